@@ -1,0 +1,1 @@
+"""An offline translator from Greenlandic to Danish."""

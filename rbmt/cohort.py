@@ -1,0 +1,67 @@
+"""Tokens and their readings: the values that pass between the analysing stages."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+Kind = Literal["word", "number", "punctuation", "verbatim"]
+
+_AFFIX = re.compile("[A-Z]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A word, number or mark. `text` is cleaned; `start` and `end` point into the raw sentence."""
+
+    text: str
+    start: int = 0
+    end: int = 0
+    kind: Kind = "word"
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One analysis, such as `"oqar" Gram/IV USIQ Der/vn N Abs Pl 3SgPoss LU`."""
+
+    root: str
+    tags: tuple[str, ...]
+    weight: float = 0.0
+    """How unlikely the reading is, whatever its context. Lower is better."""
+    trace: tuple[str, ...] = ()
+    """The rules that acted on the reading, as `file:line`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Cohort:
+    """A token with its readings."""
+
+    token: Token
+    readings: tuple[Reading, ...]
+    parent: int | None = None
+    """The index of the head in the sentence: -1 for the root, None while unattached."""
+
+
+@dataclass(frozen=True, slots=True)
+class Morpheme:
+    """A root, affix or enclitic, with the tags that stand between it and the next."""
+
+    name: str
+    tags: tuple[str, ...]
+
+
+def is_affix(tag: str) -> bool:
+    """Affixes and enclitics are in capitals, and so are the two word classes N and V."""
+    return tag not in ("N", "V", "CLB", "PUNCT", "LEFT", "RIGHT") and bool(_AFFIX.fullmatch(tag))
+
+
+@lru_cache(maxsize=20_000)
+def morphemes(root: str, tags: tuple[str, ...]) -> tuple[Morpheme, ...]:
+    """Cut a reading at each affix and enclitic."""
+    parts: list[tuple[str, list[str]]] = [(root, [])]
+    for tag in tags:
+        if is_affix(tag):
+            parts.append((tag, []))
+        else:
+            parts[-1][1].append(tag)
+    return tuple(Morpheme(name, tuple(own)) for name, own in parts)

@@ -1,0 +1,1 @@
+"""The bilingual lexicon: its entries, their text format and their store."""

@@ -1,0 +1,1 @@
+"""The statistical half: it ranks the paths of a lattice."""

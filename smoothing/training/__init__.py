@@ -1,0 +1,1 @@
+"""Everything that makes a model. Translating imports none of it."""
