@@ -1,0 +1,49 @@
+"""The command line. Each command is a module here, imported only when it is run."""
+
+import importlib
+import os
+import sys
+
+import typer
+
+from kaldan.errors import KaldanError, reported
+
+# A module has either a function `command` or, for a family of commands, a Typer `app`.
+COMMANDS = (
+    "translate",
+    "analyse",
+    "explain",
+)
+
+
+def _application(names: tuple[str, ...]) -> typer.Typer:
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app.callback(help="Translate Greenlandic into Danish, offline.")(lambda: None)
+    for name in names:
+        module = importlib.import_module(f"{__name__}.{name}")
+        if hasattr(module, "app"):
+            app.add_typer(module.app, name=name)
+        else:
+            app.command(name)(module.command)
+    return app
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    asked = tuple(name for name in sys.argv[1:2] if name in COMMANDS)
+    try:
+        with reported():
+            try:
+                _application(asked or COMMANDS)(prog_name="kaldan")
+            finally:
+                sys.stdout.flush()
+    except KaldanError as error:
+        sys.exit(f"kaldan: {error}")
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except BrokenPipeError:
+        # Python flushes stdout once more as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)
