@@ -1,0 +1,111 @@
+"""Longest match: cutting a reading into the fewest runs of morphemes that the lexicon knows."""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+
+from rbmt.cohort import Morpheme, Reading, morphemes
+from rbmt.lexicon.entry import AFFIXES, NOMINALS, UNINFLECTED, VERBS, Entry
+from rbmt.lexicon.store import Lexicon
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """Morphemes that are translated as one, and their entries: none if they are unknown."""
+
+    morphemes: tuple[Morpheme, ...]
+    entries: tuple[Entry, ...]
+
+
+def segment(
+    reading: Reading, lexicon: Lexicon, before: Sequence[str] = (), cuts: Collection[int] = ()
+) -> tuple[Segment, ...]:
+    """Cut a reading from the left.
+
+    `before` holds the lower-case words before it, for multi-word terms. No segment reaches
+    across a cut, which is the index of the morpheme after it.
+    """
+    parts = morphemes(reading.root, reading.tags)
+    segments = []
+    start = 0
+    while start < len(parts):
+        limit = min((cut for cut in cuts if cut > start), default=len(parts))
+        segments.append(_longest(parts, start, min(limit, len(parts)), lexicon, tuple(before)))
+        start += len(segments[-1].morphemes)
+    return tuple(segments)
+
+
+def is_fixed(entry: Entry) -> bool:
+    """Whether the entry is one inflected form of a word."""
+    return not {"N", "V", "Pron", "Num", "Prop"}.isdisjoint(entry.analysis[1:])
+
+
+def _longest(
+    parts: tuple[Morpheme, ...], start: int, limit: int, lexicon: Lexicon, before: tuple[str, ...]
+) -> Segment:
+    first = f"-{parts[start].name}" if start else parts[0].name.lower()
+    names = (first, *(part.name for part in parts[start + 1 : limit]))
+    installed = None
+    for length in range(len(names), 0, -1):
+        run = parts[start : start + length]
+        entries = _best([e for e in lexicon.lookup(names[:length]) if _fits(e, run, before)], run)
+        if any(entry.layer != "installed" for entry in entries):
+            return Segment(run, entries)
+        # An installed dictionary fills gaps. It does not overrule what we can put together.
+        if entries and installed is None:
+            installed = Segment(run, entries)
+    return installed or Segment(parts[start : start + 1], ())
+
+
+def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> bool:
+    last = run[-1].tags
+    if entry.preceding and before[-len(entry.preceding) :] != entry.preceding:
+        return False
+    if "possessed" in entry.flags and not any(tag.endswith("Poss") for tag in last):
+        return False
+    if "plural" in entry.flags and ("Sg" in last or "iSg" in last):
+        return False
+    for wanted, part in zip(morphemes(entry.analysis[0], entry.analysis[1:]), run, strict=False):
+        inner = part is not run[-1]
+        for tag in wanted.tags:
+            if tag not in part.tags and not (inner and f"i{tag}" in part.tags):
+                return False
+    if entry.word_class in AFFIXES:
+        return entry.word_class == _affix_class(run)
+    if is_fixed(entry):
+        return True
+    return _verbal(last) == (entry.word_class in VERBS)
+
+
+def _verbal(tags: tuple[str, ...]) -> bool:
+    if "Der/vn" in tags or "Der/nn" in tags:
+        return False
+    return not {"Gram/IV", "Gram/TV", "Der/vv", "Der/nv", "V"}.isdisjoint(tags)
+
+
+def _affix_class(run: tuple[Morpheme, ...]) -> str:
+    first, last = (
+        next((tag[4:] for tag in part.tags if tag.startswith("Der/")), "")
+        for part in (run[0], run[-1])
+    )
+    return first[0] + last[1] if first and last else "encl"
+
+
+def _best(entries: list[Entry], run: tuple[Morpheme, ...]) -> tuple[Entry, ...]:
+    """Keep the entries that say most about the run."""
+    if len(entries) < 2:
+        return tuple(entries)
+    tags = run[-1].tags
+    valency = next((tag[5:] for tag in tags if tag in ("Gram/IV", "Gram/TV")), "")
+    classes = {valency} | {c for c in NOMINALS | UNINFLECTED if c in tags or f"i{c}" in tags}
+    longest_term = max(len(entry.preceding) for entry in entries)
+    preferences: tuple[Callable[[Entry], bool], ...] = (
+        lambda entry: len(entry.preceding) == longest_term,
+        lambda entry: entry.layer == "user",
+        lambda entry: entry.layer != "installed",
+        is_fixed,
+        lambda entry: entry.word_class in classes,
+        lambda entry: ("plural" in entry.flags) == ("Pl" in tags or "iPl" in tags),
+    )
+    for preferred in preferences:
+        entries = [entry for entry in entries if preferred(entry)] or entries
+    return tuple(entries)
