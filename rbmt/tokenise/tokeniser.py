@@ -1,0 +1,130 @@
+"""Sentences and tokens, with spans in the text as it was typed."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from rbmt.cohort import Token
+from rbmt.tokenise.clean import clean
+from rbmt.tokenise.conventions import read_conventions
+from rbmt.tokenise.scanner import Scanner
+
+_STOPS = frozenset(".!?\u2026")
+_CLOSERS = frozenset("\"'\u201d\u201c\u2019\u00bb\u00ab)]")
+_ORDINAL = re.compile(r"\d{1,3}(?:\.?[-\u2013]\d{1,3})?")
+_NUMBERING = re.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?|[a-z]|[IVX]{1,5}")
+# A shorter word before a dot and a small letter is taken for an abbreviation that we lack.
+_WHOLE_WORD = 5
+
+
+class Tokeniser:
+    """`grammars` is the folder that holds `tokenise/`."""
+
+    def __init__(self, grammars: Path) -> None:
+        self._conventions = read_conventions(grammars / "tokenise")
+        self._scanner = Scanner(self._conventions)
+
+    def sentences(self, text: str) -> list[tuple[int, int]]:
+        """The span of each sentence in one paragraph, without the space around it."""
+        tokens = self.tokens(text)
+        spans = []
+        first = stop = 0
+        for index, token in enumerate(tokens):
+            if not _trails(tokens, index):
+                stop = index
+            if index + 1 == len(tokens) or (
+                not _trails(tokens, index + 1) and self._ends(tokens, first, stop, index + 1)
+            ):
+                spans.append((tokens[first].start, token.end))
+                first = index + 1
+        return spans
+
+    def tokens(self, sentence: str) -> tuple[Token, ...]:
+        cleaned = clean(sentence)
+        tokens = []
+        for token in self._with_ordinals(list(self._scanner.scan(cleaned.text))):
+            start, end = cleaned.starts[token.start], cleaned.ends[token.end - 1]
+            if token.kind == "verbatim":
+                # A flag ends in invisible tag characters, which cleaning has dropped.
+                while "\U000e0020" <= sentence[end : end + 1] <= "\U000e007f":
+                    end += 1
+            text = sentence[start:end] if token.kind == "verbatim" else token.text
+            tokens.append(Token(text, start, end, token.kind))
+        return tuple(tokens)
+
+    def token(self, text: str) -> Token:
+        """Clean and classify a token that was cut elsewhere."""
+        parts = self.tokens(text)
+        if len(parts) == 1:
+            return replace(parts[0], start=0, end=len(text))
+        kinds = {part.kind for part in parts}
+        for kind in ("word", "number"):
+            if kind in kinds:
+                return Token(" ".join(clean(text).text.split()), 0, len(text), kind)
+        return Token(text, 0, len(text), "punctuation" if kinds == {"punctuation"} else "verbatim")
+
+    def _with_ordinals(self, tokens: list[Token]) -> list[Token]:
+        """Give each ordinal its dot."""
+        merged: list[Token] = []
+        for index, token in enumerate(tokens):
+            if token.text == "." and index and self._is_ordinal(tokens, index - 1):
+                merged[-1] = replace(merged[-1], text=merged[-1].text + ".", end=token.end)
+            else:
+                merged.append(token)
+        return merged
+
+    def _is_ordinal(self, tokens: list[Token], index: int) -> bool:
+        number, dot = tokens[index : index + 2]
+        if number.kind != "number" or number.end != dot.start or index + 2 == len(tokens):
+            return False
+        if index == 0 and _NUMBERING.fullmatch(number.text):
+            return True
+        if not _ORDINAL.fullmatch(number.text):
+            return False
+        following = tokens[index + 2].text
+        if following[0].islower() or following in (",", "-", "\u2013", "/"):
+            return True
+        if following[0].isdigit():
+            # Maajip 5. 2020, but not: imm. 2. 2020-mi
+            return following[-1].isdigit()
+        return bool(self._conventions.month.fullmatch(following.lower().partition("-")[0]))
+
+    def _ends(self, tokens: tuple[Token, ...], first: int, stop: int, following: int) -> bool:
+        """Whether the sentence from `first` ends at `stop`, with the marks that trail it."""
+        mark, after = tokens[stop], tokens[following]
+        is_spaced = after.start > tokens[following - 1].end
+        is_capital = after.text[0].isupper()
+        if mark.kind == "word":
+            may_end = self._conventions.abbreviations.get(mark.text.lower(), False)
+            return may_end and is_spaced and is_capital and not mark.text.isupper()
+        if mark.kind != "punctuation" or mark.text[0] not in _STOPS or stop == first:
+            return False
+        before = tokens[stop - 1]
+        is_whole = len(before.text) >= _WHOLE_WORD or before.kind == "number"
+        if not is_spaced:
+            return is_whole and before.kind == "word" and is_capital and after.text[1:].islower()
+        if after.text in (",", ";", ":"):
+            return False
+        if mark.text == "." and _is_label(tokens[first:stop] if stop - first <= 2 else ()):
+            return False
+        if after.text[0].islower():
+            is_bare = following == stop + 1
+            return is_bare and (mark.text in ("!", "?") or (mark.text == "." and is_whole))
+        return True
+
+
+def _trails(tokens: tuple[Token, ...], index: int) -> bool:
+    """Whether this token is a closing mark or a further stop, set close to a mark before it."""
+    token, before = tokens[index], tokens[index - 1]
+    if index == 0 or token.start != before.end:
+        return False
+    if token.text in _CLOSERS or token.text.startswith("</"):
+        return True
+    return token.text in _STOPS and before.text in _STOPS
+
+
+def _is_label(tokens: tuple[Token, ...]) -> bool:
+    """Whether these tokens only number what follows, as in `§ 7.`, `Imm. 2.` and `a.`."""
+    if not tokens or not _NUMBERING.fullmatch(tokens[-1].text):
+        return False
+    return len(tokens) == 1 or tokens[0].text.endswith((".", "\u00a7"))
