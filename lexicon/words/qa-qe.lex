@@ -1,7 +1,5 @@
 # Words: qa to qe.
 
-qaammat N <time> : måned, måne
-    : måne if H("qaammarpoq"|"nuivoq"|"qaamavoq")
 qaammatikkaartumik Adv = qaammat KKAAR TUQ N Ins Sg <time> : månedligt, hver måned
 qaangerlugit Post = qaanger V Cont 3PlO : over, ud over
 qaangerlugu Post = qaanger V Cont 3SgO : over, ud over
@@ -26,8 +24,6 @@ qanimut Adv : tæt, nøje
 qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
 qanittoq N = qanip TUQ : nær [adj], nærliggende [adj]
 qanittuani Post = qanip TUQ N Lok Sg 3SgPoss : nær, i nærheden af, tæt på
-qanittukkut Adv = qanip TUQ N Via Sg <time> : for nylig, snart
-    : snart if H(SSA)
 qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, snart, i nærheden
 qanorluunniit Adv : på nogen måde, uanset hvordan
 qaqorpoq IV = qaqor : hvid [adj]

@@ -18,8 +18,6 @@ sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : anlæg, byggeri, bygning
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
-sanavaa TV = sana : lave, bygge, fremstille
-    : bygge if D(Obj <building>|<vehicle>)
 sanavoq IV = sana : bygge [Ins=∅], lave [Ins=∅]
 sani N : side
 saniani Post = sani N Lok Sg 3SgPoss : ved siden af
@@ -31,8 +29,6 @@ sapaat N <time> : søndag
 saperpaa TV = saper : magte [neg], kunne [neg]
 saperpoq IV = saper : kunne [neg], magte [neg]
 sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
-saqqummerpoq IV = saqqummer <telic> : udkomme, komme frem, vise sig
-    : udkomme if D(Subj <text>)
 saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, udstille
 saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling, udgivelse
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation

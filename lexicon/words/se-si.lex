@@ -11,12 +11,6 @@ sillimaniarneq N = sillima NIAR NIQ <abstract> : sikkerhed [mass], beredskab
 sineriak N pl=sinerissat <place> : kyst [at=ved]
 sinippoq IV = sinip : sove
 sinneq N pl=sinneri : rest [Poss=af], overskud
-sinnerlugit Post = sinner V Cont 3PlO : over, mere end, på vegne af
-    : på vegne af if D(<hum>|<org>)
-sinnerlugu Post = sinner V Cont 3SgO : på vegne af, over, mere end
-    : over if D(<unit>|<time>|<money>|Num)
-sinnerpaa TV htr=sinniivoq = sinner : overstige, overskride, repræsentere
-    : repræsentere if D(Obj <hum>|<org>)
 sinneruppoq IV = sinnerup : være tilbage, restere
 sinneruttoq N = sinnerup TUQ : resterende [adj]
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for], stedfortræder, suppleant
@@ -32,8 +26,6 @@ sisamanngorneq N = sisamat NNGUR NIQ <time> : torsdag
 siu N : forende, forstavn
 siuleq N pl=siulit <hum> : forgænger, forfader
 siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
-siulersuisoq N = siulersor HTR TUQ <hum> : bestyrelsesmedlem, leder
-    : bestyrelse [sg Poss=for] if S(Pl)
 siulersuisut N plural = siulersor HTR TUQ <org> : bestyrelse [sg Poss=for]
 siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
 siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
@@ -59,8 +51,6 @@ siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
 siunnersuisoq N = siunnersor HTR TUQ <hum> : rådgiver
 siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : råd [sg et]
 siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
-siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
-    : lovforslag if D("inatsit" Aeq){drop}
 siunnersuuteqarpoq IV = siunnersor UTE QAR <say> : foreslå [Ins=∅], stille forslag [Ins=om]
 siunnersuutigaa TV = siunnersor UTE GE <say> : foreslå, anbefale
 siunniuppaa TV htr=siunniussivoq = siunniup : lægge op til, planlægge, sætte som mål

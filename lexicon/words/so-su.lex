@@ -25,14 +25,8 @@ sulerivoq IV = su LIRI : lave hvad, foretage sig
 suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
 suliakkiissut N = suliakker HTR UTE SSAQ <text> : kommissorium, opgave
 suliakkiut N = suliakker HTR UTE <text> : kommissorium, opgave
-suliaq N pl=suliat <act> : sag, arbejde, opgave
-    : værk if D("eqqumiitsuliorneq"|"eqqumiitsuliortoq")
 suliaqarneq N = suliaq QAR NIQ <act> : arbejde [Ins=med], aktivitet, virksomhed
 suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], beskæftige sig [Ins=med], udføre [Ins=∅]
-suliarineqarneq N = suliaq GE NIQ QAR NIQ <act> : behandling, udarbejdelse
-    : udarbejdelse if D(Poss <text>|<law>)
-suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
-    : sagsbehandler if D("suliaq" Ins){drop}
 suliassaq N = suliaq SSAQ <act> : opgave, sag, projekt
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
 suliassiissut N = suliaq SSAQ LIR HTR UTE <text> : kommissorium, opgave

@@ -13,8 +13,6 @@ taamaappoq IV = taama IP : være sådan, forholde sig sådan
 taamaasilluni Adv = taamaasi V Cont 4Sg : dermed, således
 taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, således
 taamaasivoq IV = taamaasi : blive sådan
-taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : opgive, aflyse, indstille
-    : aflyse if D(Obj <event>)
 taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
 taamaattoq Adv : dog, alligevel, imidlertid
 taamaattoq N = taama IP TUQ : sådan [adj]

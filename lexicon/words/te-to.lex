@@ -28,6 +28,4 @@ toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgan
 toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
 toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
 toqu N <event> : død
-toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
-    : aflive if D(Obj "qimmeq"|"qitsuk")
 toquvoq IV = toqu <telic> : dø [Ins=af]

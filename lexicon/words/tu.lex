@@ -14,8 +14,6 @@ tungaanit Post = tunge N Abl Sg 3SgPoss : fra
 tungaanniit Post : fra
 tungaannit Post = tunge N Abl Sg 3PlPoss : fra
 tungaannut Post = tunge N Trm Sg 3PlPoss : mod, hen imod, indtil
-tungaanut Post = tunge N Trm Sg 3SgPoss : indtil, frem til, mod
-    : mod if D(<geo>|<place>|<building>|<hum>)
 tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
 tungaatigut Post = tunge N Via Sg 3SgPoss : med hensyn til, inden for
 tunge N : retning, side
@@ -35,21 +33,13 @@ tunisassiorpoq IV = tuni TAQ SSAQ LIUR : producere [Ins=∅], fremstille [Ins=�
 tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
 tunissut N = tuni UTE : gave, donation
-tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
-    : sælge if !D(Ins) D(Obj !<hum>)
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
 tunngassuteqarpoq IV = tunnga UTE QAR : vedrøre [Trm=∅], angå [Trm=∅]
 tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], i forhold til [Trm=∅]
 tunngatillugu Post = tunnga TIP V Cont 3SgO : vedrørende [Trm=∅], i forhold til [Trm=∅], med hensyn til [Trm=∅]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på]
 tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], basere sig [Obj=på], lægge til grund
-tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
-    : i henhold til if D(<law>)
-tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
-    : i henhold til if D(<law>)
 tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
-tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], princip [Trm=for], baggrund
-    : princip [Trm=for Poss=for] if S(Pl)
 tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
 tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
 tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation

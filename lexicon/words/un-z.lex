@@ -20,8 +20,6 @@ utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqivaa TV = utaqqi : vente [Obj=på], afvente
 utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
 uterpoq IV = uter <move> <telic> : vende tilbage, komme tilbage
-utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
-    : tilbagebetale if D(Obj <money>)
 utoqqalinersiaq N = utoqqali NIQ SIAQ <money> : alderspension [sg], pension
 utoqqalivoq IV = utoqqali : blive gammel
 utoqqatserpoq IV = utoqqatser : undskylde, beklage
