@@ -1,0 +1,1 @@
+"""A Constraint Grammar engine for the subset of CG-3 that docs/grammars.md lists."""
