@@ -88,6 +88,9 @@ def _scan(context: Context, masks: Masks, link: Finder | None) -> Finder:
         for at in range(start + offset, end, step):
             if not some[at] & notable:
                 continue
+            blocked = some[at] & barrier or window.every[at] & careful_barrier
+            if blocked:
+                window.met_barrier = True
             if some[at] & bit and (not agrees or agrees(window, at, target)):
                 if not careful or careful(window, at, target):
                     found = link(window, at, target) if link else at
@@ -95,8 +98,7 @@ def _scan(context: Context, masks: Masks, link: Finder | None) -> Finder:
                         return found
                 if first_only:
                     return None
-            if some[at] & barrier or window.every[at] & careful_barrier:
-                window.met_barrier = True
+            if blocked:
                 return None
         return None
 
@@ -110,12 +112,14 @@ def _in_tree(context: Context, masks: Masks, link: Finder | None) -> Finder:
 
     def find(window: Window, start: int, target: int) -> int | None:
         for at in _relatives(window, start, position):
+            blocked = window.some[at] & barrier or window.every[at] & careful_barrier
+            if blocked:
+                window.met_barrier = True
             if window.some[at] & bit and (not agrees or agrees(window, at, target)):
                 found = link(window, at, target) if link else at
                 if found is not None:
                     return found
-            if window.some[at] & barrier or window.every[at] & careful_barrier:
-                window.met_barrier = True
+            if blocked:
                 return None
         return None
 

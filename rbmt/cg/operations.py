@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 from rbmt.cg.contexts import Finder, compile_test
 from rbmt.cg.masks import MAPPED, Masks
@@ -103,12 +104,9 @@ class Attach(Operation):
         self._other_tests = [compile_test(test, masks) for test in rule.other_tests]
 
     def run(self, window: Window) -> bool:
-        safe = "SAFE" in self.rule.flags
         for at in window.holding(self.target):
-            if safe and window.parents[at] is not None:
-                continue
             matching = self._matching(window, at)
-            if matching and self._attach(window, at, window.masks[at][matching.index(True)]):
+            if matching and self._attach(window, at, [*compress(window.masks[at], matching)][-1]):
                 pairs = zip(window.readings[at], matching, strict=True)
                 window.readings[at] = [self._traced(r) if ok else r for r, ok in pairs]
         return False
@@ -119,7 +117,7 @@ class Attach(Operation):
         window.met_barrier = False
         other = self._first(window, at, target)
         while other is not None:
-            last = window.met_barrier or other in seen or "NEAREST" in self.rule.flags
+            last = window.met_barrier or other in seen or self.rule.nearest
             ends = (at, other) if self.rule.operation == "SETPARENT" else (other, at)
             if _hold(self._other_tests, window, other, target) and window.attach(*ends):
                 return True

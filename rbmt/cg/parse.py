@@ -7,9 +7,11 @@ from rbmt.cg.parse_contexts import parse_tests, steps
 from rbmt.cg.parse_sets import parse_bracket, parse_list, parse_match, parse_set
 from rbmt.cg.rules import ANY, Context, Rule, Sections, TagSet, is_function
 from rbmt.cg.source import Source
+from rbmt.errors import DataError
 
 _ATTACHING = ("SETPARENT", "SETCHILD")
-_OPERATIONS = ("SELECT", "REMOVE", "MAP", "ADD", "SUBSTITUTE", *_ATTACHING)
+_CHOOSING = ("SELECT", "REMOVE")
+_OPERATIONS = (*_CHOOSING, "MAP", "ADD", "SUBSTITUTE", *_ATTACHING)
 
 
 def parse(path: Path) -> Sections:
@@ -17,6 +19,14 @@ def parse(path: Path) -> Sections:
     parser = _Parser()
     parser.read(Source(path), ())
     repeated = tuple(tuple(section) for section in parser.repeated if section)
+    rules = [rule for section in repeated for rule in section]
+    if len(repeated) > 1 or any(rule.operation in _CHOOSING for rule in rules):
+        for rule in rules:
+            if rule.operation not in _CHOOSING:
+                raise DataError(
+                    f"{rule.origin}: {rule.operation} would run more than once: "
+                    "put it in BEFORE-SECTIONS or AFTER-SECTIONS"
+                )
     return Sections(tuple(parser.before), repeated, tuple(parser.after))
 
 
@@ -65,16 +75,13 @@ class _Parser:
 
     def _rule(self, source: Source, operation: str) -> Rule:
         origin = source.origin
-        flags = set()
-        allowed = {"SETPARENT": ("SAFE", "NEAREST"), "SETCHILD": ("NEAREST",)}.get(operation, ())
-        while flag := source.accept(*allowed):
-            flags.add(flag)
+        nearest = operation in _ATTACHING and bool(source.accept("NEAREST"))
         old, new = _changes(source, operation)
         source.accept("TARGET")
         target = parse_match(source, self.sets)
         source.accept("IF")
         tests = parse_tests(source, self.sets)
-        rule = Rule(operation, origin, target, tests, old, new, flags=frozenset(flags))
+        rule = Rule(operation, origin, target, tests, old, new, nearest=nearest)
         if operation in _ATTACHING:
             rule = self._with_other_end(source, rule)
         source.expect(";")

@@ -75,7 +75,8 @@ class Rule:
     other: Context | None = None
     """Finds the other end of a dependency, where `other_tests` must hold."""
     other_tests: tuple[Test, ...] = ()
-    flags: frozenset[str] = frozenset()
+    nearest: bool = False
+    """Only the first candidate for the other end is tried."""
 
 
 @dataclass(frozen=True, slots=True)
