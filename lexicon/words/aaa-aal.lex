@@ -1,5 +1,19 @@
 # Words, aaa to aal. Model-labelled; the format is in docs/lexicon.md.
 
+aaffappoq IV = aaveq T <telic> : fange hvalros
+aaffattaq N <animal> : hvalrosfangst, fanget hvalros
+aaffattassaq N = aaffattaq SSAQ <abstract> : hvalroskvote
+aaffattassiissut N = aaffattaq SSIP HTR UTE <abstract> : hvalroskvote
+aak N pl=aat <substance> : blod [mass]
+aakkiartorneq N = aap GIARTUR NIQ <event> : afsmeltning [mass]
+aakkiartorpoq IV = aap GIARTUR : smelte, tø
+aalaakkaasoq N = aalaakkak U TUQ : stabil [adj], fast [adj], permanent [adj]
+aalaakkaavoq IV = aalaakkak U : stabil [adj], fast [adj]
+aalajaappoq IV = aalajaap : stabil [adj], trofast [adj]
+aalajaatsoq N = aalajaap TUQ : stabil [adj], fast [adj], trofast [adj]
+aalajaatsumik Adv = aalajaap TUQ N Ins Sg : stabilt, fast
+aalajangeeqataaneq N = aalajanger HTR QATE U NIQ <abstract> : medbestemmelse [mass]
+aalajangeeqataavoq IV = aalajanger HTR QATE U : have medbestemmelse [Lok=i], være med til at bestemme
 aalajangerneq N = aalajanger NIQ <act> : beslutning [Ins=om], afgørelse
 aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, afgøre, bestemme, fastsætte
     : afgøre if D(Obj "suliaq"|"suliassaq"|"maalaarut"|"naammagittaalliuut")
@@ -7,6 +21,7 @@ aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, afgør
 aalajangerpoq IV = aalajanger <say> <telic> : beslutte, bestemme, beslutte sig
 aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fastlæggelse [Ins=af]
 aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
+aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : have bestemmelser [Ins=om], indeholde bestemmelser [Ins=om]
 aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
 aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj], konkret [adj]
     : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
@@ -16,19 +31,54 @@ aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
 aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
+aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
+aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : beslutningstager
+    : nævn [sg] if S(Pl) D(Trm)
+aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
+aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : beslutningskompetence, bestemmelsesret
 aalajangiisoq N = aalajanger HTR TUQ <hum> : beslutningstager, afgørende [adj]
+aalajangiisuusoq N = aalajanger HTR TUQ U TUQ : afgørende [adj Trm=for]
+aalajangiisuusumik Adv = aalajanger HTR TUQ U TUQ N Ins Sg : afgørende
 aalajangiisuuvoq IV = aalajanger HTR TUQ U : afgørende [adj Trm=for], træffe afgørelse
 aalajangiivigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
 aalajangiivoq IV = aalajanger HTR <say> <telic> : træffe afgørelse [Ins=om], beslutte [Ins=∅], afgøre [Ins=∅]
 aalajangiuppaa TV htr=aalajangiussivoq = aalajanger UTE <say> : beslutte, fastholde, vedtage
 aalajangiusimavaa TV = aalajanger UTE SIMA <say> : fastholde, holde fast [Obj=ved]
+aalajangiussaq N = aalajanger UTE TAQ <abstract> : beslutning
+aalakoornartoq N = aalakoor NAR TUQ <drink> : alkohol [mass sg]
+aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig [adj]
+aalakoornartulik N = aalakoor NAR TUQ LIK <drink> : alkoholholdig [adj], alkohol [mass sg]
+aalakoorneq N = aalakoor NIQ <abstract> : beruselse [mass], rus
+aalakoorpoq IV = aalakoor : beruset [adj], fuld [adj]
+aalakoortoq N = aalakoor TUQ <hum> : beruset [adj], fuld [adj]
+aalaneq N = aala NIQ <act> : bevægelse
+aalaq N <substance> : damp [mass]
+aalassarippoq IV = aalassarip : aktiv [adj], rørig [adj]
+aalaterivoq IV = aalater HTR : vinke [Trm=til]
+aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
+aalatippaa TV = aala TIP : bevæge
+aalavoq IV = aala : bevæge sig, ryste
+aalisaat N = aalisar UTE <tool> : fiskeredskab, fiskesnøre
 aalisagaq N pl=aalisakkat <animal> : fisk
+aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : fiskebestand, bestand
+aalisagartassaq N = aalisagaq TAQ SSAQ <abstract> : fiskekvote, kvote
+aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
+aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
+aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
 aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
 aalisariut N = aalisar RIUT <vehicle> : fiskefartøj, fiskerbåd, kutter
 aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
 aalisarpoq IV = aalisar : fiske [Ins=efter]
+aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
 aalisartoq N = aalisar TUQ <hum> : fisker
+aalisartoqarneq N = aalisar TUQ QAR NIQ <abstract> : fiskerierhverv
+aallaaniaq N = aallaa NIAQ <hum> : jæger
 aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
+aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
+aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
+aallaarpoq IV = aallaar <move> : være på fangstrejse
+aallaarsarisaq N = aallaarsari TAQ <animal> : anskydning
+aallaasersorpoq IV = aallaat LIR TUR : skyde, være bevæbnet
 aallaat N <tool> : gevær, riffel, våben
 aallaavaa TV = aallaa <telic> : skyde
 aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i], have base [Lok=i]
@@ -38,12 +88,57 @@ aallaavigalugit Post = aallaavik GE V Cont 3PlO : med udgangspunkt i, på grundl
 aallaavigalugu Post = aallaavik GE V Cont 3SgO : med udgangspunkt i, på grundlag af, ud fra
 aallaavik N <abstract> : udgangspunkt [Trm=for], grundlag
 aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
+aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
+aallaavoq IV = aallaa <telic> : skyde, skyde sig
+aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende, udsende, transmittere
+aallakaatitaq N = aallar KAR A TIP TAQ <text> : udsendelse
+aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : program, udsendelse
+aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : udsendelse, program
+aallakaatitassiorneq N = aallar KAR A TIP TAQ SSAQ LIUR NIQ <act> : programvirksomhed [mass], programproduktion
+aallakaatitassiortoq N = aallar KAR A TIP TAQ SSAQ LIUR TUQ <hum> : programmedarbejder, tilrettelægger
+aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : udsendelse, transmission
+aallakaatitsissut N = aallar KAR A TIP HTR UTE <tool> : sender
+aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation
+aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg : til at begynde med, i første omgang
+aallaqqaaserpaa TV = aallaqqaaser : indlede
+aallaqqaasiut N <text> : indledning, forord
+aallaqqaasiutigalugu Adv : indledningsvis, til at begynde med
 aallaqqaat N = aallar QQAAR UTE <time> : begyndelse [Poss=af], start [Poss=af]
 aallaqqaataani Adv = aallar QQAAR UTE N Lok Sg 3SgPoss : i begyndelsen, den første
+aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra begyndelsen, fra starten
+aallaqqavoq IV = aallar QQA : bortrejst [adj], være på rejse
+aallarfik N = aallar VIK <place> : afgangssted, afrejsedag
+aallarneq N = aallar NIQ <event> : afrejse, afgang
+aallarnerpaa TV htr=aallarniivoq = aallarner <telic> : indlede, påbegynde
+aallarnerpoq IV = aallarner <telic> : begynde, starte
+aallarniisoq N = aallarner HTR TUQ <hum> : initiativtager, grundlægger
+aallarnisaaneq N = aallarnisar HTR NIQ <act> : iværksætteri [mass], opstart
+aallarnisaasoq N = aallarnisar HTR TUQ <hum> : iværksætter
+aallarnisarpaa TV htr=aallarnisaavoq = aallarnisar : iværksætte, starte
+aallarniut N = aallarner UTE <text> : indledning
+aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at begynde med
 aallarpoq IV = aallar <move> <telic> : rejse, tage af sted, afgå
     : afgå if D(Subj <vehicle>)
+aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
+aallarteqqippaa TV = aallar TIP QQIP <telic> : genoptage, genstarte
+aallarteqqippoq IV = aallartip QQIP <telic> : begynde igen, genoptages
+aallartiffik N = aallar TIP VIK <time> : start, startdato, udgangspunkt
 aallartinneq N = aallar TIP NIQ <event> : start [Poss=af], begyndelse [Poss=af]
 aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : påbegynde, starte, indlede, iværksætte
     : sende, udsende if D(Obj <hum>)
 aallartippoq IV = aallartip <telic> : begynde, starte, gå i gang
+aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter
+aallartisarneq N = aallar TIP SAR NIQ <event> : opstart, indledende fase
+aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : iværksætte, starte, etablere
+aallartisarpoq IV = aallar TIP SAR : starte op, være ved at begynde
+aallartitaavoq IV = aallar TIP TAQ U : udsendt [adj]
 aallartitaq N = aallar TIP TAQ <hum> : repræsentant, delegeret, udsending
+aallartitaqarfik N = aallar TIP TAQ QAR VIK <org> : repræsentation [at=på], ambassade [at=på]
+aallartitsineq N = aallar TIP HTR NIQ <act> : igangsættelse [Ins=af], opstart [Ins=af]
+aallartitsisoq N = aallar TIP HTR TUQ <hum> : iværksætter, initiativtager
+aallartoq N = aallar TUQ <hum> : afrejsende [adj], rejsende
+aallaruppaa TV = aallar UTE <telic> : tage med, bortføre
+aallerneq N = aa HTR NIQ <act> : afhentning [Ins=af], download
+aallerpoq IV = aa HTR <telic> : hente [Ins=∅], downloade [Ins=∅]
+aalluppaa TV htr=aallussivoq = aallup : koncentrere sig [Obj=om], fokusere [Obj=på], dyrke
+aallussineq N = aallup HTR NIQ <act> : koncentration, engagement

@@ -1,34 +1,125 @@
 # Words, ab to aj. Model-labelled; the format is in docs/lexicon.md.
 
+aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
 aggerpoq IV = agger <move> : komme, være på vej
+aggersaaneq N = agger SAR HTR NIQ <act> : indkaldelse [Trm=til]
+aggersaat N = agger SAR UTE <text> : indkaldelse [Trm=til]
+aggersarpaa TV htr=aggersaavoq = agger SAR : indkalde [Trm=til], tilkalde
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
+aggiuppaa TV = aggiup <move> : bringe, komme [Obj=med]
+aggorneq N = aggor NIQ <abstract> : del, brøkdel
+aggorpaa TV htr=agguivoq = aggor : skære i stykker, partere, ophugge
+agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
+agguaassineq N = agguaap HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
+agguagaq N pl=agguakkat = agguar TAQ <abstract> : del, andel
+agguagarsiaq N = agguagaq SIAQ <money> : udbytte, andel
 agguaqatigiisillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissillugit Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
+agguaqatigiissippaa TV = agguar QATE GIIP TIP : dele ligeligt, beregne gennemsnittet [Obj=af]
+agguaqatigiissitsineq N = agguar QATE GIIP TIP HTR NIQ <abstract> : gennemsnit
 agguarpaa TV htr=agguaavoq = agguar : fordele [Trm=på], dele
+agguataarineq N = agguataar HTR NIQ <act> : fordeling [Ins=af]
 agguataarneq N = agguataar NIQ <act> : fordeling [Poss=af], opdeling
 agguataarpaa TV = agguataar : fordele [Trm=på], opdele [Trm=i]
+agguineq N = aggor HTR NIQ <act> : ophugning [Ins=af], partering [Ins=af]
+aja N <hum> <kin> : moster
+ajalusoorpoq IV = ajalusoor <telic> : bryde sammen, gå i stykker
+ajappaa TV = ajap : skubbe
+ajoqersorpaa TV htr=ajoqersuivoq = ajoqersor : undervise, instruere, belære
+ajoqersuiartortitaq N = ajoqersor HTR GIARTUR TIP TAQ <hum> : missionær
+ajoqi N <hum> : kateket
 ajoquserneq N = ajoqut LIR NIQ <event> : skade, tilskadekomst
 ajoquserpaa TV htr=ajoqusiivoq = ajoqut LIR <telic> : skade, beskadige
 ajoquserpoq IV = ajoqut LIR <telic> : komme til skade, blive beskadiget
+ajoqusersimasoq N = ajoqut LIR SIMA TUQ : tilskadekommen [adj], beskadiget [adj]
+ajoqusersinnaaneq N = ajoqut LIR SINNAA NIQ <abstract> : skade, skaderisiko
+ajoqusertoq N = ajoqut LIR TUQ <hum> : tilskadekommen [adj], skadelidt [adj]
+ajoqusiineq N = ajoqut LIR HTR NIQ <act> : beskadigelse [Ins=af], skade
+ajoqusiisoq N = ajoqut LIR HTR TUQ : skadelig [adj], skadevolder
 ajoqut N <abstract> : ulempe, skade, fejl
+ajoqutaanngitsoq N = ajoqut U NNGIT TUQ : uskadelig [adj], forsvarlig [adj]
+ajoqutaanngitsumik Adv = ajoqut U NNGIT TUQ N Ins Sg : forsvarligt, uden skade
+ajoqutaasoq N = ajoqut U TUQ : skadelig [adj Trm=for]
+ajoqutaavoq IV = ajoqut U : skade [Trm=∅], være til skade [Trm=for], være en ulempe [Trm=for]
+ajoquteqarpoq IV = ajoqut QAR : fejle [Ins=∅], defekt [adj]
+ajoqutigaa TV = ajoqut GE : lide [Obj=af], tage skade [Obj=af]
+ajoqutissaq N = ajoqut SSAQ <abstract> : ulempe
+ajoraa TV = ajore : være utilfreds [Obj=med], bryde sig [neg Obj=om]
+ajoraluaq Adv <sentence> : desværre
+ajoraluartumik Adv = ajor GALUAR TUQ N Ins Sg <sentence> : desværre, beklageligvis
+ajorinngilaa TV = ajore NNGIT : være tilfreds [Obj=med], acceptere
+ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]
+ajornaappoq IV = ajor NAR IT : nem [adj], let [adj]
+ajornaatsumik Adv = ajor NAR IT TUQ N Ins Sg : nemt, let
 ajornakusoorpoq IV = ajor NAR KUSUUR : vanskelig [adj], svær [adj], besværlig [adj]
+ajornakusoortippaa TV = ajor NAR KUSUUR TIP : vanskeliggøre, have svært [Obj=ved]
+ajornakusoortoq N = ajor NAR KUSUUR TUQ : vanskelig [adj], svær [adj]
 ajornanngilaq IV = ajor NAR NNGIT : mulig [adj], nem [adj], let [adj]
+ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
+ajornannginneruvoq IV = ajor NAR NNGIT NIRU : nemmere [adj Abl=end], lettere [adj Abl=end]
 ajornanngippat Adv = ajor NAR NNGIT V Con 3Sg : om muligt, hvis det er muligt
+ajornanngitsoq N = ajor NAR NNGIT TUQ : nem [adj], mulig [adj], enkel [adj]
+ajornanngitsumik Adv = ajor NAR NNGIT TUQ N Ins Sg : nemt, let
+ajornaqaaq Interj : det er umuligt
 ajornarpoq IV = ajor NAR : umulig [adj], svær [adj], vanskelig [adj]
+ajornarsivoq IV = ajor NAR SI : blive umulig, blive vanskelig
+ajornartoorneq N = ajor NAR TUUR NIQ <event> : krise, nødsituation
+ajornartoorpoq IV = ajor NAR TUUR : komme i nød, komme i vanskeligheder
+ajornartoq N = ajor NAR TUQ : umulig [adj], vanskelig [adj]
+ajornartorsiorneq N = ajor NAR TUQ SIUR NIQ <event> : krise, vanskelighed
 ajornartorsiorpoq IV = ajor NAR TUQ SIUR : have problemer, være i vanskeligheder
+ajornartorsiortoq N = ajor NAR TUQ SIUR TUQ <hum> : nødstedt [adj], udsat [adj]
 ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : problem, problemstilling, vanskelighed
+ajornartorsiutaavoq IV = ajor NAR TUQ SIUT U : være et problem [Trm=for], problematisk [adj]
 ajornartorsiuteqarpoq IV = ajor NAR TUQ SIUT QAR : have problemer [Ins=med]
+ajornartorsiutigaa TV = ajor NAR TUQ SIUT GE : have problemer [Obj=med]
+ajornerpaaq N = ajor NIRPAAQ : værst [adj], dårligst [adj]
+ajornerulerpoq IV = ajor NIQ U LIR : blive værre, forværres
+ajornerulersippaa TV = ajor NIQ U LIR TIP : forværre, forringe
+ajornerusoq N = ajor NIQ U TUQ : værre [adj Abl=end], dårligere [adj Abl=end]
+ajorneruvoq IV = ajor NIQ U : værre [adj Abl=end], dårligere [adj Abl=end]
+ajorpaa TV = ajor : magte [neg], klare [neg]
 ajorpoq IV = ajor : dårlig [adj], i stykker [adj]
     : pleje [neg] if P-1(NIQ Abs)
+ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
+ajorsarpoq IV = ajor SAR : tabe [Trm=til], lide nød
+ajorsartoq N = ajor SAR TUQ <hum> : taber, nødlidende [adj]
+ajorseriarpoq IV = ajor SI RIAR : forværres, gå tilbage
+ajorsivoq IV = ajor SI : forværres, blive dårlig
+ajorti N <abstract> : synd
+ajortippaa TV = ajor TIP : ødelægge
+ajortippoq IV = ajor TIP <telic> : blive dårlig, fordærves
 ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
+ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
+ajortumik Adv = ajor TUQ N Ins Sg : dårligt, negativt
+ajugaaffigaa TV = ajor TAQ U VIK GE <telic> : besejre, vinde [Obj=over]
+ajugaaneq N = ajor TAQ U NIQ <event> : sejr [Trm=over]
 ajugaasoq N = ajor TAQ U TUQ <hum> : vinder
 ajugaavoq IV = ajor TAQ U <telic> : vinde [Trm=over], sejre
+ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
+ajunaarneq N = ajor NAAR NIQ <event> : ulykke, forlis
+ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : katastrofe
 ajunaarpoq IV = ajor NAAR <telic> : forulykke, omkomme, lide tab
+ajunaartoq N = ajor NAAR TUQ <hum> : forulykket [adj], omkommen [adj]
+ajunaarut N = ajor NAAR UTE <money> : tab, underskud
 ajunngilaq IV = ajor NNGIT : god [adj], i orden [adj], have det godt
     : have det godt if S(1Sg|2Sg|1Pl|2Pl)
+ajunnginnerpaaq N = ajor NNGIT NIRPAAQ : bedst [adj]
+ajunnginnerusoq N = ajor NNGIT NIQ U TUQ : bedre [adj Abl=end]
+ajunnginneruvoq IV = ajor NNGIT NIQ U : bedre [adj Abl=end]
 ajunngitsoq N = ajor NNGIT TUQ : god [adj], positiv [adj]
+ajunngitsorsiaq N = ajor NNGIT TUQ SIAQ <money> : vederlag, gode, ydelse
+ajunngitsorsiassaq N = ajor NNGIT TUQ SIAQ SSAQ <money> : vederlag, gode, personalegode
+ajunngitsuliorneq N = ajor NNGIT TUQ LIUR NIQ <act> : velgørenhed [mass]
 ajunngitsumik Adv = ajor NNGIT TUQ N Ins Sg : godt, på en god måde
+ajutoorfik N = ajutoor VIK <place> : ulykkessted [at=på]
 ajutoorneq N = ajutoor NIQ <event> : ulykke, uheld
 ajutoorpoq IV = ajutoor <telic> : komme ud for en ulykke, mislykkes, gå galt
+ajutoortoq N = ajutoor TUQ <hum> : tilskadekommen [adj], forulykket [adj]
+ajuuppoq IV = ajuup <telic> : score
+ajuusaarnarpoq IV = ajuusaar NAR : beklagelig [adj], ærgerlig [adj]
+ajuusaarpoq IV = ajuusaar : ked af det [adj], beklage
+ajuusaarut N = ajuusaar UTE <abstract> : beklagelse
+ajuusaarutigaa TV = ajuusaar UTE GE <say> : beklage, ærgre sig [Obj=over]

@@ -1,41 +1,183 @@
 # Words, aka to aki. Model-labelled; the format is in docs/lexicon.md.
 
 akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
+akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
 akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis, vederlagsfrit
 akeqarpoq IV = aki QAR : koste [Ins=∅]
+akeraq N pl=akeqqat <hum> : fjende, modstander
+akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
+akerleraa TV = akerleq GE : være imod, modsætte sig
+akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
+akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
+akerleriissut N = akerleq GIIP UTE <abstract> : konflikt, uenighed, tvist
+akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt, tværtimod
+akerlianilli Adv : derimod, tværtimod
+akerlilerpaa TV htr=akerliliivoq = akerleq LIR : protestere [Obj=mod], gøre indsigelse [Obj=mod], afvise
+akerliliineq N = akerleq LIR HTR NIQ <act> : indsigelse, protest
+akerliliissut N = akerleq LIR HTR UTE <text> : indsigelse, protest
+akerliuneq N = akerleq U NIQ <abstract> : modstand [Trm=mod mass]
+akerliusoq N = akerleq U TUQ <hum> : modstander [Trm=af], modstridende [adj]
+akerliussut N = akerleq U UTE <text> : protest, indvending
+akerliusumik Post = akerleq U TUQ N Ins Sg : i strid med
+akerliuvoq IV = akerleq U : være imod [Trm=∅], stride [Trm=mod]
 aki N <money> : pris [Poss=på], takst
+akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
+akigaa TV = aki GE : koste [swap], sælge
+akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
+akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
+akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
+akiitsorpoq IV = akiitsor : stifte gæld
+akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
+akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
+akikillisaat N = aki KILLI SAR UTE <money> : rabat
+akikillisaq N = akikilli TAQ : nedsat [adj], tilbudsvare
+akikillivaa TV = akikilli : nedsætte prisen [Obj=på]
+akikillivoq IV = aki KILLI : blive billigere, falde i pris
+akikinneruvoq IV = aki KIP NIQ U : billigere [adj Abl=end]
 akikippoq IV = aki KIP : billig [adj]
+akikitsoq N = aki KIP TUQ : billig [adj]
+akikitsumik Adv = aki KIP TUQ N Ins Sg : billigt
+akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
+akileraarpaa TV = akileraar : betale skat [Obj=af]
 akileraarpoq IV = akileraar : betale skat [Abl=af]
 akileraartarneq N = akileraar TAR NIQ <abstract> : skat [mass], beskatning [mass], skattevæsen
 akileraartartoq N = akileraar TAR TUQ <hum> : skatteyder, skatteborger
+akileraartippaa TV htr=akileraartitsivoq = akileraar TIP : beskatte
 akileraartoq N = akileraar TUQ <hum> : skatteyder
+akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : skattepligt [mass]
+akileraartussaatitaasoq N = akileraar TUQ SSAQ U TIP TAQ U TUQ <hum> : skattepligtig [adj]
+akileraartussaatitaavoq IV = akileraar TUQ SSAQ U TIP TAQ U : skattepligtig [adj Trm=til]
+akileraartussaavoq IV = akileraar TUQ SSAQ U : skattepligtig [adj]
+akileraaruseriffik N = akileraar UTE LIRI VIK <org> : skatteforvaltning, skattekontor
+akileraaruserineq N = akileraar UTE LIRI NIQ <act> : skat [pl], skatteforvaltning
+akileraaruserisoq N = akileraar UTE LIRI TUQ <org> : skattemyndighed
+akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
+akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
+akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : beskatning [Ins=af], skatteansættelse
 akileraarut N = akileraar UTE <money> : skat [Abl=af], afgift
+akileraaruteqaataanngitsoq N = akileraar UTE QAR UTE U NNGIT TUQ : skattefri [adj]
+akileraaruteqaataasussaq N = akileraar UTE QAR UTE U TUQ SSAQ : skattepligtig [adj]
+akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
+akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
+akileraarutissaq N = akileraar UTE SSAQ <money> : skat
+akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
     : afholde, betale if D(Obj "aningaasartuut")
+akilerpoq IV = aki LIR : betale sig
+akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
+akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
+akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
+akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
+akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
+akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
+akilersuut N = aki LIRSUR UTE <money> : afdrag, bidrag, ydelse
+    : underholdsbidrag if D("meeraq"){drop}
+akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
+akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : regning, faktura, gæld [mass], restance
+akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
+akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
+akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
+akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
+akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
+akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
+akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
+akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
 akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af], indbetaling
+akiliisinnaajunnaarneq N = aki LIR HTR SINNAA GUNNAIR NIQ <event> : konkurs
+akiliisinnaajunnaarpoq IV = aki LIR HTR SINNAA GUNNAIR <telic> : gå konkurs
+akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
+akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]
 akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP : opkræve betaling [Obj=af], give en bøde, opkræve
+akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
+akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [Ins=af], opkrævning [Ins=af]
+akiliisitsiniarpoq IV = aki LIR HTR TIP HTR NIAR : inddrive [Ins=∅], opkræve [Ins=∅]
+akiliisitsiniartarneq N = aki LIR HTR TIP HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af mass]
+akiliisitsissut N = aki LIR HTR TIP HTR UTE <money> : bøde, opkrævning
+akiliisoq N = aki LIR HTR TUQ <hum> : betaler
+akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
+akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
+akilik N = aki LIK : til en pris af [prep]
 akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
+akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
+akiliutissaq N = aki LIR UTE SSAQ <money> : gebyr [Trm=for], betaling [Trm=for]
+akimavoq IV = akima : fornem [adj], fremtrædende [adj]
+akimmiffik N = akimmip VIK <abstract> : barriere, hindring
+akimmippoq IV = akimmip : støde [Trm=på], gå i stå
+akimorlugit Post = akimor V Cont 3PlO : på tværs af
+akimorlugu Post = akimor V Cont 3SgO : på tværs af, over
+akimorpaa TV = akimor : krydse, overskride
+akineq N = aki NIQ <text> : besvarelse, svar
+akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af
+akiorniarlugu Post = akior NIAR V Cont 3SgO : mod, til bekæmpelse af
+akiorniarpaa TV = akior NIAR : bekæmpe
+akiorpaa TV htr=akiuivoq = akior : bekæmpe, modstå, modsige
 akisooq N pl=akisuut : dyr [adj], kostbar [adj]
+akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
+akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
+akissaat N = aki SSAQ UTE <money> : løn [sg], gage
+akissaq N = aki SSAQ <money> : betaling, råd [mass]
+akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til]
+akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
 akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
+akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
+akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
+akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
+akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
+akissarsisitsineq N = aki SSAQ SI TIP HTR NIQ <act> : lønudbetaling
+akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
+akissarsitippaa TV = aki SSAQ SI TIP : aflønne
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse, høringssvar
     : høringssvar if D("tusarniaaneq"){drop}
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
+akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
+akissuteqarfigaa TV = aki UTE QAR VIK GE : besvare, svare [Obj=på]
+akissuteqarneq N = aki UTE QAR NIQ <act> : besvarelse, svar
 akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Trm=på], besvare [Trm=∅]
 akissutigaa TV = aki UTE GE <say> : svare
+akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
+akisuavoq IV = akisua : give genlyd, runge
+akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
+akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
 akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
+akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have ansvar [Trm=for]
 akisussaaffigaa TV = aki TUQ SSAQ U VIK GE : have ansvaret [Obj=for], være ansvarlig [Obj=for]
+akisussaaffigisaq N = aki TUQ SSAQ U VIK GE TAQ <abstract> : ansvarsområde
 akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : ansvar [Trm=for mass], ansvarsområde
+akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : ansvar [mass Trm=for]
+akisussaaqataaneq N = aki TUQ SSAQ U QATE U NIQ <abstract> : medansvar [mass]
+akisussaaqataavoq IV = aki TUQ SSAQ U QATE U : medansvarlig [adj Trm=for], have medansvar [Trm=for]
 akisussaasoq N = aki TUQ SSAQ U TUQ <hum> : ansvarlig [adj Trm=for]
+akisussaassuseq N = aki TUQ SSAQ U SSUSIQ <abstract> : ansvar [mass], ansvarlighed [mass]
+akisussaassuseqanngitsoq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ : uansvarlig [adj]
+akisussaassuseqarpoq IV = aki TUQ SSAQ U SSUSIQ QAR : ansvarlig [adj]
+akisussaassusilik N = aki TUQ SSAQ U SSUSIQ LIK : ansvarlig [adj], forsvarlig [adj]
 akisussaasuuvoq IV = aki TUQ SSAQ U TUQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
+akisussaatippaa TV = aki TUQ SSAQ U TIP : gøre ansvarlig [Trm=for], drage til ansvar [Trm=for]
 akisussaavoq IV = aki TUQ SSAQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
 akisuvoq IV = akisu : dyr [adj]
+akit N pl=akisit <tool> : pude, hovedpude
+akitsoriaat N = akitsor RIAR UTE <abstract> : prisstigning
+akitsorneq N = akitsor NIQ <event> : prisstigning
 akitsorpaa TV = akitsor : forhøje, fordyre
 akitsorpoq IV = akitsor : stige i pris, blive dyrere
+akitsorterpaa TV htr=akitsorterivoq = akitsorter : sælge på auktion
+akitsorterussineq N <event> : auktion
+akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
+akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
+akitsuuserpaa TV htr=akitsuusiivoq = akitsor UTE LIR : pålægge afgift, afgiftsbelægge
 akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
+akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
+akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
+akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
+akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod]
+akiuussinnaassuseq N = akiuup SINNAA SSUSIQ <abstract> : modstandskraft [mass], immunforsvar
+akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod], antistof
+akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
+akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]
 akivaa TV = aki <say> <telic> : svare, besvare
 akivoq IV = aki <say> <telic> : svare

@@ -1,39 +1,138 @@
 # Words, al. Model-labelled; the format is in docs/lexicon.md.
 
+alakkarpaa TV = alakkar <telic> : kigge ind [Obj=til], besøge
+alakkarpoq IV = alakkar <telic> : dukke op, kigge frem
+aleqa N <hum> <kin> : storesøster
+aleqaq N <hum> <kin> : storesøster
+alippaa TV = alip <telic> : flænge, rive i stykker
+alippoq IV = alip <telic> : revne, gå i stykker
+alisippoq IV = alisip : fjern [adj], ligge langt væk
 alla N : anden [adj], øvrig [adj]
+allaanerusoq N = alla U NIQ U TUQ : anderledes [adj Abl=end], anden [adj Abl=end]
 allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], afvige [Abl=fra], forskellig [adj Abl=fra]
+allaanngilaq IV = alla U NNGIT : ligne [Aeq=∅], være som
+allaaseq N = allap USIQ <abstract> : skrivemåde, retskrivning, håndskrift
 allaaseraa TV = allap USIQ GE : beskrive, skrive [Obj=om], omtale
+allaaserinninneq N = allap USIQ GE HTR NIQ <text> : beskrivelse [Ins=af], skriftlig fremstilling
 allaaserisaq N = allap USIQ GE TAQ <text> : artikel, beskrivelse
+allaaserisaqarpoq IV = allap USIQ GE TAQ QAR : skrive en artikel [Ins=om], skrive [Ins=om]
+allaassut N = alla U UTE <abstract> : forskel [Abl=fra], afvigelse [Abl=fra]
+allaassuteqarpoq IV = alla U UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
 allaat Adv <focus> : endda, endog, selv
+allaat N = allap UTE <tool> : kuglepen, pen
+allaatigaa TV = allap UTE GE <say> : skrive [Obj=om], beskrive, omtale
+allaatiginninneq N = allap UTE GE HTR NIQ <text> : beskrivelse [Ins=af]
+allaatigisaq N = allap UTE GE TAQ <text> : artikel, beskrivelse
 allaavoq IV = alla U : anderledes [adj Abl=end], afvige [Abl=fra]
+allaffeqarfik N = allap VIK QAR VIK <org> : administration, sekretariat, kontor
 allaffigaa TV = allap VIK GE : skrive [Obj=til]
+allaffigeqatigaa TV = allap VIK GE QATE GE : korrespondere [Obj=med]
+allaffigeqatigiinneq N = allap VIK GE QATE GIIP NIQ <text> : korrespondance
+allaffiginninneq N = allap VIK GE HTR NIQ <text> : skriftlig henvendelse
 allaffik N = allap VIK <building> : kontor [at=på]
+allaffimmioq N = allap VIK MIUQ <hum> : kontormedarbejder, kontorassistent
 allaffissorneq N = allaffissor NIQ <act> : administration [mass]
 allaffissornikkut Adv = allaffissor NIQ N Via Sg : administrativ [adj], administrativt
+allaffissorpoq IV = allaffissor : administrere, lave kontorarbejde
 allagaat N = allagaq UTE <text> : dokument, akt
+allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
 allagaq N pl=allakkat <text> : brev, skrivelse, tekst
+allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
+allagarsiaq N = allagaq SIAQ <text> : brev
+allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
+allagarsiussaq N <text> : opslag, plakat
+allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra]
+allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
+allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
 allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
+allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få bevis, dimittere
+allak N <abstract> : mønster, stribe
 allakkat N plural = allagaq <text> : brev [sg], skrivelse [sg], brev
 allakkatigut Adv = allagaq N Via Pl : skriftligt, pr. brev, skriftlig [adj]
+allakkerineq N = allagaq LIRI NIQ <act> : post [mass], postvæsen
+allakkerisoq N = allagaq LIRI TUQ <hum> : postbud
+allakkerivik N = allagaq LIRI VIK <building> : posthus [at=på]
 allakkiaq N <text> : notat, dokument, skrivelse
+allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
+allamioq N = alla MIUQ <hum> : udlænding, fremmed [adj]
+allamiu N = alla MIU <hum> : udlænding, fremmed [adj]
+allamukarpoq IV = alla iN iTrm iSg KAR <move> : tage et andet sted hen
+allanarpoq IV = allanar : fremmedartet [adj], anderledes [adj]
+allanartoq N = allanar TUQ : fremmed [adj], anderledes [adj]
+allanneq N = allap NIQ <act> : skrivning [mass], skrift
+allanngitsoq N = allap NNGIT TUQ : uskreven [adj]
+allanngorarneq N = alla NNGUR RAR NIQ <abstract> : variation [Poss=i], udsving [Poss=i]
+allanngorarpoq IV = alla NNGUR RAR : variere, svinge, skifte
+allanngorartoq N = alla NNGUR RAR TUQ : varierende [adj], variabel [adj], ustabil [adj]
+allanngoriartorneq N = alla NNGUR GIARTUR NIQ <event> : forandring, udvikling
+    : klimaforandring [pl] if D("sila"){drop}
 allanngorneq N = alla NNGUR NIQ <event> : ændring [Poss=i], forandring
 allanngorpaa TV htr=allannguivoq = alla NNGUR <telic> : ændre
 allanngorpoq IV = alla NNGUR <telic> : ændre sig, ændres, forandre sig
 allanngortippaa TV htr=allanngortitsivoq = alla NNGUR TIP <telic> : ændre [Trm=til], omdanne [Trm=til]
+allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], ombygning [Ins=af], omstrukturering
+allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : omlægge, ombygge, omstrukturere
 allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægning [Ins=af]
 allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af]
+allanngujaatsoq N = alla NNGUR JA IT TUQ : stabil [adj], uforanderlig [adj]
 allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i]
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
+allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
 allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændres
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
+allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allappaa TV = allap <say> : skrive, notere, anføre
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
+allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
+allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
+allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
 allaqqavoq IV = allap QQA <say> : stå, være anført
+allaqqippaa TV = allap QQIP : omskrive, renskrive
+allarluinnaq N = alla LLUINNAQ : helt anden [adj]
+allarpoq IV = allar <weather> : klare op
+allarterpaa TV = allarter : tørre af, viske ud
+allarut N <tool> : håndklæde, viskestykke
+allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
+allassimasoq N = allap SIMA TUQ : anført [adj], skrevet [adj], tekst
 allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være anført
+allataq N = allap TAQ <text> : tekst, skrevet [adj]
 allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
+allatseqarfik N = allatsi QAR VIK <org> : sekretariat
+allatsi N <hum> : sekretær
+allatsippaa TV = allap TIP : indskrive, registrere, tilmelde
+allatsippoq IV = allap TIP : tilmelde sig [Trm=til], skrive sig op [Trm=til]
+allatsissimavoq IV = allap TIP SIMA : registreret [adj], tilmeldt [adj]
+allattaaneq N <hum> : sekretariatschef, generalsekretær
+allattaavik N <text> : hæfte, protokol, notesbog
+allattarfik N = allap TAR VIK <tool> : tavle [at=på]
+allattariarsorluni Adv = allap TARIAQ RSUR V Cont 4Sg : skriftlig [adj], skriftligt
+allattariarsorpoq IV = allap TARIAQ RSUR : arbejde skriftligt
+allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl
+allattoq N = allap TUQ <hum> : sekretær, skribent
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
 allattorpaa TV htr=allattuivoq = allattor : notere, registrere, opliste
 allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], register, fortegnelse [Poss=over]
+allattorsimavoq IV = allattor SIMA : opført [adj], oplistet [adj], registreret [adj]
+allattugaq N pl=allattukkat = allattor TAQ <text> : notat, optegnelse
 allattuiffik N = allattor HTR VIK <text> : liste [at=på], register
+allattuineq N = allattor HTR NIQ <act> : registrering [Ins=af], notat
+allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpligt
 allatut Adv = alla N Aeq Sg : anderledes, på anden måde, alternativt
+alleq N pl=alliit : nederst [adj], havlit
+allerpaaq N = ate LLIQ PAAQ : nederst [adj]
+alliartorneq N = alli GIARTUR NIQ <event> : vækst [mass], opvækst
+alliartorpoq IV = alli GIARTUR : vokse, vokse op
+allilerineq N = alleq LIRI NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
+allilerpaa TV htr=alliliivoq = alli LIR : udvide, udbygge
+alliliineq N = alli LIR HTR NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
+allisippaa TV = alli TIP : forstørre, udvide
+allivaa TV = alli : udvide, forstørre
+allivoq IV = alli : vokse, blive større
+alloriarfik N = allor RIAR VIK <abstract> : trin [at=på]
+alloriarneq N = allor RIAR NIQ <abstract> : skridt, trin, fremskridt
+alloriarpoq IV = allor RIAR <telic> : tage et skridt
+allorpaa TV = allor : springe over
+allorpoq IV = allor : tage et skridt, træde
+allu N <place> : åndehul
+allunaasaq N <tool> : reb, snor, tov

@@ -1,51 +1,157 @@
 # Words, am to ang. Model-labelled; the format is in docs/lexicon.md.
 
+amaarpaa TV = amaar : bære på ryggen
+amaat N <clothing> : amaut
+amaroq N pl=amaqqut <animal> : ulv
 ameq N pl=ammit <substance> : skind, hud, pels
+ameraq N <substance> : maling [mass], bark [mass]
 amerlaneq N = amerla NIQ : flest [adj], de fleste [pron]
 amerlanerpaamik Adv = amerla NIRPAAQ N Ins Sg : højst, maksimalt
 amerlanerpaaq N = amerla NIRPAAQ : flest [adj]
+amerlanersaq N = amerla NIRSAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
 amerlanertigut Adv = amerla NIQ N Via Pl : oftest, for det meste, som regel
 amerlanerupput IV = amerla NIRU : flere [adj Abl=end]
 amerlanerusoq N = amerla NIQ U TUQ : flere [adj Abl=end]
 amerlanerussut N = amerla NIRU UTE <abstract> : flertal
+amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : flertal
+amerlanerussuteqarpoq IV = amerla NIRU UTE QAR : have flertal, være i flertal
+amerlanerussuteqartoq N = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
+amerlanngillat IV = amerla NNGIT : få [adj]
+amerlanngitsoq N = amerla NNGIT TUQ : få [adj]
 amerlapput IV = amerla : mange [adj], talrig [adj]
+amerlaqaat IV = amerla QE : rigtig mange [adj]
+amerlaqataat Pron : lige så mange, samme antal
+amerlaqatigiipput IV = amerla QATE GIIP : lige mange [adj]
 amerlasooq N pl=amerlasuut : mange [adj]
+amerlasoorpassuit N plural = amerlasooq PAK SUAQ : rigtig mange [adj]
 amerlassuseq N = amerla SSUSIQ <abstract> : antal [sg], mængde
+amerlassusilerpaa TV = amerla SSUSIQ LIR : fastsætte antallet [Obj=af]
+amerlasuutigut Adv = amerlasooq N Via Pl : ofte, i mange tilfælde
+amerlavallaat N plural = amerla VALLAAQ : for mange [adj]
+amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
+amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
+amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
+amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
 amerlipput IV = amerli : blive flere, stige, vokse
+amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
 amerlisippaa TV = amerli TIP : øge, forøge
+amerpaa TV htr=amiivoq = amer : male, betrække
+amiakku N <abstract> : rest
+amiarpaa TV = amiar : flå
 amigaat N = amigar UTE <abstract> : mangel [Ins=på]
+amigaataavoq IV = amigar UTE U : mangle, være en mangel
+amigaateqarneq N = amigar UTE QAR NIQ <abstract> : mangel [Ins=på]
 amigaateqarpoq IV = amigar UTE QAR : mangle [Ins=∅]
 amigaatigaa TV = amigar UTE GE : mangle, savne
 amigarpoq IV = amigar : mangle, mangelfuld [adj], utilstrækkelig [adj]
+amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=på]
+amigartoorut N <money> : underskud [sg Ins=på]
+amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
+amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
+amigartumik Adv = amigar TUQ N Ins Sg : mangelfuldt, utilstrækkeligt
+amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], rædselsfuld [adj]
+amippoq IV = amip : smal [adj], slank [adj]
+amitsoq N = amip TUQ : smal [adj]
+ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
+ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni, åbning
+ammaannarpoq IV = amma INNAR : stå åben, forblive åben
+ammaappaa TV htr=ammaassivoq = ammaap : åbne [Obj=for], give adgang [Trm=til]
+ammaat N = ammar UTE <tool> : oplukker, nøglekort
+ammaffigaa TV = amma VIK GE : være åben [Obj=over_for]
+ammaffik N = amma VIK <time> : åbningstid
+ammalorpoq IV = ammalor : rund [adj]
+ammalortoq N = ammalor TUQ : rund [adj], cirkel
+ammaneq N = amma NIQ <place> : åbning, åbenhed [mass]
+ammaqqinneq N = ammar QQIP NIQ <event> : genåbning
+ammaqqippaa TV = ammar QQIP <telic> : genåbne
+ammaqqippoq IV = ammar QQIP <telic> : genåbne, åbne igen
 ammarpaa TV htr=ammaavoq = ammar <telic> : åbne
 ammarpoq IV = ammar <telic> : åbne, åbnes
+ammasarfik N = amma TAR VIK <time> : åbningstid
 ammasoq N = amma TUQ : åben [adj], offentlig [adj]
+ammassak N pl=ammassat <animal> : ammassat, lodde
 ammasumik Adv = amma TUQ N Ins Sg : offentligt, åbent, offentlig [adj]
+ammasuuneq N = amma TUQ U NIQ <abstract> : åbenhed [mass]
+ammatippaa TV = amma TIP : holde åben
 ammavoq IV = amma : åben [adj Trm=for], have åbent
+ammerivik N = ameq LIRI VIK <building> : garveri
+ammerivoq IV = ameq LIRI : behandle skind
+ammut Adv <place> : ned, nedad
+amuaa TV htr=amusivoq = amu : trække op, hale ind
+amutsivik N <building> : værft [at=på], bedding [at=på]
+anaana N <hum> <kin> : mor
+anaanassaq N = anaana SSAQ <hum> <kin> : stedmor, plejemor
+angajoq N <hum> <kin> : storebror, storesøster
 angajoqqaaq N <hum> <kin> : forælder
+angaju N <hum> <kin> : storebror, storesøster
+angajulleq N pl=angajulliit : ældst [adj]
+angak N <hum> <kin> : morbror, onkel
+angakkoq N pl=angakkut <hum> : åndemaner
+angalaarneq N = angalaar NIQ <event> : rundrejse, tur, færdsel [mass]
+angalaarpoq IV = angalaar <move> : rejse rundt, færdes, gå tur
 angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
+angalanissaq N = angala NIQ SSAQ <event> : rejse
+angalaqat N = angala QATE <hum> : rejsefælle, ledsager
+angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
 angalasoq N = angala TUQ <hum> : rejsende
+angalatitsivik N = angala TIP HTR VIK <org> : rejsebureau
 angalavoq IV = angala <move> : rejse, færdes, sejle
 angallanneq N = angala UTE NIQ <act> : trafik [mass], færdsel [mass], transport [mass]
 angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
+angallappoq IV = angala UTE <move> : færdes, sejle
 angallassineq N = angala UTE HTR NIQ <act> : transport [Ins=af], befordring [Ins=af]
+angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
 angallat N = angala UTE <vehicle> : fartøj, båd, transportmiddel
+angallateeraq N pl=angallateeqqat = angala UTE ARAQ <vehicle> : jolle, lille båd
+angallattagaq N pl=angallattakkat = angala UTE TAR TAQ : mobil [adj], bærbar [adj]
+angallattoq N = angala UTE TUQ <hum> : trafikant, rejsende
+angallavigaa TV = angala VIK GE : besejle, færdes [Obj=i], beflyve
+angallavik N = angala VIK <place> : rute, farvand, færdselsområde
+angerlaappaa TV = angerlaap <telic> : tage med hjem, bringe hjem
+angerlamut Adv <place> : hjem, hjemad
 angerlarpoq IV = angerlar <move> <telic> : tage hjem, gå hjem, komme hjem
+angerlarserpoq IV = angerlar SIR : have hjemve
+angerlarsimaannarpoq IV = angerlar SIMA INNAR : blive hjemme
+angerlarsimaffeqannginneq N = angerlar SIMA VIK QAR NNGIT NIQ <abstract> : hjemløshed [mass]
+angerlarsimaffeqanngitsoq N = angerlar SIMA VIK QAR NNGIT TUQ <hum> : hjemløs [adj], hjemløs
+angerlarsimaffeqarpoq IV = angerlar SIMA VIK QAR : have hjemsted, bo, hjemmehørende [adj]
 angerlarsimaffik N = angerlar SIMA VIK <building> : hjem, hjemsted
 angerlarsimavoq IV = angerlar SIMA : være hjemme
+angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem, hjemgive, udskrive
+angerlartitsineq N = angerlar TIP HTR NIQ <act> : hjemgivelse, hjemsendelse
+angerpaa TV = anger <telic> : sige ja [Obj=til], love
+angerpoq IV = anger <telic> : sige ja, samtykke
+angineq N = angi NIQ : større [adj], størst [adj]
+anginerpaaq N = angi NIRPAAQ : størst [adj]
+anginerusoq N = angi NIQ U TUQ : større [adj Abl=end]
+angineruvoq IV = angi NIQ U : større [adj Abl=end]
 angisooq N pl=angisuut = angi TUUQ : stor [adj]
+angissuseq N = angi SSUSIQ <abstract> : størrelse, højde
 angivoq IV = angi : stor [adj], høj [adj]
 anguaa TV = angu <telic> : opnå, nå
     : nå if D(Obj <place>|<geo>|<time>|<vehicle>)
+anguarpoq IV = anguar <move> : padle, ro
 angullugit Post = angu V Cont 3PlO : op til, indtil
 angullugu Post = angu V Cont 3SgO : op til, indtil
+angumeraa TV = angumere : nå
+angummappoq IV = angummap : følge med, nå frem i tide
+anguniagaavoq IV = angu NIAR TAQ U : være målet, tilstræbes
 anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : mål [Trm=for], målsætning
+anguniagaqarpoq IV = angu NIAR TAQ QAR : have som mål [Ins=∅], stræbe [Ins=efter]
 anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
     : læringsmål if D("ilikkagassaq"){drop}
 anguniarlugu Post = angu NIAR V Cont 3SgO : med henblik på, for at opnå
 anguniarpaa TV = angu NIAR : tilstræbe, arbejde [Obj=for], søge at opnå
 angusaq N = angu TAQ <abstract> : resultat
 angusaqarpoq IV = angu TAQ QAR : opnå resultater, opnå [Ins=∅]
+angusarissaarpoq IV = angu TAQ GE SSAAR : opnå gode resultater, klare sig godt
+angusassaq N = angu TAQ SSAQ <abstract> : mål
+angusivoq IV = angu HTR <telic> : bestå [Ins=∅]
 angut N <hum> : mand
     : far if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
     : mandlig [adj] if H(<hum>) S(Mod)
+angutaasoq N = angut U TUQ <hum> : far, mandlig [adj]
+angutaat N = angut UTE <hum> : kæreste
+angutiviaq N pl=angutivissat <animal> : han, tyr
+angutivik N = angut VIK <animal> : han, tyr, rigtig mand
+anguvoq IV = angu <telic> : fange en sæl

@@ -1,47 +1,120 @@
 # Words, ani to ao. Model-labelled; the format is in docs/lexicon.md.
 
+ani N <hum> <kin> : storebror
+aniatippaa TV htr=aniatitsivoq = ania TIP : udlede
+aniatitsineq N = ania TIP HTR NIQ <act> : udledning [Ins=af], udslip
+aniavoq IV = ania : sive ud, lække
+anigorpaa TV htr=aniguivoq = anigor <telic> : overvinde, overstå, komme igennem
+anillappoq IV = anillap <telic> : komme ud, komme frem
+aningaaq N : måne
 aningaasaat N = aningaasaq UTE <money> : kapital [sg mass], midler [pl], formue [sg]
 aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
+aningaasaatilik N = aningaasaq UTE LIK <hum> : kapitalejer, formuende [adj]
+aningaasalerineq N = aningaasaq LIRI NIQ <act> : finansiel virksomhed [mass], økonomi [mass]
+aningaasalerisoq N = aningaasaq LIRI TUQ <hum> : kasserer, økonom
 aningaasalerpaa TV htr=aningaasaliivoq = aningaasaq LIR : finansiere, bevilge penge [Obj=til]
 aningaasalersorpaa TV htr=aningaasalersuivoq = aningaasaq LIRSUR : finansiere
+aningaasalersueqataaneq N = aningaasaq LIRSUR HTR QATE U NIQ <act> : medfinansiering [mass]
 aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : finansiering [Ins=af mass]
+aningaasaliiffigaa TV = aningaasaq LIR HTR VIK GE : investere [Obj=i], bevilge midler [Obj=til]
 aningaasaliineq N = aningaasaq LIR HTR NIQ <act> : investering [Trm=i], bevilling
+aningaasaliisarfik N = aningaasaq LIR HTR SAR VIK <org> : investeringsselskab
+aningaasaliisartoq N = aningaasaq LIR HTR SAR TUQ <hum> : investor, sponsor
 aningaasaliisoq N = aningaasaq LIR HTR TUQ <hum> : investor
 aningaasaliissut N = aningaasaq LIR HTR UTE <money> : bevilling [Trm=til], investering [Trm=i]
+aningaasaliissuteqarpoq IV = aningaasaq LIR HTR UTE QAR : investere [Trm=i], bevilge midler [Trm=til]
+aningaasaliissutigaa TV = aningaasaq LIR HTR UTE GE : bevilge [Trm=til], investere [Trm=i]
 aningaasaliivoq IV = aningaasaq LIR HTR : investere [Trm=i], bevilge [Trm=til Ins=∅]
+aningaasalik N = aningaasaq LIK <hum> : velhavende [adj]
+aningaasanngorlugit Adv : i penge, kontant
+aningaasanngorlugu Adv : i penge, kontant
+aningaasanngortippaa TV = aningaasaq NNGUR TIP : kapitalisere, omsætte til penge
 aningaasaq N <money> : penge [pl], midler [pl]
     : mønt if S(Sg Abs) D("ataaseq")
 aningaasaqarneq N = aningaasaq QAR NIQ <abstract> : økonomi [mass], finanser [pl]
 aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonomisk
+aningaasaqarpoq IV = aningaasaq QAR : have penge
 aningaasarsiaq N = aningaasaq SIAQ <money> : indkomst [sg], løn [sg], indtægt
 aningaasarsiorneq N = aningaasaq SIUR NIQ <abstract> : økonomi [mass]
+aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
+aningaasarsivoq IV = aningaasaq SI : tjene penge, få penge
+aningaasartorpoq IV = aningaasaq TUR : bruge penge
 aningaasartuut N = ani NGA USAR TUQ UTE <money> : udgift [Trm=til], omkostning [Trm=til]
+aningaasartuutaavoq IV = ani NGA USAR TUQ UTE U : koste [Ins=∅], være en udgift
+aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på]
+aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
 aningaasatigut Adv = aningaasaq N Via Pl : økonomisk [adj], økonomisk
+aningaaserisoq N = aningaaseri TUQ <hum> : kasserer, økonomimedarbejder
 aningaaserivik N = aningaaseri VIK <org> : bank, pengeinstitut
+aningaasivik N = aningaasaq LIVIK <tool> : pung, pengekasse
+anippaa TV htr=annissivoq = anip <telic> : bringe ud, tage ud
+anisarfik N = ani TAR VIK <place> : udgang
+anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud, udvise, lukke ud
+anivoq IV = ani <move> <telic> : gå ud [Abl=af], komme ud [Abl=af]
+annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
+annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
+annaasaqaat N = annaa TAQ QAR UTE <money> : tab
+annaasaqarneq N = annaa TAQ QAR NIQ <event> : tab [Ins=af]
+annaasaqarpoq IV = annaa TAQ QAR : lide tab, miste [Ins=∅]
+annaassineq N = annaap HTR NIQ <act> : redning [Ins=af]
+annaassiniarneq N = annaap HTR NIAR NIQ <act> : redningsaktion, redning
+annaassiniartoq N = annaap HTR NIAR TUQ <hum> : redder, redningsmandskab
+annaassisoq N = annaap HTR TUQ <hum> : redningsmand, frelser
+annaavaa TV = annaa <telic> : miste, tabe
+annanniut N = annap NIUT <tool> : redningsudstyr [mass], redningsflåde
+annappoq IV = annap <telic> : overleve, blive reddet, undslippe
 anneq N = angi NIQ : større [adj], størst [adj]
 annermik Adv = angi NIQ N Ins Sg : især, hovedsagelig
+annerpaaffik N = angi NIRPAAQ VIK <abstract> : maksimum, højdepunkt
+annerpaaffissaq N = annerpaa VIK SSAQ <abstract> : maksimum, loft, øvre grænse
 annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
 annersaq N = angi NIRSAQ : størst [adj], størstedel
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
 annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest, højst, maksimalt
+annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
+annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], størst [adj]
+annertunerulerpoq IV = angi NIQ TU NIQ U LIR : stige, blive større
+annertunerusoq N = angi NIQ TU NIQ U TUQ : større [adj Abl=end], højere [adj Abl=end]
 annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : i højere grad, yderligere, mere
+annertuneruvoq IV = angi NIQ TU NIQ U : større [adj Abl=end], højere [adj Abl=end]
+annertusaaneq N = angi NIQ TU SAR HTR NIQ <act> : udbygning [Ins=af], udvidelse [Ins=af]
 annertusarpaa TV htr=annertusaavoq = angi NIQ TU SAR : øge, udvide, styrke
+annertuseriaat N = angi NIQ TU SI RIAR UTE <abstract> : stigning, forøgelse
+annertusiartorneq N = angi NIQ TU SI GIARTUR NIQ <event> : stigning [Poss=i], vækst [Poss=i mass]
+annertusiartorpoq IV = angi NIQ TU SI GIARTUR : stige, vokse, tiltage
+annertusineq N = angi NIQ TU SI NIQ <event> : stigning [Poss=i], udvidelse
 annertusisaq N = angi NIQ TU SI TAQ : udvidet [adj], øget [adj]
 annertusitippaa TV htr=annertusitsivoq = angi NIQ TU SI TIP : øge, udvide, forøge
 annertusitsineq N = angi NIQ TU SI TIP HTR NIQ <act> : udvidelse, forøgelse
 annertusivaa TV = angi NIQ TU SI : øge, udvide, forhøje
 annertusivoq IV = angi NIQ TU SI : stige, vokse, øges
 annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
+annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
+annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
 annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, væsentligt, betydeligt
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
+annerusoq N = angi NIQ U TUQ : større [adj Abl=end]
 annerusumik Adv = angi NIQ U TUQ N Ins Sg : i højere grad, især, mere
 anneruvoq IV = angi NIQ U : større [adj Abl=end]
+annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
+annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedskæring
+annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]
+annikillisarpaa TV htr=annikillisaavoq = angi NIQ KILLI SAR : reducere, nedbringe
 annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : reducere, mindske, begrænse
+annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : reduktion [Ins=af], nedsættelse [Ins=af]
 annikillivaa TV = annikilli : reducere, nedsætte
 annikillivoq IV = angi NIQ KILLI : falde, mindskes, aftage
+annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst
+annikinnerpaaq N = angi NIQ KIP NIRPAAQ : mindst [adj], lavest [adj]
+annikinnerusoq N = angi NIQ KIP NIQ U TUQ : mindre [adj Abl=end], lavere [adj Abl=end]
+annikinneruvoq IV = angi NIQ KIP NIQ U : mindre [adj Abl=end], lavere [adj Abl=end]
 annikippoq IV = angi NIQ KIP : lille [adj], ringe [adj], begrænset [adj], lav [adj]
 annikitsoq N = angi NIQ KIP TUQ : lille [adj], begrænset [adj], ringe [adj]
+annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
+annippaa TV htr=annissivoq = annip <telic> : udføre, tage med ud
+annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
+annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]

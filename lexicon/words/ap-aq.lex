@@ -13,18 +13,74 @@ apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
 aperivoq IV = apere <say> <telic> : spørge [Ins=om]
 apersorpaa TV htr=apersuivoq = apersor : interviewe, udspørge, afhøre
+appa N <animal> : lomvie, polarlomvie
+appaliarsuk N <animal> : søkonge
+appariaat N = appar RIAR UTE <abstract> : fald, nedgang
+appariarpoq IV = appar RIAR <telic> : falde [Ins=med]
+appariartorneq N = appar GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
+appariartorpoq IV = appar GIARTUR : falde, aftage
+apparluk N <animal> : alk
+apparneq N = appar NIQ <event> : fald [Poss=i]
+apparpaa TV = appar : sænke, nedsætte
+apparpoq IV = appar : falde [Ins=med], synke
+apparterpoq IV = appar TIR <move> : gå nedad
+appartippaa TV htr=appartitsivoq = appar TIP : sænke [Ins=med], nedsætte, reducere
+appartitsineq N = appar TIP HTR NIQ <act> : nedsættelse [Ins=af], reduktion [Ins=af]
+appasinnerpaaq N = appasip NIRPAAQ : lavest [adj]
+appasinnerusoq N = appasip NIRU TUQ : lavere [adj Abl=end]
+appasippoq IV = appasip : lav [adj], ligge lavt
+appasissoq N = appasip TUQ : lav [adj]
+appippoq IV = appip <telic> : begynde at synge, istemme
 aput N <weather> : sne [mass]
 aqagu Adv <time> <future> : i morgen
+aqaguagu Adv <time> <future> : i overmorgen
+aqaguani Adv <time> : dagen efter, næste dag
+aqagumut Adv <time> <future> : til i morgen
+aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
+aqajarorluppoq IV = aqajarorlup : have ondt i maven
+aqerloq N <substance> : bly [mass], kugle
+aqerluusaq N <tool> : blyant
+aqippoq IV = aqip : blød [adj], mør [adj]
+aqisseq N <animal> : rype
+aqitsoq N = aqip TUQ : blød [adj]
+aqqalu N <hum> <kin> : lillebror
+aqqaluaq N <hum> <kin> : lillebror
+aqqaluk N <hum> <kin> : lillebror
+aqqarpoq IV = aqqar <move> <telic> : gå ned, dykke, stige ned
+aqqartartoq N = aqqar TAR TUQ <hum> : dykker, ubåd
+aqquppaa TV = aqqup : bringe ned
+aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbssted
+aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, over
+aqqusaarpaa TV = aqqusaar : passere, anløbe, gennemgå
+aqqusaarpoq IV = aqqusaar <move> : komme forbi, mellemlande
+aqqusersuut N <tool> : ledning, rørledning
+aqqusineeraq N pl=aqqusineeqqat = aqqusineq ARAQ <place> : sti [at=på]
 aqqusineq N pl=aqquserngit <place> : vej [at=på], gade [at=på]
+aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejarbejde [mass], vejanlæg
+aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
 aqqut N <place> : vej [at=på], rute [at=på]
+aqqutaani Adv = aqqut N Lok Sg 3SgPoss : undervejs, på vejen
 aqqutigaa TV = aqqut GE : gå [Obj=gennem], passere
 aqqutigalugit Post = aqqut GE V Cont 3PlO : via, gennem
 aqqutigalugu Post = aqqut GE V Cont 3SgO : via, gennem
+aqqutissaq N = aqqut SSAQ <abstract> : vej, mulighed
+aqqutissiorpaa TV = aqqutissior : bane vej [Obj=for]
+aqqutissiuuppaa TV htr=aqqutissiuussivoq = aqqut SSAQ LIUR UTE : bane vej [Obj=for]
+aqu N <place> : agterende, hæk
+aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
 aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
     : køre, føre if D(Obj <vehicle>)
 aquppoq IV = aqup : styre, køre
+aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
 aqutsineq N = aqup HTR NIQ <act> : forvaltning [Ins=af], styring [Ins=af], ledelse [Ins=af]
 aqutsisoq N = aqup HTR TUQ <hum> : leder, administrator
     : ledelse [sg], styrelse [sg] if S(Pl)
 aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : styrelse [Trm=for]
+aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], ledelse [sg]
+aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede
+aqutsisuuneq N = aqup HTR TUQ U NIQ <hum> : øverste leder, direktør
+aqutsisuuvoq IV = aqup HTR TUQ U : være leder, lede [Ins=∅]
 aqutsiveqarfik N = aqup HTR VIK QAR VIK <place> : forvaltningsområde
+aqutsivik N = aqup HTR VIK <org> : forvaltning, kontrolrum
+aquttoq N = aqup TUQ <hum> : fører, styrmand, chauffør
+aquut N <tool> : rat, ror

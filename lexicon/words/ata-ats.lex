@@ -3,14 +3,35 @@
 ataani Post = ate N Lok Sg 3SgPoss : under, nedenfor [adv]
 ataaniippoq IV = ate iN iLok iSg i3SgPoss IP : ligge under, høre under
 ataaniit Post = ate N Abl Sg 3SgPoss : fra undersiden af, nedefra [adv]
+ataannarpoq IV = ata INNAR : fortsætte, bestå
+ataannartoq N = ata INNAR TUQ : vedvarende [adj], fortsat [adj]
 ataanni Post = ate N Lok Sg 3PlPoss : under
 ataanut Post = ate N Trm Sg 3SgPoss : under, ind under
 ataasiakkaaq N : enkelt [adj], individuel [adj]
 ataasiakkaarlugit Adv = ataasiaq KKAAR V Cont 3PlO : enkeltvis, hver for sig
+ataasiarlugu Adv = ataasiar V Cont 3SgO : én gang
+ataasiarlunga Adv = ataasiar V Cont 1Sg : én gang
+ataasiarluni Adv = ataasiar V Cont 4Sg : én gang
+ataasiarlutik Adv = ataasiar V Cont 4Pl : én gang
+ataasiarpoq IV = ataasiar : gøre én gang
+ataasiinnaq N = ataaseq INNAQ : enkelt [adj], eneste [adj]
+ataasinngormat Adv = ataaseq NNGUR V Cau 3Sg <time> <past> : i mandags
 ataasinngorneq N = ataaseq NNGUR NIQ <time> : mandag
+ataasinngornermi Adv = ataaseq NNGUR NIQ N Lok Sg <time> : mandag, om mandagen
+ataasinngornikkut Adv = ataaseq NNGUR NIQ N Via Sg <time> : om mandagen
+ataasinngorpat Adv = ataaseq NNGUR V Con 3Sg <time> <future> : på mandag
+ataata N <hum> <kin> : far
+ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, plejefar
 ataatigut Post = ate N Via Sg 3SgPoss : under
 ataatsikkut Adv = ataaseq N Via Sg : samtidig, på én gang
+ataatsimeeqataavoq IV = ataaseq iN iLok iSg IP QATE U : deltage i mødet
+ataatsimeeqatigaa TV = ataaseq iN iLok iSg IP QATE GE : mødes [Obj=med], holde møde [Obj=med]
+ataatsimeeqatigiinneq N = ataaseq iN iLok iSg IP QATE GIIP NIQ <event> : fællesmøde [at=på], møde [at=på]
 ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på], konference [at=på], landsmøde [at=på]
+ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde generalforsamling, holde konference
+ataatsimiiffik N = ataaseq iN iLok iSg IP VIK <place> : mødested, møde
+ataatsimiigiaqqusissut N = ataatsimiip GIAR QQU HTR UTE <text> : mødeindkaldelse
+ataatsimiigiaqqusivoq IV = ataatsimiip GIAR QQU HTR : indkalde til møde
 ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : møde [at=på], samling [at=på]
     : forårssamling if D("upernaaq"){drop}
     : efterårssamling if D("ukiaq"){drop}
@@ -18,6 +39,7 @@ ataatsimiippoq IV = ataaseq iN iLok iSg IP : holde møde, mødes
 ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=på]
     : borgermøde if D("innuttaasoq"){drop}
 ataatsimiisitsivoq IV = ataaseq iN iLok iSg IP TIP HTR : afholde møde, holde møde
+ataatsimiissutigaa TV = ataaseq iN iLok iSg IP UTE GE : holde møde [Obj=om], drøfte
 ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : udvalg [Trm=for], nævn, komité
 ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : kommission
 ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : udvalg [Trm=for], nævn
@@ -25,55 +47,139 @@ ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=p�
     : høringsmøde if D("tusarniaaneq"){drop}
     : borgermøde if D("innuttaasoq"){drop}
 ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : afholde møde, holde møde
+ataatsimiittarfik N = ataaseq iN iLok iSg IP TAR VIK <building> : mødelokale, mødesal
+ataatsimoorluni Adv = ataaseq iN iTrm iSg UR V Cont 4Sg : i fællesskab, sammen
+ataatsimoorluta Adv = ataaseq iN iTrm iSg UR V Cont 1Pl : sammen, i fællesskab
+ataatsimoorlutik Adv = ataaseq iN iTrm iSg UR V Cont 4Pl : i fællesskab, sammen
+ataatsimoorneq N = ataaseq iN iTrm iSg UR NIQ <abstract> : fællesskab, sammenhold [mass]
 ataatsimoorput IV = ataaseq iN iTrm iSg UR : stå sammen, være samlet
+ataatsimoortillugit Adv = ataaseq iN iTrm iSg UR TIP V Cont 3PlO : samlet, tilsammen
+ataatsimoortippaa TV htr=ataatsimoortitsivoq = ataaseq iN iTrm iSg UR TIP : samle, sammenlægge
 ataatsimoortoq N = ataaseq iN iTrm iSg UR TUQ : fælles [adj], samlet [adj]
 ataatsimoortumik Adv = ataaseq iN iTrm iSg UR TUQ N Ins Sg : samlet, i fællesskab, fælles [adj]
 ataatsimoorussamik Adv = ataaseq iN iTrm iSg UR UTE TAQ N Ins Sg : fælles [adj], i fællesskab
 ataatsimoorussaq N = ataaseq iN iTrm iSg UR UTE TAQ : fælles [adj]
 ataatsimut Adv = ataaseq N Trm Sg : samlet, tilsammen, under ét
+ataavarpoq IV = ata TUAR : vedvare, bestå
 ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
 ataavartumik Adv = ata TUAR TUQ N Ins Sg : løbende, permanent, vedvarende
+ataniarpoq IV = ata NIAR : holde fast
 ataqatigiinneq N = ata QATE GIIP NIQ <abstract> : sammenhæng
 ataqatigiipput IV = ata QATE GIIP : hænge sammen, sammenhængende [adj]
+ataqatigiissaarineq N = ata QATE GIIP SAAR HTR NIQ <act> : koordinering [Ins=af mass]
+ataqatigiissaarisoq N = ata QATE GIIP SAAR HTR TUQ <hum> : koordinator
+ataqatigiissaarpaa TV htr=ataqatigiissaarivoq = ata QATE GIIP SAAR : koordinere, samordne
+ataqatigiissarpaa TV = ata QATE GIIP SAR : koordinere, samordne
+ataqatigiissillugu Post = ata QATE GIIP TIP V Cont 3SgO : i sammenhæng med, kombineret med
+ataqatigiissippaa TV = ata QATE GIIP TIP : kombinere [Ins=med], forbinde, sammenkæde
+ataqatigiissoq N = ata QATE GIIP TUQ : sammenhængende [adj]
+ataqatigiittoq N = ata QATE GIIP TUQ : sammenhængende [adj]
+ataqqeqatigiinneq N = ataqqi QATE GIIP NIQ <abstract> : gensidig respekt [mass]
+ataqqinaat N = ataqqinar UTE <abstract> : hæder [mass], ære [mass], hædersbevisning
+ataqqinarpoq IV = ataqqi NAR : respektabel [adj], ærværdig [adj]
+ataqqinartoq N = ataqqi NAR TUQ : æret [adj], respekteret [adj]
+ataqqinartorsuaq N = ataqqi NAR TUQ SUAQ <hum> : majestæt
+ataqqinassuseq N = ataqqi NAR SSUSIQ <abstract> : værdighed [mass], ære [mass]
+ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for], hæder [mass]
 ataqqivaa TV htr=ataqqinnippoq = ataqqi : respektere, ære
 atasoq N = ata TUQ : tilknyttet [adj Trm=til], tilhørende [adj]
+atassuserpaa TV htr=atassusiivoq = ata UTE LIR : tilslutte [Trm=til], forbinde [Trm=med]
 atassut N = ata UTE <abstract> : forbindelse [Trm=til]
+atassuteqaat N = ata UTE QAR UTE <abstract> : forbindelse, link
+atassuteqarfigaa TV = ata UTE QAR VIK GE : have kontakt [Obj=med], kontakte
+atassuteqarneq N = ata UTE QAR NIQ <abstract> : forbindelse [Trm=til], tilknytning [Trm=til]
+atassuteqarpoq IV = ata UTE QAR : have forbindelse [Trm=til], hænge sammen [Trm=med]
+atassutilik N = ata UTE LIK : tilknyttet [adj Trm=til], forbundet [adj Trm=med]
 atasumik Post = ata TUQ N Ins Sg : i forbindelse med, i tilknytning til
+atatiinnarpaa TV = ata TIP INNAR : opretholde, bevare
 atatillugit Post = ata TIP V Cont 3PlO : i forbindelse med, i tilknytning til
 atatillugu Post = ata TIP V Cont 3SgO : i forbindelse med, i tilknytning til
 atatippaa TV = ata TIP : opretholde, bevare, knytte [Trm=til]
 atavoq IV = ata : hænge sammen [Trm=med], høre [Trm=til], bestå
+ate N <place> : underside, bund
+ateeq N <hum> : navnefælle
 ateq N pl=aqqit <abstract> : navn [Poss=på], titel
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
+aterpoq IV = ater <move> : gå ned
 atilik N = ateq LIK : ved navn [prep]
+atisaajarpoq IV = ati TAQ IAR : klæde sig af
+atisalersorpoq IV = ati TAQ LIRSUR : klæde sig på
+atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
+atitooq N pl=atituut = ate TUUQ : bred [adj]
+ativaa TV = ati <telic> : tage på
+atoqateqarpoq IV = ator QATE QAR : have samleje [Ins=med], have sex [Ins=med]
+atoqatigaa TV = ator QATE GE : have samleje [Obj=med]
+atoqatigiinneq N = ator QATE GIIP NIQ <act> : samleje, sex [mass]
+atoqqaarfissiorneq N = ator QQAAR VIK SIUR NIQ <event> : indvielse
+atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
+atoqqaartippaa TV = ator QQAAR TIP <telic> : indvie
 atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, genanvende
+atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse, ansættelsesforhold
 atorfeqarpoq IV = ator VIK QAR : ansat [adj], have en stilling
+atorfeqartitsisoq N = ator VIK QAR TIP HTR TUQ <hum> : arbejdsgiver, ansættelsesmyndighed
+atorfeqartoq N = ator VIK QAR TUQ <hum> : ansat [adj], funktionær
 atorfik N = ator VIK <abstract> : stilling, embede, job
 atorfilik N = ator VIK LIK <hum> : embedsmand, tjenestemand, ansat
+atorfilittaq N = ator VIK LIK TAQ <hum> : embedsmand
+atorfininneq N = ator VIK NIP NIQ <event> : ansættelse, tiltrædelse
 atorfinippoq IV = ator VIK NIP <telic> : blive ansat, tiltræde
 atorfinitsippaa TV htr=atorfinitsitsivoq = ator VIK NIP TIP <telic> : ansætte
+atorfinitsitaaneq N = ator VIK NIP TIP TAQ U NIQ <act> : ansættelse
+atorfinitsitsineq N = ator VIK NIP TIP HTR NIQ <act> : ansættelse [Ins=af]
+atorfissaqarpoq IV = ator VIK SSAQ QAR : nødvendig [adj], være til nytte
+atorfissaqartippaa TV htr=atorfissaqartitsivoq = ator VIK SSAQ QAR TIP : have brug [Obj=for], behøve
+atoriaannaavoq IV = ator RIAANNAA : klar til brug [adj]
+atorluaaneq N = ator LLUAR HTR NIQ <act> : udnyttelse [Ins=af]
 atorluarpaa TV htr=atorluaavoq = ator LLUAR : udnytte, gøre god brug [Obj=af]
 atorlugit Post = ator V Cont 3PlO : ved hjælp af, med, via
 atorlugu Post = ator V Cont 3SgO : ved hjælp af, med, via
 atornagit Post = ator V ContNeg 3PlO : uden, uden brug af
 atornagu Post = ator V ContNeg 3SgO : uden, uden brug af
 atorneq N = ator NIQ <act> : brug [mass], anvendelse
+atorneqanngitsoq N = ator NIQ QAR NNGIT TUQ : ubrugt [adj], uudnyttet [adj]
+atorneqarneq N = ator NIQ QAR NIQ <act> : anvendelse [Poss=af], brug [Poss=af mass]
+atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ : anvendelig [adj], tilgængelig [adj]
 atornerluineq N = ator NIRLUP HTR NIQ <act> : misbrug [Ins=af mass], overgreb
+atornerluisarneq N = ator NIRLUP HTR SAR NIQ <act> : misbrug [Ins=af mass]
+atornerluisoq N = ator NIRLUP HTR TUQ <hum> : misbruger
 atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge
+atorniarpoq IV = ator NIAR : låne [Ins=∅ Abl=af]
 atorpaa TV htr=atuivoq = ator : bruge, anvende, benytte
     : låne if D(Obj <money>) D(Abl)
     : have på if D(Obj <clothing>)
     : gøre brug af, benytte if D(Obj "periarfissaq"|"pisinnaatitaaffik")
 atorpoq IV = ator : bruges, virke, gælde
     : gælde if D(Subj <law>)
+atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
+atorsinnaasoq N = ator SINNAA TUQ : gyldig [adj], brugbar [adj]
+atorsinnaavoq IV = ator SINNAA : kunne bruges, gyldig [adj], brugbar [adj]
+atortippaa TV htr=atortitsivoq = ator TIP : håndhæve, anvende, udlåne
+atortitsineq N = ator TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atortoq N = ator TUQ <tool> : udstyr [mass sg], redskab, materiale
+atortoqarpoq IV = ator TUQ QAR : bruge [Ins=∅], have udstyr
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg], facilitet, anlæg
+atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation
+atortussanngortippaa TV = ator TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atortussaq N = ator TUQ SSAQ <tool> : materiale, udstyr [mass sg]
 atortussiaq N = ator TUQ SSAQ LIAQ <text> : materiale
+atortuulerneq N = ator TUQ U LIR NIQ <event> : ikrafttræden
+atortuulerpoq IV = ator TUQ U LIR <telic> : træde i kraft
+atortuulersippaa TV htr=atortuulersitsivoq = ator TUQ U LIR TIP <telic> : sætte i kraft, implementere
+atortuut N = ator TUQ UTE <tool> : materiel [sg mass], anlæg
+atortuuvoq IV = ator TUQ U : gælde [Trm=for]
+atoruminarpoq IV = ator GUMINAR : brugervenlig [adj], praktisk [adj]
+atorunnaarneq N = ator GUNNAIR NIQ <event> : ophør, bortfald, udløb
 atorunnaarpoq IV = ator GUNNAIR <telic> : bortfalde, ophøre, udløbe
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
     : opsige, ophæve if D(Obj "isumaqatigiissut")
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
+atsa N <hum> <kin> : faster
+atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], kalde [Ins=∅]
+atsiineq N = atser HTR NIQ <act> : navngivning
+atsioqatigiinneq N = atsior QATE GIIP NIQ <act> : underskrivelse, underskriftindsamling
 atsiorneq N = atsior NIQ <text> : underskrift, signatur
 atsiorpaa TV = atsior <telic> : underskrive, signere
+atsiorpoq IV = atsior <telic> : skrive under, underskrive [Ins=∅]
+atsiortoq N = atsior TUQ <hum> : underskriver, undertegnede
+atsiuppaa TV = atser UTE : opkalde [Trm=efter]

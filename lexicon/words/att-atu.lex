@@ -1,46 +1,115 @@
 # Words, att to atu. Model-labelled; the format is in docs/lexicon.md.
 
+attartorneq N = attartor NIQ <act> : leje [Ins=af mass], leasing [mass]
 attartorpaa TV = attartor : leje, låne
+attartorpoq IV = attartor : leje [Ins=∅], bo til leje
+attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
+attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
+attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
+attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
+attartortoq N = attartor TUQ <hum> : lejer
+attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
+attaveqaat N = ata VIK QAR UTE <tool> : forbindelse, kommunikationsmiddel, medie
 attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : kommunikation [mass]
+attaveqaqatigiipput IV = ata VIK QAR QATE GIIP : kommunikere
+attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
+attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
+attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=med], kommunikation [mass]
 attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til], have forbindelse [Trm=til]
+attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
 attavigaa TV = ata VIK GE : kontakte
+attaviitsoq N <hum> : løsgænger, uafhængig [adj]
 attavik N = ata VIK <abstract> : kontakt, forbindelse
 attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqarpoq IV = attuuma UTE QAR : vedrøre [Trm=∅], relevant [adj Trm=for], have tilknytning [Trm=til]
 attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj Trm=for], berørt [adj]
 attuumassutilik N = attuuma UTE LIK : relevant [adj Trm=for], tilhørende [adj]
 attuumavoq IV = attuuma : vedrøre [Trm=∅], berøre [Trm=∅]
+atuaappaa TV = atuaap : læse højt [Obj=for]
+atuagaarniarfik N <building> : boghandel
+atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
+atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
 atuagaq N pl=atuakkat = atuar TAQ <text> : bog
+atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
+atuagarsorpoq IV = atuagarsor : studere, læse teori
+atuagassiaq N <text> : blad, tidsskrift, magasin
 atuakkiaq N <text> : bog, værk, litteratur [mass]
 atuakkiorpoq IV = atuakkior : skrive en bog, skrive bøger
 atuakkiortoq N = atuakkior TUQ <hum> : forfatter
+atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
+atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
+atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
+atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
+atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
+atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
+atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
+atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
 atuarfik N = atuar VIK <building> : skole [at=på], folkeskole [at=i]
+atuariartorpoq IV = atuar GIARTUR <move> : gå i skole
 atuarneq N = atuar NIQ <act> : læsning [mass], skolegang [mass]
 atuarpaa TV = atuar : læse, aflæse
 atuarpoq IV = atuar : læse [Ins=∅], gå i skole
+atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
+atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
+atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser, lærer
 atuartitsissut N = atuar TIP HTR UTE <abstract> : fag, undervisningsfag
 atuartoq N = atuar TUQ <hum> : elev, læser
+atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
+atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
+atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
+atuffappaa TV htr=atuffassivoq = atuffap : læse højt [Obj=for]
+atugaavoq IV = ator TAQ U : udbredt [adj], anvendes, bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
+atugaraa TV = ator TAQ GE : leve [Obj=under], have, opleve
+atugarisaq N = ator TAQ GE TAQ <abstract> : vilkår, forhold, levevilkår
+atugarissaarneq N = ator TAQ GE SSAAR NIQ <abstract> : velfærd [mass], trivsel [mass]
+atugarissaarpoq IV = ator TAQ GE SSAAR : trives, have gode vilkår
+atugarliorpoq IV = atugarlior : mistrives, have det svært
+atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
 atugassaq N = ator TAQ SSAQ : *middel til brug, brug [mass]
+atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
 atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
 atugassarititaq N = ator TAQ SSAQ GE TIP TAQ <abstract> : vilkår [Trm=for], betingelse
 atugassatut Post = ator TAQ SSAQ N Aeq Sg : til brug for
+atugassiaavoq IV = ator TAQ SSAQ LIAQ U : beregnet [adj Trm=til]
+atugassiaq N = ator TAQ SSAQ LIAQ : beregnet [adj Trm=til]
+atugassiineq N = ator TAQ SSIP HTR NIQ <act> : tildeling [Ins=af]
+atugassiissut N = ator TAQ SSIP HTR UTE <abstract> : tildeling, bevilling
+atugassiissutigaa TV = ator TAQ SSIP HTR UTE GE : stille til rådighed [Trm=for]
+atugassippaa TV htr=atugassiivoq = ator TAQ SSIP : tildele [Ins=∅], stille til rådighed [Obj=for Ins=∅]
 atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbrug [Ins=af mass]
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia")
+atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
+atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
 atuisoq N = ator HTR TUQ <hum> : bruger, forbruger, kunde
+atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
+atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
+atulersitsineq N = ator LIR TIP HTR NIQ <act> : indførelse [Ins=af], ikrafttræden
+atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
+atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
+atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
+atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
+atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
 atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
     : fungere if D(Subj <hum>) D(Aeq)
+atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
+atuutiinnarpoq IV = atuup INNAR : gælde fortsat, forblive i kraft
 atuutilerneq N = atuup LIR NIQ <event> : ikrafttræden, ikrafttrædelse
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : sætte i kraft, indføre
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, ikraftsættelse, indførelse
+atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
+atuutsilerpaa TV = atuup TIP LIR <telic> : indføre
 atuutsippaa TV htr=atuutsitsivoq = atuup TIP : håndhæve, anvende, opretholde
+atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
     : gyldig [adj] if H("allagartaq"|"akuersissut"|"pas"|"billet")
+atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
+atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]
