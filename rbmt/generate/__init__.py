@@ -1,0 +1,1 @@
+"""Danish word forms."""
