@@ -1,0 +1,1 @@
+"""Morphological analysis: a finite-state analyser, and guessers for what it rejects."""

@@ -1,0 +1,23 @@
+"""Numbers in figures, with or without an ending: 2019, 2019-imi, 50 %-imik, 7-it."""
+
+import re
+
+from rbmt.analyse.foreign import with_ending
+from rbmt.analyse.lookup import Lookup
+from rbmt.cohort import Reading
+
+_NUMBER = re.compile(r"(?P<root>[^\w]*\d.*?)(?:[-–'’]?(?P<ending>[a-z]+))?")
+_LETTERED = re.compile(r"(?P<root>[^\w]*\d.*)[-–'’](?P<ending>[a-z]+)")
+
+
+def number_readings(text: str, lookup: Lookup) -> list[Reading]:
+    """A number is as sure as a word of the lexicon."""
+    for pattern in (_LETTERED, _NUMBER):
+        match = pattern.fullmatch(text)
+        if match is None or not match["ending"]:
+            continue
+        if found := with_ending(match["root"], match["ending"], "Num", lookup):
+            return found
+    if _NUMBER.fullmatch(text):
+        return [Reading(text, ("Num", "Abs", "Pl")), Reading(text, ("Num", "Abs", "Sg"), 0.1)]
+    return []
