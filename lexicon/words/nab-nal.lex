@@ -1,12 +1,29 @@
 # Words that begin with nab to nal.
 
 naggammik Adv = naggat N Ins Sg <time> : for sidste gang
+naggaserpaa TV htr=naggasiivoq = naggaser <telic> : afslutte [Ins=med], slutte [Ins=med]
 naggasiullugu Adv = naggasiup V Cont 3SgO <time> : afslutningsvis, til sidst
+naggasiuppaa TV = naggasiup <say> : slutte [Obj=med]
+naggasiut N <text> : afslutning, konklusion
 naggat N <abstract> : slutning, afslutning, efternavn
 naggataagut Adv = naggataaq N Via Sg <time> : til sidst, endelig
 naggataaq N <time> : afslutning, slutning
+naggataarneq N = naggataar NIQ <event> : afslutning, finale
+naggataarpoq IV = naggataar : slutte, afslutte
+naggataarut N = naggataar UTE <event> : afslutning, finale
 naggataatigut Adv = naggat N Via Sg 3SgPoss <time> : til sidst, endelig, afslutningsvis
+naggatigaa TV = naggat GE : slutte [Obj=med]
+naggorippoq IV = naggorip : frugtbar [adj], frodig [adj]
+naggorissaat N = naggorip SAR UTE <substance> : gødning [mass sg]
+naggorissarpaa TV htr=naggorissaavoq = naggorip SAR : gøde
+nagguaq N <body> : led
+naggueqarpoq IV = nagguik QAR : stamme [Abl=fra Ins=fra]
+naggueqat N = nagguik QATE <hum> : stammefrænde, frænde
+naggueqatigiit N plural = nagguik QATE GIIT <hum> : folkeslag [sg], stammefrænde [pl]
+nagguik N pl=nagguiit <abstract> : oprindelse, afstamning, rod
+naja N = najak <hum> <kin> : lillesøster
 najak N <hum> <kin> : lillesøster
+najoqqarpaa TV = najoqqar : drikke, nippe [Obj=til]
 najoqqutaq N <text> : kilde, grundlag, retningslinje
 najoqqutaraa TV = najoqqutaq GE : følge, gå ud [Obj=fra], rette sig [Obj=efter]
 najoqqutaralugit Post = najoqqutaq GE V Cont 3PlO : på grundlag af, ud fra, ifølge
@@ -16,21 +33,54 @@ najoqqutassaq N = najoqqutaq SSAQ <text> : retningslinje [Trm=for], materiale, v
 najoqqutassiaq N = najoqqutaq SSAQ LIAQ <text> : vejledning, retningslinje, guide
 najorpaa TV = najor : opholde sig [Obj=i], bo [Obj=i], bebo
     : være sammen [Obj=med] if D(Obj <hum>)
+najoruminarpoq IV = najor GUMINAR : hyggelig [adj], behagelig [adj]
+najugalik N pl=najugallit = najor TAQ LIK <hum> : beboer, bosat [adj], bosiddende [adj]
 najugaq N pl=najukkat = najor TAQ <place> : bopæl, bolig, lokalområde, adresse
+najugaqalerpoq IV = najor TAQ QAR LIR <telic> : bosætte sig, flytte ind
+najugaqarfigaa TV = najor TAQ QAR VIK GE : bo [Obj=i], have bopæl [Obj=i]
 najugaqarfik N = najor TAQ QAR VIK <place> : bopæl, bosted, bolig
+najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, beboelse [mass], ophold
 najugaqarpoq IV = najor TAQ QAR : bo, have bopæl, bosat [adj]
 najugaqartoq N = najor TAQ QAR TUQ <hum> : beboer, bosat [adj], fastboende [adj]
+najugaqartussaaneq N = najor TAQ QAR TUSSAA NIQ <law> : bopælspligt
+najugaqat N = najor TAQ QATE <hum> : bofælle, samlever
+najugaqatigaa TV = najor TAQ QATE GE : bo sammen [Obj=med]
+najugaqatigiiffik N = najor TAQ QATE GIIP VIK <building> : bokollektiv, boenhed, bofællesskab
+najugaqatigiit N plural = najor TAQ QATE GIIT <hum> : husstand [sg], samlever [pl]
 najugaqavippoq IV = najor TAQ QAR VIP : have fast bopæl, bo fast
 najugaqavissoq N = najor TAQ QAR VIP TUQ <hum> : fastboende [adj]
+najugaraa TV = najor TAQ GE : bo [Obj=i], bebo
+najugarisaq N = najor TAQ GE TAQ <place> : bopæl, bolig
+najugassaq N = najor TAQ SSAQ <place> : bolig, opholdssted
 najukkami Adv = najor TAQ N Lok Sg <place> : lokalt, på stedet
 najukkani Adv = najor TAQ N Lok Pl <place> : lokalt
     : lokal [adj] if H(N)
+najummivaa TV = najummi : holde fast [Obj=i]
+najuuffigaa TV = najuup VIK GE : overvære, være til stede [Obj=ved]
+najuunneq N = najuup NIQ <abstract> : tilstedeværelse [mass]
+najuuppoq IV = najuup : være til stede [Lok=ved], deltage
+najuussorpaa TV htr=najuussuivoq = najuussor : indånde, inhalere
+najuuttoq N = najuup TUQ <hum> : tilstedeværende [adj], deltager
+nakappoq IV = nakap : bøje hovedet
+nakerpoq IV = naker : træfsikker [adj]
+nakimavoq IV = nakima : tøve
+nakkaappoq IV = nakkaap : styrte sammen
+nakkaavoq IV = nakkaa : falde ned, styrte ned
+nakkarneq N = nakkar NIQ <event> : fald, styrt
 nakkarpoq IV = nakkar <move> <telic> : falde ned, styrte ned, falde
+nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
+nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
+nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
+nakkuppaa TV = nakkup : stirre [Obj=på], betragte
 nakkutigaa TV htr=nakkutiginnippoq = nakkutige : overvåge, kontrollere, føre tilsyn [Obj=med], holde øje [Obj=med]
 nakkutiginninneq N = nakkutige HTR NIQ <act> : tilsyn [mass Ins=med], overvågning [mass], opsyn [mass]
 nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : føre tilsyn [Obj=med Ins=med], kontrollere, overvåge
 nakkutilliineq N = nakkutiller HTR NIQ <act> : tilsyn [mass Ins=med Trm=med], kontrol [mass Ins=med], overvågning [mass Ins=af]
 nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tilsynsførende, kontrollør, inspektør, tilsynsmyndighed
+nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : tilsyn [def], tilsynsmyndighed
+nakkutilliissut N = nakkutiller HTR UTE <tool> : overvågningsudstyr [mass sg], inspektionsskib
+nakkutilliisussaatitaaneq N = nakkutiller HTR TUSSAA TIP TAQ U NIQ <law> : tilsynspligt
+nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
 nakorsaaneq N = nakorsaq U NIQ <hum> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
 nakorsaat N <substance> : lægemiddel, medicin [mass sg]
@@ -42,6 +92,8 @@ nakorsiarneq N = nakorsiar NIQ <event> : lægebesøg, konsultation
 nakorsiarpoq IV = nakorsiar : gå til læge
 nakorsiartarfik N = nakorsiar TAR VIK <building> : lægeklinik, ambulatorium
 nakorsiartoq N = nakorsiar TUQ <hum> : patient
+nakussappoq IV = nakussap : blive stærkere
+nakussassarpaa TV = nakussap SAR : styrke
 nakuuserfigaa TV = nakuuser VIK GE : udøve vold [Obj=mod], overfalde
 nakuuserneq N = nakuuser NIQ <act> : vold [mass]
 nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
@@ -51,37 +103,84 @@ nal Adv : kl.
 nal. Adv : kl.
 nalaani Post = nale N Lok Sg 3SgPoss : under, i, på tidspunktet for
 nalaanni Post = nale N Lok Sg 3PlPoss : under, på tidspunktet for
+nalaappaa TV = nalaap <telic> : møde, komme ud [Obj=for], opleve
+nalaataq N = nalaap TAQ <event> : oplevelse, hændelse
+nalaatsorneq N = nalaatsor NIQ <abstract> : tilfældighed
 nalaatsornikkut Adv = nalaatsor NIQ N Via Sg : tilfældigt, ved et tilfælde
+nalaatsorpoq IV = nalaatsor : tilfældig [adj]
 nalavoq IV = nala : ligge
 nale N <abstract> : værdi
+naleerukkiartorneq N = nale IRUTE GIARTUR NIQ <money> : inflation [mass]
+naleeruppoq IV = nale IRUTE : miste sin værdi
+naleqanngilaq IV = nale QAR NNGIT : værdiløs [adj], enestående [adj]
 naleqarpoq IV = nale QAR : have en værdi [Ins=på], koste [Ins=∅], værd [adj]
+naleqartippaa TV = nale QAR TIP : værdsætte
+naleqartitaq N = nale QAR TIP TAQ <abstract> : værdi
+naleqassuseq N pl=naleqassutsit = nale QAR SSUSIQ <abstract> : værdi, værdighed [mass]
 naleqqerpaa TV = naleqqer : pejle
 naleqqersuut N <tool> : indeks, målestok, indikator
 naleqqiullugit Post = naleqqiup V Cont 3PlO : i forhold til, sammenlignet med
 naleqqiullugu Post = naleqqiup V Cont 3SgO : i forhold til, sammenlignet med
 naleqqiuppaa TV htr=naleqqiussivoq = naleqqiup : sammenligne [Trm=med], sammenholde [Trm=med]
+naleqqiussaq N = naleqqiup TAQ <abstract> : reference, sammenligningsgrundlag
+naleqqiussineq N = naleqqiup HTR NIQ <act> : sammenligning
 naleqquppoq IV = naleqqup : passende [adj Trm=til], egnet [adj Trm=til], passe [Trm=til]
+naleqqussaaneq N = naleqqussar HTR NIQ <act> : tilpasning [Ins=af], justering [Ins=af]
+naleqqussarneq N = naleqqussar NIQ <act> : tilpasning [Trm=til]
 naleqqussarpaa TV htr=naleqqussaavoq = naleqqussar : tilpasse [Trm=til], justere
 naleqqussarpoq IV = naleqqussar : tilpasse sig [Trm=til]
+naleqqutinngilaq IV = naleqqup NNGIT : uegnet [adj Trm=til], upassende [adj], uhensigtsmæssig [adj]
+naleqquttoq N = naleqqup TUQ : passende [adj], relevant [adj], egnet [adj]
+naleqquttumik Adv = naleqqup TUQ N Ins Sg : passende, hensigtsmæssigt
+naleraq N pl=naleqqat <abstract> : pejlemærke, koordinat
+naligaa TV = nale GE : svare [Obj=til], modsvare
+naligiimmik Adv = nale GIIT N Ins Sg : på lige fod, ligeligt
+naligiinneq N = nale GIIP NIQ <abstract> : lighed [mass], ligeværd [mass]
+naligiinnginneq N = nale GIIP NNGIT NIQ <abstract> : ulighed
+naligiippoq IV = nale GIIP : lige [adj], ligeværdig [adj], ligestillet [adj]
+naligiissippaa TV htr=naligiissitsivoq = nale GIIP TIP : ligestille, sidestille
 naligiissitaaneq N = nale GIIP TIP TAQ U NIQ <abstract> : ligestilling [mass]
+naligiit N plural = nale GIIT : ligeværdig [adj], lige [adj]
+naligisaq N = nale GE TAQ <hum> : ligemand
 nalik N pl=nalit <money> : værdi, beløb
+nalikilliartorneq N = nalikilli GIARTUR NIQ <money> : værdiforringelse, inflation [mass]
+nalikillilerpaa TV htr=nalikilliliivoq = nalikilliler : afskrive, nedskrive
+nalikilliliineq N = nalikilliler HTR NIQ <money> : afskrivning, nedskrivning
+nalikillivoq IV = nalikilli : falde i værdi
+nalileeqqinneq N = nale LIR HTR QQIP NIQ <act> : revurdering
+nalileqqippaa TV = nale LIR QQIP : revurdere
 nalilerpaa TV htr=naliliivoq = nale LIR <say> : vurdere, bedømme, skønne
 nalilersorpaa TV htr=nalilersuivoq = nale LIRSUR : vurdere, evaluere
 nalilersuineq N = nale LIRSUR HTR NIQ <act> : vurdering [Trm=af Ins=af], evaluering [Ins=af]
+nalilersuut N = nale LIRSUR UTE <text> : vurdering, kriterium
 naliliineq N = nale LIR HTR NIQ <act> : vurdering [Ins=af Trm=af], evaluering [Ins=af], skøn
+naliliisarneq N = nale LIR HTR TAR NIQ <act> : evaluering, vurdering
+naliliisartoq N = nale LIR HTR TAR TUQ <hum> : vurderingsmand, dommer
+naliliisoq N = nale LIR HTR TUQ <hum> : bedømmer, censor
+nalilik N pl=nalillit = nale LIK <money> : aktiv, værdi, værdifuld [adj]
 nalimmappaa TV = nalimmap : jævne, udjævne
 nalimmappoq IV = nalimmap : jævn [adj], passende [adj]
 nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : regulering [Ins=af], udligning [Ins=af], justering [Ins=af]
 nalimmassaat N = nalimmap SAR UTE <money> : regulering, udligning, tillæg
 nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : regulere, udligne, justere
+nalinginnaanngilaq IV = nalinginnaq U NNGIT : usædvanlig [adj], ualmindelig [adj]
 nalinginnaasoq N = nalinginnaq U TUQ : almindelig [adj], generel [adj], normal [adj]
 nalinginnaasumik Adv = nalinginnaq U TUQ N Ins Sg <sentence> : normalt, generelt, almindeligvis
+nalinginnaasuunngilaq IV = nalinginnaq U TUQ U NNGIT : usædvanlig [adj], ekstraordinær [adj]
 nalinginnaavoq IV = nalinginnaq U : almindelig [adj], normal [adj]
 nalinginnaq N : almindelig [adj], almen [adj]
+nalinginnarmik Adv = nalinginnaq N Ins Sg <sentence> : normalt, almindeligvis
+nalitooq N = nale TUUQ : værdifuld [adj]
 nalitsinni Adv = nale N Lok Sg 1PlPoss <time> <present> : i vore dage, i dag
+nalituvoq IV = nale TU : værdifuld [adj]
+nallaavoq IV = nallaa : ligge
+nallarpoq IV = nallar <telic> : lægge sig
 nallerpaa TV = naller <telic> : nå, indhente
 nallerpoq IV = naller <telic> : indtræffe, komme
 nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før
+nalligaa TV = nallige : have ondt [Obj=af]
+nallinnarpoq IV = nallinnar : ynkelig [adj], stakkels [adj]
+nallippaa TV = nallip : trøste
 nalliuppoq IV = nalliup <telic> : indtræffe, komme, have fødselsdag
 nalliussivaa TV = nalliussi : fejre
 nalliussivoq IV = nalliussi : fejre [Ins=∅]
@@ -98,6 +197,7 @@ nalornivaa TV = nalorni : være i tvivl [Obj=om]
 nalornivoq IV = nalorni <say> : være i tvivl [Ins=om], tvivle, usikker [adj]
 naluaa TV = nalu <say> : vide [neg], kende [neg]
     : kende [neg] if D(Obj <hum>|<geo>|<place>)
+nalujunnaarpaa TV = nalu GUNNAIR <say> : erfare, få at vide
 nalunaajaaneq N = nalunaajar HTR NIQ <act> : vidneforklaring, redegørelse
 nalunaajaasoq N = nalunaajar HTR TUQ <hum> : vidne
 nalunaajaat N = nalunaajar UTE <text> : erklæring, redegørelse, vidneudsagn
@@ -148,6 +248,7 @@ nalunaatsumik Adv = nalu NAR IT TUQ N Ins Sg : tydeligt
 nalunanngilaq IV = nalu NAR NNGIT : klar [adj], tydelig [adj], oplagt [adj]
 nalunanngitsumik Adv = nalu NAR NNGIT TUQ N Ins Sg : tydeligt
 nalunarpoq IV = nalu NAR : uvis [adj], uklar [adj], ukendt [adj]
+nalunarsivoq IV = nalu NAR SI : blive uklar
 nalunartoq N = nalu NAR TUQ : ukendt [adj], uklar [adj]
 naluneqanngitsutut Adv = nalu NIQ QAR NNGIT TUQ N Aeq Sg <sentence> : som bekendt
 nalunneq N = nalup NIQ <act> : svømning [mass]
@@ -156,6 +257,7 @@ nalunngilaa TV = nalu NNGIT <say> : vide, kende
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]
 naluppaa TV = nalup <telic> : kaste
 naluppoq IV = nalup <move> : svømme
+nalusaq N = nalu TAQ : ukendt [adj]
 naluttarfik N = nalup TAR VIK <building> : svømmehal
 naluttoq N = nalup TUQ <hum> : svømmer
 naluvoq IV = nalu : uvidende [adj], vide [neg]

@@ -1,6 +1,14 @@
 # Words that begin with ni to no.
 
 niaqoq N <body> : hoved
+niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]
+niaqorluppoq IV = niaqorlup : have hovedpine
+niaqorornaveeqqut N <clothing> : hjelm
+nigalik N pl=nigallit <abstract> : ring, cirkel
+nigaq N <tool> : snare
+nigartaq N <tool> : maske
+nigeq N <weather> : sydøstenvind
+niisa N <animal> : marsvin
 nikagaa TV = nikage : se ned [Obj=på], ringeagte
 nikallorpoq IV = nikallor : miste modet, nedtrykt [adj]
 nikallunganeq N = nikallor NGA NIQ <illness> : depression
@@ -12,15 +20,42 @@ nikassarpaa TV htr=nikassaavoq = nikassar : nedgøre, håne
 nikavoq IV = nika : bedrøvet [adj]
 nikerarneq N = nikerar NIQ <abstract> : udsving, variation
 nikerarpoq IV = nikerar : variere, svinge
+nikeriarpoq IV = nikip RIAR : rykke sig, ændre sig
+nikinganeq N = nikinga NIQ <abstract> : afvigelse, forskel
+nikingassut N = nikinga UTE <abstract> : forskel, difference, afvigelse
+nikingavoq IV = nikinga : afvige [Abl=fra], forskellig [adj Abl=fra]
+nikinneq N = nikip NIQ <event> : skift, forskydning
 nikippoq IV = nikip <move> : flytte sig, ændre sig, rykke
 nikisippaa TV = nikip TIP : flytte, forskyde, rykke
+nikittaappoq IV = nikittaap : skiftes
+nikittaattumik Adv = nikittaap TUQ N Ins Sg : på skift, skiftevis
 nikku N <food> : tørret kød [mass]
+nikorfavoq IV = nikorfa : stå
+nikuippoq IV = nikuip <telic> : rejse sig
+nilak N <substance> : ferskvandsis [mass]
 nillarpoq IV = nillar : blive kold, køle af
 nillataarpoq IV = nillataar : kølig [adj], sval [adj]
+nillataartitaq N = nillataar TIP TAQ <food> : kølevare
+nillataartitsivik N = nillataar TIP HTR VIK <tool> : køleskab
 nilleq N <weather> : kulde [mass]
 nillerpoq IV = niller : kold [adj]
+nilliavoq IV = nillia : råbe, skrige
+nillissuseq N = niller SSUSIQ <weather> : kulde [mass], temperatur
 nillorpoq IV = nillor : blive kold
 nillusarpaa TV = nillor SAR : afkøle, køle
+nimeq N <tool> : bånd, forbinding
+nimerpaa TV = nimer : forbinde, binde
+ningaaq N <hum> <kin> : svigersøn, svoger
+ningarpoq IV = ningar : jaloux [adj]
+ningeq N <food> : fangstpart
+ningippaa TV htr=ningitsivoq = ningip : sænke, fire ned
+ningittagaq N pl=ningittakkat = ningip TAR TAQ <tool> : langline
+ningittagarsorneq N = ningittagarsor NIQ <act> : langlinefiskeri [mass]
+ningittagarsorpoq IV = ningittagarsor : fiske med langline
+ningittagarsuut N <vehicle> : langlinebåd
+ningiu N <hum> <kin> : husmor, bedstemor
+ninngappoq IV = ninngap : vred [adj]
+ninnguvoq IV = ninngu : stærk [adj], sej [adj]
 nioqqut N <tool> : vare, produkt
 nioqquteqarfik N = nioqqut QAR VIK <place> : marked, salgssted
 nioqquteqarneq N = nioqqut QAR NIQ <act> : salg [mass Ins=af], handel [mass Ins=med]
@@ -33,24 +68,49 @@ nioqqutissiorfik N = nioqqut SSAQ LIUR VIK <building> : fabrik [at=på], produkt
 nioqqutissiorneq N = nioqqut SSAQ LIUR NIQ <act> : produktion [mass Ins=af], fremstilling [mass Ins=af]
 nioqqutissiorpoq IV = nioqqut SSAQ LIUR : producere [Ins=∅], fremstille [Ins=∅]
 nioqqutissiortoq N = nioqqut SSAQ LIUR TUQ <org> : producent
+niorpoq IV = nior : krumme sig
+nipaanneq N = nipaap NIQ <abstract> : stilhed [mass]
+nipaappoq IV = nipaap : stille [adj], tavs [adj]
+nipaarpoq IV = nipaar : skrige
 nipaatsumik Adv = nipaap TUQ N Ins Sg : stille, lydløst
+nipangerpoq IV = nipanger <telic> : tie, forstumme
+nipangersimaneq N = nipanger SIMA NIQ <abstract> : tavshed [mass]
+nipangersimavoq IV = nipanger SIMA : tavs [adj], tie
+nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
+nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
+nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshedspligt [mass]
+nipeqarpoq IV = nipi QAR : lyde
 nipi N <abstract> : lyd, stemme, tone
+nipikippoq IV = nipi KIP : lavmælt [adj], svag [adj]
 nipilersoqatigiit N plural = nipi LIRSUR QATE GIIT <org> : band [sg], orkester [sg]
 nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass]
 nipilersorpoq IV = nipi LIRSUR : spille musik, spille
 nipilersortartoq N = nipi LIRSUR TAR TUQ <hum> : musiker
 nipilersortoq N = nipi LIRSUR TUQ <hum> : musiker
 nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], musikinstrument
+nipiliorneq N = nipi LIUR NIQ <abstract> : støj [mass], larm [mass]
+nipiliorpoq IV = nipi LIUR : larme, støje
+nipippoq IV = nipip : klæbe, sidde fast
 nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
 nipisanniarneq N = nipisak T NIAR NIQ <act> : stenbiderfiskeri [mass]
 nipisanniarpoq IV = nipisak T NIAR : fiske stenbider
+nipitippaa TV = nipip TIP : klistre [Trm=på], lime
+nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
+nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
+nipituvoq IV = nipi TU : højlydt [adj], høj [adj]
+nissik N <tool> : krog, bådshage
+nissut N plural = niu <body> : ben [pl]
+nittaalaq N <weather> : snefnug
+nittaalarpoq IV = nittaalar <weather> : sne
+nittaappoq IV = nittaap <weather> : sne
 nittarpaa TV = nittar : vise, fremvise
 nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : markedsføre, promovere, præsentere
 nittarsaassineq N = nittarsaap HTR NIQ <act> : markedsføring [mass Ins=af], præsentation, branding [mass]
 nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på], websted [at=på]
 niu N <body> : ben
+niuaa TV = niu : losse, sætte af
 niueqat N = niuer QATE <org> : handelspartner
 niueqatigiinneq N = niuer QATE GIIP NIQ <act> : samhandel [mass], handel [mass]
 niuerfigaa TV = niuer VIK GE : handle [Obj=med]
@@ -65,11 +125,34 @@ niuertoruseq N <hum> : handelsforvalter, butiksbestyrer
 niuerut N = niuer UTE <tool> : handelsvare
 niuerutigaa TV = niuer UTE GE : handle [Obj=med], omsætte, sælge
 niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
+niuffagiut N <vehicle> : handelsskib
+niuffanneq N = niuffap NIQ <act> : handel [mass]
+niuffappoq IV = niuffap : handle
 niuvoq IV = niu <move> <telic> : stå af, gå i land
+nivappaa TV = nivap : skovle
+nivappoq IV = nivap : skovle
+nivattaat N <tool> : skovl
+niverpoq IV = niver <telic> : falde bagover
+niviaq N <hum> : pige
 niviarsiaq N <hum> : pige, ung kvinde
 niviarsiaraq N pl=niviarsiaqqat <hum> : pige
+nivingavoq IV = nivinga : hænge
+nivinngarpaa TV htr=nivinngaavoq = nivinngar <telic> : hænge op, slå op
+niviugak N <animal> : flue
+nooq N <place> : spids, næs
+noqarpaa TV = noqar : spænde
+noqarpoq IV = noqar : have kramper
+noqartartoq N = noqar TAR TUQ <hum> : epileptiker
+noqippaa TV = noqip : trække [Obj=i]
 noqqaassut N = noqqaa UTE <text> : anmodning [Ins=om], appel, ønske
+noqqaassuteqarpoq IV = noqqaa UTE QAR <say> : anmode [Ins=om], appellere
 noqqaassutigaa TV = noqqaa UTE GE <say> : anmode [Obj=om], bede [Obj=om], efterlyse
 noqqaavoq IV = noqqaa <say> : anmode [Ins=om], bede [Ins=om], appellere
+norgemiu N <hum> : nordmand, norsk [adj]
+normoqarpoq IV = normu QAR : have nummer [Ins=∅]
+normu N <abstract> : nummer
+normulerpaa TV = normu LIR : nummerere
 norralik N pl=norrallit = norraq LIK <animal> : *ko med kalv
 norraq N <animal> : kalv, renkalv
+norskeq N <hum> : nordmand, norsk [adj]
+norskisut Adv : på norsk

@@ -6,7 +6,13 @@ piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
 piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : snarest muligt, snarest, hurtigst muligt
     : tidligst if P+1(Num|<time>|<month>)
+piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
 piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest, snart
+piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
+piaqqiorpoq IV = piaqqior : yngle
+piaqqiortitsineq N = piaqqior TIP HTR NIQ <act> : avl [mass], opdræt [mass]
+piaqqivoq IV = piaqqi : få unger
+piaraq N pl=piaqqat <animal> : unge
 piareerpaa TV = piareer <telic> : gøre klar, færdiggøre
 piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj], parat [adj Trm=til]
 piareersaaneq N = piareer SAR HTR NIQ <act> : forberedelse [Ins=af]
@@ -34,18 +40,35 @@ pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
+pigiliuppaa TV = pigiliup : tilegne sig
 pigineqartoq N = pi GE NIQ QAR TUQ : foreliggende [adj], eksisterende [adj], ejet [adj]
 piginnaaneq N = piginnaa NIQ <abstract> : evne, kompetence, færdighed
+piginnaaneqarpoq IV = piginnaa NIQ QAR : have evner [Trm=til], kompetent [adj]
+piginnaanngorpoq IV = piginnaanngor : blive i stand [Trm=til]
+piginnaanngorsaaneq N = piginnaanngor SAR HTR NIQ <act> : opkvalificering [mass], kompetenceudvikling [mass]
+piginnaanngorsaqqinneq N = piginnaanngor SAR QQIP NIQ <act> : revalidering [mass], rehabilitering [mass]
+piginnaanngorsarneq N = piginnaanngor SAR NIQ <act> : opkvalificering [mass], revalidering [mass]
+piginnaanngorsarpaa TV htr=piginnaanngorsaavoq = piginnaanngor SAR : opkvalificere, revalidere
+piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
 piginnaasaq N <abstract> : kompetence, evne, kvalifikation, færdighed
+piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer, kvalificeret [adj]
+piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
 piginnaatippaa TV htr=piginnaatitsivoq = piginnaa TIP : bemyndige [Trm=til], give fuldmagt [Trm=til]
+piginnaatitaaffik N = piginnaa TIP TAQ U VIK <law> : beføjelse, kompetence, rettighed
+piginnaatitaaneq N = piginnaa TIP TAQ U NIQ <law> : beføjelse, bemyndigelse, kompetence
+piginnaatitaavoq IV = piginnaa TIP TAQ U : bemyndiget [adj Trm=til], berettiget [adj Trm=til]
+piginnaatitaq N = piginnaa TIP TAQ <hum> : befuldmægtiget [adj], bemyndiget [adj]
+piginnaatitsineq N = piginnaa TIP HTR NIQ <law> : bemyndigelse
 piginnaatitsissut N = piginnaa TIP HTR UTE <law> : fuldmagt, bemyndigelse [Trm=til], autorisation
 piginnaavoq IV = piginnaa : være i stand [Trm=til], kunne, kompetent [adj]
 piginneqataasoq N = pi GE HTR QATE U TUQ <hum> : medejer, aktionær, andelshaver
 piginneqataassut N = pi GE HTR QATE U UTE <money> : aktie, ejerandel, anpart
+piginneqataassutilik N pl=piginneqataassutillit = pi GE HTR QATE U UTE LIK <hum> : aktionær
 piginneqataavoq IV = pi GE HTR QATE U : være medejer [Lok=af], have andel [Lok=i]
 piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : selskab, andelsforening, aktieselskab
 piginneqatigiippoq IV = pi GE HTR QATE GIIP : eje i fællesskab
 piginneqatigiit N plural = pi GE HTR QATE GIIT <org> : selskab [sg], andelsselskab [sg], ejerkreds [sg]
+piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
 piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
 piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
@@ -59,6 +82,15 @@ piiaat N = piiar UTE <tool> : viskelæder
 piiaavik N = piiar HTR VIK <place> : mine, brud
 piiarpaa TV htr=piiaavoq = piiar : udvinde, fjerne, bryde
     : udnytte, udvinde if D(Obj "aatsitassaq"|<substance>)
+piinsi N <time> : pinse
+piitsoq N <hum> : fattig [adj]
+piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
+piitsuussuseq N = piitsoq U SSUSIQ <abstract> : fattigdom [mass]
+piitsuuvoq IV = piitsoq U : fattig [adj]
+pikialaarneq N <event> : festival
+pikialavoq IV = pikiala : vælde frem
+pikippoq IV = pikip : gøre oprør
+pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
 pikkorippoq IV = pikkorip : dygtig [adj Trm=til], god [adj Trm=til]
 pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
 pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på], efteruddannelse
@@ -66,43 +98,78 @@ pikkorissarpoq IV = pikkorip SAR : være på kursus, dygtiggøre sig
 pikkorissartippaa TV htr=pikkorissartitsivoq = pikkorip SAR TIP : holde kursus [Obj=for], uddanne
 pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : kursus [at=på]
 pikkorissartoq N = pikkorip SAR TUQ <hum> : kursist
+pikkorissivoq IV = pikkorissi : blive dygtig
 pikkorissuseq N = pikkorip SSUSIQ <abstract> : dygtighed [mass]
 pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
+pikkunaappoq IV = pikkunaap : svag [adj]
+pikkunarpoq IV = pikkunar : kraftig [adj], stærk [adj]
+pilappaa TV htr=pilaavoq = pilap : flænse, operere
+    : operere if D(Obj <hum>|<body>)
+pilappoq IV = pilap : flænse
+pilatsinneq N = pilap TIP NIQ <act> : operation
+pilatsippoq IV = pilap TIP : operere [pass]
+pilattaaneq N = pilattar HTR NIQ <act> : operation, kirurgi [mass]
+pilattaasoq N = pilattar HTR TUQ <hum> : kirurg
+pilattarpaa TV htr=pilattaavoq = pilattar : operere, partere
+pilattorpaa TV htr=pilattuivoq = pilattor : save
+pilattuut N <tool> : sav
 pilerigaa TV = pilerige : have lyst [Obj=til], ønske sig
 pilerinarpoq IV = pileri NAR : attraktiv [adj], tiltrækkende [adj], fristende [adj]
 pilerisaarineq N = pilerisaar HTR NIQ <act> : markedsføring [mass Ins=af]
 pilerisaarpaa TV htr=pilerisaarivoq = pilerisaar : markedsføre, reklamere [Obj=for Ins=for], friste
 pilerisaarut N = pilerisaar UTE <text> : reklame
+pileritsappoq IV = pileritsap : få lyst [Ins=til]
 pilerivoq IV = pileri : have lyst [Ins=til], spændt [adj]
+pilerpaa TV = pi LIR <say> : sige [Obj=til], få
+pilerpoq IV = pi LIR <telic> : opstå, begynde, blive til
 pilersaarpoq IV = pilersaar : planlægge, agte
 pilersaarusiaq N = pilersaar UTE LIAQ <text> : plan
 pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : planlægning [mass Ins=af]
 pilersaarusiorpaa TV = pilersaar UTE LIUR : planlægge, tilrettelægge
 pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅], lægge planer
+pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : planlægger
 pilersaarut N = pilersaar UTE <text> : plan [Trm=for], projekt
 pilersaarutaavoq IV = pilersaar UTE U : planlagt [adj]
 pilersaaruteqarpoq IV = pilersaar UTE QAR : have planer [Ins=om], planlægge [Ins=∅]
 pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, påtænke
+pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
 pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : etablere, oprette, skabe, danne
     : skabe if D(Obj <abstract>)
     : oprette if D(Obj <org>)
+pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
+pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter, grundlægger
 pilersorneq N = pilersor NIQ <act> : forsyning [mass], forsørgelse [mass]
 pilersorpaa TV htr=pilersuivoq = pilersor : forsyne [Ins=med], forsørge, levere [Obj=til]
     : forsørge if D(Obj <kin>|"meeraq"|"ilaqutariit")
+pilersorpoq IV = pilersor : forsyne sig [Ins=med], forsørge sig
+pilersugaq N pl=pilersukkat = pilersor TAQ <hum> : forsørget [adj]
 pilersuineq N = pilersor HTR NIQ <act> : forsyning [mass Ins=af], forsørgelse [mass]
 pilersuisoq N = pilersor HTR TUQ <hum> : leverandør, forsørger
+pilersuisussaatitaaneq N = pilersor HTR TUSSAA TIP TAQ U NIQ <law> : forsørgelsespligt, forsyningspligt
+pilersuut N = pilersor UTE <abstract> : forsyning
 pilertornerpaamik Adv = pilertor NIRPAAQ N Ins Sg : hurtigst muligt, snarest
 pilertorpoq IV = pilertor : hurtig [adj], skynde sig
 pilertortumik Adv = pilertor TUQ N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
+pileruttorpoq IV = pi LIR RUTTUR : være i fuld gang
+piliaq N <abstract> : værk, produkt, gerning
 pillaat N <law> : straf, sanktion
 pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med]
+pillerpoq IV = piller : hoppe, springe
+pilliut N <abstract> : offer
+pilliutigaa TV = pilliut GE : ofre
+pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lykønske [Ins=med]
+pilluaqqussut N = pilluar QQU UTE <text> : lykønskning, velsignelse
 pilluarit Interj = pilluar V Imp 2Sg : tillykke
 pilluaritsi Interj = pilluar V Imp 2Pl : tillykke
+pilluarneq N = pilluar NIQ <abstract> : lykke [mass]
+pilluarpoq IV = pilluar : lykkelig [adj]
 pillugit Post = pi V Cont 3PlO : om, vedrørende, angående
 pillugu Post = pi V Cont 3SgO : om, vedrørende, angående
 pillunga Adv = pi V Cont 1SgO : om mig, for min skyld
 pillusi Adv = pi V Cont 2PlO : om jer, for jeres skyld
 pilluta Adv = pi V Cont 1PlO : om os, for vores skyld
 pillutit Adv = pi V Cont 2SgO : om dig, for din skyld
+pilu N <plant> : blad
+pilutaq N <plant> : blad

@@ -1,61 +1,150 @@
 # Words that begin with pis.
 
+pisaaq N <tool> : nyanskaffelse
+pisaarpoq IV = pisaar <telic> : anskaffe sig [Ins=∅]
 pisaq N = pi TAQ <abstract> : fangst, bytte
+pisaqarneq N = pi TAQ QAR NIQ <act> : fangst
 pisaqarpoq IV = pi TAQ QAR <telic> : fange [Ins=∅], få fangst
 pisaraa TV = pi TAQ GE <telic> : fange, nedlægge
+pisariaaruppoq IV = pisariaarup : blive overflødig
+pisarialik N pl=pisariallit : nødvendig [adj]
+pisariaqalersippaa TV = pi TARIAQAR LIR TIP : nødvendiggøre
+pisariaqanngilaq IV = pi TARIAQAR NNGIT : unødvendig [adj], nødvendig [adj neg]
 pisariaqanngitsumik Adv = pi TARIAQAR NNGIT TUQ N Ins Sg : unødigt
+pisariaqarluinnarpoq IV = pi TARIAQAR LLUINNAR : absolut nødvendig [adj], uundværlig [adj]
+pisariaqarneq N = pi TARIAQAR NIQ <abstract> : nødvendighed, behov
 pisariaqarpat Adv = pi TARIAQAR V Con 3Sg : om nødvendigt
 pisariaqarpoq IV = pi TARIAQAR : nødvendig [adj Trm=for], påkrævet [adj]
 pisariaqartillugu Adv = pi TARIAQAR TIP V Cont 3SgO : om nødvendigt, efter behov
 pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have behov [Obj=for Ins=for], have brug [Obj=for Ins=for], behøve
 pisariaqartitaq N = pi TARIAQAR TIP TAQ <abstract> : behov, fornødenhed
 pisariaqartitsineq N = pi TARIAQAR TIP HTR NIQ <abstract> : behov [Ins=for Trm=for]
+pisariaqartoq N = pi TARIAQAR TUQ : nødvendig [adj], fornøden [adj]
+pisariaqassuseq N = pi TARIAQAR SSUSIQ <abstract> : nødvendighed, behov
+pisariillisaaneq N = pisariilli SAR HTR NIQ <act> : forenkling, effektivisering
+pisariillisarpaa TV htr=pisariillisaavoq = pisariilli SAR : forenkle, effektivisere
+pisariillivoq IV = pisariilli : blive enklere
+pisariippoq IV = pisariip : enkel [adj], nem [adj], effektiv [adj]
 pisariitsumik Adv = pisariip TUQ N Ins Sg : enkelt, nemt
+pisarineqarsinnaasoq N = pi TAQ GE NIQ QAR SINNAA TUQ <abstract> : tilladt fangst [sg], TAC [prop]
+pisarinngitsuugaq N pl=pisarinngitsuukkat = pi TAQ GE NNGITSUUR TAQ <abstract> : restkvote, ubrugt kvote
+pisarissersorpaa TV = pisarissersor : besværliggøre, forsinke
+pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
+pisariuvoq IV = pisariu : kompliceret [adj], besværlig [adj]
 pisarneratut Adv = pi TAR NIQ N Aeq Sg 3SgPoss : som sædvanlig
 pisarnermisut Adv = pi TAR NIQ N Aeq Sg 4SgPoss : som sædvanlig
 pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
+pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
+pisartagaqarpoq IV = pi TAR TAQ QAR : modtage ydelser, abonnere [Ins=på]
+pisartagaqartoq N = pi TAR TAQ QAR TUQ <hum> : ydelsesmodtager, abonnent
+pisassalik N pl=pisassallit = pi TAQ SSAQ LIK <hum> : kreditor, fordringshaver
 pisassaq N = pi TAQ SSAQ <abstract> : kvote, andel, tilgodehavende
+pisassaqarpoq IV = pi TAQ SSAQ QAR : have til gode [Ins=∅], have krav [Ins=på]
+pisassaqartoq N = pi TAQ SSAQ QAR TUQ <hum> : kreditor, fordringshaver
+pisassaraa TV = pi TAQ SSAQ GE : have til gode, have krav [Obj=på]
+pisassarisaq N = pi TAQ SSAQ GE TAQ <money> : tilgodehavende, fordring
+pisassarititaq N = pi TAQ SSAQ GE TIP TAQ <abstract> : kvote
+pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår, kvoteperiode
+pisassiineq N = pi TAQ SSIP HTR NIQ <act> : kvotetildeling, kvotefastsættelse, kvote
 pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : kvote [Trm=for]
+pisassiissuteqarfik N = pi TAQ SSIP HTR UTE QAR VIK <time> : kvoteår, kvoteområde
+pisassiissutigaa TV = pi TAQ SSIP HTR UTE GE : tildele, tildele som kvote
+pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår, kvoteperiode
 pisassippaa TV htr=pisassiivoq = pi TAQ SSIP : tildele kvote [Obj=til], tildele
+pisataq N pl=pisattat <tool> : ejendel, udstyr [mass sg], inventar [mass sg]
+piseq N <text> : trommesang
 pisiaq N <tool> : køb, indkøb, vare
 pisiaraa TV = pisiaq GE <telic> : købe, erhverve
+pisiassaq N = pisiaq SSAQ <tool> : vare
+pisimasoq N = pi SIMA TUQ <event> : hændelse, begivenhed, episode
 pisineq N = pi SI NIQ <act> : køb [Ins=af]
+pisiniaq N = pi SI NIAQ <hum> : kunde
+pisiniarfeeraq N = pi SI NIAR VIK ARAQ <building> : kiosk
 pisiniarfik N = pi SI NIAR VIK <building> : butik, forretning
+pisiniarfissuaq N = pi SI NIAR VIK SUAQ <building> : indkøbscenter, supermarked
+pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
+pisiniartoq N = pi SI NIAR TUQ <hum> : kunde, køber
+pisinnaanngilaq IV = pi SINNAA NNGIT : umulig [adj], kunne ske [neg]
+pisinnaasaq N = pi SINNAA TAQ <abstract> : evne, færdighed, kompetence
 pisinnaatippaa TV htr=pisinnaatitsivoq = pi SINNAA TIP : bemyndige [Trm=til], berettige [Trm=til]
+pisinnaatitaaffeqarpoq IV = pi SINNAA TIP TAQ U VIK QAR : have ret [Trm=til], have rettigheder
 pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : rettighed, ret [Trm=til], beføjelse
+pisinnaatitaaffilik N pl=pisinnaatitaaffillit = pi SINNAA TIP TAQ U VIK LIK <hum> : rettighedshaver
+pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, beføjelse
+pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : have ret [Trm=til], berettiget [adj Trm=til]
+pisinnaatitaq N = pi SINNAA TIP TAQ : berettiget [adj], bemyndiget [adj]
+pisinnaatitsissut N = pi SINNAA TIP HTR UTE <law> : tilladelse [Trm=til], fuldmagt, bemyndigelse, rettighed
 pisinnaavoq IV = pi SINNAA : kunne ske, kunne, mulig [adj]
 pisiortorfik N = pisiortor VIK <org> : leverandør
 pisiortorneq N = pisiortor NIQ <act> : indkøb
 pisiortorpoq IV = pisiortor : købe ind, indkøbe [Ins=∅]
 pisiortortoq N = pisiortor TUQ <hum> : indkøber
+pisisartoq N = pi SI TAR TUQ <hum> : kunde, forbruger, aftager
+pisisoq N = pi SI TUQ <hum> : køber
+pisisseq N <tool> : bue
 pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
 pisooq N : rig [adj], velhavende [adj]
+pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoq N = pi TUQ <event> : tilfælde, hændelse, begivenhed
-pisoqaq N : gammel [adj]
+pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
+pisoqaavoq IV = pisoqaq U : gammel [adj]
+pisoqalineq N = pisoqali NIQ <law> : forældelse [mass]
+pisoqalivoq IV = pisoqali : blive gammel, forældet [adj], forælde [pass]
+pisoqaq N pl=pisoqqat : gammel [adj]
+pisoqarpoq IV = pi TUQ QAR <weather> : ske
+pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> : administrerende direktør [Poss=for], direktør [Poss=for], departementschef
+pisortaavoq IV = pi TUQ TAQ U : være direktør [Lok=for], være leder [Lok=for]
 pisortaq N = pi TUQ TAQ <hum> : direktør [Poss=for], leder [Poss=for], chef [Poss=for]
     : det offentlige [prop], offentlig myndighed if S(Pl) !D(Poss)
 pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : forvaltning [Trm=for], direktorat [Trm=for], myndighed
 pisortaqatigiit N plural = pi TUQ TAQ QATE GIIT <org> : direktion [sg], ledelse [sg]
+pisortatigoorpoq IV = pi TUQ TAQ iN iVia iPl UR : officiel [adj], formel [adj]
 pisortatigoortoq N = pi TUQ TAQ iN iVia iPl UR TUQ : officiel [adj], formel [adj]
 pisortatigoortumik Adv = pi TUQ TAQ iN iVia iPl UR TUQ N Ins Sg : officielt
     : officiel [adj] if H(N)
 pisortatigut Adv = pi TUQ TAQ N Via Pl : officielt, fra offentlig side
+pisortatiguunngitsoq N = pi TUQ TAQ iN iVia iPl UR NNGIT TUQ : uofficiel [adj], uformel [adj]
+pissaaleqineq N = pissaaleqi NIQ <abstract> : mangel [Ins=på]
+pissaaleqivoq IV = pissaaleqi : mangle [Ins=∅]
 pissaaneq N <abstract> : magt [mass]
 pissaaneqarneq N = pissaaneq QAR NIQ <abstract> : magt [mass]
 pissaaneqarpoq IV = pissaaneq QAR : have magt, magtfuld [adj]
 pissaanilik N pl=pissaanillit = pissaaneq LIK <hum> : magtfuld [adj], magthaver
+pissakilliorpoq IV = pissakillior : lide nød
+pissamaat N <abstract> : reserve, beholdning
+pissanganarpoq IV = pissanga NAR : spændende [adj]
+pissanganeq N = pissanga NIQ <abstract> : spænding
+pissangavoq IV = pissanga : spændt [adj], nervøs [adj]
+pissanngatigaa TV = pissanngat GE : spændt [adj Obj=på]
+pissappaa TV = pissap : anskyde
 pissaq N : stærk [adj], mægtig [adj]
+pissarissaarpoq IV = pissarissaar : velstillet [adj]
 pissarsiaq N = pissaq SIAQ <money> : udbytte, afkast, gevinst
+pissarsiaqarnarpoq IV = pissaq SIAQ QAR NAR : udbytterig [adj], givende [adj]
+pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
 pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe, indhente, opnå
+pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
+pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
+pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
+pissarsiniarpoq IV = pissaq SI NIAR : indhente [Ins=∅], skaffe [Ins=∅]
+pissarsiorpoq IV = pissarsior : skaffe [Ins=∅], indhente [Ins=∅]
+pissarsitippaa TV = pissaq SI TIP : give [Ins=∅], forsyne [Ins=med]
 pissarsivoq IV = pissaq SI <telic> : få [Ins=∅], skaffe [Ins=∅], opnå [Ins=∅], indhente [Ins=∅]
+pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab
+pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester, vinde mesterskabet
 pissartaq N = pissaq TAQ <hum> : mester, vinder
+pissataq N = pissap TAQ <animal> : anskudt dyr
+pissataqarneq N = pissap TAQ QAR NIQ <act> : anskydning
+pissigarpoq IV = pissigar <move> : springe, hoppe
+pissippoq IV = pissip <move> <telic> : springe, hoppe
 pissuseq N pl=pissutsit = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
     : karakter, tilstand, adfærd if S(Sg) D(Poss)
 pissuseqarpoq IV = pi SSUSIQ QAR : have karakter [Ins=af], opføre sig
 pissuseqat N = pi SSUSIQ QATE : tilsvarende [adj], lignende [adj]
 pissuseraa TV = pi SSUSIQ GE : have som kendetegn
+pissuserippoq IV = pissuserip : ordentlig [adj], pæn [adj]
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig, forholde sig
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
@@ -72,6 +161,10 @@ pissuteqarpoq IV = pissut QAR : skyldes [Ins=∅]
 pissutigaa TV = pissut GE : skyldes, have som årsag
 pissutigalugit Post = pissut GE V Cont 3PlO : på grund af, som følge af
 pissutigalugu Post = pissut GE V Cont 3SgO : på grund af, som følge af
+pissutissaq N = pissut SSAQ <abstract> : grund [Trm=til], anledning [Trm=til]
+pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
+pisuinnaq N <hum> : fodgænger
+pisuinnarpoq IV = pisuinnar <move> : gå til fods
 pisuppoq IV = pisup <move> : gå, vandre
 pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : forpligtelse, pligt, ansvar
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : have pligt [Trm=til Ins=til], forpligtet [adj Trm=til Ins=til]
@@ -81,6 +174,12 @@ pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=
 pisussaatippaa TV = pi TUSSAA TIP : forpligte [Trm=til]
 pisussaatitaavoq IV = pi TUSSAA TIP TAQ U : forpligtet [adj Trm=til]
 pisussaavoq IV = pi TUSSAA : forpligtet [adj Trm=til], skulle ske
+pisussanngorpoq IV = pi TUQ SSAQ NNGUR : være nært forestående
 pisussaq N = pi TUQ SSAQ <event> : begivenhed, arrangement, kommende [adj]
+pisuttuarneq N = pisup TUAR NIQ <event> : gåtur, vandretur
+pisuttuarpoq IV = pisup TUAR <move> : gå tur, vandre
+pisuujuvoq IV = pisooq U : rig [adj], velhavende [adj]
+pisuusaarpoq IV = pi TUQ USAAR : lade som om
 pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom, formue
+pisuutippaa TV = pi TUQ U TIP : kende skyldig [Ins=i], give skylden, beskylde
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden

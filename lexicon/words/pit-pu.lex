@@ -1,18 +1,24 @@
 # Words that begin with pit to pu.
 
+pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]
+pitarpaa TV = pitar : trænge igennem, overgå
+piteraq N <weather> : piteraq
 pitinnagu Post = pi TIP V ContNeg 3SgO : før, inden
+pitoraq N <weather> : piteraq, faldvind
 pitsaaliorpaa TV htr=pitsaaliuivoq = pitsaalior : forebygge
 pitsaaliuineq N = pitsaalior HTR NIQ <act> : forebyggelse [mass Ins=af]
 pitsaalivaa TV = pitsaali : hindre, forhindre
 pitsaalluinnarpoq IV = pitsak U LLUINNAR : fremragende [adj], glimrende [adj]
 pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt, bedst, optimalt
 pitsaanerpaaq N = pitsak U NIRPAAQ : bedste [adj], optimal [adj]
+pitsaanersaq N = pitsak U NIRSAQ : bedste [adj]
 pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre, forbedre [pass]
 pitsaanerulersippaa TV = pitsak U NIRU LIR TIP : forbedre
 pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : dårlig [adj], uheldig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
+pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
 pitsaassuseq N pl=pitsaassutsit = pitsak U SSUSIQ <abstract> : kvalitet
 pitsaasumik Adv = pitsak U TUQ N Ins Sg : godt
     : god [adj] if H(N Ins)
@@ -27,18 +33,26 @@ pitsanngorsarpaa TV htr=pitsanngorsaavoq = pitsak NNGUR SAR : forbedre, optimere
 pitsanngortippaa TV = pitsak NNGUR TIP : forbedre
 pitsannguut N = pitsak NNGUR UTE <abstract> : forbedring
 pitsavik N = pitsak VIK : fremragende [adj], fortrinlig [adj]
+pitsippaa TV = pitsip : købe [Obj=til Ins=∅]
+pitsorluppoq IV = pitsorlup : gangbesværet [adj]
+pitu N <tool> : forrem
 pituppaa TV = pitup : binde, tøjre, fortøje
 pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte, fortøje
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
+pituutaq N <tool> : fortøjning, lænke
+piuinnarpoq IV = piu INNAR : bestå, bevare [pass]
 piujuaannarpoq IV = piu TUAINNAR : bæredygtig [adj], varig [adj]
 piujuaannartitsineq N = piu TUAINNAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
 piujuaannartitsivoq IV = piu TUAINNAR TIP HTR : bæredygtig [adj]
 piujuarpoq IV = piu TUAR : bestå, vare ved
+piujuartippaa TV = piu TUAR TIP : bevare, opretholde
 piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
 piujuartitsiviusoq N = piu TUAR TIP HTR VIK U TUQ : bæredygtig [adj]
 piujuartitsivoq IV = piu TUAR TIP HTR : bæredygtig [adj]
 piujuartoq N = piu TUAR TUQ : varig [adj], vedvarende [adj], permanent [adj]
 piujuartussaq N = piu TUAR TUQ SSAQ : bæredygtig [adj], varig [adj]
+piujunnaarpoq IV = piu GUNNAIR <telic> : ophøre, forsvinde
+piujunnaarsippaa TV = piu GUNNAIR TIP <telic> : afskaffe, udrydde, tilintetgøre
 piukkunnaat N = piukkup NAR UTE <abstract> : kvalifikation
 piukkunnarpoq IV = piukkup NAR : egnet [adj Trm=til], kvalificeret [adj Trm=til], velegnet [adj Trm=til]
 piukkunnarsarpoq IV = piukkup NAR SAR : kvalificere sig, opkvalificere sig
@@ -59,32 +73,119 @@ piumassuseq N pl=piumassutsit = pi GUMA SSUSIQ <abstract> : vilje [mass], motiva
 piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til], motiveret [adj]
 piumavaa TV = pi GUMA : ønske, ville have, efterspørge
 piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
+piuminaappoq IV = piuminaap : vanskelig [adj]
+piuminarpoq IV = piuminar : nem [adj], medgørlig [adj]
+piuneeruppoq IV = piuneerup : gå til grunde, forsvinde
+piuneerutsippaa TV = piuneerup TIP : tilintetgøre, destruere
+piuneq N = piu NIQ <abstract> : eksistens
+piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
+piutippaa TV = piu TIP : bevare, opretholde
 piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle
 piviusoq N = pi VIK U TUQ <abstract> : reel [adj], faktisk [adj], virkelighed, kendsgerning
+piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
+piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
 piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentar, dokumentarfilm
 piviusumik Adv = pi VIK U TUQ N Ins Sg : reelt, faktisk
+piviusunngorpoq IV = pi VIK U TUQ NNGUR <telic> : blive til virkelighed, realisere [pass]
 piviusunngortippaa TV htr=piviusunngortitsivoq = pi VIK U TUQ NNGUR TIP <telic> : realisere, gennemføre, virkeliggøre
+piviusunngortitsineq N = pi VIK U TUQ NNGUR TIP HTR NIQ <act> : realisering [Ins=af], gennemførelse [Ins=af]
 piviuvoq IV = pi VIK U : virkelig [adj], reel [adj], sand [adj]
 pivoq IV = pi : ske, foregå, komme
     : få [Ins=∅ Abl=fra] if D(Ins !<abstract>) D(Subj <hum>|<org>)
     : få [Ins=∅ Abl=fra] if S(1Sg|2Sg|1Pl|2Pl) D(Ins)
+podcasterpoq IV = podcaster : lave podcast
 politeeq N <hum> : politibetjent, betjent
     : politi [sg def] if S(Pl) !D(Num)
+politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds
+politikikkut Adv : politisk
+politikkikkut Adv = politik N Via Sg : politisk
+politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 pooq N pl=puut <tool> : pose, emballage, sæk
 poorpaa TV = poor : pakke ind, emballere
+poorski N <time> : påske
+poortaq N <tool> : pakke
+poortorpaa TV htr=poortuivoq = poortor : pakke, emballere
+poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
+poortuut N = poortor UTE <tool> : emballage, indpakning
+portusooq N = portu TUUQ : høj [adj]
+portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
+portuvoq IV = portu : høj [adj]
+praktikkerfik N = praktikker VIK <place> : praktikplads
+praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
+praktikkerpoq IV = praktikker : være i praktik
+printerpaa TV = printer : udskrive, printe
+puak N pl=puaat <body> : lunge
+pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
+pualavoq IV = puala : tyk [adj], fed [adj]
+puallarpoq IV = puallar : tage på
+puallunneq N <illness> : lungebetændelse [mass]
+puiaasaq N <tool> : flaske
 puigorpaa TV = puigor <say> <telic> : glemme
 puigorpoq IV = puigor <telic> : glemme
 puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
 puigunaappoq IV = puigunaap : uforglemmelig [adj]
 puik N <illness> : hævelse, svulst
+puilasoq N <place> : kilde
+puilavoq IV = puila : vælde frem
 puiorpaa TV = puior <say> <telic> : glemme
 puisi N <animal> : sæl
+puisinniaq N = puisip NIAQ <hum> : sælfanger
+puisinniarneq N = puisip NIAR NIQ <act> : sælfangst [mass]
+puisinniarpoq IV = puisip NIAR : gå på sælfangst
+puisippoq IV = puisip <telic> : fange en sæl
 puivoq IV = pui <move> <telic> : dukke op
+pujoorivik N = pujoor HTR VIK <building> : røgeri, skorsten
+pujoorpaa TV htr=pujoorivoq = pujoor : røge
+pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
+pujorak N <weather> : frosttåge [mass]
+pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
+pujoralak N <substance> : støv [mass]
+pujorpoq IV = pujor : ryge, ose
+pujortaat N <tool> : pibe
+pujortarneq N = pujortar NIQ <act> : rygning [mass]
 pujortarpaa TV = pujortar : ryge
 pujortarpoq IV = pujortar : ryge [Ins=∅]
+pujortartarfik N = pujortar TAR VIK <place> : rygerum
+pujortartarneq N = pujortar TAR NIQ <act> : rygning [mass]
+pujortartartoq N = pujortar TAR TUQ <hum> : ryger
+pujortuleeraq N pl=pujortuleeqqat <vehicle> : motorbåd, kutter
+pujuugaq N pl=pujuukkat = pujoor TAQ <food> : røget [adj]
+pukkippoq IV = pukkip : lav [adj]
+pukuppaa TV = pukup : plukke, samle op
+pukusuk N <body> : nakke
 pulaarneq N = pulaar NIQ <event> : besøg
 pulaarpaa TV = pulaar : besøge
 pulaarpoq IV = pulaar : være på besøg [Lok=hos Trm=hos], komme på besøg
+pulaartitsivoq IV = pulaar TIP HTR : have gæster
 pulaartoq N = pulaar TUQ <hum> : gæst, besøgende
+pulaffigaa TV = pula VIK GE : gå ind [Obj=i], trænge ind [Obj=i]
+pulateriaarsuk N <animal> : slange
+pulateriaq N <animal> : orm
 pulavoq IV = pula <move> <telic> : gå ind [Trm=i], krybe ind [Trm=i]
+pullappaa TV = pullap : puste op
+pullappoq IV = pullap : hæve, svulme op
+pullat N <tool> : fælde
+pullattagaq N pl=pullattakkat <tool> : ballon
+pullavik N <abstract> : indgang, tilgang
+pumperpaa TV = pumper : pumpe
+punneq N <food> : smør [mass]
+pupik N <plant> : svamp
+putoq N = putu <place> : hul
+putserpoq IV = putser <weather> : blive tåget
+putsoq N <weather> : tåge [mass]
+puttaaq N <substance> : isflage [at=på]
+puttaqut N <tool> : redningsvest, bøje
+puttasoq N = putta TUQ : flydende [adj], ponton
+puttavoq IV = putta : flyde
+putu N <place> : hul
+putuaa TV = putu : gennembore, bore hul [Obj=i]
+putugoq N <body> : storetå
+putuvoq IV = putu : gå hul
+puugutaasaq N <tool> : tallerken, skål
+puugutaq N <tool> : tallerken
+puuiarpaa TV = pooq IAR : pakke ud
+puukoq N = pooq KUQ <tool> : tom emballage
+puuluki N <animal> : gris, svin
+puussaq N = pooq SSAQ <tool> : emballage, konvolut
+puussiaq N <tool> : pose, bærepose
