@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Literal
 
 from rbmt.generate.formation import Formation
-from rbmt.generate.inflection import Inflection
 from rbmt.generate.model import Model
 from rbmt.generate.morphology import GENDERS, gender_of, read_map, read_morphology, read_words
+from rbmt.generate.paradigms import Inflection
 from rbmt.generate.rules import MISSING
 from rbmt.tables import read_rows
 

@@ -3,8 +3,8 @@
 from functools import cached_property
 from pathlib import Path
 
-from rbmt.generate.inflection import Lookup
 from rbmt.generate.morphology import Morphology, read_map, read_words
+from rbmt.generate.paradigms import Lookup
 from rbmt.generate.rules import MISSING
 
 # A second noun for the same verb must be at least this share of the first.

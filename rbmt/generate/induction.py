@@ -11,9 +11,9 @@ from math import log1p
 from pathlib import Path
 
 from rbmt.generate.corpus import Counts
-from rbmt.generate.inflection import Inflection, Inflector, cuts
 from rbmt.generate.model import AS_GUESSED, UNSEEN, Facts
 from rbmt.generate.morphology import GENDERS, gender_of, read_morphology
+from rbmt.generate.paradigms import Inflection, Paradigms, cuts
 from rbmt.generate.rules import MISSING
 
 _TREEBANK_WEIGHT = 30
@@ -66,17 +66,17 @@ class _Induction:
         return _TREEBANK_WEIGHT * self._counts.tagged[kind, lemma, name, form]
 
     def _best(
-        self, inflector: Inflector, word: str, score: Callable[[str, Inflection], float]
+        self, paradigms: Paradigms, word: str, score: Callable[[str, Inflection], float]
     ) -> tuple[str, Inflection]:
         """The class to store for a word, and its forms."""
-        if inflector.is_written(word):
-            return AS_GUESSED, inflector.inflect(word)
-        name, best = AS_GUESSED, inflector.guess(word)
+        if paradigms.is_written(word):
+            return AS_GUESSED, paradigms.inflect(word)
+        name, best = AS_GUESSED, paradigms.guess(word)
         most = score(word, best) + (
-            _LAST_PART_START if inflector.last_part(word) else _ENDING_START
+            _LAST_PART_START if paradigms.last_part(word) else _ENDING_START
         )
-        for rival in inflector.rules.names:
-            found = inflector.as_class(rival, word)
+        for rival in paradigms.rules.names:
+            found = paradigms.as_class(rival, word)
             if found and (points := score(word, found)) > most:
                 name, best, most = rival, found, points
         return name, best

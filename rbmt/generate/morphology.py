@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from rbmt.generate.inflection import Inflection, Inflector, Lookup
+from rbmt.generate.paradigms import Inflection, Lookup, Paradigms
 from rbmt.generate.rules import Rules
 from rbmt.tables import read_rows
 
@@ -14,13 +14,13 @@ IRREGULAR = "irregular"
 
 @dataclass(frozen=True, slots=True)
 class Morphology:
-    nouns: Inflector
+    nouns: Paradigms
     """Forms: definite, plural, definite plural."""
-    verbs: Inflector
+    verbs: Paradigms
     """Forms: present, past, participle, present participle, imperative."""
-    adjectives: Inflector
+    adjectives: Paradigms
     """Forms: neuter, e-form, comparative, superlative."""
-    links: Inflector
+    links: Paradigms
     """The one form is the word as the first part of a compound."""
     endings: Rules
 
@@ -48,11 +48,11 @@ def read_morphology(lexicon: Path, grammars: Path, lookup: Lookup) -> Morphology
     guesses = read_rows(rules / "guesses.txt", 3, 4)
     prefixes = read_words(words / "prefixes.txt")
     nouns, verbs, adjectives, links = (
-        Inflector(kind, Rules(rules / f"{kind}s.txt", width), guesses, prefixes, lookup)
+        Paradigms(kind, Rules(rules / f"{kind}s.txt", width), guesses, prefixes, lookup)
         for kind, width in (("noun", 3), ("verb", 5), ("adjective", 4), ("link", 1))
     )
-    for inflector in nouns, verbs, adjectives:
-        inflector.list_classes(words / f"{inflector.kind}s.txt")
+    for paradigms in nouns, verbs, adjectives:
+        paradigms.list_classes(words / f"{paradigms.kind}s.txt")
     for row in read_rows(words / "irregular-nouns.txt", 5, 5):
         lemma, gender, *given = row.fields
         if gender not in GENDERS:
