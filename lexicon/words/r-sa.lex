@@ -1,35 +1,237 @@
 # Words: r to sa.
 
+raaja N <animal> : reje
+raajaleriffik N = raajaq LIRI VIK <building> : rejefabrik [at=på]
+raajaq N <animal> : reje
+raajarniaq N <hum> : rejefisker
+raajarniarneq N = raajaq NNIAR NIQ <act> : rejefiskeri [mass]
+raajarniarpoq IV = raajaq NNIAR : fiske efter rejer
+raajarniut N <vehicle> : rejetrawler, rejekutter
+raajartassaq N = raajaq T TAQ SSAQ : rejekvote
+raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
+russeq N <hum> : russer, russisk [adj]
+ruujori N <tool> : rør, ledning
+ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
 saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse
 saaffiginnissut N = saap VIK GE HTR UTE <text> : henvendelse
+saaffiginnissuteqarpoq IV = saap VIK GE HTR UTE QAR : henvende sig [Trm=til], rette henvendelse [Trm=til]
+saaffiginnittarfik N = saap VIK GE HTR TAR VIK <place> : reception, ekspedition, kontaktsted
+saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
+saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
+saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
+saamavoq IV = saama : mild [adj], venlig [adj]
+saamerleq N pl=saamerliit : venstre [adj]
+saamik N : venstre [adj], venstre hånd
+saamimmut Adv = saamik N Trm Sg <place> : til venstre
+saammaappaa TV htr=saammaassivoq = saammaap : benåde, tilgive
+saammaasseqatigiinneq N = saammaap HTR QATE GIIP NIQ <act> : forsoning
+saammaateqatigiinneq N = saammaap QATE GIIP NIQ <act> : forsoning
+saammarpoq IV = saammar : formilde [pass], falde til ro
+saammarsarpaa TV = saammarsar : formilde, forsone
+saaneq N pl=saarngit <body> : knogle, ben
+saani Post = saaq N Lok Sg 4SgPoss : foran
 saappaa TV = saap : vende sig [Obj=mod], henvende sig [Obj=til]
 saappoq IV = saap : vende sig [Trm=mod]
+saaq N : forside, facade
+saarlisaarpoq IV = saarlisaar <move> : løbe på skøjter
+saarullernaq N <animal> : blåhvilling
 saarullik N pl=saarulliit <animal> : torsk
 saarullinniarneq N = saarullik NNIAR NIQ <act> : torskefiskeri [mass]
+saarullinniarpoq IV = saarullik NNIAR : fiske efter torsk
+saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
+saarulliusaaq N <animal> : sej
+saassuppaa TV htr=saassussivoq = saassup : angribe, overfalde
+saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på], overfald [Ins=på], aggression [Ins=mod]
+saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
+saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
+saatserpoq IV = saatser : drive, være i drift
+saattoq N : tynd [adj]
+saattuaq N pl=saattussat <animal> : krabbe, snekrabbe
+saattuarniarneq N = saattuaq NNIAR NIQ <act> : krabbefiskeri [mass]
+saattuartassiissut N = saattuaq T TAQ SSAQ LIR HTR UTE : krabbekvote
+saavani Post = saaq N Lok Sg 3SgPoss : foran, ud for
+saavanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
+saavippoq IV = saavip : drive til havs
+saffiooq N <hum> : smed
+saffiorfik N = saffior VIK <building> : smedje, smedeværksted
+saffiorpoq IV = saffior : smede
+saffiugaq N pl=saffiukkat <substance> : metal
+saffiugassaq N <substance> : malm, metal
+sajuppillappoq IV = sajuppillap : ryste, vibrere
+sajuppillatsitsivoq IV = sajuppillap TIP HTR : foretage seismiske undersøgelser
+sajuppoq IV = sajup : ryste, skælve
+saki N <hum> <kin> : svigerfar, svigermor
+sakiak N pl=sakissat <body> : bryst, brystkasse
+sakialluut N <illness> : tuberkulose [mass]
+sakiatsiaq N <hum> <kin> : svoger
+sakkortooq N pl=sakkortuut : kraftig [adj], stærk [adj], hård [adj], voldsom [adj]
+sakkortusaat N <tool> : forstærker
+sakkortusivaa TV = sakkortusi : skærpe, forstærke
+sakkortusivoq IV = sakkortusi : tage til, blive stærkere
+sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
+sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, hårdt, skarpt
+sakkortuvoq IV = sakkortu : kraftig [adj], stærk [adj], hård [adj], streng [adj]
 sakku N <tool> : våben, redskab, værktøj
+sakkukillisippaa TV = sakkukilli TIP : svække, lempe
+sakkukillivoq IV = sakkukilli : aftage, blive svagere
+sakkukippoq IV = sakkukip : svag [adj], mild [adj]
+sakkukitsoq N = sakkukip TUQ : svag [adj], mild [adj]
+sakkulersorpoq IV = sakku LIRSUR : opruste, bevæbne sig
+sakkulisarpoq IV = sakkulisar : bevæbnet [adj]
+sakkussaq N = sakku SSAQ <tool> : redskab, værktøj, middel
+sakkutooq N pl=sakkutuut <hum> : soldat
+    : militær [sg def] if S(Pl) !D(Num)
+sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=på]
+sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
+sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
+sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
+saligaappoq IV = saligaap : ren [adj], renlig [adj]
+saligaatsoq N = saligaap TUQ : ren [adj]
+saligut N <tool> : kost
+saliineq N = salip HTR NIQ <act> : oprydning, rengøring, rensning [Ins=af]
+saliisoq N = salip HTR TUQ <hum> : rengøringsassistent
+saliivoq IV = salip HTR : gøre rent, rydde op
+salippaa TV htr=saliivoq = salip : rense, rengøre, rydde op [Obj=i]
+sallaappoq IV = sallaap : blid [adj], mild [adj]
+salleq N pl=salliit : forreste [adj], første [adj]
+sallersaavoq IV = sallersaa : stå i spidsen, være førende
+salliutippaa TV htr=salliutitsivoq = salliutip : prioritere, sætte først
+salliutitsineq N = salliutip HTR NIQ <act> : prioritering [Ins=af]
+salliuvoq IV = salleq U : være forrest, føre
+salloqittarpaa TV htr=salloqittaavoq = salloqittar : narre, vildlede, bedrage
+sallu N <abstract> : løgn
+salluliorpoq IV = sallu LIUR : lyve
+sallutooq N pl=sallutuut <hum> : løgner
+salluvoq IV = sallu : lyve
+saluppoq IV = salup : tynd [adj], mager [adj]
+samani Adv <place> : dernede, derude
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
+sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
+sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
+sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
 sammivaa TV = sammi : beskæftige sig [Obj=med], behandle, dyrke
+sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
 sammivik N = sammi VIK <abstract> : retning, linje, studieretning
 sammivoq IV = sammi : vende [Trm=mod], rette sig [Trm=mod]
 sanaaq N : produkt, værk, fremstillet [adj Ins=af]
+sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
+sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
 sanaartorneq N = sanaartor NIQ <act> : byggeri, anlæg
 sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
+sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
+sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : anlæg, byggeri, bygning
+sanaartugassaq N = sanaartor TAQ SSAQ <act> : anlægsopgave, byggeprojekt
+sanaluppoq IV = sanalup : lave husflid, snitte
+sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
+sananeqaat N <substance> : bestanddel, stof, celle
+sanaqqippaa TV = sana QQIP : genopbygge, ombygge
+sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
+sanasoq N = sana TUQ <hum> : tømrer, håndværker
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
+sanavaa TV = sana : lave, bygge, fremstille
+    : bygge if D(Obj <building>|<vehicle>)
 sanavoq IV = sana : bygge [Ins=∅], lave [Ins=∅]
+saneqquppaa TV htr=saneqqutsivoq = saneqqup : omgå, passere, tilsidesætte
+saneqquppoq IV = saneqqup <move> : gå forbi, passere
+saneraq N pl=saneqqat : side
+sanerpaa TV = saner : feje
+sanerpoq IV = saner : feje
+sangutippaa TV = sangu TIP : dreje, omlægge
+sanguvoq IV = sangu <move> : dreje, svinge
 sani N : side
 saniani Post = sani N Lok Sg 3SgPoss : ved siden af
 sanianut Post = sani N Trm Sg 3SgPoss : ved siden af, hen til
+saniasigut Post = sani N Via Pl 3PlPoss : ud over, foruden
+saniatigooq N : bibeskæftigelse, bi-erhverv
+saniatigooralugu Adv : som bierhverv, ved siden af
+saniatigoorut N <money> : biindtægt
+saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden, derudover [adv]
+    : derudover [adv] if !D(Poss)
+sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
+sanileq N pl=sanilit <hum> : nabo, sidemand
+sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
 sanilliullugit Post = sanilliup V Cont 3PlO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
 sanilliullugu Post = sanilliup V Cont 3SgO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
 sanilliuppaa TV htr=sanilliussivoq = sanilliup : sammenligne [Trm=med]
+sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
+sanimut Adv = sani N Trm Sg <place> : til siden
+sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
+sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
+sannaa N = sannaq N Abs Sg 3SgPoss : opbygning, struktur, udformning
+sannaq N <abstract> : struktur, opbygning, sammensætning
+sannat N <tool> : værktøj
+sannavik N <building> : værksted [at=på]
+sanngiiffik N = sanngiip VIK <abstract> : svaghed
+sanngiippoq IV = sanngiip : svag [adj]
+sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
+sanngivoq IV = sanngi : stærk [adj]
 sapaat N <time> : søndag
+sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
+sapaatiummat Adv <time> <past> : i søndags
+sapaatiuppat Adv <time> <future> : på søndag
+sapangaq N pl=sapanngat : perle
+sapernarpoq IV = saper NAR : umulig [adj], uoverkommelig [adj]
 saperpaa TV = saper : magte [neg], kunne [neg]
 saperpoq IV = saper : kunne [neg], magte [neg]
+sapigaq N pl=sapikkat = saper TAQ <illness> : allergi
+sapiippoq IV = sapiip : modig [adj]
+sapiiserpoq IV = sapiiser : vove, tage mod til sig
+sapiissuseq N = sapiip SSUSIQ <abstract> : mod [mass]
+sapiitsoq N = sapiip TUQ : modig [adj]
+sapinngilaa TV = saper NNGIT : kunne, magte
+sapinngilaq IV = saper NNGIT : kunne, være i stand til det
 sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
+sapinngisaq N = saper NNGIT TAQ <abstract> : evne, bedste
+sapusiaq N <building> : dæmning
+saqippoq IV = saqip : dreje, vende sig
+saqisoq N <hum> : tjener
+saqitsaappoq IV = saqitsaap : skændes, strides
+saqitsaassut N = saqitsaap UTE <event> : konflikt, strid
+saqqaani Post = saqqaq N Lok Sg 3SgPoss : foran, på forsiden af
+saqqaarpaa TV = saqqaar : vise frem, præsentere
+saqqaq N : forside, solside
+saqqarmioq N : medalje, orden
+saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
+saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
+saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
+saqqumivoq IV = saqqumi : ligge fremme, synlig [adj], være offentlig
+saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
+saqqummerpoq IV = saqqummer <telic> : udkomme, komme frem, vise sig
+    : udkomme if D(Subj <text>)
 saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, udstille
+saqqummersitaq N = saqqummer TIP TAQ <text> : publikation, udgivelse
 saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling, udgivelse
+saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
+saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
+saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation
+saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
+saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremsættelse, offentliggørelse, fremlæggelse
+saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge, fremsætte, offentliggøre, præsentere
+    : offentliggøre if D("tamanut"){drop}
+    : fremsætte if D(Obj "siunnersuut")
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
 saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præsentation [Ins=af], offentliggørelse [Ins=af]
+saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]
+saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller
+sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
+sarfaq N : strøm [mass]
+sarfarpoq IV = sarfar : strømme
+sarpik N pl=sarpiit : hale, skrue
+sassaalliuppaa TV = sassaalliup : servere
+sassaalliut N <food> : ret, servering
+sassaq N <animal> : indefrossen hval
+sassarpoq IV = sassar <move> : træde frem, stille op
+sassartippaa TV = sassar TIP : opstille
+sava N <animal> : får
+savaaraq N pl=savaaqqat <animal> : lam
+savaateqarfik N = sava UTE QAR VIK <place> : fåreholdersted [at=på]
+savaateqarneq N = sava UTE QAR NIQ <act> : fåreavl [mass], fårehold [mass]
+savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
+savalimmiormioq N <hum> : færing, færøsk [adj]
+savik N pl=saviit <tool> : kniv
+savimineq N pl=saviminerit <substance> : jern [mass], metal
+saviminissaq N <substance> : jernmalm [mass]
+saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine

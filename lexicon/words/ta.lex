@@ -13,6 +13,8 @@ taamaappoq IV = taama IP : være sådan, forholde sig sådan
 taamaasilluni Adv = taamaasi V Cont 4Sg : dermed, således
 taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, således
 taamaasivoq IV = taamaasi : blive sådan
+taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : opgive, aflyse, indstille
+    : aflyse if D(Obj <event>)
 taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
 taamaattoq Adv : dog, alligevel, imidlertid
 taamaattoq N = taama IP TUQ : sådan [adj]
@@ -25,15 +27,26 @@ taamanikkut Adv <time> <past> : dengang, på daværende tidspunkt
 taamatut Adv : således, på denne måde, sådan
 taamatuttaaq Adv : ligeledes, på samme måde
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
+taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
+    : ovennævnt [adj] if D("qulaani"){drop}
 taaq N <weather> : mørke [mass]
 taarpoq IV = taar : mørk [adj]
+taarserpaa TV htr=taarsiivoq = taarser : erstatte [Ins=med], udskifte [Ins=med], afløse
+    : afløse if D(Obj <hum>)
+    : tilbagebetale if D(Obj <money>)
 taarsigassarsiaq N <money> : lån
 taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅], optage lån
 taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
 taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
+taarsiullugit Post = taarser UTE V Cont 3PlO : i stedet for [Trm=∅], i stedet [adv]
+    : i stedet [adv] if !D(Trm)
+taarsiullugu Post = taarser UTE V Cont 3SgO : i stedet for [Trm=∅], i stedet [adv]
+    : i stedet [adv] if !D(Trm)
 taasineq N = taa HTR NIQ <event> : afstemning
 taasivoq IV = taa HTR : stemme
 taava Adv : så, derefter
+taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som Aeq=som]
+    : kalde [Ins=∅] if D(Ins)
 taavalu Conj : og så, og, samt
 takkuppoq IV = takkup <move> <telic> : dukke op, møde op, komme
 takornariaq N <hum> : turist
@@ -43,6 +56,7 @@ takussutissiaq N = taku UTE SSAQ LIAQ <text> : tabel, oversigt, figur
 takutippaa TV htr=takutitsivoq = taku TIP <say> : vise, fremvise, udvise
 takuvoq IV = taku : se [Ins=∅]
 tallimanngorneq N = tallimat NNGUR NIQ <time> : fredag
+tallimararterut N <unit> : femtedel
 tamaanga Adv <place> : hertil, herhen
 tamaani Adv <place> : her, heromkring
 tamakkerlugit Adv = tamakker V Cont 3PlO : alle [det], samtlige [det], i alt

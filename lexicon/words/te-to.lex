@@ -1,6 +1,9 @@
 # Words: te to to.
 
 tiggak N pl=tiggaat <animal> : tyr, han
+tiguaa TV htr=tigusivoq = tigu <telic> : modtage, tage
+    : tage if D(Obj <tool>|<clothing>|<food>|<animal>|<body>|<substance>)
+    : modtage if D(Obj <text>|<money>)
 tigusaqarpoq IV = tigu TAQ QAR : modtage [Ins=∅]
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
 tigussaasoq N = tigussaa TUQ : konkret [adj], fysisk [adj], håndgribelig [adj]
@@ -27,5 +30,9 @@ toqqaannartumik Adv = toqqaannar TUQ N Ins Sg : direkte
 toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgangspunkt i
 toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
 toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
+toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som], udnævne [Aeq=til]
+    : udpege [Aeq=som] if D(Obj <hum>)
 toqu N <event> : død
+toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
+    : aflive if D(Obj "qimmeq"|"qitsuk")
 toquvoq IV = toqu <telic> : dø [Ins=af]

@@ -10,6 +10,8 @@ ujarpaa TV htr=ujarlerpoq = ujar : søge, lede [Obj=efter], eftersøge
 ukiaanerani Adv = ukiaq U NIQ N Lok Sg 3SgPoss <time> : om efteråret, i efteråret
 ukiakkut Adv = ukiaq N Via Sg <time> : om efteråret, i efteråret
 ukiaq N <time> : efterår
+ukioq N pl=ukiut <time> : år, vinter
+    : vinter if B("aasaq")
 ukioqarpoq IV = ukioq QAR : være år gammel, være år
 ukiukkut Adv = ukioq N Via Sg <time> : om vinteren
 ukiulik N = ukioq LIK <hum> : årig [adj], år gammel [adj]
@@ -21,6 +23,8 @@ ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
 ukiuuvoq IV = ukioq U <weather> : være vinter
 ullaakkut Adv = ullaaq N Via Sg <time> : om morgenen
 ullaaq N <time> : morgen
+ulloq N pl=ullut <time> : dag, dato, døgn
+    : den [det] if S(Abs Sg) P+1(Num)
 ulluinnaq N = ulloq INNAQ <time> : hverdag
 ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : i hverdagen, til daglig, på hverdage
 ullukkut Adv = ulloq N Via Sg <time> : om dagen

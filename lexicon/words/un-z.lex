@@ -20,8 +20,12 @@ utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqivaa TV = utaqqi : vente [Obj=på], afvente
 utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
 uterpoq IV = uter <move> <telic> : vende tilbage, komme tilbage
+utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
+    : tilbagebetale if D(Obj <money>)
 utoqqalinersiaq N = utoqqali NIQ SIAQ <money> : alderspension [sg], pension
 utoqqalivoq IV = utoqqali : blive gammel
+utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
+    : gammel [adj] if S(Mod Sg)
 utoqqatserpoq IV = utoqqatser : undskylde, beklage
 uumasoq N = uuma TUQ <animal> : dyr
 uumasoqatigiit N plural = uuma TUQ QATE GIIT <animal> : bestand [sg], dyrebestand [sg], art [sg]
