@@ -160,7 +160,6 @@ sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
 sanimut Adv = sani N Trm Sg <place> : til siden
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
-sannaa N = sannaq N Abs Sg 3SgPoss : opbygning, struktur, udformning
 sannaq N <abstract> : struktur, opbygning, sammensætning
 sannat N <tool> : værktøj
 sannavik N <building> : værksted [at=på]

@@ -1,14 +1,61 @@
 # Words: te to to.
 
+teqeqqoq N <place> : hjørne
+terianniaq N <animal> : ræv, polarræv
+teriaq N pl=terissat <animal> : hermelin, mus
 tiggak N pl=tiggaat <animal> : tyr, han
+tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
+tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
+tigorusuppaa TV = tigu GUSUP : ønske at modtage, ville have
 tiguaa TV htr=tigusivoq = tigu <telic> : modtage, tage
     : tage if D(Obj <tool>|<clothing>|<food>|<animal>|<body>|<substance>)
     : modtage if D(Obj <text>|<money>)
+tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
+tiguarpaa TV htr=tiguaavoq = tiguar : erobre, besætte, fængsle
+tiguartippoq IV = tiguar TIP : betaget [adj], blive grebet
+tigumiarpaa TV = tigumiar : holde, have i hånden
+tigumiarpoq IV = tigumiar : holde [Ins=∅]
+tigummiaannartagaq N pl=tigummiaannartakkat : håndholdt [adj]
+tigummiartagaq N pl=tigummiartakkat : håndholdt [adj]
+tigummigallagaq N pl=tigummigallakkat = tigummi GALLAR TAQ <hum> : tilbageholdt [adj]
+tigummigallagassanngortippaa TV = tigummi GALLAR TAQ SSAQ NNGUR TIP : tilbageholde, varetægtsfængsle
+tigummigallarpaa TV htr=tigumminnikkallarpoq = tigummi GALLAR : tilbageholde
+tigummiinnarpaa TV = tigummi INNAR : beholde, fastholde
+tigumminnittoq N = tigummi HTR TUQ <hum> : indehaver [Ins=af]
+tigummivaa TV htr=tigumminnippoq = tigummi : holde, have, besidde
+tiguneqartoq N = tigu NIQ QAR TUQ : modtaget [adj], indkommen [adj]
+tigusaavoq IV = tigu TAQ U : anholdt [adj]
+tigusaq N = tigu TAQ <hum> : modtaget [adj], anholdt [adj], fange
 tigusaqarpoq IV = tigu TAQ QAR : modtage [Ins=∅]
+tigusaraa TV htr=tigusarinnippoq = tigu TAQ GE <telic> : anholde, tage til fange
+tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
+tigusiffik N = tigu HTR VIK <place> : modtagested, prøvetagningssted
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
+tigusisoq N = tigu HTR TUQ <hum> : modtager
+tigusisussaq N = tigu HTR TUQ SSAQ <hum> : modtager
+tigussaanngitsoq N = tigussaa NNGIT TUQ : immateriel [adj], abstrakt [adj]
 tigussaasoq N = tigussaa TUQ : konkret [adj], fysisk [adj], håndgribelig [adj]
+tigussaasumik Adv = tigussaa TUQ N Ins Sg : konkret
 tigussaavoq IV = tigussaa : konkret [adj], håndgribelig [adj]
+tii N <drink> : te [sg mass]
+tiimi N <time> : time
+tiinganeq N <abstract> : seksualitet [mass], begær [mass]
+tiitorfik N = tii TUR VIK <tool> : kop, tekop
+tiitorpoq IV = tii TUR : drikke te
+tikaagullik N pl=tikaagulliit <animal> : vågehval, sildepisker
+tikaagulliusaaq N <animal> : finhval
+tikeq N pl=tikit <body> : pegefinger
+tikeraaq N <hum> : gæst, besøgende
+tikeraarneq N = tikeraar NIQ <event> : besøg [at=under]
+tikeraarpaa TV = tikeraar : besøge
+tikeraarpoq IV = tikeraar : være på besøg, komme på besøg
+tikerlaaq N <hum> : nyankommen [adj]
+tikiffik N = tikip VIK <time> : ankomsttid, ankomststed
+tikikkuminaappoq IV = tikikkuminaap : svært tilgængelig [adj]
+tikikkuminarpoq IV = tikip GUMINAR : tilgængelig [adj]
 tikilluaqquaa TV = tikip LLUAR QQU : byde velkommen
+tikilluaqqusaavoq IV = tikip LLUAR QQU TAQ U : velkommen [adj Trm=til]
+tikilluaqqusineq N = tikip LLUAR QQU HTR NIQ <act> : velkomst
 tikilluarit Interj : velkommen
 tikilluaritsi Interj : velkommen
 tikillugit Post = tikip V Cont 3PlO : op til, indtil
@@ -16,23 +63,167 @@ tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
 tikinneq N = tikip NIQ <event> : ankomst, indrejse
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
 tikippoq IV = tikip <move> <telic> : ankomme, komme
+tikisippaa TV htr=tikisitsivoq = tikip TIP : importere, hjemtage, tilkalde
+tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
+tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
+tikiuppaa TV htr=tikiussivoq = tikiup : bringe, komme [Obj=med]
+tikiuppoq IV = tikiup <move> <telic> : ankomme, komme
+tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege, påpege
+tikkuarpoq IV = tikkuar : pege [Trm=på]
+tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
+tikkuussineq N = tikkuup HTR NIQ <act> : anvisning, henvisning
+tillerneq N = tiller NIQ <body> : puls
+tillerpoq IV = tiller : banke, slå
+tilliffigaa TV = tillip VIK GE : bestjæle
+tillinneq N = tillip NIQ <act> : tyveri
+tillinniaq N <hum> : tyv
+tillinniarneq N = tillip NIAR NIQ <act> : tyveri, indbrud
+tillinniarpoq IV = tillip NIAR : stjæle, begå indbrud
+tillippaa TV = tillip <telic> : stjæle
+tillippoq IV = tillip <telic> : stjæle [Ins=∅]
+tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
+tillittoq N = tillip TUQ <hum> : tyv
+tilluppaa TV = tillup : slå
+timaani Post : inden for, inde i landet fra
+timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
+timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening, hold
 timersorneq N = timersor NIQ <act> : idræt [mass], sport [mass]
 timersorpoq IV = timersor : dyrke idræt, dyrke sport
+timersortarfik N = timersor TAR VIK <building> : sportshal, idrætshal
+timersortartoq N = timersor TAR TUQ <hum> : idrætsudøver, sportsudøver
+timersullammak N pl=timersullammaat <hum> : eliteidrætsudøver, idrætsudøver
+timersuut N = timersor UTE <act> : idrætsgren, sportsgren
 timi N <body> : krop, legeme
+timigissarneq N = timigissar NIQ <act> : motion [mass], træning [mass]
+timigissarpoq IV = timigissar : motionere, træne
+timigissartarfik N = timigissar TAR VIK <building> : fitnesscenter
+timikkut Adv = timi N Via Sg : fysisk, kropsligt
+timimikkut Adv = timi N Via Sg 4SgPoss : fysisk
+timitalerpaa TV htr=timitaliivoq = timitaler : realisere, udmønte, føre ud i livet
+timitaq N : indhold, stamme
+timmiaaraq N pl=timmiaaqqat <animal> : småfugl, fugleunge
 timmiaq N pl=timmissat <animal> : fugl
+timmiarniarneq N = timmiaq NNIAR NIQ <act> : fuglejagt [mass], fuglefangst [mass]
+timmiarsiooq N <hum> : ornitolog
+timmiarsiut N <tool> : haglgevær
+timminneq N <illness> : diarré [mass]
 timmisartoq N = timmi TAR TUQ <vehicle> : fly, flyvemaskine
+timmisartoqarfik N = timmi TAR TUQ QAR VIK <place> : lufthavn, flyveplads [at=på]
+timmisartorneq N = timmisartor NIQ <act> : flyvning, flyrejse
 timmisartorpoq IV = timmisartor <move> : flyve
+timmisartorsuaq N pl=timmisartorsuit = timmi TAR TUQ SUAQ <vehicle> : stort fly, atlantfly
+timmisartortartoq N = timmisartor TAR TUQ <hum> : pilot
+timmisartortitseqatigiiffik N <org> : flyselskab
+timmisartortitseqatigiit N plural <org> : flyselskab
+timmisartukkut Adv = timmi TAR TUQ N Via Sg : med fly, fra fly
+timmisartuuppaa TV htr=timmisartuussivoq = timmisartuup : flyve, transportere med fly
+timmisartuussineq N = timmisartuup HTR NIQ <act> : flytrafik [mass], beflyvning, flyvning
+timmisartuutileqatigiiffik N <org> : flyselskab
 timmivoq IV = timmi <move> : flyve
+tingerlaat N <tool> : sejl
+tingerlaatilik N pl=tingerlaatillit <vehicle> : sejlbåd
+tingippaa TV = tingip : blæse væk
+tingivoq IV = tingi <move> <telic> : lette, flyve op
+tinguk N pl=tinguit <body> : lever
+tinguttooq N pl=tinguttuut <animal> : brosme
+tini N : ebbe [mass], lavvande [mass]
+tinippoq IV = tinip <weather> : være lavvande
+tipaatsuppoq IV = tipaatsup : glad [adj], fryde sig
+tipi N : lugt, duft
+tipigippoq IV = tipigip : dufte
+tipigissaat N <substance> : parfume
+tipippoq IV = tipip : lugte, stinke
+tipivoq IV = tipi : drive i land
+tippappoq IV = tippap : lugte, komme til at lugte
+titarneq N = titar NIQ : linje, streg
+titarpaa TV = titar : strege, tegne
+titartaaneq N = titartar HTR NIQ <act> : tegning
+titartaasartoq N = titartar HTR TAR TUQ <hum> : tegner, arkitekt
+titartaasoq N = titartar HTR TUQ <hum> : tegner
+titartaat N <tool> : lineal
+titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
+titartarpaa TV htr=titartaavoq = titartar : tegne
+tivavoq IV = tiva : danse trommedans
+tooq N <tool> : ishakke
+toornaq N <hum> : hjælpeånd
+toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
+toortagaq N pl=toortakkat <tool> : knap, tast
+toortarpaa TV = toor TAR : trykke [Obj=på], taste
+toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]
+toqoraavik N = toqorar HTR VIK <building> : slagteri [at=på]
+toqorarpaa TV htr=toqoraavoq = toqorar : slagte, aflive
+toqorarpoq IV = toqorar : dø, uddø
+toqqaaneq N = toqqar HTR NIQ <act> : udpegning [Ins=af], valg [Ins=af], udvælgelse [Ins=af]
+toqqaannanngitsoq N = toqqaannar NNGIT TUQ : indirekte [adj]
+toqqaannanngitsumik Adv = toqqaannar NNGIT TUQ N Ins Sg : indirekte
+toqqaannaq Adv : direkte
 toqqaannarpoq IV = toqqaannar : direkte [adj]
 toqqaannartoq N = toqqaannar TUQ : direkte [adj]
 toqqaannartumik Adv = toqqaannar TUQ N Ins Sg : direkte
+toqqagaq N pl=toqqakkat = toqqar TAQ : udvalgt [adj], udpeget [adj]
+toqqagassaq N = toqqar TAQ SSAQ <abstract> : valgmulighed
+toqqammavigaa TV = toqqammavik GE : bygge [Obj=på], tage udgangspunkt [Obj=i]
 toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgangspunkt i
 toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
 toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
+toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
+toqqammaviusoq N = toqqammavik U TUQ : grundlæggende [adj], grundlag
 toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som], udnævne [Aeq=til]
     : udpege [Aeq=som] if D(Obj <hum>)
+toqqartorpaa TV htr=toqqartuivoq = toqqartor : udvælge
+toqqartuineq N = toqqartor HTR NIQ <act> : udvælgelse [Ins=af]
+toqqartumik Adv = toqqar TUQ N Ins Sg : direkte
+toqqavik N <abstract> : fundament, grundlag
+toqqavoq IV = toqqa : hvile [Trm=på]
+toqqippoq IV = toqqip : jævn [adj], rolig [adj]
+toqqissisimanarpoq IV = toqqissi SIMA NAR : tryg [adj], betryggende [adj]
+toqqissisimanartoq N = toqqissi SIMA NAR TUQ : tryg [adj], betryggende [adj]
+toqqissisimaneq N = toqqissi SIMA NIQ <abstract> : tryghed [mass]
+toqqissisimanngilaq IV = toqqissi SIMA NNGIT : utryg [adj]
+toqqissisimannginneq N = toqqissi SIMA NNGIT NIQ <abstract> : utryghed [mass]
+toqqissisimasoq N = toqqissi SIMA TUQ : tryg [adj]
+toqqissisimavoq IV = toqqissi SIMA : tryg [adj], rolig [adj]
+toqqissisippaa TV = toqqissi TIP : berolige, betrygge
+toqqissivoq IV = toqqissi : falde til ro, blive tryg
+toqqorfik N = toqqor VIK <place> : skjulested
+toqqorpaa TV htr=toqqorsivoq = toqqor : gemme, opbevare, skjule
+toqqorpoq IV = toqqor : gemme sig
+toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
+toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
+toqqorsivik N = toqqor HTR VIK <place> : arkiv, lager [at=på], magasin, depot
+toqqortaq N = toqqor TAQ : gemt [adj], lager, arkivalie
+toqqortaraa TV = toqqor TAQ GE : opbevare
+toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
+toqqusaaq N <body> : strube, hals
+toqqut N <abstract> : dødsårsag
+toqqutigaa TV = toqqut GE : dø [Obj=af]
 toqu N <event> : død
+toqunarpoq IV = toqunar : giftig [adj]
+toqunartoq N = toqunar TUQ <substance> : gift, giftig [adj]
+toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
+toquneq N = toqu NIQ <event> : død, dødsfald
+toqungasoq N = toqunga TUQ : død [adj], lig
+toqungavoq IV = toqunga : død [adj]
 toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")
+toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
+toqusoq N = toqu TUQ <hum> : død [adj], afdød [adj]
+toqussut N = toqu UTE <abstract> : dødsårsag
+toqutaavoq IV = toqup TAQ U : dræbe [pass]
+toqutaq N = toqup TAQ : dræbt [adj]
+toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
+toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg
+toqutsisoq N = toqup HTR TUQ <hum> : drabsmand, morder
 toquvoq IV = toqu <telic> : dø [Ins=af]
+toraarpaa TV = toraar : sigte [Obj=mod], styre [Obj=mod]
+torerpoq IV = torer : ordentlig [adj], ryddelig [adj]
+torersaaneq N = torersar HTR NIQ <act> : oprydning
+torersarpaa TV htr=torersaavoq = torersar : rydde op [Obj=i], ordne
+torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
+torersumik Adv = torer TUQ N Ins Sg : ordentligt
+torlorpoq IV = torlor <say> : råbe
+torlulaarpoq IV = torlulaar <say> : råbe
+torrallappaa TV htr=torrallaavoq = torrallap : klare flot
+torrappoq IV = torrap : flot [adj], fin [adj]
+torsuusaq N <place> : gang, entré

@@ -1,15 +1,77 @@
 # Words: tu.
 
+tuapak N pl=tuapaat <substance> : rullesten, småsten
+tuaq N <substance> : fastis [mass]
+tuavi Interj : skynd dig
+tuaviinnaq Adv : hurtigt, i en fart
+tuaviorpoq IV = tuavior : skynde sig, have travlt
+tuaviortumik Adv = tuavior TUQ N Ins Sg : hurtigt, hurtigst muligt
+tuavisaarpaa TV = tuavisaar : skynde [Obj=på], rykke
+tuaviuuppaa TV htr=tuaviuussivoq = tuaviuup : fremskynde, haste igennem
+tuaviuussaq N = tuaviuup TAQ <act> : hastesag, forhastet [adj]
+tui N <body> : skulder
+tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
+tujormivoq IV = tujormi : føle sig fremmed, mistrives
+tujuuluaraq N pl=tujuuluaqqat <clothing> : bluse, T-shirt
+tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
+tukerpaa TV = tuker : sparke
+tukerpoq IV = tuker : sparke, klække
+tukumavoq IV = tukuma : livlig [adj], aktiv [adj]
+tulaappaa TV htr=tulaassivoq = tulaap : lande, indhandle
+tulaassaq N = tulaap TAQ : landing, landet fangst
+tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
+tulaffik N = tulap VIK <place> : landingssted
+tulappoq IV = tulap <move> <telic> : lægge til, gå i land
 tulleq N pl=tulliit : næste [adj], følgende [adj]
-tullia N = tulleq N Abs Sg 3SgPoss : næste [adj], næstformand
+tulleraa TV = tulleq GE : følge efter [swap]
+tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
+tulleriiaarlugit Adv = tulleriiaar V Cont 3PlO : i rækkefølge, efter tur
+tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, ordne
+tulleriiaat N : rækkefølge, serie
+tulleriinneq N <abstract> : rækkefølge
+tulleriinnilersorpaa TV htr=tulleriinnilersuivoq = tulleriinnilersor : prioritere, ordne i rækkefølge
+tulleriissaarineq N = tulleriissaar HTR NIQ <act> : prioritering [Ins=af], visitation
+tulleriissaarisarneq N = tulleriissaar HTR TAR NIQ <act> : visitation, prioritering
+tulleriissaarpaa TV htr=tulleriissaarivoq = tulleriissaar : prioritere, visitere
+tulleriit N plural = tulleq GIIT : række [sg], rækkefølge [sg]
+tullermik Adv = tulleq N Ins Sg : dernæst, næste gang
+tullersorti N <hum> : stedfortræder, næstformand
+tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : næste [adj], næste gang
+tullianik Adv = tulleq N Ins Sg 3SgPoss : dernæst, derefter
 tullinnguuppoq IV = tullinnguup : følge, stå for tur
 tullinnguuttoq N = tullinnguup TUQ : følgende [adj], næste [adj], kommende [adj]
+tullissaani Adv <time> <future> : næste gang
 tulliuppoq IV = tulliup : følge, være den næste
 tulliuttoq N = tulliup TUQ : følgende [adj], næste [adj], kommende [adj]
     : kommende [adj] if H(<time>)
 tulliuttuni Adv = tulliup TUQ N Lok Pl : nedenfor, i det følgende
+tulliuttussaq N = tulliup TUQ SSAQ : kommende [adj], næste [adj]
+tulluanngilaq IV = tulluar NNGIT : upassende [adj], uegnet [adj]
+tulluarpoq IV = tulluar : passende [adj Trm=til], egnet [adj Trm=til], passe [Trm=til]
+tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
+tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere
+tulluarsarpoq IV = tulluarsar : tilpasse sig [Trm=til]
+tulluartoq N = tulluar TUQ : passende [adj], egnet [adj], hensigtsmæssig [adj]
+tulluartumik Adv = tulluar TUQ N Ins Sg : passende, hensigtsmæssigt
+tulluuppoq IV = tulluup : passe [Trm=til], egne sig [Trm=til]
+tulluusimaarneq N = tulluusimaar NIQ <abstract> : stolthed [mass]
+tulluusimaarpoq IV = tulluusimaar : stolt [adj Ins=af]
+tulluusimaarutigaa TV = tulluusimaar UTE GE : være stolt [Obj=af]
+tulluuttoq N = tulluup TUQ : passende [adj], egnet [adj]
+tulorpaa TV = tulor : stange, støde
+tulugaq N pl=tulukkat <animal> : ravn
 tuluk N pl=tuluit <hum> : englænder, brite
+tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
+tumerparpaaq N <tool> : tromme
+tumi N : spor, fodspor
+tummarpaa TV = tummar : træde [Obj=på]
+tummarpoq IV = tummar : træde
+tummeraq N pl=tummeqqat : trin, trappe
+    : trappe [sg at=på] if S(Pl) !D(Num)
+tunaartaq N <abstract> : retningslinje, mål, rettesnor
+tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
+tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
 tungaani Post = tunge N Lok Sg 3SgPoss : ved, i retning af
 tungaaniit Post : fra
 tungaanit Post = tunge N Abl Sg 3SgPoss : fra
@@ -21,79 +83,209 @@ tungaanut Post = tunge N Trm Sg 3SgPoss : indtil, frem til, mod
 tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
 tungaatigut Post = tunge N Via Sg 3SgPoss : med hensyn til, inden for
 tunge N : retning, side
+tungeq N pl=tungit : lagen
 tungiusoq N = tunge U TUQ <hum> : part
+tungu N <drink> : saft
+tungujorpoq IV = tungujor : blå [adj]
+tungujortoq N = tungujor TUQ : blå [adj]
+tungusunnippoq IV = tungusunnip : sød [adj]
+tunillaaneq N = tunillap HTR NIQ <illness> : smitte [mass]
+tunillaappoq IV = tunillaap : smitte
+tunillaassorneq N = tunillaassor NIQ <event> : smittespredning [mass], smitte [mass]
 tunillaassorpoq IV = tunillaassor : smitte, smitsom [adj]
 tunillaassortoq N = tunillaassor TUQ <illness> : smitsom [adj], smitsom sygdom
+tunillaassuunneq N = tunillaassuup NIQ <event> : smittespredning [mass]
+tunillaassuuppoq IV = tunillaassuup : sprede sig, smitte
+tunillannarpoq IV = tunillap NAR : smitsom [adj]
+tunillannartoq N = tunillap NAR TUQ : smitsom [adj]
+tunillannartuiaaneq N <act> : desinfektion
+tunillannartuiaat N <substance> : desinfektionsmiddel
 tunillappaa TV htr=tunillaavoq = tunillap : smitte [Ins=med]
+tunillatsinneq N = tunillap TIP NIQ <illness> : smitte [mass], infektion
+tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
+tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
+tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
+tuniluunneq N = tuniluup NIQ <event> : smittespredning [mass], smitte [mass]
 tuniluuppoq IV = tuniluup : smitte, sprede sig
 tuniluuttoq N = tuniluup TUQ : smitsom [adj]
+tuniniaaffik N <place> : marked [at=på], salgssted
 tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af], markedsføring [Ins=af]
+tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : forhandler, sælger
+tuniniaasoq N = tuni NIAR HTR TUQ <hum> : sælger, forhandler
+tuniniaavik N = tuni NIAR HTR VIK <place> : marked [at=på], salgssted
+tuniniagaq N pl=tuniniakkat = tuni NIAR TAQ : vare, til salg [adv]
 tuniniarpaa TV htr=tuniniaavoq = tuni NIAR : sælge, udbyde
+tunioraavoq IV = tuniorar HTR : uddele [Ins=∅]
+tuniorarpaa TV htr=tunioraavoq = tuniorar : uddele
 tunisaq N = tuni TAQ : salg, indhandling
+tunisassaq N = tuni TAQ SSAQ : vare, produkt
 tunisassiaq N = tuni TAQ SSAQ LIAQ : produkt, vare
+tunisassiaraa TV = tuni TAQ SSAQ LIAQ GE : producere, fremstille, forarbejde
 tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fabrik [at=på], produktionsanlæg, indhandlingssted
 tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
 tunisassiorpoq IV = tuni TAQ SSAQ LIUR : producere [Ins=∅], fremstille [Ins=∅]
 tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
+tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
 tunissut N = tuni UTE : gave, donation
+tunissuteqarpoq IV = tuni UTE QAR : donere [Ins=∅], give en gave
+tunissutigaa TV = tuni UTE GE : forære, donere, give
+tunissutisiaq N = tuni UTE SIAQ : gave
+tunissutisisitsisarneq N <act> : *tildeling af hædersydelser
+tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
+tunitsivoq IV = tunitsi : indhandle [Ins=∅]
 tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
 tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
 tunngassuteqarpoq IV = tunnga UTE QAR : vedrøre [Trm=∅], angå [Trm=∅]
+tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
+tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
 tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], i forhold til [Trm=∅]
 tunngatillugu Post = tunnga TIP V Cont 3SgO : vedrørende [Trm=∅], i forhold til [Trm=∅], med hensyn til [Trm=∅]
+tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
+tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på]
+tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
 tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], basere sig [Obj=på], lægge til grund
 tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
 tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
+tunngaviginagu Post = tunnga VIK GE V ContNeg 3SgO : uden hensyn til, uden grundlag i
 tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
 tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], princip [Trm=for], baggrund
     : princip [Trm=for Poss=for] if S(Pl)
 tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
+tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
 tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
 tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
+tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
+tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : begrunde med, anføre som begrundelse
+tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
+tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
+tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrundet [adj]
 tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for]
 tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for], hjemmel [Trm=til], kriterium
+tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have hjemmel [Trm=til]
+tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
+tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=for], give hjemmel [Obj=til]
 tunngaviusoq N = tunnga VIK U TUQ <abstract> : grundlag [Trm=for], grundlæggende [adj], baggrund [Trm=for]
     : grundlæggende [adj] if S(Mod)
 tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
+tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
 tunngavoq IV = tunnga : vedrøre [Trm=∅], handle [Trm=om], angå [Trm=∅]
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, tildele
     : udbetale if D(Obj <money>)
     : meddele if D(Obj "akuersissut")
     : indgive if D(Obj "qinnuteqaat"|"naammagittaalliuut")
 tunniuppoq IV = tunniup : overgive sig, give op
+tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
+tunniusimavoq IV = tunniup SIMA : engageret [adj]
 tunniussaq N = tunniup TAQ : ydelse, bidrag
+tunniussassaq N = tunniup TAQ SSAQ : bidrag, ydelse
 tunniussineq N = tunniup HTR NIQ <act> : tildeling [Ins=af], udlevering [Ins=af], udbetaling [Ins=af]
+tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
+tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
+tunniutiinnarpoq IV = tunniup INNAR : give op
+tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
+tunnoq N <food> : talg [mass], fedt [mass]
 tunu N <body> : ryg, bagside
 tunuani Post = tunu N Lok Sg 3SgPoss : bag, bag ved
+tunuaniippoq IV = tunuaniip : stå bag, ligge bag
 tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
+tunuarneq N = tunuar NIQ <event> : afgang, fratræden
+tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
+tunuarpoq IV = tunuar <telic> : trække sig, træde tilbage, fratræde
+tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
+tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
+tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
+tunuleq N pl=tunulliit : bageste [adj]
 tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]
 tunuliaqutaasoq N = tunuliaqut U TUQ <abstract> : baggrund [Trm=for]
+tunuliaqutaavoq IV = tunuliaqut U : være baggrunden [Trm=for], ligge til grund [Trm=for]
+tunuliaqutaq N <abstract> : baggrund [Poss=for]
 tunuliaqutaralugit Post = tunuliaqut GE V Cont 3PlO : på baggrund af
 tunuliaqutaralugu Post = tunuliaqut GE V Cont 3SgO : på baggrund af
+tunuliaquteqarpoq IV = tunuliaqut QAR : have baggrund [Ins=i]
+tunuliaqutserpaa TV = tunuliaqutser : underbygge, støtte
+tunulleq N pl=tunulliit : bageste [adj]
+tunulliuppaa TV = tunulliup : tilsidesætte, nedprioritere
+tunumioq N <hum> : østgrønlænder
+tunumiusut Adv <language> : på østgrønlandsk
+tunummut Adv <place> : baglæns, tilbage
+tunuppaa TV = tunup : vende ryggen [Obj=til]
+tunuppoq IV = tunup : vende sig om
+tunusuk N pl=tunusuit <body> : nakke
+tupa N <substance> : tobak [sg mass], tobaksvare
+tupaallaatigaa TV = tupaallap UTE GE : blive overrasket [Obj=over]
+tupaallannarpoq IV = tupaallap NAR : overraskende [adj]
+tupaallappoq IV = tupaallap <telic> : blive overrasket
+tupaarnaq N <plant> : timian [mass]
+tupaarpaa TV = tupaar : vække
+tupappoq IV = tupap <telic> : blive forskrækket, vågne
+tupatorpoq IV = tupa TUR : ryge
+tupeq N pl=toqqit <building> : telt
+tuperpoq IV = tuper : slå telt op
+tupigaa TV = tupige : undre sig [Obj=over]
+tupigusuppoq IV = tupigusup : undre sig, forundret [adj]
+tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
+tupilak N pl=tupilaat : tupilak
+tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
+tupinnaq Interj : utroligt
+tupinnarpoq IV = tupinnar : mærkelig [adj], forbavsende [adj], utrolig [adj]
+tupinnartoq N = tupinnar TUQ : utrolig [adj], mærkelig [adj], under
+tuppallerpoq IV = tuppaller : finde trøst
+tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
+tuppoq IV = tup <telic> : lande, ramme [Trm=∅]
+tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
+tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
+tusaamasaq N = tusaama TAQ : kendt [adj], berømt [adj]
+tusaamavaa TV = tusaama : kende, have hørt [Obj=om]
+tusaasinnaaneq N = tusaa SINNAA NIQ <abstract> : hørelse [mass]
+tusaatissaq N <text> : efterretning, orientering
+tusaatissatut Adv = tusaatissaq N Aeq Sg : til efterretning
 tusaavaa TV = tusaa <say> : høre
 tusaavoq IV = tusaa : høre
+tusagaq N pl=tusakkat = tusar TAQ <text> : nyhed, forlydende
+tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
+tusagassiaq N = tusar TAQ SSAQ LIAQ <text> : nyhed, pressemeddelelse
+tusagassiivik N <org> : informationskontor
+tusagassiorfik N = tusar TAQ SSAQ LIUR VIK <org> : medie, mediehus, redaktion
+tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsformidling [mass]
+tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
+tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
+tusagassiut N <org> : medie
+tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
+tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
+tusarfigaa TV = tusar VIK GE : høre [Obj=fra]
+tusarlerpaa TV htr=tusarliivoq = tusarler : underrette [Ins=om], orientere [Ins=om]
+tusarliuppaa TV htr=tusarliussivoq = tusarliup <say> : meddele, bekendtgøre
 tusarnaarpaa TV = tusarnaar : lytte [Obj=til], høre
 tusarnaarpoq IV = tusarnaar : lytte [Ins=til]
+tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : koncert [at=ved]
+tusarnaartitsivoq IV = tusarnaar TIP HTR : give koncert
+tusarnaartoq N = tusarnaar TUQ <hum> : lytter, tilhører
+tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
+tusarnerpoq IV = tusarner : lyde godt
 tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
 tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart
 tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
 tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring
+tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
 tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev
 tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
 tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
 tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
 tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
 tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TITAA NIQ <abstract> : høringspligt, partshøringspligt
+tusarniaavigaa TV = tusarniaavige : høre
 tusarniaavoq IV = tusar NIAR HTR : foretage høring [Ins=af], høre [Ins=∅]
+tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
+tusarniagassanngorlugu Adv : i høring
 tusarniarpaa TV htr=tusarniaavoq = tusar NIAR : høre, spørge
 tusarniut N = tusar NIUTE <text> : høring, høringsbrev
 tusarniutigaa TV = tusar NIUTE GE : sende i høring
@@ -102,9 +294,34 @@ tusarniutigalugu Adv = tusar NIUTE GE V Cont 3SgO : i høring
 tusarniutigineqarneq N = tusar NIUTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
 tusarpaa TV = tusar <say> : høre, erfare
 tusarpoq IV = tusar <say> : høre [Ins=om]
+tusartaat N <tool> : høreapparat
+tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
+tusatsiagaq N pl=tusatsiakkat <text> : rygte
+tusilarpoq IV = tusilar : døv [adj]
+tusilartoq N = tusilar TUQ <hum> : døv [adj]
+tusillappoq IV = tusillap : hørehæmmet [adj]
+tussiarfik N = tussiar VIK <building> : kapel, bedehus
+tussiarpoq IV = tussiar : synge salmer
+tussiut N <text> : salme
+tutsippaa TV = tup TIP : pålægge [Trm=∅], rette [Trm=mod]
+tutsiuppoq IV = tutsiup : lade høre fra sig, melde sig
+tutsuigaa TV = tutsuige : stole [Obj=på]
+tutsuiginarpoq IV = tutsuiginar : pålidelig [adj], troværdig [adj]
+tutsuiginartoq N = tutsuiginar TUQ : pålidelig [adj], troværdig [adj]
+tutsuiginassuseq N = tutsuiginar SSUSIQ <abstract> : pålidelighed [mass], troværdighed [mass]
+tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
 tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
 tuttu N <animal> : rensdyr
+tuttunniaq N <hum> : rensdyrjæger
 tuttunniarneq N = tuttu T NIAR NIQ <act> : rensdyrjagt [mass], rensdyrfangst [mass]
 tuttunniarpoq IV = tuttu T NIAR : gå på rensdyrjagt, jage rensdyr
 tuttuppoq IV = tuttu T : skyde et rensdyr
+tuttutaq N = tuttu T TAQ <animal> : nedlagt rensdyr
+tuttutassaq N = tuttu T TAQ SSAQ : rensdyrkvote
 tuttutassiissut N = tuttu T TAQ SSAQ LIR HTR UTE : rensdyrkvote
+tuttuuteqarneq N = tuttu UTE QAR NIQ <act> : rensdyravl [mass], tamrendrift [mass]
+tuugaalik N pl=tuugaallit <animal> : narhval
+tuugaaq N <body> : stødtand, narhvaltand
+tuullik N pl=tuulliit <animal> : islom
+tyskeq N <hum> : tysker, tysk [adj]
+tyskisut Adv <language> : på tysk

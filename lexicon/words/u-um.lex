@@ -1,48 +1,193 @@
 # Words: u to um.
 
+ualeq N <time> : eftermiddag
+ualeru Adv <time> <future> : i eftermiddag
+ualikkut Adv <time> : om eftermiddagen
 uani Adv = uv Adv Lok <place> : her
+uaniippoq IV = uaniip : være her
+uanitsoq N <plant> : løg
 uannga Adv = uv Adv Abl <place> : herfra, fra
+uffa Conj : selv om, skønt
+uffarfik N = uffar VIK <place> : badeværelse, bad
+uffarpaa TV = uffar : bade, vaske
+uffarpoq IV = uffar : gå i bad, bade
+uggoraa TV = uggore <say> : beklage, ærgre sig [Obj=over]
+uggornarpoq IV = uggornar : ærgerlig [adj], beklagelig [adj]
+uggornartoq N = uggornar TUQ : ærgerlig [adj], beklagelig [adj]
+uggornartumik Adv = uggornar TUQ N Ins Sg : desværre
+ugguarpoq IV = ugguar : ærgre sig, fortryde
 ugguuna Adv = uv Adv Via <place> : her, herigennem
 ui N pl=uit <hum> <kin> : mand, ægtemand
+uiarpaa TV = uiar : runde, sejle uden om
+uiggiut N <text> : tilføjelse, forlængelse
+uiguaa TV = uigu : forlænge, føje til
+uiguleriiaat N <building> : rækkehus
+uiguleriit N plural : række [sg], sammenhængende [adj]
+uillarneq N pl=uillarnerit <hum> : enke
+uiloq N pl=uillut <animal> : musling, blåmusling
+uiluik N pl=uiluiit <animal> : kammusling
+uinippoq IV = ui NIP : blive gift
+uippakajaarpoq IV = uippakajaar : stresset [adj]
+uippoq IV = uip : åbne øjnene
+uisavoq IV = uisa : have øjnene åbne
+uissanngusoq N : svimmel [adj]
+uissannguvoq IV = uissanngu : svimmel [adj]
+uissuumminarpoq IV = uissuummi NAR : overraskende [adj]
+uissuummissutigaa TV = uissuummi UTE GE : blive overrasket [Obj=over]
+uissuummivoq IV = uissuummi <telic> : blive overrasket, blive forbavset
+uiverpoq IV = uiver : forvirret [adj]
+ujaaraa TV = ujaare : efterlyse, søge
+ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
+ujaasineq N = ujaasi NIQ <act> : eftersøgning [Ins=af], efterforskning [Ins=af]
+ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter], efterforske [Ins=∅]
+ujajaaneq N = ujajar HTR NIQ <act> : røveri
+ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
+ujakkaarneq N = ujakkaar NIQ <act> : langrend [mass]
+ujakkaarpoq IV = ujakkaar : løbe langrend
+ujakkaartartoq N = ujakkaar TAR TUQ <hum> : langrendsløber
+ujamik N pl=ujamiit <clothing> : halskæde
+ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
 ujarak N pl=ujaqqat <substance> : sten, bjergart
+ujarassiooq N pl=ujarassiuut <hum> : geolog
+ujarassiorneq N = ujarak SIUR NIQ <act> : geologi [mass], mineraljagt [mass]
+ujarassiortoq N = ujarak SIUR TUQ <hum> : geolog, stensamler
+ujarlerfik N = ujar HTR VIK <place> : søgefelt, efterforskningsområde
+ujarlerneq N = ujar HTR NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
 ujarlerpoq IV = ujar HTR : søge [Ins=efter], lede [Ins=efter]
 ujarpaa TV htr=ujarlerpoq = ujar : søge, lede [Obj=efter], eftersøge
+ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, efterspørge
+ukaleq N pl=ukallit <animal> : hare, snehare
+ukaliusaq N <plant> : kæruld [mass]
 ukiaanerani Adv = ukiaq U NIQ N Lok Sg 3SgPoss <time> : om efteråret, i efteråret
 ukiakkut Adv = ukiaq N Via Sg <time> : om efteråret, i efteråret
 ukiaq N <time> : efterår
+ukiarmi Adv <time> <past> : i efteråret
+ukiarpoq IV = ukiar <weather> : blive efterår
+ukiaru Adv <time> <future> : til efteråret
+ukiassaq N <time> : sensommer, tidligt efterår
+ukiisarfik N = ukii TAR VIK <place> : overvintringsområde
+ukiivoq IV = ukii : overvintre
 ukioq N pl=ukiut <time> : år, vinter
     : vinter if B("aasaq")
+ukioqalerpoq IV = ukioq QAR LIR <telic> : fylde år
+    : fylde [Ins=∅] if D(Ins)
 ukioqarpoq IV = ukioq QAR : være år gammel, være år
+ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
+ukioqat N = ukioq QATE <hum> : jævnaldrende
+ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
+ukioqqortussuseq N = ukioqqortu SSUSIQ <abstract> : alder
+ukioqqortuvoq IV = ukioqqortu : gammel [adj]
+ukiormanna Adv <time> <present> : i år
+ukiorpaalunni Adv <time> : i en del år, i flere år
+ukiorpassuarni Adv <time> : i mange år
+ukiortaaq N <time> : nytår
+ukioru Adv <time> <future> : til vinter
+ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
+ukiukkaartumik Adv <time> : årligt
 ukiukkut Adv = ukioq N Via Sg <time> : om vinteren
 ukiulik N = ukioq LIK <hum> : årig [adj], år gammel [adj]
 ukiumoorpoq IV = ukiumoor : årlig [adj]
 ukiumoortoq N = ukiumoor TUQ : årlig [adj]
 ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
+ukiumut Adv = ukioq N Trm Sg <time> : om året, årligt, pr. år
+ukiutoqaq N <time> : nytårsaften, gammelt år
 ukiuuneq N = ukioq U NIQ <time> : vinter
 ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
 ukiuuvoq IV = ukioq U <weather> : være vinter
+ukkappaa TV htr=ukkassivoq = ukkap : koncentrere sig [Obj=om]
+ukkataq N <abstract> : fokus, fokusområde
+ukkataraa TV htr=ukkatarinnippoq = ukkataq GE : fokusere [Obj=på], koncentrere sig [Obj=om]
+ukkatarisaq N = ukkataq GE TAQ <abstract> : fokusområde, fokus
+ukkusissaq N <substance> : fedtsten [mass]
+ukuaq N <hum> <kin> : svigerdatter, svigerinde
+ukuuvoq IV = uku U : være følgende
+ulapaarpoq IV = ulapaar : have travlt
+ulapippoq IV = ulapip : have travlt
+ulappuppoq IV = ulappup : have travlt
+ulapputigaa TV = ulappup GE : have travlt [Obj=med]
+uli N : højvande [mass], flod
+ulik N pl=uliit : tæppe, sjal
+ulikkaarpaa TV = ulikkaar : fylde [Ins=med]
+ulikkaarpoq IV = ulikkaar : fuld [adj Ins=af], fyldt [adj Ins=med]
+ulimaat N <tool> : økse
+ulippoq IV = ulip <weather> : være højvande
+ullaakkorsiorpoq IV = ullaakkorsior : spise morgenmad
+ullaakkorsiut N <food> : morgenmad [sg mass]
 ullaakkut Adv = ullaaq N Via Sg <time> : om morgenen
+ullaaq Adv <time> <past> : i morges
 ullaaq N <time> : morgen
+ullaaralaaq N <time> : tidlig morgen
+ullaassaq N <time> : tidlig morgen
 ulloq N pl=ullut <time> : dag, dato, døgn
     : den [det] if S(Abs Sg) P+1(Num)
+ulloqeqqa N <time> : middag
+ulloqeqqasiorpoq IV = ulloqeqqasior : spise frokost
+ulloqeqqasiut N <food> : frokost [sg]
+ulloriaq N pl=ullorissat : stjerne
+ullormusiaq N <money> : dagpenge [pl], diæt
+ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
+ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
+ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
+ullorsiut N = ulloq SIUT <text> : kalender, dagbog
+ullu N <place> : rede
 ulluinnaq N = ulloq INNAQ <time> : hverdag
 ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : i hverdagen, til daglig, på hverdage
+ulluinnarsiut N = ulloq INNAQ SIUT : dagligvare, hverdagsting
 ullukkut Adv = ulloq N Via Sg <time> : om dagen
+ullulerneq N = ulloq LIR NIQ <time> : datering, dato
+ullulerpaa TV = ulloq LIR : datere
+ulluliorpoq IV = ullu LIUR : bygge rede, yngle
 ullumi Adv = ulloq N Lok Sg <time> <present> : i dag
+ullumiit Adv <time> : fra i dag
+ullumikkumut Adv <time> : til i dag, hidtil
 ullumikkut Adv <time> <present> : i dag, nu
+ullumikkutut Adv : som i dag
+ullumimut Adv <time> : til dato, til i dag
 ullutsinni Adv = ulloq N Lok Pl 1PlPoss <time> <present> : i dag, i vore dage
+ullutsinnut Adv = ulloq N Trm Pl 1PlPoss : til vor tid
 ulluunerani Adv = ulloq U NIQ N Lok Sg 3SgPoss <time> : om dagen, i dagtimerne
+ulorianaappoq IV = ulorianaap : ufarlig [adj], sikker [adj]
 ulorianarpoq IV = ulorianar : farlig [adj Trm=for]
 ulorianartoq N = ulorianar TUQ : farlig [adj], fare
+ulorianartorsiorpoq IV = ulorianar TUQ SIUR : være i fare
+ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP : bringe i fare, true
+ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
+ulu N <tool> : ulu, kvindekniv
+uluak N pl=uluaat <body> : kind
+ulussaarsuaq N <weather> : orkan
+umerpaa TV = umer : sigte [Obj=på]
+umiaasaq N <vehicle> : pram, jolle
 umiaq N <vehicle> : konebåd, båd
+umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : kutter, mindre skib
+umiarsuaateqarfik N <org> : rederi
+umiarsuaatileqatigiiffik N <org> : rederi
+umiarsuaatileqatigiit N plural <org> : rederi
+umiarsuaatilik N pl=umiarsuaatillit <hum> : reder, skibsejer
+umiarsuakkut Adv = umiaq SUAQ N Via Sg : med skib
+umiarsualiorfik N <building> : skibsværft [at=på]
+umiarsualiveqarfik N = umiarsualivik QAR VIK <org> : havnemyndighed, havneområde
+umiarsualiveqarneq N = umiarsualivik QAR NIQ <abstract> : havnedrift [mass], havnevæsen
 umiarsualivik N <place> : havn
 umiarsuaq N pl=umiarsuit = umiaq SUAQ <vehicle> : skib
+umiarsuarmioq N <hum> : sømand
+umiartorneq N = umiartor NIQ <act> : sejlads [mass], søfart [mass]
+umiartorpoq IV = umiartor <move> : sejle
+umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
+umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
+umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaq N <vehicle> : båd, jolle
+umiatsiarpoq IV = umiatsiar <move> : sejle
+umiiarneq N = umiiar NIQ <event> : forlis
+umiiarpoq IV = umiiar <telic> : forlise
+umik N pl=umiit <body> : skæg [sg]
 umimmak N pl=umimmaat <animal> : moskusokse
 umimmanniarneq N = umimmak T NIAR NIQ <act> : moskusoksefangst [mass], moskusoksejagt [mass]
 umimmanniarpoq IV = umimmak T NIAR : jage moskusokse, gå på moskusoksejagt
+umimmanniartoq N = umimmak T NIAR TUQ <hum> : moskusoksejæger
 umimmappoq IV = umimmak T : fange moskusokse
 umimmaqarfik N = umimmak QAR VIK <place> : moskusokseregion, moskusokseområde
 umimmaqatigiit N plural = umimmak QATE GIIT <animal> : moskusoksebestand [sg]
 umimmattassaq N = umimmak T TAQ SSAQ : moskusoksekvote
 umimmattassiissut N = umimmak T TAQ SSAQ LIR HTR UTE : moskusoksekvote
+umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote
+umiuvoq IV = umiu <telic> : forlise

@@ -1,38 +1,303 @@
 # Words: un to z.
 
+unaaq N <tool> : harpun
+unammeqataasoq N = unammi QATE U TUQ <hum> : deltager
+unammeqataavoq IV = unammi QATE U : deltage
+unammersuarneq N = unammersuar NIQ <event> : mesterskab [at=ved], turnering
+unammersuarpoq IV = unammersuar : spille mesterskab, konkurrere
+unammilleqat N = unammiller QATE <hum> : konkurrent
+unammilleqatigiinneq N = unammiller QATE GIIP NIQ <abstract> : konkurrence [mass]
+unammillernarpoq IV = unammiller NAR : udfordrende [adj]
+unammillernartoq N = unammiller NAR TUQ <abstract> : udfordring, udfordrende [adj]
+unammillerneq N = unammiller NIQ <act> : konkurrence
+unammillerpaa TV = unammiller : udfordre, konkurrere [Obj=med]
+unammillerpoq IV = unammiller : konkurrere [Ins=med]
+unammillersinnaassuseq N = unammiller SINNAA SSUSIQ <abstract> : konkurrenceevne
+unammillersinnaavoq IV = unammiller SINNAA : konkurrencedygtig [adj]
+unammilligassaq N = unammiller TAQ SSAQ <abstract> : udfordring
+unamminarpoq IV = unammi NAR : udfordrende [adj]
+unamminartoq N = unammi NAR TUQ <abstract> : udfordring
+unammineq N = unammi NIQ <event> : kamp, konkurrence
+unammisaq N = unammi TAQ <hum> : modstander
+unammisarfik N = unammi TAR VIK <place> : bane [at=på]
+unammisartoq N = unammi TAR TUQ <hum> : spiller
+unammisitsineq N = unammi TIP HTR NIQ <event> : konkurrence
+unammisoq N = unammi TUQ <hum> : deltager, spiller
+unammiuaarneq N <event> : turnering, stævne
+unammivaa TV = unammi : spille [Obj=mod], konkurrere [Obj=med]
+unammivoq IV = unammi : konkurrere, spille, dyste
+unatarpaa TV htr=unataavoq = unatar : banke, slå, mishandle
+uneq N pl=unerit <body> : armhule
+unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
+unerippoq IV = unerip : falde til ro
+ungagaa TV = ungage : holde [Obj=af], være knyttet [Obj=til]
+ungalleq N pl=ungalliit : fjerneste [adj]
+ungaloq N <building> : hegn, indhegning
+ungaluaa TV = ungalu : indhegne, omringe
+ungaluuserpaa TV = ungaluuser : sætte i parentes
+ungasianiit Adv <place> : på afstand, langvejsfra
+ungasianit Adv <place> : på afstand, langvejsfra
+ungasillivoq IV = ungasilli <move> : fjerne sig
+ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj], længere sigt
+ungasinngitsukkut Adv <time> : for nylig, snart
 ungasippoq IV = ungasip : fjern [adj Trm=fra], langt væk [adv Trm=fra]
+ungasissoq N = ungasip TUQ : fjern [adj]
+ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
+ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
+ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
+ungat N : anden side
+ungataani Post = ungat N Lok Sg 3SgPoss : på den anden side af, ud over
+ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
+ungavoq IV = unga : være knyttet [Trm=til], længes
+ungillerpoq IV = ungiller : klø
+uniffik N = unip VIK <place> : stop, komma
+unikkaaq N <text> : fortælling
+unikkaarpoq IV = unikkaar <say> : fortælle [Ins=om]
+unikkallarneq N = unip GALLAR NIQ <time> : pause
+unikkallarpoq IV = unip GALLAR : holde pause, standse midlertidigt
+uninngaarpoq IV = uninngaar : holde hvil
+uninngasoq N = uninnga TUQ : stillestående [adj], indlagt [adj]
+uninngasuut N = uninnga TUQ UTE : beholdning, lager
+uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], oplagring [Ins=af]
+uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, tilbageholde, indlægge
+uninngavoq IV = uninnga : ligge stille, holde, være indlagt
+    : være indlagt if D(Lok "napparsimmavik"|"napparsimavik")
+unioqqullugit Post = unioqqup V Cont 3PlO : i strid med
+unioqqullugu Post = unioqqup V Cont 3SgO : i strid med
+unioqquppaa TV = unioqqup : stride [Obj=mod], overtræde
+unioqquppoq IV = unioqqup : stride [Trm=mod], være i strid [Trm=med]
+unioqqutillugit Post = unioqqutip V Cont 3PlO : i strid med
+unioqqutillugu Post = unioqqutip V Cont 3SgO : i strid med
 unioqqutippaa TV htr=unioqqutitsivoq = unioqqutip : overtræde, krænke, stride [Obj=mod]
+unioqqutitsilluni Adv = unioqqutip HTR V Cont 4Sg : ulovligt
+unioqqutitsinani Adv = unioqqutip HTR V ContNeg 4Sg : lovligt
 unioqqutitsineq N = unioqqutip HTR NIQ <act> : overtrædelse [Ins=af], krænkelse [Ins=af]
+unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder, ulovlig [adj]
+uniorpaa TV htr=uniuivoq = unior : ramme ved siden af, forfejle, overtræde
+uniorpoq IV = unior : ramme forbi, slå fejl
 unippoq IV = unip <telic> : standse, stoppe
+unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR : suspendere, sætte i bero, standse midlertidigt
 unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : standse, stoppe, indstille
+unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
+unittaat N <tool> : bremse
+unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
+unittooqqavoq IV = unittoor QQA : stå stille
+unittoorpoq IV = unittoor <telic> : gå i stå
+unittuuivoq IV = unittuui : standse [Ins=∅], blokere [Ins=∅]
+unneqqarippoq IV = unneqqarip : ærlig [adj], oprigtig [adj]
+unneqqarissoq N = unneqqarip TUQ : ærlig [adj]
+unneqqarissuseq N = unneqqarip SSUSIQ <abstract> : ærlighed [mass]
+unnerluppoq IV = unnerlup : klage
+unnerluuppaa TV htr=unnerluussivoq = unnerluup : tiltale [Ins=for], anklage [Ins=for]
+unnerluussaq N = unnerluup TAQ <hum> : tiltalt [adj]
+unnerluussineq N = unnerluup HTR NIQ <act> : tiltale, påtale
+unnerluussisoq N = unnerluup HTR TUQ <hum> : anklager
+unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TITAA TUQ <org> : anklagemyndighed [sg def]
+unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
+unnerluussut N = unnerluup UTE <text> : tiltale, anklageskrift
+unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
+unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE : anmelde [Trm=til], tiltale, anklage
+unnerluutigineqartoq N = unnerlup UTE GE NIQ QAR TUQ <hum> : tiltalt [adj]
+unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : anmeldelse, tiltale
+unnerluutiginnittoq N = unnerlup UTE GE HTR TUQ <hum> : anmelder
+unnerluutigisaq N = unnerlup UTE GE TAQ <hum> : tiltalt [adj], sagsøgt [adj]
+unnerpaa TV = unner <say> : sige, hævde
+unnerpoq IV = unner <say> : sige, hævde
+unnersiuppaa TV = unnersiup <say> : fortælle, anvise
+unnersuuppaa TV htr=unnersuussivoq = unnersuup : henvise [Trm=til], anvise
+unnersuussut N = unnersuup UTE <text> : henvisning, vejledning
+unnia Adv : efter sigende
 unnuakkut Adv = unnuaq N Via Sg <time> : om natten
 unnuaq N <time> : nat
+unnuarorpoq IV = unnuaror <weather> : blive nat
+unnuaru Adv <time> <future> : i nat
 unnugu Adv <time> <future> : i aften
+unnuineq N = unnui NIQ <act> : overnatning
+unnuisarfik N = unnui TAR VIK <building> : overnatningssted, herberg [at=på]
+unnuivoq IV = unnui : overnatte
 unnuk N pl=unnuit <time> : aften
+unnukkorsiorpoq IV = unnukkorsior : spise aftensmad
+unnukkorsiut N <food> : aftensmad [sg mass]
 unnukkut Adv = unnuk N Via Sg <time> : om aftenen
+unnuppoq IV = unnup <weather> : blive aften
+upaluarpoq IV = upaluar : uforberedt [adj]
+upalungaarpoq IV = upalungaar : gøre sig klar, forberede sig
+upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : beredskab
+upalungaarsimasut N plural = upalungaar SIMA TUQ <org> : beredskab [sg def]
+upalungaarsimavoq IV = upalungaar SIMA : forberedt [adj Trm=på], være i beredskab
+upappaa TV = upap : fare hen [Obj=til], angribe
+uparuaaneq N = uparuar HTR NIQ <act> : påtale, kritik [mass]
+uparuarpaa TV htr=uparuaavoq = uparuar <say> : påpege, påtale, kritisere
+uparuartorpaa TV = uparuar TUR : påpege, kritisere
 upernaakkut Adv = upernaaq N Via Sg <time> : om foråret, i foråret
 upernaaq N <time> : forår
+upernaaru Adv <time> <future> : til foråret
+upernarpoq IV = upernar <weather> : blive forår
+upernassaq N <time> : tidligt forår
+uppat N <body> : lår, kølle
+upperaa TV = uppere <say> : tro [Obj=på]
+upperisaq N = uppere TAQ <abstract> : tro [mass], religion
+upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
+upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
+uppernarpoq IV = upper NAR : troværdig [adj], sand [adj]
+uppernarsaaneq N = uppernarsar HTR NIQ <act> : bekræftelse [Ins=af], dokumentation [mass]
+uppernarsaaserpaa TV htr=uppernarsaasiivoq = uppernarsar UTE LIR : dokumentere, attestere, certificere
+uppernarsaasersorpaa TV htr=uppernarsaasersuivoq = uppernarsar UTE LIRSUR : dokumentere
+uppernarsaasersuineq N = uppernarsar UTE LIRSUR HTR NIQ <act> : dokumentation [mass Ins=af]
+uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
+uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
 uppernarsaat N = uppernarsar UTE <text> : dokumentation [mass sg Trm=for], bevis [Trm=for], attest
+uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
 uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte, dokumentere, bevise
+uppernarsivaa TV = uppernarsi : få bekræftet
+uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
+uppernassuseq N = upper NAR SSUSIQ <abstract> : troværdighed [mass], ægthed [mass]
+upperneq N = upper NIQ <abstract> : tro [mass]
+upperpoq IV = upper <say> : tro [Ins=på]
+uppertoq N = upper TUQ <hum> : troende [adj]
+uppik N pl=uppiit <animal> : sneugle, ugle
+uppippoq IV = uppip <telic> : vælte, falde
+uppitippaa TV = uppip TIP <telic> : vælte
+usi N : last, gods [sg mass], fragt [sg mass]
+usigaa TV = usi GE : fragte, have om bord
+usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste, læsse
+usilersorpoq IV = usi LIRSUR : laste
+usilersuineq N = usi LIRSUR HTR NIQ <act> : lastning
+usingiaaneq N = usingiar HTR NIQ <act> : losning
+usingiarpaa TV htr=usingiaavoq = usingiar : losse
+usingiarpoq IV = usingiar : losse
+usisaat N <vehicle> : lastbil, fragtskib
+usiuffa Adv : jeg troede ellers
+usivoq IV = usi : have last [Ins=af], fragte [Ins=∅]
+usoraa TV = usore : misunde
+usornarpoq IV = usornar : misundelsesværdig [adj]
+usorsisimaarpoq IV = usorsisimaar : stolt [adj], prale
+ussassaarineq N = ussassaar HTR NIQ <act> : markedsføring [mass], reklame
+ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
+ussassaarut N = ussassaar UTE <text> : reklame, annonce
+ussat N <text> : ordsprog, talemåde
+ussernarpoq IV = usser NAR : fristende [adj]
+usserpaa TV = usser : friste, prøve
+ussersorneq N = ussersor NIQ <language> : tegnsprog
+ussersorpoq IV = ussersor : tale tegnsprog, gestikulere
+ussippoq IV = ussip : tæt [adj]
+ussissarpaa TV = ussissar : tætne
+ussuk N pl=ussuit <animal> : remmesæl
+usuk N pl=usuit <body> : penis
+utaqqiisaa Adv : foreløbig, indtil videre
+utaqqiisaagallartoq N = utaqqiisaa GALLAR TUQ : midlertidig [adj], foreløbig [adj]
+utaqqiisaasoq N = utaqqiisaa TUQ : midlertidig [adj], foreløbig [adj]
 utaqqiisaasumik Adv = utaqqiisaa TUQ N Ins Sg : midlertidigt, foreløbig
 utaqqiisaavoq IV = utaqqiisaa : midlertidig [adj], foreløbig [adj]
+utaqqimaarpaa TV = utaqqimaar : afvente
+utaqqineq N = utaqqi NIQ <time> : ventetid
+utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
+utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
 utaqqivaa TV = utaqqi : vente [Obj=på], afvente
 utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
+uteqattaarpaa TV = uter QATTAAR : gentage
+uteqattaarpoq IV = uter QATTAAR : gentage sig, pendle
+uteqattaartoq N = uter QATTAAR TUQ : tilbagevendende [adj], gentagen [adj]
+uteqqiineq N = uter QQIP HTR NIQ <act> : gentagelse
+uteqqippaa TV htr=uteqqiivoq = uter QQIP <say> : gentage
+uteqqippoq IV = uter QQIP <move> : vende tilbage, gentage sig
+uterfigaa TV = uter VIK GE : vende tilbage [Obj=til]
+uteriarpoq IV = uter RIAR : gå tilbage, bakke
+uteriippoq IV = uteriip : stædig [adj], vedholdende [adj]
+uteriiserpoq IV = uteriiser : insistere
+uterneq N = uter NIQ <act> : tilbagevenden, hjemrejse
 uterpoq IV = uter <move> <telic> : vende tilbage, komme tilbage
+utertillugu Adv = uter TIP V Cont 3SgO : tilbage
 utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
     : tilbagebetale if D(Obj <money>)
+utertitaq N = uter TIP TAQ <money> : refusion, returneret [adj]
+utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
+utimut Adv <place> : tilbage, retur
+utoqqaaneq N = utoqqaq U NIQ <abstract> : alderdom [mass]
+utoqqaanersaq N : ældste [adj]
+utoqqaanerusoq N = utoqqaq U NIRU TUQ : ældre [adj]
+utoqqaassuseq N = utoqqaq U SSUSIQ <abstract> : alder
+utoqqaavoq IV = utoqqaq U : gammel [adj]
+utoqqalineq N = utoqqali NIQ <abstract> : alderdom [mass]
+utoqqalinersialik N pl=utoqqalinersiallit = utoqqali NIQ SIAQ LIK <hum> : alderspensionist, pensionist
 utoqqalinersiaq N = utoqqali NIQ SIAQ <money> : alderspension [sg], pension
+utoqqalinersiaqarneq N = utoqqali NIQ SIAQ QAR NIQ <abstract> : alderspension
+utoqqalinersiaqartoq N = utoqqali NIQ SIAQ QAR TUQ <hum> : alderspensionist
+utoqqalinersiassaq N = utoqqali NIQ SIAQ SSAQ <money> : pension [sg], pensionsopsparing [sg]
+utoqqalinersiut N <money> : alderspension [sg]
 utoqqalivoq IV = utoqqali : blive gammel
 utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
     : gammel [adj] if S(Mod Sg)
+utoqqasaaq N <hum> : ældre [adj]
+utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til]
+utoqqatserneq N = utoqqatser NIQ <act> : undskyldning
 utoqqatserpoq IV = utoqqatser : undskylde, beklage
+utoqqatsissut N = utoqqatser UTE <text> : undskyldning
+utoqqatsissutigaa TV = utoqqatser UTE GE <say> : undskylde, beklage
+uugaq N pl=uukkat <animal> : uvak, fjordtorsk
+uukapaatippaa TV htr=uukapaatitsivoq = uukapaatip : narre, snyde
+uukkarpoq IV = uukkar <telic> : styrte ned, kælve
+uulia N <substance> : olie [mass]
+uuliaarluerneq N <event> : oliespild, olieudslip
+uuliaasivik N <tool> : olietank
+uuliakoorneq N <event> : olieudslip, oliespild
+uuliakoq N pl=uuliakut <substance> : spildolie [mass]
+uuliasioqatigiiffik N = uulia SIUR QATE GIIP VIK <org> : olieselskab
+uuliasioqatigiit N plural = uulia SIUR QATE GIIT <org> : olieselskab
+uuliasiorfik N = uulia SIUR VIK <place> : oliefelt, boreplatform [at=på]
+uuliasiorneq N = uulia SIUR NIQ <act> : olieefterforskning [mass]
+uuliasiorpoq IV = uulia SIUR : lede efter olie
+uulippoq IV = uulip : ryste, skælve
+uumaatsoq N : livløs [adj], ikke-levende [adj]
 uumasoq N = uuma TUQ <animal> : dyr
+uumasoqarfik N = uuma TUQ QAR VIK <place> : levested, habitat
+uumasoqassuseq N = uuma TUQ QAR SSUSIQ <abstract> : dyreliv [mass], bestand
+uumasoqatigiiaat N plural <animal> : bestand, dyreart
 uumasoqatigiit N plural = uuma TUQ QATE GIIT <animal> : bestand [sg], dyrebestand [sg], art [sg]
 uumasorsiooq N pl=uumasorsiuut <hum> : biolog
+uumassuseq N = uuma SSUSIQ <abstract> : liv [mass]
+uumassuseqarpoq IV = uuma SSUSIQ QAR : levende [adj]
 uumassusilerineq N = uuma SSUSIQ LIRI NIQ <abstract> : biologi [mass]
+uumassusilerinikkut Adv = uuma SSUSIQ LIRI NIQ N Via Sg : biologisk
 uumassusilerisoq N = uuma SSUSIQ LIRI TUQ <hum> : biolog
+uumassusileritooq N <hum> : biolog
 uumassusilerituooq N pl=uumassusilerituut <hum> : biolog
 uumassusilik N = uuma SSUSIQ LIK <animal> : levende ressource, organisme, levende [adj]
+uumasuaraq N pl=uumasuaqqat = uuma TUQ ARAQ <animal> : smådyr, mikroorganisme
+uumasuusivik N <place> : zoologisk have
+uumasuut N = uuma TUQ UTE <animal> : husdyr, dyr
+uumasuuteqarneq N = uuma TUQ UTE QAR NIQ <act> : dyrehold [mass], husdyrhold [mass]
+uumatippaa TV htr=uumatitsivoq = uuma TIP : holde i live, opdrætte
 uumavoq IV = uuma : leve, levende [adj]
+uumigaa TV = uumige : hade
+uuminarpoq IV = uuminar : irriterende [adj]
+uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
+uumitsappoq IV = uumitsap : blive vred, blive irriteret
+uummaarippoq IV = uummaarip : livlig [adj], energisk [adj]
+uummaarissoq N = uummaarip TUQ : livlig [adj], dynamisk [adj]
+uummarissarpaa TV = uummarissar : stimulere, styrke
+uummarpoq IV = uummar : live op, vågne til live
+uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
+uummat N <body> : hjerte
+uunarpoq IV = uunar : varm [adj], hed [adj]
+uunartoq N = uunar TUQ : varm [adj], varm kilde
+uuneq N = uu NIQ <illness> : brandsår
 uunga Adv = uv Adv Trm <place> : til, hertil
+uunnaavik N <tool> : kedel
+uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
+uuppaa TV = uup : koge
+uusoq N = uu TUQ <food> : kogt [adj]
+uutaq N = uup TAQ <food> : kogt kød
+uuttoq N <animal> : sæl på isen
+uuttorpaa TV htr=uuttuivoq = uuttor : måle
+uuttortaaneq N = uuttortar HTR NIQ <act> : måling [Ins=af], opmåling [Ins=af]
+uuttortaasarfik N = uuttortar HTR TAR VIK <place> : målestation
+uuttortaat N = uuttortar UTE <tool> : måler, måleinstrument
+uuttortarpaa TV htr=uuttortaavoq = uuttortar : måle, opmåle
+uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
+uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
+uuvoq IV = uu : kogt [adj], brænde sig
+viinnequt N <food> : vindrue
+viinni N <drink> : vin
+viinnissaq N <food> : vindrue
