@@ -1,0 +1,240 @@
+# Multi-word terms, n to p.
+
+naalagaaffiit ilaasortat N plural = ilaasortaq <org> : medlemsstat [pl]
+naalagaaffiit peqatigiit N plural = peqat GIIT <org> : FN [prop], De Forenede Nationer [prop]
+naalagaaffik ilaasortaq N = ilaasortaq <org> : medlemsstat
+naalagaaffimmi innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab
+naalagaaffiup sinniisaa N possessed = sinniisoq <hum> : rigsombudsmand [def]
+naalagaaffiup sinniisoqarfia N possessed = sinniisoq QAR VIK <org> : Rigsombuddet [prop]
+naalagaaffiup sinniisua N possessed = sinniisoq <hum> : rigsombudsmand [def]
+naalagaaffiup tapiissutai N possessed plural = tapiissut <money> : bloktilskud [sg def]
+naalakkersuisut siulittaasuat N possessed = siulittaasoq <hum> : formanden for Naalakkersuisut [prop]
+naammagittaalliorfittut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : klagemyndighed
+naammagittaalliornissamut ilitsersuineq N = ilitsersor HTR NIQ <text> : klagevejledning
+naammagittaalliornissamut ilitsersuut N = ilitsersuut <text> : klagevejledning
+naammagittaalliornissamut periarfissaq N = periar VIK SSAQ <law> : klageadgang, klagemulighed
+naammagittaalliornissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : klagefrist
+naammagittaalliuutinik aalajangiisartut N plural = aalajanger HTR TAR TUQ <org> : klagenævn [sg]
+naatsorsueqqissaarnermi paasissutissat N plural = paasi UTE SSAQ <text> : statistisk oplysning [pl]
+naatsorsuutinik kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision
+naatsorsuutitigut ukioq N = ukioq <time> : regnskabsår
+naatsumik oqaatigalugu Adv = oqaatige V Cont 3SgO : kort sagt
+najugaqarnermut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : bopælskrav
+najugaqarnissamut akuersissut N = akuersissut <law> : opholdstilladelse
+najukkami ataatsimiititaliaq N = ataatsimiititaliaq <org> : lokaludvalg
+nakkutilliinermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : tilsynsmyndighed
+nakkutilliisutut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : tilsynsmyndighed
+nakorsamit uppernarsaat N = uppernarsaat <text> : lægeerklæring, lægeattest
+nakorsap uppernarsaataa N possessed = uppernarsaat <text> : lægeerklæring, lægeattest
+nalinginnaasumik ataatsimeersuarneq N = ataatsimeersuar NIQ <event> : ordinær generalforsamling
+nalinginnaasumik oqaaseqaat N = oqaaseq QAR UTE <text> : almindelig bemærkning
+nalunaaqutaq qassinut Adv : hvad tid
+nalunaaquttap akunnera N possessed = akunneq <time> <unit> : time
+nalunaarasuartaateqarnermi aqutsisut N plural = aqup HTR TUQ <org> : Telestyrelsen [prop]
+nalunaarasuartaatitigut attaveqaqatigiinneq N = attaveqaqatigiinneq <act> : telekommunikation [mass]
+nalunaarummut missingiut N = missingiut <law> : bekendtgørelsesudkast, *udkast til bekendtgørelse
+nalunaarutissatut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
+nalunaarutissatut siunnersuut N = siunnersuut <law> : *forslag til bekendtgørelse
+nammineerluni nalunaarsuut N = nalunaarsuut <text> : selvangivelse
+nammineq aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <law> : selvbestemmelse [mass]
+nammineq aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : selvbestemmelsesret
+nammineq akiliut N = akiliut <money> : egenbetaling
+nammineq aningaasaatit N plural = aningaasaq UTE <money> : egenkapital [sg]
+nammineq kajumissutsimik Adv = kajumissuseq N Ins Sg : frivilligt
+nammineq pigisaq N = pi GE TAQ : privatejet [adj], egen ejendom
+nammineq piumassutsimik Adv = pi GUMA SSUSIQ N Ins Sg : frivilligt
+namminerisamik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
+namminersorluni inuussutissarsiortoq N = inuussutissarsior TUQ <hum> : selvstændig erhvervsdrivende
+namminersorlutik inuussutissarsiortut N plural = inuussutissarsior TUQ <hum> : selvstændig erhvervsdrivende [pl]
+namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Selvstyret [prop], Grønlands Selvstyre [prop]
+namminersorneq pillugu inatsit N = inatsit <law> : selvstyrelov [def]
+namminersornerullutik oqartussat N plural = oqar TUQ SSAQ <org> : Hjemmestyret [prop], Grønlands Hjemmestyre [prop]
+nannup amia N possessed = ameq <clothing> : isbjørneskind
+nappaat tunillaassortoq N = tunillaassor TUQ <illness> : smitsom sygdom
+nappaatit tunillaassortut N plural = tunillaassor TUQ <illness> : smitsom sygdom [pl]
+napparsimanermi ullormusiat N plural = ulloq iN iTrm iSg SIAQ <money> : sygedagpenge [pl]
+napparsimasunut ilitsersuisoq N = ilitsersor HTR TUQ <hum> : patientvejleder
+napparsimasunut siunnersorti N = siunnersorti <hum> : patientrådgiver
+napparsimasut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : patienthjem
+nerisassanik oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : fødevaremyndighed
+nioqqutissanik annissuineq N = annissor HTR NIQ <act> : *udførsel af varer, vareeksport [mass]
+nioqqutissanik eqqussuineq N = eqqussor HTR NIQ <act> : *indførsel af varer, vareimport [mass]
+niuernermi nalinga N possessed = nale <money> : markedsværdi, handelsværdi
+niuernikkut isumaqatigiissut N = isumaqatigiissut <law> : handelsaftale
+nukik ataavartoq N = ataavar TUQ <abstract> : vedvarende energi [mass]
+nukimmik atuineq N = ator HTR NIQ <act> : energiforbrug
+nukimmik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
+nukissiamik atuineq N = ator HTR NIQ <act> : energiforbrug
+nukissiamik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
+nukissiuutit ataavartut N plural = ataavar TUQ <abstract> : vedvarende energi [sg mass]
+nuna tamakkerlugu Adv = tamakker V Cont 3SgO : på landsplan, i hele landet
+    : national [adj], landsdækkende [adj] if H(N)
+nunami allami Adv = alla N Lok Sg <place> : i udlandet, i et andet land
+nunami angallanneq N = angallap NIQ <act> : landtransport [mass]
+nunaminertamik atugassiineq N = ator TAQ SSIP HTR NIQ <act> : arealtildeling
+nunaminertamik atugassiissut N = ator TAQ SSIP HTR UTE <law> : arealtildeling
+nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
+nunamut namminermut Adv = nammineq N Trm Sg : for indenrigsanliggender
+nunani allani Adv = alla N Lok Pl <place> : i udlandet, i andre lande
+nunani avannarlerni Adv = avannarleq N Lok Pl <place> : i Norden, i de nordiske lande
+nunani tamalaani Adv = tamalaaq N Lok Pl <place> : internationalt
+    : international [adj] if H(N)
+nunaniit allaniit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
+nunanit allanit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
+nunanut allanut Adv = alla N Trm Pl <place> : til udlandet, til andre lande
+    : for udenrigsanliggender if H("naalakkersuisoq"|"naalakkersuisoqarfik"|"ataatsimiititaliaq"|"ministeri")
+nunanut allanut ministereqarfik N = minister QAR VIK <org> : Udenrigsministeriet [prop]
+nunanut allanut ministeri N loan = minister <hum> : udenrigsminister
+nunanut allanut politikki N loan = politik <abstract> : udenrigspolitik
+nunap aqqa N possessed = ateq <language> : stednavn
+nunap assinga N possessed = assik <text> : kort [at=på], landkort [at=på]
+nunap ilaa N possessed = ila <place> : landsdel, område, region
+nunap immikkoortua N possessed = immikkoortoq <place> : region, landsdel
+nunap inoqqaavi N possessed plural = inuk QQAAQ <hum> : oprindelig folk [pl]
+nunap karsia N possessed = karsi <org> : landskasse [def]
+nunap sajunnera N possessed = sajup NIQ <event> : jordskælv
+nunap sajuppillannera N possessed = sajuppillap NIQ <event> : jordskælv
+nunap sisoornera N possessed = sisoor NIQ <event> : jordskred, fjeldskred
+nunaqarfimmi aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [sg]
+nunaqarfinni aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [pl]
+nunarput tamakkerlugu Adv = tamakker V Cont 3SgO : i hele Grønland, på landsplan
+nunarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
+    : global [adj], verdensomspændende [adj] if H(N)
+nunarsuarmi tamarmi Adv : i hele verden, globalt
+nunat avannarliit N plural = avannarleq <geo> : Norden [prop], de nordiske lande [prop]
+nunat inoqqaavi N possessed plural = inuk QQAAQ <hum> : oprindelig folk [pl]
+nunat tamalaat N plural = tamalaaq : international [adj]
+nunatsinni nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
+nunatta atuagaateqarfia N possessed = atuagaq UTE QAR VIK <org> : Landsbiblioteket [prop]
+nunatta avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
+nunatta eqqartuussisuuneqarfia N possessed = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
+nunatta eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Grønlands Landsret [prop]
+nunatta isiginnaartitsisarfia N possessed = isiginnaar TIP HTR TAR VIK <org> : Grønlands Nationalteater [prop]
+nunatta kangia N possessed = kangi <geo> : Østgrønland [prop]
+nunatta karsia N possessed = karsi <org> : landskasse [def]
+nunatta katersugaasivia N possessed = katersugaasivik <org> : Grønlands Nationalmuseum [prop]
+nunatta kitaa N possessed = kite <geo> : Vestgrønland [prop]
+nunatta kujataa N possessed = kujat <geo> : Sydgrønland [prop]
+nunatta nakorsaaneqarfia N possessed = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
+nunatta nakorsaanera N possessed = nakorsaq U NIQ <hum> : landslæge [def]
+oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
+oqaatsit pillugit politikki N loan = politik <abstract> : sprogpolitik
+oqaluttuarisaanermi siullerpaamik Adv : for første gang i historien
+oqarasuaat angallattagaq N pl=angallattakkat = angallap TAR TAQ <tool> : mobiltelefon
+oqarasuaatip normua N possessed = normu <abstract> : telefonnummer
+oqartussaasunut ilitsersuut N = ilitsersuut <text> : myndighedsguide [def]
+paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass]
+paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
+paasissutissanik paarlaasseqatigiinneq N = paarlaap HTR QATE GIIP NIQ <act> : informationsudveksling, dataudveksling
+paasissutissanik suliarinninneq N = suliaq GE HTR NIQ <act> : databehandling
+paasissutissiilluni ataatsimiinneq N = ataatsimiip NIQ <event> : informationsmøde, orienteringsmøde
+paasitinneqarsinnaatitaaneq pillugu inatsit N = inatsit <law> : offentlighedslov [def]
+paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
+parisimi isumaqatigiissut N = isumaqatigiissut <law> : Parisaftalen [prop]
+peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqinnissamut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Sundhedsrådet [prop]
+peqqinnissaqarfimmi sulisoq N = suli TUQ <hum> : sundhedsperson, sundhedsmedarbejder
+peqqissutsimut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqissutsimut uppernarsaat N = uppernarsaat <text> : helbredsattest, sundhedsattest
+peqquserluutinik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+peqqussummut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
+peqqussutissatut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
+peqqussutissatut siunnersuut N = siunnersuut <law> : *forslag til anordning, forordningsforslag
+periarfissatut allatut Adv = alla N Aeq Sg : alternativt
+piaarnerpaamik kingusinnerpaamillu Adv <time> : snarest og senest
+piareersaataasumik tusarniaaneq N = tusarniaaneq <event> : forhøring
+piffissami aggersumi Adv = agger TUQ N Lok Sg <time> <future> : i den kommende tid, fremover
+piffissami kingullermi Adv = kingulleq N Lok Sg <time> <past> : i den seneste tid, for nylig
+piffissami matumani Adv <time> <present> : på nuværende tidspunkt
+piffissami qaninnermi Adv = qanip NIQ N Lok Sg <time> <future> : i den nærmeste fremtid
+piffissami sivikitsumi Adv = sivikip TUQ N Lok Sg <time> : i kort tid, kortvarigt
+piffissami sivisuumi Adv = sivisooq N Lok Sg <time> : i lang tid, længe
+piffissami tassani Adv <time> : i denne periode, på det tidspunkt
+piffissamut killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
+piffissamut pilersaarut N = pilersaar UTE <text> : tidsplan
+piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
+piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid
+piffissaq eqqorlugu Adv = eqqor V Cont 3SgO <time> : rettidigt, til tiden
+piffissaq sioqqullugu Adv = sioqqup V Cont 3SgO <time> : før tid
+    : førtidig [adj] if H(N)
+piffissaq suliamik suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
+piffissaq suliarinniffik N = suliaq GE HTR VIK <time> : sagsbehandlingstid
+piffissaq suliffik N = suli VIK <time> : arbejdstid
+piffissaq tamaat Adv <time> : hele tiden, på fuld tid
+piffissaq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : på fuld tid, hele tiden
+piffissaq tusarniaaffik N = tusarniaa VIK <time> : høringsperiode
+piffissaq ungasinnerusoq isigalugu Adv = isige V Cont 3SgO <time> : på længere sigt
+piginneqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab, aktieselskab
+piginneqatigiilluni inissiaq N = inissiaq <building> : andelsbolig
+piginnittoq piviusoq N = pi VIK U TUQ <hum> : reel ejer
+piginnittut piviusut N plural = pi VIK U TUQ <hum> : reel ejer [pl]
+pigisat aalaakkaasut N plural = aalaakkaa TUQ <money> : fast ejendom [sg mass]
+pigisat nalillit N plural = nale LIK <money> : aktiv [pl], værdigenstand [pl]
+piiaanermut akuersissut N = akuersissut <law> : udnyttelsestilladelse
+piiaanissamut akuersissut N = akuersissut <law> : udnyttelsestilladelse
+pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, planmæssigt
+pillaatitut iliuuseq N pl=iliuutsit = iliuuseq <law> : sanktion
+pinerluttulerinermi inatsit N = inatsit <law> : kriminallov [def]
+pinerluttulerinermik inatsit N = inatsit <law> : kriminallov [def]
+pinerluttunik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : Kriminalforsorgen [prop]
+pinerluttunut inissiisarfik N = inissi HTR TAR VIK <building> : *anstalt for domfældte, anstalt
+pinerluuteqarsimannginnermut uppernarsaat N = uppernarsaat <text> : straffeattest
+pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
+pingaarnertut inuussutissarsiut N = inuussutissarsiut <act> : hovederhverv
+pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål
+piniarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
+piniarnermik inuussutissarsiortoq N = inuussutissarsior TUQ <hum> : erhvervsfanger
+piniarnermik inuussutissarsiuteqartoq N = inuussutissarsiut QAR TUQ <hum> : erhvervsfanger
+piniarnermik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
+piniarnermut akuersissut N = akuersissut <law> : fangstlicens, jagttilladelse
+piniarnermut allagartaq N = allagartaq <text> : jagtbevis
+piniarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
+piniarnissamut akuersissut N = akuersissut <law> : fangstlicens, jagttilladelse
+piniarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : fangstperiode, jagttid
+piniartut ilisimasaat N possessed = ilisima TAQ <abstract> : fangerviden [mass sg]
+pinngortitami ajunaarnersuaq N = ajunaar NIQ SUAQ <event> : naturkatastrofe
+pinngortitami pisuussut N = pi TUQ U UTE <abstract> : naturressource
+pinngortitamik illersuineq N = illersor HTR NIQ <act> : naturbeskyttelse [mass]
+pisanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : fangstregistrering, fangstrapportering
+pisanik nalunaarut N = nalunaar UTE <text> : fangstmelding
+pisanik nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : fangstrapportering
+pisanut nalunaarut N = nalunaar UTE <text> : fangstmelding
+pisarineqarsinnaasut tamarmiusut N plural = tamarmiusoq <abstract> : samlet tilladt fangst [sg], TAC [prop]
+pisassiissutinik agguaaneq N = agguar HTR NIQ <act> : kvotefordeling
+pisassiissutinik agguaassineq N = agguaap HTR NIQ <act> : kvotefordeling
+pisassiissutinik nuussineq N = nuup HTR NIQ <act> : kvoteoverførsel
+pisassiissutinit ilanngaaneq N = ilanngar HTR NIQ <act> : kvotetræk
+pisassiissutinut pilersaarut N = pilersaar UTE <text> : kvoteplan
+pisassiissutissatut siunnersuut N = siunnersuut <text> : kvoteforslag
+pisinnaatitsissummik piginnittoq N = pi GE HTR TUQ <org> : rettighedshaver
+pisinnaatitsissummik pigisaqartoq N = pi GE TAQ QAR TUQ <org> : rettighedshaver
+pisortani oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed
+pisortani oqartussaq N = oqar TUQ SSAQ <org> : offentlig myndighed
+pisortanit ikiorsiissut N = ikiorsiissut <money> : offentlig hjælp [mass sg]
+pisortanut akiitsoq N = akiitsoq <money> : *gæld til det offentlige [sg mass], restance
+pisortanut akiligassaq N = akiler TAQ SSAQ <money> : restance, *gæld til det offentlige [sg mass]
+pisortap tullia N possessed = tulleq <hum> : souschef, vicedirektør
+pisortat ingerlatsinerat N possessed = ingerlap HTR NIQ <org> : offentlig forvaltning [def]
+pisortat ingerlatsiviat N possessed = ingerlap HTR VIK <org> : offentlig forvaltning [def]
+pisortat oqartussaasui N possessed plural = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed [pl]
+pisortat suliffeqarfiat N possessed = suliffeqarfik <org> : offentlig institution, offentlig virksomhed
+pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
+pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
+pissutsit piviusut N plural = pi VIK U TUQ <abstract> : faktisk omstændighed [pl], faktisk forhold [pl]
+pisumi matumani Adv : i dette tilfælde, i denne sag
+pisuni ataasiakkaani Adv : i de enkelte tilfælde, i enkelte tilfælde
+pisuni immikkut ittuni Adv : i særlige tilfælde
+pisuni tamani Adv : i alle tilfælde
+pisuussutinik atuineq N = ator HTR NIQ <act> : ressourceudnyttelse [mass]
+pisuussutinut akitsuut N = akitsuut <money> : ressourceafgift
+pisuussutit uumassusillit N plural = uumassuseq LIK <abstract> : levende ressource [pl]
+pitsaassutsimik qulakkeerineq N = qulakkeer HTR NIQ <act> : kvalitetssikring [mass]
+piujuartitsineq tunngavigalugu Adv = tunngavik GE V Cont 3SgO : bæredygtigt, på et bæredygtigt grundlag
+piujuartitsisumik ineriartorneq N = ineriartor NIQ <act> : bæredygtig udvikling
+politiit naalagaat N possessed = naalagaq <hum> : politimester
+politiit pisortaat N possessed = pi TUQ TAQ <hum> : politimester
+politikkikkut isumaqatigiissut N = isumaqatigiissut <law> : politisk aftale
+puisip amia N possessed = ameq <clothing> : sælskind
+puisip neqaa N possessed = neqi <food> : sælkød [mass]
+puisit amii N possessed plural = ameq <clothing> : sælskind [pl]
+pujortarneq inerteqqutaavoq Interj : rygning forbudt
