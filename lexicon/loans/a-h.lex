@@ -1,8 +1,219 @@
 # Danish loans, a to h. Model-labelled; the format is in docs/lexicon.md.
 
+adjunkti N loan = adjunkt <hum> : adjunkt
+admirali N loan = admiral <hum> : admiral
+adresse N loan = adresse <place> : adresse [at=på]
+adressi N loan = adresse <place> : adresse [at=på]
+adventi N loan = advent <time> : advent
+advokati N loan = advokat <hum> : advokat
 aggusti N <month> : august
+aggustusi N <month> : august
+akseli N loan = aksel <tool> : aksel
+akti N loan = akt <text> : akt
+aktia N = aktie <money> : aktie
+aktieselskabi N loan = aktieselskab <org> : aktieselskab
+aktionæri N loan = aktionær <hum> : aktionær
+alkoholi N loan = alkohol <drink> : alkohol [mass]
+alumiiniu N <substance> : aluminium [mass]
+aluminiu N <substance> : aluminium [mass]
+ambassade N loan = ambassade <org> : ambassade [at=på]
+ambassadøri N loan = ambassadør <hum> : ambassadør
+ambulance N loan = ambulance <vehicle> : ambulance
+analyse N loan = analyse <text> : analyse
+annonce N loan = annonce <text> : annonce
+anpartsselskabi N loan = anpartsselskab <org> : anpartsselskab
+antenne N loan = antenne <tool> : antenne
+apoteki N loan = apotek <building> : apotek [at=på]
+appelsiina N <food> : appelsin
+appi N loan = app <tool> : app
 apriili N <month> : april
+aprili N loan = april <month> : april
+areali N loan = areal <place> : areal
+arki N loan = ark <text> : ark
+arkitekti N loan = arkitekt <hum> : arkitekt
+arkivi N loan = arkiv <building> : arkiv
+artikeli N loan = artikel <text> : artikel
+asfalti N loan = asfalt <substance> : asfalt [mass]
+assistenti N loan = assistent <hum> : assistent
+atomi N loan = atom <substance> : atom
+augusti N loan = august <month> : august
+autisme N loan = autisme <illness> : autisme [mass]
+automati N loan = automat <tool> : automat
 aviisi N <text> : avis
+avisi N loan = avis <text> : avis
+baaja N <drink> : øl
+baalia N <tool> : balje
+bachelori N loan = bachelor <hum> : bachelor
+badmintoni N loan = badminton <act> : badminton [mass]
+bakki N loan = bakke <tool> : bakke
+bakteeria N <animal> : bakterie
+bakteria N = bakterie <animal> : bakterie
+ballonngi N <tool> : ballon
+bamse N loan = bamse <tool> : bamse
+banani N loan = banan <food> : banan
+bandi N loan = band <org> : band
+bankboksi N loan = bankboks <tool> : bankboks
+banki N loan = bank <org> : bank
+barakki N loan = barak <building> : barak
+bari N loan = bar <building> : bar [at=på]
+base N loan = base <place> : base [at=på]
+batteri N <tool> : batteri
+benziina N <substance> : benzin [mass]
+benzini N loan = benzin <substance> : benzin [mass]
+bestyrelse N loan = bestyrelse <org> : bestyrelse
+betjenti N loan = betjent <hum> : betjent
+betoni N loan = beton <substance> : beton [mass]
+betonngi N <substance> : beton [mass]
+biibili N <text> : bibel
 biili N <vehicle> : bil
+bilagi N loan = bilag <text> : bilag
+bili N loan = bil <vehicle> : bil
+bilitsi N <text> : billet
+billetsi N <text> : billet
+billetti N loan = billet <text> : billet
+bingo N <event> : bingo [mass]
+biologi N loan = biolog <hum> : biolog
+biskoppi N loan = biskop <hum> : biskop
+blanketti N loan = blanket <text> : blanket
+blokki N loan = blok <building> : blok
+boksi N loan = boks <tool> : boks
+bonusi N loan = bonus <money> : bonus
+borgmesteri N loan = borgmester <hum> : borgmester
+branche N loan = branche <org> : branche
+brinti N loan = brint <substance> : brint [mass]
+bronze N loan = bronze <substance> : bronze [mass]
+browseri N loan = browser <tool> : browser
+budgetti N loan = budget <money> : budget
+bundgarni N loan = bundgarn <tool> : bundgarn
+bussi N loan = bus <vehicle> : bus
+byrådi N loan = byråd <org> : byråd
+båndi N loan = bånd <tool> : bånd
+børnehave N loan = børnehave <building> : børnehave
+børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
+børsi N loan = børs <org> : børs [at=på]
+cafe N <building> : café [at=på]
+cafeteria N <building> : cafeteria
+campusi N loan = campus <place> : campus [at=på]
+cannabisi N loan = cannabis <substance> : cannabis [mass]
+cementi N loan = cement <substance> : cement [mass]
+centeri N loan = center <building> : center
+centimeteri N loan = centimeter <unit> : centimeter
+certifikati N loan = certifikat <text> : certifikat
+champagne N loan = champagne <drink> : champagne [mass]
+chaufføri N loan = chauffør <hum> : chauffør
+checki N loan = check <money> : check
+chefi N loan = chef <hum> : chef
+chipsi N loan = chips <food> : chips [pl]
+cigaretti N loan = cigaret <substance> : cigaret
+cirkulære N loan = cirkulære <law> : cirkulære
+cirkusi N loan = cirkus <event> : cirkus
+cola N <drink> : cola
+computeri N loan = computer <tool> : computer [at=på]
+containeri N loan = container <tool> : container
+cookie N loan = cookie <tool> : cookie
+corona N <illness> : corona [mass]
+coronavirusi N loan = coronavirus <illness> : coronavirus [mass]
+covidi N loan = covid <illness> : covid [mass]
+cykeli N loan = cykel <vehicle> : cykel
+dankorti N loan = dankort <tool> : dankort
+data N <text> : data [pl]
+database N loan = database <tool> : database
+deadline N loan = deadline <time> : frist, deadline
 decembari N <month> : december
+decemberi N loan = december <month> : december
+demokrati N loan = demokrat <hum> : demokrat, demokrati
+departementi N loan = departement <org> : departement
+departementschefi N loan = departementschef <hum> : departementschef
+diabetesi N loan = diabetes <illness> : diabetes [mass]
+diagrammi N loan = diagram <text> : diagram
+dieseli N loan = diesel <substance> : diesel [mass]
+digitali N loan = digital : digital [adj]
+dioxini N loan = dioxin <substance> : dioxin [mass]
+diplomati N loan = diplomat <hum> : diplomat
+direktioni N loan = direktion <org> : direktion
+direktivi N loan = direktiv <law> : direktiv
+direktorati N loan = direktorat <org> : direktorat
+direktøri N loan = direktør <hum> : direktør
+diskoteki N loan = diskotek <building> : diskotek [at=på]
+dokumenti N loan = dokument <text> : dokument
+dollari N loan = dollar <money> : dollar
+dommeri N loan = dommer <hum> : dommer
+dopingi N loan = doping <substance> : doping [mass]
+drone N loan = drone <vehicle> : drone
+dronningi N loan = dronning <hum> : dronning
+dunki N loan = dunk <tool> : dunk
+dynamitti N loan = dynamit <substance> : dynamit [mass]
+e-maili N loan = e-mail <text> : e-mail, mailadresse
+efterskole N loan = efterskole <building> : efterskole [at=på]
+eksameni N loan = eksamen <event> : eksamen
+elcykeli N loan = elcykel <vehicle> : elcykel
+elektrikeri N loan = elektriker <hum> : elektriker
+elektronikki N loan = elektronik <tool> : elektronik [mass]
+elevatori N loan = elevator <tool> : elevator
+emaili N loan = email <text> : e-mail, mailadresse
+entreprenøri N loan = entreprenør <hum> : entreprenør
+eskimologi N loan = eskimolog <hum> : eskimolog
+euro N <money> : euro
+fabrikki N loan = fabrik <building> : fabrik [at=på]
+fagi N loan = fag <abstract> : fag
+faktura N <text> : faktura
+faxi N loan = fax <tool> : fax
 februaari N <month> : februar
+februari N loan = februar <month> : februar
+feeria N <time> : ferie [at=på]
+ferie N loan = ferie <time> : ferie [at=på]
+festi N loan = fest <event> : fest
+festivaali N <event> : festival [at=på]
+festivali N loan = festival <event> : festival [at=på]
+fili N loan = fil <text> : fil
+filmfestivali N loan = filmfestival <event> : filmfestival [at=på]
+filmi N loan = film <text> : film
+filminstitutti N loan = filminstitut <org> : filminstitut
+filmkommissioni N loan = filmkommission <org> : filmkommission
+finale N loan = finale <event> : finale
+firma N <org> : firma
+fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
+folketingi N loan = folketing <org> : Folketinget [prop]
+fondi N loan = fond <org> : fond
+forordningi N loan = forordning <law> : forordning
+forstanderi N loan = forstander <hum> : forstander
+foto N <text> : foto
+frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
+frekvensi N loan = frekvens <abstract> : frekvens
+frimærke N loan = frimærke <text> : frimærke
+frisparki N loan = frispark <event> : frispark
+futsali N loan = futsal <act> : futsal [mass]
+garantifondi N loan = garantifond <org> : garantifond
+gassi N loan = gas <substance> : gas
+generali N loan = general <hum> : general
+generatori N loan = generator <tool> : generator
+geologi N loan = geolog <hum> : geolog
+gigti N loan = gigt <illness> : gigt [mass]
+girokorti N loan = girokort <text> : girokort
+gradi N loan = grad <unit> : grad
+grafi N loan = graf <text> : graf
+grammi N loan = gram <unit> : gram
+gruppe N loan = gruppe <org> : gruppe
+guitari N loan = guitar <tool> : guitar
+gummi N <substance> : gummi [mass], gummistøvle
+guulti N <substance> : guld [mass]
+guvernøri N loan = guvernør <hum> : guvernør
+gymnasia N <building> : gymnasium [at=på]
+hali N loan = hal <building> : hal
+hangari N loan = hangar <building> : hangar
+hashi N loan = hash <substance> : hash [mass]
+havarikommissioni N loan = havarikommission <org> : havarikommission
+hektari N loan = hektar <unit> : hektar
+helikopteri N loan = helikopter <vehicle> : helikopter
+heliporti N loan = heliport <place> : heliport
+historia N <text> : historie
+hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
+holdi N loan = hold <org> : hold [at=på]
+hormoni N loan = hormon <substance> : hormon
+hoteli N loan = hotel <building> : hotel [at=på]
+hvidbogi N loan = hvidbog <text> : hvidbog
+håndboldi N loan = håndbold <act> : håndbold [mass]
+højskole N loan = højskole <building> : højskole [at=på]
+høringsportali N loan = høringsportal <text> : høringsportal [at=på]
+økonomi N loan = økonom <hum> : økonom, økonomi
+øre N loan = øre <money> : øre

@@ -4,11 +4,16 @@ aaffappoq IV = aaveq T <telic> : fange hvalros
 aaffattaq N <animal> : hvalrosfangst, fanget hvalros
 aaffattassaq N = aaffattaq SSAQ <abstract> : hvalroskvote
 aaffattassiissut N = aaffattaq SSIP HTR UTE <abstract> : hvalroskvote
+aah Interj : åh
+aajuku Interj : her er, det er
+aajuna Interj : her er, det er
 aak N pl=aat <substance> : blod [mass]
 aakkiartorneq N = aap GIARTUR NIQ <event> : afsmeltning [mass]
 aakkiartorpoq IV = aap GIARTUR : smelte, tø
+aaku Interj : her er, der er
 aalaakkaasoq N = aalaakkak U TUQ : stabil [adj], fast [adj], permanent [adj]
 aalaakkaavoq IV = aalaakkak U : stabil [adj], fast [adj]
+aalajaallisarpaa TV = aalajaallisar : stabilisere
 aalajaappoq IV = aalajaap : stabil [adj], trofast [adj]
 aalajaatsoq N = aalajaap TUQ : stabil [adj], fast [adj], trofast [adj]
 aalajaatsumik Adv = aalajaap TUQ N Ins Sg : stabilt, fast
@@ -23,10 +28,12 @@ aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fast
 aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
 aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : have bestemmelser [Ins=om], indeholde bestemmelser [Ins=om]
 aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
+aalajangersimanngitsoq N = aalajanger SIMA NNGIT TUQ : ubestemt [adj]
 aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj], konkret [adj]
     : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
 aalajangersimasumik Adv = aalajanger SIMA TUQ N Ins Sg : fast, bestemt, konkret
 aalajangersimavoq IV = aalajanger SIMA : fast [adj], have besluttet
+aalajangersorpaa TV = aalajanger TUR : fastgøre
 aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
 aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
@@ -37,6 +44,7 @@ aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : beslutningstager
 aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
 aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : beslutningskompetence, bestemmelsesret
 aalajangiisoq N = aalajanger HTR TUQ <hum> : beslutningstager, afgørende [adj]
+aalajangiisussaq N = aalajanger HTR TUQ SSAQ <hum> : beslutningstager, afgørende [adj]
 aalajangiisuusoq N = aalajanger HTR TUQ U TUQ : afgørende [adj Trm=for]
 aalajangiisuusumik Adv = aalajanger HTR TUQ U TUQ N Ins Sg : afgørende
 aalajangiisuuvoq IV = aalajanger HTR TUQ U : afgørende [adj Trm=for], træffe afgørelse
@@ -53,29 +61,37 @@ aalakoorpoq IV = aalakoor : beruset [adj], fuld [adj]
 aalakoortoq N = aalakoor TUQ <hum> : beruset [adj], fuld [adj]
 aalaneq N = aala NIQ <act> : bevægelse
 aalaq N <substance> : damp [mass]
+aalasarpoq IV = aalasar : fiske
 aalassarippoq IV = aalassarip : aktiv [adj], rørig [adj]
 aalaterivoq IV = aalater HTR : vinke [Trm=til]
 aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
 aalatippaa TV = aala TIP : bevæge
 aalavoq IV = aala : bevæge sig, ryste
+aali Adv : ellers, tænk
 aalisaat N = aalisar UTE <tool> : fiskeredskab, fiskesnøre
+aalisagaarniarfik N <building> : fiskehandel
 aalisagaq N pl=aalisakkat <animal> : fisk
+aalisagaqassuseq N = aalisagaq QAR SSUSIQ <abstract> : fiskebestand
 aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : fiskebestand, bestand
 aalisagartassaq N = aalisagaq TAQ SSAQ <abstract> : fiskekvote, kvote
+aalisakkerineq N = aalisagaq LIRI NIQ <act> : fiskeforarbejdning [mass], fiskeindustri
 aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
 aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
 aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
 aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
 aalisariut N = aalisar RIUT <vehicle> : fiskefartøj, fiskerbåd, kutter
+aalisariutaateqarpoq IV = aalisar RIUT UTE QAR : eje et fiskefartøj
 aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
 aalisarpoq IV = aalisar : fiske [Ins=efter]
 aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
 aalisartoq N = aalisar TUQ <hum> : fisker
 aalisartoqarneq N = aalisar TUQ QAR NIQ <abstract> : fiskerierhverv
 aallaaniaq N = aallaa NIAQ <hum> : jæger
+aallaaniarfik N = aallaa NIAR VIK <place> : jagtområde
 aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
 aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
 aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
+aallaariarpoq IV = aallaa RIAR <telic> : affyre et skud
 aallaarpoq IV = aallaar <move> : være på fangstrejse
 aallaarsarisaq N = aallaarsari TAQ <animal> : anskydning
 aallaasersorpoq IV = aallaat LIR TUR : skyde, være bevæbnet
@@ -90,8 +106,10 @@ aallaavik N <abstract> : udgangspunkt [Trm=for], grundlag
 aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
 aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
 aallaavoq IV = aallaa <telic> : skyde, skyde sig
+aallakaateqqippaa TV = aallar KAR A TIP QQIP : genudsende
 aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende, udsende, transmittere
 aallakaatitaq N = aallar KAR A TIP TAQ <text> : udsendelse
+aallakaatitassaliortarneq N <act> : radio- og tv-virksomhed [mass]
 aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : program, udsendelse
 aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : udsendelse, program
 aallakaatitassiorneq N = aallar KAR A TIP TAQ SSAQ LIUR NIQ <act> : programvirksomhed [mass], programproduktion
@@ -120,8 +138,11 @@ aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at be
 aallarpoq IV = aallar <move> <telic> : rejse, tage af sted, afgå
     : afgå if D(Subj <vehicle>)
 aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
+aallartarfik N = aallar TAR VIK <place> : afgangssted, start
 aallarteqqippaa TV = aallar TIP QQIP <telic> : genoptage, genstarte
 aallarteqqippoq IV = aallartip QQIP <telic> : begynde igen, genoptages
+aallarterlaaq N = aallartip RLAAQ : nystartet [adj], begynder
+aallarterpoq IV = aallar TIR : gå i gang, sætte farten op
 aallartiffik N = aallar TIP VIK <time> : start, startdato, udgangspunkt
 aallartinneq N = aallar TIP NIQ <event> : start [Poss=af], begyndelse [Poss=af]
 aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : påbegynde, starte, indlede, iværksætte

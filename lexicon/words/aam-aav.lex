@@ -1,18 +1,28 @@
 # Words, aam to aav. Model-labelled; the format is in docs/lexicon.md.
 
+aamaq N <substance> : glød
+aamarsuaq N = aamaq SUAQ <substance> : kul [sg mass]
+aamaruutissaq N <substance> : kul [sg mass]
 aamma Adv <sentence> : også, desuden, igen
 aamma Conj : og, samt
     : også [adv] if P+1(V) P-1(!V)
+aammaarlugu Adv = aammaar V Cont 3SgO : igen, endnu en gang
+aammaarluni Adv = aammaar V Cont 4Sg : igen, endnu en gang
+aammaarpoq IV = aammaar : gøre det igen, tage mere
 aammali Conj : men også
 aammalu Conj : og, samt, og desuden
 aammalumi Adv : desuden, og desuden
 aammaluunniit Conj : eller
 aammami Adv : desuden, jo også
 aammattaaq Adv : endvidere, desuden, ligeledes, også
+aana Interj : her er, der er
 aanaa N <hum> <kin> : bedstemor, mormor, farmor
 aanaarpoq IV = aanaar : bløde
 aanak N <hum> <kin> : bedstemor, farmor
 aanaq N <hum> <kin> : bedstemor, mormor, farmor
+aanngajaarniut N = aannga JAAR NIQ UTE <substance> : rusmiddel
+aanngajaarpoq IV = aannga JAAR : påvirket [adj], beruset [adj]
+aanngarpoq IV = aanngar : forsvinde
 aap Interj : ja, jo
 aappaa Pron = aappaq N Abs Sg 3SgPoss : anden [adj], den anden, ægtefælle [n]
 aappaagu Adv <time> <future> : næste år, til næste år
@@ -37,33 +47,95 @@ aappassaa Adv : anden gang, for anden gang
 aappassaaneerineq N = aappassaaneer HTR NIQ <act> : andenbehandling
 aappassaaneerpaa TV = aappassaaneer : andenbehandle, gentage
 aappassaanik Adv : for det andet, anden gang
+aappi Interj : ja
 aappilavoq IV = aappila : rød [adj]
 aappillerpoq IV = aappiller : rødme
 aappoq IV = aap : smelte, tø
 aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
+aaqqat N <clothing> : vante, handske
+aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
+aaqqiagiinngissut N <abstract> : uenighed, konflikt, tvist
+aaqqiagiipput IV = aaqqiak GIIP : enes, komme godt ud af det
+aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
+aaqqiineq N = aaqqip HTR NIQ <act> : løsning, regulering, justering
 aaqqiissut N <abstract> : løsning [Trm=på], rettelse
+aaqqiissuteqarpoq IV = aaqqiissut QAR : finde en løsning [Trm=på], rette op [Trm=på]
+aaqqiissutissaq N = aaqqiissut SSAQ <abstract> : løsning [Trm=på]
+aaqqiivigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
 aaqqippaa TV htr=aaqqiivoq = aaqqip <telic> : løse, rette, ordne, reparere
     : løse if D(Obj "ajornartorsiut")
     : reparere if D(Obj <tool>|<vehicle>|<building>)
+aaqqippoq IV = aaqqip <telic> : komme i orden, blive rask
+aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, redigere, indrette
+aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opbygning
+aaqqissugaq N pl=aaqqissukkat = aaqqissor TAQ : organiseret [adj], arrangement
+aaqqissuineq N = aaqqissor HTR NIQ <act> : redigering, indretning
+aaqqissuisoq N = aaqqissor HTR TUQ <hum> : redaktør, arrangør
+aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
+aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
 aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
 aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisering, ordning
+aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
+aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
 aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement, organiseret [adj], ordning
+aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
+aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
 aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettelæggelse
+aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør
+aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør
+aaqqissuuteqqippaa TV = aaqqissuup QQIP : reformere, omorganisere
+aaqqitaq N = aaqqip TAQ : rettet [adj], rettelse
+aarleqqut N <abstract> : bekymring
+aarleqquteqarpoq IV = aarleqqut QAR : bekymret [adj Ins=for]
+aarleqqutigaa TV = aarleqqut GE <say> : frygte, være bekymret [Obj=for]
+aarleraa TV = aarlere <say> : frygte, være bekymret [Obj=for]
+aarlerigaa TV = aarlerige <say> : frygte, være bekymret [Obj=for]
+aarlerinaat N = aarlere NAR UTE <abstract> : risiko [Trm=for], fare [Trm=for]
+aarlerinaateqarneq N = aarlere NAR UTE QAR NIQ <abstract> : risiko [Poss=for]
+aarlerinaateqarpoq IV = aarlere NAR UTE QAR : indebære en risiko [Trm=for], risikabel [adj]
+aarlerinaatilik N = aarlere NAR UTE LIK : risikabel [adj], farlig [adj]
+aarlerinarpoq IV = aarlere NAR : risikabel [adj], farlig [adj], bekymrende [adj]
+aarlerinartoq N = aarlere NAR TUQ : farlig [adj], risiko, fare
+aarlerinartorsiorpoq IV = aarlere NAR TUQ SIUR : være i fare, udsat [adj]
+aarlerinartorsiortoq N = aarlere NAR TUQ SIUR TUQ <hum> : udsat [adj], risikogruppe
+aarlerisaarpaa TV htr=aarlerisaarivoq = aarlere SAAR <say> : advare [Ins=om]
+aarlerisaarut N = aarlere SAAR UTE <text> : advarsel, varsel
+aarlerivoq IV = aarlere : urolig [adj], bekymret [adj]
+aarluk N <animal> : spækhugger
+aasaaneq N = aasaq U NIQ <time> : sommer, sommerperiode
 aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, i sommerperioden
+aasaavoq IV = aasaq U <weather> : være sommer
 aasakkut Adv = aasaq N Via Sg <time> : om sommeren
+aasamut Adv = aasaq N Trm Sg <time> : til sommer
 aasaq N <time> : sommer
+aasarpoq IV = aasar <weather> : blive sommer
+aasarsiorfik N = aasaq SIUR VIK <building> : sommerhus, sommerlejr
+aasarsiorpoq IV = aasaq SIUR : holde sommer, tilbringe sommeren
+aasaru Adv <time> <future> : til sommer
+aasiak N <animal> : edderkop
+aasivik N = aasi VIK <place> : sommerplads, sommerstævne
+aasivoq IV = aasi : tilbringe sommeren
 aataa N <hum> <kin> : bedstefar, morfar, farfar
 aataaq N <animal> : grønlandssæl, sortside
 aatak N <hum> <kin> : bedstefar, farfar
 aataq N <hum> <kin> : bedstefar, morfar, farfar
+aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
+aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
+aatsaarpoq IV = aatsaar : gabe
 aatsaat Adv <time> <focus> : først, lige
+aatsarpoq IV = aatsar : åbne munden, gabe
 aatsippaa TV = aap TIP : smelte, optø
+aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
 aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral
 aatsitassaqarneq N = aap TIP TAQ SSAQ QAR NIQ <abstract> : råstofområde [def at=på], råstof [pl]
+aatsitassarsioqatigiiffik N = aap TIP TAQ SSAQ SIUR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiorfik N = aap TIP TAQ SSAQ SIUR VIK <place> : mine
+aatsitassarsiorluni Adv = aap TIP TAQ SSAQ SIUR V Cont 4Sg : efter mineraler
 aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofudvinding [mass], mineralefterforskning [mass]
 aatsitassarsiorpoq IV = aap TIP TAQ SSAQ SIUR : efterforske mineraler, drive minedrift
+aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK <org> : mineselskab
+aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
 aattorpaa TV = aattor : flænse, partere
 aavaa TV htr=aallerpoq = aa <telic> : hente, afhente
 aavariarpoq IV = aavar RIAR <move> : tage på rensdyrjagt

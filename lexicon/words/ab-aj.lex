@@ -1,5 +1,10 @@
 # Words, ab to aj. Model-labelled; the format is in docs/lexicon.md.
 
+affaannanngortippaa TV = affaq INNAQ NNGUR TIP : halvere
+affaq N <unit> : halvdel [Poss=af], halv [adj]
+affarleq N pl=affarliit <place> : naborum, nabo
+affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
+afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
 aggerpoq IV = agger <move> : komme, være på vej
 aggersaaneq N = agger SAR HTR NIQ <act> : indkaldelse [Trm=til]
@@ -25,8 +30,11 @@ agguataarneq N = agguataar NIQ <act> : fordeling [Poss=af], opdeling
 agguataarpaa TV = agguataar : fordele [Trm=på], opdele [Trm=i]
 agguineq N = aggor HTR NIQ <act> : ophugning [Ins=af], partering [Ins=af]
 aja N <hum> <kin> : moster
+ajaappiaq N <tool> : stok, stav
 ajalusoorpoq IV = ajalusoor <telic> : bryde sammen, gå i stykker
 ajappaa TV = ajap : skubbe
+ajasoorpoq IV = ajasoor : imponeret [adj], forbavset [adj]
+ajassaat N <tool> : gaffel
 ajoqersorpaa TV htr=ajoqersuivoq = ajoqersor : undervise, instruere, belære
 ajoqersuiartortitaq N = ajoqersor HTR GIARTUR TIP TAQ <hum> : missionær
 ajoqi N <hum> : kateket
@@ -51,6 +59,7 @@ ajoraluaq Adv <sentence> : desværre
 ajoraluartumik Adv = ajor GALUAR TUQ N Ins Sg <sentence> : desværre, beklageligvis
 ajorinngilaa TV = ajore NNGIT : være tilfreds [Obj=med], acceptere
 ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]
+ajornaallisarpaa TV htr=ajornaallisaavoq = ajornaallisar : forenkle, lette
 ajornaappoq IV = ajor NAR IT : nem [adj], let [adj]
 ajornaatsumik Adv = ajor NAR IT TUQ N Ins Sg : nemt, let
 ajornakusoorpoq IV = ajor NAR KUSUUR : vanskelig [adj], svær [adj], besværlig [adj]
@@ -63,7 +72,11 @@ ajornanngippat Adv = ajor NAR NNGIT V Con 3Sg : om muligt, hvis det er muligt
 ajornanngitsoq N = ajor NAR NNGIT TUQ : nem [adj], mulig [adj], enkel [adj]
 ajornanngitsumik Adv = ajor NAR NNGIT TUQ N Ins Sg : nemt, let
 ajornaqaaq Interj : det er umuligt
+ajornaqut N <abstract> : vanskelighed, problem
+ajornaquteqanngitsumik Adv = ajornaqut QAR NNGIT TUQ N Ins Sg : uden problemer, problemfrit
+ajornarluinnarpoq IV = ajor NAR LLUINNAR : helt umulig [adj]
 ajornarpoq IV = ajor NAR : umulig [adj], svær [adj], vanskelig [adj]
+ajornarsisippaa TV = ajor NAR SI TIP : umuliggøre
 ajornarsivoq IV = ajor NAR SI : blive umulig, blive vanskelig
 ajornartoorneq N = ajor NAR TUUR NIQ <event> : krise, nødsituation
 ajornartoorpoq IV = ajor NAR TUUR : komme i nød, komme i vanskeligheder
@@ -85,8 +98,10 @@ ajorpoq IV = ajor : dårlig [adj], i stykker [adj]
     : pleje [neg] if P-1(NIQ Abs)
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
 ajorsarpoq IV = ajor SAR : tabe [Trm=til], lide nød
+ajorsartippaa TV = ajor SAR TIP : besejre, slå
 ajorsartoq N = ajor SAR TUQ <hum> : taber, nødlidende [adj]
 ajorseriarpoq IV = ajor SI RIAR : forværres, gå tilbage
+ajorsiartorpoq IV = ajor SI GIARTUR : blive dårligere, forværres
 ajorsivoq IV = ajor SI : forværres, blive dårlig
 ajorti N <abstract> : synd
 ajortippaa TV = ajor TIP : ødelægge
@@ -94,6 +109,11 @@ ajortippoq IV = ajor TIP <telic> : blive dårlig, fordærves
 ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
 ajortumik Adv = ajor TUQ N Ins Sg : dårligt, negativt
+ajorunnaarpoq IV = ajor GUNNAIR <telic> : blive rask, blive god igen
+ajorunnaarsippaa TV = ajor GUNNAIR TIP : helbrede, reparere
+ajuallappoq IV = ajuallap : blive fornærmet, blive såret
+ajuallatsippaa TV = ajuallap TIP : fornærme, krænke, såre
+ajuaq N <illness> : byld
 ajugaaffigaa TV = ajor TAQ U VIK GE <telic> : besejre, vinde [Obj=over]
 ajugaaneq N = ajor TAQ U NIQ <event> : sejr [Trm=over]
 ajugaasoq N = ajor TAQ U TUQ <hum> : vinder
@@ -106,9 +126,13 @@ ajunaartoq N = ajor NAAR TUQ <hum> : forulykket [adj], omkommen [adj]
 ajunaarut N = ajor NAAR UTE <money> : tab, underskud
 ajunngilaq IV = ajor NNGIT : god [adj], i orden [adj], have det godt
     : have det godt if S(1Sg|2Sg|1Pl|2Pl)
+ajunngilluinnarpoq IV = ajor NNGIT LLUINNAR : udmærket [adj], helt fin [adj]
+ajunngilluinnartoq N = ajor NNGIT LLUINNAR TUQ : udmærket [adj], fremragende [adj]
 ajunnginnerpaaq N = ajor NNGIT NIRPAAQ : bedst [adj]
 ajunnginnerusoq N = ajor NNGIT NIQ U TUQ : bedre [adj Abl=end]
 ajunnginneruvoq IV = ajor NNGIT NIQ U : bedre [adj Abl=end]
+ajunngissivoq IV = ajunngissi : blive bedre, blive rask
+ajunngissuseq N = ajor NNGIT SSUSIQ <abstract> : godhed [mass], kvalitet
 ajunngitsoq N = ajor NNGIT TUQ : god [adj], positiv [adj]
 ajunngitsorsiaq N = ajor NNGIT TUQ SIAQ <money> : vederlag, gode, ydelse
 ajunngitsorsiassaq N = ajor NNGIT TUQ SIAQ SSAQ <money> : vederlag, gode, personalegode

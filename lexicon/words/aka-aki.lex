@@ -1,10 +1,14 @@
 # Words, aka to aki. Model-labelled; the format is in docs/lexicon.md.
 
+akaaraa TV = akaare : kunne lide
 akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
 akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
 akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis, vederlagsfrit
 akeqarpoq IV = aki QAR : koste [Ins=∅]
+akeqqerpoq IV = akeqqer : få fjender
+akeqqersimaarneq N = akeqqer SIMAAR NIQ <abstract> : fjendtlighed [mass]
 akeraq N pl=akeqqat <hum> : fjende, modstander
+akerartorpaa TV = akerartor : skælde ud
 akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
 akerleraa TV = akerleq GE : være imod, modsætte sig
 akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
@@ -13,6 +17,7 @@ akerleriissut N = akerleq GIIP UTE <abstract> : konflikt, uenighed, tvist
 akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt, tværtimod
 akerlianilli Adv : derimod, tværtimod
 akerlilerpaa TV htr=akerliliivoq = akerleq LIR : protestere [Obj=mod], gøre indsigelse [Obj=mod], afvise
+akerlilersorpaa TV htr=akerlilersuivoq = akerleq LIRSUR : modarbejde, modsætte sig
 akerliliineq N = akerleq LIR HTR NIQ <act> : indsigelse, protest
 akerliliissut N = akerleq LIR HTR UTE <text> : indsigelse, protest
 akerliuneq N = akerleq U NIQ <abstract> : modstand [Trm=mod mass]
@@ -20,8 +25,10 @@ akerliusoq N = akerleq U TUQ <hum> : modstander [Trm=af], modstridende [adj]
 akerliussut N = akerleq U UTE <text> : protest, indvending
 akerliusumik Post = akerleq U TUQ N Ins Sg : i strid med
 akerliuvoq IV = akerleq U : være imod [Trm=∅], stride [Trm=mod]
+akersuuppoq IV = akersuup : kæmpe [Trm=mod], strides
 aki N <money> : pris [Poss=på], takst
 akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
+akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
 akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
@@ -34,10 +41,16 @@ akikillisaat N = aki KILLI SAR UTE <money> : rabat
 akikillisaq N = akikilli TAQ : nedsat [adj], tilbudsvare
 akikillivaa TV = akikilli : nedsætte prisen [Obj=på]
 akikillivoq IV = aki KILLI : blive billigere, falde i pris
+akikinnerpaaq N = aki KIP NIRPAAQ : billigst [adj]
 akikinneruvoq IV = aki KIP NIQ U : billigere [adj Abl=end]
 akikippoq IV = aki KIP : billig [adj]
 akikitsoq N = aki KIP TUQ : billig [adj]
 akikitsumik Adv = aki KIP TUQ N Ins Sg : billigt
+akileeqataassut N = aki LIR HTR QATE U UTE <money> : bidrag, egenbetaling
+akileeqataavoq IV = aki LIR HTR QATE U : bidrage [Trm=til], medfinansiere [Trm=∅]
+akileeqquaa TV htr=akileeqqusivoq = aki LIR HTR QQU : opkræve betaling [Obj=af]
+akileeqqusissut N = aki LIR HTR QQU HTR UTE <text> : opkrævning, rykker
+akileqquaa TV = aki LIR QQU : opkræve, kræve betalt
 akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
 akileraarpaa TV = akileraar : betale skat [Obj=af]
 akileraarpoq IV = akileraar : betale skat [Abl=af]
@@ -71,6 +84,7 @@ akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
 akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
 akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
 akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
+akilersuisussaatitaasoq N = aki LIRSUR HTR TUQ SSAQ U TIP TAQ U TUQ <hum> : bidragspligtig [adj]
 akilersuut N = aki LIRSUR UTE <money> : afdrag, bidrag, ydelse
     : underholdsbidrag if D("meeraq"){drop}
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
@@ -78,6 +92,7 @@ akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : regning, faktura, gæld [mass], restance
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
 akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
+akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
 akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
 akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
 akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
@@ -99,8 +114,10 @@ akiliisoq N = aki LIR HTR TUQ <hum> : betaler
 akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
 akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
 akilik N = aki LIK : til en pris af [prep]
+akiliuppaa TV = aki LIR UTE : betale [Obj=for]
 akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
+akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
 akiliutissaq N = aki LIR UTE SSAQ <money> : gebyr [Trm=for], betaling [Trm=for]
 akimavoq IV = akima : fornem [adj], fremtrædende [adj]
@@ -110,6 +127,8 @@ akimorlugit Post = akimor V Cont 3PlO : på tværs af
 akimorlugu Post = akimor V Cont 3SgO : på tværs af, over
 akimorpaa TV = akimor : krydse, overskride
 akineq N = aki NIQ <text> : besvarelse, svar
+akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
+akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på], forsøge at svare
 akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af
 akiorniarlugu Post = akior NIAR V Cont 3SgO : mod, til bekæmpelse af
 akiorniarpaa TV = akior NIAR : bekæmpe
@@ -121,9 +140,12 @@ akissaat N = aki SSAQ UTE <money> : løn [sg], gage
 akissaq N = aki SSAQ <money> : betaling, råd [mass]
 akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til]
 akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
+akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
+akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
 akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
 akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
+akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
 akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
 akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
 akissarsisitsineq N = aki SSAQ SI TIP HTR NIQ <act> : lønudbetaling
@@ -132,6 +154,7 @@ akissarsitippaa TV = aki SSAQ SI TIP : aflønne
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse, høringssvar
     : høringssvar if D("tusarniaaneq"){drop}
+akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
@@ -141,6 +164,7 @@ akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Tr
 akissutigaa TV = aki UTE GE <say> : svare
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
 akisuavoq IV = akisua : give genlyd, runge
+akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
 akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
 akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
 akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
@@ -162,14 +186,17 @@ akisussaavoq IV = aki TUQ SSAQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=f
 akisuvoq IV = akisu : dyr [adj]
 akit N pl=akisit <tool> : pude, hovedpude
 akitsoriaat N = akitsor RIAR UTE <abstract> : prisstigning
+akitsoriarpoq IV = akitsor RIAR <telic> : stige i pris
 akitsorneq N = akitsor NIQ <event> : prisstigning
 akitsorpaa TV = akitsor : forhøje, fordyre
 akitsorpoq IV = akitsor : stige i pris, blive dyrere
 akitsorterpaa TV htr=akitsorterivoq = akitsorter : sælge på auktion
 akitsorterussineq N <event> : auktion
+akitsuineq N = akitsor HTR NIQ <act> : prisforhøjelse
 akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
 akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
 akitsuuserpaa TV htr=akitsuusiivoq = akitsor UTE LIR : pålægge afgift, afgiftsbelægge
+akitsuusigassaq N = akitsor UTE LIR TAQ SSAQ : afgiftspligtig [adj]
 akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
 akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]

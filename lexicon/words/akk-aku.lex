@@ -6,9 +6,15 @@ akoorutissaq N = akoor UTE SSAQ <substance> : kemikalie, tilsætningsstof
 akoqarpoq IV = aku QAR : indeholde [Ins=∅]
 akornani Post = akunneq N Lok Sg 3SgPoss : mellem, i løbet af
 akornanni Post = akunneq N Lok Sg 3PlPoss : mellem, blandt
+akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være blandt, ligge mellem
+akornanniittoq N = akunneq iN iLok iSg i3PlPoss IP TUQ : mellem [prep], blandt [prep]
 akornannit Post = akunneq N Abl Sg 3PlPoss : blandt, fra
 akornannut Post = akunneq N Trm Sg 3PlPoss : mellem, ind blandt
+akornassinni Adv = akunneq N Lok Sg 2PlPoss : blandt jer
+akornatigut Post = akunneq N Via Sg 3SgPoss : mellem, igennem
 akornatsinni Adv = akunneq N Lok Sg 1PlPoss : blandt os, imellem os
+akorngut N <abstract> : hindring, ulempe
+akornisigut Post = akunneq N Via Pl 3PlPoss : mellem, igennem
 akornuserpaa TV htr=akornusiivoq = akornut LIR : hindre, forhindre, forstyrre
 akornusersorpaa TV htr=akornusersuivoq = akornut LIR TUR : forstyrre, genere, modarbejde
 akornusiineq N = akornut LIR HTR NIQ <act> : forstyrrelse, hindring
@@ -50,6 +56,8 @@ akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshav
 akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
 akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
 akuersivoq IV = akuere HTR <telic> : give samtykke [Trm=til], godkende [Ins=∅], sige ja [Trm=til]
+akuersorpaa TV = akuersor : billige, acceptere
+akuiarpaa TV htr=akuiaavoq = akuiar : rense, raffinere
 akuleriissippaa TV = akuleq GIIP TIP : blande, sammenblande
 akuleruppaa TV = akulerup : blande [Trm=i], inddrage [Trm=i]
 akuleruppoq IV = akulerup : blande sig [Trm=i], gribe ind [Trm=i]
@@ -61,13 +69,17 @@ akuliunneq N = akuliup NIQ <act> : indgriben [mass], indgreb, indblanding
 akuliuppaa TV = akuliup : blande [Trm=i], tilsætte
 akuliuppoq IV = akuliup : blande sig [Trm=i], gribe ind [Trm=i]
 akulleq N pl=akulliit : mellemst [adj]
+akuni Adv <time> : længe
 akunnappoq IV = akunnap : middelmådig [adj], moderat [adj]
 akunnattoorpoq IV = akunnattoor : være i tvivl, komme i klemme
 akunnattoq N = akunnap TUQ : mellemstor [adj], mellemlang [adj], moderat [adj]
 akunneq N <time> : time, mellemrum
     : uge if D("sapaat"){drop}
-akunnerit N plural = akunneq <time> : time
+akunnermiliuppoq IV = akunnermiliup : mægle
+akunnermiliuttoq N = akunnermiliup TUQ <hum> : mægler, mellemmand
 akunnerminni Adv = akunneq N Lok Sg 4PlPoss : indbyrdes, imellem sig
+akunnerminnut Adv : indbyrdes
+akunnermusiaq N <money> : timeløn [sg]
 akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
 akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], vandrehjem [at=på]
 akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt

@@ -1,21 +1,54 @@
 # Words, al. Model-labelled; the format is in docs/lexicon.md.
 
+alaatsinaanneq N = alaatsinaap NIQ <act> : observation, overvågning [mass]
+alaatsinaappaa TV = alaatsinaap : iagttage, holde øje [Obj=med], overvåge
+alaatsinaappoq IV = alaatsinaap : være observatør, holde øje
+alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør
 alakkarpaa TV = alakkar <telic> : kigge ind [Obj=til], besøge
 alakkarpoq IV = alakkar <telic> : dukke op, kigge frem
+alanngoq N <place> : skygge, skyggeside
+alapernaappoq IV = alapernaap : nysgerrig [adj]
+alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
+alapernaarsuineq N = alapernaarsor HTR NIQ <act> : overvågning [Ins=af mass], inspektion
+alapernaarsuut N <vehicle> : inspektionsskib
+alarpaa TV = alar : vende sig bort [Obj=fra], se bort [Obj=fra]
+aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
 aleqaq N <hum> <kin> : storesøster
+alerseq N <clothing> : strømpe, sok
+alersi N <clothing> : strømpe, sok
+alianaappoq IV = alianar IT : dejlig [adj], smuk [adj], hyggelig [adj]
+alianaatsoq N = alianar IT TUQ : dejlig [adj], smuk [adj]
+alianarpoq IV = alianar : sørgelig [adj], trist [adj]
+alianartoq N = alianar TUQ : sørgelig [adj], tragisk [adj]
+aliasunneq N = aliasup NIQ <abstract> : sorg
+aliasuppoq IV = aliasup : ked af det [adj], sørge
+aliasuutigaa TV = aliasup UTE GE : være ked [Obj=af], sørge [Obj=over]
+aliatsappoq IV = aliatsap : blive ked af det, blive fortvivlet
+aligoq N <substance> : krystal
+aliikkusersorpaa TV htr=aliikkusersuivoq = aliikkut LIRSUR : underholde
+aliikkusersuineq N = aliikkut LIRSUR HTR NIQ <event> : underholdning [mass], optræden
+aliikkusersuisoq N = aliikkut LIRSUR HTR TUQ <hum> : entertainer, optrædende [adj]
+aliikkut N <abstract> : underholdning [mass]
+aliikkutaq N <abstract> : underholdning [mass], hobby
+aliortorpoq IV = aliortor : se spøgelser
+aliortugaq N pl=aliortukkat <hum> : spøgelse
 alippaa TV = alip <telic> : flænge, rive i stykker
 alippoq IV = alip <telic> : revne, gå i stykker
 alisippoq IV = alisip : fjern [adj], ligge langt væk
 alla N : anden [adj], øvrig [adj]
+allaalluunniit Adv <focus> : endda, endog
 allaanerusoq N = alla U NIQ U TUQ : anderledes [adj Abl=end], anden [adj Abl=end]
+allaanerussut N = alla U NIRU UTE <abstract> : forskel
 allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], afvige [Abl=fra], forskellig [adj Abl=fra]
 allaanngilaq IV = alla U NNGIT : ligne [Aeq=∅], være som
+allaanngitsoq N = alla U NNGIT TUQ : ligesom [prep], lignende [adj]
 allaaseq N = allap USIQ <abstract> : skrivemåde, retskrivning, håndskrift
 allaaseraa TV = allap USIQ GE : beskrive, skrive [Obj=om], omtale
 allaaserinninneq N = allap USIQ GE HTR NIQ <text> : beskrivelse [Ins=af], skriftlig fremstilling
 allaaserisaq N = allap USIQ GE TAQ <text> : artikel, beskrivelse
 allaaserisaqarpoq IV = allap USIQ GE TAQ QAR : skrive en artikel [Ins=om], skrive [Ins=om]
+allaaserisartoq N = allap USIQ GE TAR TUQ <hum> : skribent
 allaassut N = alla U UTE <abstract> : forskel [Abl=fra], afvigelse [Abl=fra]
 allaassuteqarpoq IV = alla U UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
 allaat Adv <focus> : endda, endog, selv
@@ -31,6 +64,7 @@ allaffigeqatigiinneq N = allap VIK GE QATE GIIP NIQ <text> : korrespondance
 allaffiginninneq N = allap VIK GE HTR NIQ <text> : skriftlig henvendelse
 allaffik N = allap VIK <building> : kontor [at=på]
 allaffimmioq N = allap VIK MIUQ <hum> : kontormedarbejder, kontorassistent
+allaffissaq N = allap VIK SSAQ <text> : felt, tekstfelt
 allaffissorneq N = allaffissor NIQ <act> : administration [mass]
 allaffissornikkut Adv = allaffissor NIQ N Via Sg : administrativ [adj], administrativt
 allaffissorpoq IV = allaffissor : administrere, lave kontorarbejde
@@ -40,9 +74,11 @@ allagaq N pl=allakkat <text> : brev, skrivelse, tekst
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
 allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
+allagarsiuppaa TV = allagarsiup : slå op, annoncere
 allagarsiussaq N <text> : opslag, plakat
 allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra]
 allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
+allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], skiltning
 allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
 allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
@@ -55,11 +91,14 @@ allakkerisoq N = allagaq LIRI TUQ <hum> : postbud
 allakkerivik N = allagaq LIRI VIK <building> : posthus [at=på]
 allakkiaq N <text> : notat, dokument, skrivelse
 allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
+allalik N = allak LIK : mønstret [adj], stribet [adj]
 allamioq N = alla MIUQ <hum> : udlænding, fremmed [adj]
 allamiu N = alla MIU <hum> : udlænding, fremmed [adj]
 allamukarpoq IV = alla iN iTrm iSg KAR <move> : tage et andet sted hen
 allanarpoq IV = allanar : fremmedartet [adj], anderledes [adj]
 allanartoq N = allanar TUQ : fremmed [adj], anderledes [adj]
+allaneersoq N = alla iN iAbl iPl IR TUQ : udefrakommende [adj], fremmed [adj]
+allanertaq N <hum> : fremmed [adj], gæst
 allanneq N = allap NIQ <act> : skrivning [mass], skrift
 allanngitsoq N = allap NNGIT TUQ : uskreven [adj]
 allanngorarneq N = alla NNGUR RAR NIQ <abstract> : variation [Poss=i], udsving [Poss=i]
@@ -75,7 +114,11 @@ allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], o
 allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : omlægge, ombygge, omstrukturere
 allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægning [Ins=af]
 allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af]
+allanngujaappoq IV = alla NNGUR JA IT : stabil [adj], uforanderlig [adj]
 allanngujaatsoq N = alla NNGUR JA IT TUQ : stabil [adj], uforanderlig [adj]
+allanngutsaaliorpaa TV htr=allanngutsaaliuivoq = alla NNGUR TSAALIUR : bevare, frede
+allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet [adj], fredet område
+allanngutsaaliuineq N = alla NNGUR TSAALIUR HTR NIQ <act> : fredning, bevarelse
 allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i]
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
 allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
@@ -90,6 +133,7 @@ allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
 allaqqavoq IV = allap QQA <say> : stå, være anført
 allaqqippaa TV = allap QQIP : omskrive, renskrive
 allarluinnaq N = alla LLUINNAQ : helt anden [adj]
+allarpassuit N plural = alla PAK SUAQ : mange andre [pron]
 allarpoq IV = allar <weather> : klare op
 allarterpaa TV = allarter : tørre af, viske ud
 allarut N <tool> : håndklæde, viskestykke
@@ -98,12 +142,14 @@ allassimasoq N = allap SIMA TUQ : anført [adj], skrevet [adj], tekst
 allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være anført
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
 allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
+allatorluinnaq Adv : helt anderledes
 allatseqarfik N = allatsi QAR VIK <org> : sekretariat
 allatsi N <hum> : sekretær
 allatsippaa TV = allap TIP : indskrive, registrere, tilmelde
 allatsippoq IV = allap TIP : tilmelde sig [Trm=til], skrive sig op [Trm=til]
 allatsissimavoq IV = allap TIP SIMA : registreret [adj], tilmeldt [adj]
 allattaaneq N <hum> : sekretariatschef, generalsekretær
+allattaaseq N = allap TAR USIQ <abstract> : retskrivning, skrivemåde
 allattaavik N <text> : hæfte, protokol, notesbog
 allattarfik N = allap TAR VIK <tool> : tavle [at=på]
 allattariarsorluni Adv = allap TARIAQ RSUR V Cont 4Sg : skriftlig [adj], skriftligt
@@ -116,11 +162,16 @@ allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], regist
 allattorsimavoq IV = allattor SIMA : opført [adj], oplistet [adj], registreret [adj]
 allattugaq N pl=allattukkat = allattor TAQ <text> : notat, optegnelse
 allattuiffik N = allattor HTR VIK <text> : liste [at=på], register
+allattuiffissaq N = allattor HTR VIK SSAQ <text> : skema
 allattuineq N = allattor HTR NIQ <act> : registrering [Ins=af], notat
 allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpligt
+allatulli Adv : som andre, ligesom andre
 allatut Adv = alla N Aeq Sg : anderledes, på anden måde, alternativt
 alleq N pl=alliit : nederst [adj], havlit
+allequtaq N <tool> : underlag, bakke
+alleroq N pl=alleqqut <body> : kæbe, underkæbe
 allerpaaq N = ate LLIQ PAAQ : nederst [adj]
+allerut N <abstract> : tabu
 alliartorneq N = alli GIARTUR NIQ <event> : vækst [mass], opvækst
 alliartorpoq IV = alli GIARTUR : vokse, vokse op
 allilerineq N = alleq LIRI NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
@@ -136,3 +187,12 @@ allorpaa TV = allor : springe over
 allorpoq IV = allor : tage et skridt, træde
 allu N <place> : åndehul
 allunaasaq N <tool> : reb, snor, tov
+aloq N <body> : fodsål, sål
+aluppaa TV = alup : slikke
+alussaat N <tool> : ske
+alussaateeraq N pl=alussaateeqqat = alussaat ARAQ <tool> : teske
+alutoraa TV = alutore : beundre
+alutornarpoq IV = alutore NAR : betagende [adj], storslået [adj]
+alutornartoq N = alutore NAR TUQ : betagende [adj], storslået [adj]
+aluttorpaa TV = aluttor : slikke
+aluu Interj : hej, hallo

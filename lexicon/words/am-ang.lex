@@ -5,6 +5,9 @@ amaat N <clothing> : amaut
 amaroq N pl=amaqqut <animal> : ulv
 ameq N pl=ammit <substance> : skind, hud, pels
 ameraq N <substance> : maling [mass], bark [mass]
+amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
+amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
+amerikarmiu N <hum> : amerikaner, amerikansk [adj]
 amerlaneq N = amerla NIQ : flest [adj], de fleste [pron]
 amerlanerpaamik Adv = amerla NIRPAAQ N Ins Sg : højst, maksimalt
 amerlanerpaaq N = amerla NIRPAAQ : flest [adj]
@@ -35,6 +38,7 @@ amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
 amerlipput IV = amerli : blive flere, stige, vokse
 amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
 amerlisippaa TV = amerli TIP : øge, forøge
+amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
 amerpaa TV htr=amiivoq = amer : male, betrække
 amiakku N <abstract> : rest
 amiarpaa TV = amiar : flå
@@ -50,6 +54,8 @@ amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
 amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
 amigartumik Adv = amigar TUQ N Ins Sg : mangelfuldt, utilstrækkeligt
 amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], rædselsfuld [adj]
+amiilaarpoq IV = amiilaar : gyse, blive forfærdet
+amikkippaa TV = amikkip : have for lidt [Obj=af]
 amippoq IV = amip : smal [adj], slank [adj]
 amitsoq N = amip TUQ : smal [adj]
 ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
@@ -76,19 +82,48 @@ ammatippaa TV = amma TIP : holde åben
 ammavoq IV = amma : åben [adj Trm=for], have åbent
 ammerivik N = ameq LIRI VIK <building> : garveri
 ammerivoq IV = ameq LIRI : behandle skind
+ammukajaaq N <place> : skråning, bakke
+ammukarpoq IV = ate iN iTrm iSg KAR <move> : gå ned, falde
+ammuppaa TV = ammup : trække ned
 ammut Adv <place> : ned, nedad
+amoorpaa TV = amoor : hive op, hale op
 amuaa TV htr=amusivoq = amu : trække op, hale ind
+amuarpaa TV = amuar : hale op
 amutsivik N <building> : værft [at=på], bedding [at=på]
+anaalerpaa TV = anaaler : slå, banke
 anaana N <hum> <kin> : mor
 anaanassaq N = anaana SSAQ <hum> <kin> : stedmor, plejemor
+anaavaa TV = anaa <telic> : slå
+anaq N <substance> : afføring [mass], lort
+anarpoq IV = anar : have afføring, skide
+anartarfik N = anar TAR VIK <building> : toilet [at=på]
+anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
+aneerfik N = aneer VIK <place> : udeareal
+aneerpaa TV = aneer : tage ud
+aneerpoq IV = aneer : være ude, være udenfor
+anerneq N <body> : ånde [mass], åndedræt
+anernikilliorpoq IV = anerneq KIP LLIUR : have åndenød
+anersa Interj : mon
+anersaakkut Adv = anersaaq N Via Sg : åndeligt, åndelig [adj]
+anersaaq N <abstract> : ånd
+anersaarpoq IV = anersaar : ånde, trække vejret
+anersaartorneq N = anersaaq TUR NIQ <act> : vejrtrækning, åndedræt
+anersaartorpoq IV = anersaaq TUR : trække vejret
+anersaaruluppoq IV = anersaar RULUP : sukke
+anertikkarpoq IV = anertikkar : forpustet [adj], hive efter vejret
 angajoq N <hum> <kin> : storebror, storesøster
+angajoqqaajuneq N = angajoqqaaq U NIQ <abstract> : forældreskab, forældrerolle
+angajoqqaajussuseq N = angajoqqaaq U SSUSIQ <abstract> : forældreskab, forældremyndighed
 angajoqqaaq N <hum> <kin> : forælder
+angajoqqaaqanngitsoq N = angajoqqaaq QAR NNGIT TUQ <hum> : forældreløs [adj]
+angajoqqaarsiaq N = angajoqqaaq SIAQ <hum> <kin> : plejeforælder
 angaju N <hum> <kin> : storebror, storesøster
 angajulleq N pl=angajulliit : ældst [adj]
 angak N <hum> <kin> : morbror, onkel
 angakkoq N pl=angakkut <hum> : åndemaner
 angalaarneq N = angalaar NIQ <event> : rundrejse, tur, færdsel [mass]
 angalaarpoq IV = angalaar <move> : rejse rundt, færdes, gå tur
+angalajuarneq N = angala TUAR NIQ <act> : vandring
 angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
 angalanissaq N = angala NIQ SSAQ <event> : rejse
 angalaqat N = angala QATE <hum> : rejsefælle, ledsager
@@ -125,8 +160,14 @@ angineq N = angi NIQ : større [adj], størst [adj]
 anginerpaaq N = angi NIRPAAQ : størst [adj]
 anginerusoq N = angi NIQ U TUQ : større [adj Abl=end]
 angineruvoq IV = angi NIQ U : større [adj Abl=end]
+angippoq IV = angip : gennemblødt [adj]
 angisooq N pl=angisuut = angi TUUQ : stor [adj]
+angisoorsuaq N = angi TUUQ SUAQ : meget stor [adj], enorm [adj]
+angisoorujussuaq N = angi TUUQ RUJUK SUAQ : kæmpestor [adj], enorm [adj]
 angissuseq N = angi SSUSIQ <abstract> : størrelse, højde
+angisuumik Adv = angi TUUQ N Ins Sg : stort, meget
+angitigaaq IV = angi TIGE : så stor [adj Aeq=som]
+angitigisoq N = angi TIGE TUQ : så stor [adj Aeq=som], på størrelse med [prep]
 angivoq IV = angi : stor [adj], høj [adj]
 anguaa TV = angu <telic> : opnå, nå
     : nå if D(Obj <place>|<geo>|<time>|<vehicle>)
@@ -143,15 +184,21 @@ anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
 anguniarlugu Post = angu NIAR V Cont 3SgO : med henblik på, for at opnå
 anguniarpaa TV = angu NIAR : tilstræbe, arbejde [Obj=for], søge at opnå
 angusaq N = angu TAQ <abstract> : resultat
+angusaqarluarpoq IV = angu TAQ QAR LLUAR : opnå gode resultater, klare sig godt
 angusaqarpoq IV = angu TAQ QAR : opnå resultater, opnå [Ins=∅]
+angusaqarusussuseq N = angu TAQ QAR GUSUP SSUSIQ <abstract> : ambition
 angusarissaarpoq IV = angu TAQ GE SSAAR : opnå gode resultater, klare sig godt
 angusassaq N = angu TAQ SSAQ <abstract> : mål
+angusinngilaq IV = angu HTR NNGIT : dumpe, bestå [neg]
 angusivoq IV = angu HTR <telic> : bestå [Ins=∅]
 angut N <hum> : mand
     : far if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
     : mandlig [adj] if H(<hum>) S(Mod)
 angutaasoq N = angut U TUQ <hum> : far, mandlig [adj]
 angutaat N = angut UTE <hum> : kæreste
+anguteqatiminoortartoq N <hum> : bøsse, homoseksuel [adj]
+angutimmarik N <hum> : voksen mand
+angutissaq N = angut SSAQ <hum> <kin> : stedfar
 angutiviaq N pl=angutivissat <animal> : han, tyr
 angutivik N = angut VIK <animal> : han, tyr, rigtig mand
 anguvoq IV = angu <telic> : fange en sæl

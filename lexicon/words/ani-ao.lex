@@ -6,6 +6,8 @@ aniatitsineq N = ania TIP HTR NIQ <act> : udledning [Ins=af], udslip
 aniavoq IV = ania : sive ud, lække
 anigorpaa TV htr=aniguivoq = anigor <telic> : overvinde, overstå, komme igennem
 anillappoq IV = anillap <telic> : komme ud, komme frem
+anillatsippaa TV = anillap TIP : udskrive, printe
+anillattoorneq N = anillap TUUR NIQ <illness> : udslæt [sg]
 aningaaq N : måne
 aningaasaat N = aningaasaq UTE <money> : kapital [sg mass], midler [pl], formue [sg]
 aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
@@ -50,6 +52,8 @@ aningaasivik N = aningaasaq LIVIK <tool> : pung, pengekasse
 anippaa TV htr=annissivoq = anip <telic> : bringe ud, tage ud
 anisarfik N = ani TAR VIK <place> : udgang
 anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud, udvise, lukke ud
+anitsiarfik N = ani TSIAR VIK <time> : frikvarter
+anitsiarpoq IV = ani TSIAR : holde frikvarter
 anivoq IV = ani <move> <telic> : gå ud [Abl=af], komme ud [Abl=af]
 annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
@@ -64,14 +68,22 @@ annaavaa TV = annaa <telic> : miste, tabe
 annanniut N = annap NIUT <tool> : redningsudstyr [mass], redningsflåde
 annappoq IV = annap <telic> : overleve, blive reddet, undslippe
 anneq N = angi NIQ : større [adj], størst [adj]
+anneraa TV = annere : have ondt [Obj=i]
 annermik Adv = angi NIQ N Ins Sg : især, hovedsagelig
+annernarpoq IV = anner NAR : gøre ondt, smertefuld [adj]
+annernartoq N = anner NAR TUQ : smertefuld [adj], smerte
 annerpaaffik N = angi NIRPAAQ VIK <abstract> : maksimum, højdepunkt
 annerpaaffissaq N = annerpaa VIK SSAQ <abstract> : maksimum, loft, øvre grænse
 annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
+annerpoq IV = anner : have ondt, slå sig
+annersaaneq N = anner SAR HTR NIQ <act> : vold [mass]
 annersaq N = angi NIRSAQ : størst [adj], størstedel
+annersarpaa TV htr=annersaavoq = anner SAR : slå, mishandle
+annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
+annertoorujussuaq N = angi NIQ TUUQ RUJUK SUAQ : meget stor [adj], enorm [adj]
 annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest, højst, maksimalt
 annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
 annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], størst [adj]
@@ -93,12 +105,27 @@ annertusivoq IV = angi NIQ TU SI : stige, vokse, øges
 annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
 annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
 annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
+annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
 annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, væsentligt, betydeligt
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
+anneruniarpoq IV = angi NIQ U NIAR : hoven [adj], arrogant [adj]
 annerusoq N = angi NIQ U TUQ : større [adj Abl=end]
 annerusumik Adv = angi NIQ U TUQ N Ins Sg : i højere grad, især, mere
 anneruvoq IV = angi NIQ U : større [adj Abl=end]
+anngaavoq IV = anngaa : nikke
+anngajaaq N : mellemstor [adj], ret stor [adj]
+anngerpoq IV = annger : aftage
+anngiorpoq IV = anngior : holde noget hemmeligt
+anngiortumik Adv = anngior TUQ N Ins Sg : hemmeligt, i smug
+anngiuppaa TV = anngiup : holde hemmeligt [Obj=for]
+anngunniunneq N = anngup NIUTE NIQ <event> : kvalifikation
+annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
+annguppoq IV = anngup <move> <telic> : nå frem [Trm=til], kvalificere sig [Trm=til], ankomme [Trm=til]
+anniaat N <illness> : smerte, lidelse
+anniaatigaa TV = anniaat GE : lide [Obj=af], have ondt [Obj=af]
+anniarnaveersaat N <substance> : smertestillende middel
+anniarpoq IV = anniar : have smerter, lide
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
 annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedskæring
 annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]
@@ -115,6 +142,25 @@ annikippoq IV = angi NIQ KIP : lille [adj], ringe [adj], begrænset [adj], lav [
 annikitsoq N = angi NIQ KIP TUQ : lille [adj], begrænset [adj], ringe [adj]
 annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
+annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
+annilaanganeq N = annilaanga NIQ <abstract> : angst [mass]
+annilaangavoq IV = annilaanga : ængstelig [adj], bange [adj]
+annilaanngatigaa TV = annilaanngat GE : frygte
+annilaarnarpoq IV = annilaar NAR : chokerende [adj], skræmmende [adj]
+annilaarpoq IV = annilaar <telic> : blive forskrækket, blive chokeret
 annippaa TV htr=annissivoq = annip <telic> : udføre, tage med ud
 annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
 annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]
+annoraamineq N pl=annoraamerngit <substance> : stof, tekstil
+annoraaq N <clothing> : anorak, jakke
+annuppoq IV = annup : alvorlig [adj], sur [adj]
+anoraasuaq N <weather> : vindstød
+anoreqarpoq IV = anori QAR <weather> : blæse
+anorersuaq N <weather> : storm
+anorersuarpoq IV = anorersuar <weather> : storme
+anori N <weather> : vind, blæst [mass]
+anorisaat N <tool> : vindmølle, vindfløj
+anorlerpoq IV = anorler <weather> : blæse
+anorsaaq N <weather> : brise
+anu N <tool> : sele, hundesele
+anuaa TV = anu : spænde for

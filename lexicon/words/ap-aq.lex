@@ -1,19 +1,49 @@
 # Words, ap to aq. Model-labelled; the format is in docs/lexicon.md.
 
+aparpaa TV = apar : kysse
+apeqqarissaarfik N = apeqqarip SAAR VIK <event> : spørgetime
+apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
+apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
+apeqqusernarpoq IV = apeqqut LIR NAR : tvivlsom [adj]
+apeqquserpaa TV = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
+apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
+apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
+apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
 apeqqutaanngilaq IV = apeqqut U NNGIT : være uden betydning, underordnet [adj]
 apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
 apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, alt efter
 apeqqutaatinnagit Post = apeqqut U TIP V ContNeg 3PlO : uanset, uafhængigt af
 apeqqutaatinnagu Post = apeqqut U TIP V ContNeg 3SgO : uanset, uafhængigt af
 apeqqutaavoq IV = apeqqut U : afgørende [adj], have betydning
+apeqquteqaat N = apeqqut QAR UTE <text> : spørgsmål [Trm=til], forespørgsel
+apeqquteqarneq N = apeqqut QAR NIQ <act> : forespørgsel, spørgsmål
 apeqquteqarpoq IV = apeqqut QAR <say> : stille spørgsmål [Trm=til Ins=om], spørge [Ins=om]
+apeqquteqartoq N = apeqqut QAR TUQ <hum> : spørger
 apeqqutigaa TV = apeqqut GE <say> : spørge [Obj=om Trm=∅]
 apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
+apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
 aperivoq IV = apere <say> <telic> : spørge [Ins=om]
+apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
 apersorpaa TV htr=apersuivoq = apersor : interviewe, udspørge, afhøre
+apersorpoq IV = apersor : stille spørgsmål
+apersortinneq N = apersor TIP NIQ <event> : konfirmation
+apersortippoq IV = apersor TIP <telic> : blive konfirmeret
+apersortittoq N = apersor TIP TUQ <hum> : konfirmand
+apersuineq N = apersor HTR NIQ <act> : interview, afhøring, rundspørge
+apersuisoq N = apersor HTR TUQ <hum> : interviewer
+apersuut N = apersor UTE <text> : spørgsmål, spørgeskema
+apisseq N <place> : hi
+apivoq IV = api <weather> : sne
+aporaanneq N = aporaap NIQ <event> : sammenstød, konflikt
+aporaappoq IV = aporaap : støde sammen, være i konflikt
+aporfik N = apor VIK <abstract> : forhindring, barriere
+aporneq N = apor NIQ <event> : kollision, sammenstød
+aporpaa TV = apor <telic> : støde ind [Obj=i], påkøre, ramme
+aporpoq IV = apor <telic> : støde [Trm=imod], kollidere [Trm=med]
 appa N <animal> : lomvie, polarlomvie
+appakaappoq IV = appakaap <telic> : komme frem, dukke op
 appaliarsuk N <animal> : søkonge
 appariaat N = appar RIAR UTE <abstract> : fald, nedgang
 appariarpoq IV = appar RIAR <telic> : falde [Ins=med]
@@ -31,13 +61,24 @@ appasinnerusoq N = appasip NIRU TUQ : lavere [adj Abl=end]
 appasippoq IV = appasip : lav [adj], ligge lavt
 appasissoq N = appasip TUQ : lav [adj]
 appippoq IV = appip <telic> : begynde at synge, istemme
+appisaluuppaa TV htr=appisaluussivoq = appisaluup : skælde ud, overfuse
+apussineq N <weather> : snedrive
 aput N <weather> : sne [mass]
+aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
+aputaajaavoq IV = aput IAR HTR : rydde sne
+aputeqarpoq IV = aput QAR <weather> : ligge sne
+apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
+apuuffik N = apuup VIK <place> : ankomststed, destination
+apuunneq N = apuup NIQ <event> : ankomst
+apuuppaa TV htr=apuussivoq = apuup <telic> : overbringe [Trm=til], formidle [Trm=til], levere [Trm=til]
+apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til], nå frem [Trm=til]
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
 aqaguani Adv <time> : dagen efter, næste dag
 aqagumut Adv <time> <future> : til i morgen
 aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
 aqajarorluppoq IV = aqajarorlup : have ondt i maven
+aqarpaa TV = aqar : pludre [Obj=til], kæle [Obj=for]
 aqerloq N <substance> : bly [mass], kugle
 aqerluusaq N <tool> : blyant
 aqippoq IV = aqip : blød [adj], mør [adj]
@@ -71,6 +112,7 @@ aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
 aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
     : køre, føre if D(Obj <vehicle>)
 aquppoq IV = aqup : styre, køre
+aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
 aqutsineq N = aqup HTR NIQ <act> : forvaltning [Ins=af], styring [Ins=af], ledelse [Ins=af]
 aqutsisoq N = aqup HTR TUQ <hum> : leder, administrator
@@ -82,5 +124,8 @@ aqutsisuuneq N = aqup HTR TUQ U NIQ <hum> : øverste leder, direktør
 aqutsisuuvoq IV = aqup HTR TUQ U : være leder, lede [Ins=∅]
 aqutsiveqarfik N = aqup HTR VIK QAR VIK <place> : forvaltningsområde
 aqutsivik N = aqup HTR VIK <org> : forvaltning, kontrolrum
+aquttagaq N pl=aquttakkat = aqup TAR TAQ : styret [adj], fjernstyret [adj]
+aquttarfik N = aqup TAR VIK <place> : styrehus, cockpit
 aquttoq N = aqup TUQ <hum> : fører, styrmand, chauffør
 aquut N <tool> : rat, ror
+aquuteralak N <tool> : påhængsmotor

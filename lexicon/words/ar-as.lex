@@ -1,11 +1,22 @@
 # Words, ar to as. Model-labelled; the format is in docs/lexicon.md.
 
+arajuppaa TV = arajup : blive træt [Obj=af]
+arajutsisimanngilaa TV = arajutsi SIMA NNGIT : være opmærksom [Obj=på], være klar [Obj=over]
+arajutsisimavaa TV = arajutsi SIMA : overse, være uvidende [Obj=om]
+arajutsivaa TV = arajutsi : overse
+arfanniaq N <hum> : hvalfanger
+arfanniarneq N = arfap NIAR NIQ <act> : hvalfangst [mass]
+arfanniarpoq IV = arfap NIAR : være på hvalfangst
+arfanniat N <vehicle> : hvalfangerskib
+arfappoq IV = arfap <telic> : fange hval
+arfattassaq N <abstract> : hvalkvote
 arfeq N <animal> : hval
 arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags
 arfininngorneq N = arfineq NNGUR NIQ <time> : lørdag
 arfininngornermi Adv = arfineq NNGUR NIQ N Lok Sg <time> : lørdag, om lørdagen
 arfininngornikkut Adv = arfineq NNGUR NIQ N Via Sg <time> : om lørdagen
 arfininngorpat Adv = arfineq NNGUR V Con 3Sg <time> <future> : på lørdag
+arfivik N = arfeq VIK <animal> : grønlandshval
 arlaannaq N = arlaq INNAQ : nogen [pron Poss=af], ingen [pron]
 arlaanni Adv = arlaq N Lok Sg 3PlPoss : et eller andet sted, på et tidspunkt
 arlaat Pron = arlaq N Abs Sg 3PlPoss : en af dem, en [Poss=af], nogen
@@ -28,19 +39,55 @@ arnaat N = arnaq UTE <hum> : kæreste
 arnaq N <hum> : kvinde
     : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
     : kvindelig [adj] if H(<hum>) S(Mod)
+arnaqatiminoortartoq N <hum> : lesbisk [adj]
 arnarluk N <animal> : hunfisk
 arnaviaq N pl=arnavissat <animal> : hun, ko
+arpaat N = arpap UTE <clothing> : løbesko
+arpaliuppoq IV = arpaliup <move> : løbe om kap, styrte af sted
+arpanneq N = arpap NIQ <event> : løb, løbetur
+arpappoq IV = arpap <move> : løbe
+arpattartoq N = arpap TAR TUQ <hum> : løber
+arraa Interj : åh nej
+arriillivoq IV = arriilli : sætte farten ned
+arriippoq IV = arriip : langsom [adj]
+arriitsoq N = arriip TUQ : langsom [adj]
+arriitsumik Adv = arriip TUQ N Ins Sg : langsomt
+arrorpoq IV = arror : opløses, smelte
+arrortippaa TV = arror TIP : opløse, nedbryde
 arsaanneq N = arsar UTE NIQ <event> : fodbold [mass], fodboldkamp
 arsaappoq IV = arsar UTE : spille fodbold
+arsaaraq N pl=arsaaqqat = arsaq ARAQ <tool> : lille bold
+arsaararpoq IV = arsaarar : spille bordtennis
 arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse [Ins=af]
 arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
 arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], berøve
 arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
 arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
 arsaq N <tool> : bold
+arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
 arsarneq N = arsar NIQ <weather> : nordlys [sg mass], boldspil
 arsarpoq IV = arsar : spille fodbold, spille bold
+arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]
 arsartartoq N = arsar TAR TUQ <hum> : spiller, fodboldspiller
+arsartoq N = arsar TUQ <hum> : spiller
+arsat N plural <substance> : aske [sg mass]
+artornarpoq IV = artor NAR : hård [adj], svær [adj], tung [adj]
+artornartoq N = artor NAR TUQ : hård [adj], svær [adj]
+artorpaa TV = artor : magte [neg], kunne løfte [neg]
+artorsarpoq IV = artor SAR : have det svært, give op
+artukkerpaa TV htr=artukkiivoq = artor TAQ LIR : belaste, overbelaste
+artukkiineq N = artor TAQ LIR HTR NIQ <act> : belastning [Ins=af], overbelastning
+asaasoq N = asap HTR TUQ <hum> : rengøringsassistent
+asaat N = asap UTE <tool> : klud, gulvklud
+asannilerpoq IV = asa HTR LIR : forelske sig [Ins=i]
+asanninneq N = asa HTR NIQ <abstract> : kærlighed [mass Ins=til]
+asannittumik Adv = asa HTR TUQ N Ins Sg : kærligt, kærlig hilsen
+asappaa TV htr=asaavoq = asap : vaske
+asappoq IV = asap : vaske sig
+asasaq N = asa TAQ <hum> : kær [adj], elsket [adj]
+asasara Interj : kære
+asattuuppaa TV = asattuup : skåne, bære over [Obj=med]
+asavaa TV htr=asannippoq = asa : elske, holde [Obj=af]
 aserfallappoq IV = aserfallap : forfalde, blive nedslidt
 aserfallatsaaliorpaa TV htr=aserfallatsaaliuivoq = aserfallap TSAALIUR : vedligeholde
 aserfallatsaaliuineq N = aserfallap TSAALIUR HTR NIQ <act> : vedligeholdelse [Ins=af mass]
@@ -50,31 +97,124 @@ aserorsimavoq IV = aseror SIMA : i stykker [adj], ødelagt [adj]
 aserorterineq N = aseror TIR HTR NIQ <act> : hærværk [mass], ødelæggelse
 aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, knuse, smadre
 asi N <place> : natur [def], terræn [def], felt [def]
+asiamiu N = Asia iProp MIU <hum> : asiat, asiatisk [adj]
+asiarpoq IV = asiar <move> : tage på udflugt, tage ud i naturen
+asimi Adv = asi N Lok Sg <place> : i naturen, i terrænet, i felten
+asimioq N = asi MIUQ <hum> : bygdebo
+asimioqarfik N = asi MIUQ QAR VIK <place> : boplads, bygd
+asissorpaa TV = asissor : håne, spotte
+asiuvoq IV = asiu : rådne, gå til spilde
+assaaneq N = assap HTR NIQ <act> : udgravning
+assaappaa TV = assaap : grave ned
+assaat N = assap UTE <tool> : gravemaskine, spade
+assagiaq N <animal> : krabbe
+assagiarsuk N <animal> : krabbe
+assak N pl=assaat <body> : hånd
+assakaasoq N = assakaa TUQ <tool> : hjul
+assakaasulik N = assakaa TUQ LIK <vehicle> : køretøj
+assakaavoq IV = assakaa <move> : rulle, trille
+assammippaa TV = assammip : give hånd [Obj=til]
+assammipput IV = assammip : spille håndbold, give hånd
+assammiunneq N <event> : håndbold [mass], håndboldkamp
+assappaa TV htr=assaavoq = assap : grave, grave op
+assarneq N <weather> : østenvind
 assartorpaa TV htr=assartuivoq = assartor : transportere, fragte
+assartorpoq IV = assartor : transportere [Ins=∅]
+assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg mass]
+assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
 assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
+assartuisoq N = assartor HTR TUQ <org> : transportør, fragtfører
+assartuuppaa TV htr=assartuussivoq = assartor UTE : fragte, transportere
+assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]
 assartuut N = assartor UTE <vehicle> : transportmiddel, fragtskib
+assassorneq N = assassor NIQ <act> : håndarbejde [mass], håndværk [mass]
+assassorpoq IV = assassor : lave håndarbejde
+assassortoq N = assassor TUQ <hum> : håndværker
+asseq N <text> : billede, skærm
+asseqanngilaq IV = asseq QAR NNGIT : enestående [adj], unik [adj]
+asseqanngitsoq N = asseq QAR NNGIT TUQ : enestående [adj], unik [adj]
+asserpaa TV htr=assiivoq = asser : spærre, afspærre, blokere
+assersorpaa TV htr=assersuivoq = assersor : blokere, dække
+assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
+assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
 assersuuppaa TV htr=assersuussivoq = assersuup : sammenligne [Trm=med]
+assersuusiorpoq IV = assersuusior : give eksempler [Ins=på]
+assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
 assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på]
+assersuutigaa TV = asser TUQ UTE GE : nævne som eksempel, sammenligne [Trm=med]
 assersuutigalugit Adv = asser TUQ UTE GE V Cont 3PlO : for eksempel, eksempelvis
 assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis
+assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
 assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
 assi N <text> : billede, foto
+assiaqut N <tool> : afskærmning, barriere, filter
 assigaa TV = assi GE : svare [Obj=til], ligne
 assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med, på lige fod med
 assigalugu Post = assi GE V Cont 3SgO : ligesom, i lighed med, på samme måde som
+assigiiaaq N : ensartet [adj]
+assigiiaarpoq IV = assi GIIAAR : ensartet [adj]
+assigiiaartoq N = assi GIIAAR TUQ : ensartet [adj]
 assigiimmik Adv : ens, ensartet, lige
 assigiinngillat IV = assi GIIP NNGIT : forskellig [adj], variere
+assigiinngisippaa TV = assi GIIP NNGIT TIP : forskelsbehandle, skelne [Obj=mellem]
+assigiinngisitaarneq N = assigiinngisitaar NIQ <abstract> : mangfoldighed [mass], variation
+assigiinngisitaarpoq IV = assigiinngisitaar : variere, forskelligartet [adj]
+assigiinngisitaartoq N = assigiinngisitaar TUQ : forskelligartet [adj], varieret [adj], mangfoldig [adj]
+assigiinngisitsineq N = assi GIIP NNGIT TIP HTR NIQ <act> : forskelsbehandling [mass], diskrimination [mass]
 assigiinngissuseq N = assi GIIP NNGIT SSUSIQ <abstract> : forskel, forskellighed, mangfoldighed
 assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem]
+assigiinngissuteqarpoq IV = assi GIIP NNGIT UTE QAR : forskellig [adj], adskille sig
 assigiinngitsoq N = assi GIIP NNGIT TUQ : forskellig [adj]
+assigiinngitsutigut Adv = assi GIIP NNGIT TUQ N Via Pl : på forskellige måder, på forskellige områder
 assigiipput IV = assi GIIP : ens [adj], identisk [adj]
+assigiissaarineq N = assigiissaar HTR NIQ <act> : harmonisering [Ins=af], standardisering [Ins=af]
+assigiissaarpaa TV htr=assigiissaarivoq = assigiissaar : ensrette, harmonisere, standardisere
 assigiit N plural = assik GIIT : ens [adj], samme [adj]
+assigiittoq N = assi GIIP TUQ : ens [adj], samme [adj], identisk [adj]
+assigisaallu Adv : og lignende, med videre
+assigisaalluunniit Adv : eller lignende
+assigisaalu Adv : og lignende, med videre
+assigisaanik Adv = assi GE TAQ N Ins Sg 3SgPoss : tilsvarende, lignende
+assigisaanillu Adv : og lignende, med videre
+assigisaannillu Adv : og lignende
 assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
+assiisivik N = assi UTE LIVIK <tool> : fotoalbum, billedarkiv
 assik N <text> : billede, kopi
+assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
 assiliaq N = assi LIAQ <text> : billede, tegning
+assiliartaq N = assiliaq TAQ <text> : illustration, billede
+assiliineq N = assili HTR NIQ <act> : fotografering [mass], kopiering [mass]
+assiliisartoq N = assili HTR SAR TUQ <hum> : fotograf
+assiliisoq N = assili HTR TUQ <hum> : fotograf, foto
+assiliissut N = assili HTR UTE <tool> : kamera
+assiliivik N = assili HTR VIK <tool> : kamera
+assiliivoq IV = assili HTR : fotografere [Ins=∅], tage billeder [Ins=af]
 assilineq N = assili NIQ <text> : kopi
+assilisaq N = assili TAQ <text> : billede, foto, kopi
 assilivaa TV htr=assiliivoq = assili : fotografere, kopiere
+assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [adj]
 assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
 assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
 assinguvoq IV = assik U : ligne [Trm=∅], svare [Trm=til]
+assoq N <place> : vindside
+assoroornarpoq IV = assoroor NAR : anstrengende [adj]
+assoroorpoq IV = assoroor : anstrenge sig, knokle
+assorpoq IV = assor : have modvind
+assorsuaq Adv <degree> : meget, overordentlig
+assortorpaa TV htr=assortuivoq = assortor : modsige, afvise, bestride
+assortuunneq N = assortuup NIQ <event> : skænderi, strid
+assortuuppoq IV = assortuup : skændes [Ins=om], stride [Trm=mod]
+assortuussut N = assortuup UTE <abstract> : stridspunkt, uenighed
+assortuussutigaa TV = assortuup UTE GE : strides [Obj=om]
+assortuuttoq N = assortuup TUQ : modstridende [adj]
+assorujussuaq Adv <degree> : rigtig meget, særdeles
+assoruuppoq IV = assoruup : anstrenge sig
+assuaraa TV htr=assuarinnippoq = assuare : kritisere, fordømme, bebrejde
+assuarliut N <text> : kritik [mass], bebrejdelse
+assuarnarpoq IV = assuar NAR : kritisabel [adj], forkastelig [adj]
 assut Adv <degree> : meget, særdeles
+asu Interj : nå, stop
+asuki Interj : det ved jeg ikke
+asukiaq Interj : det ved jeg ikke
+asuli Adv : forgæves, uden grund, bare
+asuliinnaq Adv : forgæves, uden grund

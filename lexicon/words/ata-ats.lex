@@ -1,14 +1,24 @@
 # Words, ata to ats. Model-labelled; the format is in docs/lexicon.md.
 
+ata Interj : hør, se
+ataallugit Post = ataap V Cont 3PlO : under
+ataallugu Post = ataap V Cont 3SgO : under
 ataani Post = ate N Lok Sg 3SgPoss : under, nedenfor [adv]
 ataaniippoq IV = ate iN iLok iSg i3SgPoss IP : ligge under, høre under
 ataaniit Post = ate N Abl Sg 3SgPoss : fra undersiden af, nedefra [adv]
+ataaniittoq N = ate iN iLok iSg i3SgPoss IP TUQ : nedenstående [adj], underliggende [adj]
 ataannarpoq IV = ata INNAR : fortsætte, bestå
 ataannartoq N = ata INNAR TUQ : vedvarende [adj], fortsat [adj]
 ataanni Post = ate N Lok Sg 3PlPoss : under
 ataanut Post = ate N Trm Sg 3SgPoss : under, ind under
+ataappaa TV = ataap : gå under, ligge under
+ataarpoq IV = ataar : stå på ski
 ataasiakkaaq N : enkelt [adj], individuel [adj]
 ataasiakkaarlugit Adv = ataasiaq KKAAR V Cont 3PlO : enkeltvis, hver for sig
+ataasiakkaarluni Adv = ataasiaq KKAAR V Cont 4Sg : enkeltvis, individuelt
+ataasiakkaarlutik Adv = ataasiaq KKAAR V Cont 4Pl : enkeltvis, hver for sig
+ataasiakkaartoq N = ataasiaq KKAAR TUQ : individuel [adj], enkelt [adj]
+ataasiakkaatigut Adv = ataasiakkaaq N Via Pl : i enkelte tilfælde
 ataasiarlugu Adv = ataasiar V Cont 3SgO : én gang
 ataasiarlunga Adv = ataasiar V Cont 1Sg : én gang
 ataasiarluni Adv = ataasiar V Cont 4Sg : én gang
@@ -20,6 +30,8 @@ ataasinngorneq N = ataaseq NNGUR NIQ <time> : mandag
 ataasinngornermi Adv = ataaseq NNGUR NIQ N Lok Sg <time> : mandag, om mandagen
 ataasinngornikkut Adv = ataaseq NNGUR NIQ N Via Sg <time> : om mandagen
 ataasinngorpat Adv = ataaseq NNGUR V Con 3Sg <time> <future> : på mandag
+ataasinngortippaa TV = ataaseq NNGUR TIP : samle, slå sammen
+ataasiusoq N = ataaseq U TUQ : enkelt [adj], samlet [adj]
 ataata N <hum> <kin> : far
 ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, plejefar
 ataatigut Post = ate N Via Sg 3SgPoss : under
@@ -48,6 +60,8 @@ ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=p�
     : borgermøde if D("innuttaasoq"){drop}
 ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : afholde møde, holde møde
 ataatsimiittarfik N = ataaseq iN iLok iSg IP TAR VIK <building> : mødelokale, mødesal
+ataatsimooqatigiinneq N = ataaseq iN iTrm iSg UR QATE GIIP NIQ <abstract> : fællesskab
+ataatsimoorfik N = ataaseq iN iTrm iSg UR VIK <abstract> : fællesskab
 ataatsimoorluni Adv = ataaseq iN iTrm iSg UR V Cont 4Sg : i fællesskab, sammen
 ataatsimoorluta Adv = ataaseq iN iTrm iSg UR V Cont 1Pl : sammen, i fællesskab
 ataatsimoorlutik Adv = ataaseq iN iTrm iSg UR V Cont 4Pl : i fællesskab, sammen
@@ -57,12 +71,18 @@ ataatsimoortillugit Adv = ataaseq iN iTrm iSg UR TIP V Cont 3PlO : samlet, tilsa
 ataatsimoortippaa TV htr=ataatsimoortitsivoq = ataaseq iN iTrm iSg UR TIP : samle, sammenlægge
 ataatsimoortoq N = ataaseq iN iTrm iSg UR TUQ : fælles [adj], samlet [adj]
 ataatsimoortumik Adv = ataaseq iN iTrm iSg UR TUQ N Ins Sg : samlet, i fællesskab, fælles [adj]
+ataatsimooruppaa TV = ataaseq iN iTrm iSg UR UTE : stå sammen [Obj=om], være fælles [Obj=om]
 ataatsimoorussamik Adv = ataaseq iN iTrm iSg UR UTE TAQ N Ins Sg : fælles [adj], i fællesskab
 ataatsimoorussaq N = ataaseq iN iTrm iSg UR UTE TAQ : fælles [adj]
+ataatsimoorussivoq IV = ataaseq iN iTrm iSg UR UTE HTR : stå sammen [Ins=om]
 ataatsimut Adv = ataaseq N Trm Sg : samlet, tilsammen, under ét
+ataatsimuulersippaa TV = ataaseq iN iTrm iSg UR LIR TIP : samle, forene
 ataavarpoq IV = ata TUAR : vedvare, bestå
 ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
 ataavartumik Adv = ata TUAR TUQ N Ins Sg : løbende, permanent, vedvarende
+atago Interj : lad os se
+atagu Interj : lad os se, kom nu
+atallaaq N <clothing> : kedeldragt
 ataniarpoq IV = ata NIAR : holde fast
 ataqatigiinneq N = ata QATE GIIP NIQ <abstract> : sammenhæng
 ataqatigiipput IV = ata QATE GIIP : hænge sammen, sammenhængende [adj]
@@ -100,21 +120,29 @@ ate N <place> : underside, bund
 ateeq N <hum> : navnefælle
 ateq N pl=aqqit <abstract> : navn [Poss=på], titel
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
+ateraa TV = ateq GE : hedde
 aterpoq IV = ater <move> : gå ned
+atertaq N <animal> : isbjørneunge
+atigi N <clothing> : pels
 atilik N = ateq LIK : ved navn [prep]
 atisaajarpoq IV = ati TAQ IAR : klæde sig af
+atisaarniarfik N <building> : tøjbutik
+atisaasivik N = ati TAQ UTE LIVIK <tool> : klædeskab, garderobe
 atisalersorpoq IV = ati TAQ LIRSUR : klæde sig på
 atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
 atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV = ati <telic> : tage på
+ativik N = ateq VIK <abstract> : fornavn
 atoqateqarpoq IV = ator QATE QAR : have samleje [Ins=med], have sex [Ins=med]
 atoqatigaa TV = ator QATE GE : have samleje [Obj=med]
 atoqatigiinneq N = ator QATE GIIP NIQ <act> : samleje, sex [mass]
 atoqqaarfissiorneq N = ator QQAAR VIK SIUR NIQ <event> : indvielse
 atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
 atoqqaartippaa TV = ator QQAAR TIP <telic> : indvie
+atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
 atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, genanvende
 atoqquaa TV = ator QQU : tillade, anbefale
+atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse, ansættelsesforhold
 atorfeqarpoq IV = ator VIK QAR : ansat [adj], have en stilling
 atorfeqartitsisoq N = ator VIK QAR TIP HTR TUQ <hum> : arbejdsgiver, ansættelsesmyndighed
@@ -129,6 +157,8 @@ atorfinitsitaaneq N = ator VIK NIP TIP TAQ U NIQ <act> : ansættelse
 atorfinitsitsineq N = ator VIK NIP TIP HTR NIQ <act> : ansættelse [Ins=af]
 atorfissaqarpoq IV = ator VIK SSAQ QAR : nødvendig [adj], være til nytte
 atorfissaqartippaa TV htr=atorfissaqartitsivoq = ator VIK SSAQ QAR TIP : have brug [Obj=for], behøve
+atorfissaqartitaq N = ator VIK SSAQ QAR TIP TAQ <abstract> : behov, nødvendig [adj]
+atorfissaqartitsineq N = ator VIK SSAQ QAR TIP HTR NIQ <abstract> : behov [Ins=for]
 atoriaannaavoq IV = ator RIAANNAA : klar til brug [adj]
 atorluaaneq N = ator LLUAR HTR NIQ <act> : udnyttelse [Ins=af]
 atorluarpaa TV htr=atorluaavoq = ator LLUAR : udnytte, gøre god brug [Obj=af]
@@ -145,6 +175,8 @@ atornerluisarneq N = ator NIRLUP HTR SAR NIQ <act> : misbrug [Ins=af mass]
 atornerluisoq N = ator NIRLUP HTR TUQ <hum> : misbruger
 atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge
 atorniarpoq IV = ator NIAR : låne [Ins=∅ Abl=af]
+atornikoq N = ator NIKUQ : brugt [adj]
+atornikuerniarfik N <building> : genbrugsbutik
 atorpaa TV htr=atuivoq = ator : bruge, anvende, benytte
     : låne if D(Obj <money>) D(Abl)
     : have på if D(Obj <clothing>)
@@ -161,14 +193,18 @@ atortoqarpoq IV = ator TUQ QAR : bruge [Ins=∅], have udstyr
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg], facilitet, anlæg
 atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation
 atortussanngortippaa TV = ator TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
+atortussanngortitsineq N = ator TUQ SSAQ NNGUR TIP HTR NIQ <act> : ratifikation [Ins=af], ikraftsættelse [Ins=af]
 atortussaq N = ator TUQ SSAQ <tool> : materiale, udstyr [mass sg]
 atortussiaq N = ator TUQ SSAQ LIAQ <text> : materiale
+atortussiassaq N = ator TUQ SSAQ LIAQ SSAQ <substance> : råvare, materiale
 atortuulerneq N = ator TUQ U LIR NIQ <event> : ikrafttræden
 atortuulerpoq IV = ator TUQ U LIR <telic> : træde i kraft
 atortuulersippaa TV htr=atortuulersitsivoq = ator TUQ U LIR TIP <telic> : sætte i kraft, implementere
+atortuulersitsineq N = ator TUQ U LIR TIP HTR NIQ <act> : ikrafttrædelse, implementering [Ins=af]
 atortuut N = ator TUQ UTE <tool> : materiel [sg mass], anlæg
 atortuuvoq IV = ator TUQ U : gælde [Trm=for]
 atoruminarpoq IV = ator GUMINAR : brugervenlig [adj], praktisk [adj]
+atoruminartoq N = ator GUMINAR TUQ : brugervenlig [adj], praktisk [adj]
 atorunnaarneq N = ator GUNNAIR NIQ <event> : ophør, bortfald, udløb
 atorunnaarpoq IV = ator GUNNAIR <telic> : bortfalde, ophøre, udløbe
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
@@ -182,4 +218,7 @@ atsiorneq N = atsior NIQ <text> : underskrift, signatur
 atsiorpaa TV = atsior <telic> : underskrive, signere
 atsiorpoq IV = atsior <telic> : skrive under, underskrive [Ins=∅]
 atsiortoq N = atsior TUQ <hum> : underskriver, undertegnede
+atsippoq IV = atsip : lav [adj]
+atsissuseq N = atsip SSUSIQ <abstract> : niveau
+atsiugaq N pl=atsiukkat = atsior TAQ : underskrevet [adj]
 atsiuppaa TV = atser UTE : opkalde [Trm=efter]

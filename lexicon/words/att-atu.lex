@@ -1,5 +1,7 @@
 # Words, att to atu. Model-labelled; the format is in docs/lexicon.md.
 
+attappaa TV htr=attassivoq = attap : bevare, opretholde, fastholde
+attarmoorpoq IV = attarmoor : hænge sammen
 attartorneq N = attartor NIQ <act> : leje [Ins=af mass], leasing [mass]
 attartorpaa TV = attartor : leje, låne
 attartorpoq IV = attartor : leje [Ins=∅], bo til leje
@@ -9,10 +11,17 @@ attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
 attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
 attartortoq N = attartor TUQ <hum> : lejer
 attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
+attartuvoq IV = attartu : holdbar [adj], holde længe
+attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
+attat N <tool> : knap
+attatiinnarpaa TV = attap TIP INNAR : bevare, fastholde, opretholde
+attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
 attaveqaat N = ata VIK QAR UTE <tool> : forbindelse, kommunikationsmiddel, medie
+attaveqanngitsoq N = ata VIK QAR NNGIT TUQ : uafhængig [adj], uden forbindelse [adv]
 attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : kommunikation [mass]
 attaveqaqatigiipput IV = ata VIK QAR QATE GIIP : kommunikere
+attaveqaqatigiittarfik N = ata VIK QAR QATE GIIP TAR VIK <abstract> : socialt medie [at=på], netværk
 attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
 attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
 attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=med], kommunikation [mass]
@@ -21,22 +30,44 @@ attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
 attavigaa TV = ata VIK GE : kontakte
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
 attavik N = ata VIK <abstract> : kontakt, forbindelse
+attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
+attorpaa TV htr=attuivoq = attor : røre, berøre
+attortippoq IV = attor TIP : blive rørt
+attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
+attuineq N = attor HTR NIQ <act> : berøring
+attuualaarpaa TV = attuua LAAR : befamle
+attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
 attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
+attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
+attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uvedkommende [adj], uafhængig [adj Trm=af], uvildig [adj]
+attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], vedrøre
+attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
+attuumassuteqarpallaarneq N = attuuma UTE QAR VALLAAR NIQ <law> : inhabilitet [mass]
+attuumassuteqarpallaarpoq IV = attuuma UTE QAR VALLAAR : inhabil [adj]
 attuumassuteqarpoq IV = attuuma UTE QAR : vedrøre [Trm=∅], relevant [adj Trm=for], have tilknytning [Trm=til]
 attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj Trm=for], berørt [adj]
 attuumassutilik N = attuuma UTE LIK : relevant [adj Trm=for], tilhørende [adj]
+attuumavaa TV = attuuma : berøre
 attuumavoq IV = attuuma : vedrøre [Trm=∅], berøre [Trm=∅]
+attuuppoq IV = attuup : strejfe [Trm=∅], berøre [Trm=∅]
+atuaaneq N = atuar HTR NIQ <act> : aflæsning [Ins=af], læsning [mass]
 atuaappaa TV = atuaap : læse højt [Obj=for]
+atuagaaraq N pl=atuagaaqqat = atuar TAQ ARAQ <text> : hæfte, brochure, pjece
 atuagaarniarfik N <building> : boghandel
+atuagaasivik N = atuar TAQ UTE LIVIK <tool> : bogreol, skoletaske
 atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
 atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
 atuagaq N pl=atuakkat = atuar TAQ <text> : bog
 atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
 atuagarsorpoq IV = atuagarsor : studere, læse teori
 atuagassiaq N <text> : blad, tidsskrift, magasin
+atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
+atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
 atuakkiaq N <text> : bog, værk, litteratur [mass]
+atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
 atuakkiorpoq IV = atuakkior : skrive en bog, skrive bøger
 atuakkiortoq N = atuakkior TUQ <hum> : forfatter
+atualerneq N = atuar LIR NIQ <event> : skolestart
 atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
 atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
 atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
@@ -53,20 +84,26 @@ atuarpoq IV = atuar : læse [Ins=∅], gå i skole
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
+atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
+atuartitsinikkut Adv = atuar TIP HTR NIQ N Via Sg : undervisningsmæssig [adj], gennem undervisning
 atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser, lærer
 atuartitsissut N = atuar TIP HTR UTE <abstract> : fag, undervisningsfag
+atuartitsissutissaq N = atuar TIP HTR UTE SSAQ <text> : undervisningsmateriale
 atuartoq N = atuar TUQ <hum> : elev, læser
 atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
 atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
 atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
 atuffappaa TV htr=atuffassivoq = atuffap : læse højt [Obj=for]
+atuffassineq N = atuffap HTR NIQ <act> : oplæsning
 atugaavoq IV = ator TAQ U : udbredt [adj], anvendes, bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
 atugaraa TV = ator TAQ GE : leve [Obj=under], have, opleve
 atugarisaq N = ator TAQ GE TAQ <abstract> : vilkår, forhold, levevilkår
 atugarissaarneq N = ator TAQ GE SSAAR NIQ <abstract> : velfærd [mass], trivsel [mass]
 atugarissaarpoq IV = ator TAQ GE SSAAR : trives, have gode vilkår
+atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj]
+atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
 atugarliorpoq IV = atugarlior : mistrives, have det svært
 atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
 atugassaq N = ator TAQ SSAQ : *middel til brug, brug [mass]
@@ -80,17 +117,24 @@ atugassiineq N = ator TAQ SSIP HTR NIQ <act> : tildeling [Ins=af]
 atugassiissut N = ator TAQ SSIP HTR UTE <abstract> : tildeling, bevilling
 atugassiissutigaa TV = ator TAQ SSIP HTR UTE GE : stille til rådighed [Trm=for]
 atugassippaa TV htr=atugassiivoq = ator TAQ SSIP : tildele [Ins=∅], stille til rådighed [Obj=for Ins=∅]
+atuiffigaa TV = ator HTR VIK GE : bruge, udnytte
+atuiffik N = ator HTR VIK <place> : anvendelsesområde, brugssted
 atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbrug [Ins=af mass]
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia")
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
 atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
+atuisinnaatitaaneq N = ator HTR SINNAA TIP TAQ U NIQ <law> : brugsret [Ins=til]
+atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
 atuisoq N = ator HTR TUQ <hum> : bruger, forbruger, kunde
+atuivallaarneq N = ator HTR VALLAAR NIQ <act> : overforbrug [mass]
 atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
+atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
 atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
 atulersitsineq N = ator LIR TIP HTR NIQ <act> : indførelse [Ins=af], ikrafttræden
+atungak N <clothing> : sål
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion

@@ -1,13 +1,34 @@
 # Words, au to d. Model-labelled; the format is in docs/lexicon.md.
 
+australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
+avaalaqiaq N <plant> : dværgbirk
+avaaq N <body> : baghoved
+avalappoq IV = avalap <move> <telic> : rejse til Danmark, lægge fra land, rejse ud
+avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
+avalequt N <plant> : gren
+avaleraasaq N <body> : finne
+avaleraasartooq N pl=avaleraasartuut = avaleraasaq TUUQ <animal> : makrel, tun
+avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
 avalleq N pl=avalliit : yderst [adj], ydre [adj]
+avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
 avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet
+avani Adv <place> : nordpå, deroppe
+avannaamioq N <hum> : nordgrønlænder
+avannaamiu N <hum> : nordgrønlænder
+avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
 avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
+avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
+avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
 avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
 avannaq N <place> : nord [mass], nordenvind
 avannarleq N pl=avannarliit : nordlig [adj], nordisk [adj]
+avannarpasippoq IV = avannarpasip : ligge nordligt
+avannarpasissoq N = avannarpasip TUQ : nordlig [adj]
+avannarpoq IV = avannar <weather> : blæse fra nord
+avannga Adv <place> : nordfra
 avaqqunneqarsinnaanngilaq IV = avaqqup NIQ QAR SINNAA NNGIT : uundgåelig [adj]
 avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
+avasippoq IV = avasip : ligge langt ude
 avat N <place> : ydre [adj], åbent hav
 avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : udefrakommende [adj], ekstern [adj]
 avataani Post = avat N Lok Sg 3SgPoss : uden for, ud for
@@ -17,6 +38,7 @@ avataaniittoq N = avat iN iLok iSg i3SgPoss IP TUQ : ekstern [adj], udenforståe
 avataanit Adv = avat N Abl Sg 3SgPoss : udefra
 avataanni Post = avat N Lok Sg 3PlPoss : uden for
 avataanut Post = avat N Trm Sg 3SgPoss : uden for, ud af
+avataarsuaq N <place> : verdensrum [def], univers [def]
 avataasiorluni Adv = avataasior V Cont 4Sg : havgående [adj], udenskærs [adj]
 avataasiorneq N = avataasior NIQ <act> : havgående fiskeri [mass], udenskærs fiskeri [mass]
 avataasiorpoq IV = avataasior : fiske udenskærs, sejle på åbent hav
@@ -27,9 +49,47 @@ avatangerpaa TV = avatanger : omgive, omringe
 avatangiiseq N <abstract> : miljø [sg], omgivelser [pl]
 avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssigt
 avataq N <tool> : fangeblære
+aviisiliortoq N = aviisi LIUR TUQ <hum> : journalist
 avinneq N = avip NIQ <event> : skilsmisse, deling
+avinngaq N <animal> : lemming
+avinngarusimasoq N = avinngarusima TUQ : afsidesliggende [adj]
+avinngarusimavoq IV = avinngarusima : afsides [adj], isoleret [adj]
 avippaa TV htr=avitsivoq = avip <telic> : dele [Trm=i], opdele [Trm=i]
 avipput IV = avip <telic> : blive skilt, skilles
 avissaarneq N = avip SAAR NIQ <event> : separation, adskillelse, løsrivelse
 avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], løsrive sig [Abl=fra], gå fra hinanden
 avissaartippaa TV = avip SAAR TIP : adskille [Abl=fra], udskille [Abl=fra]
+avissimasoq N = avip SIMA TUQ : fraskilt [adj], delt [adj]
+avitaq N = avip TAQ : delt [adj], fraskilt [adj]
+avitseqatigaa TV = avip HTR QATE GE : dele [Obj=med Ins=∅]
+avitseqatigiinneq N = avip HTR QATE GIIP NIQ <act> : deling [Ins=af], udveksling [Ins=af]
+avitseqatigiissutigaa TV = avip HTR QATE GIIP UTE GE : dele, udveksle
+avoqqaaraa TV htr=avoqqaarinnippoq = avoqqaare : irettesætte, bebrejde, kritisere
+avoqqaarinninneq N = avoqqaare HTR NIQ <act> : irettesættelse, påtale
+avunga Adv <place> : nordpå, derop
+baj Interj : farvel, hej hej
+biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
+biilerpoq IV = bil R <move> : køre bil, køre
+biilertoq N = bil R TUQ <hum> : bilist, chauffør
+biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
+biiliuppaa TV = biiler UTE : køre
+bingorpoq IV = bingo R : spille bingo
+busserpoq IV = bus R <move> : tage bussen, køre med bus
+bussertarfik N <place> : busstoppested
+canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
+cykelerpoq IV = cykel R <move> : cykle
+danskeq N <hum> : dansker, dansk [adj]
+    : dansk [adj] if S(Poss Pl)
+danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
+danskisoorpoq IV = danskisoor : tale dansk
+danskisut Adv : på dansk, dansk [n mass], dansk [adj]
+digitaalikkut Adv : digitalt, digital [adj]
+digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
+digitalimik Adv = digital N Ins Sg : digitalt, digital [adj]
+digitalinngortippaa TV htr=digitalinngortitsivoq = digital NNGUR TIP : digitalisere
+digitalinngortitsineq N = digital NNGUR TIP HTR NIQ <act> : digitalisering [Ins=af mass]
+digitaliseerineq N <act> : digitalisering [mass]
+digitaliseerpaa TV = digitaliseer : digitalisere
+digitaliusoq N = digital U TUQ : digital [adj]
+digitaliusumik Adv = digital U TUQ N Ins Sg : digitalt, digital [adj]
+digitaliuvoq IV = digital U : digital [adj]

@@ -1,5 +1,12 @@
 # Words, e to eq. Model-labelled; the format is in docs/lexicon.md.
 
+e-mailikkut Adv : pr. e-mail, via e-mail
+eertaq N <food> : ært
+efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
+efterskolerpoq IV = efterskole R : gå på efterskole
+efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
+elektroniskimik Adv : elektronisk
+emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
 eqaallisarpaa TV htr=eqaallisaavoq = eqaallisar : forenkle, smidiggøre
 eqaappoq IV = eqaap : fleksibel [adj], smidig [adj]
 eqaarsaarneq N = eqaar SAAR NIQ <act> : motion [mass], gymnastik [mass]
@@ -7,56 +14,161 @@ eqaarsaarpoq IV = eqaar SAAR : dyrke motion, lave gymnastik
 eqaarsaartarfik N = eqaar SAAR TAR VIK <building> : gymnastiksal, fitnesscenter
 eqaatsoq N = eqaap TUQ : fleksibel [adj], smidig [adj]
 eqaatsumik Adv = eqaap TUQ N Ins Sg : fleksibelt, smidigt
+eqalugaq N pl=eqalukkat <animal> : polartorsk
+eqaluk N pl=eqaluit <animal> : ørred, fjeldørred
+eqalunniarfik N = eqalunniar VIK <place> : ørredelv
+eqalunniarneq N = eqalunniar NIQ <act> : ørredfiskeri [mass]
+eqalunniarpoq IV = eqalunniar : fiske ørred
+eqalussuaq N <animal> : haj, grønlandshaj
 eqarpoq IV = eqar : stiv [adj]
 eqeerpoq IV = eqeer : vågne, blive frisk
 eqeersimaarpoq IV = eqeer SIMAAR : vågen [adj], aktiv [adj]
+eqeq N <body> : mundvig
+eqeqqoq N <body> : lillefinger
+eqiasuippoq IV = eqiasuip : flittig [adj], villig [adj]
+eqiasuitsoq N = eqiasuip TUQ : flittig [adj]
 eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
+eqiingavoq IV = eqiinga : vågen [adj], livlig [adj]
 eqikkaaneq N = eqikkar HTR NIQ <text> : resumé, sammenfatning, opsummering
 eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
 eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
+eqimattakkuutaaq N <hum> : gruppe
+eqimattakkuutaarlutik Adv : i grupper, gruppevis
 eqimattat N plural = eqimataq <hum> : gruppe
 eqippaa TV = eqip : omfavne, kramme
 eqippoq IV = eqip : krympe, trække sig sammen
 eqitaarpaa TV = eqitaar : kramme, omfavne
+eqiteriffik N = eqiter HTR VIK <place> : samlingssted, center
+eqiterivik N = eqiter HTR VIK <place> : samlingssted, center
 eqiterpaa TV htr=eqiterivoq = eqiter : samle, centralisere
+eqiteruffik N = eqiterup VIK <place> : samlingssted, center
 eqiteruppoq IV = eqiterup : samle sig, samles
+eqqaamaneq N = eqqaama NIQ <abstract> : hukommelse, erindring
+eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
+eqqaamasaq N = eqqaama TAQ <abstract> : erindring, minde
+eqqaamasariaqarpoq IV = eqqaama TARIAQAR : skulle huskes
 eqqaamavaa TV = eqqaama <say> : huske
+eqqaamioq N <hum> : nabo, omboende [adj]
+eqqaamiu N <hum> : nabo, omboende [adj]
+eqqaanarpoq IV = eqqaa NAR : minde [Ins=om Aeq=om]
+eqqaaneq N = eqqar HTR NIQ <act> : bortskaffelse [Ins=af], dumpning [Ins=af]
+eqqaaneqareersoq N = eqqaa NIQ QAR RIIR TUQ : nævnt [adj], førnævnt [adj]
 eqqaani Post = eqqaq N Lok Sg 3SgPoss : ved, i nærheden af, omkring
+eqqaaniaaneq N = eqqaa NIAR HTR NIQ <event> : mindehøjtidelighed
+eqqaaniarpaa TV = eqqaa NIAR : mindes
+eqqaaniippoq IV = eqqaq iN iLok iSg i3SgPoss IP : ligge i nærheden
+eqqaaniittoq N = eqqaq iN iLok iSg i3SgPoss IP TUQ : nærliggende [adj], omkringliggende [adj]
+eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
+eqqaaniut N = eqqaa NIUT <text> : mindeord, nekrolog
 eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring
 eqqaanut Post = eqqaq N Trm Sg 3SgPoss : hen til, i nærheden af
+eqqaasippaa TV htr=eqqaasitsivoq = eqqaa TIP <say> : minde [Ins=om], påminde [Ins=om]
+eqqaasitsissut N = eqqaa TIP HTR UTE <text> : påmindelse [Ins=om], rykker
+eqqaasitsissutigaa TV = eqqaa TIP HTR UTE GE <say> : minde [Obj=om], erindre [Obj=om]
+eqqaassanngikkaani Post : bortset fra
+eqqaassanngikkaanni Post = eqqaa SSA NNGIT V Con 3Sg : bortset fra
+eqqaassut N = eqqaa UTE <abstract> : minde [Trm=om]
+eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke, minde, souvenir
+eqqaatigut Post = eqqaq N Via Sg 3SgPoss : forbi, omkring
 eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
+eqqaavik N = eqqar HTR VIK <tool> : skraldespand, losseplads
+eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
+eqqaavoq IV = eqqaa <say> : huske, mindes
+eqqagaa TV = eqqage : være bekymret [Obj=for]
+eqqagaq N pl=eqqakkat = eqqar TAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqagassalerineq N = eqqar TAQ SSAQ LIRI NIQ <act> : affaldshåndtering [mass], renovation [mass]
+eqqagassalerisoq N = eqqar TAQ SSAQ LIRI TUQ <hum> : renovationsarbejder, skraldemand
+eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqanarpoq IV = eqqanar : farlig [adj], bekymrende [adj]
+eqqannguani Post = eqqaq NNGUAQ N Lok Sg 3SgPoss : lige ved, tæt på
 eqqaq N <place> : omegn, nærhed
+eqqarleq N pl=eqqarliit <hum> <kin> : slægtning, pårørende
+eqqarleriit N plural = eqqarleq GIIT <hum> <kin> : slægtning, slægt [sg]
+eqqarpaa TV htr=eqqaavoq = eqqar <telic> : smide ud, kassere, bortskaffe
 eqqarsaat N = eqqarsar UTE <abstract> : tanke, overvejelse, idé
+eqqarsaateqarpoq IV = eqqarsar UTE QAR : have tanker [Ins=om], overveje [Ins=∅]
+eqqarsaatersorpoq IV = eqqarsaatersor : overveje [Ins=∅], reflektere [Ins=over]
+eqqarsaatersuut N = eqqarsaatersor UTE <abstract> : overvejelse [Ins=om]
+eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
 eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
 eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : med hensyn til, for så vidt angår, af hensyn til
 eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : med hensyn til, for så vidt angår, af hensyn til
+eqqarsaatigilluagaq N pl=eqqarsaatigilluakkat = eqqarsar UTE GE LLUAR TAQ : gennemtænkt [adj], velovervejet [adj]
+eqqarsaatigilluarpaa TV = eqqarsar UTE GE LLUAR : overveje nøje, gennemtænke
+eqqarsaatiginagit Post = eqqarsar UTE GE V ContNeg 3PlO : uden hensyn til, bortset fra
+eqqarsaatiginagu Post = eqqarsar UTE GE V ContNeg 3SgO : uden hensyn til, bortset fra
+eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : tanke, tiltænkt [adj]
+eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
+eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
+eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
+eqqarsarneq N = eqqarsar NIQ <act> : tænkning [mass], tanke
 eqqarsarpoq IV = eqqarsar <say> : tænke [Ins=på]
+eqqarsartaaseq N = eqqarsar TAR USIQ <abstract> : tankegang, mentalitet
+eqqarsartaatsikkut Adv = eqqarsar TAR USIQ N Via Sg : mentalt, psykisk
+eqqarsartariaaseq N <abstract> : tankegang, mentalitet
 eqqartorpaa TV htr=eqqartuivoq = eqqartor : drøfte, omtale, tale [Obj=om]
 eqqartugaq N pl=eqqartukkat = eqqartor TAQ <abstract> : emne, tema
+eqqartuineq N = eqqartor HTR NIQ <act> : drøftelse [Ins=af], omtale [Ins=af]
 eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til], idømme
 eqqartuussaavoq IV = eqqartuup TAQ U <telic> : blive dømt [Ins=til]
 eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
 eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag, retsmøde, dom
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
+eqqartuussisooqat N <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> : dommer, kredsdommer
+eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
 eqqartuussissuserisoq N <hum> : advokat
 eqqartuussissut N = eqqartuup HTR UTE <law> : dom
 eqqartuussisuuneq N = eqqartuup HTR TUQ U NIQ <hum> : landsdommer
 eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : landsret
+eqqartuussiveqarfik N = eqqartuup HTR VIK QAR VIK <org> : retskreds
 eqqartuussiveqarneq N = eqqartuup HTR VIK QAR NIQ <org> : retsvæsen
 eqqartuussivik N = eqqartuup HTR VIK <org> : ret, domstol, kredsret
+eqqartuussivikkut Adv = eqqartuup HTR VIK N Via Sg : ved retten, ad rettens vej
 eqqartuussut N = eqqartuup UTE <law> : dom
+eqqasuppoq IV = eqqasup : bekymret [adj], urolig [adj]
+eqqasuut N = eqqasup UTE <abstract> : bekymring
+eqqatsinni Adv = eqqaq N Lok Sg 1PlPoss : omkring os
+eqqiaaneq N = eqqiar HTR NIQ <act> : rengøring [Ins=af mass]
+eqqiaasoq N = eqqiar HTR TUQ <hum> : rengøringsassistent
+eqqiaat N = eqqiar UTE <substance> : rengøringsmiddel
+eqqiaavoq IV = eqqiar HTR : gøre rent
+eqqiarpaa TV htr=eqqiaavoq = eqqiar : rengøre, rense
+eqqiluippoq IV = eqqiluip : ren [adj], renlig [adj]
+eqqiluisaarneq N = eqqiluisaar NIQ <abstract> : hygiejne [mass]
+eqqiluisaarpoq IV = eqqiluisaar : holde rent, hygiejnisk [adj]
+eqqiluitsoq N = eqqiluip TUQ : ren [adj]
+eqqissilluni Adv = eqqissi V Cont 4Sg : i fred, roligt
+eqqissillutik Adv = eqqissi V Cont 4Pl : i fred, roligt
+eqqissineq N = eqqissi NIQ <abstract> : fred [mass], ro [mass]
+eqqissisaat N = eqqissi SAR UTE <substance> : beroligende middel
+eqqissisarpaa TV htr=eqqissisaavoq = eqqissi SAR : berolige
+eqqissisimaarpoq IV = eqqissi SIMAAR : slappe af, hygge sig
+eqqissisimaneq N = eqqissi SIMA NIQ <abstract> : fred [mass], ro [mass], tryghed [mass]
+eqqissisimasoq N = eqqissi SIMA TUQ : rolig [adj], fredelig [adj], tryg [adj]
+eqqissisimatippaa TV htr=eqqissisimatitsivoq = eqqissi SIMA TIP : frede, lade være i fred
+eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
+eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
+eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
+eqqissisimavoq IV = eqqissi SIMA : rolig [adj], tryg [adj], fredelig [adj]
+eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <event> : uro [mass], ballade [mass]
+eqqissiviippoq IV = eqqissiviip : urolig [adj], rastløs [adj]
+eqqissivoq IV = eqqissi <telic> : falde til ro, få fred
+eqqoq N <body> : bagdel
 eqqoqqissaarpoq IV = eqqor QQISSAAR : præcis [adj], nøjagtig [adj]
 eqqoqqissaartoq N = eqqor QQISSAAR TUQ : præcis [adj], nøjagtig [adj]
 eqqoqqissaartumik Adv = eqqor QQISSAAR TUQ N Ins Sg : præcist, nøjagtigt
 eqqoriaaneq N = eqqor RIAR HTR NIQ <act> : gæt, skøn, prognose
 eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte, anslå
+eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
 eqqorlugu Post = eqqor V Cont 3SgO : præcis på, i overensstemmelse med
+eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
 eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme, berøre, gætte
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
 eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
 eqqortoq N = eqqor TUQ : rigtig [adj], korrekt [adj], rette [adj]
+eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
 eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
 eqqortuuvoq IV = eqqor TUQ U : rigtig [adj], korrekt [adj]
@@ -64,13 +176,21 @@ eqqugaasoq N = eqqor TAQ U TUQ <hum> : offer, berørt [adj], ramt [adj]
 eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]
 eqqugaq N pl=eqqukkat = eqqor TAQ <abstract> : gevinst, ramt [adj]
 eqqugassaq N = eqqor TAQ SSAQ <abstract> : præmie, gevinst
+eqquiniaaneq N = eqqor HTR NIAR HTR NIQ <event> : konkurrence, lotteri, quiz
+eqquiniarpoq IV = eqqor HTR NIAR : gætte, tippe
+eqquisoq N = eqqor HTR TUQ <hum> : vinder
+eqqumaarpoq IV = eqqumaar : være på vagt, forsigtig [adj]
 eqqumaffigaa TV = eqquma VIK GE <say> : være opmærksom [Obj=på]
+eqqumaffigeqquaa TV = eqquma VIK GE QQU <say> : gøre opmærksom [Obj=på]
+eqqumaffiginninneq N = eqquma VIK GE HTR NIQ <abstract> : opmærksomhed [Ins=på mass]
+eqqumaneq N = eqquma NIQ <abstract> : opmærksomhed [mass], bevidsthed [mass]
 eqqumavoq IV = eqquma : vågen [adj], opmærksom [adj]
 eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
 eqqumiippoq IV = eqqumiip : mærkelig [adj], underlig [adj]
 eqqumiitsoq N = eqqumiip TUQ : mærkelig [adj], underlig [adj]
 eqqumiitsuliaq N = eqqumiip TUQ LIAQ <tool> : kunstværk
 eqqumiitsuliorneq N = eqqumiip TUQ LIUR NIQ <abstract> : kunst [mass]
+eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], kunstnerisk
 eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
 eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> : kunstner
 eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
@@ -86,3 +206,5 @@ eqqussuisoq N = eqqussor HTR TUQ <hum> : importør
 eqquuppoq IV = eqquup : gå i opfyldelse, holde stik, indtræffe
 eqquutippaa TV = eqquup TIP : opfylde, overholde
 eqquutsippaa TV htr=eqquutsitsivoq = eqquup TIP : opfylde, overholde
+equngavoq IV = equ NGA : skæv [adj]
+equvoq IV = equ : blive skæv

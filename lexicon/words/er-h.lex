@@ -5,6 +5,11 @@ erfalasulerfik N = erfala TUQ LIR VIK <time> : flagdag, flagstang
 erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 erfalasulerpoq IV = erfala TUQ LIR : flage, hejse flaget
 erfalavoq IV = erfala : vaje, blafre
+eriagaa TV = eriage : værne [Obj=om], passe [Obj=på], værdsætte
+eriagisaq N = eriage TAQ <abstract> : værdsat [adj], kulturarv [mass]
+eriagisariaqartoq N = eriage TARIAQAR TUQ : bevaringsværdig [adj]
+eriagisassaq N = eriage TAQ SSAQ <abstract> : bevaringsværdig [adj], kulturminde
+eriarpoq IV = eriar : drille, spøge
 erinaq N <abstract> : melodi, tone
 erinarsoqatigiit N plural = erinaq RSUR QATE GIIT <org> : kor [sg]
 erinarsorneq N = erinaq RSUR NIQ <act> : sang [mass]
@@ -12,37 +17,85 @@ erinarsorpoq IV = erinaq RSUR : synge [Ins=∅]
 erinarsortartoq N = erinaq RSUR TAR TUQ <hum> : sanger, sangerinde
 erinarsortoq N = erinaq RSUR TUQ <hum> : sanger
 erinarsuut N = erinaq RSUR UTE <text> : sang
+erinarsuutigaa TV = erinaq RSUR UTE GE : synge
 erinigaa TV = erinige : længes [Obj=efter], glæde sig [Obj=til]
+erininarpoq IV = erini NAR : langtrukken [adj]
+erinivoq IV = erini : utålmodig [adj], længes
 erinniaq N <text> : komposition, melodi
 erinniorpoq IV = erinnior : komponere
 erinniortoq N = erinnior TUQ <hum> : komponist
+erippaa TV = erip : plukke
+erlaveq N pl=erlaviit <body> : indvolde [pl]
+erligaa TV = erlige : værdsætte, være glad [Obj=for]
+erlinnarpoq IV = erlinnar : værdifuld [adj], dyrebar [adj]
+erlinnartoq N = erlinnar TUQ : værdifuld [adj], dyrebar [adj]
+erlippoq IV = erlip : nærig [adj]
+erloq N <body> : endetarm
+erloqinarpoq IV = erloqi NAR : besværlig [adj], hård [adj]
+erloqivoq IV = erloqi : have det svært, være i nød
+ermippoq IV = ermip : vaske ansigt, vaske sig
+ernarpoq IV = ernar : dryppe, lække
 erneq N <hum> <kin> : søn
+ernerlugu Adv <time> : straks
 ernersiaq N = erneq SIAQ <hum> <kin> : plejesøn, stedsøn
+ernertaarpoq IV = erneq TAAR <telic> : få en søn
+erngerlugu Adv = ernger V Cont 3SgO <time> : straks, med det samme
+erngerluni Adv = ernger V Cont 4Sg <time> : straks, med det samme
+erngerlutik Adv = ernger V Cont 4Pl <time> : straks, med det samme
+erngerpoq IV = ernger : gøre straks
+erngertumik Adv = ernger TUQ N Ins Sg <time> : straks, omgående
+erngiinnaq Adv <time> : straks, snart
 ernialiineq N = erniaq LIR HTR NIQ <act> : rentetilskrivning, forrentning
 erniaq N <money> : rente
 erniaqanngitsoq N = erniaq QAR NNGIT TUQ : rentefri [adj]
 erniaqarpoq IV = erniaq QAR : forrentes [Ins=med]
+erniarititaq N = erniaq GE TIP TAQ <money> : rentesats
+erniasiaq N <money> : renteindtægt
+erniinnaq Adv <time> <future> : snart, straks, om lidt
 ernineq N = erni NIQ <event> : fødsel, barsel [mass]
 erniorpoq IV = ernior : yngle, give renter
 ernisarfik N = erni SAR VIK <building> : fødeafdeling [at=på], fødested
+ernisoq N = erni TUQ <hum> : fødende [adj], barselskvinde
 ernissaq N = erneq SSAQ <hum> <kin> : stedsøn
+ernisuppoq IV = ernisup : have veer
 ernisussiortoq N <hum> : jordemoder
 ernivoq IV = erni <telic> : føde [Ins=∅]
 ernumagaa TV = ernumage : være bekymret [Obj=for]
 ernumanarpoq IV = ernuma NAR : bekymrende [adj]
+ernumanartoq N = ernuma NAR TUQ : bekymrende [adj]
 ernumaneq N = ernuma NIQ <abstract> : bekymring
+ernumasoq N = ernuma TUQ : bekymret [adj]
 ernumassutigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
 ernumavoq IV = ernuma : bekymret [adj], bekymre sig
 ernummat N = ernuma UTE <abstract> : bekymring
 ernummatigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
 ernutaq N <hum> <kin> : barnebarn
+errorpaa TV htr=erruivoq = error : vaske
+errorsisarfik N = errorsi SAR VIK <building> : vaskeri [at=på]
+errorsissut N = errorsi UTE <tool> : vaskemaskine, vaskemiddel
+errorsivik N = errorsi VIK <tool> : vaskemaskine, vaskebalje
+errorsivoq IV = errorsi : vaske tøj
+errortaq N <clothing> : vasketøj [sg mass]
+errortassaq N = errortaq SSAQ <clothing> : vasketøj [sg mass]
+errortorpaa TV = errortor : vaske, skylle
+errortorpoq IV = errortor : vaske hænder
+erruineq N = error HTR NIQ <act> : opvask [mass]
+erruissut N = error HTR UTE <tool> : opvaskemaskine, opvaskemiddel
+erruivik N = error HTR VIK <tool> : vask, køkkenvask
+erruivoq IV = error HTR : vaske op
+ersaarpaa TV = ersaar : give en lussing
 ersaq N <body> : kind
 ersarinnerusoq N = ersarip NIRU TUQ : tydeligere [adj], nærmere [adj]
+ersarinnerusumik Adv = ersarip NIRU TUQ N Ins Sg : tydeligere, nærmere
+ersarinngitsoq N = ersarip NNGIT TUQ : uklar [adj], utydelig [adj]
 ersarippoq IV = ersarip : tydelig [adj], klar [adj]
 ersarissarpaa TV htr=ersarissaavoq = ersarip SAR : tydeliggøre, præcisere
 ersarissoq N = ersarip TUQ : tydelig [adj], klar [adj]
 ersarissumik Adv = ersarip TUQ N Ins Sg : tydeligt, klart
 erseqqarippoq IV = erseqqarip : tydelig [adj], klar [adj]
+erseqqarissoq N = erseqqarip TUQ : tydelig [adj], klar [adj]
+erseqqarissumik Adv = erseqqarip TUQ N Ins Sg : tydeligt, klart
+erseqqarluppoq IV = erseqqarlup : utydelig [adj], uklar [adj]
 erseqqinnerusoq N = erseqqip NIRU TUQ : nærmere [adj], tydeligere [adj]
 erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
 erseqqippoq IV = erseqqip : tydelig [adj], klar [adj]
@@ -52,12 +105,49 @@ erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege, præcisere, påpeg
 erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : præcisere, understrege, tydeliggøre
 erseqqissoq N = erseqqip TUQ : tydelig [adj], klar [adj]
 erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, udtrykkeligt
+erseqqivissumik Adv = erseqqip VIP TUQ N Ins Sg : helt klart, udtrykkeligt
 ersernerluppoq IV = erser NIRLUP : uklar [adj], utydelig [adj]
 erserpoq IV = erser <say> : fremgå [Lok=af Abl=af], vise sig, ses
 ersersippaa TV htr=ersersitsivoq = erser TIP <say> : vise, udtrykke, afspejle
+ersersitsineq N = erser TIP HTR NIQ <act> : tilkendegivelse, markering
 ersigaa TV = ersige : være bange [Obj=for], frygte
 ersinarpoq IV = ersi NAR : uhyggelig [adj], skræmmende [adj]
+ersinartoq N = ersi NAR TUQ : uhyggelig [adj], skræmmende [adj]
+ersineq N = ersi NIQ <abstract> : frygt [mass], angst [mass]
+ersinngitsoq N = ersip NNGIT TUQ : usynlig [adj]
 ersiorpoq IV = ersior : bange [adj]
 ersippoq IV = ersip : synlig [adj], ses
+ersisaarpaa TV htr=ersisaarivoq = ersi SAAR : skræmme, true
+ersittoq N = ersip TUQ : synlig [adj]
 ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom
+ersiutaavoq IV = ersiut U : være tegn [Trm=på], være udtryk [Trm=for]
 ersivoq IV = ersi : bange [adj]
+europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
+faxikkut Adv : pr. fax
+feeriarneq N = feeriar NIQ <time> : ferie [at=på]
+feeriarpoq IV = feeriar : holde ferie
+feriarpoq IV = ferie R : holde ferie
+festerpoq IV = fest R : feste, holde fest
+filmerpoq IV = film R : se film
+filmertarfik N = film R TAR VIK <building> : biograf
+filmertitsivoq IV = film R TIP HTR : vise film
+filmiliaq N = film LIAQ <text> : film
+filmiliorneq N = film LIUR NIQ <act> : filmproduktion
+filmiliorpoq IV = film LIUR : lave film, filme
+filmiliortarneq N = film LIUR TAR NIQ <act> : filmvirksomhed [mass], filmproduktion
+filmiliortartoq N = film LIUR TAR TUQ <hum> : filminstruktør, filmskaber
+filmiliortoq N = film LIUR TUQ <hum> : filmskaber, filminstruktør
+finlandimiu N = Finland iProp MIU <hum> : finne, finsk [adj]
+fjernsynerpoq IV = fjernsyn R : se fjernsyn
+franskeq N <hum> : franskmand, fransk [adj]
+franskisut Adv <language> : på fransk, fransk [n mass]
+geofysiskimik Adv : geofysisk [adj]
+geokemiskimik Adv : geokemisk [adj]
+googlerpoq IV = googler : google
+guitarerpoq IV = guitar R : spille guitar
+guuti N <hum> : Gud [prop], gud
+haa Interj : se
+hashitorpoq IV = hash TUR : ryge hash
+hej Interj : hej
+hilsen Interj : hilsen
+hollandimiu N = Holland iProp MIU <hum> : hollænder, hollandsk [adj]
