@@ -1,0 +1,123 @@
+# Danish loans: q to z.
+
+raatiu N <tool> : radio
+radari N loan = radar <tool> : radar
+radio N <tool> : radio
+radioaktiviusoq N : radioaktiv [adj]
+radioaviisi N loan = radioavis <text> : radioavis
+radioqarfik N = radio QAR VIK <org> : radiostation
+radiu N <tool> : radio
+radiulerineq N = radiu LIRI NIQ <act> : radiovirksomhed, radio
+radoni N loan = radon <substance> : radon [mass]
+raketti N loan = raket <tool> : raket, missil
+rapporti N loan = rapport <text> : rapport
+recepti N loan = recept <text> : recept
+referati N loan = referat <text> : referat
+reformi N loan = reform <act> : reform
+regeringi N loan = regering <org> : regering
+regioni N loan = region <place> : region
+registeri N loan = register <text> : register
+regningi N loan = regning <money> : regning
+rekordi N loan = rekord <abstract> : rekord
+rektori N loan = rektor <hum> : rektor
+renti N loan = rente <money> : rente
+reservati N loan = reservat <place> : reservat
+revisori N loan = revisor <hum> : revisor
+rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
+rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
+roboti N loan = robot <tool> : robot
+rocki N loan = rock <abstract> : rock [mass]
+royalty N <money> : royalty
+rubini N loan = rubin <substance> : rubin
+ruti N loan = rute <abstract> : rute [at=på]
+rådhusi N loan = rådhus <building> : rådhus [at=på]
+rødviinni N <drink> : rødvin
+satellitti N loan = satellit <tool> : satellit
+sekretariati N loan = sekretariat <org> : sekretariat
+sektori N loan = sektor <abstract> : sektor
+sekundi N loan = sekund <time> : sekund
+selskabi N loan = selskab <org> : selskab
+semesteri N loan = semester <time> : semester
+semifinali N loan = semifinale <event> : semifinale
+seminari N loan = seminar <event> : seminar [at=på]
+seminaria N <org> : seminarium [at=på]
+septembari N <month> : september
+septemberi N loan = september <month> : september
+serveri N loan = server <tool> : server [at=på]
+servici N loan = service <act> : service
+siiliki N <substance> : silke [mass]
+skattekorti N loan = skattekort <text> : skattekort
+skatti N loan = skat <money> : skat
+skema N <text> : skema
+skooq N <clothing> : sko
+skærmi N loan = skærm <tool> : skærm [at=på]
+sms N <text> : sms
+sodavandi N loan = sodavand <drink> : sodavand
+sofa N : sofa
+softwari N loan = software <tool> : software [mass]
+spritti N loan = sprit <substance> : sprit [mass]
+standardi N loan = standard <abstract> : standard
+stati N loan = stat <org> : stat
+stationi N loan = station <building> : station [at=på]
+statistikki N loan = statistik <text> : statistik
+statsministeri N loan = statsminister <hum> : statsminister
+strategi N <text> : strategi
+stressi N loan = stress <illness> : stress [mass]
+studenti N loan = student <hum> : student
+styrelsi N loan = styrelse <org> : styrelse
+sukkulaati N <food> : chokolade
+systemi N loan = system <abstract> : system
+sølvi N loan = sølv <substance> : sølv [mass]
+sømili N loan = sømil <unit> : sømil
+tabeli N loan = tabel <text> : tabel
+tanki N loan = tank <tool> : tank
+taski N loan = taske <tool> : taske
+taxa N <vehicle> : taxa
+taxarpoq IV = taxar <move> : køre i taxa
+taxartartoq N = taxar TAR TUQ <hum> : taxachauffør
+teknikeri N loan = tekniker <hum> : tekniker
+tekniki N loan = teknik <abstract> : teknik
+teknikikkut Adv : teknisk
+teknikki N loan = teknik <abstract> : teknik
+teknikkikkut Adv : teknisk
+tekniskiunngitsoq N : ikke-teknisk [adj]
+tekniskiusoq N : teknisk [adj]
+teknologi N <abstract> : teknologi
+telefonerpoq IV = telefoner : ringe [Trm=til], telefonere
+telefoni N loan = telefon <tool> : telefon
+tema N <abstract> : tema
+terminali N loan = terminal <building> : terminal
+testamenti N loan = testamente <text> : testamente
+testi N loan = test <act> : test
+tjenestemandi N loan = tjenestemand <hum> : tjenestemand
+toileti N loan = toilet <place> : toilet [at=på]
+toldi N loan = told <money> : told [mass]
+tons N <unit> : ton [pl]
+tonsi N loan = ton <unit> : ton
+traktori N loan = traktor <vehicle> : traktor
+trawleri N loan = trawler <vehicle> : trawler
+trawli N loan = trawl <tool> : trawl
+trucki N loan = truck <vehicle> : truck
+tv N <tool> : tv
+tv-kkut Adv : i tv, på tv
+uniformi N loan = uniform <clothing> : uniform
+unioni N loan = union <org> : union
+universiteti N loan = universitet <org> : universitet [at=på]
+urani N loan = uran <substance> : uran [mass]
+uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
+vaccini N loan = vaccine <substance> : vaccine
+valuta N <money> : valuta
+versioni N loan = version <text> : version
+video N <text> : video
+videoliaq N = video LIAQ <text> : video, videooptagelse
+villa N <building> : villa
+virusi N loan = virus <illness> : virus
+visummi N loan = visum <text> : visum
+vitamini N loan = vitamin <substance> : vitamin
+volleyballi N loan = volleyball <act> : volleyball [mass]
+watti N loan = watt <unit> : watt
+webinari N loan = webinar <event> : webinar
+weekendi N loan = weekend <time> : weekend
+workshoppi N loan = workshop <event> : workshop [at=på]
+zinki N loan = zink <substance> : zink [mass]
+zoni N loan = zone <place> : zone
