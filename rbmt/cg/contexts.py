@@ -117,7 +117,7 @@ def _in_tree(context: Context, masks: Masks, link: Finder | None) -> Finder:
                 window.met_barrier = True
             if window.some[at] & bit and (not agrees or agrees(window, at, target)):
                 found = link(window, at, target) if link else at
-                if found is not None:
+                if found is not None or position.stars:
                     return found
             if blocked:
                 return None
@@ -142,8 +142,12 @@ def _relatives(window: Window, at: int, position: Position) -> Iterable[int]:
         for descendant in below:
             below += window.children[descendant]
         return sorted(below)
-    head = at if relation.endswith("c") else parent
-    family = [] if head is None else window.children[head]
+    if relation.endswith("c"):
+        family = window.children[at]
+    elif parent is None:
+        family = []
+    else:
+        family = [parent] if relation.endswith("p") else window.children[parent]
     if relation.startswith("l"):
         return [other for other in family if other < at]
     if relation.startswith("r"):

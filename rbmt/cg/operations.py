@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import compress
 
 from rbmt.cg.contexts import Finder, compile_test
 from rbmt.cg.masks import MAPPED, Masks
@@ -106,7 +105,7 @@ class Attach(Operation):
     def run(self, window: Window) -> bool:
         for at in window.holding(self.target):
             matching = self._matching(window, at)
-            if matching and self._attach(window, at, [*compress(window.masks[at], matching)][-1]):
+            if matching and self._attach(window, at, window.masks[at][matching.index(True)]):
                 pairs = zip(window.readings[at], matching, strict=True)
                 window.readings[at] = [self._traced(r) if ok else r for r, ok in pairs]
         return False

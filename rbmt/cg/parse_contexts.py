@@ -8,7 +8,7 @@ from rbmt.cg.rules import Context, Position, TagSet, Test
 from rbmt.cg.source import Source
 
 _LINEAR = re.compile(r"(@?)(-?\d+)")
-_RELATIONS = ("p", "c", "s", "cc", "lc", "rc", "ls", "rs")
+_RELATIONS = ("p", "c", "s", "cc", "lp", "rp", "lc", "rc", "ls", "rs")
 
 
 def parse_tests(source: Source, sets: Mapping[str, TagSet]) -> tuple[Test, ...]:

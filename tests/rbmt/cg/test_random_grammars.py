@@ -15,7 +15,7 @@ LIST Case = k l m ; SET E = A - B OR C + (d) ; LIST Edge = >>> <<< ; LIST F = @f
 NAMES = ["A", "B", "C", "D", "E", "F", "Edge", "Case", "(*)", "(*)", "(c)", "(d)", "(@f)", "(n)"]
 PLAIN = ["0", "1", "-1", "2", "-2", "@1", "@-1"]
 SCANS = ["*1", "*-1", "**1", "**-1", "*2", "*-2", "*1C", "**-1C", "p*"]
-OTHERS = ["0C", "1C", "-1C", "p", "c", "s", "cc", "lc", "rc", "ls", "rs"]
+OTHERS = ["0C", "1C", "-1C", "p", "c", "s", "cc", "lp", "rp", "lc", "rc", "ls", "rs"]
 CHANGES = ["SELECT", "REMOVE", "MAP (@f)", "MAP (@g n)", "ADD (n)", "ADD (c o)"] + [
     f"SUBSTITUTE {tags}"
     for tags in ["(a) (b n)", "(c) (*)", "(d) (d n)", "(@f) (@g)", "(@g) (@g o)", '("x") ("z")']
@@ -52,6 +52,8 @@ def rule(rng, header):
         return f"{rng.choice(['SELECT', 'REMOVE'])} {target} IF {tests} ;"
     if rng.random() < 0.6:
         return f"{rng.choice(CHANGES)} {target} IF {tests} ;"
+    # If several readings could bind a $$ list for TO, vislcg3 goes by an order of its own.
+    target += " + (r0)" * unified
     after = f"({context(rng, unified)})" if rng.random() < 0.4 else ""
     other = context(rng, unified, plain=True)
     return f"{rng.choice(ATTACHMENTS)} {target} IF {tests} TO ({other}) {after} ;"
@@ -62,9 +64,15 @@ def sentence(rng):
         tags = (*rng.sample("abcd", rng.randint(0, 3)), rng.choice("klm"), f"r{number}")
         return Reading(rng.choice("xyz"), tags)
 
+    length, has_tree = rng.randint(1, 8), rng.random() < 0.5
+    order = [-1, *rng.sample(range(length), length)]
     return [
-        Cohort(Token(rng.choice("xXyY")), tuple(map(reading, range(rng.randint(1, 3)))))
-        for _ in range(rng.randint(1, 8))
+        Cohort(
+            Token(rng.choice("xXyY")),
+            tuple(map(reading, range(rng.randint(1, 3)))),
+            rng.choice(order[: order.index(at)][-2:]) if has_tree else None,
+        )
+        for at in range(length)
     ]
 
 

@@ -1,0 +1,1 @@
+"""Choosing among readings, and finding the function and the head of each word."""

@@ -1,0 +1,84 @@
+"""The filter before the grammars: prefer readings with few parts that we can translate."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from rbmt.cohort import Cohort, Reading, morphemes
+from rbmt.disambiguate.costs import Costs
+from rbmt.disambiguate.describe import TERM_HEAD, TERM_PART, describe
+from rbmt.disambiguate.frequency import Frequencies
+from rbmt.lexicon.match import segment
+from rbmt.lexicon.store import Lexicon
+
+_PER_SEGMENT = 1.5
+_PER_UNTRANSLATABLE = 2.0
+_PER_SURPRISE = 0.5
+_DOUBTFUL = (("Freq/low", 2.0), ("Freq/rare", 4.5))
+"""The tags of readings that are so much worse than the best one."""
+_HOPELESS = 8.0
+_MOST_READINGS = 12
+
+_Readings = tuple[Reading, ...]
+_Words = tuple[str, ...]
+
+
+class Plausibility:
+    """Weighs, describes and thins out the readings of each word."""
+
+    def __init__(self, lexicon: Lexicon, costs: Costs, frequencies: Frequencies | None) -> None:
+        self._lexicon = lexicon
+        self._costs = costs
+        self._frequencies = frequencies
+        self._terms = lru_cache(maxsize=20_000)(self._find_terms)
+        self._ranked = lru_cache(maxsize=20_000)(self._rank)
+
+    def filter(self, cohorts: Sequence[Cohort]) -> list[Cohort]:
+        """The sentence with its best readings first. The best of each word weighs nothing."""
+        words = tuple(cohort.token.text.lower() for cohort in cohorts)
+        kept: list[_Readings] = []
+        for at, cohort in enumerate(cohorts):
+            terms = self._terms(cohort.readings)
+            before = next((t for t in terms if words[max(at - len(t), 0) : at] == t), ())
+            readings = self._ranked(cohort.readings, before, cohort.token.kind)
+            if before and TERM_HEAD in readings[0].tags:
+                readings = tuple(r for r in readings if TERM_HEAD in r.tags)
+                kept[-len(before) :] = map(_in_term, kept[-len(before) :])
+            kept.append(readings)
+        return [Cohort(c.token, readings) for c, readings in zip(cohorts, kept, strict=True)]
+
+    def _find_terms(self, readings: _Readings) -> tuple[_Words, ...]:
+        """The words that would make a multi-word term of one of the readings, longest first."""
+        keys = set()
+        for reading in readings:
+            root, *affixes = (part.name for part in morphemes(reading.root, reading.tags))
+            keys |= {(root.lower(), *affixes[:length]) for length in range(len(affixes) + 1)}
+        terms = {entry.preceding for key in keys for entry in self._lexicon.lookup(key)} - {()}
+        return tuple(sorted(terms, key=lambda words: (-len(words), words)))
+
+    def _rank(self, readings: _Readings, before: _Words, kind: str) -> _Readings:
+        weighed = sorted((self._weigh(r, before, kind) for r in readings), key=lambda r: r.weight)
+        ranked = []
+        for reading in weighed[:_MOST_READINGS]:
+            worse = reading.weight - weighed[0].weight
+            if worse < _HOPELESS:
+                doubts = tuple(tag for tag, margin in _DOUBTFUL if worse >= margin)
+                ranked.append(Reading(reading.root, reading.tags + doubts, worse, reading.trace))
+        return tuple(ranked)
+
+    def _weigh(self, reading: Reading, before: _Words, kind: str) -> Reading:
+        segments = segment(reading, self._lexicon, before)
+        tags = reading.tags + tuple(tag for tag in describe(segments) if tag not in reading.tags)
+        if kind != "word":
+            tags += (f"Kind/{kind}",)
+        weight = reading.weight + self._costs.of((*tags, f'"{reading.root}"'))
+        weight += sum(_PER_SEGMENT + _PER_UNTRANSLATABLE * (not s.entries) for s in segments)
+        if self._frequencies:
+            weight += _PER_SURPRISE * self._frequencies.surprise(reading)
+        return Reading(reading.root, tags, weight, reading.trace)
+
+
+def _in_term(readings: _Readings) -> _Readings:
+    return tuple(
+        r if TERM_PART in r.tags else Reading(r.root, (*r.tags, TERM_PART), r.weight, r.trace)
+        for r in readings
+    )
