@@ -1,32 +1,118 @@
 # Words: ila.
 
+ila Interj : sandelig, virkelig
 ila N <hum> : del, pårørende [adj]
     : nogle [pron Poss=af], visse [pron Poss=af] if S(3PlPoss Pl)
     : en [pron Poss=af], nogle [pron Poss=af] if S(3PlPoss Sg)
+ilaa Interj : ikke sandt, ikke også
+ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
+ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
+ilaajunnaarpoq IV = ila U GUNNAIR <telic> : udtræde [Trm=af], udgå [Trm=af]
+ilaana Interj : ja sandelig
+ilaanani Post = ila U V ContNeg 4Sg : eksklusive, undtagen
 ilaanatik Post = ila U V ContNeg 4Pl : eksklusive, undtagen
+ilaaneq N = ila U NIQ <act> : deltagelse [Trm=i]
+ilaannakoq N <abstract> : del, brudstykke
+ilaannakortoq N : delvis [adj]
+ilaannakortumik Adv = ilaannakortoq N Ins Sg : delvist, til dels
+ilaannakuuvoq IV = ilaannakoq U : delvis [adj], ufuldstændig [adj]
+ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
+ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
+ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
+ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
 ilaanni Adv = ila N Lok Sg 3PlPoss <time> : undertiden, nogle gange, i nogle tilfælde
+ilaannikkut Adv <time> : nogle gange, af og til, undertiden
+ilaaq N : lap
+ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
+ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
+ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
 ilaasoq N = ila U TUQ <hum> : passager, deltager
     : omfattet [adj Trm=af] if D(Trm)
+ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
+ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
+ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
+ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af], repræsentant
 ilaasortaavoq IV = ila U TUQ TAQ U : være medlem [Trm=af Lok=af]
+ilaasortanngorpoq IV = ila U TUQ TAQ NNGUR <telic> : blive medlem [Trm=af Lok=af], melde sig ind [Trm=i]
 ilaasortaq N = ila U TUQ TAQ <hum> : medlem [Poss=af Trm=af Lok=af]
+ilaasortaqat N = ila U TUQ TAQ QATE <hum> : kollega, medlem
+ilaasortassaq N = ila U TUQ TAQ SSAQ <hum> : medlem [Trm=af], kandidat
+ilaatigooq Adv : blandt andet
+ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels
 ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., til dels
+ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
 ilaatillugu Post = ila U TIP V Cont 3SgO : herunder, inklusive, som led i
 ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte, medtage [Trm=i], inddrage [Trm=i]
+ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
+ilaattut Post = ila N Aeq Sg 3PlPoss : som en del af, som led i
+ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
 ilaavoq IV = ila U : indgå [Trm=i Lok=i], være med [Trm=i Lok=i], deltage [Trm=i Lok=i], høre [Trm=til]
+    : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i] if D(Subj <hum>)
+    : være med [Trm=på] if D(Trm <vehicle>)
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
     : være sammen [Obj=med] if D(Obj <hum> Sg)
+ilagalugit Post = ila GE V Cont 3PlO : sammen med, blandt
+ilagalugu Post = ila GE V Cont 3SgO : sammen med
 ilageeqarneq N = ila GIIT QAR NIQ <org> : kirke
+ilagiipput IV = ila GIIP : være sammen, følges ad
+ilagiissoq N = ila GIIP TUQ <hum> : menighedsmedlem
 ilagiit N plural = ila GIIT <org> : menighed [sg], kirke [sg]
+ilaginnarpaa TV = ilaginnar : lade ligge, lade være
+ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
+ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
+ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
+ilalerpaa TV htr=ilaliivoq = ilaler : tilslutte sig, give ret [Obj=til], støtte
+ilaliuppaa TV = ila LIUTE : vedlægge, tilføje [Trm=til]
+ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
+ilami Adv : ja, faktisk
+ilamineq N pl=ilamernit = ila MINIQ <abstract> : del [Poss=af], brudstykke
+ilanngaaneq N = ilanngar HTR NIQ <act> : fradrag, reduktion, nedskæring
+ilanngaaserpaa TV htr=ilanngaasiivoq = ilanngar UTE LIR : fratrække, reducere [Ins=med]
+ilanngaassineq N = ilanngar UTE HTR NIQ <act> : modregning
+ilanngaassivoq IV = ilanngar UTE HTR : modregne [Ins=∅], trække fra
 ilanngaat N = ilanngar UTE <money> : fradrag, reduktion
+ilanngaateqanngitsoq N = ilanngar UTE QAR NNGIT TUQ : afdragsfri [adj], ubeskåret [adj]
 ilanngaatigaa TV = ilanngar UTE GE : fratrække [Abl=fra], trække fra, fradrage
+ilanngaatissaq N = ilanngar UTE SSAQ <money> : fradrag
 ilanngarpaa TV htr=ilanngaavoq = ilanngar : reducere [Ins=med], fratrække, nedsætte [Ins=med]
+ilanngartorpaa TV htr=ilanngartuivoq = ilanngar TUR : afdrage, nedskære, reducere
+ilanngartuut N = ilanngar TUR UTE <money> : afdrag, løntræk
+ilannguffigaa TV = ilanngup VIK GE : tilslutte sig, tiltræde
 ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, samt
 ilanngullugu Post = ilanngup V Cont 3SgO : herunder, inklusive, til og med
     : til og med if D(<month>|<time>|Num)
+ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
+ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
+ilanngunneq N = ilanngup NIQ <act> : tilslutning [Trm=til], optagelse [Trm=i]
 ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
 ilannguppoq IV = ilanngup : tilslutte sig [Trm=∅], indtræde [Trm=i]
 ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
+ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
+ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
+ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
+ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
+ilapittuut N <abstract> : supplement, tillæg, tilskud
+ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
+ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]
+ilaqarpoq IV = ila QAR : være sammen [Ins=med], have følgeskab [Ins=af]
+ilaqutaasoq N = ilaqutaq U TUQ <hum> : pårørende [adj], familiemedlem
 ilaqutaq N pl=ilaquttat <hum> <kin> : familiemedlem, pårørende [adj]
     : familie [sg] if S(Pl)
+ilaqutaraa TV = ilaqutaq GE : være i familie [Obj=med]
+ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv, slægtskab
+ilaqutariipput IV = ilaqutaq GIIP : være i familie
 ilaqutariit N plural = ilaqutaq GIIT <hum> : familie, familie [sg]
+ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
+ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
+ilasseqatigiinneq N = ilassi QATE GIIP NIQ <event> : reception
+ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
+ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
+ilassiorpoq IV = ilassior : imødekommende [adj], hilse
+ilassivaa TV htr=ilassinnippoq = ilassi : hilse [Obj=på], tage imod, modtage
+ilassivoq IV = ilassi : hilse
+ilassut N = ila UTE <text> : tillæg [Trm=til], supplement [Trm=til], tilføjelse
+ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
+ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
+ilassutitut Adv = ila UTE N Aeq Sg : som supplement, supplerende [adj], ekstra
+ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op
 ilavaa TV = ila : supplere [Ins=med], forøge [Ins=med], tilføje

@@ -1,20 +1,190 @@
 # Words: ill-ilu.
 
+illaagut N <tool> : kam
+illaaq N <body> : foster
+illaarpaa TV = illaar : rede, frisere
+illaarpoq IV = illaar : rede sig
+illaarut N = illaar UTE <tool> : kam
+illaatigaa TV = illaatige : grine [Obj=ad], le [Obj=ad]
+illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
+illarpoq IV = illar : grine, le
+illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
+illaruarpoq IV = illaruar : grine
+illeq N pl=illerit <tool> : briks [at=på]
+illerfik N <tool> : kiste, æske
+illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar
+illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
+illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
+illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar, beskyttelse
 illersorpaa TV htr=illersuivoq = illersor : beskytte [Trm=mod], forsvare
+illersugaaneq N = illersor TAQ U NIQ <abstract> : beskyttelse [mass]
+illersugaavoq IV = illersor TAQ U : beskyttet [adj Trm=mod], fredet [adj]
 illersuineq N = illersor HTR NIQ <act> : beskyttelse [mass Ins=af], forsvar
 illersuisoq N = illersor HTR TUQ <hum> : talsmand, bisidder, forsvarer
+illersuisoqarfik N = illersor HTR TUQ QAR VIK <org> : talsmandsinstitution, forsvar
+illersuut N = illersor UTE <tool> : beskyttelse, værnemiddel, værn
+illikarpoq IV = illikar : flytte sig, forskyde sig
+illikartippaa TV = illikar TIP : flytte, forskyde
+illineq N pl=illernit <place> : slædespor, spor
+illinersiorpoq IV = illineq SIUR <move> : følge sporet
+illinnarpoq IV = illinnar : lækker [adj]
+illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
+illoq N pl=illut <hum> <kin> : fætter, kusine
+illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
 illoqarfik N = illu QAR VIK <place> : by
+illoqarfimmioq N = illu QAR VIK MIU <hum> : bybo, borger
+illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
+illoqarpoq IV = illu QAR : have hus, bo
+illoqat N = illu QATE <hum> : bofælle
+illoqatigiipput IV = illu QATE GIIP : bo sammen
+illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
+illorsuaq N = illu SUAQ <building> : stor bygning, stort hus, institution
 illu N <building> : hus, bygning
+illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
+illuarpaa TV = illuar : flytte
+illuarpoq IV = illuar <move> : flytte sig
+illuartippaa TV = illuar TIP : flytte, lægge til side
+illuatungaa N = illuatunge N Abs Sg 3SgPoss : anden side [def Poss=af], modpart
+illuatungaani Adv <place> : på den anden side
+illuatungaatigut Adv : på den anden side, derimod, til gengæld
+illuatungeq N pl=illuatungit <hum> : part, modpart, anden side [def]
+illuatungeriit N plural = illuatungeq GIIT <hum> : part [pl]
+illuatungerisaq N = illuatungeq GE TAQ <hum> : modpart
+illuatungilerpaa TV htr=illuatungiliivoq = illuatungeq LIR : modsætte sig, imødegå, opveje
+illuatungiliuppoq IV = illuatungeq LIUTE : være i opposition, opponere
+illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : opposition [sg], modstander
+illuatungiusoq N = illuatungeq U TUQ <hum> : part, modpart
+illuatungiuvoq IV = illuatungeq U : være part [Lok=i]
+illugiinnik Adv : på begge sider, gensidigt
+illugiit N plural : par [sg]
+illuigaq N pl=illuikkat <building> : snehytte, iglo
+illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
+illukoq N = illu KUQ <building> : ruin, hustomt
+illuliaq N = illu LIAQ <building> : bygning, byggeri
+illuliorneq N = illu LIUR NIQ <act> : byggeri
+illuliorpoq IV = illu LIUR : bygge, bygge hus
+illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
+illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
+illuppoq IV = illup : sneblind [adj]
+illusivoq IV = illu SI <telic> : købe hus
+illussaq N = illu SSAQ <building> : hus, byggesæt
+illutaarpoq IV = illu TAAR <telic> : få hus, købe hus
+illutaq N = illu TAQ <building> : bygning
+illuttut Adv : på begge sider, gensidigt
 illuut N = illu UTE <building> : bygning, ejendom
+illuutileqatigiit N plural <org> : boligselskab [sg], ejerforening [sg]
+illuutilik N = illu UTE LIK <hum> : husejer, boligejer
+illuvigaq N pl=illuvikkat <building> : snehytte, iglo
+ilorleq N pl=ilorliit : inderste [adj], indre [adj]
+ilorraq N <place> : retside, rigtig side
+ilorrippoq IV = ilorrip : komme sig
+ilorrisimaarnarpoq IV = ilorrisimaar NAR : behagelig [adj], hyggelig [adj]
+ilorrisimaarneq N = ilorrisimaar NIQ <abstract> : trivsel [mass], velvære [mass]
+ilorrisimaarpoq IV = ilorrisimaar : trives, have det godt
 ilu N <place> : indre, inderside
+iluaagaa TV = iluaap GE : være utilfreds [Obj=med]
+iluaalliorpoq IV = iluaallior : utilpas [adj]
+iluaappoq IV = iluaap : utilpas [adj], ubehagelig [adj]
+iluameerpoq IV = iluameer : ordentlig [adj], fornuftig [adj]
+iluamik Adv : ordentligt, rigtigt
+iluanaarneq N = iluanaar NIQ <money> : fortjeneste, vinding
+iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
+iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
 iluanaarut N = iluanaar UTE <money> : overskud, fortjeneste, udbytte, provenu
+iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
+iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene [Ins=∅]
+iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
 iluani Post = ilu N Lok Sg 3SgPoss : inden for, inde i, i
+iluaniippoq IV = iluaniip : ligge inden for, være indeni
+iluaniit Post = ilu N Abl Sg 3SgPoss : inde fra
+iluaniittoq N = iluaniip TUQ : intern [adj], indvendig [adj]
+iluanit Post = ilu N Abl Sg 3SgPoss : inde fra
 iluanni Post = ilu N Lok Sg 3PlPoss : inden for, i
+iluanut Post = ilu N Trm Sg 3SgPoss : ind i
+iluaquserpaa TV htr=iluaqusiivoq = iluaqut LIR : gavne, hjælpe
+iluaqusersuut N <tool> : hjælpemiddel
 iluaqut N <abstract> : fordel, gavn [mass], nytte [mass]
+iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
+iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
 iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], være til gavn [Trm=for], nyttig [adj]
+iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
+iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
 iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
+iluaqutissaq N = iluaqut SSAQ <abstract> : fordel, gavn [mass], tarv [mass]
+iluaraa TV htr=iluarinnippoq = iluare : være tilfreds [Obj=med], synes [Obj=om], godkende
+iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
+iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
+iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]
+iluarisimaarpaa TV = iluare SIMAAR : være tilfreds [Obj=med], nyde
+iluarpoq IV = iluar : god [adj], rigtig [adj], passende [adj]
+iluarsaaneq N = iluarsar HTR NIQ <act> : reparation, istandsættelse
+iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : revidere, renovere, reparere
+    : renovere, reparere if D(Obj <building>|<vehicle>|<tool>)
+iluarsaaqqinneq N = iluarsar HTR QQIP NIQ <act> : reform
+iluarsaassineq N = iluarsar UTE HTR NIQ <act> : renovering, revision, reparation
+iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, istandsætte, renovere
+iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : istandsætte, renovere, regulere
+iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
+iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
+iluarsiineq N = iluarsi HTR NIQ <act> : rettelse, regulering, justering
+iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
+iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
+iluarsisaq N = iluarsi TAQ <text> : rettelse, rettet [adj]
+iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, løse, tilrette
+iluarsivoq IV = iluarsi : komme i orden, blive bedre
+iluarusuppoq IV = iluarusup : have det dejligt
+iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
+iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
+iluatiguut N <clothing> : undertøj [mass sg]
+iluatinnarpoq IV = iluatinnar : fordelagtig [adj], værdifuld [adj]
+iluatsilluarpoq IV = iluatsip LLUAR : vellykket [adj], gå godt
+iluatsillugu Post = iluatsip V Cont 3SgO : ved, i anledning af
+iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
+iluatsippaa TV htr=iluatsitsivoq = iluatsip : lykkes [Obj=med], klare
 iluatsippoq IV = iluatsip : lykkes
+iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
+ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
+iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
+ilulleq N pl=ilulliit <clothing> : skjorte
+ilumioq N = ilu MIU <body> : foster
+ilumioqarpoq IV = ilu MIU QAR : gravid [adj], drægtig [adj]
+    : drægtig [adj] if D(Subj <animal>)
+    : drægtig [adj] if H(<animal>)
+ilumippoq IV = ilumip : gravid [adj], drægtig [adj]
+ilummut Adv = ilu N Trm Sg <place> : indad
+ilumoorfigaa TV = ilumoor VIK GE : være tro [Obj=mod]
+ilumoorneq N = ilumoor NIQ <abstract> : ærlighed [mass], sandhed
+ilumoorpoq IV = ilumoor <say> : sand [adj], rigtig [adj], have ret
+    : have ret if D(Subj <hum>)
+ilumoorsaarpoq IV = ilumoor SAAR : seriøs [adj], oprigtig [adj]
+ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], sandhed
+ilumoortumik Adv = ilumoor TUQ N Ins Sg : sandfærdigt, virkelig
+ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
+ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
 ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
+ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
+ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]
+ilungersorluni Adv = ilungersor V Cont 4Sg : ihærdigt
+ilungersorneq N = ilungersor NIQ <act> : anstrengelse, kamp
+ilungersorpoq IV = ilungersor : anstrenge sig, kæmpe
+ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
+ilungersunarpoq IV = ilungersunar : alvorlig [adj], vanskelig [adj], hård [adj]
+ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper
+ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
+ilunngunarpoq IV = ilunngu NAR : rørende [adj]
+ilunnguvoq IV = ilunngu : have smerter
 iluseq N pl=ilutsit <abstract> : form, struktur
+iluseqarpoq IV = iluseq QAR : have form [Aeq=som], være udformet [Aeq=som]
+ilusilerpaa TV htr=ilusiliivoq = iluseq LIR : udforme, forme
+ilusilersorpaa TV htr=ilusilersuivoq = iluseq LIRSUR : udforme, designe, tilrettelægge
+ilusilersuineq N = iluseq LIRSUR HTR NIQ <act> : udformning, design
+ilusilersuisoq N = iluseq LIRSUR HTR TUQ <hum> : designer, arkitekt
+ilusiliaq N = iluseq LIAQ <abstract> : model, figur
+ilusissaq N = iluseq SSAQ <abstract> : model, udformning
+ilut N <hum> : jævnaldrende [adj]
+ilutigaa TV = ilut GE : ske samtidig [Obj=med], være jævnaldrende [Obj=med]
+ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
+ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med
+ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig

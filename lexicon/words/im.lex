@@ -2,28 +2,141 @@
 
 ima Adv : således, så, sådan
 ima N <abstract> : indhold
+imaaginnarpoq IV = imaap INNAR : forblive uændret
+imaajarpaa TV htr=imaajaavoq = imaajar : tømme
+imaaliallaannaq Adv : uden videre, lige med det samme
+imaalillugu Adv = imaali V Cont 3SgO : således, på følgende måde
+imaalilluni Adv = imaali V Cont 4Sg : således
+imaaliorpoq IV = imaalior : gøre således, gøre følgende
+imaalivoq IV = imaali : blive sådan, ske
+imaalluunniit Conj : eller
+imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
+imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], betydningsfuld [adj], krævende [adj]
+imaannaavoq IV = imaannaa : ligegyldig [adj], ubetydelig [adj]
+imaannaq Adv : uden videre, bare
+imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
 imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
 imaappoq IV = imaap : være således, lyde
+imaarpaa TV = imaar : tømme
+imaarpoq IV = imaar : tom [adj]
+imaarsarpaa TV = imaar SAR : tømme, lænse
+imaaruppoq IV = ima IRUTE : løbe tør, blive tom
 imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg : muligvis, måske
 imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
+imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
+imak Adv : således, så
+imalik N = ima LIK : indeholdende [adj]
 imaluunniit Conj : eller
+imaneq N pl=imanerit <animal> : sandmusling
+imanna Adv : således, sådan
+imannak Adv : således, sådan
 imaq N pl=immat <place> : hav [at=på], farvand
+imaqanngilaq IV = ima QAR NNGIT : indeholde [neg Ins=∅], tom [adj]
+imaqarneq N = ima QAR NIQ <abstract> : indhold
+imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
+imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
+imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé, referat, sammendrag
+imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
 imaqarpoq IV = ima QAR : indeholde [Ins=∅]
 imaraa TV = ima GE : indeholde, omhandle
 imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
+imarmioq N = imaq MIU <animal> : havdyr, marin [adj]
+imarnersaq N <place> : våge
+imarpik N <place> : ocean [at=på], hav [at=på]
+imarpissuaq N = imarpik SUAQ <place> : ocean [at=på], verdenshav [at=på]
+imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
+imarsiorpoq IV = imaq SIUR : sejle, være til søs
+imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
 imartaq N = imaq TAQ <place> : farvand, havområde
+imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
+imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
+imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
+imassaq N = ima SSAQ <tool> : patron, indhold
 imatut Adv : således, på følgende måde
+imavik N <place> : *åbent hav
 imeq N pl=erngit <drink> : vand [mass]
+imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
+imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
+imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
+imerajuppoq IV = imer GAJUP : drikfældig [adj], drikke meget
+imerajuttoq N = imer GAJUP TUQ <hum> : alkoholmisbruger, alkoholiker
+imerneq N = imer NIQ <act> : drikkeri [mass], alkoholforbrug [mass]
+imerniartarfik N = imer NIAR TAR VIK <building> : værtshus [at=på], bar [at=på]
 imerpaa TV = imer : drikke
+imerpalasoq N = imerpala TUQ <substance> : væske, flydende [adj]
+imerpalavoq IV = imerpala : flydende [adj]
 imerpoq IV = imer : drikke [Ins=∅]
+imersimavoq IV = imer SIMA : have drukket, beruset [adj]
+imertaat N <tool> : vandspand
+imertarfik N = imertar VIK <place> : taphus, vandpost
+imertarpoq IV = imertar : hente vand
+imerterpaa TV = imerter : vande
+imeruersaat N <drink> : drikkevare, læskedrik
+imeruppoq IV = imerup : tørstig [adj]
+imerusuppoq IV = imer GUSUP : tørstig [adj]
+imiappoq IV = imiap : give genlyd
+imigaq N pl=imikkat = imer TAQ <drink> : drik
+imigassaarniarfik N = imer TAQ SSAQ IRNIAR VIK <building> : udskænkningssted, vinhandel
 imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik
+imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
+imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
+imigassartorpoq IV = imer TAQ SSAQ TUR : drikke alkohol
+imiisivik N <tool> : vandbeholder, vandtank
+imikoorut N <substance> : spildevand [mass sg]
+imikoq N = imeq KUQ <substance> : spildevand [mass]
+imilluppoq IV = imillup : bulet [adj]
+imissaq N = imeq SSAQ <drink> : drikkevand [mass]
+imma Adv <sentence> : måske, vist
+immakkut Adv = imaq N Via Sg : til søs, ad søvejen
+immannguaq Adv <degree> : lidt, en smule
+immappoq IV = immap : tage vand ind
 immaqa Adv <sentence> : måske, eventuelt, muligvis
+immaqaana Adv <sentence> : måske
+immaqaluunniit Conj : eller måske
+immeqqippaa TV = immer QQIP : genopfylde, genoplade
 immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
 immersorpaa TV htr=immersuivoq = immersor : udfylde
 immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : blanket, skema, formular
+immersuiffik N = immersor HTR VIK <text> : felt, rubrik
+immersuineq N = immersor HTR NIQ <act> : udfyldelse
+immiaaraq N pl=immiaaqqat <drink> : øl
+immiaq N <drink> : hjemmebrygget øl [mass], øl
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], opdele [Trm=i], udskille
+immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
+immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
+immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
+immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
+immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : adskillelse, forskelsbehandling [mass]
 immikkoortoq N = immikkoor TUQ <text> : afsnit, punkt, del, kategori
+immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : afdeling, lokalafdeling
 immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling, afsnit, zone
 immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling
+immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
+immikkorluinnaq Adv : helt særligt, ganske særligt
 immikkut Adv : særligt, særskilt, specielt
+immikkuualuppoq IV = immikkuualup : detaljeret [adj]
+immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
+immikkuullarippoq IV = immikkuullarip : særlig [adj], unik [adj], speciel [adj]
+immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
+immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
+immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]
+immineerpoq IV = immineer : gøre det selv, klare sig selv
+imminiiginnarpaa TV = imminiiginnar : lade i fred, overlade til sig selv
+imminoriarneq N = imminor RIAR NIQ <act> : selvmordsforsøg
+imminorneq N = imminor NIQ <act> : selvmord
+imminorpoq IV = imminor <telic> : begå selvmord
+imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
+immiorfik N = immior VIK <org> : bryggeri
+immiorpoq IV = immior : brygge øl
+immitsivoq IV = immitsi : skænke [Ins=∅]
+immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
+immiussaq N = immiup TAQ <text> : optagelse, indspilning
+immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
+immiussivik N = immiup HTR VIK <building> : studie, lydstudie
+immuk N <drink> : mælk [mass]
+immuliorfik N = immuk LIUR VIK <org> : mejeri
+immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
+immussuaq N <food> : ost
+imuaa TV = imu : rulle, rulle sammen
+imusaq N = imu TAQ <tool> : rulle

@@ -1,63 +1,167 @@
 # Words: ina-ing.
 
+inaalippaa TV = inaalip : sætte på plads
 inaarpaa TV = inaar <telic> : færdiggøre, afslutte
+inaarsarpaa TV htr=inaarsaavoq = inaar SAR : færdiggøre, finpudse
+inaarut N = inaar UTE <event> : afslutning
+inaarutaasoq N = inaar UTE U TUQ : endelig [adj], afsluttende [adj]
 inaarutaasumik Adv = inaar UTE U TUQ N Ins Sg : endeligt
 inaarutaavoq IV = inaar UTE U : endelig [adj]
+inaluk N pl=inaluat <body> : tarm
+inangerpaa TV = inanger : fortrænge
 inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
 inassut N <text> : anbefaling, henstilling, påbud
 inassuteqaat N = inassut QAR UTE <text> : anbefaling, indstilling, henstilling
+inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
 inassuteqarneq N = inassut QAR NIQ <text> : indstilling, anbefaling
 inassuteqarpoq IV = inassut QAR <say> : anbefale [Ins=∅], indstille [Ins=∅], henstille
 inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
+inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
+inatsisaappoq IV = inatsisaap : lovløs [adj]
+inatsisaavoq IV = inatsit U : være lov
 inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landstinget [prop sg]
+inatsisartutlov N loan <law> : inatsisartutlov
+inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], lovgivning, retsgrundlag
+inatsiseqartitsinikkut Adv = inatsit QAR TIP HTR NIQ N Via Sg : retligt, retlig [adj]
+inatsisikkut Adv = inatsit N Via Sg : ved lov, i loven
+inatsisileriffik N = inatsit LIRI VIK <org> : lovkontor [at=på], lovafdeling
+inatsisilerineq N = inatsit LIRI NIQ <abstract> : jura [mass], ret [mass]
+inatsisilerinikkut Adv = inatsit LIRI NIQ N Via Sg : juridisk
+inatsisilerisoq N = inatsit LIRI TUQ <hum> : jurist
+inatsisileritooq N = inatsit LIRI TUUQ <hum> : jurist
+inatsisiliaq N = inatsit LIAQ <law> : lov, lovgivning
+inatsisiliorneq N = inatsit LIUR NIQ <act> : lovgivning, lovgivningsarbejde
+inatsisiliorpoq IV = inatsit LIUR : lovgive [Ins=om]
+inatsisiliortoq N = inatsit LIUR TUQ <hum> : lovgiver, lovgivende [adj]
+inatsisiliuuppaa TV = inatsit LIUR UTE : lovfæste
+inatsisinngorpoq IV = inatsit NNGUR <telic> : blive til lov
+inatsisinngortippaa TV = inatsit NNGUR TIP : lovfæste, ophøje til lov
 inatsisissaq N = inatsit SSAQ <law> : lovforslag, lov
+inatsisitaaq N = inatsit TAAQ <law> : ny lov
 inatsisitigut Adv = inatsit N Via Pl : ved lov, juridisk, lovgivningsmæssigt
 inatsit N pl=inatsisit <law> : lov [Trm=om]
     : lovgivning [sg] if D("atuuppoq") S(Pl)
+ineeraq N pl=ineeqqat = ini ARAQ <place> : værelse, kammer, kahyt
+ineqarfigaa TV = ini QAR VIK GE : bo [Obj=hos/i]
+ineqarfik N = ini QAR VIK <building> : bolig, logi
 ineqarneq N = ini QAR NIQ <abstract> : bolig [pl], boligforhold [pl]
 ineqarpoq IV = ini QAR : bo
+ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
+ineqat N = ini QATE <hum> : bofælle, værelseskammerat
+ineriartoqqinneq N = iner GIARTUR QQIP NIQ <abstract> : videreudvikling
 ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i]
 ineriartorpoq IV = iner GIARTUR : udvikle sig
+ineriartorteqqippaa TV = iner GIARTUR TIP QQIP : videreudvikle
 ineriartortippaa TV htr=ineriartortitsivoq = iner GIARTUR TIP : udvikle
 ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : udvikling [Ins=af]
+ineriartortitsisoq N = iner GIARTUR TIP HTR TUQ <hum> : udvikler
+inerikkiartorneq N = inerip GIARTUR NIQ <abstract> : udvikling, modning
+inerikkiartorpoq IV = inerip GIARTUR : udvikle sig, modnes
+inerippoq IV = inerip : modnes, moden [adj]
+inerisaaneq N = inerisar HTR NIQ <act> : udvikling [Ins=af]
+inerisaasoq N = inerisar HTR TUQ <hum> : udvikler
+inerisaavik N = inerisar HTR VIK <org> : udviklingscenter
+inerisarpaa TV htr=inerisaavoq = inerisar : udvikle, modne
+ineritippaa TV = inerip TIP : modne
+inerititaq N = inerip TIP TAQ <food> : frugt, afgrøde
 inerneq N = iner NIQ <abstract> : resultat [Poss=af], udfald
+inerneqarpoq IV = iner NIQ QAR : resultere [Ins=i], få udfald
+inerneraa TV = iner NIQ GE : resultere [Obj=i], føre [Obj=til]
+inernilerpaa TV htr=inerniliivoq = iner NIQ LIR <say> : konkludere, afgøre
+inerniliineq N = iner NIQ LIR HTR NIQ <text> : konklusion
+inerniliussaq N = iner NIQ LIUTE TAQ <text> : konklusion
 inerpaa TV = iner <telic> : færdiggøre
 inerpoq IV = iner : færdig [adj]
 inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
+inersimavoq IV = iner SIMA : voksen [adj], færdig [adj]
+inersuaq N = ini SUAQ <place> : stue, sal
+inerteqquaa TV = inerter QQU : forbyde
 inerteqqut N <law> : forbud [Trm=mod]
 inerteqqutaavoq IV = inerteqqut U : forbudt [adj]
 inerteqquteqarneq N = inerteqqut QAR NIQ <law> : forbud [Trm=mod Ins=mod]
 inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
 inerteqqutigaa TV = inerteqqut GE : forbyde
+inerterpaa TV htr=inerterivoq = inerter : forbyde, formane
+ingalappaa TV = ingalap : undgå
+ingalassimavaa TV = ingalap SIMA : undgå, afholde sig [Obj=fra]
 ingammik Adv <focus> : især, navnlig, specielt
+ingappoq IV = ingap : voldsom [adj], gå for vidt
+ingasaappaa TV htr=ingasaassivoq = ingasaap : overdrive
+ingasak Interj : det er for meget
+ingasappoq IV = ingasap : overdreven [adj], gå for vidt
+ingasattumik Adv = ingasap TUQ N Ins Sg <degree> : voldsomt, overdrevent
 ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
+ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks
+ingerlaannarpoq IV = ingerla INNAR : fortsætte
 ingerlaannartumik Adv = ingerla INNAR TUQ N Ins Sg : straks, automatisk, løbende
+ingerlaaqatigiinneq N = ingerlaar QATE GIIP NIQ <event> : optog, march
+ingerlaaqatigiit N plural = ingerlaar QATE GIIT <event> : optog [sg]
+ingerlaarfik N = ingerlaar VIK <place> : rute [at=på], vandringsrute
 ingerlaarneq N = ingerlaar NIQ <act> : færdsel [mass], vandring
 ingerlaarpoq IV = ingerlaar <move> : færdes, vandre, bevæge sig
+ingerlaaseq N pl=ingerlaatsit = ingerla USIQ <abstract> : forløb, fremgangsmåde
 ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
 ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
 ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
+ingerlalluarneq N = ingerla LLUAR NIQ <abstract> : succes, trivsel [mass]
 ingerlalluarpoq IV = ingerla LLUAR : gå godt, fungere godt, klare sig godt
 ingerlaneq N = ingerla NIQ <event> : forløb, gang
 ingerlanerani Post = ingerla NIQ N Lok Sg 3SgPoss : i løbet af, under
 ingerlaneranni Post = ingerla NIQ N Lok Sg 3PlPoss : i løbet af, gennem
+ingerlanerliorpoq IV = ingerla NIRLIUR : gå dårligt
+ingerlanerlunneq N = ingerla NIRLUP NIQ <abstract> : mistrivsel [mass], problem
+ingerlanerluppoq IV = ingerla NIRLUP : gå dårligt, fungere dårligt
 ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, drift, udførelse
 ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afholde
     : drive if D(Obj <org>|<building>)
     : afholde if D(Obj <event>)
     : føre if D(Obj <vehicle>)
+ingerlaqat N = ingerla QATE <hum> : rejsefælle, ledsager
+ingerlaqatigaa TV = ingerla QATE GE : følges [Obj=med], ledsage
+ingerlaqatigiit N plural = ingerla QATE GIIT <hum> : gruppe [sg], følge [sg]
+ingerlaqqiffik N = ingerla QQIP VIK : videregående [adj], videregående uddannelse
+ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående [adj]
+ingerlaqqinneq N = ingerla QQIP NIQ <event> : fortsættelse, videre forløb
+ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte, gå videre [Trm=til], rejse videre [Trm=til]
+ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
+ingerlariaqqippoq IV = ingerla RIAR QQIP : komme videre, gå videre
+ingerlasinnaaneq N = ingerla SINNAA NIQ <abstract> : mobilitet [mass]
+ingerlassuseq N = ingerla SSUSIQ <abstract> : hastighed
+ingerlatalik N = ingerlap TAQ LIK <hum> : virksomhed, aktør
 ingerlataq N = ingerlap TAQ <act> : aktivitet, virksomhed
+ingerlataqarfik N = ingerlap TAQ QAR VIK <place> : virksomhed, aktivitetsområde
 ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : virksomhed [mass], drift
 ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed [Ins=med], drive [Ins=∅]
+ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : aktør, udøver, virksomhed
+ingerlataraa TV = ingerlap TAQ GE : drive, beskæftige sig [Obj=med]
 ingerlatassaq N = ingerlap TAQ SSAQ <act> : aktivitet, planlagt aktivitet
 ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videresende [Trm=til], videreføre, videregive [Trm=til]
+ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
+ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre
+ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
 ingerlatseqatigiiffik N = ingerlap TIP QATE GIIP VIK <org> : selskab, aktieselskab
+ingerlatseqatigiiffissuaq N = ingerlap TIP QATE GIIP VIK SUAQ <org> : koncern
 ingerlatseqatigiit N plural = ingerlap TIP QATE GIIT <org> : selskab [sg], konsortium [sg]
+ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
 ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins=af]
+ingerlatsinikkut Adv = ingerlap HTR NIQ N Via Sg : driftsmæssigt, administrativt
 ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør, administrator, udbyder
+ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
+ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
+ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
 ingerlavoq IV = ingerla <move> : forløbe, gå, køre, foregå
     : køre if D(Subj <vehicle>)
     : gå, rejse if D(Subj <hum>)
     : gå if D(Subj <time>)
+ingiallorpaa TV = ingiallor : ledsage
+ingiaqat N <hum> : ledsager, rejsefælle
+ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]
+ingiaqatigiipput IV = ingiaqat GIIP : følges ad
+ingiarpaa TV = ingiar : komme i forkøbet, overhale
+ingiorpaa TV = ingior : akkompagnere, ledsage
+ingippoq IV = ingip <telic> : sætte sig [Trm=på]
+ingitsippaa TV = ingip TIP : sætte, bænke
+inguneq N pl=ingunerit <substance> : isskruning
+inguppaa TV = ingup : bagtale

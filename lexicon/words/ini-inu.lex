@@ -1,42 +1,239 @@
 # Words: ini-inu.
 
 ini N pl=init <place> : værelse, rum, lokale
+inigaa TV = ini GE : bo [Obj=i], bebo
+inigisaq N = ini GE TAQ <building> : bolig, hjem
+inilik N = ini LIK : med værelser [adv]
+inisimasoq N = ini SIMA TUQ <hum> : logerende [adj], lejer
+inisimavoq IV = ini SIMA : logere, bo til leje
+inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel [mass]
+inissaaleqisoq N = inissaaleqi TUQ <hum> : boligløs [adj]
+inissaaleqivoq IV = inissaaleqi : mangle bolig, mangle plads
 inissaq N = ini SSAQ <place> : plads, bolig
+inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til]
+inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : give plads [Obj=til], rumme
+inissaqartitsineq N = ini SSAQ QAR TIP HTR NIQ <act> : boliganvisning, indkvartering
+inissarsiorpoq IV = ini SSAQ SIUR : søge bolig
+inissarsiortoq N = ini SSAQ SIUR TUQ <hum> : boligsøgende [adj]
+inissarsivoq IV = ini SSAQ SI <telic> : få bolig, få plads
+inissiaat N = inissiaq UTE <building> : bolig, ejerbolig
+inissiaatileqatigiiffik N = inissiaq UTE LIK QATE GIIP VIK <org> : boligselskab, boligforening
+inissiaatileqatigiit N plural = inissiaq UTE LIK QATE GIIT <org> : boligselskab [sg], andelsboligforening [sg]
+inissiaatilik N = inissiaq UTE LIK <hum> : boligejer, udlejer
+inissialiorneq N = inissiaq LIUR NIQ <act> : boligbyggeri
+inissialiorpoq IV = inissiaq LIUR : bygge boliger
+inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri
 inissiaq N <building> : bolig, lejlighed
+inissiaqarfik N = inissiaq QAR VIK <place> : boligområde
+inissiarsuaq N = inissiaq SUAQ <building> : boligblok
+inissiffik N = ini SSIP VIK <place> : placering, anbringelsessted [at=på]
+inissiineq N = ini SSIP HTR NIQ <act> : anbringelse [Ins=af], placering [Ins=af]
 inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt, anbringelsessted
+inissiisarneq N = ini SSIP HTR TAR NIQ <act> : anbringelse [Ins=af]
+inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]
+inissinneqarneq N = ini SSIP NIQ QAR NIQ <act> : anbringelse, placering, indplacering
 inissippaa TV htr=inissiivoq = ini SSIP <telic> : placere [Trm=i/på], anbringe [Trm=i/på]
     : anbringe [Trm=på/hos] if D(Obj <hum>)
 inissippoq IV = ini SSIP : placere sig, komme på plads
+inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : placering, stilling, situation
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
+inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
+inissitsiterneq N = ini SSIP TITIR NIQ <act> : placering, organisering
+inissitsiterpaa TV htr=inissitsiterivoq = ini SSIP TITIR : placere, indplacere, opstille
+initaarpoq IV = ini TAAR <telic> : få bolig
+initaq N = ini TAQ <place> : værelse, rum
+initussuseq N pl=initussutsit = ini TU SSUSIQ <abstract> : rumfang, areal
+inituvoq IV = ini TU : rummelig [adj], fylde meget
+inivaa TV = ini : hænge til tørre
+innaallagiaq N <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
+innaallagiatorpoq IV = innaallagiaq TUR : bruge strøm, elektrisk [adj]
+innaallagisserisoq N <hum> : elektriker
+innaallagissiorfik N = innaallagissior VIK <building> : elværk [at=på], kraftværk [at=på]
+innaallagissiorneq N = innaallagissior NIQ <act> : elproduktion
+innaallagissiorpoq IV = innaallagissior : producere el
+innaallappoq IV = innaallap <weather> : lyne, glimte
+innangavoq IV = innanga : ligge, ligge i sengen
+innaq N <place> : fjeldvæg, klippe, skrænt
+innarlerpaa TV htr=innarliivoq = innarler : skade, krænke, beskadige
+    : krænke, skade if D(Obj <hum>|<law>)
+innarlerpoq IV = innarler <telic> : tage skade, blive beskadiget
+innarligaq N pl=innarlikkat = innarler TAQ <hum> : offer, skadelidt [adj]
+innarligassaanngitsoq N = innarler TAQ SSAQ U NNGIT TUQ : ukrænkelig [adj], fredet [adj]
+innarliineq N = innarler HTR NIQ <act> : krænkelse, overgreb, skade
+innarliisoq N = innarler HTR TUQ <hum> : krænker, krænkende [adj]
+innarlitsaaliorpaa TV htr=innarlitsaaliuivoq = innarler TSAALIUR : beskytte, værne [Obj=om]
+innarluppoq IV = innarlup : ubekvem [adj], defekt [adj]
 innarluut N <illness> : handicap
+innarluuteqarneq N = innarluut QAR NIQ <illness> : handicap
+innarluuteqarpoq IV = innarluut QAR : have et handicap, handicappet [adj]
 innarluutilik N = innarluut LIK <hum> : *person med handicap, handicappet [adj]
+innarpoq IV = innar <telic> : gå i seng, lægge sig
+innartippaa TV = innar TIP : putte, lægge i seng
+inneq N pl=innerit <substance> : ild [mass]
+innersorpaa TV = innersor : anvise, anbefale
+innersuullugu Post = innersor UTE V Cont 3SgO : med henvisning til
 innersuuppaa TV htr=innersuussivoq = innersor UTE : henvise [Obj=til Trm=til], anbefale, anvise
+innersuussaq N = innersor UTE TAQ : anbefalet [adj], henvist [adj]
+innersuussiffik N = innersor UTE HTR VIK <text> : reference, kilde
+innersuussineq N = innersor UTE HTR NIQ <act> : henvisning [Trm=til], anvisning
+innersuussisarneq N = innersor UTE HTR TAR NIQ <act> : anvisning, visitation
 innersuussut N = innersuussut <text> : henvisning [Trm=til], anbefaling
+innersuussuteqarpoq IV = innersuussut QAR <say> : anbefale [Ins=∅], henvise [Trm=til]
 innersuussutigaa TV = innersuussut GE : henvise [Obj=til], anbefale
+innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
 innersuussutigalugu Post = innersuussut GE V Cont 3SgO : med henvisning til, under henvisning til
+inngerpoq IV = innger : synge trommesang
+inngerut N = innger UTE <text> : trommesang
+inngik N <place> : spids, tinde
+inngoq N <illness> : vorte
+innimigaa TV htr=innimiginnippoq = innimige : respektere, skåne
+innimiilliorfigaa TV = innimiillior VIK GE : krænke, chikanere
+innimiilliorneq N = innimiillior NIQ <act> : krænkelse, chikane
+innimiilliorpoq IV = innimiillior : opføre sig krænkende
+innimiippoq IV = innimiip : respektløs [adj], hensynsløs [adj]
 inniminnerpaa TV htr=inniminniivoq = inniminner : bestille, reservere, booke
-innuttaasoq N = innuttaq U TUQ <hum> : borger, indbygger
+inniminnigaq N pl=inniminnikkat = inniminner TAQ <abstract> : bestilling, reservation
+inniminniineq N = inniminner HTR NIQ <act> : bestilling, reservation, booking
+inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde
+innuttaaneq N = innuttaq U NIQ <law> : statsborgerskab
+innuttaaqat N = innuttaq U QATE <hum> : medborger
+innuttaasoq N = innuttaq U TUQ <hum> : borger, indbygger, befolkning [sg]
+    : indbygger if D(Num)
+innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab, indfødsret
 innuttaavoq IV = innuttaq U : være borger, være statsborger
 innuttaq N <hum> : indbygger, borger
+inooqat N = inuk U QATE <hum> : samlever, partner
+inooqataavoq IV = inuk U QATE U : deltage i samfundet, leve med
+inooqatigaa TV = inuk U QATE GE : leve sammen [Obj=med]
+inooqatigiinneq N = inuk U QATE GIIP NIQ <abstract> : samliv, socialt liv
+inooqatigiipput IV = inuk U QATE GIIP : leve sammen
+inooqatigiit N plural = inuk U QATE GIIT <hum> : samlevende [adj], par [sg]
+inooriaaseq N pl=inooriaatsit = inuk U RIAR USIQ <abstract> : livsstil, levevis
+inoqajuitsoq N <place> : ødemark, ubeboet [adj]
+inoqanngilaq IV = inuk QAR NNGIT : ubeboet [adj], tom [adj], øde [adj]
+inoqarfik N = inuk QAR VIK <place> : bosted [at=på], bebyggelse
+inoqarpoq IV = inuk QAR : beboet [adj], have indbyggere [Ins=∅]
+    : have [Ins=∅] if D(Num)
+inoqat N = inuk QATE <hum> : medmenneske
+inoqqaaq N pl=inoqqaat <hum> : oprindeligt folk, urbefolkning [sg]
+inoqut N <hum> : husstandsmedlem, familie [sg]
+inoqutigiit N plural = inoqut GIIT <hum> : husstand, husstand [sg], familie [sg]
+inorlugit Post = inor V Cont 3PlO : under, mindre end
+inorlugu Post = inor V Cont 3SgO : under, mindre end
+inornarpoq IV = inor NAR : uopnåelig [adj]
+inorpaa TV = inor : nå [neg], være mindre [Obj=end]
+inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
+inua N = inuk N Abs Sg 3SgPoss <hum> : ejer, beboer, ånd
+inuak N pl=inussat <body> : finger, tå
+inuaq N pl=inussat <body> : finger
+inuaraq N pl=inuaqqat = inuk ARAQ <hum> : dværg
+inuarneq N = inuar NIQ <act> : drab, mord
+inuarpaa TV = inuar <telic> : myrde, dræbe
+inuarpoq IV = inuar <telic> : begå drab
+inuartoq N = inuar TUQ <hum> : morder, drabsmand
+inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning
+inueruppoq IV = inuk IRUTE <telic> : affolke [pass]
+inuiaassuseq N = inuiak U SSUSIQ <abstract> : nationalitet, etnicitet
+inuiaat N plural = inuiak <hum> : folk [sg], nation [sg]
 inuiak N pl=inuiaat <hum> : folk, nation
+inuiaqat N = inuiak QATE <hum> : landsmand, medborger
+inuiaqatigiilerineq N = inuiak QATE GIIT LIRI NIQ <abstract> : samfundsvidenskab, samfundsfag
+inuiaqatigiinneq N = inuiak QATE GIIP NIQ <abstract> : samfund, samfundsliv
 inuiaqatigiit N plural = inuiak QATE GIIT <org> : samfund [sg]
+inuiattut Adv = inuiak N Aeq Sg : som folk, national [adj]
+inuillivoq IV = inuilli : søge ensomhed
+inuinnaq N = inuk INNAQ <hum> : privatperson, privat [adj], civil [adj]
 inuk N pl=inuit <hum> : person, menneske
     : folk [pl], menneske if S(Pl) !D(Mod)
+inukippoq IV = inuk KIP : tyndtbefolket [adj]
+inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
+inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato
+inunngorneq N = inuk NNGUR NIQ <event> : fødsel
+inunngorpoq IV = inuk NNGUR <telic> : blive født, føde [pass]
+inunngortoq N = inuk NNGUR TUQ <hum> : født [adj], nyfødt [adj]
+inunnguuseq N pl=inunnguutsit <abstract> : medfødt egenskab
+inupiluk N pl=inupiluit = inuk PILUK <hum> : forbryder, skurk
+inuppalaarpoq IV = inuppalaar : menneskelig [adj], venlig [adj]
+inuppassuit N plural = inuk PAK SUAQ <hum> : mange mennesker [pl]
+inussiaq N <hum> : slave
 inussiarnerpoq IV = inussiarner : venlig [adj]
+inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligst, venligt
+inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
+inussiarniippoq IV = inussiarniip : uvenlig [adj]
+inussuk N pl=inussuit <tool> : varde
+inussuseq N <abstract> : personlighed
+inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj]
+inuttaavoq IV = inuk TAQ U : medvirke [Lok=i], være besætningsmedlem [Lok=på]
+inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR : besætte, bemande
+inuttalersuineq N = inuk TAQ LIRSUR HTR NIQ <act> : bemanding
 inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
     : besætning [sg] if S(Pl)
+inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubesat [adj]
+inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
+inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
+inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
+inuttassarsiuut N = inuk TAQ SSAQ SIUR UTE <text> : stillingsopslag
+inuttussuseq N = inuk TU SSUSIQ <abstract> : folketal, indbyggertal
 inuttut Adv = inuk N Aeq Sg : personligt, som menneske
+inuttuvoq IV = inuk TU : folkerig [adj]
+inuuffik N = inuk U VIK <time> : fødselsdato, fødested
+inuuik N <time> : fødselsdag
+inuuissiorneq N = inuuik SIUR NIQ <event> : fødselsdag
+inuuissiorpoq IV = inuuik SIUR : have fødselsdag, holde fødselsdag
+inuuissiortoq N = inuuik SIUR TUQ <hum> : fødselar
+inuulluaqquaa TV htr=inuulluaqqusivoq = inuk U LLUAR QQU : hilse, sige farvel [Obj=til]
+inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
+inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
+inuulluaqqusineq N = inuk U LLUAR QQU HTR NIQ <event> : afsked, hilsen
+inuulluaqqussut N = inuk U LLUAR QQU UTE <text> : hilsen
+inuulluarit Interj = inuk U LLUAR V Imp 2Sg : farvel
+inuulluaritsi Interj = inuk U LLUAR V Imp 2Pl : farvel
+inuulluarna Interj : farvel
+inuulluarneq N = inuk U LLUAR NIQ <abstract> : velfærd [mass], trivsel [mass]
+inuulluarpoq IV = inuk U LLUAR : leve godt, have det godt
+inuulluataarpoq IV = inuulluataar : nyde livet
 inuuneq N = inuk U NIQ <abstract> : liv, tilværelse
+inuunerippoq IV = inuunerip : have et godt liv
+inuunerissuseq N <abstract> : livskvalitet [mass]
+inuunerluppoq IV = inuunerlup : have et dårligt liv
+inuuniarneq N = inuk U NIAR NIQ <abstract> : levevilkår [pl], tilværelse
+inuuniarpoq IV = inuk U NIAR : klare sig, ernære sig
+inuuniut N = inuk U NIUTE <abstract> : levevej, levebrød
+inuusaaseq N pl=inuusaatsit <abstract> : levevis, livsstil
+inuusaq N <tool> : dukke
+inuusoq N = inuk U TUQ : født [adj], levende [adj]
+inuussuseq N = inuk U SSUSIQ <abstract> : personlighed, menneskelighed [mass]
+inuussut N = inuk U UTE <food> : levebrød, føde [mass]
+inuussuteqarpoq IV = inuk U UTE QAR : leve [Ins=af], ernære sig [Ins=ved]
+inuussutigaa TV = inuk U UTE GE : leve [Obj=af], ernære sig [Obj=ved]
+inuussutissalerineq N = inuk U UTE SSAQ LIRI NIQ <act> : fødevareområde [def], fødevareproduktion
+inuussutissalerisoq N = inuk U UTE SSAQ LIRI TUQ <org> : fødevarevirksomhed
+inuussutissaliorneq N = inuk U UTE SSAQ LIUR NIQ <act> : fødevareproduktion
 inuussutissaq N = inuk U UTE SSAQ <food> : fødevare, levnedsmiddel
 inuussutissaqarneq N = inuk U UTE SSAQ QAR NIQ : fødevare [pl], fødevareforsyning
+inuussutissarsiorfik N = inuk U UTE SSAQ SIUR VIK <org> : erhvervsvirksomhed, erhvervsområde
 inuussutissarsiorneq N = inuk U UTE SSAQ SIUR NIQ <act> : erhverv [mass], erhvervsliv
+inuussutissarsiorpoq IV = inuk U UTE SSAQ SIUR : drive erhverv, ernære sig
 inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsdrivende [adj], virksomhed
     : erhvervsliv [sg def] if S(Pl)
 inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : erhverv
+inuussutissarsiuteqarneq N = inuk U UTE SSAQ SIUT QAR NIQ <act> : erhvervsvirksomhed, erhverv
+inuussutissarsiuteqarpoq IV = inuk U UTE SSAQ SIUT QAR : drive erhverv [Ins=med], ernære sig [Ins=ved]
 inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsdrivende [adj], virksomhed
+inuussutissarsiutigaa TV = inuk U UTE SSAQ SIUT GE : ernære sig [Obj=ved], have som erhverv
 inuussutissarsiutigalugu Adv = inuk U UTE SSAQ SIUT GE V Cont 3SgO : erhvervsmæssigt, som erhverv
+inuussutissarsiutiginagu Adv = inuk U UTE SSAQ SIUT GE V ContNeg 3SgO : ikke-erhvervsmæssigt
 inuussutissarsiutilik N = inuk U UTE SSAQ SIUT LIK <hum> : erhvervsdrivende [adj], virksomhed
+inuusunneq N = inuusup NIQ <abstract> : ungdom [mass]
 inuusuppoq IV = inuusup : ung [adj]
-inuusuttoq N = inuusup TUQ <hum> : ung [adj], *ungt menneske
+inuusuttoq N = inuusup TUQ <hum> : ung [adj], ung
+inuusuttuaraq N pl=inuusuttuaqqat = inuusup TUQ ARAQ <hum> : teenager, ung [adj]
+inuutissaq N <food> : næringsstof, fødevare
+inuutissarsiorneq N = inuutissaq SIUR NIQ <act> : erhverv [mass], erhvervsliv
+inuutissarsiorpoq IV = inuutissaq SIUR : drive erhverv
+inuutissarsiortoq N = inuutissaq SIUR TUQ <hum> : erhvervsdrivende [adj]
+    : erhvervsliv [sg def] if S(Pl)
+inuutissarsiut N = inuutissaq SIUT <act> : erhverv
+inuutissarsiutigalugu Adv = inuutissaq SIUT GE V Cont 3SgO : erhvervsmæssigt
 inuuvoq IV = inuk U : leve
