@@ -1,5 +1,7 @@
 # Words: iso-iv.
 
+islandimioq N <hum> : islænding, islandsk [adj]
+islandimiusut Adv <language> : på islandsk, islandsk
 isoraa TV = isore : kritisere, misbillige
 isorakippoq IV = isorakip : kort [adj]
 isorartooq N : vidtstrakt [adj]
@@ -185,6 +187,7 @@ isummiussaq N = isummiup TAQ <abstract> : holdning, synspunkt
 isummiut N <abstract> : holdning, synspunkt
 isussorpoq IV = isussor <say> : hviske
 isussuppoq IV = isussup <say> : hviske
+italiamioq N <hum> : italiener, italiensk [adj]
 iteq N pl=itit <body> : endetarm, anus
 iterlak N pl=iterlaat <place> : vig, lavning
 iterpoq IV = iter <telic> : vågne

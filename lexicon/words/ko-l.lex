@@ -1,6 +1,100 @@
 # Words: ko-l.
 
+kooroq N pl=koorut <place> : dal
+koreamioq N <hum> : koreaner, koreansk [adj]
+kristumioq N <hum> : kristen [adj]
+kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
+kuanneq N pl=kuannit <plant> : kvan
+kuerarpaa TV = kuerar : hælde ud
+kuisimavoq IV = kui SIMA : døbt [adj]
+kuisineq N = kui HTR NIQ <event> : dåb
+kuisinneq N = kui TIP NIQ <event> : dåb
+kuisippoq IV = kui TIP <telic> : døbe [pass]
+kuisoorneq N <event> : spild, udslip
+kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe, spilde
+    : døbe if D(Obj <hum>)
+kuivoq IV = kui : løbe ud
+kujaaq N <tool> : køl
+kujak N <body> : lænd
+kujalleq N pl=kujalliit : sydlig [adj], søndre [adj]
+kujammukarpoq IV = kujammukar <move> : rejse sydpå
+kujammut Adv <place> : mod syd, sydpå
+kujasik N <weather> : søndenvind
+kujasippoq IV = kujasip : sydlig [adj]
+kujat N <place> : syd [mass]
+kujataa N = kujat N Abs Sg 3SgPoss <geo> : Sydgrønland [prop]
+kujataamioq N <hum> : sydgrønlænder
 kujataani Adv = kujat N Lok Sg 3SgPoss <place> : i Sydgrønland, sydpå
+kujataani Post = kujat N Lok Sg 3SgPoss : syd for
+kujataanut Post = kujat N Trm Sg 3SgPoss : syd for
+kujataatigut Post = kujat N Via Sg 3SgPoss : syd om
+kukiffak N pl=kukiffaat <body> : hov, klov
+kukik N pl=kukiit <body> : negl, klo
+kukkuaa TV = kukku : tage fejl [Obj=af]
+kukkukooq N <animal> : høne, kylling
+kukkukuuaraq N pl=kukkukuuaqqat <animal> : kylling
+kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
+kukkuluttorneq N = kukkuluttor NIQ <abstract> : fejl, fejltagelse
+kukkuluttorpoq IV = kukkuluttor : begå fejl
 kukkuneq N = kukku NIQ <abstract> : fejl
+kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
+kukkuneqarpoq IV = kukku NIQ QAR : indeholde fejl, fejlbehæftet [adj]
+kukkunersiorpaa TV htr=kukkunersiuivoq = kukkunersior : revidere, kontrollere, læse korrektur [Obj=på]
+kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision, korrekturlæsning
+kukkunersiuisarfik N = kukkunersior HTR TAR VIK <org> : revisionsfirma, revision
+kukkunersiuisarneq N = kukkunersior HTR TAR NIQ <act> : revision
+kukkunersiuisartoq N = kukkunersior HTR TAR TUQ <hum> : revisor, korrekturlæser
+kukkunersiuisoq N = kukkunersior HTR TUQ <hum> : revisor
+kukkunersiut N <tool> : stavekontrol
+kukkusoq N = kukku TUQ : forkert [adj], fejlagtig [adj]
+kukkussut N = kukku UTE <abstract> : fejl
+kukkussuteqarpoq IV = kukku UTE QAR : begå fejl
+kukkusumik Adv = kukku TUQ N Ins Sg : forkert, fejlagtigt
 kukkuvoq IV = kukku : forkert [adj], tage fejl
+kulavak N pl=kulavaat <animal> : ko, simle
+kulloq N pl=kullut <body> : tommelfinger
+kumak N pl=kumaat <animal> : lus
+kumoorn Interj : godmorgen
+kunaat Interj : godnat
+kunik N <act> : kys
+kunippaa TV htr=kunissivoq = kunip : kysse
+kunissorpaa TV = kunissor : kysse
+kunngeqarfik N = kunngi QAR VIK <org> : kongerige, rige
 kunngi N <hum> : konge
+kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
+kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
+kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
+kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
+kusagaa TV = kusage : synes godt [Obj=om], beundre
+kusanaappoq IV = kusanaap : grim [adj], upassende [adj]
+kusanaq Interj : hvor flot
+kusanarpoq IV = kusanar : smuk [adj], flot [adj], pæn [adj]
+kusanartuliaq N = kusanar TUQ LIAQ <tool> : kunsthåndværk [sg mass]
+kusanartumik Adv = kusanar TUQ N Ins Sg : smukt, flot
+kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
+kusassarpaa TV htr=kusassaavoq = kusassar : pynte, udsmykke, forskønne
+kuseq N <substance> : dryp
+kuseriarneq N pl=kuseriarnerit <substance> : dråbe
+kuserpoq IV = kuser : dryppe
+kussak N <animal> : stenpikker
+kussangavoq IV = kussanga : skråne
+kussiaq N <place> : grøft
+kussiorpoq IV = kussior : grave grøfter
+kussippoq IV = kussip : nærig [adj]
+kutaa Interj : goddag, hej
+kutsuk N <substance> : harpiks [mass], tyggegummi
+kuuaraq N pl=kuuaqqat = kuuk ARAQ <place> : bæk
+kuuffik N = kuup VIK <tool> : afløb, kloak
+kuuffissuaq N = kuup VIK SUAQ <tool> : kloak
+kuuk N pl=kuuit <place> : elv, vandløb, flod
+kuulti N <substance> : guld [mass]
+kuultinnappoq IV = kuulti NNAP <telic> : vinde guld
+kuultisiorfik N = kuulti SIUR VIK <place> : guldmine
+kuultisiorneq N = kuulti SIUR NIQ <act> : guldudvinding, guldefterforskning
+kuultisiorpoq IV = kuulti SIUR : udvinde guld, lede efter guld
+kuultiusoq N = kuulti U TUQ : gylden [adj]
+kuuppoq IV = kuup : løbe, strømme, flyde
+kuussuaq N = kuuk SUAQ <place> : flod, stor elv
+kuutseq N pl=kuutsit <body> : hofte
+kuutsippaa TV htr=kuutsitsivoq = kuup TIP : udlede, lade løbe
+kuutsitsineq N = kuup TIP HTR NIQ <act> : udledning

@@ -1,29 +1,269 @@
 # Words: ma-me.
 
+maajugaa TV = maajuge : væmmes [Obj=ved]
+maajunnarpoq IV = maajup NAR : ulækker [adj], modbydelig [adj]
+maajuppoq IV = maajup : væmmes
+maalaarfik N = maalaar VIK <org> : klageinstans
+maalaarneq N = maalaar NIQ <act> : klage
+maalaarpoq IV = maalaar : klage [Ins=over]
+maalaartoq N = maalaar TUQ <hum> : klager
+maalaarut N = maalaar UTE <text> : klage [Trm=over]
+maalaaruteqarneq N = maalaar UTE QAR NIQ <act> : klage
+maalaaruteqarpoq IV = maalaar UTE QAR : klage [Ins=over Trm=til], indgive klage [Trm=til]
+maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : klagenævn, ankenævn, klageinstans
+maalaarutigaa TV = maalaar UTE GE : klage [Obj=over], påklage [Trm=til]
+maalavoq IV = maala : jamre, klynke
+maana Adv <place> : her, denne vej
+maanga Adv <place> : hertil, herhen
+maangaannaq Adv : til ingen nytte, forgæves
+maangaannarpoq IV = maangaannar : gå til spilde
+maangaannartippaa TV = maangaannar TIP : spilde
 maani Adv <place> : her
+maaniippoq IV = maaniip : være her
+maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
+maannakkorpiaq Adv <time> <present> : lige nu, på nuværende tidspunkt, straks
+maannakkumut Adv <time> : hidtil, indtil videre
 maannakkut Adv <time> <present> : nu, i øjeblikket, på nuværende tidspunkt
+maannakkuugallartoq Adv <time> : foreløbig, indtil videre
+maannamiit Adv <time> : fra nu af
 maannamut Adv <time> : hidtil, indtil nu, indtil videre
+maannamuugallartoq Adv <time> : foreløbig, indtil videre
+maannangaaq Adv <time> : allerede nu
+maannarpiaq Adv <time> <present> : lige nu
+maannga Adv <place> : herfra
+maanngaanniit Adv <place> : herfra
+maanngarpoq IV = maanngar <move> : komme hertil
+maarpoq IV = maar : jamre, hyle
+majoqqaq N <place> : bakke, stigning, opgang
+majoriaq N <place> : stigning, bakke
+majorpoq IV = major <move> : gå op, trække op
+majuarpoq IV = majuar <move> : gå op [Trm=på], klatre op, stige
+majuartaat N <tool> : skilift, elevator
+majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
+makiaarpoq IV = makiaar : stå tidligt op
+makippaa TV htr=makitsivoq = makip : rejse, trække
+makippoq IV = makip <telic> : stå op, rejse sig
+makisik N <body> : lænd
+makitaneq N = makita NIQ <abstract> : arrogance [mass]
+makitavoq IV = makita : arrogant [adj], streng [adj]
+makitsineq N = makip HTR NIQ <event> : lodtrækning
+makkorpoq IV = makkor : klapre
+malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
+malersuineq N = malersor HTR NIQ <act> : forfølgelse
+malersuisoq N = malersor HTR TUQ <hum> : forfølger
 maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
+maleruagassiaq N = maleruar TAQ SSAQ LIAQ <law> : regel, regelsæt, retningslinje
+maleruagassiorpaa TV = maleruar TAQ SSAQ LIUR : regulere, fastsætte regler [Obj=for]
+maleruagassiorpoq IV = maleruar TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
+maleruaqqusaq N = maleruar QQU TAQ <law> : reglement, forskrift, regel
 maleruarpaa TV htr=maleruaavoq = maleruar : overholde, følge, efterleve
+maleruuppoq IV = maleruup : adlyde, følge med
+maligaasaq N <abstract> : frekvens, radiobølge
+maligassaq N = malip TAQ SSAQ <abstract> : forbillede, eksempel
+maligassiorpaa TV htr=maligassiuivoq = maligassior : være forbillede [Obj=for]
+maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel, forbillede
+malik N pl=mallit <weather> : bølge
 malillugit Post = malip V Cont 3PlO : i henhold til, efter, ifølge
     : ifølge if D(<hum>|<org>)
 malillugu Post = malip V Cont 3SgO : i henhold til, efter, ifølge
     : ifølge if D(<hum>|<org>)
 malinnaaffigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
+malinnaaneq N = malinnaa NIQ <act> : opfølgning, overvågning
+malinnaasoq N = malinnaa TUQ <hum> : følger, observatør
+malinnaatippaa TV = malinnaa TIP : holde orienteret
+malinnaavigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
 malinnaavoq IV = malinnaa : følge med [Lok=i Trm=i]
+malinneqarneq N = malip NIQ QAR NIQ <act> : overholdelse, efterlevelse
+malinneqartippaa TV = malip NIQ QAR TIP : håndhæve
+malinninneq N = malip HTR NIQ <act> : overholdelse [Ins=af], efterlevelse [Ins=af]
+malinnittoq N = malip HTR TUQ <hum> : tilhænger
 malippaa TV htr=malinnippoq = malip : følge, overholde
     : overholde, følge if D(Obj <law>)
+malitassaq N = malip TAQ SSAQ <law> : retningslinje, direktiv, standard
+malitassiaq N = malip TAQ SSAQ LIAQ <law> : direktiv, retningslinje
+malitseqarpoq IV = malip TE QAR : medføre [Ins=∅], få følger
+malitseqartippaa TV htr=malitseqartitsivoq = malip TE QAR TIP : følge op [Obj=på]
+malitseqartitsineq N = malip TE QAR TIP HTR NIQ <act> : opfølgning [Ins=på]
+malitseqartitsinertalik N = malip TE QAR TIP HTR NIQ TAQ LIK : med opfølgning [adv]
+malitsi N = malip TE <abstract> : følge, konsekvens
+malitsigaa TV = malip TE GE : medføre, efterfølge [pass Obj=af]
 malitsigisaanik Post = malip TE GE TAQ N Ins Sg 3SgPoss : som følge af
+malitsigisaannik Post = malip TE GE TAQ N Ins Sg 3PlPoss : som følge af
+malitsigisaq N = malip TE GE TAQ <abstract> : følge, konsekvens
+malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge op [Obj=på]
+malittareqqusaq N = malip TARE QQU TAQ <law> : regel, forskrift
+malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
 malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje, vedtægt
+malittarisassaqartitsineq N = malip TARE TAQ SSAQ QAR TIP HTR NIQ <act> : regulering
+malittarisassiaq N = malip TARE TAQ SSAQ LIAQ <law> : regel, regelsæt, vedtægt
+malittarisassiorneq N = malip TARE TAQ SSAQ LIUR NIQ <act> : regulering, regelfastsættelse
+malittarisassiorpaa TV = malip TARE TAQ SSAQ LIUR : regulere
+malittarisassiorpoq IV = malip TARE TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
+mallerpoq IV = maller <weather> : være søgang
+malluppaa TV = mallup : følge [Obj=med]
 malugaa TV htr=maluginnippoq = maluge <say> : mærke, bemærke, opdage
+maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
+maluginiaqquaa TV = maluge NIAR QQU <say> : gøre opmærksom [Obj=på]
+maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]
+maluginiarpaa TV = maluge NIAR <say> : bemærke, lægge mærke [Obj=til], være opmærksom [Obj=på]
+maluginiut N <body> : sans
+malugisaq N = maluge TAQ <abstract> : iagttagelse, fornemmelse
+malugisassaavoq IV = maluge TAQ SSAQ U : mærkbar [adj]
+malunnaappoq IV = malunnaap : umærkelig [adj]
+malunnaat N = malunnar UTE <abstract> : tegn, symptom, virkning
+malunnaateqarpoq IV = malunnar UTE QAR : mærkbar [adj], markant [adj]
+malunnaatilik N = malunnar UTE LIK : markant [adj], mærkbar [adj]
+malunnaatilimmik Adv = malunnar UTE LIK N Ins Sg : markant, mærkbart, væsentligt
 malunnarpoq IV = malunnar <say> : tydelig [adj], mærkbar [adj], mærke [pass]
+malunnarsivoq IV = malunnar SI : blive tydelig, vise sig
+malunnartippaa TV htr=malunnartitsivoq = malunnar TIP : markere, fejre
+malunnartitsineq N = malunnar TIP HTR NIQ <event> : markering, fejring
+malunnartumik Adv = malunnar TUQ N Ins Sg : markant, tydeligt, mærkbart
+malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+malunniuppoq IV = malunniup : vise sig, gøre sig gældende
+malunniut N <illness> : symptom, tegn
+malussarippoq IV = malussarip : følsom [adj]
+malussarpoq IV = malussar : fornemme [Ins=∅], opdage [Ins=∅]
+mamaappoq IV = mamaap : smage dårligt
+mamakujuk N pl=mamakujuit <food> : slik [sg mass]
+mamakujuttoq N <food> : slik [sg mass]
+mamaq Interj : det smager godt
+mamaraa TV = mamare : kunne lide, holde [Obj=af]
+mamarisaq N = mamare TAQ <food> : livret
+mamarpoq IV = mamar : smage godt, lækker [adj]
+mamartuliaq N = mamar TUQ LIAQ <food> : delikatesse, lækkeri
+mamassuseq N pl=mamassutsit = mamar SSUSIQ <abstract> : smag
+mamiagaa TV = mamiage : blive stødt [Obj=over]
+mamianarpoq IV = mamianar : stødende [adj], fornærmende [adj]
+mamiappoq IV = mamiap : fornærmet [adj]
+mamiasuppoq IV = mamiasup : forarget [adj]
+mamiatsappoq IV = mamiatsap <telic> : blive fornærmet
+mamippoq IV = mamip : hele, læges
+mammarpoq IV = mammar : spise
+maneq N <plant> : mos [mass]
+manerak N <place> : jævnt terræn
+mangiarpaa TV = mangiar : gnave
+manguppaa TV = mangup : stikke ind [Trm=i]
+manigorpaa TV = manigor : trøste, formilde
+maniguuppoq IV = maniguup : ydmyg [adj]
+maniilaq N <substance> : skrueis [mass], ujævnhed
+maniippoq IV = maniip : ujævn [adj]
+manippoq IV = manip : jævn [adj], glat [adj]
+manissarpaa TV = manip SAR : udjævne, stryge
+manivaa TV = mani : fremvise, række frem
+manngerpoq IV = mannger : hård [adj], fast [adj]
+manngertorneq N <substance> : rust [mass]
+manngertornerpoq IV = manngertorner : ruste, rusten [adj]
+manngoq N <plant> : rod
+mannguk N <weather> : tøvejr [mass]
+mannik N pl=manniit <food> : æg
+manniliorpoq IV = mannik LIUR : lægge æg
+mannissarpoq IV = mannissar : samle æg
+manu N <body> : hage, hagestykke
+mapperpaa TV = mapper <telic> : åbne, slå op
+mapperpoq IV = mapper : åbne sig
+maqaappoq IV = maqaap : fraværende [adj], mangle
+maqaasinarpoq IV = maqaasi NAR : savne [pass]
+maqaasineq N = maqaasi NIQ <abstract> : savn
+maqaasivaa TV htr=maqaasinnippoq = maqaasi : savne, mangle
+maqaasivoq IV = maqaasi : savne [Ins=∅]
+maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
+maqisoorneq N <event> : udslip, lækage
+maqivoq IV = maqi : løbe ud, lække
+marloqiusaq N : dobbelt [adj]
+marloriaammik Adv = marloriaat N Ins Sg <degree> : dobbelt
+marloriaat N : dobbelt [adj]
+marloriaatinngorpoq IV = marloriaat NNGUR <telic> : fordoble [pass]
+marloriaatinngortippaa TV = marloriaat NNGUR TIP : fordoble
+marloriarlugu Adv = marloriar V Cont 3SgO : to gange
+marloriarluni Adv = marloriar V Cont 4Sg : to gange
+marloriarlutik Adv = marloriar V Cont 4Pl : to gange
+marloriarpoq IV = marloriar : gøre to gange
+marlukkaarlutik Adv : parvis, to og to
+marluliaq N <hum> <kin> : tvilling
+marlunngormat Adv = marluk NNGUR V Cau 3Sg <time> <past> : i tirsdags, tirsdag
 marlunngorneq N = marluk NNGUR NIQ <time> : tirsdag
+marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
+marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
+marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
+marlussuit N plural : et par [det], nogle få [det]
+marraq N <substance> : ler [mass], mudder [mass], porcelæn [mass]
+marrippoq IV = marrip : sidde fast i mudder
+masak N <substance> : væde [mass], sjap [mass]
+masappoq IV = masap : våd [adj]
+masatserpaa TV = masatser : gøre våd
+masik N pl=masiit <body> : gælle
+massa Conj : selv om, skønt
+massak N <body> : milt
+massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
+massakkorpiaq Adv <time> <present> : lige nu, straks
+massakkumut Adv <time> : hidtil, indtil videre
 massakkut Adv <time> <present> : nu, lige nu, i øjeblikket
+massakkuugallartoq Adv <time> : foreløbig, indtil videre
+massami Adv <sentence> : jo, ellers
+matoorpaa TV = matoor : tildække, dække
+matoqqatippaa TV = matu QQA TIP : holde lukket
 matoqqavoq IV = matu QQA : lukket [adj]
+mattak N <food> : mattak [mass], hvalhud [mass]
+mattarpoq IV = mattar : tage overtøjet af
+mattuppaa TV htr=mattussivoq = mattup : spærre, udelukke [Abl=fra], lukke inde
+mattuserpaa TV = mattut LIR : forbinde
+mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
+mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
+mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
+mattut N <tool> : plaster, forbinding
+mattuvoq IV = mattu : sej [adj]
 matu N <tool> : dør, låg
 matuaa TV htr=matusivoq = matu <telic> : lukke, dække
+matuerpaa TV = matuer <telic> : åbne, lukke op
+matuersaaserfik N <tool> : nøglehul
+matuersaat N <tool> : nøgle
+matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
+matulerisoq N = matu LIRI TUQ <hum> : dørmand
 matumani Adv : her, herunder, i denne forbindelse
+matumannga Adv : herfra, heraf
+matuminnga Adv : hermed, herom
+matumunnga Adv : hertil, til dette
 matumuuna Adv : hermed, herved
+matuneq N = matu NIQ <event> : lukning
+matuneqarneq N = matu NIQ QAR NIQ <event> : lukning
+matusimavoq IV = matu SIMA : lukket [adj]
+matusineq N = matu HTR NIQ <act> : lukning, nedlukning
+matussuserpaa TV htr=matussusiivoq = matu UTE LIR : dække, kompensere [Obj=for]
+matussusiineq N = matu UTE LIR HTR NIQ <act> : dækning [Ins=af]
+matussut N = matu UTE <money> : dækning
+matussutigaa TV = matu UTE GE : bruge til dækning [Trm=af]
+matussutissaq N = matu UTE SSAQ <money> : dækning [Trm=af]
 matuvoq IV = matu <telic> : lukke
+meeqqerisoq N = meeqqeri TUQ <hum> : pædagog, børnepasser
+meeqqerivik N <building> : børnehave, daginstitution
+meeqqerivoq IV = meeqqeri : passe børn
+meeraaffik N = meeraq U VIK <place> : barndomshjem
+meeraaneq N = meeraq U NIQ <time> : barndom
+meeraaqqerivik N <building> : vuggestue
+meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
+meeraavoq IV = meeraq U : være barn
 meeraq N pl=meeqqat <hum> : barn
+meeraqarpoq IV = meeraq QAR : have børn
+meeraqat N = meeraq QATE <hum> : legekammerat
+meerarpaluppoq IV = meeraq PALUP : barnlig [adj]
+meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn
+meerartaarpoq IV = meeraq TAAR <telic> : få barn, få børn
+meerartaq N = meeraq TAQ <hum> : barn
+meeravissiaq N <hum> <kin> : adoptivbarn
+meeravissiartaarneq N = meeravissiaq TAAR NIQ <act> : adoption
+meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
+meqqi N <tool> : mærke
+meqqilerpaa TV = meqqi LIR : mærke
+meqqoq N pl=meqqut <body> : hår, fjer, uld [sg mass]
+meqqut N <tool> : nål
+meriannguvoq IV = merianngu : have kvalme
+meriarpoq IV = meriar : kaste op
+merngorpoq IV = merngor : udmattet [adj]
+merseraa TV = mersere : frygte, vige tilbage [Obj=for]
+mersernarpoq IV = mersernar : afskrækkende [adj]
+mersorpaa TV = mersor : sy
+mersorpoq IV = mersor : sy [Ins=∅]
+mersortarfik N = mersor TAR VIK <building> : systue [at=på]
+mersortoq N = mersor TUQ <hum> : syerske

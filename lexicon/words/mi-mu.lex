@@ -1,18 +1,210 @@
 # Words: mi-mu.
 
+miaggoorpoq IV = miaggoor : hyle
+mianeraa TV htr=mianerinnippoq = mianere : tage hensyn [Obj=til], passe [Obj=på], respektere
+mianerinninneq N = mianere HTR NIQ <abstract> : hensyn, varsomhed [mass]
+mianernarpoq IV = mianernar : følsom [adj], sårbar [adj]
+mianersoqquaa TV htr=mianersoqqusivoq = mianersor QQU <say> : advare [Trm=mod Ins=om]
+mianersoqqusineq N = mianersor QQU HTR NIQ <act> : advarsel
+mianersoqqussut N = mianersor QQU UTE <text> : advarsel
+mianersoqqussutigaa TV = mianersor QQU UTE GE <say> : advare [Obj=mod/om]
+mianersorfigaa TV = mianersor VIK GE : passe [Obj=på], være forsigtig [Obj=med]
+mianersorneq N = mianersor NIQ <abstract> : forsigtighed [mass]
+mianersorpoq IV = mianersor : forsigtig [adj], passe på
+mianersortumik Adv = mianersor TUQ N Ins Sg : forsigtigt, med varsomhed
+mianersuaalliorneq N = mianersuaallior NIQ <abstract> : uagtsomhed [mass]
+mianersuaalliorpoq IV = mianersuaallior : uagtsom [adj], handle uagtsomt
+mianersuaappoq IV = mianersuaap : uforsigtig [adj]
+mianersuuppaa TV = mianersuup : være forsigtig [Obj=med], skåne
+miffigaa TV = mip VIK GE <telic> : lande [Obj=i/på]
+miffik N = mip VIK <place> : landingsplads [at=på]
+mikiaq N <food> : gæret kød [mass]
+mikigaa TV = mikige : finde for lille
+mikineq N pl=mikinerit = miki NIQ : lille [adj], mindste [adj]
+mikisoq N = miki TUQ : lille [adj]
+mikissuseq N = miki SSUSIQ <abstract> : størrelse
+mikisuaraq N pl=mikisuaqqat = miki TUQ ARAQ : lillebitte [adj]
+mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
 mikivoq IV = miki : lille [adj]
+mikkiarpaa TV = mikkiar : gnave
+milik N <tool> : prop
+milippaa TV = milip : tilstoppe
+milippoq IV = milip : tilstoppet [adj]
+milittoorneq N <illness> : blodprop
+milleriarpoq IV = milli RIAR <telic> : falde [Ins=med]
+milliaq N <body> : navlestreng
+milliartorpoq IV = milli GIARTUR : aftage, blive mindre
+millilerpaa TV htr=milliliivoq = milliler : reducere, formindske
+milliliineq N = milliler HTR NIQ <act> : reduktion
+millineq N = milli NIQ <event> : fald, reduktion
+millisaaneq N = milli SAR HTR NIQ <act> : reduktion
+millisarpaa TV htr=millisaavoq = milli SAR : reducere, mindske, minimere
+millisippaa TV htr=millisitsivoq = milli TIP : reducere [Ins=med], mindske, nedsætte
+millisitsineq N = milli TIP HTR NIQ <act> : reduktion, nedsættelse
 millivoq IV = milli : falde, mindskes, blive mindre
+milluaat N <tool> : sugerør, støvsuger
+milluarpaa TV = milluar : suge, opsuge
+miloriuppaa TV = miloriup <telic> : kaste
+milorpaa TV = milor : kaste [Obj=efter]
+miluppoq IV = milup : die
+milutsippaa TV htr=milutsitsivoq = milup TIP : amme
+milutsitsineq N = milup TIP HTR NIQ <act> : amning [mass]
+miluumasoq N <animal> : pattedyr
+mingoq N <substance> : snavs [mass]
+minguerpaa TV = minguer : rense
+minguiarpaa TV htr=minguiaavoq = minguiar : rense
+minguippoq IV = minguip : ren [adj]
+minguissuseq N = minguip SSUSIQ <abstract> : renhed [mass], hygiejne [mass]
+minguk N <substance> : snavs [mass], forurening [mass]
+minguppoq IV = mingup : snavset [adj], forurenet [adj]
+mingutsinneqarneq N = mingup TIP NIQ QAR NIQ <event> : forurening [mass]
 mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene
+mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af]
+mingutsitsisoq N = mingup TIP HTR TUQ <hum> : forurener, forurenende [adj]
+mini N <weather> : støvregn [mass]
+minik N <body> : ørevoks [mass]
+minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
+minillugu Post = minip V Cont 3SgO : bortset fra, undtagen
+minippaa TV = minip : undtage, forbigå, udelade
+minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
+minitaqarani Adv : uden undtagelse
+minivoq IV = mini <weather> : støvregne
+minneq N pl=minnerit : mindste [adj], mindre [adj]
+minneq N = mip NIQ <event> : landing
+minnerpaaffik N <abstract> : minimum
+minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
+minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
 minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, som minimum
+minnerpaaq N : mindst [adj]
+minnerulerpoq IV = minneq U LIR : blive mindre, mindskes
+minnerulersippaa TV = minneq U LIR TIP : mindske, reducere
+minnerunngitsumik Adv = minneq U NNGIT TUQ N Ins Sg <focus> : ikke mindst
+minnerusoq N = minneq U TUQ : mindre [adj Abl=end]
+minneruvoq IV = minneq U : mindre [adj Abl=end]
+mippoq IV = mip <move> <telic> : lande [Trm=i/på]
+miserrappaa TV = miserrap : benægte
+miserratigaa TV htr=miserratiginnippoq = miserrat GE <say> : benægte, nægte, afvise
+miserratissaanngilaq IV = miserrat SSAQ U NNGIT <say> : uomtvistelig [adj]
+misiarpoq IV = misiar <say> : nægte, benægte
 misigaa TV htr=misiginnippoq = misige <say> : opleve, føle
+misigineq N = misige NIQ <abstract> : følelse, fornemmelse
+misiginneqataaneq N = misige HTR QATE U NIQ <abstract> : medfølelse [mass]
+misiginneqataavoq IV = misige HTR QATE U : vise medfølelse, kondolere
+misiginneqatigaa TV = misige HTR QATE GE : føle [Obj=med], kondolere
 misigisaq N = misige TAQ <event> : oplevelse
+misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅], få oplevelser
+misigisassaq N = misige TAQ SSAQ <event> : oplevelse
+misigisassarsiorneq N = misige TAQ SSAQ SIUR NIQ <act> : oplevelsesturisme [mass], eventyr
+misigisassarsiorpoq IV = misige TAQ SSAQ SIUR : tage på eventyr
+misigisimaneq N = misige SIMA NIQ <abstract> : følelse, oplevelse
+misigisimavoq IV = misige SIMA <say> : føle sig, føle, opleve
+misigissuseq N pl=misigissutsit = misige SSUSIQ <abstract> : følelse
+misigissut N <body> : sans
+misigissutsikkut Adv = misige SSUSIQ N Via Sg : følelsesmæssigt
+misigivoq IV = misige <say> : føle sig, føle, opleve
+misileraalluni Adv = misilerar HTR V Cont 4Sg : forsøgsvis, som forsøg
+misileraaneq N = misilerar HTR NIQ <act> : forsøg, afprøvning, eksperiment
+misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
+misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
+misiligut N <act> : prøve, forsøg, test
+misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
+misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
 misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
+misilitsinneq N = misilip TIP NIQ <event> : prøve [at=til], eksamen [at=til], test
+misilitsippoq IV = misilip TIP : gå til eksamen, gå til prøve, teste [pass]
+misilitsissut N = misilip TIP UTE <text> : prøve, eksamensopgave
+misilitsittarneq N = misilip TIP TAR NIQ <event> : prøve, eksamen
+misilitsittoq N = misilip TIP TUQ <hum> : eksaminand
+misilittaaneq N = misilittar HTR NIQ <act> : afprøvning
+misilittagalik N = misilip TAR TAQ LIK : erfaren [adj]
 misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erfaring [Trm=med]
+misilittagaqarfigaa TV = misilip TAR TAQ QAR VIK GE : have erfaring [Obj=med]
+misilittagaqarneq N = misilip TAR TAQ QAR NIQ <abstract> : erfaring
+misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med]
+misilittarpaa TV htr=misilittaavoq = misilittar : afprøve, teste
+misiliut N <act> : forsøg, prøve, test
+misinnarpoq IV = misinnar : mærkbar [adj]
+misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
+misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR : analysere, undersøge grundigt
+misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
+misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
 misissorpaa TV htr=misissuivoq = misissor : undersøge, kontrollere, gennemgå
+misissortinneq N = misissor TIP NIQ <act> : undersøgelse, test
+misissortippoq IV = misissor TIP : undersøge [pass], teste [pass]
+misissuarpoq IV = misissuar : se sig omkring
+misissuataarpaa TV = misissuataar : gennemgå, undersøge
+misissueqqaarneq N = misissor HTR QQAAR NIQ <act> : forundersøgelse
+misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : analyse [Ins=af], udredning
+misissueqqissaartoq N = misissor HTR QQISSAAR TUQ <hum> : analytiker, forsker
+misissugaq N pl=misissukkat = misissor TAQ : undersøgt [adj], prøve
+misissugassaq N = misissor TAQ SSAQ <substance> : prøve
 misissuiffigaa TV = misissor HTR VIK GE : undersøge, inspicere
+misissuiffik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
 misissuineq N = misissor HTR NIQ <act> : undersøgelse [Ins=af], inspektion, efterforskning
+misissuinissaq N = misissor HTR NIQ SSAQ <act> : undersøgelse, efterforskning
+misissuisartoq N = misissor HTR TAR TUQ <hum> : inspektør, kontrollør
+misissuisitsineq N = misissor HTR TIP HTR NIQ <act> : undersøgelse
+misissuisitsivoq IV = misissor HTR TIP HTR : iværksætte en undersøgelse [Ins=af]
+misissuisoq N = misissor HTR TUQ <hum> : undersøger, inspektør, forsker
+misissuivik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
+misissuut N = misissor UTE <tool> : undersøgelsesudstyr [sg mass], instrument
+missaa N = missi N Abs Sg 3SgPoss : omkring [adv]
 missaani Post = missi N Lok Sg 3SgPoss : omkring, cirka, ca.
+missaaniippoq IV = missaaniip : være omkring, ligge omkring
+missaanik Post = missi N Ins Sg 3SgPoss : omkring, cirka, ca.
 missaanni Post = missi N Lok Sg 3PlPoss : omkring, cirka, ca.
+missaanniippoq IV = missaanniip : være omkring, ligge omkring
+missaanniittoq N = missaanniip TUQ : omkring [adv], cirka [adv]
+missaannik Post = missi N Ins Sg 3PlPoss : omkring, cirka, ca.
+missaannut Post = missi N Trm Sg 3PlPoss : til omkring
+missaanut Post = missi N Trm Sg 3SgPoss : til omkring
+missi N <abstract> : omegn, nærhed
+missigaa TV = missi GE : være omkring
+missiliorlugit Post = missilior V Cont 3PlO : omkring, cirka
+missiliorlugu Post = missilior V Cont 3SgO : omkring, cirka
+missiliorpaa TV htr=missiliuivoq = missilior : anslå, skønne
+missiliuineq N = missilior HTR NIQ <act> : skøn, prognose
+missiliuppaa TV = missiliup : anslå, tilpasse
+missiliut N <text> : skøn, udkast
+missiliuut N = missilior UTE <text> : skøn, udkast
+missingerpaa TV htr=missingiivoq = missinger : anslå, skønne
+missingersorpaa TV htr=missingersuivoq = missingersor <say> : anslå [Trm=til], vurdere, budgettere
+missingersuineq N = missingersor HTR NIQ <act> : skøn, vurdering
+missingersuusiaq N = missingersor UTE LIAQ <money> : budget, overslag
+missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
+missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
 missingersuut N = missingersor UTE <money> : budget, overslag, skøn
+missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
+missingiineq N = missinger HTR NIQ <act> : skøn, overslag
+missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
 missingiut N <text> : udkast [Trm=til]
+missingiuusiaq N <text> : udkast [Trm=til]
+misuppaa TV = misup : dyppe
+mitaarfik N = mitaar VIK <time> : helligtrekonger, fastelavn
+mitaarpoq IV = mitaar : klæde sig ud
+mitaartoq N = mitaar TUQ <hum> : udklædt [adj]
+mitagaa TV = mitage : gøre nar [Obj=af], håne
+mitallerpoq IV = mitaller : spotte, gøre nar
+mitalliineq N <act> : satire, hån [mass]
+miteq N pl=meqqit <animal> : edderfugl
+miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
+mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn
 mittarfik N = mip TAR VIK <place> : lufthavn, landingsbane, flyveplads
+mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
+mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
+mittarfiliorpoq IV = mip TAR VIK LIUR : bygge lufthavn
+mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, lufthavn
+mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
+moorpoq IV = moor : brøle
+muleq N <body> : brystvorte
+mulik N <tool> : åreblad
+muluvoq IV = mulu : være længe væk
+mumerpoq IV = mumer : danse trommedans
+mumik N <place> : vrang, bagside
+muminganik Adv : omvendt
+mumippaa TV = mumip : vende
+mumippoq IV = mumip : vende, slå om
+mumisippaa TV htr=mumisitsivoq = mumip TIP : vende, ændre
+mumisitsineq N = mumip TIP HTR NIQ <event> : revolution, omvæltning
+muteq N <abstract> : mode
+mutiuvoq IV = muteq U : moderne [adj]
