@@ -1,0 +1,259 @@
+# Multi-word terms, a to h. Model-labelled; the format is in docs/lexicon.md.
+
+aalajangersimasumik atorfik N = ator VIK <abstract> : fast stilling
+aalajangersimasumik najugaq N = najor TAQ <place> : fast bopæl
+aalajangersimasumik najugaqartoq N = najor TAQ QAR TUQ <hum> : fastboende [adj]
+aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til beslutning, beslutningsforslag
+aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
+aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
+aalisakkanik tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
+aalisakkanik tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fiskefabrik [at=på]
+aalisarneq pillugu inatsit N <law> : fiskerilov [def]
+aalisarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
+aalisarnermik inuussutissarsiut N = inuk U UTE SSAQ SIUT <abstract> : fiskerierhverv
+aalisarnermik nakkutilliineq N = nakkutiller HTR NIQ <act> : fiskerikontrol [mass]
+aalisarnermut akuersissut N = akuere HTR UTE <text> : fiskerilicens, licens
+aalisarnermut ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Fiskerikommissionen [prop]
+aalisarnermut inatsit N <law> : fiskerilov [def]
+aalisarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : fiskeriaftale
+aalisarnermut piniarnermullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for fiskeri og fangst [prop]
+aalisarnermut piniarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fiskeri og Fangst [prop]
+aalisarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
+aalisarsinnaanermut akuersissut N = akuere HTR UTE <text> : licens, fiskerilicens
+aalisartut piniartullu kattuffiat N possessed = kattup VIK <org> : KNAPK [prop]
+aallaaniarnermut akuersissut N = akuere HTR UTE <text> : jagttilladelse, jagtlicens
+aallaaniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
+aamma aamma Adv : igen og igen
+aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
+aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
+aatsaat taama Adv : aldrig før så
+aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
+aatsitassanik ujarlerneq N = ujar HTR NIQ <act> : mineralefterforskning [mass]
+aatsitassanut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
+aatsitassanut ikummatissanullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
+aatsitassanut ikummatissanullu inatsit N <law> : råstoflov [def]
+aatsitassanut inatsit N <law> : råstoflov [def]
+aatsitassanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer [prop]
+aatsitassanut oqartussaq N = oqar TUQ SSAQ <org> : råstofmyndighed
+aatsitassanut tunngasunik ingerlatsineq N = ingerlap HTR NIQ <act> : mineralaktivitet [pl]
+aatsitassaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
+aatsitassaqarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer [prop]
+aatsitassaqarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : råstofmyndighed
+aatsitassarsiorluni misissuineq N = misissor HTR NIQ <act> : mineralefterforskning [mass], efterforskning [mass]
+aatsitassarsiorluni misissuinissamut akuersissut N = akuere HTR UTE <text> : efterforskningstilladelse
+aatsitassarsiorluni misissuinissaq N = misissor HTR NIQ SSAQ <act> : mineralefterforskning [mass], efterforskning [mass]
+aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
+aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
+ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
+ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastrofeberedskab
+ajutoornermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ulykkesforsikring
+akileraarnermut allagartaq N = allagaq TAQ <text> : skattekort
+akileraartarnermut allagartaq N = allagaq TAQ <text> : skattekort
+akileraartarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Skattestyrelsen [prop]
+akileraartarnermut inatsit N <law> : skattelov
+akileraartarnermut oqartussaq N = oqar TUQ SSAQ <org> : skattemyndighed
+akileraaruserinermik ingerlatsineq N = ingerlap HTR NIQ <act> : *forvaltning af skatter, skatteforvaltning
+akileraaruteqaataasussat isertitat N plural = iser TIP TAQ <money> : skattepligtig indkomst [sg]
+akileraarutinit isertitaq N = iser TIP TAQ <money> : skatteindtægt
+akileraarutinut allagartaq N = allagaq TAQ <text> : skattekort
+akileraarutinut ilanngaat N = ilanngar UTE <money> : skattefradrag
+akileraarutip procentia N possessed = procent <unit> : skatteprocent, trækprocent
+akileraarutitigut ilanngaat N = ilanngar UTE <money> : skattefradrag
+akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
+akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
+akiliinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
+akiliinissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : betalingsfrist
+akiliisitsilluni aallaaniartitsineq N <act> : betalingsjagt [mass]
+akiliisitsilluni piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
+akiliisitsiniartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : inddrivelsesmyndighed
+akiliisitsiniartarnermut oqartussaq N = oqar TUQ SSAQ <org> : inddrivelsesmyndighed
+akissarsianut allagartaq N = allagaq TAQ <text> : lønseddel
+akissarsiat minnerpaaffiat N possessed = minnerpaaffik <money> : mindsteløn
+akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
+akissuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : svarfrist, høringsfrist
+akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
+akissuteqarnissamut ulloq kingulleq N <time> : svarfrist, *frist for afgivelse af høringssvar
+akit qaffakkiartornerat N possessed = qaffakkiartorneq <event> : prisstigning [pl], inflation [mass]
+akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshaver
+akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
+akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
+akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : *vilkår for tilladelsen, tilladelsesvilkår
+allaffissornikkut kinguneq N <abstract> : administrativ konsekvens
+allaffissornikkut nammatassaq N = nammap TAQ SSAQ <abstract> : administrativ byrde
+allaffissornikkut pisortaq N = pi TUQ TAQ <hum> : administrationschef
+allagaatinik paasitinneqarneq N <law> : aktindsigt [mass]
+allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], *ret til aktindsigt
+allagaatinik paasitinneqarumalluni Adv : om aktindsigt
+allagaatinik paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
+allagaatinik takunnissinnaatitaaneq N <law> : aktindsigt [mass]
+allakkatigut akissut N = aki UTE <text> : skriftligt svar
+allakkatigut misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
+allannguutissatut inatsit N <law> : ændringslov
+allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
+allannguutitut inatsit N <law> : ændringslov
+allattariarsorluni misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
+allatut ajornartumik Adv : af nød, nødtvungent
+allatut oqaatigalugu Adv : med andre ord
+alloriarfiit siunertaat N possessed = siunertaq <abstract> : trinformål
+alloriarfinnut anguniagaq N = angu NIAR TAQ <abstract> : trinmål
+amerika avannarleq N <geo> : Nordamerika [prop]
+amerika kujalleq N <geo> : Sydamerika [prop]
+ammasumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : offentligt møde [at=på]
+ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : offentlig høring
+anersaakkut peqqissuseq N = peqqip SSUSIQ <abstract> : mental sundhed [mass]
+angajoqqaat ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : forældremøde [at=på]
+angajoqqaatut akisussaaffik N = aki TUQ SSAQ U VIK <law> : forældreansvar [mass]
+angajoqqaatut oqartussaasoq N = oqar TUQ SSAQ U TUQ <hum> : forældremyndighedsindehaver
+angajoqqaatut oqartussaassuseq N = oqar TUQ SSAQ U SSUSIQ <law> : forældremyndighed [mass]
+angalanermi sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : rejseforsikring
+angalanermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : rejseudgift
+angallannermi ajutoorneq N = ajutoor NIQ <event> : trafikulykke, færdselsuheld
+angallannermi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : trafiksikkerhed [mass]
+angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [prop], Færdselsstyrelsen [prop]
+angallannermut inatsit N <law> : færdselslov [def]
+angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
+angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
+angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
+angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
+aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
+aningaasanik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
+aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
+aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
+aningaasanut inatsit N <law> : finanslov [at=på]
+aningaasaqarnermut akileraartarnermullu ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finans- og Skatteudvalget [prop]
+aningaasaqarnermut akileraartarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Skatter [prop]
+aningaasaqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
+aningaasaqarnermut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
+aningaasaqarnermut inatsit N <law> : finanslov [at=på]
+aningaasaqarnermut ministeri N = minister <hum> : finansminister
+aningaasaqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for finanser [prop]
+aningaasaqarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser [prop]
+aningaasaqarnermut naligiissitaanermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Ligestilling [prop]
+aningaasaqarnermut pisortaq N = pi TUQ TAQ <hum> : økonomichef, økonomidirektør
+aningaasaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Økonomisk Råd [prop]
+aningaasaqarnermut sulisoqarnermullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Økonomi- og Personalestyrelsen [prop]
+aningaasaqarnikkut kinguneq N <abstract> : økonomisk konsekvens
+aningaasaqarnikkut siuariartorneq N = siuar GIARTUR NIQ <abstract> : økonomisk vækst [mass]
+aningaasarsianit akileraarut N = akileraar UTE <money> : indkomstskat [sg]
+aningaasarsianut akileraarut N = akileraar UTE <money> : indkomstskat [sg]
+aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
+aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
+aningaasatigut tapiissut N = taper HTR UTE <money> : økonomisk støtte [sg mass], økonomisk tilskud
+aningaaserivimmi konto N <money> : bankkonto
+annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
+annerusumik minnerusumilluunniit Adv : mere eller mindre
+annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
+anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
+anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
+aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
+aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften
+aqqusinertigut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
+aqutsinermut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+aqutsinissamik pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+aqutsinissamut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+arferit angisuut N plural = angi TUUQ <animal> : storhval
+arferit mikinerit N plural = miki NIQ <animal> : småhval
+arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
+asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
+ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
+ataatsimiinnermik aqutsisoq N = aqup HTR TUQ <hum> : mødeleder, dirigent
+ataatsimiinnermit imaqarniliaq N = ima QAR NIQ LIAQ <text> : mødereferat
+ataatsimiititaliami ilaasortaq N = ila U TUQ TAQ <hum> : udvalgsmedlem
+ataatsimiititaliap siulittaasua N possessed = siulittar HTR TUQ <hum> : udvalgsformand
+ataatsimoortumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+ataatsimoorussamik nalunaarut N = nalunaar UTE <text> : fælles erklæring
+ataatsimut isigalugit Adv = isi GE V Cont 3PlO : samlet set, generelt
+ataatsimut isigalugu Adv = isi GE V Cont 3SgO : samlet set, generelt, overordnet set
+ataatsimut katillugit Adv = katip V Cont 3PlO : i alt, tilsammen
+ataatsimut tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+ataqqinaammik tunissutisisitsisarneq N <money> : hædersydelse [pl]
+ataqqinaammik tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
+ataqqinninnermi tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
+atlantikup avannaa N possessed = avannaq <geo> : Nordatlanten [prop]
+atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
+atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
+atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
+atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
+attartornermut akiliut N = aki LIR UTE <money> : leje [mass], husleje
+attartornermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt, lejeaftale
+attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Infrastruktur [prop]
+attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
+atuarfik pillugu inatsit N <law> : folkeskolelov [def]
+atuarfiup pisortaa N possessed = pi TUQ TAQ <hum> : skoleleder, skoleinspektør
+atuarfiup siulersuisui N possessed = siulersor HTR TUQ <org> : skolebestyrelse [sg]
+atuartitsinermi atortoq N = ator TUQ <tool> : undervisningsmateriale
+atuartitsinermut pilersaarut N = pilersaar UTE <text> : undervisningsplan, læreplan
+atuartitsissutit siunertaat N possessed = siunertaq <abstract> : fagformål
+atuartunut tapiisarneq N = taper HTR TAR NIQ <money> : elevstøtte [mass]
+atuartunut tapiissut N = taper HTR UTE <money> : elevstøtte [mass sg]
+atuartut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : elevhjem [at=på], skolehjem [at=på]
+atuartut siunnersuisoqatigiivi N possessed = siunnersor HTR TUQ QATE GIIT <org> : elevråd [sg]
+atugarissaarnikkut inuiaqatigiit N plural = inuiak QATE GIIT <org> : velfærdssamfund [sg]
+atugassarititaasut nalinginnaasut N plural = nalinginnaq U TUQ <abstract> : standardvilkår
+atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
+atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
+atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
+atuisup aqqa N possessed = ateq <text> : brugernavn
+atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass]
+atuisutut ateq N <text> : brugernavn
+atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
+avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
+avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
+avammut tunisaq N = tuni TAQ <abstract> : eksportvare, eksport [sg mass]
+avammut tunisineq N = tuni HTR NIQ <act> : eksport [mass]
+avammut tunivaa TV = tuni : eksportere
+avannaata imartaa N possessed = imaq TAQ <geo> : Nordvandet [prop]
+avannaata kommunia N possessed = kommune <org> : Avannaata Kommunia [prop]
+avataasiorluni aalisarneq N = aalisar NIQ <act> : havgående fiskeri [mass]
+avatangiisinik illersuineq N = illersor HTR NIQ <act> : miljøbeskyttelse [mass]
+avatangiisinik mingutsitsineq N = mingup TIP HTR NIQ <act> : miljøforurening [mass]
+avatangiisinik nakkutilliineq N = nakkutiller HTR NIQ <act> : miljøtilsyn [mass]
+avatangiisinut akitsuut N = akitsor UTE <money> : miljøafgift
+avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen [prop]
+avatangiisinut inatsit N <law> : miljølov [def]
+avatangiisinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Miljø [prop]
+avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet
+avatangiisinut sunniutaasinnaasunik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
+avatangiisinut sunniutaasussanik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
+avatangiisinut sunniutinik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, miljøvurdering
+biilernermut allagartaq N = allagaq TAQ <text> : kørekort
+biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
+biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
+biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
+biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
+danmarkimi naalakkersuisut N plural <org> : dansk regering [sg def]
+danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+danskit koruunii N possessed = krone <money> : dansk krone [pl]
+danskit naalagaaffiat N possessed = naalagaq U VIK <org> : dansk stat [def]
+danskit naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+danskit oqaasii N possessed = oqaaseq <language> : dansk [sg mass]
+digitalimik atsiorneq N = atsior NIQ <text> : digital signatur
+digitalinngorsaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
+digitaliseeriinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
+digitaliusumik allakkat N plural = allagaq <text> : digital post [sg mass]
+digitaliusumik atsiorneq N = atsior NIQ <text> : digital signatur
+eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
+eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
+eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
+eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
+eqqartuussivik qullerpaaq N <org> : Højesteret [prop]
+eqqartuussivimmi suliaq N <event> : retssag
+eqqissisimatitsinermut aalajangersagaq N = aalajanger SAR TAQ <law> : fredningsbestemmelse
+eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
+eqqumiitsulianik saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : kunstudstilling [at=på]
+eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]
+eqqumiitsuliornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : kunstfond
+eqqussuinermi akitsuut N = akitsor UTE <money> : indførselsafgift
+eqqussuinermut akitsuut N = akitsor UTE <money> : indførselsafgift
+eqqussuinermut akuersissut N = akuere HTR UTE <text> : importtilladelse
+ernereernermi sulinngiffik N = suli NNGIT VIK <time> : barselsorlov [mass]
+erngup nukinga N possessed = nukik <abstract> : vandkraft [mass]
+erngup nukinganik innaallagissiorfik N = innaallagissior VIK <building> : vandkraftværk [at=på]
+erngup nukinganik nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftværk [at=på]
+erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
+europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
+folketingimi ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
+folketingimut ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
+folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]
+folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
