@@ -47,7 +47,8 @@ _N_BEST = 24
 _PAIRS_A_LINE = 300
 _JITTER = 0.5
 _STEP = 0.6
-_REGULARISATION = 0.002
+_PRIOR_LINES = 10.0
+_LEAST_SCALE = 0.1
 _LENGTH_SHIFTS = np.linspace(-1.0, 1.0, 21)
 
 
@@ -129,23 +130,33 @@ class _Table:
         return np.concatenate(differences), np.concatenate(gains)
 
 
-def _rank(differences: Reals, gains: Reals, prior: Reals, lines: int) -> Reals:
-    """Weights that put the better of each pair first, on the scale of `prior`."""
+def _regress(rows: Reals, first_wins: Reals, second_wins: Reals) -> Reals:
+    """Logistic regression on rows that are each won and lost with the given weights."""
     try:
         from sklearn.linear_model import LogisticRegression
     except ImportError as error:
         raise ModelError("tuning needs scikit-learn: pip install 'kaldan[train]'") from error
-    differences, gains = differences[gains != 0], gains[gains != 0]
-    if not len(gains):
+    model = LogisticRegression(C=100, fit_intercept=False, solver="newton-cholesky")
+    labels = np.repeat([1, 0], len(rows))
+    model.fit(np.vstack([rows, rows]), labels, np.concatenate([first_wins, second_wins]))
+    coefficients: Reals = model.coef_[0]
+    return coefficients
+
+
+def _rank(differences: Reals, gains: Reals, prior: Reals, lines: int) -> Reals:
+    """Weights that put the better of each pair first, on the scale of `prior`."""
+    if not gains.any():
         return prior
-    # The prior's score is one more column, so large that the penalty spares it. The penalty on
-    # the other columns then draws the weights to the prior and not to zero.
-    spared = 10.0
-    rows = np.column_stack([differences, spared * differences @ prior]) * np.sign(gains)[:, None]
-    importance = np.abs(gains) / np.abs(gains).sum() * lines
-    model = LogisticRegression(C=1 / (_REGULARISATION * 200), fit_intercept=False, max_iter=500)
-    model.fit(np.vstack([rows, -rows]), np.repeat([1, 0], len(rows)), np.tile(importance, 2))
-    found: Reals = model.coef_[0, :-1] + spared * model.coef_[0, -1] * prior
+    gains = gains / np.abs(gains).sum() * lines
+    won, lost = np.maximum(gains, 0), np.maximum(-gains, 0)
+    scale = max(_LEAST_SCALE, _regress((differences @ prior)[:, None], won, lost)[0])
+    # One invented pair a feature, won as often as the prior says, draws the weights towards it.
+    expected = 1 / (1 + np.exp(-scale * prior))
+    found = _regress(
+        np.vstack([differences, np.eye(len(prior))]),
+        np.concatenate([won, _PRIOR_LINES * expected]),
+        np.concatenate([lost, _PRIOR_LINES * (1 - expected)]),
+    )
     spread = differences.std(axis=0)
     return found * float(np.abs(prior) @ spread / max(np.abs(found) @ spread, 1e-12))
 
