@@ -133,7 +133,6 @@ qallunaatoortoq N = qallunaatoor TUQ : dansksproget [adj], dansk [adj]
 qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
 qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
 qaloorpoq IV = qaloor : øse op [Ins=∅]
-qamani Adv <place> : derinde, derude
 qamannga Adv <place> : indefra
 qamavoq IV = qama : ligge på lur
 qaminngavoq IV = qaminnga : slukket [adj]
@@ -241,7 +240,6 @@ qasseeriarluni Adv : flere gange, hvor mange gange
 qasseeriarlutik Adv : flere gange, hvor mange gange
 qassiit N plural = qassii : flere [det], adskillige [det]
 qassinut Adv <time> : hvad tid, hvornår
-qassit Num = qassi : hvor mange [det]
 qassuserpoq IV = qassuser : sætte garn
 qassusersorpoq IV = qassusersor : fiske med garn
 qassutit N plural = qassut <tool> : garn, net

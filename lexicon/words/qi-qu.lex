@@ -70,7 +70,7 @@ qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
 qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
-qinersisinnaatitaaneq N = qiner HTR SINNAA TITAA NIQ <abstract> : valgret [mass], stemmeret [mass]
+qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
 qinersisoq N = qiner HTR TUQ <hum> : vælger
 qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
 qinersivoq IV = qiner HTR : stemme, vælge [Ins=∅]

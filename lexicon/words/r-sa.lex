@@ -105,7 +105,6 @@ salluliorpoq IV = sallu LIUR : lyve
 sallutooq N pl=sallutuut <hum> : løgner
 salluvoq IV = sallu : lyve
 saluppoq IV = salup : tynd [adj], mager [adj]
-samani Adv <place> : dernede, derude
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
 sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
 sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne

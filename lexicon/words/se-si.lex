@@ -171,7 +171,7 @@ sinniisuuvoq IV = sinner HTR TUQ U : repræsentere [Trm=∅]
 sinniivoq IV = sinner HTR : overskride [Ins=∅]
 sinnikoq N pl=sinnikut : rest, affald [sg mass]
 sinnilik N pl=sinnillit = sinneq LIK : godt [adv], over [prep]
-siooragaa TV = siooragi : frygte
+siooragaa TV = sioorage : frygte
 siooranarpoq IV = sioora NAR : truende [adj], skræmmende [adj]
 sioorasaarineq N = sioorasaar HTR NIQ <act> : trussel
 sioorasaarpaa TV htr=sioorasaarivoq = sioorasaar : true [Ins=med]

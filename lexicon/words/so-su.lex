@@ -94,7 +94,6 @@ sukkorpoq IV = sukkor : have diabetes
 sukkortoq N = sukkor TUQ <hum> : diabetiker
 sukku N <food> : sukker [sg mass]
 sukkulaaq N <food> : chokolade
-sukkut Adv : hvor, ad hvilken vej
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
 sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, mere detaljeret
@@ -246,12 +245,10 @@ sullulik N pl=sullullit <tool> : rør, slange
 sulorarneq N <act> : badminton [mass]
 suluk N pl=suluit <body> : vinge
 suluppaagaq N pl=suluppaakkat <animal> : rødfisk
-sumi Adv = suna Pron Lok Sg <place> : hvor
 sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt [Ins=af], forsømmelse [Ins=af]
 sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsømt [adj]
 sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : forsømme, svigte, tilsidesætte
 sumiiffik N <place> : område, sted, lokalitet
-sumiippoq IV = sumiip : være hvor, befinde sig
 sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering
 sumiissusersiut N <tool> : GPS, kompas
 sumiluunniit Adv <place> : hvor som helst, nogen steder
@@ -259,7 +256,6 @@ suminngaanniit Adv <place> : hvorfra
 sumiorpaluut N <language> : dialekt
 sumulluunniit Adv <place> : hvor som helst hen, nogen steder hen
 sumunnarpoq IV = sumunnar <move> : tage hvorhen
-sumut Adv = suna Pron Trm Sg <place> : hvorhen, til hvad
 sunaaffa Adv : det viste sig at, tænk
 sungaarpoq IV = sungaar : gul [adj]
 sungaartoq N = sungaar TUQ : gul [adj]

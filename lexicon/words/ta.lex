@@ -4,7 +4,6 @@ taagorpaa TV htr=taaguivoq = taagor : kalde [Ins=∅], nævne, benævne [Ins=∅
 taaguusersuut N <text> : term, fagudtryk
 taaguut N = taagor UTE <text> : betegnelse, begreb, navn, titel
 taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅], have betegnelsen [Ins=∅]
-taakani Adv <place> : derovre, dér
 taakkartorpaa TV htr=taakkartuivoq = taakkartor : nævne, opregne
 taallaq N <text> : digt
 taalliaq N <text> : digt, sangtekst
@@ -115,7 +114,7 @@ taaseqataavoq IV = taa HTR QATE U : deltage i afstemningen, stemme
 taasineq N = taa HTR NIQ <event> : afstemning
 taasisinnaaneq N = taa HTR SINNAA NIQ <abstract> : stemmeret [mass]
 taasisinnaasoq N = taa HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
-taasisinnaatitaaneq N = taa HTR SINNAA TITAA NIQ <abstract> : stemmeret [mass]
+taasisinnaatitaaneq N = taa HTR SINNAA TIP TAQ U NIQ <abstract> : stemmeret [mass]
 taasisitsineq N = taa HTR TIP HTR NIQ <event> : afstemning, folkeafstemning
 taasisoq N = taa HTR TUQ <hum> : vælger
 taasissutigaa TV = taa HTR UTE GE : stemme [Obj=om]
@@ -129,7 +128,6 @@ taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
 tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : massør, fysioterapeut
-takanani Adv <place> : dernede
 takanna Interj : værsgo
 takisooq N pl=takisuut : lang [adj]
 takissuseq N = taki SSUSIQ <abstract> : længde
@@ -192,11 +190,7 @@ tallimararterut N <unit> : femtedel
 tallivaa TV = talli : forlænge
 tallivoq IV = talli : blive længere
 talloq N <body> : hage
-tamaana Adv <place> : her, denne vej
-tamaanga Adv <place> : hertil, herhen
-tamaani Adv <place> : her, heromkring
 tamaaniippoq IV = tamaaniip : være her
-tamaannga Adv <place> : herfra
 tamaanngaanniit Adv <place> : herfra
 tamakkerlugit Adv = tamakker V Cont 3PlO : alle [det], samtlige [det], i alt
 tamakkerlugu Adv = tamakker V Cont 3SgO : hele [adj], i sin helhed
@@ -220,8 +214,6 @@ tamatigoorpoq IV = tamatigoor : alsidig [adj]
 tamatigoortoq N = tamatigoor TUQ : alsidig [adj], generel [adj]
 tamatigoortumik Adv = tamatigoor TUQ N Ins Sg : alsidigt, generelt
 tamatigut Adv <time> <sentence> : altid
-tamatumani Adv : i den forbindelse, her
-tamatumuuna Adv : denne gang, herved
 tamaviaarnarpoq IV = tamaviaar NAR : anstrengende [adj]
 tamaviaarpoq IV = tamaviaar : anstrenge sig
 tammaarfik N = tammaar VIK <place> : lejr, lejrplads [at=på]
@@ -270,15 +262,11 @@ tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
 tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
 tapiliussaq N = tapiliup TAQ <text> : tillæg [Trm=til], supplement
 tapisiaq N <money> : tillæg, tilskud
-tappavani Adv <place> : deroppe
 tappiippoq IV = tappiip : blind [adj]
 tappiitsoq N = tappiip TUQ <hum> : blind [adj]
-tappikani Adv <place> : deroppe
 tappiorannartoq N <animal> : mikroorganisme, bakterie
 tappippoq IV = tappip : se godt
 taqaq N pl=taqqat <body> : åre, blodåre
-taqqamani Adv <place> : derude
-taqqavani Adv <place> : sydpå
 taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
 tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
 tarajornippoq IV = tarajornip : salt [adj]
@@ -301,24 +289,19 @@ tasersuaq N pl=tasersuit = taseq SUAQ <place> : stor sø
 tasiorpaa TV = tasior : holde i hånden, lede
 tasippoq IV = tasip : strække sig
 tasivaa TV = tasi : strække, udvide
-tassa Adv : det vil sige, nemlig, altså
 tassa Interj : stop, det er nok
 tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
 tassaavoq IV = tassa U : være
 tassalu Adv : nemlig, det vil sige, altså
 tassami Conj : idet, nemlig [adv], for
 tassaneersoq N : derfra [adv]
-tassani Adv = tass Adv Lok <place> : her, der, hvor
 tassaniippoq IV = tassaniip : være der, befinde sig der
-tassannga Adv = tass Adv Abl <place> : derfra, herfra
 tassanngaannaq Adv : pludselig
 tassanngaannarpoq IV = tassanngaannar : pludselig [adj], akut [adj]
 tassanngaannartoq N = tassanngaannar TUQ : pludselig [adj], akut [adj]
 tassanngaannartumik Adv = tassanngaannar TUQ N Ins Sg : pludseligt, akut
 tassanngaanniit Adv <place> : derfra, herfra
 tassaqa Interj : næppe
-tassunga Adv = tass Adv Trm <place> : hertil, dertil
-tassuuna Adv = tass Adv Via : derved, derigennem
 tassuunakkut Adv : derved, på det punkt
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
 tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]

@@ -281,7 +281,7 @@ tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
 tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
 tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
 tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
-tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TITAA NIQ <abstract> : høringspligt, partshøringspligt
+tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
 tusarniaavigaa TV = tusarniaavige : høre
 tusarniaavoq IV = tusar NIAR HTR : foretage høring [Ins=af], høre [Ins=∅]
 tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart

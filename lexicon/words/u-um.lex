@@ -3,11 +3,8 @@
 ualeq N <time> : eftermiddag
 ualeru Adv <time> <future> : i eftermiddag
 ualikkut Adv <time> : om eftermiddagen
-uani Adv = uv Adv Lok <place> : her
 uaniippoq IV = uaniip : være her
 uanitsoq N <plant> : løg
-uannga Adv = uv Adv Abl <place> : herfra, fra
-uffa Conj : selv om, skønt
 uffarfik N = uffar VIK <place> : badeværelse, bad
 uffarpaa TV = uffar : bade, vaske
 uffarpoq IV = uffar : gå i bad, bade

@@ -92,7 +92,7 @@ unnerluuppaa TV htr=unnerluussivoq = unnerluup : tiltale [Ins=for], anklage [Ins
 unnerluussaq N = unnerluup TAQ <hum> : tiltalt [adj]
 unnerluussineq N = unnerluup HTR NIQ <act> : tiltale, påtale
 unnerluussisoq N = unnerluup HTR TUQ <hum> : anklager
-unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TITAA TUQ <org> : anklagemyndighed [sg def]
+unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TIP TAQ U TUQ <org> : anklagemyndighed [sg def]
 unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
 unnerluussut N = unnerluup UTE <text> : tiltale, anklageskrift
 unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
@@ -283,7 +283,6 @@ uummat N <body> : hjerte
 uunarpoq IV = uunar : varm [adj], hed [adj]
 uunartoq N = uunar TUQ : varm [adj], varm kilde
 uuneq N = uu NIQ <illness> : brandsår
-uunga Adv = uv Adv Trm <place> : til, hertil
 uunnaavik N <tool> : kedel
 uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
 uuppaa TV = uup : koge

@@ -1,0 +1,405 @@
+# Multi-word terms, by their first word: q to z.
+
+qaammatit tamaasa Adv <time> : hver måned
+qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
+qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
+qaffasinnerusumik ilinniarneq N = ilinniar NIQ <abstract> : videregående uddannelse
+qaffasinnerusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : videregående uddannelse
+qallunaat naalakkersuisui N possessed plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
+qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
+qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
+qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
+qamutit motoorillit N plural = motoori LIK <vehicle> : motorkøretøj [pl], motoriseret køretøj [pl]
+qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
+qanoq akulikitsigisumik Adv : hvor ofte
+qanoq annertutigisumik Adv : hvor meget, i hvilket omfang
+qanoq ateqarpit Interj : hvad hedder du
+qanoq ililluni Adv : hvordan
+qanoq ilillutik Adv : hvordan
+qanoq iliorluni Adv : hvordan
+qanoq iliorlutik Adv : hvordan
+qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag
+qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
+qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan
+qanoq ippit Interj : hvordan har du det
+qanoq issuseq N = ip SSUSIQ <abstract> : omstændighed, karakter, tilstand
+qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
+qanoq sivisutigisumik Adv : hvor længe
+qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
+qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
+qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
+qeqertarsuup tunuani Adv = tunu N Lok Sg 3SgPoss <place> : i Diskobugten
+qeqertarsuup tunuanut Adv = tunu N Trm Sg 3SgPoss <place> : til Diskobugten, for Diskobugten
+qeqqata kommunia N possessed loan = kommune <org> : Qeqqata Kommunia [prop]
+qilalugaq qaqortaq N <animal> : hvidhval
+qilalugaq qernertaq N <animal> : narhval
+qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
+qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
+qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
+qimmit qimuttut N plural = qimup TUQ <animal> : slædehund [pl]
+qinersinermut inatsit N pl=inatsisit <law> : valglov
+qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
+qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
+qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
+qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
+qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
+qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
+qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
+qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
+qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
+qulaani taaneqartutut Adv : som nævnt ovenfor
+radiulerinermi misilitsittarneq N = misilitsip TAR NIQ <event> : radioprøve
+radiup frekvensia N possessed loan = frekvens <abstract> : radiofrekvens
+sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
+sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
+sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfond
+sanaartornermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : anlægsudgift, byggeomkostning
+sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
+sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
+sapaatip akunnera N possessed = akunneq <time> : uge
+sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
+sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend
+sapaatit akunnerat N possessed = akunneq <time> : uge
+sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
+sapinngisamik annerpaamik Adv : mest muligt
+sapinngisamik annertunerpaamik Adv : mest muligt, så vidt muligt
+sapinngisamik annikinnerpaamik Adv : mindst muligt
+sapinngisamik piaarnerpaamik Adv : hurtigst muligt, snarest muligt
+sapinngisamik piaartumik Adv : hurtigst muligt, snarest muligt
+sapinngisamik pitsaanerpaamik Adv : bedst muligt
+sapinngisamik sukkanerpaamik Adv : hurtigst muligt
+sapinngisaq tamaat Adv : så godt som muligt, alt hvad man kan
+savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
+savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]
+seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
+sermip aakkiartornera N possessed = aap GIARTUR NIQ <event> : afsmeltning, *smeltning af isen
+sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
+silaannaap mingutsinneqarnera N possessed = mingutsip NIQ QAR NIQ <event> : luftforurening
+silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
+silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
+silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
+silap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
+silap kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <event> : global opvarmning [def]
+silap pissusia N possessed = pi SSUSIQ <weather> : klima [def]
+silap pissusiata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
+silap pissusiata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
+silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
+silarsuarmi tamarmi Adv <place> : i hele verden
+sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
+sinerissamut qanittumi Adv = qanip TUQ N Lok Sg <place> : kystnær [adj], kystnært
+sinerissamut qanittumi aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
+sinerissap qanittuani Adv = qanip TUQ N Lok Sg 3SgPoss <place> : kystnær [adj], kystnært
+sinerissap qanittuani aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
+sinerissap qanittuani aalisartoq N = aalisar TUQ <hum> : kystfisker
+siulersuisuni ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
+siulersuisuni siulittaasoq N = siulittar HTR TUQ <hum> : bestyrelsesformand
+siulersuisunut ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
+siulersuisut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : bestyrelsesmøde [at=på]
+siulersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : bestyrelsesformand
+siulittaasup naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
+siulittaasup tullia N possessed = tulleq <hum> : næstformand
+siunissami qanittumi Adv <time> <future> : på kort sigt, i nær fremtid
+siunissami ungasinnerusumi Adv <time> <future> : på længere sigt
+siunissami ungasissumi Adv <time> <future> : på lang sigt
+siunissamut takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : fremtidsvision, vision
+siunissaq ungasinnerusoq eqqarsaatigalugu Adv : på længere sigt
+siunissaq ungasissoq isigalugu Adv : på lang sigt
+siunnersuummut missingiut N <text> : *udkast til forslag
+siunnersuummut nassuiaat N = nassuiar UTE <text> : *bemærkning til forslaget
+siunnersuummut oqaaseqaat N = oqaaseq QAR UTE <text> : *bemærkning til forslaget
+siunnersuutip tunuliaqutaa N possessed = tunuliaqut <abstract> : *baggrund for forslaget [def]
+siusinaartumik pensioni N loan = pension <money> : førtidspension
+siusinaartumik pensionisialik N pl=pensionisiallit = pension SIAQ LIK <hum> : førtidspensionist
+siusinaartumik pensionisiaq N = pension SIAQ <money> : førtidspension [sg]
+siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
+siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
+siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
+sivisuumik nappaat N <illness> : kronisk sygdom
+soorlu assersuutigalugu Adv : for eksempel
+soraarnerussutisiaqalernissamut katersineq N = katersi NIQ <money> : pensionsopsparing
+suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
+suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
+suli amerlanerusut Pron : endnu flere
+suliami allagaat N = allagaq UTE <text> : sagsakt, sagsdokument
+suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
+suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
+suliami illuatungiusoq N = illuatungeq U TUQ <hum> : part
+suliami illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
+suliami illuatungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
+suliami illuatungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TITAA NIQ <abstract> : partshøringspligt
+suliami illuatungiusup isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre, foretage partshøring
+suliami illuatungiusup sinniisaa N possessed = sinner HTR TUQ <hum> : partsrepræsentant
+suliami illuatungiusup sinniisoqarsinnaatitaanera N possessed = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <abstract> : partsrepræsentation
+suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
+suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
+suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
+suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
+suliamut attuumassuteqartoq N = attuumassut QAR TUQ : relevant [adj]
+suliamut ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj]
+sulianik ingerlatsineq N = ingerlap HTR NIQ <act> : sagsbehandling [mass]
+sulianik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
+sulianik suliarinnittarneq N = suliaq GE HTR TAR NIQ <act> : sagsbehandling [mass]
+sulianik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
+suliap ingerlanera N possessed = ingerla NIQ <abstract> : sagsforløb
+suliap normua N possessed = normu <abstract> : sagsnummer
+suliarinninnermi peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
+suliarinninnermi peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : inhabilitet [mass]
+suliassanik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
+suliassap killiffia N possessed = killip VIK <abstract> : projektstatus
+suliassat suliarineqartarnerat pillugu inatsisartut inatsisaat N possessed = inatsit <law> : sagsbehandlingslov [def]
+suliassat suliarineqartarnerat pillugu inatsit N pl=inatsisit <law> : sagsbehandlingslov [def]
+suliatigut ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : erhvervsuddannelse, faglig uddannelse
+suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nummer
+suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
+suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
+suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
+suliffimmi sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
+suliffimmik sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
+sulinermi ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
+sulinermi ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
+sulinermi atugassarititaq N = ator TAQ SSAQ GE TIP TAQ <abstract> : arbejdsvilkår
+sulinermi avatangiiseq N <abstract> : arbejdsmiljø [sg]
+sulinermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : lønmodtager
+sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : SIK [prop]
+sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
+sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
+suliniummut aqutsisoq N = aqup HTR TUQ <hum> : projektleder
+sulisartut kattuffiat N possessed = kattup VIK <org> : fagforening, fagforbund
+sulisilluni ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
+sulisilluni ajoqusernermut sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <abstract> : arbejdsskadesikring
+sulisitsisut akiliutaat N possessed = aki LIR UTE <money> : arbejdsgiverbidrag
+sulisitsisut peqatigiiffiat N possessed = peqat GIIP VIK <org> : arbejdsgiverforening
+sulisoqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
+sulisoqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Personalestyrelsen [prop]
+sulisut sinniisaat N possessed = sinner HTR TUQ <hum> : tillidsrepræsentant, medarbejderrepræsentant
+sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
+sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
+sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
+sumi tamaani Adv <place> : overalt
+sumiiffimmi najugalik N pl=najugallit = najor TAQ LIK <hum> : lokal beboer
+suna tamaat Pron : alt, alting
+suna tamarmi Pron : alt, alting
+sunngiffimmi aalisarneq N = aalisar NIQ <act> : fritidsfiskeri [mass]
+sunngiffimmi aalisartoq N = aalisar TUQ <hum> : fritidsfisker
+sunngiffimmi ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : fritidsklub
+sunngiffimmi piniarneq N = pi NIAR NIQ <act> : fritidsjagt [mass], fritidsfangst [mass]
+sunngiffimmi piniarnermut allagartaq N = allagaq TAQ <text> : fritidsjagtbevis
+sunngiffimmi piniartoq N = pi NIAR TUQ <hum> : fritidsfanger, fritidsjæger
+sunngiffimmi sammisassaq N = sammi TAQ SSAQ <act> : fritidsaktivitet
+sunngiffimmi umimmanniarneq N = umimmak T NIAR NIQ <act> : *fritidsfangst af moskusokser [mass]
+sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : konsekvensvurdering, *vurdering af virkninger
+sutigut tamatigut Adv : på alle måder, i enhver henseende
+suut tamaasa Pron : alt, alting
+suut tamarmik Pron : alt, alting
+taakku marluk Pron : de to, begge
+taakku saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
+taakkua saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
+taama iliornikkut Adv : på den måde, derved
+taama pisoqarpat Adv : i så fald
+taamaattoq aamma Adv : dog også
+taamatullu aamma Conj : og ligeledes, ligesom også
+taamatut aamma Adv : ligeledes
+taamatut iliornikkut Adv : på den måde, derved
+taamatut pisoqartillugu Adv : i sådanne tilfælde
+taarsigassarsiat erniaat N possessed = erniaq <money> : lånerente
+taassuma kingorna Adv <time> : derefter, herefter
+taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
+tamaasa immikkut Adv : hver især, hver for sig
+tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
+tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+tamanna eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : i den henseende
+tamanna peqqutigalugu Adv : derfor, af den grund
+tamanna pillugu Adv = pi V Cont 3SgO : herom, om dette
+tamanna pissutigalugu Adv = pissut GE V Cont 3SgO : derfor, af den grund
+tamanna sioqqullugu Adv = sioqqup V Cont 3SgO <time> : forinden, før dette
+tamanna siunertaralugu Adv = siunertaq GE V Cont 3SgO : med henblik herpå, til dette formål
+tamanna tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : på den baggrund, på denne baggrund
+tamanut ammasoq N = amma TUQ : offentlig [adj], offentligt tilgængelig [adj]
+tamanut ammasumik Adv = amma TUQ N Ins Sg : offentlig [adj], offentligt
+tamanut ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om]
+tamanut ammasumik tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
+tamanut ammavoq IV = amma : offentlig [adj], åben for alle [adj]
+tamanut nalunaarut N = nalunaar UTE <text> : offentlig meddelelse, pressemeddelelse
+tamanut saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : offentliggøre
+tamanut saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <telic> : offentliggøre
+tamanut saqqummiussineq N = saqqummer UTE HTR NIQ <act> : offentliggørelse [Ins=af]
+tamanut saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : kundgørelse [Ins=af], offentliggørelse [Ins=af]
+tamanut tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om]
+tamanut tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i offentlig høring
+tamanut tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
+tamanut tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : offentlig høring [Poss=af]
+tamarmik immikkut Adv : hver især, hver for sig
+tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
+tamatuma akerlianik Adv : derimod, omvendt
+tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
+tamatuma kingornatigut Adv <time> : efterfølgende, herefter
+tamatuma kinguneranik Adv : som følge heraf
+tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : som følge heraf
+tamatuma peqatigisaanik Adv : samtidig
+tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, herudover, desuden
+tamatumalu kingorna Adv <time> : og herefter, og derefter
+tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
+tamatumunnga ilanngullugu Adv = ilanngup V Cont 3SgO : herunder, desuden
+tamatumunnga peqatigitillugu Adv = peqat GE TIP V Cont 3SgO : samtidig
+tamatumunnga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
+tamatumunnga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
+tammajuitsussanik piniarneq N = pi NIAR NIQ <act> : trofæjagt [mass]
+tammajuitsussanik piniartitsineq N = pi NIAR TIP HTR NIQ <act> : trofæjagt [mass]
+tarnikkut nappaat N <illness> : psykisk sygdom
+tarnikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
+tarnikkut peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : mental sundhed [mass]
+tarnimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
+tarnimikkut napparsimasoq N = nappar SIMA TUQ <hum> : psykisk syg [adj]
+tarnip nappaataa N possessed = nappaat <illness> : psykisk sygdom
+tarnip pissusiinik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
+tassa imaappoq Conj = imaap V Ind 3Sg : det vil sige, dvs.
+tassani ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
+tassani ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
+tassunga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
+tassunga ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
+tassunga ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
+tassunga peqatigitillugu Adv = peqat GE TIP V Cont 3SgO : samtidig
+tassunga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
+tassunga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
+timersoqatigiit kattuffiat N possessed = kattup VIK <org> : idrætsforbund
+timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
+timikkut innarluut N <illness> : fysisk handicap
+timmisartukkut angallanneq N = angala UTE NIQ <act> : flytrafik [mass]
+timmisartumik angalaneq N = angala NIQ <act> : flyrejse
+timmisartumut billetti N loan = billet <text> : flybillet
+timmissat ineqarfiat N possessed = ini QAR VIK <place> : fuglekoloni, fuglefjeld
+toqqaannanngitsumik akileraarut N = akileraar UTE <money> : indirekte skat
+toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
+tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
+tunngaviusumik akissarsiaq N = aki SSAQ SIAQ <money> : grundløn [sg]
+tunngaviusumik aningaasaq N <money> : grundbeløb [sg]
+tunngaviusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : grunduddannelse
+tunngaviusumik inatsit N pl=inatsisit <law> : grundlov, forfatning
+tunngaviusumik paasissutissaq N = paasi UTE SSAQ <text> : grunddata [pl]
+tunngaviusumik pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : grundlæggende rettighed
+tusaatissatut tiguaa TV = tigu <telic> : tage til efterretning
+tusagassiorfinnut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
+tusagassiortunik katersortitsineq N = katersor TIP HTR NIQ <event> : pressemøde [at=på]
+tusagassiutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
+tusagassiuutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
+tusarniaalluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : høringsmøde [at=på]
+tusarniaalluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : høringsmøde [at=på]
+tusarniaanermi akissut N = aki UTE <text> : høringssvar
+tusarniaanermi akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
+tusarniaanermi akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
+tusarniaanermi allagaq N pl=allakkat <text> : høringsbrev [sg]
+tusarniaanermi atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
+tusarniaanermi killigititaq N = killik GE TIP TAQ <time> : høringsfrist
+tusarniaanermi killiliussaq N = killeq LIUTE TAQ <time> : høringsfrist
+tusarniaanermi najoqqutassaq N = najoqqutaq SSAQ <text> : høringsmateriale [sg]
+tusarniaanermi oqaaseqaat N = oqaaseq QAR UTE <text> : høringssvar, høringskommentar
+tusarniaanermi piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
+tusarniaanermut akissut N = aki UTE <text> : høringssvar
+tusarniaanermut akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
+tusarniaanermut akissuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : *frist for høringssvar, høringsfrist
+tusarniaanermut akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : *frist for høringssvar, høringsfrist
+tusarniaanermut akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
+tusarniaanermut allagaq N pl=allakkat <text> : høringsbrev [sg]
+tusarniaanermut atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
+tusarniaanermut killigititaq N = killik GE TIP TAQ <time> : høringsfrist
+tusarniaanermut killiliussaq N = killeq LIUTE TAQ <time> : høringsfrist
+tusarniaanermut najoqqutassaq N = najoqqutaq SSAQ <text> : høringsmateriale [sg]
+tusarniaanermut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : høringsportal [at=på]
+tusarniaanermut oqaaseqaat N = oqaaseq QAR UTE <text> : høringssvar, høringskommentar
+tusarniaanermut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
+tusarniaanermut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : høringsfrist, høringsperiode
+tusarniaanernut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : høringsportal [at=på]
+tusarniaassummut akissut N = aki UTE <text> : høringssvar
+tusarniaassummut akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
+tusarniaassutigalugit nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
+tusarniaassutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
+tusarniaassutitut nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
+tusarniutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
+tuttup neqaa N possessed = neqi <food> : rensdyrkød [mass]
+ukiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : efterårssamling [at=på]
+ukiakkut katersuunneq N = katersuup NIQ <event> : efterårssamling [at=på]
+ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
+ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
+ukioq atuarfik N = atuar VIK <time> : skoleår
+ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
+ukioq kaajallallugu Adv <time> : hele året, året rundt
+ukioq manna Adv <time> <present> : i år
+ukioq naallugu Adv <time> : hele året
+ukioq naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsår
+ukioq pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukioq pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukioq pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
+ukiortaami pilluarit Interj : godt nytår
+ukiortaami pilluaritsi Interj : godt nytår
+ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukiumiit ukiumut Adv <time> : fra år til år
+ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på]
+ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
+ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
+ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsberetning
+ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
+ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
+ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukiuni aggersuni Adv <time> <future> : i de kommende år
+ukiuni arlalinni Adv <time> : i flere år
+ukiuni arlalissuarni Adv <time> : i mange år
+ukiuni kingullerni Adv <time> <past> : i de seneste år, de seneste år
+ukiuni makkunani Adv <time> <present> : i disse år
+ukiuni tulliuttuni Adv <time> <future> : i de kommende år
+ukiup affaa N possessed = affaq <time> : halvår
+ukiup pisassiiviusup N = pi TAQ SSIP HTR VIK U TUQ N Rel Sg <time> : kvoteår
+ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
+ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : året før, det foregående år
+ukiup tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : året efter, næste år
+ukiup tullianut Adv = tulleq N Trm Sg 3SgPoss <time> : til det følgende år, til næste år
+ukiut ingerlaneranni Adv <time> : gennem årene, i årenes løb
+ukiut tamaasa Adv <time> : hvert år, årligt
+ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
+ullaaq manna Adv <time> <past> : i morges
+ulloq erfalasulerfissaq N = erfalasoq LIR VIK SSAQ <time> : flagdag
+ulloq inuuiffik N = inuui VIK <time> : fødselsdato
+ulloq manna Adv <time> <present> : i dag, dags dato
+ulloq naallugu Adv <time> : hele dagen
+ulloq unnuarlu Adv <time> : døgnet rundt, dag og nat
+ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
+ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
+ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
+ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
+ullumi tikillugu Adv <time> : indtil i dag, til dato
+ullumikkut tikillugu Adv <time> : indtil i dag, hidtil
+ulluni makkunani Adv <time> <present> : i disse dage, for tiden
+ullup qeqqa N possessed = qiteq <time> : middag
+ullut arlallit Adv <time> : i flere dage
+ullut erfalasulerfissat N plural = erfalasoq LIR VIK SSAQ <time> : flagdag [pl]
+ullut tamaasa Adv <time> : hver dag, dagligt
+ulluunerani neqeroorut N = neqeroor UTE <org> : dagtilbud
+ulluunerani paaqqinninneq N = paaqqi HTR NIQ <act> : dagpasning [mass], dagpleje [mass]
+ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
+umiarsualivimmut akitsuut N = akitsor UTE <money> : havneafgift
+umiarsualivinnut akitsuut N = akitsor UTE <money> : havneafgift
+umiarsuaq takornariartaat N <vehicle> : krydstogtskib
+umiarsuit takornariartaatit N plural = takornariartaat <vehicle> : krydstogtskib [pl]
+umiarsuup naalagaa N possessed = naalagaq <hum> : kaptajn, skibsfører
+unnuaq manna Adv <time> : i nat
+unnuk manna Adv <time> <present> : i aften
+upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
+upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
+upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
+utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
+utoqqaat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : alderdomshjem [at=på], plejehjem [at=på]
+utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def]
+utoqqaat illuat N possessed = illu <building> : alderdomshjem [at=på], plejehjem [at=på]
+utoqqarnut inissiaq N <building> : ældrebolig
+uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
+uumasoq nujuartaq N <animal> : vildt dyr
+uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilerinermi siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
+uumassusilerinikkut siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
+uumassusilerisut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilerituut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilinnik misissuisoq N = misissor HTR TUQ <hum> : biolog
+uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstract> : biodiversitet [mass]
+uumasunik illersuineq N = illersor HTR NIQ <act> : dyreværn [mass], dyrebeskyttelse [mass]
+uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
+uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
