@@ -19,14 +19,16 @@ LEARNED = "learned.sqlite"
 INSTALLED = "installed.sqlite"
 
 
-def open_lexicon(models: Path | None = None) -> store.Lexicon:
+def open_lexicon(models: Path | None = None, learned: bool = True) -> store.Lexicon:
     """The layers that exist, most trusted first."""
     layers: list[tuple[Layer, Database]] = [("core", _core())]
     stored: tuple[tuple[Layer, Path], ...] = (
         ("learned", paths.model(LEARNED, models)),
         ("installed", paths.home() / INSTALLED),
     )
-    layers += [(layer, store.open_layer(path)) for layer, path in stored if path.exists()]
+    for layer, path in stored:
+        if path.exists() and (learned or layer != "learned"):
+            layers.append((layer, store.open_layer(path)))
     return store.Lexicon(layers)
 
 

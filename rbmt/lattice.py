@@ -31,6 +31,8 @@ class Edge:
     """How little the rules like the edge. The cheapest path is the rule-based translation."""
     features: tuple[tuple[str, float], ...] = ()
     """Named values for the decoder to weigh. Among them is `cost`, negated, under its kind."""
+    rules: tuple[str, ...] = ()
+    """The grammar rules, as `file:line`, that a path accepts by taking this edge."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,3 +55,18 @@ class Lattice:
             path.append(step)
             step = best[step.start][1]
         return tuple(reversed(path))
+
+    def cheapest_few(self, n: int) -> list[tuple[Edge, ...]]:
+        """The `n` cheapest paths that differ in their words, led by `cheapest`."""
+        found: dict[int, dict[tuple[str, ...], tuple[float, tuple[Edge, ...]]]] = {0: {(): (0, ())}}
+        for edge in self.edges:
+            reached = found.setdefault(edge.end, {})
+            before = sorted(found[edge.start].items(), key=lambda item: item[1][0])[:n]
+            for words, (cost, path) in before:
+                words, cost = words + edge.words, cost + edge.cost
+                if words not in reached or cost < reached[words][0] - 1e-9:
+                    reached[words] = (cost, (*path, edge))
+        first = self.cheapest()
+        found[self.final].pop(tuple(word for edge in first for word in edge.words), None)
+        rest = sorted(found[self.final].values(), key=lambda item: item[0])
+        return [first, *(path for _, path in rest[: n - 1])]

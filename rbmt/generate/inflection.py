@@ -1,127 +1,67 @@
-"""Find a word's paradigm: in the lexicon, in the corpus, by its last part, or by its ending."""
+"""The form that a translation takes under the tags that the Danish grammar has set."""
 
-import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from pathlib import Path
+from functools import lru_cache
 
-from rbmt.generate.model import AS_GUESSED, Facts
-from rbmt.generate.rules import MISSING, Rules, ending_pattern
-from rbmt.tables import Row, read_rows
+from rbmt.generate.danish import Danish
 
-Lookup = Callable[[str], Facts]
+Tags = frozenset[str]
 
-_SHORTEST_PART = 3
-_LONGEST_PART = 30
-# A last part this long is trusted even if what precedes it is no word.
-_TELLING_PART = 5
-# A rarer word is too often a fragment or a misprint to count as part of a compound.
-_COMMON = 5
+_VERB_FORMS = (("Imper", "imp"), ("Inf", "inf"), ("Part", "part"), ("PresPart", "prespart"))
+_TESTED = frozenset(
+    {"n", "v", "aux", "adj", "det", "prop", "asis", "pron", "num", "et", "en", "Neuter", "Plur"}
+    | {"Weak", "Suffix", "Gen", "Cmp", "Sup", "Manner", "Invariant", "SForm", "Attr"}
+)
 
 
-@dataclass(frozen=True, slots=True)
-class Inflection:
-    """The class of a word, and its forms in the order of the class's table."""
-
-    name: str
-    forms: tuple[str, ...]
-
-    def after(self, first: str) -> "Inflection":
-        return Inflection(self.name, tuple(f if f == MISSING else first + f for f in self.forms))
-
-
-@dataclass(frozen=True, slots=True)
-class _Guess:
-    ending: re.Pattern[str]
-    name: str
-    is_firm: bool
+def verb_form(tags: Tags) -> str:
+    """The form of a phrase's first verb."""
+    for tag, form in _VERB_FORMS:
+        if tag in tags:
+            return form
+    return "past" if "Past" in tags else "pres"
 
 
 class Inflector:
-    """The paradigms of one word class. `kind` names it in `guesses.txt` and in `Facts`."""
+    def __init__(self, danish: Danish) -> None:
+        self._danish = danish
+        self._cached = lru_cache(maxsize=40_000)(self._words)
 
-    def __init__(
-        self, kind: str, rules: Rules, guesses: list[Row], prefixes: frozenset[str], lookup: Lookup
-    ) -> None:
-        self.kind = kind
-        self.rules = rules
-        self.irregular: dict[str, Inflection] = {}
-        self.listed: dict[str, Row] = {}
-        self._prefixes = prefixes
-        self._lookup = lookup
-        self._guesses = [
-            _Guess(ending_pattern(row, row.fields[1]), self._class(row, 2), len(row.fields) > 3)
-            for row in guesses
-            if row.fields[0] == kind
-        ]
+    def words(self, words: tuple[str, ...], tags: Tags, form: str = "") -> tuple[str, ...]:
+        """Inflect the last of the words, and the adjectives before it. Verbs take `form`."""
+        return self._cached(words, tags & _TESTED, form)
 
-    def list_classes(self, path: Path) -> None:
-        """Read rows of a class and its words."""
-        for row in read_rows(path, 2):
-            self._class(row, 0)
-            self.listed.update(dict.fromkeys(row.fields[1:], row))
+    def agreeing(self, word: str, tags: Tags) -> tuple[str, ...]:
+        """An article or other inserted word, in agreement with its phrase."""
+        return self._cached((word,), (tags & {"Neuter", "Plur"}) | {"det"}, "")
 
-    def is_written(self, word: str) -> bool:
-        return word in self.irregular or word in self.listed
+    def _words(self, words: tuple[str, ...], tags: Tags, form: str) -> tuple[str, ...]:
+        danish = self._danish
+        *before, word = words
+        if "Invariant" in tags:
+            return words
+        if "n" in tags:
+            plain = tags - {"Cmp", "Sup"}
+            before = [self._adjective(w, plain) if danish.is_adjective(w) else w for w in before]
+            gender = "et" if "et" in tags else "en"
+            word = danish.noun(
+                word, plural="Plur" in tags, definite="Suffix" in tags, gender=gender
+            )
+        elif "v" in tags or "aux" in tags:
+            word = danish.verb(word, form, passive="SForm" in tags)
+            word = self._adjective(word, tags) if "Attr" in tags and form == "part" else word
+        elif "adj" in tags and "Manner" in tags and tags.isdisjoint(("Cmp", "Sup")):
+            word = danish.adverb(word)
+        elif "adj" in tags or "det" in tags:
+            word = self._adjective(word, tags)
+        if "Gen" in tags:
+            word = danish.genitive(word)
+        return (*before, *(word.split() if "adj" in tags else [word]))
 
-    def knows(self, word: str) -> bool:
-        return self.is_written(word) or bool(getattr(self._lookup(word), self.kind))
-
-    def inflect(self, word: str) -> Inflection:
-        if word in self.irregular:
-            return self.irregular[word]
-        if row := self.listed.get(word):
-            if found := self.as_class(row.fields[0], word):
-                return found
-            raise row.error(f"{word!r} does not end as class {row.fields[0]} requires")
-        name = getattr(self._lookup(word), self.kind)
-        return (name != AS_GUESSED and self.as_class(name, word)) or self.guess(word)
-
-    def as_class(self, name: str, word: str) -> Inflection | None:
-        forms = self.rules.first(name, word) if name in self.rules else None
-        return Inflection(name, forms) if forms else None
-
-    def guess(self, word: str) -> Inflection:
-        if last := self.last_part(word):
-            return self.inflect(last).after(word[: -len(last)])
-        return self.by_ending(word)
-
-    def by_ending(self, word: str) -> Inflection:
-        for guess in self._guesses:
-            if guess.ending.search(word) and (found := self.as_class(guess.name, word)):
-                return found
-        return Inflection("", (word,) * self.rules.width)
-
-    def has_firm_ending(self, word: str) -> bool:
-        return any(guess.is_firm and guess.ending.search(word) for guess in self._guesses)
-
-    def last_part(self, word: str) -> str:
-        """The longest known word of this class that ends the compound `word`, or nothing."""
-        firm = (g.ending.search(word) for g in self._guesses if g.is_firm)
-        shortest = max((len(match[0]) + _SHORTEST_PART for match in firm if match), default=2)
-        fallback = ""
-        for first, last in cuts(word, shortest):
-            if self.is_written(last) or (self.knows(last) and self._lookup(last).count >= _COMMON):
-                if first in self._prefixes or (len(last) >= _SHORTEST_PART and self._starts(first)):
-                    return last
-                if len(last) >= _TELLING_PART and len(first) >= _SHORTEST_PART:
-                    fallback = fallback or last
-        return fallback
-
-    def _starts(self, first: str) -> bool:
-        """Whether a compound can start so: a word, perhaps with a linking letter or a hyphen."""
-        return first.endswith("-") or any(
-            len(stem) >= _SHORTEST_PART and self._lookup(stem).count >= _COMMON
-            for stem in (first, first[:-1])
+    def _adjective(self, word: str, tags: Tags) -> str:
+        return self._danish.adjective(
+            word,
+            gender="et" if "Neuter" in tags else "en",
+            plural="Plur" in tags,
+            definite="Weak" in tags and "det" not in tags,
+            degree="sup" if "Sup" in tags else "cmp" if "Cmp" in tags else "pos",
         )
-
-    def _class(self, row: Row, field: int) -> str:
-        if row.fields[field] not in self.rules:
-            raise row.error(f"unknown {self.kind} class {row.fields[field]!r}")
-        return row.fields[field]
-
-
-def cuts(word: str, shortest: int = _SHORTEST_PART) -> Iterator[tuple[str, str]]:
-    """Each way to cut a word in two, the longest last part first."""
-    for cut in range(max(1, len(word) - _LONGEST_PART), len(word) - shortest + 1):
-        yield word[:cut], word[cut:]

@@ -70,7 +70,7 @@ def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> b
             if tag not in part.tags and not (inner and f"i{tag}" in part.tags):
                 return False
     if entry.word_class in AFFIXES:
-        return entry.word_class == _affix_class(run)
+        return entry.word_class == affix_class(run)
     if is_fixed(entry):
         return True
     return _verbal(last) == (entry.word_class in VERBS)
@@ -82,7 +82,8 @@ def _verbal(tags: tuple[str, ...]) -> bool:
     return not {"Gram/IV", "Gram/TV", "Der/vv", "Der/nv", "V"}.isdisjoint(tags)
 
 
-def _affix_class(run: tuple[Morpheme, ...]) -> str:
+def affix_class(run: Sequence[Morpheme]) -> str:
+    """What a run of affixes is added to and what it makes, such as `vn`; or `encl`."""
     first, last = (
         next((tag[4:] for tag in part.tags if tag.startswith("Der/")), "")
         for part in (run[0], run[-1])

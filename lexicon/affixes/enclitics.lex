@@ -1,0 +1,18 @@
+# Particles that lean on the end of a word.
+
+-LU encl : og [conj], samt [conj cost=0.8]
+-LI encl : men [conj]
+-LUUNNIIT encl : eller [conj]
+-MI encl : ∅, jo [cost=0.6]
+-TTAAQ encl : også, ligeledes
+-GUUQ encl : efter sigende, ∅
+-AASIIT encl : som sædvanlig, igen
+-LUSUUQ encl : ligesom, som om
+-TUQ encl : bare, gid
+-INNAQ encl : kun
+-PIAQ encl : netop
+-KASIK encl : ∅
+-UNA encl : ∅
+-UKU encl : ∅
+-AA encl : ∅
+-MAA encl : ∅

@@ -1,0 +1,76 @@
+# Affixes that make a verb of a noun. The noun becomes the Danish object, or follows `Stem=`.
+
+-QAR nv : have, få [cost=0.9], være [Exist cost=1]
+    : være [Exist], have [cost=0.3], findes [Exist], foreligge [Exist] if !D(Subj|Poss) S(3Sg|3SgPoss !TUQ)
+    : med [prep], have [cost=0.2] if S(TUQ Attrib) !S(NNGIT|SSA|SINNAA|SIMA)
+-U nv : være [Predicating], udgøre [Predicating cost=1.2]
+-U+TUQ nn : ∅
+-NNGUR nv : blive [Predicating], blive [Predicating Stem=til]
+-NNGUR+TIP nv : gøre [Predicating Stem=til]
+-GE nv : have [Predicating Stem=som], være [swap Predicating cost=0.3]
+-GIIP nv : være [Predicating]
+-IP nv : være, ligge, findes, befinde sig
+-IR nv : fjerne, miste
+    : komme, være, stamme if D(Stem iAbl)
+-IR+TUQ nn : fra [prep], af [prep]
+-KAR nv <move> : tage, gå, rejse, komme
+-KAR+TIP nv <move> : sende, bringe, føre
+-NAR nv : tage, komme
+-UR nv <move> : gå, rejse, foregå
+-R nv : blive [Predicating], ∅
+-SI nv <telic> : købe, få, finde
+-TUR nv : spise, drikke, bruge
+    : drikke if D(Stem <drink>)
+    : spise if D(Stem <food>|<animal>|<plant>)
+    : køre [Stem=i], bruge if D(Stem <vehicle>)
+-LIUR nv : lave, udarbejde, fremstille, bygge
+    : udarbejde, lave, fastsætte if D(Stem <text>|<law>)
+    : bygge, opføre if D(Stem <building>|<vehicle>)
+-LIAR nv <move> : tage [Stem=til], rejse [Stem=til]
+-LIR nv : forsyne [Stem=med], give
+-LIRSUR nv : forsyne [Stem=med], udstyre [Stem=med]
+-LIRI nv : arbejde [Stem=med], beskæftige sig [Stem=med]
+-LIRI+NIQ nn : ∅, område, væsen
+-LIRI+TUQ nn : medarbejder [Stem=for], arbejder
+-LISAR nv : have, medbringe
+-LIUTE nv : gøre [Stem=til], fastsætte [Stem=som]
+-LLIR nv : give, tilbyde
+-SSIP nv : give
+-SIUR nv : søge [Stem=efter], lede [Stem=efter], fejre
+-SIUR+NIQ nn : efterforskning [Stem=efter], søgning [Stem=efter]
+-NNIAR nv : jage, fange, fiske [Stem=efter]
+-NNIAR+NIQ nn : fangst [Stem=af], jagt [Stem=på], fiskeri [Stem=efter]
+-NIAR nv : jage, fange
+-IRNIAR nv : sælge
+-TAAR nv <telic> : få, anskaffe
+-TAR nv : hente
+-T nv <telic> : fange
+-NIP nv <telic> : få
+-NNAP nv : få
+-IAR nv : fjerne
+-IRUTE nv : miste, være løbet tør [Stem=for]
+-ILATSI nv : mangle
+-ILIQI nv : mangle
+-SSAQ+ILIQI nv : mangle
+-GUP nv : trænge [Stem=til], længes [Stem=efter]
+-GIP nv : have god
+-GISSAAR nv : have god
+-LUP nv : have ondt [Stem=i], have dårlig
+-KIP nv : have lille, have lidt
+-KILLI nv : få mindre
+-TU nv : have stor, have meget
+-QQURTU nv : have stor
+-KKAAR nv : have stor
+-KKUMINAR nv : være egnet [Stem=til]
+-KKUUTAAR nv : være opdelt [Stem=i]
+-PALUP nv : ligne, lyde [Stem=som]
+-PALAAR nv : lyde [Stem=som], virke [Stem=som]
+-PALLAP nv : lyde [Stem=som]
+-PASIP nv : ligne
+-NGA nv : ligne
+-SUNNIP nv : lugte [Stem=af]
+-USAAR nv : lege, ligne
+-RIAR nv : ∅ [+Times]
+-RSUR nv : bruge
+-UTE nv : bruge
+-ANY nv : have

@@ -1,0 +1,117 @@
+# Affixes that Danish says with an adverb. A `sentence` adverb stands where "ikke" stands, a
+# `degree` adverb before an adjective, and any other after the verb.
+
+-NNGIT vv : ikke [adv sentence]
+-IT vv : ikke [adv sentence]
+-JUIP vv : aldrig [adv sentence]
+-NNGISAANNAR vv : aldrig [adv sentence]
+-NNGIT+TAQ+INNAR vv : aldrig [adv sentence]
+-NNGIT+LLUINNAR vv : slet ikke [adv sentence]
+-NNGIT+VIP vv : slet ikke [adv sentence], overhovedet ikke [adv sentence]
+-NNGIT+GALLAR vv : endnu ikke [adv sentence]
+-NAVIAR vv : nok [adv sentence], bestemt [adv sentence], ∅
+-GALUAR vv : ∅, ellers [adv sentence cost=0.4], ganske vist [adv sentence]
+    : ∅ [+Although] if S(Cau|Con|Cont|Par)
+-GALUTTUAR vv : efterhånden [adv sentence]
+-GALLAR vv : foreløbig [adv sentence], midlertidigt [adv sentence], ∅
+    : ∅, lige [adv sentence] if S(Imp|Cau)
+-GUNAR vv : vist [adv sentence], sandsynligvis [adv sentence], nok [adv sentence]
+-GUNNAR vv : vist [adv sentence]
+-NIR vv : mon [adv sentence], ∅
+    : ∅ [+Whether] if S(Par|TUQ|Cont)
+-NIR+TUQ vn : ∅ [+Whether +Sub +Fin +AsClause]
+-PALUP vv : tilsyneladende [adv sentence], lyde [Stem=til]
+-PASIP vv : se ud [Stem=til], tilsyneladende [adv sentence]
+-NNGUATSIAR vv : formentlig [adv sentence], vist [adv sentence]
+-QQUUR vv : formentlig [adv sentence]
+-INNAR vv : bare [adv sentence], kun [adv sentence], blot [adv sentence], ∅
+-TUAR vv : altid [adv sentence], fortsat [adv sentence], hele tiden [adv sentence]
+-TUAR+INNAR vv : altid [adv sentence], fortsat [adv sentence]
+-TUAANNAR vv : altid [adv sentence]
+-JUAANNAR vv : altid [adv sentence]
+-QQAAR vv : først [adv sentence]
+-QQAR vv : først [adv sentence], lige [adv sentence]
+-NGAJAP vv : næsten [adv sentence]
+-QQAJAA vv : næsten [adv sentence]
+-QQAJAR vv : næsten [adv sentence]
+-RIATAAR vv : pludselig [adv sentence]
+-RATAR vv : pludselig [adv sentence], endelig [adv sentence]
+-RIASAAR vv : pludselig [adv sentence]
+-LLATUAR vv : endelig [adv sentence]
+-KULA vv : ofte [adv sentence]
+-LLATTAAR vv : af og til [adv sentence]
+-LLATTAA vv : af og til [adv sentence]
+-RUTTUR vv : netop [adv sentence]
+-PIAR vv : egentlig [adv sentence], præcist [adv]
+    : rigtig [adv sentence] if S(NNGIT)
+-VIP vv : helt [adv degree], virkelig [adv sentence], ∅
+-VISSUR vv : virkelig [adv sentence]
+-LLUINNAR vv : helt [adv degree], fuldstændig [adv degree], meget [adv degree], ∅
+-QE vv : meget [adv degree], ∅ [cost=0.3]
+    : ∅, meget [adv degree cost=0.8] if D(Stem !Core/adj)
+-NGAAR vv : meget [adv degree], særdeles [adv degree]
+-NGAATSIAR vv : temmelig [adv degree], ret [adv degree]
+-TSIAR vv : lidt [adv degree], ret [adv degree]
+-LLATSIAR vv : et øjeblik [adv]
+-LAAR vv : lidt [adv degree], ∅
+    : lige [adv sentence], ∅ if S(Imp)
+-ALAAR vv : lidt [adv degree]
+-KANNIR vv : nogenlunde [adv degree], lidt [adv degree]
+-PAJAAR vv : nogenlunde [adv degree], delvis [adv degree]
+-VALLAAR vv : for meget [adv]
+    : for [adv degree], alt for [adv degree] if D(Stem Core/adj)
+-TIGE vv : så [adv degree], ∅, lige så [adv degree]
+-SUAR vv : meget [adv degree], ∅
+-RUJUP vv : meget [adv degree], ∅
+-RUJUP+SUAR vv : meget [adv degree], enormt [adv degree]
+-RUJUUR vv : ∅
+-NIRU vv : ∅ [+Cmp]
+-NIRPAA vv : ∅ [+Sup]
+-NIRPAAQ+U vv : ∅ [+Sup]
+-NIRSAQ+U vv : ∅ [+Sup]
+-QQIP vv : igen [adv], på ny [adv], ∅ [cost=1]
+-QQISSAAR vv : nøje [adv], grundigt [adv]
+-LLUAR vv : godt [adv], grundigt [adv], ∅
+-NIRLUP vv : dårligt [adv], forkert [adv]
+-NIRLIUR vv : dårligt [adv]
+-LLIUR vv : dårligt [adv]
+-PALAAR vv : ∅, dårligt [adv]
+-PILUP vv : voldsomt [adv]
+-PILUUR vv : voldsomt [adv]
+-RULUUR vv : voldsomt [adv]
+-RULUP vv : voldsomt [adv]
+-PALLAP vv : hurtigt [adv]
+-GASUAR vv : hurtigt [adv]
+-LIRTUR vv : hurtigt [adv]
+-JAAR vv : tidligt [adv]
+-RUSAAR vv : langsomt [adv], i ro og mag [adv]
+-QATTAAR vv : gentagne gange [adv], igen og igen [adv]
+-NAAR vv : ∅, meget [adv degree]
+-MMIRSUR vv : længe [adv]
+
+# Shades of manner, repetition and attitude that Danish leaves unsaid.
+-A vv : ∅
+-ALLAP vv : ∅
+-ALUP vv : ∅
+-ATAAR vv : ∅
+-GI vv : ∅
+-JURAR vv : ∅
+-JURTUR vv : ∅
+-KAA vv : ∅
+-KAR vv : ∅
+-KASIP vv : ∅
+-KUJUP vv : ∅
+-KULUP vv : ∅
+-LLAP vv : ∅
+-LLAR vv : ∅
+-MI vv : ∅
+-NNGUAR vv : ∅
+-RAR vv : ∅
+-SAAR vv : ∅
+-SII vv : ∅
+-SINNAR vv : ∅ [+Perf]
+-SIR vv : ∅
+-TAAR vv : ∅
+-TIR vv : ∅
+-TUR vv : ∅
+-UMI vv : ∅

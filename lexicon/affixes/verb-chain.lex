@@ -1,0 +1,127 @@
+# Affixes that Danish says with a verb before the stem's verb, or with its voice or tense.
+
+-SINNAA vv : kunne [aux +Lasting]
+    : kunne [aux], måtte [aux cost=0.6] if S(NNGIT)
+-SINNAA+SSA vv : kunne [aux +Lasting], ∅ [+Able cost=0.4]
+-SINNAA+NNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
+-SINNAANNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
+-SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
+-SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
+    : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
+    : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.2] if S(<weather>)
+    : skulle [aux], måtte [aux cost=0.2], ville [aux cost=0.3] if S(NNGIT)
+    : ∅, skulle [aux cost=0.8] if S(Cont) S(Clause Before)
+-SSA+GALUAR vv : ville [aux +Then], skulle [aux +Then], burde [aux]
+    : ∅ [+Although], skulle [aux +Then] if S(Con|Cau)
+-SSAMAAR vv : planlægge, skulle [aux]
+-TARIAQAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
+    : behøve, burde [aux cost=0.2], skulle [aux cost=0.5] if S(NNGIT)
+    : være nødt [Stem=til], måtte [aux cost=0.2], skulle [aux cost=0.3] if S(1Sg|1Pl|2Sg)
+-TARIAQ+QAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
+-GIAQAR vv : skulle [aux], måtte [aux], burde [aux]
+-TARIAARUTE vv : behøve [neg]
+-TUSSAA vv : skulle [aux], være forpligtet [Stem=til cost=0.8]
+-TUQ+SSAQ+U vv : skulle [aux], være forpligtet [Stem=til cost=0.8], ville [aux]
+-TUQ+SSAQ+U+TIP+TAQ+U vv : have pligt [Stem=til], være forpligtet [Stem=til], skulle [aux]
+-TUSSANNGUR vv : skulle [aux]
+-TUQ+SSAQ+NNGUR vv : skulle [aux]
+-GUMA vv : ville [aux], ønske
+    : ∅ if S(Cont Clause)
+-GUSUP vv : ville gerne [aux], have lyst [Stem=til], ønske
+    : ville [aux], have lyst [Stem=til], ønske if S(NNGIT)
+-GUMAAR vv : ville [aux], skulle [aux]
+-NIAR vv : ville [aux], forsøge, ∅ [cost=0.7], skulle [aux]
+    : ∅ if S(Imp|Opt)
+    : ∅, forsøge [cost=1] if S(Cont Clause)
+    : ∅, forsøge [cost=0.8] if S(NIQ)
+-NIAR+LIR vv : skulle [aux Stem=til], være ved
+-NIARSARE vv : forsøge, prøve
+-RIAR vv : ∅, lige [adv sentence]
+-GIAR vv : ∅, gå hen [Stem=for]
+-GIARTUR vv : tage hen [Stem=for], komme [Stem=for], efterhånden [adv sentence], ∅
+-GIARTUAAR vv : gradvist [adv sentence], efterhånden [adv sentence]
+-LIR vv : ∅ [+Become], begynde [+Inchoative cost=0.4], nu [adv sentence cost=0.9]
+    : begynde [+Inchoative], ∅ [+Become cost=0.3] if S(Ind) D(Stem !Core/adj Gram/IV !Affix !<telic>)
+-GUNNAIR vv : ikke længere [adv sentence], holde op [Stem=med], ophøre [Stem=med]
+-SSAAR vv : holde op [Stem=med], ikke længere [adv sentence]
+-NAVIIR vv : ikke længere [adv sentence]
+-NAVIIRSAAR vv : undgå, forhindre
+-NNGIRSAAR vv : undgå
+-TSAALI vv : forhindre, undgå
+-NNGITSUUR vv : undlade, ikke [adv sentence]
+    : nødvendigvis [adv sentence], undlade if S(SINNAA)
+-KATAP vv : være træt [Stem=af]
+-LLAQQIP vv : være god [Stem=til]
+-GUMINAR vv : være let, være god
+-GUMINAAP vv : være svær
+-GUMINAALLI vv : blive svær
+-QINA vv : risikere, kunne [aux]
+-TUUSAAR vv : lade som om
+-USAAR vv : lade som om, ∅
+-USAR vv : ∅, lege
+-NIUTE vv : kappes [Stem=om]
+-RIAANNAA vv : være klar [Stem=til]
+-TUUR vv : komme [Stem=til], ∅
+-GAJUP vv : ofte [adv sentence], have tendens [Stem=til]
+-JA vv : let [adv sentence], have let [Stem=ved]
+-NAR vv : ∅ [+Pass], være [Stem=til]
+
+# Tense and aspect.
+-TAR vv : ∅ [+Lasting], pleje [cost=1], normalt [adv sentence cost=1.3]
+    : ∅ [+Lasting], pleje [cost=0.3] if S(1Sg|1Pl|2Sg Ind)
+-SIMA vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5], ∅ [cost=0.7]
+-NIKUU vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
+-NIQ+KUQ+U vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
+-RIIR vv : allerede [adv sentence +Perf], ∅ [+Perf cost=0.2], allerede [adv sentence cost=0.5]
+    : ∅ [+Perf], allerede [adv sentence +Perf cost=0.6] if S(Cau|Con|Cont|NIQ)
+-RIIR+SIMA vv : allerede [adv sentence +Perf], ∅ [+Perf]
+-QQA vv : ∅ [+Perf]
+-NGA vv : ∅ [+Perf]
+-SIMAAR vv : ∅
+-QQAMMIR vv : for nylig [adv sentence +Perf], lige [adv sentence +Perf]
+-SI vv : ∅ [+Become]
+-LLI vv : ∅ [+Become]
+-UMMIR vv : pludselig [adv sentence +Become], få lyst [Stem=til]
+
+# Voice.
+-NIQAR vv : ∅ [+Pass]
+-NIQ+QAR vv : ∅ [+Pass]
+-TAQ+U vv : ∅ [+Pass]
+-TIP+TAQ+U vv : ∅ [+Pass +Caused]
+-HTR vv : ∅ [+Half]
+-TUQ+QAR vv : ∅ [+Impersonal]
+-TUQ+U vv : ∅
+-TIP vv <causative> : få [Causative Stem=til +At], lade [Causative cost=0.2], ∅ [+Caused cost=0.3]
+    : gøre [Causative Resultative], ∅ [+Caused cost=1] if D(Stem Core/adj)
+    : ∅ [+While] if S(Cont) S(Clause 3SgO|3PlO|1SgO|2SgO|1PlO) D(Stem Gram/IV) !S(NIAR)
+-TIP+NIQAR vv : ∅ [+Pass +Caused]
+-TIP+HTR vv : ∅ [+Half +Caused], lade [Causative], få [Causative Stem=til +At]
+-SAR vv <causative> : ∅ [+Caused], få [Causative Stem=til +At]
+    : gøre [Causative Resultative] if D(Stem Core/adj)
+-TITIR vv <causative> : lade [Causative], ∅ [+Caused]
+-TSIR vv <causative> : vente [Reporting]
+-QQU vv <causative> : bede [Causative Stem=om +At], pålægge [Causative +At], opfordre [Causative Stem=til +At]
+    : forbyde [Causative +At neg], bede [Causative Stem=om +At] if S(NNGIT)
+-QQU+NIQAR vv : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
+-QQU+TAQ+U vv : måtte [aux +Pass], skulle [aux +Pass]
+-NIRAR vv <causative> <say> : sige [Reporting], hævde [Reporting], anføre [Reporting]
+-SURE vv <causative> <say> : tro [Reporting], mene [Reporting]
+-GASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
+-NASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
+
+# Affixes that give the verb an object.
+-UTE vv : ∅ [+Obj=for +Governs/Obj], ∅, ∅ [+Obj=med +Governs/Obj]
+-GE vv : ∅
+-GUP vv : ∅
+-UTIGE vv : ∅
+-UTE+GE vv : ∅, ∅ [+Obj=om +Governs/Obj]
+-UTE+QAR vv : ∅ [+Half]
+-UTE+U vv : ∅, medføre, være årsag [Stem=til]
+-VIK+GE vv : ∅ [+Obj=til +Governs/Obj], ∅ [cost=0.2], ∅ [+Obj=på +Governs/Obj], ∅ [+Obj=om +Governs/Obj]
+-VIK+U vv : ∅ [+Impersonal +Where], ∅ [+Pass]
+-QATE+GE vv : ∅ [+Obj=sammen_med +Governs/Obj], ∅ [+Obj=med +Governs/Obj]
+-QATE+GIIP vv : sammen [adv]
+-QATIGIIP vv : sammen [adv]
+-QATE+U vv : være med [Stem=til], deltage [Stem=i]
+-TARE vv : ∅
+-ANY vv : ∅

@@ -1,0 +1,1 @@
+"""Building Danish phrases: word order, inserted words, and every alternative for them."""

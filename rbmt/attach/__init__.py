@@ -1,0 +1,1 @@
+"""Making one connected tree of morpheme tokens from the links between words."""

@@ -1,0 +1,1 @@
+"""Adding what Danish must say and Greenlandic does not: tense and definiteness."""

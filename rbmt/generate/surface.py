@@ -1,0 +1,57 @@
+"""Joining the words of a path into text."""
+
+from collections.abc import Sequence
+
+from rbmt.lattice import Edge
+
+_CLING_LEFT = frozenset(",.:;!?)]}…/")
+_CLING_RIGHT = frozenset("([{/")
+_ALWAYS_SPACED = frozenset(",.:;!?")
+
+
+def detokenise(words: Sequence[str]) -> str:
+    """Space words and marks as Danish does, where the source is not at hand."""
+    text = ""
+    for previous, word in zip(["(", *words], words, strict=False):
+        text += word if word in _CLING_LEFT or previous in _CLING_RIGHT else f" {word}"
+    return text[:1].upper() + text[1:]
+
+
+def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
+    """The text of each edge that says something, with the space before it.
+
+    A mark keeps the spacing that it had in the source, and capitals follow the source.
+    """
+    found: list[tuple[str, Edge]] = []
+    glued = True
+    letters = [character for character in source if character.isalpha()]
+    opening = bool(letters) and not letters[0].islower()
+    shouted = len(source.split()) > 1 and len(letters) > 12 and source.isupper()
+    for edge in edges:
+        if not edge.words:
+            continue
+        text, (start, end) = " ".join(edge.words), edge.span
+        left, right = text in _CLING_LEFT and text != "/", False
+        if edge.relation == "punct" and edge.covers:
+            tight = (bool(source[start - 1 : start].strip()), bool(source[end : end + 1].strip()))
+            if text in _ALWAYS_SPACED:
+                right = tight[1] and text != "," and not source[end].isalpha()
+            elif text in _CLING_LEFT - {"/"} or text in _CLING_RIGHT - {"/"}:
+                right = text in _CLING_RIGHT
+            else:
+                left = tight[0] and source[start - 1] not in "([{"
+                right = tight[1] and (source[end] not in _CLING_LEFT or text == "/")
+        elif shouted and text not in source:
+            text = text.upper()
+        elif opening and any(character.isalnum() for character in text):
+            # An address or placeholder is passed through as it was typed.
+            verbatim = text == source[start:end] and not text.isalpha()
+            text = text if verbatim else text[:1].upper() + text[1:]
+            opening = text[-1] in ".)" and len(text) < 5 and not found and text[0].isdigit()
+        found.append((text if glued or left else f" {text}", edge))
+        glued = right
+    return found
+
+
+def render(edges: Sequence[Edge], source: str) -> str:
+    return "".join(text for text, _ in pieces(edges, source))

@@ -1,0 +1,78 @@
+"""The stages from a sentence to a lattice, in their order."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from rbmt.analyse.analyser import Analyser
+from rbmt.arrange.arranger import Arranger
+from rbmt.arrange.weave import weave
+from rbmt.attach.attacher import Attacher
+from rbmt.cohort import Cohort, Token
+from rbmt.danify.danifier import Danifier
+from rbmt.disambiguate.disambiguator import Disambiguator
+from rbmt.generate.danish import Danish
+from rbmt.lattice import Lattice
+from rbmt.lexicon.store import Lexicon
+from rbmt.resegment.resegmenter import Resegmenter
+from rbmt.tokenise.tokeniser import Tokeniser
+from rbmt.transfer.choices import Describer
+from rbmt.transfer.transferrer import Transferrer
+
+Stage = Callable[[Any], Any]
+
+
+class Pipeline:
+    """Holds the grammars and models. Each is loaded when its stage is first run."""
+
+    def __init__(
+        self, grammars: Path, lexicon_folder: Path, lexicon: Lexicon, model: Callable[[str], Path]
+    ) -> None:
+        self._grammars, self._lexicon_folder, self._model = grammars, lexicon_folder, model
+        self.lexicon = lexicon
+        self.tokeniser = Tokeniser(grammars)
+        self._loaded: dict[str, Stage] = {}
+        self._stages: dict[str, Callable[[], Stage]] = {
+            "analyse": lambda: self._analyse,
+            "disambiguate": lambda: (
+                Disambiguator(grammars, lexicon, model("readings.json")).disambiguate
+            ),
+            "resegment": lambda: Resegmenter(grammars, lexicon).resegment,
+            "attach": lambda: Attacher(grammars).attach,
+            "danify": lambda: Danifier(grammars).danify,
+            "transfer": lambda: Transferrer(self._describer).transfer,
+            "arrange": lambda: Arranger(grammars, self.danish, self._describer).arrange,
+            "lattice": lambda: weave,
+        }
+
+    def steps(self, tokens: Sequence[Token]) -> Iterator[tuple[str, Any]]:
+        """The name and output of each stage, for the tokens of one sentence."""
+        value: Any = tokens
+        for name, load in self._stages.items():
+            if name not in self._loaded:
+                self._loaded[name] = load()
+            value = self._loaded[name](value)
+            yield name, value
+
+    def until(self, stage: str, tokens: Sequence[Token]) -> Any:
+        return next(value for name, value in self.steps(tokens) if name == stage)
+
+    def lattice(self, tokens: Sequence[Token]) -> Lattice:
+        lattice: Lattice = self.until("lattice", tokens)
+        return lattice
+
+    @cached_property
+    def analyser(self) -> Analyser:
+        return Analyser(self._model("analyser.hfstol"), self._grammars, self.lexicon.beginning_like)
+
+    @cached_property
+    def danish(self) -> Danish:
+        return Danish(self._lexicon_folder, self._grammars, self._model("danish.sqlite"))
+
+    @cached_property
+    def _describer(self) -> Describer:
+        return Describer(self.danish)
+
+    def _analyse(self, tokens: Sequence[Token]) -> tuple[Cohort, ...]:
+        return tuple(map(self.analyser.analyse, tokens))

@@ -1,0 +1,1 @@
+"""Cutting words into the runs of morphemes that are translated as one."""

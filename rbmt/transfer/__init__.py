@@ -1,0 +1,1 @@
+"""Lexical transfer: the translations of each node whose conditions the tree meets."""
