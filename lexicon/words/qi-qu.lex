@@ -197,7 +197,7 @@ qulaappaa TV = qulaap : passere hen over, flyve over
 qulaarpaa TV = qulaar : afsløre, afdække
 qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
-qulakkeerinninneq N = qulakkeer NNIP NIQ <act> : sikring [Ins=af]
+qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, garantere
 qulakkerpaa TV htr=qulakkiivoq = qulakker <say> : sikre, garantere
 qularaa TV = qulare <say> : tvivle [Obj=på], betvivle

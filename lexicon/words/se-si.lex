@@ -146,7 +146,7 @@ sinittarfik N = sinip TAR VIK <place> : soveværelse
 sinnattoq N <abstract> : drøm
 sinnattoraa TV = sinnattoq GE : drømme [Obj=om]
 sinnattorpoq IV = sinnattor : drømme [Ins=om]
-sinneq N pl=sinneri : rest [Poss=af], overskud
+sinneq N pl=sinnerit : rest [Poss=af], overskud
 sinneqarpoq IV = sinneq QAR : være over [Ins=∅], have til overs
 sinneqartoorpoq IV = sinneq QAR TUUR : have overskud [Ins=på]
 sinneqartoorut N = sinneq QAR TUUR UTE <money> : overskud [sg Ins=på]
