@@ -100,7 +100,6 @@ nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
 nakuusertarneq N = nakuuser TAR NIQ <act> : vold [mass]
 nakuuvoq IV = nakuu : stærk [adj]
 nal Adv : kl.
-nal. Adv : kl.
 nalaani Post = nale N Lok Sg 3SgPoss : under, i, på tidspunktet for
 nalaanni Post = nale N Lok Sg 3PlPoss : under, på tidspunktet for
 nalaappaa TV = nalaap <telic> : møde, komme ud [Obj=for], opleve

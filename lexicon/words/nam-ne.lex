@@ -64,7 +64,7 @@ nannuttaq N = nannup TAQ <animal> : nedlagt isbjørn
 nannuttassat N plural = nannup TAQ SSAQ <abstract> : isbjørnekvote [sg]
 nannuttassiissut N <abstract> : isbjørnekvote
 nanoq N pl=nannut <animal> : isbjørn, bjørn
-nanoqatigiiaat N plural = nanoq QATE GIIAAQ <animal> : isbjørnebestand
+nanoqatigiiaat N plural = nanoqatigiiaat <animal> : isbjørnebestand
 nanoqatigiit N plural = nanoq QATE GIIT <animal> : isbjørnebestand [sg]
 nanu N = nanoq <animal> : isbjørn
 napasoq N = napa TUQ : opretstående [adj]

@@ -93,8 +93,8 @@ nipiliorpoq IV = nipi LIUR : larme, støje
 nipippoq IV = nipip : klæbe, sidde fast
 nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
-nipisanniarneq N = nipisak T NIAR NIQ <act> : stenbiderfiskeri [mass]
-nipisanniarpoq IV = nipisak T NIAR : fiske stenbider
+nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass]
+nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
 nipitippaa TV = nipip TIP : klistre [Trm=på], lime
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape

@@ -183,7 +183,7 @@ ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : værested [at=på], klu
 orpigaq N pl=orpikkat <plant> : busk, pil
 orpik N pl=orpiit <plant> : træ, busk
 orpiliaq N = orpik LIAQ <plant> : juletræ
-orpippassuit N plural = orpik PASSUAQ <place> : skov [sg]
+orpippassuit N plural = orpik PAK SUAQ <place> : skov [sg]
 orserpaa TV = orser : oplade, tanke op
 orserpoq IV = orser : tanke, lade op
 orsersorpaa TV = orser TUR : oplade, tanke op

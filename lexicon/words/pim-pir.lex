@@ -67,7 +67,7 @@ pingajoq N : tredje [adj]
 pingajorarterut N <unit> : tredjedel
 pingajussaaneerineq N <event> : tredjebehandling
 pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
-pingajussaanik Adv = pingajuat SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
+pingajussaanik Adv = pingajoq SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
 pingasoriarlugu Adv = pingasut RIAR V Cont 3SgO : tre gange
 pingasoriarluni Adv = pingasut RIAR V Cont 4Sg : tre gange
 pingasoriarlutik Adv = pingasut RIAR V Cont 4Pl : tre gange

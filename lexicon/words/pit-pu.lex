@@ -41,9 +41,9 @@ pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte, fortøje
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
 pituutaq N <tool> : fortøjning, lænke
 piuinnarpoq IV = piu INNAR : bestå, bevare [pass]
-piujuaannarpoq IV = piu TUAINNAR : bæredygtig [adj], varig [adj]
-piujuaannartitsineq N = piu TUAINNAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
-piujuaannartitsivoq IV = piu TUAINNAR TIP HTR : bæredygtig [adj]
+piujuaannarpoq IV = piu JUAANNAR : bæredygtig [adj], varig [adj]
+piujuaannartitsineq N = piu JUAANNAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
+piujuaannartitsivoq IV = piu JUAANNAR TIP HTR : bæredygtig [adj]
 piujuarpoq IV = piu TUAR : bestå, vare ved
 piujuartippaa TV = piu TUAR TIP : bevare, opretholde
 piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
