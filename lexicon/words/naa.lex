@@ -26,6 +26,7 @@ naalagaaffinngorneq N = naalagaq U VIK NNGUR NIQ <act> : statsdannelse
 naalagaaniarpoq IV = naalagaq U NIAR : dominere
 naalagaavoq IV = naalagaq U : herske, bestemme, lede
 naalagaq N pl=naalakkat <hum> : herre, leder, chef
+    : kaptajn if D(Poss <vehicle>)
 naalagarsiorpoq IV = naalagaq SIUR : underordne sig
 naalagiaqatigiinneq N = naalagiar QATE GIIP NIQ <event> : gudstjeneste
 naalagiarneq N = naalagiar NIQ <event> : gudstjeneste
@@ -37,16 +38,23 @@ naalakkerpaa TV htr=naalakkiivoq = naalakker <say> : beordre, påbyde, befale
 naalakkersorpaa TV htr=naalakkersuivoq = naalakker TUR : regere, styre, lede
 naalakkersuineq N = naalakker TUR HTR NIQ <act> : politik [mass], styre, regering
 naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
+    : politisk [adj] if H(N)
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
 naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regering [sg]
 naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
+    : Naalakkersuisut [prop] if S(Pl) !D(Poss) !D(Num)
+    : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"danski"|"Canada"|"Norge"|"USA"|"Island")
 naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : departement [def Trm=for], ministerium [Trm=for]
 naalakkersuisoqatigiit N plural = naalakker TUR HTR TUQ QATE GIIT <org> : koalition [sg], regering [sg]
+naalakkersuisunngorpoq IV = naalakker TUR HTR TUQ NNGUR <telic> : blive medlem af Naalakkersuisut
 naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
 naalakkiut N <text> : ordre, påbud, befaling
 naalappaa TV = naalap : adlyde, lytte [Obj=til], efterkomme
+    : efterkomme, overholde if D(Obj <law>|<text>)
 naalappoq IV = naalap : lydig [adj], adlyde
 naalarnivoq IV = naalarni : lytte
+naalasseriippoq IV = naalasseriip : ulydig [adj], genstridig [adj]
+naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tjenesteforseelse
 naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, ultimo
 naalippaa TV = naalip <telic> : harpunere
 naalisaat N = naali SAR UTE <text> : forkortelse
@@ -75,6 +83,7 @@ naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
 naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
+    : rimelig [adj], tilfredsstillende [adj] if H(N Ins)
 naammaginngilaa TV = naammage NNGIT : utilfreds [adj Obj=med]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
 naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar : tilfreds [adj Obj=med Ins=med]
@@ -110,6 +119,8 @@ naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
 naammattumik Adv = naammap TUQ N Ins Sg : tilstrækkeligt, nok
     : tilstrækkelig [adj] if H(N Ins)
 naaneq N = naa NIQ <time> : slutning, udløb, udgang
+    : udgang if D(Poss <month>|"ukioq"|"qaammat")
+    : udløb if D(Poss <law>|"piffissaq"|"piffissaliussaq")
 naanerani Post = naa NIQ N Lok Sg 3SgPoss : ved udgangen af, ved udløbet af, i slutningen af
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
 naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
@@ -130,8 +141,10 @@ naapertuuttumik Adv = naapertuup TUQ N Ins Sg : i overensstemmelse hermed, passe
 naapiffik N = naapip VIK <place> : mødested
 naapinneq N = naapip NIQ <event> : møde
 naapippaa TV htr=naapitsivoq = naapip <telic> : møde, træffe
+    : møde, støde [Obj=på] if D(Obj <abstract>)
 naapippoq IV = naapip <telic> : mødes
 naappoq IV = naap : kort [adj]
+    : lav [adj], lille [adj] if D(Subj <hum>)
 naaq N pl=nassat <body> : mave, bug
 naaralaartitsivik N <building> : fyrtårn
 naartu N <body> : foster
@@ -170,11 +183,14 @@ naatsorsuuserivoq IV = naatsorsuuseri : føre regnskab
 naatsorsuusiaq N = naatsorsor UTE LIAQ <text> : opgørelse, regnskab
 naatsorsuusiorneq N = naatsorsor UTE LIUR NIQ <act> : regnskabsaflæggelse
 naatsorsuusiorpoq IV = naatsorsor UTE LIUR : aflægge regnskab, føre regnskab
-naatsorsuut N = naatsorsor UTE <text> : regnskab, opgørelse, beregning
+naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
+    : årsregnskab [sg] if D("ukiumoortoq"){drop}
 naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente, regne [Obj=med], forudsætte
 naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet
 naatsorsuutigisaq N = naatsorsor UTE GE TAQ <abstract> : forventning, forventet [adj], forudsætning
 naatsumik Adv = naap TUQ N Ins Sg : kort
+    : kort [adj] if H(N Ins)
 naavaa TV = naa <telic> : afslutte, fuldføre
 naavoq IV = naa <telic> : slutte, udløbe, ende
     : vokse, gro if D(Subj <plant>)
+    : udløbe if D(Subj <law>|"piffissaq"|"piffissaliussaq")

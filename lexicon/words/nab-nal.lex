@@ -36,6 +36,7 @@ najorpaa TV = najor : opholde sig [Obj=i], bo [Obj=i], bebo
 najoruminarpoq IV = najor GUMINAR : hyggelig [adj], behagelig [adj]
 najugalik N pl=najugallit = najor TAQ LIK <hum> : beboer, bosat [adj], bosiddende [adj]
 najugaq N pl=najukkat = najor TAQ <place> : bopæl, bolig, lokalområde, adresse
+    : adresse, bopæl if H("nalunaarutigaa"|"allappaa"|"allanngortippaa")
 najugaqalerpoq IV = najor TAQ QAR LIR <telic> : bosætte sig, flytte ind
 najugaqarfigaa TV = najor TAQ QAR VIK GE : bo [Obj=i], have bopæl [Obj=i]
 najugaqarfik N = najor TAQ QAR VIK <place> : bopæl, bosted, bolig
@@ -53,6 +54,7 @@ najugaraa TV = najor TAQ GE : bo [Obj=i], bebo
 najugarisaq N = najor TAQ GE TAQ <place> : bopæl, bolig
 najugassaq N = najor TAQ SSAQ <place> : bolig, opholdssted
 najukkami Adv = najor TAQ N Lok Sg <place> : lokalt, på stedet
+    : lokal [adj] if H(N)
 najukkani Adv = najor TAQ N Lok Pl <place> : lokalt
     : lokal [adj] if H(N)
 najummivaa TV = najummi : holde fast [Obj=i]
@@ -68,6 +70,8 @@ nakkaappoq IV = nakkaap : styrte sammen
 nakkaavoq IV = nakkaa : falde ned, styrte ned
 nakkarneq N = nakkar NIQ <event> : fald, styrt
 nakkarpoq IV = nakkar <move> <telic> : falde ned, styrte ned, falde
+    : styrte ned if D(Subj <vehicle>)
+    : falde if D(Subj <money>|<weather>|<hum>)
 nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
 nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
 nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
@@ -131,6 +135,7 @@ naleqqussarpoq IV = naleqqussar : tilpasse sig [Trm=til]
 naleqqutinngilaq IV = naleqqup NNGIT : uegnet [adj Trm=til], upassende [adj], uhensigtsmæssig [adj]
 naleqquttoq N = naleqqup TUQ : passende [adj], relevant [adj], egnet [adj]
 naleqquttumik Adv = naleqqup TUQ N Ins Sg : passende, hensigtsmæssigt
+    : passende [adj] if H(N Ins)
 naleraq N pl=naleqqat <abstract> : pejlemærke, koordinat
 naligaa TV = nale GE : svare [Obj=til], modsvare
 naligiimmik Adv = nale GIIT N Ins Sg : på lige fod, ligeligt
@@ -165,6 +170,7 @@ nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : regulere, udligne, justere
 nalinginnaanngilaq IV = nalinginnaq U NNGIT : usædvanlig [adj], ualmindelig [adj]
 nalinginnaasoq N = nalinginnaq U TUQ : almindelig [adj], generel [adj], normal [adj]
 nalinginnaasumik Adv = nalinginnaq U TUQ N Ins Sg <sentence> : normalt, generelt, almindeligvis
+    : almindelig [adj], generel [adj] if H(N)
 nalinginnaasuunngilaq IV = nalinginnaq U TUQ U NNGIT : usædvanlig [adj], ekstraordinær [adj]
 nalinginnaavoq IV = nalinginnaq U : almindelig [adj], normal [adj]
 nalinginnaq N : almindelig [adj], almen [adj]
@@ -180,7 +186,8 @@ nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før
 nalligaa TV = nallige : have ondt [Obj=af]
 nallinnarpoq IV = nallinnar : ynkelig [adj], stakkels [adj]
 nallippaa TV = nallip : trøste
-nalliuppoq IV = nalliup <telic> : indtræffe, komme, have fødselsdag
+nalliuppoq IV = nalliup <telic> : indtræffe, komme
+    : have fødselsdag if D(Subj <hum>)
 nalliussivaa TV = nalliussi : fejre
 nalliussivoq IV = nalliussi : fejre [Ins=∅]
 nalliuttoq N = nalliup TUQ <time> : helligdag, højtid, mærkedag
@@ -218,6 +225,7 @@ nalunaarpaa TV = nalunaar <say> <telic> : meddele, anmelde, tilmelde
 nalunaarpoq IV = nalunaar <say> <telic> : meddele [Trm=til], melde, oplyse
     : tilmelde sig [Trm=∅] if D(Trm <event>|<act>)
 nalunaarsorpaa TV htr=nalunaarsuivoq = nalunaarsor : registrere, notere, journalisere
+    : journalisere, registrere if D(Obj "allagaat"|"allagaq"|"allakkat")
 nalunaarsorpoq IV = nalunaarsor : registrere sig, tilmelde sig
 nalunaarsorsimaffik N = nalunaarsor SIMA VIK <text> : register, fortegnelse
 nalunaarsueqqissaarneq N = nalunaarsor HTR QQISSAAR NIQ <act> : kortlægning
@@ -235,7 +243,9 @@ nalunaarusiorpaa TV = nalunaar UTE LIUR : rapportere, afrapportere
 nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapportere [Ins=om]
 nalunaarusiortarneq N = nalunaar UTE LIUR TAR NIQ <act> : rapportering, afrapportering
 nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om], meddelelse [Trm=om], indberetning
-    : meddelelse if D("tusagassiorfik"|"tusagassiuut")
+    : pressemeddelelse if D("tusagassiorfik"|"tusagassiuut"|"tusagassiortoq"){drop}
+    : årsberetning if D("ukiumoortoq"){drop}
+    : anmeldelse if D("politeeq")
 nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : indberetning [Ins=af], anmeldelse [Ins=af], meddelelse
 nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : meddele [Trm=til Ins=∅], indberette [Trm=til Ins=∅], give besked [Ins=om Trm=til]
 nalunaaruteqartarneq N = nalunaar UTE QAR TAR NIQ <act> : indberetning [Ins=af], rapportering [Ins=af]
@@ -243,6 +253,7 @@ nalunaaruteqartussaatitaaneq N = nalunaar UTE QAR TUSSAA TIP TAQ U NIQ <law> : i
 nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : meddele [Trm=til], anmelde [Trm=til], indberette [Trm=til], oplyse
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter
+nalunaarutissaq N = nalunaar UTE SSAQ <law> : bekendtgørelse [Trm=om]
 nalunaatsumik Adv = nalu NAR IT TUQ N Ins Sg : tydeligt
 nalunanngilaq IV = nalu NAR NNGIT : klar [adj], tydelig [adj], oplagt [adj]
 nalunanngitsumik Adv = nalu NAR NNGIT TUQ N Ins Sg : tydeligt

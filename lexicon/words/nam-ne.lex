@@ -18,6 +18,7 @@ nammineersinnaassuseq N = nammineer SINNAA SSUSIQ <abstract> : selvstændighed [
 nammineersinnaavoq IV = nammineer SINNAA : kunne klare sig selv, myndig [adj]
 namminerisamik Adv = namminere TAQ N Ins Sg : privat, selv
 namminerisaq N = namminere TAQ : egen [adj], personlig [adj], privat [adj]
+namminerivaa TV = namminere : eje selv
 namminersorluni Adv = namminersor V Cont 4Sg : selvstændigt
 namminersorlutik Adv = namminersor V Cont 4Pl : selvstændigt
 namminersorneq N = namminersor NIQ <org> : selvstyre
@@ -33,6 +34,7 @@ namminersulivinneq N = namminersor LIR VIP NIQ <abstract> : selvstændighed [mas
 namminiilivinneq N = namminiilivip NIQ <abstract> : selvstændighed [mass]
 namminiilivippoq IV = namminiilivip : blive selvstændig
 namminneerlutik Adv = namminneer V Cont 4Pl : selv, på egen hånd
+namminneerpoq IV = namminneer : klare sig selv
 nanerpaa TV = naner : tynge, trykke ned
 nanertisimaneq N = naner TIP SIMA NIQ <illness> : depression
 nanertisimavoq IV = naner TIP SIMA : deprimeret [adj], tynget [adj]
@@ -50,8 +52,10 @@ nangeqattaartoq N = nangip QATTAAR TUQ <text> : serie
 nangeqqippaa TV = nangip QQIP : genoptage, fortsætte
 nangeqqippoq IV = nangip QQIP : fortsætte
 nangiarpoq IV = nangiar : bange [adj], svimmel [adj]
+nangilluni Adv = nangip V Cont 4Sg : videre
 nanginneq N = nangip NIQ <act> : fortsættelse, opfølgning
 nangippaa TV htr=nangitsivoq = nangip : fortsætte, videreføre, følge op [Obj=på]
+    : afløse, efterfølge if D(Obj <hum>)
 nangippoq IV = nangip : fortsætte
 nangissut N = nangip UTE <text> : fortsættelse, opfølgning
 nangitsineq N = nangip HTR NIQ <act> : fortsættelse, opfølgning
@@ -63,6 +67,7 @@ nannuppoq IV = nannup <telic> : fange en isbjørn
 nannuttaq N = nannup TAQ <animal> : nedlagt isbjørn
 nannuttassat N plural = nannup TAQ SSAQ <abstract> : isbjørnekvote [sg]
 nannuttassiissut N <abstract> : isbjørnekvote
+nannuttassiissutigaa TV = nannuttassiissut GE : tildele
 nanoq N pl=nannut <animal> : isbjørn, bjørn
 nanoqatigiiaat N plural = nanoqatigiiaat <animal> : isbjørnebestand
 nanoqatigiit N plural = nanoq QATE GIIT <animal> : isbjørnebestand [sg]
@@ -83,6 +88,8 @@ nappaatilik N pl=nappaatillit = nappaat LIK <hum> : patient, syg [adj]
 nappappoq IV = nappap : klare sig, overleve
 nappaq N <illness> : sygdom
 napparpaa TV htr=nappaavoq = nappar <telic> : rejse, opstille, opføre
+    : opføre if D(Obj <building>)
+    : række op if D(Obj <body>)
 napparpoq IV = nappar <telic> : blive syg
 napparsimalerpoq IV = nappar SIMA LIR <telic> : blive syg
 napparsimaneq N = nappar SIMA NIQ <illness> : sygdom [mass]
@@ -95,6 +102,7 @@ nappartaq N <tool> : tønde
 napparut N <tool> : mast
 naqinneq N <text> : bogstav
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
+    : presse if D(Obj <hum>|<money>)
 naqippoq IV = naqip : lav [adj]
 naqisimanninneq N = naqisima HTR NIQ <act> : undertrykkelse [mass]
 naqisimavaa TV htr=naqisimannippoq = naqisima : undertrykke
@@ -141,6 +149,7 @@ nassaassaavoq IV = nassaaq SSAQ U : findes, kunne findes
 nassarpaa TV = nassar : medbringe, tage med
 nassarpoq IV = nassar : medbringe [Ins=∅], have med [Ins=∅]
 nassataq N = nassar TAQ <abstract> : følge, konsekvens, bagage
+    : bagage [sg mass] if S(Pl) D(Poss <hum>)
 nassataqarpoq IV = nassar TAQ QAR : medføre [Ins=∅], føre [Ins=til]
 nassataraa TV = nassar TAQ GE : medføre, indebære, føre [Obj=til]
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
@@ -161,6 +170,8 @@ nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring, redegørelse, fortolkning
 nassuiaappaa TV = nassuiar UTE <say> : forklare [Obj=for Ins=∅]
 nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
 nassuiaat N = nassuiar UTE <text> : redegørelse [Trm=for], forklaring [Trm=på], beskrivelse, definition
+    : definition if D(Poss "oqaaseq"|"taaguut")
+    : forklaring if D(Poss <hum>)
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare, redegøre [Obj=for]
@@ -231,6 +242,7 @@ neriuuteqarpoq IV = neriup UTE QAR <say> : håbe, have håb [Ins=om]
 neriuutigaa TV = neriup UTE GE <say> : håbe [Obj=på]
 nerivaa TV = neri : spise, æde
 nerivoq IV = neri : spise [Ins=∅], æde [Ins=∅]
+    : æde [Ins=∅], spise [Ins=∅] if D(Subj <animal>)
 nerleq N <animal> : gås, blisgås
 nerlerpaa TV = nerler : made, fodre
 nerpik N <food> : filet, fiskekød [mass]

@@ -81,6 +81,7 @@ nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
 nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshedspligt [mass]
 nipeqarpoq IV = nipi QAR : lyde
 nipi N <abstract> : lyd, stemme, tone
+    : stemme if D(Poss <hum>)
 nipikippoq IV = nipi KIP : lavmælt [adj], svag [adj]
 nipilersoqatigiit N plural = nipi LIRSUR QATE GIIT <org> : band [sg], orkester [sg]
 nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass]
@@ -115,9 +116,12 @@ niueqat N = niuer QATE <org> : handelspartner
 niueqatigiinneq N = niuer QATE GIIP NIQ <act> : samhandel [mass], handel [mass]
 niuerfigaa TV = niuer VIK GE : handle [Obj=med]
 niuerfik N = niuer VIK <place> : marked [at=på], handelssted
+    : verdensmarked [at=på] if D("nunarsuaq"){drop}
 niuerneq N = niuer NIQ <act> : handel [mass Ins=med]
 niuerniarneq N = niuer NIAR NIQ <act> : handel [mass]
 niuerniarpoq IV = niuer NIAR : handle, købe ind
+niuernikkut Adv = niuer NIQ N Via Sg : handelsmæssigt, kommercielt
+    : kommerciel [adj], handelsmæssig [adj] if H(N)
 niuerpoq IV = niuer : handle [Ins=med]
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler

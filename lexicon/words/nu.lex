@@ -52,6 +52,10 @@ nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
 nukarleq N pl=nukarliit <hum> : yngste [adj]
 nukiippoq IV = nukiip : svag [adj]
 nukik N pl=nukiit <abstract> : kraft, energi [mass], styrke, muskel
+    : vandkraft [mass] if D(Poss "imeq"){drop}
+    : vindkraft [mass] if D(Poss "anori"){drop}
+    : solenergi [mass] if D(Poss "seqineq"){drop}
+    : atomkraft [mass] if D(Poss "atomi"){drop}
 nukillaarpoq IV = nukillaar : udmattet [adj], miste kræfterne
 nukillaarsarpaa TV = nukillaar SAR : svække
 nukingerpoq IV = nukinger : skynde sig, have travlt
@@ -100,6 +104,7 @@ nunaminertaq N = nuna MINIQ TAQ <place> : areal, landområde, grund
 nunamiu N = nuna MIU <animal> : landdyr
 nunamiutaq N = nuna MIU TAQ <animal> : landdyr, landbaseret [adj]
 nunaqarfik N = nuna QAR VIK <place> : bygd
+nunaqarfimmioq N = nuna QAR VIK MIUQ <hum> : bygdeboer
 nunaqarfimmiu N = nuna QAR VIK MIU <hum> : bygdeboer, bygdebeboer
 nunaqarpoq IV = nuna QAR : bo
 nunaqartoq N = nuna QAR TUQ <hum> : bosat [adj], indbygger
@@ -128,6 +133,7 @@ nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland
 nunatta Prop = nuna N Rel Sg 1PlPoss <geo> : Grønland
 nunavik N = nuna VIK <place> : fastland, kontinent
 nunavissuaq N = nuna VIK SUAQ <place> : kontinent, fastland
+nunavittaq N = nuna VIK TAQ <place> : fastland
 nungullarpaa TV = nungullar : slide
 nungullarpoq IV = nungullar : slidt [adj], slide [pass]
 nunguppaa TV htr=nungutsivoq = nungup <telic> : opbruge, bruge op, udrydde
@@ -135,6 +141,8 @@ nunguppaa TV htr=nungutsivoq = nungup <telic> : opbruge, bruge op, udrydde
     : spise op if D(Obj <food>)
 nunguppoq IV = nungup <telic> : slippe op, opbrugt [adj], udsolgt [adj]
 nungusaataanngitsoq N = nungusar UTE U NNGIT TUQ : bæredygtig [adj]
+nungusaataanngitsumik Adv = nungusar UTE U NNGIT TUQ N Ins Sg : bæredygtigt
+    : bæredygtig [adj] if H(N)
 nungusarpaa TV htr=nungusaavoq = nungusar : udrydde, udtømme
 nungutaavoq IV = nungup TAQ U : udryddet [adj], uddød [adj]
 nunguterpaa TV = nungup TIR : slette, udrydde
@@ -149,6 +157,7 @@ nutaajuvoq IV = nutaaq U : ny [adj]
 nutaaliaavoq IV = nutaaq LIAQ U : moderne [adj], avanceret [adj]
 nutaaliaq N = nutaaq LIAQ : moderne [adj], nyskabelse
 nutaaliorneq N = nutaaq LIUR NIQ <act> : innovation [mass], nytænkning [mass]
+nutaaneq N = nutaaq U NIQ : nyere [adj], nyeste [adj]
 nutaanerpaaq N = nutaaq U NIRPAAQ : nyeste [adj], seneste [adj]
 nutaanngilaq IV = nutaaq U NNGIT : gammel [adj]
 nutaanngilivoq IV = nutaanngili : forældet [adj], blive gammel
@@ -171,6 +180,7 @@ nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
 nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk
 nutserneq N = nutser NIQ <act> : flytning, fraflytning
 nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra], tolke
+    : flytte [Trm=til] if D(Obj <hum>|<tool>)
 nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]
 nutserut N = nutser UTE <tool> : oversættelsesprogram
 nutsigaq N pl=nutsikkat = nutser TAQ <text> : oversættelse
@@ -181,6 +191,7 @@ nuuffik N = nuup VIK <place> : tilflytningssted
 nuuk N <place> : næs, pynt, odde
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning, fraflytning
+    : overførsel if D(Poss <money>|"pisassiissut")
 nuunu N <hum> : baby
 nuuppaa TV htr=nuussivoq = nuup <telic> : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra]
     : flytte [Trm=til Abl=fra] if D(Obj <hum>|<building>|<tool>|<event>)

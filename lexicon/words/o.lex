@@ -38,6 +38,7 @@ oqaasertaliussaq N = oqaaseq TAQ LIUTE TAQ <text> : tekstanmærkning, ordlyd
 oqaasertaq N = oqaaseq TAQ <text> : ordlyd [sg], tekst [sg], formulering
 oqaasiinnakkut Adv = oqaaseq INNAQ N Via Sg : mundtligt
 oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
+    : mundtlig [adj] if H(N)
 oqaasilerineq N = oqaaseq LIRI NIQ <act> : sprogvidenskab [mass], grammatik
 oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist
 oqaasilerivoq IV = oqaaseq LIRI : arbejde med sprog
@@ -45,6 +46,8 @@ oqaasinngorpaa TV = oqaaseq NNGUR : sætte ord [Obj=på]
 oqaasissaqarpoq IV = oqaaseq SSAQ QAR : have noget at sige [Trm=til], have kommentarer [Trm=til]
 oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medbestemmelse [mass]
 oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige, oplyse, nævne, bemærke
+    : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
+    : bemærke, nævne if S(NIQAR) S(SSA)
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]
 oqaatsitigut Adv = oqaaseq N Via Pl : sprogligt
@@ -92,6 +95,7 @@ oqaluttuaq N <text> : fortælling [Trm=om], historie [Trm=om], sagn
 oqaluttuaraa TV = oqaluttuaq GE <say> : fortælle [Obj=om], berette [Obj=om]
 oqaluttuarisaaneq N = oqaluttuaq GE TAQ U NIQ <abstract> : historie
 oqaluttuarisaanikkut Adv = oqaluttuaq GE TAQ U NIQ N Via Sg : historisk
+    : historisk [adj] if H(N)
 oqaluttuarpaa TV = oqalup TUAR <say> : fortælle
 oqaluttuarpoq IV = oqalup TUAR <say> : fortælle [Ins=om], berette [Ins=om]
 oqaluttuartoq N = oqalup TUAR TUQ <hum> : fortæller
@@ -101,6 +105,7 @@ oqaluttuuppaa TV = oqaluttuup <say> : fortælle [Ins=om]
 oqaluuppaa TV = oqalup UTE : tale [Obj=til]
 oqaluuseq N pl=oqaluutsit = oqalup USIQ <text> : tale, prædiken
 oqaluuseraa TV htr=oqaluuserinnippoq = oqalup USIQ GE : drøfte, behandle, tale [Obj=om]
+    : behandle if D(Obj <law>|"siunnersuut")
 oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt
 oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : dagsordenspunkt, punkt
@@ -112,6 +117,7 @@ oqaq N pl=oqqat <body> : tunge
 oqarasuaat N <tool> : telefon
 oqarasuaatikkoorpoq IV = oqarasuaatikkoor : telefonisk [adj]
 oqarasuaatikkut Adv = oqarasuaat N Via Sg : telefonisk, på telefon
+    : telefonisk [adj] if H(N)
 oqarasuarpoq IV = oqarasuar : tale i telefon, ringe [Trm=til]
 oqarfigaa TV = oqar VIK GE <say> <telic> : sige [Obj=til], fortælle
 oqariartaaseq N pl=oqariartaatsit <language> : udtryk, vending, talemåde
@@ -142,6 +148,7 @@ oqimaalutaat N = oqimaalutar UTE <tool> : vægt
 oqimaalutarpaa TV = oqimaalutar : veje, afveje, overveje
 oqimaappallaarneq N = oqimaap VALLAAR NIQ <illness> : overvægt [mass]
 oqimaappoq IV = oqimaap : tung [adj], hård [adj]
+    : hård [adj], svær [adj] if D(Subj <abstract>|<act>|<time>|<event>)
 oqimaaqatigiinneq N = oqimaap QATE GIIP NIQ <abstract> : balance, ligevægt [mass]
 oqimaaqatigiippoq IV = oqimaap QATE GIIP : være i balance, balancere
 oqimaaqatigiissippaa TV htr=oqimaaqatigiissitsivoq = oqimaap QATE GIIP TIP : afbalancere, bringe i balance
@@ -150,6 +157,7 @@ oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
 oqinnerulersippaa TV = oqip NIRU LIR TIP : lette, gøre lettere
 oqippoq IV = oqip : let [adj]
+    : mild [adj], let [adj] if D(Subj <illness>|"pineqaatissiissut"|"pillaat")
 oqoqarneq N = oquk QAR NIQ <substance> : skimmelsvamp [mass]
 oqorpoq IV = oqor : varm [adj], lun [adj]
 oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg]
@@ -177,6 +185,7 @@ ornigunneq N = ornigup NIQ <act> : fremmøde, henvendelse
 orniguppoq IV = ornigup <move> <telic> : møde op, komme, henvende sig
 orniguttoq N = ornigup TUQ <hum> : fremmødt [adj], besøgende
 ornippaa TV = ornip <move> : opsøge, gå hen [Obj=til], komme [Obj=til]
+    : tage [Obj=til], besøge if D(Obj <geo>)
 ornitaq N = ornip TAQ <place> : destination, mål
 ornitassaq N = ornip TAQ SSAQ <place> : rejsemål, destination
 ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : værested [at=på], klub
@@ -191,6 +200,7 @@ orsersorpoq IV = orser TUR : tanke
 orsersortarfik N = orser TUR TAR VIK <building> : tankstation [at=på], tankanlæg
 orsersuut N = orser TUR UTE <tool> : oplader
 orsoq N <food> : spæk [mass], fedt [mass], olie [mass]
+    : spæk [mass] if D(Poss <animal>)
 orsussaasivik N <tool> : brændstoftank, dunk
 orsussaq N = orsoq SSAQ <substance> : brændstof [mass], brændsel [mass]
 oruluvoq IV = orulu : brokke sig, skælde ud

@@ -10,6 +10,8 @@ paaqqivaa TV htr=paaqqinnippoq = paaqqi : pleje, passe
 paaqqutaraa TV htr=paaqqutarinnippoq = paaqqutare : passe, pleje, drage omsorg [Obj=for]
 paaqqutarinninneq N = paaqqutare HTR NIQ <act> : omsorg [mass], pleje [mass]
 paaraa TV htr=paarsivoq = paare : passe, passe på, opbevare, vogte
+    : passe if D(Obj <hum>|<animal>)
+    : opbevare if D(Obj <text>|<tool>|<money>)
 paarinerluppaa TV = paare NIRLUP : vanrøgte, misligholde
 paarlaappaa TV htr=paarlaassivoq = paarlaap : udveksle, bytte, forveksle
 paarlaappoq IV = paarlaap : skiftes, bytte
@@ -39,6 +41,7 @@ paasiniaaneq N = paasi NIAR HTR NIQ <act> : undersøgelse, efterforskning, udred
 paasiniaasoq N = paasi NIAR HTR TUQ <hum> : efterforsker
 paasiniaavik N = paasi NIAR HTR VIK <org> : information, oplysningskontor
 paasiniarpaa TV htr=paasiniaavoq = paasi NIAR <say> : undersøge, afklare, efterforske
+    : efterforske if D(Subj "politeeq")
 paasinninneq N = paasi HTR NIQ <abstract> : forståelse [mass Ins=af], opfattelse
 paasinnittaaseq N pl=paasinnittaatsit = paasi HTR TAR USIQ <abstract> : opfattelse, forståelse
 paasisaq N = paasi TAQ <abstract> : viden [mass sg], erfaring, resultat
@@ -73,6 +76,9 @@ paasiuminaappoq IV = paasi GUMINAR IT : uklar [adj], uforståelig [adj], indvikl
 paasiuminarpoq IV = paasi GUMINAR : letforståelig [adj], overskuelig [adj], gennemskuelig [adj]
 paasiuminarsaaneq N = paasi GUMINAR SAR HTR NIQ <act> : forenkling
 paasivaa TV htr=paasinnippoq = paasi <say> <telic> : forstå, konstatere, finde ud af
+    : konstatere, finde ud af if D(Clause)
+    : forstå [Aeq=som] if D(Aeq)
+    : påvise, konstatere if D(Obj <illness>|<substance>)
 paassaq N <substance> : krudt [mass sg]
 paatsiveeruppoq IV = paatsiveerup : forvirret [adj]
 paatsoorneq N = paatsoor NIQ <abstract> : misforståelse
@@ -115,6 +121,7 @@ panertulivoq IV = panertuli : tørre kød
 panigaa TV = panik GE : have som datter
 panik N pl=paniit <hum> <kin> : datter
 panneq N <animal> : tyr, rensdyrtyr, buk
+    : moskustyr if D("umimmak"){drop}
 paperoq N <body> : halefinne
 papik N <body> : hale, halefjer
 pappiala N <substance> : papir
@@ -144,11 +151,14 @@ pasitsappoq IV = pasitsap <say> : få mistanke [Ins=om]
 pasivaa TV = pasi : mistænke [Ins=for Aeq=for], sigte [Ins=for Aeq=for]
 passik N <body> : håndled
 passuppaa TV htr=passussivoq = passup : håndtere, behandle
+    : behandle if D(Obj <hum>|<text>)
 passussineq N = passup HTR NIQ <act> : håndtering [mass Ins=af], behandling [Ins=af]
 patajaallisaaneq N = patajaalli SAR HTR NIQ <act> : konsolidering, stabilisering
 patajaallisarpaa TV htr=patajaallisaavoq = patajaalli SAR : stabilisere, konsolidere
+patajaallivoq IV = patajaalli : stabilisere sig
 patajaappoq IV = patajaap : stabil [adj], solid [adj], robust [adj]
 patajaassuseq N = patajaap SSUSIQ <abstract> : stabilitet [mass], soliditet [mass]
+patajaatsumik Adv = patajaap TUQ N Ins Sg : stabilt, sikkert
 patajavoq IV = pataja : ustabil [adj], usikker [adj]
 pateq N <body> : marv [mass]
 patippaa TV = patip <telic> : slå, klaske
@@ -164,6 +174,8 @@ pattattoq N = pattap TUQ <hum> : organist, pianist
 peeraq N <hum> : kæreste
 peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], slette, ophæve
     : tage af if D(Obj <clothing>)
+    : slette, fjerne if D(Obj <text>|<language>)
+    : ophæve, fjerne if D(Obj <law>)
 peerpoq IV = peer <telic> : forsvinde, bortfalde, gå af
 peersineq N = peer HTR NIQ <act> : fjernelse [Ins=af]
 peersippaa TV htr=peersitsivoq = peer TIP <telic> : fjerne [Abl=fra], bortvise [Abl=fra], afsætte
@@ -192,6 +204,7 @@ peqataasoq N = peqat U TUQ <hum> : deltager [Lok=i], deltagende [adj]
 peqataatippaa TV htr=peqataatitsivoq = peqat U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
 peqataatitsineq N = peqat U TIP HTR NIQ <act> : inddragelse [mass Ins=af]
 peqataavoq IV = peqat U : deltage [Lok=i Trm=i], være med [Lok=i Trm=til], medvirke [Trm=til]
+    : medvirke [Trm=til], bidrage [Trm=til] if D(Subj <abstract>|<law>|<act>)
 peqateqarpoq IV = peqat QAR : være sammen [Ins=med]
 peqatigaa TV = peqat GE : være sammen [Obj=med], følges [Obj=med]
 peqatigalugit Post = peqat GE V Cont 3PlO : sammen med, i samarbejde med
@@ -221,6 +234,7 @@ peqqinnissaq N = peqqip NIQ SSAQ <abstract> : sundhed [mass]
 peqqinnissaqarfik N = peqqip NIQ SSAQ QAR VIK <org> : sundhedsvæsen [def]
 peqqinnissaqarneq N = peqqip NIQ SSAQ QAR NIQ <abstract> : sundhedsområde [def at=på]
 peqqippoq IV = peqqip : rask [adj], sund [adj]
+    : sund [adj] if D(Subj <abstract>|<org>|<money>)
 peqqissaaneq N = peqqip SAR HTR NIQ <act> : sygepleje [mass], behandling
 peqqissaarpoq IV = peqqip SAAR : omhyggelig [adj], grundig [adj]
 peqqissaartumik Adv = peqqip SAAR TUQ N Ins Sg : grundigt, omhyggeligt
@@ -246,6 +260,7 @@ peqquserluut N = peqquserlup UTE <act> : svindel [mass sg], bedrageri
 peqqusineq N = peqqu HTR NIQ <act> : påbud, ordre
 peqqussut N = peqqu UTE <law> : anordning [Trm=om], forordning [Trm=om], påbud
     : forordning if D(Poss "inatsisartoq"|"Inatsisartut"|"EU")
+    : påbud if H("tunivaa"|"tunniuppaa"|"malippaa")
 peqqussuteqarpoq IV = peqqu UTE QAR : give påbud [Ins=om], påbyde [Ins=∅]
 peqqussutigaa TV = peqqu UTE GE <say> : påbyde, beordre
 peqqussutissaq N = peqqu UTE SSAQ <law> : anordning [Trm=om], forordningsforslag

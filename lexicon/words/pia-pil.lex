@@ -13,11 +13,15 @@ piaqqiorpoq IV = piaqqior : yngle
 piaqqiortitsineq N = piaqqior TIP HTR NIQ <act> : avl [mass], opdræt [mass]
 piaqqivoq IV = piaqqi : få unger
 piaraq N pl=piaqqat <animal> : unge
+    : kalv if D(Poss "tuttu"|"umimmak"|"arfeq"|"aaveq")
+    : hvalp if D(Poss "qimmeq")
 piareerpaa TV = piareer <telic> : gøre klar, færdiggøre
 piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj], parat [adj Trm=til]
+    : færdig [adj], klar [adj] if D(Subj <text>|<building>|<food>)
 piareersaaneq N = piareer SAR HTR NIQ <act> : forberedelse [Ins=af]
 piareersaat N = piareer SAR UTE <act> : forberedelse
 piareersaataasumik Adv = piareer SAR UTE U TUQ N Ins Sg : forberedende, indledende
+    : forberedende [adj], indledende [adj] if H(N)
 piareersarfik N = piareer SAR VIK <org> : vejledningscenter
 piareersarneq N = piareer SAR NIQ <act> : forberedelse
 piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til], klargøre
@@ -26,16 +30,24 @@ piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
 piffik N <place> : sted [at=på], tidspunkt [at=på]
 piffissaagallartillugu Adv = piffik SSAQ U GALLAR TIP V Cont 3SgO <time> : i tide, i god tid
+piffissaajarnarpoq IV = piffik SSAQ IAR NAR : tidskrævende [adj]
+piffissaajarpoq IV = piffik SSAQ IAR : bruge tid
+piffissaaleqivoq IV = piffik SSAQ ILIQI : mangle tid
 piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
 piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
+piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
 piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte som frist
 piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode, tidsfrist [Trm=for]
 piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [Trm=til]
 piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
+    : tid [mass Trm=til] if S(Ins Sg)
+    : tid [mass] if H("atorpaa")
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
 pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
+    : have, være i besiddelse [Obj=af] if D(Obj <text>|<abstract>|<law>)
+    : eje if D(Obj <building>|<vehicle>|<org>)
 pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
@@ -116,6 +128,7 @@ pilattuut N <tool> : sav
 pilerigaa TV = pilerige : have lyst [Obj=til], ønske sig
 pilerinarpoq IV = pileri NAR : attraktiv [adj], tiltrækkende [adj], fristende [adj]
 pilerisaarineq N = pilerisaar HTR NIQ <act> : markedsføring [mass Ins=af]
+pilerisaarivik N = pilerisaar HTR VIK <text> : reklameplads, annoncering
 pilerisaarpaa TV htr=pilerisaarivoq = pilerisaar : markedsføre, reklamere [Obj=for Ins=for], friste
 pilerisaarut N = pilerisaar UTE <text> : reklame
 pileritsappoq IV = pileritsap : få lyst [Ins=til]
@@ -129,13 +142,15 @@ pilersaarusiorpaa TV = pilersaar UTE LIUR : planlægge, tilrettelægge
 pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅], lægge planer
 pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : planlægger
 pilersaarut N = pilersaar UTE <text> : plan [Trm=for], projekt
+    : forvaltningsplan if D("aqutsineq"){drop}
 pilersaarutaavoq IV = pilersaar UTE U : planlagt [adj]
 pilersaaruteqarpoq IV = pilersaar UTE QAR : have planer [Ins=om], planlægge [Ins=∅]
 pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, påtænke
 pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
 pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : etablere, oprette, skabe, danne
     : skabe if D(Obj <abstract>)
-    : oprette if D(Obj <org>)
+    : oprette, etablere if D(Obj <org>)
+    : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
 pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
 pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter, grundlægger

@@ -19,6 +19,7 @@ pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til], idømme [Ins=∅], foranstalte
 pineqarpoq IV = pi NIQ QAR : omfattet [adj], omhandle [pass], behandle [pass]
+    : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
 pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
 pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til
 pineqartoq N = pi NIQ QAR TUQ : pågældende [adj], omhandlet [adj], vedkommende [pron]
@@ -48,10 +49,12 @@ pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
 pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
 pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
 pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : primært, overordnet, hovedsageligt
+    : overordnet [adj], primær [adj] if H(N)
 pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
 pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere
 pingaarneruvoq IV = pi NGAAR NIRU : vigtigere [adj Abl=end]
 pingaarpoq IV = pi NGAAR : vigtig [adj Trm=for], væsentlig [adj Trm=for]
+    : fornem [adj], vigtig [adj] if D(Subj <hum>)
 pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], prioritere, værdsætte
 pingaartitaq N = pi NGAAR TIP TAQ <abstract> : værdi, prioritet
 pingaartorsiorpoq IV = pi NGAAR TUQ SIUR : højtidelig [adj]
@@ -63,11 +66,10 @@ pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [T
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
 pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj], væsentlig [adj]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
-pingajoq N : tredje [adj]
 pingajorarterut N <unit> : tredjedel
 pingajussaaneerineq N <event> : tredjebehandling
 pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
-pingajussaanik Adv = pingajoq SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
+pingajussaanik Adv = pingajuk SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
 pingasoriarlugu Adv = pingasut RIAR V Cont 3SgO : tre gange
 pingasoriarluni Adv = pingasut RIAR V Cont 4Sg : tre gange
 pingasoriarlutik Adv = pingasut RIAR V Cont 4Pl : tre gange
@@ -91,6 +93,7 @@ piniariarpoq IV = piniariar <move> : tage på fangst, tage på jagt
 piniariartarfik N = piniariar TAR VIK <place> : fangstplads
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
 piniarpaa TV = pi NIAR : jage, fange
+    : forsøge at få, søge if D(Obj <money>|<abstract>|<text>)
 piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
 piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
 piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
@@ -110,6 +113,7 @@ pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
 pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
 pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
 pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali : tvinge [Trm=til], voldtage
+    : voldtage if D(Obj "arnaq"|"niviarsiaq") !D(Trm) !D(Clause)
 pinngitsoorani Adv = pinngitsoor V ContNeg 4Sg <sentence> : ubetinget, nødvendigvis, helt sikkert
 pinngitsooratik Adv = pinngitsoor V ContNeg 4Pl <sentence> : ubetinget, nødvendigvis
 pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåelig [adj], uundværlig [adj]
@@ -127,6 +131,7 @@ pinngoqqaat N <substance> : grundstof
 pinngorfik N = pinngor VIK <place> : oprindelse, ophav
 pinngorpoq IV = pinngor <telic> : opstå, blive til
 pinngortippaa TV htr=pinngortitsivoq = pinngor TIP <telic> : skabe, danne
+    : danne if D(Obj <substance>|<org>)
 pinngortitaleriffik N = pinngor TIP TAQ LIRI VIK <org> : Grønlands Naturinstitut [prop], Naturinstituttet [prop]
 pinngortitalerineq N = pinngor TIP TAQ LIRI NIQ <act> : naturvidenskab [mass], naturfag
 pinngortitaq N = pinngor TIP TAQ <place> : natur [def]

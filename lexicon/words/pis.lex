@@ -6,6 +6,7 @@ pisaq N = pi TAQ <abstract> : fangst, bytte
 pisaqarneq N = pi TAQ QAR NIQ <act> : fangst
 pisaqarpoq IV = pi TAQ QAR <telic> : fange [Ins=∅], få fangst
 pisaraa TV = pi TAQ GE <telic> : fange, nedlægge
+    : nedlægge, fange if D(Obj "tuttu"|"umimmak"|"nanoq")
 pisariaaruppoq IV = pisariaarup : blive overflødig
 pisarialik N pl=pisariallit : nødvendig [adj]
 pisariaqalersippaa TV = pi TARIAQAR LIR TIP : nødvendiggøre
@@ -20,6 +21,8 @@ pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have behov [Obj=f
 pisariaqartitaq N = pi TARIAQAR TIP TAQ <abstract> : behov, fornødenhed
 pisariaqartitsineq N = pi TARIAQAR TIP HTR NIQ <abstract> : behov [Ins=for Trm=for]
 pisariaqartoq N = pi TARIAQAR TUQ : nødvendig [adj], fornøden [adj]
+pisariaqartumik Adv = pi TARIAQAR TUQ N Ins Sg : i fornødent omfang
+    : nødvendig [adj], fornøden [adj] if H(N Ins)
 pisariaqassuseq N = pi TARIAQAR SSUSIQ <abstract> : nødvendighed, behov
 pisariillisaaneq N = pisariilli SAR HTR NIQ <act> : forenkling, effektivisering
 pisariillisarpaa TV htr=pisariillisaavoq = pisariilli SAR : forenkle, effektivisere
@@ -35,6 +38,7 @@ pisarneratut Adv = pi TAR NIQ N Aeq Sg 3SgPoss : som sædvanlig
 pisarnermisut Adv = pi TAR NIQ N Aeq Sg 4SgPoss : som sædvanlig
 pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
+    : abonnement if D("aviisi"|"interneti"|"oqarasuaat")
 pisartagaqarpoq IV = pi TAR TAQ QAR : modtage ydelser, abonnere [Ins=på]
 pisartagaqartoq N = pi TAR TAQ QAR TUQ <hum> : ydelsesmodtager, abonnent
 pisassalik N pl=pisassallit = pi TAQ SSAQ LIK <hum> : kreditor, fordringshaver
@@ -45,11 +49,15 @@ pisassaraa TV = pi TAQ SSAQ GE : have til gode, have krav [Obj=på]
 pisassarisaq N = pi TAQ SSAQ GE TAQ <money> : tilgodehavende, fordring
 pisassarititaq N = pi TAQ SSAQ GE TIP TAQ <abstract> : kvote
 pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår, kvoteperiode
+pisassiiffiusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
 pisassiineq N = pi TAQ SSIP HTR NIQ <act> : kvotetildeling, kvotefastsættelse, kvote
 pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : kvote [Trm=for]
 pisassiissuteqarfik N = pi TAQ SSIP HTR UTE QAR VIK <time> : kvoteår, kvoteområde
+pisassiissuteqarfiusoq N = pi TAQ SSIP HTR UTE QAR VIK U TUQ <time> : kvoteår
 pisassiissutigaa TV = pi TAQ SSIP HTR UTE GE : tildele, tildele som kvote
+pisassiissutissaq N = pi TAQ SSIP HTR UTE SSAQ <abstract> : kvote [Trm=for]
 pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår, kvoteperiode
+pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
 pisassippaa TV htr=pisassiivoq = pi TAQ SSIP : tildele kvote [Obj=til], tildele
 pisataq N pl=pisattat <tool> : ejendel, udstyr [mass sg], inventar [mass sg]
 piseq N <text> : trommesang
@@ -75,6 +83,7 @@ pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, b
 pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : have ret [Trm=til], berettiget [adj Trm=til]
 pisinnaatitaq N = pi SINNAA TIP TAQ : berettiget [adj], bemyndiget [adj]
 pisinnaatitsissut N = pi SINNAA TIP HTR UTE <law> : tilladelse [Trm=til], fuldmagt, bemyndigelse, rettighed
+    : fuldmagt if H("tunivaa"|"tunniuppaa")
 pisinnaavoq IV = pi SINNAA : kunne ske, kunne, mulig [adj]
 pisiortorfik N = pisiortor VIK <org> : leverandør
 pisiortorneq N = pisiortor NIQ <act> : indkøb
@@ -84,9 +93,12 @@ pisisartoq N = pi SI TAR TUQ <hum> : kunde, forbruger, aftager
 pisisoq N = pi SI TUQ <hum> : køber
 pisisseq N <tool> : bue
 pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
+    : købe [Ins=∅] if D(Ins)
 pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoq N = pi TUQ <event> : tilfælde, hændelse, begivenhed
+    : hændelse, begivenhed if S(Subj)
+    : fra [prep] if S(Mod) D(Abl){prep=∅}
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
 pisoqaavoq IV = pisoqaq U : gammel [adj]
 pisoqalineq N = pisoqali NIQ <law> : forældelse [mass]
@@ -98,6 +110,8 @@ pisortaaneq N = pi TUQ TAQ U NIQ <hum> : administrerende direktør [Poss=for], d
 pisortaavoq IV = pi TUQ TAQ U : være direktør [Lok=for], være leder [Lok=for]
 pisortaq N = pi TUQ TAQ <hum> : direktør [Poss=for], leder [Poss=for], chef [Poss=for]
     : det offentlige [prop], offentlig myndighed if S(Pl) !D(Poss)
+    : skoleleder if D("atuarfik"){drop}
+    : kommunaldirektør if D("kommuni"){drop}
 pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : forvaltning [Trm=for], direktorat [Trm=for], myndighed
 pisortaqatigiit N plural = pi TUQ TAQ QATE GIIT <org> : direktion [sg], ledelse [sg]
 pisortatigoorpoq IV = pi TUQ TAQ iN iVia iPl UR : officiel [adj], formel [adj]
@@ -117,6 +131,7 @@ pissamaat N <abstract> : reserve, beholdning
 pissanganarpoq IV = pissanga NAR : spændende [adj]
 pissanganeq N = pissanga NIQ <abstract> : spænding
 pissangavoq IV = pissanga : spændt [adj], nervøs [adj]
+pissanngat N <abstract> : spænding
 pissanngatigaa TV = pissanngat GE : spændt [adj Obj=på]
 pissappaa TV = pissap : anskyde
 pissaq N : stærk [adj], mægtig [adj]
@@ -125,6 +140,8 @@ pissarsiaq N = pissaq SIAQ <money> : udbytte, afkast, gevinst
 pissarsiaqarnarpoq IV = pissaq SIAQ QAR NAR : udbytterig [adj], givende [adj]
 pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
 pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe, indhente, opnå
+    : indhente [Abl=fra] if D(Obj "paasissutissaq"|"oqaaseqaat"|"akuersineq")
+    : vinde if D(Obj "nersornaat"|"pokali"|"guulti")
 pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
 pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
 pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
@@ -132,6 +149,8 @@ pissarsiniarpoq IV = pissaq SI NIAR : indhente [Ins=∅], skaffe [Ins=∅]
 pissarsiorpoq IV = pissarsior : skaffe [Ins=∅], indhente [Ins=∅]
 pissarsitippaa TV = pissaq SI TIP : give [Ins=∅], forsyne [Ins=med]
 pissarsivoq IV = pissaq SI <telic> : få [Ins=∅], skaffe [Ins=∅], opnå [Ins=∅], indhente [Ins=∅]
+    : indhente [Ins=∅], få [Ins=∅] if D(Ins "paasissutissaq"|"oqaaseqaat")
+    : opnå [Ins=∅], få [Ins=∅] if D(Ins "akuersissut")
 pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab
 pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester, vinde mesterskabet
 pissartaq N = pissaq TAQ <hum> : mester, vinder
@@ -139,6 +158,7 @@ pissataq N = pissap TAQ <animal> : anskudt dyr
 pissataqarneq N = pissap TAQ QAR NIQ <act> : anskydning
 pissigarpoq IV = pissigar <move> : springe, hoppe
 pissippoq IV = pissip <move> <telic> : springe, hoppe
+pissusaq N = pi SSUSIQ <abstract> : tilstand, karakter, forhold
 pissuseq N pl=pissutsit = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
     : karakter, tilstand, adfærd if S(Sg) D(Poss)
 pissuseqarpoq IV = pi SSUSIQ QAR : have karakter [Ins=af], opføre sig
@@ -181,5 +201,6 @@ pisuttuarpoq IV = pisup TUAR <move> : gå tur, vandre
 pisuujuvoq IV = pisooq U : rig [adj], velhavende [adj]
 pisuusaarpoq IV = pi TUQ USAAR : lade som om
 pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom, formue
+    : formue [sg] if D(Poss <hum>)
 pisuutippaa TV = pi TUQ U TIP : kende skyldig [Ins=i], give skylden, beskylde
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden

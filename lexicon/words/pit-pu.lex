@@ -15,11 +15,13 @@ pitsaanersaq N = pitsak U NIRSAQ : bedste [adj]
 pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre, forbedre [pass]
 pitsaanerulersippaa TV = pitsak U NIRU LIR TIP : forbedre
 pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
+    : bedre [adj] if H(N Ins)
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : dårlig [adj], uheldig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
 pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
 pitsaassuseq N pl=pitsaassutsit = pitsak U SSUSIQ <abstract> : kvalitet
+    : livskvalitet if D("inuuneq"){drop}
 pitsaasumik Adv = pitsak U TUQ N Ins Sg : godt
     : god [adj] if H(N Ins)
 pitsaavoq IV = pitsak U : god [adj Trm=for]
@@ -43,10 +45,14 @@ pituutaq N <tool> : fortøjning, lænke
 piuinnarpoq IV = piu INNAR : bestå, bevare [pass]
 piujuaannarpoq IV = piu JUAANNAR : bæredygtig [adj], varig [adj]
 piujuaannartitsineq N = piu JUAANNAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
+piujuaannartitsisumik Adv = piu JUAANNAR TIP HTR TUQ N Ins Sg : bæredygtigt
+    : bæredygtig [adj] if H(N)
 piujuaannartitsivoq IV = piu JUAANNAR TIP HTR : bæredygtig [adj]
 piujuarpoq IV = piu TUAR : bestå, vare ved
 piujuartippaa TV = piu TUAR TIP : bevare, opretholde
 piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
+piujuartitsisumik Adv = piu TUAR TIP HTR TUQ N Ins Sg : bæredygtigt
+    : bæredygtig [adj] if H(N)
 piujuartitsiviusoq N = piu TUAR TIP HTR VIK U TUQ : bæredygtig [adj]
 piujuartitsivoq IV = piu TUAR TIP HTR : bæredygtig [adj]
 piujuartoq N = piu TUAR TUQ : varig [adj], vedvarende [adj], permanent [adj]
@@ -62,6 +68,8 @@ piumaffigaa TV = pi GUMA VIK GE <say> : anmode, kræve [Obj=af], pålægge
 piumaneqarpoq IV = pi GUMA NIQ QAR : efterspurgt [adj], ønske [pass]
 piumasaq N = pi GUMA TAQ <abstract> : krav [Trm=til], ønske, vilje
 piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm=for], vilkår [Trm=for]
+    : betingelse [Trm=for], krav [Trm=til] if H("naammassivaa"|"eqquutsippaa")
+    : standardvilkår if D("nalinginnaasoq"){drop}
 piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : kræve [pass], være et krav, være en betingelse
 piumasaqaateqarpoq IV = pi GUMA TAQ QAR UTE QAR <say> : stille krav [Trm=til Ins=om], kræve [Ins=∅]
 piumasaqaatigaa TV = pi GUMA TAQ QAR UTE GE <say> : kræve, stille krav [Obj=om], forudsætte
@@ -87,6 +95,7 @@ piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
 piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
 piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentar, dokumentarfilm
 piviusumik Adv = pi VIK U TUQ N Ins Sg : reelt, faktisk
+    : reel [adj], faktisk [adj] if H(N)
 piviusunngorpoq IV = pi VIK U TUQ NNGUR <telic> : blive til virkelighed, realisere [pass]
 piviusunngortippaa TV htr=piviusunngortitsivoq = pi VIK U TUQ NNGUR TIP <telic> : realisere, gennemføre, virkeliggøre
 piviusunngortitsineq N = pi VIK U TUQ NNGUR TIP HTR NIQ <act> : realisering [Ins=af], gennemførelse [Ins=af]
@@ -98,10 +107,13 @@ podcasterpoq IV = podcaster : lave podcast
 politeeq N <hum> : politibetjent, betjent
     : politi [sg def] if S(Pl) !D(Num)
 politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds
-politikikkut Adv : politisk
+politikikkut Adv = politik N Via Sg : politisk
+    : politisk [adj] if H(N)
 politikkikkut Adv = politik N Via Sg : politisk
+    : politisk [adj] if H(N)
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 pooq N pl=puut <tool> : pose, emballage, sæk
+    : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
 poorpaa TV = poor : pakke ind, emballere
 poorski N <time> : påske
 poortaq N <tool> : pakke
