@@ -57,7 +57,6 @@ Island Prop <geo> : Island
 Islandi Prop <geo> : Island
 Isortoq Prop <geo> : Isortoq
 Israel Prop <geo> : Israel
-Isua Prop <geo> : Isua
 Italia Prop <geo> : Italien
 Italien Prop <geo> : Italien
 Itilleq Prop <geo> : Itilleq
@@ -65,7 +64,6 @@ Ittoqqortoormiit Prop plural <geo> : Ittoqqortoormiit
 Ivalo Prop <hum> <fem> : Ivalo
 Ivalu Prop <hum> <fem> : Ivalu
 Iversen Prop <hum> : Iversen
-Ivik Prop <hum> <masc> : Ivik
 Ivittuut Prop plural <geo> : Ivittuut
 Jaaku Prop <hum> <masc> : Jaaku
 Jacob Prop <hum> <masc> : Jacob
@@ -126,15 +124,12 @@ Kammeradvokaten Prop <org> : Kammeradvokaten
 Kane Prop <geo> : Kane
 Kangaamiut Prop plural <geo> : Kangaamiut
 Kangaatsiaq Prop <geo> : Kangaatsiaq
-Kangeq Prop <geo> : Kangeq
 Kangerluarsorujuk Prop <geo> : Kangerluarsorujuk
 Kangerluarsoruseq Prop <geo> : Kangerluarsoruseq
 Kangerluarsunnguaq Prop <geo> : Buksefjorden
-Kangerluk Prop <geo> : Kangerluk
 Kangerlussuaq Prop <geo> : Kangerlussuaq
 Kangerlussuatsiaq Prop <geo> : Evighedsfjorden
 Kangersuatsiaq Prop <geo> : Kangersuatsiaq
-Kangia Prop <geo> : Kangia
 Kangilinnguit Prop plural <geo> : Kangilinnguit
 KANUKOKA Prop <org> : KANUKOKA
 Kapisillit Prop plural <geo> : Kapisillit

@@ -21,6 +21,7 @@ iggu Interj : hvor sødt
 igiinnarpaa TV = igip INNAR : smide væk, kassere
 iginneq N <substance> : tran [mass]
 igippaa TV htr=igitsivoq = igip <telic> : smide ud, kaste, kassere
+    : smide [Trm=i], kaste [Trm=i] if D(Trm)
 igippoq IV = igip <telic> : skyde
 igitaq N = igip TAQ <substance> : affald [sg mass]
 igitassaq N = igip TAQ SSAQ <substance> : affald [sg mass]
@@ -54,7 +55,6 @@ ikiaroornartutorpoq IV = ikiaroor NAR TUQ TUR : ryge hash, tage stoffer
 ikiaroorniut N = ikiaroor NIUTE <substance> : rusmiddel, narkotika [sg mass]
 ikiaroorpoq IV = ikiaroor : være påvirket af hash, skæv [adj]
 ikiaroortartoq N = ikiaroor TAR TUQ <hum> : hashmisbruger, stofmisbruger
-ikiarpaa TV = ikiar : flække
 ikiffigaa TV = iki VIK GE <telic> : gå om bord [Obj=på], stige [Obj=på]
 ikileriarneq N = ikili RIAR NIQ <event> : fald, nedgang
 ikileriarput IV = ikili RIAR <telic> : falde [Ins=med], blive færre
@@ -128,12 +128,16 @@ ikkarluk N pl=ikkarluit <place> : skær, rev, banke
 ikkatigaa TV = ikkatige : drille, mobbe
 ikkik N <body> : tandkød [mass]
 ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, montere
+    : montere, installere if D(Obj <tool>)
+    : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
 ikkussorpaa TV htr=ikkussuivoq = ikkussor : montere, installere, indsætte
+ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation
 ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
 ikkussuisartoq N = ikkussor HTR TAR TUQ <hum> : montør, installatør
 ikorfaq N <tool> : underlag, støtte
 ikorfarpaa TV = ikorfar : støtte, afstive
+ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden
 ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte, understøtte
 ikorfartorti N = ikorfartor TE <hum> : støtteperson
 ikorfartuineq N = ikorfartor HTR NIQ <act> : støtte [mass]
@@ -144,6 +148,7 @@ ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 ikuallajavoq IV = ikuallap JA : brandfarlig [adj]
 ikuallanneq N = ikuallap NIQ <event> : brand
 ikuallappaa TV htr=ikuallaavoq = ikuallap : brænde, afbrænde
+    : kremere if D(Obj <hum>)
 ikuallappoq IV = ikuallap : brænde, bryde i brand
 ikuallatsippaa TV htr=ikuallatsitsivoq = ikuallap TIP <telic> : sætte ild [Obj=til]
 ikuallatsitsineq N = ikuallap TIP HTR NIQ <act> : brandstiftelse
@@ -154,7 +159,7 @@ ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde
 ikumatitaq N = ikuma TIP TAQ <event> : bål
 ikumavoq IV = ikuma : brænde, tændt [adj]
 ikummat N <substance> : brændstof
-ikummatissaarniarfik N = ikummat SSAQ IRNIAR VIK <building> : tankstation [at=på]
+ikummatissaarniarfik N <building> : tankstation [at=på]
 ikummatissaasivik N <tool> : brændstofbeholder, brændstoftank
 ikummatissaq N = ikummat SSAQ <substance> : brændstof, brændsel
 ikummatissiassaq N = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte

@@ -4,6 +4,7 @@ ila Interj : sandelig, virkelig
 ila N <hum> : del, pårørende [adj]
     : nogle [pron Poss=af], visse [pron Poss=af] if S(3PlPoss Pl)
     : en [pron Poss=af], nogle [pron Poss=af] if S(3PlPoss Sg)
+    : del [Poss=af] if S(3SgPoss)
 ilaa Interj : ikke sandt, ikke også
 ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
 ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
@@ -22,12 +23,11 @@ ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
 ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
 ilaanni Adv = ila N Lok Sg 3PlPoss <time> : undertiden, nogle gange, i nogle tilfælde
 ilaannikkut Adv <time> : nogle gange, af og til, undertiden
-ilaaq N : lap
 ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
 ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
 ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
 ilaasoq N = ila U TUQ <hum> : passager, deltager
-    : omfattet [adj Trm=af] if D(Trm)
+    : omfattet [adj Trm=af] if D(Trm !<vehicle>)
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
 ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
 ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
@@ -43,6 +43,7 @@ ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., til dels
 ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
 ilaatillugu Post = ila U TIP V Cont 3SgO : herunder, inklusive, som led i
 ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte, medtage [Trm=i], inddrage [Trm=i]
+    : tage med [Trm=på] if D(Trm <vehicle>)
 ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
 ilaattut Post = ila N Aeq Sg 3PlPoss : som en del af, som led i
 ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
@@ -51,11 +52,11 @@ ilaavoq IV = ila U : indgå [Trm=i Lok=i], være med [Trm=i Lok=i], deltage [Trm
     : være med [Trm=på] if D(Trm <vehicle>)
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
     : være sammen [Obj=med] if D(Obj <hum> Sg)
+    : være en del [Obj=af] if D(Obj <org>|<geo> Sg)
 ilagalugit Post = ila GE V Cont 3PlO : sammen med, blandt
 ilagalugu Post = ila GE V Cont 3SgO : sammen med
 ilageeqarneq N = ila GIIT QAR NIQ <org> : kirke
 ilagiipput IV = ila GIIP : være sammen, følges ad
-ilagiissoq N = ila GIIP TUQ <hum> : menighedsmedlem
 ilagiit N plural = ila GIIT <org> : menighed [sg], kirke [sg]
 ilaginnarpaa TV = ilaginnar : lade ligge, lade være
 ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
@@ -85,12 +86,17 @@ ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
 ilanngunneq N = ilanngup NIQ <act> : tilslutning [Trm=til], optagelse [Trm=i]
 ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
+    : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
+    : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)
 ilannguppoq IV = ilanngup : tilslutte sig [Trm=∅], indtræde [Trm=i]
 ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
+    : bilag if D(Num)
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
+ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
 ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
 ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
+ilapittorpaa TV htr=ilapittuivoq = ilapittor : supplere, bidrage [Obj=til]
 ilapittuut N <abstract> : supplement, tillæg, tilskud
 ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
 ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]

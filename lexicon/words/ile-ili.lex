@@ -10,6 +10,7 @@ ileqqaarpaa TV = ileqqaar : spare op, spare [Obj=på]
 ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
 ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse
 ileqqoq N pl=ileqqut <abstract> : skik, vane, tradition, adfærd [mass]
+    : vane, adfærd [mass] if S(1SgPoss|2SgPoss|4SgPoss)
 ileqqoraa TV = ileqqoq GE : have for vane, pleje
 ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : vedtægt, ordensregel
 ileqqorippoq IV = ileqqoq GIP : anstændig [adj], velopdragen [adj]
@@ -77,6 +78,8 @@ ilinniarnertuunngorniartarneq N = ilinniar NIQ TUUQ NNGUR NIAR TAR NIQ <act> : g
 ilinniarnertuunngorpoq IV = ilinniar NIQ TUUQ NNGUR <telic> : blive student
 ilinniarpaa TV = ilinniar : lære, studere
 ilinniarpoq IV = ilinniar : studere [Ins=∅], uddanne sig [Aeq=til], lære [Ins=∅]
+    : lære [Ins=∅] if D(<language>)
+    : uddanne sig [Aeq=til] if D(Aeq <hum>)
 ilinniarsimanngitsoq N = ilinniar SIMA NNGIT TUQ <hum> : ufaglært [adj]
 ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet [adj], faglært [adj]
 ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddanne, oplære
@@ -90,6 +93,7 @@ ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
 ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
 ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
 ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
+    : elev if D("atuarfik"|"ilinniarnertuunngorniarfik")
 ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
 ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [sg mass]
 ilinniusiorfik N <org> : undervisningsmiddelforlag
@@ -98,7 +102,7 @@ ilioqqarpaa TV = ilioqqar : placere, lægge på plads
 iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
 iliorneq N = ilior NIQ <act> : handling, gerning
 iliorpoq IV = ilior : gøre, handle
-ilippaa TV = ilip : lære
+    : gøre if D("qanoq"|"taama"|"ima"|"taamatut")
 ilippanarpoq IV = ilippanar : lovende [adj]
 ilisaraa TV htr=ilisarinnippoq = ilisare : genkende, kende
 ilisarisimanninneq N = ilisare SIMA HTR NIQ <abstract> : kendskab, bekendtskab
@@ -116,6 +120,8 @@ ilisarnarpoq IV = ilisarnar : genkendelig [adj], karakteristisk [adj]
 ilisimaappoq IV = ilisimaap : uvidende [adj]
 ilisimaaraa TV = ilisimaare <say> : være bekendt [Obj=med], vide, kende [Obj=til]
 ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden
+ilisimajunnaarsimaneq N = ili SIMA GUNNAIR SIMA NIQ <illness> : bevidstløshed [mass]
+ilisimajunnaarsippaa TV = ili SIMA GUNNAIR TIP : bedøve
 ilisimaneqanngilaq IV = ili SIMA NIQ QAR NNGIT <say> : ukendt [adj], uvis [adj]
 ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
 ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj], vides
@@ -149,7 +155,6 @@ ilisimatuussuseq N pl=ilisimatuussutsit = ili SIMA TUUQ U SSUSIQ <abstract> : vi
 ilisimatuussutsikkut Adv = ili SIMA TUUQ U SSUSIQ N Via Sg : videnskabelig [adj], videnskabeligt
 ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, være bekendt [Obj=med]
     : kende if D(Obj <hum>|<geo>|<place>|<law>)
-ilisimavoq IV = ili SIMA : være ved bevidsthed, vide
 ilisineq N = ili HTR NIQ <event> : begravelse, bisættelse
 ilisivik N = ili HTR VIK <tool> : hylde [at=på], reol, skab
 ilisserpaa TV = ilisser : tilskære
@@ -163,6 +168,7 @@ ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instrue
 ilitsersuut N = ilitsersor UTE <text> : vejledning, guide, anvisning
 ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]
+iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
 iliuuppaa TV = iliuup : gøre [Obj=for]
 iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, foranstaltning, tiltag, indsats
 iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], sætte ind [Obj=over_for]

@@ -30,7 +30,6 @@ illineq N pl=illernit <place> : slædespor, spor
 illinersiorpoq IV = illineq SIUR <move> : følge sporet
 illinnarpoq IV = illinnar : lækker [adj]
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
-illoq N pl=illut <hum> <kin> : fætter, kusine
 illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
 illoqarfik N = illu QAR VIK <place> : by
 illoqarfimmioq N = illu QAR VIK MIU <hum> : bybo, borger
@@ -96,6 +95,7 @@ iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
 iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene [Ins=∅]
 iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
 iluani Post = ilu N Lok Sg 3SgPoss : inden for, inde i, i
+    : inde i, i if D(<building>|<vehicle>|<body>)
 iluaniippoq IV = iluaniip : ligge inden for, være indeni
 iluaniit Post = ilu N Abl Sg 3SgPoss : inde fra
 iluaniittoq N = iluaniip TUQ : intern [adj], indvendig [adj]
@@ -111,6 +111,7 @@ iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], være til gavn [Trm=for], nyttig 
 iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
 iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
 iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
+    : udnytte if D(Obj <substance>|<animal>)
 iluaqutissaq N = iluaqut SSAQ <abstract> : fordel, gavn [mass], tarv [mass]
 iluaraa TV htr=iluarinnippoq = iluare : være tilfreds [Obj=med], synes [Obj=om], godkende
 iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
@@ -132,6 +133,9 @@ iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
 iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
 iluarsisaq N = iluarsi TAQ <text> : rettelse, rettet [adj]
 iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, løse, tilrette
+    : løse if D(Obj "ajornartorsiut")
+    : reparere if D(Obj <tool>|<vehicle>)
+    : regulere if D(Obj <money>)
 iluarsivoq IV = iluarsi : komme i orden, blive bedre
 iluarusuppoq IV = iluarusup : have det dejligt
 iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
@@ -175,6 +179,7 @@ ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper
 ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilunngunarpoq IV = ilunngu NAR : rørende [adj]
 ilunnguvoq IV = ilunngu : have smerter
+ilusaa N = iluseq N Abs Sg 3SgPoss <abstract> : form, udformning
 iluseq N pl=ilutsit <abstract> : form, struktur
 iluseqarpoq IV = iluseq QAR : have form [Aeq=som], være udformet [Aeq=som]
 ilusilerpaa TV htr=ilusiliivoq = iluseq LIR : udforme, forme
@@ -182,6 +187,7 @@ ilusilersorpaa TV htr=ilusilersuivoq = iluseq LIRSUR : udforme, designe, tilrett
 ilusilersuineq N = iluseq LIRSUR HTR NIQ <act> : udformning, design
 ilusilersuisoq N = iluseq LIRSUR HTR TUQ <hum> : designer, arkitekt
 ilusiliaq N = iluseq LIAQ <abstract> : model, figur
+ilusiligaq N pl=ilusilikkat = iluseq LIR TAQ : udformet [adj]
 ilusissaq N = iluseq SSAQ <abstract> : model, udformning
 ilut N <hum> : jævnaldrende [adj]
 ilutigaa TV = ilut GE : ske samtidig [Obj=med], være jævnaldrende [Obj=med]

@@ -18,7 +18,6 @@ imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
 imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
 imaappoq IV = imaap : være således, lyde
 imaarpaa TV = imaar : tømme
-imaarpoq IV = imaar : tom [adj]
 imaarsarpaa TV = imaar SAR : tømme, lænse
 imaaruppoq IV = ima IRUTE : løbe tør, blive tom
 imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg : muligvis, måske
@@ -27,10 +26,10 @@ imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
 imak Adv : således, så
 imalik N = ima LIK : indeholdende [adj]
 imaluunniit Conj : eller
-imaneq N pl=imanerit <animal> : sandmusling
 imanna Adv : således, sådan
 imannak Adv : således, sådan
 imaq N pl=immat <place> : hav [at=på], farvand
+    : indhold if D(Poss <text>|<law>)
 imaqanngilaq IV = ima QAR NNGIT : indeholde [neg Ins=∅], tom [adj]
 imaqarneq N = ima QAR NIQ <abstract> : indhold
 imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
@@ -38,6 +37,7 @@ imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
 imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé, referat, sammendrag
 imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
 imaqarpoq IV = ima QAR : indeholde [Ins=∅]
+    : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
 imaraa TV = ima GE : indeholde, omhandle
 imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
 imarmioq N = imaq MIU <animal> : havdyr, marin [adj]
@@ -48,6 +48,8 @@ imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
 imarsiorpoq IV = imaq SIUR : sejle, være til søs
 imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
 imartaq N = imaq TAQ <place> : farvand, havområde
+imartorneq N pl=imartornit <place> : havområde, stræde
+imartornga N = imartorneq N Abs Sg 3SgPoss <place> : havområde, stræde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
@@ -57,6 +59,7 @@ imavik N <place> : *åbent hav
 imeq N pl=erngit <drink> : vand [mass]
 imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
 imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
+imeqqutaalaq N <animal> : havterne
 imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
 imerajuppoq IV = imer GAJUP : drikfældig [adj], drikke meget
 imerajuttoq N = imer GAJUP TUQ <hum> : alkoholmisbruger, alkoholiker
@@ -74,9 +77,8 @@ imerterpaa TV = imerter : vande
 imeruersaat N <drink> : drikkevare, læskedrik
 imeruppoq IV = imerup : tørstig [adj]
 imerusuppoq IV = imer GUSUP : tørstig [adj]
-imiappoq IV = imiap : give genlyd
 imigaq N pl=imikkat = imer TAQ <drink> : drik
-imigassaarniarfik N = imer TAQ SSAQ IRNIAR VIK <building> : udskænkningssted, vinhandel
+imigassaarniarfik N <building> : udskænkningssted, vinhandel
 imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik
 imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
 imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
@@ -95,6 +97,9 @@ immaqaana Adv <sentence> : måske
 immaqaluunniit Conj : eller måske
 immeqqippaa TV = immer QQIP : genopfylde, genoplade
 immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
+    : udfylde if D(Obj <text>)
+    : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
+immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
 immersorpaa TV htr=immersuivoq = immersor : udfylde
 immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : blanket, skema, formular
 immersuiffik N = immersor HTR VIK <text> : felt, rubrik
@@ -103,12 +108,15 @@ immiaaraq N pl=immiaaqqat <drink> : øl
 immiaq N <drink> : hjemmebrygget øl [mass], øl
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], opdele [Trm=i], udskille
+    : afsætte [Trm=til] if D(Obj <money>)
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
 immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
 immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
 immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
 immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : adskillelse, forskelsbehandling [mass]
 immikkoortoq N = immikkoor TUQ <text> : afsnit, punkt, del, kategori
+    : afdeling if D(Poss <org>|<building>)
+    : område, del if D(Poss <geo>|<place>)
 immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : afdeling, lokalafdeling
 immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling, afsnit, zone
 immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling
@@ -131,6 +139,7 @@ immiorfik N = immior VIK <org> : bryggeri
 immiorpoq IV = immior : brygge øl
 immitsivoq IV = immitsi : skænke [Ins=∅]
 immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
+    : indtaste if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")
 immiussaq N = immiup TAQ <text> : optagelse, indspilning
 immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
 immiussivik N = immiup HTR VIK <building> : studie, lydstudie

@@ -99,6 +99,8 @@ ingerlaaqatigiit N plural = ingerlaar QATE GIIT <event> : optog [sg]
 ingerlaarfik N = ingerlaar VIK <place> : rute [at=på], vandringsrute
 ingerlaarneq N = ingerlaar NIQ <act> : færdsel [mass], vandring
 ingerlaarpoq IV = ingerlaar <move> : færdes, vandre, bevæge sig
+    : vandre, trække if D(Subj <animal>)
+    : køre, sejle if D(Subj <vehicle>)
 ingerlaaseq N pl=ingerlaatsit = ingerla USIQ <abstract> : forløb, fremgangsmåde
 ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
 ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
@@ -125,6 +127,7 @@ ingerlaqqinneq N = ingerla QQIP NIQ <event> : fortsættelse, videre forløb
 ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte, gå videre [Trm=til], rejse videre [Trm=til]
 ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
 ingerlariaqqippoq IV = ingerla RIAR QQIP : komme videre, gå videre
+ingerlariikkat N plural : igangværende [adj]
 ingerlasinnaaneq N = ingerla SINNAA NIQ <abstract> : mobilitet [mass]
 ingerlassuseq N = ingerla SSUSIQ <abstract> : hastighed
 ingerlatalik N = ingerlap TAQ LIK <hum> : virksomhed, aktør
@@ -139,11 +142,12 @@ ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videresende [Tr
 ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
 ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
-ingerlatseqatigiiffik N = ingerlap TIP QATE GIIP VIK <org> : selskab, aktieselskab
-ingerlatseqatigiiffissuaq N = ingerlap TIP QATE GIIP VIK SUAQ <org> : koncern
-ingerlatseqatigiit N plural = ingerlap TIP QATE GIIT <org> : selskab [sg], konsortium [sg]
+ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
+ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
+ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
 ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
 ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins=af]
+    : forvaltning [Ins=af] if D("pisortaq"|"akileraarut"|"akileraartarneq")
 ingerlatsinikkut Adv = ingerlap HTR NIQ N Via Sg : driftsmæssigt, administrativt
 ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør, administrator, udbyder
 ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
@@ -152,9 +156,11 @@ ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
 ingerlavoq IV = ingerla <move> : forløbe, gå, køre, foregå
-    : køre if D(Subj <vehicle>)
+    : sejle if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+    : køre if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
     : gå, rejse if D(Subj <hum>)
     : gå if D(Subj <time>)
+    : gå if D("qanoq")
 ingiallorpaa TV = ingiallor : ledsage
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]

@@ -10,6 +10,7 @@ inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel 
 inissaaleqisoq N = inissaaleqi TUQ <hum> : boligløs [adj]
 inissaaleqivoq IV = inissaaleqi : mangle bolig, mangle plads
 inissaq N = ini SSAQ <place> : plads, bolig
+    : plads if D(Num)
 inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til]
 inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : give plads [Obj=til], rumme
 inissaqartitsineq N = ini SSAQ QAR TIP HTR NIQ <act> : boliganvisning, indkvartering
@@ -34,10 +35,12 @@ inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]
 inissinneqarneq N = ini SSIP NIQ QAR NIQ <act> : anbringelse, placering, indplacering
 inissippaa TV htr=inissiivoq = ini SSIP <telic> : placere [Trm=i/på], anbringe [Trm=i/på]
     : anbringe [Trm=på/hos] if D(Obj <hum>)
+    : parkere [Trm=på/ved] if D(Obj "biili")
 inissippoq IV = ini SSIP : placere sig, komme på plads
 inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : placering, stilling, situation
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
+    : være anbragt, være stillet if D(Subj <hum>)
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
 inissitsiterneq N = ini SSIP TITIR NIQ <act> : placering, organisering
 inissitsiterpaa TV htr=inissitsiterivoq = ini SSIP TITIR : placere, indplacere, opstille
@@ -62,7 +65,7 @@ innarligaq N pl=innarlikkat = innarler TAQ <hum> : offer, skadelidt [adj]
 innarligassaanngitsoq N = innarler TAQ SSAQ U NNGIT TUQ : ukrænkelig [adj], fredet [adj]
 innarliineq N = innarler HTR NIQ <act> : krænkelse, overgreb, skade
 innarliisoq N = innarler HTR TUQ <hum> : krænker, krænkende [adj]
-innarlitsaaliorpaa TV htr=innarlitsaaliuivoq = innarler TSAALIUR : beskytte, værne [Obj=om]
+innarlitsaaliorpaa TV htr=innarlitsaaliuivoq = innarler TSAALI : beskytte, værne [Obj=om]
 innarluppoq IV = innarlup : ubekvem [adj], defekt [adj]
 innarluut N <illness> : handicap
 innarluuteqarneq N = innarluut QAR NIQ <illness> : handicap
@@ -74,6 +77,8 @@ inneq N pl=innerit <substance> : ild [mass]
 innersorpaa TV = innersor : anvise, anbefale
 innersuullugu Post = innersor UTE V Cont 3SgO : med henvisning til
 innersuuppaa TV htr=innersuussivoq = innersor UTE : henvise [Obj=til Trm=til], anbefale, anvise
+    : henvise [Trm=til] if D(Obj <hum>)
+    : anvise [Trm=til] if D(Obj <building>)
 innersuussaq N = innersor UTE TAQ : anbefalet [adj], henvist [adj]
 innersuussiffik N = innersor UTE HTR VIK <text> : reference, kilde
 innersuussineq N = innersor UTE HTR NIQ <act> : henvisning [Trm=til], anvisning
@@ -83,6 +88,7 @@ innersuussuteqarpoq IV = innersuussut QAR <say> : anbefale [Ins=∅], henvise [T
 innersuussutigaa TV = innersuussut GE : henvise [Obj=til], anbefale
 innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
 innersuussutigalugu Post = innersuussut GE V Cont 3SgO : med henvisning til, under henvisning til
+inneruulaq N <plant> : mælkebøtte
 inngerpoq IV = innger : synge trommesang
 inngerut N = innger UTE <text> : trommesang
 inngik N <place> : spids, tinde
@@ -93,6 +99,7 @@ innimiilliorneq N = innimiillior NIQ <act> : krænkelse, chikane
 innimiilliorpoq IV = innimiillior : opføre sig krænkende
 innimiippoq IV = innimiip : respektløs [adj], hensynsløs [adj]
 inniminnerpaa TV htr=inniminniivoq = inniminner : bestille, reservere, booke
+    : bestille if D(Obj <time>|<text>)
 inniminnigaq N pl=inniminnikkat = inniminner TAQ <abstract> : bestilling, reservation
 inniminniineq N = inniminner HTR NIQ <act> : bestilling, reservation, booking
 inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde
@@ -124,7 +131,6 @@ inorlugu Post = inor V Cont 3SgO : under, mindre end
 inornarpoq IV = inor NAR : uopnåelig [adj]
 inorpaa TV = inor : nå [neg], være mindre [Obj=end]
 inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
-inua N = inuk N Abs Sg 3SgPoss <hum> : ejer, beboer, ånd
 inuak N pl=inussat <body> : finger, tå
 inuaq N pl=inussat <body> : finger
 inuaraq N pl=inuaqqat = inuk ARAQ <hum> : dværg
@@ -146,6 +152,8 @@ inuillivoq IV = inuilli : søge ensomhed
 inuinnaq N = inuk INNAQ <hum> : privatperson, privat [adj], civil [adj]
 inuk N pl=inuit <hum> : person, menneske
     : folk [pl], menneske if S(Pl) !D(Mod)
+    : person if D(Num)
+    : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
 inukippoq IV = inuk KIP : tyndtbefolket [adj]
 inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
 inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato
@@ -162,13 +170,13 @@ inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligst, venligt
 inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
 inussiarniippoq IV = inussiarniip : uvenlig [adj]
 inussuk N pl=inussuit <tool> : varde
-inussuseq N <abstract> : personlighed
 inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj]
 inuttaavoq IV = inuk TAQ U : medvirke [Lok=i], være besætningsmedlem [Lok=på]
 inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR : besætte, bemande
 inuttalersuineq N = inuk TAQ LIRSUR HTR NIQ <act> : bemanding
 inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
     : besætning [sg] if S(Pl)
+    : figur, hovedperson if D(Poss <text>)
 inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubesat [adj]
 inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
 inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder

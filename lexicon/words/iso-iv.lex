@@ -8,7 +8,6 @@ isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
 isorleq N pl=isorliit : yderste [adj]
-isorliuneq N <place> : yderdistrikt
 isorliunerusoq N <place> : yderdistrikt
 isornaatsoq N : upåklagelig [adj]
 isornarpoq IV = isornar : kritisabel [adj]
@@ -38,6 +37,7 @@ issuagaq N pl=issuakkat = issuar TAQ <text> : citat
 issuarpaa TV htr=issuaavoq = issuar : citere, efterligne
 issuatsiaq N <plant> : mos [mass]
 issuk N pl=issuit <body> : testikel
+issunnguaq N <substance> : tørv [mass]
 issuppoq IV = issup : ryste
 issuseq N pl=issutsit <abstract> : tilstand, karakter, beskaffenhed
 issussuseq N = issu SSUSIQ <abstract> : tykkelse
@@ -49,10 +49,12 @@ isugutappoq IV = isugutap : fugtig [adj]
 isugutavoq IV = isuguta : fugtig [adj]
 isuippoq IV = isuip : klar [adj]
 isuma N pl=isummat <abstract> : mening, holdning, opfattelse, tanke
+    : betydning if D(Poss <text>|<language>|<law>)
 isumaalugaa TV = isumaaluge : være bekymret [Obj=for]
 isumaalunnarpoq IV = isumaalup NAR : bekymrende [adj]
 isumaaluppoq IV = isumaalup <say> : bekymret [adj Ins=for]
 isumagaa TV htr=isumaginnippoq = isuma GE : varetage, sørge [Obj=for], tage sig [Obj=af]
+    : tage sig [Obj=af] if D(Obj <hum>|<animal>)
 isumaginninneq N = isuma GE HTR NIQ <act> : socialt anliggende [pl], socialområde [def], omsorg [mass]
 isumaginninnikkut Adv = isuma GE HTR NIQ N Via Sg : social [adj], socialt
 isumaginnittoq N = isuma GE HTR TUQ <hum> : socialrådgiver, sagsbehandler
@@ -97,8 +99,10 @@ isumannaajarpaa TV htr=isumannaajaavoq = isumannaajar : sikre
 isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : sikkerhed [mass], sikring
 isumannaallisaanikkut Adv = isumannaallisar HTR NIQ N Via Sg : sikkerhedsmæssigt
 isumannaallisaat N = isumannaallisar UTE <tool> : sikkerhedsforanstaltning, sikkerhedsudstyr [sg mass]
+isumannaallisagaq N pl=isumannaallisakkat = isumannaallisar TAQ : sikret [adj]
 isumannaallisarpaa TV htr=isumannaallisaavoq = isumannaallisar : sikre
 isumannaappoq IV = isumannaap : sikker [adj], forsvarlig [adj]
+    : i sikkerhed [adj], tryg [adj] if D(Subj <hum>)
 isumannaarineq N = isumannaar HTR NIQ <act> : sikring
 isumannaarpaa TV htr=isumannaarivoq = isumannaar : sikre, sørge [Obj=for]
 isumannaarut N = isumannaar UTE <abstract> : sikkerhed, forsikring
@@ -137,6 +141,8 @@ isumaqatigiissitsivoq IV = isuma QATE GIIP TIP HTR : mægle
 isumaqatigiissusiaq N = isuma QATE GIIP UTE LIAQ <law> : aftale, kontrakt
 isumaqatigiissusiorpoq IV = isuma QATE GIIP UTE LIUR <telic> : indgå aftale [Ins=om]
 isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om], konvention, overenskomst
+    : konvention [Trm=om] if D(Poss "FN"|"naalagaaffik")
+    : overenskomst if D("SIK"|"akissarsiaq"|"sulisartoq")
 isumaqatigiissutaavoq IV = isuma QATE GIIP UTE U <say> : aftalt [adj]
 isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale, aftaleindgåelse
 isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> : indgå aftale [Ins=om], aftale [Ins=∅]
@@ -158,7 +164,7 @@ isumasiorpaa TV htr=isumasiuivoq = isuma SIUR : rådspørge, konsultere, fortolk
 isumasiuineq N = isuma SIUR HTR NIQ <act> : høring, meningsmåling, fortolkning
 isumassaq N = isuma SSAQ <abstract> : idé
 isumassarsiaq N = isuma SSAQ SIAQ <abstract> : idé
-isumassarsiatsialak N = isuma SSAQ SIAQ TSIALAK <abstract> : god idé
+isumassarsiatsialak N <abstract> : god idé
 isumassarsiorfigaa TV = isuma SSAQ SIUR VIK GE : hente inspiration [Obj=fra]
 isumassarsiorfik N = isuma SSAQ SIUR VIK <abstract> : inspirationskilde, inspiration [mass]
 isumassarsiorneq N = isuma SSAQ SIUR NIQ <act> : inspiration [mass], idéudvikling
@@ -185,6 +191,7 @@ isummersuut N = isummersor UTE <text> : kommentar, synspunkt
 isummiuppaa TV = isummiup <say> : mene, foreslå
 isummiussaq N = isummiup TAQ <abstract> : holdning, synspunkt
 isummiut N <abstract> : holdning, synspunkt
+isunngaq N <animal> : kjove
 isussorpoq IV = isussor <say> : hviske
 isussuppoq IV = isussup <say> : hviske
 italiamioq N <hum> : italiener, italiensk [adj]
@@ -199,6 +206,7 @@ itiaarpoq IV = itiaar : vågne tidligt
 itigarpoq IV = itigar <telic> : få afslag
 itigartinneqarneq N = itigar TIP NIQ QAR NIQ <act> : afslag, afvisning
 itigartippaa TV htr=itigartitsivoq = itigar TIP <telic> : afslå, afvise, give afslag [Obj=på]
+    : afvise, give afslag [Obj=til] if D(Obj <hum>)
 itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
 itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
@@ -219,13 +227,10 @@ itsarnisaq N pl=itsarnitsat <tool> : fortidsminde, oldsag, gammel [adj]
 itsarnisarsiooq N <hum> : arkæolog
 itsarnisarsiorneq N = itsarnisaq SIUR NIQ <abstract> : arkæologi [mass]
 itsarsuaq Adv <time> <past> : for længe siden, i oldtiden
-itsik N <food> : æggehvide
 itsuarpaa TV = itsuar : kigge ind [Obj=i]
 itsuarpoq IV = itsuar : kigge ud
 ittoorpoq IV = ittoor : genert [adj]
-ittoq N = ip TUQ : værende [adj], ∅
-ittu N <hum> <kin> : bedstefar, overhoved
-ittumik Adv = ip TUQ N Ins Sg : ∅
+ittoq N = ip TUQ : ∅
 ittuppoq IV = ittup : suse
 ituippoq IV = ituip <move> : gå over land
 ivalu N <body> : sene

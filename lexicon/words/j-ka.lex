@@ -37,6 +37,7 @@ kaattaassineq N <event> : auktion [at=på]
 kaattarpaa TV = kaattar : hamre
 kaaviiaarneq N = kaaviiaar NIQ <abstract> : kredsløb, cyklus
 kaaviiaarpoq IV = kaaviiaar : cirkulere, køre rundt
+    : være i omløb if D(Subj <money>)
 kaaviiaartippaa TV htr=kaaviiaartitsivoq = kaaviiaar TIP : omsætte [Obj=for]
 kaaviiaartitaq N = kaaviiaar TIP TAQ <money> : omsætning [sg]
 kaaviiaartitsineq N = kaaviiaar TIP HTR NIQ <act> : omsætning, cirkulation
@@ -53,6 +54,7 @@ kajorpoq IV = kajor : brun [adj]
 kajortoq N = kajor TUQ : brun [adj]
 kajumigaa TV = kajumige : have lyst [Obj=til]
 kajuminnarpoq IV = kajumip NAR : attraktiv [adj], tillokkende [adj]
+kajumippasippoq IV = kajumippasip : virke interesseret
 kajumippoq IV = kajumip : villig [adj Trm=til], motiveret [adj], have lyst [Trm=til]
 kajumissaarineq N = kajumissaar HTR NIQ <act> : opfordring, motivation [mass]
 kajumissaarpaa TV htr=kajumissaarivoq = kajumissaar <say> : opfordre [Trm=til], tilskynde [Trm=til], motivere
@@ -83,15 +85,17 @@ kakkiussaq N = kakkiup TAQ <text> : vedhæftet fil, bilag
 kalaaleq N pl=kalaallit <hum> : grønlænder
     : grønlandsk [adj] if S(Poss Pl)
 kalaaliaraq N <building> : bræt [def at=på]
-kalaalimineerniarfik N = kalaaleq MINIQ IRNIAR VIK <building> : bræt [def at=på]
+kalaalimineerniarfik N <building> : bræt [def at=på]
 kalaalimineq N pl=kalaalimerngit = kalaaleq MINIQ <food> : grønlandsk mad [sg mass], grønlandsk proviant [sg mass]
 kalaaliussuseq N = kalaaleq U SSUSIQ <abstract> : grønlandsk identitet
 kalaaliuvoq IV = kalaaleq U : være grønlænder
 kalaallisooq N : grønlandsk [adj], grønlandsksproget [adj]
+kalaallisoorneq N = kalaallisoor NIQ <language> : grønlandsk [mass]
 kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være på grønlandsk
 kalaallisoortoq N = kalaallisoor TUQ : grønlandsksproget [adj], grønlandsk [adj]
 kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
 kalaallisuumik Adv = kalaallisooq N Ins Sg : på grønlandsk
+kalaallisuunngorpaa TV = kalaallisooq NNGUR : oversætte til grønlandsk
 kalaallisuunngortippaa TV = kalaallisooq NNGUR TIP : oversætte til grønlandsk
 kalaallisuut N plural <clothing> : grønlandsk nationaldragt [sg]
 kalattoorpoq IV = kalattoor : danse grønlandsk polka
@@ -106,6 +110,7 @@ kalerriuppaa TV = kalerriup : varsle, bebude
 kalerriut N = kalerrip UTE <text> : underretning, varsel
 kalinneq N = kalip NIQ <act> : bugsering
 kalippaa TV htr=kalitsivoq = kalip : bugsere, slæbe, trække
+    : bugsere if D(Obj <vehicle>)
 kalippoq IV = kalip : bugsere [Ins=∅], trawle
 kalitaq N = kalip TAQ <vehicle> : anhænger, trailer
 kalittaat N <vehicle> : slæbebåd
@@ -133,9 +138,7 @@ kammak N <hum> : kammerat, ven
 kammalaat N <hum> : kammerat, ven
 kanaaq N <body> : skinneben
 kanajoq N pl=kanassut <animal> : ulk
-kanani Adv <place> : dernede
 kanannaq N <weather> : vestenvind
-kananngaanniit Adv <place> : dernedefra
 kaneq N <weather> : rimfrost [mass]
 kangeq N pl=kangerit <place> : næs, forbjerg
 kangerliumaneq N pl=kangerliumanerit <place> : bugt, vig
@@ -145,6 +148,7 @@ kangersuaq N = kangeq SUAQ <place> : forbjerg
 kangi N <place> : øst [mass], østside
 kangiani Post = kangi N Lok Sg 3SgPoss : øst for
 kangianut Post = kangi N Trm Sg 3SgPoss : øst for
+kangiatungaani Post : øst for
 kangilleq N pl=kangilliit : østlig [adj], østligst [adj]
 kangimut Adv = kangi N Trm Sg <place> : mod øst, østpå
 kangisippoq IV = kangisip : østlig [adj]
@@ -165,7 +169,6 @@ kannguttaappoq IV = kannguttaap : uanstændig [adj], skamløs [adj]
 kannguttaatsuliorfigaa TV = kannguttaap TUQ LIUR VIK GE : krænke, misbruge
 kannguttaatsuliorneq N = kannguttaap TUQ LIUR NIQ <act> : blufærdighedskrænkelse, seksuelt overgreb
 kannguttaatsuliorpoq IV = kannguttaap TUQ LIUR : krænke blufærdigheden
-kanunga Adv <place> : derned
 kaperlak N <time> : mørketid, polarnat
 kapiseq N <body> : skæl
 kapisilik N <animal> : laks
@@ -176,6 +179,7 @@ kapitak N <clothing> : kajakpels
 kapitinneq N = kapi TIP NIQ <act> : vaccination [Trm=mod]
 kapitippoq IV = kapi TIP <telic> : vaccinere [pass Trm=mod]
 kapivaa TV htr=kapisivoq = kapi <telic> : stikke, vaccinere
+    : vaccinere [Trm=mod] if D(<illness>|"akiuussut")
 kaporpaa TV htr=kapuivoq = kapor : stikke, vaccinere
 kapuineq N = kapor HTR NIQ <act> : vaccination
 kapuut N = kapor UTE <tool> : sprøjte, kanyle
@@ -199,6 +203,7 @@ katerpaa TV htr=katersivoq = kater : samle
 katersaq N <text> : samling [sg]
 katersineq N = kater HTR NIQ <act> : indsamling
 katersorpaa TV htr=katersuivoq = katersor : indsamle, samle
+    : samle if D(Obj <hum>|<plant>)
 katersorput IV = katersor : samles
 katersortarfik N = katersor TAR VIK <building> : forsamlingshus, kulturhus
 katersugaasiveqarneq N = katersugaasivik QAR NIQ <org> : museumsvæsen

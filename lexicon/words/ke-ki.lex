@@ -77,6 +77,7 @@ killeqarpoq IV = killeq QAR : begrænset [adj]
 killeqartumik Adv = killeq QAR TUQ N Ins Sg : i begrænset omfang
 killiffigaa TV = killip VIK GE : være nået [Obj=til]
 killiffik N = killip VIK <abstract> : status [Poss=for], fase
+    : saldo [Poss=på] if D(Poss "konto")
 killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
 killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
 killigaa TV = killik GE : grænse op [Obj=til], have som grænse
@@ -84,6 +85,7 @@ killigalugu Post = killik GE V Cont 3SgO : indtil, senest
 killigitippaa TV = killik GE TIP : sætte som frist, fastsætte
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
 killik N pl=killit <abstract> : grænse
+    : kant if D(Poss <substance>|<tool>)
 killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning
 killilerpaa TV htr=killiliivoq = killeq LIR : begrænse [Trm=til], afgrænse
 killilersimaarpaa TV = killeq LIR SIMAAR : begrænse
@@ -100,6 +102,7 @@ killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
 killiliuppaa TV = killeq LIUTE : fastsætte som frist, fastsætte
 killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse
 killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
+killingisaq N <abstract> : grænse
 killingusaaq N <place> : horisont
 killippaa TV htr=killiivoq = killip : nå, påvirke
 killippoq IV = killip : nå [Trm=til], være nået
@@ -149,7 +152,6 @@ kingoraarti N = kingoraar TE <hum> : efterfølger, afløser
 kingoraartissaq N = kingoraar TE SSAQ <hum> : efterfølger, afløser, reservedel
 kingorna Adv <time> : derefter, senere, siden
 kingorna Post = kingorna : efter, siden
-kingorna Post = kingu N Abs Sg 3SgPoss : efter, siden
 kingornagut Adv <time> : bagefter, derefter
 kingornaniit Post : siden
 kingornatigut Adv <time> : efterfølgende, derefter, senere
@@ -202,6 +204,7 @@ kinguliaq N <hum> : efterkommer
 kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
 kingulleeq N <body> : bagben
 kingulleq N pl=kingulliit : seneste [adj], sidste [adj]
+    : sidste [adj] if H(<time> Sg)
 kingullermik Adv = kingulleq N Ins Sg <time> <past> : senest, sidst, sidste gang
 kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
 kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
@@ -216,6 +219,7 @@ kinguneq N <abstract> : konsekvens [Trm=for], følge, virkning
 kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], medføre [neg Ins=∅]
 kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
 kinguneqarpoq IV = kinguneq QAR : medføre [Ins=∅], have konsekvenser [Trm=for], føre [Ins=til]
+    : have konsekvenser [Trm=for] if !D(Ins)
 kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
 kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
 kinguneraa TV = kinguneq GE : medføre, betyde, føre [Obj=til], resultere [Obj=i]
@@ -253,6 +257,7 @@ kipisavoq IV = kipisa : længes [Ins=efter]
 kipisuitsumik Adv : uafbrudt, kontinuerligt
 kipitippaa TV = kipi TIP <telic> : afbryde
 kipivaa TV htr=kipisivoq = kipi <telic> : afbryde, skære over, afkorte
+    : amputere if D(Obj <body>)
 kipivoq IV = kipi <telic> : ophøre, slutte
 kipparippoq IV = kipparip : firkantet [adj]
 kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
@@ -313,9 +318,9 @@ kissaviarsuk N pl=kissaviarsuit <animal> : jagtfalk
 kitaa N = kite N Abs Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaamioq N <hum> : vestgrønlænder
 kitaani Adv = kite N Lok Sg 3SgPoss <place> : i Vestgrønland, vestpå
-kitaani Post = kite N Lok Sg 3SgPoss : vest for
 kitaanut Adv = kite N Trm Sg 3SgPoss <place> : til Vestgrønland, for Vestgrønland
 kitaata N = kite N Rel Sg 3SgPoss <geo> : Vestgrønland [prop]
+kitaatungaani Post : vest for
 kitserpaa TV = kitser : skære i skiver
 kitsippoq IV = kitsip : vestlig [adj]
 kittaarpaa TV = kittaar : spare [Obj=på]
@@ -324,6 +329,7 @@ kittorarpoq IV = kittorar <telic> : briste, knække
 kiverpaa TV = kiver : udstoppe
 kivineq N = kivi NIQ <event> : forlis
 kivippaa TV htr=kivitsivoq = kivip : løfte, hæve
+    : løfte if D(Obj "suliassaq"|"akisussaaffik")
 kivisippaa TV = kivi TIP <telic> : sænke
 kivitsineq N = kivip HTR NIQ <act> : løft
 kivitsit N <tool> : donkraft, løfteredskab

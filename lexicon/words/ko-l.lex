@@ -24,10 +24,10 @@ kujasippoq IV = kujasip : sydlig [adj]
 kujat N <place> : syd [mass]
 kujataa N = kujat N Abs Sg 3SgPoss <geo> : Sydgrønland [prop]
 kujataamioq N <hum> : sydgrønlænder
-kujataani Adv = kujat N Lok Sg 3SgPoss <place> : i Sydgrønland, sydpå
 kujataani Post = kujat N Lok Sg 3SgPoss : syd for
 kujataanut Post = kujat N Trm Sg 3SgPoss : syd for
 kujataatigut Post = kujat N Via Sg 3SgPoss : syd om
+kujataatungaani Post : syd for
 kukiffak N pl=kukiffaat <body> : hov, klov
 kukik N pl=kukiit <body> : negl, klo
 kukkuaa TV = kukku : tage fejl [Obj=af]
@@ -36,6 +36,7 @@ kukkukuuaraq N pl=kukkukuuaqqat <animal> : kylling
 kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
 kukkuluttorneq N = kukkuluttor NIQ <abstract> : fejl, fejltagelse
 kukkuluttorpoq IV = kukkuluttor : begå fejl
+kukkunaveersaarneq N <act> : diktat
 kukkuneq N = kukku NIQ <abstract> : fejl
 kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
 kukkuneqarpoq IV = kukku NIQ QAR : indeholde fejl, fejlbehæftet [adj]
@@ -69,6 +70,7 @@ kusagaa TV = kusage : synes godt [Obj=om], beundre
 kusanaappoq IV = kusanaap : grim [adj], upassende [adj]
 kusanaq Interj : hvor flot
 kusanarpoq IV = kusanar : smuk [adj], flot [adj], pæn [adj]
+    : smuk [adj] if D(Subj <hum>|<place>|<geo>)
 kusanartuliaq N = kusanar TUQ LIAQ <tool> : kunsthåndværk [sg mass]
 kusanartumik Adv = kusanar TUQ N Ins Sg : smukt, flot
 kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
@@ -94,6 +96,7 @@ kuultisiorneq N = kuulti SIUR NIQ <act> : guldudvinding, guldefterforskning
 kuultisiorpoq IV = kuulti SIUR : udvinde guld, lede efter guld
 kuultiusoq N = kuulti U TUQ : gylden [adj]
 kuuppoq IV = kuup : løbe, strømme, flyde
+    : løbe if D(Subj <drink>|<body>)
 kuussuaq N = kuuk SUAQ <place> : flod, stor elv
 kuutseq N pl=kuutsit <body> : hofte
 kuutsippaa TV htr=kuutsitsivoq = kuup TIP : udlede, lade løbe

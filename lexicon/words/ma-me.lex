@@ -13,12 +13,9 @@ maalaaruteqarpoq IV = maalaar UTE QAR : klage [Ins=over Trm=til], indgive klage 
 maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : klagenævn, ankenævn, klageinstans
 maalaarutigaa TV = maalaar UTE GE : klage [Obj=over], påklage [Trm=til]
 maalavoq IV = maala : jamre, klynke
-maana Adv <place> : her, denne vej
-maanga Adv <place> : hertil, herhen
 maangaannaq Adv : til ingen nytte, forgæves
 maangaannarpoq IV = maangaannar : gå til spilde
 maangaannartippaa TV = maangaannar TIP : spilde
-maani Adv <place> : her
 maaniippoq IV = maaniip : være her
 maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
@@ -31,7 +28,6 @@ maannamut Adv <time> : hidtil, indtil nu, indtil videre
 maannamuugallartoq Adv <time> : foreløbig, indtil videre
 maannangaaq Adv <time> : allerede nu
 maannarpiaq Adv <time> <present> : lige nu
-maannga Adv <place> : herfra
 maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil
 maarpoq IV = maar : jamre, hyle
@@ -44,12 +40,14 @@ majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
 makiaarpoq IV = makiaar : stå tidligt op
 makippaa TV htr=makitsivoq = makip : rejse, trække
 makippoq IV = makip <telic> : stå op, rejse sig
+    : stå op if D(<time>)
 makisik N <body> : lænd
 makitaneq N = makita NIQ <abstract> : arrogance [mass]
 makitavoq IV = makita : arrogant [adj], streng [adj]
 makitsineq N = makip HTR NIQ <event> : lodtrækning
 makkorpoq IV = makkor : klapre
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
+    : forfølge, jage if D(Obj <animal>)
 malersuineq N = malersor HTR NIQ <act> : forfølgelse
 malersuisoq N = malersor HTR TUQ <hum> : forfølger
 maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
@@ -58,6 +56,7 @@ maleruagassiorpaa TV = maleruar TAQ SSAQ LIUR : regulere, fastsætte regler [Obj
 maleruagassiorpoq IV = maleruar TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
 maleruaqqusaq N = maleruar QQU TAQ <law> : reglement, forskrift, regel
 maleruarpaa TV htr=maleruaavoq = maleruar : overholde, følge, efterleve
+    : adlyde, følge if D(Obj <hum>)
 maleruuppoq IV = maleruup : adlyde, følge med
 maligaasaq N <abstract> : frekvens, radiobølge
 maligassaq N = malip TAQ SSAQ <abstract> : forbillede, eksempel
@@ -118,6 +117,7 @@ malunnaatilimmik Adv = malunnar UTE LIK N Ins Sg : markant, mærkbart, væsentli
 malunnarpoq IV = malunnar <say> : tydelig [adj], mærkbar [adj], mærke [pass]
 malunnarsivoq IV = malunnar SI : blive tydelig, vise sig
 malunnartippaa TV htr=malunnartitsivoq = malunnar TIP : markere, fejre
+    : markere, fejre if D(Obj <time>|<event>)
 malunnartitsineq N = malunnar TIP HTR NIQ <event> : markering, fejring
 malunnartumik Adv = malunnar TUQ N Ins Sg : markant, tydeligt, mærkbart
 malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
@@ -162,6 +162,7 @@ manniliorpoq IV = mannik LIUR : lægge æg
 mannissarpoq IV = mannissar : samle æg
 manu N <body> : hage, hagestykke
 mapperpaa TV = mapper <telic> : åbne, slå op
+    : slå op [Obj=i], åbne if D(Obj <text>)
 mapperpoq IV = mapper : åbne sig
 maqaappoq IV = maqaap : fraværende [adj], mangle
 maqaasinarpoq IV = maqaasi NAR : savne [pass]
@@ -195,7 +196,6 @@ masappoq IV = masap : våd [adj]
 masatserpaa TV = masatser : gøre våd
 masik N pl=masiit <body> : gælle
 massa Conj : selv om, skønt
-massak N <body> : milt
 massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
 massakkorpiaq Adv <time> <present> : lige nu, straks
 massakkumut Adv <time> : hidtil, indtil videre
@@ -208,6 +208,8 @@ matoqqavoq IV = matu QQA : lukket [adj]
 mattak N <food> : mattak [mass], hvalhud [mass]
 mattarpoq IV = mattar : tage overtøjet af
 mattuppaa TV htr=mattussivoq = mattup : spærre, udelukke [Abl=fra], lukke inde
+    : udelukke [Abl=fra], isolere if D(Obj <hum>)
+    : spærre if D(Obj "konto"|"korti"|<place>)
 mattuserpaa TV = mattut LIR : forbinde
 mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
 mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
@@ -215,17 +217,19 @@ mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
 mattut N <tool> : plaster, forbinding
 mattuvoq IV = mattu : sej [adj]
 matu N <tool> : dør, låg
+    : låg if D(Poss <tool>)
 matuaa TV htr=matusivoq = matu <telic> : lukke, dække
+    : dække if D(Obj <money> !"konto")
+    : lukke, spærre if D(Obj "konto"|"korti")
 matuerpaa TV = matuer <telic> : åbne, lukke op
 matuersaaserfik N <tool> : nøglehul
 matuersaat N <tool> : nøgle
 matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
 matulerisoq N = matu LIRI TUQ <hum> : dørmand
-matumani Adv : her, herunder, i denne forbindelse
-matumannga Adv : herfra, heraf
-matuminnga Adv : hermed, herom
-matumunnga Adv : hertil, til dette
-matumuuna Adv : hermed, herved
+matumani Adv = manna Pron Lok Sg : her, herunder, i denne forbindelse
+matuminnga Adv = manna Pron Ins Sg : hermed, herom
+matumunnga Adv = manna Pron Trm Sg : hertil, til dette
+matumuuna Adv = manna Pron Via Sg : hermed, herved
 matuneq N = matu NIQ <event> : lukning
 matuneqarneq N = matu NIQ QAR NIQ <event> : lukning
 matusimavoq IV = matu SIMA : lukket [adj]
@@ -257,10 +261,14 @@ meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
 meqqi N <tool> : mærke
 meqqilerpaa TV = meqqi LIR : mærke
 meqqoq N pl=meqqut <body> : hår, fjer, uld [sg mass]
+    : fjer if D(Poss "timmiaq"|"miteq"|"aqisseq")
+    : uld [sg mass] if D(Poss "sava"|"umimmak")
 meqqut N <tool> : nål
 meriannguvoq IV = merianngu : have kvalme
 meriarpoq IV = meriar : kaste op
 merngorpoq IV = merngor : udmattet [adj]
+mernguernarpoq IV = mernguernar : opkvikkende [adj], rekreativ [adj]
+mernguerpoq IV = mernguer : hvile ud
 merseraa TV = mersere : frygte, vige tilbage [Obj=for]
 mersernarpoq IV = mersernar : afskrækkende [adj]
 mersorpaa TV = mersor : sy

@@ -26,6 +26,7 @@ mikissuseq N = miki SSUSIQ <abstract> : størrelse
 mikisuaraq N pl=mikisuaqqat = miki TUQ ARAQ : lillebitte [adj]
 mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
 mikivoq IV = miki : lille [adj]
+    : lav [adj] if D(Subj <money>)
 mikkiarpaa TV = mikkiar : gnave
 milik N <tool> : prop
 milippaa TV = milip : tilstoppe
@@ -42,8 +43,10 @@ millisarpaa TV htr=millisaavoq = milli SAR : reducere, mindske, minimere
 millisippaa TV htr=millisitsivoq = milli TIP : reducere [Ins=med], mindske, nedsætte
 millisitsineq N = milli TIP HTR NIQ <act> : reduktion, nedsættelse
 millivoq IV = milli : falde, mindskes, blive mindre
+    : falde if D(Subj <money>)
 milluaat N <tool> : sugerør, støvsuger
 milluarpaa TV = milluar : suge, opsuge
+milluartagaq N pl=milluartakkat <tool> : snus [mass]
 miloriuppaa TV = miloriup <telic> : kaste
 milorpaa TV = milor : kaste [Obj=efter]
 miluppoq IV = milup : die
@@ -70,7 +73,6 @@ minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
 minitaqarani Adv : uden undtagelse
 minivoq IV = mini <weather> : støvregne
 minneq N pl=minnerit : mindste [adj], mindre [adj]
-minneq N = mip NIQ <event> : landing
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
 minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
@@ -87,6 +89,7 @@ miserratigaa TV htr=miserratiginnippoq = miserrat GE <say> : benægte, nægte, a
 miserratissaanngilaq IV = miserrat SSAQ U NNGIT <say> : uomtvistelig [adj]
 misiarpoq IV = misiar <say> : nægte, benægte
 misigaa TV htr=misiginnippoq = misige <say> : opleve, føle
+    : føle, opleve if D(Clause)
 misigineq N = misige NIQ <abstract> : følelse, fornemmelse
 misiginneqataaneq N = misige HTR QATE U NIQ <abstract> : medfølelse [mass]
 misiginneqataavoq IV = misige HTR QATE U : vise medfølelse, kondolere
@@ -110,6 +113,8 @@ misiligut N <act> : prøve, forsøg, test
 misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
 misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
 misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
+    : smage [Obj=på], prøve if D(Obj <food>|<drink>)
+    : teste if D(Obj <hum>)
 misilitsinneq N = misilip TIP NIQ <event> : prøve [at=til], eksamen [at=til], test
 misilitsippoq IV = misilip TIP : gå til eksamen, gå til prøve, teste [pass]
 misilitsissut N = misilip TIP UTE <text> : prøve, eksamensopgave
@@ -129,6 +134,8 @@ misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR : analysere, u
 misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
 misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
 misissorpaa TV htr=misissuivoq = misissor : undersøge, kontrollere, gennemgå
+    : gennemgå, kontrollere if D(Obj <text>|<law>)
+    : undersøge if D(Obj <hum>|<body>)
 misissortinneq N = misissor TIP NIQ <act> : undersøgelse, test
 misissortippoq IV = misissor TIP : undersøge [pass], teste [pass]
 misissuarpoq IV = misissuar : se sig omkring
@@ -141,6 +148,7 @@ misissugassaq N = misissor TAQ SSAQ <substance> : prøve
 misissuiffigaa TV = misissor HTR VIK GE : undersøge, inspicere
 misissuiffik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
 misissuineq N = misissor HTR NIQ <act> : undersøgelse [Ins=af], inspektion, efterforskning
+    : efterforskning [Ins=af] if D("aatsitassaq"|"politi"|"politeeq"|"uulia")
 misissuinissaq N = misissor HTR NIQ SSAQ <act> : undersøgelse, efterforskning
 misissuisartoq N = misissor HTR TAR TUQ <hum> : inspektør, kontrollør
 misissuisitsineq N = misissor HTR TIP HTR NIQ <act> : undersøgelse
@@ -178,7 +186,9 @@ missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
 missingiineq N = missinger HTR NIQ <act> : skøn, overslag
 missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
 missingiut N <text> : udkast [Trm=til]
+    : skøn, overslag if D(<money>)
 missingiuusiaq N <text> : udkast [Trm=til]
+missingiuussaq N <text> : udkast [Trm=til]
 misuppaa TV = misup : dyppe
 mitaarfik N = mitaar VIK <time> : helligtrekonger, fastelavn
 mitaarpoq IV = mitaar : klæde sig ud
@@ -195,7 +205,6 @@ mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
 mittarfiliorpoq IV = mip TAR VIK LIUR : bygge lufthavn
 mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, lufthavn
 mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
-moorpoq IV = moor : brøle
 muleq N <body> : brystvorte
 mulik N <tool> : åreblad
 muluvoq IV = mulu : være længe væk
