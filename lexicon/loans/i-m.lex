@@ -81,6 +81,7 @@ knallerti N loan = knallert <vehicle> : knallert [at=på]
 kode N <text> : kode
 kollegia N loan = kollegium <building> : kollegium [at=på]
 komité N <org> : komité
+kommando N <org> : kommando
 kommissioni N loan = kommission <org> : kommission
 kommissoria N loan = kommissorium <text> : kommissorium
 kommunalbestyrelsi N loan = kommunalbestyrelse <org> : kommunalbestyrelse

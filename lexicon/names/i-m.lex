@@ -42,7 +42,6 @@ Innaanganeq Prop <geo> : Kap York
 Innaarsuit Prop plural <geo> : Innaarsuit
 Instagram Prop <org> : Instagram
 Inuili Prop <org> : Inuili
-Inuk Prop <hum> <masc> : Inuk
 Inuuteq Prop <hum> <masc> : Inuuteq
 Iqaluit Prop <geo> : Iqaluit
 Irak Prop <geo> : Irak
