@@ -3,6 +3,7 @@
 nationalbanki N loan = nationalbank <org> : nationalbank
 nationalmuseumi N loan = nationalmuseum <org> : nationalmuseum
 nationalparki N loan = nationalpark <place> : nationalpark
+nationi N loan = nation <org> : nation
 nazisti N loan = nazist <hum> : nazist
 negativi N loan = negativ : negativ [adj]
 netbanki N loan = netbank <tool> : netbank
@@ -24,6 +25,7 @@ oktobari N <month> : oktober
 oktoberi N loan = oktober <month> : oktober
 olie N <substance> : olie [mass]
 ombudsmandi N loan = ombudsmand <hum> : ombudsmand [def]
+omikroni N loan = omikron <illness> : omikron [mass]
 onlini N loan = online : online [adv]
 opera N <event> : opera
 operatøri N loan = operatør <org> : operatør
@@ -45,6 +47,7 @@ parlamenti N loan = parlament <org> : parlament
 parti N <org> : parti
 partii N = parti <org> : parti
 partneri N loan = partner <hum> : partner
+passageri N loan = passager <hum> : passager
 passi N loan = pas <text> : pas
 passwordi N loan = password <text> : adgangskode, password
 patenti N loan = patent <law> : patent
@@ -53,6 +56,8 @@ pedeli N loan = pedel <hum> : pedel
 penicillini N loan = penicillin <substance> : penicillin [mass]
 pensioni N loan = pension <money> : pension
 pensionisti N loan = pensionist <hum> : pensionist
+personi N loan = person <hum> : person
+perspektivi N loan = perspektiv <abstract> : perspektiv
 petruuliu N <substance> : petroleum [mass]
 piloti N loan = pilot <hum> : pilot
 pinkodi N loan = pinkode <text> : pinkode
@@ -62,6 +67,7 @@ planeti N loan = planet <place> : planet
 plasti N loan = plast <substance> : plast [mass]
 plastikki N loan = plastik <substance> : plastik [mass], plast [mass]
 platformi N loan = platform <tool> : platform [at=på]
+platini N loan = platin <substance> : platin [mass]
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
 pokali N loan = pokal <tool> : pokal
@@ -91,9 +97,13 @@ prinsessi N loan = prinsesse <hum> : prinsesse
 prinsi N loan = prins <hum> : prins
 printeri N loan = printer <tool> : printer
 privati N loan = privat : privat [adj]
+problemi N loan = problem <abstract> : problem
 procenti N loan = procent <unit> : procent
 procentpointi N loan = procentpoint <unit> : procentpoint
+processi N loan = proces <act> : proces
+produceri N loan = producer <hum> : producer
 produkti N loan = produkt <tool> : produkt
+produktioni N loan = produktion <act> : produktion
 professori N loan = professor <hum> : professor
 profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
@@ -101,6 +111,7 @@ projekti N loan = projekt <act> : projekt
 promilli N loan = promille <unit> : promille
 proteini N loan = protein <substance> : protein
 protokoli N loan = protokol <text> : protokol
+provisioni N loan = provision <money> : provision
 provsti N <hum> : provst
 pruffiiti N <hum> : profet
 præsidenti N loan = præsident <hum> : præsident

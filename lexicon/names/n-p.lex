@@ -26,6 +26,7 @@ Naternaq Prop <geo> : Naternaq
 Nathan Prop <hum> <masc> : Nathan
 Nathanielsen Prop <hum> : Nathanielsen
 Nathansen Prop <hum> : Nathansen
+Nationalbanken Prop <org> : Nationalbanken
 NATO Prop <org> : NATO
 Nato Prop <org> : NATO
 Nauja Prop <hum> <fem> : Nauja
@@ -86,6 +87,7 @@ Nykredit Prop <org> : Nykredit
 Obama Prop <hum> : Obama
 Odense Prop <geo> : Odense
 OECD Prop <org> : OECD
+OL Prop <event> : OL
 Olaf Prop <hum> <masc> : Olaf
 Olav Prop <hum> <masc> : Olav
 Ole Prop <hum> <masc> : Ole
@@ -152,6 +154,7 @@ Pituffik Prop <geo> : Pituffik
 Platou Prop <hum> : Platou
 Polaroil Prop <org> : Polaroil
 Polen Prop <geo> : Polen
+Politiken Prop <org> : Politiken
 Pompeo Prop <hum> : Pompeo
 Poppel Prop <hum> : Poppel
 Portugal Prop <geo> : Portugal

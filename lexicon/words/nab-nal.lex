@@ -1,5 +1,6 @@
 # Words that begin with nab to nal.
 
+naffaq N <body> : led
 naggammik Adv = naggat N Ins Sg <time> : for sidste gang
 naggaserpaa TV htr=naggasiivoq = naggaser <telic> : afslutte [Ins=med], slutte [Ins=med]
 naggasiullugu Adv = naggasiup V Cont 3SgO <time> : afslutningsvis, til sidst
@@ -88,10 +89,13 @@ nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
 nakorsaaneq N = nakorsaq U NIQ <hum> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
 nakorsaat N <substance> : lægemiddel, medicin [mass sg]
+nakorsaataasivik N <building> : apotek
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
 nakorsaq N <hum> : læge
 nakorsarpaa TV htr=nakorsaavoq = nakorsar : behandle, helbrede
+nakorsassaaleqineq N = nakorsaq SSAQ ILIQI NIQ <abstract> : lægemangel [mass]
+nakorsassaq N = nakorsaq SSAQ <hum> : lægestuderende, læge
 nakorsiarneq N = nakorsiar NIQ <event> : lægebesøg, konsultation
 nakorsiarpoq IV = nakorsiar : gå til læge
 nakorsiartarfik N = nakorsiar TAR VIK <building> : lægeklinik, ambulatorium
@@ -151,6 +155,7 @@ nalikilliartorneq N = nalikilli GIARTUR NIQ <money> : værdiforringelse, inflati
 nalikillilerpaa TV htr=nalikilliliivoq = nalikilliler : afskrive, nedskrive
 nalikilliliineq N = nalikilliler HTR NIQ <money> : afskrivning, nedskrivning
 nalikillivoq IV = nalikilli : falde i værdi
+nalikkaaq N <body> : skridt
 nalileeqqinneq N = nale LIR HTR QQIP NIQ <act> : revurdering
 nalileqqippaa TV = nale LIR QQIP : revurdere
 nalilerpaa TV htr=naliliivoq = nale LIR <say> : vurdere, bedømme, skønne
@@ -201,6 +206,7 @@ nalornissut N = nalorni UTE <abstract> : tvivl [mass], usikkerhed
 nalornissutigaa TV = nalorni UTE GE <say> : være i tvivl [Obj=om], tvivle [Obj=på]
 nalornivaa TV = nalorni : være i tvivl [Obj=om]
 nalornivoq IV = nalorni <say> : være i tvivl [Ins=om], tvivle, usikker [adj]
+nalorsitsaarut N <text> : gåde
 naluaa TV = nalu <say> : vide [neg], kende [neg]
     : kende [neg] if D(Obj <hum>|<geo>|<place>)
 nalujunnaarpaa TV = nalu GUNNAIR <say> : erfare, få at vide
@@ -216,6 +222,7 @@ nalunaaqutaq N pl=nalunaaquttat <time> : ur, klokke, mærke
 nalunaaqutserpaa TV htr=nalunaaqutsiivoq = nalunaaqutser : mærke [Ins=med], markere, afmærke
 nalunaaqutsersorpaa TV htr=nalunaaqutsersuivoq = nalunaaqutaq LIRSUR : mærke, afmærke
 nalunaaqutsersuineq N = nalunaaqutaq LIRSUR HTR NIQ <act> : mærkning [Ins=af], afmærkning [Ins=af]
+nalunaaqutsigaq N pl=nalunaaqutsikkat = nalunaaqutser TAQ : mærket [adj]
 nalunaarasuarpoq IV = nalunaar GASUAR : telegrafere
 nalunaarasuartaat N = nalunaar GASUAR TAR UTE <tool> : telekommunikation [mass sg], telegraf
 nalunaarasuartaateqarneq N = nalunaar GASUAR TAR UTE QAR NIQ <act> : telekommunikation [mass]
@@ -262,6 +269,7 @@ nalunarsivoq IV = nalu NAR SI : blive uklar
 nalunartoq N = nalu NAR TUQ : ukendt [adj], uklar [adj]
 naluneqanngitsutut Adv = nalu NIQ QAR NNGIT TUQ N Aeq Sg <sentence> : som bekendt
 nalunneq N = nalup NIQ <act> : svømning [mass]
+nalunngeqatiginnissut N <abstract> : samvittighed
 nalunngilaa TV = nalu NNGIT <say> : vide, kende
     : kende if D(Obj <hum>|<geo>|<place>)
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]

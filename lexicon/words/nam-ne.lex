@@ -100,6 +100,7 @@ napparsimmavik N = nappar SIMA VIK <building> : sygehus [at=på], hospital [at=p
 napparsimmavissuaq N = nappar SIMA VIK SUAQ <building> : hospital [at=på], landshospital [at=på]
 nappartaq N <tool> : tønde
 napparut N <tool> : mast
+nappuk N <weather> : nordenvind
 naqinneq N <text> : bogstav
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
     : presse if D(Obj <hum>|<money>)
@@ -136,6 +137,7 @@ narruvoq IV = narru : kræsen [adj], vrage [Ins=∅]
 narsaat N <place> : mark [at=på]
 narsaq N <place> : slette, eng, mark
 narsarmiutaq N <animal> : laplandsværling
+narsiarpoq IV = narsiar <move> : rejse til Narsaq
 nasaq N <clothing> : hue, hat, hætte
 nasiffik N = nasip VIK <place> : udsigtspunkt
 nasippoq IV = nasip : spejde, holde udkig
@@ -245,6 +247,7 @@ nerivoq IV = neri : spise [Ins=∅], æde [Ins=∅]
     : æde [Ins=∅], spise [Ins=∅] if D(Subj <animal>)
 nerleq N <animal> : gås, blisgås
 nerlerpaa TV = nerler : made, fodre
+nermallak N <place> : rundkørsel
 nerpik N <food> : filet, fiskekød [mass]
 nerrivik N <tool> : bord [at=på]
 nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
@@ -253,6 +256,7 @@ nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins
 nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : prisuddeling, præmiering
 nersornaasiuttagaq N pl=nersornaasiuttakkat = nersornar UTE LIUTE TAR TAQ <abstract> : pris, fortjenstmedalje
 nersornaat N = nersornar UTE <abstract> : pris, hæderspris, udmærkelse
+nersornaatigaa TV = nersornar UTE GE : uddele som pris
 nersornaatisisoq N = nersornar UTE SI TUQ <hum> : prismodtager
 nersornaatisivoq IV = nersornar UTE SI <telic> : få en pris
 nersornarpoq IV = nersor NAR : rosværdig [adj]

@@ -1,6 +1,6 @@
 # Words that begin with ni to no.
 
-niaqoq N <body> : hoved
+niaqoq N pl=niaqqut <body> : hoved
 niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]
 niaqorluppoq IV = niaqorlup : have hovedpine
 niaqorornaveeqqut N <clothing> : hjelm
@@ -34,6 +34,7 @@ nikorfavoq IV = nikorfa : stå
 nikuippoq IV = nikuip <telic> : rejse sig
 nilak N <substance> : ferskvandsis [mass]
 nillarpoq IV = nillar : blive kold, køle af
+nillasaat N <substance> : kølemiddel
 nillataarpoq IV = nillataar : kølig [adj], sval [adj]
 nillataartitaq N = nillataar TIP TAQ <food> : kølevare
 nillataartitsivik N = nillataar TIP HTR VIK <tool> : køleskab
@@ -42,7 +43,10 @@ nillerpoq IV = niller : kold [adj]
 nilliavoq IV = nillia : råbe, skrige
 nillissuseq N = niller SSUSIQ <weather> : kulde [mass], temperatur
 nillorpoq IV = nillor : blive kold
+nillusaat N = nillor SAR UTE <substance> : kølemiddel
 nillusarpaa TV = nillor SAR : afkøle, køle
+nimaarpoq IV = nimaar : jamre, ømme sig
+nimeeq N <animal> : stribet havkat
 nimeq N <tool> : bånd, forbinding
 nimerpaa TV = nimer : forbinde, binde
 ningaaq N <hum> <kin> : svigersøn, svoger
@@ -88,6 +92,7 @@ nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass]
 nipilersorpoq IV = nipi LIRSUR : spille musik, spille
 nipilersortartoq N = nipi LIRSUR TAR TUQ <hum> : musiker
 nipilersortoq N = nipi LIRSUR TUQ <hum> : musiker
+nipilersugaq N pl=nipilersukkat = nipi LIRSUR TAQ <text> : musik [mass sg], nummer, melodi
 nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], musikinstrument
 nipiliorneq N = nipi LIUR NIQ <abstract> : støj [mass], larm [mass]
 nipiliorpoq IV = nipi LIUR : larme, støje
@@ -101,6 +106,7 @@ nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
 nipituvoq IV = nipi TU : højlydt [adj], høj [adj]
+nissaappoq IV = nissaap : bøvse
 nissik N <tool> : krog, bådshage
 nissut N plural = niu <body> : ben [pl]
 nittaalaq N <weather> : snefnug
@@ -158,5 +164,6 @@ normu N <abstract> : nummer
 normulerpaa TV = normu LIR : nummerere
 norralik N pl=norrallit = norraq LIK <animal> : *ko med kalv
 norraq N <animal> : kalv, renkalv
+norsaq N <tool> : kastetræ
 norskeq N <hum> : nordmand, norsk [adj]
 norskisut Adv : på norsk

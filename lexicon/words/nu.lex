@@ -16,6 +16,7 @@ nuannaarutigaa TV = nuannaar UTE GE <say> : glad [adj Obj=for], glæde sig [Obj=
 nuannappoq IV = nuannap : feste, more sig
 nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for]
 nuannaraluni Adv = nuannare V Cont 4Sg : gerne
+nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj], vellidt [adj]
 nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj], vellidt [adj]
 nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
 nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
@@ -64,6 +65,7 @@ nukinginnartumik Adv = nukinginnar TUQ N Ins Sg : akut, hurtigt
 nukingisaarpaa TV = nukingisaar : rykke, skynde [Obj=på]
 nukingisaarut N = nukingisaar UTE <text> : rykker
 nukingiuppaa TV = nukinger UTE : fremskynde, forhaste
+nukinippoq IV = nukik NIP : få kræfter
 nukissaq N = nukik SSAQ <abstract> : energi [mass], kraft, ressource
 nukissaqarpoq IV = nukik SSAQ QAR : have overskud [Trm=til], have kræfter [Trm=til]
 nukissiaq N = nukik SSAQ LIAQ <abstract> : energi [mass]
@@ -81,6 +83,7 @@ nukittuffik N = nukik TU VIK <abstract> : styrke
 nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
 nukittuvoq IV = nukik TU : stærk [adj]
 nukkassarpoq IV = nukkassar : styrketræne
+nulia N = nuliaq <hum> <kin> : kone, hustru
 nuliaq N <hum> <kin> : kone, hustru
 nuliaraa TV = nuliaq GE : gift [adj Obj=med]
 nuliariit N plural = nuliaq GIIT <hum> : ægtepar [sg]
@@ -170,7 +173,9 @@ nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
 nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed
 nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsbureau, nyhedsredaktion
 nutaavik N = nutaaq VIK : helt ny [adj]
+nutaraq N pl=nutaqqat <hum> : ung [adj], uerfaren [adj]
 nutarsaaneq N = nutarsar HTR NIQ <act> : opdatering, modernisering
+nutarsagaq N pl=nutarsakkat = nutarsar TAQ : opdateret [adj], renoveret [adj]
 nutarsarpaa TV htr=nutarsaavoq = nutarsar : opdatere, modernisere, forny
 nutarterineq N = nutarter HTR NIQ <act> : opdatering [Ins=af], renovering [Ins=af], fornyelse [Ins=af], modernisering [Ins=af]
 nutarterpaa TV htr=nutarterivoq = nutarter : opdatere, forny, revidere
@@ -189,6 +194,7 @@ nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
 nuuffik N = nuup VIK <place> : tilflytningssted
 nuuk N <place> : næs, pynt, odde
+nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning, fraflytning
     : overførsel if D(Poss <money>|"pisassiissut")

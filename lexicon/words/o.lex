@@ -48,11 +48,14 @@ oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medb
 oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige, oplyse, nævne, bemærke
     : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
     : bemærke, nævne if S(NIQAR) S(SSA)
+oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
+oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]
 oqaatsitigut Adv = oqaaseq N Via Pl : sprogligt
     : sproglig [adj] if H(N)
 oqaatsoq N <animal> : skarv
+oqajamaavoq IV = oqajamaa : sladre
 oqalliffik N = oqallip VIK <event> : forum, debatforum
 oqallinneq N = oqallip NIQ <event> : debat, diskussion, drøftelse
 oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
@@ -113,12 +116,14 @@ oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : dagsordenspunkt, punkt
 oqaluussisoq N = oqalup UTE HTR TUQ <hum> : prædikant
 oqaluussivoq IV = oqalup UTE HTR : prædike, forkynde
 oqaluut N <language> : verbum, udsagnsord
+oqamivoq IV = oqami <say> : bemærke
 oqaq N pl=oqqat <body> : tunge
 oqarasuaat N <tool> : telefon
 oqarasuaatikkoorpoq IV = oqarasuaatikkoor : telefonisk [adj]
 oqarasuaatikkut Adv = oqarasuaat N Via Sg : telefonisk, på telefon
     : telefonisk [adj] if H(N)
 oqarasuarpoq IV = oqarasuar : tale i telefon, ringe [Trm=til]
+oqareernittut Adv = oqar RIIR NIQ N Aeq Sg 1SgPoss : som sagt
 oqarfigaa TV = oqar VIK GE <say> <telic> : sige [Obj=til], fortælle
 oqariartaaseq N pl=oqariartaatsit <language> : udtryk, vending, talemåde
 oqariartorpoq IV = oqar GIARTUR <say> : melde ud, udtale
@@ -153,6 +158,8 @@ oqimaaqatigiinneq N = oqimaap QATE GIIP NIQ <abstract> : balance, ligevægt [mas
 oqimaaqatigiippoq IV = oqimaap QATE GIIP : være i balance, balancere
 oqimaaqatigiissippaa TV htr=oqimaaqatigiissitsivoq = oqimaap QATE GIIP TIP : afbalancere, bringe i balance
 oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
+oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
+oqimaassusaq N = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
 oqinnerulersippaa TV = oqip NIRU LIR TIP : lette, gøre lettere
@@ -166,6 +173,7 @@ oqorut N <clothing> : sengetøj [mass sg]
 oqqappaa TV = oqqap : skælde ud
 oqqappoq IV = oqqap : skændes
 oqqatippoq IV = oqqatip : skændes, protestere
+oqqersuut N <text> : besked
 oqqippoq IV = oqqip : søge læ
 oqqoq N <place> : læ [mass], læside
 oqquiffik N <building> : herberg, ly [mass]
@@ -174,6 +182,7 @@ oquk N <substance> : skimmelsvamp [mass], mug [mass]
 oqummerpaa TV = oqummer : putte i munden
 oqummiaq N <food> : bolsje, sut
 oquppoq IV = oqup : mugne
+oquutaq N <animal> : håising
 orluvoq IV = orlu <telic> : falde, vælte
 orneqquaa TV = ornip QQU : tilkalde
 ornigaa TV = ornige : foretrække, have lyst [Obj=til]

@@ -105,6 +105,7 @@ pakkersimaarpaa TV = pakkersimaar : afbøde, holde tilbage
 pakkuppaa TV = pakkup : omfavne
 palaseqarfik N = palasi QAR VIK <org> : præstegæld, sogn
 palasi N <hum> : præst
+palerpoq IV = paler : blive solbrændt
 palleq N <plant> : el, pil
 pallippaa TV = pallip : nærme sig, nå
 pallippoq IV = pallip : nærme sig
@@ -163,11 +164,13 @@ patajavoq IV = pataja : ustabil [adj], usikker [adj]
 pateq N <body> : marv [mass]
 patippaa TV = patip <telic> : slå, klaske
 patsisaavoq IV = patsit U : være årsag [Trm=til], skyldes
+patsiseqarpoq IV = patsit QAR : skyldes [Ins=∅]
 patsisigaa TV = patsit GE : skyldes, begrunde [Obj=med]
 patsisigalugit Post = patsit GE V Cont 3PlO : på grund af, med henvisning til
 patsisigalugu Post = patsit GE V Cont 3SgO : på grund af, med henvisning til
 patsit N <abstract> : årsag [Trm=til], grund [Trm=til], påskud
 pattagiaq N <tool> : klaver, orgel
+pattalaarpaa TV = pattalaar : klappe
 pattappaa TV = pattap : klappe
 pattappoq IV = pattap : spille klaver
 pattattoq N = pattap TUQ <hum> : organist, pianist
@@ -247,6 +250,7 @@ peqqissarpoq IV = peqqip SAR : komme sig
 peqqissimissutigaa TV = peqqissimi UTE GE : fortryde, angre
 peqqissimivoq IV = peqqissimi : fortryde, angre
 peqqissivoq IV = peqqissi <telic> : blive rask, komme sig
+peqqissusaq N = peqqip SSUSIQ <abstract> : helbred [mass], sundhed [mass]
 peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : sundhed [mass], helbred [mass], helbredstilstand
 peqquaa TV htr=peqqusivoq = peqqu <say> : pålægge, påbyde, bede
 peqquk N <animal> : krebs
@@ -258,6 +262,7 @@ peqquserlutsitsineq N = peqquserlup TIP HTR NIQ <act> : bestikkelse [mass]
 peqquserluttoq N = peqquserlup TUQ <hum> : bedrager, svindler
 peqquserluut N = peqquserlup UTE <act> : svindel [mass sg], bedrageri
 peqqusineq N = peqqu HTR NIQ <act> : påbud, ordre
+peqqussuaq N = peqquk SUAQ <animal> : hummer
 peqqussut N = peqqu UTE <law> : anordning [Trm=om], forordning [Trm=om], påbud
     : forordning if D(Poss "inatsisartoq"|"Inatsisartut"|"EU")
     : påbud if H("tunivaa"|"tunniuppaa"|"malippaa")
@@ -277,6 +282,7 @@ pequsersorpaa TV = pequt LIRSUR : møblere
 pequt N <tool> : møbel, ejendel
 periaaseq N pl=periaatsit <abstract> : metode, fremgangsmåde, procedure
 periarfissaavoq IV = periar VIK SSAQ U : mulig [adj], være en mulighed
+periarfissagissaarpoq IV = periar VIK SSAQ GISSAAR : have gode muligheder [Trm=for]
 periarfissalerpaa TV = periar VIK SSAQ LIR : give mulighed [Trm=for], hjemle
 periarfissaq N = periar VIK SSAQ <abstract> : mulighed [Trm=for Poss=for], chance, lejlighed
 periarfissaqarneq N = periar VIK SSAQ QAR NIQ <abstract> : mulighed [Trm=for], adgang [Trm=til]
@@ -301,6 +307,7 @@ perlerpoq IV = perler : sulte, sulte ihjel
 perlilerpoq IV = perler LIR : sulten [adj], sulte
 perluk N <abstract> : ulykke, plage
 perlukoq N <substance> : affald [mass sg]
+perneq N <body> : underarm
 perngarluni Adv = perngar V Cont 4Sg : for første gang
 perngarpoq IV = perngar : debutere
 peroriartorneq N = peror GIARTUR NIQ <abstract> : opvækst [mass]

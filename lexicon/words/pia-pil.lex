@@ -50,6 +50,7 @@ pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
     : eje if D(Obj <building>|<vehicle>|<org>)
 pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
+piggappaa TV = piggap : våge [Obj=over]
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
 pigiliuppaa TV = pigiliup : tilegne sig
@@ -101,6 +102,7 @@ piitsuussuseq N = piitsoq U SSUSIQ <abstract> : fattigdom [mass]
 piitsuuvoq IV = piitsoq U : fattig [adj]
 pikialaarneq N <event> : festival
 pikialavoq IV = pikiala : vælde frem
+pikiarpoq IV = pikiar : dukke op
 pikippoq IV = pikip : gøre oprør
 pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
 pikkorippoq IV = pikkorip : dygtig [adj Trm=til], god [adj Trm=til]
@@ -133,6 +135,7 @@ pilerisaarpaa TV htr=pilerisaarivoq = pilerisaar : markedsføre, reklamere [Obj=
 pilerisaarut N = pilerisaar UTE <text> : reklame
 pileritsappoq IV = pileritsap : få lyst [Ins=til]
 pilerivoq IV = pileri : have lyst [Ins=til], spændt [adj]
+pilernguppaa TV = pilerngup : strides [Obj=om]
 pilerpaa TV = pi LIR <say> : sige [Obj=til], få
 pilerpoq IV = pi LIR <telic> : opstå, begynde, blive til
 pilersaarpoq IV = pilersaar : planlægge, agte
@@ -153,6 +156,7 @@ pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : etablere, oprette, skabe
     : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
 pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
+pilersitsiortorpoq IV = pilersitsiortor : opbygge [Ins=∅], etablere [Ins=∅]
 pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter, grundlægger
 pilersorneq N = pilersor NIQ <act> : forsyning [mass], forsørgelse [mass]
 pilersorpaa TV htr=pilersuivoq = pilersor : forsyne [Ins=med], forsørge, levere [Obj=til]

@@ -6,6 +6,7 @@ pimmatiginnittarneq N = pimmatige HTR TAR NIQ <act> : mobning [mass]
 pimoorullugu Adv = pimoorup V Cont 3SgO : seriøst, for alvor, målrettet
 pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, satse [Obj=på]
 pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
+pinaaserpoq IV = pinaaser : vægre sig
 pinarpoq IV = pinar : haste, akut [adj]
 pinasuarpoq IV = pinasuar : skynde sig
 pinasuartumik Adv = pinasuar TUQ N Ins Sg : hurtigt, akut
@@ -18,7 +19,7 @@ pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning,
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til], idømme [Ins=∅], foranstalte
-pineqarpoq IV = pi NIQ QAR : omfattet [adj], omhandle [pass], behandle [pass]
+pineqarpoq IV = pi NIQ QAR : være på tale, omfattet [adj], behandle [pass]
     : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
 pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
 pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til
@@ -41,6 +42,7 @@ pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
 pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
 pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
 pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
+pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
 pingaarneq N = pi NGAAR NIQ : overordnet [adj], primær [adj], vigtigste [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
 pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
@@ -80,6 +82,7 @@ pingasunngornikkut Adv = pingasut NNGUR NIQ N Via Sg <time> : om onsdagen
 pingasunngorpat Adv <time> <future> : på onsdag
 pingasunngorpoq IV = pingasut NNGUR : blive tre
 pingu N <place> : tue, høj
+piniaasaamik Adv : omsider, endelig
 piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
 piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
 pinialuppoq IV = pinialup : gå på jagt

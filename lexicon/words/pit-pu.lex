@@ -20,6 +20,7 @@ pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : dårlig [adj], uheldig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
 pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
+pitsaassusaq N = pitsak U SSUSIQ <abstract> : kvalitet
 pitsaassuseq N pl=pitsaassutsit = pitsak U SSUSIQ <abstract> : kvalitet
     : livskvalitet if D("inuuneq"){drop}
 pitsaasumik Adv = pitsak U TUQ N Ins Sg : godt
@@ -127,6 +128,8 @@ praktikkerfik N = praktikker VIK <place> : praktikplads
 praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
 praktikkerpoq IV = praktikker : være i praktik
 printerpaa TV = printer : udskrive, printe
+procentinngorlugit Adv = procent NNGUR V Cont 3PlO : i procent
+procentinngorlugu Adv = procent NNGUR V Cont 3SgO : i procent
 puak N pl=puaat <body> : lunge
 pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
 pualavoq IV = puala : tyk [adj], fed [adj]
@@ -198,6 +201,8 @@ puugutaasaq N <tool> : tallerken, skål
 puugutaq N <tool> : tallerken
 puuiarpaa TV = pooq IAR : pakke ud
 puukoq N = pooq KUQ <tool> : tom emballage
+puullaaqivoq IV = puullaaqi : forvirret [adj]
 puuluki N <animal> : gris, svin
+puuppoq IV = puup : forvirret [adj]
 puussaq N = pooq SSAQ <tool> : emballage, konvolut
 puussiaq N <tool> : pose, bærepose
