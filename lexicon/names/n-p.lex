@@ -8,7 +8,6 @@ Naja Prop <hum> <fem> : Naja
 Najaaraq Prop <hum> <fem> : Najaaraq
 Najannguaq Prop <hum> <fem> : Najannguaq
 Naleraq Prop <org> : Naleraq
-Nalunaq Prop <geo> : Nalunaq
 NAMMCO Prop <org> : NAMMCO
 Nanna Prop <hum> <fem> : Nanna
 Nanortalik Prop <geo> : Nanortalik

@@ -112,6 +112,7 @@ naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : prod
 naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gennemføre, færdiggøre, opfylde
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat")
     : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
+    : færdiggøre if D(Obj <text>|<building>)
 naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], slutte, færdig [adj]
 naammatsippaa TV = naammap TIP : færdiggøre, supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde

@@ -45,6 +45,7 @@ najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, beboelse [mass], ophold
 najugaqarpoq IV = najor TAQ QAR : bo, have bopæl, bosat [adj]
 najugaqartoq N = najor TAQ QAR TUQ <hum> : beboer, bosat [adj], fastboende [adj]
 najugaqartussaaneq N = najor TAQ QAR TUSSAA NIQ <law> : bopælspligt
+najugaqartuuvoq IV = najor TAQ QAR TUQ U : have bopæl, bosat [adj]
 najugaqat N = najor TAQ QATE <hum> : bofælle, samlever
 najugaqatigaa TV = najor TAQ QATE GE : bo sammen [Obj=med]
 najugaqatigiiffik N = najor TAQ QATE GIIP VIK <building> : bokollektiv, boenhed, bofællesskab
@@ -245,6 +246,7 @@ nalunaarsuisoq N = nalunaarsor HTR TUQ <hum> : registrator
 nalunaarsuut N <text> : register, fortegnelse, notat
 nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsespligt, anmeldelsespligt
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om], beretning [Trm=om]
+    : årsberetning, årsrapport if D("ukiumoortoq"){drop}
 nalunaarusiorneq N = nalunaar UTE LIUR NIQ <act> : rapportering, afrapportering
 nalunaarusiorpaa TV = nalunaar UTE LIUR : rapportere, afrapportere
 nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapportere [Ins=om]

@@ -15,6 +15,7 @@ piaqqivoq IV = piaqqi : få unger
 piaraq N pl=piaqqat <animal> : unge
     : kalv if D(Poss "tuttu"|"umimmak"|"arfeq"|"aaveq")
     : hvalp if D(Poss "qimmeq")
+piareeqqavoq IV = piareer QQA : færdig [adj], klar [adj]
 piareerpaa TV = piareer <telic> : gøre klar, færdiggøre
 piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj], parat [adj Trm=til]
     : færdig [adj], klar [adj] if D(Subj <text>|<building>|<food>)

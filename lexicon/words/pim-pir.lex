@@ -83,6 +83,7 @@ pingasunngorpat Adv <time> <future> : på onsdag
 pingasunngorpoq IV = pingasut NNGUR : blive tre
 pingu N <place> : tue, høj
 piniaasaamik Adv : omsider, endelig
+piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
 piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
 piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
 pinialuppoq IV = pinialup : gå på jagt

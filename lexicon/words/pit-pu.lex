@@ -9,6 +9,7 @@ pitsaaliorpaa TV htr=pitsaaliuivoq = pitsaalior : forebygge
 pitsaaliuineq N = pitsaalior HTR NIQ <act> : forebyggelse [mass Ins=af]
 pitsaalivaa TV = pitsaali : hindre, forhindre
 pitsaalluinnarpoq IV = pitsak U LLUINNAR : fremragende [adj], glimrende [adj]
+pitsaaneq N = pitsak U NIQ : bedre [adj], bedste [adj]
 pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt, bedst, optimalt
 pitsaanerpaaq N = pitsak U NIRPAAQ : bedste [adj], optimal [adj]
 pitsaanersaq N = pitsak U NIRSAQ : bedste [adj]
