@@ -3,7 +3,6 @@
 adjunkti N loan = adjunkt <hum> : adjunkt
 admirali N loan = admiral <hum> : admiral
 adresse N loan = adresse <place> : adresse [at=på]
-adressi N loan = adresse <place> : adresse [at=på]
 adventi N loan = advent <time> : advent
 advokati N loan = advokat <hum> : advokat
 aggusti N <month> : august
@@ -39,6 +38,7 @@ atomi N loan = atom <substance> : atom
 augusti N loan = august <month> : august
 autisme N loan = autisme <illness> : autisme [mass]
 automati N loan = automat <tool> : automat
+avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
 aviisi N <text> : avis
 avisi N loan = avis <text> : avis
 baaja N <drink> : øl
@@ -77,6 +77,7 @@ biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
 blokki N loan = blok <building> : blok
 boksi N loan = boks <tool> : boks
+boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bonusi N loan = bonus <money> : bonus
 borgmesteri N loan = borgmester <hum> : borgmester
 branche N loan = branche <org> : branche
@@ -192,6 +193,7 @@ gigti N loan = gigt <illness> : gigt [mass]
 girokorti N loan = girokort <text> : girokort
 gradi N loan = grad <unit> : grad
 grafi N loan = graf <text> : graf
+grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
 gruppe N loan = gruppe <org> : gruppe
 guitari N loan = guitar <tool> : guitar

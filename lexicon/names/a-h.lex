@@ -12,14 +12,17 @@ Abrahamsen Prop <hum> : Abrahamsen
 Adam Prop <hum> <masc> : Adam
 Afghanistan Prop <geo> : Afghanistan
 Afrika Prop <geo> : Afrika
+AG Prop <org> : AG
 Agathe Prop <hum> <fem> : Agathe
 Agnethe Prop <hum> <fem> : Agnethe
 Aili Prop <hum> <fem> : Aili
 Aima Prop <hum> <fem> : Aima
+Air Prop <org> : Air
+Airports Prop <org> : Airports
 Aka Prop <hum> <masc> : Aka
+Aki-Matilda Prop <hum> <fem> : Aki-Matilda
 Akia Prop <geo> : Akia
 Aksel Prop <hum> <masc> : Aksel
-Akulleq Prop <geo> : Akulleq
 Akulliit Prop plural <geo> : Akulliit
 Akunnaaq Prop <geo> : Akunnaaq
 Alaska Prop <geo> : Alaska
@@ -64,10 +67,9 @@ Aqqalooraq Prop <hum> <masc> : Aqqalooraq
 Aqqalu Prop <hum> <masc> : Aqqalu
 Aqqaluaq Prop <hum> <masc> : Aqqaluaq
 Aqqaluk Prop <hum> <masc> : Aqqaluk
+Arctic Prop <org> : Arctic
 Argentina Prop <geo> : Argentina
 Arktis Prop <geo> : Arktis
-Arnannguaq Prop <hum> <fem> : Arnannguaq
-Arnaq Prop <hum> <fem> : Arnaq
 Arnarulunnguaq Prop <hum> <fem> : Arnarulunnguaq
 Arne Prop <hum> <masc> : Arne
 Aron Prop <hum> <masc> : Aron
@@ -122,7 +124,6 @@ Birgitte Prop <hum> <fem> : Birgitte
 Birthe Prop <hum> <fem> : Birthe
 Bjarne Prop <hum> <masc> : Bjarne
 Bjørn Prop <hum> <masc> : Bjørn
-Bo Prop <hum> <masc> : Bo
 Boassen Prop <hum> : Boassen
 Bodil Prop <hum> <fem> : Bodil
 Bolette Prop <hum> <fem> : Bolette
@@ -206,7 +207,6 @@ Egede Prop <hum> : Egede
 Egypten Prop <geo> : Egypten
 Eimskip Prop <org> : Eimskip
 Ejnar Prop <hum> <masc> : Ejnar
-Eli Prop <hum> <masc> : Eli
 Elias Prop <hum> <masc> : Elias
 Eliassen Prop <hum> : Eliassen
 Elisabeth Prop <hum> <fem> : Elisabeth
@@ -249,6 +249,7 @@ Fleischer Prop <hum> : Fleischer
 Fleisher Prop <hum> : Fleisher
 Flemming Prop <hum> <masc> : Flemming
 FN Prop <org> : FN
+Folkeparti Prop <org> : Folkeparti
 Folketing Prop <org> : Folketinget
 Folketinget Prop <org> : Folketinget
 Fontain Prop <hum> : Fontain
@@ -261,6 +262,7 @@ Frederiksen Prop <hum> : Frederiksen
 Fyn Prop <geo> : Fyn
 Færdselsstyrelsen Prop <org> : Færdselsstyrelsen
 Færøerne Prop <geo> : Færøerne
+Fólkaflokkurin Prop <org> : Fólkaflokkurin
 Fødevarestyrelse Prop <org> : Fødevarestyrelsen
 Fødevarestyrelsen Prop <org> : Fødevarestyrelsen
 Gabrielsen Prop <hum> : Gabrielsen
@@ -278,8 +280,10 @@ GEUS Prop <org> : GEUS
 GIF Prop <org> : GIF
 Gitte Prop <hum> <fem> : Gitte
 Glasgow Prop <geo> : Glasgow
+GM Prop <event> : GM
 Google Prop <org> : Google
 GPS Prop <abstract> : GPS
+Greenland Prop <geo> : Greenland
 Grethe Prop <hum> <fem> : Grethe
 Grækenland Prop <geo> : Grækenland
 Grønland Prop <geo> : Grønland
@@ -304,7 +308,6 @@ Hanseeraq Prop <hum> <masc> : Hanseeraq
 Hansen Prop <hum> : Hansen
 Hansine Prop <hum> <fem> : Hansine
 Harald Prop <hum> <masc> : Harald
-Hard Prop <hum> : Hard
 Heidi Prop <hum> <fem> : Heidi
 Heilmann Prop <hum> : Heilmann
 Heinrich Prop <hum> : Heinrich

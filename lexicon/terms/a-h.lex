@@ -23,10 +23,8 @@ aalisarsinnaanermut akuersissut N = akuere HTR UTE <text> : licens, fiskerilicen
 aalisartut piniartullu kattuffiat N possessed = kattup VIK <org> : KNAPK [prop]
 aallaaniarnermut akuersissut N = akuere HTR UTE <text> : jagttilladelse, jagtlicens
 aallaaniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
-aamma aamma Adv : igen og igen
 aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
-aatsaat taama Adv : aldrig før så
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
 aatsitassanik ujarlerneq N = ujar HTR NIQ <act> : mineralefterforskning [mass]
 aatsitassanut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
@@ -63,7 +61,7 @@ akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
 akiliinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
 akiliinissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : betalingsfrist
-akiliisitsilluni aallaaniartitsineq N <act> : betalingsjagt [mass]
+akiliisitsilluni aallaaniartitsineq N = aallaa NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
 akiliisitsilluni piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
 akiliisitsiniartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : inddrivelsesmyndighed
 akiliisitsiniartarnermut oqartussaq N = oqar TUQ SSAQ <org> : inddrivelsesmyndighed
@@ -73,7 +71,6 @@ akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist
 akissuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut ulloq kingulleq N <time> : svarfrist, *frist for afgivelse af høringssvar
-akit qaffakkiartornerat N possessed = qaffakkiartorneq <event> : prisstigning [pl], inflation [mass]
 akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
@@ -81,19 +78,17 @@ akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> 
 allaffissornikkut kinguneq N <abstract> : administrativ konsekvens
 allaffissornikkut nammatassaq N = nammap TAQ SSAQ <abstract> : administrativ byrde
 allaffissornikkut pisortaq N = pi TUQ TAQ <hum> : administrationschef
-allagaatinik paasitinneqarneq N <law> : aktindsigt [mass]
+allagaatinik paasitinneqarneq N = paasi TIP NIQ QAR NIQ <law> : aktindsigt [mass]
 allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], *ret til aktindsigt
-allagaatinik paasitinneqarumalluni Adv : om aktindsigt
 allagaatinik paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
-allagaatinik takunnissinnaatitaaneq N <law> : aktindsigt [mass]
 allakkatigut akissut N = aki UTE <text> : skriftligt svar
 allakkatigut misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
 allannguutissatut inatsit N <law> : ændringslov
 allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
 allannguutitut inatsit N <law> : ændringslov
 allattariarsorluni misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
-allatut ajornartumik Adv : af nød, nødtvungent
-allatut oqaatigalugu Adv : med andre ord
+allatut ajornartumik Adv = ajor NAR TUQ N Ins Sg : af nød, nødtvungent
+allatut oqaatigalugu Adv = oqaatige V Cont 3SgO : med andre ord
 alloriarfiit siunertaat N possessed = siunertaq <abstract> : trinformål
 alloriarfinnut anguniagaq N = angu NIAR TAQ <abstract> : trinmål
 amerika avannarleq N <geo> : Nordamerika [prop]
@@ -142,7 +137,6 @@ aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
 aningaasatigut tapiissut N = taper HTR UTE <money> : økonomisk støtte [sg mass], økonomisk tilskud
 aningaaserivimmi konto N <money> : bankkonto
 annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
-annerusumik minnerusumilluunniit Adv : mere eller mindre
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
@@ -222,7 +216,7 @@ biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
-danmarkimi naalakkersuisut N plural <org> : dansk regering [sg def]
+danmarkimi naalakkersuisut N plural = naalakkersor HTR TUQ <org> : dansk regering [sg def]
 danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 danskit koruunii N possessed = krone <money> : dansk krone [pl]
 danskit naalagaaffiat N possessed = naalagaq U VIK <org> : dansk stat [def]

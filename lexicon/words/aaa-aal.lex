@@ -11,8 +11,10 @@ aak N pl=aat <substance> : blod [mass]
 aakkiartorneq N = aap GIARTUR NIQ <event> : afsmeltning [mass]
 aakkiartorpoq IV = aap GIARTUR : smelte, tø
 aaku Interj : her er, der er
-aalaakkaasoq N = aalaakkak U TUQ : stabil [adj], fast [adj], permanent [adj]
-aalaakkaavoq IV = aalaakkak U : stabil [adj], fast [adj]
+aalaakkaalerpoq IV = aalaakkaa LIR : stabilisere sig
+aalaakkaasoq N = aalaakkaa TUQ : stabil [adj], fast [adj], permanent [adj]
+aalaakkaavoq IV = aalaakkaa : stabil [adj], fast [adj]
+aalaaseq N <abstract> : bevægelse, kropssprog [mass]
 aalajaallisarpaa TV = aalajaallisar : stabilisere
 aalajaappoq IV = aalajaap : stabil [adj], trofast [adj]
 aalajaatsoq N = aalajaap TUQ : stabil [adj], fast [adj], trofast [adj]
@@ -28,6 +30,8 @@ aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fast
 aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
 aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : have bestemmelser [Ins=om], indeholde bestemmelser [Ins=om]
 aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
+    : fastsætte if D(Obj <law>|<money>|<time>)
+    : fastgøre if D(Obj <tool>)
 aalajangersimanngitsoq N = aalajanger SIMA NNGIT TUQ : ubestemt [adj]
 aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj], konkret [adj]
     : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
@@ -51,6 +55,7 @@ aalajangiisuuvoq IV = aalajanger HTR TUQ U : afgørende [adj Trm=for], træffe a
 aalajangiivigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
 aalajangiivoq IV = aalajanger HTR <say> <telic> : træffe afgørelse [Ins=om], beslutte [Ins=∅], afgøre [Ins=∅]
 aalajangiuppaa TV htr=aalajangiussivoq = aalajanger UTE <say> : beslutte, fastholde, vedtage
+aalajangiusimaannarpaa TV = aalajanger UTE SIMA INNAR <say> : fastholde, holde fast [Obj=ved]
 aalajangiusimavaa TV = aalajanger UTE SIMA <say> : fastholde, holde fast [Obj=ved]
 aalajangiussaq N = aalajanger UTE TAQ <abstract> : beslutning
 aalakoornartoq N = aalakoor NAR TUQ <drink> : alkohol [mass sg]
@@ -74,21 +79,27 @@ aalisagaq N pl=aalisakkat <animal> : fisk
 aalisagaqassuseq N = aalisagaq QAR SSUSIQ <abstract> : fiskebestand
 aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : fiskebestand, bestand
 aalisagartassaq N = aalisagaq TAQ SSAQ <abstract> : fiskekvote, kvote
+aalisagartassiissut N = aalisagaq TAQ SSIP HTR UTE <abstract> : fiskekvote, kvote
 aalisakkerineq N = aalisagaq LIRI NIQ <act> : fiskeforarbejdning [mass], fiskeindustri
 aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
 aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
 aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
 aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
-aalisariut N = aalisar RIUT <vehicle> : fiskefartøj, fiskerbåd, kutter
-aalisariutaateqarpoq IV = aalisar RIUT UTE QAR : eje et fiskefartøj
+aalisariut N <vehicle> : fiskefartøj, fiskerbåd, kutter
 aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
+    : rejefiskeri [mass] if D("raaja"|"kinguppak"){drop}
+    : hellefiskefiskeri [mass] if D("qaleralik"){drop}
+    : torskefiskeri [mass] if D("saarullik"){drop}
+    : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
 aalisarpoq IV = aalisar : fiske [Ins=efter]
 aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
 aalisartoq N = aalisar TUQ <hum> : fisker
+    : fritidsfisker if D("sunngiffik"){drop}
 aalisartoqarneq N = aalisar TUQ QAR NIQ <abstract> : fiskerierhverv
 aallaaniaq N = aallaa NIAQ <hum> : jæger
 aallaaniarfik N = aallaa NIAR VIK <place> : jagtområde
 aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
+    : rensdyrjagt [mass] if D("tuttu"){drop}
 aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
 aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
 aallaariarpoq IV = aallaa RIAR <telic> : affyre et skud
@@ -108,6 +119,7 @@ aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
 aallaavoq IV = aallaa <telic> : skyde, skyde sig
 aallakaateqqippaa TV = aallar KAR A TIP QQIP : genudsende
 aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende, udsende, transmittere
+    : vise, sende if D(Obj "filmi")
 aallakaatitaq N = aallar KAR A TIP TAQ <text> : udsendelse
 aallakaatitassaliortarneq N <act> : radio- og tv-virksomhed [mass]
 aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : program, udsendelse
@@ -127,6 +139,8 @@ aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra begyndelsen, fra 
 aallaqqavoq IV = aallar QQA : bortrejst [adj], være på rejse
 aallarfik N = aallar VIK <place> : afgangssted, afrejsedag
 aallarneq N = aallar NIQ <event> : afrejse, afgang
+aallarnerfigaa TV = aallarner VIK GE : begynde [Obj=med]
+aallarnerfigalugu Post = aallarner VIK GE V Cont 3SgO : fra og med, fra, med virkning fra
 aallarnerpaa TV htr=aallarniivoq = aallarner <telic> : indlede, påbegynde
 aallarnerpoq IV = aallarner <telic> : begynde, starte
 aallarniisoq N = aallarner HTR TUQ <hum> : initiativtager, grundlægger
@@ -143,11 +157,16 @@ aallarteqqippaa TV = aallar TIP QQIP <telic> : genoptage, genstarte
 aallarteqqippoq IV = aallartip QQIP <telic> : begynde igen, genoptages
 aallarterlaaq N = aallartip RLAAQ : nystartet [adj], begynder
 aallarterpoq IV = aallar TIR : gå i gang, sætte farten op
+aallartiffigalugu Post = aallar TIP VIK GE V Cont 3SgO : fra og med, fra
 aallartiffik N = aallar TIP VIK <time> : start, startdato, udgangspunkt
+aallartilaarnerani Post = aallartip LAAR NIQ N Lok Sg 3SgPoss : i begyndelsen af
 aallartinneq N = aallar TIP NIQ <event> : start [Poss=af], begyndelse [Poss=af]
+aallartinnerani Post = aallar TIP NIQ N Lok Sg 3SgPoss : i begyndelsen af, ved starten af
 aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : påbegynde, starte, indlede, iværksætte
     : sende, udsende if D(Obj <hum>)
 aallartippoq IV = aallartip <telic> : begynde, starte, gå i gang
+    : starte if D(Subj <vehicle>|<tool>)
+    : afgå, tage af sted if D(Subj <hum>) D(Trm <geo>)
 aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter
 aallartisarneq N = aallar TIP SAR NIQ <event> : opstart, indledende fase
 aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : iværksætte, starte, etablere
@@ -162,4 +181,5 @@ aallaruppaa TV = aallar UTE <telic> : tage med, bortføre
 aallerneq N = aa HTR NIQ <act> : afhentning [Ins=af], download
 aallerpoq IV = aa HTR <telic> : hente [Ins=∅], downloade [Ins=∅]
 aalluppaa TV htr=aallussivoq = aallup : koncentrere sig [Obj=om], fokusere [Obj=på], dyrke
+    : dyrke if D(Obj "timersorneq"|"arsaanneq")
 aallussineq N = aallup HTR NIQ <act> : koncentration, engagement

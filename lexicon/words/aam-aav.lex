@@ -9,11 +9,14 @@ aamma Conj : og, samt
 aammaarlugu Adv = aammaar V Cont 3SgO : igen, endnu en gang
 aammaarluni Adv = aammaar V Cont 4Sg : igen, endnu en gang
 aammaarpoq IV = aammaar : gøre det igen, tage mere
+aammali Conj = aamma Conj LI : men også
 aammali Conj : men også
+aammalu Conj = aamma Conj LU : og, samt
 aammalu Conj : og, samt, og desuden
 aammalumi Adv : desuden, og desuden
 aammaluunniit Conj : eller
 aammami Adv : desuden, jo også
+aammattaaq Adv = aamma Adv TTAAQ : endvidere, desuden, ligeledes, også
 aammattaaq Adv : endvidere, desuden, ligeledes, også
 aana Interj : her er, der er
 aanaa N <hum> <kin> : bedstemor, mormor, farmor
@@ -23,12 +26,11 @@ aanaq N <hum> <kin> : bedstemor, mormor, farmor
 aanngajaarniut N = aannga JAAR NIQ UTE <substance> : rusmiddel
 aanngajaarpoq IV = aannga JAAR : påvirket [adj], beruset [adj]
 aanngarpoq IV = aanngar : forsvinde
+aanngavoq IV = aannga : utydelig [adj], omtåget [adj]
 aap Interj : ja, jo
-aappaa Pron = aappaq N Abs Sg 3SgPoss : anden [adj], den anden, ægtefælle [n]
 aappaagu Adv <time> <future> : næste år, til næste år
 aappaaguani Adv <time> : året efter
 aappaagumut Adv <time> <future> : til næste år
-aappaat Pron = aappaq N Abs Sg 3PlPoss : anden [adj], den anden, den ene
 aappaatigut Adv = aappaq N Via Sg 3SgPoss : på den anden side
 aappaattut Adv = aappaq N Aeq Sg 3PlPoss : for det andet, som nummer to
 aappalaarpoq IV = aak PALAAR : rød [adj]
@@ -37,6 +39,8 @@ aappaluppoq IV = aak PALUP : rød [adj]
 aappaluttoq N = aak PALUP TUQ : rød [adj]
 aappaq N <hum> : ægtefælle, partner, anden [adj]
     : anden [adj] if P-1(Rel <time>|<unit>|<body>)
+    : ægtefælle, partner if S(1SgPoss|2SgPoss|4SgPoss)
+    : anden [adj] if S(3PlPoss)
 aappaqarpoq IV = aappaq QAR : have en partner, gift [adj]
 aapparaa TV = aappaq GE : være gift [Obj=med], være sammen [Obj=med]
 aappariinneq N = aappaq GIIP NIQ <abstract> : ægteskab, parforhold
@@ -57,6 +61,7 @@ aaqqat N <clothing> : vante, handske
 aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
 aaqqiagiinngissut N <abstract> : uenighed, konflikt, tvist
 aaqqiagiipput IV = aaqqiak GIIP : enes, komme godt ud af det
+aaqqiak N <hum> : ven, kammerat
 aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
 aaqqiineq N = aaqqip HTR NIQ <act> : løsning, regulering, justering
 aaqqiissut N <abstract> : løsning [Trm=på], rettelse
@@ -75,6 +80,8 @@ aaqqissuisoq N = aaqqissor HTR TUQ <hum> : redaktør, arrangør
 aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
 aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
 aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
+    : arrangere, afholde if D(Obj <event>)
+    : organisere, indrette if D(Obj <org>|<building>)
 aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisering, ordning
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
 aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
@@ -82,10 +89,14 @@ aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement, organiseret [adj], ordni
 aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
 aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
 aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettelæggelse
+    : arrangement [at=til] if D(<time>)
+    : ordning if D(Trm)
 aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør
 aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør
 aaqqissuuteqqippaa TV = aaqqissuup QQIP : reformere, omorganisere
 aaqqitaq N = aaqqip TAQ : rettet [adj], rettelse
+aarimmi Adv : ganske rigtigt, netop
+aarit Interj : det tænkte jeg nok
 aarleqqut N <abstract> : bekymring
 aarleqquteqarpoq IV = aarleqqut QAR : bekymret [adj Ins=for]
 aarleqqutigaa TV = aarleqqut GE <say> : frygte, være bekymret [Obj=for]
@@ -98,6 +109,7 @@ aarlerinaatilik N = aarlere NAR UTE LIK : risikabel [adj], farlig [adj]
 aarlerinarpoq IV = aarlere NAR : risikabel [adj], farlig [adj], bekymrende [adj]
 aarlerinartoq N = aarlere NAR TUQ : farlig [adj], risiko, fare
 aarlerinartorsiorpoq IV = aarlere NAR TUQ SIUR : være i fare, udsat [adj]
+aarlerinartorsiortippaa TV htr=aarlerinartorsiortitsivoq = aarlere NAR TUQ SIUR TIP : bringe i fare, true
 aarlerinartorsiortoq N = aarlere NAR TUQ SIUR TUQ <hum> : udsat [adj], risikogruppe
 aarlerisaarpaa TV htr=aarlerisaarivoq = aarlere SAAR <say> : advare [Ins=om]
 aarlerisaarut N = aarlere SAAR UTE <text> : advarsel, varsel
@@ -114,6 +126,7 @@ aasarsiorfik N = aasaq SIUR VIK <building> : sommerhus, sommerlejr
 aasarsiorpoq IV = aasaq SIUR : holde sommer, tilbringe sommeren
 aasaru Adv <time> <future> : til sommer
 aasiak N <animal> : edderkop
+aasiit Interj : igen, som sædvanlig
 aasivik N = aasi VIK <place> : sommerplads, sommerstævne
 aasivoq IV = aasi : tilbringe sommeren
 aataa N <hum> <kin> : bedstefar, morfar, farfar
@@ -124,6 +137,8 @@ aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
 aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
 aatsaarpoq IV = aatsaar : gabe
 aatsaat Adv <time> <focus> : først, lige
+aatsaavik Adv <time> : allerførst, for allerførste gang
+aatsaavissuaq Adv <time> : for allerførste gang
 aatsarpoq IV = aatsar : åbne munden, gabe
 aatsippaa TV = aap TIP : smelte, optø
 aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet

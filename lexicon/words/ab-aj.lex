@@ -25,20 +25,27 @@ agguaqatigiissillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissippaa TV = agguar QATE GIIP TIP : dele ligeligt, beregne gennemsnittet [Obj=af]
 agguaqatigiissitsineq N = agguar QATE GIIP TIP HTR NIQ <abstract> : gennemsnit
 agguarpaa TV htr=agguaavoq = agguar : fordele [Trm=på], dele
+    : fordele [Trm=på] if D(Obj <money>|"pisassiissut"|"pisassaq")
+    : dividere [Ins=med] if D(Obj "kisitsit")
 agguataarineq N = agguataar HTR NIQ <act> : fordeling [Ins=af]
 agguataarneq N = agguataar NIQ <act> : fordeling [Poss=af], opdeling
 agguataarpaa TV = agguataar : fordele [Trm=på], opdele [Trm=i]
 agguineq N = aggor HTR NIQ <act> : ophugning [Ins=af], partering [Ins=af]
+agguluppaa TV = aggulup : opdele [Trm=i], skære i stykker
+ai Interj : hva, ikke
 aja N <hum> <kin> : moster
 ajaappiaq N <tool> : stok, stav
 ajalusoorpoq IV = ajalusoor <telic> : bryde sammen, gå i stykker
 ajappaa TV = ajap : skubbe
 ajasoorpoq IV = ajasoor : imponeret [adj], forbavset [adj]
 ajassaat N <tool> : gaffel
+ajattorpaa TV = ajattor : afvise, støde fra sig
 ajoqersorpaa TV htr=ajoqersuivoq = ajoqersor : undervise, instruere, belære
 ajoqersuiartortitaq N = ajoqersor HTR GIARTUR TIP TAQ <hum> : missionær
+ajoqersuuppaa TV = ajoqersuup : undervise [Obj=i]
 ajoqi N <hum> : kateket
 ajoquserneq N = ajoqut LIR NIQ <event> : skade, tilskadekomst
+    : arbejdsskade if D("suliffik"|"sulineq"){drop}
 ajoquserpaa TV htr=ajoqusiivoq = ajoqut LIR <telic> : skade, beskadige
 ajoquserpoq IV = ajoqut LIR <telic> : komme til skade, blive beskadiget
 ajoqusersimasoq N = ajoqut LIR SIMA TUQ : tilskadekommen [adj], beskadiget [adj]
@@ -59,6 +66,7 @@ ajoraluaq Adv <sentence> : desværre
 ajoraluartumik Adv = ajor GALUAR TUQ N Ins Sg <sentence> : desværre, beklageligvis
 ajorinngilaa TV = ajore NNGIT : være tilfreds [Obj=med], acceptere
 ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]
+ajorluinnartumik Adv = ajor LLUINNAR TUQ N Ins Sg : desværre, meget dårligt
 ajornaallisarpaa TV htr=ajornaallisaavoq = ajornaallisar : forenkle, lette
 ajornaappoq IV = ajor NAR IT : nem [adj], let [adj]
 ajornaatsumik Adv = ajor NAR IT TUQ N Ins Sg : nemt, let
@@ -66,7 +74,9 @@ ajornakusoorpoq IV = ajor NAR KUSUUR : vanskelig [adj], svær [adj], besværlig 
 ajornakusoortippaa TV = ajor NAR KUSUUR TIP : vanskeliggøre, have svært [Obj=ved]
 ajornakusoortoq N = ajor NAR KUSUUR TUQ : vanskelig [adj], svær [adj]
 ajornanngilaq IV = ajor NAR NNGIT : mulig [adj], nem [adj], let [adj]
+ajornannginnerpaamik Adv = ajor NAR NNGIT NIRPAAQ N Ins Sg : lettest, nemmest
 ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
+ajornannginnerusumik Adv = ajor NAR NNGIT NIRU TUQ N Ins Sg : lettere, nemmere
 ajornannginneruvoq IV = ajor NAR NNGIT NIRU : nemmere [adj Abl=end], lettere [adj Abl=end]
 ajornanngippat Adv = ajor NAR NNGIT V Con 3Sg : om muligt, hvis det er muligt
 ajornanngitsoq N = ajor NAR NNGIT TUQ : nem [adj], mulig [adj], enkel [adj]
@@ -83,6 +93,7 @@ ajornartoorpoq IV = ajor NAR TUUR : komme i nød, komme i vanskeligheder
 ajornartoq N = ajor NAR TUQ : umulig [adj], vanskelig [adj]
 ajornartorsiorneq N = ajor NAR TUQ SIUR NIQ <event> : krise, vanskelighed
 ajornartorsiorpoq IV = ajor NAR TUQ SIUR : have problemer, være i vanskeligheder
+ajornartorsiortippaa TV htr=ajornartorsiortitsivoq = ajor NAR TUQ SIUR TIP : skabe problemer [Obj=for], volde problemer [Obj=for]
 ajornartorsiortoq N = ajor NAR TUQ SIUR TUQ <hum> : nødstedt [adj], udsat [adj]
 ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : problem, problemstilling, vanskelighed
 ajornartorsiutaavoq IV = ajor NAR TUQ SIUT U : være et problem [Trm=for], problematisk [adj]
@@ -107,6 +118,7 @@ ajorti N <abstract> : synd
 ajortippaa TV = ajor TIP : ødelægge
 ajortippoq IV = ajor TIP <telic> : blive dårlig, fordærves
 ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
+    : ond [adj] if H(<hum>|"anersaaq")
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
 ajortumik Adv = ajor TUQ N Ins Sg : dårligt, negativt
 ajorunnaarpoq IV = ajor GUNNAIR <telic> : blive rask, blive god igen
@@ -117,13 +129,19 @@ ajuaq N <illness> : byld
 ajugaaffigaa TV = ajor TAQ U VIK GE <telic> : besejre, vinde [Obj=over]
 ajugaaneq N = ajor TAQ U NIQ <event> : sejr [Trm=over]
 ajugaasoq N = ajor TAQ U TUQ <hum> : vinder
+ajugaasuuvoq IV = ajor TAQ U TUQ U <telic> : vinde
 ajugaavoq IV = ajor TAQ U <telic> : vinde [Trm=over], sejre
+ajukkuppoq IV = ajukkup : føle sig mindreværdig, opgive
 ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
 ajunaarneq N = ajor NAAR NIQ <event> : ulykke, forlis
 ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : katastrofe
+ajunaarnersuaqarpoq IV = ajor NAAR NIQ SUAQ QAR : ske en katastrofe
 ajunaarpoq IV = ajor NAAR <telic> : forulykke, omkomme, lide tab
+    : forlise if D(Subj <vehicle>)
+    : omkomme if D(Subj <hum>)
 ajunaartoq N = ajor NAAR TUQ <hum> : forulykket [adj], omkommen [adj]
 ajunaarut N = ajor NAAR UTE <money> : tab, underskud
+ajunngigaa TV = ajunngige : være tilfreds [Obj=med], synes godt [Obj=om]
 ajunngilaq IV = ajor NNGIT : god [adj], i orden [adj], have det godt
     : have det godt if S(1Sg|2Sg|1Pl|2Pl)
 ajunngilluinnarpoq IV = ajor NNGIT LLUINNAR : udmærket [adj], helt fin [adj]
@@ -140,6 +158,7 @@ ajunngitsuliorneq N = ajor NNGIT TUQ LIUR NIQ <act> : velgørenhed [mass]
 ajunngitsumik Adv = ajor NNGIT TUQ N Ins Sg : godt, på en god måde
 ajutoorfik N = ajutoor VIK <place> : ulykkessted [at=på]
 ajutoorneq N = ajutoor NIQ <event> : ulykke, uheld
+    : arbejdsulykke if D("suliffik"|"sulineq"){drop}
 ajutoorpoq IV = ajutoor <telic> : komme ud for en ulykke, mislykkes, gå galt
 ajutoortoq N = ajutoor TUQ <hum> : tilskadekommen [adj], forulykket [adj]
 ajuuppoq IV = ajuup <telic> : score

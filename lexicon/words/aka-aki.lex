@@ -10,6 +10,7 @@ akeqqersimaarneq N = akeqqer SIMAAR NIQ <abstract> : fjendtlighed [mass]
 akeraq N pl=akeqqat <hum> : fjende, modstander
 akerartorpaa TV = akerartor : skælde ud
 akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
+    : modsætning [Poss=til] if D(Poss <abstract>)
 akerleraa TV = akerleq GE : være imod, modsætte sig
 akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
 akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
@@ -22,16 +23,19 @@ akerliliineq N = akerleq LIR HTR NIQ <act> : indsigelse, protest
 akerliliissut N = akerleq LIR HTR UTE <text> : indsigelse, protest
 akerliuneq N = akerleq U NIQ <abstract> : modstand [Trm=mod mass]
 akerliusoq N = akerleq U TUQ <hum> : modstander [Trm=af], modstridende [adj]
+akerliussuseq N = akerleq U SSUSIQ <abstract> : modstand [mass Trm=mod], protest [Trm=mod]
 akerliussut N = akerleq U UTE <text> : protest, indvending
 akerliusumik Post = akerleq U TUQ N Ins Sg : i strid med
 akerliuvoq IV = akerleq U : være imod [Trm=∅], stride [Trm=mod]
 akersuuppoq IV = akersuup : kæmpe [Trm=mod], strides
 aki N <money> : pris [Poss=på], takst
+    : modsat side if S(Trm|Via|Abl 3SgPoss) D(Poss <place>|<geo>)
 akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
 akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
 akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
+akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
@@ -42,6 +46,7 @@ akikillisaq N = akikilli TAQ : nedsat [adj], tilbudsvare
 akikillivaa TV = akikilli : nedsætte prisen [Obj=på]
 akikillivoq IV = aki KILLI : blive billigere, falde i pris
 akikinnerpaaq N = aki KIP NIRPAAQ : billigst [adj]
+akikinnerusumik Adv = aki KIP NIRU TUQ N Ins Sg : billigere
 akikinneruvoq IV = aki KIP NIQ U : billigere [adj Abl=end]
 akikippoq IV = aki KIP : billig [adj]
 akikitsoq N = aki KIP TUQ : billig [adj]
@@ -69,6 +74,8 @@ akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
 akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
 akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : beskatning [Ins=af], skatteansættelse
 akileraarut N = akileraar UTE <money> : skat [Abl=af], afgift
+    : selskabsskat if D("ingerlatseqatigiiffik"){drop}
+    : udbytteskat if D("iluanaarut"|"agguagarsiaq"){drop}
 akileraaruteqaataanngitsoq N = akileraar UTE QAR UTE U NNGIT TUQ : skattefri [adj]
 akileraaruteqaataasussaq N = akileraar UTE QAR UTE U TUQ SSAQ : skattepligtig [adj]
 akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
@@ -77,6 +84,7 @@ akileraarutissaq N = akileraar UTE SSAQ <money> : skat
 akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
     : afholde, betale if D(Obj "aningaasartuut")
+    : indfri, betale if D(Obj "taarsigassarsiaq"|"akiitsoq")
 akilerpoq IV = aki LIR : betale sig
 akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
 akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
@@ -116,6 +124,8 @@ akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
 akilik N = aki LIK : til en pris af [prep]
 akiliuppaa TV = aki LIR UTE : betale [Obj=for]
 akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
+    : kontingent if D("ilaasortaq"){drop}
+    : husleje if D("ineqarneq"){drop}
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
 akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
@@ -133,6 +143,8 @@ akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af
 akiorniarlugu Post = akior NIAR V Cont 3SgO : mod, til bekæmpelse af
 akiorniarpaa TV = akior NIAR : bekæmpe
 akiorpaa TV htr=akiuivoq = akior : bekæmpe, modstå, modsige
+    : bekæmpe if D(Obj <illness>|<act>)
+    : modsige if D(Obj <hum>)
 akisooq N pl=akisuut : dyr [adj], kostbar [adj]
 akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
 akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
@@ -146,12 +158,15 @@ akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
 akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
 akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
 akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
+akissarsiaraa TV = aki SSAQ SIAQ GE : tjene, få i løn
+akissarsiaritippaa TV = aki SSAQ SIAQ GE TIP : betale i løn, udbetale
 akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
 akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
 akissarsisitsineq N = aki SSAQ SI TIP HTR NIQ <act> : lønudbetaling
 akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
 akissarsitippaa TV = aki SSAQ SI TIP : aflønne
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
+akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse, høringssvar
     : høringssvar if D("tusarniaaneq"){drop}
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
@@ -163,6 +178,7 @@ akissuteqarneq N = aki UTE QAR NIQ <act> : besvarelse, svar
 akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Trm=på], besvare [Trm=∅]
 akissutigaa TV = aki UTE GE <say> : svare
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
+akisuallaarpoq IV = akisu VALLAAR : for dyr [adj]
 akisuavoq IV = akisua : give genlyd, runge
 akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
 akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
@@ -184,6 +200,7 @@ akisussaasuuvoq IV = aki TUQ SSAQ U TUQ U : ansvarlig [adj Trm=for], have ansvar
 akisussaatippaa TV = aki TUQ SSAQ U TIP : gøre ansvarlig [Trm=for], drage til ansvar [Trm=for]
 akisussaavoq IV = aki TUQ SSAQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
 akisuvoq IV = akisu : dyr [adj]
+    : høj [adj] if D(Subj "aki"|"akiliut"|"erniaq")
 akit N pl=akisit <tool> : pude, hovedpude
 akitsoriaat N = akitsor RIAR UTE <abstract> : prisstigning
 akitsoriarpoq IV = akitsor RIAR <telic> : stige i pris
@@ -198,6 +215,8 @@ akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
 akitsuuserpaa TV htr=akitsuusiivoq = akitsor UTE LIR : pålægge afgift, afgiftsbelægge
 akitsuusigassaq N = akitsor UTE LIR TAQ SSAQ : afgiftspligtig [adj]
 akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
+    : havneafgift if D("umiarsualivik"){drop}
+    : ressourceafgift if D("isumalluut"|"pisuussut"){drop}
 akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
@@ -207,4 +226,6 @@ akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod], antistof
 akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]
 akivaa TV = aki <say> <telic> : svare, besvare
+    : besvare if D(Obj <text>)
+    : tage, besvare if D(Obj "oqarasuaat")
 akivoq IV = aki <say> <telic> : svare

@@ -23,6 +23,8 @@ akornutaavoq IV = akornut U : være til hinder [Trm=for], være til gene [Trm=fo
 akornuteqanngitsumik Adv = akornut QAR NNGIT TUQ N Ins Sg : uhindret, uden problemer
 akornuteqarpoq IV = akornut QAR : forhindret [adj], fejle noget
 akornutigaa TV = akornut GE : være forhindret [Obj=af], være generet [Obj=af]
+aktiaat N = aktie UTE <money> : aktie, aktiepost
+aktiaateqarpoq IV = aktie UTE QAR : eje aktier [Lok=i]
 aktiaatileqatigiiffik N <org> : aktieselskab
 aktiaatilik N <hum> : aktionær
 aku N <substance> : ingrediens, bestanddel, munding
@@ -54,14 +56,17 @@ akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af
 akuersissuteqarpoq IV = akuere HTR UTE QAR : give tilladelse [Trm=til], have tilladelse [Trm=til], godkende [Ins=∅]
 akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
+    : bevilge if D(Obj <money>)
 akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
 akuersivoq IV = akuere HTR <telic> : give samtykke [Trm=til], godkende [Ins=∅], sige ja [Trm=til]
 akuersorpaa TV = akuersor : billige, acceptere
 akuiarpaa TV htr=akuiaavoq = akuiar : rense, raffinere
+akuleq N pl=akuliit <place> : mellemrum
 akuleriissippaa TV = akuleq GIIP TIP : blande, sammenblande
 akuleruppaa TV = akulerup : blande [Trm=i], inddrage [Trm=i]
 akuleruppoq IV = akulerup : blande sig [Trm=i], gribe ind [Trm=i]
 akulik N = aku LIK : indeholdende [adj Ins=∅], blandet [adj Ins=med]
+akulikinnerusumik Adv = akulikip NIRU TUQ N Ins Sg <time> : oftere, hyppigere
 akulikippoq IV = akulikip : hyppig [adj], ske ofte
 akulikitsumik Adv = akulikip TUQ N Ins Sg <time> : ofte, hyppigt
 akuliuffigaa TV = akuliup VIK GE : blande sig [Obj=i], gribe ind [Obj=i]
@@ -80,6 +85,7 @@ akunnermiliuttoq N = akunnermiliup TUQ <hum> : mægler, mellemmand
 akunnerminni Adv = akunneq N Lok Sg 4PlPoss : indbyrdes, imellem sig
 akunnerminnut Adv : indbyrdes
 akunnermusiaq N <money> : timeløn [sg]
+akunnikkuutaartumik Adv : med mellemrum, periodisk
 akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
 akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], vandrehjem [at=på]
 akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt

@@ -11,6 +11,7 @@ alapernaappoq IV = alapernaap : nysgerrig [adj]
 alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
 alapernaarsuineq N = alapernaarsor HTR NIQ <act> : overvågning [Ins=af mass], inspektion
 alapernaarsuut N <vehicle> : inspektionsskib
+alapernaaserpoq IV = alapernaaser : være nysgerrig, snuse
 alarpaa TV = alar : vende sig bort [Obj=fra], se bort [Obj=fra]
 aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
@@ -31,6 +32,7 @@ aliikkusersuineq N = aliikkut LIRSUR HTR NIQ <event> : underholdning [mass], opt
 aliikkusersuisoq N = aliikkut LIRSUR HTR TUQ <hum> : entertainer, optrædende [adj]
 aliikkut N <abstract> : underholdning [mass]
 aliikkutaq N <abstract> : underholdning [mass], hobby
+aliikkutassiaq N = aliikkutaq SSAQ LIAQ <abstract> : underholdning [sg mass]
 aliortorpoq IV = aliortor : se spøgelser
 aliortugaq N pl=aliortukkat <hum> : spøgelse
 alippaa TV = alip <telic> : flænge, rive i stykker
@@ -40,6 +42,7 @@ alla N : anden [adj], øvrig [adj]
 allaalluunniit Adv <focus> : endda, endog
 allaanerusoq N = alla U NIQ U TUQ : anderledes [adj Abl=end], anden [adj Abl=end]
 allaanerussut N = alla U NIRU UTE <abstract> : forskel
+allaanerussuteqarpoq IV = alla U NIRU UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
 allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], afvige [Abl=fra], forskellig [adj Abl=fra]
 allaanngilaq IV = alla U NNGIT : ligne [Aeq=∅], være som
 allaanngitsoq N = alla U NNGIT TUQ : ligesom [prep], lignende [adj]
@@ -63,14 +66,17 @@ allaffigeqatigaa TV = allap VIK GE QATE GE : korrespondere [Obj=med]
 allaffigeqatigiinneq N = allap VIK GE QATE GIIP NIQ <text> : korrespondance
 allaffiginninneq N = allap VIK GE HTR NIQ <text> : skriftlig henvendelse
 allaffik N = allap VIK <building> : kontor [at=på]
+    : hovedkontor [at=på] if D("qullersaqarfik"|"pingaarneq"){drop}
 allaffimmioq N = allap VIK MIUQ <hum> : kontormedarbejder, kontorassistent
 allaffissaq N = allap VIK SSAQ <text> : felt, tekstfelt
 allaffissorneq N = allaffissor NIQ <act> : administration [mass]
 allaffissornikkut Adv = allaffissor NIQ N Via Sg : administrativ [adj], administrativt
 allaffissorpoq IV = allaffissor : administrere, lave kontorarbejde
 allagaat N = allagaq UTE <text> : dokument, akt
+    : sagsakt if D("suliaq" Lok){drop}
 allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
 allagaq N pl=allakkat <text> : brev, skrivelse, tekst
+    : brev [sg], skrivelse [sg] if S(Pl) D(<time>|Num)
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
 allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
@@ -84,7 +90,6 @@ allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
 allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få bevis, dimittere
 allak N <abstract> : mønster, stribe
-allakkat N plural = allagaq <text> : brev [sg], skrivelse [sg], brev
 allakkatigut Adv = allagaq N Via Pl : skriftligt, pr. brev, skriftlig [adj]
 allakkerineq N = allagaq LIRI NIQ <act> : post [mass], postvæsen
 allakkerisoq N = allagaq LIRI TUQ <hum> : postbud
@@ -126,6 +131,8 @@ allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændres
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
 allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allappaa TV = allap <say> : skrive, notere, anføre
+    : skrive if D(Obj <text>)
+    : anføre, angive if D(Obj "ateq"|"najugaq"|"normu")
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
@@ -159,12 +166,18 @@ allattoq N = allap TUQ <hum> : sekretær, skribent
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
 allattorpaa TV htr=allattuivoq = allattor : notere, registrere, opliste
 allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], register, fortegnelse [Poss=over]
+    : høringsliste if D("tusarniaaneq"){drop}
+    : venteliste [at=på] if D("utaqqisoq"){drop}
+    : folkeregister if D("inuk" Pl){drop}
 allattorsimavoq IV = allattor SIMA : opført [adj], oplistet [adj], registreret [adj]
 allattugaq N pl=allattukkat = allattor TAQ <text> : notat, optegnelse
 allattuiffik N = allattor HTR VIK <text> : liste [at=på], register
+    : høringsliste if D("tusarniaaneq"){drop}
+    : venteliste [at=på] if D("utaqqisoq"){drop}
 allattuiffissaq N = allattor HTR VIK SSAQ <text> : skema
 allattuineq N = allattor HTR NIQ <act> : registrering [Ins=af], notat
 allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpligt
+allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt
 allatulli Adv : som andre, ligesom andre
 allatut Adv = alla N Aeq Sg : anderledes, på anden måde, alternativt
 alleq N pl=alliit : nederst [adj], havlit
@@ -177,6 +190,7 @@ alliartorpoq IV = alli GIARTUR : vokse, vokse op
 allilerineq N = alleq LIRI NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
 allilerpaa TV htr=alliliivoq = alli LIR : udvide, udbygge
 alliliineq N = alli LIR HTR NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
+allisarpaa TV = allisar : forstørre, opfostre
 allisippaa TV = alli TIP : forstørre, udvide
 allivaa TV = alli : udvide, forstørre
 allivoq IV = alli : vokse, blive større

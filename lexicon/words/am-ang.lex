@@ -4,6 +4,9 @@ amaarpaa TV = amaar : bære på ryggen
 amaat N <clothing> : amaut
 amaroq N pl=amaqqut <animal> : ulv
 ameq N pl=ammit <substance> : skind, hud, pels
+    : hud if D(Poss <hum>)
+    : sælskind if D(Poss "puisi"){drop}
+    : skræl if D(Poss <food>|<plant>)
 ameraq N <substance> : maling [mass], bark [mass]
 amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
 amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
@@ -11,6 +14,7 @@ amerikarmiu N <hum> : amerikaner, amerikansk [adj]
 amerlaneq N = amerla NIQ : flest [adj], de fleste [pron]
 amerlanerpaamik Adv = amerla NIRPAAQ N Ins Sg : højst, maksimalt
 amerlanerpaaq N = amerla NIRPAAQ : flest [adj]
+amerlanerpaartaq N = amerla NIRPAAQ TAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
 amerlanersaq N = amerla NIRSAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
 amerlanertigut Adv = amerla NIQ N Via Pl : oftest, for det meste, som regel
 amerlanerupput IV = amerla NIRU : flere [adj Abl=end]
@@ -22,14 +26,18 @@ amerlanerussuteqartoq N = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
 amerlanngillat IV = amerla NNGIT : få [adj]
 amerlanngitsoq N = amerla NNGIT TUQ : få [adj]
 amerlapput IV = amerla : mange [adj], talrig [adj]
-amerlaqaat IV = amerla QE : rigtig mange [adj]
 amerlaqataat Pron : lige så mange, samme antal
 amerlaqatigiipput IV = amerla QATE GIIP : lige mange [adj]
 amerlasooq N pl=amerlasuut : mange [adj]
 amerlasoorpassuit N plural = amerlasooq PAK SUAQ : rigtig mange [adj]
 amerlassuseq N = amerla SSUSIQ <abstract> : antal [sg], mængde
+    : bestand [Poss=af], antal [sg Poss=af] if D(Poss <animal>)
 amerlassusilerpaa TV = amerla SSUSIQ LIR : fastsætte antallet [Obj=af]
+amerlassusilik N = amerla SSUSIQ LIK : i et antal af [prep]
 amerlasuutigut Adv = amerlasooq N Via Pl : ofte, i mange tilfælde
+amerlatigaat IV = amerla TIGE : så mange [adj Aeq=som]
+amerlatigisoq N = amerla TIGE TUQ : så mange [adj Aeq=som]
+amerlavallaarput IV = amerla VALLAAR : for mange [adj]
 amerlavallaat N plural = amerla VALLAAQ : for mange [adj]
 amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
 amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
@@ -38,6 +46,7 @@ amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
 amerlipput IV = amerli : blive flere, stige, vokse
 amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
 amerlisippaa TV = amerli TIP : øge, forøge
+amerlissut N <abstract> : stigning
 amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
 amerpaa TV htr=amiivoq = amer : male, betrække
 amiakku N <abstract> : rest
@@ -47,7 +56,9 @@ amigaataavoq IV = amigar UTE U : mangle, være en mangel
 amigaateqarneq N = amigar UTE QAR NIQ <abstract> : mangel [Ins=på]
 amigaateqarpoq IV = amigar UTE QAR : mangle [Ins=∅]
 amigaatigaa TV = amigar UTE GE : mangle, savne
+amigaatilik N = amigar UTE LIK : mangelfuld [adj]
 amigarpoq IV = amigar : mangle, mangelfuld [adj], utilstrækkelig [adj]
+    : mangelfuld [adj] if D(Subj <text>)
 amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=på]
 amigartoorut N <money> : underskud [sg Ins=på]
 amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
@@ -62,16 +73,20 @@ ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
 ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni, åbning
 ammaannarpoq IV = amma INNAR : stå åben, forblive åben
 ammaappaa TV htr=ammaassivoq = ammaap : åbne [Obj=for], give adgang [Trm=til]
+ammaassivik N = ammaap HTR VIK <text> : portal [at=på]
 ammaat N = ammar UTE <tool> : oplukker, nøglekort
 ammaffigaa TV = amma VIK GE : være åben [Obj=over_for]
 ammaffik N = amma VIK <time> : åbningstid
 ammalorpoq IV = ammalor : rund [adj]
 ammalortoq N = ammalor TUQ : rund [adj], cirkel
 ammaneq N = amma NIQ <place> : åbning, åbenhed [mass]
+ammanerusumik Adv = amma NIRU TUQ N Ins Sg : mere åbent
 ammaqqinneq N = ammar QQIP NIQ <event> : genåbning
 ammaqqippaa TV = ammar QQIP <telic> : genåbne
 ammaqqippoq IV = ammar QQIP <telic> : genåbne, åbne igen
 ammarpaa TV htr=ammaavoq = ammar <telic> : åbne
+    : oprette, åbne if D(Obj "konto")
+    : indlede, åbne if D(Obj <event>)
 ammarpoq IV = ammar <telic> : åbne, åbnes
 ammasarfik N = amma TAR VIK <time> : åbningstid
 ammasoq N = amma TUQ : åben [adj], offentlig [adj]
@@ -125,14 +140,21 @@ angalaarneq N = angalaar NIQ <event> : rundrejse, tur, færdsel [mass]
 angalaarpoq IV = angalaar <move> : rejse rundt, færdes, gå tur
 angalajuarneq N = angala TUAR NIQ <act> : vandring
 angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
+    : sejlads if D("imaq"|"umiarsuaq"|"umiatsiaq")
+    : færdsel [mass] if D("asi"|"nuna" Lok|Via)
 angalanissaq N = angala NIQ SSAQ <event> : rejse
 angalaqat N = angala QATE <hum> : rejsefælle, ledsager
 angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
 angalasoq N = angala TUQ <hum> : rejsende
 angalatitsivik N = angala TIP HTR VIK <org> : rejsebureau
 angalavoq IV = angala <move> : rejse, færdes, sejle
+    : sejle if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"aalisariut")
+    : køre if D(Subj "biili"|"bussi")
+    : flyve if D(Subj "timmisartoq"|"qulimiguulik")
 angallanneq N = angala UTE NIQ <act> : trafik [mass], færdsel [mass], transport [mass]
 angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
+    : sejle if D(Ins|Via "umiatsiaq"|"umiarsuaq")
+    : have med, medbringe if D(Obj <tool>|<text>)
 angallappoq IV = angala UTE <move> : færdes, sejle
 angallassineq N = angala UTE HTR NIQ <act> : transport [Ins=af], befordring [Ins=af]
 angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
@@ -165,10 +187,12 @@ angisooq N pl=angisuut = angi TUUQ : stor [adj]
 angisoorsuaq N = angi TUUQ SUAQ : meget stor [adj], enorm [adj]
 angisoorujussuaq N = angi TUUQ RUJUK SUAQ : kæmpestor [adj], enorm [adj]
 angissuseq N = angi SSUSIQ <abstract> : størrelse, højde
+angissusilik N = angi SSUSIQ LIK : på størrelse med [prep]
 angisuumik Adv = angi TUUQ N Ins Sg : stort, meget
 angitigaaq IV = angi TIGE : så stor [adj Aeq=som]
 angitigisoq N = angi TIGE TUQ : så stor [adj Aeq=som], på størrelse med [prep]
 angivoq IV = angi : stor [adj], høj [adj]
+    : høj [adj], stor [adj] if D(Subj <hum>|<money>)
 anguaa TV = angu <telic> : opnå, nå
     : nå if D(Obj <place>|<geo>|<time>|<vehicle>)
 anguarpoq IV = anguar <move> : padle, ro

@@ -5,25 +5,34 @@ aniatippaa TV htr=aniatitsivoq = ania TIP : udlede
 aniatitsineq N = ania TIP HTR NIQ <act> : udledning [Ins=af], udslip
 aniavoq IV = ania : sive ud, lække
 anigorpaa TV htr=aniguivoq = anigor <telic> : overvinde, overstå, komme igennem
+    : komme sig [Obj=over], overleve if D(Obj <illness>)
+anillaappoq IV = anillaap : komme ud, strømme ud
 anillappoq IV = anillap <telic> : komme ud, komme frem
 anillatsippaa TV = anillap TIP : udskrive, printe
 anillattoorneq N = anillap TUUR NIQ <illness> : udslæt [sg]
 aningaaq N : måne
 aningaasaat N = aningaasaq UTE <money> : kapital [sg mass], midler [pl], formue [sg]
 aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
+    : pensionskasse if D("soraarnerussutisiaq"){drop}
 aningaasaatilik N = aningaasaq UTE LIK <hum> : kapitalejer, formuende [adj]
+aningaasaleeqataavoq IV = aningaasaq LIR HTR QATE U : medfinansiere [Trm=∅], bidrage økonomisk
 aningaasalerineq N = aningaasaq LIRI NIQ <act> : finansiel virksomhed [mass], økonomi [mass]
 aningaasalerisoq N = aningaasaq LIRI TUQ <hum> : kasserer, økonom
 aningaasalerpaa TV htr=aningaasaliivoq = aningaasaq LIR : finansiere, bevilge penge [Obj=til]
 aningaasalersorpaa TV htr=aningaasalersuivoq = aningaasaq LIRSUR : finansiere
 aningaasalersueqataaneq N = aningaasaq LIRSUR HTR QATE U NIQ <act> : medfinansiering [mass]
+aningaasalersueriaaseq N = aningaasaq LIRSUR HTR RIAASIQ <abstract> : finansieringsmodel, finansieringsform
 aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : finansiering [Ins=af mass]
+    : boligfinansiering [mass] if D("inissiaq"|"ineqarneq"){drop}
+aningaasalersuisarneq N = aningaasaq LIRSUR HTR TAR NIQ <act> : finansiering [Ins=af mass]
 aningaasaliiffigaa TV = aningaasaq LIR HTR VIK GE : investere [Obj=i], bevilge midler [Obj=til]
 aningaasaliineq N = aningaasaq LIR HTR NIQ <act> : investering [Trm=i], bevilling
 aningaasaliisarfik N = aningaasaq LIR HTR SAR VIK <org> : investeringsselskab
 aningaasaliisartoq N = aningaasaq LIR HTR SAR TUQ <hum> : investor, sponsor
 aningaasaliisoq N = aningaasaq LIR HTR TUQ <hum> : investor
 aningaasaliissut N = aningaasaq LIR HTR UTE <money> : bevilling [Trm=til], investering [Trm=i]
+    : driftsbevilling if D("ingerlatsineq"){drop}
+    : anlægsbevilling if D("sanaartorneq"){drop}
 aningaasaliissuteqarpoq IV = aningaasaq LIR HTR UTE QAR : investere [Trm=i], bevilge midler [Trm=til]
 aningaasaliissutigaa TV = aningaasaq LIR HTR UTE GE : bevilge [Trm=til], investere [Trm=i]
 aningaasaliivoq IV = aningaasaq LIR HTR : investere [Trm=i], bevilge [Trm=til Ins=∅]
@@ -36,18 +45,27 @@ aningaasaq N <money> : penge [pl], midler [pl]
 aningaasaqarneq N = aningaasaq QAR NIQ <abstract> : økonomi [mass], finanser [pl]
 aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonomisk
 aningaasaqarpoq IV = aningaasaq QAR : have penge
+aningaasarpassuit N plural = aningaasaq PAK SUAQ <money> : mange penge [pl], store beløb [pl]
 aningaasarsiaq N = aningaasaq SIAQ <money> : indkomst [sg], løn [sg], indtægt
 aningaasarsiorneq N = aningaasaq SIUR NIQ <abstract> : økonomi [mass]
 aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
+aningaasarsiut N = aningaasaq SIUT <abstract> : indtægtskilde, erhverv
+aningaasarsiutigaa TV = aningaasaq SI UTIGE : tjene penge [Obj=på]
 aningaasarsivoq IV = aningaasaq SI : tjene penge, få penge
+aningaasartaq N = aningaasaq TAQ <money> : beløb [sg], omkostning
 aningaasartorpoq IV = aningaasaq TUR : bruge penge
 aningaasartuut N = ani NGA USAR TUQ UTE <money> : udgift [Trm=til], omkostning [Trm=til]
+    : driftsudgift if D("ingerlatsineq"){drop}
+    : anlægsudgift if D("sanaartorneq"){drop}
+    : lønudgift if D("akissarsiaq"){drop}
 aningaasartuutaavoq IV = ani NGA USAR TUQ UTE U : koste [Ins=∅], være en udgift
 aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på]
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
 aningaasatigut Adv = aningaasaq N Via Pl : økonomisk [adj], økonomisk
 aningaaserisoq N = aningaaseri TUQ <hum> : kasserer, økonomimedarbejder
 aningaaserivik N = aningaaseri VIK <org> : bank, pengeinstitut
+aningaaserivissuaq N = aningaaseri VIK SUAQ <org> : nationalbank, centralbank
+aningaaserivoq IV = aningaaseri : drive bankvirksomhed
 aningaasivik N = aningaasaq LIVIK <tool> : pung, pengekasse
 anippaa TV htr=annissivoq = anip <telic> : bringe ud, tage ud
 anisarfik N = ani TAR VIK <place> : udgang
@@ -65,7 +83,9 @@ annaassiniarneq N = annaap HTR NIAR NIQ <act> : redningsaktion, redning
 annaassiniartoq N = annaap HTR NIAR TUQ <hum> : redder, redningsmandskab
 annaassisoq N = annaap HTR TUQ <hum> : redningsmand, frelser
 annaavaa TV = annaa <telic> : miste, tabe
-annanniut N = annap NIUT <tool> : redningsudstyr [mass], redningsflåde
+    : miste if D(Obj <hum>|"atorfik"|"suliffik")
+    : tabe if D(Obj <money>)
+annanniut N = annap NIUTE <tool> : redningsudstyr [mass], redningsflåde
 annappoq IV = annap <telic> : overleve, blive reddet, undslippe
 anneq N = angi NIQ : større [adj], størst [adj]
 anneraa TV = annere : have ondt [Obj=i]
@@ -76,14 +96,17 @@ annerpaaffik N = angi NIRPAAQ VIK <abstract> : maksimum, højdepunkt
 annerpaaffissaq N = annerpaa VIK SSAQ <abstract> : maksimum, loft, øvre grænse
 annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
+annerpaartaq N = angi NIRPAAQ TAQ <abstract> : størstedel [def Poss=af]
 annerpoq IV = anner : have ondt, slå sig
 annersaaneq N = anner SAR HTR NIQ <act> : vold [mass]
 annersaq N = angi NIRSAQ : størst [adj], størstedel
+annersaraa TV = angi NIRSAQ GE : være størstedelen [Obj=af]
 annersarpaa TV htr=annersaavoq = anner SAR : slå, mishandle
 annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
 annertoorujussuaq N = angi NIQ TUUQ RUJUK SUAQ : meget stor [adj], enorm [adj]
+annertuallaarpoq IV = angi NIQ TU VALLAAR : for stor [adj], for høj [adj]
 annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest, højst, maksimalt
 annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
 annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], størst [adj]
@@ -101,11 +124,20 @@ annertusisaq N = angi NIQ TU SI TAQ : udvidet [adj], øget [adj]
 annertusitippaa TV htr=annertusitsivoq = angi NIQ TU SI TIP : øge, udvide, forøge
 annertusitsineq N = angi NIQ TU SI TIP HTR NIQ <act> : udvidelse, forøgelse
 annertusivaa TV = angi NIQ TU SI : øge, udvide, forhøje
+    : forhøje, øge if D(Obj <money>)
+    : udvide if D(Obj <place>|<building>|"akuersissut")
 annertusivoq IV = angi NIQ TU SI : stige, vokse, øges
+    : stige if D(Subj <money>)
 annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
+    : størrelse [Poss=af] if D(Poss <money>)
+    : omfang [Poss=af] if D(Poss <act>|<event>)
+    : areal, størrelse if D(Poss <place>)
 annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
 annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
+annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]
+annertutigaaq IV = angi NIQ TU TIGE : så stor [adj Aeq=som]
 annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
+annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : så meget, i et sådant omfang
 annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, væsentligt, betydeligt
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
@@ -131,6 +163,7 @@ annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedsk
 annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]
 annikillisarpaa TV htr=annikillisaavoq = angi NIQ KILLI SAR : reducere, nedbringe
 annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : reducere, mindske, begrænse
+    : nedsætte, reducere if D(Obj <money>)
 annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : reduktion [Ins=af], nedsættelse [Ins=af]
 annikillivaa TV = annikilli : reducere, nedsætte
 annikillivoq IV = angi NIQ KILLI : falde, mindskes, aftage
@@ -138,13 +171,17 @@ annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst
 annikinnerpaaq N = angi NIQ KIP NIRPAAQ : mindst [adj], lavest [adj]
 annikinnerusoq N = angi NIQ KIP NIQ U TUQ : mindre [adj Abl=end], lavere [adj Abl=end]
 annikinneruvoq IV = angi NIQ KIP NIQ U : mindre [adj Abl=end], lavere [adj Abl=end]
+annikippallaarpoq IV = angi NIQ KIP VALLAAR : for lille [adj], for lav [adj]
 annikippoq IV = angi NIQ KIP : lille [adj], ringe [adj], begrænset [adj], lav [adj]
+    : lav [adj] if D(Subj <money>)
 annikitsoq N = angi NIQ KIP TUQ : lille [adj], begrænset [adj], ringe [adj]
+    : lav [adj] if H(<money>)
 annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
 annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
 annilaanganeq N = annilaanga NIQ <abstract> : angst [mass]
 annilaangavoq IV = annilaanga : ængstelig [adj], bange [adj]
+annilaanngat N <abstract> : frygt [mass], bekymring
 annilaanngatigaa TV = annilaanngat GE : frygte
 annilaarnarpoq IV = annilaar NAR : chokerende [adj], skræmmende [adj]
 annilaarpoq IV = annilaar <telic> : blive forskrækket, blive chokeret

@@ -1,6 +1,7 @@
 # Words, ap to aq. Model-labelled; the format is in docs/lexicon.md.
 
 aparpaa TV = apar : kysse
+apeqqarippoq IV = apeqqarip : nysgerrig [adj], spørgelysten [adj]
 apeqqarissaarfik N = apeqqarip SAAR VIK <event> : spørgetime
 apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
 apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
@@ -24,6 +25,7 @@ apeqqutigaa TV = apeqqut GE <say> : spørge [Obj=om Trm=∅]
 apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
 apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
+    : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
 aperivoq IV = apere <say> <telic> : spørge [Ins=om]
 apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
 apersorpaa TV htr=apersuivoq = apersor : interviewe, udspørge, afhøre
@@ -53,6 +55,7 @@ apparluk N <animal> : alk
 apparneq N = appar NIQ <event> : fald [Poss=i]
 apparpaa TV = appar : sænke, nedsætte
 apparpoq IV = appar : falde [Ins=med], synke
+    : lande, gå ned if D(Subj <vehicle>)
 apparterpoq IV = appar TIR <move> : gå nedad
 appartippaa TV htr=appartitsivoq = appar TIP : sænke [Ins=med], nedsætte, reducere
 appartitsineq N = appar TIP HTR NIQ <act> : nedsættelse [Ins=af], reduktion [Ins=af]
@@ -71,6 +74,7 @@ apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination
 apuunneq N = apuup NIQ <event> : ankomst
 apuuppaa TV htr=apuussivoq = apuup <telic> : overbringe [Trm=til], formidle [Trm=til], levere [Trm=til]
+    : nå, nå frem [Obj=til] if D(Obj <geo>|<place>)
 apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til], nå frem [Trm=til]
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
@@ -80,6 +84,7 @@ aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
 aqajarorluppoq IV = aqajarorlup : have ondt i maven
 aqarpaa TV = aqar : pludre [Obj=til], kæle [Obj=for]
 aqerloq N <substance> : bly [mass], kugle
+aqerlutalik N = aqerloq TAQ LIK : blyholdig [adj]
 aqerluusaq N <tool> : blyant
 aqippoq IV = aqip : blød [adj], mør [adj]
 aqisseq N <animal> : rype
@@ -88,6 +93,8 @@ aqqalu N <hum> <kin> : lillebror
 aqqaluaq N <hum> <kin> : lillebror
 aqqaluk N <hum> <kin> : lillebror
 aqqarpoq IV = aqqar <move> <telic> : gå ned, dykke, stige ned
+    : dykke if D(Subj <animal>)
+    : stige ud [Abl=af] if D(Abl <vehicle>)
 aqqartartoq N = aqqar TAR TUQ <hum> : dykker, ubåd
 aqquppaa TV = aqqup : bringe ned
 aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbssted
@@ -100,11 +107,14 @@ aqqusineq N pl=aqquserngit <place> : vej [at=på], gade [at=på]
 aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejarbejde [mass], vejanlæg
 aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
 aqqut N <place> : vej [at=på], rute [at=på]
+    : flyrute [at=på] if D("timmisartoq"){drop}
+    : rør, ledning if D(Poss <substance>|<drink>)
 aqqutaani Adv = aqqut N Lok Sg 3SgPoss : undervejs, på vejen
 aqqutigaa TV = aqqut GE : gå [Obj=gennem], passere
 aqqutigalugit Post = aqqut GE V Cont 3PlO : via, gennem
 aqqutigalugu Post = aqqut GE V Cont 3SgO : via, gennem
 aqqutissaq N = aqqut SSAQ <abstract> : vej, mulighed
+aqqutissarsiorpoq IV = aqqutissarsior : finde en vej, søge en løsning
 aqqutissiorpaa TV = aqqutissior : bane vej [Obj=for]
 aqqutissiuuppaa TV htr=aqqutissiuussivoq = aqqut SSAQ LIUR UTE : bane vej [Obj=for]
 aqu N <place> : agterende, hæk
@@ -117,6 +127,7 @@ aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
 aqutsineq N = aqup HTR NIQ <act> : forvaltning [Ins=af], styring [Ins=af], ledelse [Ins=af]
 aqutsisoq N = aqup HTR TUQ <hum> : leder, administrator
     : ledelse [sg], styrelse [sg] if S(Pl)
+    : projektleder if D("suliniut"){drop}
 aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : styrelse [Trm=for]
 aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], ledelse [sg]
 aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede

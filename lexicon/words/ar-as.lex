@@ -27,6 +27,7 @@ arlaleriarlunga Adv : flere gange
 arlaleriarluni Adv : flere gange, gentagne gange
 arlaleriarlutik Adv : flere gange, gentagne gange
 arlalik N = arlaq LIK : flere [adj], en række [det], adskillige [adj]
+arlalinngorpoq IV = arlaq LIK NNGUR : blive flere
 arlalippassuit N plural = arlaq LIK PAK SUAQ : mange [adj], adskillige [adj]
 arlalissuit N plural = arlaq LIK SUAQ : adskillige [adj], mange [adj]
 arlaq N : en [pron Poss=af], nogen [pron]
@@ -67,6 +68,7 @@ arsaq N <tool> : bold
 arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
 arsarneq N = arsar NIQ <weather> : nordlys [sg mass], boldspil
 arsarpoq IV = arsar : spille fodbold, spille bold
+    : spille [Trm=mod] if D(<org>)
 arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]
 arsartartoq N = arsar TAR TUQ <hum> : spiller, fodboldspiller
 arsartoq N = arsar TUQ <hum> : spiller
@@ -83,6 +85,7 @@ asannilerpoq IV = asa HTR LIR : forelske sig [Ins=i]
 asanninneq N = asa HTR NIQ <abstract> : kærlighed [mass Ins=til]
 asannittumik Adv = asa HTR TUQ N Ins Sg : kærligt, kærlig hilsen
 asappaa TV htr=asaavoq = asap : vaske
+    : vaske, gøre rent if D(Obj <building>|<place>)
 asappoq IV = asap : vaske sig
 asasaq N = asa TAQ <hum> : kær [adj], elsket [adj]
 asasara Interj : kære
@@ -92,7 +95,10 @@ aserfallappoq IV = aserfallap : forfalde, blive nedslidt
 aserfallatsaaliorpaa TV htr=aserfallatsaaliuivoq = aserfallap TSAALIUR : vedligeholde
 aserfallatsaaliuineq N = aserfallap TSAALIUR HTR NIQ <act> : vedligeholdelse [Ins=af mass]
 aserorpaa TV htr=aseruivoq = aseror <telic> : ødelægge, slå i stykker
+    : knuse if D(Obj "igalaaq"|"puiaasaq")
+    : brække if D(Obj <body>)
 aserorpoq IV = aseror <telic> : gå i stykker, blive ødelagt
+    : brække if D(Subj <body>)
 aserorsimavoq IV = aseror SIMA : i stykker [adj], ødelagt [adj]
 aserorterineq N = aseror TIR HTR NIQ <act> : hærværk [mass], ødelæggelse
 aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, knuse, smadre
@@ -147,6 +153,8 @@ assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis
 assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
 assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
 assi N <text> : billede, foto
+    : kort if D(Poss "nuna"){drop}
+    : kopi [Poss=af] if D(Poss <text>)
 assiaqut N <tool> : afskærmning, barriere, filter
 assigaa TV = assi GE : svare [Obj=til], ligne
 assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med, på lige fod med
@@ -156,6 +164,7 @@ assigiiaarpoq IV = assi GIIAAR : ensartet [adj]
 assigiiaartoq N = assi GIIAAR TUQ : ensartet [adj]
 assigiimmik Adv : ens, ensartet, lige
 assigiinngillat IV = assi GIIP NNGIT : forskellig [adj], variere
+assigiinnginneq N = assi GIIP NNGIT NIQ <abstract> : forskel [Poss=mellem], ulighed
 assigiinngisippaa TV = assi GIIP NNGIT TIP : forskelsbehandle, skelne [Obj=mellem]
 assigiinngisitaarneq N = assigiinngisitaar NIQ <abstract> : mangfoldighed [mass], variation
 assigiinngisitaarpoq IV = assigiinngisitaar : variere, forskelligartet [adj]
@@ -180,6 +189,7 @@ assigisaannillu Adv : og lignende
 assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
 assiisivik N = assi UTE LIVIK <tool> : fotoalbum, billedarkiv
 assik N <text> : billede, kopi
+    : kort if D(Poss "nuna"){drop}
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
 assiliaq N = assi LIAQ <text> : billede, tegning
 assiliartaq N = assiliaq TAQ <text> : illustration, billede
@@ -192,6 +202,7 @@ assiliivoq IV = assili HTR : fotografere [Ins=∅], tage billeder [Ins=af]
 assilineq N = assili NIQ <text> : kopi
 assilisaq N = assili TAQ <text> : billede, foto, kopi
 assilivaa TV htr=assiliivoq = assili : fotografere, kopiere
+    : kopiere if D(Obj <text>)
 assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [adj]
 assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
 assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
@@ -210,6 +221,7 @@ assortuuttoq N = assortuup TUQ : modstridende [adj]
 assorujussuaq Adv <degree> : rigtig meget, særdeles
 assoruuppoq IV = assoruup : anstrenge sig
 assuaraa TV htr=assuarinnippoq = assuare : kritisere, fordømme, bebrejde
+assuarlerpoq IV = assuarler <say> : kritisere [Ins=∅], beklage sig
 assuarliut N <text> : kritik [mass], bebrejdelse
 assuarnarpoq IV = assuar NAR : kritisabel [adj], forkastelig [adj]
 assut Adv <degree> : meget, særdeles

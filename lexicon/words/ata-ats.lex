@@ -15,8 +15,8 @@ ataappaa TV = ataap : gå under, ligge under
 ataarpoq IV = ataar : stå på ski
 ataasiakkaaq N : enkelt [adj], individuel [adj]
 ataasiakkaarlugit Adv = ataasiaq KKAAR V Cont 3PlO : enkeltvis, hver for sig
-ataasiakkaarluni Adv = ataasiaq KKAAR V Cont 4Sg : enkeltvis, individuelt
 ataasiakkaarlutik Adv = ataasiaq KKAAR V Cont 4Pl : enkeltvis, hver for sig
+ataasiakkaarpai TV = ataasiaq KKAAR : tage enkeltvis
 ataasiakkaartoq N = ataasiaq KKAAR TUQ : individuel [adj], enkelt [adj]
 ataasiakkaatigut Adv = ataasiakkaaq N Via Pl : i enkelte tilfælde
 ataasiarlugu Adv = ataasiar V Cont 3SgO : én gang
@@ -24,6 +24,7 @@ ataasiarlunga Adv = ataasiar V Cont 1Sg : én gang
 ataasiarluni Adv = ataasiar V Cont 4Sg : én gang
 ataasiarlutik Adv = ataasiar V Cont 4Pl : én gang
 ataasiarpoq IV = ataasiar : gøre én gang
+ataasiartumik Adv = ataasiar TUQ N Ins Sg : én gang
 ataasiinnaq N = ataaseq INNAQ : enkelt [adj], eneste [adj]
 ataasinngormat Adv = ataaseq NNGUR V Cau 3Sg <time> <past> : i mandags
 ataasinngorneq N = ataaseq NNGUR NIQ <time> : mandag
@@ -47,6 +48,8 @@ ataatsimiigiaqqusivoq IV = ataatsimiip GIAR QQU HTR : indkalde til møde
 ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : møde [at=på], samling [at=på]
     : forårssamling if D("upernaaq"){drop}
     : efterårssamling if D("ukiaq"){drop}
+ataatsimiinnersuaq N = ataaseq iN iLok iSg IP NIQ SUAQ <event> : topmøde [at=på], konference [at=på]
+ataatsimiinnissaq N = ataaseq iN iLok iSg IP NIQ SSAQ <event> : møde [at=på], kommende møde
 ataatsimiippoq IV = ataaseq iN iLok iSg IP : holde møde, mødes
 ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=på]
     : borgermøde if D("innuttaasoq"){drop}
@@ -102,6 +105,7 @@ ataqqinartorsuaq N = ataqqi NAR TUQ SUAQ <hum> : majestæt
 ataqqinassuseq N = ataqqi NAR SSUSIQ <abstract> : værdighed [mass], ære [mass]
 ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for], hæder [mass]
 ataqqivaa TV htr=ataqqinnippoq = ataqqi : respektere, ære
+    : overholde, respektere if D(Obj <law>)
 atasoq N = ata TUQ : tilknyttet [adj Trm=til], tilhørende [adj]
 atassuserpaa TV htr=atassusiivoq = ata UTE LIR : tilslutte [Trm=til], forbinde [Trm=med]
 atassut N = ata UTE <abstract> : forbindelse [Trm=til]
@@ -119,6 +123,7 @@ atavoq IV = ata : hænge sammen [Trm=med], høre [Trm=til], bestå
 ate N <place> : underside, bund
 ateeq N <hum> : navnefælle
 ateq N pl=aqqit <abstract> : navn [Poss=på], titel
+    : titel [Poss=på] if D(Poss <text>)
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
 ateraa TV = ateq GE : hedde
 aterpoq IV = ater <move> : gå ned
@@ -145,9 +150,12 @@ atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse, ansættelsesforhold
 atorfeqarpoq IV = ator VIK QAR : ansat [adj], have en stilling
+atorfeqartippaa TV = ator VIK QAR TIP : have ansat, beskæftige
+atorfeqartitaq N = ator VIK QAR TIP TAQ <hum> : ansat [adj], lønmodtager
 atorfeqartitsisoq N = ator VIK QAR TIP HTR TUQ <hum> : arbejdsgiver, ansættelsesmyndighed
 atorfeqartoq N = ator VIK QAR TUQ <hum> : ansat [adj], funktionær
 atorfik N = ator VIK <abstract> : stilling, embede, job
+    : anvendelse, formål if D(Poss <tool>|<money>)
 atorfilik N = ator VIK LIK <hum> : embedsmand, tjenestemand, ansat
 atorfilittaq N = ator VIK LIK TAQ <hum> : embedsmand
 atorfininneq N = ator VIK NIP NIQ <event> : ansættelse, tiltrædelse
@@ -189,6 +197,7 @@ atorsinnaavoq IV = ator SINNAA : kunne bruges, gyldig [adj], brugbar [adj]
 atortippaa TV htr=atortitsivoq = ator TIP : håndhæve, anvende, udlåne
 atortitsineq N = ator TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atortoq N = ator TUQ <tool> : udstyr [mass sg], redskab, materiale
+    : fiskeudstyr [mass sg] if D("aalisarneq"){drop}
 atortoqarpoq IV = ator TUQ QAR : bruge [Ins=∅], have udstyr
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg], facilitet, anlæg
 atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation
@@ -207,6 +216,8 @@ atoruminarpoq IV = ator GUMINAR : brugervenlig [adj], praktisk [adj]
 atoruminartoq N = ator GUMINAR TUQ : brugervenlig [adj], praktisk [adj]
 atorunnaarneq N = ator GUNNAIR NIQ <event> : ophør, bortfald, udløb
 atorunnaarpoq IV = ator GUNNAIR <telic> : bortfalde, ophøre, udløbe
+    : udløbe if D(Subj "akuersissut"|"isumaqatigiissut"|"allagartaq")
+    : bortfalde, ophæve [pass] if D(Subj <law>)
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
     : opsige, ophæve if D(Obj "isumaqatigiissut")
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
@@ -214,6 +225,8 @@ atsa N <hum> <kin> : faster
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], kalde [Ins=∅]
 atsiineq N = atser HTR NIQ <act> : navngivning
 atsioqatigiinneq N = atsior QATE GIIP NIQ <act> : underskrivelse, underskriftindsamling
+atsioqatigiipput IV = atsior QATE GIIP <telic> : underskrive [Ins=∅]
+atsioqatigiissutigaa TV = atsior QATE GIIP UTE GE <telic> : underskrive
 atsiorneq N = atsior NIQ <text> : underskrift, signatur
 atsiorpaa TV = atsior <telic> : underskrive, signere
 atsiorpoq IV = atsior <telic> : skrive under, underskrive [Ins=∅]

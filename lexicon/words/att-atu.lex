@@ -1,12 +1,16 @@
 # Words, att to atu. Model-labelled; the format is in docs/lexicon.md.
 
 attappaa TV htr=attassivoq = attap : bevare, opretholde, fastholde
+    : holde, opretholde if D(Obj "aki"|"killissaq")
 attarmoorpoq IV = attarmoor : hænge sammen
 attartorneq N = attartor NIQ <act> : leje [Ins=af mass], leasing [mass]
 attartorpaa TV = attartor : leje, låne
+    : låne if D(Obj <money>|"atuagaq")
+    : chartre, leje if D(Obj "timmisartoq"|"umiarsuaq"|"qulimiguulik")
 attartorpoq IV = attartor : leje [Ins=∅], bo til leje
 attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
 attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
+attartortitsisarneq N = attartor TIP HTR TAR NIQ <act> : udlejning [Ins=af mass], leje [Ins=af mass]
 attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
 attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
 attartortoq N = attartor TUQ <hum> : lejer
@@ -80,17 +84,21 @@ atuarfik N = atuar VIK <building> : skole [at=på], folkeskole [at=i]
 atuariartorpoq IV = atuar GIARTUR <move> : gå i skole
 atuarneq N = atuar NIQ <act> : læsning [mass], skolegang [mass]
 atuarpaa TV = atuar : læse, aflæse
+    : følge if D(Obj "aqqut"|"aqqusineq"|"sineriak"|"kuuk")
 atuarpoq IV = atuar : læse [Ins=∅], gå i skole
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
 atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
+    : specialundervisning [mass] if D("immikkut"){drop}
 atuartitsinikkut Adv = atuar TIP HTR NIQ N Via Sg : undervisningsmæssig [adj], gennem undervisning
 atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser, lærer
 atuartitsissut N = atuar TIP HTR UTE <abstract> : fag, undervisningsfag
+atuartitsissutigaa TV = atuar TIP HTR UTE GE : undervise [Obj=i]
 atuartitsissutissaq N = atuar TIP HTR UTE SSAQ <text> : undervisningsmateriale
 atuartoq N = atuar TUQ <hum> : elev, læser
+    : studerende if D("ilisimatusarfik")
 atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
 atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
 atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
@@ -109,6 +117,7 @@ atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
 atugassaq N = ator TAQ SSAQ : *middel til brug, brug [mass]
 atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
 atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
+atugassarititaavoq IV = ator TAQ SSAQ GE TIP TAQ U : være til rådighed [Trm=for], være vilkår
 atugassarititaq N = ator TAQ SSAQ GE TIP TAQ <abstract> : vilkår [Trm=for], betingelse
 atugassatut Post = ator TAQ SSAQ N Aeq Sg : til brug for
 atugassiaavoq IV = ator TAQ SSAQ LIAQ U : beregnet [adj Trm=til]
@@ -123,27 +132,32 @@ atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbru
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia")
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
+atuisarneq N = ator HTR TAR NIQ <act> : brug [Ins=af mass], forbrug [Ins=af mass]
 atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
 atuisinnaatitaaneq N = ator HTR SINNAA TIP TAQ U NIQ <law> : brugsret [Ins=til]
 atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
 atuisoq N = ator HTR TUQ <hum> : bruger, forbruger, kunde
+    : kunde if D("aningaaserivik")
 atuivallaarneq N = ator HTR VALLAAR NIQ <act> : overforbrug [mass]
 atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
 atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
+    : sætte i kraft if D(Obj <law>)
 atulersitsineq N = ator LIR TIP HTR NIQ <act> : indførelse [Ins=af], ikrafttræden
 atungak N <clothing> : sål
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
+atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
 atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
 atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
 atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
     : fungere if D(Subj <hum>) D(Aeq)
 atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
+atuutereersoq N = atuup RIIR TUQ : eksisterende [adj], gældende [adj]
 atuutiinnarpoq IV = atuup INNAR : gælde fortsat, forblive i kraft
 atuutilerneq N = atuup LIR NIQ <event> : ikrafttræden, ikrafttrædelse
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
@@ -152,6 +166,7 @@ atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, ikraftsættel
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre
 atuutsippaa TV htr=atuutsitsivoq = atuup TIP : håndhæve, anvende, opretholde
+    : håndhæve if D(Obj <law>)
 atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
     : gyldig [adj] if H("allagartaq"|"akuersissut"|"pas"|"billet")

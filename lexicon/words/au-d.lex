@@ -2,13 +2,18 @@
 
 australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
 avaalaqiaq N <plant> : dværgbirk
+avaanngunarpoq IV = avaanngunar : kedelig [adj], irriterende [adj]
+avaanngusuppoq IV = avaanngusup : kede sig
+avaannguvoq IV = avaanngu : kede sig, være utålmodig
 avaaq N <body> : baghoved
+avalaappaa TV = avalaap : tage med til Danmark, søsætte
 avalappoq IV = avalap <move> <telic> : rejse til Danmark, lægge fra land, rejse ud
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
 avaleraasartooq N pl=avaleraasartuut = avaleraasaq TUUQ <animal> : makrel, tun
 avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
+avaleraasartoorniarpoq IV = avaleraasartoorniar : fiske makrel
 avalleq N pl=avalliit : yderst [adj], ydre [adj]
 avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
 avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet
@@ -18,10 +23,12 @@ avannaamiu N <hum> : nordgrønlænder
 avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
 avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
 avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
+avannaarsuaq N = avannaq SUAQ <geo> : Nordgrønland [prop]
 avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
 avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
 avannaq N <place> : nord [mass], nordenvind
 avannarleq N pl=avannarliit : nordlig [adj], nordisk [adj]
+avannarlermiu N = avannarleq MIU <hum> : nordbo, nordisk [adj]
 avannarpasippoq IV = avannarpasip : ligge nordligt
 avannarpasissoq N = avannarpasip TUQ : nordlig [adj]
 avannarpoq IV = avannar <weather> : blæse fra nord
@@ -55,6 +62,7 @@ avinngaq N <animal> : lemming
 avinngarusimasoq N = avinngarusima TUQ : afsidesliggende [adj]
 avinngarusimavoq IV = avinngarusima : afsides [adj], isoleret [adj]
 avippaa TV htr=avitsivoq = avip <telic> : dele [Trm=i], opdele [Trm=i]
+    : skille if D(Obj "aappariit")
 avipput IV = avip <telic> : blive skilt, skilles
 avissaarneq N = avip SAAR NIQ <event> : separation, adskillelse, løsrivelse
 avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], løsrive sig [Abl=fra], gå fra hinanden
@@ -93,3 +101,4 @@ digitaliseerpaa TV = digitaliseer : digitalisere
 digitaliusoq N = digital U TUQ : digital [adj]
 digitaliusumik Adv = digital U TUQ N Ins Sg : digitalt, digital [adj]
 digitaliuvoq IV = digital U : digital [adj]
+downloaderpaa TV = downloader : downloade, hente

@@ -6,8 +6,12 @@ efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
 efterskolerpoq IV = efterskole R : gå på efterskole
 efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
 elektroniskimik Adv : elektronisk
+emailerfigaa TV = email R VIK GE : sende en e-mail [Obj=til], maile [Obj=til]
+emailerpoq IV = email R : sende en e-mail [Trm=til], maile [Trm=til]
+emailerutigaa TV = email R UTE GE : sende med e-mail, maile
 emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
 eqaallisarpaa TV htr=eqaallisaavoq = eqaallisar : forenkle, smidiggøre
+eqaannerusumik Adv = eqaap NIRU TUQ N Ins Sg : mere fleksibelt, smidigere
 eqaappoq IV = eqaap : fleksibel [adj], smidig [adj]
 eqaarsaarneq N = eqaar SAAR NIQ <act> : motion [mass], gymnastik [mass]
 eqaarsaarpoq IV = eqaar SAAR : dyrke motion, lave gymnastik
@@ -59,7 +63,7 @@ eqqaaniarpaa TV = eqqaa NIAR : mindes
 eqqaaniippoq IV = eqqaq iN iLok iSg i3SgPoss IP : ligge i nærheden
 eqqaaniittoq N = eqqaq iN iLok iSg i3SgPoss IP TUQ : nærliggende [adj], omkringliggende [adj]
 eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
-eqqaaniut N = eqqaa NIUT <text> : mindeord, nekrolog
+eqqaaniut N = eqqaa NIUTE <text> : mindeord, nekrolog
 eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring
 eqqaanut Post = eqqaq N Trm Sg 3SgPoss : hen til, i nærheden af
 eqqaasippaa TV htr=eqqaasitsivoq = eqqaa TIP <say> : minde [Ins=om], påminde [Ins=om]
@@ -71,6 +75,7 @@ eqqaassut N = eqqaa UTE <abstract> : minde [Trm=om]
 eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke, minde, souvenir
 eqqaatigut Post = eqqaq N Via Sg 3SgPoss : forbi, omkring
 eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
+    : nævne if D(Lok <text>|<law>)
 eqqaavik N = eqqar HTR VIK <tool> : skraldespand, losseplads
 eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
 eqqaavoq IV = eqqaa <say> : huske, mindes
@@ -164,8 +169,12 @@ eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
 eqqorlugu Post = eqqor V Cont 3SgO : præcis på, i overensstemmelse med
 eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
 eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme, berøre, gætte
+    : vinde if D(Obj "eqqugassaq")
+    : ramme if D(Subj <illness>|<weather>)
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
 eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
+    : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
+    : overholde if D(Obj <law>|<time>)
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
 eqqortoq N = eqqor TUQ : rigtig [adj], korrekt [adj], rette [adj]
 eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
@@ -197,6 +206,8 @@ eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
 eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]
 eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt
 eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre, importere, bringe ind
+    : importere, indføre if D(Obj <food>|<drink>|<animal>|<substance>|<vehicle>)
+    : indføre if D(Obj <law>|<abstract>)
 eqquppoq IV = eqqup <move> : komme ind
 eqqussineq N = eqqup HTR NIQ <act> : indførsel [Ins=af], indførelse [Ins=af]
 eqqussorpaa TV htr=eqqussuivoq = eqqussor : importere, indføre

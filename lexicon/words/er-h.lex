@@ -16,6 +16,8 @@ erinarsorneq N = erinaq RSUR NIQ <act> : sang [mass]
 erinarsorpoq IV = erinaq RSUR : synge [Ins=∅]
 erinarsortartoq N = erinaq RSUR TAR TUQ <hum> : sanger, sangerinde
 erinarsortoq N = erinaq RSUR TUQ <hum> : sanger
+erinarsuusiorpoq IV = erinaq RSUR UTE LIUR : skrive sange
+erinarsuusiortoq N = erinaq RSUR UTE LIUR TUQ <hum> : sangskriver
 erinarsuut N = erinaq RSUR UTE <text> : sang
 erinarsuutigaa TV = erinaq RSUR UTE GE : synge
 erinigaa TV = erinige : længes [Obj=efter], glæde sig [Obj=til]
@@ -47,8 +49,10 @@ erngertumik Adv = ernger TUQ N Ins Sg <time> : straks, omgående
 erngiinnaq Adv <time> : straks, snart
 ernialiineq N = erniaq LIR HTR NIQ <act> : rentetilskrivning, forrentning
 erniaq N <money> : rente
+    : unge, yngel [mass] if D(Poss <animal>)
 erniaqanngitsoq N = erniaq QAR NNGIT TUQ : rentefri [adj]
 erniaqarpoq IV = erniaq QAR : forrentes [Ins=med]
+erniaqartitsineq N = erniaq QAR TIP HTR NIQ <act> : forrentning
 erniarititaq N = erniaq GE TIP TAQ <money> : rentesats
 erniasiaq N <money> : renteindtægt
 erniinnaq Adv <time> <future> : snart, straks, om lidt
@@ -63,6 +67,7 @@ ernivoq IV = erni <telic> : føde [Ins=∅]
 ernumagaa TV = ernumage : være bekymret [Obj=for]
 ernumanarpoq IV = ernuma NAR : bekymrende [adj]
 ernumanartoq N = ernuma NAR TUQ : bekymrende [adj]
+ernumanartoqartippaa TV = ernuma NAR TUQ QAR TIP <say> : finde bekymrende, være bekymret [Obj=over]
 ernumaneq N = ernuma NIQ <abstract> : bekymring
 ernumasoq N = ernuma TUQ : bekymret [adj]
 ernumassutigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
@@ -85,6 +90,7 @@ erruivik N = error HTR VIK <tool> : vask, køkkenvask
 erruivoq IV = error HTR : vaske op
 ersaarpaa TV = ersaar : give en lussing
 ersaq N <body> : kind
+ersarilluinnartumik Adv = ersarip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
 ersarinnerusoq N = ersarip NIRU TUQ : tydeligere [adj], nærmere [adj]
 ersarinnerusumik Adv = ersarip NIRU TUQ N Ins Sg : tydeligere, nærmere
 ersarinngitsoq N = ersarip NNGIT TUQ : uklar [adj], utydelig [adj]
@@ -96,6 +102,7 @@ erseqqarippoq IV = erseqqarip : tydelig [adj], klar [adj]
 erseqqarissoq N = erseqqarip TUQ : tydelig [adj], klar [adj]
 erseqqarissumik Adv = erseqqarip TUQ N Ins Sg : tydeligt, klart
 erseqqarluppoq IV = erseqqarlup : utydelig [adj], uklar [adj]
+erseqqilluinnartumik Adv = erseqqip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
 erseqqinnerusoq N = erseqqip NIRU TUQ : nærmere [adj], tydeligere [adj]
 erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
 erseqqippoq IV = erseqqip : tydelig [adj], klar [adj]
@@ -108,6 +115,7 @@ erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, udtrykkeligt
 erseqqivissumik Adv = erseqqip VIP TUQ N Ins Sg : helt klart, udtrykkeligt
 ersernerluppoq IV = erser NIRLUP : uklar [adj], utydelig [adj]
 erserpoq IV = erser <say> : fremgå [Lok=af Abl=af], vise sig, ses
+    : fremgå [Lok=af Abl=af] if D(Lok|Abl <text>|<law>)
 ersersippaa TV htr=ersersitsivoq = erser TIP <say> : vise, udtrykke, afspejle
 ersersitsineq N = erser TIP HTR NIQ <act> : tilkendegivelse, markering
 ersigaa TV = ersige : være bange [Obj=for], frygte
