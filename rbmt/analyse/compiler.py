@@ -37,7 +37,7 @@ def compile_analyser(lexc: str, tables: Tables, target: Path) -> None:
         transducer.minimize()
     transducer.invert()
     transducer.minimize()
-    transducer.convert(hfst.ImplementationType.HFST_OLW_TYPE)
+    transducer.convert(hfst.ImplementationType.HFST_OL_TYPE)
     stream = hfst.HfstOutputStream(filename=str(target), type=transducer.get_type())
     stream.write(transducer)
     stream.close()

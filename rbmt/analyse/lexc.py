@@ -8,13 +8,15 @@ from os.path import commonprefix
 
 from rbmt.analyse import stems
 from rbmt.analyse.tables import Affix, Tables, read_text
-from rbmt.analyse.transducer import template_key
+from rbmt.analyse.transducer import INSIDE, template_key
 from rbmt.cohort import is_affix
 from rbmt.errors import DataError
 from rbmt.lexicon.entry import AFFIXES, VERBS, Entry
 
 _LOWER = re.compile(r"\{\w+\}|.")
-_RESERVED = re.compile(r"[+^~=&{}§]")
+# An affix and its class are one symbol, which has one cost.
+_TAG = re.compile(r"\+[^+|]+(?:\+Der/..)?|\|[^+|]+")
+_RESERVED = re.compile(r"[+|^~=&{}§]")
 _PLAIN = re.compile(r"[^\W\d]")
 _LISTS = {
     "N": "NounAffixes",
@@ -31,7 +33,7 @@ _CONTINUATIONS = {"Part": "Enclitics", "Excl": "Exclamation"}
 
 @dataclass(frozen=True, slots=True, order=True)
 class _Arc:
-    """One line of lexc. `upper` is root letters, then tags that each begin with a plus."""
+    """One line of lexc. `upper` is root letters, then tags that each begin with their sign."""
 
     lexicon: str
     upper: str
@@ -48,7 +50,7 @@ def source(entries: Iterable[Entry], tables: Tables, warn: Callable[[str], None]
     symbols = set()
     for arc in sorted(arcs):
         lexicons[arc.lexicon].append(_line(arc))
-        symbols |= {*re.findall(r"\+[^+]+", arc.upper), *re.findall(r"\{\w+\}", arc.lower)}
+        symbols |= {*_TAG.findall(arc.upper), *re.findall(r"\{\w+\}", arc.lower)}
     if missing := {arc.continuation for arc in arcs} - {*lexicons, "#"}:
         raise DataError(f"{tables.folder}: no LEXICON {min(missing)}")
     declared = "\n".join(map(_escaped, sorted(symbols)))
@@ -59,7 +61,7 @@ def source(entries: Iterable[Entry], tables: Tables, warn: Callable[[str], None]
 
 def _line(arc: _Arc) -> str:
     """Put the tags after the letters, so that look-up reads a letter before it branches."""
-    shared = commonprefix([arc.upper.partition("+")[0], arc.lower])
+    shared = commonprefix([_TAG.split(arc.upper, maxsplit=1)[0], arc.lower])
     padding = "0" * len(_LOWER.findall(arc.lower[len(shared) :]))
     upper = _escaped(shared) + padding + _escaped(arc.upper[len(shared) :])
     return f"{upper or '0'}:{_escaped(arc.lower) or '0'} {arc.continuation} ;\n"
@@ -136,7 +138,7 @@ def _stems(
                 break
             body, tail = stems.split(stem.form)
             form = re.sub("(?<=[iu])(?=[qr])", stems.GUARD, body + tail[0])[:-1] + tail
-            yield _Arc("Root", "+".join((stem.root, *stem.tags)), form, stem.continuation)
+            yield _Arc("Root", INSIDE.join((stem.root, *stem.tags)), form, stem.continuation)
 
 
 def _templates(tables: Tables) -> Iterator[_Arc]:

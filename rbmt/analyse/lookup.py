@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from pathlib import Path
 
-from rbmt.analyse.readings import Weigher
+from rbmt.analyse.readings import Weigher, is_guess, readings
 from rbmt.analyse.stems import END, Stem, split, stems
 from rbmt.analyse.tables import Tables
-from rbmt.analyse.transducer import Transducer
+from rbmt.analyse.transducer import Analysis, Transducer
 from rbmt.cohort import Reading
 from rbmt.lexicon.entry import Entry
 
@@ -14,22 +15,24 @@ Extra = Callable[[str], Iterable[Entry]]
 
 # Our own analysis of a word goes before that of an installed dictionary, and the user's before ours.
 _LAYER_COSTS = {"user": -1.0, "installed": 1.5}
+_PLAUSIBLE = 3.0
+_PLAUSIBLE_PER_LETTER = 0.33
 
 
 class Lookup:
     """The services that the guessers share. Words are in lower case."""
 
-    def __init__(self, transducer: Transducer, tables: Tables, extra: Extra) -> None:
+    def __init__(self, fst: Path, tables: Tables, extra: Extra) -> None:
         self.tables = tables
         self.weigher = Weigher(tables)
-        self._transducer = transducer
+        self._transducer = Transducer(fst, self.weigher.cost)
         self._extra = extra
         self._stems = lru_cache(maxsize=5_000)(lambda entry: stems(entry, tables))
         self.tails = lru_cache(maxsize=5_000)(self._tails)
 
     def compiled(self, word: str) -> list[Reading]:
         """The readings from the core lexicon."""
-        return self.weigher.readings(self._transducer.lookup(word))
+        return readings(self._transducer.lookup(word))
 
     def known(self, word: str) -> list[Reading]:
         """The readings from every layer of the lexicon."""
@@ -41,6 +44,19 @@ class Lookup:
                     found.append(Reading(reading.root, reading.tags, reading.weight + cost))
         return found
 
+    def sure(self, word: str) -> list[Reading]:
+        """The readings that need no guess, other than about capitals."""
+        return [reading for reading in self.known(word) if not is_guess(reading)]
+
+    def looks(self, shape: str, text: str, *, exactly: bool = False) -> bool:
+        """Whether a text has one of the shapes in shapes.tsv."""
+        return bool(self.tables.shapes[shape].search(text if exactly else text.lower()))
+
+    @staticmethod
+    def is_plausible(reading: Reading, text: str, cost: float = 0.0) -> bool:
+        """Whether a guess is light enough for its length. Rare affixes can spell nearly anything."""
+        return reading.weight + cost <= _PLAUSIBLE + _PLAUSIBLE_PER_LETTER * len(text)
+
     def inflected(self, word: str, stem: Stem) -> list[Reading]:
         """The readings of `word` as a form of a stem that need not be compiled."""
         body, tail = split(stem.form)
@@ -49,13 +65,13 @@ class Lookup:
         rests = self.tails(word[len(body) :], stem.continuation).get(tail, ())
         # The root may hold any sign, so it stays out of the text that is cut at plus signs.
         start = "+".join(("", *stem.tags))
-        found = self.weigher.readings(start + rest for rest in rests)
+        found = readings((weight, start + rest) for weight, rest in rests)
         return [Reading(stem.root, reading.tags, reading.weight) for reading in found]
 
-    def _tails(self, rest: str, continuation: str) -> dict[str, list[str]]:
+    def _tails(self, rest: str, continuation: str) -> dict[str, list[Analysis]]:
         """The tails with which `rest` may begin in a stem class, and the tags after each."""
-        found: dict[str, list[str]] = {}
-        for analysis in self._transducer.lookup(rest, continuation):
+        found: dict[str, list[Analysis]] = {}
+        for weight, analysis in self._transducer.lookup(rest, continuation):
             tail, _, tags = analysis.partition(f"+{END}")
-            found.setdefault(tail, []).append(tags)
+            found.setdefault(tail, []).append((weight, tags))
         return found

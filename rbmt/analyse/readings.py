@@ -1,39 +1,47 @@
 """From the transducer's output to weighted readings."""
 
 import re
+import sys
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 
 from rbmt.analyse.stems import END, PLURAL
 from rbmt.analyse.tables import Tables
+from rbmt.analyse.transducer import BEAM, INSIDE, Analysis
 from rbmt.cohort import Reading
 
 MOST_READINGS = 24
-# A reading this much heavier than the best one is not offered.
-_BEAM = 5.0
 # Of two entries that spell the same stem, the one with fewer parts goes first.
 _INSIDE_ENTRY = 0.01
 
 _CASES = "Abs|Rel|Lok|Trm|Ins|Abl|Via|Aeq"
-_CASE_LAST = re.compile(rf"\+(Sg|Pl)((?:\+\d..Poss)?)\+({_CASES})\b")
-_INFLECTION = re.compile(rf"N|Prop|Num|Pron|Adv|Conj|Interj|{_CASES}|Nom|Akk|\d?(Sg|Pl)(Poss)?")
+_CASE_LAST = re.compile(rf"\+(\d?(?:Sg|Pl))((?:\+\d..Poss)?)\+({_CASES})\b")
+_CLASSES = "N|Prop|Num|Pron|Adv|Conj|Interj"
+_WORD_CLASS = re.compile(rf"\+(?:V|{_CLASSES})\b")
+_INFLECTION = re.compile(rf"(?<![^+])(?=(?:{_CLASSES}|{_CASES}|Nom|Akk|\d?(?:Sg|Pl)(?:Poss)?)\+)")
+_VALENCY = "+Heur/Valency"
+_LISTED = re.compile(r"(?=\+(?:Pron|Adv|Interj|N)\b)")
 # The passive is the one affix NIQAR.
 _SPLIT_PASSIVE = re.compile(r"\+Gram/TV(?:\+Entry)?\+NIQ\+Der/vn\+QAR\+")
 
 
 class Weigher:
-    """Turns analyses into readings, by the costs in the tables."""
+    """The costs in the tables."""
 
     def __init__(self, tables: Tables) -> None:
         self._costs = tables.costs
-        self._affixes: dict[tuple[str, str], float] = {}
+        self._symbols = {f"+{tag}": cost for tag, cost in tables.costs.items()}
         for name, uses in tables.affixes.items():
             for affix in uses:
-                key = (name, affix.derivation)
-                self._affixes[key] = min(affix.cost, self._affixes.get(key, affix.cost))
+                symbol = f"+{name}+{affix.derivation}"
+                self._symbols[symbol] = min(affix.cost, self._symbols.get(symbol, affix.cost))
 
-    def readings(self, analyses: Iterable[str]) -> list[Reading]:
-        return [reading for text in set(analyses) if (reading := self._reading(text))]
+    def cost(self, symbol: str) -> float:
+        """What a symbol of the transducer's output adds to a weight."""
+        return (
+            _INSIDE_ENTRY if symbol.startswith(f"{INSIDE}Der/") else self._symbols.get(symbol, 0.0)
+        )
 
     def guessed(self, readings: Iterable[Reading], tag: str, cost: float = 0.0) -> list[Reading]:
         """Mark readings as guesses."""
@@ -43,24 +51,41 @@ class Weigher:
             for r in readings
         ]
 
-    def _reading(self, text: str) -> Reading | None:
-        entry, found, rest = text.partition(f"+{END}")
-        if not found:
-            entry, rest = text.partition("+")[0], text[text.index("+") :]
-        elif _SPLIT_PASSIVE.search(entry[-8:] + rest):
+
+def readings(analyses: Iterable[Analysis]) -> list[Reading]:
+    """The analyses that the lexicon allows, with their tags in the usual order."""
+    return [reading for weight, text in analyses if (reading := _reading(text, weight))]
+
+
+def _reading(text: str, weight: float) -> Reading | None:
+    entry, found, rest = text.partition(f"+{END}")
+    if not found:
+        # A word that lexc lists is its own entry up to its word class.
+        entry, rest = _LISTED.split(text, maxsplit=1)
+    elif _SPLIT_PASSIVE.search(entry[-8:] + rest):
+        return None
+    root, _, inside = entry.partition("+")
+    outside = _outside(rest)
+    if outside is None:
+        return None
+    return Reading(root, _in_order(f"{inside}+{outside}".strip("+")), round(weight, 2))
+
+
+@lru_cache(maxsize=20_000)
+def _outside(rest: str) -> str | None:
+    """What follows the entry: its word class goes on the ending, which must suit its number."""
+    word_class, *tags = _CASE_LAST.sub(_case_first, rest.replace("+Rare", "")).split("+")
+    if tags[:1] == [PLURAL]:
+        del tags[0]
+        if tags[0] == "N" and tags[2] == "Sg":
             return None
-        root, *inside = entry.split("+")
-        weight = _INSIDE_ENTRY * entry.count("+Der/") + self._costs["Rare"] * rest.count("+Rare")
-        word_class, *outside = _CASE_LAST.sub(r"+\3+\1\2", rest.replace("+Rare", "")).split("+")
-        if outside[:1] == [PLURAL]:
-            del outside[0]
-            if outside[0] == "N" and outside[2] == "Sg":
-                return None
-        if word_class[1:] not in ("", "N"):
-            outside[: outside[0] == "N"] = [word_class[1:]]
-        for tag, following in zip(outside, [*outside[1:], ""], strict=False):
-            weight += self._affixes.get((tag, following)) or self._costs.get(tag, 0.0)
-        return Reading(root, _in_order(inside + outside), round(weight, 2))
+    if word_class[1:] not in ("", "N"):
+        tags[: tags[0] == "N"] = [word_class[1:]]
+    return "+".join(tags)
+
+
+def _case_first(match: re.Match[str]) -> str:
+    return f"+{match[3]}+{match[1]}{match[2]}"
 
 
 def best(readings: Iterable[Reading]) -> tuple[Reading, ...]:
@@ -69,22 +94,19 @@ def best(readings: Iterable[Reading]) -> tuple[Reading, ...]:
     for reading in sorted(readings, key=lambda r: (r.weight, r.root, r.tags)):
         kept.setdefault((reading.root, reading.tags), reading)
     ranked = list(kept.values())[:MOST_READINGS]
-    return tuple(reading for reading in ranked if reading.weight <= ranked[0].weight + _BEAM)
+    return tuple(reading for reading in ranked if reading.weight <= ranked[0].weight + BEAM)
 
 
 def is_guess(reading: Reading) -> bool:
     return any(tag == "?" or tag.startswith("Heur/") for tag in reading.tags)
 
 
-def _in_order(tags: list[str]) -> tuple[str, ...]:
-    """Mark inflection before an affix as inner, and put the marks of a guess last."""
-    last = max((i for i, tag in enumerate(tags) if tag.startswith("Der/")), default=0)
-    if last and not any(map(_INFLECTION.fullmatch, tags[last:])) and "V" not in tags[last:]:
-        # An affix on a particle or a case form leaves it what it was.
-        last = 0
-    tags[:last] = [f"i{tag}" if _INFLECTION.fullmatch(tag) else tag for tag in tags[:last]]
-    if "Heur/Valency" in tags:
-        at = tags.index("Heur/Valency")
-        tags[at - 1 : at + 1] = ["Gram/TV"]
-        tags.append("Heur/Valency")
-    return tuple(tags)
+def _in_order(text: str) -> tuple[str, ...]:
+    """Mark inflection before an affix as inner, and put the mark of a guess last."""
+    inner, found, outer = text.rpartition("+Der/")
+    # An affix on a particle or a case form is followed by no word class, and leaves it what it was.
+    if found and _WORD_CLASS.search(outer):
+        text = _INFLECTION.sub("i", inner) + found + outer
+    if _VALENCY in text:
+        text = text.replace(f"Gram/IV{_VALENCY}", "Gram/TV") + _VALENCY
+    return tuple(map(sys.intern, text.split("+")))

@@ -21,6 +21,7 @@ FINALS = "qrktpPZ"
 
 _TAIL = re.compile(f"{GUARD}$|[{ONSET_CONSONANTS}]?[{VOWELS}]{{1,2}}[{FINALS}]?$")
 _RAISED = str.maketrans("eo", "iu")
+_LOWERED = str.maketrans("iu", "eo")
 _PACKAGES = Path(__file__).resolve().parents[2]
 
 
@@ -79,9 +80,8 @@ def onsets(entry: Entry, grammars: Path | None = None) -> set[str]:
             found.add(body)
         else:
             start = re.sub(f"(?<=[{VOWELS}]).*", "", tail)
-            lowered = start.replace("i", "e").replace("u", "o")
             found |= {body + start.replace(a, b) for a, b in ("Ea", "Ei", "Ee", "Aa")}
-            found.add(body + lowered.replace("E", "e").lower())
+            found.add(body + start.translate(_LOWERED).lower())
     return found - {""}
 
 
@@ -95,6 +95,11 @@ def split(form: str) -> tuple[str, str]:
 def raised(form: str) -> str:
     """Undo the spelling of the last vowel before q or r."""
     return re.sub("(?:ee|oo|e|o)(?=[qr]$)", lambda vowel: vowel[0].translate(_RAISED), form)
+
+
+def lowered(tail: str) -> str:
+    """Spell the end of a stem as it is written."""
+    return re.sub("(?:ii|uu|i|u)(?=[qr]$)", lambda vowel: vowel[0].translate(_LOWERED), tail)
 
 
 def after_last_derivation(analysis: tuple[str, ...], tables: Tables) -> tuple[str, ...]:
@@ -132,6 +137,10 @@ def _noun(entry: Entry, word: str, last: str, tables: Tables) -> list[tuple[str,
     native = tables.shapes["native"].search(word)
     if "plural" in entry.flags:
         found = shapes("plural", raised(word), last, tables)
+    elif "possessed" in entry.flags:
+        found = shapes("possessed", raised(word), last, tables)
+        if last == "-" and entry.analysis[0].lower() != word:
+            found += shapes("noun", raised(entry.analysis[0].lower()), last, tables)
     elif "loan" in entry.flags or not native:
         found = shapes("foreign", word, last, tables)
         if word.endswith(("q", "k")) and "loan" not in entry.flags:

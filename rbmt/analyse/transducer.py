@@ -1,19 +1,30 @@
-"""Look-up in the compiled analyser."""
+"""The lightest analyses of a word, in time that grows with its length.
 
-import re
-import struct
-import time
+Affixes are recursive and ambiguous, so the number of all analyses grows exponentially, and
+pyhfst's own look-up lists them all. Here a forward pass finds the states that each beginning of the
+word reaches, and a backward pass keeps only the lightest ways on from each.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 
-import pyhfst
-
+from rbmt.analyse.hfstol import EPSILON, Network
 from rbmt.errors import DataError
 
-# Affixes are recursive and ambiguous, so the analyses of a made-up word can grow exponentially.
-LONGEST_WORD = 70
-_STUTTER = re.compile(r"(..+?)\1{3}")
-_LONG_WORD = 40
-_SECONDS = 1.0
+# Opens a tag inside a lexicon entry, where it costs nothing. Other tags open with a plus.
+INSIDE = "|"
+# An analysis this much heavier than the best one is not offered.
+BEAM = 4.0
+# Costs are whole numbers of these steps, so that their sums are exact in any order.
+_STEPS = 128
+_MOST = 24
+_DEEPEST = 400
+
+Analysis = tuple[float, str]
+_Arc = tuple[int, float, str]
+# For each state that a letter leads to, the arcs that lead there, by their source.
+_Sources = dict[int, list[_Arc]]
 
 
 def template_key(continuation: str) -> str:
@@ -22,42 +33,83 @@ def template_key(continuation: str) -> str:
 
 
 class Transducer:
-    """Gives, for a lower-case word, strings of a root and its tags, joined by plus signs."""
+    """Gives strings of a root and its tags, joined by plus signs. `cost` weighs each symbol."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, cost: Callable[[str], float]) -> None:
         self._path = path
-        if not path.is_file():
-            raise DataError(f"{path}: no such file")
-        try:
-            _check_size(path)
-            self._fst = pyhfst.HfstInputStream(path, cache=False).read()
-        except (ValueError, IndexError, EOFError, OverflowError, struct.error) as error:
-            raise DataError(f"{path}: damaged analyser") from error
+        self._network = Network(path)
+        symbols = self._network.symbols
+        self._letters = {text: number for number, text in enumerate(symbols) if len(text) == 1}
+        self._outputs = [
+            (round(cost(text) * _STEPS) / _STEPS, text.replace(INSIDE, "+")) for text in symbols
+        ]
+        self._closure = lru_cache(maxsize=60_000)(self._find_closure)
+        self._moves = lru_cache(maxsize=150_000)(self._find_moves)
+        self._step = lru_cache(maxsize=30_000)(self._find_step)
 
-    def lookup(self, word: str, template: str = "") -> list[str]:
+    def lookup(self, word: str, template: str = "") -> list[Analysis]:
         """Analyse a word, or the rest of a word from the tail of a stem of class `template`."""
-        if len(word) > LONGEST_WORD or "§" in word or (len(word) > 20 and _STUTTER.search(word)):
+        if "§" in word:
             return []
-        text = template_key(template) + word if template else word
         try:
-            if len(word) < _LONG_WORD:
-                return [analysis for analysis, _ in self._fst.lookup(text)] if text else []
-            start = time.monotonic()
-            found = self._fst.lookup(text, _SECONDS)
-        except (IndexError, RecursionError) as error:
+            return self._lookup(template_key(template) + word if template else word)
+        except (IndexError, OverflowError) as error:
             raise DataError(f"{self._path}: damaged analyser") from error
-        return [analysis for analysis, _ in found] if time.monotonic() - start < _SECONDS else []
+
+    def _lookup(self, text: str) -> list[Analysis]:
+        states = frozenset({0})
+        steps = []
+        for letter in text:
+            states, sources = self._step(states, letter)
+            if not states:
+                return []
+            steps.append(sources)
+        ways: dict[int, list[Analysis]] = {}
+        for state in states:
+            for end, cost, output in self._closure(state):
+                if self._network.is_final(end):
+                    ways.setdefault(state, []).append((cost, output))
+        while ways and steps:
+            ways = _step_back(ways, steps.pop())
+        return _lightest(ways.get(0, []))
+
+    def _find_step(self, states: frozenset[int], letter: str) -> tuple[frozenset[int], _Sources]:
+        sources: _Sources = {}
+        if symbol := self._letters.get(letter):
+            for state in states:
+                for target, cost, output in self._moves(state, symbol):
+                    sources.setdefault(target, []).append((state, cost, output))
+        return frozenset(sources), sources
+
+    def _find_moves(self, state: int, symbol: int) -> tuple[_Arc, ...]:
+        return tuple(
+            (target, cost + self._outputs[written][0], output + self._outputs[written][1])
+            for start, cost, output in self._closure(state)
+            for written, target in self._network.arcs(start, symbol)
+        )
+
+    def _find_closure(self, state: int) -> tuple[_Arc, ...]:
+        """The states that are reached without reading a letter."""
+        reached = [(state, 0.0, "")]
+        for source, cost, output in reached:
+            for written, target in self._network.arcs(source, EPSILON):
+                more, text = self._outputs[written]
+                reached.append((target, cost + more, output + text))
+            if len(reached) > _DEEPEST * _DEEPEST or len(output) > _DEEPEST:
+                raise OverflowError("a loop that reads nothing")
+        return tuple(reached)
 
 
-def _check_size(path: Path) -> None:
-    """pyhfst trusts the header, and reads past the end of a file that was cut short."""
-    data = path.read_bytes()
-    if not data.startswith(b"HFST\0"):
-        raise ValueError("no header")
-    position = 8 + struct.unpack_from("<H", data, 5)[0]
-    _, symbols, indices, transitions = struct.unpack_from("<HHII", data, position)
-    position += 56
-    for _ in range(symbols):
-        position = data.index(b"\0", position) + 1
-    if len(data) != position + 6 * indices + 12 * transitions:
-        raise ValueError("wrong size")
+def _step_back(ways: dict[int, list[Analysis]], sources: _Sources) -> dict[int, list[Analysis]]:
+    before: dict[int, list[Analysis]] = {}
+    for state, onward in ways.items():
+        for source, cost, output in sources[state]:
+            longer = [(cost + more, output + rest) for more, rest in onward] if output else onward
+            before[source] = _lightest(before[source] + longer) if source in before else longer
+    return before
+
+
+def _lightest(analyses: list[Analysis]) -> list[Analysis]:
+    ranked = sorted(set(analyses))[:_MOST]
+    limit = ranked[0][0] + BEAM if ranked else 0.0
+    return [analysis for analysis in ranked if analysis[0] <= limit]

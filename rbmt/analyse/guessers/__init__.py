@@ -2,10 +2,32 @@
 
 from collections.abc import Callable
 
-from rbmt.analyse.guessers import case
+from rbmt.analyse.guessers import (
+    acronym,
+    adapted,
+    case,
+    ending,
+    hyphen,
+    loan,
+    old_spelling,
+    spelling,
+    stem,
+    valency,
+)
 from rbmt.analyse.lookup import Lookup
 from rbmt.cohort import Reading
 
 Guesser = Callable[[str, Lookup], list[Reading]]
 
-GUESSERS: tuple[Guesser, ...] = (case.guess,)
+GUESSERS: tuple[Guesser, ...] = (
+    case.guess,
+    hyphen.guess,
+    valency.guess,
+    old_spelling.guess,
+    acronym.guess,
+    spelling.guess,
+    loan.guess,
+    adapted.guess,
+    stem.guess,
+    ending.guess,
+)
