@@ -8,7 +8,7 @@ LIST Colon = "<:>" ;
 LIST Question = "<?>" "<?!>" "<!?>" ;
 LIST Exclamation = "<!>" ;
 LIST FullStop = "<.>" "<;>" "<...>" "<…>" "<•>" ;
-SET Mark = (Kind/punctuation) - (N) OR (CLB) ;
+SET Mark = (Kind/punctuation) - (N) OR (CLB) OR (PUNCT) ;
 SET Stop = FullStop OR Colon OR Question OR Exclamation OR (>>>) ;
 LIST Capitalised = "<[A-ZÆØÅ].*>"r ;
 
@@ -22,13 +22,14 @@ SET Break = Stop OR Pause ;
 # Particles, and the inflected forms that work as such
 LIST Fixed = Lex/Post Lex/Adv Lex/Conj Lex/Interj ;
 SET Post = (Lex/Post) - Hidden ;
-SET Conjunction = (Conj) OR (Lex/Conj) - (Adv) ;
-LIST Interjection = Interj Lex/Interj ;
-SET Adverb = (Adv) - Hidden OR (Pali) - Hidden OR (Lex/Adv) - Conjunction - Hidden ;
+LIST Instancing = "soorlu" "tassami" ;
+SET Conjunction = (Conj) - Instancing OR (Lex/Conj) - (Adv) - Instancing ;
+SET Interjection = (Interj) - (Lex/Adv) OR (Lex/Interj) - (Lex/Adv) ;
+SET Adverb = (Adv) - Hidden OR (Pali) - Hidden OR (Lex/Adv) - Conjunction - Hidden OR Instancing ;
 LIST AndOr = "aamma" "aammalu" "kiisalu" "kiisa" "imaluunniit" "imal." "imalt." "imlt." "og" "eller" "aamma/imaluunniit" ;
 SET Coordinator = AndOr + Conjunction OR AndOr + (Da/conj) OR ("kiisa" LU) OR ("aamma" LU) OR Slash ;
 LIST Joining = LU LUUNNIIT ;
-LIST Demonstrating = "tassa" "aajuna" "aajuku" "massa" ;
+LIST Demonstrating = "<tassa(lu)?>"ri "aajuna" "aajuku" "massa" ;
 
 # Nouns. Every word that can head a noun phrase has a Case/ tag.
 LIST Nominal = N Prop Num Pron ;
@@ -55,16 +56,16 @@ LIST Speaker = (Pron 1Sg) (Pron 2Sg) (Pron 1Pl) (Pron 2Pl) ;
 LIST Quantifier = Gram/Cong "tamaq" "kisi" ;
 
 # A term such as Kalaallit Nunaat has its possessor in itself.
-SET OfOne = (3SgPoss) - (Term/head) - Hidden OR (i3SgPoss) - (Term/head) - Hidden ;
-SET OfMany = (3PlPoss) - (Term/head) - Hidden OR (i3PlPoss) - (Term/head) - Hidden ;
+SET OfOne = (3SgPoss) - (Term/possessed) - Hidden OR (i3SgPoss) - (Term/possessed) - Hidden ;
+SET OfMany = (3PlPoss) - (Term/possessed) - Hidden OR (i3PlPoss) - (Term/possessed) - Hidden ;
 SET Possessed = OfOne OR OfMany ;
 LIST AnyPossessed = 1SgPoss 2SgPoss 3SgPoss 4SgPoss 1PlPoss 2PlPoss 3PlPoss 4PlPoss ;
 
 # Nouns made from verbs, and those that can describe another noun
 LIST Participial = Nom/TUQ Nom/TAQ Nom/GAQ Nom/SAQ ;
 LIST Having = Last/LIK Last/MIU Last/MIUQ ;
-SET Action = Noun + (Nom/NIQ) OR Noun + (Nom/SSUSIQ) ;
-SET Participle = Noun + Participial + (Inner/verb) OR Noun + (Last/LIK) - (Lex/whole) OR Noun + (LIK) + (Inner/noun) ;
+SET Action = Noun + (Nom/NIQ) OR Noun + (Nom/SSUSIQ) OR Noun + (<act>) ;
+SET Participle = Noun + Participial + (Inner/verb) OR Noun + ("tunnga" Nom/TUQ) OR Noun + (Last/LIK) - (Lex/whole) OR Noun + (LIK) + (Inner/noun) ;
 SET Determiner = Noun + (Pron Gram/Dem) OR Noun + (Da/det) OR Noun + Quantifier OR Noun + ("nammineq") ;
 SET Adjective = Noun + (Da/adj) - Action ;
 SET Describing = Participle OR Adjective OR Determiner OR Noun + (Num) - Year OR Noun + Having ;

@@ -30,6 +30,8 @@ def _lexical(segments: Sequence[Segment]) -> Iterator[str]:
     yield from first.semantics
     if first.preceding:
         yield TERM_HEAD
+        if "possessed" in first.flags:
+            yield "Term/possessed"
     if whole:
         yield from (f"Lex/{e.word_class}" for e in stem.entries if e.word_class in UNINFLECTED)
     for translation in first.translations[:1]:
