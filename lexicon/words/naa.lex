@@ -170,6 +170,7 @@ naatitsivik N = naa TIP HTR VIK <building> : drivhus, gartneri, have
 naatsiiaq N <food> : kartoffel
 naatsiivik N <place> : have, køkkenhave
 naatsorsorpaa TV htr=naatsorsuivoq = naatsorsor : beregne, opgøre, udregne
+    : opgøre [Trm=til] if D(Obj "pisaq"|"isertitaq")
 naatsorsueqqissaarneq N = naatsorsor HTR QQISSAAR NIQ <act> : statistik
 naatsorsueqqissaartarfik N = naatsorsor HTR QQISSAAR TAR VIK <org> : Grønlands Statistik [prop], statistikkontor
 naatsorsueriaaseq N pl=naatsorsueriaatsit = naatsorsor HTR RIAR USIQ <abstract> : beregningsmetode

@@ -79,6 +79,7 @@ nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
 nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
 nakkuppaa TV = nakkup : stirre [Obj=på], betragte
 nakkutigaa TV htr=nakkutiginnippoq = nakkutige : overvåge, kontrollere, føre tilsyn [Obj=med], holde øje [Obj=med]
+    : holde øje [Obj=med], overvåge if D(Obj <hum>|<animal>)
 nakkutiginninneq N = nakkutige HTR NIQ <act> : tilsyn [mass Ins=med], overvågning [mass], opsyn [mass]
 nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : føre tilsyn [Obj=med Ins=med], kontrollere, overvåge
 nakkutilliineq N = nakkutiller HTR NIQ <act> : tilsyn [mass Ins=med Trm=med], kontrol [mass Ins=med], overvågning [mass Ins=af]
@@ -260,6 +261,9 @@ nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : meddele [Trm=til Ins=∅
 nalunaaruteqartarneq N = nalunaar UTE QAR TAR NIQ <act> : indberetning [Ins=af], rapportering [Ins=af]
 nalunaaruteqartussaatitaaneq N = nalunaar UTE QAR TUSSAA TIP TAQ U NIQ <law> : indberetningspligt, underretningspligt
 nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : meddele [Trm=til], anmelde [Trm=til], indberette [Trm=til], oplyse
+    : anmelde [Trm=til] if D(Trm "politeeq")
+    : kundgøre, offentliggøre if D(Obj "nalunaarut"|"inatsit"|"peqqussut")
+    : indberette [Trm=til] if D(Obj <money>|"pisaq"|"paasissutissaq")
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter
 nalunaarutissaq N = nalunaar UTE SSAQ <law> : bekendtgørelse [Trm=om]

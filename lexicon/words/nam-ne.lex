@@ -157,6 +157,7 @@ nassataraa TV = nassar TAQ GE : medføre, indebære, føre [Obj=til]
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
+    : indsende [Trm=til], sende [Trm=til] if D(Obj "qinnuteqaat"|"immersugassaq")
 nassiussaq N = nassip UTE TAQ <text> : forsendelse, fremsendt [adj]
 nassiussarsivoq IV = nassip UTE TAQ SI : modtage [Ins=∅], få tilsendt [Ins=∅]
 nassiussineq N = nassip UTE HTR NIQ <act> : fremsendelse [Ins=af], indsendelse [Ins=af]

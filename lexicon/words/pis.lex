@@ -84,7 +84,6 @@ pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : have ret [Trm=til], berettiget [adj 
 pisinnaatitaq N = pi SINNAA TIP TAQ : berettiget [adj], bemyndiget [adj]
 pisinnaatitsissut N = pi SINNAA TIP HTR UTE <law> : tilladelse [Trm=til], fuldmagt, bemyndigelse, rettighed
     : fuldmagt if H("tunivaa"|"tunniuppaa")
-pisinnaavoq IV = pi SINNAA : kunne ske, kunne, mulig [adj]
 pisiortorfik N = pisiortor VIK <org> : leverandør
 pisiortorneq N = pisiortor NIQ <act> : indkøb
 pisiortorpoq IV = pisiortor : købe ind, indkøbe [Ins=∅]
