@@ -20,11 +20,14 @@ Aima Prop <hum> <fem> : Aima
 Air Prop <org> : Air
 Airports Prop <org> : Airports
 Aka Prop <hum> <masc> : Aka
+Aki-Mathilda Prop <hum> <fem> : Aki-Mathilda
 Aki-Matilda Prop <hum> <fem> : Aki-Matilda
 Akia Prop <geo> : Akia
+Akitsinnguaq Prop <hum> <fem> : Akitsinnguaq
 Aksel Prop <hum> <masc> : Aksel
 Akulliit Prop plural <geo> : Akulliit
 Akunnaaq Prop <geo> : Akunnaaq
+Akutaaneq Prop <hum> <masc> : Akutaaneq
 Alaska Prop <geo> : Alaska
 Albert Prop <hum> <masc> : Albert
 Albrechtsen Prop <hum> : Albrechtsen
@@ -47,6 +50,7 @@ Andrea Prop <hum> <fem> : Andrea
 Andreas Prop <hum> <masc> : Andreas
 Andreassen Prop <hum> : Andreassen
 Ane Prop <hum> <fem> : Ane
+Anemarie Prop <hum> <fem> : Anemarie
 Anette Prop <hum> <fem> : Anette
 Angunnguaq Prop <hum> <masc> : Angunnguaq
 Anguteeraq Prop <hum> <masc> : Anguteeraq
@@ -70,8 +74,11 @@ Aqqaluk Prop <hum> <masc> : Aqqaluk
 Arctic Prop <org> : Arctic
 Argentina Prop <geo> : Argentina
 Arktis Prop <geo> : Arktis
+Arktisk Prop <org> : Arktisk
+Arnakkuluk Prop <hum> <fem> : Arnakkuluk
 Arnarulunnguaq Prop <hum> <fem> : Arnarulunnguaq
 Arne Prop <hum> <masc> : Arne
+Arnold Prop <hum> <masc> : Arnold
 Aron Prop <hum> <masc> : Aron
 Arsuk Prop <geo> : Arsuk
 Asia Prop <geo> : Asien
@@ -83,6 +90,7 @@ Asta Prop <hum> <fem> : Asta
 Astrid Prop <hum> <fem> : Astrid
 Atammik Prop <geo> : Atammik
 Atassut Prop <org> : Atassut
+Atholl Prop <geo> : Atholl
 Atlantiko Prop <geo> : Atlanterhavet
 Atlantikoq Prop <geo> : Atlanterhavet
 Attu Prop <geo> : Attu
@@ -177,6 +185,7 @@ Danmarkshavn Prop <geo> : Danmarkshavn
 Datatilsynet Prop <org> : Datatilsynet
 David Prop <hum> <masc> : David
 Davidsen Prop <hum> : Davidsen
+Davis Prop <geo> : Davis
 DCE Prop <org> : DCE
 Deloitte Prop <org> : Deloitte
 Demokraatit Prop plural <org> : Demokraatit
@@ -222,6 +231,7 @@ Enok Prop <hum> <masc> : Enok
 Enoksen Prop <hum> : Enoksen
 Epinion Prop <org> : Epinion
 Eqalugaarsuit Prop plural <geo> : Eqalugaarsuit
+Eqalummiut Prop plural <geo> : Eqalummiut
 Erhvervsstyrelse Prop <org> : Erhvervsstyrelsen
 Erhvervsstyrelsen Prop <org> : Erhvervsstyrelsen
 Erik Prop <hum> <masc> : Erik

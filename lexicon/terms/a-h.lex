@@ -13,9 +13,13 @@ aalisarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT 
 aalisarnermik inuussutissarsiut N = inuk U UTE SSAQ SIUT <abstract> : fiskerierhverv
 aalisarnermik nakkutilliineq N = nakkutiller HTR NIQ <act> : fiskerikontrol [mass]
 aalisarnermut akuersissut N = akuere HTR UTE <text> : fiskerilicens, licens
+aalisarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Fiskeriudvalget [prop]
 aalisarnermut ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Fiskerikommissionen [prop]
+aalisarnermut inatsisissaq N = inatsit SSAQ <law> : fiskerilov, *forslag til fiskerilov
 aalisarnermut inatsit N <law> : fiskerilov [def]
 aalisarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : fiskeriaftale
+aalisarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for fiskeri [prop]
+aalisarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fiskeri [prop]
 aalisarnermut piniarnermullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for fiskeri og fangst [prop]
 aalisarnermut piniarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fiskeri og Fangst [prop]
 aalisarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
@@ -23,18 +27,27 @@ aalisarsinnaanermut akuersissut N = akuere HTR UTE <text> : licens, fiskerilicen
 aalisartut piniartullu kattuffiat N possessed = kattup VIK <org> : KNAPK [prop]
 aallaaniarnermut akuersissut N = akuere HTR UTE <text> : jagttilladelse, jagtlicens
 aallaaniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
+aappaa avillugu Adv = avip V Cont 3SgO : halvanden [adj]
 aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
+aatsaat taamak Adv : aldrig før så
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
+aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassanik ujarlerneq N = ujar HTR NIQ <act> : mineralefterforskning [mass]
 aatsitassanut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
 aatsitassanut ikummatissanullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
 aatsitassanut ikummatissanullu inatsit N <law> : råstoflov [def]
+aatsitassanut inatsisillu atuutsinneqarnerannut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for råstoffer og justitsområdet [prop]
+aatsitassanut inatsisillu atuutsinneqarnerannut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer og Justitsområdet [prop]
 aatsitassanut inatsit N <law> : råstoflov [def]
+aatsitassanut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for råstoffer [prop]
 aatsitassanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer [prop]
 aatsitassanut oqartussaq N = oqar TUQ SSAQ <org> : råstofmyndighed
+aatsitassanut suliffeqarfik N = suli VIK QAR VIK <org> : råstofselskab, mineselskab
 aatsitassanut tunngasunik ingerlatsineq N = ingerlap HTR NIQ <act> : mineralaktivitet [pl]
+aatsitassaqarnermi avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
+aatsitassaqarnermut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassaqarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer [prop]
 aatsitassaqarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : råstofmyndighed
 aatsitassarsiorluni misissuineq N = misissor HTR NIQ <act> : mineralefterforskning [mass], efterforskning [mass]
@@ -43,8 +56,11 @@ aatsitassarsiorluni misissuinissaq N = misissor HTR NIQ SSAQ <act> : mineralefte
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
+ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
 ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastrofeberedskab
 ajutoornermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ulykkesforsikring
+akerliussutsimik takutitsineq N = taku TIP HTR NIQ <event> : demonstration
+akerliussutsimik takutitsivoq IV = taku TIP HTR : demonstrere [Trm=mod]
 akileraarnermut allagartaq N = allagaq TAQ <text> : skattekort
 akileraartarnermut allagartaq N = allagaq TAQ <text> : skattekort
 akileraartarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Skattestyrelsen [prop]
@@ -56,6 +72,7 @@ akileraarutinit isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutinut allagartaq N = allagaq TAQ <text> : skattekort
 akileraarutinut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutip procentia N possessed = procent <unit> : skatteprocent, trækprocent
+akileraarutit ilanngaatigereerlugit Adv = ilanngaat GE RIIR V Cont 3PlO : efter skat
 akileraarutitigut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
@@ -71,6 +88,8 @@ akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist
 akissuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut ulloq kingulleq N <time> : svarfrist, *frist for afgivelse af høringssvar
+aktianik piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : aktieselskab
+aktianik piginnittoq N = pi GE HTR TUQ <hum> : aktionær
 akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
@@ -93,6 +112,7 @@ alloriarfiit siunertaat N possessed = siunertaq <abstract> : trinformål
 alloriarfinnut anguniagaq N = angu NIAR TAQ <abstract> : trinmål
 amerika avannarleq N <geo> : Nordamerika [prop]
 amerika kujalleq N <geo> : Sydamerika [prop]
+ammaanersiornermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
 ammasumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : offentligt møde [at=på]
 ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : offentlig høring
 anersaakkut peqqissuseq N = peqqip SSUSIQ <abstract> : mental sundhed [mass]
@@ -102,6 +122,7 @@ angajoqqaatut oqartussaasoq N = oqar TUQ SSAQ U TUQ <hum> : forældremyndighedsi
 angajoqqaatut oqartussaassuseq N = oqar TUQ SSAQ U SSUSIQ <law> : forældremyndighed [mass]
 angalanermi sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : rejseforsikring
 angalanermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : rejseudgift
+angalanissamut pilersaarut N = pilersaar UTE <text> : rejseplan, sejlplan, fartplan
 angallannermi ajutoorneq N = ajutoor NIQ <event> : trafikulykke, færdselsuheld
 angallannermi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : trafiksikkerhed [mass]
 angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [prop], Færdselsstyrelsen [prop]
@@ -113,6 +134,8 @@ angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse
 aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
 aningaasanik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
+aningaasanik taarsigassarsineq N = taarsigassarsi NIQ <act> : lån, låntagning
+aningaasanik tigusisarfik N <tool> : pengeautomat, hæveautomat
 aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
 aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
 aningaasanut inatsit N <law> : finanslov [at=på]
@@ -130,12 +153,14 @@ aningaasaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT 
 aningaasaqarnermut sulisoqarnermullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Økonomi- og Personalestyrelsen [prop]
 aningaasaqarnikkut kinguneq N <abstract> : økonomisk konsekvens
 aningaasaqarnikkut siuariartorneq N = siuar GIARTUR NIQ <abstract> : økonomisk vækst [mass]
+aningaasarsianik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 aningaasarsianit akileraarut N = akileraar UTE <money> : indkomstskat [sg]
 aningaasarsianut akileraarut N = akileraar UTE <money> : indkomstskat [sg]
 aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
 aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
 aningaasatigut tapiissut N = taper HTR UTE <money> : økonomisk støtte [sg mass], økonomisk tilskud
 aningaaserivimmi konto N <money> : bankkonto
+aningaaserivimmi pisortaq N = pi TUQ TAQ <hum> : bankdirektør
 annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
@@ -149,11 +174,19 @@ aqutsinissamut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 arferit angisuut N plural = angi TUUQ <animal> : storhval
 arferit mikinerit N plural = miki NIQ <animal> : småhval
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
+arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
+arsaattartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
 asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
+assammik arsaanneq N = arsar UTE NIQ <act> : håndbold [mass], håndboldkamp
+assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
+assammik arsarneq N = arsar NIQ <act> : håndbold [mass]
+assammik arsarpoq IV = arsar : spille håndbold
+assammik arsartartoq N = arsar TAR TUQ <hum> : håndboldspiller
 ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
 ataatsimiinnermik aqutsisoq N = aqup HTR TUQ <hum> : mødeleder, dirigent
 ataatsimiinnermit imaqarniliaq N = ima QAR NIQ LIAQ <text> : mødereferat
 ataatsimiititaliami ilaasortaq N = ila U TUQ TAQ <hum> : udvalgsmedlem
+ataatsimiititaliami siulittaasoq N = siulittar HTR TUQ <hum> : udvalgsformand
 ataatsimiititaliap siulittaasua N possessed = siulittar HTR TUQ <hum> : udvalgsformand
 ataatsimoortumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
 ataatsimoorussamik nalunaarut N = nalunaar UTE <text> : fælles erklæring
@@ -165,10 +198,14 @@ ataqqinaammik tunissutisisitsisarneq N <money> : hædersydelse [pl]
 ataqqinaammik tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
 ataqqinninnermi tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
 atlantikup avannaa N possessed = avannaq <geo> : Nordatlanten [prop]
+atomimik nukissiorfik N = nukik SSAQ LIUR VIK <building> : atomkraftværk
+atomimik sakku N <tool> : atomvåben
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
 atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
 atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
+atornerluinermut katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
+atornerluisunik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 attartornermut akiliut N = aki LIR UTE <money> : leje [mass], husleje
 attartornermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt, lejeaftale
 attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Infrastruktur [prop]
@@ -188,13 +225,19 @@ atugassarititaasut nalinginnaasut N plural = nalinginnaq U TUQ <abstract> : stan
 atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
 atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
 atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
+atuisunut kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
+atuisunut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : forbrugerråd [sg]
+atuisunut sullissivik N = sullip HTR VIK <org> : kundeservice [mass]
 atuisup aqqa N possessed = ateq <text> : brugernavn
 atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass]
 atuisutut ateq N <text> : brugernavn
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
 avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
+avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
+avammut nioqqutissiaq N = nioqqut SSAQ LIAQ <abstract> : eksportvare
 avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
 avammut tunisaq N = tuni TAQ <abstract> : eksportvare, eksport [sg mass]
+avammut tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : eksportproduktion
 avammut tunisineq N = tuni HTR NIQ <act> : eksport [mass]
 avammut tunivaa TV = tuni : eksportere
 avannaata imartaa N possessed = imaq TAQ <geo> : Nordvandet [prop]
@@ -206,6 +249,8 @@ avatangiisinik nakkutilliineq N = nakkutiller HTR NIQ <act> : miljøtilsyn [mass
 avatangiisinut akitsuut N = akitsor UTE <money> : miljøafgift
 avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen [prop]
 avatangiisinut inatsit N <law> : miljølov [def]
+avatangiisinut ministeri N = minister <hum> : miljøminister
+avatangiisinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for miljø [prop]
 avatangiisinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Miljø [prop]
 avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet
 avatangiisinut sunniutaasinnaasunik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
@@ -225,7 +270,7 @@ danskit oqaasii N possessed = oqaaseq <language> : dansk [sg mass]
 digitalimik atsiorneq N = atsior NIQ <text> : digital signatur
 digitalinngorsaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
 digitaliseeriinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
-digitaliusumik allakkat N plural = allagaq <text> : digital post [sg mass]
+digitaliusumik allakkat N plural <text> : digital post [sg mass]
 digitaliusumik atsiorneq N = atsior NIQ <text> : digital signatur
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]

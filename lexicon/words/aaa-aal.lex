@@ -43,6 +43,8 @@ aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørels
 aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
 aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
+aalajangiinnginnerani Adv = aalajanger HTR NNGIT NIQ N Lok Sg 3SgPoss : inden afgørelsen
+aalajangiisarneq N = aalajanger HTR SAR NIQ <act> : beslutningstagning [mass], afgørelse
 aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : beslutningstager
     : nævn [sg] if S(Pl) D(Trm)
 aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
@@ -115,6 +117,7 @@ aallaavigalugit Post = aallaavik GE V Cont 3PlO : med udgangspunkt i, på grundl
 aallaavigalugu Post = aallaavik GE V Cont 3SgO : med udgangspunkt i, på grundlag af, ud fra
 aallaavik N <abstract> : udgangspunkt [Trm=for], grundlag
 aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
+aallaaviusartoq N = aallaavik U TAR TUQ <abstract> : udgangspunkt
 aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
 aallaavoq IV = aallaa <telic> : skyde, skyde sig
 aallakaateqqippaa TV = aallar KAR A TIP QQIP : genudsende

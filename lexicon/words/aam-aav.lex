@@ -37,10 +37,8 @@ aappalaarpoq IV = aak PALAAR : rød [adj]
 aappalaartoq N = aak PALAAR TUQ : rød [adj]
 aappaluppoq IV = aak PALUP : rød [adj]
 aappaluttoq N = aak PALUP TUQ : rød [adj]
-aappaq N <hum> : ægtefælle, partner, anden [adj]
-    : anden [adj] if P-1(Rel <time>|<unit>|<body>)
-    : ægtefælle, partner if S(1SgPoss|2SgPoss|4SgPoss)
-    : anden [adj] if S(3PlPoss)
+aappaq N <hum> : ægtefælle, partner, ledsager
+    : anden [adj] if S(3SgPoss|3PlPoss) !D(Poss <hum>)
 aappaqarpoq IV = aappaq QAR : have en partner, gift [adj]
 aapparaa TV = aappaq GE : være gift [Obj=med], være sammen [Obj=med]
 aappariinneq N = aappaq GIIP NIQ <abstract> : ægteskab, parforhold

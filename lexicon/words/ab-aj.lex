@@ -16,6 +16,7 @@ aggorneq N = aggor NIQ <abstract> : del, brøkdel
 aggorpaa TV htr=agguivoq = aggor : skære i stykker, partere, ophugge
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
+agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
 agguaassineq N = agguaap HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguagaq N pl=agguakkat = agguar TAQ <abstract> : del, andel
 agguagarsiaq N = agguagaq SIAQ <money> : udbytte, andel
@@ -43,6 +44,7 @@ ajattorpaa TV = ajattor : afvise, støde fra sig
 ajoqersorpaa TV htr=ajoqersuivoq = ajoqersor : undervise, instruere, belære
 ajoqersuiartortitaq N = ajoqersor HTR GIARTUR TIP TAQ <hum> : missionær
 ajoqersuuppaa TV = ajoqersuup : undervise [Obj=i]
+ajoqersuut N = ajoqersor UTE <text> : lære [mass], læresætning
 ajoqi N <hum> : kateket
 ajoquserneq N = ajoqut LIR NIQ <event> : skade, tilskadekomst
     : arbejdsskade if D("suliffik"|"sulineq"){drop}
@@ -105,8 +107,9 @@ ajornerulersippaa TV = ajor NIQ U LIR TIP : forværre, forringe
 ajornerusoq N = ajor NIQ U TUQ : værre [adj Abl=end], dårligere [adj Abl=end]
 ajorneruvoq IV = ajor NIQ U : værre [adj Abl=end], dårligere [adj Abl=end]
 ajorpaa TV = ajor : magte [neg], klare [neg]
-ajorpoq IV = ajor : dårlig [adj], i stykker [adj]
-    : pleje [neg] if P-1(NIQ Abs)
+ajorpoq IV = ajor : dårlig [adj], gal [adj]
+    : i stykker [adj], virke [neg] if D(Subj <tool>|<vehicle>)
+    : have det dårligt if S(1Sg|2Sg) !P-1(NIQ)
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
 ajorsarpoq IV = ajor SAR : tabe [Trm=til], lide nød
 ajorsartippaa TV = ajor SAR TIP : besejre, slå
@@ -133,6 +136,7 @@ ajugaasuuvoq IV = ajor TAQ U TUQ U <telic> : vinde
 ajugaavoq IV = ajor TAQ U <telic> : vinde [Trm=over], sejre
 ajukkuppoq IV = ajukkup : føle sig mindreværdig, opgive
 ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
+ajunaalerneq N = ajor NAAR LIR NIQ <event> : nødsituation, nød [mass]
 ajunaarneq N = ajor NAAR NIQ <event> : ulykke, forlis
 ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : katastrofe
 ajunaarnersuaqarpoq IV = ajor NAAR NIQ SUAQ QAR : ske en katastrofe

@@ -72,6 +72,7 @@ akileraaruserineq N = akileraar UTE LIRI NIQ <act> : skat [pl], skatteforvaltnin
 akileraaruserisoq N = akileraar UTE LIRI TUQ <org> : skattemyndighed
 akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
 akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
+akileraarusigassaq N = akileraar UTE LIR TAQ SSAQ : skattepligtig [adj]
 akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : beskatning [Ins=af], skatteansættelse
 akileraarut N = akileraar UTE <money> : skat [Abl=af], afgift
     : selskabsskat if D("ingerlatseqatigiiffik"){drop}
@@ -82,6 +83,7 @@ akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
 akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
 akileraarutissaq N = akileraar UTE SSAQ <money> : skat
 akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
+akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
     : afholde, betale if D(Obj "aningaasartuut")
     : indfri, betale if D(Obj "taarsigassarsiaq"|"akiitsoq")
@@ -108,6 +110,10 @@ akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævnin
 akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
 akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
 akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af], indbetaling
+akiliinnginneq N = aki LIR HTR NNGIT NIQ <act> : manglende betaling [mass]
+akiliinngitsoorpoq IV = aki LIR HTR NNGIT TUUR : undlade at betale [Ins=∅]
+akiliisarfik N = aki LIR HTR SAR VIK <place> : kasse, betalingssted
+akiliisarneq N = aki LIR HTR SAR NIQ <act> : betaling [Ins=af mass]
 akiliisinnaajunnaarneq N = aki LIR HTR SINNAA GUNNAIR NIQ <event> : konkurs
 akiliisinnaajunnaarpoq IV = aki LIR HTR SINNAA GUNNAIR <telic> : gå konkurs
 akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
@@ -121,11 +127,14 @@ akiliisitsissut N = aki LIR HTR TIP HTR UTE <money> : bøde, opkrævning
 akiliisoq N = aki LIR HTR TUQ <hum> : betaler
 akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
 akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
+akiliivik N = aki LIR HTR VIK <place> : kasse
 akilik N = aki LIK : til en pris af [prep]
 akiliuppaa TV = aki LIR UTE : betale [Obj=for]
 akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
     : kontingent if D("ilaasortaq"){drop}
     : husleje if D("ineqarneq"){drop}
+akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
+akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
 akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
@@ -155,6 +164,8 @@ akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
 akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
+akissarsiaqarani Adv = aki SSAQ SIAQ QAR V ContNeg 4Sg : uden løn, ulønnet
+akissarsiaqarluni Adv = aki SSAQ SIAQ QAR V Cont 4Sg : med løn
 akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
 akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
 akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
@@ -167,8 +178,9 @@ akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
 akissarsitippaa TV = aki SSAQ SI TIP : aflønne
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissuppaa TV = akissup : svare [Obj=for]
-akissut N = aki UTE <text> : svar [Trm=på], besvarelse, høringssvar
+akissut N = aki UTE <text> : svar [Trm=på], besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
+    : høringssvar, svar [Trm=på] if H("nassiuppaa")
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
@@ -177,6 +189,7 @@ akissuteqarfigaa TV = aki UTE QAR VIK GE : besvare, svare [Obj=på]
 akissuteqarneq N = aki UTE QAR NIQ <act> : besvarelse, svar
 akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Trm=på], besvare [Trm=∅]
 akissutigaa TV = aki UTE GE <say> : svare
+akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
 akisuallaarpoq IV = akisu VALLAAR : for dyr [adj]
 akisuavoq IV = akisua : give genlyd, runge
@@ -191,6 +204,7 @@ akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : ansvar [Trm=for mass], ansvars
 akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : ansvar [mass Trm=for]
 akisussaaqataaneq N = aki TUQ SSAQ U QATE U NIQ <abstract> : medansvar [mass]
 akisussaaqataavoq IV = aki TUQ SSAQ U QATE U : medansvarlig [adj Trm=for], have medansvar [Trm=for]
+akisussaaqatigiinneq N = aki TUQ SSAQ U QATE GIIP NIQ <abstract> : fælles ansvar [mass]
 akisussaasoq N = aki TUQ SSAQ U TUQ <hum> : ansvarlig [adj Trm=for]
 akisussaassuseq N = aki TUQ SSAQ U SSUSIQ <abstract> : ansvar [mass], ansvarlighed [mass]
 akisussaassuseqanngitsoq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ : uansvarlig [adj]

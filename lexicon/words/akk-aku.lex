@@ -33,11 +33,13 @@ akueraa TV htr=akuersivoq = akuere <telic> : godkende, vedtage, acceptere, tilla
     : vedtage if D(Obj <law>|"siunnersuut")
     : imødekomme, godkende if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
 akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
+akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarneq N = akuere NIQ QAR NIQ <act> : godkendelse [Poss=af], vedtagelse [Poss=af]
 akuerineqarsinnaanngilaq IV = akuere NIQ QAR SINNAA NNGIT : uacceptabel [adj], kunne godkendes [neg]
 akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj]
 akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
 akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
+akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuerinnippoq IV = akuere HTR <telic> : godkende [Ins=∅], acceptere [Ins=∅]
 akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], anerkendt [adj], tilladt [adj]
 akuerisaavoq IV = akuere TAQ U : tilladt [adj], godkendt [adj]
@@ -47,10 +49,12 @@ akuersaarneq N = akuersaar NIQ <abstract> : accept [mass], anerkendelse [mass], 
 akuersaarpaa TV = akuersaar : acceptere, anerkende, tilslutte sig
 akuersaarpoq IV = akuersaar : positiv [adj], imødekommende [adj]
 akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
+akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
     : licens if D("aalisarsinnaaneq")
     : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}
     : udnyttelsestilladelse if D("piiaanissaq"|"piiaaneq"|"iluaquteqarneq"){drop}
+akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
 akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give tilladelse [Obj=til], godkende
 akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
 akuersissuteqarpoq IV = akuere HTR UTE QAR : give tilladelse [Trm=til], have tilladelse [Trm=til], godkende [Ins=∅]

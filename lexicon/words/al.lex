@@ -76,7 +76,7 @@ allagaat N = allagaq UTE <text> : dokument, akt
     : sagsakt if D("suliaq" Lok){drop}
 allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
 allagaq N pl=allakkat <text> : brev, skrivelse, tekst
-    : brev [sg], skrivelse [sg] if S(Pl) D(<time>|Num)
+    : brev [sg], brev, skrivelse [sg] if S(Pl)
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
 allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
@@ -88,6 +88,7 @@ allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], sk
 allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
 allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
+allagartaqarpoq IV = allagaq TAQ QAR : have bevis [Trm=for]
 allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få bevis, dimittere
 allak N <abstract> : mønster, stribe
 allakkatigut Adv = allagaq N Via Pl : skriftligt, pr. brev, skriftlig [adj]
@@ -125,6 +126,7 @@ allanngutsaaliorpaa TV htr=allanngutsaaliuivoq = alla NNGUR TSAALIUR : bevare, f
 allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet [adj], fredet område
 allanngutsaaliuineq N = alla NNGUR TSAALIUR HTR NIQ <act> : fredning, bevarelse
 allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i]
+allannguutaasoq N = alla NNGUR UTE U TUQ <abstract> : ændring
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
 allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
 allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændres
@@ -152,6 +154,7 @@ allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
 allatorluinnaq Adv : helt anderledes
 allatseqarfik N = allatsi QAR VIK <org> : sekretariat
 allatsi N <hum> : sekretær
+allatsinneq N = allap TIP NIQ <act> : tilmelding [Trm=til], registrering
 allatsippaa TV = allap TIP : indskrive, registrere, tilmelde
 allatsippoq IV = allap TIP : tilmelde sig [Trm=til], skrive sig op [Trm=til]
 allatsissimavoq IV = allap TIP SIMA : registreret [adj], tilmeldt [adj]
@@ -169,6 +172,7 @@ allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], regist
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}
     : folkeregister if D("inuk" Pl){drop}
+allattorsimasoq N = allattor SIMA TUQ : oplistet [adj], registreret [adj], anført [adj]
 allattorsimavoq IV = allattor SIMA : opført [adj], oplistet [adj], registreret [adj]
 allattugaq N pl=allattukkat = allattor TAQ <text> : notat, optegnelse
 allattuiffik N = allattor HTR VIK <text> : liste [at=på], register

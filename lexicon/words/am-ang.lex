@@ -40,6 +40,7 @@ amerlatigisoq N = amerla TIGE TUQ : så mange [adj Aeq=som]
 amerlavallaarput IV = amerla VALLAAR : for mange [adj]
 amerlavallaat N plural = amerla VALLAAQ : for mange [adj]
 amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
+amerleriaataanngitsumik Adv = amerli RIAR UTE U NNGIT TUQ N Ins Sg : uden stigning
 amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
 amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
@@ -107,6 +108,7 @@ amuarpaa TV = amuar : hale op
 amutsivik N <building> : værft [at=på], bedding [at=på]
 anaalerpaa TV = anaaler : slå, banke
 anaana N <hum> <kin> : mor
+anaanaasoq N = anaana U TUQ <hum> <kin> : mor
 anaanassaq N = anaana SSAQ <hum> <kin> : stedmor, plejemor
 anaavaa TV = anaa <telic> : slå
 anaq N <substance> : afføring [mass], lort
@@ -115,7 +117,8 @@ anartarfik N = anar TAR VIK <building> : toilet [at=på]
 anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
 aneerfik N = aneer VIK <place> : udeareal
 aneerpaa TV = aneer : tage ud
-aneerpoq IV = aneer : være ude, være udenfor
+aneerpoq IV = aneer : være ude, lege ude
+    : være, lege if D("sila"|"silami")
 anerneq N <body> : ånde [mass], åndedræt
 anernikilliorpoq IV = anerneq KIP LLIUR : have åndenød
 anersa Interj : mon
@@ -145,6 +148,7 @@ angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
 angalanissaq N = angala NIQ SSAQ <event> : rejse
 angalaqat N = angala QATE <hum> : rejsefælle, ledsager
 angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
+angalasartoq N = angala TAR TUQ <hum> : rejsende
 angalasoq N = angala TUQ <hum> : rejsende
 angalatitsivik N = angala TIP HTR VIK <org> : rejsebureau
 angalavoq IV = angala <move> : rejse, færdes, sejle

@@ -12,6 +12,7 @@ apeqqut N <text> : spørgsmål [Trm=om Ins=om]
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
 apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
 apeqqutaanngilaq IV = apeqqut U NNGIT : være uden betydning, underordnet [adj]
+apeqqutaasinnaasoq N = apeqqut U SINNAA TUQ <text> : eventuelt spørgsmål
 apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
 apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, alt efter
 apeqqutaatinnagit Post = apeqqut U TIP V ContNeg 3PlO : uanset, uafhængigt af
@@ -85,6 +86,7 @@ aqajarorluppoq IV = aqajarorlup : have ondt i maven
 aqarpaa TV = aqar : pludre [Obj=til], kæle [Obj=for]
 aqerloq N <substance> : bly [mass], kugle
 aqerlutalik N = aqerloq TAQ LIK : blyholdig [adj]
+aqerluusaasivik N <tool> : penalhus
 aqerluusaq N <tool> : blyant
 aqippoq IV = aqip : blød [adj], mør [adj]
 aqisseq N <animal> : rype

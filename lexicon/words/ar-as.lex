@@ -10,7 +10,7 @@ arfanniarpoq IV = arfap NIAR : være på hvalfangst
 arfanniat N <vehicle> : hvalfangerskib
 arfappoq IV = arfap <telic> : fange hval
 arfattassaq N <abstract> : hvalkvote
-arfeq N <animal> : hval
+arfeq N pl=arferit <animal> : hval
 arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags
 arfininngorneq N = arfineq NNGUR NIQ <time> : lørdag
 arfininngornermi Adv = arfineq NNGUR NIQ N Lok Sg <time> : lørdag, om lørdagen
@@ -120,8 +120,7 @@ assakaasoq N = assakaa TUQ <tool> : hjul
 assakaasulik N = assakaa TUQ LIK <vehicle> : køretøj
 assakaavoq IV = assakaa <move> : rulle, trille
 assammippaa TV = assammip : give hånd [Obj=til]
-assammipput IV = assammip : spille håndbold, give hånd
-assammiunneq N <event> : håndbold [mass], håndboldkamp
+assammipput IV = assammip : give hinanden hånden
 assappaa TV htr=assaavoq = assap : grave, grave op
 assarneq N <weather> : østenvind
 assartorpaa TV htr=assartuivoq = assartor : transportere, fragte

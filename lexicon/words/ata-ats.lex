@@ -34,6 +34,7 @@ ataasinngorpat Adv = ataaseq NNGUR V Con 3Sg <time> <future> : på mandag
 ataasinngortippaa TV = ataaseq NNGUR TIP : samle, slå sammen
 ataasiusoq N = ataaseq U TUQ : enkelt [adj], samlet [adj]
 ataata N <hum> <kin> : far
+ataataasoq N = ataata U TUQ <hum> <kin> : far
 ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, plejefar
 ataatigut Post = ate N Via Sg 3SgPoss : under
 ataatsikkut Adv = ataaseq N Via Sg : samtidig, på én gang
@@ -124,6 +125,7 @@ ate N <place> : underside, bund
 ateeq N <hum> : navnefælle
 ateq N pl=aqqit <abstract> : navn [Poss=på], titel
     : titel [Poss=på] if D(Poss <text>)
+ateqanngitsoq N = ateq QAR NNGIT TUQ : anonym [adj], navnløs [adj]
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
 ateraa TV = ateq GE : hedde
 aterpoq IV = ater <move> : gå ned
@@ -176,8 +178,10 @@ atornagit Post = ator V ContNeg 3PlO : uden, uden brug af
 atornagu Post = ator V ContNeg 3SgO : uden, uden brug af
 atorneq N = ator NIQ <act> : brug [mass], anvendelse
 atorneqanngitsoq N = ator NIQ QAR NNGIT TUQ : ubrugt [adj], uudnyttet [adj]
+atorneqarfik N = ator NIQ QAR VIK <abstract> : anvendelsesområde
 atorneqarneq N = ator NIQ QAR NIQ <act> : anvendelse [Poss=af], brug [Poss=af mass]
 atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ : anvendelig [adj], tilgængelig [adj]
+atorneqartoq N = ator NIQ QAR TUQ : anvendt [adj], benyttet [adj]
 atornerluineq N = ator NIRLUP HTR NIQ <act> : misbrug [Ins=af mass], overgreb
 atornerluisarneq N = ator NIRLUP HTR SAR NIQ <act> : misbrug [Ins=af mass]
 atornerluisoq N = ator NIRLUP HTR TUQ <hum> : misbruger
@@ -200,6 +204,7 @@ atortoq N = ator TUQ <tool> : udstyr [mass sg], redskab, materiale
     : fiskeudstyr [mass sg] if D("aalisarneq"){drop}
 atortoqarpoq IV = ator TUQ QAR : bruge [Ins=∅], have udstyr
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg], facilitet, anlæg
+atortorissaarutitigut Adv = ator TUQ GISSAAR UTE N Via Pl : teknisk [adj], teknologisk [adj]
 atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation
 atortussanngortippaa TV = ator TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atortussanngortitsineq N = ator TUQ SSAQ NNGUR TIP HTR NIQ <act> : ratifikation [Ins=af], ikraftsættelse [Ins=af]
@@ -214,6 +219,8 @@ atortuut N = ator TUQ UTE <tool> : materiel [sg mass], anlæg
 atortuuvoq IV = ator TUQ U : gælde [Trm=for]
 atoruminarpoq IV = ator GUMINAR : brugervenlig [adj], praktisk [adj]
 atoruminartoq N = ator GUMINAR TUQ : brugervenlig [adj], praktisk [adj]
+atorunnaarfik N = ator GUNNAIR VIK <time> : udløbsdato
+atorunnaarfissaq N = ator GUNNAIR VIK SSAQ <time> : udløbsdato
 atorunnaarneq N = ator GUNNAIR NIQ <event> : ophør, bortfald, udløb
 atorunnaarpoq IV = ator GUNNAIR <telic> : bortfalde, ophøre, udløbe
     : udløbe if D(Subj "akuersissut"|"isumaqatigiissut"|"allagartaq")

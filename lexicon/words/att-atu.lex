@@ -28,6 +28,7 @@ attaveqaqatigiipput IV = ata VIK QAR QATE GIIP : kommunikere
 attaveqaqatigiittarfik N = ata VIK QAR QATE GIIP TAR VIK <abstract> : socialt medie [at=på], netværk
 attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
 attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
+attaveqarfissaq N = ata VIK QAR VIK SSAQ <hum> : kontaktperson, kontaktoplysning
 attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=med], kommunikation [mass]
 attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til], have forbindelse [Trm=til]
 attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
@@ -35,6 +36,7 @@ attavigaa TV = ata VIK GE : kontakte
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
 attavik N = ata VIK <abstract> : kontakt, forbindelse
 attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
+attavissaq N = ata VIK SSAQ <hum> : kontaktperson, kontakt
 attorpaa TV htr=attuivoq = attor : røre, berøre
 attortippoq IV = attor TIP : blive rørt
 attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
@@ -151,6 +153,7 @@ atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
+atuuffissaq N = atuup VIK SSAQ <time> : gyldighedsperiode, anvendelsesområde
 atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
 atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
 atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
@@ -159,6 +162,8 @@ atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
 atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
 atuutereersoq N = atuup RIIR TUQ : eksisterende [adj], gældende [adj]
 atuutiinnarpoq IV = atuup INNAR : gælde fortsat, forblive i kraft
+atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
+atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttrædelsesdato, ikrafttrædelsestidspunkt
 atuutilerneq N = atuup LIR NIQ <event> : ikrafttræden, ikrafttrædelse
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : sætte i kraft, indføre
@@ -171,4 +176,5 @@ atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
     : gyldig [adj] if H("allagartaq"|"akuersissut"|"pas"|"billet")
 atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
+atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsættelse [Ins=af]
 atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]

@@ -58,6 +58,7 @@ avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssi
 avataq N <tool> : fangeblære
 aviisiliortoq N = aviisi LIUR TUQ <hum> : journalist
 avinneq N = avip NIQ <event> : skilsmisse, deling
+avinneqarpoq IV = avip NIQ QAR : dele [pass Trm=i], opdele [pass Trm=i]
 avinngaq N <animal> : lemming
 avinngarusimasoq N = avinngarusima TUQ : afsidesliggende [adj]
 avinngarusimavoq IV = avinngarusima : afsides [adj], isoleret [adj]

@@ -117,11 +117,13 @@ eqqartuineq N = eqqartor HTR NIQ <act> : drøftelse [Ins=af], omtale [Ins=af]
 eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til], idømme
 eqqartuussaavoq IV = eqqartuup TAQ U <telic> : blive dømt [Ins=til]
 eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
+eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
 eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag, retsmøde, dom
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
 eqqartuussisooqat N <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> : dommer, kredsdommer
 eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
+eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
 eqqartuussissuserisoq N <hum> : advokat
 eqqartuussissut N = eqqartuup HTR UTE <law> : dom
 eqqartuussisuuneq N = eqqartuup HTR TUQ U NIQ <hum> : landsdommer
@@ -210,6 +212,7 @@ eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre, importere, bringe ind
     : indføre if D(Obj <law>|<abstract>)
 eqquppoq IV = eqqup <move> : komme ind
 eqqussineq N = eqqup HTR NIQ <act> : indførsel [Ins=af], indførelse [Ins=af]
+eqqussisinnaaneq N = eqqup HTR SINNAA NIQ <act> : indførsel [Ins=af mass]
 eqqussorpaa TV htr=eqqussuivoq = eqqussor : importere, indføre
 eqqussugaq N pl=eqqussukkat = eqqussor TAQ : importeret [adj], importvare
 eqqussuineq N = eqqussor HTR NIQ <act> : indførsel [Ins=af mass], import [Ins=af mass]

@@ -80,6 +80,7 @@ errorsisarfik N = errorsi SAR VIK <building> : vaskeri [at=på]
 errorsissut N = errorsi UTE <tool> : vaskemaskine, vaskemiddel
 errorsivik N = errorsi VIK <tool> : vaskemaskine, vaskebalje
 errorsivoq IV = errorsi : vaske tøj
+    : vaske [Ins=∅] if D(Ins|Obj)
 errortaq N <clothing> : vasketøj [sg mass]
 errortassaq N = errortaq SSAQ <clothing> : vasketøj [sg mass]
 errortorpaa TV = errortor : vaske, skylle
