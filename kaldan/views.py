@@ -12,12 +12,14 @@ _ROLES = {
     "Complement": "xcomp", "Mod": "obl", "Piece": "parataxis",
 }  # fmt: skip
 _CLASSES = {
-    "Mark": "PUNCT", "Lex/Post": "ADP", "Lex/Conj": "CCONJ", "Lex/Interj": "INTJ", "Enclitic": "PART",
-    "Cat/P": "ADV", "Cat/V": "VERB", "Prop": "PROPN", "Pron": "PRON", "Num": "NUM", "Cat/N": "NOUN",
+    "Mark": "PUNCT", "Lex/Post": "ADP", "Lex/Conj": "CCONJ", "Lex/Interj": "INTJ",
+    "Enclitic": "PART", "Cat/P": "ADV", "Cat/V": "VERB", "Prop": "PROPN", "Pron": "PRON",
+    "Num": "NUM", "Cat/N": "NOUN",
 }  # fmt: skip
 _FEATURES = {
     **dict.fromkeys(["Abs", "Rel", "Ins", "Trm", "Lok", "Abl", "Via", "Aeq"], "Case"),
-    **dict.fromkeys(["Ind", "Int", "Imp", "Opt", "Cau", "IteCau", "Con", "Cont", "ContNeg", "Par"], "Mood"),
+    **dict.fromkeys(["Ind", "Int", "Imp", "Opt", "Par"], "Mood"),
+    **dict.fromkeys(["Cau", "IteCau", "Con", "Cont", "ContNeg"], "Mood"),
     **dict.fromkeys(("Sg", "Pl"), "Number"),
     **dict.fromkeys(("Pres", "Past"), "Tense"),
     **dict.fromkeys(("Def", "Indef"), "Definite"),

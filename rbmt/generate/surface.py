@@ -25,7 +25,7 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
     found: list[tuple[str, Edge]] = []
     glued = True
     letters = [character for character in source if character.isalpha()]
-    opening = bool(letters) and not letters[0].islower()
+    opening = not next((character for character in source if character.isalnum()), "a").islower()
     shouted = len(source.split()) > 1 and len(letters) > 12 and source.isupper()
     for edge in edges:
         if not edge.words:

@@ -92,7 +92,7 @@ class Lexicon:
 
     def named(self, headword: str) -> tuple[Entry, ...]:
         """The entries of a headword, in any case."""
-        query = "select origin, text from entries where headword = ? order by id"
+        query = "select origin, text, key from entries where headword = ? order by id"
         return _entries(self._rows(self._layers, query, [headword.lower()]))
 
     def beginning_like(self, word: str) -> tuple[Entry, ...]:
@@ -100,7 +100,7 @@ class Lexicon:
         word = word.lower()[:_LONGEST_ONSET]
         beginnings = [word[:length] for length in range(1, len(word) + 1)]
         query = (
-            "select origin, text from entries where id in (select entry from onsets "
+            "select origin, text, key from entries where id in (select entry from onsets "
             f"where onset in ({', '.join('?' * len(beginnings))})) order by id"
         )
         return _entries(self._rows(self._with_stems, query, beginnings))
@@ -122,11 +122,11 @@ class Lexicon:
     ) -> list[tuple[Layer, str, str, str]]:
         # SQLite refuses lone surrogates, and no entry holds one.
         values = [value.encode("utf-8", "replace").decode() for value in values]
-        rows = []
+        rows: list[tuple[Layer, str, str, str]] = []
         with self._lock:
             for layer, database in layers:
                 try:
-                    rows += [(layer, *row) for row in database.execute(query, values)]
+                    rows += [(layer, a, b, c) for a, b, c in database.execute(query, values)]
                 except sqlite3.Error as error:
                     raise DataError(f"the {layer} lexicon is damaged ({error})") from error
         return rows
