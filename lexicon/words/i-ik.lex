@@ -62,6 +62,7 @@ ikilerpaa TV htr=ikiliivoq = ikiler <telic> : såre
 ikilerpoq IV = ikiler <telic> : blive såret, komme til skade
 ikiliartorneq N = ikili GIARTUR NIQ <event> : fald, tilbagegang
 ikiliartorput IV = ikili GIARTUR : blive færre, falde
+ikiliartortippaa TV = ikili GIARTUR TIP : reducere gradvist, nedbringe
 ikiligaq N pl=ikilikkat = ikiler TAQ <hum> : såret [adj]
 ikilipput IV = ikili : blive færre, falde [Ins=med]
 ikilisaaneq N = ikili SAR HTR NIQ <act> : reduktion, nedskæring

@@ -42,6 +42,7 @@ ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels
 ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., til dels
 ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
 ilaatillugu Post = ila U TIP V Cont 3SgO : herunder, inklusive, som led i
+ilaatinneqarneq N = ila U TIP NIQ QAR NIQ <act> : inddragelse, medtagelse
 ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte, medtage [Trm=i], inddrage [Trm=i]
     : tage med [Trm=på] if D(Trm <vehicle>)
 ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
@@ -85,6 +86,7 @@ ilanngullugu Post = ilanngup V Cont 3SgO : herunder, inklusive, til og med
 ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
 ilanngunneq N = ilanngup NIQ <act> : tilslutning [Trm=til], optagelse [Trm=i]
+ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
 ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
     : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)

@@ -57,6 +57,7 @@ ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [
 ilinniagaqarpoq IV = ilinniar TAQ QAR : være uddannet [Aeq=som], have en uddannelse, studere
 ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj]
+ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
 ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
 ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : uddannelse, lektie, pensum
 ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
@@ -137,11 +138,13 @@ ilisimasassarsiorneq N = ili SIMA TAQ SSAQ SIUR NIQ <event> : ekspedition [at=p�
 ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge viden
 ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [adj], polarforsker
 ilisimasortaq N = ili SIMA TUQ TAQ <hum> : lods, kendtmand
+ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretning
 ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : orientere [Ins=om], underrette [Ins=om], informere [Ins=om]
 ilisimatitsineq N = ili SIMA TIP HTR NIQ <act> : orientering, underretning, information
 ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : orientering, meddelelse, information
 ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : orientere [Ins=om], oplyse [Ins=om]
 ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
+ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
 ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt
 ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> : oplysningspligt, underretningspligt
 ilisimatooq N = ili SIMA TUUQ <hum> : forsker, videnskabsmand

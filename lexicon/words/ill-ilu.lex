@@ -14,6 +14,7 @@ illeq N pl=illerit <tool> : briks [at=på]
 illerfik N <tool> : kiste, æske
 illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar
+illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass]
 illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
 illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
 illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar, beskyttelse
@@ -180,6 +181,8 @@ ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=f
 ilunngunarpoq IV = ilunngu NAR : rørende [adj]
 ilunnguvoq IV = ilunngu : have smerter
 ilusaa N = iluseq N Abs Sg 3SgPoss <abstract> : form, udformning
+ilusaat N = iluseq N Abs Sg 3PlPoss <abstract> : form, udformning
+ilusaata N = iluseq N Rel Sg 3SgPoss <abstract> : form, udformning
 iluseq N pl=ilutsit <abstract> : form, struktur
 iluseqarpoq IV = iluseq QAR : have form [Aeq=som], være udformet [Aeq=som]
 ilusilerpaa TV htr=ilusiliivoq = iluseq LIR : udforme, forme

@@ -48,8 +48,7 @@ imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
 imarsiorpoq IV = imaq SIUR : sejle, være til søs
 imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
 imartaq N = imaq TAQ <place> : farvand, havområde
-imartorneq N pl=imartornit <place> : havområde, stræde
-imartornga N = imartorneq N Abs Sg 3SgPoss <place> : havområde, stræde
+imartorneq N pl=imartorngit <place> : havområde, stræde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]

@@ -15,6 +15,7 @@ inassuteqaat N = inassut QAR UTE <text> : anbefaling, indstilling, henstilling
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
 inassuteqarneq N = inassut QAR NIQ <text> : indstilling, anbefaling
 inassuteqarpoq IV = inassut QAR <say> : anbefale [Ins=∅], indstille [Ins=∅], henstille
+inassuteqarsinnaatitaaneq N = inassut QAR SINNAA TIP TAQ U NIQ <law> : indstillingsret
 inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
 inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
 inatsisaappoq IV = inatsisaap : lovløs [adj]
@@ -52,6 +53,7 @@ ineriartoqqinneq N = iner GIARTUR QQIP NIQ <abstract> : videreudvikling
 ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i]
 ineriartorpoq IV = iner GIARTUR : udvikle sig
 ineriartorteqqippaa TV = iner GIARTUR TIP QQIP : videreudvikle
+ineriartortinneqarneq N = iner GIARTUR TIP NIQ QAR NIQ <act> : udvikling
 ineriartortippaa TV htr=ineriartortitsivoq = iner GIARTUR TIP : udvikle
 ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : udvikling [Ins=af]
 ineriartortitsisoq N = iner GIARTUR TIP HTR TUQ <hum> : udvikler
@@ -125,9 +127,9 @@ ingerlaqqiffik N = ingerla QQIP VIK : videregående [adj], videregående uddanne
 ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående [adj]
 ingerlaqqinneq N = ingerla QQIP NIQ <event> : fortsættelse, videre forløb
 ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte, gå videre [Trm=til], rejse videre [Trm=til]
+ingerlareersoq N = ingerla RIIR TUQ : igangværende [adj]
 ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
 ingerlariaqqippoq IV = ingerla RIAR QQIP : komme videre, gå videre
-ingerlariikkat N plural : igangværende [adj]
 ingerlasinnaaneq N = ingerla SINNAA NIQ <abstract> : mobilitet [mass]
 ingerlassuseq N = ingerla SSUSIQ <abstract> : hastighed
 ingerlatalik N = ingerlap TAQ LIK <hum> : virksomhed, aktør
@@ -144,6 +146,7 @@ ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
 ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
 ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
+ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
 ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
 ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
 ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins=af]

@@ -13,7 +13,6 @@ ipineq N = ipi NIQ <event> : drukning, drukneulykke
 ipippoq IV = ipip : skarp [adj]
 ipissarpaa TV = ipip SAR : slibe
 ipitippaa TV = ipi TIP <telic> : kvæle, drukne
-ipiutaasaq N <place> : landtange
 ipiutaq N <place> : landtange
 ipivoq IV = ipi <telic> : drukne, kvæles
 ippassaammat Adv <time> <past> : i går
@@ -129,4 +128,3 @@ isimmissarpoq IV = isimmissar : spille fodbold
 isippoq IV = isip <telic> : falde i vandet
 isissut N = iser UTE <text> : adgangskode, login
 isissutissaq N = iser UTE SSAQ <text> : adgangskode, kode
-isivoq IV = isi : blive

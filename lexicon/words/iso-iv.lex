@@ -37,7 +37,6 @@ issuagaq N pl=issuakkat = issuar TAQ <text> : citat
 issuarpaa TV htr=issuaavoq = issuar : citere, efterligne
 issuatsiaq N <plant> : mos [mass]
 issuk N pl=issuit <body> : testikel
-issunnguaq N <substance> : tørv [mass]
 issuppoq IV = issup : ryste
 issuseq N pl=issutsit <abstract> : tilstand, karakter, beskaffenhed
 issussuseq N = issu SSUSIQ <abstract> : tykkelse
@@ -144,6 +143,7 @@ isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om], konvention, ov
     : konvention [Trm=om] if D(Poss "FN"|"naalagaaffik")
     : overenskomst if D("SIK"|"akissarsiaq"|"sulisartoq")
 isumaqatigiissutaavoq IV = isuma QATE GIIP UTE U <say> : aftalt [adj]
+isumaqatigiissuteqarfigaa TV = isuma QATE GIIP UTE QAR VIK GE <telic> : indgå aftale [Obj=med]
 isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale, aftaleindgåelse
 isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> : indgå aftale [Ins=om], aftale [Ins=∅]
 isumaqatigiissutigaa TV = isuma QATE GIIP UTE GE <say> <telic> : aftale, blive enig [Obj=om]

@@ -95,7 +95,6 @@ kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være på grønlandsk
 kalaallisoortoq N = kalaallisoor TUQ : grønlandsksproget [adj], grønlandsk [adj]
 kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
 kalaallisuumik Adv = kalaallisooq N Ins Sg : på grønlandsk
-kalaallisuunngorpaa TV = kalaallisooq NNGUR : oversætte til grønlandsk
 kalaallisuunngortippaa TV = kalaallisooq NNGUR TIP : oversætte til grønlandsk
 kalaallisuut N plural <clothing> : grønlandsk nationaldragt [sg]
 kalattoorpoq IV = kalattoor : danse grønlandsk polka

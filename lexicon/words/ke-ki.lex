@@ -84,7 +84,7 @@ killigaa TV = killik GE : grænse op [Obj=til], have som grænse
 killigalugu Post = killik GE V Cont 3SgO : indtil, senest
 killigitippaa TV = killik GE TIP : sætte som frist, fastsætte
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
-killik N pl=killit <abstract> : grænse
+killik N pl=killingit <abstract> : grænse
     : kant if D(Poss <substance>|<tool>)
 killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning
 killilerpaa TV htr=killiliivoq = killeq LIR : begrænse [Trm=til], afgrænse
@@ -102,7 +102,7 @@ killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
 killiliuppaa TV = killeq LIUTE : fastsætte som frist, fastsætte
 killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse
 killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
-killingisaq N <abstract> : grænse
+killingisaq N = killik GE TAQ <abstract> : grænse
 killingusaaq N <place> : horisont
 killippaa TV htr=killiivoq = killip : nå, påvirke
 killippoq IV = killip : nå [Trm=til], være nået

@@ -7,6 +7,7 @@ mianernarpoq IV = mianernar : følsom [adj], sårbar [adj]
 mianersoqquaa TV htr=mianersoqqusivoq = mianersor QQU <say> : advare [Trm=mod Ins=om]
 mianersoqqusineq N = mianersor QQU HTR NIQ <act> : advarsel
 mianersoqqussut N = mianersor QQU UTE <text> : advarsel
+mianersoqqussuteqarpoq IV = mianersor QQU UTE QAR <say> : advare [Ins=om/mod]
 mianersoqqussutigaa TV = mianersor QQU UTE GE <say> : advare [Obj=mod/om]
 mianersorfigaa TV = mianersor VIK GE : passe [Obj=på], være forsigtig [Obj=med]
 mianersorneq N = mianersor NIQ <abstract> : forsigtighed [mass]
