@@ -171,6 +171,7 @@ lastbili N loan = lastbil <vehicle> : lastbil
 lasti N loan = last <substance> : last
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
+leksikoni N loan = leksikon <text> : leksikon
 lektori N loan = lektor <hum> : lektor
 licensi N loan = licens <law> : licens
 liiteri N <unit> : liter

@@ -45,6 +45,8 @@ ikaartarfik N = ikaar TAR VIK <place> : bro [at=på], overgang
 ikaassorpaa TV = ikaassor : fragte, færge
 ikeq N pl=ikerit <place> : bugt, sund, stræde
 ikerasak N pl=ikerasaat <place> : sund, stræde
+ikerinnaasiortoq N <animal> : pelagisk [adj]
+ikerinnaq N = ikeq INNAQ <place> : *åbent vand
 ikerinnarsiortoq N <animal> : pelagisk [adj]
 iki N <illness> : sår
 ikiaq N pl=ikissat <place> : mellemrum, lag
@@ -86,6 +88,7 @@ ikioqatigiinneq N = ikior QATE GIIP NIQ <act> : gensidig hjælp [mass], solidari
 ikioqatigiipput IV = ikior QATE GIIP : hjælpe hinanden, hjælpes ad
 ikioqquvoq IV = ikior QQU : bede om hjælp
 ikiorneqarneq N = ikior NIQ QAR NIQ <act> : hjælp [mass], bistand [mass]
+ikiorneqarusuttoq N = ikior NIQ QAR GUSUP TUQ <hum> : hjælpsøgende [adj]
 ikiorpaa TV htr=ikiuivoq = ikior : hjælpe [Ins=med]
 ikiorserneqarneq N = ikior SIR NIQ QAR NIQ <act> : hjælp [mass], støtte [mass]
 ikiorserpaa TV htr=ikiorsiivoq = ikior SIR : hjælpe, støtte, bistå

@@ -23,6 +23,7 @@ ileqqutoqaq N = ileqqoq TUQAQ <abstract> : tradition, gammel skik
 ileqquusumik Adv = ileqqoq U TUQ N Ins Sg : ordinær [adj], traditionelt, som sædvanlig
 ileqquusutut Adv = ileqqoq U TUQ N Aeq Sg : som sædvanlig, traditionen tro
 ileqquuvoq IV = ileqqoq U : sædvanlig [adj], traditionel [adj], almindelig [adj]
+ilerasuppoq IV = ilerasup : have dårlig samvittighed
 iligiinneq N = ilik GIIP NIQ <org> : alliance
 iligiipput IV = ilik GIIP : allieret [adj]
 iligiit N plural = ilik GIIT <org> : hold [sg], alliance [sg]

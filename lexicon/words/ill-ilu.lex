@@ -170,6 +170,7 @@ ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
 ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
 ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
+ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : bestride, dementere
 ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]
 ilungersorluni Adv = ilungersor V Cont 4Sg : ihærdigt
 ilungersorneq N = ilungersor NIQ <act> : anstrengelse, kamp

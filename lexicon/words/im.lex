@@ -58,7 +58,7 @@ imavik N <place> : *åbent hav
 imeq N pl=erngit <drink> : vand [mass]
 imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
 imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
-imeqqutaalaq N <animal> : havterne
+imeqqutaalaq N pl=imeqqutaallat <animal> : havterne
 imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
 imerajuppoq IV = imer GAJUP : drikfældig [adj], drikke meget
 imerajuttoq N = imer GAJUP TUQ <hum> : alkoholmisbruger, alkoholiker

@@ -22,6 +22,7 @@ inatsisaappoq IV = inatsisaap : lovløs [adj]
 inatsisaavoq IV = inatsit U : være lov
 inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landstinget [prop sg]
 inatsisartutlov N loan <law> : inatsisartutlov
+inatsiseqarfik N = inatsit QAR VIK <law> : retsområde
 inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], lovgivning, retsgrundlag
 inatsiseqartitsinikkut Adv = inatsit QAR TIP HTR NIQ N Via Sg : retligt, retlig [adj]
 inatsisikkut Adv = inatsit N Via Sg : ved lov, i loven

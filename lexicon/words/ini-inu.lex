@@ -42,6 +42,7 @@ inissisimaneq N = ini SSIP SIMA NIQ <abstract> : placering, stilling, situation
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
     : være anbragt, være stillet if D(Subj <hum>)
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
+inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
 inissitsiterneq N = ini SSIP TITIR NIQ <act> : placering, organisering
 inissitsiterpaa TV htr=inissitsiterivoq = ini SSIP TITIR : placere, indplacere, opstille
 initaarpoq IV = ini TAAR <telic> : få bolig
@@ -56,6 +57,7 @@ innaallagissiorfik N = innaallagissior VIK <building> : elværk [at=på], kraftv
 innaallagissiorneq N = innaallagissior NIQ <act> : elproduktion
 innaallagissiorpoq IV = innaallagissior : producere el
 innaallappoq IV = innaallap <weather> : lyne, glimte
+innaappaa TV = innaap : gå i seng [Obj=med]
 innangavoq IV = innanga : ligge, ligge i sengen
 innaq N <place> : fjeldvæg, klippe, skrænt
 innarlerpaa TV htr=innarliivoq = innarler : skade, krænke, beskadige

@@ -47,6 +47,7 @@ iserfigaa TV = iser VIK GE : gå ind [Obj=på/i], besøge, logge ind [Obj=på]
 iserfik N = iser VIK <place> : indgang, login, adgang
 iserfissaq N = iser VIK SSAQ <abstract> : login, adgang
 iseriak N <weather> : dis [mass]
+iseriappoq IV = iseriap <weather> : diset [adj]
 iserneq N = iser NIQ <act> : adgang, login, entré
 iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på], komme ind [Trm=i], logge ind [Trm=på]
     : logge ind [Trm=på Ins=med] if D("MitID"|"NemID"|"netbank"|"nittartagaq")

@@ -85,6 +85,8 @@ kakkiussaq N = kakkiup TAQ <text> : vedhæftet fil, bilag
 kalaaleq N pl=kalaallit <hum> : grønlænder
     : grønlandsk [adj] if S(Poss Pl)
 kalaaliaraq N <building> : bræt [def at=på]
+kalaalimerngit N plural = kalaaleq MINIQ <food> : grønlandsk mad [sg mass]
+kalaalimernit N plural = kalaaleq MINIQ <food> : grønlandsk mad [sg mass]
 kalaalimineerniarfik N <building> : bræt [def at=på]
 kalaalimineq N pl=kalaalimerngit = kalaaleq MINIQ <food> : grønlandsk mad [sg mass], grønlandsk proviant [sg mass]
 kalaaliussuseq N = kalaaleq U SSUSIQ <abstract> : grønlandsk identitet
@@ -189,6 +191,7 @@ kassoq N <substance> : blåis [mass]
 kasuppaa TV = kasup : støde [Obj=mod]
 kasuttorpoq IV = kasuttor : banke på
 kasuupput IV = kasuup : skåle
+kasuussaannaveeqqut N <tool> : buffer, stødpude
 kasuutta Interj : skål
 kataavoq IV = kataa : drysse, falde af
 katappaa TV htr=katatsivoq = katap <telic> : tabe

@@ -56,6 +56,7 @@ kiisami Interj : endelig
 kiisorpoq IV = kiisor : bidsk [adj]
 kiisortoq N = kiisor TUQ <animal> : rovdyr
 kiivaa TV htr=kiisivoq = kii <telic> : bide
+kikiagussaq N : fastnaglet [adj]
 kikiak N <tool> : søm
 kikiappaa TV = kikiap : sømme
 kikkik Interj : føj
@@ -155,6 +156,7 @@ kingorna Post = kingorna : efter, siden
 kingornagut Adv <time> : bagefter, derefter
 kingornaniit Post : siden
 kingornatigut Adv <time> : efterfølgende, derefter, senere
+kingornatungaani Post : efter
 kingornguppaa TV = kingorngup : arve
 kingorngussaq N = kingorngup TAQ <abstract> : arv [sg]
 kingornuppaa TV htr=kingornussivoq = kingornup : arve [Abl=fra]

@@ -21,6 +21,7 @@ kujammukarpoq IV = kujammukar <move> : rejse sydpå
 kujammut Adv <place> : mod syd, sydpå
 kujasik N <weather> : søndenvind
 kujasippoq IV = kujasip : sydlig [adj]
+kujasissortaq N <place> : sydlig del
 kujat N <place> : syd [mass]
 kujataa N = kujat N Abs Sg 3SgPoss <geo> : Sydgrønland [prop]
 kujataamioq N <hum> : sydgrønlænder
@@ -69,10 +70,12 @@ kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
 kusagaa TV = kusage : synes godt [Obj=om], beundre
 kusanaappoq IV = kusanaap : grim [adj], upassende [adj]
 kusanaq Interj : hvor flot
+kusanaqut N <tool> : pynt [mass]
 kusanarpoq IV = kusanar : smuk [adj], flot [adj], pæn [adj]
     : smuk [adj] if D(Subj <hum>|<place>|<geo>)
 kusanartuliaq N = kusanar TUQ LIAQ <tool> : kunsthåndværk [sg mass]
 kusanartumik Adv = kusanar TUQ N Ins Sg : smukt, flot
+kusanasaarpoq IV = kusanasaar : pynte sig
 kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
 kusassarpaa TV htr=kusassaavoq = kusassar : pynte, udsmykke, forskønne
 kuseq N <substance> : dryp

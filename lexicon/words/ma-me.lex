@@ -32,6 +32,8 @@ maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil
 maarpoq IV = maar : jamre, hyle
 majoqqaq N <place> : bakke, stigning, opgang
+majorallappoq IV = majorallap <move> : løbe op
+majorallattarfik N = majorallap TAR VIK <place> : rampe
 majoriaq N <place> : stigning, bakke
 majorpoq IV = major <move> : gå op, trække op
 majuarpoq IV = majuar <move> : gå op [Trm=på], klatre op, stige
@@ -44,6 +46,7 @@ makippoq IV = makip <telic> : stå op, rejse sig
 makisik N <body> : lænd
 makitaneq N = makita NIQ <abstract> : arrogance [mass]
 makitavoq IV = makita : arrogant [adj], streng [adj]
+makiterpoq IV = makiter <telic> : rejse sig, stå op
 makitsineq N = makip HTR NIQ <event> : lodtrækning
 makkorpoq IV = makkor : klapre
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
@@ -121,6 +124,7 @@ malunnartippaa TV htr=malunnartitsivoq = malunnar TIP : markere, fejre
 malunnartitsineq N = malunnar TIP HTR NIQ <event> : markering, fejring
 malunnartumik Adv = malunnar TUQ N Ins Sg : markant, tydeligt, mærkbart
 malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+malunnarunnaarsaasarneq N = malunnar GUNNAIR SAR HTR TAR NIQ <act> : hvidvask [mass]
 malunniuppoq IV = malunniup : vise sig, gøre sig gældende
 malunniut N <illness> : symptom, tegn
 malussarippoq IV = malussarip : følsom [adj]
@@ -202,6 +206,7 @@ massakkumut Adv <time> : hidtil, indtil videre
 massakkut Adv <time> <present> : nu, lige nu, i øjeblikket
 massakkuugallartoq Adv <time> : foreløbig, indtil videre
 massami Adv <sentence> : jo, ellers
+massippoq IV = massip : sætte sig op
 matoorpaa TV = matoor : tildække, dække
 matoqqatippaa TV = matu QQA TIP : holde lukket
 matoqqavoq IV = matu QQA : lukket [adj]

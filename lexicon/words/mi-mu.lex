@@ -61,6 +61,7 @@ minguippoq IV = minguip : ren [adj]
 minguissuseq N = minguip SSUSIQ <abstract> : renhed [mass], hygiejne [mass]
 minguk N <substance> : snavs [mass], forurening [mass]
 minguppoq IV = mingup : snavset [adj], forurenet [adj]
+mingutserpaa TV = mingutser : tilsmudse, forurene
 mingutsinneqarneq N = mingup TIP NIQ QAR NIQ <event> : forurening [mass]
 mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene
 mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af]
@@ -199,6 +200,7 @@ mitallerpoq IV = mitaller : spotte, gøre nar
 mitalliineq N <act> : satire, hån [mass]
 miteq N pl=meqqit <animal> : edderfugl
 miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
+mitsimavoq IV = mitsima : sidde
 mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn
 mittarfik N = mip TAR VIK <place> : lufthavn, landingsbane, flyveplads
 mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
