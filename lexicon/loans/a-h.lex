@@ -10,6 +10,7 @@ aggustusi N <month> : august
 akseli N loan = aksel <tool> : aksel
 akti N loan = akt <text> : akt
 aktia N = aktie <money> : aktie
+aktie N loan = aktie <money> : aktie
 aktieselskabi N loan = aktieselskab <org> : aktieselskab
 aktionæri N loan = aktionær <hum> : aktionær
 alkoholi N loan = alkohol <drink> : alkohol [mass]
@@ -20,7 +21,10 @@ ambassadøri N loan = ambassadør <hum> : ambassadør
 ambulance N loan = ambulance <vehicle> : ambulance
 analyse N loan = analyse <text> : analyse
 annonce N loan = annonce <text> : annonce
+anorthositi N loan = anorthosit <substance> : anorthosit [mass]
+anparti N loan = anpart <money> : anpart
 anpartsselskabi N loan = anpartsselskab <org> : anpartsselskab
+anstalti N loan = anstalt <building> : anstalt
 antenne N loan = antenne <tool> : antenne
 apoteki N loan = apotek <building> : apotek [at=på]
 appelsiina N <food> : appelsin
@@ -31,6 +35,7 @@ areali N loan = areal <place> : areal
 arki N loan = ark <text> : ark
 arkitekti N loan = arkitekt <hum> : arkitekt
 arkivi N loan = arkiv <building> : arkiv
+arrangementi N loan = arrangement <event> : arrangement
 artikeli N loan = artikel <text> : artikel
 asfalti N loan = asfalt <substance> : asfalt [mass]
 assistenti N loan = assistent <hum> : assistent
@@ -144,6 +149,7 @@ drone N loan = drone <vehicle> : drone
 dronningi N loan = dronning <hum> : dronning
 dunki N loan = dunk <tool> : dunk
 dynamitti N loan = dynamit <substance> : dynamit [mass]
+e-mailadresse N loan = e-mailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
 e-maili N loan = e-mail <text> : e-mail, mailadresse
 efterskole N loan = efterskole <building> : efterskole [at=på]
 eksameni N loan = eksamen <event> : eksamen
@@ -151,6 +157,7 @@ elcykeli N loan = elcykel <vehicle> : elcykel
 elektrikeri N loan = elektriker <hum> : elektriker
 elektronikki N loan = elektronik <tool> : elektronik [mass]
 elevatori N loan = elevator <tool> : elevator
+emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
 emaili N loan = email <text> : e-mail, mailadresse
 entreprenøri N loan = entreprenør <hum> : entreprenør
 eskimologi N loan = eskimolog <hum> : eskimolog
@@ -162,6 +169,7 @@ faxi N loan = fax <tool> : fax
 februaari N <month> : februar
 februari N loan = februar <month> : februar
 feeria N <time> : ferie [at=på]
+feria N <time> : ferie [at=på]
 ferie N loan = ferie <time> : ferie [at=på]
 festi N loan = fest <event> : fest
 festivaali N <event> : festival [at=på]
@@ -171,9 +179,11 @@ filmfestivali N loan = filmfestival <event> : filmfestival [at=på]
 filmi N loan = film <text> : film
 filminstitutti N loan = filminstitut <org> : filminstitut
 filmkommissioni N loan = filmkommission <org> : filmkommission
+filmværkstedi N loan = filmværksted <org> : filmværksted
 finale N loan = finale <event> : finale
 firma N <org> : firma
 fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
+fluori N loan = fluor <substance> : fluor [mass]
 folketingi N loan = folketing <org> : Folketinget [prop]
 fondi N loan = fond <org> : fond
 forordningi N loan = forordning <law> : forordning
@@ -188,6 +198,7 @@ garantifondi N loan = garantifond <org> : garantifond
 gassi N loan = gas <substance> : gas
 generali N loan = general <hum> : general
 generatori N loan = generator <tool> : generator
+geni N loan = gen <body> : gen
 geologi N loan = geolog <hum> : geolog
 gigti N loan = gigt <illness> : gigt [mass]
 girokorti N loan = girokort <text> : girokort

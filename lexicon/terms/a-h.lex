@@ -72,7 +72,7 @@ akileraarutinit isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutinut allagartaq N = allagaq TAQ <text> : skattekort
 akileraarutinut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutip procentia N possessed = procent <unit> : skatteprocent, trækprocent
-akileraarutit ilanngaatigereerlugit Adv = ilanngaat GE RIIR V Cont 3PlO : efter skat
+akileraarutit ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter skat
 akileraarutitigut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
@@ -135,7 +135,7 @@ aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel
 aningaasanik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
 aningaasanik taarsigassarsineq N = taarsigassarsi NIQ <act> : lån, låntagning
-aningaasanik tigusisarfik N <tool> : pengeautomat, hæveautomat
+aningaasanik tigusisarfik N = tigu HTR SAR VIK <tool> : pengeautomat, hæveautomat
 aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
 aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
 aningaasanut inatsit N <law> : finanslov [at=på]
@@ -261,7 +261,7 @@ biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
-danmarkimi naalakkersuisut N plural = naalakkersor HTR TUQ <org> : dansk regering [sg def]
+danmarkimi naalakkersuisut N plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 danskit koruunii N possessed = krone <money> : dansk krone [pl]
 danskit naalagaaffiat N possessed = naalagaq U VIK <org> : dansk stat [def]
@@ -270,7 +270,7 @@ danskit oqaasii N possessed = oqaaseq <language> : dansk [sg mass]
 digitalimik atsiorneq N = atsior NIQ <text> : digital signatur
 digitalinngorsaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
 digitaliseeriinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
-digitaliusumik allakkat N plural <text> : digital post [sg mass]
+digitaliusumik allakkat N plural = allagaq <text> : digital post [sg mass]
 digitaliusumik atsiorneq N = atsior NIQ <text> : digital signatur
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]

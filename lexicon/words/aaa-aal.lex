@@ -39,6 +39,7 @@ aalajangersimasumik Adv = aalajanger SIMA TUQ N Ins Sg : fast, bestemt, konkret
 aalajangersimavoq IV = aalajanger SIMA : fast [adj], have besluttet
 aalajangersorpaa TV = aalajanger TUR : fastgøre
 aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
+aalajangigassaq N = aalajanger TAQ SSAQ <abstract> : beslutning, *sag til afgørelse
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
 aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
@@ -70,6 +71,8 @@ aalaneq N = aala NIQ <act> : bevægelse
 aalaq N <substance> : damp [mass]
 aalasarpoq IV = aalasar : fiske
 aalassarippoq IV = aalassarip : aktiv [adj], rørig [adj]
+aalassassimaneq N = aalassassima NIQ <abstract> : uro [mass], ustabilitet [mass]
+aalassassimavoq IV = aalassassima : urolig [adj], ustabil [adj]
 aalaterivoq IV = aalater HTR : vinke [Trm=til]
 aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
 aalatippaa TV = aala TIP : bevæge
@@ -87,7 +90,7 @@ aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
 aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
 aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
 aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
-aalisariut N <vehicle> : fiskefartøj, fiskerbåd, kutter
+aalisariut N = aalisar RIUT <vehicle> : fiskefartøj, fiskerbåd, kutter
 aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : rejefiskeri [mass] if D("raaja"|"kinguppak"){drop}
     : hellefiskefiskeri [mass] if D("qaleralik"){drop}

@@ -124,6 +124,7 @@ aasarsiorfik N = aasaq SIUR VIK <building> : sommerhus, sommerlejr
 aasarsiorpoq IV = aasaq SIUR : holde sommer, tilbringe sommeren
 aasaru Adv <time> <future> : til sommer
 aasiak N <animal> : edderkop
+aasiammiu N = Aasiaat iProp MIU <hum> : *borger i Aasiaat
 aasiit Interj : igen, som sædvanlig
 aasivik N = aasi VIK <place> : sommerplads, sommerstævne
 aasivoq IV = aasi : tilbringe sommeren

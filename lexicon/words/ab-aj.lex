@@ -1,6 +1,7 @@
 # Words, ab to aj. Model-labelled; the format is in docs/lexicon.md.
 
 affaannanngortippaa TV = affaq INNAQ NNGUR TIP : halvere
+affaannaq N = affaq INNAQ : kun halvdelen [pron], halv [adj]
 affaq N <unit> : halvdel [Poss=af], halv [adj]
 affarleq N pl=affarliit <place> : naborum, nabo
 affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
@@ -17,6 +18,7 @@ aggorpaa TV htr=agguivoq = aggor : skære i stykker, partere, ophugge
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
+agguaasseriaaseq N = agguaap HTR RIAASIQ <abstract> : fordelingsnøgle, fordelingsmodel
 agguaassineq N = agguaap HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguagaq N pl=agguakkat = agguar TAQ <abstract> : del, andel
 agguagarsiaq N = agguagaq SIAQ <money> : udbytte, andel
@@ -25,6 +27,7 @@ agguaqatigiissillugit Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissippaa TV = agguar QATE GIIP TIP : dele ligeligt, beregne gennemsnittet [Obj=af]
 agguaqatigiissitsineq N = agguar QATE GIIP TIP HTR NIQ <abstract> : gennemsnit
+agguarneq N = agguar NIQ <act> : fordeling [Poss=af]
 agguarpaa TV htr=agguaavoq = agguar : fordele [Trm=på], dele
     : fordele [Trm=på] if D(Obj <money>|"pisassiissut"|"pisassaq")
     : dividere [Ins=med] if D(Obj "kisitsit")

@@ -106,6 +106,7 @@ akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
 akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
 akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
 akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
+akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
 akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
 akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
 akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
@@ -140,6 +141,7 @@ akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], 
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
 akiliutissaq N = aki LIR UTE SSAQ <money> : gebyr [Trm=for], betaling [Trm=for]
 akimavoq IV = akima : fornem [adj], fremtrædende [adj]
+akimmiffeerutsitsineq N <act> : *fjernelse af barrierer
 akimmiffik N = akimmip VIK <abstract> : barriere, hindring
 akimmippoq IV = akimmip : støde [Trm=på], gå i stå
 akimorlugit Post = akimor V Cont 3PlO : på tværs af
@@ -191,6 +193,7 @@ akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Tr
 akissutigaa TV = aki UTE GE <say> : svare
 akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
+akissutissarsivoq IV = aki UTE SSAQ SI <telic> : få svar [Trm=på]
 akisuallaarpoq IV = akisu VALLAAR : for dyr [adj]
 akisuavoq IV = akisua : give genlyd, runge
 akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
@@ -209,6 +212,7 @@ akisussaasoq N = aki TUQ SSAQ U TUQ <hum> : ansvarlig [adj Trm=for]
 akisussaassuseq N = aki TUQ SSAQ U SSUSIQ <abstract> : ansvar [mass], ansvarlighed [mass]
 akisussaassuseqanngitsoq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ : uansvarlig [adj]
 akisussaassuseqarpoq IV = aki TUQ SSAQ U SSUSIQ QAR : ansvarlig [adj]
+akisussaassuseqartumik Adv = aki TUQ SSAQ U SSUSIQ QAR TUQ N Ins Sg : ansvarligt, forsvarligt
 akisussaassusilik N = aki TUQ SSAQ U SSUSIQ LIK : ansvarlig [adj], forsvarlig [adj]
 akisussaasuuvoq IV = aki TUQ SSAQ U TUQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
 akisussaatippaa TV = aki TUQ SSAQ U TIP : gøre ansvarlig [Trm=for], drage til ansvar [Trm=for]
@@ -227,7 +231,9 @@ akitsuineq N = akitsor HTR NIQ <act> : prisforhøjelse
 akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
 akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
 akitsuuserpaa TV htr=akitsuusiivoq = akitsor UTE LIR : pålægge afgift, afgiftsbelægge
+akitsuusersueriaaseq N = akitsor UTE LIRSUR HTR RIAASIQ <abstract> : afgiftssystem, afgiftsmodel
 akitsuusigassaq N = akitsor UTE LIR TAQ SSAQ : afgiftspligtig [adj]
+akitsuusiineq N = akitsor UTE LIR HTR NIQ <act> : afgiftspålæggelse, afgift
 akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
     : havneafgift if D("umiarsualivik"){drop}
     : ressourceafgift if D("isumalluut"|"pisuussut"){drop}
@@ -236,6 +242,9 @@ akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
 akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod]
 akiuussinnaassuseq N = akiuup SINNAA SSUSIQ <abstract> : modstandskraft [mass], immunforsvar
+akiuussusersorpaa TV htr=akiuussusersuivoq = akiuup UTE LIRSUR : vaccinere [Trm=mod]
+akiuussusersuineq N = akiuup UTE LIRSUR HTR NIQ <act> : vaccination [Trm=mod]
+akiuussut N = akiuup UTE <substance> : vaccine [Trm=mod], modmiddel
 akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod], antistof
 akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]

@@ -41,6 +41,7 @@ akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
 akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
 akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuerinnippoq IV = akuere HTR <telic> : godkende [Ins=∅], acceptere [Ins=∅]
+akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]
 akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], anerkendt [adj], tilladt [adj]
 akuerisaavoq IV = akuere TAQ U : tilladt [adj], godkendt [adj]
 akuerisaq N = akuere TAQ : godkendt [adj], tilladt [adj]
@@ -53,7 +54,7 @@ akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
     : licens if D("aalisarsinnaaneq")
     : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}
-    : udnyttelsestilladelse if D("piiaanissaq"|"piiaaneq"|"iluaquteqarneq"){drop}
+    : udnyttelsestilladelse if D("piiaaneq"|"iluaquteqarneq"){drop}
 akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
 akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give tilladelse [Obj=til], godkende
 akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
@@ -95,6 +96,8 @@ akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], vandrehjem [at=p�
 akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt
 akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, interval
 akuttuvoq IV = akuttu : sjælden [adj]
+akuulersippaa TV htr=akuulersitsivoq = aku U LIR TIP : integrere [Trm=i], inddrage [Trm=i]
+akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragelse [Ins=af]
 akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
 akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
 akuutissaq N = aku UTE SSAQ <substance> : stof, ingrediens, krydderi

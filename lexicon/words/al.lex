@@ -12,6 +12,7 @@ alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
 alapernaarsuineq N = alapernaarsor HTR NIQ <act> : overvågning [Ins=af mass], inspektion
 alapernaarsuut N <vehicle> : inspektionsskib
 alapernaaserpoq IV = alapernaaser : være nysgerrig, snuse
+alapernaatsoq N = alapernaap TUQ : nysgerrig [adj]
 alarpaa TV = alar : vende sig bort [Obj=fra], se bort [Obj=fra]
 aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
@@ -27,6 +28,7 @@ aliasuppoq IV = aliasup : ked af det [adj], sørge
 aliasuutigaa TV = aliasup UTE GE : være ked [Obj=af], sørge [Obj=over]
 aliatsappoq IV = aliatsap : blive ked af det, blive fortvivlet
 aligoq N <substance> : krystal
+aligoqqik N pl=aligoqqiit <substance> : diamant
 aliikkusersorpaa TV htr=aliikkusersuivoq = aliikkut LIRSUR : underholde
 aliikkusersuineq N = aliikkut LIRSUR HTR NIQ <event> : underholdning [mass], optræden
 aliikkusersuisoq N = aliikkut LIRSUR HTR TUQ <hum> : entertainer, optrædende [adj]
@@ -75,9 +77,13 @@ allaffissorpoq IV = allaffissor : administrere, lave kontorarbejde
 allagaat N = allagaq UTE <text> : dokument, akt
     : sagsakt if D("suliaq" Lok){drop}
 allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
+allaganngorlugit Adv = allagaq NNGUR V Cont 3PlO : skriftligt, på skrift
+allaganngorlugu Adv = allagaq NNGUR V Cont 3SgO : skriftligt, på skrift
+allaganngortippaa TV = allagaq NNGUR TIP : nedskrive, udskrive
 allagaq N pl=allakkat <text> : brev, skrivelse, tekst
     : brev [sg], brev, skrivelse [sg] if S(Pl)
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
+allagaqarpoq IV = allagaq QAR <say> : skrive [Trm=til Ins=∅]
 allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
 allagarsiuppaa TV = allagarsiup : slå op, annoncere
@@ -182,8 +188,10 @@ allattuiffissaq N = allattor HTR VIK SSAQ <text> : skema
 allattuineq N = allattor HTR NIQ <act> : registrering [Ins=af], notat
 allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpligt
 allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt
+allatulaaq Adv : lidt anderledes
 allatulli Adv : som andre, ligesom andre
 allatut Adv = alla N Aeq Sg : anderledes, på anden måde, alternativt
+allatuulli Adv : som andre, ligesom andre
 alleq N pl=alliit : nederst [adj], havlit
 allequtaq N <tool> : underlag, bakke
 alleroq N pl=alleqqut <body> : kæbe, underkæbe

@@ -32,6 +32,7 @@ amerlasooq N pl=amerlasuut : mange [adj]
 amerlasoorpassuit N plural = amerlasooq PAK SUAQ : rigtig mange [adj]
 amerlassuseq N = amerla SSUSIQ <abstract> : antal [sg], mængde
     : bestand [Poss=af], antal [sg Poss=af] if D(Poss <animal>)
+amerlassuseqarpoq IV = amerla SSUSIQ QAR : udgøre [Ins=∅], være [Ins=∅]
 amerlassusilerpaa TV = amerla SSUSIQ LIR : fastsætte antallet [Obj=af]
 amerlassusilik N = amerla SSUSIQ LIK : i et antal af [prep]
 amerlasuutigut Adv = amerlasooq N Via Pl : ofte, i mange tilfælde
@@ -44,10 +45,12 @@ amerleriaataanngitsumik Adv = amerli RIAR UTE U NNGIT TUQ N Ins Sg : uden stigni
 amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
 amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
+amerliartuinnarput IV = amerli GIARTUR INNAR : blive stadig flere, stige støt
 amerlipput IV = amerli : blive flere, stige, vokse
 amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
 amerlisippaa TV = amerli TIP : øge, forøge
 amerlissut N <abstract> : stigning
+amerlivai TV = amerli : øge, forøge
 amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
 amerpaa TV htr=amiivoq = amer : male, betrække
 amiakku N <abstract> : rest
@@ -89,6 +92,7 @@ ammarpaa TV htr=ammaavoq = ammar <telic> : åbne
     : oprette, åbne if D(Obj "konto")
     : indlede, åbne if D(Obj <event>)
 ammarpoq IV = ammar <telic> : åbne, åbnes
+ammartagaq N pl=ammartakkat = ammar TAR TAQ <text> : julekalender
 ammasarfik N = amma TAR VIK <time> : åbningstid
 ammasoq N = amma TUQ : åben [adj], offentlig [adj]
 ammassak N pl=ammassat <animal> : ammassat, lodde
@@ -162,6 +166,7 @@ angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
 angallappoq IV = angala UTE <move> : færdes, sejle
 angallassineq N = angala UTE HTR NIQ <act> : transport [Ins=af], befordring [Ins=af]
 angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
+angallassissut N = angala UTE HTR UTE <vehicle> : transportmiddel
 angallat N = angala UTE <vehicle> : fartøj, båd, transportmiddel
 angallateeraq N pl=angallateeqqat = angala UTE ARAQ <vehicle> : jolle, lille båd
 angallattagaq N pl=angallattakkat = angala UTE TAR TAQ : mobil [adj], bærbar [adj]
@@ -191,6 +196,7 @@ angisooq N pl=angisuut = angi TUUQ : stor [adj]
 angisoorsuaq N = angi TUUQ SUAQ : meget stor [adj], enorm [adj]
 angisoorujussuaq N = angi TUUQ RUJUK SUAQ : kæmpestor [adj], enorm [adj]
 angissuseq N = angi SSUSIQ <abstract> : størrelse, højde
+angissuseqarpoq IV = angi SSUSIQ QAR : have en størrelse [Ins=på], måle [Ins=∅]
 angissusilik N = angi SSUSIQ LIK : på størrelse med [prep]
 angisuumik Adv = angi TUUQ N Ins Sg : stort, meget
 angitigaaq IV = angi TIGE : så stor [adj Aeq=som]
@@ -207,6 +213,7 @@ angummappoq IV = angummap : følge med, nå frem i tide
 anguniagaavoq IV = angu NIAR TAQ U : være målet, tilstræbes
 anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : mål [Trm=for], målsætning
 anguniagaqarpoq IV = angu NIAR TAQ QAR : have som mål [Ins=∅], stræbe [Ins=efter]
+anguniagaraa TV = angu NIAR TAQ GE : have som mål, tilstræbe
 anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
     : læringsmål if D("ilikkagassaq"){drop}
 anguniarlugu Post = angu NIAR V Cont 3SgO : med henblik på, for at opnå

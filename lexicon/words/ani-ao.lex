@@ -132,6 +132,7 @@ annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
     : størrelse [Poss=af] if D(Poss <money>)
     : omfang [Poss=af] if D(Poss <act>|<event>)
     : areal, størrelse if D(Poss <place>)
+annertussuseqarpoq IV = angi NIQ TU SSUSIQ QAR : udgøre [Ins=∅], være [Ins=på]
 annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
 annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
 annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]

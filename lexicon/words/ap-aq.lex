@@ -48,6 +48,7 @@ aporpoq IV = apor <telic> : støde [Trm=imod], kollidere [Trm=med]
 appa N <animal> : lomvie, polarlomvie
 appakaappoq IV = appakaap <telic> : komme frem, dukke op
 appaliarsuk N <animal> : søkonge
+appanniarneq N = appa NNIAR NIQ <act> : lomviejagt [mass]
 appariaat N = appar RIAR UTE <abstract> : fald, nedgang
 appariarpoq IV = appar RIAR <telic> : falde [Ins=med]
 appariartorneq N = appar GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
@@ -80,6 +81,8 @@ apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til], nå frem [Trm=til]
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
 aqaguani Adv <time> : dagen efter, næste dag
+aqagumiit Adv <time> <future> : fra i morgen
+aqagumit Adv <time> <future> : fra i morgen
 aqagumut Adv <time> <future> : til i morgen
 aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
 aqajarorluppoq IV = aqajarorlup : have ondt i maven
@@ -103,9 +106,10 @@ aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbs
 aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, over
 aqqusaarpaa TV = aqqusaar : passere, anløbe, gennemgå
 aqqusaarpoq IV = aqqusaar <move> : komme forbi, mellemlande
+aqqusaartagaq N pl=aqqusaartakkat = aqqusaar TAR TAQ <place> : anløbssted, stoppested
 aqqusersuut N <tool> : ledning, rørledning
 aqqusineeraq N pl=aqqusineeqqat = aqqusineq ARAQ <place> : sti [at=på]
-aqqusineq N pl=aqquserngit <place> : vej [at=på], gade [at=på]
+aqqusineq N pl=aqqusernit pl=aqquserngit <place> : vej [at=på], gade [at=på]
 aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejarbejde [mass], vejanlæg
 aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
 aqqut N <place> : vej [at=på], rute [at=på]
@@ -132,6 +136,7 @@ aqutsisoq N = aqup HTR TUQ <hum> : leder, administrator
     : projektleder if D("suliniut"){drop}
 aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : styrelse [Trm=for]
 aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], ledelse [sg]
+aqutsissut N = aqup HTR UTE <tool> : styringsredskab, styresystem
 aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede
 aqutsisuuneq N = aqup HTR TUQ U NIQ <hum> : øverste leder, direktør
 aqutsisuuvoq IV = aqup HTR TUQ U : være leder, lede [Ins=∅]

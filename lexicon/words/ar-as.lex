@@ -43,6 +43,7 @@ arnaq N <hum> : kvinde
 arnaqatiminoortartoq N <hum> : lesbisk [adj]
 arnarluk N <animal> : hunfisk
 arnaviaq N pl=arnavissat <animal> : hun, ko
+arpaarti N <hum> : bud
 arpaat N = arpap UTE <clothing> : løbesko
 arpaliuppoq IV = arpaliup <move> : løbe om kap, styrte af sted
 arpanneq N = arpap NIQ <event> : løb, løbetur
@@ -64,6 +65,7 @@ arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins
 arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], berøve
 arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
 arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
+arsallammak N = arsar LLAMMAK <hum> : dygtig spiller
 arsaq N <tool> : bold
 arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
 arsarneq N = arsar NIQ <weather> : nordlys [sg mass], boldspil
@@ -92,8 +94,10 @@ asasara Interj : kære
 asattuuppaa TV = asattuup : skåne, bære over [Obj=med]
 asavaa TV htr=asannippoq = asa : elske, holde [Obj=af]
 aserfallappoq IV = aserfallap : forfalde, blive nedslidt
+aserfallatsaaliineq N = aserfallap TSAALI HTR NIQ <act> : vedligeholdelse [Ins=af mass]
 aserfallatsaaliorpaa TV htr=aserfallatsaaliuivoq = aserfallap TSAALIUR : vedligeholde
 aserfallatsaaliuineq N = aserfallap TSAALIUR HTR NIQ <act> : vedligeholdelse [Ins=af mass]
+aserfallatsaalivaa TV htr=aserfallatsaaliivoq = aserfallap TSAALI : vedligeholde
 aserorpaa TV htr=aseruivoq = aseror <telic> : ødelægge, slå i stykker
     : knuse if D(Obj "igalaaq"|"puiaasaq")
     : brække if D(Obj <body>)

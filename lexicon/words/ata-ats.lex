@@ -24,6 +24,7 @@ ataasiarlunga Adv = ataasiar V Cont 1Sg : én gang
 ataasiarluni Adv = ataasiar V Cont 4Sg : én gang
 ataasiarlutik Adv = ataasiar V Cont 4Pl : én gang
 ataasiarpoq IV = ataasiar : gøre én gang
+ataasiartagaq N pl=ataasiartakkat = ataasiar TAR TAQ <tool> : engangsartikel
 ataasiartumik Adv = ataasiar TUQ N Ins Sg : én gang
 ataasiinnaq N = ataaseq INNAQ : enkelt [adj], eneste [adj]
 ataasinngormat Adv = ataaseq NNGUR V Cau 3Sg <time> <past> : i mandags
@@ -38,7 +39,10 @@ ataataasoq N = ataata U TUQ <hum> <kin> : far
 ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, plejefar
 ataatigut Post = ate N Via Sg 3SgPoss : under
 ataatsikkut Adv = ataaseq N Via Sg : samtidig, på én gang
+ataatsimeeqataatitaq N = ataaseq iN iLok iSg IP QATE U TIP TAQ <hum> : mødedeltager, delegeret [adj]
 ataatsimeeqataavoq IV = ataaseq iN iLok iSg IP QATE U : deltage i mødet
+ataatsimeeqateqarneq N = ataaseq iN iLok iSg IP QATE QAR NIQ <event> : møde [Ins=med at=på]
+ataatsimeeqateqarpoq IV = ataaseq iN iLok iSg IP QATE QAR : holde møde [Ins=med], mødes [Ins=med]
 ataatsimeeqatigaa TV = ataaseq iN iLok iSg IP QATE GE : mødes [Obj=med], holde møde [Obj=med]
 ataatsimeeqatigiinneq N = ataaseq iN iLok iSg IP QATE GIIP NIQ <event> : fællesmøde [at=på], møde [at=på]
 ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på], konference [at=på], landsmøde [at=på]
@@ -52,6 +56,7 @@ ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : møde [at=på], samling 
 ataatsimiinnersuaq N = ataaseq iN iLok iSg IP NIQ SUAQ <event> : topmøde [at=på], konference [at=på]
 ataatsimiinnissaq N = ataaseq iN iLok iSg IP NIQ SSAQ <event> : møde [at=på], kommende møde
 ataatsimiippoq IV = ataaseq iN iLok iSg IP : holde møde, mødes
+ataatsimiisitaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : udvalg [Trm=for], nævn, komité
 ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=på]
     : borgermøde if D("innuttaasoq"){drop}
 ataatsimiisitsivoq IV = ataaseq iN iLok iSg IP TIP HTR : afholde møde, holde møde
@@ -140,6 +145,7 @@ atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
 atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV = ati <telic> : tage på
 ativik N = ateq VIK <abstract> : fornavn
+atoqateqarneq N = ator QATE QAR NIQ <act> : sex [mass], samleje
 atoqateqarpoq IV = ator QATE QAR : have samleje [Ins=med], have sex [Ins=med]
 atoqatigaa TV = ator QATE GE : have samleje [Obj=med]
 atoqatigiinneq N = ator QATE GIIP NIQ <act> : samleje, sex [mass]

@@ -8,6 +8,7 @@ attartorpaa TV = attartor : leje, låne
     : låne if D(Obj <money>|"atuagaq")
     : chartre, leje if D(Obj "timmisartoq"|"umiarsuaq"|"qulimiguulik")
 attartorpoq IV = attartor : leje [Ins=∅], bo til leje
+attartortagaq N pl=attartortakkat = attartor TAR TAQ <building> : lejebolig
 attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
 attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
 attartortitsisarneq N = attartor TIP HTR TAR NIQ <act> : udlejning [Ins=af mass], leje [Ins=af mass]
@@ -36,6 +37,7 @@ attavigaa TV = ata VIK GE : kontakte
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
 attavik N = ata VIK <abstract> : kontakt, forbindelse
 attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
+attavilunneq N = ata VIK LUP NIQ <abstract> : dårlig forbindelse
 attavissaq N = ata VIK SSAQ <hum> : kontaktperson, kontakt
 attorpaa TV htr=attuivoq = attor : røre, berøre
 attortippoq IV = attor TIP : blive rørt
@@ -43,6 +45,7 @@ attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
 attuineq N = attor HTR NIQ <act> : berøring
 attuualaarpaa TV = attuua LAAR : befamle
 attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
+attuumassuseq N = attuuma SSUSIQ <abstract> : tilknytning [Trm=til], relevans [mass]
 attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
 attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uvedkommende [adj], uafhængig [adj Trm=af], uvildig [adj]
@@ -64,6 +67,7 @@ atuagaasivik N = atuar TAQ UTE LIVIK <tool> : bogreol, skoletaske
 atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
 atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
 atuagaq N pl=atuakkat = atuar TAQ <text> : bog
+atuagarniarfik N = atuar TAQ NNIAR VIK <building> : boghandel
 atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
 atuagarsorpoq IV = atuagarsor : studere, læse teori
 atuagassiaq N <text> : blad, tidsskrift, magasin
@@ -174,7 +178,7 @@ atuutsippaa TV htr=atuutsitsivoq = atuup TIP : håndhæve, anvende, opretholde
     : håndhæve if D(Obj <law>)
 atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
-    : gyldig [adj] if H("allagartaq"|"akuersissut"|"pas"|"billet")
+    : gyldig [adj] if H("allagartaq"|"akuersissut"|"passi"|"billetsi")
 atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsættelse [Ins=af]
 atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]

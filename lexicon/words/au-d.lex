@@ -1,6 +1,7 @@
 # Words, au to d. Model-labelled; the format is in docs/lexicon.md.
 
 australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
+automatiskimik Adv : automatisk
 avaalaqiaq N <plant> : dværgbirk
 avaanngunarpoq IV = avaanngunar : kedelig [adj], irriterende [adj]
 avaanngusuppoq IV = avaanngusup : kede sig
@@ -25,10 +26,14 @@ avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
 avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
 avannaarsuaq N = avannaq SUAQ <geo> : Nordgrønland [prop]
 avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
+avannaatungaani Post : nord for, på nordsiden af
+avannaatungaanit Post : fra nordsiden af, nordfra [adv]
+avannamukarpoq IV = avannaq iN iTrm iSg KAR <move> : tage nordpå
 avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
 avannaq N <place> : nord [mass], nordenvind
 avannarleq N pl=avannarliit : nordlig [adj], nordisk [adj]
 avannarlermiu N = avannarleq MIU <hum> : nordbo, nordisk [adj]
+avannarlerneersoq N = avannarleq iN iAbl iPl IR TUQ : nordisk [adj]
 avannarpasippoq IV = avannarpasip : ligge nordligt
 avannarpasissoq N = avannarpasip TUQ : nordlig [adj]
 avannarpoq IV = avannar <weather> : blæse fra nord
@@ -97,8 +102,9 @@ digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
 digitalimik Adv = digital N Ins Sg : digitalt, digital [adj]
 digitalinngortippaa TV htr=digitalinngortitsivoq = digital NNGUR TIP : digitalisere
 digitalinngortitsineq N = digital NNGUR TIP HTR NIQ <act> : digitalisering [Ins=af mass]
-digitaliseerineq N <act> : digitalisering [mass]
-digitaliseerpaa TV = digitaliseer : digitalisere
+digitaliseeriineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
+digitaliseerineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
+digitaliseerpaa TV htr=digitaliseerivoq = digitaliseer : digitalisere
 digitaliusoq N = digital U TUQ : digital [adj]
 digitaliusumik Adv = digital U TUQ N Ins Sg : digitalt, digital [adj]
 digitaliuvoq IV = digital U : digital [adj]

@@ -35,9 +35,11 @@ eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
 eqiingavoq IV = eqiinga : vågen [adj], livlig [adj]
 eqikkaaneq N = eqikkar HTR NIQ <text> : resumé, sammenfatning, opsummering
 eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
+eqikkarneq N = eqikkar NIQ <text> : sammenfatning [Poss=af], resumé [Poss=af]
 eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
 eqimattakkuutaaq N <hum> : gruppe
 eqimattakkuutaarlutik Adv : i grupper, gruppevis
+eqimattaq N <hum> : gruppe
 eqimattat N plural = eqimataq <hum> : gruppe
 eqippaa TV = eqip : omfavne, kramme
 eqippoq IV = eqip : krympe, trække sig sammen
@@ -183,6 +185,7 @@ eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
 eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
 eqqortuuvoq IV = eqqor TUQ U : rigtig [adj], korrekt [adj]
+eqqugaaqqavoq IV = eqqor TAQ U QQA : ramt [adj], berørt [adj]
 eqqugaasoq N = eqqor TAQ U TUQ <hum> : offer, berørt [adj], ramt [adj]
 eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]
 eqqugaq N pl=eqqukkat = eqqor TAQ <abstract> : gevinst, ramt [adj]
@@ -200,6 +203,7 @@ eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
 eqqumiippoq IV = eqqumiip : mærkelig [adj], underlig [adj]
 eqqumiitsoq N = eqqumiip TUQ : mærkelig [adj], underlig [adj]
 eqqumiitsuliaq N = eqqumiip TUQ LIAQ <tool> : kunstværk
+eqqumiitsulioriaaseq N = eqqumiip TUQ LIUR RIAASIQ <abstract> : kunstart, kunstform
 eqqumiitsuliorneq N = eqqumiip TUQ LIUR NIQ <abstract> : kunst [mass]
 eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], kunstnerisk
 eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst

@@ -81,6 +81,7 @@ errorsissut N = errorsi UTE <tool> : vaskemaskine, vaskemiddel
 errorsivik N = errorsi VIK <tool> : vaskemaskine, vaskebalje
 errorsivoq IV = errorsi : vaske tøj
     : vaske [Ins=∅] if D(Ins|Obj)
+errortagaq N pl=errortakkat = error TAR TAQ <clothing> : vasketøj [sg mass]
 errortaq N <clothing> : vasketøj [sg mass]
 errortassaq N = errortaq SSAQ <clothing> : vasketøj [sg mass]
 errortorpaa TV = errortor : vaske, skylle
@@ -107,7 +108,9 @@ erseqqilluinnartumik Adv = erseqqip LLUINNAR TUQ N Ins Sg : helt klart, meget ty
 erseqqinnerusoq N = erseqqip NIRU TUQ : nærmere [adj], tydeligere [adj]
 erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
 erseqqippoq IV = erseqqip : tydelig [adj], klar [adj]
+erseqqissaaffigaa TV = erseqqip SAR HTR VIK GE : præcisere, tydeliggøre
 erseqqissaaneq N = erseqqip SAR HTR NIQ <act> : præcisering [Ins=af]
+erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
 erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege, præcisere, påpege
 erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : præcisere, understrege, tydeliggøre
