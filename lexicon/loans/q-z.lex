@@ -1,5 +1,6 @@
 # Danish loans: q to z.
 
+raadari N <tool> : radar
 raatiu N <tool> : radio
 radari N loan = radar <tool> : radar
 radio N <tool> : radio
@@ -32,7 +33,10 @@ rubini N loan = rubin <substance> : rubin
 ruti N loan = rute <abstract> : rute [at=på]
 rådhusi N loan = rådhus <building> : rådhus [at=på]
 rødviinni N <drink> : rødvin
+salmonella N <illness> : salmonella [mass]
+saloni N loan = salon <place> : salon
 satellitti N loan = satellit <tool> : satellit
+sceni N loan = scene <place> : scene [at=på]
 sekretariati N loan = sekretariat <org> : sekretariat
 sektori N loan = sektor <abstract> : sektor
 sekundi N loan = sekund <time> : sekund
@@ -45,16 +49,19 @@ septembari N <month> : september
 septemberi N loan = september <month> : september
 serveri N loan = server <tool> : server [at=på]
 servici N loan = service <act> : service
+showi N loan = show <event> : show
 siiliki N <substance> : silke [mass]
 skattekorti N loan = skattekort <text> : skattekort
 skatti N loan = skat <money> : skat
 skema N <text> : skema
 skooq N <clothing> : sko
 skærmi N loan = skærm <tool> : skærm [at=på]
+slangi N loan = slange <tool> : slange
 sms N <text> : sms
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
 softwari N loan = software <tool> : software [mass]
+sporti N loan = sport <act> : sport [mass]
 spritti N loan = sprit <substance> : sprit [mass]
 standardi N loan = standard <abstract> : standard
 stati N loan = stat <org> : stat
@@ -64,12 +71,15 @@ statsministeri N loan = statsminister <hum> : statsminister
 strategi N <text> : strategi
 stressi N loan = stress <illness> : stress [mass]
 studenti N loan = student <hum> : student
+studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
 sukkulaati N <food> : chokolade
+suppi N loan = suppe <food> : suppe
 systemi N loan = system <abstract> : system
 sølvi N loan = sølv <substance> : sølv [mass]
 sømili N loan = sømil <unit> : sømil
 tabeli N loan = tabel <text> : tabel
+TAC N <abstract> : TAC
 tanki N loan = tank <tool> : tank
 taski N loan = taske <tool> : taske
 taxa N <vehicle> : taxa
@@ -86,23 +96,33 @@ teknologi N <abstract> : teknologi
 telefonerpoq IV = telefoner : ringe [Trm=til], telefonere
 telefoni N loan = telefon <tool> : telefon
 tema N <abstract> : tema
+terapi N <act> : terapi
 terminali N loan = terminal <building> : terminal
 testamenti N loan = testamente <text> : testamente
 testi N loan = test <act> : test
+THC N <substance> : THC [mass]
+titaniumi N loan = titanium <substance> : titanium [mass]
 tjenestemandi N loan = tjenestemand <hum> : tjenestemand
 toileti N loan = toilet <place> : toilet [at=på]
 toldi N loan = told <money> : told [mass]
 tons N <unit> : ton [pl]
 tonsi N loan = ton <unit> : ton
+traileri N loan = trailer <vehicle> : trailer
 traktori N loan = traktor <vehicle> : traktor
+transportministeri N loan = transportminister <hum> : transportminister
+transportministeria N <org> : transportministerium
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
 trucki N loan = truck <vehicle> : truck
+turisti N loan = turist <hum> : turist
 tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
+udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
+UKA N <event> : EM, efterårssamling
 uniformi N loan = uniform <clothing> : uniform
 unioni N loan = union <org> : union
 universiteti N loan = universitet <org> : universitet [at=på]
+UPA N <event> : FM, forårssamling
 urani N loan = uran <substance> : uran [mass]
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 vaccini N loan = vaccine <substance> : vaccine
@@ -110,11 +130,15 @@ valuta N <money> : valuta
 versioni N loan = version <text> : version
 video N <text> : video
 videoliaq N = video LIAQ <text> : video, videooptagelse
+videukkut Adv : via video, på video
 villa N <building> : villa
 virusi N loan = virus <illness> : virus
 visummi N loan = visum <text> : visum
 vitamini N loan = vitamin <substance> : vitamin
+VM N <event> : VM [at=ved]
 volleyballi N loan = volleyball <act> : volleyball [mass]
+VSB N <text> : VSB
+VVM N <text> : VVM
 watti N loan = watt <unit> : watt
 webinari N loan = webinar <event> : webinar
 weekendi N loan = weekend <time> : weekend

@@ -25,6 +25,7 @@ Qorlortorsuaq Prop pl=Qorlortorsuit <geo> : Qorlortorsuaq
 Qujaukitsoq Prop <hum> : Qujaukitsoq
 Qullissat Prop plural <geo> : Qullissat
 Qupanuk Prop <hum> <fem> : Qupanuk
+RAL Prop <org> : RAL
 Randi Prop <hum> <fem> : Randi
 Rasmus Prop <hum> <masc> : Rasmus
 Rasmussen Prop <hum> : Rasmussen
@@ -38,6 +39,7 @@ Robert Prop <hum> <masc> : Robert
 Rosa Prop <hum> <fem> : Rosa
 Rosbach Prop <hum> : Rosbach
 Rosing Prop <hum> : Rosing
+Roskilde Prop <geo> : Roskilde
 Rumænia Prop <geo> : Rumænien
 Rusland Prop <geo> : Rusland
 Ruslandi Prop loan = Rusland <geo> : Rusland
@@ -69,6 +71,8 @@ Simon Prop <hum> <masc> : Simon
 Simonsen Prop <hum> : Simonsen
 Siorapaluk Prop <geo> : Siorapaluk
 Sisimiut Prop plural <geo> : Sisimiut
+Siuana Prop <hum> <fem> : Siuana
+Siumu Prop = Siumut <org> : Siumut
 Siumut Prop <org> : Siumut
 Sjælland Prop <geo> : Sjælland [at=på]
 Skandinavia Prop <geo> : Skandinavien
@@ -79,6 +83,7 @@ Sofia Prop <hum> <fem> : Sofia
 Sofie Prop <hum> <fem> : Sofie
 Spania Prop <geo> : Spanien
 Steen Prop <hum> <masc> : Steen
+Steenholdt Prop <hum> : Steenholdt
 Steffen Prop <hum> <masc> : Steffen
 Stine Prop <hum> <fem> : Stine
 Stockholm Prop <geo> : Stockholm
@@ -90,6 +95,7 @@ Sullorsuaq Prop pl=Sullorsuit <geo> : Vaigat
 Susanne Prop <hum> <fem> : Susanne
 Svalbard Prop <geo> : Svalbard [at=på]
 Svend Prop <hum> <masc> : Svend
+Svendsen Prop <hum> : Svendsen
 Sverige Prop <geo> : Sverige
 Sverigi Prop <geo> : Sverige
 Sydkorea Prop <geo> : Sydkorea
@@ -106,10 +112,13 @@ Tele-Post Prop <org> : Tele-Post
 Thailandi Prop loan = Thailand <geo> : Thailand
 Thomas Prop <hum> <masc> : Thomas
 Thomsen Prop <hum> : Thomsen
+Thorleifsen Prop <hum> : Thorleifsen
 Thule Prop <geo> : Thule
+Tibet Prop <geo> : Tibet
 Tiilerilaaq Prop <geo> : Tiilerilaaq
 Tina Prop <hum> <fem> : Tina
 Tiniteqilaaq Prop <geo> : Tiniteqilaaq
+Titussen Prop <hum> : Titussen
 Tobias Prop <hum> <masc> : Tobias
 Tobiassen Prop <hum> : Tobiassen
 Torben Prop <hum> <masc> : Torben
@@ -121,6 +130,7 @@ Trump Prop <hum> <masc> : Trump
 Tukummeq Prop <hum> <fem> : Tukummeq
 Tunu Prop <geo> : Østgrønland
 Tupaarnaq Prop <hum> <fem> : Tupaarnaq
+Tuperna Prop <hum> <fem> : Tuperna
 Tusass Prop <org> : Tusass
 Tuumasi Prop <hum> <masc> : Tuumasi
 Twitter Prop <org> : Twitter
@@ -132,6 +142,8 @@ Uiloq Prop <hum> <fem> : Uiloq
 Ujarneq Prop <hum> <masc> : Ujarneq
 Ukkusissat Prop plural <geo> : Ukkusissat
 Ukraine Prop <geo> : Ukraine
+Ukraini Prop = Ukraine <geo> : Ukraine
+Uldum Prop <hum> : Uldum
 Ulla Prop <hum> <fem> : Ulla
 Ulloriaq Prop <hum> : Ulloriaq
 Ulrik Prop <hum> <masc> : Ulrik
@@ -144,6 +156,7 @@ USA Prop <geo> : USA
 Utoqqarmiut Prop plural <geo> : Utoqqarmiut
 Uummannaq Prop <geo> : Uummannaq
 Uunartoq Prop <geo> : Uunartoq
+Valdemar Prop <hum> <masc> : Valdemar
 Venstre Prop <org> : Venstre
 Verner Prop <hum> <masc> : Verner
 Vestergaard Prop <hum> : Vestergaard
@@ -152,9 +165,11 @@ Villum Prop <hum> <masc> : Villum
 Vittus Prop <hum> <masc> : Vittus
 Vivi Prop <hum> <fem> : Vivi
 Vivian Prop <hum> <fem> : Vivian
+Vladimir Prop <hum> <masc> : Vladimir
 Washington Prop <geo> : Washington
 WHO Prop <org> : WHO
 William Prop <hum> <masc> : William
+Wuhan Prop <geo> : Wuhan
 WWF Prop <org> : WWF
 YouTube Prop <org> : YouTube
 Zeeb Prop <hum> : Zeeb

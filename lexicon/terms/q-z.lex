@@ -1,6 +1,6 @@
 # Multi-word terms, by their first word: q to z.
 
-qaammatit tamaasa Adv <time> : hver måned
+qaammatit tamaasa Adv = tamaq N Akk 3Pl <time> : hver måned
 qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
 qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
 qaffasinnerusumik ilinniarneq N = ilinniar NIQ <abstract> : videregående uddannelse
@@ -12,20 +12,20 @@ qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
 qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
 qamutit motoorillit N plural = motoori LIK <vehicle> : motorkøretøj [pl], motoriseret køretøj [pl]
 qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
-qanoq akulikitsigisumik Adv : hvor ofte
-qanoq annertutigisumik Adv : hvor meget, i hvilket omfang
-qanoq ateqarpit Interj : hvad hedder du
+qanoq akulikitsigisumik Adv = akulikip TIGE TUQ N Ins Sg : hvor ofte
+qanoq annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : hvor meget, i hvilket omfang
+qanoq ateqarpit Interj = ateq QAR V Int 2Sg : hvad hedder du
 qanoq ililluni Adv : hvordan
 qanoq ilillutik Adv : hvordan
-qanoq iliorluni Adv : hvordan
-qanoq iliorlutik Adv : hvordan
+qanoq iliorluni Adv = ilior V Cont 4Sg : hvordan
+qanoq iliorlutik Adv = ilior V Cont 4Pl : hvordan
 qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag
 qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
 qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan
-qanoq ippit Interj : hvordan har du det
-qanoq issuseq N = ip SSUSIQ <abstract> : omstændighed, karakter, tilstand
+qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
+qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
-qanoq sivisutigisumik Adv : hvor længe
+qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
 qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
 qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
 qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
@@ -48,8 +48,8 @@ qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
-qulaani taaneqartutut Adv : som nævnt ovenfor
-radiulerinermi misilitsittarneq N = misilitsip TAR NIQ <event> : radioprøve
+qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
+radiulerinermi misilitsittarneq N = misilip TIP TAR NIQ <event> : radioprøve
 radiup frekvensia N possessed loan = frekvens <abstract> : radiofrekvens
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
@@ -62,20 +62,20 @@ sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend
 sapaatit akunnerat N possessed = akunneq <time> : uge
 sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
-sapinngisamik annerpaamik Adv : mest muligt
-sapinngisamik annertunerpaamik Adv : mest muligt, så vidt muligt
-sapinngisamik annikinnerpaamik Adv : mindst muligt
-sapinngisamik piaarnerpaamik Adv : hurtigst muligt, snarest muligt
-sapinngisamik piaartumik Adv : hurtigst muligt, snarest muligt
-sapinngisamik pitsaanerpaamik Adv : bedst muligt
-sapinngisamik sukkanerpaamik Adv : hurtigst muligt
-sapinngisaq tamaat Adv : så godt som muligt, alt hvad man kan
+sapinngisamik annerpaamik Adv = angi NIRPAAQ N Ins Sg : mest muligt
+sapinngisamik annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest muligt, så vidt muligt
+sapinngisamik annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst muligt
+sapinngisamik piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg : hurtigst muligt, snarest muligt
+sapinngisamik piaartumik Adv = piaar TUQ N Ins Sg : hurtigst muligt, snarest muligt
+sapinngisamik pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt
+sapinngisamik sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt
+sapinngisaq tamaat Adv = tamaq N Akk 3Sg : så godt som muligt, alt hvad man kan
 savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
 sermip aakkiartornera N possessed = aap GIARTUR NIQ <event> : afsmeltning, *smeltning af isen
 sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
-silaannaap mingutsinneqarnera N possessed = mingutsip NIQ QAR NIQ <event> : luftforurening
+silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luftforurening
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
 silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
@@ -85,7 +85,6 @@ silap pissusia N possessed = pi SSUSIQ <weather> : klima [def]
 silap pissusiata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap pissusiata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
-silarsuarmi tamarmi Adv <place> : i hele verden
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
 sinerissamut qanittumi Adv = qanip TUQ N Lok Sg <place> : kystnær [adj], kystnært
 sinerissamut qanittumi aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
@@ -99,12 +98,12 @@ siulersuisut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> :
 siulersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : bestyrelsesformand
 siulittaasup naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
 siulittaasup tullia N possessed = tulleq <hum> : næstformand
-siunissami qanittumi Adv <time> <future> : på kort sigt, i nær fremtid
-siunissami ungasinnerusumi Adv <time> <future> : på længere sigt
-siunissami ungasissumi Adv <time> <future> : på lang sigt
+siunissami qanittumi Adv = qanip TUQ N Lok Sg <time> <future> : på kort sigt, i nær fremtid
+siunissami ungasinnerusumi Adv = ungasip NIRU TUQ N Lok Sg <time> <future> : på længere sigt
+siunissami ungasissumi Adv = ungasip TUQ N Lok Sg <time> <future> : på lang sigt
 siunissamut takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : fremtidsvision, vision
-siunissaq ungasinnerusoq eqqarsaatigalugu Adv : på længere sigt
-siunissaq ungasissoq isigalugu Adv : på lang sigt
+siunissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på længere sigt
+siunissaq ungasissoq isigalugu Adv = isi GE V Cont 3SgO : på lang sigt
 siunnersuummut missingiut N <text> : *udkast til forslag
 siunnersuummut nassuiaat N = nassuiar UTE <text> : *bemærkning til forslaget
 siunnersuummut oqaaseqaat N = oqaaseq QAR UTE <text> : *bemærkning til forslaget
@@ -116,18 +115,17 @@ siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
 siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
 sivisuumik nappaat N <illness> : kronisk sygdom
-soorlu assersuutigalugu Adv : for eksempel
-soraarnerussutisiaqalernissamut katersineq N = katersi NIQ <money> : pensionsopsparing
+soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
+soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionsopsparing
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
-suli amerlanerusut Pron : endnu flere
 suliami allagaat N = allagaq UTE <text> : sagsakt, sagsdokument
 suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami illuatungiusoq N = illuatungeq U TUQ <hum> : part
 suliami illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
 suliami illuatungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
-suliami illuatungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TITAA NIQ <abstract> : partshøringspligt
+suliami illuatungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : partshøringspligt
 suliami illuatungiusup isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre, foretage partshøring
 suliami illuatungiusup sinniisaa N possessed = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusup sinniisoqarsinnaatitaanera N possessed = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <abstract> : partsrepræsentation
@@ -135,7 +133,7 @@ suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
-suliamut attuumassuteqartoq N = attuumassut QAR TUQ : relevant [adj]
+suliamut attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj]
 suliamut ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj]
 sulianik ingerlatsineq N = ingerlap HTR NIQ <act> : sagsbehandling [mass]
 sulianik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
@@ -176,10 +174,10 @@ sulisut sinniisaat N possessed = sinner HTR TUQ <hum> : tillidsrepræsentant, me
 sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
-sumi tamaani Adv <place> : overalt
+sumi tamaani Adv = TA ma Adv Lok <place> : overalt
 sumiiffimmi najugalik N pl=najugallit = najor TAQ LIK <hum> : lokal beboer
-suna tamaat Pron : alt, alting
-suna tamarmi Pron : alt, alting
+suna tamaat Pron = tamaq N Akk 3Sg : alt, alting
+suna tamarmi Pron = tamaq N Nom 4Sg : alt, alting
 sunngiffimmi aalisarneq N = aalisar NIQ <act> : fritidsfiskeri [mass]
 sunngiffimmi aalisartoq N = aalisar TUQ <hum> : fritidsfisker
 sunngiffimmi ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : fritidsklub
@@ -190,18 +188,18 @@ sunngiffimmi sammisassaq N = sammi TAQ SSAQ <act> : fritidsaktivitet
 sunngiffimmi umimmanniarneq N = umimmak T NIAR NIQ <act> : *fritidsfangst af moskusokser [mass]
 sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : konsekvensvurdering, *vurdering af virkninger
 sutigut tamatigut Adv : på alle måder, i enhver henseende
-suut tamaasa Pron : alt, alting
-suut tamarmik Pron : alt, alting
+suut tamaasa Pron = tamaq N Akk 3Pl : alt, alting
+suut tamarmik Pron = tamaq N Nom 4Pl : alt, alting
 taakku marluk Pron : de to, begge
 taakku saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
 taakkua saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
-taama iliornikkut Adv : på den måde, derved
-taama pisoqarpat Adv : i så fald
+taama iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
+taama pisoqarpat Adv = pi TUQ QAR V Con 3Sg : i så fald
 taamaattoq aamma Adv : dog også
 taamatullu aamma Conj : og ligeledes, ligesom også
 taamatut aamma Adv : ligeledes
-taamatut iliornikkut Adv : på den måde, derved
-taamatut pisoqartillugu Adv : i sådanne tilfælde
+taamatut iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
+taamatut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i sådanne tilfælde
 taarsigassarsiat erniaat N possessed = erniaq <money> : lånerente
 taassuma kingorna Adv <time> : derefter, herefter
 taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
@@ -209,7 +207,7 @@ tamaasa immikkut Adv : hver især, hver for sig
 tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
 tamanna eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : i den henseende
-tamanna peqqutigalugu Adv : derfor, af den grund
+tamanna peqqutigalugu Adv = peqqut GE V Cont 3SgO : derfor, af den grund
 tamanna pillugu Adv = pi V Cont 3SgO : herom, om dette
 tamanna pissutigalugu Adv = pissut GE V Cont 3SgO : derfor, af den grund
 tamanna sioqqullugu Adv = sioqqup V Cont 3SgO <time> : forinden, før dette
@@ -231,12 +229,12 @@ tamanut tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentl
 tamanut tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : offentlig høring [Poss=af]
 tamarmik immikkut Adv : hver især, hver for sig
 tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
-tamatuma akerlianik Adv : derimod, omvendt
+tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt
 tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
-tamatuma kinguneranik Adv : som følge heraf
+tamatuma kinguneranik Adv = kinguneq N Ins Sg 3SgPoss : som følge heraf
 tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : som følge heraf
-tamatuma peqatigisaanik Adv : samtidig
+tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
 tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, herudover, desuden
 tamatumalu kingorna Adv <time> : og herefter, og derefter
 tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
@@ -323,17 +321,17 @@ ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
 ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
 ukioq atuarfik N = atuar VIK <time> : skoleår
 ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
-ukioq kaajallallugu Adv <time> : hele året, året rundt
+ukioq kaajallallugu Adv = kaajallap V Cont 3SgO <time> : hele året, året rundt
 ukioq manna Adv <time> <present> : i år
-ukioq naallugu Adv <time> : hele året
+ukioq naallugu Adv = naa V Cont 3SgO <time> : hele året
 ukioq naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsår
 ukioq pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukioq pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukioq pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
-ukiortaami pilluarit Interj : godt nytår
-ukiortaami pilluaritsi Interj : godt nytår
+ukiortaami pilluarit Interj = pilluar V Imp 2Sg : godt nytår
+ukiortaami pilluaritsi Interj = pilluar V Imp 2Pl : godt nytår
 ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
-ukiumiit ukiumut Adv <time> : fra år til år
+ukiumiit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
 ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på]
 ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
 ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
@@ -341,38 +339,33 @@ ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsbere
 ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
 ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
 ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
-ukiuni aggersuni Adv <time> <future> : i de kommende år
-ukiuni arlalinni Adv <time> : i flere år
-ukiuni arlalissuarni Adv <time> : i mange år
-ukiuni kingullerni Adv <time> <past> : i de seneste år, de seneste år
-ukiuni makkunani Adv <time> <present> : i disse år
-ukiuni tulliuttuni Adv <time> <future> : i de kommende år
+ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
+ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : i de seneste år, de seneste år
+ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
+ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
 ukiup affaa N possessed = affaq <time> : halvår
-ukiup pisassiiviusup N = pi TAQ SSIP HTR VIK U TUQ N Rel Sg <time> : kvoteår
 ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
 ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : året før, det foregående år
 ukiup tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : året efter, næste år
 ukiup tullianut Adv = tulleq N Trm Sg 3SgPoss <time> : til det følgende år, til næste år
-ukiut ingerlaneranni Adv <time> : gennem årene, i årenes løb
-ukiut tamaasa Adv <time> : hvert år, årligt
+ukiut ingerlaneranni Adv = ingerla NIQ N Lok Sg 3PlPoss <time> : gennem årene, i årenes løb
+ukiut tamaasa Adv = tamaq N Akk 3Pl <time> : hvert år, årligt
 ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
 ullaaq manna Adv <time> <past> : i morges
-ulloq erfalasulerfissaq N = erfalasoq LIR VIK SSAQ <time> : flagdag
-ulloq inuuiffik N = inuui VIK <time> : fødselsdato
+ulloq erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 ulloq manna Adv <time> <present> : i dag, dags dato
-ulloq naallugu Adv <time> : hele dagen
-ulloq unnuarlu Adv <time> : døgnet rundt, dag og nat
+ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
+ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
 ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
 ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
 ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
-ullumi tikillugu Adv <time> : indtil i dag, til dato
-ullumikkut tikillugu Adv <time> : indtil i dag, hidtil
-ulluni makkunani Adv <time> <present> : i disse dage, for tiden
+ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
+ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
+ulluni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse dage, for tiden
 ullup qeqqa N possessed = qiteq <time> : middag
-ullut arlallit Adv <time> : i flere dage
-ullut erfalasulerfissat N plural = erfalasoq LIR VIK SSAQ <time> : flagdag [pl]
-ullut tamaasa Adv <time> : hver dag, dagligt
+ullut erfalasulerfissat N plural = erfala TUQ LIR VIK SSAQ <time> : flagdag [pl]
+ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt
 ulluunerani neqeroorut N = neqeroor UTE <org> : dagtilbud
 ulluunerani paaqqinninneq N = paaqqi HTR NIQ <act> : dagpasning [mass], dagpleje [mass]
 ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution

@@ -38,6 +38,7 @@ qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
 qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
 qaangiuttoorpoq IV = qaangiup TUUR : arbejde over, komme for sent
 qaangiuttoq N = qaangiup TUQ : forløben [adj], sidste [adj], forgangen [adj]
+qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
 qaaq N : overflade, overside, top
 qaaqquaa TV htr=qaaqqusivoq = qaaqqu : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
 qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
@@ -132,6 +133,7 @@ qallunaatoorpoq IV = qallunaatoor : tale dansk
 qallunaatoortoq N = qallunaatoor TUQ : dansksproget [adj], dansk [adj]
 qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
 qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
+qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
 qaloorpoq IV = qaloor : øse op [Ins=∅]
 qamannga Adv <place> : indefra
 qamavoq IV = qama : ligge på lur
@@ -172,6 +174,7 @@ qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til]
 qanippaa TV = qanip : være tæt [Obj=på], stå nær
 qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
 qanitaq N <hum> : pårørende, nærtstående
+qanitariippoq IV = qanitariip : beslægtet [adj], ligge tæt på hinanden
 qanitariit N plural <abstract> : beslægtet [adj], nærtstående [pl]
 qanittoq N = qanip TUQ : nær [adj], nærliggende [adj]
 qanittuani Post = qanip TUQ N Lok Sg 3SgPoss : nær, i nærheden af, tæt på

@@ -42,6 +42,7 @@ qimaavoq IV = qimaa <move> : flygte [Abl=fra]
 qimagaq N pl=qimakkat <hum> : efterladt
 qimaguppoq IV = qimagup <move> <telic> : tage af sted, gå bort, fratræde
 qimagussorneq N = qimagussor NIQ <event> : fraflytning
+qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
 qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
 qimarnguik N pl=qimarnguiit <building> : krisecenter [at=på]
 qimarnguvoq IV = qimarngu : søge tilflugt
@@ -90,6 +91,7 @@ qinngoq N <place> : fjordbund, bund
 qinngorneq N = qinngor NIQ : stråling [sg mass], stråle
 qinngornilik N pl=qinngornillit = qinngor NIQ LIK : radioaktiv [adj]
 qinngorpoq IV = qinngor : stråle, skinne
+qinngualavoq IV = qinnguala : vranten [adj], klage
 qinnguarpoq IV = qinnguar : se i kikkert
 qinnguartarpaa TV = qinnguartar : røntgenfotografere
 qinngut N <tool> : kikkert
@@ -204,6 +206,8 @@ qularaa TV = qulare <say> : tvivle [Obj=på], betvivle
 qularinngilaa TV = qulare NNGIT <say> : være sikker [Obj=på]
 qularnaappoq IV = qularnaap : sikker [adj]
 qularnaarpaa TV htr=qularnaarivoq = qularnaar <say> : sikre, garantere
+qularnaatsumik Adv = qularnaap TUQ N Ins Sg : sikkert, med sikkerhed
+qularnanga Adv <sentence> : uden tvivl
 qularnanngilaq IV = qular NAR NNGIT : sikker [adj], utvivlsom [adj]
 qularnanngitsumik Adv = qular NAR NNGIT TUQ N Ins Sg <sentence> : uden tvivl, sandsynligvis
 qularnarpoq IV = qular NAR : tvivlsom [adj], usikker [adj]
@@ -229,6 +233,7 @@ qulippoq IV = qulip : vaske hår
 qulisimavoq IV = qulisima <weather> : overskyet [adj]
 quliut N <substance> : shampoo [mass]
 qullarpoq IV = qullar <move> : stige op
+qullasippoq IV = qullasip : højtliggende [adj], høj [adj]
 qulleq N pl=qulliit <tool> : lampe, øverste [adj]
     : øverste [adj] if S(Mod)
 qullerpaaq N : øverste [adj]

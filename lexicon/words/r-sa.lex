@@ -33,6 +33,7 @@ saaneq N pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
 saappaa TV = saap : vende sig [Obj=mod], henvende sig [Obj=til]
 saappoq IV = saap : vende sig [Trm=mod]
+    : tynd [adj] if !D(Trm) D(Subj "siku"|<clothing>|<substance>)
 saaq N : forside, facade
 saarlisaarpoq IV = saarlisaar <move> : løbe på skøjter
 saarullernaq N <animal> : blåhvilling
@@ -46,8 +47,7 @@ saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på], overfald [Ins=på],
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
 saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
 saatserpoq IV = saatser : drive, være i drift
-saattoq N : tynd [adj]
-saattuaq N pl=saattussat <animal> : krabbe, snekrabbe
+saattuaq N pl=saattussat pl=saattuat <animal> : krabbe, snekrabbe
 saattuarniarneq N = saattuaq NNIAR NIQ <act> : krabbefiskeri [mass]
 saattuartassiissut N = saattuaq T TAQ SSAQ LIR HTR UTE : krabbekvote
 saavani Post = saaq N Lok Sg 3SgPoss : foran, ud for

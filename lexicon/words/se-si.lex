@@ -16,6 +16,7 @@ sequmippaa TV = sequmip : knuse, ødelægge
 sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
 sequnngerpoq IV = sequnnger : lukke øjnene
 sequtserpaa TV htr=sequtserivoq = sequtser : knuse
+serlersaarpoq IV = serlersaar : pille ved noget
 sermeq N pl=sermit <substance> : is [mass], gletsjer, bræ
 sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog
@@ -158,7 +159,6 @@ sinnerpaa TV htr=sinniivoq = sinner : overstige, overskride, repræsentere
     : repræsentere if D(Obj <hum>|<org>)
 sinneruppoq IV = sinnerup : være tilbage, restere
 sinneruttoq N = sinnerup TUQ : resterende [adj]
-sinniisi N <hum> : repræsentant, suppleant
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for], stedfortræder, suppleant
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
@@ -193,6 +193,7 @@ siornagut Post : før, forud for
 siornamit Adv <time> : fra sidste år, end sidste år
 siornamut Adv <time> : i forhold til sidste år, sidste år
 siornani Post = siuneq N Lok Sg 3SgPoss : foran, før
+siornarnit Adv <time> : end sidste år, fra sidste år
 siornatigut Adv <time> <past> : tidligere, før
 siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for
 sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
@@ -214,6 +215,7 @@ sisamanngorpat Adv <time> <future> : på torsdag
 sisamararterut N <unit> : fjerdedel, kvart
 sisappoq IV = sisap : hård [adj]
 sisi N <place> : hule, rævegrav
+sisimiormioq N <hum> : *borger i Sisimiut
 sisoorneq N = sisoor NIQ <event> : skred, fjeldskred
 sisoorpoq IV = sisoor <telic> : skride
 sisoraatit N plural = sisoraat <tool> : ski [pl]
@@ -247,6 +249,7 @@ siulersuisoq N = siulersor HTR TUQ <hum> : bestyrelsesmedlem, leder
     : bestyrelse [sg Poss=for] if S(Pl)
 siulersuisut N plural = siulersor HTR TUQ <org> : bestyrelse [sg Poss=for]
 siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
+siulianit Post = siuleq N Abl Sg 3SgPoss : fra foregående, end foregående
 siulianut Post = siuleq N Trm Sg 3SgPoss : til foregående, foran
 siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
 siulittaasoq N = siulittar HTR TUQ <hum> : formand [Poss=for], forperson [Poss=for]
@@ -273,6 +276,7 @@ siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
 siumoorut N = siumoor UTE <money> : forskud
 siumorpaa TV = siumor : møde, støde [Obj=på]
 siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
+siumukkormioq N <hum> : siumutmedlem
 siumut Adv = siu N Trm Sg : fremad, på forhånd
 siuneq N : forside, retning
 siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
@@ -338,9 +342,12 @@ sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
 sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
 sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
 sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]
+sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
+sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : af en varighed på [prep Ins=∅], varende [adj]
 sivisuumik Adv = sivisooq N Ins Sg <time> : længe, i lang tid
 sivisuvoq IV = sivisu : langvarig [adj], lang [adj], vare længe
 sivitsorpaa TV htr=sivitsuivoq = sivitsor : forlænge [Ins=med]
 sivitsorpoq IV = sivitsor : trække ud
 sivitsuineq N = sivitsor HTR NIQ <act> : forlængelse [Ins=af]
+sivitsulooruppaa TV = sivitsuloorup : trække i langdrag, forhale
 sivitsunngitsoq Adv <time> : snart, inden længe

@@ -19,6 +19,7 @@ soqutiginartoq N = soqutige NAR TUQ : interessant [adj], spændende [adj]
 soqutiginngilaa TV = soqutige NNGIT : være ligeglad [Obj=med]
 soqutiginninneq N = soqutige HTR NIQ <abstract> : interesse [Ins=for]
 soqutiginnittoq N = soqutige HTR TUQ <hum> : interesseret [adj], interessent
+soqutigisalik N pl=soqutigisallit = soqutige TAQ LIK <hum> : interessent
 soqutigisaq N = soqutige TAQ <abstract> : interesse
 soqutigisaqaqatigiiffik N = soqutige TAQ QAR QATE GIIP VIK <org> : interesseorganisation
 soqutigisaqaqatigiit N plural = soqutige TAQ QAR QATE GIIT <org> : interesseorganisation, interessent [pl]
@@ -27,6 +28,7 @@ soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
 soraarneq N = soraar NIQ <event> : fratræden, ophør
     : forhenværende [adj] if S(Mod)
+soraarnermusiaq N <money> : pension [sg]
 soraarnerussut N <money> : pension [sg]
 soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : pensionist
 soraarnerussutisiaq N <money> : pension [sg]
@@ -80,6 +82,7 @@ sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
 sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt, hurtigst
+sukkanerulersippaa TV = sukka NIRU LIR TIP : fremskynde
 sukkanerusumik Adv = sukka NIRU TUQ N Ins Sg : hurtigere
 sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb
 sukkaniuppoq IV = sukkaniup : løbe om kap, konkurrere
@@ -113,6 +116,7 @@ suleqatigiissitaq N = suli QATE GIIP TIP TAQ <org> : arbejdsgruppe
 suleqatigiissutigaa TV = suli QATE GIIP UTE GE : samarbejde [Obj=om]
 suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], samarbejdspartner [pl], team [sg]
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
+suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
 suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, procedure, praksis, forretningsorden
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
@@ -135,7 +139,7 @@ suliaqarneq N = suliaq QAR NIQ <act> : arbejde [Ins=med], aktivitet, virksomhed
 suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], beskæftige sig [Ins=med], udføre [Ins=∅]
 suliaqartoq N = suliaq QAR TUQ <hum> : aktør, udøver, beskæftiget [adj Ins=med]
 suliaraa TV htr=suliarinnippoq = suliaq GE : behandle, udarbejde, udføre
-    : udarbejde if D(Obj <text>|<law>)
+    : udarbejde if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
     : forarbejde if D(Obj <animal>|<food>|<substance>)
     : operere if D(Obj <body>)
 suliareqqiineq N = suliaq GE QQIP HTR NIQ <act> : forarbejdning [Ins=af], forædling [Ins=af], genoptagelse [Ins=af]
@@ -232,12 +236,14 @@ suliumatuvoq IV = suliumatu : flittig [adj]
 sulivoq IV = suli : arbejde [Ins=med], fungere
 sullerippoq IV = sullerip : dygtig [adj], effektiv [adj]
 sullineq N pl=sullinerit <animal> : insekt, larve
+sullinniagaq N pl=sullinniakkat = sullip NIAR TAQ <hum> : målgruppe
 sullippaa TV htr=sullissivoq = sullip : betjene, servicere, arbejde [Obj=for]
 sullissaq N <hum> : kunde, klient
 sullissineq N = sullip HTR NIQ <act> : betjening [mass Ins=af], service [mass], ydelse
 sullissisoq N = sullip HTR TUQ <hum> : sagsbehandler, medarbejder
 sullissivik N = sullip HTR VIK <org> : center, servicecenter, institution
 sullitaq N = sullip TAQ <hum> : kunde, klient, borger
+sullittagaq N pl=sullittakkat = sullip TAR TAQ <hum> : kunde, klient
 sullivik N <place> : arbejdsplads [at=på], værksted
 sulloq N <place> : tunnel, rør, kanal
 sulluliaq N <place> : tunnel
@@ -254,6 +260,7 @@ sumiissusersiut N <tool> : GPS, kompas
 sumiluunniit Adv <place> : hvor som helst, nogen steder
 suminngaanniit Adv <place> : hvorfra
 sumiorpaluut N <language> : dialekt
+sumiuussuseq N <abstract> : oprindelse, nationalitet
 sumulluunniit Adv <place> : hvor som helst hen, nogen steder hen
 sumunnarpoq IV = sumunnar <move> : tage hvorhen
 sunaaffa Adv : det viste sig at, tænk

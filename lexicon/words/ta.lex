@@ -51,12 +51,15 @@ taamaattoqarpoq IV = taama IP TUQ QAR : være tilfældet
 taamaattorli Adv : dog, imidlertid, alligevel
 taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
+taamanerniilli Adv <time> : lige siden
 taamani Adv <time> <past> : dengang
 taamanikkulli Adv <time> : siden dengang, allerede dengang
 taamanikkut Adv <time> <past> : dengang, på daværende tidspunkt
 taamanili Adv <time> : siden dengang, allerede dengang
 taamanimiit Adv <time> : siden dengang
+taamanna Adv : sådan
 taamannak Adv : sådan, således
+taamatorluinnaq Adv : præcis sådan
 taamattaaq Adv : ligeledes, også
 taamatullu Conj : og ligeledes, samt, ligesom
 taamatut Adv : således, på denne måde, sådan
@@ -132,9 +135,12 @@ takanna Interj : værsgo
 takisooq N pl=takisuut : lang [adj]
 takissuseq N = taki SSUSIQ <abstract> : længde
 takissuseqarpoq IV = taki SSUSIQ QAR : have en længde [Ins=på]
+takissusilik N pl=takissusillit = taki SSUSIQ LIK : lang [adj]
 takivoq IV = taki : lang [adj], høj [adj]
 takkunneq N = takkup NIQ <event> : fremmøde, ankomst
 takkuppoq IV = takkup <move> <telic> : dukke op, møde op, komme
+takkussorpoq IV = takkussor : møde op, strømme til
+takkussuuppoq IV = takkussuup : møde op, strømme til
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
 takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
 takoqqippaa TV = taku QQIP : gense, se igen
@@ -216,6 +222,8 @@ tamatigoortumik Adv = tamatigoor TUQ N Ins Sg : alsidigt, generelt
 tamatigut Adv <time> <sentence> : altid
 tamaviaarnarpoq IV = tamaviaar NAR : anstrengende [adj]
 tamaviaarpoq IV = tamaviaar : anstrenge sig
+tamaviisa Pron : alle sammen
+tamavimmik Pron : alle sammen
 tammaarfik N = tammaar VIK <place> : lejr, lejrplads [at=på]
 tammaarpoq IV = tammaar : slå lejr, campere
 tammaarsimaarfik N <place> : lejr, lejrplads [at=på]
@@ -267,6 +275,7 @@ tappiitsoq N = tappiip TUQ <hum> : blind [adj]
 tappiorannartoq N <animal> : mikroorganisme, bakterie
 tappippoq IV = tappip : se godt
 taqaq N pl=taqqat <body> : åre, blodåre
+taqqissuut N <money> : kulturpulje
 taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
 tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
 tarajornippoq IV = tarajornip : salt [adj]

@@ -16,6 +16,9 @@ tiguartippoq IV = tiguar TIP : betaget [adj], blive grebet
 tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
 tigummiaannartagaq N pl=tigummiaannartakkat : håndholdt [adj]
+tigummiaq N : besiddelse, beholdning
+tigummiaqartoq N = tigummiaq QAR TUQ <hum> : indehaver [Ins=af]
+tigummiarpaa TV = tigummiar : holde, besidde
 tigummiartagaq N pl=tigummiartakkat : håndholdt [adj]
 tigummigallagaq N pl=tigummigallakkat = tigummi GALLAR TAQ <hum> : tilbageholdt [adj]
 tigummigallagassanngortippaa TV = tigummi GALLAR TAQ SSAQ NNGUR TIP : tilbageholde, varetægtsfængsle

@@ -49,6 +49,7 @@ tulliuttussaq N = tulliup TUQ SSAQ : kommende [adj], næste [adj]
 tulluanngilaq IV = tulluar NNGIT : upassende [adj], uegnet [adj]
 tulluarpoq IV = tulluar : passende [adj Trm=til], egnet [adj Trm=til], passe [Trm=til]
 tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
+tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
 tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere
 tulluarsarpoq IV = tulluarsar : tilpasse sig [Trm=til]
 tulluartoq N = tulluar TUQ : passende [adj], egnet [adj], hensigtsmæssig [adj]
@@ -107,6 +108,7 @@ tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
 tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
 tuniluunneq N = tuniluup NIQ <event> : smittespredning [mass], smitte [mass]
 tuniluuppoq IV = tuniluup : smitte, sprede sig
+tuniluutsippaa TV = tuniluup TIP : sprede
 tuniluuttoq N = tuniluup TUQ : smitsom [adj]
 tuniniaaffik N <place> : marked [at=på], salgssted
 tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af], markedsføring [Ins=af]
@@ -160,6 +162,7 @@ tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], princip [Trm=
 tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
 tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
 tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
+tunngavilersugaq N pl=tunngavilersukkat = tunnga VIK LIRSUR TAQ : begrundet [adj]
 tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
 tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
@@ -283,6 +286,7 @@ tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
 tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
 tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
 tusarniaavigaa TV = tusarniaavige : høre
+tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
 tusarniaavoq IV = tusar NIAR HTR : foretage høring [Ins=af], høre [Ins=∅]
 tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
 tusarniagassanngorlugu Adv : i høring

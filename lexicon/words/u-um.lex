@@ -72,6 +72,7 @@ ukioqarpoq IV = ukioq QAR : være år gammel, være år
 ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
 ukioqat N = ukioq QATE <hum> : jævnaldrende
 ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
+ukioqqortusivoq IV = ukioqqortusi : blive ældre
 ukioqqortussuseq N = ukioqqortu SSUSIQ <abstract> : alder
 ukioqqortuvoq IV = ukioqqortu : gammel [adj]
 ukiormanna Adv <time> <present> : i år
@@ -96,6 +97,7 @@ ukkataq N <abstract> : fokus, fokusområde
 ukkataraa TV htr=ukkatarinnippoq = ukkataq GE : fokusere [Obj=på], koncentrere sig [Obj=om]
 ukkatarisaq N = ukkataq GE TAQ <abstract> : fokusområde, fokus
 ukkusissaq N <substance> : fedtsten [mass]
+ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
 ukuuvoq IV = uku U : være følgende
 ulapaarpoq IV = ulapaar : have travlt
@@ -115,9 +117,11 @@ ullaaq Adv <time> <past> : i morges
 ullaaq N <time> : morgen
 ullaaralaaq N <time> : tidlig morgen
 ullaassaq N <time> : tidlig morgen
+ullaatungaa N <time> : formiddag
 ulloq N pl=ullut <time> : dag, dato, døgn
     : den [det] if S(Abs Sg) P+1(Num)
 ulloqeqqa N <time> : middag
+ulloqeqqarpoq IV = ulloqeqqar : holde middagspause
 ulloqeqqasiorpoq IV = ulloqeqqasior : spise frokost
 ulloqeqqasiut N <food> : frokost [sg]
 ulloriaq N pl=ullorissat : stjerne

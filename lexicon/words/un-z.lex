@@ -30,6 +30,7 @@ unatarpaa TV htr=unataavoq = unatar : banke, slå, mishandle
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
 unerippoq IV = unerip : falde til ro
+ungaaq N <hum> : spædbarn
 ungagaa TV = ungage : holde [Obj=af], være knyttet [Obj=til]
 ungalleq N pl=ungalliit : fjerneste [adj]
 ungaloq N <building> : hegn, indhegning
@@ -148,6 +149,7 @@ uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certifi
 uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
 uppernarsaat N = uppernarsar UTE <text> : dokumentation [mass sg Trm=for], bevis [Trm=for], attest
 uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
+uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
 uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte, dokumentere, bevise
 uppernarsivaa TV = uppernarsi : få bekræftet
 uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
@@ -199,6 +201,7 @@ utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
 uteqattaarpaa TV = uter QATTAAR : gentage
 uteqattaarpoq IV = uter QATTAAR : gentage sig, pendle
 uteqattaartoq N = uter QATTAAR TUQ : tilbagevendende [adj], gentagen [adj]
+uteqqiavaa TV = uteqqia : vende tilbage [Obj=til]
 uteqqiineq N = uter QQIP HTR NIQ <act> : gentagelse
 uteqqippaa TV htr=uteqqiivoq = uter QQIP <say> : gentage
 uteqqippoq IV = uter QQIP <move> : vende tilbage, gentage sig
