@@ -140,7 +140,8 @@ aallaqqaaserpaa TV = aallaqqaaser : indlede
 aallaqqaasiut N <text> : indledning, forord
 aallaqqaasiutigalugu Adv : indledningsvis, til at begynde med
 aallaqqaat N = aallar QQAAR UTE <time> : begyndelse [Poss=af], start [Poss=af]
-aallaqqaataani Adv = aallar QQAAR UTE N Lok Sg 3SgPoss : i begyndelsen, den første
+aallaqqaataani Post = aallar QQAAR UTE N Lok Sg 3SgPoss : i begyndelsen af
+    : den 1. if P-1(<month>)
 aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra begyndelsen, fra starten
 aallaqqavoq IV = aallar QQA : bortrejst [adj], være på rejse
 aallarfik N = aallar VIK <place> : afgangssted, afrejsedag
@@ -155,7 +156,7 @@ aallarnisaasoq N = aallarnisar HTR TUQ <hum> : iværksætter
 aallarnisarpaa TV htr=aallarnisaavoq = aallarnisar : iværksætte, starte
 aallarniut N = aallarner UTE <text> : indledning
 aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at begynde med
-aallarpoq IV = aallar <move> <telic> : rejse, tage af sted, afgå
+aallarpoq IV = aallar <move> <telic> : rejse, tage af sted
     : afgå if D(Subj <vehicle>)
 aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
 aallartarfik N = aallar TAR VIK <place> : afgangssted, start

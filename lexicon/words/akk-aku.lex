@@ -88,7 +88,6 @@ akunneq N <time> : time, mellemrum
 akunnermiliuppoq IV = akunnermiliup : mægle
 akunnermiliuttoq N = akunnermiliup TUQ <hum> : mægler, mellemmand
 akunnerminni Adv = akunneq N Lok Sg 4PlPoss : indbyrdes, imellem sig
-akunnerminnut Adv : indbyrdes
 akunnermusiaq N <money> : timeløn [sg]
 akunnikkuutaartumik Adv : med mellemrum, periodisk
 akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande

@@ -147,7 +147,6 @@ assersorpaa TV htr=assersuivoq = assersor : blokere, dække
 assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
 assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
 assersuuppaa TV htr=assersuussivoq = assersuup : sammenligne [Trm=med]
-assersuusiorpoq IV = assersuusior : give eksempler [Ins=på]
 assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
 assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på]
 assersuutigaa TV = asser TUQ UTE GE : nævne som eksempel, sammenligne [Trm=med]

@@ -89,7 +89,6 @@ ataatsimuulersippaa TV = ataaseq iN iTrm iSg UR LIR TIP : samle, forene
 ataavarpoq IV = ata TUAR : vedvare, bestå
 ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
 ataavartumik Adv = ata TUAR TUQ N Ins Sg : løbende, permanent, vedvarende
-atago Interj : lad os se
 atagu Interj : lad os se, kom nu
 atallaaq N <clothing> : kedeldragt
 ataniarpoq IV = ata NIAR : holde fast

@@ -122,7 +122,6 @@ eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
 eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
 eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag, retsmøde, dom
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
-eqqartuussisooqat N <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> : dommer, kredsdommer
 eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
 eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
