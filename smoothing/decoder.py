@@ -7,12 +7,21 @@ from functools import lru_cache
 
 from rbmt.lattice import Edge, Lattice
 from smoothing import associations, weights
-from smoothing.features import Locate, Values, WordFeature, depgrams, length, ngrams, subwords
+from smoothing.features import (
+    Locate,
+    Values,
+    WordFeature,
+    depgrams,
+    length,
+    ngrams,
+    relations,
+    subwords,
+)
 from smoothing.search import Beam, best_paths
 from smoothing.weights import COST_KINDS, Weights
 
 RULES = "rules"
-FEATURES = (RULES, ngrams.NAME, subwords.NAME, depgrams.NAME, "length")
+FEATURES = (RULES, ngrams.NAME, subwords.NAME, depgrams.NAME, relations.NAME, "length")
 """What `off` can name, besides single values and the features that edges carry."""
 
 _CACHED = 1 << 15
@@ -79,7 +88,9 @@ class Decoder:
     def decode(self, lattice: Lattice, n: int = 1) -> list[Hypothesis]:
         """Up to `n` translations that differ in their words, best first."""
         by_words, by_values = self._words_score, self._values_score
-        scores = [by_words(edge.words) + by_values(edge.features) for edge in lattice.edges]
+        scores = [
+            by_words(edge.words, edge.relation) + by_values(edge.features) for edge in lattice.edges
+        ]
         tree = depgrams.TreeScorer(self._depgrams, lattice) if self._depgrams else None
         found = best_paths(lattice, scores, self._ngrams, tree, self.beam, n)
         return [Hypothesis(edges, score, self.features(edges)) for score, edges in found]
@@ -99,6 +110,7 @@ class Decoder:
         words = [word for edge in path for word in edge.words]
         for edge in path:
             yield from edge.features
+            yield from relations.values(edge.relation) if edge.words else ()
         for word in words:
             yield from self._word_values(word)
         if self._ngrams:
@@ -115,8 +127,9 @@ class Decoder:
     def _find_word_values(self, word: str) -> Values:
         return tuple(value for feature in self._word_features for value in feature(word))
 
-    def _score_words(self, words: tuple[str, ...]) -> float:
-        return sum(self._score_values(self._word_values(word)) for word in words)
+    def _score_words(self, words: tuple[str, ...], relation: str) -> float:
+        role = self._score_values(relations.values(relation)) if words else 0.0
+        return role + sum(self._score_values(self._word_values(word)) for word in words)
 
     def _score_values(self, values: Values) -> float:
         return sum(self.weight(name) * value for name, value in values)

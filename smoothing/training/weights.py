@@ -10,7 +10,7 @@ import numpy as np
 from rbmt.lattice import Lattice
 from smoothing.decoder import Decoder, Hypothesis
 from smoothing.errors import ModelError
-from smoothing.features import depgrams, length, ngrams, subwords
+from smoothing.features import depgrams, length, ngrams, relations, subwords
 from smoothing.oracle import Detokenise, say
 from smoothing.training.corpus import Progress, silent
 from smoothing.training.ngrams import Reals
@@ -28,9 +28,10 @@ PRIOR = Weights(
         depgrams.PREPOSITION: 0.15,
         depgrams.GOVERNMENT: 0.3,
         depgrams.CHAIN: 0.2,
-        length.WORDS: 0.8,
-        length.CHARACTERS: 1.0,
+        length.WORDS: 0.5,
+        length.CHARACTERS: 0.3,
         length.MARKS: 0.6,
+        **dict.fromkeys(relations.NAMES, 0.0),
     },
     default=0.3,
 )
