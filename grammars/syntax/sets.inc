@@ -89,5 +89,5 @@ LIST SubjectOne = 3Sg 4Sg ;
 LIST SubjectMany = 3Pl 4Pl ;
 LIST Coreferent = 4Sg 4Pl ;
 LIST Saying = <say> ;
-LIST Copula = Inc/U Inc/NNGUR "tassaa" ;
+LIST Copula = (Inc/U Inner/noun) (Inc/NNGUR Inner/noun) "tassaa" ("tassa" U) ("tass" U) ;
 SET Clause = Finite OR Stop ;

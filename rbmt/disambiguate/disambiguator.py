@@ -1,6 +1,6 @@
 """From every reading of each word to one reading, its function and its head."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,9 +13,6 @@ from rbmt.disambiguate.frequency import Frequencies
 from rbmt.disambiguate.plausibility import Plausibility
 from rbmt.disambiguate.rivals import rivals
 from rbmt.lexicon.store import Lexicon
-
-Observer = Callable[[Path, Sequence[Cohort]], None]
-"""Is shown each grammar's file with the input that it is about to get."""
 
 _CHOOSING = ("before.cg3", "disambiguate.cg3")
 _PARSING = ("after.cg3", "dependency.cg3", "functions.cg3")
@@ -31,29 +28,23 @@ class Disambiguator:
         folder = grammars / "syntax"
         frequencies = Frequencies.load(model) if model and model.exists() else None
         self._plausibility = Plausibility(lexicon, Costs.load(folder / "costs.txt"), frequencies)
-        self._choosing = {folder / name: Grammar.load(folder / name) for name in _CHOOSING}
-        self._parsing = {folder / name: Grammar.load(folder / name) for name in _PARSING}
+        self._choosing = [Grammar.load(folder / name) for name in _CHOOSING]
+        self._parsing = [Grammar.load(folder / name) for name in _PARSING]
 
-    def disambiguate(
-        self, cohorts: Sequence[Cohort], observer: Observer | None = None
-    ) -> tuple[Cohort, ...]:
+    def disambiguate(self, cohorts: Sequence[Cohort]) -> tuple[Cohort, ...]:
         """One sentence. Each word has its chosen reading first, then at most two rivals."""
         sentence = self._plausibility.filter(cohorts)
         for stretch in stretches([cohort.token.text for cohort in sentence]):
-            narrowed = _run(self._choosing, [sentence[at] for at in stretch.positions], observer)
+            narrowed = _run(self._choosing, [sentence[at] for at in stretch.positions])
             chosen = [Cohort(cohort.token, cohort.readings[:1]) for cohort in narrowed]
-            parsed = _run(self._parsing, chosen, observer)
+            parsed = _run(self._parsing, chosen)
             for at, left, cohort in zip(stretch.positions, narrowed, parsed, strict=True):
                 sentence[at] = _placed(cohort, left.readings[1:], stretch)
         return tuple(sentence)
 
 
-def _run(
-    grammars: dict[Path, Grammar], cohorts: Sequence[Cohort], observer: Observer | None
-) -> Sequence[Cohort]:
-    for path, grammar in grammars.items():
-        if observer:
-            observer(path, cohorts)
+def _run(grammars: Sequence[Grammar], cohorts: Sequence[Cohort]) -> Sequence[Cohort]:
+    for grammar in grammars:
         cohorts = grammar.apply(cohorts)
     return cohorts
 

@@ -13,9 +13,9 @@ from rbmt.lexicon.store import Lexicon
 _PER_SEGMENT = 1.5
 _PER_UNTRANSLATABLE = 2.0
 _PER_SURPRISE = 0.5
-_DOUBTFUL = (("Freq/low", 2.0), ("Freq/rare", 4.5))
-"""The tags of readings that are so much worse than the best one."""
 _HOPELESS = 8.0
+_RANKS = (("Freq/best", 0.0, 0.25), ("Freq/low", 2.0, _HOPELESS), ("Freq/rare", 4.5, _HOPELESS))
+"""The tags of readings that are so much worse than the best one."""
 _MOST_READINGS = 12
 
 _Readings = tuple[Reading, ...]
@@ -61,8 +61,8 @@ class Plausibility:
         for reading in weighed[:_MOST_READINGS]:
             worse = reading.weight - weighed[0].weight
             if worse < _HOPELESS:
-                doubts = tuple(tag for tag, margin in _DOUBTFUL if worse >= margin)
-                ranked.append(Reading(reading.root, reading.tags + doubts, worse, reading.trace))
+                rank = tuple(tag for tag, least, most in _RANKS if least <= worse < most)
+                ranked.append(Reading(reading.root, reading.tags + rank, worse, reading.trace))
         return tuple(ranked)
 
     def _weigh(self, reading: Reading, before: _Words, kind: str) -> Reading:

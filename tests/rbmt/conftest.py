@@ -3,7 +3,10 @@ import subprocess
 
 import pytest
 
+from kaldan import paths
+from kaldan.lexicons import open_lexicon
 from rbmt.cg import stream
+from rbmt.pipeline import Pipeline
 
 FLUSH = "<STREAMCMD:FLUSH>\n"
 
@@ -23,3 +26,20 @@ def vislcg3():
         return [stream.write(stream.read(part)) for part in done.stdout.split(FLUSH)[:-1]]
 
     return run
+
+
+@pytest.fixture(scope="session")
+def new_pipeline():
+    """Make a pipeline over the shipped data. Its stages load when they are first run."""
+    return lambda: Pipeline(paths.GRAMMARS, paths.LEXICON, open_lexicon(), paths.model)
+
+
+@pytest.fixture(scope="session")
+def pipeline(new_pipeline):
+    return new_pipeline()
+
+
+@pytest.fixture(scope="session")
+def parse(pipeline):
+    """From a sentence to its disambiguated cohorts."""
+    return lambda text: pipeline.until("disambiguate", pipeline.tokeniser.tokens(text))
