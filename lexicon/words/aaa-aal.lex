@@ -96,6 +96,7 @@ aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : hellefiskefiskeri [mass] if D("qaleralik"){drop}
     : torskefiskeri [mass] if D("saarullik"){drop}
     : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
+aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
 aalisarpoq IV = aalisar : fiske [Ins=efter]
 aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
 aalisartoq N = aalisar TUQ <hum> : fisker

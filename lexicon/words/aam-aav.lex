@@ -64,6 +64,7 @@ aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
 aaqqiineq N = aaqqip HTR NIQ <act> : løsning, regulering, justering
 aaqqiissut N <abstract> : løsning [Trm=på], rettelse
 aaqqiissuteqarpoq IV = aaqqiissut QAR : finde en løsning [Trm=på], rette op [Trm=på]
+aaqqiissuteqartarneq N = aaqqiissut QAR TAR NIQ <act> : regulering [mass], løsning
 aaqqiissutissaq N = aaqqiissut SSAQ <abstract> : løsning [Trm=på]
 aaqqiivigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
 aaqqippaa TV htr=aaqqiivoq = aaqqip <telic> : løse, rette, ordne, reparere
@@ -74,13 +75,16 @@ aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, redigere, indrette
 aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opbygning
 aaqqissugaq N pl=aaqqissukkat = aaqqissor TAQ : organiseret [adj], arrangement
 aaqqissuineq N = aaqqissor HTR NIQ <act> : redigering, indretning
+aaqqissuinikkut Adv = aaqqissor HTR NIQ N Via Sg : redaktionel [adj], redaktionelt
 aaqqissuisoq N = aaqqissor HTR TUQ <hum> : redaktør, arrangør
 aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
+aaqqissuisoqarnikkut Adv = aaqqissor HTR TUQ QAR NIQ N Via Sg : redaktionel [adj], redaktionelt
 aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
 aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
     : arrangere, afholde if D(Obj <event>)
     : organisere, indrette if D(Obj <org>|<building>)
 aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisering, ordning
+aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
 aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
 aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement, organiseret [adj], ordning
@@ -115,6 +119,7 @@ aarlerivoq IV = aarlere : urolig [adj], bekymret [adj]
 aarluk N <animal> : spækhugger
 aasaaneq N = aasaq U NIQ <time> : sommer, sommerperiode
 aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, i sommerperioden
+aasaaneraniit Adv = aasaq U NIQ N Abl Sg 3SgPoss <time> : fra sommeren
 aasaavoq IV = aasaq U <weather> : være sommer
 aasakkut Adv = aasaq N Via Sg <time> : om sommeren
 aasamut Adv = aasaq N Trm Sg <time> : til sommer

@@ -13,7 +13,6 @@ aggersaat N = agger SAR UTE <text> : indkaldelse [Trm=til]
 aggersarpaa TV htr=aggersaavoq = agger SAR : indkalde [Trm=til], tilkalde
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
 aggiuppaa TV = aggiup <move> : bringe, komme [Obj=med]
-aggorneq N = aggor NIQ <abstract> : del, brøkdel
 aggorpaa TV htr=agguivoq = aggor : skære i stykker, partere, ophugge
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
@@ -27,7 +26,6 @@ agguaqatigiissillugit Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
 agguaqatigiissippaa TV = agguar QATE GIIP TIP : dele ligeligt, beregne gennemsnittet [Obj=af]
 agguaqatigiissitsineq N = agguar QATE GIIP TIP HTR NIQ <abstract> : gennemsnit
-agguarneq N = agguar NIQ <act> : fordeling [Poss=af]
 agguarpaa TV htr=agguaavoq = agguar : fordele [Trm=på], dele
     : fordele [Trm=på] if D(Obj <money>|"pisassiissut"|"pisassaq")
     : dividere [Ins=med] if D(Obj "kisitsit")

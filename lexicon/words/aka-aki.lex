@@ -147,7 +147,6 @@ akimmippoq IV = akimmip : støde [Trm=på], gå i stå
 akimorlugit Post = akimor V Cont 3PlO : på tværs af
 akimorlugu Post = akimor V Cont 3SgO : på tværs af, over
 akimorpaa TV = akimor : krydse, overskride
-akineq N = aki NIQ <text> : besvarelse, svar
 akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
 akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på], forsøge at svare
 akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af

@@ -111,7 +111,6 @@ allanarpoq IV = allanar : fremmedartet [adj], anderledes [adj]
 allanartoq N = allanar TUQ : fremmed [adj], anderledes [adj]
 allaneersoq N = alla iN iAbl iPl IR TUQ : udefrakommende [adj], fremmed [adj]
 allanertaq N <hum> : fremmed [adj], gæst
-allanneq N = allap NIQ <act> : skrivning [mass], skrift
 allanngitsoq N = allap NNGIT TUQ : uskreven [adj]
 allanngorarneq N = alla NNGUR RAR NIQ <abstract> : variation [Poss=i], udsving [Poss=i]
 allanngorarpoq IV = alla NNGUR RAR : variere, svinge, skifte

@@ -76,6 +76,7 @@ amitsoq N = amip TUQ : smal [adj]
 ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
 ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni, åbning
 ammaannarpoq IV = amma INNAR : stå åben, forblive åben
+ammaannartumi Adv = amma INNAR TUQ N Lok Sg <place> : i det fri, åbent
 ammaappaa TV htr=ammaassivoq = ammaap : åbne [Obj=for], give adgang [Trm=til]
 ammaassivik N = ammaap HTR VIK <text> : portal [at=på]
 ammaat N = ammar UTE <tool> : oplukker, nøglekort
@@ -160,6 +161,7 @@ angalavoq IV = angala <move> : rejse, færdes, sejle
     : køre if D(Subj "biili"|"bussi")
     : flyve if D(Subj "timmisartoq"|"qulimiguulik")
 angallanneq N = angala UTE NIQ <act> : trafik [mass], færdsel [mass], transport [mass]
+angallannikkut Adv = angala UTE NIQ N Via Sg : trafikal [adj], trafikalt
 angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
     : sejle if D(Ins|Via "umiatsiaq"|"umiarsuaq")
     : have med, medbringe if D(Obj <tool>|<text>)

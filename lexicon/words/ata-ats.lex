@@ -181,7 +181,6 @@ atorlugit Post = ator V Cont 3PlO : ved hjælp af, med, via
 atorlugu Post = ator V Cont 3SgO : ved hjælp af, med, via
 atornagit Post = ator V ContNeg 3PlO : uden, uden brug af
 atornagu Post = ator V ContNeg 3SgO : uden, uden brug af
-atorneq N = ator NIQ <act> : brug [mass], anvendelse
 atorneqanngitsoq N = ator NIQ QAR NNGIT TUQ : ubrugt [adj], uudnyttet [adj]
 atorneqarfik N = ator NIQ QAR VIK <abstract> : anvendelsesområde
 atorneqarneq N = ator NIQ QAR NIQ <act> : anvendelse [Poss=af], brug [Poss=af mass]
@@ -194,7 +193,7 @@ atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge
 atorniarpoq IV = ator NIAR : låne [Ins=∅ Abl=af]
 atornikoq N = ator NIKUQ : brugt [adj]
 atornikuerniarfik N <building> : genbrugsbutik
-atorpaa TV htr=atuivoq = ator : bruge, anvende, benytte
+atorpaa TV htr=atuivoq = ator : bruge [noun=brug], anvende, benytte
     : låne if D(Obj <money>) D(Abl)
     : have på if D(Obj <clothing>)
     : gøre brug af, benytte if D(Obj "periarfissaq"|"pisinnaatitaaffik")

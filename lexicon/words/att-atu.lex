@@ -172,6 +172,7 @@ atuutilerneq N = atuup LIR NIQ <event> : ikrafttræden, ikrafttrædelse
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : sætte i kraft, indføre
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, ikraftsættelse, indførelse
+atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre
 atuutsippaa TV htr=atuutsitsivoq = atuup TIP : håndhæve, anvende, opretholde
