@@ -7,7 +7,7 @@ from typing import Literal
 from rbmt.generate.formation import Formation
 from rbmt.generate.model import Model
 from rbmt.generate.morphology import GENDERS, gender_of, read_map, read_morphology, read_words
-from rbmt.generate.paradigms import Inflection
+from rbmt.generate.paradigms import Inflection, cuts
 from rbmt.generate.rules import MISSING
 from rbmt.tables import read_rows
 
@@ -17,6 +17,8 @@ VerbForm = Literal["inf", "pres", "past", "part", "prespart", "imp"]
 _VERB_FORMS = {"pres": 0, "past": 1, "part": 2, "prespart": 3, "imp": 4}
 _PERFECT_KINDS = ("always", "moving", "direction", "object")
 _CACHED = 20_000
+# What looks like the plural of a rarer noun than this may as well be a singular that we lack.
+_FAMILIAR = 30
 # No Danish word is longer. What is, is left as it stands.
 _LONGEST_WORD = 80
 
@@ -34,14 +36,16 @@ class Danish:
         self._plural_adjectives = read_map(words / "plural-adjectives.txt", 2, 2)
         self._adverbs = read_map(words / "adverbs.txt", 2, 2)
         self._mass = read_words(words / "mass-nouns.txt")
+        self._countable = read_words(words / "count-nouns.txt")
         self._no_passive = read_words(words / "no-passive.txt")
         self._irregular_plurals = {
             noun.forms[1]: lemma for lemma, noun in reversed(morphology.nouns.irregular.items())
         }
         cached = lru_cache(maxsize=_CACHED)
         self._noun = cached(self._find_noun)
-        self._verb = cached(morphology.verbs.inflect)
+        self._verb = cached(self._find_verb)
         self._adjective = cached(self._find_adjective)
+        self._is_adjective = cached(self._find_is_adjective)
         self._is_mass = cached(self._find_mass)
         self._compound = cached(self._formation.compound)
         self._action_nouns = cached(self._formation.action_nouns)
@@ -100,7 +104,8 @@ class Danish:
         return (self._adverbs.get(adjective) or self._adjective(adjective))[0]
 
     def is_adjective(self, word: str) -> bool:
-        return self._morphology.adjectives.knows(word)
+        """Participles count as adjectives."""
+        return self._is_adjective(word)
 
     def verb(self, lemma: str, form: str, *, passive: bool = False) -> str:
         """One word; `form` is a `VerbForm`. The passive is the s-form, where there can be one."""
@@ -108,7 +113,7 @@ class Danish:
             return lemma
         if passive and form in ("inf", "pres", "imp"):
             return self._endings.rewrite("passive", lemma)
-        word = lemma if form == "inf" else self._verb(lemma).forms[_VERB_FORMS[form]]
+        word = lemma if form == "inf" else self._verb(lemma)[_VERB_FORMS[form]]
         if word == MISSING:
             return lemma
         return self._endings.rewrite("past-passive", word) if passive and form == "past" else word
@@ -162,12 +167,15 @@ class Danish:
         if len(word) > _LONGEST_WORD:
             return gender or GENDERS[0], (lemma,) * 4
         if not nouns.is_written(word) and self._endings.first("intact", word):
-            known = word.istitle() and nouns.knows(word.lower())
-            return gender or (self.gender(word.lower()) if known else GENDERS[0]), (lemma,) * 4
-        if singular := self._singular(word):
-            noun = nouns.inflect(singular).after(first)
-            return gender or gender_of(noun), noun.forms[1:] * 2
+            is_title = word.istitle() and nouns.knows(word.lower())
+            return gender or (self.gender(word.lower()) if is_title else GENDERS[0]), (lemma,) * 4
         noun = nouns.inflect(word)
+        if singular := self._singular(word):
+            plural = nouns.inflect(singular).after(first)
+            known = singular if nouns.knows(singular) else nouns.last_part(singular)
+            if self.frequency(known) >= _FAMILIAR:
+                return gender or gender_of(plural), plural.forms[1:] * 2
+            return gender or gender_of(noun), (lemma, first + noun.forms[0], *plural.forms[1:])
         if gender and gender != gender_of(noun):
             noun = self._with_gender(word, noun, gender)
         return gender or gender_of(noun), (lemma, *noun.after(first).forms)
@@ -196,14 +204,38 @@ class Danish:
                 best, unknown = singular, len(singular) - len(known)
         return best
 
+    def _find_verb(self, lemma: str) -> tuple[str, ...]:
+        verbs = self._morphology.verbs
+        active = self._endings.rewrite("active", lemma)
+        if verbs.is_written(lemma) or active == lemma or not verbs.knows(active):
+            return verbs.inflect(lemma).forms
+        past = self.verb(active, "past", passive=True)
+        return lemma, past, *self._verb(active)[2:4], lemma
+
     def _find_mass(self, lemma: str) -> bool:
-        if lemma in self._mass or self._facts(lemma).mass:
+        if lemma in self._mass:
             return True
-        return self._morphology.nouns.last_part(lemma[-_LONGEST_WORD:]) in self._mass
+        if lemma in self._countable or any(last in self._countable for _, last in cuts(lemma)):
+            return False
+        return self._facts(lemma).mass or self._morphology.nouns.last_part(lemma) in self._mass
+
+    def _find_is_adjective(self, word: str) -> bool:
+        adjectives, verbs = self._morphology.adjectives, self._morphology.verbs
+        if adjectives.knows(word):
+            return True
+        lemmas = (lemma for (lemma,) in self._endings.every("participle", word))
+        if any(verbs.knows(lemma) and word in self._verb(lemma)[2:4] for lemma in lemmas):
+            return True
+        if self._morphology.nouns.knows(word):
+            return False
+        is_compound = len(adjectives.last_part(word)) > 4 and not self.frequency(word)
+        return is_compound or self._endings.first("adjectival", word) is not None
 
     def _find_adjective(self, lemma: str) -> tuple[str, ...]:
         adjectives = self._morphology.adjectives
-        if len(lemma) > _LONGEST_WORD or self._endings.first("intact", lemma.lower()):
+        if len(lemma) > _LONGEST_WORD or self._endings.first(
+            "intact", lemma.rpartition("-")[2].lower()
+        ):
             return lemma, lemma, MISSING, MISSING
         forms = adjectives.inflect(lemma).forms
         if (

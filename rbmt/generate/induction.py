@@ -4,6 +4,7 @@ A paradigm scores by how well the corpus attests its forms where such forms are 
 from the last part or the ending has a head start, so short words are settled first.
 """
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from dataclasses import replace
@@ -14,12 +15,14 @@ from rbmt.generate.corpus import Counts
 from rbmt.generate.model import AS_GUESSED, UNSEEN, Facts
 from rbmt.generate.morphology import GENDERS, gender_of, read_morphology
 from rbmt.generate.paradigms import Inflection, Paradigms, cuts
-from rbmt.generate.rules import MISSING
+from rbmt.generate.rules import MISSING, ending_pattern
+from rbmt.tables import read_rows
 
 _TREEBANK_WEIGHT = 30
 # The head start of a guess from the last part, and of one from the ending, in log counts.
 _LAST_PART_START = 3.0
 _ENDING_START = 0.8
+_SHOWN = 4.0
 _LEAST_COUNT = 2
 _FREQUENT = 40
 
@@ -27,6 +30,17 @@ _FREQUENT = 40
 def induce(counts: Counts, lexicon: Path, grammars: Path) -> dict[str, Facts]:
     """The facts about every lemma seen twice, and the count of any other such word."""
     return _Induction(counts, lexicon, grammars).run()
+
+
+def _read_handicaps(path: Path) -> dict[tuple[str, str], list[tuple[re.Pattern[str], float]]]:
+    handicaps = defaultdict(list)
+    for row in read_rows(path, 4, 4):
+        kind, name, ending, number = row.fields
+        try:
+            handicaps[kind, name].append((ending_pattern(row, ending), float(number)))
+        except ValueError as error:
+            raise row.error(f"{number!r} is not a number") from error
+    return handicaps
 
 
 class _Induction:
@@ -39,14 +53,18 @@ class _Induction:
         self._in_treebank = {(kind, lemma) for kind, lemma, _, _ in counts.tagged}
         self._forms: dict[str, set[str]] = defaultdict(set)
         self._inflected: set[str] = set()
+        self._verb_forms: frozenset[str] = frozenset()
+        self._handicaps = _read_handicaps(grammars / "generate" / "rare-classes.txt")
 
     def run(self) -> dict[str, Facts]:
         words = {*self._counts.raw, *(lemma for _, lemma in self._in_treebank)}
-        for word in sorted(words, key=lambda word: (len(word), word)):
-            if len(word) > 1 or self._morphology.nouns.is_written(word):
-                self._learn_verb(word)
-                self._learn_adjective(word)
-                self._learn_noun(word)
+        ordered = sorted((w for w in words if len(w) > 1), key=lambda word: (len(word), word))
+        for word in ordered:
+            self._learn_verb(word)
+        self._verb_forms = frozenset(self._inflected | set(self._forms))
+        for word in ordered:
+            self._learn_adjective(word)
+            self._learn_noun(word)
         self._learn_unseen_lemmas()
         self._learn_links()
         kept = {}
@@ -55,7 +73,7 @@ class _Induction:
                 facts = replace(facts, count=sum(self._counts.raw[f] for f in self._forms[word]))
             elif word in self._inflected and facts.count < _FREQUENT:
                 continue
-            if facts.count >= _LEAST_COUNT or facts.noun not in ("", AS_GUESSED):
+            if facts.count >= _LEAST_COUNT or (facts.noun and ("noun", word) in self._in_treebank):
                 kept[word] = facts
         return kept
 
@@ -71,15 +89,19 @@ class _Induction:
         """The class to store for a word, and its forms."""
         if paradigms.is_written(word):
             return AS_GUESSED, paradigms.inflect(word)
-        name, best = AS_GUESSED, paradigms.guess(word)
-        most = score(word, best) + (
-            _LAST_PART_START if paradigms.last_part(word) else _ENDING_START
-        )
-        for rival in paradigms.rules.names:
-            found = paradigms.as_class(rival, word)
-            if found and (points := score(word, found)) > most:
-                name, best, most = rival, found, points
-        return name, best
+        guess = best = paradigms.guess(word)
+        last = paradigms.last_part(word)
+        is_compound = len(last) > 3 and paradigms.starts_compound(word[: -len(last)])
+        most = score(word, best) + (_LAST_PART_START if is_compound else _ENDING_START)
+        for name in paradigms.rules.names:
+            if rival := paradigms.as_class(name, word):
+                handicaps = self._handicaps[paradigms.kind, name]
+                points = score(word, rival) - sum(h for end, h in handicaps if end.search(word))
+                if points > most:
+                    best, most = rival, points
+        # A guess can change as the lexicon grows, so what the corpus shows is stored as such.
+        is_shown = score(word, best) > _SHOWN and paradigms.as_class(best.name, word) == best
+        return (best.name if best is not guess or is_shown else AS_GUESSED), best
 
     def _note(self, word: str, facts: Facts, forms: tuple[str, ...]) -> None:
         self._facts[word] = facts
@@ -120,11 +142,13 @@ class _Induction:
             return
         name, adjective = self._best(adjectives, word, self._adjective_score)
         neuter, e_form, comparative, superlative = adjective.forms
-        definite = self._morphology.nouns.guess(word).forms[0]
-        agrees = e_form != word and self._seen[e_form] > 3 * self._seen[definite]
+        noun = self._best(self._morphology.nouns, word, self._noun_score)[1]
+        as_noun = self._seen[noun.forms[2]] * (noun.forms[2] != word)
+        as_noun += self._as_definite(word, noun.forms[0]) * (noun.forms[0] != word)
+        agrees = e_form != word and self._seen[e_form] > 10 * as_noun
         has_neuter = neuter != word and self._cued["et"][neuter] > 0
         is_cued = self._cued["definite"][e_form] and (has_neuter or self._cued["degree"][word] > 1)
-        if is_sure or (is_likely and not self._seen[definite]) or (agrees and is_cued):
+        if is_sure or (is_likely and self._seen[e_form] >= 10 * as_noun) or (agrees and is_cued):
             longest = endings.rewrite("definite", superlative)
             compared = self._seen[comparative] + self._seen[superlative] + self._seen[longest]
             graded = comparative != MISSING and compared * 3 > self._cued["degree"][word] / 10 + 3
@@ -142,31 +166,48 @@ class _Induction:
     def _learn_noun(self, word: str) -> None:
         nouns, facts = self._morphology.nouns, self._lookup(word)
         is_sure = nouns.is_written(word) or ("noun", word) in self._in_treebank
-        is_other = word in self._inflected or bool(facts.verb or facts.adjective)
         if not is_sure and self._morphology.endings.first("intact", word.rpartition("-")[2]):
             return
         name, noun = self._best(nouns, word, self._noun_score)
+        if is_sure or self._is_noun(word, noun):
+            facts = replace(facts, noun=name, mass=self._is_mass(word, noun))
+            self._note(word, facts, self._with_genitives(word, noun))
+
+    def _is_ambiguous(self, word: str) -> bool:
+        facts = self._lookup(word)
+        return word in self._inflected or bool(facts.verb or facts.adjective)
+
+    def _is_noun(self, word: str, noun: Inflection) -> bool:
+        """Signs of a noun are an article before it, and forms that no other word explains."""
         definite, plural, plurals = noun.forms
-        articles = self._cued[gender_of(noun)][word]
-        if not is_sure:
-            is_new = definite != word and definite not in self._inflected
-            as_definite = self._as_definite(word, definite) if is_new else 0
-            as_plural = self._seen[plurals] if plurals not in self._inflected else 0
-            signs = sum(map(bool, (articles, as_definite, as_plural)))
-            is_usual = (articles + as_definite + as_plural) * 100 >= self._seen[word]
-            if is_other:
-                # An agent noun is also the present of its verb, but its plural is its own.
-                if plural != word and plural not in self._inflected and not facts.adjective:
-                    signs += bool(self._cued["plural"][plural] + self._cued["preposition"][plural])
-                if signs < 2 or not is_usual or not (as_definite or not facts.adjective):
-                    return
-            elif not (signs and is_usual) and not self._is_shaped_as_noun(word):
-                return
-        counted = articles + self._seen[plurals] + self._seen[plural] * (plural != word)
+        cued = self._cued[gender_of(noun)]
+        # The stem of a longer noun, such as an imperative, would take that noun's forms.
+        if cued[plural] > 2 * cued[word] + 1 or self._seen[word] * 60 < self._seen[definite]:
+            return False
+        is_new = definite not in self._inflected or definite in self._verb_forms
+        as_definite = self._as_definite(word, definite) if is_new and definite != word else 0
+        as_plural = self._seen[plurals] if plurals not in self._inflected else 0
+        signs = sum(map(bool, (cued[word], as_definite, as_plural)))
+        is_usual = (cued[word] + as_definite + as_plural) * 100 >= self._seen[word]
+        if len(word) <= 3:
+            return is_usual and cued[word] > 2 and as_definite > 2
+        if not self._is_ambiguous(word):
+            return (signs > 0 and is_usual) or self._is_shaped_as_noun(word)
+        if self._lookup(word).adjective:
+            return signs > 1 and is_usual and as_definite > 0
+        # An agent noun is also the present of its verb, but its plural is its own.
+        if plural != word and plural not in self._inflected:
+            signs += bool(self._cued["plural"][plural] + self._cued["preposition"][plural])
+        return signs > 2 or (signs > 1 and is_usual)
+
+    def _is_mass(self, word: str, noun: Inflection) -> bool:
+        """A mass noun often stands bare after a preposition, and is hardly ever counted."""
+        definite, plural, plurals = noun.forms
+        counted = self._cued[gender_of(noun)][word] + self._cued["plural"][word]
+        counted += self._seen[plurals] + self._seen[plural] * (plural != word)
         bare = self._cued["preposition"][word]
         is_bare = bare >= _FREQUENT and bare > self._cued["preposition"][definite]
-        mass = is_bare and not is_other and (counted + self._cued["plural"][word]) * 25 < bare
-        self._note(word, replace(facts, noun=name, mass=mass), self._with_genitives(word, noun))
+        return is_bare and counted * 25 < bare and not self._is_ambiguous(word)
 
     def _is_shaped_as_noun(self, word: str) -> bool:
         nouns = self._morphology.nouns
@@ -200,6 +241,8 @@ class _Induction:
             as_definite += round(self._as_definite(word, definite) + loose)
         if plural == word:
             as_plural /= 2
+        elif plural in self._verb_forms:
+            as_plural = as_plural / 2 + self._cued["preposition"][plural] / 20
         else:
             as_plural += self._cued["preposition"][plural] / 4 + self._seen[plural] / 50
         if plurals != word:
@@ -234,7 +277,7 @@ class _Induction:
         starts: dict[str, list[tuple[str, str]]] = defaultdict(list)
         for word in known:
             for name in links.rules.names:
-                if found := links.as_class(name, word):
+                if (found := links.as_class(name, word)) and found.forms[0].isalpha():
                     starts[found.forms[0]].append((word, name))
         votes: dict[str, Counter[str]] = defaultdict(Counter)
         for word in known:

@@ -14,9 +14,10 @@ Lookup = Callable[[str], Facts]
 _SHORTEST_PART = 3
 _LONGEST_PART = 30
 # A last part this long is trusted even if what precedes it is no word.
-_TELLING_PART = 5
+_TELLING_PART = 4
 # A rarer word is too often a fragment or a misprint to count as part of a compound.
 _COMMON = 5
+_VERY_COMMON = 40
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,18 +105,28 @@ class Paradigms:
         shortest = max((len(match[0]) + _SHORTEST_PART for match in firm if match), default=2)
         fallback = ""
         for first, last in cuts(word, shortest):
-            if self.is_written(last) or (self.knows(last) and self._lookup(last).count >= _COMMON):
-                if first in self._prefixes or (len(last) >= _SHORTEST_PART and self._starts(first)):
+            least = _COMMON if len(last) > _TELLING_PART else _VERY_COMMON
+            if self.is_written(last) or (self.knows(last) and self._lookup(last).count >= least):
+                if len(last) < _SHORTEST_PART:
+                    if first in self._prefixes and last in self.irregular:
+                        return fallback or last
+                elif self.starts_compound(first):
                     return last
-                if len(last) >= _TELLING_PART and len(first) >= _SHORTEST_PART:
+                is_long = len(last) >= _TELLING_PART and len(first) > 1
+                is_listed = last in self.listed and min(len(first), len(last)) >= _SHORTEST_PART
+                if is_long or is_listed:
                     fallback = fallback or last
         return fallback
 
-    def _starts(self, first: str) -> bool:
+    def starts_compound(self, first: str) -> bool:
         """Whether a compound can start so: a word, perhaps with a linking letter or a hyphen."""
-        return first.endswith("-") or any(
-            len(stem) >= _SHORTEST_PART and self._lookup(stem).count >= _COMMON
+        if first in self._prefixes or first.endswith("-"):
+            return True
+        return any(
+            self._lookup(stem).count >= (1 if len(stem) > _TELLING_PART else _COMMON)
+            or self.is_written(stem)
             for stem in (first, first[:-1])
+            if len(stem) >= _SHORTEST_PART
         )
 
     def _class(self, row: Row, field: int) -> str:

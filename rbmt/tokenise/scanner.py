@@ -25,7 +25,7 @@ _NUMBER = (
     r"(?:(?<![^\s(])[-+\u2212])?"
     r"(?:\d{1,3}(?: \d{3}){1,4}(?!\d)|\d\d(?: \d\d){2,3}(?![\d.,]\d|\d)|\d++)"
     r"(?:(?:[.,:/]|\.?[-\u2013])\d++)*+"
-    r"(?: ?[%\u2030](?![(\d])|\u00b0[CFN]?|[\u00bc-\u00be])?"
+    r"(?: ?[%\u2030](?![(\d])|\u00b0[CFN]?|[\u00bc-\u00be]|\.[A-Z](?![\w.]))?"
 )
 _NEXT_RUN = re.compile(rf"( ?)({_LINKS})(\s{{0,40}}+)([{_LATIN}0-9]{_INNER}*+)")
 _GLUED = re.compile(rf"{_INNER}++")
@@ -106,7 +106,7 @@ class Scanner:
     def _with_ending(self, text: str, start: int, end: int, kind: Kind) -> Token:
         link = _NEXT_RUN.match(text, end)
         if link and self._is_ending(link):
-            return Token(f"{text[start:end]}-{link[4]}", start, link.end(), kind)
+            return Token(f"{text[start:end]}-{link[4].lower()}", start, link.end(), kind)
         return Token(text[start:end], start, end, kind)
 
     def _is_ending(self, link: re.Match[str]) -> bool:
