@@ -81,3 +81,10 @@ def parse_conditions(text: str) -> tuple[Condition, ...]:
         )
         position = match.end()
     return tuple(conditions)
+
+
+def affected(tags: frozenset[str], effect: str) -> frozenset[str]:
+    """A token's tags after an effect. One that it must act on itself is kept, behind a `!`."""
+    if effect[0] == "-":
+        return tags - {effect[1:]}
+    return tags | ({effect[1:]} if effect[0] == "+" else {f"!{effect}", "Affected"})

@@ -1,7 +1,7 @@
 """The `.rules` format of the grammars from resegmentation on: `CONDITIONS -> EFFECTS | EFFECTS`."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -16,18 +16,15 @@ _SET = re.compile(r"SET\s+(\w+)\s*=\s*(\S.*)", re.DOTALL)
 _COST = re.compile(r"~([a-z]+):(\d+(?:\.\d+)?)")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Outcome:
     """One of a rule's alternatives."""
 
     added: Tags
     removed: Tags
-    effects: tuple[tuple[str, str], ...]
+    effects: Mapping[str, str]
     kind: str = "structure"
     cost: float = 0.0
-
-    def value(self, name: str) -> str | None:
-        return next((value for key, value in self.effects if key == name), None)
 
     def applied(self, tags: Tags) -> Tags:
         return (tags - self.removed) | self.added if self.added or self.removed else tags
@@ -44,11 +41,11 @@ class Rule:
 
     def holds(self, related: Callable[[str], Iterable[Tags]]) -> bool:
         """Test the context. `related` gives the tags of the tokens in a relation, such as `D`."""
-        return all(
-            condition.optional
-            or any(map(condition.pattern.matches, related(condition.relation))) != condition.negated
-            for condition in self.context
-        )
+        for condition in self.context:
+            found = any(map(condition.pattern.matches, related(condition.relation)))
+            if found == condition.negated and not condition.optional:
+                return False
+        return True
 
 
 class Rules:
@@ -133,7 +130,7 @@ def _rule(text: str, origin: str, effects: Collection[str], relations: Collectio
 
 
 def _outcome(text: str, known: Collection[str]) -> Outcome:
-    added, removed, effects = set[str](), set[str](), list[tuple[str, str]]()
+    added, removed, effects = set[str](), set[str](), dict[str, str]()
     kind, cost = "structure", 0.0
     for word in text.split():
         name, _, value = word.partition("=")
@@ -142,7 +139,8 @@ def _outcome(text: str, known: Collection[str]) -> Outcome:
         elif priced := _COST.fullmatch(word):
             kind, cost = priced[1], float(priced[2])
         elif name in known:
-            effects.append((name, value))
+            # A repeated effect lists its values.
+            effects[name] = f"{effects[name]} {value}" if name in effects else value
         elif word != "keep":
             raise ValueError(f"unknown effect '{name}'")
-    return Outcome(frozenset(added), frozenset(removed), tuple(effects), kind, cost)
+    return Outcome(frozenset(added), frozenset(removed), effects, kind, cost)

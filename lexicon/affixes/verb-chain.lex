@@ -84,17 +84,17 @@
 -UMMIR vv : pludselig [adv sentence +Become], få lyst [Stem=til]
 
 # Voice.
--NIQAR vv : ∅ [+Pass]
--NIQ+QAR vv : ∅ [+Pass]
--TAQ+U vv : ∅ [+Pass]
--TIP+TAQ+U vv : ∅ [+Pass +Caused]
+-NIQAR vv <passive> : ∅ [+Pass]
+-NIQ+QAR vv <passive> : ∅ [+Pass]
+-TAQ+U vv <passive> : ∅ [+Pass]
+-TIP+TAQ+U vv <passive> : ∅ [+Pass +Caused]
 -HTR vv : ∅ [+Half]
--TUQ+QAR vv : ∅ [+Impersonal]
+-TUQ+QAR vv <impersonal> : ∅ [+Impersonal]
 -TUQ+U vv : ∅
 -TIP vv <causative> : få [Causative Stem=til +At], lade [Causative cost=0.2], ∅ [+Caused cost=0.3]
     : gøre [Causative Resultative], ∅ [+Caused cost=1] if D(Stem Core/adj)
     : ∅ [+While] if S(Cont) S(Clause 3SgO|3PlO|1SgO|2SgO|1PlO) D(Stem Gram/IV) !S(NIAR)
--TIP+NIQAR vv : ∅ [+Pass +Caused]
+-TIP+NIQAR vv <passive> : ∅ [+Pass +Caused]
 -TIP+HTR vv : ∅ [+Half +Caused], lade [Causative], få [Causative Stem=til +At]
 -SAR vv <causative> : ∅ [+Caused], få [Causative Stem=til +At]
     : gøre [Causative Resultative] if D(Stem Core/adj)
@@ -102,7 +102,7 @@
 -TSIR vv <causative> : vente [Reporting]
 -QQU vv <causative> : bede [Causative Stem=om +At], pålægge [Causative +At], opfordre [Causative Stem=til +At]
     : forbyde [Causative +At neg], bede [Causative Stem=om +At] if S(NNGIT)
--QQU+NIQAR vv : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
+-QQU+NIQAR vv <passive> : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
 -QQU+TAQ+U vv : måtte [aux +Pass], skulle [aux +Pass]
 -NIRAR vv <causative> <say> : sige [Reporting], hævde [Reporting], anføre [Reporting]
 -SURE vv <causative> <say> : tro [Reporting], mene [Reporting]

@@ -5,26 +5,29 @@ rules give each member a field, finish rules add what the filled fields call for
 puts the fields in order.
 """
 
-from collections.abc import Iterator
+from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 
-from rbmt.arrange.drafts import Draft, Member, Placed, Site, affected, best, grouped
-from rbmt.arrange.grammar import COMPOUND, NOWHERE, STEM, Grammar
+from rbmt.arrange.drafts import Draft, Groups, Member, Site, grouped, joined
+from rbmt.arrange.grammar import Grammar
 from rbmt.arrange.heads import Heads
-from rbmt.arrange.phrases import FREE, Item, Phrase, Price, Saying, Workbench, price
+from rbmt.arrange.phrases import FREE, Phrase, Price, price
+from rbmt.arrange.placing import Placer
 from rbmt.arrange.shaping import Shaper
 from rbmt.arrange.wording import Wording
+from rbmt.conditions import affected
 from rbmt.generate.danish import Danish
 from rbmt.generate.inflection import Inflector
 from rbmt.lattice import NO_NODE
-from rbmt.rules import Outcome, Tags
+from rbmt.rules import Tags
 from rbmt.transfer.choices import CLASSES, SILENT, Describer
 from rbmt.tree import ROOT, Choice, Tree
 
-_BEAM = 14
 # An affix that is translated as one of these leaves its stem to head the phrase.
 _MODIFIERS = frozenset({SILENT, "adv", "adj", "det", "conj"})
-_LAST_RESORT = Outcome(frozenset(), frozenset(), (("to", "rest"),), cost=3.0)
+# Within a field, inserted words come first, then the head's own, then the members.
+_INSERTED, _OWN, _UNMIRRORED = -2, -1, 100_000
 
 
 class Arranger:
@@ -33,253 +36,129 @@ class Arranger:
         self.describer = describer
         self.heads = Heads(danish, describer, self.grammar.vocabulary)
         self.inflector = Inflector(danish)
+        self.shape = Shaper(self.grammar.shape, self.heads)
+        self.finish = Shaper(self.grammar.finish, self.heads)
 
     def arrange(self, tree: Tree) -> Phrase:
-        return _Sentence(self, tree).whole()
+        sentence = _Sentence(self, tree)
+        root = sentence.members[tree.root]
+        whole = sentence.realise(root, Site(root.node, NO_NODE, "root"))
+        return whole or sentence.wording.glossed(root)
 
 
 class _Sentence:
     def __init__(self, arranger: Arranger, tree: Tree) -> None:
-        self.grammar, self.heads = arranger.grammar, arranger.heads
-        self.describer = arranger.describer
-        self.tree = tree
-        self.bench = Workbench()
-        self.shaper = Shaper(tree, self.heads)
-        self.wording = Wording(self.bench, self.grammar, arranger.inflector)
+        self.arranger, self.grammar, self.tree = arranger, arranger.grammar, tree
+        self.members = [Member(index, node.tags) for index, node in enumerate(tree.nodes)]
+        self.wording = Wording(tree, self.grammar, arranger.inflector)
+        self.placer = Placer(tree, self.grammar, arranger.heads, self.wording, self.realise)
         self.realised: dict[tuple[Member, Site], Phrase | None] = {}
-        self.introduced: dict[tuple[object, ...], Phrase | None] = {}
-
-    def whole(self) -> Phrase:
-        root = self.member(self.tree.root)
-        return self.realise(root, Site(root.node, NO_NODE, "root")) or self.glossed(root)
-
-    def member(self, index: int) -> Member:
-        tags = self.tree.nodes[index].tags
-        for tag in [tag for tag in tags if tag.startswith(("!+", "!-"))]:
-            tags = affected(tags, tag[1:])
-        return Member(index, tags)
+        self.groups: dict[int, Groups] = {}
 
     def realise(self, member: Member, site: Site) -> Phrase | None:
         """The member's phrase, or None if it cannot be what its tags demand."""
         key = (member, site)
         if key not in self.realised:
             node = self.tree.nodes[member.node]
-            options = list(self.options(member, site))
+            options = self.options(member, site)
             for index, cost in node.rivals if member.choices is None else ():
-                tags = (self.member(index).tags | (member.tags - node.tags)) - (
-                    node.tags - member.tags
-                )
+                added, removed = member.tags - node.tags, node.tags - member.tags
+                tags = (self.members[index].tags | added) - removed
                 for items, paid in self.options(member._replace(node=index, tags=tags), site):
                     options.append(Phrase(items, paid.plus(price("reading", cost))))
-            self.realised[key] = self.bench.either(options, node.word) if options else None
+            self.realised[key] = self.wording.either(options, member) if options else None
         return self.realised[key]
 
-    def options(self, member: Member, site: Site) -> Iterator[Phrase]:
+    def options(self, member: Member, site: Site) -> list[Phrase]:
         node = self.tree.nodes[member.node]
         members: tuple[Member, ...] = ()
-        if member.choices is None:
-            members = (*map(self.member, node.dependents), *member.adopted)
-        drafts = []
-        for tags, choices in grouped(self.choices(member), self.grammar.vocabulary):
+        if member.choices is None and (node.dependents or member.adopted):
+            # The stem is placed last, so that it can adopt others.
+            listed = (*(self.members[index] for index in node.dependents), *member.adopted)
+            members = tuple(sorted(listed, key=lambda m: (m.node == node.stem, m.node)))
+        drafts, options = [], []
+        for tags, choices in self.translations(member):
+            own = _affected(members, choices[0])
             if node.stem is not None and member.choices is None and not _MODIFIERS.isdisjoint(tags):
-                yield from self.handed_down(member, members, choices, site)
+                options += self.handed_down(member, own, choices, site)
             else:
-                own = _affected(members, choices[0])
-                drafts.append(
-                    Draft(_marked(member.tags | tags, tags), choices, own, FREE, choices[0].cost)
-                )
+                tags = _marked(member.tags | tags, tags)
+                drafts.append(Draft(tags, choices, own, FREE, choices[0].cost))
         if not drafts:
-            return
+            return options
         head = self.tree.nodes[self.tree.top(member.node)].head
-        above = [] if head == ROOT else [self.tree.nodes[head].tags]
-        drafts = self.shaper.shaped(drafts, self.grammar.shape, above, _BEAM)
-        while any(draft.members for draft in drafts):
-            drafts = best([new for old in drafts for new in self.place_next(old, site)], _BEAM)
-        for draft in self.shaper.shaped(drafts, self.grammar.finish, above, _BEAM):
-            if phrase := self.ordered(draft, member, site):
-                yield phrase
+        above = frozenset[str]() if head == ROOT else self.tree.nodes[head].tags
+        drafts = self.arranger.shape.applied(drafts, above)
+        if members:
+            drafts = self.placer.placed([draft.with_governed() for draft in drafts], site)
+        drafts = self.arranger.finish.applied(drafts, above)
+        return options + [phrase for d in drafts if (phrase := self.ordered(d, member, site))]
 
-    def choices(self, member: Member) -> list[Choice]:
+    def translations(self, member: Member) -> Groups:
         """The node's translations, unless a group has overridden or silenced it."""
-        node = self.tree.nodes[member.node]
-        choices = list(member.choices or node.choices)
-        if node.stem is None or member.choices or _MODIFIERS.isdisjoint(choices[0].tags):
+        node, tested = self.tree.nodes[member.node], self.grammar.vocabulary
+        choices = member.choices or node.choices
+        passed_on = node.stem is not None and not member.choices
+        if "Affected" in member.tags and not (passed_on and _MODIFIERS & choices[0].tags):
             for tag in sorted(tag for tag in member.tags if tag.startswith(("!=", "!drop"))):
                 words = tuple(tag[2:].split()) if tag[1] == "=" else ()
-                new = self.describer.choice(words, tuple(choices[0].tags & CLASSES), "N")
-                choices = [new._replace(origin=choices[0].origin)]
-        return choices
+                new = self.arranger.describer.choice(words, tuple(choices[0].tags & CLASSES), "N")
+                return grouped([new._replace(origin=choices[0].origin)], tested)
+        if member.choices:
+            return [(choices[0].tags, choices)]
+        if member.node not in self.groups:
+            self.groups[member.node] = grouped(choices, tested)
+        return self.groups[member.node]
 
     def handed_down(
         self, member: Member, members: tuple[Member, ...], choices: tuple[Choice, ...], site: Site
-    ) -> Iterator[Phrase]:
+    ) -> list[Phrase]:
         """Let the stem head the phrase, with the affix's ending, place and dependents."""
         node, first = self.tree.nodes[member.node], choices[0]
-        stem = next(m for m in _affected(members, first) if m.node == node.stem)
-        adopted = [m for m in _affected(members, first) if m.node != node.stem]
+        adopted, stem = members[:-1], members[-1]
         tags = _marked((stem.tags - {"Stem"}) | (member.tags - node.own), first.tags)
         paid = Price(first.cost, (("lexical", -first.cost), *first.features), (first.origin,))
         if first.words:
-            own = frozenset({"Infix", "Leaf", f'"{node.form}"', *first.tags})
-            own |= {f"Da/{tag}" for tag in first.tags & CLASSES}
-            adopted.append(Member(member.node, own, choices))
-            paid = FREE
-        if inner := self.realise(Member(stem.node, tags, None, tuple(adopted)), site):
-            yield Phrase(inner.items, inner.price.plus(paid))
-
-    def place_next(self, draft: Draft, site: Site) -> Iterator[Draft]:
-        """Give a field to the next member. The stem comes last, so that it can adopt others."""
-        if not draft.members:
-            yield draft
-            return
-        member = min(draft.members, key=lambda m: ("Stem" in m.tags, m.node))
-        others = tuple(m for m in draft.members if m is not member)
-        draft = draft._replace(members=others)
-
-        def related(relation: str) -> list[Tags]:
-            if relation == "D":
-                below = [] if member.choices else self.tree.outside(member.node)
-                return [self.tree.nodes[index].tags for index in below]
-            if relation == "B":
-                return [m.tags for m in (*others, *(placed.member for placed in draft.placed))]
-            return [draft.tags]
-
-        rules = self.grammar.place
-        for number in rules.candidates(member.tags):
-            rule = rules.rules[number]
-            if rule.holds(related):
-                fields: dict[str, list[Outcome]] = {}
-                for outcome in rule.outcomes:
-                    if (field := outcome.value("to")) is None:
-                        return
-                    fields.setdefault(field, []).append(outcome)
-                found = [
-                    new
-                    for field, outcomes in fields.items()
-                    for new in self.put(
-                        draft, Placed(member, field, tuple(outcomes), rule.origin), site
-                    )
-                ]
-                if found:
-                    yield from found
-                    return
-        yield from self.put(draft, Placed(member, "rest", (_LAST_RESORT,), ""), site)
-
-    def put(self, draft: Draft, placed: Placed, site: Site) -> Iterator[Draft]:
-        member, field, (outcome, *_), origin = placed
-        paid = draft.price.plus(price(outcome.kind, outcome.cost, origin))
-        if field == STEM:
-            if stem := next((m for m in draft.members if "Stem" in m.tags), None):
-                member = member._replace(tags=outcome.applied(member.tags))
-                parent = stem._replace(adopted=(*stem.adopted, member))
-                members = tuple(parent if m is stem else m for m in draft.members)
-                yield draft._replace(members=members, price=paid)
-        elif field == COMPOUND:
-            chain = [self.tree.nodes[index] for index in self.tree.chain(member.node)]
-            plain = all(SILENT in node.choices[0].tags for node in chain[:-1])
-            if plain and not member.adopted and not self.tree.outside(member.node):
-                draft = draft._replace(price=paid, covers=draft.covers + chain[-1].covers)
-                firsts = self.heads.first_parts(chain[-1].choices)
-                yield from self.heads.compounded(draft, firsts, "Novel" not in outcome.added)
-        elif phrase := self.introduce(placed, draft.tags, site):
-            yield draft._replace(
-                tags=draft.tags | {f"Has/{field}"},
-                placed=(*draft.placed, placed),
-                estimate=draft.estimate + phrase.cost,
-            )
-
-    def introduce(self, placed: Placed, head: Tags, site: Site) -> Phrase | None:
-        """A placed member's phrase, with the words that the rule puts around it."""
-        seen = frozenset(tag for tag in head if "=" in tag) if "=" in "".join(head) else None
-        shared = [head.intersection((o.value("share") or "").split(",")) for o in placed.outcomes]
-        key = (placed.member, placed.field, placed.origin, site, seen, *shared)
-        if key not in self.introduced:
-            options = [
-                phrase
-                for outcome, tags in zip(placed.outcomes, shared, strict=True)
-                if (phrase := self.wrapped(placed, outcome, tags, head, site))
-            ]
-            owner = self.tree.nodes[placed.member.node].word
-            self.introduced[key] = self.bench.either(options, owner) if options else None
-        return self.introduced[key]
-
-    def wrapped(
-        self, placed: Placed, outcome: Outcome, shared: Tags, head: Tags, site: Site
-    ) -> Phrase | None:
-        member, field, _, origin = placed
-        node = self.tree.nodes[member.node]
-        paid = price(outcome.kind, outcome.cost, origin)
-        if field == NOWHERE:
-            return Phrase(self.silenced(member), paid)
-        if outcome.value("lend") is None:
-            relation = outcome.value("rel") or self.grammar.relations[field]
-            site = Site(member.node, site.node, relation)
-        inner = self.realise(member._replace(tags=outcome.applied(member.tags) | shared), site)
-        if inner is None and outcome is not _LAST_RESORT:
-            return None
-        parts = [inner or self.glossed(member)]
-        for tag in sorted(tag for tag in member.tags if tag.startswith("!add ")):
-            text = tag[5:].replace(" ", "_")
-            parts.insert(0, self.wording.listed(text, head, node, site.node, "det", origin))
-        if text := outcome.value("prep"):
-            parts.insert(0, self.wording.preposition(text, head, member, node, origin))
-        if text := outcome.value("before") or "":
-            parts.insert(0, self.wording.listed(text, head, node, site.node, "mark", origin))
-        if text := outcome.value("after") or "":
-            parts.append(self.wording.listed(text, head, node, site.node, "mark", origin))
-        return _joined(parts, paid)
+            own = {"Infix", "Leaf", f'"{node.form}"', *(f"Da/{t}" for t in first.tags & CLASSES)}
+            adopted, paid = (*adopted, Member(member.node, first.tags | own, choices)), FREE
+        inner = self.realise(Member(stem.node, tags, None, adopted), site)
+        return [] if inner is None else [Phrase(inner.items, inner.price.plus(paid))]
 
     def ordered(self, draft: Draft, member: Member, site: Site) -> Phrase | None:
-        node = self.tree.nodes[member.node]
-        lent = next(
-            (o.value("lend") for p in draft.placed for o in p.outcomes[:1] if o.value("lend")), ""
-        )
-        slots = [
-            (field, -2e9, phrase) for field, phrase in self.wording.inserted(draft, node, site)
-        ]
-        slots += [
-            (field, -1e9, p) for field, p in self.wording.slots(draft, node, site, lent or "")
-        ]
-        for placed in draft.placed:
-            phrase = self.introduce(placed, draft.tags, site)
-            if phrase is None:
-                return None
-            word = self.tree.nodes[placed.member.node].word
-            mirrored = placed.field in self.grammar.mirrored and word <= node.word
-            slots.append((placed.field, node.word - word if mirrored else 1000 + word, phrase))
+        nodes, node = self.tree.nodes, self.tree.nodes[member.node]
         fields = self.grammar.schema(draft.tags).fields
         # Whatever a schema does not provide for follows the head's own words.
         default = fields.get("rest", len(fields)) + 0.5
-        slots.sort(key=lambda slot: (fields.get(slot[0], default), slot[1]))
-        return _joined([phrase for _, _, phrase in slots], draft.price)
+        slots: list[tuple[tuple[float, int], Phrase]] = []
+        lent = ""
+        for dependent, option, phrase in draft.placed:
+            final = phrase
+            if final is None or option.shared:
+                final = self.placer.introduced(dependent, option, draft, site)
+            if final is None:
+                return None
+            word = nodes[dependent.node].word
+            mirrored = option.field in self.grammar.mirrored and word <= node.word
+            order = node.word - word if mirrored else _UNMIRRORED + word
+            slots.append(((fields.get(option.field, default), order), final))
+            lent = lent or option.outcomes[0].effects.get("lend", "")
+        for field, own in self.wording.own(draft, node, site, lent):
+            slots.append(((fields.get(field, default), _OWN), own))
+        for insertion in draft.inserted:
+            words = self.wording.inserted(insertion, draft.tags, node, site)
+            slots.append(((fields.get(insertion.field, default), _INSERTED), words))
+        slots.sort(key=itemgetter(0))
+        return joined([phrase for _, phrase in slots], draft.price)
 
-    def below(self, member: Member) -> list[int]:
-        found = [member.node]
-        for index in found if member.choices is None else ():
-            found += self.tree.nodes[index].dependents
-        return found + [index for other in member.adopted for index in self.below(other)]
 
-    def silenced(self, member: Member) -> tuple[Item, ...]:
-        node = self.tree.nodes[member.node]
-        covers = tuple(token for i in self.below(member) for token in self.tree.nodes[i].covers)
-        return (
-            (self.bench.say(Saying((), node.word, node.span, "", covers=covers)),) if covers else ()
-        )
-
-    def glossed(self, member: Member) -> Phrase:
-        """Where no rule can realise a treelet: its words in their dictionary form and order."""
-        sayings = [
-            Saying(choice.words, node.word, node.span, choice.origin, covers=node.covers)
-            for index in sorted(self.below(member))
-            for node in [self.tree.nodes[index]]
-            for choice in node.choices[:1]
-        ]
-        return Phrase(tuple(map(self.bench.say, sayings)), price("structure", 2.0 * len(sayings)))
+@lru_cache(maxsize=10_000)
+def _marks(translation: Tags) -> tuple[str, ...]:
+    return tuple(sorted(tag for tag in translation if tag[0] in "+-"))
 
 
 def _marked(tags: Tags, translation: Tags) -> Tags:
     """A phrase's tags after its translation has set and cleared some."""
-    for effect in sorted(tag for tag in translation if tag[0] in "+-"):
+    for effect in _marks(translation):
         tags = affected(tags, effect)
     return tags
 
@@ -290,11 +169,3 @@ def _affected(members: tuple[Member, ...], choice: Choice) -> tuple[Member, ...]
             m._replace(tags=affected(m.tags, effect)) if m.node == target else m for m in members
         )
     return members
-
-
-def _joined(phrases: list[Phrase], paid: Price) -> Phrase:
-    items: list[Item] = []
-    for phrase in phrases:
-        items += phrase.items
-        paid = paid.plus(phrase.price)
-    return Phrase(tuple(items), paid)

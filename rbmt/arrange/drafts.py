@@ -1,10 +1,19 @@
 """A phrase while the rules work on it."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from rbmt.arrange.phrases import FREE, Price
-from rbmt.rules import Outcome, Tags
+from rbmt.arrange.grammar import Option
+from rbmt.arrange.phrases import FREE, Item, Phrase, Price
+from rbmt.rules import Tags
 from rbmt.tree import Choice
+
+BEAM = 12
+"""The most drafts that a phrase keeps."""
+MARGIN = 1.9
+"""How much more than the cheapest a draft may cost."""
+
+Groups = list[tuple[Tags, tuple[Choice, ...]]]
 
 
 class Member(NamedTuple):
@@ -27,12 +36,11 @@ class Site(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A member in its field, with each way to introduce it there."""
+    """A member in its field. `phrase` is None if a rule has changed the member since."""
 
     member: Member
-    field: str
-    outcomes: tuple[Outcome, ...]
-    origin: str
+    option: Option
+    phrase: Phrase | None
 
 
 class Inserted(NamedTuple):
@@ -59,26 +67,40 @@ class Draft(NamedTuple):
     rest: str = "rest"
     """The field of the translation's words after its head."""
     covers: tuple[int, ...] = ()
+    governed: Tags = frozenset()
+    """The tags that name prepositions, such as `Ins=om`."""
+
+    @property
+    def cost(self) -> float:
+        return self.price.cost + self.estimate
+
+    def with_governed(self) -> "Draft":
+        governed = frozenset([tag for tag in self.tags if "=" in tag])
+        return self._replace(governed=governed) if governed else self
 
 
-def best(drafts: list[Draft], most: int) -> list[Draft]:
-    if len(drafts) <= most:
+def best(drafts: list[Draft]) -> list[Draft]:
+    if len(drafts) < 2:
         return drafts
-    return sorted(drafts, key=lambda draft: draft.price.cost + draft.estimate)[:most]
+    drafts.sort(key=lambda draft: draft.price.cost + draft.estimate)
+    limit = drafts[0].cost + MARGIN
+    return [draft for draft in drafts[:BEAM] if draft.price.cost + draft.estimate <= limit]
 
 
-def grouped(choices: list[Choice], tested: Tags) -> list[tuple[Tags, tuple[Choice, ...]]]:
+def grouped(choices: Iterable[Choice], tested: Tags) -> Groups:
     """Put together the choices that the rules will treat alike, with the tags that they share."""
     groups: dict[tuple[object, ...], list[Choice]] = {}
     for choice in choices:
-        tags = frozenset(t for t in choice.tags if t[-1] != "'" or t in tested)
+        tags = frozenset([tag for tag in choice.tags if tag[-1] != "'" or tag in tested])
         key = (tags, choice.words[choice.head + 1 :], choice.effects)
         groups.setdefault(key, []).append(choice._replace(tags=tags))
     return [(group[0].tags, tuple(group)) for group in groups.values()]
 
 
-def affected(tags: Tags, effect: str) -> Tags:
-    """A member's tags after an effect. Those that it must act on itself start with `!`."""
-    if effect[0] == "-":
-        return tags - {effect[1:]}
-    return tags | {effect[1:] if effect[0] == "+" else f"!{effect}"}
+def joined(phrases: list[Phrase], paid: Price) -> Phrase:
+    items: list[Item] = []
+    for its_items, its_price in phrases:
+        items += its_items
+        if its_price is not FREE:
+            paid = paid.plus(its_price)
+    return Phrase(tuple(items), paid)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 
+from rbmt.arrange.phrases import Price, price
 from rbmt.conditions import Pattern, parse_pattern
 from rbmt.errors import DataError
-from rbmt.rules import Rules, Tags, statements
+from rbmt.rules import Outcome, Rule, Rules, Tags, statements
 
 # Places that are not fields: inside the affix's stem, nowhere, and in a compound with the head.
 STEM, NOWHERE, COMPOUND = "stem", "none", "compound"
@@ -17,11 +18,41 @@ _PLACING = ("to", "rel", "prep", "before", "after", "share", "lend", "fail")
 
 @dataclass(frozen=True, slots=True)
 class Schema:
-    """The order of the fields in one kind of phrase. `mirrored` ones reverse the source order."""
+    """The order of the fields in one kind of phrase."""
 
     pattern: Pattern
     fields: dict[str, int]
     origin: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Option:
+    """The outcomes of a place rule that put a member in the same field."""
+
+    field: str
+    outcomes: tuple[Outcome, ...]
+    origin: str
+    prices: tuple[Price, ...]
+    filled: Tags
+    shared: Tags
+    """The tags that the member takes over from its head."""
+    governable: bool
+
+
+def _option(field: str, outcomes: tuple[Outcome, ...], origin: str) -> Option:
+    shared = {tag for o in outcomes for tag in o.effects.get("share", "").split(",") if tag}
+    return Option(
+        field,
+        outcomes,
+        origin,
+        tuple(price(outcome.kind, outcome.cost, origin) for outcome in outcomes),
+        frozenset({f"Has/{field}"}),
+        frozenset(shared),
+        any(":" in outcome.effects.get("prep", "") for outcome in outcomes),
+    )
+
+
+LAST_RESORT = _option("rest", (Outcome(frozenset(), frozenset(), {}, cost=3.0),), "")
 
 
 class Grammar:
@@ -32,16 +63,11 @@ class Grammar:
         self._schemas: list[Schema] = []
         for origin, text in statements(folder / "schemas.txt"):
             self._read(" ".join(text.split()), origin)
-        self.shape = Rules(folder / "shape", (*_SHAPING, *self.relations), ("H", "D", "GD"))
+        self.shape = Rules(folder / "shape", (*_SHAPING, *self.relations), ("H", "D"))
         self.place = Rules(folder / "place", _PLACING, ("H", "D", "B"))
-        self.finish = Rules(folder / "finish", (*_SHAPING, *self.relations), ("H", "D", "GD"))
-        places = {STEM, NOWHERE, COMPOUND, *self.relations}
-        for rule in self.place.rules:
-            for outcome in rule.outcomes:
-                if outcome.value("to") not in places and outcome.value("fail") is None:
-                    raise DataError(f"{rule.origin}: 'to=' must name a field of schemas.txt")
-        self.seen_of_head = self.place.tested("H")
-        self.vocabulary = self.shape.vocabulary | self.finish.vocabulary | self.seen_of_head
+        self.finish = Rules(folder / "finish", (*_SHAPING, *self.relations), ("H", "D"))
+        self.options = [self._options(rule) for rule in self.place.rules]
+        self.vocabulary = self.shape.vocabulary | self.finish.vocabulary | self.place.tested("H")
         self._tested = frozenset().union(
             *(
                 s.pattern.required.union(s.pattern.forbidden, *s.pattern.any_of)
@@ -52,6 +78,16 @@ class Grammar:
 
     def schema(self, tags: Tags) -> Schema:
         return self._schema(tags & self._tested)
+
+    def _options(self, rule: Rule) -> tuple[Option, ...]:
+        fields: dict[str, tuple[Outcome, ...]] = {}
+        for outcome in rule.outcomes:
+            field = outcome.effects.get("to", "")
+            if field in (STEM, NOWHERE, COMPOUND, *self.relations):
+                fields[field] = (*fields.get(field, ()), outcome)
+            elif "fail" not in outcome.effects:
+                raise DataError(f"{rule.origin}: 'to=' must name a field of schemas.txt")
+        return tuple(_option(field, outcomes, rule.origin) for field, outcomes in fields.items())
 
     def _find(self, tags: Tags) -> Schema:
         return next((s for s in self._schemas if s.pattern.matches(tags)), self._schemas[-1])

@@ -8,6 +8,8 @@ from rbmt.rules import Tags
 from rbmt.transfer.choices import CLASSES, Describer
 from rbmt.tree import Choice
 
+REWRITES = ("derive", "say", "change")
+
 _NEXT_BEST = 0.3
 _MOST_DERIVED = 2
 _MOST_FIRST_PARTS = 3
@@ -36,7 +38,7 @@ class Heads:
 
     def compounded(self, draft: Draft, firsts: list[Choice], attested: bool) -> Iterator[Draft]:
         """The head joined to each first part, where the Danish corpora have seen the result."""
-        new = []
+        new: list[Choice] = []
         for first in firsts[:_MOST_FIRST_PARTS]:
             for last in draft.choices:
                 word = self._danish.compound(first.lemma, last.lemma)

@@ -9,11 +9,12 @@ from rbmt.tree import ROOT, Node, Tree, Word
 
 _HEAVY = 4
 _VAST = 9
+_HIGHEST_CLIMB = 6
 
 
 class Attacher:
     def __init__(self, grammars: Path) -> None:
-        effects = ("inner", "outer", "climb")
+        effects = ("on", "climb")
         self._rules = Rules(grammars / "attach.rules", effects, ("H", "D", "B"))
 
     def attach(self, words: Sequence[Word]) -> Tree:
@@ -51,7 +52,15 @@ class Attacher:
     ) -> int:
         """An enclitic leans on the first word of the phrase that it belongs to."""
         rule = self._rules.first(node.tags, lambda _: ())
-        goal = rule.outcomes[0].value("climb") if rule else None
+        goal = rule.outcomes[0].effects.get("climb") if rule else None
+        host = index
+        for _ in range(_HIGHEST_CLIMB if goal else 0):
+            head = shape.heads[host]
+            if goal in tags[host] and ROOT < head < index:
+                return host
+            if head < host or shape.roles[host]:
+                break
+            host = head
         host = index
         while goal is not None and goal not in tags[host]:
             head = shape.heads[host]
@@ -162,7 +171,8 @@ class _Builder:
         self.below.setdefault(head, []).append(index)
 
     def host(self, chain: range, outcome: Outcome | None) -> int:
-        for direction, wanted in outcome.effects if outcome else ():
+        for host in outcome.effects.get("on", "").split() if outcome else ():
+            direction, _, wanted = host.partition(":")
             for index in chain if direction == "inner" else reversed(chain):
                 if self.nodes[index].tags.issuperset(wanted.split(",")):
                     return index

@@ -7,7 +7,7 @@ from rbmt.generate.danish import Danish
 Tags = frozenset[str]
 
 _VERB_FORMS = (("Imper", "imp"), ("Inf", "inf"), ("Part", "part"), ("PresPart", "prespart"))
-_TESTED = frozenset(
+TESTED = frozenset(
     {"n", "v", "aux", "adj", "det", "prop", "asis", "pron", "num", "et", "en", "Neuter", "Plur"}
     | {"Weak", "Suffix", "Gen", "Cmp", "Sup", "Manner", "Invariant", "SForm", "Attr"}
 )
@@ -28,11 +28,11 @@ class Inflector:
 
     def words(self, words: tuple[str, ...], tags: Tags, form: str = "") -> tuple[str, ...]:
         """Inflect the last of the words, and the adjectives before it. Verbs take `form`."""
-        return self._cached(words, tags & _TESTED, form)
+        return self._cached(words, tags & TESTED, form)
 
-    def agreeing(self, word: str, tags: Tags) -> tuple[str, ...]:
+    def agreeing(self, word: str, tags: Tags) -> str:
         """An article or other inserted word, in agreement with its phrase."""
-        return self._cached((word,), (tags & {"Neuter", "Plur"}) | {"det"}, "")
+        return self._cached((word,), tags | {"det"}, "")[0]
 
     def _words(self, words: tuple[str, ...], tags: Tags, form: str) -> tuple[str, ...]:
         danish = self._danish

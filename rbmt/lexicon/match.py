@@ -7,6 +7,9 @@ from rbmt.cohort import Morpheme, Reading, morphemes
 from rbmt.lexicon.entry import AFFIXES, NOMINALS, UNINFLECTED, VERBS, Entry
 from rbmt.lexicon.store import Lexicon
 
+_FIXED = frozenset(f"Lex/{word_class}" for word_class in UNINFLECTED)
+_INFLECTED = "Lex/inflected"
+
 
 @dataclass(frozen=True, slots=True)
 class Segment:
@@ -25,6 +28,9 @@ def segment(
     across a cut, which is the index of the morpheme after it.
     """
     parts = morphemes(reading.root, reading.tags)
+    if any(tag.startswith("Case/") for tag in reading.tags) and _FIXED.isdisjoint(reading.tags):
+        # The grammar has found a noun phrase here, whatever else the same form can be.
+        parts = (*parts[:-1], Morpheme(parts[-1].name, (*parts[-1].tags, _INFLECTED)))
     segments = []
     start = 0
     while start < len(parts):
@@ -72,7 +78,7 @@ def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> b
     if entry.word_class in AFFIXES:
         return entry.word_class == affix_class(run)
     if is_fixed(entry):
-        return True
+        return entry.word_class not in UNINFLECTED or _INFLECTED not in last
     return _verbal(last) == (entry.word_class in VERBS)
 
 

@@ -72,6 +72,7 @@ def _node(
         own |= {
             f"On/{tag.partition('/')[2]}" for tag in stem.own if tag.startswith(("Cat/", "Gram/"))
         }
+        own |= {f"In/{tag[1:-1]}" for entry in entries for tag in entry.semantics}
         own |= {tag for tag in stem.own if tag.startswith("In/")}
         if category in stem.own:
             # To the words around it, a big house is still a house.

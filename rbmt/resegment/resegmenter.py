@@ -76,9 +76,9 @@ class Resegmenter:
             found = []
             for outcome in rule.outcomes:
                 cut: Segments | None = fused
-                if outcome.value("whole") is not None:
+                if "whole" in outcome.effects:
                     cut = (_whole(reading, cohort.token.text),)
-                elif where := outcome.value("cut"):
+                elif where := outcome.effects.get("cut"):
                     cut = self._cut(reading, fused, where, before)
                 if cut:
                     found.append((cut, outcome.cost))

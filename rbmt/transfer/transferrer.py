@@ -1,8 +1,9 @@
 """Giving each node its ranked translations."""
 
 import math
-from functools import lru_cache
+from functools import lru_cache, reduce
 
+from rbmt.conditions import affected
 from rbmt.lexicon.entry import Entry, Translation
 from rbmt.transfer.choices import CLASSES, SILENT, Describer
 from rbmt.transfer.context import effects_if_met
@@ -24,7 +25,7 @@ class Transferrer:
 
     def transfer(self, tree: Tree) -> Tree:
         chosen = [self._choices(index, tree) for index in range(len(tree.nodes))]
-        imposed: dict[int, set[str]] = {}
+        imposed: dict[int, list[str]] = {}
         for index, choices in enumerate(chosen):
             chosen[index] = _settled(choices, index, tree, imposed)
         nodes: list[Node] = []
@@ -39,7 +40,7 @@ class Transferrer:
                     )
             else:
                 own |= {f"Core/{tag[3:]}" for tag in own if tag.startswith("Da/")}
-            tags = node.tags | own | imposed.get(index, set())
+            tags = reduce(affected, imposed.get(index, ()), node.tags | own)
             nodes.append(node._replace(tags=tags, own=node.own | own, choices=choices))
         return Tree(tuple(nodes), tree.size, tree.root)
 
@@ -108,7 +109,7 @@ def _rank_cost(rank: int) -> float:
 
 
 def _settled(
-    choices: tuple[Choice, ...], index: int, tree: Tree, imposed: dict[int, set[str]]
+    choices: tuple[Choice, ...], index: int, tree: Tree, imposed: dict[int, list[str]]
 ) -> tuple[Choice, ...]:
     """Effects on a node's own dependents vary with the choice. Others are decided here."""
 
@@ -118,7 +119,7 @@ def _settled(
     if not distant(choices[0]):
         return tuple(choice for choice in choices if not distant(choice))
     for target, effect in choices[0].effects if index < tree.size else ():
-        imposed.setdefault(target, set()).add(f"!{effect}")
+        imposed.setdefault(target, []).append(effect)
     return tuple(c._replace(effects=()) for c in choices if c.effects == choices[0].effects)
 
 
