@@ -1,9 +1,9 @@
 """Every shipped grammar does what vislcg3 does, on the input that the pipeline gives it.
 
-A new `.cg3` file under `grammars/` is covered as soon as a stage applies it. Files that are only
-included end in `.inc`.
+A new `.cg3` file under `grammars/` is covered as soon as a stage applies it or another includes it.
 """
 
+import re
 from collections import defaultdict
 
 import pytest
@@ -12,7 +12,13 @@ from kaldan import paths
 from rbmt.cg import stream
 from rbmt.cg.grammar import Grammar
 
-GRAMMARS = sorted(path.resolve() for path in paths.GRAMMARS.rglob("*.cg3"))
+FILES = {path.resolve() for path in paths.GRAMMARS.rglob("*.cg3")}
+INCLUDED = {
+    (path.parent / name).resolve()
+    for path in FILES
+    for name in re.findall(r"^INCLUDE\s+([^\s;]+)", path.read_text("utf-8"), re.MULTILINE)
+}
+GRAMMARS = sorted(FILES - INCLUDED)
 SENTENCES = 1_000
 
 
