@@ -16,6 +16,7 @@ _HEAD = re.compile(
     r"(?:\s+=\s+(?P<analysis>[^<>=]+?))?(?P<semantics>(?:\s+<[a-z]+>)*)\s*"
 )
 _TRANSLATION = re.compile(r"\s*(?P<words>[^\[\]]+?)\s*(?:\[(?P<tags>[^\[\]]*)\])?\s*")
+_NOT_A_NUMBER = re.compile(r"(cost|p)=(?!-?\d*\.?\d+(e-?\d+)?$)")
 # "if" opens the conditions only where a condition follows it.
 _IF = re.compile(r"\s+if\s+(?=!?[A-Z][A-Z+\-\d]*\??\()")
 
@@ -96,5 +97,8 @@ def _translations(text: str, origin: str) -> tuple[Translation, ...]:
         if match is None:
             raise DataError(f"{origin}: expected 'Danish words [tags]' at '{item.strip()}'")
         words = () if match["words"] == SILENT else tuple(match["words"].split())
-        found.append(Translation(words, tuple((match["tags"] or "").split()), conditions, origin))
+        tags = tuple((match["tags"] or "").split())
+        if wrong := next(filter(_NOT_A_NUMBER.match, tags), None):
+            raise DataError(f"{origin}: expected a number in '{wrong}'")
+        found.append(Translation(words, tags, conditions, origin))
     return tuple(found)
