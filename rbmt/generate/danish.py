@@ -190,7 +190,7 @@ class Danish:
     def _singular(self, word: str) -> str:
         """The noun of which `word` is the plural, unless it is as likely a singular itself."""
         nouns = self._morphology.nouns
-        if nouns.knows(word):
+        if nouns.knows(word) or nouns.has_firm_ending(word):
             return ""
         candidates = [singular for (singular,) in self._endings.every("singular", word)]
         for cut in range(len(word)):

@@ -143,7 +143,7 @@ class _Induction:
         name, adjective = self._best(adjectives, word, self._adjective_score)
         neuter, e_form, comparative, superlative = adjective.forms
         noun = self._best(self._morphology.nouns, word, self._noun_score)[1]
-        as_noun = self._seen[noun.forms[2]] * (noun.forms[2] != word)
+        as_noun: float = self._seen[noun.forms[2]] * (noun.forms[2] != word)
         as_noun += self._as_definite(word, noun.forms[0]) * (noun.forms[0] != word)
         agrees = e_form != word and self._seen[e_form] > 10 * as_noun
         has_neuter = neuter != word and self._cued["et"][neuter] > 0
