@@ -4,6 +4,7 @@ qaa Interj : kom nu
 qaamaneq N = qaama NIQ : lys, dagslys
 qaamasoq N = qaama TUQ : lys [adj]
 qaamavoq IV = qaama : lys [adj], lyse
+    : skinne if D(Subj "seqineq"|"qaammat")
 qaammammusiaq N <money> : månedsløn
 qaammammut Adv = qaammat N Trm Sg <time> : om måneden, pr. måned
 qaammaqqut N <tool> : belysning, lys
@@ -41,6 +42,7 @@ qaangiuttoq N = qaangiup TUQ : forløben [adj], sidste [adj], forgangen [adj]
 qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
 qaaq N : overflade, overside, top
 qaaqquaa TV htr=qaaqqusivoq = qaaqqu : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
+    : indkalde [Trm=til] if D(Trm "ataatsimiinneq")
 qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
 qaaqqusineq N = qaaqqu HTR NIQ <act> : invitation, indkaldelse
 qaaqqusisoq N = qaaqqu HTR TUQ <hum> : vært
@@ -71,6 +73,7 @@ qaffaat N <money> : forhøjelse, stigning
 qaffakkiartorpoq IV = qaffap GIARTUR : stige, være stigende
 qaffanneq N = qaffap NIQ <event> : stigning
 qaffappaa TV htr=qaffaavoq = qaffap : forhøje, hæve, øge
+    : hæve if D(Obj <tool>|<vehicle>)
 qaffappoq IV = qaffap : stige [Ins=med]
 qaffariaat N = qaffap RIAR UTE <event> : stigning [Ins=på]
 qaffariarneq N = qaffap RIAR NIQ <event> : stigning
@@ -120,10 +123,12 @@ qalipagaq N pl=qalipakkat = qalipap TAQ : maleri
 qalipak N pl=qalipaat : skal, skræl, bark
 qalipappaa TV htr=qalipaavoq = qalipap : male
 qalleq N pl=qalliit : øverste [adj], yderste [adj]
+    : yderste [adj] if H(<clothing>)
 qallerpaa TV = qaller : dække [Ins=med], beklæde [Ins=med]
 qallersorpaa TV = qallersor : beklæde [Ins=med], belægge [Ins=med]
 qallivoq IV = qalli <move> : nærme sig
 qallorpaa TV htr=qalluivoq = qallor : udvinde, øse
+    : øse if D(Obj <drink>|<food>)
 qallorpoq IV = qallor <move> : klatre
 qallu N <body> : øjenbryn
 qalluineq N = qallor HTR NIQ <act> : udnyttelse [Ins=af], udvinding [Ins=af], indvinding [Ins=af]
@@ -195,6 +200,7 @@ qanorpiaq Adv : præcis hvordan, hvordan
 qanortoq Interj : gid, bare
 qaqilerpaa TV = qaqiler : tage op, rejse
 qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op, rejse, hente op
+    : rejse if D(Obj "apeqqut")
 qaqitaq N = qaqip TAQ : optaget materiale, prøve
 qaqivaa TV = qaqi : bestige
 qaqivoq IV = qaqi <move> <telic> : komme op, gå i land

@@ -44,11 +44,13 @@ qimaguppoq IV = qimagup <move> <telic> : tage af sted, gå bort, fratræde
 qimagussorneq N = qimagussor NIQ <event> : fraflytning
 qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
 qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
+    : efterlade if D(Obj <tool>|<text>|<substance>|<money>)
 qimarnguik N pl=qimarnguiit <building> : krisecenter [at=på]
 qimarnguvoq IV = qimarngu : søge tilflugt
 qimarrappoq IV = qimarrap <move> : flygte
 qimataq N = qimap TAQ <hum> : efterladt
 qimerloorpaa TV htr=qimerluuivoq = qimerloor : gennemse, besigtige, betragte
+    : besigtige if D(Obj <building>|<place>)
 qimerluk N pl=qimerluit <body> : rygrad, ryg
 qimmeq N pl=qimmit <animal> : hund
 qimmeqarneq N = qimmeq QAR NIQ <act> : hundehold [mass]
@@ -67,6 +69,7 @@ qineqqusaarpoq IV = qineqqusaar : føre valgkamp
 qineqqusaartoq N = qineqqusaar TUQ <hum> : kandidat
 qineqqusaarut N = qineqqusaar UTE <text> : valgløfte, valgmateriale
 qinerpaa TV htr=qinersivoq = qiner <telic> : vælge [Aeq=som/til], stemme [Obj=på]
+    : stemme [Obj=på] if D(Obj "partii")
 qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
 qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
@@ -224,6 +227,7 @@ qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], betvivle
 qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : utvivlsom [adj], være uden tvivl
 qule N : overside, overdel
 qulequtaq N pl=qulequttat <text> : overskrift, emne, titel
+    : titel if D(Poss <text>|<law>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
@@ -257,6 +261,7 @@ qupanuk N pl=qupanuit <animal> : snespurv
 quppaq N : revne, sprække
 qupperneq N pl=quppernerit = qupper NIQ <text> : side [at=på]
 qupperpaa TV = qupper : slå op [Obj=i], åbne, bladre [Obj=i]
+    : åbne if D(Obj <text>)
 quppersagaq N pl=quppersakkat <text> : folder, brochure, pjece
 qussuk N pl=qussuit <animal> : svane
 qutsatigaa TV = qutsatige : takke [Obj=for]

@@ -66,12 +66,14 @@ sakiak N pl=sakissat <body> : bryst, brystkasse
 sakialluut N <illness> : tuberkulose [mass]
 sakiatsiaq N <hum> <kin> : svoger
 sakkortooq N pl=sakkortuut : kraftig [adj], stærk [adj], hård [adj], voldsom [adj]
+    : streng [adj] if H(<law>)
 sakkortusaat N <tool> : forstærker
 sakkortusivaa TV = sakkortusi : skærpe, forstærke
 sakkortusivoq IV = sakkortusi : tage til, blive stærkere
 sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
 sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, hårdt, skarpt
 sakkortuvoq IV = sakkortu : kraftig [adj], stærk [adj], hård [adj], streng [adj]
+    : streng [adj] if D(Subj <law>)
 sakku N <tool> : våben, redskab, værktøj
 sakkukillisippaa TV = sakkukilli TIP : svække, lempe
 sakkukillivoq IV = sakkukilli : aftage, blive svagere
@@ -93,6 +95,7 @@ saliineq N = salip HTR NIQ <act> : oprydning, rengøring, rensning [Ins=af]
 saliisoq N = salip HTR TUQ <hum> : rengøringsassistent
 saliivoq IV = salip HTR : gøre rent, rydde op
 salippaa TV htr=saliivoq = salip : rense, rengøre, rydde op [Obj=i]
+    : gøre rent [Obj=i] if D(Obj <building>)
 sallaappoq IV = sallaap : blid [adj], mild [adj]
 salleq N pl=salliit : forreste [adj], første [adj]
 sallersaavoq IV = sallersaa : stå i spidsen, være førende
@@ -110,6 +113,7 @@ sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
 sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
 sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
 sammivaa TV = sammi : beskæftige sig [Obj=med], behandle, dyrke
+    : dyrke if D(Obj "timersorneq"|"timersuut")
 sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
 sammivik N = sammi VIK <abstract> : retning, linje, studieretning
 sammivoq IV = sammi : vende [Trm=mod], rette sig [Trm=mod]
@@ -134,6 +138,7 @@ sanavaa TV = sana : lave, bygge, fremstille
     : bygge if D(Obj <building>|<vehicle>)
 sanavoq IV = sana : bygge [Ins=∅], lave [Ins=∅]
 saneqquppaa TV htr=saneqqutsivoq = saneqqup : omgå, passere, tilsidesætte
+    : passere if D(Obj <geo>|<place>|<building>|<vehicle>)
 saneqquppoq IV = saneqqup <move> : gå forbi, passere
 saneraq N pl=saneqqat : side
 sanerpaa TV = saner : feje
@@ -200,8 +205,10 @@ saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
 saqqummerpoq IV = saqqummer <telic> : udkomme, komme frem, vise sig
     : udkomme if D(Subj <text>)
 saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, udstille
+    : udgive if D(Obj <text>)
 saqqummersitaq N = saqqummer TIP TAQ <text> : publikation, udgivelse
 saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling, udgivelse
+    : udgivelse [Ins=af] if D(Ins <text>)
 saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
 saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
 saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation

@@ -31,6 +31,7 @@ siammarpaa TV htr=siammaavoq = siammar : sprede, udbrede
 siammarpoq IV = siammar : sprede sig
 siammarterineq N = siammarter HTR NIQ <act> : spredning [Ins=af], udbredelse [Ins=af], formidling [Ins=af]
 siammarterpaa TV htr=siammarterivoq = siammarter : sprede, udbrede, dele
+    : formidle if D(Obj <text>)
 siammasippoq IV = siammasip : spredt [adj], udbredt [adj], bred [adj]
 siammasissoq N = siammasip TUQ : spredt [adj], bred [adj]
 sianeq N <tool> : klokke
@@ -70,6 +71,7 @@ sikusiut N = siku SIUT <vehicle> : isbryder
 sikuuvoq IV = siku U : isdækket [adj]
 sikuvoq IV = siku : fryse til
 sila N <weather> : vejr [def], klima, forstand
+    : forstand if D(Poss <hum>)
 silaannakkut Adv = sila INNAQ N Via Sg : ad luftvejen, med fly
 silaannaq N = sila INNAQ <substance> : luft [mass], atmosfære
 silaannarissaat N = silaannarissar UTE <tool> : ventilation, ventilator

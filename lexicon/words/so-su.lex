@@ -36,6 +36,7 @@ soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, p
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
 soraarpoq IV = soraar <telic> : holde op, fratræde, slutte
+    : fratræde if D(Aeq <hum>)
 soraarsippaa TV htr=soraarsitsivoq = soraar TIP <telic> : afskedige, fyre, opsige
 soraarsitaaneq N = soraar TIP TAQ U NIQ <event> : afskedigelse
 soraarsitsineq N = soraar TIP HTR NIQ <act> : afskedigelse [Ins=af], fyring [Ins=af]
@@ -78,6 +79,7 @@ sukaq N : stolpe, søjle
 sukataarpoq IV = sukataar : anstrenge sig
 sukaterineq N = sukater HTR NIQ <act> : stramning [Ins=af], skærpelse [Ins=af]
 sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
+    : skærpe if D(Obj <law>|"piumasaqaat")
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
@@ -234,10 +236,12 @@ suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
 suliumatuvoq IV = suliumatu : flittig [adj]
 sulivoq IV = suli : arbejde [Ins=med], fungere
+    : fungere if D(Subj <tool>)
 sullerippoq IV = sullerip : dygtig [adj], effektiv [adj]
 sullineq N pl=sullinerit <animal> : insekt, larve
 sullinniagaq N pl=sullinniakkat = sullip NIAR TAQ <hum> : målgruppe
 sullippaa TV htr=sullissivoq = sullip : betjene, servicere, arbejde [Obj=for]
+    : betjene if D(Obj <hum>)
 sullissaq N <hum> : kunde, klient
 sullissineq N = sullip HTR NIQ <act> : betjening [mass Ins=af], service [mass], ydelse
 sullissisoq N = sullip HTR TUQ <hum> : sagsbehandler, medarbejder

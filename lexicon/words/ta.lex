@@ -133,10 +133,12 @@ tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
 tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : massør, fysioterapeut
 takanna Interj : værsgo
 takisooq N pl=takisuut : lang [adj]
+    : høj [adj] if H(<hum>)
 takissuseq N = taki SSUSIQ <abstract> : længde
 takissuseqarpoq IV = taki SSUSIQ QAR : have en længde [Ins=på]
 takissusilik N pl=takissusillit = taki SSUSIQ LIK : lang [adj]
 takivoq IV = taki : lang [adj], høj [adj]
+    : høj [adj] if D(Subj <hum>)
 takkunneq N = takkup NIQ <event> : fremmøde, ankomst
 takkuppoq IV = takkup <move> <telic> : dukke op, møde op, komme
 takkussorpoq IV = takkussor : møde op, strømme til

@@ -12,6 +12,7 @@ tiguaa TV htr=tigusivoq = tigu <telic> : modtage, tage
     : modtage if D(Obj <text>|<money>)
 tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
 tiguarpaa TV htr=tiguaavoq = tiguar : erobre, besætte, fængsle
+    : besætte if D(Obj <geo>|<place>)
 tiguartippoq IV = tiguar TIP : betaget [adj], blive grebet
 tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
@@ -26,6 +27,7 @@ tigummigallarpaa TV htr=tigumminnikkallarpoq = tigummi GALLAR : tilbageholde
 tigummiinnarpaa TV = tigummi INNAR : beholde, fastholde
 tigumminnittoq N = tigummi HTR TUQ <hum> : indehaver [Ins=af]
 tigummivaa TV htr=tigumminnippoq = tigummi : holde, have, besidde
+    : have if D(Obj <text>|<money>|<law>)
 tiguneqartoq N = tigu NIQ QAR TUQ : modtaget [adj], indkommen [adj]
 tigusaavoq IV = tigu TAQ U : anholdt [adj]
 tigusaq N = tigu TAQ <hum> : modtaget [adj], anholdt [adj], fange
@@ -67,6 +69,7 @@ tikinneq N = tikip NIQ <event> : ankomst, indrejse
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
 tikippoq IV = tikip <move> <telic> : ankomme, komme
 tikisippaa TV htr=tikisitsivoq = tikip TIP : importere, hjemtage, tilkalde
+    : tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
 tikiuppaa TV htr=tikiussivoq = tikiup : bringe, komme [Obj=med]
@@ -156,6 +159,7 @@ toortarpaa TV = toor TAR : trykke [Obj=på], taste
 toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]
 toqoraavik N = toqorar HTR VIK <building> : slagteri [at=på]
 toqorarpaa TV htr=toqoraavoq = toqorar : slagte, aflive
+    : aflive if D(Obj "qimmeq"|"qitsuk")
 toqorarpoq IV = toqorar : dø, uddø
 toqqaaneq N = toqqar HTR NIQ <act> : udpegning [Ins=af], valg [Ins=af], udvælgelse [Ins=af]
 toqqaannanngitsoq N = toqqaannar NNGIT TUQ : indirekte [adj]
@@ -191,6 +195,7 @@ toqqissisippaa TV = toqqissi TIP : berolige, betrygge
 toqqissivoq IV = toqqissi : falde til ro, blive tryg
 toqqorfik N = toqqor VIK <place> : skjulested
 toqqorpaa TV htr=toqqorsivoq = toqqor : gemme, opbevare, skjule
+    : opbevare if D(Obj <food>|<substance>)
 toqqorpoq IV = toqqor : gemme sig
 toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
 toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]

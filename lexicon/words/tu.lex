@@ -18,6 +18,7 @@ tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
 tukumavoq IV = tukuma : livlig [adj], aktiv [adj]
 tulaappaa TV htr=tulaassivoq = tulaap : lande, indhandle
+    : indhandle if D(Trm "tunitsivik"|"tunisassiorfik")
 tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
 tulaffik N = tulap VIK <place> : landingssted
@@ -204,6 +205,7 @@ tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
 tunuarpoq IV = tunuar <telic> : trække sig, træde tilbage, fratræde
 tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
 tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
+    : afsætte if D(Obj <hum>)
 tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
 tunuleq N pl=tunulliit : bageste [adj]
 tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]

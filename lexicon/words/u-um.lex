@@ -52,6 +52,7 @@ ujarlerfik N = ujar HTR VIK <place> : søgefelt, efterforskningsområde
 ujarlerneq N = ujar HTR NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
 ujarlerpoq IV = ujar HTR : søge [Ins=efter], lede [Ins=efter]
 ujarpaa TV htr=ujarlerpoq = ujar : søge, lede [Obj=efter], eftersøge
+    : lede [Obj=efter] if D(Obj <hum>|<animal>|<tool>)
 ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, efterspørge
 ukaleq N pl=ukallit <animal> : hare, snehare
 ukaliusaq N <plant> : kæruld [mass]

@@ -61,6 +61,7 @@ uninngasoq N = uninnga TUQ : stillestående [adj], indlagt [adj]
 uninngasuut N = uninnga TUQ UTE : beholdning, lager
 uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], oplagring [Ins=af]
 uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, tilbageholde, indlægge
+    : tilbageholde if D(Obj <hum>)
 uninngavoq IV = uninnga : ligge stille, holde, være indlagt
     : være indlagt if D(Lok "napparsimmavik"|"napparsimavik")
 unioqqullugit Post = unioqqup V Cont 3PlO : i strid med
@@ -79,6 +80,7 @@ uniorpoq IV = unior : ramme forbi, slå fejl
 unippoq IV = unip <telic> : standse, stoppe
 unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR : suspendere, sætte i bero, standse midlertidigt
 unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : standse, stoppe, indstille
+    : indlægge if D(Trm|Lok "napparsimmavik"|"napparsimavik")
 unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
 unittaat N <tool> : bremse
 unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
@@ -98,6 +100,7 @@ unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
 unnerluussut N = unnerluup UTE <text> : tiltale, anklageskrift
 unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
 unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE : anmelde [Trm=til], tiltale, anklage
+    : anmelde [Trm=til] if D(Trm)
 unnerluutigineqartoq N = unnerlup UTE GE NIQ QAR TUQ <hum> : tiltalt [adj]
 unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : anmeldelse, tiltale
 unnerluutiginnittoq N = unnerlup UTE GE HTR TUQ <hum> : anmelder
@@ -151,6 +154,7 @@ uppernarsaat N = uppernarsar UTE <text> : dokumentation [mass sg Trm=for], bevis
 uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
 uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
 uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte, dokumentere, bevise
+    : dokumentere if D(Obj <money>)
 uppernarsivaa TV = uppernarsi : få bekræftet
 uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
 uppernassuseq N = upper NAR SSUSIQ <abstract> : troværdighed [mass], ægthed [mass]
