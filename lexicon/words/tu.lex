@@ -197,6 +197,7 @@ tunniutiinnarpoq IV = tunniup INNAR : give op
 tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
 tunnoq N <food> : talg [mass], fedt [mass]
 tunu N <body> : ryg, bagside
+    : Østgrønland [prop] if S(Sg !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
 tunuani Post = tunu N Lok Sg 3SgPoss : bag, bag ved
 tunuaniippoq IV = tunuaniip : stå bag, ligge bag
 tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
