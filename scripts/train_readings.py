@@ -35,7 +35,7 @@ def word_counts(data: Path) -> Counter[str]:
     government, web = (data / name for name in INPUTS)
     tokeniser = Tokeniser(paths.GRAMMARS)
     counts = Counter(
-        token.text.lower()
+        token.text
         for line in government.read_text("utf-8").splitlines()
         for token in tokeniser.tokens(line.partition("\t")[0])
         if token.text.isalpha()

@@ -56,8 +56,9 @@ LIST Speaker = (Pron 1Sg) (Pron 2Sg) (Pron 1Pl) (Pron 2Pl) ;
 LIST Quantifier = Gram/Cong "tamaq" "kisi" ;
 
 # A term such as Kalaallit Nunaat has its possessor in itself.
-SET OfOne = (3SgPoss) - (Term/possessed) - Hidden OR (i3SgPoss) - (Term/possessed) - Hidden ;
-SET OfMany = (3PlPoss) - (Term/possessed) - Hidden OR (i3PlPoss) - (Term/possessed) - Hidden ;
+SET Ownable = (*) - (Term/possessed) - Hidden OR (Tmp/open) ;
+SET OfOne = Ownable + (3SgPoss) OR Ownable + (i3SgPoss) ;
+SET OfMany = Ownable + (3PlPoss) OR Ownable + (i3PlPoss) ;
 SET Possessed = OfOne OR OfMany ;
 LIST AnyPossessed = 1SgPoss 2SgPoss 3SgPoss 4SgPoss 1PlPoss 2PlPoss 3PlPoss 4PlPoss ;
 

@@ -14,6 +14,9 @@ _START = "^"
 _TRUST = 8.0
 """How many observations of a morpheme weigh as much as the overall frequencies."""
 
+_MOST_SURPRISE = 7.0
+"""A morpheme that the text happens to lack is no worse than a rare one."""
+
 Pairs = Mapping[str, Mapping[str, float]]
 
 
@@ -65,5 +68,6 @@ class Frequencies:
         for first, second in pairwise(units(reading)):
             overall = (self._counts.get(second, 0.0) + 1) / self._total
             seen = self._pairs.get(first, {}).get(second, 0.0)
-            total -= math.log((seen + _TRUST * overall) / (self._totals.get(first, 0.0) + _TRUST))
+            chance = (seen + _TRUST * overall) / (self._totals.get(first, 0.0) + _TRUST)
+            total += min(-math.log(chance), _MOST_SURPRISE)
         return total

@@ -12,7 +12,7 @@ from rbmt.lexicon.store import Lexicon
 
 _PER_SEGMENT = 1.5
 _PER_UNTRANSLATABLE = 2.0
-_PER_SURPRISE = 0.5
+_PER_SURPRISE = 0.35
 _HOPELESS = 8.0
 _RANKS = (("Freq/best", 0.0, 0.25), ("Freq/low", 2.0, _HOPELESS), ("Freq/rare", 4.5, _HOPELESS))
 """The tags of readings that are so much worse than the best one."""
