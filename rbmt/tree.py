@@ -1,6 +1,6 @@
 """Morpheme tokens and their tree: the values that pass from resegmentation to arrangement."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -80,7 +80,7 @@ class Word:
 class Tree:
     """The first `size` nodes are the preferred analysis, in order. Those of rivals follow."""
 
-    nodes: tuple[Node, ...]
+    nodes: Sequence[Node]
     size: int
     root: int
 

@@ -13,6 +13,7 @@
 -IR nv : fjerne, miste
     : komme, være, stamme if D(Stem iAbl)
 -IR+TUQ nn : fra [prep], af [prep]
+    : ∅ if S(Chain/part) H(Dated)
 -KAR nv <move> : tage, gå, rejse, komme
 -KAR+TIP nv <move> : sende, bringe, føre
 -NAR nv : tage, komme

@@ -9,7 +9,8 @@
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
     : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.2] if S(<weather>)
-    : skulle [aux], måtte [aux cost=0.2], ville [aux cost=0.3] if S(NNGIT)
+    : skulle [aux], måtte [aux cost=0.2], ville [aux cost=0.3] if S(NNGIT !In/passive !In/impersonal)
+    : måtte [aux], skulle [aux cost=0.1], ville [aux cost=0.4], ∅ [+Lasting] if S(NNGIT In/passive|In/impersonal)
     : ∅, skulle [aux cost=0.8] if S(Cont) S(Clause Before)
 -SSA+GALUAR vv : ville [aux +Then], skulle [aux +Then], burde [aux]
     : ∅ [+Although], skulle [aux +Then] if S(Con|Cau)
@@ -105,6 +106,7 @@
 -QQU+NIQAR vv <passive> : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
 -QQU+TAQ+U vv : måtte [aux +Pass], skulle [aux +Pass]
 -NIRAR vv <causative> <say> : sige [Reporting], hævde [Reporting], anføre [Reporting]
+-TUQ+GE vv <causative> <say> : tro [Reporting], anse [Reporting], mene [Reporting]
 -SURE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -GASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -NASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]

@@ -24,7 +24,15 @@ class Transferrer:
         self._unconditioned = lru_cache(maxsize=10_000)(self._ranked)
 
     def transfer(self, tree: Tree) -> Tree:
-        chosen = [self._choices(index, tree) for index in range(len(tree.nodes))]
+        chosen: list[tuple[Choice, ...]] = []
+        told = list(tree.nodes)
+        for index, node in enumerate(tree.nodes):
+            chosen.append(self._choices(index, Tree(told, tree.size, tree.root)))
+            # The conditions of an affix can ask how the root of its word is translated.
+            source = _summary(chosen[-1]) if node.stem is None else told[node.stem].own
+            core = {f"Core/{t.partition('/')[2]}" for t in source if t.startswith(("Da/", "Core/"))}
+            told[index] = node._replace(tags=node.tags | core, own=node.own | core)
+        tree = Tree(told, tree.size, tree.root)
         imposed: dict[int, list[str]] = {}
         for index, choices in enumerate(chosen):
             chosen[index] = _settled(choices, index, tree, imposed)
@@ -33,13 +41,8 @@ class Transferrer:
             own = _summary(choices)
             if node.stem is not None:
                 stem = nodes[node.stem].own
-                own |= {tag for tag in stem if tag.startswith("Core/")}
                 if SILENT in choices[0].tags or {"adv", "adj"} & choices[0].tags:
-                    own = frozenset(
-                        t for t in stem if t.startswith(("Da/", "Can/", "Core/", "own:"))
-                    )
-            else:
-                own |= {f"Core/{tag[3:]}" for tag in own if tag.startswith("Da/")}
+                    own = frozenset(t for t in stem if t.startswith(("Da/", "Can/", "own:")))
             tags = reduce(affected, imposed.get(index, ()), node.tags | own)
             nodes.append(node._replace(tags=tags, own=node.own | own, choices=choices))
         return Tree(tuple(nodes), tree.size, tree.root)
