@@ -1,16 +1,22 @@
 """The two halves put together, one sentence at a time."""
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+import threading
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from kaldan import paths
+from kaldan.errors import KaldanError, reported
 from kaldan.lexicons import open_lexicon
+from kaldan.links import Link, link
+from kaldan.text import layout
+from rbmt.cohort import Cohort, Token
 from rbmt.generate.surface import render
 from rbmt.lattice import Edge, Lattice
 from rbmt.pipeline import Pipeline
+from rbmt.tokenise.languages import Language
 
 if TYPE_CHECKING:
     from smoothing.decoder import Decoder
@@ -18,6 +24,8 @@ if TYPE_CHECKING:
 MOST_TOKENS = 90
 """A longer sentence is translated in pieces."""
 LEARNED = "learned"
+# A paragraph is tokenised this many characters at a time, so that memory does not grow with it.
+_WINDOW = 20_000
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,7 @@ class Candidate:
     score: float
     features: Mapping[str, float] = field(default_factory=dict)
     edges: tuple[Edge, ...] = ()
+    links: tuple[Link, ...] = ()
 
 
 class Engine:
@@ -40,6 +49,7 @@ class Engine:
         self._locate = partial(paths.model, override=models)
         lexicon = open_lexicon(models, learned=smoothing and LEARNED not in off)
         self.pipeline = Pipeline(paths.GRAMMARS, paths.LEXICON, lexicon, self._locate)
+        self._lock, self._loaded = threading.RLock(), False
 
     @cached_property
     def decoder(self) -> "Decoder":
@@ -48,28 +58,32 @@ class Engine:
         return Decoder.load(self._locate, self._off)
 
     def spans(self, paragraph: str) -> Iterator[tuple[int, int]]:
-        """Where each sentence is. One that is too long is cut, at a mark if it has one."""
-        tokeniser = self.pipeline.tokeniser
-        for start, end in tokeniser.sentences(paragraph):
-            if end - start <= MOST_TOKENS:
-                yield start, end
-                continue
-            tokens = tokeniser.tokens(paragraph[start:end])
-            first = 0
-            while len(tokens) - first > MOST_TOKENS:
-                late = range(first + MOST_TOKENS - 1, first + MOST_TOKENS // 3, -1)
-                last = next((i for i in late if tokens[i].text in (",", ";", ":")), late[0])
-                yield start + tokens[first].start, start + tokens[last].end
-                first = last + 1
-            yield start + (tokens[first].start if first else 0), end
+        """Where each sentence is. Bullets, numbering and emoji lie between the spans."""
+        for start, end in layout.cells(paragraph, self.pipeline.tokeniser.is_counted):
+            while start < end:
+                stop = min(end, start + _WINDOW)
+                found = [(start + a, start + b) for a, b in self._pieces(paragraph[start:stop])]
+                # The window may have cut its last sentence, which then opens the next window.
+                start = found.pop()[0] if stop < end and len(found) > 1 else stop
+                spans = (layout.trimmed(paragraph, *span) for span in found)
+                yield from ((a, b) for a, b in spans if a < b)
 
-    def lattice(self, sentence: str) -> Lattice:
-        tokens = self.pipeline.tokeniser.tokens(sentence)
-        return self.pipeline.lattice(tokens) if tokens else Lattice((), 0)
+    def language(self, sentence: str) -> Language:
+        return self.pipeline.tokeniser.language(sentence)
 
     def candidates(self, sentence: str, n: int = 1) -> list[Candidate]:
-        """Up to `n` different translations of one sentence, the best first."""
-        return self.decode(self.lattice(sentence), sentence, n)
+        """Up to `n` different translations of one sentence, the best first.
+
+        Every format, and every way to run, translates through this method.
+        """
+        with self._lock:
+            lattice, cohorts = self._analysed(sentence)
+            found = self.decode(lattice, sentence, n)
+        return [replace(c, links=link(c.edges, sentence, cohorts)) for c in found]
+
+    def lattice(self, sentence: str) -> Lattice:
+        with self._lock:
+            return self._analysed(sentence)[0]
 
     def decode(self, lattice: Lattice, sentence: str, n: int = 1) -> list[Candidate]:
         if not lattice.edges:
@@ -81,3 +95,44 @@ class Engine:
             ]
         paths = [lattice.cheapest()] if n == 1 else lattice.cheapest_few(n)
         return [Candidate(render(p, sentence), -sum(e.cost for e in p), {}, p) for p in paths]
+
+    def load(self) -> None:
+        """Load every stage and model now. A failure here is fatal, unlike one in a sentence."""
+        if self._loaded:
+            return
+        try:
+            with self._lock, reported():
+                self.decode(self.pipeline.lattice([Token("1", 0, 1, "number")]), "1")
+        except (KaldanError, BrokenPipeError):
+            raise
+        except Exception as error:
+            raise KaldanError(f"a model or grammar is damaged: {error!r}") from error
+        self._loaded = True
+
+    def _analysed(self, sentence: str) -> tuple[Lattice, Sequence[Cohort]]:
+        tokens = self.pipeline.tokeniser.tokens(sentence)
+        if not any(map(_has_letters, tokens)):
+            return Lattice((), 0), ()
+        self.load()
+        stages = dict(self.pipeline.steps(tokens))
+        return stages["lattice"], stages["disambiguate"]
+
+    def _pieces(self, text: str) -> Iterator[tuple[int, int]]:
+        """The sentences of `text`. One that is too long is cut, at a mark if it has one."""
+        tokeniser = self.pipeline.tokeniser
+        for start, end in tokeniser.sentences(text):
+            if end - start <= MOST_TOKENS:
+                yield start, end
+                continue
+            tokens = tokeniser.tokens(text[start:end])
+            first = 0
+            while len(tokens) - first > MOST_TOKENS:
+                late = range(first + MOST_TOKENS - 1, first + MOST_TOKENS // 3, -1)
+                last = next((i for i in late if tokens[i].text in (",", ";", ":")), late[0])
+                yield start + tokens[first].start, start + tokens[last].end
+                first = last + 1
+            yield start + (tokens[first].start if first else 0), end
+
+
+def _has_letters(token: Token) -> bool:
+    return token.kind in ("word", "number") and any(map(str.isalpha, token.text))

@@ -11,6 +11,10 @@ class KaldanError(Exception):
     """Bad input, or a missing or damaged file. The message is one line and names the cause."""
 
 
+class InputError(KaldanError):
+    """What is wrong with a document. The caller that knows its name puts that first."""
+
+
 @contextmanager
 def reported() -> Iterator[None]:
     """Turn the errors of both halves, and of the file system, into `KaldanError`."""

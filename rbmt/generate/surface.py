@@ -7,6 +7,8 @@ from rbmt.lattice import Edge
 _CLING_LEFT = frozenset(",.:;!?)]}…/")
 _CLING_RIGHT = frozenset("([{/")
 _ALWAYS_SPACED = frozenset(",.:;!?")
+_CLOSERS = "\"'”“’»«)]"
+_LONGEST_ACRONYM = 7
 
 
 def detokenise(words: Sequence[str]) -> str:
@@ -26,7 +28,9 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
     glued = True
     letters = [character for character in source if character.isalpha()]
     opening = not next((character for character in source if character.isalnum()), "a").islower()
-    shouted = len(source.split()) > 1 and len(letters) > 12 and source.isupper()
+    # A heading keeps its capitals. A whole sentence in them is read as an ordinary one.
+    is_heading = not source.rstrip(_CLOSERS).endswith(tuple(".!?"))
+    shouted = is_heading and source.isupper() and len(letters) > _LONGEST_ACRONYM
     for edge in edges:
         if not edge.words:
             continue

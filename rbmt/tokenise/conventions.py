@@ -1,6 +1,7 @@
 """What the tokeniser knows of written Greenlandic, read from `grammars/tokenise/`."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from rbmt.errors import DataError
 from rbmt.tables import read_rows
 
 JOIN, ENDING, KEEP = "join", "ending", "keep"
-_PATTERNS = ("ending", "month", "domain")
+_PATTERNS = ("ending", "month", "counted", "domain")
 # The rules see this much of each run, so that a long word costs no more than a short one.
 _REACH = 60
 
@@ -21,6 +22,7 @@ class Conventions:
     hyphens: tuple[tuple[str, re.Pattern[str], re.Pattern[str]], ...]
     ending: re.Pattern[str]
     month: re.Pattern[str]
+    counted: re.Pattern[str]
     domain: re.Pattern[str]
 
     def verdict(self, left: str, right: str) -> str:
@@ -45,11 +47,13 @@ def read_conventions(folder: Path) -> Conventions:
             raise row.error(f"unknown verdict {verdict!r}")
         hyphens.append((verdict, row.pattern(left), row.pattern(right)))
     letters = {row.fields[0]: row.fields[1] for row in read_rows(folder / "letters.txt", 2, 2)}
-    return Conventions(abbreviations, letters, tuple(hyphens), *_patterns(folder / "patterns.txt"))
+    patterns = read_patterns(folder / "patterns.txt", _PATTERNS)
+    return Conventions(abbreviations, letters, tuple(hyphens), **patterns)
 
 
-def _patterns(path: Path) -> list[re.Pattern[str]]:
-    sources: dict[str, list[str]] = {name: [] for name in _PATTERNS}
+def read_patterns(path: Path, names: Sequence[str]) -> dict[str, re.Pattern[str]]:
+    """The pattern of each name. Rows with the same name are alternatives."""
+    sources: dict[str, list[str]] = {name: [] for name in names}
     for row in read_rows(path, 2, 2):
         name, source = row.fields
         if name not in sources:
@@ -58,4 +62,4 @@ def _patterns(path: Path) -> list[re.Pattern[str]]:
     for name, found in sources.items():
         if not found:
             raise DataError(f"{path}: no pattern {name!r}")
-    return [re.compile("|".join(found)) for found in sources.values()]
+    return {name: re.compile("|".join(found)) for name, found in sources.items()}

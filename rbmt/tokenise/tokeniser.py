@@ -7,12 +7,15 @@ from pathlib import Path
 from rbmt.cohort import Token
 from rbmt.tokenise.clean import clean
 from rbmt.tokenise.conventions import read_conventions
+from rbmt.tokenise.languages import Language, Languages
 from rbmt.tokenise.scanner import Scanner
 
 _STOPS = frozenset(".!?\u2026")
 _CLOSERS = frozenset("\"'\u201d\u201c\u2019\u00bb\u00ab)]")
 _ORDINAL = re.compile(r"\d{1,3}(?:\.?[-\u2013]\d{1,3})?")
 _NUMBERING = re.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?|[a-z]|[IVX]{1,5}")
+_FIRST_WORD = re.compile(r"[^\W\d_]+")
+_WRAPPED_WORD = re.compile(r"(?<=[a-zæøå])-\n\s*(?=[a-zæøå])")
 # A shorter word before a dot and a small letter is taken for an abbreviation that we lack.
 _WHOLE_WORD = 5
 
@@ -23,10 +26,11 @@ class Tokeniser:
     def __init__(self, grammars: Path) -> None:
         self._conventions = read_conventions(grammars / "tokenise")
         self._scanner = Scanner(self._conventions)
+        self._languages = Languages(grammars / "tokenise")
 
     def sentences(self, text: str) -> list[tuple[int, int]]:
         """The span of each sentence in one paragraph, without the space around it."""
-        tokens = self.tokens(text)
+        tokens = self._scanned(text)
         spans = []
         first = stop = 0
         for index, token in enumerate(tokens):
@@ -40,6 +44,45 @@ class Tokeniser:
         return spans
 
     def tokens(self, sentence: str) -> tuple[Token, ...]:
+        """The tokens of one sentence. A passage in Danish or English is one token."""
+        scanned = self._scanned(sentence)
+        if self._languages.of(scanned) in ("da", "en"):
+            start, end = scanned[0].start, scanned[-1].end
+            return (Token(sentence[start:end], start, end, "verbatim"),)
+        tokens: list[Token] = []
+        done = 0
+        for first, last, has_ending in self._languages.runs(scanned):
+            tokens += scanned[done:first]
+            tokens.append(self._passage(sentence, scanned[first], scanned[last], has_ending))
+            done = last + 1
+        return (*tokens, *scanned[done:])
+
+    def language(self, sentence: str) -> Language:
+        return self._languages.of(self._scanned(sentence))
+
+    def is_counted(self, text: str) -> bool:
+        """Whether a number with a dot before `text` is an ordinal, and not that of a list item."""
+        word = _FIRST_WORD.match(text)
+        if word is None:
+            return text[:1].isdigit() and self.is_counted(text.lstrip("0123456789. "))
+        month, counted = self._conventions.month, self._conventions.counted
+        return bool(month.fullmatch(word[0].lower()) or counted.fullmatch(word[0]))
+
+    def is_open(self, line: str) -> bool:
+        """Whether the dot that ends `line` may belong to an abbreviation or an ordinal."""
+        tokens = self._scanned(line[-40:])
+        if len(tokens) > 1 and tokens[-1].text == "." and _ORDINAL.fullmatch(tokens[-2].text):
+            return True
+        return bool(tokens) and tokens[-1].kind == "word" and tokens[-1].text.endswith(".")
+
+    def _passage(self, sentence: str, first: Token, last: Token, has_ending: bool) -> Token:
+        """With an ending, a passage is a word: its case must be translated."""
+        text = _WRAPPED_WORD.sub("", sentence[first.start : last.start if has_ending else last.end])
+        if not has_ending:
+            return Token(text, first.start, last.end, "verbatim")
+        return Token(text + "-".join(self._languages.split(last.text)), first.start, last.end)
+
+    def _scanned(self, sentence: str) -> tuple[Token, ...]:
         cleaned = clean(sentence)
         tokens = []
         for token in self._with_ordinals(list(self._scanner.scan(cleaned.text))):
@@ -54,7 +97,7 @@ class Tokeniser:
 
     def token(self, text: str) -> Token:
         """Clean and classify a token that was cut elsewhere."""
-        parts = self.tokens(text)
+        parts = self._scanned(text)
         if len(parts) == 1:
             return replace(parts[0], start=0, end=len(text))
         kinds = {part.kind for part in parts}

@@ -1,0 +1,1 @@
+"""Plain text as it arrives: its bytes, its lines and its paragraphs."""
