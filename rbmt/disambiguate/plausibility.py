@@ -1,6 +1,7 @@
 """The filter before the grammars: prefer readings with few parts that we can translate."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from rbmt.cohort import Cohort, Reading, morphemes
@@ -56,6 +57,7 @@ class Plausibility:
         return tuple(sorted(terms, key=lambda words: (-len(words), words)))
 
     def _rank(self, readings: _Readings, before: _Words, kind: str) -> _Readings:
+        readings += tuple(self._postpositions(readings))
         weighed = sorted((self._weigh(r, before, kind) for r in readings), key=lambda r: r.weight)
         ranked = []
         for reading in weighed[:_MOST_READINGS]:
@@ -64,6 +66,14 @@ class Plausibility:
                 rank = tuple(tag for tag, least, most in _RANKS if least <= worse < most)
                 ranked.append(Reading(reading.root, reading.tags + rank, worse, reading.trace))
         return tuple(ranked)
+
+    def _postpositions(self, readings: _Readings) -> Iterator[Reading]:
+        """The analyser calls a particle an adverb, even if it can also follow a noun."""
+        for reading in readings:
+            if reading.tags[:1] == ("Adv",):
+                entries = self._lexicon.lookup((reading.root.lower(),))
+                if {"Adv", "Post"} <= {e.word_class for e in entries if not e.preceding}:
+                    yield replace(reading, tags=("Post", *reading.tags[1:]))
 
     def _weigh(self, reading: Reading, before: _Words, kind: str) -> Reading:
         segments = segment(reading, self._lexicon, before)
