@@ -27,19 +27,20 @@
 -TUSSANNGUR vv : skulle [aux]
 -TUQ+SSAQ+NNGUR vv : skulle [aux]
 -GUMA vv : ville [aux], ønske
-    : ∅ if S(Cont Clause)
+    : ∅ if S(Cont|ContNeg Clause)
 -GUSUP vv : ville gerne [aux], have lyst [Stem=til], ønske
     : ville [aux], have lyst [Stem=til], ønske if S(NNGIT)
 -GUMAAR vv : ville [aux], skulle [aux]
 -NIAR vv : ville [aux], forsøge, ∅ [cost=0.7], skulle [aux]
     : ∅ if S(Imp|Opt)
-    : ∅, forsøge [cost=1] if S(Cont Clause)
+    : ∅, forsøge [cost=1] if S(Cont|ContNeg Clause)
     : ∅, forsøge [cost=0.8] if S(NIQ)
 -NIAR+LIR vv : skulle [aux Stem=til], være ved
 -NIARSARE vv : forsøge, prøve
 -RIAR vv : ∅, lige [adv sentence]
 -GIAR vv : ∅, gå hen [Stem=for]
--GIARTUR vv : tage hen [Stem=for], komme [Stem=for], efterhånden [adv sentence], ∅
+-GIARTUR vv : ∅, gradvist [adv sentence], efterhånden [adv sentence]
+    : tage hen [Stem=for], komme [Stem=for], gå ud [Stem=for] if D(Stem !Core/adj !Affix) S(Ind|Int|Imp !In/passive) !D(Subj !<hum>)
 -GIARTUAAR vv : gradvist [adv sentence], efterhånden [adv sentence]
 -LIR vv : ∅ [+Become], begynde [+Inchoative cost=0.4], nu [adv sentence cost=0.9]
     : begynde [+Inchoative], ∅ [+Become cost=0.3] if S(Ind) D(Stem !Core/adj Gram/IV !Affix !<telic>)
@@ -75,7 +76,7 @@
 -NIQ+KUQ+U vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
 -RIIR vv : allerede [adv sentence +Perf], ∅ [+Perf cost=0.2], allerede [adv sentence cost=0.5]
     : ∅ [+Perf], allerede [adv sentence +Perf cost=0.6] if S(Cau|Con|Cont|NIQ)
--RIIR+SIMA vv : allerede [adv sentence +Perf], ∅ [+Perf]
+-RIIR+SIMA vv : ∅ [+Perf], allerede [adv sentence +Perf cost=0.3]
 -QQA vv : ∅ [+Perf]
 -NGA vv : ∅ [+Perf]
 -SIMAAR vv : ∅
@@ -92,6 +93,9 @@
 -HTR vv : ∅ [+Half]
 -TUQ+QAR vv <impersonal> : ∅ [+Impersonal]
 -TUQ+U vv : ∅
+-TUQ+NNGUR vv : ∅ [+Become]
+-TUQ+NNGUR+TIP vv : ∅ [+Caused]
+-TUQ+NNGUR+TIP+NIQAR vv <passive> : ∅ [+Pass +Caused]
 -TIP vv <causative> : få [Causative Stem=til +At], lade [Causative cost=0.2], ∅ [+Caused cost=0.3]
     : gøre [Causative Resultative], ∅ [+Caused cost=1] if D(Stem Core/adj)
     : ∅ [+While] if S(Cont) S(Clause 3SgO|3PlO|1SgO|2SgO|1PlO) D(Stem Gram/IV) !S(NIAR)

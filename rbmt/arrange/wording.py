@@ -4,7 +4,7 @@ import re
 
 from rbmt.arrange.drafts import Draft, Inserted, Member, Site
 from rbmt.arrange.grammar import Grammar
-from rbmt.arrange.phrases import FREE, Phrase, Price, Saying, Workbench, price
+from rbmt.arrange.phrases import FREE, Item, Phrase, Price, Saying, Workbench, price
 from rbmt.generate.inflection import TESTED, Inflector, verb_form
 from rbmt.lattice import NO_NODE
 from rbmt.lexicon.text import SILENT
@@ -118,14 +118,17 @@ class Wording:
                     for word in alternative.split("_")
                     if word not in (SILENT, "")
                 )
-                mark = words == (",",)
-                lemma = alternative.replace("~", "").replace("_", " ")
-                said = Saying(
-                    words, node.word, node.span, origin, lemma, NO_NODE, head,
-                    "punct" if mark else relation, (), mark,
-                )  # fmt: skip
                 paid = price("preposition" if relation == "case" else "lexical", _NEXT_BEST * rank)
-                options.append(self._phrase(said, paid))
+                items: tuple[Item, ...] = ()
+                if words[:1] == (",",):
+                    comma = Saying(
+                        (",",), node.word, node.span, origin, ",", NO_NODE, head, "punct"
+                    )
+                    items, words = (self._bench.say(comma._replace(soft=True)),), words[1:]
+                lemma = alternative.lstrip(",_").replace("~", "").replace("_", " ")
+                said = Saying(words, node.word, node.span, origin, lemma, NO_NODE, head, relation)
+                items += self._phrase(said).items
+                options.append(Phrase(items, paid if rank else FREE))
             self._listed[key] = self._bench.either(options, node.word)
         return self._listed[key]
 

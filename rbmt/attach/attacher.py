@@ -8,7 +8,7 @@ from rbmt.rules import Outcome, Rules, Tags
 from rbmt.tree import ROOT, Node, Tree, Word
 
 _HEAVY = 4
-_VAST = 9
+_VAST = 8
 _HIGHEST_CLIMB = 6
 
 
@@ -70,12 +70,16 @@ class Attacher:
         return host
 
 
+def _counts(word: Word) -> bool:
+    return word.token.kind != "punctuation" and word.tags.isdisjoint(("Lex/Conj", "@CONJ"))
+
+
 def _starts(heads: list[int], words: Sequence[Word]) -> list[int]:
     """The first word of each treelet, marks and conjunctions apart."""
     starts = list(range(len(heads)))
     for index, word in enumerate(words):
         head = heads[index]
-        while head != ROOT and word.token.kind != "punctuation" and "Lex/Conj" not in word.tags:
+        while head != ROOT and _counts(word):
             starts[head] = min(starts[head], index)
             head = heads[head]
     return starts
@@ -86,7 +90,7 @@ def _placed(words: Sequence[Word], shape: Outline, starts: list[int]) -> list[Ta
     sizes = [0] * len(words)
     for index, word in enumerate(words):
         step = index
-        while step != ROOT and word.token.kind != "punctuation":
+        while step != ROOT and (step == index or _counts(word)):
             sizes[step] += 1
             step = shape.heads[step]
     placed = []

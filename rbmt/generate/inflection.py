@@ -9,7 +9,7 @@ Tags = frozenset[str]
 _VERB_FORMS = (("Imper", "imp"), ("Inf", "inf"), ("Part", "part"), ("PresPart", "prespart"))
 TESTED = frozenset(
     {"n", "v", "aux", "adj", "det", "prop", "asis", "pron", "num", "et", "en", "Neuter", "Plur"}
-    | {"Weak", "Suffix", "Gen", "Cmp", "Sup", "Manner", "Invariant", "SForm", "Attr"}
+    | {"Weak", "Suffix", "Gen", "Cmp", "Sup", "Manner", "Invariant", "SForm", "Attr", "Titled"}
 )
 
 
@@ -55,7 +55,8 @@ class Inflector:
             word = self._adjective(word, tags)
         if "Gen" in tags:
             word = danish.genitive(word)
-        return (*before, *(word.split() if "adj" in tags else [word]))
+        first, *rest = (*before, *(word.split() if "adj" in tags else [word]))
+        return (first[0].upper() + first[1:] if "Titled" in tags else first, *rest)
 
     def _adjective(self, word: str, tags: Tags) -> str:
         return self._danish.adjective(

@@ -42,6 +42,11 @@ class Entry:
         """The fixed words that come before the inflected one in a multi-word term."""
         return tuple(self.headword.lower().split()[:-1])
 
+    @property
+    def overrules(self) -> bool:
+        """Whether it is a user's term that applies everywhere."""
+        return self.layer == "user" and not all(t.conditions for t in self.translations)
+
     def flag(self, name: str) -> tuple[str, ...]:
         """The values of every `name=value` flag."""
         return tuple(f.partition("=")[2] for f in self.flags if f.startswith(f"{name}="))

@@ -19,6 +19,19 @@ _TRANSLATION = re.compile(r"\s*(?P<words>[^\[\]]+?)\s*(?:\[(?P<tags>[^\[\]]*)\])
 _NOT_A_NUMBER = re.compile(r"(cost|p)=(?!-?\d*\.?\d+(e-?\d+)?$)")
 # "if" opens the conditions only where a condition follows it.
 _IF = re.compile(r"\s+if\s+(?=!?[A-Z][A-Z+\-\d]*\??\()")
+_ESCAPE = re.compile(r"\\u([0-9a-f]{4})")
+_SYNTAX = re.compile(rf"[\\,:#=<>()\[\]{SILENT}]|^(?=(?:{_CLASSES})$).")
+
+
+def escaped(word: str) -> str:
+    """A word written so that no part of it is read as syntax."""
+    return _SYNTAX.sub(lambda sign: f"\\u{ord(sign[0]):04x}", word)
+
+
+def head_text(entry: Entry) -> str:
+    """What stands before an entry's translations."""
+    headword, analysis = map(escaped, entry.headword.split()), map(escaped, entry.analysis)
+    return " ".join((*headword, entry.word_class, *entry.flags, "=", *analysis, *entry.semantics))
 
 
 def read_folder(folder: Path) -> Iterator[Entry]:
@@ -62,7 +75,7 @@ def parse_entry(text: str, origin: str, layer: Layer = "core") -> Entry:
     match = _HEAD.fullmatch(head)
     if match is None or not colon:
         raise DataError(f"{origin}: expected 'headword CLASS flags = analysis <class> : Danish'")
-    headword, word_class = match["headword"], match["word_class"]
+    headword, word_class = _unescaped(match["headword"]), match["word_class"]
     if word_class in VERBS and not match["analysis"]:
         raise DataError(f"{origin}: a verb needs its stem, as in 'takuaa TV = taku'")
     translations = _translations(rest, origin)
@@ -76,7 +89,7 @@ def parse_entry(text: str, origin: str, layer: Layer = "core") -> Entry:
     return Entry(
         headword,
         word_class,
-        tuple(match["analysis"].split() if match["analysis"] else own),
+        tuple(_unescaped(match["analysis"]).split() if match["analysis"] else own),
         tuple(match["flags"].split()),
         tuple(match["semantics"].split()),
         translations,
@@ -96,9 +109,13 @@ def _translations(text: str, origin: str) -> tuple[Translation, ...]:
         match = _TRANSLATION.fullmatch(item)
         if match is None:
             raise DataError(f"{origin}: expected 'Danish words [tags]' at '{item.strip()}'")
-        words = () if match["words"] == SILENT else tuple(match["words"].split())
+        words = () if match["words"] == SILENT else tuple(_unescaped(match["words"]).split())
         tags = tuple((match["tags"] or "").split())
         if wrong := next(filter(_NOT_A_NUMBER.match, tags), None):
             raise DataError(f"{origin}: expected a number in '{wrong}'")
         found.append(Translation(words, tags, conditions, origin))
     return tuple(found)
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text) if "\\" in text else text

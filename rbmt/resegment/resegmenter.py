@@ -11,6 +11,7 @@ from rbmt.resegment.nodes import nodes
 from rbmt.rules import Rules, Tags
 from rbmt.tree import Analysis, Word
 
+_CHANGING = frozenset({"Der/nv", "Der/vn"})
 _LONGEST_TERM = 6
 _MOST_ANALYSES = 3
 _LEAST_RIVAL_COST = 0.3
@@ -92,12 +93,15 @@ class Resegmenter:
         """Cut before the last affix that has the tag `where`, or before the affixes `A+B`."""
         parts = morphemes(reading.root, reading.tags)
         names, wanted = [part.name for part in parts], where.split("+")
-        inside = range(len(fused[0].morphemes) - 1, 0, -1)
-        for at in inside:
-            sequence = len(wanted) > 1 and at + len(wanted) > len(fused[0].morphemes)
-            if where in (*parts[at].tags, names[at]) or (
-                sequence and names[at : at + len(wanted)] == wanted
-            ):
+        end = len(fused[0].morphemes)
+        for at in range(end - 1, 0, -1):
+            if len(wanted) > 1:
+                found = at + len(wanted) > end and names[at : at + len(wanted)] == wanted
+            else:
+                # An affix that later ones have buried is no longer what the word is.
+                outermost = not any(_CHANGING.intersection(p.tags) for p in parts[at + 1 :])
+                found = where in parts[at].tags or (where == names[at] and outermost)
+            if found:
                 cut = segment(reading, self._lexicon, before, (at,))
                 known = cut[0].entries and cut[1].entries and _term(cut) == _term(fused)
                 return cut if known and cut[0].entries[0].layer != "installed" else None

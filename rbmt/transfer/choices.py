@@ -1,5 +1,6 @@
 """Describing a translation by the tags that the Danish grammars test."""
 
+import re
 from functools import lru_cache
 
 from rbmt.generate.danish import Danish
@@ -24,18 +25,21 @@ class Describer:
 
     def _choice(self, words: tuple[str, ...], listed: tuple[str, ...], word_class: str) -> Choice:
         """`word_class` is that of the entry, and gives the Danish class if no tag does."""
-        tags = {tag for tag in listed if not tag.startswith(("p=", "cost="))}
+        tags = {tag for tag in listed if not tag.startswith(("p=", "cost=", "head="))}
         tags |= {f"Governs/{tag.partition('=')[0]}" for tag in tags if "=" in tag[1:]}
         if not words:
             return Choice((), 0, frozenset(tags - CLASSES | {SILENT}))
         if CLASSES.isdisjoint(tags):
             tags.add(_CLASS_OF[word_class])
-        head = self._head(words, tags)
-        words = tuple(word.removeprefix("*") or word for word in words)
+        # A user's term names its head by number, because a star in it is only a star.
+        head = next((int(tag[5:]) for tag in listed if re.fullmatch(r"head=\d+", tag)), len(words))
+        if head >= len(words):
+            head = self._head(words, tags)
+            words = tuple(word.removeprefix("*") or word for word in words)
         lemma = words[head]
         tags.add(f"'{lemma}'")
         if head:
-            tags.add("Premodified")
+            tags |= {"Premodified", f"first'{words[0]}'"}
         if head < len(words) - 1:
             tags |= {"Continued", f"next'{words[head + 1]}'", f"last'{words[-1]}'"}
         if "n" in tags:

@@ -130,7 +130,9 @@ def _summary(choices: tuple[Choice, ...]) -> frozenset[str]:
     """What a head may know of a dependent before the dependent's translation is chosen."""
     first = choices[0].tags
     tags = {f"Da/{tag}" for tag in first if tag in CLASSES or tag in _TOLD_TO_THE_HEAD}
-    tags |= {f"Da/{tag}" for tag in first if tag[0] == "'" or tag in (SILENT, "asis")}
+    tags |= {
+        f"Da/{tag}" for tag in first if tag[-1] == "'" or tag in (SILENT, "asis", "Governs/Obj")
+    }
     tags |= {f"own:{tag}" for tag in first if "=" in tag[1:]}
     tags |= {f"Can/{tag}" for choice in choices for tag in choice.tags & CLASSES}
     return frozenset(tags)
