@@ -20,8 +20,11 @@ CASE = "case"
 OBLIQUE = "obl"
 
 _ANY = 0
-_PRIOR = 2.0
+_PRIOR = 10.0
 """Added to the seen and the expected count, so that little evidence gives a score near 0."""
+_ATTRACTION = 0.15
+"""The share of a positive association that counts. In full, it would let any set phrase beat the
+compound that says the same, since a compound has no arc to be rewarded for."""
 _WELL_ATTESTED = 8
 _SHORTEST_PART = 3
 _SAME = {"nmod": OBLIQUE, "nmod:poss": "nmod:poss", "nsubj:pass": "obj"}
@@ -112,7 +115,8 @@ class Associations:
         if not expected:
             return 0.0
         seen = self._read_count(head.number, label, dependent.number)
-        return math.log((seen + _PRIOR) / (expected / symbol.occurrences + _PRIOR))
+        association = math.log((seen + _PRIOR) / (expected / symbol.occurrences + _PRIOR))
+        return min(association, _ATTRACTION * association)
 
     def valency(self, head: Lemma, relation: str) -> float:
         """How much this head likes to have the relation, among the words of its class."""

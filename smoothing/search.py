@@ -14,9 +14,9 @@ from rbmt.lattice import Edge, Lattice
 
 @dataclass(frozen=True)
 class Beam:
-    width: int = 8
+    width: int = 5
     """How many paths go on from a state of the lattice."""
-    margin: float = 5.0
+    margin: float = 4.0
     """How far a path may score below the best one that reaches its state."""
 
 

@@ -17,21 +17,27 @@ from smoothing.training.ngrams import Reals
 from smoothing.training.quality import Quality, Target
 from smoothing.weights import COST_KINDS, Weights
 
+# The source says what tense, definiteness and emphasis should be, and Danish fluency does not.
+# Long official sentences are nearly indifferent to these weights, but short ones need them high.
+_FAITHFUL = {"tense": 2.5, "definiteness": 1.7, "order": 2.5}
+
 PRIOR = Weights(
     {
+        **_FAITHFUL,
         ngrams.NAME: 0.7,
         ngrams.UNKNOWN: -1.0,
-        subwords.NAME: 0.3,
-        subwords.COMPOUND: 0.3,
-        depgrams.PAIR: 0.25,
-        depgrams.VALENCY: 0.1,
-        depgrams.PREPOSITION: 0.15,
-        depgrams.GOVERNMENT: 0.3,
-        depgrams.CHAIN: 0.2,
-        length.WORDS: 0.5,
-        length.CHARACTERS: 0.3,
-        length.MARKS: 0.6,
+        subwords.NAME: 0.4,
+        subwords.COMPOUND: 0.0,
+        depgrams.PAIR: 0.6,
+        depgrams.VALENCY: 0.05,
+        depgrams.PREPOSITION: 0.5,
+        depgrams.GOVERNMENT: 0.2,
+        depgrams.CHAIN: 1.0,
+        length.WORDS: 0.2,
+        length.CHARACTERS: 0.5,
+        length.MARKS: 0.3,
         **dict.fromkeys(relations.NAMES, 0.0),
+        f"{relations.NAME}.case": -0.2,
     },
     default=0.3,
 )
@@ -39,10 +45,14 @@ PRIOR = Weights(
 
 # A rule's preference or a model's probability may count for less than in the prior, but never
 # against a path. The tuning text is of one kind, and other kinds still need them.
-_FLOORS = dict.fromkeys(COST_KINDS, 0.3) | {
-    name: 0.2 * weight
-    for name, weight in PRIOR.named.items()
-    if name.startswith(depgrams.NAME) or name in (ngrams.NAME, subwords.NAME)
+_FLOORS = {
+    **dict.fromkeys(COST_KINDS, 0.6),
+    **{name: 0.9 * weight for name, weight in _FAITHFUL.items()},
+    **{
+        name: 0.5 * weight
+        for name, weight in PRIOR.named.items()
+        if name.startswith(depgrams.NAME) or name in (ngrams.NAME, subwords.NAME)
+    },
 }
 _N_BEST = 24
 _PAIRS_A_LINE = 300
