@@ -31,6 +31,7 @@ hundredi Num loan = hundrede : hundrede
 tusindi Num loan = tusind : tusind
 tuusinti Num loan = tusind : tusind
 millioni Num loan = million : million [n]
+milliuuni Num loan = million : million [n]
 millioner Num plural = million : million [n]
 milliardi Num loan = milliard : milliard [n]
 milliarder Num plural = milliard : milliard [n]

@@ -19,7 +19,7 @@ sumi Adv irregular = suna Pron Lok Sg <place> : hvor
 sumut Adv irregular = suna Pron Trm Sg <place> : hvorhen, til hvad
 sumit Adv irregular = suna Pron Abl Sg <place> : hvorfra
 sukkut Adv irregular = suna Pron Via Sg <place> : hvor, ad hvilken vej
-sumiippoq IV = suna Pron Lok Sg IP : befinde sig hvor, være hvor
+sumiippoq IV = suna Pron Lok Sg IP : være hvor
 
 # Demonstrative: una, taanna, tamanna, aajuna
 una Pron irregular : denne [det], den
@@ -60,7 +60,8 @@ tamaanga Adv irregular = TA ma Adv Trm <place> : hertil, herhen
 tamaannga Adv irregular = TA ma Adv Abl <place> : herfra
 tamaana Adv irregular = TA ma Adv Via <place> : her, herigennem
 uani Adv irregular = uv Adv Lok <place> : her
-uunga Adv irregular = uv Adv Trm <place> : hertil, herhen
+uunga Adv irregular = uv Adv Trm <place> : hertil, til, herhen
+    : til [prep Closed], hertil if H("nassiuppaa"|"nassiussivoq"|"saaffigaa"|"saaffiginnippoq"|"tunniuppaa")
 uannga Adv irregular = uv Adv Abl <place> : herfra
 uuna Adv irregular = uv Adv Via <place> : her, herigennem
 uffa Adv irregular = uv Interj : selvom [conj], ellers

@@ -46,6 +46,7 @@ automati N loan = automat <tool> : automat
 avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
 aviisi N <text> : avis
 avisi N loan = avis <text> : avis
+A-skatti N loan = A-skat <money> : A-skat [mass]
 baaja N <drink> : øl
 baalia N <tool> : balje
 bachelori N loan = bachelor <hum> : bachelor
@@ -74,7 +75,7 @@ biili N <vehicle> : bil
 bilagi N loan = bilag <text> : bilag
 bili N loan = bil <vehicle> : bil
 bilitsi N <text> : billet
-billetsi N <text> : billet
+billetsi N loan = billet <text> : billet
 billetti N loan = billet <text> : billet
 bingo N <event> : bingo [mass]
 biologi N loan = biolog <hum> : biolog
@@ -97,6 +98,7 @@ båndi N loan = bånd <tool> : bånd
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
 børsi N loan = børs <org> : børs [at=på]
+B-skatti N loan = B-skat <money> : B-skat [mass]
 cafe N <building> : café [at=på]
 cafeteria N <building> : cafeteria
 campusi N loan = campus <place> : campus [at=på]
@@ -182,6 +184,7 @@ filmkommissioni N loan = filmkommission <org> : filmkommission
 filmværkstedi N loan = filmværksted <org> : filmværksted
 finale N loan = finale <event> : finale
 firma N <org> : firma
+fiili N loan = fil <text> : fil
 fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
 fluori N loan = fluor <substance> : fluor [mass]
 folketingi N loan = folketing <org> : Folketinget [prop]
@@ -193,6 +196,8 @@ frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
 frekvensi N loan = frekvens <abstract> : frekvens
 frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
+fragtbrevi N loan = fragtbrev <text> : fragtbrev
+fragti N loan = fragt <money> : fragt [mass]
 futsali N loan = futsal <act> : futsal [mass]
 garantifondi N loan = garantifond <org> : garantifond
 gassi N loan = gas <substance> : gas
@@ -207,6 +212,7 @@ grafi N loan = graf <text> : graf
 grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
 gruppe N loan = gruppe <org> : gruppe
+grækeri N loan = græker <hum> : græker
 guitari N loan = guitar <tool> : guitar
 gummi N <substance> : gummi [mass], gummistøvle
 guulti N <substance> : guld [mass]

@@ -3,6 +3,7 @@
 Aaja Prop <hum> <fem> : Aaja
 Aalborg Prop <geo> : Aalborg
 Aalipaaraq Prop <hum> <masc> : Aalipaaraq
+Aani Prop <hum> <fem> : Aani
 Aappilattoq Prop <geo> : Aappilattoq
 Aarhus Prop <geo> : Aarhus
 Aase Prop <hum> <fem> : Aase
@@ -73,6 +74,7 @@ Aqqaluaq Prop <hum> <masc> : Aqqaluaq
 Aqqaluk Prop <hum> <masc> : Aqqaluk
 Arctic Prop <org> : Arctic
 Argentina Prop <geo> : Argentina
+Arkaluk Prop <hum> <masc> : Arkaluk
 Arktis Prop <geo> : Arktis
 Arktisk Prop <org> : Arktisk
 Arnakkuluk Prop <hum> <fem> : Arnakkuluk
@@ -105,6 +107,7 @@ Avannaarsua Prop <geo> : Nordgrønland
 Aviaaja Prop <hum> <fem> : Aviaaja
 Aviaja Prop <hum> <fem> : Aviaja
 Aviaq Prop <hum> <fem> : Aviaq
+Aviâja Prop <hum> <fem> : Aviâja
 AWG Prop <org> : AWG
 Baffin Prop <geo> : Baffin
 BankNordik Prop <org> : BankNordik

@@ -111,11 +111,14 @@ Julia Prop <hum> <fem> : Julia
 Julie Prop <hum> <fem> : Julie
 Justine Prop <hum> <fem> : Justine
 Justus Prop <hum> <masc> : Justus
+Juulut Prop <hum> <masc> : Juulut
 Jylland Prop <geo> : Jylland
 Jytte Prop <hum> <fem> : Jytte
 Jørgen Prop <hum> <masc> : Jørgen
 Jørgensen Prop <hum> : Jørgensen
 Jørn Prop <hum> <masc> : Jørn
+Kaaleeraq Prop <hum> <masc> : Kaaleeraq
+Kaali Prop <hum> <masc> : Kaali
 Kaj Prop <hum> <masc> : Kaj
 KAK Prop <org> : KAK
 Kalistat Prop <hum> <masc> : Kalistat
@@ -151,6 +154,7 @@ Kevin Prop <hum> <masc> : Kevin
 KGH Prop <org> : KGH
 Kielsen Prop <hum> : Kielsen
 Kiev Prop <geo> : Kiev
+Kiista Prop <hum> <fem> : Kiista
 Kim Prop <hum> <masc> : Kim
 Kina Prop <geo> : Kina
 Kirkegaard Prop <hum> : Kirkegaard
@@ -187,6 +191,7 @@ Kuannersuit Prop plural <geo> : Kuannersuit
 Kullorsuaq Prop <geo> : Kullorsuaq
 Kulusuk Prop <geo> : Kulusuk
 Kuno Prop <hum> <masc> : Kuno
+Kunuk Prop <hum> <masc> : Kunuk
 Kurt Prop <hum> <masc> : Kurt
 Kuummiit Prop plural <geo> : Kuummiit
 Kuummiut Prop plural <geo> : Kuummiut
@@ -248,6 +253,7 @@ Maja Prop <hum> <fem> : Maja
 Majoriaq Prop <org> : Majoriaq
 Malakiassen Prop <hum> : Malakiassen
 Malene Prop <hum> <fem> : Malene
+Maleraq Prop <hum> <masc> : Maleraq
 Maligiaq Prop <hum> <masc> : Maligiaq
 Maliina Prop <hum> <fem> : Maliina
 Malik Prop <hum> <masc> : Malik

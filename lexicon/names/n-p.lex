@@ -5,6 +5,7 @@ Naajaat Prop plural <geo> : Naajaat
 Naalakkersuisut Prop plural <org> : Naalakkersuisut
 NAFO Prop <org> : NAFO
 Naja Prop <hum> <fem> : Naja
+Najaaja Prop <hum> <fem> : Najaaja
 Najaaraq Prop <hum> <fem> : Najaaraq
 Najannguaq Prop <hum> <fem> : Najannguaq
 Naleraq Prop <org> : Naleraq
@@ -119,6 +120,7 @@ Panigpak Prop <hum> <fem> : Panigpak
 Paninnguaq Prop <hum> <fem> : Paninnguaq
 Paris Prop <geo> : Paris
 Parnuna Prop <hum> <fem> : Parnuna
+Parnuuna Prop <hum> <fem> : Parnuuna
 Pars Prop <hum> : Pars
 Patienterstatningen Prop <org> : Patienterstatningen
 Patricia Prop <hum> <fem> : Patricia
@@ -143,6 +145,7 @@ Petra Prop <hum> <fem> : Petra
 Petrussen Prop <hum> : Petrussen
 Philip Prop <hum> <masc> : Philip
 Pia Prop <hum> <fem> : Pia
+Piita Prop <hum> <masc> : Piita
 Piitaq Prop <hum> <masc> : Piitaq
 Pikialasorsuaq Prop <geo> : Nordvandet, Pikialasorsuaq
 Pilersuisoq Prop <org> : Pilersuisoq

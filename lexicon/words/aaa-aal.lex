@@ -78,6 +78,8 @@ aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
 aalatippaa TV = aala TIP : bevæge
 aalavoq IV = aala : bevæge sig, ryste
 aali Adv : ellers, tænk
+aaliangerpaa TV htr=aaliangiivoq = aalajanger <say> : beslutte, bestemme
+aaliangerpoq IV = aalajanger <say> : beslutte sig, bestemme sig
 aalisaat N = aalisar UTE <tool> : fiskeredskab, fiskesnøre
 aalisagaarniarfik N <building> : fiskehandel
 aalisagaq N pl=aalisakkat <animal> : fisk
@@ -157,7 +159,7 @@ aallarnisaasoq N = aallarnisar HTR TUQ <hum> : iværksætter
 aallarnisarpaa TV htr=aallarnisaavoq = aallarnisar : iværksætte, starte
 aallarniut N = aallarner UTE <text> : indledning
 aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at begynde med
-aallarpoq IV = aallar <move> <telic> : rejse, tage af sted
+aallarpoq IV = aallar <move> <telic> : rejse [Ins=med], tage af sted [Ins=med]
     : afgå if D(Subj <vehicle>)
 aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
 aallartarfik N = aallar TAR VIK <place> : afgangssted, start

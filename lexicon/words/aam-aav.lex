@@ -39,7 +39,7 @@ aappaluppoq IV = aak PALUP : rød [adj]
 aappaluttoq N = aak PALUP TUQ : rød [adj]
 aappaq N <hum> : ægtefælle, partner, ledsager
     : anden [adj] if S(3SgPoss|3PlPoss) !D(Poss <hum>)
-aappaqarpoq IV = aappaq QAR : have en partner, gift [adj]
+aappaqarpoq IV = aappaq QAR : have en kæreste, være gift, have en partner, gift [adj]
 aapparaa TV = aappaq GE : være gift [Obj=med], være sammen [Obj=med]
 aappariinneq N = aappaq GIIP NIQ <abstract> : ægteskab, parforhold
 aappariipput IV = aappaq GIIP : være et par, gift [adj]
@@ -116,6 +116,7 @@ aarlerinartorsiortoq N = aarlere NAR TUQ SIUR TUQ <hum> : udsat [adj], risikogru
 aarlerisaarpaa TV htr=aarlerisaarivoq = aarlere SAAR <say> : advare [Ins=om]
 aarlerisaarut N = aarlere SAAR UTE <text> : advarsel, varsel
 aarlerivoq IV = aarlere : urolig [adj], bekymret [adj]
+aarlorpoq IV = aarlor : se op
 aarluk N <animal> : spækhugger
 aasaaneq N = aasaq U NIQ <time> : sommer, sommerperiode
 aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, i sommerperioden

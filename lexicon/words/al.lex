@@ -11,6 +11,7 @@ alapernaappoq IV = alapernaap : nysgerrig [adj]
 alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
 alapernaarsuineq N = alapernaarsor HTR NIQ <act> : overvågning [Ins=af mass], inspektion
 alapernaarsuut N <vehicle> : inspektionsskib
+alapernaaserpaa TV = alapernaaser : iagttage, holde øje [Obj=med]
 alapernaaserpoq IV = alapernaaser : være nysgerrig, snuse
 alapernaatsoq N = alapernaap TUQ : nysgerrig [adj]
 alarpaa TV = alar : vende sig bort [Obj=fra], se bort [Obj=fra]
@@ -88,12 +89,13 @@ allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
 allagarsiuppaa TV = allagarsiup : slå op, annoncere
 allagarsiussaq N <text> : opslag, plakat
-allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra]
 allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
 allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], skiltning
 allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
 allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
+    : fragtbrev if D("usi"|"assartuineq"|"assartugaq"|"nassiussaq"){drop}
+    : lønseddel if D("akissarsiaq"|"aningaasarsiaq"){drop}
 allagartaqarpoq IV = allagaq TAQ QAR : have bevis [Trm=for]
 allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få bevis, dimittere
 allak N <abstract> : mønster, stribe
@@ -140,6 +142,7 @@ allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allappaa TV = allap <say> : skrive, notere, anføre
     : skrive if D(Obj <text>)
     : anføre, angive if D(Obj "ateq"|"najugaq"|"normu")
+    : indtaste, angive, skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"adresse"|"kode"|"kontonormu"|<money>)
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
@@ -154,6 +157,7 @@ allarut N <tool> : håndklæde, viskestykke
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
 allassimasoq N = allap SIMA TUQ : anført [adj], skrevet [adj], tekst
 allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være anført
+    : være angivet, stå, fremgå if S(NNGIT) D(Subj)
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
 allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
 allatorluinnaq Adv : helt anderledes

@@ -133,6 +133,7 @@ anersaarpoq IV = anersaar : ånde, trække vejret
 anersaartorneq N = anersaaq TUR NIQ <act> : vejrtrækning, åndedræt
 anersaartorpoq IV = anersaaq TUR : trække vejret
 anersaaruluppoq IV = anersaar RULUP : sukke
+anerterivoq IV = anerteri : stønne, puste
 anertikkarpoq IV = anertikkar : forpustet [adj], hive efter vejret
 angajoq N <hum> <kin> : storebror, storesøster
 angajoqqaajuneq N = angajoqqaaq U NIQ <abstract> : forældreskab, forældrerolle

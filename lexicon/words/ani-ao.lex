@@ -12,8 +12,10 @@ anillatsippaa TV = anillap TIP : udskrive, printe
 anillattoorneq N = anillap TUUR NIQ <illness> : udslæt [sg]
 aningaaq N : måne
 aningaasaat N = aningaasaq UTE <money> : kapital [sg mass], midler [pl], formue [sg]
+    : penge [pl] if S(1SgPoss|2SgPoss)
 aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
     : pensionskasse if D("soraarnerussutisiaq"){drop}
+aningaasaateqarpoq IV = aningaasaq UTE QAR : have penge, have midler
 aningaasaatilik N = aningaasaq UTE LIK <hum> : kapitalejer, formuende [adj]
 aningaasaleeqataavoq IV = aningaasaq LIR HTR QATE U : medfinansiere [Trm=∅], bidrage økonomisk
 aningaasalerineq N = aningaasaq LIRI NIQ <act> : finansiel virksomhed [mass], økonomi [mass]
@@ -73,6 +75,9 @@ anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud, udvise, lukke ud
 anitsiarfik N = ani TSIAR VIK <time> : frikvarter
 anitsiarpoq IV = ani TSIAR : holde frikvarter
 anivoq IV = ani <move> <telic> : gå ud [Abl=af], komme ud [Abl=af]
+    : logge ud [Abl=af] if D(Abl "systemi"|"nittartagaq"|"netbanki"|"portali"|"konto")
+    : gå ud, logge ud if S(Imp) !D(Mod)
+aniffik N = ani VIK <place> : udgang
 annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
 annaasaqaat N = annaa TAQ QAR UTE <money> : tab
@@ -158,7 +163,8 @@ annguppoq IV = anngup <move> <telic> : nå frem [Trm=til], kvalificere sig [Trm=
 anniaat N <illness> : smerte, lidelse
 anniaatigaa TV = anniaat GE : lide [Obj=af], have ondt [Obj=af]
 anniarnaveersaat N <substance> : smertestillende middel
-anniarpoq IV = anniar : have smerter, lide
+anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter, lide
+    : gøre ondt if D(Subj <body>)
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
 annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedskæring
 annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]
@@ -193,12 +199,14 @@ annoraamineq N pl=annoraamerngit <substance> : stof, tekstil
 annoraaq N <clothing> : anorak, jakke
 annuppoq IV = annup : alvorlig [adj], sur [adj]
 anoraasuaq N <weather> : vindstød
+anoraasuarpoq IV = anoraasuar <weather> : storme
 anoreqarpoq IV = anori QAR <weather> : blæse
 anorersuaq N <weather> : storm
 anorersuarpoq IV = anorersuar <weather> : storme
 anori N <weather> : vind, blæst [mass]
 anorisaat N <tool> : vindmølle, vindfløj
 anorlerpoq IV = anorler <weather> : blæse
+anorliorpoq IV = anorlior : blafre, vifte
 anorsaaq N <weather> : brise
 anu N <tool> : sele, hundesele
 anuaa TV = anu : spænde for

@@ -51,6 +51,7 @@ ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
 ilaavoq IV = ila U : indgå [Trm=i Lok=i], være med [Trm=i Lok=i], deltage [Trm=i Lok=i], høre [Trm=til]
     : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i] if D(Subj <hum>)
     : være med [Trm=på] if D(Trm <vehicle>)
+    : tage med, være med if S(1Sg|2Sg|1Pl|2Pl) !D(Trm|Lok)
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
     : være sammen [Obj=med] if D(Obj <hum> Sg)
     : være en del [Obj=af] if D(Obj <org>|<geo> Sg)
@@ -115,6 +116,7 @@ ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
 ilasseqatigiinneq N = ilassi QATE GIIP NIQ <event> : reception
 ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
 ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
+ilassiorpaa TV = ilassior : hilse [Obj=på]
 ilassiorpoq IV = ilassior : imødekommende [adj], hilse
 ilassivaa TV htr=ilassinnippoq = ilassi : hilse [Obj=på], tage imod, modtage
 ilassivoq IV = ilassi : hilse

@@ -18,6 +18,7 @@ illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass]
 illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
 illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
 illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar, beskyttelse
+illersornissaqarfik N = illersor NIQ SSAQ QAR VIK <org> : forsvar [def]
 illersorpaa TV htr=illersuivoq = illersor : beskytte [Trm=mod], forsvare
 illersugaaneq N = illersor TAQ U NIQ <abstract> : beskyttelse [mass]
 illersugaavoq IV = illersor TAQ U : beskyttet [adj Trm=mod], fredet [adj]
@@ -30,16 +31,15 @@ illikartippaa TV = illikar TIP : flytte, forskyde
 illineq N pl=illernit <place> : slædespor, spor
 illinersiorpoq IV = illineq SIUR <move> : følge sporet
 illinnarpoq IV = illinnar : lækker [adj]
+illillu Interj : i lige måde, og dig
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
 illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
 illoqarfik N = illu QAR VIK <place> : by
 illoqarfimmioq N = illu QAR VIK MIU <hum> : bybo, borger
 illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
-illoqarpoq IV = illu QAR : have hus, bo
 illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
-illorsuaq N = illu SUAQ <building> : stor bygning, stort hus, institution
 illu N <building> : hus, bygning
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
 illuarpaa TV = illuar : flytte
@@ -67,7 +67,6 @@ illuliorpoq IV = illu LIUR : bygge, bygge hus
 illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
 illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
 illuppoq IV = illup : sneblind [adj]
-illusivoq IV = illu SI <telic> : købe hus
 illussaq N = illu SSAQ <building> : hus, byggesæt
 illutaarpoq IV = illu TAAR <telic> : få hus, købe hus
 illutaq N = illu TAQ <building> : bygning
@@ -79,6 +78,7 @@ illuvigaq N pl=illuvikkat <building> : snehytte, iglo
 ilorleq N pl=ilorliit : inderste [adj], indre [adj]
 ilorraq N <place> : retside, rigtig side
 ilorrippoq IV = ilorrip : komme sig
+ilorrisaarpoq IV = ilorrisaar : være godt tilpas
 ilorrisimaarnarpoq IV = ilorrisimaar NAR : behagelig [adj], hyggelig [adj]
 ilorrisimaarneq N = ilorrisimaar NIQ <abstract> : trivsel [mass], velvære [mass]
 ilorrisimaarpoq IV = ilorrisimaar : trives, have det godt
@@ -139,6 +139,7 @@ iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, løse, tilrette
     : regulere if D(Obj <money>)
 iluarsivoq IV = iluarsi : komme i orden, blive bedre
 iluarusuppoq IV = iluarusup : have det dejligt
+iluasaarpoq IV = iluasaar : venlig [adj]
 iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
 iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
 iluatiguut N <clothing> : undertøj [mass sg]

@@ -50,7 +50,7 @@ initaq N = ini TAQ <place> : værelse, rum
 initussuseq N pl=initussutsit = ini TU SSUSIQ <abstract> : rumfang, areal
 inituvoq IV = ini TU : rummelig [adj], fylde meget
 inivaa TV = ini : hænge til tørre
-innaallagiaq N <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
+innaallagiaq N pl=innaallagissat <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
 innaallagiatorpoq IV = innaallagiaq TUR : bruge strøm, elektrisk [adj]
 innaallagisserisoq N <hum> : elektriker
 innaallagissiorfik N = innaallagissior VIK <building> : elværk [at=på], kraftværk [at=på]

@@ -23,6 +23,7 @@ kaalerpoq IV = kaap LIR : blive sulten
 kaammattorpaa TV htr=kaammattuivoq = kaammattor <say> : opfordre [Trm=til], opmuntre [Trm=til], anbefale
 kaammattuineq N = kaammattor HTR NIQ <act> : opfordring
 kaammattuut N = kaammattor UTE <text> : opfordring, anbefaling
+    : rykker if D("akiliineq"|"akiligassaq"|"akiitsoq")
 kaammattuuteqarpoq IV = kaammattor UTE QAR <say> : opfordre [Ins=til], anbefale [Ins=∅]
 kaammattuutigaa TV = kaammattor UTE GE <say> : opfordre [Obj=til], anbefale
 kaanneq N = kaap NIQ <illness> : sult [mass]
@@ -48,7 +49,6 @@ kaffiliorpoq IV = kaffi LIUR : lave kaffe
 kaffillerneq N = kaffi LLIR NIQ <event> : kaffemik [at=til]
 kaffillerpoq IV = kaffi LLIR : holde kaffemik
 kaffisoriartorpoq IV = kaffi TUR GIARTUR : gå til kaffemik
-kaffisorpoq IV = kaffi TUR : drikke kaffe
 kaffisortarfik N = kaffi TUR TAR VIK <building> : café [at=på]
 kajorpoq IV = kajor : brun [adj]
 kajortoq N = kajor TUQ : brun [adj]
@@ -145,7 +145,6 @@ kangeq N pl=kangerit <place> : næs, forbjerg
 kangerliumaneq N pl=kangerliumanerit <place> : bugt, vig
 kangerluarsuk N pl=kangerluarsuit <place> : lille fjord
 kangerluk N pl=kangerluit <place> : fjord
-kangersuaq N = kangeq SUAQ <place> : forbjerg
 kangi N <place> : øst [mass], østside
 kangiani Post = kangi N Lok Sg 3SgPoss : øst for
 kangianut Post = kangi N Trm Sg 3SgPoss : øst for
@@ -163,6 +162,8 @@ kanngussassaq N = kanngussak SSAQ <substance> : kobbermalm [mass]
 kanngusunneq N = kanngusup NIQ <abstract> : skam [mass]
 kanngusuppoq IV = kanngusup : skamme sig, flov [adj]
 kanngusuutigaa TV = kanngusup UTE GE : skamme sig [Obj=over]
+kanngutsaatsuliorfigaa TV = kanngutsaatsulior VIK GE : krænke, misbruge
+kanngutsaatsuliorpoq IV = kanngutsaatsulior : krænke blufærdigheden
 kannguttaalliorfigaa TV = kannguttaallior VIK GE : krænke
 kannguttaalliorneq N = kannguttaallior NIQ <act> : blufærdighedskrænkelse
 kannguttaalliorpoq IV = kannguttaallior : krænke blufærdigheden

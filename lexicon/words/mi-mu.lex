@@ -29,6 +29,7 @@ mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
 mikivoq IV = miki : lille [adj]
     : lav [adj] if D(Subj <money>)
 mikkiarpaa TV = mikkiar : gnave
+milak N : plet, fregne
 milik N <tool> : prop
 milippaa TV = milip : tilstoppe
 milippoq IV = milip : tilstoppet [adj]

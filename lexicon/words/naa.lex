@@ -28,6 +28,7 @@ naalagaavoq IV = naalagaq U : herske, bestemme, lede
 naalagaq N pl=naalakkat <hum> : herre, leder, chef
     : kaptajn if D(Poss <vehicle>)
 naalagarsiorpoq IV = naalagaq SIUR : underordne sig
+naalagiaq N <hum> : kirkegænger
 naalagiaqatigiinneq N = naalagiar QATE GIIP NIQ <event> : gudstjeneste
 naalagiarneq N = naalagiar NIQ <event> : gudstjeneste
 naalagiarpoq IV = naalagiar : gå i kirke
@@ -67,6 +68,7 @@ naalliuppoq IV = naalliup : lide
 naalliutsippaa TV htr=naalliutsitsivoq = naalliup TIP : pine, mishandle, torturere
 naalliutsitsineq N = naalliup TIP HTR NIQ <act> : tortur [mass], mishandling [mass]
 naallugu Post = naa V Cont 3SgO : i hele, til udgangen af
+naalluppoq IV = naallup : kaste sig ned
 naalungiaq N <hum> : spædbarn, baby
 naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
 naaluppoq IV = naalup : have ondt i maven
@@ -114,6 +116,7 @@ naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gennemføre
     : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
     : færdiggøre if D(Obj <text>|<building>)
 naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], slutte, færdig [adj]
+    : være gennemført, være afsluttet if D(Subj <act>)
 naammatsippaa TV = naammap TIP : færdiggøre, supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde
 naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
@@ -156,6 +159,7 @@ naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel
 naartuneq N = naartu NIQ <abstract> : graviditet
 naartusoq N = naartu TUQ <hum> : gravid [adj]
 naartuvoq IV = naartu : gravid [adj]
+naarluppoq IV = naaq LUP : have ondt i maven
 naasoq N = naa TUQ <plant> : plante, blomst, vegetation [mass sg]
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden

@@ -114,6 +114,8 @@ naqitaq N = naqip TAQ <text> : tryksag, trykt [adj]
 naqiterisitsisarfik N = naqip TIR HTR TIP HTR TAR VIK <org> : forlag
 naqiterivik N = naqip TIR HTR VIK <org> : trykkeri
 naqiterpaa TV htr=naqiterivoq = naqip TIR : trykke, udskrive, udgive
+    : udskrive, printe if S(Imp)
+    : udskrive, printe if S(2Sg)
 naqitertippaa TV = naqip TIR TIP <telic> : udgive, udskrive, lade trykke
 naqitigaq N pl=naqitikkat = naqip TIR TAQ <text> : tryksag, publikation
 naqitsineq N = naqip HTR NIQ <abstract> : tryk
@@ -158,6 +160,7 @@ nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : indsende [Trm=til], sende [Trm=til] if D(Obj "qinnuteqaat"|"immersugassaq")
+    : indsende, sende if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaq N = nassip UTE TAQ <text> : forsendelse, fremsendt [adj]
 nassiussarsivoq IV = nassip UTE TAQ SI : modtage [Ins=∅], få tilsendt [Ins=∅]
 nassiussineq N = nassip UTE HTR NIQ <act> : fremsendelse [Ins=af], indsendelse [Ins=af]
@@ -175,6 +178,7 @@ nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
 nassuiaat N = nassuiar UTE <text> : redegørelse [Trm=for], forklaring [Trm=på], beskrivelse, definition
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
+    : beskrivelse, forklaring if D(Poss "nioqqutissaq"|"nassiussaq")
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare, redegøre [Obj=for]
@@ -210,15 +214,14 @@ neqeroorutigaa TV = neqeroor UTE GE : tilbyde, udbyde
 neqi N <food> : kød [mass]
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
 neqitaq N <food> : agn, madding [mass]
-neqitorpoq IV = neqi TUR : spise kød
 nereqatigiinneq N = neri QATE GIIP NIQ <event> : fællesspisning, middag
 nereqatigiippoq IV = neri QATE GIIP : spise sammen
 nereqquaa TV htr=nereqqusivoq = neri QQU : invitere til middag
+nerfallarpoq IV = nerfallar : lægge sig på ryggen
 nerilluarisi Interj = neri LLUAR V Imp 2Pl : velbekomme
 nerilluarit Interj = neri LLUAR V Imp 2Sg : velbekomme
 nerineq N = neri NIQ <act> : spisning [mass], måltid
 neriniarfik N = neri NIAR VIK <place> : græsningsområde, fødeområde
-neriniarpoq IV = neri NIAR : spise, søge føde, græsse
 neriniartarfik N = neri NIAR TAR VIK <building> : restaurant [at=på], spisested
 neriorpaa TV htr=neriuivoq = nerior : ætse, tære, erodere
 neriorsorpaa TV htr=neriorsuivoq = neriorsor <say> <telic> : love [Ins=∅], give tilsagn [Ins=om]
@@ -273,3 +276,4 @@ nerukkaatissaq N = nerukkaat SSAQ <food> : foder [mass sg], foderstof
 nerukkaatissiorfik N = nerukkaat SSAQ LIUR VIK <org> : fodervirksomhed
 nerukkarpaa TV htr=nerukkaavoq = nerukkar : fodre
 nerutuvoq IV = nerutu : bred [adj], rummelig [adj]
+NemKonto N <money> : NemKonto [at=på en]

@@ -21,7 +21,7 @@ nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj], vellidt [adj]
 nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
 nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
 nuannattoq N = nuannap TUQ <hum> : festdeltager
-nuannerpoq IV = nuanner : dejlig [adj], sjov [adj], glædelig [adj]
+nuannerpoq IV = nuanner : dejlig [adj], sjov [adj], hyggelig [adj], glædelig [adj]
 nuannersoq N = nuanner TUQ : dejlig [adj], sjov [adj], god [adj]
 nuannersumik Adv = nuanner TUQ N Ins Sg : dejligt, hyggeligt
     : dejlig [adj] if H(N Ins)
@@ -34,6 +34,7 @@ nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
 nuersarpaa TV htr=nuersaavoq = nuersar : strikke
 nuia N = nuiaq <weather> : sky
 nuiaq N <weather> : sky
+nuiavoq IV = nuia <weather> : overskyet [adj]
 nuilarmiut N <clothing> : perlekrave
 nuimavoq IV = nuima : fremtrædende [adj]
 nuisavoq IV = nuisa : synlig [adj]
@@ -46,7 +47,7 @@ nujuarpoq IV = nujuar : sky [adj]
 nujuartaq N <animal> : vild [adj]
 nujuitsoq N : tam [adj]
 nuka N <hum> <kin> : lillebror, lillesøster
-nukappiaq N <hum> : ung mand, fyr
+nukappiaq N pl=nukappissat <hum> : ung mand, fyr
 nukappiaraq N pl=nukappiaqqat <hum> : dreng
 nukaq N = nuka <hum> <kin> : lillebror, lillesøster
 nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
@@ -152,6 +153,7 @@ nunguterpaa TV = nungup TIR : slette, udrydde
 nungutippaa TV htr=nungutitsivoq = nungu TIP : udrydde
 nunguvoq IV = nungu <telic> : forsvinde, uddø, slippe op
 nuniappoq IV = nuniap : plukke bær
+    : plukke [Ins=∅] if D(Ins|Obj)
 nunniorpaa TV = nunnior : planere
 nunnippoq IV = nunnip <telic> : lægge til land, lande
 nussorpaa TV htr=nussuivoq = nussor : flytte, overføre

@@ -79,6 +79,7 @@ paasivaa TV htr=paasinnippoq = paasi <say> <telic> : forstå, konstatere, finde 
     : konstatere, finde ud af if D(Clause)
     : forstå [Aeq=som] if D(Aeq)
     : påvise, konstatere if D(Obj <illness>|<substance>)
+    : forstå if S(1Sg|2Sg) !D(Clause)
 paassaq N <substance> : krudt [mass sg]
 paatsiveeruppoq IV = paatsiveerup : forvirret [adj]
 paatsoorneq N = paatsoor NIQ <abstract> : misforståelse
@@ -110,6 +111,7 @@ palleq N <plant> : el, pil
 pallippaa TV = pallip : nærme sig, nå
 pallippoq IV = pallip : nærme sig
 palluppoq IV = pallup : lægge sig på maven
+paluvoq IV = palu : lægge sig på maven
 pamioq N <body> : hale
 pana N <tool> : sværd
 panernersuaq N = paner NIQ SUAQ <weather> : tørke
@@ -179,6 +181,7 @@ peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], slette, ophæve
     : tage af if D(Obj <clothing>)
     : slette, fjerne if D(Obj <text>|<language>)
     : ophæve, fjerne if D(Obj <law>)
+    : slette, fjerne if S(Imp) !D(Obj)
 peerpoq IV = peer <telic> : forsvinde, bortfalde, gå af
 peersineq N = peer HTR NIQ <act> : fjernelse [Ins=af]
 peersippaa TV htr=peersitsivoq = peer TIP <telic> : fjerne [Abl=fra], bortvise [Abl=fra], afsætte
@@ -320,6 +323,7 @@ perorsimavoq IV = peror SIMA : opvokset [adj], moden [adj]
 persaqut N <abstract> : ulempe, hindring
 perserpoq IV = perser <weather> : fyge
 persoq N <weather> : snefygning, snestorm
+persorpoq IV = persor <weather> : fyge, være snestorm
 persuarsiorpoq IV = persuarsior : højtidelig [adj], feste
 persuppaa TV = persup : slå, prygle
 persuttaaneq N = persuttar HTR NIQ <act> : vold [mass]

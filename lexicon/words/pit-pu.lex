@@ -83,6 +83,7 @@ piumassuseq N pl=piumassutsit = pi GUMA SSUSIQ <abstract> : vilje [mass], motiva
 piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til], motiveret [adj]
 piumavaa TV = pi GUMA : ønske, ville have, efterspørge
 piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
+    : ville have [aux Ins=∅], ønske [Ins=∅] if D(Ins)
 piuminaappoq IV = piuminaap : vanskelig [adj]
 piuminarpoq IV = piuminar : nem [adj], medgørlig [adj]
 piuneeruppoq IV = piuneerup : gå til grunde, forsvinde
@@ -157,7 +158,8 @@ pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
 pujorak N <weather> : frosttåge [mass]
 pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
 pujoralak N <substance> : støv [mass]
-pujorpoq IV = pujor : ryge, ose
+pujorpoq IV = pujor <weather> : tåget [adj], ryge, ose
+    : ryge, ose if D(Subj !"sila")
 pujortaat N <tool> : pibe
 pujortarneq N = pujortar NIQ <act> : rygning [mass]
 pujortarpaa TV = pujortar : ryge
@@ -197,6 +199,7 @@ puttavoq IV = putta : flyde
 putu N <place> : hul
 putuaa TV = putu : gennembore, bore hul [Obj=i]
 putugoq N <body> : storetå
+putumavoq IV = putuma : fuld [adj], beruset [adj]
 putuvoq IV = putu : gå hul
 puugutaasaq N <tool> : tallerken, skål
 puugutaq N <tool> : tallerken

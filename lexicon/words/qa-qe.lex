@@ -14,6 +14,7 @@ qaammarsarpaa TV htr=qaammarsaavoq = qaammarsar : oplyse [Ins=om], belyse
 qaammartartoq N = qaammar TAR TUQ <tool> : lommelygte
 qaammat N <time> : måned, måne
     : måne if H("qaammarpoq"|"nuivoq"|"qaamavoq")
+    : måne if H("qaamavoq"|"nuivoq"|"tarrippoq")
 qaammataasaq N = qaammat USAQ <tool> : satellit
 qaammataasiaq N <tool> : satellit
 qaammatikkaartumik Adv = qaammat KKAAR TUQ N Ins Sg <time> : månedligt, hver måned
@@ -33,7 +34,9 @@ qaangiunneranni Post = qaangiup NIQ N Lok Sg 3PlPoss : efter
 qaangiunnerini Post = qaangiup NIQ N Lok Pl 3PlPoss : efter
 qaangiuppat Post = qaangiup V Con 3Sg : om, efter
 qaangiuppata Post = qaangiup V Con 3Pl : om, efter
+qaangiuppaa TV = qaangiup : overskride, passere
 qaangiuppoq IV = qaangiup <telic> : gå, udløbe, være forbi
+    : udløbe if D(Subj "piffissaliussaq"|"killigititaq"|"akiliiffissaq")
 qaangiutsinnagit Post = qaangiup TIP V ContNeg 3PlO : inden, inden for
 qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
 qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
@@ -49,6 +52,7 @@ qaaqqusisoq N = qaaqqu HTR TUQ <hum> : vært
 qaaqqusissut N = qaaqqu HTR UTE <text> : invitation [Trm=til], indkaldelse [Trm=til]
 qaarpoq IV = qaar <telic> : eksplodere, springe, briste
 qaarsoq N <place> : klippe [at=på]
+qaarsillarpoq IV = qaarsillar : mæt [adj]
 qaartartoq N = qaar TAR TUQ <tool> : bombe, sprængladning
 qaartartorsuaq N pl=qaartartorsuit = qaar TAR TUQ SUAQ <tool> : atombombe, bombe
 qaartippaa TV htr=qaartitsivoq = qaar TIP <telic> : sprænge
@@ -177,7 +181,7 @@ qaninneq N = qanip NIQ : nærmeste [adj]
 qaninnerpaaq N = qanip NIRPAAQ : nærmeste [adj]
 qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til]
 qanippaa TV = qanip : være tæt [Obj=på], stå nær
-qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
+qanippoq IV = qanip : være tæt på, tæt [adj Trm=på], nær [adj Trm=∅]
 qanitaq N <hum> : pårørende, nærtstående
 qanitariippoq IV = qanitariip : beslægtet [adj], ligge tæt på hinanden
 qanitariit N plural <abstract> : beslægtet [adj], nærtstående [pl]
@@ -191,8 +195,10 @@ qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, snart, i nærheden
 qanittumik Adv = qanip TUQ N Ins Sg : tæt, nært
 qannerpoq IV = qanner <weather> : sne
 qanoq Adv : hvordan, hvor, hvad
+    : hvad if H("akeqarpoq")
     : hvor if H(TIGE)
     : hvad if H("oqarpoq"|"ateqarpoq"|"isumaqarpoq")
+qanoriliorpoq IV = qanorilior : bære sig ad
 qanorluunniit Adv : på nogen måde, uanset hvordan
 qanormi Adv : hvordan, hvad så
 qanorooq Adv : hvordan
@@ -248,7 +254,8 @@ qasilippoq IV = qasilip : bitter [adj]
 qasseeriarluni Adv : flere gange, hvor mange gange
 qasseeriarlutik Adv : flere gange, hvor mange gange
 qassiit N plural = qassii : flere [det], adskillige [det]
-qassinut Adv <time> : hvad tid, hvornår
+qassinut Adv = qassit Num Trm Pl <time> : hvornår, hvad tid
+qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
 qassuserpoq IV = qassuser : sætte garn
 qassusersorpoq IV = qassusersor : fiske med garn
 qassutit N plural = qassut <tool> : garn, net
@@ -262,6 +269,7 @@ qasunarpoq IV = qasu NAR : trættende [adj]
 qasuppaa TV = qasup : løsne, slække
 qasuvoq IV = qasu : træt [adj]
 qatanngut N <hum> <kin> : søskende, bror, søster
+    : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
 qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatigak N pl=qatikkat <body> : ryg
 qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde

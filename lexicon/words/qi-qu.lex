@@ -1,5 +1,6 @@
 # Words: qi to qu.
 
+qiasunnguvoq IV = qiasunngu : være ved at græde
 qiavoq IV = qia : græde
 qiianarpoq IV = qiia NAR <weather> : kold [adj]
 qiiavoq IV = qiia : fryse
@@ -55,7 +56,6 @@ qimerluk N pl=qimerluit <body> : rygrad, ryg
 qimmeq N pl=qimmit <animal> : hund
 qimmeqarneq N = qimmeq QAR NIQ <act> : hundehold [mass]
 qimmiaraq N pl=qimmiaqqat <animal> : hvalp
-qimmilik N pl=qimmillit = qimmeq LIK <hum> : hundeejer
 qimmiuteqarneq N = qimmeq UTE QAR NIQ <act> : hundehold [mass]
 qimuppoq IV = qimup : trække
 qimusseq N pl=qimussit <vehicle> : hundeslæde
@@ -120,6 +120,7 @@ qipik N pl=qipiit : dyne, tæppe
 qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
 qiseq N <substance> : spyt [mass]
 qiserpoq IV = qiser : spytte
+qissaserpoq IV = qissaser : begynde at græde
 qissiaq N <substance> : drivtømmer [mass]
 qissimippaa TV = qissimip : skæve [Obj=til]
 qisuariaat N = qisuariar UTE <act> : reaktion [Trm=på]
@@ -225,7 +226,6 @@ qularpoq IV = qular <say> : tvivle [Ins=på], være i tvivl [Ins=om]
 qularut N = qular UTE <abstract> : tvivl [mass]
 qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], betvivle
 qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : utvivlsom [adj], være uden tvivl
-qule N : overside, overdel
 qulequtaq N pl=qulequttat <text> : overskrift, emne, titel
     : titel if D(Poss <text>|<law>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]

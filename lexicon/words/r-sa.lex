@@ -12,14 +12,18 @@ raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
 russeq N <hum> : russer, russisk [adj]
 ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
+registreringsnormu N <abstract> : registreringsnummer
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
+    : kontakte, henvende sig [Obj=til] if S(Imp|2Sg)
 saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse
 saaffiginnissut N = saap VIK GE HTR UTE <text> : henvendelse
 saaffiginnissuteqarpoq IV = saap VIK GE HTR UTE QAR : henvende sig [Trm=til], rette henvendelse [Trm=til]
 saaffiginnittarfik N = saap VIK GE HTR TAR VIK <place> : reception, ekspedition, kontaktsted
 saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
+saaffigiuk Interj = saap VIK GE V Imp 2Sg 3SgO : kontakt
 saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
+saagoq N : gardin
 saamavoq IV = saama : mild [adj], venlig [adj]
 saamerleq N pl=saamerliit : venstre [adj]
 saamik N : venstre [adj], venstre hånd
@@ -29,6 +33,7 @@ saammaasseqatigiinneq N = saammaap HTR QATE GIIP NIQ <act> : forsoning
 saammaateqatigiinneq N = saammaap QATE GIIP NIQ <act> : forsoning
 saammarpoq IV = saammar : formilde [pass], falde til ro
 saammarsarpaa TV = saammarsar : formilde, forsone
+saammisaarpoq IV = saammisaar : være i godt humør
 saaneq N pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
 saappaa TV = saap : vende sig [Obj=mod], henvende sig [Obj=til]
@@ -172,13 +177,16 @@ sanngiippoq IV = sanngiip : svag [adj]
 sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
 sanngivoq IV = sanngi : stærk [adj]
 sapaat N <time> : søndag
+    : uge if S(Rel) H("akunneq")
 sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
 sapaatiummat Adv <time> <past> : i søndags
 sapaatiuppat Adv <time> <future> : på søndag
 sapangaq N pl=sapanngat : perle
 sapernarpoq IV = saper NAR : umulig [adj], uoverkommelig [adj]
 saperpaa TV = saper : magte [neg], kunne [neg]
+    : kunne [aux neg] if D(Infinitive)
 saperpoq IV = saper : kunne [neg], magte [neg]
+    : kunne [aux neg] if D(Infinitive)
 sapigaq N pl=sapikkat = saper TAQ <illness> : allergi
 sapiippoq IV = sapiip : modig [adj]
 sapiiserpoq IV = sapiiser : vove, tage mod til sig

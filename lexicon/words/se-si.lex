@@ -57,6 +57,7 @@ siggartaat N <tool> : fløjte, sirene
 sigguk N pl=sigguit <body> : næb, snude
 siippaa TV = siip : flænge, skære op
 sikaavik N : skab
+sikippoq IV = sikip : bukke, bøje hovedet
 sikkerpoq IV = sikker : springe ud, blomstre
 sikkilerpoq IV = sikkiler <move> : cykle
 sikkili N <vehicle> : cykel [at=på]
@@ -82,6 +83,7 @@ silaaruppoq IV = sila IRUTE : miste bevidstheden, miste forstanden
 silagik N <weather> : godt vejr
 silagippoq IV = sila GIP <weather> : være godt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
+silammut Adv = silate N Trm Sg <place> : ud, udenfor
 silamut Adv = sila N Trm Sg <place> : ud, udenfor
 silarleq N pl=silarliit : ydre [adj], forstue
 silarlerpoq IV = silarler <weather> : blive dårligt vejr
@@ -146,6 +148,7 @@ sinilerpoq IV = sinip LIR <telic> : falde i søvn
 sinippoq IV = sinip : sove
 sinissaat N <substance> : sovemiddel
 sinittarfik N = sinip TAR VIK <place> : soveværelse
+sinnarliorpoq IV = sinnarlior : sove dårligt
 sinnattoq N <abstract> : drøm
 sinnattoraa TV = sinnattoq GE : drømme [Obj=om]
 sinnattorpoq IV = sinnattor : drømme [Ins=om]
@@ -161,6 +164,8 @@ sinnerpaa TV htr=sinniivoq = sinner : overstige, overskride, repræsentere
     : repræsentere if D(Obj <hum>|<org>)
 sinneruppoq IV = sinnerup : være tilbage, restere
 sinneruttoq N = sinnerup TUQ : resterende [adj]
+sinngusarpoq IV = sinngusar : halvsove
+sinnganarpoq IV = sinnganar : søvnig [adj]
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for], stedfortræder, suppleant
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation

@@ -37,6 +37,7 @@ soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
 soraarpoq IV = soraar <telic> : holde op, fratræde, slutte
     : fratræde if D(Aeq <hum>)
+    : få fri, holde op if S(1Sg|2Sg|1Pl) !D(Aeq|Abl)
 soraarsippaa TV htr=soraarsitsivoq = soraar TIP <telic> : afskedige, fyre, opsige
 soraarsitaaneq N = soraar TIP TAQ U NIQ <event> : afskedigelse
 soraarsitsineq N = soraar TIP HTR NIQ <act> : afskedigelse [Ins=af], fyring [Ins=af]
@@ -222,14 +223,12 @@ sulisitaq N = suli TIP TAQ <hum> : arbejdstager, ansat
 sulisitsisoq N = suli TIP HTR TUQ <hum> : arbejdsgiver
 sulisoq N = suli TUQ <hum> : medarbejder, ansat, arbejder
 sulisoqarneq N = suli TUQ QAR NIQ <abstract> : personale [mass], personaleforhold [pl]
-sulisoqarpoq IV = suli TUQ QAR : have ansat [Ins=∅], beskæftige [Ins=∅]
 sulisoraa TV = suli TUQ GE : have ansat, beskæftige
 sulisorisaq N = suli TUQ GE TAQ <hum> : ansat, medarbejder
 sulissuppaa TV htr=sulissussivoq = suli UTE : arbejde [Obj=for]
 sulissuteqarpoq IV = suli UTE QAR : arbejde [Ins=for]
 sulissutigaa TV = suli UTE GE : arbejde [Obj=for/på/med]
 sulisussaaleqineq N <abstract> : *mangel på arbejdskraft [mass]
-sulisussaq N = suli TUQ SSAQ <hum> : arbejdskraft [sg mass], medarbejder
 sulisussarsiorneq N = suli TUQ SSAQ SIUR NIQ <act> : rekruttering
 sulisussarsiorpoq IV = suli TUQ SSAQ SIUR : rekruttere, søge medarbejdere
 suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
@@ -298,6 +297,7 @@ sunniuteqarneq N = sunner UTE QAR NIQ <abstract> : indflydelse [Trm=på], påvir
 sunniuteqarpoq IV = sunner UTE QAR : påvirke [Trm=∅], have indflydelse [Trm=på], have betydning [Trm=for]
 sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
 sunoorsit N <substance> : snus [mass]
+supivaa TV = supi : puste [Obj=til]
 supoorpaa TV = supoor : puste [Obj=på]
 susassaq N <abstract> : anliggende, ansvar
 susassaqarfik N = susassaq QAR VIK <abstract> : ansvarsområde, område [at=på], ressort

@@ -42,6 +42,8 @@ taamaatiinnarpoq IV = taamaatiinnar : give op
 taamaatillugu Adv : således, i så fald
 taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : opgive, aflyse, indstille
     : aflyse if D(Obj <event>)
+    : annullere, afbryde if S(Imp)
+    : annullere, afbryde if D(Obj <text>|<money>|"akiliineq")
 taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
 taamaatitsineq N = taamaatip HTR NIQ <act> : ophør, aflysning [Ins=af]
 taamaattoq Adv : dog, alligevel, imidlertid
@@ -172,11 +174,14 @@ takusassaq N = taku TAQ SSAQ : seværdighed
 takusinnaaneq N = taku SINNAA NIQ <abstract> : syn [mass]
 takussaasoq N = takussaa TUQ : synlig [adj]
 takussaavoq IV = takussaa : synlig [adj], ses
+takussaagut Interj = taku SSA V Ind 1Pl : vi ses
 takussunarpoq IV = takussunar : uhyggelig [adj]
 takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
-takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], udtryk [Trm=for], oversigt
+takussutissaq N = taku UTE SSAQ <abstract> : oversigt [Trm=over], tegn [Trm=på], udtryk [Trm=for]
+    : tegn [Trm=på], udtryk [Trm=for] if H(U)
 takussutissiaq N = taku UTE SSAQ LIAQ <text> : tabel, oversigt, figur
 takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]
+takuss Interj : vi ses
 takutippaa TV htr=takutitsivoq = taku TIP <say> : vise, fremvise, udvise
 takutippoq IV = taku TIP : vise sig
 takutitsineq N = taku TIP HTR NIQ <event> : forestilling, fremvisning [Ins=af], udstilling
@@ -234,7 +239,7 @@ tammaavaa TV = tammaa <telic> : miste, tabe
 tammajuitsoq N : souvenir, minde
 tammajuitsussaq N : trofæ, souvenir
 tammajuitsussarsiorneq N = tammajuitsussaq SIUR NIQ <act> : trofæjagt [mass]
-tammarpaa TV = tammar : miste
+tammarpaa TV = tammar <telic> : miste, tabe
 tammarpoq IV = tammar <telic> : forsvinde, fare vild
 tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
@@ -286,8 +291,10 @@ tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
 tarneq N pl=tarnit : sjæl, psyke
 tarnguppaa TV = tarngup : smøre
 tarngut N <substance> : salve, creme
+tarnik N pl=tarningit : sjæl
 tarnikkut Adv = tarneq N Via Sg : psykisk, mentalt
 tarnimikkut Adv = tarneq N Via Sg 4SgPoss : psykisk, mentalt
+tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
 tarraq N : skygge, spejlbillede
 tarrarsorpoq IV = tarrarsor : spejle sig
 tarrarsuut N <tool> : spejl
@@ -296,7 +303,6 @@ tarrippoq IV = tarrip <telic> : forsvinde, gå ned
 tartu N <body> : nyre
 taseq N pl=tatsit <place> : sø
 taseraq N pl=taseqqat <place> : dam, vandpyt
-tasersuaq N pl=tasersuit = taseq SUAQ <place> : stor sø
 tasiorpaa TV = tasior : holde i hånden, lede
 tasippoq IV = tasip : strække sig
 tasivaa TV = tasi : strække, udvide

@@ -2,7 +2,7 @@
 
 teqeqqoq N <place> : hjørne
 terianniaq N <animal> : ræv, polarræv
-teriaq N pl=terissat <animal> : hermelin, mus
+telefonnormu N <abstract> : telefonnummer
 tiggak N pl=tiggaat <animal> : tyr, han
 tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
 tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
@@ -10,6 +10,7 @@ tigorusuppaa TV = tigu GUSUP : ønske at modtage, ville have
 tiguaa TV htr=tigusivoq = tigu <telic> : modtage, tage
     : tage if D(Obj <tool>|<clothing>|<food>|<animal>|<body>|<substance>)
     : modtage if D(Obj <text>|<money>)
+    : tage, modtage if S(Imp|Int) !D(Obj <text>|<money>)
 tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
 tiguarpaa TV htr=tiguaavoq = tiguar : erobre, besætte, fængsle
     : besætte if D(Obj <geo>|<place>)
@@ -46,7 +47,6 @@ tii N <drink> : te [sg mass]
 tiimi N <time> : time
 tiinganeq N <abstract> : seksualitet [mass], begær [mass]
 tiitorfik N = tii TUR VIK <tool> : kop, tekop
-tiitorpoq IV = tii TUR : drikke te
 tikaagullik N pl=tikaagulliit <animal> : vågehval, sildepisker
 tikaagulliusaaq N <animal> : finhval
 tikeq N pl=tikit <body> : pegefinger
@@ -89,6 +89,7 @@ tillippaa TV = tillip <telic> : stjæle
 tillippoq IV = tillip <telic> : stjæle [Ins=∅]
 tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
 tillittoq N = tillip TUQ <hum> : tyv
+tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup : slå
 timaani Post : inden for, inde i landet fra
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
@@ -154,6 +155,7 @@ tooq N <tool> : ishakke
 toornaq N <hum> : hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
+toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
 toortagaq N pl=toortakkat <tool> : knap, tast
 toortarpaa TV = toor TAR : trykke [Obj=på], taste
 toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]

@@ -71,6 +71,7 @@ tummarpaa TV = tummar : træde [Obj=på]
 tummarpoq IV = tummar : træde
 tummeraq N pl=tummeqqat : trin, trappe
     : trappe [sg at=på] if S(Pl) !D(Num)
+tummisaq N : fodfæste
 tunaartaq N <abstract> : retningslinje, mål, rettesnor
 tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
 tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
@@ -185,6 +186,7 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : udbetale if D(Obj <money>)
     : meddele if D(Obj "akuersissut")
     : indgive if D(Obj "qinnuteqaat"|"naammagittaalliuut")
+    : indsende, aflevere, indgive if D(Obj "immersugassaq"|"nalunaarsuiffik"|"nalunaarut"|"blanketti")
 tunniuppoq IV = tunniup : overgive sig, give op
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
@@ -264,6 +266,7 @@ tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsfo
 tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
 tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
 tusagassiut N <org> : medie
+tusagassiutit N plural = tusar TAQ SSAQ SIUT <org> : medie [pl]
 tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
 tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
 tusarfigaa TV = tusar VIK GE : høre [Obj=fra]
@@ -304,6 +307,7 @@ tusarpoq IV = tusar <say> : høre [Ins=om]
 tusartaat N <tool> : høreapparat
 tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
 tusatsiagaq N pl=tusatsiakkat <text> : rygte
+tusiappoq IV = tusiap <move> : halte
 tusilarpoq IV = tusilar : døv [adj]
 tusilartoq N = tusilar TUQ <hum> : døv [adj]
 tusillappoq IV = tusillap : hørehæmmet [adj]
@@ -322,7 +326,7 @@ tuttu N <animal> : rensdyr
 tuttunniaq N <hum> : rensdyrjæger
 tuttunniarneq N = tuttu T NIAR NIQ <act> : rensdyrjagt [mass], rensdyrfangst [mass]
 tuttunniarpoq IV = tuttu T NIAR : gå på rensdyrjagt, jage rensdyr
-tuttuppoq IV = tuttu T : skyde et rensdyr
+tuttuppoq IV = tuttu T <telic> : skyde et rensdyr
 tuttutaq N = tuttu T TAQ <animal> : nedlagt rensdyr
 tuttutassaq N = tuttu T TAQ SSAQ : rensdyrkvote
 tuttutassiissut N = tuttu T TAQ SSAQ LIR HTR UTE : rensdyrkvote

@@ -41,7 +41,7 @@ ungasianit Adv <place> : på afstand, langvejsfra
 ungasillivoq IV = ungasilli <move> : fjerne sig
 ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj], længere sigt
 ungasinngitsukkut Adv <time> : for nylig, snart
-ungasippoq IV = ungasip : fjern [adj Trm=fra], langt væk [adv Trm=fra]
+ungasippoq IV = ungasip : være langt væk [Trm=fra], fjern [adj Trm=fra], langt væk [adv Trm=fra]
 ungasissoq N = ungasip TUQ : fjern [adj]
 ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
@@ -49,6 +49,7 @@ ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
 ungat N : anden side
 ungataani Post = ungat N Lok Sg 3SgPoss : på den anden side af, ud over
 ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
+ungavarpoq IV = ungavar <move> : fjerne sig
 ungavoq IV = unga : være knyttet [Trm=til], længes
 ungillerpoq IV = ungiller : klø
 uniffik N = unip VIK <place> : stop, komma
@@ -77,7 +78,7 @@ unioqqutitsineq N = unioqqutip HTR NIQ <act> : overtrædelse [Ins=af], krænkels
 unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder, ulovlig [adj]
 uniorpaa TV htr=uniuivoq = unior : ramme ved siden af, forfejle, overtræde
 uniorpoq IV = unior : ramme forbi, slå fejl
-unippoq IV = unip <telic> : standse, stoppe
+unippoq IV = unip <telic> : stoppe, standse
 unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR : suspendere, sætte i bero, standse midlertidigt
 unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : standse, stoppe, indstille
     : indlægge if D(Trm|Lok "napparsimmavik"|"napparsimavik")
@@ -164,7 +165,6 @@ uppertoq N = upper TUQ <hum> : troende [adj]
 uppik N pl=uppiit <animal> : sneugle, ugle
 uppippoq IV = uppip <telic> : vælte, falde
 uppitippaa TV = uppip TIP <telic> : vælte
-usi N : last, gods [sg mass], fragt [sg mass]
 usigaa TV = usi GE : fragte, have om bord
 usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste, læsse
 usilersorpoq IV = usi LIRSUR : laste
@@ -215,10 +215,11 @@ uteriippoq IV = uteriip : stædig [adj], vedholdende [adj]
 uteriiserpoq IV = uteriiser : insistere
 uterneq N = uter NIQ <act> : tilbagevenden, hjemrejse
 uterpoq IV = uter <move> <telic> : vende tilbage, komme tilbage
+    : gå tilbage, vende tilbage if S(Imp)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
 utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
     : tilbagebetale if D(Obj <money>)
-utertitaq N = uter TIP TAQ <money> : refusion, returneret [adj]
+utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
 utimut Adv <place> : tilbage, retur
 utoqqaaneq N = utoqqaq U NIQ <abstract> : alderdom [mass]
@@ -240,6 +241,7 @@ utoqqasaaq N <hum> : ældre [adj]
 utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til]
 utoqqatserneq N = utoqqatser NIQ <act> : undskyldning
 utoqqatserpoq IV = utoqqatser : undskylde, beklage
+utoqqatserpunga Interj = utoqqatser V Ind 1Sg : undskyld, jeg beklager
 utoqqatsissut N = utoqqatser UTE <text> : undskyldning
 utoqqatsissutigaa TV = utoqqatser UTE GE <say> : undskylde, beklage
 uugaq N pl=uukkat <animal> : uvak, fjordtorsk

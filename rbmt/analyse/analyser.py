@@ -3,15 +3,13 @@
 from functools import lru_cache
 from pathlib import Path
 
-from rbmt.analyse.guessers import GUESSERS, old_spelling, spelling
+from rbmt.analyse.guessers import GUESSERS, SECOND_OPINIONS, case, old_spelling, spelling
 from rbmt.analyse.lookup import Extra, Lookup
 from rbmt.analyse.numbers import number_readings
-from rbmt.analyse.readings import best, is_guess
+from rbmt.analyse.readings import best
 from rbmt.analyse.tables import read_tables, rows
 from rbmt.cohort import Cohort, Kind, Reading, Token
 
-# An analysis that comes this close to being implausible may be that of a misspelling.
-_DOUBT = 3.0
 # A guesser looks a word up once for each of its letters, so longer words get no guesses.
 LONGEST_WORD = 70
 
@@ -20,7 +18,7 @@ class Analyser:
     """`grammars` is the grammars folder. `extra` gives the uncompiled entries that fit a word."""
 
     def __init__(self, fst: Path, grammars: Path, extra: Extra = lambda _: ()) -> None:
-        tables = read_tables(grammars)
+        self.tables = tables = read_tables(grammars)
         self._lookup = Lookup(fst, tables, extra)
         self._marks = {
             mark: tuple(tags.split())
@@ -33,6 +31,10 @@ class Analyser:
         """The token with its readings, the likeliest first. There is always one."""
         read = self._cached if len(token.text) <= LONGEST_WORD else self._readings
         return Cohort(token, read(token.text, token.kind))
+
+    def known(self, text: str) -> tuple[Reading, ...]:
+        """The readings that the lexicon gives a word. No guesser is asked."""
+        return best(case.fitting(text, self._lookup))
 
     def suggestions(self, text: str) -> list[str]:
         """The known words that may have been meant by `text`, the likeliest first."""
@@ -55,27 +57,16 @@ class Analyser:
         return best(found) or (Reading(text, ("?",)),)
 
     def _word(self, text: str) -> list[Reading]:
-        found = self._lookup.known(text.lower())
-        sure = [r for r in found if not is_guess(r) and _fits_case(text, r)]
+        sure = case.fitting(text, self._lookup)
         if len(text) > LONGEST_WORD:
             return sure
         if sure:
-            lightest = min(sure, key=lambda reading: reading.weight)
-            if self._lookup.is_plausible(lightest, text, _DOUBT):
-                return sure
-            return spelling.second_opinion(text, lightest.weight, self._lookup) or sure
+            lightest = min(reading.weight for reading in sure)
+            opinions = (opinion(text, lightest, self._lookup) for opinion in SECOND_OPINIONS)
+            return next(filter(None, opinions), sure)
         if numbers := number_readings(text, self._lookup):
             return numbers
         for guess in GUESSERS:
             if found := guess(text, self._lookup):
                 return found
         return []
-
-
-def _fits_case(text: str, reading: Reading) -> bool:
-    """A name needs its capital, unless an affix has made a common word of it."""
-    if "Prop" not in reading.tags and "iProp" not in reading.tags:
-        return True
-    if reading.root.isupper() and len(reading.root) > 1:
-        return text[:2].isupper() or not text[:2].isalpha()
-    return not (text.islower() and reading.root[0].isupper() and "Prop" in reading.tags)

@@ -37,6 +37,8 @@ def compile_analyser(lexc: str, tables: Tables, target: Path) -> None:
         transducer.minimize()
     transducer.invert()
     transducer.minimize()
+    if transducer.is_infinitely_ambiguous():
+        raise DataError(f"{tables.folder}: the rules let an affix repeat without any letter")
     transducer.convert(hfst.ImplementationType.HFST_OL_TYPE)
     stream = hfst.HfstOutputStream(filename=str(target), type=transducer.get_type())
     stream.write(transducer)

@@ -1,10 +1,10 @@
-"""The analyser's whole lexc source: the written lexicons, the affix table and the lexicon's stems."""
+"""The analyser's lexc source: the written lexicons, the affix table and the lexicon's stems."""
 
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from os.path import commonprefix
+from itertools import takewhile
 
 from rbmt.analyse import stems
 from rbmt.analyse.tables import Affix, Tables, read_text
@@ -15,8 +15,8 @@ from rbmt.lexicon.entry import AFFIXES, VERBS, Entry
 
 _LOWER = re.compile(r"\{\w+\}|.")
 # An affix and its class are one symbol, which has one cost.
-_TAG = re.compile(r"\+[^+|]+(?:\+Der/..)?|\|[^+|]+")
-_RESERVED = re.compile(r"[+|^~=&{}§]")
+_TAG = re.compile(r"\+[^+|]+(?:\+Der/[^+]+)?|\|[^+|]+")
+_RESERVED = re.compile(r"[+|^~=&{}⁂]")
 _PLAIN = re.compile(r"[^\W\d]")
 _LISTS = {
     "N": "NounAffixes",
@@ -28,7 +28,7 @@ _LISTS = {
     "Via": "VialAffixes",
     "Part": "ParticleAffixes",
 }
-_CONTINUATIONS = {"Part": "Enclitics", "Excl": "Exclamation"}
+_CONTINUATIONS = {"Part": "AfterCase", "Excl": "Exclamation"}
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -61,7 +61,8 @@ def source(entries: Iterable[Entry], tables: Tables, warn: Callable[[str], None]
 
 def _line(arc: _Arc) -> str:
     """Put the tags after the letters, so that look-up reads a letter before it branches."""
-    shared = commonprefix([_TAG.split(arc.upper, maxsplit=1)[0], arc.lower])
+    pairs = zip(_TAG.split(arc.upper, maxsplit=1)[0], arc.lower, strict=False)
+    shared = "".join(letter for letter, _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
     padding = "0" * len(_LOWER.findall(arc.lower[len(shared) :]))
     upper = _escaped(shared) + padding + _escaped(arc.upper[len(shared) :])
     return f"{upper or '0'}:{_escaped(arc.lower) or '0'} {arc.continuation} ;\n"
@@ -94,7 +95,7 @@ def _affixes(tables: Tables) -> Iterator[_Arc]:
         for lexicon, gives in _places(affix):
             for listed in affix.forms:
                 form = listed.removesuffix("?")
-                upper = f"+{affix.name}+{affix.derivation}"
+                upper = affix.symbol
                 upper += {"IV": "+Gram/IV", "TV": "+Gram/TV", "Excl": "+Gram/IV"}.get(gives, "")
                 upper += "+Rare" * (form != listed)
                 pairs = [(form, _CONTINUATIONS.get(gives, gives))]

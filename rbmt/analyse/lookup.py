@@ -7,13 +7,13 @@ from pathlib import Path
 from rbmt.analyse.readings import Weigher, is_guess, readings
 from rbmt.analyse.stems import END, Stem, split, stems
 from rbmt.analyse.tables import Tables
-from rbmt.analyse.transducer import Analysis, Transducer
+from rbmt.analyse.transducer import INSIDE, Analysis, Transducer
 from rbmt.cohort import Reading
 from rbmt.lexicon.entry import Entry
 
 Extra = Callable[[str], Iterable[Entry]]
 
-# Our own analysis of a word goes before that of an installed dictionary, and the user's before ours.
+# The user's analysis of a word goes before ours, and ours before an installed dictionary's.
 _LAYER_COSTS = {"user": -1.0, "installed": 1.5}
 _PLAUSIBLE = 3.0
 _PLAUSIBLE_PER_LETTER = 0.33
@@ -25,7 +25,7 @@ class Lookup:
     def __init__(self, fst: Path, tables: Tables, extra: Extra) -> None:
         self.tables = tables
         self.weigher = Weigher(tables)
-        self._transducer = Transducer(fst, self.weigher.cost)
+        self._transducer = Transducer(fst, self.weigher.meaning)
         self._extra = extra
         self._stems = lru_cache(maxsize=5_000)(lambda entry: stems(entry, tables))
         self.tails = lru_cache(maxsize=5_000)(self._tails)
@@ -54,7 +54,7 @@ class Lookup:
 
     @staticmethod
     def is_plausible(reading: Reading, text: str, cost: float = 0.0) -> bool:
-        """Whether a guess is light enough for its length. Rare affixes can spell nearly anything."""
+        """Whether a guess is light enough for its length. Rare affixes spell nearly anything."""
         return reading.weight + cost <= _PLAUSIBLE + _PLAUSIBLE_PER_LETTER * len(text)
 
     def inflected(self, word: str, stem: Stem) -> list[Reading]:
@@ -64,8 +64,9 @@ class Lookup:
             return []
         rests = self.tails(word[len(body) :], stem.continuation).get(tail, ())
         # The root may hold any sign, so it stays out of the text that is cut at plus signs.
-        start = "+".join(("", *stem.tags))
-        found = readings((weight, start + rest) for weight, rest in rests)
+        parts = [self.weigher.meaning(INSIDE + tag) for tag in stem.tags] if rests else []
+        cost, start = sum(part[0] for part in parts), "".join(part[1] for part in parts)
+        found = readings((cost + weight, start + rest) for weight, rest in rests)
         return [Reading(stem.root, reading.tags, reading.weight) for reading in found]
 
     def _tails(self, rest: str, continuation: str) -> dict[str, list[Analysis]]:

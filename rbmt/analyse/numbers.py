@@ -8,6 +8,8 @@ from rbmt.cohort import Reading
 
 _NUMBER = re.compile(r"(?P<root>[^\w]*\d.*?)(?:[-–'’]?(?P<ending>[a-z]+))?")
 _LETTERED = re.compile(r"(?P<root>[^\w]*\d.*)[-–'’](?P<ending>[a-z]+)")
+# 7a, 10km: a few letters that are no ending belong to the number.
+_LONGEST_UNIT = 3
 
 
 def number_readings(text: str, lookup: Lookup) -> list[Reading]:
@@ -18,6 +20,6 @@ def number_readings(text: str, lookup: Lookup) -> list[Reading]:
             continue
         if found := with_ending(match["root"], match["ending"], "Num", lookup):
             return found
-    if _NUMBER.fullmatch(text):
+    if (match := _NUMBER.fullmatch(text)) and len(match["ending"] or "") <= _LONGEST_UNIT:
         return [Reading(text, ("Num", "Abs", "Pl")), Reading(text, ("Num", "Abs", "Sg"), 0.1)]
     return []

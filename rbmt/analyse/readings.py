@@ -20,10 +20,13 @@ _CASE_LAST = re.compile(rf"\+(\d?(?:Sg|Pl))((?:\+\d..Poss)?)\+({_CASES})\b")
 _CLASSES = "N|Prop|Num|Pron|Adv|Conj|Interj"
 _WORD_CLASS = re.compile(rf"\+(?:V|{_CLASSES})\b")
 _INFLECTION = re.compile(rf"(?<![^+])(?=(?:{_CLASSES}|{_CASES}|Nom|Akk|\d?(?:Sg|Pl)(?:Poss)?)\+)")
+_WEIGHT_ONLY = ("Rare", "Kind/")
+# Nuummi and 2019-imi are locatives, never "his own Nuuk".
+_NOT_ON_NAMES = frozenset({"1SgPoss", "2SgPoss", "2PlPoss", "4SgPoss", "4PlPoss"})
 _VALENCY = "+Heur/Valency"
 _LISTED = re.compile(r"(?=\+(?:Pron|Adv|Interj|N)\b)")
 # The passive is the one affix NIQAR.
-_SPLIT_PASSIVE = re.compile(r"\+Gram/TV(?:\+Entry)?\+NIQ\+Der/vn\+QAR\+")
+_SPLIT_PASSIVE = re.compile(r"\+Gram/TV\+NIQ\+Der/vn\+QAR\+")
 
 
 class Weigher:
@@ -31,17 +34,18 @@ class Weigher:
 
     def __init__(self, tables: Tables) -> None:
         self._costs = tables.costs
-        self._symbols = {f"+{tag}": cost for tag, cost in tables.costs.items()}
-        for name, uses in tables.affixes.items():
-            for affix in uses:
-                symbol = f"+{name}+{affix.derivation}"
-                self._symbols[symbol] = min(affix.cost, self._symbols.get(symbol, affix.cost))
+        self._affixes = {a.symbol: a for uses in tables.affixes.values() for a in uses}
 
-    def cost(self, symbol: str) -> float:
-        """What a symbol of the transducer's output adds to a weight."""
-        return (
-            _INSIDE_ENTRY if symbol.startswith(f"{INSIDE}Der/") else self._symbols.get(symbol, 0.0)
-        )
+    def meaning(self, symbol: str) -> Analysis:
+        """What a symbol of the transducer's output adds to a weight, and to an analysis."""
+        if affix := self._affixes.get(symbol):
+            return affix.cost, f"+{affix.name}+{affix.derivation}"
+        sign, tag = symbol[:1], symbol[1:]
+        if tag.startswith(_WEIGHT_ONLY):
+            return self._costs.get(tag, 0.0), ""
+        if sign == INSIDE:
+            return _INSIDE_ENTRY * tag.startswith("Der/"), f"+{tag}"
+        return self._costs.get(tag, 0.0), symbol
 
     def guessed(self, readings: Iterable[Reading], tag: str, cost: float = 0.0) -> list[Reading]:
         """Mark readings as guesses."""
@@ -74,12 +78,14 @@ def _reading(text: str, weight: float) -> Reading | None:
 @lru_cache(maxsize=20_000)
 def _outside(rest: str) -> str | None:
     """What follows the entry: its word class goes on the ending, which must suit its number."""
-    word_class, *tags = _CASE_LAST.sub(_case_first, rest.replace("+Rare", "")).split("+")
+    word_class, *tags = _CASE_LAST.sub(_case_first, rest).split("+")
     if tags[:1] == [PLURAL]:
         del tags[0]
         if tags[0] == "N" and tags[2] == "Sg":
             return None
     if word_class[1:] not in ("", "N"):
+        if tags[0] == "N" and word_class != "/Pron" and not _NOT_ON_NAMES.isdisjoint(tags[:4]):
+            return None
         tags[: tags[0] == "N"] = [word_class[1:]]
     return "+".join(tags)
 

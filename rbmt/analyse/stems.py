@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from rbmt.analyse.derivation import CLASS_TAGS, spell_out
@@ -39,6 +39,12 @@ def stems(entry: Entry, tables: Tables, known: Collection[str] = ()) -> list[Ste
     """Every stem of an entry: none for an affix, or for a word whose forms lexc lists."""
     if entry.word_class in AFFIXES or "irregular" in entry.flags:
         return []
+    kinds = ("Kind/Term",) * bool(entry.preceding and entry.layer != "user")
+    kinds += ("Kind/Person",) * (entry.word_class == "Prop" and "<hum>" in entry.semantics)
+    return [replace(stem, tags=stem.tags + kinds) for stem in _stems(entry, tables, known)]
+
+
+def _stems(entry: Entry, tables: Tables, known: Collection[str]) -> list[Stem]:
     word, root = entry.headword.split()[-1].lower(), entry.analysis[0]
     if not CLASS_TAGS.isdisjoint(after_last_derivation(entry.analysis, tables)):
         return [
@@ -141,9 +147,11 @@ def _noun(entry: Entry, word: str, last: str, tables: Tables) -> list[tuple[str,
         found = shapes("possessed", raised(word), last, tables)
         if last == "-" and entry.analysis[0].lower() != word:
             found += shapes("noun", raised(entry.analysis[0].lower()), last, tables)
+    elif entry.word_class == "N" and not entry.flags and tables.shapes["weak root"].search(word):
+        found = shapes("relational", word, last, tables)
     elif "loan" in entry.flags or not native:
         found = shapes("foreign", word, last, tables)
-        if word.endswith(("q", "k")) and "loan" not in entry.flags:
+        if tables.shapes["native end"].search(word) and "loan" not in entry.flags:
             found += shapes("noun", raised(word), last, tables)
     else:
         found = shapes("noun", raised(word), last, tables)

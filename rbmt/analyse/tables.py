@@ -24,6 +24,11 @@ class Affix:
     forms: tuple[str, ...]
 
     @property
+    def symbol(self) -> str:
+        """What the transducer writes for this use: its tags, then what sets it apart."""
+        return f"+{self.name}+{self.derivation}/{self.takes}/{self.gives}"
+
+    @property
     def derivation(self) -> str:
         return "Der/" + "".join("v" if end in _VERBAL else "n" for end in (self.takes, self.gives))
 

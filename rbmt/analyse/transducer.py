@@ -29,27 +29,25 @@ _Sources = dict[int, list[_Arc]]
 
 def template_key(continuation: str) -> str:
     """What stands in for the beginning of a stem that the transducer lacks."""
-    return f"§{continuation.lower()}§"
+    return f"⁂{continuation.lower()}⁂"
 
 
 class Transducer:
-    """Gives strings of a root and its tags, joined by plus signs. `cost` weighs each symbol."""
+    """Gives strings of a root and its tags, joined by plus signs. `meaning` weighs a symbol."""
 
-    def __init__(self, path: Path, cost: Callable[[str], float]) -> None:
+    def __init__(self, path: Path, meaning: Callable[[str], Analysis]) -> None:
         self._path = path
         self._network = Network(path)
         symbols = self._network.symbols
         self._letters = {text: number for number, text in enumerate(symbols) if len(text) == 1}
-        self._outputs = [
-            (round(cost(text) * _STEPS) / _STEPS, text.replace(INSIDE, "+")) for text in symbols
-        ]
+        self._outputs = [(round(c * _STEPS) / _STEPS, text) for c, text in map(meaning, symbols)]
         self._closure = lru_cache(maxsize=60_000)(self._find_closure)
         self._moves = lru_cache(maxsize=150_000)(self._find_moves)
         self._step = lru_cache(maxsize=30_000)(self._find_step)
 
     def lookup(self, word: str, template: str = "") -> list[Analysis]:
         """Analyse a word, or the rest of a word from the tail of a stem of class `template`."""
-        if "§" in word:
+        if "⁂" in word:
             return []
         try:
             return self._lookup(template_key(template) + word if template else word)

@@ -31,3 +31,10 @@ GUESSERS: tuple[Guesser, ...] = (
     stem.guess,
     ending.guess,
 )
+
+# For a word whose only analyses are far-fetched. Each is given the weight of the lightest.
+SECOND_OPINIONS: tuple[Callable[[str, float, Lookup], list[Reading]], ...] = (
+    case.second_opinion,
+    spelling.second_opinion,
+    loan.second_opinion,
+)

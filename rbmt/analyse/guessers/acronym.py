@@ -22,9 +22,7 @@ def guess(text: str, lookup: Lookup) -> list[Reading]:
         if found := [r for r in inflected if lookup.is_plausible(r, ending)]:
             return _of_known(found, root, lookup)
     if ending and "-" in text and (last := lookup.sure(ending.lower())):
-        compounds = [
-            Reading(text, r.tags[r.tags.index("N") :], r.weight) for r in last if "N" in r.tags
-        ]
+        compounds = [r for known in last if (r := _compound(root, ending, known))]
         return lookup.weigher.guessed(compounds, "Heur/Compound")
     if text.isupper():
         return lookup.weigher.guessed([Reading(text, ("Prop", "Abs", "Sg"))], "Heur/Acronym")
@@ -38,3 +36,14 @@ def _of_known(found: list[Reading], root: str, lookup: Lookup) -> list[Reading]:
             found = [Reading(known.root, known.tags[:-3] + r.tags, r.weight) for r in found]
             break
     return lookup.weigher.guessed(found, "Heur/Acronym")
+
+
+def _compound(first: str, last: str, known: Reading) -> Reading | None:
+    """Sisimiut-Kangerlussuarmi inflects as its last word does."""
+    at = next((i for i, tag in enumerate(known.tags) if tag in ("N", "Prop")), None)
+    if at is None or (last[0].isupper() and at and "Prop" not in known.tags):
+        return None
+    if at:
+        return Reading(f"{first}-{last}", known.tags[at:], known.weight)
+    root = last[0] + known.root[1:] if last[0].lower() == known.root[0].lower() else known.root
+    return Reading(f"{first}-{root}", known.tags, known.weight)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rbmt.analyse.guessers.case import fitting
 from rbmt.analyse.lookup import Lookup
 from rbmt.analyse.stems import END, Stem, shapes
 from rbmt.cohort import Reading
@@ -12,14 +13,25 @@ _PER_LETTER = 0.4
 _ODD_ON_A_NAME = 2.0
 _UNLIKELY = 3.0
 _MOST = 5
+_FAR_FETCHED = 1.5
+_FAR_FETCHED_PER_LETTER = 0.6
 
 
 def guess(text: str, lookup: Lookup) -> list[Reading]:
-    if not any(map(str.isalpha, text)) or lookup.looks("native", text):
+    if not any(map(str.isalpha, text)) or (
+        lookup.looks("native", text) and not lookup.looks("foreign", text)
+    ):
         return []
     if text.islower() and not lookup.looks("foreign", text) and text.isalpha():
         return []
     return readings(text, lookup)
+
+
+def second_opinion(text: str, weight: float, lookup: Lookup) -> list[Reading]:
+    """Offer a name beside what rare affixes make of a short word with a capital."""
+    if not text.istitle() or weight <= _FAR_FETCHED + _FAR_FETCHED_PER_LETTER * len(text):
+        return []
+    return readings(text, lookup) + fitting(text, lookup)
 
 
 def readings(text: str, lookup: Lookup) -> list[Reading]:

@@ -3,31 +3,37 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from rbmt.analyse.guessers.case import fitting
 from rbmt.analyse.lookup import Lookup
 from rbmt.analyse.tables import Rewrite, read_rewrites
 from rbmt.cohort import Reading
 
 # A correction up to this cost is a common confusion. Above it, it is a slip of the finger.
 _COMMON = 1.0
+# A word that needs a slip, or looks foreign, may well be right, so its correction must be lighter.
+_DOUBT = 1.5
 _SHORTEST = 4
 _SHORTEST_FOR_SLIPS = 7
 _SHORTEST_FOREIGN = 9
 # How much lighter a corrected word must be to replace an analysis of the word as it stands.
 _CLEAR_GAIN = 3.0
+_USUAL_PER_LETTER = 0.22
 
 
 def guess(text: str, lookup: Lookup) -> list[Reading]:
     for _, cost, word in corrections(text, lookup, _dearest(text, lookup))[:1]:
-        return lookup.weigher.guessed(lookup.sure(word), "Heur/Spell", cost)
+        return lookup.weigher.guessed(_readings(word, text, lookup), "Heur/Spell", cost)
     return []
 
 
 def second_opinion(text: str, weight: float, lookup: Lookup) -> list[Reading]:
     """Correct a word whose only analyses, from `weight` up, string rare affixes together."""
+    if weight < max(_CLEAR_GAIN, _USUAL_PER_LETTER * len(text)):
+        return []
     dearest = min(_COMMON, _dearest(text, lookup), weight - _CLEAR_GAIN)
     for score, cost, word in corrections(text, lookup, dearest)[:1]:
         if score + _CLEAR_GAIN <= weight:
-            return lookup.weigher.guessed(lookup.sure(word), "Heur/Spell", cost)
+            return lookup.weigher.guessed(_readings(word, text, lookup), "Heur/Spell", cost)
     return []
 
 
@@ -46,10 +52,28 @@ def corrections(text: str, lookup: Lookup, dearest: float) -> list[tuple[float, 
         ):
             continue
         tried.add(candidate)
-        weights = [r.weight for r in lookup.sure(candidate) if lookup.is_plausible(r, word, cost)]
+        doubt = _DOUBT * (cost > _COMMON or not native)
+        weights = [
+            reading.weight
+            for reading in _readings(candidate, text, lookup)
+            if lookup.is_plausible(reading, word, cost + doubt)
+            and _keeps_polarity(reading, word, lookup)
+        ]
         if weights:
             found.append((cost + min(weights), cost, candidate))
     return sorted(found)
+
+
+def _readings(candidate: str, text: str, lookup: Lookup) -> list[Reading]:
+    return fitting(candidate if text.islower() else candidate.capitalize(), lookup)
+
+
+def _keeps_polarity(reading: Reading, word: str, lookup: Lookup) -> bool:
+    if lookup.looks("negative tags", " ".join(reading.tags), exactly=True):
+        return lookup.looks("maybe negative", word)
+    return not lookup.looks("surely negative", word) or lookup.looks(
+        "surely negative", reading.root
+    )
 
 
 def _dearest(text: str, lookup: Lookup) -> float:

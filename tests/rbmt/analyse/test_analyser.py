@@ -1,0 +1,132 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from kaldan import paths
+from rbmt.analyse.analyser import Analyser
+from rbmt.analyse.readings import MOST_READINGS
+from rbmt.cohort import Token
+from rbmt.errors import DataError
+
+FST = paths.MODELS / "analyser.hfstol"
+
+FORMS = [
+    # Stem classes
+    ("illup", "illu N Rel Sg"),
+    ("qimmimut", "qimmeq N Trm Sg"),
+    ("qimmera", "qimmeq N Abs Sg 1SgPoss"),
+    ("inuup", "inuk N Rel Sg"),
+    ("inunnut", "inuk N Trm Pl"),
+    ("meeqqamik", "meeraq N Ins Sg"),
+    ("aqqa", "ateq N Abs Sg 3SgPoss"),
+    ("angummut", "angut N Trm Sg"),
+    ("angutaa", "angut N Abs Sg 3SgPoss"),
+    ("nunatsinni", "nuna N Lok Sg 1PlPoss"),
+    ("nunaasa", "nuna N Rel Pl 3PlPoss"),
+    ("Sisimiuni", "Sisimiut Prop Lok Pl"),
+    # Moods
+    ("sinippunga", "sinip V Ind 1Sg"),
+    ("sinippit", "sinip V Int 2Sg"),
+    ("oqarami", "oqar V Cau 4Sg"),
+    ("oqarpat", "oqar V Con 3Sg"),
+    ("oqaraangat", "oqar V IteCau 3Sg"),
+    ("sinilluni", "sinip V Cont 4Sg"),
+    ("sininnani", "sinip V ContNeg 4Sg"),
+    ("oqarli", "oqar V Opt 3Sg"),
+    ("allaguk", "allap V Imp 2Sg 3SgO"),
+    ("takuaatigut", "taku V Ind 3Sg 1PlO"),
+    ("takugamiuk", "taku V Cau 4Sg 3SgO"),
+    # Affixes and their sound changes
+    ("nerisinnaannginnakku", "neri SINNAA NNGIT V Cau 1Sg 3SgO"),
+    ("sinissaanga", "sinip SSA V Ind 1Sg"),
+    ("sininngillat", "sinip NNGIT V Ind 3Pl"),
+    ("sinilersoq", "sinip LIR V Par 3Sg"),
+    ("sinikkusukkaluarpunga", "sinip GUSUP GALUAR V Ind 1Sg"),
+    ("qimmeqarpoq", "qimmeq QAR V Ind 3Sg"),
+    ("qallunaajuvoq", "qallunaaq U V Ind 3Sg"),
+    ("qimmerai", "qimmeq GE V Ind 3Sg 3PlO"),
+    ("qimmersuup", "qimmeq SUAQ N Rel Sg"),
+    ("qimmillit", "qimmeq LIK N Abs Pl"),
+    ("sininnerup", "sinip NIQ N Rel Sg"),
+    ("takuneqarpoq", "taku NIQAR V Ind 3Sg"),
+    ("tigusivoq", "tigu HTR V Ind 3Sg"),
+    ("timmisartumik", "timmi TAR TUQ N Ins Sg"),
+    ("Nuummiippoq", "Nuuk iProp iLok iSg IP V Ind 3Sg"),
+    ("USA-meersut", "USA iProp iAbl iSg IR TUQ N Abs Pl"),
+    # Enclitics, pronouns, numerals, loans and numbers
+    ("inuillu", "inuk N Abs Pl LU"),
+    ("sinippunngooq", "sinip V Ind 3Pl GUUQ"),
+    ("uatsinnut", "uanga Pron Trm 1Pl"),
+    ("taakkunani", "TA una Pron Lok Pl"),
+    ("tassunga", "tass Adv Trm"),
+    ("tamaasa", "tamaq N Akk 3Pl"),
+    ("marlunnik", "marluk Num Ins Pl"),
+    ("kommunini", "kommune N Lok Pl"),
+    ("KNR-mi", "KNR Prop Lok Sg"),
+    ("2019-imi", "2019 Num Lok Sg"),
+    ("50 %-imik", "50 % Num Ins Sg"),
+    ("§ 7-imi", "§ 7 Num Lok Sg"),
+    ("2019-imeersoq", "2019 iNum iAbl iSg IR TUQ N Abs Sg"),
+]
+
+
+@pytest.mark.parametrize(("word", "reading"), FORMS)
+def test_a_form_has_its_reading(read, word, reading):
+    assert reading in read(word)
+
+
+@pytest.mark.parametrize("word", ["illuq", "sinipvoq", "inukmut", "qimmeqqarpoq", "meerap"])
+def test_a_form_that_breaks_a_sound_rule_is_not_known(analyser, word):
+    assert not [reading for reading in analyser.known(word) if reading.weight < 3]
+
+
+def test_every_verbal_morpheme_has_its_valency_and_every_affix_its_class(analyser):
+    first = analyser.known("tiguneqarsinnaasoq")[0]
+    assert first.tags[:7] == (
+        *("Gram/TV", "NIQAR", "Der/vv", "Gram/IV"),
+        *("SINNAA", "Der/vv", "Gram/IV"),
+    )
+
+
+def test_a_transitive_stem_with_an_intransitive_ending_is_reflexive(analyser):
+    reflexive = next(r for r in analyser.known("tiguvoq") if r.root == "tigu")
+    assert "Gram/Refl" in reflexive.tags
+    assert reflexive.weight > analyser.known("tiguaa")[0].weight
+
+
+def test_the_passive_is_never_split(analyser):
+    assert not [r for r in analyser.known("tiguneqarpoq") if r.tags[:2] == ("Gram/TV", "NIQ")]
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "reading"),
+    [
+        (".", "punctuation", ". CLB"),
+        ("(", "punctuation", "( PUNCT LEFT"),
+        ("”", "punctuation", "” PUNCT"),
+        ("https://ina.gl", "verbatim", "https://ina.gl Prop Abs Sg Heur/Verbatim"),
+        ("q" * 100, "word", "q" * 100 + " ?"),
+    ],
+)
+def test_a_token_that_is_no_word_has_one_reading(read, text, kind, reading):
+    assert read(text, kind) == [reading]
+
+
+def test_a_word_of_500_letters_with_countless_analyses_is_analysed(read):
+    assert read("sinit" + "tar" * 165 + "poq")[0].endswith("TAR V Ind 3Sg")
+
+
+@given(st.text(max_size=30) | st.text("aiuqrtnsp-AK1+|⁂·", max_size=20))
+def test_any_text_has_a_few_readings_in_order_of_weight(analyser, text):
+    weights = [reading.weight for reading in analyser.analyse(Token(text)).readings]
+    assert 0 < len(weights) <= MOST_READINGS
+    assert weights == sorted(weights)
+
+
+@pytest.mark.parametrize("length", [None, 0, 40, 100_000])
+def test_a_missing_or_damaged_transducer_is_named(tmp_path, length):
+    path = tmp_path / "broken.hfstol"
+    if length is not None:
+        path.write_bytes(FST.read_bytes()[:length])
+    with pytest.raises(DataError, match=r"broken\.hfstol"):
+        Analyser(path, paths.GRAMMARS)
