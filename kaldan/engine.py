@@ -1,15 +1,15 @@
 """The two halves put together, one sentence at a time."""
 
+import copy
 import threading
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from kaldan import paths
+from kaldan import lexicons, memory, paths
 from kaldan.errors import KaldanError, reported
-from kaldan.lexicons import open_lexicon
 from kaldan.links import Link, link
 from kaldan.text import layout
 from rbmt.cohort import Cohort, Token
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 MOST_TOKENS = 90
 """A longer sentence is translated in pieces."""
 LEARNED = "learned"
+MEMORY = "memory"
 # A paragraph is tokenised this many characters at a time, so that memory does not grow with it.
 _WINDOW = 20_000
 
@@ -37,18 +38,20 @@ class Candidate:
     features: Mapping[str, float] = field(default_factory=dict)
     edges: tuple[Edge, ...] = ()
     links: tuple[Link, ...] = ()
+    from_memory: bool = False
 
 
 class Engine:
-    """`off` names features of the decoder to leave out, or `learned` for that lexicon layer."""
+    """`off` names features of the decoder to leave out, `learned` for that layer, or `memory`."""
 
     def __init__(
         self, models: Path | None = None, smoothing: bool = True, off: Collection[str] = ()
     ) -> None:
         self.smoothing, self._off = smoothing, frozenset(off)
         self._locate = partial(paths.model, override=models)
-        lexicon = open_lexicon(models, learned=smoothing and LEARNED not in off)
-        self.pipeline = Pipeline(paths.GRAMMARS, paths.LEXICON, lexicon, self._locate)
+        self._open = partial(lexicons.open_lexicon, models, smoothing and LEARNED not in off)
+        self._revision = lexicons.revision()
+        self.pipeline = Pipeline(paths.GRAMMARS, paths.LEXICON, self._open(), self._locate)
         self._lock, self._loaded = threading.RLock(), False
 
     @cached_property
@@ -76,6 +79,8 @@ class Engine:
 
         Every format, and every way to run, translates through this method.
         """
+        if MEMORY not in self._off and (saved := memory.exact(sentence)):
+            return [Candidate(saved, 0.0, from_memory=True)]
         with self._lock:
             lattice, cohorts = self._analysed(sentence)
             found = self.decode(lattice, sentence, n)
@@ -84,6 +89,29 @@ class Engine:
     def lattice(self, sentence: str) -> Lattice:
         with self._lock:
             return self._analysed(sentence)[0]
+
+    def stage(self, name: str, sentence: str) -> Any:
+        """The output of one stage of the pipeline."""
+        with self._lock:
+            self.refresh()
+            return self.pipeline.until(name, self.pipeline.tokeniser.tokens(sentence))
+
+    def refresh(self) -> None:
+        """Take up terms and dictionaries that have changed, in this process or another."""
+        with self._lock:
+            if (revision := lexicons.revision()) != self._revision:
+                self.pipeline, self._revision = self.pipeline.with_lexicon(self._open()), revision
+
+    def trying(self, entries: Sequence[str]) -> "Engine":
+        """An engine that has these entries among the user's terms, and ignores the memory."""
+        self.load()
+        with self._lock:
+            self.refresh()
+            other = copy.copy(self)
+        other._off, other._open = self._off | {MEMORY}, partial(self._open, trial=entries)
+        if entries:
+            other.pipeline = self.pipeline.with_lexicon(other._open())
+        return other
 
     def decode(self, lattice: Lattice, sentence: str, n: int = 1) -> list[Candidate]:
         if not lattice.edges:
@@ -113,6 +141,7 @@ class Engine:
         tokens = self.pipeline.tokeniser.tokens(sentence)
         if not any(map(_has_letters, tokens)):
             return Lattice((), 0), ()
+        self.refresh()
         self.load()
         stages = dict(self.pipeline.steps(tokens))
         return stages["lattice"], stages["disambiguate"]

@@ -15,6 +15,10 @@ class InputError(KaldanError):
     """What is wrong with a document. The caller that knows its name puts that first."""
 
 
+class DocumentError(KaldanError):
+    """An `InputError` with the name of its document. Other documents may still be translated."""
+
+
 @contextmanager
 def reported() -> Iterator[None]:
     """Turn the errors of both halves, and of the file system, into `KaldanError`."""

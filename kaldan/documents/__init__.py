@@ -11,7 +11,7 @@ from typing import BinaryIO
 
 from kaldan import limits
 from kaldan.atomic import replacing
-from kaldan.errors import InputError, KaldanError
+from kaldan.errors import DocumentError, InputError, KaldanError
 from kaldan.paragraphs import Translate
 from kaldan.text import plain
 from kaldan.text.decoding import read_lines, wide_encoding
@@ -143,4 +143,4 @@ def about(name: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise KaldanError(f"{name}: {error}") from error
+        raise DocumentError(f"{name}: {error}") from error
