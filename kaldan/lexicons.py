@@ -2,14 +2,16 @@
 
 import hashlib
 import sqlite3
+from collections.abc import Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 
 from sqlite_utils import Database
 
-from kaldan import paths
+from kaldan import database, paths
 from kaldan.atomic import replacing
 from kaldan.errors import KaldanError
+from rbmt.analyse.stems import onsets
 from rbmt.errors import DataError
 from rbmt.lexicon import store
 from rbmt.lexicon.entry import Layer
@@ -19,9 +21,17 @@ LEARNED = "learned.sqlite"
 INSTALLED = "installed.sqlite"
 
 
-def open_lexicon(models: Path | None = None, learned: bool = True) -> store.Lexicon:
-    """The layers that exist, most trusted first."""
-    layers: list[tuple[Layer, Database]] = [("core", _core())]
+def open_lexicon(
+    models: Path | None = None, learned: bool = True, trial: Sequence[str] = ()
+) -> store.Lexicon:
+    """The layers that exist, most trusted first. `trial` holds entries to try as the user's."""
+    layers: list[tuple[Layer, Database]] = []
+    if trial:
+        layers.append(("user", store.connect(":memory:")))
+        store.write(layers[0][1], [("user:0", text) for text in trial], onsets)
+    if database.rows("select 1 from terms limit 1"):
+        layers.append(("user", Database(database.connect())))
+    layers.append(("core", _core()))
     stored: tuple[tuple[Layer, Path], ...] = (
         ("learned", paths.model(LEARNED, models)),
         ("installed", paths.home() / INSTALLED),
@@ -32,6 +42,16 @@ def open_lexicon(models: Path | None = None, learned: bool = True) -> store.Lexi
     return store.Lexicon(layers)
 
 
+def revision() -> tuple[object, ...]:
+    """A value that changes whenever the user's terms or the installed dictionary do."""
+    terms = [row[0] for row in database.rows("select terms from revision") if row[0]]
+    try:
+        installed = (paths.home() / INSTALLED).stat()
+    except OSError:
+        return tuple(terms)
+    return (*terms, installed.st_ino, installed.st_mtime_ns)
+
+
 def _core() -> Database:
     """The text lexicon as a database, made again whenever the text changes."""
     digest = hashlib.sha256(str(store.FORMAT).encode())
@@ -40,14 +60,14 @@ def _core() -> Database:
     cached = paths.cache() / f"core-{digest.hexdigest()[:16]}.sqlite"
     with suppress(DataError):
         return store.open_layer(cached)
-    database = store.connect(":memory:")
-    store.write(database, folder_blocks(paths.LEXICON))
+    built = store.connect(":memory:")
+    store.write(built, folder_blocks(paths.LEXICON))
     # Without a cache that can be written, every start is slower and nothing else changes.
     with suppress(OSError, sqlite3.Error, KaldanError):
         cached.parent.mkdir(parents=True, exist_ok=True)
         with replacing(cached) as scratch, closing(sqlite3.connect(scratch)) as copy:
-            database.conn.backup(copy)
+            built.conn.backup(copy)
         by_age = sorted(cached.parent.glob("core-*.sqlite"), key=lambda p: p.stat().st_mtime)
         for old in by_age[:-4]:
             old.unlink()
-    return database
+    return built

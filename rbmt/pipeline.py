@@ -22,6 +22,8 @@ from rbmt.transfer.transferrer import Transferrer
 
 Stage = Callable[[Any], Any]
 
+_NO_LEXICON = frozenset({"attach", "danify", "arrange"})
+
 
 class Pipeline:
     """Holds the grammars and models. Each is loaded when its stage is first run."""
@@ -45,6 +47,13 @@ class Pipeline:
             "arrange": lambda: Arranger(grammars, self.danish, self._describer).arrange,
             "lattice": lambda: weave,
         }
+
+    def with_lexicon(self, lexicon: Lexicon) -> "Pipeline":
+        """The pipeline for another lexicon. It shares what is loaded and does not depend on it."""
+        other = Pipeline(self._grammars, self._lexicon_folder, lexicon, self._model)
+        other.danish = self.danish
+        other._loaded = {name: self._loaded[name] for name in self._loaded.keys() & _NO_LEXICON}
+        return other
 
     def steps(self, tokens: Sequence[Token]) -> Iterator[tuple[str, Any]]:
         """The name and output of each stage, for the tokens of one sentence."""

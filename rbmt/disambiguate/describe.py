@@ -27,6 +27,8 @@ def _lexical(segments: Sequence[Segment]) -> Iterator[str]:
     if whole:
         yield "Lex/whole"
     first = stem.entries[0]
+    if first.overrules:
+        yield "Lex/user"
     yield from first.semantics
     if first.preceding:
         yield TERM_HEAD

@@ -70,6 +70,15 @@ class Danish:
     def genitive(self, word: str) -> str:
         return self._endings.rewrite("genitive", word)
 
+    def is_noun(self, word: str) -> bool:
+        """Whether `word` is the dictionary form of a known noun, or a compound of one."""
+        nouns = self._morphology.nouns
+        return nouns.knows(word) or (not self.frequency(word) and bool(nouns.last_part(word)))
+
+    def is_verb(self, word: str) -> bool:
+        """Whether `word` is the infinitive of a known verb."""
+        return self._morphology.verbs.knows(word)
+
     def is_mass(self, lemma: str) -> bool:
         return self._is_mass(lemma)
 

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 
 from rbmt.cohort import Morpheme, Reading, morphemes
 from rbmt.lexicon.entry import AFFIXES, NOMINALS, UNINFLECTED, VERBS, Entry
+from rbmt.lexicon.precedence import yielding
 from rbmt.lexicon.store import Lexicon
 
 _FIXED = frozenset(f"Lex/{word_class}" for word_class in UNINFLECTED)
 _INFLECTED = "Lex/inflected"
+_PAIRED = VERBS | {"N", "Prop"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,9 +53,19 @@ def _longest(
     first = f"-{parts[start].name}" if start else parts[0].name.lower()
     names = (first, *(part.name for part in parts[start + 1 : limit]))
     installed = None
+    fitting = [
+        [
+            e
+            for e in lexicon.lookup(names[:length])
+            if _fits(e, parts[start : start + length], before)
+        ]
+        for length in range(1, len(names) + 1)
+    ]
+    if lexicon.has_terms:
+        fitting = yielding(fitting)
     for length in range(len(names), 0, -1):
         run = parts[start : start + length]
-        entries = _best([e for e in lexicon.lookup(names[:length]) if _fits(e, run, before)], run)
+        entries = _best(fitting[length - 1], run)
         if any(entry.layer != "installed" for entry in entries):
             return Segment(run, entries)
         # An installed dictionary fills gaps. It does not overrule what we can put together.
@@ -105,9 +117,18 @@ def _best(entries: list[Entry], run: tuple[Morpheme, ...]) -> tuple[Entry, ...]:
     valency = next((tag[5:] for tag in tags if tag in ("Gram/IV", "Gram/TV")), "")
     classes = {valency} | {c for c in NOMINALS | UNINFLECTED if c in tags or f"i{c}" in tags}
     longest_term = max(len(entry.preceding) for entry in entries)
+    entries = [entry for entry in entries if len(entry.preceding) == longest_term]
+    own = [entry for entry in entries if entry.layer == "user"]
+    if any(entry.word_class in classes for entry in entries):
+        # A term for the transitive verb is none for the intransitive, and a noun is not a name.
+        own = [e for e in own if e.word_class in classes or e.word_class not in _PAIRED]
+    conditional = [entry for entry in own if not entry.overrules]
+    if overruling := [entry for entry in own if entry.overrules]:
+        # The plural or the fixed form of a word says more than the word.
+        term = max(overruling, key=lambda entry: (is_fixed(entry), "plural" in entry.flags))
+        return (term, *conditional)
+    entries = [entry for entry in entries if entry.layer != "user"]
     preferences: tuple[Callable[[Entry], bool], ...] = (
-        lambda entry: len(entry.preceding) == longest_term,
-        lambda entry: entry.layer == "user",
         lambda entry: entry.layer != "installed",
         is_fixed,
         lambda entry: entry.word_class in classes,
@@ -115,4 +136,4 @@ def _best(entries: list[Entry], run: tuple[Morpheme, ...]) -> tuple[Entry, ...]:
     )
     for preferred in preferences:
         entries = [entry for entry in entries if preferred(entry)] or entries
-    return tuple(entries)
+    return (*entries, *conditional)

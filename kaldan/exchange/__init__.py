@@ -1,0 +1,1 @@
+"""The files that terms and memories travel in: CSV, XLSX, TBX and TMX."""
