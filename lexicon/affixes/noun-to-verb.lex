@@ -11,7 +11,7 @@
 -GIIP nv : være [Predicating]
 -IP nv : være, ligge, findes, befinde sig
 -IR nv : fjerne, miste
-    : komme, være, stamme if D(Stem iAbl)
+    : komme, være, stamme if D(Stem iAbl|Cat/P)
 -IR+TUQ nn : fra [prep], af [prep]
     : ∅ if S(Chain/part) H(Dated)
 -KAR nv <move> : tage, gå, rejse, komme

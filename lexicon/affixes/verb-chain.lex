@@ -8,6 +8,7 @@
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
     : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
+    : ∅ [+Lasting], skulle [aux cost=0.1], ville [aux cost=0.3] if D(<future>) S(Ind <telic>)
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.2] if S(<weather>)
     : skulle [aux], måtte [aux cost=0.2], ville [aux cost=0.3] if S(NNGIT !In/passive !In/impersonal)
     : måtte [aux], skulle [aux cost=0.1], ville [aux cost=0.4], ∅ [+Lasting] if S(NNGIT In/passive|In/impersonal)

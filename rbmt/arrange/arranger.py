@@ -126,7 +126,8 @@ class _Sentence:
 
     def ordered(self, draft: Draft, member: Member, site: Site) -> Phrase | None:
         nodes, node = self.tree.nodes, self.tree.nodes[member.node]
-        fields = self.grammar.schema(draft.tags).fields
+        schema = self.grammar.schema(draft.tags)
+        fields = schema.fields
         # Whatever a schema does not provide for follows the head's own words.
         default = fields.get("rest", len(fields)) + 0.5
         slots: list[tuple[tuple[float, int], Phrase]] = []
@@ -140,7 +141,10 @@ class _Sentence:
             word = nodes[dependent.node].word
             mirrored = option.field in self.grammar.mirrored and word <= node.word
             order = node.word - word if mirrored else _UNMIRRORED + word
-            slots.append(((fields.get(option.field, default), order), final))
+            position = fields.get(option.field, default)
+            if "Outside" in dependent.tags:
+                position = schema.outside(position)
+            slots.append(((position, order), final))
             lent = lent or option.outcomes[0].effects.get("lend", "")
         for field, own in self.wording.own(draft, node, site, lent):
             slots.append(((fields.get(field, default), _OWN), own))

@@ -24,6 +24,14 @@ class Schema:
     fields: dict[str, int]
     origin: str
 
+    def outside(self, position: float) -> float:
+        """Where a member goes that stood outside the quotation marks around its head."""
+        first, last = self.fields.get("open", 0), self.fields.get("close", len(self.fields))
+        if not first < position < last:
+            return position
+        shift = position / (len(self.fields) + 1)
+        return first - 1 + shift if position < self.fields.get("finite", 0) else last + shift
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Option:
@@ -60,6 +68,7 @@ class Grammar:
         folder = grammars / "arrange"
         self.relations: dict[str, str] = {}
         self.mirrored: set[str] = set()
+        self._sets: dict[str, str] = {}
         self._schemas: list[Schema] = []
         for origin, text in statements(folder / "schemas.txt"):
             self._read(" ".join(text.split()), origin)
@@ -95,7 +104,10 @@ class Grammar:
     def _read(self, text: str, origin: str) -> None:
         left, colon, right = text.partition(" : ")
         keyword, _, rest = left.partition(" ")
-        if colon and keyword in ("FIELD", "MIRRORED"):
+        right = " ".join(self._sets.get(field, field) for field in right.split())
+        if colon and keyword == "SET":
+            self._sets[f"${rest}"] = right
+        elif colon and keyword in ("FIELD", "MIRRORED"):
             self.relations.update(dict.fromkeys(rest.split(), right))
             self.mirrored.update(rest.split() if keyword == "MIRRORED" else ())
         elif colon and keyword == "SCHEMA":

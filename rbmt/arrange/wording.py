@@ -72,10 +72,11 @@ class Wording:
             options.append(self._phrase(said, Price(choice.cost, cost + choice.features)))
         slots.append((field if verbal else "head", self._bench.either(options, node.word)))
         first = draft.choices[0]
-        if rest := first.words[first.head + 1 :]:
-            slots.append(
-                (draft.rest, self._phrase(Saying(rest, node.word, node.span, first.origin)))
-            )
+        rest = first.words[first.head + 1 :]
+        # Each field but the last takes one word.
+        *single, last = draft.rest.split(",")
+        for field, words in (*zip(single, zip(rest), strict=False), (last, rest[len(single) :])):
+            slots.append((field, self._phrase(Saying(words, node.word, node.span, first.origin))))
         return slots
 
     def inserted(self, insertion: Inserted, tags: Tags, node: Node, site: Site) -> Phrase:

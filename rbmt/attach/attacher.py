@@ -93,6 +93,10 @@ def _placed(words: Sequence[Word], shape: Outline, starts: list[int]) -> list[Ta
         while step != ROOT and (step == index or _counts(word)):
             sizes[step] += 1
             step = shape.heads[step]
+    enclosures: dict[int, list[int]] = {}
+    for index, role in enumerate(shape.roles):
+        if role in ("Open", "Close"):
+            enclosures.setdefault(shape.heads[index], []).append(index)
     placed = []
     for index, (word, head) in enumerate(zip(words, shape.heads, strict=True)):
         facts = {
@@ -101,6 +105,8 @@ def _placed(words: Sequence[Word], shape: Outline, starts: list[int]) -> list[Ta
             "After": ROOT < head < index,
             "Adjacent": head != ROOT and abs(head - index) == 1,
             "Initial": index < head and starts[index] == starts[head],
+            "Outside": head in enclosures
+            and not enclosures[head][0] <= index <= enclosures[head][-1],
             "Leaf": sizes[index] == 1,
             "Heavy": sizes[index] >= _HEAVY,
             "Vast": sizes[index] >= _VAST,

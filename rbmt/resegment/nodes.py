@@ -85,6 +85,8 @@ def _node(
         own |= set() if entries else {"Unlisted"}
     # A chain such as "§ 7-imi" has the case of its last word.
     tags = {tag.removeprefix("Case/") for tag in ending if not tag.startswith(_OF_THE_WORD)}
+    if "Abs" in tags and any(tag.startswith("Case/") and tag != "Case/Abs" for tag in ending):
+        tags.remove("Abs")
     if entries and entries[0].word_class in UNINFLECTED:
         # A fixed form keeps its person, but its case or mood no longer means anything.
         tags -= {tag for tag in entries[0].analysis[1:] if not tag[0].isdigit()}

@@ -69,6 +69,8 @@ class Resegmenter:
         self, reading: Reading, cohort: Cohort, before: list[str], related: dict[str, list[Tags]]
     ) -> list[tuple[Segments, float]]:
         fused = segment(reading, self._lexicon, before)
+        if any(entry.overrules for entry in fused[0].entries):
+            return [(fused, 0.0)]
         tags = _tags(reading) if fused[0].entries else _tags(reading) | {"Unlisted"}
         for number in self._rules.candidates(tags):
             rule = self._rules.rules[number]

@@ -54,6 +54,7 @@ class Transferrer:
             return (Choice(words, 0, frozenset({"asis" if words else SILENT})),)
         plain = self._unconditioned(node.entries)
         met: list[Choice] = []
+        own: list[tuple[int, Choice]] = []
         for entry in node.entries:
             for translation in entry.translations:
                 if translation.conditions:
@@ -61,6 +62,10 @@ class Transferrer:
                     if effects is not None:
                         cost = _rank_cost(len(met)) + _LEARNED_ONLY * (entry.layer == "learned")
                         met.append(self._choice(translation, entry, cost)._replace(effects=effects))
+                        own += [(len(effects), met[-1])] * (entry.layer == "user")
+        if own:
+            # Of the user's terms that fit, the one that does most; and the models have no say.
+            return (max(own, key=lambda pair: pair[0])[1]._replace(cost=0.0),)
         if not met:
             return plain or (self._choice(node.entries[0].translations[0], node.entries[0], 0.0),)
         behind = _UNCONDITIONED if met[0].cost == 0 else 0.0
