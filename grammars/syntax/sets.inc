@@ -13,7 +13,7 @@ SET Stop = FullStop OR Colon OR Question OR Exclamation OR (>>>) ;
 LIST Capitalised = "<[A-ZÆØÅ].*>"r ;
 
 # Words that belong to a neighbour, and that the rules look past
-LIST Hidden = Term/part Chain/part Name/part Tmp/count ;
+LIST Hidden = Term/part Chain/part Name/part Tmp/count Tmp/pointing ;
 SET Seen = (*) - Hidden ;
 SET Word = Seen - Mark - (>>>) ;
 SET Pause = Comma - Hidden OR Dash - Hidden ;
@@ -36,8 +36,8 @@ LIST Demonstrating = "<tassa(lu)?>"ri "aajuna" "aajuku" "massa" ;
 LIST Nominal = N Prop Num Pron ;
 LIST Case = Case/Abs Case/Rel Case/Ins Case/Trm Case/Lok Case/Abl Case/Via Case/Aeq ;
 LIST Number = Sg Pl ;
-SET Noun = Case ;
-LIST Abs = Case/Abs ;
+SET Noun = Case - (Tmp/pointing) ;
+SET Abs = (Case/Abs) - (Tmp/pointing) ;
 LIST Rel = Case/Rel ;
 LIST Ins = Case/Ins ;
 LIST Trm = Case/Trm ;
