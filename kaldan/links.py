@@ -42,7 +42,8 @@ def link(edges: Sequence[Edge], sentence: str, cohorts: Sequence[Cohort]) -> tup
 
 def marked(text: str, links: Sequence[Link]) -> tuple[str, tuple[Link, ...]]:
     """The text with a mark before each doubted word, and its links."""
-    parts, moved, done = [], [], 0
+    parts: list[str] = []
+    moved, done = [], 0
     for each in links:
         start, end = each.target
         shift = len(parts) * len(MARK)

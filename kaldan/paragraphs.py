@@ -96,21 +96,32 @@ def translate_paragraph(
     engine: Engine, source: str, nbest: int = 1, mark_unknown: bool = False
 ) -> Paragraph:
     """A line feed in `source` is where a line was wrapped. Other breaks end a sentence."""
+    sentences = (
+        sentence if text is None else _translated(engine, sentence, text, nbest, mark_unknown)
+        for sentence, text in planned(engine, source)
+    )
+    return Paragraph(source, tuple(sentences))
+
+
+def planned(engine: Engine, source: str) -> list[tuple[Sentence, str | None]]:
+    """Each sentence, untranslated, with the text to give the engine: None if it is to stay."""
     spans = list(engine.spans(source))
     languages = [engine.language(source[start:end]) for start, end in spans]
     # Among Danish sentences, one that has only names and numbers is Danish too.
     is_foreign = "kl" not in languages and any(language != "und" for language in languages)
-    sentences: list[Sentence] = []
+    found: list[tuple[Sentence, str | None]] = []
+    done, may_open = 0, True
     for (start, end), language in zip(spans, languages, strict=True):
         text = source[start:end]
         sentence = Sentence(text, start, (Candidate(text, 0.0),), language)
-        if language in ("kl", "und") and not is_foreign:
-            previous = sentences[-1] if sentences else None
-            gap = source[previous.end if previous else 0 : start]
-            opens = not gap.strip() and (previous is None or layout.ends_sentence(previous.source))
-            sentence = _translated(engine, sentence, opens, nbest, mark_unknown)
-        sentences.append(sentence)
-    return Paragraph(source, tuple(sentences))
+        is_whole = layout.ends_sentence(text)
+        # A list item, or the last piece of a long sentence, may rightly start with a small letter.
+        if may_open and is_whole and not source[done:start].strip() and _SMALL_WORD.match(text):
+            text = text[0].upper() + text[1:]
+        is_kept = is_foreign if language == "und" else language != "kl"
+        found.append((sentence, None if is_kept else text))
+        done, may_open = end, is_whole
+    return found
 
 
 def warned(paragraphs: Iterable[Paragraph]) -> Iterator[Paragraph]:
@@ -122,11 +133,8 @@ def warned(paragraphs: Iterable[Paragraph]) -> Iterator[Paragraph]:
 
 
 def _translated(
-    engine: Engine, sentence: Sentence, opens: bool, nbest: int, mark_unknown: bool
+    engine: Engine, sentence: Sentence, text: str, nbest: int, mark_unknown: bool
 ) -> Sentence:
-    text = sentence.source
-    if opens and layout.ends_sentence(text) and _SMALL_WORD.match(text):
-        text = text[0].upper() + text[1:]
     try:
         found = engine.candidates(text, nbest)
     except _FATAL:

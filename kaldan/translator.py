@@ -39,7 +39,7 @@ class Translator:
         return "".join(paragraph.text + ending for paragraph, ending in self.paragraphs(text))
 
     def paragraphs(self, text: str, nbest: int = 1) -> list[tuple[Paragraph, str]]:
-        """Each paragraph with its sentences and their translations, and the line ending after it."""
+        """Each paragraph, with its sentences, and the line ending after it."""
         blocks = paragraphs(split_lines([text]), self.engine.pipeline.tokeniser)
         with reported():
             found = plain.translated(blocks, lambda sources: self._each(sources, nbest))

@@ -51,7 +51,8 @@ _UNSUPPORTED = {
     "a compressed file": rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a",
 }
 _UNSUPPORTED_SUFFIXES = (
-    ".doc", ".odt", ".ods", ".odp", ".rtf", ".xls", ".xlsx", ".ppt", ".pptx", ".epub", ".zip", ".xml",
+    ".doc", ".odt", ".ods", ".odp", ".rtf", ".xls", ".xlsx", ".ppt", ".pptx", ".epub", ".zip",
+    ".xml",
 )  # fmt: skip
 _SUPPORTED = "kaldan reads plain text, DOCX, HTML, SRT, XLIFF and PDF"
 

@@ -11,7 +11,17 @@ from lxml import etree
 
 from kaldan import limits
 from kaldan.documents import xml
-from kaldan.documents.inline import BREAK, WORD, Close, Mark, Open, Piece, unwrapped, wrapped
+from kaldan.documents.inline import (
+    BREAK,
+    WORD,
+    Close,
+    Mark,
+    Open,
+    Piece,
+    is_reference,
+    unwrapped,
+    wrapped,
+)
 from kaldan.documents.projection import rewritten
 from kaldan.documents.xml import Element
 from kaldan.errors import InputError
@@ -101,7 +111,7 @@ def _packed(package: zipfile.ZipFile, parts: dict[str, Element]) -> bytes:
             entry = zipfile.ZipInfo(name, member.date_time)
             entry.compress_type = member.compress_type
             if name in parts:
-                written.writestr(entry, xml.serialise(parts[name], standalone=True))
+                written.writestr(entry, xml.serialise(parts[name]))
             else:
                 with package.open(member) as source, written.open(entry, "w") as target:
                     shutil.copyfileobj(source, target)
@@ -128,6 +138,8 @@ def _marks(parent: Element) -> Iterator[Mark]:
             code, depth = [], 0
         elif step == "end":
             yield Close("field", (atom,))
+        elif name == "t" and style and "superscript" in style and is_reference(element.text or ""):
+            yield atom
         elif name == "t" and style is not None:
             yield Piece(element.text or "", style=style)
         elif name == "noBreakHyphen":

@@ -11,6 +11,7 @@ BREAK = "\u2028"
 """The text of an atom that no sentence crosses, such as a tab."""
 WORD = "\ufffc"
 """The text of an atom that acts as a word, such as a variable."""
+_LONGEST_REFERENCE = 12
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -93,6 +94,11 @@ def unwrapped(pieces: Iterable[Piece]) -> Iterator[Mark]:
             held.append(piece)
         elif piece.atom is not None:
             yield piece
+
+
+def is_reference(raised: str) -> bool:
+    """Whether raised text is the number of a note or a power, and so no part of its word."""
+    return 0 < len(raised) <= _LONGEST_REFERENCE and sum(map(str.isalpha, raised)) <= 1
 
 
 def common(left: tuple[Wrapper, ...], right: tuple[Wrapper, ...]) -> tuple[Wrapper, ...]:

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Collection
+from typing import Any
 
 from lxml import etree
 
@@ -35,7 +36,7 @@ def parse(data: bytes, what: str, encoding: str | None = None) -> Element:
         if b"<!ENTITY" in data:
             raise _has_entities(what) from error
         raise InputError(f"damaged {what}: {cause}") from error
-    declared = root.getroottree().docinfo.internalDTD  # type: ignore[attr-defined]
+    declared: Any = root.getroottree().docinfo.internalDTD
     if declared is not None and (declared.entities() or any(True for _ in root.iter(etree.Entity))):
         raise _has_entities(what)
     depth = 0
@@ -45,10 +46,8 @@ def parse(data: bytes, what: str, encoding: str | None = None) -> Element:
     return root
 
 
-def serialise(root: Element, standalone: bool | None = None) -> bytes:
-    return etree.tostring(  # type: ignore[no-any-return, call-overload, unused-ignore]
-        root.getroottree(), encoding="UTF-8", xml_declaration=True, standalone=standalone
-    )
+def serialise(root: Element) -> bytes:
+    return etree.tostring(root.getroottree(), encoding="UTF-8", xml_declaration=True)
 
 
 def name(element: Element) -> str:
@@ -63,7 +62,7 @@ def namespace(element: Element) -> str:
 
 def add_shell(parent: Element, model: Element, keep: Collection[str] = ()) -> Element:
     """Append a copy of `model` that has only the children named in `keep`."""
-    shell = etree.SubElement(parent, model.tag, dict(model.items()))
+    shell = etree.SubElement(parent, model.tag, {str(k): str(v) for k, v in model.items()})
     shell.extend(copy.deepcopy(child) for child in model if name(child) in keep)
     return shell
 

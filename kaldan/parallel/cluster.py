@@ -22,6 +22,7 @@ _AHEAD = 4
 def cluster(address: str) -> Iterator[Mapper]:
     try:
         import distributed
+        from distributed.comm.core import CommClosedError
     except ImportError:
         raise KaldanError("--scheduler needs Dask: pip install 'kaldan[cluster]'") from None
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
@@ -37,7 +38,7 @@ def cluster(address: str) -> Iterator[Mapper]:
         yield _Cluster(client, address).map
     except distributed.KilledWorker as error:
         raise KaldanError(f"{address}: one task has ended several workers") from error
-    except (CancelledError, distributed.comm.CommClosedError) as error:
+    except (CancelledError, CommClosedError) as error:
         raise KaldanError(f"{address}: the scheduler was lost") from error
     except ModuleNotFoundError as error:
         raise KaldanError(f"{address}: a worker lacks the package {error.name}") from error

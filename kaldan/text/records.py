@@ -39,6 +39,7 @@ def _sentence(sentence: Sentence) -> dict[str, Any]:
 def _translation(candidate: Candidate) -> dict[str, Any]:
     return {
         "text": candidate.text,
+        "from_memory": candidate.from_memory,
         "score": round(candidate.score, 4) + 0.0,
         "features": {name: round(value, 4) for name, value in sorted(candidate.features.items())},
         "words": [

@@ -78,13 +78,10 @@ def _continues(held: list[Block], line: str, conventions: Conventions) -> bool:
         return is_full and text[0].islower()
     if text[0].islower():
         return True
+    if before.isupper():
+        return text.isupper() and is_full
     # Before a name or a number, only a line that had no room for it was wrapped.
-    return (
-        is_full
-        and (len(before) >= _WRAPPED or len(held) > 1)
-        and not before.isupper()
-        or (is_full and before.isupper() and text.isupper())
-    )
+    return is_full and (len(before) >= _WRAPPED or len(held) > 1)
 
 
 def _joined(held: list[Block]) -> Iterator[Block]:
