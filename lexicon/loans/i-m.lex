@@ -78,7 +78,7 @@ klinikki N loan = klinik <building> : klinik [at=på]
 klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
 knallerti N loan = knallert <vehicle> : knallert [at=på]
-kode N <text> : kode
+kode N loan = kode <text> : kode
 kollegia N loan = kollegium <building> : kollegium [at=på]
 komité N <org> : komité
 kommando N <org> : kommando
@@ -154,6 +154,7 @@ kviksølvi N loan = kviksølv <substance> : kviksølv [mass]
 kvitteringi N loan = kvittering <text> : kvittering
 kvote N <abstract> : kvote
 kørekorti N loan = kørekort <text> : kørekort
+kjole N loan = kjole <clothing> : kjole
 laboratoria N loan = laboratorium <building> : laboratorium
 lagmandi N loan = lagmand <hum> : lagmand
 lagtingi N loan = lagting <org> : lagting
@@ -175,7 +176,7 @@ leksikoni N loan = leksikon <text> : leksikon
 lektori N loan = lektor <hum> : lektor
 licensi N loan = licens <law> : licens
 liiteri N <unit> : liter
-linki N loan = link <text> : link [at=på]
+linki N loan = link <text> : link [et]
 listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter
 litra N <text> : litra
@@ -186,6 +187,7 @@ ludo N <event> : ludo
 lupini N loan = lupin <plant> : lupin
 løgi N loan = løg <food> : løg
 løveq N <animal> : løve
+løve N loan = løve <animal> : løve
 maaji N <month> : maj
 madrassi N loan = madras <tool> : madras [at=på]
 magisteri N loan = magister <hum> : magister

@@ -41,6 +41,7 @@ sekretariati N loan = sekretariat <org> : sekretariat
 sektori N loan = sektor <abstract> : sektor
 sekundi N loan = sekund <time> : sekund
 selskabi N loan = selskab <org> : selskab
+selvangivelse N loan = selvangivelse <text> : selvangivelse
 semesteri N loan = semester <time> : semester
 semifinali N loan = semifinale <event> : semifinale
 seminari N loan = seminar <event> : seminar [at=på]

@@ -189,6 +189,7 @@ Datatilsynet Prop <org> : Datatilsynet
 David Prop <hum> <masc> : David
 Davidsen Prop <hum> : Davidsen
 Davis Prop <geo> : Davis
+Dagmar Prop <hum> <fem> : Dagmar
 DCE Prop <org> : DCE
 Deloitte Prop <org> : Deloitte
 Demokraatit Prop plural <org> : Demokraatit
@@ -245,6 +246,7 @@ Esbjerg Prop <geo> : Esbjerg
 Espersen Prop <hum> : Espersen
 Esther Prop <hum> <fem> : Esther
 Estland Prop <geo> : Estland
+Eskild Prop <hum> <masc> : Eskild
 EU Prop <org> : EU
 Europa Prop <geo> : Europa
 Eva Prop <hum> <fem> : Eva

@@ -3,6 +3,7 @@
 aalajangersimasumik atorfik N = ator VIK <abstract> : fast stilling
 aalajangersimasumik najugaq N = najor TAQ <place> : fast bopæl
 aalajangersimasumik najugaqartoq N = najor TAQ QAR TUQ <hum> : fastboende [adj]
+aalajangersimasumik ilanngaat N = ilanngar UTE <money> : standardfradrag
 aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til beslutning, beslutningsforslag
 aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
@@ -61,6 +62,7 @@ ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastr
 ajutoornermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ulykkesforsikring
 akerliussutsimik takutitsineq N = taku TIP HTR NIQ <event> : demonstration
 akerliussutsimik takutitsivoq IV = taku TIP HTR : demonstrere [Trm=mod]
+akeqanngitsumik ineqarneq N = ini QAR NIQ <abstract> : fri bolig [mass]
 akileraarnermut allagartaq N = allagaq TAQ <text> : skattekort
 akileraartarnermut allagartaq N = allagaq TAQ <text> : skattekort
 akileraartarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Skattestyrelsen [prop]
@@ -69,13 +71,17 @@ akileraartarnermut oqartussaq N = oqar TUQ SSAQ <org> : skattemyndighed
 akileraaruserinermik ingerlatsineq N = ingerlap HTR NIQ <act> : *forvaltning af skatter, skatteforvaltning
 akileraaruteqaataasussat isertitat N plural = iser TIP TAQ <money> : skattepligtig indkomst [sg]
 akileraarutinit isertitaq N = iser TIP TAQ <money> : skatteindtægt
+akileraarutinit utertitaq N = uter TIP TAQ <money> : overskydende skat [sg mass]
+akileraarutinik utertitsineq N = uter TIP HTR NIQ <act> : *tilbagebetaling af skat
 akileraarutinut allagartaq N = allagaq TAQ <text> : skattekort
 akileraarutinut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutip procentia N possessed = procent <unit> : skatteprocent, trækprocent
 akileraarutit ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter skat
+akileraarutit utertitat N plural = uter TIP TAQ <money> : overskydende skat [sg mass]
 akileraarutitigut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
+akilersuinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : afdragsordning, betalingsaftale
 akiliinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
 akiliinissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : betalingsfrist
 akiliisitsilluni aallaaniartitsineq N = aallaa NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
@@ -232,6 +238,8 @@ atuisup aqqa N possessed = ateq <text> : brugernavn
 atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass]
 atuisutut ateq N <text> : brugernavn
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
+ateq kinguliaq N <abstract> : efternavn
+ateq siulleq N <abstract> : fornavn
 avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
 avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
 avammut nioqqutissiaq N = nioqqut SSAQ LIAQ <abstract> : eksportvare
@@ -291,6 +299,7 @@ erngup nukinga N possessed = nukik <abstract> : vandkraft [mass]
 erngup nukinganik innaallagissiorfik N = innaallagissior VIK <building> : vandkraftværk [at=på]
 erngup nukinganik nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftværk [at=på]
 erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
+erniat isertitat N plural = iser TIP TAQ <money> : renteindtægt [pl]
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
 folketingimi ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
 folketingimut ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem

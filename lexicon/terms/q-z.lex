@@ -114,9 +114,15 @@ siusinaartumik pensionisiaq N = pension SIAQ <money> : førtidspension [sg]
 siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
 siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
+siumoortumik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : forskudsregistrering, forskudsopgørelse
+siumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : forskudsopgørelse
+siumoortumik akileraarut N = akileraar UTE <money> : forskudsskat
+siumoortumik akiliut N = aki LIR UTE <money> : forudbetaling
+siumoortumik akiliineq N = aki LIR HTR NIQ <act> : forudbetaling
 sivisuumik nappaat N <illness> : kronisk sygdom
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
 soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionsopsparing
+soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : pensionsopsparing [sg]
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suliami allagaat N = allagaq UTE <text> : sagsakt, sagsdokument
@@ -335,6 +341,7 @@ ukiumiit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
 ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på]
 ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
 ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
+ukiumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
 ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsberetning
 ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
 ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
@@ -355,10 +362,15 @@ ullaaq manna Adv <time> <past> : i morges
 ulloq erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 ulloq manna Adv <time> <present> : i dag, dags dato
 ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
+ulloq naaffik N = naa VIK <time> : slutdato
 ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
 ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
 ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
 ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
+ulloq inuuffik N = inuk U VIK <time> : fødselsdato
+ulloq aallartiffik N = aallar TIP VIK <time> : startdato
+ulloq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : forfaldsdato, betalingsdato
+ulloq akiliiffik N = aki LIR HTR VIK <time> : betalingsdato
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
 ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
 ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil

@@ -83,6 +83,8 @@ aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
 aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
     : arrangere, afholde if D(Obj <event>)
     : organisere, indrette if D(Obj <org>|<building>)
+    : redigere if D(Obj <text>)
+    : redigere if S(Imp) !D(Obj)
 aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisering, ordning
 aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
@@ -93,6 +95,8 @@ aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturer
 aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettelæggelse
     : arrangement [at=til] if D(<time>)
     : ordning if D(Trm)
+    : pensionsordning if D("soraarnerussutisiaqarneq"|"soraarnerussutisiaq"){drop}
+    : afdragsordning if D("akilersuineq"){drop}
 aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør
 aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør
 aaqqissuuteqqippaa TV = aaqqissuup QQIP : reformere, omorganisere
@@ -129,6 +133,7 @@ aasarpoq IV = aasar <weather> : blive sommer
 aasarsiorfik N = aasaq SIUR VIK <building> : sommerhus, sommerlejr
 aasarsiorpoq IV = aasaq SIUR : holde sommer, tilbringe sommeren
 aasaru Adv <time> <future> : til sommer
+aasanngorpoq IV = aasaq NNGUR <weather> : blive sommer
 aasiak N <animal> : edderkop
 aasiammiu N = Aasiaat iProp MIU <hum> : *borger i Aasiaat
 aasiit Interj : igen, som sædvanlig
@@ -145,6 +150,7 @@ aatsaat Adv <time> <focus> : først, lige
 aatsaavik Adv <time> : allerførst, for allerførste gang
 aatsaavissuaq Adv <time> : for allerførste gang
 aatsarpoq IV = aatsar : åbne munden, gabe
+    : gabe if S(1Sg|2Sg)
 aatsippaa TV = aap TIP : smelte, optø
 aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
 aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral

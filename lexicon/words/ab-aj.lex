@@ -13,7 +13,7 @@ aggersaat N = agger SAR UTE <text> : indkaldelse [Trm=til]
 aggersarpaa TV htr=aggersaavoq = agger SAR : indkalde [Trm=til], tilkalde
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
 aggiuppaa TV = aggiup <move> : bringe, komme [Obj=med]
-aggorpaa TV htr=agguivoq = aggor : skære i stykker, partere, ophugge
+aggorpaa TV htr=agguivoq = aggor : skære, skære i stykker, partere, ophugge
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
@@ -77,6 +77,7 @@ ajornakusoorpoq IV = ajor NAR KUSUUR : vanskelig [adj], svær [adj], besværlig 
 ajornakusoortippaa TV = ajor NAR KUSUUR TIP : vanskeliggøre, have svært [Obj=ved]
 ajornakusoortoq N = ajor NAR KUSUUR TUQ : vanskelig [adj], svær [adj]
 ajornanngilaq IV = ajor NAR NNGIT : mulig [adj], nem [adj], let [adj]
+    : nem [adj], mulig [adj] if S(Ind) !D(Subj|Clause)
 ajornannginnerpaamik Adv = ajor NAR NNGIT NIRPAAQ N Ins Sg : lettest, nemmest
 ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
 ajornannginnerusumik Adv = ajor NAR NNGIT NIRU TUQ N Ins Sg : lettere, nemmere
@@ -108,7 +109,9 @@ ajornerulersippaa TV = ajor NIQ U LIR TIP : forværre, forringe
 ajornerusoq N = ajor NIQ U TUQ : værre [adj Abl=end], dårligere [adj Abl=end]
 ajorneruvoq IV = ajor NIQ U : værre [adj Abl=end], dårligere [adj Abl=end]
 ajorpaa TV = ajor : magte [neg], klare [neg]
+    : pleje [neg] if D(Infinitive)
 ajorpoq IV = ajor : dårlig [adj], gal [adj]
+    : pleje [neg] if D(Infinitive)
     : i stykker [adj], virke [neg] if D(Subj <tool>|<vehicle>)
     : have det dårligt if S(1Sg|2Sg) !P-1(NIQ)
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
@@ -171,3 +174,4 @@ ajuusaarnarpoq IV = ajuusaar NAR : beklagelig [adj], ærgerlig [adj]
 ajuusaarpoq IV = ajuusaar : ked af det [adj], beklage
 ajuusaarut N = ajuusaar UTE <abstract> : beklagelse
 ajuusaarutigaa TV = ajuusaar UTE GE <say> : beklage, ærgre sig [Obj=over]
+ajussanngilaq Interj = ajor SSA NNGIT V Ind 3Sg : det gør ikke noget, det er i orden

@@ -37,6 +37,7 @@ akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
+    : restgæld [sg mass] if H("sinneq"){drop}
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
@@ -81,15 +82,14 @@ akileraaruteqaataanngitsoq N = akileraar UTE QAR UTE U NNGIT TUQ : skattefri [ad
 akileraaruteqaataasussaq N = akileraar UTE QAR UTE U TUQ SSAQ : skattepligtig [adj]
 akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
 akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
+    : skattepligtig [adj] if D(Subj !<hum> !<org> Cat/N !Pron)
 akileraarutissaq N = akileraar UTE SSAQ <money> : skat
 akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
 akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
     : afholde, betale if D(Obj "aningaasartuut")
     : indfri, betale if D(Obj "taarsigassarsiaq"|"akiitsoq")
-akilerpoq IV = aki LIR : betale sig
 akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
-akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
 akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
 akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
 akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
@@ -124,6 +124,7 @@ akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
 akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [Ins=af], opkrævning [Ins=af]
 akiliisitsiniarpoq IV = aki LIR HTR TIP HTR NIAR : inddrive [Ins=∅], opkræve [Ins=∅]
 akiliisitsiniartarneq N = aki LIR HTR TIP HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af mass]
+akiliisitsiniartarfik N = aki LIR HTR TIP HTR NIAR TAR VIK <org> : inddrivelsesmyndighed
 akiliisitsissut N = aki LIR HTR TIP HTR UTE <money> : bøde, opkrævning
 akiliisoq N = aki LIR HTR TUQ <hum> : betaler
 akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
@@ -134,6 +135,10 @@ akiliuppaa TV = aki LIR UTE : betale [Obj=for]
 akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
     : kontingent if D("ilaasortaq"){drop}
     : husleje if D("ineqarneq"){drop}
+    : fragt [mass], fragtomkostning if D("assartuineq"|"assartuussineq"|"usi"){drop}
+    : porto [mass] if D("nassiussineq"){drop}
+    : rykkergebyr if D("eqqaasitsissut"|"kaammattuut"|"nukingisaarut"){drop}
+    : pensionsindbetaling, pensionsbidrag if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"){drop}
 akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
 akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
@@ -181,7 +186,7 @@ akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
-    : høringssvar, svar [Trm=på] if H("nassiuppaa")
+    : svar [Trm=på], høringssvar if H("nassiuppaa")
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
@@ -236,6 +241,7 @@ akitsuusiineq N = akitsor UTE LIR HTR NIQ <act> : afgiftspålæggelse, afgift
 akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
     : havneafgift if D("umiarsualivik"){drop}
     : ressourceafgift if D("isumalluut"|"pisuussut"){drop}
+    : tillægsafgift if D("tapi"|"ilassut"){drop}
 akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
@@ -250,4 +256,5 @@ akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mo
 akivaa TV = aki <say> <telic> : svare, besvare
     : besvare if D(Obj <text>)
     : tage, besvare if D(Obj "oqarasuaat")
+    : besvare if S(In/passive)
 akivoq IV = aki <say> <telic> : svare

@@ -29,9 +29,9 @@ aktiaatileqatigiiffik N <org> : aktieselskab
 aktiaatilik N <hum> : aktionær
 aku N <substance> : ingrediens, bestanddel, munding
 akuaa TV htr=akusivoq = aku : blande [Ins=med], tilsætte
-akueraa TV htr=akuersivoq = akuere <telic> : godkende, vedtage, acceptere, tillade
+akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, vedtage, tillade
     : vedtage if D(Obj <law>|"siunnersuut")
-    : imødekomme, godkende if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
+    : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
 akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarneq N = akuere NIQ QAR NIQ <act> : godkendelse [Poss=af], vedtagelse [Poss=af]
@@ -64,6 +64,7 @@ akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
     : bevilge if D(Obj <money>)
 akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
 akuersivoq IV = akuere HTR <telic> : give samtykke [Trm=til], godkende [Ins=∅], sige ja [Trm=til]
+    : acceptere [Ins=∅], give samtykke [Trm=til] if S(1Sg)
 akuersorpaa TV = akuersor : billige, acceptere
 akuiarpaa TV htr=akuiaavoq = akuiar : rense, raffinere
 akuleq N pl=akuliit <place> : mellemrum

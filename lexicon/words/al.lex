@@ -140,9 +140,10 @@ allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændres
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
 allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allappaa TV = allap <say> : skrive, notere, anføre
+    : indtaste, angive, skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"kode"|"kontonormu"|"CPR-normu"|"CVR-normu"|<money>)
+    : skrive, indtaste, angive if S(Imp)
     : skrive if D(Obj <text>)
     : anføre, angive if D(Obj "ateq"|"najugaq"|"normu")
-    : indtaste, angive, skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"adresse"|"kode"|"kontonormu"|<money>)
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
@@ -171,6 +172,7 @@ allattaaneq N <hum> : sekretariatschef, generalsekretær
 allattaaseq N = allap TAR USIQ <abstract> : retskrivning, skrivemåde
 allattaavik N <text> : hæfte, protokol, notesbog
 allattarfik N = allap TAR VIK <tool> : tavle [at=på]
+allattarfissuaq N = allap TAR VIK SUAQ <tool> : tavle
 allattariarsorluni Adv = allap TARIAQ RSUR V Cont 4Sg : skriftlig [adj], skriftligt
 allattariarsorpoq IV = allap TARIAQ RSUR : arbejde skriftligt
 allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl

@@ -2,6 +2,7 @@
 
 amaarpaa TV = amaar : bære på ryggen
 amaat N <clothing> : amaut
+amaaq N <hum> <kin> : oldemor
 amaroq N pl=amaqqut <animal> : ulv
 ameq N pl=ammit <substance> : skind, hud, pels
     : hud if D(Poss <hum>)
@@ -32,6 +33,8 @@ amerlasooq N pl=amerlasuut : mange [adj]
 amerlasoorpassuit N plural = amerlasooq PAK SUAQ : rigtig mange [adj]
 amerlassuseq N = amerla SSUSIQ <abstract> : antal [sg], mængde
     : bestand [Poss=af], antal [sg Poss=af] if D(Poss <animal>)
+    : beløb [sg] if D(Poss "aningaasaq"){drop}
+    : størrelse [sg] if D(Poss <money> !"aningaasaq")
 amerlassuseqarpoq IV = amerla SSUSIQ QAR : udgøre [Ins=∅], være [Ins=∅]
 amerlassusilerpaa TV = amerla SSUSIQ LIR : fastsætte antallet [Obj=af]
 amerlassusilik N = amerla SSUSIQ LIK : i et antal af [prep]

@@ -60,6 +60,7 @@ aningaasartuut N = ani NGA USAR TUQ UTE <money> : udgift [Trm=til], omkostning [
     : driftsudgift if D("ingerlatsineq"){drop}
     : anlægsudgift if D("sanaartorneq"){drop}
     : lønudgift if D("akissarsiaq"){drop}
+    : renteudgift if D("erniaq"){drop}
 aningaasartuutaavoq IV = ani NGA USAR TUQ UTE U : koste [Ins=∅], være en udgift
 aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på]
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
@@ -118,6 +119,7 @@ annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], st�
 annertunerulerpoq IV = angi NIQ TU NIQ U LIR : stige, blive større
 annertunerusoq N = angi NIQ TU NIQ U TUQ : større [adj Abl=end], højere [adj Abl=end]
 annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : i højere grad, yderligere, mere
+    : mere if H("atuarpoq"|"atuarpaa"|"paasisaqarpoq"|"ilisimavaa"|"paasivaa")
 annertuneruvoq IV = angi NIQ TU NIQ U : større [adj Abl=end], højere [adj Abl=end]
 annertusaaneq N = angi NIQ TU SAR HTR NIQ <act> : udbygning [Ins=af], udvidelse [Ins=af]
 annertusarpaa TV htr=annertusaavoq = angi NIQ TU SAR : øge, udvide, styrke

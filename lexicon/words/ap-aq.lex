@@ -71,7 +71,6 @@ apussineq N <weather> : snedrive
 aput N <weather> : sne [mass]
 aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
 aputaajaavoq IV = aput IAR HTR : rydde sne
-aputeqarpoq IV = aput QAR <weather> : ligge sne
 apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination
 apuunneq N = apuup NIQ <event> : ankomst
@@ -84,6 +83,7 @@ aqaguani Adv <time> : dagen efter, næste dag
 aqagumiit Adv <time> <future> : fra i morgen
 aqagumit Adv <time> <future> : fra i morgen
 aqagumut Adv <time> <future> : til i morgen
+aqagutaarpoq IV = aqagutaar : have tømmermænd
 aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
 aqajarorluppoq IV = aqajarorlup : have ondt i maven
 aqarpaa TV = aqar : pludre [Obj=til], kæle [Obj=for]

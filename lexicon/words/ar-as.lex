@@ -125,6 +125,7 @@ assakaasulik N = assakaa TUQ LIK <vehicle> : køretøj
 assakaavoq IV = assakaa <move> : rulle, trille
 assammippaa TV = assammip : give hånd [Obj=til]
 assammipput IV = assammip : give hinanden hånden
+assammiu N <clothing> : ring
 assappaa TV htr=assaavoq = assap : grave, grave op
 assarneq N <weather> : østenvind
 assartorpaa TV htr=assartuivoq = assartor : transportere, fragte
@@ -189,7 +190,6 @@ assigisaanik Adv = assi GE TAQ N Ins Sg 3SgPoss : tilsvarende, lignende
 assigisaanillu Adv : og lignende, med videre
 assigisaannillu Adv : og lignende
 assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
-assiisivik N = assi UTE LIVIK <tool> : fotoalbum, billedarkiv
 assik N <text> : billede, kopi
     : kort if D(Poss "nuna"){drop}
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]

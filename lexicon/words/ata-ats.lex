@@ -91,7 +91,6 @@ ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
 ataavartumik Adv = ata TUAR TUQ N Ins Sg : løbende, permanent, vedvarende
 atagu Interj : lad os se, kom nu
 atallaaq N <clothing> : kedeldragt
-ataniarpoq IV = ata NIAR : holde fast
 ataqatigiinneq N = ata QATE GIIP NIQ <abstract> : sammenhæng
 ataqatigiipput IV = ata QATE GIIP : hænge sammen, sammenhængende [adj]
 ataqatigiissaarineq N = ata QATE GIIP SAAR HTR NIQ <act> : koordinering [Ins=af mass]
@@ -102,6 +101,7 @@ ataqatigiissillugu Post = ata QATE GIIP TIP V Cont 3SgO : i sammenhæng med, kom
 ataqatigiissippaa TV = ata QATE GIIP TIP : kombinere [Ins=med], forbinde, sammenkæde
 ataqatigiissoq N = ata QATE GIIP TUQ : sammenhængende [adj]
 ataqatigiittoq N = ata QATE GIIP TUQ : sammenhængende [adj]
+ataqatigiit N plural = ata QATE GIIT <org> : fællesskab [sg]
 ataqqeqatigiinneq N = ataqqi QATE GIIP NIQ <abstract> : gensidig respekt [mass]
 ataqqinaat N = ataqqinar UTE <abstract> : hæder [mass], ære [mass], hædersbevisning
 ataqqinarpoq IV = ataqqi NAR : respektabel [adj], ærværdig [adj]
@@ -179,6 +179,8 @@ atorluaaneq N = ator LLUAR HTR NIQ <act> : udnyttelse [Ins=af]
 atorluarpaa TV htr=atorluaavoq = ator LLUAR : udnytte, gøre god brug [Obj=af]
 atorlugit Post = ator V Cont 3PlO : ved hjælp af, med, via
 atorlugu Post = ator V Cont 3SgO : ved hjælp af, med, via
+    : med, ved hjælp af if H(Imp)
+    : med, ved hjælp af if H("iserpoq"|"akiliivoq"|"akilerpaa"|"atsiorpaa")
 atornagit Post = ator V ContNeg 3PlO : uden, uden brug af
 atornagu Post = ator V ContNeg 3SgO : uden, uden brug af
 atorneqanngitsoq N = ator NIQ QAR NNGIT TUQ : ubrugt [adj], uudnyttet [adj]
@@ -197,11 +199,13 @@ atorpaa TV htr=atuivoq = ator : bruge [noun=brug], anvende, benytte
     : låne if D(Obj <money>) D(Abl)
     : have på if D(Obj <clothing>)
     : gøre brug af, benytte if D(Obj "periarfissaq"|"pisinnaatitaaffik")
+    : låne, bruge if S(Int 1Sg SINNAA)
 atorpoq IV = ator : bruges, virke, gælde
     : gælde if D(Subj <law>)
 atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
 atorsinnaasoq N = ator SINNAA TUQ : gyldig [adj], brugbar [adj]
 atorsinnaavoq IV = ator SINNAA : kunne bruges, gyldig [adj], brugbar [adj]
+    : kunne bruge, kunne benytte if S(3SgO|3PlO)
 atortippaa TV htr=atortitsivoq = ator TIP : håndhæve, anvende, udlåne
 atortitsineq N = ator TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atortoq N = ator TUQ <tool> : udstyr [mass sg], redskab, materiale

@@ -92,6 +92,8 @@ atuarneq N = atuar NIQ <act> : læsning [mass], skolegang [mass]
 atuarpaa TV = atuar : læse, aflæse
     : følge if D(Obj "aqqut"|"aqqusineq"|"sineriak"|"kuuk")
 atuarpoq IV = atuar : læse [Ins=∅], gå i skole
+    : gå i skole, læse if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|<kin>) !D(Ins|Obj)
+    : gå i skole [Lok=i], gå [Lok=i] if D(Lok <geo>|"klassi"|"atuarfik") !D(Ins|Obj)
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
@@ -157,6 +159,7 @@ atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
+    : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
 atuuffissaq N = atuup VIK SSAQ <time> : gyldighedsperiode, anvendelsesområde
 atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
 atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe

@@ -91,7 +91,12 @@ bingorpoq IV = bingo R : spille bingo
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
 canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
+cacao N <drink> : kakao [mass]
 cykelerpoq IV = cykel R <move> : cykle
+CPR-normu N <abstract> : CPR-nummer [et]
+cpr-normu N <abstract> : CPR-nummer [et]
+CVR-normu N <abstract> : CVR-nummer [et]
+cvr-normu N <abstract> : CVR-nummer [et]
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
 danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]

@@ -78,6 +78,7 @@ eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke, minde, souvenir
 eqqaatigut Post = eqqaq N Via Sg 3SgPoss : forbi, omkring
 eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
     : nævne if D(Lok <text>|<law>)
+    : komme i tanke [Obj=om], huske if S(1Sg Ind) !D(Mod)
 eqqaavik N = eqqar HTR VIK <tool> : skraldespand, losseplads
 eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
 eqqaavoq IV = eqqaa <say> : huske, mindes
@@ -220,6 +221,7 @@ eqqussorpaa TV htr=eqqussuivoq = eqqussor : importere, indføre
 eqqussugaq N pl=eqqussukkat = eqqussor TAQ : importeret [adj], importvare
 eqqussuineq N = eqqussor HTR NIQ <act> : indførsel [Ins=af mass], import [Ins=af mass]
 eqqussuisoq N = eqqussor HTR TUQ <hum> : importør
+eqqussaq N pl=eqqussat = eqqup TAQ : indført [adj], importeret [adj]
 eqquuppoq IV = eqquup : gå i opfyldelse, holde stik, indtræffe
 eqquutippaa TV = eqquup TIP : opfylde, overholde
 eqquutsippaa TV htr=eqquutsitsivoq = eqquup TIP : opfylde, overholde

@@ -134,6 +134,7 @@ ersittoq N = ersip TUQ : synlig [adj]
 ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom
 ersiutaavoq IV = ersiut U : være tegn [Trm=på], være udtryk [Trm=for]
 ersivoq IV = ersi : bange [adj]
+ertorfik N <tool> : kop
 europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
 faxikkut Adv : pr. fax
 feeriarneq N = feeriar NIQ <time> : ferie [at=på]
@@ -155,6 +156,7 @@ franskeq N <hum> : franskmand, fransk [adj]
 franskisut Adv <language> : på fransk, fransk [n mass]
 geofysiskimik Adv : geofysisk [adj]
 geokemiskimik Adv : geokemisk [adj]
+GER-normu N <abstract> : GER-nummer [et]
 googlerpoq IV = googler : google
 guitarerpoq IV = guitar R : spille guitar
 guuti N <hum> : Gud [prop], gud

@@ -1,6 +1,7 @@
 # Words: i-ik.
 
 iffiaq N <food> : brød, rugbrød
+iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager
 iffiorfik N = iffior VIK <building> : bageri
 iffiorpoq IV = iffior : bage [Ins=∅]
 iffiortoq N = iffior TUQ <hum> : bager
@@ -25,12 +26,14 @@ igippaa TV htr=igitsivoq = igip <telic> : smide ud, kaste, kassere
 igippoq IV = igip <telic> : skyde
 igitaq N = igip TAQ <substance> : affald [sg mass]
 igitassaq N = igip TAQ SSAQ <substance> : affald [sg mass]
+igutsak N <animal> : bi, humlebi
 iigaq N pl=iikkat <building> : væg [at=på]
 iigarpoq IV = iigar : kælve
 iigartartoq N = iigar TAR TUQ <place> : isbræ, gletsjer
 iioraavoq IV = iioraa : tage piller, sluge [Ins=∅]
 iisartagaq N pl=iisartakkat <substance> : pille, tablet
 iivaa TV htr=iisivoq = ii <telic> : sluge, synke
+iipili N <food> : æble
 ikaappaa TV htr=ikaassivoq = ikaap : færge, fragte over
 ikaaq N <tool> : stillads
 ikaarneq N = ikaar NIQ <event> : overfart, overgang
@@ -79,6 +82,7 @@ ikinnerussuteqarpoq IV = ikip NIRU UTE QAR : være i mindretal
 ikinnerussuteqartut N plural = ikip NIRU UTE QAR TUQ <hum> : mindretal [sg], minoritet
 ikinnerusut N plural = ikip NIRU TUQ : færre [adj]
 ikinngut N <hum> : ven, veninde
+    : ven, veninde if S(Sg)
 ikinngutigaa TV = ikinngut GE : være ven [Obj=med]
 ikinngutigiinneq N = ikinngut GIIP NIQ <abstract> : venskab
 ikinngutigiipput IV = ikinngut GIIP : være venner
@@ -123,6 +127,8 @@ ikiuutaavoq IV = ikior UTE U : være en hjælp [Trm=for], hjælpe [Trm=∅]
 ikiuuttoq N = ikiuup TUQ <hum> : hjælper, frivillig [adj]
 ikivaa TV htr=ikisivoq = iki <telic> : indsætte [Trm=på/i], lægge [Trm=i], laste
     : indsætte [Trm=på], overføre [Trm=til] if D(Obj <money>)
+    : tænde if D(Obj "qulleq"|"naneruut"|"fjernsyni"|"radio"|"qarasaasiaq"|"kissarsuut")
+    : lægge [Trm=i], putte [Trm=i] if D(Obj <food>|<clothing>)
 ikivoq IV = iki <move> <telic> : gå om bord [Trm=på/i], stige ind [Trm=i]
 ikkannerit N plural <place> : fiskebanke [pl at=på]
 ikkappoq IV = ikkap : lavvandet [adj]
@@ -134,6 +140,7 @@ ikkik N <body> : tandkød [mass]
 ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, montere
     : montere, installere if D(Obj <tool>)
     : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
+    : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
 ikkussorpaa TV htr=ikkussuivoq = ikkussor : montere, installere, indsætte
 ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation

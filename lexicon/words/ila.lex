@@ -21,7 +21,7 @@ ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
 ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
 ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
 ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
-ilaanni Adv = ila N Lok Sg 3PlPoss <time> : undertiden, nogle gange, i nogle tilfælde
+ilaanni Adv = ila N Lok Sg 3PlPoss <time> : nogle gange, undertiden, i nogle tilfælde
 ilaannikkut Adv <time> : nogle gange, af og til, undertiden
 ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
 ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
@@ -91,6 +91,8 @@ ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarb
 ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
     : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)
+    : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
+    : tilføje, vedlægge if S(Imp) !D(Obj)
 ilannguppoq IV = ilanngup : tilslutte sig [Trm=∅], indtræde [Trm=i]
 ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
     : bilag if D(Num)
@@ -126,3 +128,4 @@ ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
 ilassutitut Adv = ila UTE N Aeq Sg : som supplement, supplerende [adj], ekstra
 ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op
 ilavaa TV = ila : supplere [Ins=med], forøge [Ins=med], tilføje
+    : tilføje if S(Imp)

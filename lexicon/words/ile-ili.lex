@@ -61,6 +61,7 @@ ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj
 ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
 ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
 ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : uddannelse, lektie, pensum
+    : lektie if S(Pl 1SgPoss|2SgPoss|4SgPoss)
 ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
 ilinniaqqiffik N = ilinniar QQIP VIK <org> : videregående uddannelse
 ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
@@ -82,6 +83,7 @@ ilinniarpaa TV = ilinniar : lære, studere
 ilinniarpoq IV = ilinniar : studere [Ins=∅], uddanne sig [Aeq=til], lære [Ins=∅]
     : lære [Ins=∅] if D(<language>)
     : uddanne sig [Aeq=til] if D(Aeq <hum>)
+    : lære [Aeq=∅ Ins=∅] if D("tuluttut"|"kalaallisut"|"qallunaatut"|"danskisut")
 ilinniarsimanngitsoq N = ilinniar SIMA NNGIT TUQ <hum> : ufaglært [adj]
 ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet [adj], faglært [adj]
 ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddanne, oplære
@@ -159,6 +161,7 @@ ilisimatuussuseq N pl=ilisimatuussutsit = ili SIMA TUUQ U SSUSIQ <abstract> : vi
 ilisimatuussutsikkut Adv = ili SIMA TUUQ U SSUSIQ N Via Sg : videnskabelig [adj], videnskabeligt
 ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, være bekendt [Obj=med]
     : kende if D(Obj <hum>|<geo>|<place>|<law>)
+    : kende if S(1SgO|2SgO|1PlO|2PlO)
 ilisineq N = ili HTR NIQ <event> : begravelse, bisættelse
 ilisivik N = ili HTR VIK <tool> : hylde [at=på], reol, skab
 ilisserpaa TV = ilisser : tilskære

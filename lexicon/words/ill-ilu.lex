@@ -63,12 +63,10 @@ illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
 illukoq N = illu KUQ <building> : ruin, hustomt
 illuliaq N = illu LIAQ <building> : bygning, byggeri
 illuliorneq N = illu LIUR NIQ <act> : byggeri
-illuliorpoq IV = illu LIUR : bygge, bygge hus
 illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
 illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
 illuppoq IV = illup : sneblind [adj]
 illussaq N = illu SSAQ <building> : hus, byggesæt
-illutaarpoq IV = illu TAAR <telic> : få hus, købe hus
 illutaq N = illu TAQ <building> : bygning
 illuttut Adv : på begge sider, gensidigt
 illuut N = illu UTE <building> : bygning, ejendom
@@ -164,12 +162,14 @@ ilumoorfigaa TV = ilumoor VIK GE : være tro [Obj=mod]
 ilumoorneq N = ilumoor NIQ <abstract> : ærlighed [mass], sandhed
 ilumoorpoq IV = ilumoor <say> : sand [adj], rigtig [adj], have ret
     : have ret if D(Subj <hum>)
+    : mene det, have ret if S(1Sg)
+    : have ret if S(2Sg|2Pl)
 ilumoorsaarpoq IV = ilumoor SAAR : seriøs [adj], oprigtig [adj]
 ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], sandhed
 ilumoortumik Adv = ilumoor TUQ N Ins Sg : sandfærdigt, virkelig
 ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
-ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
+ilumut Adv <sentence> : virkelig, faktisk, rent faktisk
 ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
 ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : bestride, dementere
 ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]

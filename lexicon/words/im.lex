@@ -76,6 +76,7 @@ imerterpaa TV = imerter : vande
 imeruersaat N <drink> : drikkevare, læskedrik
 imeruppoq IV = imerup : tørstig [adj]
 imerusuppoq IV = imer GUSUP : tørstig [adj]
+imerfik N = imer VIK <tool> : glas, krus
 imigaq N pl=imikkat = imer TAQ <drink> : drik
 imigassaarniarfik N <building> : udskænkningssted, vinhandel
 imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik

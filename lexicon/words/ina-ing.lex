@@ -25,6 +25,7 @@ inatsisartutlov N loan <law> : inatsisartutlov
 inatsiseqarfik N = inatsit QAR VIK <law> : retsområde
 inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], lovgivning, retsgrundlag
 inatsiseqartitsinikkut Adv = inatsit QAR TIP HTR NIQ N Via Sg : retligt, retlig [adj]
+inatsiseqarneq N = inatsit QAR NIQ <abstract> : justitsområde [def], retsvæsen
 inatsisikkut Adv = inatsit N Via Sg : ved lov, i loven
 inatsisileriffik N = inatsit LIRI VIK <org> : lovkontor [at=på], lovafdeling
 inatsisilerineq N = inatsit LIRI NIQ <abstract> : jura [mass], ret [mass]
@@ -50,6 +51,7 @@ ineqarneq N = ini QAR NIQ <abstract> : bolig [pl], boligforhold [pl]
 ineqarpoq IV = ini QAR : bo
 ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
 ineqat N = ini QATE <hum> : bofælle, værelseskammerat
+inequnarpoq IV = inequnar : sød [adj], nuttet [adj]
 ineriartoqqinneq N = iner GIARTUR QQIP NIQ <abstract> : videreudvikling
 ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i]
 ineriartorpoq IV = iner GIARTUR : udvikle sig
@@ -73,7 +75,7 @@ inerneraa TV = iner NIQ GE : resultere [Obj=i], føre [Obj=til]
 inernilerpaa TV htr=inerniliivoq = iner NIQ LIR <say> : konkludere, afgøre
 inerniliineq N = iner NIQ LIR HTR NIQ <text> : konklusion
 inerniliussaq N = iner NIQ LIUTE TAQ <text> : konklusion
-inerpaa TV = iner <telic> : færdiggøre
+inerpaa TV = iner <telic> : blive færdig [Obj=med], færdiggøre
 inerpoq IV = iner : færdig [adj]
 inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
 inersimavoq IV = iner SIMA : voksen [adj], færdig [adj]
@@ -165,6 +167,7 @@ ingerlavoq IV = ingerla <move> : forløbe, gå, køre, foregå
     : gå, rejse if D(Subj <hum>)
     : gå if D(Subj <time>)
     : gå if D("qanoq")
+    : gå, køre if S(1Sg|2Sg|1Pl|2Pl)
 ingiallorpaa TV = ingiallor : ledsage
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]

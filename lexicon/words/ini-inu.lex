@@ -156,6 +156,7 @@ inuk N pl=inuit <hum> : person, menneske
     : folk [pl], menneske if S(Pl) !D(Mod)
     : person if D(Num)
     : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
+    : menneske, folk [pl] if S(Pl Subj) !D(Mod) H("sulivoq"|"inuuvoq"|"toquvoq"|"najugaqarpoq"|"amerlavoq"|"amerlapput")
 inukippoq IV = inuk KIP : tyndtbefolket [adj]
 inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
 inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato

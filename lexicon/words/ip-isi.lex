@@ -51,6 +51,10 @@ iseriappoq IV = iseriap <weather> : diset [adj]
 iserneq N = iser NIQ <act> : adgang, login, entré
 iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på], komme ind [Trm=i], logge ind [Trm=på]
     : logge ind [Trm=på Ins=med] if D("MitID"|"NemID"|"netbank"|"nittartagaq")
+    : logge ind [Trm=på Ins=med] if GD("MitID"|"NemID"|"isissutissaq"|"isissut")
+    : logge ind [Trm=på Ins=med] if D("Sullissivik"|"sullissivik"|"systemi"|"portali"|"konto"|"e-Boks")
+    : komme ind, logge ind, gå ind if S(Imp) !D(Mod|Clause)
+    : komme ind, gå ind if !D(Trm) !S(Imp) !D(Clause After)
 isersimaartarfik N <place> : opholdsstue, dagligstue
 isersimavoq IV = iser SIMA : være inde, være logget ind
 isersimmat N <clothing> : hjemmesko
@@ -64,6 +68,9 @@ isertippaa TV htr=isertitsivoq = iser TIP : tjene, lukke ind, indtjene
 isertitakippoq IV = iser TIP TAQ KIP : have lav indkomst
 isertitakitsoq N = iser TIP TAQ KIP TUQ <hum> : lavtlønnet [adj]
 isertitaq N = iser TIP TAQ <money> : indkomst [sg], indtægt
+    : renteindtægt if D("erniaq" Abl){drop}
+    : lejeindtægt if D("attartortitsineq" Abl){drop}
+    : erhvervsindkomst [sg] if D("inuussutissarsiut" Abl){drop}
 isertitaqarneq N = iser TIP TAQ QAR NIQ <money> : indtjening, indkomst
 isertitaqarpoq IV = iser TIP TAQ QAR : have en indkomst [Ins=på], tjene [Ins=∅]
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst

@@ -26,7 +26,7 @@ issi N <weather> : frost [mass], kulde [mass]
 issiavik N = issia VIK <tool> : stol [at=på], sæde, plads
 issiavissuaq N = issia VIK SUAQ <tool> : lænestol, trone
 issiavoq IV = issia : sidde [Lok=på/i]
-issippoq IV = issip <weather> : fryse, kold [adj]
+issippoq IV = issip <weather> : kold [adj], fryse
 issittoq N = issip TUQ <geo> : Arktis [prop sg], arktisk [adj]
 issittormioq N = issip TUQ MIU <hum> : arktisk indbygger
     : arktisk folk if S(Pl)
@@ -116,6 +116,8 @@ isumaqarfigaa TV = isuma QAR VIK GE : mene [Obj=om], have en mening [Obj=om]
 isumaqarneq N = isuma QAR NIQ <abstract> : holdning, opfattelse, mening
 isumaqarpoq IV = isuma QAR <say> : mene, betyde [Ins=∅], tro
     : betyde [Ins=∅] if D(Subj "tamanna"|<text>|<abstract>|<act>|<law>)
+    : betyde, mene if S(Int 3Sg) D("qanoq") !D(Subj <hum>)
+    : synes, mene, tro if S(1Sg|2Sg) D(Clause Core/adj)
 isumaqartippaa TV = isuma QAR TIP : forstå [Aeq=som], tillægge betydning
 isumaqat N = isuma QATE <hum> : meningsfælle, ligesindet [adj]
 isumaqataaneq N = isuma QATE U NIQ <abstract> : enighed [mass], tilslutning [mass]

@@ -96,6 +96,7 @@ kalaallisoorneq N = kalaallisoor NIQ <language> : grønlandsk [mass]
 kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være på grønlandsk
 kalaallisoortoq N = kalaallisoor TUQ : grønlandsksproget [adj], grønlandsk [adj]
 kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
+    : grønlandsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"paasinnippoq"|"nalunngilaa")
 kalaallisuumik Adv = kalaallisooq N Ins Sg : på grønlandsk
 kalaallisuunngortippaa TV = kalaallisooq NNGUR TIP : oversætte til grønlandsk
 kalaallisuut N plural <clothing> : grønlandsk nationaldragt [sg]

@@ -44,6 +44,7 @@ kigutileriffik N = kigut LIRI VIK <building> : tandklinik [at=på]
 kigutilerineq N = kigut LIRI NIQ <act> : tandpleje [mass]
 kigutilerisoq N = kigut LIRI TUQ <hum> : tandlæge
 kigutilissuaq N <animal> : kaskelot
+kigutilluppoq IV = kigut LUP : have tandpine
 kiinappak N <tool> : maske
 kiinaq N pl=kiinnat <body> : ansigt
 kiinarpak N <tool> : maske
@@ -64,7 +65,6 @@ kilerpaa TV = kiler <telic> : skære, såre
 kilerpoq IV = kiler <telic> : skære sig
 kiliorpaa TV = kilior : skrabe
 kilisaat N <vehicle> : trawler [at=på]
-kilisaatersuaq N = kilisaat SUAQ <vehicle> : stor trawler [at=på]
 kilisanneq N = kilisap NIQ <act> : trawlfiskeri
 kilisappoq IV = kilisap : trawle, fiske med trawl
 kilitaq N <food> : skive
@@ -85,6 +85,7 @@ killigaa TV = killik GE : grænse op [Obj=til], have som grænse
 killigalugu Post = killik GE V Cont 3SgO : indtil, senest
 killigitippaa TV = killik GE TIP : sætte som frist, fastsætte
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
+    : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
 killik N pl=killingit <abstract> : grænse
     : kant if D(Poss <substance>|<tool>)
 killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning
@@ -203,6 +204,8 @@ kingulerunneq N = kingulerup NIQ <abstract> : efterslæb
 kinguleruppoq IV = kingulerup : sakke bagud
 kinguliani Post = kinguleq N Lok Sg 3SgPoss : efter, neden for
 kinguliaq N <hum> : efterkommer
+kinguliaqut N <abstract> : efternavn
+kinguliaqutaq N <abstract> : efternavn
 kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
 kingulleeq N <body> : bagben
 kingulleq N pl=kingulliit : seneste [adj], sidste [adj]

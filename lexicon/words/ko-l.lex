@@ -40,7 +40,7 @@ kukkuluttorpoq IV = kukkuluttor : begå fejl
 kukkunaveersaarneq N <act> : diktat
 kukkuneq N = kukku NIQ <abstract> : fejl
 kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
-kukkuneqarpoq IV = kukku NIQ QAR : indeholde fejl, fejlbehæftet [adj]
+kukkuneqarpoq IV = kukku NIQ QAR : forkert [adj], indeholde fejl, fejlbehæftet [adj]
 kukkunersiorpaa TV htr=kukkunersiuivoq = kukkunersior : revidere, kontrollere, læse korrektur [Obj=på]
 kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision, korrekturlæsning
 kukkunersiuisarfik N = kukkunersior HTR TAR VIK <org> : revisionsfirma, revision
@@ -49,12 +49,14 @@ kukkunersiuisartoq N = kukkunersior HTR TAR TUQ <hum> : revisor, korrekturlæser
 kukkunersiuisoq N = kukkunersior HTR TUQ <hum> : revisor
 kukkunersiut N <tool> : stavekontrol
 kukkusoq N = kukku TUQ : forkert [adj], fejlagtig [adj]
+kukkusoqarpoq IV = kukku TUQ QAR : ske en fejl [Exist +Perf], opstå en fejl [Exist +Perf], være en fejl [Exist]
 kukkussut N = kukku UTE <abstract> : fejl
 kukkussuteqarpoq IV = kukku UTE QAR : begå fejl
 kukkusumik Adv = kukku TUQ N Ins Sg : forkert, fejlagtigt
 kukkuvoq IV = kukku : forkert [adj], tage fejl
 kulavak N pl=kulavaat <animal> : ko, simle
 kulloq N pl=kullut <body> : tommelfinger
+kulturisiorfik N = kultur SIUR VIK <event> : kulturnat
 kumak N pl=kumaat <animal> : lus
 kumoorn Interj : godmorgen
 kunaat Interj : godnat

@@ -210,6 +210,7 @@ massippoq IV = massip : sætte sig op
 matoorpaa TV = matoor : tildække, dække
 matoqqatippaa TV = matu QQA TIP : holde lukket
 matoqqavoq IV = matu QQA : lukket [adj]
+matoqqasumik Adv = matu QQA TUQ N Ins Sg : for lukkede døre
 mattak N <food> : mattak [mass], hvalhud [mass]
 mattarpoq IV = mattar : tage overtøjet af
 mattuppaa TV htr=mattussivoq = mattup : spærre, udelukke [Abl=fra], lukke inde
@@ -254,7 +255,6 @@ meeraaqqerivik N <building> : vuggestue
 meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
 meeraavoq IV = meeraq U : være barn
 meeraq N pl=meeqqat <hum> : barn
-meeraqarpoq IV = meeraq QAR : have børn
 meeraqat N = meeraq QATE <hum> : legekammerat
 meerarpaluppoq IV = meeraq PALUP : barnlig [adj]
 meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn

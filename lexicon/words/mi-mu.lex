@@ -68,7 +68,6 @@ mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene
 mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af]
 mingutsitsisoq N = mingup TIP HTR TUQ <hum> : forurener, forurenende [adj]
 mini N <weather> : støvregn [mass]
-minik N <body> : ørevoks [mass]
 minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
 minillugu Post = minip V Cont 3SgO : bortset fra, undtagen
 minippaa TV = minip : undtage, forbigå, udelade
@@ -139,6 +138,7 @@ misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
 misissorpaa TV htr=misissuivoq = misissor : undersøge, kontrollere, gennemgå
     : gennemgå, kontrollere if D(Obj <text>|<law>)
     : undersøge if D(Obj <hum>|<body>)
+    : kontrollere, tjekke if S(Imp)
 misissortinneq N = misissor TIP NIQ <act> : undersøgelse, test
 misissortippoq IV = misissor TIP : undersøge [pass], teste [pass]
 misissuarpoq IV = misissuar : se sig omkring

@@ -107,6 +107,7 @@ naammagittarneq N = naammagittar NIQ <abstract> : tålmodighed [mass]
 naammagittarpoq IV = naammagittar : tålmodig [adj]
 naammanngilaq IV = naammap NNGIT : utilstrækkelig [adj], mangelfuld [adj]
 naammappoq IV = naammap : tilstrækkelig [adj Trm=til], nok [adj]
+    : være nok, tilstrækkelig [adj] if !D(Subj) S(Ind|Int)
 naammassineq N = naammassi NIQ <act> : afslutning, færdiggørelse
 naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]
 naammassisaq N = naammassi TAQ <abstract> : resultat, præstation
@@ -160,7 +161,7 @@ naartuneq N = naartu NIQ <abstract> : graviditet
 naartusoq N = naartu TUQ <hum> : gravid [adj]
 naartuvoq IV = naartu : gravid [adj]
 naarluppoq IV = naaq LUP : have ondt i maven
-naasoq N = naa TUQ <plant> : plante, blomst, vegetation [mass sg]
+naasoq N = naa TUQ <plant> : blomst, plante, vegetation [mass sg]
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden
 naassaanngilaq IV = naassaa NNGIT : uendelig [adj]

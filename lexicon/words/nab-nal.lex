@@ -94,6 +94,7 @@ nakorsaat N <substance> : lægemiddel, medicin [mass sg]
 nakorsaataasivik N <building> : apotek
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
+nakorsaavoq IV = nakorsaq U : være læge
 nakorsaq N <hum> : læge
 nakorsarpaa TV htr=nakorsaavoq = nakorsar : behandle, helbrede
 nakorsassaaleqineq N = nakorsaq SSAQ ILIQI NIQ <abstract> : lægemangel [mass]
@@ -117,6 +118,7 @@ nalaataq N = nalaap TAQ <event> : oplevelse, hændelse
 nalaatsorneq N = nalaatsor NIQ <abstract> : tilfældighed
 nalaatsornikkut Adv = nalaatsor NIQ N Via Sg : tilfældigt, ved et tilfælde
 nalaatsorpoq IV = nalaatsor : tilfældig [adj]
+nalaasaarfik N <tool> : sofa
 nalavoq IV = nala : ligge
 nale N <abstract> : værdi
 naleerukkiartorneq N = nale IRUTE GIARTUR NIQ <money> : inflation [mass]
@@ -211,6 +213,8 @@ nalornivoq IV = nalorni <say> : være i tvivl [Ins=om], tvivle, usikker [adj]
 nalorsitsaarut N <text> : gåde
 naluaa TV = nalu <say> : vide [neg], kende [neg]
     : kende [neg] if D(Obj <hum>|<geo>|<place>)
+    : kende [neg] if S(1SgO|2SgO|1PlO|2PlO|3PlO)
+    : kende [neg] if D(Obj Cat/N !Pron !Made/NIQ)
 nalujunnaarpaa TV = nalu GUNNAIR <say> : erfare, få at vide
 nalunaajaaneq N = nalunaajar HTR NIQ <act> : vidneforklaring, redegørelse
 nalunaajaasoq N = nalunaajar HTR TUQ <hum> : vidne
@@ -221,6 +225,7 @@ nalunaaqqutaq N = nalunaaqutaq <time> : ur, klokke
 nalunaaqut N <abstract> : tegn, mærke
 nalunaaqutaq N pl=nalunaaquttat <time> : ur, klokke, mærke
     : klokken [adv], kl. [adv] if P+1(Num)
+nalunaaqutaaraq N pl=nalunaaqutaaqqat <tool> : ur, armbåndsur
 nalunaaqutserpaa TV htr=nalunaaqutsiivoq = nalunaaqutser : mærke [Ins=med], markere, afmærke
 nalunaaqutsersorpaa TV htr=nalunaaqutsersuivoq = nalunaaqutaq LIRSUR : mærke, afmærke
 nalunaaqutsersuineq N = nalunaaqutaq LIRSUR HTR NIQ <act> : mærkning [Ins=af], afmærkning [Ins=af]
@@ -256,8 +261,14 @@ nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om], meddelelse [Trm=om
     : pressemeddelelse if D("tusagassiorfik"|"tusagassiuut"|"tusagassiortoq"){drop}
     : årsberetning if D("ukiumoortoq"){drop}
     : anmeldelse if D("politeeq")
+    : afgiftsanmeldelse if D("akitsuut"|"akitsuusiineq"){drop}
+    : anmeldelse, meddelelse, indberetning if S(2SgPoss|1SgPoss)
+    : anmeldelse, meddelelse, indberetning if H(Imp)
+    : fejlmeddelelse if D("kukkuneq"){drop}
+    : anmeldelse, meddelelse, indberetning if H(2Sg)
 nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : indberetning [Ins=af], anmeldelse [Ins=af], meddelelse
 nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : meddele [Trm=til Ins=∅], indberette [Trm=til Ins=∅], give besked [Ins=om Trm=til]
+    : indberette [Trm=til Ins=∅] if D(<money>)
 nalunaaruteqartarneq N = nalunaar UTE QAR TAR NIQ <act> : indberetning [Ins=af], rapportering [Ins=af]
 nalunaaruteqartussaatitaaneq N = nalunaar UTE QAR TUSSAA TIP TAQ U NIQ <law> : indberetningspligt, underretningspligt
 nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : meddele [Trm=til], anmelde [Trm=til], indberette [Trm=til], oplyse
@@ -278,6 +289,8 @@ nalunneq N = nalup NIQ <act> : svømning [mass]
 nalunngeqatiginnissut N <abstract> : samvittighed
 nalunngilaa TV = nalu NNGIT <say> : vide, kende
     : kende if D(Obj <hum>|<geo>|<place>)
+    : kende if S(1SgO|2SgO|1PlO|2PlO|3PlO)
+    : kende if D(Obj Cat/N !Pron !Made/NIQ)
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]
 naluppaa TV = nalup <telic> : kaste
 naluppoq IV = nalup <move> : svømme

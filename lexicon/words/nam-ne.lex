@@ -27,6 +27,7 @@ namminersorneruneq N = namminersor NIRU NIQ <org> : hjemmestyre
 namminersornerusut N plural = namminersor NIRU TUQ <org> : hjemmestyre [sg def]
 namminersorpoq IV = namminersor : selvstændig [adj], privat [adj]
 namminersortoq N = namminersor TUQ <hum> : privat [adj], selvstændig [adj], selvstændig erhvervsdrivende
+    : selvstændig [adj], selvstændig erhvervsdrivende if H(U)
 namminersortunngorsaaneq N = namminersor TUQ NNGUR SAR HTR NIQ <act> : privatisering
 namminersulerneq N = namminersor LIR NIQ <abstract> : selvstyre, selvstændighed [mass]
 namminersulerpoq IV = namminersor LIR : blive selvstændig, få selvstyre
@@ -160,8 +161,11 @@ nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : indsende [Trm=til], sende [Trm=til] if D(Obj "qinnuteqaat"|"immersugassaq")
-    : indsende, sende if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
+    : sende, indsende if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaq N = nassip UTE TAQ <text> : forsendelse, fremsendt [adj]
+    : postforsendelse if D("allakkatigut"){drop}
+    : luftfragt [sg mass] if D("timmisartukkut"){drop}
+    : skibsfragt [sg mass] if D("umiarsuakkut"){drop}
 nassiussarsivoq IV = nassip UTE TAQ SI : modtage [Ins=∅], få tilsendt [Ins=∅]
 nassiussineq N = nassip UTE HTR NIQ <act> : fremsendelse [Ins=af], indsendelse [Ins=af]
 nassiussisoq N = nassip UTE HTR TUQ <hum> : afsender
@@ -192,6 +196,7 @@ natersuaq N = nateq SUAQ <tool> : gulvtæppe
 natseq N pl=natsiit <animal> : ringsæl, netside
 natserpoq IV = natser <weather> : blæse op
 natsersuaq N <animal> : klapmyds
+nattoralik N pl=nattorallit <animal> : havørn, ørn
 naveerpaa TV htr=naveersivoq = naveer : skælde ud, irettesætte
 navialivoq IV = naviali : komme i fare
 navianaat N = navianar UTE <abstract> : fare [Trm=for], risiko [Trm=for]

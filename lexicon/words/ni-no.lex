@@ -58,6 +58,7 @@ ningittagarsorneq N = ningittagarsor NIQ <act> : langlinefiskeri [mass]
 ningittagarsorpoq IV = ningittagarsor : fiske med langline
 ningittagarsuut N <vehicle> : langlinebåd
 ningiu N <hum> <kin> : husmor, bedstemor
+    : bedstemor if S(1SgPoss|2SgPoss|3SgPoss|1PlPoss)
 ninngappoq IV = ninngap : vred [adj]
 ninnguvoq IV = ninngu : stærk [adj], sej [adj]
 nioqqut N <tool> : vare, produkt
@@ -77,7 +78,7 @@ nipaanneq N = nipaap NIQ <abstract> : stilhed [mass]
 nipaappoq IV = nipaap : stille [adj], tavs [adj]
 nipaarpoq IV = nipaar : skrige
 nipaatsumik Adv = nipaap TUQ N Ins Sg : stille, lydløst
-nipangerpoq IV = nipanger <telic> : tie, forstumme
+nipangerpoq IV = nipanger <telic> : tie stille, tie, forstumme
 nipangersimaneq N = nipanger SIMA NIQ <abstract> : tavshed [mass]
 nipangersimavoq IV = nipanger SIMA : tavs [adj], tie
 nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
@@ -102,6 +103,7 @@ nipisak N pl=nipisat = nipisa <animal> : stenbider
 nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass]
 nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
 nipitippaa TV = nipip TIP : klistre [Trm=på], lime
+nipititsit N <tool> : lim
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
@@ -161,6 +163,16 @@ noqqaavoq IV = noqqaa <say> : anmode [Ins=om], bede [Ins=om], appellere
 norgemiu N <hum> : nordmand, norsk [adj]
 normoqarpoq IV = normu QAR : have nummer [Ins=∅]
 normu N <abstract> : nummer
+    : forsendelsesnummer if D(Poss "nassiussaq"){drop}
+    : fakturanummer if D(Poss "akiligassiissut"|"akiligassaq"|"faktura"){drop}
+    : kontonummer if D(Poss "konto"){drop}
+    : sagsnummer if D(Poss "suliaq"){drop}
+    : kundenummer if D(Poss "sullitaq"|"atuisoq"|"pisisartoq"){drop}
+    : varenummer if D(Poss "nioqqutissaq"){drop}
+    : husnummer if D(Poss "illu"){drop}
+    : mobilnummer if D(Poss "mobili"){drop}
+    : fragtbrevsnummer if D(Poss "fragtbrevi"){drop}
+    : policenummer if D(Poss "sillimmasiissut"){drop}
 normulerpaa TV = normu LIR : nummerere
 norralik N pl=norrallit = norraq LIK <animal> : *ko med kalv
 norraq N <animal> : kalv, renkalv

@@ -30,6 +30,7 @@ nuanniippoq IV = nuanniip : ubehagelig [adj], kedelig [adj], trist [adj]
 nuanninngilaq IV = nuanner NNGIT : ubehagelig [adj], trist [adj]
 nuannisarpoq IV = nuannisar : hygge sig, more sig
 nuappoq IV = nuap : forkølet [adj]
+nuaraluaq N <hum> <kin> : nevø, niece
 nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
 nuersarpaa TV htr=nuersaavoq = nuersar : strikke
 nuia N = nuiaq <weather> : sky

@@ -42,12 +42,14 @@ oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
 oqaasilerineq N = oqaaseq LIRI NIQ <act> : sprogvidenskab [mass], grammatik
 oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist
 oqaasilerivoq IV = oqaaseq LIRI : arbejde med sprog
+oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasinngorpaa TV = oqaaseq NNGUR : sætte ord [Obj=på]
 oqaasissaqarpoq IV = oqaaseq SSAQ QAR : have noget at sige [Trm=til], have kommentarer [Trm=til]
 oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medbestemmelse [mass]
 oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige, oplyse, nævne, bemærke
     : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
     : bemærke, nævne if S(NIQAR) S(SSA)
+    : sige if S(Imp|Int)
 oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
 oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
@@ -115,9 +117,10 @@ oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : dagsordenspunkt, punkt
     : dagsorden [sg] if S(Pl)
 oqaluussisoq N = oqalup UTE HTR TUQ <hum> : prædikant
 oqaluussivoq IV = oqalup UTE HTR : prædike, forkynde
-oqaluut N <language> : verbum, udsagnsord
 oqamivoq IV = oqami <say> : bemærke
 oqaq N pl=oqqat <body> : tunge
+oqaqqippoq IV = oqar QQIP <say> : sige igen, gentage
+    : sige det igen, gentage if !D(Clause|Obj|Ins)
 oqarasuaat N <tool> : telefon
 oqarasuaatikkoorpoq IV = oqarasuaatikkoor : telefonisk [adj]
 oqarasuaatikkut Adv = oqarasuaat N Via Sg : telefonisk, på telefon
@@ -195,6 +198,7 @@ orniguppoq IV = ornigup <move> <telic> : møde op, komme, henvende sig
 orniguttoq N = ornigup TUQ <hum> : fremmødt [adj], besøgende
 ornippaa TV = ornip <move> : opsøge, gå hen [Obj=til], komme [Obj=til]
     : tage [Obj=til], besøge if D(Obj <geo>)
+    : gå hen [Obj=til], komme [Obj=til] if D(Obj <hum>|<building>)
 ornitaq N = ornip TAQ <place> : destination, mål
 ornitassaq N = ornip TAQ SSAQ <place> : rejsemål, destination
 ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : værested [at=på], klub
@@ -212,4 +216,5 @@ orsoq N <food> : spæk [mass], fedt [mass], olie [mass]
     : spæk [mass] if D(Poss <animal>)
 orsussaasivik N <tool> : brændstoftank, dunk
 orsussaq N = orsoq SSAQ <substance> : brændstof [mass], brændsel [mass]
+orsuaasaq N <plant> : rensdyrlav [mass sg]
 oruluvoq IV = orulu : brokke sig, skælde ud

@@ -28,6 +28,7 @@ paarpaa TV = paar : møde, gå i møde
 paarpoq IV = paar : ro i kajak
 paarsineq N = paare HTR NIQ <act> : pasning [mass Ins=af], bevogtning [mass]
 paarsisoq N = paare HTR TUQ <hum> : vagt, opsynsmand, passer
+paarmorpoq IV = paarmor <move> : kravle
 paaseqatigiinneq N = paasi QATE GIIP NIQ <abstract> : forståelse, enighed [mass]
 paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden, enig [adj]
 paaserusuppaa TV = paasi GUSUP <say> : ville vide, ønske svar [Obj=på]
@@ -48,6 +49,7 @@ paasisaq N = paasi TAQ <abstract> : viden [mass sg], erfaring, resultat
 paasisaqarfigaa TV = paasi TAQ QAR VIK GE : få indsigt [Obj=i], sætte sig ind [Obj=i]
 paasisaqarfik N = paasi TAQ QAR VIK <text> : kilde, informationskilde
 paasisaqarpoq IV = paasi TAQ QAR : få kendskab [Ins=til], få indsigt [Ins=i], lære [Ins=om]
+    : vide [Ins=om], få at vide [Ins=om] if S(GUSUP|GUMA)
 paasisassarsiorneq N = paasi TAQ SSAQ SIUR NIQ <event> : studietur, orienteringsrejse, research
 paasisassarsiorpoq IV = paasi TAQ SSAQ SIUR : søge viden, være på studietur
 paasisimasalik N pl=paasisimasallit = paasi SIMA TAQ LIK <hum> : ekspert, sagkyndig

@@ -44,11 +44,15 @@ piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [T
 piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
     : tid [mass Trm=til] if S(Ins Sg)
     : tid [mass] if H("atorpaa")
+    : tid [mass Trm=til] if H(QAR)
+    : tidspunkt, tid if H("toqqarpaa"|"allappaa")
+    : tid if H("naavoq") !D(Mod|Poss)
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
 pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
     : have, være i besiddelse [Obj=af] if D(Obj <text>|<abstract>|<law>)
     : eje if D(Obj <building>|<vehicle>|<org>)
+    : have, eje if S(1Sg|2Sg|1Pl|2Pl)
 pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
 piggappaa TV = piggap : våge [Obj=over]
@@ -155,6 +159,8 @@ pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : etablere, oprette, skabe
     : skabe if D(Obj <abstract>)
     : oprette, etablere if D(Obj <org>)
     : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
+    : oprette if S(Imp|2Sg)
+    : oprette if D(Obj "konto"|"atuisoq"|"profili"|"nalunaarut"|"isissutissaq")
 pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
 pilersitsiortorpoq IV = pilersitsiortor : opbygge [Ins=∅], etablere [Ins=∅]
@@ -181,8 +187,8 @@ pilliut N <abstract> : offer
 pilliutigaa TV = pilliut GE : ofre
 pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lykønske [Ins=med]
 pilluaqqussut N = pilluar QQU UTE <text> : lykønskning, velsignelse
-pilluarit Interj = pilluar V Imp 2Sg : tillykke
-pilluaritsi Interj = pilluar V Imp 2Pl : tillykke
+pilluarit Interj = pilluar V Imp 2Sg : tillykke [Lok=med]
+pilluaritsi Interj = pilluar V Imp 2Pl : tillykke [Lok=med]
 pilluarneq N = pilluar NIQ <abstract> : lykke [mass]
 pilluarpoq IV = pilluar : lykkelig [adj]
 pillugit Post = pi V Cont 3PlO : om, vedrørende, angående

@@ -69,9 +69,11 @@ pisineq N = pi SI NIQ <act> : køb [Ins=af]
 pisiniaq N = pi SI NIAQ <hum> : kunde
 pisiniarfeeraq N = pi SI NIAR VIK ARAQ <building> : kiosk
 pisiniarfik N = pi SI NIAR VIK <building> : butik, forretning
+    : butik [at=i Trm=i] if H("pisiniarpoq")
 pisiniarfissuaq N = pi SI NIAR VIK SUAQ <building> : indkøbscenter, supermarked
 pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
+    : ville købe [aux Ins=∅], købe [Ins=∅] if D(Ins|Obj)
 pisiniartoq N = pi SI NIAR TUQ <hum> : kunde, køber
 pisinnaanngilaq IV = pi SINNAA NNGIT : umulig [adj], kunne ske [neg]
 pisinnaasaq N = pi SINNAA TAQ <abstract> : evne, færdighed, kompetence

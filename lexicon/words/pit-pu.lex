@@ -93,6 +93,7 @@ piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
 piutippaa TV = piu TIP : bevare, opretholde
 piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle
+    : tage, få if S(Imp)
 piviusoq N = pi VIK U TUQ <abstract> : reel [adj], faktisk [adj], virkelighed, kendsgerning
 piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
 piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
@@ -155,6 +156,7 @@ puivoq IV = pui <move> <telic> : dukke op
 pujoorivik N = pujoor HTR VIK <building> : røgeri, skorsten
 pujoorpaa TV htr=pujoorivoq = pujoor : røge
 pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
+    : tåge [mass], røg [mass] if !D(Poss)
 pujorak N <weather> : frosttåge [mass]
 pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
 pujoralak N <substance> : støv [mass]

@@ -142,6 +142,7 @@ qallunaatoorpoq IV = qallunaatoor : tale dansk
 qallunaatoortoq N = qallunaatoor TUQ : dansksproget [adj], dansk [adj]
 qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
 qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
+    : dansk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"paasinnippoq"|"nalunngilaa")
 qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
 qaloorpoq IV = qaloor : øse op [Ins=∅]
 qamannga Adv <place> : indefra
@@ -159,6 +160,8 @@ qamutilik N pl=qamutillit <tool> : kanon
 qamutit N plural = qamut <vehicle> : slæde [sg], køretøj
 qaneq N pl=qarngit <body> : mund
 qanga Adv <time> <past> : hvornår, i gamle dage, før
+    : hvornår if H(Int)
+    : engang, i gamle dage, før if H(Ind)
 qangaanerusoq Adv <time> <past> : i tidligere tider, før i tiden
 qangali Adv <time> <past> : for længe siden, længe
 qanganisaq N : gammel [adj], gammeldags [adj]
@@ -169,6 +172,7 @@ qangarsuarli Adv <time> : i meget lang tid, fra gammel tid
 qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangattarpoq IV = qangattar <move> <telic> : lette, stige op
 qangatut Adv : som i gamle dage, traditionelt
+qangiaq N <hum> <kin> : nevø, niece
 qanigisaq N <hum> : pårørende, nærtstående
 qanik N pl=qaniit <weather> : snefnug
 qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
@@ -181,7 +185,8 @@ qaninneq N = qanip NIQ : nærmeste [adj]
 qaninnerpaaq N = qanip NIRPAAQ : nærmeste [adj]
 qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til]
 qanippaa TV = qanip : være tæt [Obj=på], stå nær
-qanippoq IV = qanip : være tæt på, tæt [adj Trm=på], nær [adj Trm=∅]
+qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
+    : være tæt på, tæt [adj] if S(Ind|Int) !D(Trm) !S(NIRU|NIRPAA)
 qanitaq N <hum> : pårørende, nærtstående
 qanitariippoq IV = qanitariip : beslægtet [adj], ligge tæt på hinanden
 qanitariit N plural <abstract> : beslægtet [adj], nærtstående [pl]
@@ -251,6 +256,7 @@ qaserpoq IV = qaser : grå [adj]
 qasertoq N = qaser TUQ : grå [adj]
 qasigiaq N pl=qasigissat <animal> : spættet sæl
 qasilippoq IV = qasilip : bitter [adj]
+qasilitsut N plural = qasilip TUQ <food> : peber [sg mass]
 qasseeriarluni Adv : flere gange, hvor mange gange
 qasseeriarlutik Adv : flere gange, hvor mange gange
 qassiit N plural = qassii : flere [det], adskillige [det]

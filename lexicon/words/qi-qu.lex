@@ -13,7 +13,7 @@ qilaat N <tool> : tromme
 qilaatersorneq N = qilaat RSUR NIQ <act> : trommedans [mass]
 qilaatersorpoq IV = qilaat RSUR : danse trommedans, spille på tromme
 qilak N pl=qilaat <place> : himmel
-qilalugaq N pl=qilalukkat <animal> : hval, hvidhval, narhval
+qilalugaq N pl=qilalukkat <animal> : hvidhval, narhval, hval
     : hvidhval if D("qaqortaq"){drop}
     : narhval if D("qernertaq"){drop}
 qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : hvalbestand [sg], bestand [sg]
@@ -76,6 +76,7 @@ qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
 qinersisoq N = qiner HTR TUQ <hum> : vælger
+qinersisoqarpoq IV = qiner HTR TUQ QAR : være valg [Exist]
 qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
 qinersivoq IV = qiner HTR : stemme, vælge [Ins=∅]
 qingaq N pl=qinngat <body> : næse
@@ -134,6 +135,7 @@ qiteqqunnerani Post = qiteqqup NIQ N Lok Sg 3SgPoss : i midten af, medio
 qiteqquppoq IV = qiteqqup : være halvvejs
 qiterleq N pl=qiterliit : midterste [adj], langfinger
 qiterpasissoq N : central [adj], midterste del
+qiterut N <clothing> : bælte
 qitik N <act> : dans
 qitinneq N = qitip NIQ <act> : dans
 qitippoq IV = qitip : danse
@@ -186,9 +188,9 @@ qujaannarpoq IV = quja INNAR : takke nej
 qujaffigaa TV = quja VIK GE : takke [Ins=for]
 qujamasuppoq IV = qujamasup : taknemmelig [adj Ins=for]
 qujamasuutigaa TV = qujamasup UTE GE : være taknemmelig [Obj=for]
-qujanaq Interj : tak
+qujanaq Interj : tak [Trm=for Ins=for]
 qujanarpoq IV = quja NAR : glædelig [adj], dejlig [adj]
-qujanarsuaq Interj : mange tak
+qujanarsuaq Interj : mange tak [Trm=for Ins=for]
 qujanartumik Adv = quja NAR TUQ N Ins Sg : heldigvis
 qujaruppaa TV = qujarup : påskønne, tage imod med tak
 qujassut N = quja UTE <text> : tak [Trm=til]
@@ -251,6 +253,7 @@ qummoroortartoq N <tool> : raket, fyrværkeri [mass]
 qummukarpoq IV = qummukar <move> : stige, gå opad
 qummut Adv <place> : op, opad
 qungaseq N pl=qungatsit <body> : hals, nakke
+qungasequt N <clothing> : halstørklæde
 qungujulavoq IV = qungujula : smile
 qungujuppaa TV = qungujup : smile [Obj=til]
 qungujuppoq IV = qungujup : smile

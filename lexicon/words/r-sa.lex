@@ -21,7 +21,6 @@ saaffiginnissuteqarpoq IV = saap VIK GE HTR UTE QAR : henvende sig [Trm=til], re
 saaffiginnittarfik N = saap VIK GE HTR TAR VIK <place> : reception, ekspedition, kontaktsted
 saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
-saaffigiuk Interj = saap VIK GE V Imp 2Sg 3SgO : kontakt
 saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
 saagoq N : gardin
 saamavoq IV = saama : mild [adj], venlig [adj]
@@ -37,8 +36,9 @@ saammisaarpoq IV = saammisaar : være i godt humør
 saaneq N pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
 saappaa TV = saap : vende sig [Obj=mod], henvende sig [Obj=til]
-saappoq IV = saap : vende sig [Trm=mod]
+saappoq IV = saap : vende sig, tynd [adj]
     : tynd [adj] if !D(Trm) D(Subj "siku"|<clothing>|<substance>)
+    : tynd [adj] if D(Subj "siku"|<clothing>|<text>|<substance>)
 saaq N : forside, facade
 saarlisaarpoq IV = saarlisaar <move> : løbe på skøjter
 saarullernaq N <animal> : blåhvilling
@@ -79,6 +79,7 @@ sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
 sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, hårdt, skarpt
 sakkortuvoq IV = sakkortu : kraftig [adj], stærk [adj], hård [adj], streng [adj]
     : streng [adj] if D(Subj <law>)
+sakkortunerusumik Adv = sakkortu NIRU TUQ N Ins Sg : hårdere, kraftigere
 sakku N <tool> : våben, redskab, værktøj
 sakkukillisippaa TV = sakkukilli TIP : svække, lempe
 sakkukillivoq IV = sakkukilli : aftage, blive svagere
@@ -93,6 +94,8 @@ sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=p
 sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
 sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
 sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
+sakeq N pl=sakkit <hum> <kin> : svigerfar, svigermor
+    : svigerforælder if S(Pl)
 saligaappoq IV = saligaap : ren [adj], renlig [adj]
 saligaatsoq N = saligaap TUQ : ren [adj]
 saligut N <tool> : kost
@@ -166,6 +169,7 @@ sanilliullugit Post = sanilliup V Cont 3PlO : i forhold til [Trm=∅], sammenlig
 sanilliullugu Post = sanilliup V Cont 3SgO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
 sanilliuppaa TV htr=sanilliussivoq = sanilliup : sammenligne [Trm=med]
 sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
+sanili N <hum> : nabo
 sanimut Adv = sani N Trm Sg <place> : til siden
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige

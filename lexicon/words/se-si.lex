@@ -17,7 +17,7 @@ sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
 sequnngerpoq IV = sequnnger : lukke øjnene
 sequtserpaa TV htr=sequtserivoq = sequtser : knuse
 serlersaarpoq IV = serlersaar : pille ved noget
-sermeq N pl=sermit <substance> : is [mass], gletsjer, bræ
+sermeq N pl=sermit <substance> : is, gletsjer, bræ
 sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog
 sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]
@@ -71,6 +71,7 @@ sikusiorpoq IV = siku SIUR : sejle i is
 sikusiut N = siku SIUT <vehicle> : isbryder
 sikuuvoq IV = siku U : isdækket [adj]
 sikuvoq IV = siku : fryse til
+sikulaat N plural <food> : is
 sila N <weather> : vejr [def], klima, forstand
     : forstand if D(Poss <hum>)
 silaannakkut Adv = sila INNAQ N Via Sg : ad luftvejen, med fly
@@ -82,6 +83,7 @@ silaannarsuaq N = sila INNAQ SUAQ <place> : verdensrum [def], atmosfære [def]
 silaaruppoq IV = sila IRUTE : miste bevidstheden, miste forstanden
 silagik N <weather> : godt vejr
 silagippoq IV = sila GIP <weather> : være godt vejr
+silagissiorpoq IV = silagissior : have godt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
 silammut Adv = silate N Trm Sg <place> : ud, udenfor
 silamut Adv = sila N Trm Sg <place> : ud, udenfor
@@ -166,6 +168,7 @@ sinneruppoq IV = sinnerup : være tilbage, restere
 sinneruttoq N = sinnerup TUQ : resterende [adj]
 sinngusarpoq IV = sinngusar : halvsove
 sinnganarpoq IV = sinnganar : søvnig [adj]
+sinngavoq IV = sinnga : misundelig [adj]
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for], stedfortræder, suppleant
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
@@ -353,6 +356,7 @@ sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
 sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : af en varighed på [prep Ins=∅], varende [adj]
 sivisuumik Adv = sivisooq N Ins Sg <time> : længe, i lang tid
 sivisuvoq IV = sivisu : langvarig [adj], lang [adj], vare længe
+sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg <time> : så længe
 sivitsorpaa TV htr=sivitsuivoq = sivitsor : forlænge [Ins=med]
 sivitsorpoq IV = sivitsor : trække ud
 sivitsuineq N = sivitsor HTR NIQ <act> : forlængelse [Ins=af]

@@ -151,6 +151,7 @@ suliareqqitassanngortippaa TV htr=suliareqqitassanngortitsivoq = suliaq GE QQIP 
 suliareqqitassanngortitsineq N = suliaq GE QQIP TAQ SSAQ NNGUR TIP HTR NIQ <act> : anke
 suliarineqarneq N = suliaq GE NIQ QAR NIQ <act> : behandling, udarbejdelse
     : udarbejdelse if D(Poss <text>|<law>)
+    : behandling if D(Poss "qinnuteqaat"|"suliaq"|"naammagittaalliuut")
 suliarinniffik N = suliaq GE HTR VIK <place> : behandlingssted, forarbejdningsanlæg
 suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass], behandling [Ins=af]
     : sagsbehandling [mass] if D("suliaq" Ins){drop}
@@ -270,6 +271,7 @@ sunaaffa Adv : det viste sig at, tænk
 sungaarpoq IV = sungaar : gul [adj]
 sungaartoq N = sungaar TUQ : gul [adj]
 sungaq N <body> : galde
+sungarnippoq IV = sungarnip : bitter [adj]
 sungiuppaa TV htr=sungiussivoq = sungiup : vænne sig [Obj=til]
 sungiusaasoq N = sungiusar HTR TUQ <hum> : træner
 sungiusaat N = sungiusar UTE <act> : øvelse

@@ -147,7 +147,9 @@ takkussorpoq IV = takkussor : møde op, strømme til
 takkussuuppoq IV = takkussuup : møde op, strømme til
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
 takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
-takoqqippaa TV = taku QQIP : gense, se igen
+takoqqippaa TV = taku QQIP : se igen, gense
+takoqqissaagut Interj = taku QQIP SSA V Ind 1Pl : vi ses, på gensyn
+takoqqikkisa Interj : på gensyn
 takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig
 takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision, forestilling
 takorluuineq N = takorloor HTR NIQ <abstract> : fantasi, forestilling
@@ -287,6 +289,7 @@ taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
 tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
 tarajornippoq IV = tarajornip : salt [adj]
 tarajorpaa TV = tarajor : salte
+tarajorpoq IV = tarajor : salt [adj]
 tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
 tarneq N pl=tarnit : sjæl, psyke
 tarnguppaa TV = tarngup : smøre

@@ -2,6 +2,7 @@
 
 teqeqqoq N <place> : hjørne
 terianniaq N <animal> : ræv, polarræv
+teriaq N pl=terissat <animal> : mus, hermelin
 telefonnormu N <abstract> : telefonnummer
 tiggak N pl=tiggaat <animal> : tyr, han
 tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
@@ -68,6 +69,8 @@ tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
 tikinneq N = tikip NIQ <event> : ankomst, indrejse
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
 tikippoq IV = tikip <move> <telic> : ankomme, komme
+    : komme, ankomme if D(Subj <hum>)
+    : komme, ankomme if S(1Sg|2Sg|1Pl|2Pl)
 tikisippaa TV htr=tikisitsivoq = tikip TIP : importere, hjemtage, tilkalde
     : tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]

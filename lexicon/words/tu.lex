@@ -65,6 +65,7 @@ tulugaq N pl=tulukkat <animal> : ravn
 tuluk N pl=tuluit <hum> : englænder, brite
 tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
+    : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"paasinnippoq"|"nalunngilaa")
 tumerparpaaq N <tool> : tromme
 tumi N : spor, fodspor
 tummarpaa TV = tummar : træde [Obj=på]
@@ -91,6 +92,7 @@ tungiusoq N = tunge U TUQ <hum> : part
 tungu N <drink> : saft
 tungujorpoq IV = tungujor : blå [adj]
 tungujortoq N = tungujor TUQ : blå [adj]
+tungujuartoq N : blålig [adj]
 tungusunnippoq IV = tungusunnip : sød [adj]
 tunillaaneq N = tunillap HTR NIQ <illness> : smitte [mass]
 tunillaappoq IV = tunillaap : smitte
@@ -140,6 +142,7 @@ tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
 tunitsivoq IV = tunitsi : indhandle [Ins=∅]
 tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
+    : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
 tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
@@ -187,6 +190,7 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : meddele if D(Obj "akuersissut")
     : indgive if D(Obj "qinnuteqaat"|"naammagittaalliuut")
     : indsende, aflevere, indgive if D(Obj "immersugassaq"|"nalunaarsuiffik"|"nalunaarut"|"blanketti")
+    : udlevere, levere if D(Obj "nassiussaq"|"nioqqutissaq"|"poortugaq")
 tunniuppoq IV = tunniup : overgive sig, give op
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
@@ -243,7 +247,7 @@ tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
 tupilak N pl=tupilaat : tupilak
 tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
 tupinnaq Interj : utroligt
-tupinnarpoq IV = tupinnar : mærkelig [adj], forbavsende [adj], utrolig [adj]
+tupinnarpoq IV = tupinnar : mærkelig [adj], utrolig [adj], forbavsende [adj]
 tupinnartoq N = tupinnar TUQ : utrolig [adj], mærkelig [adj], under
 tuppallerpoq IV = tuppaller : finde trøst
 tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
@@ -266,7 +270,6 @@ tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsfo
 tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
 tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
 tusagassiut N <org> : medie
-tusagassiutit N plural = tusar TAQ SSAQ SIUT <org> : medie [pl]
 tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
 tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
 tusarfigaa TV = tusar VIK GE : høre [Obj=fra]

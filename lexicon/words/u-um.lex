@@ -35,7 +35,8 @@ uissuummivoq IV = uissuummi <telic> : blive overrasket, blive forbavset
 uiverpoq IV = uiver : forvirret [adj]
 ujaaraa TV = ujaare : efterlyse, søge
 ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
-ujaasineq N = ujaasi NIQ <act> : eftersøgning [Ins=af], efterforskning [Ins=af]
+ujaasineq N = ujaasi NIQ <act> : søgning [Ins=efter], eftersøgning [Ins=af], efterforskning [Ins=af]
+    : eftersøgning [Ins=af] if D("politeeq"|<hum>|<vehicle>)
 ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter], efterforske [Ins=∅]
 ujajaaneq N = ujajar HTR NIQ <act> : røveri
 ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
@@ -70,6 +71,7 @@ ukioq N pl=ukiut <time> : år, vinter
 ukioqalerpoq IV = ukioq QAR LIR <telic> : fylde år
     : fylde [Ins=∅] if D(Ins)
 ukioqarpoq IV = ukioq QAR : være år gammel, være år
+    : være if D("qassit"){=hvor gammel}
 ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
 ukioqat N = ukioq QATE <hum> : jævnaldrende
 ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
@@ -119,8 +121,10 @@ ullaaq N <time> : morgen
 ullaaralaaq N <time> : tidlig morgen
 ullaassaq N <time> : tidlig morgen
 ullaatungaa N <time> : formiddag
+ullaanngorpoq IV = ullaaq NNGUR <weather> : blive morgen
 ulloq N pl=ullut <time> : dag, dato, døgn
     : den [det] if S(Abs Sg) P+1(Num)
+    : dato if H("eqqorpoq"|"eqqunngilaq"|"kukkuvoq"|"kukkuneqarpoq"|"toqqarpaa"|"allappaa"|"immersorpaa")
 ulloqeqqa N <time> : middag
 ulloqeqqarpoq IV = ulloqeqqar : holde middagspause
 ulloqeqqasiorpoq IV = ulloqeqqasior : spise frokost
@@ -156,6 +160,7 @@ ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP 
 ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
 ulu N <tool> : ulu, kvindekniv
 uluak N pl=uluaat <body> : kind
+uluaq N <body> : kind
 ulussaarsuaq N <weather> : orkan
 umerpaa TV = umer : sigte [Obj=på]
 umiaasaq N <vehicle> : pram, jolle
@@ -193,3 +198,4 @@ umimmattassaq N = umimmak T TAQ SSAQ : moskusoksekvote
 umimmattassiissut N = umimmak T TAQ SSAQ LIR HTR UTE : moskusoksekvote
 umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote
 umiuvoq IV = umiu <telic> : forlise
+uernarpoq IV = uernar : søvnig [adj]

@@ -41,7 +41,8 @@ ungasianit Adv <place> : på afstand, langvejsfra
 ungasillivoq IV = ungasilli <move> : fjerne sig
 ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj], længere sigt
 ungasinngitsukkut Adv <time> : for nylig, snart
-ungasippoq IV = ungasip : være langt væk [Trm=fra], fjern [adj Trm=fra], langt væk [adv Trm=fra]
+ungasippoq IV = ungasip : fjern [adj Trm=fra], langt væk [adv Trm=fra]
+    : være langt væk [Trm=fra], ligge langt [Trm=fra] if S(Ind|Int) !S(NIRU|NIRPAA)
 ungasissoq N = ungasip TUQ : fjern [adj]
 ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
@@ -128,6 +129,7 @@ unnuppoq IV = unnup <weather> : blive aften
 upaluarpoq IV = upaluar : uforberedt [adj]
 upalungaarpoq IV = upalungaar : gøre sig klar, forberede sig
 upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : beredskab
+upalungaarsimaniarneq N = upalungaar SIMA NIAR NIQ <abstract> : beredskab
 upalungaarsimasut N plural = upalungaar SIMA TUQ <org> : beredskab [sg def]
 upalungaarsimavoq IV = upalungaar SIMA : forberedt [adj Trm=på], være i beredskab
 upappaa TV = upap : fare hen [Obj=til], angribe
@@ -175,6 +177,8 @@ usingiarpoq IV = usingiar : losse
 usisaat N <vehicle> : lastbil, fragtskib
 usiuffa Adv : jeg troede ellers
 usivoq IV = usi : have last [Ins=af], fragte [Ins=∅]
+usi N <substance> : last, gods [sg mass], fragt [sg mass]
+    : gods [sg mass], fragt [sg mass], last [sg] if S(Pl)
 usoraa TV = usore : misunde
 usornarpoq IV = usornar : misundelsesværdig [adj]
 usorsisimaarpoq IV = usorsisimaar : stolt [adj], prale
