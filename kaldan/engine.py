@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from kaldan import lexicons, memory, paths
 from kaldan.errors import KaldanError, reported
 from kaldan.links import Link, link
+from kaldan.memory.store import Span
 from kaldan.text import layout
 from rbmt.cohort import Cohort, Token
 from rbmt.generate.surface import render
@@ -25,6 +26,7 @@ MOST_TOKENS = 90
 """A longer sentence is translated in pieces."""
 LEARNED = "learned"
 MEMORY = "memory"
+TERMS = "terms"
 # A paragraph is tokenised this many characters at a time, so that memory does not grow with it.
 _WINDOW = 20_000
 
@@ -42,15 +44,17 @@ class Candidate:
 
 
 class Engine:
-    """`off` names features of the decoder to leave out, `learned` for that layer, or `memory`."""
+    """`off` names features of the decoder to leave out, or `learned`, `terms` or `memory`."""
 
     def __init__(
         self, models: Path | None = None, smoothing: bool = True, off: Collection[str] = ()
     ) -> None:
         self.smoothing, self._off = smoothing, frozenset(off)
         self._locate = partial(paths.model, override=models)
-        self._open = partial(lexicons.open_lexicon, models, smoothing and LEARNED not in off)
-        self._revision = lexicons.revision()
+        self._open = partial(
+            lexicons.open_lexicon, models, smoothing and LEARNED not in off, TERMS not in off
+        )
+        self._revision = lexicons.revision(TERMS not in off)
         self.pipeline = Pipeline(paths.GRAMMARS, paths.LEXICON, self._open(), self._locate)
         self._lock, self._loaded = threading.RLock(), False
 
@@ -90,16 +94,26 @@ class Engine:
         with self._lock:
             return self._analysed(sentence)[0]
 
-    def stage(self, name: str, sentence: str) -> Any:
-        """The output of one stage of the pipeline."""
+    def stages(self, sentence: str) -> dict[str, Any]:
+        """The output of each stage of the pipeline. A sentence without letters has none."""
+        tokens = self.pipeline.tokeniser.tokens(sentence)
+        if not any(map(_has_letters, tokens)):
+            return {}
         with self._lock:
             self.refresh()
-            return self.pipeline.until(name, self.pipeline.tokeniser.tokens(sentence))
+            self.load()
+            return dict(self.pipeline.steps(tokens))
+
+    def remembered(self, paragraph: str, spans: Sequence[Span]) -> dict[Span, bool]:
+        """The spans, joined where the memory has several as one, and whether it has each."""
+        if MEMORY in self._off:
+            return dict.fromkeys(spans, False)
+        return memory.covering(paragraph, spans)
 
     def refresh(self) -> None:
         """Take up terms and dictionaries that have changed, in this process or another."""
         with self._lock:
-            if (revision := lexicons.revision()) != self._revision:
+            if (revision := lexicons.revision(TERMS not in self._off)) != self._revision:
                 self.pipeline, self._revision = self.pipeline.with_lexicon(self._open()), revision
 
     def trying(self, entries: Sequence[str]) -> "Engine":
@@ -117,7 +131,8 @@ class Engine:
         if not lattice.edges:
             return [Candidate(sentence, 0.0)]
         if self.smoothing:
-            found = self.decoder.decode(lattice, n)
+            with self._lock:
+                found = self.decoder.decode(lattice, n)
             return [
                 Candidate(render(h.edges, sentence), h.score, h.features, h.edges) for h in found
             ]
@@ -138,13 +153,8 @@ class Engine:
         self._loaded = True
 
     def _analysed(self, sentence: str) -> tuple[Lattice, Sequence[Cohort]]:
-        tokens = self.pipeline.tokeniser.tokens(sentence)
-        if not any(map(_has_letters, tokens)):
-            return Lattice((), 0), ()
-        self.refresh()
-        self.load()
-        stages = dict(self.pipeline.steps(tokens))
-        return stages["lattice"], stages["disambiguate"]
+        stages = self.stages(sentence)
+        return (stages["lattice"], stages["disambiguate"]) if stages else (Lattice((), 0), ())
 
     def _pieces(self, text: str) -> Iterator[tuple[int, int]]:
         """The sentences of `text`. One that is too long is cut, at a mark if it has one."""

@@ -22,14 +22,14 @@ INSTALLED = "installed.sqlite"
 
 
 def open_lexicon(
-    models: Path | None = None, learned: bool = True, trial: Sequence[str] = ()
+    models: Path | None = None, learned: bool = True, user: bool = True, trial: Sequence[str] = ()
 ) -> store.Lexicon:
     """The layers that exist, most trusted first. `trial` holds entries to try as the user's."""
     layers: list[tuple[Layer, Database]] = []
     if trial:
         layers.append(("user", store.connect(":memory:")))
         store.write(layers[0][1], [("user:0", text) for text in trial], onsets)
-    if database.rows("select 1 from terms limit 1"):
+    if user and database.rows("select 1 from terms limit 1"):
         layers.append(("user", Database(database.connect())))
     layers.append(("core", _core()))
     stored: tuple[tuple[Layer, Path], ...] = (
@@ -42,9 +42,10 @@ def open_lexicon(
     return store.Lexicon(layers)
 
 
-def revision() -> tuple[object, ...]:
+def revision(user: bool = True) -> tuple[object, ...]:
     """A value that changes whenever the user's terms or the installed dictionary do."""
-    terms = [row[0] for row in database.rows("select terms from revision") if row[0]]
+    rows = database.rows("select terms from revision") if user else []
+    terms = [row[0] for row in rows if row[0]]
     try:
         installed = (paths.home() / INSTALLED).stat()
     except OSError:

@@ -105,8 +105,10 @@ def translate_paragraph(
 
 def planned(engine: Engine, source: str) -> list[tuple[Sentence, str | None]]:
     """Each sentence, untranslated, with the text to give the engine: None if it is to stay."""
-    spans = list(engine.spans(source))
-    languages = [engine.language(source[start:end]) for start, end in spans]
+    spans = engine.remembered(source, list(engine.spans(source)))
+    languages: list[Language] = [
+        "kl" if spans[a, b] else engine.language(source[a:b]) for a, b in spans
+    ]
     # Among Danish sentences, one that has only names and numbers is Danish too.
     is_foreign = "kl" not in languages and any(language != "und" for language in languages)
     found: list[tuple[Sentence, str | None]] = []
@@ -117,7 +119,7 @@ def planned(engine: Engine, source: str) -> list[tuple[Sentence, str | None]]:
         is_whole = layout.ends_sentence(text)
         # A list item, or the last piece of a long sentence, may rightly start with a small letter.
         if may_open and is_whole and not source[done:start].strip() and _SMALL_WORD.match(text):
-            text = text[0].upper() + text[1:]
+            text = text if spans[start, end] else text[0].upper() + text[1:]
         is_kept = is_foreign if language == "und" else language != "kl"
         found.append((sentence, None if is_kept else text))
         done, may_open = end, is_whole

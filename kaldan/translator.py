@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from kaldan import documents
-from kaldan.engine import Engine
+from kaldan.engine import MEMORY, TERMS, Engine
 from kaldan.errors import reported
 from kaldan.paragraphs import Paragraph, translate_paragraph, warned
 from kaldan.text import plain
@@ -22,17 +22,24 @@ class Translator:
     `models` is a folder whose models replace the shipped ones of the same name. Without
     `smoothing`, the rules alone choose. With `mark_unknown`, `*` stands before each guessed or
     untranslated word. Threads may share a translator, and take turns by the sentence.
+    Without `user_data`, the terms and the memory in `KALDAN_HOME` are not read.
 
     Every failure is a `KaldanError`, except one inside a sentence: that sentence stays
     Greenlandic, and the logger `kaldan` warns of it.
     """
 
     def __init__(
-        self, models: _Path | None = None, *, smoothing: bool = True, mark_unknown: bool = False
+        self,
+        models: _Path | None = None,
+        *,
+        smoothing: bool = True,
+        mark_unknown: bool = False,
+        user_data: bool = True,
     ) -> None:
         self._mark_unknown = mark_unknown
+        off = () if user_data else (TERMS, MEMORY)
         with reported():
-            self.engine = Engine(None if models is None else Path(models), smoothing)
+            self.engine = Engine(None if models is None else Path(models), smoothing, off)
 
     def translate(self, text: str) -> str:
         """The Danish for `text`, with its paragraphs and spacing."""

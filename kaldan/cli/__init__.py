@@ -14,6 +14,8 @@ COMMANDS = (
     "analyse",
     "explain",
     "spell",
+    "lexicon",
+    "memory",
     "train",
 )
 

@@ -3,7 +3,7 @@
 import json
 import re
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from kaldan import database
@@ -15,6 +15,9 @@ LONGEST_UNIT = 20_000
 # Greenlandic words vary at their ends, so sentences are found by how their words begin.
 _BEGINNING = re.compile(r"\b[^\W\d_]{2,5}")
 _MOST_COMPARED = 300
+_LONGEST_RUN = 3
+
+Span = tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,6 +92,26 @@ def exact(sentence: str) -> str | None:
         if carried := numbers.carried_over(source, target, sentence):
             return carried
     return None
+
+
+def covering(paragraph: str, spans: Sequence[Span]) -> dict[Span, bool]:
+    """Whether each sentence has a match. Other tools cut text in other places than we do, so a
+    unit may also be a few sentences, or the whole paragraph with its number or bullet.
+    """
+    if not spans or not database.rows("select 1 from memory limit 1"):
+        return dict.fromkeys(spans, False)
+    whole = (len(paragraph) - len(paragraph.lstrip()), len(paragraph.rstrip()))
+    if exact(paragraph):
+        return {whole: True}
+    found, first = {}, 0
+    while first < len(spans):
+        start = spans[first][0]
+        lasts = reversed(range(first, min(first + _LONGEST_RUN, len(spans))))
+        last = next((at for at in lasts if exact(paragraph[start : spans[at][1]])), None)
+        first = first if last is None else last
+        found[start, spans[first][1]] = last is not None
+        first += 1
+    return found
 
 
 def near(sentence: str, limit: int = 3, least: float = 0.7) -> list[Match]:

@@ -85,6 +85,8 @@ def _uncapitalised(
 def _heads(headword: str, words: Words, word_class: str, pipeline: Pipeline) -> list[Entry]:
     """Our own entries for the headword, so that the term is found wherever they are; or a new one."""
     allowed = CLASSES.get(word_class, tuple(_DESCRIPTIONS))
+    # The name of an institution is often a noun of ours.
+    allowed += ("N",) * (word_class == "name")
     ours = [
         entry
         for entry in pipeline.lexicon.named(headword)

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 from uuid import uuid4
 
 from kaldan import database
@@ -89,7 +89,7 @@ def _insert(connection: sqlite3.Connection, new: Draft, entries: list[_Indexed])
     connection.execute("delete from terms where identity = ?", identity)
     number = connection.execute(
         f"insert into terms ({_FIELDS}, identity) values (?, ?, ?, ?, ?, ?, ?, ?)",
-        astuple(new.term)[:-1] + identity,
+        new.term.cells + identity,
     ).lastrowid
     for first, names, headword, text, beginnings in entries:
         entry = connection.execute(

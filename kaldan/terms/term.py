@@ -1,5 +1,6 @@
 """A term as its user writes it, and as the lexicon stores it."""
 
+from collections.abc import Iterable
 from dataclasses import astuple, dataclass, replace
 
 from kaldan import vocabulary
@@ -40,6 +41,22 @@ class Term:
     note: str = ""
     id: int = 0
 
+    @classmethod
+    def of(cls, cells: Iterable[str]) -> "Term":
+        greenlandic, danish, word_class, gender, plural, condition, note = cells
+        return cls(greenlandic, danish, word_class, gender, plural, condition, note)
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        """Every field but the id."""
+        return astuple(self)[:-1]
+
+    @property
+    def summary(self) -> str:
+        return f"{self.greenlandic} → {self.danish}" + f" if {self.condition}" * bool(
+            self.condition
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class Draft:
@@ -62,7 +79,7 @@ class Draft:
 
 def checked(term: Term) -> Term:
     """The term with its fields tidied, unless one of them is wrong."""
-    term = Term(*map(tidy, astuple(term)[:-1]))  # type: ignore[arg-type]
+    term = Term.of(map(tidy, term.cells))
     for language, text in (("Greenlandic", term.greenlandic), ("Danish", term.danish)):
         if not text:
             raise KaldanError(f"the {language} is empty")

@@ -29,6 +29,7 @@ class Lookup:
         self._extra = extra
         self._stems = lru_cache(maxsize=5_000)(lambda entry: stems(entry, tables))
         self.tails = lru_cache(maxsize=5_000)(self._tails)
+        self._rests = lru_cache(maxsize=20_000)(self._find_rests)
 
     def compiled(self, word: str) -> list[Reading]:
         """The readings from the core lexicon."""
@@ -62,12 +63,23 @@ class Lookup:
         body, tail = split(stem.form)
         if not word.startswith(body):
             return []
-        rests = self.tails(word[len(body) :], stem.continuation).get(tail, ())
+        rests = self._rests(word[len(body) :], stem.continuation, tail)
         # The root may hold any sign, so it stays out of the text that is cut at plus signs.
         parts = [self.weigher.meaning(INSIDE + tag) for tag in stem.tags] if rests else []
         cost, start = sum(part[0] for part in parts), "".join(part[1] for part in parts)
         found = readings((cost + weight, start + rest) for weight, rest in rests)
         return [Reading(stem.root, reading.tags, reading.weight) for reading in found]
+
+    def _find_rests(self, rest: str, continuation: str, tail: str) -> list[Analysis]:
+        """The tags after one tail. Among all the tails that fit, the beam could lose this one."""
+        end = f"+{END}"
+
+        def allowed(analysis: str) -> bool:
+            its_tail, found, _ = analysis.partition(end)
+            return not found or tail.endswith(its_tail)
+
+        found = self._transducer.lookup(rest, continuation, allowed)
+        return [(w, text[len(tail + end) :]) for w, text in found if text.startswith(tail + end)]
 
     def _tails(self, rest: str, continuation: str) -> dict[str, list[Analysis]]:
         """The tails with which `rest` may begin in a stem class, and the tags after each."""

@@ -22,6 +22,7 @@ _MOST = 24
 _DEEPEST = 400
 
 Analysis = tuple[float, str]
+Allowed = Callable[[str], bool] | None
 _Arc = tuple[int, float, str]
 # For each state that a letter leads to, the arcs that lead there, by their source.
 _Sources = dict[int, list[_Arc]]
@@ -45,16 +46,19 @@ class Transducer:
         self._moves = lru_cache(maxsize=150_000)(self._find_moves)
         self._step = lru_cache(maxsize=30_000)(self._find_step)
 
-    def lookup(self, word: str, template: str = "") -> list[Analysis]:
-        """Analyse a word, or the rest of a word from the tail of a stem of class `template`."""
+    def lookup(self, word: str, template: str = "", allowed: Allowed = None) -> list[Analysis]:
+        """Analyse a word, or the rest of a word from the tail of a stem of class `template`.
+
+        `allowed` is asked about the end of each analysis as it grows, before the beam cuts any.
+        """
         if "⁂" in word:
             return []
         try:
-            return self._lookup(template_key(template) + word if template else word)
+            return self._lookup(template_key(template) + word if template else word, allowed)
         except (IndexError, OverflowError) as error:
             raise DataError(f"{self._path}: damaged analyser") from error
 
-    def _lookup(self, text: str) -> list[Analysis]:
+    def _lookup(self, text: str, allowed: Allowed) -> list[Analysis]:
         states = frozenset({0})
         steps = []
         for letter in text:
@@ -68,7 +72,7 @@ class Transducer:
                 if self._network.is_final(end):
                     ways.setdefault(state, []).append((cost, output))
         while ways and steps:
-            ways = _step_back(ways, steps.pop())
+            ways = _step_back(ways, steps.pop(), allowed)
         return _lightest(ways.get(0, []))
 
     def _find_step(self, states: frozenset[int], letter: str) -> tuple[frozenset[int], _Sources]:
@@ -98,11 +102,15 @@ class Transducer:
         return tuple(reached)
 
 
-def _step_back(ways: dict[int, list[Analysis]], sources: _Sources) -> dict[int, list[Analysis]]:
+def _step_back(
+    ways: dict[int, list[Analysis]], sources: _Sources, allowed: Allowed
+) -> dict[int, list[Analysis]]:
     before: dict[int, list[Analysis]] = {}
     for state, onward in ways.items():
         for source, cost, output in sources[state]:
             longer = [(cost + more, output + rest) for more, rest in onward] if output else onward
+            if allowed and not (longer := [way for way in longer if allowed(way[1])]):
+                continue
             before[source] = _lightest(before[source] + longer) if source in before else longer
     return before
 

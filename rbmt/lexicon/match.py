@@ -4,8 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from rbmt.cohort import Morpheme, Reading, morphemes
-from rbmt.lexicon.entry import AFFIXES, NOMINALS, UNINFLECTED, VERBS, Entry
-from rbmt.lexicon.precedence import yielding
+from rbmt.lexicon.entry import AFFIXES, NOMINALS, STEM_ONLY, UNINFLECTED, VERBS, Entry
 from rbmt.lexicon.store import Lexicon
 
 _FIXED = frozenset(f"Lex/{word_class}" for word_class in UNINFLECTED)
@@ -22,12 +21,17 @@ class Segment:
 
 
 def segment(
-    reading: Reading, lexicon: Lexicon, before: Sequence[str] = (), cuts: Collection[int] = ()
+    reading: Reading,
+    lexicon: Lexicon,
+    before: Sequence[str] = (),
+    cuts: Collection[int] = (),
+    runs: bool = False,
 ) -> tuple[Segment, ...]:
     """Cut a reading from the left.
 
     `before` holds the lower-case words before it, for multi-word terms. No segment reaches
-    across a cut, which is the index of the morpheme after it.
+    across a cut, which is the index of the morpheme after it. Only with `runs` does a learned
+    entry fuse morphemes that we can translate one by one.
     """
     parts = morphemes(reading.root, reading.tags)
     if any(tag.startswith("Case/") for tag in reading.tags) and _FIXED.isdisjoint(reading.tags):
@@ -37,7 +41,8 @@ def segment(
     start = 0
     while start < len(parts):
         limit = min((cut for cut in cuts if cut > start), default=len(parts))
-        segments.append(_longest(parts, start, min(limit, len(parts)), lexicon, tuple(before)))
+        end = min(limit, len(parts))
+        segments.append(_longest(parts[start:end], not start, lexicon, tuple(before), runs))
         start += len(segments[-1].morphemes)
     return tuple(segments)
 
@@ -48,34 +53,41 @@ def is_fixed(entry: Entry) -> bool:
 
 
 def _longest(
-    parts: tuple[Morpheme, ...], start: int, limit: int, lexicon: Lexicon, before: tuple[str, ...]
+    parts: tuple[Morpheme, ...], is_root: bool, lexicon: Lexicon, before: Sequence[str], runs: bool
 ) -> Segment:
-    first = f"-{parts[start].name}" if start else parts[0].name.lower()
-    names = (first, *(part.name for part in parts[start + 1 : limit]))
-    installed = None
-    fitting = [
-        [
-            e
-            for e in lexicon.lookup(names[:length])
-            if _fits(e, parts[start : start + length], before)
-        ]
-        for length in range(1, len(names) + 1)
-    ]
-    if lexicon.has_terms:
-        fitting = yielding(fitting)
+    first = parts[0].name.lower() if is_root else f"-{parts[0].name}"
+    names = (first, *(part.name for part in parts[1:]))
+    fallback = None
     for length in range(len(names), 0, -1):
-        run = parts[start : start + length]
-        entries = _best(fitting[length - 1], run)
-        if any(entry.layer != "installed" for entry in entries):
-            return Segment(run, entries)
-        # An installed dictionary fills gaps. It does not overrule what we can put together.
-        if entries and installed is None:
-            installed = Segment(run, entries)
-    return installed or Segment(parts[start : start + 1], ())
+        run = parts[:length]
+        fitting = [e for e in lexicon.lookup(names[:length]) if _fits(e, run, tuple(before))]
+        if not fitting:
+            continue
+        entries = _best([entry for entry in fitting if entry.layer != "learned"], run)
+        learned = [entry for entry in fitting if entry.layer == "learned"]
+        if entries and entries[0].layer != "installed":
+            return Segment(run, entries + _scoring(entries[0], learned))
+        if runs and (fused := [entry for entry in learned if "run" in entry.flags]):
+            return Segment(run, _best(fused, run)[:1])
+        # An installed dictionary or a learned stem fills gaps. It does not overrule what we can
+        # put together.
+        entries = entries or _best([entry for entry in learned if "stem" in entry.flags], run)[:1]
+        if entries and fallback is None:
+            fallback = Segment(run, entries)
+    return fallback or Segment(parts[:1], ())
+
+
+def _scoring(entry: Entry, learned: list[Entry]) -> tuple[Entry, ...]:
+    """What the parallel text says about an entry. It has no say in the user's own."""
+    head = (entry.headword, entry.word_class, entry.analysis)
+    found = [e for e in learned if (e.headword, e.word_class, e.analysis) == head]
+    return tuple(found[:1]) if entry.layer == "core" else ()
 
 
 def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> bool:
     last = run[-1].tags
+    if STEM_ONLY in entry.flags:
+        return False
     if entry.preceding and before[-len(entry.preceding) :] != entry.preceding:
         return False
     if "possessed" in entry.flags and not any(tag.endswith("Poss") for tag in last):
@@ -83,14 +95,16 @@ def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> b
     if "plural" in entry.flags and ("Sg" in last or "iSg" in last):
         return False
     for wanted, part in zip(morphemes(entry.analysis[0], entry.analysis[1:]), run, strict=False):
-        inner = part is not run[-1]
         for tag in wanted.tags:
-            if tag not in part.tags and not (inner and f"i{tag}" in part.tags):
+            if tag not in part.tags and f"i{tag}" not in part.tags:
                 return False
     if entry.word_class in AFFIXES:
         return entry.word_class == affix_class(run)
     if is_fixed(entry):
         return entry.word_class not in UNINFLECTED or _INFLECTED not in last
+    if len(run) > 1 and entry.word_class == "IV" and "Gram/TV" in last and "Gram/Refl" not in last:
+        # An affix that keeps its stem's valency makes two verbs, and this entry is the other one.
+        return False
     return _verbal(last) == (entry.word_class in VERBS)
 
 

@@ -79,6 +79,7 @@ class Lexicon:
     def __init__(self, layers: Sequence[tuple[Layer, Database]]) -> None:
         self._layers = tuple(layers)
         self.has_terms = any(layer == "user" for layer, _ in layers)
+        self.has_learned = any(layer == "learned" for layer, _ in layers)
         self._lock = threading.Lock()
         self._family = lru_cache(maxsize=8_000)(self._read_family)
         self.lookup = lru_cache(maxsize=30_000)(self._lookup)

@@ -16,7 +16,7 @@ _HEAD = re.compile(
     r"(?:\s+=\s+(?P<analysis>[^<>=]+?))?(?P<semantics>(?:\s+<[a-z]+>)*)\s*"
 )
 _TRANSLATION = re.compile(r"\s*(?P<words>[^\[\]]+?)\s*(?:\[(?P<tags>[^\[\]]*)\])?\s*")
-_NOT_A_NUMBER = re.compile(r"(cost|p)=(?!-?\d*\.?\d+(e-?\d+)?$)")
+_NOT_A_NUMBER = re.compile(r"(cost|p|n|share|lift)=(?!-?\d*\.?\d+(e-?\d+)?$)")
 # "if" opens the conditions only where a condition follows it.
 _IF = re.compile(r"\s+if\s+(?=!?[A-Z][A-Z+\-\d]*\??\()")
 _ESCAPE = re.compile(r"\\u([0-9a-f]{4})")

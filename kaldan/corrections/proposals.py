@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from rapidfuzz.distance import Indel
 
-from kaldan import memory, terms
+from kaldan import memory, terms, vocabulary
 from kaldan.engine import Engine
 from kaldan.errors import KaldanError, reported
-from kaldan.learning.changes import changes, traced, words
-from kaldan.learning.fixes import Fix, Kind, Sentence, fixes
+from kaldan.corrections.changes import changes, traced, words
+from kaldan.corrections.fixes import Fix, Kind, Sentence, fixes
 from kaldan.memory.store import checked
 from kaldan.terms import Draft, Saved, Term
 from rbmt.analyse.stems import onsets
@@ -45,10 +45,7 @@ class Proposal:
 
     @property
     def summary(self) -> str:
-        term = self.term
-        return f"{term.greenlandic} → {term.danish}" + f" if {term.condition}" * bool(
-            term.condition
-        )
+        return self.term.summary
 
     @property
     def harms(self) -> bool:
@@ -92,7 +89,7 @@ class _Trial:
         for text, corrected in zip(ours, theirs, strict=True):
             edges = self._engine.candidates(text)[0].edges
             tokens = tuple(pipeline.tokeniser.tokens(text))
-            tree = self._engine.stage("transfer", text) if edges else None
+            tree = self._engine.stages(text).get("transfer")
             if tree and (said := traced(edges, tree)):
                 for change in changes(said, corrected, pipeline.danish):
                     for fix in fixes(change, Sentence(tokens, tree, said, pipeline)):
@@ -116,7 +113,10 @@ class _Trial:
             return None
         engine = self._engine.trying(draft.entries)
         own = self._effect(self._unit, engine)
-        if own.gain <= 0:
+        # The models may also rearrange what was right, which is no fault of the term.
+        wanted = {*words(own.saved.lower())} - {*words(own.before.lower())}
+        wanted -= {*vocabulary.words("grammatical")}
+        if own.gain <= 0 and wanted.isdisjoint(words(own.after.lower())):
             return None
         effects = (self._effect(unit, engine) for unit in self._holding(draft))
         changed = tuple(effect for effect in effects if effect.after != effect.before)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from kaldan import vocabulary
-from kaldan.learning.changes import Preposition, Replacement, Said
-from kaldan.learning.lemmas import lemmatised
+from kaldan.corrections.changes import Preposition, Replacement, Said
+from kaldan.corrections.lemmas import lemmatised
 from kaldan.terms import Term
 from kaldan.terms.danish import noun_head
 from kaldan.unknown import headword_of

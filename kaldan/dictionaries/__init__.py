@@ -1,0 +1,1 @@
+"""Installing a public dictionary as a layer of the lexicon."""
