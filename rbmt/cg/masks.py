@@ -5,6 +5,7 @@ every set that it is in, so testing a set costs one `&`.
 """
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from rbmt.cg.rules import ANY, Pattern, TagSet, is_function
@@ -21,7 +22,10 @@ class Masks:
         self._bits: dict[object, int] = {ANY: _EVERY, None: MAPPED}
         self._known: dict[int, tuple[TagSet, int]] = {}
         self._patterns: list[tuple[re.Pattern[str], int]] = []
-        self._sets: list[tuple[int, int, tuple[tuple[int, int], ...]]] = []
+        self._sets: dict[int, tuple[int, int, tuple[tuple[int, int], ...]]] = {}
+        """Each set's bit, members and terms, by the length of its bit."""
+        self._users: dict[int, int] = {}
+        """The sets that may hold once a bit is there, by the length of that bit."""
         self.of_form = lru_cache(maxsize=20_000)(self._of_form)
         self.of_tags = lru_cache(maxsize=20_000)(self._of_tags)
         self.with_sets = lru_cache(maxsize=20_000)(self._with_sets)
@@ -50,7 +54,10 @@ class Masks:
             return either
         key = either, tuple(terms)
         if key not in self._bits:
-            self._sets.append((self._allot(key), *key))
+            bit = self._allot(key)
+            self._sets[bit.bit_length()] = (bit, *key)
+            for length in (*_lengths(either), *(needs.bit_length() for needs, _ in terms)):
+                self._users[length] = self._users.get(length, 0) | bit
         return self._bits[key]
 
     def _union(self, sets: tuple[TagSet, ...]) -> int:
@@ -75,13 +82,27 @@ class Masks:
         return mask
 
     def _with_sets(self, mask: int) -> int:
-        # A set comes after those that it is made of.
-        for bit, either, terms in self._sets:
-            if mask & either:
-                mask |= bit
-                continue
-            for needs, forbids in terms:
-                if mask & needs == needs and not mask & forbids:
-                    mask |= bit
-                    break
+        sets, users = self._sets, self._users
+        pending = 0
+        for length in _lengths(mask):
+            pending |= users.get(length, 0)
+        # Lowest bit first, as a set comes after those that it is made of.
+        while pending:
+            length = (pending & -pending).bit_length()
+            bit, either, terms = sets[length]
+            pending ^= bit
+            if not mask & either:
+                for needs, forbids in terms:
+                    if mask & needs == needs and not mask & forbids:
+                        break
+                else:
+                    continue
+            mask |= bit
+            pending |= users.get(length, 0)
         return mask
+
+
+def _lengths(mask: int) -> Iterator[int]:
+    while mask:
+        yield (length := mask.bit_length())
+        mask ^= 1 << (length - 1)

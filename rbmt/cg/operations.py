@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import compress
 
 from rbmt.cg.contexts import Finder, compile_test
 from rbmt.cg.masks import MAPPED, Masks
@@ -51,8 +52,8 @@ class Choose(Operation):
                 continue
             matching = self._matching(window, at)
             if not all(matching):
-                pairs = zip(window.readings[at], matching, strict=True)
-                window.put(at, [self._traced(r) for r, matches in pairs if matches == keep])
+                kept = [matches == keep for matches in matching]
+                window.keep(at, [*map(self._traced, compress(window.readings[at], kept))], kept)
                 changed = True
         return changed
 

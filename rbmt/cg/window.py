@@ -2,6 +2,7 @@
 
 from bisect import insort
 from collections.abc import Sequence
+from itertools import compress
 
 from rbmt.cg.masks import Masks
 from rbmt.cg.rules import BEGIN, END
@@ -42,6 +43,13 @@ class Window:
             masks.with_sets(form | masks.of_form(f'"{reading.root}"') | masks.of_tags(reading.tags))
             for reading in readings
         ]
+        self._hold(at, readings, found)
+
+    def keep(self, at: int, readings: Sequence[Reading], kept: Sequence[bool]) -> None:
+        """Narrow a cohort to some of its readings, whose tags have not changed."""
+        self._hold(at, readings, list(compress(self.masks[at], kept)))
+
+    def _hold(self, at: int, readings: Sequence[Reading], found: list[int]) -> None:
         some = every = found[0] if found else 0
         for mask in found[1:]:
             some |= mask

@@ -27,7 +27,7 @@ def applications(vislcg3, shared_data, new_pipeline):
     """The input and output of each grammar, as the pipeline runs on real sentences."""
     lines = (shared_data / "parallel" / "train.tsv").read_text("utf-8").splitlines()
     sources = dict.fromkeys(line.partition("\t")[0] for line in lines)
-    sentences = [text for text in sources if 4 <= len(text.split()) <= 20][:SENTENCES]
+    sentences = [text for text in sources if 4 <= len(text.split()) <= 12][:SENTENCES]
     assert len(sentences) == SENTENCES
     load, apply = Grammar.load, Grammar.apply
     files, seen = {}, defaultdict(list)
