@@ -7,6 +7,7 @@ from typing import Literal
 
 Kind = Literal["word", "number", "punctuation", "verbatim"]
 
+_NOT_AFFIXES = frozenset({"N", "V", "CLB", "PUNCT", "LEFT", "MIDDLE", "RIGHT"})
 _AFFIX = re.compile("[A-Z]+")
 
 
@@ -52,7 +53,7 @@ class Morpheme:
 
 def is_affix(tag: str) -> bool:
     """Affixes and enclitics are in capitals, and so are the two word classes N and V."""
-    return tag not in ("N", "V", "CLB", "PUNCT", "LEFT", "RIGHT") and bool(_AFFIX.fullmatch(tag))
+    return tag not in _NOT_AFFIXES and bool(_AFFIX.fullmatch(tag))
 
 
 @lru_cache(maxsize=20_000)

@@ -4,11 +4,11 @@
 -UTE nn : ∅
 -TAQ nn : ∅
 -GE nn : ∅
--SUAQ nn : stor [adj], ∅ [cost=0.8]
+-SUAQ nn : stor [adj]
 -RUJUK nn : stor [adj], ∅
 -RUJUK+SUAQ nn : kæmpestor [adj], enorm [adj], meget stor [adj]
 -KKAAQ nn : stor [adj]
--NNGUAQ nn : lille [adj], ∅
+-NNGUAQ nn : lille [adj], ∅ [cost=1.2]
 -ARAQ nn : lille [adj]
 -RALAAQ nn : lille [adj]
 -LAAQ nn : lille [adj]

@@ -46,8 +46,8 @@
     : rigtig [adv sentence] if S(NNGIT)
 -VIP vv : helt [adv degree], virkelig [adv sentence], ∅
 -VISSUR vv : virkelig [adv sentence]
--LLUINNAR vv : helt [adv degree], fuldstændig [adv degree], meget [adv degree], ∅
--QE vv : meget [adv degree], ∅ [cost=0.3]
+-LLUINNAR vv : helt [adv degree], fuldstændig [adv degree], meget [adv degree]
+-QE vv : meget [adv degree]
     : ∅, meget [adv degree cost=0.8] if D(Stem !Core/adj)
 -NGAAR vv : meget [adv degree], særdeles [adv degree]
 -NGAATSIAR vv : temmelig [adv degree], ret [adv degree]
@@ -69,9 +69,9 @@
 -NIRPAA vv : ∅ [+Sup]
 -NIRPAAQ+U vv : ∅ [+Sup]
 -NIRSAQ+U vv : ∅ [+Sup]
--QQIP vv : igen [adv], på ny [adv], ∅ [cost=1]
+-QQIP vv : igen [adv], på ny [adv], videre [adv]
 -QQISSAAR vv : nøje [adv], grundigt [adv]
--LLUAR vv : godt [adv], grundigt [adv], ∅
+-LLUAR vv : godt [adv], grundigt [adv], ordentligt [adv]
 -NIRLUP vv : dårligt [adv], forkert [adv]
 -NIRLIUR vv : dårligt [adv]
 -LLIUR vv : dårligt [adv]

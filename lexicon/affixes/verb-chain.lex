@@ -2,7 +2,7 @@
 
 -SINNAA vv : kunne [aux +Lasting]
     : kunne [aux], måtte [aux cost=0.6] if S(NNGIT)
--SINNAA+SSA vv : kunne [aux +Lasting], ∅ [+Able cost=0.4]
+-SINNAA+SSA vv : kunne [aux +Lasting], kunne [aux +Will cost=0.3]
 -SINNAA+NNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAANNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
@@ -29,7 +29,8 @@
 -TUQ+SSAQ+NNGUR vv : skulle [aux]
 -GUMA vv : ville [aux], ønske
     : ∅ if S(Cont|ContNeg Clause)
--GUSUP vv : ville gerne [aux], have lyst [Stem=til], ønske
+-GUSUP vv : ville gerne [aux], ønske, have lyst [Stem=til]
+    : ville gerne [aux] if S(1Sg|2Sg|1Pl !NNGIT)
     : ville [aux], have lyst [Stem=til], ønske if S(NNGIT)
 -GUMAAR vv : ville [aux], skulle [aux]
 -NIAR vv : ville [aux], forsøge, ∅ [cost=0.7], skulle [aux]
@@ -44,7 +45,7 @@
     : tage hen [Stem=for], komme [Stem=for], gå ud [Stem=for] if D(Stem !Core/adj !Affix) S(Ind|Int|Imp !In/passive) !D(Subj !<hum>)
 -GIARTUAAR vv : gradvist [adv sentence], efterhånden [adv sentence]
 -LIR vv : ∅ [+Become], begynde [+Inchoative cost=0.4], nu [adv sentence cost=0.9]
-    : begynde [+Inchoative], ∅ [+Become cost=0.3] if S(Ind) D(Stem !Core/adj Gram/IV !Affix !<telic>)
+    : begynde [+Inchoative], ∅ [+Become cost=0.7] if S(Ind) D(Stem !Core/adj Gram/IV !Affix !<telic>)
 -GUNNAIR vv : ikke længere [adv sentence], holde op [Stem=med], ophøre [Stem=med]
 -SSAAR vv : holde op [Stem=med], ikke længere [adv sentence]
 -NAVIIR vv : ikke længere [adv sentence]
@@ -72,10 +73,11 @@
 # Tense and aspect.
 -TAR vv : ∅ [+Lasting], pleje [cost=1], normalt [adv sentence cost=1.3]
     : ∅ [+Lasting], pleje [cost=0.3] if S(1Sg|1Pl|2Sg Ind)
--SIMA vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5], ∅ [cost=0.7]
+-SIMA vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5], ∅ [cost=1]
+    : ∅ [+Perf], ∅ [+Then +Sure cost=0.6] if S(Ind !In/passive) D(Stem !Core/adj)
 -NIKUU vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
 -NIQ+KUQ+U vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
--RIIR vv : allerede [adv sentence +Perf], ∅ [+Perf cost=0.2], allerede [adv sentence cost=0.5]
+-RIIR vv : allerede [adv sentence +Perf], ∅ [+Perf cost=0.6], allerede [adv sentence cost=0.5]
     : ∅ [+Perf], allerede [adv sentence +Perf cost=0.6] if S(Cau|Con|Cont|NIQ)
 -RIIR+SIMA vv : ∅ [+Perf], allerede [adv sentence +Perf cost=0.3]
 -QQA vv : ∅ [+Perf]

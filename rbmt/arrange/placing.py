@@ -121,7 +121,7 @@ class Placer:
             if tag.startswith("!add "):
                 text = tag[5:].replace(" ", "_")
                 parts.insert(0, wording.listed(text, node, site.node, "det", origin))
-        if "prep" in effects:
+        if "prep" in effects and "!drop" not in tags:
             parts.insert(0, wording.preposition(effects["prep"], governed, member, origin))
         if "before" in effects:
             parts.insert(0, wording.listed(effects["before"], node, site.node, "mark", origin))

@@ -16,6 +16,7 @@ _LONGEST_TERM = 6
 _MOST_ANALYSES = 3
 _LEAST_RIVAL_COST = 0.3
 _MOST_RIVAL_COST = 2.5
+_LEARNED_RUN_COST = 0.2
 
 Segments = tuple[Segment, ...]
 
@@ -51,6 +52,7 @@ class Resegmenter:
                 if cost <= _MOST_RIVAL_COST and _interchangeable(chosen, rival):
                     cut = self._segmentations(rival, cohort, before, related)[0][0]
                     found += [(cut, cost)] if cut[0].entries else []
+            found += self._learned(chosen, first, before)
         else:
             found = found[:1]
         chain, enclitics = nodes(first, cohort.token, index, self._lexicon)
@@ -63,7 +65,18 @@ class Resegmenter:
                 and all([n.tags for n in other] != [n.tags for n in a.nodes] for a in analyses)
             ):
                 analyses.append(Analysis(other, cost))
-        return Word(cohort.token, tuple(analyses[:_MOST_ANALYSES]), enclitics, cohort.parent)
+        most = _MOST_ANALYSES + any(a.cost == _LEARNED_RUN_COST for a in analyses)
+        return Word(cohort.token, tuple(analyses[:most]), enclitics, cohort.parent)
+
+    def _learned(
+        self, reading: Reading, first: Segments, before: list[str]
+    ) -> list[tuple[Segments, float]]:
+        """The longer run that the parallel text says with one word, as a rival to our own cut."""
+        if not first[0].entries or len(first) == 1 or not self._lexicon.has_learned:
+            return []
+        cut = segment(reading, self._lexicon, before, runs=True)
+        is_run = cut[0].entries and cut[0].entries[0].layer == "learned"
+        return [(cut, _LEARNED_RUN_COST)] if is_run else []
 
     def _segmentations(
         self, reading: Reading, cohort: Cohort, before: list[str], related: dict[str, list[Tags]]

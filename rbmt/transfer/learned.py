@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from rbmt.lexicon.entry import AFFIXES, Entry, Translation
@@ -13,9 +13,10 @@ Context = tuple[str, str]
 """A relation and a tag, as in the condition `D("suliaq")`."""
 Describe = Callable[[Translation, Entry], Choice]
 
-SAID = "+Said"
+TAKEN = "+Taken"
 """The effect of a group on the dependent that its translation takes in."""
 
+_STATISTICS = ("p=", "n=", "share=", "lift=", "ours")
 _NEW = 0.6
 _MOST_CHOICES = 8
 # Where the parallel text has shown a translation so much rarer than the best, it is not offered.
@@ -95,6 +96,10 @@ class Learned:
         kept = sorted(likely, key=lambda choice: choice.cost - score(choice))[: _MOST_CHOICES - 1]
         return found[:1] + [c for c in likely if c in kept] + list(_groups(evidence, index, tree))
 
+    def _choice(self, translation: Translation, entry: Entry) -> Choice:
+        tags = tuple(tag for tag in translation.tags if not tag.startswith(_STATISTICS))
+        return self._describe(replace(translation, tags=tags), entry)
+
     def _read(self, entry: Entry) -> _Evidence:
         plain = [t for t in entry.translations if not t.conditions]
         best = max((_number(t.tags, "p") for t in plain), default=0.0) or 1.0
@@ -102,7 +107,7 @@ class Learned:
         name = "learned.affix" if entry.word_class in AFFIXES else "learned.word"
         scores, governed, choices = {}, {}, []
         for translation in plain:
-            choice = self._describe(translation, entry)
+            choice = self._choice(translation, entry)
             scores[choice.words] = math.log((_number(translation.tags, "p") or unseen) / best)
             governed[choice.words] = tuple(t for t in translation.tags if t[0].isupper())
             if "ours" not in translation.tags:
@@ -111,7 +116,7 @@ class Learned:
         groups: dict[str, list[Choice]] = {}
         for translation in entry.translations:
             for condition in translation.conditions[:1]:
-                choice = self._describe(translation, entry)
+                choice = self._choice(translation, entry)
                 for tag in condition.pattern.required:
                     if condition.effects:
                         features = _support(entry, translation, "learned.group")
@@ -130,7 +135,7 @@ def _groups(evidence: _Evidence, index: int, tree: Tree) -> Iterator[Choice]:
     for other in node.dependents if evidence.groups else ():
         if other != node.stem and not tree.outside(other):
             for choice in evidence.groups.get(f'"{spelling(other, tree)}"', ()):
-                yield choice._replace(cost=choice.cost + _NEW, effects=((other, SAID),))
+                yield choice._replace(cost=choice.cost + _NEW, effects=((other, TAKEN),))
 
 
 def _as_new(choice: Choice) -> Choice:

@@ -7,14 +7,12 @@ from rbmt.conditions import affected
 from rbmt.lexicon.entry import Entry, Translation
 from rbmt.transfer.choices import CLASSES, SILENT, Describer
 from rbmt.transfer.context import effects_if_met
+from rbmt.transfer.learned import Learned
 from rbmt.tree import Choice, Node, Tree
 
 _MOST_CHOICES = 7
 _UNCONDITIONED = 1.0
 _HOMONYM = 0.4
-_LEARNED_ONLY = 1.5
-# A translation that the parallel text never showed counts as this likely.
-_UNSEEN = 0.01
 _TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass")
 
 
@@ -22,6 +20,7 @@ class Transferrer:
     def __init__(self, describer: Describer) -> None:
         self._describer = describer
         self._unconditioned = lru_cache(maxsize=10_000)(self._ranked)
+        self._learned = Learned(self._choice)
 
     def transfer(self, tree: Tree) -> Tree:
         chosen: list[tuple[Choice, ...]] = []
@@ -52,64 +51,44 @@ class Transferrer:
         if not node.entries:
             words = () if node.tags & {"Affix", "Enclitic"} else (node.form,)
             return (Choice(words, 0, frozenset({"asis" if words else SILENT})),)
-        plain = self._unconditioned(node.entries)
+        if node.entries[-1].layer != "learned":
+            return self._written(node.entries, index, tree)
+        ours = self._written(node.entries[:-1], index, tree) if node.entries[1:] else ()
+        return tuple(self._learned.choices(ours, node.entries[-1], index, tree))
+
+    def _written(self, entries: tuple[Entry, ...], index: int, tree: Tree) -> tuple[Choice, ...]:
+        plain = self._unconditioned(entries)
         met: list[Choice] = []
-        own: list[tuple[int, Choice]] = []
-        for entry in node.entries:
+        for entry in entries:
             for translation in entry.translations:
                 if translation.conditions:
                     effects = effects_if_met(translation.conditions, index, tree)
                     if effects is not None:
-                        cost = _rank_cost(len(met)) + _LEARNED_ONLY * (entry.layer == "learned")
-                        met.append(self._choice(translation, entry, cost)._replace(effects=effects))
-                        own += [(len(effects), met[-1])] * (entry.layer == "user")
-        if own:
-            # Of the user's terms that fit, the one that does most; and the models have no say.
-            return (max(own, key=lambda pair: pair[0])[1]._replace(cost=0.0),)
+                        choice = self._choice(translation, entry, _rank_cost(len(met)))
+                        met.append(choice._replace(effects=effects))
         if not met:
-            return plain or (self._choice(node.entries[0].translations[0], node.entries[0], 0.0),)
+            return plain or (self._choice(entries[0].translations[0], entries[0]),)
         behind = _UNCONDITIONED if met[0].cost == 0 else 0.0
         said = {(choice.words, choice.effects) for choice in met}
         rest = [c._replace(cost=c.cost + behind) for c in plain if (c.words, ()) not in said]
-        learned = {choice.words: choice.features for choice in plain}
-        met = [c._replace(features=c.features or learned.get(c.words, ())) for c in met]
         return tuple(sorted(met + rest, key=lambda choice: choice.cost)[:_MOST_CHOICES])
 
     def _ranked(self, entries: tuple[Entry, ...]) -> tuple[Choice, ...]:
-        """The translations without conditions. The learned layer scores ours, and adds its own."""
+        """The translations without conditions."""
         found: dict[tuple[tuple[str, ...], frozenset[str]], Choice] = {}
-        written = [entry for entry in entries if entry.layer != "learned"]
-        for number, entry in enumerate(written):
+        for number, entry in enumerate(entries):
             plain = [t for t in entry.translations if not t.conditions]
             for rank, translation in enumerate(plain):
                 choice = self._choice(translation, entry, _rank_cost(rank) + _HOMONYM * number)
                 found.setdefault((choice.words, choice.tags), choice)
-        for entry in entries:
-            plain = [t for t in entry.translations if not t.conditions and entry.layer == "learned"]
-            for rank, translation in enumerate(plain):
-                cost = _rank_cost(rank) + _LEARNED_ONLY * bool(written)
-                choice = self._choice(translation, entry, cost)
-                same = [key for key in found if key[0] == choice.words]
-                for key in same:
-                    found[key] = found[key]._replace(features=choice.features)
-                if not same:
-                    new = (*choice.features, ("learned_new", 1.0))
-                    found[choice.words, choice.tags] = choice._replace(features=new)
-        ranked = sorted(found.values(), key=lambda choice: choice.cost)
-        # What the parallel text supports keeps its place when the list is cut.
-        kept = sorted(ranked[1:], key=lambda choice: not choice.features)[: _MOST_CHOICES - 1]
-        return tuple(choice for choice in ranked if choice is ranked[0] or choice in kept)
+        return tuple(sorted(found.values(), key=lambda choice: choice.cost)[:_MOST_CHOICES])
 
-    def _choice(self, translation: Translation, entry: Entry, cost: float) -> Choice:
+    def _choice(self, translation: Translation, entry: Entry, cost: float = 0.0) -> Choice:
         choice = self._describer.choice(translation.words, translation.tags, entry.word_class)
-        features: tuple[tuple[str, float], ...] = ()
         for tag in translation.tags:
-            name, _, value = tag.partition("=")
-            if name == "cost":
-                cost = float(value)
-            elif name == "p":
-                features = (("learned", math.log(max(float(value), _UNSEEN) / _UNSEEN)),)
-        return choice._replace(cost=cost, origin=translation.origin, features=features)
+            if tag.startswith("cost="):
+                cost = float(tag.removeprefix("cost="))
+        return choice._replace(cost=cost, origin=translation.origin)
 
 
 def _rank_cost(rank: int) -> float:
@@ -136,7 +115,9 @@ def _summary(choices: tuple[Choice, ...]) -> frozenset[str]:
     first = choices[0].tags
     tags = {f"Da/{tag}" for tag in first if tag in CLASSES or tag in _TOLD_TO_THE_HEAD}
     tags |= {
-        f"Da/{tag}" for tag in first if tag[-1] == "'" or tag in (SILENT, "asis", "Governs/Obj")
+        f"Da/{tag}"
+        for tag in first
+        if tag[-1] == "'" or tag in (SILENT, "asis", "Governs/Obj", "Continued")
     }
     tags |= {f"own:{tag}" for tag in first if "=" in tag[1:]}
     tags |= {f"Can/{tag}" for choice in choices for tag in choice.tags & CLASSES}
