@@ -11,7 +11,7 @@ from smoothing import chrf
 
 _BLEU_ORDER = 4
 _BLEU_SHARE = 0.7
-_LENGTH_SLACK = 4.5
+_LENGTH_SLACK = 4.0
 _LENGTH_PENALTY = 0.5
 _tokenise = Tokenizer13a()  # type: ignore[no-untyped-call]
 

@@ -54,11 +54,13 @@ _FLOORS = {
         if name.startswith(depgrams.NAME) or name in (ngrams.NAME, subwords.NAME)
     },
 }
+# A function word may cost, but a reward for one would undo the weights of tense and definiteness.
+_CEILINGS = dict.fromkeys(relations.NAMES, 0.0)
 _N_BEST = 24
 _PAIRS_A_LINE = 300
 _JITTER = 0.5
 _STEP = 0.6
-_PRIOR_LINES = 10.0
+_PRIOR_LINES = 50.0
 _LEAST_SCALE = 0.1
 _LENGTH_SHIFTS = np.linspace(-1.0, 1.0, 21)
 
@@ -216,7 +218,8 @@ def tune(
         vector = table.vector(weights)
         ranked = _rank(*table.pairs(vector, sampler), table.vector(PRIOR), len(pools))
         floors = [_FLOORS.get(name, -np.inf) for name in table.names]
-        vector = _fit_length(table, np.maximum(vector + _STEP * (ranked - vector), floors))
+        ceilings = [_CEILINGS.get(name, np.inf) for name in table.names]
+        vector = _fit_length(table, np.clip(vector + _STEP * (ranked - vector), floors, ceilings))
         named = dict(zip(table.names, vector.round(4).tolist(), strict=True))
         weights = Weights({**PRIOR.named, **named}, PRIOR.default)
     current = decoder.reweighted(weights)
