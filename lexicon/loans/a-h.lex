@@ -2,11 +2,13 @@
 
 adjunkti N loan = adjunkt <hum> : adjunkt
 admirali N loan = admiral <hum> : admiral
+administratori N loan = administrator <hum> : administrator
 adresse N loan = adresse <place> : adresse [at=på]
 adventi N loan = advent <time> : advent
 advokati N loan = advokat <hum> : advokat
 aggusti N <month> : august
 aggustusi N <month> : august
+agurki N loan = agurk <food> : agurk
 akseli N loan = aksel <tool> : aksel
 akti N loan = akt <text> : akt
 aktia N = aktie <money> : aktie
@@ -47,6 +49,7 @@ avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
 aviisi N <text> : avis
 avisi N loan = avis <text> : avis
 A-skatti N loan = A-skat <money> : A-skat [mass]
+abe N loan = abe <animal> : abe
 baaja N <drink> : øl
 baalia N <tool> : balje
 bachelori N loan = bachelor <hum> : bachelor
@@ -55,6 +58,7 @@ bakki N loan = bakke <tool> : bakke
 bakteeria N <animal> : bakterie
 bakteria N = bakterie <animal> : bakterie
 ballonngi N <tool> : ballon
+balkonngi N loan = balkon <place> : altan [at=på], balkon [at=på]
 bamse N loan = bamse <tool> : bamse
 banani N loan = banan <food> : banan
 bandi N loan = band <org> : band
@@ -64,12 +68,14 @@ barakki N loan = barak <building> : barak
 bari N loan = bar <building> : bar [at=på]
 base N loan = base <place> : base [at=på]
 batteri N <tool> : batteri
+batterii N loan = batteri <tool> : batteri
 benziina N <substance> : benzin [mass]
 benzini N loan = benzin <substance> : benzin [mass]
 bestyrelse N loan = bestyrelse <org> : bestyrelse
 betjenti N loan = betjent <hum> : betjent
 betoni N loan = beton <substance> : beton [mass]
 betonngi N <substance> : beton [mass]
+betalingsservice N loan = betalingsservice <money> : betalingsservice [mass]
 biibili N <text> : bibel
 biili N <vehicle> : bil
 bilagi N loan = bilag <text> : bilag
@@ -82,22 +88,28 @@ biologi N loan = biolog <hum> : biolog
 biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
 blokki N loan = blok <building> : blok
+blyanti N loan = blyant <tool> : blyant
+bluse N loan = bluse <clothing> : bluse
 boksi N loan = boks <tool> : boks
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
+bolle N loan = bolle <food> : bolle
 bonusi N loan = bonus <money> : bonus
 borgmesteri N loan = borgmester <hum> : borgmester
 branche N loan = branche <org> : branche
 brinti N loan = brint <substance> : brint [mass]
 bronze N loan = bronze <substance> : bronze [mass]
 browseri N loan = browser <tool> : browser
+bruseri N loan = bruser <tool> : bruser
 budgetti N loan = budget <money> : budget
 bundgarni N loan = bundgarn <tool> : bundgarn
 bussi N loan = bus <vehicle> : bus
+burgeri N loan = burger <food> : burger
 byrådi N loan = byråd <org> : byråd
 båndi N loan = bånd <tool> : bånd
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
 børsi N loan = børs <org> : børs [at=på]
+bøffi N loan = bøf <food> : bøf
 B-skatti N loan = B-skat <money> : B-skat [mass]
 cafe N <building> : café [at=på]
 cafeteria N <building> : cafeteria
@@ -115,6 +127,7 @@ chipsi N loan = chips <food> : chips [pl]
 cigaretti N loan = cigaret <substance> : cigaret
 cirkulære N loan = cirkulære <law> : cirkulære
 cirkusi N loan = cirkus <event> : cirkus
+citroni N loan = citron <food> : citron
 cola N <drink> : cola
 computeri N loan = computer <tool> : computer [at=på]
 containeri N loan = container <tool> : container
@@ -132,6 +145,7 @@ decemberi N loan = december <month> : december
 demokrati N loan = demokrat <hum> : demokrat, demokrati
 departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
+debitori N loan = debitor <hum> : debitor
 diabetesi N loan = diabetes <illness> : diabetes [mass]
 diagrammi N loan = diagram <text> : diagram
 dieseli N loan = diesel <substance> : diesel [mass]
@@ -159,6 +173,7 @@ elcykeli N loan = elcykel <vehicle> : elcykel
 elektrikeri N loan = elektriker <hum> : elektriker
 elektronikki N loan = elektronik <tool> : elektronik [mass]
 elevatori N loan = elevator <tool> : elevator
+elefanti N loan = elefant <animal> : elefant
 emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
 emaili N loan = email <text> : e-mail, mailadresse
 entreprenøri N loan = entreprenør <hum> : entreprenør
@@ -177,6 +192,7 @@ festi N loan = fest <event> : fest
 festivaali N <event> : festival [at=på]
 festivali N loan = festival <event> : festival [at=på]
 fili N loan = fil <text> : fil
+filiali N loan = filial <org> : filial
 filmfestivali N loan = filmfestival <event> : filmfestival [at=på]
 filmi N loan = film <text> : film
 filminstitutti N loan = filminstitut <org> : filminstitut
@@ -191,20 +207,31 @@ folketingi N loan = folketing <org> : Folketinget [prop]
 fondi N loan = fond <org> : fond
 forordningi N loan = forordning <law> : forordning
 forstanderi N loan = forstander <hum> : forstander
+forskudsopgørelse N loan = forskudsopgørelse <text> : forskudsopgørelse
+formulari N loan = formular <text> : formular
 foto N <text> : foto
 frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
 frekvensi N loan = frekvens <abstract> : frekvens
 frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
+frikadelle N loan = frikadelle <food> : frikadelle
+frikvarteri N loan = frikvarter <time> : frikvarter
+frikorti N loan = frikort <money> : frikort
 fragtbrevi N loan = fragtbrev <text> : fragtbrev
 fragti N loan = fragt <money> : fragt [mass]
+fradragi N loan = fradrag <money> : fradrag
+frugti N loan = frugt <food> : frugt [mass]
+fryseri N loan = fryser <tool> : fryser
 futsali N loan = futsal <act> : futsal [mass]
+færge N loan = færge <vehicle> : færge
 garantifondi N loan = garantifond <org> : garantifond
+gardini N loan = gardin <tool> : gardin
 gassi N loan = gas <substance> : gas
 generali N loan = general <hum> : general
 generatori N loan = generator <tool> : generator
 geni N loan = gen <body> : gen
 geologi N loan = geolog <hum> : geolog
+gebyri N loan = gebyr <money> : gebyr
 gigti N loan = gigt <illness> : gigt [mass]
 girokorti N loan = girokort <text> : girokort
 gradi N loan = grad <unit> : grad
@@ -213,13 +240,17 @@ grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
 gruppe N loan = gruppe <org> : gruppe
 grækeri N loan = græker <hum> : græker
+grøntsagi N loan = grøntsag <food> : grøntsag
 guitari N loan = guitar <tool> : guitar
 gummi N <substance> : gummi [mass], gummistøvle
+gummistøvli N loan = gummistøvle <clothing> : gummistøvle
 guulti N <substance> : guld [mass]
 guvernøri N loan = guvernør <hum> : guvernør
+gulerodi N loan = gulerod <food> : gulerod
 gymnasia N <building> : gymnasium [at=på]
 hali N loan = hal <building> : hal
 hangari N loan = hangar <building> : hangar
+handski N loan = handske <clothing> : handske
 hashi N loan = hash <substance> : hash [mass]
 havarikommissioni N loan = havarikommission <org> : havarikommission
 hektari N loan = hektar <unit> : hektar
@@ -230,9 +261,12 @@ hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
 holdi N loan = hold <org> : hold [at=på]
 hormoni N loan = hormon <substance> : hormon
 hoteli N loan = hotel <building> : hotel [at=på]
+honorari N loan = honorar <money> : honorar
 hvidbogi N loan = hvidbog <text> : hvidbog
 håndboldi N loan = håndbold <act> : håndbold [mass]
 højskole N loan = højskole <building> : højskole [at=på]
 høringsportali N loan = høringsportal <text> : høringsportal [at=på]
 økonomi N loan = økonom <hum> : økonom, økonomi
 øre N loan = øre <money> : øre
+yoghurti N loan = yoghurt <food> : yoghurt [mass]
+årsopgørelse N loan = årsopgørelse <text> : årsopgørelse

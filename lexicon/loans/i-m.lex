@@ -14,12 +14,14 @@ institutti N loan = institut <org> : institut [at=på]
 instruktøri N loan = instruktør <hum> : instruktør
 insulini N loan = insulin <substance> : insulin [mass]
 interneteqarneq N = internet QAR NIQ <abstract> : internetforbindelse
-interneti N loan = internet <tool> : internet [def at=på]
+interneti N loan = internet : internet [def at=på]
 internetikkut Adv = internet N Via Sg : på internettet, via internettet, online
 internetsi N <tool> : internet [def at=på]
+internetti N loan = internet : internet [def at=på]
 investori N loan = investor <hum> : investor
 ipadi N loan = ipad <tool> : iPad [at=på]
 ishockey N <act> : ishockey [mass]
+importøri N loan = importør <hum> : importør
 jakki N loan = jakke <clothing> : jakke
 januaari N <month> : januar
 januari N loan = januar <month> : januar
@@ -43,6 +45,7 @@ kaffemikki N loan = kaffemik <event> : kaffemik [at=til]
 kakao N <drink> : kakao [mass]
 kalenderi N loan = kalender <text> : kalender
 kalki N loan = kalk <substance> : kalk [mass]
+kalkuni N loan = kalkun <animal> : kalkun
 kamera N <tool> : kamera
 kampagne N <event> : kampagne
 kanali N loan = kanal <tool> : kanal [at=på]
@@ -58,6 +61,7 @@ karakteri N loan = karakter <abstract> : karakter
 kartoffeli N loan = kartoffel <food> : kartoffel
 kasiilerpaa TV = kasiiler : kassere
 kaskoforsikringi N loan = kaskoforsikring <money> : kaskoforsikring
+kasketti N loan = kasket <clothing> : kasket
 katalogi N loan = katalog <text> : katalog
 kategorii N loan = kategori <abstract> : kategori
 kaviari N loan = kaviar <food> : kaviar [mass]
@@ -78,6 +82,7 @@ klinikki N loan = klinik <building> : klinik [at=på]
 klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
 knallerti N loan = knallert <vehicle> : knallert [at=på]
+knappi N loan = knap <tool> : knap
 kode N loan = kode <text> : kode
 kollegia N loan = kollegium <building> : kollegium [at=på]
 komité N <org> : komité
@@ -109,9 +114,11 @@ kontingenti N loan = kontingent <money> : kontingent
 konto N <money> : konto [at=på]
 kontonormu N <text> : kontonummer
 kontori N loan = kontor <place> : kontor [at=på]
+kontoudtogi N loan = kontoudtog <text> : kontoudtog
 kontrakti N loan = kontrakt <law> : kontrakt
 kontraktiliorpoq IV = kontrakt LIUR : indgå kontrakt
 konventioni N loan = konvention <law> : konvention
+konnossementi N loan = konnossement <text> : konnossement
 koordinatori N loan = koordinator <hum> : koordinator
 koorpu N <hum> : cowboy
 kopii N loan = kopi <text> : kopi
@@ -122,6 +129,8 @@ korti N loan = kort <tool> : kort
 koruuni N loan = krone <money> <unit> : krone
 krani N loan = kran <tool> : kran
 kreditkorti N loan = kreditkort <money> : kreditkort
+kreditori N loan = kreditor <hum> : kreditor
+kreditnota N loan = kreditnota <text> : kreditnota
 kredsretti N loan = kredsret <org> : kredsret
 kriminallovi N loan = kriminallov <law> : kriminallov
 krydsi N loan = kryds <text> : kryds
@@ -154,7 +163,9 @@ kviksølvi N loan = kviksølv <substance> : kviksølv [mass]
 kvitteringi N loan = kvittering <text> : kvittering
 kvote N <abstract> : kvote
 kørekorti N loan = kørekort <text> : kørekort
+køleskabi N loan = køleskab <tool> : køleskab
 kjole N loan = kjole <clothing> : kjole
+kyllingi N loan = kylling <food> : kylling
 laboratoria N loan = laboratorium <building> : laboratorium
 lagmandi N loan = lagmand <hum> : lagmand
 lagtingi N loan = lagting <org> : lagting
@@ -170,13 +181,18 @@ langrendi N loan = langrend <act> : langrend [mass]
 lastbiili N <vehicle> : lastbil
 lastbili N loan = lastbil <vehicle> : lastbil
 lasti N loan = last <substance> : last
+lakridsi N loan = lakrids <food> : lakrids [mass]
+lampi N loan = lampe <tool> : lampe
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
 leksikoni N loan = leksikon <text> : leksikon
 lektori N loan = lektor <hum> : lektor
+lektie N loan = lektie <text> : lektie
+leverandøri N loan = leverandør <hum> : leverandør
 licensi N loan = licens <law> : licens
 liiteri N <unit> : liter
 linki N loan = link <text> : link [et]
+lineali N loan = lineal <tool> : lineal
 listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter
 litra N <text> : litra
@@ -188,6 +204,7 @@ lupini N loan = lupin <plant> : lupin
 løgi N loan = løg <food> : løg
 løveq N <animal> : løve
 løve N loan = løve <animal> : løve
+lønseddeli N loan = lønseddel <text> : lønseddel
 maaji N <month> : maj
 madrassi N loan = madras <tool> : madras [at=på]
 magisteri N loan = magister <hum> : magister
@@ -206,6 +223,7 @@ maratoni N loan = maraton <event> : maraton
 margarina N <food> : margarine [mass]
 marsi N <month> : marts
 martsi N loan = marts <month> : marts
+marmelade N loan = marmelade <food> : marmelade [mass]
 maskiina N <tool> : maskine
 maskiinalerisoq N = maskiina LIRI TUQ <hum> : maskinist, mekaniker
 maskinisti N loan = maskinist <hum> : maskinist
@@ -218,8 +236,10 @@ mekanikeri N loan = mekaniker <hum> : mekaniker
 menu N <text> : menu
 metalli N loan = metal <substance> : metal
 meteri N loan = meter <unit> : meter
+meloni N loan = melon <food> : melon
 miiteri N <unit> : meter
 mikrofoni N loan = mikrofon <tool> : mikrofon
+mikroovni N loan = mikroovn <tool> : mikroovn
 minerali N loan = mineral <substance> : mineral
 ministeeri N <hum> : minister
 ministeeria N <org> : ministerium

@@ -29,12 +29,14 @@ omikroni N loan = omikron <illness> : omikron [mass]
 onlini N loan = online : online [adv]
 opera N <event> : opera
 operatøri N loan = operatør <org> : operatør
+opladeri N loan = oplader <tool> : oplader
 ordbogi N loan = ordbog <text> : ordbog
 organi N loan = organ <org> : organ
 organisationi N loan = organisation <org> : organisation
 originali N loan = original <text> : original
 overassistenti N loan = overassistent <hum> : overassistent
 overenskomsti N loan = overenskomst <law> : overenskomst
+ovni N loan = ovn <tool> : ovn
 ozoni N loan = ozon <substance> : ozon [mass]
 paavi N <hum> : pave
 palitsi N <tool> : palle
@@ -50,6 +52,7 @@ partneri N loan = partner <hum> : partner
 passageri N loan = passager <hum> : passager
 passi N loan = pas <text> : pas
 passwordi N loan = password <text> : adgangskode, password
+pasta N loan = pasta <food> : pasta [mass]
 patenti N loan = patent <law> : patent
 patienti N loan = patient <hum> : patient
 pedeli N loan = pedel <hum> : pedel

@@ -23,20 +23,31 @@ rekordi N loan = rekord <abstract> : rekord
 rektori N loan = rektor <hum> : rektor
 renti N loan = rente <money> : rente
 reservati N loan = reservat <place> : reservat
+restskatti N loan = restskat <money> : restskat [mass]
 revisori N loan = revisor <hum> : revisor
+reoli N loan = reol <tool> : reol
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
 rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
 roboti N loan = robot <tool> : robot
 rocki N loan = rock <abstract> : rock [mass]
 royalty N <money> : royalty
 rubini N loan = rubin <substance> : rubin
+rubrikki N loan = rubrik <text> : rubrik
 ruti N loan = rute <abstract> : rute [at=på]
+rugbrødi N loan = rugbrød <food> : rugbrød [mass]
 rådhusi N loan = rådhus <building> : rådhus [at=på]
 rødviinni N <drink> : rødvin
+rygsækki N loan = rygsæk <tool> : rygsæk
+rykkeri N loan = rykker <text> : rykker
 salmonella N <illness> : salmonella [mass]
 saloni N loan = salon <place> : salon
+saldo N loan = saldo <money> : saldo
 satellitti N loan = satellit <tool> : satellit
+sandwichi N loan = sandwich <food> : sandwich
+safti N loan = saft <drink> : saft [mass]
+saftevandi N loan = saftevand <drink> : saftevand [mass]
 sceni N loan = scene <place> : scene [at=på]
+scanneri N loan = scanner <tool> : scanner
 sekretariati N loan = sekretariat <org> : sekretariat
 sektori N loan = sektor <abstract> : sektor
 sekundi N loan = sekund <time> : sekund
@@ -57,13 +68,19 @@ skatti N loan = skat <money> : skat
 skema N <text> : skema
 skooq N <clothing> : sko
 skærmi N loan = skærm <tool> : skærm [at=på]
+skøjti N loan = skøjte <tool> : skøjte
+skuuteri N loan = scooter <vehicle> : scooter
 slangi N loan = slange <tool> : slange
+slutopgørelse N loan = slutopgørelse <text> : slutopgørelse
 sms N <text> : sms
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
 softwari N loan = software <tool> : software [mass]
+sokki N loan = sok <clothing> : sok
 sporti N loan = sport <act> : sport [mass]
 spritti N loan = sprit <substance> : sprit [mass]
+spaghetti N loan = spaghetti <food> : spaghetti [mass]
+speditøri N loan = speditør <hum> : speditør
 standardi N loan = standard <abstract> : standard
 stati N loan = stat <org> : stat
 stationi N loan = station <building> : station [at=på]
@@ -74,12 +91,16 @@ stressi N loan = stress <illness> : stress [mass]
 studenti N loan = student <hum> : student
 studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
+støvsugeri N loan = støvsuger <tool> : støvsuger
+støvli N loan = støvle <clothing> : støvle
 sukkulaati N <food> : chokolade
 suppi N loan = suppe <food> : suppe
 systemi N loan = system <abstract> : system
 sølvi N loan = sølv <substance> : sølv [mass]
 sømili N loan = sømil <unit> : sømil
+snescooteri N loan = snescooter <vehicle> : snescooter
 tabeli N loan = tabel <text> : tabel
+tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
 tanki N loan = tank <tool> : tank
 taski N loan = taske <tool> : taske
@@ -103,11 +124,15 @@ testamenti N loan = testamente <text> : testamente
 testi N loan = test <act> : test
 THC N <substance> : THC [mass]
 titaniumi N loan = titanium <substance> : titanium [mass]
+tigeri N loan = tiger <animal> : tiger
 tjenestemandi N loan = tjenestemand <hum> : tjenestemand
 toileti N loan = toilet <place> : toilet [at=på]
+toiletpapiri N loan = toiletpapir <tool> : toiletpapir [mass]
 toldi N loan = told <money> : told [mass]
 tons N <unit> : ton [pl]
 tonsi N loan = ton <unit> : ton
+tomati N loan = tomat <food> : tomat
+togi N loan = tog <vehicle> : tog
 traileri N loan = trailer <vehicle> : trailer
 traktori N loan = traktor <vehicle> : traktor
 transportministeri N loan = transportminister <hum> : transportminister
@@ -115,10 +140,13 @@ transportministeria N <org> : transportministerium
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
 trucki N loan = truck <vehicle> : truck
+trøje N loan = trøje <clothing> : trøje
 turisti N loan = turist <hum> : turist
 tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
+t-shirti N loan = T-shirt <clothing> : T-shirt
 udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
+udbytti N loan = udbytte <money> : udbytte
 UKA N <event> : EM, efterårssamling
 uniformi N loan = uniform <clothing> : uniform
 unioni N loan = union <org> : union
@@ -128,6 +156,8 @@ urani N loan = uran <substance> : uran [mass]
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 vaccini N loan = vaccine <substance> : vaccine
 valuta N <money> : valuta
+vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
+varekode N loan = varekode <text> : varekode
 versioni N loan = version <text> : version
 video N <text> : video
 videoliaq N = video LIAQ <text> : video, videooptagelse
@@ -135,6 +165,7 @@ videukkut Adv : via video, på video
 villa N <building> : villa
 virusi N loan = virus <illness> : virus
 visummi N loan = visum <text> : visum
+viskelæderi N loan = viskelæder <tool> : viskelæder
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
 volleyballi N loan = volleyball <act> : volleyball [mass]

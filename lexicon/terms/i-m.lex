@@ -220,6 +220,7 @@ kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
 kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
+kisitsit ilivitsoq N <abstract> : heltal
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]

@@ -59,7 +59,7 @@ sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
 sapaatip akunnera N possessed = akunneq <time> : uge
 sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
-sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend
+sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
 sapaatit akunnerat N possessed = akunneq <time> : uge
 sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
 sapinngisamik annerpaamik Adv = angi NIRPAAQ N Ins Sg : mest muligt

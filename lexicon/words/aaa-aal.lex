@@ -160,7 +160,7 @@ aallarnisarpaa TV htr=aallarnisaavoq = aallarnisar : iværksætte, starte
 aallarniut N = aallarner UTE <text> : indledning
 aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at begynde med
 aallarpoq IV = aallar <move> <telic> : rejse [Ins=med], tage af sted [Ins=med]
-    : afgå if D(Subj <vehicle>)
+    : afgå [Ins=med] if D(Subj <vehicle>)
 aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
 aallartarfik N = aallar TAR VIK <place> : afgangssted, start
 aallarteqqippaa TV = aallar TIP QQIP <telic> : genoptage, genstarte

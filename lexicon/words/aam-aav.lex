@@ -52,7 +52,7 @@ aappassaanik Adv : for det andet, anden gang
 aappi Interj : ja
 aappilavoq IV = aappila : rød [adj]
 aappillerpoq IV = aappiller : rødme
-aappoq IV = aap : smelte, tø
+aappoq IV = aap : smelte, tø [cost=1.5]
 aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqqat N <clothing> : vante, handske
@@ -147,6 +147,7 @@ aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
 aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
 aatsaarpoq IV = aatsaar : gabe
 aatsaat Adv <time> <focus> : først, lige
+    : lige if H(Ind <telic> 1Sg|2Sg|1Pl)
 aatsaavik Adv <time> : allerførst, for allerførste gang
 aatsaavissuaq Adv <time> : for allerførste gang
 aatsarpoq IV = aatsar : åbne munden, gabe

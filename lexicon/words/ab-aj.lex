@@ -7,7 +7,7 @@ affarleq N pl=affarliit <place> : naborum, nabo
 affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
-aggerpoq IV = agger <move> : komme, være på vej
+aggerpoq IV = agger <move> : komme [Ins=med], være på vej [Ins=med]
 aggersaaneq N = agger SAR HTR NIQ <act> : indkaldelse [Trm=til]
 aggersaat N = agger SAR UTE <text> : indkaldelse [Trm=til]
 aggersarpaa TV htr=aggersaavoq = agger SAR : indkalde [Trm=til], tilkalde

@@ -86,10 +86,13 @@ akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
 akileraarutissaq N = akileraar UTE SSAQ <money> : skat
 akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
 akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
+akilernikoq N = aki LIR NIKUQ : betalt [adj]
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
     : afholde, betale if D(Obj "aningaasartuut")
     : indfri, betale if D(Obj "taarsigassarsiaq"|"akiitsoq")
 akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
+akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
+    : kunne betale if S(3SgO|3PlO)
 akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
 akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
 akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
@@ -101,6 +104,7 @@ akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : regning, faktura, gæld [mass], restance
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
+akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
 akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
 akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
@@ -130,6 +134,8 @@ akiliisoq N = aki LIR HTR TUQ <hum> : betaler
 akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
 akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
 akiliivik N = aki LIR HTR VIK <place> : kasse
+akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
+    : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
 akilik N = aki LIK : til en pris af [prep]
 akiliuppaa TV = aki LIR UTE : betale [Obj=for]
 akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
@@ -242,6 +248,8 @@ akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
     : havneafgift if D("umiarsualivik"){drop}
     : ressourceafgift if D("isumalluut"|"pisuussut"){drop}
     : tillægsafgift if D("tapi"|"ilassut"){drop}
+    : tobaksafgift if D("tupa"){drop}
+    : motorafgift if D("biili"|"qamutit"|"motoorilik"){drop}
 akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]

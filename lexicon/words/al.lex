@@ -89,6 +89,7 @@ allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
 allagarsiuppaa TV = allagarsiup : slå op, annoncere
 allagarsiussaq N <text> : opslag, plakat
+allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra], modtage brev [Abl=fra]
 allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
 allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], skiltning
 allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
@@ -103,6 +104,7 @@ allakkatigut Adv = allagaq N Via Pl : skriftligt, pr. brev, skriftlig [adj]
 allakkerineq N = allagaq LIRI NIQ <act> : post [mass], postvæsen
 allakkerisoq N = allagaq LIRI TUQ <hum> : postbud
 allakkerivik N = allagaq LIRI VIK <building> : posthus [at=på]
+allakkerivoq IV = allagaq LIRI : skrive brev [Trm=til]
 allakkiaq N <text> : notat, dokument, skrivelse
 allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
 allalik N = allak LIK : mønstret [adj], stribet [adj]
@@ -144,7 +146,9 @@ allappaa TV = allap <say> : skrive, notere, anføre
     : skrive, indtaste, angive if S(Imp)
     : skrive if D(Obj <text>)
     : anføre, angive if D(Obj "ateq"|"najugaq"|"normu")
+    : angive, skrive if S(In/passive SSA) D(Obj|Subj "normu"|"CPR-normu"|"CVR-normu"|<money>)
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
+    : skrive [Ins=med] if D(Ins <tool>)
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst

@@ -160,10 +160,10 @@ angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
 angalasartoq N = angala TAR TUQ <hum> : rejsende
 angalasoq N = angala TUQ <hum> : rejsende
 angalatitsivik N = angala TIP HTR VIK <org> : rejsebureau
-angalavoq IV = angala <move> : rejse, færdes, sejle
-    : sejle if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"aalisariut")
-    : køre if D(Subj "biili"|"bussi")
-    : flyve if D(Subj "timmisartoq"|"qulimiguulik")
+angalavoq IV = angala <move> : rejse [Ins=med], færdes [Ins=med], sejle [Ins=med]
+    : sejle [Ins=med] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"aalisariut")
+    : køre [Ins=med] if D(Subj "biili"|"bussi")
+    : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
 angallanneq N = angala UTE NIQ <act> : trafik [mass], færdsel [mass], transport [mass]
 angallannikkut Adv = angala UTE NIQ N Via Sg : trafikal [adj], trafikalt
 angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
@@ -181,7 +181,7 @@ angallavigaa TV = angala VIK GE : besejle, færdes [Obj=i], beflyve
 angallavik N = angala VIK <place> : rute, farvand, færdselsområde
 angerlaappaa TV = angerlaap <telic> : tage med hjem, bringe hjem
 angerlamut Adv <place> : hjem, hjemad
-angerlarpoq IV = angerlar <move> <telic> : tage hjem, gå hjem, komme hjem
+angerlarpoq IV = angerlar <move> <telic> : tage hjem [Ins=med], gå hjem [Ins=med], komme hjem [Ins=med]
 angerlarserpoq IV = angerlar SIR : have hjemve
 angerlarsimaannarpoq IV = angerlar SIMA INNAR : blive hjemme
 angerlarsimaffeqannginneq N = angerlar SIMA VIK QAR NNGIT NIQ <abstract> : hjemløshed [mass]

@@ -161,7 +161,7 @@ anngiortumik Adv = anngior TUQ N Ins Sg : hemmeligt, i smug
 anngiuppaa TV = anngiup : holde hemmeligt [Obj=for]
 anngunniunneq N = anngup NIUTE NIQ <event> : kvalifikation
 annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
-annguppoq IV = anngup <move> <telic> : nå frem [Trm=til], kvalificere sig [Trm=til], ankomme [Trm=til]
+annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], kvalificere sig [Trm=til Ins=med], ankomme [Trm=til Ins=med]
 anniaat N <illness> : smerte, lidelse
 anniaatigaa TV = anniaat GE : lide [Obj=af], have ondt [Obj=af]
 anniarnaveersaat N <substance> : smertestillende middel
@@ -189,7 +189,7 @@ annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
 annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
 annilaanganeq N = annilaanga NIQ <abstract> : angst [mass]
-annilaangavoq IV = annilaanga : ængstelig [adj], bange [adj]
+annilaangavoq IV = annilaanga : bekymret [adj], bange [adj], ængstelig [adj]
 annilaanngat N <abstract> : frygt [mass], bekymring
 annilaanngatigaa TV = annilaanngat GE : frygte
 annilaarnarpoq IV = annilaar NAR : chokerende [adj], skræmmende [adj]

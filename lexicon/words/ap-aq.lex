@@ -76,7 +76,7 @@ apuuffik N = apuup VIK <place> : ankomststed, destination
 apuunneq N = apuup NIQ <event> : ankomst
 apuuppaa TV htr=apuussivoq = apuup <telic> : overbringe [Trm=til], formidle [Trm=til], levere [Trm=til]
     : nå, nå frem [Obj=til] if D(Obj <geo>|<place>)
-apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til], nå frem [Trm=til]
+apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til Ins=med], nå frem [Trm=til Ins=med]
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
 aqaguani Adv <time> : dagen efter, næste dag
@@ -127,6 +127,7 @@ aqu N <place> : agterende, hæk
 aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
 aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
     : køre, føre if D(Obj <vehicle>)
+    : styre, sejle if D(Obj "umiatsiaq"|"umiarsuaq"|"angallat")
 aquppoq IV = aqup : styre, køre
 aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform

@@ -141,6 +141,7 @@ atisaarniarfik N <building> : tøjbutik
 atisaasivik N = ati TAQ UTE LIVIK <tool> : klædeskab, garderobe
 atisalersorpoq IV = ati TAQ LIRSUR : klæde sig på
 atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
+atisaqanngitsoq N = ati TAQ QAR NNGIT TUQ : nøgen [adj]
 atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV = ati <telic> : tage på
 ativik N = ateq VIK <abstract> : fornavn

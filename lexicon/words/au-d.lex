@@ -8,7 +8,7 @@ avaanngusuppoq IV = avaanngusup : kede sig
 avaannguvoq IV = avaanngu : kede sig, være utålmodig
 avaaq N <body> : baghoved
 avalaappaa TV = avalaap : tage med til Danmark, søsætte
-avalappoq IV = avalap <move> <telic> : rejse til Danmark, lægge fra land, rejse ud
+avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], lægge fra land [Ins=med], rejse ud [Ins=med]
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
@@ -97,6 +97,7 @@ CPR-normu N <abstract> : CPR-nummer [et]
 cpr-normu N <abstract> : CPR-nummer [et]
 CVR-normu N <abstract> : CVR-nummer [et]
 cvr-normu N <abstract> : CVR-nummer [et]
+chatterpoq IV = chatter : chatte
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
 danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]

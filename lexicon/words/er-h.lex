@@ -90,6 +90,7 @@ erruineq N = error HTR NIQ <act> : opvask [mass]
 erruissut N = error HTR UTE <tool> : opvaskemaskine, opvaskemiddel
 erruivik N = error HTR VIK <tool> : vask, køkkenvask
 erruivoq IV = error HTR : vaske op
+erruppaa TV = errup : vaske op, vaske
 ersaarpaa TV = ersaar : give en lussing
 ersaq N <body> : kind
 ersarilluinnartumik Adv = ersarip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt

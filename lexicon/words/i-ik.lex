@@ -33,12 +33,13 @@ iigartartoq N = iigar TAR TUQ <place> : isbræ, gletsjer
 iioraavoq IV = iioraa : tage piller, sluge [Ins=∅]
 iisartagaq N pl=iisartakkat <substance> : pille, tablet
 iivaa TV htr=iisivoq = ii <telic> : sluge, synke
+    : tage, sluge if D(Obj "nakorsaat"|"iisartagaq")
 iipili N <food> : æble
 ikaappaa TV htr=ikaassivoq = ikaap : færge, fragte over
 ikaaq N <tool> : stillads
 ikaarneq N = ikaar NIQ <event> : overfart, overgang
 ikaarpaa TV = ikaar <move> : krydse, sejle [Obj=over]
-ikaarpoq IV = ikaar <move> : krydse over [Trm=til], sejle over [Trm=til], gå over [Trm=til]
+ikaarpoq IV = ikaar <move> : krydse over [Trm=til Ins=med], sejle over [Trm=til Ins=med], gå over [Trm=til Ins=med]
 ikaarsaarfik N = ikaarsaar VIK <time> : overgangsperiode, overgang
 ikaarsaariarneq N = ikaarsaar RIAR NIQ <event> : overgang, omstilling
 ikaarsaarneq N = ikaarsaar NIQ <event> : overgang
@@ -99,6 +100,7 @@ ikiorserpaa TV htr=ikiorsiivoq = ikior SIR : hjælpe, støtte, bistå
 ikiorsiineq N = ikior SIR HTR NIQ <act> : hjælp [mass], bistand [mass]
 ikiorsiisarfik N = ikior SIR HTR TAR VIK <org> : rådgivningscenter, behandlingscenter
 ikiorsiissut N = ikior SIR HTR UTE <money> : hjælp [sg mass], ydelse, bistand [sg mass]
+    : arbejdsmarkedsydelse if D("suliffissaaleqineq"){drop}
 ikiorsiivik N = ikior SIR HTR VIK <org> : support [mass], rådgivningscenter
 ikiortariaqartoq N = ikior TARIAQAR TUQ <hum> : nødstedt [adj], trængende [adj]
 ikiorti N = ikior TE <hum> : hjælper, assistent, medhjælper

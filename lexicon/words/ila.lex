@@ -55,6 +55,8 @@ ilaavoq IV = ila U : indgå [Trm=i Lok=i], være med [Trm=i Lok=i], deltage [Trm
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
     : være sammen [Obj=med] if D(Obj <hum> Sg)
     : være en del [Obj=af] if D(Obj <org>|<geo> Sg)
+    : følges [Obj=med], være sammen [Obj=med] if S(1SgO|2SgO|1PlO|2PlO)
+    : være sammen [Obj=med], følges [Obj=med] if S(1Sg|2Sg)
 ilagalugit Post = ila GE V Cont 3PlO : sammen med, blandt
 ilagalugu Post = ila GE V Cont 3SgO : sammen med
 ilageeqarneq N = ila GIIT QAR NIQ <org> : kirke

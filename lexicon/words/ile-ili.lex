@@ -191,3 +191,5 @@ iliveq N pl=ilerrit <place> : grav
 iliveqarfik N = iliveq QAR VIK <place> : kirkegård [at=på]
 iliveqarpoq IV = iliveq QAR : ligge begravet
 iliverpaa TV = iliver : begrave
+ilivitsoq N : hel [adj]
+ilivitsuuvoq IV = ilivitsoq U : hel [adj]

@@ -113,6 +113,7 @@ iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
     : udnytte if D(Obj <substance>|<animal>)
 iluaqutissaq N = iluaqut SSAQ <abstract> : fordel, gavn [mass], tarv [mass]
 iluaraa TV htr=iluarinnippoq = iluare : være tilfreds [Obj=med], synes [Obj=om], godkende
+    : kunne lide, være tilfreds [Obj=med] if S(1Sg|2Sg)
 iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
 iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
 iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]

@@ -136,7 +136,7 @@ imminorneq N = imminor NIQ <act> : selvmord
 imminorpoq IV = imminor <telic> : begå selvmord
 imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
 immiorfik N = immior VIK <org> : bryggeri
-immiorpoq IV = immior : brygge øl
+immiorpoq IV = immior : brygge øl, smelte is
 immitsivoq IV = immitsi : skænke [Ins=∅]
 immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
     : indtaste if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")

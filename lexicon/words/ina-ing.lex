@@ -123,6 +123,7 @@ ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afhol
     : drive if D(Obj <org>|<building>)
     : afholde if D(Obj <event>)
     : føre if D(Obj <vehicle>)
+    : køre if D(Obj "biili"|"bili"|"bussi"|"taxa")
 ingerlaqat N = ingerla QATE <hum> : rejsefælle, ledsager
 ingerlaqatigaa TV = ingerla QATE GE : følges [Obj=med], ledsage
 ingerlaqatigiit N plural = ingerla QATE GIIT <hum> : gruppe [sg], følge [sg]
@@ -161,13 +162,15 @@ ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdel
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
-ingerlavoq IV = ingerla <move> : forløbe, gå, køre, foregå
-    : sejle if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
-    : køre if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
-    : gå, rejse if D(Subj <hum>)
-    : gå if D(Subj <time>)
-    : gå if D("qanoq")
-    : gå, køre if S(1Sg|2Sg|1Pl|2Pl)
+ingerlavoq IV = ingerla <move> : forløbe [Ins=med], gå [Ins=med], køre [Ins=med], foregå [Ins=med]
+    : sejle [Ins=med] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+    : køre [Ins=med] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
+    : gå [Ins=med], rejse [Ins=med] if D(Subj <hum>)
+    : gå [Ins=med] if D(Subj <time>)
+    : gå [Ins=med] if D("qanoq")
+    : køre [Ins=i], sejle [Ins=i] if D(Ins <vehicle>)
+    : gå [Ins=med], køre [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
+    : virke, køre if D(Subj <tool>|"interneti"|"internetti"|"systemi")
 ingiallorpaa TV = ingiallor : ledsage
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]

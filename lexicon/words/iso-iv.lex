@@ -26,6 +26,7 @@ issi N <weather> : frost [mass], kulde [mass]
 issiavik N = issia VIK <tool> : stol [at=på], sæde, plads
 issiavissuaq N = issia VIK SUAQ <tool> : lænestol, trone
 issiavoq IV = issia : sidde [Lok=på/i]
+    : sidde [Lok=i] if D(Lok "orpik"|<vehicle>|<building>|"ini")
 issippoq IV = issip <weather> : kold [adj], fryse
 issittoq N = issip TUQ <geo> : Arktis [prop sg], arktisk [adj]
 issittormioq N = issip TUQ MIU <hum> : arktisk indbygger
@@ -210,6 +211,7 @@ itigartinneqarneq N = itigar TIP NIQ QAR NIQ <act> : afslag, afvisning
 itigartippaa TV htr=itigartitsivoq = itigar TIP <telic> : afslå, afvise, give afslag [Obj=på]
     : afvise, give afslag [Obj=til] if D(Obj <hum>)
 itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
+itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
 itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
 itigartitsissut N = itigar TIP HTR UTE <text> : afslag [Trm=på]

@@ -192,6 +192,7 @@ karsi N <money> : kasse
 kassoq N <substance> : blåis [mass]
 kasuppaa TV = kasup : støde [Obj=mod]
 kasuttorpoq IV = kasuttor : banke på
+    : banke [Lok=på Trm=på] if D(Lok|Trm)
 kasuupput IV = kasuup : skåle
 kasuussaannaveeqqut N <tool> : buffer, stødpude
 kasuutta Interj : skål
@@ -229,6 +230,7 @@ katinneq N = katip NIQ <event> : bryllup, sum
 katinnera N = katip NIQ N Abs Sg 3SgPoss : sum [def], total [def]
 katippaa TV htr=katitsivoq = katip : lægge sammen, forene
     : gifte sig [Obj=med] if D(Obj <hum> Sg)
+    : gifte sig [Obj=med] if D(Obj <hum>)
 katippoq IV = katip <telic> : gifte sig, blive gift
 katissimaneq N = katip SIMA NIQ <abstract> : ægteskab
 katissimanngitsoq N = katip SIMA NNGIT TUQ : ugift [adj]

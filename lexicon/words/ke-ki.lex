@@ -45,6 +45,7 @@ kigutilerineq N = kigut LIRI NIQ <act> : tandpleje [mass]
 kigutilerisoq N = kigut LIRI TUQ <hum> : tandlæge
 kigutilissuaq N <animal> : kaskelot
 kigutilluppoq IV = kigut LUP : have tandpine
+kiguserivoq IV = kiguseri : have tandpine
 kiinappak N <tool> : maske
 kiinaq N pl=kiinnat <body> : ansigt
 kiinarpak N <tool> : maske
@@ -57,6 +58,8 @@ kiisami Interj : endelig
 kiisorpoq IV = kiisor : bidsk [adj]
 kiisortoq N = kiisor TUQ <animal> : rovdyr
 kiivaa TV htr=kiisivoq = kii <telic> : bide
+kiilunngorlugu Adv : i kilo
+kiilunngorlugit Adv : i kilo
 kikiagussaq N : fastnaglet [adj]
 kikiak N <tool> : søm
 kikiappaa TV = kikiap : sømme

@@ -2,6 +2,10 @@
 
 kooroq N pl=koorut <place> : dal
 koreamioq N <hum> : koreaner, koreansk [adj]
+koruuninngorlugu Adv : i kroner
+koruuninngorlugit Adv : i kroner
+kortertarpoq IV = korter TAR : spille kort
+kopeerpaa TV = kopeer : kopiere
 kristumioq N <hum> : kristen [adj]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
 kuanneq N pl=kuannit <plant> : kvan

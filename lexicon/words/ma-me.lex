@@ -51,6 +51,7 @@ makitsineq N = makip HTR NIQ <event> : lodtrækning
 makkorpoq IV = makkor : klapre
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
     : forfølge, jage if D(Obj <animal>)
+    : løbe [Obj=efter], jagte if D(Obj <animal>)
 malersuineq N = malersor HTR NIQ <act> : forfølgelse
 malersuisoq N = malersor HTR TUQ <hum> : forfølger
 maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
@@ -270,6 +271,7 @@ meqqoq N pl=meqqut <body> : hår, fjer, uld [sg mass]
     : uld [sg mass] if D(Poss "sava"|"umimmak")
 meqqut N <tool> : nål
 meriannguvoq IV = merianngu : have kvalme
+merianngusuppoq IV = merianngusup : have kvalme
 meriarpoq IV = meriar : kaste op
 merngorpoq IV = merngor : udmattet [adj]
 mernguernarpoq IV = mernguernar : opkvikkende [adj], rekreativ [adj]

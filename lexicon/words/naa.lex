@@ -116,7 +116,7 @@ naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gennemføre
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat")
     : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
     : færdiggøre if D(Obj <text>|<building>)
-naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], slutte, færdig [adj]
+naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], færdig [adj], slutte
     : være gennemført, være afsluttet if D(Subj <act>)
 naammatsippaa TV = naammap TIP : færdiggøre, supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde
@@ -161,6 +161,7 @@ naartuneq N = naartu NIQ <abstract> : graviditet
 naartusoq N = naartu TUQ <hum> : gravid [adj]
 naartuvoq IV = naartu : gravid [adj]
 naarluppoq IV = naaq LUP : have ondt i maven
+naarlunneq N = naaq LUP NIQ <illness> : mavepine [mass]
 naasoq N = naa TUQ <plant> : blomst, plante, vegetation [mass sg]
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden

@@ -90,7 +90,7 @@ nakkutilliisussaatitaaneq N = nakkutiller HTR TUSSAA TIP TAQ U NIQ <law> : tilsy
 nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
 nakorsaaneq N = nakorsaq U NIQ <hum> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
-nakorsaat N <substance> : lægemiddel, medicin [mass sg]
+nakorsaat N <substance> : medicin [mass sg], lægemiddel
 nakorsaataasivik N <building> : apotek
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
@@ -245,6 +245,7 @@ nalunaarsorsimaffik N = nalunaarsor SIMA VIK <text> : register, fortegnelse
 nalunaarsueqqissaarneq N = nalunaarsor HTR QQISSAAR NIQ <act> : kortlægning
 nalunaarsugaq N pl=nalunaarsukkat = nalunaarsor TAQ <text> : registrering, optegnelse, registreret [adj]
 nalunaarsuiffik N = nalunaarsor HTR VIK <text> : register, journal, tabel
+    : blanket, selvangivelse, skema if H("immersorpaa"|"nassiuppaa"|"tunniuppaa"|"atsiorpaa")
 nalunaarsuineq N = nalunaarsor HTR NIQ <act> : registrering [Ins=af], journalisering [Ins=af]
 nalunaarsuisarfik N = nalunaarsor HTR TAR VIK <text> : register
 nalunaarsuisarneq N = nalunaarsor HTR TAR NIQ <act> : registrering [Ins=af], journalisering [Ins=af]
@@ -294,7 +295,9 @@ nalunngilaa TV = nalu NNGIT <say> : vide, kende
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]
 naluppaa TV = nalup <telic> : kaste
 naluppoq IV = nalup <move> : svømme
+    : svømme if D(Subj <animal>)
 nalusaq N = nalu TAQ : ukendt [adj]
 naluttarfik N = nalup TAR VIK <building> : svømmehal
 naluttoq N = nalup TUQ <hum> : svømmer
 naluvoq IV = nalu : uvidende [adj], vide [neg]
+    : svømme if D(Subj <animal>)

@@ -141,7 +141,7 @@ narsaat N <place> : mark [at=på]
 narsaq N <place> : slette, eng, mark
 narsarmiutaq N <animal> : laplandsværling
 narsiarpoq IV = narsiar <move> : rejse til Narsaq
-nasaq N <clothing> : hue, hat, hætte
+nasaq N <clothing> : hue, hat [cost=1], hætte [cost=1.2]
 nasiffik N = nasip VIK <place> : udsigtspunkt
 nasippoq IV = nasip : spejde, holde udkig
 nassaaq N <abstract> : fund, opdagelse, opfindelse
@@ -170,6 +170,7 @@ nassiussarsivoq IV = nassip UTE TAQ SI : modtage [Ins=∅], få tilsendt [Ins=�
 nassiussineq N = nassip UTE HTR NIQ <act> : fremsendelse [Ins=af], indsendelse [Ins=af]
 nassiussisoq N = nassip UTE HTR TUQ <hum> : afsender
 nassiussivigaa TV = nassip UTE HTR VIK GE : sende [Obj=til Ins=∅]
+nassiussiviusoq N = nassip UTE HTR VIK U TUQ <hum> : modtager
 nassiussorpaa TV htr=nassiussuivoq = nassip UTE TUR : udsende [Trm=til], sende [Trm=til]
 nassiussuineq N = nassip UTE TUR HTR NIQ <act> : udsendelse [Ins=af], distribution [Ins=af]
 nassiuteqqippaa TV = nassip UTE QQIP : videresende, gensende

@@ -14,7 +14,7 @@ nuannaartorisaq N = nuannaartore TAQ <hum> : forbillede, idol
 nuannaarut N = nuannaar UTE <abstract> : glæde
 nuannaarutigaa TV = nuannaar UTE GE <say> : glad [adj Obj=for], glæde sig [Obj=over]
 nuannappoq IV = nuannap : feste, more sig
-nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for]
+nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for cost=1.2]
 nuannaraluni Adv = nuannare V Cont 4Sg : gerne
 nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj], vellidt [adj]
 nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj], vellidt [adj]
@@ -44,6 +44,7 @@ nuivoq IV = nui <telic> : komme frem, vise sig, dukke op
 nujaajarpaa TV = nujaajar : klippe
 nujalerisoq N = nujaq LIRI TUQ <hum> : frisør
 nujaq N pl=nutsat <body> : hår [mass sg]
+nujaqanngilaq IV = nujaq QAR NNGIT : skaldet [adj]
 nujuarpoq IV = nujuar : sky [adj]
 nujuartaq N <animal> : vild [adj]
 nujuitsoq N : tam [adj]
@@ -204,7 +205,7 @@ nuunneq N = nuup NIQ <act> : flytning, fraflytning
 nuunu N <hum> : baby
 nuuppaa TV htr=nuussivoq = nuup <telic> : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra]
     : flytte [Trm=til Abl=fra] if D(Obj <hum>|<building>|<tool>|<event>)
-nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra], skifte
+nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Ins=med]
 nuussineq N = nuup HTR NIQ <act> : overførsel [Ins=af], flytning [Ins=af]
 nuussinnaaneq N = nuup SINNAA NIQ <abstract> : mobilitet [mass]
 nuussisarneq N = nuup HTR TAR NIQ <act> : overførsel [Ins=af]

@@ -120,6 +120,7 @@ panernersuaq N = paner NIQ SUAQ <weather> : tørke
 panerpoq IV = paner : tør [adj], tørre
 panerserpaa TV htr=panersiivoq = panerser : tørre
 panersiivik N = panerser HTR VIK <tool> : tørretumbler, tørrestativ
+panersippaa TV htr=panersiivoq = paner TIP : tørre
 panertoq N = paner TUQ : tør [adj], tørret [adj]
 panertuliaq N = paner TUQ LIAQ <food> : tørfisk [mass], tørret kød [mass]
 panertulivoq IV = panertuli : tørre kød

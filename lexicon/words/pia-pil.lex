@@ -122,8 +122,11 @@ pikkorissuseq N = pikkorip SSUSIQ <abstract> : dygtighed [mass]
 pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
 pikkunaappoq IV = pikkunaap : svag [adj]
 pikkunarpoq IV = pikkunar : kraftig [adj], stærk [adj]
-pilappaa TV htr=pilaavoq = pilap : flænse, operere
+pilappaa TV htr=pilaavoq = pilap : flænse, operere [cost=1.5]
+    : flænse if D(Obj <animal>)
     : operere if D(Obj <hum>|<body>)
+    : operere if S(In/passive) !D(<animal>)
+    : operere if S(1SgO|2SgO)
 pilappoq IV = pilap : flænse
 pilatsinneq N = pilap TIP NIQ <act> : operation
 pilatsippoq IV = pilap TIP : operere [pass]

@@ -5,6 +5,7 @@ pisaarpoq IV = pisaar <telic> : anskaffe sig [Ins=∅]
 pisaq N = pi TAQ <abstract> : fangst, bytte
 pisaqarneq N = pi TAQ QAR NIQ <act> : fangst
 pisaqarpoq IV = pi TAQ QAR <telic> : fange [Ins=∅], få fangst
+    : fange noget if !D(Ins|Obj) S(NNGIT|Int)
 pisaraa TV = pi TAQ GE <telic> : fange, nedlægge
     : nedlægge, fange if D(Obj "tuttu"|"umimmak"|"nanoq")
 pisariaaruppoq IV = pisariaarup : blive overflødig
@@ -18,6 +19,7 @@ pisariaqarpat Adv = pi TARIAQAR V Con 3Sg : om nødvendigt
 pisariaqarpoq IV = pi TARIAQAR : nødvendig [adj Trm=for], påkrævet [adj]
 pisariaqartillugu Adv = pi TARIAQAR TIP V Cont 3SgO : om nødvendigt, efter behov
 pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have behov [Obj=for Ins=for], have brug [Obj=for Ins=for], behøve
+    : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for] if S(1Sg|2Sg)
 pisariaqartitaq N = pi TARIAQAR TIP TAQ <abstract> : behov, fornødenhed
 pisariaqartitsineq N = pi TARIAQAR TIP HTR NIQ <abstract> : behov [Ins=for Trm=for]
 pisariaqartoq N = pi TARIAQAR TUQ : nødvendig [adj], fornøden [adj]
@@ -104,6 +106,7 @@ pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
 pisoqaavoq IV = pisoqaq U : gammel [adj]
 pisoqalineq N = pisoqali NIQ <law> : forældelse [mass]
 pisoqalivoq IV = pisoqali : blive gammel, forældet [adj], forælde [pass]
+    : forældes if D(Subj "akiitsoq"|"piumasaqaat"|"akiligassaq")
 pisoqaq N pl=pisoqqat : gammel [adj]
 pisoqarpoq IV = pi TUQ QAR <weather> : ske
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder

@@ -72,6 +72,7 @@ piumasaq N = pi GUMA TAQ <abstract> : krav [Trm=til], ønske, vilje
 piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm=for], vilkår [Trm=for]
     : betingelse [Trm=for], krav [Trm=til] if H("naammassivaa"|"eqquutsippaa")
     : standardvilkår if D("nalinginnaasoq"){drop}
+    : betingelse, vilkår if H("akueraa"|"atuarpaa") S(Pl)
 piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : kræve [pass], være et krav, være en betingelse
 piumasaqaateqarpoq IV = pi GUMA TAQ QAR UTE QAR <say> : stille krav [Trm=til Ins=om], kræve [Ins=∅]
 piumasaqaatigaa TV = pi GUMA TAQ QAR UTE GE <say> : kræve, stille krav [Obj=om], forudsætte
@@ -84,6 +85,7 @@ piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til], motiveret [adj]
 piumavaa TV = pi GUMA : ønske, ville have, efterspørge
 piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
     : ville have [aux Ins=∅], ønske [Ins=∅] if D(Ins)
+    : ville have mere if D("suli") !D(Ins)
 piuminaappoq IV = piuminaap : vanskelig [adj]
 piuminarpoq IV = piuminar : nem [adj], medgørlig [adj]
 piuneeruppoq IV = piuneerup : gå til grunde, forsvinde
@@ -131,8 +133,8 @@ praktikkerfik N = praktikker VIK <place> : praktikplads
 praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
 praktikkerpoq IV = praktikker : være i praktik
 printerpaa TV = printer : udskrive, printe
-procentinngorlugit Adv = procent NNGUR V Cont 3PlO : i procent
-procentinngorlugu Adv = procent NNGUR V Cont 3SgO : i procent
+procentinngorlugit Adv : i procent
+procentinngorlugu Adv : i procent
 puak N pl=puaat <body> : lunge
 pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
 pualavoq IV = puala : tyk [adj], fed [adj]
@@ -143,6 +145,7 @@ puigorpaa TV = puigor <say> <telic> : glemme
 puigorpoq IV = puigor <telic> : glemme
 puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
 puigunaappoq IV = puigunaap : uforglemmelig [adj]
+puigutuvoq IV = puigutu : glemsom [adj]
 puik N <illness> : hævelse, svulst
 puilasoq N <place> : kilde
 puilavoq IV = puila : vælde frem
@@ -160,6 +163,8 @@ pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
 pujorak N <weather> : frosttåge [mass]
 pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
 pujoralak N <substance> : støv [mass]
+pujoralaiaat N <tool> : støvsuger
+pujoralaiaavoq IV = pujoralaiaa : støvsuge, tørre støv af
 pujorpoq IV = pujor <weather> : tåget [adj], ryge, ose
     : ryge, ose if D(Subj !"sila")
 pujortaat N <tool> : pibe

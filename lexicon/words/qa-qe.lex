@@ -46,6 +46,7 @@ qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
 qaaq N : overflade, overside, top
 qaaqquaa TV htr=qaaqqusivoq = qaaqqu : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
     : indkalde [Trm=til] if D(Trm "ataatsimiinneq")
+    : kalde [Obj=på], invitere if D(Obj <animal>)
 qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
 qaaqqusineq N = qaaqqu HTR NIQ <act> : invitation, indkaldelse
 qaaqqusisoq N = qaaqqu HTR TUQ <hum> : vært
@@ -164,6 +165,7 @@ qanga Adv <time> <past> : hvornår, i gamle dage, før
     : engang, i gamle dage, før if H(Ind)
 qangaanerusoq Adv <time> <past> : i tidligere tider, før i tiden
 qangali Adv <time> <past> : for længe siden, længe
+qangaluunniit Adv <time> : nogensinde
 qanganisaq N : gammel [adj], gammeldags [adj]
 qanganitsat N plural = qanganisaq <abstract> : fortidsminde
 qangarnisaq N : gammel [adj], gammeldags [adj]
@@ -186,7 +188,7 @@ qaninnerpaaq N = qanip NIRPAAQ : nærmeste [adj]
 qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til]
 qanippaa TV = qanip : være tæt [Obj=på], stå nær
 qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
-    : være tæt på, tæt [adj] if S(Ind|Int) !D(Trm) !S(NIRU|NIRPAA)
+    : tæt på [adv], tæt [adj] if S(Ind|Int) !D(Trm) !S(NIRU|NIRPAA)
 qanitaq N <hum> : pårørende, nærtstående
 qanitariippoq IV = qanitariip : beslægtet [adj], ligge tæt på hinanden
 qanitariit N plural <abstract> : beslægtet [adj], nærtstående [pl]
@@ -199,6 +201,7 @@ qanittukkut Adv = qanip TUQ N Via Sg <time> : for nylig, snart
 qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, snart, i nærheden
 qanittumik Adv = qanip TUQ N Ins Sg : tæt, nært
 qannerpoq IV = qanner <weather> : sne
+qannguivoq IV = qanngui : snorke
 qanoq Adv : hvordan, hvor, hvad
     : hvad if H("akeqarpoq")
     : hvor if H(TIGE)
@@ -222,7 +225,7 @@ qaqorteqqasut N plural <food> : ris [sg mass]
 qaqortoq N = qaqor TUQ : hvid [adj]
 qaqortuliaq N <food> : franskbrød
 qaqqajunnaq N <place> : bakke [at=på], lille fjeld
-qaqqaq N <place> : fjeld [at=på], bjerg [at=på]
+qaqqaq N <place> : fjeld, bjerg
 qaqqasiorpoq IV = qaqqaq SIUR : vandre i fjeldet
 qaqqortariaq N <food> : nød
 qaqugu Adv <time> <future> : hvornår
@@ -252,6 +255,7 @@ qarsorsaq N <tool> : fiskekrog, krog
 qarsupippoq IV = qarsupip : overfladisk [adj]
 qarsuppaa TV htr=qarsutsivoq = qarsup : oversvømme
 qarsutsineq N = qarsup HTR NIQ <event> : oversvømmelse
+qarsungavoq IV = qarsunga : bleg [adj]
 qaserpoq IV = qaser : grå [adj]
 qasertoq N = qaser TUQ : grå [adj]
 qasigiaq N pl=qasigissat <animal> : spættet sæl
@@ -259,6 +263,8 @@ qasilippoq IV = qasilip : bitter [adj]
 qasilitsut N plural = qasilip TUQ <food> : peber [sg mass]
 qasseeriarluni Adv : flere gange, hvor mange gange
 qasseeriarlutik Adv : flere gange, hvor mange gange
+qasseriarluni Adv : hvor mange gange
+qasseriarlutit Adv : hvor mange gange
 qassiit N plural = qassii : flere [det], adskillige [det]
 qassinut Adv = qassit Num Trm Pl <time> : hvornår, hvad tid
 qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
@@ -293,6 +299,7 @@ qattaq N <tool> : spand
 qattuneq N <place> : bakke [at=på], høj
 qeeq N <body> : gråt hår
 qeeraq N pl=qeeqqat <animal> : havkat
+qeerlutooq N <animal> : and, gråand
 qeqarpoq IV = qeqar : stå
 qeqertaasaq N = qeqertaq USAQ <place> : halvø [at=på]
 qeqertaq N <place> : ø [at=på]

@@ -41,7 +41,7 @@ qimaasoq N = qimaa TUQ <hum> : flygtning
 qimaatippaa TV = qimaa TIP : jage væk, evakuere
 qimaavoq IV = qimaa <move> : flygte [Abl=fra]
 qimagaq N pl=qimakkat <hum> : efterladt
-qimaguppoq IV = qimagup <move> <telic> : tage af sted, gå bort, fratræde
+qimaguppoq IV = qimagup <move> <telic> : tage af sted [Ins=med], gå bort [Ins=med], fratræde [Ins=med]
 qimagussorneq N = qimagussor NIQ <event> : fraflytning
 qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
 qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
@@ -109,6 +109,8 @@ qinnuteqarfik N = qinnut QAR VIK <time> : ansøgningsfrist, ansøgningssted
 qinnuteqarfissaq N = qinnut QAR VIK SSAQ <time> : ansøgningsfrist, ansøgningsskema
 qinnuteqarneq N = qinnut QAR NIQ <act> : ansøgning [Ins=om Trm=om]
 qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], anmode [Ins=om]
+    : søge ind [Trm=på], ansøge [Trm=til] if D(Trm "ilinniarfik"|"ilisimatusarfik")
+    : ansøge [Trm=hos Ins=om], søge [Trm=hos Ins=om] if D(Trm <org>)
 qinnuteqartoq N = qinnut QAR TUQ <hum> : ansøger
 qinnutigaa TV = qinnut GE <say> : ansøge [Obj=om], anmode [Obj=om], søge [Obj=om]
 qinnutigisaq N = qinnut GE TAQ <text> : anmodning, ansøgning
@@ -117,7 +119,7 @@ qinuvoq IV = qinu : bede [Ins=om]
 qiorpaa TV htr=qiuivoq = qior : klippe
 qiperorpaa TV htr=qiperuivoq = qiperor : udskære, skære
 qiperugaq N pl=qiperukkat = qiperor TAQ : udskæring, skulptur
-qipik N pl=qipiit : dyne, tæppe
+qipik N pl=qipiit <tool> : dyne, tæppe
 qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
 qiseq N <substance> : spyt [mass]
 qiserpoq IV = qiser : spytte
@@ -223,6 +225,7 @@ qularnaveeqqusiineq N = qularnaveeqqut LIR HTR NIQ <act> : sikkerhedsstillelse, 
 qularnaveeqqusiissut N = qularnaveeqqut LIR HTR UTE <money> : depositum, garanti, pantebrev
 qularnaveeqqusiussaq N = qularnaveeqqut LIUTE TAQ <money> : pant, sikkerhed, kaution
 qularnaveeqqut N <money> : garanti [Trm=for], sikkerhed, pant
+    : pant [mass] if D("puiaasaq"|"pooq"|"poortuut"){drop}
 qularneq N = qular NIQ <abstract> : tvivl [mass]
 qularpoq IV = qular <say> : tvivle [Ins=på], være i tvivl [Ins=om]
 qularut N = qular UTE <abstract> : tvivl [mass]
@@ -240,8 +243,8 @@ qulisimavoq IV = qulisima <weather> : overskyet [adj]
 quliut N <substance> : shampoo [mass]
 qullarpoq IV = qullar <move> : stige op
 qullasippoq IV = qullasip : højtliggende [adj], høj [adj]
-qulleq N pl=qulliit <tool> : lampe, øverste [adj]
-    : øverste [adj] if S(Mod)
+qulleq N pl=qulliit <tool> : lampe, lys, øverste [adj cost=2]
+    : øverste [adj] if S(Mod|Attrib) H(Cat/N)
 qullerpaaq N : øverste [adj]
 qullersaq N <hum> : chef, overordnet, leder
 qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], styrelse, ledelse

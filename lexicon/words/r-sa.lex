@@ -14,7 +14,7 @@ ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 registreringsnormu N <abstract> : registreringsnummer
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
-    : kontakte, henvende sig [Obj=til] if S(Imp|2Sg)
+    : kontakte [Trm=∅], henvende sig [Obj=til Trm=til] if S(Imp|2Sg)
 saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse
 saaffiginnissut N = saap VIK GE HTR UTE <text> : henvendelse
 saaffiginnissuteqarpoq IV = saap VIK GE HTR UTE QAR : henvende sig [Trm=til], rette henvendelse [Trm=til]
@@ -114,6 +114,7 @@ salloqittarpaa TV htr=salloqittaavoq = salloqittar : narre, vildlede, bedrage
 sallu N <abstract> : løgn
 salluliorpoq IV = sallu LIUR : lyve
 sallutooq N pl=sallutuut <hum> : løgner
+sallutuvoq IV = sallutu : løgnagtig [adj]
 salluvoq IV = sallu : lyve
 saluppoq IV = salup : tynd [adj], mager [adj]
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
@@ -252,3 +253,5 @@ savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
 saviminissaq N <substance> : jernmalm [mass]
 saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
+sms-erpoq IV = sms-er : sms'e [Trm=til]
+spillerpoq IV = spiller : spille [Ins=∅]

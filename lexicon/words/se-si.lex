@@ -44,6 +44,7 @@ sianisooq N pl=sianisuut : klog [adj]
 sianiut N <body> : nerve
 sianivoq IV = siani : opmærksom [adj], fornemme
 siappaa TV = siap : stege
+    : bage if D(Obj "kaagi"|"iffiaq"|"kaagiaraq")
 siaruaappoq IV = siaruaap : sprede sig, brede sig
 siaruaassimaneq N = siaruaap SIMA NIQ <abstract> : udbredelse
 siaruarneq N = siaruar NIQ <event> : spredning, udbredelse
@@ -56,7 +57,7 @@ siggarpoq IV = siggar : fløjte
 siggartaat N <tool> : fløjte, sirene
 sigguk N pl=sigguit <body> : næb, snude
 siippaa TV = siip : flænge, skære op
-sikaavik N : skab
+sikaavik N <tool> : skab
 sikippoq IV = sikip : bukke, bøje hovedet
 sikkerpoq IV = sikker : springe ud, blomstre
 sikkilerpoq IV = sikkiler <move> : cykle
@@ -144,8 +145,9 @@ sinersortaat N <vehicle> : kystskib
 singerneq N pl=singernerit <body> : vrist
 singippaa TV = singip : søsætte
 sini N : kant, rand
-siniffik N = sinip VIK : seng
+siniffik N = sinip VIK <tool> : seng
 sinik N <abstract> : søvn [mass]
+sinikkiartorpoq IV = sinip GIARTUR : gå i seng
 sinilerpoq IV = sinip LIR <telic> : falde i søvn
 sinippoq IV = sinip : sove
 sinissaat N <substance> : sovemiddel
@@ -288,6 +290,7 @@ siumorpaa TV = siumor : møde, støde [Obj=på]
 siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
 siumukkormioq N <hum> : siumutmedlem
 siumut Adv = siu N Trm Sg : fremad, på forhånd
+    : på forhånd if H("immersorpaa"|"akilerpaa"|"akiliivoq"|"nalunaarutigaa"|"nalunaarsorpaa"|"aalajangerpaa"|"qujavoq")
 siuneq N : forside, retning
 siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
 siunersioqatigiit N plural = siunersior QATE GIIT <org> : råd [sg et]
@@ -334,6 +337,7 @@ siusinnerusukkut Adv = siusip NIRU TUQ N Via Sg <time> <past> : tidligere
 siusippoq IV = siusip : tidlig [adj]
 siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
 siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
+siuserivoq IV = siuseri : have ondt i ørerne
 siut N pl=siutit <body> : øre
 siuteroq N pl=siuteqqut <animal> : snegl
 siuttoq N <hum> : leder, anfører, førende [adj]

@@ -199,6 +199,7 @@ talippoq IV = talip <telic> : lægge til
 talittarfik N = talip TAR VIK <place> : kaj [at=ved], anløbsbro, havn
 tallimanngormat Adv <time> <past> : i fredags
 tallimanngorneq N = tallimat NNGUR NIQ <time> : fredag
+tallimanngornersuaq N <time> : langfredag
 tallimanngornikkut Adv <time> : om fredagen
 tallimanngorpat Adv <time> <future> : på fredag
 tallimararterut N <unit> : femtedel
@@ -243,6 +244,8 @@ tammajuitsussaq N : trofæ, souvenir
 tammajuitsussarsiorneq N = tammajuitsussaq SIUR NIQ <act> : trofæjagt [mass]
 tammarpaa TV = tammar <telic> : miste, tabe
 tammarpoq IV = tammar <telic> : forsvinde, fare vild
+    : fare vild if S(1Sg|2Sg|1Pl|2Pl)
+    : blive væk, forsvinde if D(Subj <tool>|<clothing>|<animal>|<text>)
 tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge

@@ -68,15 +68,15 @@ tikillugit Post = tikip V Cont 3PlO : op til, indtil
 tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
 tikinneq N = tikip NIQ <event> : ankomst, indrejse
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
-tikippoq IV = tikip <move> <telic> : ankomme, komme
-    : komme, ankomme if D(Subj <hum>)
-    : komme, ankomme if S(1Sg|2Sg|1Pl|2Pl)
+tikippoq IV = tikip <move> <telic> : ankomme [Ins=med], komme [Ins=med]
+    : komme [Ins=med], ankomme [Ins=med] if D(Subj <hum>)
+    : komme [Ins=med], ankomme [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
 tikisippaa TV htr=tikisitsivoq = tikip TIP : importere, hjemtage, tilkalde
     : tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
 tikiuppaa TV htr=tikiussivoq = tikiup : bringe, komme [Obj=med]
-tikiuppoq IV = tikiup <move> <telic> : ankomme, komme
+tikiuppoq IV = tikiup <move> <telic> : ankomme [Ins=med], komme [Ins=med]
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege, påpege
 tikkuarpoq IV = tikkuar : pege [Trm=på]
 tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
@@ -120,7 +120,7 @@ timminneq N <illness> : diarré [mass]
 timmisartoq N = timmi TAR TUQ <vehicle> : fly, flyvemaskine
 timmisartoqarfik N = timmi TAR TUQ QAR VIK <place> : lufthavn, flyveplads [at=på]
 timmisartorneq N = timmisartor NIQ <act> : flyvning, flyrejse
-timmisartorpoq IV = timmisartor <move> : flyve
+timmisartorpoq IV = timmisartor <move> : flyve [Ins=med]
 timmisartorsuaq N pl=timmisartorsuit = timmi TAR TUQ SUAQ <vehicle> : stort fly, atlantfly
 timmisartortartoq N = timmisartor TAR TUQ <hum> : pilot
 timmisartortitseqatigiiffik N <org> : flyselskab
@@ -209,6 +209,7 @@ toqqortaq N = toqqor TAQ : gemt [adj], lager, arkivalie
 toqqortaraa TV = toqqor TAQ GE : opbevare
 toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
 toqqusaaq N <body> : strube, hals
+toqqusaq N <body> : hals, strube
 toqqut N <abstract> : dødsårsag
 toqqutigaa TV = toqqut GE : dø [Obj=af]
 toqu N <event> : død

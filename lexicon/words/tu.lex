@@ -22,7 +22,7 @@ tulaappaa TV htr=tulaassivoq = tulaap : lande, indhandle
 tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
 tulaffik N = tulap VIK <place> : landingssted
-tulappoq IV = tulap <move> <telic> : lægge til, gå i land
+tulappoq IV = tulap <move> <telic> : lægge til [Ins=med], gå i land [Ins=med]
 tulleq N pl=tulliit : næste [adj], følgende [adj]
 tulleraa TV = tulleq GE : følge efter [swap]
 tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
@@ -133,7 +133,7 @@ tunisassiorpoq IV = tuni TAQ SSAQ LIUR : producere [Ins=∅], fremstille [Ins=�
 tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
 tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
-tunissut N = tuni UTE : gave, donation
+tunissut N = tuni UTE <tool> : gave, donation
 tunissuteqarpoq IV = tuni UTE QAR : donere [Ins=∅], give en gave
 tunissutigaa TV = tuni UTE GE : forære, donere, give
 tunissutisiaq N = tuni UTE SIAQ : gave
@@ -143,6 +143,7 @@ tunitsivoq IV = tunitsi : indhandle [Ins=∅]
 tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
     : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
+    : give [Ins=∅], række if S(Imp|Int 2Sg)
 tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
@@ -191,12 +192,17 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : indgive if D(Obj "qinnuteqaat"|"naammagittaalliuut")
     : indsende, aflevere, indgive if D(Obj "immersugassaq"|"nalunaarsuiffik"|"nalunaarut"|"blanketti")
     : udlevere, levere if D(Obj "nassiussaq"|"nioqqutissaq"|"poortugaq")
+    : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
+    : afgive, give, indsende if D(Obj "paasissutissaq")
 tunniuppoq IV = tunniup : overgive sig, give op
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
 tunniussaq N = tunniup TAQ : ydelse, bidrag
 tunniussassaq N = tunniup TAQ SSAQ : bidrag, ydelse
 tunniussineq N = tunniup HTR NIQ <act> : tildeling [Ins=af], udlevering [Ins=af], udbetaling [Ins=af]
+    : afgivelse [Ins=af], indsendelse [Ins=af] if D("paasissutissaq")
+    : udbetaling [Ins=af] if D(<money>)
+    : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
 tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
 tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
 tunniutiinnarpoq IV = tunniup INNAR : give op

@@ -3,6 +3,7 @@
 ualeq N <time> : eftermiddag
 ualeru Adv <time> <future> : i eftermiddag
 ualikkut Adv <time> : om eftermiddagen
+ualikkorsiorpoq IV = ualikkorsior : spise eftermiddagsmad
 uaniippoq IV = uaniip : være her
 uanitsoq N <plant> : løg
 uffarfik N = uffar VIK <place> : badeværelse, bad
@@ -72,6 +73,7 @@ ukioqalerpoq IV = ukioq QAR LIR <telic> : fylde år
     : fylde [Ins=∅] if D(Ins)
 ukioqarpoq IV = ukioq QAR : være år gammel, være år
     : være if D("qassit"){=hvor gammel}
+    : være gammel if D(Ins "ukioq")
 ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
 ukioqat N = ukioq QATE <hum> : jævnaldrende
 ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
@@ -129,7 +131,8 @@ ulloqeqqa N <time> : middag
 ulloqeqqarpoq IV = ulloqeqqar : holde middagspause
 ulloqeqqasiorpoq IV = ulloqeqqasior : spise frokost
 ulloqeqqasiut N <food> : frokost [sg]
-ulloriaq N pl=ullorissat : stjerne
+ulloriaq N pl=ullorissat <weather> : stjerne
+ulloriaasaq N <text> : stjerne
 ullormusiaq N <money> : dagpenge [pl], diæt
 ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
 ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
@@ -178,7 +181,7 @@ umiarsualivik N <place> : havn
 umiarsuaq N pl=umiarsuit = umiaq SUAQ <vehicle> : skib
 umiarsuarmioq N <hum> : sømand
 umiartorneq N = umiartor NIQ <act> : sejlads [mass], søfart [mass]
-umiartorpoq IV = umiartor <move> : sejle
+umiartorpoq IV = umiartor <move> : sejle [Ins=med]
 umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
 umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
 umiatsiaararsortoq N <hum> : jollefisker

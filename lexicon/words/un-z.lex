@@ -42,7 +42,7 @@ ungasillivoq IV = ungasilli <move> : fjerne sig
 ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj], længere sigt
 ungasinngitsukkut Adv <time> : for nylig, snart
 ungasippoq IV = ungasip : fjern [adj Trm=fra], langt væk [adv Trm=fra]
-    : være langt væk [Trm=fra], ligge langt [Trm=fra] if S(Ind|Int) !S(NIRU|NIRPAA)
+    : langt væk [adv Trm=fra], fjern [adj Trm=fra] if S(Ind|Int) !S(NIRU|NIRPAA)
 ungasissoq N = ungasip TUQ : fjern [adj]
 ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
@@ -53,6 +53,7 @@ ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
 ungavarpoq IV = ungavar <move> : fjerne sig
 ungavoq IV = unga : være knyttet [Trm=til], længes
 ungillerpoq IV = ungiller : klø
+ungilappoq IV = ungilap : klø
 uniffik N = unip VIK <place> : stop, komma
 unikkaaq N <text> : fortælling
 unikkaarpoq IV = unikkaar <say> : fortælle [Ins=om]
@@ -218,11 +219,13 @@ uteriarpoq IV = uter RIAR : gå tilbage, bakke
 uteriippoq IV = uteriip : stædig [adj], vedholdende [adj]
 uteriiserpoq IV = uteriiser : insistere
 uterneq N = uter NIQ <act> : tilbagevenden, hjemrejse
-uterpoq IV = uter <move> <telic> : vende tilbage, komme tilbage
-    : gå tilbage, vende tilbage if S(Imp)
+uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=med]
+    : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
 utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
     : tilbagebetale if D(Obj <money>)
+    : tilbagebetale, udbetale if H(<money>)
+    : aflevere, levere tilbage if D(Obj "atuagaq")
 utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
 utimut Adv <place> : tilbage, retur
