@@ -7,6 +7,7 @@
 -SUAQ nn : stor [adj]
 -RUJUK nn : stor [adj], ∅
 -RUJUK+SUAQ nn : kæmpestor [adj], enorm [adj], meget stor [adj]
+    : meget [adv degree], langt [adv degree] if D(Stem Core/adj)
 -KKAAQ nn : stor [adj]
 -NNGUAQ nn : lille [adj], ∅ [cost=1.2]
 -ARAQ nn : lille [adj]

@@ -5,6 +5,7 @@
     : med [prep], have [cost=0.2] if S(TUQ Attrib) !S(NNGIT|SSA|SINNAA|SIMA)
 -U nv : være [Predicating], udgøre [Predicating cost=1.2]
 -U+TUQ nn : ∅
+    : som [prep], ∅ if S(Attrib) D(Stem Core/n)
 -NNGUR nv : blive [Predicating], blive [Predicating Stem=til]
 -NNGUR+TIP nv : gøre [Predicating Stem=til]
 -GE nv : have [Predicating Stem=som], være [swap Predicating cost=0.3]
