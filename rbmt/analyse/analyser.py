@@ -3,14 +3,14 @@
 from functools import lru_cache
 from pathlib import Path
 
-from rbmt.analyse.guessers import GUESSERS, SECOND_OPINIONS, case, old_spelling, spelling
+from rbmt.analyse.guessers import GUESSERS, SECOND_OPINIONS, acronym, case, old_spelling, spelling
 from rbmt.analyse.lookup import Extra, Lookup
 from rbmt.analyse.numbers import number_readings
 from rbmt.analyse.readings import best
 from rbmt.analyse.tables import read_tables, rows
 from rbmt.cohort import Cohort, Kind, Reading, Token
 
-# A guesser looks a word up once for each of its letters, so longer words get no guesses.
+# Most guessers look a word up once for each letter, so a longer word gets only its ending.
 LONGEST_WORD = 70
 
 
@@ -59,7 +59,7 @@ class Analyser:
     def _word(self, text: str) -> list[Reading]:
         sure = case.fitting(text, self._lookup)
         if len(text) > LONGEST_WORD:
-            return sure
+            return sure or acronym.guess(text, self._lookup)
         if sure:
             lightest = min(reading.weight for reading in sure)
             opinions = (opinion(text, lightest, self._lookup) for opinion in SECOND_OPINIONS)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from rbmt.analyse.stems import END, PLURAL
+from rbmt.analyse.stems import END, PERSON, PLURAL
 from rbmt.analyse.tables import Tables
 from rbmt.analyse.transducer import BEAM, INSIDE, Analysis
 from rbmt.cohort import Reading
@@ -82,6 +82,10 @@ def _outside(rest: str) -> str | None:
     if tags[:1] == [PLURAL]:
         del tags[0]
         if tags[0] == "N" and tags[2] == "Sg":
+            return None
+    elif tags[:1] == [PERSON]:
+        del tags[0]
+        if tags[0] == "N" and (tags[2] == "Pl" or "Poss" in "".join(tags[3:4])):
             return None
     if word_class[1:] not in ("", "N"):
         if tags[0] == "N" and word_class != "/Pron" and not _NOT_ON_NAMES.isdisjoint(tags[:4]):

@@ -13,6 +13,8 @@ from rbmt.lexicon.entry import AFFIXES, UNINFLECTED, VERBS, Entry
 # Ends an entry's own analysis in the transducer's output. `Entry/Prop` also gives its word class.
 END = "Entry"
 PLURAL = "Only/Pl"
+# A person's name is neither plural nor possessed: Isai is "his eyes", and not "his Isaks".
+PERSON = "Only/Person"
 # Keeps the sound rules off the letter before it.
 GUARD = "·"
 VOWELS = "aiueoyæøåéEA-"
@@ -40,7 +42,7 @@ def stems(entry: Entry, tables: Tables, known: Collection[str] = ()) -> list[Ste
     if entry.word_class in AFFIXES or "irregular" in entry.flags:
         return []
     kinds = ("Kind/Term",) * bool(entry.preceding and entry.layer != "user")
-    kinds += ("Kind/Person",) * (entry.word_class == "Prop" and "<hum>" in entry.semantics)
+    kinds += ("Kind/Person",) * _is_person(entry)
     return [replace(stem, tags=stem.tags + kinds) for stem in _stems(entry, tables, known)]
 
 
@@ -58,7 +60,10 @@ def _stems(entry: Entry, tables: Tables, known: Collection[str]) -> list[Stem]:
     if entry.word_class in VERBS:
         return list(_verb(entry, word, last, tables, known))
     tags = (*spell_out(entry.analysis, "N", tables, known), f"{END}/{entry.word_class}")
-    tags += (PLURAL,) * ("plural" in entry.flags)
+    if "plural" in entry.flags:
+        tags += (PLURAL,)
+    elif _is_person(entry) and not entry.analysis[1:] and "possessed" not in entry.flags:
+        tags += (PERSON,)
     return [Stem(form, root, tags, to) for form, to in _noun(entry, word, last, tables)]
 
 
@@ -112,6 +117,10 @@ def after_last_derivation(analysis: tuple[str, ...], tables: Tables) -> tuple[st
     """The tags after the last affix: the ending and the enclitics of a fixed form."""
     last = max((i for i, tag in enumerate(analysis) if i and tag in tables.affixes), default=0)
     return analysis[last + 1 :]
+
+
+def _is_person(entry: Entry) -> bool:
+    return entry.word_class == "Prop" and "<hum>" in entry.semantics
 
 
 def _fixed(entry: Entry, tables: Tables) -> tuple[tuple[str, ...], str]:

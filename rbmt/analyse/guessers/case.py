@@ -8,7 +8,7 @@ from rbmt.cohort import Reading
 
 # Nuuk-Paamiut: a capital after a hyphen begins another name, and never an affix.
 SECOND_NAME = re.compile("-[A-ZÆØÅ][a-zæøå]")
-_CLEAR_GAIN = 2.0
+_CLEAR_GAIN = 1.0
 
 
 def guess(text: str, lookup: Lookup) -> list[Reading]:
@@ -20,7 +20,7 @@ def guess(text: str, lookup: Lookup) -> list[Reading]:
 
 def second_opinion(text: str, weight: float, lookup: Lookup) -> list[Reading]:
     """Read sisimiuni as the town, and not as "those who live in dens"."""
-    if weight < _CLEAR_GAIN or not text.islower():
+    if weight <= _CLEAR_GAIN or not text.islower():
         return []
     names = [r for r in guess(text, lookup) if "Prop" in r.tags and not r.root.isupper()]
     return names if any(r.weight + _CLEAR_GAIN <= weight for r in names) else []

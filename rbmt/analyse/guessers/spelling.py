@@ -52,7 +52,9 @@ def corrections(text: str, lookup: Lookup, dearest: float) -> list[tuple[float, 
         ):
             continue
         tried.add(candidate)
-        doubt = _DOUBT * (cost > _COMMON or not native)
+        doubt = _DOUBT * (
+            cost > _COMMON or not native or (text.istitle() and len(text) < _SHORTEST_FOREIGN)
+        )
         weights = [
             reading.weight
             for reading in _readings(candidate, text, lookup)

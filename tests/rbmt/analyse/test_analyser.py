@@ -64,6 +64,8 @@ FORMS = [
     ("kommunini", "kommune N Lok Pl"),
     ("KNR-mi", "KNR Prop Lok Sg"),
     ("2019-imi", "2019 Num Lok Sg"),
+    ("7a", "7a Num Abs Sg"),
+    ("2019-IMI", "2019 Num Lok Sg"),
     ("50 %-imik", "50 % Num Ins Sg"),
     ("§ 7-imi", "§ 7 Num Lok Sg"),
     ("2019-imeersoq", "2019 iNum iAbl iSg IR TUQ N Abs Sg"),
@@ -92,6 +94,10 @@ def test_a_transitive_stem_with_an_intransitive_ending_is_reflexive(analyser):
     reflexive = next(r for r in analyser.known("tiguvoq") if r.root == "tigu")
     assert "Gram/Refl" in reflexive.tags
     assert reflexive.weight > analyser.known("tiguaa")[0].weight
+
+
+def test_the_name_of_a_person_is_neither_plural_nor_possessed(read):
+    assert not [reading for reading in read("Isai") if " Prop " in reading]
 
 
 def test_the_passive_is_never_split(analyser):
