@@ -23,7 +23,6 @@ Airports Prop <org> : Airports
 Aka Prop <hum> <masc> : Aka
 Aki-Mathilda Prop <hum> <fem> : Aki-Mathilda
 Aki-Matilda Prop <hum> <fem> : Aki-Matilda
-Akia Prop <geo> : Akia
 Akitsinnguaq Prop <hum> <fem> : Akitsinnguaq
 Aksel Prop <hum> <masc> : Aksel
 Akulliit Prop plural <geo> : Akulliit

@@ -35,14 +35,17 @@ nalunaarasuartaateqarnermi aqutsisut N plural = aqup HTR TUQ <org> : Telestyrels
 nalunaarasuartaatitigut attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : telekommunikation [mass]
 nalunaarummut missingiut N = missingiut <law> : bekendtgørelsesudkast, *udkast til bekendtgørelse
 nalunaarummut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
-nalunaarutaannut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
 nalunaarutissaattut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
 nalunaarutissatut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
 nalunaarutissatut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
 nammineerluni nalunaarsuut N <text> : selvangivelse
 nammineerluni nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
 nammineerluni nalunaarsuiffik N = nalunaarsor HTR VIK <text> : selvangivelse
+nammineerluni nalunaarsuivoq IV = nalunaarsor HTR : selvangive [Ins=∅], indgive selvangivelse
 nammineerluni nalunaarut N = nalunaar UTE <text> : selvangivelse
+nammineerlutit nalunaarsuiffik N = nalunaarsor HTR VIK <text> : selvangivelse
+nammineerlutit nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
+nammineerlutik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
 nammineq aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <law> : selvbestemmelse [mass]
 nammineq aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : selvbestemmelsesret
 nammineq akiliut N = aki LIR UTE <money> : egenbetaling
@@ -231,6 +234,7 @@ pinngortitami pissutsit N plural = pi SSUSIQ <abstract> : naturforhold [pl]
 pinngortitami pisuussut N = pi TUQ U UTE <abstract> : naturressource
 pinngortitamik illersuineq N = illersor HTR NIQ <act> : naturbeskyttelse [mass]
 pinngitsoorani immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : obligatorisk felt, påkrævet felt
+pinngitsoorani soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : obligatorisk pension, obligatorisk pensionsordning
 pisanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : fangstregistrering, fangstrapportering
 pisanik nalunaarut N = nalunaar UTE <text> : fangstmelding
 pisanik nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : fangstrapportering

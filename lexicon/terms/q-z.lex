@@ -325,6 +325,7 @@ ukiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : efterårssamlin
 ukiakkut katersuunneq N = katersuup NIQ <event> : efterårssamling [at=på]
 ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
 ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
+ukioq aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår
 ukioq atuarfik N = atuar VIK <time> : skoleår
 ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
 ukioq kaajallallugu Adv = kaajallap V Cont 3SgO <time> : hele året, året rundt

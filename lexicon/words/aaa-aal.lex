@@ -193,3 +193,6 @@ aallerpoq IV = aa HTR <telic> : hente [Ins=∅], downloade [Ins=∅]
 aalluppaa TV htr=aallussivoq = aallup : koncentrere sig [Obj=om], fokusere [Obj=på], dyrke
     : dyrke if D(Obj "timersorneq"|"arsaanneq")
 aallussineq N = aallup HTR NIQ <act> : koncentration, engagement
+A-aningaasarsiat N plural = A-aningaasarsiaq <money> : A-indkomst [sg]
+A-akileraarut N <money> : A-skat [mass]
+A-isertitat N plural = A-isertitaq <money> : A-indkomst [sg]

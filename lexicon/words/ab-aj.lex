@@ -66,6 +66,7 @@ ajoqutigaa TV = ajoqut GE : lide [Obj=af], tage skade [Obj=af]
 ajoqutissaq N = ajoqut SSAQ <abstract> : ulempe
 ajoraa TV = ajore : være utilfreds [Obj=med], bryde sig [neg Obj=om]
 ajoraluaq Adv <sentence> : desværre
+ajoraluaqaaq Interj : det er ærgerligt, desværre
 ajoraluartumik Adv = ajor GALUAR TUQ N Ins Sg <sentence> : desværre, beklageligvis
 ajorinngilaa TV = ajore NNGIT : være tilfreds [Obj=med], acceptere
 ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]
@@ -115,7 +116,7 @@ ajorpoq IV = ajor : dårlig [adj], gal [adj]
     : i stykker [adj], virke [neg] if D(Subj <tool>|<vehicle>)
     : have det dårligt if S(1Sg|2Sg) !P-1(NIQ)
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
-ajorsarpoq IV = ajor SAR : tabe [Trm=til], lide nød
+ajorsarpoq IV = ajor SAR <telic> : tabe [Trm=til], lide nød
 ajorsartippaa TV = ajor SAR TIP : besejre, slå
 ajorsartoq N = ajor SAR TUQ <hum> : taber, nødlidende [adj]
 ajorseriarpoq IV = ajor SI RIAR : forværres, gå tilbage

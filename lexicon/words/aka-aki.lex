@@ -30,6 +30,7 @@ akerliuvoq IV = akerleq U : være imod [Trm=∅], stride [Trm=mod]
 akersuuppoq IV = akersuup : kæmpe [Trm=mod], strides
 aki N <money> : pris [Poss=på], takst
     : modsat side if S(Trm|Via|Abl 3SgPoss) D(Poss <place>|<geo>)
+    : samlet pris, totalpris if D("ataatsimut"|"katillugit"|"katillugu"){drop}
 akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
 akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
@@ -37,7 +38,6 @@ akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
-    : restgæld [sg mass] if H("sinneq"){drop}
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor

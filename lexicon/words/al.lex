@@ -149,6 +149,7 @@ allappaa TV = allap <say> : skrive, notere, anføre
     : angive, skrive if S(In/passive SSA) D(Obj|Subj "normu"|"CPR-normu"|"CVR-normu"|<money>)
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
     : skrive [Ins=med] if D(Ins <tool>)
+    : stave [pass], skrive [pass] if D("qanoq") S(Int 3Sg TAR)
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst

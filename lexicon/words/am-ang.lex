@@ -164,6 +164,8 @@ angalavoq IV = angala <move> : rejse [Ins=med], færdes [Ins=med], sejle [Ins=me
     : sejle [Ins=med] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"aalisariut")
     : køre [Ins=med] if D(Subj "biili"|"bussi")
     : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
+angalalluarit Interj : god rejse
+angalalluaritsi Interj : god rejse
 angallanneq N = angala UTE NIQ <act> : trafik [mass], færdsel [mass], transport [mass]
 angallannikkut Adv = angala UTE NIQ N Via Sg : trafikal [adj], trafikalt
 angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
@@ -182,6 +184,7 @@ angallavik N = angala VIK <place> : rute, farvand, færdselsområde
 angerlaappaa TV = angerlaap <telic> : tage med hjem, bringe hjem
 angerlamut Adv <place> : hjem, hjemad
 angerlarpoq IV = angerlar <move> <telic> : tage hjem [Ins=med], gå hjem [Ins=med], komme hjem [Ins=med]
+    : komme hjem, tage hjem if D("qaqugu"|"qassinut")
 angerlarserpoq IV = angerlar SIR : have hjemve
 angerlarsimaannarpoq IV = angerlar SIMA INNAR : blive hjemme
 angerlarsimaffeqannginneq N = angerlar SIMA VIK QAR NNGIT NIQ <abstract> : hjemløshed [mass]

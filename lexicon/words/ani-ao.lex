@@ -106,7 +106,7 @@ annerpaartaq N = angi NIRPAAQ TAQ <abstract> : størstedel [def Poss=af]
 annerpoq IV = anner : have ondt, slå sig
 annersaaneq N = anner SAR HTR NIQ <act> : vold [mass]
 annersaq N = angi NIRSAQ : størst [adj], størstedel
-annersaraa TV = angi NIRSAQ GE : være størstedelen [Obj=af]
+annersaraa TV = angi NIRSAQ GE : være den største [swap Obj=af], være størstedelen [swap Obj=af]
 annersarpaa TV htr=annersaavoq = anner SAR : slå, mishandle
 annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]

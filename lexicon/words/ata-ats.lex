@@ -126,9 +126,11 @@ atatillugu Post = ata TIP V Cont 3SgO : i forbindelse med, i tilknytning til
 atatippaa TV = ata TIP : opretholde, bevare, knytte [Trm=til]
 atavoq IV = ata : hænge sammen [Trm=med], høre [Trm=til], bestå
 ate N <place> : underside, bund
+    : navn if S(Abs 2SgPoss|1SgPoss)
 ateeq N <hum> : navnefælle
 ateq N pl=aqqit <abstract> : navn [Poss=på], titel
     : titel [Poss=på] if D(Poss <text>)
+    : navn if D(Poss <hum>|<animal>)
 ateqanngitsoq N = ateq QAR NNGIT TUQ : anonym [adj], navnløs [adj]
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
 ateraa TV = ateq GE : hedde
@@ -188,6 +190,7 @@ atorneqanngitsoq N = ator NIQ QAR NNGIT TUQ : ubrugt [adj], uudnyttet [adj]
 atorneqarfik N = ator NIQ QAR VIK <abstract> : anvendelsesområde
 atorneqarneq N = ator NIQ QAR NIQ <act> : anvendelse [Poss=af], brug [Poss=af mass]
 atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ : anvendelig [adj], tilgængelig [adj]
+atorneqarsinnaanngitsoq N = ator NIQ QAR SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
 atorneqartoq N = ator NIQ QAR TUQ : anvendt [adj], benyttet [adj]
 atornerluineq N = ator NIRLUP HTR NIQ <act> : misbrug [Ins=af mass], overgreb
 atornerluisarneq N = ator NIRLUP HTR SAR NIQ <act> : misbrug [Ins=af mass]

@@ -90,6 +90,9 @@ biiliuppaa TV = biiler UTE : køre
 bingorpoq IV = bingo R : spille bingo
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
+B-aningaasarsiat N plural = B-aningaasarsiaq <money> : B-indkomst [sg]
+B-akileraarut N <money> : B-skat [mass]
+B-isertitat N plural = B-isertitaq <money> : B-indkomst [sg]
 canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
 cacao N <drink> : kakao [mass]
 cykelerpoq IV = cykel R <move> : cykle

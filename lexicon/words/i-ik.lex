@@ -127,6 +127,7 @@ ikiuuppoq IV = ikiuup : hjælpe [Trm=med], hjælpe til, bistå
 ikiuut N = ikior UTE <tool> : hjælp [sg mass], hjælpemiddel, bistand [sg mass]
 ikiuutaavoq IV = ikior UTE U : være en hjælp [Trm=for], hjælpe [Trm=∅]
 ikiuuttoq N = ikiuup TUQ <hum> : hjælper, frivillig [adj]
+ikiu Interj : hjælp
 ikivaa TV htr=ikisivoq = iki <telic> : indsætte [Trm=på/i], lægge [Trm=i], laste
     : indsætte [Trm=på], overføre [Trm=til] if D(Obj <money>)
     : tænde if D(Obj "qulleq"|"naneruut"|"fjernsyni"|"radio"|"qarasaasiaq"|"kissarsuut")

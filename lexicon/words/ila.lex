@@ -91,6 +91,7 @@ ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
 ilanngunneq N = ilanngup NIQ <act> : tilslutning [Trm=til], optagelse [Trm=i]
 ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
 ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
+    : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
     : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)
     : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")

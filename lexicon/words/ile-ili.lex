@@ -6,6 +6,7 @@ ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : opsparing [sg]
 ileqqaagaqarneq N = ileqqaar TAQ QAR NIQ <money> : opsparing
 ileqqaarfik N = ileqqaar VIK <money> : opsparingskonto [at=på], sparekasse
 ileqqaarneq N = ileqqaar NIQ <act> : opsparing, besparelse
+    : pensionsopsparing if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"|"utoqqalineq"){drop}
 ileqqaarpaa TV = ileqqaar : spare op, spare [Obj=på]
 ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
 ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse

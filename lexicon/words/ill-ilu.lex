@@ -86,6 +86,7 @@ iluaalliorpoq IV = iluaallior : utilpas [adj]
 iluaappoq IV = iluaap : utilpas [adj], ubehagelig [adj]
 iluameerpoq IV = iluameer : ordentlig [adj], fornuftig [adj]
 iluamik Adv : ordentligt, rigtigt
+    : godt if H("sinippoq"|"ippoq"|"nerivoq")
 iluanaarneq N = iluanaar NIQ <money> : fortjeneste, vinding
 iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
 iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
@@ -149,6 +150,8 @@ iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
 iluatsippaa TV htr=iluatsitsivoq = iluatsip : lykkes [Obj=med], klare
 iluatsippoq IV = iluatsip : lykkes
 iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
+iluatsitsilluarit Interj : held og lykke
+iluatsitsilluaritsi Interj : held og lykke
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
 ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
 iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
@@ -158,7 +161,7 @@ ilumioqarpoq IV = ilu MIU QAR : gravid [adj], drægtig [adj]
     : drægtig [adj] if D(Subj <animal>)
     : drægtig [adj] if H(<animal>)
 ilumippoq IV = ilumip : gravid [adj], drægtig [adj]
-ilummut Adv = ilu N Trm Sg <place> : indad
+ilummut Adv <place> : indad
 ilumoorfigaa TV = ilumoor VIK GE : være tro [Obj=mod]
 ilumoorneq N = ilumoor NIQ <abstract> : ærlighed [mass], sandhed
 ilumoorpoq IV = ilumoor <say> : sand [adj], rigtig [adj], have ret

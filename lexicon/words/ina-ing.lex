@@ -70,6 +70,7 @@ inerisarpaa TV htr=inerisaavoq = inerisar : udvikle, modne
 ineritippaa TV = inerip TIP : modne
 inerititaq N = inerip TIP TAQ <food> : frugt, afgrøde
 inerneq N = iner NIQ <abstract> : resultat [Poss=af], udfald
+    : søgeresultat if D("ujaasineq"|"ujarlerneq"){drop}
 inerneqarpoq IV = iner NIQ QAR : resultere [Ins=i], få udfald
 inerneraa TV = iner NIQ GE : resultere [Obj=i], føre [Obj=til]
 inernilerpaa TV htr=inerniliivoq = iner NIQ LIR <say> : konkludere, afgøre
@@ -171,6 +172,7 @@ ingerlavoq IV = ingerla <move> : forløbe [Ins=med], gå [Ins=med], køre [Ins=m
     : køre [Ins=i], sejle [Ins=i] if D(Ins <vehicle>)
     : gå [Ins=med], køre [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
     : virke, køre if D(Subj <tool>|"interneti"|"internetti"|"systemi")
+    : gå, forløbe if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
 ingiallorpaa TV = ingiallor : ledsage
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]

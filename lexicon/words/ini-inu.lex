@@ -157,6 +157,7 @@ inuk N pl=inuit <hum> : person, menneske
     : person if D(Num)
     : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
     : menneske, folk [pl] if S(Pl Subj) !D(Mod) H("sulivoq"|"inuuvoq"|"toquvoq"|"najugaqarpoq"|"amerlavoq"|"amerlapput")
+    : menneske, person if D(Attrib "amerlasooq"|"amerlasuut"|"tamaq"|"ikittoq")
 inukippoq IV = inuk KIP : tyndtbefolket [adj]
 inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
 inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato

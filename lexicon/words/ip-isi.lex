@@ -18,6 +18,8 @@ ipivoq IV = ipi <telic> : drukne, kvæles
 ippassaammat Adv <time> <past> : i går
 ippassaani Adv <time> <past> : i forgårs, forleden
 ippassaq Adv <time> <past> : i går
+ippassamut Adv <time> : til i går
+    : for i går if H("qujanaq"|"qujanarsuaq")
 ippassigami Adv <time> <past> : forleden, for nogle dage siden
 ippernaq N <animal> : myg
 ippiarsuk N pl=ippiarsuit <tool> : pose

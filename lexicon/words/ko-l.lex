@@ -14,6 +14,7 @@ kuisimavoq IV = kui SIMA : døbt [adj]
 kuisineq N = kui HTR NIQ <event> : dåb
 kuisinneq N = kui TIP NIQ <event> : dåb
 kuisippoq IV = kui TIP <telic> : døbe [pass]
+kuisippaa TV htr=kuisitsivoq = kui TIP <telic> : døbe
 kuisoorneq N <event> : spild, udslip
 kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe, spilde
     : døbe if D(Obj <hum>)

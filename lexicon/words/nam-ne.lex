@@ -160,8 +160,7 @@ nassataraa TV = nassar TAQ GE : medføre, indebære, føre [Obj=til]
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
-    : indsende [Trm=til], sende [Trm=til] if D(Obj "qinnuteqaat"|"immersugassaq")
-    : sende, indsende if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
+    : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaq N = nassip UTE TAQ <text> : forsendelse, fremsendt [adj]
     : postforsendelse if D("allakkatigut"){drop}
     : luftfragt [sg mass] if D("timmisartukkut"){drop}

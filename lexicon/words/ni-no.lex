@@ -163,6 +163,7 @@ noqqaavoq IV = noqqaa <say> : anmode [Ins=om], bede [Ins=om], appellere
 norgemiu N <hum> : nordmand, norsk [adj]
 normoqarpoq IV = normu QAR : have nummer [Ins=∅]
 normu N <abstract> : nummer
+    : anmeldelsesnummer if D(Poss "nalunaarut"){drop}
     : forsendelsesnummer if D(Poss "nassiussaq"){drop}
     : fakturanummer if D(Poss "akiligassiissut"|"akiligassaq"|"faktura"){drop}
     : kontonummer if D(Poss "konto"){drop}

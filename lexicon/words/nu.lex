@@ -25,6 +25,7 @@ nuannerpoq IV = nuanner : dejlig [adj], sjov [adj], hyggelig [adj], glædelig [a
 nuannersoq N = nuanner TUQ : dejlig [adj], sjov [adj], god [adj]
 nuannersumik Adv = nuanner TUQ N Ins Sg : dejligt, hyggeligt
     : dejlig [adj] if H(N Ins)
+nuanneq Interj : hvor dejligt
 nuanniilliorpoq IV = nuanniillior : have det dårligt, mistrives
 nuanniippoq IV = nuanniip : ubehagelig [adj], kedelig [adj], trist [adj]
 nuanninngilaq IV = nuanner NNGIT : ubehagelig [adj], trist [adj]
@@ -88,7 +89,6 @@ nukittuvoq IV = nukik TU : stærk [adj]
 nukkassarpoq IV = nukkassar : styrketræne
 nulia N = nuliaq <hum> <kin> : kone, hustru
 nuliaq N <hum> <kin> : kone, hustru
-nuliaraa TV = nuliaq GE : gift [adj Obj=med]
 nuliariit N plural = nuliaq GIIT <hum> : ægtepar [sg]
 nuliarpoq IV = nuliar : parre sig
 nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid

@@ -13,6 +13,7 @@ oqaaseq N pl=oqaatsit <language> : ord, begreb, udtryk
     : sprog [sg] if S(Pl) D(Poss)
     : sprog [sg] if S(Pl) D(Aeq)
 oqaaseqaat N = oqaaseq QAR UTE <text> : bemærkning [Trm=til], udtalelse [Trm=om], kommentar [Trm=til]
+    : kommentar, bemærkning if H("allappoq"|"allappaa"|"ilannguppaa")
     : udtalelse [Trm=om] if S(Sg)
 oqaaseqaataajunnartoq N = oqaaseq QAR UTE U GUNNAR TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærkning [Trm=til]

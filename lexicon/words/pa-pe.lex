@@ -181,6 +181,7 @@ pattappoq IV = pattap : spille klaver
 pattattoq N = pattap TUQ <hum> : organist, pianist
 peeraq N <hum> : kæreste
 peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], slette, ophæve
+    : slette, fjerne if S(Imp|2Sg) D(Obj <text>|<law>|"konto"|"atuisoq")
     : tage af if D(Obj <clothing>)
     : slette, fjerne if D(Obj <text>|<language>)
     : ophæve, fjerne if D(Obj <law>)
@@ -256,8 +257,10 @@ peqqissarpoq IV = peqqip SAR : komme sig
 peqqissimissutigaa TV = peqqissimi UTE GE : fortryde, angre
 peqqissimivoq IV = peqqissimi : fortryde, angre
 peqqissivoq IV = peqqissi <telic> : blive rask, komme sig
+peqqissilluarit Interj : god bedring
 peqqissusaq N = peqqip SSUSIQ <abstract> : helbred [mass], sundhed [mass]
 peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : sundhed [mass], helbred [mass], helbredstilstand
+peqqilluarit Interj : god bedring
 peqquaa TV htr=peqqusivoq = peqqu <say> : pålægge, påbyde, bede
 peqquk N <animal> : krebs
 peqqumaasivik N <building> : depot, lager, forrådsrum

@@ -40,6 +40,8 @@ piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass]
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
 piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte som frist
 piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode, tidsfrist [Trm=for]
+    : selvangivelsesfrist if D("nammineerluni nalunaarsuineq"){drop}
+    : ansøgningsfrist if D("qinnuteqarneq"){drop}
 piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [Trm=til]
 piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
     : tid [mass Trm=til] if S(Ins Sg)

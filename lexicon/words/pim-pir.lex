@@ -119,6 +119,7 @@ pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
 pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali : tvinge [Trm=til], voldtage
     : voldtage if D(Obj "arnaq"|"niviarsiaq") !D(Trm) !D(Clause)
 pinngitsoorani Adv = pinngitsoor V ContNeg 4Sg <sentence> : ubetinget, nødvendigvis, helt sikkert
+    : obligatorisk [adj] if H(Cat/N !Made/NIQ)
 pinngitsooratik Adv = pinngitsoor V ContNeg 4Pl <sentence> : ubetinget, nødvendigvis
 pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåelig [adj], uundværlig [adj]
 pinngitsoorpaa TV = pinngitsoor : undvære, undgå

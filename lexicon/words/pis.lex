@@ -75,7 +75,8 @@ pisiniarfik N = pi SI NIAR VIK <building> : butik, forretning
 pisiniarfissuaq N = pi SI NIAR VIK SUAQ <building> : indkøbscenter, supermarked
 pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
-    : ville købe [aux Ins=∅], købe [Ins=∅] if D(Ins|Obj)
+    : ville købe [aux Ins=∅], købe [Ins=∅] if D(Ins|Obj) !S(Imp|Opt|Cont)
+    : købe [Ins=∅] if S(Imp|Opt|Cont) D(Ins|Obj)
 pisiniartoq N = pi SI NIAR TUQ <hum> : kunde, køber
 pisinnaanngilaq IV = pi SINNAA NNGIT : umulig [adj], kunne ske [neg]
 pisinnaasaq N = pi SINNAA TAQ <abstract> : evne, færdighed, kompetence

@@ -44,7 +44,7 @@ qaangiuttoorpoq IV = qaangiup TUUR : arbejde over, komme for sent
 qaangiuttoq N = qaangiup TUQ : forløben [adj], sidste [adj], forgangen [adj]
 qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
 qaaq N : overflade, overside, top
-qaaqquaa TV htr=qaaqqusivoq = qaaqqu : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
+qaaqquaa TV htr=qaaqqusivoq = qaaqqu <telic> : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
     : indkalde [Trm=til] if D(Trm "ataatsimiinneq")
     : kalde [Obj=på], invitere if D(Obj <animal>)
 qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
@@ -206,6 +206,7 @@ qanoq Adv : hvordan, hvor, hvad
     : hvad if H("akeqarpoq")
     : hvor if H(TIGE)
     : hvad if H("oqarpoq"|"ateqarpoq"|"isumaqarpoq")
+    : hvad if H("iliorpoq"|"pivoq"|"taavaa"|"isumaqarpoq")
 qanoriliorpoq IV = qanorilior : bære sig ad
 qanorluunniit Adv : på nogen måde, uanset hvordan
 qanormi Adv : hvordan, hvad så

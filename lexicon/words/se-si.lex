@@ -157,6 +157,7 @@ sinnattoq N <abstract> : drøm
 sinnattoraa TV = sinnattoq GE : drømme [Obj=om]
 sinnattorpoq IV = sinnattor : drømme [Ins=om]
 sinneq N pl=sinnerit : rest [Poss=af], overskud
+    : restgæld [sg mass], restbeløb [sg] if D(Poss "akiitsoq"){drop}
 sinneqarpoq IV = sinneq QAR : være over [Ins=∅], have til overs
 sinneqartoorpoq IV = sinneq QAR TUUR : have overskud [Ins=på]
 sinneqartoorut N = sinneq QAR TUUR UTE <money> : overskud [sg Ins=på]

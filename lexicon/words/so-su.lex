@@ -33,6 +33,7 @@ soraarnerussut N <money> : pension [sg]
 soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : pensionist
 soraarnerussutisiaq N <money> : pension [sg]
 soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, pensionsordning
+soraarnerussutisiaqarfik N = soraarnerussutisiaq QAR VIK <org> : pensionsselskab, pensionskasse
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
 soraarpoq IV = soraar <telic> : holde op, fratræde, slutte
@@ -128,6 +129,7 @@ sulerusussuseq N = suli GUSUP SSUSIQ <abstract> : arbejdslyst [mass], motivation
 suli Adv <time> <sentence> : stadig, endnu, fortsat
     : endnu if H(NNGIT)
     : endnu if H(NIRU)
+    : endnu if H("naamik"|"naagga")
 suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
 suliakkiineq N = suliakker HTR NIQ <act> : opgave, kommissorium
 suliakkiisoq N = suliakker HTR TUQ <hum> : opdragsgiver, ordregiver
@@ -150,8 +152,8 @@ suliareqqippaa TV htr=suliareqqiivoq = suliaq GE QQIP : genbehandle, forarbejde,
 suliareqqitassanngortippaa TV htr=suliareqqitassanngortitsivoq = suliaq GE QQIP TAQ SSAQ NNGUR TIP : anke
 suliareqqitassanngortitsineq N = suliaq GE QQIP TAQ SSAQ NNGUR TIP HTR NIQ <act> : anke
 suliarineqarneq N = suliaq GE NIQ QAR NIQ <act> : behandling, udarbejdelse
-    : udarbejdelse if D(Poss <text>|<law>)
     : behandling if D(Poss "qinnuteqaat"|"suliaq"|"naammagittaalliuut")
+    : udarbejdelse if D(Poss <text>|<law> !"qinnuteqaat" !"naammagittaalliuut")
 suliarinniffik N = suliaq GE HTR VIK <place> : behandlingssted, forarbejdningsanlæg
 suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass], behandling [Ins=af]
     : sagsbehandling [mass] if D("suliaq" Ins){drop}
@@ -198,6 +200,8 @@ suliffittaarpoq IV = suli VIK TAAR : få nyt arbejde
 suliffiutilik N pl=suliffiutillit = suli VIK UTE LIK <hum> : arbejdsgiver, virksomhedsejer
 sulilerneq N = suli LIR NIQ <event> : tiltrædelse, arbejdsstart
 sulilluarpoq IV = suli LLUAR : arbejde godt, fungere godt
+sulilluarit Interj : god arbejdslyst
+sulilluaritsi Interj : god arbejdslyst
 sulineq N = suli NIQ <act> : arbejde [mass], beskæftigelse [mass], virksomhed
 suliniaqatigiiffik N = suli NIAR QATE GIIP VIK <org> : organisation, forening
 suliniaqatigiit N plural = suli NIAR QATE GIIT <org> : organisation, forening

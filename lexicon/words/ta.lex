@@ -128,6 +128,7 @@ taateraaq N <animal> : ride
 taava Adv : så, derefter
 taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som Aeq=som]
     : kalde [Ins=∅] if D(Ins)
+    : kalde, hedde if D("qanoq")
 taavalu Conj : og så, og, samt
 taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
@@ -148,7 +149,7 @@ takkussuuppoq IV = takkussuup : møde op, strømme til
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
 takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
 takoqqippaa TV = taku QQIP : se igen, gense
-takoqqissaagut Interj = taku QQIP SSA V Ind 1Pl : vi ses, på gensyn
+takoqqippoq IV = taku QQIP : ses igen, se igen [Ins=∅]
 takoqqikkisa Interj : på gensyn
 takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig
 takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision, forestilling
@@ -176,7 +177,6 @@ takusassaq N = taku TAQ SSAQ : seværdighed
 takusinnaaneq N = taku SINNAA NIQ <abstract> : syn [mass]
 takussaasoq N = takussaa TUQ : synlig [adj]
 takussaavoq IV = takussaa : synlig [adj], ses
-takussaagut Interj = taku SSA V Ind 1Pl : vi ses
 takussunarpoq IV = takussunar : uhyggelig [adj]
 takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
 takussutissaq N = taku UTE SSAQ <abstract> : oversigt [Trm=over], tegn [Trm=på], udtryk [Trm=for]
@@ -188,6 +188,7 @@ takutippaa TV htr=takutitsivoq = taku TIP <say> : vise, fremvise, udvise
 takutippoq IV = taku TIP : vise sig
 takutitsineq N = taku TIP HTR NIQ <event> : forestilling, fremvisning [Ins=af], udstilling
 takuvoq IV = taku : se [Ins=∅]
+    : ses if S(1Pl) !D(Ins|Obj)
 taleq N pl=tallit <body> : arm
 talerperleq N pl=talerperliit : højre [adj]
 talerpik N : højre [adj], højre hånd

@@ -71,6 +71,7 @@ tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
 tikippoq IV = tikip <move> <telic> : ankomme [Ins=med], komme [Ins=med]
     : komme [Ins=med], ankomme [Ins=med] if D(Subj <hum>)
     : komme [Ins=med], ankomme [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
+    : komme, ankomme if !D(Subj) S(3Sg|3Pl Ind|Int)
 tikisippaa TV htr=tikisitsivoq = tikip TIP : importere, hjemtage, tilkalde
     : tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
@@ -182,6 +183,7 @@ toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
 toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
 toqqammaviusoq N = toqqammavik U TUQ : grundlæggende [adj], grundlag
 toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som], udnævne [Aeq=til]
+    : vælge if S(Imp|2Sg)
     : udpege [Aeq=som] if D(Obj <hum>)
 toqqartorpaa TV htr=toqqartuivoq = toqqartor : udvælge
 toqqartuineq N = toqqartor HTR NIQ <act> : udvælgelse [Ins=af]

@@ -152,6 +152,7 @@ ullumikkumut Adv <time> : til i dag, hidtil
 ullumikkut Adv <time> <present> : i dag, nu
 ullumikkutut Adv : som i dag
 ullumimut Adv <time> : til dato, til i dag
+    : for i dag if H("qujanaq"|"qujanarsuaq")
 ullutsinni Adv = ulloq N Lok Pl 1PlPoss <time> <present> : i dag, i vore dage
 ullutsinnut Adv = ulloq N Trm Pl 1PlPoss : til vor tid
 ulluunerani Adv = ulloq U NIQ N Lok Sg 3SgPoss <time> : om dagen, i dagtimerne

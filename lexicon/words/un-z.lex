@@ -229,9 +229,9 @@ utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, se
 utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
 utimut Adv <place> : tilbage, retur
-utoqqaaneq N = utoqqaq U NIQ <abstract> : alderdom [mass]
 utoqqaanersaq N : ældste [adj]
 utoqqaanerusoq N = utoqqaq U NIRU TUQ : ældre [adj]
+utoqqaaneruvoq IV = utoqqaq U NIRU : ældre [adj Abl=end]
 utoqqaassuseq N = utoqqaq U SSUSIQ <abstract> : alder
 utoqqaavoq IV = utoqqaq U : gammel [adj]
 utoqqalineq N = utoqqali NIQ <abstract> : alderdom [mass]
