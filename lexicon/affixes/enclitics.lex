@@ -3,6 +3,7 @@
 -LU encl : og [conj], samt [conj cost=0.8]
 -LI encl : men [conj]
 -LUUNNIIT encl : eller [conj]
+    : ∅ if P+0("kina"|"suna"|"sumi"|"sumut"|"sorleq"|"qanoq"|"qaqugu"|"qanga")
 -MI encl : ∅, jo [cost=0.6]
 -TTAAQ encl : også, ligeledes
 -GUUQ encl : efter sigende, ∅

@@ -7,6 +7,7 @@
 -U+TUQ nn : ∅
     : som [prep], ∅ if S(Attrib) D(Stem Core/n)
 -NNGUR nv : blive [Predicating], blive [Predicating Stem=til]
+    : i [prep -Cont -Cat/V +Closed] if S(Cont 3SgO|3PlO) D(Stem <unit>|<money>)
 -NNGUR+TIP nv : gøre [Predicating Stem=til]
 -GE nv : have [Predicating Stem=som], være [swap Predicating cost=0.3]
 -GIIP nv : være [Predicating]
@@ -21,6 +22,7 @@
 -UR nv <move> : gå, rejse, foregå
 -R nv : blive [Predicating], ∅
 -SI nv <telic> : købe, få, finde
+    : få, modtage if D(Stem <text>|<money>|<hum>|<abstract>)
 -TUR nv : spise, drikke, bruge
     : drikke if D(Stem <drink>)
     : spise if D(Stem <food>|<animal>|<plant>)

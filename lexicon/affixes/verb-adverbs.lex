@@ -61,6 +61,7 @@
 -VALLAAR vv : for meget [adv]
     : for [adv degree], alt for [adv degree] if D(Stem Core/adj)
 -TIGE vv : så [adv degree], ∅, lige så [adv degree]
+    : ∅ [+How] if D("qanoq")
 -SUAR vv : meget [adv degree], ∅
 -RUJUP vv : meget [adv degree], ∅
 -RUJUP+SUAR vv : meget [adv degree], enormt [adv degree]

@@ -90,6 +90,8 @@
 
 # Voice.
 -NIQAR vv <passive> : ∅ [+Pass]
+-NIQ+U vv : være [Predicating]
+    : ∅ [+Cmp] if D(Stem Core/adj)
 -NIQ+QAR vv <passive> : ∅ [+Pass]
 -TAQ+U vv <passive> : ∅ [+Pass]
 -TIP+TAQ+U vv <passive> : ∅ [+Pass +Caused]

@@ -118,3 +118,4 @@ digitaliusoq N = digital U TUQ : digital [adj]
 digitaliusumik Adv = digital U TUQ N Ins Sg : digitalt, digital [adj]
 digitaliuvoq IV = digital U : digital [adj]
 downloaderpaa TV = downloader : downloade, hente
+avataarsualiartartoq N = avataarsuaq LIAR TAR TUQ <hum> : astronaut, rumfarer

@@ -202,3 +202,4 @@ naavaa TV = naa <telic> : afslutte, fuldføre
 naavoq IV = naa <telic> : slutte, udløbe, ende
     : vokse, gro if D(Subj <plant>)
     : udløbe if D(Subj <law>|"piffissaq"|"piffissaliussaq")
+naalakkersuisoqat N = naalakker TUR HTR TUQ QATE <hum> : regeringskollega, regering [sg]

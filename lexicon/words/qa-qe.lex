@@ -13,6 +13,7 @@ qaammarsaaneq N = qaammarsar HTR NIQ <act> : oplysning [mass Ins=om], folkeoplys
 qaammarsarpaa TV htr=qaammarsaavoq = qaammarsar : oplyse [Ins=om], belyse
 qaammartartoq N = qaammar TAR TUQ <tool> : lommelygte
 qaammat N <time> : måned, måne
+    : måne [def] if S(KAR|LIAR)
     : måne if H("qaammarpoq"|"nuivoq"|"qaamavoq")
     : måne if H("qaamavoq"|"nuivoq"|"tarrippoq")
 qaammataasaq N = qaammat USAQ <tool> : satellit

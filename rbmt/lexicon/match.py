@@ -96,7 +96,9 @@ def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> b
         return False
     for wanted, part in zip(morphemes(entry.analysis[0], entry.analysis[1:]), run, strict=False):
         for tag in wanted.tags:
-            if tag not in part.tags and f"i{tag}" not in part.tags:
+            # A word of time is not found inside another word: one travels to the moon, not monthly.
+            inner = part is not run[-1] or "<time>" not in entry.semantics
+            if tag not in part.tags and not (inner and f"i{tag}" in part.tags):
                 return False
     if entry.word_class in AFFIXES:
         return entry.word_class == affix_class(run)

@@ -7,6 +7,8 @@ from rbmt.tree import ROOT, Tree
 Effects = tuple[tuple[int, str], ...]
 
 _DEEP = "Deep/"
+# A condition names the affixes and enclitics of a word plainly.
+_AFFIXES = ("In/", "With/")
 
 
 def effects_if_met(conditions: tuple[Condition, ...], index: int, tree: Tree) -> Effects | None:
@@ -56,7 +58,11 @@ def _seen(relation: str, index: int, tree: Tree) -> Tags:
     tags = tree.nodes[index].tags
     if relation not in ("D", "GD", "B"):
         top = tree.nodes[tree.top(index)]
-        tags = tags | (top.tags - top.own) | {t[3:] for t in top.own if t.startswith("In/")}
+        tags = (
+            tags
+            | (top.tags - top.own)
+            | {t.partition("/")[2] for t in top.tags if t.startswith(_AFFIXES)}
+        )
     # The subject of a passive is still what the verb acts on.
     if deep := {tag.removeprefix(_DEEP) for tag in tags if tag.startswith(_DEEP)}:
         tags = (tags - {"Subj"}) | deep
