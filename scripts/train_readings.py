@@ -27,7 +27,7 @@ INPUTS = {
     "greenlandic/web.txt.gz": "AlexJonesNLP/KALComp",
 }
 ROUNDS = 2
-LEAST_ON_THE_WEB = 3
+LEAST_ON_THE_WEB = 5
 LEAST_COUNT = 1.2
 
 

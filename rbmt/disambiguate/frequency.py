@@ -21,11 +21,15 @@ Pairs = Mapping[str, Mapping[str, float]]
 
 
 def units(reading: Reading) -> tuple[str, ...]:
-    """The morphemes and endings of a reading, in order."""
+    """The morphemes of a reading, with its word class and its case or mood.
+
+    Number and person are left to the grammars: so many forms hide them that counts would only
+    echo the first guess.
+    """
     found = [_START]
     for at, part in enumerate(morphemes(reading.root, reading.tags)):
         found.append(part.name if at else part.name.lower())
-        ending = [tag for tag in part.tags if tag.isalnum()]
+        ending = [tag for tag in part.tags if tag.isalpha() and tag not in ("Sg", "Pl")]
         if ending:
             found.append(" ".join(ending))
     return tuple(found)

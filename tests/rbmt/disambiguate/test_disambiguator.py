@@ -84,7 +84,7 @@ def test_a_term_needs_its_words_before_it():
 @pytest.mark.parametrize("case", ["Ins", "Abl"])
 def test_frequency_orders_readings_that_are_otherwise_equal(case, tmp_path):
     path = tmp_path / "readings.json"
-    path.write_text(Frequencies({"nuna": {f"N {case} Sg": 20.0}}).dumps())
+    path.write_text(Frequencies({"nuna": {f"N {case}": 20.0}}).dumps())
     word = ("nunamillu", "nuna N Ins Sg LU", "nuna N Abl Sg LU")
     ((first, _),) = filtered(word, frequencies=Frequencies.load(path))
     assert case in first.tags
