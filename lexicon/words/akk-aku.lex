@@ -55,6 +55,7 @@ akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], 
     : licens if D("aalisarsinnaaneq")
     : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}
     : udnyttelsestilladelse if D("piiaaneq"|"iluaquteqarneq"){drop}
+    : importtilladelse if D("eqqussuivoq"|"eqqussorpaa"|"eqqussuineq"){drop}
 akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
 akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give tilladelse [Obj=til], godkende
 akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse

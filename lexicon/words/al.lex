@@ -125,6 +125,7 @@ allanngorneq N = alla NNGUR NIQ <event> : ændring [Poss=i], forandring
 allanngorpaa TV htr=allannguivoq = alla NNGUR <telic> : ændre
 allanngorpoq IV = alla NNGUR <telic> : ændre sig, ændres, forandre sig
 allanngortippaa TV htr=allanngortitsivoq = alla NNGUR TIP <telic> : ændre [Trm=til], omdanne [Trm=til]
+    : skifte, ændre if S(Imp) D(Obj "atuisoq"|"oqaaseq"|"isissutissaq"|"isissut")
 allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], ombygning [Ins=af], omstrukturering
 allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : omlægge, ombygge, omstrukturere
 allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægning [Ins=af]

@@ -60,6 +60,7 @@ amiakku N <abstract> : rest
 amiarpaa TV = amiar : flå
 amigaat N = amigar UTE <abstract> : mangel [Ins=på]
 amigaataavoq IV = amigar UTE U : mangle, være en mangel
+amigaataasoq N = amigar UTE U TUQ : manglende [adj]
 amigaateqarneq N = amigar UTE QAR NIQ <abstract> : mangel [Ins=på]
 amigaateqarpoq IV = amigar UTE QAR : mangle [Ins=∅]
 amigaatigaa TV = amigar UTE GE : mangle, savne
@@ -142,6 +143,7 @@ angajoq N <hum> <kin> : storebror, storesøster
 angajoqqaajuneq N = angajoqqaaq U NIQ <abstract> : forældreskab, forældrerolle
 angajoqqaajussuseq N = angajoqqaaq U SSUSIQ <abstract> : forældreskab, forældremyndighed
 angajoqqaaq N <hum> <kin> : forælder
+    : forælder [pl] if S(1SgPoss|2SgPoss Trm|Lok|Abl|Ins)
 angajoqqaaqanngitsoq N = angajoqqaaq QAR NNGIT TUQ <hum> : forældreløs [adj]
 angajoqqaarsiaq N = angajoqqaaq SIAQ <hum> <kin> : plejeforælder
 angaju N <hum> <kin> : storebror, storesøster

@@ -7,7 +7,7 @@ aniavoq IV = ania : sive ud, lække
 anigorpaa TV htr=aniguivoq = anigor <telic> : overvinde, overstå, komme igennem
     : komme sig [Obj=over], overleve if D(Obj <illness>)
 anillaappoq IV = anillaap : komme ud, strømme ud
-anillappoq IV = anillap <telic> : komme ud, komme frem
+anillappoq IV = anillap <telic> : komme ud [Via=ad], komme frem [Via=ad]
 anillatsippaa TV = anillap TIP : udskrive, printe
 anillattoorneq N = anillap TUUR NIQ <illness> : udslæt [sg]
 aningaaq N : måne
@@ -75,9 +75,9 @@ anisarfik N = ani TAR VIK <place> : udgang
 anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud, udvise, lukke ud
 anitsiarfik N = ani TSIAR VIK <time> : frikvarter
 anitsiarpoq IV = ani TSIAR : holde frikvarter
-anivoq IV = ani <move> <telic> : gå ud [Abl=af], komme ud [Abl=af]
-    : logge ud [Abl=af] if D(Abl "systemi"|"nittartagaq"|"netbanki"|"portali"|"konto")
-    : gå ud, logge ud if S(Imp) !D(Mod)
+anivoq IV = ani <move> <telic> : gå ud [Abl=af Via=ad/gennem Trm=på/i], komme ud [Abl=af Via=ad/gennem Trm=på/i]
+    : logge ud [Abl=af Via=ad/gennem Trm=på/i] if D(Abl "systemi"|"nittartagaq"|"netbanki"|"portali"|"konto")
+    : gå ud [Via=ad/gennem Trm=på/i], logge ud [Via=ad/gennem Trm=på/i] if S(Imp) !D(Mod)
 aniffik N = ani VIK <place> : udgang
 annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]

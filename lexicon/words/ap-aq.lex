@@ -27,7 +27,7 @@ apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
 apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
     : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
-aperivoq IV = apere <say> <telic> : spørge [Ins=om]
+aperivoq IV = apere <say> <telic> : spørge [Ins=om Trm=∅]
 apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
 apersorpaa TV htr=apersuivoq = apersor : interviewe, udspørge, afhøre
 apersorpoq IV = apersor : stille spørgsmål

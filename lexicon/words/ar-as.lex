@@ -47,7 +47,7 @@ arpaarti N <hum> : bud
 arpaat N = arpap UTE <clothing> : løbesko
 arpaliuppoq IV = arpaliup <move> : løbe om kap, styrte af sted
 arpanneq N = arpap NIQ <event> : løb, løbetur
-arpappoq IV = arpap <move> : løbe
+arpappoq IV = arpap <move> : løbe [Via=på/ad]
 arpattartoq N = arpap TAR TUQ <hum> : løber
 arraa Interj : åh nej
 arriillivoq IV = arriilli : sætte farten ned

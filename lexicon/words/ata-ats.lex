@@ -134,7 +134,7 @@ ateq N pl=aqqit <abstract> : navn [Poss=på], titel
 ateqanngitsoq N = ateq QAR NNGIT TUQ : anonym [adj], navnløs [adj]
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
 ateraa TV = ateq GE : hedde
-aterpoq IV = ater <move> : gå ned
+aterpoq IV = ater <move> : gå ned [Via=ad]
 atertaq N <animal> : isbjørneunge
 atigi N <clothing> : pels
 atilik N = ateq LIK : ved navn [prep]
@@ -144,6 +144,8 @@ atisaasivik N = ati TAQ UTE LIVIK <tool> : klædeskab, garderobe
 atisalersorpoq IV = ati TAQ LIRSUR : klæde sig på
 atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
 atisaqanngitsoq N = ati TAQ QAR NNGIT TUQ : nøgen [adj]
+atisaqarpoq IV = ati TAQ QAR : have tøj på
+    : have på [Ins=∅] if D(Ins)
 atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV = ati <telic> : tage på
 ativik N = ateq VIK <abstract> : fornavn

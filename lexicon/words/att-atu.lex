@@ -34,6 +34,7 @@ attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=med], kommunikation [mass]
 attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til], have forbindelse [Trm=til]
 attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
 attavigaa TV = ata VIK GE : kontakte
+attavigisassaq N = ata VIK GE TAQ SSAQ <hum> : kontaktperson
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
 attavik N = ata VIK <abstract> : kontakt, forbindelse
 attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
@@ -112,6 +113,7 @@ atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
 atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
 atuffappaa TV htr=atuffassivoq = atuffap : læse højt [Obj=for]
 atuffassineq N = atuffap HTR NIQ <act> : oplæsning
+atuffassivoq IV = atuffap HTR : læse højt [Trm=for Ins=∅], læse op [Trm=for Ins=∅]
 atugaavoq IV = ator TAQ U : udbredt [adj], anvendes, bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
 atugaraa TV = ator TAQ GE : leve [Obj=under], have, opleve

@@ -83,7 +83,7 @@ avoqqaarinninneq N = avoqqaare HTR NIQ <act> : irettesættelse, påtale
 avunga Adv <place> : nordpå, derop
 baj Interj : farvel, hej hej
 biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
-biilerpoq IV = bil R <move> : køre bil, køre
+biilerpoq IV = bil R <move> : køre bil [Via=på/ad], køre [Via=på/ad]
 biilertoq N = bil R TUQ <hum> : bilist, chauffør
 biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
 biiliuppaa TV = biiler UTE : køre

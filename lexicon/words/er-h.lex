@@ -134,7 +134,7 @@ ersisaarpaa TV htr=ersisaarivoq = ersi SAAR : skræmme, true
 ersittoq N = ersip TUQ : synlig [adj]
 ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom
 ersiutaavoq IV = ersiut U : være tegn [Trm=på], være udtryk [Trm=for]
-ersivoq IV = ersi : bange [adj]
+ersivoq IV = ersi : bange [adj Trm=for Ins=for]
 ertorfik N <tool> : kop
 europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
 faxikkut Adv : pr. fax

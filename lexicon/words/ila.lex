@@ -84,7 +84,9 @@ ilanngartorpaa TV htr=ilanngartuivoq = ilanngar TUR : afdrage, nedskære, reduce
 ilanngartuut N = ilanngar TUR UTE <money> : afdrag, løntræk
 ilannguffigaa TV = ilanngup VIK GE : tilslutte sig, tiltræde
 ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, samt
+    : inklusive, inkl. if D(<money>)
 ilanngullugu Post = ilanngup V Cont 3SgO : herunder, inklusive, til og med
+    : inklusive, inkl. if D(<money>)
     : til og med if D(<month>|<time>|Num)
 ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra

@@ -7,7 +7,7 @@ illaarpoq IV = illaar : rede sig
 illaarut N = illaar UTE <tool> : kam
 illaatigaa TV = illaatige : grine [Obj=ad], le [Obj=ad]
 illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
-illarpoq IV = illar : grine, le
+illarpoq IV = illar : grine [Trm=ad], le [Trm=ad]
 illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
 illaruarpoq IV = illaruar : grine
 illeq N pl=illerit <tool> : briks [at=på]

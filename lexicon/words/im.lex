@@ -75,7 +75,7 @@ imertarpoq IV = imertar : hente vand
 imerterpaa TV = imerter : vande
 imeruersaat N <drink> : drikkevare, læskedrik
 imeruppoq IV = imerup : tørstig [adj]
-imerusuppoq IV = imer GUSUP : tørstig [adj]
+imerusuppoq IV = imer GUSUP : tørstig [adj Ins=efter]
 imerfik N = imer VIK <tool> : glas, krus
 imigaq N pl=imikkat = imer TAQ <drink> : drik
 imigassaarniarfik N <building> : udskænkningssted, vinhandel

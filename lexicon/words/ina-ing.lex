@@ -163,16 +163,17 @@ ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdel
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
-ingerlavoq IV = ingerla <move> : forløbe [Ins=med], gå [Ins=med], køre [Ins=med], foregå [Ins=med]
-    : sejle [Ins=med] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
-    : køre [Ins=med] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
-    : gå [Ins=med], rejse [Ins=med] if D(Subj <hum>)
-    : gå [Ins=med] if D(Subj <time>)
-    : gå [Ins=med] if D("qanoq")
-    : køre [Ins=i], sejle [Ins=i] if D(Ins <vehicle>)
-    : gå [Ins=med], køre [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
-    : virke, køre if D(Subj <tool>|"interneti"|"internetti"|"systemi")
-    : gå, forløbe if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
+ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad]
+    : gå [Via=på/ad], køre [Via=på/ad], rejse if D(Via <place>|"siku"|"aqqusineq"|"qaqqaq") !D(Subj !<hum>)
+    : sejle [Ins=med Via=på/ad] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+    : køre [Ins=med Via=på/ad] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
+    : gå [Ins=med Via=på/ad], rejse [Ins=med Via=på/ad] if D(Subj <hum>)
+    : gå [Ins=med Via=på/ad] if D(Subj <time>)
+    : gå [Ins=med Via=på/ad] if D("qanoq")
+    : køre [Ins=i Via=på/ad], sejle [Ins=i Via=på/ad] if D(Ins <vehicle>)
+    : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad] if S(1Sg|2Sg|1Pl|2Pl)
+    : virke [Via=på/ad], køre [Via=på/ad] if D(Subj <tool>|"interneti"|"internetti"|"systemi")
+    : gå [Via=på/ad], forløbe [Via=på/ad] if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
 ingiallorpaa TV = ingiallor : ledsage
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]

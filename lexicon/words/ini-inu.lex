@@ -249,3 +249,5 @@ inuutissarsiortoq N = inuutissaq SIUR TUQ <hum> : erhvervsdrivende [adj]
 inuutissarsiut N = inuutissaq SIUT <act> : erhverv
 inuutissarsiutigalugu Adv = inuutissaq SIUT GE V Cont 3SgO : erhvervsmæssigt
 inuuvoq IV = inuk U : leve
+inuugujaq Interj : goddag, hej
+inuugujoq Interj : goddag, hej

@@ -44,6 +44,7 @@ isarussat N plural <tool> : briller [pl]
 isaterineq N = isater HTR NIQ <act> : nedrivning, ophugning
 isaterpaa TV htr=isaterivoq = isater : rive ned, nedrive, skille ad
 iseq N <weather> : røg [mass], dis [mass]
+    : øje if H(QAR) D(Ins)
 iserasuaat N <tool> : genvej
 iserfigaa TV = iser VIK GE : gå ind [Obj=på/i], besøge, logge ind [Obj=på]
 iserfik N = iser VIK <place> : indgang, login, adgang
@@ -51,12 +52,12 @@ iserfissaq N = iser VIK SSAQ <abstract> : login, adgang
 iseriak N <weather> : dis [mass]
 iseriappoq IV = iseriap <weather> : diset [adj]
 iserneq N = iser NIQ <act> : adgang, login, entré
-iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på], komme ind [Trm=i], logge ind [Trm=på]
-    : logge ind [Trm=på Ins=med] if D("MitID"|"NemID"|"netbank"|"nittartagaq")
-    : logge ind [Trm=på Ins=med] if GD("MitID"|"NemID"|"isissutissaq"|"isissut")
-    : logge ind [Trm=på Ins=med] if D("Sullissivik"|"sullissivik"|"systemi"|"portali"|"konto"|"e-Boks")
-    : komme ind, logge ind, gå ind if S(Imp) !D(Mod|Clause)
-    : komme ind, gå ind if !D(Trm) !S(Imp) !D(Clause After)
+iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind [Trm=i Via=ad/gennem], logge ind [Trm=på Via=ad/gennem]
+    : logge ind [Trm=på Ins=med Via=ad/gennem] if D("MitID"|"NemID"|"netbank"|"nittartagaq")
+    : logge ind [Trm=på Ins=med Via=ad/gennem] if GD("MitID"|"NemID"|"isissutissaq"|"isissut")
+    : logge ind [Trm=på Ins=med Via=ad/gennem] if D("Sullissivik"|"sullissivik"|"systemi"|"portali"|"konto"|"e-Boks")
+    : komme ind [Via=ad/gennem], logge ind [Via=ad/gennem], gå ind [Via=ad/gennem] if S(Imp) !D(Mod|Clause)
+    : komme ind [Via=ad/gennem], gå ind [Via=ad/gennem] if !D(Trm) !S(Imp) !D(Clause After)
 isersimaartarfik N <place> : opholdsstue, dagligstue
 isersimavoq IV = iser SIMA : være inde, være logget ind
 isersimmat N <clothing> : hjemmesko

@@ -232,7 +232,7 @@ itsarnisarsiooq N <hum> : arkæolog
 itsarnisarsiorneq N = itsarnisaq SIUR NIQ <abstract> : arkæologi [mass]
 itsarsuaq Adv <time> <past> : for længe siden, i oldtiden
 itsuarpaa TV = itsuar : kigge ind [Obj=i]
-itsuarpoq IV = itsuar : kigge ud
+itsuarpoq IV = itsuar : kigge ud [Via=ad]
 ittoorpoq IV = ittoor : genert [adj]
 ittoq N = ip TUQ : ∅
 ittuppoq IV = ittup : suse

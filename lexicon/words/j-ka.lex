@@ -128,7 +128,7 @@ kamajavoq IV = kamaja : hidsig [adj]
 kamak N <abstract> : vrede [mass]
 kamannarpoq IV = kamap NAR : irriterende [adj], oprørende [adj]
 kamanneq N = kamap NIQ <abstract> : vrede [mass]
-kamappoq IV = kamap : vred [adj Trm=på], blive vred
+kamappoq IV = kamap : vred [adj Trm=på], blive vred [Trm=på]
 kamassarpaa TV = kamap SAR : provokere, ophidse
 kamik N pl=kamiit <clothing> : kamik, støvle
 kamillaarpoq IV = kamillaar : tage skoene af

@@ -48,6 +48,7 @@ kigutilluppoq IV = kigut LUP : have tandpine
 kiguserivoq IV = kiguseri : have tandpine
 kiinappak N <tool> : maske
 kiinaq N pl=kiinnat <body> : ansigt
+    : ansigt [sg] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
 kiinarpak N <tool> : maske
 kiinnappaa TV = kiinnap : slibe
 kiinnerpoq IV = kiinner : vise sig, træde frem

@@ -16,8 +16,8 @@ kuisinneq N = kui TIP NIQ <event> : dåb
 kuisippoq IV = kui TIP <telic> : døbe [pass]
 kuisippaa TV htr=kuisitsivoq = kui TIP <telic> : døbe
 kuisoorneq N <event> : spild, udslip
-kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe, spilde
-    : døbe if D(Obj <hum>)
+kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe [Trm=i], spilde [Trm=i]
+    : døbe [Trm=i] if D(Obj <hum>)
 kuivoq IV = kui : løbe ud
 kujaaq N <tool> : køl
 kujak N <body> : lænd

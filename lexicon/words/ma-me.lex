@@ -36,7 +36,7 @@ majorallappoq IV = majorallap <move> : løbe op
 majorallattarfik N = majorallap TAR VIK <place> : rampe
 majoriaq N <place> : stigning, bakke
 majorpoq IV = major <move> : gå op, trække op
-majuarpoq IV = majuar <move> : gå op [Trm=på], klatre op, stige
+majuarpoq IV = majuar <move> : gå op [Trm=på Via=ad], klatre op [Via=ad], stige [Via=ad]
 majuartaat N <tool> : skilift, elevator
 majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
 makiaarpoq IV = makiaar : stå tidligt op
@@ -113,6 +113,7 @@ maluginiarpaa TV = maluge NIAR <say> : bemærke, lægge mærke [Obj=til], være 
 maluginiut N <body> : sans
 malugisaq N = maluge TAQ <abstract> : iagttagelse, fornemmelse
 malugisassaavoq IV = maluge TAQ SSAQ U : mærkbar [adj]
+malugiuk Interj : bemærk, OBS
 malunnaappoq IV = malunnaap : umærkelig [adj]
 malunnaat N = malunnar UTE <abstract> : tegn, symptom, virkning
 malunnaateqarpoq IV = malunnar UTE QAR : mærkbar [adj], markant [adj]

@@ -12,7 +12,9 @@ naaja N <animal> : måge
 naajartorpoq IV = naa GIARTUR : vokse, nærme sig sin slutning
 naajorarpoq IV = naajorar : vokse, gro
 naak Adv : hvor
+    : hvor er if !H(Cat/V)
 naak Conj : selv om, skønt
+    : hvor er if H(Cat/N Root)
 naakkigaa TV = naakkige : have ondt [Obj=af]
 naakkivaa TV = naakki : have ondt [Obj=af]
 naalaarpaa TV = naalaar : lytte [Obj=til], høre, aflytte
@@ -147,7 +149,7 @@ naapiffik N = naapip VIK <place> : mødested
 naapinneq N = naapip NIQ <event> : møde
 naapippaa TV htr=naapitsivoq = naapip <telic> : møde, træffe
     : møde, støde [Obj=på] if D(Obj <abstract>)
-naapippoq IV = naapip <telic> : mødes
+naapippoq IV = naapip <telic> : mødes [Trm=ved]
 naappoq IV = naap : kort [adj]
     : lav [adj], lille [adj] if D(Subj <hum>)
 naaq N pl=nassat <body> : mave, bug

@@ -71,9 +71,10 @@ nakimavoq IV = nakima : tøve
 nakkaappoq IV = nakkaap : styrte sammen
 nakkaavoq IV = nakkaa : falde ned, styrte ned
 nakkarneq N = nakkar NIQ <event> : fald, styrt
-nakkarpoq IV = nakkar <move> <telic> : falde ned, styrte ned, falde
-    : styrte ned if D(Subj <vehicle>)
-    : falde if D(Subj <money>|<weather>|<hum>)
+nakkarpoq IV = nakkar <move> <telic> : falde ned [Trm=på/i], styrte ned [Trm=på/i], falde [Trm=på/i]
+    : falde [Trm=i] if D(Trm "imaq"|"ima"|"imeq"|"kuuk"|"taseq")
+    : styrte ned [Trm=på/i] if D(Subj <vehicle>)
+    : falde [Trm=på/i] if D(Subj <money>|<weather>|<hum>)
 nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
 nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
 nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
@@ -188,7 +189,7 @@ nalitooq N = nale TUUQ : værdifuld [adj]
 nalitsinni Adv = nale N Lok Sg 1PlPoss <time> <present> : i vore dage, i dag
 nalituvoq IV = nale TU : værdifuld [adj]
 nallaavoq IV = nallaa : ligge
-nallarpoq IV = nallar <telic> : lægge sig
+nallarpoq IV = nallar <telic> : lægge sig [Trm=på/i]
 nallerpaa TV = naller <telic> : nå, indhente
 nallerpoq IV = naller <telic> : indtræffe, komme
 nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før

@@ -246,7 +246,7 @@ neriugaa TV = neriuge <say> : håbe [Obj=på]
 neriulluarpoq IV = neriup LLUAR : optimistisk [adj], fortrøstningsfuld [adj]
 neriunaateqarpoq IV = neriunar UTE QAR : lovende [adj]
 neriunarpoq IV = neriunar : lovende [adj]
-neriuppoq IV = neriup <say> : håbe
+neriuppoq IV = neriup <say> : håbe [Ins=på]
 neriusaaq N <weather> : regnbue
 neriuut N = neriup UTE <abstract> : håb
 neriuuteqarpoq IV = neriup UTE QAR <say> : håbe, have håb [Ins=om]
@@ -279,6 +279,7 @@ nerukippoq IV = nerukip : snæver [adj], trang [adj]
 nerukkaat N <food> : foder [mass]
 nerukkaatissaq N = nerukkaat SSAQ <food> : foder [mass sg], foderstof
 nerukkaatissiorfik N = nerukkaat SSAQ LIUR VIK <org> : fodervirksomhed
+nerukkaavoq IV = nerukkar HTR : fodre [Trm=∅ Ins=∅]
 nerukkarpaa TV htr=nerukkaavoq = nerukkar : fodre
 nerutuvoq IV = nerutu : bred [adj], rummelig [adj]
 NemKonto N <money> : NemKonto [at=på en]

@@ -90,7 +90,8 @@ nipi N <abstract> : lyd, stemme, tone
 nipikippoq IV = nipi KIP : lavmælt [adj], svag [adj]
 nipilersoqatigiit N plural = nipi LIRSUR QATE GIIT <org> : band [sg], orkester [sg]
 nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass]
-nipilersorpoq IV = nipi LIRSUR : spille musik, spille
+nipilersorpoq IV = nipi LIRSUR : spille musik [Ins=på], spille [Ins=på]
+    : spille [Ins=på] if D(Ins)
 nipilersortartoq N = nipi LIRSUR TAR TUQ <hum> : musiker
 nipilersortoq N = nipi LIRSUR TUQ <hum> : musiker
 nipilersugaq N pl=nipilersukkat = nipi LIRSUR TAQ <text> : musik [mass sg], nummer, melodi
@@ -140,7 +141,7 @@ niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
 niuffagiut N <vehicle> : handelsskib
 niuffanneq N = niuffap NIQ <act> : handel [mass]
 niuffappoq IV = niuffap : handle
-niuvoq IV = niu <move> <telic> : stå af, gå i land
+niuvoq IV = niu <move> <telic> : stå af [Abl=∅], gå i land [Abl=∅]
 nivappaa TV = nivap : skovle
 nivappoq IV = nivap : skovle
 nivattaat N <tool> : skovl

@@ -7,7 +7,7 @@ nualluut N <illness> : influenza [mass]
 nuann Interj : hvor dejligt
 nuannaajallappoq IV = nuannaar ALLAP <telic> : blive glad
 nuannaarneq N = nuannaar NIQ <abstract> : glæde
-nuannaarpoq IV = nuannaar : glad [adj], glæde sig
+nuannaarpoq IV = nuannaar : glad [adj Trm=for Ins=for], glæde sig [Trm=for Ins=for]
 nuannaartippaa TV = nuannaar TIP : glæde
 nuannaartoraa TV = nuannaartore : beundre, se op [Obj=til]
 nuannaartorisaq N = nuannaartore TAQ <hum> : forbillede, idol

@@ -10,6 +10,7 @@ oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare
 oqaaqqissaarut N = oqaaqqissaar UTE <text> : påtale, formaning, advarsel
 oqaaseq N pl=oqaatsit <language> : ord, begreb, udtryk
+    : sprog [sg] if S(Pl) H("toqqarpaa"|"allanngortippaa"|"taarserpaa")
     : sprog [sg] if S(Pl) D(Poss)
     : sprog [sg] if S(Pl) D(Aeq)
 oqaaseqaat N = oqaaseq QAR UTE <text> : bemærkning [Trm=til], udtalelse [Trm=om], kommentar [Trm=til]

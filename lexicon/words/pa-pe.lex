@@ -258,7 +258,7 @@ peqqissimissutigaa TV = peqqissimi UTE GE : fortryde, angre
 peqqissimivoq IV = peqqissimi : fortryde, angre
 peqqissivoq IV = peqqissi <telic> : blive rask, komme sig
 peqqissilluarit Interj : god bedring
-peqqissusaq N = peqqip SSUSIQ <abstract> : helbred [mass], sundhed [mass]
+peqqissusaq N = peqqip SSUSIQ <abstract> : sundhed [mass], helbred [mass]
 peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : sundhed [mass], helbred [mass], helbredstilstand
 peqqilluarit Interj : god bedring
 peqquaa TV htr=peqqusivoq = peqqu <say> : pålægge, påbyde, bede

@@ -17,8 +17,8 @@ piaraq N pl=piaqqat <animal> : unge
     : hvalp if D(Poss "qimmeq")
 piareeqqavoq IV = piareer QQA : færdig [adj], klar [adj]
 piareerpaa TV = piareer <telic> : gøre klar, færdiggøre
-piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj], parat [adj Trm=til]
-    : færdig [adj], klar [adj] if D(Subj <text>|<building>|<food>)
+piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj Trm=til], parat [adj Trm=til]
+    : færdig [adj Trm=til], klar [adj Trm=til] if D(Subj <text>|<building>|<food>)
 piareersaaneq N = piareer SAR HTR NIQ <act> : forberedelse [Ins=af]
 piareersaat N = piareer SAR UTE <act> : forberedelse
 piareersaataasumik Adv = piareer SAR UTE U TUQ N Ins Sg : forberedende, indledende
@@ -44,6 +44,7 @@ piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode, tid
     : ansøgningsfrist if D("qinnuteqarneq"){drop}
 piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [Trm=til]
 piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
+    : periode, tidspunkt if H("toqqarpaa")
     : tid [mass Trm=til] if S(Ins Sg)
     : tid [mass] if H("atorpaa")
     : tid [mass Trm=til] if H(QAR)
@@ -112,7 +113,7 @@ pikialavoq IV = pikiala : vælde frem
 pikiarpoq IV = pikiar : dukke op
 pikippoq IV = pikip : gøre oprør
 pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
-pikkorippoq IV = pikkorip : dygtig [adj Trm=til], god [adj Trm=til]
+pikkorippoq IV = pikkorip : dygtig [adj Trm=til Ins=til], god [adj Trm=til Ins=til]
 pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
 pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på], efteruddannelse
 pikkorissarpoq IV = pikkorip SAR : være på kursus, dygtiggøre sig

@@ -88,6 +88,7 @@ pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, b
 pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : have ret [Trm=til], berettiget [adj Trm=til]
 pisinnaatitaq N = pi SINNAA TIP TAQ : berettiget [adj], bemyndiget [adj]
 pisinnaatitsissut N = pi SINNAA TIP HTR UTE <law> : tilladelse [Trm=til], fuldmagt, bemyndigelse, rettighed
+    : fuldmagt if H(Imp|2Sg)
     : fuldmagt if H("tunivaa"|"tunniuppaa")
 pisiortorfik N = pisiortor VIK <org> : leverandør
 pisiortorneq N = pisiortor NIQ <act> : indkøb
@@ -162,8 +163,9 @@ pissartaq N = pissaq TAQ <hum> : mester, vinder
 pissataq N = pissap TAQ <animal> : anskudt dyr
 pissataqarneq N = pissap TAQ QAR NIQ <act> : anskydning
 pissigarpoq IV = pissigar <move> : springe, hoppe
-pissippoq IV = pissip <move> <telic> : springe, hoppe
-pissusaq N = pi SSUSIQ <abstract> : tilstand, karakter, forhold
+pissippoq IV = pissip <move> <telic> : springe [Trm=i/på], hoppe [Trm=i/på]
+pissusaq N = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
+    : karakter, tilstand, adfærd if S(Sg) D(Poss)
 pissuseq N pl=pissutsit = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
     : karakter, tilstand, adfærd if S(Sg) D(Poss)
 pissuseqarpoq IV = pi SSUSIQ QAR : have karakter [Ins=af], opføre sig
@@ -190,7 +192,7 @@ pissutissaq N = pissut SSAQ <abstract> : grund [Trm=til], anledning [Trm=til]
 pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
 pisuinnaq N <hum> : fodgænger
 pisuinnarpoq IV = pisuinnar <move> : gå til fods
-pisuppoq IV = pisup <move> : gå, vandre
+pisuppoq IV = pisup <move> : gå [Via=på/ad], vandre [Via=på/ad]
 pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : forpligtelse, pligt, ansvar
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : have pligt [Trm=til Ins=til], forpligtet [adj Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
@@ -202,7 +204,7 @@ pisussaavoq IV = pi TUSSAA : forpligtet [adj Trm=til], skulle ske
 pisussanngorpoq IV = pi TUQ SSAQ NNGUR : være nært forestående
 pisussaq N = pi TUQ SSAQ <event> : begivenhed, arrangement, kommende [adj]
 pisuttuarneq N = pisup TUAR NIQ <event> : gåtur, vandretur
-pisuttuarpoq IV = pisup TUAR <move> : gå tur, vandre
+pisuttuarpoq IV = pisup TUAR <move> : gå tur [Via=på/i], vandre [Via=på/i]
 pisuujuvoq IV = pisooq U : rig [adj], velhavende [adj]
 pisuusaarpoq IV = pi TUQ USAAR : lade som om
 pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom, formue

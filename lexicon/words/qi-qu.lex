@@ -60,7 +60,7 @@ qimmiuteqarneq N = qimmeq UTE QAR NIQ <act> : hundehold [mass]
 qimuppoq IV = qimup : trække
 qimusseq N pl=qimussit <vehicle> : hundeslæde
 qimusserneq N = qimusser NIQ <act> : hundeslædekørsel [mass], slædetur
-qimusserpoq IV = qimusser <move> : køre med hundeslæde
+qimusserpoq IV = qimusser <move> : køre med hundeslæde [Via=på/over]
 qimussertoq N = qimusser TUQ <hum> : slædekusk
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
@@ -197,7 +197,7 @@ qujanartumik Adv = quja NAR TUQ N Ins Sg : heldigvis
 qujaruppaa TV = qujarup : påskønne, tage imod med tak
 qujassut N = quja UTE <text> : tak [Trm=til]
 qujassutigaa TV = quja UTE GE : takke [Obj=for]
-qujavoq IV = quja : takke [Ins=for]
+qujavoq IV = quja : takke [Ins=for Trm=∅]
 qulaajaaneq N = qulaajar HTR NIQ <act> : afdækning [Ins=af], udredning [Ins=af], kortlægning [Ins=af]
 qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afdække, afklare, kortlægge
 qulaani Post = qule N Lok Sg 3SgPoss : over, ovenfor [adv]
@@ -259,7 +259,7 @@ qungaseq N pl=qungatsit <body> : hals, nakke
 qungasequt N <clothing> : halstørklæde
 qungujulavoq IV = qungujula : smile
 qungujuppaa TV = qungujup : smile [Obj=til]
-qungujuppoq IV = qungujup : smile
+qungujuppoq IV = qungujup : smile [Trm=til]
 qunugaa TV = qunuge : frygte, være bange [Obj=for]
 qunuvoq IV = qunu : bange [adj], vige tilbage
 qupaloraarsuk N pl=qupaloraarsuit <animal> : snespurv

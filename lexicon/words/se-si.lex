@@ -60,7 +60,7 @@ siippaa TV = siip : flænge, skære op
 sikaavik N <tool> : skab
 sikippoq IV = sikip : bukke, bøje hovedet
 sikkerpoq IV = sikker : springe ud, blomstre
-sikkilerpoq IV = sikkiler <move> : cykle
+sikkilerpoq IV = sikkiler <move> : cykle [Via=på/ad]
 sikkili N <vehicle> : cykel [at=på]
 sikorsuit N plural = siku SUAQ <substance> : storis [sg def], drivis [sg mass]
 siku N <substance> : is [mass at=på], havis [mass]

@@ -184,6 +184,7 @@ suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [m
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
 suliffik N = suli VIK <org> : arbejdsplads [at=på], arbejde, job, virksomhed
+    : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)
 suliffissaaleqineq N = suliffissaaleqi NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
 suliffissaaleqisoq N = suliffissaaleqi TUQ <hum> : ledig [adj], arbejdsløs [adj]
 suliffissaaleqivoq IV = suliffissaaleqi : arbejdsløs [adj], ledig [adj]

@@ -41,6 +41,7 @@ taamaatiinnarpaa TV htr=taamaatiinnartitsivoq = taamaatiinnar : opgive, aflyse, 
 taamaatiinnarpoq IV = taamaatiinnar : give op
 taamaatillugu Adv : således, i så fald
 taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : opgive, aflyse, indstille
+    : lukke, afmelde if D(Obj|Subj "suliffeqarfik"|"ingerlatseqatigiiffik")
     : aflyse if D(Obj <event>)
     : annullere, afbryde if S(Imp)
     : annullere, afbryde if D(Obj <text>|<money>|"akiliineq")

@@ -54,7 +54,7 @@ tikeq N pl=tikit <body> : pegefinger
 tikeraaq N <hum> : gæst, besøgende
 tikeraarneq N = tikeraar NIQ <event> : besøg [at=under]
 tikeraarpaa TV = tikeraar : besøge
-tikeraarpoq IV = tikeraar : være på besøg, komme på besøg
+tikeraarpoq IV = tikeraar : være på besøg [Trm=i/hos], komme på besøg [Trm=i/hos]
 tikerlaaq N <hum> : nyankommen [adj]
 tikiffik N = tikip VIK <time> : ankomsttid, ankomststed
 tikikkuminaappoq IV = tikikkuminaap : svært tilgængelig [adj]

@@ -106,7 +106,7 @@ ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
 ukuuvoq IV = uku U : være følgende
 ulapaarpoq IV = ulapaar : have travlt
-ulapippoq IV = ulapip : have travlt
+ulapippoq IV = ulapip : have travlt [Ins=med Trm=med]
 ulappuppoq IV = ulappup : have travlt
 ulapputigaa TV = ulappup GE : have travlt [Obj=med]
 uli N : højvande [mass], flod

@@ -166,7 +166,7 @@ upperneq N = upper NIQ <abstract> : tro [mass]
 upperpoq IV = upper <say> : tro [Ins=på]
 uppertoq N = upper TUQ <hum> : troende [adj]
 uppik N pl=uppiit <animal> : sneugle, ugle
-uppippoq IV = uppip <telic> : vælte, falde
+uppippoq IV = uppip <telic> : vælte [Trm=på], falde [Trm=på]
 uppitippaa TV = uppip TIP <telic> : vælte
 usigaa TV = usi GE : fragte, have om bord
 usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste, læsse
@@ -175,6 +175,7 @@ usilersuineq N = usi LIRSUR HTR NIQ <act> : lastning
 usingiaaneq N = usingiar HTR NIQ <act> : losning
 usingiarpaa TV htr=usingiaavoq = usingiar : losse
 usingiarpoq IV = usingiar : losse
+usingiarfik N = usingiar VIK <place> : lossested, lossehavn
 usisaat N <vehicle> : lastbil, fragtskib
 usiuffa Adv : jeg troede ellers
 usivoq IV = usi : have last [Ins=af], fragte [Ins=∅]
@@ -223,6 +224,7 @@ uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=m
     : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
 utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
+    : tilbagekalde, trække tilbage if D(Obj "pisinnaatitsissut"|"akuersissut"|"qinnuteqaat"|"akuersineq")
     : tilbagebetale if D(Obj <money>)
     : tilbagebetale, udbetale if H(<money>)
     : aflevere, levere tilbage if D(Obj "atuagaq")
@@ -247,7 +249,7 @@ utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
 utoqqasaaq N <hum> : ældre [adj]
 utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til]
 utoqqatserneq N = utoqqatser NIQ <act> : undskyldning
-utoqqatserpoq IV = utoqqatser : undskylde, beklage
+utoqqatserpoq IV = utoqqatser : undskylde [Trm=over_for Ins=for], beklage [Trm=over_for Ins=for]
 utoqqatserpunga Interj = utoqqatser V Ind 1Sg : undskyld, jeg beklager
 utoqqatsissut N = utoqqatser UTE <text> : undskyldning
 utoqqatsissutigaa TV = utoqqatser UTE GE <say> : undskylde, beklage
