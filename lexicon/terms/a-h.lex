@@ -81,6 +81,7 @@ akileraarutit ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : eft
 akileraarutit utertitat N plural = uter TIP TAQ <money> : overskydende skat [sg mass]
 akileraarutit akiligassat N plural = aki LIR TAQ SSAQ <money> : skyldig skat [sg mass], restskat [sg mass]
 akileraarutit amigaatit N plural = amigar UTE <money> : restskat [sg mass]
+akileraarutit amigaataasut N plural = amigar UTE U TUQ <money> : restskat [sg mass], manglende skat [sg mass]
 akileraarutitigut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning

@@ -123,6 +123,7 @@ sivisuumik nappaat N <illness> : kronisk sygdom
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
 soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionsopsparing
 soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : pensionsopsparing [sg]
+soraarnerussutisiaqarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suliami allagaat N = allagaq UTE <text> : sagsakt, sagsdokument

@@ -53,6 +53,7 @@ ilaavoq IV = ila U : indgå [Trm=i Lok=i], være med [Trm=i Lok=i], deltage [Trm
     : være med [Trm=på] if D(Trm <vehicle>)
     : tage med, være med if S(1Sg|2Sg|1Pl|2Pl) !D(Trm|Lok)
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
+    : gå [Obj=med], følge [Obj=med] if S(Imp)
     : være sammen [Obj=med] if D(Obj <hum> Sg)
     : være en del [Obj=af] if D(Obj <org>|<geo> Sg)
     : følges [Obj=med], være sammen [Obj=med] if S(1SgO|2SgO|1PlO|2PlO)

@@ -53,6 +53,8 @@ iseriak N <weather> : dis [mass]
 iseriappoq IV = iseriap <weather> : diset [adj]
 iserneq N = iser NIQ <act> : adgang, login, entré
 iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind [Trm=i Via=ad/gennem], logge ind [Trm=på Via=ad/gennem]
+    : få adgang [Trm=til], gå ind [Trm=på] if D(Trm "qupperneq")
+    : logge ind, komme ind if S(Imp QQIP|QQAAR)
     : logge ind [Trm=på Ins=med Via=ad/gennem] if D("MitID"|"NemID"|"netbank"|"nittartagaq")
     : logge ind [Trm=på Ins=med Via=ad/gennem] if GD("MitID"|"NemID"|"isissutissaq"|"isissut")
     : logge ind [Trm=på Ins=med Via=ad/gennem] if D("Sullissivik"|"sullissivik"|"systemi"|"portali"|"konto"|"e-Boks")

@@ -152,6 +152,7 @@ naapippaa TV htr=naapitsivoq = naapip <telic> : møde, træffe
 naapippoq IV = naapip <telic> : mødes [Trm=ved]
 naappoq IV = naap : kort [adj]
     : lav [adj], lille [adj] if D(Subj <hum>)
+    : vokse, gro if D(Subj <plant>) S(3Pl)
 naaq N pl=nassat <body> : mave, bug
 naaralaartitsivik N <building> : fyrtårn
 naartu N <body> : foster

@@ -29,6 +29,7 @@ namminersorpoq IV = namminersor : selvstændig [adj], privat [adj]
 namminersortoq N = namminersor TUQ <hum> : privat [adj], selvstændig [adj], selvstændig erhvervsdrivende
     : selvstændig [adj], selvstændig erhvervsdrivende if H(U)
 namminersortunngorsaaneq N = namminersor TUQ NNGUR SAR HTR NIQ <act> : privatisering
+namminersortuuvoq IV = namminersor TUQ U : selvstændig [adj], privat [adj]
 namminersulerneq N = namminersor LIR NIQ <abstract> : selvstyre, selvstændighed [mass]
 namminersulerpoq IV = namminersor LIR : blive selvstændig, få selvstyre
 namminersulivinneq N = namminersor LIR VIP NIQ <abstract> : selvstændighed [mass]
@@ -159,6 +160,7 @@ nassataqarpoq IV = nassar TAQ QAR : medføre [Ins=∅], føre [Ins=til]
 nassataraa TV = nassar TAQ GE : medføre, indebære, føre [Obj=til]
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
+    : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaq N = nassip UTE TAQ <text> : forsendelse, fremsendt [adj]

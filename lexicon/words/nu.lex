@@ -197,7 +197,6 @@ nuttaq N <abstract> : revne
 nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
 nuuffik N = nuup VIK <place> : tilflytningssted
-nuuk N <place> : næs, pynt, odde
 nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning, fraflytning

@@ -70,6 +70,7 @@ qaasuppoq IV = qaasup : bidsk [adj], glubsk [adj]
 qaasuttoq N = qaasup TUQ <animal> : rovdyr, bidsk [adj]
 qaattarpoq IV = qaattar : fange i garn [Ins=∅]
 qaavani Post = qaaq N Lok Sg 3SgPoss : oven på, på
+    : på, oven på if D("nerrivik"|"siniffik"|"issiavik")
 qaavanut Post = qaaq N Trm Sg 3SgPoss : oven på, op på
 qaavatigut Post = qaaq N Via Sg 3SgPoss : oven i, ud over, hen over
 qaavisigut Post = qaaq N Via Pl 3PlPoss : oven i, ud over

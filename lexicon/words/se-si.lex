@@ -43,6 +43,7 @@ sianiitsoq N = sianiip TUQ : dum [adj]
 sianisooq N pl=sianisuut : klog [adj]
 sianiut N <body> : nerve
 sianivoq IV = siani : opmærksom [adj], fornemme
+    : ringe [Trm=til] if S(SSA|NIAR 1Sg|2Sg|1Pl)
 siappaa TV = siap : stege
     : bage if D(Obj "kaagi"|"iffiaq"|"kaagiaraq")
 siaruaappoq IV = siaruaap : sprede sig, brede sig
