@@ -1,5 +1,6 @@
 """Which source characters each word of a translation comes from, and how sure it is."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -13,6 +14,8 @@ Status = Literal["known", "guessed", "untranslated"]
 
 MARK = "*"
 
+# A passage, an address or a placeholder with an ending is not a word that the lexicon lacks.
+_TYPED_STEM = re.compile(r"[\s{%@/#`§]|^www\.")
 _UNTRANSLATED = frozenset(("?", "Heur/Stem", "Heur/Ending"))
 # These readings are certain, although the analyser does not have the word as it was typed.
 _CERTAIN = frozenset(("Heur/Verbatim", "Heur/Case", "Heur/Hyphen"))
@@ -56,7 +59,7 @@ def marked(text: str, links: Sequence[Link]) -> tuple[str, tuple[Link, ...]]:
 
 def _status(cohort: Cohort) -> Status:
     token, tags = cohort.token, cohort.readings[0].tags
-    if token.kind != "word" or " " in token.text:
+    if token.kind != "word" or _TYPED_STEM.search(token.text):
         return "known"
     if _UNTRANSLATED.intersection(tags):
         return "untranslated"

@@ -16,6 +16,7 @@ from smoothing.errors import ModelError
 _FATAL = (KaldanError, DataError, ModelError, OSError)
 _WRAP = re.compile(r"(?<![^\S\n])[^\S\n]*+\n\s*+")
 _SMALL_WORD = re.compile(r"[a-zæøå]{2,}+(?![\w@]|[.:/]\S)")
+_BEFORE = " \t\n\u00a0\"'“”„»«‘’"
 _QUOTED_LENGTH = 60
 
 log = logging.getLogger("kaldan")
@@ -118,7 +119,12 @@ def planned(engine: Engine, source: str) -> list[tuple[Sentence, str | None]]:
         sentence = Sentence(text, start, (Candidate(text, 0.0),), language)
         is_whole = layout.ends_sentence(text)
         # A list item, or the last piece of a long sentence, may rightly start with a small letter.
-        if may_open and is_whole and not source[done:start].strip() and _SMALL_WORD.match(text):
+        if (
+            may_open
+            and is_whole
+            and not source[done:start].strip(_BEFORE)
+            and _SMALL_WORD.match(text)
+        ):
             text = text if spans[start, end] else text[0].upper() + text[1:]
         is_kept = is_foreign if language == "und" else language != "kl"
         found.append((sentence, None if is_kept else text))
@@ -144,6 +150,10 @@ def _translated(
     except Exception as error:
         cause = " ".join(f"{type(error).__name__}: {error}".split())
         return replace(sentence, failure=cause[:200])
+    best = found[0]
+    if sentence.language == "und" and best.edges and best.text != text and text in best.text:
+        # A lone loan or a date may as well be Danish, and needs no article.
+        return sentence
     kept: dict[str, Candidate] = {}
     for candidate in found:
         if mark_unknown:

@@ -20,7 +20,7 @@ _LINE_TO_FEED = re.compile(r"[^\n]*+\n")
 _ESCAPED = re.compile("[\udc80-\udcff]")
 _BEYOND_ASCII = re.compile("[^\x00-\x7f\udc80-\udcff]")
 # Windows-1252 shows these inside a word where a DOS or Macintosh file has æ, ø or å.
-_OTHER_CODE_PAGE = re.compile("[a-z][¾¿Œ†›]|[¾Œ†][a-z]{2}")
+_OTHER_CODE_PAGE = re.compile("[a-z][¾¿Œ]|[A-Za-z][¾¿Œ†›][a-z]|[¾Œ][a-z]{2}")
 
 
 def read_lines(

@@ -20,6 +20,13 @@ _MARKER = re.compile(
 )
 _SPACE = re.compile(r"\s*+")
 _ORNAMENTS = re.compile(rf"[\s{_SYMBOL}{_SYMBOL_PART}]*+")
+# Read backwards, so a smiley starts with its mouth.
+_TRAILING = re.compile(rf"(?:[\s,{_SYMBOL}{_SYMBOL_PART}]|[()DP]-?[:;]\s)*+")
+_PARTNERS = {
+    '"': '"”', "“": '”“"', "”": '”"', "„": "“”", "»": "«»", "«": "»", "'": "'’", "‘": "’'",
+    "(": ")", "[": "]",
+}  # fmt: skip
+_MOST_LAYERS = 4
 
 IsCounted = Callable[[str], bool]
 """Whether a number with a dot before this text is an ordinal, as in `10. januar`."""
@@ -46,14 +53,32 @@ def opens_item(line: str, is_counted: IsCounted) -> bool:
 
 
 def trimmed(text: str, start: int, end: int) -> tuple[int, int]:
-    """A span without the spaces and emoji at its ends."""
-    start = _after(_ORNAMENTS, text, start, end)
-    tail = text[start:end][::-1]
-    return start, end - _after(_ORNAMENTS, tail, 0, len(tail))
+    """A span without emoji at its ends, a last comma, or quotation marks around all of it."""
+    for _ in range(_MOST_LAYERS):
+        start = _after(_ORNAMENTS, text, start, end)
+        tail = text[start:end][::-1]
+        end -= _after(_TRAILING, tail, 0, len(tail))
+        inner = text[start:end]
+        opens = inner[:1] in _PARTNERS
+        closes = len(inner) > 1 and inner[-1] in CLOSERS
+        rest = inner[opens : len(inner) - closes]
+        # A quotation of several sentences leaves half of its marks on the first and the last.
+        opens = opens and not any(mark in rest for mark in _PARTNERS[inner[0]])
+        closes = closes and not any(mark in rest for mark in _openers(inner[-1]))
+        if opens and not closes and inner[-1] in _PARTNERS[inner[0]] and len(inner) > 1:
+            break
+        if not opens and not closes:
+            break
+        start, end = start + opens, end - closes
+    return start, end
 
 
 def ends_sentence(text: str) -> bool:
     return text.rstrip().rstrip(CLOSERS).endswith(tuple(STOPS))
+
+
+def _openers(closer: str) -> list[str]:
+    return [opener for opener, closers in _PARTNERS.items() if closer in closers]
 
 
 def _after(pattern: re.Pattern[str], text: str, start: int, end: int) -> int:

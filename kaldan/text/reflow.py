@@ -12,6 +12,8 @@ from kaldan.text.decoding import without_ending
 _WRAPPED, _WIDEST = 45, 200
 # In proportional type, a full line may hold this much less than the fullest.
 _FULL = 0.85
+# Before a capital, a first line is a heading unless that word would have made it this long.
+_SHORTEST_REACH = 58
 _MOST_LINES = 200
 _BROKEN_WORD = re.compile(r"\w[-\u00ad\u2010¬]$")
 _ADDRESS = re.compile(r"(?:https?://|www\.|\S+@)\S+")
@@ -69,7 +71,8 @@ def _continues(held: list[Block], line: str, conventions: Conventions) -> bool:
     if layout.opens_item(text, conventions.is_counted):
         return False
     width = max(_width(held), min(len(line), _WIDEST))
-    is_full = len(before) + 1 + len(text.split()[0]) > _FULL * width and width >= _WRAPPED
+    reach = len(before) + 1 + len(text.split()[0])
+    is_full = reach > _FULL * width and (reach >= _SHORTEST_REACH or len(held) > 1)
     if layout.ends_sentence(before):
         if conventions.is_open(before) and not text[0].isupper():
             return True
@@ -81,7 +84,7 @@ def _continues(held: list[Block], line: str, conventions: Conventions) -> bool:
     if before.isupper():
         return text.isupper() and is_full
     # Before a name or a number, only a line that had no room for it was wrapped.
-    return is_full and (len(before) >= _WRAPPED or len(held) > 1)
+    return is_full
 
 
 def _joined(held: list[Block]) -> Iterator[Block]:

@@ -1,5 +1,6 @@
 """Joining the words of a path into text."""
 
+import re
 from collections.abc import Sequence
 
 from rbmt.lattice import Edge
@@ -9,6 +10,7 @@ _CLING_RIGHT = frozenset("([{/")
 _ALWAYS_SPACED = frozenset(",.:;!?")
 _CLOSERS = "\"'”“’»«)]"
 _LONGEST_ACRONYM = 7
+_PLAIN_WORD = re.compile(r"[\"'”“„‘»«(\[*_]*+[^\W\d_]++(?![@\w]|[.:]\S)")
 
 
 def detokenise(words: Sequence[str]) -> str:
@@ -27,9 +29,11 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
     found: list[tuple[str, Edge]] = []
     glued = True
     letters = [character for character in source if character.isalpha()]
-    opening = not next((character for character in source if character.isalnum()), "a").islower()
     # A heading keeps its capitals. A whole sentence in them is read as an ordinary one.
     is_heading = not source.rstrip(_CLOSERS).endswith(tuple(".!?"))
+    first = next((character for character in source if character.isalnum()), "a")
+    # An address or a placeholder does not show whether its sentence has a capital.
+    opening = not first.islower() or not (is_heading or _PLAIN_WORD.match(source))
     shouted = is_heading and source.isupper() and len(letters) > _LONGEST_ACRONYM
     for edge in edges:
         if not edge.words:
@@ -42,6 +46,7 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
                 right = tight[1] and text != "," and not source[end].isalpha()
             elif text in _CLING_LEFT - {"/"} or text in _CLING_RIGHT - {"/"}:
                 right = text in _CLING_RIGHT
+                left = left or (text == "(" and source[start - 1 : start] == "]")
             else:
                 left = tight[0] and source[start - 1] not in "([{"
                 right = tight[1] and (source[end] not in _CLING_LEFT or text == "/")
@@ -51,7 +56,7 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
             # An address or placeholder is passed through as it was typed.
             verbatim = text == source[start:end] and not text.isalpha()
             text = text if verbatim else text[:1].upper() + text[1:]
-            opening = text[-1] in ".)" and len(text) < 5 and not found and text[0].isdigit()
+            opening = False
         found.append((text if glued or left else f" {text}", edge))
         glued = right
     return found

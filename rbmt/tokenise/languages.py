@@ -15,24 +15,30 @@ Language = Literal["kl", "da", "en", "und"]
 """Greenlandic, Danish, English, or undetermined: only names, numbers and marks."""
 
 _LISTS: dict[Language, str] = {"da": "danish.txt", "en": "english.txt"}
-_SHAPES = ("native", "inflected", "suffixed", "da", "en")
+_SHAPES = ("numeral", "native", "inflected", "suffixed", "company", "da", "en")
 _OPENERS = frozenset("\"“”„«»‘'(")
 _CLOSERS = frozenset("\"“”«»’')")
 _LINKING = frozenset(",&-–/'’")
 # A shorter word of Greenlandic shape may be of any language.
-_TELLING = 5
+_TELLING, _SURE = 5, 8
 _LONGEST_WORD = 70
+_LONGEST_NAME = 8
 
 
 class Look(Enum):
     """What one token suggests."""
 
     NATIVE = auto()
+    LIKELY = auto()
+    """Greenlandic in shape, but short and plain enough to be Danish."""
     COMMON = auto()
     FOREIGN = auto()
     SUFFIXED = auto()
     """A foreign stem with a Greenlandic ending."""
     NEUTRAL = auto()
+
+
+_GREENLANDIC = (Look.NATIVE, Look.LIKELY, Look.SUFFIXED)
 
 
 class Languages:
@@ -49,25 +55,29 @@ class Languages:
         """The language of one sentence. Names count for little, and so do quoted words."""
         native = foreign = 0.0
         common = unlisted = 0
-        last = Look.NEUTRAL
+        ends_native, before = False, None
         for index, (token, quoted) in enumerate(zip(tokens, _quoted(tokens), strict=True)):
-            look = self._look(token)
+            look, text = self._look(token), token.text
             weight = 0.2 if quoted else 1.0
-            is_name = token.text.istitle() and index > 0
-            if look in (Look.NATIVE, Look.SUFFIXED):
-                is_small = token.text.islower() or (token.text.isupper() and look is Look.NATIVE)
-                native += weight * (2 if is_small else 0.3 if is_name else 0.6)
-                last = look if is_small and not quoted else last
+            is_name = text.istitle() and index > 0
+            if look in _GREENLANDIC:
+                is_small = text.islower() or (text.isupper() and look is not Look.SUFFIXED)
+                is_sure = is_small and look is Look.NATIVE and not quoted
+                if is_sure and before is Look.NATIVE:
+                    return "kl"
+                native += weight * (2 if is_sure else 0.3 if is_name else 0.9 if is_small else 0.6)
+                ends_native = ends_native or is_sure
             elif look is Look.COMMON:
                 foreign += weight * (0.7 if is_name else 1)
-                common, last = common + 1, last if quoted else look
+                common, ends_native = common + (len(text) > 1), ends_native and quoted
             elif look is Look.FOREIGN and not is_name:
                 foreign += weight * 0.6
-                unlisted, last = unlisted + 1, last if quoted else look
+                unlisted, ends_native = unlisted + 1, ends_native and quoted
+            before = look
         # The verb comes last, so a Greenlandic word there governs all that is before it.
-        if last is Look.NATIVE and foreign < 4 * native:
+        if ends_native and foreign < 4 * native:
             return "kl"
-        if foreign > native and (common or unlisted > 1):
+        if foreign > native and (common or (unlisted and foreign > 1)):
             return self._which(tokens)
         return "kl" if native else "und"
 
@@ -81,6 +91,9 @@ class Languages:
                 last = _reach(tokens, looks, first)
                 if _is_passage(tokens, looks, first, last):
                     yield first, last, looks[last] is Look.SUFFIXED
+                elif (end := self._company(tokens, looks, first)) > first:
+                    last = end
+                    yield first, last, looks[last] is Look.SUFFIXED
             first = last + 1
 
     def split(self, word: str) -> tuple[str, str]:
@@ -91,6 +104,21 @@ class Languages:
         found = self._shapes["suffixed"].search(word.lower())
         cut = found.start() if found and len(word.lower()) == len(word) else len(word)
         return word[:cut], word[cut:]
+
+    def _company(self, tokens: Sequence[Token], looks: Sequence[Look], first: int) -> int:
+        """The last word of the company name that starts at `first`, or `first` if none does."""
+        last, is_company = first, False
+        for index in range(first, min(len(tokens), first + _LONGEST_NAME)):
+            text, has_ending = tokens[index].text, looks[index] is Look.SUFFIXED
+            stem = self.split(text)[0] if has_ending else text
+            is_listed = bool(self._shapes["company"].fullmatch(stem.lower()))
+            is_foreign = has_ending or looks[index] in (Look.COMMON, Look.FOREIGN)
+            if not text[0].isupper() or not (is_listed or is_foreign):
+                break
+            last, is_company = index, is_company or is_listed
+            if has_ending:
+                break
+        return last if is_company else first
 
     def _look(self, token: Token) -> Look:
         if token.kind not in ("word", "number") or len(token.text) > _LONGEST_WORD:
@@ -106,10 +134,15 @@ class Languages:
             return Look.SUFFIXED
         if not word.replace("-", "").replace("'", "").isalpha():
             return Look.NEUTRAL
-        if self._shapes["native"].fullmatch(word):
-            return Look.NATIVE if len(word) >= _TELLING or "q" in word else Look.NEUTRAL
+        if self._shapes["numeral"].fullmatch(word):
+            return Look.NEUTRAL
         if self._shapes["inflected"].search(word):
             return Look.NATIVE
+        if self._shapes["native"].fullmatch(word):
+            size = len(word)
+            return (
+                Look.NATIVE if size >= _SURE else Look.LIKELY if size >= _TELLING else Look.NEUTRAL
+            )
         if self._shapes["suffixed"].search(word):
             return Look.SUFFIXED
         is_acronym = len(text) < _TELLING and not text[1:].islower()
@@ -147,11 +180,15 @@ def _reach(tokens: Sequence[Token], looks: Sequence[Look], first: int) -> int:
     for index in range(first + 1, len(tokens)):
         token, look = tokens[index], looks[index]
         follows_common = index == last + 1 and looks[last] is Look.COMMON
+        is_lone_loan = index == first + 1 and (first == 0 or tokens[first].text.islower())
+        if is_lone_loan and look is Look.COMMON and token.text.istitle() and not follows_common:
+            # Filmi The Godfather: the title starts at its capital.
+            break
         if look is Look.SUFFIXED:
             # Center for Folkesundhedimi, but not: Børn og Unge kommunimi
             closes = follows_common or (index == last + 1 and not token.text.islower())
             return index if closes and token.kind == "word" else last
-        if look is Look.NATIVE:
+        if look in _GREENLANDIC:
             if not (follows_common and token.text.istitle()):
                 break
         elif look is not Look.NEUTRAL or (follows_common and token.kind == "word"):

@@ -21,6 +21,11 @@ _PLACEHOLDER = (
     r"|\{\{[^{}\n]{1,80}\}\}|\$?\{[\w.:!,\[\]]{0,60}\}"
     r"|</?[A-Za-z][\w:-]{0,30}(?: [^<>\n=]{1,40}=[^<>\n]{1,300})? ?/?>|&#?\w{2,8};"
 )
+# Hashtags, user names, variables, code in backticks, paths and identifiers.
+_CODE = (
+    r"(?<![\w&])[#@][^\W\d_]\w{1,60}+|(?<!\w)\$[A-Z_]{2,40}\b|(?<!\w)`[^`\s][^`\n]{0,80}`"
+    r"|\b[A-Za-z]:\\[\w\\.-]{0,200}\w|\b[A-Za-z0-9]{1,40}+(?:_[A-Za-z0-9]{1,40}+){1,8}(?![\w.@]\w)"
+)
 _NUMBER = (
     r"(?:(?<![^\s(])[-+\u2212])?"
     r"(?:\d{1,3}(?: \d{3}){1,4}(?!\d)|\d\d(?: \d\d){2,3}(?![\d.,]\d|\d)|\d++)"
@@ -33,6 +38,7 @@ _CLOSED_ENDING = re.compile(r"([\"\u201d\u201c\u00bb\u00ab\u2019)\]])-([a-z]++)"
 _DOTTED = re.compile(r"(?:[^\W\d_]{1,6}\.){1,6}")
 _INITIALS = re.compile(r"(?:[^\W\d_]\.)+")
 _ACRONYM_AND_REST = re.compile(r"([A-ZÆØÅ]{2,}+)([a-z]+)")
+_WORD_AND_NOTE = re.compile(r"([A-Z]?[a-z]{6,})([0-9\u00b2\u00b3]{1,2})")
 _ADDRESS_AND_REST = re.compile(r"(.*\w)-([a-z]+)")
 
 
@@ -51,8 +57,8 @@ class Scanner:
             r"(?P<address>(?:(?:https?|ftp)://|mailto:|[Ww]{3}\.)[^\s<>\"\u201c\u201d\u00bb]++"
             r"|\w[\w.+-]{0,63}+@[\w-]{1,63}+(?:\.[A-Za-z0-9]{1,63}+|-\w{1,63}+(?=\.\w)){1,8}"
             rf"|(?:\w[\w-]{{0,62}}+\.){{1,4}}(?:{conventions.domain.pattern})\b(?:/[^\s<>\"]*+)?)"
-            rf"|(?P<placeholder>{_PLACEHOLDER})"
-            rf"|(?P<foreign>(?:\S\ufe0f\u20e3?|{_FOREIGN}[\u0300-\u036f]*+)++)"
+            rf"|(?P<placeholder>{_PLACEHOLDER}|{_CODE})"
+            rf"|(?P<foreign>(?<!\S)[:;]-?[()DP](?!\S)|(?:\S\ufe0f\u20e3?|{_FOREIGN}[\u0300-\u036f]*+)++)"
             rf"|(?P<number>{_NUMBER})"
             rf"|(?P<word>[A-Z](?:[/&][A-Z])++(?![a-z])|{_RUN})"
             r"|(?P<section>\u00a7++)"
@@ -65,6 +71,11 @@ class Scanner:
         position = 0
         while match := self._start.search(text, position):
             token = self._token(text, match)
+            if token.end == match.end() and (noted := _WORD_AND_NOTE.fullmatch(match[0])):
+                # The number of a footnote clings to its word in text from a PDF.
+                cut = token.start + noted.end(1)
+                yield Token(noted[1], token.start, cut)
+                token = Token(noted[2], cut, token.end, "punctuation")
             closed = _CLOSED_ENDING.match(text, token.end)
             if closed and token.kind in ("word", "number"):
                 # In “Name”-imi the ending goes to the word, and the mark's span covers it.
@@ -141,7 +152,8 @@ class Scanner:
             joint := self._joint(run, link)
         ) is not None:
             run = run[-20:] + link[4] if joint == "" else link[4]
-            parts += joint, link[4]
+            is_ending = joint == "-" and self._conventions.ending.fullmatch(link[4].lower())
+            parts += joint, link[4].lower() if is_ending and link[4].isupper() else link[4]
             end = link.end()
         word = self._old_letters.sub(lambda m: self._conventions.letters[m[0]], "".join(parts))
         return Token(word, start, end)

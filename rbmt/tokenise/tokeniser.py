@@ -149,7 +149,8 @@ class Tokeniser:
         if after.text in (",", ";", ":"):
             return False
         if mark.text == "." and _is_label(tokens[first:stop] if stop - first <= 2 else ()):
-            return False
+            # Imm. 2. is translated apart from the sentence that it numbers.
+            return stop - first == 2 and is_capital
         if after.text[0].islower():
             is_bare = following == stop + 1
             return is_bare and (mark.text in ("!", "?") or (mark.text == "." and is_whole))
