@@ -229,7 +229,7 @@ akisussaatippaa TV = aki TUQ SSAQ U TIP : gøre ansvarlig [Trm=for], drage til a
 akisussaavoq IV = aki TUQ SSAQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
 akisuvoq IV = akisu : dyr [adj]
     : høj [adj] if D(Subj "aki"|"akiliut"|"erniaq")
-akit N pl=akisit <tool> : pude
+akisi N <tool> : pude, hovedpude
 akitsoriaat N = akitsor RIAR UTE <abstract> : prisstigning
 akitsoriarpoq IV = akitsor RIAR <telic> : stige i pris
 akitsorneq N = akitsor NIQ <event> : prisstigning
