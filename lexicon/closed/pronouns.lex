@@ -61,6 +61,7 @@ tamaannga Adv irregular = TA ma Adv Abl <place> : herfra
 tamaana Adv irregular = TA ma Adv Via <place> : her, herigennem
 uani Adv irregular = uv Adv Lok <place> : her
 uunga Adv irregular = uv Adv Trm <place> : hertil, til, herhen
+    : her if H("iserpoq"|"toorpaa"|"toorivoq")
     : til [prep Closed], hertil if H("nassiuppaa"|"nassiussivoq"|"saaffigaa"|"saaffiginnippoq"|"tunniuppaa")
 uannga Adv irregular = uv Adv Abl <place> : herfra
 uuna Adv irregular = uv Adv Via <place> : her, herigennem
