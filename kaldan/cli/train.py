@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from kaldan.cli import running
 from kaldan.errors import KaldanError
 
 if TYPE_CHECKING:
@@ -113,6 +114,8 @@ def depgrams(
     min_count: Annotated[
         float, typer.Option(min=0, help="Leave out what is rarer, after weighting.")
     ] = 1,
+    jobs: running.Jobs = 1,
+    scheduler: running.Scheduler = None,
     licence: Licence = None,
 ) -> None:
     """Count dependency-grams. A weight multiplies the file's counts."""
@@ -123,11 +126,11 @@ def depgrams(
     if tagged and not treebank:
         raise KaldanError("--tagged needs --treebank")
     texts = list(map(corpus, corpora))
-    with job(out, licence) as work:
+    with running.mapper(jobs, scheduler) as mapper, job(out, licence) as work:
         work.begin([text.path for text in texts])
         if treebank:
             parser = train_parser(work, treebank, tagged or ())
-        train_depgrams(work, texts, parser, [*(treebank or ()), *(tagged or ())], min_count)
+        train_depgrams(work, texts, parser, [*(treebank or ()), *(tagged or ())], min_count, mapper)
 
 
 @app.command()

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 _HYPHENS = "\u2010\u2011\u2012\u2043\ufe63\uff0d"
 _UNUSUAL = re.compile(
     # PDFs give a soft hyphen as a not sign, and leave the line break after either.
-    r"(?P<soft>(?<=[^\W\d])(?:\u00ad[ \t]?\r?\n[ \t]*+|\u00ac\s?)(?=[a-z])|(?<=[A-Z])\u00ac(?=[A-Z]))"
+    r"(?P<soft>(?<=[^\W\d])(?:\u00ad[ \t]?\r?\n[ \t]*+|\u00ac\s?)(?=[a-z])"
+    r"|(?<=[A-Z])\u00ac(?=[A-Z]))"
     r"|[^\W\d][\u0300-\u036f]{1,8}"
     r"|[^\t\n\r -~]"
 )

@@ -39,12 +39,18 @@ CASES = {
         HEADING + run("a nuu") + '<w:proofErr w:type="spellStart"/>' + run("mmi."),
         HEADING + run("NUUMMI A."),
     ),
-    "bold follows its word": (run("a", BOLD) + run(" b c."), run("C B ") + run("A", BOLD) + run(".")),
+    "bold follows its word": (
+        run("a", BOLD) + run(" b c."),
+        run("C B ") + run("A", BOLD) + run("."),
+    ),
     "a footnote follows its word": (
         run("a b") + NOTE + run(" c."),
         run("C B") + NOTE + run(" A."),
     ),
-    "a footnote at the end stays there": (run("a b") + NOTE + run("."), run("B A") + NOTE + run(".")),
+    "a footnote at the end stays there": (
+        run("a b") + NOTE + run("."),
+        run("B A") + NOTE + run("."),
+    ),
     "a raised number is no part of its word": (
         run("a b") + run("1", RAISED) + run(" c"),
         run("C B") + run("1", RAISED) + run(" A"),
@@ -53,7 +59,10 @@ CASES = {
         LINK.format(run("a b")) + run(" c"),
         run("C ") + LINK.format(run("B A")),
     ),
-    "a field keeps its code": (FIELD.format(run("a")) + run(" b"), run("B ") + FIELD.format(run("A"))),
+    "a field keeps its code": (
+        FIELD.format(run("a")) + run(" b"),
+        run("B ") + FIELD.format(run("A")),
+    ),
     "a bookmark keeps its words": (
         START + run("a b") + END + run(" c"),
         run("C ") + START + run("B A") + END,
@@ -75,7 +84,7 @@ CASES = {
         run("a", '<w:rPr><w:lang w:val="kl-GL"/></w:rPr>'),
         run("A", '<w:rPr><w:lang w:val="da-DK"/></w:rPr>'),
     ),
-}  # fmt: skip
+}
 
 
 def part(paragraph):
