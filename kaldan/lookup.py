@@ -14,7 +14,7 @@ _MARGIN = 2.0
 
 
 def entries_for(text: str, pipeline: Pipeline) -> list[Entry]:
-    """The entries of a headword, or else those of the word's stem; and then those of its affixes."""
+    """The entries of a headword, or else those of the word's stem and affixes."""
     lexicon = pipeline.lexicon
     found = list(lexicon.named(" ".join(text.split())))
     tokens = pipeline.tokeniser.tokens(text)

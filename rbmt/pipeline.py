@@ -37,9 +37,7 @@ class Pipeline:
         self._loaded: dict[str, Stage] = {}
         self._stages: dict[str, Callable[[], Stage]] = {
             "analyse": lambda: self._analyse,
-            "disambiguate": lambda: (
-                Disambiguator(grammars, lexicon, model("readings.json")).disambiguate
-            ),
+            "disambiguate": lambda: self._disambiguator.disambiguate,
             "resegment": lambda: Resegmenter(grammars, lexicon).resegment,
             "attach": lambda: Attacher(grammars).attach,
             "danify": lambda: Danifier(grammars).danify,
@@ -51,7 +49,9 @@ class Pipeline:
     def with_lexicon(self, lexicon: Lexicon) -> "Pipeline":
         """The pipeline for another lexicon. It shares what is loaded and does not depend on it."""
         other = Pipeline(self._grammars, self._lexicon_folder, lexicon, self._model)
-        other.danish = self.danish
+        other.danish, other._describer = self.danish, self._describer
+        other.analyser = self.analyser.with_extra(lexicon.beginning_like)
+        other._disambiguator = self._disambiguator.with_lexicon(lexicon)
         other._loaded = {name: self._loaded[name] for name in self._loaded.keys() & _NO_LEXICON}
         return other
 
@@ -78,6 +78,10 @@ class Pipeline:
     @cached_property
     def danish(self) -> Danish:
         return Danish(self._lexicon_folder, self._grammars, self._model("danish.sqlite"))
+
+    @cached_property
+    def _disambiguator(self) -> Disambiguator:
+        return Disambiguator(self._grammars, self.lexicon, self._model("readings.json"))
 
     @cached_property
     def _describer(self) -> Describer:

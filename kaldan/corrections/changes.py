@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 
 from kaldan import vocabulary
-from kaldan.corrections.lemmas import forms
+from kaldan.terms.lemmas import forms
 from rbmt.generate.danish import Danish
 from rbmt.lattice import Edge
 from rbmt.tree import Choice, Tree

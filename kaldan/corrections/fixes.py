@@ -7,9 +7,9 @@ from typing import Literal
 
 from kaldan import vocabulary
 from kaldan.corrections.changes import Preposition, Replacement, Said
-from kaldan.corrections.lemmas import lemmatised
 from kaldan.terms import Term
 from kaldan.terms.danish import noun_head
+from kaldan.terms.lemmas import lemmatised
 from kaldan.unknown import headword_of
 from rbmt.cohort import Token
 from rbmt.generate.morphology import GENDERS

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from rapidfuzz.distance import Indel
 
 from kaldan import memory, terms, vocabulary
-from kaldan.engine import Engine
-from kaldan.errors import KaldanError, reported
 from kaldan.corrections.changes import changes, traced, words
 from kaldan.corrections.fixes import Fix, Kind, Sentence, fixes
+from kaldan.engine import Engine
+from kaldan.errors import KaldanError, reported
 from kaldan.memory.store import checked
 from kaldan.terms import Draft, Saved, Term
 from rbmt.analyse.stems import onsets

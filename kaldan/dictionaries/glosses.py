@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from kaldan import vocabulary
-from kaldan.corrections.lemmas import lemmatised
-from kaldan.terms.danish import noun_head, unmarked
+from kaldan.terms.danish import could_be_verb, noun_head, unmarked
+from kaldan.terms.lemmas import lemmatised
 from rbmt.generate.danish import Danish
 from rbmt.lexicon.entry import VERBS
 
@@ -78,8 +78,8 @@ class Glosses:
                 return (first,), ("adj",) if word_class == "IV" else None
             if lemma.is_known and not danish.is_noun(first):
                 first = lemma.word
-            elif (danish.is_noun(first) and danish.frequency(first)) or not first.endswith(
-                vocabulary.words("verb-end")
+            elif not could_be_verb(first, danish) or (
+                danish.is_noun(first) and danish.frequency(first)
             ):
                 return words, None
         if rest and rest[-1] in vocabulary.words("preposition"):

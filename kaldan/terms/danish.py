@@ -4,11 +4,13 @@ import re
 from dataclasses import dataclass
 
 from kaldan import vocabulary
+from kaldan.terms.lemmas import lemmatised
 from rbmt.generate.danish import Danish
 from rbmt.generate.morphology import GENDERS
 from rbmt.lexicon.text import escaped
 
 _PLAIN = re.compile(r"(?:[^\W_]+-)*[^\W\d_]+")
+_FAMILIAR = 5
 _TAGS = {
     "name": "prop", "adverb": "adv", "postposition": "prep", "conjunction": "conj",
     "interjection": "interj", "numeral": "num", "pronoun": "pron",
@@ -56,6 +58,29 @@ def likely_classes(words: tuple[str, ...], danish: Danish) -> set[str]:
     return {name for name, holds in known.items() if holds}
 
 
+def could_be_verb(word: str, danish: Danish) -> bool:
+    return danish.is_verb(word) or word.endswith(vocabulary.words("verb-end"))
+
+
+def uninflected(words: tuple[str, ...], word_class: str, danish: Danish) -> tuple[str, ...]:
+    """People give a verb in the present, as the Greenlandic is, and a noun with its article."""
+    head = noun_head(words) if word_class == "noun" else 0
+    word = words[head]
+    if word_class == "verb":
+        is_lemma = danish.is_verb(word)
+    else:
+        is_lemma = word_class != "noun" or (danish.is_noun(word) and bool(danish.frequency(word)))
+    if is_lemma:
+        return words
+    lemma = lemmatised(word, word_class, ("", ""), danish)
+    if word_class == "verb":
+        fits = word == danish.verb(lemma.word, "pres")
+    else:
+        fits = word == danish.noun(lemma.word, definite=True)
+    is_sure = fits and lemma.is_known and danish.frequency(lemma.word) >= _FAMILIAR
+    return (*words[:head], lemma.word, *words[head + 1 :]) if is_sure else words
+
+
 def noun_head(words: tuple[str, ...]) -> int:
     """The last word before any preposition, conjunction or bracket."""
     stops = vocabulary.words("preposition") + vocabulary.words("conjunction")
@@ -70,7 +95,8 @@ def wording(
 ) -> Wording:
     """`word_class` is the term's, and `lexicon_class` that of its Greenlandic entry."""
     head = {"verb": 0, "noun": noun_head(words)}.get(word_class, len(words) - 1)
-    if word_class not in _TAGS and not _PLAIN.fullmatch(words[head]):
+    has_signs = word_class != "verb" and not "".join(words).replace("-", "").isalnum()
+    if word_class not in _TAGS and (has_signs or not _PLAIN.fullmatch(words[head])):
         tags = ("prop",) if lexicon_class == "N" else ("adj", "Invariant")
         return Wording(words, len(words) - 1, tags, "kept as typed, and not inflected")
     if word_class == "noun":

@@ -4,7 +4,14 @@ from dataclasses import replace
 
 from kaldan import vocabulary
 from kaldan.errors import KaldanError, reported
-from kaldan.terms.danish import Wording, likely_classes, unmarked, wording
+from kaldan.terms.danish import (
+    Wording,
+    could_be_verb,
+    likely_classes,
+    uninflected,
+    unmarked,
+    wording,
+)
 from kaldan.terms.term import CLASSES, Draft, Term, checked
 from rbmt.analyse.analyser import LONGEST_WORD
 from rbmt.analyse.headwords import describe
@@ -41,6 +48,7 @@ def draft(term: Term, pipeline: Pipeline) -> Draft:
         headword, words = _uncapitalised(headword, words, word_class, pipeline)
         heads = _heads(headword, words, word_class, pipeline)
         word_class = word_class or _word_class(heads[0], words, pipeline)
+        words = uninflected(words, word_class, pipeline.danish)
         if term.plural:
             heads = [_with_plural(head, term.plural) for head in heads]
         said = [_wording(h, words, word_class, term.gender or gender, pipeline) for h in heads]
@@ -83,7 +91,7 @@ def _uncapitalised(
 
 
 def _heads(headword: str, words: Words, word_class: str, pipeline: Pipeline) -> list[Entry]:
-    """Our own entries for the headword, so that the term is found wherever they are; or a new one."""
+    """Our entries for the headword, so that the term is found wherever they are; or a new one."""
     allowed = CLASSES.get(word_class, tuple(_DESCRIPTIONS))
     # The name of an institution is often a noun of ours.
     allowed += ("N",) * (word_class == "name")
@@ -158,6 +166,9 @@ def _word_class(head: Entry, words: Words, pipeline: Pipeline) -> str:
     if tags is not None:
         return "adjective" if "adj" in tags else name
     likely = likely_classes(words, pipeline.danish)
+    if name == "verb" and not likely:
+        infinitive = uninflected(words, name, pipeline.danish)[0]
+        return name if could_be_verb(infinitive, pipeline.danish) else "adjective"
     return "adjective" if "adjective" in likely and name not in likely else name
 
 

@@ -1,5 +1,6 @@
 """A token's readings: from the lexicon if it has any, and otherwise from the first guesser."""
 
+import copy
 from functools import lru_cache
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from rbmt.cohort import Cohort, Kind, Reading, Token
 
 # Most guessers look a word up once for each letter, so a longer word gets only its ending.
 LONGEST_WORD = 70
+_CACHED = 20_000
 
 
 class Analyser:
@@ -25,7 +27,14 @@ class Analyser:
             for _, (tags, marks) in rows(tables.folder / "punctuation.tsv", 2)
             for mark in marks.split()
         }
-        self._cached = lru_cache(maxsize=20_000)(self._readings)
+        self._cached = lru_cache(maxsize=_CACHED)(self._readings)
+
+    def with_extra(self, extra: Extra) -> "Analyser":
+        """The analyser for other uncompiled entries, without loading the transducer again."""
+        other = copy.copy(self)
+        other._lookup = self._lookup.with_extra(extra)
+        other._cached = lru_cache(maxsize=_CACHED)(other._readings)
+        return other
 
     def analyse(self, token: Token) -> Cohort:
         """The token with its readings, the likeliest first. There is always one."""

@@ -1,5 +1,6 @@
 """What the analyser knows without guessing: compiled stems, and stems that came at run time."""
 
+import copy
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from pathlib import Path
@@ -30,6 +31,11 @@ class Lookup:
         self._stems = lru_cache(maxsize=5_000)(lambda entry: stems(entry, tables))
         self.tails = lru_cache(maxsize=5_000)(self._tails)
         self._rests = lru_cache(maxsize=20_000)(self._find_rests)
+
+    def with_extra(self, extra: Extra) -> "Lookup":
+        other = copy.copy(self)
+        other._extra = extra
+        return other
 
     def compiled(self, word: str) -> list[Reading]:
         """The readings from the core lexicon."""

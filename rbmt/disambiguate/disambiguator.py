@@ -1,5 +1,6 @@
 """From every reading of each word to one reading, its function and its head."""
 
+import copy
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -27,9 +28,16 @@ class Disambiguator:
     def __init__(self, grammars: Path, lexicon: Lexicon, model: Path | None = None) -> None:
         folder = grammars / "syntax"
         frequencies = Frequencies.load(model) if model and model.exists() else None
-        self._plausibility = Plausibility(lexicon, Costs.load(folder / "costs.txt"), frequencies)
+        self._weights = Costs.load(folder / "costs.txt"), frequencies
+        self._plausibility = Plausibility(lexicon, *self._weights)
         self._choosing = [Grammar.load(folder / name) for name in _CHOOSING]
         self._parsing = [Grammar.load(folder / name) for name in _PARSING]
+
+    def with_lexicon(self, lexicon: Lexicon) -> "Disambiguator":
+        """The disambiguator for another lexicon, without compiling the grammars again."""
+        other = copy.copy(self)
+        other._plausibility = Plausibility(lexicon, *self._weights)
+        return other
 
     def disambiguate(self, cohorts: Sequence[Cohort]) -> tuple[Cohort, ...]:
         """One sentence. Each word has its chosen reading first, then at most two rivals."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rbmt.cohort import Morpheme, Reading, morphemes
 from rbmt.lexicon.entry import AFFIXES, NOMINALS, STEM_ONLY, UNINFLECTED, VERBS, Entry
+from rbmt.lexicon.precedence import yielding
 from rbmt.lexicon.store import Lexicon
 
 _FIXED = frozenset(f"Lex/{word_class}" for word_class in UNINFLECTED)
@@ -58,9 +59,14 @@ def _longest(
     first = parts[0].name.lower() if is_root else f"-{parts[0].name}"
     names = (first, *(part.name for part in parts[1:]))
     fallback = None
+    by_length = [
+        [e for e in lexicon.lookup(names[:length]) if _fits(e, parts[:length], tuple(before))]
+        for length in range(1, len(names) + 1)
+    ]
+    if lexicon.has_terms:
+        by_length = yielding(by_length)
     for length in range(len(names), 0, -1):
-        run = parts[:length]
-        fitting = [e for e in lexicon.lookup(names[:length]) if _fits(e, run, tuple(before))]
+        run, fitting = parts[:length], by_length[length - 1]
         if not fitting:
             continue
         entries = _best([entry for entry in fitting if entry.layer != "learned"], run)

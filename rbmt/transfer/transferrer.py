@@ -51,10 +51,24 @@ class Transferrer:
         if not node.entries:
             words = () if node.tags & {"Affix", "Enclitic"} else (node.form,)
             return (Choice(words, 0, frozenset({"asis" if words else SILENT})),)
+        if own := self._own(node.entries, index, tree):
+            return (own,)
         if node.entries[-1].layer != "learned":
             return self._written(node.entries, index, tree)
         ours = self._written(node.entries[:-1], index, tree) if node.entries[1:] else ()
         return tuple(self._learned.choices(ours, node.entries[-1], index, tree))
+
+    def _own(self, entries: tuple[Entry, ...], index: int, tree: Tree) -> Choice | None:
+        """Of the user's terms whose conditions hold, the one that does most. It has no rival."""
+        met = [
+            self._choice(translation, entry)._replace(effects=effects)
+            for entry in entries
+            if entry.layer == "user"
+            for translation in entry.translations
+            if translation.conditions
+            and (effects := effects_if_met(translation.conditions, index, tree)) is not None
+        ]
+        return max(met, key=lambda choice: len(choice.effects), default=None)
 
     def _written(self, entries: tuple[Entry, ...], index: int, tree: Tree) -> tuple[Choice, ...]:
         plain = self._unconditioned(entries)

@@ -49,8 +49,9 @@ def lemmatised(word: str, word_class: str, like: tuple[str, str], danish: Danish
             listed = forms(lemma, word_class, danish, gender or None)
             if found := {i for i, form in enumerate(listed) if form == word}:
                 known = word_class in is_known and is_known[word_class](lemma)
-                rank = (not known, bool(known and gender), places.isdisjoint(found))
-                order = (*rank, -danish.frequency(lemma), bool(gender), len(lemma), lemma)
+                seen = danish.frequency(lemma) * known
+                rank = (not seen, bool(seen and gender), places.isdisjoint(found), not known)
+                order = (*rank, -seen, bool(gender), len(lemma), lemma)
                 ranked.append((order, Lemma(lemma, gender, known)))
     return min(ranked, key=lambda pair: pair[0])[1] if ranked else Lemma(word)
 
