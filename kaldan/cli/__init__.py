@@ -13,6 +13,7 @@ COMMANDS = (
     "translate",
     "analyse",
     "explain",
+    "serve",
     "spell",
     "lexicon",
     "memory",
