@@ -1,4 +1,4 @@
-"""Translated files, held in memory until they are fetched from an address that cannot be guessed."""
+"""Translated files, held in memory for a while under an address that cannot be guessed."""
 
 import re
 import secrets

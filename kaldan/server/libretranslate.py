@@ -1,6 +1,6 @@
 """LibreTranslate's API, so that its clients and plug-ins work unchanged."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 from pathlib import PureWindowsPath
 from typing import Annotated, Any
@@ -120,7 +120,7 @@ def _detected(text: str) -> dict[str, Any]:
     return {"confidence": float(round(100 * share)), "language": code}
 
 
-def _best(translator: Translator, text: str, n: int, warnings: list[str]) -> Sequence[str]:
+def _best(translator: Translator, text: str, n: int, warnings: list[str]) -> list[str]:
     """Up to `n` translations. The second has the second best of each paragraph, and so on."""
     found = translator.paragraphs(text, n)
     warnings += [warning for paragraph, _ in found for warning in paragraph.warnings()]

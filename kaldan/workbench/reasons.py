@@ -59,6 +59,6 @@ def comparisons(draft: Draft, ranked: Sequence[Candidate]) -> list[Comparison]:
             )
         grounds = [Ground(name, lead) for name, lead in leads.items() if abs(lead) > _NOTHING]
         grounds.sort(key=lambda ground: -ground.lead)
-        lead, changes = best.score - rival.score, runs(best.text, rival.text)
+        lead, changes = sum(leads.values()), runs(best.text, rival.text)
         found.append(Comparison(changes, lead, lead < CLOSE, grounds, rival.text == ruled_text))
     return found

@@ -6,7 +6,7 @@ import { drawTree } from "./tree.js";
 
 const MOST_GROUNDS = 4;
 
-export function explanation(source, { text, parts, comparisons }, { remembered, pinned }) {
+export function explanation(source, { text, parts, comparisons }, { remembered, pinned, onUse }) {
   const words = grouped(source, parts);
   const tree = element("div.tree", { tabindex: 0, role: "group", "aria-label": "Træ" }, drawTree(words));
   requestAnimationFrame(() => (tree.scrollLeft = (tree.scrollWidth - tree.clientWidth) / 2));
@@ -19,7 +19,7 @@ export function explanation(source, { text, parts, comparisons }, { remembered, 
     section(
       "Hvorfor denne oversættelse?",
       pinned && element("p.note", {}, "Kun oversættelser, der følger dine valg, er sammenlignet."),
-      comparisons.length ? rivals(comparisons) : element("p", {}, "Reglerne gav kun denne ene mulighed."),
+      comparisons.length ? rivals(comparisons, onUse) : element("p", {}, "Reglerne gav kun denne ene mulighed."),
     ),
   );
 }
@@ -55,23 +55,24 @@ function wordCard(source, word) {
 
 function partCell(source, { span, gloss, inner, origin, layer }) {
   const letters = slice(source, ...span);
-  const named = (each) => [each.form.toLowerCase(), ...meanings(each).map((m) => `(${m})`)].join(" ");
+  const named = (each) => [each.form.toLowerCase(), ...meanings(each).map((m) => (each.silent ? m : `(${m})`))].join(" ");
   const form = gloss.form.startsWith("-") ? gloss.form.toLowerCase() : gloss.form;
   return element(
     "div.part",
     { title: origin || undefined },
     element("span.text", { lang: "kl" }, letters),
     element("span.gloss", {}, meanings(gloss).join(", ") || (origin ? "siges ikke på dansk" : "står uændret")),
-    element("span.note", {}, [form, LAYERS[layer]].filter(Boolean).join(" · ")),
+    element("span.note", {}, [form.toLowerCase() !== letters.toLowerCase() && form, LAYERS[layer]].filter(Boolean).join(" · ")),
     inner.length > 0 && element("span.note", {}, `af ${inner.map(named).join(" + ")}`),
   );
 }
 
-function rivals(comparisons) {
+function rivals(comparisons, onUse) {
   const greatest = Math.max(1, ...comparisons.flatMap((c) => c.grounds.map((g) => Math.abs(g.lead))));
   return comparisons.map(({ sentence, grounds, close, by_rules: byRules }) => {
     const strongest = grounds.toSorted((a, b) => Math.abs(b.lead) - Math.abs(a.lead)).slice(0, MOST_GROUNDS);
     const lead = `${close ? "Vandt knebent" : "Vandt"} over${byRules ? " grammatikkens eget førstevalg" : ""}`;
+    const onclick = () => onUse(sentence.map((run) => run.text).join(""));
     return element(
       "div.rival.card",
       {},
@@ -79,6 +80,7 @@ function rivals(comparisons) {
       grounds.length
         ? element("ul.grounds", {}, grounds.filter((g) => strongest.includes(g)).map((g) => ground(g, greatest)))
         : element("p.note", {}, "De to står lige."),
+      element("button.quiet", { onclick }, "Brug"),
     );
   });
 }

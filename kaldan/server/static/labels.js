@@ -58,7 +58,6 @@ const EFFECTS = {
   Nominal: "det at",
   Tuq: "den, der",
   Taq: "det, man",
-  Lasting: "vane",
 };
 
 /** An affix that Danish has no word for is glossed by what it does. */
@@ -118,7 +117,7 @@ export const GROUNDS = {
   lexical: "bruger en betydning, som ordbogen sætter højere",
   preposition: "har det mere sædvanlige forholdsord",
   tense: "har den mere sandsynlige tid eller form af verbet",
-  definiteness: "har den mere sandsynlige bestemte eller ubestemte form",
+  definiteness: "passer bedre i bestemt eller ubestemt form",
   order: "har den mere sædvanlige ordstilling",
   structure: "har den mere sædvanlige konstruktion",
   reading: "bygger på den mere sandsynlige læsning af et grønlandsk ord",
@@ -138,8 +137,8 @@ export const CLASSES = {
   pronoun: "stedord",
 };
 
-const PLACES = { S: "ordet", H: "det ord, det hører til,", D: "et led", B: "et andet led" };
-const ROLES = { Subj: "subjektet", Obj: "objektet", Poss: "ejeren" };
+const PLACES = { S: "ordet er", H: "det hører til", D: "det står med", B: "det står sammen med" };
+const ROLES = { Subj: "subjektet er", Obj: "objektet er", Poss: "ejeren er" };
 const KINDS = {
   hum: "en person",
   org: "en organisation",
@@ -163,7 +162,7 @@ const KINDS = {
 export function condition(text) {
   const simple = text.match(/^([SHDB])\((?:(Subj|Obj|Poss) )?(?:"([^"]+)"|<(\w+)>)\)(\{drop\})?$/);
   const [, place, role, word, kind, dropped] = simple ?? [];
-  if (!word && !KINDS[kind]) return text && `på betingelsen ${text}`;
+  if ((!word && !KINDS[kind]) || (role && place !== "D")) return text && `på betingelsen ${text}`;
   const tail = dropped ? ", som så ikke oversættes for sig" : "";
-  return `når ${ROLES[role] ?? PLACES[place]} er ${word ? `»${word}«` : KINDS[kind]}${tail}`;
+  return `når ${(place === "D" && ROLES[role]) || PLACES[place]} ${word ? `»${word}«` : KINDS[kind]}${tail}`;
 }

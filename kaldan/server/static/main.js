@@ -12,10 +12,7 @@ const source = byId("source");
 let limit = Infinity;
 let timer;
 
-function translateNow() {
-  clearTimeout(timer);
-  translate(source.value, limit);
-}
+const translateNow = () => translate(source.value, limit);
 
 async function copy() {
   try {
@@ -41,18 +38,19 @@ source.addEventListener("input", () => {
   timer = setTimeout(translateNow, PAUSE);
 });
 source.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) translateNow();
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) byId("entry").requestSubmit();
 });
 byId("entry").addEventListener("submit", (event) => {
   event.preventDefault();
-  translateNow();
+  clearTimeout(timer);
+  refresh(source.value, limit);
 });
 byId("copy").addEventListener("click", copy);
 byId("save-text").addEventListener("click", saveText);
 for (const button of document.querySelectorAll("[data-closes]")) {
   button.addEventListener("click", () => button.closest("dialog").close());
 }
-addEventListener("learned", () => refresh(source.value, limit));
+addEventListener("learned", () => byId("entry").requestSubmit());
 addEventListener("beforeunload", (event) => hasUnsavedWork() && event.preventDefault());
 setUpDocuments();
 setUpTerms();

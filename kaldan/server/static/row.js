@@ -17,7 +17,7 @@ export class Row {
   #opened = null;
   #nextReview = turns();
   #nextPanel = turns();
-  #lead = element("span.lead");
+  #leads = [element("span.lead"), element("span.lead")];
   #greenlandic = element("span");
   #target = element("div.target");
   #matches = element("ul.matches", { "aria-label": "Lignende sætninger i hukommelsen" });
@@ -32,11 +32,11 @@ export class Row {
     Object.assign(this, { source, text });
     light(this.#greenlandic, source);
     const actions = element("div.actions", {}, text !== null && Object.values(this.#buttons));
-    const left = element("p.source.text", { lang: text === null ? language : "kl" }, this.#lead, this.#greenlandic);
+    const left = element("p.source.text", { lang: text === null ? language : "kl" }, this.#leads[0], this.#greenlandic);
     const pair = element("div.pair", {}, left, this.#target, actions);
     this.node = element("li.sentence", {}, pair, this.#matches, this.#panel);
     if (text !== null) fill(this.#target, element("p.text.waiting", {}, "…"));
-    else fill(this.#target, element("p.text", {}, source), element("p.note", {}, LANGUAGES[language] ?? "Uændret"));
+    else fill(this.#target, element("p.text", {}, this.#leads[1], source), element("p.note", {}, LANGUAGES[language] ?? "Uændret"));
   }
 
   get question() {
@@ -55,7 +55,7 @@ export class Row {
 
   setBefore(before) {
     this.before = before;
-    fill(this.#lead, before.split(/[\r\n]/).at(-1).trimStart());
+    for (const lead of this.#leads) fill(lead, before.split(/[\r\n]/).at(-1).trimStart());
   }
 
   /** What to call with the answer to a question that is asked now. A later question wins. */
@@ -89,7 +89,7 @@ export class Row {
         }),
     });
     this.#words = nodes;
-    fill(this.#target, element("p.text.danish", {}, pieces), this.#badge(answer));
+    fill(this.#target, element("p.text.danish", {}, this.#leads[1], pieces), this.#badge(answer));
     if (this.#opened === "explain") this.#explain();
   }
 
@@ -175,7 +175,8 @@ export class Row {
 
   async #explain() {
     const isLatest = this.#open("explain", element("p.note", {}, "Henter forklaringen …"));
-    const state = { remembered: this.#answer?.remembered, pinned: this.#pins.length > 0 };
+    const onUse = (danish) => this.#edit(danish);
+    const state = { remembered: this.#answer?.remembered, pinned: this.#pins.length > 0, onUse };
     const contents = await post("explain", this.question)
       .then((found) => explanation(this.source, found, state))
       .catch((error) => errorBox(error, () => this.#explain()));

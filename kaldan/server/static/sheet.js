@@ -46,20 +46,20 @@ export async function translate(text, limit) {
   }
 }
 
-/** Translate every sentence again, after a change of terms, rules or key. */
+/** Translate every sentence again, in place, after a change of terms, memory or key. */
 export async function refresh(text, limit) {
-  for (const row of known) row.isCurrent = false;
-  // The memory may hold several sentences as one, and without it they are cut anew.
-  const isCut = await post("split", { text }).then(
-    ({ sentences }) => sentences.length === rows.length,
-    () => true,
-  );
-  if (text !== byId("source").value) return;
-  if (!isCut || !rows.length || byId("result").inert) return translate(text, limit);
   const isLatest = nextTurn();
-  await review(isLatest).catch((error) => {
-    if (isLatest()) for (const row of rows.filter((each) => !each.isCurrent)) row.fail(error);
-  });
+  for (const row of known) row.isCurrent = false;
+  if (!rows.length || byId("result").inert) return translate(text, limit);
+  try {
+    const { sentences } = await post("split", { text });
+    if (!isLatest()) return;
+    // The memory may hold several sentences as one, so it decides where the text is cut.
+    if (sentences.length !== rows.length) return translate(text, limit);
+    await review(isLatest);
+  } catch (error) {
+    if (isLatest()) for (const row of rows) if (row.text !== null && !row.isCurrent) row.fail(error);
+  }
 }
 
 function matched(sentences) {

@@ -29,7 +29,11 @@ export function drawTree(words) {
   const summary = nodes.map((node) =>
     node.head < 0 ? `${node.form}: ${node.role}` : `${node.form}: ${node.role}, under ${nodes[node.head].form}`,
   );
-  return shape("svg", { width, height, role: "img", "aria-label": summary.join(". ") }, drawn);
+  const tree = shape("svg", { width, viewBox: `0 0 ${width} ${height}`, role: "img" }, drawn);
+  tree.ariaLabel = summary.join(". ");
+  // It shrinks a little to fit, and scrolls when that is not enough.
+  tree.style.minWidth = `${0.72 * width}px`;
+  return tree;
 }
 
 function measure(node) {
