@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from kaldan import vocabulary
 from kaldan.errors import KaldanError
 from kaldan.text.decoding import read_lines
-from kaldan.unknown import Headword, headword
+from kaldan.unknown import headword
+from rbmt.analyse.readings import is_guess
 from rbmt.cohort import Token
 from rbmt.lexicon.match import segment
 from rbmt.pipeline import Pipeline
@@ -18,6 +20,7 @@ from rbmt.pipeline import Pipeline
 # A guess at a name, a loan or a misspelling already has a translation.
 _UNKNOWN = frozenset({"?", "Heur/Stem", "Heur/Ending", "Heur/Adapted"})
 _SHORTEST_WORD = 3
+_SHORTEST_STEM = 6
 _MOST_FORMS = 4
 _EXAMPLE_WORDS = 8
 
@@ -46,7 +49,7 @@ def corpus_lines(path: Path, encoding: str | None = None) -> Iterator[str]:
 def missing(lines: Iterable[str], pipeline: Pipeline) -> list[Missing]:
     """The most frequent first."""
     counts: Counter[str] = Counter()
-    guesses: dict[str, list[Headword]] = {}
+    guesses: dict[str, list[str] | None] = {}
     examples: dict[str, list[str]] = {}
     for line in lines:
         for start, end in pipeline.tokeniser.sentences(line):
@@ -54,36 +57,54 @@ def missing(lines: Iterable[str], pipeline: Pipeline) -> list[Missing]:
             for token in pipeline.tokeniser.tokens(sentence):
                 if token.text not in guesses:
                     guesses[token.text] = _guesses(token, pipeline)
-                if guesses[token.text]:
+                if guesses[token.text] is not None:
                     counts[token.text] += 1
                     around = _around(token, sentence)
                     examples[token.text] = max(examples.get(token.text, []), around, key=len)
-    # The stem that explains the most different words is the likeliest for each of them.
-    support = Counter(guess for word in counts for guess in guesses[word])
-    families: dict[Headword, Counter[str]] = {}
-    for word, count in counts.items():
-        best = max(guesses[word], key=lambda guess: (support[guess], guess.text in counts))
-        families.setdefault(best, Counter())[word] = count
     found = []
-    for guess, family in families.items():
-        forms = tuple(form for form, _ in family.most_common(_MOST_FORMS))
-        found.append(Missing(guess.text, family.total(), forms, " ".join(examples[forms[0]])))
+    for words in _families({word: guesses[word] or [] for word in counts}):
+        forms = sorted(words, key=lambda word: -counts[word])
+        # A noun's last letter shows only in its dictionary form, so that form decides if it is met.
+        met = [words[form] for form in forms if words[form] == form.lower()]
+        name = next(iter(met), next(filter(None, map(words.get, forms))))
+        total, example = sum(counts[form] for form in forms), " ".join(examples[forms[0]])
+        found.append(Missing(name, total, tuple(forms[:_MOST_FORMS]), example))
     return sorted(found, key=lambda stem: (-stem.count, stem.headword))
 
 
-def _guesses(token: Token, pipeline: Pipeline) -> list[Headword]:
+def _families(guesses: dict[str, list[str]]) -> list[dict[str, str]]:
+    """The words that share a stem, each with its guess at the dictionary form."""
+    # The stem that explains the most different words is the likeliest for each of them.
+    support = Counter(stem for listed in guesses.values() for stem in {*map(_stem, listed)})
+    families: dict[str, dict[str, str]] = {}
+    for word, listed in guesses.items():
+        if listed:
+            best = max(listed, key=lambda guess: support[_stem(guess)])
+            families.setdefault(_stem(best), {})[word] = best
+    # What was taken for a name or a misspelling is a form of a missing stem, if it begins like one.
+    for word in (word for word, listed in guesses.items() if not listed):
+        beginnings = (word.lower()[:end] for end in range(len(word), _SHORTEST_STEM - 1, -1))
+        if stem := next(filter(families.__contains__, beginnings), None):
+            families[stem][word] = word.lower() if _stem(word.lower()) == stem else ""
+    return list(families.values())
+
+
+def _stem(headword: str) -> str:
+    return headword[:-1] if headword.endswith(vocabulary.words("noun-end")) else headword
+
+
+def _guesses(token: Token, pipeline: Pipeline) -> list[str] | None:
+    """None for a known word, and no dictionary forms for one that has another explanation."""
     if token.kind != "word" or len(token.text) < _SHORTEST_WORD or not token.text.isalpha():
-        return []
+        return None
     readings = pipeline.analyser.analyse(token).readings
-    best = readings[0]
-    if any(tag == "?" or tag.startswith("Heur/") for tag in best.tags):
-        if _UNKNOWN.isdisjoint(best.tags):
+    if is_guess(readings[0]):
+        if _UNKNOWN.isdisjoint(readings[0].tags):
             return []
     elif any(segment(reading, pipeline.lexicon)[0].entries for reading in readings):
-        return []
-    found = filter(None, map(headword, readings))
-    native = [guess for guess in dict.fromkeys(found) if guess.word_class != "Prop"]
-    return native or [Headword(token.text.lower(), "N")]
+        return None
+    found = [h.text for h in map(headword, readings) if h and h.word_class != "Prop"]
+    return found or [token.text.lower()]
 
 
 def _around(token: Token, sentence: str) -> list[str]:

@@ -126,7 +126,7 @@ def _new_head(headword: str, words: Words, word_class: str, pipeline: Pipeline) 
         if not word_class and headword[0].isupper():
             wanted = "Prop"
         elif not word_class and likely == {"noun"}:
-            wanted = "N"
+            wanted = "N" * (uninflected(words, "verb", pipeline.danish) == words)
     else:
         wanted = "V" if word_class == "verb" else CLASSES[word_class][0]
     # The analyser has a better way to read the last word of a name than as a new root.
