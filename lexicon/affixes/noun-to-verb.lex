@@ -1,7 +1,7 @@
 # Affixes that make a verb of a noun. The noun becomes the Danish object, or follows `Stem=`.
 
 -QAR nv : have, få [cost=0.9], være [Exist cost=1]
-    : være [Exist], have [cost=0.3], findes [Exist], foreligge [Exist] if !D(Subj|Poss) S(3Sg|3SgPoss !TUQ)
+    : være [Exist], have [cost=0.3], findes [Exist], foreligge [Exist] if !D(Subj|Poss) S(3Sg|3SgPoss !TUQ) !D(Stem <clothing>|<body>|<kin>)
     : med [prep], have [cost=0.2] if S(TUQ Attrib) !S(NNGIT|SSA|SINNAA|SIMA)
 -U nv : være [Predicating], udgøre [Predicating cost=1.2]
 -U+TUQ nn : ∅
@@ -9,7 +9,8 @@
 -NNGUR nv : blive [Predicating], blive [Predicating Stem=til]
     : i [prep -Cont -Cat/V +Closed] if S(Cont 3SgO|3PlO) D(Stem <unit>|<money>)
 -NNGUR+TIP nv : gøre [Predicating Stem=til]
--GE nv : have [Predicating Stem=som], være [swap Predicating cost=0.3]
+-GE nv : være [swap Predicating], have [Predicating Stem=som cost=0.2]
+    : have [Predicating Stem=som] if !S(Ind|Par)
 -GIIP nv : være [Predicating]
 -IP nv : være, ligge, findes, befinde sig
 -IR nv : fjerne, miste

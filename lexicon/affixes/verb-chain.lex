@@ -8,10 +8,12 @@
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
     : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
+    : skulle [aux], ville [aux cost=0.5] if S(2Sg|2Pl Ind !NNGIT)
     : ∅ [+Lasting], skulle [aux cost=0.1], ville [aux cost=0.3] if D(<future>) S(Ind <telic>)
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.2] if S(<weather>)
     : skulle [aux], måtte [aux cost=0.2], ville [aux cost=0.3] if S(NNGIT !In/passive !In/impersonal)
     : måtte [aux], skulle [aux cost=0.1], ville [aux cost=0.4], ∅ [+Lasting] if S(NNGIT In/passive|In/impersonal)
+    : ∅ [+Lasting], ville [aux cost=0.2] if D(Stem In/SINNAA)
     : ∅, skulle [aux cost=0.8] if S(Cont) S(Clause Before)
 -SSA+GALUAR vv : ville [aux +Then], skulle [aux +Then], burde [aux]
     : ∅ [+Although], skulle [aux +Then] if S(Con|Cau)
@@ -45,7 +47,7 @@
     : tage hen [Stem=for], komme [Stem=for], gå ud [Stem=for] if D(Stem !Core/adj !Affix) S(Ind|Int|Imp !In/passive) !D(Subj !<hum>)
 -GIARTUAAR vv : gradvist [adv sentence], efterhånden [adv sentence]
 -LIR vv : ∅ [+Become], begynde [+Inchoative cost=0.4], nu [adv sentence cost=0.9]
-    : begynde [+Inchoative], ∅ [+Become cost=0.7] if S(Ind) D(Stem !Core/adj Gram/IV !Affix !<telic>)
+    : begynde [+Inchoative], ∅ [+Become cost=0.7] if S(Ind !SSA) D(Stem !Core/adj Gram/IV !Affix !<telic>)
 -GUNNAIR vv : ikke længere [adv sentence], holde op [Stem=med], ophøre [Stem=med]
 -SSAAR vv : holde op [Stem=med], ikke længere [adv sentence]
 -NAVIIR vv : ikke længere [adv sentence]
@@ -78,7 +80,7 @@
 -NIKUU vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
 -NIQ+KUQ+U vv : ∅ [+Perf], ∅ [+Then +Sure cost=0.5]
 -RIIR vv : allerede [adv sentence +Perf], ∅ [+Perf cost=0.6], allerede [adv sentence cost=0.5]
-    : ∅ [+Perf], allerede [adv sentence +Perf cost=0.6] if S(Cau|Con|Cont|NIQ)
+    : ∅ [+Perf +Already], allerede [adv sentence +Perf cost=0.6] if S(Cau|Con|Cont|NIQ)
 -RIIR+SIMA vv : ∅ [+Perf], allerede [adv sentence +Perf cost=0.3]
 -QQA vv : ∅ [+Perf]
 -NGA vv : ∅ [+Perf]
@@ -111,6 +113,7 @@
 -TITIR vv <causative> : lade [Causative], ∅ [+Caused]
 -TSIR vv <causative> : vente [Reporting]
 -QQU vv <causative> : bede [Causative Stem=om +At], pålægge [Causative +At], opfordre [Causative Stem=til +At]
+    : ∅ if S(Cont) H(<say>)
     : forbyde [Causative +At neg], bede [Causative Stem=om +At] if S(NNGIT)
 -QQU+NIQAR vv <passive> : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
 -QQU+TAQ+U vv : måtte [aux +Pass], skulle [aux +Pass]
@@ -129,6 +132,7 @@
 -UTE+QAR vv : ∅ [+Half]
 -UTE+U vv : ∅, medføre, være årsag [Stem=til]
 -VIK+GE vv : ∅ [+Obj=til +Governs/Obj], ∅ [cost=0.2], ∅ [+Obj=på +Governs/Obj], ∅ [+Obj=om +Governs/Obj]
+    : ∅ if S(In/passive) D(Ins)
 -VIK+U vv : ∅ [+Impersonal +Where], ∅ [+Pass]
 -QATE+GE vv : ∅ [+Obj=sammen_med +Governs/Obj], ∅ [+Obj=med +Governs/Obj]
 -QATE+GIIP vv : sammen [adv]
