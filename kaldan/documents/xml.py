@@ -33,6 +33,9 @@ def parse(data: bytes, what: str, encoding: str | None = None) -> Element:
         cause = " ".join(str(error.msg).split())
         if "depth" in cause:
             limits.check_nesting(limits.NESTING + 1)
+        if "Invalid bytes" in cause and not encoding:
+            # An editor that saves in Windows-1252 leaves the declaration as it was.
+            return parse(decode(data).encode(), what, "utf-8")
         if b"<!ENTITY" in data:
             raise _has_entities(what) from error
         raise InputError(f"damaged {what}: {cause}") from error

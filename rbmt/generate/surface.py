@@ -44,6 +44,8 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
             tight = (bool(source[start - 1 : start].strip()), bool(source[end : end + 1].strip()))
             if text in _ALWAYS_SPACED:
                 right = tight[1] and text != "," and not source[end].isalpha()
+                # The span of a mark takes in the number of a footnote before it.
+                text = source[start:end] if source[start : end - 1].isdigit() else text
             elif text in _CLING_LEFT - {"/"} or text in _CLING_RIGHT - {"/"}:
                 right = text in _CLING_RIGHT
                 left = left or (text == "(" and source[start - 1 : start] == "]")

@@ -10,6 +10,7 @@ _UNUSUAL = re.compile(
     # PDFs give a soft hyphen as a not sign, and leave the line break after either.
     r"(?P<soft>(?<=[^\W\d])(?:\u00ad[ \t]?\r?\n[ \t]*+|\u00ac\s?)(?=[a-z])"
     r"|(?<=[A-Z])\u00ac(?=[A-Z]))"
+    r"|\x1b\[[0-9;]{0,20}m"
     r"|[^\W\d][\u0300-\u036f]{1,8}"
     r"|[^\t\n\r -~]"
 )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rbmt.cohort import Kind, Token
 from rbmt.tokenise.conventions import ENDING, JOIN, Conventions
 
-_LATIN = r"A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u1e00-\u1eff"
+_LATIN = r"A-Za-z\u00b5\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u1e00-\u1eff"
 _INNER = rf"[{_LATIN}0-9\u0300-\u036f\u00b2\u00b3\u2080-\u2089]"
 _RUN = rf"[{_LATIN}]{_INNER}*+"
 _APOSTROPHES = "'\u2019\u00b4`\u02bc\u2018"
@@ -30,7 +30,7 @@ _NUMBER = (
     r"(?:(?<![^\s(])[-+\u2212])?"
     r"(?:\d{1,3}(?: \d{3}){1,4}(?!\d)|\d\d(?: \d\d){2,3}(?![\d.,]\d|\d)|\d++)"
     r"(?:(?:[.,:/]|\.?[-\u2013])\d++)*+"
-    r"(?: ?[%\u2030](?![(\d])|\u00b0[CFN]?|[\u00bc-\u00be]|\.[A-Z](?![\w.]))?"
+    r"(?: ?[%\u2030](?![(\d])|\u00b0[CFN]?| ?[\u2103\u2109]|[\u00bc-\u00be]|\.[A-Z](?![\w.]))?"
 )
 _NEXT_RUN = re.compile(rf"( ?)({_LINKS})(\s{{0,40}}+)([{_LATIN}0-9]{_INNER}*+)")
 _GLUED = re.compile(rf"{_INNER}++")

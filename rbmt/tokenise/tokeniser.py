@@ -12,6 +12,7 @@ from rbmt.tokenise.scanner import Scanner
 
 _STOPS = frozenset(".!?\u2026")
 _CLOSERS = frozenset("\"'\u201d\u201c\u2019\u00bb\u00ab)]")
+_AFTER_NOTE = frozenset(".,:;!?")
 _ORDINAL = re.compile(r"\d{1,3}(?:\.?[-\u2013]\d{1,3})?")
 _NUMBERING = re.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?|[a-z]|[IVX]{1,5}")
 _FIRST_WORD = re.compile(r"[^\W\d_]+")
@@ -85,7 +86,7 @@ class Tokeniser:
     def _scanned(self, sentence: str) -> tuple[Token, ...]:
         cleaned = clean(sentence)
         tokens = []
-        for token in self._with_ordinals(list(self._scanner.scan(cleaned.text))):
+        for token in _without_notes(self._with_ordinals(list(self._scanner.scan(cleaned.text)))):
             start, end = cleaned.starts[token.start], cleaned.ends[token.end - 1]
             if token.kind == "verbatim":
                 # A flag ends in invisible tag characters, which cleaning has dropped.
@@ -155,6 +156,21 @@ class Tokeniser:
             is_bare = following == stop + 1
             return is_bare and (mark.text in ("!", "?") or (mark.text == "." and is_whole))
         return True
+
+
+def _without_notes(tokens: list[Token]) -> list[Token]:
+    """The number of a footnote before a mark goes into its span, out of the parser's way."""
+    kept: list[Token] = []
+    for token in tokens:
+        start = token.start
+        while token.text in _AFTER_NOTE and kept and kept[-1].end == start and _is_note(kept[-1]):
+            start = kept.pop().start
+        kept.append(token if start == token.start else replace(token, start=start))
+    return kept
+
+
+def _is_note(token: Token) -> bool:
+    return token.kind == "punctuation" and token.text.isdigit()
 
 
 def _trails(tokens: tuple[Token, ...], index: int) -> bool:

@@ -43,6 +43,7 @@ FRAMES = [
     "  • {0}\n  - {1}",
     "## {0}\n> {1}",
     "§ 7. {0}\n2.3.1 {1}",
+    "1 {0}\n\x1b[32m{1}\x1b[0m",
     "{0}\t{1}",
     "{0}\u2028{1}\f",
     "👍🏽 {0} 😀 {1} 🇬🇱",
@@ -95,6 +96,11 @@ def test_danish_and_english_pass_unchanged(translator, text):
 def test_a_foreign_name_takes_an_ending(translator):
     result = translator.translate("Center for Folkesundhedimi sulivunga.")
     assert result.endswith(" Center for Folkesundhed.")
+
+
+@pytest.mark.parametrize("note", ["1", "¹²"])
+def test_the_number_of_a_footnote_stays_before_its_stop(translator, note):
+    assert translator.translate(f"{LIVE[:-1]}{note}.") == f"{LIVE_DA[:-1]}{note}."
 
 
 def test_a_heading_keeps_its_capitals(translator):

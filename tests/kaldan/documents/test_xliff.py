@@ -75,6 +75,12 @@ def test_segments_are_kept_apart(reversing):
     assert content(translated(OLD.format(unit), reversing), "target") == marked.format("B A", "D C")
 
 
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_any_usual_encoding_is_read(reversing, encoding):
+    data = OLD.format("<source>æ ø</source>").encode(encoding)
+    assert content(etree.fromstring(translate_bytes("a.xlf", data, reversing)), "target") == "Ø Æ"
+
+
 def test_an_entity_is_never_resolved(reversing, tmp_path):
     (tmp_path / "secret").write_text("hidden")
     doctype = f'<!DOCTYPE xliff [<!ENTITY e SYSTEM "{(tmp_path / "secret").as_uri()}">]>'
