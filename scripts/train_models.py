@@ -1,6 +1,7 @@
 """Rebuild the shipped models from a folder of the public data. Needs KenLM's build_binary."""
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
@@ -10,6 +11,7 @@ from pathlib import Path
 
 from kaldan import paths, training
 from kaldan.errors import KaldanError, reported
+from kaldan.learning.layer import train_lexicon
 from kaldan.training import Job
 from smoothing.training.corpus import Corpus
 
@@ -56,6 +58,10 @@ def depgrams(job: Job, data: Path) -> None:
         training.train_depgrams(job, corpora, parser, [*treebanks, *tagged], min_count=2)
 
 
+def lexicon(job: Job, data: Path) -> None:
+    train_lexicon(job, [data / PAIRS], os.cpu_count() or 1)
+
+
 def weights(job: Job, data: Path) -> None:
     training.train_weights(job, data / TUNING, TUNING_LINES)
 
@@ -67,6 +73,7 @@ STEPS: dict[str, Callable[[Job, Path], None]] = {
     "readings": lambda job, data: script("train_readings.py", data),
     "lm": lm,
     "depgrams": depgrams,
+    "lexicon": lexicon,
     "weights": weights,
 }
 

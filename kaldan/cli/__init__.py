@@ -18,6 +18,8 @@ COMMANDS = (
     "lexicon",
     "memory",
     "train",
+    "align",
+    "compare",
 )
 
 

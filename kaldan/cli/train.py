@@ -4,18 +4,18 @@ import shlex
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from kaldan.cli import running
+from kaldan.cli.train_lexicon import lexicon
 from kaldan.errors import KaldanError
 
 if TYPE_CHECKING:
     from kaldan.training import Job
-    from smoothing.training.corpus import Corpus
+    from smoothing.training.corpus import Corpus, Progress
 
 app = typer.Typer(help="Train models on your own text.", no_args_is_help=True)
 
@@ -48,11 +48,23 @@ def corpus(argument: str) -> "Corpus":
 
 
 @contextmanager
-def job(out: Path, licences: list[str] | None) -> Iterator["Job"]:
-    """The job of this command line, with a progress bar while stderr is a terminal."""
+def shown() -> Iterator["Progress"]:
+    """A progress bar, while stderr is a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda step, done: None
+        return
     from rich.console import Console
-    from rich.progress import Progress
+    from rich.markup import escape
+    from rich.progress import Progress as Bar
 
+    with Bar(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("starting", total=1)
+        yield lambda step, done: bar.update(task, description=escape(step), completed=done)
+
+
+@contextmanager
+def job(out: Path, licences: list[str] | None) -> Iterator["Job"]:
+    """The job of this command line."""
     from kaldan.training import Job
 
     stated = {}
@@ -61,18 +73,8 @@ def job(out: Path, licences: list[str] | None) -> Iterator["Job"]:
         if not text:
             raise KaldanError(f"--licence {licence}: write it as FILE=TEXT")
         stated[Path(name).name] = text
-    quiet = Job(out, shlex.join(["kaldan", *sys.argv[1:]]), stated)
-    if not sys.stderr.isatty():
-        yield quiet
-        return
-    from rich.markup import escape
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("starting", total=1)
-        yield replace(
-            quiet,
-            progress=lambda step, done: bar.update(task, description=escape(step), completed=done),
-        )
+    with shown() as progress:
+        yield Job(out, shlex.join(["kaldan", *sys.argv[1:]]), stated, progress)
 
 
 @app.command()
@@ -131,6 +133,9 @@ def depgrams(
         if treebank:
             parser = train_parser(work, treebank, tagged or ())
         train_depgrams(work, texts, parser, [*(treebank or ()), *(tagged or ())], min_count, mapper)
+
+
+app.command()(lexicon)
 
 
 @app.command()

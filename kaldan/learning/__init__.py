@@ -1,5 +1,1 @@
-"""Learning terms and groups from a corrected sentence."""
-
-from kaldan.learning.proposals import Effect, Proposal, accept, propose
-
-__all__ = ["Effect", "Proposal", "accept", "propose"]
+"""Learning lexicon entries from parallel text."""

@@ -62,6 +62,14 @@ class Model:
             raise DataError(f"{path}: format {version}, but this kaldan reads format {FORMAT}")
         self.facts = lru_cache(maxsize=50_000)(self._facts)
 
+    def words(self) -> list[str]:
+        """Every word that the model holds."""
+        try:
+            with self._lock:
+                return [word for (word,) in self._connection.execute("select word from words")]
+        except sqlite3.Error as error:
+            raise DataError(f"{self._path}: damaged model: {error}") from error
+
     def _facts(self, word: str) -> Facts:
         if not word.isprintable():
             return UNSEEN

@@ -1,7 +1,7 @@
 """What the learned layer does to a node's translations. docs/alignment.md has its tags."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -18,6 +18,10 @@ TAKEN = "+Taken"
 
 _STATISTICS = ("p=", "n=", "share=", "lift=", "ours")
 _NEW = 0.6
+_DOUBT = 4.0
+# The sums of log counts between which a sentence goes from unlike the parallel text to like it.
+_UNLIKE, _LIKE = 8.0, 22.0
+_HALF = 0.5
 _MOST_CHOICES = 8
 # Where the parallel text has shown a translation so much rarer than the best, it is not offered.
 _HOPELESS = -4.5
@@ -61,17 +65,40 @@ def contexts(index: int, tree: Tree) -> Iterator[Context]:
             yield "D", root(other)
 
 
+def trust_in(tree: Tree) -> float:
+    """How far the parallel text speaks for a sentence, from 0 to 1.
+
+    Each word that the text knows well makes it likelier that the sentence is of the same kind.
+    A short or everyday sentence has few, and is left to our own preferences.
+    """
+    familiarity = sum(
+        math.log1p(_number(node.entries[-1].flags, "seen"))
+        for node in tree.nodes[: tree.size]
+        if node.entries and node.covers
+    )
+    return min(max((familiarity - _UNLIKE) / (_LIKE - _UNLIKE), 0.0), 1.0)
+
+
 class Learned:
     def __init__(self, describe: Describe) -> None:
         self._describe = describe
         self._evidence = lru_cache(maxsize=10_000)(self._read)
 
-    def choices(self, ours: Sequence[Choice], entry: Entry, index: int, tree: Tree) -> list[Choice]:
+    def choices(
+        self, ours: Sequence[Choice], index: int, tree: Tree, trust: float
+    ) -> tuple[Choice, ...]:
         """Our translations with their scores, then those that only the parallel text has.
 
         Our first stays first: the rules build on what it is.
         """
+        entry = tree.nodes[index].entries[-1]
         evidence = self._evidence(entry)
+        doubt = _DOUBT * (1 - trust)
+        if not ours:
+            # A run is a rival to our own cut. A stem has no rival.
+            ours = _dearer(evidence.choices, doubt if "run" in entry.flags else 0.0)
+        if not trust:
+            return tuple(ours)
         lifts: dict[Words, float] = {}
         for context in contexts(index, tree) if evidence.favoured else ():
             for words, lift in evidence.favoured.get(context, ()):
@@ -81,20 +108,22 @@ class Learned:
         def scored(choice: Choice) -> Choice:
             features = [(evidence.name, evidence.scores.get(choice.words, evidence.unseen))]
             features += [("learned.context", lifts.get(choice.words, 0.0) - best_lift)]
-            tags = _governing(choice.tags, evidence.governed.get(choice.words, ()))
-            values = tuple(feature for feature in features if feature[1])
+            values = tuple((name, trust * value) for name, value in features if value)
+            governed = evidence.governed.get(choice.words, ()) if trust > _HALF else ()
+            tags = _governing(choice.tags, governed)
             return choice._replace(tags=tags, features=choice.features + values)
 
         said = {choice.words for choice in ours}
         new = [choice for choice in evidence.choices if choice.words not in said]
-        found = [scored(choice) for choice in (*ours, *(_as_new(c) if ours else c for c in new))]
+        found = [scored(choice) for choice in (*ours, *_dearer(new, _NEW + doubt))]
 
         def score(choice: Choice) -> float:
             return evidence.scores.get(choice.words, evidence.unseen) + lifts.get(choice.words, 0)
 
         likely = [c for c in found[1:] if score(c) > _HOPELESS or c.effects or not c.cost]
         kept = sorted(likely, key=lambda choice: choice.cost - score(choice))[: _MOST_CHOICES - 1]
-        return found[:1] + [c for c in likely if c in kept] + list(_groups(evidence, index, tree))
+        groups = _dearer(_groups(evidence, index, tree), _NEW + doubt)
+        return (found[0], *(choice for choice in likely if choice in kept), *groups)
 
     def _choice(self, translation: Translation, entry: Entry) -> Choice:
         tags = tuple(tag for tag in translation.tags if not tag.startswith(_STATISTICS))
@@ -135,11 +164,11 @@ def _groups(evidence: _Evidence, index: int, tree: Tree) -> Iterator[Choice]:
     for other in node.dependents if evidence.groups else ():
         if other != node.stem and not tree.outside(other):
             for choice in evidence.groups.get(f'"{spelling(other, tree)}"', ()):
-                yield choice._replace(cost=choice.cost + _NEW, effects=((other, TAKEN),))
+                yield choice._replace(effects=((other, TAKEN),))
 
 
-def _as_new(choice: Choice) -> Choice:
-    return choice._replace(cost=choice.cost + _NEW)
+def _dearer(choices: Iterable[Choice], extra: float) -> list[Choice]:
+    return [choice._replace(cost=choice.cost + extra) for choice in choices]
 
 
 def _support(

@@ -7,7 +7,7 @@ from rbmt.conditions import affected
 from rbmt.lexicon.entry import Entry, Translation
 from rbmt.transfer.choices import CLASSES, SILENT, Describer
 from rbmt.transfer.context import effects_if_met
-from rbmt.transfer.learned import Learned
+from rbmt.transfer.learned import Learned, trust_in
 from rbmt.tree import Choice, Node, Tree
 
 _MOST_CHOICES = 7
@@ -24,9 +24,9 @@ class Transferrer:
 
     def transfer(self, tree: Tree) -> Tree:
         chosen: list[tuple[Choice, ...]] = []
-        told = list(tree.nodes)
+        told, trust = list(tree.nodes), trust_in(tree)
         for index, node in enumerate(tree.nodes):
-            chosen.append(self._choices(index, Tree(told, tree.size, tree.root)))
+            chosen.append(self._choices(index, Tree(told, tree.size, tree.root), trust))
             # The conditions of an affix can ask how the root of its word is translated.
             source = _summary(chosen[-1]) if node.stem is None else told[node.stem].own
             core = {f"Core/{t.partition('/')[2]}" for t in source if t.startswith(("Da/", "Core/"))}
@@ -46,7 +46,7 @@ class Transferrer:
             nodes.append(node._replace(tags=tags, own=node.own | own, choices=choices))
         return Tree(tuple(nodes), tree.size, tree.root)
 
-    def _choices(self, index: int, tree: Tree) -> tuple[Choice, ...]:
+    def _choices(self, index: int, tree: Tree, trust: float) -> tuple[Choice, ...]:
         node = tree.nodes[index]
         if not node.entries:
             words = () if node.tags & {"Affix", "Enclitic"} else (node.form,)
@@ -56,7 +56,7 @@ class Transferrer:
         if node.entries[-1].layer != "learned":
             return self._written(node.entries, index, tree)
         ours = self._written(node.entries[:-1], index, tree) if node.entries[1:] else ()
-        return tuple(self._learned.choices(ours, node.entries[-1], index, tree))
+        return self._learned.choices(ours, index, tree, trust)
 
     def _own(self, entries: tuple[Entry, ...], index: int, tree: Tree) -> Choice | None:
         """Of the user's terms whose conditions hold, the one that does most. It has no rival."""

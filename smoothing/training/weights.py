@@ -20,10 +20,21 @@ from smoothing.weights import COST_KINDS, Weights
 # The source says what tense, definiteness and emphasis should be, and Danish fluency does not.
 # Long official sentences are nearly indifferent to these weights, but short ones need them high.
 _FAITHFUL = {"tense": 2.5, "definiteness": 1.7, "order": 2.5}
+# The learned lexicon's log probabilities, and its bonus for each kind of translation that it adds.
+_LEARNED = {
+    "learned.word": 0.8,
+    "learned.affix": 0.2,
+    "learned.context": 0.5,
+    "learned.count": 0.3,
+    "learned.share": 0.4,
+}
+_LEARNED_KINDS = {"learned.new": -0.3, "learned.run": 0.3, "learned.group": 1.0}
 
 PRIOR = Weights(
     {
         **_FAITHFUL,
+        **_LEARNED,
+        **_LEARNED_KINDS,
         ngrams.NAME: 0.7,
         ngrams.UNKNOWN: -1.0,
         subwords.NAME: 0.4,
@@ -46,6 +57,7 @@ PRIOR = Weights(
 # A rule's preference or a model's probability may count for less than in the prior, but never
 # against a path. The tuning text is of one kind, and other kinds still need them.
 _FLOORS = {
+    **dict.fromkeys(_LEARNED, 0.0),
     **dict.fromkeys(COST_KINDS, 0.6),
     **{name: 0.9 * weight for name, weight in _FAITHFUL.items()},
     **{
