@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Kind = Literal["word", "number", "punctuation", "verbatim"]
 
@@ -43,14 +43,14 @@ class Cohort:
     """The index of the head in the sentence: -1 for the root, None while unattached."""
 
 
-@dataclass(frozen=True, slots=True)
-class Morpheme:
+class Morpheme(NamedTuple):
     """A root, affix or enclitic, with the tags that stand between it and the next."""
 
     name: str
     tags: tuple[str, ...]
 
 
+@lru_cache(maxsize=2_000)
 def is_affix(tag: str) -> bool:
     """Affixes and enclitics are in capitals, and so are the two word classes N and V."""
     return tag not in _NOT_AFFIXES and bool(_AFFIX.fullmatch(tag))
@@ -65,4 +65,4 @@ def morphemes(root: str, tags: tuple[str, ...]) -> tuple[Morpheme, ...]:
             parts.append((tag, []))
         else:
             parts[-1][1].append(tag)
-    return tuple(Morpheme(name, tuple(own)) for name, own in parts)
+    return tuple([Morpheme(name, tuple(own)) for name, own in parts])

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 NO_NODE = -1
 
 
-@dataclass(frozen=True, slots=True)
+# Never changed, but not frozen: a word has dozens of edges, and a frozen one is slow to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Edge:
     """A step from one state to a later one, saying zero or more Danish words.
 

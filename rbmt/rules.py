@@ -3,12 +3,12 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from pathlib import Path
 
 from rbmt.conditions import Condition, Pattern, parse_conditions, parse_pattern
 from rbmt.errors import DataError
 from rbmt.lexicon.text import blocks
+from rbmt.patterns import Patterns, numbers
 
 Tags = frozenset[str]
 
@@ -57,8 +57,8 @@ class Rules:
             # The folders of one grammar share its sets.
             files = [*path.parent.glob("sets.rules"), *sorted(path.glob("*.rules"))]
         self.rules = tuple(_read(files, effects, relations))
+        self._own = Patterns([rule.own for rule in self.rules])
         self.vocabulary = self.tested("S")
-        self._matching = lru_cache(maxsize=20_000)(self._match)
 
     def tested(self, relation: str) -> Tags:
         """Every tag that some rule looks for in this relation."""
@@ -66,22 +66,15 @@ class Rules:
         patterns += [c.pattern for r in self.rules for c in r.context if c.relation == relation]
         return frozenset().union(*(p.required.union(p.forbidden, *p.any_of) for p in patterns))
 
-    def candidates(self, tags: Tags) -> tuple[int, ...]:
-        """The numbers of the rules whose `S(…)` these tags meet."""
-        return self._matching(tags & self.vocabulary)
+    def candidates(self, tags: Tags, start: int = 0) -> Iterator[int]:
+        """The numbers, from `start` on, of the rules whose `S(…)` these tags meet."""
+        return numbers(self._own.met(tags) >> start << start)
 
     def first(self, tags: Tags, related: Callable[[str], Iterable[Tags]]) -> Rule | None:
         for number in self.candidates(tags):
             if self.rules[number].holds(related):
                 return self.rules[number]
         return None
-
-    def _match(self, tags: Tags) -> tuple[int, ...]:
-        return tuple(
-            number
-            for number, rule in enumerate(self.rules)
-            if rule.own.required <= tags and rule.own.matches(tags)
-        )
 
 
 def statements(path: Path) -> Iterator[tuple[str, str]]:

@@ -1,5 +1,7 @@
 """The command line. Each command is a module here, imported only when it is run."""
 
+import atexit
+import gc
 import importlib
 import os
 import sys
@@ -21,6 +23,9 @@ COMMANDS = (
     "align",
     "compare",
 )
+# Translating fills caches and leaves hardly any cycles. At Python's own threshold, the collector
+# would spend a third of the time on searching those caches, and search them again at exit.
+_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
 
 
 def _application(names: tuple[str, ...]) -> typer.Typer:
@@ -36,6 +41,8 @@ def _application(names: tuple[str, ...]) -> typer.Typer:
 
 
 def main() -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -16,6 +16,8 @@ Extra = Callable[[str], Iterable[Entry]]
 
 # The user's analysis of a word goes before ours, and ours before an installed dictionary's.
 _LAYER_COSTS = {"user": -1.0, "installed": 1.5}
+# A heavier reading of ours may be a chance fit.
+_SURE = 7.0
 _PLAUSIBLE = 3.0
 _PLAUSIBLE_PER_LETTER = 0.33
 
@@ -31,6 +33,8 @@ class Lookup:
         self._stems = lru_cache(maxsize=5_000)(lambda entry: stems(entry, tables))
         self.tails = lru_cache(maxsize=5_000)(self._tails)
         self._rests = lru_cache(maxsize=20_000)(self._find_rests)
+        # The guessers ask about a word one after another.
+        self._compiled = lru_cache(maxsize=200)(lambda w: readings(self._transducer.lookup(w)))
 
     def with_extra(self, extra: Extra) -> "Lookup":
         other = copy.copy(self)
@@ -39,12 +43,16 @@ class Lookup:
 
     def compiled(self, word: str) -> list[Reading]:
         """The readings from the core lexicon."""
-        return readings(self._transducer.lookup(word))
+        return list(self._compiled(word))
 
     def known(self, word: str) -> list[Reading]:
         """The readings from every layer of the lexicon."""
         found = self.compiled(word)
+        # An installed dictionary only fills gaps.
+        is_gap = all(is_guess(r) or "Prop" in r.tags or r.weight > _SURE for r in found)
         for entry in self._extra(word):
+            if entry.layer == "installed" and not is_gap:
+                continue
             cost = _LAYER_COSTS.get(entry.layer, 0.0)
             for stem in self._stems(entry):
                 for reading in self.inflected(word, stem):

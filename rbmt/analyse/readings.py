@@ -108,7 +108,7 @@ def best(readings: Iterable[Reading]) -> tuple[Reading, ...]:
 
 
 def is_guess(reading: Reading) -> bool:
-    return any(tag == "?" or tag.startswith("Heur/") for tag in reading.tags)
+    return "?" in reading.tags or "Heur/" in " ".join(reading.tags)
 
 
 def _in_order(text: str) -> tuple[str, ...]:

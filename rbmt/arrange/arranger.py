@@ -43,6 +43,8 @@ class Arranger:
         sentence = _Sentence(self, tree)
         root = sentence.members[tree.root]
         whole = sentence.realise(root, Site(root.node, NO_NODE, "root"))
+        # The two refer to each other. Parted, they are freed at once, without the collector.
+        del sentence.placer
         return whole or sentence.wording.glossed(root)
 
 
@@ -58,16 +60,17 @@ class _Sentence:
     def realise(self, member: Member, site: Site) -> Phrase | None:
         """The member's phrase, or None if it cannot be what its tags demand."""
         key = (member, site)
-        if key not in self.realised:
-            node = self.tree.nodes[member.node]
-            options = self.options(member, site)
-            for index, cost in node.rivals if member.choices is None else ():
-                added, removed = member.tags - node.tags, node.tags - member.tags
-                tags = (self.members[index].tags | added) - removed
-                for items, paid in self.options(member._replace(node=index, tags=tags), site):
-                    options.append(Phrase(items, paid.plus(price("reading", cost))))
-            self.realised[key] = self.wording.either(options, member) if options else None
-        return self.realised[key]
+        if key in self.realised:
+            return self.realised[key]
+        node = self.tree.nodes[member.node]
+        options = self.options(member, site)
+        for index, cost in node.rivals if member.choices is None else ():
+            added, removed = member.tags - node.tags, node.tags - member.tags
+            tags = (self.members[index].tags | added) - removed
+            for items, paid in self.options(member._replace(node=index, tags=tags), site):
+                options.append(Phrase(items, paid.plus(price("reading", cost))))
+        phrase = self.realised[key] = self.wording.either(options, member) if options else None
+        return phrase
 
     def options(self, member: Member, site: Site) -> list[Phrase]:
         node = self.tree.nodes[member.node]

@@ -1,7 +1,7 @@
 """Danish with alternatives, as an expression that shares whatever it can."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from rbmt.lattice import NO_NODE
@@ -17,12 +17,15 @@ class Price(NamedTuple):
     def plus(self, other: "Price") -> "Price":
         if other is FREE:
             return self
+        if self is FREE:
+            return other
         return Price(self[0] + other[0], self[1] + other[1], self[2] + other[2])
 
 
 FREE = Price()
 
 
+@lru_cache(maxsize=5_000)
 def price(kind: str, cost: float, *rules: str) -> Price:
     return Price(cost, ((kind, -cost),) if cost else (), rules)
 
@@ -68,7 +71,10 @@ class Phrase(NamedTuple):
 
     @property
     def cost(self) -> float:
-        return self.price.cost + sum([item.cost for item in self.items])
+        total = 0.0
+        for item in self.items:
+            total += item.cost
+        return self.price.cost + total
 
 
 class Workbench:
@@ -81,13 +87,12 @@ class Workbench:
     def say(self, saying: Saying) -> Say:
         return self._says.get(saying) or self._says.setdefault(saying, Say(saying))
 
-    def either(self, options: Iterable[Phrase], owner: int) -> Phrase:
+    def either(self, options: list[Phrase], owner: int) -> Phrase:
         """One phrase that can be any of the options, with their common beginnings said once."""
-        listed = list(options)
-        if len(listed) == 1:
-            return listed[0]
+        if len(options) == 1:
+            return options[0]
         distinct: dict[tuple[Item, ...], Phrase] = {}
-        for option in sorted(listed, key=lambda option: round(option.cost, 6)):
+        for option in sorted(options, key=lambda option: round(option.cost, 6)):
             distinct.setdefault(option.items, option)
         return self._factored(list(distinct.values()), owner)
 
@@ -95,15 +100,15 @@ class Workbench:
         if len(options) == 1:
             return options[0]
         shared = 0
-        for column in zip(*(option.items for option in options), strict=False):
+        for column in zip(*[option.items for option in options], strict=False):
             if column.count(column[0]) < len(column):
                 break
             shared += 1
         groups: dict[tuple[Item, ...], list[Phrase]] = {}
-        for items, its_price in options:
-            rest = items[shared:]
-            groups.setdefault(rest[:1], []).append(Phrase(rest, its_price))
-        branches = tuple(self._factored(group, owner) for group in groups.values())
+        for option in options:
+            rest = Phrase(option.items[shared:], option.price) if shared else option
+            groups.setdefault(rest.items[:1], []).append(rest)
+        branches = tuple([self._factored(group, owner) for group in groups.values()])
         either = self._eithers.get(branches)
         if either is None:
             either = self._eithers[branches] = Either(branches, branches[0].cost, owner)

@@ -1,6 +1,7 @@
 """Unfolding a phrase into a lattice whose size is linear in the sentence."""
 
-from collections import Counter
+from collections import defaultdict
+from functools import lru_cache
 
 from rbmt.arrange.phrases import FREE, Either, Item, Phrase, Price, Saying
 from rbmt.lattice import Edge, Lattice
@@ -11,6 +12,7 @@ FULL_EDGES = 70
 MOST_EDGES = 140
 _FEW = 4
 
+_Features = tuple[tuple[str, float], ...]
 _Arc = tuple[Saying | None, Price, int]
 
 
@@ -30,7 +32,7 @@ class _Loom:
         self.arcs: list[list[_Arc]] = [[]]
         self.marked = [True]
         self.made: dict[tuple[Item, int], int | None] = {}
-        self.used = Counter[int]()
+        self.used = defaultdict[int, int](int)
 
     def items(self, items: tuple[Item, ...], end: int, needed: bool) -> int | None:
         for item in reversed(items):
@@ -70,6 +72,8 @@ class _Loom:
         """The arcs that lead on from `state`, at a price."""
         arcs = self.arcs[state]
         if 0 < len(arcs) <= _FEW:
+            if price is FREE:
+                return arcs
             return [(saying, price.plus(own), end) for saying, own, end in arcs]
         return [(None, price, state)]
 
@@ -86,16 +90,14 @@ class _Loom:
         reached = {start}
         for state in range(start, 0, -1):
             if state in reached:
-                reached.update(end for _, _, end in self.arcs[state])
+                for _, _, end in self.arcs[state]:
+                    reached.add(end)
         numbers = {state: number for number, state in enumerate(sorted(reached, reverse=True))}
         edges = []
         for state, number in numbers.items():
             for said, (cost, features, rules), end in self.arcs[state]:
                 if len(features) > 1:
-                    summed: dict[str, float] = {}
-                    for name, value in features:
-                        summed[name] = summed.get(name, 0.0) + value
-                    features = tuple(summed.items())
+                    features = _summed(features)
                 if said is None:
                     edge = Edge(number, numbers[end], cost=cost, features=features, rules=rules)
                 else:
@@ -105,3 +107,11 @@ class _Loom:
                     )  # fmt: skip
                 edges.append(edge)
         return Lattice(tuple(edges), len(numbers) - 1)
+
+
+@lru_cache(maxsize=5_000)
+def _summed(features: _Features) -> _Features:
+    summed: dict[str, float] = {}
+    for name, value in features:
+        summed[name] = summed.get(name, 0.0) + value
+    return tuple(summed.items())

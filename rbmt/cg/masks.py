@@ -6,7 +6,8 @@ every set that it is in, so testing a set costs one `&`.
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache, reduce
+from operator import or_
 
 from rbmt.cg.rules import ANY, Pattern, TagSet, is_function
 
@@ -22,13 +23,18 @@ class Masks:
         self._bits: dict[object, int] = {ANY: _EVERY, None: MAPPED}
         self._known: dict[int, tuple[TagSet, int]] = {}
         self._patterns: list[tuple[re.Pattern[str], int]] = []
-        self._sets: dict[int, tuple[int, int, tuple[tuple[int, int], ...]]] = {}
-        """Each set's bit, members and terms, by the length of its bit."""
+        self._terms: dict[int, list[tuple[int, int]]] = {}
+        """What each term of a set needs and forbids, by the length of the set's bit."""
         self._users: dict[int, int] = {}
-        """The sets that may hold once a bit is there, by the length of that bit."""
+        """The sets with a term that may hold once a bit is there, by the length of that bit."""
+        self._used = 0
+        """The bits that have such users."""
+        self._unions: dict[int, list[int]] = {}
+        """The sets that hold whenever a bit is there, by the length of that bit."""
+        self._implied = cache(self._find_implied)
+        self._of_tag = lru_cache(maxsize=20_000)(self._find_tag)
         self.of_form = lru_cache(maxsize=20_000)(self._of_form)
-        self.of_tags = lru_cache(maxsize=20_000)(self._of_tags)
-        self.with_sets = lru_cache(maxsize=20_000)(self._with_sets)
+        self.with_sets = lru_cache(maxsize=10_000)(self._with_sets)
 
     def bit(self, tags: TagSet) -> int:
         """The bit of the readings that are in a set."""
@@ -55,9 +61,12 @@ class Masks:
         key = either, tuple(terms)
         if key not in self._bits:
             bit = self._allot(key)
-            self._sets[bit.bit_length()] = (bit, *key)
-            for length in (*_lengths(either), *(needs.bit_length() for needs, _ in terms)):
+            self._terms[bit.bit_length()] = terms
+            for length in _lengths(either):
+                self._unions.setdefault(length, []).append(bit.bit_length())
+            for length in (needs.bit_length() for needs, _ in terms if needs):
                 self._users[length] = self._users.get(length, 0) | bit
+                self._used |= 1 << (length - 1)
         return self._bits[key]
 
     def _union(self, sets: tuple[TagSet, ...]) -> int:
@@ -66,40 +75,46 @@ class Masks:
     def _allot(self, key: object) -> int:
         return self._bits.setdefault(key, 1 << len(self._bits))
 
+    def _find_implied(self, length: int) -> int:
+        """A bit, with those of the sets that list it, however indirectly."""
+        return reduce(or_, map(self._implied, self._unions.get(length, ())), 1 << length >> 1)
+
     def _of_form(self, quoted: str) -> int:
-        mask = self._bits.get(quoted, 0)
+        mask = self._implied(self._bits.get(quoted, 0).bit_length())
         for pattern, bit in self._patterns:
             if pattern.fullmatch(quoted):
-                mask |= bit
+                mask |= self._implied(bit.bit_length())
         return mask
 
-    def _of_tags(self, tags: tuple[str, ...]) -> int:
-        mask = _EVERY
-        for tag in tags:
-            mask |= self._bits.get(tag, 0)
-            if is_function(tag):
-                mask |= MAPPED
-        return mask
+    def _find_tag(self, tag: str) -> int:
+        mask = self._implied(self._bits.get(tag, 0).bit_length())
+        return mask | self._implied(MAPPED.bit_length()) if is_function(tag) else mask
+
+    def of_tags(self, tags: tuple[str, ...]) -> int:
+        return reduce(or_, filter(None, map(self._of_tag, tags)), self._of_tag(ANY))
 
     def _with_sets(self, mask: int) -> int:
-        sets, users = self._sets, self._users
-        pending = 0
-        for length in _lengths(mask):
-            pending |= users.get(length, 0)
+        """Add the sets that hold by one of their terms."""
+        pending = self._users_of(mask)
         # Lowest bit first, as a set comes after those that it is made of.
         while pending:
-            length = (pending & -pending).bit_length()
-            bit, either, terms = sets[length]
+            bit = pending & -pending
             pending ^= bit
-            if not mask & either:
-                for needs, forbids in terms:
-                    if mask & needs == needs and not mask & forbids:
-                        break
-                else:
-                    continue
-            mask |= bit
-            pending |= users.get(length, 0)
+            for needs, forbids in self._terms[bit.bit_length()]:
+                if mask & needs == needs and not mask & forbids:
+                    new = self._implied(bit.bit_length()) & ~mask
+                    mask |= new
+                    pending |= self._users_of(new)
+                    break
         return mask
+
+    def _users_of(self, mask: int) -> int:
+        users = 0
+        mask &= self._used
+        while length := mask.bit_length():
+            users |= self._users[length]
+            mask ^= 1 << (length - 1)
+        return users
 
 
 def _lengths(mask: int) -> Iterator[int]:

@@ -18,6 +18,7 @@ class Operation(ABC):
     def __init__(self, rule: Rule, masks: Masks) -> None:
         self.rule = rule
         self.target = masks.bit(rule.target.tags)
+        self._unified = rule.target.unified
         self._tests = [compile_test(test, masks) for test in rule.tests]
 
     @abstractmethod
@@ -27,7 +28,7 @@ class Operation(ABC):
     def _matching(self, window: Window, at: int) -> list[bool]:
         """For each reading, whether the rule is for it. Empty if it is for none."""
         target, tests = self.target, self._tests
-        if self.rule.target.unified:
+        if self._unified:
             found = [bool(m & target) and _hold(tests, window, at, m) for m in window.masks[at]]
             return found if any(found) else []
         for test in tests:
@@ -44,7 +45,7 @@ class Choose(Operation):
     """SELECT and REMOVE. Neither takes the last reading."""
 
     def run(self, window: Window) -> bool:
-        target, unified = self.target, self.rule.target.unified
+        target, unified = self.target, self._unified
         keep = self.rule.operation == "SELECT"
         changed = False
         for at in window.holding(target):
@@ -66,6 +67,7 @@ class Retag(Operation):
         self._closed = 0 if rule.old else MAPPED
         self._roots = [tag[1:-1] for tag in rule.new if tag.startswith('"')]
         self._tags = tuple(tag for tag in rule.new if not tag.startswith('"'))
+        self._maps = any(map(is_function, self._tags))
 
     def run(self, window: Window) -> bool:
         for at in window.holding(self.target):
@@ -86,7 +88,7 @@ class Retag(Operation):
             tags = tuple(new for tag in tags for new in (self._tags if tag == old else (tag,)))
         else:
             return reading
-        if any(map(is_function, self._tags)):
+        if self._maps:
             tags = tuple(sorted(tags, key=is_function))
         return Reading(root, tags, reading.weight, (*reading.trace, self.rule.origin))
 

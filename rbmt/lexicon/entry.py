@@ -42,7 +42,7 @@ class Entry:
     @property
     def preceding(self) -> tuple[str, ...]:
         """The fixed words that come before the inflected one in a multi-word term."""
-        return tuple(self.headword.lower().split()[:-1])
+        return tuple(self.headword.lower().split()[:-1]) if " " in self.headword else ()
 
     @property
     def overrules(self) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rbmt.cohort import Morpheme, Reading, morphemes
 from rbmt.lexicon.entry import AFFIXES, NOMINALS, STEM_ONLY, UNINFLECTED, VERBS, Entry
@@ -43,7 +44,10 @@ def segment(
     while start < len(parts):
         limit = min((cut for cut in cuts if cut > start), default=len(parts))
         end = min(limit, len(parts))
-        segments.append(_longest(parts[start:end], not start, lexicon, tuple(before), runs))
+        if start:
+            segments.append(_longest_affixes(parts[start:end], lexicon, runs))
+        else:
+            segments.append(_longest(parts[:end], True, lexicon, tuple(before), runs))
         start += len(segments[-1].morphemes)
     return tuple(segments)
 
@@ -51,6 +55,12 @@ def segment(
 def is_fixed(entry: Entry) -> bool:
     """Whether the entry is one inflected form of a word."""
     return not {"N", "V", "Pron", "Num", "Prop"}.isdisjoint(entry.analysis[1:])
+
+
+@lru_cache(maxsize=5_000)
+def _longest_affixes(parts: tuple[Morpheme, ...], lexicon: Lexicon, runs: bool) -> Segment:
+    """Many words end alike."""
+    return _longest(parts, False, lexicon, (), runs)
 
 
 def _longest(
