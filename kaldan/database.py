@@ -45,8 +45,8 @@ MIGRATIONS: tuple[str, ...] = (
 # "kald": tells our databases from those of other programs.
 _APPLICATION = 0x6B616C64
 _PATIENCE_SECONDS = 60
-_INVISIBLE = re.compile("[\xad\u200b\u2060\ufeff]")
-_UNSTORABLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\ud800-\udfff\ufffe\uffff]")
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\xad\u200b\u2060\ufeff]")
+_UNSTORABLE = re.compile("[\ud800-\udfff\ufffe\uffff]")
 
 
 def path() -> Path:
@@ -99,7 +99,6 @@ def connect() -> sqlite3.Connection:
 
 
 def _version(connection: sqlite3.Connection) -> int:
-    version: int
     version, application, tables = connection.execute(
         "select *, (select count(*) from sqlite_master) "
         "from pragma_user_version, pragma_application_id"
@@ -111,7 +110,7 @@ def _version(connection: sqlite3.Connection) -> int:
             f"{path()}: version {version} needs a newer kaldan; this one reads up to "
             f"version {len(MIGRATIONS)}"
         )
-    return version
+    return int(version)
 
 
 def _migrate(connection: sqlite3.Connection) -> None:

@@ -45,5 +45,5 @@ def shown(entry: Entry) -> str:
 
 
 def _translation(translation: Translation) -> str:
-    tags = [tag for tag in translation.tags if not tag.startswith("head=")]
+    tags = [tag for tag in translation.tags if not tag.startswith(("head=", "preps="))]
     return (" ".join(translation.words) or SILENT) + f" [{' '.join(tags)}]" * bool(tags)

@@ -76,8 +76,10 @@ def changes(ours: list[Said], corrected: str, danish: Danish) -> list[Replacemen
     """Words that only moved or took another form are the grammar's business, and are left out."""
     theirs = words(corrected)
     old, new = [said.word.lower() for said in ours], [word.lower() for word in theirs]
-    if theirs and theirs[0].istitle() and danish.frequency(new[0]) + ours[0].word.islower():
-        theirs[0] = new[0]
+    # The capital of the first word is the sentence's, unless it stands for a name.
+    if theirs and theirs[0].istitle() and ours[0].word_class != "name":
+        is_common = danish.frequency(new[0]) or ours[0].word.islower()
+        theirs[0] = new[0] if is_common else theirs[0]
     lost = {
         i for i, said in enumerate(ours) if said.choice and _forms(said, danish).isdisjoint(new)
     }

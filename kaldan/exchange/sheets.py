@@ -162,7 +162,7 @@ def _workbook(data: bytes) -> dict[str, Rows]:
             for sheet in workbook.worksheets:
                 if sheet.sheet_state == "visible":
                     # Some programs state a size that is smaller than the sheet.
-                    sheet.reset_dimensions()  # type: ignore[attr-defined]
+                    sheet.reset_dimensions()
                     rows = sheet.iter_rows(values_only=True)
                     sheets[sheet.title] = [list(map(_cell, row[:_MOST_COLUMNS])) for row in rows]
             return sheets

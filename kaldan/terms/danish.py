@@ -33,7 +33,7 @@ class Wording:
     @property
     def text(self) -> str:
         """In the lexicon's format, with nothing in the words that could be read as syntax."""
-        return f"{' '.join(map(escaped, self.words))} [{' '.join(self.tags)} head={self.head}]"
+        return f"{' '.join(map(escaped, self.words))} [{' '.join(self.tags)} preps=only head={self.head}]"
 
 
 def unmarked(words: tuple[str, ...]) -> tuple[tuple[str, ...], str, str]:
@@ -97,7 +97,7 @@ def wording(
     head = {"verb": 0, "noun": noun_head(words)}.get(word_class, len(words) - 1)
     has_signs = word_class != "verb" and not "".join(words).replace("-", "").isalnum()
     if word_class not in _TAGS and (has_signs or not _PLAIN.fullmatch(words[head])):
-        tags = ("prop",) if lexicon_class == "N" else ("adj", "Invariant")
+        tags: tuple[str, ...] = ("prop",) if lexicon_class == "N" else ("adj", "Invariant")
         return Wording(words, len(words) - 1, tags, "kept as typed, and not inflected")
     if word_class == "noun":
         return _noun(words, head, gender, danish)

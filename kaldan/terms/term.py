@@ -1,5 +1,6 @@
 """A term as its user writes it, and as the lexicon stores it."""
 
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import astuple, dataclass, replace
 
@@ -100,7 +101,7 @@ def checked(term: Term) -> Term:
 
 
 def _named(text: str, names: tuple[str, ...], what: str) -> str:
-    plain = text.lower().replace(" ", "").strip(".-")
+    plain = unicodedata.normalize("NFKC", text).lower().replace(" ", "").strip(".-")
     for name in names:
         if plain == name or plain in vocabulary.words(f"is-{name}"):
             return name

@@ -101,7 +101,7 @@ class Wording:
         first = min(governed, default=default)
         options = [self.listed(first, node, member.node, "case", origin)]
         others = [p for p in default.split("/")[:2] if p not in (*first.split("/"), SILENT)]
-        if others and first != SILENT:
+        if others and not (governed and "preps=only" in head) and first != SILENT:
             items, paid = self.listed("/".join(others), node, member.node, "case", origin)
             options.append(Phrase(items, paid.plus(price("preposition", _OVERRULED))))
         return self._bench.either(options, node.word)

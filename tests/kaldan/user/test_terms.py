@@ -63,6 +63,11 @@ def test_an_irregular_plural_gives_the_other_forms(add, translator):
     assert "sæl" in translator.translate("Mulukkamut tunniuppara.")
 
 
+def test_the_models_cannot_change_the_preposition_of_a_term(add, engine):
+    add("aallarpoq", "stikke af", condition="D(Trm){prep=mod}")
+    assert all(" mod " in c.text for c in engine.candidates("Arnaq Nuummut aallarpoq.", 9))
+
+
 def test_a_derived_word_with_a_meaning_of_its_own_stays(add, translator):
     before = translator.translate("Illoqarfik takuara.")
     add("illu", "rønne")
