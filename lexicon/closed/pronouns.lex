@@ -38,7 +38,7 @@ pinnga Pron irregular : den deroppe
 qanna Pron irregular : den derinde
 anna Pron irregular : den derhenne
 aajuna Pron irregular = AA una : her [adv], denne [det]
-tamatumani Adv irregular = TA manna Pron Lok Sg : i den forbindelse, her, herved
+tamatumani Adv irregular = TA manna Pron Lok Sg : herunder, i den forbindelse, her, herved
 tamatumunnga Adv irregular = TA manna Pron Trm Sg : hertil, herom, til dette
 tamatumuuna Adv irregular = TA manna Pron Via Sg : herved, denne gang
 matumani Adv irregular = manna Pron Lok Sg : her, i denne sag
@@ -60,9 +60,10 @@ tamaanga Adv irregular = TA ma Adv Trm <place> : hertil, herhen
 tamaannga Adv irregular = TA ma Adv Abl <place> : herfra
 tamaana Adv irregular = TA ma Adv Via <place> : her, herigennem
 uani Adv irregular = uv Adv Lok <place> : her
-uunga Adv irregular = uv Adv Trm <place> : hertil, til, herhen
+uunga Adv irregular = uv Adv Trm <place> : til [prep Closed], hertil, herhen, ∅
     : her if H("iserpoq"|"toorpaa"|"toorivoq")
     : til [prep Closed], hertil if H("nassiuppaa"|"nassiussivoq"|"saaffigaa"|"saaffiginnippoq"|"tunniuppaa")
+    : herhen, hertil if H(<move>)
 uannga Adv irregular = uv Adv Abl <place> : herfra
 uuna Adv irregular = uv Adv Via <place> : her, herigennem
 uffa Adv irregular = uv Interj : selvom [conj], ellers

@@ -59,6 +59,9 @@ pedeli N loan = pedel <hum> : pedel
 penicillini N loan = penicillin <substance> : penicillin [mass]
 pensioni N loan = pension <money> : pension
 pensionisti N loan = pensionist <hum> : pensionist
+pensionskassi N loan = pensionskasse <org> : pensionskasse
+pensionsselskabi N loan = pensionsselskab <org> : pensionsselskab
+periodi N loan = periode <time> : periode
 personi N loan = person <hum> : person
 perspektivi N loan = perspektiv <abstract> : perspektiv
 petruuliu N <substance> : petroleum [mass]
@@ -88,6 +91,7 @@ porto N <money> : porto [mass]
 positivi N loan = positiv : positiv [adj]
 postboksi N loan = postboks <place> : postboks
 postboxi N loan = postbox <place> : postboks
+posteringi N loan = postering <money> : postering
 posti N loan = post <text> : post [mass]
 postkorti N loan = postkort <text> : postkort
 postnormu N <abstract> : postnummer

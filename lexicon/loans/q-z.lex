@@ -13,11 +13,13 @@ radoni N loan = radon <substance> : radon [mass]
 raketti N loan = raket <tool> : raket, missil
 rapporti N loan = rapport <text> : rapport
 recepti N loan = recept <text> : recept
+rederi N loan <org> : rederi
 referati N loan = referat <text> : referat
 reformi N loan = reform <act> : reform
 regeringi N loan = regering <org> : regering
 regioni N loan = region <place> : region
 registeri N loan = register <text> : register
+regnearki N loan = regneark <text> : regneark
 regningi N loan = regning <money> : regning
 rekordi N loan = rekord <abstract> : rekord
 rektori N loan = rektor <hum> : rektor
@@ -30,6 +32,7 @@ rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
 rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
 roboti N loan = robot <tool> : robot
 rocki N loan = rock <abstract> : rock [mass]
+rolli N loan = rolle <abstract> : rolle
 royalty N <money> : royalty
 rubini N loan = rubin <substance> : rubin
 rubrikki N loan = rubrik <text> : rubrik
@@ -49,6 +52,7 @@ saftevandi N loan = saftevand <drink> : saftevand [mass]
 sceni N loan = scene <place> : scene [at=på]
 scanneri N loan = scanner <tool> : scanner
 sekretariati N loan = sekretariat <org> : sekretariat
+sekretæri N loan = sekretær <hum> : sekretær
 sektori N loan = sektor <abstract> : sektor
 sekundi N loan = sekund <time> : sekund
 selskabi N loan = selskab <org> : selskab
@@ -61,11 +65,13 @@ septembari N <month> : september
 septemberi N loan = september <month> : september
 serveri N loan = server <tool> : server [at=på]
 servici N loan = service <act> : service
+sessioni N loan = session <event> : session
 showi N loan = show <event> : show
 siiliki N <substance> : silke [mass]
 skattekorti N loan = skattekort <text> : skattekort
 skatti N loan = skat <money> : skat
 skema N <text> : skema
+skiima N loan = skema <text> : skema
 skooq N <clothing> : sko
 skærmi N loan = skærm <tool> : skærm [at=på]
 skøjti N loan = skøjte <tool> : skøjte
@@ -81,11 +87,13 @@ sporti N loan = sport <act> : sport [mass]
 spritti N loan = sprit <substance> : sprit [mass]
 spaghetti N loan = spaghetti <food> : spaghetti [mass]
 speditøri N loan = speditør <hum> : speditør
+spiritusi N loan = spiritus <drink> : spiritus [mass]
 standardi N loan = standard <abstract> : standard
 stati N loan = stat <org> : stat
 stationi N loan = station <building> : station [at=på]
 statistikki N loan = statistik <text> : statistik
 statsministeri N loan = statsminister <hum> : statsminister
+statusi N loan = status <abstract> : status
 strategi N <text> : strategi
 stressi N loan = stress <illness> : stress [mass]
 studenti N loan = student <hum> : student
@@ -95,6 +103,7 @@ støvsugeri N loan = støvsuger <tool> : støvsuger
 støvli N loan = støvle <clothing> : støvle
 sukkulaati N <food> : chokolade
 suppi N loan = suppe <food> : suppe
+supporti N loan = support <org> : support [mass]
 systemi N loan = system <abstract> : system
 sølvi N loan = sølv <substance> : sølv [mass]
 sømili N loan = sømil <unit> : sømil
@@ -103,6 +112,8 @@ tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
 tanki N loan = tank <tool> : tank
+tariffi N loan = tarif <money> : tarif
+tarifnummeri N loan = tarifnummer <abstract> : tarifnummer
 taski N loan = taske <tool> : taske
 taxa N <vehicle> : taxa
 taxarpoq IV = taxar <move> : køre i taxa
@@ -129,21 +140,25 @@ tjenestemandi N loan = tjenestemand <hum> : tjenestemand
 toileti N loan = toilet <place> : toilet [at=på]
 toiletpapiri N loan = toiletpapir <tool> : toiletpapir [mass]
 toldi N loan = told <money> : told [mass]
+toldmyndighedi N loan = toldmyndighed <org> : toldmyndighed
 tons N <unit> : ton [pl]
 tonsi N loan = ton <unit> : ton
 tomati N loan = tomat <food> : tomat
 togi N loan = tog <vehicle> : tog
 traileri N loan = trailer <vehicle> : trailer
 traktori N loan = traktor <vehicle> : traktor
+transaktioni N loan = transaktion <money> : transaktion
 transportministeri N loan = transportminister <hum> : transportminister
 transportministeria N <org> : transportministerium
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
 trucki N loan = truck <vehicle> : truck
+trækprocenti N loan = trækprocent <money> : trækprocent
 trøje N loan = trøje <clothing> : trøje
 turisti N loan = turist <hum> : turist
 tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
+typi N loan = type <abstract> : type
 t-shirti N loan = T-shirt <clothing> : T-shirt
 udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
 udbytti N loan = udbytte <money> : udbytte
@@ -156,6 +171,7 @@ urani N loan = uran <substance> : uran [mass]
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 vaccini N loan = vaccine <substance> : vaccine
 valuta N <money> : valuta
+valutakursi N loan = valutakurs <money> : valutakurs
 vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
 varekode N loan = varekode <text> : varekode
 versioni N loan = version <text> : version
@@ -173,6 +189,7 @@ VSB N <text> : VSB
 VVM N <text> : VVM
 watti N loan = watt <unit> : watt
 webinari N loan = webinar <event> : webinar
+webshoppi N loan = webshop <org> : webshop
 weekendi N loan = weekend <time> : weekend
 workshoppi N loan = workshop <event> : workshop [at=på]
 zinki N loan = zink <substance> : zink [mass]

@@ -1,5 +1,7 @@
 # Multi-word terms, by their first word: q to z.
 
+qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
+qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
 qaammatit tamaasa Adv = tamaq N Akk 3Pl <time> : hver måned
 qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
 qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
@@ -26,6 +28,8 @@ qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
 qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qarasaasialerinermik sullinneqarneq N = sullip NIQAR NIQ <act> : it-support [mass]
+qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
 qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
 qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
 qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
@@ -45,12 +49,16 @@ qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
 qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
 qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
+qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
+qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
+qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
 radiulerinermi misilitsittarneq N = misilip TIP TAR NIQ <event> : radioprøve
 radiup frekvensia N possessed loan = frekvens <abstract> : radiofrekvens
+saaffiginnittunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfond
@@ -70,6 +78,7 @@ sapinngisamik piaartumik Adv = piaar TUQ N Ins Sg : hurtigst muligt, snarest mul
 sapinngisamik pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt
 sapinngisamik sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt
 sapinngisaq tamaat Adv = tamaq N Akk 3Sg : så godt som muligt, alt hvad man kan
+saqitsaannermi suliassaq N = suliaq SSAQ <law> : civil sag
 savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
@@ -85,6 +94,8 @@ silap pissusia N possessed = pi SSUSIQ <weather> : klima [def]
 silap pissusiata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap pissusiata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
+sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
+sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
 sinerissamut qanittumi Adv = qanip TUQ N Lok Sg <place> : kystnær [adj], kystnært
 sinerissamut qanittumi aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
@@ -107,7 +118,6 @@ siunissaq ungasissoq isigalugu Adv = isi GE V Cont 3SgO : på lang sigt
 siunnersuummut missingiut N <text> : *udkast til forslag
 siunnersuummut nassuiaat N = nassuiar UTE <text> : *bemærkning til forslaget
 siunnersuummut oqaaseqaat N = oqaaseq QAR UTE <text> : *bemærkning til forslaget
-siunnersuutip tunuliaqutaa N possessed = tunuliaqut <abstract> : *baggrund for forslaget [def]
 siusinaartumik pensioni N loan = pension <money> : førtidspension
 siusinaartumik pensionisialik N pl=pensionisiallit = pension SIAQ LIK <hum> : førtidspensionist
 siusinaartumik pensionisiaq N = pension SIAQ <money> : førtidspension [sg]
@@ -115,18 +125,23 @@ siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
 siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
 siumoortumik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : forskudsregistrering, forskudsopgørelse
+siumoortumik nalunaarsuut N <text> : forskudsregistrering, forskudsopgørelse
 siumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : forskudsopgørelse
+siumoortumik nalunaarsuiffik N = nalunaarsor HTR VIK <text> : forskudsskema
 siumoortumik akileraarut N = akileraar UTE <money> : forskudsskat
 siumoortumik akiliut N = aki LIR UTE <money> : forudbetaling
 siumoortumik akiliineq N = aki LIR HTR NIQ <act> : forudbetaling
 sivisuumik nappaat N <illness> : kronisk sygdom
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
+soraarnerussutisialerinermi ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
+soraarnerussutisianut akileraarut N = akileraar UTE <money> : pensionsskat
 soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionsopsparing
 soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : pensionsopsparing [sg]
 soraarnerussutisiaqarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
+soraarnerussutisiaqarnermut ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
-suliami allagaat N = allagaq UTE <text> : sagsakt, sagsdokument
+suliami allagaat N = allagaq UTE <text> : dokument, sagsakt
 suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami illuatungiusoq N = illuatungeq U TUQ <hum> : part
@@ -138,6 +153,7 @@ suliami illuatungiusup sinniisaa N possessed = sinner HTR TUQ <hum> : partsrepr�
 suliami illuatungiusup sinniisoqarsinnaatitaanera N possessed = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <abstract> : partsrepræsentation
 suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
+suliamik aqutsisoq N = aqup HTR TUQ <hum> : arbejdsleder
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliamut attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj]
@@ -150,6 +166,7 @@ suliap ingerlanera N possessed = ingerla NIQ <abstract> : sagsforløb
 suliap normua N possessed = normu <abstract> : sagsnummer
 suliarinninnermi peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
 suliarinninnermi peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : inhabilitet [mass]
+suliarinninnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr, sagsbehandlingsgebyr
 suliassanik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliassap killiffia N possessed = killip VIK <abstract> : projektstatus
 suliassat suliarineqartarnerat pillugu inatsisartut inatsisaat N possessed = inatsit <law> : sagsbehandlingslov [def]
@@ -160,6 +177,7 @@ suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
 suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 suliffimmi sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
+suliffimmi sungiusartoq N = sungiusar TUQ <hum> : praktikant
 suliffimmik sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
 sulinermi ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
 sulinermi ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
@@ -169,15 +187,20 @@ sulinermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : lø
 sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : SIK [prop]
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
+suliniummik aqutsisoq N = aqup HTR TUQ <hum> : projektleder
 suliniummut aqutsisoq N = aqup HTR TUQ <hum> : projektleder
 sulisartut kattuffiat N possessed = kattup VIK <org> : fagforening, fagforbund
 sulisilluni ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
 sulisilluni ajoqusernermut sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <abstract> : arbejdsskadesikring
+sulisitsisunik nalunaarsuut N <text> : arbejdsgiverregister [sg]
+sulisitsisup normua N possessed = normu <abstract> : arbejdsgivernummer
 sulisitsisut akiliutaat N possessed = aki LIR UTE <money> : arbejdsgiverbidrag
 sulisitsisut peqatigiiffiat N possessed = peqat GIIP VIK <org> : arbejdsgiverforening
 sulisoqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 sulisoqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Personalestyrelsen [prop]
+sulisoqarnermut pisortaq N = pi TUQ TAQ <hum> : personalechef, HR-chef
 sulisut sinniisaat N possessed = sinner HTR TUQ <hum> : tillidsrepræsentant, medarbejderrepræsentant
+sullinneqarnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr
 sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
@@ -193,7 +216,7 @@ sunngiffimmi piniarnermut allagartaq N = allagaq TAQ <text> : fritidsjagtbevis
 sunngiffimmi piniartoq N = pi NIAR TUQ <hum> : fritidsfanger, fritidsjæger
 sunngiffimmi sammisassaq N = sammi TAQ SSAQ <act> : fritidsaktivitet
 sunngiffimmi umimmanniarneq N = umimmak T NIAR NIQ <act> : *fritidsfangst af moskusokser [mass]
-sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : konsekvensvurdering, *vurdering af virkninger
+sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af virkninger, konsekvensvurdering
 sutigut tamatigut Adv : på alle måder, i enhver henseende
 suut tamaasa Pron = tamaq N Akk 3Pl : alt, alting
 suut tamarmik Pron = tamaq N Nom 4Pl : alt, alting
@@ -204,12 +227,15 @@ taama iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
 taama pisoqarpat Adv = pi TUQ QAR V Con 3Sg : i så fald
 taamaattoq aamma Adv : dog også
 taamatullu aamma Conj : og ligeledes, ligesom også
+taamatullu aamma Adv : ligesom [conj], samt [conj], ligeledes
 taamatut aamma Adv : ligeledes
 taamatut iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
 taamatut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i sådanne tilfælde
 taarsigassarsiat erniaat N possessed = erniaq <money> : lånerente
+taarsigassarsinermi isumaqatigiissut N = isuma QATE GIIP UTE <text> : låneaftale
 taassuma kingorna Adv <time> : derefter, herefter
 taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
+takunnittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
 tamaasa immikkut Adv : hver især, hver for sig
 tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
@@ -222,6 +248,7 @@ tamanna siunertaralugu Adv = siunertaq GE V Cont 3SgO : med henblik herpå, til 
 tamanna tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : på den baggrund, på denne baggrund
 tamanut ammasoq N = amma TUQ : offentlig [adj], offentligt tilgængelig [adj]
 tamanut ammasumik Adv = amma TUQ N Ins Sg : offentlig [adj], offentligt
+tamanut ammasumik neqeroorut N = neqeroor UTE <act> : offentligt udbud
 tamanut ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om]
 tamanut ammasumik tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
 tamanut ammavoq IV = amma : offentlig [adj], åben for alle [adj]
@@ -267,6 +294,7 @@ tassunga ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
 tassunga peqatigitillugu Adv = peqat GE TIP V Cont 3SgO : samtidig
 tassunga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tassunga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
+tigusinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
 timersoqatigiit kattuffiat N possessed = kattup VIK <org> : idrætsforbund
 timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
 timikkut innarluut N <illness> : fysisk handicap
@@ -274,9 +302,14 @@ timmisartukkut angallanneq N = angala UTE NIQ <act> : flytrafik [mass]
 timmisartumik angalaneq N = angala NIQ <act> : flyrejse
 timmisartumut billetti N loan = billet <text> : flybillet
 timmissat ineqarfiat N possessed = ini QAR VIK <place> : fuglekoloni, fuglefjeld
+toorlugu iserfigaa TV = iser VIK GE : klikke [Obj=på]
 toqqaannanngitsumik akileraarut N = akileraar UTE <money> : indirekte skat
+toqqaannartumik akileraarut N = akileraar UTE <money> : direkte skat
 toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
+tunisassiortutut akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : producentansvar [mass]
+tunisat allagartaat N possessed = allagartaq <text> : faktura
+tunisinermut akitsuut N = akitsor UTE <money> : omsætningsafgift
 tunngaviusumik akissarsiaq N = aki SSAQ SIAQ <money> : grundløn [sg]
 tunngaviusumik aningaasaq N <money> : grundbeløb [sg]
 tunngaviusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : grunduddannelse
@@ -325,14 +358,18 @@ tuttup neqaa N possessed = neqi <food> : rensdyrkød [mass]
 ukiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : efterårssamling [at=på]
 ukiakkut katersuunneq N = katersuup NIQ <event> : efterårssamling [at=på]
 ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
+ukioq akileraarfiusoq N = akileraar VIK U TUQ <time> : skatteår
 ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
 ukioq aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår
+ukioq aningaasarsiorfiusoq N = aningaasaq SIUR VIK U TUQ <time> : indkomstår
 ukioq atuarfik N = atuar VIK <time> : skoleår
 ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
+ukioq isertitaqarfiusoq N = iser TIP TAQ QAR VIK U TUQ <time> : indkomstår
 ukioq kaajallallugu Adv = kaajallap V Cont 3SgO <time> : hele året, året rundt
 ukioq manna Adv <time> <present> : i år
 ukioq naallugu Adv = naa V Cont 3SgO <time> : hele året
 ukioq naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsår
+ukioq naatsorsuiffiusoq N = naatsorsor HTR VIK U TUQ <time> : regnskabsår
 ukioq pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukioq pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukioq pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
@@ -342,28 +379,35 @@ ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiumiit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
 ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på]
 ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
+ukiumoortumik ilanngaat N = ilanngar UTE <money> : årsfradrag
 ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
 ukiumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
 ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsberetning
 ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
+ukiumut ilanngaat N = ilanngar UTE <money> : årsfradrag
 ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
 ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
-ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : i de seneste år, de seneste år
+ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de seneste år, i de senere år
 ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
 ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
 ukiup affaa N possessed = affaq <time> : halvår
 ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
-ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : året før, det foregående år
+ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : det foregående år, året før
 ukiup tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : året efter, næste år
 ukiup tullianut Adv = tulleq N Trm Sg 3SgPoss <time> : til det følgende år, til næste år
 ukiut ingerlaneranni Adv = ingerla NIQ N Lok Sg 3PlPoss <time> : gennem årene, i årenes løb
+ukiut soraarninngorfissat N plural = soraarninngor VIK SSAQ <time> : pensionsalder [sg]
 ukiut tamaasa Adv = tamaq N Akk 3Pl <time> : hvert år, årligt
 ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
 ullaaq manna Adv <time> <past> : i morges
 ulloq erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
+ulloq inunngorfik N = inuk NNGUR VIK <time> : fødselsdato
 ulloq manna Adv <time> <present> : i dag, dags dato
 ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
+ulloq nassiussiffik N = nassip UTE HTR VIK <time> : afsendelsesdato
+ulloq tiguneqarfik N = tigu NIQAR VIK <time> : modtagelsesdato
+ulloq tunniussivissaq N = tunniup HTR VIK SSAQ <time> : afleveringsfrist
 ulloq naaffik N = naa VIK <time> : slutdato
 ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
 ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
@@ -372,7 +416,9 @@ ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitu
 ulloq inuuffik N = inuk U VIK <time> : fødselsdato
 ulloq aallartiffik N = aallar TIP VIK <time> : startdato
 ulloq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : forfaldsdato, betalingsdato
+ulloq atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
 ulloq akiliiffik N = aki LIR HTR VIK <time> : betalingsdato
+ulloq akiliiffissaq kingulleq N pl=kingulliit <time> : sidste betalingsdato, forfaldsdato
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
 ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
 ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
@@ -386,6 +432,7 @@ ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 umiarsualivimmut akitsuut N = akitsor UTE <money> : havneafgift
 umiarsualivinnut akitsuut N = akitsor UTE <money> : havneafgift
 umiarsuaq takornariartaat N <vehicle> : krydstogtskib
+umiarsuit assartuutit N plural = assartor UTE <vehicle> : fragtskib [pl]
 umiarsuit takornariartaatit N plural = takornariartaat <vehicle> : krydstogtskib [pl]
 umiarsuup naalagaa N possessed = naalagaq <hum> : kaptajn, skibsfører
 unnuaq manna Adv <time> : i nat
@@ -394,9 +441,11 @@ upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
 upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
 utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
+utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling
 utoqqaat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : alderdomshjem [at=på], plejehjem [at=på]
 utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def]
 utoqqaat illuat N possessed = illu <building> : alderdomshjem [at=på], plejehjem [at=på]
+utoqqalinermi pensioni N loan = pension <money> : alderspension [sg]
 utoqqarnut inissiaq N <building> : ældrebolig
 uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
 uumasoq nujuartaq N <animal> : vildt dyr

@@ -86,7 +86,7 @@ naammagaa TV = naammage : tilfreds [adj Obj=med], nøjes [Obj=med]
 naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
-naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
+naammaginartumik Adv = naammage NAR TUQ N Ins Sg : rimeligt, tilfredsstillende
     : rimelig [adj], tilfredsstillende [adj] if H(N Ins)
 naammaginngilaa TV = naammage NNGIT : utilfreds [adj Obj=med]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
@@ -114,7 +114,7 @@ naammassineq N = naammassi NIQ <act> : afslutning, færdiggørelse
 naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]
 naammassisaq N = naammassi TAQ <abstract> : resultat, præstation
 naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
-naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gennemføre, færdiggøre, opfylde
+naammassivaa TV htr=naammassinnippoq = naammassi <telic> : gennemføre, afslutte, opfylde, færdiggøre
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat")
     : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
     : færdiggøre if D(Obj <text>|<building>)
@@ -185,6 +185,7 @@ naatsorsueqqissaartarfik N = naatsorsor HTR QQISSAAR TAR VIK <org> : Grønlands 
 naatsorsueriaaseq N pl=naatsorsueriaatsit = naatsorsor HTR RIAR USIQ <abstract> : beregningsmetode
 naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : beregning, beregnet [adj]
 naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsperiode
+naatsorsuiffissiaq N = naatsorsor HTR VIK SIAQ <text> : blanket, skema
 naatsorsuineq N = naatsorsor HTR NIQ <act> : beregning [Ins=af], opgørelse [Ins=af]
 naatsorsuuppaa TV = naatsorsor UTE : beregne [Trm=til], regne [Obj=med], medregne
 naatsorsuuserineq N = naatsorsuuseri NIQ <act> : bogføring [mass], regnskabsføring [mass]

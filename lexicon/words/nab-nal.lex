@@ -30,10 +30,11 @@ najoqqutaraa TV = najoqqutaq GE : følge, gå ud [Obj=fra], rette sig [Obj=efter
 najoqqutaralugit Post = najoqqutaq GE V Cont 3PlO : på grundlag af, ud fra, ifølge
 najoqqutaralugu Post = najoqqutaq GE V Cont 3SgO : på grundlag af, ud fra, ifølge
 najoqqutarisaq N = najoqqutaq GE TAQ <abstract> : grundlag, kilde
-najoqqutassaq N = najoqqutaq SSAQ <text> : retningslinje [Trm=for], materiale, vejledning, forskrift
+najoqqutassaq N = najoqqutaq SSAQ <text> : materiale, retningslinje [Trm=for], vejledning, forskrift
 najoqqutassiaq N = najoqqutaq SSAQ LIAQ <text> : vejledning, retningslinje, guide
 najorpaa TV = najor : opholde sig [Obj=i], bo [Obj=i], bebo
     : være sammen [Obj=med] if D(Obj <hum>)
+najorteqarsinnaatitaaneq N <law> : samværsret
 najoruminarpoq IV = najor GUMINAR : hyggelig [adj], behagelig [adj]
 najugalik N pl=najugallit = najor TAQ LIK <hum> : beboer, bosat [adj], bosiddende [adj]
 najugaq N pl=najukkat = najor TAQ <place> : bopæl, bolig, lokalområde, adresse
@@ -79,11 +80,12 @@ nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
 nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
 nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
 nakkuppaa TV = nakkup : stirre [Obj=på], betragte
-nakkutigaa TV htr=nakkutiginnippoq = nakkutige : overvåge, kontrollere, føre tilsyn [Obj=med], holde øje [Obj=med]
+nakkutigaa TV htr=nakkutiginnippoq = nakkutige : kontrollere, overvåge, føre tilsyn [Obj=med], holde øje [Obj=med]
     : holde øje [Obj=med], overvåge if D(Obj <hum>|<animal>)
 nakkutiginninneq N = nakkutige HTR NIQ <act> : tilsyn [mass Ins=med], overvågning [mass], opsyn [mass]
-nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : føre tilsyn [Obj=med Ins=med], kontrollere, overvåge
-nakkutilliineq N = nakkutiller HTR NIQ <act> : tilsyn [mass Ins=med Trm=med], kontrol [mass Ins=med], overvågning [mass Ins=af]
+nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : kontrollere, føre tilsyn [Obj=med Ins=med], overvåge
+nakkutilliineq N = nakkutiller HTR NIQ <act> : kontrol [mass Ins=med Trm=med], tilsyn [mass Ins=med Trm=med], overvågning [mass Ins=af]
+    : tilsyn [mass Ins=med Trm=med] if D("ombudsmandi"|"meeraq"|"aningaaserivik"|"kommuni")
 nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tilsynsførende, kontrollør, inspektør, tilsynsmyndighed
 nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : tilsyn [def], tilsynsmyndighed
 nakkutilliissut N = nakkutiller HTR UTE <tool> : overvågningsudstyr [mass sg], inspektionsskib
@@ -140,9 +142,10 @@ naleqquppoq IV = naleqqup : passende [adj Trm=til], egnet [adj Trm=til], passe [
 naleqqussaaneq N = naleqqussar HTR NIQ <act> : tilpasning [Ins=af], justering [Ins=af]
 naleqqussarneq N = naleqqussar NIQ <act> : tilpasning [Trm=til]
 naleqqussarpaa TV htr=naleqqussaavoq = naleqqussar : tilpasse [Trm=til], justere
-naleqqussarpoq IV = naleqqussar : tilpasse sig [Trm=til]
+naleqqussarpoq IV = naleqqussar : tilpasse [pass Trm=til], tilpasse sig [Trm=til]
+    : tilpasse sig [Trm=til] if D(Subj <hum>|<animal>)
 naleqqutinngilaq IV = naleqqup NNGIT : uegnet [adj Trm=til], upassende [adj], uhensigtsmæssig [adj]
-naleqquttoq N = naleqqup TUQ : passende [adj], relevant [adj], egnet [adj]
+naleqquttoq N = naleqqup TUQ : relevant [adj], passende [adj], egnet [adj], hensigtsmæssig [adj]
 naleqquttumik Adv = naleqqup TUQ N Ins Sg : passende, hensigtsmæssigt
     : passende [adj] if H(N Ins)
 naleraq N pl=naleqqat <abstract> : pejlemærke, koordinat
@@ -151,6 +154,7 @@ naligiimmik Adv = nale GIIT N Ins Sg : på lige fod, ligeligt
 naligiinneq N = nale GIIP NIQ <abstract> : lighed [mass], ligeværd [mass]
 naligiinnginneq N = nale GIIP NNGIT NIQ <abstract> : ulighed
 naligiippoq IV = nale GIIP : lige [adj], ligeværdig [adj], ligestillet [adj]
+naligiissaarineq N = nale GIIP SAAR HTR NIQ <act> : afstemning [Ins=af], udligning [Ins=af]
 naligiissippaa TV htr=naligiissitsivoq = nale GIIP TIP : ligestille, sidestille
 naligiissitaaneq N = nale GIIP TIP TAQ U NIQ <abstract> : ligestilling [mass]
 naligiit N plural = nale GIIT : ligeværdig [adj], lige [adj]
@@ -222,7 +226,8 @@ nalunaajaasoq N = nalunaajar HTR TUQ <hum> : vidne
 nalunaajaat N = nalunaajar UTE <text> : erklæring, redegørelse, vidneudsagn
 nalunaajarpaa TV htr=nalunaajaavoq = nalunaajar <say> : klarlægge, forklare, bevidne
 nalunaappoq IV = nalu NAR IT : tydelig [adj], klar [adj]
-nalunaaqqutaq N = nalunaaqutaq <time> : ur, klokke
+nalunaaqqutaq N = nalunaaqutaq <time> : tid, ur, klokke
+    : ur if S(1SgPoss|2SgPoss)
 nalunaaqut N <abstract> : tegn, mærke
 nalunaaqutaq N pl=nalunaaquttat <time> : ur, klokke, mærke
     : klokken [adv], kl. [adv] if P+1(Num)
@@ -235,11 +240,11 @@ nalunaarasuarpoq IV = nalunaar GASUAR : telegrafere
 nalunaarasuartaat N = nalunaar GASUAR TAR UTE <tool> : telekommunikation [mass sg], telegraf
 nalunaarasuartaateqarneq N = nalunaar GASUAR TAR UTE QAR NIQ <act> : telekommunikation [mass]
 nalunaarfigaa TV = nalunaar VIK GE <say> <telic> : underrette [Ins=om], meddele, give besked [Ins=om]
-nalunaarneq N = nalunaar NIQ <act> : tilmelding, melding, anmeldelse
+nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse
 nalunaarpaa TV = nalunaar <say> <telic> : meddele, anmelde, tilmelde
 nalunaarpoq IV = nalunaar <say> <telic> : meddele [Trm=til], melde, oplyse
     : tilmelde sig [Trm=∅] if D(Trm <event>|<act>)
-nalunaarsorpaa TV htr=nalunaarsuivoq = nalunaarsor : registrere, notere, journalisere
+nalunaarsorpaa TV htr=nalunaarsuivoq = nalunaarsor : registrere, journalisere, notere, angive
     : journalisere, registrere if D(Obj "allagaat"|"allagaq"|"allakkat")
 nalunaarsorpoq IV = nalunaarsor : registrere sig, tilmelde sig
 nalunaarsorsimaffik N = nalunaarsor SIMA VIK <text> : register, fortegnelse
@@ -251,6 +256,7 @@ nalunaarsuineq N = nalunaarsor HTR NIQ <act> : registrering [Ins=af], journalise
 nalunaarsuisarfik N = nalunaarsor HTR TAR VIK <text> : register
 nalunaarsuisarneq N = nalunaarsor HTR TAR NIQ <act> : registrering [Ins=af], journalisering [Ins=af]
 nalunaarsuisoq N = nalunaarsor HTR TUQ <hum> : registrator
+nalunaarsuisussaatitaaneq N = nalunaarsor HTR TUSSAA TITAA NIQ <law> : registreringspligt, notatpligt
 nalunaarsuut N <text> : register, fortegnelse, notat
 nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsespligt, anmeldelsespligt
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om], beretning [Trm=om]
@@ -281,6 +287,7 @@ nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : med
     : indberette [Trm=til] if D(Obj <money>|"pisaq"|"paasissutissaq")
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter
+nalunaarutiginnittussaatitaaneq N = nalunaar UTE GE HTR TUSSAA TITAA NIQ <law> : anmeldelsespligt, indberetningspligt
 nalunaarutissaq N = nalunaar UTE SSAQ <law> : bekendtgørelse [Trm=om]
 nalunaatsumik Adv = nalu NAR IT TUQ N Ins Sg : tydeligt
 nalunanngilaq IV = nalu NAR NNGIT : klar [adj], tydelig [adj], oplagt [adj]

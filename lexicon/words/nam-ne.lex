@@ -15,6 +15,7 @@ nammineerneq N = nammineer NIQ <abstract> : selvstændighed [mass], selvforvaltn
 nammineerpoq IV = nammineer : klare sig selv, selvstændig [adj]
 nammineersinnaajunnaarsitsineq N = nammineer SINNAA GUNNAIR TIP HTR NIQ <act> : umyndiggørelse, frihedsberøvelse
 nammineersinnaassuseq N = nammineer SINNAA SSUSIQ <abstract> : selvstændighed [mass], myndighed [mass]
+nammineersinnaassusilik N = nammineer SINNAA SSUSIQ LIK : myndig [adj]
 nammineersinnaavoq IV = nammineer SINNAA : kunne klare sig selv, myndig [adj]
 namminerisamik Adv = namminere TAQ N Ins Sg : privat, selv
 namminerisaq N = namminere TAQ : egen [adj], personlig [adj], privat [adj]
@@ -113,6 +114,7 @@ naqissuserpaa TV htr=naqissusiivoq = naqip UTE LIR <say> : understrege, fastslå
 naqissusiineq N = naqip UTE LIR HTR NIQ <act> : stempling, bekræftelse
 naqissut N = naqip UTE <tool> : stempel, segl
 naqitaq N = naqip TAQ <text> : tryksag, trykt [adj]
+naqitassat N plural = naqip TAQ SSAQ <tool> : tastatur [sg]
 naqiterisitsisarfik N = naqip TIR HTR TIP HTR TAR VIK <org> : forlag
 naqiterivik N = naqip TIR HTR VIK <org> : trykkeri
 naqiterpaa TV htr=naqiterivoq = naqip TIR : trykke, udskrive, udgive
@@ -123,6 +125,7 @@ naqitigaq N pl=naqitikkat = naqip TIR TAQ <text> : tryksag, publikation
 naqitsineq N = naqip HTR NIQ <abstract> : tryk
 naqitsiniisaffik N <weather> : lavtryk
 naqitsissut N = naqip HTR UTE <tool> : printer
+naqittaarineq N <act> : indtastning [Ins=af]
 naqittarpaa TV = naqittar : indtaste, ælte
 naqqani Post = nateq N Lok Sg 3SgPoss : på bunden af
 naqqatigut Post = nateq N Via Sg 3SgPoss : langs bunden af
@@ -161,8 +164,12 @@ nassataraa TV = nassar TAQ GE : medføre, indebære, føre [Obj=til]
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
     : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
+nassitittoq N <hum> : modtager
+nassitsisoq N = nassip HTR TUQ <hum> : afsender
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
+nassiussaleriffik N = nassip UTE TAQ LIRI VIK <org> : godsekspedition
+nassiussalerisoq N = nassip UTE TAQ LIRI TUQ <hum> : speditør
 nassiussaq N = nassip UTE TAQ <text> : forsendelse, fremsendt [adj]
     : postforsendelse if D("allakkatigut"){drop}
     : luftfragt [sg mass] if D("timmisartukkut"){drop}
@@ -178,7 +185,7 @@ nassiuteqqippaa TV = nassip UTE QQIP : videresende, gensende
 nassuerpoq IV = nassuer <say> <telic> : indrømme, tilstå, erkende
 nassuerut N = nassuer UTE <text> : tilståelse, indrømmelse
 nassuerutigaa TV = nassuer UTE GE <say> <telic> : indrømme, erkende, tilstå
-nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring, redegørelse, fortolkning
+nassuiaaneq N = nassuiar HTR NIQ <act> : redegørelse, forklaring, fortolkning
 nassuiaappaa TV = nassuiar UTE <say> : forklare [Obj=for Ins=∅]
 nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
 nassuiaat N = nassuiar UTE <text> : redegørelse [Trm=for], forklaring [Trm=på], beskrivelse, definition
@@ -188,7 +195,9 @@ nassuiaat N = nassuiar UTE <text> : redegørelse [Trm=for], forklaring [Trm=på]
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare, redegøre [Obj=for]
-nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : forklare, beskrive, redegøre [Obj=for], definere
+nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : beskrive, forklare, definere, redegøre [Obj=for]
+    : forklare [Trm=for] if S(Imp|Int|1Sg|2Sg)
+    : forklare [Trm=for] if D(Trm <hum>)
 nassuippoq IV = nassuip : klar [adj], tydelig [adj]
 nassuk N pl=nassuit <body> : horn, gevir
 nataarnaq N <animal> : helleflynder
@@ -205,7 +214,7 @@ navianaat N = navianar UTE <abstract> : fare [Trm=for], risiko [Trm=for]
 navianaateqarpoq IV = navianar UTE QAR : farlig [adj Trm=for], risikabel [adj]
 navianaatilik N pl=navianaatillit = navianar UTE LIK : farlig [adj]
 navianarpoq IV = navianar : farlig [adj Trm=for], risikabel [adj]
-navianartoq N = navianar TUQ <abstract> : fare, farlig [adj], risiko
+navianartoq N = navianar TUQ <abstract> : farlig [adj], fare, risiko
 navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : fare, nødsituation
 navianartorsiorpoq IV = navianar TUQ SIUR : være i fare, truet [adj]
 navianartorsiortippaa TV htr=navianartorsiortitsivoq = navianar TUQ SIUR TIP : bringe i fare, true

@@ -101,7 +101,7 @@ nipiliorpoq IV = nipi LIUR : larme, støje
 nipippoq IV = nipip : klæbe, sidde fast
 nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
-nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass]
+nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass], *fiskeri efter stenbider [mass]
 nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
 nipitippaa TV = nipip TIP : klistre [Trm=på], lime
 nipititsit N <tool> : lim
@@ -135,7 +135,7 @@ niuerpoq IV = niuer : handle [Ins=med]
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
 niuertoruseq N <hum> : handelsforvalter, butiksbestyrer
-niuerut N = niuer UTE <tool> : handelsvare
+niuerut N = niuer UTE <tool> : handelsvare, eksportvare
 niuerutigaa TV = niuer UTE GE : handle [Obj=med], omsætte, sælge
 niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
 niuffagiut N <vehicle> : handelsskib

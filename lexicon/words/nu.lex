@@ -184,7 +184,7 @@ nutarsarpaa TV htr=nutarsaavoq = nutarsar : opdatere, modernisere, forny
 nutarterineq N = nutarter HTR NIQ <act> : opdatering [Ins=af], renovering [Ins=af], fornyelse [Ins=af], modernisering [Ins=af]
 nutarterpaa TV htr=nutarterivoq = nutarter : opdatere, forny, revidere
     : renovere if D(Obj <building>)
-nutartigaq N pl=nutartikkat = nutarter TAQ : opdateret [adj], revideret [adj]
+nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
 nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
 nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk
 nutserneq N = nutser NIQ <act> : flytning, fraflytning
@@ -193,6 +193,7 @@ nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra], tolke
 nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]
 nutserut N = nutser UTE <tool> : oversættelsesprogram
 nutsigaq N pl=nutsikkat = nutser TAQ <text> : oversættelse
+nutsigassiaq N = nutser TAQ SSAQ LIAQ <text> : kladde, udkast
 nuttaq N <abstract> : revne
 nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
@@ -207,7 +208,7 @@ nuuppaa TV htr=nuussivoq = nuup <telic> : overføre [Trm=til Abl=fra], flytte [T
 nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Ins=med]
 nuussineq N = nuup HTR NIQ <act> : overførsel [Ins=af], flytning [Ins=af]
 nuussinnaaneq N = nuup SINNAA NIQ <abstract> : mobilitet [mass]
-nuussisarneq N = nuup HTR TAR NIQ <act> : overførsel [Ins=af]
+nuussisarneq N = nuup HTR TAR NIQ <act> : overførsel [Ins=af], omladning [Ins=af]
 nuutaq N = nuup TAQ <money> : overførsel, overført [adj]
 nuutsippaa TV htr=nuutsitsivoq = nuup TIP <telic> : flytte [Trm=til], overflytte [Trm=til], forflytte [Trm=til]
 nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse

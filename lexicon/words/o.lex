@@ -19,7 +19,7 @@ oqaaseqaat N = oqaaseq QAR UTE <text> : bemærkning [Trm=til], udtalelse [Trm=om
 oqaaseqaataajunnartoq N = oqaaseq QAR UTE U GUNNAR TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaateqarfigaa TV = oqaaseq QAR UTE QAR VIK GE : kommentere, udtale sig [Obj=om]
-oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : komme med bemærkninger [Trm=til], udtale sig [Trm=om], have bemærkninger [Trm=til]
+oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : udtale sig [Trm=om], have bemærkninger [Trm=til], kommentere [Trm=∅], afgive bemærkninger [Trm=til]
 oqaaseqaatigaa TV = oqaaseq QAR UTE GE <say> : bemærke, udtale, kommentere
 oqaaseqaatigiumasaq N = oqaaseq QAR UTE GE GUMA TAQ <text> : eventuel bemærkning [Trm=til], bemærkning [Trm=til]
 oqaaseqaatissaq N = oqaaseq QAR UTE SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
@@ -52,6 +52,7 @@ oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige, oplyse, nævne
     : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
     : bemærke, nævne if S(NIQAR) S(SSA)
     : sige if S(Imp|Int)
+    : bemærke, nævne, angive, oplyse if S(In/passive) !D(Aeq)
 oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
 oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
@@ -115,7 +116,7 @@ oqaluuseraa TV htr=oqaluuserinnippoq = oqalup USIQ GE : drøfte, behandle, tale 
     : behandle if D(Obj <law>|"siunnersuut")
 oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt
-oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : dagsordenspunkt, punkt
+oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : punkt, dagsordenspunkt
     : dagsorden [sg] if S(Pl)
 oqaluussisoq N = oqalup UTE HTR TUQ <hum> : prædikant
 oqaluussivoq IV = oqalup UTE HTR : prædike, forkynde
@@ -137,9 +138,9 @@ oqariartuuteqarpoq IV = oqar GIARTUR UTE QAR <say> : melde ud, komme med et buds
 oqariartuutigaa TV = oqar GIARTUR UTE GE <say> : melde ud, udtrykke, tilkendegive
 oqarneq N = oqar NIQ <text> : udsagn, udtalelse
 oqarpoq IV = oqar <say> <telic> : sige [Trm=til Ins=∅], udtale, oplyse
-oqartarneq N = oqar TAR NIQ <language> : udtryk, begreb
+oqartarneq N = oqar TAR NIQ <language> : begreb, udtryk
 oqartussaaffigaa TV = oqar TUQ SSAQ U VIK GE : have ansvar [Obj=for], bestemme [Obj=over]
-oqartussaaffik N = oqar TUQ SSAQ U VIK <org> : myndighedsområde, ansvarsområde, myndighed
+oqartussaaffik N = oqar TUQ SSAQ U VIK <org> : myndighed, ansvarsområde, myndighedsområde, kompetence
 oqartussaaneq N = oqar TUQ SSAQ U NIQ <abstract> : myndighed [mass], kompetence, magt [mass]
 oqartussaaqataaneq N = oqar TUQ SSAQ U QATE U NIQ <abstract> : medbestemmelse [mass], demokrati, medindflydelse [mass]
 oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : myndighed

@@ -21,7 +21,7 @@ paarlakaappoq IV = paarlakaap : skiftes
 paarlappaa TV = paarlap : afløse, passere
 paarlatsi N <hum> : afløser, vikar
 paarlattoq N = paarlap TUQ <abstract> : modsætning, modsat [adj]
-paarlattuanik Adv = paarlap TUQ N Ins Sg 3SgPoss : omvendt, derimod, tværtimod
+paarlattuanik Adv = paarlap TUQ N Ins Sg 3SgPoss : derimod, omvendt, til gengæld
 paarleq N pl=paarliit <place> : entré, forstue
 paarnaq N <food> : bær, sortebær
 paarpaa TV = paar : møde, gå i møde
@@ -75,7 +75,7 @@ paasitinneqarumavoq IV = paasi TIP NIQ QAR GUMA : søge aktindsigt [Ins=i], øns
 paasitippaa TV htr=paasititsivoq = paasi TIP <say> : oplyse [Ins=om], orientere [Ins=om], informere [Ins=om]
 paasititsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : oplysningskampagne, kampagne, oplysning [mass]
 paasiuminaappoq IV = paasi GUMINAR IT : uklar [adj], uforståelig [adj], indviklet [adj]
-paasiuminarpoq IV = paasi GUMINAR : letforståelig [adj], overskuelig [adj], gennemskuelig [adj]
+paasiuminarpoq IV = paasi GUMINAR : overskuelig [adj], letforståelig [adj], gennemskuelig [adj]
 paasiuminarsaaneq N = paasi GUMINAR SAR HTR NIQ <act> : forenkling
 paasivaa TV htr=paasinnippoq = paasi <say> <telic> : forstå, konstatere, finde ud af
     : konstatere, finde ud af if D(Clause)
@@ -210,7 +210,7 @@ peqataanngitsoq N = peqat U NNGIT TUQ : fraværende [adj]
 peqataasinnaassuseq N = peqat U SINNAA SSUSIQ <law> : habilitet [mass]
 peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
 peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <law> : inhabilitet [mass]
-peqataasoq N = peqat U TUQ <hum> : deltager [Lok=i], deltagende [adj]
+peqataasoq N = peqat U TUQ <hum> : deltager [Lok=i], part [Lok=i], deltagende [adj]
 peqataatippaa TV htr=peqataatitsivoq = peqat U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
 peqataatitsineq N = peqat U TIP HTR NIQ <act> : inddragelse [mass Ins=af]
 peqataavoq IV = peqat U : deltage [Lok=i Trm=i], være med [Lok=i Trm=til], medvirke [Trm=til]
@@ -289,7 +289,7 @@ peqqutigalugit Post = peqqut GE V Cont 3PlO : på grund af, som følge af
 peqqutigalugu Post = peqqut GE V Cont 3SgO : på grund af, som følge af
 pequsersorpaa TV = pequt LIRSUR : møblere
 pequt N <tool> : møbel, ejendel
-periaaseq N pl=periaatsit <abstract> : metode, fremgangsmåde, procedure
+periaaseq N pl=periaatsit <abstract> : praksis, procedure, metode, fremgangsmåde, model
 periarfissaavoq IV = periar VIK SSAQ U : mulig [adj], være en mulighed
 periarfissagissaarpoq IV = periar VIK SSAQ GISSAAR : have gode muligheder [Trm=for]
 periarfissalerpaa TV = periar VIK SSAQ LIR : give mulighed [Trm=for], hjemle
@@ -304,7 +304,7 @@ periarfissippaa TV htr=periarfissiivoq = periar VIK SSIP : give mulighed [Trm=fo
 periarpaa TV = periar : gribe an
 periarpoq IV = periar : handle, reagere
 periataarpoq IV = periataar : handle hurtigt
-periuseq N pl=periutsit <abstract> : metode, fremgangsmåde, praksis, model
+periuseq N pl=periutsit <abstract> : procedure, metode, praksis, fremgangsmåde, model
 periuseqarneq N = periuseq QAR NIQ <abstract> : praksis, fremgangsmåde
 periuseqarpoq IV = periuseq QAR : gå frem, følge en praksis
 periusissaq N = periuseq SSAQ <abstract> : strategi, fremgangsmåde, procedure

@@ -38,10 +38,12 @@ piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
 piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
 piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
-piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte som frist
-piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode, tidsfrist [Trm=for]
+piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist
+piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm=for], tidsfrist [Trm=for]
     : selvangivelsesfrist if D("nammineerluni nalunaarsuineq"){drop}
     : ansøgningsfrist if D("qinnuteqarneq"){drop}
+    : fangstperiode if D("piniarneq"){drop}
+    : periode [Trm=for], fangstperiode [Trm=for] if D("tuttunniarneq"|"umimmanniarneq"|"aalisarneq"|"pisassiissut"|<animal>)
 piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [Trm=til]
 piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
     : periode, tidspunkt if H("toqqarpaa")
@@ -80,7 +82,9 @@ piginnaatitaaneq N = piginnaa TIP TAQ U NIQ <law> : beføjelse, bemyndigelse, ko
 piginnaatitaavoq IV = piginnaa TIP TAQ U : bemyndiget [adj Trm=til], berettiget [adj Trm=til]
 piginnaatitaq N = piginnaa TIP TAQ <hum> : befuldmægtiget [adj], bemyndiget [adj]
 piginnaatitsineq N = piginnaa TIP HTR NIQ <law> : bemyndigelse
-piginnaatitsissut N = piginnaa TIP HTR UTE <law> : fuldmagt, bemyndigelse [Trm=til], autorisation
+piginnaatitsissut N = piginnaa TIP HTR UTE <law> : bemyndigelse [Trm=til], fuldmagt, autorisation
+    : fuldmagt if H(Imp|2Sg|1Sg)
+    : fuldmagt if H("tunivaa"|"tunniuppaa"|"atsiorpaa"|"utertippaa") !D(Trm Last/NIQ)
 piginnaavoq IV = piginnaa : være i stand [Trm=til], kunne, kompetent [adj]
 piginneqataasoq N = pi GE HTR QATE U TUQ <hum> : medejer, aktionær, andelshaver
 piginneqataassut N = pi GE HTR QATE U UTE <money> : aktie, ejerandel, anpart
@@ -158,10 +162,10 @@ pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : planlægger
 pilersaarut N = pilersaar UTE <text> : plan [Trm=for], projekt
     : forvaltningsplan if D("aqutsineq"){drop}
 pilersaarutaavoq IV = pilersaar UTE U : planlagt [adj]
-pilersaaruteqarpoq IV = pilersaar UTE QAR : have planer [Ins=om], planlægge [Ins=∅]
+pilersaaruteqarpoq IV = pilersaar UTE QAR : planlægge [Ins=∅], have planer [Ins=om]
 pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, påtænke
 pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
-pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : etablere, oprette, skabe, danne
+pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : oprette, etablere, skabe, danne
     : skabe if D(Obj <abstract>)
     : oprette, etablere if D(Obj <org>)
     : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
@@ -186,7 +190,7 @@ pilertortumik Adv = pilertor TUQ N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
 pileruttorpoq IV = pi LIR RUTTUR : være i fuld gang
 piliaq N <abstract> : værk, produkt, gerning
-pillaat N <law> : straf, sanktion
+pillaat N <law> : sanktion, straf
 pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med]
 pillerpoq IV = piller : hoppe, springe
 pilliut N <abstract> : offer

@@ -19,11 +19,14 @@ pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning,
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til], idømme [Ins=∅], foranstalte
-pineqarpoq IV = pi NIQ QAR : være på tale, omfattet [adj], behandle [pass]
+pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
     : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
+    : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
 pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
 pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til
 pineqartoq N = pi NIQ QAR TUQ : pågældende [adj], omhandlet [adj], vedkommende [pron]
+    : denne [det], pågældende [adj], ∅ [adj cost=0.4] if S(Attrib Leaf)
+    : omhandlet [adj], nævnt [adj], omfattet [adj] if D(Lok)
 pinerliineq N = pinerli HTR NIQ <act> : overfald, forbrydelse, angreb
 pinerliiniaq N = pinerli HTR NIAQ <hum> : terrorist
 pinerliiniarneq N = pinerli HTR NIAR NIQ <act> : terror [mass], terrorisme [mass]
@@ -39,6 +42,7 @@ pinerluttaalineq N <act> : kriminalitetsforebyggelse [mass]
 pinerluttoq N = pinerlup TUQ <hum> : gerningsmand, kriminel, forbryder
 pinerluttulerineq N = pinerlup TUQ LIRI NIQ <law> : kriminalret, kriminalitetsbekæmpelse
 pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
+pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
 pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
 pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
 pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
@@ -50,7 +54,7 @@ pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj]
 pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
 pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
 pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
-pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : primært, overordnet, hovedsageligt
+pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : overordnet, primært, hovedsageligt
     : overordnet [adj], primær [adj] if H(N)
 pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
 pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere
@@ -66,7 +70,7 @@ pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden 
 pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
 pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
-pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj], væsentlig [adj]
+pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : væsentlig [adj], vigtig [adj]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
 pingajorarterut N <unit> : tredjedel
 pingajussaaneerineq N <event> : tredjebehandling
@@ -87,9 +91,9 @@ piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
 piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
 piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
 pinialuppoq IV = pinialup : gå på jagt
-pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsjæger, fritidsfanger
-piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj]
-piniarfik N = pi NIAR VIK <place> : fangstområde, jagtområde, fangstregion
+pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
+piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj]
+piniarfik N = pi NIAR VIK <place> : jagtområde, fangstområde, fangstregion, område
 piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
 piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
 piniariarneq N = piniariar NIQ <event> : fangstrejse, jagttur
@@ -98,6 +102,7 @@ piniariartarfik N = piniariar TAR VIK <place> : fangstplads
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
 piniarpaa TV = pi NIAR : jage, fange
     : forsøge at få, søge if D(Obj <money>|<abstract>|<text>)
+    : fange, jage if S(In/passive)
 piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
 piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
 piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
@@ -125,8 +130,9 @@ pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåeli
 pinngitsoorpaa TV = pinngitsoor : undvære, undgå
 pinngitsoorpoq IV = pinngitsoor : udeblive, undlade
 pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
-pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå, afværge
+pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : undgå, forhindre, afværge
 pinngitsoortitsineq N = pinngitsoor TIP HTR NIQ <act> : afværgelse, forebyggelse [mass]
+pinngitsuugassanngitsoq N : obligatorisk [adj]
 pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : afhængighed [mass Ins=af]
 pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : afhængighed [mass Ins=af]
 pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig

@@ -18,8 +18,9 @@ pisariaqarneq N = pi TARIAQAR NIQ <abstract> : nødvendighed, behov
 pisariaqarpat Adv = pi TARIAQAR V Con 3Sg : om nødvendigt
 pisariaqarpoq IV = pi TARIAQAR : nødvendig [adj Trm=for], påkrævet [adj]
 pisariaqartillugu Adv = pi TARIAQAR TIP V Cont 3SgO : om nødvendigt, efter behov
-pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have behov [Obj=for Ins=for], have brug [Obj=for Ins=for], behøve
+pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for], behøve, kræve
     : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for] if S(1Sg|2Sg)
+    : kræve if S(In/passive)
 pisariaqartitaq N = pi TARIAQAR TIP TAQ <abstract> : behov, fornødenhed
 pisariaqartitsineq N = pi TARIAQAR TIP HTR NIQ <abstract> : behov [Ins=for Trm=for]
 pisariaqartoq N = pi TARIAQAR TUQ : nødvendig [adj], fornøden [adj]
@@ -31,7 +32,7 @@ pisariillisarpaa TV htr=pisariillisaavoq = pisariilli SAR : forenkle, effektivis
 pisariillivoq IV = pisariilli : blive enklere
 pisariippoq IV = pisariip : enkel [adj], nem [adj], effektiv [adj]
 pisariitsumik Adv = pisariip TUQ N Ins Sg : enkelt, nemt
-pisarineqarsinnaasoq N = pi TAQ GE NIQ QAR SINNAA TUQ <abstract> : tilladt fangst [sg], TAC [prop]
+pisarineqarsinnaasoq N = pi TAQ GE NIQ QAR SINNAA TUQ <abstract> : TAC [prop], tilladt fangst [sg]
 pisarinngitsuugaq N pl=pisarinngitsuukkat = pi TAQ GE NNGITSUUR TAQ <abstract> : restkvote, ubrugt kvote
 pisarissersorpaa TV = pisarissersor : besværliggøre, forsinke
 pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
@@ -52,7 +53,7 @@ pisassarisaq N = pi TAQ SSAQ GE TAQ <money> : tilgodehavende, fordring
 pisassarititaq N = pi TAQ SSAQ GE TIP TAQ <abstract> : kvote
 pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår, kvoteperiode
 pisassiiffiusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
-pisassiineq N = pi TAQ SSIP HTR NIQ <act> : kvotetildeling, kvotefastsættelse, kvote
+pisassiineq N = pi TAQ SSIP HTR NIQ <act> : kvote, kvotetildeling, kvotefastsættelse
 pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : kvote [Trm=for]
 pisassiissuteqarfik N = pi TAQ SSIP HTR UTE QAR VIK <time> : kvoteår, kvoteområde
 pisassiissuteqarfiusoq N = pi TAQ SSIP HTR UTE QAR VIK U TUQ <time> : kvoteår
@@ -85,7 +86,7 @@ pisinnaatitaaffeqarpoq IV = pi SINNAA TIP TAQ U VIK QAR : have ret [Trm=til], ha
 pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : rettighed, ret [Trm=til], beføjelse
 pisinnaatitaaffilik N pl=pisinnaatitaaffillit = pi SINNAA TIP TAQ U VIK LIK <hum> : rettighedshaver
 pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, beføjelse
-pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : have ret [Trm=til], berettiget [adj Trm=til]
+pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : berettiget [adj Trm=til], have ret [Trm=til]
 pisinnaatitaq N = pi SINNAA TIP TAQ : berettiget [adj], bemyndiget [adj]
 pisinnaatitsissut N = pi SINNAA TIP HTR UTE <law> : tilladelse [Trm=til], fuldmagt, bemyndigelse, rettighed
     : fuldmagt if H(Imp|2Sg)
@@ -107,6 +108,8 @@ pisoq N = pi TUQ <event> : tilfælde, hændelse, begivenhed
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
 pisoqaavoq IV = pisoqaq U : gammel [adj]
 pisoqalineq N = pisoqali NIQ <law> : forældelse [mass]
+pisoqalisoorneq N = pisoqali TUUR NIQ <act> : forældelse
+pisoqalisoorpoq IV = pisoqali TUUR : forældet [adj], forælde [pass]
 pisoqalivoq IV = pisoqali : blive gammel, forældet [adj], forælde [pass]
     : forældes if D(Subj "akiitsoq"|"piumasaqaat"|"akiligassaq")
 pisoqaq N pl=pisoqqat : gammel [adj]
@@ -118,7 +121,8 @@ pisortaq N = pi TUQ TAQ <hum> : direktør [Poss=for], leder [Poss=for], chef [Po
     : det offentlige [prop], offentlig myndighed if S(Pl) !D(Poss)
     : skoleleder if D("atuarfik"){drop}
     : kommunaldirektør if D("kommuni"){drop}
-pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : forvaltning [Trm=for], direktorat [Trm=for], myndighed
+pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : myndighed, forvaltning [Trm=for], direktorat [Trm=for]
+    : direktorat [Trm=for], forvaltning [Trm=for] if D(Trm)
 pisortaqatigiit N plural = pi TUQ TAQ QATE GIIT <org> : direktion [sg], ledelse [sg]
 pisortatigoorpoq IV = pi TUQ TAQ iN iVia iPl UR : officiel [adj], formel [adj]
 pisortatigoortoq N = pi TUQ TAQ iN iVia iPl UR TUQ : officiel [adj], formel [adj]
@@ -145,7 +149,7 @@ pissarissaarpoq IV = pissarissaar : velstillet [adj]
 pissarsiaq N = pissaq SIAQ <money> : udbytte, afkast, gevinst
 pissarsiaqarnarpoq IV = pissaq SIAQ QAR NAR : udbytterig [adj], givende [adj]
 pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
-pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe, indhente, opnå
+pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], indhente [Abl=fra], skaffe, opnå
     : indhente [Abl=fra] if D(Obj "paasissutissaq"|"oqaaseqaat"|"akuersineq")
     : vinde if D(Obj "nersornaat"|"pokali"|"guulti")
 pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
@@ -175,10 +179,10 @@ pissuserippoq IV = pissuserip : ordentlig [adj], pæn [adj]
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig, forholde sig
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
-pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj], rimelig [adj], hensigtsmæssig [adj]
+pissusissamisoorpoq IV = pissusissamisoor : hensigtsmæssig [adj], naturlig [adj], rimelig [adj]
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
 pissusissamisuunngilaq IV = pissusissamisoor NNGIT : unormal [adj], urimelig [adj], unaturlig [adj]
-pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk forhold, faktisk omstændighed, kendsgerning
+pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed, faktisk forhold, kendsgerning
 pissut N <abstract> : årsag [Trm=til Poss=til], grund [Trm=til Poss=til], anledning
 pissutaalluni Post = pissut U V Cont 4Sg : på grund af
 pissutaallutik Post = pissut U V Cont 4Pl : på grund af
@@ -193,8 +197,8 @@ pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
 pisuinnaq N <hum> : fodgænger
 pisuinnarpoq IV = pisuinnar <move> : gå til fods
 pisuppoq IV = pisup <move> : gå [Via=på/ad], vandre [Via=på/ad]
-pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : forpligtelse, pligt, ansvar
-pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : have pligt [Trm=til Ins=til], forpligtet [adj Trm=til Ins=til]
+pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpligtelse [Trm=til], ansvar
+pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
@@ -202,6 +206,7 @@ pisussaatippaa TV = pi TUSSAA TIP : forpligte [Trm=til]
 pisussaatitaavoq IV = pi TUSSAA TIP TAQ U : forpligtet [adj Trm=til]
 pisussaavoq IV = pi TUSSAA : forpligtet [adj Trm=til], skulle ske
 pisussanngorpoq IV = pi TUQ SSAQ NNGUR : være nært forestående
+pisussanngortippaa TV = pi TUQ SSAQ NNGUR TIP : forpligte [Trm=til]
 pisussaq N = pi TUQ SSAQ <event> : begivenhed, arrangement, kommende [adj]
 pisuttuarneq N = pisup TUAR NIQ <event> : gåtur, vandretur
 pisuttuarpoq IV = pisup TUAR <move> : gå tur [Via=på/i], vandre [Via=på/i]

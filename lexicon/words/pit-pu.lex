@@ -120,6 +120,7 @@ politikkikkut Adv = politik N Via Sg : politisk
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 pooq N pl=puut <tool> : pose, emballage, sæk
     : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
+    : emballage if H("akitsuut"|"utertippaa"|"atoqqippaa"|"qularnaveeqqut"|"eqqussuineq")
 poorpaa TV = poor : pakke ind, emballere
 poorski N <time> : påske
 poortaq N <tool> : pakke

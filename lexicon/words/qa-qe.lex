@@ -88,6 +88,7 @@ qaffariarpoq IV = qaffap RIAR : stige [Ins=med]
 qaffariartorpoq IV = qaffariartor : stige, være stigende
 qaffasinnerpaaq N = qaffasip NIRPAAQ : højeste [adj], maksimal [adj]
 qaffasinnerusoq N = qaffasip NIRU TUQ : højere [adj], videregående [adj]
+    : videregående [adj] if H("ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"ilinniartitaaneq")
 qaffasippoq IV = qaffasip : høj [adj]
 qaffasissoq N = qaffasip TUQ : høj [adj]
 qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
@@ -113,7 +114,7 @@ qalatippaa TV htr=qalatitsivoq = qalap TIP : koge
 qaleq N pl=qallit : betræk, overtræk
 qaleralik N pl=qalerallit <animal> : hellefisk
 qaleralinniaq N <hum> : hellefiskefisker
-qaleralinniarneq N = qaleralik NNIAR NIQ <act> : hellefiskefiskeri [mass]
+qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]
 qaleralinniarpoq IV = qaleralik NNIAR : fiske efter hellefisk
 qaleralittassiissut N = qaleralik T TAQ SSAQ LIR HTR UTE : hellefiskekvote
 qaleraq N : presenning
@@ -146,6 +147,7 @@ qallunaatoortoq N = qallunaatoor TUQ : dansksproget [adj], dansk [adj]
 qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
 qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
     : dansk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"paasinnippoq"|"nalunngilaa")
+    : dansk [adj], på dansk if H(Cat/N)
 qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
 qaloorpoq IV = qaloor : øse op [Ins=∅]
 qamannga Adv <place> : indefra
@@ -177,7 +179,7 @@ qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangattarpoq IV = qangattar <move> <telic> : lette, stige op
 qangatut Adv : som i gamle dage, traditionelt
 qangiaq N <hum> <kin> : nevø, niece
-qanigisaq N <hum> : pårørende, nærtstående
+qanigisaq N <hum> : nærtstående, pårørende
 qanik N pl=qaniit <weather> : snefnug
 qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
 qanillattorpaa TV = qanillattor : nærme sig

@@ -13,13 +13,13 @@ qilaat N <tool> : tromme
 qilaatersorneq N = qilaat RSUR NIQ <act> : trommedans [mass]
 qilaatersorpoq IV = qilaat RSUR : danse trommedans, spille på tromme
 qilak N pl=qilaat <place> : himmel
-qilalugaq N pl=qilalukkat <animal> : hvidhval, narhval, hval
+qilalugaq N pl=qilalukkat <animal> : narhval, hvidhval, hval
     : hvidhval if D("qaqortaq"){drop}
     : narhval if D("qernertaq"){drop}
-qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : hvalbestand [sg], bestand [sg]
+qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : bestand [sg], hvalbestand [sg]
 qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangst [mass]
 qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
-qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : hvalkvote, kvote
+qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til]
 qilanngaq N <animal> : lunde
@@ -71,6 +71,7 @@ qineqqusaarut N = qineqqusaar UTE <text> : valgløfte, valgmateriale
 qinerpaa TV htr=qinersivoq = qiner <telic> : vælge [Aeq=som/til], stemme [Obj=på]
     : stemme [Obj=på] if D(Obj "partii")
 qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
+qinerseqqinneq N = qiner HTR QQIP NIQ <event> : omvalg, genvalg
 qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
@@ -112,7 +113,8 @@ qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], 
     : søge ind [Trm=på], ansøge [Trm=til] if D(Trm "ilinniarfik"|"ilisimatusarfik")
     : ansøge [Trm=hos Ins=om], søge [Trm=hos Ins=om] if D(Trm <org>)
 qinnuteqartoq N = qinnut QAR TUQ <hum> : ansøger
-qinnutigaa TV = qinnut GE <say> : ansøge [Obj=om], anmode [Obj=om], søge [Obj=om]
+qinnutigaa TV = qinnut GE <say> : anmode [Obj=om], ansøge [Obj=om], søge [Obj=om], bede [Obj=om]
+    : søge [Obj=om], ansøge [Obj=om] if D(Obj <money>|"akuersissut"|"allagartaq"|"atorfik"|"inissiaq")
 qinnutigisaq N = qinnut GE TAQ <text> : anmodning, ansøgning
 qinoq N <substance> : grødis [mass]
 qinuvoq IV = qinu : bede [Ins=om]
@@ -199,7 +201,7 @@ qujassut N = quja UTE <text> : tak [Trm=til]
 qujassutigaa TV = quja UTE GE : takke [Obj=for]
 qujavoq IV = quja : takke [Ins=for Trm=∅]
 qulaajaaneq N = qulaajar HTR NIQ <act> : afdækning [Ins=af], udredning [Ins=af], kortlægning [Ins=af]
-qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afdække, afklare, kortlægge
+qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afklare, afdække, kortlægge, udrede
 qulaani Post = qule N Lok Sg 3SgPoss : over, ovenfor [adv]
     : ovenfor [adv] if !D(Poss)
 qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
@@ -231,7 +233,7 @@ qularpoq IV = qular <say> : tvivle [Ins=på], være i tvivl [Ins=om]
 qularut N = qular UTE <abstract> : tvivl [mass]
 qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], betvivle
 qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : utvivlsom [adj], være uden tvivl
-qulequtaq N pl=qulequttat <text> : overskrift, emne, titel
+qulequtaq N pl=qulequttat <text> : emne, overskrift, titel
     : titel if D(Poss <text>|<law>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet

@@ -43,7 +43,7 @@ saaq N : forside, facade
 saarlisaarpoq IV = saarlisaar <move> : løbe på skøjter
 saarullernaq N <animal> : blåhvilling
 saarullik N pl=saarulliit <animal> : torsk
-saarullinniarneq N = saarullik NNIAR NIQ <act> : torskefiskeri [mass]
+saarullinniarneq N = saarullik NNIAR NIQ <act> : *fiskeri efter torsk [mass], torskefiskeri [mass]
 saarullinniarpoq IV = saarullik NNIAR : fiske efter torsk
 saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
 saarulliusaaq N <animal> : sej
@@ -125,16 +125,16 @@ sammivaa TV = sammi : beskæftige sig [Obj=med], behandle, dyrke
     : dyrke if D(Obj "timersorneq"|"timersuut")
 sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
 sammivik N = sammi VIK <abstract> : retning, linje, studieretning
-sammivoq IV = sammi : vende [Trm=mod], rette sig [Trm=mod]
+sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
 sanaaq N : produkt, værk, fremstillet [adj Ins=af]
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
-sanaartorneq N = sanaartor NIQ <act> : byggeri, anlæg
+sanaartorneq N = sanaartor NIQ <act> : anlæg, byggeri
 sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
 sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
 sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
-sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : anlæg, byggeri, bygning
+sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
 sanaartugassaq N = sanaartor TAQ SSAQ <act> : anlægsopgave, byggeprojekt
 sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
@@ -146,7 +146,7 @@ sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
 sanavaa TV = sana : lave, bygge, fremstille
     : bygge if D(Obj <building>|<vehicle>)
 sanavoq IV = sana : bygge [Ins=∅], lave [Ins=∅]
-saneqquppaa TV htr=saneqqutsivoq = saneqqup : omgå, passere, tilsidesætte
+saneqquppaa TV htr=saneqqutsivoq = saneqqup : fravige, omgå, tilsidesætte, passere
     : passere if D(Obj <geo>|<place>|<building>|<vehicle>)
 saneqquppoq IV = saneqqup <move> : gå forbi, passere
 saneraq N pl=saneqqat : side
@@ -227,9 +227,10 @@ saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
 saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation
 saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
 saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremsættelse, offentliggørelse, fremlæggelse
-saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge, fremsætte, offentliggøre, præsentere
+saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremsætte, fremlægge, offentliggøre, præsentere
     : offentliggøre if D("tamanut"){drop}
     : fremsætte if D(Obj "siunnersuut")
+    : fremlægge, offentliggøre, præsentere if D(Obj "nalunaarusiaq"|"nassuiaat"|"pilersaarut"|"naatsorsuut"|"paasissutissaq")
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
 saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præsentation [Ins=af], offentliggørelse [Ins=af]
 saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]

@@ -76,6 +76,7 @@ sikuvoq IV = siku : fryse til
 sikulaat N plural <food> : is
 sila N <weather> : vejr [def], klima, forstand
     : forstand if D(Poss <hum>)
+    : klima if H("allanngorpoq"|"allanngorneq"|"avatangiiseq")
 silaannakkut Adv = sila INNAQ N Via Sg : ad luftvejen, med fly
 silaannaq N = sila INNAQ <substance> : luft [mass], atmosfære
 silaannarissaat N = silaannarissar UTE <tool> : ventilation, ventilator
@@ -99,6 +100,7 @@ silasiorfik N = sila SIUR VIK <building> : vejrstation [at=på]
 silasiortoq N = sila SIUR TUQ <hum> : meteorolog
 silassaq N = sila SSAQ <weather> : vejrudsigt
 silassorippoq IV = silassorip : begavet [adj], klog [adj]
+silassorissuusiaq N = silassorip TUQ UTE LIAQ <tool> : kunstig intelligens [mass]
 silataani Post = silate N Lok Sg 3SgPoss : uden for
 silataanit Post = silate N Abl Sg 3SgPoss : udefra, fra ydersiden af
 silataanni Post = silate N Lok Sg 3PlPoss : uden for
@@ -159,6 +161,7 @@ sinnattoraa TV = sinnattoq GE : drømme [Obj=om]
 sinnattorpoq IV = sinnattor : drømme [Ins=om]
 sinneq N pl=sinnerit : rest [Poss=af], overskud
     : restgæld [sg mass], restbeløb [sg] if D(Poss "akiitsoq"){drop}
+    : øvrig [adj], resterende [adj] if S(Attrib)
 sinneqarpoq IV = sinneq QAR : være over [Ins=∅], have til overs
 sinneqartoorpoq IV = sinneq QAR TUUR : have overskud [Ins=på]
 sinneqartoorut N = sinneq QAR TUUR UTE <money> : overskud [sg Ins=på]
@@ -278,7 +281,7 @@ siullermeerinninneq N = siullermeer HTR NIQ <event> : førstebehandling
 siullermeerneq N = siullermeer NIQ <event> : førstebehandling, debut
 siullermeerpaa TV = siullermeer : førstebehandle
 siullermeerpoq IV = siullermeer : debutere, gøre det for første gang
-siullermi Adv = siulleq N Lok Sg : i første omgang, først
+siullermi Adv = siulleq N Lok Sg : først, i første omgang, oprindeligt
 siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
 siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
 siullerpaaq N : allerførste [adj]
@@ -306,7 +309,8 @@ siunertaralugit Post = siunertaq GE V Cont 3PlO : med henblik på
 siunertaralugu Post = siunertaq GE V Cont 3SgO : med henblik på
 siunertarineqarpoq IV = siunertaq GE NIQ QAR : være hensigten, være formålet
 siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
-siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : i fremtiden, fremover
+siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : fremover, i fremtiden, fremadrettet
+    : fremtidig [adj] if H(Cat/N)
 siunissaq N = siuneq SSAQ <time> : fremtid [def]
 siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
 siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
@@ -359,9 +363,9 @@ sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
 sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
 sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]
 sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
-sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : af en varighed på [prep Ins=∅], varende [adj]
+sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : på [prep Ins=∅], af en varighed på [prep Ins=∅]
 sivisuumik Adv = sivisooq N Ins Sg <time> : længe, i lang tid
-sivisuvoq IV = sivisu : langvarig [adj], lang [adj], vare længe
+sivisuvoq IV = sivisu : lang [adj], langvarig [adj], vare længe
 sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg <time> : så længe
 sivitsorpaa TV htr=sivitsuivoq = sivitsor : forlænge [Ins=med]
 sivitsorpoq IV = sivitsor : trække ud

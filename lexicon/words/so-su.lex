@@ -1,7 +1,7 @@
 # Words: so to su.
 
 sooq Adv : hvorfor
-soorlu Conj : for eksempel [adv], som, såsom, ligesom
+soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
 soorluttaaq Conj : ligesom
 soormi Adv : hvorfor ikke, hvorfor dog
 sooruna Adv : selvfølgelig, hvorfor
@@ -21,8 +21,9 @@ soqutiginninneq N = soqutige HTR NIQ <abstract> : interesse [Ins=for]
 soqutiginnittoq N = soqutige HTR TUQ <hum> : interesseret [adj], interessent
 soqutigisalik N pl=soqutigisallit = soqutige TAQ LIK <hum> : interessent
 soqutigisaq N = soqutige TAQ <abstract> : interesse
+soqutigisaqaqat N = soqutige TAQ QAR QATE <hum> : interessent
 soqutigisaqaqatigiiffik N = soqutige TAQ QAR QATE GIIP VIK <org> : interesseorganisation
-soqutigisaqaqatigiit N plural = soqutige TAQ QAR QATE GIIT <org> : interesseorganisation, interessent [pl]
+soqutigisaqaqatigiit N plural = soqutige TAQ QAR QATE GIIT <org> : interessent [pl], interesseorganisation
 soqutigisaqarpoq IV = soqutige TAQ QAR : have interesse [Ins=i]
 soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
@@ -33,6 +34,7 @@ soraarnerussut N <money> : pension [sg]
 soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : pensionist
 soraarnerussutisiaq N <money> : pension [sg]
 soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, pensionsordning
+soraarnerussutisiaqartitsineq N = soraarnerussutisiaq QAR TIP HTR NIQ <act> : pensionsordning
 soraarnerussutisiaqarfik N = soraarnerussutisiaq QAR VIK <org> : pensionsselskab, pensionskasse
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
@@ -70,7 +72,7 @@ suerpoq IV = suer <weather> : trække
 suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
 suffivoq IV = suffi : gyde
 suiaassuseq N <abstract> : køn
-suiaassutsikkut Adv = suiaassuseq N Via Sg : kønsmæssigt, seksuelt
+suiaassutsikkut Adv = suiaassuseq N Via Sg : seksuelt, kønsmæssigt
 suiaqat N <hum> : person af samme køn
 suiaqatinoortoq N <hum> : homoseksuel [adj]
 sukangavoq IV = sukanga : streng [adj], stram [adj]
@@ -79,9 +81,10 @@ sukannersoq N = sukanner TUQ : streng [adj], stram [adj]
 sukappaa TV = sukap : stramme, spænde
 sukaq N : stolpe, søjle
 sukataarpoq IV = sukataar : anstrenge sig
-sukaterineq N = sukater HTR NIQ <act> : stramning [Ins=af], skærpelse [Ins=af]
-sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
+sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
+sukaterpaa TV htr=sukaterivoq = sukater : skærpe, stramme
     : skærpe if D(Obj <law>|"piumasaqaat")
+    : stramme if D(Obj <tool>|<clothing>)
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
@@ -104,11 +107,11 @@ sukkulaaq N <food> : chokolade
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
 sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, mere detaljeret
-sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj]
+sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj]
 sukumiisumik Adv = sukumii TUQ N Ins Sg : grundigt, nøje, detaljeret
 sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
-suleqataasoq N = suli QATE U TUQ <hum> : medarbejder, deltager, part
+suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
 suleqataavoq IV = suli QATE U : medvirke [Trm=til], deltage, samarbejde
 suleqatigaa TV htr=suleqatiginnippoq = suli QATE GE : samarbejde [Obj=med]
 suleqatigalugit Post = suli QATE GE V Cont 3PlO : i samarbejde med, sammen med
@@ -122,16 +125,17 @@ suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], samarbejdspar
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
 suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
-suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, procedure, praksis, forretningsorden
+suleriaaseq N pl=suleriaatsit <abstract> : forretningsorden, praksis, procedure, arbejdsmetode
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
 sulerivoq IV = su LIRI : lave hvad, foretage sig
 sulerusussuseq N = suli GUSUP SSUSIQ <abstract> : arbejdslyst [mass], motivation [mass]
-suli Adv <time> <sentence> : stadig, endnu, fortsat
+suli Adv <time> <sentence> : fortsat, stadig, endnu
     : endnu if H(NNGIT)
     : endnu if H(NIRU)
     : endnu if H("naamik"|"naagga")
+    : stadig if H(1Sg|2Sg|1Pl|2Pl|Int) !H(NNGIT)
 suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
-suliakkiineq N = suliakker HTR NIQ <act> : opgave, kommissorium
+suliakkiineq N = suliakker HTR NIQ <act> : kommissorium, opgave, opdrag
 suliakkiisoq N = suliakker HTR TUQ <hum> : opdragsgiver, ordregiver
 suliakkiissut N = suliakker HTR UTE SSAQ <text> : kommissorium, opgave
 suliakkiussaq N = suliakker UTE TAQ <act> : opgave, projekt
@@ -172,6 +176,7 @@ suliassaq N = suliaq SSAQ <act> : opgave, sag, projekt
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
 suliassaqarpoq IV = suliaq SSAQ QAR : have til opgave [Ins=∅], have opgaver
 suliassaraa TV = suliaq SSAQ GE : have til opgave
+suliassiisoq N = suliassip HTR TUQ <hum> : sagsøger, opdragsgiver
 suliassiissut N = suliaq SSAQ LIR HTR UTE <text> : kommissorium, opgave
 suliassippaa TV htr=suliassiivoq = suliassip : give til opgave [Ins=∅], pålægge [Ins=∅]
 suliatigut Adv = suliaq N Via Pl : fagligt
@@ -183,7 +188,7 @@ suliffeqarfiutilik N pl=suliffeqarfiutillit = suli VIK QAR VIK UTE LIK <hum> : v
 suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [mass]
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
-suliffik N = suli VIK <org> : arbejdsplads [at=på], arbejde, job, virksomhed
+suliffik N = suli VIK <org> : arbejde [at=på], virksomhed, arbejdsplads [at=på], job
     : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)
 suliffissaaleqineq N = suliffissaaleqi NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
 suliffissaaleqisoq N = suliffissaaleqi TUQ <hum> : ledig [adj], arbejdsløs [adj]
@@ -195,6 +200,7 @@ suliffissaqartitsivoq IV = suli VIK SSAQ QAR TIP HTR : beskæftige [Ins=∅], sk
 suliffissarsiorpoq IV = suli VIK SSAQ SIUR : søge arbejde
 suliffissarsiortoq N = suli VIK SSAQ SIUR TUQ <hum> : arbejdssøgende [adj], jobsøgende [adj]
 suliffissarsiuussisarfik N <org> : arbejdsformidling, jobcenter
+suliffissarsiuussivik N <org> : arbejdsmarkedskontor [at=på], jobcenter
 suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på]
 suliffissuaqarneq N = suli VIK SUAQ QAR NIQ <abstract> : industri
 suliffittaarpoq IV = suli VIK TAAR : få nyt arbejde
@@ -240,6 +246,7 @@ sulisussarsiorpoq IV = suli TUQ SSAQ SIUR : rekruttere, søge medarbejdere
 suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
 suliumatuvoq IV = suliumatu : flittig [adj]
+suliunnaajaarnersiut N <money> : efterløn [sg mass]
 sulivoq IV = suli : arbejde [Ins=med], fungere
     : fungere if D(Subj <tool>)
 sullerippoq IV = sullerip : dygtig [adj], effektiv [adj]
@@ -248,7 +255,8 @@ sullinniagaq N pl=sullinniakkat = sullip NIAR TAQ <hum> : målgruppe
 sullippaa TV htr=sullissivoq = sullip : betjene, servicere, arbejde [Obj=for]
     : betjene if D(Obj <hum>)
 sullissaq N <hum> : kunde, klient
-sullissineq N = sullip HTR NIQ <act> : betjening [mass Ins=af], service [mass], ydelse
+sullissineq N = sullip HTR NIQ <act> : service [mass], betjening [mass Ins=af], ydelse
+    : ydelse, service [mass] if S(Pl)
 sullissisoq N = sullip HTR TUQ <hum> : sagsbehandler, medarbejder
 sullissivik N = sullip HTR VIK <org> : center, servicecenter, institution
 sullitaq N = sullip TAQ <hum> : kunde, klient, borger

@@ -1,6 +1,6 @@
 # Words: ta.
 
-taagorpaa TV htr=taaguivoq = taagor : kalde [Ins=∅], nævne, benævne [Ins=∅]
+taagorpaa TV htr=taaguivoq = taagor : kalde [Ins=∅], benævne [Ins=∅], nævne
 taaguusersuut N <text> : term, fagudtryk
 taaguut N = taagor UTE <text> : betegnelse, begreb, navn, titel
 taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅], have betegnelsen [Ins=∅]
@@ -13,7 +13,7 @@ taallugu Adv = taa V Cont 3SgO : kaldet [adj]
 taama Adv <degree> : så, sådan, således
 taamaaginnarpoq IV = taama IP INNAR : forblive uændret, uændret [adj]
 taamaakkaluaq Adv : alligevel
-taamaakkaluartoq Adv : alligevel, dog, ikke desto mindre
+taamaakkaluartoq Adv : dog, alligevel, ikke desto mindre
 taamaakkaluartorli Adv : ikke desto mindre, alligevel
 taamaakkami Adv : derfor
 taamaalilluni Adv = taamaali V Cont 4Sg : således, dermed
@@ -31,7 +31,7 @@ taamaappat Adv : i så fald
 taamaappoq IV = taama IP : være sådan, forholde sig sådan
 taamaaqat N : lige [n], tilsvarende [adj]
 taamaaqataanik Adv : tilsvarende, på samme måde
-taamaasilluni Adv = taamaasi V Cont 4Sg : dermed, således
+taamaasilluni Adv = taamaasi V Cont 4Sg : således, dermed, herved
 taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, således
 taamaasiornikkut Adv = taamaasior NIQ N Via Sg : på den måde, derved
 taamaasiorpoq IV = taamaasior : gøre sådan, gøre det
@@ -64,8 +64,9 @@ taamanna Adv : sådan
 taamannak Adv : sådan, således
 taamatorluinnaq Adv : præcis sådan
 taamattaaq Adv : ligeledes, også
-taamatullu Conj : og ligeledes, samt, ligesom
-taamatut Adv : således, på denne måde, sådan
+taamatullu Conj : ligesom, samt, og ligeledes
+taamatut Adv : således, sådan, på denne måde
+    : sådan [adj], denne [det] if H(Cat/N)
 taamatuttaaq Adv : ligeledes, på samme måde
 taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
@@ -87,7 +88,7 @@ taarsigassarsiaq N <money> : lån
 taarsigassarsiaritippaa TV = taarsigassarsiaq GE TIP : udlåne
 taarsigassarsineq N = taarsigassarsi NIQ <act> : låntagning, låneoptagelse
 taarsigassarsisippaa TV htr=taarsigassarsisitsivoq = taarsigassarsi TIP : yde lån [Obj=til], låne
-taarsigassarsisitsineq N = taarsigassarsi TIP HTR NIQ <act> : långivning, udlån, lån
+taarsigassarsisitsineq N = taarsigassarsi TIP HTR NIQ <act> : lån, udlån, långivning
 taarsigassarsisitsisarfik N = taarsigassarsi TIP HTR TAR VIK <org> : kreditinstitut, realkreditinstitut
 taarsigassarsisitsisoq N = taarsigassarsi TIP HTR TUQ <org> : långiver
 taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
@@ -103,6 +104,7 @@ taarsiullugit Post = taarser UTE V Cont 3PlO : i stedet for [Trm=∅], i stedet 
 taarsiullugu Post = taarser UTE V Cont 3SgO : i stedet for [Trm=∅], i stedet [adv]
     : i stedet [adv] if !D(Trm)
 taarsiuppaa TV htr=taarsiussivoq = taarser UTE : sætte i stedet [Trm=for], bytte [Trm=med]
+taarsiut N = taarser UTE <money> : afdrag, erstatning
 taarsivoq IV = taarsi <weather> : blive mørkt
 taartaagallartoq N = taartaq U GALLAR TUQ <hum> : konstitueret [adj], vikar
 taartaasinnaasoq N = taartaq U SINNAA TUQ : alternativ [adj]
@@ -130,7 +132,7 @@ taava Adv : så, derefter
 taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som Aeq=som]
     : kalde [Ins=∅] if D(Ins)
     : kalde, hedde if D("qanoq")
-taavalu Conj : og så, og, samt
+taavalu Conj : og, og så, samt
 taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
@@ -222,7 +224,9 @@ tamalaatsumik Adv : tilfældigt, i flæng
 tamangajaasa Pron : næsten alle
 tamangajaat Pron : næsten hele, næsten alt
 tamangajammik Pron : næsten alle
-tamanut Adv = tamaq N Trm Pl : for alle, offentligt
+tamanut Adv = tamaq N Trm Pl : offentligt, for alle, alment
+    : offentlig [adj], for alle if H(Cat/N)
+    : til alle, for alle if H("tunivaa"|"tunniuppaa"|"nassiuppaa"|"qujanaq"|"qujavoq"|"atuuppoq")
 tamarluinnaasa Pron : alle sammen, samtlige
 tamarluinnarmik Pron : alle sammen, samtlige
 tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]
@@ -244,6 +248,7 @@ tammaavaa TV = tammaa <telic> : miste, tabe
 tammajuitsoq N : souvenir, minde
 tammajuitsussaq N : trofæ, souvenir
 tammajuitsussarsiorneq N = tammajuitsussaq SIUR NIQ <act> : trofæjagt [mass]
+tammarnaveersaaneq N = tammar NAVIIRSAAR HTR NIQ <act> : sikkerhedskopiering
 tammarpaa TV = tammar <telic> : miste, tabe
 tammarpoq IV = tammar <telic> : forsvinde, fare vild
     : fare vild if S(1Sg|2Sg|1Pl|2Pl)
@@ -279,7 +284,7 @@ tapiisarneq N = taper HTR TAR NIQ <act> : tilskud, støtte [mass]
 tapiissut N = taper HTR UTE <money> : tilskud [Trm=til], støtte [sg mass Trm=til]
 tapiissuteqarneq N = taper HTR UTE QAR NIQ <act> : tilskud [Trm=til], støtte [mass]
 tapiissuteqarpoq IV = taper HTR UTE QAR : yde tilskud [Trm=til], støtte [Trm=∅]
-tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : tilskud [Trm=til], støtte [mass], tilskudsordning
+tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til], tilskud [Trm=til], tilskudsordning
 tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
 tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
 tapiliussaq N = tapiliup TAQ <text> : tillæg [Trm=til], supplement
@@ -317,7 +322,7 @@ tasivaa TV = tasi : strække, udvide
 tassa Interj : stop, det er nok
 tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
 tassaavoq IV = tassa U : være
-tassalu Adv : nemlig, det vil sige, altså
+tassalu Adv : dvs., nemlig, det vil sige, altså
 tassami Conj : idet, nemlig [adv], for
 tassaneersoq N : derfra [adv]
 tassaniippoq IV = tassaniip : være der, befinde sig der

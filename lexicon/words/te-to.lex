@@ -160,6 +160,7 @@ toornaq N <hum> : hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
 toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
+toorsivoq IV = toor HTR : klikke [Ins=på], trykke [Ins=på]
 toortagaq N pl=toortakkat <tool> : knap, tast
 toortarpaa TV = toor TAR : trykke [Obj=på], taste
 toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]
@@ -181,7 +182,7 @@ toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgan
 toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
 toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
 toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
-toqqammaviusoq N = toqqammavik U TUQ : grundlæggende [adj], grundlag
+toqqammaviusoq N = toqqammavik U TUQ : grundlag [Trm=for], grundlæggende [adj]
 toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som], udnævne [Aeq=til]
     : vælge if S(Imp|2Sg)
     : udpege [Aeq=som] if D(Obj <hum>)

@@ -66,6 +66,7 @@ tuluk N pl=tuluit <hum> : englænder, brite
 tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
     : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"paasinnippoq"|"nalunngilaa")
+    : engelsk [adj], på engelsk if H(Cat/N)
 tumerparpaaq N <tool> : tromme
 tumi N : spor, fodspor
 tummarpaa TV = tummar : træde [Obj=på]
@@ -82,7 +83,7 @@ tungaanit Post = tunge N Abl Sg 3SgPoss : fra
 tungaanniit Post : fra
 tungaannit Post = tunge N Abl Sg 3PlPoss : fra
 tungaannut Post = tunge N Trm Sg 3PlPoss : mod, hen imod, indtil
-tungaanut Post = tunge N Trm Sg 3SgPoss : indtil, frem til, mod
+tungaanut Post = tunge N Trm Sg 3SgPoss : frem til, indtil, mod, til
     : mod if D(<geo>|<place>|<building>|<hum>)
 tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
 tungaatigut Post = tunge N Via Sg 3SgPoss : med hensyn til, inden for
@@ -144,19 +145,20 @@ tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
     : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
     : give [Ins=∅], række if S(Imp|Int 2Sg)
-tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], vedrørende [prep Trm=∅]
+tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=∅], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
+    : om [prep Trm=∅], vedrørende [prep Trm=∅], for [prep Trm=∅] if S(Attrib|Appos) D(Trm)
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
 tunngassuteqarpoq IV = tunnga UTE QAR : vedrøre [Trm=∅], angå [Trm=∅]
 tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
 tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
-tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], i forhold til [Trm=∅]
-tunngatillugu Post = tunnga TIP V Cont 3SgO : vedrørende [Trm=∅], i forhold til [Trm=∅], med hensyn til [Trm=∅]
+tunngatillugit Post = tunnga TIP V Cont 3PlO : for [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
+tunngatillugu Post = tunnga TIP V Cont 3SgO : for [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], om [Trm=∅], med hensyn til [Trm=∅]
 tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
 tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på]
 tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
-tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], basere sig [Obj=på], lægge til grund
+tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], lægge til grund, være baseret [Obj=på]
 tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
 tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
@@ -181,11 +183,11 @@ tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for], hjemmel [Trm=t
 tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have hjemmel [Trm=til]
 tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
 tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=for], give hjemmel [Obj=til]
-tunngaviusoq N = tunnga VIK U TUQ <abstract> : grundlag [Trm=for], grundlæggende [adj], baggrund [Trm=for]
+tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm=for], grundlæggende [adj]
     : grundlæggende [adj] if S(Mod)
 tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
-tunngavoq IV = tunnga : vedrøre [Trm=∅], handle [Trm=om], angå [Trm=∅]
+tunngavoq IV = tunnga : vedrøre [Trm=∅], omhandle [Trm=∅], handle [Trm=om], angå [Trm=∅]
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, tildele
     : udbetale if D(Obj <money>)
     : meddele if D(Obj "akuersissut")
@@ -194,6 +196,7 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : udlevere, levere if D(Obj "nassiussaq"|"nioqqutissaq"|"poortugaq")
     : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
     : afgive, give, indsende if D(Obj "paasissutissaq")
+    : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"nersornaat"|"inissiaq")
 tunniuppoq IV = tunniup : overgive sig, give op
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
@@ -302,7 +305,7 @@ tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [
 tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
 tusarniaavigaa TV = tusarniaavige : høre
 tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
-tusarniaavoq IV = tusar NIAR HTR : foretage høring [Ins=af], høre [Ins=∅]
+tusarniaavoq IV = tusar NIAR HTR : høre [Ins=∅], foretage høring [Ins=af]
 tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
 tusarniagassanngorlugu Adv : i høring
 tusarniarpaa TV htr=tusarniaavoq = tusar NIAR : høre, spørge
@@ -333,7 +336,7 @@ tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
 tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
 tuttu N <animal> : rensdyr
 tuttunniaq N <hum> : rensdyrjæger
-tuttunniarneq N = tuttu T NIAR NIQ <act> : rensdyrjagt [mass], rensdyrfangst [mass]
+tuttunniarneq N = tuttu T NIAR NIQ <act> : *fangst af rensdyr [mass], rensdyrjagt [mass], rensdyrfangst [mass]
 tuttunniarpoq IV = tuttu T NIAR : gå på rensdyrjagt, jage rensdyr
 tuttuppoq IV = tuttu T <telic> : skyde et rensdyr
 tuttutaq N = tuttu T TAQ <animal> : nedlagt rensdyr

@@ -36,8 +36,10 @@ uissuummivoq IV = uissuummi <telic> : blive overrasket, blive forbavset
 uiverpoq IV = uiver : forvirret [adj]
 ujaaraa TV = ujaare : efterlyse, søge
 ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
-ujaasineq N = ujaasi NIQ <act> : søgning [Ins=efter], eftersøgning [Ins=af], efterforskning [Ins=af]
+ujaasineq N = ujaasi NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
     : eftersøgning [Ins=af] if D("politeeq"|<hum>|<vehicle>)
+    : efterforskning [Ins=af] if D("aatsitassaq"|<substance>|"akuersissut")
+    : efterforskning [Ins=af] if H("akuersissut"|"piiaaneq")
 ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter], efterforske [Ins=∅]
 ujajaaneq N = ujajar HTR NIQ <act> : røveri
 ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
@@ -59,7 +61,11 @@ ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, efterspørge
 ukaleq N pl=ukallit <animal> : hare, snehare
 ukaliusaq N <plant> : kæruld [mass]
 ukiaanerani Adv = ukiaq U NIQ N Lok Sg 3SgPoss <time> : om efteråret, i efteråret
+    : i efteråret, efteråret if P+1(Digits)
+    : i efteråret if P-1(Digits)
 ukiakkut Adv = ukiaq N Via Sg <time> : om efteråret, i efteråret
+    : i efteråret if P+1(Digits)
+    : i efteråret if P-1(Digits)
 ukiaq N <time> : efterår
 ukiarmi Adv <time> <past> : i efteråret
 ukiarpoq IV = ukiar <weather> : blive efterår
@@ -88,14 +94,17 @@ ukioru Adv <time> <future> : til vinter
 ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
 ukiukkaartumik Adv <time> : årligt
 ukiukkut Adv = ukioq N Via Sg <time> : om vinteren
+    : i vinteren if P-1(Digits)
 ukiulik N = ukioq LIK <hum> : årig [adj], år gammel [adj]
 ukiumoorpoq IV = ukiumoor : årlig [adj]
 ukiumoortoq N = ukiumoor TUQ : årlig [adj]
 ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
-ukiumut Adv = ukioq N Trm Sg <time> : om året, årligt, pr. år
+ukiumut Adv = ukioq N Trm Sg <time> : årligt, om året, pr. år
+    : årlig [adj], pr. år if H(Cat/N)
 ukiutoqaq N <time> : nytårsaften, gammelt år
 ukiuuneq N = ukioq U NIQ <time> : vinter
 ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
+    : vinteren, i vinteren if P+1(Digits)
 ukiuuvoq IV = ukioq U <weather> : være vinter
 ukkappaa TV htr=ukkassivoq = ukkap : koncentrere sig [Obj=om]
 ukkataq N <abstract> : fokus, fokusområde
@@ -135,12 +144,14 @@ ulloriaq N pl=ullorissat <weather> : stjerne
 ulloriaasaq N <text> : stjerne
 ullormusiaq N <money> : dagpenge [pl], diæt
 ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
+    : daglig [adj], pr. dag if H(Cat/N)
 ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
 ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
 ullorsiut N = ulloq SIUT <text> : kalender, dagbog
 ullu N <place> : rede
 ulluinnaq N = ulloq INNAQ <time> : hverdag
 ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : i hverdagen, til daglig, på hverdage
+    : daglig [adj], i hverdagen if H(Cat/N)
 ulluinnarsiut N = ulloq INNAQ SIUT : dagligvare, hverdagsting
 ullukkut Adv = ulloq N Via Sg <time> : om dagen
 ullulerneq N = ulloq LIR NIQ <time> : datering, dato

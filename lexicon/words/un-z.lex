@@ -65,6 +65,7 @@ uninngasuut N = uninnga TUQ UTE : beholdning, lager
 uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], oplagring [Ins=af]
 uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, tilbageholde, indlægge
     : tilbageholde if D(Obj <hum>)
+uninngatitsigallarneq N = uninnga TIP HTR GALLAR NIQ <act> : beslaglæggelse [Ins=af]
 uninngavoq IV = uninnga : ligge stille, holde, være indlagt
     : være indlagt if D(Lok "napparsimmavik"|"napparsimavik")
 unioqqullugit Post = unioqqup V Cont 3PlO : i strid med
@@ -138,6 +139,8 @@ uparuaaneq N = uparuar HTR NIQ <act> : påtale, kritik [mass]
 uparuarpaa TV htr=uparuaavoq = uparuar <say> : påpege, påtale, kritisere
 uparuartorpaa TV = uparuar TUR : påpege, kritisere
 upernaakkut Adv = upernaaq N Via Sg <time> : om foråret, i foråret
+    : i foråret if P+1(Digits)
+    : i foråret if P-1(Digits)
 upernaaq N <time> : forår
 upernaaru Adv <time> <future> : til foråret
 upernarpoq IV = upernar <weather> : blive forår
@@ -154,6 +157,7 @@ uppernarsaasersorpaa TV htr=uppernarsaasersuivoq = uppernarsar UTE LIRSUR : doku
 uppernarsaasersuineq N = uppernarsar UTE LIRSUR HTR NIQ <act> : dokumentation [mass Ins=af]
 uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
 uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
+uppernarsaasussaaneq N = uppernarsar HTR TUSSAA NIQ <law> : bevisbyrde
 uppernarsaat N = uppernarsar UTE <text> : dokumentation [mass sg Trm=for], bevis [Trm=for], attest
 uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
 uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
@@ -206,13 +210,16 @@ utaqqineq N = utaqqi NIQ <time> : ventetid
 utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
-utaqqivaa TV = utaqqi : vente [Obj=på], afvente
+utaqqivaa TV = utaqqi : afvente, vente [Obj=på]
+    : vente [Obj=på] if S(1Sg|2Sg|1Pl|2Pl|Imp|1SgO|2SgO)
+    : vente [Obj=på] if D(Obj <hum>|<vehicle>)
 utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
+    : afvente [Ins=∅] if D(Ins !<hum> !<vehicle> !<time>)
 uteqattaarpaa TV = uter QATTAAR : gentage
 uteqattaarpoq IV = uter QATTAAR : gentage sig, pendle
 uteqattaartoq N = uter QATTAAR TUQ : tilbagevendende [adj], gentagen [adj]
 uteqqiavaa TV = uteqqia : vende tilbage [Obj=til]
-uteqqiineq N = uter QQIP HTR NIQ <act> : gentagelse
+uteqqiineq N = uter QQIP HTR NIQ <act> : gentagelse, resumé
 uteqqippaa TV htr=uteqqiivoq = uter QQIP <say> : gentage
 uteqqippoq IV = uter QQIP <move> : vende tilbage, gentage sig
 uterfigaa TV = uter VIK GE : vende tilbage [Obj=til]
@@ -229,7 +236,9 @@ utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, se
     : tilbagebetale, udbetale if H(<money>)
     : aflevere, levere tilbage if D(Obj "atuagaq")
 utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
+utertitassaq N = uter TIP TAQ SSAQ <money> : tilbagebetaling, tilgodehavende
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
+utertitsisussaatitaaneq N = uter TIP HTR TUSSAA TITAA NIQ <law> : tilbagebetalingspligt
 utimut Adv <place> : tilbage, retur
 utoqqaanersaq N : ældste [adj]
 utoqqaanerusoq N = utoqqaq U NIRU TUQ : ældre [adj]
@@ -308,7 +317,7 @@ uusoq N = uu TUQ <food> : kogt [adj]
 uutaq N = uup TAQ <food> : kogt kød
 uuttoq N <animal> : sæl på isen
 uuttorpaa TV htr=uuttuivoq = uuttor : måle
-uuttortaaneq N = uuttortar HTR NIQ <act> : måling [Ins=af], opmåling [Ins=af]
+uuttortaaneq N = uuttortar HTR NIQ <act> : opmåling [Ins=af], måling [Ins=af]
 uuttortaasarfik N = uuttortar HTR TAR VIK <place> : målestation
 uuttortaat N = uuttortar UTE <tool> : måler, måleinstrument
 uuttortarpaa TV htr=uuttortaavoq = uuttortar : måle, opmåle
