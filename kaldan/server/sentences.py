@@ -106,7 +106,7 @@ def alternatives(request: Request, asked: PlaceQuestion, service: Serving) -> Re
 @router.post("/explain")
 def explain(request: Request, asked: Question, service: Serving) -> Reply:
     draft = _draft(service.translator(request).engine, asked.text).under(asked.pins)
-    ranked = draft.best(1 + reasons.RIVALS)
+    ranked = reasons.contenders(draft)
     parts, comparisons = structure.parts(draft, ranked[0].edges), reasons.comparisons(draft, ranked)
     return Reply({"text": ranked[0].text, "parts": parts, "comparisons": comparisons})
 

@@ -55,7 +55,7 @@ def offer(draft: Draft, pins: Sequence[Pin], place: Place) -> Offer:
     unsilenced = draft.under(
         [p for p in shown.pins if p.said or not overlap(p.place.span, place.span)]
     )
-    additions = _additions(_steady(unsilenced, current), place, current)
+    additions = _additions(unsilenced, place, current) if place.role == WORD else []
     taken = {current.text}
     return Offer(
         [
@@ -82,8 +82,6 @@ def _others(draft: Draft, place: Place, current: Candidate, exact: bool = False)
 
 
 def _additions(draft: Draft, place: Place, current: Candidate) -> list[Pin]:
-    if place.role != WORD:
-        return []
     tokens = [span for span in draft.places.tokens if overlap(span, place.span)]
     nearby = dict.fromkeys(
         place_of(edge)
@@ -91,6 +89,7 @@ def _additions(draft: Draft, place: Place, current: Candidate) -> list[Pin]:
         if edge.words and edge.relation != "punct" and any(overlap(edge.span, t) for t in tokens)
     )
     silent = [each for each in nearby if not draft.places.said(current.edges, each)]
+    draft = _steady(draft, current) if silent else draft
     return [pin for each in silent for pin in _others(draft, each, current)[:_MOST_ADDED]]
 
 

@@ -65,11 +65,12 @@ class Places:
         return [edge.span, *(span for span in covered if not overlap(span, edge.span))]
 
     def is_at(self, edge: Edge, place: Place) -> bool:
-        return (
-            bool(edge.words)
-            and any(overlap(span, place.span) for span in self.sources(edge))
-            and place_of(edge).role == place.role
+        if not edge.words:
+            return False
+        near = overlap(edge.span, place.span) or (
+            len(edge.covers) > 0 and any(overlap(span, place.span) for span in self.sources(edge))
         )
+        return near and place_of(edge).role == place.role
 
     def said(self, path: Iterable[Edge], place: Place, exact: bool = False) -> Said:
         return tuple(key(edge, exact) for edge in path if self.is_at(edge, place))
@@ -93,7 +94,7 @@ class Places:
         reached: defaultdict[int, set[int]] = defaultdict(set, {0: {0}})
         steps = []
         for edge in lattice.edges:
-            step = self.said((edge,), pin.place, pin.exact)
+            step = (key(edge, pin.exact),) if self.is_at(edge, pin.place) else ()
             for done in sorted(reached[edge.start]):
                 if pin.said[done : done + len(step)] == step:
                     reached[edge.end].add(done + len(step))

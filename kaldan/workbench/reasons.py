@@ -1,5 +1,6 @@
 """Why the winner won: its lead over each rival, split into a few grounds."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,7 +12,8 @@ from kaldan.workbench.review import CLOSE
 from rbmt.generate.surface import render
 from smoothing.weights import COST_KINDS
 
-RIVALS = 3
+_RIVALS = 3
+_SEARCHED = 20
 # Length and the counts of small words only offset the language model's bias, so they go with it.
 _GROUNDS = {
     **{kind: kind for kind in COST_KINDS},
@@ -39,6 +41,14 @@ class Comparison:
     """The strongest for the winner first. They add up to `lead`."""
     by_rules: bool
     """Whether this is what the rules alone would have chosen."""
+
+
+def contenders(draft: Draft) -> list[Candidate]:
+    """The winner and its nearest rivals. One that only moves a comma is no rival."""
+    found: dict[tuple[str, ...], Candidate] = {}
+    for candidate in draft.best(_SEARCHED):
+        found.setdefault(tuple(re.findall(r"\w+", candidate.text)), candidate)
+    return list(found.values())[: 1 + _RIVALS]
 
 
 def comparisons(draft: Draft, ranked: Sequence[Candidate]) -> list[Comparison]:

@@ -10,8 +10,8 @@ from kaldan.workbench.draft import Draft
 from kaldan.workbench.places import WORD, overlap, place_of
 from rbmt.cohort import Cohort, Morpheme, is_affix, morphemes
 from rbmt.lattice import Edge
-from rbmt.lexicon.entry import VERBS
-from rbmt.lexicon.match import affix_class, is_fixed
+from rbmt.lexicon.entry import NOMINALS, VERBS
+from rbmt.lexicon.match import affix_class
 from rbmt.lexicon.store import Lexicon
 from rbmt.tree import ROOT, Node, Tree
 
@@ -144,7 +144,7 @@ def _alone(morpheme: Morpheme, is_added: bool, lexicon: Lexicon) -> Gloss:
     else:
         form, verbal = morpheme.name, not {"Gram/IV", "Gram/TV"}.isdisjoint(morpheme.tags)
         entries = [e for e in lexicon.lookup((form.lower(),)) if not e.preceding]
-        entries = [e for e in entries if (e.word_class in VERBS) == verbal and not is_fixed(e)]
+        entries = [e for e in entries if e.word_class in (VERBS if verbal else NOMINALS)]
     senses = [sense for entry in entries[:1] for sense in entry.translations[:1]]
     effects = _effects(tag for sense in senses for tag in sense.tags)
     meanings = _meanings(sense.words for sense in senses)

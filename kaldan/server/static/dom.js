@@ -31,9 +31,11 @@ function filled(made, attributes, children) {
 /** The server counts characters by code point, and JavaScript does not. */
 export const slice = (text, start, end) => [...text].slice(start, end).join("");
 
-/** A sentence with its changed runs picked out. */
-export const changes = (runs) =>
-  runs.map((run) => (run.changed ? element("span.changed", {}, run.text) : run.text));
+/** A sentence with its changed runs picked out. A gap is marked only if nothing else is. */
+export function changes(runs) {
+  const hasWords = runs.some((run) => run.changed && run.text);
+  return runs.map(({ text, changed }) => (changed && (text || !hasWords) ? element("span.changed", {}, text) : text));
+}
 
 export function errorBox(error, retry) {
   return element(

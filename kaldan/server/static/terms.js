@@ -32,16 +32,18 @@ export function termForm(greenlandic = "") {
       spellcheck: lang === "da",
       "data-first": focused ? "" : undefined,
     });
-  const options = Object.entries({ "": "find selv", ...CLASSES }).map(([value, label]) =>
-    element("option", { value }, label),
-  );
+  const select = (name, labels) => {
+    const options = Object.entries({ "": "automatisk", ...labels });
+    return element("select", { name }, options.map(([value, label]) => element("option", { value }, label)));
+  };
   const [button, outcome] = [element("button.primary", { type: "submit" }, "Gem term"), element("div")];
   const form = element(
     "form.fields",
     { onsubmit },
     element("label", {}, "Grønlandsk opslagsform", input("greenlandic", "kl", greenlandic, !greenlandic)),
     element("label", {}, "Dansk opslagsform", input("danish", "da", "", greenlandic)),
-    element("label", {}, "Ordklasse", element("select", { name: "word_class" }, options)),
+    element("label", {}, "Ordklasse", select("word_class", CLASSES)),
+    element("label", {}, "Køn", select("gender", { en: "en-ord", et: "et-ord" })),
     button,
   );
   const hint = element("p.note", {}, "Skriv ordene som i en ordbog. Termen gælder straks, i alle bøjninger.");

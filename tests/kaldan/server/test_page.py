@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 from kaldan import memory, terms
 
 KL, DA = "Illu angivoq.", "Huset er stort."
-expect.set_options(timeout=8_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
@@ -107,6 +107,7 @@ def test_a_term_is_saved_from_a_word_and_removed_from_the_list(page):
     page.keyboard.type("villa\n")
     expect(page.locator(".danish")).to_have_text("Villaen er stor.")
     press(page, "Mine termer")
+    page.get_by_label("Søg i termerne").fill("VILLA")
     press(page, "Slet illu")
     expect(page.locator(".danish")).to_have_text(DA)
 

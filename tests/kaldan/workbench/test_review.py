@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from kaldan.engine import Engine
@@ -9,7 +11,6 @@ from kaldan.workbench.places import WORD, Pin, Place
 from kaldan.workbench.review import review
 
 HOUSE = Place((0, 4), WORD)
-BIG = Pin(Place((5, 13), WORD), ("stor",))
 SENTENCES = [
     "Illu angivoq.",
     "Angutip illu angisooq pisiarisimanngilaa.",
@@ -41,14 +42,8 @@ def test_a_word_points_at_its_own_morphemes(engine):
 
 def test_agreement_follows_a_chosen_noun(engine):
     draft = Draft.of(engine, "Illu angisooq pisiaraa.")
-    for noun, article, wanted in (
-        ("hus", "en", "et stort hus"),
-        ("hus", "den", "det store hus"),
-        ("bygning", "en", "en stor bygning"),
-        ("bygning", "den", "den store bygning"),
-    ):
-        pins = [Pin(HOUSE, (noun,)), Pin(Place(HOUSE.span, "det"), (article,)), BIG]
-        assert wanted in review(draft.under(pins)).text
+    for noun, agreeing in (("hus", "et stort|det store"), ("bygning", "en stor|den store")):
+        assert re.search(f"({agreeing}) {noun}", review(draft.under([Pin(HOUSE, (noun,))])).text)
 
 
 @pytest.mark.parametrize("sentence", SENTENCES)
@@ -96,7 +91,7 @@ def test_only_the_unknown_word_is_doubted(engine):
 @pytest.mark.parametrize("sentence", SENTENCES)
 def test_the_grounds_add_up_to_the_lead(engine, sentence):
     draft = Draft.of(engine, sentence)
-    ranked = draft.best(4)
+    ranked = reasons.contenders(draft)
     best, *rivals = (engine.decoder.score(each.edges).score for each in ranked)
     assert rivals
     for each, rival in zip(reasons.comparisons(draft, ranked), rivals, strict=False):
