@@ -165,7 +165,7 @@ drone N loan = drone <vehicle> : drone
 dronningi N loan = dronning <hum> : dronning
 dunki N loan = dunk <tool> : dunk
 dynamitti N loan = dynamit <substance> : dynamit [mass]
-e-mailadresse N loan = e-mailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
+e-mailadresse N loan = e-mailadresse <text> : mailadresse [at=på], e-mailadresse [at=på]
 e-maili N loan = e-mail <text> : e-mail, mailadresse
 efterskole N loan = efterskole <building> : efterskole [at=på]
 eksameni N loan = eksamen <event> : eksamen

@@ -1,12 +1,14 @@
 # Multi-word terms, a to h. Model-labelled; the format is in docs/lexicon.md.
 
 aalajangersimasumik atorfik N = ator VIK <abstract> : fast stilling
+aalajangersimasumik ernialigaq N = erniaq LIR TAQ : fastforrentet [adj]
 aalajangersimasumik najugaq N = najor TAQ <place> : fast bopæl
 aalajangersimasumik najugaqartoq N = najor TAQ QAR TUQ <hum> : fastboende [adj]
 aalajangersimasumik ilanngaat N = ilanngar UTE <money> : standardfradrag
 aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til beslutning, beslutningsforslag
 aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
+aalisakkanik avammut tunisineq N = tuni HTR NIQ <act> : fiskeeksport [mass]
 aalisakkanik tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
 aalisakkanik tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fiskefabrik [at=på]
 aalisarneq pillugu inatsit N <law> : fiskerilov [def]
@@ -28,6 +30,7 @@ aalisarsinnaanermut akuersissut N = akuere HTR UTE <text> : licens, fiskerilicen
 aalisartut piniartullu kattuffiat N possessed = kattup VIK <org> : KNAPK [prop]
 aallaaniarnermut akuersissut N = akuere HTR UTE <text> : jagttilladelse, jagtlicens
 aallaaniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
+aallaqqaatitut akiliut N = aki LIR UTE <money> : indskud
 aappaa avillugu Adv = avip V Cont 3SgO : halvanden [adj]
 aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
@@ -56,6 +59,8 @@ aatsitassarsiorluni misissuinissamut akuersissut N = akuere HTR UTE <text> : eft
 aatsitassarsiorluni misissuinissaq N = misissor HTR NIQ SSAQ <act> : mineralefterforskning [mass], efterforskning [mass]
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
+agguagarsianit akileraarut N = akileraar UTE <money> : udbytteskat
+agguagarsiap akileraarutaa N possessed = akileraar UTE <money> : udbytteskat
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
 ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
 ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastrofeberedskab
@@ -64,31 +69,65 @@ akerliussutsimik takutitsineq N = taku TIP HTR NIQ <event> : demonstration
 akerliussutsimik takutitsivoq IV = taku TIP HTR : demonstrere [Trm=mod]
 akeqanngitsumik ineqarneq N = ini QAR NIQ <abstract> : fri bolig [mass]
 akeqanngitsumik nerisaqarneq N = neri TAQ QAR NIQ <abstract> : fri kost [mass]
+akiitsunik akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : gældsinddrivelse [mass]
+akiitsunik isumakkeerinninneq N = isumakkeer HTR NIQ : gældssanering, gældseftergivelse
+akiitsut allagartaat N possessed = allagartaq <text> : gældsbrev
+akiitsut sinneri N possessed = sinneq <money> : restgæld [sg mass]
 akileraarnermut allagartaq N = allagaq TAQ <text> : skattekort
+akileraartarnermi aalajangiisartut N plural = aalajanger HTR SAR TUQ <org> : Skatterådet [prop sg]
+akileraartarnermi siunnersorti N = siunnersor TE <hum> : skattekonsulent
 akileraartarnermut allagartaq N = allagaq TAQ <text> : skattekort
 akileraartarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Skattestyrelsen [prop]
+akileraartarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : skatteudvalg
 akileraartarnermut inatsit N <law> : skattelov
+akileraartarnermut ingerlatsivik N = ingerlap HTR VIK <org> : skatteforvaltning
+akileraartarnermut ministeri N loan = minister <hum> : skatteminister
+akileraartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : skattemyndighed
 akileraartarnermut oqartussaq N = oqar TUQ SSAQ <org> : skattemyndighed
+akileraartarnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Skattedirektoratet [prop]
+akileraartarnikkut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : skattesystem
 akileraaruserinermik ingerlatsineq N = ingerlap HTR NIQ <act> : *forvaltning af skatter, skatteforvaltning
+akileraarusiinermik aalajangiisartut N plural = aalajanger HTR SAR TUQ <org> : Skatterådet [prop sg]
 akileraaruteqaataasussat isertitat N plural = iser TIP TAQ <money> : skattepligtig indkomst [sg]
+akileraarutinik aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : skattereform
 akileraarutinit isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutinit utertitaq N = uter TIP TAQ <money> : overskydende skat [sg mass]
 akileraarutinik utertitsineq N = uter TIP HTR NIQ <act> : *tilbagebetaling af skat
+akileraarutinut akiligassaq N = aki LIR TAQ SSAQ <money> : skatterestance, restskat
 akileraarutinut allagartaq N = allagaq TAQ <text> : skattekort
 akileraarutinut ilanngaat N = ilanngar UTE <money> : skattefradrag
+akileraarutinut tapissat N plural = tapi SSAQ <money> : restskat [sg]
 akileraarutip procentia N possessed = procent <unit> : skatteprocent, trækprocent
+akileraarutissanut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutit ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter skat
+akileraarutit pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : skatteaftale
+akileraarutit sinneruttut N plural = sinnerup TUQ <money> : overskydende skat [sg mass]
 akileraarutit utertitat N plural = uter TIP TAQ <money> : overskydende skat [sg mass]
 akileraarutit akiligassat N plural = aki LIR TAQ SSAQ <money> : skyldig skat [sg mass], restskat [sg mass]
 akileraarutit amigaatit N plural = amigar UTE <money> : restskat [sg mass]
 akileraarutit amigaataasut N plural = amigar UTE U TUQ <money> : restskat [sg mass], manglende skat [sg mass]
+akileraarutitigut akiitsoq N = akiip TUQ <money> : skattegæld [sg mass], skatterestance
 akileraarutitigut ilanngaat N = ilanngar UTE <money> : skattefradrag
 akileraarutitigut isertitaq N = iser TIP TAQ <money> : skatteindtægt
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
+akilersuinermik unitsitsineq N = unip TIP HTR NIQ <act> : betalingsstandsning
+akilersuinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : afdragsordning, betalingsaftale
 akilersuinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : afdragsordning, betalingsaftale
+akiligassanik akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [mass], inkasso [mass]
+akiligassap normua N possessed = normu : fakturanummer
+akiligassat akilinngisat N plural = aki LIR NNGIT TAQ <money> : restance [pl]
+akiliiffissaq kingulleq N pl=kingulliit : sidste betalingsdag [def], betalingsfrist
+akiliinermi paasissutissaq N = paasi UTE SSAQ <text> : betalingsoplysning
+akiliinermut allagartaq N = allagaq TAQ <text> : kvittering
+akiliinermut korti N loan = kort <tool> : indbetalingskort
+akiliinermut paasissutissaq N = paasi UTE SSAQ <text> : betalingsoplysning
 akiliinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
+akiliinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : betalingsaftale
+akiliinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : betalingsordning, betalingsaftale
+akiliinissamut killigititaq N = killik GE TIP TAQ <time> : betalingsfrist
 akiliinissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : betalingsfrist
 akiliinissamik kinguartitsineq N = kinguar TIP HTR NIQ <act> : henstand [mass], *udsættelse af betaling
+akiliinissamut ulloq kingulleq N pl=kingulliit : sidste betalingsdag [def]
 akiliisitsilluni aallaaniartitsineq N = aallaa NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
 akiliisitsilluni piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
 akiliisitsiniartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : inddrivelsesmyndighed
@@ -97,16 +136,25 @@ akissarsianut allagartaq N = allagaq TAQ <text> : lønseddel
 akissarsianit unerartitsineq N = unerar TIP HTR NIQ <act> : lønindeholdelse
 akissarsianik unerartitsineq N = unerar TIP HTR NIQ <act> : lønindeholdelse
 akissarsiat minnerpaaffiat N possessed = minnerpaaffik <money> : mindsteløn
-akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
+akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, frist, høringsfrist
 akissuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut ulloq kingulleq N <time> : svarfrist, *frist for afgivelse af høringssvar
+akisussaanermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ansvarsforsikring
+akitsuummut nalunaarut N = nalunaar UTE <law> : afgiftsanmeldelse
+akitsuutinik nakkutilliineq N = nakkutiller HTR NIQ <act> : toldkontrol [mass]
+akitsuutinik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tolder
+akitsuutinut nalunaarut N = nalunaar UTE <law> : afgiftsanmeldelse
+aktiaateqarluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : aktieselskab
 aktianik piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : aktieselskab
 aktianik piginnittoq N = pi GE HTR TUQ <hum> : aktionær
+aktianit iluanaarut N = iluanaar UTE <money> : aktieudbytte [sg]
 akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
 akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : *vilkår for tilladelsen, tilladelsesvilkår
+allaffimmi aqutsisoq N = aqup HTR TUQ <hum> : kontorleder
+allaffimmi pisortaq N = pi TUQ TAQ <hum> : kontorchef
 allaffissornikkut kinguneq N <abstract> : administrativ konsekvens
 allaffissornikkut nammatassaq N = nammap TAQ SSAQ <abstract> : administrativ byrde
 allaffissornikkut pisortaq N = pi TUQ TAQ <hum> : administrationschef
@@ -115,6 +163,8 @@ allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U 
 allagaatinik paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
 allakkatigut akissut N = aki UTE <text> : skriftligt svar
 allakkatigut misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
+allakkatigut nassiussaq N = nassip UTE TAQ <text> : postforsendelse
+allakkerisarfikkut nassiussaq N = nassip UTE TAQ <text> : postforsendelse
 allannguutissatut inatsit N <law> : ændringslov
 allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
 allannguutitut inatsit N <law> : ændringslov
@@ -144,8 +194,11 @@ angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : De
 angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
 angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
 angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
+aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
+aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]
 aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
 aningaasanik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+aningaasanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : bogføring [mass]
 aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
 aningaasanik taarsigassarsineq N = taarsigassarsi NIQ <act> : lån, låntagning
 aningaasanik tigusisarfik N = tigu HTR SAR VIK <tool> : pengeautomat, hæveautomat
@@ -169,11 +222,24 @@ aningaasaqarnikkut siuariartorneq N = siuar GIARTUR NIQ <abstract> : økonomisk 
 aningaasarsianik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 aningaasarsianit akileraarut N = akileraar UTE <money> : indkomstskat [sg]
 aningaasarsianut akileraarut N = akileraar UTE <money> : indkomstskat [sg]
+aningaasarsianut konto N <money> : lønkonto
+aningaasarsiat akileraaruteqaataasussat N plural = akileraar UTE QAR UTE U TUQ SSAQ <money> : skattepligtig indkomst [sg]
+aningaasarsiat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <money> : skattepligtig indkomst [sg]
+aningaasarsiat akileraaruteqaatissat N plural = akileraar UTE QAR UTE SSAQ <money> : skattepligtig indkomst [sg]
+aningaasarsiornikkut siuariartorneq N = siuar GIARTUR NIQ <event> : økonomisk vækst [mass]
 aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
+aningaasat amerlassusiat N possessed = amerla SSUSIQ <money> : beløb
+aningaasat isertitat N plural = iser TIP TAQ <money> : indtægt [pl]
+aningaasat kaaviiaartitat N plural = kaaviiaar TIP TAQ <money> : omsætning [sg]
 aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
+aningaasat uninngasuutit N plural = uninnga TUQ UTE <money> : indestående [sg]
 aningaasatigut tapiissut N = taper HTR UTE <money> : økonomisk støtte [sg mass], økonomisk tilskud
+aningaaseriveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : bankoplysning
+aningaaserivikkut nuussineq N = nuup HTR NIQ <act> : bankoverførsel
 aningaaserivimmi konto N <money> : bankkonto
 aningaaserivimmi pisortaq N = pi TUQ TAQ <hum> : bankdirektør
+aningaaserivimmut nuussineq N = nuup HTR NIQ <act> : bankoverførsel
+aningaaserivimmut paasissutissaq N = paasi UTE SSAQ <text> : bankoplysning
 annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
@@ -195,6 +261,9 @@ assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
 assammik arsarneq N = arsar NIQ <act> : håndbold [mass]
 assammik arsarpoq IV = arsar : spille håndbold
 assammik arsartartoq N = arsar TAR TUQ <hum> : håndboldspiller
+assartuinermi allagartaq N = allagaq TAQ <text> : fragtbrev
+assartuinermut allagartaq N = allagaq TAQ <text> : fragtbrev
+assartuussinermut allagartaq N = allagaq TAQ <text> : fragtbrev
 ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
 ataatsimiinnermik aqutsisoq N = aqup HTR TUQ <hum> : mødeleder, dirigent
 ataatsimiinnermit imaqarniliaq N = ima QAR NIQ LIAQ <text> : mødereferat
@@ -241,9 +310,11 @@ atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
 atuisunut kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
 atuisunut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : forbrugerråd [sg]
 atuisunut sullissivik N = sullip HTR VIK <org> : kundeservice [mass]
+atuisup akiliutaa N possessed = aki LIR UTE <money> : brugerbetaling
 atuisup aqqa N possessed = ateq <text> : brugernavn
 atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass]
 atuisutut ateq N <text> : brugernavn
+atuisutut konto N <money> : brugerkonto
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
 ateq kinguliaq N <abstract> : efternavn
 ateq siulleq N <abstract> : fornavn
@@ -271,6 +342,7 @@ avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning 
 avatangiisinut sunniutaasinnaasunik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
 avatangiisinut sunniutaasussanik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
 avatangiisinut sunniutinik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, miljøvurdering
+bankimi konto N <money> : bankkonto
 biilernermut allagartaq N = allagaq TAQ <text> : kørekort
 biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
@@ -291,6 +363,7 @@ eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
 eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
 eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
+eqqartuussiviit qullersaat N possessed = qullersaq <org> : Højesteret [prop]
 eqqartuussivik qullerpaaq N <org> : Højesteret [prop]
 eqqartuussivimmi suliaq N <event> : retssag
 eqqissisimatitsinermut aalajangersagaq N = aalajanger SAR TAQ <law> : fredningsbestemmelse
@@ -298,16 +371,23 @@ eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
 eqqumiitsulianik saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : kunstudstilling [at=på]
 eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]
 eqqumiitsuliornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : kunstfond
+eqqussinermi akitsuut N = akitsor UTE <money> : indførselsafgift
+eqqussinermut akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermi akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermut akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermut akuersissut N = akuere HTR UTE <text> : importtilladelse
+eqqussuinermut nalunaarut N = nalunaar UTE <law> : indførselsanmeldelse
 ernereernermi sulinngiffik N = suli NNGIT VIK <time> : barselsorlov [mass]
 erngup nukinga N possessed = nukik <abstract> : vandkraft [mass]
 erngup nukinganik innaallagissiorfik N = innaallagissior VIK <building> : vandkraftværk [at=på]
 erngup nukinganik nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftværk [at=på]
+ernianit isertitaq N = iser TIP TAQ <money> : renteindtægt
+ernianut aningaasartuut N = ani NGA USAR TUQ UTE <money> : renteudgift
+erniat annertussusiat N possessed = angi NIQ TU SSUSIQ <money> : rentesats
 erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 erniat isertitat N plural = iser TIP TAQ <money> : renteindtægt [pl]
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
+filip aqqa N possessed = ateq <text> : filnavn
 folketingimi ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
 folketingimut ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
 folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]

@@ -15,6 +15,7 @@ ilikkagassatut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : lærings
 ilikkagassatut anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : læringsmål
 ilinnialernissamut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : adgangskrav
 ilinniarnermut tapiissut N = taper HTR UTE <money> : uddannelsesstøtte [sg mass]
+ilinniartitaaneq ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående uddannelse
 ilinniartitaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Uddannelsesstyrelsen [prop]
 ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for uddannelse
 ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
@@ -22,6 +23,7 @@ ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
 ilinniartut ineqarfiat N possessed = ini QAR VIK <building> : kollegium [at=på]
 ilisimatuussutsikkut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 ilisimatuussutsikkut siunnersuineq N = siunnersor HTR NIQ <act> : videnskabelig rådgivning [mass]
+iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissanut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
 iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
 illersornissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
@@ -39,8 +41,10 @@ illua tungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
 illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
+illuliornermut taarsigassarsiaq N <money> : byggelån
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
 illumut akiliut N = aki LIR UTE <money> : husleje
+iluanaarutinit akileraarut N = akileraar UTE <money> : udbytteskat
 ilulissat kangerluat N possessed = kangerluk <geo> : Ilulissat Isfjord [prop]
 ilulissat kangia N possessed = kangi <geo> : Ilulissat Isfjord [prop]
 imaani avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
@@ -49,25 +53,30 @@ imaatigut assartuineq N = assartor HTR NIQ <act> : søtransport [mass]
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
 imermik pilersuineq N = pilersor HTR NIQ <act> : vandforsyning
-imeruersaatit puui N possessed = pooq <tool> : drikkevareemballage [sg]
+imeruersaatit puui N possessed = pooq <tool> : emballage [sg], drikkevareemballage [sg]
 imigassamik atornerluineq N = ator NIRLUP HTR NIQ <illness> : alkoholmisbrug [mass]
 imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
 immap naqqa N possessed = nateq <place> : havbund [def at=på]
 immap qaava N possessed = qaa <place> : havoverflade [def]
 immap sikua N possessed = siku <substance> : havis [def at=på]
+immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder
 immikkoortortami pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortortaqarfimmi pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortut pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkut akuersissut N = akuere HTR UTE <law> : dispensation, særlig tilladelse
+immikkut akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : dispensation
+immikkut akuersissuteqarpoq IV = akuere HTR UTE QAR : dispensere [Abl=fra]
 immikkut atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
 immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert, specialist, sagkyndig [adj]
 immikkut ippoq IV = ip : særlig [adj], speciel [adj]
 immikkut ittoq N = ip TUQ : særlig [adj], speciel [adj]
-immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, ekstraordinært
+immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, særskilt, ekstraordinært
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
 imminut akilersinnaavoq IV = aki LIR SINNAA : rentabel [adj], kunne betale sig
 imminut nalunaarneq N = nalunaar NIQ <text> : selvangivelse
+imminut nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
+imminut nalunaarut N = nalunaar UTE <law> : selvangivelse
 imminut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
 imminut pilersorneq N = pilersor NIQ <act> : selvforsyning [mass]
 imminut sullinneq N = sullip NIQ <act> : selvbetjening [mass]
@@ -77,8 +86,9 @@ imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
 imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
-inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : lovbestemmelse
-inatsimmut allannguut N = alla NNGUR UTE <law> : lovændring, ændringslov
+inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
+inatsimmik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
+inatsimmut allannguut N = alla NNGUR UTE <law> : ændringslov, lovændring
 inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
 inatsisartuni ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
 inatsisartunut ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
@@ -96,10 +106,13 @@ inatsisartut peqqussutaat N possessed = peqqu UTE <law> : landstingsforordning [
 inatsisartut siulittaasoqarfiat N possessed = siulittar HTR TUQ QAR VIK <org> : Inatsisartuts Formandskab [prop]
 inatsisartut siulittaasuat N possessed = siulittar HTR TUQ <hum> : *formand for Inatsisartut [def]
 inatsisartut suleriaasiat N possessed = suleriaaseq <law> : Inatsisartuts forretningsorden [prop]
+inatsiseqarnermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
+inatsiseqarnermut ministeri N loan = minister <hum> : justitsminister
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik atuutsitsineq N = atuup TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
 inatsisinik unioqqutitsivoq IV = unioqqutip HTR : overtræde loven
+inatsisinut akerliusoq N = akerleq U TUQ <hum> : lovstridig [adj], retsstridig [adj]
 inatsisip allanngortinneqarnera N possessed = alla NNGUR TIP NIQ QAR NIQ <law> : *ændring af lov, lovændring
 inatsisissamut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
 inatsisissatut missingiut N = missingiut <law> : lovudkast
@@ -111,7 +124,7 @@ inatsisitigut illersugaaneq N = illersor TAQ U NIQ <law> : retssikkerhed [mass],
 inatsisitigut inissisimaneq N = ini SSIP SIMA NIQ <law> : retsstilling
 inatsisitigut isumannaatsuuneq N = isumannaap TUQ U NIQ <law> : retssikkerhed [mass]
 inatsisitigut malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel
-inatsisitigut tunngavik N = tunnga VIK <law> : hjemmel, lovhjemmel, retsgrundlag
+inatsisitigut tunngavik N = tunnga VIK <law> : lovhjemmel, hjemmel, retsgrundlag
 inatsisitigut tunngavissaq N = tunnga VIK SSAQ <law> : hjemmel, lovhjemmel, lovgrundlag
 inatsit tunngaviusoq N = tunnga VIK U TUQ <law> : grundlov, forfatning
 inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
@@ -123,23 +136,29 @@ ingerlaqqiffiusumik ilinniarneq N = ilinniar NIQ <act> : videregående uddannels
 ingerlaqqiffiusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
 ingerlatassanut pilersaarut N = pilersaar UTE <text> : aktivitetsplan
 ingerlatseqatigiiffiit akileraarutaat N possessed = akileraar UTE <money> : selskabsskat
+ingerlatseqatigiiffiit pillugit inatsit N pl=inatsisit <law> : selskabslov [def]
+ingerlatseqatigiiffik aqutsisoq N = aqup HTR TUQ <hum> : moderselskab
 ingerlatseqatigiiffinnut inatsit N pl=inatsisit = inatsit <law> : selskabslov
 ingerlatsinermi aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermi ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god forvaltningsskik [mass]
 ingerlatsinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
+ingerlatsinermut naatsorsuutit N plural = naatsorsor UTE <text> : driftsregnskab [sg]
 ingerlatsinermut pisortaq N = pi TUQ TAQ <hum> : driftschef
 ingerlatsinermut tapiissut N = taper HTR UTE <money> : driftstilskud
 inglefield land Prop = Land <geo> : Inglefield Land
 inissiamut akiliut N = aki LIR UTE <money> : husleje
 inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
 inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
-inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : lejebolig [pl], udlejningsbolig [pl]
+inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
 innuttaasunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik sullissineq N = sullip HTR NIQ <act> : borgerservice [mass]
 innuttaasunik sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
 innuttaasunik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [at=ved]
+innuttaasunut sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
+innuttaasut amerlassusiat N possessed = amerla SSUSIQ <unit> : folketal [def], indbyggertal [def]
 innuttaasut peqqissusiat N possessed = peqqip SSUSIQ <abstract> : folkesundhed [def]
+internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersikkerhed [mass]
 inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsmæssig bæredygtighed [mass]
 inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
 inuiattut ullorsiorneq N = ulloq SIUR NIQ <event> : nationaldag [at=på]
@@ -147,6 +166,7 @@ inuit ataasiakkaat N plural = ataasiakkaaq <hum> : enkeltperson [pl]
 Inuit Ataqatigiit Prop plural = Ataqatigiit <org> : Inuit Ataqatigiit
 inuit innarluutillit N plural = innarluut LIK <hum> : *person med handicap [pl]
 inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed [pl]
+inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson
 inummut ilanngaat N = ilanngar UTE <money> : personfradrag
 inummut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
 inunnik allattorsimaffik N = allattor SIMA VIK <org> : folkeregister
@@ -163,6 +183,7 @@ inuuinni pilluarit Interj = pilluar V Imp 2Sg : tillykke med fødselsdagen
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
 inuuniarnermi atukkat N plural = ator TAQ <abstract> : levevilkår [pl]
 inuup normua N possessed = normu <text> : personnummer, cpr-nummer
+inuussutissanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning
 inuussutissaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Erhvervsstyrelsen [prop]
 inuussutissarsiornermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for erhverv
@@ -174,8 +195,13 @@ inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
+isertitanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
+isertitanik nalunaarsuut N <text> : selvangivelse
 isertitanit akileraarut N = akileraar UTE <money> : indkomstskat
+isertitanut akileraarut N = akileraar UTE <money> : indkomstskat
+isertitat akileraaruteqaataasussat N plural = akileraar UTE QAR UTE U TUQ SSAQ <money> : skattepligtig indkomst [sg]
 isertitat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <money> : skattepligtig indkomst [sg]
+isertitat tamarmiusut N plural = tamarmiu TUQ <money> : samlet indkomst [sg], bruttoindkomst [sg]
 issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
 issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
 issittumi siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Arktisk Råd [prop sg]
@@ -195,6 +221,7 @@ juullip inua N possessed = inuk <hum> : julemand [def]
 juullip orpia N possessed = orpik <plant> : juletræ
 kalaallisut oqaluppoq IV = oqalup : tale grønlandsk
 kalaallit erfalasuat N possessed = erfala TUQ <tool> : grønlandsk flag [def]
+kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
 kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
 kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
@@ -211,6 +238,7 @@ kalaallit oqaasii N possessed = oqaaseq <language> : grønlandsk sprog [sg def],
 kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
 kane basin Prop = Basin <geo> : Kane Basin
 kap atholl Prop = Atholl <geo> : Kap Atholl
+kiffartuussinermi akiliut N = aki LIR UTE <money> : gebyr
 kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kiffartuussinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
@@ -221,6 +249,7 @@ kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, 
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
 kisitsit ilivitsoq N <abstract> : heltal
+kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
@@ -229,6 +258,7 @@ kommuneqarfik sermersooq Prop = Sermersooq <org> : Kommuneqarfik Sermersooq
 kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
 kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
+kontop normua N possessed = normu : kontonummer
 kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
 kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
 kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
@@ -240,6 +270,9 @@ maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
 mail adresse N = adresse <text> : mailadresse [at=på]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
+marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]
+marloriaammik akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : dobbeltbeskatning [mass]
 matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
 matuma kingorna Adv = kingorna <time> : herefter, fremover
 matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
@@ -252,11 +285,13 @@ meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
 meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
-meeqqanut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
+meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]
 meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
 meeqqat illersuisuat N possessed = illersor HTR TUQ <hum> : børnetalsmand
+meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
+meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonvention [def]
 meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
 meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
 mianersortumik iliorpoq IV = ilior : udvise forsigtighed

@@ -28,13 +28,14 @@ aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, afgør
 aalajangerpoq IV = aalajanger <say> <telic> : beslutte, bestemme, beslutte sig
 aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fastlæggelse [Ins=af]
 aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
-aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : have bestemmelser [Ins=om], indeholde bestemmelser [Ins=om]
+aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : indeholde bestemmelser [Ins=om], fastsætte bestemmelser [Ins=om], have bestemmelser [Ins=om]
 aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
     : fastsætte if D(Obj <law>|<money>|<time>)
     : fastgøre if D(Obj <tool>)
 aalajangersimanngitsoq N = aalajanger SIMA NNGIT TUQ : ubestemt [adj]
 aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj], konkret [adj]
     : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
+    : vis [adj], bestemt [adj], konkret [adj] if S(Pl) !H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
 aalajangersimasumik Adv = aalajanger SIMA TUQ N Ins Sg : fast, bestemt, konkret
 aalajangersimavoq IV = aalajanger SIMA : fast [adj], have besluttet
 aalajangersorpaa TV = aalajanger TUR : fastgøre
@@ -45,12 +46,12 @@ aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
 aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
 aalajangiinnginnerani Adv = aalajanger HTR NNGIT NIQ N Lok Sg 3SgPoss : inden afgørelsen
-aalajangiisarneq N = aalajanger HTR SAR NIQ <act> : beslutningstagning [mass], afgørelse
-aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : beslutningstager
+aalajangiisarneq N = aalajanger HTR SAR NIQ <act> : afgørelse, fastsættelse, beslutningstagning [mass]
+aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : nævn, beslutningstager
     : nævn [sg] if S(Pl) D(Trm)
 aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
 aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : beslutningskompetence, bestemmelsesret
-aalajangiisoq N = aalajanger HTR TUQ <hum> : beslutningstager, afgørende [adj]
+aalajangiisoq N = aalajanger HTR TUQ <hum> : afgørende [adj], beslutningstager
 aalajangiisussaq N = aalajanger HTR TUQ SSAQ <hum> : beslutningstager, afgørende [adj]
 aalajangiisuusoq N = aalajanger HTR TUQ U TUQ : afgørende [adj Trm=for]
 aalajangiisuusumik Adv = aalajanger HTR TUQ U TUQ N Ins Sg : afgørende
@@ -84,7 +85,7 @@ aalisaat N = aalisar UTE <tool> : fiskeredskab, fiskesnøre
 aalisagaarniarfik N <building> : fiskehandel
 aalisagaq N pl=aalisakkat <animal> : fisk
 aalisagaqassuseq N = aalisagaq QAR SSUSIQ <abstract> : fiskebestand
-aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : fiskebestand, bestand
+aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : bestand, fiskebestand
 aalisagartassaq N = aalisagaq TAQ SSAQ <abstract> : fiskekvote, kvote
 aalisagartassiissut N = aalisagaq TAQ SSIP HTR UTE <abstract> : fiskekvote, kvote
 aalisakkerineq N = aalisagaq LIRI NIQ <act> : fiskeforarbejdning [mass], fiskeindustri
@@ -92,7 +93,7 @@ aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
 aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
 aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
 aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
-aalisariut N = aalisar RIUT <vehicle> : fiskefartøj, fiskerbåd, kutter
+aalisariut N = aalisar RIUT <vehicle> : fartøj, fiskefartøj, fiskerbåd, kutter
 aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : rejefiskeri [mass] if D("raaja"|"kinguppak"){drop}
     : hellefiskefiskeri [mass] if D("qaleralik"){drop}
@@ -119,8 +120,8 @@ aallaavaa TV = aallaa <telic> : skyde
 aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i], have base [Lok=i]
 aallaaviatigut Adv = aallaavik N Via Sg 3SgPoss : som udgangspunkt, i udgangspunktet
 aallaavigaa TV = aallaavik GE : tage udgangspunkt [Obj=i], bygge [Obj=på]
-aallaavigalugit Post = aallaavik GE V Cont 3PlO : med udgangspunkt i, på grundlag af, ud fra
-aallaavigalugu Post = aallaavik GE V Cont 3SgO : med udgangspunkt i, på grundlag af, ud fra
+aallaavigalugit Post = aallaavik GE V Cont 3PlO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
+aallaavigalugu Post = aallaavik GE V Cont 3SgO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
 aallaavik N <abstract> : udgangspunkt [Trm=for], grundlag
 aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
 aallaaviusartoq N = aallaavik U TAR TUQ <abstract> : udgangspunkt
@@ -138,7 +139,7 @@ aallakaatitassiortoq N = aallar KAR A TIP TAQ SSAQ LIUR TUQ <hum> : programmedar
 aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : udsendelse, transmission
 aallakaatitsissut N = aallar KAR A TIP HTR UTE <tool> : sender
 aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation
-aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg : til at begynde med, i første omgang
+aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg : i første omgang, først, til at begynde med
 aallaqqaaserpaa TV = aallaqqaaser : indlede
 aallaqqaasiut N <text> : indledning, forord
 aallaqqaasiutigalugu Adv : indledningsvis, til at begynde med
@@ -174,12 +175,13 @@ aallartinneq N = aallar TIP NIQ <event> : start [Poss=af], begyndelse [Poss=af]
 aallartinnerani Post = aallar TIP NIQ N Lok Sg 3SgPoss : i begyndelsen af, ved starten af
 aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : påbegynde, starte, indlede, iværksætte
     : sende, udsende if D(Obj <hum>)
-aallartippoq IV = aallartip <telic> : begynde, starte, gå i gang
+aallartippoq IV = aallartip <telic> : starte, begynde, gå i gang
     : starte if D(Subj <vehicle>|<tool>)
     : afgå, tage af sted if D(Subj <hum>) D(Trm <geo>)
+    : begynde, starte if D(Subj <hum>) !D(Trm <geo>)
 aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter
 aallartisarneq N = aallar TIP SAR NIQ <event> : opstart, indledende fase
-aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : iværksætte, starte, etablere
+aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : igangsætte, iværksætte, starte, etablere
 aallartisarpoq IV = aallar TIP SAR : starte op, være ved at begynde
 aallartitaavoq IV = aallar TIP TAQ U : udsendt [adj]
 aallartitaq N = aallar TIP TAQ <hum> : repræsentant, delegeret, udsending

@@ -61,7 +61,7 @@ aaqqiagiinngissut N <abstract> : uenighed, konflikt, tvist
 aaqqiagiipput IV = aaqqiak GIIP : enes, komme godt ud af det
 aaqqiak N <hum> : ven, kammerat
 aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
-aaqqiineq N = aaqqip HTR NIQ <act> : løsning, regulering, justering
+aaqqiineq N = aaqqip HTR NIQ <act> : regulering, løsning, justering
 aaqqiissut N <abstract> : løsning [Trm=på], rettelse
 aaqqiissuteqarpoq IV = aaqqiissut QAR : finde en løsning [Trm=på], rette op [Trm=på]
 aaqqiissuteqartarneq N = aaqqiissut QAR TAR NIQ <act> : regulering [mass], løsning
@@ -85,11 +85,11 @@ aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, o
     : organisere, indrette if D(Obj <org>|<building>)
     : redigere if D(Obj <text>)
     : redigere if S(Imp) !D(Obj)
-aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisering, ordning
+aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : organisering, struktur, ordning
 aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
 aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
-aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement, organiseret [adj], ordning
+aaqqissuussaq N = aaqqissuup TAQ <event> : ordning, arrangement, system, organiseret [adj]
 aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
 aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
 aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettelæggelse
@@ -99,7 +99,7 @@ aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettel
     : afdragsordning if D("akilersuineq"){drop}
 aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør
 aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør
-aaqqissuuteqqippaa TV = aaqqissuup QQIP : reformere, omorganisere
+aaqqissuuteqqippaa TV = aaqqissuup QQIP : revidere, reformere, omorganisere
 aaqqitaq N = aaqqip TAQ : rettet [adj], rettelse
 aarimmi Adv : ganske rigtigt, netop
 aarit Interj : det tænkte jeg nok
@@ -123,7 +123,7 @@ aarlerivoq IV = aarlere : urolig [adj], bekymret [adj]
 aarlorpoq IV = aarlor : se op
 aarluk N <animal> : spækhugger
 aasaaneq N = aasaq U NIQ <time> : sommer, sommerperiode
-aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, i sommerperioden
+aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, sommer [n], i sommeren, i sommerperioden
 aasaaneraniit Adv = aasaq U NIQ N Abl Sg 3SgPoss <time> : fra sommeren
 aasaavoq IV = aasaq U <weather> : være sommer
 aasakkut Adv = aasaq N Via Sg <time> : om sommeren
@@ -155,6 +155,7 @@ aatsarpoq IV = aatsar : åbne munden, gabe
 aatsippaa TV = aap TIP : smelte, optø
 aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
 aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral
+    : mineral, råstof if H("misissorpaa"|"misissuineq"|"ujarlerpoq"|"ujarlerneq"|"piiaaneq"|"piiarpaa")
 aatsitassaqarneq N = aap TIP TAQ SSAQ QAR NIQ <abstract> : råstofområde [def at=på], råstof [pl]
 aatsitassarsioqatigiiffik N = aap TIP TAQ SSAQ SIUR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiorfik N = aap TIP TAQ SSAQ SIUR VIK <place> : mine
@@ -164,7 +165,7 @@ aatsitassarsiorpoq IV = aap TIP TAQ SSAQ SIUR : efterforske mineraler, drive min
 aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
 aattorpaa TV = aattor : flænse, partere
-aavaa TV htr=aallerpoq = aa <telic> : hente, afhente
+aavaa TV htr=aallerpoq = aa <telic> : hente, afhente, downloade
 aavariarpoq IV = aavar RIAR <move> : tage på rensdyrjagt
 aavarneq N = aavar NIQ <act> : rensdyrjagt [mass]
 aavarpoq IV = aavar : være på rensdyrjagt

@@ -7,6 +7,7 @@ affarleq N pl=affarliit <place> : naborum, nabo
 affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
+aggeqqusissut N = agger QQU HTR UTE <text> : indkaldelse, tilsigelse
 aggerpoq IV = agger <move> : komme [Ins=med], være på vej [Ins=med]
 aggersaaneq N = agger SAR HTR NIQ <act> : indkaldelse [Trm=til]
 aggersaat N = agger SAR UTE <text> : indkaldelse [Trm=til]
@@ -14,6 +15,7 @@ aggersarpaa TV htr=aggersaavoq = agger SAR : indkalde [Trm=til], tilkalde
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
 aggiuppaa TV = aggiup <move> : bringe, komme [Obj=med]
 aggorpaa TV htr=agguivoq = aggor : skære, skære i stykker, partere, ophugge
+    : ophugge if D(Obj <vehicle>)
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
@@ -21,9 +23,9 @@ agguaasseriaaseq N = agguaap HTR RIAASIQ <abstract> : fordelingsnøgle, fordelin
 agguaassineq N = agguaap HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguagaq N pl=agguakkat = agguar TAQ <abstract> : del, andel
 agguagarsiaq N = agguagaq SIAQ <money> : udbytte, andel
-agguaqatigiisillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
-agguaqatigiissillugit Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
-agguaqatigiissillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
+agguaqatigiisillugu Adv : gennemsnitlig [adj], gennemsnitligt, i gennemsnit
+agguaqatigiissillugit Adv : gennemsnitlig [adj], gennemsnitligt, i gennemsnit
+agguaqatigiissillugu Adv : gennemsnitlig [adj], gennemsnitligt, i gennemsnit
 agguaqatigiissippaa TV = agguar QATE GIIP TIP : dele ligeligt, beregne gennemsnittet [Obj=af]
 agguaqatigiissitsineq N = agguar QATE GIIP TIP HTR NIQ <abstract> : gennemsnit
 agguarpaa TV htr=agguaavoq = agguar : fordele [Trm=på], dele
@@ -50,6 +52,7 @@ ajoqi N <hum> : kateket
 ajoquserneq N = ajoqut LIR NIQ <event> : skade, tilskadekomst
     : arbejdsskade if D("suliffik"|"sulineq"){drop}
 ajoquserpaa TV htr=ajoqusiivoq = ajoqut LIR <telic> : skade, beskadige
+    : beskadige, skade if D(Obj <tool>|<building>|<vehicle>|<place>)
 ajoquserpoq IV = ajoqut LIR <telic> : komme til skade, blive beskadiget
 ajoqusersimasoq N = ajoqut LIR SIMA TUQ : tilskadekommen [adj], beskadiget [adj]
 ajoqusersinnaaneq N = ajoqut LIR SINNAA NIQ <abstract> : skade, skaderisiko
@@ -162,12 +165,13 @@ ajunngissivoq IV = ajunngissi : blive bedre, blive rask
 ajunngissuseq N = ajor NNGIT SSUSIQ <abstract> : godhed [mass], kvalitet
 ajunngitsoq N = ajor NNGIT TUQ : god [adj], positiv [adj]
 ajunngitsorsiaq N = ajor NNGIT TUQ SIAQ <money> : vederlag, gode, ydelse
-ajunngitsorsiassaq N = ajor NNGIT TUQ SIAQ SSAQ <money> : vederlag, gode, personalegode
+ajunngitsorsiassaq N = ajor NNGIT TUQ SIAQ SSAQ <money> : vederlag, godtgørelse, gode, personalegode
 ajunngitsuliorneq N = ajor NNGIT TUQ LIUR NIQ <act> : velgørenhed [mass]
 ajunngitsumik Adv = ajor NNGIT TUQ N Ins Sg : godt, på en god måde
 ajutoorfik N = ajutoor VIK <place> : ulykkessted [at=på]
 ajutoorneq N = ajutoor NIQ <event> : ulykke, uheld
     : arbejdsulykke if D("suliffik"|"sulineq"){drop}
+    : havari, ulykke if D("umiarsuaq"|"angallat"|"timmisartoq")
 ajutoorpoq IV = ajutoor <telic> : komme ud for en ulykke, mislykkes, gå galt
 ajutoortoq N = ajutoor TUQ <hum> : tilskadekommen [adj], forulykket [adj]
 ajuuppoq IV = ajuup <telic> : score

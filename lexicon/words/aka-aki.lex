@@ -14,7 +14,7 @@ akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
 akerleraa TV = akerleq GE : være imod, modsætte sig
 akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
 akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
-akerleriissut N = akerleq GIIP UTE <abstract> : konflikt, uenighed, tvist
+akerleriissut N = akerleq GIIP UTE <abstract> : tvist, konflikt, uenighed
 akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt, tværtimod
 akerlianilli Adv : derimod, tværtimod
 akerlilerpaa TV htr=akerliliivoq = akerleq LIR : protestere [Obj=mod], gøre indsigelse [Obj=mod], afvise
@@ -38,8 +38,10 @@ akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
+akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
+akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
 akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
 akikillisaat N = aki KILLI SAR UTE <money> : rabat
@@ -56,35 +58,57 @@ akileeqataassut N = aki LIR HTR QATE U UTE <money> : bidrag, egenbetaling
 akileeqataavoq IV = aki LIR HTR QATE U : bidrage [Trm=til], medfinansiere [Trm=∅]
 akileeqquaa TV htr=akileeqqusivoq = aki LIR HTR QQU : opkræve betaling [Obj=af]
 akileeqqusissut N = aki LIR HTR QQU HTR UTE <text> : opkrævning, rykker
+akileeriaaseq N = aki LIR HTR RIAASIQ <abstract> : betalingsmåde, betalingsmetode
 akileqquaa TV = aki LIR QQU : opkræve, kræve betalt
+akileraarfik N = akileraar VIK <org> : skattekommune
 akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
 akileraarpaa TV = akileraar : betale skat [Obj=af]
 akileraarpoq IV = akileraar : betale skat [Abl=af]
+akileraartarfik N = akileraar TAR VIK <org> : skattekommune, skattekontor
+akileraartariaqarneq N = akileraar TARIAQAR NIQ <law> : skattepligt [mass]
 akileraartarneq N = akileraar TAR NIQ <abstract> : skat [mass], beskatning [mass], skattevæsen
+akileraartarnikkut Adv = akileraar TAR NIQ N Via Sg : skattemæssig [adj], skattemæssigt
 akileraartartoq N = akileraar TAR TUQ <hum> : skatteyder, skatteborger
 akileraartippaa TV htr=akileraartitsivoq = akileraar TIP : beskatte
+akileraartitaaneq N = akileraar TIP TAQ U NIQ <act> : beskatning [mass]
+akileraartitsineq N = akileraar TIP HTR NIQ <act> : beskatning [Ins=af mass]
 akileraartoq N = akileraar TUQ <hum> : skatteyder
+akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : skattepligt [mass]
+akileraartussaannginneq N = akileraar TUQ SSAQ U NNGIT NIQ <law> : skattefrihed [mass]
+akileraartussaanngitsoq N = akileraar TUQ SSAQ U NNGIT TUQ : skattefri [adj]
 akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : skattepligt [mass]
 akileraartussaatitaasoq N = akileraar TUQ SSAQ U TIP TAQ U TUQ <hum> : skattepligtig [adj]
 akileraartussaatitaavoq IV = akileraar TUQ SSAQ U TIP TAQ U : skattepligtig [adj Trm=til]
 akileraartussaavoq IV = akileraar TUQ SSAQ U : skattepligtig [adj]
+akileraartussaq N = akileraar TUQ SSAQ <hum> : skattepligtig [adj]
 akileraaruseriffik N = akileraar UTE LIRI VIK <org> : skatteforvaltning, skattekontor
 akileraaruserineq N = akileraar UTE LIRI NIQ <act> : skat [pl], skatteforvaltning
 akileraaruserisoq N = akileraar UTE LIRI TUQ <org> : skattemyndighed
 akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
 akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
+akileraarusersuisarfik N = akileraar UTE LIRSUR HTR TAR VIK <org> : skattestyrelse
+akileraarusigaanngitsoq N = akileraar UTE LIR TAQ U NNGIT TUQ : skattefri [adj]
 akileraarusigassaq N = akileraar UTE LIR TAQ SSAQ : skattepligtig [adj]
 akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : beskatning [Ins=af], skatteansættelse
 akileraarut N = akileraar UTE <money> : skat [Abl=af], afgift
     : selskabsskat if D("ingerlatseqatigiiffik"){drop}
     : udbytteskat if D("iluanaarut"|"agguagarsiaq"){drop}
+akileraaruteqaataanngilaq IV = akileraar UTE QAR UTE U NNGIT : skattefri [adj]
 akileraaruteqaataanngitsoq N = akileraar UTE QAR UTE U NNGIT TUQ : skattefri [adj]
+akileraaruteqaataasoq N = akileraar UTE QAR UTE U TUQ : skattepligtig [adj]
+akileraaruteqaataasussaavoq IV = akileraar UTE QAR UTE U TUQ SSAQ U : skattepligtig [adj]
 akileraaruteqaataasussaq N = akileraar UTE QAR UTE U TUQ SSAQ : skattepligtig [adj]
+akileraaruteqaataavoq IV = akileraar UTE QAR UTE U : skattepligtig [adj]
+akileraaruteqaatissaq N = akileraar UTE QAR UTE SSAQ : skattepligtig [adj]
 akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
 akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
     : skattepligtig [adj] if D(Subj !<hum> !<org> Cat/N !Pron)
+akileraaruteqartussaq N = akileraar UTE QAR TUQ SSAQ : skattepligtig [adj], afgiftspligtig [adj]
+akileraarutigaa TV = akileraar UTE GE : betale i skat
 akileraarutissaq N = akileraar UTE SSAQ <money> : skat
+akileraarutissavik N = akileraar UTE SSAQ VIK <money> : slutskat [sg]
 akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
+akilerfissaq N = aki LIR VIK SSAQ <time> : forfaldsdato, betalingsfrist
 akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
 akilernikoq N = aki LIR NIKUQ : betalt [adj]
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
@@ -96,24 +120,30 @@ akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
 akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
 akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
 akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
+akilersueriaaseq N = aki LIRSUR HTR RIAASIQ <abstract> : afdragsordning
+akilersugassaq N = aki LIRSUR TAQ SSAQ <money> : afdrag
 akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
 akilersuisussaatitaasoq N = aki LIRSUR HTR TUQ SSAQ U TIP TAQ U TUQ <hum> : bidragspligtig [adj]
-akilersuut N = aki LIRSUR UTE <money> : afdrag, bidrag, ydelse
+akilersuut N = aki LIRSUR UTE <money> : bidrag, afdrag, ydelse
     : underholdsbidrag if D("meeraq"){drop}
+    : afdrag if D("taarsigassarsiaq"|"akiitsoq"|"akiligassaq")
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
-akiligassaq N = aki LIR TAQ SSAQ <money> : regning, faktura, gæld [mass], restance
+akiligassaq N = aki LIR TAQ SSAQ <money> : faktura, regning, gæld [mass], restance
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
 akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
 akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
+akiligassarititaq N = aki LIR TAQ SSAQ GE TIP TAQ <money> : skyldigt beløb, restance
 akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
 akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
 akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
+akiligassartaq N = aki LIR TAQ SSAQ TAQ <money> : faktura
 akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
 akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
 akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
 akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
+akiliigallarneq N = aki LIR HTR GALLAR NIQ <act> : acontobetaling
 akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af], indbetaling
 akiliinnginneq N = aki LIR HTR NNGIT NIQ <act> : manglende betaling [mass]
 akiliinngitsoorpoq IV = aki LIR HTR NNGIT TUUR : undlade at betale [Ins=∅]
@@ -122,6 +152,7 @@ akiliisarneq N = aki LIR HTR SAR NIQ <act> : betaling [Ins=af mass]
 akiliisinnaajunnaarneq N = aki LIR HTR SINNAA GUNNAIR NIQ <event> : konkurs
 akiliisinnaajunnaarpoq IV = aki LIR HTR SINNAA GUNNAIR <telic> : gå konkurs
 akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
+akiliisinnaannginneq N = aki LIR HTR SINNAA NNGIT NIQ <abstract> : insolvens [mass], manglende betalingsevne [mass]
 akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]
 akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP : opkræve betaling [Obj=af], give en bøde, opkræve
 akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
@@ -129,27 +160,37 @@ akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [Ins=af]
 akiliisitsiniarpoq IV = aki LIR HTR TIP HTR NIAR : inddrive [Ins=∅], opkræve [Ins=∅]
 akiliisitsiniartarneq N = aki LIR HTR TIP HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af mass]
 akiliisitsiniartarfik N = aki LIR HTR TIP HTR NIAR TAR VIK <org> : inddrivelsesmyndighed
+akiliisitsiniartoq N = aki LIR HTR TIP HTR NIAR TUQ <hum> : fordringshaver, inddrivelsesmyndighed
+akiliisitsiniut N = aki LIR HTR TIP HTR NIQ UTE <text> : opkrævning, bødeforelæg
 akiliisitsissut N = aki LIR HTR TIP HTR UTE <money> : bøde, opkrævning
 akiliisoq N = aki LIR HTR TUQ <hum> : betaler
 akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
+akiliisussaatitaaneq N = aki LIR HTR TUQ SSAQ U TITAA NIQ <law> : betalingspligt
+akiliisussaatitaasoq N = aki LIR HTR TUQ SSAQ U TITAA TUQ <hum> : betalingspligtig [adj]
+akiliisussaatitaavoq IV = aki LIR HTR TUQ SSAQ U TITAA : betalingspligtig [adj], skulle betale [Ins=∅]
 akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
 akiliivik N = aki LIR HTR VIK <place> : kasse
 akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
     : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
 akilik N = aki LIK : til en pris af [prep]
+akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance
 akiliuppaa TV = aki LIR UTE : betale [Obj=for]
-akiliut N = aki LIR UTE <money> : betaling [Trm=for], gebyr [Trm=for], bidrag
+akiliussisussamaat N <hum> : kautionist
+akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
     : kontingent if D("ilaasortaq"){drop}
     : husleje if D("ineqarneq"){drop}
     : fragt [mass], fragtomkostning if D("assartuineq"|"assartuussineq"|"usi"){drop}
     : porto [mass] if D("nassiussineq"){drop}
     : rykkergebyr if D("eqqaasitsissut"|"kaammattuut"|"nukingisaarut"){drop}
     : pensionsindbetaling, pensionsbidrag if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"){drop}
+    : betaling [Trm=for] if S(1SgPoss|2SgPoss)
 akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
 akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
 akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
+akiliuteqartussaq N = aki LIR UTE QAR TUQ SSAQ : afgiftspligtig [adj], betalingspligtig [adj]
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
+akiliutigigallagaq N = aki LIR UTE GE GALLAR TAQ <money> : acontobetaling
 akiliutissaq N = aki LIR UTE SSAQ <money> : gebyr [Trm=for], betaling [Trm=for]
 akimavoq IV = akima : fornem [adj], fremtrædende [adj]
 akimmiffeerutsitsineq N <act> : *fjernelse af barrierer
@@ -198,8 +239,9 @@ akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarel
     : høringssvar if D("tusarniaaneq"){drop}
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
 akissuteqarfigaa TV = aki UTE QAR VIK GE : besvare, svare [Obj=på]
-akissuteqarneq N = aki UTE QAR NIQ <act> : besvarelse, svar
+akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], høringssvar, besvarelse
 akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Trm=på], besvare [Trm=∅]
+akissuteqarsinnaaffik N = aki UTE QAR SINNAA VIK <abstract> : svarmulighed
 akissutigaa TV = aki UTE GE <say> : svare
 akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
@@ -239,18 +281,28 @@ akitsorterpaa TV htr=akitsorterivoq = akitsorter : sælge på auktion
 akitsorterussineq N <event> : auktion
 akitsuineq N = akitsor HTR NIQ <act> : prisforhøjelse
 akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
+akitsuuserineq N = akitsor UTE LIRI NIQ <act> : toldbehandling [mass], fortoldning [mass]
 akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
 akitsuuserpaa TV htr=akitsuusiivoq = akitsor UTE LIR : pålægge afgift, afgiftsbelægge
 akitsuusersueriaaseq N = akitsor UTE LIRSUR HTR RIAASIQ <abstract> : afgiftssystem, afgiftsmodel
+akitsuusersuineq N = akitsor UTE LIRSUR HTR NIQ <act> : afgiftspålæggelse [mass], afgift [pl]
+akitsuusigaq N = akitsor UTE LIR TAQ : afgiftsbelagt [adj]
 akitsuusigassaq N = akitsor UTE LIR TAQ SSAQ : afgiftspligtig [adj]
 akitsuusiineq N = akitsor UTE LIR HTR NIQ <act> : afgiftspålæggelse, afgift
+akitsuusiussaq N = akitsor UTE LIUTE TAQ <money> : afgift, gebyr
 akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
     : havneafgift if D("umiarsualivik"){drop}
     : ressourceafgift if D("isumalluut"|"pisuussut"){drop}
     : tillægsafgift if D("tapi"|"ilassut"){drop}
     : tobaksafgift if D("tupa"){drop}
     : motorafgift if D("biili"|"qamutit"|"motoorilik"){drop}
+akitsuuteqanngilaq IV = akitsor UTE QAR NNGIT : afgiftsfri [adj]
 akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
+akitsuuteqarpoq IV = akitsor UTE QAR : afgiftspligtig [adj], have afgift
+akitsuuteqartussaavoq IV = akitsor UTE QAR TUSSAA : afgiftspligtig [adj]
+akitsuuteqartussaq N = akitsor UTE QAR TUQ SSAQ : afgiftspligtig [adj]
+akitsuutissaq N = akitsor UTE SSAQ <money> : afgift [Trm=på/for]
+akitsuutitaqanngitsoq N = akitsor UTE TAQ QAR NNGIT TUQ : afgiftsfri [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
 akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod]

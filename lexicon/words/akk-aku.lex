@@ -15,7 +15,7 @@ akornatigut Post = akunneq N Via Sg 3SgPoss : mellem, igennem
 akornatsinni Adv = akunneq N Lok Sg 1PlPoss : blandt os, imellem os
 akorngut N <abstract> : hindring, ulempe
 akornisigut Post = akunneq N Via Pl 3PlPoss : mellem, igennem
-akornuserpaa TV htr=akornusiivoq = akornut LIR : hindre, forhindre, forstyrre
+akornuserpaa TV htr=akornusiivoq = akornut LIR : forstyrre, hindre, forhindre
 akornusersorpaa TV htr=akornusersuivoq = akornut LIR TUR : forstyrre, genere, modarbejde
 akornusiineq N = akornut LIR HTR NIQ <act> : forstyrrelse, hindring
 akornut N <abstract> : hindring [Trm=for], gene, skade
@@ -25,6 +25,7 @@ akornuteqarpoq IV = akornut QAR : forhindret [adj], fejle noget
 akornutigaa TV = akornut GE : være forhindret [Obj=af], være generet [Obj=af]
 aktiaat N = aktie UTE <money> : aktie, aktiepost
 aktiaateqarpoq IV = aktie UTE QAR : eje aktier [Lok=i]
+aktiaateqartoq N = aktie UTE QAR TUQ <hum> : aktionær
 aktiaatileqatigiiffik N <org> : aktieselskab
 aktiaatilik N <hum> : aktionær
 aku N <substance> : ingrediens, bestanddel, munding
@@ -35,6 +36,7 @@ akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, vedtage, tilla
 akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarneq N = akuere NIQ QAR NIQ <act> : godkendelse [Poss=af], vedtagelse [Poss=af]
+    : vedtagelse if D(Poss <law>|"siunnersuut")
 akuerineqarsinnaanngilaq IV = akuere NIQ QAR SINNAA NNGIT : uacceptabel [adj], kunne godkendes [neg]
 akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj]
 akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
@@ -42,11 +44,11 @@ akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
 akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuerinnippoq IV = akuere HTR <telic> : godkende [Ins=∅], acceptere [Ins=∅]
 akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]
-akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], anerkendt [adj], tilladt [adj]
+akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], tilladt [adj], anerkendt [adj]
 akuerisaavoq IV = akuere TAQ U : tilladt [adj], godkendt [adj]
 akuerisaq N = akuere TAQ : godkendt [adj], tilladt [adj]
 akuersaarnarpoq IV = akuersaar NAR : acceptabel [adj]
-akuersaarneq N = akuersaar NIQ <abstract> : accept [mass], anerkendelse [mass], tolerance [mass]
+akuersaarneq N = akuersaar NIQ <abstract> : anerkendelse [mass], accept [mass], tolerance [mass]
 akuersaarpaa TV = akuersaar : acceptere, anerkende, tilslutte sig
 akuersaarpoq IV = akuersaar : positiv [adj], imødekommende [adj]
 akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
@@ -57,9 +59,10 @@ akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], 
     : udnyttelsestilladelse if D("piiaaneq"|"iluaquteqarneq"){drop}
     : importtilladelse if D("eqqussuivoq"|"eqqussorpaa"|"eqqussuineq"){drop}
 akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
-akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give tilladelse [Obj=til], godkende
+akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : godkende, give tilladelse [Obj=til]
 akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
-akuersissuteqarpoq IV = akuere HTR UTE QAR : give tilladelse [Trm=til], have tilladelse [Trm=til], godkende [Ins=∅]
+akuersissuteqarpoq IV = akuere HTR UTE QAR : godkende [Ins=∅ Trm=∅], give tilladelse [Trm=til], have tilladelse [Trm=til]
+    : have tilladelse [Trm=til] if D(Trm Made/NIQ)
 akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
     : bevilge if D(Obj <money>)

@@ -45,7 +45,7 @@ alla N : anden [adj], øvrig [adj]
 allaalluunniit Adv <focus> : endda, endog
 allaanerusoq N = alla U NIQ U TUQ : anderledes [adj Abl=end], anden [adj Abl=end]
 allaanerussut N = alla U NIRU UTE <abstract> : forskel
-allaanerussuteqarpoq IV = alla U NIRU UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
+allaanerussuteqarpoq IV = alla U NIRU UTE QAR : afvige [Abl=fra], adskille sig [Abl=fra]
 allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], afvige [Abl=fra], forskellig [adj Abl=fra]
 allaanngilaq IV = alla U NNGIT : ligne [Aeq=∅], være som
 allaanngitsoq N = alla U NNGIT TUQ : ligesom [prep], lignende [adj]
@@ -139,7 +139,7 @@ allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i]
 allannguutaasoq N = alla NNGUR UTE U TUQ <abstract> : ændring
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
 allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
-allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændres
+allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre [pass], ændre sig, ændres
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
 allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allappaa TV = allap <say> : skrive, notere, anføre
@@ -154,7 +154,7 @@ allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
-allaqqavoq IV = allap QQA <say> : stå, være anført
+allaqqavoq IV = allap QQA <say> : fremgå [Lok=af], stå, være anført
 allaqqippaa TV = allap QQIP : omskrive, renskrive
 allarluinnaq N = alla LLUINNAQ : helt anden [adj]
 allarpassuit N plural = alla PAK SUAQ : mange andre [pron]
@@ -163,8 +163,9 @@ allarterpaa TV = allarter : tørre af, viske ud
 allarut N <tool> : håndklæde, viskestykke
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
 allassimasoq N = allap SIMA TUQ : anført [adj], skrevet [adj], tekst
-allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være anført
+allassimavoq IV = allap SIMA <say> : fremgå [Lok=af], stå, være anført
     : være angivet, stå, fremgå if S(NNGIT) D(Subj)
+    : stå, fremgå [Lok=af] if S(Int)
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
 allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
 allatorluinnaq Adv : helt anderledes
@@ -201,7 +202,7 @@ allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpl
 allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt
 allatulaaq Adv : lidt anderledes
 allatulli Adv : som andre, ligesom andre
-allatut Adv = alla N Aeq Sg : anderledes, på anden måde, alternativt
+allatut Adv = alla N Aeq Sg : på anden måde, anderledes, alternativt
 allatuulli Adv : som andre, ligesom andre
 alleq N pl=alliit : nederst [adj], havlit
 allequtaq N <tool> : underlag, bakke

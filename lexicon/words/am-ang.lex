@@ -47,7 +47,7 @@ amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
 amerleriaataanngitsumik Adv = amerli RIAR UTE U NNGIT TUQ N Ins Sg : uden stigning
 amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
-amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
+amerliartorput IV = amerli GIARTUR : stige, vokse, blive flere
 amerliartuinnarput IV = amerli GIARTUR INNAR : blive stadig flere, stige støt
 amerlipput IV = amerli : blive flere, stige, vokse
 amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
@@ -195,6 +195,7 @@ angerlarsimaffeqarpoq IV = angerlar SIMA VIK QAR : have hjemsted, bo, hjemmehør
 angerlarsimaffik N = angerlar SIMA VIK <building> : hjem, hjemsted
 angerlarsimavoq IV = angerlar SIMA : være hjemme
 angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem, hjemgive, udskrive
+    : hjemgive, sende hjem if D(Obj "meeraq") S(In/passive)
 angerlartitsineq N = angerlar TIP HTR NIQ <act> : hjemgivelse, hjemsendelse
 angerpaa TV = anger <telic> : sige ja [Obj=til], love
 angerpoq IV = anger <telic> : sige ja, samtykke

@@ -42,13 +42,15 @@ aningaasalik N = aningaasaq LIK <hum> : velhavende [adj]
 aningaasanngorlugit Adv : i penge, kontant
 aningaasanngorlugu Adv : i penge, kontant
 aningaasanngortippaa TV = aningaasaq NNGUR TIP : kapitalisere, omsætte til penge
-aningaasaq N <money> : penge [pl], midler [pl]
+aningaasaq N <money> : penge [pl], midler [pl], beløb
     : mønt if S(Sg Abs) D("ataaseq")
+    : midler [pl], beløb, penge [pl] if H("atugassaq"|"immikkoortippaa"|"aningaasaliissutigaa"|"agguarpaa"|"tunniuppaa"|"aquppaa")
 aningaasaqarneq N = aningaasaq QAR NIQ <abstract> : økonomi [mass], finanser [pl]
 aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonomisk
 aningaasaqarpoq IV = aningaasaq QAR : have penge
 aningaasarpassuit N plural = aningaasaq PAK SUAQ <money> : mange penge [pl], store beløb [pl]
 aningaasarsiaq N = aningaasaq SIAQ <money> : indkomst [sg], løn [sg], indtægt
+aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår, indtægtskilde
 aningaasarsiorneq N = aningaasaq SIUR NIQ <abstract> : økonomi [mass]
 aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
 aningaasarsiut N = aningaasaq SIUT <abstract> : indtægtskilde, erhverv
@@ -83,7 +85,7 @@ annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
 annaasaqaat N = annaa TAQ QAR UTE <money> : tab
 annaasaqarneq N = annaa TAQ QAR NIQ <event> : tab [Ins=af]
-annaasaqarpoq IV = annaa TAQ QAR : lide tab, miste [Ins=∅]
+annaasaqarpoq IV = annaa TAQ QAR : miste [Ins=∅], lide tab
 annaassineq N = annaap HTR NIQ <act> : redning [Ins=af]
 annaassiniarneq N = annaap HTR NIAR NIQ <act> : redningsaktion, redning
 annaassiniartoq N = annaap HTR NIAR TUQ <hum> : redder, redningsmandskab
@@ -100,7 +102,7 @@ annernarpoq IV = anner NAR : gøre ondt, smertefuld [adj]
 annernartoq N = anner NAR TUQ : smertefuld [adj], smerte
 annerpaaffik N = angi NIRPAAQ VIK <abstract> : maksimum, højdepunkt
 annerpaaffissaq N = annerpaa VIK SSAQ <abstract> : maksimum, loft, øvre grænse
-annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
+annerpaamik Adv = angi NIRPAAQ N Ins Sg : maksimalt, højst, mest
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
 annerpaartaq N = angi NIRPAAQ TAQ <abstract> : størstedel [def Poss=af]
 annerpoq IV = anner : have ondt, slå sig
@@ -118,7 +120,7 @@ annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
 annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], størst [adj]
 annertunerulerpoq IV = angi NIQ TU NIQ U LIR : stige, blive større
 annertunerusoq N = angi NIQ TU NIQ U TUQ : større [adj Abl=end], højere [adj Abl=end]
-annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : i højere grad, yderligere, mere
+annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : mere, yderligere, i højere grad
     : mere if H("atuarpoq"|"atuarpaa"|"paasisaqarpoq"|"ilisimavaa"|"paasivaa")
 annertuneruvoq IV = angi NIQ TU NIQ U : større [adj Abl=end], højere [adj Abl=end]
 annertusaaneq N = angi NIQ TU SAR HTR NIQ <act> : udbygning [Ins=af], udvidelse [Ins=af]
@@ -146,7 +148,7 @@ annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]
 annertutigaaq IV = angi NIQ TU TIGE : så stor [adj Aeq=som]
 annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
 annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : så meget, i et sådant omfang
-annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, væsentligt, betydeligt
+annertuumik Adv = angi NIQ TUUQ N Ins Sg : væsentligt, meget, i høj grad, stor [adj], betydeligt
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
 anneruniarpoq IV = angi NIQ U NIAR : hoven [adj], arrogant [adj]
@@ -181,7 +183,7 @@ annikinnerpaaq N = angi NIQ KIP NIRPAAQ : mindst [adj], lavest [adj]
 annikinnerusoq N = angi NIQ KIP NIQ U TUQ : mindre [adj Abl=end], lavere [adj Abl=end]
 annikinneruvoq IV = angi NIQ KIP NIQ U : mindre [adj Abl=end], lavere [adj Abl=end]
 annikippallaarpoq IV = angi NIQ KIP VALLAAR : for lille [adj], for lav [adj]
-annikippoq IV = angi NIQ KIP : lille [adj], ringe [adj], begrænset [adj], lav [adj]
+annikippoq IV = angi NIQ KIP : lille [adj], begrænset [adj], ringe [adj], lav [adj]
     : lav [adj] if D(Subj <money>)
 annikitsoq N = angi NIQ KIP TUQ : lille [adj], begrænset [adj], ringe [adj]
     : lav [adj] if H(<money>)

@@ -14,7 +14,7 @@ apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
 apeqqutaanngilaq IV = apeqqut U NNGIT : være uden betydning, underordnet [adj]
 apeqqutaasinnaasoq N = apeqqut U SINNAA TUQ <text> : eventuelt spørgsmål
 apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
-apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, alt efter
+apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, efter, alt efter
 apeqqutaatinnagit Post = apeqqut U TIP V ContNeg 3PlO : uanset, uafhængigt af
 apeqqutaatinnagu Post = apeqqut U TIP V ContNeg 3SgO : uanset, uafhængigt af
 apeqqutaavoq IV = apeqqut U : afgørende [adj], have betydning
@@ -59,7 +59,7 @@ apparpaa TV = appar : sænke, nedsætte
 apparpoq IV = appar : falde [Ins=med], synke
     : lande, gå ned if D(Subj <vehicle>)
 apparterpoq IV = appar TIR <move> : gå nedad
-appartippaa TV htr=appartitsivoq = appar TIP : sænke [Ins=med], nedsætte, reducere
+appartippaa TV htr=appartitsivoq = appar TIP : nedsætte, sænke [Ins=med], reducere
 appartitsineq N = appar TIP HTR NIQ <act> : nedsættelse [Ins=af], reduktion [Ins=af]
 appasinnerpaaq N = appasip NIRPAAQ : lavest [adj]
 appasinnerusoq N = appasip NIRU TUQ : lavere [adj Abl=end]
@@ -125,9 +125,10 @@ aqqutissiorpaa TV = aqqutissior : bane vej [Obj=for]
 aqqutissiuuppaa TV htr=aqqutissiuussivoq = aqqut SSAQ LIUR UTE : bane vej [Obj=for]
 aqu N <place> : agterende, hæk
 aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
-aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
+aquppaa TV htr=aqutsivoq = aqup : forvalte, styre, lede, administrere
     : køre, føre if D(Obj <vehicle>)
     : styre, sejle if D(Obj "umiatsiaq"|"umiarsuaq"|"angallat")
+    : lede, styre if D(Obj <org>|<event>|<hum>)
 aquppoq IV = aqup : styre, køre
 aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform

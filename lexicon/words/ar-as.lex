@@ -109,7 +109,7 @@ aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, knuse, smadre
 asi N <place> : natur [def], terræn [def], felt [def]
 asiamiu N = Asia iProp MIU <hum> : asiat, asiatisk [adj]
 asiarpoq IV = asiar <move> : tage på udflugt, tage ud i naturen
-asimi Adv = asi N Lok Sg <place> : i naturen, i terrænet, i felten
+asimi Adv = asi N Lok Sg <place> : i naturen, i felten, i terrænet
 asimioq N = asi MIUQ <hum> : bygdebo
 asimioqarfik N = asi MIUQ QAR VIK <place> : boplads, bygd
 asissorpaa TV = asissor : håne, spotte
@@ -133,10 +133,10 @@ assartorpoq IV = assartor : transportere [Ins=∅]
 assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg mass]
 assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
 assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
-assartuisoq N = assartor HTR TUQ <org> : transportør, fragtfører
+assartuisoq N = assartor HTR TUQ <org> : transportør, speditør, fragtfører
 assartuuppaa TV htr=assartuussivoq = assartor UTE : fragte, transportere
 assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]
-assartuut N = assartor UTE <vehicle> : transportmiddel, fragtskib
+assartuut N = assartor UTE <vehicle> : køretøj, transportmiddel, fragtskib
 assassorneq N = assassor NIQ <act> : håndarbejde [mass], håndværk [mass]
 assassorpoq IV = assassor : lave håndarbejde
 assassortoq N = assassor TUQ <hum> : håndværker
@@ -152,7 +152,7 @@ assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
 assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på]
 assersuutigaa TV = asser TUQ UTE GE : nævne som eksempel, sammenligne [Trm=med]
 assersuutigalugit Adv = asser TUQ UTE GE V Cont 3PlO : for eksempel, eksempelvis
-assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis
+assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : f.eks., eksempelvis, for eksempel
 assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
 assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
 assi N <text> : billede, foto
@@ -182,7 +182,7 @@ assigiipput IV = assi GIIP : ens [adj], identisk [adj]
 assigiissaarineq N = assigiissaar HTR NIQ <act> : harmonisering [Ins=af], standardisering [Ins=af]
 assigiissaarpaa TV htr=assigiissaarivoq = assigiissaar : ensrette, harmonisere, standardisere
 assigiit N plural = assik GIIT : ens [adj], samme [adj]
-assigiittoq N = assi GIIP TUQ : ens [adj], samme [adj], identisk [adj]
+assigiittoq N = assi GIIP TUQ : ens [adj], identisk [adj], samme [adj]
 assigisaallu Adv : og lignende, med videre
 assigisaalluunniit Adv : eller lignende
 assigisaalu Adv : og lignende, med videre
@@ -192,6 +192,7 @@ assigisaannillu Adv : og lignende
 assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
 assik N <text> : billede, kopi
     : kort if D(Poss "nuna"){drop}
+    : kopi if D(Poss <text>|<law>)
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
 assiliaq N = assi LIAQ <text> : billede, tegning
 assiliartaq N = assiliaq TAQ <text> : illustration, billede

@@ -78,8 +78,8 @@ ataatsimoorneq N = ataaseq iN iTrm iSg UR NIQ <abstract> : fællesskab, sammenho
 ataatsimoorput IV = ataaseq iN iTrm iSg UR : stå sammen, være samlet
 ataatsimoortillugit Adv = ataaseq iN iTrm iSg UR TIP V Cont 3PlO : samlet, tilsammen
 ataatsimoortippaa TV htr=ataatsimoortitsivoq = ataaseq iN iTrm iSg UR TIP : samle, sammenlægge
-ataatsimoortoq N = ataaseq iN iTrm iSg UR TUQ : fælles [adj], samlet [adj]
-ataatsimoortumik Adv = ataaseq iN iTrm iSg UR TUQ N Ins Sg : samlet, i fællesskab, fælles [adj]
+ataatsimoortoq N = ataaseq iN iTrm iSg UR TUQ : samlet [adj], fælles [adj]
+ataatsimoortumik Adv = ataaseq iN iTrm iSg UR TUQ N Ins Sg : fælles [adj], samlet, i fællesskab
 ataatsimooruppaa TV = ataaseq iN iTrm iSg UR UTE : stå sammen [Obj=om], være fælles [Obj=om]
 ataatsimoorussamik Adv = ataaseq iN iTrm iSg UR UTE TAQ N Ins Sg : fælles [adj], i fællesskab
 ataatsimoorussaq N = ataaseq iN iTrm iSg UR UTE TAQ : fælles [adj]
@@ -111,7 +111,7 @@ ataqqinassuseq N = ataqqi NAR SSUSIQ <abstract> : værdighed [mass], ære [mass]
 ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for], hæder [mass]
 ataqqivaa TV htr=ataqqinnippoq = ataqqi : respektere, ære
     : overholde, respektere if D(Obj <law>)
-atasoq N = ata TUQ : tilknyttet [adj Trm=til], tilhørende [adj]
+atasoq N = ata TUQ : tilhørende [adj], tilknyttet [adj Trm=til]
 atassuserpaa TV htr=atassusiivoq = ata UTE LIR : tilslutte [Trm=til], forbinde [Trm=med]
 atassut N = ata UTE <abstract> : forbindelse [Trm=til]
 atassuteqaat N = ata UTE QAR UTE <abstract> : forbindelse, link
@@ -182,8 +182,8 @@ atorfissaqartitsineq N = ator VIK SSAQ QAR TIP HTR NIQ <abstract> : behov [Ins=f
 atoriaannaavoq IV = ator RIAANNAA : klar til brug [adj]
 atorluaaneq N = ator LLUAR HTR NIQ <act> : udnyttelse [Ins=af]
 atorluarpaa TV htr=atorluaavoq = ator LLUAR : udnytte, gøre god brug [Obj=af]
-atorlugit Post = ator V Cont 3PlO : ved hjælp af, med, via
-atorlugu Post = ator V Cont 3SgO : ved hjælp af, med, via
+atorlugit Post = ator V Cont 3PlO : med, via, ved hjælp af
+atorlugu Post = ator V Cont 3SgO : med, via, ved hjælp af
     : med, ved hjælp af if H(Imp)
     : med, ved hjælp af if H("iserpoq"|"akiliivoq"|"akilerpaa"|"atsiorpaa")
 atornagit Post = ator V ContNeg 3PlO : uden, uden brug af
@@ -201,11 +201,14 @@ atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge
 atorniarpoq IV = ator NIAR : låne [Ins=∅ Abl=af]
 atornikoq N = ator NIKUQ : brugt [adj]
 atornikuerniarfik N <building> : genbrugsbutik
-atorpaa TV htr=atuivoq = ator : bruge [noun=brug], anvende, benytte
+atorpaa TV htr=atuivoq = ator : anvende, bruge [noun=brug], benytte
     : låne if D(Obj <money>) D(Abl)
     : have på if D(Obj <clothing>)
     : gøre brug af, benytte if D(Obj "periarfissaq"|"pisinnaatitaaffik")
     : låne, bruge if S(Int 1Sg SINNAA)
+    : bruge [noun=brug], benytte if S(1Sg|2Sg|1Pl|2Pl|Imp)
+    : bruge [noun=brug], anvende if D(Subj <hum>)
+    : bruge [noun=brug], anvende if D(Obj <money>|<time>)
 atorpoq IV = ator : bruges, virke, gælde
     : gælde if D(Subj <law>)
 atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
@@ -216,7 +219,7 @@ atortippaa TV htr=atortitsivoq = ator TIP : håndhæve, anvende, udlåne
 atortitsineq N = ator TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atortoq N = ator TUQ <tool> : udstyr [mass sg], redskab, materiale
     : fiskeudstyr [mass sg] if D("aalisarneq"){drop}
-atortoqarpoq IV = ator TUQ QAR : bruge [Ins=∅], have udstyr
+atortoqarpoq IV = ator TUQ QAR : være udstyret [Ins=med], bruge [Ins=∅], have udstyr
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg], facilitet, anlæg
 atortorissaarutitigut Adv = ator TUQ GISSAAR UTE N Via Pl : teknisk [adj], teknologisk [adj]
 atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation

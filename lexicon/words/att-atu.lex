@@ -13,12 +13,13 @@ attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
 attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
 attartortitsisarneq N = attartor TIP HTR TAR NIQ <act> : udlejning [Ins=af mass], leje [Ins=af mass]
 attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
-attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
+attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : udlejningsbolig, lejebolig
 attartortoq N = attartor TUQ <hum> : lejer
 attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
 attartuvoq IV = attartu : holdbar [adj], holde længe
 attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
 attat N <tool> : knap
+attataasaq N = attat USAQ <tool> : knap
 attatiinnarpaa TV = attap TIP INNAR : bevare, fastholde, opretholde
 attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
@@ -49,12 +50,12 @@ attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
 attuumassuseq N = attuuma SSUSIQ <abstract> : tilknytning [Trm=til], relevans [mass]
 attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
-attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uvedkommende [adj], uafhængig [adj Trm=af], uvildig [adj]
+attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uafhængig [adj Trm=af], uvedkommende [adj], uvildig [adj]
 attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], vedrøre
 attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqarpallaarneq N = attuuma UTE QAR VALLAAR NIQ <law> : inhabilitet [mass]
 attuumassuteqarpallaarpoq IV = attuuma UTE QAR VALLAAR : inhabil [adj]
-attuumassuteqarpoq IV = attuuma UTE QAR : vedrøre [Trm=∅], relevant [adj Trm=for], have tilknytning [Trm=til]
+attuumassuteqarpoq IV = attuuma UTE QAR : relevant [adj Trm=for], vedrøre [Trm=∅], have tilknytning [Trm=til]
 attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj Trm=for], berørt [adj]
 attuumassutilik N = attuuma UTE LIK : relevant [adj Trm=for], tilhørende [adj]
 attuumavaa TV = attuuma : berøre
@@ -75,6 +76,7 @@ atuagassiaq N <text> : blad, tidsskrift, magasin
 atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
 atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
 atuakkiaq N <text> : bog, værk, litteratur [mass]
+    : litteratur [mass sg], bog if S(Pl) H(<act>|<abstract>|<org>|<law>)
 atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
 atuakkiorpoq IV = atuakkior : skrive en bog, skrive bøger
 atuakkiortoq N = atuakkior TUQ <hum> : forfatter
@@ -124,7 +126,7 @@ atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj
 atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
 atugarliorpoq IV = atugarlior : mistrives, have det svært
 atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
-atugassaq N = ator TAQ SSAQ : *middel til brug, brug [mass]
+atugassaq N = ator TAQ SSAQ : brug [mass], middel, *middel til brug
 atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
 atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
 atugassarititaavoq IV = ator TAQ SSAQ GE TIP TAQ U : være til rådighed [Trm=for], være vilkår
@@ -138,11 +140,11 @@ atugassiissutigaa TV = ator TAQ SSIP HTR UTE GE : stille til rådighed [Trm=for]
 atugassippaa TV htr=atugassiivoq = ator TAQ SSIP : tildele [Ins=∅], stille til rådighed [Obj=for Ins=∅]
 atuiffigaa TV = ator HTR VIK GE : bruge, udnytte
 atuiffik N = ator HTR VIK <place> : anvendelsesområde, brugssted
-atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbrug [Ins=af mass]
+atuineq N = ator HTR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia")
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
-atuisarneq N = ator HTR TAR NIQ <act> : brug [Ins=af mass], forbrug [Ins=af mass]
+atuisarneq N = ator HTR TAR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
 atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
 atuisinnaatitaaneq N = ator HTR SINNAA TIP TAQ U NIQ <law> : brugsret [Ins=til]
 atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
@@ -162,7 +164,7 @@ atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkv
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
     : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
-atuuffissaq N = atuup VIK SSAQ <time> : gyldighedsperiode, anvendelsesområde
+atuuffissaq N = atuup VIK SSAQ <time> : anvendelsesområde, gyldighedsperiode
 atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
 atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
 atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
@@ -172,15 +174,18 @@ atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
 atuutereersoq N = atuup RIIR TUQ : eksisterende [adj], gældende [adj]
 atuutiinnarpoq IV = atuup INNAR : gælde fortsat, forblive i kraft
 atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
-atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttrædelsesdato, ikrafttrædelsestidspunkt
-atuutilerneq N = atuup LIR NIQ <event> : ikrafttræden, ikrafttrædelse
+atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttræden, ikrafttrædelsesdato, ikrafttrædelsestidspunkt
+atuutilerneq N = atuup LIR NIQ <event> : ikrafttrædelse, ikrafttræden
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
-atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : sætte i kraft, indføre
+atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
+    : sætte i kraft, indføre, udstede if D(Obj <law>)
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, ikraftsættelse, indførelse
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
-atuutsilerpaa TV = atuup TIP LIR <telic> : indføre
-atuutsippaa TV htr=atuutsitsivoq = atuup TIP : håndhæve, anvende, opretholde
+atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
+atuutsinneqalerpoq IV = atuup TIP NIQ QAR LIR <telic> : træde i kraft, indføre [pass]
+atuutsinneqarpoq IV = atuup TIP NIQ QAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
+atuutsippaa TV htr=atuutsitsivoq = atuup TIP : anvende, håndhæve, indføre, opretholde
     : håndhæve if D(Obj <law>)
 atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]

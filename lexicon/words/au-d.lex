@@ -17,7 +17,7 @@ avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
 avaleraasartoorniarpoq IV = avaleraasartoorniar : fiske makrel
 avalleq N pl=avalliit : yderst [adj], ydre [adj]
 avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
-avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet
+avammut Adv = avat N Trm Sg : ud, ekstern [adj], udadtil, til udlandet
 avani Adv <place> : nordpå, deroppe
 avannaamioq N <hum> : nordgrønlænder
 avannaamiu N <hum> : nordgrønlænder
@@ -42,7 +42,7 @@ avaqqunneqarsinnaanngilaq IV = avaqqup NIQ QAR SINNAA NNGIT : uundgåelig [adj]
 avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
 avasippoq IV = avasip : ligge langt ude
 avat N <place> : ydre [adj], åbent hav
-avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : udefrakommende [adj], ekstern [adj]
+avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : ekstern [adj], udefrakommende [adj]
 avataani Post = avat N Lok Sg 3SgPoss : uden for, ud for
 avataaniippoq IV = avat iN iLok iSg i3SgPoss IP : ligge uden for, være udenfor
 avataaniit Adv = avat N Abl Sg 3SgPoss : udefra
@@ -108,14 +108,14 @@ danskisoorpoq IV = danskisoor : tale dansk
 danskisut Adv : på dansk, dansk [n mass], dansk [adj]
 digitaalikkut Adv : digitalt, digital [adj]
 digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
-digitalimik Adv = digital N Ins Sg : digitalt, digital [adj]
+digitalimik Adv = digital N Ins Sg : digital [adj], digitalt
 digitalinngortippaa TV htr=digitalinngortitsivoq = digital NNGUR TIP : digitalisere
 digitalinngortitsineq N = digital NNGUR TIP HTR NIQ <act> : digitalisering [Ins=af mass]
 digitaliseeriineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
 digitaliseerineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
 digitaliseerpaa TV htr=digitaliseerivoq = digitaliseer : digitalisere
 digitaliusoq N = digital U TUQ : digital [adj]
-digitaliusumik Adv = digital U TUQ N Ins Sg : digitalt, digital [adj]
+digitaliusumik Adv = digital U TUQ N Ins Sg : digital [adj], digitalt
 digitaliuvoq IV = digital U : digital [adj]
 downloaderpaa TV = downloader : downloade, hente
 avataarsualiartartoq N = avataarsuaq LIAR TAR TUQ <hum> : astronaut, rumfarer

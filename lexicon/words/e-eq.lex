@@ -35,7 +35,7 @@ eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
 eqiingavoq IV = eqiinga : vågen [adj], livlig [adj]
 eqikkaaneq N = eqikkar HTR NIQ <text> : resumé, sammenfatning, opsummering
 eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
-eqikkarneq N = eqikkar NIQ <text> : sammenfatning [Poss=af], resumé [Poss=af]
+eqikkarneq N = eqikkar NIQ <text> : resumé [Poss=af], sammenfatning [Poss=af]
 eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
 eqimattakkuutaaq N <hum> : gruppe
 eqimattakkuutaarlutik Adv : i grupper, gruppevis
@@ -99,13 +99,13 @@ eqqarsaatersorpoq IV = eqqarsaatersor : overveje [Ins=∅], reflektere [Ins=over
 eqqarsaatersuut N = eqqarsaatersor UTE <abstract> : overvejelse [Ins=om]
 eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
 eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
-eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : med hensyn til, for så vidt angår, af hensyn til
-eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : med hensyn til, for så vidt angår, af hensyn til
+eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
+eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
 eqqarsaatigilluagaq N pl=eqqarsaatigilluakkat = eqqarsar UTE GE LLUAR TAQ : gennemtænkt [adj], velovervejet [adj]
 eqqarsaatigilluarpaa TV = eqqarsar UTE GE LLUAR : overveje nøje, gennemtænke
 eqqarsaatiginagit Post = eqqarsar UTE GE V ContNeg 3PlO : uden hensyn til, bortset fra
 eqqarsaatiginagu Post = eqqarsar UTE GE V ContNeg 3SgO : uden hensyn til, bortset fra
-eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : tanke, tiltænkt [adj]
+eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : hensyn, tanke, tiltænkt [adj]
 eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
 eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
 eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
@@ -123,6 +123,7 @@ eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
 eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
 eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag, retsmøde, dom
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
+eqqartuussisooqataasoq N = eqqartuup HTR TUQ U QATE U TUQ <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> : dommer, kredsdommer
 eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
 eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
@@ -132,7 +133,7 @@ eqqartuussisuuneq N = eqqartuup HTR TUQ U NIQ <hum> : landsdommer
 eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : landsret
 eqqartuussiveqarfik N = eqqartuup HTR VIK QAR VIK <org> : retskreds
 eqqartuussiveqarneq N = eqqartuup HTR VIK QAR NIQ <org> : retsvæsen
-eqqartuussivik N = eqqartuup HTR VIK <org> : ret, domstol, kredsret
+eqqartuussivik N = eqqartuup HTR VIK <org> : domstol, ret, kredsret
 eqqartuussivikkut Adv = eqqartuup HTR VIK N Via Sg : ved retten, ad rettens vej
 eqqartuussut N = eqqartuup UTE <law> : dom
 eqqasuppoq IV = eqqasup : bekymret [adj], urolig [adj]
@@ -180,11 +181,11 @@ eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
     : overholde if D(Obj <law>|<time>)
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
-eqqortoq N = eqqor TUQ : rigtig [adj], korrekt [adj], rette [adj]
+eqqortoq N = eqqor TUQ : korrekt [adj], rigtig [adj], rette [adj]
 eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
 eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
-eqqortuuvoq IV = eqqor TUQ U : rigtig [adj], korrekt [adj]
+eqqortuuvoq IV = eqqor TUQ U : korrekt [adj], rigtig [adj]
 eqqugaaqqavoq IV = eqqor TAQ U QQA : ramt [adj], berørt [adj]
 eqqugaasoq N = eqqor TAQ U TUQ <hum> : offer, berørt [adj], ramt [adj]
 eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]
@@ -203,7 +204,7 @@ eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
 eqqumiippoq IV = eqqumiip : mærkelig [adj], underlig [adj]
 eqqumiitsoq N = eqqumiip TUQ : mærkelig [adj], underlig [adj]
 eqqumiitsuliaq N = eqqumiip TUQ LIAQ <tool> : kunstværk
-eqqumiitsulioriaaseq N = eqqumiip TUQ LIUR RIAASIQ <abstract> : kunstart, kunstform
+eqqumiitsulioriaaseq N = eqqumiip TUQ LIUR RIAASIQ <abstract> : kunstart, kunstområde, kunstform
 eqqumiitsuliorneq N = eqqumiip TUQ LIUR NIQ <abstract> : kunst [mass]
 eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], kunstnerisk
 eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
@@ -217,9 +218,10 @@ eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre, importere, bringe ind
 eqquppoq IV = eqqup <move> : komme ind
 eqqussineq N = eqqup HTR NIQ <act> : indførsel [Ins=af], indførelse [Ins=af]
 eqqussisinnaaneq N = eqqup HTR SINNAA NIQ <act> : indførsel [Ins=af mass]
+eqqussisoq N = eqqup HTR TUQ <hum> : importør
 eqqussorpaa TV htr=eqqussuivoq = eqqussor : importere, indføre
 eqqussugaq N pl=eqqussukkat = eqqussor TAQ : importeret [adj], importvare
-eqqussuineq N = eqqussor HTR NIQ <act> : indførsel [Ins=af mass], import [Ins=af mass]
+eqqussuineq N = eqqussor HTR NIQ <act> : import [Ins=af mass], indførsel [Ins=af mass]
 eqqussuisoq N = eqqussor HTR TUQ <hum> : importør
 eqqussaq N pl=eqqussat = eqqup TAQ : indført [adj], importeret [adj]
 eqquuppoq IV = eqquup : gå i opfyldelse, holde stik, indtræffe

@@ -47,6 +47,8 @@ erngerlutik Adv = ernger V Cont 4Pl <time> : straks, med det samme
 erngerpoq IV = ernger : gøre straks
 erngertumik Adv = ernger TUQ N Ins Sg <time> : straks, omgående
 erngiinnaq Adv <time> : straks, snart
+ernialersorpaa TV = erniaq LIRSUR : forrente [Ins=med]
+ernialersuineq N = erniaq LIRSUR HTR NIQ <act> : forrentning
 ernialiineq N = erniaq LIR HTR NIQ <act> : rentetilskrivning, forrentning
 erniaq N <money> : rente
     : unge, yngel [mass] if D(Poss <animal>)
@@ -94,13 +96,13 @@ erruppaa TV = errup : vaske op, vaske
 ersaarpaa TV = ersaar : give en lussing
 ersaq N <body> : kind
 ersarilluinnartumik Adv = ersarip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
-ersarinnerusoq N = ersarip NIRU TUQ : tydeligere [adj], nærmere [adj]
+ersarinnerusoq N = ersarip NIRU TUQ : nærmere [adj], tydeligere [adj]
 ersarinnerusumik Adv = ersarip NIRU TUQ N Ins Sg : tydeligere, nærmere
 ersarinngitsoq N = ersarip NNGIT TUQ : uklar [adj], utydelig [adj]
 ersarippoq IV = ersarip : tydelig [adj], klar [adj]
-ersarissarpaa TV htr=ersarissaavoq = ersarip SAR : tydeliggøre, præcisere
+ersarissarpaa TV htr=ersarissaavoq = ersarip SAR : præcisere, tydeliggøre
 ersarissoq N = ersarip TUQ : tydelig [adj], klar [adj]
-ersarissumik Adv = ersarip TUQ N Ins Sg : tydeligt, klart
+ersarissumik Adv = ersarip TUQ N Ins Sg : klart, tydeligt
 erseqqarippoq IV = erseqqarip : tydelig [adj], klar [adj]
 erseqqarissoq N = erseqqarip TUQ : tydelig [adj], klar [adj]
 erseqqarissumik Adv = erseqqarip TUQ N Ins Sg : tydeligt, klart
@@ -115,7 +117,7 @@ erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
 erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege, præcisere, påpege
 erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : præcisere, understrege, tydeliggøre
-erseqqissoq N = erseqqip TUQ : tydelig [adj], klar [adj]
+erseqqissoq N = erseqqip TUQ : klar [adj], tydelig [adj]
 erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, udtrykkeligt
 erseqqivissumik Adv = erseqqip VIP TUQ N Ins Sg : helt klart, udtrykkeligt
 ersernerluppoq IV = erser NIRLUP : uklar [adj], utydelig [adj]

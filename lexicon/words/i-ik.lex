@@ -144,6 +144,7 @@ ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, mont
     : montere, installere if D(Obj <tool>)
     : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
     : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
+    : uploade, vedhæfte if D(Obj "fili"|"assi"|"dokumenti"|"uppernarsaat"|"ilanngussaq")
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
 ikkussorpaa TV htr=ikkussuivoq = ikkussor : montere, installere, indsætte
 ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation

@@ -11,7 +11,7 @@ ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
 ilaajunnaarpoq IV = ila U GUNNAIR <telic> : udtræde [Trm=af], udgå [Trm=af]
 ilaana Interj : ja sandelig
 ilaanani Post = ila U V ContNeg 4Sg : eksklusive, undtagen
-ilaanatik Post = ila U V ContNeg 4Pl : eksklusive, undtagen
+ilaanatik Post = ila U V ContNeg 4Pl : ekskl., eksklusive, undtagen
 ilaaneq N = ila U NIQ <act> : deltagelse [Trm=i]
 ilaannakoq N <abstract> : del, brudstykke
 ilaannakortoq N : delvis [adj]
@@ -21,7 +21,8 @@ ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
 ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
 ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
 ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
-ilaanni Adv = ila N Lok Sg 3PlPoss <time> : nogle gange, undertiden, i nogle tilfælde
+ilaanni Adv = ila N Lok Sg 3PlPoss <time> : i nogle tilfælde, nogle gange, undertiden
+    : nogle gange, undertiden if H(1Sg|2Sg|1Pl|2Pl)
 ilaannikkut Adv <time> : nogle gange, af og til, undertiden
 ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
 ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
@@ -41,14 +42,14 @@ ilaatigooq Adv : blandt andet
 ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels
 ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., til dels
 ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
-ilaatillugu Post = ila U TIP V Cont 3SgO : herunder, inklusive, som led i
+ilaatillugu Post = ila U TIP V Cont 3SgO : som led i, herunder, inklusive
 ilaatinneqarneq N = ila U TIP NIQ QAR NIQ <act> : inddragelse, medtagelse
 ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte, medtage [Trm=i], inddrage [Trm=i]
     : tage med [Trm=på] if D(Trm <vehicle>)
 ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
 ilaattut Post = ila N Aeq Sg 3PlPoss : som en del af, som led i
 ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
-ilaavoq IV = ila U : indgå [Trm=i Lok=i], være med [Trm=i Lok=i], deltage [Trm=i Lok=i], høre [Trm=til]
+ilaavoq IV = ila U : indgå [Trm=i Lok=i], være omfattet [Trm=af Lok=af], være med [Trm=i Lok=i], deltage [Trm=i Lok=i], høre [Trm=til]
     : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i] if D(Subj <hum>)
     : være med [Trm=på] if D(Trm <vehicle>)
     : tage med, være med if S(1Sg|2Sg|1Pl|2Pl) !D(Trm|Lok)
@@ -74,11 +75,12 @@ ilami Adv : ja, faktisk
 ilamineq N pl=ilamernit = ila MINIQ <abstract> : del [Poss=af], brudstykke
 ilanngaaneq N = ilanngar HTR NIQ <act> : fradrag, reduktion, nedskæring
 ilanngaaserpaa TV htr=ilanngaasiivoq = ilanngar UTE LIR : fratrække, reducere [Ins=med]
-ilanngaassineq N = ilanngar UTE HTR NIQ <act> : modregning
+ilanngaassineq N = ilanngar UTE HTR NIQ <act> : modregning, fradrag
 ilanngaassivoq IV = ilanngar UTE HTR : modregne [Ins=∅], trække fra
 ilanngaat N = ilanngar UTE <money> : fradrag, reduktion
 ilanngaateqanngitsoq N = ilanngar UTE QAR NNGIT TUQ : afdragsfri [adj], ubeskåret [adj]
-ilanngaatigaa TV = ilanngar UTE GE : fratrække [Abl=fra], trække fra, fradrage
+ilanngaateqarsinnaatitaaneq N <law> : fradragsret
+ilanngaatigaa TV = ilanngar UTE GE : fratrække [Abl=fra], fradrage [Abl=i], modregne [Abl=i]
 ilanngaatissaq N = ilanngar UTE SSAQ <money> : fradrag
 ilanngarpaa TV htr=ilanngaavoq = ilanngar : reducere [Ins=med], fratrække, nedsætte [Ins=med]
 ilanngartorpaa TV htr=ilanngartuivoq = ilanngar TUR : afdrage, nedskære, reducere
@@ -86,7 +88,7 @@ ilanngartuut N = ilanngar TUR UTE <money> : afdrag, løntræk
 ilannguffigaa TV = ilanngup VIK GE : tilslutte sig, tiltræde
 ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, samt
     : inklusive, inkl. if D(<money>)
-ilanngullugu Post = ilanngup V Cont 3SgO : herunder, inklusive, til og med
+ilanngullugu Post = ilanngup V Cont 3SgO : med, herunder, inklusive, til og med
     : inklusive, inkl. if D(<money>)
     : til og med if D(<month>|<time>|Num)
 ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
@@ -99,7 +101,7 @@ ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilfø
     : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)
     : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
     : tilføje, vedlægge if S(Imp) !D(Obj)
-ilannguppoq IV = ilanngup : tilslutte sig [Trm=∅], indtræde [Trm=i]
+ilannguppoq IV = ilanngup : tiltræde [Trm=∅], tilslutte sig [Trm=∅], indtræde [Trm=i]
 ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
     : bilag if D(Num)
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
@@ -128,10 +130,10 @@ ilassiorpaa TV = ilassior : hilse [Obj=på]
 ilassiorpoq IV = ilassior : imødekommende [adj], hilse
 ilassivaa TV htr=ilassinnippoq = ilassi : hilse [Obj=på], tage imod, modtage
 ilassivoq IV = ilassi : hilse
-ilassut N = ila UTE <text> : tillæg [Trm=til], supplement [Trm=til], tilføjelse
+ilassut N = ila UTE <text> : tilføjelse, tillæg [Trm=til], supplement [Trm=til]
 ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
 ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
-ilassutitut Adv = ila UTE N Aeq Sg : som supplement, supplerende [adj], ekstra
+ilassutitut Adv = ila UTE N Aeq Sg : supplerende [adj], ekstra, som supplement
 ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op
 ilavaa TV = ila : supplere [Ins=med], forøge [Ins=med], tilføje
     : tilføje if S(Imp)

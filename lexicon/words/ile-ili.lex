@@ -10,7 +10,7 @@ ileqqaarneq N = ileqqaar NIQ <act> : opsparing, besparelse
 ileqqaarpaa TV = ileqqaar : spare op, spare [Obj=på]
 ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
 ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse
-ileqqoq N pl=ileqqut <abstract> : skik, vane, tradition, adfærd [mass]
+ileqqoq N pl=ileqqut <abstract> : tradition, skik, vane, adfærd [mass]
     : vane, adfærd [mass] if S(1SgPoss|2SgPoss|4SgPoss)
 ileqqoraa TV = ileqqoq GE : have for vane, pleje
 ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : vedtægt, ordensregel
@@ -36,7 +36,7 @@ ilikkagassaq N = ilikkar TAQ SSAQ <abstract> : læring [mass], pensum
 ilikkarneq N = ilikkar NIQ <act> : læring [mass], indlæring [mass]
 ilikkarpaa TV = ilikkar : lære, tilegne sig
 ilikkarpoq IV = ilikkar : lære [Ins=∅]
-ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
+ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode, antage
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
 ilimagisaq N = ilimage TAQ <abstract> : forventning, forventet [adj]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
@@ -56,7 +56,7 @@ ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : uddannelse, studie, fag
 ilinniagaqanngitsoq N = ilinniar TAQ QAR NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse
 ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [sg mass]
-ilinniagaqarpoq IV = ilinniar TAQ QAR : være uddannet [Aeq=som], have en uddannelse, studere
+ilinniagaqarpoq IV = ilinniar TAQ QAR : have en uddannelse, være uddannet [Aeq=som], studere
 ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj]
 ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
@@ -69,7 +69,7 @@ ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
 ilinniaqqippoq IV = ilinniar QQIP : videreuddanne sig, læse videre
 ilinniarfeqarfik N = ilinniar VIK QAR VIK <org> : uddannelsesinstitution [at=på]
 ilinniarfigaa TV = ilinniar VIK GE : lære [Obj=af]
-ilinniarfik N = ilinniar VIK <org> : uddannelsesinstitution [at=på], uddannelsessted [at=på], skole [at=på]
+ilinniarfik N = ilinniar VIK <org> : uddannelsessted [at=på], skole [at=på], uddannelsesinstitution [at=på]
 ilinniarfissuaq N = ilinniar VIK SUAQ <org> : seminarium [at=på], læreruddannelse
 ilinniarluarsimasoq N = ilinniar LLUAR SIMA TUQ <hum> : veluddannet [adj]
 ilinniarneq N = ilinniar NIQ <act> : uddannelse, studie, læring [mass]
@@ -97,13 +97,14 @@ ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateri
 ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
 ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
 ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
-ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
+ilinniartoq N = ilinniar TUQ <hum> : elev, studerende [adj], lærling
     : elev if D("atuarfik"|"ilinniarnertuunngorniarfik")
 ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
-ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [sg mass]
+ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [mass sg]
 ilinniusiorfik N <org> : undervisningsmiddelforlag
 ilinniut N <text> : lærebog, undervisningsmateriale
 ilioqqarpaa TV = ilioqqar : placere, lægge på plads
+ilioraavik N = iliorar HTR VIK <place> : indbakke
 iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
 iliorneq N = ilior NIQ <act> : handling, gerning
 iliorpoq IV = ilior : gøre, handle
@@ -143,10 +144,10 @@ ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge 
 ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [adj], polarforsker
 ilisimasortaq N = ili SIMA TUQ TAQ <hum> : lods, kendtmand
 ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretning
-ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : orientere [Ins=om], underrette [Ins=om], informere [Ins=om]
+ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : underrette [Ins=om], orientere [Ins=om], informere [Ins=om]
 ilisimatitsineq N = ili SIMA TIP HTR NIQ <act> : orientering, underretning, information
-ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : orientering, meddelelse, information
-ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : orientere [Ins=om], oplyse [Ins=om]
+ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : information, orientering, meddelelse
+ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : oplyse [Ins=om], orientere [Ins=om]
 ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
 ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt
@@ -178,9 +179,9 @@ ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]
 iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
 iliuuppaa TV = iliuup : gøre [Obj=for]
-iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, foranstaltning, tiltag, indsats
+iliuuseq N pl=iliuutsit = ilior USIQ <act> : foranstaltning, handling, tiltag, indsats
 iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], sætte ind [Obj=over_for]
-iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, handling, foranstaltning
+iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, foranstaltning, handling
 iliuuseqarpoq IV = ilior USIQ QAR : handle, gøre noget [Trm=ved], gribe ind
 iliuuseqarsinnaaneq N = ilior USIQ QAR SINNAA NIQ <abstract> : handlemulighed
 iliuuseraa TV = ilior USIQ GE : gøre, foretage

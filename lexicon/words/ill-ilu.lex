@@ -41,6 +41,7 @@ illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
 illu N <building> : hus, bygning
+    : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
 illuarpaa TV = illuar : flytte
 illuarpoq IV = illuar <move> : flytte sig
@@ -61,7 +62,7 @@ illugiit N plural : par [sg]
 illuigaq N pl=illuikkat <building> : snehytte, iglo
 illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
 illukoq N = illu KUQ <building> : ruin, hustomt
-illuliaq N = illu LIAQ <building> : bygning, byggeri
+illuliaq N = illu LIAQ <building> : byggeri, bygning
 illuliorneq N = illu LIUR NIQ <act> : byggeri
 illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
 illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
@@ -90,7 +91,7 @@ iluamik Adv : ordentligt, rigtigt
 iluanaarneq N = iluanaar NIQ <money> : fortjeneste, vinding
 iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
 iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
-iluanaarut N = iluanaar UTE <money> : overskud, fortjeneste, udbytte, provenu
+iluanaarut N = iluanaar UTE <money> : udbytte, overskud, fortjeneste, provenu
 iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
 iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene [Ins=∅]
 iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
@@ -173,7 +174,7 @@ ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], sandhed
 ilumoortumik Adv = ilumoor TUQ N Ins Sg : sandfærdigt, virkelig
 ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
-ilumut Adv <sentence> : virkelig, faktisk, rent faktisk
+ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
 ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
 ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : bestride, dementere
 ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]

@@ -48,7 +48,7 @@ imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
 imarsiorpoq IV = imaq SIUR : sejle, være til søs
 imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
 imartaq N = imaq TAQ <place> : farvand, havområde
-imartorneq N pl=imartorngit <place> : havområde, stræde
+imartorneq N pl=imartorngit <place> : stræde, havområde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
@@ -101,8 +101,9 @@ immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
     : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
 immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
 immersorpaa TV htr=immersuivoq = immersor : udfylde
-immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : blanket, skema, formular
-immersuiffik N = immersor HTR VIK <text> : felt, rubrik
+immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : skema, blanket, felt, formular
+immersuiffik N = immersor HTR VIK <text> : felt, blanket, rubrik
+immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
 immersuineq N = immersor HTR NIQ <act> : udfyldelse
 immiaaraq N pl=immiaaqqat <drink> : øl
 immiaq N <drink> : hjemmebrygget øl [mass], øl

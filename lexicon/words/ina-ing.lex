@@ -13,8 +13,8 @@ inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
 inassut N <text> : anbefaling, henstilling, påbud
 inassuteqaat N = inassut QAR UTE <text> : anbefaling, indstilling, henstilling
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
-inassuteqarneq N = inassut QAR NIQ <text> : indstilling, anbefaling
-inassuteqarpoq IV = inassut QAR <say> : anbefale [Ins=∅], indstille [Ins=∅], henstille
+inassuteqarneq N = inassut QAR NIQ <text> : rådgivning, indstilling, anbefaling
+inassuteqarpoq IV = inassut QAR <say> : indstille [Ins=∅], anbefale [Ins=∅], henstille
 inassuteqarsinnaatitaaneq N = inassut QAR SINNAA TIP TAQ U NIQ <law> : indstillingsret
 inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
 inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
@@ -41,7 +41,7 @@ inatsisinngorpoq IV = inatsit NNGUR <telic> : blive til lov
 inatsisinngortippaa TV = inatsit NNGUR TIP : lovfæste, ophøje til lov
 inatsisissaq N = inatsit SSAQ <law> : lovforslag, lov
 inatsisitaaq N = inatsit TAAQ <law> : ny lov
-inatsisitigut Adv = inatsit N Via Pl : ved lov, juridisk, lovgivningsmæssigt
+inatsisitigut Adv = inatsit N Via Pl : retlig [adj], juridisk, ved lov, lovgivningsmæssigt
 inatsit N pl=inatsisit <law> : lov [Trm=om]
     : lovgivning [sg] if D("atuuppoq") S(Pl)
 ineeraq N pl=ineeqqat = ini ARAQ <place> : værelse, kammer, kahyt
@@ -142,10 +142,13 @@ ingerlataq N = ingerlap TAQ <act> : aktivitet, virksomhed
 ingerlataqarfik N = ingerlap TAQ QAR VIK <place> : virksomhed, aktivitetsområde
 ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : virksomhed [mass], drift
 ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed [Ins=med], drive [Ins=∅]
-ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : aktør, udøver, virksomhed
+ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : virksomhed, aktør, udøver
 ingerlataraa TV = ingerlap TAQ GE : drive, beskæftige sig [Obj=med]
 ingerlatassaq N = ingerlap TAQ SSAQ <act> : aktivitet, planlagt aktivitet
-ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videresende [Trm=til], videreføre, videregive [Trm=til]
+ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videreføre, videresende [Trm=til], videregive [Trm=til]
+    : videresende [Trm=til], videregive [Trm=til] if D(Trm)
+    : videregive [Trm=til], videresende [Trm=til] if D(Obj <text>)
+ingerlateqqitassanngortitsineq N <act> : anke, appel
 ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
 ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
@@ -154,14 +157,16 @@ ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
 ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
 ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
 ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
-ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins=af]
+ingerlatsineq N = ingerlap HTR NIQ <act> : forvaltning [Ins=af], drift [mass Ins=af], virksomhed [Ins=med]
     : forvaltning [Ins=af] if D("pisortaq"|"akileraarut"|"akileraartarneq")
+    : drift [mass Ins=af] if D(<building>|<vehicle>|<place>|<org>)
 ingerlatsinikkut Adv = ingerlap HTR NIQ N Via Sg : driftsmæssigt, administrativt
-ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør, administrator, udbyder
+ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør, administrator, udbyder, aktør
 ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
 ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
-ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
+ingerlatsivoq IV = ingerlap HTR : udføre [Ins=∅], drive [Ins=∅], gennemføre [Ins=∅]
+    : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
 ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad]
     : gå [Via=på/ad], køre [Via=på/ad], rejse if D(Via <place>|"siku"|"aqqusineq"|"qaqqaq") !D(Subj !<hum>)

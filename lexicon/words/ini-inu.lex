@@ -33,12 +33,13 @@ inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt, anbringelsessted
 inissiisarneq N = ini SSIP HTR TAR NIQ <act> : anbringelse [Ins=af]
 inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]
 inissinneqarneq N = ini SSIP NIQ QAR NIQ <act> : anbringelse, placering, indplacering
-inissippaa TV htr=inissiivoq = ini SSIP <telic> : placere [Trm=i/på], anbringe [Trm=i/på]
+inissippaa TV htr=inissiivoq = ini SSIP <telic> : anbringe [Trm=i/på], placere [Trm=i/på], sætte [Trm=i/på]
     : anbringe [Trm=på/hos] if D(Obj <hum>)
     : parkere [Trm=på/ved] if D(Obj "biili")
+    : placere [Trm=i/på], sætte [Trm=i/på] if D(Obj <tool>|<building>|<text>|<money>)
 inissippoq IV = ini SSIP : placere sig, komme på plads
 inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
-inissisimaneq N = ini SSIP SIMA NIQ <abstract> : placering, stilling, situation
+inissisimaneq N = ini SSIP SIMA NIQ <abstract> : stilling, placering, situation
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
     : være anbragt, være stillet if D(Subj <hum>)
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
@@ -53,7 +54,7 @@ inivaa TV = ini : hænge til tørre
 innaallagiaq N pl=innaallagissat <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
 innaallagiatorpoq IV = innaallagiaq TUR : bruge strøm, elektrisk [adj]
 innaallagisserisoq N <hum> : elektriker
-innaallagissiorfik N = innaallagissior VIK <building> : elværk [at=på], kraftværk [at=på]
+innaallagissiorfik N = innaallagissior VIK <building> : kraftværk [at=på], elværk [at=på]
 innaallagissiorneq N = innaallagissior NIQ <act> : elproduktion
 innaallagissiorpoq IV = innaallagissior : producere el
 innaallappoq IV = innaallap <weather> : lyne, glimte
@@ -85,6 +86,7 @@ innersuussaq N = innersor UTE TAQ : anbefalet [adj], henvist [adj]
 innersuussiffik N = innersor UTE HTR VIK <text> : reference, kilde
 innersuussineq N = innersor UTE HTR NIQ <act> : henvisning [Trm=til], anvisning
 innersuussisarneq N = innersor UTE HTR TAR NIQ <act> : anvisning, visitation
+innersuussissut N = innersor UTE HTR UTE : link
 innersuussut N = innersuussut <text> : henvisning [Trm=til], anbefaling
 innersuussuteqarpoq IV = innersuussut QAR <say> : anbefale [Ins=∅], henvise [Trm=til]
 innersuussutigaa TV = innersuussut GE : henvise [Obj=til], anbefale
@@ -149,7 +151,7 @@ inuiaqat N = inuiak QATE <hum> : landsmand, medborger
 inuiaqatigiilerineq N = inuiak QATE GIIT LIRI NIQ <abstract> : samfundsvidenskab, samfundsfag
 inuiaqatigiinneq N = inuiak QATE GIIP NIQ <abstract> : samfund, samfundsliv
 inuiaqatigiit N plural = inuiak QATE GIIT <org> : samfund [sg]
-inuiattut Adv = inuiak N Aeq Sg : som folk, national [adj]
+inuiattut Adv = inuiak N Aeq Sg : national [adj], som folk
 inuillivoq IV = inuilli : søge ensomhed
 inuinnaq N = inuk INNAQ <hum> : privatperson, privat [adj], civil [adj]
 inuk N pl=inuit <hum> : person, menneske
@@ -187,7 +189,7 @@ inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
 inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
 inuttassarsiuut N = inuk TAQ SSAQ SIUR UTE <text> : stillingsopslag
 inuttussuseq N = inuk TU SSUSIQ <abstract> : folketal, indbyggertal
-inuttut Adv = inuk N Aeq Sg : personligt, som menneske
+inuttut Adv = inuk N Aeq Sg : personlig [adj], personligt, individuel [adj], som menneske
 inuttuvoq IV = inuk TU : folkerig [adj]
 inuuffik N = inuk U VIK <time> : fødselsdato, fødested
 inuuik N <time> : fødselsdag
@@ -227,7 +229,7 @@ inuussutissaqarneq N = inuk U UTE SSAQ QAR NIQ : fødevare [pl], fødevareforsyn
 inuussutissarsiorfik N = inuk U UTE SSAQ SIUR VIK <org> : erhvervsvirksomhed, erhvervsområde
 inuussutissarsiorneq N = inuk U UTE SSAQ SIUR NIQ <act> : erhverv [mass], erhvervsliv
 inuussutissarsiorpoq IV = inuk U UTE SSAQ SIUR : drive erhverv, ernære sig
-inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsdrivende [adj], virksomhed
+inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhverv, erhvervsliv, erhvervsdrivende [adj], virksomhed
     : erhvervsliv [sg def] if S(Pl)
 inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : erhverv
 inuussutissarsiuteqarneq N = inuk U UTE SSAQ SIUT QAR NIQ <act> : erhvervsvirksomhed, erhverv

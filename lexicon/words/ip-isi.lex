@@ -45,6 +45,7 @@ isaterineq N = isater HTR NIQ <act> : nedrivning, ophugning
 isaterpaa TV htr=isaterivoq = isater : rive ned, nedrive, skille ad
 iseq N <weather> : røg [mass], dis [mass]
     : øje if H(QAR) D(Ins)
+iseqqaarfik N = iser QQAAR VIK <text> : startside [at=på]
 iserasuaat N <tool> : genvej
 iserfigaa TV = iser VIK GE : gå ind [Obj=på/i], besøge, logge ind [Obj=på]
 iserfik N = iser VIK <place> : indgang, login, adgang
@@ -76,6 +77,7 @@ isertitaq N = iser TIP TAQ <money> : indkomst [sg], indtægt
     : renteindtægt if D("erniaq" Abl){drop}
     : lejeindtægt if D("attartortitsineq" Abl){drop}
     : erhvervsindkomst [sg] if D("inuussutissarsiut" Abl){drop}
+isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår, indtægtskilde
 isertitaqarneq N = iser TIP TAQ QAR NIQ <money> : indtjening, indkomst
 isertitaqarpoq IV = iser TIP TAQ QAR : have en indkomst [Ins=på], tjene [Ins=∅]
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst
@@ -107,7 +109,7 @@ isigiarsuppoq IV = isigiarsup : svagsynet [adj]
 isiginiagassaq N = isi GE NIAR TAQ SSAQ <abstract> : hensyn, fokusområde
 isiginiarlugit Post = isi GE NIAR V Cont 3PlO : under hensyn til, med fokus på
 isiginiarlugu Post = isi GE NIAR V Cont 3SgO : under hensyn til, med fokus på
-isiginiarpaa TV = isi GE NIAR : tage hensyn [Obj=til], lægge vægt [Obj=på], fokusere [Obj=på]
+isiginiarpaa TV = isi GE NIAR : lægge vægt [Obj=på], tage hensyn [Obj=til], fokusere [Obj=på]
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : skuespil, forestilling, film
 isiginnaariaq N <hum> : tilskuer, publikum [sg]
@@ -140,4 +142,4 @@ isimmippaa TV htr=isimmitsivoq = isimmip <telic> : sparke
 isimmissarpoq IV = isimmissar : spille fodbold
 isippoq IV = isip <telic> : falde i vandet
 isissut N = iser UTE <text> : adgangskode, login
-isissutissaq N = iser UTE SSAQ <text> : adgangskode, kode
+isissutissaq N = iser UTE SSAQ <text> : adgangskode, login, kode

@@ -64,7 +64,7 @@ isumagisaq N = isuma GE TAQ <abstract> : opgave, ansvarsområde
 isumagisassaq N = isuma GE TAQ SSAQ <abstract> : opgave, ansvar
 isumakkeerfigaa TV = isumakkeer VIK GE : tilgive
 isumakkeerineq N = isumakkeer HTR NIQ <act> : eftergivelse, tilgivelse [mass], afskrivning
-isumakkeerpaa TV htr=isumakkeerivoq = isumakkeer : tilgive, eftergive
+isumakkeerpaa TV htr=isumakkeerivoq = isumakkeer : tilgive, eftergive, afskrive
     : eftergive, afskrive if D(Obj <money>)
 isumakulunnarpoq IV = isumakulup NAR : bekymrende [adj]
 isumakulunneq N = isumakulup NIQ <abstract> : bekymring
@@ -108,7 +108,7 @@ isumannaarpaa TV htr=isumannaarivoq = isumannaar : sikre, sørge [Obj=for]
 isumannaarut N = isumannaar UTE <abstract> : sikkerhed, forsikring
 isumannaassuseq N = isumannaap SSUSIQ <abstract> : sikkerhed [mass]
 isumannaatsoq N = isumannaap TUQ : sikker [adj], forsvarlig [adj]
-isumannaatsumik Adv = isumannaap TUQ N Ins Sg : sikkert, forsvarligt
+isumannaatsumik Adv = isumannaap TUQ N Ins Sg : forsvarligt, sikkert
 isumannaatsuuneq N = isumannaap TUQ U NIQ <abstract> : sikkerhed [mass]
 isumannarpoq IV = isumannar : bekymrende [adj]
 isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], betyde [neg], meningsløs [adj]
@@ -215,7 +215,7 @@ itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
 itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
 itigartitsissut N = itigar TIP HTR UTE <text> : afslag [Trm=på]
-itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> : afslå, afvise
+itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> : afslå, afvise, nægte
 itillippoq IV = itillip : gå i søvne
 itimak N <body> : håndflade
 itinerusumik Adv = iti NIRU TUQ N Ins Sg : nærmere, dybere
@@ -240,7 +240,7 @@ ituippoq IV = ituip <move> : gå over land
 ivalu N <body> : sene
 ivavoq IV = iva : ruge
 iverpoq IV = iver : synge nidviser
-ivertippaa TV htr=ivertitsivoq = iver TIP <telic> : indsætte [Aeq=som], udnævne [Aeq=til]
+ivertippaa TV htr=ivertitsivoq = iver TIP <telic> : indsætte [Aeq=som], udnævne [Aeq=til], installere
 iverut N <clothing> : ørering
 iviangeq N pl=iviangit <body> : bryst
 iviangequtit N plural <clothing> : bh [sg]

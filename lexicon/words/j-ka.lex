@@ -80,7 +80,7 @@ kakkersarpaa TV = kakkersar : indbinde, hæfte
 kakkik N <body> : snot [mass]
 kakkippoq IV = kakkip : pudse næse
 kakkissarfik N <clothing> : lommetørklæde
-kakkiuppaa TV htr=kakkiussivoq = kakkiup : vedhæfte, vedlægge
+kakkiuppaa TV htr=kakkiussivoq = kakkiup : vedlægge, vedhæfte
 kakkiussaq N = kakkiup TAQ <text> : vedhæftet fil, bilag
 kalaaleq N pl=kalaallit <hum> : grønlænder
     : grønlandsk [adj] if S(Poss Pl)

@@ -101,7 +101,7 @@ killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning, restriktion, regu
 killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning
 killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : ubegrænset [adj]
 killiligaq N pl=killilikkat = killeq LIR TAQ : begrænset [adj], afgrænset [adj]
-killiliineq N = killeq LIR HTR NIQ <act> : begrænsning, afgrænsning
+killiliineq N = killeq LIR HTR NIQ <act> : afgrænsning, begrænsning
 killiliissut N = killeq LIR HTR UTE <abstract> : begrænsning
 killilik N = killeq LIK : begrænset [adj]
 killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
@@ -156,11 +156,11 @@ kingoqqivoq IV = kingoqqi : stamme [Abl=fra]
 kingoraarpaa TV = kingoraar : afløse, efterfølge
 kingoraarti N = kingoraar TE <hum> : efterfølger, afløser
 kingoraartissaq N = kingoraar TE SSAQ <hum> : efterfølger, afløser, reservedel
-kingorna Adv <time> : derefter, senere, siden
+kingorna Adv <time> : senere, derefter, siden
 kingorna Post = kingorna : efter, siden
 kingornagut Adv <time> : bagefter, derefter
 kingornaniit Post : siden
-kingornatigut Adv <time> : efterfølgende, derefter, senere
+kingornatigut Adv <time> : senere, efterfølgende, derefter
 kingornatungaani Post : efter
 kingornguppaa TV = kingorngup : arve
 kingorngussaq N = kingorngup TAQ <abstract> : arv [sg]
@@ -195,6 +195,7 @@ kinguarsaat N = kinguar SAR UTE <abstract> : forsinkelse, hindring
 kinguarsarpaa TV htr=kinguarsaavoq = kinguar SAR : forsinke, forhale
 kinguarsimasoq N = kinguar SIMA TUQ : tilbagestående [adj], forsvarsspiller
 kinguartippaa TV htr=kinguartitsivoq = kinguar TIP : udsætte [Trm=til], udskyde [Trm=til]
+kinguartitsigallarneq N = kinguar TIP HTR GALLAR NIQ <act> : henstand [mass]
 kinguartitsineq N = kinguar TIP HTR NIQ <act> : udsættelse, henstand [mass]
 kinguartoorneq N = kinguar TUUR NIQ <event> : forsinkelse
 kinguartoorpoq IV = kinguar TUUR : forsinket [adj]

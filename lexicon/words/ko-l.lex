@@ -8,6 +8,7 @@ kortertarpoq IV = korter TAR : spille kort
 kopeerpaa TV = kopeer : kopiere
 kristumioq N <hum> : kristen [adj]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
+krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
 kuanneq N pl=kuannit <plant> : kvan
 kuerarpaa TV = kuerar : hælde ud
 kuisimavoq IV = kui SIMA : døbt [adj]

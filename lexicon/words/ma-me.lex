@@ -12,6 +12,7 @@ maalaaruteqarneq N = maalaar UTE QAR NIQ <act> : klage
 maalaaruteqarpoq IV = maalaar UTE QAR : klage [Ins=over Trm=til], indgive klage [Trm=til]
 maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : klagenævn, ankenævn, klageinstans
 maalaarutigaa TV = maalaar UTE GE : klage [Obj=over], påklage [Trm=til]
+maalaarutiginnittoq N = maalaar UTE GE HTR TUQ <hum> : klager
 maalavoq IV = maala : jamre, klynke
 maangaannaq Adv : til ingen nytte, forgæves
 maangaannarpoq IV = maangaannar : gå til spilde
@@ -21,7 +22,7 @@ maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
 maannakkorpiaq Adv <time> <present> : lige nu, på nuværende tidspunkt, straks
 maannakkumut Adv <time> : hidtil, indtil videre
-maannakkut Adv <time> <present> : nu, i øjeblikket, på nuværende tidspunkt
+maannakkut Adv <time> <present> : nu, i øjeblikket, på nuværende tidspunkt, aktuelt, i dag
 maannakkuugallartoq Adv <time> : foreløbig, indtil videre
 maannamiit Adv <time> : fra nu af
 maannamut Adv <time> : hidtil, indtil nu, indtil videre
@@ -58,7 +59,7 @@ maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
 maleruagassiaq N = maleruar TAQ SSAQ LIAQ <law> : regel, regelsæt, retningslinje
 maleruagassiorpaa TV = maleruar TAQ SSAQ LIUR : regulere, fastsætte regler [Obj=for]
 maleruagassiorpoq IV = maleruar TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
-maleruaqqusaq N = maleruar QQU TAQ <law> : reglement, forskrift, regel
+maleruaqqusaq N = maleruar QQU TAQ <law> : regel, forskrift, reglement
 maleruarpaa TV htr=maleruaavoq = maleruar : overholde, følge, efterleve
     : adlyde, følge if D(Obj <hum>)
 maleruuppoq IV = maleruup : adlyde, følge med
@@ -67,9 +68,9 @@ maligassaq N = malip TAQ SSAQ <abstract> : forbillede, eksempel
 maligassiorpaa TV htr=maligassiuivoq = maligassior : være forbillede [Obj=for]
 maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel, forbillede
 malik N pl=mallit <weather> : bølge
-malillugit Post = malip V Cont 3PlO : i henhold til, efter, ifølge
+malillugit Post = malip V Cont 3PlO : efter, i henhold til, ifølge
     : ifølge if D(<hum>|<org>)
-malillugu Post = malip V Cont 3SgO : i henhold til, efter, ifølge
+malillugu Post = malip V Cont 3SgO : efter, i henhold til, ifølge
     : ifølge if D(<hum>|<org>)
 malinnaaffigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
 malinnaaneq N = malinnaa NIQ <act> : opfølgning, overvågning
@@ -107,7 +108,7 @@ mallerpoq IV = maller <weather> : være søgang
 malluppaa TV = mallup : følge [Obj=med]
 malugaa TV htr=maluginnippoq = maluge <say> : mærke, bemærke, opdage
 maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
-maluginiaqquaa TV = maluge NIAR QQU <say> : gøre opmærksom [Obj=på]
+maluginiaqquaa TV = maluge NIAR QQU <say> : bemærke, gøre opmærksom [Obj=på]
 maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]
 maluginiarpaa TV = maluge NIAR <say> : bemærke, lægge mærke [Obj=til], være opmærksom [Obj=på]
 maluginiut N <body> : sans

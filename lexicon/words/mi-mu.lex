@@ -74,7 +74,7 @@ minippaa TV = minip : undtage, forbigå, udelade
 minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
 minitaqarani Adv : uden undtagelse
 minivoq IV = mini <weather> : støvregne
-minneq N pl=minnerit : mindste [adj], mindre [adj]
+minneq N pl=minnerit : mindre [adj], mindste [adj]
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
 minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
@@ -181,7 +181,7 @@ missiliuut N = missilior UTE <text> : skøn, udkast
 missingerpaa TV htr=missingiivoq = missinger : anslå, skønne
 missingersorpaa TV htr=missingersuivoq = missingersor <say> : anslå [Trm=til], vurdere, budgettere
 missingersuineq N = missingersor HTR NIQ <act> : skøn, vurdering
-missingersuusiaq N = missingersor UTE LIAQ <money> : budget, overslag
+missingersuusiaq N = missingersor UTE LIAQ <money> : udkast [Trm=til], budget, overslag
 missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
 missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
 missingersuut N = missingersor UTE <money> : budget, overslag, skøn
