@@ -25,7 +25,9 @@ def cluster(address: str) -> Iterator[Mapper]:
         from distributed.comm.core import CommClosedError
     except ImportError:
         raise KaldanError("--scheduler needs Dask: pip install 'kaldan[cluster]'") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    # Dask logs a traceback for each failure that is reported in one line below.
+    for name in ("distributed", "distributed.client"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     warnings.filterwarnings("ignore", module="distributed")
     if not address.strip():
         raise KaldanError("--scheduler needs an address, such as tcp://HOST:8786")
