@@ -70,4 +70,4 @@ class DanishReader:
         return DanishWord(text, written, lemmas, kinds, parts)
 
     def _is_word(self, text: str) -> bool:
-        return bool(self._lemmatiser.lemmas(text) or self.danish.frequency(text))
+        return text in self._kinds or bool(self._lemmatiser.lemmas(text))

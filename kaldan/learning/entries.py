@@ -47,10 +47,10 @@ def entries(evidence: Evidence, off: Collection[str] = ()) -> Iterator[str]:
             tags = [classes.get(words, "ours"), f"p={chances[words]:.3g}", f"n={count}"]
             tags += [f"share={count / evidence.seen[head]:.2g}"] * (words in classes)
             listed.append(_translation(words, [*tags, *governed.get((head, words), ())]))
-        is_ours = not {"run", "stem"} & set(head.flags)
-        if lines := [", ".join(listed)] * bool(listed) + sorted(conditioned[head]):
-            if is_ours or classes:
-                yield f"{_head(head, evidence.seen[head], unseen)} : " + "\n    : ".join(lines)
+        lines = [", ".join(listed)] * bool(listed) + sorted(conditioned[head])
+        # A run or a stem has no entry of ours to fall back on, so it needs a translation.
+        if lines and (classes or not {"run", "stem"} & set(head.flags)):
+            yield f"{_head(head, evidence.seen[head], unseen)} : " + "\n    : ".join(lines)
 
 
 def _head(head: Head, seen: int, unseen: float) -> str:

@@ -1,10 +1,10 @@
 """Counting what aligned lines show: our translations, new ones, runs, groups and prepositions."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any
+from itertools import pairwise
+from typing import TypeVar
 
 from kaldan.learning import phrases
 from kaldan.learning.linking import Aligned
@@ -24,22 +24,29 @@ _REACH = 4
 _SPECIAL = frozenset({"neg", "swap", "pass"})
 
 
-def _counters() -> Any:
-    return field(default_factory=partial(defaultdict, Counter))
+Key = TypeVar("Key")
+Counted = TypeVar("Counted")
+
+
+class Counters(dict[Key, Counter[Counted]]):
+    """A counter for each key, made when it is first asked for."""
+
+    def __missing__(self, key: Key) -> Counter[Counted]:
+        return self.setdefault(key, Counter())
 
 
 @dataclass(frozen=True)
 class Evidence:
     seen: Counter[Head] = field(default_factory=Counter)
-    first: dict[Head, Counter[Words]] = _counters()
+    first: Counters[Head, Words] = field(default_factory=Counters)
     """What the rules say first."""
-    ours: dict[Head, Counter[Words]] = _counters()
-    new: dict[Head, Counter[Phrase]] = _counters()
-    in_context: dict[tuple[Head, Context], Counter[Words]] = _counters()
+    ours: Counters[Head, Words] = field(default_factory=Counters)
+    new: Counters[Head, Phrase] = field(default_factory=Counters)
+    in_context: Counters[tuple[Head, Context], Words] = field(default_factory=Counters)
     together: Counter[tuple[Head, str]] = field(default_factory=Counter)
     """How often a word has a dependent of this name."""
-    groups: dict[tuple[Head, str], Counter[Phrase]] = _counters()
-    governed: dict[tuple[Head, Words, str], Counter[str]] = _counters()
+    groups: Counters[tuple[Head, str], Phrase] = field(default_factory=Counters)
+    governed: Counters[tuple[Head, Words, str], str] = field(default_factory=Counters)
     """The prepositions of a translation's dependents, by their case. None is the empty string."""
 
 
@@ -104,42 +111,35 @@ class _Reading:
 
     def word(self, root: int) -> None:
         """What is new in the translation of a word: for its root, or for a run from its root."""
-        chain, piece = self.chain(root), self.pieces[root]
+        chain, match = self.chain(root), self.matches[root]
         runs = list(self.runs(chain))
         for head, top in runs:
             self.evidence.seen[head] += top != root
             for other in self.leaves(top):
                 self.evidence.together[head, self.pieces[other].name] += 1
-        if not self.places[root] or any(map(self.is_special, chain)):
+        kind = match.kind if match else ""
+        if not self.places[root] or kind == "word" or any(map(self.is_special, chain)):
             return
-        match = self.matches[root]
-        for head, top in reversed(runs):
-            found = self.phrase(root, top)
-            if found is None or (top == root and match and match.kind == "noun"):
-                continue
-            is_ours = match is not None and match.kind == "word"
-            if is_ours and (top == root or (match and match.sense.word_class == found.word_class)):
+        # The longest run that can be what the Danish word is. A verb's own noun is nothing new.
+        for head, top in reversed(runs[kind == "noun" :]):
+            if found := self.phrase(root, top):
+                self.translation(head, found, root, top)
                 return
-            others = {o for at in self.places[root][:1] for o in self.owners[at]} - set(chain)
-            if not others:
-                if not self.swallows(found, root, top):
-                    self.evidence.new[head][found] += 1
-                    self.used(head, found.words, root)
-                return
-            for other in self.leaves(top):
-                if others <= set(self.stems(other)):
-                    self.evidence.groups[head, self.pieces[other].name][found] += 1
-            return
 
-    def swallows(self, found: Phrase, root: int, top: int) -> bool:
-        """Whether the phrase is our own translation and more, which another word may say too."""
+    def translation(self, head: Head, found: Phrase, root: int, top: int) -> None:
+        """Count a phrase for the run alone, or for its group with the dependent that shares it."""
         match = self.matches[root]
-        return (
-            match is not None
-            and match.kind == "part"
-            and not self.pieces[top].is_leaf
-            and any(not self.places[self.stems(other)[0]] for other in self.leaves(top))
-        )
+        others = set(self.owners[self.places[root][0]]) - set(self.chain(root))
+        # A compound of our own word may have its other part from any dependent.
+        is_compound = match is not None and match.kind in ("part", "kin")
+        if not others and (self.pieces[top].is_leaf or not is_compound):
+            self.evidence.new[head][found] += 1
+            self.used(head, found.words, root)
+            return
+        for other in self.leaves(top):
+            stems = self.stems(other)
+            if others <= set(stems) and (others or not self.places[stems[0]]):
+                self.evidence.groups[head, self.pieces[other].name][found] += 1
 
     def runs(self, chain: list[int]) -> Iterator[tuple[Head, int]]:
         """The root, then each run from it that ends in an affix which changes its meaning."""
@@ -150,7 +150,7 @@ class _Reading:
         if " " in head.headword or "stem" in head.flags or head.word_class in ("Prop", "Num"):
             return
         analysis, is_verbal = head.analysis, False
-        for below, index in zip(chain, chain[1:], strict=False):
+        for below, index in pairwise(chain):
             piece, match = self.pieces[index], self.matches[index]
             if piece.head is None or self.is_special(index):
                 return

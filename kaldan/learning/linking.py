@@ -51,6 +51,11 @@ def aligned(lines: Sequence[Line], off: Collection[str] = ()) -> list[Aligned]:
     ]
 
 
+def paired(line: Line) -> Pair:
+    """A line as the aligner sees it."""
+    return _pair(line, [list(_matches(piece, line.words)) for piece in line.pieces])
+
+
 def _pair(line: Line, matches: list[list[Match]]) -> Pair:
     neighbours: list[list[int]] = [[] for _ in line.pieces]
     for index, piece in enumerate(line.pieces):

@@ -28,7 +28,10 @@ def nominal(places: Sequence[int], words: Sequence[DanishWord], adjective: bool)
     if adjective and word.lemmas[0].word_class != "n" and (attribute := _adjective(word)):
         return Phrase((attribute,), "adj")
     noun = word.as_class("n")
-    return Phrase((noun.word,), "n") if noun else None
+    is_noun = word.lemmas[0].word_class == "n" or _follows_determiner(places[0], words)
+    following = words[places[0] + 1 : places[0] + 2]
+    is_attribute = _adjective(word) and any(w.as_class("n") and not w.kinds for w in following)
+    return Phrase((noun.word,), "n") if noun and is_noun and not is_attribute else None
 
 
 def verbal(places: Sequence[int], words: Sequence[DanishWord]) -> Phrase | None:
@@ -49,8 +52,8 @@ def verbal(places: Sequence[int], words: Sequence[DanishWord]) -> Phrase | None:
             if at == places[0] or places[0] in range(at, end):
                 return Phrase((verb.word, *(w.text for w in words[at + 1 : end])), "v")
     word = words[places[0]]
-    if not word.kinds and len(places) == 1 and (lemma := word.as_class("adj")) and not lemma.form:
-        return Phrase((lemma.word,), "adj")
+    if not word.kinds and len(places) == 1 and word.as_class("adj") and _adjective(word):
+        return Phrase((_adjective(word),), "adj")
     return None
 
 
@@ -75,6 +78,8 @@ def fixed(places: Sequence[int], words: Sequence[DanishWord], word_class: str) -
         or (span[0].lemmas and not span[0].kinds and not _adjective(span[0]))
     ):
         return None
+    if (last := span[-1].as_class("adj")) and last.form == "pl":
+        return None
     return Phrase(tuple(word.text for word in span), word_class)
 
 
@@ -91,7 +96,7 @@ def preposition(at: int, words: Sequence[DanishWord]) -> int | None:
 
 def _adjective(word: DanishWord) -> str:
     """The word as an adjective. A participle counts only where it does not inflect."""
-    if (lemma := word.as_class("adj")) and not lemma.form:
+    if (lemma := word.as_class("adj")) and lemma.form != "cmp":
         return lemma.word
     return word.text if any(lemma.form == "prespart" for lemma in word.lemmas) else ""
 

@@ -97,7 +97,7 @@ class Lemmatiser:
         if self._classes["adj"].knows(word):
             for degree, plural in ((d, p) for d in ("pos", "cmp", "sup") for p in both):
                 form = danish.adjective(word, plural=plural, degree=degree)
-                forms.setdefault((form, "adj"), "cmp" * (degree != "pos"))
+                forms.setdefault((form, "adj"), "cmp" if degree != "pos" else "pl" * plural)
             for form in danish.adverb(word), danish.adjective(word, gender=GENDERS[1]):
                 forms.setdefault((form, "adj"), "")
         found: dict[str, list[Lemma]] = {}
