@@ -14,6 +14,7 @@ kina Pron irregular <hum> : hvem
     : nogen, enhver, hvem som helst if S(LUUNNIIT)
 suna Pron irregular : hvad, hvilken [det]
     : noget, hvad som helst if S(LUUNNIIT)
+    : hvilken [det] if S(Attrib) !S(LUUNNIIT)
 sorleq Pron irregular : hvilken [det]
 sumi Adv irregular = suna Pron Lok Sg <place> : hvor
 sumut Adv irregular = suna Pron Trm Sg <place> : hvorhen, til hvad
@@ -26,10 +27,14 @@ una Pron irregular : denne [det], den
     : disse [det], de if S(Pl)
 taanna Pron irregular = TA una : den, denne [det], han
     : de, disse [det] if S(Pl)
+    : denne [det], den if S(Attrib Sg)
+    : disse [det], de if S(Attrib Pl)
 manna Pron irregular : denne [det], dette
     : disse [det], følgende [adj] if S(Pl)
-tamanna Pron irregular = TA manna : dette, det, denne [det]
+    : nærværende [det], denne [det] if S(Attrib Lok Sg) H(<text>|<law>)
+tamanna Pron irregular = TA manna : det, dette, denne [det]
     : disse [det], de if S(Pl)
+    : dette, det, denne [det] if S(Obj|Poss|Mod Sg)
 innga Pron irregular = inna : den, denne [det]
     : de, disse [det] if S(Pl)
 kanna Pron irregular : den dernede
@@ -41,15 +46,14 @@ aajuna Pron irregular = AA una : her [adv], denne [det]
 tamatumani Adv irregular = TA manna Pron Lok Sg : herunder, i den forbindelse, her, herved
 tamatumunnga Adv irregular = TA manna Pron Trm Sg : hertil, herom, til dette
 tamatumuuna Adv irregular = TA manna Pron Via Sg : herved, denne gang
-matumani Adv irregular = manna Pron Lok Sg : her, i denne sag
-matumuuna Adv irregular = manna Pron Via Sg : hermed, herved
 
 # Place words, in four cases: tassani, tassunga, tassannga, tassuuna
 tassani Adv irregular = tass Adv Lok <place> : der, her, hvor
+    : her, der, hvor if S(Initial)
 tassunga Adv irregular = tass Adv Trm <place> : hertil, dertil, derhen
 tassannga Adv irregular = tass Adv Abl <place> : derfra, herfra, heraf
 tassuuna Adv irregular = tass Adv Via <place> : derved, derigennem
-tassa Adv irregular = tass Interj : det vil sige, altså, nemlig
+tassa Adv irregular = tass Interj : dvs., det vil sige, altså, nemlig
 maani Adv irregular = ma Adv Lok <place> : her
 maanga Adv irregular = ma Adv Trm <place> : herhen, hertil
 maannga Adv irregular = ma Adv Abl <place> : herfra

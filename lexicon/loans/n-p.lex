@@ -39,6 +39,7 @@ overenskomsti N loan = overenskomst <law> : overenskomst
 ovni N loan = ovn <tool> : ovn
 ozoni N loan = ozon <substance> : ozon [mass]
 paavi N <hum> : pave
+paddleboardi N loan = paddleboard <vehicle> : paddleboard
 palitsi N <tool> : palle
 pandemi N <illness> : pandemi
 panti N loan = pant <money> : pant [mass]

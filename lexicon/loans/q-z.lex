@@ -21,6 +21,7 @@ regioni N loan = region <place> : region
 registeri N loan = register <text> : register
 regnearki N loan = regneark <text> : regneark
 regningi N loan = regning <money> : regning
+reklami N loan = reklame <text> : reklame
 rekordi N loan = rekord <abstract> : rekord
 rektori N loan = rektor <hum> : rektor
 renti N loan = rente <money> : rente
@@ -78,7 +79,9 @@ skøjti N loan = skøjte <tool> : skøjte
 skuuteri N loan = scooter <vehicle> : scooter
 slangi N loan = slange <tool> : slange
 slutopgørelse N loan = slutopgørelse <text> : slutopgørelse
+smartphoni N loan = smartphone <tool> : smartphone
 sms N <text> : sms
+snekrabbi N loan = snekrabbe <animal> : snekrabbe
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
 softwari N loan = software <tool> : software [mass]
@@ -87,6 +90,7 @@ sporti N loan = sport <act> : sport [mass]
 spritti N loan = sprit <substance> : sprit [mass]
 spaghetti N loan = spaghetti <food> : spaghetti [mass]
 speditøri N loan = speditør <hum> : speditør
+spejderi N loan = spejder <hum> : spejder
 spiritusi N loan = spiritus <drink> : spiritus [mass]
 standardi N loan = standard <abstract> : standard
 stati N loan = stat <org> : stat
@@ -152,6 +156,7 @@ transportministeri N loan = transportminister <hum> : transportminister
 transportministeria N <org> : transportministerium
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
+trillioni N loan = trillion <unit> : trillion
 trucki N loan = truck <vehicle> : truck
 trækprocenti N loan = trækprocent <money> : trækprocent
 trøje N loan = trøje <clothing> : trøje
@@ -191,6 +196,7 @@ watti N loan = watt <unit> : watt
 webinari N loan = webinar <event> : webinar
 webshoppi N loan = webshop <org> : webshop
 weekendi N loan = weekend <time> : weekend
+whistlebloweri N loan = whistleblower <hum> : whistleblower
 workshoppi N loan = workshop <event> : workshop [at=på]
 zinki N loan = zink <substance> : zink [mass]
 zoni N loan = zone <place> : zone

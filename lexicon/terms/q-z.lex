@@ -12,7 +12,7 @@ qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
 qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
 qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
 qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
-qamutit motoorillit N plural = motoori LIK <vehicle> : motorkøretøj [pl], motoriseret køretøj [pl]
+qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
 qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
 qanoq akulikitsigisumik Adv = akulikip TIGE TUQ N Ins Sg : hvor ofte
 qanoq annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : hvor meget, i hvilket omfang
@@ -42,6 +42,7 @@ qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
 qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
 qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
 qimmit qimuttut N plural = qimup TUQ <animal> : slædehund [pl]
+qimuttunik qimmeqarneq N = qimmeq QAR NIQ <act> : *hold af slædehunde [mass]
 qinersinermut inatsit N pl=inatsisit <law> : valglov
 qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
 qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
@@ -51,13 +52,16 @@ qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
+qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
+qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
 qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
 radiulerinermi misilitsittarneq N = misilip TIP TAR NIQ <event> : radioprøve
 radiup frekvensia N possessed loan = frekvens <abstract> : radiofrekvens
+radonimut isumannaajaaneq N = isumannaajar HTR NIQ <act> : radonsikring
 saaffiginnittunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
@@ -77,6 +81,7 @@ sapinngisamik piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg : hurtigst muligt, sna
 sapinngisamik piaartumik Adv = piaar TUQ N Ins Sg : hurtigst muligt, snarest muligt
 sapinngisamik pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt
 sapinngisamik sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt
+sapinngisamik sukkasuumik Adv = sukka TUQ N Ins Sg : hurtigst muligt
 sapinngisaq tamaat Adv = tamaq N Akk 3Sg : så godt som muligt, alt hvad man kan
 saqitsaannermi suliassaq N = suliaq SSAQ <law> : civil sag
 savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
@@ -107,6 +112,9 @@ siulersuisuni siulittaasoq N = siulittar HTR TUQ <hum> : bestyrelsesformand
 siulersuisunut ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
 siulersuisut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : bestyrelsesmøde [at=på]
 siulersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : bestyrelsesformand
+siuliani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
+siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
+siuliini taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 siulittaasup naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
 siulittaasup tullia N possessed = tulleq <hum> : næstformand
 siunissami qanittumi Adv = qanip TUQ N Lok Sg <time> <future> : på kort sigt, i nær fremtid
@@ -153,6 +161,7 @@ suliami illuatungiusup sinniisaa N possessed = sinner HTR TUQ <hum> : partsrepr�
 suliami illuatungiusup sinniisoqarsinnaatitaanera N possessed = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <abstract> : partsrepræsentation
 suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
+suliami pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed
 suliamik aqutsisoq N = aqup HTR TUQ <hum> : arbejdsleder
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
@@ -246,6 +255,7 @@ tamanna pissutigalugu Adv = pissut GE V Cont 3SgO : derfor, af den grund
 tamanna sioqqullugu Adv = sioqqup V Cont 3SgO <time> : forinden, før dette
 tamanna siunertaralugu Adv = siunertaq GE V Cont 3SgO : med henblik herpå, til dette formål
 tamanna tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : på den baggrund, på denne baggrund
+tamanna tunuliaqutaralugu Adv = tunuliaqut GE V Cont 3SgO : på den baggrund
 tamanut ammasoq N = amma TUQ : offentlig [adj], offentligt tilgængelig [adj]
 tamanut ammasumik Adv = amma TUQ N Ins Sg : offentlig [adj], offentligt
 tamanut ammasumik neqeroorut N = neqeroor UTE <act> : offentligt udbud
@@ -267,8 +277,9 @@ tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt
 tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
 tamatuma kinguneranik Adv = kinguneq N Ins Sg 3SgPoss : som følge heraf
-tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : som følge heraf
+tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : derfor, som følge heraf
 tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
+tamatuma pissuseqataa N possessed = pi SSUSIQ QATE : det samme [pron]
 tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, herudover, desuden
 tamatumalu kingorna Adv <time> : og herefter, og derefter
 tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
@@ -286,6 +297,7 @@ tarnimikkut napparsimasoq N = nappar SIMA TUQ <hum> : psykisk syg [adj]
 tarnip nappaataa N possessed = nappaat <illness> : psykisk sygdom
 tarnip pissusiinik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tassa imaappoq Conj = imaap V Ind 3Sg : det vil sige, dvs.
+tassa imaappoq Adv : det vil sige
 tassani ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
 tassani ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
 tassunga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
@@ -294,12 +306,15 @@ tassunga ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
 tassunga peqatigitillugu Adv = peqat GE TIP V Cont 3SgO : samtidig
 tassunga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tassunga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
+teknikikkut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : teknisk kvote
 tigusinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
 timersoqatigiit kattuffiat N possessed = kattup VIK <org> : idrætsforbund
 timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
 timikkut innarluut N <illness> : fysisk handicap
 timmisartukkut angallanneq N = angala UTE NIQ <act> : flytrafik [mass]
+timmisartukkut kisitsineq N = kisip HTR NIQ <act> : flytælling
 timmisartumik angalaneq N = angala NIQ <act> : flyrejse
+timmisartumik kisitsineq N = kisip HTR NIQ <act> : flytælling
 timmisartumut billetti N loan = billet <text> : flybillet
 timmissat ineqarfiat N possessed = ini QAR VIK <place> : fuglekoloni, fuglefjeld
 toorlugu iserfigaa TV = iser VIK GE : klikke [Obj=på]
@@ -313,18 +328,21 @@ tunisinermut akitsuut N = akitsor UTE <money> : omsætningsafgift
 tunngaviusumik akissarsiaq N = aki SSAQ SIAQ <money> : grundløn [sg]
 tunngaviusumik aningaasaq N <money> : grundbeløb [sg]
 tunngaviusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : grunduddannelse
-tunngaviusumik inatsit N pl=inatsisit <law> : grundlov, forfatning
+tunngaviusumik inatsit N pl=inatsisit <law> : grundlov, hovedlov, forfatning
 tunngaviusumik paasissutissaq N = paasi UTE SSAQ <text> : grunddata [pl]
 tunngaviusumik pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : grundlæggende rettighed
+tupanik nioqqutissaq N = nioqqut SSAQ <substance> : tobaksvare
 tusaatissatut tiguaa TV = tigu <telic> : tage til efterretning
 tusagassiorfinnut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiortunik katersortitsineq N = katersor TIP HTR NIQ <event> : pressemøde [at=på]
 tusagassiutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiuutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
+tusarniaaffigineqartut allattorsimaffiat N possessed = allattor SIMA VIK <text> : høringsliste
 tusarniaalluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : høringsmøde [at=på]
 tusarniaalluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : høringsmøde [at=på]
 tusarniaanermi akissut N = aki UTE <text> : høringssvar
 tusarniaanermi akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
+tusarniaanermi akissuteqarneq N = aki UTE QAR NIQ <text> : høringssvar
 tusarniaanermi akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
 tusarniaanermi allagaq N pl=allakkat <text> : høringsbrev [sg]
 tusarniaanermi atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
@@ -333,13 +351,19 @@ tusarniaanermi killiliussaq N = killeq LIUTE TAQ <time> : høringsfrist
 tusarniaanermi najoqqutassaq N = najoqqutaq SSAQ <text> : høringsmateriale [sg]
 tusarniaanermi oqaaseqaat N = oqaaseq QAR UTE <text> : høringssvar, høringskommentar
 tusarniaanermi piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
+tusarniaanermit akissut N = aki UTE <text> : høringssvar
+tusarniaanermit akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
+tusarniaanermit akissuteqarneq N = aki UTE QAR NIQ <text> : høringssvar
 tusarniaanermut akissut N = aki UTE <text> : høringssvar
 tusarniaanermut akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
+tusarniaanermut akissuteqarneq N = aki UTE QAR NIQ <text> : høringssvar
 tusarniaanermut akissuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : *frist for høringssvar, høringsfrist
 tusarniaanermut akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : *frist for høringssvar, høringsfrist
 tusarniaanermut akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
 tusarniaanermut allagaq N pl=allakkat <text> : høringsbrev [sg]
+tusarniaanermut allakkiaq N <text> : høringsbrev, høringsnotat
 tusarniaanermut atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
+tusarniaanermut ilaasoq N = ila U TUQ <hum> : høringspart
 tusarniaanermut killigititaq N = killik GE TIP TAQ <time> : høringsfrist
 tusarniaanermut killiliussaq N = killeq LIUTE TAQ <time> : høringsfrist
 tusarniaanermut najoqqutassaq N = najoqqutaq SSAQ <text> : høringsmateriale [sg]
@@ -355,6 +379,9 @@ tusarniaassutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høri
 tusarniaassutitut nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tusarniutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tuttup neqaa N possessed = neqi <food> : rensdyrkød [mass]
+ujaasinermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+ujarlernermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+ujarlernissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ukiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : efterårssamling [at=på]
 ukiakkut katersuunneq N = katersuup NIQ <event> : efterårssamling [at=på]
 ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
@@ -457,5 +484,7 @@ uumassusilerituut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biolo
 uumassusilinnik misissuisoq N = misissor HTR TUQ <hum> : biolog
 uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstract> : biodiversitet [mass]
 uumasunik illersuineq N = illersor HTR NIQ <act> : dyreværn [mass], dyrebeskyttelse [mass]
+uumasunut nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : veterinærmyndighed
+uumasunut nakorsaq N <hum> : dyrlæge
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge

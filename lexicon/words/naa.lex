@@ -5,6 +5,7 @@ naafferarpaa TV = naafferar : afdrage, betale i rater
 naafferartumik Adv = naafferar TUQ N Ins Sg : i rater
 naaffik N = naa VIK <time> : slutning, udløb
 naagga Interj : nej
+naaggaarluinnarneq N = naaggaar LLUINNAR NIQ <abstract> : nultolerance
 naaggaarpaa TV = naaggaar <telic> : afvise, sige nej [Obj=til], forkaste
 naaggaarpoq IV = naaggaar <say> <telic> : sige nej [Trm=til], afvise
 naaggaluunniit Adv : eller ej
@@ -85,6 +86,7 @@ naammaannarpoq IV = naammap INNAR : middelmådig [adj], nok [adj]
 naammagaa TV = naammage : tilfreds [adj Obj=med], nøjes [Obj=med]
 naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
+naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
 naammaginartumik Adv = naammage NAR TUQ N Ins Sg : rimeligt, tilfredsstillende
     : rimelig [adj], tilfredsstillende [adj] if H(N Ins)
@@ -92,7 +94,7 @@ naammaginngilaa TV = naammage NNGIT : utilfreds [adj Obj=med]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
 naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar : tilfreds [adj Obj=med Ins=med]
 naammagittaalliorfigaa TV = naammagittaallior VIK GE : klage [Obj=til]
-naammagittaalliorfik N = naammagittaallior VIK <org> : klagemyndighed, klageinstans
+naammagittaalliorfik N = naammagittaallior VIK <org> : klageinstans, klagemyndighed
 naammagittaalliorneq N = naammagittaallior NIQ <act> : klage
 naammagittaalliorpoq IV = naammagittaallior : klage [Trm=til Ins=over]
 naammagittaalliorsinnaaneq N = naammagittaallior SINNAA NIQ <law> : klageadgang, klagemulighed
@@ -107,7 +109,8 @@ naammagittaalliuuteqarsinnaatitaaneq N = naammagittaalliuut QAR SINNAA TIP TAQ U
 naammagittaalliuutigaa TV = naammagittaalliuut GE : klage [Obj=over Trm=til], påklage [Trm=til]
 naammagittarneq N = naammagittar NIQ <abstract> : tålmodighed [mass]
 naammagittarpoq IV = naammagittar : tålmodig [adj]
-naammanngilaq IV = naammap NNGIT : utilstrækkelig [adj], mangelfuld [adj]
+naammanngilaq IV = naammap NNGIT : tilstrækkelig [adj neg], utilstrækkelig [adj]
+naammanngitsoq N = naammap NNGIT TUQ : utilstrækkelig [adj], mangelfuld [adj]
 naammappoq IV = naammap : tilstrækkelig [adj Trm=til], nok [adj]
     : være nok, tilstrækkelig [adj] if !D(Subj) S(Ind|Int)
 naammassineq N = naammassi NIQ <act> : afslutning, færdiggørelse
@@ -140,9 +143,11 @@ naapertorpaa TV = naapertor : følge, svare [Obj=til]
 naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
 naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
 naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
+naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj]
 naapertuuppoq IV = naapertuup : være i overensstemmelse [Trm=med], svare [Trm=til], rimelig [adj]
 naapertuutinngilaq IV = naapertuup NNGIT : være i strid [Trm=med], urimelig [adj]
 naapertuutinnginneq N = naapertuup NNGIT NIQ <abstract> : uoverensstemmelse
+naapertuutinngitsumik Adv = naapertuup NNGIT TUQ N Ins Sg : i strid med [prep Trm=∅], uhensigtsmæssigt
 naapertuuttumik Adv = naapertuup TUQ N Ins Sg : i overensstemmelse hermed, passende
     : i overensstemmelse med [prep] if D(Trm){prep=∅}
 naapiffik N = naapip VIK <place> : mødested
@@ -150,6 +155,7 @@ naapinneq N = naapip NIQ <event> : møde
 naapippaa TV htr=naapitsivoq = naapip <telic> : møde, træffe
     : møde, støde [Obj=på] if D(Obj <abstract>)
 naapippoq IV = naapip <telic> : mødes [Trm=ved]
+naapittarfik N = naapip TAR VIK <place> : mødested
 naappoq IV = naap : kort [adj]
     : lav [adj], lille [adj] if D(Subj <hum>)
     : vokse, gro if D(Subj <plant>) S(3Pl)
@@ -166,6 +172,7 @@ naartuvoq IV = naartu : gravid [adj]
 naarluppoq IV = naaq LUP : have ondt i maven
 naarlunneq N = naaq LUP NIQ <illness> : mavepine [mass]
 naasoq N = naa TUQ <plant> : blomst, plante, vegetation [mass sg]
+naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden
 naassaanngilaq IV = naassaa NNGIT : uendelig [adj]
@@ -198,6 +205,7 @@ naatsorsuusiorpoq IV = naatsorsor UTE LIUR : aflægge regnskab, føre regnskab
 naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
     : årsregnskab [sg] if D("ukiumoortoq"){drop}
 naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente, regne [Obj=med], forudsætte
+naatsorsuutigineqartoq N = naatsorsor UTE GE NIQAR TUQ : forventet [adj]
 naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet
 naatsorsuutigisaq N = naatsorsor UTE GE TAQ <abstract> : forventning, forventet [adj], forudsætning
 naatsumik Adv = naap TUQ N Ins Sg : kort

@@ -41,12 +41,14 @@ najugaq N pl=najukkat = najor TAQ <place> : bopæl, bolig, lokalområde, adresse
     : adresse, bopæl if H("nalunaarutigaa"|"allappaa"|"allanngortippaa")
 najugaqalerpoq IV = najor TAQ QAR LIR <telic> : bosætte sig, flytte ind
 najugaqarfigaa TV = najor TAQ QAR VIK GE : bo [Obj=i], have bopæl [Obj=i]
+najugaqarfigisaq N = najor TAQ QAR VIK GE TAQ <place> : bopæl
 najugaqarfik N = najor TAQ QAR VIK <place> : bopæl, bosted, bolig
 najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, beboelse [mass], ophold
 najugaqarpoq IV = najor TAQ QAR : bo, have bopæl, bosat [adj]
 najugaqartoq N = najor TAQ QAR TUQ <hum> : beboer, bosat [adj], fastboende [adj]
 najugaqartussaaneq N = najor TAQ QAR TUSSAA NIQ <law> : bopælspligt
-najugaqartuuvoq IV = najor TAQ QAR TUQ U : have bopæl, bosat [adj]
+najugaqartuuvoq IV = najor TAQ QAR TUQ U : fastboende [adj], have bopæl, bosat [adj]
+    : have bopæl, bosat [adj] if D(Lok)
 najugaqat N = najor TAQ QATE <hum> : bofælle, samlever
 najugaqatigaa TV = najor TAQ QATE GE : bo sammen [Obj=med]
 najugaqatigiiffik N = najor TAQ QATE GIIP VIK <building> : bokollektiv, boenhed, bofællesskab
@@ -140,11 +142,13 @@ naleqqiussaq N = naleqqiup TAQ <abstract> : reference, sammenligningsgrundlag
 naleqqiussineq N = naleqqiup HTR NIQ <act> : sammenligning
 naleqquppoq IV = naleqqup : passende [adj Trm=til], egnet [adj Trm=til], passe [Trm=til]
 naleqqussaaneq N = naleqqussar HTR NIQ <act> : tilpasning [Ins=af], justering [Ins=af]
+naleqqussagaq N = naleqqussar TAQ : tilpasset [adj]
 naleqqussarneq N = naleqqussar NIQ <act> : tilpasning [Trm=til]
 naleqqussarpaa TV htr=naleqqussaavoq = naleqqussar : tilpasse [Trm=til], justere
 naleqqussarpoq IV = naleqqussar : tilpasse [pass Trm=til], tilpasse sig [Trm=til]
     : tilpasse sig [Trm=til] if D(Subj <hum>|<animal>)
 naleqqutinngilaq IV = naleqqup NNGIT : uegnet [adj Trm=til], upassende [adj], uhensigtsmæssig [adj]
+naleqqutinngitsoq N = naleqqup NNGIT TUQ : uhensigtsmæssig [adj], uegnet [adj]
 naleqquttoq N = naleqqup TUQ : relevant [adj], passende [adj], egnet [adj], hensigtsmæssig [adj]
 naleqquttumik Adv = naleqqup TUQ N Ins Sg : passende, hensigtsmæssigt
     : passende [adj] if H(N Ins)
@@ -155,6 +159,7 @@ naligiinneq N = nale GIIP NIQ <abstract> : lighed [mass], ligeværd [mass]
 naligiinnginneq N = nale GIIP NNGIT NIQ <abstract> : ulighed
 naligiippoq IV = nale GIIP : lige [adj], ligeværdig [adj], ligestillet [adj]
 naligiissaarineq N = nale GIIP SAAR HTR NIQ <act> : afstemning [Ins=af], udligning [Ins=af]
+naligiissarpaa TV = nale GIIP SAR : udligne, ligestille
 naligiissippaa TV htr=naligiissitsivoq = nale GIIP TIP : ligestille, sidestille
 naligiissitaaneq N = nale GIIP TIP TAQ U NIQ <abstract> : ligestilling [mass]
 naligiit N plural = nale GIIT : ligeværdig [adj], lige [adj]
@@ -169,8 +174,11 @@ nalileeqqinneq N = nale LIR HTR QQIP NIQ <act> : revurdering
 nalileqqippaa TV = nale LIR QQIP : revurdere
 nalilerpaa TV htr=naliliivoq = nale LIR <say> : vurdere, bedømme, skønne
 nalilersorpaa TV htr=nalilersuivoq = nale LIRSUR : vurdere, evaluere
+nalilersuiffigaa TV = nale LIRSUR HTR VIK GE : evaluere, vurdere
 nalilersuineq N = nale LIRSUR HTR NIQ <act> : vurdering [Trm=af Ins=af], evaluering [Ins=af]
+nalilersuisartoq N = nale LIRSUR HTR TAR TUQ <hum> : vurderingsmand
 nalilersuut N = nale LIRSUR UTE <text> : vurdering, kriterium
+naliliiffigaa TV = nale LIR HTR VIK GE : vurdere
 naliliineq N = nale LIR HTR NIQ <act> : vurdering [Ins=af Trm=af], evaluering [Ins=af], skøn
 naliliisarneq N = nale LIR HTR TAR NIQ <act> : evaluering, vurdering
 naliliisartoq N = nale LIR HTR TAR TUQ <hum> : vurderingsmand, dommer
@@ -182,6 +190,7 @@ nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : regulering [Ins=af], udligning [
 nalimmassaat N = nalimmap SAR UTE <money> : regulering, udligning, tillæg
 nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : regulere, udligne, justere
 nalinginnaanngilaq IV = nalinginnaq U NNGIT : usædvanlig [adj], ualmindelig [adj]
+nalinginnaanngitsoq N = nalinginnaq U NNGIT TUQ : usædvanlig [adj], ekstraordinær [adj]
 nalinginnaasoq N = nalinginnaq U TUQ : almindelig [adj], generel [adj], normal [adj]
 nalinginnaasumik Adv = nalinginnaq U TUQ N Ins Sg <sentence> : normalt, generelt, almindeligvis
     : almindelig [adj], generel [adj] if H(N)
@@ -235,11 +244,12 @@ nalunaaqutaaraq N pl=nalunaaqutaaqqat <tool> : ur, armbåndsur
 nalunaaqutserpaa TV htr=nalunaaqutsiivoq = nalunaaqutser : mærke [Ins=med], markere, afmærke
 nalunaaqutsersorpaa TV htr=nalunaaqutsersuivoq = nalunaaqutaq LIRSUR : mærke, afmærke
 nalunaaqutsersuineq N = nalunaaqutaq LIRSUR HTR NIQ <act> : mærkning [Ins=af], afmærkning [Ins=af]
-nalunaaqutsigaq N pl=nalunaaqutsikkat = nalunaaqutser TAQ : mærket [adj]
+nalunaaqutsigaq N pl=nalunaaqutsikkat = nalunaaqutser TAQ : markeret [adj], mærket [adj]
 nalunaarasuarpoq IV = nalunaar GASUAR : telegrafere
 nalunaarasuartaat N = nalunaar GASUAR TAR UTE <tool> : telekommunikation [mass sg], telegraf
 nalunaarasuartaateqarneq N = nalunaar GASUAR TAR UTE QAR NIQ <act> : telekommunikation [mass]
 nalunaarfigaa TV = nalunaar VIK GE <say> <telic> : underrette [Ins=om], meddele, give besked [Ins=om]
+nalunaarfiginninneq N = nalunaar VIK GE HTR NIQ <act> : underretning [Ins=af]
 nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse
 nalunaarpaa TV = nalunaar <say> <telic> : meddele, anmelde, tilmelde
 nalunaarpoq IV = nalunaar <say> <telic> : meddele [Trm=til], melde, oplyse
@@ -253,6 +263,7 @@ nalunaarsugaq N pl=nalunaarsukkat = nalunaarsor TAQ <text> : registrering, opteg
 nalunaarsuiffik N = nalunaarsor HTR VIK <text> : register, journal, tabel
     : blanket, selvangivelse, skema if H("immersorpaa"|"nassiuppaa"|"tunniuppaa"|"atsiorpaa")
 nalunaarsuineq N = nalunaarsor HTR NIQ <act> : registrering [Ins=af], journalisering [Ins=af]
+nalunaarsuinnginneq N = nalunaarsor HTR NNGIT NIQ <act> : manglende registrering [mass]
 nalunaarsuisarfik N = nalunaarsor HTR TAR VIK <text> : register
 nalunaarsuisarneq N = nalunaarsor HTR TAR NIQ <act> : registrering [Ins=af], journalisering [Ins=af]
 nalunaarsuisoq N = nalunaarsor HTR TUQ <hum> : registrator
@@ -261,6 +272,7 @@ nalunaarsuut N <text> : register, fortegnelse, notat
 nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsespligt, anmeldelsespligt
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om], beretning [Trm=om]
     : årsberetning, årsrapport if D("ukiumoortoq"){drop}
+    : bekendtgørelse [Trm=om] if D(Poss "namminersorlutik oqartussat")
 nalunaarusiorneq N = nalunaar UTE LIUR NIQ <act> : rapportering, afrapportering
 nalunaarusiorpaa TV = nalunaar UTE LIUR : rapportere, afrapportere
 nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapportere [Ins=om]

@@ -17,6 +17,7 @@ nammineersinnaajunnaarsitsineq N = nammineer SINNAA GUNNAIR TIP HTR NIQ <act> : 
 nammineersinnaassuseq N = nammineer SINNAA SSUSIQ <abstract> : selvstændighed [mass], myndighed [mass]
 nammineersinnaassusilik N = nammineer SINNAA SSUSIQ LIK : myndig [adj]
 nammineersinnaavoq IV = nammineer SINNAA : kunne klare sig selv, myndig [adj]
+nammineertoq N = nammineer TUQ : selvstændig [adj]
 namminerisamik Adv = namminere TAQ N Ins Sg : privat, selv
 namminerisaq N = namminere TAQ : egen [adj], personlig [adj], privat [adj]
 namminerivaa TV = namminere : eje selv
@@ -85,6 +86,7 @@ nappaalaneq N = nappaala NIQ <illness> : epidemi, udbrud
 nappaalanersuaq N = nappaala NIQ SUAQ <illness> : pandemi, epidemi
 nappaalavoq IV = nappaala : være ramt af en epidemi
 nappaat N <illness> : sygdom
+nappaateqarneq N = nappaat QAR NIQ <illness> : sygdom
 nappaateqarpoq IV = nappaat QAR : lide [Ins=af], have en sygdom
 nappaatigaa TV = nappaat GE : lide [Obj=af]
 nappaatilik N pl=nappaatillit = nappaat LIK <hum> : patient, syg [adj]
@@ -166,6 +168,7 @@ nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsend
     : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 nassitittoq N <hum> : modtager
 nassitsisoq N = nassip HTR TUQ <hum> : afsender
+nassiunneqartoq N = nassip UTE NIQAR TUQ : fremsendt [adj]
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaleriffik N = nassip UTE TAQ LIRI VIK <org> : godsekspedition
@@ -192,13 +195,14 @@ nassuiaat N = nassuiar UTE <text> : redegørelse [Trm=for], forklaring [Trm=på]
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
     : beskrivelse, forklaring if D(Poss "nioqqutissaq"|"nassiussaq")
+    : bemærkning [Trm=til] if S(Pl) D(Trm "siunnersuut"|"inatsisissatut siunnersuut"|"aalajangersagaq")
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
+nassuiaateqarneq N = nassuiar UTE QAR NIQ <text> : redegørelse, forklaring
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare, redegøre [Obj=for]
 nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : beskrive, forklare, definere, redegøre [Obj=for]
     : forklare [Trm=for] if S(Imp|Int|1Sg|2Sg)
     : forklare [Trm=for] if D(Trm <hum>)
-nassuippoq IV = nassuip : klar [adj], tydelig [adj]
 nassuk N pl=nassuit <body> : horn, gevir
 nataarnaq N <animal> : helleflynder
 nateq N pl=naqqit <place> : gulv [at=på], bund [at=på]
@@ -220,12 +224,13 @@ navianartorsiorpoq IV = navianar TUQ SIUR : være i fare, truet [adj]
 navianartorsiortippaa TV htr=navianartorsiortitsivoq = navianar TUQ SIUR TIP : bringe i fare, true
 navianassuseq N = navianar SSUSIQ <abstract> : farlighed [mass]
 neqeroorfigaa TV = neqeroor VIK GE : tilbyde [Ins=∅]
+neqeroorneq N = neqeroor NIQ <act> : tilbud
 neqeroorpoq IV = neqeroor <say> : tilbyde [Ins=∅], byde
 neqeroortitsineq N = neqeroor TIP HTR NIQ <act> : udbud, licitation
 neqeroortitsivoq IV = neqeroor TIP HTR : sende i udbud [Ins=∅]
 neqeroortoq N = neqeroor TUQ <hum> : tilbudsgiver, udbyder
 neqeroorut N = neqeroor UTE <abstract> : tilbud [Trm=til Ins=om], udbud
-neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅], afgive tilbud
+neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅], udbyde [Ins=∅], afgive tilbud
 neqeroorutigaa TV = neqeroor UTE GE : tilbyde, udbyde
 neqi N <food> : kød [mass]
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
@@ -273,7 +278,7 @@ nerrivik N <tool> : bord [at=på]
 nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
 nersorinninneq N = nersore HTR NIQ <act> : anerkendelse, ros [mass]
 nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins=med], præmiere, belønne [Ins=med]
-nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : prisuddeling, præmiering
+nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : præmiering, prisuddeling
 nersornaasiuttagaq N pl=nersornaasiuttakkat = nersornar UTE LIUTE TAR TAQ <abstract> : pris, fortjenstmedalje
 nersornaat N = nersornar UTE <abstract> : pris, hæderspris, udmærkelse
 nersornaatigaa TV = nersornar UTE GE : uddele som pris

@@ -4,6 +4,7 @@ niaqoq N pl=niaqqut <body> : hoved
 niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]
 niaqorluppoq IV = niaqorlup : have hovedpine
 niaqorornaveeqqut N <clothing> : hjelm
+niaquarnaveeqqut N <clothing> : hjelm, styrthjelm
 nigalik N pl=nigallit <abstract> : ring, cirkel
 nigaq N <tool> : snare
 nigartaq N <tool> : maske
@@ -83,6 +84,7 @@ nipangersimaneq N = nipanger SIMA NIQ <abstract> : tavshed [mass]
 nipangersimavoq IV = nipanger SIMA : tavs [adj], tie
 nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
 nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
+nipangiussisussaassuseq N = nipangiup HTR TUSSAA SSUSIQ <law> : tavshedspligt
 nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshedspligt [mass]
 nipeqarpoq IV = nipi QAR : lyde
 nipi N <abstract> : lyd, stemme, tone
@@ -134,6 +136,7 @@ niuernikkut Adv = niuer NIQ N Via Sg : handelsmæssigt, kommercielt
 niuerpoq IV = niuer : handle [Ins=med]
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
+niuertoqarfik N = niuer TUQ QAR VIK <place> : handelssted, udsted
 niuertoruseq N <hum> : handelsforvalter, butiksbestyrer
 niuerut N = niuer UTE <tool> : handelsvare, eksportvare
 niuerutigaa TV = niuer UTE GE : handle [Obj=med], omsætte, sælge

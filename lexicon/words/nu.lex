@@ -17,6 +17,7 @@ nuannappoq IV = nuannap : feste, more sig
 nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for cost=1.2]
 nuannaraluni Adv = nuannare V Cont 4Sg : gerne
 nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj], vellidt [adj]
+nuannarineqarluartoq N = nuannare NIQ QAR LLUAR TUQ : populær [adj]
 nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj], vellidt [adj]
 nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
 nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
@@ -78,6 +79,7 @@ nukissiorneq N = nukik SSAQ LIUR NIQ <act> : energiproduktion [mass], energi [ma
 nukissiorpoq IV = nukik SSAQ LIUR : producere energi
 nukissiut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
 nukissiuut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
+nukissiuuteqarfik N = nukik SSAQ LIUR UTE QAR VIK <org> : energiselskab, kraftværk
 nukissiuuteqarneq N = nukik SSAQ LIUR UTE QAR NIQ <act> : energiforsyning [mass], energi [mass]
 nukittooq N = nukik TUUQ : stærk [adj], kraftig [adj]
 nukittorpoq IV = nukittor : blive stærkere, styrke [pass]
@@ -161,9 +163,11 @@ nunnippoq IV = nunnip <telic> : lægge til land, lande
 nussorpaa TV htr=nussuivoq = nussor : flytte, overføre
 nusuppaa TV = nusup <telic> : trække ud, rykke
 nutaajuvoq IV = nutaaq U : ny [adj]
+nutaaliaasoq N = nutaaq LIAQ U TUQ : moderne [adj], avanceret [adj]
 nutaaliaavoq IV = nutaaq LIAQ U : moderne [adj], avanceret [adj]
 nutaaliaq N = nutaaq LIAQ : moderne [adj], nyskabelse
 nutaaliorneq N = nutaaq LIUR NIQ <act> : innovation [mass], nytænkning [mass]
+nutaaliorsinnaaneq N = nutaaq LIUR SINNAA NIQ <abstract> : kreativitet [mass]
 nutaaneq N = nutaaq U NIQ : nyere [adj], nyeste [adj]
 nutaanerpaaq N = nutaaq U NIRPAAQ : nyeste [adj], seneste [adj]
 nutaanngilaq IV = nutaaq U NNGIT : gammel [adj]

@@ -28,12 +28,14 @@ oqaaseqarfigaa TV = oqaaseq QAR VIK GE : kommentere, udtale sig [Obj=om]
 oqaaseqarneq N = oqaaseq QAR NIQ <text> : udtalelse, indlæg
 oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : udtale sig [Trm=om], udtale, sige
 oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> : ordfører, talsmand, talsperson
+oqaaseqartittagaq N = oqaaseq QAR TIP TAR TAQ <hum> : ordfører
 oqaaseqatigiit N plural = oqaaseq QATE GIIT <text> : sætning [sg]
 oqaaseraa TV = oqaaseq GE <say> : sige, udtale
 oqaasersiaq N = oqaaseq SIAQ <language> : låneord, fremmedord
 oqaasertalerpaa TV htr=oqaasertaliivoq = oqaaseq TAQ LIR : formulere, affatte
 oqaasertalersorpaa TV htr=oqaasertalersuivoq = oqaaseq TAQ LIRSUR : formulere, affatte
 oqaasertalersuineq N = oqaaseq TAQ LIRSUR HTR NIQ <text> : formulering
+oqaasertalersuivoq IV = oqaaseq TAQ LIRSUR HTR : formulere [Ins=∅]
 oqaasertaliineq N = oqaaseq TAQ LIR HTR NIQ <text> : formulering
 oqaasertaliorpaa TV = oqaaseq TAQ LIUR : formulere, affatte
 oqaasertaliussaq N = oqaaseq TAQ LIUTE TAQ <text> : tekstanmærkning, ordlyd
@@ -55,12 +57,13 @@ oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige, oplyse, nævne
     : bemærke, nævne, angive, oplyse if S(In/passive) !D(Aeq)
 oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
 oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
+oqaatigineqartutut Adv = oqaatige NIQAR TUQ N Aeq Sg : som nævnt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
+oqaatigisassaq N = oqaatige TAQ SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]
 oqaatsitigut Adv = oqaaseq N Via Pl : sprogligt
     : sproglig [adj] if H(N)
 oqaatsoq N <animal> : skarv
-oqajamaavoq IV = oqajamaa : sladre
 oqalliffik N = oqallip VIK <event> : forum, debatforum
 oqallinneq N = oqallip NIQ <event> : debat, diskussion, drøftelse
 oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
@@ -79,6 +82,7 @@ oqallittarfik N = oqallip TAR VIK <event> : forum, debatforum
 oqallorippoq IV = oqallorip : veltalende [adj], tale flydende
 oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : dialog [Ins=med], samtale [Ins=med]
 oqaloqateqarpoq IV = oqalup QATE QAR : tale [Ins=med], være i dialog [Ins=med]
+oqaloqateqartarneq N = oqalup QATE QAR TAR NIQ <act> : dialog [Ins=med]
 oqaloqatigaa TV htr=oqaloqatiginnippoq = oqalup QATE GE : tale [Obj=med], have en samtale [Obj=med]
 oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : dialog, samtale, drøftelse
 oqaloqatigiippoq IV = oqalup QATE GIIP : tale sammen, være i dialog
@@ -199,6 +203,7 @@ orniginartippaa TV = ornige NAR TIP : foretrække
 ornigunneq N = ornigup NIQ <act> : fremmøde, henvendelse
 orniguppoq IV = ornigup <move> <telic> : møde op, komme, henvende sig
 orniguttoq N = ornigup TUQ <hum> : fremmødt [adj], besøgende
+orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : tilgængelig [adj]
 ornippaa TV = ornip <move> : opsøge, gå hen [Obj=til], komme [Obj=til]
     : tage [Obj=til], besøge if D(Obj <geo>)
     : gå hen [Obj=til], komme [Obj=til] if D(Obj <hum>|<building>)

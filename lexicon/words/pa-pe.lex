@@ -8,6 +8,7 @@ paaqqinninneq N = paaqqi HTR NIQ <act> : pleje [mass], pasning [mass], omsorg [m
 paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : institution [at=på], daginstitution, plejehjem [at=på]
 paaqqivaa TV htr=paaqqinnippoq = paaqqi : pleje, passe
 paaqqutaraa TV htr=paaqqutarinnippoq = paaqqutare : passe, pleje, drage omsorg [Obj=for]
+paaqqutarinniffik N = paaqqutare HTR VIK <org> : institution [at=på], plejehjem
 paaqqutarinninneq N = paaqqutare HTR NIQ <act> : omsorg [mass], pleje [mass]
 paaraa TV htr=paarsivoq = paare : passe, passe på, opbevare, vogte
     : passe if D(Obj <hum>|<animal>)
@@ -16,6 +17,7 @@ paarinerluppaa TV = paare NIRLUP : vanrøgte, misligholde
 paarlaappaa TV htr=paarlaassivoq = paarlaap : udveksle, bytte, forveksle
 paarlaappoq IV = paarlaap : skiftes, bytte
 paarlaasseqatigiinneq N = paarlaap HTR QATE GIIP NIQ <act> : udveksling [Ins=af]
+paarlaateqatigiinneq N = paarlaap QATE GIIP NIQ <act> : udveksling [Ins=af]
 paarlakaajaappoq IV = paarlakaajaap : skiftes, veksle
 paarlakaappoq IV = paarlakaap : skiftes
 paarlappaa TV = paarlap : afløse, passere
@@ -27,6 +29,7 @@ paarnaq N <food> : bær, sortebær
 paarpaa TV = paar : møde, gå i møde
 paarpoq IV = paar : ro i kajak
 paarsineq N = paare HTR NIQ <act> : pasning [mass Ins=af], bevogtning [mass]
+paarsinerlunneq N = paare HTR NIRLUP NIQ <act> : vanrøgt [mass]
 paarsisoq N = paare HTR TUQ <hum> : vagt, opsynsmand, passer
 paarmorpoq IV = paarmor <move> : kravle
 paaseqatigiinneq N = paasi QATE GIIP NIQ <abstract> : forståelse, enighed [mass]
@@ -60,6 +63,9 @@ paasisippaa TV htr=paasisitsivoq = paasi TIP <say> : oplyse [Ins=om], orientere 
 paasisitsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : oplysningskampagne, kampagne, oplysning [mass]
 paasissutissaasivik N = paasi UTE SSAQ UTE LIVIK <tool> : database
 paasissutissaq N = paasi UTE SSAQ <text> : oplysning [Trm=om], information [Trm=om], data [pl]
+paasissutissarsiffik N = paasi UTE SSAQ SI VIK <text> : kilde, informationskilde
+paasissutissartalersorpaa TV = paasi UTE SSAQ TAQ LIRSUR : oplyse, belyse
+paasissutissartalersuineq N <act> : sagsoplysning [mass]
 paasissutissatut Adv = paasi UTE SSAQ N Aeq Sg : til orientering
 paasissutissiaraa TV = paasi UTE SSAQ LIAQ GE <say> : oplyse, formidle
 paasissutissiineq N = paasi UTE SSIP HTR NIQ <act> : information [mass], oplysning [mass], orientering
@@ -179,7 +185,6 @@ pattalaarpaa TV = pattalaar : klappe
 pattappaa TV = pattap : klappe
 pattappoq IV = pattap : spille klaver
 pattattoq N = pattap TUQ <hum> : organist, pianist
-peeraq N <hum> : kæreste
 peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], slette, ophæve
     : slette, fjerne if S(Imp|2Sg) D(Obj <text>|<law>|"konto"|"atuisoq")
     : tage af if D(Obj <clothing>)
@@ -211,6 +216,7 @@ peqataasinnaassuseq N = peqat U SINNAA SSUSIQ <law> : habilitet [mass]
 peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
 peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <law> : inhabilitet [mass]
 peqataasoq N = peqat U TUQ <hum> : deltager [Lok=i], part [Lok=i], deltagende [adj]
+peqataasussaq N = peqat U TUQ SSAQ <hum> : deltager
 peqataatippaa TV htr=peqataatitsivoq = peqat U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
 peqataatitsineq N = peqat U TIP HTR NIQ <act> : inddragelse [mass Ins=af]
 peqataavoq IV = peqat U : deltage [Lok=i Trm=i], være med [Lok=i Trm=til], medvirke [Trm=til]
@@ -270,6 +276,7 @@ peqquserluppoq IV = peqquserlup : snyde, bedrage, svindle
 peqquserlutsitsineq N = peqquserlup TIP HTR NIQ <act> : bestikkelse [mass]
 peqquserluttoq N = peqquserlup TUQ <hum> : bedrager, svindler
 peqquserluut N = peqquserlup UTE <act> : svindel [mass sg], bedrageri
+peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : svindel [mass], bedrageri
 peqqusineq N = peqqu HTR NIQ <act> : påbud, ordre
 peqqussuaq N = peqquk SUAQ <animal> : hummer
 peqqussut N = peqqu UTE <law> : anordning [Trm=om], forordning [Trm=om], påbud
@@ -293,13 +300,17 @@ periaaseq N pl=periaatsit <abstract> : praksis, procedure, metode, fremgangsmåd
 periarfissaavoq IV = periar VIK SSAQ U : mulig [adj], være en mulighed
 periarfissagissaarpoq IV = periar VIK SSAQ GISSAAR : have gode muligheder [Trm=for]
 periarfissalerpaa TV = periar VIK SSAQ LIR : give mulighed [Trm=for], hjemle
+periarfissaliissut N = periar VIK SSAQ LIR HTR UTE <law> : hjemmel [Trm=til]
 periarfissaq N = periar VIK SSAQ <abstract> : mulighed [Trm=for Poss=for], chance, lejlighed
+periarfissaqalerpoq IV = periar VIK SSAQ QAR LIR : få mulighed [Trm=for Ins=for]
 periarfissaqarneq N = periar VIK SSAQ QAR NIQ <abstract> : mulighed [Trm=for], adgang [Trm=til]
 periarfissaqarpoq IV = periar VIK SSAQ QAR : have mulighed [Trm=for Ins=for], mulig [adj]
+periarfissaqartippaa TV htr=periarfissaqartitsivoq = periar VIK SSAQ QAR TIP : give mulighed [Trm=for Ins=for]
 periarfissaraa TV = periar VIK SSAQ GE : have mulighed [Obj=for]
 periarfissarsiorpoq IV = periar VIK SSAQ SIUR : søge muligheder
 periarfissiineq N = periar VIK SSIP HTR NIQ <abstract> : mulighed [Trm=for]
 periarfissiissut N = periar VIK SSIP HTR UTE <abstract> : mulighed, tilbud
+periarfissiissutigaa TV = periar VIK SSIP HTR UTE GE : give mulighed [Obj=for], muliggøre
 periarfissippaa TV htr=periarfissiivoq = periar VIK SSIP : give mulighed [Trm=for], muliggøre
 periarpaa TV = periar : gribe an
 periarpoq IV = periar : handle, reagere
@@ -316,6 +327,7 @@ perlerpoq IV = perler : sulte, sulte ihjel
 perlilerpoq IV = perler LIR : sulten [adj], sulte
 perluk N <abstract> : ulykke, plage
 perlukoq N <substance> : affald [mass sg]
+    : biprodukt if D("uumasoq")
 perneq N <body> : underarm
 perngarluni Adv = perngar V Cont 4Sg : for første gang
 perngarpoq IV = perngar : debutere

@@ -7,7 +7,7 @@ piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
 piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : snarest muligt, snarest, hurtigst muligt
     : tidligst if P+1(Num|<time>|<month>)
 piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
-piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest, snart
+piaartumik Adv = piaar TUQ N Ins Sg <time> : snarest, hurtigt
 piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
 piaqqiorpoq IV = piaqqior : yngle
 piaqqiortitsineq N = piaqqior TIP HTR NIQ <act> : avl [mass], opdræt [mass]
@@ -60,6 +60,7 @@ pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
     : have, eje if S(1Sg|2Sg|1Pl|2Pl)
 pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
+pigeriigaq N = pi GE RIIR TAQ : eksisterende [adj], foreliggende [adj]
 piggappaa TV = piggap : våge [Obj=over]
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
@@ -76,6 +77,7 @@ piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
 piginnaasaq N <abstract> : kompetence, evne, kvalifikation, færdighed
 piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer, kvalificeret [adj]
 piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
+piginnaatinneqarneq N = piginnaa TIP NIQAR NIQ <law> : bemyndigelse, beføjelse
 piginnaatippaa TV htr=piginnaatitsivoq = piginnaa TIP : bemyndige [Trm=til], give fuldmagt [Trm=til]
 piginnaatitaaffik N = piginnaa TIP TAQ U VIK <law> : beføjelse, kompetence, rettighed
 piginnaatitaaneq N = piginnaa TIP TAQ U NIQ <law> : beføjelse, bemyndigelse, kompetence
@@ -96,6 +98,7 @@ piginneqatigiit N plural = pi GE HTR QATE GIIT <org> : selskab [sg], andelsselsk
 piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
 piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
 piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
+piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, aktiv
 pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
@@ -161,9 +164,11 @@ pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅], lægge planer
 pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : planlægger
 pilersaarut N = pilersaar UTE <text> : plan [Trm=for], projekt
     : forvaltningsplan if D("aqutsineq"){drop}
+pilersaarutaasoq N = pilersaar UTE U TUQ : planlagt [adj]
 pilersaarutaavoq IV = pilersaar UTE U : planlagt [adj]
 pilersaaruteqarpoq IV = pilersaar UTE QAR : planlægge [Ins=∅], have planer [Ins=om]
 pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, påtænke
+pilersaarutigineqartoq N = pilersaar UTE GE NIQAR TUQ : planlagt [adj]
 pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
 pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : oprette, etablere, skabe, danne
     : skabe if D(Obj <abstract>)
@@ -172,6 +177,7 @@ pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : oprette, etablere, skabe
     : oprette if S(Imp|2Sg)
     : oprette if D(Obj "konto"|"atuisoq"|"profili"|"nalunaarut"|"isissutissaq")
 pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
+pilersitseqataasoq N = pi LIR TIP HTR QATE U TUQ <hum> : medstifter
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
 pilersitsiortorpoq IV = pilersitsiortor : opbygge [Ins=∅], etablere [Ins=∅]
 pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter, grundlægger

@@ -17,7 +17,9 @@ pinaveersimatippaa TV = pi NAVIIR SIMA TIP : forhindre, undgå
 pineqaat N = pi NIQAR UTE <law> : foranstaltning, straf
 pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
+pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
+pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til], idømme [Ins=∅], foranstalte
 pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
     : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
@@ -64,11 +66,12 @@ pingaarpoq IV = pi NGAAR : vigtig [adj Trm=for], væsentlig [adj Trm=for]
 pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], prioritere, værdsætte
 pingaartitaq N = pi NGAAR TIP TAQ <abstract> : værdi, prioritet
 pingaartorsiorpoq IV = pi NGAAR TUQ SIUR : højtidelig [adj]
-pingaartumik Adv = pi NGAAR TUQ N Ins Sg <focus> : især, særligt, navnlig
+pingaartumik Adv = pi NGAAR TUQ N Ins Sg <focus> : især, navnlig, særligt
 pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
 pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
 pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
 pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
+    : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
 pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : væsentlig [adj], vigtig [adj]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
@@ -105,6 +108,7 @@ piniarpaa TV = pi NIAR : jage, fange
     : fange, jage if S(In/passive)
 piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
 piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
+piniartitsisarneq N = pi NIAR TIP HTR TAR NIQ <act> : betalingsjagt [mass]
 piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
 piniartoqarfik N = pi NIAR TUQ QAR VIK <place> : fangerdistrikt
 piniartorsuaq N = pi NIAR TUQ SUAQ <hum> : storfanger

@@ -12,12 +12,14 @@ pisariaaruppoq IV = pisariaarup : blive overflødig
 pisarialik N pl=pisariallit : nødvendig [adj]
 pisariaqalersippaa TV = pi TARIAQAR LIR TIP : nødvendiggøre
 pisariaqanngilaq IV = pi TARIAQAR NNGIT : unødvendig [adj], nødvendig [adj neg]
+pisariaqanngitsoq N = pi TARIAQAR NNGIT TUQ : unødvendig [adj], unødig [adj]
 pisariaqanngitsumik Adv = pi TARIAQAR NNGIT TUQ N Ins Sg : unødigt
 pisariaqarluinnarpoq IV = pi TARIAQAR LLUINNAR : absolut nødvendig [adj], uundværlig [adj]
 pisariaqarneq N = pi TARIAQAR NIQ <abstract> : nødvendighed, behov
 pisariaqarpat Adv = pi TARIAQAR V Con 3Sg : om nødvendigt
 pisariaqarpoq IV = pi TARIAQAR : nødvendig [adj Trm=for], påkrævet [adj]
 pisariaqartillugu Adv = pi TARIAQAR TIP V Cont 3SgO : om nødvendigt, efter behov
+pisariaqartinneqartoq N = pi TARIAQAR TIP NIQAR TUQ : nødvendig [adj]
 pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for], behøve, kræve
     : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for] if S(1Sg|2Sg)
     : kræve if S(In/passive)
@@ -34,6 +36,7 @@ pisariippoq IV = pisariip : enkel [adj], nem [adj], effektiv [adj]
 pisariitsumik Adv = pisariip TUQ N Ins Sg : enkelt, nemt
 pisarineqarsinnaasoq N = pi TAQ GE NIQ QAR SINNAA TUQ <abstract> : TAC [prop], tilladt fangst [sg]
 pisarinngitsuugaq N pl=pisarinngitsuukkat = pi TAQ GE NNGITSUUR TAQ <abstract> : restkvote, ubrugt kvote
+pisarisoorneq N = pi TAQ GE TUUR NIQ <act> : bifangst
 pisarissersorpaa TV = pisarissersor : besværliggøre, forsinke
 pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
 pisariuvoq IV = pisariu : kompliceret [adj], besværlig [adj]
@@ -78,10 +81,12 @@ pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
     : ville købe [aux Ins=∅], købe [Ins=∅] if D(Ins|Obj) !S(Imp|Opt|Cont)
     : købe [Ins=∅] if S(Imp|Opt|Cont) D(Ins|Obj)
+pisiniartartoq N = pi SI NIAR TAR TUQ <hum> : kunde
 pisiniartoq N = pi SI NIAR TUQ <hum> : kunde, køber
 pisinnaanngilaq IV = pi SINNAA NNGIT : umulig [adj], kunne ske [neg]
 pisinnaasaq N = pi SINNAA TAQ <abstract> : evne, færdighed, kompetence
 pisinnaatippaa TV htr=pisinnaatitsivoq = pi SINNAA TIP : bemyndige [Trm=til], berettige [Trm=til]
+pisinnaatitaaffeqalerpoq IV = pi SINNAA TIP TAQ U VIK QAR LIR : få ret [Trm=til]
 pisinnaatitaaffeqarpoq IV = pi SINNAA TIP TAQ U VIK QAR : have ret [Trm=til], have rettigheder
 pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : rettighed, ret [Trm=til], beføjelse
 pisinnaatitaaffilik N pl=pisinnaatitaaffillit = pi SINNAA TIP TAQ U VIK LIK <hum> : rettighedshaver
@@ -102,7 +107,7 @@ pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
     : købe [Ins=∅] if D(Ins)
 pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
-pisoq N = pi TUQ <event> : tilfælde, hændelse, begivenhed
+pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
     : hændelse, begivenhed if S(Subj)
     : fra [prep] if S(Mod) D(Abl){prep=∅}
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
@@ -134,6 +139,7 @@ pissaaleqineq N = pissaaleqi NIQ <abstract> : mangel [Ins=på]
 pissaaleqivoq IV = pissaaleqi : mangle [Ins=∅]
 pissaaneq N <abstract> : magt [mass]
 pissaaneqarneq N = pissaaneq QAR NIQ <abstract> : magt [mass]
+pissaaneqarniunneq N = pissaaneq QAR NIUTE NIQ <act> : magtkamp
 pissaaneqarpoq IV = pissaaneq QAR : have magt, magtfuld [adj]
 pissaanilik N pl=pissaanillit = pissaaneq LIK <hum> : magtfuld [adj], magthaver
 pissakilliorpoq IV = pissakillior : lide nød
@@ -152,6 +158,7 @@ pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
 pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], indhente [Abl=fra], skaffe, opnå
     : indhente [Abl=fra] if D(Obj "paasissutissaq"|"oqaaseqaat"|"akuersineq")
     : vinde if D(Obj "nersornaat"|"pokali"|"guulti")
+pissarsiarerusuppaa TV = pissaq SIAQ GE GUSUP : efterspørge, ønske
 pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
 pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
 pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
@@ -180,6 +187,7 @@ pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mas
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig, forholde sig
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
 pissusissamisoorpoq IV = pissusissamisoor : hensigtsmæssig [adj], naturlig [adj], rimelig [adj]
+pissusissamisoortumik Adv = pissusissamisoor TUQ N Ins Sg : hensigtsmæssigt, behørigt, naturligt
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
 pissusissamisuunngilaq IV = pissusissamisoor NNGIT : unormal [adj], urimelig [adj], unaturlig [adj]
 pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed, faktisk forhold, kendsgerning
@@ -193,9 +201,11 @@ pissutigaa TV = pissut GE : skyldes, have som årsag
 pissutigalugit Post = pissut GE V Cont 3PlO : på grund af, som følge af
 pissutigalugu Post = pissut GE V Cont 3SgO : på grund af, som følge af
 pissutissaq N = pissut SSAQ <abstract> : grund [Trm=til], anledning [Trm=til]
+pissutissaqalersippaa TV htr=pissutissaqalersitsivoq = pissut SSAQ QAR LIR TIP : give anledning [Trm=til]
 pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
 pisuinnaq N <hum> : fodgænger
 pisuinnarpoq IV = pisuinnar <move> : gå til fods
+pisuinnartoq N = pisuinnar TUQ <hum> : fodgænger
 pisuppoq IV = pisup <move> : gå [Via=på/ad], vandre [Via=på/ad]
 pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpligtelse [Trm=til], ansvar
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
@@ -203,6 +213,7 @@ pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
 pisussaatippaa TV = pi TUSSAA TIP : forpligte [Trm=til]
+pisussaatitaaffik N = pi TUSSAA TIP TAQ U VIK <abstract> : pligt [Trm=til], forpligtelse
 pisussaatitaavoq IV = pi TUSSAA TIP TAQ U : forpligtet [adj Trm=til]
 pisussaavoq IV = pi TUSSAA : forpligtet [adj Trm=til], skulle ske
 pisussanngorpoq IV = pi TUQ SSAQ NNGUR : være nært forestående

@@ -7,18 +7,22 @@ pitinnagu Post = pi TIP V ContNeg 3SgO : før, inden
 pitoraq N <weather> : piteraq, faldvind
 pitsaaliorpaa TV htr=pitsaaliuivoq = pitsaalior : forebygge
 pitsaaliuineq N = pitsaalior HTR NIQ <act> : forebyggelse [mass Ins=af]
+pitsaaliuisussaq N = pitsaalior HTR TUQ SSAQ : forebyggende [adj]
 pitsaalivaa TV = pitsaali : hindre, forhindre
 pitsaalluinnarpoq IV = pitsak U LLUINNAR : fremragende [adj], glimrende [adj]
+pitsaalluinnartoq N = pitsak U LLUINNAR TUQ : fremragende [adj]
 pitsaaneq N = pitsak U NIQ : bedre [adj], bedste [adj]
 pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt, bedst, optimalt
 pitsaanerpaaq N = pitsak U NIRPAAQ : bedste [adj], optimal [adj]
 pitsaanersaq N = pitsak U NIRSAQ : bedste [adj]
 pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre, forbedre [pass]
 pitsaanerulersippaa TV = pitsak U NIRU LIR TIP : forbedre
+pitsaanerusoq N = pitsak U NIRU TUQ : bedre [adj]
 pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
     : bedre [adj] if H(N Ins)
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : dårlig [adj], uheldig [adj]
+pitsaanngitsoq N = pitsak U NNGIT TUQ : dårlig [adj], negativ [adj], ugunstig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
 pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
 pitsaassusaq N = pitsak U SSUSIQ <abstract> : kvalitet
@@ -39,7 +43,6 @@ pitsannguut N = pitsak NNGUR UTE <abstract> : forbedring
 pitsavik N = pitsak VIK : fremragende [adj], fortrinlig [adj]
 pitsippaa TV = pitsip : købe [Obj=til Ins=∅]
 pitsorluppoq IV = pitsorlup : gangbesværet [adj]
-pitu N <tool> : forrem
 pituppaa TV = pitup : binde, tøjre, fortøje
 pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte, fortøje
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
@@ -50,6 +53,7 @@ piujuaannartitsineq N = piu JUAANNAR TIP HTR NIQ <abstract> : bæredygtighed [ma
 piujuaannartitsisumik Adv = piu JUAANNAR TIP HTR TUQ N Ins Sg : bæredygtigt
     : bæredygtig [adj] if H(N)
 piujuaannartitsivoq IV = piu JUAANNAR TIP HTR : bæredygtig [adj]
+piujuaannartumik Adv = piujuaannar TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]
 piujuarpoq IV = piu TUAR : bestå, vare ved
 piujuartippaa TV = piu TUAR TIP : bevare, opretholde
 piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
@@ -62,23 +66,28 @@ piujuartussaq N = piu TUAR TUQ SSAQ : bæredygtig [adj], varig [adj]
 piujunnaarpoq IV = piu GUNNAIR <telic> : ophøre, forsvinde
 piujunnaarsippaa TV = piu GUNNAIR TIP <telic> : afskaffe, udrydde, tilintetgøre
 piukkunnaat N = piukkup NAR UTE <abstract> : kvalifikation
+piukkunnaateqartoq N = piukkup NAR UTE QAR TUQ : kvalificeret [adj]
 piukkunnarpoq IV = piukkup NAR : egnet [adj Trm=til], kvalificeret [adj Trm=til], velegnet [adj Trm=til]
 piukkunnarsarpoq IV = piukkup NAR SAR : kvalificere sig, opkvalificere sig
 piukkuppaa TV = piukkup : finde egnet, foretrække, indstille
 piukkussaq N = piukkup TAQ <hum> : kandidat
 piumaffigaa TV = pi GUMA VIK GE <say> : anmode, kræve [Obj=af], pålægge
+piumaneqarneq N = pi GUMA NIQ QAR NIQ <abstract> : efterspørgsel [Poss=efter]
 piumaneqarpoq IV = pi GUMA NIQ QAR : efterspurgt [adj], ønske [pass]
 piumasaq N = pi GUMA TAQ <abstract> : krav [Trm=til], ønske, vilje
 piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm=for], vilkår [Trm=for]
     : betingelse [Trm=for], krav [Trm=til] if H("naammassivaa"|"eqquutsippaa")
     : standardvilkår if D("nalinginnaasoq"){drop}
     : betingelse, vilkår if H("akueraa"|"atuarpaa") S(Pl)
-piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : kræve [pass], være et krav, være en betingelse
+    : vilkår [Trm=for], krav [Trm=til] if D("akuersissut"|"atorfeqarneq")
+piumasaqaataasoq N = pi GUMA TAQ QAR UTE U TUQ <abstract> : krav [Trm=til], påkrævet [adj]
+piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : være et krav, kræve [pass], være en betingelse
 piumasaqaateqarpoq IV = pi GUMA TAQ QAR UTE QAR <say> : stille krav [Trm=til Ins=om], kræve [Ins=∅]
 piumasaqaatigaa TV = pi GUMA TAQ QAR UTE GE <say> : kræve, stille krav [Obj=om], forudsætte
 piumasaqarneq N = pi GUMA TAQ QAR NIQ <abstract> : krav, efterspørgsel [mass]
 piumasaqarpoq IV = pi GUMA TAQ QAR <say> : kræve [Ins=∅], stille krav [Trm=til Ins=om], forlange [Ins=∅]
 piumasaraa TV = pi GUMA TAQ GE <say> : kræve, forlange
+piumasarineqartoq N = pi GUMA TAQ GE NIQAR TUQ <abstract> : krav [Trm=til], påkrævet [adj]
 piumasarisaq N = pi GUMA TAQ GE TAQ <abstract> : krav, betingelse
 piumassuseq N pl=piumassutsit = pi GUMA SSUSIQ <abstract> : vilje [mass], motivation [mass]
 piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til], motiveret [adj]
@@ -99,6 +108,8 @@ pivaa TV = pi <telic> : få, tage, behandle
 piviusoq N = pi VIK U TUQ <abstract> : reel [adj], faktisk [adj], virkelighed, kendsgerning
 piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
 piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
+piviusorsiortoq N = pi VIK U TUQ SIUR TUQ : realistisk [adj]
+piviusulersaarusiaq N = pi VIK U TUQ LIRSAAR UTE LIAQ <text> : dokumentar, dokumentarfilm
 piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentar, dokumentarfilm
 piviusumik Adv = pi VIK U TUQ N Ins Sg : reelt, faktisk
     : reel [adj], faktisk [adj] if H(N)
@@ -130,6 +141,7 @@ poortuut N = poortor UTE <tool> : emballage, indpakning
 portusooq N = portu TUUQ : høj [adj]
 portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
 portuvoq IV = portu : høj [adj]
+praktikerfissaq N <place> : praktikplads
 praktikkerfik N = praktikker VIK <place> : praktikplads
 praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
 praktikkerpoq IV = praktikker : være i praktik

@@ -85,7 +85,9 @@ qaffappoq IV = qaffap : stige [Ins=med]
 qaffariaat N = qaffap RIAR UTE <event> : stigning [Ins=på]
 qaffariarneq N = qaffap RIAR NIQ <event> : stigning
 qaffariarpoq IV = qaffap RIAR : stige [Ins=med]
+qaffariartorneq N = qaffariartor NIQ <act> : stigning
 qaffariartorpoq IV = qaffariartor : stige, være stigende
+qaffasinnerpaaffik N = qaffasip NIRPAA VIK <abstract> : loft [Trm=for], maksimum
 qaffasinnerpaaq N = qaffasip NIRPAAQ : højeste [adj], maksimal [adj]
 qaffasinnerusoq N = qaffasip NIRU TUQ : højere [adj], videregående [adj]
     : videregående [adj] if H("ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"ilinniartitaaneq")
@@ -155,6 +157,7 @@ qamavoq IV = qama : ligge på lur
 qaminngavoq IV = qaminnga : slukket [adj]
 qamippaa TV = qamip <telic> : slukke
 qamippoq IV = qamip <telic> : gå ud, slukke
+qamisaaniarneq N = qamisar HTR NIAR NIQ <act> : slukningsarbejde
 qamisarpaa TV htr=qamisaavoq = qamisar : slukke
 qamut N <vehicle> : køretøj, vogn
     : slæde [sg] if S(Pl) !D("motoorilik")
@@ -184,6 +187,7 @@ qanik N pl=qaniit <weather> : snefnug
 qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
 qanillattorpaa TV = qanillattor : nærme sig
 qanilliartorpoq IV = qanilli GIARTUR : nærme sig
+qanillisaq N = qanilli TAQ <hum> : nærkontakt
 qanillivaa TV = qanilli : nærme sig
 qanillivoq IV = qanilli <move> : nærme sig
 qanimut Adv : tæt, nøje
@@ -226,11 +230,13 @@ qaqivoq IV = qaqi <move> <telic> : komme op, gå i land
 qaqorpoq IV = qaqor : hvid [adj]
 qaqorsaat N <substance> : vaskepulver [mass], sæbe
 qaqortaq N <animal> : hvidhval
+qaqortaqatigiit N plural = qaqortaq QATE GIIT <animal> : hvidhvalbestand [sg]
 qaqorteqqasut N plural <food> : ris [sg mass]
 qaqortoq N = qaqor TUQ : hvid [adj]
 qaqortuliaq N <food> : franskbrød
 qaqqajunnaq N <place> : bakke [at=på], lille fjeld
 qaqqaq N <place> : fjeld, bjerg
+qaqqaqarfik N = qaqqaq QAR VIK <place> : fjeldområde
 qaqqasiorpoq IV = qaqqaq SIUR : vandre i fjeldet
 qaqqortariaq N <food> : nød
 qaqugu Adv <time> <future> : hvornår
@@ -272,6 +278,7 @@ qasseriarluni Adv : hvor mange gange
 qasseriarlutit Adv : hvor mange gange
 qassiit N plural = qassii : flere [det], adskillige [det]
 qassinut Adv = qassit Num Trm Pl <time> : hvornår, hvad tid
+qassiussuseq N = qassii U SSUSIQ <abstract> : antal
 qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
 qassuserpoq IV = qassuser : sætte garn
 qassusersorpoq IV = qassusersor : fiske med garn

@@ -21,6 +21,7 @@ qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangs
 qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
+    : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til]
 qilanngaq N <animal> : lunde
 qileroq N <body> : ar
@@ -76,6 +77,7 @@ qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
+qinersisinnaatitaasoq N = qiner HTR SINNAA TITAA TUQ <hum> : valgberettiget [adj], vælger
 qinersisoq N = qiner HTR TUQ <hum> : vælger
 qinersisoqarpoq IV = qiner HTR TUQ QAR : være valg [Exist]
 qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
@@ -112,6 +114,7 @@ qinnuteqarneq N = qinnut QAR NIQ <act> : ansøgning [Ins=om Trm=om]
 qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], anmode [Ins=om]
     : søge ind [Trm=på], ansøge [Trm=til] if D(Trm "ilinniarfik"|"ilisimatusarfik")
     : ansøge [Trm=hos Ins=om], søge [Trm=hos Ins=om] if D(Trm <org>)
+qinnuteqarsimasoq N = qinnut QAR SIMA TUQ <hum> : ansøger
 qinnuteqartoq N = qinnut QAR TUQ <hum> : ansøger
 qinnutigaa TV = qinnut GE <say> : anmode [Obj=om], ansøge [Obj=om], søge [Obj=om], bede [Obj=om]
     : søge [Obj=om], ansøge [Obj=om] if D(Obj <money>|"akuersissut"|"allagartaq"|"atorfik"|"inissiaq")
@@ -148,7 +151,7 @@ qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : center, central
 qitiusumik Adv = qiteq U TUQ N Ins Sg : centralt
 qitiutillugit Post = qiteq U TIP V Cont 3PlO : med fokus på
 qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
-qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], sætte i centrum
+qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
 qitiuvoq IV = qiteq U : central [adj], være i centrum
 qitornaq N <hum> <kin> : barn
 qitornarsiaq N <hum> <kin> : plejebarn, stedbarn
@@ -200,7 +203,7 @@ qujaruppaa TV = qujarup : påskønne, tage imod med tak
 qujassut N = quja UTE <text> : tak [Trm=til]
 qujassutigaa TV = quja UTE GE : takke [Obj=for]
 qujavoq IV = quja : takke [Ins=for Trm=∅]
-qulaajaaneq N = qulaajar HTR NIQ <act> : afdækning [Ins=af], udredning [Ins=af], kortlægning [Ins=af]
+qulaajaaneq N = qulaajar HTR NIQ <act> : afklaring [Ins=af], udredning [Ins=af], afdækning [Ins=af], kortlægning [Ins=af]
 qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afklare, afdække, kortlægge, udrede
 qulaani Post = qule N Lok Sg 3SgPoss : over, ovenfor [adv]
     : ovenfor [adv] if !D(Poss)
@@ -208,6 +211,7 @@ qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
 qulaappaa TV = qulaap : passere hen over, flyve over
 qulaarpaa TV = qulaar : afsløre, afdække
 qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
+qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, garantere
@@ -237,6 +241,7 @@ qulequtaq N pl=qulequttat <text> : emne, overskrift, titel
     : titel if D(Poss <text>|<law>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
+qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
 quleriit N plural : etage, lag
 qulimiguulik N pl=qulimiguullit <vehicle> : helikopter
@@ -252,6 +257,8 @@ qullersaq N <hum> : chef, overordnet, leder
 qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], styrelse, ledelse
 qulli N <body> : tåre
 qullilivoq IV = qullili : få tårer i øjnene, græde
+qulliunerusoq N = qulleq U NIRU TUQ : overordnet [adj], højere [adj]
+qulliuneruvoq IV = qulleq U NIRU : overordnet [adj]
 qummoroortaat N <tool> : fyrværkeri [sg mass], raket
 qummoroortarpoq IV = qummoroortar : fyre fyrværkeri af
 qummoroortartoq N <tool> : raket, fyrværkeri [mass]

@@ -3,12 +3,14 @@
 raaja N <animal> : reje
 raajaleriffik N = raajaq LIRI VIK <building> : rejefabrik [at=på]
 raajaq N <animal> : reje
+raajaqarfik N = raaja QAR VIK <place> : rejefelt
 raajarniaq N <hum> : rejefisker
 raajarniarneq N = raajaq NNIAR NIQ <act> : rejefiskeri [mass]
 raajarniarpoq IV = raajaq NNIAR : fiske efter rejer
 raajarniut N <vehicle> : rejetrawler, rejekutter
 raajartassaq N = raajaq T TAQ SSAQ : rejekvote
 raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
+radoneqassuseq N = radon QAR SSUSIQ <abstract> : radonindhold
 russeq N <hum> : russer, russisk [adj]
 ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
@@ -48,7 +50,7 @@ saarullinniarpoq IV = saarullik NNIAR : fiske efter torsk
 saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
 saarulliusaaq N <animal> : sej
 saassuppaa TV htr=saassussivoq = saassup : angribe, overfalde
-saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på], overfald [Ins=på], aggression [Ins=mod]
+saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på], aggression [Ins=mod], overfald [Ins=på]
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
 saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
 saatserpoq IV = saatser : drive, være i drift
@@ -90,6 +92,7 @@ sakkulisarpoq IV = sakkulisar : bevæbnet [adj]
 sakkussaq N = sakku SSAQ <tool> : redskab, værktøj, middel
 sakkutooq N pl=sakkutuut <hum> : soldat
     : militær [sg def] if S(Pl) !D(Num)
+sakkutooqarfeqarneq N = sakkutooq QAR VIK QAR NIQ <act> : militær tilstedeværelse
 sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=på]
 sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
 sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
@@ -132,13 +135,14 @@ sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
 sanaartorneq N = sanaartor NIQ <act> : anlæg, byggeri
 sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
+sanaartortitsineq N = sanaartor TIP HTR NIQ <act> : byggeri
 sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
 sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
 sanaartugassaq N = sanaartor TAQ SSAQ <act> : anlægsopgave, byggeprojekt
 sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
-sananeqaat N <substance> : bestanddel, stof, celle
+sananeqaat N <substance> : stof, bestanddel
 sanaqqippaa TV = sana QQIP : genopbygge, ombygge
 sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
@@ -168,6 +172,7 @@ sanileq N pl=sanilit <hum> : nabo, sidemand
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
 sanilliullugit Post = sanilliup V Cont 3PlO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
 sanilliullugu Post = sanilliup V Cont 3SgO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
+sanilliunneqarsinnaasoq N = sanilliup NIQAR SINNAA TUQ : sammenlignelig [adj]
 sanilliuppaa TV htr=sanilliussivoq = sanilliup : sammenligne [Trm=med]
 sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
 sanili N <hum> : nabo
@@ -217,7 +222,7 @@ saqqumivoq IV = saqqumi : ligge fremme, synlig [adj], være offentlig
 saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
 saqqummerpoq IV = saqqummer <telic> : udkomme, komme frem, vise sig
     : udkomme if D(Subj <text>)
-saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, udstille
+saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, fremlægge
     : udgive if D(Obj <text>)
 saqqummersitaq N = saqqummer TIP TAQ <text> : publikation, udgivelse
 saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling, udgivelse
@@ -239,6 +244,8 @@ sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
 sarfaq N : strøm [mass]
 sarfarpoq IV = sarfar : strømme
 sarpik N pl=sarpiit : hale, skrue
+sassaallerpaa TV htr=sassaalliivoq = sassaaller : servere, udskænke
+sassaalliineq N <act> : udskænkning [Ins=af], servering [Ins=af]
 sassaalliuppaa TV = sassaalliup : servere
 sassaalliut N <food> : ret, servering
 sassaq N <animal> : indefrossen hval

@@ -33,7 +33,7 @@ siammarterineq N = siammarter HTR NIQ <act> : spredning [Ins=af], udbredelse [In
 siammarterpaa TV htr=siammarterivoq = siammarter : sprede, udbrede, dele
     : formidle if D(Obj <text>)
 siammasippoq IV = siammasip : spredt [adj], udbredt [adj], bred [adj]
-siammasissoq N = siammasip TUQ : spredt [adj], bred [adj]
+siammasissoq N = siammasip TUQ : bred [adj], spredt [adj]
 sianeq N <tool> : klokke
 sianerfigaa TV = sianer VIK GE : ringe [Obj=til]
 sianerpoq IV = sianer : ringe [Trm=til]
@@ -74,12 +74,14 @@ sikusiut N = siku SIUT <vehicle> : isbryder
 sikuuvoq IV = siku U : isdækket [adj]
 sikuvoq IV = siku : fryse til
 sikulaat N plural <food> : is
+sikusiorneq N = siku SIUR NIQ <act> : issejlads
 sila N <weather> : vejr [def], klima, forstand
     : forstand if D(Poss <hum>)
     : klima if H("allanngorpoq"|"allanngorneq"|"avatangiiseq")
 silaannakkut Adv = sila INNAQ N Via Sg : ad luftvejen, med fly
 silaannaq N = sila INNAQ <substance> : luft [mass], atmosfære
 silaannarissaat N = silaannarissar UTE <tool> : ventilation, ventilator
+silaannarissarneq N = silaannarissar NIQ <act> : ventilation [mass], udluftning
 silaannarissarpaa TV htr=silaannarissaavoq = silaannarissar : udlufte, ventilere
 silaannarissarpoq IV = silaannarissar : trække frisk luft
 silaannarsuaq N = sila INNAQ SUAQ <place> : verdensrum [def], atmosfære [def]
@@ -180,6 +182,7 @@ sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for], stedfortræder, s
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
 sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af]
+sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret til repræsentation, partsrepræsentation
 sinniisussaq N = sinner HTR TUQ SSAQ <hum> : suppleant, stedfortræder
 sinniisuuffigaa TV = sinner HTR TUQ U VIK GE : repræsentere
 sinniisuutitaq N = sinner HTR TUQ U TIP TAQ <hum> : repræsentant [Poss=for]
@@ -217,9 +220,11 @@ sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
 sipaarneq N = sipaar NIQ <act> : besparelse, opsparing
 sipaarniarneq N = sipaar NIAR NIQ <act> : besparelse
 sipaarniut N = sipaar NIUTE <money> : besparelse
+sipaarniuteqarneq N = sipaar NIUTE QAR NIQ <act> : besparelse
 sipaarpaa TV = sipaar : spare, spare [Obj=på]
 sipaarpoq IV = sipaar : spare
 sipaarut N = sipaar UTE <money> : besparelse
+sipaaruteqarneq N = sipaar UTE QAR NIQ <act> : besparelse
 sipivaa TV = sipi : kløve, spalte
 sipporpaa TV htr=sippuivoq = sippor : overskride
 sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
@@ -247,7 +252,6 @@ sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
 sisuvoq IV = sisu <move> : glide ned, rutsje
 siu N : forende, forstavn
 siuaasaq N <hum> <kin> : forfader
-siuaq N <body> : fortand
 siuariarneq N = siuar RIAR NIQ <event> : fremgang [mass], vækst [mass], fremskridt
 siuariarpoq IV = siuar RIAR : gå frem [Ins=med], gøre fremskridt
 siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
@@ -257,7 +261,8 @@ siuarsaaneq N = siuarsar HTR NIQ <act> : fremme [mass Ins=af], udvikling [Ins=af
 siuarsarpaa TV htr=siuarsaavoq = siuarsar : fremme
 siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
 siuartippaa TV = siuar TIP : fremrykke, fremme
-siuleq N pl=siulit <hum> : forgænger, forfader
+siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
+    : tidligere [adj], foregående [adj] if S(Attrib)
 siulequt N <text> : forord, indledning
 siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
 siulersorti N = siulersor TE <hum> : leder, anfører
@@ -266,6 +271,7 @@ siulersuisoq N = siulersor HTR TUQ <hum> : bestyrelsesmedlem, leder
     : bestyrelse [sg Poss=for] if S(Pl)
 siulersuisut N plural = siulersor HTR TUQ <org> : bestyrelse [sg Poss=for]
 siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
+    : ovenfor if H("taavaa"|"taaneqartoq"|"oqaatigaa"|"eqqaavaa"|"allassimavoq"|"allassimasoq")
 siulianit Post = siuleq N Abl Sg 3SgPoss : fra foregående, end foregående
 siulianut Post = siuleq N Trm Sg 3SgPoss : til foregående, foran
 siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
@@ -280,7 +286,8 @@ siulleq N pl=siulliit : første [adj]
 siullermeerinninneq N = siullermeer HTR NIQ <event> : førstebehandling
 siullermeerneq N = siullermeer NIQ <event> : førstebehandling, debut
 siullermeerpaa TV = siullermeer : førstebehandle
-siullermeerpoq IV = siullermeer : debutere, gøre det for første gang
+siullermeerpoq IV = siullermeer : ske første gang, debutere
+siullermeertumik Adv = siullermeer TUQ N Ins Sg : første gang, første [adj]
 siullermi Adv = siulleq N Lok Sg : først, i første omgang, oprindeligt
 siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
 siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
@@ -301,13 +308,14 @@ siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
 siunersioqatigiit N plural = siunersior QATE GIIT <org> : råd [sg et]
 siunersiorpaa TV htr=siunersiuivoq = siunersior : rådføre sig [Obj=med], konsultere
 siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
+siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
 siunertaavoq IV = siunertaq U : være formålet, være hensigten
 siunertaq N <abstract> : formål [Poss=med], hensigt [Poss=med], mål
 siunertaqarpoq IV = siunertaq QAR : have til formål [Ins=∅]
 siunertaraa TV = siunertaq GE : have til formål, tilsigte
 siunertaralugit Post = siunertaq GE V Cont 3PlO : med henblik på
 siunertaralugu Post = siunertaq GE V Cont 3SgO : med henblik på
-siunertarineqarpoq IV = siunertaq GE NIQ QAR : være hensigten, være formålet
+siunertarineqarpoq IV = siunertaq GE NIQ QAR : være formålet, være hensigten, tilsigte [pass]
 siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
 siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : fremover, i fremtiden, fremadrettet
     : fremtidig [adj] if H(Cat/N)
@@ -322,12 +330,14 @@ siunnersorti N = siunnersor TE <hum> : rådgiver, konsulent
 siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
 siunnersuisarfik N = siunnersor HTR TAR VIK <org> : rådgivningscenter, rådgivning
 siunnersuisartoq N = siunnersor HTR TAR TUQ <hum> : rådgiver, vejleder
+siunnersuisartuuvoq IV = siunnersor HTR TAR TUQ U : rådgive [Ins=om]
 siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : råd [sg et]
 siunnersuisoq N = siunnersor HTR TUQ <hum> : rådgiver
 siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : råd [sg et]
 siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
 siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
     : lovforslag if D("inatsit" Aeq){drop}
+siunnersuutaavoq IV = siunnersor UTE U : foreslå [pass], være et forslag
 siunnersuuteqarneq N = siunnersor UTE QAR NIQ <act> : forslag [Ins=om]
 siunnersuuteqarpoq IV = siunnersor UTE QAR <say> : foreslå [Ins=∅], stille forslag [Ins=om]
 siunnersuuteqartoq N = siunnersor UTE QAR TUQ <hum> : forslagsstiller
@@ -352,6 +362,7 @@ siuttuuvoq IV = siuttoq U : føre, stå i spidsen [Trm=for]
 sivikillivaa TV = sivikilli : forkorte
 sivikillivoq IV = sivikilli : blive kortere
 sivikinnerpaamik Adv = sivikip NIRPAAQ N Ins Sg <focus> : mindst, minimum
+sivikinnerusoq N = sivikip NIRU TUQ : kortere [adj]
 sivikippoq IV = sivikip : kort [adj], kortvarig [adj]
 sivikitsoq N = sivikip TUQ : kort [adj], kortvarig [adj]
 sivikitsumik Adv = sivikip TUQ N Ins Sg <time> : kortvarigt, kort
@@ -359,6 +370,7 @@ sivinganeq N = sivinga NIQ <place> : skråning [at=på]
 sivingavoq IV = sivinga : skråne, skrå [adj]
 sivisooq N pl=sivisuut : lang [adj], langvarig [adj]
 sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
+sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
 sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
 sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
 sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]

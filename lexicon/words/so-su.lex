@@ -26,6 +26,8 @@ soqutigisaqaqatigiiffik N = soqutige TAQ QAR QATE GIIP VIK <org> : interesseorga
 soqutigisaqaqatigiit N plural = soqutige TAQ QAR QATE GIIT <org> : interessent [pl], interesseorganisation
 soqutigisaqarpoq IV = soqutige TAQ QAR : have interesse [Ins=i]
 soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
+soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i]
+soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
 soraarneq N = soraar NIQ <event> : fratræden, ophør
     : forhenværende [adj] if S(Mod)
@@ -113,10 +115,12 @@ sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
 suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
 suleqataavoq IV = suli QATE U : medvirke [Trm=til], deltage, samarbejde
+suleqateqarneq N = suli QATE QAR NIQ <act> : samarbejde [Ins=med]
+suleqateqarpoq IV = suli QATE QAR : samarbejde [Ins=med]
 suleqatigaa TV htr=suleqatiginnippoq = suli QATE GE : samarbejde [Obj=med]
 suleqatigalugit Post = suli QATE GE V Cont 3PlO : i samarbejde med, sammen med
 suleqatigalugu Post = suli QATE GE V Cont 3SgO : i samarbejde med, sammen med
-suleqatigiiffik N = suli QATE GIIP VIK <org> : samarbejdsorganisation, sammenslutning
+suleqatigiiffik N = suli QATE GIIP VIK <org> : organisation, samarbejdsorganisation
 suleqatigiinneq N = suli QATE GIIP NIQ <act> : samarbejde [Ins=om]
 suleqatigiippoq IV = suli QATE GIIP : samarbejde [Ins=om]
 suleqatigiissitaq N = suli QATE GIIP TIP TAQ <org> : arbejdsgruppe
@@ -127,9 +131,11 @@ suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdsp
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
 suleriaaseq N pl=suleriaatsit <abstract> : forretningsorden, praksis, procedure, arbejdsmetode
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
+suleriuseq N = suli RIAR USIQ <abstract> : forretningsorden, praksis, procedure
 sulerivoq IV = su LIRI : lave hvad, foretage sig
 sulerusussuseq N = suli GUSUP SSUSIQ <abstract> : arbejdslyst [mass], motivation [mass]
 suli Adv <time> <sentence> : fortsat, stadig, endnu
+    : endnu if H(ContNeg)
     : endnu if H(NNGIT)
     : endnu if H(NIRU)
     : endnu if H("naamik"|"naagga")
@@ -144,8 +150,11 @@ sulialik N pl=suliallit = suliaq LIK <hum> : beskæftiget [adj Ins=med], fagpers
 suliaq N pl=suliat <act> : sag, arbejde, opgave
     : værk if D("eqqumiitsuliorneq"|"eqqumiitsuliortoq")
 suliaqarfik N = suliaq QAR VIK <abstract> : område [at=på], fagområde, sektor
-suliaqarneq N = suliaq QAR NIQ <act> : arbejde [Ins=med], aktivitet, virksomhed
-suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], beskæftige sig [Ins=med], udføre [Ins=∅]
+suliaqarneq N = suliaq QAR NIQ <act> : aktivitet [Ins=med], arbejde [Ins=med], virksomhed
+suliaqarnivik N = suliaq QAR NIQ VIK <act> : faktisk forvaltningsvirksomhed [mass]
+suliaqarpoq IV = suliaq QAR : udføre [Ins=∅], arbejde [Ins=med], udarbejde [Ins=∅], beskæftige sig [Ins=med]
+    : udarbejde [Ins=∅] if D(Ins <text>|<law>)
+    : arbejde, udføre aktiviteter if !D(Ins|Obj)
 suliaqartoq N = suliaq QAR TUQ <hum> : aktør, udøver, beskæftiget [adj Ins=med]
 suliaraa TV htr=suliarinnippoq = suliaq GE : behandle, udarbejde, udføre
     : udarbejde if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
@@ -202,6 +211,7 @@ suliffissarsiortoq N = suli VIK SSAQ SIUR TUQ <hum> : arbejdssøgende [adj], job
 suliffissarsiuussisarfik N <org> : arbejdsformidling, jobcenter
 suliffissarsiuussivik N <org> : arbejdsmarkedskontor [at=på], jobcenter
 suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på]
+suliffissuaqarfik N = suli VIK SUAQ QAR VIK <org> : industrivirksomhed, fabrik
 suliffissuaqarneq N = suli VIK SUAQ QAR NIQ <abstract> : industri
 suliffittaarpoq IV = suli VIK TAAR : få nyt arbejde
 suliffiutilik N pl=suliffiutillit = suli VIK UTE LIK <hum> : arbejdsgiver, virksomhedsejer
@@ -272,6 +282,7 @@ sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt [Ins=af], forsømmelse
 sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsømt [adj]
 sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : forsømme, svigte, tilsidesætte
 sumiiffik N <place> : område, sted, lokalitet
+    : lokal [adj] if S(Lok Pl Leaf) H(Cat/N <hum>|<org>)
 sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering
 sumiissusersiut N <tool> : GPS, kompas
 sumiluunniit Adv <place> : hvor som helst, nogen steder
@@ -305,11 +316,13 @@ sunniivigaa TV = sunner HTR VIK GE : påvirke
 sunniuppoq IV = sunniup : virke [Trm=på], slå igennem
 sunniut N = sunner UTE <abstract> : virkning [Trm=på], påvirkning [Trm=af], konsekvens [Trm=for], effekt
 sunniutaasussaq N = sunner UTE U TUQ SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
+sunniuteqanngitsoq N = sunner UTE QAR NNGIT TUQ : virkningsløs [adj]
 sunniuteqarfigaa TV = sunner UTE QAR VIK GE : påvirke, have indflydelse [Obj=på]
 sunniuteqarluarpoq IV = sunner UTE QAR LLUAR : effektiv [adj], virke godt
 sunniuteqarluartoq N = sunner UTE QAR LLUAR TUQ : effektiv [adj]
-sunniuteqarneq N = sunner UTE QAR NIQ <abstract> : indflydelse [Trm=på], påvirkning
-sunniuteqarpoq IV = sunner UTE QAR : påvirke [Trm=∅], have indflydelse [Trm=på], have betydning [Trm=for]
+sunniuteqarneq N = sunner UTE QAR NIQ <abstract> : virkning [Trm=på], indflydelse [mass Trm=på]
+sunniuteqarpoq IV = sunner UTE QAR : have betydning [Trm=for], påvirke [Trm=∅], have indflydelse [Trm=på], have virkning [Trm=på]
+    : påvirke [Trm=∅], have indflydelse [Trm=på] if D(Trm) S(Ind|Par)
 sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
 sunoorsit N <substance> : snus [mass]
 supivaa TV = supi : puste [Obj=til]

@@ -19,7 +19,7 @@ taamaakkami Adv : derfor
 taamaalilluni Adv = taamaali V Cont 4Sg : således, dermed
 taamaalillutik Adv = taamaali V Cont 4Pl : således, dermed
 taamaalinerani Adv <time> : på det tidspunkt, på den tid
-taamaaliorneq N = taamaalior NIQ <act> : fremgangsmåde, handling
+taamaaliorneq N = taamaalior NIQ <act> : det [pron], fremgangsmåde
 taamaaliornikkut Adv = taamaalior NIQ N Via Sg : på den måde, derved, dermed
 taamaaliorpoq IV = taamaalior : gøre det, gøre sådan
 taamaalippat Adv : i så fald, så
@@ -80,22 +80,24 @@ taarserneqarneq N = taarser NIQ QAR NIQ <act> : udskiftning
 taarserpaa TV htr=taarsiivoq = taarser : erstatte [Ins=med], udskifte [Ins=med], afløse
     : afløse if D(Obj <hum>)
     : tilbagebetale if D(Obj <money>)
-taarserpoq IV = taarser : skifte
 taarsersorpaa TV htr=taarsersuivoq = taarsersor : afdrage, tilbagebetale, udskifte
 taarsersuut N = taarsersor UTE <money> : afdrag
 taarsigassaq N = taarser TAQ SSAQ <money> : lån, gæld
 taarsigassarsiaq N <money> : lån
 taarsigassarsiaritippaa TV = taarsigassarsiaq GE TIP : udlåne
 taarsigassarsineq N = taarsigassarsi NIQ <act> : låntagning, låneoptagelse
+taarsigassarsisarneq N = taarsigassarsi TAR NIQ <act> : låntagning, lån
 taarsigassarsisippaa TV htr=taarsigassarsisitsivoq = taarsigassarsi TIP : yde lån [Obj=til], låne
 taarsigassarsisitsineq N = taarsigassarsi TIP HTR NIQ <act> : lån, udlån, långivning
 taarsigassarsisitsisarfik N = taarsigassarsi TIP HTR TAR VIK <org> : kreditinstitut, realkreditinstitut
+taarsigassarsisitsisarneq N = taarsigassarsi TIP HTR TAR NIQ <act> : långivning, lån
 taarsigassarsisitsisoq N = taarsigassarsi TIP HTR TUQ <org> : långiver
 taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
 taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅], optage lån
 taarsiiffigaa TV = taarsiiffige : yde erstatning [Obj=til], kompensere
 taarsiineq N = taarser HTR NIQ <act> : erstatning, udskiftning [Ins=af]
 taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
+taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
 taarsiissuteqarpoq IV = taarser HTR UTE QAR : betale erstatning, kompensere
 taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
 taarsiivigineqarneq N = taarser HTR VIK GE NIQ QAR NIQ <money> : erstatning, kompensation
@@ -171,7 +173,7 @@ takornartaq N <hum> : fremmed [adj]
 takuaa TV htr=takunnippoq = taku <say> : se, opdage
 takujuminarpoq IV = taku GUMINAR : pæn [adj], flot [adj]
 takulerpaa TV = taku LIR <telic> : få øje [Obj=på], opdage
-takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : fremgå [Lok=af], kunne ses
+takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : fremgå [Lok=af], kunne ses, kunne findes
 takunngitsoorpaa TV = taku NNGIT TUUR : overse
 takunnittoq N = taku HTR TUQ <hum> : vidne, øjenvidne
 takusaq N = taku TAQ : syn, observation
@@ -182,6 +184,7 @@ takussaasoq N = takussaa TUQ : synlig [adj]
 takussaavoq IV = takussaa : synlig [adj], ses
 takussunarpoq IV = takussunar : uhyggelig [adj]
 takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
+    : tyde på if D(Reported|Clause)
 takussutissaq N = taku UTE SSAQ <abstract> : oversigt [Trm=over], tegn [Trm=på], udtryk [Trm=for]
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
 takussutissiaq N = taku UTE SSAQ LIAQ <text> : tabel, oversigt, figur
@@ -200,6 +203,7 @@ talerpimmut Adv = talerpik N Trm Sg <place> : til højre
 taliffik N = talip VIK <place> : kajplads [at=ved]
 talinngavoq IV = talinnga : ligge ved kaj
 talippoq IV = talip <telic> : lægge til
+talittarfeqarfik N = talip TAR VIK QAR VIK <place> : havneareal
 talittarfik N = talip TAR VIK <place> : kaj [at=ved], anløbsbro, havn
 tallimanngormat Adv <time> <past> : i fredags
 tallimanngorneq N = tallimat NNGUR NIQ <time> : fredag
@@ -212,12 +216,13 @@ tallivoq IV = talli : blive længere
 talloq N <body> : hage
 tamaaniippoq IV = tamaaniip : være her
 tamaanngaanniit Adv <place> : herfra
-tamakkerlugit Adv = tamakker V Cont 3PlO : alle [det], samtlige [det], i alt
+tamakkerlugit Adv = tamakker V Cont 3PlO : samtlige [det], alle [det], hele [adj], i alt
 tamakkerlugu Adv = tamakker V Cont 3SgO : hele [adj], i sin helhed
 tamakkerlutik Adv = tamakker V Cont 4Pl : alle sammen, i alt
 tamakkerpaa TV htr=tamakkiivoq = tamakker : fuldføre, omfatte, opbruge
 tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj], fuldstændig [adj]
 tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
+    : fuld [adj], samlet [adj] if H(Cat/N)
 tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
 tamalaaq N : generel [adj], forskellig [adj], international [adj]
 tamalaatsumik Adv : tilfældigt, i flæng
@@ -271,9 +276,10 @@ tapersersortarialik N pl=tapersersortariallit = tapersersor TARIAQ LIK <hum> : s
 tapersersorti N = tapersersor TE <hum> : støtteperson, støtte
 tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til], opbakning [mass]
 tapersersuisoq N = tapersersor HTR TUQ <hum> : støtte, tilhænger
+tapersiaq N = tapertaq LIAQ <money> : tilskud, tillæg
 tapersiineq N = taperser HTR NIQ <act> : støtte [mass], bidrag
 tapersiisoq N = taperser HTR TUQ <hum> : bidragyder
-tapersiissut N = taperser HTR UTE <money> : tilskud, bidrag
+tapersiissut N = taperser HTR UTE <money> : støtte [mass Trm=til], tilskud [Trm=til]
 tapertaavoq IV = tapertaq U : supplere [Trm=∅]
 tapertaq N : supplement [Trm=til], tillæg [Trm=til]
 tapertaralugu Post = tapertaq GE V Cont 3SgO : suppleret med, som supplement til

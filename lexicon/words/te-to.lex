@@ -36,8 +36,9 @@ tigusaq N = tigu TAQ <hum> : modtaget [adj], anholdt [adj], fange
 tigusaqarpoq IV = tigu TAQ QAR : modtage [Ins=∅]
 tigusaraa TV htr=tigusarinnippoq = tigu TAQ GE <telic> : anholde, tage til fange
 tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
-tigusiffik N = tigu HTR VIK <place> : modtagested, prøvetagningssted
+tigusiffik N = tigu HTR VIK <place> : udtagningssted, modtagested
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
+tigusiniartarneq N = tigu HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af]
 tigusisoq N = tigu HTR TUQ <hum> : modtager
 tigusisussaq N = tigu HTR TUQ SSAQ <hum> : modtager
 tigussaanngitsoq N = tigussaa NNGIT TUQ : immateriel [adj], abstrakt [adj]
@@ -89,6 +90,7 @@ tillinneq N = tillip NIQ <act> : tyveri
 tillinniaq N <hum> : tyv
 tillinniarneq N = tillip NIAR NIQ <act> : tyveri, indbrud
 tillinniarpoq IV = tillip NIAR : stjæle, begå indbrud
+tillinniartoq N = tillip NIAR TUQ <hum> : tyv
 tillippaa TV = tillip <telic> : stjæle
 tillippoq IV = tillip <telic> : stjæle [Ins=∅]
 tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
@@ -156,7 +158,6 @@ titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
 titartarpaa TV htr=titartaavoq = titartar : tegne
 tivavoq IV = tiva : danse trommedans
 tooq N <tool> : ishakke
-toornaq N <hum> : hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
 toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
@@ -227,6 +228,7 @@ toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
 toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
 toqusoq N = toqu TUQ <hum> : død [adj], afdød [adj]
 toqussut N = toqu UTE <abstract> : dødsårsag
+toqutaasoq N = toqup TAQ U TUQ <hum> : dræbt [adj], drabsoffer
 toqutaavoq IV = toqup TAQ U : dræbe [pass]
 toqutaq N = toqup TAQ : dræbt [adj]
 toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]

@@ -1,5 +1,6 @@
 # Words: tu.
 
+transportministereqarfik N = transportminister QAR VIK <org> : Transportministeriet [prop]
 tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]
 tuavi Interj : skynd dig
@@ -53,7 +54,7 @@ tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
 tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
 tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere
 tulluarsarpoq IV = tulluarsar : tilpasse sig [Trm=til]
-tulluartoq N = tulluar TUQ : passende [adj], egnet [adj], hensigtsmæssig [adj]
+tulluartoq N = tulluar TUQ : hensigtsmæssig [adj], passende [adj], egnet [adj]
 tulluartumik Adv = tulluar TUQ N Ins Sg : passende, hensigtsmæssigt
 tulluuppoq IV = tulluup : passe [Trm=til], egne sig [Trm=til]
 tulluusimaarneq N = tulluusimaar NIQ <abstract> : stolthed [mass]
@@ -117,6 +118,7 @@ tuniluutsippaa TV = tuniluup TIP : sprede
 tuniluuttoq N = tuniluup TUQ : smitsom [adj]
 tuniniaaffik N <place> : marked [at=på], salgssted
 tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af], markedsføring [Ins=af]
+tuniniaasarneq N = tuni NIAR HTR TAR NIQ <act> : salg [mass Ins=af], markedsføring [mass Ins=af]
 tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : forhandler, sælger
 tuniniaasoq N = tuni NIAR HTR TUQ <hum> : sælger, forhandler
 tuniniaavik N = tuni NIAR HTR VIK <place> : marked [at=på], salgssted
@@ -130,11 +132,12 @@ tunisassiaq N = tuni TAQ SSAQ LIAQ : produkt, vare
 tunisassiaraa TV = tuni TAQ SSAQ LIAQ GE : producere, fremstille, forarbejde
 tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fabrik [at=på], produktionsanlæg, indhandlingssted
 tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
-tunisassiorpoq IV = tuni TAQ SSAQ LIUR : producere [Ins=∅], fremstille [Ins=∅]
+tunisassiorpoq IV = tuni TAQ SSAQ LIUR : fremstille [Ins=∅], producere [Ins=∅]
 tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
 tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
 tunissut N = tuni UTE <tool> : gave, donation
+tunissuteqarneq N = tuni UTE QAR NIQ <act> : donation, gave
 tunissuteqarpoq IV = tuni UTE QAR : donere [Ins=∅], give en gave
 tunissutigaa TV = tuni UTE GE : forære, donere, give
 tunissutisiaq N = tuni UTE SIAQ : gave
@@ -152,6 +155,7 @@ tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
 tunngassuteqarpoq IV = tunnga UTE QAR : vedrøre [Trm=∅], angå [Trm=∅]
 tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
 tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
+tunngasuuvoq IV = tunnga TUQ U : vedrøre [Trm=∅], angå [Trm=∅]
 tunngatillugit Post = tunnga TIP V Cont 3PlO : for [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
 tunngatillugu Post = tunnga TIP V Cont 3SgO : for [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], om [Trm=∅], med hensyn til [Trm=∅]
 tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
@@ -164,6 +168,7 @@ tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag
 tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
 tunngaviginagu Post = tunnga VIK GE V ContNeg 3SgO : uden hensyn til, uden grundlag i
+tunngavigineqartoq N = tunnga VIK GE NIQAR TUQ <abstract> : grundlag [Trm=for], baggrund [Trm=for]
 tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
 tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], princip [Trm=for], baggrund
     : princip [Trm=for Poss=for] if S(Pl)
@@ -186,6 +191,7 @@ tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=f
 tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm=for], grundlæggende [adj]
     : grundlæggende [adj] if S(Mod)
 tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
+    : grundlæggende [adj] if H(Cat/N)
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
 tunngavoq IV = tunnga : vedrøre [Trm=∅], omhandle [Trm=∅], handle [Trm=om], angå [Trm=∅]
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, tildele
@@ -197,7 +203,6 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
     : afgive, give, indsende if D(Obj "paasissutissaq")
     : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"nersornaat"|"inissiaq")
-tunniuppoq IV = tunniup : overgive sig, give op
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
 tunniussaq N = tunniup TAQ : ydelse, bidrag
@@ -207,6 +212,7 @@ tunniussineq N = tunniup HTR NIQ <act> : tildeling [Ins=af], udlevering [Ins=af]
     : udbetaling [Ins=af] if D(<money>)
     : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
 tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
+tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
 tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
 tunniutiinnarpoq IV = tunniup INNAR : give op
 tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
@@ -235,6 +241,7 @@ tunuliaqutserpaa TV = tunuliaqutser : underbygge, støtte
 tunulleq N pl=tunulliit : bageste [adj]
 tunulliuppaa TV = tunulliup : tilsidesætte, nedprioritere
 tunumioq N <hum> : østgrønlænder
+tunumiu N = tunu MIU <hum> : østgrønlænder
 tunumiusut Adv <language> : på østgrønlandsk
 tunummut Adv <place> : baglæns, tilbage
 tunuppaa TV = tunup : vende ryggen [Obj=til]
@@ -293,9 +300,13 @@ tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
 tusarnerpoq IV = tusarner : lyde godt
 tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
 tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart
+tusarniaaffigisaq N = tusar NIAR HTR VIK GE TAQ <org> : høringspart
+tusarniaaffigisassaq N = tusar NIAR HTR VIK GE TAQ SSAQ <org> : høringspart
+tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode, høringsportal
 tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
 tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring
+tusarniaasitsineq N = tusar NIAR HTR TIP HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
 tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev
 tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
@@ -304,6 +315,7 @@ tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
 tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
 tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
 tusarniaavigaa TV = tusarniaavige : høre
+tusarniaavigineqartoq N = tusarniaavige NIQAR TUQ <org> : høringspart
 tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
 tusarniaavoq IV = tusar NIAR HTR : høre [Ins=∅], foretage høring [Ins=af]
 tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
@@ -314,6 +326,7 @@ tusarniutigaa TV = tusar NIUTE GE : sende i høring
 tusarniutigalugit Adv = tusar NIUTE GE V Cont 3PlO : i høring
 tusarniutigalugu Adv = tusar NIUTE GE V Cont 3SgO : i høring
 tusarniutigineqarneq N = tusar NIUTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
 tusarpaa TV = tusar <say> : høre, erfare
 tusarpoq IV = tusar <say> : høre [Ins=om]
 tusartaat N <tool> : høreapparat
@@ -337,7 +350,7 @@ tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
 tuttu N <animal> : rensdyr
 tuttunniaq N <hum> : rensdyrjæger
 tuttunniarneq N = tuttu T NIAR NIQ <act> : *fangst af rensdyr [mass], rensdyrjagt [mass], rensdyrfangst [mass]
-tuttunniarpoq IV = tuttu T NIAR : gå på rensdyrjagt, jage rensdyr
+tuttunniarpoq IV = tuttu T NIAR : jage rensdyr, gå på rensdyrjagt
 tuttuppoq IV = tuttu T <telic> : skyde et rensdyr
 tuttutaq N = tuttu T TAQ <animal> : nedlagt rensdyr
 tuttutassaq N = tuttu T TAQ SSAQ : rensdyrkvote

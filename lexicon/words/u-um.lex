@@ -90,6 +90,7 @@ ukiormanna Adv <time> <present> : i år
 ukiorpaalunni Adv <time> : i en del år, i flere år
 ukiorpassuarni Adv <time> : i mange år
 ukiortaaq N <time> : nytår
+ukiortaarsiorneq N = ukiortaaq SIUR NIQ <event> : nytårsfest, nytår
 ukioru Adv <time> <future> : til vinter
 ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
 ukiukkaartumik Adv <time> : årligt
@@ -143,8 +144,10 @@ ulloqeqqasiut N <food> : frokost [sg]
 ulloriaq N pl=ullorissat <weather> : stjerne
 ulloriaasaq N <text> : stjerne
 ullormusiaq N <money> : dagpenge [pl], diæt
+ullormusiaqarsinnaatitaaneq N = ullormusiaq QAR SINNAA TITAA NIQ <law> : dagpengeret
 ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
     : daglig [adj], pr. dag if H(Cat/N)
+ullorsiorfik N = ulloq SIUR VIK <time> : mærkedag, festdag
 ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
 ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
 ullorsiut N = ulloq SIUT <text> : kalender, dagbog
@@ -203,8 +206,8 @@ umiiarneq N = umiiar NIQ <event> : forlis
 umiiarpoq IV = umiiar <telic> : forlise
 umik N pl=umiit <body> : skæg [sg]
 umimmak N pl=umimmaat <animal> : moskusokse
-umimmanniarneq N = umimmak T NIAR NIQ <act> : moskusoksefangst [mass], moskusoksejagt [mass]
-umimmanniarpoq IV = umimmak T NIAR : jage moskusokse, gå på moskusoksejagt
+umimmanniarneq N = umimmak T NIAR NIQ <act> : *fangst af moskusokser [mass], moskusoksejagt [mass], moskusoksefangst [mass]
+umimmanniarpoq IV = umimmak T NIAR : jage moskusokser, gå på moskusoksejagt
 umimmanniartoq N = umimmak T NIAR TUQ <hum> : moskusoksejæger
 umimmappoq IV = umimmak T : fange moskusokse
 umimmaqarfik N = umimmak QAR VIK <place> : moskusokseregion, moskusokseområde

@@ -12,6 +12,7 @@ unammillernartoq N = unammiller NAR TUQ <abstract> : udfordring, udfordrende [ad
 unammillerneq N = unammiller NIQ <act> : konkurrence
 unammillerpaa TV = unammiller : udfordre, konkurrere [Obj=med]
 unammillerpoq IV = unammiller : konkurrere [Ins=med]
+unammillersinnaasoq N = unammiller SINNAA TUQ : konkurrencedygtig [adj]
 unammillersinnaassuseq N = unammiller SINNAA SSUSIQ <abstract> : konkurrenceevne
 unammillersinnaavoq IV = unammiller SINNAA : konkurrencedygtig [adj]
 unammilligassaq N = unammiller TAQ SSAQ <abstract> : udfordring
@@ -30,7 +31,6 @@ unatarpaa TV htr=unataavoq = unatar : banke, slå, mishandle
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
 unerippoq IV = unerip : falde til ro
-ungaaq N <hum> : spædbarn
 ungagaa TV = ungage : holde [Obj=af], være knyttet [Obj=til]
 ungalleq N pl=ungalliit : fjerneste [adj]
 ungaloq N <building> : hegn, indhegning
@@ -85,6 +85,7 @@ unippoq IV = unip <telic> : stoppe, standse
 unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR : suspendere, sætte i bero, standse midlertidigt
 unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : standse, stoppe, indstille
     : indlægge if D(Trm|Lok "napparsimmavik"|"napparsimavik")
+unitsitsigallarneq N = unip TIP GALLAR HTR NIQ <act> : suspension [Ins=af], midlertidig standsning [Ins=af]
 unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
 unittaat N <tool> : bremse
 unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
@@ -172,6 +173,7 @@ uppertoq N = upper TUQ <hum> : troende [adj]
 uppik N pl=uppiit <animal> : sneugle, ugle
 uppippoq IV = uppip <telic> : vælte [Trm=på], falde [Trm=på]
 uppitippaa TV = uppip TIP <telic> : vælte
+uranitalik N = uran TAQ LIK : uranholdig [adj]
 usigaa TV = usi GE : fragte, have om bord
 usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste, læsse
 usilersorpoq IV = usi LIRSUR : laste
@@ -181,6 +183,7 @@ usingiarpaa TV htr=usingiaavoq = usingiar : losse
 usingiarpoq IV = usingiar : losse
 usingiarfik N = usingiar VIK <place> : lossested, lossehavn
 usisaat N <vehicle> : lastbil, fragtskib
+usitussuseq N = usi TUR SSUSIQ <abstract> : lastkapacitet
 usiuffa Adv : jeg troede ellers
 usivoq IV = usi : have last [Ins=af], fragte [Ins=∅]
 usi N <substance> : last, gods [sg mass], fragt [sg mass]
@@ -252,6 +255,7 @@ utoqqalinersiaqarneq N = utoqqali NIQ SIAQ QAR NIQ <abstract> : alderspension
 utoqqalinersiaqartoq N = utoqqali NIQ SIAQ QAR TUQ <hum> : alderspensionist
 utoqqalinersiassaq N = utoqqali NIQ SIAQ SSAQ <money> : pension [sg], pensionsopsparing [sg]
 utoqqalinersiut N <money> : alderspension [sg]
+utoqqalinersiutilik N = utoqqalinersiut LIK <hum> : alderspensionist
 utoqqalivoq IV = utoqqali : blive gammel
 utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
     : gammel [adj] if S(Mod Sg)
