@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import get_args
 
-from rbmt.lexicon.entry import STEM_ONLY, Entry, Layer, Translation
+from rbmt.lexicon.entry import Entry, Layer, Translation
 from rbmt.lexicon.match import segment
 from rbmt.lexicon.store import key
 from rbmt.lexicon.text import SILENT
@@ -31,7 +31,7 @@ def entries_for(text: str, pipeline: Pipeline) -> list[Entry]:
                 found += [e for e in lexicon.lookup(key(first)) if e.preceding == first.preceding]
                 affixes = affixes or [entry for part in rest for entry in part.entries]
     found.sort(key=lambda entry: get_args(Layer).index(entry.layer))
-    return [entry for entry in dict.fromkeys(found + affixes) if STEM_ONLY not in entry.flags]
+    return list(dict.fromkeys(found + affixes))
 
 
 def shown(entry: Entry) -> str:

@@ -14,11 +14,10 @@ from kaldan.dictionaries.glosses import Glosses
 from kaldan.errors import KaldanError
 from rbmt.analyse.analyser import LONGEST_WORD, Analyser
 from rbmt.analyse.headwords import describe
-from rbmt.cohort import is_affix
 from rbmt.errors import DataError
 from rbmt.generate.danish import Danish
-from rbmt.lexicon.entry import STEM_ONLY, VERBS, Entry
-from rbmt.lexicon.text import SILENT, head_text
+from rbmt.lexicon.entry import VERBS, Entry
+from rbmt.lexicon.text import head_text
 
 NAME = "katersat"
 PIN = Pin(
@@ -43,10 +42,8 @@ _SEMANTICS = {
     "Aich": "<animal>", "Aorn": "<animal>", "Azo": "<animal>", "B": "<plant>", "act": "<act>",
     "sick": "<illness>", "sem-r": "<text>", "cloH": "<clothing>", "mon-c": "<money>",
 }  # fmt: skip
-_WORD = re.compile(r"[^\W\d_]{2,}(?:-[^\W\d_]+)*")
-_DICTIONARY_FORMS = {
-    "N": ("N+Abs+Sg", "N+Abs+Pl"), "IV": ("V+Ind+3Sg",), "TV": ("V+Ind+3Sg+3SgO",),
-}  # fmt: skip
+# Shorter headwords are abbreviations, or stems that fit too many words by chance.
+_WORD = re.compile(r"[^\W\d_]{4,}(?:-[^\W\d_]+)*")
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +59,7 @@ class Lexeme:
 
 
 def read(data: bytes, name: str) -> list[Lexeme]:
-    """The words of `lexicon.json`, gzipped or not. Affixes and phrases are left out."""
+    """The single words that have Danish in `lexicon.json`, which may be gzipped."""
     try:
         if data.startswith(b"\x1f\x8b"):
             data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limits.DOCUMENT_BYTES + 1)
@@ -79,7 +76,7 @@ def read(data: bytes, name: str) -> list[Lexeme]:
                 ),
             )
             for number, record in enumerate(json.loads(data)["lexemes"], 1)
-            if record["word_class"] in _CLASSES
+            if record["word_class"] in _CLASSES and record.get("danish")
         ]
     except (OSError, EOFError, zlib.error, ValueError, RecursionError) as error:
         raise KaldanError(f"{name}: damaged, or not Katersat's lexicon.json.gz") from error
@@ -106,11 +103,16 @@ def entries(
             continue
         is_new = head.layer == "installed"
         translations = cleaner.translations(lexeme.glosses, head.word_class)
-        if not translations and is_new:
-            head = _stem_only(head, lexeme, analyser)
-        if translations or is_new:
-            text = f"{head_text(head)} : {', '.join(translations) or SILENT}"
-            yield f"{NAME}:{lexeme.number}", text, is_new
+        if "loan" in head.flags and translations:
+            # The Danish word that was borrowed is the safest translation.
+            translations.sort(key=lambda text: text != head.analysis[0])
+        # A stem without a translation would only take the place of a guess that has one.
+        if translations:
+            yield (
+                f"{NAME}:{lexeme.number}",
+                f"{head_text(head)} : {', '.join(translations)}",
+                is_new,
+            )
 
 
 def _head(lexeme: Lexeme, analyser: Analyser) -> Entry | None:
@@ -137,18 +139,4 @@ def _head(lexeme: Lexeme, analyser: Analyser) -> Entry | None:
             return replace(head, flags=("plural",))
         if word != root and word.removesuffix(vocabulary.words("number-link")[0]) == root:
             return replace(head, flags=("loan",), analysis=(root,))
-    return head
-
-
-def _stem_only(head: Entry, lexeme: Lexeme, analyser: Analyser) -> Entry:
-    """A word with no translation is read as its parts, which may have one."""
-    head = replace(head, flags=(*head.flags, STEM_ONLY))
-    endings = _DICTIONARY_FORMS.get(head.word_class, ())
-    for analysis in lexeme.analyses:
-        root, *tags = analysis.split("+")
-        affixes = list(filter(is_affix, tags))
-        if affixes and analysis.endswith(endings) and analyser.tables.affixes.keys() >= {*affixes}:
-            inflected = sum(tag in ("N", "V", "Prop", "Pron", "Adv") for tag in tags) > 1
-            if _WORD.fullmatch(root) and not inflected:
-                return replace(head, analysis=(root, *affixes))
     return head

@@ -33,7 +33,8 @@ class Wording:
     @property
     def text(self) -> str:
         """In the lexicon's format, with nothing in the words that could be read as syntax."""
-        return f"{' '.join(map(escaped, self.words))} [{' '.join(self.tags)} preps=only head={self.head}]"
+        tags = (*self.tags, "preps=only", f"head={self.head}")
+        return f"{' '.join(map(escaped, self.words))} [{' '.join(tags)}]"
 
 
 def unmarked(words: tuple[str, ...]) -> tuple[tuple[str, ...], str, str]:

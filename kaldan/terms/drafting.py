@@ -85,7 +85,7 @@ def _uncapitalised(
     entries = pipeline.lexicon.named(headword)
     is_name = not word_class and any(entry.word_class == "Prop" for entry in entries)
     is_common = bool(word_class or (len(words) == 1 and likely_classes(lower, pipeline.danish)))
-    if words[0].islower() or (is_common and not is_name):
+    if not is_name and (is_common or words[0].islower()):
         return headword[0].lower() + headword[1:], lower
     return headword, words
 
@@ -99,10 +99,6 @@ def _heads(headword: str, words: Words, word_class: str, pipeline: Pipeline) -> 
         entry
         for entry in pipeline.lexicon.named(headword)
         if entry.layer == "core" and entry.word_class not in AFFIXES and entry.word_class in allowed
-        if word_class
-        or entry.word_class != "Prop"
-        or headword[0].isupper()
-        or words[0][0].isupper()
     ]
     if not ours:
         return [_new_head(headword, words, word_class, pipeline)]
@@ -110,8 +106,8 @@ def _heads(headword: str, words: Words, word_class: str, pipeline: Pipeline) -> 
     best = min(
         ours,
         key=lambda entry: (
-            _inherited(entry, words) is None,
             entry.headword != headword,
+            _inherited(entry, words) is None,
             entry.word_class not in likely,
         ),
     )
@@ -158,7 +154,7 @@ def _possessed(head: Entry, pipeline: Pipeline) -> Entry:
 
 def _word_class(head: Entry, words: Words, pipeline: Pipeline) -> str:
     name = _CLASS_OF[head.word_class]
-    if name == "noun" and head.headword[0].isupper() and words[0][0].isupper():
+    if name == "noun" and words[0].istitle() and (len(words) > 1 or head.headword[0].isupper()):
         return "name"
     if head.word_class not in CLASSES["adjective"]:
         return name
@@ -185,6 +181,11 @@ def _wording(
         is_adjective = pipeline.danish.is_adjective(words[1]) and head.word_class == "IV"
         words, word_class = (words[1:], "adjective") if is_adjective else (words, word_class)
     found = wording(words, word_class, head.word_class, gender, pipeline.danish)
+    is_common = "".join(words).islower() and pipeline.danish.frequency(words[-1])
+    if word_class == "name" and is_common and pipeline.danish.is_noun(words[-1]):
+        # A common noun that stands for a name is definite, whatever the Greenlandic number.
+        found = wording(words, "noun", head.word_class, gender, pipeline.danish)
+        return replace(found, tags=(*found.tags, "def", *(() if "pl" in found.tags else ("sg",))))
     tags = _inherited(head, words)
     if not tags or found.words != words:
         return found

@@ -56,7 +56,8 @@ class Lookup:
             cost = _LAYER_COSTS.get(entry.layer, 0.0)
             for stem in self._stems(entry):
                 for reading in self.inflected(word, stem):
-                    found.append(Reading(reading.root, reading.tags, reading.weight + cost))
+                    if entry.layer != "installed" or _is_modest(reading, word, stem):
+                        found.append(Reading(reading.root, reading.tags, reading.weight + cost))
         return found
 
     def sure(self, word: str) -> list[Reading]:
@@ -102,3 +103,11 @@ class Lookup:
             tail, _, tags = analysis.partition(f"+{END}")
             found.setdefault(tail, []).append((weight, tags))
         return found
+
+
+def _is_modest(reading: Reading, word: str, stem: Stem) -> bool:
+    """Among so many stems, a short one with several affixes fits a misspelt word by chance."""
+    return (
+        reading.weight <= _PLAUSIBLE_PER_LETTER * len(stem.form)
+        or 2 * len(stem.form) > len(word) + 2
+    )

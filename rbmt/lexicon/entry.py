@@ -11,8 +11,6 @@ VERBS = frozenset({"IV", "TV"})
 NOMINALS = frozenset({"N", "Prop", "Num", "Pron"})
 UNINFLECTED = frozenset({"Adv", "Conj", "Interj", "Post"})
 AFFIXES = frozenset({"vv", "vn", "nv", "nn", "encl"})
-STEM_ONLY = "untranslated"
-"""The flag of an entry that only gives the analyser a stem."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from rbmt.cohort import Morpheme, Reading, morphemes
-from rbmt.lexicon.entry import AFFIXES, NOMINALS, STEM_ONLY, UNINFLECTED, VERBS, Entry
+from rbmt.lexicon.entry import AFFIXES, NOMINALS, UNINFLECTED, VERBS, Entry
 from rbmt.lexicon.precedence import yielding
 from rbmt.lexicon.store import Lexicon
 
@@ -102,8 +102,6 @@ def _scoring(entry: Entry, learned: list[Entry]) -> tuple[Entry, ...]:
 
 def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> bool:
     last = run[-1].tags
-    if STEM_ONLY in entry.flags:
-        return False
     if entry.preceding and before[-len(entry.preceding) :] != entry.preceding:
         return False
     if "possessed" in entry.flags and not any(tag.endswith("Poss") for tag in last):

@@ -63,8 +63,7 @@ def test_a_download_fills_gaps_and_changes_nothing_else(serve, translator):
     assert "kikkert" in translator.translate(SENTENCE)
     assert "snorkle" in translator.translate("Tuffijussinnaavugut.")
     assert translator.translate("Qimmeq sinippoq.") == known
-    assert "nuffija" in translator.translate("Uanga nuffijamik pisivunga.")
-    assert translator.engine.pipeline.analyser.known("nuffijamik")
+    assert not translator.engine.pipeline.analyser.known("nuffijamik")
     assert install.uninstall()
     assert "kikkert" not in translator.translate(SENTENCE)
 
@@ -113,7 +112,7 @@ def test_a_wrong_file_is_refused(tmp_path, home, data):
 def test_the_command_shows_the_licence(run, serve, tmp_path, monkeypatch):
     monkeypatch.setattr(katersat, "PIN", serve(DATA))
     output = run("lexicon", "install", "katersat")
-    assert "CC BY-SA 4.0" in output and "Installed 4 entries" in output
+    assert "CC BY-SA 4.0" in output and "Installed 3 entries" in output
     assert "installed  katersat:3" in run("lexicon", "lookup", "qimmeq").replace("   ", " ")
     (tmp_path / "copy").write_bytes(dictionary(("siffiviaq", "t", ["lygte"], None)))
     assert "checksum differs" in run("lexicon", "install", "katersat", "--from", tmp_path / "copy")

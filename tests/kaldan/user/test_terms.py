@@ -23,6 +23,7 @@ FORMS = [
     ("takuaa", "observere", "Illu takuneqarpoq.", "observere"),
     ("illu qernertoq", "ruin", "Illu qernertoq takuara.", "ruin"),
     ("qimmit illuat", "hundegård", "Qimmit illuanni sinippunga.", "hundegård"),
+    ("Naalakkersuisut", "landsstyre", "Naalakkersuisunut nassiuppara.", "landsstyret"),
     ("aqagu", "den følgende dag", "Aqagu aallassaanga.", "en følgende dag"),
 ]
 
@@ -75,7 +76,7 @@ def test_a_derived_word_with_a_meaning_of_its_own_stays(add, translator):
 
 
 def test_a_term_for_a_noun_leaves_the_name_alone(add, translator):
-    add("nuuk", "odde")
+    add("nuuk", "odde", "noun")
     assert "Nuuk" in translator.translate("Uanga Nuummi najugaqarpunga.")
 
 
