@@ -8,6 +8,7 @@ from rbmt.tree import ROOT, Word
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _QUOTES = {'"': '"”“', "“": '”“"', "”": '”“"', "„": "“”", "«": "»", "»": "«»", "‘": "’", "'": "'"}
 _ENDS = frozenset(".!?…")
+_DASHES = frozenset("-–—")
 _SEPARATORS = _ENDS | frozenset(":;-–—•·|)]}")
 
 
@@ -112,7 +113,15 @@ class _Outliner:
         return top
 
     def separates(self, index: int) -> bool:
-        return bool(self.marks[index]) and set(self.marks[index]) <= _SEPARATORS
+        mark = self.marks[index]
+        return bool(mark) and set(mark) <= _SEPARATORS and not self.joins(index)
+
+    def joins(self, index: int) -> bool:
+        """Whether the mark is a slash, or the dash of a range of numbers."""
+        kinds = [word.token.kind for word in self.words[max(index - 1, 0) : index + 2 : 2]]
+        return self.marks[index] == "/" or (
+            self.marks[index] in _DASHES and kinds == ["number"] * 2
+        )
 
     def piece(self, members: list[int]) -> list[int]:
         """Link the words between two separators, and give the tops that remain."""
@@ -120,7 +129,7 @@ class _Outliner:
         if not words:
             return members
         for before, mark, after in zip(members, members[1:], members[2:], strict=False):
-            slash = self.marks[mark] == "/" and before in words and after in words
+            slash = self.joins(mark) and before in words and after in words
             if slash and self.heads[before] == after:
                 self.heads[before], self.heads[after] = self.heads[after], ROOT
             if slash and self.link(after, before, "Slashed"):

@@ -7,6 +7,8 @@ from rbmt.lattice import Edge
 
 _CLING_LEFT = frozenset(",.:;!?)]}…/")
 _CLING_RIGHT = frozenset("([{/")
+# What follows one of these has a capital if it had one in the source.
+_OPENING = frozenset(":–—(“")
 _ALWAYS_SPACED = frozenset(",.:;!?")
 _CLOSERS = "\"'”“’»«)]"
 _LONGEST_ACRONYM = 7
@@ -42,6 +44,7 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
         left, right = text in _CLING_LEFT and text != "/", False
         if edge.relation == "punct" and edge.covers:
             tight = (bool(source[start - 1 : start].strip()), bool(source[end : end + 1].strip()))
+            opening = opening or (text in _OPENING and source[end:].lstrip()[:1].isupper())
             if text in _ALWAYS_SPACED:
                 right = tight[1] and text != "," and not source[end].isalpha()
                 # The span of a mark takes in the number of a footnote before it.
