@@ -100,6 +100,9 @@ def _heads(headword: str, words: Words, word_class: str, pipeline: Pipeline) -> 
         for entry in pipeline.lexicon.named(headword)
         if entry.layer == "core" and entry.word_class not in AFFIXES and entry.word_class in allowed
     ]
+    if not word_class and headword.islower() and words[0].islower():
+        # Many places and people are named by a common word, which is then the one that is meant.
+        ours = [e for e in ours if e.word_class != "Prop" or "<org>" in e.semantics]
     if not ours:
         return [_new_head(headword, words, word_class, pipeline)]
     likely = {kind for name in likely_classes(words, pipeline.danish) for kind in CLASSES[name]}

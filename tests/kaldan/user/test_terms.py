@@ -76,7 +76,7 @@ def test_a_derived_word_with_a_meaning_of_its_own_stays(add, translator):
 
 
 def test_a_term_for_a_noun_leaves_the_name_alone(add, translator):
-    add("nuuk", "odde", "noun")
+    add("nuuk", "odde")
     assert "Nuuk" in translator.translate("Uanga Nuummi najugaqarpunga.")
 
 
