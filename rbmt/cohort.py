@@ -56,7 +56,7 @@ def is_affix(tag: str) -> bool:
     return tag not in _NOT_AFFIXES and bool(_AFFIX.fullmatch(tag))
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=10_000)
 def morphemes(root: str, tags: tuple[str, ...]) -> tuple[Morpheme, ...]:
     """Cut a reading at each affix and enclitic."""
     parts: list[tuple[str, list[str]]] = [(root, [])]

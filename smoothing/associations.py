@@ -72,7 +72,7 @@ class Associations:
             raise ModelError(f"{path}: has dependency-gram format {version[0]}, not {FORMAT}")
         self._row("PRAGMA mmap_size = 67108864")
         self._symbol = lru_cache(1 << 14)(self._read_symbol)
-        self._count = lru_cache(1 << 16)(self._read_count)
+        self._count = lru_cache(1 << 15)(self._read_count)
         self.lemma = lru_cache(1 << 14)(self._find_lemma)
         self._read_symbol("")
         self._read_count(_ANY, _ANY, _ANY)

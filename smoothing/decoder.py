@@ -24,7 +24,7 @@ RULES = "rules"
 FEATURES = (RULES, ngrams.NAME, subwords.NAME, depgrams.NAME, relations.NAME, "length")
 """What `off` can name, besides single values and the features that edges carry."""
 
-_CACHED = 1 << 15
+_CACHED = 1 << 14
 
 
 @dataclass(frozen=True)

@@ -24,8 +24,9 @@ COMMANDS = (
     "compare",
 )
 # Translating fills caches and leaves hardly any cycles. At Python's own threshold, the collector
-# would spend a third of the time on searching those caches, and search them again at exit.
-_OBJECTS_BETWEEN_COLLECTIONS = 1_000_000
+# would spend half the time on searching those caches, and search them again at exit.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_WHEN_TRANSLATING = 2_000_000
 
 
 def _application(names: tuple[str, ...]) -> typer.Typer:
@@ -41,12 +42,12 @@ def _application(names: tuple[str, ...]) -> typer.Typer:
 
 
 def main() -> None:
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
     asked = tuple(name for name in sys.argv[1:2] if name in COMMANDS)
+    gc.set_threshold(_WHEN_TRANSLATING if "translate" in asked else _OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     try:
         with reported():
             try:

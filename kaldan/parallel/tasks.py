@@ -1,5 +1,6 @@
 """The work that is handed to a mapper. Each process makes its engine once."""
 
+import gc
 import hashlib
 import threading
 from collections.abc import Iterable, Iterator, Sequence
@@ -69,6 +70,9 @@ def translate_document(settings: Settings, document: tuple[str, bytes | str]) ->
         result = documents.translate_bytes(name, data, translate, settings.encoding)
     except DocumentError as error:
         return Outcome(error=str(error))
+    finally:
+        # A parsed file may be a large cycle, and the command seldom runs the collector.
+        gc.collect(0)
     return Outcome(result, tuple(warnings))
 
 

@@ -13,7 +13,7 @@ from rbmt.cohort import Cohort, Kind, Reading, Token
 
 # Most guessers look a word up once for each letter, so a longer word gets only its ending.
 LONGEST_WORD = 70
-_CACHED = 20_000
+_CACHED = 10_000
 
 
 class Analyser:

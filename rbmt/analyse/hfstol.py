@@ -1,7 +1,6 @@
 """The states and arcs of a transducer in HFST's optimised look-up format, as pyhfst reads them."""
 
 import struct
-from collections.abc import Iterator
 from pathlib import Path
 
 import pyhfst
@@ -27,24 +26,26 @@ class Network:
         self.symbols: list[str] = transducer.alphabet.keyTable
         self._index = transducer.index_table
         self._table = transducer.transition_table
+        self._size: int = self._table.size()
 
     def is_final(self, state: int) -> bool:
         if state >= _TRANSITIONS:
             return bool(self._table.is_final(state - _TRANSITIONS))
         return bool(self._index.is_final(state))
 
-    def arcs(self, state: int, symbol: int) -> Iterator[tuple[int, int]]:
+    def arcs(self, state: int, symbol: int) -> list[tuple[int, int]]:
         """The output symbol and the target of each arc that reads `symbol`."""
         if state >= _TRANSITIONS:
             at = state - _TRANSITIONS + 1
         elif self._index.get_input(state + 1 + symbol) == symbol:
             at = self._index.get_target(state + 1 + symbol) - _TRANSITIONS
         else:
-            return
-        table = self._table
-        while 0 <= at < table.size() and table.get_input(at) == symbol:
-            yield table.get_output(at), table.get_target(at)
+            return []
+        table, found = self._table, []
+        while 0 <= at < self._size and table.get_input(at) == symbol:
+            found.append((table.get_output(at), table.get_target(at)))
             at += 1
+        return found
 
 
 def _check_size(data: bytes) -> None:

@@ -30,9 +30,9 @@ class Lookup:
         self.weigher = Weigher(tables)
         self._transducer = Transducer(fst, self.weigher.meaning)
         self._extra = extra
-        self._stems = lru_cache(maxsize=5_000)(lambda entry: stems(entry, tables))
-        self.tails = lru_cache(maxsize=5_000)(self._tails)
-        self._rests = lru_cache(maxsize=20_000)(self._find_rests)
+        self._stems = lru_cache(maxsize=2_000)(lambda entry: stems(entry, tables))
+        self.tails = lru_cache(maxsize=2_000)(self._tails)
+        self._rests = lru_cache(maxsize=2_000)(self._find_rests)
         # The guessers ask about a word one after another.
         self._compiled = lru_cache(maxsize=200)(lambda w: readings(self._transducer.lookup(w)))
 

@@ -75,7 +75,7 @@ def _reading(text: str, weight: float) -> Reading | None:
     return Reading(root, _in_order(f"{inside}+{outside}".strip("+")), round(weight, 2))
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=5_000)
 def _outside(rest: str) -> str | None:
     """What follows the entry: its word class goes on the ending, which must suit its number."""
     word_class, *tags = _CASE_LAST.sub(_case_first, rest).split("+")

@@ -25,7 +25,7 @@ Analysis = tuple[float, str]
 Allowed = Callable[[str], bool] | None
 _Arc = tuple[int, float, str]
 # For each state that a letter leads to, the arcs that lead there, by their source.
-_Sources = dict[int, list[_Arc]]
+_Sources = dict[int, tuple[_Arc, ...]]
 
 
 def template_key(continuation: str) -> str:
@@ -42,9 +42,9 @@ class Transducer:
         symbols = self._network.symbols
         self._letters = {text: number for number, text in enumerate(symbols) if len(text) == 1}
         self._outputs = [(round(c * _STEPS) / _STEPS, text) for c, text in map(meaning, symbols)]
-        self._closure = lru_cache(maxsize=60_000)(self._find_closure)
-        self._moves = lru_cache(maxsize=150_000)(self._find_moves)
-        self._step = lru_cache(maxsize=30_000)(self._find_step)
+        self._closure = lru_cache(maxsize=8_000)(self._find_closure)
+        self._moves = lru_cache(maxsize=30_000)(self._find_moves)
+        self._step = lru_cache(maxsize=15_000)(self._find_step)
 
     def lookup(self, word: str, template: str = "", allowed: Allowed = None) -> list[Analysis]:
         """Analyse a word, or the rest of a word from the tail of a stem of class `template`.
@@ -59,7 +59,7 @@ class Transducer:
             raise DataError(f"{self._path}: damaged analyser") from error
 
     def _lookup(self, text: str, allowed: Allowed) -> list[Analysis]:
-        states = frozenset({0})
+        states: tuple[int, ...] = (0,)
         steps = []
         for letter in text:
             states, sources = self._step(states, letter)
@@ -75,20 +75,22 @@ class Transducer:
             ways = _step_back(ways, steps.pop(), allowed)
         return _lightest(ways.get(0, []))
 
-    def _find_step(self, states: frozenset[int], letter: str) -> tuple[frozenset[int], _Sources]:
+    def _find_step(self, states: tuple[int, ...], letter: str) -> tuple[tuple[int, ...], _Sources]:
         sources: _Sources = {}
         if symbol := self._letters.get(letter):
             for state in states:
-                for target, cost, output in self._moves(state, symbol):
-                    sources.setdefault(target, []).append((state, cost, output))
-        return frozenset(sources), sources
+                for target, arcs in self._moves(state, symbol):
+                    sources[target] = sources[target] + arcs if target in sources else arcs
+        return tuple(sorted(sources)), sources
 
-    def _find_moves(self, state: int, symbol: int) -> tuple[_Arc, ...]:
-        return tuple(
-            (target, cost + self._outputs[written][0], output + self._outputs[written][1])
-            for start, cost, output in self._closure(state)
-            for written, target in self._network.arcs(start, symbol)
-        )
+    def _find_moves(self, state: int, symbol: int) -> tuple[tuple[int, tuple[_Arc, ...]], ...]:
+        """The states that a letter leads to from this one, each with the arcs that lead there."""
+        sources: _Sources = {}
+        for start, cost, output in self._closure(state):
+            for written, target in self._network.arcs(start, symbol):
+                more, text = self._outputs[written]
+                sources[target] = (*sources.get(target, ()), (state, cost + more, output + text))
+        return tuple(sources.items())
 
     def _find_closure(self, state: int) -> tuple[_Arc, ...]:
         """The states that are reached without reading a letter."""

@@ -28,6 +28,10 @@ from rbmt.tree import ROOT, Choice, Tree
 _MODIFIERS = frozenset({SILENT, "adv", "adj", "det", "conj"})
 # Within a field, inserted words come first, then the head's own, then the members.
 _INSERTED, _OWN, _UNMIRRORED = -2, -1, 100_000
+# Real sentences stay far below these limits. The first is within Python's limit on recursion, and
+# the second keeps the time linear where every affix of a long word multiplies the ways to go on.
+_DEEPEST = 100
+_MOST_PHRASES = 80
 
 
 class Arranger:
@@ -56,12 +60,20 @@ class _Sentence:
         self.placer = Placer(tree, self.grammar, arranger.heads, self.wording, self.realise)
         self.realised: dict[tuple[Member, Site], Phrase | None] = {}
         self.groups: dict[int, Groups] = {}
+        self.depth = 0
+        self.phrases = [0] * len(tree.nodes)
 
     def realise(self, member: Member, site: Site) -> Phrase | None:
         """The member's phrase, or None if it cannot be what its tags demand."""
         key = (member, site)
         if key in self.realised:
             return self.realised[key]
+        if self.depth == _DEEPEST:
+            return self.wording.glossed(member)
+        if self.phrases[member.node] == _MOST_PHRASES and member.choices is None:
+            return None
+        self.phrases[member.node] += member.choices is None
+        self.depth += 1
         node = self.tree.nodes[member.node]
         options = self.options(member, site)
         for index, cost in node.rivals if member.choices is None else ():
@@ -69,6 +81,7 @@ class _Sentence:
             tags = (self.members[index].tags | added) - removed
             for items, paid in self.options(member._replace(node=index, tags=tags), site):
                 options.append(Phrase(items, paid.plus(price("reading", cost))))
+        self.depth -= 1
         phrase = self.realised[key] = self.wording.either(options, member) if options else None
         return phrase
 
@@ -158,7 +171,7 @@ class _Sentence:
         return joined([phrase for _, phrase in slots], draft.price)
 
 
-@lru_cache(maxsize=10_000)
+@lru_cache(maxsize=2_000)
 def _marks(translation: Tags) -> tuple[str, ...]:
     return tuple(sorted(tag for tag in translation if tag[0] in "+-"))
 

@@ -21,10 +21,14 @@ class Placer:
         self._tree, self._grammar, self._heads = tree, grammar, heads
         self._wording, self._realise = wording, realise
         self._introduced: dict[tuple[object, ...], Phrase | None] = {}
+        self._candidates: dict[Tags, list[int]] = {}
 
     def placed(self, drafts: list[Draft], site: Site) -> list[Draft]:
         while any(draft.members for draft in drafts):
-            drafts = best([new for old in drafts for new in self._place_next(old, site)])
+            longer = []
+            for draft in drafts:
+                longer += self._place_next(draft, site)
+            drafts = best(longer)
         return drafts
 
     def _place_next(self, draft: Draft, site: Site) -> list[Draft]:
@@ -41,10 +45,14 @@ class Placer:
             return [self._tree.nodes[index].tags for index in below]
 
         rules = self._grammar.place
-        for number in rules.candidates(member.tags):
+        if member.tags not in self._candidates:
+            self._candidates[member.tags] = list(rules.candidates(member.tags))
+        for number in self._candidates[member.tags]:
             if rules.rules[number].holds(related):
                 options = self._grammar.options[number]
-                found = [new for o in options for new in self._put(draft, member, o, site)]
+                found = []
+                for option in options:
+                    found += self._put(draft, member, option, site)
                 if found or not options:
                     return found
         return self._put(draft, member, LAST_RESORT, site)
@@ -85,14 +93,14 @@ class Placer:
         """A member's phrase, with the words that the rule puts around it."""
         shared = head.tags & option.shared
         key = (member, option, site, shared, head.governed if option.governable else None)
-        if key not in self._introduced:
-            phrases = []
-            for outcome, paid in zip(option.outcomes, option.prices, strict=True):
-                if parts := self._parts(member, option, outcome, shared, head.governed, site):
-                    phrases.append(joined(parts, paid))
-            either = self._wording.either(phrases, member) if phrases else None
-            self._introduced[key] = either
-        return self._introduced[key]
+        if key in self._introduced:
+            return self._introduced[key]
+        phrases = []
+        for outcome, paid in zip(option.outcomes, option.prices, strict=True):
+            if parts := self._parts(member, option, outcome, shared, head.governed, site):
+                phrases.append(joined(parts, paid))
+        either = self._introduced[key] = self._wording.either(phrases, member) if phrases else None
+        return either
 
     def _parts(
         self,
@@ -110,9 +118,9 @@ class Placer:
         if "lend" not in effects:
             relation = effects.get("rel") or self._grammar.relations[option.field]
             site = Site(member.node, site.node, relation)
-        tags = outcome.applied(member.tags) | shared.intersection(
-            effects.get("share", "").split(",")
-        )
+        tags = outcome.applied(member.tags)
+        if shared:
+            tags |= shared.intersection(effects.get("share", "").split(","))
         inner = self._realise(Member(member.node, tags, member.choices, member.adopted), site)
         if inner is None and option is not LAST_RESORT:
             return []

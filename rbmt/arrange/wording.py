@@ -1,6 +1,7 @@
 """The words that a draft says itself: its head, its auxiliaries and its insertions."""
 
 import re
+from functools import lru_cache
 
 from rbmt.arrange.drafts import Draft, Inserted, Member, Site
 from rbmt.arrange.grammar import Grammar
@@ -34,19 +35,11 @@ class Wording:
     def own(self, draft: Draft, node: Node, site: Site, lent: str) -> list[Slot]:
         """The fields of the head and its auxiliaries. A head that lends its site is its `lent`."""
         tags = draft.tags & _SEEN
-        key = (
-            draft.choices,
-            tags,
-            draft.auxiliaries,
-            draft.rest,
-            draft.covers,
-            node.span,
-            site,
-            lent,
-        )
-        if key not in self._own:
-            self._own[key] = self._slots(draft, tags, node, site, lent)
-        return self._own[key]
+        said = (draft.choices, tags, draft.auxiliaries, draft.rest, draft.covers)
+        key = (said, node.span, site, lent)
+        if (slots := self._own.get(key)) is None:
+            slots = self._own[key] = self._slots(draft, tags, node, site, lent)
+        return slots
 
     def _slots(self, draft: Draft, tags: Tags, node: Node, site: Site, lent: str) -> list[Slot]:
         slots, form = [], verb_form(tags)
@@ -61,18 +54,19 @@ class Wording:
         if "Mark" in tags:
             place = Site(NO_NODE, site.head, "punct")
         options = []
+        covers, soft = node.covers + draft.covers, "Soft" in tags
         for choice in draft.choices:
             words = choice.words[: choice.head + 1]
             words = words and self._inflector.words(words, tags, form if verbal else "")
             said = Saying(
-                words, node.word, node.span, choice.origin, choice.lemma, *place,
-                node.covers + draft.covers, "Soft" in tags,
-            )  # fmt: skip
-            cost = (("lexical", -choice.cost),) if choice.cost else ()
-            options.append(self._phrase(said, Price(choice.cost, cost + choice.features)))
+                words, node.word, node.span, choice.origin, choice.lemma, *place, covers, soft
+            )
+            options.append(self._phrase(said, _price(choice.cost, choice.features)))
         slots.append((field if verbal else "head", self._bench.either(options, node.word)))
         first = draft.choices[0]
         rest = first.words[first.head + 1 :]
+        if not rest:
+            return slots
         # Each field but the last takes one word.
         *single, last = draft.rest.split(",")
         for field, words in (*zip(single, zip(rest), strict=False), (last, rest[len(single) :])):
@@ -157,5 +151,11 @@ class Wording:
         return found + [index for other in member.adopted for index in self._below(other)]
 
     def _phrase(self, said: Saying, paid: Price = FREE) -> Phrase:
-        items = (self._bench.say(said),) if said.words or said.covers else ()
-        return Phrase(items, paid if paid.cost or paid.features else FREE)
+        return Phrase((self._bench.say(said),) if said.words or said.covers else (), paid)
+
+
+@lru_cache(maxsize=2_000)
+def _price(cost: float, features: tuple[tuple[str, float], ...]) -> Price:
+    """The price of a choice."""
+    features = price("lexical", cost).features + features
+    return Price(cost, features) if features else FREE

@@ -32,9 +32,9 @@ class Masks:
         self._unions: dict[int, list[int]] = {}
         """The sets that hold whenever a bit is there, by the length of that bit."""
         self._implied = cache(self._find_implied)
-        self._of_tag = lru_cache(maxsize=20_000)(self._find_tag)
-        self.of_form = lru_cache(maxsize=20_000)(self._of_form)
-        self.with_sets = lru_cache(maxsize=10_000)(self._with_sets)
+        self._of_tag = lru_cache(maxsize=5_000)(self._find_tag)
+        self.of_form = lru_cache(maxsize=5_000)(self._of_form)
+        self.with_sets = lru_cache(maxsize=6_000)(self._with_sets)
 
     def bit(self, tags: TagSet) -> int:
         """The bit of the readings that are in a set."""

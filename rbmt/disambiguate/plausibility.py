@@ -30,8 +30,8 @@ class Plausibility:
         self._lexicon = lexicon
         self._costs = costs
         self._frequencies = frequencies
-        self._terms = lru_cache(maxsize=20_000)(self._find_terms)
-        self._ranked = lru_cache(maxsize=20_000)(self._rank)
+        self._terms = lru_cache(maxsize=5_000)(self._find_terms)
+        self._ranked = lru_cache(maxsize=5_000)(self._rank)
 
     def filter(self, cohorts: Sequence[Cohort]) -> list[Cohort]:
         """The sentence with its best readings first. The best of each word weighs nothing."""

@@ -16,7 +16,7 @@ VerbForm = Literal["inf", "pres", "past", "part", "prespart", "imp"]
 
 _VERB_FORMS = {"pres": 0, "past": 1, "part": 2, "prespart": 3, "imp": 4}
 _PERFECT_KINDS = ("always", "moving", "direction", "object")
-_CACHED = 20_000
+_CACHED = 5_000
 # What looks like the plural of a rarer noun than this may as well be a singular that we lack.
 _FAMILIAR = 30
 # No Danish word is longer. What is, is left as it stands.

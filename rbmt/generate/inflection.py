@@ -24,7 +24,7 @@ def verb_form(tags: Tags) -> str:
 class Inflector:
     def __init__(self, danish: Danish) -> None:
         self._danish = danish
-        self._cached = lru_cache(maxsize=40_000)(self._words)
+        self._cached = lru_cache(maxsize=12_000)(self._words)
 
     def words(self, words: tuple[str, ...], tags: Tags, form: str = "") -> tuple[str, ...]:
         """Inflect the last of the words, and the adjectives before it. Verbs take `form`."""

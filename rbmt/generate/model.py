@@ -60,7 +60,7 @@ class Model:
             raise DataError(f"{path}: damaged model: {error}") from error
         if version != FORMAT:
             raise DataError(f"{path}: format {version}, but this kaldan reads format {FORMAT}")
-        self.facts = lru_cache(maxsize=50_000)(self._facts)
+        self.facts = lru_cache(maxsize=20_000)(self._facts)
 
     def words(self) -> list[str]:
         """Every word that the model holds."""

@@ -12,6 +12,8 @@ from rbmt.lexicon.store import Lexicon
 _FIXED = frozenset(f"Lex/{word_class}" for word_class in UNINFLECTED)
 _INFLECTED = "Lex/inflected"
 _PAIRED = VERBS | {"N", "Prop"}
+# No entry has more morphemes. The limit keeps the time linear in the length of a word.
+_LONGEST_RUN = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +45,7 @@ def segment(
     start = 0
     while start < len(parts):
         limit = min((cut for cut in cuts if cut > start), default=len(parts))
-        end = min(limit, len(parts))
+        end = min(limit, len(parts), start + _LONGEST_RUN)
         if start:
             segments.append(_longest_affixes(parts[start:end], lexicon, runs))
         else:

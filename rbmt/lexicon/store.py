@@ -81,8 +81,8 @@ class Lexicon:
         self.has_terms = any(layer == "user" for layer, _ in layers)
         self.has_learned = any(layer == "learned" for layer, _ in layers)
         self._lock = threading.Lock()
-        self._family = lru_cache(maxsize=8_000)(self._read_family)
-        self.lookup = lru_cache(maxsize=30_000)(self._lookup)
+        self._family = lru_cache(maxsize=3_000)(self._read_family)
+        self.lookup = lru_cache(maxsize=15_000)(self._lookup)
         self._with_stems = tuple(
             (layer, database)
             for layer, database in layers

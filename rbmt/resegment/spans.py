@@ -8,7 +8,7 @@ from itertools import accumulate
 _LONGEST = 80
 
 
-@lru_cache(maxsize=10_000)
+@lru_cache(maxsize=5_000)
 def boundaries(word: str, parts: Sequence[str]) -> tuple[int, ...]:
     """Where each part starts in `word`, then the word's length.
 

@@ -24,7 +24,7 @@ PREPOSITION = "depgrams.preposition"
 GOVERNMENT = "depgrams.government"
 CHAIN = "depgrams.chain"
 
-_CACHED = 1 << 15
+_CACHED = 1 << 14
 
 
 class Word(NamedTuple):
