@@ -3,10 +3,12 @@
 ikaarsaarnermi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : overgangsbestemmelse
 ikiaroornartunik atornerluineq N = ator NIRLUP HTR NIQ <illness> : hashmisbrug [mass], stofmisbrug [mass]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
+ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
 ilaasunik angallassineq N = angala UTE HTR NIQ <act> : passagertransport [mass], passagerbefordring [mass]
 ilaasunut akitsuut N = akitsor UTE <money> : passagerafgift
 ilagiit sinniisaat N possessed = sinner HTR TUQ <org> : menighedsrepræsentation [sg]
+ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
 ilaqutariit illuat N possessed = illu <building> : familiehus
@@ -50,6 +52,7 @@ ilulissat kangia N possessed = kangi <geo> : Ilulissat Isfjord [prop]
 imaani avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 imaatigut angalaneq N = angala NIQ <act> : sejlads [mass]
 imaatigut assartuineq N = assartor HTR NIQ <act> : søtransport [mass]
+imarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Søfartsstyrelsen [prop]
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
 imermik pilersuineq N = pilersor HTR NIQ <act> : vandforsyning
@@ -63,6 +66,7 @@ immap sikua N possessed = siku <substance> : havis [def at=på]
 immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder
 immikkoortortami pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortortaqarfimmi pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
+immikkoortumi pilersaarut N = pilersaar UTE <text> : sektorplan
 immikkoortut pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkut akuersissut N = akuere HTR UTE <law> : dispensation, særlig tilladelse
 immikkut akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : dispensation
@@ -87,6 +91,8 @@ imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
 inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
+inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
+inatsimmi tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til]
 inatsimmik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
 inatsimmut allannguut N = alla NNGUR UTE <law> : ændringslov, lovændring
 inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
@@ -116,8 +122,10 @@ inatsisinut akerliusoq N = akerleq U TUQ <hum> : lovstridig [adj], retsstridig [
 inatsisip allanngortinneqarnera N possessed = alla NNGUR TIP NIQ QAR NIQ <law> : *ændring af lov, lovændring
 inatsisissamut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
 inatsisissatut missingiut N = missingiut <law> : lovudkast
+inatsisissatut siunnersuummut missingiut N <text> : *udkast til lovforslag
 inatsisissatut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
 inatsisit atuutsinneqarnerat N possessed = atuup TIP NIQ QAR NIQ <act> : justitsområde [def], retshåndhævelse [mass]
+inatsisit atuuttut N plural = atuup TUQ : gældende lovgivning [sg mass], gældende ret [sg mass]
 inatsisit tunngaviusut N plural = tunnga VIK U TUQ <law> : grundlov [sg], forfatning [sg]
 inatsisitigut ikiorsiineq N = ikior SIR HTR NIQ <act> : retshjælp [mass]
 inatsisitigut illersugaaneq N = illersor TAQ U NIQ <law> : retssikkerhed [mass], retsbeskyttelse [mass]
@@ -126,6 +134,8 @@ inatsisitigut isumannaatsuuneq N = isumannaap TUQ U NIQ <law> : retssikkerhed [m
 inatsisitigut malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel
 inatsisitigut tunngavik N = tunnga VIK <law> : lovhjemmel, hjemmel, retsgrundlag
 inatsisitigut tunngavissaq N = tunnga VIK SSAQ <law> : hjemmel, lovhjemmel, lovgrundlag
+inatsisitigut tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have hjemmel [Trm=til]
+inatsit pingaarneq N = pi NGAAR NIQ : hovedlov
 inatsit tunngaviusoq N = tunnga VIK U TUQ <law> : grundlov, forfatning
 inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
 inaarutaasumik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse, endelig opgørelse
@@ -141,6 +151,8 @@ ingerlatseqatigiiffik aqutsisoq N = aqup HTR TUQ <hum> : moderselskab
 ingerlatseqatigiiffinnut inatsit N pl=inatsisit = inatsit <law> : selskabslov
 ingerlatsinermi aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermi ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god forvaltningsskik [mass]
+ingerlatsinermi ileqqorissaarnermi tunngavik N = tunnga VIK <abstract> : *princip om god forvaltningsskik
+ingerlatsinermik suliaqarneq N = suliaq QAR NIQ <act> : forvaltningsvirksomhed [mass]
 ingerlatsinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermut naatsorsuutit N plural = naatsorsor UTE <text> : driftsregnskab [sg]
 ingerlatsinermut pisortaq N = pi TUQ TAQ <hum> : driftschef
@@ -191,6 +203,7 @@ inuussutissarsiornermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <
 inuussutissarsiutigalugu aalisarneq N = aalisar NIQ <act> : erhvervsfiskeri [mass], erhvervsmæssigt fiskeri [mass]
 inuussutissarsiutigalugu aalisartoq N = aalisar TUQ <hum> : erhvervsfisker
 inuussutissarsiutigalugu piniarneq N = pi NIAR NIQ <act> : erhvervsfangst [mass], erhvervsjagt [mass]
+inuussutissarsiutigalugu piniarnermut allagartaq N = allagaq TAQ <text> : erhvervsjagtbevis
 inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
@@ -247,6 +260,8 @@ kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbr
 kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
 kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
+kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
+kinguliani taaneqartoq N = taa NIQ QAR TUQ : nedennævnt [adj]
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
 kisitsit ilivitsoq N <abstract> : heltal
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
@@ -266,19 +281,24 @@ kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
 kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
 kunngeqarfik danmarki Prop = Danmark <geo> : Kongeriget Danmark
 kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
+maanna atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+maannakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
 mail adresse N = adresse <text> : mailadresse [at=på]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : dobbeltbeskatning [mass]
+massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
 matuma kingorna Adv = kingorna <time> : herefter, fremover
 matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
+matuma kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 matuma qulaani Adv = qule N Lok Sg 3SgPoss : ovenfor
 matuma siornagut Adv = siornagut <time> : tidligere, før
 matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
+matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 matumani pineqarpoq IV = pi NIQ QAR : dreje sig om, være tale om
 matusinissamut pilersaarut N = pilersaar UTE <text> : nedlukningsplan
 meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
@@ -286,6 +306,7 @@ meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
 meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
+meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]
 meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
@@ -303,3 +324,4 @@ misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning
 misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift
+motoorinik ingerlatilik N = ingerla TE LIK : motoriseret [adj]

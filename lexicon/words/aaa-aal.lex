@@ -27,6 +27,7 @@ aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, afgør
     : fastsætte if D(Obj <money>|<time>)
 aalajangerpoq IV = aalajanger <say> <telic> : beslutte, bestemme, beslutte sig
 aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fastlæggelse [Ins=af]
+aalajangersaavigaa TV = aalajanger SAR HTR VIK GE : regulere, fastsætte regler [Obj=for]
 aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
 aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : indeholde bestemmelser [Ins=om], fastsætte bestemmelser [Ins=om], have bestemmelser [Ins=om]
 aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
@@ -49,6 +50,7 @@ aalajangiinnginnerani Adv = aalajanger HTR NNGIT NIQ N Lok Sg 3SgPoss : inden af
 aalajangiisarneq N = aalajanger HTR SAR NIQ <act> : afgørelse, fastsættelse, beslutningstagning [mass]
 aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : nævn, beslutningstager
     : nævn [sg] if S(Pl) D(Trm)
+aalajangiisimannginneq N = aalajanger HTR SIMA NNGIT NIQ <act> : manglende afgørelse [mass]
 aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
 aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : beslutningskompetence, bestemmelsesret
 aalajangiisoq N = aalajanger HTR TUQ <hum> : afgørende [adj], beslutningstager
@@ -117,7 +119,7 @@ aallaarsarisaq N = aallaarsari TAQ <animal> : anskydning
 aallaasersorpoq IV = aallaat LIR TUR : skyde, være bevæbnet
 aallaat N <tool> : gevær, riffel, våben
 aallaavaa TV = aallaa <telic> : skyde
-aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i], have base [Lok=i]
+aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i], tage afsæt [Ins=i], have base [Lok=i]
 aallaaviatigut Adv = aallaavik N Via Sg 3SgPoss : som udgangspunkt, i udgangspunktet
 aallaavigaa TV = aallaavik GE : tage udgangspunkt [Obj=i], bygge [Obj=på]
 aallaavigalugit Post = aallaavik GE V Cont 3PlO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
@@ -137,6 +139,7 @@ aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : udsendelse, progra
 aallakaatitassiorneq N = aallar KAR A TIP TAQ SSAQ LIUR NIQ <act> : programvirksomhed [mass], programproduktion
 aallakaatitassiortoq N = aallar KAR A TIP TAQ SSAQ LIUR TUQ <hum> : programmedarbejder, tilrettelægger
 aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : udsendelse, transmission
+aallakaatitsisarneq N = aallar KAR A TIP HTR TAR NIQ <act> : udsendelse
 aallakaatitsissut N = aallar KAR A TIP HTR UTE <tool> : sender
 aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation
 aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg : i første omgang, først, til at begynde med

@@ -4,6 +4,7 @@ aamaq N <substance> : glød
 aamarsuaq N = aamaq SUAQ <substance> : kul [sg mass]
 aamaruutissaq N <substance> : kul [sg mass]
 aamma Adv <sentence> : også, desuden, igen
+    : desuden, også, endvidere if S(Initial) H(Ind)
 aamma Conj : og, samt
     : også [adv] if P+1(V) P-1(!V)
 aammaarlugu Adv = aammaar V Cont 3SgO : igen, endnu en gang
@@ -80,7 +81,7 @@ aaqqissuisoq N = aaqqissor HTR TUQ <hum> : redaktør, arrangør
 aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
 aaqqissuisoqarnikkut Adv = aaqqissor HTR TUQ QAR NIQ N Via Sg : redaktionel [adj], redaktionelt
 aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
-aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
+aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : tilrettelægge, organisere, arrangere
     : arrangere, afholde if D(Obj <event>)
     : organisere, indrette if D(Obj <org>|<building>)
     : redigere if D(Obj <text>)
@@ -104,6 +105,7 @@ aaqqitaq N = aaqqip TAQ : rettet [adj], rettelse
 aarimmi Adv : ganske rigtigt, netop
 aarit Interj : det tænkte jeg nok
 aarleqqut N <abstract> : bekymring
+aarleqquteqarneq N = aarleqqut QAR NIQ <abstract> : bekymring
 aarleqquteqarpoq IV = aarleqqut QAR : bekymret [adj Ins=for]
 aarleqqutigaa TV = aarleqqut GE <say> : frygte, være bekymret [Obj=for]
 aarleraa TV = aarlere <say> : frygte, være bekymret [Obj=for]
@@ -113,6 +115,7 @@ aarlerinaateqarneq N = aarlere NAR UTE QAR NIQ <abstract> : risiko [Poss=for]
 aarlerinaateqarpoq IV = aarlere NAR UTE QAR : indebære en risiko [Trm=for], risikabel [adj]
 aarlerinaatilik N = aarlere NAR UTE LIK : risikabel [adj], farlig [adj]
 aarlerinarpoq IV = aarlere NAR : risikabel [adj], farlig [adj], bekymrende [adj]
+aarlerinarsinnaasoq N = aarlere NAR SINNAA TUQ <abstract> : risiko
 aarlerinartoq N = aarlere NAR TUQ : farlig [adj], risiko, fare
 aarlerinartorsiorpoq IV = aarlere NAR TUQ SIUR : være i fare, udsat [adj]
 aarlerinartorsiortippaa TV htr=aarlerinartorsiortitsivoq = aarlere NAR TUQ SIUR TIP : bringe i fare, true
@@ -146,7 +149,7 @@ aataq N <hum> <kin> : bedstefar, morfar, farfar
 aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
 aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
 aatsaarpoq IV = aatsaar : gabe
-aatsaat Adv <time> <focus> : først, lige
+aatsaat Adv <time> <focus> : først, kun, lige
     : lige if H(Ind <telic> 1Sg|2Sg|1Pl)
 aatsaavik Adv <time> : allerførst, for allerførste gang
 aatsaavissuaq Adv <time> : for allerførste gang
@@ -160,10 +163,11 @@ aatsitassaqarneq N = aap TIP TAQ SSAQ QAR NIQ <abstract> : råstofområde [def a
 aatsitassarsioqatigiiffik N = aap TIP TAQ SSAQ SIUR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiorfik N = aap TIP TAQ SSAQ SIUR VIK <place> : mine
 aatsitassarsiorluni Adv = aap TIP TAQ SSAQ SIUR V Cont 4Sg : efter mineraler
-aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofudvinding [mass], mineralefterforskning [mass]
+aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofaktivitet [pl], råstofudvinding [mass], mineralefterforskning [mass]
 aatsitassarsiorpoq IV = aap TIP TAQ SSAQ SIUR : efterforske mineraler, drive minedrift
 aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
+aatsitassarsiutileqatigiiffik N <org> : mineselskab
 aattorpaa TV = aattor : flænse, partere
 aavaa TV htr=aallerpoq = aa <telic> : hente, afhente, downloade
 aavariarpoq IV = aavar RIAR <move> : tage på rensdyrjagt

@@ -21,6 +21,7 @@ agguaappaa TV htr=agguaassivoq = agguaap : fordele [Trm=til], uddele [Trm=til]
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
 agguaasseriaaseq N = agguaap HTR RIAASIQ <abstract> : fordelingsnøgle, fordelingsmodel
 agguaassineq N = agguaap HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
+agguaassisarneq N = agguaap HTR TAR NIQ <act> : fordeling [Ins=af]
 agguagaq N pl=agguakkat = agguar TAQ <abstract> : del, andel
 agguagarsiaq N = agguagaq SIAQ <money> : udbytte, andel
 agguaqatigiisillugu Adv : gennemsnitlig [adj], gennemsnitligt, i gennemsnit
@@ -105,6 +106,7 @@ ajornartorsiortippaa TV htr=ajornartorsiortitsivoq = ajor NAR TUQ SIUR TIP : ska
 ajornartorsiortoq N = ajor NAR TUQ SIUR TUQ <hum> : nødstedt [adj], udsat [adj]
 ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : problem, problemstilling, vanskelighed
 ajornartorsiutaavoq IV = ajor NAR TUQ SIUT U : være et problem [Trm=for], problematisk [adj]
+ajornartorsiuteqarneq N = ajor NAR TUQ SIUT QAR NIQ <abstract> : problem [pl Ins=med]
 ajornartorsiuteqarpoq IV = ajor NAR TUQ SIUT QAR : have problemer [Ins=med]
 ajornartorsiutigaa TV = ajor NAR TUQ SIUT GE : have problemer [Obj=med]
 ajornerpaaq N = ajor NIRPAAQ : værst [adj], dårligst [adj]
@@ -147,6 +149,7 @@ ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
 ajunaalerneq N = ajor NAAR LIR NIQ <event> : nødsituation, nød [mass]
 ajunaarneq N = ajor NAAR NIQ <event> : ulykke, forlis
 ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : katastrofe
+ajunaarnersuaqarneq N = ajor NAAR NIQ SUAQ QAR NIQ <event> : katastrofe
 ajunaarnersuaqarpoq IV = ajor NAAR NIQ SUAQ QAR : ske en katastrofe
 ajunaarpoq IV = ajor NAAR <telic> : forulykke, omkomme, lide tab
     : forlise if D(Subj <vehicle>)

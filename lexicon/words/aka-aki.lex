@@ -60,7 +60,7 @@ akileeqquaa TV htr=akileeqqusivoq = aki LIR HTR QQU : opkræve betaling [Obj=af]
 akileeqqusissut N = aki LIR HTR QQU HTR UTE <text> : opkrævning, rykker
 akileeriaaseq N = aki LIR HTR RIAASIQ <abstract> : betalingsmåde, betalingsmetode
 akileqquaa TV = aki LIR QQU : opkræve, kræve betalt
-akileraarfik N = akileraar VIK <org> : skattekommune
+akileraarfik N = akileraar VIK <org> : skatteår, skattekommune
 akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
 akileraarpaa TV = akileraar : betale skat [Obj=af]
 akileraarpoq IV = akileraar : betale skat [Abl=af]
@@ -187,6 +187,7 @@ akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
 akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
 akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
+akiliuteqartarneq N = aki LIR UTE QAR TAR NIQ <act> : betaling [Ins=af]
 akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
 akiliuteqartussaq N = aki LIR UTE QAR TUQ SSAQ : afgiftspligtig [adj], betalingspligtig [adj]
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
@@ -211,6 +212,7 @@ akisooq N pl=akisuut : dyr [adj], kostbar [adj]
 akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
 akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
 akissaat N = aki SSAQ UTE <money> : løn [sg], gage
+akissaatikitsoq N = aki SSAQ UTE KIP TUQ <hum> : lavtlønnet [adj]
 akissaq N = aki SSAQ <money> : betaling, råd [mass]
 akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til]
 akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
@@ -219,6 +221,7 @@ akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
 akissarsiaqarani Adv = aki SSAQ SIAQ QAR V ContNeg 4Sg : uden løn, ulønnet
 akissarsiaqarluni Adv = aki SSAQ SIAQ QAR V Cont 4Sg : med løn
+akissarsiaqarneq N = aki SSAQ SIAQ QAR NIQ <money> : løn [sg], aflønning
 akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
 akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
 akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
@@ -256,6 +259,8 @@ akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have ansvar [Trm=for]
 akisussaaffigaa TV = aki TUQ SSAQ U VIK GE : have ansvaret [Obj=for], være ansvarlig [Obj=for]
 akisussaaffigisaq N = aki TUQ SSAQ U VIK GE TAQ <abstract> : ansvarsområde
 akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : ansvar [Trm=for mass], ansvarsområde
+akisussaaffiliisuuvoq IV = aki TUQ SSAQ U VIK LIR HTR TUQ U : ansvarspådragende [adj]
+akisussaaffilik N = aki TUQ SSAQ U VIK LIK <hum> : ansvarlig [adj Trm=for]
 akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : ansvar [mass Trm=for]
 akisussaaqataaneq N = aki TUQ SSAQ U QATE U NIQ <abstract> : medansvar [mass]
 akisussaaqataavoq IV = aki TUQ SSAQ U QATE U : medansvarlig [adj Trm=for], have medansvar [Trm=for]

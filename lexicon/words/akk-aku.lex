@@ -80,6 +80,7 @@ akulikinnerusumik Adv = akulikip NIRU TUQ N Ins Sg <time> : oftere, hyppigere
 akulikippoq IV = akulikip : hyppig [adj], ske ofte
 akulikitsumik Adv = akulikip TUQ N Ins Sg <time> : ofte, hyppigt
 akuliuffigaa TV = akuliup VIK GE : blande sig [Obj=i], gribe ind [Obj=i]
+akuliuffiusoq N = akuliup VIK U TUQ : indgribende [adj]
 akuliunneq N = akuliup NIQ <act> : indgriben [mass], indgreb, indblanding
 akuliuppaa TV = akuliup : blande [Trm=i], tilsætte
 akuliuppoq IV = akuliup : blande sig [Trm=i], gribe ind [Trm=i]
@@ -98,10 +99,11 @@ akunnikkuutaartumik Adv : med mellemrum, periodisk
 akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
 akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], vandrehjem [at=på]
 akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt
-akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, interval
+akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, frekvens, interval
 akuttuvoq IV = akuttu : sjælden [adj]
 akuulersippaa TV htr=akuulersitsivoq = aku U LIR TIP : integrere [Trm=i], inddrage [Trm=i]
 akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragelse [Ins=af]
+akuulersitsiniarneq N = aku U LIR TIP HTR NIAR NIQ <act> : integration
 akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
 akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
 akuutissaq N = aku UTE SSAQ <substance> : stof, ingrediens, krydderi

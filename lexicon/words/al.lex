@@ -185,7 +185,7 @@ allattariarsorpoq IV = allap TARIAQ RSUR : arbejde skriftligt
 allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl
 allattoq N = allap TUQ <hum> : sekretær, skribent
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
-allattorpaa TV htr=allattuivoq = allattor : notere, registrere, opliste
+allattorpaa TV htr=allattuivoq = allattor : anføre, notere, registrere, opliste
 allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], register, fortegnelse [Poss=over]
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}

@@ -12,7 +12,8 @@ ameraq N <substance> : maling [mass], bark [mass]
 amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
 amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
 amerikarmiu N <hum> : amerikaner, amerikansk [adj]
-amerlaneq N = amerla NIQ : flest [adj], de fleste [pron]
+amerlaneq N = amerla NIQ : flere [adj], flest [adj], de fleste [pron]
+amerlanerit N plural = amerla NIQ : flere [adj], de fleste [det]
 amerlanerpaamik Adv = amerla NIRPAAQ N Ins Sg : højst, maksimalt
 amerlanerpaaq N = amerla NIRPAAQ : flest [adj]
 amerlanerpaartaq N = amerla NIRPAAQ TAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
@@ -71,7 +72,7 @@ amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=p
 amigartoorut N <money> : underskud [sg Ins=på]
 amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
 amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
-amigartumik Adv = amigar TUQ N Ins Sg : mangelfuldt, utilstrækkeligt
+amigartumik Adv = amigar TUQ N Ins Sg : utilstrækkeligt, mangelfuldt
 amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], rædselsfuld [adj]
 amiilaarpoq IV = amiilaar : gyse, blive forfærdet
 amikkippaa TV = amikkip : have for lidt [Obj=af]
@@ -159,6 +160,7 @@ angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
 angalanissaq N = angala NIQ SSAQ <event> : rejse
 angalaqat N = angala QATE <hum> : rejsefælle, ledsager
 angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
+angalasarneq N = angala TAR NIQ <act> : rejse [pl], rejseaktivitet
 angalasartoq N = angala TAR TUQ <hum> : rejsende
 angalasoq N = angala TUQ <hum> : rejsende
 angalatitsivik N = angala TIP HTR VIK <org> : rejsebureau
@@ -188,6 +190,7 @@ angerlamut Adv <place> : hjem, hjemad
 angerlarpoq IV = angerlar <move> <telic> : tage hjem [Ins=med], gå hjem [Ins=med], komme hjem [Ins=med]
     : komme hjem, tage hjem if D("qaqugu"|"qassinut")
 angerlarserpoq IV = angerlar SIR : have hjemve
+angerlarsimaannaqqusaaneq N = angerlar SIMA INNAR QQU TAR HTR NIQ <act> : hjemmekarantæne
 angerlarsimaannarpoq IV = angerlar SIMA INNAR : blive hjemme
 angerlarsimaffeqannginneq N = angerlar SIMA VIK QAR NNGIT NIQ <abstract> : hjemløshed [mass]
 angerlarsimaffeqanngitsoq N = angerlar SIMA VIK QAR NNGIT TUQ <hum> : hjemløs [adj], hjemløs
@@ -223,11 +226,12 @@ angumeraa TV = angumere : nå
 angummappoq IV = angummap : følge med, nå frem i tide
 anguniagaavoq IV = angu NIAR TAQ U : være målet, tilstræbes
 anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : mål [Trm=for], målsætning
+anguniagaqarneq N = angu NIAR TAQ QAR NIQ <act> : bestræbelse, målsætning
 anguniagaqarpoq IV = angu NIAR TAQ QAR : have som mål [Ins=∅], stræbe [Ins=efter]
 anguniagaraa TV = angu NIAR TAQ GE : have som mål, tilstræbe
 anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
     : læringsmål if D("ilikkagassaq"){drop}
-anguniarlugu Post = angu NIAR V Cont 3SgO : med henblik på, for at opnå
+anguniarlugu Post = angu NIAR V Cont 3SgO : for, med henblik på, for at opnå
 anguniarpaa TV = angu NIAR : tilstræbe, arbejde [Obj=for], søge at opnå
 angusaq N = angu TAQ <abstract> : resultat
 angusaqarluarpoq IV = angu TAQ QAR LLUAR : opnå gode resultater, klare sig godt

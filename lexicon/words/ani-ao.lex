@@ -17,6 +17,7 @@ aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
     : pensionskasse if D("soraarnerussutisiaq"){drop}
 aningaasaateqarpoq IV = aningaasaq UTE QAR : have penge, have midler
 aningaasaatilik N = aningaasaq UTE LIK <hum> : kapitalejer, formuende [adj]
+aningaasaleeqataaneq N = aningaasaq LIR HTR QATE U NIQ <act> : medfinansiering
 aningaasaleeqataavoq IV = aningaasaq LIR HTR QATE U : medfinansiere [Trm=∅], bidrage økonomisk
 aningaasalerineq N = aningaasaq LIRI NIQ <act> : finansiel virksomhed [mass], økonomi [mass]
 aningaasalerisoq N = aningaasaq LIRI TUQ <hum> : kasserer, økonom
@@ -30,12 +31,15 @@ aningaasalersuisarneq N = aningaasaq LIRSUR HTR TAR NIQ <act> : finansiering [In
 aningaasaliiffigaa TV = aningaasaq LIR HTR VIK GE : investere [Obj=i], bevilge midler [Obj=til]
 aningaasaliineq N = aningaasaq LIR HTR NIQ <act> : investering [Trm=i], bevilling
 aningaasaliisarfik N = aningaasaq LIR HTR SAR VIK <org> : investeringsselskab
+aningaasaliisarneq N = aningaasaq LIR HTR TAR NIQ <act> : investering [Trm=i]
 aningaasaliisartoq N = aningaasaq LIR HTR SAR TUQ <hum> : investor, sponsor
 aningaasaliisoq N = aningaasaq LIR HTR TUQ <hum> : investor
 aningaasaliissut N = aningaasaq LIR HTR UTE <money> : bevilling [Trm=til], investering [Trm=i]
     : driftsbevilling if D("ingerlatsineq"){drop}
     : anlægsbevilling if D("sanaartorneq"){drop}
+aningaasaliissuteqarneq N = aningaasaq LIR HTR UTE QAR NIQ <act> : investering [Trm=i], bevilling [Trm=til]
 aningaasaliissuteqarpoq IV = aningaasaq LIR HTR UTE QAR : investere [Trm=i], bevilge midler [Trm=til]
+    : yde tilskud [Trm=til], bevilge [Ins=∅ Trm=til] if D(Subj "Naalakkersuisut"|"Inatsisartut"|"aningaasaateqarfik"|"kommuni")
 aningaasaliissutigaa TV = aningaasaq LIR HTR UTE GE : bevilge [Trm=til], investere [Trm=i]
 aningaasaliivoq IV = aningaasaq LIR HTR : investere [Trm=i], bevilge [Trm=til Ins=∅]
 aningaasalik N = aningaasaq LIK <hum> : velhavende [adj]
@@ -46,6 +50,7 @@ aningaasaq N <money> : penge [pl], midler [pl], beløb
     : mønt if S(Sg Abs) D("ataaseq")
     : midler [pl], beløb, penge [pl] if H("atugassaq"|"immikkoortippaa"|"aningaasaliissutigaa"|"agguarpaa"|"tunniuppaa"|"aquppaa")
 aningaasaqarneq N = aningaasaq QAR NIQ <abstract> : økonomi [mass], finanser [pl]
+aningaasaqarniarneq N = aningaasaq QAR NIAR NIQ <abstract> : økonomi [mass]
 aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonomisk
 aningaasaqarpoq IV = aningaasaq QAR : have penge
 aningaasarpassuit N plural = aningaasaq PAK SUAQ <money> : mange penge [pl], store beløb [pl]
@@ -56,6 +61,7 @@ aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
 aningaasarsiut N = aningaasaq SIUT <abstract> : indtægtskilde, erhverv
 aningaasarsiutigaa TV = aningaasaq SI UTIGE : tjene penge [Obj=på]
 aningaasarsivoq IV = aningaasaq SI : tjene penge, få penge
+aningaasartalik N = aningaasaq TAQ LIK : til en værdi af [prep]
 aningaasartaq N = aningaasaq TAQ <money> : beløb [sg], omkostning
 aningaasartorpoq IV = aningaasaq TUR : bruge penge
 aningaasartuut N = ani NGA USAR TUQ UTE <money> : udgift [Trm=til], omkostning [Trm=til]
@@ -67,6 +73,7 @@ aningaasartuutaavoq IV = ani NGA USAR TUQ UTE U : koste [Ins=∅], være en udgi
 aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på]
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
 aningaasatigut Adv = aningaasaq N Via Pl : økonomisk [adj], økonomisk
+aningaaserineq N = aningaaseri NIQ <act> : bankvirksomhed [mass]
 aningaaserisoq N = aningaaseri TUQ <hum> : kasserer, økonomimedarbejder
 aningaaserivik N = aningaaseri VIK <org> : bank, pengeinstitut
 aningaaserivissuaq N = aningaaseri VIK SUAQ <org> : nationalbank, centralbank
@@ -144,6 +151,7 @@ annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
 annertussuseqarpoq IV = angi NIQ TU SSUSIQ QAR : udgøre [Ins=∅], være [Ins=på]
 annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
 annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
+annertussusiliisarneq N = angi NIQ TU SSUSIQ LIR HTR TAR NIQ <act> : regulering, fastsættelse [Ins=af]
 annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]
 annertutigaaq IV = angi NIQ TU TIGE : så stor [adj Aeq=som]
 annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
@@ -171,9 +179,10 @@ anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter, lide
     : gøre ondt if D(Subj <body>)
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
 annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedskæring
+annikillisaaniarneq N = angi NIQ KILLI SAR HTR NIAR NIQ <act> : reduktion [Ins=af]
 annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]
 annikillisarpaa TV htr=annikillisaavoq = angi NIQ KILLI SAR : reducere, nedbringe
-annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : reducere, mindske, begrænse
+annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : mindske, reducere, begrænse
     : nedsætte, reducere if D(Obj <money>)
 annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : reduktion [Ins=af], nedsættelse [Ins=af]
 annikillivaa TV = annikilli : reducere, nedsætte

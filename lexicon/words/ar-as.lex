@@ -130,9 +130,11 @@ assappaa TV htr=assaavoq = assap : grave, grave op
 assarneq N <weather> : østenvind
 assartorpaa TV htr=assartuivoq = assartor : transportere, fragte
 assartorpoq IV = assartor : transportere [Ins=∅]
+assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform
 assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg mass]
 assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
 assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
+assartuisarneq N = assartor HTR TAR NIQ <act> : transport [Ins=af mass]
 assartuisoq N = assartor HTR TUQ <org> : transportør, speditør, fragtfører
 assartuuppaa TV htr=assartuussivoq = assartor UTE : fragte, transportere
 assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]

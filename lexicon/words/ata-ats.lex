@@ -69,6 +69,7 @@ ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=p�
     : borgermøde if D("innuttaasoq"){drop}
 ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : afholde møde, holde møde
 ataatsimiittarfik N = ataaseq iN iLok iSg IP TAR VIK <building> : mødelokale, mødesal
+ataatsimiittarneq N = ataaseq iN iLok iSg IP TAR NIQ <event> : møde [pl]
 ataatsimooqatigiinneq N = ataaseq iN iTrm iSg UR QATE GIIP NIQ <abstract> : fællesskab
 ataatsimoorfik N = ataaseq iN iTrm iSg UR VIK <abstract> : fællesskab
 ataatsimoorluni Adv = ataaseq iN iTrm iSg UR V Cont 4Sg : i fællesskab, sammen
@@ -84,7 +85,7 @@ ataatsimooruppaa TV = ataaseq iN iTrm iSg UR UTE : stå sammen [Obj=om], være f
 ataatsimoorussamik Adv = ataaseq iN iTrm iSg UR UTE TAQ N Ins Sg : fælles [adj], i fællesskab
 ataatsimoorussaq N = ataaseq iN iTrm iSg UR UTE TAQ : fælles [adj]
 ataatsimoorussivoq IV = ataaseq iN iTrm iSg UR UTE HTR : stå sammen [Ins=om]
-ataatsimut Adv = ataaseq N Trm Sg : samlet, tilsammen, under ét
+ataatsimut Adv = ataaseq N Trm Sg : samlet, generelt, tilsammen, under ét
 ataatsimuulersippaa TV = ataaseq iN iTrm iSg UR LIR TIP : samle, forene
 ataavarpoq IV = ata TUAR : vedvare, bestå
 ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
@@ -122,7 +123,7 @@ atassutilik N = ata UTE LIK : tilknyttet [adj Trm=til], forbundet [adj Trm=med]
 atasumik Post = ata TUQ N Ins Sg : i forbindelse med, i tilknytning til
 atatiinnarpaa TV = ata TIP INNAR : opretholde, bevare
 atatillugit Post = ata TIP V Cont 3PlO : i forbindelse med, i tilknytning til
-atatillugu Post = ata TIP V Cont 3SgO : i forbindelse med, i tilknytning til
+atatillugu Post = ata TIP V Cont 3SgO : i forbindelse med, ved, for, i, i tilknytning til
 atatippaa TV = ata TIP : opretholde, bevare, knytte [Trm=til]
 atavoq IV = ata : hænge sammen [Trm=med], høre [Trm=til], bestå
 ate N <place> : underside, bund
@@ -163,6 +164,7 @@ atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse, ansættelsesforhold
 atorfeqarpoq IV = ator VIK QAR : ansat [adj], have en stilling
 atorfeqartippaa TV = ator VIK QAR TIP : have ansat, beskæftige
+atorfeqartitaasoq N = ator VIK QAR TIP TAQ U TUQ <hum> : ansat [adj]
 atorfeqartitaq N = ator VIK QAR TIP TAQ <hum> : ansat [adj], lønmodtager
 atorfeqartitsisoq N = ator VIK QAR TIP HTR TUQ <hum> : arbejdsgiver, ansættelsesmyndighed
 atorfeqartoq N = ator VIK QAR TUQ <hum> : ansat [adj], funktionær
@@ -194,6 +196,7 @@ atorneqarneq N = ator NIQ QAR NIQ <act> : anvendelse [Poss=af], brug [Poss=af ma
 atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ : anvendelig [adj], tilgængelig [adj]
 atorneqarsinnaanngitsoq N = ator NIQ QAR SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
 atorneqartoq N = ator NIQ QAR TUQ : anvendt [adj], benyttet [adj]
+atornerlugaasoq N = ator NIRLUP TAQ U TUQ <hum> : misbrugt [adj]
 atornerluineq N = ator NIRLUP HTR NIQ <act> : misbrug [Ins=af mass], overgreb
 atornerluisarneq N = ator NIRLUP HTR SAR NIQ <act> : misbrug [Ins=af mass]
 atornerluisoq N = ator NIRLUP HTR TUQ <hum> : misbruger
@@ -230,6 +233,7 @@ atortussiaq N = ator TUQ SSAQ LIAQ <text> : materiale
 atortussiassaq N = ator TUQ SSAQ LIAQ SSAQ <substance> : råvare, materiale
 atortuulerneq N = ator TUQ U LIR NIQ <event> : ikrafttræden
 atortuulerpoq IV = ator TUQ U LIR <telic> : træde i kraft
+atortuulersinneqarneq N = ator TUQ U LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for]
 atortuulersippaa TV htr=atortuulersitsivoq = ator TUQ U LIR TIP <telic> : sætte i kraft, implementere
 atortuulersitsineq N = ator TUQ U LIR TIP HTR NIQ <act> : ikrafttrædelse, implementering [Ins=af]
 atortuut N = ator TUQ UTE <tool> : materiel [sg mass], anlæg

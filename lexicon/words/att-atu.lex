@@ -20,7 +20,7 @@ attartuvoq IV = attartu : holdbar [adj], holde længe
 attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
 attat N <tool> : knap
 attataasaq N = attat USAQ <tool> : knap
-attatiinnarpaa TV = attap TIP INNAR : bevare, fastholde, opretholde
+attatiinnarpaa TV = attap TIP INNAR : bevare, opretholde, fastholde
 attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
 attaveqaat N = ata VIK QAR UTE <tool> : forbindelse, kommunikationsmiddel, medie
@@ -85,6 +85,7 @@ atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
 atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
 atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
 atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
+atuanngitsoortarneq N = atuar NNGIT TUUR TAR NIQ <act> : fravær [mass]
 atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
 atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
 atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
@@ -157,6 +158,7 @@ atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
 atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
     : sætte i kraft if D(Obj <law>)
+    : sætte i kraft, udstede if D(Obj <law>)
 atulersitsineq N = ator LIR TIP HTR NIQ <act> : indførelse [Ins=af], ikrafttræden
 atungak N <clothing> : sål
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
@@ -171,15 +173,20 @@ atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
 atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
     : fungere if D(Subj <hum>) D(Aeq)
 atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
+atuussinnaassuseqanngilaq IV = atuup SINNAA SSUSIQ QAR NNGIT : ugyldig [adj]
+atuussinnaassuseqannginneq N = atuup SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : ugyldighed [mass]
+atuussinnaassuseqanngitsoq N = atuup SINNAA SSUSIQ QAR NNGIT TUQ : ugyldig [adj]
+atuussinnaassuseqarpoq IV = atuup SINNAA SSUSIQ QAR : gyldig [adj]
 atuutereersoq N = atuup RIIR TUQ : eksisterende [adj], gældende [adj]
 atuutiinnarpoq IV = atuup INNAR : gælde fortsat, forblive i kraft
 atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
 atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttræden, ikrafttrædelsesdato, ikrafttrædelsestidspunkt
 atuutilerneq N = atuup LIR NIQ <event> : ikrafttrædelse, ikrafttræden
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
+atuutilersinneqarneq N = atuup LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
     : sætte i kraft, indføre, udstede if D(Obj <law>)
-atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, ikraftsættelse, indførelse
+atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
@@ -187,6 +194,7 @@ atuutsinneqalerpoq IV = atuup TIP NIQ QAR LIR <telic> : træde i kraft, indføre
 atuutsinneqarpoq IV = atuup TIP NIQ QAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
 atuutsippaa TV htr=atuutsitsivoq = atuup TIP : anvende, håndhæve, indføre, opretholde
     : håndhæve if D(Obj <law>)
+atuutsitsilerneq N = atuup TIP HTR LIR NIQ <act> : indførelse [Ins=af], ikrafttræden
 atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
     : gyldig [adj] if H("allagartaq"|"akuersissut"|"passi"|"billetsi")

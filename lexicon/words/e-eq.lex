@@ -177,7 +177,7 @@ eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme, berøre, gætte
     : vinde if D(Obj "eqqugassaq")
     : ramme if D(Subj <illness>|<weather>)
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
-eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
+eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : opfylde, overholde
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
     : overholde if D(Obj <law>|<time>)
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]

@@ -16,6 +16,7 @@ erinarsorneq N = erinaq RSUR NIQ <act> : sang [mass]
 erinarsorpoq IV = erinaq RSUR : synge [Ins=∅]
 erinarsortartoq N = erinaq RSUR TAR TUQ <hum> : sanger, sangerinde
 erinarsortoq N = erinaq RSUR TUQ <hum> : sanger
+erinarsuusiorneq N = erinaq RSUR UTE LIUR NIQ <act> : sangskrivning [mass]
 erinarsuusiorpoq IV = erinaq RSUR UTE LIUR : skrive sange
 erinarsuusiortoq N = erinaq RSUR UTE LIUR TUQ <hum> : sangskriver
 erinarsuut N = erinaq RSUR UTE <text> : sang
@@ -146,6 +147,7 @@ feriarpoq IV = ferie R : holde ferie
 festerpoq IV = fest R : feste, holde fest
 filmerpoq IV = film R : se film
 filmertarfik N = film R TAR VIK <building> : biograf
+filmertitsineq N = film R TIP HTR NIQ <event> : filmforevisning
 filmertitsivoq IV = film R TIP HTR : vise film
 filmiliaq N = film LIAQ <text> : film
 filmiliorneq N = film LIUR NIQ <act> : filmproduktion

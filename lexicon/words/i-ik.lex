@@ -52,6 +52,7 @@ ikerasak N pl=ikerasaat <place> : sund, stræde
 ikerinnaasiortoq N <animal> : pelagisk [adj]
 ikerinnaq N = ikeq INNAQ <place> : *åbent vand
 ikerinnarsiortoq N <animal> : pelagisk [adj]
+ikersuaq N = ikeq SUAQ <place> : stræde
 iki N <illness> : sår
 ikiaq N pl=ikissat <place> : mellemrum, lag
 ikiaqut N <clothing> : undertrøje, undertøj [sg mass]

@@ -29,6 +29,7 @@ ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
 ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
 ilaasoq N = ila U TUQ <hum> : passager, deltager
     : omfattet [adj Trm=af] if D(Trm !<vehicle>)
+ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
 ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
 ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
@@ -39,8 +40,8 @@ ilaasortaq N = ila U TUQ TAQ <hum> : medlem [Poss=af Trm=af Lok=af]
 ilaasortaqat N = ila U TUQ TAQ QATE <hum> : kollega, medlem
 ilaasortassaq N = ila U TUQ TAQ SSAQ <hum> : medlem [Trm=af], kandidat
 ilaatigooq Adv : blandt andet
-ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels
-ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., til dels
+ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og bl.a., og dels, og blandt andet
+ilaatigut Adv = ila N Via Pl 3PlPoss : bl.a., blandt andet, dels, til dels
 ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
 ilaatillugu Post = ila U TIP V Cont 3SgO : som led i, herunder, inklusive
 ilaatinneqarneq N = ila U TIP NIQ QAR NIQ <act> : inddragelse, medtagelse
@@ -68,7 +69,9 @@ ilaginnarpaa TV = ilaginnar : lade ligge, lade være
 ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
 ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
-ilalerpaa TV htr=ilaliivoq = ilaler : tilslutte sig, give ret [Obj=til], støtte
+ilalerneqarpoq IV = ilaler NIQAR : få medhold [Lok=i]
+ilalerpaa TV htr=ilaliivoq = ilaler : give medhold [Obj=∅], tilslutte sig, give ret [Obj=til], støtte
+ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV = ila LIUTE : vedlægge, tilføje [Trm=til]
 ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
 ilami Adv : ja, faktisk
@@ -93,18 +96,20 @@ ilanngullugu Post = ilanngup V Cont 3SgO : med, herunder, inklusive, til og med
     : til og med if D(<month>|<time>|Num)
 ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
-ilanngunneq N = ilanngup NIQ <act> : tilslutning [Trm=til], optagelse [Trm=i]
+ilanngunneq N = ilanngup NIQ <act> : tiltrædelse [Trm=af], tilslutning [Trm=til], optagelse [Trm=i]
 ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
-ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
+ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, indsætte [Trm=i], medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
     : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
     : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)
     : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
     : tilføje, vedlægge if S(Imp) !D(Obj)
+    : indsætte [Trm=i], indarbejde [Trm=i], tilføje [Trm=til] if D(Obj <law>|"oqaaseq"|"nassuiaat"|"piumasaqaat")
 ilannguppoq IV = ilanngup : tiltræde [Trm=∅], tilslutte sig [Trm=∅], indtræde [Trm=i]
 ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
     : bilag if D(Num)
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
+ilanngussivoq IV = ilanngup HTR <telic> : indsætte [Ins=∅ Trm=i], tilføje [Ins=∅ Trm=til], vedlægge [Ins=∅]
 ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
 ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
@@ -132,6 +137,7 @@ ilassivaa TV htr=ilassinnippoq = ilassi : hilse [Obj=på], tage imod, modtage
 ilassivoq IV = ilassi : hilse
 ilassut N = ila UTE <text> : tilføjelse, tillæg [Trm=til], supplement [Trm=til]
 ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
+ilassuteqarpoq IV = ila UTE QAR <say> : tilføje [Ins=∅]
 ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
 ilassutitut Adv = ila UTE N Aeq Sg : supplerende [adj], ekstra, som supplement
 ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op

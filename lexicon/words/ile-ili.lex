@@ -63,6 +63,8 @@ ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [
 ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
 ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : uddannelse, lektie, pensum
     : lektie if S(Pl 1SgPoss|2SgPoss|4SgPoss)
+ilinnialerneq N = ilinniar LIR NIQ <event> : optagelse, studiestart
+ilinnialerpoq IV = ilinniar LIR <telic> : påbegynde en uddannelse, begynde at lære [Ins=∅]
 ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
 ilinniaqqiffik N = ilinniar QQIP VIK <org> : videregående uddannelse
 ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
@@ -139,6 +141,7 @@ ilisimasaqarfik N = ili SIMA TAQ QAR VIK <org> : videnscenter, vidensområde
 ilisimasaqarluartoq N = ili SIMA TAQ QAR LLUAR TUQ : kyndig [adj], velinformeret [adj]
 ilisimasaqarneq N = ili SIMA TAQ QAR NIQ <abstract> : viden [mass Ins=om Trm=om], kendskab [mass Ins=til Trm=til]
 ilisimasaqarpoq IV = ili SIMA TAQ QAR : have kendskab [Ins=til Trm=til], have viden [Ins=om Trm=om]
+ilisimasaqartoq N = ili SIMA TAQ QAR TUQ <hum> : kyndig [adj Ins=i], sagkyndig [adj]
 ilisimasassarsiorneq N = ili SIMA TAQ SSAQ SIUR NIQ <event> : ekspedition [at=på]
 ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge viden
 ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [adj], polarforsker
@@ -170,10 +173,12 @@ ilisserpaa TV = ilisser : tilskære
 ilitsersorpaa TV htr=ilitsersuivoq = ilitsersor : vejlede [Ins=om], instruere
 ilitsersorti N = ilitsersor TE <hum> : vejleder, instruktør
 ilitsersuineq N = ilitsersor HTR NIQ <act> : vejledning [mass]
+ilitsersuinngitsoorneq N = ilitsersor HTR NNGITSUUR NIQ <act> : manglende vejledning [mass]
 ilitsersuisartoq N = ilitsersor HTR TAR TUQ <hum> : instruktør, vejleder
 ilitsersuisoq N = ilitsersor HTR TUQ <hum> : vejleder, instruktør
 ilitsersuisussaatitaaneq N = ilitsersor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : vejledningspligt
 ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instruere
+ilitsersuusiaq N = ilitsersor UTE LIAQ <text> : vejledning
 ilitsersuut N = ilitsersor UTE <text> : vejledning, guide, anvisning
 ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]

@@ -40,6 +40,7 @@ illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
 illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
+illorsuaq N = illu SUAQ <building> : bygning, stort hus
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
@@ -108,7 +109,8 @@ iluaqusersuut N <tool> : hjælpemiddel
 iluaqut N <abstract> : fordel, gavn [mass], nytte [mass]
 iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
 iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
-iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], være til gavn [Trm=for], nyttig [adj]
+iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
+iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], bidrage [Trm=til], være en fordel [Trm=for], være til gavn [Trm=for], nyttig [adj]
 iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
 iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
 iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
@@ -129,6 +131,7 @@ iluarsaassineq N = iluarsar UTE HTR NIQ <act> : renovering, revision, reparation
 iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, istandsætte, renovere
 iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : istandsætte, renovere, regulere
 iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
+iluarsartuussivigaa TV = iluarsartuup HTR VIK GE : regulere
 iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
 iluarsiineq N = iluarsi HTR NIQ <act> : rettelse, regulering, justering
 iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
@@ -146,6 +149,7 @@ iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
 iluatiguut N <clothing> : undertøj [mass sg]
 iluatinnarpoq IV = iluatinnar : fordelagtig [adj], værdifuld [adj]
 iluatsilluarpoq IV = iluatsip LLUAR : vellykket [adj], gå godt
+iluatsilluartoq N = iluatsip LLUAR TUQ : vellykket [adj]
 iluatsillugu Post = iluatsip V Cont 3SgO : ved, i anledning af
 iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
 iluatsippaa TV htr=iluatsitsivoq = iluatsip : lykkes [Obj=med], klare

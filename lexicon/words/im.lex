@@ -79,6 +79,8 @@ imerusuppoq IV = imer GUSUP : tørstig [adj Ins=efter]
 imerfik N = imer VIK <tool> : glas, krus
 imigaq N pl=imikkat = imer TAQ <drink> : drik
 imigassaarniarfik N <building> : udskænkningssted, vinhandel
+imigassaarniarneq N = imer TAQ SSAQ IRNIAR NIQ <act> : alkoholsalg [mass]
+imigassallersinnaaneq N = imer TAQ SSAQ LLIR SINNAA NIQ <law> : alkoholbevilling
 imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik
 imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
 imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
@@ -110,6 +112,7 @@ immiaq N <drink> : hjemmebrygget øl [mass], øl
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], opdele [Trm=i], udskille
     : afsætte [Trm=til] if D(Obj <money>)
+    : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
 immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
 immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
@@ -127,6 +130,7 @@ immikkut Adv : særligt, særskilt, specielt
 immikkuualuppoq IV = immikkuualup : detaljeret [adj]
 immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
 immikkuullarippoq IV = immikkuullarip : særlig [adj], unik [adj], speciel [adj]
+immikkuullarissoq N = immikkuullarip TUQ : særlig [adj], unik [adj]
 immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
 immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
 immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]
@@ -148,5 +152,4 @@ immuk N <drink> : mælk [mass]
 immuliorfik N = immuk LIUR VIK <org> : mejeri
 immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
 immussuaq N <food> : ost
-imuaa TV = imu : rulle, rulle sammen
 imusaq N = imu TAQ <tool> : rulle

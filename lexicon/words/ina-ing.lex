@@ -11,12 +11,13 @@ inaluk N pl=inaluat <body> : tarm
 inangerpaa TV = inanger : fortrænge
 inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
 inassut N <text> : anbefaling, henstilling, påbud
-inassuteqaat N = inassut QAR UTE <text> : anbefaling, indstilling, henstilling
+inassuteqaat N = inassut QAR UTE <text> : anbefaling, rådgivning [mass sg], indstilling, henstilling
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
 inassuteqarneq N = inassut QAR NIQ <text> : rådgivning, indstilling, anbefaling
 inassuteqarpoq IV = inassut QAR <say> : indstille [Ins=∅], anbefale [Ins=∅], henstille
 inassuteqarsinnaatitaaneq N = inassut QAR SINNAA TIP TAQ U NIQ <law> : indstillingsret
 inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
+inassutigisaq N = inassut GE TAQ <text> : anbefaling, anbefalet [adj]
 inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
 inatsisaappoq IV = inatsisaap : lovløs [adj]
 inatsisaavoq IV = inatsit U : være lov
@@ -119,8 +120,8 @@ ingerlaneranni Post = ingerla NIQ N Lok Sg 3PlPoss : i løbet af, gennem
 ingerlanerliorpoq IV = ingerla NIRLIUR : gå dårligt
 ingerlanerlunneq N = ingerla NIRLUP NIQ <abstract> : mistrivsel [mass], problem
 ingerlanerluppoq IV = ingerla NIRLUP : gå dårligt, fungere dårligt
-ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, drift, udførelse
-ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afholde
+ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, udførelse, drift [mass]
+ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afholde, foretage
     : drive if D(Obj <org>|<building>)
     : afholde if D(Obj <event>)
     : føre if D(Obj <vehicle>)
@@ -182,6 +183,7 @@ ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via
 ingiallorpaa TV = ingiallor : ledsage
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]
+ingiaqatigiiffik N = ingiaqat GIIP VIK <place> : tidszone
 ingiaqatigiipput IV = ingiaqat GIIP : følges ad
 ingiarpaa TV = ingiar : komme i forkøbet, overhale
 ingiorpaa TV = ingior : akkompagnere, ledsage

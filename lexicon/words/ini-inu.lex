@@ -40,6 +40,7 @@ inissippaa TV htr=inissiivoq = ini SSIP <telic> : anbringe [Trm=i/på], placere 
 inissippoq IV = ini SSIP : placere sig, komme på plads
 inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : stilling, placering, situation
+inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
     : være anbragt, være stillet if D(Subj <hum>)
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
@@ -101,11 +102,13 @@ innimigaa TV htr=innimiginnippoq = innimige : respektere, skåne
 innimiilliorfigaa TV = innimiillior VIK GE : krænke, chikanere
 innimiilliorneq N = innimiillior NIQ <act> : krænkelse, chikane
 innimiilliorpoq IV = innimiillior : opføre sig krænkende
+innimiilliortarneq N = innimiillior TAR NIQ <act> : krænkelse [pl]
 innimiippoq IV = innimiip : respektløs [adj], hensynsløs [adj]
 inniminnerpaa TV htr=inniminniivoq = inniminner : bestille, reservere, booke
     : bestille if D(Obj <time>|<text>)
 inniminnigaq N pl=inniminnikkat = inniminner TAQ <abstract> : bestilling, reservation
 inniminniineq N = inniminner HTR NIQ <act> : bestilling, reservation, booking
+inniminniisarfik N = inniminner HTR TAR VIK <place> : booking
 inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde
 innuttaaneq N = innuttaq U NIQ <law> : statsborgerskab
 innuttaaqat N = innuttaq U QATE <hum> : medborger
@@ -115,6 +118,8 @@ innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab, indfødsret
 innuttaavoq IV = innuttaq U : være borger, være statsborger
 innuttaq N <hum> : indbygger, borger
 inooqat N = inuk U QATE <hum> : samlever, partner
+inooqataaneq N = inuk U QATE U NIQ <abstract> : socialt liv [mass]
+inooqataanikkut Adv = inuk U QATE U NIQ N Via Sg : social [adj], socialt
 inooqataavoq IV = inuk U QATE U : deltage i samfundet, leve med
 inooqatigaa TV = inuk U QATE GE : leve sammen [Obj=med]
 inooqatigiinneq N = inuk U QATE GIIP NIQ <abstract> : samliv, socialt liv
@@ -172,7 +177,8 @@ inuppalaarpoq IV = inuppalaar : menneskelig [adj], venlig [adj]
 inuppassuit N plural = inuk PAK SUAQ <hum> : mange mennesker [pl]
 inussiaq N <hum> : slave
 inussiarnerpoq IV = inussiarner : venlig [adj]
-inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligst, venligt
+inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligt, venligst
+    : venligst if H(Imp|Opt|In/QQU)
 inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
 inussiarniippoq IV = inussiarniip : uvenlig [adj]
 inussuk N pl=inussuit <tool> : varde
@@ -234,7 +240,7 @@ inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhverv, erhvervsliv, 
 inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : erhverv
 inuussutissarsiuteqarneq N = inuk U UTE SSAQ SIUT QAR NIQ <act> : erhvervsvirksomhed, erhverv
 inuussutissarsiuteqarpoq IV = inuk U UTE SSAQ SIUT QAR : drive erhverv [Ins=med], ernære sig [Ins=ved]
-inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsdrivende [adj], virksomhed
+inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsdrivende [adj], erhverv, virksomhed
 inuussutissarsiutigaa TV = inuk U UTE SSAQ SIUT GE : ernære sig [Obj=ved], have som erhverv
 inuussutissarsiutigalugu Adv = inuk U UTE SSAQ SIUT GE V Cont 3SgO : erhvervsmæssigt, som erhverv
 inuussutissarsiutiginagu Adv = inuk U UTE SSAQ SIUT GE V ContNeg 3SgO : ikke-erhvervsmæssigt

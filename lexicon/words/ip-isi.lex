@@ -48,6 +48,7 @@ iseq N <weather> : røg [mass], dis [mass]
 iseqqaarfik N = iser QQAAR VIK <text> : startside [at=på]
 iserasuaat N <tool> : genvej
 iserfigaa TV = iser VIK GE : gå ind [Obj=på/i], besøge, logge ind [Obj=på]
+    : logge ind [Obj=på], åbne if D(Obj "nittartagaq"|"konto"|"systemi"|"linki"|"portali"|"Sullissivik"|"sullissivik"|"netbanki")
 iserfik N = iser VIK <place> : indgang, login, adgang
 iserfissaq N = iser VIK SSAQ <abstract> : login, adgang
 iseriak N <weather> : dis [mass]

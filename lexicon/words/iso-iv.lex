@@ -7,6 +7,9 @@ isorakippoq IV = isorakip : kort [adj]
 isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
+isorisarialik N = isore TARIAQ LIK : kritisabel [adj]
+isorisariaqarpoq IV = isore TARIAQ QAR : kritisabel [adj]
+isorisariaqartoq N = isore TARIAQ QAR TUQ : kritisabel [adj]
 isorleq N pl=isorliit : yderste [adj]
 isorliunerusoq N <place> : yderdistrikt
 isornaatsoq N : upåklagelig [adj]
@@ -64,8 +67,10 @@ isumagisaq N = isuma GE TAQ <abstract> : opgave, ansvarsområde
 isumagisassaq N = isuma GE TAQ SSAQ <abstract> : opgave, ansvar
 isumakkeerfigaa TV = isumakkeer VIK GE : tilgive
 isumakkeerineq N = isumakkeer HTR NIQ <act> : eftergivelse, tilgivelse [mass], afskrivning
-isumakkeerpaa TV htr=isumakkeerivoq = isumakkeer : tilgive, eftergive, afskrive
+isumakkeerpaa TV htr=isumakkeerivoq = isumakkeer : eftergive, tilgive, afskrive
     : eftergive, afskrive if D(Obj <money>)
+    : tilgive if D(Obj <hum>)
+    : tilgive if S(1SgO|2SgO)
 isumakulunnarpoq IV = isumakulup NAR : bekymrende [adj]
 isumakulunneq N = isumakulup NIQ <abstract> : bekymring
 isumakuluppoq IV = isumakulup <say> : bekymret [adj Ins=for]
@@ -119,6 +124,7 @@ isumaqarpoq IV = isuma QAR <say> : mene, betyde [Ins=∅], tro
     : betyde [Ins=∅] if D(Subj "tamanna"|<text>|<abstract>|<act>|<law>)
     : betyde, mene if S(Int 3Sg) D("qanoq") !D(Subj <hum>)
     : synes, mene, tro if S(1Sg|2Sg) D(Clause Core/adj)
+    : betyde [Ins=∅] if S(3Sg) !D(Subj) D(Reported)
 isumaqartippaa TV = isuma QAR TIP : forstå [Aeq=som], tillægge betydning
 isumaqat N = isuma QATE <hum> : meningsfælle, ligesindet [adj]
 isumaqataaneq N = isuma QATE U NIQ <abstract> : enighed [mass], tilslutning [mass]
@@ -141,6 +147,7 @@ isumaqatigiissitsiniarneq N = isuma QATE GIIP TIP HTR NIAR NIQ <act> : mægling
 isumaqatigiissitsiniartoq N = isuma QATE GIIP TIP HTR NIAR TUQ <hum> : forligsmand, mægler
 isumaqatigiissitsivoq IV = isuma QATE GIIP TIP HTR : mægle
 isumaqatigiissusiaq N = isuma QATE GIIP UTE LIAQ <law> : aftale, kontrakt
+isumaqatigiissusiorneq N = isuma QATE GIIP UTE LIUR NIQ <act> : *indgåelse af aftale
 isumaqatigiissusiorpoq IV = isuma QATE GIIP UTE LIUR <telic> : indgå aftale [Ins=om]
 isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om], konvention, overenskomst
     : konvention [Trm=om] if D(Poss "FN"|"naalagaaffik")

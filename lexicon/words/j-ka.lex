@@ -211,6 +211,7 @@ katersorpaa TV htr=katersuivoq = katersor : indsamle, samle
     : samle if D(Obj <hum>|<plant>)
 katersorput IV = katersor : samles
 katersortarfik N = katersor TAR VIK <building> : forsamlingshus, kulturhus
+katersortitsineq N = katersor TIP HTR NIQ <event> : samling, forsamling
 katersugaasiveqarneq N = katersugaasivik QAR NIQ <org> : museumsvæsen
 katersugaasivik N <building> : museum [at=på]
 katersugaat N <tool> : samling

@@ -87,7 +87,8 @@ killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
 killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
 killigaa TV = killik GE : grænse op [Obj=til], have som grænse
 killigalugu Post = killik GE V Cont 3SgO : indtil, senest
-killigitippaa TV = killik GE TIP : sætte som frist, fastsætte
+killigitinneqarpoq IV = killik GE TIP NIQAR : være sat [Trm=til], være fristen
+killigitippaa TV = killik GE TIP : fastsætte, sætte, sætte som frist
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
     : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
 killik N pl=killingit <abstract> : grænse
@@ -96,6 +97,7 @@ killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning
 killilerpaa TV htr=killiliivoq = killeq LIR : begrænse [Trm=til], afgrænse
 killilersimaarpaa TV = killeq LIR SIMAAR : begrænse
 killilersorpaa TV htr=killilersuivoq = killeq LIRSUR : begrænse, regulere, kvotere
+killilersugaanngitsoq N = killeq LIRSUR TAQ U NNGIT TUQ : ubegrænset [adj]
 killilersugaq N pl=killilersukkat = killeq LIRSUR TAQ : kvoteret [adj], begrænset [adj]
 killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning, restriktion, regulering
 killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning
@@ -105,7 +107,7 @@ killiliineq N = killeq LIR HTR NIQ <act> : afgrænsning, begrænsning
 killiliissut N = killeq LIR HTR UTE <abstract> : begrænsning
 killilik N = killeq LIK : begrænset [adj]
 killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
-killiliuppaa TV = killeq LIUTE : fastsætte som frist, fastsætte
+killiliuppaa TV = killeq LIUTE : fastsætte, sætte, fastsætte som frist
 killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse
 killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
 killingisaq N = killik GE TAQ <abstract> : grænse
@@ -212,10 +214,9 @@ kinguliaq N <hum> : efterkommer
 kinguliaqut N <abstract> : efternavn
 kinguliaqutaq N <abstract> : efternavn
 kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
-kingulleeq N <body> : bagben
 kingulleq N pl=kingulliit : seneste [adj], sidste [adj]
     : sidste [adj] if H(<time> Sg)
-kingullermik Adv = kingulleq N Ins Sg <time> <past> : senest, sidst, sidste gang
+kingullermik Adv = kingulleq N Ins Sg <time> <past> : senest, sidst
 kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
 kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
 kingullersaq N = kingulleq TAQ : sidste [adj]
@@ -224,11 +225,13 @@ kingulliullugu Adv = kingulleq UTE V Cont 3SgO : til sidst, senest
 kingulliuvoq IV = kingulleq U : sidst [adj], komme sidst
 kingumoorpoq IV = kingumoor : tilbagevirkende [adj], gå tilbage
 kingumoortumik Adv = kingumoor TUQ N Ins Sg : med tilbagevirkende kraft, bagudrettet
-kingumut Adv = kingu N Trm Sg : tilbage, igen, bagud
+kingumut Adv = kingu N Trm Sg : igen, tilbage, atter
+    : tilbage, igen if H(<move>|"qiviarpoq"|"qiviarpaa"|"isigaa")
 kinguneq N <abstract> : konsekvens [Trm=for], følge, virkning
 kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], medføre [neg Ins=∅]
+kinguneqanngitsoq N = kinguneq QAR NNGIT TUQ : resultatløs [adj]
 kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
-kinguneqarpoq IV = kinguneq QAR : medføre [Ins=∅], have konsekvenser [Trm=for], føre [Ins=til]
+kinguneqarpoq IV = kinguneq QAR : medføre [Ins=∅], betyde [Ins=∅], have konsekvenser [Trm=for], føre [Ins=til]
     : have konsekvenser [Trm=for] if !D(Ins)
 kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
 kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
@@ -237,6 +240,8 @@ kinguneranik Post = kinguneq N Ins Sg 3SgPoss : som følge af
 kingunerisaanik Post = kinguneq GE TAQ N Ins Sg 3SgPoss : som følge af
 kingunerisaannik Post = kinguneq GE TAQ N Ins Sg 3PlPoss : som følge af
 kingunerisaq N = kinguneq GE TAQ <abstract> : konsekvens, følge
+kingunerisinnaasaq N = kinguneq GE SINNAA TAQ <abstract> : mulig konsekvens
+kingunerititaq N = kinguneq GE TIP TAQ <abstract> : konsekvens
 kingunerluppoq IV = kingunerlup : have skadelige følger
 kingunerlutsitsineq N = kingunerlup TIP HTR NIQ <illness> : traume, senfølge
 kingunerluut N = kingunerlup UTE <illness> : senfølge, bivirkning, skadevirkning
@@ -254,6 +259,7 @@ kingusinnerpaamik Adv = kingusip NIRPAAQ N Ins Sg <time> : senest
 kingusinnerpaaq N = kingusip NIRPAAQ : seneste [adj]
 kingusinnerusukkut Adv = kingusip NIRU TUQ N Via Sg <time> : senere, på et senere tidspunkt
 kingusinnerusumi Adv = kingusip NIRU TUQ N Lok Sg <time> : senere
+kingusinnerusumik Adv = kingusip NIRU TUQ N Ins Sg : senere
 kingusippoq IV = kingusip : sen [adj], komme for sent
 kingusissukkut Adv = kingusip TUQ N Via Sg <time> : sent
 kinippaa TV = kinip : lægge i blød

@@ -1,5 +1,6 @@
 # Words: ko-l.
 
+koncessioneqarfik N = koncession QAR VIK <place> : koncessionsområde
 kooroq N pl=koorut <place> : dal
 koreamioq N <hum> : koreaner, koreansk [adj]
 koruuninngorlugu Adv : i kroner

@@ -49,7 +49,6 @@ makitaneq N = makita NIQ <abstract> : arrogance [mass]
 makitavoq IV = makita : arrogant [adj], streng [adj]
 makiterpoq IV = makiter <telic> : rejse sig, stå op
 makitsineq N = makip HTR NIQ <event> : lodtrækning
-makkorpoq IV = makkor : klapre
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
     : forfølge, jage if D(Obj <animal>)
     : løbe [Obj=efter], jagte if D(Obj <animal>)
@@ -59,7 +58,7 @@ maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
 maleruagassiaq N = maleruar TAQ SSAQ LIAQ <law> : regel, regelsæt, retningslinje
 maleruagassiorpaa TV = maleruar TAQ SSAQ LIUR : regulere, fastsætte regler [Obj=for]
 maleruagassiorpoq IV = maleruar TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
-maleruaqqusaq N = maleruar QQU TAQ <law> : regel, forskrift, reglement
+maleruaqqusaq N = maleruar QQU TAQ <law> : forskrift, regel, reglement
 maleruarpaa TV htr=maleruaavoq = maleruar : overholde, følge, efterleve
     : adlyde, følge if D(Obj <hum>)
 maleruuppoq IV = maleruup : adlyde, følge med
@@ -99,11 +98,13 @@ malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge op [Obj=på]
 malittareqqusaq N = malip TARE QQU TAQ <law> : regel, forskrift
 malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
 malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje, vedtægt
-malittarisassaqartitsineq N = malip TARE TAQ SSAQ QAR TIP HTR NIQ <act> : regulering
+malittarisassaqartitsineq N = malip TARE TAQ SSAQ QAR TIP HTR NIQ <act> : regulering [Ins=af]
+malittarisassaqartitsivoq IV = malip TARE TAQ SSAQ QAR TIP HTR : regulere [Ins=∅]
 malittarisassiaq N = malip TARE TAQ SSAQ LIAQ <law> : regel, regelsæt, vedtægt
 malittarisassiorneq N = malip TARE TAQ SSAQ LIUR NIQ <act> : regulering, regelfastsættelse
 malittarisassiorpaa TV = malip TARE TAQ SSAQ LIUR : regulere
 malittarisassiorpoq IV = malip TARE TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
+malittarisassiuuppaa TV = malip TARE TAQ SSAQ LIUR UTE : regulere, fastsætte regler [Obj=om/for]
 mallerpoq IV = maller <weather> : være søgang
 malluppaa TV = mallup : følge [Obj=med]
 malugaa TV htr=maluginnippoq = maluge <say> : mærke, bemærke, opdage

@@ -3,6 +3,8 @@
 miaggoorpoq IV = miaggoor : hyle
 mianeraa TV htr=mianerinnippoq = mianere : tage hensyn [Obj=til], passe [Obj=på], respektere
 mianerinninneq N = mianere HTR NIQ <abstract> : hensyn, varsomhed [mass]
+mianerinnittumik Adv = mianere HTR TUQ N Ins Sg : hensynsfuldt
+mianerisassaq N = mianere TAQ SSAQ <abstract> : hensyn
 mianernarpoq IV = mianernar : følsom [adj], sårbar [adj]
 mianersoqquaa TV htr=mianersoqqusivoq = mianersor QQU <say> : advare [Trm=mod Ins=om]
 mianersoqqusineq N = mianersor QQU HTR NIQ <act> : advarsel
@@ -71,6 +73,8 @@ mini N <weather> : støvregn [mass]
 minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
 minillugu Post = minip V Cont 3SgO : bortset fra, undtagen
 minippaa TV = minip : undtage, forbigå, udelade
+ministeeriaqarfik N = ministeeria QAR VIK <org> : ministerium
+ministeriaqarfik N = ministerium QAR VIK <org> : ministerium
 minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
 minitaqarani Adv : uden undtagelse
 minivoq IV = mini <weather> : støvregne
@@ -78,7 +82,7 @@ minneq N pl=minnerit : mindre [adj], mindste [adj]
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
 minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
-minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, som minimum
+minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, minimum, som minimum
 minnerpaaq N : mindst [adj]
 minnerulerpoq IV = minneq U LIR : blive mindre, mindskes
 minnerulersippaa TV = minneq U LIR TIP : mindske, reducere
@@ -109,9 +113,11 @@ misigissutsikkut Adv = misige SSUSIQ N Via Sg : følelsesmæssigt
 misigivoq IV = misige <say> : føle sig, føle, opleve
 misileraalluni Adv = misilerar HTR V Cont 4Sg : forsøgsvis, som forsøg
 misileraaneq N = misilerar HTR NIQ <act> : forsøg, afprøvning, eksperiment
+misileraataasoq N = misilerar UTE U TUQ <hum> : forsøgsperson
 misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
 misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
 misiligut N <act> : prøve, forsøg, test
+misiligutaasoq N = misiligut U TUQ : forsøgsvis [adj]
 misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
 misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
 misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
@@ -145,6 +151,7 @@ misissuarpoq IV = misissuar : se sig omkring
 misissuataarpaa TV = misissuataar : gennemgå, undersøge
 misissueqqaarneq N = misissor HTR QQAAR NIQ <act> : forundersøgelse
 misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : analyse [Ins=af], udredning
+misissueqqissaartartoq N = misissor QQISSAAR HTR TAR TUQ <hum> : analytiker
 misissueqqissaartoq N = misissor HTR QQISSAAR TUQ <hum> : analytiker, forsker
 misissugaq N pl=misissukkat = misissor TAQ : undersøgt [adj], prøve
 misissugassaq N = misissor TAQ SSAQ <substance> : prøve
@@ -153,6 +160,9 @@ misissuiffik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
 misissuineq N = misissor HTR NIQ <act> : undersøgelse [Ins=af], inspektion, efterforskning
     : efterforskning [Ins=af] if D("aatsitassaq"|"politi"|"politeeq"|"uulia")
 misissuinissaq N = misissor HTR NIQ SSAQ <act> : undersøgelse, efterforskning
+    : efterforskning if D("aatsitassaq"|"aatsitassarsiorpoq"|"ikummatissiassaq"|"uulia")
+misissuisarfik N = misissor HTR TAR VIK <building> : laboratorium
+misissuisarneq N = misissor HTR TAR NIQ <act> : undersøgelse [Ins=af], kontrol [Ins=af]
 misissuisartoq N = misissor HTR TAR TUQ <hum> : inspektør, kontrollør
 misissuisitsineq N = misissor HTR TIP HTR NIQ <act> : undersøgelse
 misissuisitsivoq IV = misissor HTR TIP HTR : iværksætte en undersøgelse [Ins=af]
@@ -207,6 +217,7 @@ mittarfik N = mip TAR VIK <place> : lufthavn, landingsbane, flyveplads
 mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
 mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
 mittarfiliorpoq IV = mip TAR VIK LIUR : bygge lufthavn
+mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri
 mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, lufthavn
 mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
 muleq N <body> : brystvorte
