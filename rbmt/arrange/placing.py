@@ -7,6 +7,7 @@ from rbmt.arrange.grammar import COMPOUND, LAST_RESORT, NOWHERE, STEM, Grammar, 
 from rbmt.arrange.heads import Heads
 from rbmt.arrange.phrases import Phrase
 from rbmt.arrange.wording import Wording
+from rbmt.lattice import NO_NODE
 from rbmt.rules import Outcome, Tags
 from rbmt.transfer.choices import SILENT
 from rbmt.tree import Tree
@@ -117,7 +118,8 @@ class Placer:
             return [wording.silenced(member)]
         if "lend" not in effects:
             relation = effects.get("rel") or self._grammar.relations[option.field]
-            site = Site(member.node, site.node, relation)
+            # An affix that only modifies has left its place in the tree to its stem.
+            site = Site(NO_NODE if member.choices else member.node, site.node, relation)
         tags = outcome.applied(member.tags)
         if shared:
             tags |= shared.intersection(effects.get("share", "").split(","))

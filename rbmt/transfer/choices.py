@@ -10,7 +10,7 @@ CLASSES = frozenset(
     {"n", "v", "adj", "adv", "prep", "conj", "prop", "pron", "num", "det", "interj", "aux"}
 )
 SILENT = "silent"
-_GENDERS = frozenset({"en", "et"})
+GENDERS = frozenset({"en", "et"})
 _CLASS_OF = {
     "N": "n", "nn": "n", "vn": "n", "IV": "v", "TV": "v", "vv": "v", "nv": "v", "Prop": "prop",
     "Num": "num", "Pron": "pron", "Adv": "adv", "encl": "adv", "Conj": "conj", "Post": "prep",
@@ -21,7 +21,7 @@ _CLASS_OF = {
 class Describer:
     def __init__(self, danish: Danish) -> None:
         self._danish = danish
-        self.choice = lru_cache(maxsize=30_000)(self._choice)
+        self.choice = lru_cache(maxsize=8_000)(self._choice)
 
     def _choice(self, words: tuple[str, ...], listed: tuple[str, ...], word_class: str) -> Choice:
         """`word_class` is that of the entry, and gives the Danish class if no tag does."""
@@ -43,7 +43,7 @@ class Describer:
         if head < len(words) - 1:
             tags |= {"Continued", f"next'{words[head + 1]}'", f"last'{words[-1]}'"}
         if "n" in tags:
-            tags |= {self._danish.gender(lemma)} if _GENDERS.isdisjoint(tags) else set()
+            tags |= {self._danish.gender(lemma)} if GENDERS.isdisjoint(tags) else set()
             tags |= {"mass"} if self._danish.is_mass(lemma) else set()
         elif "v" in tags or "aux" in tags:
             tags.add(f"perfect'{self._danish.perfect_auxiliary(words)}'")

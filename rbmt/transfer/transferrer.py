@@ -5,7 +5,7 @@ from functools import lru_cache, reduce
 
 from rbmt.conditions import affected
 from rbmt.lexicon.entry import Entry, Translation
-from rbmt.transfer.choices import CLASSES, SILENT, Describer
+from rbmt.transfer.choices import CLASSES, GENDERS, SILENT, Describer
 from rbmt.transfer.context import effects_if_met
 from rbmt.transfer.learned import Learned, trust_in
 from rbmt.tree import Choice, Node, Tree
@@ -19,7 +19,7 @@ _TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass
 class Transferrer:
     def __init__(self, describer: Describer) -> None:
         self._describer = describer
-        self._unconditioned = lru_cache(maxsize=10_000)(self._ranked)
+        self._unconditioned = lru_cache(maxsize=3_000)(self._ranked)
         self._learned = Learned(self._choice)
 
     def transfer(self, tree: Tree) -> Tree:
@@ -134,5 +134,5 @@ def _summary(choices: tuple[Choice, ...]) -> frozenset[str]:
         if tag[-1] == "'" or tag in (SILENT, "asis", "Governs/Obj", "Continued")
     }
     tags |= {f"own:{tag}" for tag in first if "=" in tag[1:]}
-    tags |= {f"Can/{tag}" for choice in choices for tag in choice.tags & CLASSES}
+    tags |= {f"Can/{tag}" for choice in choices for tag in choice.tags & (CLASSES | GENDERS)}
     return frozenset(tags)

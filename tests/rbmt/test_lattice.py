@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from kaldan.engine import Engine
 from rbmt.arrange.weave import MOST_EDGES
-from rbmt.lattice import Edge, Lattice
+from rbmt.lattice import NO_NODE, Edge, Lattice
 
 WORDS = """
     illu illup illumik illuni illorput qimmeq qimmit qimmia angisooq angisuumik nutaat una taakku
@@ -56,6 +56,15 @@ def test_every_edge_lies_on_a_path(engine, sentence):
     starts, ends = ({getattr(e, side) for e in lattice.edges} for side in ("start", "end"))
     assert starts | {lattice.final} == ends | {0} == set(range(lattice.final + 1))
     assert all(edge.start < edge.end for edge in lattice.edges)
+
+
+@given(sentences)
+def test_no_path_has_two_words_in_one_place_of_the_tree(engine, sentence):
+    lattice, _ = lattice_of(engine, sentence)
+    before = {0: set()}
+    for edge in lattice.edges:
+        assert edge.node == NO_NODE or edge.node not in before[edge.start]
+        before.setdefault(edge.end, set()).update(before[edge.start], {edge.node})
 
 
 @given(sentences)
