@@ -9,6 +9,7 @@ Najaaja Prop <hum> <fem> : Najaaja
 Najaaraq Prop <hum> <fem> : Najaaraq
 Najannguaq Prop <hum> <fem> : Najannguaq
 Naleraq Prop <org> : Naleraq
+Nalunaq Prop <geo> : Nalunaq
 NAMMCO Prop <org> : NAMMCO
 Nanna Prop <hum> <fem> : Nanna
 Nanortalik Prop <geo> : Nanortalik
@@ -152,6 +153,7 @@ Pilersuisoq Prop <org> : Pilersuisoq
 Pinngortitaleriffik Prop <org> : Grønlands Naturinstitut, Naturinstituttet
 Pipaluk Prop <hum> <fem> : Pipaluk
 Pisiffik Prop <org> : Pisiffik
+PITU Prop <org> : PITU
 Pituffik Prop <geo> : Pituffik
 Platou Prop <hum> : Platou
 Polaroil Prop <org> : Polaroil

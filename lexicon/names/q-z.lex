@@ -65,6 +65,7 @@ Sermilik Prop <geo> : Sermilik
 Sermitsiaq Prop <org> : Sermitsiaq
 Sibiria Prop <geo> : Sibirien
 Siegstad Prop <hum> : Siegstad
+Sigguk Prop <geo> : Sigguk
 SIK Prop <org> : SIK
 Sikkersoq Prop <hum> <fem> : Sikkersoq
 Simon Prop <hum> <masc> : Simon
@@ -91,6 +92,7 @@ Storch Prop <hum> : Storch
 Suka Prop <hum> <fem> : Suka
 Sulisitsisut Prop plural <org> : Grønlands Erhverv
 Sullissivik Prop <org> : Sullissivik
+    : center [n], servicecenter [n] if S(Pl)
 Sullorsuaq Prop pl=Sullorsuit <geo> : Vaigat
 Susanne Prop <hum> <fem> : Susanne
 Svalbard Prop <geo> : Svalbard [at=på]
@@ -132,6 +134,7 @@ Tunu Prop <geo> : Østgrønland
 Tupaarnaq Prop <hum> <fem> : Tupaarnaq
 Tuperna Prop <hum> <fem> : Tuperna
 Tusass Prop <org> : Tusass
+Tussiarfissuaq Prop <time> : store bededag
 Tuumasi Prop <hum> <masc> : Tuumasi
 Twitter Prop <org> : Twitter
 Tyrkia Prop <geo> : Tyrkiet
@@ -153,6 +156,7 @@ UNICEF Prop <org> : UNICEF
 Upernaviarsuk Prop <geo> : Upernaviarsuk
 Upernavik Prop <geo> : Upernavik
 USA Prop <geo> : USA
+Ussuit Prop plural <geo> : Ussuit
 Utoqqarmiut Prop plural <geo> : Utoqqarmiut
 Uummannaq Prop <geo> : Uummannaq
 Uunartoq Prop <geo> : Uunartoq

@@ -41,7 +41,7 @@ nalunaaqutaq qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
 nalunaarasuartaateqarnermi aqutsisut N plural = aqup HTR TUQ <org> : Telestyrelsen [prop]
 nalunaarasuartaatitigut attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : telekommunikation [mass]
 nalunaarsukkamik allannguineq N = alla NNGUR HTR NIQ <act> : *ændring af registrering
-nalunaarummut missingiut N = missingiut <law> : bekendtgørelsesudkast, *udkast til bekendtgørelse
+nalunaarummut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
 nalunaarummut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
 nalunaarutissatut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
 nalunaarutissatut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
@@ -70,6 +70,8 @@ nammineq piumassutsimik Adv = pi GUMA SSUSIQ N Ins Sg : frivilligt
 nammineq sullinneq N = sullip NIQ <act> : selvbetjening [mass]
 namminerisamik nalunaarsuiffik N = nalunaarsor HTR VIK <text> : selvangivelse
 nammineq nalunaarut N = nalunaar UTE <text> : selvangivelse
+nammineq pigisamik illu N <building> : ejerbolig
+nammineq pigisamik inissiaq N <building> : ejerbolig, ejerlejlighed
 nammineq nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
 nammineq nalunaarsuut N <text> : selvangivelse
 namminerisamik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
@@ -198,6 +200,7 @@ paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om akti
 pappialat nalillit N plural = nale LIK <money> : værdipapir [pl]
 pappiaqqat nalillit N plural = nale LIK <money> : værdipapir [pl]
 parisimi isumaqatigiissut N = isuma QATE GIIP UTE <law> : Parisaftalen [prop]
+pasinapiluttumik kalerriisoq N = kalerrip HTR TUQ <hum> : whistleblower
 peqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : interessentskab
 peqqinnissakkut sullissineq N = sullip HTR NIQ <act> : sundhedsbetjening [mass], sundhedsydelse
 peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
@@ -258,6 +261,9 @@ piiaanermut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 piiaanermut pilersaarut N = pilersaar UTE <text> : udnyttelsesplan
 piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
+pineqartunut ilaasoq N = ila U TUQ : omfattet [adj Lok=af]
+pineqartunut ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte
+pineqartunut ilaavoq IV = ila U : omfattet [adj Lok=af]
 pinerluttulerinermi inatsit N = inatsit <law> : kriminallov [def]
 pinerluttulerinermi suliassaq N = suliaq SSAQ <law> : kriminalsag
 pinerluttulerinermik inatsit N = inatsit <law> : kriminallov [def]

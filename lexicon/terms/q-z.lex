@@ -13,6 +13,8 @@ qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
 qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
 qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
 qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
+qanimut suleqatigalugit Post = suli QATE GE V Cont 3PlO : i tæt samarbejde med
+qanimut suleqatigalugu Post = suli QATE GE V Cont 3SgO : i tæt samarbejde med
 qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
 qanoq akulikitsigisumik Adv = akulikip TIGE TUQ N Ins Sg : hvor ofte
 qanoq annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : hvor meget, i hvilket omfang
@@ -123,7 +125,7 @@ siunissami ungasissumi Adv = ungasip TUQ N Lok Sg <time> <future> : på lang sig
 siunissamut takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : fremtidsvision, vision
 siunissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på længere sigt
 siunissaq ungasissoq isigalugu Adv = isi GE V Cont 3SgO : på lang sigt
-siunnersuummut missingiut N <text> : *udkast til forslag
+siunnersuummut missingiut N <text> : *udkast til forslag, udkast
 siunnersuummut nassuiaat N = nassuiar UTE <text> : *bemærkning til forslaget
 siunnersuummut oqaaseqaat N = oqaaseq QAR UTE <text> : *bemærkning til forslaget
 siusinaartumik pensioni N loan = pension <money> : førtidspension
@@ -229,7 +231,7 @@ sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af vi
 sutigut tamatigut Adv : på alle måder, i enhver henseende
 suut tamaasa Pron = tamaq N Akk 3Pl : alt, alting
 suut tamarmik Pron = tamaq N Nom 4Pl : alt, alting
-taakku marluk Pron : de to, begge
+taakku marluk Pron : begge, de to
 taakku saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
 taakkua saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
 taama iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
@@ -248,6 +250,8 @@ takunnittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
 tamaasa immikkut Adv : hver især, hver for sig
 tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+tamanit orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : offentligt tilgængelig [adj]
+tamanit takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : offentligt tilgængelig [adj]
 tamanna eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : i den henseende
 tamanna peqqutigalugu Adv = peqqut GE V Cont 3SgO : derfor, af den grund
 tamanna pillugu Adv = pi V Cont 3SgO : herom, om dette
@@ -271,6 +275,7 @@ tamanut tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om
 tamanut tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i offentlig høring
 tamanut tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
 tamanut tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : offentlig høring [Poss=af]
+tamanut ulorianartoq N = ulorianar TUQ : alment farlig [adj]
 tamarmik immikkut Adv : hver især, hver for sig
 tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
 tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt
@@ -329,6 +334,7 @@ tunngaviusumik akissarsiaq N = aki SSAQ SIAQ <money> : grundløn [sg]
 tunngaviusumik aningaasaq N <money> : grundbeløb [sg]
 tunngaviusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : grunduddannelse
 tunngaviusumik inatsit N pl=inatsisit <law> : grundlov, hovedlov, forfatning
+tunngaviusumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : baggrundsrapport
 tunngaviusumik paasissutissaq N = paasi UTE SSAQ <text> : grunddata [pl]
 tunngaviusumik pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : grundlæggende rettighed
 tupanik nioqqutissaq N = nioqqut SSAQ <substance> : tobaksvare
@@ -453,6 +459,8 @@ ulluni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse dage, for ti
 ullup qeqqa N possessed = qiteq <time> : middag
 ullut erfalasulerfissat N plural = erfala TUQ LIR VIK SSAQ <time> : flagdag [pl]
 ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt
+ullutsinnut naleqquppoq IV = naleqqup : tidssvarende [adj]
+ullutsinnut naleqquttoq N = naleqqup TUQ : tidssvarende [adj]
 ulluunerani neqeroorut N = neqeroor UTE <org> : dagtilbud
 ulluunerani paaqqinninneq N = paaqqi HTR NIQ <act> : dagpasning [mass], dagpleje [mass]
 ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
@@ -486,5 +494,6 @@ uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstra
 uumasunik illersuineq N = illersor HTR NIQ <act> : dyreværn [mass], dyrebeskyttelse [mass]
 uumasunut nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : veterinærmyndighed
 uumasunut nakorsaq N <hum> : dyrlæge
+uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge

@@ -204,6 +204,7 @@ naatsorsuusiorneq N = naatsorsor UTE LIUR NIQ <act> : regnskabsaflæggelse
 naatsorsuusiorpoq IV = naatsorsor UTE LIUR : aflægge regnskab, føre regnskab
 naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
     : årsregnskab [sg] if D("ukiumoortoq"){drop}
+naatsorsuutaavoq IV = naatsorsor UTE U <say> : forvente [pass]
 naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente, regne [Obj=med], forudsætte
 naatsorsuutigineqartoq N = naatsorsor UTE GE NIQAR TUQ : forventet [adj]
 naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet

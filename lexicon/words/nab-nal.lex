@@ -62,11 +62,13 @@ najukkami Adv = najor TAQ N Lok Sg <place> : lokalt, på stedet
     : lokal [adj] if H(N)
 najukkani Adv = najor TAQ N Lok Pl <place> : lokalt
     : lokal [adj] if H(N)
+    : lokal [adj], lokalt if H(Cat/N)
 najummivaa TV = najummi : holde fast [Obj=i]
 najuuffigaa TV = najuup VIK GE : overvære, være til stede [Obj=ved]
 najuunneq N = najuup NIQ <abstract> : tilstedeværelse [mass]
 najuuppoq IV = najuup : være til stede [Lok=ved], deltage
 najuussorpaa TV htr=najuussuivoq = najuussor : indånde, inhalere
+najuuteqataavoq IV = najuup QATE U : deltage [Lok=i], være til stede
 najuuttoq N = najuup TUQ <hum> : tilstedeværende [adj], deltager
 nakappoq IV = nakap : bøje hovedet
 nakerpoq IV = naker : træfsikker [adj]
@@ -186,9 +188,10 @@ naliliisoq N = nale LIR HTR TUQ <hum> : bedømmer, censor
 nalilik N pl=nalillit = nale LIK <money> : aktiv, værdi, værdifuld [adj]
 nalimmappaa TV = nalimmap : jævne, udjævne
 nalimmappoq IV = nalimmap : jævn [adj], passende [adj]
-nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : regulering [Ins=af], udligning [Ins=af], justering [Ins=af]
-nalimmassaat N = nalimmap SAR UTE <money> : regulering, udligning, tillæg
-nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : regulere, udligne, justere
+nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : justering [Ins=af], regulering [Ins=af], tilpasning [Ins=af]
+    : tilpasning [Trm=til], justering if D(Trm)
+nalimmassaat N = nalimmap SAR UTE <money> : justering, regulering
+nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : justere, regulere, tilpasse [Trm=til]
 nalinginnaanngilaq IV = nalinginnaq U NNGIT : usædvanlig [adj], ualmindelig [adj]
 nalinginnaanngitsoq N = nalinginnaq U NNGIT TUQ : usædvanlig [adj], ekstraordinær [adj]
 nalinginnaasoq N = nalinginnaq U TUQ : almindelig [adj], generel [adj], normal [adj]
@@ -287,10 +290,12 @@ nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om], meddelelse [Trm=om
     : anmeldelse, meddelelse, indberetning if H(Imp)
     : fejlmeddelelse if D("kukkuneq"){drop}
     : anmeldelse, meddelelse, indberetning if H(2Sg)
+    : underretning [Ins=om], meddelelse [Trm=om] if H("tigusaqarpoq"|"tigusivoq")
 nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : indberetning [Ins=af], anmeldelse [Ins=af], meddelelse
-nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : meddele [Trm=til Ins=∅], indberette [Trm=til Ins=∅], give besked [Ins=om Trm=til]
+nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : indberette [Trm=til Ins=∅], meddele [Trm=til Ins=∅], give besked [Ins=om Trm=til]
     : indberette [Trm=til Ins=∅] if D(<money>)
     : give besked [Trm=til], melde det [Trm=til] if S(2Sg) !D(Ins|Obj|Clause)
+    : meddele [Trm=til Ins=∅], oplyse [Trm=til Ins=om] if D(Reported)
 nalunaaruteqartarneq N = nalunaar UTE QAR TAR NIQ <act> : indberetning [Ins=af], rapportering [Ins=af]
 nalunaaruteqartussaatitaaneq N = nalunaar UTE QAR TUSSAA TIP TAQ U NIQ <law> : indberetningspligt, underretningspligt
 nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : meddele [Trm=til], anmelde [Trm=til], indberette [Trm=til], oplyse

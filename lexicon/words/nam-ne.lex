@@ -74,7 +74,7 @@ nannuttassiissut N <abstract> : isbjørnekvote
 nannuttassiissutigaa TV = nannuttassiissut GE : tildele
 nanoq N pl=nannut <animal> : isbjørn, bjørn
 nanoqatigiiaat N plural = nanoqatigiiaat <animal> : isbjørnebestand
-nanoqatigiit N plural = nanoq QATE GIIT <animal> : isbjørnebestand [sg]
+nanoqatigiit N plural = nanoq QATE GIIT <animal> : bestand [sg], isbjørnebestand [sg]
 nanu N = nanoq <animal> : isbjørn
 napasoq N = napa TUQ : opretstående [adj]
 napasuliaq N <building> : tårn, mast
@@ -168,7 +168,8 @@ nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsend
     : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 nassitittoq N <hum> : modtager
 nassitsisoq N = nassip HTR TUQ <hum> : afsender
-nassiunneqartoq N = nassip UTE NIQAR TUQ : fremsendt [adj]
+nassiunneqartoq N = nassip UTE NIQAR TUQ : sendt [adj], fremsendt [adj]
+    : fremsendt [adj] if H(<law>|"siunnersuut"|"missingiut"|"atortussaq"|"najoqqutassaq")
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaleriffik N = nassip UTE TAQ LIRI VIK <org> : godsekspedition
@@ -231,6 +232,7 @@ neqeroortitsivoq IV = neqeroor TIP HTR : sende i udbud [Ins=∅]
 neqeroortoq N = neqeroor TUQ <hum> : tilbudsgiver, udbyder
 neqeroorut N = neqeroor UTE <abstract> : tilbud [Trm=til Ins=om], udbud
 neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅], udbyde [Ins=∅], afgive tilbud
+neqerooruteqartartoq N = neqeroor UTE QAR TAR TUQ <org> : udbyder [Ins=af]
 neqeroorutigaa TV = neqeroor UTE GE : tilbyde, udbyde
 neqi N <food> : kød [mass]
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
@@ -249,6 +251,7 @@ neriorsorpaa TV htr=neriorsuivoq = neriorsor <say> <telic> : love [Ins=∅], giv
 neriorsuut N = neriorsor UTE <abstract> : løfte [Ins=om], tilsagn [Ins=om]
 neriorsuutigaa TV = neriorsor UTE GE <say> <telic> : love, give tilsagn [Obj=om]
 nerisaq N = neri TAQ <food> : kost [mass sg], mad [mass sg], føde [mass sg]
+nerisaqaqatigiit N plural = neri TAQ QAR QATE GIIT <abstract> : fødekæde [sg]
 nerisaqarneq N = neri TAQ QAR NIQ <food> : kost [mass], ernæring [mass], forplejning [mass]
 nerisarfik N = neri TAR VIK <building> : kantine, spisestue
 nerisassaq N = neri TAQ SSAQ <food> : mad [mass sg], fødevare, madvare

@@ -120,6 +120,7 @@ nittaappoq IV = nittaap <weather> : sne
 nittarpaa TV = nittar : vise, fremvise
 nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : markedsføre, promovere, præsentere
 nittarsaassineq N = nittarsaap HTR NIQ <act> : markedsføring [mass Ins=af], præsentation, branding [mass]
+nittarsaassut N = nittarsaap UTE <text> : reklame, præsentation
 nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på], websted [at=på]
 niu N <body> : ben
 niuaa TV = niu : losse, sætte af
@@ -139,6 +140,8 @@ niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
 niuertoqarfik N = niuer TUQ QAR VIK <place> : handelssted, udsted
 niuertoruseq N <hum> : handelsforvalter, butiksbestyrer
 niuerut N = niuer UTE <tool> : handelsvare, eksportvare
+niueruteqarneq N = niuer UTE QAR NIQ <act> : handel [mass Ins=med], eksport [mass Ins=af]
+niueruteqarpoq IV = niuer UTE QAR : eksportere [Ins=∅], handle [Ins=med], sælge [Ins=∅]
 niuerutigaa TV = niuer UTE GE : handle [Obj=med], omsætte, sælge
 niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
 niuffagiut N <vehicle> : handelsskib
@@ -156,6 +159,7 @@ nivingavoq IV = nivinga : hænge
 nivinngarpaa TV htr=nivinngaavoq = nivinngar <telic> : hænge op, slå op
 niviugak N <animal> : flue
 nooq N <place> : spids, næs
+    : Nuuk [prop] if S(Rel Sg)
 noqarpaa TV = noqar : spænde
 noqarpoq IV = noqar : have kramper
 noqartartoq N = noqar TAR TUQ <hum> : epileptiker

@@ -84,6 +84,7 @@ nukissiuuteqarneq N = nukik SSAQ LIUR UTE QAR NIQ <act> : energiforsyning [mass]
 nukittooq N = nukik TUUQ : stærk [adj], kraftig [adj]
 nukittorpoq IV = nukittor : blive stærkere, styrke [pass]
 nukittorsaaneq N = nukittor SAR HTR NIQ <act> : styrkelse [Ins=af]
+nukittorsaaqataavoq IV = nukittor SAR HTR QATE U : styrke [Ins=∅ Trm=∅], være med til at styrke [Ins=∅ Trm=∅]
 nukittorsarpaa TV htr=nukittorsaavoq = nukittor SAR : styrke, forstærke
 nukittuffik N = nukik TU VIK <abstract> : styrke
 nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
@@ -122,6 +123,7 @@ nunaqqatigiit N plural = nunaqqat GIIT <hum> : landsmand [pl], lokalsamfund [sg]
 nunarput Prop = nuna N Abs Sg 1PlPoss <geo> : Grønland
 nunarsuaq N = nuna SUAQ <geo> : verden [def], jord [def], klode
 nunarsuarmioqat N = nuna SUAQ MIU QATE <hum> : omverden [sg def], medmenneske
+nunarsuarmioqataasoq N = nuna SUAQ MIU QATE U TUQ <hum> : verdensborger, global [adj]
 nunarsuarmioqatigiit N plural = nuna SUAQ MIU QATE GIIT <org> : verdenssamfund [sg def]
 nunarsuarmiu N = nuna SUAQ MIU <hum> : verdensborger
 nunasarneq N <weather> : føhnvind
@@ -179,7 +181,8 @@ nutaarluinnaq N = nutaaq LLUINNAQ : helt ny [adj], splinterny [adj]
 nutaarsiaq N = nutaaq SIAQ <text> : nyhed
 nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
 nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed
-nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsbureau, nyhedsredaktion
+nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
+nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
 nutaavik N = nutaaq VIK : helt ny [adj]
 nutaraq N pl=nutaqqat <hum> : ung [adj], uerfaren [adj]
 nutarsaaneq N = nutarsar HTR NIQ <act> : opdatering, modernisering

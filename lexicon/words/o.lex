@@ -13,6 +13,7 @@ oqaaseq N pl=oqaatsit <language> : ord, begreb, udtryk
     : sprog [sg] if S(Pl) H("toqqarpaa"|"allanngortippaa"|"taarserpaa")
     : sprog [sg] if S(Pl) D(Poss)
     : sprog [sg] if S(Pl) D(Aeq)
+    : begreb, ord if H("nassuiaat"|"nassuiarpaa"|"nassuiaaneq")
 oqaaseqaat N = oqaaseq QAR UTE <text> : bemærkning [Trm=til], udtalelse [Trm=om], kommentar [Trm=til]
     : kommentar, bemærkning if H("allappoq"|"allappaa"|"ilannguppaa")
     : udtalelse [Trm=om] if S(Sg)
@@ -50,6 +51,7 @@ oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasinngorpaa TV = oqaaseq NNGUR : sætte ord [Obj=på]
 oqaasissaqarpoq IV = oqaaseq SSAQ QAR : have noget at sige [Trm=til], have kommentarer [Trm=til]
 oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medbestemmelse [mass]
+oqaasissiorneq N = oqaaseq SSAQ LIUR NIQ <act> : formulering
 oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige, oplyse, nævne, bemærke
     : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
     : bemærke, nævne if S(NIQAR) S(SSA)
@@ -70,6 +72,7 @@ oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
 oqallisaavoq IV = oqallit U : debattere [pass], være til debat
 oqalliseqataavoq IV = oqallip QATE U : deltage i debatten
 oqallisigaa TV = oqallit GE : drøfte, diskutere, debattere
+    : behandle, drøfte if D(Obj <law>|"siunnersuut")
 oqallisiginninneq N = oqallit GE HTR NIQ <act> : drøftelse, debat
 oqallisigisaq N = oqallit GE TAQ <abstract> : debatemne, emne
 oqallisissiaq N = oqallit SSAQ LIAQ <text> : debatoplæg, debatindlæg
@@ -118,6 +121,7 @@ oqaluuppaa TV = oqalup UTE : tale [Obj=til]
 oqaluuseq N pl=oqaluutsit = oqalup USIQ <text> : tale, prædiken
 oqaluuseraa TV htr=oqaluuserinnippoq = oqalup USIQ GE : drøfte, behandle, tale [Obj=om]
     : behandle if D(Obj <law>|"siunnersuut")
+    : behandle if D(Obj <law>|"siunnersuut")
 oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt
 oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : punkt, dagsordenspunkt
@@ -129,6 +133,7 @@ oqaq N pl=oqqat <body> : tunge
 oqaqqippoq IV = oqar QQIP <say> : sige igen, gentage
     : sige det igen, gentage if !D(Clause|Obj|Ins)
 oqarasuaat N <tool> : telefon
+    : tlf., telefon if P+1(Digits)
 oqarasuaatikkoorpoq IV = oqarasuaatikkoor : telefonisk [adj]
 oqarasuaatikkut Adv = oqarasuaat N Via Sg : telefonisk, på telefon
     : telefonisk [adj] if H(N)
@@ -150,6 +155,7 @@ oqartussaaqataaneq N = oqar TUQ SSAQ U QATE U NIQ <abstract> : medbestemmelse [m
 oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : myndighed
 oqartussaassuseq N pl=oqartussaassutsit = oqar TUQ SSAQ U SSUSIQ <abstract> : myndighed [mass], suverænitet [mass]
 oqartussaavoq IV = oqar TUQ SSAQ U : bestemme [Trm=over], have ansvar [Trm=for], have myndighed [Trm=over]
+    : være myndighed, have ansvaret if D(Subj <org>)
 oqartussaq N = oqar TUQ SSAQ <org> : myndighed
 oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : myndighed, styrelse
 oqilavoq IV = oqila : hurtig [adj]
@@ -158,6 +164,7 @@ oqilisaaneq N = oqili SAR HTR NIQ <act> : lempelse, lettelse
 oqilisaappaa TV htr=oqilisaassivoq = oqili SAR UTE : aflaste, lette
 oqilisaassineq N = oqili SAR UTE HTR NIQ <act> : aflastning, lettelse, lempelse
 oqilisarpaa TV htr=oqilisaavoq = oqili SAR : lette, lempe
+    : lempe if D(Obj <law>|"piumasaqaat")
 oqilivoq IV = oqili : blive lettere
 oqimaalutaat N = oqimaalutar UTE <tool> : vægt
 oqimaalutarpaa TV = oqimaalutar : veje, afveje, overveje

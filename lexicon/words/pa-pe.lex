@@ -37,6 +37,7 @@ paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden, enig [adj]
 paaserusuppaa TV = paasi GUSUP <say> : ville vide, ønske svar [Obj=på]
 paasilerpaa TV = paasi LIR <say> <telic> : indse, finde ud af
 paasinarpoq IV = paasi NAR : forståelig [adj], klar [adj], vise sig
+paasinarsarpaa TV = paasi NAR SAR : præcisere, tydeliggøre, klarlægge
 paasinarsisippaa TV = paasi NAR SI TIP <say> : vise, tydeliggøre, afklare
 paasinarsivoq IV = paasi NAR SI <telic> <say> : vise sig, stå klart
 paasinerluppaa TV = paasi NIRLUP : misforstå
@@ -244,7 +245,9 @@ peqqarniisaarpoq IV = peqqarniisaar : brutal [adj]
 peqqiilliorpoq IV = peqqiillior : syg [adj], have det dårligt
 peqqiippoq IV = peqqiip : svagelig [adj]
 peqqinnanngilaq IV = peqqip NAR NNGIT : usund [adj]
+peqqinnanngitsoq N = peqqip NAR NNGIT TUQ : usund [adj]
 peqqinnarpoq IV = peqqip NAR : sund [adj]
+peqqinnartoq N = peqqip NAR TUQ : sund [adj]
 peqqinneq N = peqqip NIQ <abstract> : sundhed [mass]
 peqqinnissaq N = peqqip NIQ SSAQ <abstract> : sundhed [mass]
 peqqinnissaqarfik N = peqqip NIQ SSAQ QAR VIK <org> : sundhedsvæsen [def]
@@ -278,6 +281,8 @@ peqquserluttoq N = peqquserlup TUQ <hum> : bedrager, svindler
 peqquserluut N = peqquserlup UTE <act> : svindel [mass sg], bedrageri
 peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : svindel [mass], bedrageri
 peqqusineq N = peqqu HTR NIQ <act> : påbud, ordre
+peqqusissut N = peqqu HTR UTE <law> : påbud [Trm=om], ordre
+peqqusissuteqarpoq IV = peqqu HTR UTE QAR : give påbud [Ins=om], påbyde [Ins=∅]
 peqqussuaq N = peqquk SUAQ <animal> : hummer
 peqqussut N = peqqu UTE <law> : anordning [Trm=om], forordning [Trm=om], påbud
     : forordning if D(Poss "inatsisartoq"|"Inatsisartut"|"EU")
@@ -288,6 +293,7 @@ peqqussutissaq N = peqqu UTE SSAQ <law> : anordning [Trm=om], forordningsforslag
 peqqut N <abstract> : årsag [Trm=til Poss=til], grund [Trm=til Poss=til]
 peqqutaalluni Post = peqqut U V Cont 4Sg : på grund af
 peqqutaallutik Post = peqqut U V Cont 4Pl : på grund af
+peqqutaaqataavoq IV = peqqut U QATE U : medvirke [Trm=til], være medvirkende årsag [Trm=til]
 peqqutaasoq N = peqqut U TUQ <abstract> : årsag [Trm=til], grund [Trm=til]
 peqqutaavoq IV = peqqut U : være årsag [Trm=til], skyldes
 peqquteqarpoq IV = peqqut QAR : skyldes [Ins=∅]

@@ -6,6 +6,7 @@ piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
 piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : snarest muligt, snarest, hurtigst muligt
     : tidligst if P+1(Num|<time>|<month>)
+    : snarest muligt if P+1("kingusinnerpaamik")
 piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
 piaartumik Adv = piaar TUQ N Ins Sg <time> : snarest, hurtigt
 piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
@@ -52,6 +53,7 @@ piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=
     : tid [mass Trm=til] if H(QAR)
     : tidspunkt, tid if H("toqqarpaa"|"allappaa")
     : tid if H("naavoq") !D(Mod|Poss)
+    : tidspunkt [at=på] if S(Abl Sg) D(Attrib)
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
 pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
@@ -84,6 +86,7 @@ piginnaatitaaneq N = piginnaa TIP TAQ U NIQ <law> : beføjelse, bemyndigelse, ko
 piginnaatitaavoq IV = piginnaa TIP TAQ U : bemyndiget [adj Trm=til], berettiget [adj Trm=til]
 piginnaatitaq N = piginnaa TIP TAQ <hum> : befuldmægtiget [adj], bemyndiget [adj]
 piginnaatitsineq N = piginnaa TIP HTR NIQ <law> : bemyndigelse
+    : hjemmel [Trm=til], bemyndigelse [Trm=til] if D(<law>)
 piginnaatitsissut N = piginnaa TIP HTR UTE <law> : bemyndigelse [Trm=til], fuldmagt, autorisation
     : fuldmagt if H(Imp|2Sg|1Sg)
     : fuldmagt if H("tunivaa"|"tunniuppaa"|"atsiorpaa"|"utertippaa") !D(Trm Last/NIQ)
@@ -101,6 +104,7 @@ piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, aktiv
+    : aktiv [pl] if S(Pl) D("nalilik"){drop}
 pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
 pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
 pigissaarpoq IV = pigissaar : velstillet [adj], velhavende [adj]
@@ -157,6 +161,7 @@ pilernguppaa TV = pilerngup : strides [Obj=om]
 pilerpaa TV = pi LIR <say> : sige [Obj=til], få
 pilerpoq IV = pi LIR <telic> : opstå, begynde, blive til
 pilersaarpoq IV = pilersaar : planlægge, agte
+pilersaarsiorneq N <act> : planlægning [mass]
 pilersaarusiaq N = pilersaar UTE LIAQ <text> : plan
 pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : planlægning [mass Ins=af]
 pilersaarusiorpaa TV = pilersaar UTE LIUR : planlægge, tilrettelægge

@@ -58,6 +58,7 @@ pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
 pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
 pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : overordnet, primært, hovedsageligt
     : overordnet [adj], primær [adj] if H(N)
+pingaarnerusoq N = pi NGAAR NIRU TUQ : overordnet [adj], vigtigere [adj]
 pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
 pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere
 pingaarneruvoq IV = pi NGAAR NIRU : vigtigere [adj Abl=end]
@@ -102,6 +103,7 @@ piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
 piniariarneq N = piniariar NIQ <event> : fangstrejse, jagttur
 piniariarpoq IV = piniariar <move> : tage på fangst, tage på jagt
 piniariartarfik N = piniariar TAR VIK <place> : fangstplads
+piniariartarneq N = piniariar TAR NIQ <event> : jagttur, fangsttur
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
 piniarpaa TV = pi NIAR : jage, fange
     : forsøge at få, søge if D(Obj <money>|<abstract>|<text>)

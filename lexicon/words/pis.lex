@@ -16,6 +16,7 @@ pisariaqanngitsoq N = pi TARIAQAR NNGIT TUQ : unødvendig [adj], unødig [adj]
 pisariaqanngitsumik Adv = pi TARIAQAR NNGIT TUQ N Ins Sg : unødigt
 pisariaqarluinnarpoq IV = pi TARIAQAR LLUINNAR : absolut nødvendig [adj], uundværlig [adj]
 pisariaqarneq N = pi TARIAQAR NIQ <abstract> : nødvendighed, behov
+pisariaqarneratut Adv = pi TARIAQAR NIQ N Aeq Sg 3SgPoss : efter behov, i nødvendigt omfang
 pisariaqarpat Adv = pi TARIAQAR V Con 3Sg : om nødvendigt
 pisariaqarpoq IV = pi TARIAQAR : nødvendig [adj Trm=for], påkrævet [adj]
 pisariaqartillugu Adv = pi TARIAQAR TIP V Cont 3SgO : om nødvendigt, efter behov
@@ -28,6 +29,7 @@ pisariaqartitsineq N = pi TARIAQAR TIP HTR NIQ <abstract> : behov [Ins=for Trm=f
 pisariaqartoq N = pi TARIAQAR TUQ : nødvendig [adj], fornøden [adj]
 pisariaqartumik Adv = pi TARIAQAR TUQ N Ins Sg : i fornødent omfang
     : nødvendig [adj], fornøden [adj] if H(N Ins)
+pisariaqassappat Adv = pi TARIAQAR SSA V Con 3Sg : om nødvendigt, eventuelt
 pisariaqassuseq N = pi TARIAQAR SSUSIQ <abstract> : nødvendighed, behov
 pisariillisaaneq N = pisariilli SAR HTR NIQ <act> : forenkling, effektivisering
 pisariillisarpaa TV htr=pisariillisaavoq = pisariilli SAR : forenkle, effektivisere
@@ -122,6 +124,8 @@ pisoqarpoq IV = pi TUQ QAR <weather> : ske
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> : administrerende direktør [Poss=for], direktør [Poss=for], departementschef
 pisortaavoq IV = pi TUQ TAQ U : være direktør [Lok=for], være leder [Lok=for]
+pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]
+    : offentlig [adj], i det offentlige if H(Cat/N)
 pisortaq N = pi TUQ TAQ <hum> : direktør [Poss=for], leder [Poss=for], chef [Poss=for]
     : det offentlige [prop], offentlig myndighed if S(Pl) !D(Poss)
     : skoleleder if D("atuarfik"){drop}
@@ -194,6 +198,7 @@ pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed, faktis
 pissut N <abstract> : årsag [Trm=til Poss=til], grund [Trm=til Poss=til], anledning
 pissutaalluni Post = pissut U V Cont 4Sg : på grund af
 pissutaallutik Post = pissut U V Cont 4Pl : på grund af
+pissutaaqataavoq IV = pissut U QATE U : medvirke [Trm=til], være medvirkende årsag [Trm=til]
 pissutaasoq N = pissut U TUQ <abstract> : årsag [Trm=til], grund [Trm=til]
 pissutaavoq IV = pissut U : være årsag [Trm=til], skyldes
 pissuteqarpoq IV = pissut QAR : skyldes [Ins=∅]
@@ -212,6 +217,8 @@ pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], hav
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
+pisussaassut N = pi TUSSAA UTE <law> : pligt, forpligtelse
+pisussaassutaavoq IV = pi TUSSAA UTE U : lovpligtig [adj], være en pligt
 pisussaatippaa TV = pi TUSSAA TIP : forpligte [Trm=til]
 pisussaatitaaffik N = pi TUSSAA TIP TAQ U VIK <abstract> : pligt [Trm=til], forpligtelse
 pisussaatitaavoq IV = pi TUSSAA TIP TAQ U : forpligtet [adj Trm=til]

@@ -22,6 +22,7 @@ pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
     : bedre [adj] if H(N Ins)
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : dårlig [adj], uheldig [adj]
+pitsaannginnerusoq N = pitsak U NNGIT NIRU TUQ : ringere [adj], dårligere [adj]
 pitsaanngitsoq N = pitsak U NNGIT TUQ : dårlig [adj], negativ [adj], ugunstig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
 pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
@@ -37,12 +38,14 @@ pitsanngoriarpoq IV = pitsak NNGUR RIAR : blive bedre
 pitsanngorpoq IV = pitsak NNGUR : blive bedre, forbedre [pass]
 pitsanngorsaaneq N = pitsak NNGUR SAR HTR NIQ <act> : forbedring [Ins=af]
 pitsanngorsaat N = pitsak NNGUR SAR UTE <abstract> : forbedring
+pitsanngorsaataavoq IV = pitsak NNGUR SAR UTE U : forbedre [Trm=∅], være en forbedring
 pitsanngorsarpaa TV htr=pitsanngorsaavoq = pitsak NNGUR SAR : forbedre, optimere
 pitsanngortippaa TV = pitsak NNGUR TIP : forbedre
 pitsannguut N = pitsak NNGUR UTE <abstract> : forbedring
 pitsavik N = pitsak VIK : fremragende [adj], fortrinlig [adj]
 pitsippaa TV = pitsip : købe [Obj=til Ins=∅]
 pitsorluppoq IV = pitsorlup : gangbesværet [adj]
+pitu N <tool> : forrem
 pituppaa TV = pitup : binde, tøjre, fortøje
 pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte, fortøje
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
@@ -87,10 +90,13 @@ piumasaqaatigaa TV = pi GUMA TAQ QAR UTE GE <say> : kræve, stille krav [Obj=om]
 piumasaqarneq N = pi GUMA TAQ QAR NIQ <abstract> : krav, efterspørgsel [mass]
 piumasaqarpoq IV = pi GUMA TAQ QAR <say> : kræve [Ins=∅], stille krav [Trm=til Ins=om], forlange [Ins=∅]
 piumasaraa TV = pi GUMA TAQ GE <say> : kræve, forlange
+    : forlange, kræve if D(Subj <hum>)
 piumasarineqartoq N = pi GUMA TAQ GE NIQAR TUQ <abstract> : krav [Trm=til], påkrævet [adj]
 piumasarisaq N = pi GUMA TAQ GE TAQ <abstract> : krav, betingelse
 piumassuseq N pl=piumassutsit = pi GUMA SSUSIQ <abstract> : vilje [mass], motivation [mass]
 piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til], motiveret [adj]
+piumassutsiminik Adv = pi GUMA SSUSIQ N Ins Sg 4SgPoss : frivilligt
+piumassutsiminnik Adv = pi GUMA SSUSIQ N Ins Sg 4PlPoss : frivilligt
 piumavaa TV = pi GUMA : ønske, ville have, efterspørge
 piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
     : ville have [aux Ins=∅], ønske [Ins=∅] if D(Ins)
@@ -106,6 +112,7 @@ piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle
     : tage, få if S(Imp)
 piviusoq N = pi VIK U TUQ <abstract> : reel [adj], faktisk [adj], virkelighed, kendsgerning
+    : faktisk [adj], reel [adj] if H(<money>|"pissuseq"|"pissusaq"|"pisaq")
 piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
 piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
 piviusorsiortoq N = pi VIK U TUQ SIUR TUQ : realistisk [adj]
@@ -173,6 +180,8 @@ pujoorivik N = pujoor HTR VIK <building> : røgeri, skorsten
 pujoorpaa TV htr=pujoorivoq = pujoor : røge
 pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
     : tåge [mass], røg [mass] if !D(Poss)
+    : røg [mass] if H("tupa"|"pujortarneq"|"ikuallanneq"|"najuussorpaa")
+pujoqanngitsoq N = pujoq QAR NNGIT TUQ : røgfri [adj]
 pujorak N <weather> : frosttåge [mass]
 pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
 pujoralak N <substance> : støv [mass]
@@ -195,6 +204,7 @@ pukusuk N <body> : nakke
 pulaarneq N = pulaar NIQ <event> : besøg
 pulaarpaa TV = pulaar : besøge
 pulaarpoq IV = pulaar : være på besøg [Lok=hos Trm=hos], komme på besøg
+pulaartarneq N = pulaar TAR NIQ <event> : besøg
 pulaartitsivoq IV = pulaar TIP HTR : have gæster
 pulaartoq N = pulaar TUQ <hum> : gæst, besøgende
 pulaffigaa TV = pula VIK GE : gå ind [Obj=i], trænge ind [Obj=i]

@@ -28,6 +28,7 @@ qaangerpaa TV htr=qaangiivoq = qaanger : overskride, overstige, overvinde, passe
     : overhale if D(Obj <vehicle>)
 qaangiineq N = qaanger HTR NIQ <act> : overskridelse [Ins=af]
 qaangiinnarpaa TV = qaanger INNAR : springe over, ignorere
+qaangiissut N = qaanger HTR UTE <abstract> : overskridelse
 qaangiummat Post = qaangiup V Cau 3Sg : efter
 qaangiummata Post = qaangiup V Cau 3Pl : efter
 qaangiunnerani Post = qaangiup NIQ N Lok Sg 3SgPoss : efter, efter udløbet af
@@ -78,7 +79,8 @@ qaavoq IV = qaa <move> : komme
 qaffaaneq N = qaffap HTR NIQ <act> : forhøjelse [Ins=af]
 qaffaat N <money> : forhøjelse, stigning
 qaffakkiartorpoq IV = qaffap GIARTUR : stige, være stigende
-qaffanneq N = qaffap NIQ <event> : stigning
+qaffanneq N = qaffap NIQ <event> : stigning [Poss=i], forøgelse [Poss=af]
+qaffanneqarneq N = qaffap NIQAR NIQ <act> : forhøjelse [Poss=af]
 qaffappaa TV htr=qaffaavoq = qaffap : forhøje, hæve, øge
     : hæve if D(Obj <tool>|<vehicle>)
 qaffappoq IV = qaffap : stige [Ins=med]
@@ -96,6 +98,7 @@ qaffasissoq N = qaffasip TUQ : høj [adj]
 qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
 qaffassarpaa TV htr=qaffassaavoq = qaffassar : højne, opkvalificere, forbedre
 qaffatsippaa TV = qaffap TIP : hæve, forfremme
+qaffatsitsineq N = qaffap TIP HTR NIQ <act> : forhøjelse [Ins=af], forfremmelse
 qajannaappoq IV = qajannaap : solid [adj], robust [adj], stabil [adj]
 qajannaarpaa TV = qajannaar : sikre, styrke
 qajannaarsorpaa TV = qajannaarsor : sikre, konsolidere
@@ -224,7 +227,8 @@ qanortoq Interj : gid, bare
 qaqilerpaa TV = qaqiler : tage op, rejse
 qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op, rejse, hente op
     : rejse if D(Obj "apeqqut")
-qaqitaq N = qaqip TAQ : optaget materiale, prøve
+    : bjærge, optage if D(Obj <tool>)
+qaqitaq N = qaqip TAQ : materiale, fund
 qaqivaa TV = qaqi : bestige
 qaqivoq IV = qaqi <move> <telic> : komme op, gå i land
 qaqorpoq IV = qaqor : hvid [adj]
@@ -279,6 +283,7 @@ qasseriarlutit Adv : hvor mange gange
 qassiit N plural = qassii : flere [det], adskillige [det]
 qassinut Adv = qassit Num Trm Pl <time> : hvornår, hvad tid
 qassiussuseq N = qassii U SSUSIQ <abstract> : antal
+qassiuvoq IV = qassit U : være hvor mange
 qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
 qassuserpoq IV = qassuser : sætte garn
 qassusersorpoq IV = qassusersor : fiske med garn
@@ -294,6 +299,7 @@ qasuppaa TV = qasup : løsne, slække
 qasuvoq IV = qasu : træt [adj]
 qatanngut N <hum> <kin> : søskende, bror, søster
     : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
+    : søskende [pl] if B(<kin>)
 qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatigak N pl=qatikkat <body> : ryg
 qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde
@@ -303,6 +309,7 @@ qatserisartoq N = qatser HTR TAR TUQ <hum> : brandmand
 qatserisartoqarfik N = qatser HTR TAR TUQ QAR VIK <org> : brandvæsen, brandstation
 qatserpaa TV htr=qatserivoq = qatser : slukke
 qatserut N = qatser UTE <tool> : brandslukker
+qatsinnerusoq N : højere [adj]
 qatsissoq N <place> : højland, højtliggende [adj]
 qatsorpoq IV = qatsor <weather> : blive vindstille, løje af
 qatsungavoq IV = qatsunga <weather> : vindstille [adj]
@@ -329,5 +336,5 @@ qerititsivik N = qeri TIP HTR VIK <tool> : fryser, frysehus
 qerivoq IV = qeri : frossen [adj], fryse
 qernerpoq IV = qerner : sort [adj]
 qernertaq N <animal> : narhval
-qernertaqatigiit N plural = qernertaq QATE GIIT <animal> : narhvalbestand [sg]
+qernertaqatigiit N plural = qernertaq QATE GIIT <animal> : bestand [sg], narhvalbestand [sg]
 qernertoq N = qerner TUQ : sort [adj]

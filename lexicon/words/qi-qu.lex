@@ -38,6 +38,7 @@ qillerut N = qiller UTE <tool> : bor, boremaskine
 qiluppoq IV = qilup : gø
 qimaaffik N = qimaa VIK <place> : tilflugtssted, asyl
 qimaaneq N = qimaa NIQ <act> : flugt
+qimaannagaq N pl=qimaannakkat = qimap INNAR TAQ : efterladt [adj]
 qimaasoq N = qimaa TUQ <hum> : flygtning
 qimaatippaa TV = qimaa TIP : jage væk, evakuere
 qimaavoq IV = qimaa <move> : flygte [Abl=fra]
@@ -103,13 +104,15 @@ qinnguarpoq IV = qinnguar : se i kikkert
 qinnguartarpaa TV = qinnguartar : røntgenfotografere
 qinngut N <tool> : kikkert
 qinnuigaa TV = qinnuige <say> : bede [Ins=om], anmode [Ins=om]
+qinnuiginnissutigaa TV = qinnuige HTR UTE GE <say> : anmode [Obj=om], bede [Obj=om]
 qinnuivigaa TV = qinnuivige <say> : bede [Ins=om], anmode [Ins=om]
 qinnut N <text> : ansøgning, anmodning, bøn
 qinnuteqaat N = qinnut QAR UTE <text> : ansøgning [Ins=om Trm=om], anmodning [Ins=om]
 qinnuteqaatigaa TV = qinnut QAR UTE GE : ansøge [Obj=om], søge [Obj=om]
 qinnuteqarfigaa TV = qinnut QAR VIK GE : ansøge [Ins=om], søge [Ins=om]
-qinnuteqarfik N = qinnut QAR VIK <time> : ansøgningsfrist, ansøgningssted
+qinnuteqarfik N = qinnut QAR VIK <time> : ansøgningsfrist, ansøgningssted, ansøgningsskema
 qinnuteqarfissaq N = qinnut QAR VIK SSAQ <time> : ansøgningsfrist, ansøgningsskema
+qinnuteqarfiusoq N = qinnut QAR VIK U TUQ : ansøgt [adj]
 qinnuteqarneq N = qinnut QAR NIQ <act> : ansøgning [Ins=om Trm=om]
 qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], anmode [Ins=om]
     : søge ind [Trm=på], ansøge [Trm=til] if D(Trm "ilinniarfik"|"ilisimatusarfik")
@@ -204,6 +207,7 @@ qujassut N = quja UTE <text> : tak [Trm=til]
 qujassutigaa TV = quja UTE GE : takke [Obj=for]
 qujavoq IV = quja : takke [Ins=for Trm=∅]
 qulaajaaneq N = qulaajar HTR NIQ <act> : afklaring [Ins=af], udredning [Ins=af], afdækning [Ins=af], kortlægning [Ins=af]
+qulaajaaqataavoq IV = qulaajar HTR QATE U : bidrage til at afklare [Ins=∅]
 qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afklare, afdække, kortlægge, udrede
 qulaani Post = qule N Lok Sg 3SgPoss : over, ovenfor [adv]
     : ovenfor [adv] if !D(Poss)
@@ -220,6 +224,7 @@ qularaa TV = qulare <say> : tvivle [Obj=på], betvivle
 qularinngilaa TV = qulare NNGIT <say> : være sikker [Obj=på]
 qularnaappoq IV = qularnaap : sikker [adj]
 qularnaarpaa TV htr=qularnaarivoq = qularnaar <say> : sikre, garantere
+qularnaatilik N = qular NAR UTE LIK : usikker [adj], tvivlsom [adj]
 qularnaatsumik Adv = qularnaap TUQ N Ins Sg : sikkert, med sikkerhed
 qularnanga Adv <sentence> : uden tvivl
 qularnanngilaq IV = qular NAR NNGIT : sikker [adj], utvivlsom [adj]

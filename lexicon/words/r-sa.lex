@@ -20,6 +20,7 @@ saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til],
 saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse
 saaffiginnissut N = saap VIK GE HTR UTE <text> : henvendelse
 saaffiginnissuteqarpoq IV = saap VIK GE HTR UTE QAR : henvende sig [Trm=til], rette henvendelse [Trm=til]
+saaffiginnissutigaa TV = saap VIK GE HTR UTE GE : rette [Trm=til], henvende sig [Obj=om Trm=til]
 saaffiginnittarfik N = saap VIK GE HTR TAR VIK <place> : reception, ekspedition, kontaktsted
 saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
@@ -54,7 +55,7 @@ saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på], aggression [Ins=mod
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
 saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
 saatserpoq IV = saatser : drive, være i drift
-saattuaq N pl=saattussat pl=saattuat <animal> : krabbe, snekrabbe
+saattuaq N pl=saattuat <animal> : krabbe, snekrabbe
 saattuarniarneq N = saattuaq NNIAR NIQ <act> : krabbefiskeri [mass]
 saattuartassiissut N = saattuaq T TAQ SSAQ LIR HTR UTE : krabbekvote
 saavani Post = saaq N Lok Sg 3SgPoss : foran, ud for
@@ -82,8 +83,10 @@ sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, hårdt, skarpt
 sakkortuvoq IV = sakkortu : kraftig [adj], stærk [adj], hård [adj], streng [adj]
     : streng [adj] if D(Subj <law>)
 sakkortunerusumik Adv = sakkortu NIRU TUQ N Ins Sg : hårdere, kraftigere
+sakkortusaaqataavoq IV = sakkortusaaqataa : styrke [Ins=∅ Trm=∅], være med til at øge [Ins=∅ Trm=∅]
 sakku N <tool> : våben, redskab, værktøj
 sakkukillisippaa TV = sakkukilli TIP : svække, lempe
+    : lempe if D(Obj <law>|"piumasaqaat")
 sakkukillivoq IV = sakkukilli : aftage, blive svagere
 sakkukippoq IV = sakkukip : svag [adj], mild [adj]
 sakkukitsoq N = sakkukip TUQ : svag [adj], mild [adj]
@@ -120,7 +123,9 @@ sallutooq N pl=sallutuut <hum> : løgner
 sallutuvoq IV = sallutu : løgnagtig [adj]
 salluvoq IV = sallu : lyve
 saluppoq IV = salup : tynd [adj], mager [adj]
+sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
+sammisaqarfik N = sammi TAQ QAR VIK <abstract> : område [at=på], emne
 sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
 sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
 sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
@@ -129,6 +134,7 @@ sammivaa TV = sammi : beskæftige sig [Obj=med], behandle, dyrke
 sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
 sammivik N = sammi VIK <abstract> : retning, linje, studieretning
 sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
+    : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
 sanaaq N : produkt, værk, fremstillet [adj Ins=af]
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
@@ -136,6 +142,7 @@ sanaartorneq N = sanaartor NIQ <act> : anlæg, byggeri
 sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
 sanaartortitsineq N = sanaartor TIP HTR NIQ <act> : byggeri
+sanaartortitsisartoq N = sanaartor TIP HTR TAR TUQ <org> : bygherre, entreprenør
 sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
 sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
@@ -163,7 +170,7 @@ saniani Post = sani N Lok Sg 3SgPoss : ved siden af
 sanianut Post = sani N Trm Sg 3SgPoss : ved siden af, hen til
 saniasigut Post = sani N Via Pl 3PlPoss : ud over, foruden
 saniatigooq N : bibeskæftigelse, bi-erhverv
-saniatigooralugu Adv : som bierhverv, ved siden af
+saniatigooralugu Adv : som bierhverv, i fritiden
 saniatigoorut N <money> : biindtægt
 saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden, derudover [adv]
     : derudover [adv] if !D(Poss)
@@ -180,6 +187,7 @@ sanimut Adv = sani N Trm Sg <place> : til siden
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
 sannaq N <abstract> : struktur, opbygning, sammensætning
+    : sammensætning if D(Poss <substance>)
 sannat N <tool> : værktøj
 sannavik N <building> : værksted [at=på]
 sanngiiffik N = sanngiip VIK <abstract> : svaghed
@@ -237,6 +245,7 @@ saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremsætte,
     : fremsætte if D(Obj "siunnersuut")
     : fremlægge, offentliggøre, præsentere if D(Obj "nalunaarusiaq"|"nassuiaat"|"pilersaarut"|"naatsorsuut"|"paasissutissaq")
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
+    : offentliggjort sag if D("tamanut"){drop}
 saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præsentation [Ins=af], offentliggørelse [Ins=af]
 saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]
 saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller

@@ -183,10 +183,12 @@ sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
 sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af]
 sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret til repræsentation, partsrepræsentation
+sinniisoqartarneq N = sinner HTR TUQ QAR TAR NIQ <act> : repræsentation
 sinniisussaq N = sinner HTR TUQ SSAQ <hum> : suppleant, stedfortræder
 sinniisuuffigaa TV = sinner HTR TUQ U VIK GE : repræsentere
 sinniisuutitaq N = sinner HTR TUQ U TIP TAQ <hum> : repræsentant [Poss=for]
 sinniisuutitaqarfik N = sinner HTR TUQ U TIP TAQ QAR VIK <org> : repræsentation
+sinniisuutitaqarpoq IV = sinner HTR TUQ U TIP TAQ QAR : repræsenteret [adj Lok=i]
 sinniisuuvoq IV = sinner HTR TUQ U : repræsentere [Trm=∅]
 sinniivoq IV = sinner HTR : overskride [Ins=∅]
 sinnikoq N pl=sinnikut : rest, affald [sg mass]
@@ -213,6 +215,7 @@ siornagut Post : før, forud for
 siornamit Adv <time> : fra sidste år, end sidste år
 siornamut Adv <time> : i forhold til sidste år, sidste år
 siornani Post = siuneq N Lok Sg 3SgPoss : foran, før
+    : ovenfor [adv], tidligere [adv] if !D(Poss)
 siornarnit Adv <time> : end sidste år, fra sidste år
 siornatigut Adv <time> <past> : tidligere, før
 siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for
@@ -292,6 +295,7 @@ siullermi Adv = siulleq N Lok Sg : først, i første omgang, oprindeligt
 siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
 siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
 siullerpaaq N : allerførste [adj]
+siullerpaavoq IV = siulleq PAK U : være den første
 siullertut Adv = siulleq N Aeq Sg : først, som det første
 siulliuppaa TV = siulliup : sætte først, prioritere
 siulliuvoq IV = siulleq U : være den første
@@ -319,9 +323,12 @@ siunertarineqarpoq IV = siunertaq GE NIQ QAR : være formålet, være hensigten,
 siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
 siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : fremover, i fremtiden, fremadrettet
     : fremtidig [adj] if H(Cat/N)
+siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
+    : langsigtet [adj], fremtidig [adj] if H(Cat/N)
 siunissaq N = siuneq SSAQ <time> : fremtid [def]
 siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
 siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
+    : lægge op til if D(Reported|Clause)
 siunnerfik N <abstract> : mål, målsætning, hensigt
 siunnerfiuvoq IV = siunnerfik U : være målet, være hensigten
 siunnersorpaa TV htr=siunnersuivoq = siunnersor : rådgive [Ins=om], råde [Ins=til], vejlede [Ins=om]

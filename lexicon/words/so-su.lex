@@ -14,6 +14,8 @@ soqqaq N <body> : barde
 soqutaanngilaq IV = soqutaa NNGIT : ligegyldig [adj], være uden betydning
 soqutaavoq IV = soqutaa : have betydning
 soqutigaa TV htr=soqutiginnippoq = soqutige : interessere sig [Obj=for], være interesseret [Obj=i]
+soqutiginaateqarpoq IV = soqutige NAR UTE QAR : have interesse [Trm=for], interessant [adj Trm=for]
+soqutiginaatilik N = soqutige NAR UTE LIK : interessant [adj], af interesse [adv]
 soqutiginarpoq IV = soqutige NAR : interessant [adj], spændende [adj]
 soqutiginartoq N = soqutige NAR TUQ : interessant [adj], spændende [adj]
 soqutiginngilaa TV = soqutige NNGIT : være ligeglad [Obj=med]
@@ -54,6 +56,7 @@ soraaruppaa TV = soraarup : holde op [Obj=med]
 sorlak N pl=sorlaat <plant> : rod
 sorlaqarpoq IV = sorlak QAR : have rødder, stamme [Ins=fra]
 sorluk N pl=sorluit <body> : næsebor
+sorraatsoq N : aggressiv [adj], bidsk [adj]
 sorsunneq N = sorsup NIQ <event> : krig
 sorsunnersuaq N pl=sorsunnersuit = sorsup NIQ SUAQ <event> : verdenskrig [at=under]
 sorsuppaa TV = sorsup : bekæmpe, føre krig [Obj=mod]
@@ -161,6 +164,7 @@ suliaraa TV htr=suliarinnippoq = suliaq GE : behandle, udarbejde, udføre
     : forarbejde if D(Obj <animal>|<food>|<substance>)
     : operere if D(Obj <body>)
 suliareqqiineq N = suliaq GE QQIP HTR NIQ <act> : forarbejdning [Ins=af], forædling [Ins=af], genoptagelse [Ins=af]
+suliareqqinneqarneq N = suliaq GE QQIP NIQAR NIQ <act> : genoptagelse [Poss=af]
 suliareqqippaa TV htr=suliareqqiivoq = suliaq GE QQIP : genbehandle, forarbejde, revidere
 suliareqqitassanngortippaa TV htr=suliareqqitassanngortitsivoq = suliaq GE QQIP TAQ SSAQ NNGUR TIP : anke
 suliareqqitassanngortitsineq N = suliaq GE QQIP TAQ SSAQ NNGUR TIP HTR NIQ <act> : anke
@@ -193,6 +197,7 @@ suliffeqanngilaq IV = suli VIK QAR NNGIT : arbejdsløs [adj], ledig [adj]
 suliffeqanngitsoq N = suli VIK QAR NNGIT TUQ <hum> : arbejdsløs [adj], ledig [adj]
 suliffeqarfik N = suli VIK QAR VIK <org> : virksomhed, institution, arbejdsplads
 suliffeqarfissuaq N pl=suliffeqarfissuit = suli VIK QAR VIK SUAQ <org> : koncern, stor virksomhed
+suliffeqarfiut N = suli VIK QAR VIK UTE <org> : virksomhed, institution
 suliffeqarfiutilik N pl=suliffeqarfiutillit = suli VIK QAR VIK UTE LIK <hum> : virksomhedsejer
 suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [mass]
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
@@ -229,6 +234,7 @@ suliniuteqarfik N = suli NIUTE QAR VIK <abstract> : indsatsområde
 suliniuteqarneq N = suli NIUTE QAR NIQ <act> : indsats, projektarbejde
 suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ [Ins=til]
 suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
+suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
 sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
 sulinngiffeqarnersiut N <money> : feriepenge [pl]
@@ -238,6 +244,7 @@ sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed
 sulisartoq N = suli TAR TUQ <hum> : arbejder, lønmodtager
 sulisilluni Adv = suli TIP V Cont 4Sg : under arbejdet
 sulisinnaajunnaarneq N = suli SINNAA GUNNAIR NIQ <abstract> : uarbejdsdygtighed [mass]
+sulisinnaajunnaarnersiut N = suli SINNAA GUNNAIR NIQ SIUT <money> : førtidspension [sg]
 sulisinnaasoq N = suli SINNAA TUQ <hum> : arbejdsdygtig [adj]
 sulisinnaassuseq N = suli SINNAA SSUSIQ <abstract> : arbejdsevne, erhvervsevne
 sulisippaa TV htr=sulisitsivoq = suli TIP : beskæftige, ansætte
@@ -279,6 +286,7 @@ sulorarneq N <act> : badminton [mass]
 suluk N pl=suluit <body> : vinge
 suluppaagaq N pl=suluppaakkat <animal> : rødfisk
 sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt [Ins=af], forsømmelse [Ins=af]
+    : tilsidesættelse [Ins=af], forsømmelse [Ins=af] if D(Ins !<hum>)
 sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsømt [adj]
 sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : forsømme, svigte, tilsidesætte
 sumiiffik N <place> : område, sted, lokalitet
@@ -305,6 +313,7 @@ sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne, øve
 sungiusarpoq IV = sungiusar : træne, øve sig
 sungiusimavaa TV = sungiup SIMA : være vant [Obj=til]
 sunneeqataaneq N = sunner HTR QATE U NIQ <abstract> : medindflydelse [mass]
+sunnerneqartoq N = sunner NIQAR TUQ : berørt [adj], påvirket [adj]
 sunnerpaa TV htr=sunniivoq = sunner : påvirke
 sunnertiavoq IV = sunnertia : sårbar [adj], påvirkelig [adj]
 sunnertippoq IV = sunner TIP : lade sig påvirke
@@ -323,6 +332,7 @@ sunniuteqarluartoq N = sunner UTE QAR LLUAR TUQ : effektiv [adj]
 sunniuteqarneq N = sunner UTE QAR NIQ <abstract> : virkning [Trm=på], indflydelse [mass Trm=på]
 sunniuteqarpoq IV = sunner UTE QAR : have betydning [Trm=for], påvirke [Trm=∅], have indflydelse [Trm=på], have virkning [Trm=på]
     : påvirke [Trm=∅], have indflydelse [Trm=på] if D(Trm) S(Ind|Par)
+sunniutissaajunnartoq N = sunner UTE SSAQ U GUNNAR TUQ <abstract> : mulig virkning [Trm=på]
 sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
 sunoorsit N <substance> : snus [mass]
 supivaa TV = supi : puste [Obj=til]

@@ -29,7 +29,7 @@ taamaammat Adv : derfor
 taamaanngippat Adv : ellers, i modsat fald
 taamaappat Adv : i så fald
 taamaappoq IV = taama IP : være sådan, forholde sig sådan
-taamaaqat N : lige [n], tilsvarende [adj]
+taamaaqat N : identisk [adj], tilsvarende [adj], lige
 taamaaqataanik Adv : tilsvarende, på samme måde
 taamaasilluni Adv = taamaasi V Cont 4Sg : således, dermed, herved
 taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, således
@@ -40,7 +40,7 @@ taamaassorinarpoq IV = taamaassorinar : sandsynlig [adj], se sådan ud
 taamaatiinnarpaa TV htr=taamaatiinnartitsivoq = taamaatiinnar : opgive, aflyse, droppe
 taamaatiinnarpoq IV = taamaatiinnar : give op
 taamaatillugu Adv : således, i så fald
-taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : opgive, aflyse, indstille
+taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse, opgive, indstille
     : lukke, afmelde if D(Obj|Subj "suliffeqarfik"|"ingerlatseqatigiiffik")
     : aflyse if D(Obj <event>)
     : annullere, afbryde if S(Imp)
@@ -67,7 +67,7 @@ taamattaaq Adv : ligeledes, også
 taamatullu Conj : ligesom, samt, og ligeledes
 taamatut Adv : således, sådan, på denne måde
     : sådan [adj], denne [det] if H(Cat/N)
-taamatuttaaq Adv : ligeledes, på samme måde
+taamatuttaaq Adv : ligeledes, endvidere, ligesom [conj]
 taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
 taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
@@ -80,6 +80,7 @@ taarserneqarneq N = taarser NIQ QAR NIQ <act> : udskiftning
 taarserpaa TV htr=taarsiivoq = taarser : erstatte [Ins=med], udskifte [Ins=med], afløse
     : afløse if D(Obj <hum>)
     : tilbagebetale if D(Obj <money>)
+taarserpoq IV = taarser : skifte, erstatte
 taarsersorpaa TV htr=taarsersuivoq = taarsersor : afdrage, tilbagebetale, udskifte
 taarsersuut N = taarsersor UTE <money> : afdrag
 taarsigassaq N = taarser TAQ SSAQ <money> : lån, gæld
@@ -106,6 +107,7 @@ taarsiullugit Post = taarser UTE V Cont 3PlO : i stedet for [Trm=∅], i stedet 
 taarsiullugu Post = taarser UTE V Cont 3SgO : i stedet for [Trm=∅], i stedet [adv]
     : i stedet [adv] if !D(Trm)
 taarsiuppaa TV htr=taarsiussivoq = taarser UTE : sætte i stedet [Trm=for], bytte [Trm=med]
+taarsiusiaq N = taarser UTE LIAQ <substance> : erstatning, surrogat
 taarsiut N = taarser UTE <money> : afdrag, erstatning
 taarsivoq IV = taarsi <weather> : blive mørkt
 taartaagallartoq N = taartaq U GALLAR TUQ <hum> : konstitueret [adj], vikar
@@ -221,8 +223,10 @@ tamakkerlugu Adv = tamakker V Cont 3SgO : hele [adj], i sin helhed
 tamakkerlutik Adv = tamakker V Cont 4Pl : alle sammen, i alt
 tamakkerpaa TV htr=tamakkiivoq = tamakker : fuldføre, omfatte, opbruge
 tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj], fuldstændig [adj]
+    : samlet [adj], fuld [adj] if H(<money>|<text>|"pisaq"|"pisassiissut")
 tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
     : fuld [adj], samlet [adj] if H(Cat/N)
+tamakkiisuuvoq IV = tamakker HTR TUQ U : udtømmende [adj], fuldstændig [adj]
 tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
 tamalaaq N : generel [adj], forskellig [adj], international [adj]
 tamalaatsumik Adv : tilfældigt, i flæng
@@ -288,6 +292,7 @@ tapiiffigineqarneq N = taper HTR VIK GE NIQ QAR NIQ <act> : tilskud, støtte [ma
 tapiineq N = taper HTR NIQ <act> : tilskud, støtte [mass]
 tapiisarneq N = taper HTR TAR NIQ <act> : tilskud, støtte [mass]
 tapiissut N = taper HTR UTE <money> : tilskud [Trm=til], støtte [sg mass Trm=til]
+tapiissuteqariaaseq N = taper HTR UTE QAR RIAASIQ <abstract> : tilskudsform
 tapiissuteqarneq N = taper HTR UTE QAR NIQ <act> : tilskud [Trm=til], støtte [mass]
 tapiissuteqarpoq IV = taper HTR UTE QAR : yde tilskud [Trm=til], støtte [Trm=∅]
 tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til], tilskud [Trm=til], tilskudsordning

@@ -7,7 +7,8 @@ telefonnormu N <abstract> : telefonnummer
 tiggak N pl=tiggaat <animal> : tyr, han
 tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
 tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
-tigorusuppaa TV = tigu GUSUP : ønske at modtage, ville have
+tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
+    : ville have if S(1Sg|2Sg)
 tiguaa TV htr=tigusivoq = tigu <telic> : modtage, tage
     : tage if D(Obj <tool>|<clothing>|<food>|<animal>|<body>|<substance>)
     : modtage if D(Obj <text>|<money>)
@@ -80,6 +81,7 @@ tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
 tikiuppaa TV htr=tikiussivoq = tikiup : bringe, komme [Obj=med]
 tikiuppoq IV = tikiup <move> <telic> : ankomme [Ins=med], komme [Ins=med]
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege, påpege
+    : påpege, pege på if D(Reported|Clause)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
 tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
 tikkuussineq N = tikkuup HTR NIQ <act> : anvisning, henvisning
@@ -158,6 +160,7 @@ titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
 titartarpaa TV htr=titartaavoq = titartar : tegne
 tivavoq IV = tiva : danse trommedans
 tooq N <tool> : ishakke
+toornaq N <hum> : hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
 toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]

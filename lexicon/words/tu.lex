@@ -27,6 +27,7 @@ tulappoq IV = tulap <move> <telic> : lægge til [Ins=med], gå i land [Ins=med]
 tulleq N pl=tulliit : næste [adj], følgende [adj]
 tulleraa TV = tulleq GE : følge efter [swap]
 tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
+tulleriiaarisarneq N = tulleriiaar HTR TAR NIQ <act> : prioritering [Ins=af]
 tulleriiaarlugit Adv = tulleriiaar V Cont 3PlO : i rækkefølge, efter tur
 tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, ordne
 tulleriiaat N : rækkefølge, serie
@@ -130,6 +131,7 @@ tunisaq N = tuni TAQ : salg, indhandling
 tunisassaq N = tuni TAQ SSAQ : vare, produkt
 tunisassiaq N = tuni TAQ SSAQ LIAQ : produkt, vare
 tunisassiaraa TV = tuni TAQ SSAQ LIAQ GE : producere, fremstille, forarbejde
+tunisassiarineqartoq N = tuni TAQ SSAQ LIAQ GE NIQAR TUQ <tool> : produkt
 tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fabrik [at=på], produktionsanlæg, indhandlingssted
 tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
 tunisassiorpoq IV = tuni TAQ SSAQ LIUR : fremstille [Ins=∅], producere [Ins=∅]
@@ -142,6 +144,7 @@ tunissuteqarpoq IV = tuni UTE QAR : donere [Ins=∅], give en gave
 tunissutigaa TV = tuni UTE GE : forære, donere, give
 tunissutisiaq N = tuni UTE SIAQ : gave
 tunissutisisitsisarneq N <act> : *tildeling af hædersydelser
+tunissutisivoq IV = tuni UTE SI : modtage en gave, få tildelt [Ins=∅]
 tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
 tunitsivoq IV = tunitsi : indhandle [Ins=∅]
 tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
@@ -163,6 +166,7 @@ tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [a
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på]
 tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
 tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], lægge til grund, være baseret [Obj=på]
+    : lægge til grund if S(In/passive)
 tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
 tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
@@ -203,6 +207,8 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
     : afgive, give, indsende if D(Obj "paasissutissaq")
     : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"nersornaat"|"inissiaq")
+tunniuppoq IV = tunniup : give op, overgive sig
+    : udlevere, give, aflevere if S(In/NIQ|Made/NIQ)
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
 tunniussaq N = tunniup TAQ : ydelse, bidrag
@@ -225,6 +231,8 @@ tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
 tunuarneq N = tunuar NIQ <event> : afgang, fratræden
 tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
 tunuarpoq IV = tunuar <telic> : trække sig, træde tilbage, fratræde
+tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <abstract> : forbehold [Trm=til]
+tunuarsimaarfik N = tunuarsimaar VIK <abstract> : forbehold [Trm=til]
 tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
 tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
     : afsætte if D(Obj <hum>)
@@ -299,6 +307,7 @@ tusarnaartoq N = tusarnaar TUQ <hum> : lytter, tilhører
 tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
 tusarnerpoq IV = tusarner : lyde godt
 tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
+tusarniaaffigineqarneq N = tusar NIAR HTR VIK GE NIQAR NIQ <act> : høring [Poss=af]
 tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart
 tusarniaaffigisaq N = tusar NIAR HTR VIK GE TAQ <org> : høringspart
 tusarniaaffigisassaq N = tusar NIAR HTR VIK GE TAQ SSAQ <org> : høringspart
@@ -314,12 +323,15 @@ tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
 tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
 tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
 tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
+tusarniaatigaa TV = tusar NIAR UTIGE : sende i høring, høre [Obj=over]
+tusarniaatigineqarneq N = tusar NIAR UTIGE NIQAR NIQ <act> : høring [Poss=af/om]
 tusarniaavigaa TV = tusarniaavige : høre
 tusarniaavigineqartoq N = tusarniaavige NIQAR TUQ <org> : høringspart
 tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
 tusarniaavoq IV = tusar NIAR HTR : høre [Ins=∅], foretage høring [Ins=af]
 tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
 tusarniagassanngorlugu Adv : i høring
+tusarniarneqarneq N = tusar NIAR NIQAR NIQ <act> : høring [Poss=af]
 tusarniarpaa TV htr=tusarniaavoq = tusar NIAR : høre, spørge
 tusarniut N = tusar NIUTE <text> : høring, høringsbrev
 tusarniutigaa TV = tusar NIUTE GE : sende i høring

@@ -14,7 +14,7 @@ uggornarpoq IV = uggornar : ærgerlig [adj], beklagelig [adj]
 uggornartoq N = uggornar TUQ : ærgerlig [adj], beklagelig [adj]
 uggornartumik Adv = uggornar TUQ N Ins Sg : desværre
 ugguarpoq IV = ugguar : ærgre sig, fortryde
-ugguuna Adv = uv Adv Via <place> : her, herigennem
+ugguuna Adv = uv Adv Via <place> : her, via, herigennem
 ui N pl=uit <hum> <kin> : mand, ægtemand
 uiarpaa TV = uiar : runde, sejle uden om
 uiggiut N <text> : tilføjelse, forlængelse
@@ -110,6 +110,7 @@ ukiuuvoq IV = ukioq U <weather> : være vinter
 ukkappaa TV htr=ukkassivoq = ukkap : koncentrere sig [Obj=om]
 ukkataq N <abstract> : fokus, fokusområde
 ukkataraa TV htr=ukkatarinnippoq = ukkataq GE : fokusere [Obj=på], koncentrere sig [Obj=om]
+ukkatarineqartoq N = ukkataq GE NIQAR TUQ <abstract> : fokusområde
 ukkatarisaq N = ukkataq GE TAQ <abstract> : fokusområde, fokus
 ukkusissaq N <substance> : fedtsten [mass]
 ukrainimioq N <hum> : ukrainer
@@ -171,8 +172,10 @@ ullutsinni Adv = ulloq N Lok Pl 1PlPoss <time> <present> : i dag, i vore dage
 ullutsinnut Adv = ulloq N Trm Pl 1PlPoss : til vor tid
 ulluunerani Adv = ulloq U NIQ N Lok Sg 3SgPoss <time> : om dagen, i dagtimerne
 ulorianaappoq IV = ulorianaap : ufarlig [adj], sikker [adj]
+ulorianaat N = ulorianar UTE <abstract> : risiko [Trm=for], fare [Trm=for]
 ulorianarpoq IV = ulorianar : farlig [adj Trm=for]
 ulorianartoq N = ulorianar TUQ : farlig [adj], fare
+ulorianartorsiorneq N = ulorianar TUQ SIUR NIQ <abstract> : risiko [Trm=for], fare [Trm=for]
 ulorianartorsiorpoq IV = ulorianar TUQ SIUR : være i fare
 ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP : bringe i fare, true
 ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
@@ -211,7 +214,7 @@ umimmanniarpoq IV = umimmak T NIAR : jage moskusokser, gå på moskusoksejagt
 umimmanniartoq N = umimmak T NIAR TUQ <hum> : moskusoksejæger
 umimmappoq IV = umimmak T : fange moskusokse
 umimmaqarfik N = umimmak QAR VIK <place> : moskusokseregion, moskusokseområde
-umimmaqatigiit N plural = umimmak QATE GIIT <animal> : moskusoksebestand [sg]
+umimmaqatigiit N plural = umimmak QATE GIIT <animal> : bestand [sg], moskusoksebestand [sg]
 umimmattassaq N = umimmak T TAQ SSAQ : moskusoksekvote
 umimmattassiissut N = umimmak T TAQ SSAQ LIR HTR UTE : moskusoksekvote
 umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote

@@ -153,9 +153,11 @@ upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
 upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
 uppernarpoq IV = upper NAR : troværdig [adj], sand [adj]
 uppernarsaaneq N = uppernarsar HTR NIQ <act> : bekræftelse [Ins=af], dokumentation [mass]
+uppernarsaasarneq N = uppernarsar HTR TAR NIQ <act> : dokumentation [mass Ins=af], bekræftelse [Ins=af]
 uppernarsaaserpaa TV htr=uppernarsaasiivoq = uppernarsar UTE LIR : dokumentere, attestere, certificere
 uppernarsaasersorpaa TV htr=uppernarsaasersuivoq = uppernarsar UTE LIRSUR : dokumentere
 uppernarsaasersuineq N = uppernarsar UTE LIRSUR HTR NIQ <act> : dokumentation [mass Ins=af]
+uppernarsaasersuisarneq N = uppernarsar UTE LIRSUR HTR TAR NIQ <act> : dokumentation [mass Ins=af]
 uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
 uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
 uppernarsaasussaaneq N = uppernarsar HTR TUSSAA NIQ <law> : bevisbyrde
@@ -238,6 +240,7 @@ utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, se
     : tilbagebetale if D(Obj <money>)
     : tilbagebetale, udbetale if H(<money>)
     : aflevere, levere tilbage if D(Obj "atuagaq")
+    : tilbagekalde, ophæve if D(Obj "tunuarsimaarfeqarneq"|"aalajangiineq"|"naammagittaalliuut")
 utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
 utertitassaq N = uter TIP TAQ SSAQ <money> : tilbagebetaling, tilgodehavende
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
