@@ -26,6 +26,7 @@ def main(path: Path, most: int | None) -> None:
     engine.load()
     seen, missed, mended = Counter[str](), Counter[str](), Counter[str]()
     seconds = []
+    mark: str
     for line in islice(path.read_text("utf-8").splitlines(), most):
         source, reference = line.split("\t")[:2]
         wanted = words(reference)

@@ -19,7 +19,7 @@ _GROUNDS = {
     **{kind: kind for kind in COST_KINDS},
     **dict.fromkeys(("ngrams", "subwords", "length", "relations"), "fluency"),
     "depgrams": "collocation",
-    "lexicon": "usage",
+    "learned": "usage",
 }
 _NOTHING = 0.005
 
