@@ -42,6 +42,7 @@ artikeli N loan = artikel <text> : artikel
 asfalti N loan = asfalt <substance> : asfalt [mass]
 assistenti N loan = assistent <hum> : assistent
 atomi N loan = atom <substance> : atom
+attesti N loan = attest <text> : attest
 augusti N loan = august <month> : august
 autisme N loan = autisme <illness> : autisme [mass]
 automati N loan = automat <tool> : automat
@@ -78,6 +79,7 @@ betonngi N <substance> : beton [mass]
 betalingsservice N loan = betalingsservice <money> : betalingsservice [mass]
 biibili N <text> : bibel
 biili N <vehicle> : bil
+bikorti N loan = bikort <text> : bikort
 bilagi N loan = bilag <text> : bilag
 bili N loan = bil <vehicle> : bil
 bilitsi N <text> : billet
@@ -216,7 +218,7 @@ frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
 frikadelle N loan = frikadelle <food> : frikadelle
 frikvarteri N loan = frikvarter <time> : frikvarter
-frikorti N loan = frikort <money> : frikort
+frikorti N loan = frikort <text> : frikort
 fragtbrevi N loan = fragtbrev <text> : fragtbrev
 fragti N loan = fragt <money> : fragt [mass]
 fradragi N loan = fradrag <money> : fradrag
@@ -262,6 +264,7 @@ holdi N loan = hold <org> : hold [at=på]
 hormoni N loan = hormon <substance> : hormon
 hoteli N loan = hotel <building> : hotel [at=på]
 honorari N loan = honorar <money> : honorar
+hovedkorti N loan = hovedkort <text> : hovedkort
 hvidbogi N loan = hvidbog <text> : hvidbog
 håndboldi N loan = håndbold <act> : håndbold [mass]
 højskole N loan = højskole <building> : højskole [at=på]

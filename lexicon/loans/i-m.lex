@@ -69,6 +69,7 @@ kemii N loan = kemi <abstract> : kemi [mass]
 kemikalia N loan = kemikalie <substance> : kemikalie
 kiilu N <unit> : kilo
 kiksi N loan = kiks <food> : kiks
+kildeskati N loan = kildeskat <money> : kildeskat
 kilo N <unit> : kilo
 kilogrammi N loan = kilogram <unit> : kilogram
 kilometeri N loan = kilometer <unit> : kilometer

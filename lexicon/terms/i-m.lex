@@ -8,6 +8,8 @@ ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
 ilaasunik angallassineq N = angala UTE HTR NIQ <act> : passagertransport [mass], passagerbefordring [mass]
 ilaasunut akitsuut N = akitsor UTE <money> : passagerafgift
 ilagiit sinniisaat N possessed = sinner HTR TUQ <org> : menighedsrepræsentation [sg]
+ilanngaat aalajangersimasoq N = aalajanger SIMA TUQ <money> : standardfradrag
+ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
@@ -23,6 +25,7 @@ ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakker
 ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
 ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
 ilinniartut ineqarfiat N possessed = ini QAR VIK <building> : kollegium [at=på]
+ilisimatusarnermut periusissiaq N = periuseq SSAQ LIAQ <text> : forskningsstrategi
 ilisimatuussutsikkut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 ilisimatuussutsikkut siunnersuineq N = siunnersor HTR NIQ <act> : videnskabelig rådgivning [mass]
 iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
@@ -31,6 +34,7 @@ iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], ha
 illersornissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
 illersornissamut ministereqarfik N = minister QAR VIK <org> : Forsvarsministeriet [prop]
 illersornissamut ministeri N loan = minister <hum> : forsvarsminister
+illersuisut pillugit inatsit N pl=inatsisit <law> : talsmandslov
 illoqarfiit pingaarnersaat N possessed = pi NGAAR NIQ TAQ <place> : hovedstad
 illoqarfimmut pilersaarut N = pilersaar UTE <text> : byplan
 illoqarfiup qeqqa N possessed = qiteq <place> : bymidte, centrum
@@ -46,9 +50,11 @@ illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 illuliornermut taarsigassarsiaq N <money> : byggelån
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
 illumut akiliut N = aki LIR UTE <money> : husleje
+illuummik qularnaveeqqusiilluni taarsigassarsiaq N <money> : realkreditlån
 iluanaarutinit akileraarut N = akileraar UTE <money> : udbytteskat
 ilulissat kangerluat N possessed = kangerluk <geo> : Ilulissat Isfjord [prop]
 ilulissat kangia N possessed = kangi <geo> : Ilulissat Isfjord [prop]
+ilumoorluinnarluni nalunaarut N = nalunaar UTE <law> : tro og love-erklæring
 imaani avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 imaatigut angalaneq N = angala NIQ <act> : sejlads [mass]
 imaatigut assartuineq N = assartor HTR NIQ <act> : søtransport [mass]
@@ -60,6 +66,8 @@ imeruersaatit puui N possessed = pooq <tool> : emballage [sg], drikkevareemballa
 imigassamik atornerluineq N = ator NIRLUP HTR NIQ <illness> : alkoholmisbrug [mass]
 imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
+imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik [pl]
+immami avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 immap naqqa N possessed = nateq <place> : havbund [def at=på]
 immap qaava N possessed = qaa <place> : havoverflade [def]
 immap sikua N possessed = siku <substance> : havis [def at=på]
@@ -72,11 +80,13 @@ immikkut akuersissut N = akuere HTR UTE <law> : dispensation, særlig tilladelse
 immikkut akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : dispensation
 immikkut akuersissuteqarpoq IV = akuere HTR UTE QAR : dispensere [Abl=fra]
 immikkut atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
+immikkut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : fagperson, specialist
 immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert, specialist, sagkyndig [adj]
 immikkut ippoq IV = ip : særlig [adj], speciel [adj]
 immikkut ittoq N = ip TUQ : særlig [adj], speciel [adj]
 immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, særskilt, ekstraordinært
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
+imminut akilersinnaalluarpoq IV = aki LIR SINNAA LLUAR : betale sig
 imminut akilersinnaavoq IV = aki LIR SINNAA : rentabel [adj], kunne betale sig
 imminut nalunaarneq N = nalunaar NIQ <text> : selvangivelse
 imminut nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
@@ -90,6 +100,8 @@ imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
 imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
+inaarummik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
+inaarutaasumik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
 inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
 inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
 inatsimmi tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til]
@@ -114,6 +126,7 @@ inatsisartut siulittaasuat N possessed = siulittar HTR TUQ <hum> : *formand for 
 inatsisartut suleriaasiat N possessed = suleriaaseq <law> : Inatsisartuts forretningsorden [prop]
 inatsiseqarnermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
 inatsiseqarnermut ministeri N loan = minister <hum> : justitsminister
+inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik atuutsitsineq N = atuup TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
@@ -139,6 +152,8 @@ inatsit pingaarneq N = pi NGAAR NIQ : hovedlov
 inatsit tunngaviusoq N = tunnga VIK U TUQ <law> : grundlov, forfatning
 inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
 inaarutaasumik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse, endelig opgørelse
+ineqarneq pillugu inatsit N pl=inatsisit <law> : boliglov [def]
+ineqarneq pillugu maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : Boligklagenævnet [prop]
 ineqarnermut akiliut N = aki LIR UTE <money> : husleje
 ineqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for boliger
 ineqarnermut tapiissut N = taper HTR UTE <money> : boligsikring [sg mass]
@@ -152,6 +167,8 @@ ingerlatseqatigiiffinnut inatsit N pl=inatsisit = inatsit <law> : selskabslov
 ingerlatsinermi aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermi ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god forvaltningsskik [mass]
 ingerlatsinermi ileqqorissaarnermi tunngavik N = tunnga VIK <abstract> : *princip om god forvaltningsskik
+ingerlatsinermi oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : forvaltningsmyndighed
+ingerlatsinermi oqartussaq N = oqar TUQ SSAQ <org> : forvaltningsmyndighed
 ingerlatsinermik suliaqarneq N = suliaq QAR NIQ <act> : forvaltningsvirksomhed [mass]
 ingerlatsinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermut naatsorsuutit N plural = naatsorsor UTE <text> : driftsregnskab [sg]
@@ -162,6 +179,7 @@ inissiamut akiliut N = aki LIR UTE <money> : husleje
 inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
 inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
 inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
+innarluutillit pillugit tapisiaq N <money> : handicaptillæg
 innuttaasunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik sullissineq N = sullip HTR NIQ <act> : borgerservice [mass]
@@ -170,6 +188,7 @@ innuttaasunik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [a
 innuttaasunut sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
 innuttaasut amerlassusiat N possessed = amerla SSUSIQ <unit> : folketal [def], indbyggertal [def]
 innuttaasut peqqissusiat N possessed = peqqip SSUSIQ <abstract> : folkesundhed [def]
+inoqutigiit isertitaat N possessed = iser TIP TAQ <money> : husstandsindkomst [sg]
 internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersikkerhed [mass]
 inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsmæssig bæredygtighed [mass]
 inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
@@ -181,6 +200,7 @@ inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskere
 inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson
 inummut ilanngaat N = ilanngar UTE <money> : personfradrag
 inummut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
+inummut tapi N : personligt tillæg
 inunnik allattorsimaffik N = allattor SIMA VIK <org> : folkeregister
 inunnik isumaginninneq N = isuma GE HTR NIQ <org> : socialområde [def], socialvæsen
 inunnik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning
@@ -195,6 +215,7 @@ inuuinni pilluarit Interj = pilluar V Imp 2Sg : tillykke med fødselsdagen
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
 inuuniarnermi atukkat N plural = ator TAQ <abstract> : levevilkår [pl]
 inuup normua N possessed = normu <text> : personnummer, cpr-nummer
+inuussutissalerinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning
 inuussutissaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Erhvervsstyrelsen [prop]
@@ -208,19 +229,24 @@ inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
+isertitanik akileraarut N = akileraar UTE <money> : indkomstskat
 isertitanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
 isertitanik nalunaarsuut N <text> : selvangivelse
 isertitanit akileraarut N = akileraar UTE <money> : indkomstskat
 isertitanut akileraarut N = akileraar UTE <money> : indkomstskat
+isertitaq atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ <money> : disponibel indkomst
 isertitat akileraaruteqaataasussat N plural = akileraar UTE QAR UTE U TUQ SSAQ <money> : skattepligtig indkomst [sg]
 isertitat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <money> : skattepligtig indkomst [sg]
+isertitat pillugit nalunaarut N = nalunaar UTE <law> : indkomsterklæring
 isertitat tamarmiusut N plural = tamarmiu TUQ <money> : samlet indkomst [sg], bruttoindkomst [sg]
+isertitatigut annaasaq N = annaa TAQ <abstract> : indtægtstab
 issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
 issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
 issittumi siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Arktisk Råd [prop sg]
 isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
 isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
 isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <law> : partshøringspligt
+isumaginninnermi pensionisiaq N = pension SIAQ <money> : social pension
 isumaginninnermi siunnersorti N = siunnersor TE <hum> : socialrådgiver
 isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialt område [def at=på]
 isumaginninnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Socialstyrelsen [prop]
@@ -255,6 +281,9 @@ kiffartuussinermi akiliut N = aki LIR UTE <money> : gebyr
 kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kiffartuussinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
+killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
+killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
+kinaanermut uppernarsaat N = uppernarsar UTE <text> : legitimation, id-kort
 kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
 kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
@@ -267,13 +296,18 @@ kisitsit ilivitsoq N <abstract> : heltal
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
+kommune akileraarfik N = akileraar VIK <org> : skattekommune
 kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
 kommune qeqertalik Prop = Qeqertalik <org> : Kommune Qeqertalik
 kommuneqarfik sermersooq Prop = Sermersooq <org> : Kommuneqarfik Sermersooq
+kommuni akileraarfik N = akileraar VIK <org> : skattekommune
+kommunimut akileraarut N = akileraar UTE <money> : kommuneskat
 kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
+kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal skat
 kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
 kontop normua N possessed = normu : kontonummer
+kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
 kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
 kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
 kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
@@ -307,6 +341,7 @@ meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
 meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
+meeqqanut tapi N : børnetillæg
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]
 meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
@@ -318,9 +353,12 @@ meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
 mianersortumik iliorpoq IV = ilior : udvise forsigtighed
 miluumasut imarmiut N plural = imaq MIU <animal> : havpattedyr [pl]
 minnerpaamik akissarsiaq N = aki SSAQ SIAQ <money> : mindsteløn [sg]
+minnerpaamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : minimumskrav [Trm=til]
 misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
 misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
 misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning
+misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
+misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift

@@ -33,6 +33,7 @@ aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : indeholde bestemmelser [Ins=o
 aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
     : fastsætte if D(Obj <law>|<money>|<time>)
     : fastgøre if D(Obj <tool>)
+    : fastslå, fastsætte if D(Reported)
 aalajangersimanngitsoq N = aalajanger SIMA NNGIT TUQ : ubestemt [adj]
 aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj], konkret [adj]
     : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
@@ -43,6 +44,7 @@ aalajangersorpaa TV = aalajanger TUR : fastgøre
 aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
 aalajangigassaq N = aalajanger TAQ SSAQ <abstract> : beslutning, *sag til afgørelse
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
+    : fastsætte, afgøre if D(Obj <unit>|<money>|"pisassiissut")
 aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
 aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
@@ -52,7 +54,8 @@ aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : nævn, beslutningstager
     : nævn [sg] if S(Pl) D(Trm)
 aalajangiisimannginneq N = aalajanger HTR SIMA NNGIT NIQ <act> : manglende afgørelse [mass]
 aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
-aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : beslutningskompetence, bestemmelsesret
+aalajangiisinnaatitaaffik N = aalajanger HTR SINNAA TITAA VIK <law> : kompetence
+aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : kompetence, beslutningskompetence, bestemmelsesret
 aalajangiisoq N = aalajanger HTR TUQ <hum> : afgørende [adj], beslutningstager
 aalajangiisussaq N = aalajanger HTR TUQ SSAQ <hum> : beslutningstager, afgørende [adj]
 aalajangiisuusoq N = aalajanger HTR TUQ U TUQ : afgørende [adj Trm=for]

@@ -71,6 +71,8 @@ aaqqiivigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
 aaqqippaa TV htr=aaqqiivoq = aaqqip <telic> : løse, rette, ordne, reparere
     : løse if D(Obj "ajornartorsiut")
     : reparere if D(Obj <tool>|<vehicle>|<building>)
+    : rette, redigere if S(Imp)
+    : rette, redigere if D(Obj <text>|"kukkuneq"|"kukkussut")
 aaqqippoq IV = aaqqip <telic> : komme i orden, blive rask
 aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, redigere, indrette
 aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opbygning
@@ -119,6 +121,7 @@ aarlerinarsinnaasoq N = aarlere NAR SINNAA TUQ <abstract> : risiko
 aarlerinartoq N = aarlere NAR TUQ : farlig [adj], risiko, fare
 aarlerinartorsiorpoq IV = aarlere NAR TUQ SIUR : være i fare, udsat [adj]
 aarlerinartorsiortippaa TV htr=aarlerinartorsiortitsivoq = aarlere NAR TUQ SIUR TIP : bringe i fare, true
+aarlerinartorsiortitsisoq N = aarlere NAR TUQ SIUR TIP HTR TUQ : farlig [adj Trm=for], truende [adj]
 aarlerinartorsiortoq N = aarlere NAR TUQ SIUR TUQ <hum> : udsat [adj], risikogruppe
 aarlerisaarpaa TV htr=aarlerisaarivoq = aarlere SAAR <say> : advare [Ins=om]
 aarlerisaarut N = aarlere SAAR UTE <text> : advarsel, varsel

@@ -42,11 +42,12 @@ akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
 akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
+akiitsugaq N pl=akiitsukkat <money> : skyldigt beløb, gæld [mass sg]
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
 akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
 akikillisaat N = aki KILLI SAR UTE <money> : rabat
 akikillisaq N = akikilli TAQ : nedsat [adj], tilbudsvare
-akikillivaa TV = akikilli : nedsætte prisen [Obj=på]
+akikillivaa TV = akikilli : nedsætte, reducere, nedsætte prisen [Obj=på]
 akikillivoq IV = aki KILLI : blive billigere, falde i pris
 akikinnerpaaq N = aki KIP NIRPAAQ : billigst [adj]
 akikinnerusumik Adv = aki KIP NIRU TUQ N Ins Sg : billigere
@@ -61,8 +62,10 @@ akileeqqusissut N = aki LIR HTR QQU HTR UTE <text> : opkrævning, rykker
 akileeriaaseq N = aki LIR HTR RIAASIQ <abstract> : betalingsmåde, betalingsmetode
 akileqquaa TV = aki LIR QQU : opkræve, kræve betalt
 akileraarfik N = akileraar VIK <org> : skatteår, skattekommune
+akileraariaaseq N = akileraar RIAASIQ <abstract> : skattesystem, kildeskat
 akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
 akileraarpaa TV = akileraar : betale skat [Obj=af]
+akileraarpallaarut N = akileraar VALLAAR UTE <money> : overskydende skat [sg mass]
 akileraarpoq IV = akileraar : betale skat [Abl=af]
 akileraartarfik N = akileraar TAR VIK <org> : skattekommune, skattekontor
 akileraartariaqarneq N = akileraar TARIAQAR NIQ <law> : skattepligt [mass]
@@ -88,11 +91,17 @@ akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
 akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
 akileraarusersuisarfik N = akileraar UTE LIRSUR HTR TAR VIK <org> : skattestyrelse
 akileraarusigaanngitsoq N = akileraar UTE LIR TAQ U NNGIT TUQ : skattefri [adj]
+akileraarusigaavoq IV = akileraar UTE LIR TAQ U : beskatte [pass]
 akileraarusigassaq N = akileraar UTE LIR TAQ SSAQ : skattepligtig [adj]
+akileraarusiigallarneq N = akileraar UTE LIR HTR GALLAR NIQ <act> : forskudsregistrering, foreløbig ligning
 akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : beskatning [Ins=af], skatteansættelse
+akileraarusiisarneq N = akileraar UTE LIR HTR TAR NIQ <act> : beskatning [mass]
 akileraarut N = akileraar UTE <money> : skat [Abl=af], afgift
     : selskabsskat if D("ingerlatseqatigiiffik"){drop}
     : udbytteskat if D("iluanaarut"|"agguagarsiaq"){drop}
+akileraarutaagallartoq N = akileraar UTE U GALLAR TUQ <money> : forskudsskat [sg], foreløbig skat [sg]
+akileraarutaasussaanngitsoq N = akileraar UTE U TUSSAA NNGIT TUQ : skattefri [adj]
+akileraarutaasussaq N = akileraar UTE U TUQ SSAQ : skattepligtig [adj]
 akileraaruteqaataanngilaq IV = akileraar UTE QAR UTE U NNGIT : skattefri [adj]
 akileraaruteqaataanngitsoq N = akileraar UTE QAR UTE U NNGIT TUQ : skattefri [adj]
 akileraaruteqaataasoq N = akileraar UTE QAR UTE U TUQ : skattepligtig [adj]
@@ -101,6 +110,7 @@ akileraaruteqaataasussaq N = akileraar UTE QAR UTE U TUQ SSAQ : skattepligtig [a
 akileraaruteqaataavoq IV = akileraar UTE QAR UTE U : skattepligtig [adj]
 akileraaruteqaatissaq N = akileraar UTE QAR UTE SSAQ : skattepligtig [adj]
 akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
+akileraaruteqarneq N = akileraar UTE QAR NIQ <act> : skattebetaling
 akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
     : skattepligtig [adj] if D(Subj !<hum> !<org> Cat/N !Pron)
 akileraaruteqartussaq N = akileraar UTE QAR TUQ SSAQ : skattepligtig [adj], afgiftspligtig [adj]
@@ -110,6 +120,7 @@ akileraarutissavik N = akileraar UTE SSAQ VIK <money> : slutskat [sg]
 akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
 akilerfissaq N = aki LIR VIK SSAQ <time> : forfaldsdato, betalingsfrist
 akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
+akilerneqartussaq N = aki LIR NIQAR TUQ SSAQ : skyldig [adj], *beløb til betaling
 akilernikoq N = aki LIR NIKUQ : betalt [adj]
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
     : afholde, betale if D(Obj "aningaasartuut")
@@ -123,10 +134,13 @@ akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
 akilersueriaaseq N = aki LIRSUR HTR RIAASIQ <abstract> : afdragsordning
 akilersugassaq N = aki LIRSUR TAQ SSAQ <money> : afdrag
 akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
+akilersuisussaatitaaneq N = aki LIRSUR HTR TUSSAA TITAA NIQ <law> : bidragspligt
 akilersuisussaatitaasoq N = aki LIRSUR HTR TUQ SSAQ U TIP TAQ U TUQ <hum> : bidragspligtig [adj]
+akilersuussineq N = aki LIRSUR UTE SI NIQ <act> : betalingsservice [mass]
 akilersuut N = aki LIRSUR UTE <money> : bidrag, afdrag, ydelse
     : underholdsbidrag if D("meeraq"){drop}
     : afdrag if D("taarsigassarsiaq"|"akiitsoq"|"akiligassaq")
+akilersuuteqartussaq N = aki LIRSUR UTE QAR TUQ SSAQ <hum> : bidragspligtig [adj]
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : faktura, regning, gæld [mass], restance
@@ -142,6 +156,7 @@ akiligassartaq N = aki LIR TAQ SSAQ TAQ <money> : faktura
 akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
 akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
 akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
+akiliiffigineqartoq N = aki LIR HTR VIK GE NIQAR TUQ <hum> : betalingsmodtager
 akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
 akiliigallarneq N = aki LIR HTR GALLAR NIQ <act> : acontobetaling
 akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af], indbetaling
@@ -173,7 +188,9 @@ akiliivik N = aki LIR HTR VIK <place> : kasse
 akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
     : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
 akilik N = aki LIK : til en pris af [prep]
+    : betalt [adj], til en pris af [prep] if !D(Ins|Num)
 akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance
+akilinngitsuugaq N pl=akilinngitsuukkat = aki LIR NNGITSUUR TAQ <money> : restance
 akiliuppaa TV = aki LIR UTE : betale [Obj=for]
 akiliussisussamaat N <hum> : kautionist
 akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
@@ -184,6 +201,7 @@ akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
     : rykkergebyr if D("eqqaasitsissut"|"kaammattuut"|"nukingisaarut"){drop}
     : pensionsindbetaling, pensionsbidrag if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"){drop}
     : betaling [Trm=for] if S(1SgPoss|2SgPoss)
+    : betaling [Trm=for], indbetaling if H("utertippaa"|"nalunaarsorpaa"|"tiguaa")
 akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
 akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
@@ -218,6 +236,7 @@ akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til]
 akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
 akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
+akissarsialik N = aki SSAQ SIAQ LIK <hum> : lønmodtager
 akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
 akissarsiaqarani Adv = aki SSAQ SIAQ QAR V ContNeg 4Sg : uden løn, ulønnet
 akissarsiaqarluni Adv = aki SSAQ SIAQ QAR V Cont 4Sg : med løn
@@ -240,6 +259,7 @@ akissut N = aki UTE <text> : svar [Trm=på], besvarelse
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
+akissuteqaateqarpoq IV = aki UTE QAR UTE QAR : afgive svar [Trm=på/til], svare [Trm=på]
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
 akissuteqarfigaa TV = aki UTE QAR VIK GE : besvare, svare [Obj=på]
 akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], høringssvar, besvarelse

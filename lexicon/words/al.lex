@@ -67,6 +67,7 @@ allaffeqarfik N = allap VIK QAR VIK <org> : administration, sekretariat, kontor
 allaffigaa TV = allap VIK GE : skrive [Obj=til]
 allaffigeqatigaa TV = allap VIK GE QATE GE : korrespondere [Obj=med]
 allaffigeqatigiinneq N = allap VIK GE QATE GIIP NIQ <text> : korrespondance
+allaffigeqatigiittarneq N = allap VIK GE QATE GIIP TAR NIQ <act> : korrespondance
 allaffiginninneq N = allap VIK GE HTR NIQ <text> : skriftlig henvendelse
 allaffik N = allap VIK <building> : kontor [at=på]
     : hovedkontor [at=på] if D("qullersaqarfik"|"pingaarneq"){drop}
@@ -130,6 +131,7 @@ allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], o
 allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : omlægge, ombygge, omstrukturere
 allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægning [Ins=af]
 allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af]
+allannguiniarneq N = alla NNGUR HTR NIAR NIQ <act> : ændring [Ins=af]
 allanngujaappoq IV = alla NNGUR JA IT : stabil [adj], uforanderlig [adj]
 allanngujaatsoq N = alla NNGUR JA IT TUQ : stabil [adj], uforanderlig [adj]
 allanngutsaaliorpaa TV htr=allanngutsaaliuivoq = alla NNGUR TSAALIUR : bevare, frede
@@ -163,9 +165,9 @@ allarterpaa TV = allarter : tørre af, viske ud
 allarut N <tool> : håndklæde, viskestykke
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
 allassimasoq N = allap SIMA TUQ : anført [adj], skrevet [adj], tekst
-allassimavoq IV = allap SIMA <say> : fremgå [Lok=af], stå, være anført
-    : være angivet, stå, fremgå if S(NNGIT) D(Subj)
-    : stå, fremgå [Lok=af] if S(Int)
+allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være anført
+    : fremgå [Lok=af], stå if D(Reported)
+    : fremgå [Lok=af], stå if D(Subj)
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
 allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
 allatorluinnaq Adv : helt anderledes
@@ -185,7 +187,8 @@ allattariarsorpoq IV = allap TARIAQ RSUR : arbejde skriftligt
 allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl
 allattoq N = allap TUQ <hum> : sekretær, skribent
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
-allattorpaa TV htr=allattuivoq = allattor : anføre, notere, registrere, opliste
+allattorpaa TV htr=allattuivoq = allattor : notere, anføre, registrere, opliste
+    : registrere, opføre if D(Obj <hum>|<org>)
 allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], register, fortegnelse [Poss=over]
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}
@@ -198,6 +201,7 @@ allattuiffik N = allattor HTR VIK <text> : liste [at=på], register
     : venteliste [at=på] if D("utaqqisoq"){drop}
 allattuiffissaq N = allattor HTR VIK SSAQ <text> : skema
 allattuineq N = allattor HTR NIQ <act> : registrering [Ins=af], notat
+allattuisussaaneq N = allattor HTR TUSSAA NIQ <law> : notatpligt
 allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpligt
 allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt
 allatulaaq Adv : lidt anderledes

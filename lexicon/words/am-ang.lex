@@ -157,6 +157,7 @@ angalajuarneq N = angala TUAR NIQ <act> : vandring
 angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
     : sejlads if D("imaq"|"umiarsuaq"|"umiatsiaq")
     : færdsel [mass] if D("asi"|"nuna" Lok|Via)
+angalanersiut N = angala NIQ SIUT <money> : rejsegodtgørelse [sg]
 angalanissaq N = angala NIQ SSAQ <event> : rejse
 angalaqat N = angala QATE <hum> : rejsefælle, ledsager
 angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
@@ -234,6 +235,8 @@ anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
 anguniarlugu Post = angu NIAR V Cont 3SgO : for, med henblik på, for at opnå
 anguniarpaa TV = angu NIAR : tilstræbe, arbejde [Obj=for], søge at opnå
 angusaq N = angu TAQ <abstract> : resultat
+angusaqarfiginiagaq N = angu TAQ QAR VIK GE NIAR TAQ <hum> : målgruppe
+angusaqarfiginiarneqartoq N = angu TAQ QAR VIK GE NIAR NIQAR TUQ <hum> : målgruppe [sg]
 angusaqarluarpoq IV = angu TAQ QAR LLUAR : opnå gode resultater, klare sig godt
 angusaqarpoq IV = angu TAQ QAR : opnå resultater, opnå [Ins=∅]
 angusaqarusussuseq N = angu TAQ QAR GUSUP SSUSIQ <abstract> : ambition

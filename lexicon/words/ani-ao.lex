@@ -55,6 +55,7 @@ aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonom
 aningaasaqarpoq IV = aningaasaq QAR : have penge
 aningaasarpassuit N plural = aningaasaq PAK SUAQ <money> : mange penge [pl], store beløb [pl]
 aningaasarsiaq N = aningaasaq SIAQ <money> : indkomst [sg], løn [sg], indtægt
+aningaasarsiavik N = aningaasaq SIAQ VIK <money> : nettoindkomst [sg]
 aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår, indtægtskilde
 aningaasarsiorneq N = aningaasaq SIUR NIQ <abstract> : økonomi [mass]
 aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
@@ -121,6 +122,7 @@ annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
 annertoorujussuaq N = angi NIQ TUUQ RUJUK SUAQ : meget stor [adj], enorm [adj]
+annertoqatigaa TV = angi NIQ TU QATE GE : svare [Obj=til], være på niveau [Obj=med]
 annertuallaarpoq IV = angi NIQ TU VALLAAR : for stor [adj], for høj [adj]
 annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest, højst, maksimalt
 annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
@@ -178,6 +180,7 @@ anniarnaveersaat N <substance> : smertestillende middel
 anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter, lide
     : gøre ondt if D(Subj <body>)
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
+annikilliartuaartippaa TV = annikilli GIARTUAAR TIP : nedtrappe, sænke gradvist
 annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedskæring
 annikillisaaniarneq N = angi NIQ KILLI SAR HTR NIAR NIQ <act> : reduktion [Ins=af]
 annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]

@@ -41,7 +41,8 @@ arnaq N <hum> : kvinde
     : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
     : kvindelig [adj] if H(<hum>) S(Mod)
 arnaqatiminoortartoq N <hum> : lesbisk [adj]
-arnarluk N <animal> : hunfisk
+arnarluk N <animal> : stenbiderhun, hunfisk
+arnarlunniarneq N = arnarluk NNIAR NIQ <act> : stenbiderfiskeri [mass]
 arnaviaq N pl=arnavissat <animal> : hun, ko
 arpaarti N <hum> : bud
 arpaat N = arpap UTE <clothing> : løbesko
@@ -195,6 +196,7 @@ assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
 assik N <text> : billede, kopi
     : kort if D(Poss "nuna"){drop}
     : kopi if D(Poss <text>|<law>)
+    : samme [adj], kopi if S(3SgPoss|3PlPoss) D(Poss <unit>|<abstract>|<money>|<act>)
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
 assiliaq N = assi LIAQ <text> : billede, tegning
 assiliartaq N = assiliaq TAQ <text> : illustration, billede
@@ -212,6 +214,7 @@ assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [ad
 assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
 assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
 assinguvoq IV = assik U : ligne [Trm=∅], svare [Trm=til]
+assitalersorpaa TV = assi TAQ LIRSUR : illustrere
 assoq N <place> : vindside
 assoroornarpoq IV = assoroor NAR : anstrengende [adj]
 assoroorpoq IV = assoroor : anstrenge sig, knokle

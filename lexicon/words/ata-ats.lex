@@ -6,7 +6,7 @@ ataallugu Post = ataap V Cont 3SgO : under
 ataani Post = ate N Lok Sg 3SgPoss : under, nedenfor [adv]
 ataaniippoq IV = ate iN iLok iSg i3SgPoss IP : ligge under, høre under
 ataaniit Post = ate N Abl Sg 3SgPoss : fra undersiden af, nedefra [adv]
-ataaniittoq N = ate iN iLok iSg i3SgPoss IP TUQ : nedenstående [adj], underliggende [adj]
+ataaniittoq N = ate iN iLok iSg i3SgPoss IP TUQ : nedenstående [adj]
 ataannarpoq IV = ata INNAR : fortsætte, bestå
 ataannartoq N = ata INNAR TUQ : vedvarende [adj], fortsat [adj]
 ataanni Post = ate N Lok Sg 3PlPoss : under
@@ -41,7 +41,7 @@ ataatigut Post = ate N Via Sg 3SgPoss : under
 ataatsikkut Adv = ataaseq N Via Sg : samtidig, på én gang
 ataatsimeeqataatitaq N = ataaseq iN iLok iSg IP QATE U TIP TAQ <hum> : mødedeltager, delegeret [adj]
 ataatsimeeqataavoq IV = ataaseq iN iLok iSg IP QATE U : deltage i mødet
-ataatsimeeqateqarneq N = ataaseq iN iLok iSg IP QATE QAR NIQ <event> : møde [Ins=med at=på]
+ataatsimeeqateqarneq N = ataaseq iN iLok iSg IP QATE QAR NIQ <event> : møde [Ins=med]
 ataatsimeeqateqarpoq IV = ataaseq iN iLok iSg IP QATE QAR : holde møde [Ins=med], mødes [Ins=med]
 ataatsimeeqatigaa TV = ataaseq iN iLok iSg IP QATE GE : mødes [Obj=med], holde møde [Obj=med]
 ataatsimeeqatigiinneq N = ataaseq iN iLok iSg IP QATE GIIP NIQ <event> : fællesmøde [at=på], møde [at=på]
@@ -158,7 +158,7 @@ atoqqaarfissiorneq N = ator QQAAR VIK SIUR NIQ <event> : indvielse
 atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
 atoqqaartippaa TV = ator QQAAR TIP <telic> : indvie
 atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
-atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, genanvende
+atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, gentage, genanvende
 atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse, ansættelsesforhold
@@ -248,6 +248,7 @@ atorunnaarpoq IV = ator GUNNAIR <telic> : bortfalde, ophøre, udløbe
     : bortfalde, ophæve [pass] if D(Subj <law>)
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
     : opsige, ophæve if D(Obj "isumaqatigiissut")
+    : annullere, ophæve if S(Imp)
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
 atsa N <hum> <kin> : faster
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], kalde [Ins=∅]

@@ -156,6 +156,7 @@ atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=�
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
 atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
+atulersinneqarneq N = ator LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
     : sætte i kraft if D(Obj <law>)
     : sætte i kraft, udstede if D(Obj <law>)
@@ -184,14 +185,17 @@ atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttræden, ikrafttrædelsesd
 atuutilerneq N = atuup LIR NIQ <event> : ikrafttrædelse, ikrafttræden
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
 atuutilersinneqarneq N = atuup LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
+atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], sætte i kraft [pass]
+    : træde i kraft, sætte i kraft [pass] if D(Subj <law>)
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
     : sætte i kraft, indføre, udstede if D(Obj <law>)
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
-atuutsinneqalerpoq IV = atuup TIP NIQ QAR LIR <telic> : træde i kraft, indføre [pass]
-atuutsinneqarpoq IV = atuup TIP NIQ QAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
+atuutsinneqalerpoq IV = atuup TIP NIQAR LIR <telic> : indføre [pass], træde i kraft
+    : træde i kraft, indføre [pass] if D(<time>|<month>)
+atuutsinneqarpoq IV = atuup TIP NIQAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
 atuutsippaa TV htr=atuutsitsivoq = atuup TIP : anvende, håndhæve, indføre, opretholde
     : håndhæve if D(Obj <law>)
 atuutsitsilerneq N = atuup TIP HTR LIR NIQ <act> : indførelse [Ins=af], ikrafttræden

@@ -141,8 +141,10 @@ ersivoq IV = ersi : bange [adj Trm=for Ins=for]
 ertorfik N <tool> : kop
 europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
 faxikkut Adv : pr. fax
+feeriaqarnersiut N = feeria QAR NIQ SIUT <money> : feriepenge [pl]
 feeriarneq N = feeriar NIQ <time> : ferie [at=på]
 feeriarpoq IV = feeriar : holde ferie
+feriaqaatisiaq N = feria QAR UTE SIAQ <money> : feriegodtgørelse [sg]
 feriarpoq IV = ferie R : holde ferie
 festerpoq IV = fest R : feste, holde fest
 filmerpoq IV = film R : se film

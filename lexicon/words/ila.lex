@@ -29,6 +29,7 @@ ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
 ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
 ilaasoq N = ila U TUQ <hum> : passager, deltager
     : omfattet [adj Trm=af] if D(Trm !<vehicle>)
+    : indgående [adj Lok=i], omfattet [adj Lok=af] if S(Attrib) !H(<hum>) !D(<vehicle>)
 ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
 ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
@@ -69,8 +70,11 @@ ilaginnarpaa TV = ilaginnar : lade ligge, lade være
 ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
 ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
-ilalerneqarpoq IV = ilaler NIQAR : få medhold [Lok=i]
-ilalerpaa TV htr=ilaliivoq = ilaler : give medhold [Obj=∅], tilslutte sig, give ret [Obj=til], støtte
+ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
+    : få medhold [Lok=i] if D(Subj <hum>)
+    : få medhold [Lok=i] if S(1Sg|2Sg|1Pl|2Pl)
+ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
+    : give medhold, give ret if D(Obj <hum>)
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV = ila LIUTE : vedlægge, tilføje [Trm=til]
 ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
@@ -101,10 +105,12 @@ ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarb
 ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, indsætte [Trm=i], medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
     : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
-    : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>|<money>)
+    : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>)
     : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
     : tilføje, vedlægge if S(Imp) !D(Obj)
     : indsætte [Trm=i], indarbejde [Trm=i], tilføje [Trm=til] if D(Obj <law>|"oqaaseq"|"nassuiaat"|"piumasaqaat")
+    : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Lok <law>|"siunnersuut")
+    : tilføje [Trm=til], medregne [Trm=i] if D(Obj <money>)
 ilannguppoq IV = ilanngup : tiltræde [Trm=∅], tilslutte sig [Trm=∅], indtræde [Trm=i]
 ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
     : bilag if D(Num)

@@ -40,7 +40,6 @@ illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
 illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
-illorsuaq N = illu SUAQ <building> : bygning, stort hus
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
@@ -133,7 +132,7 @@ iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : istandsætte, renovere
 iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
 iluarsartuussivigaa TV = iluarsartuup HTR VIK GE : regulere
 iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
-iluarsiineq N = iluarsi HTR NIQ <act> : rettelse, regulering, justering
+iluarsiineq N = iluarsi HTR NIQ <act> : justering, rettelse, regulering
 iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
 iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
 iluarsisaq N = iluarsi TAQ <text> : rettelse, rettet [adj]

@@ -103,7 +103,7 @@ immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
     : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
 immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
 immersorpaa TV htr=immersuivoq = immersor : udfylde
-immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : skema, blanket, felt, formular
+immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : blanket, skema, felt, formular
 immersuiffik N = immersor HTR VIK <text> : felt, blanket, rubrik
 immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
 immersuineq N = immersor HTR NIQ <act> : udfyldelse

@@ -69,6 +69,7 @@ innarligaq N pl=innarlikkat = innarler TAQ <hum> : offer, skadelidt [adj]
 innarligassaanngitsoq N = innarler TAQ SSAQ U NNGIT TUQ : ukrænkelig [adj], fredet [adj]
 innarliineq N = innarler HTR NIQ <act> : krænkelse, overgreb, skade
 innarliisoq N = innarler HTR TUQ <hum> : krænker, krænkende [adj]
+innarlitsaaliineq N <act> : beskyttelse [Ins=af mass]
 innarlitsaaliorpaa TV htr=innarlitsaaliuivoq = innarler TSAALI : beskytte, værne [Obj=om]
 innarluppoq IV = innarlup : ubekvem [adj], defekt [adj]
 innarluut N <illness> : handicap
@@ -248,7 +249,7 @@ inuussutissarsiutilik N = inuk U UTE SSAQ SIUT LIK <hum> : erhvervsdrivende [adj
 inuusunneq N = inuusup NIQ <abstract> : ungdom [mass]
 inuusuppoq IV = inuusup : ung [adj]
 inuusuttoq N = inuusup TUQ <hum> : ung [adj], ung
-inuusuttuaraq N pl=inuusuttuaqqat = inuusup TUQ ARAQ <hum> : teenager, ung [adj]
+inuusuttuaraq N pl=inuusuttuaqqat = inuusup TUQ ARAQ <hum> : ung [adj], teenager
 inuutissaq N <food> : næringsstof, fødevare
 inuutissarsiorneq N = inuutissaq SIUR NIQ <act> : erhverv [mass], erhvervsliv
 inuutissarsiorpoq IV = inuutissaq SIUR : drive erhverv

@@ -8,7 +8,7 @@ isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
 isorisarialik N = isore TARIAQ LIK : kritisabel [adj]
-isorisariaqarpoq IV = isore TARIAQ QAR : kritisabel [adj]
+isorisariaqarpoq IV = isore TARIAQAR : kritisabel [adj]
 isorisariaqartoq N = isore TARIAQ QAR TUQ : kritisabel [adj]
 isorleq N pl=isorliit : yderste [adj]
 isorliunerusoq N <place> : yderdistrikt
@@ -58,6 +58,8 @@ isumaalunnarpoq IV = isumaalup NAR : bekymrende [adj]
 isumaaluppoq IV = isumaalup <say> : bekymret [adj Ins=for]
 isumagaa TV htr=isumaginnippoq = isuma GE : varetage, sørge [Obj=for], tage sig [Obj=af]
     : tage sig [Obj=af] if D(Obj <hum>|<animal>)
+    : sørge [Obj=for], varetage if D(Obj Made/NIQ)
+    : sørge [Obj=for] if D(Reported)
 isumaginninneq N = isuma GE HTR NIQ <act> : socialt anliggende [pl], socialområde [def], omsorg [mass]
 isumaginninnikkut Adv = isuma GE HTR NIQ N Via Sg : social [adj], socialt
 isumaginnittoq N = isuma GE HTR TUQ <hum> : socialrådgiver, sagsbehandler

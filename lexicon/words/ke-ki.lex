@@ -85,9 +85,9 @@ killiffik N = killip VIK <abstract> : status [Poss=for], fase
     : saldo [Poss=på] if D(Poss "konto")
 killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
 killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
+killiffissiorpaa TV = killip VIK SIUR : gøre status [Obj=over]
 killigaa TV = killik GE : grænse op [Obj=til], have som grænse
 killigalugu Post = killik GE V Cont 3SgO : indtil, senest
-killigitinneqarpoq IV = killik GE TIP NIQAR : være sat [Trm=til], være fristen
 killigitippaa TV = killik GE TIP : fastsætte, sætte, sætte som frist
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
     : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
@@ -255,6 +255,8 @@ kinguporsorpoq IV = kinguporsor <move> : gå baglæns, bakke
 kinguppak N pl=kinguppaat <animal> : reje
 kingusinaarpoq IV = kingusinaar : komme for sent, forsinket [adj]
 kingusinaartumik Adv = kingusinaar TUQ N Ins Sg <time> : for sent
+kingusinnerpaaffik N = kingusip NIRPAA VIK <time> : frist [Poss=for]
+kingusinnerpaaffissaq N = kingusip NIRPAA VIK SSAQ <time> : frist [Poss=for]
 kingusinnerpaamik Adv = kingusip NIRPAAQ N Ins Sg <time> : senest
 kingusinnerpaaq N = kingusip NIRPAAQ : seneste [adj]
 kingusinnerusukkut Adv = kingusip NIRU TUQ N Via Sg <time> : senere, på et senere tidspunkt
@@ -350,3 +352,4 @@ kivisippaa TV = kivi TIP <telic> : sænke
 kivitsineq N = kivip HTR NIQ <act> : løft
 kivitsit N <tool> : donkraft, løfteredskab
 kivivoq IV = kivi <telic> : synke
+kladde N <text> : kladde

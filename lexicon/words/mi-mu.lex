@@ -13,6 +13,7 @@ mianersoqqussuteqarpoq IV = mianersor QQU UTE QAR <say> : advare [Ins=om/mod]
 mianersoqqussutigaa TV = mianersor QQU UTE GE <say> : advare [Obj=mod/om]
 mianersorfigaa TV = mianersor VIK GE : passe [Obj=på], være forsigtig [Obj=med]
 mianersorneq N = mianersor NIQ <abstract> : forsigtighed [mass]
+mianersornissaq N = mianersor NIQ SSAQ <abstract> : forsigtighed [mass], forsigtighedsprincip [def]
 mianersorpoq IV = mianersor : forsigtig [adj], passe på
 mianersortumik Adv = mianersor TUQ N Ins Sg : forsigtigt, med varsomhed
 mianersuaalliorneq N = mianersuaallior NIQ <abstract> : uagtsomhed [mass]
@@ -119,6 +120,7 @@ misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
 misiligut N <act> : prøve, forsøg, test
 misiligutaasoq N = misiligut U TUQ : forsøgsvis [adj]
 misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
+misiliiffik N = misilip HTR VIK <time> : prøvetid, forsøgsområde
 misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
 misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
     : smage [Obj=på], prøve if D(Obj <food>|<drink>)
@@ -194,7 +196,7 @@ missingersuineq N = missingersor HTR NIQ <act> : skøn, vurdering
 missingersuusiaq N = missingersor UTE LIAQ <money> : udkast [Trm=til], budget, overslag
 missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
 missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
-missingersuut N = missingersor UTE <money> : budget, overslag, skøn
+missingersuut N = missingersor UTE <money> : budget, overslag, udkast, skøn
 missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
 missingiineq N = missinger HTR NIQ <act> : skøn, overslag
 missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
