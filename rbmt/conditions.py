@@ -1,6 +1,7 @@
 """The language of conditions on the tree, shared by the lexicon and the Danish grammars."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -24,6 +25,12 @@ class Pattern:
         if not self.required <= tags or not self.forbidden.isdisjoint(tags):
             return False
         return not self.any_of or not any(map(tags.isdisjoint, self.any_of))
+
+    def matches_any(self, tokens: Iterable[frozenset[str]]) -> bool:
+        for tags in tokens:  # noqa: SIM110
+            if self.required <= tags and self.matches(tags):
+                return True
+        return False
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,7 +42,7 @@ class Rule:
     def holds(self, related: Callable[[str], Iterable[Tags]]) -> bool:
         """Test the context. `related` gives the tags of the tokens in a relation, such as `D`."""
         for condition in self.context:
-            found = any(map(condition.pattern.matches, related(condition.relation)))
+            found = condition.pattern.matches_any(related(condition.relation))
             if found == condition.negated and not condition.optional:
                 return False
         return True

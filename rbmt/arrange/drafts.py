@@ -1,6 +1,7 @@
 """A phrase while the rules work on it."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from rbmt.arrange.grammar import Option
@@ -91,10 +92,15 @@ def grouped(choices: Iterable[Choice], tested: Tags) -> Groups:
     """Put together the choices that the rules will treat alike, with the tags that they share."""
     groups: dict[tuple[object, ...], list[Choice]] = {}
     for choice in choices:
-        tags = frozenset([tag for tag in choice.tags if tag[-1] != "'" or tag in tested])
+        tags = _without_untested_words(choice.tags, tested)
         key = (tags, choice.words[choice.head + 1 :], choice.effects)
         groups.setdefault(key, []).append(choice._replace(tags=tags))
     return [(group[0].tags, tuple(group)) for group in groups.values()]
+
+
+@lru_cache(maxsize=4_000)
+def _without_untested_words(tags: Tags, tested: Tags) -> Tags:
+    return frozenset([tag for tag in tags if tag[-1] != "'" or tag in tested])
 
 
 def joined(phrases: list[Phrase], paid: Price) -> Phrase:

@@ -36,7 +36,8 @@ _NOTHING = _Plan()
 class Shaper:
     def __init__(self, rules: Rules, heads: Heads) -> None:
         self._rules, self._heads = rules, heads
-        self._of_members, self._of_head = rules.tested("D"), rules.tested("H")
+        self._of_head = rules.tested("H")
+        self._seen = lru_cache(maxsize=200)(rules.tested("D").intersection)
         self._steps = [
             [_step(rule, o, following) for o in rule.outcomes if "fail" not in o.effects]
             for following, rule in enumerate(rules.rules, 1)
@@ -51,8 +52,9 @@ class Shaper:
         return best(done)
 
     def _through(self, draft: Draft, head: Tags, position: int) -> list[Draft]:
-        members = [*draft.members, *[placed.member for placed in draft.placed]]
-        seen = frozenset([member.tags & self._of_members for member in members])
+        members = [member.tags for member in draft.members]
+        members += [placed.member.tags for placed in draft.placed]
+        seen = frozenset(map(self._seen, members))
         done = []
         for plan in self._plans(draft.tags & self._rules.vocabulary, seen, head, position):
             new = draft if plan is _NOTHING else _followed(plan, draft)

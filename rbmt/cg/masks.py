@@ -29,12 +29,14 @@ class Masks:
         """The sets with a term that may hold once a bit is there, by the length of that bit."""
         self._used = 0
         """The bits that have such users."""
+        self._tested = 0
+        """The bits that some term needs or forbids."""
         self._unions: dict[int, list[int]] = {}
         """The sets that hold whenever a bit is there, by the length of that bit."""
         self._implied = cache(self._find_implied)
         self._of_tag = lru_cache(maxsize=5_000)(self._find_tag)
         self.of_form = lru_cache(maxsize=5_000)(self._of_form)
-        self.with_sets = lru_cache(maxsize=6_000)(self._with_sets)
+        self._by_terms = lru_cache(maxsize=6_000)(self._find_by_terms)
 
     def bit(self, tags: TagSet) -> int:
         """The bit of the readings that are in a set."""
@@ -64,9 +66,11 @@ class Masks:
             self._terms[bit.bit_length()] = terms
             for length in _lengths(either):
                 self._unions.setdefault(length, []).append(bit.bit_length())
-            for length in (needs.bit_length() for needs, _ in terms if needs):
-                self._users[length] = self._users.get(length, 0) | bit
-                self._used |= 1 << (length - 1)
+            for needs, forbids in terms:
+                self._tested |= needs | forbids
+                if length := needs.bit_length():
+                    self._users[length] = self._users.get(length, 0) | bit
+                    self._used |= 1 << (length - 1)
         return self._bits[key]
 
     def _union(self, sets: tuple[TagSet, ...]) -> int:
@@ -93,8 +97,11 @@ class Masks:
     def of_tags(self, tags: tuple[str, ...]) -> int:
         return reduce(or_, filter(None, map(self._of_tag, tags)), self._of_tag(ANY))
 
-    def _with_sets(self, mask: int) -> int:
+    def with_sets(self, mask: int) -> int:
         """Add the sets that hold by one of their terms."""
+        return mask | self._by_terms(mask & self._tested)
+
+    def _find_by_terms(self, mask: int) -> int:
         pending = self._users_of(mask)
         # Lowest bit first, as a set comes after those that it is made of.
         while pending:
