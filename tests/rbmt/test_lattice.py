@@ -27,6 +27,11 @@ def engine():
     return Engine(smoothing=False)
 
 
+@pytest.fixture(scope="module")
+def with_learned():
+    return Engine()
+
+
 def lattice_of(engine, sentence):
     tokens = engine.pipeline.tokeniser.tokens(sentence)
     return engine.pipeline.lattice(tokens), tokens
@@ -135,3 +140,30 @@ def test_the_cheapest_paths_differ_in_their_words():
         ["b", "c"],
         ["a", "c"],
     ]
+
+
+NEGATIVE = {"ikke", "ingen", "intet", "aldrig", "uden", "manglende"}
+
+
+@pytest.mark.parametrize(
+    ("sentence", "kept"),
+    [
+        ("Kommunip qinnuteqaat akuerisinnaanngilaa.", NEGATIVE),
+        ("Nuummi orpeqanngilaq.", NEGATIVE),
+        ("Meeqqat sininnginnerat pillugu oqaluppugut.", NEGATIVE),
+        ("Inuit sulinngitsut ikiorneqassapput.", NEGATIVE),
+        ("Akiliinani anivoq.", NEGATIVE),
+        ("2019-imi pisassiissutit 1.250-iupput.", {"2019"}),
+        ("2019-imi pisassiissutit 1.250-iupput.", {"1.250"}),
+        ("§ 7-imi malittarisassat atuupput.", {"7"}),
+        ("Nuummi atuarfik Andap takuaa.", {"Nuuk"}),
+        ("Andap illua Nuummiippoq.", {"Anda", "Andas"}),
+    ],
+)
+def test_no_path_loses_a_negation_a_number_or_a_name(with_learned, sentence, kept):
+    lattice = with_learned.lattice(sentence)
+    without = {0}
+    for edge in lattice.edges:
+        if edge.start in without and kept.isdisjoint(edge.words):
+            without.add(edge.end)
+    assert lattice.final not in without
