@@ -17,6 +17,7 @@ novemberi N loan = november <month> : november
 nummeri N loan = nummer <abstract> : nummer
 nummerpladi N loan = nummerplade <tool> : nummerplade
 nuuti N <text> : node, plade
+nøglekorti N loan = nøglekort <text> : nøglekort
 objektivi N loan = objektiv : objektiv [adj]
 obligationi N loan = obligation <money> : obligation
 offentligi N loan = offentlig : offentlig [adj]

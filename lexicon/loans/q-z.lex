@@ -21,6 +21,7 @@ regioni N loan = region <place> : region
 registeri N loan = register <text> : register
 regnearki N loan = regneark <text> : regneark
 regningi N loan = regning <money> : regning
+rejsebureau N loan <org> : rejsebureau
 reklami N loan = reklame <text> : reklame
 rekordi N loan = rekord <abstract> : rekord
 rektori N loan = rektor <hum> : rektor
@@ -57,6 +58,7 @@ sekretæri N loan = sekretær <hum> : sekretær
 sektori N loan = sektor <abstract> : sektor
 sekundi N loan = sekund <time> : sekund
 selskabi N loan = selskab <org> : selskab
+selskabsskatti N loan = selskabsskat <money> : selskabsskat
 selvangivelse N loan = selvangivelse <text> : selvangivelse
 semesteri N loan = semester <time> : semester
 semifinali N loan = semifinale <event> : semifinale
@@ -109,6 +111,8 @@ sukkulaati N <food> : chokolade
 suppi N loan = suppe <food> : suppe
 supporti N loan = support <org> : support [mass]
 systemi N loan = system <abstract> : system
+søkabeli N loan = søkabel <tool> : søkabel
+søkorti N loan = søkort <text> : søkort
 sølvi N loan = sølv <substance> : sølv [mass]
 sømili N loan = sømil <unit> : sømil
 snescooteri N loan = snescooter <vehicle> : snescooter
@@ -122,6 +126,7 @@ taski N loan = taske <tool> : taske
 taxa N <vehicle> : taxa
 taxarpoq IV = taxar <move> : køre i taxa
 taxartartoq N = taxar TAR TUQ <hum> : taxachauffør
+teami N loan = team <org> : team
 teknikeri N loan = tekniker <hum> : tekniker
 tekniki N loan = teknik <abstract> : teknik
 teknikikkut Adv : teknisk
@@ -164,6 +169,7 @@ turisti N loan = turist <hum> : turist
 tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
 typi N loan = type <abstract> : type
+udbytteskatti N loan = udbytteskat <money> : udbytteskat
 t-shirti N loan = T-shirt <clothing> : T-shirt
 udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
 udbytti N loan = udbytte <money> : udbytte

@@ -49,11 +49,13 @@ Saattut Prop plural <geo> : Saattut
 Sakæus Prop <hum> <masc> : Sakæus
 Salik Prop <hum> <masc> : Salik
 Samarbejdspartiet Prop <org> : Samarbejdspartiet
+Samuel Prop <hum> <masc> : Samuel
 Samuelsen Prop <hum> : Samuelsen
 Sandgreen Prop <hum> : Sandgreen
 Saqqaq Prop <geo> : Saqqaq
 Sara Prop <hum> <fem> : Sara
 Sarfannguit Prop plural <geo> : Sarfannguit
+Sasja Prop <hum> <fem> : Sasja
 Savalimmiut Prop plural <geo> : Færøerne [at=på]
 Savissivik Prop <geo> : Savissivik
 Schengen Prop <geo> : Schengen
@@ -63,14 +65,17 @@ Sermersooq Prop pl=Sermersuut <geo> : Sermersooq
 Sermiligaaq Prop <geo> : Sermiligaaq
 Sermilik Prop <geo> : Sermilik
 Sermitsiaq Prop <org> : Sermitsiaq
+Shanghai Prop <geo> : Shanghai
 Sibiria Prop <geo> : Sibirien
 Siegstad Prop <hum> : Siegstad
 Sigguk Prop <geo> : Sigguk
 SIK Prop <org> : SIK
 Sikkersoq Prop <hum> <fem> : Sikkersoq
+Sikuki Prop <org> : Sikuki
 Simon Prop <hum> <masc> : Simon
 Simonsen Prop <hum> : Simonsen
 Siorapaluk Prop <geo> : Siorapaluk
+Sirius Prop <org> : Sirius
 Sisimiut Prop plural <geo> : Sisimiut
 Siuana Prop <hum> <fem> : Siuana
 Siumu Prop = Siumut <org> : Siumut
@@ -80,11 +85,13 @@ Skandinavia Prop <geo> : Skandinavien
 Skattestyrelsen Prop <org> : Skattestyrelsen
 Skotlandi Prop loan = Skotland <geo> : Skotland
 Socialdemokraatit Prop plural <org> : Socialdemokratiet
+Socialdemokratiet Prop <org> : Socialdemokratiet
 Sofia Prop <hum> <fem> : Sofia
 Sofie Prop <hum> <fem> : Sofie
 Spania Prop <geo> : Spanien
 Steen Prop <hum> <masc> : Steen
 Steenholdt Prop <hum> : Steenholdt
+Stefan Prop <hum> <masc> : Stefan
 Steffen Prop <hum> <masc> : Steffen
 Stine Prop <hum> <fem> : Stine
 Stockholm Prop <geo> : Stockholm
@@ -94,6 +101,7 @@ Sulisitsisut Prop plural <org> : Grønlands Erhverv
 Sullissivik Prop <org> : Sullissivik
     : center [n], servicecenter [n] if S(Pl)
 Sullorsuaq Prop pl=Sullorsuit <geo> : Vaigat
+Sume Prop <org> : Sume
 Susanne Prop <hum> <fem> : Susanne
 Svalbard Prop <geo> : Svalbard [at=på]
 Svend Prop <hum> <masc> : Svend
@@ -106,11 +114,13 @@ Søfartsstyrelsen Prop <org> : Søfartsstyrelsen
 Søren Prop <hum> <masc> : Søren
 Sørensen Prop <hum> : Sørensen
 Taiwan Prop <geo> : Taiwan
+Tanja Prop <hum> <fem> : Tanja
 Tartupaluk Prop <geo> : Hans Ø [at=på]
 Tasersiaq Prop <geo> : Tasersiaq
 Tasiilaq Prop <geo> : Tasiilaq
 Tasiusaq Prop <geo> : Tasiusaq
 Tele-Post Prop <org> : Tele-Post
+Telepost Prop <org> : Tele-Post
 Thailandi Prop loan = Thailand <geo> : Thailand
 Thomas Prop <hum> <masc> : Thomas
 Thomsen Prop <hum> : Thomsen
@@ -118,6 +128,7 @@ Thorleifsen Prop <hum> : Thorleifsen
 Thule Prop <geo> : Thule
 Tibet Prop <geo> : Tibet
 Tiilerilaaq Prop <geo> : Tiilerilaaq
+Tilioq Prop <org> : Tilioq
 Tina Prop <hum> <fem> : Tina
 Tiniteqilaaq Prop <geo> : Tiniteqilaaq
 Titussen Prop <hum> : Titussen
@@ -155,6 +166,7 @@ Ungarni Prop loan = Ungarn <geo> : Ungarn
 UNICEF Prop <org> : UNICEF
 Upernaviarsuk Prop <geo> : Upernaviarsuk
 Upernavik Prop <geo> : Upernavik
+Uruguay Prop <geo> : Uruguay
 USA Prop <geo> : USA
 Ussuit Prop plural <geo> : Ussuit
 Utoqqarmiut Prop plural <geo> : Utoqqarmiut
@@ -164,6 +176,7 @@ Valdemar Prop <hum> <masc> : Valdemar
 Venstre Prop <org> : Venstre
 Verner Prop <hum> <masc> : Verner
 Vestergaard Prop <hum> : Vestergaard
+Victoria Prop <hum> <fem> : Victoria
 Viggo Prop <hum> <masc> : Viggo
 Villum Prop <hum> <masc> : Villum
 Vittus Prop <hum> <masc> : Vittus

@@ -2,6 +2,7 @@
 
 qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
 qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
+qaammammut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste måned
 qaammatit tamaasa Adv = tamaq N Akk 3Pl <time> : hver måned
 qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
 qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
@@ -417,9 +418,16 @@ ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
 ukiumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
 ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsberetning
 ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
+ukiumut aggersumut Adv = agger TUQ N Trm Sg <time> <future> : for det kommende år
+ukiumut ataatsimut Adv = ataaseq Num Trm Sg <time> : for et år, pr. år
 ukiumut ilanngaat N = ilanngar UTE <money> : årsfradrag
 ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
+ukiumut kingullermut Adv = kingulleq N Trm Sg <time> : for sidste år, for det seneste år
+ukiumut pineqartumut Adv = pi NIQ QAR TUQ N Trm Sg <time> : for det pågældende år
 ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukiumut siulianut Adv = siuleq N Trm Sg 3SgPoss <time> : for det foregående år, til året før
+ukiumut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste år, for næste år
+ukiumut tulliuttumut Adv = tulliup TUQ N Trm Sg <time> <future> : til næste år, for det kommende år
 ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
 ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de seneste år, i de senere år
 ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år

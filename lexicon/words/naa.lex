@@ -51,7 +51,9 @@ naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq [Trm=for], min
 naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : departement [def Trm=for], ministerium [Trm=for]
 naalakkersuisoqatigiit N plural = naalakker TUR HTR TUQ QATE GIIT <org> : koalition [sg], regering [sg]
 naalakkersuisunngorpoq IV = naalakker TUR HTR TUQ NNGUR <telic> : blive medlem af Naalakkersuisut
+naalakkersuisunngortitsineq N = naalakker TUR HTR TUQ NNGUR TIP HTR NIQ <act> : regeringsdannelse
 naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
+naalakkersuisuusimasoq N = naalakker TUR HTR TUQ U SIMA TUQ <hum> : tidligere naalakkersuisoq
 naalakkiut N <text> : ordre, påbud, befaling
 naalappaa TV = naalap : adlyde, lytte [Obj=til], efterkomme
     : efterkomme, overholde if D(Obj <law>|<text>)
@@ -123,6 +125,7 @@ naammassivaa TV htr=naammassinnippoq = naammassi <telic> : gennemføre, afslutte
     : færdiggøre if D(Obj <text>|<building>)
 naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], færdig [adj], slutte
     : være gennemført, være afsluttet if D(Subj <act>)
+    : færdig [adj], blive færdig if S(Ind 3Sg) !D(Subj|Ins|Mod)
 naammatsippaa TV = naammap TIP : færdiggøre, supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde
 naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]

@@ -320,6 +320,7 @@ nalunngilaa TV = nalu NNGIT <say> : vide, kende
     : kende if S(1SgO|2SgO|1PlO|2PlO|3PlO)
     : kende if D(Obj Cat/N !Pron !Made/NIQ)
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]
+nalunnguarfik N = nalu NNGUAR VIK <building> : svømmehal, badested
 naluppaa TV = nalup <telic> : kaste
 naluppoq IV = nalup <move> : svømme
     : svømme if D(Subj <animal>)

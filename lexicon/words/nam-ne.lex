@@ -109,6 +109,7 @@ nappuk N <weather> : nordenvind
 naqinneq N <text> : bogstav
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
     : presse if D(Obj <hum>|<money>)
+    : indtaste, skrive if D(Obj <text>|"normu"|"kisitsit"|"ateq")
 naqippoq IV = naqip : lav [adj]
 naqisimanninneq N = naqisima HTR NIQ <act> : undertrykkelse [mass]
 naqisimavaa TV htr=naqisimannippoq = naqisima : undertrykke
@@ -155,6 +156,7 @@ nassaaraa TV = nassaaq GE <telic> : finde, opdage
 nassaarfik N = nassaar VIK <place> : findested
 nassaarneq N = nassaar NIQ <event> : fund, opdagelse
 nassaarpoq IV = nassaar <telic> : finde [Ins=∅], opdage [Ins=∅]
+    : finde noget if S(In/NNGIT|NNGIT) !D(Ins|Obj)
 nassaarsiorpoq IV = nassaaq SIUR : lede [Ins=efter]
 nassaassaavoq IV = nassaaq SSAQ U : findes, kunne findes
 nassarpaa TV = nassar : medbringe, tage med
@@ -168,6 +170,7 @@ nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsend
     : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 nassitittoq N <hum> : modtager
 nassitsisoq N = nassip HTR TUQ <hum> : afsender
+nassitsivik N = nassip HTR VIK <tool> : sender, afsendelsessted
 nassiunneqartoq N = nassip UTE NIQAR TUQ : sendt [adj], fremsendt [adj]
     : fremsendt [adj] if H(<law>|"siunnersuut"|"missingiut"|"atortussaq"|"najoqqutassaq")
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
@@ -233,6 +236,7 @@ neqeroortoq N = neqeroor TUQ <hum> : tilbudsgiver, udbyder
 neqeroorut N = neqeroor UTE <abstract> : tilbud [Trm=til Ins=om], udbud
 neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅], udbyde [Ins=∅], afgive tilbud
 neqerooruteqartartoq N = neqeroor UTE QAR TAR TUQ <org> : udbyder [Ins=af]
+neqerooruteqartoq N = neqeroor UTE QAR TUQ <org> : tilbudsgiver, udbyder
 neqeroorutigaa TV = neqeroor UTE GE : tilbyde, udbyde
 neqi N <food> : kød [mass]
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]

@@ -67,6 +67,7 @@ nioqquteqarfik N = nioqqut QAR VIK <place> : marked, salgssted
 nioqquteqarneq N = nioqqut QAR NIQ <act> : salg [mass Ins=af], handel [mass Ins=med]
 nioqquteqarpoq IV = nioqqut QAR : sælge [Ins=∅], handle [Ins=med]
 nioqqutigaa TV = nioqqut GE : sælge, forhandle
+nioqqutissaat N = nioqqut SSAQ UTE <tool> : vare
 nioqqutissaq N = nioqqut SSAQ <tool> : vare, produkt
 nioqqutissiaq N = nioqqut SSAQ LIAQ <tool> : produkt, vare
 nioqqutissiassaq N = nioqqut SSAQ LIAQ SSAQ <substance> : råvare
@@ -105,6 +106,7 @@ nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
 nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass], *fiskeri efter stenbider [mass]
 nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
+nipisattassiissut N <abstract> : stenbiderkvote
 nipitippaa TV = nipip TIP : klistre [Trm=på], lime
 nipititsit N <tool> : lim
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
@@ -139,6 +141,7 @@ niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
 niuertoqarfik N = niuer TUQ QAR VIK <place> : handelssted, udsted
 niuertoruseq N <hum> : handelsforvalter, butiksbestyrer
+niuertunngorniarneq N = niuer TUQ NNGUR NIAR NIQ <act> : handelsuddannelse
 niuerut N = niuer UTE <tool> : handelsvare, eksportvare
 niueruteqarneq N = niuer UTE QAR NIQ <act> : handel [mass Ins=med], eksport [mass Ins=af]
 niueruteqarpoq IV = niuer UTE QAR : eksportere [Ins=∅], handle [Ins=med], sælge [Ins=∅]

@@ -87,6 +87,7 @@ nukittorsaaneq N = nukittor SAR HTR NIQ <act> : styrkelse [Ins=af]
 nukittorsaaqataavoq IV = nukittor SAR HTR QATE U : styrke [Ins=∅ Trm=∅], være med til at styrke [Ins=∅ Trm=∅]
 nukittorsarpaa TV htr=nukittorsaavoq = nukittor SAR : styrke, forstærke
 nukittuffik N = nukik TU VIK <abstract> : styrke
+nukittunerusoq N = nukik TU NIRU TUQ : stærkere [adj]
 nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
 nukittuvoq IV = nukik TU : stærk [adj]
 nukkassarpoq IV = nukkassar : styrketræne
@@ -191,6 +192,8 @@ nutarsarpaa TV htr=nutarsaavoq = nutarsar : opdatere, modernisere, forny
 nutarterineq N = nutarter HTR NIQ <act> : opdatering [Ins=af], renovering [Ins=af], fornyelse [Ins=af], modernisering [Ins=af]
 nutarterpaa TV htr=nutarterivoq = nutarter : opdatere, forny, revidere
     : renovere if D(Obj <building>)
+    : opdatere if S(Imp|2Sg)
+    : opdatere if D(Obj "qupperneq"|"paasissutissaq"|"nittartagaq")
 nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
 nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
 nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk

@@ -158,6 +158,7 @@ oqartussaavoq IV = oqar TUQ SSAQ U : bestemme [Trm=over], have ansvar [Trm=for],
     : være myndighed, have ansvaret if D(Subj <org>)
 oqartussaq N = oqar TUQ SSAQ <org> : myndighed
 oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : myndighed, styrelse
+oqilaniunneq N = oqila NIUTE NIQ <event> : løb, kapløb
 oqilavoq IV = oqila : hurtig [adj]
 oqiliallappoq IV = oqili ALLAP : lettet [adj]
 oqilisaaneq N = oqili SAR HTR NIQ <act> : lempelse, lettelse

@@ -63,6 +63,7 @@ paasisimasaqarpoq IV = paasi SIMA TAQ QAR : have viden [Ins=om], have indsigt [I
 paasisippaa TV htr=paasisitsivoq = paasi TIP <say> : oplyse [Ins=om], orientere [Ins=om], informere [Ins=om]
 paasisitsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : oplysningskampagne, kampagne, oplysning [mass]
 paasissutissaasivik N = paasi UTE SSAQ UTE LIVIK <tool> : database
+paasissutissaat N = paasi UTE SSAQ UTE <text> : oplysning [Trm=om], data [pl]
 paasissutissaq N = paasi UTE SSAQ <text> : oplysning [Trm=om], information [Trm=om], data [pl]
 paasissutissarsiffik N = paasi UTE SSAQ SI VIK <text> : kilde, informationskilde
 paasissutissartalersorpaa TV = paasi UTE SSAQ TAQ LIRSUR : oplyse, belyse

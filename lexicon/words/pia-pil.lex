@@ -28,6 +28,7 @@ piareersarfik N = piareer SAR VIK <org> : vejledningscenter
 piareersarneq N = piareer SAR NIQ <act> : forberedelse
 piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til], klargøre
 piareersarpoq IV = piareer SAR : forberede sig [Trm=på], gøre sig klar [Trm=til]
+piareersimaffigaa TV = piareer SIMA VIK GE : være klar [Obj=til], være forberedt [Obj=på]
 piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
 piffik N <place> : sted [at=på], tidspunkt [at=på]
@@ -120,6 +121,7 @@ piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
 piitsuussuseq N = piitsoq U SSUSIQ <abstract> : fattigdom [mass]
 piitsuuvoq IV = piitsoq U : fattig [adj]
 pikialaarneq N <event> : festival
+pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : festival
 pikialavoq IV = pikiala : vælde frem
 pikiarpoq IV = pikiar : dukke op
 pikippoq IV = pikip : gøre oprør

@@ -8,6 +8,7 @@ pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, satse [Obj=på]
 pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
 pinaaserpoq IV = pinaaser : vægre sig
 pinarpoq IV = pinar : haste, akut [adj]
+pinartoqartillugu Adv = pinar TUQ QAR TIP V Cont 3SgO : i akutte tilfælde, i nødstilfælde
 pinasuarpoq IV = pinasuar : skynde sig
 pinasuartumik Adv = pinasuar TUQ N Ins Sg : hurtigt, akut
 pinaveersaarpaa TV = pi NAVIIRSAAR : undgå, forebygge

@@ -90,6 +90,7 @@ pisinnaasaq N = pi SINNAA TAQ <abstract> : evne, færdighed, kompetence
 pisinnaatippaa TV htr=pisinnaatitsivoq = pi SINNAA TIP : bemyndige [Trm=til], berettige [Trm=til]
 pisinnaatitaaffeqalerpoq IV = pi SINNAA TIP TAQ U VIK QAR LIR : få ret [Trm=til]
 pisinnaatitaaffeqarpoq IV = pi SINNAA TIP TAQ U VIK QAR : have ret [Trm=til], have rettigheder
+    : have rettigheder, have adgang if !D(Trm|Clause)
 pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : rettighed, ret [Trm=til], beføjelse
 pisinnaatitaaffilik N pl=pisinnaatitaaffillit = pi SINNAA TIP TAQ U VIK LIK <hum> : rettighedshaver
 pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, beføjelse
@@ -123,6 +124,7 @@ pisoqaq N pl=pisoqqat : gammel [adj]
 pisoqarpoq IV = pi TUQ QAR <weather> : ske
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> : administrerende direktør [Poss=for], direktør [Poss=for], departementschef
+pisortaasimasoq N = pi TUQ TAQ U SIMA TUQ <hum> : tidligere direktør [Poss=for]
 pisortaavoq IV = pi TUQ TAQ U : være direktør [Lok=for], være leder [Lok=for]
 pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]
     : offentlig [adj], i det offentlige if H(Cat/N)

@@ -39,6 +39,7 @@ qaangiuppata Post = qaangiup V Con 3Pl : om, efter
 qaangiuppaa TV = qaangiup : overskride, passere
 qaangiuppoq IV = qaangiup <telic> : gå, udløbe, være forbi
     : udløbe if D(Subj "piffissaliussaq"|"killigititaq"|"akiliiffissaq")
+    : udløbe, overskredet [adj] if D(Subj "piffissaq akiliiffissaq"|"piffissaq akiliiffik"|"piffissaq killigititaq"|"ulloq akiliiffissaq"|"ulloq akiliiffissaq kingulleq"|"tusarniaanermut piffissaliussaq")
 qaangiutsinnagit Post = qaangiup TIP V ContNeg 3PlO : inden, inden for
 qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
 qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
@@ -78,6 +79,7 @@ qaavisigut Post = qaaq N Via Pl 3PlPoss : oven i, ud over
 qaavoq IV = qaa <move> : komme
 qaffaaneq N = qaffap HTR NIQ <act> : forhøjelse [Ins=af]
 qaffaat N <money> : forhøjelse, stigning
+qaffakkiartorneq N = qaffap GIARTUR NIQ <act> : stigning [Poss=i]
 qaffakkiartorpoq IV = qaffap GIARTUR : stige, være stigende
 qaffanneq N = qaffap NIQ <event> : stigning [Poss=i], forøgelse [Poss=af]
 qaffanneqarneq N = qaffap NIQAR NIQ <act> : forhøjelse [Poss=af]
@@ -121,6 +123,7 @@ qaleralik N pl=qalerallit <animal> : hellefisk
 qaleralinniaq N <hum> : hellefiskefisker
 qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]
 qaleralinniarpoq IV = qaleralik NNIAR : fiske efter hellefisk
+qaleralittassaq N = qaleralik TAQ SSAQ <abstract> : hellefiskekvote
 qaleralittassiissut N = qaleralik T TAQ SSAQ LIR HTR UTE : hellefiskekvote
 qaleraq N : presenning
 qaleriippoq IV = qaleriip : overlappe, ligge oven på hinanden

@@ -49,6 +49,7 @@ qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
 qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
     : efterlade if D(Obj <tool>|<text>|<substance>|<money>)
 qimarnguik N pl=qimarnguiit <building> : krisecenter [at=på]
+qimarngusoq N = qimarngu TUQ <hum> : flygtning
 qimarnguvoq IV = qimarngu : søge tilflugt
 qimarrappoq IV = qimarrap <move> : flygte
 qimataq N = qimap TAQ <hum> : efterladt
@@ -63,6 +64,7 @@ qimuppoq IV = qimup : trække
 qimusseq N pl=qimussit <vehicle> : hundeslæde
 qimusserneq N = qimusser NIQ <act> : hundeslædekørsel [mass], slædetur
 qimusserpoq IV = qimusser <move> : køre med hundeslæde [Via=på/over]
+qimussertartoq N = qimusser TAR TUQ <hum> : hundeslædekører
 qimussertoq N = qimusser TUQ <hum> : slædekusk
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
@@ -87,10 +89,13 @@ qingaq N pl=qinngat <body> : næse
 qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
 qinigaarlaaq N <hum> : nyvalgt [adj]
 qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
+qinigaasoq N = qiner TAQ U TUQ : valgt [adj], folkevalgt [adj]
+qinigaavoq IV = qiner TAQ U : valgt [adj Trm=til Aeq=som], blive valgt [Trm=til Aeq=som]
 qinigaq N pl=qinikkat = qiner TAQ <hum> : folkevalgt, valgt [adj]
 qinigassanngortinneq N = qiner TAQ SSAQ NNGUR TIP NIQ <act> : opstilling, kandidatur
 qinigassanngortippaa TV htr=qinigassanngortitsivoq = qiner TAQ SSAQ NNGUR TIP : opstille
 qinigassanngortippoq IV = qiner TAQ SSAQ NNGUR TIP : stille op [Trm=til], kandidere [Trm=til]
+qinigassanngortitaq N = qiner TAQ SSAQ NNGUR TIP TAQ <hum> : kandidat
 qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : kandidat
 qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, kandidat
 qinngarsorpaa TV htr=qinngarsuivoq = qinngarsor : foragte, afsky
@@ -118,6 +123,7 @@ qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], 
     : søge ind [Trm=på], ansøge [Trm=til] if D(Trm "ilinniarfik"|"ilisimatusarfik")
     : ansøge [Trm=hos Ins=om], søge [Trm=hos Ins=om] if D(Trm <org>)
 qinnuteqarsimasoq N = qinnut QAR SIMA TUQ <hum> : ansøger
+qinnuteqartartoq N = qinnut QAR TAR TUQ <hum> : ansøger
 qinnuteqartoq N = qinnut QAR TUQ <hum> : ansøger
 qinnutigaa TV = qinnut GE <say> : anmode [Obj=om], ansøge [Obj=om], søge [Obj=om], bede [Obj=om]
     : søge [Obj=om], ansøge [Obj=om] if D(Obj <money>|"akuersissut"|"allagartaq"|"atorfik"|"inissiaq")
@@ -245,6 +251,7 @@ qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : utvivlsom [adj], være uden tv
 qulequtaq N pl=qulequttat <text> : emne, overskrift, titel
     : titel if D(Poss <text>|<law>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
+qulequtaraa TV = qulequtaq GE : have som emne, have som tema
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
 qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
 qulequtsiuppaa TV = qulequtsiup : have som overskrift

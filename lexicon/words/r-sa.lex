@@ -15,6 +15,7 @@ russeq N <hum> : russer, russisk [adj]
 ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 registreringsnormu N <abstract> : registreringsnummer
+rekordiliivoq IV = rekord LIR HTR : sætte rekord
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
     : kontakte [Trm=∅], henvende sig [Obj=til Trm=til] if S(Imp|2Sg)
 saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse
@@ -93,6 +94,7 @@ sakkukitsoq N = sakkukip TUQ : svag [adj], mild [adj]
 sakkulersorpoq IV = sakku LIRSUR : opruste, bevæbne sig
 sakkulisarpoq IV = sakkulisar : bevæbnet [adj]
 sakkussaq N = sakku SSAQ <tool> : redskab, værktøj, middel
+sakkussiorneq N = sakku SSAQ LIUR NIQ <act> : våbenproduktion [mass]
 sakkutooq N pl=sakkutuut <hum> : soldat
     : militær [sg def] if S(Pl) !D(Num)
 sakkutooqarfeqarneq N = sakkutooq QAR VIK QAR NIQ <act> : militær tilstedeværelse

@@ -63,6 +63,7 @@ sikippoq IV = sikip : bukke, bøje hovedet
 sikkerpoq IV = sikker : springe ud, blomstre
 sikkilerpoq IV = sikkiler <move> : cykle [Via=på/ad]
 sikkili N <vehicle> : cykel [at=på]
+sikoqarneq N = siku QAR NIQ <weather> : isforhold [pl]
 sikorsuit N plural = siku SUAQ <substance> : storis [sg def], drivis [sg mass]
 siku N <substance> : is [mass at=på], havis [mass]
 sikuaq N <substance> : tyndis [mass], nyis [mass]
@@ -95,6 +96,7 @@ silamut Adv = sila N Trm Sg <place> : ud, udenfor
 silarleq N pl=silarliit : ydre [adj], forstue
 silarlerpoq IV = silarler <weather> : blive dårligt vejr
 silarluk N <weather> : dårligt vejr, uvejr
+silarlunneq N = silarlup NIQ <weather> : dårligt vejr [mass]
 silarluppoq IV = silarlup <weather> : være dårligt vejr
 silarsuaq N = sila SUAQ <place> : verden
 silasiooq N <hum> : meteorolog
@@ -164,9 +166,12 @@ sinnattorpoq IV = sinnattor : drømme [Ins=om]
 sinneq N pl=sinnerit : rest [Poss=af], overskud
     : restgæld [sg mass], restbeløb [sg] if D(Poss "akiitsoq"){drop}
     : øvrig [adj], resterende [adj] if S(Attrib)
+    : restbeløb [sg], rest [sg] if S(Root 3PlPoss|3SgPoss) !D(Poss)
 sinneqarpoq IV = sinneq QAR : være over [Ins=∅], have til overs
+sinneqartoorneq N = sinneq QAR TUUR NIQ <money> : overskud
 sinneqartoorpoq IV = sinneq QAR TUUR : have overskud [Ins=på]
 sinneqartoorut N = sinneq QAR TUUR UTE <money> : overskud [sg Ins=på]
+sinneqartooruteqarpoq IV = sinneq QAR TUUR UTE QAR : have overskud [Ins=på]
 sinnerlugit Post = sinner V Cont 3PlO : over, mere end, på vegne af
     : på vegne af if D(<hum>|<org>)
 sinnerlugu Post = sinner V Cont 3SgO : på vegne af, over, mere end
@@ -204,9 +209,11 @@ sioqqullugu Post = sioqqup V Cont 3SgO : før, forud for, inden
 sioqquppaa TV = sioqqup : komme før, gå forud for
 sioqqutilaarlugu Post : kort før
 sioqqutitsiarlugu Post : kort før
+sioqqutsisumik Adv = sioqqup HTR TUQ N Ins Sg : på forhånd, i god tid
 sioqqutsivoq IV = sioqqup HTR : være tidligt ude, komme i forkøbet
 sioraasat N plural = sioraasaq <food> : sukker [sg mass]
 sioraq N pl=sioqqat <substance> : sand [sg mass]
+siorasaarisoq N = siorasaar HTR TUQ : truende [adj]
 siorasaarpaa TV htr=siorasaarivoq = siorasaar : true [Ins=med]
 siorasaarut N = siorasaar UTE <act> : trussel
 siorna Adv <time> <past> : sidste år, i fjor
@@ -255,6 +262,8 @@ sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
 sisuvoq IV = sisu <move> : glide ned, rutsje
 siu N : forende, forstavn
 siuaasaq N <hum> <kin> : forfader
+siuariarfik N = siuar RIAR VIK <abstract> : fremgang
+siuariarfiuvoq IV = siuar RIAR VIK U : give fremgang, gå frem
 siuariarneq N = siuar RIAR NIQ <event> : fremgang [mass], vækst [mass], fremskridt
 siuariarpoq IV = siuar RIAR : gå frem [Ins=med], gøre fremskridt
 siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
@@ -282,6 +291,7 @@ siulittaasoq N = siulittar HTR TUQ <hum> : formand [Poss=for], forperson [Poss=f
 siulittaasoqarfik N = siulittar HTR TUQ QAR VIK <org> : formandskab
 siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
 siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab
+siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
 siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for]
 siulittorpaa TV htr=siulittuivoq = siulittor <say> : forudsige, spå
 siulittuut N = siulittor UTE <text> : prognose, forudsigelse
@@ -364,6 +374,7 @@ siuserivoq IV = siuseri : have ondt i ørerne
 siut N pl=siutit <body> : øre
 siuteroq N pl=siuteqqut <animal> : snegl
 siuttoq N <hum> : leder, anfører, førende [adj]
+siuttoralugu Post = siuttoq GE V Cont 3SgO : under ledelse af, anført af
 siuttuuffigaa TV = siuttoq U VIK GE : lede, stå i spidsen [Obj=for]
 siuttuuvoq IV = siuttoq U : føre, stå i spidsen [Trm=for]
 sivikillivaa TV = sivikilli : forkorte

@@ -18,6 +18,7 @@ soqutiginaateqarpoq IV = soqutige NAR UTE QAR : have interesse [Trm=for], intere
 soqutiginaatilik N = soqutige NAR UTE LIK : interessant [adj], af interesse [adv]
 soqutiginarpoq IV = soqutige NAR : interessant [adj], spændende [adj]
 soqutiginartoq N = soqutige NAR TUQ : interessant [adj], spændende [adj]
+soqutigineqarluarpoq IV = soqutige NIQAR LLUAR : populær [adj], vække stor interesse
 soqutiginngilaa TV = soqutige NNGIT : være ligeglad [Obj=med]
 soqutiginninneq N = soqutige HTR NIQ <abstract> : interesse [Ins=for]
 soqutiginnittoq N = soqutige HTR TUQ <hum> : interesseret [adj], interessent
@@ -37,6 +38,7 @@ soraarnermusiaq N <money> : pension [sg]
 soraarnerussut N <money> : pension [sg]
 soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : pensionist
 soraarnerussutisiaq N <money> : pension [sg]
+soraarnerussutisiaqalerneq N = soraarnerussutisiaq QAR LIR NIQ <act> : pensionering, pension
 soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, pensionsordning
 soraarnerussutisiaqartitsineq N = soraarnerussutisiaq QAR TIP HTR NIQ <act> : pensionsordning
 soraarnerussutisiaqarfik N = soraarnerussutisiaq QAR VIK <org> : pensionsselskab, pensionskasse
@@ -127,6 +129,7 @@ suleqatigiiffik N = suli QATE GIIP VIK <org> : organisation, samarbejdsorganisat
 suleqatigiinneq N = suli QATE GIIP NIQ <act> : samarbejde [Ins=om]
 suleqatigiippoq IV = suli QATE GIIP : samarbejde [Ins=om]
 suleqatigiissitaq N = suli QATE GIIP TIP TAQ <org> : arbejdsgruppe
+suleqatigiissitsisut N plural = suli QATE GIIP TIP HTR TUQ <org> : koalition [sg]
 suleqatigiissutigaa TV = suli QATE GIIP UTE GE : samarbejde [Obj=om]
 suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], samarbejdspartner [pl], team [sg]
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
@@ -163,6 +166,7 @@ suliaraa TV htr=suliarinnippoq = suliaq GE : behandle, udarbejde, udføre
     : udarbejde if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
     : forarbejde if D(Obj <animal>|<food>|<substance>)
     : operere if D(Obj <body>)
+    : behandle if S(In/passive) !D(Subj|Obj)
 suliareqqiineq N = suliaq GE QQIP HTR NIQ <act> : forarbejdning [Ins=af], forædling [Ins=af], genoptagelse [Ins=af]
 suliareqqinneqarneq N = suliaq GE QQIP NIQAR NIQ <act> : genoptagelse [Poss=af]
 suliareqqippaa TV htr=suliareqqiivoq = suliaq GE QQIP : genbehandle, forarbejde, revidere
@@ -176,6 +180,7 @@ suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass], behandling [
     : sagsbehandling [mass] if D("suliaq" Ins){drop}
 suliarinnittarneq N = suliaq GE HTR TAR NIQ <act> : sagsbehandling [mass]
     : sagsbehandling [mass] if D("suliaq" Ins){drop}
+suliarinnittartoq N = suliaq GE HTR TAR TUQ <hum> : sagsbehandler
 suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
     : sagsbehandler if D("suliaq" Ins){drop}
 suliarinnittussarsiuussineq N <act> : udbud [Ins=af], licitation
@@ -307,6 +312,7 @@ sungarnippoq IV = sungarnip : bitter [adj]
 sungiuppaa TV htr=sungiussivoq = sungiup : vænne sig [Obj=til]
 sungiusaasoq N = sungiusar HTR TUQ <hum> : træner
 sungiusaat N = sungiusar UTE <act> : øvelse
+sungiusaatigaa TV = sungiusar UTE GE : øve, træne
 sungiusarfik N = sungiusar VIK <place> : træningssted, øvelokale
 sungiusarneq N = sungiusar NIQ <act> : træning [mass], øvelse, praktik [mass]
 sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne, øve

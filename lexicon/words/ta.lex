@@ -299,6 +299,7 @@ tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til]
 tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
 tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
 tapiliussaq N = tapiliup TAQ <text> : tillæg [Trm=til], supplement
+tapiliuttagaq N pl=tapiliuttakkat = tapiliup TAR TAQ <money> : tillæg
 tapisiaq N <money> : tillæg, tilskud
 tappiippoq IV = tappiip : blind [adj]
 tappiitsoq N = tappiip TUQ <hum> : blind [adj]

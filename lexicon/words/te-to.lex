@@ -124,6 +124,7 @@ timmiarsiut N <tool> : haglgevær
 timminneq N <illness> : diarré [mass]
 timmisartoq N = timmi TAR TUQ <vehicle> : fly, flyvemaskine
 timmisartoqarfik N = timmi TAR TUQ QAR VIK <place> : lufthavn, flyveplads [at=på]
+timmisartoqarfiliorneq N = timmi TAR TUQ QAR VIK LIUR NIQ <act> : lufthavnsbyggeri
 timmisartorneq N = timmisartor NIQ <act> : flyvning, flyrejse
 timmisartorpoq IV = timmisartor <move> : flyve [Ins=med]
 timmisartorsuaq N pl=timmisartorsuit = timmi TAR TUQ SUAQ <vehicle> : stort fly, atlantfly
@@ -218,6 +219,7 @@ toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
 toqqusaaq N <body> : strube, hals
 toqqusaq N <body> : hals, strube
 toqqut N <abstract> : dødsårsag
+toqquteqarpoq IV = toqqut QAR : dø [Ins=af]
 toqqutigaa TV = toqqut GE : dø [Obj=af]
 toqu N <event> : død
 toqunarpoq IV = toqunar : giftig [adj]

@@ -104,10 +104,13 @@ tunillaassorpoq IV = tunillaassor : smitte, smitsom [adj]
 tunillaassortoq N = tunillaassor TUQ <illness> : smitsom [adj], smitsom sygdom
 tunillaassuunneq N = tunillaassuup NIQ <event> : smittespredning [mass]
 tunillaassuuppoq IV = tunillaassuup : sprede sig, smitte
+tunillaattartoq N = tunillaap TAR TUQ : smitsom [adj]
 tunillannarpoq IV = tunillap NAR : smitsom [adj]
 tunillannartoq N = tunillap NAR TUQ : smitsom [adj]
 tunillannartuiaaneq N <act> : desinfektion
 tunillannartuiaat N <substance> : desinfektionsmiddel
+tunillanneqarsimasoq N = tunillap NIQAR SIMA TUQ : smittet [adj]
+tunillanneqartoq N = tunillap NIQAR TUQ : smittet [adj]
 tunillappaa TV htr=tunillaavoq = tunillap : smitte [Ins=med]
 tunillatsinneq N = tunillap TIP NIQ <illness> : smitte [mass], infektion
 tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
@@ -288,11 +291,13 @@ tusaavoq IV = tusaa : høre
 tusagaq N pl=tusakkat = tusar TAQ <text> : nyhed, forlydende
 tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
 tusagassiaq N = tusar TAQ SSAQ LIAQ <text> : nyhed, pressemeddelelse
+tusagassiineq N = tusar TAQ SSAQ LIR HTR NIQ <act> : nyhedsformidling [mass], journalistik [mass]
 tusagassiivik N <org> : informationskontor
 tusagassiorfik N = tusar TAQ SSAQ LIUR VIK <org> : medie, mediehus, redaktion
 tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsformidling [mass]
 tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
 tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
+tusagassiortunngorniaq N = tusar TAQ SSAQ LIUR TUQ NNGUR NIAQ <hum> : journaliststuderende
 tusagassiut N <org> : medie
 tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
 tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde

@@ -102,6 +102,7 @@ ukiumoortoq N = ukiumoor TUQ : årlig [adj]
 ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
 ukiumut Adv = ukioq N Trm Sg <time> : årligt, om året, pr. år
     : årlig [adj], pr. år if H(Cat/N)
+    : for, til if P+1(Digits)
 ukiutoqaq N <time> : nytårsaften, gammelt år
 ukiuuneq N = ukioq U NIQ <time> : vinter
 ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
@@ -148,6 +149,7 @@ ullormusiaq N <money> : dagpenge [pl], diæt
 ullormusiaqarsinnaatitaaneq N = ullormusiaq QAR SINNAA TITAA NIQ <law> : dagpengeret
 ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
     : daglig [adj], pr. dag if H(Cat/N)
+    : til den, til if P+1(Digits)
 ullorsiorfik N = ulloq SIUR VIK <time> : mærkedag, festdag
 ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
 ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
@@ -162,6 +164,7 @@ ullulerneq N = ulloq LIR NIQ <time> : datering, dato
 ullulerpaa TV = ulloq LIR : datere
 ulluliorpoq IV = ullu LIUR : bygge rede, yngle
 ullumi Adv = ulloq N Lok Sg <time> <present> : i dag
+    : ∅ if P+1(Digits) P+2(<month>)
 ullumiit Adv <time> : fra i dag
 ullumikkumut Adv <time> : til i dag, hidtil
 ullumikkut Adv <time> <present> : i dag, nu
@@ -187,6 +190,7 @@ umerpaa TV = umer : sigte [Obj=på]
 umiaasaq N <vehicle> : pram, jolle
 umiaq N <vehicle> : konebåd, båd
 umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : kutter, mindre skib
+umiarsuaat N = umiaq SUAQ UTE <vehicle> : skib
 umiarsuaateqarfik N <org> : rederi
 umiarsuaatileqatigiiffik N <org> : rederi
 umiarsuaatileqatigiit N plural <org> : rederi

@@ -134,6 +134,7 @@ upalungaarpoq IV = upalungaar : gøre sig klar, forberede sig
 upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : beredskab
 upalungaarsimaniarneq N = upalungaar SIMA NIAR NIQ <abstract> : beredskab
 upalungaarsimasut N plural = upalungaar SIMA TUQ <org> : beredskab [sg def]
+upalungaarsimasuutitat N plural = upalungaarsimasuutitaq <org> : beredskab [sg], kriseteam [sg]
 upalungaarsimavoq IV = upalungaar SIMA : forberedt [adj Trm=på], være i beredskab
 upappaa TV = upap : fare hen [Obj=til], angribe
 uparuaaneq N = uparuar HTR NIQ <act> : påtale, kritik [mass]
