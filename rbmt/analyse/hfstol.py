@@ -33,6 +33,13 @@ class Network:
             return bool(self._table.is_final(state - _TRANSITIONS))
         return bool(self._index.is_final(state))
 
+    def only_writes(self, state: int) -> bool:
+        """Whether the state surely neither reads a letter nor ends a word."""
+        # A state in the table of transitions reads one symbol only.
+        at = state - _TRANSITIONS + 1
+        is_silent = 0 < at < self._size and self._table.get_input(at) == EPSILON
+        return is_silent and not self.is_final(state)
+
     def arcs(self, state: int, symbol: int) -> list[tuple[int, int]]:
         """The output symbol and the target of each arc that reads `symbol`."""
         if state >= _TRANSITIONS:

@@ -93,7 +93,7 @@ class Transducer:
         return tuple(sources.items())
 
     def _find_closure(self, state: int) -> tuple[_Arc, ...]:
-        """The states that are reached without reading a letter."""
+        """The states that are reached without reading a letter, less those that are only passed."""
         reached = [(state, 0.0, "")]
         for source, cost, output in reached:
             for written, target in self._network.arcs(source, EPSILON):
@@ -101,7 +101,7 @@ class Transducer:
                 reached.append((target, cost + more, output + text))
             if len(reached) > _DEEPEST * _DEEPEST or len(output) > _DEEPEST:
                 raise OverflowError("a loop that reads nothing")
-        return tuple(reached)
+        return tuple([arc for arc in reached if not self._network.only_writes(arc[0])])
 
 
 def _step_back(

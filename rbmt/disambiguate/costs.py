@@ -29,4 +29,4 @@ class Costs:
 
     def of(self, tags: Collection[str]) -> float:
         present = frozenset(tags)
-        return sum(cost for cost, needed in self.rows if needed <= present)
+        return sum([cost for cost, needed in self.rows if needed <= present])

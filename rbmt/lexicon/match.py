@@ -66,19 +66,24 @@ def _longest_affixes(parts: tuple[Morpheme, ...], lexicon: Lexicon, runs: bool) 
 
 
 def _longest(
-    parts: tuple[Morpheme, ...], is_root: bool, lexicon: Lexicon, before: Sequence[str], runs: bool
+    parts: tuple[Morpheme, ...],
+    is_root: bool,
+    lexicon: Lexicon,
+    before: tuple[str, ...],
+    runs: bool,
 ) -> Segment:
     first = parts[0].name.lower() if is_root else f"-{parts[0].name}"
     names = (first, *(part.name for part in parts[1:]))
     fallback = None
-    by_length = [
-        [e for e in lexicon.lookup(names[:length]) if _fits(e, parts[:length], tuple(before))]
-        for length in range(1, len(names) + 1)
-    ]
-    if lexicon.has_terms:
-        by_length = yielding(by_length)
-    for length in range(len(names), 0, -1):
-        run, fitting = parts[:length], by_length[length - 1]
+
+    def found(length: int) -> list[Entry]:
+        return [e for e in lexicon.lookup(names[:length]) if _fits(e, parts[:length], before)]
+
+    lengths = range(1, len(names) + 1)
+    # A user's term can make a longer entry yield. Otherwise the shorter runs are seldom needed.
+    by_length = yielding([found(length) for length in lengths]) if lexicon.has_terms else None
+    for length in reversed(lengths):
+        run, fitting = parts[:length], by_length[length - 1] if by_length else found(length)
         if not fitting:
             continue
         entries = _best([entry for entry in fitting if entry.layer != "learned"], run)
@@ -104,7 +109,7 @@ def _scoring(entry: Entry, learned: list[Entry]) -> tuple[Entry, ...]:
 
 def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> bool:
     last = run[-1].tags
-    if entry.preceding and before[-len(entry.preceding) :] != entry.preceding:
+    if (preceding := entry.preceding) and before[-len(preceding) :] != preceding:
         return False
     if "possessed" in entry.flags and not any(tag.endswith("Poss") for tag in last):
         return False
