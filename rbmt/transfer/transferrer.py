@@ -11,7 +11,7 @@ from rbmt.transfer.learned import Learned, trust_in
 from rbmt.tree import Choice, Node, Tree
 
 _MOST_CHOICES = 7
-_UNCONDITIONED = 1.0
+_UNCONDITIONED = 1.7
 _HOMONYM = 0.4
 _TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass")
 
