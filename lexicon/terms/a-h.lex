@@ -62,7 +62,7 @@ aatsitassaqarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : råstofmyndigh
 aatsitassarsiorluni misissuineq N = misissor HTR NIQ <act> : mineralefterforskning [mass], efterforskning [mass]
 aatsitassarsiorluni misissuinissamut akuersissut N = akuere HTR UTE <text> : efterforskningstilladelse
 aatsitassarsiorluni misissuinissaq N = misissor HTR NIQ SSAQ <act> : mineralefterforskning [mass], efterforskning [mass]
-aatsitassarsiornissamut akuersissut N = akuere HTR UTE <text> : råstoftilladelse, tilladelse
+aatsitassarsiornissamut akuersissut N = akuere HTR UTE <text> : *tilladelse til minedrift, råstoftilladelse, tilladelse
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
 agguagarsianit akileraarut N = akileraar UTE <money> : udbytteskat
@@ -93,11 +93,13 @@ akileraartarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <o
 akileraartarnermut inatsit N <law> : skattelov
 akileraartarnermut ingerlatsivik N = ingerlap HTR VIK <org> : skatteforvaltning
 akileraartarnermut ministeri N loan = minister <hum> : skatteminister
+akileraartarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for skatter
+akileraartarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Skatter [prop]
 akileraartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : skattemyndighed
 akileraartarnermut oqartussaq N = oqar TUQ SSAQ <org> : skattemyndighed
 akileraartarnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Skattedirektoratet [prop]
 akileraartarnikkut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : skattesystem
-akileraartartup nalunaarsuiffia N possessed : selvangivelse
+akileraartartup nalunaarsuiffia N possessed = nalunaarsor HTR VIK <text> : selvangivelse
 akileraartitsinermi procenti N loan = procent <unit> : udskrivningsprocent, skatteprocent
 akileraartussaannginnermut allagartaq N = allagaq TAQ <text> : frikort
 akileraaruserinermik ingerlatsineq N = ingerlap HTR NIQ <act> : *forvaltning af skatter, skatteforvaltning
@@ -233,6 +235,7 @@ angallannermi ajutoorneq N = ajutoor NIQ <event> : trafikulykke, færdselsuheld
 angallannermi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : trafiksikkerhed [mass]
 angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [prop], Færdselsstyrelsen [prop]
 angallannermut inatsit N <law> : færdselslov [def]
+angallannermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for trafik
 angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
 angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
 angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
@@ -253,6 +256,7 @@ aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslov
 aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
 aningaasanut inatsit N <law> : finanslov [at=på]
 aningaasaqarnermut akileraartarnermullu ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finans- og Skatteudvalget [prop]
+aningaasaqarnermut akileraartarnermullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for finanser og skatter
 aningaasaqarnermut akileraartarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Skatter [prop]
 aningaasaqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
 aningaasaqarnermut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
@@ -353,6 +357,7 @@ atornerluisunik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 attartornermut akiliut N = aki LIR UTE <money> : leje [mass], husleje
 attartornermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt, lejeaftale
 attartortitsisarnermut inatsit N pl=inatsisit <law> : lejelov [def]
+attaveqaasersuutinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for infrastruktur
 attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Infrastruktur [prop]
 attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
 atuarfik pillugu inatsit N <law> : folkeskolelov [def]

@@ -22,6 +22,7 @@ ilinniarnermut tapiissut N = taper HTR UTE <money> : uddannelsesstøtte [sg mass
 ilinniartitaaneq ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående uddannelse
 ilinniartitaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Uddannelsesstyrelsen [prop]
 ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for uddannelse
+ilinniartitaanermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Uddannelse [prop]
 ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
 ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
 ilinniartut ineqarfiat N possessed = ini QAR VIK <building> : kollegium [at=på]
@@ -126,6 +127,7 @@ inatsisartut siulittaasuat N possessed = siulittar HTR TUQ <hum> : *formand for 
 inatsisartut suleriaasiat N possessed = suleriaaseq <law> : Inatsisartuts forretningsorden [prop]
 inatsiseqarnermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
 inatsiseqarnermut ministeri N loan = minister <hum> : justitsminister
+inatsiseqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for justitsområdet
 inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik atuutsitsineq N = atuup TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
@@ -310,6 +312,7 @@ kontop normua N possessed = normu : kontonummer
 kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
 kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
 kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
+kultureqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for kultur
 kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
 kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
 kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
@@ -341,6 +344,7 @@ meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
 meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
+meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
 meeqqanut tapi N : børnetillæg
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]

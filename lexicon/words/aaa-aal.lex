@@ -152,7 +152,7 @@ aallaqqaasiutigalugu Adv : indledningsvis, til at begynde med
 aallaqqaat N = aallar QQAAR UTE <time> : begyndelse [Poss=af], start [Poss=af]
 aallaqqaataani Post = aallar QQAAR UTE N Lok Sg 3SgPoss : i begyndelsen af
     : den 1. if P-1(<month>)
-aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra begyndelsen, fra starten
+aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra starten, fra begyndelsen
 aallaqqavoq IV = aallar QQA : bortrejst [adj], være på rejse
 aallarfik N = aallar VIK <place> : afgangssted, afrejsedag
 aallarneq N = aallar NIQ <event> : afrejse, afgang

@@ -94,6 +94,7 @@ ajornaqaaq Interj : det er umuligt
 ajornaqut N <abstract> : vanskelighed, problem
 ajornaquteqanngitsumik Adv = ajornaqut QAR NNGIT TUQ N Ins Sg : uden problemer, problemfrit
 ajornarluinnarpoq IV = ajor NAR LLUINNAR : helt umulig [adj]
+ajornarnerulersippaa TV = ajor NAR NIRU LIR TIP : vanskeliggøre, gøre sværere
 ajornarpoq IV = ajor NAR : umulig [adj], svær [adj], vanskelig [adj]
 ajornarsisippaa TV = ajor NAR SI TIP : umuliggøre
 ajornarsivoq IV = ajor NAR SI : blive umulig, blive vanskelig
@@ -103,6 +104,7 @@ ajornartoq N = ajor NAR TUQ : umulig [adj], vanskelig [adj]
 ajornartorsiorneq N = ajor NAR TUQ SIUR NIQ <event> : krise, vanskelighed
 ajornartorsiorpoq IV = ajor NAR TUQ SIUR : have problemer, være i vanskeligheder
 ajornartorsiortippaa TV htr=ajornartorsiortitsivoq = ajor NAR TUQ SIUR TIP : skabe problemer [Obj=for], volde problemer [Obj=for]
+ajornartorsiortitsivoq IV = ajor NAR TUQ SIUR TIP HTR : skabe problemer
 ajornartorsiortoq N = ajor NAR TUQ SIUR TUQ <hum> : nødstedt [adj], udsat [adj]
 ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : problem, problemstilling, vanskelighed
 ajornartorsiutaavoq IV = ajor NAR TUQ SIUT U : være et problem [Trm=for], problematisk [adj]

@@ -61,7 +61,8 @@ akileeqquaa TV htr=akileeqqusivoq = aki LIR HTR QQU : opkræve betaling [Obj=af]
 akileeqqusissut N = aki LIR HTR QQU HTR UTE <text> : opkrævning, rykker
 akileeriaaseq N = aki LIR HTR RIAASIQ <abstract> : betalingsmåde, betalingsmetode
 akileqquaa TV = aki LIR QQU : opkræve, kræve betalt
-akileraarfik N = akileraar VIK <org> : skatteår, skattekommune
+akileraannginneq N = akileraar NNGIT NIQ <act> : skatteunddragelse [mass], skattefritagelse
+akileraarfik N = akileraar VIK <time> : skatteår, skattekommune
 akileraariaaseq N = akileraar RIAASIQ <abstract> : skattesystem, kildeskat
 akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
 akileraarpaa TV = akileraar : betale skat [Obj=af]
@@ -166,6 +167,7 @@ akiliisarfik N = aki LIR HTR SAR VIK <place> : kasse, betalingssted
 akiliisarneq N = aki LIR HTR SAR NIQ <act> : betaling [Ins=af mass]
 akiliisinnaajunnaarneq N = aki LIR HTR SINNAA GUNNAIR NIQ <event> : konkurs
 akiliisinnaajunnaarpoq IV = aki LIR HTR SINNAA GUNNAIR <telic> : gå konkurs
+akiliisinnaajunnaartoq N = aki LIR HTR SINNAA GUNNAIR TUQ : konkursramt [adj]
 akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
 akiliisinnaannginneq N = aki LIR HTR SINNAA NNGIT NIQ <abstract> : insolvens [mass], manglende betalingsevne [mass]
 akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]

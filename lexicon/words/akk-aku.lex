@@ -63,6 +63,7 @@ akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : godkende, give tilladelse 
 akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
 akuersissuteqarpoq IV = akuere HTR UTE QAR : godkende [Ins=∅ Trm=∅], give tilladelse [Trm=til], have tilladelse [Trm=til]
     : have tilladelse [Trm=til] if D(Trm Made/NIQ)
+    : give tilladelse [Trm=til], godkende if !D(Ins|Trm)
 akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
     : bevilge if D(Obj <money>)
@@ -106,6 +107,6 @@ akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragels
 akuulersitsiniarneq N = aku U LIR TIP HTR NIAR NIQ <act> : integration
 akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
 akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
-akuutissaq N = aku UTE SSAQ <substance> : stof, ingrediens, krydderi
+akuutissaq N = aku UTE SSAQ <substance> : stof, tilsætningsstof, ingrediens, krydderi
 akuutitsineq N = aku U TIP HTR NIQ <act> : inddragelse [Ins=af], inklusion [mass]
 akuuvoq IV = aku U : deltage [Lok=i Trm=i], indgå [Lok=i Trm=i], involveret [adj Lok=i]

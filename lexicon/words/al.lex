@@ -200,7 +200,7 @@ allattuiffik N = allattor HTR VIK <text> : liste [at=på], register
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}
 allattuiffissaq N = allattor HTR VIK SSAQ <text> : skema
-allattuineq N = allattor HTR NIQ <act> : registrering [Ins=af], notat
+allattuineq N = allattor HTR NIQ <act> : notat, registrering [Ins=af]
 allattuisussaaneq N = allattor HTR TUSSAA NIQ <law> : notatpligt
 allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpligt
 allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt

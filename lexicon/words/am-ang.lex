@@ -171,7 +171,7 @@ angalavoq IV = angala <move> : rejse [Ins=med], færdes [Ins=med], sejle [Ins=me
     : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
 angalalluarit Interj : god rejse
 angalalluaritsi Interj : god rejse
-angallanneq N = angala UTE NIQ <act> : trafik [mass], færdsel [mass], transport [mass]
+angallanneq N = angala UTE NIQ <act> : færdsel [mass], trafik [mass], kørsel [mass], transport [mass]
 angallannikkut Adv = angala UTE NIQ N Via Sg : trafikal [adj], trafikalt
 angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
     : sejle if D(Ins|Via "umiatsiaq"|"umiarsuaq")

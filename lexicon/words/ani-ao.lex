@@ -122,6 +122,7 @@ annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
 annertoorujussuaq N = angi NIQ TUUQ RUJUK SUAQ : meget stor [adj], enorm [adj]
+annertoorujussuarmik Adv : i meget høj grad, meget
 annertoqatigaa TV = angi NIQ TU QATE GE : svare [Obj=til], være på niveau [Obj=med]
 annertuallaarpoq IV = angi NIQ TU VALLAAR : for stor [adj], for høj [adj]
 annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest, højst, maksimalt
@@ -218,6 +219,7 @@ anoraasuaq N <weather> : vindstød
 anoraasuarpoq IV = anoraasuar <weather> : storme
 anoreqarpoq IV = anori QAR <weather> : blæse
 anorersuaq N <weather> : storm
+anorersuarneq N = anorersuar NIQ <weather> : storm
 anorersuarpoq IV = anorersuar <weather> : storme
 anori N <weather> : vind, blæst [mass]
 anorisaat N <tool> : vindmølle, vindfløj

@@ -11,7 +11,7 @@ apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
 apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
-apeqqutaanngilaq IV = apeqqut U NNGIT : uden betydning [adj], være uafhængig [Trm=af]
+apeqqutaanngilaq IV = apeqqut U NNGIT : være uden betydning, være uafhængig [Trm=af]
 apeqqutaasinnaasoq N = apeqqut U SINNAA TUQ <text> : eventuelt spørgsmål
 apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
 apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, efter, alt efter

@@ -69,7 +69,8 @@ arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
 arsallammak N = arsar LLAMMAK <hum> : dygtig spiller
 arsaq N <tool> : bold
 arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
-arsarneq N = arsar NIQ <weather> : nordlys [sg mass], boldspil
+arsarneq N = arsar NIQ <weather> : fodbold [mass], boldspil, nordlys [sg mass]
+    : nordlys [sg mass] if S(Pl)
 arsarpoq IV = arsar : spille fodbold, spille bold
     : spille [Trm=mod] if D(<org>)
 arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]

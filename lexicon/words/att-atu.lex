@@ -31,13 +31,13 @@ attaveqaqatigiittarfik N = ata VIK QAR QATE GIIP TAR VIK <abstract> : socialt me
 attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
 attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
 attaveqarfissaq N = ata VIK QAR VIK SSAQ <hum> : kontaktperson, kontaktoplysning
-attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=med], kommunikation [mass]
+attaveqarneq N = ata VIK QAR NIQ <act> : kommunikation [mass], kontakt [Trm=med], forbindelse
 attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til], have forbindelse [Trm=til]
 attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
 attavigaa TV = ata VIK GE : kontakte
 attavigisassaq N = ata VIK GE TAQ SSAQ <hum> : kontaktperson
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
-attavik N = ata VIK <abstract> : kontakt, forbindelse
+attavik N = ata VIK <abstract> : forbindelse, kontakt
 attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
 attavilunneq N = ata VIK LUP NIQ <abstract> : dårlig forbindelse
 attavissaq N = ata VIK SSAQ <hum> : kontaktperson, kontakt
@@ -92,11 +92,11 @@ atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
 atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
 atuarfik N = atuar VIK <building> : skole [at=på], folkeskole [at=i]
 atuariartorpoq IV = atuar GIARTUR <move> : gå i skole
-atuarneq N = atuar NIQ <act> : læsning [mass], skolegang [mass]
+atuarneq N = atuar NIQ <act> : skolegang [mass], læsning [mass], undervisning [mass]
 atuarpaa TV = atuar : læse, aflæse
     : følge if D(Obj "aqqut"|"aqqusineq"|"sineriak"|"kuuk")
 atuarpoq IV = atuar : læse [Ins=∅], gå i skole
-    : gå i skole, læse if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|<kin>) !D(Ins|Obj)
+    : gå i skole, læse if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|<kin>) !D(Ins|Obj) !S(SINNAA)
     : gå i skole [Lok=i], gå [Lok=i] if D(Lok <geo>|"klassi"|"atuarfik") !D(Ins|Obj)
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]

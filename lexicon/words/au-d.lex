@@ -45,6 +45,7 @@ avat N <place> : ydre [adj], åbent hav
 avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : ekstern [adj], udefrakommende [adj]
 avataani Post = avat N Lok Sg 3SgPoss : uden for, ud for
 avataaniippoq IV = avat iN iLok iSg i3SgPoss IP : ligge uden for, være udenfor
+    : falde uden for [Poss=∅], ligge uden for [Poss=∅] if D(Poss "atuuffik"|<law>)
 avataaniit Adv = avat N Abl Sg 3SgPoss : udefra
 avataaniittoq N = avat iN iLok iSg i3SgPoss IP TUQ : ekstern [adj], udenforstående [adj]
 avataanit Adv = avat N Abl Sg 3SgPoss : udefra

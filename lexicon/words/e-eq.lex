@@ -177,10 +177,12 @@ eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme, berøre, gætte
     : vinde if D(Obj "eqqugassaq")
     : ramme if D(Subj <illness>|<weather>)
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
-eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : opfylde, overholde
+eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
     : overholde if D(Obj <law>|<time>)
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
+eqqortitsinnginneq N = eqqor TIP HTR NNGIT NIQ <act> : manglende overholdelse [Ins=af mass]
+eqqortitsisimannginneq N = eqqor TIP HTR SIMA NNGIT NIQ <act> : manglende overholdelse [Ins=af mass]
 eqqortoq N = eqqor TUQ : korrekt [adj], rigtig [adj], rette [adj]
 eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt

@@ -95,7 +95,7 @@ ilanngartuut N = ilanngar TUR UTE <money> : afdrag, løntræk
 ilannguffigaa TV = ilanngup VIK GE : tilslutte sig, tiltræde
 ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, samt
     : inklusive, inkl. if D(<money>)
-ilanngullugu Post = ilanngup V Cont 3SgO : med, herunder, inklusive, til og med
+ilanngullugu Post = ilanngup V Cont 3SgO : herunder, med, inklusive, til og med
     : inklusive, inkl. if D(<money>)
     : til og med if D(<month>|<time>|Num)
 ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
@@ -121,6 +121,7 @@ ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
 ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
 ilapittorpaa TV htr=ilapittuivoq = ilapittor : supplere, bidrage [Obj=til]
+ilapittuineq N = ilapittor HTR NIQ : støtte [mass Trm=til], supplering
 ilapittuut N <abstract> : supplement, tillæg, tilskud
 ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
 ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]

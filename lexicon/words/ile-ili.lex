@@ -99,7 +99,7 @@ ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateri
 ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
 ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
 ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
-ilinniartoq N = ilinniar TUQ <hum> : elev, studerende [adj], lærling
+ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
     : elev if D("atuarfik"|"ilinniarnertuunngorniarfik")
 ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
 ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [mass sg]
@@ -155,6 +155,7 @@ ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddel
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
 ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt
 ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> : oplysningspligt, underretningspligt
+ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], orientere [Ins=om], underrette [Ins=om]
 ilisimatooq N = ili SIMA TUUQ <hum> : forsker, videnskabsmand
 ilisimatusaat N = ilisimatusar UTE <abstract> : videnskab, forskning [mass]
 ilisimatusaatigaa TV = ilisimatusar UTE GE : forske [Obj=i]
@@ -185,12 +186,14 @@ ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]
 iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
 iliuuppaa TV = iliuup : gøre [Obj=for]
-iliuuseq N pl=iliuutsit = ilior USIQ <act> : foranstaltning, handling, tiltag, indsats
+iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, foranstaltning, tiltag, indsats
+    : foranstaltning, tiltag, handling if S(Pl)
 iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], sætte ind [Obj=over_for]
 iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, foranstaltning, handling
 iliuuseqarpoq IV = ilior USIQ QAR : handle, gøre noget [Trm=ved], gribe ind
 iliuuseqarsinnaaneq N = ilior USIQ QAR SINNAA NIQ <abstract> : handlemulighed
 iliuuseraa TV = ilior USIQ GE : gøre, foretage
+iliuuserineqartoq N = ilior USIQ GE NIQAR TUQ <act> : handling, foranstaltning
 iliuusissaq N = ilior USIQ SSAQ <act> : tiltag, foranstaltning, strategi
 iliuusissiaq N = ilior USIQ SSAQ LIAQ <text> : strategi, handlingsplan
 ilivaa TV htr=ilisivoq = ili <telic> : lægge [Trm=på/i], anbringe [Trm=på/i], begrave

@@ -43,6 +43,7 @@ imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
 imarmioq N = imaq MIU <animal> : havdyr, marin [adj]
 imarnersaq N <place> : våge
 imarpik N <place> : ocean [at=på], hav [at=på]
+imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib, oceangående skib
 imarpissuaq N = imarpik SUAQ <place> : ocean [at=på], verdenshav [at=på]
 imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
 imarsiorpoq IV = imaq SIUR : sejle, være til søs

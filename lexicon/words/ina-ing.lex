@@ -24,7 +24,7 @@ inatsisaavoq IV = inatsit U : være lov
 inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landstinget [prop sg]
 inatsisartutlov N loan <law> : inatsisartutlov
 inatsiseqarfik N = inatsit QAR VIK <law> : retsområde
-inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], lovgivning, retsgrundlag
+inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], retsorden, lovgivning, retsgrundlag
 inatsiseqartitsinikkut Adv = inatsit QAR TIP HTR NIQ N Via Sg : retligt, retlig [adj]
 inatsiseqarneq N = inatsit QAR NIQ <abstract> : justitsområde [def], retsvæsen
 inatsisikkut Adv = inatsit N Via Sg : ved lov, i loven
@@ -104,7 +104,7 @@ ingerlaannartumik Adv = ingerla INNAR TUQ N Ins Sg : straks, automatisk, løbend
 ingerlaaqatigiinneq N = ingerlaar QATE GIIP NIQ <event> : optog, march
 ingerlaaqatigiit N plural = ingerlaar QATE GIIT <event> : optog [sg]
 ingerlaarfik N = ingerlaar VIK <place> : rute [at=på], vandringsrute
-ingerlaarneq N = ingerlaar NIQ <act> : færdsel [mass], vandring
+ingerlaarneq N = ingerlaar NIQ <act> : forløb, færdsel [mass], vandring
 ingerlaarpoq IV = ingerlaar <move> : færdes, vandre, bevæge sig
     : vandre, trække if D(Subj <animal>)
     : køre, sejle if D(Subj <vehicle>)
@@ -143,12 +143,13 @@ ingerlataq N = ingerlap TAQ <act> : aktivitet, virksomhed
 ingerlataqarfik N = ingerlap TAQ QAR VIK <place> : virksomhed, aktivitetsområde
 ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : virksomhed [mass], drift
 ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed [Ins=med], drive [Ins=∅]
-ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : virksomhed, aktør, udøver
+ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : aktør, virksomhed, udøver
 ingerlataraa TV = ingerlap TAQ GE : drive, beskæftige sig [Obj=med]
 ingerlatassaq N = ingerlap TAQ SSAQ <act> : aktivitet, planlagt aktivitet
-ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videreføre, videresende [Trm=til], videregive [Trm=til]
+ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videresende [Trm=til], videreføre, videregive [Trm=til]
     : videresende [Trm=til], videregive [Trm=til] if D(Trm)
     : videregive [Trm=til], videresende [Trm=til] if D(Obj <text>)
+    : videreføre if D(Obj <law>|<act>|<abstract>) !D(Trm)
 ingerlateqqitassanngortitsineq N <act> : anke, appel
 ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
 ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre

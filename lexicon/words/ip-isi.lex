@@ -62,7 +62,6 @@ iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind 
     : logge ind [Trm=på Ins=med Via=ad/gennem] if D("Sullissivik"|"sullissivik"|"systemi"|"portali"|"konto"|"e-Boks")
     : komme ind [Via=ad/gennem], logge ind [Via=ad/gennem], gå ind [Via=ad/gennem] if S(Imp) !D(Mod|Clause)
     : komme ind [Via=ad/gennem], gå ind [Via=ad/gennem] if !D(Trm) !S(Imp) !D(Clause After)
-    : logge ind [Trm=på Via=via], gå ind [Trm=på Via=via] if D(Obj|Mod "MitID"|"NemID"|"nittartagaq"|"Sullissivik")
 isersimaartarfik N <place> : opholdsstue, dagligstue
 isersimavoq IV = iser SIMA : være inde, være logget ind
 isersimmat N <clothing> : hjemmesko

@@ -23,6 +23,7 @@ kiffartorpoq IV = kiffartor : tjene, gøre tjeneste
 kiffartuunneqarneq N = kiffartuup NIQ QAR NIQ <act> : service [mass], betjening
 kiffartuuppaa TV htr=kiffartuussivoq = kiffartuup : betjene, servicere
 kiffartuussineq N = kiffartuup HTR NIQ <act> : service [mass], betjening, tjenesteydelse
+    : ydelse, service if S(Pl)
 kiffartuussisoq N = kiffartuup HTR TUQ <hum> : tjenesteyder, leverandør, servicemedarbejder
 kiffartuussissut N = kiffartuup HTR UTE <abstract> : tjenesteydelse, serviceydelse
 kiffartuussivik N = kiffartuup HTR VIK <org> : servicecenter, kundeservice
@@ -117,6 +118,7 @@ killippoq IV = killip : nå [Trm=til], være nået
 killisiorneqarneq N = killisior NIQ QAR NIQ <event> : afhøring
 killisiorpaa TV htr=killisiuivoq = killisior : afhøre, udspørge
 killisiuineq N = killisior HTR NIQ <event> : afhøring
+killissaliivoq IV = killeq SSAQ LIR HTR : sætte grænser [Trm=for], begrænse [Ins=∅]
 killissaliussaq N = killeq SSAQ LIUTE TAQ <abstract> : ramme, grænseværdi, frist
 killissaq N = killeq SSAQ <abstract> : grænse, frist, ramme
 killissarititaq N = killeq SSAQ GE TIP TAQ <time> : frist [Trm=for], grænseværdi
@@ -187,6 +189,7 @@ kinguaassiuutitigut Adv = kinguaassior UTE N Via Pl : seksuel [adj], seksuelt
 kinguaattoorneq N = kinguaap TUUR NIQ <event> : forsinkelse
 kinguaattoorpoq IV = kinguaap TUUR : forsinket [adj], komme for sent
 kinguaattoorut N = kinguaap TUUR UTE <money> : restance
+    : forsinkelse if D("timmisartoq"|"umiarsuaq"|"angalaneq")
 kinguaattooruteqarpoq IV = kinguaap TUUR UTE QAR : være i restance
 kinguani Post = kingu N Lok Sg 3SgPoss : bag, efter
 kinguariarneq N = kinguar RIAR NIQ <event> : tilbagegang

@@ -25,6 +25,7 @@ miffik N = mip VIK <place> : landingsplads [at=på]
 mikiaq N <food> : gæret kød [mass]
 mikigaa TV = mikige : finde for lille
 mikineq N pl=mikinerit = miki NIQ : lille [adj], mindste [adj]
+mikinerusoq N = miki NIQ U TUQ : mindre [adj]
 mikisoq N = miki TUQ : lille [adj]
 mikissuseq N = miki SSUSIQ <abstract> : størrelse
 mikisuaraq N pl=mikisuaqqat = miki TUQ ARAQ : lillebitte [adj]
@@ -138,6 +139,7 @@ misilittagaqarneq N = misilip TAR TAQ QAR NIQ <abstract> : erfaring
 misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med]
 misilittarpaa TV htr=misilittaavoq = misilittar : afprøve, teste
 misiliut N <act> : forsøg, prøve, test
+misiliutigaa TV = misiliut GE : afprøve, bruge til forsøg
 misinnarpoq IV = misinnar : mærkbar [adj]
 misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
 misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR : analysere, undersøge grundigt
@@ -200,6 +202,8 @@ missingersuut N = missingersor UTE <money> : budget, overslag, udkast, skøn
 missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
 missingiineq N = missinger HTR NIQ <act> : skøn, overslag
 missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
+missingiussineq N = missingiut SI NIQ : skøn
+missingiussinikkut Adv = missingiup HTR NIQ N Via Sg : skønsmæssigt
 missingiut N <text> : udkast [Trm=til]
     : skøn, overslag if D(<money>)
 missingiuusiaq N <text> : udkast [Trm=til]
