@@ -1,18 +1,18 @@
 # Pronouns and demonstratives. An irregular word has its forms in grammars/morphology/pronouns.lexc.
 
 # Personal: uanga, uagut, illit, ilissi
-uanga Pron irregular <hum> : jeg
+uanga Pron irregular <hum> : jeg if !S(1Pl)
     : vi if S(1Pl)
-illit Pron irregular <hum> : du
+illit Pron irregular <hum> : du if !S(2Pl)
     : I if S(2Pl)
 nammineq Pron irregular : selv [adv], egen [adj]
 immi Pron irregular : sig selv, sig
     : hinanden, sig selv if S(Pl)
 
 # Interrogative, and indefinite with -luunniit: kina, suna, sumi, sumiluunniit
-kina Pron irregular <hum> : hvem
+kina Pron irregular <hum> : hvem if !S(LUUNNIIT)
     : nogen, enhver, hvem som helst if S(LUUNNIIT)
-suna Pron irregular : hvad, hvilken [det]
+suna Pron irregular : hvad, hvilken [det] if !S(LUUNNIIT) !S(Attrib)
     : noget, hvad som helst if S(LUUNNIIT)
     : hvilken [det] if S(Attrib) !S(LUUNNIIT)
 sorleq Pron irregular : hvilken [det]
@@ -25,16 +25,16 @@ sumiippoq IV = suna Pron Lok Sg IP : være hvor
 # Demonstrative: una, taanna, tamanna, aajuna
 una Pron irregular : denne [det], den
     : disse [det], de if S(Pl)
-taanna Pron irregular = TA una : den, denne [det], han
-    : de, disse [det] if S(Pl)
-    : denne [det], den if S(Attrib Sg)
+taanna Pron irregular = TA una : den, denne [det], han if !S(Pl) !S(Attrib)
+    : denne [det], den if S(Attrib !Pl)
+    : de, disse [det] if S(Pl !Attrib)
     : disse [det], de if S(Attrib Pl)
 manna Pron irregular : denne [det], dette
     : disse [det], følgende [adj] if S(Pl)
     : nærværende [det], denne [det] if S(Attrib Lok Sg) H(<text>|<law>)
-tamanna Pron irregular = TA manna : det, dette, denne [det]
+tamanna Pron irregular = TA manna : det, dette, denne [det] if !S(Pl) !S(Obj|Poss|Mod)
     : disse [det], de if S(Pl)
-    : dette, det, denne [det] if S(Obj|Poss|Mod Sg)
+    : dette, det, denne [det] if S(Obj|Poss|Mod !Pl)
 innga Pron irregular = inna : den, denne [det]
     : de, disse [det] if S(Pl)
 kanna Pron irregular : den dernede

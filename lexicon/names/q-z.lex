@@ -98,6 +98,8 @@ Stockholm Prop <geo> : Stockholm
 Storch Prop <hum> : Storch
 Suka Prop <hum> <fem> : Suka
 Sulisitsisut Prop plural <org> : Grønlands Erhverv
+    : arbejdsgiver [n] if S(Aeq)
+    : arbejdsgiver [n pl], Grønlands Erhverv if S(Initial !Aeq)
 Sullissivik Prop <org> : Sullissivik
     : center [n], servicecenter [n] if S(Pl)
 Sullorsuaq Prop pl=Sullorsuit <geo> : Vaigat

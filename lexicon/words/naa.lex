@@ -123,9 +123,11 @@ naammassivaa TV htr=naammassinnippoq = naammassi <telic> : gennemføre, afslutte
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat")
     : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
     : færdiggøre if D(Obj <text>|<building>)
+    : afslutte if S(Imp)
 naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], færdig [adj], slutte
     : være gennemført, være afsluttet if D(Subj <act>)
     : færdig [adj], blive færdig if S(Ind 3Sg) !D(Subj|Ins|Mod)
+    : afslutte if S(Imp)
 naammatsippaa TV = naammap TIP : færdiggøre, supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde
 naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
@@ -140,8 +142,8 @@ naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
 naapeqatigiippoq IV = naapip QATE GIIP : mødes
 naaperiaaneq N = naaperiar HTR NIQ <abstract> : kompromis
 naaperiarpaa TV htr=naaperiaavoq = naaperiar : imødekomme, komme i møde
-naapertorlugit Post = naapertor V Cont 3PlO : i henhold til, ifølge, efter, i overensstemmelse med
-naapertorlugu Post = naapertor V Cont 3SgO : i henhold til, ifølge, efter, i medfør af
+naapertorlugit Post = naapertor V Cont 3PlO : i henhold til, efter, ifølge, i overensstemmelse med
+naapertorlugu Post = naapertor V Cont 3SgO : i henhold til, efter, ifølge, i medfør af
 naapertorpaa TV = naapertor : følge, svare [Obj=til]
 naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
 naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]

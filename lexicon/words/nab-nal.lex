@@ -280,17 +280,17 @@ nalunaarusiorneq N = nalunaar UTE LIUR NIQ <act> : rapportering, afrapportering
 nalunaarusiorpaa TV = nalunaar UTE LIUR : rapportere, afrapportere
 nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapportere [Ins=om]
 nalunaarusiortarneq N = nalunaar UTE LIUR TAR NIQ <act> : rapportering, afrapportering
-nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om], meddelelse [Trm=om], indberetning
-    : anmeldelse, meddelelse, indberetning if H("toqqorpaa"|"nassiuppaa"|"nassiussivoq"|"peerpaa"|"immersorpaa"|"tiguaa"|"itigartippaa"|"tunniuppaa") !D(Num)
+nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om] if D("nr.")
     : pressemeddelelse if D("tusagassiorfik"|"tusagassiuut"|"tusagassiortoq"){drop}
     : årsberetning if D("ukiumoortoq"){drop}
+    : fejlmeddelelse if D("kukkuneq"){drop}
     : anmeldelse if D("politeeq")
     : afgiftsanmeldelse if D("akitsuut"|"akitsuusiineq"){drop}
     : anmeldelse, meddelelse, indberetning if S(2SgPoss|1SgPoss)
-    : anmeldelse, meddelelse, indberetning if H(Imp)
-    : fejlmeddelelse if D("kukkuneq"){drop}
-    : anmeldelse, meddelelse, indberetning if H(2Sg)
-    : underretning [Ins=om], meddelelse [Trm=om] if H("tigusaqarpoq"|"tigusivoq")
+    : anmeldelse, meddelelse, indberetning if H(Imp|2Sg|"toqqorpaa"|"nassiuppaa"|"peerpaa"|"immersorpaa"|"tiguaa"|"itigartippaa"|"tunniuppaa") !D("nr."|"pillugu"|"pillugit")
+    : underretning [Ins=om], meddelelse [Trm=om] if H("tigusaqarpoq")
+    : bekendtgørelse [Trm=om] if D("pillugu"|"pillugit") !H("tigusaqarpoq")
+    : bekendtgørelse [Trm=om], meddelelse [Trm=om], indberetning if !S(2SgPoss|1SgPoss) !H(Imp|2Sg|"toqqorpaa"|"peerpaa"|"immersorpaa"|"itigartippaa")
 nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : indberetning [Ins=af], anmeldelse [Ins=af], meddelelse
 nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : indberette [Trm=til Ins=∅], meddele [Trm=til Ins=∅], give besked [Ins=om Trm=til]
     : indberette [Trm=til Ins=∅] if D(<money>)

@@ -99,7 +99,7 @@ nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid
 nuliuvoq IV = nuliu : være i brunst
 nuloq N pl=nullut <body> : balde, bagdel
 nuna N <geo> : land, landområde
-    : jord if S(Sg) H(<substance>|"mingutitsineq"|"assappaa"|"assaaneq")
+    : jord if S(Sg) H(<substance>|"mingutsitsineq"|"assappaa"|"assaaneq")
 nunaateqarneq N = nuna UTE QAR NIQ <act> : landbrug [mass]
 nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
 nunagaa TV = nuna GE : bo [Obj=i], have som hjemland

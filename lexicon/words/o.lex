@@ -17,6 +17,7 @@ oqaaseq N pl=oqaatsit <language> : ord, begreb, udtryk
 oqaaseqaat N = oqaaseq QAR UTE <text> : bemærkning [Trm=til], udtalelse [Trm=om], kommentar [Trm=til]
     : kommentar, bemærkning if H("allappoq"|"allappaa"|"ilannguppaa")
     : udtalelse [Trm=om] if S(Sg)
+    : bemærkning, kommentar if S(Root Leaf)
 oqaaseqaataajunnartoq N = oqaaseq QAR UTE U GUNNAR TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaateqarfigaa TV = oqaaseq QAR UTE QAR VIK GE : kommentere, udtale sig [Obj=om]

@@ -132,6 +132,7 @@ pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali : tvinge [Trm=til], voldt
     : voldtage if D(Obj "arnaq"|"niviarsiaq") !D(Trm) !D(Clause)
 pinngitsoorani Adv = pinngitsoor V ContNeg 4Sg <sentence> : ubetinget, nødvendigvis, helt sikkert
     : obligatorisk [adj] if H(Cat/N !Made/NIQ)
+    : ∅, altid if H(In/SSA|SSA|In/TARIAQAR|TARIAQAR|TUSSAA)
 pinngitsooratik Adv = pinngitsoor V ContNeg 4Pl <sentence> : ubetinget, nødvendigvis
 pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåelig [adj], uundværlig [adj]
 pinngitsoorpaa TV = pinngitsoor : undvære, undgå

@@ -112,7 +112,7 @@ pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
     : hændelse, begivenhed if S(Subj)
-    : fra [prep] if S(Mod) D(Abl){prep=∅}
+    : fra [prep] if S(Attrib) D(Abl){prep=∅}
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
 pisoqaavoq IV = pisoqaq U : gammel [adj]
 pisoqalineq N = pisoqali NIQ <law> : forældelse [mass]

@@ -215,8 +215,8 @@ qujavoq IV = quja : takke [Ins=for Trm=∅]
 qulaajaaneq N = qulaajar HTR NIQ <act> : afklaring [Ins=af], udredning [Ins=af], afdækning [Ins=af], kortlægning [Ins=af]
 qulaajaaqataavoq IV = qulaajar HTR QATE U : bidrage til at afklare [Ins=∅]
 qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afklare, afdække, kortlægge, udrede
-qulaani Post = qule N Lok Sg 3SgPoss : over, ovenfor [adv]
-    : ovenfor [adv] if !D(Poss)
+qulaani Post = qule N Lok Sg 3SgPoss : over
+    : ovenfor [adv] if !D(Obj|Poss)
 qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
 qulaappaa TV = qulaap : passere hen over, flyve over
 qulaarpaa TV = qulaar : afsløre, afdække

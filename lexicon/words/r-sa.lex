@@ -174,8 +174,8 @@ saniasigut Post = sani N Via Pl 3PlPoss : ud over, foruden
 saniatigooq N : bibeskæftigelse, bi-erhverv
 saniatigooralugu Adv : som bierhverv, i fritiden
 saniatigoorut N <money> : biindtægt
-saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden, derudover [adv]
-    : derudover [adv] if !D(Poss)
+saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
+    : derudover [adv] if !D(Obj|Poss)
 sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
 sanileq N pl=sanilit <hum> : nabo, sidemand
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]

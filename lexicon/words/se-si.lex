@@ -222,7 +222,7 @@ siornagut Post : før, forud for
 siornamit Adv <time> : fra sidste år, end sidste år
 siornamut Adv <time> : i forhold til sidste år, sidste år
 siornani Post = siuneq N Lok Sg 3SgPoss : foran, før
-    : ovenfor [adv], tidligere [adv] if !D(Poss)
+    : ovenfor [adv], tidligere [adv] if !D(Obj|Poss)
 siornarnit Adv <time> : end sidste år, fra sidste år
 siornatigut Adv <time> <past> : tidligere, før
 siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for
@@ -275,6 +275,7 @@ siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
 siuartippaa TV = siuar TIP : fremrykke, fremme
 siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
     : tidligere [adj], foregående [adj] if S(Attrib)
+    : forrige [adj] if S(Root 3SgPoss) !D(Poss)
 siulequt N <text> : forord, indledning
 siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
 siulersorti N = siulersor TE <hum> : leder, anfører

@@ -33,7 +33,7 @@ soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i
 soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
 soraarneq N = soraar NIQ <event> : fratræden, ophør
-    : forhenværende [adj] if S(Mod)
+    : forhenværende [adj] if S(Attrib)
 soraarnermusiaq N <money> : pension [sg]
 soraarnerussut N <money> : pension [sg]
 soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : pensionist

@@ -40,11 +40,11 @@ taamaassorinarpoq IV = taamaassorinar : sandsynlig [adj], se sådan ud
 taamaatiinnarpaa TV htr=taamaatiinnartitsivoq = taamaatiinnar : opgive, aflyse, droppe
 taamaatiinnarpoq IV = taamaatiinnar : give op
 taamaatillugu Adv : således, i så fald
-taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse, opgive, indstille
+taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse if D(Obj <event>)
     : lukke, afmelde if D(Obj|Subj "suliffeqarfik"|"ingerlatseqatigiiffik")
-    : aflyse if D(Obj <event>)
     : annullere, afbryde if S(Imp)
     : annullere, afbryde if D(Obj <text>|<money>|"akiliineq")
+    : opgive, aflyse, indstille if !S(Imp)
 taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
 taamaatitsineq N = taamaatip HTR NIQ <act> : ophør, aflysning [Ins=af]
 taamaattoq Adv : dog, alligevel, imidlertid

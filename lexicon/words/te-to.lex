@@ -80,6 +80,7 @@ tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
 tikiuppaa TV htr=tikiussivoq = tikiup : bringe, komme [Obj=med]
 tikiuppoq IV = tikiup <move> <telic> : ankomme [Ins=med], komme [Ins=med]
+    : ankomme if D(Subj "nassiussaq"|"nioqqutissaq"|<vehicle>)
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege, påpege
     : påpege, pege på if D(Reported|Clause)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
@@ -180,7 +181,7 @@ toqqaannaq Adv : direkte
 toqqaannarpoq IV = toqqaannar : direkte [adj]
 toqqaannartoq N = toqqaannar TUQ : direkte [adj]
 toqqaannartumik Adv = toqqaannar TUQ N Ins Sg : direkte
-toqqagaq N pl=toqqakkat = toqqar TAQ : udvalgt [adj], udpeget [adj]
+toqqagaq N pl=toqqakkat = toqqar TAQ : valgt [adj], udvalgt [adj], udpeget [adj]
 toqqagassaq N = toqqar TAQ SSAQ <abstract> : valgmulighed
 toqqammavigaa TV = toqqammavik GE : bygge [Obj=på], tage udgangspunkt [Obj=i]
 toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgangspunkt i

@@ -162,8 +162,10 @@ tunngassuteqarpoq IV = tunnga UTE QAR : vedrøre [Trm=∅], angå [Trm=∅]
 tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
 tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
 tunngasuuvoq IV = tunnga TUQ U : vedrøre [Trm=∅], angå [Trm=∅]
-tunngatillugit Post = tunnga TIP V Cont 3PlO : for [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
-tunngatillugu Post = tunnga TIP V Cont 3SgO : for [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], om [Trm=∅], med hensyn til [Trm=∅]
+tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], for [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
+tunngatillugu Post = tunnga TIP V Cont 3SgO : vedrørende [Trm=∅], for [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
+    : for [Trm=∅], i forhold til [Trm=∅] if H(Cat/V) D(<geo>|<place>|<animal>|Digits|Da/prop)
+    : i forhold til [Trm=∅], for [Trm=∅] if H(Cat/V) !D(<geo>|<place>|<animal>|Digits|Da/prop)
 tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
 tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på]
@@ -196,7 +198,7 @@ tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have hjemm
 tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
 tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=for], give hjemmel [Obj=til]
 tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm=for], grundlæggende [adj]
-    : grundlæggende [adj] if S(Mod)
+    : grundlæggende [adj] if S(Attrib)
 tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
     : grundlæggende [adj] if H(Cat/N)
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
@@ -210,6 +212,7 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, til
     : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
     : afgive, give, indsende if D(Obj "paasissutissaq")
     : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"nersornaat"|"inissiaq")
+    : indsende, aflevere if S(Imp) !D(Obj|Trm)
 tunniuppoq IV = tunniup : give op, overgive sig
     : udlevere, give, aflevere if S(In/NIQ|Made/NIQ)
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement

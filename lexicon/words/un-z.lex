@@ -167,6 +167,7 @@ uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bev
 uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
 uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte, dokumentere, bevise
     : dokumentere if D(Obj <money>)
+    : bekræfte if S(Imp|1Sg)
 uppernarsivaa TV = uppernarsi : få bekræftet
 uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
 uppernassuseq N = upper NAR SSUSIQ <abstract> : troværdighed [mass], ægthed [mass]
@@ -262,7 +263,7 @@ utoqqalinersiut N <money> : alderspension [sg]
 utoqqalinersiutilik N = utoqqalinersiut LIK <hum> : alderspensionist
 utoqqalivoq IV = utoqqali : blive gammel
 utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
-    : gammel [adj] if S(Mod Sg)
+    : gammel [adj] if S(Attrib)
 utoqqasaaq N <hum> : ældre [adj]
 utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til]
 utoqqatserneq N = utoqqatser NIQ <act> : undskyldning
