@@ -1,7 +1,7 @@
 # Particles that lean on the end of a word.
 
 -LU encl : og [conj], samt [conj cost=0.8]
--LI encl : men [conj]
+-LI encl : men [conj], dog [adv cost=0.1]
 -LUUNNIIT encl : eller [conj]
     : ∅ if P+0("kina"|"suna"|"sumi"|"sumut"|"sorleq"|"qanoq"|"qaqugu"|"qanga")
 -MI encl : ∅, jo [cost=0.6]

@@ -104,8 +104,8 @@
 -TUQ+NNGUR+TIP vv : ∅ [+Caused]
 -TUQ+NNGUR+TIP+NIQAR vv <passive> : ∅ [+Pass +Caused]
 -TIP vv <causative> : få [Causative Stem=til +At], lade [Causative cost=0.2], ∅ [+Caused cost=0.3]
-    : gøre [Causative Resultative], ∅ [+Caused cost=1] if D(Stem Core/adj)
-    : ∅ [+While] if S(Cont) S(Clause 3SgO|3PlO|1SgO|2SgO|1PlO) D(Stem Gram/IV) !S(NIAR)
+    : ∅ if S(While)
+    : gøre [Causative Resultative], ∅ [+Caused cost=1] if D(Stem Core/adj) !S(While)
 -TIP+NIQAR vv <passive> : ∅ [+Pass +Caused]
 -TIP+HTR vv : ∅ [+Half +Caused], lade [Causative], få [Causative Stem=til +At]
 -SAR vv <causative> : ∅ [+Caused], få [Causative Stem=til +At]
@@ -133,7 +133,7 @@
 -UTE+U vv : ∅, medføre, være årsag [Stem=til]
 -VIK+GE vv : ∅ [+Obj=til +Governs/Obj], ∅ [cost=0.2], ∅ [+Obj=på +Governs/Obj], ∅ [+Obj=om +Governs/Obj]
     : ∅ if S(In/passive) D(Ins)
--VIK+U vv : ∅ [+Impersonal +Where], ∅ [+Pass]
+-VIK+U vv <impersonal> <where> : ∅ [+Impersonal]
 -QATE+GE vv : ∅ [+Obj=sammen_med +Governs/Obj], ∅ [+Obj=med +Governs/Obj]
 -QATE+GIIP vv : sammen [adv]
 -QATIGIIP vv : sammen [adv]
