@@ -29,6 +29,7 @@ SET Interjection = (Interj) - (Lex/Adv) OR (Lex/Interj) - (Lex/Adv) ;
 SET Adverb = (Adv) - Hidden - PlainPost OR (Pali) - Hidden OR (Lex/Adv) - Conjunction - Hidden OR Instancing ;
 LIST AndOr = "aamma" "aammalu" "kiisalu" "kiisa" "imaluunniit" "imal." "imalt." "imlt." "og" "eller" "aamma/imaluunniit" ;
 SET Coordinator = AndOr + Conjunction OR AndOr + (Da/conj) OR ("kiisa" LU) OR ("aamma" LU) OR Slash ;
+LIST About = "<pillugu.*>"ri "<pillugit.*>"ri ;
 LIST Joining = LU LUUNNIIT ;
 LIST Demonstrating = "<tassa(lu)?>"ri "aajuna" "aajuku" "massa" ;
 
@@ -70,6 +71,7 @@ SET Action = Noun + (Nom/NIQ) OR Noun + (Nom/SSUSIQ) OR Noun + (<act>) ;
 SET Participle = Noun + Participial + (Inner/verb) OR Noun + ("tunnga" Nom/TUQ) OR Noun + (Last/LIK) - (Lex/whole) OR Noun + (LIK) + (Inner/noun) ;
 SET Determiner = Noun + (Pron Gram/Dem) OR Noun + (Da/det) OR Noun + Quantifier OR Noun + ("nammineq") ;
 SET Adjective = Noun + (Da/adj) - Action ;
+SET Title = Noun + (<law>) OR Noun + (<text>) ;
 SET Describing = Participle OR Adjective OR Determiner OR Noun + (Num) - Year OR Noun + Having ;
 
 # Verbs
@@ -90,6 +92,8 @@ SET Intransitive = Verb - Transitive ;
 LIST SubjectOne = 3Sg 4Sg ;
 LIST SubjectMany = 3Pl 4Pl ;
 LIST Coreferent = 4Sg 4Pl ;
+SET Impersonal = (TUQ Inc/QAR) - Animate - Transitive - (Lex/whole) - (NIQAR) ;
+LIST Purpose = Last/NIAR Last/QQU Last/GUMA ;
 LIST Saying = <say> ;
 LIST Copula = (Inc/U Inner/noun) (Inc/NNGUR Inner/noun) "tassaa" ("tassa" U) ("tass" U) ;
 SET Clause = Finite OR Stop ;

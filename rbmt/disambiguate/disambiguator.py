@@ -1,8 +1,9 @@
 """From every reading of each word to one reading, its function and its head."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 from rbmt.cg.grammar import Grammar
@@ -15,9 +16,11 @@ from rbmt.disambiguate.plausibility import Plausibility
 from rbmt.disambiguate.rivals import rivals
 from rbmt.lexicon.store import Lexicon
 
-_CHOOSING = ("before.cg3", "disambiguate.cg3")
+_MARKING = "before.cg3"
+_CHOOSING = "disambiguate.cg3"
 _PARSING = ("after.cg3", "dependency.cg3", "functions.cg3")
 _WORKING_TAGS = ("Tmp/", "Freq/")
+_BREAK = "Tmp/break"
 _ASIDE = "Aside/head"
 _ASIDE_FUNCTION = "@<APPOS"
 
@@ -30,7 +33,8 @@ class Disambiguator:
         frequencies = Frequencies.load(model) if model and model.exists() else None
         self._weights = Costs.load(folder / "costs.txt"), frequencies
         self._plausibility = Plausibility(lexicon, *self._weights)
-        self._choosing = [Grammar.load(folder / name) for name in _CHOOSING]
+        self._marking = Grammar.load(folder / _MARKING)
+        self._choosing = Grammar.load(folder / _CHOOSING)
         self._parsing = [Grammar.load(folder / name) for name in _PARSING]
 
     def with_lexicon(self, lexicon: Lexicon) -> "Disambiguator":
@@ -42,13 +46,21 @@ class Disambiguator:
     def disambiguate(self, cohorts: Sequence[Cohort]) -> tuple[Cohort, ...]:
         """One sentence. Each word has its chosen reading first, then at most two rivals."""
         sentence = self._plausibility.filter(cohorts)
-        for stretch in stretches([cohort.token.text for cohort in sentence]):
-            narrowed = _run(self._choosing, [sentence[at] for at in stretch.positions])
+        for stretch, marked in list(self._parts(sentence)):
+            narrowed = self._choosing.apply(marked)
             chosen = [Cohort(cohort.token, cohort.readings[:1]) for cohort in narrowed]
             parsed = _run(self._parsing, chosen)
             for at, left, cohort in zip(stretch.positions, narrowed, parsed, strict=True):
                 sentence[at] = _placed(cohort, left.readings[1:], stretch)
         return tuple(sentence)
+
+    def _parts(self, sentence: Sequence[Cohort]) -> Iterator[tuple[Stretch, Sequence[Cohort]]]:
+        """The stretches, cut again wherever the first grammar finds that a full stop is missing."""
+        for stretch in stretches([cohort.token.text for cohort in sentence]):
+            marked = self._marking.apply([sentence[at] for at in stretch.positions])
+            cuts = [at for at, c in enumerate(marked) if any(_BREAK in r.tags for r in c.readings)]
+            for start, end in pairwise(sorted({0, *cuts, len(marked)})):
+                yield Stretch(stretch.positions[start:end], stretch.host), marked[start:end]
 
 
 def _run(grammars: Sequence[Grammar], cohorts: Sequence[Cohort]) -> Sequence[Cohort]:
