@@ -10,6 +10,9 @@ from rbmt.generate.lemmas import Lemma, Lemmatiser
 from rbmt.tables import read_rows
 from smoothing.words import tokenise
 
+VERBAL = frozenset({"aux", "infinitive"})
+"""The function words that inflect."""
+
 
 class DanishWord(NamedTuple):
     text: str
@@ -23,7 +26,7 @@ class DanishWord(NamedTuple):
 
     @property
     def lemma(self) -> str:
-        return self.lemmas[0].word if self.lemmas and self.kinds <= {"aux"} else self.text
+        return self.lemmas[0].word if self.lemmas and self.kinds <= VERBAL else self.text
 
     def as_class(self, word_class: str) -> Lemma | None:
         return next((lemma for lemma in self.lemmas if lemma.word_class == word_class), None)

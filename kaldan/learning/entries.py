@@ -41,7 +41,7 @@ def entries(evidence: Evidence, off: Collection[str] = ()) -> Iterator[str]:
     governed = _governed(evidence, new) if "prepositions" not in off else {}
     for head in sorted({*counts, *conditioned}):
         chances, unseen = probabilities(counts[head])
-        classes = {phrase.words: phrase.word_class for phrase in new.get(head, ())}
+        classes = {p.words: _word_class(p) for p in [*new.get(head, ())][::-1]}
         listed = []
         for words, count in sorted(counts[head].items(), key=lambda item: (-item[1], item[0])):
             tags = [classes.get(words, "ours"), f"p={chances[words]:.3g}", f"n={count}"]
@@ -60,6 +60,10 @@ def _head(head: Head, seen: int, unseen: float) -> str:
 
 def _translation(words: Words, tags: list[str]) -> str:
     return f"{' '.join(words) or SILENT} [{' '.join(tags)}]"
+
+
+def _word_class(phrase: Phrase) -> str:
+    return phrase.word_class + " pass" * phrase.is_passive
 
 
 def _is_writable(phrase: Phrase) -> bool:
@@ -92,7 +96,7 @@ def _groups(evidence: Evidence, off: Collection[str]) -> Iterator[tuple[Head, st
                 and _is_writable(phrase)
                 and _QUOTABLE.fullmatch(f'"{name}"')
             ):
-                tags = [phrase.word_class, f"n={count}", f"share={share:.2g}"]
+                tags = [_word_class(phrase), f"n={count}", f"share={share:.2g}"]
                 yield head, f'{_translation(phrase.words, tags)} if D("{name}"){{{TAKEN}}}'
 
 

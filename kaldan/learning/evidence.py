@@ -23,6 +23,7 @@ _REACH = 4
 # A translation with one of these tags says more than its words, so no other can stand for it.
 _SPECIAL = frozenset({"neg", "swap", "pass"})
 
+_DEMOTING = frozenset({"+Pass", "+Impersonal", "+Caused", "Causative"})
 
 Key = TypeVar("Key")
 Counted = TypeVar("Counted")
@@ -129,6 +130,10 @@ class _Reading:
     def translation(self, head: Head, found: Phrase, root: int, top: int) -> None:
         """Count a phrase for the run alone, or for its group with the dependent that shares it."""
         match = self.matches[root]
+        senses = [sense for sense in self.pieces[root].senses if sense.word_class == "v"]
+        if found.word_class == "v" and any(found.words[0] in s.words[1:] for s in senses):
+            # The noun of a phrase that we have, which only looks like a verb.
+            return
         others = set(self.owners[self.places[root][0]]) - set(self.chain(root))
         # A compound of our own word may have its other part from any dependent.
         is_compound = match is not None and match.kind in ("part", "kin")
@@ -183,7 +188,9 @@ class _Reading:
         if piece.category == "P":
             is_plain = classes[0] in ("adv", "prep", "conj")
             return phrases.fixed(places, self.words, classes[0]) if is_plain else None
-        found = phrases.verbal(places, self.words)
+        after = [self.pieces[step].senses[0].tags for step in self.chain(top)[1:]]
+        active = piece.category == "IV" and not any(map(_DEMOTING.intersection, after))
+        found = phrases.verbal(places, self.words, active)
         return None if found and found.word_class == "adj" and piece.category == "TV" else found
 
     def is_special(self, index: int) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from kaldan.learning.danish import DanishWord
+from kaldan.learning.danish import VERBAL, DanishWord
 from kaldan.learning.pieces import Piece, Sense
 from smoothing.training.alignment import Link, align
 from smoothing.training.bitext import Pair, Unit, Word
@@ -113,7 +113,7 @@ def _is_form(word: DanishWord, lemma: str) -> bool:
     if word.text == lemma:
         return True
     if word.lemmas:
-        return word.kinds <= {"aux", "name"} and any(lemma == each.word for each in word.lemmas)
+        return word.kinds - {"name"} <= VERBAL and any(lemma == each.word for each in word.lemmas)
     extra = len(word.text) - len(lemma)
     return len(lemma) >= _SHORTEST_STEM and extra <= _LONGEST_ENDING and word.text.startswith(lemma)
 

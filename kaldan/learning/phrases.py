@@ -8,11 +8,13 @@ from kaldan.learning.danish import DanishWord
 _LONGEST = 4
 _BEFORE_A_NOUN = frozenset({"det", "figure"})
 _FARTHEST_PREPOSITION = 4
+_FARTHEST_MODAL = 3
 
 
 class Phrase(NamedTuple):
     words: tuple[str, ...]
     word_class: str
+    is_passive: bool = False
 
 
 def nominal(places: Sequence[int], words: Sequence[DanishWord], adjective: bool) -> Phrase | None:
@@ -34,13 +36,14 @@ def nominal(places: Sequence[int], words: Sequence[DanishWord], adjective: bool)
     return Phrase((noun.word,), "n") if noun and is_noun and not is_attribute else None
 
 
-def verbal(places: Sequence[int], words: Sequence[DanishWord]) -> Phrase | None:
-    """A verb, with its reflexive or the linked words right after it; or else an adjective."""
+def verbal(places: Sequence[int], words: Sequence[DanishWord], active: bool) -> Phrase | None:
+    """A verb, with its reflexive or the linked words right after it; or else an adjective.
+
+    `active` says that the Greenlandic subject stays the subject, so a Danish passive is part of
+    the translation.
+    """
     for at in places:
-        word = words[at]
-        if not word.kinds and (verb := word.as_class("v")) and word.lemmas[0].word_class != "adj":
-            if word.lemmas[0].word_class == "n" and _follows_determiner(at, words):
-                continue
+        if (verb := words[at].as_class("v")) and _is_verb(at, words):
             end = at + 1
             while end < min(len(words), at + _LONGEST - 1) and (
                 "reflexive" in words[end].kinds
@@ -49,8 +52,10 @@ def verbal(places: Sequence[int], words: Sequence[DanishWord]) -> Phrase | None:
                 end += 1
             while "prep" in words[end - 1].kinds:
                 end -= 1
-            if at == places[0] or places[0] in range(at, end):
-                return Phrase((verb.word, *(w.text for w in words[at + 1 : end])), "v")
+            # A participle does not show its voice.
+            if places[0] in range(at, end) and not (active and verb.form == "part"):
+                said = (verb.word, *(word.text for word in words[at + 1 : end]))
+                return Phrase(said, "v", active and verb.form == "pass")
     word = words[places[0]]
     if not word.kinds and len(places) == 1 and word.as_class("adj") and _adjective(word):
         return Phrase((_adjective(word),), "adj")
@@ -99,6 +104,16 @@ def _adjective(word: DanishWord) -> str:
     if (lemma := word.as_class("adj")) and lemma.form != "cmp":
         return lemma.word
     return word.text if any(lemma.form == "prespart" for lemma in word.lemmas) else ""
+
+
+def _is_verb(at: int, words: Sequence[DanishWord]) -> bool:
+    """Whether a form that can be a verb is one here."""
+    word = words[at]
+    if word.kinds or word.lemmas[0].word_class == "adj":
+        return False
+    if word.as_class("n") and any(lemma[:2] == (word.text, "v") for lemma in word.lemmas):
+        return any("infinitive" in w.kinds for w in words[max(at - _FARTHEST_MODAL, 0) : at])
+    return word.lemmas[0].word_class == "v" or not _follows_determiner(at, words)
 
 
 def _follows_determiner(at: int, words: Sequence[DanishWord]) -> bool:

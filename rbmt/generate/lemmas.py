@@ -23,7 +23,7 @@ class Lemma(NamedTuple):
     word_class: str
     """`n`, `v` or `adj`."""
     form: str = ""
-    """`pl` for a plural, `part` or `prespart`, `cmp` for a comparative or superlative."""
+    """`pl` for a plural, `part`, `prespart`, `pass` for an s-passive, or `cmp` for a degree."""
 
 
 class Lemmatiser:
@@ -90,7 +90,7 @@ class Lemmatiser:
         if self._classes["v"].knows(word):
             for name, passive in ((name, passive) for name in _VERB_FORMS for passive in both):
                 form = danish.verb(word, name, passive=passive)
-                forms.setdefault((form, "v"), name * name.endswith("part"))
+                forms.setdefault((form, "v"), name if name.endswith("part") else "pass" * passive)
             forms.setdefault(
                 (danish.adjective(danish.verb(word, "part"), plural=True), "v"), "part"
             )
