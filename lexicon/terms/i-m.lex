@@ -44,8 +44,15 @@ illua tungaatigut Adv = tunge N Via Sg 3SgPoss : på den anden side, til gengæl
 illua tungeriit N plural = tunge GIIT <hum> : part [pl]
 illua tungiusoq N = tunge U TUQ <hum> : part
 illua tungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
+illua tungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
+illua tungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <law> : partshøringspligt
 illua tungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
+illuatungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
+illuatungiusup isumaanik tusarniaassutigaa TV = tusar NIAR HTR UTE GE : partshøre [Obj=over]
+illuatungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <law> : partshøringspligt
+illuatungiusup isumaanik tusarniaatigaa TV = tusar NIAR UTIGE : partshøre [Obj=over]
+illuatungiusup isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre
 illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 illuliornermut taarsigassarsiaq N <money> : byggelån
@@ -245,9 +252,6 @@ isertitatigut annaasaq N = annaa TAQ <abstract> : indtægtstab
 issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
 issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
 issittumi siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Arktisk Råd [prop sg]
-isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
-isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
-isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <law> : partshøringspligt
 isumaginninnermi pensionisiaq N = pension SIAQ <money> : social pension
 isumaginninnermi siunnersorti N = siunnersor TE <hum> : socialrådgiver
 isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialt område [def at=på]
