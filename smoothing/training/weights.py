@@ -28,7 +28,7 @@ _LEARNED = {
     "learned.count": 0.3,
     "learned.share": 0.4,
 }
-_LEARNED_KINDS = {"learned.new": -0.3, "learned.run": 0.3, "learned.group": 1.0}
+_LEARNED_KINDS = {"learned.new": -1.0, "learned.run": 0.3, "learned.group": 1.0}
 
 PRIOR = Weights(
     {
