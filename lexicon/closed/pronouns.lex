@@ -50,6 +50,7 @@ tamatumuuna Adv irregular = TA manna Pron Via Sg : herved, denne gang
 # Place words, in four cases: tassani, tassunga, tassannga, tassuuna
 tassani Adv irregular = tass Adv Lok <place> : der, her, hvor
     : her, der, hvor if S(Initial)
+    : denne [det], der if H(Cat/N) S(After Adjacent)
 tassunga Adv irregular = tass Adv Trm <place> : hertil, dertil, derhen
 tassannga Adv irregular = tass Adv Abl <place> : derfra, herfra, heraf
 tassuuna Adv irregular = tass Adv Via <place> : derved, derigennem

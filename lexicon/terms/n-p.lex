@@ -223,6 +223,8 @@ piffissami sivikitsumi Adv = sivikip TUQ N Lok Sg <time> : i kort tid, kortvarig
 piffissami sivisuumi Adv = sivisooq N Lok Sg <time> : i lang tid, længe
 piffissami tassani Adv = tass Adv Lok <time> : i denne periode, på det tidspunkt
 piffissamut killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
+piffissamut killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : tidsubegrænset [adj]
+piffissamut killiligaq N pl=killilikkat = killeq LIR TAQ : tidsbegrænset [adj]
 piffissamut pilersaarut N = pilersaar UTE <text> : tidsplan
 piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
 piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid

@@ -37,6 +37,7 @@ pisariillivoq IV = pisariilli : blive enklere
 pisariippoq IV = pisariip : enkel [adj], nem [adj], effektiv [adj]
 pisariitsumik Adv = pisariip TUQ N Ins Sg : enkelt, nemt
 pisarineqarsinnaasoq N = pi TAQ GE NIQ QAR SINNAA TUQ <abstract> : TAC [prop], tilladt fangst [sg]
+pisarineqassangatitaq N <abstract> : forventet fangst [sg]
 pisarinngitsuugaq N pl=pisarinngitsuukkat = pi TAQ GE NNGITSUUR TAQ <abstract> : restkvote, ubrugt kvote
 pisarisoorneq N = pi TAQ GE TUUR NIQ <act> : bifangst
 pisarissersorpaa TV = pisarissersor : besværliggøre, forsinke
@@ -48,6 +49,7 @@ pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
     : abonnement if D("aviisi"|"interneti"|"oqarasuaat")
 pisartagaqarpoq IV = pi TAR TAQ QAR : modtage ydelser, abonnere [Ins=på]
+    : modtage [Ins=∅] if D(Ins "pisartagaq"|<money>)
 pisartagaqartoq N = pi TAR TAQ QAR TUQ <hum> : ydelsesmodtager, abonnent
 pisassalik N pl=pisassallit = pi TAQ SSAQ LIK <hum> : kreditor, fordringshaver
 pisassaq N = pi TAQ SSAQ <abstract> : kvote, andel, tilgodehavende

@@ -124,6 +124,7 @@ taartoq N = taar TUQ : mørk [adj]
 taasaq N = taa TAQ : nævnt [adj], såkaldt [adj]
 taaseqataavoq IV = taa HTR QATE U : deltage i afstemningen, stemme
 taasineq N = taa HTR NIQ <event> : afstemning
+    : angivelse [Ins=af] if D(Ins <time>|<text>|<money>|"ateq")
 taasisinnaaneq N = taa HTR SINNAA NIQ <abstract> : stemmeret [mass]
 taasisinnaasoq N = taa HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 taasisinnaatitaaneq N = taa HTR SINNAA TIP TAQ U NIQ <abstract> : stemmeret [mass]
@@ -190,6 +191,7 @@ takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
 takussutissaq N = taku UTE SSAQ <abstract> : oversigt [Trm=over], tegn [Trm=på], udtryk [Trm=for]
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
 takussutissiaq N = taku UTE SSAQ LIAQ <text> : tabel, oversigt, figur
+takussutissiivoq IV = taku UTE SSAQ LIR HTR : give overblik [Ins=over], vise [Ins=∅]
 takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]
 takuss Interj : vi ses
 takutippaa TV htr=takutitsivoq = taku TIP <say> : vise, fremvise, udvise

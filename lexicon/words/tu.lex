@@ -326,6 +326,7 @@ tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring
 tusarniaasitsineq N = tusar NIAR HTR TIP HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
 tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev
+    : høringsanmodning [Trm=om], høring [Trm=om] if H("nassiuppaa") D(Trm)
 tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
 tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
 tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
