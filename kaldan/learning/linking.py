@@ -57,20 +57,11 @@ def paired(line: Line) -> Pair:
 
 
 def _pair(line: Line, matches: list[list[Match]]) -> Pair:
-    neighbours: list[list[int]] = [[] for _ in line.pieces]
-    for index, piece in enumerate(line.pieces):
-        if piece.parent is None or piece.is_mark:
-            continue
-        # A word's links are mostly those of its root, so that stands for the word.
-        own, other = _root(index, line.pieces), _root(piece.parent, line.pieces)
-        first, second = (own, piece.parent) if own == other else (own, other)
-        neighbours[first].append(second)
-        neighbours[second].append(first)
     units = [
-        Unit(piece.name, piece.text, tuple(near))
+        Unit(piece.name, piece.text)
         if piece.stem is None and not piece.name.startswith("-")
-        else Unit(piece.head.headword if piece.head else "", "", tuple(near))
-        for piece, near in zip(line.pieces, neighbours, strict=True)
+        else Unit(piece.head.headword if piece.head else "", "")
+        for piece in line.pieces
     ]
     listed: dict[tuple[int, int], float] = {}
     for index, own_matches in enumerate(matches):
@@ -80,12 +71,6 @@ def _pair(line: Line, matches: list[list[Match]]) -> Pair:
             for at in match.places:
                 listed[index, at] = max(score, listed.get((index, at), 0.0))
     return Pair(units, [Word(word.lemma, word.text) for word in line.words], listed)
-
-
-def _root(index: int, pieces: Sequence[Piece]) -> int:
-    while (stem := pieces[index].stem) is not None:
-        index = stem
-    return index
 
 
 def _matches(piece: Piece, words: Sequence[DanishWord]) -> Iterator[Match]:

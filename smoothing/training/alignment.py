@@ -8,15 +8,13 @@ import numpy as np
 from smoothing.training import voters
 from smoothing.training.bitext import Floats, Grid, Pair
 
-VOTERS = {"standard": 1.0, "dictionary": 0.7, "spelling": 0.7, "substrings": 0.3, "tree": 0.2}
+VOTERS = {"standard": 1.0, "dictionary": 0.7, "spelling": 0.7, "substrings": 0.3}
 """The weight of each vote."""
 
 _LEAST_VOTE = 0.42
 _LEAST_SECOND_VOTE = 0.5
-_SURE = 0.8
 # How much likelier the standard aligner takes a link to be, if another voter is sure of it.
-_SEEDED, _NEARBY = 30.0, 6.0
-_REACH = 3.0
+_SEEDED = 30.0
 _WIDEST = 3
 
 
@@ -40,37 +38,15 @@ def align(pairs: Sequence[Pair], off: Collection[str] = ()) -> list[list[Link]]:
             prior += _SEEDED * scores**2
     if weight["substrings"]:
         votes += weight["substrings"] * voters.substrings(grid)
-
-    def total(prior: Floats) -> Floats:
-        return votes + voters.standard(grid, prior) if weight["standard"] else votes
-
-    result = total(prior)
-    if weight["tree"]:
-        near = _near_neighbours(grid, result)
-        result = total(prior * (1 + _NEARBY * near)) + weight["tree"] * near
-    return [_links(grid.matrix(result, index)) for index in range(len(pairs))]
+    if weight["standard"]:
+        votes += weight["standard"] * voters.standard(grid, prior)
+    return [_links(grid.matrix(votes, index)) for index in range(len(pairs))]
 
 
-def _near_neighbours(grid: Grid, votes: Floats) -> Floats:
-    """How near each word is to the sure links of the unit's neighbours in the tree."""
-    near = grid.zeros()
-    for index, pair in enumerate(grid.pairs):
-        places = np.arange(len(pair.words))
-        around = np.zeros((len(pair.units), len(pair.words)))
-        for unit, word, _ in _links(grid.matrix(votes, index), _SURE):
-            gaps = np.maximum(np.abs(places - word) - 1, 0)
-            around[unit] = np.maximum(around[unit], np.exp(-gaps / _REACH))
-        matrix = grid.matrix(near, index)
-        for row, each in enumerate(pair.units):
-            if each.neighbours:
-                matrix[row] = around[list(each.neighbours)].max(axis=0)
-    return near
-
-
-def _links(votes: Floats, least: float = _LEAST_VOTE) -> list[Link]:
+def _links(votes: Floats) -> list[Link]:
     """Competitive linking, best vote first. A unit may take more words near its first, and a
     word, such as a compound, may take a second unit that has no other."""
-    rows, columns = np.nonzero(votes >= least)
+    rows, columns = np.nonzero(votes >= _LEAST_VOTE)
     scores = votes[rows, columns]
     first: dict[int, int] = {}
     taken: dict[int, int] = {}

@@ -17,8 +17,6 @@ class Unit(NamedTuple):
     key: str
     text: str
     """The whole word in lower case, if the unit is its root. Empty for an affix."""
-    neighbours: tuple[int, ...] = ()
-    """The units next to it in its tree."""
 
 
 class Word(NamedTuple):
