@@ -137,7 +137,7 @@ ullaassaq N <time> : tidlig morgen
 ullaatungaa N <time> : formiddag
 ullaanngorpoq IV = ullaaq NNGUR <weather> : blive morgen
 ulloq N pl=ullut <time> : dag, dato, døgn
-    : den [det] if S(Abs Sg) P+1(Num)
+    : den [det] if S(Abs|Lok Sg) P+1(Num)
     : dato if H("eqqorpoq"|"eqqunngilaq"|"kukkuvoq"|"kukkuneqarpoq"|"toqqarpaa"|"allappaa"|"immersorpaa")
 ulloqeqqa N <time> : middag
 ulloqeqqarpoq IV = ulloqeqqar : holde middagspause
