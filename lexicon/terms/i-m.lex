@@ -209,7 +209,7 @@ inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskere
 inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson
 inummut ilanngaat N = ilanngar UTE <money> : personfradrag
 inummut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
-inummut tapi N : personligt tillæg
+inummut tapi N : personlig tillæg
 inunnik allattorsimaffik N = allattor SIMA VIK <org> : folkeregister
 inunnik isumaginninneq N = isuma GE HTR NIQ <org> : socialområde [def], socialvæsen
 inunnik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning

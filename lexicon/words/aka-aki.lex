@@ -42,7 +42,7 @@ akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
 akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
-akiitsugaq N pl=akiitsukkat <money> : skyldigt beløb, gæld [mass sg]
+akiitsugaq N pl=akiitsukkat <money> : skyldig beløb, gæld [mass sg]
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
 akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
 akikillisaat N = aki KILLI SAR UTE <money> : rabat
@@ -149,7 +149,7 @@ akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
 akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
 akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
-akiligassarititaq N = aki LIR TAQ SSAQ GE TIP TAQ <money> : skyldigt beløb, restance
+akiligassarititaq N = aki LIR TAQ SSAQ GE TIP TAQ <money> : skyldig beløb, restance
 akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
 akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
 akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning

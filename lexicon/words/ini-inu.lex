@@ -119,7 +119,7 @@ innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab, indfødsret
 innuttaavoq IV = innuttaq U : være borger, være statsborger
 innuttaq N <hum> : indbygger, borger
 inooqat N = inuk U QATE <hum> : samlever, partner
-inooqataaneq N = inuk U QATE U NIQ <abstract> : socialt liv [mass]
+inooqataaneq N = inuk U QATE U NIQ <abstract> : social liv [mass]
 inooqataanikkut Adv = inuk U QATE U NIQ N Via Sg : social [adj], socialt
 inooqataavoq IV = inuk U QATE U : deltage i samfundet, leve med
 inooqatigaa TV = inuk U QATE GE : leve sammen [Obj=med]
