@@ -58,7 +58,7 @@ LIST Speaker = (Pron 1Sg) (Pron 2Sg) (Pron 1Pl) (Pron 2Pl) ;
 LIST Quantifier = Gram/Cong "tamaq" "kisi" ;
 
 # A term such as Kalaallit Nunaat has its possessor in itself.
-SET Ownable = (*) - (Term/possessed) - Hidden OR (Tmp/open) ;
+SET Ownable = (*) - (Term/possessed) - Hidden - ("<ilaatigut(lu)?>"ri) OR (Tmp/open) ;
 SET OfOne = Ownable + (3SgPoss) OR Ownable + (i3SgPoss) ;
 SET OfMany = Ownable + (3PlPoss) OR Ownable + (i3PlPoss) ;
 SET Possessed = OfOne OR OfMany ;

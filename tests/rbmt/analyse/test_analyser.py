@@ -34,6 +34,7 @@ FORMS = [
     ("sininnani", "sinip V ContNeg 4Sg"),
     ("oqarli", "oqar V Opt 3Sg"),
     ("allaguk", "allap V Imp 2Sg 3SgO"),
+    ("ilanngutiguk", "ilanngup V Imp 2Sg 3SgO"),
     ("takuaatigut", "taku V Ind 3Sg 1PlO"),
     ("takugamiuk", "taku V Cau 4Sg 3SgO"),
     # Affixes and their sound changes

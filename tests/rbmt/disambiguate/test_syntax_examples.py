@@ -6,7 +6,7 @@ import pytest
 
 from kaldan import paths
 
-GRAMMARS = sorted((paths.GRAMMARS / "syntax").glob("*.cg3"))
+GRAMMARS = sorted((paths.GRAMMARS / "syntax").rglob("*.cg3"))
 EXAMPLE = re.compile(r"^# (.+) => (\S+) (.+)$", re.MULTILINE)
 RULE = re.compile(r"^(SELECT|REMOVE|MAP|ADD|SUBSTITUTE|SETPARENT|SETCHILD)\b", re.MULTILINE)
 EXAMPLES = [found for path in GRAMMARS for found in EXAMPLE.findall(path.read_text("utf-8"))]
