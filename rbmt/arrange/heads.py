@@ -57,7 +57,11 @@ class Heads:
             for choice in choices
             for noun in ([choice] if "n" in choice.tags else self._nouns(choice, "action"))
         ]
-        return [noun for noun in nouns if len(noun.words) == 1 and not noun.effects]
+        return [
+            noun
+            for noun in nouns
+            if len(noun.words) == 1 and not noun.effects and "neg" not in noun.tags
+        ]
 
     def _nouns(self, choice: Choice, kind: str) -> list[Choice]:
         if choice.tags.isdisjoint(("v", "aux", "adj")):
