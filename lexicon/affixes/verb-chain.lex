@@ -7,6 +7,7 @@
 -SINNAANNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
+    : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=1.3] if S(Ind 3Sg|3Pl !In/passive !In/impersonal !NNGIT !<weather>) !D(<future>) !D(Stem In/SINNAA)
     : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
     : skulle [aux], ville [aux cost=0.5] if S(2Sg|2Pl Ind !NNGIT)
     : ∅ [+Lasting], skulle [aux cost=0.1], ville [aux cost=0.3] if D(<future>) S(Ind <telic>)
@@ -20,7 +21,8 @@
 -SSAMAAR vv : planlægge, skulle [aux]
 -TARIAQAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
     : behøve, burde [aux cost=0.2], skulle [aux cost=0.5] if S(NNGIT)
-    : være nødt [Stem=til], måtte [aux cost=0.2], skulle [aux cost=0.3] if S(1Sg|1Pl|2Sg)
+    : være nødt [Stem=til], måtte [aux cost=0.2], skulle [aux cost=0.3] if S(1Sg|1Pl !NNGIT)
+    : skulle [aux], burde [aux cost=0.3], måtte [aux cost=0.3], være nødt [Stem=til cost=0.5] if S(2Sg|2Pl !NNGIT)
 -TARIAQ+QAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
 -GIAQAR vv : skulle [aux], måtte [aux], burde [aux]
 -TARIAARUTE vv : behøve [neg]

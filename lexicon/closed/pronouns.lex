@@ -94,4 +94,5 @@ kigani Adv irregular = kig <place> : udenfor
 tamaq Pron irregular : alle [det], hver [det]
     : hel [adj], hver [det] if S(4Sg|3Sg|Sg)
 kisi Pron irregular : alene [adv], kun [adv]
+    : kun [adv] if S(Attrib|Appos) H(Cat/N !Pron)
 iluunngaq Pron irregular : hel [adj]

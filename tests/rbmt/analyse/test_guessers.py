@@ -43,7 +43,7 @@ def test_an_unknown_word_gets_a_marked_guess(read, word, reading):
 
 
 def test_a_known_verb_can_be_read_as_a_noun(read):
-    assert read("Nalunap")[0] == "nalu NAR NIQ N Rel Sg Heur/Adapted"
+    assert read("Ajornap")[0] == "ajor NAR NIQ N Rel Sg Heur/Adapted"
 
 
 @pytest.mark.parametrize("word", ["Jensenius", "minister", "kommende", "Marianna", "tilskud"])
