@@ -4,9 +4,11 @@
     : være [Exist], have [cost=0.3], findes [Exist], foreligge [Exist] if !D(Subj|Poss) S(3Sg|3SgPoss !TUQ) !D(Stem <clothing>|<body>|<kin>)
     : med [prep], have [cost=0.2] if S(TUQ Attrib) !S(NNGIT|SSA|SINNAA|SIMA)
 -U nv : være [Predicating], udgøre [Predicating cost=1.2]
+    : som [prep -Cont -Cat/V +Closed] if S(Cont Clause Before) D(Stem <hum>|<org>) !D(Subj|Enclitic)
 -U+TUQ nn : ∅
     : som [prep], ∅ if S(Attrib) D(Stem Core/n)
 -NNGUR nv : blive [Predicating], blive [Predicating Stem=til]
+    : som [prep -Cont -Cat/V +Closed] if S(Cont 3SgO|3PlO Clause) D(Stem !<unit> !<money>) !D(Obj)
     : i [prep -Cont -Cat/V +Closed] if S(Cont 3SgO|3PlO) D(Stem <unit>|<money>)
 -NNGUR+TIP nv : gøre [Predicating Stem=til]
 -GE nv : være [swap Predicating], have [Predicating Stem=som cost=0.2]

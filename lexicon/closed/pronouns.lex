@@ -52,6 +52,7 @@ tassani Adv irregular = tass Adv Lok <place> : der, her, hvor
     : her, der, hvor if S(Initial)
     : denne [det], der if H(Cat/N) S(After Adjacent)
 tassunga Adv irregular = tass Adv Trm <place> : hertil, dertil, derhen
+    : dette [pron] if H(Lex/Post) S(Obj)
 tassannga Adv irregular = tass Adv Abl <place> : derfra, herfra, heraf
 tassuuna Adv irregular = tass Adv Via <place> : derved, derigennem
 tassa Adv irregular = tass Interj : dvs., det vil sige, altså, nemlig

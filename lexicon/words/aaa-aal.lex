@@ -49,6 +49,7 @@ aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
 aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
 aalajangiinnginnerani Adv = aalajanger HTR NNGIT NIQ N Lok Sg 3SgPoss : inden afgørelsen
+    : inden afgørelse fra [prep] if D(Obj|Poss|Rel)
 aalajangiisarneq N = aalajanger HTR SAR NIQ <act> : afgørelse, fastsættelse, beslutningstagning [mass]
 aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : nævn, beslutningstager
     : nævn [sg] if S(Pl) D(Trm)

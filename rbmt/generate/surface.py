@@ -41,6 +41,13 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
         if not edge.words:
             continue
         text, (start, end) = " ".join(edge.words), edge.span
+        if (
+            text == "."
+            and found
+            and found[-1][0].endswith(".")
+            and found[-1][1].relation != "punct"
+        ):
+            continue  # An abbreviation's full stop also ends the sentence.
         left, right = text in _CLING_LEFT and text != "/", False
         if edge.relation == "punct" and edge.covers:
             tight = (bool(source[start - 1 : start].strip()), bool(source[end : end + 1].strip()))
