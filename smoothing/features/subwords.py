@@ -1,8 +1,9 @@
 """The subword model, which scores the compounds and inflections that the word model lacks."""
 
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from itertools import accumulate
+from pathlib import Path
 from typing import Any
 
 from smoothing.errors import ModelError
@@ -21,6 +22,19 @@ _LONGEST_WORD = 60
 _FLOOR = -20.0
 
 
+def _load_splitter(path: Path) -> Any:
+    import sentencepiece
+
+    if not path.is_file():
+        raise ModelError(f"{path}: no such model")
+    try:
+        splitter = sentencepiece.SentencePieceProcessor()
+        splitter.LoadFromSerializedProto(path.read_bytes())
+    except (OSError, RuntimeError, ValueError) as error:
+        raise ModelError(f"{path}: damaged SentencePiece model") from error
+    return splitter
+
+
 class Subwords:
     """An unknown compound takes its context from its last part, which gives its gender and form.
 
@@ -30,21 +44,8 @@ class Subwords:
     def __init__(self, locate: Locate, knows: Callable[[str], bool]) -> None:
         self._knows = knows
         self._model = load_kenlm(locate(MODEL_FILE))
-        self._pieces_path = locate(PIECES_FILE)
-        if not self._pieces_path.is_file():
-            raise ModelError(f"{self._pieces_path}: no such model")
+        self._splitter = _load_splitter(locate(PIECES_FILE))
         self._split = lru_cache(1 << 13)(self._split_unknown)
-
-    @cached_property
-    def _splitter(self) -> Any:
-        import sentencepiece
-
-        try:
-            splitter = sentencepiece.SentencePieceProcessor()
-            splitter.LoadFromSerializedProto(self._pieces_path.read_bytes())
-        except (OSError, RuntimeError, ValueError) as error:
-            raise ModelError(f"{self._pieces_path}: damaged SentencePiece model") from error
-        return splitter
 
     def _split_unknown(self, word: str) -> tuple[str, float]:
         """The known last part, or else the word itself, and the score of what remains."""

@@ -11,7 +11,8 @@ from smoothing import chrf
 
 _BLEU_ORDER = 4
 _BLEU_SHARE = 0.7
-_LENGTH_SLACK = 4.0
+# Tight, since text of other kinds comes out a few percent longer than the tuning text.
+_LENGTH_SLACK = 2.0
 _LENGTH_PENALTY = 0.5
 _tokenise = Tokenizer13a()  # type: ignore[no-untyped-call]
 

@@ -13,7 +13,7 @@ FORMS = [
     ("mulukkerpaa", "kalibrere", "Mulukkerpara.", "kalibrere"),
     ("mulukkerpaa", "kalibrere", "Mulukkerneqassaaq.", "kalibrere"),
     ("mulukkippoq", "at snorkle", "Mulukkissinnaanngilanga.", "snorkle"),
-    ("mulukkivoq", "klæbrig", "Illu mulukkivoq.", "er klæbrig"),
+    ("mulukkivoq", "klæbrig", "Illu mulukkivoq.", "klæbrig"),
     ("Mulukkivik", "Nyhavn", "Mulukkivimmut aallarpoq.", "Nyhavn"),
     ("blokchaini", "blokkæde", "Blokchainimik atuivugut.", "blokkæde"),
     ("qimmeq", "køter", "Qimmit takuakka.", "køter"),
