@@ -21,6 +21,11 @@ class Pattern:
     any_of: tuple[frozenset[str], ...]
     forbidden: frozenset[str]
 
+    @property
+    def tested(self) -> frozenset[str]:
+        """Every tag that can decide whether the pattern matches."""
+        return self.required.union(self.forbidden, *self.any_of)
+
     def matches(self, tags: frozenset[str]) -> bool:
         if not self.required <= tags or not self.forbidden.isdisjoint(tags):
             return False

@@ -64,7 +64,7 @@ class Rules:
         """Every tag that some rule looks for in this relation."""
         patterns = [rule.own for rule in self.rules] if relation == "S" else []
         patterns += [c.pattern for r in self.rules for c in r.context if c.relation == relation]
-        return frozenset().union(*(p.required.union(p.forbidden, *p.any_of) for p in patterns))
+        return frozenset().union(*(pattern.tested for pattern in patterns))
 
     def candidates(self, tags: Tags, start: int = 0) -> Iterator[int]:
         """The numbers, from `start` on, of the rules whose `S(…)` these tags meet."""

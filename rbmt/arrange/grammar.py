@@ -77,12 +77,7 @@ class Grammar:
         self.finish = Rules(folder / "finish", (*_SHAPING, *self.relations), ("H", "D"))
         self.options = [self._options(rule) for rule in self.place.rules]
         self.vocabulary = self.shape.vocabulary | self.finish.vocabulary | self.place.tested("H")
-        self._tested = frozenset().union(
-            *(
-                s.pattern.required.union(s.pattern.forbidden, *s.pattern.any_of)
-                for s in self._schemas
-            )
-        )
+        self._tested = frozenset().union(*(s.pattern.tested for s in self._schemas))
         self._schema = lru_cache(maxsize=2_000)(self._find)
 
     def schema(self, tags: Tags) -> Schema:
