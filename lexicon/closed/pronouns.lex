@@ -67,8 +67,8 @@ tamaannga Adv irregular = TA ma Adv Abl <place> : herfra
 tamaana Adv irregular = TA ma Adv Via <place> : her, herigennem
 uani Adv irregular = uv Adv Lok <place> : her
 uunga Adv irregular = uv Adv Trm <place> : til [prep Closed], hertil, herhen, ∅
-    : her if H("iserpoq"|"toorpaa"|"toorivoq")
-    : til [prep Closed], hertil if H("nassiuppaa"|"nassiussivoq"|"saaffigaa"|"saaffiginnippoq"|"tunniuppaa")
+    : her if H("iserpoq"|"toorpaa")
+    : til [prep Closed], hertil if H("nassiuppaa"|"saaffigaa"|"tunniuppaa")
     : herhen, hertil if H(<move>)
 uannga Adv irregular = uv Adv Abl <place> : herfra
 uuna Adv irregular = uv Adv Via <place> : her, herigennem

@@ -1,4 +1,4 @@
-# Words, al. Model-labelled; the format is in docs/lexicon.md.
+# Words from 'al'. Model-labelled; the format is in docs/lexicon.md.
 
 alaatsinaanneq N = alaatsinaap NIQ <act> : observation, overvågning [mass]
 alaatsinaappaa TV = alaatsinaap : iagttage, holde øje [Obj=med], overvåge
@@ -41,6 +41,7 @@ aliortugaq N pl=aliortukkat <hum> : spøgelse
 alippaa TV = alip <telic> : flænge, rive i stykker
 alippoq IV = alip <telic> : revne, gå i stykker
 alisippoq IV = alisip : fjern [adj], ligge langt væk
+alkoholi N loan = alkohol <drink> : alkohol [mass]
 alla N : anden [adj], øvrig [adj]
 allaalluunniit Adv <focus> : endda, endog
 allaanerusoq N = alla U NIQ U TUQ : anderledes [adj Abl=end], anden [adj Abl=end]
@@ -230,6 +231,8 @@ allorpoq IV = allor : tage et skridt, træde
 allu N <place> : åndehul
 allunaasaq N <tool> : reb, snor, tov
 aloq N <body> : fodsål, sål
+alumiiniu N <substance> : aluminium [mass]
+aluminiu N <substance> : aluminium [mass]
 aluppaa TV = alup : slikke
 alussaat N <tool> : ske
 alussaateeraq N pl=alussaateeqqat = alussaat ARAQ <tool> : teske
@@ -238,3 +241,122 @@ alutornarpoq IV = alutore NAR : betagende [adj], storslået [adj]
 alutornartoq N = alutore NAR TUQ : betagende [adj], storslået [adj]
 aluttorpaa TV = aluttor : slikke
 aluu Interj : hej, hallo
+amaaq N <hum> <kin> : oldemor
+amaarpaa TV = amaar : bære på ryggen
+amaat N <clothing> : amaut
+amaroq N pl=amaqqut <animal> : ulv
+ambassade N loan = ambassade <org> : ambassade [at=på]
+ambassadøri N loan = ambassadør <hum> : ambassadør
+ambulance N loan = ambulance <vehicle> : ambulance
+ameq N pl=ammit <substance> : skind, hud, pels
+    : hud if D(Poss <hum>)
+    : sælskind if D(Poss "puisi"){drop}
+    : skræl if D(Poss <food>|<plant>)
+ameraq N <substance> : maling [mass], bark [mass]
+amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
+amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
+amerikarmiu N <hum> : amerikaner, amerikansk [adj]
+amerlaneq N = amerla NIQ : flere [adj], flest [adj], de fleste [pron]
+amerlanerit N plural = amerla NIQ : flere [adj], de fleste [det]
+amerlanerpaamik Adv = amerla NIRPAAQ N Ins Sg : højst, maksimalt
+amerlanerpaaq N = amerla NIRPAAQ : flest [adj]
+amerlanerpaartaq N = amerla NIRPAAQ TAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
+amerlanersaq N = amerla NIRSAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
+amerlanertigut Adv = amerla NIQ N Via Pl : oftest, for det meste, som regel
+amerlanerupput IV = amerla NIRU : flere [adj Abl=end]
+amerlanerusoq N = amerla NIQ U TUQ : flere [adj Abl=end]
+amerlanerussut N = amerla NIRU UTE <abstract> : flertal
+amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : flertal
+amerlanerussuteqarpoq IV = amerla NIRU UTE QAR : have flertal, være i flertal
+amerlanerussuteqartoq N = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
+amerlanngillat IV = amerla NNGIT : få [adj]
+amerlanngitsoq N = amerla NNGIT TUQ : få [adj]
+amerlapput IV = amerla : mange [adj], talrig [adj]
+amerlaqataat Pron : lige så mange, samme antal
+amerlaqatigiipput IV = amerla QATE GIIP : lige mange [adj]
+amerlasooq N pl=amerlasuut : mange [adj]
+amerlasoorpassuit N plural = amerlasooq PAK SUAQ : rigtig mange [adj]
+amerlassuseq N = amerla SSUSIQ <abstract> : antal [sg], mængde
+    : bestand [Poss=af], antal [sg Poss=af] if D(Poss <animal>)
+    : beløb [sg] if D(Poss "aningaasaq"){drop}
+    : størrelse [sg] if D(Poss <money> !"aningaasaq")
+amerlassuseqarpoq IV = amerla SSUSIQ QAR : udgøre [Ins=∅], være [Ins=∅]
+amerlassusilerpaa TV = amerla SSUSIQ LIR : fastsætte antallet [Obj=af]
+amerlassusilik N = amerla SSUSIQ LIK : i et antal af [prep]
+amerlasuutigut Adv = amerlasooq N Via Pl : ofte, i mange tilfælde
+amerlatigaat IV = amerla TIGE : så mange [adj Aeq=som]
+amerlatigisoq N = amerla TIGE TUQ : så mange [adj Aeq=som]
+amerlavallaarput IV = amerla VALLAAR : for mange [adj]
+amerlavallaat N plural = amerla VALLAAQ : for mange [adj]
+amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
+amerleriaataanngitsumik Adv = amerli RIAR UTE U NNGIT TUQ N Ins Sg : uden stigning
+amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
+amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
+amerliartorput IV = amerli GIARTUR : stige, vokse, blive flere
+amerliartuinnarput IV = amerli GIARTUR INNAR : blive stadig flere, stige støt
+amerlipput IV = amerli : blive flere, stige, vokse
+amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
+amerlisippaa TV = amerli TIP : øge, forøge
+amerlissut N <abstract> : stigning
+amerlivai TV = amerli : øge, forøge
+amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
+amerpaa TV htr=amiivoq = amer : male, betrække
+amiakku N <abstract> : rest
+amiarpaa TV = amiar : flå
+amigaat N = amigar UTE <abstract> : mangel [Ins=på]
+amigaataasoq N = amigar UTE U TUQ : manglende [adj]
+amigaataavoq IV = amigar UTE U : mangle, være en mangel
+amigaateqarneq N = amigar UTE QAR NIQ <abstract> : mangel [Ins=på]
+amigaateqarpoq IV = amigar UTE QAR : mangle [Ins=∅]
+amigaatigaa TV = amigar UTE GE : mangle, savne
+amigaatilik N = amigar UTE LIK : mangelfuld [adj]
+amigarpoq IV = amigar : mangle, mangelfuld [adj], utilstrækkelig [adj]
+    : mangelfuld [adj] if D(Subj <text>)
+amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=på]
+amigartoorut N <money> : underskud [sg Ins=på]
+amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
+amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
+amigartumik Adv = amigar TUQ N Ins Sg : utilstrækkeligt, mangelfuldt
+amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], rædselsfuld [adj]
+amiilaarpoq IV = amiilaar : gyse, blive forfærdet
+amikkippaa TV = amikkip : have for lidt [Obj=af]
+amippoq IV = amip : smal [adj], slank [adj]
+amitsoq N = amip TUQ : smal [adj]
+ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
+ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni, åbning
+ammaannarpoq IV = amma INNAR : stå åben, forblive åben
+ammaannartumi Adv = amma INNAR TUQ N Lok Sg <place> : i det fri, åbent
+ammaappaa TV htr=ammaassivoq = ammaap : åbne [Obj=for], give adgang [Trm=til]
+ammaassivik N = ammaap HTR VIK <text> : portal [at=på]
+ammaat N = ammar UTE <tool> : oplukker, nøglekort
+ammaffigaa TV = amma VIK GE : være åben [Obj=over_for]
+ammaffik N = amma VIK <time> : åbningstid
+ammalorpoq IV = ammalor : rund [adj]
+ammalortoq N = ammalor TUQ : rund [adj], cirkel
+ammaneq N = amma NIQ <place> : åbning, åbenhed [mass]
+ammanerusumik Adv = amma NIRU TUQ N Ins Sg : mere åbent
+ammaqqinneq N = ammar QQIP NIQ <event> : genåbning
+ammaqqippaa TV = ammar QQIP <telic> : genåbne
+ammaqqippoq IV = ammar QQIP <telic> : genåbne, åbne igen
+ammarpaa TV htr=ammaavoq = ammar <telic> : åbne
+    : oprette, åbne if D(Obj "konto")
+    : indlede, åbne if D(Obj <event>)
+ammarpoq IV = ammar <telic> : åbne, åbnes
+ammartagaq N pl=ammartakkat = ammar TAR TAQ <text> : julekalender
+ammasarfik N = amma TAR VIK <time> : åbningstid
+ammasoq N = amma TUQ : åben [adj], offentlig [adj]
+ammassak N pl=ammassat <animal> : ammassat, lodde
+ammasumik Adv = amma TUQ N Ins Sg : offentligt, åbent, offentlig [adj]
+ammasuuneq N = amma TUQ U NIQ <abstract> : åbenhed [mass]
+ammatippaa TV = amma TIP : holde åben
+ammavoq IV = amma : åben [adj Trm=for], have åbent
+ammerivik N = ameq LIRI VIK <building> : garveri
+ammerivoq IV = ameq LIRI : behandle skind
+ammukajaaq N <place> : skråning, bakke
+ammukarpoq IV = ate iN iTrm iSg KAR <move> : gå ned, falde
+ammuppaa TV = ammup : trække ned
+ammut Adv <place> : ned, nedad
+amoorpaa TV = amoor : hive op, hale op
+amuaa TV htr=amusivoq = amu : trække op, hale ind
+amuarpaa TV = amuar : hale op
+amutsivik N <building> : værft [at=på], bedding [at=på]

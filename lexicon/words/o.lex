@@ -1,11 +1,24 @@
-# Words that begin with o.
+# Words from 'o'. Model-labelled; the format is in docs/lexicon.md.
 
+objektivi N loan = objektiv : objektiv [adj]
+obligationi N loan = obligation <money> : obligation
+offentligi N loan = offentlig : offentlig [adj]
+officeri N loan = officer <hum> : officer
+oktobari N <month> : oktober
+oktoberi N loan = oktober <month> : oktober
+olie N <substance> : olie [mass]
 ombudsmandeqarfik N = ombudsmand QAR VIK <org> : ombudsmandsinstitution
+ombudsmandi N loan = ombudsmand <hum> : ombudsmand [def]
+omikroni N loan = omikron <illness> : omikron [mass]
+onlini N loan = online : online [adv]
 ooqattaarpaa TV = ooqattaar : prøve, smage, afprøve
 ooqattaasarfik N = ooqattaa TAR VIK <place> : skydebane [at=på]
 ooqattaavoq IV = ooqattaa : skyde til måls
 oori N <money> : øre
 opdaterpaa TV htr=opdateriivoq = opdater : opdatere
+opera N <event> : opera
+operatøri N loan = operatør <org> : operatør
+opladeri N loan = oplader <tool> : oplader
 oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare
 oqaaqqissaarut N = oqaaqqissaar UTE <text> : påtale, formaning, advarsel
@@ -46,10 +59,10 @@ oqaasertaq N = oqaaseq TAQ <text> : ordlyd [sg], tekst [sg], formulering
 oqaasiinnakkut Adv = oqaaseq INNAQ N Via Sg : mundtligt
 oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
     : mundtlig [adj] if H(N)
+oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasilerineq N = oqaaseq LIRI NIQ <act> : sprogvidenskab [mass], grammatik
 oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist
 oqaasilerivoq IV = oqaaseq LIRI : arbejde med sprog
-oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasinngorpaa TV = oqaaseq NNGUR : sætte ord [Obj=på]
 oqaasissaqarpoq IV = oqaaseq SSAQ QAR : have noget at sige [Trm=til], have kommentarer [Trm=til]
 oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medbestemmelse [mass]
@@ -122,7 +135,6 @@ oqaluttuuppaa TV = oqaluttuup <say> : fortælle [Ins=om]
 oqaluuppaa TV = oqalup UTE : tale [Obj=til]
 oqaluuseq N pl=oqaluutsit = oqalup USIQ <text> : tale, prædiken
 oqaluuseraa TV htr=oqaluuserinnippoq = oqalup USIQ GE : drøfte, behandle, tale [Obj=om]
-    : behandle if D(Obj <law>|"siunnersuut")
     : behandle if D(Obj <law>|"siunnersuut")
 oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt
@@ -203,6 +215,10 @@ oqummerpaa TV = oqummer : putte i munden
 oqummiaq N <food> : bolsje, sut
 oquppoq IV = oqup : mugne
 oquutaq N <animal> : håising
+ordbogi N loan = ordbog <text> : ordbog
+organi N loan = organ <org> : organ
+organisationi N loan = organisation <org> : organisation
+originali N loan = original <text> : original
 orluvoq IV = orlu <telic> : falde, vælte
 orneqquaa TV = ornip QQU : tilkalde
 ornigaa TV = ornige : foretrække, have lyst [Obj=til]
@@ -232,7 +248,11 @@ orsersortarfik N = orser TUR TAR VIK <building> : tankstation [at=på], tankanl�
 orsersuut N = orser TUR UTE <tool> : oplader
 orsoq N <food> : spæk [mass], fedt [mass], olie [mass]
     : spæk [mass] if D(Poss <animal>)
+orsuaasaq N <plant> : rensdyrlav [mass sg]
 orsussaasivik N <tool> : brændstoftank, dunk
 orsussaq N = orsoq SSAQ <substance> : brændstof [mass], brændsel [mass]
-orsuaasaq N <plant> : rensdyrlav [mass sg]
 oruluvoq IV = orulu : brokke sig, skælde ud
+overassistenti N loan = overassistent <hum> : overassistent
+overenskomsti N loan = overenskomst <law> : overenskomst
+ovni N loan = ovn <tool> : ovn
+ozoni N loan = ozon <substance> : ozon [mass]

@@ -59,6 +59,13 @@ def source(entries: Iterable[Entry], tables: Tables, warn: Callable[[str], None]
     )
 
 
+def faults(entries: Iterable[Entry], tables: Tables) -> list[str]:
+    """Why the analyser cannot use some entries as they are written."""
+    found: list[str] = []
+    list(_stems(list(entries), tables, list(_written(tables)), found.append))
+    return found
+
+
 def _line(arc: _Arc) -> str:
     """Put the tags after the letters, so that look-up reads a letter before it branches."""
     pairs = zip(_TAG.split(arc.upper, maxsplit=1)[0], arc.lower, strict=False)

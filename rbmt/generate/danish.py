@@ -1,5 +1,6 @@
 """Danish word forms from lemmas and features."""
 
+import re
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Literal
@@ -78,6 +79,26 @@ class Danish:
     def is_verb(self, word: str) -> bool:
         """Whether `word` is the infinitive of a known verb."""
         return self._morphology.verbs.knows(word)
+
+    def inflects(self, lemma: str, word_class: str) -> bool:
+        """Whether the forms of an `n`, `v` or `adj` rest on more than a guess from its ending."""
+        word = re.split("[- ]", lemma)[-1]
+        if word_class == "v":
+            verbs = self._morphology.verbs
+            lemmas = (word, self._endings.rewrite("active", word))
+            return any(verbs.knows(verb) or verbs.last_part(verb) for verb in lemmas)
+        if word_class == "adj":
+            # Danish makes an adjective of nearly any word, and its ending gives the forms.
+            is_word = self.frequency(word) or self._morphology.adjectives.last_part(word)
+            return bool(self.is_adjective(word) or is_word or self._endings.first("intact", word))
+        nouns = self._morphology.nouns
+        return bool(
+            nouns.knows(word)
+            or nouns.last_part(word)
+            or nouns.has_firm_ending(word)
+            or self._endings.first("intact", word)
+            or self._singular(word)
+        )
 
     def is_mass(self, lemma: str) -> bool:
         return self._is_mass(lemma)

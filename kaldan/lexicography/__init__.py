@@ -1,0 +1,1 @@
+"""Keeping the core lexicon in order: where an entry goes, and what is wrong with it."""

@@ -1,0 +1,389 @@
+# Words from 'a'. Model-labelled; the format is in docs/lexicon.md.
+
+A-akileraarut N <money> : A-skat [mass]
+A-aningaasarsiat N plural = A-aningaasarsiaq <money> : A-indkomst [sg]
+A-isertitat N plural = A-isertitaq <money> : A-indkomst [sg]
+A-skatti N loan = A-skat <money> : A-skat [mass]
+aaffappoq IV = aaveq T <telic> : fange hvalros
+aaffattaq N <animal> : hvalrosfangst, fanget hvalros
+aaffattassaq N = aaffattaq SSAQ <abstract> : hvalroskvote
+aaffattassiissut N = aaffattaq SSIP HTR UTE <abstract> : hvalroskvote
+aah Interj : åh
+aajuku Interj : her er, det er
+aajuna Interj : her er, det er
+aak N pl=aat <substance> : blod [mass]
+aakkiartorneq N = aap GIARTUR NIQ <event> : afsmeltning [mass]
+aakkiartorpoq IV = aap GIARTUR : smelte, tø
+aaku Interj : her er, der er
+aalaakkaalerpoq IV = aalaakkaa LIR : stabilisere sig
+aalaakkaasoq N = aalaakkaa TUQ : stabil [adj], fast [adj], permanent [adj]
+aalaakkaavoq IV = aalaakkaa : stabil [adj], fast [adj]
+aalaaseq N <abstract> : bevægelse, kropssprog [mass]
+aalajaallisarpaa TV = aalajaallisar : stabilisere
+aalajaappoq IV = aalajaap : stabil [adj], trofast [adj]
+aalajaatsoq N = aalajaap TUQ : stabil [adj], fast [adj], trofast [adj]
+aalajaatsumik Adv = aalajaap TUQ N Ins Sg : stabilt, fast
+aalajangeeqataaneq N = aalajanger HTR QATE U NIQ <abstract> : medbestemmelse [mass]
+aalajangeeqataavoq IV = aalajanger HTR QATE U : have medbestemmelse [Lok=i], være med til at bestemme
+aalajangerneq N = aalajanger NIQ <act> : beslutning [Ins=om], afgørelse
+aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, afgøre, bestemme, fastsætte
+    : afgøre if D(Obj "suliaq"|"suliassaq"|"maalaarut"|"naammagittaalliuut")
+    : fastsætte if D(Obj <money>|<time>)
+aalajangerpoq IV = aalajanger <say> <telic> : beslutte, bestemme, beslutte sig
+aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fastlæggelse [Ins=af]
+aalajangersaavigaa TV = aalajanger SAR HTR VIK GE : regulere, fastsætte regler [Obj=for]
+aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
+aalajangersagaqarpoq IV = aalajanger SAR TAQ QAR : indeholde bestemmelser [Ins=om], fastsætte bestemmelser [Ins=om], have bestemmelser [Ins=om]
+aalajangersarpaa TV htr=aalajangersaavoq = aalajanger SAR <say> : fastsætte, fastlægge, bestemme
+    : fastsætte if D(Obj <law>|<money>|<time>)
+    : fastgøre if D(Obj <tool>)
+    : fastslå, fastsætte if D(Reported)
+aalajangersimanngitsoq N = aalajanger SIMA NNGIT TUQ : ubestemt [adj]
+aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj], konkret [adj]
+    : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
+    : vis [adj], bestemt [adj], konkret [adj] if S(Pl) !H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
+aalajangersimasumik Adv = aalajanger SIMA TUQ N Ins Sg : fast, bestemt, konkret
+aalajangersimavoq IV = aalajanger SIMA : fast [adj], have besluttet
+aalajangersorpaa TV = aalajanger TUR : fastgøre
+aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
+aalajangigassaq N = aalajanger TAQ SSAQ <abstract> : beslutning, *sag til afgørelse
+aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
+    : fastsætte, afgøre if D(Obj <unit>|<money>|"pisassiissut")
+aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
+aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
+aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
+aalajangiinnginnerani Adv = aalajanger HTR NNGIT NIQ N Lok Sg 3SgPoss : inden afgørelsen
+    : inden afgørelse fra [prep] if D(Obj|Poss|Rel)
+aalajangiisarneq N = aalajanger HTR SAR NIQ <act> : afgørelse, fastsættelse, beslutningstagning [mass]
+aalajangiisartoq N = aalajanger HTR SAR TUQ <hum> : nævn, beslutningstager
+    : nævn [sg] if S(Pl) D(Trm)
+aalajangiisimannginneq N = aalajanger HTR SIMA NNGIT NIQ <act> : manglende afgørelse [mass]
+aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : beslutningskompetence
+aalajangiisinnaatitaaffik N = aalajanger HTR SINNAA TITAA VIK <law> : kompetence
+aalajangiisinnaatitaaneq N = aalajanger HTR SINNAA TIP TAQ U NIQ <law> : kompetence, beslutningskompetence, bestemmelsesret
+aalajangiisoq N = aalajanger HTR TUQ <hum> : afgørende [adj], beslutningstager
+aalajangiisussaq N = aalajanger HTR TUQ SSAQ <hum> : beslutningstager, afgørende [adj]
+aalajangiisuusoq N = aalajanger HTR TUQ U TUQ : afgørende [adj Trm=for]
+aalajangiisuusumik Adv = aalajanger HTR TUQ U TUQ N Ins Sg : afgørende
+aalajangiisuuvoq IV = aalajanger HTR TUQ U : afgørende [adj Trm=for], træffe afgørelse
+aalajangiivigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
+aalajangiivoq IV = aalajanger HTR <say> <telic> : træffe afgørelse [Ins=om], beslutte [Ins=∅], afgøre [Ins=∅]
+aalajangiuppaa TV htr=aalajangiussivoq = aalajanger UTE <say> : beslutte, fastholde, vedtage
+aalajangiusimaannarpaa TV = aalajanger UTE SIMA INNAR <say> : fastholde, holde fast [Obj=ved]
+aalajangiusimavaa TV = aalajanger UTE SIMA <say> : fastholde, holde fast [Obj=ved]
+aalajangiussaq N = aalajanger UTE TAQ <abstract> : beslutning
+aalakoornartoq N = aalakoor NAR TUQ <drink> : alkohol [mass sg]
+aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig [adj]
+aalakoornartulik N = aalakoor NAR TUQ LIK <drink> : alkoholholdig [adj], alkohol [mass sg]
+aalakoorneq N = aalakoor NIQ <abstract> : beruselse [mass], rus
+aalakoorpoq IV = aalakoor : beruset [adj], fuld [adj]
+aalakoortoq N = aalakoor TUQ <hum> : beruset [adj], fuld [adj]
+aalaneq N = aala NIQ <act> : bevægelse
+aalaq N <substance> : damp [mass]
+aalasarpoq IV = aalasar : fiske
+aalassarippoq IV = aalassarip : aktiv [adj], rørig [adj]
+aalassassimaneq N = aalassassima NIQ <abstract> : uro [mass], ustabilitet [mass]
+aalassassimavoq IV = aalassassima : urolig [adj], ustabil [adj]
+aalaterivoq IV = aalater HTR : vinke [Trm=til]
+aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
+aalatippaa TV = aala TIP : bevæge
+aalavoq IV = aala : bevæge sig, ryste
+aali Adv : ellers, tænk
+aaliangerpaa TV htr=aaliangiivoq = aalajanger <say> : beslutte, bestemme
+aaliangerpoq IV = aalajanger <say> : beslutte sig, bestemme sig
+aalisaat N = aalisar UTE <tool> : fiskeredskab, fiskesnøre
+aalisagaarniarfik N <building> : fiskehandel
+aalisagaq N pl=aalisakkat <animal> : fisk
+aalisagaqassuseq N = aalisagaq QAR SSUSIQ <abstract> : fiskebestand
+aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : bestand, fiskebestand
+aalisagartassaq N = aalisagaq TAQ SSAQ <abstract> : fiskekvote, kvote
+aalisagartassiissut N = aalisagaq TAQ SSIP HTR UTE <abstract> : fiskekvote, kvote
+aalisakkerineq N = aalisagaq LIRI NIQ <act> : fiskeforarbejdning [mass], fiskeindustri
+aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
+aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
+aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
+aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
+aalisariut N = aalisar RIUT <vehicle> : fartøj, fiskefartøj, fiskerbåd, kutter
+aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
+    : rejefiskeri [mass] if D("raaja"|"kinguppak"){drop}
+    : hellefiskefiskeri [mass] if D("qaleralik"){drop}
+    : torskefiskeri [mass] if D("saarullik"){drop}
+    : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
+aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
+aalisarpoq IV = aalisar : fiske [Ins=efter]
+aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
+aalisartoq N = aalisar TUQ <hum> : fisker
+    : fritidsfisker if D("sunngiffik"){drop}
+aalisartoqarneq N = aalisar TUQ QAR NIQ <abstract> : fiskerierhverv
+aallaaniaq N = aallaa NIAQ <hum> : jæger
+aallaaniarfik N = aallaa NIAR VIK <place> : jagtområde
+aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
+    : rensdyrjagt [mass] if D("tuttu"){drop}
+aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
+aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
+aallaariarpoq IV = aallaa RIAR <telic> : affyre et skud
+aallaarpoq IV = aallaar <move> : være på fangstrejse
+aallaarsarisaq N = aallaarsari TAQ <animal> : anskydning
+aallaasersorpoq IV = aallaat LIR TUR : skyde, være bevæbnet
+aallaat N <tool> : gevær, riffel, våben
+aallaavaa TV = aallaa <telic> : skyde
+aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i], tage afsæt [Ins=i], have base [Lok=i]
+aallaaviatigut Adv = aallaavik N Via Sg 3SgPoss : som udgangspunkt, i udgangspunktet
+aallaavigaa TV = aallaavik GE : tage udgangspunkt [Obj=i], bygge [Obj=på]
+aallaavigalugit Post = aallaavik GE V Cont 3PlO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
+aallaavigalugu Post = aallaavik GE V Cont 3SgO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
+aallaavik N <abstract> : udgangspunkt [Trm=for], grundlag
+aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
+aallaaviusartoq N = aallaavik U TAR TUQ <abstract> : udgangspunkt
+aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
+aallaavoq IV = aallaa <telic> : skyde, skyde sig
+aallakaateqqippaa TV = aallar KAR A TIP QQIP : genudsende
+aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende, udsende, transmittere
+    : vise, sende if D(Obj "filmi")
+aallakaatitaq N = aallar KAR A TIP TAQ <text> : udsendelse
+aallakaatitassaliortarneq N <act> : radio- og tv-virksomhed [mass]
+aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : program, udsendelse
+aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : udsendelse, program
+aallakaatitassiorneq N = aallar KAR A TIP TAQ SSAQ LIUR NIQ <act> : programvirksomhed [mass], programproduktion
+aallakaatitassiortoq N = aallar KAR A TIP TAQ SSAQ LIUR TUQ <hum> : programmedarbejder, tilrettelægger
+aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : udsendelse, transmission
+aallakaatitsisarneq N = aallar KAR A TIP HTR TAR NIQ <act> : udsendelse
+aallakaatitsissut N = aallar KAR A TIP HTR UTE <tool> : sender
+aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation
+aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg : i første omgang, først, til at begynde med
+aallaqqaaserpaa TV = aallaqqaaser : indlede
+aallaqqaasiut N <text> : indledning, forord
+aallaqqaasiutigalugu Adv : indledningsvis, til at begynde med
+aallaqqaat N = aallar QQAAR UTE <time> : begyndelse [Poss=af], start [Poss=af]
+aallaqqaataani Post = aallar QQAAR UTE N Lok Sg 3SgPoss : i begyndelsen af
+    : den 1. if P-1(<month>)
+aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra starten, fra begyndelsen
+aallaqqavoq IV = aallar QQA : bortrejst [adj], være på rejse
+aallarfik N = aallar VIK <place> : afgangssted, afrejsedag
+aallarneq N = aallar NIQ <event> : afrejse, afgang
+aallarnerfigaa TV = aallarner VIK GE : begynde [Obj=med]
+aallarnerfigalugu Post = aallarner VIK GE V Cont 3SgO : fra og med, fra, med virkning fra
+aallarnerpaa TV htr=aallarniivoq = aallarner <telic> : indlede, påbegynde
+aallarnerpoq IV = aallarner <telic> : begynde, starte
+aallarniisoq N = aallarner HTR TUQ <hum> : initiativtager, grundlægger
+aallarnisaaneq N = aallarnisar HTR NIQ <act> : iværksætteri [mass], opstart
+aallarnisaasoq N = aallarnisar HTR TUQ <hum> : iværksætter
+aallarnisarpaa TV htr=aallarnisaavoq = aallarnisar : iværksætte, starte
+aallarniut N = aallarner UTE <text> : indledning
+aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at begynde med
+aallarpoq IV = aallar <move> <telic> : rejse [Ins=med], tage af sted [Ins=med]
+    : afgå [Ins=med] if D(Subj <vehicle>)
+aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
+aallartarfik N = aallar TAR VIK <place> : afgangssted, start
+aallarteqqippaa TV = aallar TIP QQIP <telic> : genoptage, genstarte
+aallarteqqippoq IV = aallartip QQIP <telic> : begynde igen, genoptages
+aallarterlaaq N = aallartip RLAAQ : nystartet [adj], begynder
+aallarterpoq IV = aallar TIR : gå i gang, sætte farten op
+aallartiffigalugu Post = aallar TIP VIK GE V Cont 3SgO : fra og med, fra
+aallartiffik N = aallar TIP VIK <time> : start, startdato, udgangspunkt
+aallartilaarnerani Post = aallartip LAAR NIQ N Lok Sg 3SgPoss : i begyndelsen af
+aallartinneq N = aallar TIP NIQ <event> : start [Poss=af], begyndelse [Poss=af]
+aallartinnerani Post = aallar TIP NIQ N Lok Sg 3SgPoss : i begyndelsen af, ved starten af
+aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : påbegynde, starte, indlede, iværksætte
+    : sende, udsende if D(Obj <hum>)
+aallartippoq IV = aallartip <telic> : starte, begynde, gå i gang
+    : starte if D(Subj <vehicle>|<tool>)
+    : afgå, tage af sted if D(Subj <hum>) D(Trm <geo>)
+    : begynde, starte if D(Subj <hum>) !D(Trm <geo>)
+aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter
+aallartisarneq N = aallar TIP SAR NIQ <event> : opstart, indledende fase
+aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : igangsætte, iværksætte, starte, etablere
+aallartisarpoq IV = aallar TIP SAR : starte op, være ved at begynde
+aallartitaavoq IV = aallar TIP TAQ U : udsendt [adj]
+aallartitaq N = aallar TIP TAQ <hum> : repræsentant, delegeret, udsending
+aallartitaqarfik N = aallar TIP TAQ QAR VIK <org> : repræsentation [at=på], ambassade [at=på]
+aallartitsineq N = aallar TIP HTR NIQ <act> : igangsættelse [Ins=af], opstart [Ins=af]
+aallartitsisoq N = aallar TIP HTR TUQ <hum> : iværksætter, initiativtager
+aallartoq N = aallar TUQ <hum> : afrejsende [adj], rejsende
+aallaruppaa TV = aallar UTE <telic> : tage med, bortføre
+aallerneq N = aa HTR NIQ <act> : afhentning [Ins=af], download
+aallerpoq IV = aa HTR <telic> : hente [Ins=∅], downloade [Ins=∅]
+aalluppaa TV htr=aallussivoq = aallup : koncentrere sig [Obj=om], fokusere [Obj=på], dyrke
+    : dyrke if D(Obj "timersorneq"|"arsaanneq")
+aallussineq N = aallup HTR NIQ <act> : koncentration, engagement
+aamaq N <substance> : glød
+aamarsuaq N = aamaq SUAQ <substance> : kul [sg mass]
+aamaruutissaq N <substance> : kul [sg mass]
+aamma Adv <sentence> : også, desuden, igen
+    : desuden, også, endvidere if S(Initial) H(Ind)
+aamma Conj : og, samt
+    : også [adv] if P+1(V) P-1(!V)
+aammaarlugu Adv = aammaar V Cont 3SgO : igen, endnu en gang
+aammaarluni Adv = aammaar V Cont 4Sg : igen, endnu en gang
+aammaarpoq IV = aammaar : gøre det igen, tage mere
+aammali Conj = aamma Conj LI : men også
+aammali Conj : men også
+aammalu Conj = aamma Conj LU : og, samt
+aammalu Conj : og, samt, og desuden
+aammalumi Adv : desuden, og desuden
+aammaluunniit Conj : eller
+aammami Adv : desuden, jo også
+aammattaaq Adv = aamma Adv TTAAQ : endvidere, desuden, ligeledes, også
+aammattaaq Adv : endvidere, desuden, ligeledes, også
+aana Interj : her er, der er
+aanaa N <hum> <kin> : bedstemor, mormor, farmor
+aanaarpoq IV = aanaar : bløde
+aanak N <hum> <kin> : bedstemor, farmor
+aanaq N <hum> <kin> : bedstemor, mormor, farmor
+aanngajaarniut N = aannga JAAR NIQ UTE <substance> : rusmiddel
+aanngajaarpoq IV = aannga JAAR : påvirket [adj], beruset [adj]
+aanngarpoq IV = aanngar : forsvinde
+aanngavoq IV = aannga : utydelig [adj], omtåget [adj]
+aap Interj : ja, jo
+aappaagu Adv <time> <future> : næste år, til næste år
+aappaaguani Adv <time> : året efter
+aappaagumut Adv <time> <future> : til næste år
+aappaatigut Adv = aappaq N Via Sg 3SgPoss : på den anden side
+aappaattut Adv = aappaq N Aeq Sg 3PlPoss : for det andet, som nummer to
+aappalaarpoq IV = aak PALAAR : rød [adj]
+aappalaartoq N = aak PALAAR TUQ : rød [adj]
+aappaluppoq IV = aak PALUP : rød [adj]
+aappaluttoq N = aak PALUP TUQ : rød [adj]
+aappaq N <hum> : ægtefælle, partner, ledsager
+    : anden [adj] if S(3SgPoss|3PlPoss) !D(Poss <hum>)
+aappaqarpoq IV = aappaq QAR : have en kæreste, være gift, have en partner, gift [adj]
+aapparaa TV = aappaq GE : være gift [Obj=med], være sammen [Obj=med]
+aappariinneq N = aappaq GIIP NIQ <abstract> : ægteskab, parforhold
+aappariipput IV = aappaq GIIP : være et par, gift [adj]
+aappariit N plural = aappaq GIIT <hum> : par [sg], ægtepar [sg], ægtefælle
+aapparisaq N = aappaq GE TAQ <hum> : partner, ægtefælle, samlever
+aappassaa Adv : anden gang, for anden gang
+aappassaaneerineq N = aappassaaneer HTR NIQ <act> : andenbehandling
+aappassaaneerpaa TV = aappassaaneer : andenbehandle, gentage
+aappassaanik Adv : for det andet, anden gang
+aappi Interj : ja
+aappilavoq IV = aappila : rød [adj]
+aappillerpoq IV = aappiller : rødme
+aappoq IV = aap : smelte, tø [cost=1.5]
+aaq N pl=atsit <clothing> : ærme
+aaqarpoq IV = aak QAR : have menstruation, bløde
+aaqqat N <clothing> : vante, handske
+aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
+aaqqiagiinngissut N <abstract> : uenighed, konflikt, tvist
+aaqqiagiipput IV = aaqqiak GIIP : enes, komme godt ud af det
+aaqqiak N <hum> : ven, kammerat
+aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
+aaqqiineq N = aaqqip HTR NIQ <act> : regulering, løsning, justering
+aaqqiissut N <abstract> : løsning [Trm=på], rettelse
+aaqqiissuteqarpoq IV = aaqqiissut QAR : finde en løsning [Trm=på], rette op [Trm=på]
+aaqqiissuteqartarneq N = aaqqiissut QAR TAR NIQ <act> : regulering [mass], løsning
+aaqqiissutissaq N = aaqqiissut SSAQ <abstract> : løsning [Trm=på]
+aaqqiivigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
+aaqqippaa TV htr=aaqqiivoq = aaqqip <telic> : løse, rette, ordne, reparere
+    : løse if D(Obj "ajornartorsiut")
+    : reparere if D(Obj <tool>|<vehicle>|<building>)
+    : rette, redigere if S(Imp)
+    : rette, redigere if D(Obj <text>|"kukkuneq"|"kukkussut")
+aaqqippoq IV = aaqqip <telic> : komme i orden, blive rask
+aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, redigere, indrette
+aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opbygning
+aaqqissugaq N pl=aaqqissukkat = aaqqissor TAQ : organiseret [adj], arrangement
+aaqqissuineq N = aaqqissor HTR NIQ <act> : redigering, indretning
+aaqqissuinikkut Adv = aaqqissor HTR NIQ N Via Sg : redaktionel [adj], redaktionelt
+aaqqissuisoq N = aaqqissor HTR TUQ <hum> : redaktør, arrangør
+aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
+aaqqissuisoqarnikkut Adv = aaqqissor HTR TUQ QAR NIQ N Via Sg : redaktionel [adj], redaktionelt
+aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
+aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : tilrettelægge, organisere, arrangere
+    : arrangere, afholde if D(Obj <event>)
+    : organisere, indrette if D(Obj <org>|<building>)
+    : redigere if D(Obj <text>)
+    : redigere if S(Imp) !D(Obj)
+aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : organisering, struktur, ordning
+aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
+aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
+aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
+aaqqissuussaq N = aaqqissuup TAQ <event> : ordning, arrangement, system, organiseret [adj]
+aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
+aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
+aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettelæggelse
+    : arrangement [at=til] if D(<time>)
+    : ordning if D(Trm)
+    : pensionsordning if D("soraarnerussutisiaqarneq"|"soraarnerussutisiaq"){drop}
+    : afdragsordning if D("akilersuineq"){drop}
+aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør
+aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør
+aaqqissuuteqqippaa TV = aaqqissuup QQIP : revidere, reformere, omorganisere
+aaqqitaq N = aaqqip TAQ : rettet [adj], rettelse
+aarimmi Adv : ganske rigtigt, netop
+aarit Interj : det tænkte jeg nok
+aarleqqut N <abstract> : bekymring
+aarleqquteqarneq N = aarleqqut QAR NIQ <abstract> : bekymring
+aarleqquteqarpoq IV = aarleqqut QAR : bekymret [adj Ins=for]
+aarleqqutigaa TV = aarleqqut GE <say> : frygte, være bekymret [Obj=for]
+aarleraa TV = aarlere <say> : frygte, være bekymret [Obj=for]
+aarlerigaa TV = aarlerige <say> : frygte, være bekymret [Obj=for]
+aarlerinaat N = aarlere NAR UTE <abstract> : risiko [Trm=for], fare [Trm=for]
+aarlerinaateqarneq N = aarlere NAR UTE QAR NIQ <abstract> : risiko [Poss=for]
+aarlerinaateqarpoq IV = aarlere NAR UTE QAR : indebære en risiko [Trm=for], risikabel [adj]
+aarlerinaatilik N = aarlere NAR UTE LIK : risikabel [adj], farlig [adj]
+aarlerinarpoq IV = aarlere NAR : risikabel [adj], farlig [adj], bekymrende [adj]
+aarlerinarsinnaasoq N = aarlere NAR SINNAA TUQ <abstract> : risiko
+aarlerinartoq N = aarlere NAR TUQ : farlig [adj], risiko, fare
+aarlerinartorsiorpoq IV = aarlere NAR TUQ SIUR : være i fare, udsat [adj]
+aarlerinartorsiortippaa TV htr=aarlerinartorsiortitsivoq = aarlere NAR TUQ SIUR TIP : bringe i fare, true
+aarlerinartorsiortitsisoq N = aarlere NAR TUQ SIUR TIP HTR TUQ : farlig [adj Trm=for], truende [adj]
+aarlerinartorsiortoq N = aarlere NAR TUQ SIUR TUQ <hum> : udsat [adj], risikogruppe
+aarlerisaarpaa TV htr=aarlerisaarivoq = aarlere SAAR <say> : advare [Ins=om]
+aarlerisaarut N = aarlere SAAR UTE <text> : advarsel, varsel
+aarlerivoq IV = aarlere : urolig [adj], bekymret [adj]
+aarlorpoq IV = aarlor : se op
+aarluk N <animal> : spækhugger
+aasaaneq N = aasaq U NIQ <time> : sommer, sommerperiode
+aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, sommer [n], i sommeren, i sommerperioden
+aasaaneraniit Adv = aasaq U NIQ N Abl Sg 3SgPoss <time> : fra sommeren
+aasaavoq IV = aasaq U <weather> : være sommer
+aasakkut Adv = aasaq N Via Sg <time> : om sommeren
+aasamut Adv = aasaq N Trm Sg <time> : til sommer
+aasanngorpoq IV = aasaq NNGUR <weather> : blive sommer
+aasaq N <time> : sommer
+aasarpoq IV = aasar <weather> : blive sommer
+aasarsiorfik N = aasaq SIUR VIK <building> : sommerhus, sommerlejr
+aasarsiorpoq IV = aasaq SIUR : holde sommer, tilbringe sommeren
+aasaru Adv <time> <future> : til sommer
+aasiak N <animal> : edderkop
+aasiammiu N = Aasiaat iProp MIU <hum> : *borger i Aasiaat
+aasiit Interj : igen, som sædvanlig
+aasivik N = aasi VIK <place> : sommerplads, sommerstævne
+aasivoq IV = aasi : tilbringe sommeren
+aataa N <hum> <kin> : bedstefar, morfar, farfar
+aataaq N <animal> : grønlandssæl, sortside
+aatak N <hum> <kin> : bedstefar, farfar
+aataq N <hum> <kin> : bedstefar, morfar, farfar
+aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
+aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
+aatsaarpoq IV = aatsaar : gabe
+aatsaat Adv <time> <focus> : først, kun, lige
+    : lige if H(Ind <telic> 1Sg|2Sg|1Pl)
+aatsaavik Adv <time> : allerførst, for allerførste gang
+aatsaavissuaq Adv <time> : for allerførste gang
+aatsarpoq IV = aatsar : åbne munden, gabe
+    : gabe if S(1Sg|2Sg)
+aatsippaa TV = aap TIP : smelte, optø
+aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
+aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral
+    : mineral, råstof if H("misissorpaa"|"misissuineq"|"ujarlerpoq"|"ujarlerneq"|"piiaaneq"|"piiarpaa")
+aatsitassaqarneq N = aap TIP TAQ SSAQ QAR NIQ <abstract> : råstofområde [def at=på], råstof [pl]
+aatsitassarsioqatigiiffik N = aap TIP TAQ SSAQ SIUR QATE GIIP VIK <org> : mineselskab
+aatsitassarsiorfik N = aap TIP TAQ SSAQ SIUR VIK <place> : mine
+aatsitassarsiorluni Adv = aap TIP TAQ SSAQ SIUR V Cont 4Sg : efter mineraler
+aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofaktivitet [pl], råstofudvinding [mass], mineralefterforskning [mass]
+aatsitassarsiorpoq IV = aap TIP TAQ SSAQ SIUR : efterforske mineraler, drive minedrift
+aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK <org> : mineselskab
+aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
+aatsitassarsiutileqatigiiffik N <org> : mineselskab
+aattorpaa TV = aattor : flænse, partere
+aavaa TV htr=aallerpoq = aa <telic> : hente, afhente, downloade
+aavariarpoq IV = aavar RIAR <move> : tage på rensdyrjagt
+aavarneq N = aavar NIQ <act> : rensdyrjagt [mass]
+aavarpoq IV = aavar : være på rensdyrjagt
+aaveq N pl=aarrit <animal> : hvalros
+aaveqatigiit N plural = aaveq QATE GIIT <animal> : hvalrosbestand
+aaverniarneq N = aaveq NIAR NIQ <act> : hvalrosfangst [mass]
+aaverpoq IV = aaver : forbløde, bløde
+aavertassaq N = aaveq TAQ SSAQ <abstract> : hvalroskvote

@@ -1,0 +1,463 @@
+# Words from 'ak'. Model-labelled; the format is in docs/lexicon.md.
+
+akaaraa TV = akaare : kunne lide
+akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
+akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
+akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis, vederlagsfrit
+akeqarpoq IV = aki QAR : koste [Ins=∅]
+akeqqerpoq IV = akeqqer : få fjender
+akeqqersimaarneq N = akeqqer SIMAAR NIQ <abstract> : fjendtlighed [mass]
+akeraq N pl=akeqqat <hum> : fjende, modstander
+akerartorpaa TV = akerartor : skælde ud
+akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
+    : modsætning [Poss=til] if D(Poss <abstract>)
+akerleraa TV = akerleq GE : være imod, modsætte sig
+akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
+akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
+akerleriissut N = akerleq GIIP UTE <abstract> : tvist, konflikt, uenighed
+akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt, tværtimod
+akerlianilli Adv : derimod, tværtimod
+akerlilerpaa TV htr=akerliliivoq = akerleq LIR : protestere [Obj=mod], gøre indsigelse [Obj=mod], afvise
+akerlilersorpaa TV htr=akerlilersuivoq = akerleq LIRSUR : modarbejde, modsætte sig
+akerliliineq N = akerleq LIR HTR NIQ <act> : indsigelse, protest
+akerliliissut N = akerleq LIR HTR UTE <text> : indsigelse, protest
+akerliuneq N = akerleq U NIQ <abstract> : modstand [Trm=mod mass]
+akerliusoq N = akerleq U TUQ <hum> : modstander [Trm=af], modstridende [adj]
+akerliussuseq N = akerleq U SSUSIQ <abstract> : modstand [mass Trm=mod], protest [Trm=mod]
+akerliussut N = akerleq U UTE <text> : protest, indvending
+akerliusumik Post = akerleq U TUQ N Ins Sg : i strid med
+akerliuvoq IV = akerleq U : være imod [Trm=∅], stride [Trm=mod]
+akersuuppoq IV = akersuup : kæmpe [Trm=mod], strides
+aki N <money> : pris [Poss=på], takst
+    : modsat side if S(Trm|Via|Abl 3SgPoss) D(Poss <place>|<geo>)
+    : samlet pris, totalpris if D("ataatsimut"|"katillugit"|"katillugu"){drop}
+akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
+akiarpaa TV = akiar : bære
+akigaa TV = aki GE : koste [swap], sælge
+akigitippaa TV = aki GE TIP : sælge, kræve
+akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
+akiippoq IV = akiip : ubetalt [adj]
+akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
+akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
+akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
+akiitsorpoq IV = akiitsor : stifte gæld
+akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
+akiitsugaq N pl=akiitsukkat <money> : skyldig beløb, gæld [mass sg]
+akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
+akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
+akikillisaat N = aki KILLI SAR UTE <money> : rabat
+akikillisaq N = akikilli TAQ : nedsat [adj], tilbudsvare
+akikillivaa TV = akikilli : nedsætte, reducere, nedsætte prisen [Obj=på]
+akikillivoq IV = aki KILLI : blive billigere, falde i pris
+akikinnerpaaq N = aki KIP NIRPAAQ : billigst [adj]
+akikinnerusumik Adv = aki KIP NIRU TUQ N Ins Sg : billigere
+akikinneruvoq IV = aki KIP NIQ U : billigere [adj Abl=end]
+akikippoq IV = aki KIP : billig [adj]
+akikitsoq N = aki KIP TUQ : billig [adj]
+akikitsumik Adv = aki KIP TUQ N Ins Sg : billigt
+akileeqataassut N = aki LIR HTR QATE U UTE <money> : bidrag, egenbetaling
+akileeqataavoq IV = aki LIR HTR QATE U : bidrage [Trm=til], medfinansiere [Trm=∅]
+akileeqquaa TV htr=akileeqqusivoq = aki LIR HTR QQU : opkræve betaling [Obj=af]
+akileeqqusissut N = aki LIR HTR QQU HTR UTE <text> : opkrævning, rykker
+akileeriaaseq N = aki LIR HTR RIAASIQ <abstract> : betalingsmåde, betalingsmetode
+akileqquaa TV = aki LIR QQU : opkræve, kræve betalt
+akileraannginneq N = akileraar NNGIT NIQ <act> : skatteunddragelse [mass], skattefritagelse
+akileraarfik N = akileraar VIK <time> : skatteår, skattekommune
+akileraariaaseq N = akileraar RIAASIQ <abstract> : skattesystem, kildeskat
+akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
+akileraarpaa TV = akileraar : betale skat [Obj=af]
+akileraarpallaarut N = akileraar VALLAAR UTE <money> : overskydende skat [sg mass]
+akileraarpoq IV = akileraar : betale skat [Abl=af]
+akileraartarfik N = akileraar TAR VIK <org> : skattekommune, skattekontor
+akileraartariaqarneq N = akileraar TARIAQAR NIQ <law> : skattepligt [mass]
+akileraartarneq N = akileraar TAR NIQ <abstract> : skat [mass], beskatning [mass], skattevæsen
+akileraartarnikkut Adv = akileraar TAR NIQ N Via Sg : skattemæssig [adj], skattemæssigt
+akileraartartoq N = akileraar TAR TUQ <hum> : skatteyder, skatteborger
+akileraartippaa TV htr=akileraartitsivoq = akileraar TIP : beskatte
+akileraartitaaneq N = akileraar TIP TAQ U NIQ <act> : beskatning [mass]
+akileraartitsineq N = akileraar TIP HTR NIQ <act> : beskatning [Ins=af mass]
+akileraartoq N = akileraar TUQ <hum> : skatteyder
+akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : skattepligt [mass]
+akileraartussaannginneq N = akileraar TUQ SSAQ U NNGIT NIQ <law> : skattefrihed [mass]
+akileraartussaanngitsoq N = akileraar TUQ SSAQ U NNGIT TUQ : skattefri [adj]
+akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : skattepligt [mass]
+akileraartussaatitaasoq N = akileraar TUQ SSAQ U TIP TAQ U TUQ <hum> : skattepligtig [adj]
+akileraartussaatitaavoq IV = akileraar TUQ SSAQ U TIP TAQ U : skattepligtig [adj Trm=til]
+akileraartussaavoq IV = akileraar TUQ SSAQ U : skattepligtig [adj]
+akileraartussaq N = akileraar TUQ SSAQ <hum> : skattepligtig [adj]
+akileraaruseriffik N = akileraar UTE LIRI VIK <org> : skatteforvaltning, skattekontor
+akileraaruserineq N = akileraar UTE LIRI NIQ <act> : skat [pl], skatteforvaltning
+akileraaruserisoq N = akileraar UTE LIRI TUQ <org> : skattemyndighed
+akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
+akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
+akileraarusersuisarfik N = akileraar UTE LIRSUR HTR TAR VIK <org> : skattestyrelse
+akileraarusigaanngitsoq N = akileraar UTE LIR TAQ U NNGIT TUQ : skattefri [adj]
+akileraarusigaavoq IV = akileraar UTE LIR TAQ U : beskatte [pass]
+akileraarusigassaq N = akileraar UTE LIR TAQ SSAQ : skattepligtig [adj]
+akileraarusiigallarneq N = akileraar UTE LIR HTR GALLAR NIQ <act> : forskudsregistrering, foreløbig ligning
+akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : beskatning [Ins=af], skatteansættelse
+akileraarusiisarneq N = akileraar UTE LIR HTR TAR NIQ <act> : beskatning [mass]
+akileraarut N = akileraar UTE <money> : skat [Abl=af], afgift
+    : selskabsskat if D("ingerlatseqatigiiffik"){drop}
+    : udbytteskat if D("iluanaarut"|"agguagarsiaq"){drop}
+akileraarutaagallartoq N = akileraar UTE U GALLAR TUQ <money> : forskudsskat [sg], foreløbig skat [sg]
+akileraarutaasussaanngitsoq N = akileraar UTE U TUSSAA NNGIT TUQ : skattefri [adj]
+akileraarutaasussaq N = akileraar UTE U TUQ SSAQ : skattepligtig [adj]
+akileraaruteqaataanngilaq IV = akileraar UTE QAR UTE U NNGIT : skattefri [adj]
+akileraaruteqaataanngitsoq N = akileraar UTE QAR UTE U NNGIT TUQ : skattefri [adj]
+akileraaruteqaataasoq N = akileraar UTE QAR UTE U TUQ : skattepligtig [adj]
+akileraaruteqaataasussaavoq IV = akileraar UTE QAR UTE U TUQ SSAQ U : skattepligtig [adj]
+akileraaruteqaataasussaq N = akileraar UTE QAR UTE U TUQ SSAQ : skattepligtig [adj]
+akileraaruteqaataavoq IV = akileraar UTE QAR UTE U : skattepligtig [adj]
+akileraaruteqaatissaq N = akileraar UTE QAR UTE SSAQ : skattepligtig [adj]
+akileraaruteqanngitsoq N = akileraar UTE QAR NNGIT TUQ : skattefri [adj]
+akileraaruteqarneq N = akileraar UTE QAR NIQ <act> : skattebetaling
+akileraaruteqarpoq IV = akileraar UTE QAR : betale skat [Ins=af]
+    : skattepligtig [adj] if D(Subj !<hum> !<org> Cat/N !Pron)
+akileraaruteqartussaq N = akileraar UTE QAR TUQ SSAQ : skattepligtig [adj], afgiftspligtig [adj]
+akileraarutigaa TV = akileraar UTE GE : betale i skat
+akileraarutissaq N = akileraar UTE SSAQ <money> : skat
+akileraarutissavik N = akileraar UTE SSAQ VIK <money> : slutskat [sg]
+akileraarutitigut Adv = akileraar UTE N Via Pl : skattemæssig [adj], skattemæssigt
+akilerfissaq N = aki LIR VIK SSAQ <time> : forfaldsdato, betalingsfrist
+akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
+akilerneqartussaq N = aki LIR NIQAR TUQ SSAQ : skyldig [adj], *beløb til betaling
+akilernikoq N = aki LIR NIKUQ : betalt [adj]
+akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
+    : afholde, betale if D(Obj "aningaasartuut")
+    : indfri, betale if D(Obj "taarsigassarsiaq"|"akiitsoq")
+akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
+akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
+    : kunne betale if S(3SgO|3PlO)
+akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
+akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
+akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
+akilersueriaaseq N = aki LIRSUR HTR RIAASIQ <abstract> : afdragsordning
+akilersugassaq N = aki LIRSUR TAQ SSAQ <money> : afdrag
+akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
+akilersuisussaatitaaneq N = aki LIRSUR HTR TUSSAA TITAA NIQ <law> : bidragspligt
+akilersuisussaatitaasoq N = aki LIRSUR HTR TUQ SSAQ U TIP TAQ U TUQ <hum> : bidragspligtig [adj]
+akilersuussineq N = aki LIRSUR UTE SI NIQ <act> : betalingsservice [mass]
+akilersuut N = aki LIRSUR UTE <money> : bidrag, afdrag, ydelse
+    : underholdsbidrag if D("meeraq"){drop}
+    : afdrag if D("taarsigassarsiaq"|"akiitsoq"|"akiligassaq")
+akilersuuteqartussaq N = aki LIRSUR UTE QAR TUQ SSAQ <hum> : bidragspligtig [adj]
+akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
+akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
+akiligassaq N = aki LIR TAQ SSAQ <money> : faktura, regning, gæld [mass], restance
+akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
+akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
+akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
+akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
+akiligassarititaq N = aki LIR TAQ SSAQ GE TIP TAQ <money> : skyldig beløb, restance
+akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
+akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
+akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
+akiligassartaq N = aki LIR TAQ SSAQ TAQ <money> : faktura
+akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
+akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
+akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
+akiliiffigineqartoq N = aki LIR HTR VIK GE NIQAR TUQ <hum> : betalingsmodtager
+akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
+akiliigallarneq N = aki LIR HTR GALLAR NIQ <act> : acontobetaling
+akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af], indbetaling
+akiliinnginneq N = aki LIR HTR NNGIT NIQ <act> : manglende betaling [mass]
+akiliinngitsoorpoq IV = aki LIR HTR NNGIT TUUR : undlade at betale [Ins=∅]
+akiliisarfik N = aki LIR HTR SAR VIK <place> : kasse, betalingssted
+akiliisarneq N = aki LIR HTR SAR NIQ <act> : betaling [Ins=af mass]
+akiliisinnaajunnaarneq N = aki LIR HTR SINNAA GUNNAIR NIQ <event> : konkurs
+akiliisinnaajunnaarpoq IV = aki LIR HTR SINNAA GUNNAIR <telic> : gå konkurs
+akiliisinnaajunnaartoq N = aki LIR HTR SINNAA GUNNAIR TUQ : konkursramt [adj]
+akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
+akiliisinnaannginneq N = aki LIR HTR SINNAA NNGIT NIQ <abstract> : insolvens [mass], manglende betalingsevne [mass]
+akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]
+akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP : opkræve betaling [Obj=af], give en bøde, opkræve
+akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
+akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [Ins=af], opkrævning [Ins=af]
+akiliisitsiniarpoq IV = aki LIR HTR TIP HTR NIAR : inddrive [Ins=∅], opkræve [Ins=∅]
+akiliisitsiniartarfik N = aki LIR HTR TIP HTR NIAR TAR VIK <org> : inddrivelsesmyndighed
+akiliisitsiniartarneq N = aki LIR HTR TIP HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af mass]
+akiliisitsiniartoq N = aki LIR HTR TIP HTR NIAR TUQ <hum> : fordringshaver, inddrivelsesmyndighed
+akiliisitsiniut N = aki LIR HTR TIP HTR NIQ UTE <text> : opkrævning, bødeforelæg
+akiliisitsissut N = aki LIR HTR TIP HTR UTE <money> : bøde, opkrævning
+akiliisoq N = aki LIR HTR TUQ <hum> : betaler
+akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
+akiliisussaatitaaneq N = aki LIR HTR TUQ SSAQ U TITAA NIQ <law> : betalingspligt
+akiliisussaatitaasoq N = aki LIR HTR TUQ SSAQ U TITAA TUQ <hum> : betalingspligtig [adj]
+akiliisussaatitaavoq IV = aki LIR HTR TUQ SSAQ U TITAA : betalingspligtig [adj], skulle betale [Ins=∅]
+akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
+akiliivik N = aki LIR HTR VIK <place> : kasse
+akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
+    : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
+akilik N = aki LIK : til en pris af [prep]
+    : betalt [adj], til en pris af [prep] if !D(Ins|Num)
+akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance
+akilinngitsuugaq N pl=akilinngitsuukkat = aki LIR NNGITSUUR TAQ <money> : restance
+akiliuppaa TV = aki LIR UTE : betale [Obj=for]
+akiliussisussamaat N <hum> : kautionist
+akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
+    : kontingent if D("ilaasortaq"){drop}
+    : husleje if D("ineqarneq"){drop}
+    : fragt [mass], fragtomkostning if D("assartuineq"|"assartuussineq"|"usi"){drop}
+    : porto [mass] if D("nassiussineq"){drop}
+    : rykkergebyr if D("eqqaasitsissut"|"kaammattuut"|"nukingisaarut"){drop}
+    : pensionsindbetaling, pensionsbidrag if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"){drop}
+    : betaling [Trm=for] if S(1SgPoss|2SgPoss)
+    : betaling [Trm=for], indbetaling if H("utertippaa"|"nalunaarsorpaa"|"tiguaa")
+akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
+akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
+akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
+akiliuteqartarneq N = aki LIR UTE QAR TAR NIQ <act> : betaling [Ins=af]
+akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
+akiliuteqartussaq N = aki LIR UTE QAR TUQ SSAQ : afgiftspligtig [adj], betalingspligtig [adj]
+akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
+akiliutigigallagaq N = aki LIR UTE GE GALLAR TAQ <money> : acontobetaling
+akiliutissaq N = aki LIR UTE SSAQ <money> : gebyr [Trm=for], betaling [Trm=for]
+akimavoq IV = akima : fornem [adj], fremtrædende [adj]
+akimmiffeerutsitsineq N <act> : *fjernelse af barrierer
+akimmiffik N = akimmip VIK <abstract> : barriere, hindring
+akimmippoq IV = akimmip : støde [Trm=på], gå i stå
+akimorlugit Post = akimor V Cont 3PlO : på tværs af
+akimorlugu Post = akimor V Cont 3SgO : på tværs af, over
+akimorpaa TV = akimor : krydse, overskride
+akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
+akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på], forsøge at svare
+akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af
+akiorniarlugu Post = akior NIAR V Cont 3SgO : mod, til bekæmpelse af
+akiorniarpaa TV = akior NIAR : bekæmpe
+akiorpaa TV htr=akiuivoq = akior : bekæmpe, modstå, modsige
+    : bekæmpe if D(Obj <illness>|<act>)
+    : modsige if D(Obj <hum>)
+akisi N <tool> : pude, hovedpude
+akisooq N pl=akisuut : dyr [adj], kostbar [adj]
+akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
+akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
+akissaat N = aki SSAQ UTE <money> : løn [sg], gage
+akissaatikitsoq N = aki SSAQ UTE KIP TUQ <hum> : lavtlønnet [adj]
+akissaq N = aki SSAQ <money> : betaling, råd [mass]
+akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til]
+akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
+akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
+akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
+akissarsialik N = aki SSAQ SIAQ LIK <hum> : lønmodtager
+akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
+akissarsiaqarani Adv = aki SSAQ SIAQ QAR V ContNeg 4Sg : uden løn, ulønnet
+akissarsiaqarluni Adv = aki SSAQ SIAQ QAR V Cont 4Sg : med løn
+akissarsiaqarneq N = aki SSAQ SIAQ QAR NIQ <money> : løn [sg], aflønning
+akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
+akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
+akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
+akissarsiaraa TV = aki SSAQ SIAQ GE : tjene, få i løn
+akissarsiaritippaa TV = aki SSAQ SIAQ GE TIP : betale i løn, udbetale
+akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
+akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
+akissarsisitsineq N = aki SSAQ SI TIP HTR NIQ <act> : lønudbetaling
+akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
+akissarsitippaa TV = aki SSAQ SI TIP : aflønne
+akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
+akissuppaa TV = akissup : svare [Obj=for]
+akissut N = aki UTE <text> : svar [Trm=på], besvarelse
+    : høringssvar if D("tusarniaaneq"){drop}
+    : svar [Trm=på], høringssvar if H("nassiuppaa")
+akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
+akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
+    : høringssvar if D("tusarniaaneq"){drop}
+akissuteqaateqarpoq IV = aki UTE QAR UTE QAR : afgive svar [Trm=på/til], svare [Trm=på]
+akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
+akissuteqarfigaa TV = aki UTE QAR VIK GE : besvare, svare [Obj=på]
+akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], høringssvar, besvarelse
+akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Trm=på], besvare [Trm=∅]
+akissuteqarsinnaaffik N = aki UTE QAR SINNAA VIK <abstract> : svarmulighed
+akissutigaa TV = aki UTE GE <say> : svare
+akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
+akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
+akissutissarsivoq IV = aki UTE SSAQ SI <telic> : få svar [Trm=på]
+akisuallaarpoq IV = akisu VALLAAR : for dyr [adj]
+akisuavoq IV = akisua : give genlyd, runge
+akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
+akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
+akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
+akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
+akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have ansvar [Trm=for]
+akisussaaffigaa TV = aki TUQ SSAQ U VIK GE : have ansvaret [Obj=for], være ansvarlig [Obj=for]
+akisussaaffigisaq N = aki TUQ SSAQ U VIK GE TAQ <abstract> : ansvarsområde
+akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : ansvar [Trm=for mass], ansvarsområde
+akisussaaffiliisuuvoq IV = aki TUQ SSAQ U VIK LIR HTR TUQ U : ansvarspådragende [adj]
+akisussaaffilik N = aki TUQ SSAQ U VIK LIK <hum> : ansvarlig [adj Trm=for]
+akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : ansvar [mass Trm=for]
+akisussaaqataaneq N = aki TUQ SSAQ U QATE U NIQ <abstract> : medansvar [mass]
+akisussaaqataavoq IV = aki TUQ SSAQ U QATE U : medansvarlig [adj Trm=for], have medansvar [Trm=for]
+akisussaaqatigiinneq N = aki TUQ SSAQ U QATE GIIP NIQ <abstract> : fælles ansvar [mass]
+akisussaasoq N = aki TUQ SSAQ U TUQ <hum> : ansvarlig [adj Trm=for]
+akisussaassuseq N = aki TUQ SSAQ U SSUSIQ <abstract> : ansvar [mass], ansvarlighed [mass]
+akisussaassuseqanngitsoq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ : uansvarlig [adj]
+akisussaassuseqarpoq IV = aki TUQ SSAQ U SSUSIQ QAR : ansvarlig [adj]
+akisussaassuseqartumik Adv = aki TUQ SSAQ U SSUSIQ QAR TUQ N Ins Sg : ansvarligt, forsvarligt
+akisussaassusilik N = aki TUQ SSAQ U SSUSIQ LIK : ansvarlig [adj], forsvarlig [adj]
+akisussaasuuvoq IV = aki TUQ SSAQ U TUQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
+akisussaatippaa TV = aki TUQ SSAQ U TIP : gøre ansvarlig [Trm=for], drage til ansvar [Trm=for]
+akisussaavoq IV = aki TUQ SSAQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
+akisuvoq IV = akisu : dyr [adj]
+    : høj [adj] if D(Subj "aki"|"akiliut"|"erniaq")
+akitsoriaat N = akitsor RIAR UTE <abstract> : prisstigning
+akitsoriarpoq IV = akitsor RIAR <telic> : stige i pris
+akitsorneq N = akitsor NIQ <event> : prisstigning
+akitsorpaa TV = akitsor : forhøje, fordyre
+akitsorpoq IV = akitsor : stige i pris, blive dyrere
+akitsorterpaa TV htr=akitsorterivoq = akitsorter : sælge på auktion
+akitsorterussineq N <event> : auktion
+akitsuineq N = akitsor HTR NIQ <act> : prisforhøjelse
+akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
+akitsuuserineq N = akitsor UTE LIRI NIQ <act> : toldbehandling [mass], fortoldning [mass]
+akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
+akitsuuserpaa TV htr=akitsuusiivoq = akitsor UTE LIR : pålægge afgift, afgiftsbelægge
+akitsuusersueriaaseq N = akitsor UTE LIRSUR HTR RIAASIQ <abstract> : afgiftssystem, afgiftsmodel
+akitsuusersuineq N = akitsor UTE LIRSUR HTR NIQ <act> : afgiftspålæggelse [mass], afgift [pl]
+akitsuusigaq N = akitsor UTE LIR TAQ : afgiftsbelagt [adj]
+akitsuusigassaq N = akitsor UTE LIR TAQ SSAQ : afgiftspligtig [adj]
+akitsuusiineq N = akitsor UTE LIR HTR NIQ <act> : afgiftspålæggelse, afgift
+akitsuusiussaq N = akitsor UTE LIUTE TAQ <money> : afgift, gebyr
+akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
+    : havneafgift if D("umiarsualivik"){drop}
+    : ressourceafgift if D("isumalluut"|"pisuussut"){drop}
+    : tillægsafgift if D("tapi"|"ilassut"){drop}
+    : tobaksafgift if D("tupa"){drop}
+    : motorafgift if D("biili"|"qamutit"|"motoorilik"){drop}
+akitsuuteqanngilaq IV = akitsor UTE QAR NNGIT : afgiftsfri [adj]
+akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
+akitsuuteqarpoq IV = akitsor UTE QAR : afgiftspligtig [adj], have afgift
+akitsuuteqartussaavoq IV = akitsor UTE QAR TUSSAA : afgiftspligtig [adj]
+akitsuuteqartussaq N = akitsor UTE QAR TUQ SSAQ : afgiftspligtig [adj]
+akitsuutissaq N = akitsor UTE SSAQ <money> : afgift [Trm=på/for]
+akitsuutitaqanngitsoq N = akitsor UTE TAQ QAR NNGIT TUQ : afgiftsfri [adj]
+akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
+akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
+akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod]
+akiuussinnaassuseq N = akiuup SINNAA SSUSIQ <abstract> : modstandskraft [mass], immunforsvar
+akiuussusersorpaa TV htr=akiuussusersuivoq = akiuup UTE LIRSUR : vaccinere [Trm=mod]
+akiuussusersuineq N = akiuup UTE LIRSUR HTR NIQ <act> : vaccination [Trm=mod]
+akiuussut N = akiuup UTE <substance> : vaccine [Trm=mod], modmiddel
+akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod], antistof
+akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
+akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]
+akivaa TV = aki <say> <telic> : svare, besvare
+    : besvare if D(Obj <text>)
+    : tage, besvare if D(Obj "oqarasuaat")
+    : besvare if S(In/passive)
+akivoq IV = aki <say> <telic> : svare
+akka N <hum> <kin> : farbror, onkel
+akoorpaa TV htr=akoorivoq = akoor : blande [Ins=med], tilsætte
+akoorutissaq N = akoor UTE SSAQ <substance> : kemikalie, tilsætningsstof
+akoqarpoq IV = aku QAR : indeholde [Ins=∅]
+akornani Post = akunneq N Lok Sg 3SgPoss : mellem, i løbet af
+akornanni Post = akunneq N Lok Sg 3PlPoss : mellem, blandt
+akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være blandt, ligge mellem
+akornanniittoq N = akunneq iN iLok iSg i3PlPoss IP TUQ : mellem [prep], blandt [prep]
+akornannit Post = akunneq N Abl Sg 3PlPoss : blandt, fra
+akornannut Post = akunneq N Trm Sg 3PlPoss : mellem, ind blandt
+akornassinni Adv = akunneq N Lok Sg 2PlPoss : blandt jer
+akornatigut Post = akunneq N Via Sg 3SgPoss : mellem, igennem
+akornatsinni Adv = akunneq N Lok Sg 1PlPoss : blandt os, imellem os
+akorngut N <abstract> : hindring, ulempe
+akornisigut Post = akunneq N Via Pl 3PlPoss : mellem, igennem
+akornuserpaa TV htr=akornusiivoq = akornut LIR : forstyrre, hindre, forhindre
+akornusersorpaa TV htr=akornusersuivoq = akornut LIR TUR : forstyrre, genere, modarbejde
+akornusiineq N = akornut LIR HTR NIQ <act> : forstyrrelse, hindring
+akornut N <abstract> : hindring [Trm=for], gene, skade
+akornutaavoq IV = akornut U : være til hinder [Trm=for], være til gene [Trm=for]
+akornuteqanngitsumik Adv = akornut QAR NNGIT TUQ N Ins Sg : uhindret, uden problemer
+akornuteqarpoq IV = akornut QAR : forhindret [adj], fejle noget
+akornutigaa TV = akornut GE : være forhindret [Obj=af], være generet [Obj=af]
+akseli N loan = aksel <tool> : aksel
+akti N loan = akt <text> : akt
+aktia N = aktie <money> : aktie
+aktiaat N = aktie UTE <money> : aktie, aktiepost
+aktiaateqarpoq IV = aktie UTE QAR : eje aktier [Lok=i]
+aktiaateqartoq N = aktie UTE QAR TUQ <hum> : aktionær
+aktiaatileqatigiiffik N <org> : aktieselskab
+aktiaatilik N <hum> : aktionær
+aktie N loan = aktie <money> : aktie
+aktieselskabi N loan = aktieselskab <org> : aktieselskab
+aktionæri N loan = aktionær <hum> : aktionær
+aku N <substance> : ingrediens, bestanddel, munding
+akuaa TV htr=akusivoq = aku : blande [Ins=med], tilsætte
+akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, vedtage, tillade
+    : vedtage if D(Obj <law>|"siunnersuut")
+    : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
+akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
+akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
+akuerineqarneq N = akuere NIQ QAR NIQ <act> : godkendelse [Poss=af], vedtagelse [Poss=af]
+    : vedtagelse if D(Poss <law>|"siunnersuut")
+akuerineqarsinnaanngilaq IV = akuere NIQ QAR SINNAA NNGIT : uacceptabel [adj], kunne godkendes [neg]
+akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj]
+akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
+akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
+akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
+akuerinnippoq IV = akuere HTR <telic> : godkende [Ins=∅], acceptere [Ins=∅]
+akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]
+akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], tilladt [adj], anerkendt [adj]
+akuerisaavoq IV = akuere TAQ U : tilladt [adj], godkendt [adj]
+akuerisaq N = akuere TAQ : godkendt [adj], tilladt [adj]
+akuersaarnarpoq IV = akuersaar NAR : acceptabel [adj]
+akuersaarneq N = akuersaar NIQ <abstract> : anerkendelse [mass], accept [mass], tolerance [mass]
+akuersaarpaa TV = akuersaar : acceptere, anerkende, tilslutte sig
+akuersaarpoq IV = akuersaar : positiv [adj], imødekommende [adj]
+akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
+akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
+akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
+    : licens if D("aalisarsinnaaneq")
+    : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}
+    : udnyttelsestilladelse if D("piiaaneq"|"iluaquteqarneq"){drop}
+    : importtilladelse if D("eqqussorpaa"|"eqqussuineq"){drop}
+akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
+akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : godkende, give tilladelse [Obj=til]
+akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
+akuersissuteqarpoq IV = akuere HTR UTE QAR : godkende [Ins=∅ Trm=∅], give tilladelse [Trm=til], have tilladelse [Trm=til]
+    : have tilladelse [Trm=til] if D(Trm Made/NIQ)
+    : give tilladelse [Trm=til], godkende if !D(Ins|Trm)
+akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
+akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
+    : bevilge if D(Obj <money>)
+akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
+akuersivoq IV = akuere HTR <telic> : give samtykke [Trm=til], godkende [Ins=∅], sige ja [Trm=til]
+    : acceptere [Ins=∅], give samtykke [Trm=til] if S(1Sg)
+akuersorpaa TV = akuersor : billige, acceptere
+akuiarpaa TV htr=akuiaavoq = akuiar : rense, raffinere
+akuleq N pl=akuliit <place> : mellemrum
+akuleriissippaa TV = akuleq GIIP TIP : blande, sammenblande
+akuleruppaa TV = akulerup : blande [Trm=i], inddrage [Trm=i]
+akuleruppoq IV = akulerup : blande sig [Trm=i], gribe ind [Trm=i]
+akulik N = aku LIK : indeholdende [adj Ins=∅], blandet [adj Ins=med]
+akulikinnerusumik Adv = akulikip NIRU TUQ N Ins Sg <time> : oftere, hyppigere
+akulikippoq IV = akulikip : hyppig [adj], ske ofte
+akulikitsumik Adv = akulikip TUQ N Ins Sg <time> : ofte, hyppigt
+akuliuffigaa TV = akuliup VIK GE : blande sig [Obj=i], gribe ind [Obj=i]
+akuliuffiusoq N = akuliup VIK U TUQ : indgribende [adj]
+akuliunneq N = akuliup NIQ <act> : indgriben [mass], indgreb, indblanding
+akuliuppaa TV = akuliup : blande [Trm=i], tilsætte
+akuliuppoq IV = akuliup : blande sig [Trm=i], gribe ind [Trm=i]
+akulleq N pl=akulliit : mellemst [adj]
+akuni Adv <time> : længe
+akunnappoq IV = akunnap : middelmådig [adj], moderat [adj]
+akunnattoorpoq IV = akunnattoor : være i tvivl, komme i klemme
+akunnattoq N = akunnap TUQ : mellemstor [adj], mellemlang [adj], moderat [adj]
+akunneq N <time> : time, mellemrum
+    : uge if D("sapaat"){drop}
+akunnermiliuppoq IV = akunnermiliup : mægle
+akunnermiliuttoq N = akunnermiliup TUQ <hum> : mægler, mellemmand
+akunnerminni Adv = akunneq N Lok Sg 4PlPoss : indbyrdes, imellem sig
+akunnermusiaq N <money> : timeløn [sg]
+akunnikkuutaartumik Adv : med mellemrum, periodisk
+akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
+akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], vandrehjem [at=på]
+akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt
+akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, frekvens, interval
+akuttuvoq IV = akuttu : sjælden [adj]
+akuulersippaa TV htr=akuulersitsivoq = aku U LIR TIP : integrere [Trm=i], inddrage [Trm=i]
+akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragelse [Ins=af]
+akuulersitsiniarneq N = aku U LIR TIP HTR NIAR NIQ <act> : integration
+akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
+akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
+akuutissaq N = aku UTE SSAQ <substance> : stof, tilsætningsstof, ingrediens, krydderi
+akuutitsineq N = aku U TIP HTR NIQ <act> : inddragelse [Ins=af], inklusion [mass]
+akuuvoq IV = aku U : deltage [Lok=i Trm=i], indgå [Lok=i Trm=i], involveret [adj Lok=i]

@@ -1,0 +1,403 @@
+# Words from 'ap'. Model-labelled; the format is in docs/lexicon.md.
+
+aparpaa TV = apar : kysse
+apeqqarippoq IV = apeqqarip : nysgerrig [adj], spørgelysten [adj]
+apeqqarissaarfik N = apeqqarip SAAR VIK <event> : spørgetime
+apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
+apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
+apeqqusernarpoq IV = apeqqut LIR NAR : tvivlsom [adj]
+apeqquserpaa TV = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
+apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
+apeqqut N <text> : spørgsmål [Trm=om Ins=om]
+apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
+apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
+apeqqutaanngilaq IV = apeqqut U NNGIT : være uden betydning, være uafhængig [Trm=af]
+apeqqutaasinnaasoq N = apeqqut U SINNAA TUQ <text> : eventuelt spørgsmål
+apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
+apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, efter, alt efter
+apeqqutaatinnagit Post = apeqqut U TIP V ContNeg 3PlO : uanset, uafhængigt af
+apeqqutaatinnagu Post = apeqqut U TIP V ContNeg 3SgO : uanset, uafhængigt af
+apeqqutaavoq IV = apeqqut U : afgørende [adj], have betydning
+apeqquteqaat N = apeqqut QAR UTE <text> : spørgsmål [Trm=til], forespørgsel
+apeqquteqarneq N = apeqqut QAR NIQ <act> : forespørgsel, spørgsmål
+apeqquteqarpoq IV = apeqqut QAR <say> : stille spørgsmål [Trm=til Ins=om], spørge [Ins=om]
+apeqquteqartoq N = apeqqut QAR TUQ <hum> : spørger
+apeqqutigaa TV = apeqqut GE <say> : spørge [Obj=om Trm=∅]
+apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
+apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til]
+aperaa TV = apere <say> <telic> : spørge [Ins=om]
+    : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
+aperivoq IV = apere <say> <telic> : spørge [Ins=om Trm=∅]
+apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
+apersorpaa TV htr=apersuivoq = apersor : interviewe, udspørge, afhøre
+apersorpoq IV = apersor : stille spørgsmål
+apersortinneq N = apersor TIP NIQ <event> : konfirmation
+apersortippoq IV = apersor TIP <telic> : blive konfirmeret
+apersortittoq N = apersor TIP TUQ <hum> : konfirmand
+apersuineq N = apersor HTR NIQ <act> : interview, afhøring, rundspørge
+apersuisoq N = apersor HTR TUQ <hum> : interviewer
+apersuut N = apersor UTE <text> : spørgsmål, spørgeskema
+apisseq N <place> : hi
+apivoq IV = api <weather> : sne
+aporaanneq N = aporaap NIQ <event> : sammenstød, konflikt
+aporaappoq IV = aporaap : støde sammen, være i konflikt
+aporfik N = apor VIK <abstract> : forhindring, barriere
+aporneq N = apor NIQ <event> : kollision, sammenstød
+aporpaa TV = apor <telic> : støde ind [Obj=i], påkøre, ramme
+aporpoq IV = apor <telic> : støde [Trm=imod], kollidere [Trm=med]
+apoteki N loan = apotek <building> : apotek [at=på]
+appa N <animal> : lomvie, polarlomvie
+appakaappoq IV = appakaap <telic> : komme frem, dukke op
+appaliarsuk N <animal> : søkonge
+appanniarneq N = appa NNIAR NIQ <act> : lomviejagt [mass]
+appariaat N = appar RIAR UTE <abstract> : fald, nedgang
+appariarpoq IV = appar RIAR <telic> : falde [Ins=med]
+appariartorneq N = appar GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
+appariartorpoq IV = appar GIARTUR : falde, aftage
+apparluk N <animal> : alk
+apparneq N = appar NIQ <event> : fald [Poss=i]
+apparpaa TV = appar : sænke, nedsætte
+apparpoq IV = appar : falde [Ins=med], synke
+    : lande, gå ned if D(Subj <vehicle>)
+apparterpoq IV = appar TIR <move> : gå nedad
+appartippaa TV htr=appartitsivoq = appar TIP : nedsætte, sænke [Ins=med], reducere
+appartitsineq N = appar TIP HTR NIQ <act> : nedsættelse [Ins=af], reduktion [Ins=af]
+appasinnerpaaq N = appasip NIRPAAQ : lavest [adj]
+appasinnerusoq N = appasip NIRU TUQ : lavere [adj Abl=end]
+appasippoq IV = appasip : lav [adj], ligge lavt
+appasissoq N = appasip TUQ : lav [adj]
+appelsiina N <food> : appelsin
+appi N loan = app <tool> : app
+appippoq IV = appip <telic> : begynde at synge, istemme
+appisaluuppaa TV htr=appisaluussivoq = appisaluup : skælde ud, overfuse
+apriili N <month> : april
+aprili N loan = april <month> : april
+apussineq N <weather> : snedrive
+aput N <weather> : sne [mass]
+aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
+aputaajaavoq IV = aput IAR HTR : rydde sne
+apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
+apuuffik N = apuup VIK <place> : ankomststed, destination
+apuunneq N = apuup NIQ <event> : ankomst
+apuuppaa TV htr=apuussivoq = apuup <telic> : overbringe [Trm=til], formidle [Trm=til], levere [Trm=til]
+    : nå, nå frem [Obj=til] if D(Obj <geo>|<place>)
+apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til Ins=med], nå frem [Trm=til Ins=med]
+aqagu Adv <time> <future> : i morgen
+aqaguagu Adv <time> <future> : i overmorgen
+aqaguani Adv <time> : dagen efter, næste dag
+aqagumiit Adv <time> <future> : fra i morgen
+aqagumit Adv <time> <future> : fra i morgen
+aqagumut Adv <time> <future> : til i morgen
+aqagutaarpoq IV = aqagutaar : have tømmermænd
+aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
+aqajarorluppoq IV = aqajarorlup : have ondt i maven
+aqarpaa TV = aqar : pludre [Obj=til], kæle [Obj=for]
+aqerloq N <substance> : bly [mass], kugle
+aqerlutalik N = aqerloq TAQ LIK : blyholdig [adj]
+aqerluusaasivik N <tool> : penalhus
+aqerluusaq N <tool> : blyant
+aqippoq IV = aqip : blød [adj], mør [adj]
+aqisseq N <animal> : rype
+aqitsoq N = aqip TUQ : blød [adj]
+aqqalu N <hum> <kin> : lillebror
+aqqaluaq N <hum> <kin> : lillebror
+aqqaluk N <hum> <kin> : lillebror
+aqqarpoq IV = aqqar <move> <telic> : gå ned, dykke, stige ned
+    : dykke if D(Subj <animal>)
+    : stige ud [Abl=af] if D(Abl <vehicle>)
+aqqartartoq N = aqqar TAR TUQ <hum> : dykker, ubåd
+aqquppaa TV = aqqup : bringe ned
+aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbssted
+aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, over
+aqqusaarpaa TV = aqqusaar : passere, anløbe, gennemgå
+aqqusaarpoq IV = aqqusaar <move> : komme forbi, mellemlande
+aqqusaartagaq N pl=aqqusaartakkat = aqqusaar TAR TAQ <place> : anløbssted, stoppested
+aqqusersuut N <tool> : ledning, rørledning
+aqqusineeraq N pl=aqqusineeqqat = aqqusineq ARAQ <place> : sti [at=på]
+aqqusineq N pl=aqqusernit pl=aqquserngit <place> : vej [at=på], gade [at=på]
+aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejarbejde [mass], vejanlæg
+aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
+aqqut N <place> : vej [at=på], rute [at=på]
+    : flyrute [at=på] if D("timmisartoq"){drop}
+    : rør, ledning if D(Poss <substance>|<drink>)
+aqqutaani Adv = aqqut N Lok Sg 3SgPoss : undervejs, på vejen
+aqqutigaa TV = aqqut GE : gå [Obj=gennem], passere
+aqqutigalugit Post = aqqut GE V Cont 3PlO : via, gennem
+aqqutigalugu Post = aqqut GE V Cont 3SgO : via, gennem
+aqqutissaq N = aqqut SSAQ <abstract> : vej, mulighed
+aqqutissarsiorpoq IV = aqqutissarsior : finde en vej, søge en løsning
+aqqutissiorpaa TV = aqqutissior : bane vej [Obj=for]
+aqqutissiuuppaa TV htr=aqqutissiuussivoq = aqqut SSAQ LIUR UTE : bane vej [Obj=for]
+aqu N <place> : agterende, hæk
+aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
+aquppaa TV htr=aqutsivoq = aqup : forvalte, styre, lede, administrere
+    : køre, føre if D(Obj <vehicle>)
+    : styre, sejle if D(Obj "umiatsiaq"|"umiarsuaq"|"angallat")
+    : lede, styre if D(Obj <org>|<event>|<hum>)
+aquppoq IV = aqup : styre, køre
+aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
+aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
+aqutsineq N = aqup HTR NIQ <act> : forvaltning [Ins=af], styring [Ins=af], ledelse [Ins=af]
+aqutsisoq N = aqup HTR TUQ <hum> : leder, administrator
+    : ledelse [sg], styrelse [sg] if S(Pl)
+    : projektleder if D("suliniut"){drop}
+aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : styrelse [Trm=for]
+aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], ledelse [sg]
+aqutsissut N = aqup HTR UTE <tool> : styringsredskab, styresystem
+aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede
+aqutsisuuneq N = aqup HTR TUQ U NIQ <hum> : øverste leder, direktør
+aqutsisuuvoq IV = aqup HTR TUQ U : være leder, lede [Ins=∅]
+aqutsiveqarfik N = aqup HTR VIK QAR VIK <place> : forvaltningsområde
+aqutsivik N = aqup HTR VIK <org> : forvaltning, kontrolrum
+aquttagaq N pl=aquttakkat = aqup TAR TAQ : styret [adj], fjernstyret [adj]
+aquttarfik N = aqup TAR VIK <place> : styrehus, cockpit
+aquttoq N = aqup TUQ <hum> : fører, styrmand, chauffør
+aquut N <tool> : rat, ror
+aquuteralak N <tool> : påhængsmotor
+arajuppaa TV = arajup : blive træt [Obj=af]
+arajutsisimanngilaa TV = arajutsi SIMA NNGIT : være opmærksom [Obj=på], være klar [Obj=over]
+arajutsisimavaa TV = arajutsi SIMA : overse, være uvidende [Obj=om]
+arajutsivaa TV = arajutsi : overse
+areali N loan = areal <place> : areal
+arfanniaq N <hum> : hvalfanger
+arfanniarneq N = arfap NIAR NIQ <act> : hvalfangst [mass]
+arfanniarpoq IV = arfap NIAR : være på hvalfangst
+arfanniat N <vehicle> : hvalfangerskib
+arfappoq IV = arfap <telic> : fange hval
+arfattassaq N <abstract> : hvalkvote
+arfeq N pl=arferit <animal> : hval
+arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags
+arfininngorneq N = arfineq NNGUR NIQ <time> : lørdag
+arfininngornermi Adv = arfineq NNGUR NIQ N Lok Sg <time> : lørdag, om lørdagen
+arfininngornikkut Adv = arfineq NNGUR NIQ N Via Sg <time> : om lørdagen
+arfininngorpat Adv = arfineq NNGUR V Con 3Sg <time> <future> : på lørdag
+arfivik N = arfeq VIK <animal> : grønlandshval
+arki N loan = ark <text> : ark
+arkitekti N loan = arkitekt <hum> : arkitekt
+arkivi N loan = arkiv <building> : arkiv
+arlaannaq N = arlaq INNAQ : nogen [pron Poss=af], ingen [pron]
+arlaanni Adv = arlaq N Lok Sg 3PlPoss : et eller andet sted, på et tidspunkt
+arlaat Pron = arlaq N Abs Sg 3PlPoss : en af dem, en [Poss=af], nogen
+arlaatigut Adv = arlaq N Via Sg 3SgPoss : på en eller anden måde
+arlaleriarlugit Adv : flere gange
+arlaleriarlugu Adv : flere gange, gentagne gange
+arlaleriarlunga Adv : flere gange
+arlaleriarluni Adv : flere gange, gentagne gange
+arlaleriarlutik Adv : flere gange, gentagne gange
+arlalik N = arlaq LIK : flere [adj], en række [det], adskillige [adj]
+arlalinngorpoq IV = arlaq LIK NNGUR : blive flere
+arlalippassuit N plural = arlaq LIK PAK SUAQ : mange [adj], adskillige [adj]
+arlalissuit N plural = arlaq LIK SUAQ : adskillige [adj], mange [adj]
+arlaq N : en [pron Poss=af], nogen [pron]
+arlaqanngitsoq N = arlaq QAR NNGIT TUQ : få [adj]
+arlaqarput IV = arlaq QAR : flere [adj]
+arlaqartoq N = arlaq QAR TUQ : flere [adj], adskillige [adj]
+arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
+arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
+arnaat N = arnaq UTE <hum> : kæreste
+arnaq N <hum> : kvinde
+    : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
+    : kvindelig [adj] if H(<hum>) S(Mod)
+arnaqatiminoortartoq N <hum> : lesbisk [adj]
+arnarluk N <animal> : stenbiderhun, hunfisk
+arnarlunniarneq N = arnarluk NNIAR NIQ <act> : stenbiderfiskeri [mass]
+arnaviaq N pl=arnavissat <animal> : hun, ko
+arpaarti N <hum> : bud
+arpaat N = arpap UTE <clothing> : løbesko
+arpaliuppoq IV = arpaliup <move> : løbe om kap, styrte af sted
+arpanneq N = arpap NIQ <event> : løb, løbetur
+arpappoq IV = arpap <move> : løbe [Via=på/ad]
+arpattartoq N = arpap TAR TUQ <hum> : løber
+arraa Interj : åh nej
+arrangementi N loan = arrangement <event> : arrangement
+arriillivoq IV = arriilli : sætte farten ned
+arriippoq IV = arriip : langsom [adj]
+arriitsoq N = arriip TUQ : langsom [adj]
+arriitsumik Adv = arriip TUQ N Ins Sg : langsomt
+arrorpoq IV = arror : opløses, smelte
+arrortippaa TV = arror TIP : opløse, nedbryde
+arsaanneq N = arsar UTE NIQ <event> : fodbold [mass], fodboldkamp
+arsaappoq IV = arsar UTE : spille fodbold
+arsaaraq N pl=arsaaqqat = arsaq ARAQ <tool> : lille bold
+arsaararpoq IV = arsaarar : spille bordtennis
+arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse [Ins=af]
+arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
+arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], berøve
+arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
+arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
+arsallammak N = arsar LLAMMAK <hum> : dygtig spiller
+arsaq N <tool> : bold
+arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
+arsarneq N = arsar NIQ <weather> : fodbold [mass], boldspil, nordlys [sg mass]
+    : nordlys [sg mass] if S(Pl)
+arsarpoq IV = arsar : spille fodbold, spille bold
+    : spille [Trm=mod] if D(<org>)
+arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]
+arsartartoq N = arsar TAR TUQ <hum> : spiller, fodboldspiller
+arsartoq N = arsar TUQ <hum> : spiller
+arsat N plural <substance> : aske [sg mass]
+artikeli N loan = artikel <text> : artikel
+artornarpoq IV = artor NAR : hård [adj], svær [adj], tung [adj]
+artornartoq N = artor NAR TUQ : hård [adj], svær [adj]
+artorpaa TV = artor : magte [neg], kunne løfte [neg]
+artorsarpoq IV = artor SAR : have det svært, give op
+artukkerpaa TV htr=artukkiivoq = artor TAQ LIR : belaste, overbelaste
+artukkiineq N = artor TAQ LIR HTR NIQ <act> : belastning [Ins=af], overbelastning
+asaasoq N = asap HTR TUQ <hum> : rengøringsassistent
+asaat N = asap UTE <tool> : klud, gulvklud
+asannilerpoq IV = asa HTR LIR : forelske sig [Ins=i]
+asanninneq N = asa HTR NIQ <abstract> : kærlighed [mass Ins=til]
+asannittumik Adv = asa HTR TUQ N Ins Sg : kærligt, kærlig hilsen
+asappaa TV htr=asaavoq = asap : vaske
+    : vaske, gøre rent if D(Obj <building>|<place>)
+asappoq IV = asap : vaske sig
+asasaq N = asa TAQ <hum> : kær [adj], elsket [adj]
+asasara Interj : kære
+asattuuppaa TV = asattuup : skåne, bære over [Obj=med]
+asavaa TV htr=asannippoq = asa : elske, holde [Obj=af]
+aserfallappoq IV = aserfallap : forfalde, blive nedslidt
+aserfallatsaaliineq N = aserfallap TSAALI HTR NIQ <act> : vedligeholdelse [Ins=af mass]
+aserfallatsaaliorpaa TV htr=aserfallatsaaliuivoq = aserfallap TSAALIUR : vedligeholde
+aserfallatsaaliuineq N = aserfallap TSAALIUR HTR NIQ <act> : vedligeholdelse [Ins=af mass]
+aserfallatsaalivaa TV htr=aserfallatsaaliivoq = aserfallap TSAALI : vedligeholde
+aserorpaa TV htr=aseruivoq = aseror <telic> : ødelægge, slå i stykker
+    : knuse if D(Obj "igalaaq"|"puiaasaq")
+    : brække if D(Obj <body>)
+aserorpoq IV = aseror <telic> : gå i stykker, blive ødelagt
+    : brække if D(Subj <body>)
+aserorsimavoq IV = aseror SIMA : i stykker [adj], ødelagt [adj]
+aserorterineq N = aseror TIR HTR NIQ <act> : hærværk [mass], ødelæggelse
+aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, knuse, smadre
+asfalti N loan = asfalt <substance> : asfalt [mass]
+asi N <place> : natur [def], terræn [def], felt [def]
+asiamiu N = Asia iProp MIU <hum> : asiat, asiatisk [adj]
+asiarpoq IV = asiar <move> : tage på udflugt, tage ud i naturen
+asimi Adv = asi N Lok Sg <place> : i naturen, i felten, i terrænet
+asimioq N = asi MIUQ <hum> : bygdebo
+asimioqarfik N = asi MIUQ QAR VIK <place> : boplads, bygd
+asissorpaa TV = asissor : håne, spotte
+asiuvoq IV = asiu : rådne, gå til spilde
+assaaneq N = assap HTR NIQ <act> : udgravning
+assaappaa TV = assaap : grave ned
+assaat N = assap UTE <tool> : gravemaskine, spade
+assagiaq N <animal> : krabbe
+assagiarsuk N <animal> : krabbe
+assak N pl=assaat <body> : hånd
+assakaasoq N = assakaa TUQ <tool> : hjul
+assakaasulik N = assakaa TUQ LIK <vehicle> : køretøj
+assakaavoq IV = assakaa <move> : rulle, trille
+assammippaa TV = assammip : give hånd [Obj=til]
+assammipput IV = assammip : give hinanden hånden
+assammiu N <clothing> : ring
+assappaa TV htr=assaavoq = assap : grave, grave op
+assarneq N <weather> : østenvind
+assartorpaa TV htr=assartuivoq = assartor : transportere, fragte
+assartorpoq IV = assartor : transportere [Ins=∅]
+assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform
+assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg mass]
+assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
+assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
+assartuisarneq N = assartor HTR TAR NIQ <act> : transport [Ins=af mass]
+assartuisoq N = assartor HTR TUQ <org> : transportør, speditør, fragtfører
+assartuuppaa TV htr=assartuussivoq = assartor UTE : fragte, transportere
+assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]
+assartuut N = assartor UTE <vehicle> : køretøj, transportmiddel, fragtskib
+assassorneq N = assassor NIQ <act> : håndarbejde [mass], håndværk [mass]
+assassorpoq IV = assassor : lave håndarbejde
+assassortoq N = assassor TUQ <hum> : håndværker
+asseq N <text> : billede, skærm
+asseqanngilaq IV = asseq QAR NNGIT : enestående [adj], unik [adj]
+asseqanngitsoq N = asseq QAR NNGIT TUQ : enestående [adj], unik [adj]
+asserpaa TV htr=assiivoq = asser : spærre, afspærre, blokere
+assersorpaa TV htr=assersuivoq = assersor : blokere, dække
+assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
+assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
+assersuuppaa TV htr=assersuussivoq = assersuup : sammenligne [Trm=med]
+assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
+assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på]
+assersuutigaa TV = asser TUQ UTE GE : nævne som eksempel, sammenligne [Trm=med]
+assersuutigalugit Adv = asser TUQ UTE GE V Cont 3PlO : for eksempel, eksempelvis
+assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : f.eks., eksempelvis, for eksempel
+assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
+assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
+assi N <text> : billede, foto
+    : kort if D(Poss "nuna"){drop}
+    : kopi [Poss=af] if D(Poss <text>)
+assiaqut N <tool> : afskærmning, barriere, filter
+assigaa TV = assi GE : svare [Obj=til], ligne
+assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med, på lige fod med
+assigalugu Post = assi GE V Cont 3SgO : ligesom, i lighed med, på samme måde som
+assigiiaaq N : ensartet [adj]
+assigiiaarpoq IV = assi GIIAAR : ensartet [adj]
+assigiiaartoq N = assi GIIAAR TUQ : ensartet [adj]
+assigiimmik Adv : ens, ensartet, lige
+assigiinngillat IV = assi GIIP NNGIT : forskellig [adj], variere
+assigiinnginneq N = assi GIIP NNGIT NIQ <abstract> : forskel [Poss=mellem], ulighed
+assigiinngisippaa TV = assi GIIP NNGIT TIP : forskelsbehandle, skelne [Obj=mellem]
+assigiinngisitaarneq N = assigiinngisitaar NIQ <abstract> : mangfoldighed [mass], variation
+assigiinngisitaarpoq IV = assigiinngisitaar : variere, forskelligartet [adj]
+assigiinngisitaartoq N = assigiinngisitaar TUQ : forskelligartet [adj], varieret [adj], mangfoldig [adj]
+assigiinngisitsineq N = assi GIIP NNGIT TIP HTR NIQ <act> : forskelsbehandling [mass], diskrimination [mass]
+assigiinngissuseq N = assi GIIP NNGIT SSUSIQ <abstract> : forskel, forskellighed, mangfoldighed
+assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem]
+assigiinngissuteqarpoq IV = assi GIIP NNGIT UTE QAR : forskellig [adj], adskille sig
+assigiinngitsoq N = assi GIIP NNGIT TUQ : forskellig [adj]
+assigiinngitsutigut Adv = assi GIIP NNGIT TUQ N Via Pl : på forskellige måder, på forskellige områder
+assigiipput IV = assi GIIP : ens [adj], identisk [adj]
+assigiissaarineq N = assigiissaar HTR NIQ <act> : harmonisering [Ins=af], standardisering [Ins=af]
+assigiissaarpaa TV htr=assigiissaarivoq = assigiissaar : ensrette, harmonisere, standardisere
+assigiit N plural = assik GIIT : ens [adj], samme [adj]
+assigiittoq N = assi GIIP TUQ : ens [adj], identisk [adj], samme [adj]
+assigisaallu Adv : og lignende, med videre
+assigisaalluunniit Adv : eller lignende
+assigisaalu Adv : og lignende, med videre
+assigisaanik Adv = assi GE TAQ N Ins Sg 3SgPoss : tilsvarende, lignende
+assigisaanillu Adv : og lignende, med videre
+assigisaannillu Adv : og lignende
+assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
+assik N <text> : billede, kopi
+    : kort if D(Poss "nuna"){drop}
+    : kopi if D(Poss <text>|<law>)
+    : samme [adj], kopi if S(3SgPoss|3PlPoss) D(Poss <unit>|<abstract>|<money>|<act>)
+assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
+assiliaq N = assi LIAQ <text> : billede, tegning
+assiliartaq N = assiliaq TAQ <text> : illustration, billede
+assiliineq N = assili HTR NIQ <act> : fotografering [mass], kopiering [mass]
+assiliisartoq N = assili HTR SAR TUQ <hum> : fotograf
+assiliisoq N = assili HTR TUQ <hum> : fotograf, foto
+assiliissut N = assili HTR UTE <tool> : kamera
+assiliivik N = assili HTR VIK <tool> : kamera
+assiliivoq IV = assili HTR : fotografere [Ins=∅], tage billeder [Ins=af]
+assilineq N = assili NIQ <text> : kopi
+assilisaq N = assili TAQ <text> : billede, foto, kopi
+assilivaa TV htr=assiliivoq = assili : fotografere, kopiere
+    : kopiere if D(Obj <text>)
+assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [adj]
+assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
+assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
+assinguvoq IV = assik U : ligne [Trm=∅], svare [Trm=til]
+assistenti N loan = assistent <hum> : assistent
+assitalersorpaa TV = assi TAQ LIRSUR : illustrere
+assoq N <place> : vindside
+assoroornarpoq IV = assoroor NAR : anstrengende [adj]
+assoroorpoq IV = assoroor : anstrenge sig, knokle
+assorpoq IV = assor : have modvind
+assorsuaq Adv <degree> : meget, overordentlig
+assortorpaa TV htr=assortuivoq = assortor : modsige, afvise, bestride
+assortuunneq N = assortuup NIQ <event> : skænderi, strid
+assortuuppoq IV = assortuup : skændes [Ins=om], stride [Trm=mod]
+assortuussut N = assortuup UTE <abstract> : stridspunkt, uenighed
+assortuussutigaa TV = assortuup UTE GE : strides [Obj=om]
+assortuuttoq N = assortuup TUQ : modstridende [adj]
+assorujussuaq Adv <degree> : rigtig meget, særdeles
+assoruuppoq IV = assoruup : anstrenge sig
+assuaraa TV htr=assuarinnippoq = assuare : kritisere, fordømme, bebrejde
+assuarlerpoq IV = assuarler <say> : kritisere [Ins=∅], beklage sig
+assuarliut N <text> : kritik [mass], bebrejdelse
+assuarnarpoq IV = assuar NAR : kritisabel [adj], forkastelig [adj]
+assut Adv <degree> : meget, særdeles
+asu Interj : nå, stop
+asuki Interj : det ved jeg ikke
+asukiaq Interj : det ved jeg ikke
+asuli Adv : forgæves, uden grund, bare
+asuliinnaq Adv : forgæves, uden grund

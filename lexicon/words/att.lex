@@ -1,0 +1,296 @@
+# Words from 'att'. Model-labelled; the format is in docs/lexicon.md.
+
+attappaa TV htr=attassivoq = attap : bevare, opretholde, fastholde
+    : holde, opretholde if D(Obj "aki"|"killissaq")
+attarmoorpoq IV = attarmoor : hænge sammen
+attartorneq N = attartor NIQ <act> : leje [Ins=af mass], leasing [mass]
+attartorpaa TV = attartor : leje, låne
+    : låne if D(Obj <money>|"atuagaq")
+    : chartre, leje if D(Obj "timmisartoq"|"umiarsuaq"|"qulimiguulik")
+attartorpoq IV = attartor : leje [Ins=∅], bo til leje
+attartortagaq N pl=attartortakkat = attartor TAR TAQ <building> : lejebolig
+attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
+attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
+attartortitsisarneq N = attartor TIP HTR TAR NIQ <act> : udlejning [Ins=af mass], leje [Ins=af mass]
+attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
+attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : udlejningsbolig, lejebolig
+attartortoq N = attartor TUQ <hum> : lejer
+attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
+attartuvoq IV = attartu : holdbar [adj], holde længe
+attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
+attat N <tool> : knap
+attataasaq N = attat USAQ <tool> : knap
+attatiinnarpaa TV = attap TIP INNAR : bevare, opretholde, fastholde
+attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
+attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
+attaveqaat N = ata VIK QAR UTE <tool> : forbindelse, kommunikationsmiddel, medie
+attaveqanngitsoq N = ata VIK QAR NNGIT TUQ : uafhængig [adj], uden forbindelse [adv]
+attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : kommunikation [mass]
+attaveqaqatigiipput IV = ata VIK QAR QATE GIIP : kommunikere
+attaveqaqatigiittarfik N = ata VIK QAR QATE GIIP TAR VIK <abstract> : socialt medie [at=på], netværk
+attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
+attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
+attaveqarfissaq N = ata VIK QAR VIK SSAQ <hum> : kontaktperson, kontaktoplysning
+attaveqarneq N = ata VIK QAR NIQ <act> : kommunikation [mass], kontakt [Trm=med], forbindelse
+attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til], have forbindelse [Trm=til]
+attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
+attavigaa TV = ata VIK GE : kontakte
+attavigisassaq N = ata VIK GE TAQ SSAQ <hum> : kontaktperson
+attaviitsoq N <hum> : løsgænger, uafhængig [adj]
+attavik N = ata VIK <abstract> : forbindelse, kontakt
+attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
+attavilunneq N = ata VIK LUP NIQ <abstract> : dårlig forbindelse
+attavissaq N = ata VIK SSAQ <hum> : kontaktperson, kontakt
+attesti N loan = attest <text> : attest
+attorpaa TV htr=attuivoq = attor : røre, berøre
+attortippoq IV = attor TIP : blive rørt
+attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
+attuineq N = attor HTR NIQ <act> : berøring
+attuualaarpaa TV = attuua LAAR : befamle
+attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
+attuumassuseq N = attuuma SSUSIQ <abstract> : tilknytning [Trm=til], relevans [mass]
+attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
+attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
+attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uafhængig [adj Trm=af], uvedkommende [adj], uvildig [adj]
+attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], vedrøre
+attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
+attuumassuteqarpallaarneq N = attuuma UTE QAR VALLAAR NIQ <law> : inhabilitet [mass]
+attuumassuteqarpallaarpoq IV = attuuma UTE QAR VALLAAR : inhabil [adj]
+attuumassuteqarpoq IV = attuuma UTE QAR : relevant [adj Trm=for], vedrøre [Trm=∅], have tilknytning [Trm=til]
+attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj Trm=for], berørt [adj]
+attuumassutilik N = attuuma UTE LIK : relevant [adj Trm=for], tilhørende [adj]
+attuumavaa TV = attuuma : berøre
+attuumavoq IV = attuuma : vedrøre [Trm=∅], berøre [Trm=∅]
+attuuppoq IV = attuup : strejfe [Trm=∅], berøre [Trm=∅]
+atuaaneq N = atuar HTR NIQ <act> : aflæsning [Ins=af], læsning [mass]
+atuaappaa TV = atuaap : læse højt [Obj=for]
+atuagaaraq N pl=atuagaaqqat = atuar TAQ ARAQ <text> : hæfte, brochure, pjece
+atuagaarniarfik N <building> : boghandel
+atuagaasivik N = atuar TAQ UTE LIVIK <tool> : bogreol, skoletaske
+atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
+atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
+atuagaq N pl=atuakkat = atuar TAQ <text> : bog
+atuagarniarfik N = atuar TAQ NNIAR VIK <building> : boghandel
+atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
+atuagarsorpoq IV = atuagarsor : studere, læse teori
+atuagassiaq N <text> : blad, tidsskrift, magasin
+atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
+atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
+atuakkiaq N <text> : bog, værk, litteratur [mass]
+    : litteratur [mass sg], bog if S(Pl) H(<act>|<abstract>|<org>|<law>)
+atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
+atuakkiorpoq IV = atuakkior : skrive en bog, skrive bøger
+atuakkiortoq N = atuakkior TUQ <hum> : forfatter
+atualerneq N = atuar LIR NIQ <event> : skolestart
+atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
+atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
+atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
+atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
+atuanngitsoortarneq N = atuar NNGIT TUUR TAR NIQ <act> : fravær [mass]
+atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
+atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
+atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
+atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
+atuarfik N = atuar VIK <building> : skole [at=på], folkeskole [at=i]
+atuariartorpoq IV = atuar GIARTUR <move> : gå i skole
+atuarneq N = atuar NIQ <act> : skolegang [mass], læsning [mass], undervisning [mass]
+atuarpaa TV = atuar : læse, aflæse
+    : følge if D(Obj "aqqut"|"aqqusineq"|"sineriak"|"kuuk")
+atuarpoq IV = atuar : læse [Ins=∅], gå i skole
+    : gå i skole, læse if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|<kin>) !D(Ins|Obj) !S(SINNAA)
+    : gå i skole [Lok=i], gå [Lok=i] if D(Lok <geo>|"klassi"|"atuarfik") !D(Ins|Obj)
+atuartartoq N = atuar TAR TUQ <hum> : læser
+atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
+atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
+atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
+atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
+    : specialundervisning [mass] if D("immikkut"){drop}
+atuartitsinikkut Adv = atuar TIP HTR NIQ N Via Sg : undervisningsmæssig [adj], gennem undervisning
+atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser, lærer
+atuartitsissut N = atuar TIP HTR UTE <abstract> : fag, undervisningsfag
+atuartitsissutigaa TV = atuar TIP HTR UTE GE : undervise [Obj=i]
+atuartitsissutissaq N = atuar TIP HTR UTE SSAQ <text> : undervisningsmateriale
+atuartoq N = atuar TUQ <hum> : elev, læser
+    : studerende if D("ilisimatusarfik")
+atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
+atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
+atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
+atuffappaa TV htr=atuffassivoq = atuffap : læse højt [Obj=for]
+atuffassineq N = atuffap HTR NIQ <act> : oplæsning
+atuffassivoq IV = atuffap HTR : læse højt [Trm=for Ins=∅], læse op [Trm=for Ins=∅]
+atugaavoq IV = ator TAQ U : udbredt [adj], anvendes, bruges
+atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
+atugaraa TV = ator TAQ GE : leve [Obj=under], have, opleve
+atugarisaq N = ator TAQ GE TAQ <abstract> : vilkår, forhold, levevilkår
+atugarissaarneq N = ator TAQ GE SSAAR NIQ <abstract> : velfærd [mass], trivsel [mass]
+atugarissaarpoq IV = ator TAQ GE SSAAR : trives, have gode vilkår
+atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj]
+atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
+atugarliorpoq IV = atugarlior : mistrives, have det svært
+atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
+atugassaq N = ator TAQ SSAQ : brug [mass], middel, *middel til brug
+atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
+atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
+atugassarititaavoq IV = ator TAQ SSAQ GE TIP TAQ U : være til rådighed [Trm=for], være vilkår
+atugassarititaq N = ator TAQ SSAQ GE TIP TAQ <abstract> : vilkår [Trm=for], betingelse
+atugassatut Post = ator TAQ SSAQ N Aeq Sg : til brug for
+atugassiaavoq IV = ator TAQ SSAQ LIAQ U : beregnet [adj Trm=til]
+atugassiaq N = ator TAQ SSAQ LIAQ : beregnet [adj Trm=til]
+atugassiineq N = ator TAQ SSIP HTR NIQ <act> : tildeling [Ins=af]
+atugassiissut N = ator TAQ SSIP HTR UTE <abstract> : tildeling, bevilling
+atugassiissutigaa TV = ator TAQ SSIP HTR UTE GE : stille til rådighed [Trm=for]
+atugassippaa TV htr=atugassiivoq = ator TAQ SSIP : tildele [Ins=∅], stille til rådighed [Obj=for Ins=∅]
+atuiffigaa TV = ator HTR VIK GE : bruge, udnytte
+atuiffik N = ator HTR VIK <place> : anvendelsesområde, brugssted
+atuineq N = ator HTR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
+    : magtanvendelse if D("pissaaneq"){drop}
+    : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia")
+atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
+atuisarneq N = ator HTR TAR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
+atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
+atuisinnaatitaaneq N = ator HTR SINNAA TIP TAQ U NIQ <law> : brugsret [Ins=til]
+atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
+atuisoq N = ator HTR TUQ <hum> : bruger, forbruger, kunde
+    : kunde if D("aningaaserivik")
+atuivallaarneq N = ator HTR VALLAAR NIQ <act> : overforbrug [mass]
+atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
+atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
+atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
+atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
+atulersinneqarneq N = ator LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
+atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
+    : sætte i kraft, udstede if D(Obj <law>)
+atulersitsineq N = ator LIR TIP HTR NIQ <act> : indførelse [Ins=af], ikrafttræden
+atungak N <clothing> : sål
+atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
+atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
+atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
+atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
+    : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
+atuuffissaq N = atuup VIK SSAQ <time> : anvendelsesområde, gyldighedsperiode
+atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
+atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
+atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
+atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
+    : fungere if D(Subj <hum>) D(Aeq)
+atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
+atuussinnaassuseqanngilaq IV = atuup SINNAA SSUSIQ QAR NNGIT : ugyldig [adj]
+atuussinnaassuseqannginneq N = atuup SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : ugyldighed [mass]
+atuussinnaassuseqanngitsoq N = atuup SINNAA SSUSIQ QAR NNGIT TUQ : ugyldig [adj]
+atuussinnaassuseqarpoq IV = atuup SINNAA SSUSIQ QAR : gyldig [adj]
+atuutereersoq N = atuup RIIR TUQ : eksisterende [adj], gældende [adj]
+atuutiinnarpoq IV = atuup INNAR : gælde fortsat, forblive i kraft
+atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
+atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttræden, ikrafttrædelsesdato, ikrafttrædelsestidspunkt
+atuutilerneq N = atuup LIR NIQ <event> : ikrafttrædelse, ikrafttræden
+atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
+atuutilersinneqarneq N = atuup LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
+atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], sætte i kraft [pass]
+    : træde i kraft, sætte i kraft [pass] if D(Subj <law>)
+atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
+    : sætte i kraft, indføre, udstede if D(Obj <law>)
+atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
+atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
+atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
+atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
+atuutsinneqalerpoq IV = atuup TIP NIQAR LIR <telic> : indføre [pass], træde i kraft
+    : træde i kraft, indføre [pass] if D(<time>|<month>)
+atuutsinneqarpoq IV = atuup TIP NIQAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
+atuutsippaa TV htr=atuutsitsivoq = atuup TIP : anvende, håndhæve, indføre, opretholde
+    : håndhæve if D(Obj <law>)
+atuutsitsilerneq N = atuup TIP HTR LIR NIQ <act> : indførelse [Ins=af], ikrafttræden
+atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
+atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
+    : gyldig [adj] if H("allagartaq"|"akuersissut"|"passi"|"billetsi")
+atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
+atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsættelse [Ins=af]
+atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]
+augusti N loan = august <month> : august
+australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
+autisme N loan = autisme <illness> : autisme [mass]
+automati N loan = automat <tool> : automat
+automatiskimik Adv : automatisk
+avaalaqiaq N <plant> : dværgbirk
+avaanngunarpoq IV = avaanngunar : kedelig [adj], irriterende [adj]
+avaanngusuppoq IV = avaanngusup : kede sig
+avaannguvoq IV = avaanngu : kede sig, være utålmodig
+avaaq N <body> : baghoved
+avalaappaa TV = avalaap : tage med til Danmark, søsætte
+avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], lægge fra land [Ins=med], rejse ud [Ins=med]
+avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
+avalequt N <plant> : gren
+avaleraasaq N <body> : finne
+avaleraasartooq N pl=avaleraasartuut = avaleraasaq TUUQ <animal> : makrel, tun
+avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
+avaleraasartoorniarpoq IV = avaleraasartoorniar : fiske makrel
+avalleq N pl=avalliit : yderst [adj], ydre [adj]
+avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
+avammut Adv = avat N Trm Sg : ud, ekstern [adj], udadtil, til udlandet
+avani Adv <place> : nordpå, deroppe
+avannaamioq N <hum> : nordgrønlænder
+avannaamiu N <hum> : nordgrønlænder
+avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
+avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
+avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
+avannaarsuaq N = avannaq SUAQ <geo> : Nordgrønland [prop]
+avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
+avannaatungaani Post : nord for, på nordsiden af
+avannaatungaanit Post : fra nordsiden af, nordfra [adv]
+avannamukarpoq IV = avannaq iN iTrm iSg KAR <move> : tage nordpå
+avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
+avannaq N <place> : nord [mass], nordenvind
+avannarleq N pl=avannarliit : nordlig [adj], nordisk [adj]
+avannarlermiu N = avannarleq MIU <hum> : nordbo, nordisk [adj]
+avannarlerneersoq N = avannarleq iN iAbl iPl IR TUQ : nordisk [adj]
+avannarpasippoq IV = avannarpasip : ligge nordligt
+avannarpasissoq N = avannarpasip TUQ : nordlig [adj]
+avannarpoq IV = avannar <weather> : blæse fra nord
+avannga Adv <place> : nordfra
+avaqqunneqarsinnaanngilaq IV = avaqqup NIQ QAR SINNAA NNGIT : uundgåelig [adj]
+avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
+avasippoq IV = avasip : ligge langt ude
+avat N <place> : ydre [adj], åbent hav
+avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : ekstern [adj], udefrakommende [adj]
+avataani Post = avat N Lok Sg 3SgPoss : uden for, ud for
+avataaniippoq IV = avat iN iLok iSg i3SgPoss IP : ligge uden for, være udenfor
+    : falde uden for [Poss=∅], ligge uden for [Poss=∅] if D(Poss "atuuffik"|<law>)
+avataaniit Adv = avat N Abl Sg 3SgPoss : udefra
+avataaniittoq N = avat iN iLok iSg i3SgPoss IP TUQ : ekstern [adj], udenforstående [adj]
+avataanit Adv = avat N Abl Sg 3SgPoss : udefra
+avataanni Post = avat N Lok Sg 3PlPoss : uden for
+avataanut Post = avat N Trm Sg 3SgPoss : uden for, ud af
+avataarsualiartartoq N = avataarsuaq LIAR TAR TUQ <hum> : astronaut, rumfarer
+avataarsuaq N <place> : verdensrum [def], univers [def]
+avataasiorluni Adv = avataasior V Cont 4Sg : havgående [adj], udenskærs [adj]
+avataasiorneq N = avataasior NIQ <act> : havgående fiskeri [mass], udenskærs fiskeri [mass]
+avataasiorpoq IV = avataasior : fiske udenskærs, sejle på åbent hav
+avataasiortoq N = avataasior TUQ : havgående [adj], udenskærs [adj]
+avataasiut N = avataasior UTE <vehicle> : havgående fartøj
+avataatigut Post = avat N Via Sg 3SgPoss : uden for, ud over, uden om
+avatangerpaa TV = avatanger : omgive, omringe
+avatangiiseq N <abstract> : miljø [sg], omgivelser [pl]
+avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
+avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssigt
+avataq N <tool> : fangeblære
+aviisi N <text> : avis
+aviisiliortoq N = aviisi LIUR TUQ <hum> : journalist
+avinneq N = avip NIQ <event> : skilsmisse, deling
+avinneqarpoq IV = avip NIQ QAR : dele [pass Trm=i], opdele [pass Trm=i]
+avinngaq N <animal> : lemming
+avinngarusimasoq N = avinngarusima TUQ : afsidesliggende [adj]
+avinngarusimavoq IV = avinngarusima : afsides [adj], isoleret [adj]
+avippaa TV htr=avitsivoq = avip <telic> : dele [Trm=i], opdele [Trm=i]
+    : skille if D(Obj "aappariit")
+avipput IV = avip <telic> : blive skilt, skilles
+avisi N loan = avis <text> : avis
+avissaarneq N = avip SAAR NIQ <event> : separation, adskillelse, løsrivelse
+avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], løsrive sig [Abl=fra], gå fra hinanden
+avissaartippaa TV = avip SAAR TIP : adskille [Abl=fra], udskille [Abl=fra]
+avissimasoq N = avip SIMA TUQ : fraskilt [adj], delt [adj]
+avitaq N = avip TAQ : delt [adj], fraskilt [adj]
+avitseqatigaa TV = avip HTR QATE GE : dele [Obj=med Ins=∅]
+avitseqatigiinneq N = avip HTR QATE GIIP NIQ <act> : deling [Ins=af], udveksling [Ins=af]
+avitseqatigiissutigaa TV = avip HTR QATE GIIP UTE GE : dele, udveksle
+avoqqaaraa TV htr=avoqqaarinnippoq = avoqqaare : irettesætte, bebrejde, kritisere
+avoqqaarinninneq N = avoqqaare HTR NIQ <act> : irettesættelse, påtale
+avunga Adv <place> : nordpå, derop

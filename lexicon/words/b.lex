@@ -1,0 +1,398 @@
+# Words from 'b'. Model-labelled; the format is in docs/lexicon.md.
+
+B-akileraarut N <money> : B-skat [mass]
+B-aningaasarsiat N plural = B-aningaasarsiaq <money> : B-indkomst [sg]
+B-isertitat N plural = B-isertitaq <money> : B-indkomst [sg]
+B-skatti N loan = B-skat <money> : B-skat [mass]
+baaja N <drink> : øl
+baalia N <tool> : balje
+bachelori N loan = bachelor <hum> : bachelor
+badmintoni N loan = badminton <act> : badminton [mass]
+baj Interj : farvel, hej hej
+bakki N loan = bakke <tool> : bakke
+bakteeria N <animal> : bakterie
+bakteria N = bakterie <animal> : bakterie
+balkonngi N loan = balkon <place> : altan [at=på], balkon [at=på]
+ballonngi N <tool> : ballon
+bamse N loan = bamse <tool> : bamse
+banani N loan = banan <food> : banan
+bandi N loan = band <org> : band
+bankboksi N loan = bankboks <tool> : bankboks
+banki N loan = bank <org> : bank
+barakki N loan = barak <building> : barak
+bari N loan = bar <building> : bar [at=på]
+base N loan = base <place> : base [at=på]
+batteri N <tool> : batteri
+batterii N loan = batteri <tool> : batteri
+benziina N <substance> : benzin [mass]
+benzini N loan = benzin <substance> : benzin [mass]
+bestyrelse N loan = bestyrelse <org> : bestyrelse
+betalingsservice N loan = betalingsservice <money> : betalingsservice [mass]
+betjenti N loan = betjent <hum> : betjent
+betoni N loan = beton <substance> : beton [mass]
+betonngi N <substance> : beton [mass]
+biibili N <text> : bibel
+biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
+biilerpoq IV = bil R <move> : køre bil [Via=på/ad], køre [Via=på/ad]
+biilertoq N = bil R TUQ <hum> : bilist, chauffør
+biili N <vehicle> : bil
+biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
+biiliuppaa TV = biiler UTE : køre
+bikorti N loan = bikort <text> : bikort
+bilagi N loan = bilag <text> : bilag
+bili N loan = bil <vehicle> : bil
+bilitsi N <text> : billet
+billetsi N loan = billet <text> : billet
+billetti N loan = billet <text> : billet
+bingo N <event> : bingo [mass]
+bingorpoq IV = bingo R : spille bingo
+biologi N loan = biolog <hum> : biolog
+biskoppi N loan = biskop <hum> : biskop
+blanketti N loan = blanket <text> : blanket
+blokki N loan = blok <building> : blok
+bluse N loan = bluse <clothing> : bluse
+blyanti N loan = blyant <tool> : blyant
+boksi N loan = boks <tool> : boks
+boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
+bolle N loan = bolle <food> : bolle
+bonusi N loan = bonus <money> : bonus
+borgmesteri N loan = borgmester <hum> : borgmester
+branche N loan = branche <org> : branche
+brinti N loan = brint <substance> : brint [mass]
+bronze N loan = bronze <substance> : bronze [mass]
+browseri N loan = browser <tool> : browser
+bruseri N loan = bruser <tool> : bruser
+budgetti N loan = budget <money> : budget
+bundgarni N loan = bundgarn <tool> : bundgarn
+burgeri N loan = burger <food> : burger
+busserpoq IV = bus R <move> : tage bussen, køre med bus
+bussertarfik N <place> : busstoppested
+bussi N loan = bus <vehicle> : bus
+byrådi N loan = byråd <org> : byråd
+båndi N loan = bånd <tool> : bånd
+bøffi N loan = bøf <food> : bøf
+børnehave N loan = børnehave <building> : børnehave
+børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
+børsi N loan = børs <org> : børs [at=på]
+cacao N <drink> : kakao [mass]
+cafe N <building> : café [at=på]
+cafeteria N <building> : cafeteria
+campusi N loan = campus <place> : campus [at=på]
+canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
+cannabisi N loan = cannabis <substance> : cannabis [mass]
+cementi N loan = cement <substance> : cement [mass]
+centeri N loan = center <building> : center
+centimeteri N loan = centimeter <unit> : centimeter
+certifikati N loan = certifikat <text> : certifikat
+champagne N loan = champagne <drink> : champagne [mass]
+chatterpoq IV = chatter : chatte
+chaufføri N loan = chauffør <hum> : chauffør
+checki N loan = check <money> : check
+chefi N loan = chef <hum> : chef
+chipsi N loan = chips <food> : chips [pl]
+cigaretti N loan = cigaret <substance> : cigaret
+cirkulære N loan = cirkulære <law> : cirkulære
+cirkusi N loan = cirkus <event> : cirkus
+citroni N loan = citron <food> : citron
+cola N <drink> : cola
+computeri N loan = computer <tool> : computer [at=på]
+containeri N loan = container <tool> : container
+cookie N loan = cookie <tool> : cookie
+corona N <illness> : corona [mass]
+coronavirusi N loan = coronavirus <illness> : coronavirus [mass]
+covidi N loan = covid <illness> : covid [mass]
+CPR-normu N <abstract> : CPR-nummer [et]
+cpr-normu N <abstract> : CPR-nummer [et]
+CVR-normu N <abstract> : CVR-nummer [et]
+cvr-normu N <abstract> : CVR-nummer [et]
+cykelerpoq IV = cykel R <move> : cykle
+cykeli N loan = cykel <vehicle> : cykel
+dankorti N loan = dankort <tool> : dankort
+danskeq N <hum> : dansker, dansk [adj]
+    : dansk [adj] if S(Poss Pl)
+danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
+danskisoorpoq IV = danskisoor : tale dansk
+danskisut Adv : på dansk, dansk [n mass], dansk [adj]
+data N <text> : data [pl]
+database N loan = database <tool> : database
+deadline N loan = deadline <time> : frist, deadline
+debitori N loan = debitor <hum> : debitor
+decembari N <month> : december
+decemberi N loan = december <month> : december
+demokrati N loan = demokrat <hum> : demokrat, demokrati
+departementi N loan = departement <org> : departement
+departementschefi N loan = departementschef <hum> : departementschef
+diabetesi N loan = diabetes <illness> : diabetes [mass]
+diagrammi N loan = diagram <text> : diagram
+dieseli N loan = diesel <substance> : diesel [mass]
+digitaalikkut Adv : digitalt, digital [adj]
+digitali N loan = digital : digital [adj]
+digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
+digitalimik Adv = digital N Ins Sg : digital [adj], digitalt
+digitalinngortippaa TV htr=digitalinngortitsivoq = digital NNGUR TIP : digitalisere
+digitalinngortitsineq N = digital NNGUR TIP HTR NIQ <act> : digitalisering [Ins=af mass]
+digitaliseeriineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
+digitaliseerineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
+digitaliseerpaa TV htr=digitaliseerivoq = digitaliseer : digitalisere
+digitaliusoq N = digital U TUQ : digital [adj]
+digitaliusumik Adv = digital U TUQ N Ins Sg : digital [adj], digitalt
+digitaliuvoq IV = digital U : digital [adj]
+dioxini N loan = dioxin <substance> : dioxin [mass]
+diplomati N loan = diplomat <hum> : diplomat
+direktioni N loan = direktion <org> : direktion
+direktivi N loan = direktiv <law> : direktiv
+direktorati N loan = direktorat <org> : direktorat
+direktøri N loan = direktør <hum> : direktør
+diskoteki N loan = diskotek <building> : diskotek [at=på]
+dokumenti N loan = dokument <text> : dokument
+dollari N loan = dollar <money> : dollar
+dommeri N loan = dommer <hum> : dommer
+dopingi N loan = doping <substance> : doping [mass]
+downloaderpaa TV = downloader : downloade, hente
+drone N loan = drone <vehicle> : drone
+dronningi N loan = dronning <hum> : dronning
+dunki N loan = dunk <tool> : dunk
+dynamitti N loan = dynamit <substance> : dynamit [mass]
+e-mailadresse N loan = e-mailadresse <text> : mailadresse [at=på], e-mailadresse [at=på]
+e-maili N loan = e-mail <text> : e-mail, mailadresse
+e-mailikkut Adv : pr. e-mail, via e-mail
+eertaq N <food> : ært
+efterskole N loan = efterskole <building> : efterskole [at=på]
+efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
+efterskolerpoq IV = efterskole R : gå på efterskole
+efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
+eksameni N loan = eksamen <event> : eksamen
+elcykeli N loan = elcykel <vehicle> : elcykel
+elefanti N loan = elefant <animal> : elefant
+elektrikeri N loan = elektriker <hum> : elektriker
+elektronikki N loan = elektronik <tool> : elektronik [mass]
+elektroniskimik Adv : elektronisk
+elevatori N loan = elevator <tool> : elevator
+emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
+emailerfigaa TV = email R VIK GE : sende en e-mail [Obj=til], maile [Obj=til]
+emailerpoq IV = email R : sende en e-mail [Trm=til], maile [Trm=til]
+emailerutigaa TV = email R UTE GE : sende med e-mail, maile
+emaili N loan = email <text> : e-mail, mailadresse
+emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
+entreprenøri N loan = entreprenør <hum> : entreprenør
+eqaallisarpaa TV htr=eqaallisaavoq = eqaallisar : forenkle, smidiggøre
+eqaannerusumik Adv = eqaap NIRU TUQ N Ins Sg : mere fleksibelt, smidigere
+eqaappoq IV = eqaap : fleksibel [adj], smidig [adj]
+eqaarsaarneq N = eqaar SAAR NIQ <act> : motion [mass], gymnastik [mass]
+eqaarsaarpoq IV = eqaar SAAR : dyrke motion, lave gymnastik
+eqaarsaartarfik N = eqaar SAAR TAR VIK <building> : gymnastiksal, fitnesscenter
+eqaatsoq N = eqaap TUQ : fleksibel [adj], smidig [adj]
+eqaatsumik Adv = eqaap TUQ N Ins Sg : fleksibelt, smidigt
+eqalugaq N pl=eqalukkat <animal> : polartorsk
+eqaluk N pl=eqaluit <animal> : ørred, fjeldørred
+eqalunniarfik N = eqalunniar VIK <place> : ørredelv
+eqalunniarneq N = eqalunniar NIQ <act> : ørredfiskeri [mass]
+eqalunniarpoq IV = eqalunniar : fiske ørred
+eqalussuaq N <animal> : haj, grønlandshaj
+eqarpoq IV = eqar : stiv [adj]
+eqeerpoq IV = eqeer : vågne, blive frisk
+eqeersimaarpoq IV = eqeer SIMAAR : vågen [adj], aktiv [adj]
+eqeq N <body> : mundvig
+eqeqqoq N <body> : lillefinger
+eqiasuippoq IV = eqiasuip : flittig [adj], villig [adj]
+eqiasuitsoq N = eqiasuip TUQ : flittig [adj]
+eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
+eqiingavoq IV = eqiinga : vågen [adj], livlig [adj]
+eqikkaaneq N = eqikkar HTR NIQ <text> : resumé, sammenfatning, opsummering
+eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
+eqikkarneq N = eqikkar NIQ <text> : resumé [Poss=af], sammenfatning [Poss=af]
+eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
+eqimattakkuutaaq N <hum> : gruppe
+eqimattakkuutaarlutik Adv : i grupper, gruppevis
+eqimattaq N <hum> : gruppe
+eqimattat N plural = eqimataq <hum> : gruppe
+eqippaa TV = eqip : omfavne, kramme
+eqippoq IV = eqip : krympe, trække sig sammen
+eqitaarpaa TV = eqitaar : kramme, omfavne
+eqiteriffik N = eqiter HTR VIK <place> : samlingssted, center
+eqiterivik N = eqiter HTR VIK <place> : samlingssted, center
+eqiterpaa TV htr=eqiterivoq = eqiter : samle, centralisere
+eqiteruffik N = eqiterup VIK <place> : samlingssted, center
+eqiteruppoq IV = eqiterup : samle sig, samles
+eqqaamaneq N = eqqaama NIQ <abstract> : hukommelse, erindring
+eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
+eqqaamasaq N = eqqaama TAQ <abstract> : erindring, minde
+eqqaamasariaqarpoq IV = eqqaama TARIAQAR : skulle huskes
+eqqaamavaa TV = eqqaama <say> : huske
+eqqaamioq N <hum> : nabo, omboende [adj]
+eqqaamiu N <hum> : nabo, omboende [adj]
+eqqaanarpoq IV = eqqaa NAR : minde [Ins=om Aeq=om]
+eqqaaneq N = eqqar HTR NIQ <act> : bortskaffelse [Ins=af], dumpning [Ins=af]
+eqqaaneqareersoq N = eqqaa NIQ QAR RIIR TUQ : nævnt [adj], førnævnt [adj]
+eqqaani Post = eqqaq N Lok Sg 3SgPoss : ved, i nærheden af, omkring
+eqqaaniaaneq N = eqqaa NIAR HTR NIQ <event> : mindehøjtidelighed
+eqqaaniarpaa TV = eqqaa NIAR : mindes
+eqqaaniippoq IV = eqqaq iN iLok iSg i3SgPoss IP : ligge i nærheden
+eqqaaniittoq N = eqqaq iN iLok iSg i3SgPoss IP TUQ : nærliggende [adj], omkringliggende [adj]
+eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
+eqqaaniut N = eqqaa NIUTE <text> : mindeord, nekrolog
+eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring
+eqqaanut Post = eqqaq N Trm Sg 3SgPoss : hen til, i nærheden af
+eqqaasippaa TV htr=eqqaasitsivoq = eqqaa TIP <say> : minde [Ins=om], påminde [Ins=om]
+eqqaasitsissut N = eqqaa TIP HTR UTE <text> : påmindelse [Ins=om], rykker
+eqqaasitsissutigaa TV = eqqaa TIP HTR UTE GE <say> : minde [Obj=om], erindre [Obj=om]
+eqqaassanngikkaani Post : bortset fra
+eqqaassanngikkaanni Post = eqqaa SSA NNGIT V Con 3Sg : bortset fra
+eqqaassut N = eqqaa UTE <abstract> : minde [Trm=om]
+eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke, minde, souvenir
+eqqaatigut Post = eqqaq N Via Sg 3SgPoss : forbi, omkring
+eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
+    : nævne if D(Lok <text>|<law>)
+    : komme i tanke [Obj=om], huske if S(1Sg Ind) !D(Mod)
+eqqaavik N = eqqar HTR VIK <tool> : skraldespand, losseplads
+eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
+eqqaavoq IV = eqqaa <say> : huske, mindes
+eqqagaa TV = eqqage : være bekymret [Obj=for]
+eqqagaq N pl=eqqakkat = eqqar TAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqagassalerineq N = eqqar TAQ SSAQ LIRI NIQ <act> : affaldshåndtering [mass], renovation [mass]
+eqqagassalerisoq N = eqqar TAQ SSAQ LIRI TUQ <hum> : renovationsarbejder, skraldemand
+eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqanarpoq IV = eqqanar : farlig [adj], bekymrende [adj]
+eqqannguani Post = eqqaq NNGUAQ N Lok Sg 3SgPoss : lige ved, tæt på
+eqqaq N <place> : omegn, nærhed
+eqqarleq N pl=eqqarliit <hum> <kin> : slægtning, pårørende
+eqqarleriit N plural = eqqarleq GIIT <hum> <kin> : slægtning, slægt [sg]
+eqqarpaa TV htr=eqqaavoq = eqqar <telic> : smide ud, kassere, bortskaffe
+eqqarsaat N = eqqarsar UTE <abstract> : tanke, overvejelse, idé
+eqqarsaateqarpoq IV = eqqarsar UTE QAR : have tanker [Ins=om], overveje [Ins=∅]
+eqqarsaatersorpoq IV = eqqarsaatersor : overveje [Ins=∅], reflektere [Ins=over]
+eqqarsaatersuut N = eqqarsaatersor UTE <abstract> : overvejelse [Ins=om]
+eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
+eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
+eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
+eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
+eqqarsaatigilluagaq N pl=eqqarsaatigilluakkat = eqqarsar UTE GE LLUAR TAQ : gennemtænkt [adj], velovervejet [adj]
+eqqarsaatigilluarpaa TV = eqqarsar UTE GE LLUAR : overveje nøje, gennemtænke
+eqqarsaatiginagit Post = eqqarsar UTE GE V ContNeg 3PlO : uden hensyn til, bortset fra
+eqqarsaatiginagu Post = eqqarsar UTE GE V ContNeg 3SgO : uden hensyn til, bortset fra
+eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : hensyn, tanke, tiltænkt [adj]
+eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
+eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
+eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
+eqqarsarneq N = eqqarsar NIQ <act> : tænkning [mass], tanke
+eqqarsarpoq IV = eqqarsar <say> : tænke [Ins=på]
+eqqarsartaaseq N = eqqarsar TAR USIQ <abstract> : tankegang, mentalitet
+eqqarsartaatsikkut Adv = eqqarsar TAR USIQ N Via Sg : mentalt, psykisk
+eqqarsartariaaseq N <abstract> : tankegang, mentalitet
+eqqartorpaa TV htr=eqqartuivoq = eqqartor : drøfte, omtale, tale [Obj=om]
+eqqartugaq N pl=eqqartukkat = eqqartor TAQ <abstract> : emne, tema
+eqqartuineq N = eqqartor HTR NIQ <act> : drøftelse [Ins=af], omtale [Ins=af]
+eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til], idømme
+eqqartuussaavoq IV = eqqartuup TAQ U <telic> : blive dømt [Ins=til]
+eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
+eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
+eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag, retsmøde, dom
+eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
+eqqartuussisooqataasoq N = eqqartuup HTR TUQ U QATE U TUQ <hum> : domsmand
+eqqartuussisoq N = eqqartuup HTR TUQ <hum> : dommer, kredsdommer
+eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
+eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
+eqqartuussissuserisoq N <hum> : advokat
+eqqartuussissut N = eqqartuup HTR UTE <law> : dom
+eqqartuussisuuneq N = eqqartuup HTR TUQ U NIQ <hum> : landsdommer
+eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : landsret
+eqqartuussiveqarfik N = eqqartuup HTR VIK QAR VIK <org> : retskreds
+eqqartuussiveqarneq N = eqqartuup HTR VIK QAR NIQ <org> : retsvæsen
+eqqartuussivik N = eqqartuup HTR VIK <org> : domstol, ret, kredsret
+eqqartuussivikkut Adv = eqqartuup HTR VIK N Via Sg : ved retten, ad rettens vej
+eqqartuussut N = eqqartuup UTE <law> : dom
+eqqasuppoq IV = eqqasup : bekymret [adj], urolig [adj]
+eqqasuut N = eqqasup UTE <abstract> : bekymring
+eqqatsinni Adv = eqqaq N Lok Sg 1PlPoss : omkring os
+eqqiaaneq N = eqqiar HTR NIQ <act> : rengøring [Ins=af mass]
+eqqiaasoq N = eqqiar HTR TUQ <hum> : rengøringsassistent
+eqqiaat N = eqqiar UTE <substance> : rengøringsmiddel
+eqqiaavoq IV = eqqiar HTR : gøre rent
+eqqiarpaa TV htr=eqqiaavoq = eqqiar : rengøre, rense
+eqqiluippoq IV = eqqiluip : ren [adj], renlig [adj]
+eqqiluisaarneq N = eqqiluisaar NIQ <abstract> : hygiejne [mass]
+eqqiluisaarpoq IV = eqqiluisaar : holde rent, hygiejnisk [adj]
+eqqiluitsoq N = eqqiluip TUQ : ren [adj]
+eqqissilluni Adv = eqqissi V Cont 4Sg : i fred, roligt
+eqqissillutik Adv = eqqissi V Cont 4Pl : i fred, roligt
+eqqissineq N = eqqissi NIQ <abstract> : fred [mass], ro [mass]
+eqqissisaat N = eqqissi SAR UTE <substance> : beroligende middel
+eqqissisarpaa TV htr=eqqissisaavoq = eqqissi SAR : berolige
+eqqissisimaarpoq IV = eqqissi SIMAAR : slappe af, hygge sig
+eqqissisimaneq N = eqqissi SIMA NIQ <abstract> : fred [mass], ro [mass], tryghed [mass]
+eqqissisimasoq N = eqqissi SIMA TUQ : rolig [adj], fredelig [adj], tryg [adj]
+eqqissisimatippaa TV htr=eqqissisimatitsivoq = eqqissi SIMA TIP : frede, lade være i fred
+eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
+eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
+eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
+eqqissisimavoq IV = eqqissi SIMA : rolig [adj], tryg [adj], fredelig [adj]
+eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <event> : uro [mass], ballade [mass]
+eqqissiviippoq IV = eqqissiviip : urolig [adj], rastløs [adj]
+eqqissivoq IV = eqqissi <telic> : falde til ro, få fred
+eqqoq N <body> : bagdel
+eqqoqqissaarpoq IV = eqqor QQISSAAR : præcis [adj], nøjagtig [adj]
+eqqoqqissaartoq N = eqqor QQISSAAR TUQ : præcis [adj], nøjagtig [adj]
+eqqoqqissaartumik Adv = eqqor QQISSAAR TUQ N Ins Sg : præcist, nøjagtigt
+eqqoriaaneq N = eqqor RIAR HTR NIQ <act> : gæt, skøn, prognose
+eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte, anslå
+eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
+eqqorlugu Post = eqqor V Cont 3SgO : præcis på, i overensstemmelse med
+eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
+eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme, berøre, gætte
+    : vinde if D(Obj "eqqugassaq")
+    : ramme if D(Subj <illness>|<weather>)
+eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
+eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
+    : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
+    : overholde if D(Obj <law>|<time>)
+eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
+eqqortitsinnginneq N = eqqor TIP HTR NNGIT NIQ <act> : manglende overholdelse [Ins=af mass]
+eqqortitsisimannginneq N = eqqor TIP HTR SIMA NNGIT NIQ <act> : manglende overholdelse [Ins=af mass]
+eqqortoq N = eqqor TUQ : korrekt [adj], rigtig [adj], rette [adj]
+eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
+eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
+eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
+eqqortuuvoq IV = eqqor TUQ U : korrekt [adj], rigtig [adj]
+eqqugaaqqavoq IV = eqqor TAQ U QQA : ramt [adj], berørt [adj]
+eqqugaasoq N = eqqor TAQ U TUQ <hum> : offer, berørt [adj], ramt [adj]
+eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]
+eqqugaq N pl=eqqukkat = eqqor TAQ <abstract> : gevinst, ramt [adj]
+eqqugassaq N = eqqor TAQ SSAQ <abstract> : præmie, gevinst
+eqquiniaaneq N = eqqor HTR NIAR HTR NIQ <event> : konkurrence, lotteri, quiz
+eqquiniarpoq IV = eqqor HTR NIAR : gætte, tippe
+eqquisoq N = eqqor HTR TUQ <hum> : vinder
+eqqumaarpoq IV = eqqumaar : være på vagt, forsigtig [adj]
+eqqumaffigaa TV = eqquma VIK GE <say> : være opmærksom [Obj=på]
+eqqumaffigeqquaa TV = eqquma VIK GE QQU <say> : gøre opmærksom [Obj=på]
+eqqumaffiginninneq N = eqquma VIK GE HTR NIQ <abstract> : opmærksomhed [Ins=på mass]
+eqqumaneq N = eqquma NIQ <abstract> : opmærksomhed [mass], bevidsthed [mass]
+eqqumavoq IV = eqquma : vågen [adj], opmærksom [adj]
+eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
+eqqumiippoq IV = eqqumiip : mærkelig [adj], underlig [adj]
+eqqumiitsoq N = eqqumiip TUQ : mærkelig [adj], underlig [adj]
+eqqumiitsuliaq N = eqqumiip TUQ LIAQ <tool> : kunstværk
+eqqumiitsulioriaaseq N = eqqumiip TUQ LIUR RIAASIQ <abstract> : kunstart, kunstområde, kunstform
+eqqumiitsuliorneq N = eqqumiip TUQ LIUR NIQ <abstract> : kunst [mass]
+eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], kunstnerisk
+eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
+eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> : kunstner
+eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
+eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]
+eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt
+eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre, importere, bringe ind
+    : importere, indføre if D(Obj <food>|<drink>|<animal>|<substance>|<vehicle>)
+    : indføre if D(Obj <law>|<abstract>)
+eqquppoq IV = eqqup <move> : komme ind
+eqqussaq N pl=eqqussat = eqqup TAQ : indført [adj], importeret [adj]
+eqqussineq N = eqqup HTR NIQ <act> : indførsel [Ins=af], indførelse [Ins=af]
+eqqussisinnaaneq N = eqqup HTR SINNAA NIQ <act> : indførsel [Ins=af mass]
+eqqussisoq N = eqqup HTR TUQ <hum> : importør
+eqqussorpaa TV htr=eqqussuivoq = eqqussor : importere, indføre
+eqqussugaq N pl=eqqussukkat = eqqussor TAQ : importeret [adj], importvare
+eqqussuineq N = eqqussor HTR NIQ <act> : import [Ins=af mass], indførsel [Ins=af mass]
+eqqussuisoq N = eqqussor HTR TUQ <hum> : importør
+eqquuppoq IV = eqquup : gå i opfyldelse, holde stik, indtræffe
+eqquutippaa TV = eqquup TIP : opfylde, overholde
+eqquutsippaa TV htr=eqquutsitsivoq = eqquup TIP : opfylde, overholde
+equngavoq IV = equ NGA : skæv [adj]
+equvoq IV = equ : blive skæv

@@ -1,0 +1,240 @@
+# Words from 'er'. Model-labelled; the format is in docs/lexicon.md.
+
+erfalasoq N = erfala TUQ <tool> : flag
+erfalasulerfik N = erfala TUQ LIR VIK <time> : flagdag, flagstang
+erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
+erfalasulerpoq IV = erfala TUQ LIR : flage, hejse flaget
+erfalavoq IV = erfala : vaje, blafre
+eriagaa TV = eriage : værne [Obj=om], passe [Obj=på], værdsætte
+eriagisaq N = eriage TAQ <abstract> : værdsat [adj], kulturarv [mass]
+eriagisariaqartoq N = eriage TARIAQAR TUQ : bevaringsværdig [adj]
+eriagisassaq N = eriage TAQ SSAQ <abstract> : bevaringsværdig [adj], kulturminde
+eriarpoq IV = eriar : drille, spøge
+erinaq N <abstract> : melodi, tone
+erinarsoqatigiit N plural = erinaq RSUR QATE GIIT <org> : kor [sg]
+erinarsorneq N = erinaq RSUR NIQ <act> : sang [mass]
+erinarsorpoq IV = erinaq RSUR : synge [Ins=∅]
+erinarsortartoq N = erinaq RSUR TAR TUQ <hum> : sanger, sangerinde
+erinarsortoq N = erinaq RSUR TUQ <hum> : sanger
+erinarsuusiorneq N = erinaq RSUR UTE LIUR NIQ <act> : sangskrivning [mass]
+erinarsuusiorpoq IV = erinaq RSUR UTE LIUR : skrive sange
+erinarsuusiortoq N = erinaq RSUR UTE LIUR TUQ <hum> : sangskriver
+erinarsuut N = erinaq RSUR UTE <text> : sang
+erinarsuutigaa TV = erinaq RSUR UTE GE : synge
+erinigaa TV = erinige : længes [Obj=efter], glæde sig [Obj=til]
+erininarpoq IV = erini NAR : langtrukken [adj]
+erinivoq IV = erini : utålmodig [adj], længes
+erinniaq N <text> : komposition, melodi
+erinniorpoq IV = erinnior : komponere
+erinniortoq N = erinnior TUQ <hum> : komponist
+erippaa TV = erip : plukke
+erlaveq N pl=erlaviit <body> : indvolde [pl]
+erligaa TV = erlige : værdsætte, være glad [Obj=for]
+erlinnarpoq IV = erlinnar : værdifuld [adj], dyrebar [adj]
+erlinnartoq N = erlinnar TUQ : værdifuld [adj], dyrebar [adj]
+erlippoq IV = erlip : nærig [adj]
+erloq N <body> : endetarm
+erloqinarpoq IV = erloqi NAR : besværlig [adj], hård [adj]
+erloqivoq IV = erloqi : have det svært, være i nød
+ermippoq IV = ermip : vaske ansigt, vaske sig
+ernarpoq IV = ernar : dryppe, lække
+erneq N <hum> <kin> : søn
+ernerlugu Adv <time> : straks
+ernersiaq N = erneq SIAQ <hum> <kin> : plejesøn, stedsøn
+ernertaarpoq IV = erneq TAAR <telic> : få en søn
+erngerlugu Adv = ernger V Cont 3SgO <time> : straks, med det samme
+erngerluni Adv = ernger V Cont 4Sg <time> : straks, med det samme
+erngerlutik Adv = ernger V Cont 4Pl <time> : straks, med det samme
+erngerpoq IV = ernger : gøre straks
+erngertumik Adv = ernger TUQ N Ins Sg <time> : straks, omgående
+erngiinnaq Adv <time> : straks, snart
+ernialersorpaa TV = erniaq LIRSUR : forrente [Ins=med]
+ernialersuineq N = erniaq LIRSUR HTR NIQ <act> : forrentning
+ernialiineq N = erniaq LIR HTR NIQ <act> : rentetilskrivning, forrentning
+erniaq N <money> : rente
+    : unge, yngel [mass] if D(Poss <animal>)
+erniaqanngitsoq N = erniaq QAR NNGIT TUQ : rentefri [adj]
+erniaqarpoq IV = erniaq QAR : forrentes [Ins=med]
+erniaqartitsineq N = erniaq QAR TIP HTR NIQ <act> : forrentning
+erniarititaq N = erniaq GE TIP TAQ <money> : rentesats
+erniasiaq N <money> : renteindtægt
+erniinnaq Adv <time> <future> : snart, straks, om lidt
+ernineq N = erni NIQ <event> : fødsel, barsel [mass]
+erniorpoq IV = ernior : yngle, give renter
+ernisarfik N = erni SAR VIK <building> : fødeafdeling [at=på], fødested
+ernisoq N = erni TUQ <hum> : fødende [adj], barselskvinde
+ernissaq N = erneq SSAQ <hum> <kin> : stedsøn
+ernisuppoq IV = ernisup : have veer
+ernisussiortoq N <hum> : jordemoder
+ernivoq IV = erni <telic> : føde [Ins=∅]
+ernumagaa TV = ernumage : være bekymret [Obj=for]
+ernumanarpoq IV = ernuma NAR : bekymrende [adj]
+ernumanartoq N = ernuma NAR TUQ : bekymrende [adj]
+ernumanartoqartippaa TV = ernuma NAR TUQ QAR TIP <say> : finde bekymrende, være bekymret [Obj=over]
+ernumaneq N = ernuma NIQ <abstract> : bekymring
+ernumasoq N = ernuma TUQ : bekymret [adj]
+ernumassutigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
+ernumavoq IV = ernuma : bekymret [adj], bekymre sig
+ernummat N = ernuma UTE <abstract> : bekymring
+ernummatigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
+ernutaq N <hum> <kin> : barnebarn
+errorpaa TV htr=erruivoq = error : vaske
+errorsisarfik N = errorsi SAR VIK <building> : vaskeri [at=på]
+errorsissut N = errorsi UTE <tool> : vaskemaskine, vaskemiddel
+errorsivik N = errorsi VIK <tool> : vaskemaskine, vaskebalje
+errorsivoq IV = errorsi : vaske tøj
+    : vaske [Ins=∅] if D(Ins|Obj)
+errortagaq N pl=errortakkat = error TAR TAQ <clothing> : vasketøj [sg mass]
+errortaq N <clothing> : vasketøj [sg mass]
+errortassaq N = errortaq SSAQ <clothing> : vasketøj [sg mass]
+errortorpaa TV = errortor : vaske, skylle
+errortorpoq IV = errortor : vaske hænder
+erruineq N = error HTR NIQ <act> : opvask [mass]
+erruissut N = error HTR UTE <tool> : opvaskemaskine, opvaskemiddel
+erruivik N = error HTR VIK <tool> : vask, køkkenvask
+erruivoq IV = error HTR : vaske op
+erruppaa TV = errup : vaske op, vaske
+ersaarpaa TV = ersaar : give en lussing
+ersaq N <body> : kind
+ersarilluinnartumik Adv = ersarip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
+ersarinnerusoq N = ersarip NIRU TUQ : nærmere [adj], tydeligere [adj]
+ersarinnerusumik Adv = ersarip NIRU TUQ N Ins Sg : tydeligere, nærmere
+ersarinngitsoq N = ersarip NNGIT TUQ : uklar [adj], utydelig [adj]
+ersarippoq IV = ersarip : tydelig [adj], klar [adj]
+ersarissarpaa TV htr=ersarissaavoq = ersarip SAR : præcisere, tydeliggøre
+ersarissoq N = ersarip TUQ : tydelig [adj], klar [adj]
+ersarissumik Adv = ersarip TUQ N Ins Sg : klart, tydeligt
+erseqqarippoq IV = erseqqarip : tydelig [adj], klar [adj]
+erseqqarissoq N = erseqqarip TUQ : tydelig [adj], klar [adj]
+erseqqarissumik Adv = erseqqarip TUQ N Ins Sg : tydeligt, klart
+erseqqarluppoq IV = erseqqarlup : utydelig [adj], uklar [adj]
+erseqqilluinnartumik Adv = erseqqip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
+erseqqinnerusoq N = erseqqip NIRU TUQ : nærmere [adj], tydeligere [adj]
+erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
+erseqqippoq IV = erseqqip : tydelig [adj], klar [adj]
+erseqqissaaffigaa TV = erseqqip SAR HTR VIK GE : præcisere, tydeliggøre
+erseqqissaaneq N = erseqqip SAR HTR NIQ <act> : præcisering [Ins=af]
+erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
+erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
+erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege, præcisere, påpege
+erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : præcisere, understrege, tydeliggøre
+erseqqissoq N = erseqqip TUQ : klar [adj], tydelig [adj]
+erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, udtrykkeligt
+erseqqivissumik Adv = erseqqip VIP TUQ N Ins Sg : helt klart, udtrykkeligt
+ersernerluppoq IV = erser NIRLUP : uklar [adj], utydelig [adj]
+erserpoq IV = erser <say> : fremgå [Lok=af Abl=af], vise sig, ses
+    : fremgå [Lok=af Abl=af] if D(Lok|Abl <text>|<law>)
+ersersippaa TV htr=ersersitsivoq = erser TIP <say> : vise, udtrykke, afspejle
+ersersitsineq N = erser TIP HTR NIQ <act> : tilkendegivelse, markering
+ersigaa TV = ersige : være bange [Obj=for], frygte
+ersinarpoq IV = ersi NAR : uhyggelig [adj], skræmmende [adj]
+ersinartoq N = ersi NAR TUQ : uhyggelig [adj], skræmmende [adj]
+ersineq N = ersi NIQ <abstract> : frygt [mass], angst [mass]
+ersinngitsoq N = ersip NNGIT TUQ : usynlig [adj]
+ersiorpoq IV = ersior : bange [adj]
+ersippoq IV = ersip : synlig [adj], ses
+ersisaarpaa TV htr=ersisaarivoq = ersi SAAR : skræmme, true
+ersittoq N = ersip TUQ : synlig [adj]
+ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom
+ersiutaavoq IV = ersiut U : være tegn [Trm=på], være udtryk [Trm=for]
+ersivoq IV = ersi : bange [adj Trm=for Ins=for]
+ertorfik N <tool> : kop
+eskimologi N loan = eskimolog <hum> : eskimolog
+euro N <money> : euro
+europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
+fabrikki N loan = fabrik <building> : fabrik [at=på]
+fagi N loan = fag <abstract> : fag
+faktura N <text> : faktura
+faxi N loan = fax <tool> : fax
+faxikkut Adv : pr. fax
+februaari N <month> : februar
+februari N loan = februar <month> : februar
+feeria N <time> : ferie [at=på]
+feeriaqarnersiut N = feeria QAR NIQ SIUT <money> : feriepenge [pl]
+feeriarneq N = feeriar NIQ <time> : ferie [at=på]
+feeriarpoq IV = feeriar : holde ferie
+feria N <time> : ferie [at=på]
+feriaqaatisiaq N = feria QAR UTE SIAQ <money> : feriegodtgørelse [sg]
+feriarpoq IV = ferie R : holde ferie
+ferie N loan = ferie <time> : ferie [at=på]
+festerpoq IV = fest R : feste, holde fest
+festi N loan = fest <event> : fest
+festivaali N <event> : festival [at=på]
+festivali N loan = festival <event> : festival [at=på]
+fiili N loan = fil <text> : fil
+fili N loan = fil <text> : fil
+filiali N loan = filial <org> : filial
+filmerpoq IV = film R : se film
+filmertarfik N = film R TAR VIK <building> : biograf
+filmertitsineq N = film R TIP HTR NIQ <event> : filmforevisning
+filmertitsivoq IV = film R TIP HTR : vise film
+filmfestivali N loan = filmfestival <event> : filmfestival [at=på]
+filmi N loan = film <text> : film
+filmiliaq N = film LIAQ <text> : film
+filmiliorneq N = film LIUR NIQ <act> : filmproduktion
+filmiliorpoq IV = film LIUR : lave film, filme
+filmiliortarneq N = film LIUR TAR NIQ <act> : filmvirksomhed [mass], filmproduktion
+filmiliortartoq N = film LIUR TAR TUQ <hum> : filminstruktør, filmskaber
+filmiliortoq N = film LIUR TUQ <hum> : filmskaber, filminstruktør
+filminstitutti N loan = filminstitut <org> : filminstitut
+filmkommissioni N loan = filmkommission <org> : filmkommission
+filmværkstedi N loan = filmværksted <org> : filmværksted
+finale N loan = finale <event> : finale
+finlandimiu N = Finland iProp MIU <hum> : finne, finsk [adj]
+firma N <org> : firma
+fjernsynerpoq IV = fjernsyn R : se fjernsyn
+fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
+fluori N loan = fluor <substance> : fluor [mass]
+folketingi N loan = folketing <org> : Folketinget [prop]
+fondi N loan = fond <org> : fond
+formulari N loan = formular <text> : formular
+forordningi N loan = forordning <law> : forordning
+forskudsopgørelse N loan = forskudsopgørelse <text> : forskudsopgørelse
+forstanderi N loan = forstander <hum> : forstander
+foto N <text> : foto
+fradragi N loan = fradrag <money> : fradrag
+fragtbrevi N loan = fragtbrev <text> : fragtbrev
+fragti N loan = fragt <money> : fragt [mass]
+franskeq N <hum> : franskmand, fransk [adj]
+franskisut Adv <language> : på fransk, fransk [n mass]
+frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
+frekvensi N loan = frekvens <abstract> : frekvens
+frikadelle N loan = frikadelle <food> : frikadelle
+frikorti N loan = frikort <text> : frikort
+frikvarteri N loan = frikvarter <time> : frikvarter
+frimærke N loan = frimærke <text> : frimærke
+frisparki N loan = frispark <event> : frispark
+frugti N loan = frugt <food> : frugt [mass]
+fryseri N loan = fryser <tool> : fryser
+futsali N loan = futsal <act> : futsal [mass]
+færge N loan = færge <vehicle> : færge
+garantifondi N loan = garantifond <org> : garantifond
+gardini N loan = gardin <tool> : gardin
+gassi N loan = gas <substance> : gas
+gebyri N loan = gebyr <money> : gebyr
+generali N loan = general <hum> : general
+generatori N loan = generator <tool> : generator
+geni N loan = gen <body> : gen
+geofysiskimik Adv : geofysisk [adj]
+geokemiskimik Adv : geokemisk [adj]
+geologi N loan = geolog <hum> : geolog
+GER-normu N <abstract> : GER-nummer [et]
+gigti N loan = gigt <illness> : gigt [mass]
+girokorti N loan = girokort <text> : girokort
+googlerpoq IV = googler : google
+gradi N loan = grad <unit> : grad
+grafi N loan = graf <text> : graf
+grammatikki N loan = grammatik <abstract> : grammatik
+grammi N loan = gram <unit> : gram
+gruppe N loan = gruppe <org> : gruppe
+grækeri N loan = græker <hum> : græker
+grøntsagi N loan = grøntsag <food> : grøntsag
+guitarerpoq IV = guitar R : spille guitar
+guitari N loan = guitar <tool> : guitar
+gulerodi N loan = gulerod <food> : gulerod
+gummi N <substance> : gummi [mass], gummistøvle
+gummistøvli N loan = gummistøvle <clothing> : gummistøvle
+guulti N <substance> : guld [mass]
+guuti N <hum> : Gud [prop], gud
+guvernøri N loan = guvernør <hum> : guvernør
+gymnasia N <building> : gymnasium [at=på]

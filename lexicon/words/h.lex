@@ -1,0 +1,207 @@
+# Words from 'h'. Model-labelled; the format is in docs/lexicon.md.
+
+haa Interj : se
+hali N loan = hal <building> : hal
+handski N loan = handske <clothing> : handske
+hangari N loan = hangar <building> : hangar
+hashi N loan = hash <substance> : hash [mass]
+hashitorpoq IV = hash TUR : ryge hash
+havarikommissioni N loan = havarikommission <org> : havarikommission
+hej Interj : hej
+hektari N loan = hektar <unit> : hektar
+helikopteri N loan = helikopter <vehicle> : helikopter
+heliporti N loan = heliport <place> : heliport
+hilsen Interj : hilsen
+historia N <text> : historie
+hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
+holdi N loan = hold <org> : hold [at=på]
+hollandimiu N = Holland iProp MIU <hum> : hollænder, hollandsk [adj]
+honorari N loan = honorar <money> : honorar
+hormoni N loan = hormon <substance> : hormon
+hoteli N loan = hotel <building> : hotel [at=på]
+hovedkorti N loan = hovedkort <text> : hovedkort
+hvidbogi N loan = hvidbog <text> : hvidbog
+håndboldi N loan = håndbold <act> : håndbold [mass]
+højskole N loan = højskole <building> : højskole [at=på]
+høringsportali N loan = høringsportal <text> : høringsportal [at=på]
+iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager
+iffiaq N <food> : brød, rugbrød
+iffiorfik N = iffior VIK <building> : bageri
+iffiorpoq IV = iffior : bage [Ins=∅]
+iffiortoq N = iffior TUQ <hum> : bager
+iga N <tool> : gryde
+igaaq N = iga TAQ <food> : ret, mad [mass]
+igaassaq N = iga TAQ SSAQ <food> : råvare
+igaffik N = iga VIK <place> : køkken
+igalaamineq N pl=igalaamernit = igalaaq MINIQ <substance> : glas [mass], glasskår
+igalaaq N pl=igalaat <tool> : vindue
+iganeq N = iga NIQ <act> : madlavning [mass]
+igasoq N = iga TUQ <hum> : kok
+igavaa TV = iga : koge, tilberede
+igavoq IV = iga : lave mad, koge [Ins=∅]
+iggappaa TV = iggap : lave mad [Obj=til]
+iggavik N <tool> : komfur, køkken
+iggiaq N pl=iggissat <body> : hals, svælg
+iggu Interj : hvor sødt
+igiinnarpaa TV = igip INNAR : smide væk, kassere
+iginneq N <substance> : tran [mass]
+igippaa TV htr=igitsivoq = igip <telic> : smide ud, kaste, kassere
+    : smide [Trm=i], kaste [Trm=i] if D(Trm)
+igippoq IV = igip <telic> : skyde
+igitaq N = igip TAQ <substance> : affald [sg mass]
+igitassaq N = igip TAQ SSAQ <substance> : affald [sg mass]
+igutsak N <animal> : bi, humlebi
+iigaq N pl=iikkat <building> : væg [at=på]
+iigarpoq IV = iigar : kælve
+iigartartoq N = iigar TAR TUQ <place> : isbræ, gletsjer
+iioraavoq IV = iioraa : tage piller, sluge [Ins=∅]
+iipili N <food> : æble
+iisartagaq N pl=iisartakkat <substance> : pille, tablet
+iivaa TV htr=iisivoq = ii <telic> : sluge, synke
+    : tage, sluge if D(Obj "nakorsaat"|"iisartagaq")
+ikaappaa TV htr=ikaassivoq = ikaap : færge, fragte over
+ikaaq N <tool> : stillads
+ikaarneq N = ikaar NIQ <event> : overfart, overgang
+ikaarpaa TV = ikaar <move> : krydse, sejle [Obj=over]
+ikaarpoq IV = ikaar <move> : krydse over [Trm=til Ins=med], sejle over [Trm=til Ins=med], gå over [Trm=til Ins=med]
+ikaarsaarfik N = ikaarsaar VIK <time> : overgangsperiode, overgang
+ikaarsaariarneq N = ikaarsaar RIAR NIQ <event> : overgang, omstilling
+ikaarsaarneq N = ikaarsaar NIQ <event> : overgang
+ikaarsaarpoq IV = ikaarsaar : gå over [Trm=til], overgå [Trm=til]
+ikaartaat N <vehicle> : færge [at=på]
+ikaartarfik N = ikaar TAR VIK <place> : bro [at=på], overgang
+ikaassorpaa TV = ikaassor : fragte, færge
+ikeq N pl=ikerit <place> : bugt, sund, stræde
+ikerasak N pl=ikerasaat <place> : sund, stræde
+ikerinnaasiortoq N <animal> : pelagisk [adj]
+ikerinnaq N = ikeq INNAQ <place> : *åbent vand
+ikerinnarsiortoq N <animal> : pelagisk [adj]
+ikersuaq N = ikeq SUAQ <place> : stræde
+iki N <illness> : sår
+ikiaq N pl=ikissat <place> : mellemrum, lag
+ikiaqut N <clothing> : undertrøje, undertøj [sg mass]
+ikiaroornartoq N = ikiaroor NAR TUQ <substance> : euforiserende stof, hash [mass sg], narkotika [mass sg]
+ikiaroornartulerisoq N = ikiaroor NAR TUQ LIRI TUQ <hum> : hashhandler, pusher
+ikiaroornartutorpoq IV = ikiaroor NAR TUQ TUR : ryge hash, tage stoffer
+ikiaroorniut N = ikiaroor NIUTE <substance> : rusmiddel, narkotika [sg mass]
+ikiaroorpoq IV = ikiaroor : være påvirket af hash, skæv [adj]
+ikiaroortartoq N = ikiaroor TAR TUQ <hum> : hashmisbruger, stofmisbruger
+ikiffigaa TV = iki VIK GE <telic> : gå om bord [Obj=på], stige [Obj=på]
+ikileriarneq N = ikili RIAR NIQ <event> : fald, nedgang
+ikileriarput IV = ikili RIAR <telic> : falde [Ins=med], blive færre
+ikilerpaa TV htr=ikiliivoq = ikiler <telic> : såre
+ikilerpoq IV = ikiler <telic> : blive såret, komme til skade
+ikiliartorneq N = ikili GIARTUR NIQ <event> : fald, tilbagegang
+ikiliartorput IV = ikili GIARTUR : blive færre, falde
+ikiliartortippaa TV = ikili GIARTUR TIP : reducere gradvist, nedbringe
+ikiligaq N pl=ikilikkat = ikiler TAQ <hum> : såret [adj]
+ikilipput IV = ikili : blive færre, falde [Ins=med]
+ikilisaaneq N = ikili SAR HTR NIQ <act> : reduktion, nedskæring
+ikilisarpaa TV htr=ikilisaavoq = ikili SAR : reducere, nedbringe, skære ned [Obj=på]
+ikilisippaa TV htr=ikilisitsivoq = ikili TIP : reducere [Ins=med], nedbringe, mindske
+ikinnerpaaffik N <abstract> : minimum
+ikinnerpaaffiliineq N = ikinnerpaaffik LIR HTR NIQ <act> : minimumstælling
+ikinnerpaamik Adv <focus> : mindst, som minimum
+ikinnerpaaq N = ikip NIRPAAQ : færrest [adj]
+ikinnerupput IV = ikip NIRU : færre [adj]
+ikinnerussuteqarpoq IV = ikip NIRU UTE QAR : være i mindretal
+ikinnerussuteqartut N plural = ikip NIRU UTE QAR TUQ <hum> : mindretal [sg], minoritet
+ikinnerusut N plural = ikip NIRU TUQ : færre [adj]
+ikinngut N <hum> : ven, veninde
+    : ven, veninde if S(Sg)
+ikinngutigaa TV = ikinngut GE : være ven [Obj=med]
+ikinngutigiinneq N = ikinngut GIIP NIQ <abstract> : venskab
+ikinngutigiipput IV = ikinngut GIIP : være venner
+ikinngutigiit N plural = ikinngut GIIT <hum> : ven [pl]
+ikinngutinnerpoq IV = ikinngutinner : venlig [adj], venskabelig [adj]
+ikioqatigiinneq N = ikior QATE GIIP NIQ <act> : gensidig hjælp [mass], solidaritet [mass]
+ikioqatigiipput IV = ikior QATE GIIP : hjælpe hinanden, hjælpes ad
+ikioqquvoq IV = ikior QQU : bede om hjælp
+ikiorneqarneq N = ikior NIQ QAR NIQ <act> : hjælp [mass], bistand [mass]
+ikiorneqarusuttoq N = ikior NIQ QAR GUSUP TUQ <hum> : hjælpsøgende [adj]
+ikiorpaa TV htr=ikiuivoq = ikior : hjælpe [Ins=med]
+ikiorserneqarneq N = ikior SIR NIQ QAR NIQ <act> : hjælp [mass], støtte [mass]
+ikiorserpaa TV htr=ikiorsiivoq = ikior SIR : hjælpe, støtte, bistå
+ikiorsiineq N = ikior SIR HTR NIQ <act> : hjælp [mass], bistand [mass]
+ikiorsiisarfik N = ikior SIR HTR TAR VIK <org> : rådgivningscenter, behandlingscenter
+ikiorsiissut N = ikior SIR HTR UTE <money> : hjælp [sg mass], ydelse, bistand [sg mass]
+    : arbejdsmarkedsydelse if D("suliffissaaleqineq"){drop}
+ikiorsiivik N = ikior SIR HTR VIK <org> : support [mass], rådgivningscenter
+ikiortariaqartoq N = ikior TARIAQAR TUQ <hum> : nødstedt [adj], trængende [adj]
+ikiorti N = ikior TE <hum> : hjælper, assistent, medhjælper
+ikiortigaa TV = ikior TE GE : få hjælp [Obj=af]
+ikiortigalugit Post = ikior TE GE V Cont 3PlO : ved hjælp af, med hjælp fra
+ikiortigalugu Post = ikior TE GE V Cont 3SgO : ved hjælp af, med hjælp fra
+ikiortissarsiorpoq IV = ikior TE SSAQ SIUR : søge hjælp
+ikippaa TV htr=ikitsivoq = ikip <telic> : tænde, antænde
+ikipput IV = ikip : få [adj]
+ikisineq N = iki HTR NIQ <act> : indbetaling, overførsel, indsættelse
+ikitsissut N = ikip HTR UTE <tool> : tændmiddel, lighter
+ikitsit N pl=ikitsisit <tool> : tændstik, lighter
+ikittaat N <tool> : kontakt, afbryder
+ikittuinnaat N plural = ikip TUQ INNAQ : kun få [adj], få [adj]
+ikittunnguit N plural = ikip TUQ NNGUAQ : ganske få [adj], få [adj]
+ikittut N plural = ikip TUQ : få [adj]
+ikiu Interj : hjælp
+ikiueqqaarneq N = ikior HTR QQAAR NIQ <act> : førstehjælp [mass]
+ikiuineq N = ikior HTR NIQ <act> : hjælp [mass], bistand [mass]
+ikiuiniarneq N = ikior HTR NIAR NIQ <act> : nødhjælp [mass], hjælpearbejde [mass]
+ikiuisoq N = ikior HTR TUQ <hum> : hjælper
+ikiuukkusuppoq IV = ikiuup GUSUP : hjælpsom [adj], ville hjælpe
+ikiuunneq N = ikiuup NIQ <act> : hjælp [mass], bistand [mass]
+ikiuuppoq IV = ikiuup : hjælpe [Trm=med], hjælpe til, bistå
+ikiuut N = ikior UTE <tool> : hjælp [sg mass], hjælpemiddel, bistand [sg mass]
+ikiuutaavoq IV = ikior UTE U : være en hjælp [Trm=for], hjælpe [Trm=∅]
+ikiuuttoq N = ikiuup TUQ <hum> : hjælper, frivillig [adj]
+ikivaa TV htr=ikisivoq = iki <telic> : indsætte [Trm=på/i], lægge [Trm=i], laste
+    : indsætte [Trm=på], overføre [Trm=til] if D(Obj <money>)
+    : tænde if D(Obj "qulleq"|"naneruut"|"fjernsyni"|"radio"|"qarasaasiaq"|"kissarsuut")
+    : lægge [Trm=i], putte [Trm=i] if D(Obj <food>|<clothing>)
+ikivoq IV = iki <move> <telic> : gå om bord [Trm=på/i], stige ind [Trm=i]
+ikkannerit N plural <place> : fiskebanke [pl at=på]
+ikkappoq IV = ikkap : lavvandet [adj]
+ikkarlinneq N = ikkarlip NIQ <event> : grundstødning
+ikkarlippoq IV = ikkarlip <telic> : gå på grund
+ikkarluk N pl=ikkarluit <place> : skær, rev, banke
+ikkatigaa TV = ikkatige : drille, mobbe
+ikkik N <body> : tandkød [mass]
+ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, montere
+    : montere, installere if D(Obj <tool>)
+    : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
+    : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
+    : uploade, vedhæfte if D(Obj "fili"|"assi"|"dokumenti"|"uppernarsaat"|"ilanngussaq")
+ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
+ikkussorpaa TV htr=ikkussuivoq = ikkussor : montere, installere, indsætte
+ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation
+ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
+ikkussuisartoq N = ikkussor HTR TAR TUQ <hum> : montør, installatør
+ikorfaq N <tool> : underlag, støtte
+ikorfarpaa TV = ikorfar : støtte, afstive
+ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden
+ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte, understøtte
+ikorfartorti N = ikorfartor TE <hum> : støtteperson
+ikorfartuineq N = ikorfartor HTR NIQ <act> : støtte [mass]
+ikualavoq IV = ikuala : brænde, flamme
+ikuallaaneq N = ikuallap HTR NIQ <act> : afbrænding, forbrænding
+ikuallaasarfik N = ikuallap HTR TAR VIK <building> : forbrændingsanlæg [at=på]
+ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
+ikuallajavoq IV = ikuallap JA : brandfarlig [adj]
+ikuallanneq N = ikuallap NIQ <event> : brand
+ikuallappaa TV htr=ikuallaavoq = ikuallap : brænde, afbrænde
+    : kremere if D(Obj <hum>)
+ikuallappoq IV = ikuallap : brænde, bryde i brand
+ikuallatsippaa TV htr=ikuallatsitsivoq = ikuallap TIP <telic> : sætte ild [Obj=til]
+ikuallatsitsineq N = ikuallap TIP HTR NIQ <act> : brandstiftelse
+ikuallatsitsisoq N = ikuallap TIP HTR TUQ <hum> : brandstifter
+ikuallattoorneq N = ikuallap TUUR NIQ <event> : brand, ildebrand
+ikuallattoqarneq N = ikuallap TUQ QAR NIQ <event> : brand
+ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde
+ikumatitaq N = ikuma TIP TAQ <event> : bål
+ikumavoq IV = ikuma : brænde, tændt [adj]
+ikummat N <substance> : brændstof
+ikummatissaarniarfik N <building> : tankstation [at=på]
+ikummatissaasivik N <tool> : brændstofbeholder, brændstoftank
+ikummatissaq N = ikummat SSAQ <substance> : brændstof, brændsel
+ikummatissiassaq N = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
+ikuppaa TV = ikup : hugge
+ikusik N <body> : albue

@@ -1,0 +1,356 @@
+# Words from 'il'. Model-labelled; the format is in docs/lexicon.md.
+
+ila Interj : sandelig, virkelig
+ila N <hum> : del, pårørende [adj]
+    : nogle [pron Poss=af], visse [pron Poss=af] if S(3PlPoss Pl)
+    : en [pron Poss=af], nogle [pron Poss=af] if S(3PlPoss Sg)
+    : del [Poss=af] if S(3SgPoss)
+ilaa Interj : ikke sandt, ikke også
+ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
+ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
+ilaajunnaarpoq IV = ila U GUNNAIR <telic> : udtræde [Trm=af], udgå [Trm=af]
+ilaana Interj : ja sandelig
+ilaanani Post = ila U V ContNeg 4Sg : eksklusive, undtagen
+ilaanatik Post = ila U V ContNeg 4Pl : ekskl., eksklusive, undtagen
+ilaaneq N = ila U NIQ <act> : deltagelse [Trm=i]
+ilaannakoq N <abstract> : del, brudstykke
+ilaannakortoq N : delvis [adj]
+ilaannakortumik Adv = ilaannakortoq N Ins Sg : delvist, til dels
+ilaannakuuvoq IV = ilaannakoq U : delvis [adj], ufuldstændig [adj]
+ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
+ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
+ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
+ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
+ilaanni Adv = ila N Lok Sg 3PlPoss <time> : i nogle tilfælde, nogle gange, undertiden
+    : nogle gange, undertiden if H(1Sg|2Sg|1Pl|2Pl)
+ilaannikkut Adv <time> : nogle gange, af og til, undertiden
+ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
+ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
+ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
+ilaasoq N = ila U TUQ <hum> : passager, deltager
+    : omfattet [adj Trm=af] if D(Trm !<vehicle>)
+    : indgående [adj Lok=i], omfattet [adj Lok=af] if S(Attrib) !H(<hum>) !D(<vehicle>)
+ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
+ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
+ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
+ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
+ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af], repræsentant
+ilaasortaavoq IV = ila U TUQ TAQ U : være medlem [Trm=af Lok=af]
+ilaasortanngorpoq IV = ila U TUQ TAQ NNGUR <telic> : blive medlem [Trm=af Lok=af], melde sig ind [Trm=i]
+ilaasortaq N = ila U TUQ TAQ <hum> : medlem [Poss=af Trm=af Lok=af]
+ilaasortaqat N = ila U TUQ TAQ QATE <hum> : kollega, medlem
+ilaasortassaq N = ila U TUQ TAQ SSAQ <hum> : medlem [Trm=af], kandidat
+ilaatigooq Adv : blandt andet
+ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og bl.a., og dels, og blandt andet
+ilaatigut Adv = ila N Via Pl 3PlPoss : bl.a., blandt andet, dels, til dels
+ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
+ilaatillugu Post = ila U TIP V Cont 3SgO : som led i, herunder, inklusive
+ilaatinneqarneq N = ila U TIP NIQ QAR NIQ <act> : inddragelse, medtagelse
+ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte, medtage [Trm=i], inddrage [Trm=i]
+    : tage med [Trm=på] if D(Trm <vehicle>)
+ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
+ilaattut Post = ila N Aeq Sg 3PlPoss : som en del af, som led i
+ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
+ilaavoq IV = ila U : indgå [Trm=i Lok=i], være omfattet [Trm=af Lok=af], være med [Trm=i Lok=i], deltage [Trm=i Lok=i], høre [Trm=til]
+    : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i] if D(Subj <hum>)
+    : være med [Trm=på] if D(Trm <vehicle>)
+    : tage med, være med if S(1Sg|2Sg|1Pl|2Pl) !D(Trm|Lok)
+ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
+    : gå [Obj=med], følge [Obj=med] if S(Imp)
+    : være sammen [Obj=med] if D(Obj <hum> Sg)
+    : være en del [Obj=af] if D(Obj <org>|<geo> Sg)
+    : følges [Obj=med], være sammen [Obj=med] if S(1SgO|2SgO|1PlO|2PlO)
+    : være sammen [Obj=med], følges [Obj=med] if S(1Sg|2Sg)
+ilagalugit Post = ila GE V Cont 3PlO : sammen med, blandt
+ilagalugu Post = ila GE V Cont 3SgO : sammen med
+ilageeqarneq N = ila GIIT QAR NIQ <org> : kirke
+ilagiipput IV = ila GIIP : være sammen, følges ad
+ilagiit N plural = ila GIIT <org> : menighed [sg], kirke [sg]
+ilaginnarpaa TV = ilaginnar : lade ligge, lade være
+ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
+ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
+ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
+ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
+    : få medhold [Lok=i] if D(Subj <hum>)
+    : få medhold [Lok=i] if S(1Sg|2Sg|1Pl|2Pl)
+ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
+    : give medhold, give ret if D(Obj <hum>)
+ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
+ilaliuppaa TV = ila LIUTE : vedlægge, tilføje [Trm=til]
+ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
+ilami Adv : ja, faktisk
+ilamineq N pl=ilamernit = ila MINIQ <abstract> : del [Poss=af], brudstykke
+ilanngaaneq N = ilanngar HTR NIQ <act> : fradrag, reduktion, nedskæring
+ilanngaaserpaa TV htr=ilanngaasiivoq = ilanngar UTE LIR : fratrække, reducere [Ins=med]
+ilanngaassineq N = ilanngar UTE HTR NIQ <act> : modregning, fradrag
+ilanngaassivoq IV = ilanngar UTE HTR : modregne [Ins=∅], trække fra
+ilanngaat N = ilanngar UTE <money> : fradrag, reduktion
+ilanngaateqanngitsoq N = ilanngar UTE QAR NNGIT TUQ : afdragsfri [adj], ubeskåret [adj]
+ilanngaateqarsinnaatitaaneq N <law> : fradragsret
+ilanngaatigaa TV = ilanngar UTE GE : fratrække [Abl=fra], fradrage [Abl=i], modregne [Abl=i]
+ilanngaatissaq N = ilanngar UTE SSAQ <money> : fradrag
+ilanngarpaa TV htr=ilanngaavoq = ilanngar : reducere [Ins=med], fratrække, nedsætte [Ins=med]
+ilanngartorpaa TV htr=ilanngartuivoq = ilanngar TUR : afdrage, nedskære, reducere
+ilanngartuut N = ilanngar TUR UTE <money> : afdrag, løntræk
+ilannguffigaa TV = ilanngup VIK GE : tilslutte sig, tiltræde
+ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, samt
+    : inklusive, inkl. if D(<money>)
+ilanngullugu Post = ilanngup V Cont 3SgO : herunder, med, inklusive, til og med
+    : inklusive, inkl. if D(<money>)
+    : til og med if D(<month>|<time>|Num)
+ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
+ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
+ilanngunneq N = ilanngup NIQ <act> : tiltrædelse [Trm=af], tilslutning [Trm=til], optagelse [Trm=i]
+ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
+ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, indsætte [Trm=i], medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
+    : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
+    : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
+    : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>)
+    : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
+    : tilføje, vedlægge if S(Imp) !D(Obj)
+    : indsætte [Trm=i], indarbejde [Trm=i], tilføje [Trm=til] if D(Obj <law>|"oqaaseq"|"nassuiaat"|"piumasaqaat")
+    : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Lok <law>|"siunnersuut")
+    : tilføje [Trm=til], medregne [Trm=i] if D(Obj <money>)
+ilannguppoq IV = ilanngup : tiltræde [Trm=∅], tilslutte sig [Trm=∅], indtræde [Trm=i]
+ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
+    : bilag if D(Num)
+ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
+ilanngussivoq IV = ilanngup HTR <telic> : indsætte [Ins=∅ Trm=i], tilføje [Ins=∅ Trm=til], vedlægge [Ins=∅]
+ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
+ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
+ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
+ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
+ilapittorpaa TV htr=ilapittuivoq = ilapittor : supplere, bidrage [Obj=til]
+ilapittuineq N = ilapittor HTR NIQ : støtte [mass Trm=til], supplering
+ilapittuut N <abstract> : supplement, tillæg, tilskud
+ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
+ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]
+ilaqarpoq IV = ila QAR : være sammen [Ins=med], have følgeskab [Ins=af]
+ilaqutaasoq N = ilaqutaq U TUQ <hum> : pårørende [adj], familiemedlem
+ilaqutaq N pl=ilaquttat <hum> <kin> : familiemedlem, pårørende [adj]
+    : familie [sg] if S(Pl)
+ilaqutaraa TV = ilaqutaq GE : være i familie [Obj=med]
+ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv, slægtskab
+ilaqutariipput IV = ilaqutaq GIIP : være i familie
+ilaqutariit N plural = ilaqutaq GIIT <hum> : familie, familie [sg]
+ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
+ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
+ilasseqatigiinneq N = ilassi QATE GIIP NIQ <event> : reception
+ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
+ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
+ilassiorpaa TV = ilassior : hilse [Obj=på]
+ilassiorpoq IV = ilassior : imødekommende [adj], hilse
+ilassivaa TV htr=ilassinnippoq = ilassi : hilse [Obj=på], tage imod, modtage
+ilassivoq IV = ilassi : hilse
+ilassut N = ila UTE <text> : tilføjelse, tillæg [Trm=til], supplement [Trm=til]
+ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
+ilassuteqarpoq IV = ila UTE QAR <say> : tilføje [Ins=∅]
+ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
+ilassutitut Adv = ila UTE N Aeq Sg : supplerende [adj], ekstra, som supplement
+ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op
+ilavaa TV = ila : supplere [Ins=med], forøge [Ins=med], tilføje
+    : tilføje if S(Imp)
+ileqimisaarpoq IV = ileqimisaar : ryste på hovedet
+ileqimisaartorpoq IV = ileqimisaartor : ryste på hovedet
+ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : opsparing [sg]
+ileqqaagaqarneq N = ileqqaar TAQ QAR NIQ <money> : opsparing
+ileqqaarfik N = ileqqaar VIK <money> : opsparingskonto [at=på], sparekasse
+ileqqaarneq N = ileqqaar NIQ <act> : opsparing, besparelse
+    : pensionsopsparing if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"|"utoqqalineq"){drop}
+ileqqaarpaa TV = ileqqaar : spare op, spare [Obj=på]
+ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
+ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse
+ileqqoq N pl=ileqqut <abstract> : tradition, skik, vane, adfærd [mass]
+    : vane, adfærd [mass] if S(1SgPoss|2SgPoss|4SgPoss)
+ileqqoraa TV = ileqqoq GE : have for vane, pleje
+ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : vedtægt, ordensregel
+ileqqorippoq IV = ileqqoq GIP : anstændig [adj], velopdragen [adj]
+ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god skik [mass], etik [mass], moral [mass]
+ileqqorissaarpoq IV = ileqqoq GIP SAAR : opføre sig ordentligt, etisk [adj]
+ileqqorlunneq N = ileqqorlup NIQ <act> : dårlig opførsel [mass], uvane
+ileqqorluppoq IV = ileqqorlup : opføre sig dårligt
+ileqquliuppaa TV = ileqqoq LIUTE : vænne sig [Obj=til]
+ileqqutoqaq N = ileqqoq TUQAQ <abstract> : tradition, gammel skik
+ileqquusumik Adv = ileqqoq U TUQ N Ins Sg : ordinær [adj], traditionelt, som sædvanlig
+ileqquusutut Adv = ileqqoq U TUQ N Aeq Sg : som sædvanlig, traditionen tro
+ileqquuvoq IV = ileqqoq U : sædvanlig [adj], traditionel [adj], almindelig [adj]
+ilerasuppoq IV = ilerasup : have dårlig samvittighed
+iligiinneq N = ilik GIIP NIQ <org> : alliance
+iligiipput IV = ilik GIIP : allieret [adj]
+iligiit N plural = ilik GIIT <org> : hold [sg], alliance [sg]
+iligisaq N = ilik GE TAQ <hum> : allieret [adj], makker
+ilik N <hum> : allieret [adj], holdkammerat, makker
+ilikkagaq N pl=ilikkakkat = ilikkar TAQ <abstract> : lærdom [sg mass], færdighed
+ilikkagaqarpoq IV = ilikkar TAQ QAR : lære noget
+ilikkagassaq N = ilikkar TAQ SSAQ <abstract> : læring [mass], pensum
+ilikkarneq N = ilikkar NIQ <act> : læring [mass], indlæring [mass]
+ilikkarpaa TV = ilikkar : lære, tilegne sig
+ilikkarpoq IV = ilikkar : lære [Ins=∅]
+ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode, antage
+ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
+ilimagisaq N = ilimage TAQ <abstract> : forventning, forventet [adj]
+ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
+ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]
+ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
+ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass]
+ilimanassuseq N pl=ilimanassutsit = ilimanar SSUSIQ <abstract> : sandsynlighed
+ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], stille i udsigt
+ilimasaarut N = ilimasaar UTE <text> : varsel, varsling
+ilimasaarutigaa TV = ilimasaar UTE GE <say> : varsle, bebude
+ilimasunneq N = ilimasup NIQ <abstract> : forventning, anelse
+ilimasuppoq IV = ilimasup <say> : forvente, ane
+ilimatsappoq IV = ilimatsap <telic> : få mistanke, ane
+ilimmarpoq IV = ilimmar <move> : foretage en åndeflugt
+ilinniagalik N = ilinniar TAQ LIK <hum> : uddannet [adj], faglært [adj]
+ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : uddannelse, studie, fag
+ilinniagaqanngitsoq N = ilinniar TAQ QAR NNGIT TUQ <hum> : ufaglært [adj]
+ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse
+ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [sg mass]
+ilinniagaqarpoq IV = ilinniar TAQ QAR : have en uddannelse, være uddannet [Aeq=som], studere
+ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [adj]
+ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj]
+ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
+ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
+ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : uddannelse, lektie, pensum
+    : lektie if S(Pl 1SgPoss|2SgPoss|4SgPoss)
+ilinnialerneq N = ilinniar LIR NIQ <event> : optagelse, studiestart
+ilinnialerpoq IV = ilinniar LIR <telic> : påbegynde en uddannelse, begynde at lære [Ins=∅]
+ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
+ilinniaqqiffik N = ilinniar QQIP VIK <org> : videregående uddannelse
+ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
+ilinniaqqippoq IV = ilinniar QQIP : videreuddanne sig, læse videre
+ilinniarfeqarfik N = ilinniar VIK QAR VIK <org> : uddannelsesinstitution [at=på]
+ilinniarfigaa TV = ilinniar VIK GE : lære [Obj=af]
+ilinniarfik N = ilinniar VIK <org> : uddannelsessted [at=på], skole [at=på], uddannelsesinstitution [at=på]
+ilinniarfissuaq N = ilinniar VIK SUAQ <org> : seminarium [at=på], læreruddannelse
+ilinniarluarsimasoq N = ilinniar LLUAR SIMA TUQ <hum> : veluddannet [adj]
+ilinniarneq N = ilinniar NIQ <act> : uddannelse, studie, læring [mass]
+ilinniarnertooq N = ilinniar NIQ TUUQ <hum> : student
+ilinniarnertuunngorniaq N = ilinniar NIQ TUUQ NNGUR NIAQ <hum> : gymnasieelev
+ilinniarnertuunngorniarfik N = ilinniar NIQ TUUQ NNGUR NIAR VIK <org> : gymnasium [at=på]
+ilinniarnertuunngorniarneq N = ilinniar NIQ TUUQ NNGUR NIAR NIQ <act> : gymnasial uddannelse
+ilinniarnertuunngorniarpoq IV = ilinniar NIQ TUUQ NNGUR NIAR : gå i gymnasiet
+ilinniarnertuunngorniartarneq N = ilinniar NIQ TUUQ NNGUR NIAR TAR NIQ <act> : gymnasial uddannelse
+ilinniarnertuunngorpoq IV = ilinniar NIQ TUUQ NNGUR <telic> : blive student
+ilinniarpaa TV = ilinniar : lære, studere
+ilinniarpoq IV = ilinniar : studere [Ins=∅], uddanne sig [Aeq=til], lære [Ins=∅]
+    : lære [Ins=∅] if D(<language>)
+    : uddanne sig [Aeq=til] if D(Aeq <hum>)
+    : lære [Aeq=∅ Ins=∅] if D("tuluttut"|"kalaallisut"|"qallunaatut"|"danskisut")
+ilinniarsimanngitsoq N = ilinniar SIMA NNGIT TUQ <hum> : ufaglært [adj]
+ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet [adj], faglært [adj]
+ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddanne, oplære
+ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : uddannelse
+ilinniartitaq N = ilinniar TIP TAQ <hum> : elev, lærling
+ilinniartitseqqinneq N = ilinniar TIP HTR QQIP NIQ <act> : efteruddannelse
+ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : undervisning [mass Ins=i]
+ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> : lærer, underviser
+ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateriale
+ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
+ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
+ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
+ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
+    : elev if D("atuarfik"|"ilinniarnertuunngorniarfik")
+ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
+ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [mass sg]
+ilinniusiorfik N <org> : undervisningsmiddelforlag
+ilinniut N <text> : lærebog, undervisningsmateriale
+ilioqqarpaa TV = ilioqqar : placere, lægge på plads
+ilioraavik N = iliorar HTR VIK <place> : indbakke
+iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
+iliorneq N = ilior NIQ <act> : handling, gerning
+iliorpoq IV = ilior : gøre, handle
+    : gøre if D("qanoq"|"taama"|"ima"|"taamatut")
+ilippanarpoq IV = ilippanar : lovende [adj]
+ilisaraa TV htr=ilisarinnippoq = ilisare : genkende, kende
+ilisarisimanninneq N = ilisare SIMA HTR NIQ <abstract> : kendskab, bekendtskab
+ilisarisimasaq N = ilisare SIMA TAQ <hum> : bekendt [adj]
+ilisarisimavaa TV = ilisare SIMA : kende
+ilisaritippaa TV htr=ilisarititsivoq = ilisare TIP : præsentere [Trm=for], introducere [Trm=for]
+ilisaritippoq IV = ilisare TIP : præsentere sig
+ilisarititsineq N = ilisare TIP HTR NIQ <event> : præsentation, introduktion
+ilisarititsissut N = ilisare TIP HTR UTE <text> : præsentation, profil
+ilisarivaa TV = ilisare : genkende, kende
+ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
+ilisarnaat N = ilisarnar UTE <abstract> : kendetegn, logo, symbol, mærke
+ilisarnaatigaa TV = ilisarnar UTE GE : være kendetegnet [Obj=ved]
+ilisarnarpoq IV = ilisarnar : genkendelig [adj], karakteristisk [adj]
+ilisimaappoq IV = ilisimaap : uvidende [adj]
+ilisimaaraa TV = ilisimaare <say> : være bekendt [Obj=med], vide, kende [Obj=til]
+ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden
+ilisimajunnaarsimaneq N = ili SIMA GUNNAIR SIMA NIQ <illness> : bevidstløshed [mass]
+ilisimajunnaarsippaa TV = ili SIMA GUNNAIR TIP : bedøve
+ilisimaneqanngilaq IV = ili SIMA NIQ QAR NNGIT <say> : ukendt [adj], uvis [adj]
+ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
+ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj], vides
+ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
+ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj], ekspert, specialist
+ilisimasaq N = ili SIMA TAQ <abstract> : viden [sg mass Trm=om], kendskab [sg Trm=til]
+ilisimasaqarfigaa TV = ili SIMA TAQ QAR VIK GE : have kendskab [Obj=til], kende [Obj=til]
+ilisimasaqarfik N = ili SIMA TAQ QAR VIK <org> : videnscenter, vidensområde
+ilisimasaqarluartoq N = ili SIMA TAQ QAR LLUAR TUQ : kyndig [adj], velinformeret [adj]
+ilisimasaqarneq N = ili SIMA TAQ QAR NIQ <abstract> : viden [mass Ins=om Trm=om], kendskab [mass Ins=til Trm=til]
+ilisimasaqarpoq IV = ili SIMA TAQ QAR : have kendskab [Ins=til Trm=til], have viden [Ins=om Trm=om]
+ilisimasaqartoq N = ili SIMA TAQ QAR TUQ <hum> : kyndig [adj Ins=i], sagkyndig [adj]
+ilisimasassarsiorneq N = ili SIMA TAQ SSAQ SIUR NIQ <event> : ekspedition [at=på]
+ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge viden
+ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [adj], polarforsker
+ilisimasortaq N = ili SIMA TUQ TAQ <hum> : lods, kendtmand
+ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretning
+ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : underrette [Ins=om], orientere [Ins=om], informere [Ins=om]
+ilisimatitsineq N = ili SIMA TIP HTR NIQ <act> : orientering, underretning, information
+ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : information, orientering, meddelelse
+ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : oplyse [Ins=om], orientere [Ins=om]
+ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
+ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
+ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt
+ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> : oplysningspligt, underretningspligt
+ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], orientere [Ins=om], underrette [Ins=om]
+ilisimatooq N = ili SIMA TUUQ <hum> : forsker, videnskabsmand
+ilisimatusaat N = ilisimatusar UTE <abstract> : videnskab, forskning [mass]
+ilisimatusaatigaa TV = ilisimatusar UTE GE : forske [Obj=i]
+ilisimatusarfik N = ilisimatusar VIK <org> : universitet [at=på]
+ilisimatusarneq N = ilisimatusar NIQ <act> : forskning [mass]
+ilisimatusarpoq IV = ilisimatusar : forske [Ins=i]
+ilisimatusartoq N = ilisimatusar TUQ <hum> : forsker
+ilisimatuussuseq N pl=ilisimatuussutsit = ili SIMA TUUQ U SSUSIQ <abstract> : videnskab
+ilisimatuussutsikkut Adv = ili SIMA TUUQ U SSUSIQ N Via Sg : videnskabelig [adj], videnskabeligt
+ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, være bekendt [Obj=med]
+    : kende if D(Obj <hum>|<geo>|<place>|<law>)
+    : kende if S(1SgO|2SgO|1PlO|2PlO)
+ilisineq N = ili HTR NIQ <event> : begravelse, bisættelse
+ilisivik N = ili HTR VIK <tool> : hylde [at=på], reol, skab
+ilisserpaa TV = ilisser : tilskære
+ilitsersorpaa TV htr=ilitsersuivoq = ilitsersor : vejlede [Ins=om], instruere
+ilitsersorti N = ilitsersor TE <hum> : vejleder, instruktør
+ilitsersuineq N = ilitsersor HTR NIQ <act> : vejledning [mass]
+ilitsersuinngitsoorneq N = ilitsersor HTR NNGITSUUR NIQ <act> : manglende vejledning [mass]
+ilitsersuisartoq N = ilitsersor HTR TAR TUQ <hum> : instruktør, vejleder
+ilitsersuisoq N = ilitsersor HTR TUQ <hum> : vejleder, instruktør
+ilitsersuisussaaneq N = ilitsersor HTR TUSSAA NIQ <law> : vejledningspligt
+ilitsersuisussaatitaaneq N = ilitsersor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : vejledningspligt
+ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instruere
+ilitsersuusiaq N = ilitsersor UTE LIAQ <text> : vejledning
+ilitsersuut N = ilitsersor UTE <text> : vejledning, guide, anvisning
+ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
+ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]
+iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
+iliuuppaa TV = iliuup : gøre [Obj=for]
+iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, foranstaltning, tiltag, indsats
+    : foranstaltning, tiltag, handling if S(Pl)
+iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], sætte ind [Obj=over_for]
+iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, foranstaltning, handling
+iliuuseqarpoq IV = ilior USIQ QAR : handle, gøre noget [Trm=ved], gribe ind
+iliuuseqarsinnaaneq N = ilior USIQ QAR SINNAA NIQ <abstract> : handlemulighed
+iliuuseraa TV = ilior USIQ GE : gøre, foretage
+iliuuserineqartoq N = ilior USIQ GE NIQAR TUQ <act> : handling, foranstaltning
+iliuusissaq N = ilior USIQ SSAQ <act> : tiltag, foranstaltning, strategi
+iliuusissiaq N = ilior USIQ SSAQ LIAQ <text> : strategi, handlingsplan
+ilivaa TV htr=ilisivoq = ili <telic> : lægge [Trm=på/i], anbringe [Trm=på/i], begrave
+    : begrave if D(Obj <hum>)
+iliveq N pl=ilerrit <place> : grav
+iliveqarfik N = iliveq QAR VIK <place> : kirkegård [at=på]
+iliveqarpoq IV = iliveq QAR : ligge begravet
+iliverpaa TV = iliver : begrave
+ilivitsoq N : hel [adj]
+ilivitsuuvoq IV = ilivitsoq U : hel [adj]

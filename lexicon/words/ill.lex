@@ -1,0 +1,366 @@
+# Words from 'ill'. Model-labelled; the format is in docs/lexicon.md.
+
+illaagut N <tool> : kam
+illaaq N <body> : foster
+illaarpaa TV = illaar : rede, frisere
+illaarpoq IV = illaar : rede sig
+illaarut N = illaar UTE <tool> : kam
+illaatigaa TV = illaatige : grine [Obj=ad], le [Obj=ad]
+illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
+illarpoq IV = illar : grine [Trm=ad], le [Trm=ad]
+illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
+illaruarpoq IV = illaruar : grine
+illeq N pl=illerit <tool> : briks [at=på]
+illerfik N <tool> : kiste, æske
+illernarpoq IV = illernar : hellig [adj]
+illersorneq N = illersor NIQ <org> : forsvar
+illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass]
+illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
+illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
+illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar, beskyttelse
+illersornissaqarfik N = illersor NIQ SSAQ QAR VIK <org> : forsvar [def]
+illersorpaa TV htr=illersuivoq = illersor : beskytte [Trm=mod], forsvare
+illersugaaneq N = illersor TAQ U NIQ <abstract> : beskyttelse [mass]
+illersugaavoq IV = illersor TAQ U : beskyttet [adj Trm=mod], fredet [adj]
+illersuineq N = illersor HTR NIQ <act> : beskyttelse [mass Ins=af], forsvar
+illersuisoq N = illersor HTR TUQ <hum> : talsmand, bisidder, forsvarer
+illersuisoqarfik N = illersor HTR TUQ QAR VIK <org> : talsmandsinstitution, forsvar
+illersuut N = illersor UTE <tool> : beskyttelse, værnemiddel, værn
+illikarpoq IV = illikar : flytte sig, forskyde sig
+illikartippaa TV = illikar TIP : flytte, forskyde
+illillu Interj : i lige måde, og dig
+illineq N pl=illernit <place> : slædespor, spor
+illinersiorpoq IV = illineq SIUR <move> : følge sporet
+illinnarpoq IV = illinnar : lækker [adj]
+illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
+illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
+illoqarfik N = illu QAR VIK <place> : by
+illoqarfimmioq N = illu QAR VIK MIU <hum> : bybo, borger
+illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
+illoqat N = illu QATE <hum> : bofælle
+illoqatigiipput IV = illu QATE GIIP : bo sammen
+illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
+illu N <building> : hus, bygning
+    : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
+illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
+illuarpaa TV = illuar : flytte
+illuarpoq IV = illuar <move> : flytte sig
+illuartippaa TV = illuar TIP : flytte, lægge til side
+illuatungaa N = illuatunge N Abs Sg 3SgPoss : anden side [def Poss=af], modpart
+illuatungaani Adv <place> : på den anden side
+illuatungaatigut Adv : på den anden side, derimod, til gengæld
+illuatungeq N pl=illuatungit <hum> : part, modpart, anden side [def]
+illuatungeriit N plural = illuatungeq GIIT <hum> : part [pl]
+illuatungerisaq N = illuatungeq GE TAQ <hum> : modpart
+illuatungilerpaa TV htr=illuatungiliivoq = illuatungeq LIR : modsætte sig, imødegå, opveje
+illuatungiliuppoq IV = illuatungeq LIUTE : være i opposition, opponere
+illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : opposition [sg], modstander
+illuatungiusoq N = illuatungeq U TUQ <hum> : part, modpart
+illuatungiuvoq IV = illuatungeq U : være part [Lok=i]
+illugiinnik Adv : på begge sider, gensidigt
+illugiit N plural : par [sg]
+illuigaq N pl=illuikkat <building> : snehytte, iglo
+illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
+illukoq N = illu KUQ <building> : ruin, hustomt
+illuliaq N = illu LIAQ <building> : byggeri, bygning
+illuliorneq N = illu LIUR NIQ <act> : byggeri
+illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
+illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
+illuppoq IV = illup : sneblind [adj]
+illussaq N = illu SSAQ <building> : hus, byggesæt
+illutaq N = illu TAQ <building> : bygning
+illuttut Adv : på begge sider, gensidigt
+illuut N = illu UTE <building> : bygning, ejendom
+illuutileqatigiit N plural <org> : boligselskab [sg], ejerforening [sg]
+illuutilik N = illu UTE LIK <hum> : husejer, boligejer
+illuvigaq N pl=illuvikkat <building> : snehytte, iglo
+ilmenitti N loan = ilmenit <substance> : ilmenit [mass]
+ilorleq N pl=ilorliit : inderste [adj], indre [adj]
+ilorraq N <place> : retside, rigtig side
+ilorrippoq IV = ilorrip : komme sig
+ilorrisaarpoq IV = ilorrisaar : være godt tilpas
+ilorrisimaarnarpoq IV = ilorrisimaar NAR : behagelig [adj], hyggelig [adj]
+ilorrisimaarneq N = ilorrisimaar NIQ <abstract> : trivsel [mass], velvære [mass]
+ilorrisimaarpoq IV = ilorrisimaar : trives, have det godt
+ilti N loan = ilt <substance> : ilt [mass]
+ilu N <place> : indre, inderside
+iluaagaa TV = iluaap GE : være utilfreds [Obj=med]
+iluaalliorpoq IV = iluaallior : utilpas [adj]
+iluaappoq IV = iluaap : utilpas [adj], ubehagelig [adj]
+iluameerpoq IV = iluameer : ordentlig [adj], fornuftig [adj]
+iluamik Adv : ordentligt, rigtigt
+    : godt if H("sinippoq"|"ippoq"|"nerivoq")
+iluanaarneq N = iluanaar NIQ <money> : fortjeneste, vinding
+iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
+iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
+iluanaarut N = iluanaar UTE <money> : udbytte, overskud, fortjeneste, provenu
+iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
+iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene [Ins=∅]
+iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
+iluani Post = ilu N Lok Sg 3SgPoss : inden for, inde i, i
+    : inde i, i if D(<building>|<vehicle>|<body>)
+iluaniippoq IV = iluaniip : ligge inden for, være indeni
+iluaniit Post = ilu N Abl Sg 3SgPoss : inde fra
+iluaniittoq N = iluaniip TUQ : intern [adj], indvendig [adj]
+iluanit Post = ilu N Abl Sg 3SgPoss : inde fra
+iluanni Post = ilu N Lok Sg 3PlPoss : inden for, i
+iluanut Post = ilu N Trm Sg 3SgPoss : ind i
+iluaquserpaa TV htr=iluaqusiivoq = iluaqut LIR : gavne, hjælpe
+iluaqusersuut N <tool> : hjælpemiddel
+iluaqut N <abstract> : fordel, gavn [mass], nytte [mass]
+iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
+iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
+iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
+iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], bidrage [Trm=til], være en fordel [Trm=for], være til gavn [Trm=for], nyttig [adj]
+iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
+iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
+iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
+    : udnytte if D(Obj <substance>|<animal>)
+iluaqutissaq N = iluaqut SSAQ <abstract> : fordel, gavn [mass], tarv [mass]
+iluaraa TV htr=iluarinnippoq = iluare : være tilfreds [Obj=med], synes [Obj=om], godkende
+    : kunne lide, være tilfreds [Obj=med] if S(1Sg|2Sg)
+iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
+iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
+iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]
+iluarisimaarpaa TV = iluare SIMAAR : være tilfreds [Obj=med], nyde
+iluarpoq IV = iluar : god [adj], rigtig [adj], passende [adj]
+iluarsaaneq N = iluarsar HTR NIQ <act> : reparation, istandsættelse
+iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : revidere, renovere, reparere
+    : renovere, reparere if D(Obj <building>|<vehicle>|<tool>)
+iluarsaaqqinneq N = iluarsar HTR QQIP NIQ <act> : reform
+iluarsaassineq N = iluarsar UTE HTR NIQ <act> : renovering, revision, reparation
+iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, istandsætte, renovere
+iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : istandsætte, renovere, regulere
+iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
+iluarsartuussivigaa TV = iluarsartuup HTR VIK GE : regulere
+iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
+iluarsiineq N = iluarsi HTR NIQ <act> : justering, rettelse, regulering
+iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
+iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
+iluarsisaq N = iluarsi TAQ <text> : rettelse, rettet [adj]
+iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, løse, tilrette
+    : løse if D(Obj "ajornartorsiut")
+    : reparere if D(Obj <tool>|<vehicle>)
+    : regulere if D(Obj <money>)
+iluarsivoq IV = iluarsi : komme i orden, blive bedre
+iluarusuppoq IV = iluarusup : have det dejligt
+iluasaarpoq IV = iluasaar : venlig [adj]
+iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
+iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
+iluatiguut N <clothing> : undertøj [mass sg]
+iluatinnarpoq IV = iluatinnar : fordelagtig [adj], værdifuld [adj]
+iluatsilluarpoq IV = iluatsip LLUAR : vellykket [adj], gå godt
+iluatsilluartoq N = iluatsip LLUAR TUQ : vellykket [adj]
+iluatsillugu Post = iluatsip V Cont 3SgO : ved, i anledning af
+iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
+iluatsippaa TV htr=iluatsitsivoq = iluatsip : lykkes [Obj=med], klare
+iluatsippoq IV = iluatsip : lykkes
+iluatsitsilluarit Interj : held og lykke
+iluatsitsilluaritsi Interj : held og lykke
+iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
+iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
+ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
+iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
+ilulleq N pl=ilulliit <clothing> : skjorte
+ilumioq N = ilu MIU <body> : foster
+ilumioqarpoq IV = ilu MIU QAR : gravid [adj], drægtig [adj]
+    : drægtig [adj] if D(Subj <animal>)
+    : drægtig [adj] if H(<animal>)
+ilumippoq IV = ilumip : gravid [adj], drægtig [adj]
+ilummut Adv <place> : indad
+ilumoorfigaa TV = ilumoor VIK GE : være tro [Obj=mod]
+ilumoorneq N = ilumoor NIQ <abstract> : ærlighed [mass], sandhed
+ilumoorpoq IV = ilumoor <say> : sand [adj], rigtig [adj], have ret
+    : have ret if D(Subj <hum>)
+    : mene det, have ret if S(1Sg)
+    : have ret if S(2Sg|2Pl)
+ilumoorsaarpoq IV = ilumoor SAAR : seriøs [adj], oprigtig [adj]
+ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], sandhed
+ilumoortumik Adv = ilumoor TUQ N Ins Sg : sandfærdigt, virkelig
+ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
+ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
+ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
+ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
+ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : bestride, dementere
+ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]
+ilungersorluni Adv = ilungersor V Cont 4Sg : ihærdigt
+ilungersorneq N = ilungersor NIQ <act> : anstrengelse, kamp
+ilungersorpoq IV = ilungersor : anstrenge sig, kæmpe
+ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
+ilungersunarpoq IV = ilungersunar : alvorlig [adj], vanskelig [adj], hård [adj]
+ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper
+ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
+ilunngunarpoq IV = ilunngu NAR : rørende [adj]
+ilunnguvoq IV = ilunngu : have smerter
+ilusaa N = iluseq N Abs Sg 3SgPoss <abstract> : form, udformning
+ilusaat N = iluseq N Abs Sg 3PlPoss <abstract> : form, udformning
+ilusaata N = iluseq N Rel Sg 3SgPoss <abstract> : form, udformning
+iluseq N pl=ilutsit <abstract> : form, struktur
+iluseqarpoq IV = iluseq QAR : have form [Aeq=som], være udformet [Aeq=som]
+ilusilerpaa TV htr=ilusiliivoq = iluseq LIR : udforme, forme
+ilusilersorpaa TV htr=ilusilersuivoq = iluseq LIRSUR : udforme, designe, tilrettelægge
+ilusilersuineq N = iluseq LIRSUR HTR NIQ <act> : udformning, design
+ilusilersuisoq N = iluseq LIRSUR HTR TUQ <hum> : designer, arkitekt
+ilusiliaq N = iluseq LIAQ <abstract> : model, figur
+ilusiligaq N pl=ilusilikkat = iluseq LIR TAQ : udformet [adj]
+ilusissaq N = iluseq SSAQ <abstract> : model, udformning
+ilut N <hum> : jævnaldrende [adj]
+ilutigaa TV = ilut GE : ske samtidig [Obj=med], være jævnaldrende [Obj=med]
+ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
+ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med
+ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig
+ima Adv : således, så, sådan
+ima N <abstract> : indhold
+imaaginnarpoq IV = imaap INNAR : forblive uændret
+imaajarpaa TV htr=imaajaavoq = imaajar : tømme
+imaaliallaannaq Adv : uden videre, lige med det samme
+imaalillugu Adv = imaali V Cont 3SgO : således, på følgende måde
+imaalilluni Adv = imaali V Cont 4Sg : således
+imaaliorpoq IV = imaalior : gøre således, gøre følgende
+imaalivoq IV = imaali : blive sådan, ske
+imaalluunniit Conj : eller
+imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
+imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], betydningsfuld [adj], krævende [adj]
+imaannaavoq IV = imaannaa : ligegyldig [adj], ubetydelig [adj]
+imaannaq Adv : uden videre, bare
+imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
+imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
+imaappoq IV = imaap : være således, lyde
+imaarpaa TV = imaar : tømme
+imaarsarpaa TV = imaar SAR : tømme, lænse
+imaaruppoq IV = ima IRUTE : løbe tør, blive tom
+imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg : muligvis, måske
+imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
+imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
+imak Adv : således, så
+imalik N = ima LIK : indeholdende [adj]
+imaluunniit Conj : eller
+imanna Adv : således, sådan
+imannak Adv : således, sådan
+imaq N pl=immat <place> : hav [at=på], farvand
+    : indhold if D(Poss <text>|<law>)
+imaqanngilaq IV = ima QAR NNGIT : indeholde [neg Ins=∅], tom [adj]
+imaqarneq N = ima QAR NIQ <abstract> : indhold
+imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
+imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
+imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé, referat, sammendrag
+imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
+imaqarpoq IV = ima QAR : indeholde [Ins=∅]
+    : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
+imaraa TV = ima GE : indeholde, omhandle
+imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
+imarmioq N = imaq MIU <animal> : havdyr, marin [adj]
+imarnersaq N <place> : våge
+imarpik N <place> : ocean [at=på], hav [at=på]
+imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib, oceangående skib
+imarpissuaq N = imarpik SUAQ <place> : ocean [at=på], verdenshav [at=på]
+imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
+imarsiorpoq IV = imaq SIUR : sejle, være til søs
+imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
+imartaq N = imaq TAQ <place> : farvand, havområde
+imartorneq N pl=imartorngit <place> : stræde, havområde
+imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
+imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
+imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
+imassaq N = ima SSAQ <tool> : patron, indhold
+imatut Adv : således, på følgende måde
+imavik N <place> : *åbent hav
+imeq N pl=erngit <drink> : vand [mass]
+imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
+imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
+imeqqutaalaq N pl=imeqqutaallat <animal> : havterne
+imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
+imerajuppoq IV = imer GAJUP : drikfældig [adj], drikke meget
+imerajuttoq N = imer GAJUP TUQ <hum> : alkoholmisbruger, alkoholiker
+imerfik N = imer VIK <tool> : glas, krus
+imerneq N = imer NIQ <act> : drikkeri [mass], alkoholforbrug [mass]
+imerniartarfik N = imer NIAR TAR VIK <building> : værtshus [at=på], bar [at=på]
+imerpaa TV = imer : drikke
+imerpalasoq N = imerpala TUQ <substance> : væske, flydende [adj]
+imerpalavoq IV = imerpala : flydende [adj]
+imerpoq IV = imer : drikke [Ins=∅]
+imersimavoq IV = imer SIMA : have drukket, beruset [adj]
+imertaat N <tool> : vandspand
+imertarfik N = imertar VIK <place> : taphus, vandpost
+imertarpoq IV = imertar : hente vand
+imerterpaa TV = imerter : vande
+imeruersaat N <drink> : drikkevare, læskedrik
+imeruppoq IV = imerup : tørstig [adj]
+imerusuppoq IV = imer GUSUP : tørstig [adj Ins=efter]
+imigaq N pl=imikkat = imer TAQ <drink> : drik
+imigassaarniarfik N <building> : udskænkningssted, vinhandel
+imigassaarniarneq N = imer TAQ SSAQ IRNIAR NIQ <act> : alkoholsalg [mass]
+imigassallersinnaaneq N = imer TAQ SSAQ LLIR SINNAA NIQ <law> : alkoholbevilling
+imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik
+imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
+imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
+imigassartorpoq IV = imer TAQ SSAQ TUR : drikke alkohol
+imiisivik N <tool> : vandbeholder, vandtank
+imikoorut N <substance> : spildevand [mass sg]
+imikoq N = imeq KUQ <substance> : spildevand [mass]
+imilluppoq IV = imillup : bulet [adj]
+imissaq N = imeq SSAQ <drink> : drikkevand [mass]
+imma Adv <sentence> : måske, vist
+immakkut Adv = imaq N Via Sg : til søs, ad søvejen
+immannguaq Adv <degree> : lidt, en smule
+immappoq IV = immap : tage vand ind
+immaqa Adv <sentence> : måske, eventuelt, muligvis
+immaqaana Adv <sentence> : måske
+immaqaluunniit Conj : eller måske
+immeqqippaa TV = immer QQIP : genopfylde, genoplade
+immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
+    : udfylde if D(Obj <text>)
+    : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
+immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
+immersorpaa TV htr=immersuivoq = immersor : udfylde
+immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : blanket, skema, felt, formular
+immersuiffik N = immersor HTR VIK <text> : felt, blanket, rubrik
+immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
+immersuineq N = immersor HTR NIQ <act> : udfyldelse
+immiaaraq N pl=immiaaqqat <drink> : øl
+immiaq N <drink> : hjemmebrygget øl [mass], øl
+immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
+immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], opdele [Trm=i], udskille
+    : afsætte [Trm=til] if D(Obj <money>)
+    : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
+immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
+immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
+immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
+immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
+immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : adskillelse, forskelsbehandling [mass]
+immikkoortoq N = immikkoor TUQ <text> : afsnit, punkt, del, kategori
+    : afdeling if D(Poss <org>|<building>)
+    : område, del if D(Poss <geo>|<place>)
+immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : afdeling, lokalafdeling
+immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling, afsnit, zone
+immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling
+immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
+immikkorluinnaq Adv : helt særligt, ganske særligt
+immikkut Adv : særligt, særskilt, specielt
+immikkuualuppoq IV = immikkuualup : detaljeret [adj]
+immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
+immikkuullarippoq IV = immikkuullarip : særlig [adj], unik [adj], speciel [adj]
+immikkuullarissoq N = immikkuullarip TUQ : særlig [adj], unik [adj]
+immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
+immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
+immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]
+immineerpoq IV = immineer : gøre det selv, klare sig selv
+imminiiginnarpaa TV = imminiiginnar : lade i fred, overlade til sig selv
+imminoriarneq N = imminor RIAR NIQ <act> : selvmordsforsøg
+imminorneq N = imminor NIQ <act> : selvmord
+imminorpoq IV = imminor <telic> : begå selvmord
+imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
+immiorfik N = immior VIK <org> : bryggeri
+immiorpoq IV = immior : brygge øl, smelte is
+immitsivoq IV = immitsi : skænke [Ins=∅]
+immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
+    : indtaste if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")
+immiussaq N = immiup TAQ <text> : optagelse, indspilning
+immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
+immiussivik N = immiup HTR VIK <building> : studie, lydstudie
+immuk N <drink> : mælk [mass]
+immuliorfik N = immuk LIUR VIK <org> : mejeri
+immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
+immussuaq N <food> : ost
+importøri N loan = importør <hum> : importør
+imusaq N = imu TAQ <tool> : rulle

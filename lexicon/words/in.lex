@@ -1,0 +1,471 @@
+# Words from 'in'. Model-labelled; the format is in docs/lexicon.md.
+
+inaalippaa TV = inaalip : sætte på plads
+inaarpaa TV = inaar <telic> : færdiggøre, afslutte
+inaarsarpaa TV htr=inaarsaavoq = inaar SAR : færdiggøre, finpudse
+inaarut N = inaar UTE <event> : afslutning
+inaarutaasoq N = inaar UTE U TUQ : endelig [adj], afsluttende [adj]
+inaarutaasumik Adv = inaar UTE U TUQ N Ins Sg : endeligt
+inaarutaavoq IV = inaar UTE U : endelig [adj]
+inaluk N pl=inaluat <body> : tarm
+inangerpaa TV = inanger : fortrænge
+inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
+inassut N <text> : anbefaling, henstilling, påbud
+inassuteqaat N = inassut QAR UTE <text> : anbefaling, rådgivning [mass sg], indstilling, henstilling
+inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
+inassuteqarneq N = inassut QAR NIQ <text> : rådgivning, indstilling, anbefaling
+inassuteqarpoq IV = inassut QAR <say> : indstille [Ins=∅], anbefale [Ins=∅], henstille
+inassuteqarsinnaatitaaneq N = inassut QAR SINNAA TIP TAQ U NIQ <law> : indstillingsret
+inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
+inassutigisaq N = inassut GE TAQ <text> : anbefaling, anbefalet [adj]
+inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
+inatsisaappoq IV = inatsisaap : lovløs [adj]
+inatsisaavoq IV = inatsit U : være lov
+inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landstinget [prop sg]
+inatsisartutlov N loan <law> : inatsisartutlov
+inatsiseqarfik N = inatsit QAR VIK <law> : retsområde
+inatsiseqarneq N = inatsit QAR NIQ <abstract> : justitsområde [def], retsvæsen
+inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], retsorden, lovgivning, retsgrundlag
+inatsiseqartitsinikkut Adv = inatsit QAR TIP HTR NIQ N Via Sg : retligt, retlig [adj]
+inatsisikkut Adv = inatsit N Via Sg : ved lov, i loven
+inatsisileriffik N = inatsit LIRI VIK <org> : lovkontor [at=på], lovafdeling
+inatsisilerineq N = inatsit LIRI NIQ <abstract> : jura [mass], ret [mass]
+inatsisilerinikkut Adv = inatsit LIRI NIQ N Via Sg : juridisk
+inatsisilerisoq N = inatsit LIRI TUQ <hum> : jurist
+inatsisileritooq N = inatsit LIRI TUUQ <hum> : jurist
+inatsisiliaq N = inatsit LIAQ <law> : lov, lovgivning
+inatsisiliorneq N = inatsit LIUR NIQ <act> : lovgivning, lovgivningsarbejde
+inatsisiliorpoq IV = inatsit LIUR : lovgive [Ins=om]
+inatsisiliortoq N = inatsit LIUR TUQ <hum> : lovgiver, lovgivende [adj]
+inatsisiliuuppaa TV = inatsit LIUR UTE : lovfæste
+inatsisinngorpoq IV = inatsit NNGUR <telic> : blive til lov
+inatsisinngortippaa TV = inatsit NNGUR TIP : lovfæste, ophøje til lov
+inatsisissaq N = inatsit SSAQ <law> : lovforslag, lov
+inatsisitaaq N = inatsit TAAQ <law> : ny lov
+inatsisitigut Adv = inatsit N Via Pl : retlig [adj], juridisk, ved lov, lovgivningsmæssigt
+inatsit N pl=inatsisit <law> : lov [Trm=om]
+    : lovgivning [sg] if D("atuuppoq") S(Pl)
+indianeri N loan = indianer <hum> : indianer
+industrii N loan = industri <org> : industri
+ineeraq N pl=ineeqqat = ini ARAQ <place> : værelse, kammer, kahyt
+ineqarfigaa TV = ini QAR VIK GE : bo [Obj=hos/i]
+ineqarfik N = ini QAR VIK <building> : bolig, logi
+ineqarneq N = ini QAR NIQ <abstract> : bolig [pl], boligforhold [pl]
+ineqarpoq IV = ini QAR : bo
+ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
+ineqat N = ini QATE <hum> : bofælle, værelseskammerat
+inequnarpoq IV = inequnar : sød [adj], nuttet [adj]
+ineriartoqqinneq N = iner GIARTUR QQIP NIQ <abstract> : videreudvikling
+ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i]
+ineriartorpoq IV = iner GIARTUR : udvikle sig
+ineriartorteqqippaa TV = iner GIARTUR TIP QQIP : videreudvikle
+ineriartortinneqarneq N = iner GIARTUR TIP NIQ QAR NIQ <act> : udvikling
+ineriartortippaa TV htr=ineriartortitsivoq = iner GIARTUR TIP : udvikle
+ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : udvikling [Ins=af]
+ineriartortitsisoq N = iner GIARTUR TIP HTR TUQ <hum> : udvikler
+inerikkiartorneq N = inerip GIARTUR NIQ <abstract> : udvikling, modning
+inerikkiartorpoq IV = inerip GIARTUR : udvikle sig, modnes
+inerippoq IV = inerip : modnes, moden [adj]
+inerisaaneq N = inerisar HTR NIQ <act> : udvikling [Ins=af]
+inerisaasoq N = inerisar HTR TUQ <hum> : udvikler
+inerisaavik N = inerisar HTR VIK <org> : udviklingscenter
+inerisarpaa TV htr=inerisaavoq = inerisar : udvikle, modne
+ineritippaa TV = inerip TIP : modne
+inerititaq N = inerip TIP TAQ <food> : frugt, afgrøde
+inerneq N = iner NIQ <abstract> : resultat [Poss=af], udfald
+    : søgeresultat if D("ujaasineq"|"ujarlerneq"){drop}
+inerneqarpoq IV = iner NIQ QAR : resultere [Ins=i], få udfald
+inerneraa TV = iner NIQ GE : resultere [Obj=i], føre [Obj=til]
+inernilerpaa TV htr=inerniliivoq = iner NIQ LIR <say> : konkludere, afgøre
+inerniliineq N = iner NIQ LIR HTR NIQ <text> : konklusion
+inerniliussaq N = iner NIQ LIUTE TAQ <text> : konklusion
+inerpaa TV = iner <telic> : blive færdig [Obj=med], færdiggøre
+inerpoq IV = iner : færdig [adj]
+inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
+inersimavoq IV = iner SIMA : voksen [adj], færdig [adj]
+inersuaq N = ini SUAQ <place> : stue, sal
+inerteqquaa TV = inerter QQU : forbyde
+inerteqqut N <law> : forbud [Trm=mod]
+inerteqqutaavoq IV = inerteqqut U : forbudt [adj]
+inerteqquteqarneq N = inerteqqut QAR NIQ <law> : forbud [Trm=mod Ins=mod]
+inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
+inerteqqutigaa TV = inerteqqut GE : forbyde
+inerterpaa TV htr=inerterivoq = inerter : forbyde, formane
+influenza N <illness> : influenza [mass]
+infrastrukturi N loan = infrastruktur <abstract> : infrastruktur
+ingalappaa TV = ingalap : undgå
+ingalassimavaa TV = ingalap SIMA : undgå, afholde sig [Obj=fra]
+ingammik Adv <focus> : især, navnlig, specielt
+ingappoq IV = ingap : voldsom [adj], gå for vidt
+ingasaappaa TV htr=ingasaassivoq = ingasaap : overdrive
+ingasak Interj : det er for meget
+ingasappoq IV = ingasap : overdreven [adj], gå for vidt
+ingasattumik Adv = ingasap TUQ N Ins Sg <degree> : voldsomt, overdrevent
+ingeniøri N loan = ingeniør <hum> : ingeniør
+ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
+ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks
+ingerlaannarpoq IV = ingerla INNAR : fortsætte
+ingerlaannartumik Adv = ingerla INNAR TUQ N Ins Sg : straks, automatisk, løbende
+ingerlaaqatigiinneq N = ingerlaar QATE GIIP NIQ <event> : optog, march
+ingerlaaqatigiit N plural = ingerlaar QATE GIIT <event> : optog [sg]
+ingerlaarfik N = ingerlaar VIK <place> : rute [at=på], vandringsrute
+ingerlaarneq N = ingerlaar NIQ <act> : forløb, færdsel [mass], vandring
+ingerlaarpoq IV = ingerlaar <move> : færdes, vandre, bevæge sig
+    : vandre, trække if D(Subj <animal>)
+    : køre, sejle if D(Subj <vehicle>)
+ingerlaaseq N pl=ingerlaatsit = ingerla USIQ <abstract> : forløb, fremgangsmåde
+ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
+ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
+ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
+ingerlalluarneq N = ingerla LLUAR NIQ <abstract> : succes, trivsel [mass]
+ingerlalluarpoq IV = ingerla LLUAR : gå godt, fungere godt, klare sig godt
+ingerlaneq N = ingerla NIQ <event> : forløb, gang
+ingerlanerani Post = ingerla NIQ N Lok Sg 3SgPoss : i løbet af, under
+ingerlaneranni Post = ingerla NIQ N Lok Sg 3PlPoss : i løbet af, gennem
+ingerlanerliorpoq IV = ingerla NIRLIUR : gå dårligt
+ingerlanerlunneq N = ingerla NIRLUP NIQ <abstract> : mistrivsel [mass], problem
+ingerlanerluppoq IV = ingerla NIRLUP : gå dårligt, fungere dårligt
+ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, udførelse, drift [mass]
+ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afholde, foretage
+    : drive if D(Obj <org>|<building>)
+    : afholde if D(Obj <event>)
+    : føre if D(Obj <vehicle>)
+    : køre if D(Obj "biili"|"bili"|"bussi"|"taxa")
+ingerlaqat N = ingerla QATE <hum> : rejsefælle, ledsager
+ingerlaqatigaa TV = ingerla QATE GE : følges [Obj=med], ledsage
+ingerlaqatigiit N plural = ingerla QATE GIIT <hum> : gruppe [sg], følge [sg]
+ingerlaqqiffik N = ingerla QQIP VIK : videregående [adj], videregående uddannelse
+ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående [adj]
+ingerlaqqinneq N = ingerla QQIP NIQ <event> : fortsættelse, videre forløb
+ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte, gå videre [Trm=til], rejse videre [Trm=til]
+ingerlareersoq N = ingerla RIIR TUQ : igangværende [adj]
+ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
+ingerlariaqqippoq IV = ingerla RIAR QQIP : komme videre, gå videre
+ingerlasinnaaneq N = ingerla SINNAA NIQ <abstract> : mobilitet [mass]
+ingerlassuseq N = ingerla SSUSIQ <abstract> : hastighed
+ingerlatalik N = ingerlap TAQ LIK <hum> : virksomhed, aktør
+ingerlataq N = ingerlap TAQ <act> : aktivitet, virksomhed
+ingerlataqarfik N = ingerlap TAQ QAR VIK <place> : virksomhed, aktivitetsområde
+ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : virksomhed [mass], drift
+ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed [Ins=med], drive [Ins=∅]
+ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : aktør, virksomhed, udøver
+ingerlataraa TV = ingerlap TAQ GE : drive, beskæftige sig [Obj=med]
+ingerlatassaq N = ingerlap TAQ SSAQ <act> : aktivitet, planlagt aktivitet
+ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videresende [Trm=til], videreføre, videregive [Trm=til]
+    : videresende [Trm=til], videregive [Trm=til] if D(Trm)
+    : videregive [Trm=til], videresende [Trm=til] if D(Obj <text>)
+    : videreføre if D(Obj <law>|<act>|<abstract>) !D(Trm)
+ingerlateqqitassanngortitsineq N <act> : anke, appel
+ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
+ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre
+ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
+ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
+ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
+ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
+ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
+ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
+ingerlatsineq N = ingerlap HTR NIQ <act> : forvaltning [Ins=af], drift [mass Ins=af], virksomhed [Ins=med]
+    : forvaltning [Ins=af] if D("pisortaq"|"akileraarut"|"akileraartarneq")
+    : drift [mass Ins=af] if D(<building>|<vehicle>|<place>|<org>)
+ingerlatsinikkut Adv = ingerlap HTR NIQ N Via Sg : driftsmæssigt, administrativt
+ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør, administrator, udbyder, aktør
+ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
+ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
+ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
+ingerlatsivoq IV = ingerlap HTR : udføre [Ins=∅], drive [Ins=∅], gennemføre [Ins=∅]
+    : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
+ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
+ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad]
+    : gå [Via=på/ad], køre [Via=på/ad], rejse if D(Via <place>|"siku"|"aqqusineq"|"qaqqaq") !D(Subj !<hum>)
+    : sejle [Ins=med Via=på/ad] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+    : køre [Ins=med Via=på/ad] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
+    : gå [Ins=med Via=på/ad], rejse [Ins=med Via=på/ad] if D(Subj <hum>)
+    : gå [Ins=med Via=på/ad] if D(Subj <time>)
+    : gå [Ins=med Via=på/ad] if D("qanoq")
+    : køre [Ins=i Via=på/ad], sejle [Ins=i Via=på/ad] if D(Ins <vehicle>)
+    : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad] if S(1Sg|2Sg|1Pl|2Pl)
+    : virke [Via=på/ad], køre [Via=på/ad] if D(Subj <tool>|"interneti"|"internetti"|"systemi")
+    : gå [Via=på/ad], forløbe [Via=på/ad] if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
+ingiallorpaa TV = ingiallor : ledsage
+ingiaqat N <hum> : ledsager, rejsefælle
+ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]
+ingiaqatigiiffik N = ingiaqat GIIP VIK <place> : tidszone
+ingiaqatigiipput IV = ingiaqat GIIP : følges ad
+ingiarpaa TV = ingiar : komme i forkøbet, overhale
+ingiorpaa TV = ingior : akkompagnere, ledsage
+ingippoq IV = ingip <telic> : sætte sig [Trm=på]
+ingitsippaa TV = ingip TIP : sætte, bænke
+inguneq N pl=ingunerit <substance> : isskruning
+inguppaa TV = ingup : bagtale
+inhabiliteti N loan = inhabilitet <law> : inhabilitet [mass]
+ini N pl=init <place> : værelse, rum, lokale
+inigaa TV = ini GE : bo [Obj=i], bebo
+inigisaq N = ini GE TAQ <building> : bolig, hjem
+inilik N = ini LIK : med værelser [adv]
+inisimasoq N = ini SIMA TUQ <hum> : logerende [adj], lejer
+inisimavoq IV = ini SIMA : logere, bo til leje
+inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel [mass]
+inissaaleqisoq N = inissaaleqi TUQ <hum> : boligløs [adj]
+inissaaleqivoq IV = inissaaleqi : mangle bolig, mangle plads
+inissaq N = ini SSAQ <place> : plads, bolig
+    : plads if D(Num)
+inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til]
+inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : give plads [Obj=til], rumme
+inissaqartitsineq N = ini SSAQ QAR TIP HTR NIQ <act> : boliganvisning, indkvartering
+inissarsiorpoq IV = ini SSAQ SIUR : søge bolig
+inissarsiortoq N = ini SSAQ SIUR TUQ <hum> : boligsøgende [adj]
+inissarsivoq IV = ini SSAQ SI <telic> : få bolig, få plads
+inissiaat N = inissiaq UTE <building> : bolig, ejerbolig
+inissiaatileqatigiiffik N = inissiaq UTE LIK QATE GIIP VIK <org> : boligselskab, boligforening
+inissiaatileqatigiit N plural = inissiaq UTE LIK QATE GIIT <org> : boligselskab [sg], andelsboligforening [sg]
+inissiaatilik N = inissiaq UTE LIK <hum> : boligejer, udlejer
+inissialiorneq N = inissiaq LIUR NIQ <act> : boligbyggeri
+inissialiorpoq IV = inissiaq LIUR : bygge boliger
+inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri
+inissiaq N <building> : bolig, lejlighed
+inissiaqarfik N = inissiaq QAR VIK <place> : boligområde
+inissiarsuaq N = inissiaq SUAQ <building> : boligblok
+inissiffik N = ini SSIP VIK <place> : placering, anbringelsessted [at=på]
+inissiineq N = ini SSIP HTR NIQ <act> : anbringelse [Ins=af], placering [Ins=af]
+inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt, anbringelsessted
+inissiisarneq N = ini SSIP HTR TAR NIQ <act> : anbringelse [Ins=af]
+inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]
+inissinneqarneq N = ini SSIP NIQ QAR NIQ <act> : anbringelse, placering, indplacering
+inissippaa TV htr=inissiivoq = ini SSIP <telic> : anbringe [Trm=i/på], placere [Trm=i/på], sætte [Trm=i/på]
+    : anbringe [Trm=på/hos] if D(Obj <hum>)
+    : parkere [Trm=på/ved] if D(Obj "biili")
+    : placere [Trm=i/på], sætte [Trm=i/på] if D(Obj <tool>|<building>|<text>|<money>)
+inissippoq IV = ini SSIP : placere sig, komme på plads
+inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
+inissisimaneq N = ini SSIP SIMA NIQ <abstract> : stilling, placering, situation
+inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]
+inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
+    : være anbragt, være stillet if D(Subj <hum>)
+inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
+inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
+inissitsiterneq N = ini SSIP TITIR NIQ <act> : placering, organisering
+inissitsiterpaa TV htr=inissitsiterivoq = ini SSIP TITIR : placere, indplacere, opstille
+initaarpoq IV = ini TAAR <telic> : få bolig
+initaq N = ini TAQ <place> : værelse, rum
+initussuseq N pl=initussutsit = ini TU SSUSIQ <abstract> : rumfang, areal
+inituvoq IV = ini TU : rummelig [adj], fylde meget
+inivaa TV = ini : hænge til tørre
+innaallagiaq N pl=innaallagissat <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
+innaallagiatorpoq IV = innaallagiaq TUR : bruge strøm, elektrisk [adj]
+innaallagisserisoq N <hum> : elektriker
+innaallagissiorfik N = innaallagissior VIK <building> : kraftværk [at=på], elværk [at=på]
+innaallagissiorneq N = innaallagissior NIQ <act> : elproduktion
+innaallagissiorpoq IV = innaallagissior : producere el
+innaallappoq IV = innaallap <weather> : lyne, glimte
+innaappaa TV = innaap : gå i seng [Obj=med]
+innangavoq IV = innanga : ligge, ligge i sengen
+innaq N <place> : fjeldvæg, klippe, skrænt
+innarlerpaa TV htr=innarliivoq = innarler : skade, krænke, beskadige
+    : krænke, skade if D(Obj <hum>|<law>)
+innarlerpoq IV = innarler <telic> : tage skade, blive beskadiget
+innarligaq N pl=innarlikkat = innarler TAQ <hum> : offer, skadelidt [adj]
+innarligassaanngitsoq N = innarler TAQ SSAQ U NNGIT TUQ : ukrænkelig [adj], fredet [adj]
+innarliineq N = innarler HTR NIQ <act> : krænkelse, overgreb, skade
+innarliisoq N = innarler HTR TUQ <hum> : krænker, krænkende [adj]
+innarlitsaaliineq N <act> : beskyttelse [Ins=af mass]
+innarlitsaaliorpaa TV htr=innarlitsaaliuivoq = innarler TSAALI : beskytte, værne [Obj=om]
+innarluppoq IV = innarlup : ubekvem [adj], defekt [adj]
+innarluut N <illness> : handicap
+innarluuteqarneq N = innarluut QAR NIQ <illness> : handicap
+innarluuteqarpoq IV = innarluut QAR : have et handicap, handicappet [adj]
+innarluutilik N = innarluut LIK <hum> : *person med handicap, handicappet [adj]
+innarpoq IV = innar <telic> : gå i seng, lægge sig
+innartippaa TV = innar TIP : putte, lægge i seng
+inneq N pl=innerit <substance> : ild [mass]
+innersorpaa TV = innersor : anvise, anbefale
+innersuullugu Post = innersor UTE V Cont 3SgO : med henvisning til
+innersuuppaa TV htr=innersuussivoq = innersor UTE : henvise [Obj=til Trm=til], anbefale, anvise
+    : henvise [Trm=til] if D(Obj <hum>)
+    : anvise [Trm=til] if D(Obj <building>)
+innersuussaq N = innersor UTE TAQ : anbefalet [adj], henvist [adj]
+innersuussiffik N = innersor UTE HTR VIK <text> : reference, kilde
+innersuussineq N = innersor UTE HTR NIQ <act> : henvisning [Trm=til], anvisning
+innersuussisarneq N = innersor UTE HTR TAR NIQ <act> : anvisning, visitation
+innersuussissut N = innersor UTE HTR UTE : link
+innersuussut N = innersuussut <text> : henvisning [Trm=til], anbefaling
+innersuussuteqarpoq IV = innersuussut QAR <say> : anbefale [Ins=∅], henvise [Trm=til]
+innersuussutigaa TV = innersuussut GE : henvise [Obj=til], anbefale
+innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
+innersuussutigalugu Post = innersuussut GE V Cont 3SgO : med henvisning til, under henvisning til
+inneruulaq N <plant> : mælkebøtte
+inngerpoq IV = innger : synge trommesang
+inngerut N = innger UTE <text> : trommesang
+inngik N <place> : spids, tinde
+inngoq N <illness> : vorte
+innimigaa TV htr=innimiginnippoq = innimige : respektere, skåne
+innimiilliorfigaa TV = innimiillior VIK GE : krænke, chikanere
+innimiilliorneq N = innimiillior NIQ <act> : krænkelse, chikane
+innimiilliorpoq IV = innimiillior : opføre sig krænkende
+innimiilliortarneq N = innimiillior TAR NIQ <act> : krænkelse [pl]
+innimiippoq IV = innimiip : respektløs [adj], hensynsløs [adj]
+inniminnerpaa TV htr=inniminniivoq = inniminner : bestille, reservere, booke
+    : bestille if D(Obj <time>|<text>)
+inniminnigaq N pl=inniminnikkat = inniminner TAQ <abstract> : bestilling, reservation
+inniminniineq N = inniminner HTR NIQ <act> : bestilling, reservation, booking
+inniminniisarfik N = inniminner HTR TAR VIK <place> : booking
+inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde
+innuttaaneq N = innuttaq U NIQ <law> : statsborgerskab
+innuttaaqat N = innuttaq U QATE <hum> : medborger
+innuttaasoq N = innuttaq U TUQ <hum> : borger, indbygger, befolkning [sg]
+    : indbygger if D(Num)
+innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab, indfødsret
+innuttaavoq IV = innuttaq U : være borger, være statsborger
+innuttaq N <hum> : indbygger, borger
+inooqat N = inuk U QATE <hum> : samlever, partner
+inooqataaneq N = inuk U QATE U NIQ <abstract> : social liv [mass]
+inooqataanikkut Adv = inuk U QATE U NIQ N Via Sg : social [adj], socialt
+inooqataavoq IV = inuk U QATE U : deltage i samfundet, leve med
+inooqatigaa TV = inuk U QATE GE : leve sammen [Obj=med]
+inooqatigiinneq N = inuk U QATE GIIP NIQ <abstract> : samliv, socialt liv
+inooqatigiipput IV = inuk U QATE GIIP : leve sammen
+inooqatigiit N plural = inuk U QATE GIIT <hum> : samlevende [adj], par [sg]
+inooriaaseq N pl=inooriaatsit = inuk U RIAR USIQ <abstract> : livsstil, levevis
+inoqajuitsoq N <place> : ødemark, ubeboet [adj]
+inoqanngilaq IV = inuk QAR NNGIT : ubeboet [adj], tom [adj], øde [adj]
+inoqarfik N = inuk QAR VIK <place> : bosted [at=på], bebyggelse
+inoqarpoq IV = inuk QAR : beboet [adj], have indbyggere [Ins=∅]
+    : have [Ins=∅] if D(Num)
+inoqat N = inuk QATE <hum> : medmenneske
+inoqqaaq N pl=inoqqaat <hum> : oprindeligt folk, urbefolkning [sg]
+inoqut N <hum> : husstandsmedlem, familie [sg]
+inoqutigiit N plural = inoqut GIIT <hum> : husstand, husstand [sg], familie [sg]
+inorlugit Post = inor V Cont 3PlO : under, mindre end
+inorlugu Post = inor V Cont 3SgO : under, mindre end
+inornarpoq IV = inor NAR : uopnåelig [adj]
+inorpaa TV = inor : nå [neg], være mindre [Obj=end]
+inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
+inspektøri N loan = inspektør <hum> : inspektør
+institutioni N loan = institution <org> : institution [at=på]
+institutti N loan = institut <org> : institut [at=på]
+instruktøri N loan = instruktør <hum> : instruktør
+insulini N loan = insulin <substance> : insulin [mass]
+interneteqarneq N = internet QAR NIQ <abstract> : internetforbindelse
+interneti N loan = internet : internet [def at=på]
+internetikkut Adv = internet N Via Sg : på internettet, via internettet, online
+internetsi N <tool> : internet [def at=på]
+internetti N loan = internet : internet [def at=på]
+inuak N pl=inussat <body> : finger, tå
+inuaq N pl=inussat <body> : finger
+inuaraq N pl=inuaqqat = inuk ARAQ <hum> : dværg
+inuarneq N = inuar NIQ <act> : drab, mord
+inuarpaa TV = inuar <telic> : myrde, dræbe
+inuarpoq IV = inuar <telic> : begå drab
+inuartoq N = inuar TUQ <hum> : morder, drabsmand
+inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning
+inueruppoq IV = inuk IRUTE <telic> : affolke [pass]
+inuiaassuseq N = inuiak U SSUSIQ <abstract> : nationalitet, etnicitet
+inuiaat N plural = inuiak <hum> : folk [sg], nation [sg]
+inuiak N pl=inuiaat <hum> : folk, nation
+inuiaqat N = inuiak QATE <hum> : landsmand, medborger
+inuiaqatigiilerineq N = inuiak QATE GIIT LIRI NIQ <abstract> : samfundsvidenskab, samfundsfag
+inuiaqatigiinneq N = inuiak QATE GIIP NIQ <abstract> : samfund, samfundsliv
+inuiaqatigiit N plural = inuiak QATE GIIT <org> : samfund [sg]
+inuiattut Adv = inuiak N Aeq Sg : national [adj], som folk
+inuillivoq IV = inuilli : søge ensomhed
+inuinnaq N = inuk INNAQ <hum> : privatperson, privat [adj], civil [adj]
+inuk N pl=inuit <hum> : person, menneske
+    : folk [pl], menneske if S(Pl) !D(Mod)
+    : person if D(Num)
+    : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
+    : menneske, folk [pl] if S(Pl Subj) !D(Mod) H("sulivoq"|"inuuvoq"|"toquvoq"|"najugaqarpoq"|"amerlapput")
+    : menneske, person if D(Attrib "amerlasooq"|"tamaq")
+inukippoq IV = inuk KIP : tyndtbefolket [adj]
+inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
+inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato
+inunngorneq N = inuk NNGUR NIQ <event> : fødsel
+inunngorpoq IV = inuk NNGUR <telic> : blive født, føde [pass]
+inunngortoq N = inuk NNGUR TUQ <hum> : født [adj], nyfødt [adj]
+inunnguuseq N pl=inunnguutsit <abstract> : medfødt egenskab
+inupiluk N pl=inupiluit = inuk PILUK <hum> : forbryder, skurk
+inuppalaarpoq IV = inuppalaar : menneskelig [adj], venlig [adj]
+inuppassuit N plural = inuk PAK SUAQ <hum> : mange mennesker [pl]
+inussiaq N <hum> : slave
+inussiarnerpoq IV = inussiarner : venlig [adj]
+inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligt, venligst
+    : venligst if H(Imp|Opt|In/QQU)
+inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
+inussiarniippoq IV = inussiarniip : uvenlig [adj]
+inussuk N pl=inussuit <tool> : varde
+inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj]
+inuttaavoq IV = inuk TAQ U : medvirke [Lok=i], være besætningsmedlem [Lok=på]
+inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR : besætte, bemande
+inuttalersuineq N = inuk TAQ LIRSUR HTR NIQ <act> : bemanding
+inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
+    : besætning [sg] if S(Pl)
+    : figur, hovedperson if D(Poss <text>)
+inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubesat [adj]
+inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
+inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
+inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
+inuttassarsiuut N = inuk TAQ SSAQ SIUR UTE <text> : stillingsopslag
+inuttussuseq N = inuk TU SSUSIQ <abstract> : folketal, indbyggertal
+inuttut Adv = inuk N Aeq Sg : personlig [adj], personligt, individuel [adj], som menneske
+inuttuvoq IV = inuk TU : folkerig [adj]
+inuuffik N = inuk U VIK <time> : fødselsdato, fødested
+inuugujaq Interj : goddag, hej
+inuugujoq Interj : goddag, hej
+inuuik N <time> : fødselsdag
+inuuissiorneq N = inuuik SIUR NIQ <event> : fødselsdag
+inuuissiorpoq IV = inuuik SIUR : have fødselsdag, holde fødselsdag
+inuuissiortoq N = inuuik SIUR TUQ <hum> : fødselar
+inuulluaqquaa TV htr=inuulluaqqusivoq = inuk U LLUAR QQU : hilse, sige farvel [Obj=til]
+inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
+inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
+inuulluaqqusineq N = inuk U LLUAR QQU HTR NIQ <event> : afsked, hilsen
+inuulluaqqussut N = inuk U LLUAR QQU UTE <text> : hilsen
+inuulluarit Interj = inuk U LLUAR V Imp 2Sg : farvel
+inuulluaritsi Interj = inuk U LLUAR V Imp 2Pl : farvel
+inuulluarna Interj : farvel
+inuulluarneq N = inuk U LLUAR NIQ <abstract> : velfærd [mass], trivsel [mass]
+inuulluarpoq IV = inuk U LLUAR : leve godt, have det godt
+inuulluataarpoq IV = inuulluataar : nyde livet
+inuuneq N = inuk U NIQ <abstract> : liv, tilværelse
+inuunerippoq IV = inuunerip : have et godt liv
+inuunerissuseq N <abstract> : livskvalitet [mass]
+inuunerluppoq IV = inuunerlup : have et dårligt liv
+inuuniarneq N = inuk U NIAR NIQ <abstract> : levevilkår [pl], tilværelse
+inuuniarpoq IV = inuk U NIAR : klare sig, ernære sig
+inuuniut N = inuk U NIUTE <abstract> : levevej, levebrød
+inuusaaseq N pl=inuusaatsit <abstract> : levevis, livsstil
+inuusaq N <tool> : dukke
+inuusoq N = inuk U TUQ : født [adj], levende [adj]
+inuussuseq N = inuk U SSUSIQ <abstract> : personlighed, menneskelighed [mass]
+inuussut N = inuk U UTE <food> : levebrød, føde [mass]
+inuussuteqarpoq IV = inuk U UTE QAR : leve [Ins=af], ernære sig [Ins=ved]
+inuussutigaa TV = inuk U UTE GE : leve [Obj=af], ernære sig [Obj=ved]
+inuussutissalerineq N = inuk U UTE SSAQ LIRI NIQ <act> : fødevareområde [def], fødevareproduktion
+inuussutissalerisoq N = inuk U UTE SSAQ LIRI TUQ <org> : fødevarevirksomhed
+inuussutissaliorneq N = inuk U UTE SSAQ LIUR NIQ <act> : fødevareproduktion
+inuussutissaq N = inuk U UTE SSAQ <food> : fødevare, levnedsmiddel
+inuussutissaqarneq N = inuk U UTE SSAQ QAR NIQ : fødevare [pl], fødevareforsyning
+inuussutissarsiorfik N = inuk U UTE SSAQ SIUR VIK <org> : erhvervsvirksomhed, erhvervsområde
+inuussutissarsiorneq N = inuk U UTE SSAQ SIUR NIQ <act> : erhverv [mass], erhvervsliv
+inuussutissarsiorpoq IV = inuk U UTE SSAQ SIUR : drive erhverv, ernære sig
+inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhverv, erhvervsliv, erhvervsdrivende [adj], virksomhed
+    : erhvervsliv [sg def] if S(Pl)
+inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : erhverv
+inuussutissarsiuteqarneq N = inuk U UTE SSAQ SIUT QAR NIQ <act> : erhvervsvirksomhed, erhverv
+inuussutissarsiuteqarpoq IV = inuk U UTE SSAQ SIUT QAR : drive erhverv [Ins=med], ernære sig [Ins=ved]
+inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsdrivende [adj], erhverv, virksomhed
+inuussutissarsiutigaa TV = inuk U UTE SSAQ SIUT GE : ernære sig [Obj=ved], have som erhverv
+inuussutissarsiutigalugu Adv = inuk U UTE SSAQ SIUT GE V Cont 3SgO : erhvervsmæssigt, som erhverv
+inuussutissarsiutiginagu Adv = inuk U UTE SSAQ SIUT GE V ContNeg 3SgO : ikke-erhvervsmæssigt
+inuussutissarsiutilik N = inuk U UTE SSAQ SIUT LIK <hum> : erhvervsdrivende [adj], virksomhed
+inuusunneq N = inuusup NIQ <abstract> : ungdom [mass]
+inuusuppoq IV = inuusup : ung [adj]
+inuusuttoq N = inuusup TUQ <hum> : ung [adj], ung
+inuusuttuaraq N pl=inuusuttuaqqat = inuusup TUQ ARAQ <hum> : ung [adj], teenager
+inuutissaq N <food> : næringsstof, fødevare
+inuutissarsiorneq N = inuutissaq SIUR NIQ <act> : erhverv [mass], erhvervsliv
+inuutissarsiorpoq IV = inuutissaq SIUR : drive erhverv
+inuutissarsiortoq N = inuutissaq SIUR TUQ <hum> : erhvervsdrivende [adj]
+    : erhvervsliv [sg def] if S(Pl)
+inuutissarsiut N = inuutissaq SIUT <act> : erhverv
+inuutissarsiutigalugu Adv = inuutissaq SIUT GE V Cont 3SgO : erhvervsmæssigt
+inuuvoq IV = inuk U : leve
+investori N loan = investor <hum> : investor

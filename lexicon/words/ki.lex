@@ -1,0 +1,366 @@
+# Words from 'ki'. Model-labelled; the format is in docs/lexicon.md.
+
+kiaguppoq IV = kiagup : svede, have det varmt
+kiak N <weather> : varme [mass]
+kialaarpoq IV = kiap LAAR <weather> : lun [adj]
+kianneq N = kiap NIQ <weather> : varme [mass]
+kiappoq IV = kiap <weather> : varm [adj]
+kiasik N <body> : skulderblad
+kiassaat N = kiassar UTE <tool> : radiator, fyr, varmeanlæg
+kiassaateqarfik N = kiassar UTE QAR VIK <building> : varmeværk [at=på], fyrrum
+kiassarneq N = kiassar NIQ <act> : varme [mass], opvarmning [mass]
+kiassarpaa TV htr=kiassaavoq = kiassar : opvarme
+kiassuseq N pl=kiassutsit = kiap SSUSIQ <weather> : temperatur
+kiatsikkiartorneq N = kiatsip GIARTUR NIQ <weather> : opvarmning
+kiatsippoq IV = kiatsip <weather> : blive varmere
+kiffaanngilaq IV = kiffaq U NNGIT : fri [adj]
+kiffaanngissuseq N pl=kiffaanngissutsit = kiffaq U NNGIT SSUSIQ <abstract> : frihed
+kiffaanngissuseqarpoq IV = kiffaq U NNGIT SSUSIQ QAR : fri [adj], have frihed [Trm=til]
+kiffaanngissusiiaaneq N <law> : frihedsberøvelse
+kiffaanngissusiiagaaneq N <law> : frihedsberøvelse
+kiffaq N <hum> : tjener, tjenestepige, bud
+kiffartorpoq IV = kiffartor : tjene, gøre tjeneste
+kiffartuunneqarneq N = kiffartuup NIQ QAR NIQ <act> : service [mass], betjening
+kiffartuuppaa TV htr=kiffartuussivoq = kiffartuup : betjene, servicere
+kiffartuussineq N = kiffartuup HTR NIQ <act> : service [mass], betjening, tjenesteydelse
+    : ydelse, service if S(Pl)
+kiffartuussisoq N = kiffartuup HTR TUQ <hum> : tjenesteyder, leverandør, servicemedarbejder
+kiffartuussissut N = kiffartuup HTR UTE <abstract> : tjenesteydelse, serviceydelse
+kiffartuussivik N = kiffartuup HTR VIK <org> : servicecenter, kundeservice
+kiffiarpaa TV = kiffiar : isolere, polstre
+kigaallappoq IV = kigaallap : sætte farten ned
+kigaallatsippaa TV = kigaallap TIP : bremse, forsinke
+kigaappoq IV = kigaap : langsom [adj]
+kigaatsumik Adv = kigaap TUQ N Ins Sg : langsomt
+kiggippaa TV = kiggip : klemme
+kiggippoq IV = kiggip <telic> : komme i klemme
+kigulluppoq IV = kigullup : have tandpine
+kiguserivoq IV = kiguseri : have tandpine
+kigut N <body> : tand
+kigutaarnaq N <plant> : blåbær
+kigutigissaaneq N = kigut GIP SAR HTR NIQ <act> : tandpleje [mass]
+kigutigissaasoq N = kigut GIP SAR HTR TUQ <hum> : tandplejer
+kigutigissaat N = kigut GIP SAR UTE <tool> : tandbørste
+kigutigissarpoq IV = kigut GIP SAR : børste tænder
+kigutileriffik N = kigut LIRI VIK <building> : tandklinik [at=på]
+kigutilerineq N = kigut LIRI NIQ <act> : tandpleje [mass]
+kigutilerisoq N = kigut LIRI TUQ <hum> : tandlæge
+kigutilissuaq N <animal> : kaskelot
+kigutilluppoq IV = kigut LUP : have tandpine
+kiilu N <unit> : kilo
+kiilunngorlugit Adv : i kilo
+kiilunngorlugu Adv : i kilo
+kiinappak N <tool> : maske
+kiinaq N pl=kiinnat <body> : ansigt
+    : ansigt [sg] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
+kiinarpak N <tool> : maske
+kiinnappaa TV = kiinnap : slibe
+kiinnerpoq IV = kiinner : vise sig, træde frem
+kiisa Adv <time> : endelig, til sidst, omsider
+kiisalu Conj : samt, og, endvidere [adv]
+kiisaluunniit Conj : eller
+kiisami Interj : endelig
+kiisorpoq IV = kiisor : bidsk [adj]
+kiisortoq N = kiisor TUQ <animal> : rovdyr
+kiivaa TV htr=kiisivoq = kii <telic> : bide
+kikiagussaq N : fastnaglet [adj]
+kikiak N <tool> : søm
+kikiappaa TV = kikiap : sømme
+kikkik Interj : føj
+kiksi N loan = kiks <food> : kiks
+kildeskati N loan = kildeskat <money> : kildeskat
+kilerpaa TV = kiler <telic> : skære, såre
+kilerpoq IV = kiler <telic> : skære sig
+kiliorpaa TV = kilior : skrabe
+kilisaat N <vehicle> : trawler [at=på]
+kilisanneq N = kilisap NIQ <act> : trawlfiskeri
+kilisappoq IV = kilisap : trawle, fiske med trawl
+kilitaq N <food> : skive
+kilitsissiaq N <hum> : spion, stikker
+killeq N pl=killit <abstract> : grænse
+killeqanngilaq IV = killeq QAR NNGIT : ubegrænset [adj]
+killeqanngitsumik Adv = killeq QAR NNGIT TUQ N Ins Sg : ubegrænset
+killeqarfik N = killeq QAR VIK <place> : grænse, zone
+killeqarneq N = killeq QAR NIQ <abstract> : begrænsning
+killeqarpoq IV = killeq QAR : begrænset [adj]
+killeqartumik Adv = killeq QAR TUQ N Ins Sg : i begrænset omfang
+killiffigaa TV = killip VIK GE : være nået [Obj=til]
+killiffik N = killip VIK <abstract> : status [Poss=for], fase
+    : saldo [Poss=på] if D(Poss "konto")
+killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
+killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
+killiffissiorpaa TV = killip VIK SIUR : gøre status [Obj=over]
+killigaa TV = killik GE : grænse op [Obj=til], have som grænse
+killigalugu Post = killik GE V Cont 3SgO : indtil, senest
+killigitippaa TV = killik GE TIP : fastsætte, sætte, sætte som frist
+killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
+    : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
+killik N pl=killingit <abstract> : grænse
+    : kant if D(Poss <substance>|<tool>)
+killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning
+killilerpaa TV htr=killiliivoq = killeq LIR : begrænse [Trm=til], afgrænse
+killilersimaarpaa TV = killeq LIR SIMAAR : begrænse
+killilersorpaa TV htr=killilersuivoq = killeq LIRSUR : begrænse, regulere, kvotere
+killilersugaanngitsoq N = killeq LIRSUR TAQ U NNGIT TUQ : ubegrænset [adj]
+killilersugaq N pl=killilersukkat = killeq LIRSUR TAQ : kvoteret [adj], begrænset [adj]
+killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning, restriktion, regulering
+killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning
+killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : ubegrænset [adj]
+killiligaq N pl=killilikkat = killeq LIR TAQ : begrænset [adj], afgrænset [adj]
+killiliineq N = killeq LIR HTR NIQ <act> : afgrænsning, begrænsning
+killiliissut N = killeq LIR HTR UTE <abstract> : begrænsning
+killilik N = killeq LIK : begrænset [adj]
+killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
+killiliuppaa TV = killeq LIUTE : fastsætte, sætte, fastsætte som frist
+killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse
+killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
+killingisaq N = killik GE TAQ <abstract> : grænse
+killingusaaq N <place> : horisont
+killippaa TV htr=killiivoq = killip : nå, påvirke
+killippoq IV = killip : nå [Trm=til], være nået
+killisiorneqarneq N = killisior NIQ QAR NIQ <event> : afhøring
+killisiorpaa TV htr=killisiuivoq = killisior : afhøre, udspørge
+killisiuineq N = killisior HTR NIQ <event> : afhøring
+killissaliivoq IV = killeq SSAQ LIR HTR : sætte grænser [Trm=for], begrænse [Ins=∅]
+killissaliussaq N = killeq SSAQ LIUTE TAQ <abstract> : ramme, grænseværdi, frist
+killissaq N = killeq SSAQ <abstract> : grænse, frist, ramme
+killissarititaq N = killeq SSAQ GE TIP TAQ <time> : frist [Trm=for], grænseværdi
+killitsinnarpoq IV = killip TIP NAR : rørende [adj]
+killitsippoq IV = killip TIP : rørt [adj]
+killoq N : modsat [adj]
+killormoorpoq IV = killormoor : modsat [adj], stride [Trm=mod]
+killormuanik Adv : tværtimod, omvendt
+killormut Adv : omvendt, modsat
+killorpaa TV htr=killuivoq = killor : skære, klippe, høste
+kilo N <unit> : kilo
+kilogrammi N loan = kilogram <unit> : kilogram
+kilometeri N loan = kilometer <unit> : kilometer
+kilomiiteri N <unit> : kilometer
+kiluk N <tool> : sting, søm
+kimeqarpoq IV = kimik QAR : stærk [adj], virke
+kimigiiserfigaa TV = kimigiiser VIK GE : presse, lægge pres [Obj=på]
+kimigiiserneq N = kimigiiser NIQ <act> : pres [mass]
+kimigiiserpoq IV = kimigiiser : insistere, presse på
+kimik N <abstract> : kraft, styrke
+kimittooq N = kimik TUUQ : stærk [adj]
+kimittussuseq N = kimik TU SSUSIQ <abstract> : styrke
+kimittuvoq IV = kimik TU : stærk [adj], kraftig [adj]
+kimmarpaa TV = kimmar : bide [Obj=i]
+kimmernaq N <plant> : tyttebær
+kimmik N <body> : hæl
+kimmukarpoq IV = kimmukar <move> : rejse vestpå
+kimmut Adv <place> : mod vest, vestpå
+kinaassuseq N pl=kinaassutsit <abstract> : identitet
+kinaassusersiineq N = kinaassusersi HTR NIQ <act> : identifikation
+kinaassusersiorpoq IV = kinaassuseq SIUR : diskriminere, partisk [adj]
+kinaassusersiunngitsoq N = kinaassuseq SIUR NNGIT TUQ : upartisk [adj], objektiv [adj], saglig [adj]
+kinaassusersiunngitsumik Adv = kinaassuseq SIUR NNGIT TUQ N Ins Sg : objektivt, upartisk, anonymt
+kinaassusersiut N = kinaassuseq SIUT <text> : legitimation, identifikation
+kinaassusersivaa TV htr=kinaassusersiivoq = kinaassusersi : identificere
+kinamioq N <hum> : kineser, kinesisk [adj]
+kinamiusut Adv <language> : på kinesisk, kinesisk
+kinerpoq IV = kiner : tyktflydende [adj]
+kinertut N plural <food> : grød [sg mass]
+kineseri N loan = kineser <hum> : kineser, kinesisk [adj]
+kingippoq IV = kingip : høj [adj]
+kingoqqivoq IV = kingoqqi : stamme [Abl=fra]
+kingoraarpaa TV = kingoraar : afløse, efterfølge
+kingoraarti N = kingoraar TE <hum> : efterfølger, afløser
+kingoraartissaq N = kingoraar TE SSAQ <hum> : efterfølger, afløser, reservedel
+kingorna Adv <time> : senere, derefter, siden
+kingorna Post = kingorna : efter, siden
+kingornagut Adv <time> : bagefter, derefter
+kingornaniit Post : siden
+kingornatigut Adv <time> : senere, efterfølgende, derefter
+kingornatungaani Post : efter
+kingornguppaa TV = kingorngup : arve
+kingorngussaq N = kingorngup TAQ <abstract> : arv [sg]
+kingornuppaa TV htr=kingornussivoq = kingornup : arve [Abl=fra]
+kingornussaq N = kingornup TAQ <abstract> : arv [sg]
+kingornussassaq N = kingornup TAQ SSAQ <money> : arv [sg], arvelod
+kingornussassiaq N = kingornup TAQ SSAQ LIAQ <text> : testamente
+kingornussisoq N = kingornup HTR TUQ <hum> : arving
+kingornussisussaq N = kingornup HTR TUQ SSAQ <hum> : arving
+kingornuttagaq N pl=kingornuttakkat = kingornup TAR TAQ : arvelig [adj]
+kingu N <place> : bagende, agterende
+kinguaappoq IV = kinguaap : komme for sent, sakke bagud
+kinguaaq N <hum> <kin> : efterkommer
+kinguaariit N plural = kinguaaq GIIT <hum> : generation, generation [sg]
+kinguaassaq N = kinguaaq SSAQ <hum> : kommende generation, efterkommer
+kinguaassiorneq N = kinguaassior NIQ <act> : forplantning [mass], reproduktion [mass]
+kinguaassiorpoq IV = kinguaassior : formere sig, yngle
+kinguaassiut N <body> : kønsorgan
+kinguaassiutitigut Adv = kinguaassiut N Via Pl : seksuel [adj], seksuelt
+kinguaassiuut N = kinguaassior UTE <body> : kønsorgan
+kinguaassiuutitigut Adv = kinguaassior UTE N Via Pl : seksuel [adj], seksuelt
+kinguaattoorneq N = kinguaap TUUR NIQ <event> : forsinkelse
+kinguaattoorpoq IV = kinguaap TUUR : forsinket [adj], komme for sent
+kinguaattoorut N = kinguaap TUUR UTE <money> : restance
+    : forsinkelse if D("timmisartoq"|"umiarsuaq"|"angalaneq")
+kinguaattooruteqarpoq IV = kinguaap TUUR UTE QAR : være i restance
+kinguani Post = kingu N Lok Sg 3SgPoss : bag, efter
+kinguariarneq N = kinguar RIAR NIQ <event> : tilbagegang
+kinguariarpoq IV = kinguar RIAR <telic> : gå tilbage [Ins=med], falde [Ins=med]
+kinguarpaa TV = kinguar : udskyde, flytte tilbage
+kinguarpoq IV = kinguar : gå tilbage, sakke bagud
+kinguarsaat N = kinguar SAR UTE <abstract> : forsinkelse, hindring
+kinguarsarpaa TV htr=kinguarsaavoq = kinguar SAR : forsinke, forhale
+kinguarsimasoq N = kinguar SIMA TUQ : tilbagestående [adj], forsvarsspiller
+kinguartippaa TV htr=kinguartitsivoq = kinguar TIP : udsætte [Trm=til], udskyde [Trm=til]
+kinguartitsigallarneq N = kinguar TIP HTR GALLAR NIQ <act> : henstand [mass]
+kinguartitsineq N = kinguar TIP HTR NIQ <act> : udsættelse, henstand [mass]
+kinguartoorneq N = kinguar TUUR NIQ <event> : forsinkelse
+kinguartoorpoq IV = kinguar TUUR : forsinket [adj]
+kinguartoortippaa TV = kinguar TUUR TIP : forsinke
+kinguk N pl=kinguit <animal> : tangloppe
+kinguleq N : efterfølgende [adj], næste [adj]
+kinguleriiaarput IV = kinguleriiaar : følge efter hinanden
+kinguleriinnik Adv = kinguleq GIIT N Ins Pl : i træk, efter hinanden
+kinguleriit N plural = kinguleq GIIT : på hinanden følgende [adj], *række
+kingulerunneq N = kingulerup NIQ <abstract> : efterslæb
+kinguleruppoq IV = kingulerup : sakke bagud
+kinguliani Post = kinguleq N Lok Sg 3SgPoss : efter, neden for
+kinguliaq N <hum> : efterkommer
+kinguliaqut N <abstract> : efternavn
+kinguliaqutaq N <abstract> : efternavn
+kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
+kingulleq N pl=kingulliit : seneste [adj], sidste [adj]
+    : sidste [adj] if H(<time> Sg)
+kingullermik Adv = kingulleq N Ins Sg <time> <past> : senest, sidst
+kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
+kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
+kingullersaq N = kingulleq TAQ : sidste [adj]
+kingullertigut Adv = kingulleq N Via Pl <time> : på det seneste
+kingulliullugu Adv = kingulleq UTE V Cont 3SgO : til sidst, senest
+kingulliuvoq IV = kingulleq U : sidst [adj], komme sidst
+kingumoorpoq IV = kingumoor : tilbagevirkende [adj], gå tilbage
+kingumoortumik Adv = kingumoor TUQ N Ins Sg : med tilbagevirkende kraft, bagudrettet
+kingumut Adv = kingu N Trm Sg : igen, tilbage, atter
+    : tilbage, igen if H(<move>|"qiviarpoq"|"qiviarpaa"|"isigaa")
+kinguneq N <abstract> : konsekvens [Trm=for], følge, virkning
+kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], medføre [neg Ins=∅]
+kinguneqanngitsoq N = kinguneq QAR NNGIT TUQ : resultatløs [adj]
+kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
+kinguneqarpoq IV = kinguneq QAR : medføre [Ins=∅], betyde [Ins=∅], have konsekvenser [Trm=for], føre [Ins=til]
+    : have konsekvenser [Trm=for] if !D(Ins)
+kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
+kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
+kinguneraa TV = kinguneq GE : medføre, betyde, føre [Obj=til], resultere [Obj=i]
+kinguneranik Post = kinguneq N Ins Sg 3SgPoss : som følge af
+kingunerisaanik Post = kinguneq GE TAQ N Ins Sg 3SgPoss : som følge af
+kingunerisaannik Post = kinguneq GE TAQ N Ins Sg 3PlPoss : som følge af
+kingunerisaq N = kinguneq GE TAQ <abstract> : konsekvens, følge
+kingunerisinnaasaq N = kinguneq GE SINNAA TAQ <abstract> : mulig konsekvens
+kingunerititaq N = kinguneq GE TIP TAQ <abstract> : konsekvens
+kingunerluppoq IV = kingunerlup : have skadelige følger
+kingunerlutsitsineq N = kingunerlup TIP HTR NIQ <illness> : traume, senfølge
+kingunerluut N = kingunerlup UTE <illness> : senfølge, bivirkning, skadevirkning
+kinguninngua Adv <time> : kort efter
+kinguninnguagut Adv <time> : kort efter
+kingunipiluk N pl=kingunipiluit = kinguneq PILUK <abstract> : negativ konsekvens
+kingunissaq N = kinguneq SSAQ <abstract> : konsekvens, fremtid
+kingunitsiannguagut Adv <time> : kort tid efter
+kinguporpoq IV = kingupor <move> : bakke
+kinguporsorpoq IV = kinguporsor <move> : gå baglæns, bakke
+kinguppak N pl=kinguppaat <animal> : reje
+kingusinaarpoq IV = kingusinaar : komme for sent, forsinket [adj]
+kingusinaartumik Adv = kingusinaar TUQ N Ins Sg <time> : for sent
+kingusinnerpaaffik N = kingusip NIRPAA VIK <time> : frist [Poss=for]
+kingusinnerpaaffissaq N = kingusip NIRPAA VIK SSAQ <time> : frist [Poss=for]
+kingusinnerpaamik Adv = kingusip NIRPAAQ N Ins Sg <time> : senest
+kingusinnerpaaq N = kingusip NIRPAAQ : seneste [adj]
+kingusinnerusukkut Adv = kingusip NIRU TUQ N Via Sg <time> : senere, på et senere tidspunkt
+kingusinnerusumi Adv = kingusip NIRU TUQ N Lok Sg <time> : senere
+kingusinnerusumik Adv = kingusip NIRU TUQ N Ins Sg : senere
+kingusippoq IV = kingusip : sen [adj], komme for sent
+kingusissukkut Adv = kingusip TUQ N Via Sg <time> : sent
+kinippaa TV = kinip : lægge i blød
+kinneq N <substance> : bundfald [mass], slam [mass]
+kinnguneq N = kinngu NIQ <event> : kæntring
+kinngusaqattaarpoq IV = kinngusaqattaar : lave kajakvendinger
+kinnguvoq IV = kinngu <telic> : kæntre
+kioski N loan = kiosk <building> : kiosk
+kiperivoq IV = kiperi : længes
+kipiluttunarpoq IV = kipiluttunar : besværlig [adj], opslidende [adj]
+kipisavoq IV = kipisa : længes [Ins=efter]
+kipisuitsumik Adv : uafbrudt, kontinuerligt
+kipitippaa TV = kipi TIP <telic> : afbryde
+kipivaa TV htr=kipisivoq = kipi <telic> : afbryde, skære over, afkorte
+    : amputere if D(Obj <body>)
+kipivoq IV = kipi <telic> : ophøre, slutte
+kipparippoq IV = kipparip : firkantet [adj]
+kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
+kippasippoq IV = kippasip : vestlig [adj]
+kirurgi N loan = kirurg <hum> : kirurg
+kisaq N pl=kitsat <tool> : anker
+kisaqqavoq IV = kisaqqa : ligge for anker
+kisarfik N = kisar VIK <place> : ankerplads [at=på]
+kisarpoq IV = kisar <telic> : ankre op, kaste anker
+kiserliorneq N = kiserlior NIQ <abstract> : ensomhed [mass]
+kiserliorpoq IV = kiserlior : ensom [adj]
+kisermaappaa TV htr=kisermaassivoq = kisermaap : være alene [Obj=om], have monopol [Obj=på]
+kisermaaq N <hum> : enlig [adj]
+kisermaassineq N = kisermaap HTR NIQ <law> : monopol, eneret
+kisermaassisoq N = kisermaap HTR TUQ <org> : monopol, eneretshaver
+kisermaassisussaatitaalluni Adv = kisermaap HTR TUQ SSAQ U TIP TAQ U V Cont 4Sg : med eneret
+kisermaassisussaatitaaneq N = kisermaap HTR TUQ SSAQ U TIP TAQ U NIQ <law> : eneret, monopol
+kiserngoruppoq IV = kiserngorup : være alene tilbage
+kisianni Conj : men, dog [adv]
+kisiannili Conj : men, dog [adv]
+kisiat Conj : men
+kisimiilluni Adv = kisimiip V Cont 4Sg : alene
+kisimiippoq IV = kisimiip : alene [adj]
+kisimiittoq N = kisimiip TUQ <hum> : enlig [adj]
+kisippaa TV htr=kisitsivoq = kisip : tælle, optælle, beregne
+kisitassaq N = kisip TAQ SSAQ <text> : regnestykke
+kisitseqqissaarneq N = kisip HTR QQISSAAR NIQ <act> : fintælling
+kisitsineq N = kisip HTR NIQ <act> : tælling, optælling, regning
+kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal
+kisitsisitaq N = kisitsit TAQ <abstract> : ciffer, tal
+kisitsisoq N = kisip HTR TUQ <hum> : tæller
+kisitsit N pl=kisitsisit <abstract> : tal, ciffer
+kisitsiut N <tool> : lommeregner, tæller
+kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne
+kissaappaa TV = kissaap : ønske [Ins=∅]
+kissaat N <abstract> : ønske [Trm=om]
+kissaateqarneq N = kissaat QAR NIQ <abstract> : ønske [Ins=om Trm=om], anmodning [Ins=om]
+kissaateqarpoq IV = kissaat QAR <say> : ønske [Ins=∅], anmode [Ins=om]
+kissaatigaa TV = kissaat GE <say> : ønske
+kissaatiginarpoq IV = kissaat GE NAR <say> : ønskelig [adj]
+kissaatigineqanngitsoq N = kissaat GE NIQ QAR NNGIT TUQ : uønsket [adj]
+kissaatigisaq N = kissaat GE TAQ <abstract> : ønske, ønsket [adj]
+kissakkiartorneq N = kissap GIARTUR NIQ <weather> : opvarmning
+kissalaarpoq IV = kissar LAAR : lun [adj], varm [adj]
+kissappoq IV = kissap : blive varm
+kissaq N <weather> : varme [mass]
+kissarneq N = kissar NIQ <weather> : varme [mass], temperatur
+kissarneqarneq N = kissar NIQ QAR NIQ <illness> : feber [mass]
+kissarneqarpoq IV = kissar NIQ QAR : have feber
+kissarnersiut N = kissar NIQ SIUT <tool> : termometer
+kissarpoq IV = kissar : varm [adj]
+kissarsorpaa TV = kissarsor : opvarme, varme
+kissarsuut N <tool> : ovn, komfur
+kissasserpaa TV = kissasser : varme op
+kissassuseq N pl=kissassutsit = kissar SSUSIQ <weather> : temperatur
+kissatsikkiartorneq N = kissatsip GIARTUR NIQ <weather> : opvarmning
+kissatsippoq IV = kissatsip : blive varmere
+kissaviarsuk N pl=kissaviarsuit <animal> : jagtfalk
+kitaa N = kite N Abs Sg 3SgPoss <geo> : Vestgrønland [prop]
+kitaamioq N <hum> : vestgrønlænder
+kitaani Adv = kite N Lok Sg 3SgPoss <place> : i Vestgrønland, vestpå
+kitaanut Adv = kite N Trm Sg 3SgPoss <place> : til Vestgrønland, for Vestgrønland
+kitaata N = kite N Rel Sg 3SgPoss <geo> : Vestgrønland [prop]
+kitaatungaani Post : vest for
+kitserpaa TV = kitser : skære i skiver
+kitsippoq IV = kitsip : vestlig [adj]
+kittaarpaa TV = kittaar : spare [Obj=på]
+kittorarpaa TV = kittorar <telic> : rive over
+kittorarpoq IV = kittorar <telic> : briste, knække
+kiverpaa TV = kiver : udstoppe
+kivineq N = kivi NIQ <event> : forlis
+kivippaa TV htr=kivitsivoq = kivip : løfte, hæve
+    : løfte if D(Obj "suliassaq"|"akisussaaffik")
+kivisippaa TV = kivi TIP <telic> : sænke
+kivitsineq N = kivip HTR NIQ <act> : løft
+kivitsit N <tool> : donkraft, løfteredskab
+kivivoq IV = kivi <telic> : synke

@@ -1,0 +1,207 @@
+# Words from 'kj'. Model-labelled; the format is in docs/lexicon.md.
+
+kjole N loan = kjole <clothing> : kjole
+kladde N <text> : kladde
+klassi N loan = klasse <org> : klasse
+klaveri N loan = klaver <tool> : klaver
+klima N <weather> : klima
+klinikki N loan = klinik <building> : klinik [at=på]
+klori N loan = klor <substance> : klor [mass]
+klubbi N loan = klub <org> : klub
+knallerti N loan = knallert <vehicle> : knallert [at=på]
+knappi N loan = knap <tool> : knap
+kode N loan = kode <text> : kode
+kollegia N loan = kollegium <building> : kollegium [at=på]
+komité N <org> : komité
+kommando N <org> : kommando
+kommissioni N loan = kommission <org> : kommission
+kommissoria N loan = kommissorium <text> : kommissorium
+kommunalbestyrelsi N loan = kommunalbestyrelse <org> : kommunalbestyrelse
+kommunaldirektøri N loan = kommunaldirektør <hum> : kommunaldirektør
+kommunefogedi N loan = kommunefoged <hum> : kommunefoged
+kommuneqarfik N = kommune QAR VIK <org> : kommune
+kommunerujussuaq N = kommune RUJUK SUAQ <org> : storkommune
+kommuni N loan = kommune <org> : kommune
+kommunisti N loan = kommunist <hum> : kommunist
+kommuuni N <org> : kommune
+kompasi N loan = kompas <tool> : kompas
+koncerni N loan = koncern <org> : koncern
+koncerti N loan = koncert <event> : koncert [at=til]
+koncessioneqarfik N = koncession QAR VIK <place> : koncessionsområde
+koncessioni N loan = koncession <law> : koncession
+kondomi N loan = kondom <tool> : kondom
+konference N <event> : konference [at=på]
+kongressi N loan = kongres <event> : kongres [at=på]
+konkursi N loan = konkurs <event> : konkurs
+konnossementi N loan = konnossement <text> : konnossement
+konsulati N loan = konsulat <org> : konsulat [at=på]
+konsulenti N loan = konsulent <hum> : konsulent
+konsuleqarfik N = konsul QAR VIK <org> : konsulat [at=på]
+konsuli N loan = konsul <hum> : konsul
+kontaktudvalgi N loan = kontaktudvalg <org> : kontaktudvalg
+kontingenti N loan = kontingent <money> : kontingent
+konto N <money> : konto [at=på]
+kontonormu N <text> : kontonummer
+kontori N loan = kontor <place> : kontor [at=på]
+kontoudtogi N loan = kontoudtog <text> : kontoudtog
+kontrakti N loan = kontrakt <law> : kontrakt
+kontraktiliorpoq IV = kontrakt LIUR : indgå kontrakt
+konventioni N loan = konvention <law> : konvention
+koordinatori N loan = koordinator <hum> : koordinator
+kooroq N pl=koorut <place> : dal
+koorpu N <hum> : cowboy
+kopeerpaa TV = kopeer : kopiere
+kopii N loan = kopi <text> : kopi
+kopiilerpaa TV = kopi LIR : kopiere
+koraali N <animal> : koral
+koreamioq N <hum> : koreaner, koreansk [adj]
+korsi N loan = kors <tool> : kors
+kortertarpoq IV = korter TAR : spille kort
+korti N loan = kort <tool> : kort
+koruuni N loan = krone <money> <unit> : krone
+koruuninngorlugit Adv : i kroner
+koruuninngorlugu Adv : i kroner
+krani N loan = kran <tool> : kran
+kreditkorti N loan = kreditkort <money> : kreditkort
+kreditnota N loan = kreditnota <text> : kreditnota
+kreditori N loan = kreditor <hum> : kreditor
+kredsretti N loan = kredsret <org> : kredsret
+kriminallovi N loan = kriminallov <law> : kriminallov
+kristumioq N <hum> : kristen [adj]
+kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
+krydsi N loan = kryds <text> : kryds
+krydsilerpaa TV htr=krydsiliivoq = kryds LIR : afkrydse, sætte kryds [Obj=ved]
+krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
+kræfteqarneq N = kræft QAR NIQ <illness> : kræft [mass]
+kræfteqarpoq IV = kræft QAR : have kræft
+kræfteqartoq N = kræft QAR TUQ <hum> : kræftpatient, kræftramt [adj]
+kræfti N loan = kræft <illness> : kræft [mass]
+kuanneq N pl=kuannit <plant> : kvan
+kuarti N <unit> : kvart, fjerdedel
+kubikmeteri N loan = kubikmeter <unit> : kubikmeter
+kuerarpaa TV = kuerar : hælde ud
+kufferti N loan = kuffert <tool> : kuffert
+kuglepenni N loan = kuglepen <tool> : kuglepen
+kuisimavoq IV = kui SIMA : døbt [adj]
+kuisineq N = kui HTR NIQ <event> : dåb
+kuisinneq N = kui TIP NIQ <event> : dåb
+kuisippaa TV htr=kuisitsivoq = kui TIP <telic> : døbe
+kuisippoq IV = kui TIP <telic> : døbe [pass]
+kuisoorneq N <event> : spild, udslip
+kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe [Trm=i], spilde [Trm=i]
+    : døbe [Trm=i] if D(Obj <hum>)
+kuivoq IV = kui : løbe ud
+kujaaq N <tool> : køl
+kujak N <body> : lænd
+kujalleq N pl=kujalliit : sydlig [adj], søndre [adj]
+kujammukarpoq IV = kujammukar <move> : rejse sydpå
+kujammut Adv <place> : mod syd, sydpå
+kujasik N <weather> : søndenvind
+kujasippoq IV = kujasip : sydlig [adj]
+kujasissortaq N <place> : sydlig del
+kujat N <place> : syd [mass]
+kujataa N = kujat N Abs Sg 3SgPoss <geo> : Sydgrønland [prop]
+kujataamioq N <hum> : sydgrønlænder
+kujataani Post = kujat N Lok Sg 3SgPoss : syd for
+kujataanut Post = kujat N Trm Sg 3SgPoss : syd for
+kujataatigut Post = kujat N Via Sg 3SgPoss : syd om
+kujataatungaani Post : syd for
+kukiffak N pl=kukiffaat <body> : hov, klov
+kukik N pl=kukiit <body> : negl, klo
+kukkuaa TV = kukku : tage fejl [Obj=af]
+kukkukooq N <animal> : høne, kylling
+kukkukuuaraq N pl=kukkukuuaqqat <animal> : kylling
+kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
+kukkuluttorneq N = kukkuluttor NIQ <abstract> : fejl, fejltagelse
+kukkuluttorpoq IV = kukkuluttor : begå fejl
+kukkunaveersaarneq N <act> : diktat
+kukkuneq N = kukku NIQ <abstract> : fejl
+kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
+kukkuneqarpoq IV = kukku NIQ QAR : forkert [adj], indeholde fejl, fejlbehæftet [adj]
+kukkunersiorpaa TV htr=kukkunersiuivoq = kukkunersior : revidere, kontrollere, læse korrektur [Obj=på]
+kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision, korrekturlæsning
+kukkunersiuisarfik N = kukkunersior HTR TAR VIK <org> : revisionsfirma, revision
+kukkunersiuisarneq N = kukkunersior HTR TAR NIQ <act> : revision
+kukkunersiuisartoq N = kukkunersior HTR TAR TUQ <hum> : revisor, korrekturlæser
+kukkunersiuisoq N = kukkunersior HTR TUQ <hum> : revisor
+kukkunersiut N <tool> : stavekontrol
+kukkusoq N = kukku TUQ : forkert [adj], fejlagtig [adj]
+kukkusoqarpoq IV = kukku TUQ QAR : ske en fejl [Exist +Perf], opstå en fejl [Exist +Perf], være en fejl [Exist]
+kukkussut N = kukku UTE <abstract> : fejl
+kukkussuteqarpoq IV = kukku UTE QAR : begå fejl
+kukkusumik Adv = kukku TUQ N Ins Sg : forkert, fejlagtigt
+kukkuvoq IV = kukku : forkert [adj], tage fejl
+kulavak N pl=kulavaat <animal> : ko, simle
+kulbrinte N <substance> : kulbrinte
+kulleri N loan = kuller <animal> : kuller
+kulloq N pl=kullut <body> : tommelfinger
+kulsyre N <substance> : kulsyre [mass]
+kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
+kulturi N loan = kultur <abstract> : kultur
+kulturikkut Adv = kultur N Via Sg : kulturel [adj], kulturelt
+kulturilerisoq N = kultur LIRI TUQ <hum> : kulturarbejder
+kulturisioqatigiinneq N = kultur SIUR QATE GIIP NIQ <event> : kulturfestival [at=på]
+kulturisiorfik N = kultur SIUR VIK <event> : kulturnat
+kultuuri N <abstract> : kultur
+kumak N pl=kumaat <animal> : lus
+kumoorn Interj : godmorgen
+kunaat Interj : godnat
+kundeservice N <org> : kundeservice [mass]
+kunik N <act> : kys
+kunippaa TV htr=kunissivoq = kunip : kysse
+kunissorpaa TV = kunissor : kysse
+kunngeqarfik N = kunngi QAR VIK <org> : kongerige, rige
+kunngi N <hum> : konge
+kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
+kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
+kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
+kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
+kursi N loan = kurs <money> : kurs
+kursusi N loan = kursus <event> : kursus [at=på]
+kusagaa TV = kusage : synes godt [Obj=om], beundre
+kusanaappoq IV = kusanaap : grim [adj], upassende [adj]
+kusanaq Interj : hvor flot
+kusanaqut N <tool> : pynt [mass]
+kusanarpoq IV = kusanar : smuk [adj], flot [adj], pæn [adj]
+    : smuk [adj] if D(Subj <hum>|<place>|<geo>)
+kusanartuliaq N = kusanar TUQ LIAQ <tool> : kunsthåndværk [sg mass]
+kusanartumik Adv = kusanar TUQ N Ins Sg : smukt, flot
+kusanasaarpoq IV = kusanasaar : pynte sig
+kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
+kusassarpaa TV htr=kusassaavoq = kusassar : pynte, udsmykke, forskønne
+kuseq N <substance> : dryp
+kuseriarneq N pl=kuseriarnerit <substance> : dråbe
+kuserpoq IV = kuser : dryppe
+kussak N <animal> : stenpikker
+kussangavoq IV = kussanga : skråne
+kussiaq N <place> : grøft
+kussiorpoq IV = kussior : grave grøfter
+kussippoq IV = kussip : nærig [adj]
+kutaa Interj : goddag, hej
+kutsuk N <substance> : harpiks [mass], tyggegummi
+kutteri N loan = kutter <vehicle> : kutter [at=på]
+kuuaraq N pl=kuuaqqat = kuuk ARAQ <place> : bæk
+kuuffik N = kuup VIK <tool> : afløb, kloak
+kuuffissuaq N = kuup VIK SUAQ <tool> : kloak
+kuuk N pl=kuuit <place> : elv, vandløb, flod
+kuulti N <substance> : guld [mass]
+kuultinnappoq IV = kuulti NNAP <telic> : vinde guld
+kuultisiorfik N = kuulti SIUR VIK <place> : guldmine
+kuultisiorneq N = kuulti SIUR NIQ <act> : guldudvinding, guldefterforskning
+kuultisiorpoq IV = kuulti SIUR : udvinde guld, lede efter guld
+kuultiusoq N = kuulti U TUQ : gylden [adj]
+kuuppoq IV = kuup : løbe, strømme, flyde
+    : løbe if D(Subj <drink>|<body>)
+kuussuaq N = kuuk SUAQ <place> : flod, stor elv
+kuutseq N pl=kuutsit <body> : hofte
+kuutsippaa TV htr=kuutsitsivoq = kuup TIP : udlede, lade løbe
+kuutsitsineq N = kuup TIP HTR NIQ <act> : udledning
+kvadratkilometeri N loan = kvadratkilometer <unit> : kvadratkilometer
+kvadratmeteri N loan = kvadratmeter <unit> : kvadratmeter
+kvartali N loan = kvartal <time> : kvartal
+kviksølvi N loan = kviksølv <substance> : kviksølv [mass]
+kvitteringi N loan = kvittering <text> : kvittering
+kvote N <abstract> : kvote
+kyllingi N loan = kylling <food> : kylling
+køleskabi N loan = køleskab <tool> : køleskab
+kørekorti N loan = kørekort <text> : kørekort

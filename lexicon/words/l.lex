@@ -1,0 +1,317 @@
+# Words from 'l'. Model-labelled; the format is in docs/lexicon.md.
+
+laboratoria N loan = laboratorium <building> : laboratorium
+lagmandi N loan = lagmand <hum> : lagmand
+lagtingi N loan = lagting <org> : lagting
+lakridsi N loan = lakrids <food> : lakrids [mass]
+lampi N loan = lampe <tool> : lampe
+landskarsi N <org> : landskasse [def]
+landslæge N <hum> : landslæge
+landsretti N loan = landsret <org> : landsret
+landsrådi N loan = landsråd <org> : landsråd
+landsstyre N <org> : landsstyre
+landstingi N loan = landsting <org> : landsting
+landstingsforordningi N loan = landstingsforordning <law> : landstingsforordning
+landstingslovi N loan = landstingslov <law> : landstingslov
+langrendi N loan = langrend <act> : langrend [mass]
+lastbiili N <vehicle> : lastbil
+lastbili N loan = lastbil <vehicle> : lastbil
+lasti N loan = last <substance> : last
+ledningi N loan = ledning <tool> : ledning
+legati N loan = legat <money> : legat
+leksikoni N loan = leksikon <text> : leksikon
+lektie N loan = lektie <text> : lektie
+lektori N loan = lektor <hum> : lektor
+leverandøri N loan = leverandør <hum> : leverandør
+licensi N loan = licens <law> : licens
+liiteri N <unit> : liter
+lineali N loan = lineal <tool> : lineal
+linki N loan = link <text> : link [et]
+listi N loan = liste <text> : liste [at=på]
+literi N loan = liter <unit> : liter
+litra N <text> : litra
+livestreami N loan = livestream <event> : livestream
+logbogi N loan = logbog <text> : logbog
+logo N <abstract> : logo
+ludo N <event> : ludo
+lupini N loan = lupin <plant> : lupin
+løgi N loan = løg <food> : løg
+lønseddeli N loan = lønseddel <text> : lønseddel
+løve N loan = løve <animal> : løve
+løveq N <animal> : løve
+maaji N <month> : maj
+maajugaa TV = maajuge : væmmes [Obj=ved]
+maajunnarpoq IV = maajup NAR : ulækker [adj], modbydelig [adj]
+maajuppoq IV = maajup : væmmes
+maalaarfik N = maalaar VIK <org> : klageinstans
+maalaarneq N = maalaar NIQ <act> : klage
+maalaarpoq IV = maalaar : klage [Ins=over]
+maalaartoq N = maalaar TUQ <hum> : klager
+maalaarut N = maalaar UTE <text> : klage [Trm=over]
+maalaaruteqarneq N = maalaar UTE QAR NIQ <act> : klage
+maalaaruteqarpoq IV = maalaar UTE QAR : klage [Ins=over Trm=til], indgive klage [Trm=til]
+maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : klagenævn, ankenævn, klageinstans
+maalaarutigaa TV = maalaar UTE GE : klage [Obj=over], påklage [Trm=til]
+maalaarutiginnittoq N = maalaar UTE GE HTR TUQ <hum> : klager
+maalavoq IV = maala : jamre, klynke
+maangaannaq Adv : til ingen nytte, forgæves
+maangaannarpoq IV = maangaannar : gå til spilde
+maangaannartippaa TV = maangaannar TIP : spilde
+maaniippoq IV = maaniip : være her
+maanimioq N <hum> : lokal [adj], herboende [adj]
+maanna Adv <time> <present> : nu, i øjeblikket
+maannakkorpiaq Adv <time> <present> : lige nu, på nuværende tidspunkt, straks
+maannakkumut Adv <time> : hidtil, indtil videre
+maannakkut Adv <time> <present> : nu, i øjeblikket, på nuværende tidspunkt, aktuelt, i dag
+maannakkuugallartoq Adv <time> : foreløbig, indtil videre
+maannamiit Adv <time> : fra nu af
+maannamut Adv <time> : hidtil, indtil nu, indtil videre
+maannamuugallartoq Adv <time> : foreløbig, indtil videre
+maannangaaq Adv <time> : allerede nu
+maannarpiaq Adv <time> <present> : lige nu
+maanngaanniit Adv <place> : herfra
+maanngarpoq IV = maanngar <move> : komme hertil
+maarpoq IV = maar : jamre, hyle
+madrassi N loan = madras <tool> : madras [at=på]
+magisteri N loan = magister <hum> : magister
+mailadressi N loan = mailadresse <text> : mailadresse [at=på]
+mailerpoq IV = mail R : maile [Trm=til], sende en mail [Trm=til]
+maili N loan = mail <text> : mail, e-mail
+mailikkut Adv = mail N Via Sg : pr. mail, via e-mail, på mail
+maji N loan = maj <month> : maj
+majoqqaq N <place> : bakke, stigning, opgang
+majorallappoq IV = majorallap <move> : løbe op
+majorallattarfik N = majorallap TAR VIK <place> : rampe
+majoriaq N <place> : stigning, bakke
+majorpoq IV = major <move> : gå op, trække op
+majsi N loan = majs <food> : majs [mass]
+majuarpoq IV = majuar <move> : gå op [Trm=på Via=ad], klatre op [Via=ad], stige [Via=ad]
+majuartaat N <tool> : skilift, elevator
+majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
+makiaarpoq IV = makiaar : stå tidligt op
+makippaa TV htr=makitsivoq = makip : rejse, trække
+makippoq IV = makip <telic> : stå op, rejse sig
+    : stå op if D(<time>)
+makisik N <body> : lænd
+makitaneq N = makita NIQ <abstract> : arrogance [mass]
+makitavoq IV = makita : arrogant [adj], streng [adj]
+makiterpoq IV = makiter <telic> : rejse sig, stå op
+makitsineq N = makip HTR NIQ <event> : lodtrækning
+malaria N <illness> : malaria [mass]
+malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
+    : forfølge, jage if D(Obj <animal>)
+    : løbe [Obj=efter], jagte if D(Obj <animal>)
+malersuineq N = malersor HTR NIQ <act> : forfølgelse
+malersuisoq N = malersor HTR TUQ <hum> : forfølger
+maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
+maleruagassiaq N = maleruar TAQ SSAQ LIAQ <law> : regel, regelsæt, retningslinje
+maleruagassiorpaa TV = maleruar TAQ SSAQ LIUR : regulere, fastsætte regler [Obj=for]
+maleruagassiorpoq IV = maleruar TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
+maleruaqqusaq N = maleruar QQU TAQ <law> : forskrift, regel, reglement
+maleruarpaa TV htr=maleruaavoq = maleruar : overholde, følge, efterleve
+    : adlyde, følge if D(Obj <hum>)
+maleruuppoq IV = maleruup : adlyde, følge med
+maligaasaq N <abstract> : frekvens, radiobølge
+maligassaq N = malip TAQ SSAQ <abstract> : forbillede, eksempel
+maligassiorpaa TV htr=maligassiuivoq = maligassior : være forbillede [Obj=for]
+maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel, forbillede
+malik N pl=mallit <weather> : bølge
+malillugit Post = malip V Cont 3PlO : efter, i henhold til, ifølge
+    : ifølge if D(<hum>|<org>)
+malillugu Post = malip V Cont 3SgO : efter, i henhold til, ifølge
+    : ifølge if D(<hum>|<org>)
+malinnaaffigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
+malinnaaneq N = malinnaa NIQ <act> : opfølgning, overvågning
+malinnaasoq N = malinnaa TUQ <hum> : følger, observatør
+malinnaatippaa TV = malinnaa TIP : holde orienteret
+malinnaavigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
+malinnaavoq IV = malinnaa : følge med [Lok=i Trm=i]
+malinneqarneq N = malip NIQ QAR NIQ <act> : overholdelse, efterlevelse
+malinneqartippaa TV = malip NIQ QAR TIP : håndhæve
+malinninneq N = malip HTR NIQ <act> : overholdelse [Ins=af], efterlevelse [Ins=af]
+malinnittoq N = malip HTR TUQ <hum> : tilhænger
+malippaa TV htr=malinnippoq = malip : følge, overholde
+    : overholde, følge if D(Obj <law>)
+malitassaq N = malip TAQ SSAQ <law> : retningslinje, direktiv, standard
+malitassiaq N = malip TAQ SSAQ LIAQ <law> : direktiv, retningslinje
+malitseqarpoq IV = malip TE QAR : medføre [Ins=∅], få følger
+malitseqartippaa TV htr=malitseqartitsivoq = malip TE QAR TIP : følge op [Obj=på]
+malitseqartitsineq N = malip TE QAR TIP HTR NIQ <act> : opfølgning [Ins=på]
+malitseqartitsinertalik N = malip TE QAR TIP HTR NIQ TAQ LIK : med opfølgning [adv]
+malitsi N = malip TE <abstract> : følge, konsekvens
+malitsigaa TV = malip TE GE : medføre, efterfølge [pass Obj=af]
+malitsigisaanik Post = malip TE GE TAQ N Ins Sg 3SgPoss : som følge af
+malitsigisaannik Post = malip TE GE TAQ N Ins Sg 3PlPoss : som følge af
+malitsigisaq N = malip TE GE TAQ <abstract> : følge, konsekvens
+malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge op [Obj=på]
+malittareqqusaq N = malip TARE QQU TAQ <law> : regel, forskrift
+malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
+malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje, vedtægt
+malittarisassaqartitsineq N = malip TARE TAQ SSAQ QAR TIP HTR NIQ <act> : regulering [Ins=af]
+malittarisassaqartitsivoq IV = malip TARE TAQ SSAQ QAR TIP HTR : regulere [Ins=∅]
+malittarisassiaq N = malip TARE TAQ SSAQ LIAQ <law> : regel, regelsæt, vedtægt
+malittarisassiorneq N = malip TARE TAQ SSAQ LIUR NIQ <act> : regulering, regelfastsættelse
+malittarisassiorpaa TV = malip TARE TAQ SSAQ LIUR : regulere
+malittarisassiorpoq IV = malip TARE TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
+malittarisassiuuppaa TV = malip TARE TAQ SSAQ LIUR UTE : regulere, fastsætte regler [Obj=om/for]
+mallerpoq IV = maller <weather> : være søgang
+malluppaa TV = mallup : følge [Obj=med]
+malugaa TV htr=maluginnippoq = maluge <say> : mærke, bemærke, opdage
+maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
+maluginiaqquaa TV = maluge NIAR QQU <say> : bemærke, gøre opmærksom [Obj=på]
+maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]
+maluginiarpaa TV = maluge NIAR <say> : bemærke, lægge mærke [Obj=til], være opmærksom [Obj=på]
+maluginiut N <body> : sans
+malugisaq N = maluge TAQ <abstract> : iagttagelse, fornemmelse
+malugisassaavoq IV = maluge TAQ SSAQ U : mærkbar [adj]
+malugiuk Interj : bemærk, OBS
+malunnaappoq IV = malunnaap : umærkelig [adj]
+malunnaat N = malunnar UTE <abstract> : tegn, symptom, virkning
+malunnaateqarpoq IV = malunnar UTE QAR : mærkbar [adj], markant [adj]
+malunnaatilik N = malunnar UTE LIK : markant [adj], mærkbar [adj]
+malunnaatilimmik Adv = malunnar UTE LIK N Ins Sg : markant, mærkbart, væsentligt
+malunnarpoq IV = malunnar <say> : tydelig [adj], mærkbar [adj], mærke [pass]
+malunnarsivoq IV = malunnar SI : blive tydelig, vise sig
+malunnartippaa TV htr=malunnartitsivoq = malunnar TIP : markere, fejre
+    : markere, fejre if D(Obj <time>|<event>)
+malunnartitsineq N = malunnar TIP HTR NIQ <event> : markering, fejring
+malunnartumik Adv = malunnar TUQ N Ins Sg : markant, tydeligt, mærkbart
+malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+malunnarunnaarsaasarneq N = malunnar GUNNAIR SAR HTR TAR NIQ <act> : hvidvask [mass]
+malunniuppoq IV = malunniup : vise sig, gøre sig gældende
+malunniut N <illness> : symptom, tegn
+malussarippoq IV = malussarip : følsom [adj]
+malussarpoq IV = malussar : fornemme [Ins=∅], opdage [Ins=∅]
+mamaappoq IV = mamaap : smage dårligt
+mamakujuk N pl=mamakujuit <food> : slik [sg mass]
+mamakujuttoq N <food> : slik [sg mass]
+mamaq Interj : det smager godt
+mamaraa TV = mamare : kunne lide, holde [Obj=af]
+mamarisaq N = mamare TAQ <food> : livret
+mamarpoq IV = mamar : smage godt, lækker [adj]
+mamartuliaq N = mamar TUQ LIAQ <food> : delikatesse, lækkeri
+mamassuseq N pl=mamassutsit = mamar SSUSIQ <abstract> : smag
+mamiagaa TV = mamiage : blive stødt [Obj=over]
+mamianarpoq IV = mamianar : stødende [adj], fornærmende [adj]
+mamiappoq IV = mamiap : fornærmet [adj]
+mamiasuppoq IV = mamiasup : forarget [adj]
+mamiatsappoq IV = mamiatsap <telic> : blive fornærmet
+mamippoq IV = mamip : hele, læges
+mammarpoq IV = mammar : spise
+manageri N loan = manager <hum> : manager
+mandati N loan = mandat <abstract> : mandat
+maneq N <plant> : mos [mass]
+manerak N <place> : jævnt terræn
+mangiarpaa TV = mangiar : gnave
+manguppaa TV = mangup : stikke ind [Trm=i]
+manigorpaa TV = manigor : trøste, formilde
+maniguuppoq IV = maniguup : ydmyg [adj]
+maniilaq N <substance> : skrueis [mass], ujævnhed
+maniippoq IV = maniip : ujævn [adj]
+manippoq IV = manip : jævn [adj], glat [adj]
+manissarpaa TV = manip SAR : udjævne, stryge
+manivaa TV = mani : fremvise, række frem
+manngerpoq IV = mannger : hård [adj], fast [adj]
+manngertorneq N <substance> : rust [mass]
+manngertornerpoq IV = manngertorner : ruste, rusten [adj]
+manngoq N <plant> : rod
+mannguk N <weather> : tøvejr [mass]
+mannik N pl=manniit <food> : æg
+manniliorpoq IV = mannik LIUR : lægge æg
+mannissarpoq IV = mannissar : samle æg
+manu N <body> : hage, hagestykke
+manuskripti N loan = manuskript <text> : manuskript
+mapperpaa TV = mapper <telic> : åbne, slå op
+    : slå op [Obj=i], åbne if D(Obj <text>)
+mapperpoq IV = mapper : åbne sig
+mappi N loan = mappe <tool> : mappe
+maqaappoq IV = maqaap : fraværende [adj], mangle
+maqaasinarpoq IV = maqaasi NAR : savne [pass]
+maqaasineq N = maqaasi NIQ <abstract> : savn
+maqaasivaa TV htr=maqaasinnippoq = maqaasi : savne, mangle
+maqaasivoq IV = maqaasi : savne [Ins=∅]
+maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
+maqisoorneq N <event> : udslip, lækage
+maqivoq IV = maqi : løbe ud, lække
+maratoni N loan = maraton <event> : maraton
+margarina N <food> : margarine [mass]
+marloqiusaq N : dobbelt [adj]
+marloriaammik Adv = marloriaat N Ins Sg <degree> : dobbelt
+marloriaat N : dobbelt [adj]
+marloriaatinngorpoq IV = marloriaat NNGUR <telic> : fordoble [pass]
+marloriaatinngortippaa TV = marloriaat NNGUR TIP : fordoble
+marloriarlugu Adv = marloriar V Cont 3SgO : to gange
+marloriarluni Adv = marloriar V Cont 4Sg : to gange
+marloriarlutik Adv = marloriar V Cont 4Pl : to gange
+marloriarpoq IV = marloriar : gøre to gange
+marlukkaarlutik Adv : parvis, to og to
+marluliaq N <hum> <kin> : tvilling
+marlunngormat Adv = marluk NNGUR V Cau 3Sg <time> <past> : i tirsdags, tirsdag
+marlunngorneq N = marluk NNGUR NIQ <time> : tirsdag
+marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
+marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
+marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
+marlussuit N plural : et par [det], nogle få [det]
+marmelade N loan = marmelade <food> : marmelade [mass]
+marraq N <substance> : ler [mass], mudder [mass], porcelæn [mass]
+marrippoq IV = marrip : sidde fast i mudder
+marsi N <month> : marts
+martsi N loan = marts <month> : marts
+masak N <substance> : væde [mass], sjap [mass]
+masappoq IV = masap : våd [adj]
+masatserpaa TV = masatser : gøre våd
+masik N pl=masiit <body> : gælle
+maskiina N <tool> : maskine
+maskiinalerisoq N = maskiina LIRI TUQ <hum> : maskinist, mekaniker
+maskinisti N loan = maskinist <hum> : maskinist
+maskinmesteri N loan = maskinmester <hum> : maskinmester
+massa Conj : selv om, skønt
+massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
+massakkorpiaq Adv <time> <present> : lige nu, straks
+massakkumut Adv <time> : hidtil, indtil videre
+massakkut Adv <time> <present> : nu, lige nu, i øjeblikket
+massakkuugallartoq Adv <time> : foreløbig, indtil videre
+massami Adv <sentence> : jo, ellers
+massippoq IV = massip : sætte sig op
+masteri N loan = master <abstract> : master
+matematikki N loan = matematik <abstract> : matematik [mass]
+matoorpaa TV = matoor : tildække, dække
+matoqqasumik Adv = matu QQA TUQ N Ins Sg : for lukkede døre
+matoqqatippaa TV = matu QQA TIP : holde lukket
+matoqqavoq IV = matu QQA : lukket [adj]
+mattak N <food> : mattak [mass], hvalhud [mass]
+mattarpoq IV = mattar : tage overtøjet af
+mattuppaa TV htr=mattussivoq = mattup : spærre, udelukke [Abl=fra], lukke inde
+    : udelukke [Abl=fra], isolere if D(Obj <hum>)
+    : spærre if D(Obj "konto"|"korti"|<place>)
+mattuserpaa TV = mattut LIR : forbinde
+mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
+mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
+mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
+mattut N <tool> : plaster, forbinding
+mattuvoq IV = mattu : sej [adj]
+matu N <tool> : dør, låg
+    : låg if D(Poss <tool>)
+matuaa TV htr=matusivoq = matu <telic> : lukke, dække
+    : dække if D(Obj <money> !"konto")
+    : lukke, spærre if D(Obj "konto"|"korti")
+matuerpaa TV = matuer <telic> : åbne, lukke op
+matuersaaserfik N <tool> : nøglehul
+matuersaat N <tool> : nøgle
+matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
+matulerisoq N = matu LIRI TUQ <hum> : dørmand
+matumani Adv = manna Pron Lok Sg : her, herunder, i denne forbindelse
+matuminnga Adv = manna Pron Ins Sg : hermed, herom
+matumunnga Adv = manna Pron Trm Sg : hertil, til dette
+matumuuna Adv = manna Pron Via Sg : hermed, herved
+matuneq N = matu NIQ <event> : lukning
+matuneqarneq N = matu NIQ QAR NIQ <event> : lukning
+matusimavoq IV = matu SIMA : lukket [adj]
+matusineq N = matu HTR NIQ <act> : lukning, nedlukning
+matussuserpaa TV htr=matussusiivoq = matu UTE LIR : dække, kompensere [Obj=for]
+matussusiineq N = matu UTE LIR HTR NIQ <act> : dækning [Ins=af]
+matussut N = matu UTE <money> : dækning
+matussutigaa TV = matu UTE GE : bruge til dækning [Trm=af]
+matussutissaq N = matu UTE SSAQ <money> : dækning [Trm=af]
+matuvoq IV = matu <telic> : lukke
+mayonnaise N <food> : mayonnaise [mass]

@@ -1,0 +1,314 @@
+# Words from 'me'. Model-labelled; the format is in docs/lexicon.md.
+
+medalje N <tool> : medalje
+meeqqerisoq N = meeqqeri TUQ <hum> : pædagog, børnepasser
+meeqqerivik N <building> : børnehave, daginstitution
+meeqqerivoq IV = meeqqeri : passe børn
+meeraaffik N = meeraq U VIK <place> : barndomshjem
+meeraaneq N = meeraq U NIQ <time> : barndom
+meeraaqqerivik N <building> : vuggestue
+meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
+meeraavoq IV = meeraq U : være barn
+meeraq N pl=meeqqat <hum> : barn
+meeraqat N = meeraq QATE <hum> : legekammerat
+meerarpaluppoq IV = meeraq PALUP : barnlig [adj]
+meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn
+meerartaarpoq IV = meeraq TAAR <telic> : få barn, få børn
+meerartaq N = meeraq TAQ <hum> : barn
+meeravissiaq N <hum> <kin> : adoptivbarn
+meeravissiartaarneq N = meeravissiaq TAAR NIQ <act> : adoption
+meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
+mekanikeri N loan = mekaniker <hum> : mekaniker
+meloni N loan = melon <food> : melon
+menu N <text> : menu
+meqqi N <tool> : mærke
+meqqilerpaa TV = meqqi LIR : mærke
+meqqoq N pl=meqqut <body> : hår, fjer, uld [sg mass]
+    : fjer if D(Poss "timmiaq"|"miteq"|"aqisseq")
+    : uld [sg mass] if D(Poss "sava"|"umimmak")
+meqqut N <tool> : nål
+merianngusuppoq IV = merianngusup : have kvalme
+meriannguvoq IV = merianngu : have kvalme
+meriarpoq IV = meriar : kaste op
+merngorpoq IV = merngor : udmattet [adj]
+mernguernarpoq IV = mernguernar : opkvikkende [adj], rekreativ [adj]
+mernguerpoq IV = mernguer : hvile ud
+merseraa TV = mersere : frygte, vige tilbage [Obj=for]
+mersernarpoq IV = mersernar : afskrækkende [adj]
+mersorpaa TV = mersor : sy
+mersorpoq IV = mersor : sy [Ins=∅]
+mersortarfik N = mersor TAR VIK <building> : systue [at=på]
+mersortoq N = mersor TUQ <hum> : syerske
+metalli N loan = metal <substance> : metal
+meteri N loan = meter <unit> : meter
+miaggoorpoq IV = miaggoor : hyle
+mianeraa TV htr=mianerinnippoq = mianere : tage hensyn [Obj=til], passe [Obj=på], respektere
+mianerinninneq N = mianere HTR NIQ <abstract> : hensyn, varsomhed [mass]
+mianerinnittumik Adv = mianere HTR TUQ N Ins Sg : hensynsfuldt
+mianerisassaq N = mianere TAQ SSAQ <abstract> : hensyn
+mianernarpoq IV = mianernar : følsom [adj], sårbar [adj]
+mianersoqquaa TV htr=mianersoqqusivoq = mianersor QQU <say> : advare [Trm=mod Ins=om]
+mianersoqqusineq N = mianersor QQU HTR NIQ <act> : advarsel
+mianersoqqussut N = mianersor QQU UTE <text> : advarsel
+mianersoqqussuteqarpoq IV = mianersor QQU UTE QAR <say> : advare [Ins=om/mod]
+mianersoqqussutigaa TV = mianersor QQU UTE GE <say> : advare [Obj=mod/om]
+mianersorfigaa TV = mianersor VIK GE : passe [Obj=på], være forsigtig [Obj=med]
+mianersorneq N = mianersor NIQ <abstract> : forsigtighed [mass]
+mianersornissaq N = mianersor NIQ SSAQ <abstract> : forsigtighed [mass], forsigtighedsprincip [def]
+mianersorpoq IV = mianersor : forsigtig [adj], passe på
+mianersortumik Adv = mianersor TUQ N Ins Sg : forsigtigt, med varsomhed
+mianersuaalliorneq N = mianersuaallior NIQ <abstract> : uagtsomhed [mass]
+mianersuaalliorpoq IV = mianersuaallior : uagtsom [adj], handle uagtsomt
+mianersuaappoq IV = mianersuaap : uforsigtig [adj]
+mianersuuppaa TV = mianersuup : være forsigtig [Obj=med], skåne
+miffigaa TV = mip VIK GE <telic> : lande [Obj=i/på]
+miffik N = mip VIK <place> : landingsplads [at=på]
+miiteri N <unit> : meter
+mikiaq N <food> : gæret kød [mass]
+mikigaa TV = mikige : finde for lille
+mikineq N pl=mikinerit = miki NIQ : lille [adj], mindste [adj]
+mikinerusoq N = miki NIQ U TUQ : mindre [adj]
+mikisoq N = miki TUQ : lille [adj]
+mikissuseq N = miki SSUSIQ <abstract> : størrelse
+mikisuaraq N pl=mikisuaqqat = miki TUQ ARAQ : lillebitte [adj]
+mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
+mikivoq IV = miki : lille [adj]
+    : lav [adj] if D(Subj <money>)
+mikkiarpaa TV = mikkiar : gnave
+mikrofoni N loan = mikrofon <tool> : mikrofon
+mikroovni N loan = mikroovn <tool> : mikroovn
+milak N : plet, fregne
+milik N <tool> : prop
+milippaa TV = milip : tilstoppe
+milippoq IV = milip : tilstoppet [adj]
+milittoorneq N <illness> : blodprop
+milleriarpoq IV = milli RIAR <telic> : falde [Ins=med]
+milliaq N <body> : navlestreng
+milliartorpoq IV = milli GIARTUR : aftage, blive mindre
+millilerpaa TV htr=milliliivoq = milliler : reducere, formindske
+milliliineq N = milliler HTR NIQ <act> : reduktion
+millineq N = milli NIQ <event> : fald, reduktion
+millisaaneq N = milli SAR HTR NIQ <act> : reduktion
+millisarpaa TV htr=millisaavoq = milli SAR : reducere, mindske, minimere
+millisippaa TV htr=millisitsivoq = milli TIP : reducere [Ins=med], mindske, nedsætte
+millisitsineq N = milli TIP HTR NIQ <act> : reduktion, nedsættelse
+millivoq IV = milli : falde, mindskes, blive mindre
+    : falde if D(Subj <money>)
+milluaat N <tool> : sugerør, støvsuger
+milluarpaa TV = milluar : suge, opsuge
+milluartagaq N pl=milluartakkat <tool> : snus [mass]
+miloriuppaa TV = miloriup <telic> : kaste
+milorpaa TV = milor : kaste [Obj=efter]
+miluppoq IV = milup : die
+milutsippaa TV htr=milutsitsivoq = milup TIP : amme
+milutsitsineq N = milup TIP HTR NIQ <act> : amning [mass]
+miluumasoq N <animal> : pattedyr
+minerali N loan = mineral <substance> : mineral
+mingoq N <substance> : snavs [mass]
+minguerpaa TV = minguer : rense
+minguiarpaa TV htr=minguiaavoq = minguiar : rense
+minguippoq IV = minguip : ren [adj]
+minguissuseq N = minguip SSUSIQ <abstract> : renhed [mass], hygiejne [mass]
+minguk N <substance> : snavs [mass], forurening [mass]
+minguppoq IV = mingup : snavset [adj], forurenet [adj]
+mingutserpaa TV = mingutser : tilsmudse, forurene
+mingutsinneqarneq N = mingup TIP NIQ QAR NIQ <event> : forurening [mass]
+mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene
+mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af]
+mingutsitsisoq N = mingup TIP HTR TUQ <hum> : forurener, forurenende [adj]
+mini N <weather> : støvregn [mass]
+minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
+minillugu Post = minip V Cont 3SgO : bortset fra, undtagen
+minippaa TV = minip : undtage, forbigå, udelade
+ministeeri N <hum> : minister
+ministeeria N <org> : ministerium
+ministeeriaqarfik N = ministeeria QAR VIK <org> : ministerium
+ministereqarfik N = minister QAR VIK <org> : ministerium [Trm=for]
+ministeri N loan = minister <hum> : minister [Trm=for]
+ministeria N loan = ministerium <org> : ministerium
+ministeriaqarfik N = ministerium QAR VIK <org> : ministerium
+ministeriuneq N = minister U NIQ <hum> : statsminister, premierminister
+ministeriunertaaq N = minister U NIQ TAAQ <hum> : ny statsminister
+minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
+minitaqarani Adv : uden undtagelse
+minivoq IV = mini <weather> : støvregne
+minneq N pl=minnerit : mindre [adj], mindste [adj]
+minnerpaaffik N <abstract> : minimum
+minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
+minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
+minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, minimum, som minimum
+minnerpaaq N : mindst [adj]
+minnerulerpoq IV = minneq U LIR : blive mindre, mindskes
+minnerulersippaa TV = minneq U LIR TIP : mindske, reducere
+minnerunngitsumik Adv = minneq U NNGIT TUQ N Ins Sg <focus> : ikke mindst
+minnerusoq N = minneq U TUQ : mindre [adj Abl=end]
+minneruvoq IV = minneq U : mindre [adj Abl=end]
+minutsi N <unit> : minut
+minutti N loan = minut <unit> : minut
+mippoq IV = mip <move> <telic> : lande [Trm=i/på]
+miserrappaa TV = miserrap : benægte
+miserratigaa TV htr=miserratiginnippoq = miserrat GE <say> : benægte, nægte, afvise
+miserratissaanngilaq IV = miserrat SSAQ U NNGIT <say> : uomtvistelig [adj]
+misiarpoq IV = misiar <say> : nægte, benægte
+misigaa TV htr=misiginnippoq = misige <say> : opleve, føle
+    : føle, opleve if D(Clause)
+misigineq N = misige NIQ <abstract> : følelse, fornemmelse
+misiginneqataaneq N = misige HTR QATE U NIQ <abstract> : medfølelse [mass]
+misiginneqataavoq IV = misige HTR QATE U : vise medfølelse, kondolere
+misiginneqatigaa TV = misige HTR QATE GE : føle [Obj=med], kondolere
+misigisaq N = misige TAQ <event> : oplevelse
+misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅], få oplevelser
+misigisassaq N = misige TAQ SSAQ <event> : oplevelse
+misigisassarsiorneq N = misige TAQ SSAQ SIUR NIQ <act> : oplevelsesturisme [mass], eventyr
+misigisassarsiorpoq IV = misige TAQ SSAQ SIUR : tage på eventyr
+misigisimaneq N = misige SIMA NIQ <abstract> : følelse, oplevelse
+misigisimavoq IV = misige SIMA <say> : føle sig, føle, opleve
+misigissuseq N pl=misigissutsit = misige SSUSIQ <abstract> : følelse
+misigissut N <body> : sans
+misigissutsikkut Adv = misige SSUSIQ N Via Sg : følelsesmæssigt
+misigivoq IV = misige <say> : føle sig, føle, opleve
+misileraalluni Adv = misilerar HTR V Cont 4Sg : forsøgsvis, som forsøg
+misileraaneq N = misilerar HTR NIQ <act> : forsøg, afprøvning, eksperiment
+misileraataasoq N = misilerar UTE U TUQ <hum> : forsøgsperson
+misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
+misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
+misiligut N <act> : prøve, forsøg, test
+misiligutaasoq N = misiligut U TUQ : forsøgsvis [adj]
+misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
+misiliiffik N = misilip HTR VIK <time> : prøvetid, forsøgsområde
+misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
+misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
+    : smage [Obj=på], prøve if D(Obj <food>|<drink>)
+    : teste if D(Obj <hum>)
+misilitsinneq N = misilip TIP NIQ <event> : prøve [at=til], eksamen [at=til], test
+misilitsippoq IV = misilip TIP : gå til eksamen, gå til prøve, teste [pass]
+misilitsissut N = misilip TIP UTE <text> : prøve, eksamensopgave
+misilitsittarneq N = misilip TIP TAR NIQ <event> : prøve, eksamen
+misilitsittoq N = misilip TIP TUQ <hum> : eksaminand
+misilittaaneq N = misilittar HTR NIQ <act> : afprøvning
+misilittagalik N = misilip TAR TAQ LIK : erfaren [adj]
+misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erfaring [Trm=med]
+misilittagaqarfigaa TV = misilip TAR TAQ QAR VIK GE : have erfaring [Obj=med]
+misilittagaqarneq N = misilip TAR TAQ QAR NIQ <abstract> : erfaring
+misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med]
+misilittarpaa TV htr=misilittaavoq = misilittar : afprøve, teste
+misiliut N <act> : forsøg, prøve, test
+misiliutigaa TV = misiliut GE : afprøve, bruge til forsøg
+misinnarpoq IV = misinnar : mærkbar [adj]
+misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
+misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR : analysere, undersøge grundigt
+misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
+misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
+misissorpaa TV htr=misissuivoq = misissor : undersøge, kontrollere, gennemgå
+    : gennemgå, kontrollere if D(Obj <text>|<law>)
+    : undersøge if D(Obj <hum>|<body>)
+    : kontrollere, tjekke if S(Imp)
+misissortinneq N = misissor TIP NIQ <act> : undersøgelse, test
+misissortippoq IV = misissor TIP : undersøge [pass], teste [pass]
+misissuarpoq IV = misissuar : se sig omkring
+misissuataarpaa TV = misissuataar : gennemgå, undersøge
+misissueqqaarneq N = misissor HTR QQAAR NIQ <act> : forundersøgelse
+misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : analyse [Ins=af], udredning
+misissueqqissaartartoq N = misissor QQISSAAR HTR TAR TUQ <hum> : analytiker
+misissueqqissaartoq N = misissor HTR QQISSAAR TUQ <hum> : analytiker, forsker
+misissugaq N pl=misissukkat = misissor TAQ : undersøgt [adj], prøve
+misissugassaq N = misissor TAQ SSAQ <substance> : prøve
+misissuiffigaa TV = misissor HTR VIK GE : undersøge, inspicere
+misissuiffik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
+misissuineq N = misissor HTR NIQ <act> : undersøgelse [Ins=af], inspektion, efterforskning
+    : efterforskning [Ins=af] if D("aatsitassaq"|"politi"|"politeeq"|"uulia")
+misissuinissaq N = misissor HTR NIQ SSAQ <act> : undersøgelse, efterforskning
+    : efterforskning if D("aatsitassaq"|"aatsitassarsiorpoq"|"ikummatissiassaq"|"uulia")
+misissuisarfik N = misissor HTR TAR VIK <building> : laboratorium
+misissuisarneq N = misissor HTR TAR NIQ <act> : undersøgelse [Ins=af], kontrol [Ins=af]
+misissuisartoq N = misissor HTR TAR TUQ <hum> : inspektør, kontrollør
+misissuisitsineq N = misissor HTR TIP HTR NIQ <act> : undersøgelse
+misissuisitsivoq IV = misissor HTR TIP HTR : iværksætte en undersøgelse [Ins=af]
+misissuisoq N = misissor HTR TUQ <hum> : undersøger, inspektør, forsker
+misissuivik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
+misissuut N = misissor UTE <tool> : undersøgelsesudstyr [sg mass], instrument
+missaa N = missi N Abs Sg 3SgPoss : omkring [adv]
+missaani Post = missi N Lok Sg 3SgPoss : omkring, cirka, ca.
+missaaniippoq IV = missaaniip : være omkring, ligge omkring
+missaanik Post = missi N Ins Sg 3SgPoss : omkring, cirka, ca.
+missaanni Post = missi N Lok Sg 3PlPoss : omkring, cirka, ca.
+missaanniippoq IV = missaanniip : være omkring, ligge omkring
+missaanniittoq N = missaanniip TUQ : omkring [adv], cirka [adv]
+missaannik Post = missi N Ins Sg 3PlPoss : omkring, cirka, ca.
+missaannut Post = missi N Trm Sg 3PlPoss : til omkring
+missaanut Post = missi N Trm Sg 3SgPoss : til omkring
+missi N <abstract> : omegn, nærhed
+missigaa TV = missi GE : være omkring
+missiliorlugit Post = missilior V Cont 3PlO : omkring, cirka
+missiliorlugu Post = missilior V Cont 3SgO : omkring, cirka
+missiliorpaa TV htr=missiliuivoq = missilior : anslå, skønne
+missiliuineq N = missilior HTR NIQ <act> : skøn, prognose
+missiliuppaa TV = missiliup : anslå, tilpasse
+missiliut N <text> : skøn, udkast
+missiliuut N = missilior UTE <text> : skøn, udkast
+missingerpaa TV htr=missingiivoq = missinger : anslå, skønne
+missingersorpaa TV htr=missingersuivoq = missingersor <say> : anslå [Trm=til], vurdere, budgettere
+missingersuineq N = missingersor HTR NIQ <act> : skøn, vurdering
+missingersuusiaq N = missingersor UTE LIAQ <money> : udkast [Trm=til], budget, overslag
+missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
+missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
+missingersuut N = missingersor UTE <money> : budget, overslag, udkast, skøn
+missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
+missingiineq N = missinger HTR NIQ <act> : skøn, overslag
+missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
+missingiussineq N = missingiut SI NIQ : skøn
+missingiussinikkut Adv = missingiup HTR NIQ N Via Sg : skønsmæssigt
+missingiut N <text> : udkast [Trm=til]
+    : skøn, overslag if D(<money>)
+missingiuusiaq N <text> : udkast [Trm=til]
+missingiuussaq N <text> : udkast [Trm=til]
+mistali N <hum> : maskinmester
+misuppaa TV = misup : dyppe
+mitaarfik N = mitaar VIK <time> : helligtrekonger, fastelavn
+mitaarpoq IV = mitaar : klæde sig ud
+mitaartoq N = mitaar TUQ <hum> : udklædt [adj]
+mitagaa TV = mitage : gøre nar [Obj=af], håne
+mitallerpoq IV = mitaller : spotte, gøre nar
+mitalliineq N <act> : satire, hån [mass]
+miteq N pl=meqqit <animal> : edderfugl
+miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
+mitsimavoq IV = mitsima : sidde
+mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn
+mittarfik N = mip TAR VIK <place> : lufthavn, landingsbane, flyveplads
+mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
+mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
+mittarfiliorpoq IV = mip TAR VIK LIUR : bygge lufthavn
+mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri
+mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, lufthavn
+mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
+mobiili N <tool> : mobiltelefon [at=på], mobil [at=på]
+mobilbanki N loan = mobilbank <tool> : mobilbank
+mobildata N <abstract> : mobildata [mass]
+mobili N loan = mobil <tool> : mobiltelefon [at=på], mobil [at=på]
+mobilnormu N <text> : mobilnummer
+modeli N loan = model <abstract> : model
+moduli N loan = modul <abstract> : modul
+molybdæni N loan = molybdæn <substance> : molybdæn [mass]
+momsi N loan = moms <money> : moms [mass]
+motoori N <tool> : motor
+motoorilik N = motoori LIK <vehicle> : motoriseret [adj], motorkøretøj
+motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
+motori N loan = motor <tool> : motor
+motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
+muleq N <body> : brystvorte
+mulik N <tool> : åreblad
+muluvoq IV = mulu : være længe væk
+mumerpoq IV = mumer : danse trommedans
+mumik N <place> : vrang, bagside
+muminganik Adv : omvendt
+mumippaa TV = mumip : vende
+mumippoq IV = mumip : vende, slå om
+mumisippaa TV htr=mumisitsivoq = mumip TIP : vende, ændre
+mumisitsineq N = mumip TIP HTR NIQ <event> : revolution, omvæltning
+museumi N loan = museum <building> : museum [at=på]
+musikki N loan = musik <abstract> : musik [mass]
+muslimi N loan = muslim <hum> : muslim
+muteq N <abstract> : mode
+mutiuvoq IV = muteq U : moderne [adj]
+måli N loan = mål <event> : mål
+målmandi N loan = målmand <hum> : målmand

@@ -1,0 +1,340 @@
+# Words from 'n'. Model-labelled; the format is in docs/lexicon.md.
+
+naa Interj : nå
+naafferarpaa TV = naafferar : afdrage, betale i rater
+naafferartumik Adv = naafferar TUQ N Ins Sg : i rater
+naaffik N = naa VIK <time> : slutning, udløb
+naagga Interj : nej
+naaggaarluinnarneq N = naaggaar LLUINNAR NIQ <abstract> : nultolerance
+naaggaarpaa TV = naaggaar <telic> : afvise, sige nej [Obj=til], forkaste
+naaggaarpoq IV = naaggaar <say> <telic> : sige nej [Trm=til], afvise
+naaggaluunniit Adv : eller ej
+naaja N <animal> : måge
+naajartorpoq IV = naa GIARTUR : vokse, nærme sig sin slutning
+naajorarpoq IV = naajorar : vokse, gro
+naak Adv : hvor
+    : hvor er if !H(Cat/V)
+naak Conj : selv om, skønt
+    : hvor er if H(Cat/N Root)
+naakkigaa TV = naakkige : have ondt [Obj=af]
+naakkivaa TV = naakki : have ondt [Obj=af]
+naalaarpaa TV = naalaar : lytte [Obj=til], høre, aflytte
+naalaarpoq IV = naalaar : lytte [Ins=til]
+naalaartartoq N = naalaar TAR TUQ <hum> : lytter
+naalaarut N = naalaar UTE <tool> : radio
+naalagaaffeqatigiinneq N = naalagaq U VIK QATE GIIP NIQ <org> : rigsfællesskab [def]
+naalagaaffeqatigiit N plural = naalagaq U VIK QATE GIIT <org> : rigsfællesskab [sg def]
+naalagaaffik N = naalagaq U VIK <org> : stat, rige
+naalagaaffinngorneq N = naalagaq U VIK NNGUR NIQ <act> : statsdannelse
+naalagaaniarpoq IV = naalagaq U NIAR : dominere
+naalagaavoq IV = naalagaq U : herske, bestemme, lede
+naalagaq N pl=naalakkat <hum> : herre, leder, chef
+    : kaptajn if D(Poss <vehicle>)
+naalagarsiorpoq IV = naalagaq SIUR : underordne sig
+naalagiaq N <hum> : kirkegænger
+naalagiaqatigiinneq N = naalagiar QATE GIIP NIQ <event> : gudstjeneste
+naalagiarneq N = naalagiar NIQ <event> : gudstjeneste
+naalagiarpoq IV = naalagiar : gå i kirke
+naalagiartarfik N = naalagiar TAR VIK <building> : kirkerum, kapel
+naalagiartitsivoq IV = naalagiar TIP HTR : holde gudstjeneste
+naalagiartoq N = naalagiar TUQ <hum> : kirkegænger
+naalakkerpaa TV htr=naalakkiivoq = naalakker <say> : beordre, påbyde, befale
+naalakkersorpaa TV htr=naalakkersuivoq = naalakker TUR : regere, styre, lede
+naalakkersuineq N = naalakker TUR HTR NIQ <act> : politik [mass], styre, regering
+naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
+    : politisk [adj] if H(N)
+naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
+naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regering [sg]
+naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
+    : Naalakkersuisut [prop] if S(Pl) !D(Poss) !D(Num)
+    : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"Canada"|"Norge"|"USA"|"Island")
+naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : departement [def Trm=for], ministerium [Trm=for]
+naalakkersuisoqat N = naalakker TUR HTR TUQ QATE <hum> : regeringskollega, regering [sg]
+naalakkersuisoqatigiit N plural = naalakker TUR HTR TUQ QATE GIIT <org> : koalition [sg], regering [sg]
+naalakkersuisunngorpoq IV = naalakker TUR HTR TUQ NNGUR <telic> : blive medlem af Naalakkersuisut
+naalakkersuisunngortitsineq N = naalakker TUR HTR TUQ NNGUR TIP HTR NIQ <act> : regeringsdannelse
+naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
+naalakkersuisuusimasoq N = naalakker TUR HTR TUQ U SIMA TUQ <hum> : tidligere naalakkersuisoq
+naalakkiut N <text> : ordre, påbud, befaling
+naalappaa TV = naalap : adlyde, lytte [Obj=til], efterkomme
+    : efterkomme, overholde if D(Obj <law>|<text>)
+naalappoq IV = naalap : lydig [adj], adlyde
+naalarnivoq IV = naalarni : lytte
+naalasseriippoq IV = naalasseriip : ulydig [adj], genstridig [adj]
+naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tjenesteforseelse
+naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, ultimo
+naalippaa TV = naalip <telic> : harpunere
+naalisaat N = naali SAR UTE <text> : forkortelse
+naalisagaq N pl=naalisakkat = naali SAR TAQ <text> : resumé, sammendrag, forkortet [adj]
+naalisarneq N = naali SAR NIQ <text> : resumé, uddrag, forkortelse
+naalisarpaa TV htr=naalisaavoq = naali SAR : forkorte, afkorte
+naalivaa TV = naali : afkorte
+naalliunneq N = naalliup NIQ <abstract> : lidelse
+naalliuppoq IV = naalliup : lide
+naalliutsippaa TV htr=naalliutsitsivoq = naalliup TIP : pine, mishandle, torturere
+naalliutsitsineq N = naalliup TIP HTR NIQ <act> : tortur [mass], mishandling [mass]
+naallugu Post = naa V Cont 3SgO : i hele, til udgangen af
+naalluppoq IV = naallup : kaste sig ned
+naalungiaq N <hum> : spædbarn, baby
+naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
+naaluppoq IV = naalup : have ondt i maven
+naamavaa TV = naama : lugte
+naamavoq IV = naama : lugte [Ins=∅]
+naameerpaa TV = naameer <telic> : afvise
+naameerpoq IV = naameer <say> <telic> : sige nej [Trm=til], benægte
+naamerluinnaq Interj : slet ikke
+naami Interj : nej
+naamik Interj : nej
+naammaannarpoq IV = naammap INNAR : middelmådig [adj], nok [adj]
+naammagaa TV = naammage : tilfreds [adj Obj=med], nøjes [Obj=med]
+naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
+naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
+naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
+naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
+naammaginartumik Adv = naammage NAR TUQ N Ins Sg : rimeligt, tilfredsstillende
+    : rimelig [adj], tilfredsstillende [adj] if H(N Ins)
+naammaginngilaa TV = naammage NNGIT : utilfreds [adj Obj=med]
+naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
+naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar : tilfreds [adj Obj=med Ins=med]
+naammagittaalliorfigaa TV = naammagittaallior VIK GE : klage [Obj=til]
+naammagittaalliorfik N = naammagittaallior VIK <org> : klageinstans, klagemyndighed
+naammagittaalliorneq N = naammagittaallior NIQ <act> : klage
+naammagittaalliorpoq IV = naammagittaallior : klage [Trm=til Ins=over]
+naammagittaalliorsinnaaneq N = naammagittaallior SINNAA NIQ <law> : klageadgang, klagemulighed
+naammagittaalliortarfik N = naammagittaallior TAR VIK <org> : klageinstans, klagenævn, ankenævn
+naammagittaalliortoq N = naammagittaallior TUQ <hum> : klager
+naammagittaalliut N <text> : klage [Trm=over]
+naammagittaalliutigaa TV = naammagittaalliut GE : klage [Obj=over Trm=til], påklage [Trm=til]
+naammagittaalliuut N <text> : klage [Trm=over]
+naammagittaalliuuteqarneq N = naammagittaalliuut QAR NIQ <act> : klage
+naammagittaalliuuteqarpoq IV = naammagittaalliuut QAR : klage [Trm=til Ins=over], indgive klage [Trm=til]
+naammagittaalliuuteqarsinnaatitaaneq N = naammagittaalliuut QAR SINNAA TIP TAQ U NIQ <law> : klageadgang, klageret
+naammagittaalliuutigaa TV = naammagittaalliuut GE : klage [Obj=over Trm=til], påklage [Trm=til]
+naammagittarneq N = naammagittar NIQ <abstract> : tålmodighed [mass]
+naammagittarpoq IV = naammagittar : tålmodig [adj]
+naammanngilaq IV = naammap NNGIT : tilstrækkelig [adj neg], utilstrækkelig [adj]
+naammanngitsoq N = naammap NNGIT TUQ : utilstrækkelig [adj], mangelfuld [adj]
+naammappoq IV = naammap : tilstrækkelig [adj Trm=til], nok [adj]
+    : være nok, tilstrækkelig [adj] if !D(Subj) S(Ind|Int)
+naammassineq N = naammassi NIQ <act> : afslutning, færdiggørelse
+naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]
+naammassisaq N = naammassi TAQ <abstract> : resultat, præstation
+naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
+naammassivaa TV htr=naammassinnippoq = naammassi <telic> : gennemføre, afslutte, opfylde, færdiggøre
+    : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat")
+    : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
+    : færdiggøre if D(Obj <text>|<building>)
+    : afslutte if S(Imp)
+naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], færdig [adj], slutte
+    : være gennemført, være afsluttet if D(Subj <act>)
+    : færdig [adj], blive færdig if S(Ind 3Sg) !D(Subj|Ins|Mod)
+    : afslutte if S(Imp)
+naammatsippaa TV = naammap TIP : færdiggøre, supplere
+naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde
+naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
+naammattumik Adv = naammap TUQ N Ins Sg : tilstrækkeligt, nok
+    : tilstrækkelig [adj] if H(N Ins)
+naaneq N = naa NIQ <time> : slutning, udløb, udgang
+    : udgang if D(Poss <month>|"ukioq"|"qaammat")
+    : udløb if D(Poss <law>|"piffissaq"|"piffissaliussaq")
+naanerani Post = naa NIQ N Lok Sg 3SgPoss : ved udgangen af, ved udløbet af, i slutningen af
+naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
+naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
+naapeqatigiippoq IV = naapip QATE GIIP : mødes
+naaperiaaneq N = naaperiar HTR NIQ <abstract> : kompromis
+naaperiarpaa TV htr=naaperiaavoq = naaperiar : imødekomme, komme i møde
+naapertorlugit Post = naapertor V Cont 3PlO : i henhold til, efter, ifølge, i overensstemmelse med
+naapertorlugu Post = naapertor V Cont 3SgO : i henhold til, efter, ifølge, i medfør af
+naapertorpaa TV = naapertor : følge, svare [Obj=til]
+naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
+naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
+naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
+naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj]
+naapertuuppoq IV = naapertuup : være i overensstemmelse [Trm=med], svare [Trm=til], rimelig [adj]
+naapertuutinngilaq IV = naapertuup NNGIT : være i strid [Trm=med], urimelig [adj]
+naapertuutinnginneq N = naapertuup NNGIT NIQ <abstract> : uoverensstemmelse
+naapertuutinngitsumik Adv = naapertuup NNGIT TUQ N Ins Sg : i strid med [prep Trm=∅], uhensigtsmæssigt
+naapertuuttumik Adv = naapertuup TUQ N Ins Sg : i overensstemmelse hermed, passende
+    : i overensstemmelse med [prep] if D(Trm){prep=∅}
+naapiffik N = naapip VIK <place> : mødested
+naapinneq N = naapip NIQ <event> : møde
+naapippaa TV htr=naapitsivoq = naapip <telic> : møde, træffe
+    : møde, støde [Obj=på] if D(Obj <abstract>)
+naapippoq IV = naapip <telic> : mødes [Trm=ved]
+naapittarfik N = naapip TAR VIK <place> : mødested
+naappoq IV = naap : kort [adj]
+    : lav [adj], lille [adj] if D(Subj <hum>)
+    : vokse, gro if D(Subj <plant>) S(3Pl)
+naaq N pl=nassat <body> : mave, bug
+naaralaartitsivik N <building> : fyrtårn
+naarlunneq N = naaq LUP NIQ <illness> : mavepine [mass]
+naarluppoq IV = naaq LUP : have ondt i maven
+naartu N <body> : foster
+naartuersinneq N = naartuersip NIQ <act> : abort
+naartuersippoq IV = naartuersip <telic> : få en abort
+naartulerpoq IV = naartu LIR <telic> : blive gravid
+naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel
+naartuneq N = naartu NIQ <abstract> : graviditet
+naartusoq N = naartu TUQ <hum> : gravid [adj]
+naartuvoq IV = naartu : gravid [adj]
+naasoq N = naa TUQ <plant> : blomst, plante, vegetation [mass sg]
+naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
+naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
+naasorissaavoq IV = naasorissaa : dyrke jorden
+naassaanngilaq IV = naassaa NNGIT : uendelig [adj]
+naassaavoq IV = naassaa : have en ende
+naasupiluk N = naa TUQ PILUK <plant> : ukrudt [mass sg]
+naatinnagu Post = naa TIP V ContNeg 3SgO : inden udgangen af
+naatippaa TV htr=naatitsivoq = naa TIP : dyrke, avle
+naatitaq N = naa TIP TAQ <food> : grøntsag, afgrøde, plante
+naatitsineq N = naa TIP HTR NIQ <act> : dyrkning [mass Ins=af], planteavl [mass]
+naatitsivik N = naa TIP HTR VIK <building> : drivhus, gartneri, have
+naatsiiaq N <food> : kartoffel
+naatsiivik N <place> : have, køkkenhave
+naatsorsorpaa TV htr=naatsorsuivoq = naatsorsor : beregne, opgøre, udregne
+    : opgøre [Trm=til] if D(Obj "pisaq"|"isertitaq")
+naatsorsueqqissaarneq N = naatsorsor HTR QQISSAAR NIQ <act> : statistik
+naatsorsueqqissaartarfik N = naatsorsor HTR QQISSAAR TAR VIK <org> : Grønlands Statistik [prop], statistikkontor
+naatsorsueriaaseq N pl=naatsorsueriaatsit = naatsorsor HTR RIAR USIQ <abstract> : beregningsmetode
+naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : beregning, beregnet [adj]
+naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsperiode
+naatsorsuiffissiaq N = naatsorsor HTR VIK SIAQ <text> : blanket, skema
+naatsorsuineq N = naatsorsor HTR NIQ <act> : beregning [Ins=af], opgørelse [Ins=af]
+naatsorsuuppaa TV = naatsorsor UTE : beregne [Trm=til], regne [Obj=med], medregne
+naatsorsuuserineq N = naatsorsuuseri NIQ <act> : bogføring [mass], regnskabsføring [mass]
+naatsorsuuserisoq N = naatsorsuuseri TUQ <hum> : bogholder, regnskabsfører
+naatsorsuuserivik N = naatsorsuuseri VIK <org> : regnskabsafdeling, bogholderi
+naatsorsuuserivoq IV = naatsorsuuseri : føre regnskab
+naatsorsuusiaq N = naatsorsor UTE LIAQ <text> : opgørelse, regnskab
+naatsorsuusiorneq N = naatsorsor UTE LIUR NIQ <act> : regnskabsaflæggelse
+naatsorsuusiorpoq IV = naatsorsor UTE LIUR : aflægge regnskab, føre regnskab
+naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
+    : årsregnskab [sg] if D("ukiumoortoq"){drop}
+naatsorsuutaavoq IV = naatsorsor UTE U <say> : forvente [pass]
+naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente, regne [Obj=med], forudsætte
+naatsorsuutigineqartoq N = naatsorsor UTE GE NIQAR TUQ : forventet [adj]
+naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet
+naatsorsuutigisaq N = naatsorsor UTE GE TAQ <abstract> : forventning, forventet [adj], forudsætning
+naatsumik Adv = naap TUQ N Ins Sg : kort
+    : kort [adj] if H(N Ins)
+naavaa TV = naa <telic> : afslutte, fuldføre
+naavoq IV = naa <telic> : slutte, udløbe, ende
+    : vokse, gro if D(Subj <plant>)
+    : udløbe if D(Subj <law>|"piffissaq"|"piffissaliussaq")
+naffaq N <body> : led
+naggammik Adv = naggat N Ins Sg <time> : for sidste gang
+naggaserpaa TV htr=naggasiivoq = naggaser <telic> : afslutte [Ins=med], slutte [Ins=med]
+naggasiullugu Adv = naggasiup V Cont 3SgO <time> : afslutningsvis, til sidst
+naggasiuppaa TV = naggasiup <say> : slutte [Obj=med]
+naggasiut N <text> : afslutning, konklusion
+naggat N <abstract> : slutning, afslutning, efternavn
+naggataagut Adv = naggataaq N Via Sg <time> : til sidst, endelig
+naggataaq N <time> : afslutning, slutning
+naggataarneq N = naggataar NIQ <event> : afslutning, finale
+naggataarpoq IV = naggataar : slutte, afslutte
+naggataarut N = naggataar UTE <event> : afslutning, finale
+naggataatigut Adv = naggat N Via Sg 3SgPoss <time> : til sidst, endelig, afslutningsvis
+naggatigaa TV = naggat GE : slutte [Obj=med]
+naggorippoq IV = naggorip : frugtbar [adj], frodig [adj]
+naggorissaat N = naggorip SAR UTE <substance> : gødning [mass sg]
+naggorissarpaa TV htr=naggorissaavoq = naggorip SAR : gøde
+nagguaq N <body> : led
+naggueqarpoq IV = nagguik QAR : stamme [Abl=fra Ins=fra]
+naggueqat N = nagguik QATE <hum> : stammefrænde, frænde
+naggueqatigiit N plural = nagguik QATE GIIT <hum> : folkeslag [sg], stammefrænde [pl]
+nagguik N pl=nagguiit <abstract> : oprindelse, afstamning, rod
+naja N = najak <hum> <kin> : lillesøster
+najak N <hum> <kin> : lillesøster
+najoqqarpaa TV = najoqqar : drikke, nippe [Obj=til]
+najoqqutaq N <text> : kilde, grundlag, retningslinje
+najoqqutaraa TV = najoqqutaq GE : følge, gå ud [Obj=fra], rette sig [Obj=efter]
+najoqqutaralugit Post = najoqqutaq GE V Cont 3PlO : på grundlag af, ud fra, ifølge
+najoqqutaralugu Post = najoqqutaq GE V Cont 3SgO : på grundlag af, ud fra, ifølge
+najoqqutarisaq N = najoqqutaq GE TAQ <abstract> : grundlag, kilde
+najoqqutassaq N = najoqqutaq SSAQ <text> : materiale, retningslinje [Trm=for], vejledning, forskrift
+najoqqutassiaq N = najoqqutaq SSAQ LIAQ <text> : vejledning, retningslinje, guide
+najorpaa TV = najor : opholde sig [Obj=i], bo [Obj=i], bebo
+    : være sammen [Obj=med] if D(Obj <hum>)
+najorteqarsinnaatitaaneq N <law> : samværsret
+najoruminarpoq IV = najor GUMINAR : hyggelig [adj], behagelig [adj]
+najugalik N pl=najugallit = najor TAQ LIK <hum> : beboer, bosat [adj], bosiddende [adj]
+najugaq N pl=najukkat = najor TAQ <place> : bopæl, bolig, lokalområde, adresse
+    : adresse, bopæl if H("nalunaarutigaa"|"allappaa"|"allanngortippaa")
+najugaqalerpoq IV = najor TAQ QAR LIR <telic> : bosætte sig, flytte ind
+najugaqarfigaa TV = najor TAQ QAR VIK GE : bo [Obj=i], have bopæl [Obj=i]
+najugaqarfigisaq N = najor TAQ QAR VIK GE TAQ <place> : bopæl
+najugaqarfik N = najor TAQ QAR VIK <place> : bopæl, bosted, bolig
+najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, beboelse [mass], ophold
+najugaqarpoq IV = najor TAQ QAR : bo, have bopæl, bosat [adj]
+najugaqartoq N = najor TAQ QAR TUQ <hum> : beboer, bosat [adj], fastboende [adj]
+najugaqartussaaneq N = najor TAQ QAR TUSSAA NIQ <law> : bopælspligt
+najugaqartuuvoq IV = najor TAQ QAR TUQ U : fastboende [adj], have bopæl, bosat [adj]
+    : have bopæl, bosat [adj] if D(Lok)
+najugaqat N = najor TAQ QATE <hum> : bofælle, samlever
+najugaqatigaa TV = najor TAQ QATE GE : bo sammen [Obj=med]
+najugaqatigiiffik N = najor TAQ QATE GIIP VIK <building> : bokollektiv, boenhed, bofællesskab
+najugaqatigiit N plural = najor TAQ QATE GIIT <hum> : husstand [sg], samlever [pl]
+najugaqavippoq IV = najor TAQ QAR VIP : have fast bopæl, bo fast
+najugaqavissoq N = najor TAQ QAR VIP TUQ <hum> : fastboende [adj]
+najugaraa TV = najor TAQ GE : bo [Obj=i], bebo
+najugarisaq N = najor TAQ GE TAQ <place> : bopæl, bolig
+najugassaq N = najor TAQ SSAQ <place> : bolig, opholdssted
+najukkami Adv = najor TAQ N Lok Sg <place> : lokalt, på stedet
+    : lokal [adj] if H(N)
+najukkani Adv = najor TAQ N Lok Pl <place> : lokalt
+    : lokal [adj] if H(N)
+    : lokal [adj], lokalt if H(Cat/N)
+najummivaa TV = najummi : holde fast [Obj=i]
+najuuffigaa TV = najuup VIK GE : overvære, være til stede [Obj=ved]
+najuunneq N = najuup NIQ <abstract> : tilstedeværelse [mass]
+najuuppoq IV = najuup : være til stede [Lok=ved], deltage
+najuussorpaa TV htr=najuussuivoq = najuussor : indånde, inhalere
+najuuteqataavoq IV = najuup QATE U : deltage [Lok=i], være til stede
+najuuttoq N = najuup TUQ <hum> : tilstedeværende [adj], deltager
+nakappoq IV = nakap : bøje hovedet
+nakerpoq IV = naker : træfsikker [adj]
+nakimavoq IV = nakima : tøve
+nakkaappoq IV = nakkaap : styrte sammen
+nakkaavoq IV = nakkaa : falde ned, styrte ned
+nakkarneq N = nakkar NIQ <event> : fald, styrt
+nakkarpoq IV = nakkar <move> <telic> : falde ned [Trm=på/i], styrte ned [Trm=på/i], falde [Trm=på/i]
+    : falde [Trm=i] if D(Trm "imaq"|"ima"|"imeq"|"kuuk"|"taseq")
+    : styrte ned [Trm=på/i] if D(Subj <vehicle>)
+    : falde [Trm=på/i] if D(Subj <money>|<weather>|<hum>)
+nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
+nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
+nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
+nakkuppaa TV = nakkup : stirre [Obj=på], betragte
+nakkutigaa TV htr=nakkutiginnippoq = nakkutige : kontrollere, overvåge, føre tilsyn [Obj=med], holde øje [Obj=med]
+    : holde øje [Obj=med], overvåge if D(Obj <hum>|<animal>)
+nakkutiginninneq N = nakkutige HTR NIQ <act> : tilsyn [mass Ins=med], overvågning [mass], opsyn [mass]
+nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : kontrollere, føre tilsyn [Obj=med Ins=med], overvåge
+nakkutilliineq N = nakkutiller HTR NIQ <act> : kontrol [mass Ins=med Trm=med], tilsyn [mass Ins=med Trm=med], overvågning [mass Ins=af]
+    : tilsyn [mass Ins=med Trm=med] if D("ombudsmandi"|"meeraq"|"aningaaserivik"|"kommuni")
+nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tilsynsførende, kontrollør, inspektør, tilsynsmyndighed
+nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : tilsyn [def], tilsynsmyndighed
+nakkutilliissut N = nakkutiller HTR UTE <tool> : overvågningsudstyr [mass sg], inspektionsskib
+nakkutilliisussaatitaaneq N = nakkutiller HTR TUSSAA TIP TAQ U NIQ <law> : tilsynspligt
+nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
+nakorsaaneq N = nakorsaq U NIQ <hum> : cheflæge, overlæge, landslæge
+nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
+nakorsaat N <substance> : medicin [mass sg], lægemiddel
+nakorsaataasivik N <building> : apotek
+nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
+nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
+nakorsaavoq IV = nakorsaq U : være læge
+nakorsaq N <hum> : læge
+nakorsarpaa TV htr=nakorsaavoq = nakorsar : behandle, helbrede
+nakorsassaaleqineq N = nakorsaq SSAQ ILIQI NIQ <abstract> : lægemangel [mass]
+nakorsassaq N = nakorsaq SSAQ <hum> : lægestuderende, læge
+nakorsiarneq N = nakorsiar NIQ <event> : lægebesøg, konsultation
+nakorsiarpoq IV = nakorsiar : gå til læge
+nakorsiartarfik N = nakorsiar TAR VIK <building> : lægeklinik, ambulatorium
+nakorsiartoq N = nakorsiar TUQ <hum> : patient
+nakussappoq IV = nakussap : blive stærkere
+nakussassarpaa TV = nakussap SAR : styrke
+nakuuserfigaa TV = nakuuser VIK GE : udøve vold [Obj=mod], overfalde
+nakuuserneq N = nakuuser NIQ <act> : vold [mass]
+nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
+nakuusertarneq N = nakuuser TAR NIQ <act> : vold [mass]
+nakuuvoq IV = nakuu : stærk [adj]

@@ -1,0 +1,396 @@
+# Words from 'pi'. Model-labelled; the format is in docs/lexicon.md.
+
+pi N : ting, ejendel
+piaaraa TV = piaare : gøre med vilje
+piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
+piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
+piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : snarest muligt, snarest, hurtigst muligt
+    : tidligst if P+1(Num|<time>|<month>)
+    : snarest muligt if P+1("kingusinnerpaamik")
+piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
+piaartumik Adv = piaar TUQ N Ins Sg <time> : snarest, hurtigt
+piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
+piaqqiorpoq IV = piaqqior : yngle
+piaqqiortitsineq N = piaqqior TIP HTR NIQ <act> : avl [mass], opdræt [mass]
+piaqqivoq IV = piaqqi : få unger
+piaraq N pl=piaqqat <animal> : unge
+    : kalv if D(Poss "tuttu"|"umimmak"|"arfeq"|"aaveq")
+    : hvalp if D(Poss "qimmeq")
+piareeqqavoq IV = piareer QQA : færdig [adj], klar [adj]
+piareerpaa TV = piareer <telic> : gøre klar, færdiggøre
+piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj Trm=til], parat [adj Trm=til]
+    : færdig [adj Trm=til], klar [adj Trm=til] if D(Subj <text>|<building>|<food>)
+piareersaaneq N = piareer SAR HTR NIQ <act> : forberedelse [Ins=af]
+piareersaat N = piareer SAR UTE <act> : forberedelse
+piareersaataasumik Adv = piareer SAR UTE U TUQ N Ins Sg : forberedende, indledende
+    : forberedende [adj], indledende [adj] if H(N)
+piareersarfik N = piareer SAR VIK <org> : vejledningscenter
+piareersarneq N = piareer SAR NIQ <act> : forberedelse
+piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til], klargøre
+piareersarpoq IV = piareer SAR : forberede sig [Trm=på], gøre sig klar [Trm=til]
+piareersimaffigaa TV = piareer SIMA VIK GE : være klar [Obj=til], være forberedt [Obj=på]
+piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
+piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
+piffik N <place> : sted [at=på], tidspunkt [at=på]
+piffissaagallartillugu Adv = piffik SSAQ U GALLAR TIP V Cont 3SgO <time> : i tide, i god tid
+piffissaajarnarpoq IV = piffik SSAQ IAR NAR : tidskrævende [adj]
+piffissaajarpoq IV = piffik SSAQ IAR : bruge tid
+piffissaaleqivoq IV = piffik SSAQ ILIQI : mangle tid
+piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
+piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
+piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
+piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
+piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist
+piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm=for], tidsfrist [Trm=for]
+    : selvangivelsesfrist if D("nammineerluni nalunaarsuineq"){drop}
+    : ansøgningsfrist if D("qinnuteqarneq"){drop}
+    : fangstperiode if D("piniarneq"){drop}
+    : periode [Trm=for], fangstperiode [Trm=for] if D("tuttunniarneq"|"umimmanniarneq"|"aalisarneq"|"pisassiissut"|<animal>)
+piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [Trm=til]
+piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
+    : periode, tidspunkt if H("toqqarpaa")
+    : tid [mass Trm=til] if S(Ins Sg)
+    : tid [mass] if H("atorpaa")
+    : tid [mass Trm=til] if H(QAR)
+    : tidspunkt, tid if H("toqqarpaa"|"allappaa")
+    : tid if H("naavoq") !D(Mod|Poss)
+    : tidspunkt [at=på] if S(Abl Sg) D(Attrib)
+piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
+piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
+pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
+    : have, være i besiddelse [Obj=af] if D(Obj <text>|<abstract>|<law>)
+    : eje if D(Obj <building>|<vehicle>|<org>)
+    : have, eje if S(1Sg|2Sg|1Pl|2Pl)
+pigaarpoq IV = pigaar : våge, holde vagt
+pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
+pigeriigaq N = pi GE RIIR TAQ : eksisterende [adj], foreliggende [adj]
+piggappaa TV = piggap : våge [Obj=over]
+pigiinnarpaa TV = pi GE INNAR : beholde, bevare
+pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
+pigiliuppaa TV = pigiliup : tilegne sig
+pigineqartoq N = pi GE NIQ QAR TUQ : foreliggende [adj], eksisterende [adj], ejet [adj]
+piginnaaneq N = piginnaa NIQ <abstract> : evne, kompetence, færdighed
+piginnaaneqarpoq IV = piginnaa NIQ QAR : have evner [Trm=til], kompetent [adj]
+piginnaanngorpoq IV = piginnaanngor : blive i stand [Trm=til]
+piginnaanngorsaaneq N = piginnaanngor SAR HTR NIQ <act> : opkvalificering [mass], kompetenceudvikling [mass]
+piginnaanngorsaqqinneq N = piginnaanngor SAR QQIP NIQ <act> : revalidering [mass], rehabilitering [mass]
+piginnaanngorsarneq N = piginnaanngor SAR NIQ <act> : opkvalificering [mass], revalidering [mass]
+piginnaanngorsarpaa TV htr=piginnaanngorsaavoq = piginnaanngor SAR : opkvalificere, revalidere
+piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
+piginnaasaq N <abstract> : kompetence, evne, kvalifikation, færdighed
+piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer, kvalificeret [adj]
+piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
+piginnaatinneqarneq N = piginnaa TIP NIQAR NIQ <law> : bemyndigelse, beføjelse
+piginnaatippaa TV htr=piginnaatitsivoq = piginnaa TIP : bemyndige [Trm=til], give fuldmagt [Trm=til]
+piginnaatitaaffik N = piginnaa TIP TAQ U VIK <law> : beføjelse, kompetence, rettighed
+piginnaatitaaneq N = piginnaa TIP TAQ U NIQ <law> : beføjelse, bemyndigelse, kompetence
+piginnaatitaavoq IV = piginnaa TIP TAQ U : bemyndiget [adj Trm=til], berettiget [adj Trm=til]
+piginnaatitaq N = piginnaa TIP TAQ <hum> : befuldmægtiget [adj], bemyndiget [adj]
+piginnaatitsineq N = piginnaa TIP HTR NIQ <law> : bemyndigelse
+    : hjemmel [Trm=til], bemyndigelse [Trm=til] if D(<law>)
+piginnaatitsissut N = piginnaa TIP HTR UTE <law> : bemyndigelse [Trm=til], fuldmagt, autorisation
+    : fuldmagt if H(Imp|2Sg|1Sg)
+    : fuldmagt if H("tunivaa"|"tunniuppaa"|"atsiorpaa"|"utertippaa") !D(Trm Last/NIQ)
+piginnaavoq IV = piginnaa : være i stand [Trm=til], kunne, kompetent [adj]
+piginneqataasoq N = pi GE HTR QATE U TUQ <hum> : medejer, aktionær, andelshaver
+piginneqataassut N = pi GE HTR QATE U UTE <money> : aktie, ejerandel, anpart
+piginneqataassutilik N pl=piginneqataassutillit = pi GE HTR QATE U UTE LIK <hum> : aktionær
+piginneqataavoq IV = pi GE HTR QATE U : være medejer [Lok=af], have andel [Lok=i]
+piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : selskab, andelsforening, aktieselskab
+piginneqatigiippoq IV = pi GE HTR QATE GIIP : eje i fællesskab
+piginneqatigiit N plural = pi GE HTR QATE GIIT <org> : selskab [sg], andelsselskab [sg], ejerkreds [sg]
+piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
+piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
+piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
+piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
+piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
+pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, aktiv
+    : aktiv [pl] if S(Pl) D("nalilik"){drop}
+pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
+pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
+pigissaarpoq IV = pigissaar : velstillet [adj], velhavende [adj]
+piiaaffik N = piiar HTR VIK <place> : mine, brud
+piiaaneq N = piiar HTR NIQ <act> : udnyttelse [mass Ins=af], udvinding [mass Ins=af], brydning [mass Ins=af]
+piiaat N = piiar UTE <tool> : viskelæder
+piiaavik N = piiar HTR VIK <place> : mine, brud
+piiarpaa TV htr=piiaavoq = piiar : udvinde, fjerne, bryde
+    : udnytte, udvinde if D(Obj "aatsitassaq"|<substance>)
+piinsi N <time> : pinse
+piitsoq N <hum> : fattig [adj]
+piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
+piitsuussuseq N = piitsoq U SSUSIQ <abstract> : fattigdom [mass]
+piitsuuvoq IV = piitsoq U : fattig [adj]
+pikialaarneq N <event> : festival
+pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : festival
+pikialavoq IV = pikiala : vælde frem
+pikiarpoq IV = pikiar : dukke op
+pikippoq IV = pikip : gøre oprør
+pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
+pikkorippoq IV = pikkorip : dygtig [adj Trm=til Ins=til], god [adj Trm=til Ins=til]
+pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
+pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på], efteruddannelse
+pikkorissarpoq IV = pikkorip SAR : være på kursus, dygtiggøre sig
+pikkorissartippaa TV htr=pikkorissartitsivoq = pikkorip SAR TIP : holde kursus [Obj=for], uddanne
+pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : kursus [at=på]
+pikkorissartoq N = pikkorip SAR TUQ <hum> : kursist
+pikkorissivoq IV = pikkorissi : blive dygtig
+pikkorissuseq N = pikkorip SSUSIQ <abstract> : dygtighed [mass]
+pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
+pikkunaappoq IV = pikkunaap : svag [adj]
+pikkunarpoq IV = pikkunar : kraftig [adj], stærk [adj]
+pilappaa TV htr=pilaavoq = pilap : flænse, operere [cost=1.5]
+    : flænse if D(Obj <animal>)
+    : operere if D(Obj <hum>|<body>)
+    : operere if S(In/passive) !D(<animal>)
+    : operere if S(1SgO|2SgO)
+pilappoq IV = pilap : flænse
+pilatsinneq N = pilap TIP NIQ <act> : operation
+pilatsippoq IV = pilap TIP : operere [pass]
+pilattaaneq N = pilattar HTR NIQ <act> : operation, kirurgi [mass]
+pilattaasoq N = pilattar HTR TUQ <hum> : kirurg
+pilattarpaa TV htr=pilattaavoq = pilattar : operere, partere
+pilattorpaa TV htr=pilattuivoq = pilattor : save
+pilattuut N <tool> : sav
+pilerigaa TV = pilerige : have lyst [Obj=til], ønske sig
+pilerinarpoq IV = pileri NAR : attraktiv [adj], tiltrækkende [adj], fristende [adj]
+pilerisaarineq N = pilerisaar HTR NIQ <act> : markedsføring [mass Ins=af]
+pilerisaarivik N = pilerisaar HTR VIK <text> : reklameplads, annoncering
+pilerisaarpaa TV htr=pilerisaarivoq = pilerisaar : markedsføre, reklamere [Obj=for Ins=for], friste
+pilerisaarut N = pilerisaar UTE <text> : reklame
+pileritsappoq IV = pileritsap : få lyst [Ins=til]
+pilerivoq IV = pileri : have lyst [Ins=til], spændt [adj]
+pilernguppaa TV = pilerngup : strides [Obj=om]
+pilerpaa TV = pi LIR <say> : sige [Obj=til], få
+pilerpoq IV = pi LIR <telic> : opstå, begynde, blive til
+pilersaarpoq IV = pilersaar : planlægge, agte
+pilersaarsiorneq N <act> : planlægning [mass]
+pilersaarusiaq N = pilersaar UTE LIAQ <text> : plan
+pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : planlægning [mass Ins=af]
+pilersaarusiorpaa TV = pilersaar UTE LIUR : planlægge, tilrettelægge
+pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅], lægge planer
+pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : planlægger
+pilersaarut N = pilersaar UTE <text> : plan [Trm=for], projekt
+    : forvaltningsplan if D("aqutsineq"){drop}
+pilersaarutaasoq N = pilersaar UTE U TUQ : planlagt [adj]
+pilersaarutaavoq IV = pilersaar UTE U : planlagt [adj]
+pilersaaruteqarpoq IV = pilersaar UTE QAR : planlægge [Ins=∅], have planer [Ins=om]
+pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, påtænke
+pilersaarutigineqartoq N = pilersaar UTE GE NIQAR TUQ : planlagt [adj]
+pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
+pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : oprette, etablere, skabe, danne
+    : skabe if D(Obj <abstract>)
+    : oprette, etablere if D(Obj <org>)
+    : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
+    : oprette if S(Imp|2Sg)
+    : oprette if D(Obj "konto"|"atuisoq"|"profili"|"nalunaarut"|"isissutissaq")
+pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
+pilersitseqataasoq N = pi LIR TIP HTR QATE U TUQ <hum> : medstifter
+pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
+pilersitsiortorpoq IV = pilersitsiortor : opbygge [Ins=∅], etablere [Ins=∅]
+pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter, grundlægger
+pilersorneq N = pilersor NIQ <act> : forsyning [mass], forsørgelse [mass]
+pilersorpaa TV htr=pilersuivoq = pilersor : forsyne [Ins=med], forsørge, levere [Obj=til]
+    : forsørge if D(Obj <kin>|"meeraq"|"ilaqutariit")
+pilersorpoq IV = pilersor : forsyne sig [Ins=med], forsørge sig
+pilersugaq N pl=pilersukkat = pilersor TAQ <hum> : forsørget [adj]
+pilersuineq N = pilersor HTR NIQ <act> : forsyning [mass Ins=af], forsørgelse [mass]
+pilersuisoq N = pilersor HTR TUQ <hum> : leverandør, forsørger
+pilersuisussaatitaaneq N = pilersor HTR TUSSAA TIP TAQ U NIQ <law> : forsørgelsespligt, forsyningspligt
+pilersuut N = pilersor UTE <abstract> : forsyning
+pilertornerpaamik Adv = pilertor NIRPAAQ N Ins Sg : hurtigst muligt, snarest
+pilertorpoq IV = pilertor : hurtig [adj], skynde sig
+pilertortumik Adv = pilertor TUQ N Ins Sg : hurtigt
+    : hurtig [adj] if H(N Ins)
+pileruttorpoq IV = pi LIR RUTTUR : være i fuld gang
+piliaq N <abstract> : værk, produkt, gerning
+pillaat N <law> : sanktion, straf
+pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med]
+pillerpoq IV = piller : hoppe, springe
+pilliut N <abstract> : offer
+pilliutigaa TV = pilliut GE : ofre
+pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lykønske [Ins=med]
+pilluaqqussut N = pilluar QQU UTE <text> : lykønskning, velsignelse
+pilluarit Interj = pilluar V Imp 2Sg : tillykke [Lok=med]
+pilluaritsi Interj = pilluar V Imp 2Pl : tillykke [Lok=med]
+pilluarneq N = pilluar NIQ <abstract> : lykke [mass]
+pilluarpoq IV = pilluar : lykkelig [adj]
+pillugit Post = pi V Cont 3PlO : om, vedrørende, angående
+pillugu Post = pi V Cont 3SgO : om, vedrørende, angående
+pillunga Adv = pi V Cont 1SgO : om mig, for min skyld
+pillusi Adv = pi V Cont 2PlO : om jer, for jeres skyld
+pilluta Adv = pi V Cont 1PlO : om os, for vores skyld
+pillutit Adv = pi V Cont 2SgO : om dig, for din skyld
+piloti N loan = pilot <hum> : pilot
+pilu N <plant> : blad
+pilutaq N <plant> : blad
+pimmatigaa TV htr=pimmatiginnippoq = pimmatige : mobbe, drille
+pimmatiginninneq N = pimmatige HTR NIQ <act> : mobning [mass]
+pimmatiginnittarneq N = pimmatige HTR TAR NIQ <act> : mobning [mass]
+pimoorullugu Adv = pimoorup V Cont 3SgO : seriøst, for alvor, målrettet
+pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, satse [Obj=på]
+pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
+pinaaserpoq IV = pinaaser : vægre sig
+pinarpoq IV = pinar : haste, akut [adj]
+pinartoqartillugu Adv = pinar TUQ QAR TIP V Cont 3SgO : i akutte tilfælde, i nødstilfælde
+pinasuarpoq IV = pinasuar : skynde sig
+pinasuartumik Adv = pinasuar TUQ N Ins Sg : hurtigt, akut
+pinaveersaarpaa TV = pi NAVIIRSAAR : undgå, forebygge
+pinaveersaartippaa TV htr=pinaveersaartitsivoq = pi NAVIIRSAAR TIP : forebygge, forhindre
+pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : forebyggelse [mass Ins=af]
+pinaveersimatippaa TV = pi NAVIIR SIMA TIP : forhindre, undgå
+pineqaat N = pi NIQAR UTE <law> : foranstaltning, straf
+pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
+pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
+pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning
+pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
+pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
+pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til], idømme [Ins=∅], foranstalte
+pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
+    : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
+    : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
+pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
+pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til
+pineqartoq N = pi NIQ QAR TUQ : pågældende [adj], omhandlet [adj], vedkommende [pron]
+    : denne [det], pågældende [adj], ∅ [adj cost=0.4] if S(Attrib Leaf)
+    : omhandlet [adj], nævnt [adj], omfattet [adj] if D(Lok)
+pinerliineq N = pinerli HTR NIQ <act> : overfald, forbrydelse, angreb
+pinerliiniaq N = pinerli HTR NIAQ <hum> : terrorist
+pinerliiniarneq N = pinerli HTR NIAR NIQ <act> : terror [mass], terrorisme [mass]
+pinerliisoq N = pinerli HTR TUQ <hum> : gerningsmand
+pinerlineqartoq N = pinerli NIQ QAR TUQ <hum> : offer, forurettet [adj]
+pinerlivaa TV htr=pinerliivoq = pinerli : forurette, overfalde
+pinerluffigaa TV = pinerlup VIK GE : begå en forbrydelse [Obj=mod], forgribe sig [Obj=på]
+pinerluffik N = pinerlup VIK <place> : gerningssted
+pinerlunneq N = pinerlup NIQ <act> : kriminalitet [mass], forbrydelse
+pinerlunniarneq N = pinerlup NIAR NIQ <act> : kriminalitet [mass]
+pinerluppoq IV = pinerlup : begå kriminalitet, begå en forbrydelse
+pinerluttaalineq N <act> : kriminalitetsforebyggelse [mass]
+pinerluttoq N = pinerlup TUQ <hum> : gerningsmand, kriminel, forbryder
+pinerluttulerineq N = pinerlup TUQ LIRI NIQ <law> : kriminalret, kriminalitetsbekæmpelse
+pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
+pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
+pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
+pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
+pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
+pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
+pingaarneq N = pi NGAAR NIQ : overordnet [adj], primær [adj], vigtigste [adj]
+pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
+pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
+pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj]
+pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
+pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
+pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
+pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : overordnet, primært, hovedsageligt
+    : overordnet [adj], primær [adj] if H(N)
+pingaarnerusoq N = pi NGAAR NIRU TUQ : overordnet [adj], vigtigere [adj]
+pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
+pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere
+pingaarneruvoq IV = pi NGAAR NIRU : vigtigere [adj Abl=end]
+pingaarpoq IV = pi NGAAR : vigtig [adj Trm=for], væsentlig [adj Trm=for]
+    : fornem [adj], vigtig [adj] if D(Subj <hum>)
+pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], prioritere, værdsætte
+pingaartitaq N = pi NGAAR TIP TAQ <abstract> : værdi, prioritet
+pingaartorsiorpoq IV = pi NGAAR TUQ SIUR : højtidelig [adj]
+pingaartumik Adv = pi NGAAR TUQ N Ins Sg <focus> : især, navnlig, særligt
+pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
+pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
+pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
+pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
+    : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
+pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
+pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : væsentlig [adj], vigtig [adj]
+pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
+pingajorarterut N <unit> : tredjedel
+pingajussaaneerineq N <event> : tredjebehandling
+pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
+pingajussaanik Adv = pingajuk SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
+pingasoriarlugu Adv = pingasut RIAR V Cont 3SgO : tre gange
+pingasoriarluni Adv = pingasut RIAR V Cont 4Sg : tre gange
+pingasoriarlutik Adv = pingasut RIAR V Cont 4Pl : tre gange
+pingasunngormat Adv <time> <past> : i onsdags, onsdag
+pingasunngorneq N = pingasut NNGUR NIQ <time> : onsdag
+pingasunngornermi Adv = pingasut NNGUR NIQ N Lok Sg <time> : onsdag
+pingasunngornikkut Adv = pingasut NNGUR NIQ N Via Sg <time> : om onsdagen
+pingasunngorpat Adv <time> <future> : på onsdag
+pingasunngorpoq IV = pingasut NNGUR : blive tre
+pingu N <place> : tue, høj
+piniaasaamik Adv : omsider, endelig
+piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
+piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
+piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
+pinialuppoq IV = pinialup : gå på jagt
+pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
+piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj]
+piniarfik N = pi NIAR VIK <place> : jagtområde, fangstområde, fangstregion, område
+piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
+piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
+piniariarneq N = piniariar NIQ <event> : fangstrejse, jagttur
+piniariarpoq IV = piniariar <move> : tage på fangst, tage på jagt
+piniariartarfik N = piniariar TAR VIK <place> : fangstplads
+piniariartarneq N = piniariar TAR NIQ <event> : jagttur, fangsttur
+piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
+piniarpaa TV = pi NIAR : jage, fange
+    : forsøge at få, søge if D(Obj <money>|<abstract>|<text>)
+    : fange, jage if S(In/passive)
+piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
+piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
+piniartitsisarneq N = pi NIAR TIP HTR TAR NIQ <act> : betalingsjagt [mass]
+piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
+piniartoqarfik N = pi NIAR TUQ QAR VIK <place> : fangerdistrikt
+piniartorsuaq N = pi NIAR TUQ SUAQ <hum> : storfanger
+piniartuuneq N = pi NIAR TUQ U NIQ <act> : fangererhverv
+piniut N <tool> : fangstredskab, redskab
+pinkodi N loan = pinkode <text> : pinkode
+pinnagit Post = pi V ContNeg 3PlO : bortset fra, undtagen
+pinnagu Post = pi V ContNeg 3SgO : bortset fra, undtagen
+pinnappoq IV = pinnap : vinde [Ins=∅], få [Ins=∅]
+pinnataq N = pinnap TAQ <money> : præmie, gevinst
+pinnerpoq IV = pinner : smuk [adj], flot [adj], pæn [adj]
+pinnersaasiassaq N = pinner SAR UTE LIAQ SSAQ <substance> : smykkesten
+pinnersaat N = pinner SAR UTE <tool> : smykke, pynt [mass sg], udsmykning
+pinnersarpaa TV htr=pinnersaavoq = pinner SAR : pynte, udsmykke
+pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
+pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
+pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
+pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali : tvinge [Trm=til], voldtage
+    : voldtage if D(Obj "arnaq"|"niviarsiaq") !D(Trm) !D(Clause)
+pinngitsoorani Adv = pinngitsoor V ContNeg 4Sg <sentence> : ubetinget, nødvendigvis, helt sikkert
+    : obligatorisk [adj] if H(Cat/N !Made/NIQ)
+    : ∅, altid if H(In/SSA|SSA|In/TARIAQAR|TARIAQAR|TUSSAA)
+pinngitsooratik Adv = pinngitsoor V ContNeg 4Pl <sentence> : ubetinget, nødvendigvis
+pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåelig [adj], uundværlig [adj]
+pinngitsoorpaa TV = pinngitsoor : undvære, undgå
+pinngitsoorpoq IV = pinngitsoor : udeblive, undlade
+pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
+pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : undgå, forhindre, afværge
+pinngitsoortitsineq N = pinngitsoor TIP HTR NIQ <act> : afværgelse, forebyggelse [mass]
+pinngitsuugassanngitsoq N : obligatorisk [adj]
+pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : afhængighed [mass Ins=af]
+pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : afhængighed [mass Ins=af]
+pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig
+pinngitsuutippaa TV = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for], frikende
+pinngitsuuvoq IV = pi NNGIT TUQ U : uskyldig [adj]
+pinngoqqaat N <substance> : grundstof
+pinngorfik N = pinngor VIK <place> : oprindelse, ophav
+pinngorpoq IV = pinngor <telic> : opstå, blive til
+pinngortippaa TV htr=pinngortitsivoq = pinngor TIP <telic> : skabe, danne
+    : danne if D(Obj <substance>|<org>)
+pinngortitaleriffik N = pinngor TIP TAQ LIRI VIK <org> : Grønlands Naturinstitut [prop], Naturinstituttet [prop]
+pinngortitalerineq N = pinngor TIP TAQ LIRI NIQ <act> : naturvidenskab [mass], naturfag
+pinngortitaq N = pinngor TIP TAQ <place> : natur [def]
+pinngortitarsuaq N = pinngor TIP TAQ SUAQ <place> : natur [def]
+pinngortitsineq N = pinngor TIP HTR NIQ <act> : skabelse
+pinnguaat N <tool> : spil, leg
+pinnguaq N <tool> : legetøj [mass sg], spil
+pinnguaraa TV = pinnguaq GE : lege [Obj=med]
+pinnguarneq N = pinnguar NIQ <act> : leg, spil
+pinnguarpoq IV = pinnguar : lege, spille
+pinnguartarfik N = pinnguar TAR VIK <place> : legeplads [at=på]
+pinniippoq IV = pinniip : grim [adj]
+pioreerpoq IV = piu RIIR : eksistere allerede, findes allerede
+pioreersoq N = piu RIIR TUQ : eksisterende [adj], bestående [adj]
+piorsaaneq N = pior SAR HTR NIQ <act> : udvikling [Ins=af], udbygning [Ins=af]
+piorsarpaa TV htr=piorsaavoq = pior SAR : udvikle, udbygge, opbygge
+piorsarsimassuseq N pl=piorsarsimassutsit = pior SAR SIMA SSUSIQ <abstract> : kultur
+piorsarsimassutsikkut Adv = pior SAR SIMA SSUSIQ N Via Sg : kulturelt
+    : kulturel [adj] if H(N)

@@ -1,0 +1,321 @@
+# Words from 'q'. Model-labelled; the format is in docs/lexicon.md.
+
+qaa Interj : kom nu
+qaamaneq N = qaama NIQ : lys, dagslys
+qaamasoq N = qaama TUQ : lys [adj]
+qaamavoq IV = qaama : lys [adj], lyse
+    : skinne if D(Subj "seqineq"|"qaammat")
+qaammammusiaq N <money> : månedsløn
+qaammammut Adv = qaammat N Trm Sg <time> : om måneden, pr. måned
+qaammaqqut N <tool> : belysning, lys
+qaammarpoq IV = qaammar <weather> : blive lyst
+qaammarsaaneq N = qaammarsar HTR NIQ <act> : oplysning [mass Ins=om], folkeoplysning [mass]
+qaammarsarpaa TV htr=qaammarsaavoq = qaammarsar : oplyse [Ins=om], belyse
+qaammartartoq N = qaammar TAR TUQ <tool> : lommelygte
+qaammat N <time> : måned, måne
+    : måne [def] if S(KAR|LIAR)
+    : måne if H("qaammarpoq"|"nuivoq"|"qaamavoq")
+    : måne if H("qaamavoq"|"nuivoq"|"tarrippoq")
+qaammataasaq N = qaammat USAQ <tool> : satellit
+qaammataasiaq N <tool> : satellit
+qaammatikkaartumik Adv = qaammat KKAAR TUQ N Ins Sg <time> : månedligt, hver måned
+qaammatisiut N = qaammat SIUT <text> : kalender
+qaangerlugit Post = qaanger V Cont 3PlO : over, ud over
+qaangerlugu Post = qaanger V Cont 3SgO : over, ud over
+qaangerpaa TV htr=qaangiivoq = qaanger : overskride, overstige, overvinde, passere
+    : overstige if D(Obj <money>|<unit>)
+    : overvinde if D(Obj "ajornartorsiut")
+    : overhale if D(Obj <vehicle>)
+qaangiineq N = qaanger HTR NIQ <act> : overskridelse [Ins=af]
+qaangiinnarpaa TV = qaanger INNAR : springe over, ignorere
+qaangiissut N = qaanger HTR UTE <abstract> : overskridelse
+qaangiummat Post = qaangiup V Cau 3Sg : efter
+qaangiummata Post = qaangiup V Cau 3Pl : efter
+qaangiunnerani Post = qaangiup NIQ N Lok Sg 3SgPoss : efter, efter udløbet af
+qaangiunneranni Post = qaangiup NIQ N Lok Sg 3PlPoss : efter
+qaangiunnerini Post = qaangiup NIQ N Lok Pl 3PlPoss : efter
+qaangiuppaa TV = qaangiup : overskride, passere
+qaangiuppat Post = qaangiup V Con 3Sg : om, efter
+qaangiuppata Post = qaangiup V Con 3Pl : om, efter
+qaangiuppoq IV = qaangiup <telic> : gå, udløbe, være forbi
+    : udløbe if D(Subj "piffissaliussaq"|"killigititaq"|"akiliiffissaq")
+    : udløbe, overskredet [adj] if D(Subj "piffissaq akiliiffissaq"|"piffissaq akiliiffik"|"piffissaq killigititaq"|"ulloq akiliiffissaq"|"ulloq akiliiffissaq kingulleq"|"tusarniaanermut piffissaliussaq")
+qaangiutsinnagit Post = qaangiup TIP V ContNeg 3PlO : inden, inden for
+qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
+qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
+qaangiuttoorpoq IV = qaangiup TUUR : arbejde over, komme for sent
+qaangiuttoq N = qaangiup TUQ : forløben [adj], sidste [adj], forgangen [adj]
+qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
+qaaq N : overflade, overside, top
+qaaqquaa TV htr=qaaqqusivoq = qaaqqu <telic> : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
+    : indkalde [Trm=til] if D(Trm "ataatsimiinneq")
+    : kalde [Obj=på], invitere if D(Obj <animal>)
+qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
+qaaqqusineq N = qaaqqu HTR NIQ <act> : invitation, indkaldelse
+qaaqqusisoq N = qaaqqu HTR TUQ <hum> : vært
+qaaqqusissut N = qaaqqu HTR UTE <text> : invitation [Trm=til], indkaldelse [Trm=til]
+qaarpoq IV = qaar <telic> : eksplodere, springe, briste
+qaarsillarpoq IV = qaarsillar : mæt [adj]
+qaarsoq N <place> : klippe [at=på]
+qaartartoq N = qaar TAR TUQ <tool> : bombe, sprængladning
+qaartartorsuaq N pl=qaartartorsuit = qaar TAR TUQ SUAQ <tool> : atombombe, bombe
+qaartippaa TV htr=qaartitsivoq = qaar TIP <telic> : sprænge
+qaartiterineq N = qaartiter HTR NIQ <act> : sprængning
+qaartiterpaa TV htr=qaartiterivoq = qaartiter : sprænge
+qaartiterut N = qaartiter UTE <substance> : sprængstof
+qaartiterutissaq N = qaartiter UTE SSAQ <substance> : sprængstof, eksplosivt stof
+qaartitsineq N = qaar TIP HTR NIQ <act> : sprængning
+qaartoorneq N = qaar TUUR NIQ <event> : eksplosion
+qaarusuk N pl=qaarusuit <place> : hule, grotte
+qaaserpoq IV = qaaser : våd [adj]
+qaasuppoq IV = qaasup : bidsk [adj], glubsk [adj]
+qaasuttoq N = qaasup TUQ <animal> : rovdyr, bidsk [adj]
+qaattarpoq IV = qaattar : fange i garn [Ins=∅]
+qaavani Post = qaaq N Lok Sg 3SgPoss : oven på, på
+    : på, oven på if D("nerrivik"|"siniffik"|"issiavik")
+qaavanut Post = qaaq N Trm Sg 3SgPoss : oven på, op på
+qaavatigut Post = qaaq N Via Sg 3SgPoss : oven i, ud over, hen over
+qaavisigut Post = qaaq N Via Pl 3PlPoss : oven i, ud over
+qaavoq IV = qaa <move> : komme
+qaffaaneq N = qaffap HTR NIQ <act> : forhøjelse [Ins=af]
+qaffaat N <money> : forhøjelse, stigning
+qaffakkiartorneq N = qaffap GIARTUR NIQ <act> : stigning [Poss=i]
+qaffakkiartorpoq IV = qaffap GIARTUR : stige, være stigende
+qaffanneq N = qaffap NIQ <event> : stigning [Poss=i], forøgelse [Poss=af]
+qaffanneqarneq N = qaffap NIQAR NIQ <act> : forhøjelse [Poss=af]
+qaffappaa TV htr=qaffaavoq = qaffap : forhøje, hæve, øge
+    : hæve if D(Obj <tool>|<vehicle>)
+qaffappoq IV = qaffap : stige [Ins=med]
+qaffariaat N = qaffap RIAR UTE <event> : stigning [Ins=på]
+qaffariarneq N = qaffap RIAR NIQ <event> : stigning
+qaffariarpoq IV = qaffap RIAR : stige [Ins=med]
+qaffariartorneq N = qaffariartor NIQ <act> : stigning
+qaffariartorpoq IV = qaffariartor : stige, være stigende
+qaffasinnerpaaffik N = qaffasip NIRPAA VIK <abstract> : loft [Trm=for], maksimum
+qaffasinnerpaaq N = qaffasip NIRPAAQ : højeste [adj], maksimal [adj]
+qaffasinnerusoq N = qaffasip NIRU TUQ : højere [adj], videregående [adj]
+    : videregående [adj] if H("ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"ilinniartitaaneq")
+qaffasippoq IV = qaffasip : høj [adj]
+qaffasissoq N = qaffasip TUQ : høj [adj]
+qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
+qaffassarpaa TV htr=qaffassaavoq = qaffassar : højne, opkvalificere, forbedre
+qaffatsippaa TV = qaffap TIP : hæve, forfremme
+qaffatsitsineq N = qaffap TIP HTR NIQ <act> : forhøjelse [Ins=af], forfremmelse
+qajannaappoq IV = qajannaap : solid [adj], robust [adj], stabil [adj]
+qajannaarpaa TV = qajannaar : sikre, styrke
+qajannaarsorpaa TV = qajannaarsor : sikre, konsolidere
+qajannaatsoq N = qajannaap TUQ : solid [adj], robust [adj], stabil [adj]
+qajannarpoq IV = qajannar : skrøbelig [adj], sårbar [adj]
+qajaq N pl=qaannat <vehicle> : kajak
+qajartorneq N = qajartor NIQ <act> : kajakroning [mass]
+qajartorpoq IV = qajartor <move> : ro i kajak
+qajassuarpoq IV = qajassuar : forsigtig [adj], skånsom [adj]
+qajassuuppaa TV = qajassuup : skåne, være forsigtig [Obj=med]
+qajoq N <food> : suppe
+qajuusaasiaq N <food> : mel [sg mass], fiskemel [sg mass]
+qajuusat N plural = qajuusaq <food> : mel [sg mass]
+qalappaa TV = qalap : koge
+qalappoq IV = qalap : koge
+qalaseq N pl=qalatsit <body> : navle
+qalatippaa TV htr=qalatitsivoq = qalap TIP : koge
+qaleq N pl=qallit : betræk, overtræk
+qaleralik N pl=qalerallit <animal> : hellefisk
+qaleralinniaq N <hum> : hellefiskefisker
+qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]
+qaleralinniarpoq IV = qaleralik NNIAR : fiske efter hellefisk
+qaleralittassaq N = qaleralik TAQ SSAQ <abstract> : hellefiskekvote
+qaleralittassiissut N = qaleralik T TAQ SSAQ LIR HTR UTE : hellefiskekvote
+qaleraq N : presenning
+qaleriippoq IV = qaleriip : overlappe, ligge oven på hinanden
+qaleriit N plural : stabel [sg], lag
+qalerualik N pl=qaleruallit <animal> : skaldyr
+qaleruaq N : skal
+qaliaq N <building> : tag [at=på], loft [at=på]
+qalipaajarpaa TV = qalipak IAR : skrælle, pille
+qalipaasoq N = qalipap HTR TUQ <hum> : maler
+qalipaat N : farve, maling
+qalipaatigissoq N = qalipaat GIP TUQ : farverig [adj]
+qalipagaq N pl=qalipakkat = qalipap TAQ : maleri
+qalipak N pl=qalipaat : skal, skræl, bark
+qalipappaa TV htr=qalipaavoq = qalipap : male
+qalleq N pl=qalliit : øverste [adj], yderste [adj]
+    : yderste [adj] if H(<clothing>)
+qallerpaa TV = qaller : dække [Ins=med], beklæde [Ins=med]
+qallersorpaa TV = qallersor : beklæde [Ins=med], belægge [Ins=med]
+qallivoq IV = qalli <move> : nærme sig
+qallorpaa TV htr=qalluivoq = qallor : udvinde, øse
+    : øse if D(Obj <drink>|<food>)
+qallorpoq IV = qallor <move> : klatre
+qallu N <body> : øjenbryn
+qalluineq N = qallor HTR NIQ <act> : udnyttelse [Ins=af], udvinding [Ins=af], indvinding [Ins=af]
+qallunaaq N <hum> : dansker, dansk [adj]
+    : dansk [adj] if S(Poss Pl)
+qallunaatoorpoq IV = qallunaatoor : tale dansk
+qallunaatoortoq N = qallunaatoor TUQ : dansksproget [adj], dansk [adj]
+qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
+qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
+    : dansk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
+    : dansk [adj], på dansk if H(Cat/N)
+qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
+qaloorpoq IV = qaloor : øse op [Ins=∅]
+qamannga Adv <place> : indefra
+qamavoq IV = qama : ligge på lur
+qaminngavoq IV = qaminnga : slukket [adj]
+qamippaa TV = qamip <telic> : slukke
+qamippoq IV = qamip <telic> : gå ud, slukke
+qamisaaniarneq N = qamisar HTR NIAR NIQ <act> : slukningsarbejde
+qamisarpaa TV htr=qamisaavoq = qamisar : slukke
+qamut N <vehicle> : køretøj, vogn
+    : slæde [sg] if S(Pl) !D("motoorilik")
+qamuteralak N pl=qamuteralaat <vehicle> : snescooter
+qamuteralanneq N = qamuteralap NIQ <act> : snescooterkørsel [mass]
+qamuteralappoq IV = qamuteralap <move> : køre på snescooter
+qamutilik N pl=qamutillit <tool> : kanon
+qamutit N plural = qamut <vehicle> : slæde [sg], køretøj
+qaneq N pl=qarngit <body> : mund
+qanga Adv <time> <past> : hvornår, i gamle dage, før
+    : hvornår if H(Int)
+    : engang, i gamle dage, før if H(Ind)
+qangaanerusoq Adv <time> <past> : i tidligere tider, før i tiden
+qangali Adv <time> <past> : for længe siden, længe
+qangaluunniit Adv <time> : nogensinde
+qanganisaq N : gammel [adj], gammeldags [adj]
+qanganitsat N plural = qanganisaq <abstract> : fortidsminde
+qangarnisaq N : gammel [adj], gammeldags [adj]
+qangarsuaq Adv <time> <past> : for længe siden, i gamle dage
+qangarsuarli Adv <time> : i meget lang tid, fra gammel tid
+qangatoortoq N : traditionel [adj], gammeldags [adj]
+qangattarpoq IV = qangattar <move> <telic> : lette, stige op
+qangatut Adv : som i gamle dage, traditionelt
+qangiaq N <hum> <kin> : nevø, niece
+qanigisaq N <hum> : nærtstående, pårørende
+qanik N pl=qaniit <weather> : snefnug
+qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
+qanillattorpaa TV = qanillattor : nærme sig
+qanilliartorpoq IV = qanilli GIARTUR : nærme sig
+qanillisaq N = qanilli TAQ <hum> : nærkontakt
+qanillivaa TV = qanilli : nærme sig
+qanillivoq IV = qanilli <move> : nærme sig
+qanimut Adv : tæt, nøje
+qaninneq N = qanip NIQ : nærmeste [adj]
+qaninnerpaaq N = qanip NIRPAAQ : nærmeste [adj]
+qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til]
+qanippaa TV = qanip : være tæt [Obj=på], stå nær
+qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
+    : tæt på [adv], tæt [adj] if S(Ind|Int) !D(Trm) !S(NIRU|NIRPAA)
+qanitaq N <hum> : pårørende, nærtstående
+qanitariippoq IV = qanitariip : beslægtet [adj], ligge tæt på hinanden
+qanitariit N plural <abstract> : beslægtet [adj], nærtstående [pl]
+qanittoq N = qanip TUQ : nær [adj], nærliggende [adj]
+qanittuani Post = qanip TUQ N Lok Sg 3SgPoss : nær, i nærheden af, tæt på
+qanittuanni Post = qanip TUQ N Lok Sg 3PlPoss : nær, i nærheden af
+qanittuanut Post = qanip TUQ N Trm Sg 3SgPoss : tæt på, hen til
+qanittukkut Adv = qanip TUQ N Via Sg <time> : for nylig, snart
+    : snart if H(SSA)
+qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, snart, i nærheden
+qanittumik Adv = qanip TUQ N Ins Sg : tæt, nært
+qannerpoq IV = qanner <weather> : sne
+qannguivoq IV = qanngui : snorke
+qanoq Adv : hvordan, hvor, hvad
+    : hvad if H("akeqarpoq")
+    : hvor if H(TIGE)
+    : hvad if H("oqarpoq"|"ateqarpoq"|"isumaqarpoq")
+    : hvad if H("iliorpoq"|"pivoq"|"taavaa"|"isumaqarpoq")
+qanoriliorpoq IV = qanorilior : bære sig ad
+qanorluunniit Adv : på nogen måde, uanset hvordan
+qanormi Adv : hvordan, hvad så
+qanorooq Adv : hvordan
+qanorpiaq Adv : præcis hvordan, hvordan
+qanortoq Interj : gid, bare
+qaqilerpaa TV = qaqiler : tage op, rejse
+qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op, rejse, hente op
+    : rejse if D(Obj "apeqqut")
+    : bjærge, optage if D(Obj <tool>)
+qaqitaq N = qaqip TAQ : materiale, fund
+qaqivaa TV = qaqi : bestige
+qaqivoq IV = qaqi <move> <telic> : komme op, gå i land
+qaqorpoq IV = qaqor : hvid [adj]
+qaqorsaat N <substance> : vaskepulver [mass], sæbe
+qaqortaq N <animal> : hvidhval
+qaqortaqatigiit N plural = qaqortaq QATE GIIT <animal> : hvidhvalbestand [sg]
+qaqorteqqasut N plural <food> : ris [sg mass]
+qaqortoq N = qaqor TUQ : hvid [adj]
+qaqortuliaq N <food> : franskbrød
+qaqqajunnaq N <place> : bakke [at=på], lille fjeld
+qaqqaq N <place> : fjeld, bjerg
+qaqqaqarfik N = qaqqaq QAR VIK <place> : fjeldområde
+qaqqasiorpoq IV = qaqqaq SIUR : vandre i fjeldet
+qaqqortariaq N <food> : nød
+qaqugu Adv <time> <future> : hvornår
+qaqugukkut Adv <time> : hvornår
+qaquguluunniit Adv <time> : når som helst, nogensinde
+qaqugumut Adv <time> : hvor længe, til hvornår
+qaqutigoorpoq IV = qaqutigoor : sjælden [adj]
+qaqutigoortoq N = qaqutigoor TUQ : sjælden [adj], usædvanlig [adj]
+qaqutigoortumik Adv = qaqutigoor TUQ N Ins Sg : sjældent, undtagelsesvis
+qaqutiguinnaq Adv <time> <sentence> : kun sjældent
+qaqutigut Adv <time> <sentence> : sjældent
+qarasaasiakkut Adv = qarasaasiaq N Via Sg : elektronisk, digitalt
+qarasaasialerineq N = qarasaasiaq LIRI NIQ <abstract> : it [mass], datalogi [mass]
+qarasaasiaq N <tool> : computer
+qarasaasiaqarfik N = qarasaasiaq QAR VIK <org> : it-afdeling
+qarasaasiatigut Adv = qarasaasiaq N Via Pl : elektronisk, digitalt
+qarasaq N pl=qaratsat <body> : hjerne
+qarliit N plural = qarlik <clothing> : bukser [pl]
+qarloq N pl=qarlut <body> : læbe
+qarlorpoq IV = qarlor : synge, kvidre
+qarlortaat N <tool> : trompet, blæseinstrument
+qarmaq N <building> : mur, væg
+qarmasoq N <hum> : murer
+qarsaaq N <animal> : lom
+qarsoq N <tool> : pil
+qarsorsaq N <tool> : fiskekrog, krog
+qarsungavoq IV = qarsunga : bleg [adj]
+qarsupippoq IV = qarsupip : overfladisk [adj]
+qarsuppaa TV htr=qarsutsivoq = qarsup : oversvømme
+qarsutsineq N = qarsup HTR NIQ <event> : oversvømmelse
+qaserpoq IV = qaser : grå [adj]
+qasertoq N = qaser TUQ : grå [adj]
+qasigiaq N pl=qasigissat <animal> : spættet sæl
+qasilippoq IV = qasilip : bitter [adj]
+qasilitsut N plural = qasilip TUQ <food> : peber [sg mass]
+qasseeriarluni Adv : flere gange, hvor mange gange
+qasseeriarlutik Adv : flere gange, hvor mange gange
+qasseriarluni Adv : hvor mange gange
+qasseriarlutit Adv : hvor mange gange
+qassiit N plural = qassii : flere [det], adskillige [det]
+qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
+qassinut Adv = qassit Num Trm Pl <time> : hvornår, hvad tid
+qassiussuseq N = qassii U SSUSIQ <abstract> : antal
+qassiuvoq IV = qassit U : være hvor mange
+qassuserpoq IV = qassuser : sætte garn
+qassusersorpoq IV = qassusersor : fiske med garn
+qassutit N plural = qassut <tool> : garn, net
+qasuerpoq IV = qasuer : udhvilet [adj], hvile ud
+qasuersaarpoq IV = qasuersaar : hvile sig, slappe af
+qasujaappoq IV = qasujaap : utrættelig [adj], udholdende [adj]
+qasukkaaneq N = qasukkar HTR NIQ <act> : lempelse [Ins=af]
+qasukkarpaa TV htr=qasukkaavoq = qasukkar : lempe, slække
+qasukkarpoq IV = qasukkar : slappe af, aftage
+qasunarpoq IV = qasu NAR : trættende [adj]
+qasuppaa TV = qasup : løsne, slække
+qasuvoq IV = qasu : træt [adj]
+qatanngut N <hum> <kin> : søskende, bror, søster
+    : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
+    : søskende [pl] if B(<kin>)
+qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
+qatigak N pl=qatikkat <body> : ryg
+qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde
+qatserisarfik N = qatser HTR TAR VIK <building> : brandstation [at=på]
+qatserisartoq N = qatser HTR TAR TUQ <hum> : brandmand
+    : brandvæsen [sg def] if S(Pl) !D(Num)
+qatserisartoqarfik N = qatser HTR TAR TUQ QAR VIK <org> : brandvæsen, brandstation
+qatserpaa TV htr=qatserivoq = qatser : slukke
+qatserut N = qatser UTE <tool> : brandslukker
+qatsinnerusoq N : højere [adj]
+qatsissoq N <place> : højland, højtliggende [adj]
+qatsorpoq IV = qatsor <weather> : blive vindstille, løje af
+qatsungavoq IV = qatsunga <weather> : vindstille [adj]
+qatsuppaa TV = qatsup : være træt [Obj=af]
+qattaq N <tool> : spand
+qattuneq N <place> : bakke [at=på], høj

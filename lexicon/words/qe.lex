@@ -1,0 +1,320 @@
+# Words from 'qe'. Model-labelled; the format is in docs/lexicon.md.
+
+qeeq N <body> : gråt hår
+qeeraq N pl=qeeqqat <animal> : havkat
+qeerlutooq N <animal> : and, gråand
+qeqarpoq IV = qeqar : stå
+qeqertaasaq N = qeqertaq USAQ <place> : halvø [at=på]
+qeqertaq N <place> : ø [at=på]
+qeqertarmioq N = qeqertaq MIU <hum> : øbo
+qeqqani Post = qiteq N Lok Sg 3SgPoss : midt i, midt på, i midten af
+qeqqanut Post = qiteq N Trm Sg 3SgPoss : til midten af, midt i
+qeqquaq N <plant> : tang [mass]
+qeqqussaq N <plant> : tang [mass]
+qeratavoq IV = qerata : stiv [adj]
+qerinnarpoq IV = qerinnar <weather> : fryse, være frostvejr
+qerisoq N = qeri TUQ : frossen [adj]
+qeritippaa TV htr=qerititsivoq = qeri TIP : fryse, nedfryse
+qerititaq N = qeri TIP TAQ <food> : frostvare, frossen [adj]
+qerititsivik N = qeri TIP HTR VIK <tool> : fryser, frysehus
+qerivoq IV = qeri : frossen [adj], fryse
+qernerpoq IV = qerner : sort [adj]
+qernertaq N <animal> : narhval
+qernertaqatigiit N plural = qernertaq QATE GIIT <animal> : bestand [sg], narhvalbestand [sg]
+qernertoq N = qerner TUQ : sort [adj]
+qiasunnguvoq IV = qiasunngu : være ved at græde
+qiavoq IV = qia : græde
+qiianarpoq IV = qiia NAR <weather> : kold [adj]
+qiiavoq IV = qiia : fryse
+qiimasoq N = qiima TUQ : munter [adj], glad [adj]
+qiimavoq IV = qiima : munter [adj], glad [adj]
+qiimmappoq IV = qiimmap : live op, blive glad
+qiimmassarpaa TV htr=qiimmassaavoq = qiimmassar : opmuntre, stimulere
+qilaaq N : loft, gane
+qilaat N <tool> : tromme
+qilaatersorneq N = qilaat RSUR NIQ <act> : trommedans [mass]
+qilaatersorpoq IV = qilaat RSUR : danse trommedans, spille på tromme
+qilak N pl=qilaat <place> : himmel
+qilalugaq N pl=qilalukkat <animal> : narhval, hvidhval, hval
+    : hvidhval if D("qaqortaq"){drop}
+    : narhval if D("qernertaq"){drop}
+qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : bestand [sg], hvalbestand [sg]
+qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangst [mass]
+qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
+qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
+qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
+    : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
+qilanaarpoq IV = qilanaar : glæde sig [Trm=til]
+qilanngaq N <animal> : lunde
+qileroq N <body> : ar
+qilerpaa TV = qiler : binde
+qilersorpaa TV = qilersor : binde, snøre
+qilerut N <tool> : bånd, snor
+qillerineq N = qiller HTR NIQ <act> : boring
+qillerivik N = qiller HTR VIK <place> : borested, borerig
+qillerpaa TV htr=qillerivoq = qiller : bore
+qillerpoq IV = qiller : skinne, glimte
+qillertoq N = qiller TUQ : blank [adj], skinnende [adj]
+qillertuusaq N pl=qillertuusat <tool> : dåse
+qillerut N = qiller UTE <tool> : bor, boremaskine
+qiluppoq IV = qilup : gø
+qimaaffik N = qimaa VIK <place> : tilflugtssted, asyl
+qimaaneq N = qimaa NIQ <act> : flugt
+qimaannagaq N pl=qimaannakkat = qimap INNAR TAQ : efterladt [adj]
+qimaasoq N = qimaa TUQ <hum> : flygtning
+qimaatippaa TV = qimaa TIP : jage væk, evakuere
+qimaavoq IV = qimaa <move> : flygte [Abl=fra]
+qimagaq N pl=qimakkat <hum> : efterladt
+qimaguppoq IV = qimagup <move> <telic> : tage af sted [Ins=med], gå bort [Ins=med], fratræde [Ins=med]
+qimagussorneq N = qimagussor NIQ <event> : fraflytning
+qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
+qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
+    : efterlade if D(Obj <tool>|<text>|<substance>|<money>)
+qimarnguik N pl=qimarnguiit <building> : krisecenter [at=på]
+qimarngusoq N = qimarngu TUQ <hum> : flygtning
+qimarnguvoq IV = qimarngu : søge tilflugt
+qimarrappoq IV = qimarrap <move> : flygte
+qimataq N = qimap TAQ <hum> : efterladt
+qimerloorpaa TV htr=qimerluuivoq = qimerloor : gennemse, besigtige, betragte
+    : besigtige if D(Obj <building>|<place>)
+qimerluk N pl=qimerluit <body> : rygrad, ryg
+qimmeq N pl=qimmit <animal> : hund
+qimmeqarneq N = qimmeq QAR NIQ <act> : hundehold [mass]
+qimmiaraq N pl=qimmiaqqat <animal> : hvalp
+qimmiuteqarneq N = qimmeq UTE QAR NIQ <act> : hundehold [mass]
+qimuppoq IV = qimup : trække
+qimusseq N pl=qimussit <vehicle> : hundeslæde
+qimusserneq N = qimusser NIQ <act> : hundeslædekørsel [mass], slædetur
+qimusserpoq IV = qimusser <move> : køre med hundeslæde [Via=på/over]
+qimussertartoq N = qimusser TAR TUQ <hum> : hundeslædekører
+qimussertoq N = qimusser TUQ <hum> : slædekusk
+qimuttoq N = qimup TUQ <animal> : slædehund
+qimuttuitsoq N <vehicle> : tog
+qineqqusaarneq N = qineqqusaar NIQ <event> : valgkamp
+qineqqusaarpoq IV = qineqqusaar : føre valgkamp
+qineqqusaartoq N = qineqqusaar TUQ <hum> : kandidat
+qineqqusaarut N = qineqqusaar UTE <text> : valgløfte, valgmateriale
+qinerpaa TV htr=qinersivoq = qiner <telic> : vælge [Aeq=som/til], stemme [Obj=på]
+    : stemme [Obj=på] if D(Obj "partii")
+qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
+qinerseqqinneq N = qiner HTR QQIP NIQ <event> : omvalg, genvalg
+qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
+qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
+qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
+qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
+qinersisinnaatitaasoq N = qiner HTR SINNAA TITAA TUQ <hum> : valgberettiget [adj], vælger
+qinersisoq N = qiner HTR TUQ <hum> : vælger
+qinersisoqarpoq IV = qiner HTR TUQ QAR : være valg [Exist]
+qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
+qinersivoq IV = qiner HTR : stemme, vælge [Ins=∅]
+qingaq N pl=qinngat <body> : næse
+qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
+qinigaarlaaq N <hum> : nyvalgt [adj]
+qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
+qinigaasoq N = qiner TAQ U TUQ : valgt [adj], folkevalgt [adj]
+qinigaavoq IV = qiner TAQ U : valgt [adj Trm=til Aeq=som], blive valgt [Trm=til Aeq=som]
+qinigaq N pl=qinikkat = qiner TAQ <hum> : folkevalgt, valgt [adj]
+qinigassanngortinneq N = qiner TAQ SSAQ NNGUR TIP NIQ <act> : opstilling, kandidatur
+qinigassanngortippaa TV htr=qinigassanngortitsivoq = qiner TAQ SSAQ NNGUR TIP : opstille
+qinigassanngortippoq IV = qiner TAQ SSAQ NNGUR TIP : stille op [Trm=til], kandidere [Trm=til]
+qinigassanngortitaq N = qiner TAQ SSAQ NNGUR TIP TAQ <hum> : kandidat
+qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : kandidat
+qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, kandidat
+qinngarsorpaa TV htr=qinngarsuivoq = qinngarsor : foragte, afsky
+qinngasaarpaa TV htr=qinngasaarivoq = qinngasaar : drille, mobbe, chikanere
+qinngoq N <place> : fjordbund, bund
+qinngorneq N = qinngor NIQ : stråling [sg mass], stråle
+qinngornilik N pl=qinngornillit = qinngor NIQ LIK : radioaktiv [adj]
+qinngorpoq IV = qinngor : stråle, skinne
+qinngualavoq IV = qinnguala : vranten [adj], klage
+qinnguarpoq IV = qinnguar : se i kikkert
+qinnguartarpaa TV = qinnguartar : røntgenfotografere
+qinngut N <tool> : kikkert
+qinnuigaa TV = qinnuige <say> : bede [Ins=om], anmode [Ins=om]
+qinnuiginnissutigaa TV = qinnuige HTR UTE GE <say> : anmode [Obj=om], bede [Obj=om]
+qinnuivigaa TV = qinnuivige <say> : bede [Ins=om], anmode [Ins=om]
+qinnut N <text> : ansøgning, anmodning, bøn
+qinnuteqaat N = qinnut QAR UTE <text> : ansøgning [Ins=om Trm=om], anmodning [Ins=om]
+qinnuteqaatigaa TV = qinnut QAR UTE GE : ansøge [Obj=om], søge [Obj=om]
+qinnuteqarfigaa TV = qinnut QAR VIK GE : ansøge [Ins=om], søge [Ins=om]
+qinnuteqarfik N = qinnut QAR VIK <time> : ansøgningsfrist, ansøgningssted, ansøgningsskema
+qinnuteqarfissaq N = qinnut QAR VIK SSAQ <time> : ansøgningsfrist, ansøgningsskema
+qinnuteqarfiusoq N = qinnut QAR VIK U TUQ : ansøgt [adj]
+qinnuteqarneq N = qinnut QAR NIQ <act> : ansøgning [Ins=om Trm=om]
+qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], anmode [Ins=om]
+    : søge ind [Trm=på], ansøge [Trm=til] if D(Trm "ilinniarfik"|"ilisimatusarfik")
+    : ansøge [Trm=hos Ins=om], søge [Trm=hos Ins=om] if D(Trm <org>)
+qinnuteqarsimasoq N = qinnut QAR SIMA TUQ <hum> : ansøger
+qinnuteqartartoq N = qinnut QAR TAR TUQ <hum> : ansøger
+qinnuteqartoq N = qinnut QAR TUQ <hum> : ansøger
+qinnutigaa TV = qinnut GE <say> : anmode [Obj=om], ansøge [Obj=om], søge [Obj=om], bede [Obj=om]
+    : søge [Obj=om], ansøge [Obj=om] if D(Obj <money>|"akuersissut"|"allagartaq"|"atorfik"|"inissiaq")
+qinnutigisaq N = qinnut GE TAQ <text> : anmodning, ansøgning
+qinoq N <substance> : grødis [mass]
+qinuvoq IV = qinu : bede [Ins=om]
+qiorpaa TV htr=qiuivoq = qior : klippe
+qiperorpaa TV htr=qiperuivoq = qiperor : udskære, skære
+qiperugaq N pl=qiperukkat = qiperor TAQ : udskæring, skulptur
+qipik N pl=qipiit <tool> : dyne, tæppe
+qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
+qiseq N <substance> : spyt [mass]
+qiserpoq IV = qiser : spytte
+qissaserpoq IV = qissaser : begynde at græde
+qissiaq N <substance> : drivtømmer [mass]
+qissimippaa TV = qissimip : skæve [Obj=til]
+qisuariaat N = qisuariar UTE <act> : reaktion [Trm=på]
+qisuariarfigaa TV = qisuariar VIK GE : reagere [Obj=på]
+qisuariarneq N = qisuariar NIQ <act> : reaktion
+qisuariarpoq IV = qisuariar : reagere [Trm=på]
+qisuk N pl=qisuit <substance> : træ [mass], brænde [mass]
+qiteq N pl=qeqqit : midte, talje
+qiteqqunneq N = qiteqqup NIQ <time> : midte
+qiteqqunnerani Post = qiteqqup NIQ N Lok Sg 3SgPoss : i midten af, medio
+qiteqquppoq IV = qiteqqup : være halvvejs
+qiterleq N pl=qiterliit : midterste [adj], langfinger
+qiterpasissoq N : central [adj], midterste del
+qiterut N <clothing> : bælte
+qitik N <act> : dans
+qitinneq N = qitip NIQ <act> : dans
+qitippoq IV = qitip : danse
+qitiusoq N = qiteq U TUQ : central [adj]
+qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : center, central
+qitiusumik Adv = qiteq U TUQ N Ins Sg : centralt
+qitiutillugit Post = qiteq U TIP V Cont 3PlO : med fokus på
+qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
+qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
+qitiuvoq IV = qiteq U : central [adj], være i centrum
+qitornaq N <hum> <kin> : barn
+qitornarsiaq N <hum> <kin> : plejebarn, stedbarn
+qitornavissiaq N <hum> <kin> : adoptivbarn
+qitornavissiartaarneq N = qitornavissiaq TAAR NIQ <act> : adoption
+qitornavissiartaarpoq IV = qitornavissiaq TAAR : adoptere [Ins=∅]
+qitsuk N pl=qitsuit <animal> : kat
+qitsuppaa TV = qitsup : kradse
+qitsuuteqarneq N = qitsuk UTE QAR NIQ <act> : kattehold [mass]
+qituppoq IV = qitup : blød [adj], smidig [adj]
+qiuutit N plural = qiuut <tool> : saks [sg]
+qiuvoq IV = qiu : fryse ihjel
+qiviarpaa TV = qiviar : se [Obj=på], kigge [Obj=på]
+qiviarpoq IV = qiviar : se sig om, vende sig om
+qivioq N <substance> : dun, uld [mass]
+qivippoq IV = qivip : gå til fjelds
+qivittoq N = qivip TUQ <hum> : fjeldgænger
+qooq N <substance> : urin [mass]
+qooroq N pl=qooqqut <place> : dal
+qorlortoq N <place> : vandfald
+qorsorpaluppoq IV = qorsorpalup : grønlig [adj]
+qorsuk N pl=qorsuit : grøn [adj]
+qorsuuvoq IV = qorsuk U : grøn [adj]
+quaappoq IV = quaap : glide
+quanneq N pl=quannit <plant> : kvan
+quaq N <food> : frossent kød
+quasappoq IV = quasap : glat [adj]
+quassuk N pl=quassuit <place> : fjeldryg
+querpoq IV = quer : hoste
+quersorneq N = quersor NIQ <illness> : hoste [mass]
+quersorpoq IV = quersor : hoste
+quersuaq N pl=quersuit <building> : pakhus, lager [at=på]
+qui N <building> : skur, udhus, depot
+quiagaa TV = quiage : more sig [Obj=over]
+quianarpoq IV = quianar : sjov [adj], morsom [adj]
+quianartoq N = quianar TUQ : sjov [adj], morsom [adj]
+quiasaarpoq IV = quiasaar : lave sjov, spøge
+quiasuppoq IV = quiasup : more sig
+quivoq IV = qui : tisse
+qujaannarpoq IV = quja INNAR : takke nej
+qujaffigaa TV = quja VIK GE : takke [Ins=for]
+qujamasuppoq IV = qujamasup : taknemmelig [adj Ins=for]
+qujamasuutigaa TV = qujamasup UTE GE : være taknemmelig [Obj=for]
+qujanaq Interj : tak [Trm=for Ins=for]
+qujanarpoq IV = quja NAR : glædelig [adj], dejlig [adj]
+qujanarsuaq Interj : mange tak [Trm=for Ins=for]
+qujanartumik Adv = quja NAR TUQ N Ins Sg : heldigvis
+qujaruppaa TV = qujarup : påskønne, tage imod med tak
+qujassut N = quja UTE <text> : tak [Trm=til]
+qujassutigaa TV = quja UTE GE : takke [Obj=for]
+qujavoq IV = quja : takke [Ins=for Trm=∅]
+qulaajaaneq N = qulaajar HTR NIQ <act> : afklaring [Ins=af], udredning [Ins=af], afdækning [Ins=af], kortlægning [Ins=af]
+qulaajaaqataavoq IV = qulaajar HTR QATE U : bidrage til at afklare [Ins=∅]
+qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afklare, afdække, kortlægge, udrede
+qulaani Post = qule N Lok Sg 3SgPoss : over
+    : ovenfor [adv] if !D(Obj|Poss)
+qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
+qulaappaa TV = qulaap : passere hen over, flyve over
+qulaarpaa TV = qulaar : afsløre, afdække
+qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
+qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
+qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
+qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
+qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, garantere
+qulakkerpaa TV htr=qulakkiivoq = qulakker <say> : sikre, garantere
+qularaa TV = qulare <say> : tvivle [Obj=på], betvivle
+qularinngilaa TV = qulare NNGIT <say> : være sikker [Obj=på]
+qularnaappoq IV = qularnaap : sikker [adj]
+qularnaarpaa TV htr=qularnaarivoq = qularnaar <say> : sikre, garantere
+qularnaatilik N = qular NAR UTE LIK : usikker [adj], tvivlsom [adj]
+qularnaatsumik Adv = qularnaap TUQ N Ins Sg : sikkert, med sikkerhed
+qularnanga Adv <sentence> : uden tvivl
+qularnanngilaq IV = qular NAR NNGIT : sikker [adj], utvivlsom [adj]
+qularnanngitsumik Adv = qular NAR NNGIT TUQ N Ins Sg <sentence> : uden tvivl, sandsynligvis
+qularnarpoq IV = qular NAR : tvivlsom [adj], usikker [adj]
+qularnartoq N = qular NAR TUQ : tvivlsom [adj], tvivl [mass]
+qularnaveeqquserpaa TV htr=qularnaveeqqusiivoq = qularnaveeqqut LIR : garantere [Obj=for], stille sikkerhed [Obj=for]
+qularnaveeqqusiineq N = qularnaveeqqut LIR HTR NIQ <act> : sikkerhedsstillelse, pantsætning, garanti
+qularnaveeqqusiissut N = qularnaveeqqut LIR HTR UTE <money> : depositum, garanti, pantebrev
+qularnaveeqqusiussaq N = qularnaveeqqut LIUTE TAQ <money> : pant, sikkerhed, kaution
+qularnaveeqqut N <money> : garanti [Trm=for], sikkerhed, pant
+    : pant [mass] if D("puiaasaq"|"pooq"|"poortuut"){drop}
+qularneq N = qular NIQ <abstract> : tvivl [mass]
+qularpoq IV = qular <say> : tvivle [Ins=på], være i tvivl [Ins=om]
+qularut N = qular UTE <abstract> : tvivl [mass]
+qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], betvivle
+qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : utvivlsom [adj], være uden tvivl
+qulequtaq N pl=qulequttat <text> : emne, overskrift, titel
+    : titel if D(Poss <text>|<law>)
+qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
+qulequtaraa TV = qulequtaq GE : have som emne, have som tema
+qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
+qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
+qulequtsiuppaa TV = qulequtsiup : have som overskrift
+quleriit N plural : etage, lag
+qulimiguulik N pl=qulimiguullit <vehicle> : helikopter
+qulippoq IV = qulip : vaske hår
+qulisimavoq IV = qulisima <weather> : overskyet [adj]
+quliut N <substance> : shampoo [mass]
+qullarpoq IV = qullar <move> : stige op
+qullasippoq IV = qullasip : højtliggende [adj], høj [adj]
+qulleq N pl=qulliit <tool> : lampe, lys, øverste [adj cost=2]
+    : øverste [adj] if S(Mod|Attrib) H(Cat/N)
+qullerpaaq N : øverste [adj]
+qullersaq N <hum> : chef, overordnet, leder
+qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], styrelse, ledelse
+qulli N <body> : tåre
+qullilivoq IV = qullili : få tårer i øjnene, græde
+qulliunerusoq N = qulleq U NIRU TUQ : overordnet [adj], højere [adj]
+qulliuneruvoq IV = qulleq U NIRU : overordnet [adj]
+qummoroortaat N <tool> : fyrværkeri [sg mass], raket
+qummoroortarpoq IV = qummoroortar : fyre fyrværkeri af
+qummoroortartoq N <tool> : raket, fyrværkeri [mass]
+qummukarpoq IV = qummukar <move> : stige, gå opad
+qummut Adv <place> : op, opad
+qungaseq N pl=qungatsit <body> : hals, nakke
+qungasequt N <clothing> : halstørklæde
+qungujulavoq IV = qungujula : smile
+qungujuppaa TV = qungujup : smile [Obj=til]
+qungujuppoq IV = qungujup : smile [Trm=til]
+qunugaa TV = qunuge : frygte, være bange [Obj=for]
+qunuvoq IV = qunu : bange [adj], vige tilbage
+qupaloraarsuk N pl=qupaloraarsuit <animal> : snespurv
+qupanuk N pl=qupanuit <animal> : snespurv
+quppaq N : revne, sprække
+qupperneq N pl=quppernerit = qupper NIQ <text> : side [at=på]
+qupperpaa TV = qupper : slå op [Obj=i], åbne, bladre [Obj=i]
+    : åbne if D(Obj <text>)
+quppersagaq N pl=quppersakkat <text> : folder, brochure, pjece
+qussuk N pl=qussuit <animal> : svane
+qutsatigaa TV = qutsatige : takke [Obj=for]
+qutsavigaa TV = qutsavige : takke [Ins=for]
+qutsippoq IV = qutsip : højtliggende [adj], høj [adj]
+quttoraq N pl=quttoqqat <body> : lår, kølle
+quuppaa TV = quup : indskrænke, indsnævre

@@ -1,0 +1,384 @@
+# Words from 'si'. Model-labelled; the format is in docs/lexicon.md.
+
+siaarpaa TV = siaar : brede ud, folde ud
+siallerpoq IV = sialler <weather> : regne
+sialuk N pl=sialuit <weather> : regn [mass]
+siamasippoq IV = siamasip : spredt [adj], bred [adj]
+siammaappoq IV = siammaap : sprede sig, brede sig
+siammarpaa TV htr=siammaavoq = siammar : sprede, udbrede
+siammarpoq IV = siammar : sprede sig
+siammarterineq N = siammarter HTR NIQ <act> : spredning [Ins=af], udbredelse [Ins=af], formidling [Ins=af]
+siammarterpaa TV htr=siammarterivoq = siammarter : sprede, udbrede, dele
+    : formidle if D(Obj <text>)
+siammasippoq IV = siammasip : spredt [adj], udbredt [adj], bred [adj]
+siammasissoq N = siammasip TUQ : bred [adj], spredt [adj]
+sianeq N <tool> : klokke
+sianerfigaa TV = sianer VIK GE : ringe [Obj=til]
+sianerpoq IV = sianer : ringe [Trm=til]
+sianigaa TV = sianige : være opmærksom [Obj=på], passe [Obj=på]
+sianiippoq IV = sianiip : dum [adj]
+sianiitsoq N = sianiip TUQ : dum [adj]
+sianisooq N pl=sianisuut : klog [adj]
+sianiut N <body> : nerve
+sianivoq IV = siani : opmærksom [adj], fornemme
+    : ringe [Trm=til] if S(SSA|NIAR 1Sg|2Sg|1Pl)
+siappaa TV = siap : stege
+    : bage if D(Obj "kaagi"|"iffiaq"|"kaagiaraq")
+siaruaappoq IV = siaruaap : sprede sig, brede sig
+siaruaassimaneq N = siaruaap SIMA NIQ <abstract> : udbredelse
+siaruarneq N = siaruar NIQ <event> : spredning, udbredelse
+siaruarpoq IV = siaruar : sprede sig, brede sig
+siaruarterpaa TV htr=siaruarterivoq = siaruarter : sprede, udbrede
+siataq N = siap TAQ <food> : steg, stegt [adj]
+siatsivik N <tool> : stegepande
+siffiaq N <body> : hofte
+siggarpoq IV = siggar : fløjte
+siggartaat N <tool> : fløjte, sirene
+sigguk N pl=sigguit <body> : næb, snude
+siiliki N <substance> : silke [mass]
+siippaa TV = siip : flænge, skære op
+sikaavik N <tool> : skab
+sikippoq IV = sikip : bukke, bøje hovedet
+sikkerpoq IV = sikker : springe ud, blomstre
+sikkilerpoq IV = sikkiler <move> : cykle [Via=på/ad]
+sikkili N <vehicle> : cykel [at=på]
+sikoqarneq N = siku QAR NIQ <weather> : isforhold [pl]
+sikorsuit N plural = siku SUAQ <substance> : storis [sg def], drivis [sg mass]
+siku N <substance> : is [mass at=på], havis [mass]
+sikuaq N <substance> : tyndis [mass], nyis [mass]
+sikuerpoq IV = sikuer : blive isfri
+sikueruppoq IV = siku IRUTE : blive isfri
+sikuiuitsoq N <place> : ishav
+sikulaat N plural <food> : is
+sikusiorneq N = siku SIUR NIQ <act> : issejlads
+sikusiorpoq IV = siku SIUR : sejle i is
+sikusiut N = siku SIUT <vehicle> : isbryder
+sikuuvoq IV = siku U : isdækket [adj]
+sikuvoq IV = siku : fryse til
+sila N <weather> : vejr [def], klima, forstand
+    : forstand if D(Poss <hum>)
+    : klima if H("allanngorpoq"|"allanngorneq"|"avatangiiseq")
+silaannakkut Adv = sila INNAQ N Via Sg : ad luftvejen, med fly
+silaannaq N = sila INNAQ <substance> : luft [mass], atmosfære
+silaannarissaat N = silaannarissar UTE <tool> : ventilation, ventilator
+silaannarissarneq N = silaannarissar NIQ <act> : ventilation [mass], udluftning
+silaannarissarpaa TV htr=silaannarissaavoq = silaannarissar : udlufte, ventilere
+silaannarissarpoq IV = silaannarissar : trække frisk luft
+silaannarsuaq N = sila INNAQ SUAQ <place> : verdensrum [def], atmosfære [def]
+silaaruppoq IV = sila IRUTE : miste bevidstheden, miste forstanden
+silagik N <weather> : godt vejr
+silagippoq IV = sila GIP <weather> : være godt vejr
+silagissiorpoq IV = silagissior : have godt vejr
+silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
+silammut Adv = silate N Trm Sg <place> : ud, udenfor
+silamut Adv = sila N Trm Sg <place> : ud, udenfor
+silarleq N pl=silarliit : ydre [adj], forstue
+silarlerpoq IV = silarler <weather> : blive dårligt vejr
+silarluk N <weather> : dårligt vejr, uvejr
+silarlunneq N = silarlup NIQ <weather> : dårligt vejr [mass]
+silarluppoq IV = silarlup <weather> : være dårligt vejr
+silarsuaq N = sila SUAQ <place> : verden
+silasiooq N <hum> : meteorolog
+silasiorfik N = sila SIUR VIK <building> : vejrstation [at=på]
+silasiortoq N = sila SIUR TUQ <hum> : meteorolog
+silassaq N = sila SSAQ <weather> : vejrudsigt
+silassorippoq IV = silassorip : begavet [adj], klog [adj]
+silassorissuusiaq N = silassorip TUQ UTE LIAQ <tool> : kunstig intelligens [mass]
+silataani Post = silate N Lok Sg 3SgPoss : uden for
+silataanit Post = silate N Abl Sg 3SgPoss : udefra, fra ydersiden af
+silataanni Post = silate N Lok Sg 3PlPoss : uden for
+silataanut Post = silate N Trm Sg 3SgPoss : uden for, ud af
+silate N : yderside
+silatooq N pl=silatuut : klog [adj]
+silattorpoq IV = silattor : komme til fornuft, blive klar over det
+silatusaarneq N = silatusaar NIQ <abstract> : omtanke [mass], fornuft [mass]
+silatusaarpoq IV = silatusaar : fornuftig [adj], handle klogt
+silatusaartoq N = silatusaar TUQ : fornuftig [adj], ansvarlig [adj]
+silatuvoq IV = silatu : klog [adj], fornuftig [adj]
+silippoq IV = silip : bred [adj], tyk [adj]
+silissuseq N = silip SSUSIQ <abstract> : bredde
+silivaa TV = sili : slibe
+sillimaneq N = sillima NIQ <abstract> : beredskab, sikkerhed [mass]
+sillimaniarneq N = sillima NIAR NIQ <abstract> : sikkerhed [mass], beredskab
+sillimavoq IV = sillima : forberedt [adj Trm=på], være på vagt
+sillimmarpoq IV = sillimmar : forberede sig [Trm=på]
+sillimmaserpaa TV htr=sillimmasiivoq = sillimmat LIR : forsikre
+sillimmaserpoq IV = sillimmat LIR : forsikre sig
+sillimmasigaq N pl=sillimmasikkat = sillimmat LIR TAQ <hum> : forsikret [adj]
+sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : forsikring
+sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : forsikringsselskab
+sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <abstract> : forsikring, forsikringsvirksomhed
+sillimmasiisoq N = sillimmat LIR HTR TUQ <org> : forsikringsgiver
+sillimmasiissut N = sillimmat LIR HTR UTE <money> : forsikring
+sillimmat N <money> : reserve, forsikring
+sillimmatissaq N = sillimmat SSAQ : reserve, reservedel
+silu N : ådsel
+simerneq N = simer NIQ : plet
+simerpoq IV = simer : plettet [adj]
+simik N pl=simiit : prop
+simippaa TV = simip : tilstoppe, lukke
+sinaakkuserpaa TV htr=sinaakkusiivoq = sinaakkut LIR : sætte rammer [Obj=for], indramme
+sinaakkusiussaq N = sinaakkut LIUTE TAQ <abstract> : ramme
+sinaakkut N <abstract> : ramme [Trm=for Poss=for]
+sinaakkutissaq N = sinaakkut SSAQ <abstract> : ramme [Trm=for Poss=for], rammebetingelse
+sinaani Post = sinaaq N Lok Sg 3SgPoss : ved kanten af, ved
+sinaaq N <place> : kant [at=ved], iskant [at=ved], bred
+sineriak N pl=sinerissat <place> : kyst [at=ved]
+sinerlugu Post = siner V Cont 3SgO : langs
+sinerpaa TV = siner : følge, sejle langs
+sinersorpoq IV = sinersor <move> : sejle langs kysten
+sinersortaat N <vehicle> : kystskib
+singerneq N pl=singernerit <body> : vrist
+singippaa TV = singip : søsætte
+sini N : kant, rand
+siniffik N = sinip VIK <tool> : seng
+sinik N <abstract> : søvn [mass]
+sinikkiartorpoq IV = sinip GIARTUR : gå i seng
+sinilerpoq IV = sinip LIR <telic> : falde i søvn
+sinippoq IV = sinip : sove
+sinissaat N <substance> : sovemiddel
+sinittarfik N = sinip TAR VIK <place> : soveværelse
+sinnarliorpoq IV = sinnarlior : sove dårligt
+sinnattoq N <abstract> : drøm
+sinnattoraa TV = sinnattoq GE : drømme [Obj=om]
+sinnattorpoq IV = sinnattor : drømme [Ins=om]
+sinneq N pl=sinnerit : rest [Poss=af], overskud
+    : restgæld [sg mass], restbeløb [sg] if D(Poss "akiitsoq"){drop}
+    : øvrig [adj], resterende [adj] if S(Attrib)
+    : restbeløb [sg], rest [sg] if S(Root 3PlPoss|3SgPoss) !D(Poss)
+sinneqarpoq IV = sinneq QAR : være over [Ins=∅], have til overs
+sinneqartoorneq N = sinneq QAR TUUR NIQ <money> : overskud
+sinneqartoorpoq IV = sinneq QAR TUUR : have overskud [Ins=på]
+sinneqartoorut N = sinneq QAR TUUR UTE <money> : overskud [sg Ins=på]
+sinneqartooruteqarpoq IV = sinneq QAR TUUR UTE QAR : have overskud [Ins=på]
+sinnerlugit Post = sinner V Cont 3PlO : over, mere end, på vegne af
+    : på vegne af if D(<hum>|<org>)
+sinnerlugu Post = sinner V Cont 3SgO : på vegne af, over, mere end
+    : over if D(<unit>|<time>|<money>|Num)
+sinnerpaa TV htr=sinniivoq = sinner : overstige, overskride, repræsentere
+    : repræsentere if D(Obj <hum>|<org>)
+sinneruppoq IV = sinnerup : være tilbage, restere
+sinneruttoq N = sinnerup TUQ : resterende [adj]
+sinnganarpoq IV = sinnganar : søvnig [adj]
+sinngavoq IV = sinnga : misundelig [adj]
+sinngusarpoq IV = sinngusar : halvsove
+sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for], stedfortræder, suppleant
+sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
+sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
+sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af]
+sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret til repræsentation, partsrepræsentation
+sinniisoqartarneq N = sinner HTR TUQ QAR TAR NIQ <act> : repræsentation
+sinniisussaq N = sinner HTR TUQ SSAQ <hum> : suppleant, stedfortræder
+sinniisuuffigaa TV = sinner HTR TUQ U VIK GE : repræsentere
+sinniisuutitaq N = sinner HTR TUQ U TIP TAQ <hum> : repræsentant [Poss=for]
+sinniisuutitaqarfik N = sinner HTR TUQ U TIP TAQ QAR VIK <org> : repræsentation
+sinniisuutitaqarpoq IV = sinner HTR TUQ U TIP TAQ QAR : repræsenteret [adj Lok=i]
+sinniisuuvoq IV = sinner HTR TUQ U : repræsentere [Trm=∅]
+sinniivoq IV = sinner HTR : overskride [Ins=∅]
+sinnikoq N pl=sinnikut : rest, affald [sg mass]
+sinnilik N pl=sinnillit = sinneq LIK : godt [adv], over [prep]
+siooragaa TV = sioorage : frygte
+siooranarpoq IV = sioora NAR : truende [adj], skræmmende [adj]
+sioorasaarineq N = sioorasaar HTR NIQ <act> : trussel
+sioorasaarpaa TV htr=sioorasaarivoq = sioorasaar : true [Ins=med]
+sioorasaarut N = sioorasaar UTE <act> : trussel
+siooravoq IV = sioora : frygte [Ins=∅], ængstelig [adj]
+sioqqullugit Post = sioqqup V Cont 3PlO : før, forud for, inden
+sioqqullugu Post = sioqqup V Cont 3SgO : før, forud for, inden
+sioqquppaa TV = sioqqup : komme før, gå forud for
+sioqqutilaarlugu Post : kort før
+sioqqutitsiarlugu Post : kort før
+sioqqutsisumik Adv = sioqqup HTR TUQ N Ins Sg : på forhånd, i god tid
+sioqqutsivoq IV = sioqqup HTR : være tidligt ude, komme i forkøbet
+sioraasat N plural = sioraasaq <food> : sukker [sg mass]
+sioraq N pl=sioqqat <substance> : sand [sg mass]
+siorasaarisoq N = siorasaar HTR TUQ : truende [adj]
+siorasaarpaa TV htr=siorasaarivoq = siorasaar : true [Ins=med]
+siorasaarut N = siorasaar UTE <act> : trussel
+siorna Adv <time> <past> : sidste år, i fjor
+siornaak Adv <time> <past> : i forfjor
+siornagut Post : før, forud for
+siornamit Adv <time> : fra sidste år, end sidste år
+siornamut Adv <time> : i forhold til sidste år, sidste år
+siornani Post = siuneq N Lok Sg 3SgPoss : foran, før
+    : ovenfor [adv], tidligere [adv] if !D(Obj|Poss)
+siornarnit Adv <time> : end sidste år, fra sidste år
+siornatigut Adv <time> <past> : tidligere, før
+siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for
+sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
+sipaarneq N = sipaar NIQ <act> : besparelse, opsparing
+sipaarniarneq N = sipaar NIAR NIQ <act> : besparelse
+sipaarniut N = sipaar NIUTE <money> : besparelse
+sipaarniuteqarneq N = sipaar NIUTE QAR NIQ <act> : besparelse
+sipaarpaa TV = sipaar : spare, spare [Obj=på]
+sipaarpoq IV = sipaar : spare
+sipaarut N = sipaar UTE <money> : besparelse
+sipaaruteqarneq N = sipaar UTE QAR NIQ <act> : besparelse
+sipivaa TV = sipi : kløve, spalte
+sipporpaa TV htr=sippuivoq = sippor : overskride
+sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
+sippuissut N = sippor HTR UTE : overskridelse
+sisak N <substance> : stål [mass]
+sisamanngormat Adv <time> <past> : i torsdags
+sisamanngorneq N = sisamat NNGUR NIQ <time> : torsdag
+sisamanngornikkut Adv <time> : om torsdagen
+sisamanngorpat Adv <time> <future> : på torsdag
+sisamararterut N <unit> : fjerdedel, kvart
+sisappoq IV = sisap : hård [adj]
+sisi N <place> : hule, rævegrav
+sisimiormioq N <hum> : *borger i Sisimiut
+sisoorneq N = sisoor NIQ <event> : skred, fjeldskred
+sisoorpoq IV = sisoor <telic> : skride
+sisoraatit N plural = sisoraat <tool> : ski [pl]
+sisorarneq N = sisorar NIQ <act> : skiløb [mass]
+sisorarpoq IV = sisorar <move> : stå på ski
+sisorartarfik N = sisorar TAR VIK <place> : skibakke [at=på]
+sisorartartoq N = sisorar TAR TUQ <hum> : skiløber
+sissaq N <place> : strand [at=på], kyst [at=ved]
+sissiugaq N pl=sissiukkat <place> : kaj [at=ved], bro
+sissuerpaa TV = sissuer : overvåge, holde øje [Obj=med]
+sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
+sisuvoq IV = sisu <move> : glide ned, rutsje
+siu N : forende, forstavn
+siuaasaq N <hum> <kin> : forfader
+siuariarfik N = siuar RIAR VIK <abstract> : fremgang
+siuariarfiuvoq IV = siuar RIAR VIK U : give fremgang, gå frem
+siuariarneq N = siuar RIAR NIQ <event> : fremgang [mass], vækst [mass], fremskridt
+siuariarpoq IV = siuar RIAR : gå frem [Ins=med], gøre fremskridt
+siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
+siuariartorpoq IV = siuar GIARTUR : gå fremad, vokse
+siuarpoq IV = siuar : gå frem, føre
+siuarsaaneq N = siuarsar HTR NIQ <act> : fremme [mass Ins=af], udvikling [Ins=af]
+siuarsarpaa TV htr=siuarsaavoq = siuarsar : fremme
+siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
+siuartippaa TV = siuar TIP : fremrykke, fremme
+siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
+    : tidligere [adj], foregående [adj] if S(Attrib)
+    : forrige [adj] if S(Root 3SgPoss) !D(Poss)
+siulequt N <text> : forord, indledning
+siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
+siulersorti N = siulersor TE <hum> : leder, anfører
+siulersuineq N = siulersor HTR NIQ <act> : ledelse
+siulersuisoq N = siulersor HTR TUQ <hum> : bestyrelsesmedlem, leder
+    : bestyrelse [sg Poss=for] if S(Pl)
+siulersuisut N plural = siulersor HTR TUQ <org> : bestyrelse [sg Poss=for]
+siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
+    : ovenfor if H("taavaa"|"taaneqartoq"|"oqaatigaa"|"eqqaavaa"|"allassimavoq"|"allassimasoq")
+siulianit Post = siuleq N Abl Sg 3SgPoss : fra foregående, end foregående
+siulianut Post = siuleq N Trm Sg 3SgPoss : til foregående, foran
+siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
+siulittaasoq N = siulittar HTR TUQ <hum> : formand [Poss=for], forperson [Poss=for]
+siulittaasoqarfik N = siulittar HTR TUQ QAR VIK <org> : formandskab
+siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
+siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab
+siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
+siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for]
+siulittorpaa TV htr=siulittuivoq = siulittor <say> : forudsige, spå
+siulittuut N = siulittor UTE <text> : prognose, forudsigelse
+siulleq N pl=siulliit : første [adj]
+siullermeerinninneq N = siullermeer HTR NIQ <event> : førstebehandling
+siullermeerneq N = siullermeer NIQ <event> : førstebehandling, debut
+siullermeerpaa TV = siullermeer : førstebehandle
+siullermeerpoq IV = siullermeer : ske første gang, debutere
+siullermeertumik Adv = siullermeer TUQ N Ins Sg : første gang, første [adj]
+siullermi Adv = siulleq N Lok Sg : først, i første omgang, oprindeligt
+siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
+siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
+siullerpaaq N : allerførste [adj]
+siullerpaavoq IV = siulleq PAK U : være den første
+siullertut Adv = siulleq N Aeq Sg : først, som det første
+siulliuppaa TV = siulliup : sætte først, prioritere
+siulliuvoq IV = siulleq U : være den første
+siumoorpoq IV = siumoor : ske på forhånd, få forskud
+siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
+siumoorut N = siumoor UTE <money> : forskud
+siumorpaa TV = siumor : møde, støde [Obj=på]
+siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
+siumukkormioq N <hum> : siumutmedlem
+siumut Adv = siu N Trm Sg : fremad, på forhånd
+    : på forhånd if H("immersorpaa"|"akilerpaa"|"akiliivoq"|"nalunaarutigaa"|"nalunaarsorpaa"|"aalajangerpaa"|"qujavoq")
+siuneq N : forside, retning
+siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
+siunersioqatigiit N plural = siunersior QATE GIIT <org> : råd [sg et]
+siunersiorpaa TV htr=siunersiuivoq = siunersior : rådføre sig [Obj=med], konsultere
+siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
+siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
+siunertaavoq IV = siunertaq U : være formålet, være hensigten
+siunertaq N <abstract> : formål [Poss=med], hensigt [Poss=med], mål
+siunertaqarpoq IV = siunertaq QAR : have til formål [Ins=∅]
+siunertaraa TV = siunertaq GE : have til formål, tilsigte
+siunertaralugit Post = siunertaq GE V Cont 3PlO : med henblik på
+siunertaralugu Post = siunertaq GE V Cont 3SgO : med henblik på
+siunertarineqarpoq IV = siunertaq GE NIQ QAR : være formålet, være hensigten, tilsigte [pass]
+siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
+siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : fremover, i fremtiden, fremadrettet
+    : fremtidig [adj] if H(Cat/N)
+siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
+    : langsigtet [adj], fremtidig [adj] if H(Cat/N)
+siunissaq N = siuneq SSAQ <time> : fremtid [def]
+siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
+siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
+    : lægge op til if D(Reported|Clause)
+siunnerfik N <abstract> : mål, målsætning, hensigt
+siunnerfiuvoq IV = siunnerfik U : være målet, være hensigten
+siunnersorpaa TV htr=siunnersuivoq = siunnersor : rådgive [Ins=om], råde [Ins=til], vejlede [Ins=om]
+siunnersortaaneq N <hum> : chefkonsulent, chefrådgiver
+siunnersorti N = siunnersor TE <hum> : rådgiver, konsulent
+siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
+siunnersuisarfik N = siunnersor HTR TAR VIK <org> : rådgivningscenter, rådgivning
+siunnersuisartoq N = siunnersor HTR TAR TUQ <hum> : rådgiver, vejleder
+siunnersuisartuuvoq IV = siunnersor HTR TAR TUQ U : rådgive [Ins=om]
+siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : råd [sg et]
+siunnersuisoq N = siunnersor HTR TUQ <hum> : rådgiver
+siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : råd [sg et]
+siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
+siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
+    : lovforslag if D("inatsit" Aeq){drop}
+siunnersuutaavoq IV = siunnersor UTE U : foreslå [pass], være et forslag
+siunnersuuteqarneq N = siunnersor UTE QAR NIQ <act> : forslag [Ins=om]
+siunnersuuteqarpoq IV = siunnersor UTE QAR <say> : foreslå [Ins=∅], stille forslag [Ins=om]
+siunnersuuteqartoq N = siunnersor UTE QAR TUQ <hum> : forslagsstiller
+siunnersuutigaa TV = siunnersor UTE GE <say> : foreslå, anbefale
+siunnersuutigineqartoq N = siunnersor UTE GE NIQ QAR TUQ : foreslået [adj], forslag
+siunniuppaa TV htr=siunniussivoq = siunniup : lægge op til, planlægge, sætte som mål
+siunniussaq N = siunniup TAQ <abstract> : mål, målsætning
+siuserivoq IV = siuseri : have ondt i ørerne
+siusinaarpoq IV = siusinaar : tidlig [adj], førtidig [adj]
+siusinaartumik Adv = siusinaar TUQ N Ins Sg : tidligt, førtidigt
+siusinnerpaamik Adv = siusip NIRPAAQ N Ins Sg <time> : tidligst
+siusinnerusoq N = siusip NIRU TUQ : tidligere [adj]
+siusinnerusukkut Adv = siusip NIRU TUQ N Via Sg <time> <past> : tidligere
+siusippoq IV = siusip : tidlig [adj]
+siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
+siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
+siut N pl=siutit <body> : øre
+siuteroq N pl=siuteqqut <animal> : snegl
+siuttoq N <hum> : leder, anfører, førende [adj]
+siuttoralugu Post = siuttoq GE V Cont 3SgO : under ledelse af, anført af
+siuttuuffigaa TV = siuttoq U VIK GE : lede, stå i spidsen [Obj=for]
+siuttuuvoq IV = siuttoq U : føre, stå i spidsen [Trm=for]
+sivikillivaa TV = sivikilli : forkorte
+sivikillivoq IV = sivikilli : blive kortere
+sivikinnerpaamik Adv = sivikip NIRPAAQ N Ins Sg <focus> : mindst, minimum
+sivikinnerusoq N = sivikip NIRU TUQ : kortere [adj]
+sivikippoq IV = sivikip : kort [adj], kortvarig [adj]
+sivikitsoq N = sivikip TUQ : kort [adj], kortvarig [adj]
+sivikitsumik Adv = sivikip TUQ N Ins Sg <time> : kortvarigt, kort
+sivinganeq N = sivinga NIQ <place> : skråning [at=på]
+sivingavoq IV = sivinga : skråne, skrå [adj]
+sivisooq N pl=sivisuut : lang [adj], langvarig [adj]
+sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
+sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
+sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
+sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
+sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]
+sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
+sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : på [prep Ins=∅], af en varighed på [prep Ins=∅]
+sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg <time> : så længe
+sivisuumik Adv = sivisooq N Ins Sg <time> : længe, i lang tid
+sivisuvoq IV = sivisu : lang [adj], langvarig [adj], vare længe
+sivitsorpaa TV htr=sivitsuivoq = sivitsor : forlænge [Ins=med]
+sivitsorpoq IV = sivitsor : trække ud
+sivitsuineq N = sivitsor HTR NIQ <act> : forlængelse [Ins=af]
+sivitsulooruppaa TV = sivitsuloorup : trække i langdrag, forhale
+sivitsunngitsoq Adv <time> : snart, inden længe

@@ -1,0 +1,370 @@
+# Words from 't'. Model-labelled; the format is in docs/lexicon.md.
+
+t-shirti N loan = T-shirt <clothing> : T-shirt
+taagorpaa TV htr=taaguivoq = taagor : kalde [Ins=∅], benævne [Ins=∅], nævne
+taaguusersuut N <text> : term, fagudtryk
+taaguut N = taagor UTE <text> : betegnelse, begreb, navn, titel
+taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅], have betegnelsen [Ins=∅]
+taakkartorpaa TV htr=taakkartuivoq = taakkartor : nævne, opregne
+taallaq N <text> : digt
+taalliaq N <text> : digt, sangtekst
+taalliorpoq IV = taallior : digte
+taalliortoq N = taallior TUQ <hum> : digter
+taallugu Adv = taa V Cont 3SgO : kaldet [adj]
+taama Adv <degree> : så, sådan, således
+taamaaginnarpoq IV = taama IP INNAR : forblive uændret, uændret [adj]
+taamaakkaluaq Adv : alligevel
+taamaakkaluartoq Adv : dog, alligevel, ikke desto mindre
+taamaakkaluartorli Adv : ikke desto mindre, alligevel
+taamaakkami Adv : derfor
+taamaalilluni Adv = taamaali V Cont 4Sg : således, dermed
+taamaalillutik Adv = taamaali V Cont 4Pl : således, dermed
+taamaalinerani Adv <time> : på det tidspunkt, på den tid
+taamaaliorneq N = taamaalior NIQ <act> : det [pron], fremgangsmåde
+taamaaliornikkut Adv = taamaalior NIQ N Via Sg : på den måde, derved, dermed
+taamaaliorpoq IV = taamaalior : gøre det, gøre sådan
+taamaalippat Adv : i så fald, så
+taamaalivoq IV = taamaali : blive sådan, ske
+taamaallaat Adv <focus> : kun, alene, udelukkende
+taamaammat Adv : derfor
+taamaanngippat Adv : ellers, i modsat fald
+taamaappat Adv : i så fald
+taamaappoq IV = taama IP : være sådan, forholde sig sådan
+taamaaqat N : identisk [adj], tilsvarende [adj], lige
+taamaaqataanik Adv : tilsvarende, på samme måde
+taamaasilluni Adv = taamaasi V Cont 4Sg : således, dermed, herved
+taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, således
+taamaasiornikkut Adv = taamaasior NIQ N Via Sg : på den måde, derved
+taamaasiorpoq IV = taamaasior : gøre sådan, gøre det
+taamaasivoq IV = taamaasi : blive sådan
+taamaassorinarpoq IV = taamaassorinar : sandsynlig [adj], se sådan ud
+taamaatiinnarpaa TV htr=taamaatiinnartitsivoq = taamaatiinnar : opgive, aflyse, droppe
+taamaatiinnarpoq IV = taamaatiinnar : give op
+taamaatillugu Adv : således, i så fald
+taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse if D(Obj <event>)
+    : lukke, afmelde if D(Obj|Subj "suliffeqarfik"|"ingerlatseqatigiiffik")
+    : annullere, afbryde if S(Imp)
+    : annullere, afbryde if D(Obj <text>|<money>|"akiliineq")
+    : opgive, aflyse, indstille if !S(Imp)
+taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
+taamaatitsineq N = taamaatip HTR NIQ <act> : ophør, aflysning [Ins=af]
+taamaattoq Adv : dog, alligevel, imidlertid
+taamaattoq N = taama IP TUQ : sådan [adj]
+taamaattoqarpat Adv : i så fald
+taamaattoqarpoq IV = taama IP TUQ QAR : være tilfældet
+taamaattorli Adv : dog, imidlertid, alligevel
+taamaattumik Adv : derfor
+taamak Adv <degree> : så, sådan
+taamanerniilli Adv <time> : lige siden
+taamani Adv <time> <past> : dengang
+taamanikkulli Adv <time> : siden dengang, allerede dengang
+taamanikkut Adv <time> <past> : dengang, på daværende tidspunkt
+taamanili Adv <time> : siden dengang, allerede dengang
+taamanimiit Adv <time> : siden dengang
+taamanna Adv : sådan
+taamannak Adv : sådan, således
+taamatorluinnaq Adv : præcis sådan
+taamattaaq Adv : ligeledes, også
+taamatullu Conj : ligesom, samt, og ligeledes
+taamatut Adv : således, sådan, på denne måde
+    : sådan [adj], denne [det] if H(Cat/N)
+taamatuttaaq Adv : ligeledes, endvidere, ligesom [conj]
+taaneq N = taa NIQ <text> : benævnelse, stavelse
+taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
+taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
+    : ovennævnt [adj] if D("qulaani"){drop}
+taaq N <weather> : mørke [mass]
+taarneq N = taar NIQ <weather> : mørke [mass]
+taarpoq IV = taar : mørk [adj]
+taarseraappoq IV = taarseraap : skiftes, veksle
+taarserneqarneq N = taarser NIQ QAR NIQ <act> : udskiftning
+taarserpaa TV htr=taarsiivoq = taarser : erstatte [Ins=med], udskifte [Ins=med], afløse
+    : afløse if D(Obj <hum>)
+    : tilbagebetale if D(Obj <money>)
+taarserpoq IV = taarser : skifte, erstatte
+taarsersorpaa TV htr=taarsersuivoq = taarsersor : afdrage, tilbagebetale, udskifte
+taarsersuut N = taarsersor UTE <money> : afdrag
+taarsigassaq N = taarser TAQ SSAQ <money> : lån, gæld
+taarsigassarsiaq N <money> : lån
+taarsigassarsiaritippaa TV = taarsigassarsiaq GE TIP : udlåne
+taarsigassarsineq N = taarsigassarsi NIQ <act> : låntagning, låneoptagelse
+taarsigassarsisarneq N = taarsigassarsi TAR NIQ <act> : låntagning, lån
+taarsigassarsisippaa TV htr=taarsigassarsisitsivoq = taarsigassarsi TIP : yde lån [Obj=til], låne
+taarsigassarsisitsineq N = taarsigassarsi TIP HTR NIQ <act> : lån, udlån, långivning
+taarsigassarsisitsisarfik N = taarsigassarsi TIP HTR TAR VIK <org> : kreditinstitut, realkreditinstitut
+taarsigassarsisitsisarneq N = taarsigassarsi TIP HTR TAR NIQ <act> : långivning, lån
+taarsigassarsisitsisoq N = taarsigassarsi TIP HTR TUQ <org> : långiver
+taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
+taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅], optage lån
+taarsiiffigaa TV = taarsiiffige : yde erstatning [Obj=til], kompensere
+taarsiineq N = taarser HTR NIQ <act> : erstatning, udskiftning [Ins=af]
+taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
+taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
+taarsiissuteqarpoq IV = taarser HTR UTE QAR : betale erstatning, kompensere
+taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
+taarsiivigineqarneq N = taarser HTR VIK GE NIQ QAR NIQ <money> : erstatning, kompensation
+taarsiullugit Post = taarser UTE V Cont 3PlO : i stedet for [Trm=∅], i stedet [adv]
+    : i stedet [adv] if !D(Trm)
+taarsiullugu Post = taarser UTE V Cont 3SgO : i stedet for [Trm=∅], i stedet [adv]
+    : i stedet [adv] if !D(Trm)
+taarsiuppaa TV htr=taarsiussivoq = taarser UTE : sætte i stedet [Trm=for], bytte [Trm=med]
+taarsiusiaq N = taarser UTE LIAQ <substance> : erstatning, surrogat
+taarsiut N = taarser UTE <money> : afdrag, erstatning
+taarsivoq IV = taarsi <weather> : blive mørkt
+taartaagallartoq N = taartaq U GALLAR TUQ <hum> : konstitueret [adj], vikar
+taartaasinnaasoq N = taartaq U SINNAA TUQ : alternativ [adj]
+taartaasoq N = taartaq U TUQ <hum> : vikar, afløser
+taartaavoq IV = taartaq U : erstatte [Trm=∅], være vikar
+taartaq N : erstatning, afløser
+taarti N <hum> : afløser, vikar, erstatning
+taartigaa TV = taarti GE : bytte, give i stedet
+taartisiaq N <money> : erstatning, godtgørelse
+taartisiassaq N = taartisiaq SSAQ <money> : erstatning, kompensation
+taartissaq N = taarti SSAQ <hum> : afløser, erstatning
+taartoq N = taar TUQ : mørk [adj]
+taasaq N = taa TAQ : nævnt [adj], såkaldt [adj]
+taaseqataavoq IV = taa HTR QATE U : deltage i afstemningen, stemme
+taasineq N = taa HTR NIQ <event> : afstemning
+    : angivelse [Ins=af] if D(Ins <time>|<text>|<money>|"ateq")
+taasisinnaaneq N = taa HTR SINNAA NIQ <abstract> : stemmeret [mass]
+taasisinnaasoq N = taa HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
+taasisinnaatitaaneq N = taa HTR SINNAA TIP TAQ U NIQ <abstract> : stemmeret [mass]
+taasisitsineq N = taa HTR TIP HTR NIQ <event> : afstemning, folkeafstemning
+taasisoq N = taa HTR TUQ <hum> : vælger
+taasissutigaa TV = taa HTR UTE GE : stemme [Obj=om]
+taasivoq IV = taa HTR : stemme
+taateraaq N <animal> : ride
+taava Adv : så, derefter
+taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som Aeq=som]
+    : kalde [Ins=∅] if D(Ins)
+    : kalde, hedde if D("qanoq")
+taavalu Conj : og, og så, samt
+tabeli N loan = tabel <text> : tabel
+tabletti N loan = tablet <tool> : tablet
+TAC N <abstract> : TAC
+taggit N <text> : navneord
+tagiarpaa TV = tagiar : stryge, gnide
+tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
+tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : massør, fysioterapeut
+takanna Interj : værsgo
+takisooq N pl=takisuut : lang [adj]
+    : høj [adj] if H(<hum>)
+takissuseq N = taki SSUSIQ <abstract> : længde
+takissuseqarpoq IV = taki SSUSIQ QAR : have en længde [Ins=på]
+takissusilik N pl=takissusillit = taki SSUSIQ LIK : lang [adj]
+takivoq IV = taki : lang [adj], høj [adj]
+    : høj [adj] if D(Subj <hum>)
+takkunneq N = takkup NIQ <event> : fremmøde, ankomst
+takkuppoq IV = takkup <move> <telic> : dukke op, møde op, komme
+takkussorpoq IV = takkussor : møde op, strømme til
+takkussuuppoq IV = takkussuup : møde op, strømme til
+takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
+takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
+takoqqikkisa Interj : på gensyn
+takoqqippaa TV = taku QQIP : se igen, gense
+takoqqippoq IV = taku QQIP : ses igen, se igen [Ins=∅]
+takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig
+takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision, forestilling
+takorluuineq N = takorloor HTR NIQ <abstract> : fantasi, forestilling
+takornarialerineq N = takornariaq LIRI NIQ <abstract> : turisterhverv, turisme [mass]
+takornariaq N <hum> : turist
+takornariaqarneq N = takornariaq QAR NIQ <abstract> : turisme [mass]
+takornariaqartitsineq N = takornariaq QAR TIP HTR NIQ <abstract> : turisme [mass]
+takornariarpoq IV = takornariar : rejse som turist
+takornariartaat N <vehicle> : krydstogtskib, turistbåd
+takornariartitsineq N = takornariar TIP HTR NIQ <abstract> : turisme [mass], turistvirksomhed
+takornariartitsisoq N = takornariar TIP HTR TUQ <hum> : turistoperatør, turistaktør
+takornariartitsivoq IV = takornariar TIP HTR : drive turistvirksomhed
+takornarpaa TV = takornar : se for første gang
+takornartaq N <hum> : fremmed [adj]
+takuaa TV htr=takunnippoq = taku <say> : se, opdage
+takujuminarpoq IV = taku GUMINAR : pæn [adj], flot [adj]
+takulerpaa TV = taku LIR <telic> : få øje [Obj=på], opdage
+takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : fremgå [Lok=af], kunne ses, kunne findes
+takunngitsoorpaa TV = taku NNGIT TUUR : overse
+takunnittoq N = taku HTR TUQ <hum> : vidne, øjenvidne
+takusaq N = taku TAQ : syn, observation
+takusarpaa TV = takusar : tilse, besøge
+takusassaq N = taku TAQ SSAQ : seværdighed
+takusinnaaneq N = taku SINNAA NIQ <abstract> : syn [mass]
+takuss Interj : vi ses
+takussaasoq N = takussaa TUQ : synlig [adj]
+takussaavoq IV = takussaa : synlig [adj], ses
+takussunarpoq IV = takussunar : uhyggelig [adj]
+takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
+    : tyde på if D(Reported|Clause)
+takussutissaq N = taku UTE SSAQ <abstract> : oversigt [Trm=over], tegn [Trm=på], udtryk [Trm=for]
+    : tegn [Trm=på], udtryk [Trm=for] if H(U)
+takussutissiaq N = taku UTE SSAQ LIAQ <text> : tabel, oversigt, figur
+takussutissiivoq IV = taku UTE SSAQ LIR HTR : give overblik [Ins=over], vise [Ins=∅]
+takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]
+takutippaa TV htr=takutitsivoq = taku TIP <say> : vise, fremvise, udvise
+takutippoq IV = taku TIP : vise sig
+takutitsineq N = taku TIP HTR NIQ <event> : forestilling, fremvisning [Ins=af], udstilling
+takuvoq IV = taku : se [Ins=∅]
+    : ses if S(1Pl) !D(Ins|Obj)
+taleq N pl=tallit <body> : arm
+talerperleq N pl=talerperliit : højre [adj]
+talerpik N : højre [adj], højre hånd
+talerpilleq N pl=talerpilliit : højre [adj]
+talerpimmut Adv = talerpik N Trm Sg <place> : til højre
+taliffik N = talip VIK <place> : kajplads [at=ved]
+talinngavoq IV = talinnga : ligge ved kaj
+talippoq IV = talip <telic> : lægge til
+talittarfeqarfik N = talip TAR VIK QAR VIK <place> : havneareal
+talittarfik N = talip TAR VIK <place> : kaj [at=ved], anløbsbro, havn
+tallimanngormat Adv <time> <past> : i fredags
+tallimanngorneq N = tallimat NNGUR NIQ <time> : fredag
+tallimanngornersuaq N <time> : langfredag
+tallimanngornikkut Adv <time> : om fredagen
+tallimanngorpat Adv <time> <future> : på fredag
+tallimararterut N <unit> : femtedel
+tallivaa TV = talli : forlænge
+tallivoq IV = talli : blive længere
+talloq N <body> : hage
+tamaaniippoq IV = tamaaniip : være her
+tamaanngaanniit Adv <place> : herfra
+tamakkerlugit Adv = tamakker V Cont 3PlO : samtlige [det], alle [det], hele [adj], i alt
+tamakkerlugu Adv = tamakker V Cont 3SgO : hele [adj], i sin helhed
+tamakkerlutik Adv = tamakker V Cont 4Pl : alle sammen, i alt
+tamakkerpaa TV htr=tamakkiivoq = tamakker : fuldføre, omfatte, opbruge
+tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj], fuldstændig [adj]
+    : samlet [adj], fuld [adj] if H(<money>|<text>|"pisaq"|"pisassiissut")
+tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
+    : fuld [adj], samlet [adj] if H(Cat/N)
+tamakkiisuuvoq IV = tamakker HTR TUQ U : udtømmende [adj], fuldstændig [adj]
+tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
+tamalaaq N : generel [adj], forskellig [adj], international [adj]
+tamalaatsumik Adv : tilfældigt, i flæng
+tamangajaasa Pron : næsten alle
+tamangajaat Pron : næsten hele, næsten alt
+tamangajammik Pron : næsten alle
+tamanut Adv = tamaq N Trm Pl : offentligt, for alle, alment
+    : offentlig [adj], for alle if H(Cat/N)
+    : til alle, for alle if H("tunivaa"|"tunniuppaa"|"nassiuppaa"|"qujanaq"|"qujavoq"|"atuuppoq")
+tamarluinnaasa Pron : alle sammen, samtlige
+tamarluinnarmik Pron : alle sammen, samtlige
+tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]
+tamarmiuvoq IV = tamarmiu : hel [adj], samlet [adj]
+tamassa Interj : her er det
+tamatigoorpoq IV = tamatigoor : alsidig [adj]
+tamatigoortoq N = tamatigoor TUQ : alsidig [adj], generel [adj]
+tamatigoortumik Adv = tamatigoor TUQ N Ins Sg : alsidigt, generelt
+tamatigut Adv <time> <sentence> : altid
+tamaviaarnarpoq IV = tamaviaar NAR : anstrengende [adj]
+tamaviaarpoq IV = tamaviaar : anstrenge sig
+tamaviisa Pron : alle sammen
+tamavimmik Pron : alle sammen
+tammaarfik N = tammaar VIK <place> : lejr, lejrplads [at=på]
+tammaarpoq IV = tammaar : slå lejr, campere
+tammaarsimaarfik N <place> : lejr, lejrplads [at=på]
+tammaarsimavoq IV = tammaar SIMA : ligge i lejr
+tammaavaa TV = tammaa <telic> : miste, tabe
+tammajuitsoq N : souvenir, minde
+tammajuitsussaq N : trofæ, souvenir
+tammajuitsussarsiorneq N = tammajuitsussaq SIUR NIQ <act> : trofæjagt [mass]
+tammarnaveersaaneq N = tammar NAVIIRSAAR HTR NIQ <act> : sikkerhedskopiering
+tammarpaa TV = tammar <telic> : miste, tabe
+tammarpoq IV = tammar <telic> : forsvinde, fare vild
+    : fare vild if S(1Sg|2Sg|1Pl|2Pl)
+    : blive væk, forsvinde if D(Subj <tool>|<clothing>|<animal>|<text>)
+tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
+tammatsaalivaa TV = tammar TSAALI : bevare
+tamorpaa TV = tamor : tygge
+tamuavaa TV = tamua : tygge [Obj=på]
+tangajorpoq IV = tangajor : nyse
+tangeq N <substance> : næring [mass]
+tanippaa TV = tanip : smøre
+tanki N loan = tank <tool> : tank
+tanngassimaarpoq IV = tanngassimaar : stolt [adj]
+tapeq N pl=tapit <money> : tillæg, tilskud, supplement
+taperpaa TV htr=tapiivoq = taper : støtte, supplere, give tilskud [Obj=til]
+taperserneqarneq N = taperser NIQ QAR NIQ <act> : støtte [mass]
+taperserpaa TV htr=tapersiivoq = taperser : støtte, tilslutte sig
+tapersersorneqarneq N = tapersersor NIQ QAR NIQ <act> : støtte [mass Poss=til]
+tapersersorpaa TV htr=tapersersuivoq = tapersersor : støtte, bakke op [Obj=om]
+tapersersortarialik N pl=tapersersortariallit = tapersersor TARIAQ LIK <hum> : støttekrævende [adj]
+tapersersorti N = tapersersor TE <hum> : støtteperson, støtte
+tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til], opbakning [mass]
+tapersersuisoq N = tapersersor HTR TUQ <hum> : støtte, tilhænger
+tapersiaq N = tapertaq LIAQ <money> : tilskud, tillæg
+tapersiineq N = taperser HTR NIQ <act> : støtte [mass], bidrag
+tapersiisoq N = taperser HTR TUQ <hum> : bidragyder
+tapersiissut N = taperser HTR UTE <money> : støtte [mass Trm=til], tilskud [Trm=til]
+tapertaavoq IV = tapertaq U : supplere [Trm=∅]
+tapertaq N : supplement [Trm=til], tillæg [Trm=til]
+tapertaralugu Post = tapertaq GE V Cont 3SgO : suppleret med, som supplement til
+tapiiffigaa TV = taper HTR VIK GE : yde tilskud [Obj=til], støtte
+tapiiffigineqarneq N = taper HTR VIK GE NIQ QAR NIQ <act> : tilskud, støtte [mass]
+tapiineq N = taper HTR NIQ <act> : tilskud, støtte [mass]
+tapiisarneq N = taper HTR TAR NIQ <act> : tilskud, støtte [mass]
+tapiissut N = taper HTR UTE <money> : tilskud [Trm=til], støtte [sg mass Trm=til]
+tapiissuteqariaaseq N = taper HTR UTE QAR RIAASIQ <abstract> : tilskudsform
+tapiissuteqarneq N = taper HTR UTE QAR NIQ <act> : tilskud [Trm=til], støtte [mass]
+tapiissuteqarpoq IV = taper HTR UTE QAR : yde tilskud [Trm=til], støtte [Trm=∅]
+tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til], tilskud [Trm=til], tilskudsordning
+tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
+tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
+tapiliussaq N = tapiliup TAQ <text> : tillæg [Trm=til], supplement
+tapiliuttagaq N pl=tapiliuttakkat = tapiliup TAR TAQ <money> : tillæg
+tapisiaq N <money> : tillæg, tilskud
+tappiippoq IV = tappiip : blind [adj]
+tappiitsoq N = tappiip TUQ <hum> : blind [adj]
+tappiorannartoq N <animal> : mikroorganisme, bakterie
+tappippoq IV = tappip : se godt
+taqaq N pl=taqqat <body> : åre, blodåre
+taqqissuut N <money> : kulturpulje
+taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
+tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
+tarajornippoq IV = tarajornip : salt [adj]
+tarajorpaa TV = tarajor : salte
+tarajorpoq IV = tarajor : salt [adj]
+tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
+tariffi N loan = tarif <money> : tarif
+tarifnummeri N loan = tarifnummer <abstract> : tarifnummer
+tarneq N pl=tarnit : sjæl, psyke
+tarnguppaa TV = tarngup : smøre
+tarngut N <substance> : salve, creme
+tarnik N pl=tarningit : sjæl
+tarnikkut Adv = tarneq N Via Sg : psykisk, mentalt
+tarnimikkut Adv = tarneq N Via Sg 4SgPoss : psykisk, mentalt
+tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
+tarraq N : skygge, spejlbillede
+tarrarsorpoq IV = tarrarsor : spejle sig
+tarrarsuut N <tool> : spejl
+tarrippoq IV = tarrip <telic> : forsvinde, gå ned
+    : gå ned if D(Subj "seqineq")
+tartu N <body> : nyre
+taseq N pl=tatsit <place> : sø
+taseraq N pl=taseqqat <place> : dam, vandpyt
+tasiorpaa TV = tasior : holde i hånden, lede
+tasippoq IV = tasip : strække sig
+tasivaa TV = tasi : strække, udvide
+taski N loan = taske <tool> : taske
+tassa Interj : stop, det er nok
+tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
+tassaavoq IV = tassa U : være
+tassalu Adv : dvs., nemlig, det vil sige, altså
+tassami Conj : idet, nemlig [adv], for
+tassaneersoq N : derfra [adv]
+tassaniippoq IV = tassaniip : være der, befinde sig der
+tassanngaannaq Adv : pludselig
+tassanngaannarpoq IV = tassanngaannar : pludselig [adj], akut [adj]
+tassanngaannartoq N = tassanngaannar TUQ : pludselig [adj], akut [adj]
+tassanngaannartumik Adv = tassanngaannar TUQ N Ins Sg : pludseligt, akut
+tassanngaanniit Adv <place> : derfra, herfra
+tassaqa Interj : næppe
+tassuunakkut Adv : derved, på det punkt
+tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
+tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]
+tatigeqatigiinneq N = tatige QATE GIIP NIQ <abstract> : gensidig tillid [mass]
+tatiginarpoq IV = tatige NAR : pålidelig [adj], troværdig [adj]
+tatiginartoq N = tatige NAR TUQ : pålidelig [adj], troværdig [adj]
+tatiginassuseq N = tatige NAR SSUSIQ <abstract> : troværdighed [mass], pålidelighed [mass]
+tatiginninneq N = tatige HTR NIQ <abstract> : tillid [mass Ins=til Trm=til]
+tatiginninnginneq N = tatige HTR NNGIT NIQ <abstract> : mistillid [mass Ins=til]
+tatisimavaa TV = tati SIMA : presse
+tativaa TV = tati : presse, trænge
+taxa N <vehicle> : taxa
+taxarpoq IV = taxar <move> : køre i taxa
+taxartartoq N = taxar TAR TUQ <hum> : taxachauffør

@@ -1,0 +1,499 @@
+# Words from 'tj'. Model-labelled; the format is in docs/lexicon.md.
+
+tjenestemandi N loan = tjenestemand <hum> : tjenestemand
+togi N loan = tog <vehicle> : tog
+toileti N loan = toilet <place> : toilet [at=på]
+toiletpapiri N loan = toiletpapir <tool> : toiletpapir [mass]
+toldi N loan = told <money> : told [mass]
+toldmyndighedi N loan = toldmyndighed <org> : toldmyndighed
+tomati N loan = tomat <food> : tomat
+tons N <unit> : ton [pl]
+tonsi N loan = ton <unit> : ton
+tooq N <tool> : ishakke
+toornaq N <hum> : hjælpeånd
+toorneq N = toor NIQ : prik, punktum
+toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
+toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
+toorsivoq IV = toor HTR : klikke [Ins=på], trykke [Ins=på]
+toortagaq N pl=toortakkat <tool> : knap, tast
+toortarpaa TV = toor TAR : trykke [Obj=på], taste
+toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]
+toqoraavik N = toqorar HTR VIK <building> : slagteri [at=på]
+toqorarpaa TV htr=toqoraavoq = toqorar : slagte, aflive
+    : aflive if D(Obj "qimmeq"|"qitsuk")
+toqorarpoq IV = toqorar : dø, uddø
+toqqaaneq N = toqqar HTR NIQ <act> : udpegning [Ins=af], valg [Ins=af], udvælgelse [Ins=af]
+toqqaannanngitsoq N = toqqaannar NNGIT TUQ : indirekte [adj]
+toqqaannanngitsumik Adv = toqqaannar NNGIT TUQ N Ins Sg : indirekte
+toqqaannaq Adv : direkte
+toqqaannarpoq IV = toqqaannar : direkte [adj]
+toqqaannartoq N = toqqaannar TUQ : direkte [adj]
+toqqaannartumik Adv = toqqaannar TUQ N Ins Sg : direkte
+toqqagaq N pl=toqqakkat = toqqar TAQ : valgt [adj], udvalgt [adj], udpeget [adj]
+toqqagassaq N = toqqar TAQ SSAQ <abstract> : valgmulighed
+toqqammavigaa TV = toqqammavik GE : bygge [Obj=på], tage udgangspunkt [Obj=i]
+toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgangspunkt i
+toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
+toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
+toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
+toqqammaviusoq N = toqqammavik U TUQ : grundlag [Trm=for], grundlæggende [adj]
+toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som], udnævne [Aeq=til]
+    : vælge if S(Imp|2Sg)
+    : udpege [Aeq=som] if D(Obj <hum>)
+toqqartorpaa TV htr=toqqartuivoq = toqqartor : udvælge
+toqqartuineq N = toqqartor HTR NIQ <act> : udvælgelse [Ins=af]
+toqqartumik Adv = toqqar TUQ N Ins Sg : direkte
+toqqavik N <abstract> : fundament, grundlag
+toqqavoq IV = toqqa : hvile [Trm=på]
+toqqippoq IV = toqqip : jævn [adj], rolig [adj]
+toqqissisimanarpoq IV = toqqissi SIMA NAR : tryg [adj], betryggende [adj]
+toqqissisimanartoq N = toqqissi SIMA NAR TUQ : tryg [adj], betryggende [adj]
+toqqissisimaneq N = toqqissi SIMA NIQ <abstract> : tryghed [mass]
+toqqissisimanngilaq IV = toqqissi SIMA NNGIT : utryg [adj]
+toqqissisimannginneq N = toqqissi SIMA NNGIT NIQ <abstract> : utryghed [mass]
+toqqissisimasoq N = toqqissi SIMA TUQ : tryg [adj]
+toqqissisimavoq IV = toqqissi SIMA : tryg [adj], rolig [adj]
+toqqissisippaa TV = toqqissi TIP : berolige, betrygge
+toqqissivoq IV = toqqissi : falde til ro, blive tryg
+toqqorfik N = toqqor VIK <place> : skjulested
+toqqorpaa TV htr=toqqorsivoq = toqqor : gemme, opbevare, skjule
+    : opbevare if D(Obj <food>|<substance>)
+toqqorpoq IV = toqqor : gemme sig
+toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
+toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
+toqqorsivik N = toqqor HTR VIK <place> : arkiv, lager [at=på], magasin, depot
+toqqortaq N = toqqor TAQ : gemt [adj], lager, arkivalie
+toqqortaraa TV = toqqor TAQ GE : opbevare
+toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
+toqqusaaq N <body> : strube, hals
+toqqusaq N <body> : hals, strube
+toqqut N <abstract> : dødsårsag
+toqquteqarpoq IV = toqqut QAR : dø [Ins=af]
+toqqutigaa TV = toqqut GE : dø [Obj=af]
+toqu N <event> : død
+toqunarpoq IV = toqunar : giftig [adj]
+toqunartoq N = toqunar TUQ <substance> : gift, giftig [adj]
+toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
+toquneq N = toqu NIQ <event> : død, dødsfald
+toqungasoq N = toqunga TUQ : død [adj], lig
+toqungavoq IV = toqunga : død [adj]
+toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
+    : aflive if D(Obj "qimmeq"|"qitsuk")
+toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
+toqusoq N = toqu TUQ <hum> : død [adj], afdød [adj]
+toqussut N = toqu UTE <abstract> : dødsårsag
+toqutaasoq N = toqup TAQ U TUQ <hum> : dræbt [adj], drabsoffer
+toqutaavoq IV = toqup TAQ U : dræbe [pass]
+toqutaq N = toqup TAQ : dræbt [adj]
+toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
+toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg
+toqutsisoq N = toqup HTR TUQ <hum> : drabsmand, morder
+toquvoq IV = toqu <telic> : dø [Ins=af]
+toraarpaa TV = toraar : sigte [Obj=mod], styre [Obj=mod]
+torerpoq IV = torer : ordentlig [adj], ryddelig [adj]
+torersaaneq N = torersar HTR NIQ <act> : oprydning
+torersarpaa TV htr=torersaavoq = torersar : rydde op [Obj=i], ordne
+torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
+torersumik Adv = torer TUQ N Ins Sg : ordentligt
+torlorpoq IV = torlor <say> : råbe
+torlulaarpoq IV = torlulaar <say> : råbe
+torrallappaa TV htr=torrallaavoq = torrallap : klare flot
+torrappoq IV = torrap : flot [adj], fin [adj]
+torsuusaq N <place> : gang, entré
+traileri N loan = trailer <vehicle> : trailer
+traktori N loan = traktor <vehicle> : traktor
+transaktioni N loan = transaktion <money> : transaktion
+transportministereqarfik N = transportminister QAR VIK <org> : Transportministeriet [prop]
+transportministeri N loan = transportminister <hum> : transportminister
+transportministeria N <org> : transportministerium
+trawleri N loan = trawler <vehicle> : trawler
+trawli N loan = trawl <tool> : trawl
+trillioni N loan = trillion <unit> : trillion
+trucki N loan = truck <vehicle> : truck
+trækprocenti N loan = trækprocent <money> : trækprocent
+trøje N loan = trøje <clothing> : trøje
+tuapak N pl=tuapaat <substance> : rullesten, småsten
+tuaq N <substance> : fastis [mass]
+tuavi Interj : skynd dig
+tuaviinnaq Adv : hurtigt, i en fart
+tuaviorpoq IV = tuavior : skynde sig, have travlt
+tuaviortumik Adv = tuavior TUQ N Ins Sg : hurtigt, hurtigst muligt
+tuavisaarpaa TV = tuavisaar : skynde [Obj=på], rykke
+tuaviuuppaa TV htr=tuaviuussivoq = tuaviuup : fremskynde, haste igennem
+tuaviuussaq N = tuaviuup TAQ <act> : hastesag, forhastet [adj]
+tui N <body> : skulder
+tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
+tujormivoq IV = tujormi : føle sig fremmed, mistrives
+tujuuluaraq N pl=tujuuluaqqat <clothing> : bluse, T-shirt
+tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
+tukerpaa TV = tuker : sparke
+tukerpoq IV = tuker : sparke, klække
+tukumavoq IV = tukuma : livlig [adj], aktiv [adj]
+tulaappaa TV htr=tulaassivoq = tulaap : lande, indhandle
+    : indhandle if D(Trm "tunitsivik"|"tunisassiorfik")
+tulaassaq N = tulaap TAQ : landing, landet fangst
+tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
+tulaffik N = tulap VIK <place> : landingssted
+tulappoq IV = tulap <move> <telic> : lægge til [Ins=med], gå i land [Ins=med]
+tulleq N pl=tulliit : næste [adj], følgende [adj]
+tulleraa TV = tulleq GE : følge efter [swap]
+tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
+tulleriiaarisarneq N = tulleriiaar HTR TAR NIQ <act> : prioritering [Ins=af]
+tulleriiaarlugit Adv = tulleriiaar V Cont 3PlO : i rækkefølge, efter tur
+tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, ordne
+tulleriiaat N : rækkefølge, serie
+tulleriinneq N <abstract> : rækkefølge
+tulleriinnilersorpaa TV htr=tulleriinnilersuivoq = tulleriinnilersor : prioritere, ordne i rækkefølge
+tulleriissaarineq N = tulleriissaar HTR NIQ <act> : prioritering [Ins=af], visitation
+tulleriissaarisarneq N = tulleriissaar HTR TAR NIQ <act> : visitation, prioritering
+tulleriissaarpaa TV htr=tulleriissaarivoq = tulleriissaar : prioritere, visitere
+tulleriit N plural = tulleq GIIT : række [sg], rækkefølge [sg]
+tullermik Adv = tulleq N Ins Sg : dernæst, næste gang
+tullersorti N <hum> : stedfortræder, næstformand
+tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : næste [adj], næste gang
+tullianik Adv = tulleq N Ins Sg 3SgPoss : dernæst, derefter
+tullinnguuppoq IV = tullinnguup : følge, stå for tur
+tullinnguuttoq N = tullinnguup TUQ : følgende [adj], næste [adj], kommende [adj]
+tullissaani Adv <time> <future> : næste gang
+tulliuppoq IV = tulliup : følge, være den næste
+tulliuttoq N = tulliup TUQ : følgende [adj], næste [adj], kommende [adj]
+    : kommende [adj] if H(<time>)
+tulliuttuni Adv = tulliup TUQ N Lok Pl : nedenfor, i det følgende
+tulliuttussaq N = tulliup TUQ SSAQ : kommende [adj], næste [adj]
+tulluanngilaq IV = tulluar NNGIT : upassende [adj], uegnet [adj]
+tulluarpoq IV = tulluar : passende [adj Trm=til], egnet [adj Trm=til], passe [Trm=til]
+tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
+tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
+tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere
+tulluarsarpoq IV = tulluarsar : tilpasse sig [Trm=til]
+tulluartoq N = tulluar TUQ : hensigtsmæssig [adj], passende [adj], egnet [adj]
+tulluartumik Adv = tulluar TUQ N Ins Sg : passende, hensigtsmæssigt
+tulluuppoq IV = tulluup : passe [Trm=til], egne sig [Trm=til]
+tulluusimaarneq N = tulluusimaar NIQ <abstract> : stolthed [mass]
+tulluusimaarpoq IV = tulluusimaar : stolt [adj Ins=af]
+tulluusimaarutigaa TV = tulluusimaar UTE GE : være stolt [Obj=af]
+tulluuttoq N = tulluup TUQ : passende [adj], egnet [adj]
+tulorpaa TV = tulor : stange, støde
+tulugaq N pl=tulukkat <animal> : ravn
+tuluk N pl=tuluit <hum> : englænder, brite
+tuluttoorpoq IV = tuluttoor : tale engelsk
+tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
+    : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
+    : engelsk [adj], på engelsk if H(Cat/N)
+tumerparpaaq N <tool> : tromme
+tumi N : spor, fodspor
+tummarpaa TV = tummar : træde [Obj=på]
+tummarpoq IV = tummar : træde
+tummeraq N pl=tummeqqat : trin, trappe
+    : trappe [sg at=på] if S(Pl) !D(Num)
+tummisaq N : fodfæste
+tunaartaq N <abstract> : retningslinje, mål, rettesnor
+tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
+tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
+tungaani Post = tunge N Lok Sg 3SgPoss : ved, i retning af
+tungaaniit Post : fra
+tungaanit Post = tunge N Abl Sg 3SgPoss : fra
+tungaanniit Post : fra
+tungaannit Post = tunge N Abl Sg 3PlPoss : fra
+tungaannut Post = tunge N Trm Sg 3PlPoss : mod, hen imod, indtil
+tungaanut Post = tunge N Trm Sg 3SgPoss : frem til, indtil, mod, til
+    : mod if D(<geo>|<place>|<building>|<hum>)
+tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
+tungaatigut Post = tunge N Via Sg 3SgPoss : med hensyn til, inden for
+tunge N : retning, side
+tungeq N pl=tungit : lagen
+tungiusoq N = tunge U TUQ <hum> : part
+tungu N <drink> : saft
+tungujorpoq IV = tungujor : blå [adj]
+tungujortoq N = tungujor TUQ : blå [adj]
+tungujuartoq N : blålig [adj]
+tungusunnippoq IV = tungusunnip : sød [adj]
+tunillaaneq N = tunillap HTR NIQ <illness> : smitte [mass]
+tunillaappoq IV = tunillaap : smitte
+tunillaassorneq N = tunillaassor NIQ <event> : smittespredning [mass], smitte [mass]
+tunillaassorpoq IV = tunillaassor : smitte, smitsom [adj]
+tunillaassortoq N = tunillaassor TUQ <illness> : smitsom [adj], smitsom sygdom
+tunillaassuunneq N = tunillaassuup NIQ <event> : smittespredning [mass]
+tunillaassuuppoq IV = tunillaassuup : sprede sig, smitte
+tunillaattartoq N = tunillaap TAR TUQ : smitsom [adj]
+tunillannarpoq IV = tunillap NAR : smitsom [adj]
+tunillannartoq N = tunillap NAR TUQ : smitsom [adj]
+tunillannartuiaaneq N <act> : desinfektion
+tunillannartuiaat N <substance> : desinfektionsmiddel
+tunillanneqarsimasoq N = tunillap NIQAR SIMA TUQ : smittet [adj]
+tunillanneqartoq N = tunillap NIQAR TUQ : smittet [adj]
+tunillappaa TV htr=tunillaavoq = tunillap : smitte [Ins=med]
+tunillatsinneq N = tunillap TIP NIQ <illness> : smitte [mass], infektion
+tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
+tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
+tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
+tuniluunneq N = tuniluup NIQ <event> : smittespredning [mass], smitte [mass]
+tuniluuppoq IV = tuniluup : smitte, sprede sig
+tuniluutsippaa TV = tuniluup TIP : sprede
+tuniluuttoq N = tuniluup TUQ : smitsom [adj]
+tuniniaaffik N <place> : marked [at=på], salgssted
+tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af], markedsføring [Ins=af]
+tuniniaasarneq N = tuni NIAR HTR TAR NIQ <act> : salg [mass Ins=af], markedsføring [mass Ins=af]
+tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : forhandler, sælger
+tuniniaasoq N = tuni NIAR HTR TUQ <hum> : sælger, forhandler
+tuniniaavik N = tuni NIAR HTR VIK <place> : marked [at=på], salgssted
+tuniniagaq N pl=tuniniakkat = tuni NIAR TAQ : vare, til salg [adv]
+tuniniarpaa TV htr=tuniniaavoq = tuni NIAR : sælge, udbyde
+tunioraavoq IV = tuniorar HTR : uddele [Ins=∅]
+tuniorarpaa TV htr=tunioraavoq = tuniorar : uddele
+tunisaq N = tuni TAQ : salg, indhandling
+tunisassaq N = tuni TAQ SSAQ : vare, produkt
+tunisassiaq N = tuni TAQ SSAQ LIAQ : produkt, vare
+tunisassiaraa TV = tuni TAQ SSAQ LIAQ GE : producere, fremstille, forarbejde
+tunisassiarineqartoq N = tuni TAQ SSAQ LIAQ GE NIQAR TUQ <tool> : produkt
+tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fabrik [at=på], produktionsanlæg, indhandlingssted
+tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
+tunisassiorpoq IV = tuni TAQ SSAQ LIUR : fremstille [Ins=∅], producere [Ins=∅]
+tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
+tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
+tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
+tunissut N = tuni UTE <tool> : gave, donation
+tunissuteqarneq N = tuni UTE QAR NIQ <act> : donation, gave
+tunissuteqarpoq IV = tuni UTE QAR : donere [Ins=∅], give en gave
+tunissutigaa TV = tuni UTE GE : forære, donere, give
+tunissutisiaq N = tuni UTE SIAQ : gave
+tunissutisisitsisarneq N <act> : *tildeling af hædersydelser
+tunissutisivoq IV = tuni UTE SI : modtage en gave, få tildelt [Ins=∅]
+tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
+tunitsivoq IV = tunitsi : indhandle [Ins=∅]
+tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
+    : sælge if !D(Ins) D(Obj !<hum>)
+    : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
+    : give [Ins=∅], række if S(Imp|Int 2Sg)
+tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=∅], vedrørende [prep Trm=∅]
+    : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
+    : om [prep Trm=∅], vedrørende [prep Trm=∅], for [prep Trm=∅] if S(Attrib|Appos) D(Trm)
+tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
+tunngassuteqarpoq IV = tunnga UTE QAR : vedrøre [Trm=∅], angå [Trm=∅]
+tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
+tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
+tunngasuuvoq IV = tunnga TUQ U : vedrøre [Trm=∅], angå [Trm=∅]
+tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], for [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
+tunngatillugu Post = tunnga TIP V Cont 3SgO : vedrørende [Trm=∅], for [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
+    : for [Trm=∅], i forhold til [Trm=∅] if H(Cat/V) D(<geo>|<place>|<animal>|Digits|Prop)
+    : i forhold til [Trm=∅], for [Trm=∅] if H(Cat/V) !D(<geo>|<place>|<animal>|Digits|Prop)
+tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
+tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
+tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på]
+tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
+tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], lægge til grund, være baseret [Obj=på]
+    : lægge til grund if S(In/passive)
+tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
+    : i henhold til if D(<law>)
+tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
+    : i henhold til if D(<law>)
+tunngaviginagu Post = tunnga VIK GE V ContNeg 3SgO : uden hensyn til, uden grundlag i
+tunngavigineqartoq N = tunnga VIK GE NIQAR TUQ <abstract> : grundlag [Trm=for], baggrund [Trm=for]
+tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
+tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], princip [Trm=for], baggrund
+    : princip [Trm=for Poss=for] if S(Pl)
+tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
+tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
+tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
+tunngavilersugaq N pl=tunngavilersukkat = tunnga VIK LIRSUR TAQ : begrundet [adj]
+tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
+tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
+tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
+tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : begrunde med, anføre som begrundelse
+tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
+tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
+tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrundet [adj]
+tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for]
+tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for], hjemmel [Trm=til], kriterium
+tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have hjemmel [Trm=til]
+tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
+tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=for], give hjemmel [Obj=til]
+tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm=for], grundlæggende [adj]
+    : grundlæggende [adj] if S(Attrib)
+tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
+    : grundlæggende [adj] if H(Cat/N)
+tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
+tunngavoq IV = tunnga : vedrøre [Trm=∅], omhandle [Trm=∅], handle [Trm=om], angå [Trm=∅]
+tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere, tildele
+    : udbetale if D(Obj <money>)
+    : meddele if D(Obj "akuersissut")
+    : indgive if D(Obj "qinnuteqaat"|"naammagittaalliuut")
+    : indsende, aflevere, indgive if D(Obj "immersugassaq"|"nalunaarsuiffik"|"nalunaarut"|"blanketti")
+    : udlevere, levere if D(Obj "nassiussaq"|"nioqqutissaq"|"poortugaq")
+    : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
+    : afgive, give, indsende if D(Obj "paasissutissaq")
+    : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"nersornaat"|"inissiaq")
+    : indsende, aflevere if S(Imp) !D(Obj|Trm)
+tunniuppoq IV = tunniup : give op, overgive sig
+    : udlevere, give, aflevere if S(In/NIQ|Made/NIQ)
+tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
+tunniusimavoq IV = tunniup SIMA : engageret [adj]
+tunniussaq N = tunniup TAQ : ydelse, bidrag
+tunniussassaq N = tunniup TAQ SSAQ : bidrag, ydelse
+tunniussineq N = tunniup HTR NIQ <act> : tildeling [Ins=af], udlevering [Ins=af], udbetaling [Ins=af]
+    : afgivelse [Ins=af], indsendelse [Ins=af] if D("paasissutissaq")
+    : udbetaling [Ins=af] if D(<money>)
+    : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
+tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
+tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
+tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
+tunniutiinnarpoq IV = tunniup INNAR : give op
+tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
+tunnoq N <food> : talg [mass], fedt [mass]
+tunu N <body> : ryg, bagside
+    : Østgrønland [prop] if S(Sg !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
+tunuani Post = tunu N Lok Sg 3SgPoss : bag, bag ved
+tunuaniippoq IV = tunuaniip : stå bag, ligge bag
+tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
+tunuarneq N = tunuar NIQ <event> : afgang, fratræden
+tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
+tunuarpoq IV = tunuar <telic> : trække sig, træde tilbage, fratræde
+tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <abstract> : forbehold [Trm=til]
+tunuarsimaarfik N = tunuarsimaar VIK <abstract> : forbehold [Trm=til]
+tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
+tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
+    : afsætte if D(Obj <hum>)
+tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
+tunuleq N pl=tunulliit : bageste [adj]
+tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]
+tunuliaqutaasoq N = tunuliaqut U TUQ <abstract> : baggrund [Trm=for]
+tunuliaqutaavoq IV = tunuliaqut U : være baggrunden [Trm=for], ligge til grund [Trm=for]
+tunuliaqutaq N <abstract> : baggrund [Poss=for]
+tunuliaqutaralugit Post = tunuliaqut GE V Cont 3PlO : på baggrund af
+tunuliaqutaralugu Post = tunuliaqut GE V Cont 3SgO : på baggrund af
+tunuliaquteqarpoq IV = tunuliaqut QAR : have baggrund [Ins=i]
+tunuliaqutserpaa TV = tunuliaqutser : underbygge, støtte
+tunulleq N pl=tunulliit : bageste [adj]
+tunulliuppaa TV = tunulliup : tilsidesætte, nedprioritere
+tunumioq N <hum> : østgrønlænder
+tunumiu N = tunu MIU <hum> : østgrønlænder
+tunumiusut Adv <language> : på østgrønlandsk
+tunummut Adv <place> : baglæns, tilbage
+tunuppaa TV = tunup : vende ryggen [Obj=til]
+tunuppoq IV = tunup : vende sig om
+tunusuk N pl=tunusuit <body> : nakke
+tupa N <substance> : tobak [sg mass], tobaksvare
+tupaallaatigaa TV = tupaallap UTE GE : blive overrasket [Obj=over]
+tupaallannarpoq IV = tupaallap NAR : overraskende [adj]
+tupaallappoq IV = tupaallap <telic> : blive overrasket
+tupaarnaq N <plant> : timian [mass]
+tupaarpaa TV = tupaar : vække
+tupappoq IV = tupap <telic> : blive forskrækket, vågne
+tupatorpoq IV = tupa TUR : ryge
+tupeq N pl=toqqit <building> : telt
+tuperpoq IV = tuper : slå telt op
+tupigaa TV = tupige : undre sig [Obj=over]
+tupigusuppoq IV = tupigusup : undre sig, forundret [adj]
+tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
+tupilak N pl=tupilaat : tupilak
+tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
+tupinnaq Interj : utroligt
+tupinnarpoq IV = tupinnar : mærkelig [adj], utrolig [adj], forbavsende [adj]
+tupinnartoq N = tupinnar TUQ : utrolig [adj], mærkelig [adj], under
+tuppallerpoq IV = tuppaller : finde trøst
+tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
+tuppoq IV = tup <telic> : lande, ramme [Trm=∅]
+turisti N loan = turist <hum> : turist
+tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
+tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
+tusaamasaq N = tusaama TAQ : kendt [adj], berømt [adj]
+tusaamavaa TV = tusaama : kende, have hørt [Obj=om]
+tusaasinnaaneq N = tusaa SINNAA NIQ <abstract> : hørelse [mass]
+tusaatissaq N <text> : efterretning, orientering
+tusaatissatut Adv = tusaatissaq N Aeq Sg : til efterretning
+tusaavaa TV = tusaa <say> : høre
+tusaavoq IV = tusaa : høre
+tusagaq N pl=tusakkat = tusar TAQ <text> : nyhed, forlydende
+tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
+tusagassiaq N = tusar TAQ SSAQ LIAQ <text> : nyhed, pressemeddelelse
+tusagassiineq N = tusar TAQ SSAQ LIR HTR NIQ <act> : nyhedsformidling [mass], journalistik [mass]
+tusagassiivik N <org> : informationskontor
+tusagassiorfik N = tusar TAQ SSAQ LIUR VIK <org> : medie, mediehus, redaktion
+tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsformidling [mass]
+tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
+tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
+tusagassiortunngorniaq N = tusar TAQ SSAQ LIUR TUQ NNGUR NIAQ <hum> : journaliststuderende
+tusagassiut N <org> : medie
+tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
+tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
+tusarfigaa TV = tusar VIK GE : høre [Obj=fra]
+tusarlerpaa TV htr=tusarliivoq = tusarler : underrette [Ins=om], orientere [Ins=om]
+tusarliuppaa TV htr=tusarliussivoq = tusarliup <say> : meddele, bekendtgøre
+tusarnaarpaa TV = tusarnaar : lytte [Obj=til], høre
+tusarnaarpoq IV = tusarnaar : lytte [Ins=til]
+tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : koncert [at=ved]
+tusarnaartitsivoq IV = tusarnaar TIP HTR : give koncert
+tusarnaartoq N = tusarnaar TUQ <hum> : lytter, tilhører
+tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
+tusarnerpoq IV = tusarner : lyde godt
+tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
+tusarniaaffigineqarneq N = tusar NIAR HTR VIK GE NIQAR NIQ <act> : høring [Poss=af]
+tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart
+tusarniaaffigisaq N = tusar NIAR HTR VIK GE TAQ <org> : høringspart
+tusarniaaffigisassaq N = tusar NIAR HTR VIK GE TAQ SSAQ <org> : høringspart
+tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode, høringsportal
+tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
+tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
+tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring
+tusarniaasitsineq N = tusar NIAR HTR TIP HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
+tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
+tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev
+    : høringsanmodning [Trm=om], høring [Trm=om] if H("nassiuppaa") D(Trm)
+tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
+tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
+tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
+tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
+tusarniaatigaa TV = tusar NIAR UTIGE : sende i høring, høre [Obj=over]
+tusarniaatigineqarneq N = tusar NIAR UTIGE NIQAR NIQ <act> : høring [Poss=af/om]
+tusarniaavigaa TV = tusarniaavige : høre
+tusarniaavigineqartoq N = tusarniaavige NIQAR TUQ <org> : høringspart
+tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
+tusarniaavoq IV = tusar NIAR HTR : høre [Ins=∅], foretage høring [Ins=af]
+tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
+tusarniagassanngorlugu Adv : i høring
+tusarniarneqarneq N = tusar NIAR NIQAR NIQ <act> : høring [Poss=af]
+tusarniarpaa TV htr=tusarniaavoq = tusar NIAR : høre, spørge
+tusarniut N = tusar NIUTE <text> : høring, høringsbrev
+tusarniutigaa TV = tusar NIUTE GE : sende i høring
+tusarniutigalugit Adv = tusar NIUTE GE V Cont 3PlO : i høring
+tusarniutigalugu Adv = tusar NIUTE GE V Cont 3SgO : i høring
+tusarniutigineqarneq N = tusar NIUTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
+tusarpaa TV = tusar <say> : høre, erfare
+tusarpoq IV = tusar <say> : høre [Ins=om]
+tusartaat N <tool> : høreapparat
+tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
+tusatsiagaq N pl=tusatsiakkat <text> : rygte
+tusiappoq IV = tusiap <move> : halte
+tusilarpoq IV = tusilar : døv [adj]
+tusilartoq N = tusilar TUQ <hum> : døv [adj]
+tusillappoq IV = tusillap : hørehæmmet [adj]
+tussiarfik N = tussiar VIK <building> : kapel, bedehus
+tussiarpoq IV = tussiar : synge salmer
+tussiut N <text> : salme
+tutsippaa TV = tup TIP : pålægge [Trm=∅], rette [Trm=mod]
+tutsiuppoq IV = tutsiup : lade høre fra sig, melde sig
+tutsuigaa TV = tutsuige : stole [Obj=på]
+tutsuiginarpoq IV = tutsuiginar : pålidelig [adj], troværdig [adj]
+tutsuiginartoq N = tutsuiginar TUQ : pålidelig [adj], troværdig [adj]
+tutsuiginassuseq N = tutsuiginar SSUSIQ <abstract> : pålidelighed [mass], troværdighed [mass]
+tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
+tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
+tuttu N <animal> : rensdyr
+tuttunniaq N <hum> : rensdyrjæger
+tuttunniarneq N = tuttu T NIAR NIQ <act> : *fangst af rensdyr [mass], rensdyrjagt [mass], rensdyrfangst [mass]
+tuttunniarpoq IV = tuttu T NIAR : jage rensdyr, gå på rensdyrjagt
+tuttuppoq IV = tuttu T <telic> : skyde et rensdyr
+tuttutaq N = tuttu T TAQ <animal> : nedlagt rensdyr
+tuttutassaq N = tuttu T TAQ SSAQ : rensdyrkvote
+tuttutassiissut N = tuttu T TAQ SSAQ LIR HTR UTE : rensdyrkvote
+tuttuuteqarneq N = tuttu UTE QAR NIQ <act> : rensdyravl [mass], tamrendrift [mass]
+tuugaalik N pl=tuugaallit <animal> : narhval
+tuugaaq N <body> : stødtand, narhvaltand
+tuullik N pl=tuulliit <animal> : islom
+tv N <tool> : tv
+tv-kkut Adv : i tv, på tv
+typi N loan = type <abstract> : type
+tyskeq N <hum> : tysker, tysk [adj]
+tyskisut Adv <language> : på tysk

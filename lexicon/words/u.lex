@@ -1,0 +1,362 @@
+# Words from 'u'. Model-labelled; the format is in docs/lexicon.md.
+
+ualeq N <time> : eftermiddag
+ualeru Adv <time> <future> : i eftermiddag
+ualikkorsiorpoq IV = ualikkorsior : spise eftermiddagsmad
+ualikkut Adv <time> : om eftermiddagen
+uaniippoq IV = uaniip : være her
+uanitsoq N <plant> : løg
+udbytteskatti N loan = udbytteskat <money> : udbytteskat
+udbytti N loan = udbytte <money> : udbytte
+udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
+uernarpoq IV = uernar : søvnig [adj]
+uffarfik N = uffar VIK <place> : badeværelse, bad
+uffarpaa TV = uffar : bade, vaske
+uffarpoq IV = uffar : gå i bad, bade
+uggoraa TV = uggore <say> : beklage, ærgre sig [Obj=over]
+uggornarpoq IV = uggornar : ærgerlig [adj], beklagelig [adj]
+uggornartoq N = uggornar TUQ : ærgerlig [adj], beklagelig [adj]
+uggornartumik Adv = uggornar TUQ N Ins Sg : desværre
+ugguarpoq IV = ugguar : ærgre sig, fortryde
+ugguuna Adv = uv Adv Via <place> : her, via, herigennem
+ui N pl=uit <hum> <kin> : mand, ægtemand
+uiarpaa TV = uiar : runde, sejle uden om
+uiggiut N <text> : tilføjelse, forlængelse
+uiguaa TV = uigu : forlænge, føje til
+uiguleriiaat N <building> : rækkehus
+uiguleriit N plural : række [sg], sammenhængende [adj]
+uillarneq N pl=uillarnerit <hum> : enke
+uiloq N pl=uillut <animal> : musling, blåmusling
+uiluik N pl=uiluiit <animal> : kammusling
+uinippoq IV = ui NIP : blive gift
+uippakajaarpoq IV = uippakajaar : stresset [adj]
+uippoq IV = uip : åbne øjnene
+uisavoq IV = uisa : have øjnene åbne
+uissanngusoq N : svimmel [adj]
+uissannguvoq IV = uissanngu : svimmel [adj]
+uissuumminarpoq IV = uissuummi NAR : overraskende [adj]
+uissuummissutigaa TV = uissuummi UTE GE : blive overrasket [Obj=over]
+uissuummivoq IV = uissuummi <telic> : blive overrasket, blive forbavset
+uiverpoq IV = uiver : forvirret [adj]
+ujaaraa TV = ujaare : efterlyse, søge
+ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
+ujaasineq N = ujaasi NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
+    : eftersøgning [Ins=af] if D("politeeq"|<hum>|<vehicle>)
+    : efterforskning [Ins=af] if D("aatsitassaq"|<substance>|"akuersissut")
+    : efterforskning [Ins=af] if H("akuersissut"|"piiaaneq")
+ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter], efterforske [Ins=∅]
+ujajaaneq N = ujajar HTR NIQ <act> : røveri
+ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
+ujakkaarneq N = ujakkaar NIQ <act> : langrend [mass]
+ujakkaarpoq IV = ujakkaar : løbe langrend
+ujakkaartartoq N = ujakkaar TAR TUQ <hum> : langrendsløber
+ujamik N pl=ujamiit <clothing> : halskæde
+ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
+ujarak N pl=ujaqqat <substance> : sten, bjergart
+ujarassiooq N pl=ujarassiuut <hum> : geolog
+ujarassiorneq N = ujarak SIUR NIQ <act> : geologi [mass], mineraljagt [mass]
+ujarassiortoq N = ujarak SIUR TUQ <hum> : geolog, stensamler
+ujarlerfik N = ujar HTR VIK <place> : søgefelt, efterforskningsområde
+ujarlerneq N = ujar HTR NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
+ujarlerpoq IV = ujar HTR : søge [Ins=efter], lede [Ins=efter]
+ujarpaa TV htr=ujarlerpoq = ujar : søge, lede [Obj=efter], eftersøge
+    : lede [Obj=efter] if D(Obj <hum>|<animal>|<tool>)
+ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, efterspørge
+UKA N <event> : EM, efterårssamling
+ukaleq N pl=ukallit <animal> : hare, snehare
+ukaliusaq N <plant> : kæruld [mass]
+ukiaanerani Adv = ukiaq U NIQ N Lok Sg 3SgPoss <time> : om efteråret, i efteråret
+    : i efteråret, efteråret if P+1(Digits)
+    : i efteråret if P-1(Digits)
+ukiakkut Adv = ukiaq N Via Sg <time> : om efteråret, i efteråret
+    : i efteråret if P+1(Digits)
+    : i efteråret if P-1(Digits)
+ukiaq N <time> : efterår
+ukiarmi Adv <time> <past> : i efteråret
+ukiarpoq IV = ukiar <weather> : blive efterår
+ukiaru Adv <time> <future> : til efteråret
+ukiassaq N <time> : sensommer, tidligt efterår
+ukiisarfik N = ukii TAR VIK <place> : overvintringsområde
+ukiivoq IV = ukii : overvintre
+ukioq N pl=ukiut <time> : år, vinter
+    : vinter if B("aasaq")
+ukioqalerpoq IV = ukioq QAR LIR <telic> : fylde år
+    : fylde [Ins=∅] if D(Ins)
+ukioqarpoq IV = ukioq QAR : være år gammel, være år
+    : være if D("qassit"){=hvor gammel}
+    : være gammel if D(Ins "ukioq")
+ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
+ukioqat N = ukioq QATE <hum> : jævnaldrende
+ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
+ukioqqortusivoq IV = ukioqqortusi : blive ældre
+ukioqqortussuseq N = ukioqqortu SSUSIQ <abstract> : alder
+ukioqqortuvoq IV = ukioqqortu : gammel [adj]
+ukiormanna Adv <time> <present> : i år
+ukiorpaalunni Adv <time> : i en del år, i flere år
+ukiorpassuarni Adv <time> : i mange år
+ukiortaaq N <time> : nytår
+ukiortaarsiorneq N = ukiortaaq SIUR NIQ <event> : nytårsfest, nytår
+ukioru Adv <time> <future> : til vinter
+ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
+ukiukkaartumik Adv <time> : årligt
+ukiukkut Adv = ukioq N Via Sg <time> : om vinteren
+    : i vinteren if P-1(Digits)
+ukiulik N = ukioq LIK <hum> : årig [adj], år gammel [adj]
+ukiumoorpoq IV = ukiumoor : årlig [adj]
+ukiumoortoq N = ukiumoor TUQ : årlig [adj]
+ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
+ukiumut Adv = ukioq N Trm Sg <time> : årligt, om året, pr. år
+    : årlig [adj], pr. år if H(Cat/N)
+    : for, til if P+1(Digits)
+ukiutoqaq N <time> : nytårsaften, gammelt år
+ukiuuneq N = ukioq U NIQ <time> : vinter
+ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
+    : vinteren, i vinteren if P+1(Digits)
+ukiuuvoq IV = ukioq U <weather> : være vinter
+ukkappaa TV htr=ukkassivoq = ukkap : koncentrere sig [Obj=om]
+ukkataq N <abstract> : fokus, fokusområde
+ukkataraa TV htr=ukkatarinnippoq = ukkataq GE : fokusere [Obj=på], koncentrere sig [Obj=om]
+ukkatarineqartoq N = ukkataq GE NIQAR TUQ <abstract> : fokusområde
+ukkatarisaq N = ukkataq GE TAQ <abstract> : fokusområde, fokus
+ukkusissaq N <substance> : fedtsten [mass]
+ukrainimioq N <hum> : ukrainer
+ukuaq N <hum> <kin> : svigerdatter, svigerinde
+ukuuvoq IV = uku U : være følgende
+ulapaarpoq IV = ulapaar : have travlt
+ulapippoq IV = ulapip : have travlt [Ins=med Trm=med]
+ulappuppoq IV = ulappup : have travlt
+ulapputigaa TV = ulappup GE : have travlt [Obj=med]
+uli N : højvande [mass], flod
+ulik N pl=uliit : tæppe, sjal
+ulikkaarpaa TV = ulikkaar : fylde [Ins=med]
+ulikkaarpoq IV = ulikkaar : fuld [adj Ins=af], fyldt [adj Ins=med]
+ulimaat N <tool> : økse
+ulippoq IV = ulip <weather> : være højvande
+ullaakkorsiorpoq IV = ullaakkorsior : spise morgenmad
+ullaakkorsiut N <food> : morgenmad [sg mass]
+ullaakkut Adv = ullaaq N Via Sg <time> : om morgenen
+ullaanngorpoq IV = ullaaq NNGUR <weather> : blive morgen
+ullaaq Adv <time> <past> : i morges
+ullaaq N <time> : morgen
+ullaaralaaq N <time> : tidlig morgen
+ullaassaq N <time> : tidlig morgen
+ullaatungaa N <time> : formiddag
+ulloq N pl=ullut <time> : dag, dato, døgn
+    : den [det] if S(Abs|Lok Sg) P+1(Num)
+    : dato if H("eqqorpoq"|"eqqunngilaq"|"kukkuvoq"|"kukkuneqarpoq"|"toqqarpaa"|"allappaa"|"immersorpaa")
+ulloqeqqa N <time> : middag
+ulloqeqqarpoq IV = ulloqeqqar : holde middagspause
+ulloqeqqasiorpoq IV = ulloqeqqasior : spise frokost
+ulloqeqqasiut N <food> : frokost [sg]
+ulloriaasaq N <text> : stjerne
+ulloriaq N pl=ullorissat <weather> : stjerne
+ullormusiaq N <money> : dagpenge [pl], diæt
+ullormusiaqarsinnaatitaaneq N = ullormusiaq QAR SINNAA TITAA NIQ <law> : dagpengeret
+ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
+    : daglig [adj], pr. dag if H(Cat/N)
+    : til den, til if P+1(Digits)
+ullorsiorfik N = ulloq SIUR VIK <time> : mærkedag, festdag
+ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
+ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
+ullorsiut N = ulloq SIUT <text> : kalender, dagbog
+ullu N <place> : rede
+ulluinnaq N = ulloq INNAQ <time> : hverdag
+ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : i hverdagen, til daglig, på hverdage
+    : daglig [adj], i hverdagen if H(Cat/N)
+ulluinnarsiut N = ulloq INNAQ SIUT : dagligvare, hverdagsting
+ullukkut Adv = ulloq N Via Sg <time> : om dagen
+ullulerneq N = ulloq LIR NIQ <time> : datering, dato
+ullulerpaa TV = ulloq LIR : datere
+ulluliorpoq IV = ullu LIUR : bygge rede, yngle
+ullumi Adv = ulloq N Lok Sg <time> <present> : i dag
+    : ∅ if P+1(Digits) P+2(<month>)
+ullumiit Adv <time> : fra i dag
+ullumikkumut Adv <time> : til i dag, hidtil
+ullumikkut Adv <time> <present> : i dag, nu
+ullumikkutut Adv : som i dag
+ullumimut Adv <time> : til dato, til i dag
+    : for i dag if H("qujanaq"|"qujanarsuaq")
+ullutsinni Adv = ulloq N Lok Pl 1PlPoss <time> <present> : i dag, i vore dage
+ullutsinnut Adv = ulloq N Trm Pl 1PlPoss : til vor tid
+ulluunerani Adv = ulloq U NIQ N Lok Sg 3SgPoss <time> : om dagen, i dagtimerne
+ulorianaappoq IV = ulorianaap : ufarlig [adj], sikker [adj]
+ulorianaat N = ulorianar UTE <abstract> : risiko [Trm=for], fare [Trm=for]
+ulorianarpoq IV = ulorianar : farlig [adj Trm=for]
+ulorianartoq N = ulorianar TUQ : farlig [adj], fare
+ulorianartorsiorneq N = ulorianar TUQ SIUR NIQ <abstract> : risiko [Trm=for], fare [Trm=for]
+ulorianartorsiorpoq IV = ulorianar TUQ SIUR : være i fare
+ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP : bringe i fare, true
+ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
+ulu N <tool> : ulu, kvindekniv
+uluak N pl=uluaat <body> : kind
+uluaq N <body> : kind
+ulussaarsuaq N <weather> : orkan
+umerpaa TV = umer : sigte [Obj=på]
+umiaasaq N <vehicle> : pram, jolle
+umiaq N <vehicle> : konebåd, båd
+umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : kutter, mindre skib
+umiarsuaat N = umiaq SUAQ UTE <vehicle> : skib
+umiarsuaateqarfik N <org> : rederi
+umiarsuaatileqatigiiffik N <org> : rederi
+umiarsuaatileqatigiit N plural <org> : rederi
+umiarsuaatilik N pl=umiarsuaatillit <hum> : reder, skibsejer
+umiarsuakkut Adv = umiaq SUAQ N Via Sg : med skib
+umiarsualiorfik N <building> : skibsværft [at=på]
+umiarsualiveqarfik N = umiarsualivik QAR VIK <org> : havnemyndighed, havneområde
+umiarsualiveqarneq N = umiarsualivik QAR NIQ <abstract> : havnedrift [mass], havnevæsen
+umiarsualivik N <place> : havn
+umiarsuaq N pl=umiarsuit = umiaq SUAQ <vehicle> : skib
+umiarsuarmioq N <hum> : sømand
+umiartorneq N = umiartor NIQ <act> : sejlads [mass], søfart [mass]
+umiartorpoq IV = umiartor <move> : sejle [Ins=med]
+umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
+umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
+umiatsiaararsortoq N <hum> : jollefisker
+umiatsiaq N <vehicle> : båd, jolle
+umiatsiarpoq IV = umiatsiar <move> : sejle
+umiiarneq N = umiiar NIQ <event> : forlis
+umiiarpoq IV = umiiar <telic> : forlise
+umik N pl=umiit <body> : skæg [sg]
+umimmak N pl=umimmaat <animal> : moskusokse
+umimmanniarneq N = umimmak T NIAR NIQ <act> : *fangst af moskusokser [mass], moskusoksejagt [mass], moskusoksefangst [mass]
+umimmanniarpoq IV = umimmak T NIAR : jage moskusokser, gå på moskusoksejagt
+umimmanniartoq N = umimmak T NIAR TUQ <hum> : moskusoksejæger
+umimmappoq IV = umimmak T : fange moskusokse
+umimmaqarfik N = umimmak QAR VIK <place> : moskusokseregion, moskusokseområde
+umimmaqatigiit N plural = umimmak QATE GIIT <animal> : bestand [sg], moskusoksebestand [sg]
+umimmattassaq N = umimmak T TAQ SSAQ : moskusoksekvote
+umimmattassiissut N = umimmak T TAQ SSAQ LIR HTR UTE : moskusoksekvote
+umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote
+umiuvoq IV = umiu <telic> : forlise
+unaaq N <tool> : harpun
+unammeqataasoq N = unammi QATE U TUQ <hum> : deltager
+unammeqataavoq IV = unammi QATE U : deltage
+unammersuarneq N = unammersuar NIQ <event> : mesterskab [at=ved], turnering
+unammersuarpoq IV = unammersuar : spille mesterskab, konkurrere
+unammilleqat N = unammiller QATE <hum> : konkurrent
+unammilleqatigiinneq N = unammiller QATE GIIP NIQ <abstract> : konkurrence [mass]
+unammillernarpoq IV = unammiller NAR : udfordrende [adj]
+unammillernartoq N = unammiller NAR TUQ <abstract> : udfordring, udfordrende [adj]
+unammillerneq N = unammiller NIQ <act> : konkurrence
+unammillerpaa TV = unammiller : udfordre, konkurrere [Obj=med]
+unammillerpoq IV = unammiller : konkurrere [Ins=med]
+unammillersinnaasoq N = unammiller SINNAA TUQ : konkurrencedygtig [adj]
+unammillersinnaassuseq N = unammiller SINNAA SSUSIQ <abstract> : konkurrenceevne
+unammillersinnaavoq IV = unammiller SINNAA : konkurrencedygtig [adj]
+unammilligassaq N = unammiller TAQ SSAQ <abstract> : udfordring
+unamminarpoq IV = unammi NAR : udfordrende [adj]
+unamminartoq N = unammi NAR TUQ <abstract> : udfordring
+unammineq N = unammi NIQ <event> : kamp, konkurrence
+unammisaq N = unammi TAQ <hum> : modstander
+unammisarfik N = unammi TAR VIK <place> : bane [at=på]
+unammisartoq N = unammi TAR TUQ <hum> : spiller
+unammisitsineq N = unammi TIP HTR NIQ <event> : konkurrence
+unammisoq N = unammi TUQ <hum> : deltager, spiller
+unammiuaarneq N <event> : turnering, stævne
+unammivaa TV = unammi : spille [Obj=mod], konkurrere [Obj=med]
+unammivoq IV = unammi : konkurrere, spille, dyste
+unatarpaa TV htr=unataavoq = unatar : banke, slå, mishandle
+uneq N pl=unerit <body> : armhule
+unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
+unerippoq IV = unerip : falde til ro
+ungagaa TV = ungage : holde [Obj=af], være knyttet [Obj=til]
+ungalleq N pl=ungalliit : fjerneste [adj]
+ungaloq N <building> : hegn, indhegning
+ungaluaa TV = ungalu : indhegne, omringe
+ungaluuserpaa TV = ungaluuser : sætte i parentes
+ungasianiit Adv <place> : på afstand, langvejsfra
+ungasianit Adv <place> : på afstand, langvejsfra
+ungasillivoq IV = ungasilli <move> : fjerne sig
+ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj], længere sigt
+ungasinngitsukkut Adv <time> : for nylig, snart
+ungasippoq IV = ungasip : fjern [adj Trm=fra], langt væk [adv Trm=fra]
+    : langt væk [adv Trm=fra], fjern [adj Trm=fra] if S(Ind|Int) !S(NIRU|NIRPAA)
+ungasissoq N = ungasip TUQ : fjern [adj]
+ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
+ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
+ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
+ungat N : anden side
+ungataani Post = ungat N Lok Sg 3SgPoss : på den anden side af, ud over
+ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
+ungavarpoq IV = ungavar <move> : fjerne sig
+ungavoq IV = unga : være knyttet [Trm=til], længes
+ungilappoq IV = ungilap : klø
+ungillerpoq IV = ungiller : klø
+uniffik N = unip VIK <place> : stop, komma
+uniformi N loan = uniform <clothing> : uniform
+unikkaaq N <text> : fortælling
+unikkaarpoq IV = unikkaar <say> : fortælle [Ins=om]
+unikkallarneq N = unip GALLAR NIQ <time> : pause
+unikkallarpoq IV = unip GALLAR : holde pause, standse midlertidigt
+uninngaarpoq IV = uninngaar : holde hvil
+uninngasoq N = uninnga TUQ : stillestående [adj], indlagt [adj]
+uninngasuut N = uninnga TUQ UTE : beholdning, lager
+uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], oplagring [Ins=af]
+uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, tilbageholde, indlægge
+    : tilbageholde if D(Obj <hum>)
+uninngatitsigallarneq N = uninnga TIP HTR GALLAR NIQ <act> : beslaglæggelse [Ins=af]
+uninngavoq IV = uninnga : ligge stille, holde, være indlagt
+    : være indlagt if D(Lok "napparsimmavik"|"napparsimavik")
+unioni N loan = union <org> : union
+unioqqullugit Post = unioqqup V Cont 3PlO : i strid med
+unioqqullugu Post = unioqqup V Cont 3SgO : i strid med
+unioqquppaa TV = unioqqup : stride [Obj=mod], overtræde
+unioqquppoq IV = unioqqup : stride [Trm=mod], være i strid [Trm=med]
+unioqqutillugit Post = unioqqutip V Cont 3PlO : i strid med
+unioqqutillugu Post = unioqqutip V Cont 3SgO : i strid med
+unioqqutippaa TV htr=unioqqutitsivoq = unioqqutip : overtræde, krænke, stride [Obj=mod]
+unioqqutitsilluni Adv = unioqqutip HTR V Cont 4Sg : ulovligt
+unioqqutitsinani Adv = unioqqutip HTR V ContNeg 4Sg : lovligt
+unioqqutitsineq N = unioqqutip HTR NIQ <act> : overtrædelse [Ins=af], krænkelse [Ins=af]
+unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder, ulovlig [adj]
+uniorpaa TV htr=uniuivoq = unior : ramme ved siden af, forfejle, overtræde
+uniorpoq IV = unior : ramme forbi, slå fejl
+unippoq IV = unip <telic> : stoppe, standse
+unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR : suspendere, sætte i bero, standse midlertidigt
+unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : standse, stoppe, indstille
+    : indlægge if D(Trm|Lok "napparsimmavik"|"napparsimavik")
+unitsitsigallarneq N = unip TIP GALLAR HTR NIQ <act> : suspension [Ins=af], midlertidig standsning [Ins=af]
+unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
+unittaat N <tool> : bremse
+unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
+unittooqqavoq IV = unittoor QQA : stå stille
+unittoorpoq IV = unittoor <telic> : gå i stå
+unittuuivoq IV = unittuui : standse [Ins=∅], blokere [Ins=∅]
+universiteti N loan = universitet <org> : universitet [at=på]
+unneqqarippoq IV = unneqqarip : ærlig [adj], oprigtig [adj]
+unneqqarissoq N = unneqqarip TUQ : ærlig [adj]
+unneqqarissuseq N = unneqqarip SSUSIQ <abstract> : ærlighed [mass]
+unnerluppoq IV = unnerlup : klage
+unnerluuppaa TV htr=unnerluussivoq = unnerluup : tiltale [Ins=for], anklage [Ins=for]
+unnerluussaq N = unnerluup TAQ <hum> : tiltalt [adj]
+unnerluussineq N = unnerluup HTR NIQ <act> : tiltale, påtale
+unnerluussisoq N = unnerluup HTR TUQ <hum> : anklager
+unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TIP TAQ U TUQ <org> : anklagemyndighed [sg def]
+unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
+unnerluussut N = unnerluup UTE <text> : tiltale, anklageskrift
+unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
+unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE : anmelde [Trm=til], tiltale, anklage
+    : anmelde [Trm=til] if D(Trm)
+unnerluutigineqartoq N = unnerlup UTE GE NIQ QAR TUQ <hum> : tiltalt [adj]
+unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : anmeldelse, tiltale
+unnerluutiginnittoq N = unnerlup UTE GE HTR TUQ <hum> : anmelder
+unnerluutigisaq N = unnerlup UTE GE TAQ <hum> : tiltalt [adj], sagsøgt [adj]
+unnerpaa TV = unner <say> : sige, hævde
+unnerpoq IV = unner <say> : sige, hævde
+unnersiuppaa TV = unnersiup <say> : fortælle, anvise
+unnersuuppaa TV htr=unnersuussivoq = unnersuup : henvise [Trm=til], anvise
+unnersuussut N = unnersuup UTE <text> : henvisning, vejledning
+unnia Adv : efter sigende
+unnuakkut Adv = unnuaq N Via Sg <time> : om natten
+unnuaq N <time> : nat
+unnuarorpoq IV = unnuaror <weather> : blive nat
+unnuaru Adv <time> <future> : i nat
+unnugu Adv <time> <future> : i aften
+unnuineq N = unnui NIQ <act> : overnatning
+unnuisarfik N = unnui TAR VIK <building> : overnatningssted, herberg [at=på]
+unnuivoq IV = unnui : overnatte
+unnuk N pl=unnuit <time> : aften
+unnukkorsiorpoq IV = unnukkorsior : spise aftensmad
+unnukkorsiut N <food> : aftensmad [sg mass]
+unnukkut Adv = unnuk N Via Sg <time> : om aftenen
+unnuppoq IV = unnup <weather> : blive aften

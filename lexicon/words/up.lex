@@ -1,0 +1,242 @@
+# Words from 'up'. Model-labelled; the format is in docs/lexicon.md.
+
+UPA N <event> : FM, forårssamling
+upaluarpoq IV = upaluar : uforberedt [adj]
+upalungaarpoq IV = upalungaar : gøre sig klar, forberede sig
+upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : beredskab
+upalungaarsimaniarneq N = upalungaar SIMA NIAR NIQ <abstract> : beredskab
+upalungaarsimasut N plural = upalungaar SIMA TUQ <org> : beredskab [sg def]
+upalungaarsimasuutitat N plural = upalungaarsimasuutitaq <org> : beredskab [sg], kriseteam [sg]
+upalungaarsimavoq IV = upalungaar SIMA : forberedt [adj Trm=på], være i beredskab
+upappaa TV = upap : fare hen [Obj=til], angribe
+uparuaaneq N = uparuar HTR NIQ <act> : påtale, kritik [mass]
+uparuarpaa TV htr=uparuaavoq = uparuar <say> : påpege, påtale, kritisere
+uparuartorpaa TV = uparuar TUR : påpege, kritisere
+upernaakkut Adv = upernaaq N Via Sg <time> : om foråret, i foråret
+    : i foråret if P+1(Digits)
+    : i foråret if P-1(Digits)
+upernaaq N <time> : forår
+upernaaru Adv <time> <future> : til foråret
+upernarpoq IV = upernar <weather> : blive forår
+upernassaq N <time> : tidligt forår
+uppat N <body> : lår, kølle
+upperaa TV = uppere <say> : tro [Obj=på]
+upperisaq N = uppere TAQ <abstract> : tro [mass], religion
+upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
+upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
+uppernarpoq IV = upper NAR : troværdig [adj], sand [adj]
+uppernarsaaneq N = uppernarsar HTR NIQ <act> : bekræftelse [Ins=af], dokumentation [mass]
+uppernarsaasarneq N = uppernarsar HTR TAR NIQ <act> : dokumentation [mass Ins=af], bekræftelse [Ins=af]
+uppernarsaaserpaa TV htr=uppernarsaasiivoq = uppernarsar UTE LIR : dokumentere, attestere, certificere
+uppernarsaasersorpaa TV htr=uppernarsaasersuivoq = uppernarsar UTE LIRSUR : dokumentere
+uppernarsaasersuineq N = uppernarsar UTE LIRSUR HTR NIQ <act> : dokumentation [mass Ins=af]
+uppernarsaasersuisarneq N = uppernarsar UTE LIRSUR HTR TAR NIQ <act> : dokumentation [mass Ins=af]
+uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
+uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
+uppernarsaasussaaneq N = uppernarsar HTR TUSSAA NIQ <law> : bevisbyrde
+uppernarsaat N = uppernarsar UTE <text> : dokumentation [mass sg Trm=for], bevis [Trm=for], attest
+uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
+uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
+uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte, dokumentere, bevise
+    : dokumentere if D(Obj <money>)
+    : bekræfte if S(Imp|1Sg)
+uppernarsivaa TV = uppernarsi : få bekræftet
+uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
+uppernassuseq N = upper NAR SSUSIQ <abstract> : troværdighed [mass], ægthed [mass]
+upperneq N = upper NIQ <abstract> : tro [mass]
+upperpoq IV = upper <say> : tro [Ins=på]
+uppertoq N = upper TUQ <hum> : troende [adj]
+uppik N pl=uppiit <animal> : sneugle, ugle
+uppippoq IV = uppip <telic> : vælte [Trm=på], falde [Trm=på]
+uppitippaa TV = uppip TIP <telic> : vælte
+urani N loan = uran <substance> : uran [mass]
+uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
+uranitalik N = uran TAQ LIK : uranholdig [adj]
+usi N <substance> : last, gods [sg mass], fragt [sg mass]
+    : gods [sg mass], fragt [sg mass], last [sg] if S(Pl)
+usigaa TV = usi GE : fragte, have om bord
+usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste, læsse
+usilersorpoq IV = usi LIRSUR : laste
+usilersuineq N = usi LIRSUR HTR NIQ <act> : lastning
+usingiaaneq N = usingiar HTR NIQ <act> : losning
+usingiarfik N = usingiar VIK <place> : lossested, lossehavn
+usingiarpaa TV htr=usingiaavoq = usingiar : losse
+usingiarpoq IV = usingiar : losse
+usisaat N <vehicle> : lastbil, fragtskib
+usitussuseq N = usi TUR SSUSIQ <abstract> : lastkapacitet
+usiuffa Adv : jeg troede ellers
+usivoq IV = usi : have last [Ins=af], fragte [Ins=∅]
+usoraa TV = usore : misunde
+usornarpoq IV = usornar : misundelsesværdig [adj]
+usorsisimaarpoq IV = usorsisimaar : stolt [adj], prale
+ussassaarineq N = ussassaar HTR NIQ <act> : markedsføring [mass], reklame
+ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
+ussassaarut N = ussassaar UTE <text> : reklame, annonce
+ussat N <text> : ordsprog, talemåde
+ussernarpoq IV = usser NAR : fristende [adj]
+usserpaa TV = usser : friste, prøve
+ussersorneq N = ussersor NIQ <language> : tegnsprog
+ussersorpoq IV = ussersor : tale tegnsprog, gestikulere
+ussippoq IV = ussip : tæt [adj]
+ussissarpaa TV = ussissar : tætne
+ussuk N pl=ussuit <animal> : remmesæl
+usuk N pl=usuit <body> : penis
+utaqqiisaa Adv : foreløbig, indtil videre
+utaqqiisaagallartoq N = utaqqiisaa GALLAR TUQ : midlertidig [adj], foreløbig [adj]
+utaqqiisaasoq N = utaqqiisaa TUQ : midlertidig [adj], foreløbig [adj]
+utaqqiisaasumik Adv = utaqqiisaa TUQ N Ins Sg : midlertidigt, foreløbig
+utaqqiisaavoq IV = utaqqiisaa : midlertidig [adj], foreløbig [adj]
+utaqqimaarpaa TV = utaqqimaar : afvente
+utaqqineq N = utaqqi NIQ <time> : ventetid
+utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
+utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
+utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
+utaqqivaa TV = utaqqi : afvente, vente [Obj=på]
+    : vente [Obj=på] if S(1Sg|2Sg|1Pl|2Pl|Imp|1SgO|2SgO)
+    : vente [Obj=på] if D(Obj <hum>|<vehicle>)
+utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
+    : afvente [Ins=∅] if D(Ins !<hum> !<vehicle> !<time>)
+uteqattaarpaa TV = uter QATTAAR : gentage
+uteqattaarpoq IV = uter QATTAAR : gentage sig, pendle
+uteqattaartoq N = uter QATTAAR TUQ : tilbagevendende [adj], gentagen [adj]
+uteqqiavaa TV = uteqqia : vende tilbage [Obj=til]
+uteqqiineq N = uter QQIP HTR NIQ <act> : gentagelse, resumé
+uteqqippaa TV htr=uteqqiivoq = uter QQIP <say> : gentage
+uteqqippoq IV = uter QQIP <move> : vende tilbage, gentage sig
+uterfigaa TV = uter VIK GE : vende tilbage [Obj=til]
+uteriarpoq IV = uter RIAR : gå tilbage, bakke
+uteriippoq IV = uteriip : stædig [adj], vedholdende [adj]
+uteriiserpoq IV = uteriiser : insistere
+uterneq N = uter NIQ <act> : tilbagevenden, hjemrejse
+uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=med]
+    : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
+utertillugu Adv = uter TIP V Cont 3SgO : tilbage
+utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
+    : tilbagekalde, trække tilbage if D(Obj "pisinnaatitsissut"|"akuersissut"|"qinnuteqaat"|"akuersineq")
+    : tilbagebetale if D(Obj <money>)
+    : tilbagebetale, udbetale if H(<money>)
+    : aflevere, levere tilbage if D(Obj "atuagaq")
+    : tilbagekalde, ophæve if D(Obj "tunuarsimaarfeqarneq"|"aalajangiineq"|"naammagittaalliuut")
+utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
+utertitassaq N = uter TIP TAQ SSAQ <money> : tilbagebetaling, tilgodehavende
+utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
+utertitsisussaatitaaneq N = uter TIP HTR TUSSAA TITAA NIQ <law> : tilbagebetalingspligt
+utimut Adv <place> : tilbage, retur
+utoqqaanersaq N : ældste [adj]
+utoqqaanerusoq N = utoqqaq U NIRU TUQ : ældre [adj]
+utoqqaaneruvoq IV = utoqqaq U NIRU : ældre [adj Abl=end]
+utoqqaassuseq N = utoqqaq U SSUSIQ <abstract> : alder
+utoqqaavoq IV = utoqqaq U : gammel [adj]
+utoqqalineq N = utoqqali NIQ <abstract> : alderdom [mass]
+utoqqalinersialik N pl=utoqqalinersiallit = utoqqali NIQ SIAQ LIK <hum> : alderspensionist, pensionist
+utoqqalinersiaq N = utoqqali NIQ SIAQ <money> : alderspension [sg], pension
+utoqqalinersiaqarneq N = utoqqali NIQ SIAQ QAR NIQ <abstract> : alderspension
+utoqqalinersiaqartoq N = utoqqali NIQ SIAQ QAR TUQ <hum> : alderspensionist
+utoqqalinersiassaq N = utoqqali NIQ SIAQ SSAQ <money> : pension [sg], pensionsopsparing [sg]
+utoqqalinersiut N <money> : alderspension [sg]
+utoqqalinersiutilik N = utoqqalinersiut LIK <hum> : alderspensionist
+utoqqalivoq IV = utoqqali : blive gammel
+utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
+    : gammel [adj] if S(Attrib)
+utoqqasaaq N <hum> : ældre [adj]
+utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til]
+utoqqatserneq N = utoqqatser NIQ <act> : undskyldning
+utoqqatserpoq IV = utoqqatser : undskylde [Trm=over_for Ins=for], beklage [Trm=over_for Ins=for]
+utoqqatserpunga Interj = utoqqatser V Ind 1Sg : undskyld, jeg beklager
+utoqqatsissut N = utoqqatser UTE <text> : undskyldning
+utoqqatsissutigaa TV = utoqqatser UTE GE <say> : undskylde, beklage
+uugaq N pl=uukkat <animal> : uvak, fjordtorsk
+uukapaatippaa TV htr=uukapaatitsivoq = uukapaatip : narre, snyde
+uukkarpoq IV = uukkar <telic> : styrte ned, kælve
+uulia N <substance> : olie [mass]
+uuliaarluerneq N <event> : oliespild, olieudslip
+uuliaasivik N <tool> : olietank
+uuliakoorneq N <event> : olieudslip, oliespild
+uuliakoq N pl=uuliakut <substance> : spildolie [mass]
+uuliasioqatigiiffik N = uulia SIUR QATE GIIP VIK <org> : olieselskab
+uuliasioqatigiit N plural = uulia SIUR QATE GIIT <org> : olieselskab
+uuliasiorfik N = uulia SIUR VIK <place> : oliefelt, boreplatform [at=på]
+uuliasiorneq N = uulia SIUR NIQ <act> : olieefterforskning [mass]
+uuliasiorpoq IV = uulia SIUR : lede efter olie
+uulippoq IV = uulip : ryste, skælve
+uumaatsoq N : livløs [adj], ikke-levende [adj]
+uumasoq N = uuma TUQ <animal> : dyr
+uumasoqarfik N = uuma TUQ QAR VIK <place> : levested, habitat
+uumasoqassuseq N = uuma TUQ QAR SSUSIQ <abstract> : dyreliv [mass], bestand
+uumasoqatigiiaat N plural <animal> : bestand, dyreart
+uumasoqatigiit N plural = uuma TUQ QATE GIIT <animal> : bestand [sg], dyrebestand [sg], art [sg]
+uumasorsiooq N pl=uumasorsiuut <hum> : biolog
+uumassuseq N = uuma SSUSIQ <abstract> : liv [mass]
+uumassuseqarpoq IV = uuma SSUSIQ QAR : levende [adj]
+uumassusilerineq N = uuma SSUSIQ LIRI NIQ <abstract> : biologi [mass]
+uumassusilerinikkut Adv = uuma SSUSIQ LIRI NIQ N Via Sg : biologisk
+uumassusilerisoq N = uuma SSUSIQ LIRI TUQ <hum> : biolog
+uumassusileritooq N <hum> : biolog
+uumassusilerituooq N pl=uumassusilerituut <hum> : biolog
+uumassusilik N = uuma SSUSIQ LIK <animal> : levende ressource, organisme, levende [adj]
+uumasuaraq N pl=uumasuaqqat = uuma TUQ ARAQ <animal> : smådyr, mikroorganisme
+uumasuusivik N <place> : zoologisk have
+uumasuut N = uuma TUQ UTE <animal> : husdyr, dyr
+uumasuuteqarneq N = uuma TUQ UTE QAR NIQ <act> : dyrehold [mass], husdyrhold [mass]
+uumatippaa TV htr=uumatitsivoq = uuma TIP : holde i live, opdrætte
+uumavoq IV = uuma : leve, levende [adj]
+uumigaa TV = uumige : hade
+uuminarpoq IV = uuminar : irriterende [adj]
+uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
+uumitsappoq IV = uumitsap : blive vred, blive irriteret
+uummaarippoq IV = uummaarip : livlig [adj], energisk [adj]
+uummaarissoq N = uummaarip TUQ : livlig [adj], dynamisk [adj]
+uummarissarpaa TV = uummarissar : stimulere, styrke
+uummarpoq IV = uummar : live op, vågne til live
+uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
+uummat N <body> : hjerte
+uunarpoq IV = uunar : varm [adj], hed [adj]
+uunartoq N = uunar TUQ : varm [adj], varm kilde
+uuneq N = uu NIQ <illness> : brandsår
+uunnaavik N <tool> : kedel
+uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
+uuppaa TV = uup : koge
+uusoq N = uu TUQ <food> : kogt [adj]
+uutaq N = uup TAQ <food> : kogt kød
+uuttoq N <animal> : sæl på isen
+uuttorpaa TV htr=uuttuivoq = uuttor : måle
+uuttortaaneq N = uuttortar HTR NIQ <act> : opmåling [Ins=af], måling [Ins=af]
+uuttortaasarfik N = uuttortar HTR TAR VIK <place> : målestation
+uuttortaat N = uuttortar UTE <tool> : måler, måleinstrument
+uuttortarpaa TV htr=uuttortaavoq = uuttortar : måle, opmåle
+uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
+uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
+uuvoq IV = uu : kogt [adj], brænde sig
+vaccini N loan = vaccine <substance> : vaccine
+valuta N <money> : valuta
+valutakursi N loan = valutakurs <money> : valutakurs
+varekode N loan = varekode <text> : varekode
+vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
+versioni N loan = version <text> : version
+video N <text> : video
+videoliaq N = video LIAQ <text> : video, videooptagelse
+videukkut Adv : via video, på video
+viinnequt N <food> : vindrue
+viinni N <drink> : vin
+viinnissaq N <food> : vindrue
+villa N <building> : villa
+virusi N loan = virus <illness> : virus
+viskelæderi N loan = viskelæder <tool> : viskelæder
+visummi N loan = visum <text> : visum
+vitamini N loan = vitamin <substance> : vitamin
+VM N <event> : VM [at=ved]
+volleyballi N loan = volleyball <act> : volleyball [mass]
+VSB N <text> : VSB
+VVM N <text> : VVM
+watti N loan = watt <unit> : watt
+webinari N loan = webinar <event> : webinar
+webshoppi N loan = webshop <org> : webshop
+weekendi N loan = weekend <time> : weekend
+whistlebloweri N loan = whistleblower <hum> : whistleblower
+workshoppi N loan = workshop <event> : workshop [at=på]
+yoghurti N loan = yoghurt <food> : yoghurt [mass]
+zinki N loan = zink <substance> : zink [mass]
+zoni N loan = zone <place> : zone
+årsopgørelse N loan = årsopgørelse <text> : årsopgørelse
+økonomi N loan = økonom <hum> : økonom, økonomi
+øre N loan = øre <money> : øre
