@@ -4,7 +4,6 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from os.path import commonprefix
 from pathlib import Path
 
 from kaldan.atomic import replacing
@@ -92,7 +91,7 @@ def _cut(path: Path, entries: list[Written]) -> Iterator[tuple[Path, list[Writte
     """Cut a long file where the fewest letters tell its halves apart."""
     words = [written.entry.headword.lower() for written in entries]
     middle = range(len(words) // 4, len(words) * 3 // 4) if len(words) > _MOST_ENTRIES else ()
-    starts = {at: words[at][: len(commonprefix(words[at - 1 : at + 1])) + 1] for at in middle}
+    starts = {at: _start(words[at], words[at - 1]) for at in middle}
     cuts = [
         (len(start), abs(2 * at - len(words)), at)
         for at, start in starts.items()
@@ -104,3 +103,8 @@ def _cut(path: Path, entries: list[Written]) -> Iterator[tuple[Path, list[Writte
     at = min(cuts)[2]
     yield from _cut(path, entries[:at])
     yield from _cut(path.with_stem(starts[at]), entries[at:])
+
+
+def _start(word: str, before: str) -> str:
+    """The shortest beginning of `word` that sorts after `before`, if it has one."""
+    return next((word[:end] for end in range(1, len(word)) if word[:end] > before), word)
