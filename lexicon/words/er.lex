@@ -138,8 +138,10 @@ ersittoq N = ersip TUQ : synlig [adj]
 ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom
 ersiutaavoq IV = ersiut U : være tegn [Trm=på], være udtryk [Trm=for]
 ersivoq IV = ersi : bange [adj Trm=for Ins=for]
+ersuppoq IV = ersup : bære på skulderen
 ertorfik N <tool> : kop
 eskimologi N loan = eskimolog <hum> : eskimolog
+eskimooq N pl=eskimuut <hum> : eskimo
 euro N <money> : euro
 europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
 fabrikki N loan = fabrik <building> : fabrik [at=på]
@@ -147,6 +149,7 @@ fagi N loan = fag <abstract> : fag
 faktura N <text> : faktura
 faxi N loan = fax <tool> : fax
 faxikkut Adv : pr. fax
+feberi N loan = feber <illness> : feber [mass]
 februaari N <month> : februar
 februari N loan = februar <month> : februar
 feeria N <time> : ferie [at=på]
@@ -162,8 +165,10 @@ festi N loan = fest <event> : fest
 festivaali N <event> : festival [at=på]
 festivali N loan = festival <event> : festival [at=på]
 fiili N loan = fil <text> : fil
+fiisterpoq IV = fiister : feste, holde fest
 fili N loan = fil <text> : fil
 filiali N loan = filial <org> : filial
+filippineri N loan = filippiner <hum> : filippiner
 filmerpoq IV = film R : se film
 filmertarfik N = film R TAR VIK <building> : biograf
 filmertitsineq N = film R TIP HTR NIQ <event> : filmforevisning
@@ -171,6 +176,8 @@ filmertitsivoq IV = film R TIP HTR : vise film
 filmfestivali N loan = filmfestival <event> : filmfestival [at=på]
 filmi N loan = film <text> : film
 filmiliaq N = film LIAQ <text> : film
+filmiliaritittartoq N = film LIAQ GE TIP TAR TUQ <hum> : skuespiller, filmskuespiller
+filmiliorfik N = film LIUR VIK <org> : filmstudie, filmselskab
 filmiliorneq N = film LIUR NIQ <act> : filmproduktion
 filmiliorpoq IV = film LIUR : lave film, filme
 filmiliortarneq N = film LIUR TAR NIQ <act> : filmvirksomhed [mass], filmproduktion
@@ -185,6 +192,7 @@ firma N <org> : firma
 fjernsynerpoq IV = fjernsyn R : se fjernsyn
 fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
 fluori N loan = fluor <substance> : fluor [mass]
+fodsi N loan = fods <unit> : fod
 folketingi N loan = folketing <org> : Folketinget [prop]
 fondi N loan = fond <org> : fond
 formulari N loan = formular <text> : formular
@@ -204,10 +212,13 @@ frikorti N loan = frikort <text> : frikort
 frikvarteri N loan = frikvarter <time> : frikvarter
 frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
+frokosti N loan = frokost <food> : frokost
 frugti N loan = frugt <food> : frugt [mass]
 fryseri N loan = fryser <tool> : fryser
+fuldmægtigi N loan = fuldmægtig <hum> <title> : fuldmægtig [n]
 futsali N loan = futsal <act> : futsal [mass]
 færge N loan = færge <vehicle> : færge
+gangerpaa TV = ganger : gange [Ins=med]
 garantifondi N loan = garantifond <org> : garantifond
 gardini N loan = gardin <tool> : gardin
 gassi N loan = gas <substance> : gas
@@ -226,6 +237,7 @@ gradi N loan = grad <unit> : grad
 grafi N loan = graf <text> : graf
 grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
+grilli N loan = grill <tool> : grill
 gruppe N loan = gruppe <org> : gruppe
 grækeri N loan = græker <hum> : græker
 grøntsagi N loan = grøntsag <food> : grøntsag
@@ -236,5 +248,6 @@ gummi N <substance> : gummi [mass], gummistøvle
 gummistøvli N loan = gummistøvle <clothing> : gummistøvle
 guulti N <substance> : guld [mass]
 guuti N <hum> : Gud [prop], gud
+guutipiluk N = guuti PILUK <hum> : afgud
 guvernøri N loan = guvernør <hum> : guvernør
 gymnasia N <building> : gymnasium [at=på]

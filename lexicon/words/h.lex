@@ -1,7 +1,9 @@
 # Words from 'h'. Model-labelled; the format is in docs/lexicon.md.
 
 haa Interj : se
+haitimiu N <hum> : haitianer
 hali N loan = hal <building> : hal
+haloorpoq IV = haloor : sige hej
 handski N loan = handske <clothing> : handske
 hangari N loan = hangar <building> : hangar
 hashi N loan = hash <substance> : hash [mass]
@@ -11,6 +13,9 @@ hej Interj : hej
 hektari N loan = hektar <unit> : hektar
 helikopteri N loan = helikopter <vehicle> : helikopter
 heliporti N loan = heliport <place> : heliport
+hesterpoq IV = hester <move> : ride
+hiisterpoq IV = hiister <move> : ride
+hiisti N <animal> : hest
 hilsen Interj : hilsen
 historia N <text> : historie
 hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
@@ -20,47 +25,70 @@ honorari N loan = honorar <money> : honorar
 hormoni N loan = hormon <substance> : hormon
 hoteli N loan = hotel <building> : hotel [at=på]
 hovedkorti N loan = hovedkort <text> : hovedkort
+hunnoruju N : hundrede [num]
 hvidbogi N loan = hvidbog <text> : hvidbog
 håndboldi N loan = håndbold <act> : håndbold [mass]
 højskole N loan = højskole <building> : højskole [at=på]
+højtaleri N loan = højtaler <tool> : højttaler
+højttaleri N loan = højttaler <tool> : højttaler
 høringsportali N loan = høringsportal <text> : høringsportal [at=på]
+iaaminarpoq IV = iaaminar : dejlig [adj], herlig [adj]
 iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager
 iffiaq N <food> : brød, rugbrød
 iffiorfik N = iffior VIK <building> : bageri
 iffiorpoq IV = iffior : bage [Ins=∅]
 iffiortoq N = iffior TUQ <hum> : bager
+iffiugaq N pl=iffiukkat <food> : bagværk [mass], brød
 iga N <tool> : gryde
 igaaq N = iga TAQ <food> : ret, mad [mass]
 igaassaq N = iga TAQ SSAQ <food> : råvare
 igaffik N = iga VIK <place> : køkken
 igalaamineq N pl=igalaamernit = igalaaq MINIQ <substance> : glas [mass], glasskår
 igalaaq N pl=igalaat <tool> : vindue
+igalaartaq N = igalaaq TAQ <tool> : rude, vindue
+igalaasaq N pl=igalaasat <tool> : rude, vindue
+    : trommehinde if D(Poss "siut")
 iganeq N = iga NIQ <act> : madlavning [mass]
 igasoq N = iga TUQ <hum> : kok
 igavaa TV = iga : koge, tilberede
 igavoq IV = iga : lave mad, koge [Ins=∅]
+igeriallaqqi N <hum> : skytte
 iggappaa TV = iggap : lave mad [Obj=til]
+iggaserpoq IV = iggaser : være i gang med at lave mad
 iggavik N <tool> : komfur, køkken
 iggiaq N pl=iggissat <body> : hals, svælg
+iggiarissarpoq IV = iggiaq GIP TAR : rømme sig
+iggiinngarpoq IV = iggiinngar : hæs [adj]
+iggiseq N <drink> : *drik til maden
 iggu Interj : hvor sødt
 igiinnarpaa TV = igip INNAR : smide væk, kassere
+igimaq N <tool> : harpunforskaft
 iginneq N <substance> : tran [mass]
+iginniarpoq IV = igip NIAR : gå på jagt, ville skyde
 igippaa TV htr=igitsivoq = igip <telic> : smide ud, kaste, kassere
     : smide [Trm=i], kaste [Trm=i] if D(Trm)
 igippoq IV = igip <telic> : skyde
 igitaq N = igip TAQ <substance> : affald [sg mass]
 igitassaq N = igip TAQ SSAQ <substance> : affald [sg mass]
+igunaq N <food> : gæret kød [mass]
 igutsak N <animal> : bi, humlebi
 iigaq N pl=iikkat <building> : væg [at=på]
+iigarfik N = iigar VIK <tool> : ryglæn
 iigarpoq IV = iigar : kælve
 iigartartoq N = iigar TAR TUQ <place> : isbræ, gletsjer
+iimisaarpoq IV = iimisaar : skvulpe
 iioraavoq IV = iioraa : tage piller, sluge [Ins=∅]
 iipili N <food> : æble
 iisartagaq N pl=iisartakkat <substance> : pille, tablet
+iisartagartorpoq IV = iisartagaq TUR : tage piller
+iisassaq N = ii TAQ SSAQ <food> : mad [mass], føde [mass]
 iivaa TV htr=iisivoq = ii <telic> : sluge, synke
     : tage, sluge if D(Obj "nakorsaat"|"iisartagaq")
+iivangkiiliu N <text> : evangelium
+iivangkiiliulersaartoq N <hum> : evangelist
 ikaappaa TV htr=ikaassivoq = ikaap : færge, fragte over
 ikaaq N <tool> : stillads
+ikaariaq N = ikaap RIAQ <place> : overfartssted
 ikaarneq N = ikaar NIQ <event> : overfart, overgang
 ikaarpaa TV = ikaar <move> : krydse, sejle [Obj=over]
 ikaarpoq IV = ikaar <move> : krydse over [Trm=til Ins=med], sejle over [Trm=til Ins=med], gå over [Trm=til Ins=med]
@@ -70,23 +98,37 @@ ikaarsaarneq N = ikaarsaar NIQ <event> : overgang
 ikaarsaarpoq IV = ikaarsaar : gå over [Trm=til], overgå [Trm=til]
 ikaartaat N <vehicle> : færge [at=på]
 ikaartarfik N = ikaar TAR VIK <place> : bro [at=på], overgang
+ikaartarfiliortoq N = ikaar TAR VIK LIUR TUQ <hum> : brobygger
+ikaartitigaq N pl=ikaartitikkat = ikaar TITIR TAQ <substance> : vævet stof
 ikaassorpaa TV = ikaassor : fragte, færge
+ikasaatigaa TV = ikasaatige : lave sjov [Obj=med]
+ikasarpoq IV = ikasar : lave sjov
+ikattorsuit N plural : mængde [sg], skare [sg]
 ikeq N pl=ikerit <place> : bugt, sund, stræde
 ikerasak N pl=ikerasaat <place> : sund, stræde
 ikerinnaasiortoq N <animal> : pelagisk [adj]
 ikerinnaq N = ikeq INNAQ <place> : *åbent vand
 ikerinnarsiortoq N <animal> : pelagisk [adj]
+ikerpasippoq IV = ikerpasip : være langt fra land
+ikerpasissukkut Adv <place> : midtfjords
+ikersiorpoq IV = ikeq SIUR <move> : sejle i åbent farvand
+ikersippaa TV = ikersip <telic> : åbne på klem, åbne lidt
+ikersippoq IV = ikersip <telic> : åbne sig på klem
+ikersisimavoq IV = ikersisima : stå på klem
 ikersuaq N = ikeq SUAQ <place> : stræde
 iki N <illness> : sår
 ikiaq N pl=ikissat <place> : mellemrum, lag
 ikiaqut N <clothing> : undertrøje, undertøj [sg mass]
+ikiarissaaq N <food> : lagkage
 ikiaroornartoq N = ikiaroor NAR TUQ <substance> : euforiserende stof, hash [mass sg], narkotika [mass sg]
 ikiaroornartulerisoq N = ikiaroor NAR TUQ LIRI TUQ <hum> : hashhandler, pusher
 ikiaroornartutorpoq IV = ikiaroor NAR TUQ TUR : ryge hash, tage stoffer
 ikiaroorniut N = ikiaroor NIUTE <substance> : rusmiddel, narkotika [sg mass]
 ikiaroorpoq IV = ikiaroor : være påvirket af hash, skæv [adj]
 ikiaroortartoq N = ikiaroor TAR TUQ <hum> : hashmisbruger, stofmisbruger
+ikiarsivoq IV = ikiaq SI : småblunde, døse
 ikiffigaa TV = iki VIK GE <telic> : gå om bord [Obj=på], stige [Obj=på]
+ikikkarpaa TV = ikikkar : brænde, brænde af
 ikileriarneq N = ikili RIAR NIQ <event> : fald, nedgang
 ikileriarput IV = ikili RIAR <telic> : falde [Ins=med], blive færre
 ikilerpaa TV htr=ikiliivoq = ikiler <telic> : såre
@@ -109,10 +151,13 @@ ikinnerussuteqartut N plural = ikip NIRU UTE QAR TUQ <hum> : mindretal [sg], min
 ikinnerusut N plural = ikip NIRU TUQ : færre [adj]
 ikinngut N <hum> : ven, veninde
     : ven, veninde if S(Sg)
+ikinnguteqarneq N = ikinngut QAR NIQ <abstract> : venskab
 ikinngutigaa TV = ikinngut GE : være ven [Obj=med]
 ikinngutigiinneq N = ikinngut GIIP NIQ <abstract> : venskab
 ikinngutigiipput IV = ikinngut GIIP : være venner
 ikinngutigiit N plural = ikinngut GIIT <hum> : ven [pl]
+ikinngutiginerpaasaq N = ikinngut GE NIRPAA TAQ <hum> : bedste ven
+ikinngutinnaaq N = ikinngut NNAAQ <hum> : bedste ven
 ikinngutinnerpoq IV = ikinngutinner : venlig [adj], venskabelig [adj]
 ikioqatigiinneq N = ikior QATE GIIP NIQ <act> : gensidig hjælp [mass], solidaritet [mass]
 ikioqatigiipput IV = ikior QATE GIIP : hjælpe hinanden, hjælpes ad
@@ -132,6 +177,7 @@ ikiorti N = ikior TE <hum> : hjælper, assistent, medhjælper
 ikiortigaa TV = ikior TE GE : få hjælp [Obj=af]
 ikiortigalugit Post = ikior TE GE V Cont 3PlO : ved hjælp af, med hjælp fra
 ikiortigalugu Post = ikior TE GE V Cont 3SgO : ved hjælp af, med hjælp fra
+ikiortiseraa TV = ikiortisere : bede om hjælp, få hjælp [Obj=af]
 ikiortissarsiorpoq IV = ikior TE SSAQ SIUR : søge hjælp
 ikippaa TV htr=ikitsivoq = ikip <telic> : tænde, antænde
 ikipput IV = ikip : få [adj]
@@ -145,8 +191,11 @@ ikittut N plural = ikip TUQ : få [adj]
 ikiu Interj : hjælp
 ikiueqqaarneq N = ikior HTR QQAAR NIQ <act> : førstehjælp [mass]
 ikiuineq N = ikior HTR NIQ <act> : hjælp [mass], bistand [mass]
+ikiuiniaqatigiiffik N = ikior HTR NIAR QATE GIIP VIK <org> : hjælpeorganisation
 ikiuiniarneq N = ikior HTR NIAR NIQ <act> : nødhjælp [mass], hjælpearbejde [mass]
 ikiuisoq N = ikior HTR TUQ <hum> : hjælper
+ikiuiumatooq N = ikior HTR GUMA TUUQ : hjælpsom [adj]
+ikiupisisaarpoq IV = ikiupisisaar : hjælpe til
 ikiuukkusuppoq IV = ikiuup GUSUP : hjælpsom [adj], ville hjælpe
 ikiuunneq N = ikiuup NIQ <act> : hjælp [mass], bistand [mass]
 ikiuuppoq IV = ikiuup : hjælpe [Trm=med], hjælpe til, bistå
@@ -158,13 +207,20 @@ ikivaa TV htr=ikisivoq = iki <telic> : indsætte [Trm=på/i], lægge [Trm=i], la
     : tænde if D(Obj "qulleq"|"naneruut"|"fjernsyni"|"radio"|"qarasaasiaq"|"kissarsuut")
     : lægge [Trm=i], putte [Trm=i] if D(Obj <food>|<clothing>)
 ikivoq IV = iki <move> <telic> : gå om bord [Trm=på/i], stige ind [Trm=i]
+ikkanneq N = ikkap NIQ <place> : banke [at=på], grund [at=på]
 ikkannerit N plural <place> : fiskebanke [pl at=på]
 ikkappoq IV = ikkap : lavvandet [adj]
 ikkarlinneq N = ikkarlip NIQ <event> : grundstødning
 ikkarlippoq IV = ikkarlip <telic> : gå på grund
 ikkarluk N pl=ikkarluit <place> : skær, rev, banke
+ikkataavoq IV = ikkataa : mishandle [pass]
 ikkatigaa TV = ikkatige : drille, mobbe
+ikkatilliineq N <act> : mishandling
+ikkattoq N = ikkap TUQ <place> : lavvandet [adj]
+ikkiippoq IV = ikkiip : sløv [adj]
 ikkik N <body> : tandkød [mass]
+ikkivigaa TV = ikkivige <telic> : gå om bord [Obj=i/på]
+ikkuluppoq IV = ikkulup : rumle, ramle
 ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, montere
     : montere, installere if D(Obj <tool>)
     : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
@@ -173,18 +229,22 @@ ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, mont
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
 ikkussorpaa TV htr=ikkussuivoq = ikkussor : montere, installere, indsætte
 ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation
+ikkussuiffigaa TV = ikkussor HTR VIK GE : sætte [Obj=i Ins=∅], plante [Obj=i Ins=∅]
 ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
 ikkussuisartoq N = ikkussor HTR TAR TUQ <hum> : montør, installatør
+ikkuteqqippaa TV = ikkup QQIP <telic> : genindsætte, sætte i igen
 ikorfaq N <tool> : underlag, støtte
 ikorfarpaa TV = ikorfar : støtte, afstive
 ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden
 ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte, understøtte
 ikorfartorti N = ikorfartor TE <hum> : støtteperson
 ikorfartuineq N = ikorfartor HTR NIQ <act> : støtte [mass]
+ikorti N <tool> : støtte, underlag
 ikualavoq IV = ikuala : brænde, flamme
 ikuallaaneq N = ikuallap HTR NIQ <act> : afbrænding, forbrænding
 ikuallaasarfik N = ikuallap HTR TAR VIK <building> : forbrændingsanlæg [at=på]
 ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
+ikuallagussaavoq IV = ikuallagussaa <telic> : brænde inde
 ikuallajavoq IV = ikuallap JA : brandfarlig [adj]
 ikuallanneq N = ikuallap NIQ <event> : brand
 ikuallappaa TV htr=ikuallaavoq = ikuallap : brænde, afbrænde
@@ -198,6 +258,9 @@ ikuallattoqarneq N = ikuallap TUQ QAR NIQ <event> : brand
 ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde
 ikumatitaq N = ikuma TIP TAQ <event> : bål
 ikumavoq IV = ikuma : brænde, tændt [adj]
+ikummarippoq IV = ikummarip : brænde godt, lyse klart
+ikummarissarpaa TV htr=ikummarissaavoq = ikummarissar : puste til, opildne
+ikummarluppoq IV = ikummarlup : brænde dårligt
 ikummat N <substance> : brændstof
 ikummatissaarniarfik N <building> : tankstation [at=på]
 ikummatissaasivik N <tool> : brændstofbeholder, brændstoftank
@@ -205,3 +268,6 @@ ikummatissaq N = ikummat SSAQ <substance> : brændstof, brændsel
 ikummatissiassaq N = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 ikuppaa TV = ikup : hugge
 ikusik N <body> : albue
+ikusimmippaa TV = ikusimmip <telic> : støde med albuen
+ikusimmippoq IV = ikusimmip : støtte sig på albuerne
+ikuunnappoq IV = ikuunnap : forvænt [adj]

@@ -8,11 +8,13 @@ ila N <hum> : del, pårørende [adj]
 ilaa Interj : ikke sandt, ikke også
 ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
 ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
+ilaajarpaa TV htr=ilaajaavoq = ilaajar : rede ud
 ilaajunnaarpoq IV = ila U GUNNAIR <telic> : udtræde [Trm=af], udgå [Trm=af]
 ilaana Interj : ja sandelig
 ilaanani Post = ila U V ContNeg 4Sg : eksklusive, undtagen
 ilaanatik Post = ila U V ContNeg 4Pl : ekskl., eksklusive, undtagen
 ilaaneq N = ila U NIQ <act> : deltagelse [Trm=i]
+ilaannaavoq IV = ila INNAQ U : ufuldstændig [adj], kun en del [adj Invariant]
 ilaannakoq N <abstract> : del, brudstykke
 ilaannakortoq N : delvis [adj]
 ilaannakortumik Adv = ilaannakortoq N Ins Sg : delvist, til dels
@@ -24,8 +26,12 @@ ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
 ilaanni Adv = ila N Lok Sg 3PlPoss <time> : i nogle tilfælde, nogle gange, undertiden
     : nogle gange, undertiden if H(1Sg|2Sg|1Pl|2Pl)
 ilaannikkut Adv <time> : nogle gange, af og til, undertiden
+ilaaqquppoq IV = ilaaqqup : følge trop
+ilaaqqusaavoq IV = ila U QQU TAQ U : velkommen [adj Trm=til], inviteret [adj Trm=til]
+    : måtte deltage [Trm=i] if S(NNGIT)
 ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
 ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
+ilaarutilliineq N <act> : parodi, latterliggørelse
 ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
 ilaasoq N = ila U TUQ <hum> : passager, deltager
     : omfattet [adj Trm=af] if D(Trm !<vehicle>)
@@ -34,6 +40,7 @@ ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
 ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
 ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
+ilaasortaasimasoq N = ila U TUQ TAQ U SIMA TUQ <hum> : tidligere medlem
 ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af], repræsentant
 ilaasortaavoq IV = ila U TUQ TAQ U : være medlem [Trm=af Lok=af]
 ilaasortanngorpoq IV = ila U TUQ TAQ NNGUR <telic> : blive medlem [Trm=af Lok=af], melde sig ind [Trm=i]
@@ -66,8 +73,12 @@ ilagalugu Post = ila GE V Cont 3SgO : sammen med
 ilageeqarneq N = ila GIIT QAR NIQ <org> : kirke
 ilagiipput IV = ila GIIP : være sammen, følges ad
 ilagiit N plural = ila GIIT <org> : menighed [sg], kirke [sg]
+ilaginnaannarpaa TV = ilaginnar INNAR : lade være, lade stå til [Obj=med], ignorere
+ilaginnaavoq IV = ilaginnar HTR : lade stå til
 ilaginnarpaa TV = ilaginnar : lade ligge, lade være
 ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
+ilagisariipput IV = ilagisariip : være i familie
+ilagisariit N plural = ila GE TAQ GIIT <hum> : familie [sg], slægtning
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
 ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
 ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
@@ -78,8 +89,12 @@ ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV = ila LIUTE : vedlægge, tilføje [Trm=til]
 ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
+ilallattaarivoq IV = ila LLATTAAR HTR : overdrive
+ilaluaraa TV = ilaluare : ville have med [neg]
 ilami Adv : ja, faktisk
 ilamineq N pl=ilamernit = ila MINIQ <abstract> : del [Poss=af], brudstykke
+ilangerpaa TV = ilanger : tage en bid [Obj=af]
+ilanngaaffigaa TV = ilanngar HTR VIK GE : trække [Obj=fra Ins=∅], skære ned [Obj=på Ins=med]
 ilanngaaneq N = ilanngar HTR NIQ <act> : fradrag, reduktion, nedskæring
 ilanngaaserpaa TV htr=ilanngaasiivoq = ilanngar UTE LIR : fratrække, reducere [Ins=med]
 ilanngaassineq N = ilanngar UTE HTR NIQ <act> : modregning, fradrag
@@ -120,6 +135,7 @@ ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføj
 ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
 ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
+ilanngutivinneq N = ilanngup VIP NIQ <act> : fuld integration
 ilapittorpaa TV htr=ilapittuivoq = ilapittor : supplere, bidrage [Obj=til]
 ilapittuineq N = ilapittor HTR NIQ : støtte [mass Trm=til], supplering
 ilapittuut N <abstract> : supplement, tillæg, tilskud
@@ -135,6 +151,7 @@ ilaqutariipput IV = ilaqutaq GIIP : være i familie
 ilaqutariit N plural = ilaqutaq GIIT <hum> : familie, familie [sg]
 ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
 ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
+ilaseraa TV = ilasere : invitere med, tage med
 ilasseqatigiinneq N = ilassi QATE GIIP NIQ <event> : reception
 ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
 ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
@@ -147,9 +164,14 @@ ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
 ilassuteqarpoq IV = ila UTE QAR <say> : tilføje [Ins=∅]
 ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
 ilassutitut Adv = ila UTE N Aeq Sg : supplerende [adj], ekstra, som supplement
+ilassuuppoq IV = ilassuup : falde i ét [Trm=med], blande sig [Trm=med]
+ilatsaasuivoq IV = ilatsaasui : skrabe sammen [Ins=∅]
 ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op
+ilattoorpoq IV = ilattoor : sammenfiltret [adj]
 ilavaa TV = ila : supplere [Ins=med], forøge [Ins=med], tilføje
     : tilføje if S(Imp)
+ileqilavoq IV = ileqila : virre med hovedet
+ileqimisaarfigaa TV = ileqimisaar VIK GE : ryste på hovedet [Obj=ad]
 ileqimisaarpoq IV = ileqimisaar : ryste på hovedet
 ileqimisaartorpoq IV = ileqimisaartor : ryste på hovedet
 ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : opsparing [sg]
@@ -169,17 +191,31 @@ ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god skik [mass], etik [ma
 ileqqorissaarpoq IV = ileqqoq GIP SAAR : opføre sig ordentligt, etisk [adj]
 ileqqorlunneq N = ileqqorlup NIQ <act> : dårlig opførsel [mass], uvane
 ileqqorluppoq IV = ileqqorlup : opføre sig dårligt
+ileqqorsuut N = ileqqoq SUAQ UTE <text> : vise, folkevise
+ileqqulersorneq N = ileqqoq LIRSUR NIQ <act> : opførsel [mass], adfærd [mass]
+ileqqulersorpoq IV = ileqqoq LIRSUR : opføre sig, gebærde sig
+ileqqulersuut N = ileqqoq LIRSUR UTE <act> : ritual, ceremoni
 ileqquliuppaa TV = ileqqoq LIUTE : vænne sig [Obj=til]
 ileqqutoqaq N = ileqqoq TUQAQ <abstract> : tradition, gammel skik
 ileqquusumik Adv = ileqqoq U TUQ N Ins Sg : ordinær [adj], traditionelt, som sædvanlig
 ileqquusutut Adv = ileqqoq U TUQ N Aeq Sg : som sædvanlig, traditionen tro
 ileqquuvoq IV = ileqqoq U : sædvanlig [adj], traditionel [adj], almindelig [adj]
+ileragaa TV = ilerage : være varsom [Obj=med], have respekt [Obj=for]
+ileranarpoq IV = ileranar : ømtålelig [adj], utilnærmelig [adj]
 ilerasuppoq IV = ilerasup : have dårlig samvittighed
+ilerasuut N = ilerasup UTE <abstract> : dårlig samvittighed [mass], skrupler [pl]
+ilerasuuteqarpoq IV = ilerasup UTE QAR : have dårlig samvittighed [Ins=over]
+ilerfiorpoq IV = ilerfior : grave en grav
+ilersaq N <substance> : senetråd
+iliarsoqqik N <hum> : forældreløs [adj]
+iliarsororpoq IV = iliarsoror <telic> : blive forældreløs
+iliarsuk N pl=iliarsuit <hum> : forældreløs [adj]
 iligiinneq N = ilik GIIP NIQ <org> : alliance
 iligiipput IV = ilik GIIP : allieret [adj]
 iligiit N plural = ilik GIIT <org> : hold [sg], alliance [sg]
 iligisaq N = ilik GE TAQ <hum> : allieret [adj], makker
 ilik N <hum> : allieret [adj], holdkammerat, makker
+ilikkaappaa TV = ilikkar UTE : vænne sig [Obj=til]
 ilikkagaq N pl=ilikkakkat = ilikkar TAQ <abstract> : lærdom [sg mass], færdighed
 ilikkagaqarpoq IV = ilikkar TAQ QAR : lære noget
 ilikkagassaq N = ilikkar TAQ SSAQ <abstract> : læring [mass], pensum
@@ -191,19 +227,26 @@ ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
 ilimagisaq N = ilimage TAQ <abstract> : forventning, forventet [adj]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
 ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]
+ilimananngilaq IV = ilimanar NNGIT : usandsynlig [adj]
 ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
 ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass]
 ilimanassuseq N pl=ilimanassutsit = ilimanar SSUSIQ <abstract> : sandsynlighed
+ilimasaarineq N = ilimasaar HTR NIQ <act> : varsel [Ins=om], varsling [Ins=om]
 ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], stille i udsigt
 ilimasaarut N = ilimasaar UTE <text> : varsel, varsling
 ilimasaarutigaa TV = ilimasaar UTE GE <say> : varsle, bebude
 ilimasunneq N = ilimasup NIQ <abstract> : forventning, anelse
+ilimasupilunneq N = ilimasup PILUP NIQ <abstract> : mistanke, bange anelser [pl]
+ilimasupiluppoq IV = ilimasup PILUP : ane uråd, have bange anelser
 ilimasuppoq IV = ilimasup <say> : forvente, ane
 ilimatsappoq IV = ilimatsap <telic> : få mistanke, ane
 ilimmarpoq IV = ilimmar <move> : foretage en åndeflugt
+ilingavoq IV = ilinga : krøllet [adj]
+ilinniagaatsoq N = ilinniar TAQ IP TUQ <hum> : ufaglært [adj], lægmand
 ilinniagalik N = ilinniar TAQ LIK <hum> : uddannet [adj], faglært [adj]
 ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : uddannelse, studie, fag
 ilinniagaqanngitsoq N = ilinniar TAQ QAR NNGIT TUQ <hum> : ufaglært [adj]
+ilinniagaqaqqinneq N = ilinniar TAQ QAR QQIP NIQ <act> : videreuddannelse, efteruddannelse
 ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse
 ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [sg mass]
 ilinniagaqarpoq IV = ilinniar TAQ QAR : have en uddannelse, være uddannet [Aeq=som], studere
@@ -243,12 +286,16 @@ ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddan
 ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : uddannelse
 ilinniartitaq N = ilinniar TIP TAQ <hum> : elev, lærling
 ilinniartitseqqinneq N = ilinniar TIP HTR QQIP NIQ <act> : efteruddannelse
+ilinniartitseriaaseq N = ilinniar TIP HTR RIAASIQ <abstract> : undervisningsmetode, undervisningsform
 ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : undervisning [mass Ins=i]
 ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> : lærer, underviser
+ilinniartitsisoqatigiit N plural = ilinniar TIP HTR TUQ QATE GIIT <org> : lærerteam [sg]
+ilinniartitsisorisaq N = ilinniar TIP HTR TUQ GE TAQ <hum> : lærer
 ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateriale
 ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
 ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
 ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
+ilinniartitsisussaaleqineq N = ilinniar TIP HTR TUQ SSAQ ILIQI NIQ <abstract> : lærermangel [mass]
 ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
     : elev if D("atuarfik"|"ilinniarnertuunngorniarfik")
 ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
@@ -258,10 +305,13 @@ ilinniut N <text> : lærebog, undervisningsmateriale
 ilioqqarpaa TV = ilioqqar : placere, lægge på plads
 ilioraavik N = iliorar HTR VIK <place> : indbakke
 iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
+ilioriaaseq N = ilior RIAASIQ <abstract> : fremgangsmåde, handlemåde
 iliorneq N = ilior NIQ <act> : handling, gerning
 iliorpoq IV = ilior : gøre, handle
     : gøre if D("qanoq"|"taama"|"ima"|"taamatut")
+ilioruupput IV = ilioruup : skiftes
 ilippanarpoq IV = ilippanar : lovende [adj]
+ilisaavoq IV = ili TAQ U <telic> : begrave [pass]
 ilisaraa TV htr=ilisarinnippoq = ilisare : genkende, kende
 ilisarisimanninneq N = ilisare SIMA HTR NIQ <abstract> : kendskab, bekendtskab
 ilisarisimasaq N = ilisare SIMA TAQ <hum> : bekendt [adj]
@@ -273,19 +323,32 @@ ilisarititsissut N = ilisare TIP HTR UTE <text> : præsentation, profil
 ilisarivaa TV = ilisare : genkende, kende
 ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
 ilisarnaat N = ilisarnar UTE <abstract> : kendetegn, logo, symbol, mærke
+ilisarnaataasumik Adv = ilisarnar UTE U TUQ N Ins Sg : symbolsk
 ilisarnaatigaa TV = ilisarnar UTE GE : være kendetegnet [Obj=ved]
 ilisarnarpoq IV = ilisarnar : genkendelig [adj], karakteristisk [adj]
+ilisarnarsivoq IV = ilisarnar SI : blive genkendelig
+ilisarsivoq IV = ilisarsi : genkende [Ins=∅]
+ilisiartorpoq IV = ili HTR GIARTUR : gå til begravelse
+ilisiinneq N = ilisiip NIQ <act> : hekseri [mass], trolddom [mass]
+ilisiippaa TV = ilisiip : forhekse
+ilisiippoq IV = ilisiip : hekse
+ilisiitsoq N <hum> : heks, troldmand
 ilisimaappoq IV = ilisimaap : uvidende [adj]
 ilisimaaraa TV = ilisimaare <say> : være bekendt [Obj=med], vide, kende [Obj=til]
+ilisimajunnaarneq N = ili SIMA GUNNAIR NIQ <illness> : besvimelse, bevidstløshed [mass]
 ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden
 ilisimajunnaarsimaneq N = ili SIMA GUNNAIR SIMA NIQ <illness> : bevidstløshed [mass]
 ilisimajunnaarsippaa TV = ili SIMA GUNNAIR TIP : bedøve
 ilisimaneqanngilaq IV = ili SIMA NIQ QAR NNGIT <say> : ukendt [adj], uvis [adj]
 ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
 ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj], vides
+ilisimaneqartutut Adv = ili SIMA NIQ QAR TUQ N Aeq Sg : som bekendt
 ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
+ilisimariigaq N pl=ilisimariikkat = ili SIMA RIIR TAQ <abstract> : forhåndsviden [sg mass], eksisterende viden [sg mass]
 ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj], ekspert, specialist
 ilisimasaq N = ili SIMA TAQ <abstract> : viden [sg mass Trm=om], kendskab [sg Trm=til]
+ilisimasaqalerpoq IV = ili SIMA TAQ QAR LIR : få kendskab [Ins=til], få viden [Ins=om]
+ilisimasaqanngitsoq N = ili SIMA TAQ QAR NNGIT TUQ : uvidende [adj Ins=om]
 ilisimasaqarfigaa TV = ili SIMA TAQ QAR VIK GE : have kendskab [Obj=til], kende [Obj=til]
 ilisimasaqarfik N = ili SIMA TAQ QAR VIK <org> : videnscenter, vidensområde
 ilisimasaqarluartoq N = ili SIMA TAQ QAR LLUAR TUQ : kyndig [adj], velinformeret [adj]
@@ -295,6 +358,7 @@ ilisimasaqartoq N = ili SIMA TAQ QAR TUQ <hum> : kyndig [adj Ins=i], sagkyndig [
 ilisimasassarsiorneq N = ili SIMA TAQ SSAQ SIUR NIQ <event> : ekspedition [at=på]
 ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge viden
 ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [adj], polarforsker
+ilisimasorsuaq N = ili SIMA TUQ SUAQ <hum> : vismand
 ilisimasortaq N = ili SIMA TUQ TAQ <hum> : lods, kendtmand
 ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretning
 ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : underrette [Ins=om], orientere [Ins=om], informere [Ins=om]
@@ -318,6 +382,7 @@ ilisimatuussutsikkut Adv = ili SIMA TUUQ U SSUSIQ N Via Sg : videnskabelig [adj]
 ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, være bekendt [Obj=med]
     : kende if D(Obj <hum>|<geo>|<place>|<law>)
     : kende if S(1SgO|2SgO|1PlO|2PlO)
+ilisimmarpoq IV = ilisimmar <telic> : komme til bevidsthed, komme til sig selv
 ilisineq N = ili HTR NIQ <event> : begravelse, bisættelse
 ilisivik N = ili HTR VIK <tool> : hylde [at=på], reol, skab
 ilisserpaa TV = ilisser : tilskære
@@ -332,8 +397,10 @@ ilitsersuisussaatitaaneq N = ilitsersor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : vej
 ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instruere
 ilitsersuusiaq N = ilitsersor UTE LIAQ <text> : vejledning
 ilitsersuut N = ilitsersor UTE <text> : vejledning, guide, anvisning
+ilitsivik N <tool> : hylde [at=på], reol
 ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]
+ilitsorivoq IV = ilitsori : blive bevidst, vokse op
 iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
 iliuuppaa TV = iliuup : gøre [Obj=for]
 iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, foranstaltning, tiltag, indsats
@@ -353,4 +420,5 @@ iliveqarfik N = iliveq QAR VIK <place> : kirkegård [at=på]
 iliveqarpoq IV = iliveq QAR : ligge begravet
 iliverpaa TV = iliver : begrave
 ilivitsoq N : hel [adj]
+ilivitsuusiaq N = ilivitsoq UTE LIAQ <food> : hel sæl
 ilivitsuuvoq IV = ilivitsoq U : hel [adj]

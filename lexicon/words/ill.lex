@@ -1,17 +1,24 @@
 # Words from 'ill'. Model-labelled; the format is in docs/lexicon.md.
 
 illaagut N <tool> : kam
+illaannaleqqavoq IV = illaannaleqqa : have grineflip
 illaaq N <body> : foster
 illaarpaa TV = illaar : rede, frisere
 illaarpoq IV = illaar : rede sig
 illaarut N = illaar UTE <tool> : kam
 illaatigaa TV = illaatige : grine [Obj=ad], le [Obj=ad]
+illakusuppoq IV = illakusup : fnise
+illariarpoq IV = illar RIAR <telic> : grine, le, slå en latter op
+illariilippoq IV = illariilip : få grineflip
 illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
 illarpoq IV = illar : grine [Trm=ad], le [Trm=ad]
 illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
 illaruarpoq IV = illaruar : grine
 illeq N pl=illerit <tool> : briks [at=på]
+illeraq N pl=illeqqat <animal> : tangloppe, småkrebs
 illerfik N <tool> : kiste, æske
+illerfissarsiutileqatigiit N plural <org> : begravelseskasse [sg]
+illerfiusaq N = illerfik USAQ <tool> : æske, kasse, skrin
 illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar
 illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass]
@@ -20,26 +27,40 @@ illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
 illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar, beskyttelse
 illersornissaqarfik N = illersor NIQ SSAQ QAR VIK <org> : forsvar [def]
 illersorpaa TV htr=illersuivoq = illersor : beskytte [Trm=mod], forsvare
+illersorti N = illersor TE <hum> : beskytter, forsvarer
+illersortigaa TV = illersor TE GE : have som beskytter, have som forsvarer
 illersugaaneq N = illersor TAQ U NIQ <abstract> : beskyttelse [mass]
 illersugaavoq IV = illersor TAQ U : beskyttet [adj Trm=mod], fredet [adj]
 illersuineq N = illersor HTR NIQ <act> : beskyttelse [mass Ins=af], forsvar
+illersuiniaqatigiiffik N = illersor HTR NIAR QATE GIIP VIK <org> : beskyttelsesorganisation, værneforening
+illersuisi N = illersor HTR TE <hum> : bisidder, forsvarer
 illersuisoq N = illersor HTR TUQ <hum> : talsmand, bisidder, forsvarer
 illersuisoqarfik N = illersor HTR TUQ QAR VIK <org> : talsmandsinstitution, forsvar
 illersuut N = illersor UTE <tool> : beskyttelse, værnemiddel, værn
+illerusaarpoq IV = illerusaar : lege far mor og børn
+illigaa TV = illige : have lyst [Obj=til]
+illiguppoq IV = illigup : få appetit, få lyst [Ins=til]
+illikarneq N = illikar NIQ <act> : forskydning, flytning
 illikarpoq IV = illikar : flytte sig, forskyde sig
 illikartippaa TV = illikar TIP : flytte, forskyde
 illillu Interj : i lige måde, og dig
 illineq N pl=illernit <place> : slædespor, spor
 illinersiorpoq IV = illineq SIUR <move> : følge sporet
 illinnarpoq IV = illinnar : lækker [adj]
+illiseq N <tool> : briksebræt
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
+illoorpoq IV = illoor : kaste med slynge
+illoqannginnersaq N = illu QAR NNGIT NIRSAQ <place> : åben plads [at=på], torv [at=på]
 illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
 illoqarfik N = illu QAR VIK <place> : by
 illoqarfimmioq N = illu QAR VIK MIU <hum> : bybo, borger
+illoqarfimmioqat N = illu QAR VIK MIU QATE <hum> : bysbarn, medborger
+illoqarfinnguaq N = illu QAR VIK NNGUAQ <place> : lille by
 illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
 illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
+illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
@@ -58,57 +79,88 @@ illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : opposition [sg], modstander
 illuatungiusoq N = illuatungeq U TUQ <hum> : part, modpart
 illuatungiuvoq IV = illuatungeq U : være part [Lok=i]
 illugiinnik Adv : på begge sider, gensidigt
+illugiipput IV = illugiip : danne par
+illugiissippaa TV = illugiip TIP : parre, sidestille
+illugiissitaq N = illugiip TIP TAQ : parallel [adj], parret [adj]
 illugiit N plural : par [sg]
 illuigaq N pl=illuikkat <building> : snehytte, iglo
 illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
+illuinnarsiorpoq IV = illu INNAQ SIUR : ensidig [adj], partisk [adj]
+illuinnarsuut N <tool> : pistol, revolver
+illukisaarlugu Adv : på begge sider
 illukoq N = illu KUQ <building> : ruin, hustomt
 illuliaq N = illu LIAQ <building> : byggeri, bygning
+illuliorfik N = illu LIUR VIK <place> : byggeplads [at=på], byggegrund [at=på]
 illuliorneq N = illu LIUR NIQ <act> : byggeri
 illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
 illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
+illuperarpoq IV = illuperar : spise tilbehør
 illuppoq IV = illup : sneblind [adj]
+illusimmavigaa TV = illusimmavige : bo [Obj=hos], logere [Obj=hos]
+illusimmavik N <place> : logi, indkvartering
 illussaq N = illu SSAQ <building> : hus, byggesæt
 illutaq N = illu TAQ <building> : bygning
+illuttorpoq IV = illuttor : bruge begge hænder
 illuttut Adv : på begge sider, gensidigt
+illuusaq N = illu USAQ <building> : skur, hytte
 illuut N = illu UTE <building> : bygning, ejendom
 illuutileqatigiit N plural <org> : boligselskab [sg], ejerforening [sg]
 illuutilik N = illu UTE LIK <hum> : husejer, boligejer
 illuvigaq N pl=illuvikkat <building> : snehytte, iglo
 ilmenitti N loan = ilmenit <substance> : ilmenit [mass]
+iloqiak N <hum> : vanskabt [adj], invalid [adj]
+iloqissiorpoq IV = iloqissior : skabe sig, te sig
+iloqqasut N plural : rundkreds [sg], kreds [sg]
+iloqquppaa TV = iloqqup <telic> : trænge ind [Obj=i], slå ind [Obj=i]
+iloqqutsivoq IV = iloqqutsi : tisse i bukserne
 ilorleq N pl=ilorliit : inderste [adj], indre [adj]
+ilorparpoq IV = ilorpar <move> : rykke indad, gå længere ind
+ilorpasippoq IV = ilu PASIP : ligge dybt, ligge langt inde
+ilorpasissoq N = ilu PASIP TUQ : dybtliggende [adj]
+ilorpasissukkut Adv = ilu PASIP TUQ N Via Sg <place> : dybt inde, langt inde
+ilorpasissumi Adv = ilu PASIP TUQ N Lok Sg <place> : langt inde, dybt inde
 ilorraq N <place> : retside, rigtig side
 ilorrippoq IV = ilorrip : komme sig
 ilorrisaarpoq IV = ilorrisaar : være godt tilpas
-ilorrisimaarnarpoq IV = ilorrisimaar NAR : behagelig [adj], hyggelig [adj]
+ilorrisimaarnarpoq IV = ilorrisimaar NAR : hyggelig [adj], behagelig [adj]
 ilorrisimaarneq N = ilorrisimaar NIQ <abstract> : trivsel [mass], velvære [mass]
 ilorrisimaarpoq IV = ilorrisimaar : trives, have det godt
 ilti N loan = ilt <substance> : ilt [mass]
 ilu N <place> : indre, inderside
 iluaagaa TV = iluaap GE : være utilfreds [Obj=med]
+iluaallaatigaa TV = iluaallap UTIGE : få det bedre [Obj=af]
+iluaallappoq IV = iluaallap : få det bedre, blive lettet
 iluaalliorpoq IV = iluaallior : utilpas [adj]
+iluaalliuut N = iluaallior UTE <illness> : gene, ubehag [mass]
+iluaallivoq IV = iluaap LLI <telic> : blive dårlig, blive utilpas
 iluaappoq IV = iluaap : utilpas [adj], ubehagelig [adj]
 iluameerpoq IV = iluameer : ordentlig [adj], fornuftig [adj]
 iluamik Adv : ordentligt, rigtigt
     : godt if H("sinippoq"|"ippoq"|"nerivoq")
 iluanaarneq N = iluanaar NIQ <money> : fortjeneste, vinding
+iluanaarniarneq N = iluanaar NIAR NIQ <act> : profitjagt [mass], forretning
 iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
 iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
 iluanaarut N = iluanaar UTE <money> : udbytte, overskud, fortjeneste, provenu
 iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
 iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene [Ins=∅]
 iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
+iluanaarutivik N = iluanaar UTE VIK <money> : nettofortjeneste, nettooverskud
 iluani Post = ilu N Lok Sg 3SgPoss : inden for, inde i, i
     : inde i, i if D(<building>|<vehicle>|<body>)
 iluaniippoq IV = iluaniip : ligge inden for, være indeni
 iluaniit Post = ilu N Abl Sg 3SgPoss : inde fra
 iluaniittoq N = iluaniip TUQ : intern [adj], indvendig [adj]
 iluanit Post = ilu N Abl Sg 3SgPoss : inde fra
+iluanngitsoq N = iluar NNGIT TUQ : forkert [adj], ubehagelig [adj]
 iluanni Post = ilu N Lok Sg 3PlPoss : inden for, i
 iluanut Post = ilu N Trm Sg 3SgPoss : ind i
 iluaquserpaa TV htr=iluaqusiivoq = iluaqut LIR : gavne, hjælpe
 iluaqusersuut N <tool> : hjælpemiddel
 iluaqut N <abstract> : fordel, gavn [mass], nytte [mass]
 iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
+iluaqutaanngitsoq N = iluaqut U NNGIT TUQ : nytteløs [adj], unyttig [adj]
+iluaqutaasoq N = iluaqut U TUQ : gavnlig [adj Trm=for], nyttig [adj Trm=for]
 iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
 iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
 iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], bidrage [Trm=til], være en fordel [Trm=for], være til gavn [Trm=for], nyttig [adj]
@@ -117,9 +169,19 @@ iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
 iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
     : udnytte if D(Obj <substance>|<animal>)
 iluaqutissaq N = iluaqut SSAQ <abstract> : fordel, gavn [mass], tarv [mass]
+iluaqutsiullugit Post = iluaqutsiup V Cont 3PlO : ved hjælp af
+iluaqutsiullugu Post = iluaqutsiup V Cont 3SgO : ved hjælp af
+iluaqutsiuppaa TV = iluaqutsiup : tage til hjælp, benytte
 iluaraa TV htr=iluarinnippoq = iluare : være tilfreds [Obj=med], synes [Obj=om], godkende
     : kunne lide, være tilfreds [Obj=med] if S(1Sg|2Sg)
+iluareqqusaarneq N = iluareqqusaar NIQ <act> : leflen [mass Trm=for], smiger [mass]
+iluareqqusaarpoq IV = iluareqqusaar : indynde sig [Trm=hos], lefle [Trm=for]
+iluareqquvoq IV = iluareqqu : ville behage
+iluariinnarpaa TV = iluare INNAR : finde sig [Obj=i], affinde sig [Obj=med]
+iluarinarpoq IV = iluare NAR : tiltalende [adj], sympatisk [adj], tilfredsstillende [adj]
+iluarineqarpoq IV = iluare NIQAR : vellidt [adj Abl=af], populær [adj Abl=hos]
 iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
+iluarinninnginneq N = iluare HTR NNGIT NIQ <abstract> : utilfredshed [mass Ins=med], modvilje [mass Ins=mod]
 iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
 iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]
 iluarisimaarpaa TV = iluare SIMAAR : være tilfreds [Obj=med], nyde
@@ -134,6 +196,7 @@ iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : istandsætte, renovere
 iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
 iluarsartuussivigaa TV = iluarsartuup HTR VIK GE : regulere
 iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
+iluarsiartorpoq IV = iluarsi GIARTUR : bedres, rette sig
 iluarsiineq N = iluarsi HTR NIQ <act> : justering, rettelse, regulering
 iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
 iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
@@ -143,30 +206,44 @@ iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, løse, tilrette
     : reparere if D(Obj <tool>|<vehicle>)
     : regulere if D(Obj <money>)
 iluarsivoq IV = iluarsi : komme i orden, blive bedre
+iluarsuseq N = iluar SSUSIQ <abstract> : retfærdighed [mass]
+iluartumik Adv = iluar TUQ N Ins Sg : ordentligt, rigtigt
+iluartuutitaq N = iluar TUQ U TIP TAQ <hum> : helgen
 iluarusuppoq IV = iluarusup : have det dejligt
 iluasaarpoq IV = iluasaar : venlig [adj]
 iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
+iluatigooq N pl=iluatiguut <clothing> : undertøj [sg mass]
 iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
 iluatiguut N <clothing> : undertøj [mass sg]
 iluatinnarpoq IV = iluatinnar : fordelagtig [adj], værdifuld [adj]
+iluatissarpoq IV = iluatissar : samle forråd
 iluatsilluarpoq IV = iluatsip LLUAR : vellykket [adj], gå godt
 iluatsilluartoq N = iluatsip LLUAR TUQ : vellykket [adj]
 iluatsillugu Post = iluatsip V Cont 3SgO : ved, i anledning af
 iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
+iluatsinngitsoortoq N = iluatsip NNGIT TUUR TUQ : mislykket [adj], fejlslagen [adj]
 iluatsippaa TV htr=iluatsitsivoq = iluatsip : lykkes [Obj=med], klare
 iluatsippoq IV = iluatsip : lykkes
+iluatsissimasoq N = iluatsip SIMA TUQ : vellykket [adj]
 iluatsitsilluarit Interj : held og lykke
 iluatsitsilluaritsi Interj : held og lykke
 iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
+iluatsitsivoq IV = iluatsip HTR <telic> : have held [Ins=med], have succes [Ins=med], være heldig
+iluatsittoq N = iluatsip TUQ : vellykket [adj]
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
 ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
 iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
+iluliusaq N <place> : lille isbjerg
 ilulleq N pl=ilulliit <clothing> : skjorte
+ilumikkerpoq IV = ilumikker : bære nag
 ilumioq N = ilu MIU <body> : foster
 ilumioqarpoq IV = ilu MIU QAR : gravid [adj], drægtig [adj]
     : drægtig [adj] if D(Subj <animal>)
     : drægtig [adj] if H(<animal>)
 ilumippoq IV = ilumip : gravid [adj], drægtig [adj]
+ilummoorpaa TV = ilummoor : indånde
+ilummoorpoq IV = ilummoor : trække vejret ind
+ilummukarpoq IV = ilummukar <move> : bevæge sig indad, gå indad
 ilummut Adv <place> : indad
 ilumoorfigaa TV = ilumoor VIK GE : være tro [Obj=mod]
 ilumoorneq N = ilumoor NIQ <abstract> : ærlighed [mass], sandhed
@@ -179,27 +256,38 @@ ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], sandhed
 ilumoortumik Adv = ilumoor TUQ N Ins Sg : sandfærdigt, virkelig
 ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
+ilumummi Interj : ja sandelig, ja det er rigtigt
 ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
 ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
+ilumuunnginneraaneq N = ilumoor NNGIT NIRAR HTR NIQ <act> : dementi, benægtelse
 ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : bestride, dementere
+ilumuunngissuseq N = ilumoor NNGIT SSUSIQ <abstract> : falskhed [mass], usandhed
 ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]
 ilungersorluni Adv = ilungersor V Cont 4Sg : ihærdigt
+ilungersornarpoq IV = ilungersor NAR : alvorlig [adj], anstrengende [adj]
 ilungersorneq N = ilungersor NIQ <act> : anstrengelse, kamp
 ilungersorpoq IV = ilungersor : anstrenge sig, kæmpe
+ilungersortoq N = ilungersor TUQ : ihærdig [adj]
 ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
 ilungersunarpoq IV = ilungersunar : alvorlig [adj], vanskelig [adj], hård [adj]
 ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper
 ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilunngunarpoq IV = ilunngu NAR : rørende [adj]
 ilunnguvoq IV = ilunngu : have smerter
+ilupaaq N pl=ilupaat <clothing> : undertrøje, skjorte
+ilupaqut N <clothing> : underbukser [pl], trusser [pl]
 ilusaa N = iluseq N Abs Sg 3SgPoss <abstract> : form, udformning
 ilusaat N = iluseq N Abs Sg 3PlPoss <abstract> : form, udformning
 ilusaata N = iluseq N Rel Sg 3SgPoss <abstract> : form, udformning
 iluseq N pl=ilutsit <abstract> : form, struktur
 iluseqarpoq IV = iluseq QAR : have form [Aeq=som], være udformet [Aeq=som]
+iluserippoq IV = iluseq GIP : velformet [adj], velskabt [adj]
 ilusilerpaa TV htr=ilusiliivoq = iluseq LIR : udforme, forme
 ilusilersorpaa TV htr=ilusilersuivoq = iluseq LIRSUR : udforme, designe, tilrettelægge
+ilusilersugaaneq N = iluseq LIRSUR TAQ U NIQ <abstract> : udformning, design
 ilusilersuineq N = iluseq LIRSUR HTR NIQ <act> : udformning, design
+ilusilersuisarfik N = iluseq LIRSUR HTR TAR VIK <org> : tegnestue [at=på], designfirma
+ilusilersuisartoq N = iluseq LIRSUR HTR TAR TUQ <hum> : designer
 ilusilersuisoq N = iluseq LIRSUR HTR TUQ <hum> : designer, arkitekt
 ilusiliaq N = iluseq LIAQ <abstract> : model, figur
 ilusiligaq N pl=ilusilikkat = iluseq LIR TAQ : udformet [adj]
@@ -218,28 +306,37 @@ imaalillugu Adv = imaali V Cont 3SgO : således, på følgende måde
 imaalilluni Adv = imaali V Cont 4Sg : således
 imaaliorpoq IV = imaalior : gøre således, gøre følgende
 imaalivoq IV = imaali : blive sådan, ske
+imaallaat Adv : heldigvis
 imaalluunniit Conj : eller
+imaaneersoq N = imaq iN iLok iSg i3SgPoss IR TUQ : marin [adj]
 imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
 imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], betydningsfuld [adj], krævende [adj]
 imaannaavoq IV = imaannaa : ligegyldig [adj], ubetydelig [adj]
 imaannaq Adv : uden videre, bare
+imaannarmi Adv <place> : på åbent hav, til havs
+imaannarmiippoq IV = imaannarmiip : være på åbent hav
 imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
 imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
 imaappoq IV = imaap : være således, lyde
 imaarpaa TV = imaar : tømme
+imaarsaat N = imaar SAR UTE <tool> : pumpe, dræn
 imaarsarpaa TV = imaar SAR : tømme, lænse
 imaaruppoq IV = ima IRUTE : løbe tør, blive tom
 imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg : muligvis, måske
 imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
 imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
 imak Adv : således, så
+imakippoq IV = ima KIP : rumme kun lidt
 imalik N = ima LIK : indeholdende [adj]
 imaluunniit Conj : eller
+imangerpoq IV = imanger <telic> : holde op med at græde
 imanna Adv : således, sådan
 imannak Adv : således, sådan
 imaq N pl=immat <place> : hav [at=på], farvand
     : indhold if D(Poss <text>|<law>)
 imaqanngilaq IV = ima QAR NNGIT : indeholde [neg Ins=∅], tom [adj]
+imaqanngitsoq N = ima QAR NNGIT TUQ : tom [adj]
+    : uden [prep Ins=∅] if D(Ins)
 imaqarneq N = ima QAR NIQ <abstract> : indhold
 imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
 imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
@@ -247,16 +344,22 @@ imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé, referat, sammendrag
 imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
 imaqarpoq IV = ima QAR : indeholde [Ins=∅]
     : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
+imaqqortussuseq N = ima QQURTU SSUSIQ <abstract> : rumfang, kapacitet
+imaqqortuvoq IV = ima QQURTU : rummelig [adj], indholdsrig [adj]
+imaqulatsivoq IV = imaqulatsi : halvtom [adj]
 imaraa TV = ima GE : indeholde, omhandle
 imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
 imarmioq N = imaq MIU <animal> : havdyr, marin [adj]
 imarnersaq N <place> : våge
+imarorpoq IV = imaror <telic> : blive isfri
 imarpik N <place> : ocean [at=på], hav [at=på]
 imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib, oceangående skib
 imarpissuaq N = imarpik SUAQ <place> : ocean [at=på], verdenshav [at=på]
 imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
 imarsiorpoq IV = imaq SIUR : sejle, være til søs
 imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
+imarsiut N = imaq SIUT <vehicle> : havgående fartøj
+imarsuaq N = imaq SUAQ <place> : hav [at=på], ocean [at=på]
 imartaq N = imaq TAQ <place> : farvand, havområde
 imartorneq N pl=imartorngit <place> : stræde, havområde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
@@ -265,6 +368,7 @@ imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <tool> : patron, indhold
 imatut Adv : således, på følgende måde
 imavik N <place> : *åbent hav
+imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
 imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
 imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
@@ -272,33 +376,47 @@ imeqqutaalaq N pl=imeqqutaallat <animal> : havterne
 imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
 imerajuppoq IV = imer GAJUP : drikfældig [adj], drikke meget
 imerajuttoq N = imer GAJUP TUQ <hum> : alkoholmisbruger, alkoholiker
+imerajuttuuneq N = imer GAJUP TUQ U NIQ <illness> : alkoholisme [mass], alkoholmisbrug [mass]
 imerfik N = imer VIK <tool> : glas, krus
+imerlaarsivoq IV = imerlaarsi : få tårer i øjnene
+imermiu N = imeq MIU <animal> : ferskvandsfisk
+imernaalavoq IV = imernaala : runge
+imernaveersaarneq N = imer NAVIIRSAAR NIQ <act> : afholdenhed [mass]
+imernaveersaarpoq IV = imer NAVIIRSAAR : afholde sig fra at drikke
 imerneq N = imer NIQ <act> : drikkeri [mass], alkoholforbrug [mass]
 imerniartarfik N = imer NIAR TAR VIK <building> : værtshus [at=på], bar [at=på]
+imerniartarfiutilik N = imer NIAR TAR VIK UTE LIK <hum> : værtshusejer
 imerpaa TV = imer : drikke
 imerpalasoq N = imerpala TUQ <substance> : væske, flydende [adj]
 imerpalavoq IV = imerpala : flydende [adj]
 imerpoq IV = imer : drikke [Ins=∅]
+imersimaneq N = imer SIMA NIQ <abstract> : beruselse [mass], spirituspåvirkning [mass]
 imersimavoq IV = imer SIMA : have drukket, beruset [adj]
 imertaat N <tool> : vandspand
 imertarfik N = imertar VIK <place> : taphus, vandpost
 imertarpoq IV = imertar : hente vand
+imerterivik N = imerter HTR VIK <tool> : vandingsanlæg
 imerterpaa TV = imerter : vande
+imerterut N = imerter UTE <tool> : vandkande, vandingsanlæg
 imeruersaat N <drink> : drikkevare, læskedrik
 imeruppoq IV = imerup : tørstig [adj]
+imerusunneq N = imer GUSUP NIQ <abstract> : tørst [mass]
 imerusuppoq IV = imer GUSUP : tørstig [adj Ins=efter]
+imiavoq IV = imia : give genlyd, runge
 imigaq N pl=imikkat = imer TAQ <drink> : drik
 imigassaarniarfik N <building> : udskænkningssted, vinhandel
 imigassaarniarneq N = imer TAQ SSAQ IRNIAR NIQ <act> : alkoholsalg [mass]
 imigassallersinnaaneq N = imer TAQ SSAQ LLIR SINNAA NIQ <law> : alkoholbevilling
 imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik
 imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
+imigassartoriaaseq N = imer TAQ SSAQ TUR RIAASIQ <abstract> : alkoholvaner [pl], alkoholkultur
 imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
 imigassartorpoq IV = imer TAQ SSAQ TUR : drikke alkohol
 imiisivik N <tool> : vandbeholder, vandtank
 imikoorut N <substance> : spildevand [mass sg]
 imikoq N = imeq KUQ <substance> : spildevand [mass]
 imilluppoq IV = imillup : bulet [adj]
+iminnarpoq IV = iminnar : lydt [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
 imma Adv <sentence> : måske, vist
 immakkut Adv = imaq N Via Sg : til søs, ad søvejen
@@ -307,7 +425,9 @@ immappoq IV = immap : tage vand ind
 immaqa Adv <sentence> : måske, eventuelt, muligvis
 immaqaana Adv <sentence> : måske
 immaqaluunniit Conj : eller måske
+immattarpoq IV = immap TAR : tage vand ind, være læk
 immeqqippaa TV = immer QQIP : genopfylde, genoplade
+immeraapput IV = immeraap : trække lod, rafle
 immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
     : udfylde if D(Obj <text>)
     : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
@@ -319,6 +439,7 @@ immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
 immersuineq N = immersor HTR NIQ <act> : udfyldelse
 immiaaraq N pl=immiaaqqat <drink> : øl
 immiaq N <drink> : hjemmebrygget øl [mass], øl
+immiartorfik N = immiaq TUR VIK <tool> : glas, ølglas
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], opdele [Trm=i], udskille
     : afsætte [Trm=til] if D(Obj <money>)
@@ -334,14 +455,18 @@ immikkoortoq N = immikkoor TUQ <text> : afsnit, punkt, del, kategori
 immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : afdeling, lokalafdeling
 immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling, afsnit, zone
 immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling
+immikkoortukkuutaarlugit Adv : i etaper, gruppevis
+immikkoortukkuutaarlugu Adv : i etaper, afsnit for afsnit
 immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
 immikkorluinnaq Adv : helt særligt, ganske særligt
 immikkut Adv : særligt, særskilt, specielt
 immikkuualuppoq IV = immikkuualup : detaljeret [adj]
 immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
+immikkuullarilluinnarpoq IV = immikkuullarip LLUINNAR : enestående [adj], helt særlig [adj]
 immikkuullarippoq IV = immikkuullarip : særlig [adj], unik [adj], speciel [adj]
 immikkuullarissoq N = immikkuullarip TUQ : særlig [adj], unik [adj]
 immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
+immikkuussuseq N = immikkoor SSUSIQ <abstract> : særpræg, egenart
 immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
 immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]
 immineerpoq IV = immineer : gøre det selv, klare sig selv
@@ -351,16 +476,20 @@ imminorneq N = imminor NIQ <act> : selvmord
 imminorpoq IV = imminor <telic> : begå selvmord
 imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
 immiorfik N = immior VIK <org> : bryggeri
+immiorneq N = immior NIQ <act> : ølbrygning [mass], brygning [mass]
 immiorpoq IV = immior : brygge øl, smelte is
 immitsivoq IV = immitsi : skænke [Ins=∅]
+immiunneqartoq N = immiup NIQAR TUQ <text> : optagelse
 immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
     : indtaste if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")
 immiussaq N = immiup TAQ <text> : optagelse, indspilning
 immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
 immiussivik N = immiup HTR VIK <building> : studie, lydstudie
+immuiarpaa TV htr=immuiaavoq = immuk IAR : malke
 immuk N <drink> : mælk [mass]
 immuliorfik N = immuk LIUR VIK <org> : mejeri
 immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
 immussuaq N <food> : ost
 importøri N loan = importør <hum> : importør
+imunga Adv <time> : længe
 imusaq N = imu TAQ <tool> : rulle

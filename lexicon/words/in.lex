@@ -7,6 +7,9 @@ inaarut N = inaar UTE <event> : afslutning
 inaarutaasoq N = inaar UTE U TUQ : endelig [adj], afsluttende [adj]
 inaarutaasumik Adv = inaar UTE U TUQ N Ins Sg : endeligt
 inaarutaavoq IV = inaar UTE U : endelig [adj]
+inalugaaraq N <body> : blindtarm
+inalugaq N pl=inalukkat <body> : tarm
+inalugarsuaq N = inalugaq SUAQ <body> : tyktarm
 inaluk N pl=inaluat <body> : tarm
 inangerpaa TV = inanger : fortrænge
 inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
@@ -20,6 +23,7 @@ inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
 inassutigisaq N = inassut GE TAQ <text> : anbefaling, anbefalet [adj]
 inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
 inatsisaappoq IV = inatsisaap : lovløs [adj]
+inatsisaatsuuneq N = inatsisaap TUQ U NIQ <abstract> : lovløshed [mass]
 inatsisaavoq IV = inatsit U : være lov
 inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landstinget [prop sg]
 inatsisartutlov N loan <law> : inatsisartutlov
@@ -42,6 +46,7 @@ inatsisinngorpoq IV = inatsit NNGUR <telic> : blive til lov
 inatsisinngortippaa TV = inatsit NNGUR TIP : lovfæste, ophøje til lov
 inatsisissaq N = inatsit SSAQ <law> : lovforslag, lov
 inatsisitaaq N = inatsit TAAQ <law> : ny lov
+inatsisitaarfik N <time> : grundlovsdag
 inatsisitigut Adv = inatsit N Via Pl : retlig [adj], juridisk, ved lov, lovgivningsmæssigt
 inatsit N pl=inatsisit <law> : lov [Trm=om]
     : lovgivning [sg] if D("atuuppoq") S(Pl)
@@ -54,7 +59,11 @@ ineqarneq N = ini QAR NIQ <abstract> : bolig [pl], boligforhold [pl]
 ineqarpoq IV = ini QAR : bo
 ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
 ineqat N = ini QATE <hum> : bofælle, værelseskammerat
+ineqatigaa TV = ini QATE GE : dele værelse [Obj=med], bo sammen [Obj=med]
+inequgaa TV = inequge : være charmeret [Obj=af], holde [Obj=af]
 inequnarpoq IV = inequnar : sød [adj], nuttet [adj]
+inequppaa TV = inequp : kæle [Obj=for], kærtegne
+inequssuuppaa TV = inequssuup : skælde ud
 ineriartoqqinneq N = iner GIARTUR QQIP NIQ <abstract> : videreudvikling
 ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i]
 ineriartorpoq IV = iner GIARTUR : udvikle sig
@@ -65,11 +74,16 @@ ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : udvikling [Ins=af]
 ineriartortitsisoq N = iner GIARTUR TIP HTR TUQ <hum> : udvikler
 inerikkiartorneq N = inerip GIARTUR NIQ <abstract> : udvikling, modning
 inerikkiartorpoq IV = inerip GIARTUR : udvikle sig, modnes
+inerinneq N = inerip NIQ <act> : modning [mass]
 inerippoq IV = inerip : modnes, moden [adj]
 inerisaaneq N = inerisar HTR NIQ <act> : udvikling [Ins=af]
 inerisaasoq N = inerisar HTR TUQ <hum> : udvikler
 inerisaavik N = inerisar HTR VIK <org> : udviklingscenter
 inerisarpaa TV htr=inerisaavoq = inerisar : udvikle, modne
+inerisimassuseq N = inerisima SSUSIQ <abstract> : modenhed [mass]
+inerisimavoq IV = inerisima : moden [adj]
+inerissimassuseq N = inerip SIMA SSUSIQ <abstract> : modenhed [mass]
+inerissimavoq IV = inerip SIMA : moden [adj]
 ineritippaa TV = inerip TIP : modne
 inerititaq N = inerip TIP TAQ <food> : frugt, afgrøde
 inerneq N = iner NIQ <abstract> : resultat [Poss=af], udfald
@@ -81,6 +95,7 @@ inerniliineq N = iner NIQ LIR HTR NIQ <text> : konklusion
 inerniliussaq N = iner NIQ LIUTE TAQ <text> : konklusion
 inerpaa TV = iner <telic> : blive færdig [Obj=med], færdiggøre
 inerpoq IV = iner : færdig [adj]
+inersimanngilaq IV = iner SIMA NNGIT : ufærdig [adj], umoden [adj]
 inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
 inersimavoq IV = iner SIMA : voksen [adj], færdig [adj]
 inersuaq N = ini SUAQ <place> : stue, sal
@@ -94,13 +109,18 @@ inerterpaa TV htr=inerterivoq = inerter : forbyde, formane
 influenza N <illness> : influenza [mass]
 infrastrukturi N loan = infrastruktur <abstract> : infrastruktur
 ingalappaa TV = ingalap : undgå
+ingalassimatippaa TV = ingalap SIMA TIP : holde væk [Abl=fra Ins=fra]
 ingalassimavaa TV = ingalap SIMA : undgå, afholde sig [Obj=fra]
 ingammik Adv <focus> : især, navnlig, specielt
 ingappoq IV = ingap : voldsom [adj], gå for vidt
 ingasaappaa TV htr=ingasaassivoq = ingasaap : overdrive
 ingasak Interj : det er for meget
 ingasappoq IV = ingasap : overdreven [adj], gå for vidt
+ingasatsippoq IV = ingasatsip : tage overhånd
+ingasattajaarivoq IV = ingasattajaari : overdrive
+ingasattajaarpoq IV = ingasap TAR JAAR : overdrive
 ingasattumik Adv = ingasap TUQ N Ins Sg <degree> : voldsomt, overdrevent
+ingatsippoq IV = ingatsip : tage til, forværres
 ingeniøri N loan = ingeniør <hum> : ingeniør
 ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
 ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks
@@ -119,12 +139,14 @@ ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
 ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
 ingerlalluarneq N = ingerla LLUAR NIQ <abstract> : succes, trivsel [mass]
 ingerlalluarpoq IV = ingerla LLUAR : gå godt, fungere godt, klare sig godt
+ingerlalluartoq N = ingerla LLUAR TUQ : velfungerende [adj], succesrig [adj]
 ingerlaneq N = ingerla NIQ <event> : forløb, gang
 ingerlanerani Post = ingerla NIQ N Lok Sg 3SgPoss : i løbet af, under
 ingerlaneranni Post = ingerla NIQ N Lok Sg 3PlPoss : i løbet af, gennem
 ingerlanerliorpoq IV = ingerla NIRLIUR : gå dårligt
 ingerlanerlunneq N = ingerla NIRLUP NIQ <abstract> : mistrivsel [mass], problem
 ingerlanerluppoq IV = ingerla NIRLUP : gå dårligt, fungere dårligt
+ingerlaniataarpoq IV = ingerlaniataar <move> : gå i rask tempo
 ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, udførelse, drift [mass]
 ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afholde, foretage
     : drive if D(Obj <org>|<building>)
@@ -141,6 +163,8 @@ ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte, gå videre [Trm=til], rejs
 ingerlareersoq N = ingerla RIIR TUQ : igangværende [adj]
 ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
 ingerlariaqqippoq IV = ingerla RIAR QQIP : komme videre, gå videre
+ingerlarsorpoq IV = ingerlarsor <move> : fare af sted, have fart på
+ingerlasaarpaa TV = ingerla SAAR : skynde [Obj=på], fremskynde
 ingerlasinnaaneq N = ingerla SINNAA NIQ <abstract> : mobilitet [mass]
 ingerlassuseq N = ingerla SSUSIQ <abstract> : hastighed
 ingerlatalik N = ingerlap TAQ LIK <hum> : virksomhed, aktør
@@ -174,6 +198,7 @@ ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdel
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
 ingerlatsivoq IV = ingerlap HTR : udføre [Ins=∅], drive [Ins=∅], gennemføre [Ins=∅]
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
+ingerlavigisinnaasaq N = ingerla VIK GE SINNAA TAQ <place> : farbar rute, rækkevidde
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
 ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad]
     : gå [Via=på/ad], køre [Via=på/ad], rejse if D(Via <place>|"siku"|"aqqusineq"|"qaqqaq") !D(Subj !<hum>)
@@ -187,26 +212,40 @@ ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via
     : virke [Via=på/ad], køre [Via=på/ad] if D(Subj <tool>|"interneti"|"internetti"|"systemi")
     : gå [Via=på/ad], forløbe [Via=på/ad] if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
 ingiallorpaa TV = ingiallor : ledsage
+ingialluuppoq IV = ingialluup <move> : følge med
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]
 ingiaqatigiiffik N = ingiaqat GIIP VIK <place> : tidszone
 ingiaqatigiipput IV = ingiaqat GIIP : følges ad
 ingiarpaa TV = ingiar : komme i forkøbet, overhale
+ingiffigaa TV = ingip VIK GE <telic> : sætte sig [Obj=på]
 ingiorpaa TV = ingior : akkompagnere, ledsage
 ingippoq IV = ingip <telic> : sætte sig [Trm=på]
 ingitsippaa TV = ingip TIP : sætte, bænke
+ingiulik N <weather> : dønning
+ingiulippoq IV = ingiulip <weather> : gå dønninger
+ingoraq N <tool> : slædeskind
 inguneq N pl=ingunerit <substance> : isskruning
 inguppaa TV = ingup : bagtale
+ingussorpoq IV = ingussor : gå i opløsning, trævle
+ingutserpoq IV = ingutser : gå i stykker, trævle
 inhabiliteti N loan = inhabilitet <law> : inhabilitet [mass]
 ini N pl=init <place> : værelse, rum, lokale
 inigaa TV = ini GE : bo [Obj=i], bebo
+inigineqarsinnaasoq N = ini GE NIQAR SINNAA TUQ : beboelig [adj]
 inigisaq N = ini GE TAQ <building> : bolig, hjem
+inikilliorpoq IV = inikillior : mangle plads
+inikippoq IV = ini KIP : trang [adj]
 inilik N = ini LIK : med værelser [adv]
+iniliorpoq IV = ini LIUR : bygge rede, indrette sig
 inisimasoq N = ini SIMA TUQ <hum> : logerende [adj], lejer
 inisimavoq IV = ini SIMA : logere, bo til leje
 inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel [mass]
 inissaaleqisoq N = inissaaleqi TUQ <hum> : boligløs [adj]
 inissaaleqivoq IV = inissaaleqi : mangle bolig, mangle plads
+inissaasuavoq IV = inissaasua : boligløs [adj], husvild [adj]
+inissakilliorneq N = inissakillior NIQ <abstract> : pladsmangel [mass]
+inissakilliorpoq IV = inissakillior : mangle plads
 inissaq N = ini SSAQ <place> : plads, bolig
     : plads if D(Num)
 inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til]
@@ -214,6 +253,7 @@ inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : give plads [Obj=ti
 inissaqartitsineq N = ini SSAQ QAR TIP HTR NIQ <act> : boliganvisning, indkvartering
 inissarsiorpoq IV = ini SSAQ SIUR : søge bolig
 inissarsiortoq N = ini SSAQ SIUR TUQ <hum> : boligsøgende [adj]
+inissarsiuussisarfik N <org> : boliganvisning
 inissarsivoq IV = ini SSAQ SI <telic> : få bolig, få plads
 inissiaat N = inissiaq UTE <building> : bolig, ejerbolig
 inissiaatileqatigiiffik N = inissiaq UTE LIK QATE GIIP VIK <org> : boligselskab, boligforening
@@ -225,6 +265,7 @@ inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri
 inissiaq N <building> : bolig, lejlighed
 inissiaqarfik N = inissiaq QAR VIK <place> : boligområde
 inissiarsuaq N = inissiaq SUAQ <building> : boligblok
+inissiffigaa TV = ini SSIP VIK GE : placere sig [Obj=i/på]
 inissiffik N = ini SSIP VIK <place> : placering, anbringelsessted [at=på]
 inissiineq N = ini SSIP HTR NIQ <act> : anbringelse [Ins=af], placering [Ins=af]
 inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt, anbringelsessted
@@ -243,10 +284,13 @@ inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
     : være anbragt, være stillet if D(Subj <hum>)
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
 inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
+inissititigaq N pl=inissititikkat = ini SSIP TITIR TAQ <abstract> : indstilling, opsætning
+inissitsiterineq N = ini SSIP TITIR HTR NIQ <act> : konstituering, placering, organisering
 inissitsiterneq N = ini SSIP TITIR NIQ <act> : placering, organisering
 inissitsiterpaa TV htr=inissitsiterivoq = ini SSIP TITIR : placere, indplacere, opstille
 initaarpoq IV = ini TAAR <telic> : få bolig
 initaq N = ini TAQ <place> : værelse, rum
+initooq N = ini TUUQ : rummelig [adj], vidstrakt [adj]
 initussuseq N pl=initussutsit = ini TU SSUSIQ <abstract> : rumfang, areal
 inituvoq IV = ini TU : rummelig [adj], fylde meget
 inivaa TV = ini : hænge til tørre
@@ -258,7 +302,10 @@ innaallagissiorneq N = innaallagissior NIQ <act> : elproduktion
 innaallagissiorpoq IV = innaallagissior : producere el
 innaallappoq IV = innaallap <weather> : lyne, glimte
 innaappaa TV = innaap : gå i seng [Obj=med]
+innaarsuk N pl=innaarsuit = innaq ARSUK <place> : skrænt [at=på], klippeafsats [at=på]
+innangavik N = innanga VIK <place> : leje, liggeplads [at=på]
 innangavoq IV = innanga : ligge, ligge i sengen
+innanngavik N <place> : leje, liggeplads [at=på]
 innaq N <place> : fjeldvæg, klippe, skrænt
 innarlerpaa TV htr=innarliivoq = innarler : skade, krænke, beskadige
     : krænke, skade if D(Obj <hum>|<law>)
@@ -269,12 +316,14 @@ innarliineq N = innarler HTR NIQ <act> : krænkelse, overgreb, skade
 innarliisoq N = innarler HTR TUQ <hum> : krænker, krænkende [adj]
 innarlitsaaliineq N <act> : beskyttelse [Ins=af mass]
 innarlitsaaliorpaa TV htr=innarlitsaaliuivoq = innarler TSAALI : beskytte, værne [Obj=om]
+innarlummut Adv : den forkerte vej
 innarluppoq IV = innarlup : ubekvem [adj], defekt [adj]
 innarluut N <illness> : handicap
 innarluuteqarneq N = innarluut QAR NIQ <illness> : handicap
 innarluuteqarpoq IV = innarluut QAR : have et handicap, handicappet [adj]
 innarluutilik N = innarluut LIK <hum> : *person med handicap, handicappet [adj]
 innarpoq IV = innar <telic> : gå i seng, lægge sig
+innartarfik N = innar TAR VIK <time> : sengetid
 innartippaa TV = innar TIP : putte, lægge i seng
 inneq N pl=innerit <substance> : ild [mass]
 innersorpaa TV = innersor : anvise, anbefale
