@@ -195,6 +195,7 @@ Jørgensen Prop <hum> : Jørgensen
 Jørn Prop <hum> <masc> : Jørn
 Kaaleeraq Prop <hum> <masc> : Kaaleeraq
 Kaali Prop <hum> <masc> : Kaali
+Kaassassuk Prop <hum> <masc> : Kaassassuk
 Kaj Prop <hum> <masc> : Kaj
 KAK Prop <org> : KAK
 Kalistat Prop <hum> <masc> : Kalistat

@@ -308,7 +308,7 @@ imaaliorpoq IV = imaalior : gøre således, gøre følgende
 imaalivoq IV = imaali : blive sådan, ske
 imaallaat Adv : heldigvis
 imaalluunniit Conj : eller
-imaaneersoq N = imaq iN iLok iSg i3SgPoss IR TUQ : marin [adj]
+imaaneersoq N = ima iN iAbl iPl i3SgPoss IR TUQ : marin [adj]
 imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
 imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], betydningsfuld [adj], krævende [adj]
 imaannaavoq IV = imaannaa : ligegyldig [adj], ubetydelig [adj]

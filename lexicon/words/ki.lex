@@ -1,13 +1,20 @@
 # Words from 'ki'. Model-labelled; the format is in docs/lexicon.md.
 
+kiaallappoq IV = kiap ALLAP <weather> : blive lunere
+kiagunneq N = kiagup NIQ <substance> : sved [mass]
 kiaguppoq IV = kiagup : svede, have det varmt
 kiak N <weather> : varme [mass]
+kiakkerpoq IV = kiakker : få varmen, blive varm
 kialaarpoq IV = kiap LAAR <weather> : lun [adj]
 kianneq N = kiap NIQ <weather> : varme [mass]
+kianngaq N <weather> : søndenvind
+kianngarpoq IV = kianngar <weather> : blæse fra syd
 kiappoq IV = kiap <weather> : varm [adj]
 kiasik N <body> : skulderblad
+kiasiusaq N = kiasik USAQ <tool> : hane
 kiassaat N = kiassar UTE <tool> : radiator, fyr, varmeanlæg
 kiassaateqarfik N = kiassar UTE QAR VIK <building> : varmeværk [at=på], fyrrum
+kiassarippoq IV = kiassarip : bredskuldret [adj]
 kiassarneq N = kiassar NIQ <act> : varme [mass], opvarmning [mass]
 kiassarpaa TV htr=kiassaavoq = kiassar : opvarme
 kiassuseq N pl=kiassutsit = kiap SSUSIQ <weather> : temperatur
@@ -19,6 +26,8 @@ kiffaanngissuseqarpoq IV = kiffaq U NNGIT SSUSIQ QAR : fri [adj], have frihed [T
 kiffaanngissusiiaaneq N <law> : frihedsberøvelse
 kiffaanngissusiiagaaneq N <law> : frihedsberøvelse
 kiffaq N <hum> : tjener, tjenestepige, bud
+kiffartorfigaa TV = kiffartor VIK GE : tjene, arbejde [Obj=for]
+kiffartorfik N = kiffartor VIK <place> : tjenestested [at=på]
 kiffartorpoq IV = kiffartor : tjene, gøre tjeneste
 kiffartuunneqarneq N = kiffartuup NIQ QAR NIQ <act> : service [mass], betjening
 kiffartuuppaa TV htr=kiffartuussivoq = kiffartuup : betjene, servicere
@@ -28,12 +37,23 @@ kiffartuussisoq N = kiffartuup HTR TUQ <hum> : tjenesteyder, leverandør, servic
 kiffartuussissut N = kiffartuup HTR UTE <abstract> : tjenesteydelse, serviceydelse
 kiffartuussivik N = kiffartuup HTR VIK <org> : servicecenter, kundeservice
 kiffiarpaa TV = kiffiar : isolere, polstre
+kiffiuppaa TV = kiffiup : stoppe [Trm=i]
+kiffiut N <substance> : isoleringsmateriale, fyld [mass]
+kigaalaarpoq IV = kigaap LAAR : give sig god tid, smøle
 kigaallappoq IV = kigaallap : sætte farten ned
+kigaallassaat N = kigaallap SSA UTE <tool> : bremse
 kigaallatsippaa TV = kigaallap TIP : bremse, forsinke
+kigaallivoq IV = kigaap LLI : sætte farten ned, blive langsommere
 kigaappoq IV = kigaap : langsom [adj]
+kigaassuseq N = kigaap SSUSIQ <abstract> : langsomhed [mass]
+kigaatsuinnarmik Adv = kigaap TUQ INNAQ N Ins Sg : ganske langsomt, kun langsomt
 kigaatsumik Adv = kigaap TUQ N Ins Sg : langsomt
+kigartorpaa TV htr=kigartuivoq = kigartor : indgravere, indridse
+kigartuisoq N = kigartor HTR TUQ <hum> : gravør
+kiggigussaq N : fastklemt [adj]
 kiggippaa TV = kiggip : klemme
 kiggippoq IV = kiggip <telic> : komme i klemme
+kiggisippaa TV = kiggisip <telic> : få i klemme [Trm=i]
 kigulluppoq IV = kigullup : have tandpine
 kiguserivoq IV = kiguseri : have tandpine
 kigut N <body> : tand
@@ -41,6 +61,7 @@ kigutaarnaq N <plant> : blåbær
 kigutigissaaneq N = kigut GIP SAR HTR NIQ <act> : tandpleje [mass]
 kigutigissaasoq N = kigut GIP SAR HTR TUQ <hum> : tandplejer
 kigutigissaat N = kigut GIP SAR UTE <tool> : tandbørste
+kigutigissarneq N = kigut GIP SAR NIQ <act> : tandbørstning [mass]
 kigutigissarpoq IV = kigut GIP SAR : børste tænder
 kigutileriffik N = kigut LIRI VIK <building> : tandklinik [at=på]
 kigutilerineq N = kigut LIRI NIQ <act> : tandpleje [mass]

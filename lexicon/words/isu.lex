@@ -1,0 +1,282 @@
+# Words from 'isu'. Model-labelled; the format is in docs/lexicon.md.
+
+isu N <place> : ende, spids
+isuani Post = isu N Lok Sg 3SgPoss : for enden af
+isugutak N <weather> : fugt [mass], dug [mass]
+isugutappoq IV = isugutap : fugtig [adj]
+isugutavoq IV = isuguta : fugtig [adj]
+isugutserneq N <substance> : kondens [mass], fugt [mass]
+isuguttarpoq IV = isuguttar : blive fugtig
+isuippoq IV = isuip : klar [adj]
+isulippoq IV = isulip <telic> : nå til enden
+isuma N pl=isummat <abstract> : mening, holdning, opfattelse, tanke
+    : betydning if D(Poss <text>|<language>|<law>)
+isumaalliorpoq IV = isumaallior : handle ubetænksomt
+isumaalugaa TV = isumaaluge : være bekymret [Obj=for]
+isumaalunnarpoq IV = isumaalup NAR : bekymrende [adj]
+isumaalunneq N = isumaalup NIQ <abstract> : bekymring [Ins=for]
+isumaaluppoq IV = isumaalup <say> : bekymret [adj Ins=for]
+isumaappoq IV = isuma IP : tankeløs [adj], ufornuftig [adj]
+isumaaruppoq IV = isuma IRUTE : blive rådvild, miste besindelsen
+isumaatsoorpoq IV = isuma IP TUUR <telic> : handle uoverlagt
+isumagaa TV htr=isumaginnippoq = isuma GE : varetage, sørge [Obj=for], tage sig [Obj=af]
+    : tage sig [Obj=af] if D(Obj <hum>|<animal>)
+    : sørge [Obj=for], varetage if D(Obj Made/NIQ)
+    : sørge [Obj=for] if D(Reported)
+isumaginniffik N = isuma GE HTR VIK <org> : social institution [at=på]
+isumaginninneq N = isuma GE HTR NIQ <act> : socialt anliggende [pl], socialområde [def], omsorg [mass]
+isumaginninnikkut Adv = isuma GE HTR NIQ N Via Sg : social [adj], socialt
+isumaginnittoq N = isuma GE HTR TUQ <hum> : socialrådgiver, sagsbehandler
+isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning
+isumagippoq IV = isuma GIP : være i godt humør
+isumagisaq N = isuma GE TAQ <abstract> : opgave, ansvarsområde
+isumagisassaq N = isuma GE TAQ SSAQ <abstract> : opgave, ansvar
+isumagissaarpoq IV = isuma GISSAAR : være i godt humør
+isumakkeerfigaa TV = isumakkeer VIK GE : tilgive
+isumakkeerineq N = isumakkeer HTR NIQ <act> : eftergivelse, tilgivelse [mass], afskrivning
+isumakkeerpaa TV htr=isumakkeerivoq = isumakkeer : eftergive, tilgive, afskrive
+    : eftergive, afskrive if D(Obj <money>)
+    : tilgive if D(Obj <hum>)
+    : tilgive if S(1SgO|2SgO)
+isumakkiiginnarpaa TV = isumakkiiginnar : lade passere, bære over [Obj=med]
+isumakkisserpoq IV = isumakkisser : gruble, ruge
+isumakullerpoq IV = isumakuller : blive bekymret
+isumakulunnarpoq IV = isumakulup NAR : bekymrende [adj]
+isumakulunneq N = isumakulup NIQ <abstract> : bekymring
+isumakuluppoq IV = isumakulup <say> : bekymret [adj Ins=for]
+isumakuluut N = isumakulup UTE <abstract> : bekymring
+isumakuluuteqarpoq IV = isumakulup UTE QAR : bekymret [adj Ins=for]
+isumakuluutigaa TV = isumakulup UTE GE <say> : være bekymret [Obj=for/over]
+isumalioqatigiinneq N = isuma LIUR QATE GIIP NIQ <event> : drøftelse, seminar
+isumalioqatigiipput IV = isuma LIUR QATE GIIP : drøfte [Ins=∅], rådslå
+isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : kommission [sg]
+isumalioqqutigaa TV = isumalioqqutige : overveje, tænke [Obj=over]
+isumaliorpoq IV = isuma LIUR <say> : tænke, overveje
+isumaliortaaseq N pl=isumaliortaatsit = isuma LIUR TAR USIQ <abstract> : tankegang
+isumaliut N <abstract> : tanke, overvejelse
+isumaliuteqarpoq IV = isumaliut QAR : overveje [Ins=∅]
+isumaliutersorpoq IV = isumaliutersor : overveje, reflektere
+isumaliutersuut N = isumaliutersor UTE <text> : overvejelse, refleksion, kronik
+isumaliutersuutigaa TV = isumaliutersor UTE GE <say> : overveje
+isumaliutigaa TV = isumaliut GE <say> : overveje, tænke [Obj=over]
+isumaliutigeqqippaa TV = isumaliut GE QQIP : genoverveje
+isumaliutissiissut N <text> : betænkning
+isumaliutissiivoq IV = isumaliutissii : afgive betænkning
+isumalliorpoq IV = isuma LLIUR : være i dårligt humør
+isumalluanngilaq IV = isumalluar NNGIT : pessimistisk [adj], optimistisk [adj neg]
+isumalluarfigaa TV = isumalluar VIK GE : have tillid [Obj=til], have forventninger [Obj=til]
+isumalluarnarpoq IV = isumalluar NAR : lovende [adj]
+isumalluarneq N = isumalluar NIQ <abstract> : optimisme [mass], håb, forventning
+isumalluarpoq IV = isumalluar <say> : optimistisk [adj], håbe, fortrøstningsfuld [adj]
+isumalluut N <abstract> : ressource
+isumalluuteqarpoq IV = isumalluut QAR : være afhængig [Ins=af], have ressourcer
+isumalluutigaa TV = isumalluut GE : være afhængig [Obj=af], stole [Obj=på]
+isumaluppoq IV = isumalup : sur [adj], være i dårligt humør
+isumanerluppoq IV = isuma NIRLUP : bekymret [adj], nedtrykt [adj]
+isumanerluut N = isuma NIRLUP UTE <abstract> : bekymring
+isumanerluutigaa TV = isuma NIRLUP UTIGE : bekymre sig [Obj=om]
+isumannaajaaneq N = isumannaajar HTR NIQ <act> : sikring
+isumannaajarpaa TV htr=isumannaajaavoq = isumannaajar : sikre
+isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : sikkerhed [mass], sikring
+isumannaallisaanikkut Adv = isumannaallisar HTR NIQ N Via Sg : sikkerhedsmæssigt
+isumannaallisaat N = isumannaallisar UTE <tool> : sikkerhedsforanstaltning, sikkerhedsudstyr [sg mass]
+isumannaallisagaq N pl=isumannaallisakkat = isumannaallisar TAQ : sikret [adj]
+isumannaallisarpaa TV htr=isumannaallisaavoq = isumannaallisar : sikre
+isumannaappoq IV = isumannaap : sikker [adj], forsvarlig [adj]
+    : i sikkerhed [adj], tryg [adj] if D(Subj <hum>)
+isumannaarineq N = isumannaar HTR NIQ <act> : sikring
+isumannaarpaa TV htr=isumannaarivoq = isumannaar : sikre, sørge [Obj=for]
+isumannaarut N = isumannaar UTE <abstract> : sikkerhed, forsikring
+isumannaassuseq N = isumannaap SSUSIQ <abstract> : sikkerhed [mass]
+isumannaatsoq N = isumannaap TUQ : sikker [adj], forsvarlig [adj]
+isumannaatsumik Adv = isumannaap TUQ N Ins Sg : forsvarligt, sikkert
+isumannaatsuuneq N = isumannaap TUQ U NIQ <abstract> : sikkerhed [mass]
+isumannanngilaq IV = isumannar NNGIT : sikker [adj], ufarlig [adj]
+isumannarpoq IV = isumannar : bekymrende [adj]
+isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], betyde [neg], meningsløs [adj]
+    : betyde [neg] if D(Subj "tamanna"|<text>|<abstract>|<act>)
+isumaqanngitsoq N = isuma QAR NNGIT TUQ : meningsløs [adj]
+isumaqarfigaa TV = isuma QAR VIK GE : mene [Obj=om], have en mening [Obj=om]
+isumaqarneq N = isuma QAR NIQ <abstract> : holdning, opfattelse, mening
+isumaqarpoq IV = isuma QAR <say> : mene, betyde [Ins=∅], tro
+    : betyde [Ins=∅] if D(Subj "tamanna"|<text>|<abstract>|<act>|<law>)
+    : betyde, mene if S(Int 3Sg) D("qanoq") !D(Subj <hum>)
+    : synes, mene, tro if S(1Sg|2Sg) D(Clause Core/adj)
+    : betyde [Ins=∅] if S(3Sg) !D(Subj) D(Reported)
+isumaqartippaa TV = isuma QAR TIP : forstå [Aeq=som], tillægge betydning
+isumaqat N = isuma QATE <hum> : meningsfælle, ligesindet [adj]
+isumaqataaneq N = isuma QATE U NIQ <abstract> : enighed [mass], tilslutning [mass]
+isumaqataanngilaq IV = isuma QATE U NNGIT <say> : uenig [adj Trm=i Lok=i]
+isumaqataavoq IV = isuma QATE U <say> : enig [adj Trm=i Lok=i], tilslutte sig [Trm=∅]
+isumaqatigaa TV = isuma QATE GE : være enig [Obj=med]
+isumaqatigalugu Post = isuma QATE GE V Cont 3SgO : efter aftale med, i forståelse med
+isumaqatigiilluni Adv = isuma QATE GIIP V Cont 4Sg : i enighed, enstemmigt
+isumaqatigiinneq N = isuma QATE GIIP NIQ <abstract> : enighed [mass]
+isumaqatigiinngillat IV = isuma QATE GIIP NNGIT : uenig [adj Ins=om]
+isumaqatigiinnginneq N = isuma QATE GIIP NNGIT NIQ <abstract> : uenighed
+isumaqatigiinngissut N = isuma QATE GIIP NNGIT UTE <abstract> : uenighed, uoverensstemmelse, tvist
+isumaqatigiinngissutigaa TV = isuma QATE GIIP NNGIT UTE GE : være uenig [Obj=om]
+isumaqatigiinngissutigineqarpoq IV = isuma QATE GIIP NNGIT UTE GE NIQAR : omstridt [adj], omdiskuteret [adj]
+isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forhandling
+isumaqatigiinniarpoq IV = isuma QATE GIIP NIAR : forhandle [Ins=om]
+isumaqatigiinniartoq N = isuma QATE GIIP NIAR TUQ <hum> : forhandler
+isumaqatigiinniutigaa TV = isuma QATE GIIP NIUTE GE : forhandle [Obj=om]
+isumaqatigiipput IV = isuma QATE GIIP <say> : enig [adj Ins=om], blive enig [Ins=om]
+isumaqatigiissitsiniaasartoq N <hum> : forligsmand, mægler
+isumaqatigiissitsiniarneq N = isuma QATE GIIP TIP HTR NIAR NIQ <act> : mægling
+isumaqatigiissitsiniartartoq N = isuma QATE GIIP TIP HTR NIAR TAR TUQ <hum> : forligsmand, mægler
+isumaqatigiissitsiniartoq N = isuma QATE GIIP TIP HTR NIAR TUQ <hum> : forligsmand, mægler
+isumaqatigiissitsivoq IV = isuma QATE GIIP TIP HTR : mægle
+isumaqatigiissusiaq N = isuma QATE GIIP UTE LIAQ <law> : aftale, kontrakt
+isumaqatigiissusiorneq N = isuma QATE GIIP UTE LIUR NIQ <act> : *indgåelse af aftale
+isumaqatigiissusiorpoq IV = isuma QATE GIIP UTE LIUR <telic> : indgå aftale [Ins=om]
+isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om], konvention, overenskomst
+    : konvention [Trm=om] if D(Poss "FN"|"naalagaaffik")
+    : overenskomst if D("SIK"|"akissarsiaq"|"sulisartoq")
+isumaqatigiissutaavoq IV = isuma QATE GIIP UTE U <say> : aftalt [adj]
+isumaqatigiissuteqarfigaa TV = isuma QATE GIIP UTE QAR VIK GE <telic> : indgå aftale [Obj=med]
+isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale, aftaleindgåelse
+isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> : indgå aftale [Ins=om], aftale [Ins=∅]
+isumaqatigiissuteqartarneq N = isuma QATE GIIP UTE QAR TAR NIQ <act> : aftaleindgåelse [mass], kontraktforhold [pl]
+isumaqatigiissutigaa TV = isuma QATE GIIP UTE GE <say> <telic> : aftale, blive enig [Obj=om]
+isumaqatigiittumik Adv = isuma QATE GIIP TUQ N Ins Sg : enstemmigt, i enighed
+isumaqatiginiarpaa TV = isuma QATE GE NIAR : forhandle [Obj=med]
+isumaqatiginngilaa TV = isuma QATE GE NNGIT : være uenig [Obj=med]
+isumaqatiginninniarneq N = isuma QATE GE HTR NIAR NIQ <event> : forhandling
+isumaqatiginninniarpoq IV = isuma QATE GE HTR NIAR : forhandle [Ins=med]
+isumaqatiginninniartoq N = isuma QATE GE HTR NIAR TUQ <hum> : forhandler
+isumaqatissarsiorneq N = isuma QATE SSAQ SIUR NIQ <act> : lobbyarbejde [mass], agitation [mass]
+isumaqatissarsiorpoq IV = isuma QATE SSAQ SIUR : søge opbakning, føre kampagne
+isumasioqatigaa TV = isuma SIUR QATE GE : rådføre sig [Obj=med]
+isumasioqatigalugit Post = isuma SIUR QATE GE V Cont 3PlO : i samråd med
+isumasioqatigalugu Post = isuma SIUR QATE GE V Cont 3SgO : i samråd med
+isumasioqatigiinneq N = isuma SIUR QATE GIIP NIQ <event> : seminar [at=på], workshop [at=på]
+isumasioqatigiipput IV = isuma SIUR QATE GIIP : holde seminar [Ins=om], drøfte [Ins=∅]
+isumasioqatigiissitsineq N = isuma SIUR QATE GIIP TIP HTR NIQ <event> : seminar [at=på], workshop [at=på]
+isumasiorpaa TV htr=isumasiuivoq = isuma SIUR : rådspørge, konsultere, fortolke
+isumasiuineq N = isuma SIUR HTR NIQ <act> : høring, meningsmåling, fortolkning
+isumasiuut N = isuma SIUR UTE <text> : ordforklaring, definition
+isumassaaruppoq IV = isuma SSAQ IRUTE : rådvild [adj], løbe tør for idéer
+isumassaq N = isuma SSAQ <abstract> : idé
+isumassarsiaq N = isuma SSAQ SIAQ <abstract> : idé
+isumassarsiaraa TV = isuma SSAQ SIAQ GE <telic> : finde [Obj=på], få idéen [Obj=til]
+isumassarsiatsialak N <abstract> : god idé
+isumassarsiorfigaa TV = isuma SSAQ SIUR VIK GE : hente inspiration [Obj=fra]
+isumassarsiorfik N = isuma SSAQ SIUR VIK <abstract> : inspirationskilde, inspiration [mass]
+isumassarsiorneq N = isuma SSAQ SIUR NIQ <act> : inspiration [mass], idéudvikling
+isumassarsiorpoq IV = isuma SSAQ SIUR : søge inspiration
+isumassarsisitsisoq N = isuma SSAQ SI TIP HTR TUQ <hum> : inspirationskilde
+isumassarsivoq IV = isuma SSAQ SI <telic> : få en idé
+isumassorpaa TV htr=isumassuivoq = isumassor : drage omsorg [Obj=for], passe, pleje
+isumassuineq N = isumassor HTR NIQ <act> : omsorg [mass]
+isumassuisoq N = isumassor HTR TUQ <hum> : omsorgsperson
+isumatooq N = isuma TUUQ : klog [adj]
+isumatsappoq IV = isumatsap : fortvivle, miste modet
+isumattorsaqatigiinneq N <event> : symposium [at=på], seminar [at=på]
+isumatusaarneq N = isumatusaar NIQ <abstract> : omtanke [mass]
+isumatusaarpoq IV = isumatusaar : fornuftig [adj], handle klogt
+isumatusaartumik Adv = isumatusaar TUQ N Ins Sg : fornuftigt, med omtanke
+isumatussuseq N = isuma TU SSUSIQ <abstract> : klogskab [mass], visdom [mass]
+isumatuvoq IV = isuma TU : klog [adj], fornuftig [adj]
+isumavoq IV = isuma <say> : tænke, tro
+isummerfigaa TV = isummer VIK GE : tage stilling [Obj=til]
+isummerneq N = isummer NIQ <abstract> : stillingtagen [mass], holdning
+isummerpoq IV = isummer : tage stilling [Trm=til]
+isummersoqatigiinneq N = isummersor QATE GIIP NIQ <event> : debat, meningsudveksling
+isummersorfik N = isummersor VIK <text> : debatforum, klumme
+isummersorneq N = isummersor NIQ <act> : debat, meningsudveksling
+isummersorpoq IV = isummersor : ytre sig, komme med idéer
+isummersortarneq N = isummersor TAR NIQ <act> : meningsudveksling, debat
+isummersuisoq N = isummersui TUQ <hum> : rådgiver, meningsdanner
+isummersuivoq IV = isummersui : komme med idéer, give råd
+isummersuut N = isummersor UTE <text> : kommentar, synspunkt
+isummiuppaa TV = isummiup <say> : mene, foreslå
+isummiussaq N = isummiup TAQ <abstract> : holdning, synspunkt
+isummiut N <abstract> : holdning, synspunkt
+isunngaq N <animal> : kjove
+isusissaanngilaq IV = isusissaanngit : uendelig [adj]
+isusissaanngitsoq N : uendelig [adj], evig [adj]
+isussorpoq IV = isussor <say> : hviske
+isussuppoq IV = isussup <say> : hviske
+italiamioq N <hum> : italiener, italiensk [adj]
+iteq N pl=itit <body> : endetarm, anus
+iteqqaannivoq IV = iteqqaanni : søvndrukken [adj]
+iterlak N pl=iterlaat <place> : vig, lavning
+iternerluppoq IV = iter NIRLUP : morgensur [adj]
+iterpoq IV = iter <telic> : vågne
+itersaat N = iter SAR UTE <tool> : vækkeur
+itersaliaq N = itersaq LIAQ <place> : udgravning, hul, grube
+itersaliorpaa TV = itersaq LIUR : grave hul [Obj=i]
+itersaliorpoq IV = itersaq LIUR : grave et hul
+itersaq N <place> : hul, fordybning
+itersarpaa TV = iter SAR : vække
+itersineq N <place> : fordybning, lavning
+itertippaa TV = iter TIP : vække
+itiaarpoq IV = itiaar : vågne tidligt
+itigarpoq IV = itigar <telic> : få afslag
+itigartinneqarneq N = itigar TIP NIQ QAR NIQ <act> : afslag, afvisning
+itigartippaa TV htr=itigartitsivoq = itigar TIP <telic> : afslå, afvise, give afslag [Obj=på]
+    : afvise, give afslag [Obj=til] if D(Obj <hum>)
+itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
+itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
+itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
+itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
+itigartitsissut N = itigar TIP HTR UTE <text> : afslag [Trm=på]
+itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> : afslå, afvise, nægte
+itikkaavoq IV = itikkaa : få afslag gang på gang
+itillippoq IV = itillip : gå i søvne
+itimak N <body> : håndflade
+itinerusumik Adv = iti NIRU TUQ N Ins Sg : nærmere, dybere
+itinnguvoq IV = itinngu : rastløs [adj], utålmodig [adj]
+itisilerineq N <act> : uddybning
+itisilerpaa TV htr=itisiliivoq = itisiler <say> : uddybe
+itisiliineq N = itisiler HTR NIQ <act> : uddybning
+itisooq N : dyb [adj]
+itissuseq N pl=itissutsit = iti SSUSIQ <abstract> : dybde
+itisuumik Adv = itisooq N Ins Sg : dybt, dybtgående
+itivigiaq N <place> : overgangssted
+itivippoq IV = itivip <move> : gå over land, krydse over land
+itivoq IV = iti : dyb [adj]
+itsaq Adv <time> <past> : i gamle dage, for længe siden
+itsarnisaq N pl=itsarnitsat <tool> : fortidsminde, oldsag, gammel [adj]
+itsarnisarsiooq N <hum> : arkæolog
+itsarnisarsiorneq N = itsarnisaq SIUR NIQ <abstract> : arkæologi [mass]
+itsarsuaq Adv <time> <past> : for længe siden, i oldtiden
+itsuannisaarpoq IV = itsuannisaar : kigge ud ad vinduet
+itsuarpaa TV = itsuar : kigge ind [Obj=i]
+itsuarpoq IV = itsuar : kigge ud [Via=ad]
+itsuartorfik N = itsuar TUR VIK <place> : kighul
+ittooraa TV = ittoor GE : genert [adj Obj=over_for]
+ittoorpoq IV = ittoor : genert [adj]
+ittoq N = ip TUQ : ∅
+ittoqerpoq IV = ittoqer : stamme
+ittoqut N <animal> : førerhund
+ittu N <hum> <kin> : bedstefar, gammel mand
+ittuinnarpoq IV = ittuinnar : uforanderlig [adj], evig [adj]
+ittujaarpaa TV = ittujaar : lægge pænt på plads
+ittulaarpoq IV = ittup LAAR : bruse, suse
+ittunneq N = ittup NIQ <abstract> : brusen [mass], susen [mass]
+ittuppaluppoq IV = ittup PALUP : bruse, suse
+ittuppoq IV = ittup : suse
+ittuujuippoq IV = ittuujuip : frimodig [adj], fræk [adj]
+ittuutooq N pl=ittuutuut : genert [adj]
+ituippoq IV = ituip <move> : gå over land
+itumak N <body> : håndflade
+itussaaq N <place> : overgangssted
+ivalu N <body> : sene
+ivammapput IV = ivammap : ligge tæt sammen
+ivavoq IV = iva : ruge
+iverpoq IV = iver : synge nidviser
+ivertippaa TV htr=ivertitsivoq = iver TIP <telic> : indsætte [Aeq=som], udnævne [Aeq=til], installere
+iverut N <clothing> : ørering
+iviangeq N pl=iviangit <body> : bryst
+iviangequt N <clothing> : bh
+iviangequtit N plural <clothing> : bh [sg]
+iviangiusaq N = iviangeq USAQ <tool> : brystprotese
+ivigaasaq N = ivigaq USAQ <plant> : græs [mass], halvgræs
+ivigaq N pl=ivikkat <plant> : græs [sg mass]
+ivigaqarfik N = ivigaq QAR VIK <place> : græsareal [at=på], græsplæne [at=på], eng [at=på]
+ivigarsuaq N = ivigaq SUAQ <plant> : højt græs [sg mass], marehalm [sg mass]
+ivik N pl=ivigit <plant> : græsstrå, græs [mass]
+ivisaaruk N <animal> : fjeldørred
+ivissuaq N = ivik SUAQ <plant> : siv
