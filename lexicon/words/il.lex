@@ -148,7 +148,7 @@ ilaqutaq N pl=ilaquttat <hum> <kin> : familiemedlem, pårørende [adj]
 ilaqutaraa TV = ilaqutaq GE : være i familie [Obj=med]
 ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv, slægtskab
 ilaqutariipput IV = ilaqutaq GIIP : være i familie
-ilaqutariit N plural = ilaqutaq GIIT <hum> : familie, familie [sg]
+ilaqutariit N plural = ilaqutaq GIIT <hum> : familie [sg], familie
 ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
 ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
 ilaseraa TV = ilasere : invitere med, tage med

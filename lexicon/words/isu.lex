@@ -233,6 +233,7 @@ itisilerpaa TV htr=itisiliivoq = itisiler <say> : uddybe
 itisiliineq N = itisiler HTR NIQ <act> : uddybning
 itisooq N : dyb [adj]
 itissuseq N pl=itissutsit = iti SSUSIQ <abstract> : dybde
+itissuseqarpoq IV = iti SSUSIQ QAR : have en dybde [Ins=på]
 itisuumik Adv = itisooq N Ins Sg : dybt, dybtgående
 itivigiaq N <place> : overgangssted
 itivippoq IV = itivip <move> : gå over land, krydse over land

@@ -62,6 +62,7 @@ naalappoq IV = naalap : lydig [adj], adlyde
 naalarnivoq IV = naalarni : lytte
 naalasseriippoq IV = naalasseriip : ulydig [adj], genstridig [adj]
 naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tjenesteforseelse
+naalerneq N = naa LIR NIQ <time> : slutning [Poss=af Lok=i]
 naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, ultimo
 naalippaa TV = naalip <telic> : harpunere
 naalisaat N = naali SAR UTE <text> : forkortelse

@@ -406,6 +406,7 @@ portali N loan = portal <text> : portal [at=på]
 porto N <money> : porto [mass]
 portusooq N = portu TUUQ : høj [adj]
 portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
+portussuseqarpoq IV = portu SSUSIQ QAR : have en højde [Ins=på]
 portuvoq IV = portu : høj [adj]
 positivi N loan = positiv : positiv [adj]
 postboksi N loan = postboks <place> : postboks

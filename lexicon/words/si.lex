@@ -97,6 +97,7 @@ silatusaartoq N = silatusaar TUQ : fornuftig [adj], ansvarlig [adj]
 silatuvoq IV = silatu : klog [adj], fornuftig [adj]
 silippoq IV = silip : bred [adj], tyk [adj]
 silissuseq N = silip SSUSIQ <abstract> : bredde
+silissuseqarpoq IV = silip SSUSIQ QAR : have en bredde [Ins=på]
 silivaa TV = sili : slibe
 sillimaneq N = sillima NIQ <abstract> : beredskab, sikkerhed [mass]
 sillimaniarneq N = sillima NIAR NIQ <abstract> : sikkerhed [mass], beredskab
