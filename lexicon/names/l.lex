@@ -437,6 +437,7 @@ Tuperna Prop <hum> <fem> : Tuperna
 Tusass Prop <org> : Tusass
 Tussiarfissuaq Prop <time> : store bededag
 Tuumasi Prop <hum> <masc> : Tuumasi
+Tuusi Prop <hum> <masc> : Tuusi
 Twitter Prop <org> : Twitter
 Tyrkia Prop <geo> : Tyrkiet
 Tyskland Prop <geo> : Tyskland

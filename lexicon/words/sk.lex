@@ -171,16 +171,17 @@ suleqatigiippoq IV = suli QATE GIIP : samarbejde [Ins=om]
 suleqatigiissitaq N = suli QATE GIIP TIP TAQ <org> : arbejdsgruppe
 suleqatigiissitsisut N plural = suli QATE GIIP TIP HTR TUQ <org> : koalition [sg]
 suleqatigiissutigaa TV = suli QATE GIIP UTE GE : samarbejde [Obj=om]
-suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], samarbejdspartner [pl], team [sg]
+suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], kollega [pl], samarbejdspartner [pl]
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
 suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
 suleriaaseq N pl=suleriaatsit <abstract> : forretningsorden, praksis, procedure, arbejdsmetode
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
-suleriuseq N = suli RIAR USIQ <abstract> : forretningsorden, praksis, procedure
+suleriuseq N = suli RIAR USIQ <abstract> : arbejdsmetode, procedure, praksis
+    : forretningsorden if D(Poss <org>)
 sulerivoq IV = su LIRI : lave hvad, foretage sig
 sulerusussuseq N = suli GUSUP SSUSIQ <abstract> : arbejdslyst [mass], motivation [mass]
-suli Adv <time> <sentence> : fortsat, stadig, endnu
+suli Adv <time> <sentence> : stadig, fortsat, endnu
     : endnu if H(ContNeg)
     : endnu if H(NNGIT)
     : endnu if H(NIRU)
@@ -195,17 +196,21 @@ suliakkiut N = suliakker HTR UTE <text> : kommissorium, opgave
 sulialik N pl=suliallit = suliaq LIK <hum> : beskæftiget [adj Ins=med], fagperson
 suliaq N pl=suliat <act> : sag, arbejde, opgave
     : værk if D("eqqumiitsuliorneq"|"eqqumiitsuliortoq")
-suliaqarfik N = suliaq QAR VIK <abstract> : område [at=på], fagområde, sektor
-suliaqarneq N = suliaq QAR NIQ <act> : aktivitet [Ins=med], arbejde [Ins=med], virksomhed
+    : arbejde [sg], opgave if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss|4PlPoss)
+suliaqarfik N = suliaq QAR VIK <abstract> : område [at=på], branche, arbejdsområde
+suliaqarneq N = suliaq QAR NIQ <act> : arbejde [Ins=med], aktivitet [Ins=med]
+    : udarbejdelse [Ins=af], arbejde [Ins=med] if D(Ins <text>|<law>)
 suliaqarnivik N = suliaq QAR NIQ VIK <act> : faktisk forvaltningsvirksomhed [mass]
-suliaqarpoq IV = suliaq QAR : udføre [Ins=∅], arbejde [Ins=med], udarbejde [Ins=∅], beskæftige sig [Ins=med]
-    : udarbejde [Ins=∅] if D(Ins <text>|<law>)
-    : arbejde, udføre aktiviteter if !D(Ins|Obj)
+suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], udføre [Ins=∅], beskæftige sig [Ins=med]
+    : udarbejde [Ins=∅], lave [Ins=∅] if D(Ins <text>|<law>)
+    : arbejde, have noget at lave if !D(Ins|Obj)
 suliaqartoq N = suliaq QAR TUQ <hum> : aktør, udøver, beskæftiget [adj Ins=med]
-suliaraa TV htr=suliarinnippoq = suliaq GE : behandle, udarbejde, udføre
-    : udarbejde if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
-    : forarbejde if D(Obj <animal>|<food>|<substance>)
-    : operere if D(Obj <body>)
+suliaraa TV htr=suliarinnippoq = suliaq GE : lave, behandle, arbejde [Obj=med]
+    : behandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat"|"naammagittaalliuut"|"saaffiginnissut")
+    : udarbejde, lave if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
+    : forarbejde if D(Obj <animal>|<substance>)
+    : operere, behandle if D(Obj <body>|<hum>)
+    : udføre if D(Obj <act> !"suliaq" !"suliassaq")
     : behandle if S(In/passive) !D(Subj|Obj)
 suliareqqiineq N = suliaq GE QQIP HTR NIQ <act> : forarbejdning [Ins=af], forædling [Ins=af], genoptagelse [Ins=af]
 suliareqqinneqarneq N = suliaq GE QQIP NIQAR NIQ <act> : genoptagelse [Poss=af]
@@ -228,9 +233,12 @@ suliarisaq N = suliaq GE TAQ <act> : arbejde, opgave, værk
 suliariumannittussarsiuuppaa TV htr=suliariumannittussarsiuussivoq = suliariumannittussarsiuup : udbyde, udlicitere
 suliariumannittussarsiuussineq N = suliariumannittussarsiuup HTR NIQ <act> : udbud [Ins=af], licitation
 suliartorpoq IV = suli GIARTUR <move> : gå på arbejde, tage på arbejde
-suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP : indbringe [Trm=for], sagsøge
+suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP <telic> : indbringe [Trm=for]
+    : sagsøge if D(Obj <hum>|<org>)
 suliassanngortitsineq N = suliaq SSAQ NNGUR TIP HTR NIQ <act> : sagsanlæg, indbringelse
-suliassaq N = suliaq SSAQ <act> : opgave, sag, projekt
+suliassaq N = suliaq SSAQ <act> : opgave, sag, arbejde
+    : sag if H("paasiniarpaa"|"misissorpaa"|"suliassanngortippaa")
+suliassaqanngilaq IV = suliaq SSAQ QAR NNGIT : have noget at lave [neg]
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
 suliassaqarpoq IV = suliaq SSAQ QAR : have til opgave [Ins=∅], have opgaver
 suliassaraa TV = suliaq SSAQ GE : have til opgave
@@ -242,10 +250,11 @@ suliffeqanngilaq IV = suli VIK QAR NNGIT : arbejdsløs [adj], ledig [adj]
 suliffeqanngitsoq N = suli VIK QAR NNGIT TUQ <hum> : arbejdsløs [adj], ledig [adj]
 suliffeqarfik N = suli VIK QAR VIK <org> : virksomhed, institution, arbejdsplads
 suliffeqarfissuaq N pl=suliffeqarfissuit = suli VIK QAR VIK SUAQ <org> : koncern, stor virksomhed
-suliffeqarfiut N = suli VIK QAR VIK UTE <org> : virksomhed, institution
+suliffeqarfiut N = suli VIK QAR VIK UTE <org> : virksomhed, selskab, institution
 suliffeqarfiutilik N pl=suliffeqarfiutillit = suli VIK QAR VIK UTE LIK <hum> : virksomhedsejer
 suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [mass]
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
+    : arbejde if D(Lok|Aeq)
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
 suliffik N = suli VIK <org> : arbejde [at=på], virksomhed, arbejdsplads [at=på], job
     : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)
@@ -253,23 +262,25 @@ suliffissaaleqineq N = suliffissaaleqi NIQ <abstract> : arbejdsløshed [mass], l
 suliffissaaleqisoq N = suliffissaaleqi TUQ <hum> : ledig [adj], arbejdsløs [adj]
 suliffissaaleqivoq IV = suliffissaaleqi : arbejdsløs [adj], ledig [adj]
 suliffissaaruppoq IV = suli VIK SSAQ IRUTE : blive arbejdsløs
-suliffissaq N = suli VIK SSAQ <abstract> : arbejdsplads, job, arbejde
+suliffissaq N = suli VIK SSAQ <abstract> : job, arbejde, arbejdsplads
+    : arbejdsplads, job if S(Pl)
 suliffissaqartitsineq N = suli VIK SSAQ QAR TIP HTR NIQ <abstract> : beskæftigelse [mass]
 suliffissaqartitsivoq IV = suli VIK SSAQ QAR TIP HTR : beskæftige [Ins=∅], skabe arbejdspladser
 suliffissarsiorpoq IV = suli VIK SSAQ SIUR : søge arbejde
 suliffissarsiortoq N = suli VIK SSAQ SIUR TUQ <hum> : arbejdssøgende [adj], jobsøgende [adj]
 suliffissarsiuussisarfik N <org> : arbejdsformidling, jobcenter
 suliffissarsiuussivik N <org> : arbejdsmarkedskontor [at=på], jobcenter
-suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på]
+suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på], stor virksomhed
 suliffissuaqarfik N = suli VIK SUAQ QAR VIK <org> : industrivirksomhed, fabrik
 suliffissuaqarneq N = suli VIK SUAQ QAR NIQ <abstract> : industri
 suliffittaarpoq IV = suli VIK TAAR : få nyt arbejde
+suliffiut N = suli VIK UTE <org> : virksomhed
 suliffiutilik N pl=suliffiutillit = suli VIK UTE LIK <hum> : arbejdsgiver, virksomhedsejer
 sulilerneq N = suli LIR NIQ <event> : tiltrædelse, arbejdsstart
 sulilluarit Interj : god arbejdslyst
 sulilluaritsi Interj : god arbejdslyst
 sulilluarpoq IV = suli LLUAR : arbejde godt, fungere godt
-sulineq N = suli NIQ <act> : arbejde [mass], beskæftigelse [mass], virksomhed
+sulineq N = suli NIQ <act> : arbejde [mass Ins=med]
 suliniaqatigiiffik N = suli NIAR QATE GIIP VIK <org> : organisation, forening
 suliniaqatigiit N plural = suli NIAR QATE GIIT <org> : organisation, forening
 suliniarneq N = suli NIAR NIQ <act> : indsats, arbejde
@@ -283,7 +294,7 @@ suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
 sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
 sulinngiffeqarnersiut N <money> : feriepenge [pl]
-sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri
+sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri, have orlov
 sulinngiffik N = suli NNGIT VIK <time> : fridag, ferie
 sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed
 sulisartoq N = suli TAR TUQ <hum> : arbejder, lønmodtager
@@ -296,8 +307,9 @@ sulisippaa TV htr=sulisitsivoq = suli TIP : beskæftige, ansætte
 sulisitaq N = suli TIP TAQ <hum> : arbejdstager, ansat
 sulisitsisoq N = suli TIP HTR TUQ <hum> : arbejdsgiver
 sulisoq N = suli TUQ <hum> : medarbejder, ansat, arbejder
-sulisoqarneq N = suli TUQ QAR NIQ <abstract> : personale [mass], personaleforhold [pl]
-sulisoraa TV = suli TUQ GE : have ansat, beskæftige
+sulisoqarneq N = suli TUQ QAR NIQ <abstract> : personale [mass], HR [mass], personaleforhold [pl]
+sulisoraa TV = suli TUQ GE : beskæftige, have ansat
+    : ansat [adj] if S(In/passive)
 sulisorisaq N = suli TUQ GE TAQ <hum> : ansat, medarbejder
 sulissuppaa TV htr=sulissussivoq = suli UTE : arbejde [Obj=for]
 sulissuteqarpoq IV = suli UTE QAR : arbejde [Ins=for]
@@ -309,22 +321,21 @@ suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
 suliumatuvoq IV = suliumatu : flittig [adj]
 suliunnaajaarnersiut N <money> : efterløn [sg mass]
-sulivoq IV = suli : arbejde [Ins=med], fungere
-    : fungere if D(Subj <tool>)
+sulivoq IV = suli : arbejde [Ins=med Aeq=som]
+    : fungere, virke if D(Subj <tool>|<body>)
 sullerippoq IV = sullerip : dygtig [adj], effektiv [adj]
 sullineq N pl=sullinerit <animal> : insekt, larve
 sullinniagaq N pl=sullinniakkat = sullip NIAR TAQ <hum> : målgruppe
-sullippaa TV htr=sullissivoq = sullip : betjene, servicere, arbejde [Obj=for]
-    : betjene if D(Obj <hum>)
+sullippaa TV htr=sullissivoq = sullip : betjene, arbejde [Obj=for], servicere
 sullissaq N <hum> : kunde, klient
 sullissineq N = sullip HTR NIQ <act> : service [mass], betjening [mass Ins=af], ydelse
     : ydelse, service [mass] if S(Pl)
-sullissisoq N = sullip HTR TUQ <hum> : sagsbehandler, medarbejder
+sullissisoq N = sullip HTR TUQ <hum> : medarbejder, sagsbehandler
 sullissivik N = sullip HTR VIK <org> : center, servicecenter, institution
-sullitaq N = sullip TAQ <hum> : kunde, klient, borger
+sullitaq N = sullip TAQ <hum> : kunde, klient
 sullittagaq N pl=sullittakkat = sullip TAR TAQ <hum> : kunde, klient
-sullivik N <place> : arbejdsplads [at=på], værksted
-sulloq N <place> : tunnel, rør, kanal
+sullivik N <place> : arbejdsplads [at=på], værksted [at=på]
+sulloq N <place> : tunnel, rør, hul
 sulluliaq N <place> : tunnel
 sullulik N pl=sullullit <tool> : rør, slange
 sulorarneq N <act> : badminton [mass]
@@ -333,8 +344,10 @@ suluppaagaq N pl=suluppaakkat <animal> : rødfisk
 sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt [Ins=af], forsømmelse [Ins=af]
     : tilsidesættelse [Ins=af], forsømmelse [Ins=af] if D(Ins !<hum>)
 sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsømt [adj]
-sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : forsømme, svigte, tilsidesætte
-sumiiffik N <place> : område, sted, lokalitet
+sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : svigte, forsømme
+    : tilsidesætte, forsømme if D(Obj <law>|<abstract>)
+sumiiffik N <place> : sted, område
+    : område, sted if D(Poss|Digits)
     : lokal [adj] if S(Lok Pl Leaf) H(Cat/N <hum>|<org>)
 sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering
 sumiissusersiut N <tool> : GPS, kompas
@@ -344,19 +357,20 @@ sumiorpaluut N <language> : dialekt
 sumiuussuseq N <abstract> : oprindelse, nationalitet
 sumulluunniit Adv <place> : hvor som helst hen, nogen steder hen
 sumunnarpoq IV = sumunnar <move> : tage hvorhen
-sunaaffa Adv : det viste sig at, tænk
+sunaaffa Adv <sentence> : åbenbart, faktisk
 sungaarpoq IV = sungaar : gul [adj]
 sungaartoq N = sungaar TUQ : gul [adj]
 sungaq N <body> : galde
 sungarnippoq IV = sungarnip : bitter [adj]
-sungiuppaa TV htr=sungiussivoq = sungiup : vænne sig [Obj=til]
+sungiuppaa TV htr=sungiussivoq = sungiup : vænne sig [Obj=til Ins=til]
 sungiusaasoq N = sungiusar HTR TUQ <hum> : træner
 sungiusaat N = sungiusar UTE <act> : øvelse
 sungiusaatigaa TV = sungiusar UTE GE : øve, træne
+sungiusaqatigiinneq N = sungiusar QATE GIIP NIQ <event> : træningssamling [at=til], fællestræning [at=til]
 sungiusarfik N = sungiusar VIK <place> : træningssted, øvelokale
-sungiusarneq N = sungiusar NIQ <act> : træning [mass], øvelse, praktik [mass]
-sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne, øve
-sungiusarpoq IV = sungiusar : træne, øve sig
+sungiusarneq N = sungiusar NIQ <act> : træning [mass at=til Ins=i], øvelse
+sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne [Trm=i], øve [Trm=i]
+sungiusarpoq IV = sungiusar : træne [Ins=∅ Trm=til], øve sig [Ins=i Trm=i]
 sungiusimavaa TV = sungiup SIMA : være vant [Obj=til]
 sunneeqataaneq N = sunner HTR QATE U NIQ <abstract> : medindflydelse [mass]
 sunnerneqartoq N = sunner NIQAR TUQ : berørt [adj], påvirket [adj]
@@ -369,7 +383,7 @@ sunniineq N = sunner HTR NIQ <act> : påvirkning [Ins=af]
 sunniisinnaaneq N = sunner HTR SINNAA NIQ <abstract> : påvirkning, indflydelse [mass]
 sunniivigaa TV = sunner HTR VIK GE : påvirke
 sunniuppoq IV = sunniup : virke [Trm=på], slå igennem
-sunniut N = sunner UTE <abstract> : virkning [Trm=på], påvirkning [Trm=af], konsekvens [Trm=for], effekt
+sunniut N = sunner UTE <abstract> : virkning [Trm=på], konsekvens [Trm=for], effekt [Trm=på]
 sunniutaasussaq N = sunner UTE U TUQ SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
 sunniuteqanngitsoq N = sunner UTE QAR NNGIT TUQ : virkningsløs [adj]
 sunniuteqarfigaa TV = sunner UTE QAR VIK GE : påvirke, have indflydelse [Obj=på]
@@ -385,6 +399,7 @@ supivaa TV = supi : puste [Obj=til]
 supoorpaa TV = supoor : puste [Obj=på]
 suppi N loan = suppe <food> : suppe
 supporti N loan = support <org> : support [mass]
+susaarpoq IV = susaar <telic> : komme tomhændet hjem
 susassaq N <abstract> : anliggende, ansvar
 susassaqarfik N = susassaq QAR VIK <abstract> : ansvarsområde, område [at=på], ressort
 susassaqarpoq IV = susassaq QAR : være berørt, have noget at gøre
@@ -393,18 +408,19 @@ susassaraa TV = susassaq GE : have ansvar [Obj=for], vedkomme [swap]
 susoqarpoq IV = su TUQ QAR : ske hvad
 sussa Interj : skidt med det
 sussaavoq IV = sussaa : kunne bruges
-sutigut Adv : på hvilke områder, hvordan
+sussakkeerpaa TV = sussakkeer : være ligeglad [Obj=med], afskrive
+sutigut Adv : hvordan, på hvilke områder
 sutorniartarfik N = sutor NIAR TAR VIK <building> : cafeteria, restaurant [at=på], café [at=på]
 sutorpoq IV = sutor : spise noget
 suu Interj : ja
 suujunnaarsippaa TV = su U GUNNAIR TIP : tilintetgøre, destruere
 suunngilaq IV = su U NNGIT : ubetydelig [adj], være intet
-suussuseq N = su U SSUSIQ <abstract> : art, type, karakter
+suussuseq N = su U SSUSIQ <abstract> : type, art, karakter
 suussuserpaa TV htr=suussusiivoq = suussuser : identificere, bestemme
 suussusersivaa TV = suussusersi : identificere, diagnosticere
 suusupagaa TV = suusupage : undervurdere, ringeagte
 suuvoq IV = su U : være hvad
-suvoq IV = su : gøre hvad, ske hvad
+suvoq IV = su : lave hvad, gøre hvad, ske hvad
 svenskeq N <hum> : svensker, svensk [adj]
 systemi N loan = system <abstract> : system
 søkabeli N loan = søkabel <tool> : søkabel

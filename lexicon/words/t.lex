@@ -1,44 +1,61 @@
 # Words from 't'. Model-labelled; the format is in docs/lexicon.md.
 
 t-shirti N loan = T-shirt <clothing> : T-shirt
-taagorpaa TV htr=taaguivoq = taagor : kalde [Ins=∅], benævne [Ins=∅], nævne
+taagorpaa TV htr=taaguivoq = taagor <say> : nævne, kalde [Ins=∅]
+    : kalde [Ins=∅] if D(Ins)
+taaguuppaa TV = taagor UTE : kalde [Ins=∅], nævne
+taaguuserpaa TV = taagor UTE LIR : kalde [Ins=∅], navngive
 taaguusersuut N <text> : term, fagudtryk
-taaguut N = taagor UTE <text> : betegnelse, begreb, navn, titel
-taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅], have betegnelsen [Ins=∅]
-taakkartorpaa TV htr=taakkartuivoq = taakkartor : nævne, opregne
+taaguut N = taagor UTE <text> : navn [Trm=på], betegnelse [Trm=for], titel
+taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅]
+taaguutilik N pl=taaguutillit = taagor UTE LIK : ved navn [prep Ins=∅], kaldet [adj Ins=∅]
+taakkartorpaa TV htr=taakkartuivoq = taakkartor <say> : nævne, remse op
 taallaq N <text> : digt
 taalliaq N <text> : digt, sangtekst
 taalliorpoq IV = taallior : digte
 taalliortoq N = taallior TUQ <hum> : digter
 taallugu Adv = taa V Cont 3SgO : kaldet [adj]
-taama Adv <degree> : så, sådan, således
-taamaaginnarpoq IV = taama IP INNAR : forblive uændret, uændret [adj]
+taama Adv <degree> : sådan, så
+    : så if H(TIGE|Core/adj)
+    : sådan if H(Cat/V !TIGE !Core/adj)
+taamaaginnarpoq IV = taama IP INNAR : uændret [adj], forblive uændret
 taamaakkaluaq Adv : alligevel
-taamaakkaluartoq Adv : dog, alligevel, ikke desto mindre
-taamaakkaluartorli Adv : ikke desto mindre, alligevel
+taamaakkaluartoq Adv : alligevel, dog, ikke desto mindre
+taamaakkaluartorli Adv : alligevel, ikke desto mindre
+taamaakkama Adv = taama IP V Cau 1Sg : derfor
 taamaakkami Adv : derfor
-taamaalilluni Adv = taamaali V Cont 4Sg : således, dermed
-taamaalillutik Adv = taamaali V Cont 4Pl : således, dermed
+taamaakkatta Adv = taama IP V Cau 1Pl : derfor
+taamaalillunga Adv = taamaali V Cont 1Sg : på den måde, dermed
+taamaalilluni Adv = taamaali V Cont 4Sg : dermed, på den måde, således
+taamaalillusi Adv = taamaali V Cont 2Pl : på den måde, dermed
+taamaalilluta Adv = taamaali V Cont 1Pl : på den måde, dermed
+taamaalillutik Adv = taamaali V Cont 4Pl : dermed, på den måde, således
+taamaalillutit Adv = taamaali V Cont 2Sg : på den måde, dermed
 taamaalinerani Adv <time> : på det tidspunkt, på den tid
 taamaaliorneq N = taamaalior NIQ <act> : det [pron], fremgangsmåde
 taamaaliornikkut Adv = taamaalior NIQ N Via Sg : på den måde, derved, dermed
 taamaaliorpoq IV = taamaalior : gøre det, gøre sådan
 taamaalippat Adv : i så fald, så
+taamaalisorlu Adv = taamaali V Par 3Sg LU <time> : i det samme, så
 taamaalivoq IV = taamaali : blive sådan, ske
-taamaallaat Adv <focus> : kun, alene, udelukkende
+taamaallaat Adv <focus> : kun, udelukkende
 taamaammat Adv : derfor
 taamaanngippat Adv : ellers, i modsat fald
 taamaappat Adv : i så fald
 taamaappoq IV = taama IP : være sådan, forholde sig sådan
 taamaaqat N : identisk [adj], tilsvarende [adj], lige
 taamaaqataanik Adv : tilsvarende, på samme måde
-taamaasilluni Adv = taamaasi V Cont 4Sg : således, dermed, herved
-taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, således
+taamaasillunga Adv = taamaasi V Cont 1Sg : på den måde, dermed
+taamaasilluni Adv = taamaasi V Cont 4Sg : dermed, på den måde, således
+taamaasilluta Adv = taamaasi V Cont 1Pl : på den måde, dermed
+taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, på den måde, således
+taamaasillutit Adv = taamaasi V Cont 2Sg : på den måde, dermed
 taamaasiornikkut Adv = taamaasior NIQ N Via Sg : på den måde, derved
 taamaasiorpoq IV = taamaasior : gøre sådan, gøre det
 taamaasivoq IV = taamaasi : blive sådan
+taamaassappat Adv = taama IP SSA V Con 3Sg : i så fald
 taamaassorinarpoq IV = taamaassorinar : sandsynlig [adj], se sådan ud
-taamaatiinnarpaa TV htr=taamaatiinnartitsivoq = taamaatiinnar : opgive, aflyse, droppe
+taamaatiinnarpaa TV htr=taamaatiinnartitsivoq = taamaatiinnar <telic> : aflyse, opgive, droppe
 taamaatiinnarpoq IV = taamaatiinnar : give op
 taamaatillugu Adv : således, i så fald
 taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse if D(Obj <event>)
@@ -48,27 +65,34 @@ taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse if D(Obj <event>
     : opgive, aflyse, indstille if !S(Imp)
 taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
 taamaatitsineq N = taamaatip HTR NIQ <act> : ophør, aflysning [Ins=af]
-taamaattoq Adv : dog, alligevel, imidlertid
+taamaattoq Adv : dog, alligevel
 taamaattoq N = taama IP TUQ : sådan [adj]
 taamaattoqarpat Adv : i så fald
 taamaattoqarpoq IV = taama IP TUQ QAR : være tilfældet
-taamaattorli Adv : dog, imidlertid, alligevel
+taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i sådanne tilfælde
+taamaattorli Adv : dog, alligevel, imidlertid
 taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
+    : sådan if H(Cat/V !TIGE !Core/adj)
 taamanerniilli Adv <time> : lige siden
 taamani Adv <time> <past> : dengang
+    : daværende [adj] if H(Cat/N <hum>)
 taamanikkulli Adv <time> : siden dengang, allerede dengang
-taamanikkut Adv <time> <past> : dengang, på daværende tidspunkt
-taamanili Adv <time> : siden dengang, allerede dengang
+taamanikkussamut Adv <time> <future> : til den tid
+taamanikkut Adv <time> <past> : dengang
+    : daværende [adj] if H(Cat/N <hum>)
+taamanili Adv <time> : siden da, allerede dengang
 taamanimiit Adv <time> : siden dengang
 taamanna Adv : sådan
 taamannak Adv : sådan, således
 taamatorluinnaq Adv : præcis sådan
 taamattaaq Adv : ligeledes, også
-taamatullu Conj : ligesom, samt, og ligeledes
-taamatut Adv : således, sådan, på denne måde
+taamatullu Conj : og ligeledes, ligesom, samt
+    : og på samme måde, ligeledes [adv] if S(Initial)
+taamatut Adv : sådan, på den måde, således
     : sådan [adj], denne [det] if H(Cat/N)
-taamatuttaaq Adv : ligeledes, endvidere, ligesom [conj]
+    : så if H(TIGE)
+taamatuttaaq Adv : ligeledes, desuden, på samme måde
 taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
 taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
@@ -78,10 +102,11 @@ taarneq N = taar NIQ <weather> : mørke [mass]
 taarpoq IV = taar : mørk [adj]
 taarseraappoq IV = taarseraap : skiftes, veksle
 taarserneqarneq N = taarser NIQ QAR NIQ <act> : udskiftning
-taarserpaa TV htr=taarsiivoq = taarser : erstatte [Ins=med], udskifte [Ins=med], afløse
-    : afløse if D(Obj <hum>)
+taarserpaa TV htr=taarsiivoq = taarser <telic> : erstatte [Ins=med], udskifte [Ins=med], skifte [Ins=med]
+    : afløse, erstatte [Ins=med] if D(Obj <hum>)
+    : skifte, udskifte [Ins=med] if D(Obj <clothing>|<tool>)
     : tilbagebetale if D(Obj <money>)
-taarserpoq IV = taarser : skifte, erstatte
+taarserpoq IV = taarser <telic> : skifte [Trm=til]
 taarsersorpaa TV htr=taarsersuivoq = taarsersor : afdrage, tilbagebetale, udskifte
 taarsersuut N = taarsersor UTE <money> : afdrag
 taarsigassaq N = taarser TAQ SSAQ <money> : lån, gæld
@@ -95,7 +120,7 @@ taarsigassarsisitsisarfik N = taarsigassarsi TIP HTR TAR VIK <org> : kreditinsti
 taarsigassarsisitsisarneq N = taarsigassarsi TIP HTR TAR NIQ <act> : långivning, lån
 taarsigassarsisitsisoq N = taarsigassarsi TIP HTR TUQ <org> : långiver
 taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
-taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅], optage lån
+taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅ Abl=af], optage lån [Ins=på Abl=hos]
 taarsiiffigaa TV = taarsiiffige : yde erstatning [Obj=til], kompensere
 taarsiineq N = taarser HTR NIQ <act> : erstatning, udskiftning [Ins=af]
 taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
@@ -116,29 +141,34 @@ taartaasinnaasoq N = taartaq U SINNAA TUQ : alternativ [adj]
 taartaasoq N = taartaq U TUQ <hum> : vikar, afløser
 taartaavoq IV = taartaq U : erstatte [Trm=∅], være vikar
 taartaq N : erstatning, afløser
-taarti N <hum> : afløser, vikar, erstatning
+taarti N <hum> : afløser [Poss=for Trm=for], vikar [Poss=for Trm=for], erstatning [Poss=for Trm=for]
 taartigaa TV = taarti GE : bytte, give i stedet
 taartisiaq N <money> : erstatning, godtgørelse
 taartisiassaq N = taartisiaq SSAQ <money> : erstatning, kompensation
 taartissaq N = taarti SSAQ <hum> : afløser, erstatning
 taartoq N = taar TUQ : mørk [adj]
 taasaq N = taa TAQ : nævnt [adj], såkaldt [adj]
-taaseqataavoq IV = taa HTR QATE U : deltage i afstemningen, stemme
-taasineq N = taa HTR NIQ <event> : afstemning
+taaseqataavoq IV = taa HTR QATE U : stemme [Trm=på], deltage i afstemningen
+taasiffigaa TV = taa HTR VIK GE : stemme [Obj=på/om]
+taasineq N = taa HTR NIQ <event> : afstemning [at=ved Ins=om]
+    : stemme, afstemning if S(Pl)
     : angivelse [Ins=af] if D(Ins <time>|<text>|<money>|"ateq")
 taasisinnaaneq N = taa HTR SINNAA NIQ <abstract> : stemmeret [mass]
 taasisinnaasoq N = taa HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 taasisinnaatitaaneq N = taa HTR SINNAA TIP TAQ U NIQ <abstract> : stemmeret [mass]
-taasisitsineq N = taa HTR TIP HTR NIQ <event> : afstemning, folkeafstemning
+taasisinnaatitaasoq N = taa HTR SINNAA TIP TAQ U TUQ <hum> : stemmeberettiget [adj]
+taasisitsineq N = taa HTR TIP HTR NIQ <event> : afstemning [at=ved Ins=om]
 taasisoq N = taa HTR TUQ <hum> : vælger
 taasissutigaa TV = taa HTR UTE GE : stemme [Obj=om]
-taasivoq IV = taa HTR : stemme
+taasivoq IV = taa HTR <telic> : stemme [Trm=på Ins=på]
+    : nævne [Ins=∅] if D(Ins !<hum> !<org> !Core/adj)
 taateraaq N <animal> : ride
 taava Adv : så, derefter
 taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som Aeq=som]
     : kalde [Ins=∅] if D(Ins)
+    : kalde [Aeq=∅], betegne [Aeq=som] if D(Aeq)
     : kalde, hedde if D("qanoq")
-taavalu Conj : og, og så, samt
+taavalu Conj : og så, og
 tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
@@ -151,11 +181,11 @@ takisooq N pl=takisuut : lang [adj]
     : høj [adj] if H(<hum>)
 takissuseq N = taki SSUSIQ <abstract> : længde
 takissuseqarpoq IV = taki SSUSIQ QAR : have en længde [Ins=på]
-takissusilik N pl=takissusillit = taki SSUSIQ LIK : lang [adj]
+takissusilik N pl=takissusillit = taki SSUSIQ LIK : lang [adj Ins=∅ Aeq=∅]
 takivoq IV = taki : lang [adj], høj [adj]
     : høj [adj] if D(Subj <hum>)
 takkunneq N = takkup NIQ <event> : fremmøde, ankomst
-takkuppoq IV = takkup <move> <telic> : dukke op, møde op, komme
+takkuppoq IV = takkup <move> <telic> : dukke op, komme, møde op
 takkussorpoq IV = takkussor : møde op, strømme til
 takkussuuppoq IV = takkussuup : møde op, strømme til
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
@@ -163,29 +193,34 @@ takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
 takoqqikkisa Interj : på gensyn
 takoqqippaa TV = taku QQIP : se igen, gense
 takoqqippoq IV = taku QQIP : ses igen, se igen [Ins=∅]
-takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig
-takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision, forestilling
+takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig, se for sig
+takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision [Ins=om], forestilling [Ins=om], drøm [Ins=om]
 takorluuineq N = takorloor HTR NIQ <abstract> : fantasi, forestilling
 takornarialerineq N = takornariaq LIRI NIQ <abstract> : turisterhverv, turisme [mass]
 takornariaq N <hum> : turist
 takornariaqarneq N = takornariaq QAR NIQ <abstract> : turisme [mass]
 takornariaqartitsineq N = takornariaq QAR TIP HTR NIQ <abstract> : turisme [mass]
-takornariarpoq IV = takornariar : rejse som turist
+takornariarpoq IV = takornariar <move> : være turist, rejse som turist
 takornariartaat N <vehicle> : krydstogtskib, turistbåd
 takornariartitsineq N = takornariar TIP HTR NIQ <abstract> : turisme [mass], turistvirksomhed
 takornariartitsisoq N = takornariar TIP HTR TUQ <hum> : turistoperatør, turistaktør
 takornariartitsivoq IV = takornariar TIP HTR : drive turistvirksomhed
+takornariartoq N = takornariar TUQ <hum> : turist
 takornarpaa TV = takornar : se for første gang
+takornartaavoq IV = takornartaq U : fremmed [adj Trm=for], usædvanlig [adj Trm=for]
 takornartaq N <hum> : fremmed [adj]
-takuaa TV htr=takunnippoq = taku <say> : se, opdage
+takuaa TV htr=takunnippoq = taku <say> : se
 takujuminarpoq IV = taku GUMINAR : pæn [adj], flot [adj]
 takulerpaa TV = taku LIR <telic> : få øje [Obj=på], opdage
-takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : fremgå [Lok=af], kunne ses, kunne findes
+takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : kunne ses, kunne findes
+    : fremgå [Lok=af], kunne ses if D(Lok <text>|<law>)
 takunngitsoorpaa TV = taku NNGIT TUUR : overse
 takunnittoq N = taku HTR TUQ <hum> : vidne, øjenvidne
 takusaq N = taku TAQ : syn, observation
-takusarpaa TV = takusar : tilse, besøge
-takusassaq N = taku TAQ SSAQ : seværdighed
+takusaqarpoq IV = taku TAQ QAR : se [Ins=∅]
+    : se noget if !D(Ins)
+takusarpaa TV = takusar : se, besøge, se [Obj=til]
+takusassaq N = taku TAQ SSAQ <abstract> : seværdighed, noget at se
 takusinnaaneq N = taku SINNAA NIQ <abstract> : syn [mass]
 takuss Interj : vi ses
 takussaasoq N = takussaa TUQ : synlig [adj]
@@ -193,14 +228,15 @@ takussaavoq IV = takussaa : synlig [adj], ses
 takussunarpoq IV = takussunar : uhyggelig [adj]
 takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
     : tyde på if D(Reported|Clause)
-takussutissaq N = taku UTE SSAQ <abstract> : oversigt [Trm=over], tegn [Trm=på], udtryk [Trm=for]
+takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], eksempel [Trm=på], oversigt [Trm=over]
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
-takussutissiaq N = taku UTE SSAQ LIAQ <text> : tabel, oversigt, figur
+takussutissiaq N = taku UTE SSAQ LIAQ <text> : oversigt [Trm=over], tabel [Trm=over], figur
+    : tabel, figur if P+1(Digits)
 takussutissiivoq IV = taku UTE SSAQ LIR HTR : give overblik [Ins=over], vise [Ins=∅]
 takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]
-takutippaa TV htr=takutitsivoq = taku TIP <say> : vise, fremvise, udvise
+takutippaa TV htr=takutitsivoq = taku TIP <say> : vise [Trm=for/til], vise frem [Trm=for]
 takutippoq IV = taku TIP : vise sig
-takutitsineq N = taku TIP HTR NIQ <event> : forestilling, fremvisning [Ins=af], udstilling
+takutitsineq N = taku TIP HTR NIQ <event> : forestilling [at=til], opvisning [at=til], fremvisning [Ins=af]
 takuvoq IV = taku : se [Ins=∅]
     : ses if S(1Pl) !D(Ins|Obj)
 taleq N pl=tallit <body> : arm
@@ -212,7 +248,7 @@ taliffik N = talip VIK <place> : kajplads [at=ved]
 talinngavoq IV = talinnga : ligge ved kaj
 talippoq IV = talip <telic> : lægge til
 talittarfeqarfik N = talip TAR VIK QAR VIK <place> : havneareal
-talittarfik N = talip TAR VIK <place> : kaj [at=ved], anløbsbro, havn
+talittarfik N = talip TAR VIK <place> : kaj [at=ved], havn, anløbsbro [at=ved]
 tallimanngormat Adv <time> <past> : i fredags
 tallimanngorneq N = tallimat NNGUR NIQ <time> : fredag
 tallimanngornersuaq N <time> : langfredag
@@ -225,9 +261,11 @@ talloq N <body> : hage
 tamaaniippoq IV = tamaaniip : være her
 tamaanngaanniit Adv <place> : herfra
 tamakkerlugit Adv = tamakker V Cont 3PlO : samtlige [det], alle [det], hele [adj], i alt
-tamakkerlugu Adv = tamakker V Cont 3SgO : hele [adj], i sin helhed
+tamakkerlugu Post = tamakker V Cont 3SgO : i hele, over hele
+    : hele if D(<time>)
+    : helt [adv], i sin helhed [adv] if !D(Cat/N)
 tamakkerlutik Adv = tamakker V Cont 4Pl : alle sammen, i alt
-tamakkerpaa TV htr=tamakkiivoq = tamakker : fuldføre, omfatte, opbruge
+tamakkerpaa TV htr=tamakkiivoq = tamakker : omfatte, bruge op, fuldføre
 tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj], fuldstændig [adj]
     : samlet [adj], fuld [adj] if H(<money>|<text>|"pisaq"|"pisassiissut")
 tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
@@ -239,20 +277,23 @@ tamalaatsumik Adv : tilfældigt, i flæng
 tamangajaasa Pron : næsten alle
 tamangajaat Pron : næsten hele, næsten alt
 tamangajammik Pron : næsten alle
-tamanut Adv = tamaq N Trm Pl : offentligt, for alle, alment
+tamanut Adv = tamaq N Trm Pl : for alle, til alle, offentligt
     : offentlig [adj], for alle if H(Cat/N)
     : til alle, for alle if H("tunivaa"|"tunniuppaa"|"nassiuppaa"|"qujanaq"|"qujavoq"|"atuuppoq")
+    : offentligt if H("saqqummiuppaa"|"saqqummerpoq"|"nalunaarutigaa"|"oqaatigaa")
 tamarluinnaasa Pron : alle sammen, samtlige
 tamarluinnarmik Pron : alle sammen, samtlige
 tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]
 tamarmiuvoq IV = tamarmiu : hel [adj], samlet [adj]
-tamassa Interj : her er det
+tamassa Interj : her er det, værsgo
+tamassinnut Adv = tamaq N Trm Pl 2PlPoss : til jer alle, for jer alle
 tamatigoorpoq IV = tamatigoor : alsidig [adj]
 tamatigoortoq N = tamatigoor TUQ : alsidig [adj], generel [adj]
 tamatigoortumik Adv = tamatigoor TUQ N Ins Sg : alsidigt, generelt
 tamatigut Adv <time> <sentence> : altid
+tamatsinnut Adv = tamaq N Trm Pl 1PlPoss : for os alle, til os alle
 tamaviaarnarpoq IV = tamaviaar NAR : anstrengende [adj]
-tamaviaarpoq IV = tamaviaar : anstrenge sig
+tamaviaarpoq IV = tamaviaar : anstrenge sig, gøre sit bedste
 tamaviisa Pron : alle sammen
 tamavimmik Pron : alle sammen
 tammaarfik N = tammaar VIK <place> : lejr, lejrplads [at=på]
@@ -267,7 +308,7 @@ tammarnaveersaaneq N = tammar NAVIIRSAAR HTR NIQ <act> : sikkerhedskopiering
 tammarpaa TV = tammar <telic> : miste, tabe
 tammarpoq IV = tammar <telic> : forsvinde, fare vild
     : fare vild if S(1Sg|2Sg|1Pl|2Pl)
-    : blive væk, forsvinde if D(Subj <tool>|<clothing>|<animal>|<text>)
+    : blive væk, forsvinde if D(Subj <tool>|<clothing>|<animal>|<text>|<money>)
 tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
@@ -280,12 +321,12 @@ tanngassimaarpoq IV = tanngassimaar : stolt [adj]
 tapeq N pl=tapit <money> : tillæg, tilskud, supplement
 taperpaa TV htr=tapiivoq = taper : støtte, supplere, give tilskud [Obj=til]
 taperserneqarneq N = taperser NIQ QAR NIQ <act> : støtte [mass]
-taperserpaa TV htr=tapersiivoq = taperser : støtte, tilslutte sig
+taperserpaa TV htr=tapersiivoq = taperser : støtte, bakke op [Obj=om]
 tapersersorneqarneq N = tapersersor NIQ QAR NIQ <act> : støtte [mass Poss=til]
 tapersersorpaa TV htr=tapersersuivoq = tapersersor : støtte, bakke op [Obj=om]
 tapersersortarialik N pl=tapersersortariallit = tapersersor TARIAQ LIK <hum> : støttekrævende [adj]
-tapersersorti N = tapersersor TE <hum> : støtteperson, støtte
-tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til], opbakning [mass]
+tapersersorti N = tapersersor TE <hum> : tilhænger, støtte, støtteperson
+tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til Trm=til], opbakning [mass Ins=til Trm=til]
 tapersersuisoq N = tapersersor HTR TUQ <hum> : støtte, tilhænger
 tapersiaq N = tapertaq LIAQ <money> : tilskud, tillæg
 tapersiineq N = taperser HTR NIQ <act> : støtte [mass], bidrag
@@ -301,7 +342,7 @@ tapiisarneq N = taper HTR TAR NIQ <act> : tilskud, støtte [mass]
 tapiissut N = taper HTR UTE <money> : tilskud [Trm=til], støtte [sg mass Trm=til]
 tapiissuteqariaaseq N = taper HTR UTE QAR RIAASIQ <abstract> : tilskudsform
 tapiissuteqarneq N = taper HTR UTE QAR NIQ <act> : tilskud [Trm=til], støtte [mass]
-tapiissuteqarpoq IV = taper HTR UTE QAR : yde tilskud [Trm=til], støtte [Trm=∅]
+tapiissuteqarpoq IV = taper HTR UTE QAR : give tilskud [Trm=til Ins=på], støtte [Trm=∅ Ins=med]
 tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til], tilskud [Trm=til], tilskudsordning
 tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
 tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
@@ -313,6 +354,7 @@ tappiitsoq N = tappiip TUQ <hum> : blind [adj]
 tappiorannartoq N <animal> : mikroorganisme, bakterie
 tappippoq IV = tappip : se godt
 taqaq N pl=taqqat <body> : åre, blodåre
+taqqama Adv <place> : derude
 taqqissuut N <money> : kulturpulje
 taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
 tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
@@ -322,7 +364,7 @@ tarajorpoq IV = tarajor : salt [adj]
 tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
 tariffi N loan = tarif <money> : tarif
 tarifnummeri N loan = tarifnummer <abstract> : tarifnummer
-tarneq N pl=tarnit : sjæl, psyke
+tarneq N pl=tarnit <abstract> : sjæl, psyke
 tarnguppaa TV = tarngup : smøre
 tarngut N <substance> : salve, creme
 tarnik N pl=tarningit : sjæl
@@ -332,8 +374,9 @@ tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
 tarraq N : skygge, spejlbillede
 tarrarsorpoq IV = tarrarsor : spejle sig
 tarrarsuut N <tool> : spejl
-tarrippoq IV = tarrip <telic> : forsvinde, gå ned
-    : gå ned if D(Subj "seqineq")
+tarrippoq IV = tarrip <telic> : forsvinde, forsvinde af syne
+    : gå ned if D(Subj "seqineq"|"qaammat")
+tarrisippaa TV = tarrip TIP : skjule
 tartu N <body> : nyre
 taseq N pl=tatsit <place> : sø
 taseraq N pl=taseqqat <place> : dam, vandpyt
@@ -344,16 +387,19 @@ taski N loan = taske <tool> : taske
 tassa Interj : stop, det er nok
 tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
 tassaavoq IV = tassa U : være
-tassalu Adv : dvs., nemlig, det vil sige, altså
-tassami Conj : idet, nemlig [adv], for
+tassalu Adv : nemlig, altså, dvs.
+    : så, altså if S(Initial)
+tassami Conj : for, nemlig [adv], idet
+    : nemlig [adv], for if S(Initial)
 tassaneersoq N : derfra [adv]
-tassaniippoq IV = tassaniip : være der, befinde sig der
+tassaniippoq IV = tassaniip : være der, ligge der
 tassanngaannaq Adv : pludselig
 tassanngaannarpoq IV = tassanngaannar : pludselig [adj], akut [adj]
 tassanngaannartoq N = tassanngaannar TUQ : pludselig [adj], akut [adj]
 tassanngaannartumik Adv = tassanngaannar TUQ N Ins Sg : pludseligt, akut
 tassanngaanniit Adv <place> : derfra, herfra
 tassaqa Interj : næppe
+tassatuaavoq IV = tassa TUAQ U : være det eneste
 tassuunakkut Adv : derved, på det punkt
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
 tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]
@@ -364,7 +410,7 @@ tatiginassuseq N = tatige NAR SSUSIQ <abstract> : troværdighed [mass], pålidel
 tatiginninneq N = tatige HTR NIQ <abstract> : tillid [mass Ins=til Trm=til]
 tatiginninnginneq N = tatige HTR NNGIT NIQ <abstract> : mistillid [mass Ins=til]
 tatisimavaa TV = tati SIMA : presse
-tativaa TV = tati : presse, trænge
+tativaa TV htr=tatisivoq = tati : presse, lægge pres [Obj=på]
 taxa N <vehicle> : taxa
 taxarpoq IV = taxar <move> : køre i taxa
 taxartartoq N = taxar TAR TUQ <hum> : taxachauffør

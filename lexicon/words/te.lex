@@ -27,14 +27,16 @@ tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
 tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
 tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
     : ville have if S(1Sg|2Sg)
-tiguaa TV htr=tigusivoq = tigu <telic> : modtage, tage
-    : tage if D(Obj <tool>|<clothing>|<food>|<animal>|<body>|<substance>)
-    : modtage if D(Obj <text>|<money>)
+tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra]
+    : tage if D(Obj <tool>|<clothing>|<food>|<drink>|<animal>|<body>|<substance>|<hum>|"atuagaq"|"akisussaaffik")
+    : modtage [Abl=fra], få [Abl=fra] if D(Obj <text>|<money> !"atuagaq")
+    : modtage [Abl=af] if S(In/passive) !D(Subj|Obj <tool>|<animal>|<substance>|<hum>)
     : tage, modtage if S(Imp|Int) !D(Obj <text>|<money>)
 tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
-tiguarpaa TV htr=tiguaavoq = tiguar : erobre, besætte, fængsle
-    : besætte if D(Obj <geo>|<place>)
-tiguartippoq IV = tiguar TIP : betaget [adj], blive grebet
+tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
+    : besætte, erobre if D(Obj <geo>|<place>)
+    : betage, fange if D(Obj <hum>)
+tiguartippoq IV = tiguar TIP : blive betaget [Ins=af Abl=af Trm=af]
 tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
 tigummiaannartagaq N pl=tigummiaannartakkat : håndholdt [adj]
@@ -47,13 +49,14 @@ tigummigallagassanngortippaa TV = tigummi GALLAR TAQ SSAQ NNGUR TIP : tilbagehol
 tigummigallarpaa TV htr=tigumminnikkallarpoq = tigummi GALLAR : tilbageholde
 tigummiinnarpaa TV = tigummi INNAR : beholde, fastholde
 tigumminnittoq N = tigummi HTR TUQ <hum> : indehaver [Ins=af]
-tigummivaa TV htr=tigumminnippoq = tigummi : holde, have, besidde
+tigummivaa TV htr=tigumminnippoq = tigummi : holde, have
     : have if D(Obj <text>|<money>|<law>)
+    : tilbageholde if S(In/passive) D(Subj|Obj <hum>)
 tiguneqartoq N = tigu NIQ QAR TUQ : modtaget [adj], indkommen [adj]
 tigusaavoq IV = tigu TAQ U : anholdt [adj]
 tigusaq N = tigu TAQ <hum> : modtaget [adj], anholdt [adj], fange
 tigusaqarpoq IV = tigu TAQ QAR : modtage [Ins=∅]
-tigusaraa TV htr=tigusarinnippoq = tigu TAQ GE <telic> : anholde, tage til fange
+tigusaraa TV htr=tigusarinnippoq = tigu TAQ GE <telic> : anholde
 tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
 tigusiffik N = tigu HTR VIK <place> : udtagningssted, modtagested
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
@@ -61,7 +64,8 @@ tigusiniartarneq N = tigu HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af]
 tigusisoq N = tigu HTR TUQ <hum> : modtager
 tigusisussaq N = tigu HTR TUQ SSAQ <hum> : modtager
 tigussaanngitsoq N = tigussaa NNGIT TUQ : immateriel [adj], abstrakt [adj]
-tigussaasoq N = tigussaa TUQ : konkret [adj], fysisk [adj], håndgribelig [adj]
+tigussaasoq N = tigussaa TUQ : konkret [adj], håndgribelig [adj]
+    : fysisk [adj] if H("pilersaarusiorneq")
 tigussaasumik Adv = tigussaa TUQ N Ins Sg : konkret
 tigussaavoq IV = tigussaa : konkret [adj], håndgribelig [adj]
 tii N <drink> : te [sg mass]
@@ -72,35 +76,40 @@ tikaagullik N pl=tikaagulliit <animal> : vågehval, sildepisker
 tikaagulliusaaq N <animal> : finhval
 tikeq N pl=tikit <body> : pegefinger
 tikeraaq N <hum> : gæst, besøgende
-tikeraarneq N = tikeraar NIQ <event> : besøg [at=under]
+tikeraarneq N = tikeraar NIQ <event> : besøg [at=under Trm=i/hos]
 tikeraarpaa TV = tikeraar : besøge
 tikeraarpoq IV = tikeraar : være på besøg [Trm=i/hos], komme på besøg [Trm=i/hos]
+    : besøge [Ins=∅] if D(Ins <hum>)
 tikerlaaq N <hum> : nyankommen [adj]
-tikiffik N = tikip VIK <time> : ankomsttid, ankomststed
+tikiffik N = tikip VIK <time> : ankomst [Trm=til], destination, ankomsttid
 tikikkuminaappoq IV = tikikkuminaap : svært tilgængelig [adj]
 tikikkuminarpoq IV = tikip GUMINAR : tilgængelig [adj]
-tikilluaqquaa TV = tikip LLUAR QQU : byde velkommen
+tikilluaqquaa TV htr=tikilluaqqusivoq = tikip LLUAR QQU <telic> : byde velkommen [Trm=til]
 tikilluaqqusaavoq IV = tikip LLUAR QQU TAQ U : velkommen [adj Trm=til]
 tikilluaqqusineq N = tikip LLUAR QQU HTR NIQ <act> : velkomst
+tikilluaqqussut N = tikip LLUAR QQU UTE <text> : velkomst, velkomsthilsen
 tikilluarit Interj : velkommen
 tikilluaritsi Interj : velkommen
 tikillugit Post = tikip V Cont 3PlO : op til, indtil
 tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
-tikinneq N = tikip NIQ <event> : ankomst, indrejse
+tikinneq N = tikip NIQ <event> : ankomst [at=ved Trm=til]
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
+    : anløbe, ankomme [Obj=til] if D(Subj "umiarsuaq"|"umiarsuaaraq")
+    : komme [Obj=til], nå if D(Obj <geo>|<place>|<building>|<hum>) !D(Subj "umiarsuaq"|"umiarsuaaraq")
 tikippoq IV = tikip <move> <telic> : ankomme [Ins=med], komme [Ins=med]
     : komme [Ins=med], ankomme [Ins=med] if D(Subj <hum>)
     : komme [Ins=med], ankomme [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
     : komme, ankomme if !D(Subj) S(3Sg|3Pl Ind|Int)
-tikisippaa TV htr=tikisitsivoq = tikip TIP : importere, hjemtage, tilkalde
-    : tilkalde if D(Obj <hum>)
+tikisippaa TV htr=tikisitsivoq = tikip TIP : hente, importere, bestille hjem
+    : hente, tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
-tikiuppaa TV htr=tikiussivoq = tikiup : bringe, komme [Obj=med]
-tikiuppoq IV = tikiup <move> <telic> : ankomme [Ins=med], komme [Ins=med]
+tikiuppaa TV htr=tikiussivoq = tikiup <telic> : komme [Obj=med], bringe
+    : bringe if S(In/passive)
+tikiuppoq IV = tikiup <move> <telic> : komme [Ins=med], ankomme [Ins=med]
     : ankomme if D(Subj "nassiussaq"|"nioqqutissaq"|<vehicle>)
-tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege, påpege
-    : påpege, pege på if D(Reported|Clause)
+tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege
+    : påpege, pege på if D(Reported)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
 tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
 tikkuussineq N = tikkuup HTR NIQ <act> : anvisning, henvisning
@@ -117,24 +126,27 @@ tillippoq IV = tillip <telic> : stjæle [Ins=∅]
 tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
 tillittoq N = tillip TUQ <hum> : tyv
 tilluarpaa TV = tilluar : støde, slå
-tilluppaa TV = tillup : slå
+tilluppaa TV = tillup <telic> : slå
 timaani Post : inden for, inde i landet fra
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
-timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening, hold
+timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening [sg], hold [sg]
 timersorneq N = timersor NIQ <act> : idræt [mass], sport [mass]
 timersorpoq IV = timersor : dyrke idræt, dyrke sport
-timersortarfik N = timersor TAR VIK <building> : sportshal, idrætshal
-timersortartoq N = timersor TAR TUQ <hum> : idrætsudøver, sportsudøver
-timersullammak N pl=timersullammaat <hum> : eliteidrætsudøver, idrætsudøver
+timersortarfik N = timersor TAR VIK <building> : hal, sportshal, idrætshal
+timersortartoq N = timersor TAR TUQ <hum> : idrætsudøver, atlet
+timersullammak N pl=timersullammaat <hum> : idrætsudøver, topatlet
 timersuut N = timersor UTE <act> : idrætsgren, sportsgren
-timi N <body> : krop, legeme
+timi N <body> : krop
 timigissarneq N = timigissar NIQ <act> : motion [mass], træning [mass]
 timigissarpoq IV = timigissar : motionere, træne
 timigissartarfik N = timigissar TAR VIK <building> : fitnesscenter
 timikkut Adv = timi N Via Sg : fysisk, kropsligt
 timimikkut Adv = timi N Via Sg 4SgPoss : fysisk
 timitalerpaa TV htr=timitaliivoq = timitaler : realisere, udmønte, føre ud i livet
+timitalimmik Adv = timitaq LIK N Ins Sg : konkret, i praksis
 timitaq N : indhold, stamme
+timiusaq N <food> : brød
+timiusiaq N <food> : rugbrød [mass], brød
 timmiaaraq N pl=timmiaaqqat <animal> : småfugl, fugleunge
 timmiaq N pl=timmissat <animal> : fugl
 timmiarniarneq N = timmiaq NNIAR NIQ <act> : fuglejagt [mass], fuglefangst [mass]
@@ -151,9 +163,10 @@ timmisartortartoq N = timmisartor TAR TUQ <hum> : pilot
 timmisartortitseqatigiiffik N <org> : flyselskab
 timmisartortitseqatigiit N plural <org> : flyselskab
 timmisartukkut Adv = timmi TAR TUQ N Via Sg : med fly, fra fly
-timmisartuuppaa TV htr=timmisartuussivoq = timmisartuup : flyve, transportere med fly
-timmisartuussineq N = timmisartuup HTR NIQ <act> : flytrafik [mass], beflyvning, flyvning
+timmisartuuppaa TV htr=timmisartuussivoq = timmisartuup <move> : flyve
+timmisartuussineq N = timmisartuup HTR NIQ <act> : flyvning, flytrafik [mass], beflyvning
 timmisartuutileqatigiiffik N <org> : flyselskab
+timmisartuutileqatigiit N plural = timmisartuup LIR QATE GIIT <org> : flyselskab [sg]
 timmivoq IV = timmi <move> : flyve
 tingerlaat N <tool> : sejl
 tingerlaatilik N pl=tingerlaatillit <vehicle> : sejlbåd
@@ -164,7 +177,8 @@ tinguttooq N pl=tinguttuut <animal> : brosme
 tini N : ebbe [mass], lavvande [mass]
 tinippoq IV = tinip <weather> : være lavvande
 tipaatsuppoq IV = tipaatsup : glad [adj], fryde sig
-tipi N : lugt, duft
+tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=af], dufte [Ins=af Aeq=af]
+tipi N <abstract> : lugt, duft
 tipigippoq IV = tipigip : dufte
 tipigissaat N <substance> : parfume
 tipippoq IV = tipip : lugte, stinke

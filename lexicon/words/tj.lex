@@ -12,7 +12,9 @@ tonsi N loan = ton <unit> : ton
 tooq N <tool> : ishakke
 toornaq N <hum> : hjælpeånd
 toorneq N = toor NIQ : prik, punktum
-toorpaa TV = toor <telic> : klikke [Obj=på], trykke [Obj=på]
+toorpaa TV = toor <telic> : trykke [Obj=på], klikke [Obj=på]
+    : klikke [Obj=på], trykke [Obj=på] if S(Imp|Cont)
+    : prikke [Obj=til], støde [Obj=til] if D(Obj <hum>|<animal>|"siku")
 toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
 toorsivoq IV = toor HTR : klikke [Ins=på], trykke [Ins=på]
 toortagaq N pl=toortakkat <tool> : knap, tast
@@ -22,7 +24,7 @@ toqoraavik N = toqorar HTR VIK <building> : slagteri [at=på]
 toqorarpaa TV htr=toqoraavoq = toqorar : slagte, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")
 toqorarpoq IV = toqorar : dø, uddø
-toqqaaneq N = toqqar HTR NIQ <act> : udpegning [Ins=af], valg [Ins=af], udvælgelse [Ins=af]
+toqqaaneq N = toqqar HTR NIQ <act> : valg [Ins=af], udvælgelse [Ins=af], udpegning [Ins=af]
 toqqaannanngitsoq N = toqqaannar NNGIT TUQ : indirekte [adj]
 toqqaannanngitsumik Adv = toqqaannar NNGIT TUQ N Ins Sg : indirekte
 toqqaannaq Adv : direkte
@@ -37,9 +39,9 @@ toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgang
 toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
 toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
 toqqammaviusoq N = toqqammavik U TUQ : grundlag [Trm=for], grundlæggende [adj]
-toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som], udnævne [Aeq=til]
+toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som]
     : vælge if S(Imp|2Sg)
-    : udpege [Aeq=som] if D(Obj <hum>)
+    : udpege [Aeq=som], vælge [Aeq=som], udnævne [Aeq=til] if D(Obj <hum>)
 toqqartorpaa TV htr=toqqartuivoq = toqqartor : udvælge
 toqqartuineq N = toqqartor HTR NIQ <act> : udvælgelse [Ins=af]
 toqqartumik Adv = toqqar TUQ N Ins Sg : direkte
@@ -55,22 +57,24 @@ toqqissisimasoq N = toqqissi SIMA TUQ : tryg [adj]
 toqqissisimavoq IV = toqqissi SIMA : tryg [adj], rolig [adj]
 toqqissisippaa TV = toqqissi TIP : berolige, betrygge
 toqqissivoq IV = toqqissi : falde til ro, blive tryg
+toqqoqqavoq IV = toqqor QQA : gemt [adj], skjult [adj]
 toqqorfik N = toqqor VIK <place> : skjulested
-toqqorpaa TV htr=toqqorsivoq = toqqor : gemme, opbevare, skjule
-    : opbevare if D(Obj <food>|<substance>)
-toqqorpoq IV = toqqor : gemme sig
+toqqorpaa TV htr=toqqorsivoq = toqqor <telic> : gemme [Abl=for], skjule [Abl=for]
+    : gemme, opbevare if D(Obj <food>|<substance>)
+toqqorpoq IV = toqqor <telic> : gemme sig [Abl=for]
 toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
 toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
-toqqorsivik N = toqqor HTR VIK <place> : arkiv, lager [at=på], magasin, depot
-toqqortaq N = toqqor TAQ : gemt [adj], lager, arkivalie
+toqqorsivik N = toqqor HTR VIK <place> : lager [at=på], arkiv, depot
+toqqortaq N = toqqor TAQ : gemt [adj], forråd
+toqqortaqarpoq IV = toqqor TAQ QAR : opbevare [Ins=∅]
 toqqortaraa TV = toqqor TAQ GE : opbevare
 toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
 toqqusaaq N <body> : strube, hals
 toqqusaq N <body> : hals, strube
 toqqut N <abstract> : dødsårsag
-toqquteqarpoq IV = toqqut QAR : dø [Ins=af]
+toqquteqarpoq IV = toqqut QAR <telic> : dø [Ins=af]
 toqqutigaa TV = toqqut GE : dø [Obj=af]
-toqu N <event> : død
+toqu N <event> : død [def]
 toqunarpoq IV = toqunar : giftig [adj]
 toqunartoq N = toqunar TUQ <substance> : gift, giftig [adj]
 toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
@@ -83,20 +87,23 @@ toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
 toqusoq N = toqu TUQ <hum> : død [adj], afdød [adj]
 toqussut N = toqu UTE <abstract> : dødsårsag
 toqutaasoq N = toqup TAQ U TUQ <hum> : dræbt [adj], drabsoffer
-toqutaavoq IV = toqup TAQ U : dræbe [pass]
+toqutaavoq IV = toqup TAQ U <telic> : dræbe [pass]
 toqutaq N = toqup TAQ : dræbt [adj]
+toqutseriarneq N = toqup HTR RIAR NIQ <act> : drabsforsøg [Ins=på]
+toqutseriarpoq IV = toqup HTR RIAR <telic> : forsøge at dræbe [Ins=∅]
+    : begå drabsforsøg if !D(Ins)
 toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
 toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg
 toqutsisoq N = toqup HTR TUQ <hum> : drabsmand, morder
-toquvoq IV = toqu <telic> : dø [Ins=af]
-toraarpaa TV = toraar : sigte [Obj=mod], styre [Obj=mod]
+toquvoq IV = toqu <telic> : dø [Ins=af Abl=af]
+toraarpaa TV = toraar <move> : styre [Obj=mod], sigte [Obj=mod]
 torerpoq IV = torer : ordentlig [adj], ryddelig [adj]
 torersaaneq N = torersar HTR NIQ <act> : oprydning
 torersarpaa TV htr=torersaavoq = torersar : rydde op [Obj=i], ordne
 torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
 torersumik Adv = torer TUQ N Ins Sg : ordentligt
 torlorpoq IV = torlor <say> : råbe
-torlulaarpoq IV = torlulaar <say> : råbe
+torlulaarpoq IV = torlulaar <say> : råbe [Trm=til]
 torrallappaa TV htr=torrallaavoq = torrallap : klare flot
 torrappoq IV = torrap : flot [adj], fin [adj]
 torsuusaq N <place> : gang, entré
@@ -116,9 +123,11 @@ tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]
 tuavi Interj : skynd dig
 tuaviinnaq Adv : hurtigt, i en fart
+tuaviornerpaamik Adv = tuavior NIRPAAQ N Ins Sg : hurtigst muligt
 tuaviorpoq IV = tuavior : skynde sig, have travlt
 tuaviortumik Adv = tuavior TUQ N Ins Sg : hurtigt, hurtigst muligt
 tuavisaarpaa TV = tuavisaar : skynde [Obj=på], rykke
+tuaviuinnaq Adv : i en fart, hurtigt
 tuaviuuppaa TV htr=tuaviuussivoq = tuaviuup : fremskynde, haste igennem
 tuaviuussaq N = tuaviuup TAQ <act> : hastesag, forhastet [adj]
 tui N <body> : skulder
@@ -129,18 +138,19 @@ tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
 tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
 tukumavoq IV = tukuma : livlig [adj], aktiv [adj]
-tulaappaa TV htr=tulaassivoq = tulaap : lande, indhandle
-    : indhandle if D(Trm "tunitsivik"|"tunisassiorfik")
+tulaappaa TV htr=tulaassivoq = tulaap <telic> : lande, bringe i land
+    : indhandle if D(Trm "tunitsivik"|"tunisassiorfik"|"aalisakkerivik")
 tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
 tulaffik N = tulap VIK <place> : landingssted
-tulappoq IV = tulap <move> <telic> : lægge til [Ins=med], gå i land [Ins=med]
+tulappoq IV = tulap <move> <telic> : lægge til [Ins=med Trm=ved], gå i land [Ins=med Trm=ved/på]
 tulleq N pl=tulliit : næste [adj], følgende [adj]
 tulleraa TV = tulleq GE : følge efter [swap]
 tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
 tulleriiaarisarneq N = tulleriiaar HTR TAR NIQ <act> : prioritering [Ins=af]
 tulleriiaarlugit Adv = tulleriiaar V Cont 3PlO : i rækkefølge, efter tur
-tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, ordne
+tulleriiaarneq N = tulleriiaar NIQ <abstract> : rækkefølge
+tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, sætte i rækkefølge
 tulleriiaat N : rækkefølge, serie
 tulleriinneq N <abstract> : rækkefølge
 tulleriinnilersorpaa TV htr=tulleriinnilersuivoq = tulleriinnilersor : prioritere, ordne i rækkefølge
@@ -149,7 +159,7 @@ tulleriissaarisarneq N = tulleriissaar HTR TAR NIQ <act> : visitation, prioriter
 tulleriissaarpaa TV htr=tulleriissaarivoq = tulleriissaar : prioritere, visitere
 tulleriit N plural = tulleq GIIT : række [sg], rækkefølge [sg]
 tullermik Adv = tulleq N Ins Sg : dernæst, næste gang
-tullersorti N <hum> : stedfortræder, næstformand
+tullersorti N <hum> <title> : næstformand, stedfortræder [Poss=for]
 tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : næste [adj], næste gang
 tullianik Adv = tulleq N Ins Sg 3SgPoss : dernæst, derefter
 tullinnguuppoq IV = tullinnguup : følge, stå for tur
@@ -161,7 +171,7 @@ tulliuttoq N = tulliup TUQ : følgende [adj], næste [adj], kommende [adj]
 tulliuttuni Adv = tulliup TUQ N Lok Pl : nedenfor, i det følgende
 tulliuttussaq N = tulliup TUQ SSAQ : kommende [adj], næste [adj]
 tulluanngilaq IV = tulluar NNGIT : upassende [adj], uegnet [adj]
-tulluarpoq IV = tulluar : passende [adj Trm=til], egnet [adj Trm=til], passe [Trm=til]
+tulluarpoq IV = tulluar : passe [Trm=til], passende [adj Trm=til], egnet [adj Trm=til]
 tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
 tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
 tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere
@@ -172,10 +182,13 @@ tulluuppoq IV = tulluup : passe [Trm=til], egne sig [Trm=til]
 tulluusimaarneq N = tulluusimaar NIQ <abstract> : stolthed [mass]
 tulluusimaarpoq IV = tulluusimaar : stolt [adj Ins=af]
 tulluusimaarutigaa TV = tulluusimaar UTE GE : være stolt [Obj=af]
+tulluutinngitsoq N = tulluup NNGIT TUQ : upassende [adj]
 tulluuttoq N = tulluup TUQ : passende [adj], egnet [adj]
 tulorpaa TV = tulor : stange, støde
 tulugaq N pl=tulukkat <animal> : ravn
 tuluk N pl=tuluit <hum> : englænder, brite
+    : engelsk [adj], britisk [adj] if S(Poss|Attrib|Appos Pl)
+tuluttooq N pl=tuluttuut = tuluk TUUQ : engelsk [adj], engelsksproget [adj]
 tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
     : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
@@ -472,6 +485,7 @@ tusillappoq IV = tusillap : hørehæmmet [adj]
 tussiarfik N = tussiar VIK <building> : kapel, bedehus
 tussiarpoq IV = tussiar : synge salmer
 tussiut N <text> : salme
+tutivaa TV = tuti : træde [Obj=på], betræde
 tutsippaa TV = tup TIP : pålægge [Trm=∅], rette [Trm=mod]
 tutsiuppoq IV = tutsiup : lade høre fra sig, melde sig
 tutsuigaa TV = tutsuige : stole [Obj=på]
@@ -491,6 +505,7 @@ tuttutassiissut N = tuttu T TAQ SSAQ LIR HTR UTE : rensdyrkvote
 tuttuuteqarneq N = tuttu UTE QAR NIQ <act> : rensdyravl [mass], tamrendrift [mass]
 tuugaalik N pl=tuugaallit <animal> : narhval
 tuugaaq N <body> : stødtand, narhvaltand
+tuukkaq N <tool> : harpunspids
 tuullik N pl=tuulliit <animal> : islom
 tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
