@@ -430,6 +430,7 @@ Tove Prop <hum> <fem> : Tove
 Trafikstyrelsen Prop <org> : Trafikstyrelsen
 Trine Prop <hum> <fem> : Trine
 Trump Prop <hum> <masc> : Trump
+Tukuma Prop <vehicle> : Tukuma
 Tukummeq Prop <hum> <fem> : Tukummeq
 Tunu Prop <geo> : Østgrønland
 Tupaarnaq Prop <hum> <fem> : Tupaarnaq

@@ -288,6 +288,9 @@ inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
+ippassaq ualikkut Adv <time> <past> : i går eftermiddags
+ippassaq ullaakkut Adv = ullaaq N Via Sg <time> <past> : i går morges
+ippassaq unnukkut Adv = unnuk N Via Sg <time> <past> : i går aftes
 isertitanik akileraarut N = akileraar UTE <money> : indkomstskat
 isertitanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
 isertitanik nalunaarsuut N <text> : selvangivelse

@@ -137,6 +137,8 @@ nunanut allanut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuiso
 nunanut allanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Udenrigsanliggender [prop]
 nunanut allanut politikki N loan = politik <abstract> : udenrigspolitik
 nunanut allanut tunisineq N = tuni HTR NIQ <act> : eksport [mass]
+nunanut allanut unammisartoq N = unammi TAR TUQ <hum> : landsholdsspiller
+nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : landshold [sg def at=på]
 nunap aqqa N possessed = ateq <language> : stednavn
 nunap assinga N possessed = assi <text> : kort [at=på], landkort [at=på]
 nunap ilaa N possessed = ila <place> : område, region, landsdel
@@ -338,6 +340,7 @@ pisuussutinik atuineq N = ator HTR NIQ <act> : ressourceudnyttelse [mass]
 pisuussutinut akitsuut N = akitsor UTE <money> : ressourceafgift
 pisuussutit uumassusillit N plural = uuma SSUSIQ LIK <abstract> : levende ressource [pl]
 pitsaassutsimik qulakkeerineq N = qulakkeer HTR NIQ <act> : kvalitetssikring [mass]
+pitsaassutsimik uuttortaaneq N = uuttortar HTR NIQ <act> : kvalitetsmåling
 piujuaannartitsisumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
 piujuaannartumik tunngavilik N pl=tunngavillit = tunnga VIK LIK : bæredygtig [adj]
 piujuartitsineq tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : bæredygtigt, på et bæredygtigt grundlag

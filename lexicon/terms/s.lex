@@ -269,6 +269,7 @@ tunisat allagartaat N possessed = allagartaq <text> : faktura
 tunisinermut akitsuut N = akitsor UTE <money> : omsætningsafgift
 tunngaviusumik akissarsiaq N = aki SSAQ SIAQ <money> : grundløn [sg]
 tunngaviusumik aningaasaq N <money> : grundbeløb [sg]
+tunngaviusumik atuarfik N = atuar VIK <org> : grundskole
 tunngaviusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : grunduddannelse
 tunngaviusumik inatsit N pl=inatsisit <law> : grundlov, hovedlov, forfatning
 tunngaviusumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : baggrundsrapport
@@ -280,6 +281,7 @@ tupanik nioqqutissaq N = nioqqut SSAQ <substance> : tobaksvare
 tusaatissatut tiguaa TV = tigu <telic> : tage til efterretning
 tusagassiorfinnut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiortunik katersortitsineq N = katersor TIP HTR NIQ <event> : pressemøde [at=på]
+tusagassiortunut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiuutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusarniaaffigineqartut allattorsimaffiat N possessed = allattor SIMA VIK <text> : høringsliste
@@ -324,11 +326,13 @@ tusarniaassutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høri
 tusarniaassutitut nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tusarniutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tuttup neqaa N possessed = neqi <food> : rensdyrkød [mass]
+ualeq manna Adv <time> <present> : i eftermiddag
 ujaasinermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ujarlernermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ujarlernissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ukiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : efterårssamling [at=på]
 ukiakkut katersuunneq N = katersuup NIQ <event> : efterårssamling [at=på]
+ukiaq manna Adv <time> <present> : i efteråret, dette efterår
 ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
 ukioq akileraarfiusoq N = akileraar VIK U TUQ <time> : skatteår
 ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
@@ -364,6 +368,7 @@ ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
 ukiumut kingullermut Adv = kingulleq N Trm Sg <time> : for sidste år, for det seneste år
 ukiumut naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
 ukiumut naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg], årsopgørelse [sg]
+ukiumut nalunaarut N = nalunaar UTE <text> : årsrapport, årsberetning
 ukiumut pineqartumut Adv = pi NIQ QAR TUQ N Trm Sg <time> : for det pågældende år
 ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiumut siulianut Adv = siuleq N Trm Sg 3SgPoss <time> : for det foregående år, til året før
@@ -382,7 +387,10 @@ ukiut ingerlaneranni Adv = ingerla NIQ N Lok Sg 3PlPoss <time> : gennem årene, 
 ukiut soraarninngorfissat N plural = soraarninngor VIK SSAQ <time> : pensionsalder [sg]
 ukiut tamaasa Adv = tamaq N Akk 3Pl <time> : hvert år, årligt
 ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
+ullaap tungaa N possessed = tunge <time> : formiddag
+ullaap tungaani Adv = tunge N Lok Sg 3SgPoss <time> : om formiddagen
 ullaaq manna Adv <time> <past> : i morges
+ullaat tamaasa Adv = tamaq N Akk 3Pl <time> : hver morgen
 ulloq aallartiffik N = aallar TIP VIK <time> : startdato
 ulloq akiliiffik N = aki LIR HTR VIK <time> : betalingsdato
 ulloq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : forfaldsdato, betalingsdato
@@ -402,6 +410,7 @@ ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
 ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
 ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
 ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
+ullormut oqaluuserisassat N plural = oqaluuseq GE TAQ SSAQ <text> : dagsorden [sg at=på]
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
 ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
 ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
@@ -421,6 +430,8 @@ umiarsuit assartuutit N plural = assartor UTE <vehicle> : fragtskib [pl]
 umiarsuit takornariartaatit N plural = takornariartaat <vehicle> : krydstogtskib [pl]
 umiarsuup naalagaa N possessed = naalagaq <hum> : kaptajn, skibsfører
 unnuaq manna Adv <time> : i nat
+unnuat tamaasa Adv = tamaq N Akk 3Pl <time> : hver nat
+unnuit tamaasa Adv = tamaq N Akk 3Pl <time> : hver aften
 unnuk manna Adv <time> <present> : i aften
 upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]

@@ -14,37 +14,38 @@ uffarfik N = uffar VIK <place> : badeværelse, bad
 uffarpaa TV = uffar : bade, vaske
 uffarpoq IV = uffar : gå i bad, bade
 uggoraa TV = uggore <say> : beklage, ærgre sig [Obj=over]
-uggornarpoq IV = uggornar : ærgerlig [adj], beklagelig [adj]
+uggornarpoq IV = uggornar : ærgerlig [adj], synd [adj], beklagelig [adj]
 uggornartoq N = uggornar TUQ : ærgerlig [adj], beklagelig [adj]
 uggornartumik Adv = uggornar TUQ N Ins Sg : desværre
 ugguarpoq IV = ugguar : ærgre sig, fortryde
 ugguuna Adv = uv Adv Via <place> : her, via, herigennem
 ui N pl=uit <hum> <kin> : mand, ægtemand
-uiarpaa TV = uiar : runde, sejle uden om
+uiarpaa TV = uiar <move> : runde, sejle [Obj=uden_om]
 uiggiut N <text> : tilføjelse, forlængelse
 uiguaa TV = uigu : forlænge, føje til
 uiguleriiaat N <building> : rækkehus
 uiguleriit N plural : række [sg], sammenhængende [adj]
+uiguut N = uigu UTE <text> : tilhæng, forlængelse
 uillarneq N pl=uillarnerit <hum> : enke
 uiloq N pl=uillut <animal> : musling, blåmusling
 uiluik N pl=uiluiit <animal> : kammusling
-uinippoq IV = ui NIP : blive gift
+uinippoq IV = ui NIP <telic> : blive gift [Ins=med]
 uippakajaarpoq IV = uippakajaar : stresset [adj]
-uippoq IV = uip : åbne øjnene
+uippoq IV = uip <telic> : åbne øjnene
 uisavoq IV = uisa : have øjnene åbne
 uissanngusoq N : svimmel [adj]
 uissannguvoq IV = uissanngu : svimmel [adj]
 uissuumminarpoq IV = uissuummi NAR : overraskende [adj]
 uissuummissutigaa TV = uissuummi UTE GE : blive overrasket [Obj=over]
-uissuummivoq IV = uissuummi <telic> : blive overrasket, blive forbavset
+uissuummivoq IV = uissuummi <telic> : blive overrasket [Ins=over], blive forbavset [Ins=over]
 uiverpoq IV = uiver : forvirret [adj]
-ujaaraa TV = ujaare : efterlyse, søge
+ujaaraa TV = ujaare : lede [Obj=efter], efterlyse
+    : efterlyse, eftersøge if S(In/passive)
 ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
-ujaasineq N = ujaasi NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
-    : eftersøgning [Ins=af] if D("politeeq"|<hum>|<vehicle>)
+ujaasineq N = ujaasi NIQ <act> : eftersøgning [Ins=af], søgning [Ins=efter]
     : efterforskning [Ins=af] if D("aatsitassaq"|<substance>|"akuersissut")
-    : efterforskning [Ins=af] if H("akuersissut"|"piiaaneq")
-ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter], efterforske [Ins=∅]
+    : efterforskning [Ins=af] if H("akuersissut"|"piiaaneq"|"misissueqqaarneq")
+ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter]
 ujajaaneq N = ujajar HTR NIQ <act> : røveri
 ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
 ujakkaarneq N = ujakkaar NIQ <act> : langrend [mass]
@@ -52,16 +53,19 @@ ujakkaarpoq IV = ujakkaar : løbe langrend
 ujakkaartartoq N = ujakkaar TAR TUQ <hum> : langrendsløber
 ujamik N pl=ujamiit <clothing> : halskæde
 ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
-ujarak N pl=ujaqqat <substance> : sten, bjergart
+ujarak N pl=ujaqqat <substance> : sten
 ujarassiooq N pl=ujarassiuut <hum> : geolog
 ujarassiorneq N = ujarak SIUR NIQ <act> : geologi [mass], mineraljagt [mass]
 ujarassiortoq N = ujarak SIUR TUQ <hum> : geolog, stensamler
 ujarlerfik N = ujar HTR VIK <place> : søgefelt, efterforskningsområde
 ujarlerneq N = ujar HTR NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
-ujarlerpoq IV = ujar HTR : søge [Ins=efter], lede [Ins=efter]
-ujarpaa TV htr=ujarlerpoq = ujar : søge, lede [Obj=efter], eftersøge
-    : lede [Obj=efter] if D(Obj <hum>|<animal>|<tool>)
-ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, efterspørge
+ujarlerpoq IV = ujar HTR : lede [Ins=efter], søge [Ins=efter]
+    : søge [Ins=efter] if S(Imp)
+ujarliut N = ujar HTR UTE <text> : søgeord, søgefunktion
+ujarpaa TV htr=ujarlerpoq = ujar : lede [Obj=efter], søge [Obj=efter]
+    : søge [Obj=efter] if S(Imp) !D(Obj <hum>|<animal>|<tool>|<clothing>)
+    : eftersøge if S(In/passive) D(Subj|Obj <hum>|<vehicle>)
+ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, lede [Obj=efter]
 UKA N <event> : EM, efterårssamling
 ukaleq N pl=ukallit <animal> : hare, snehare
 ukaliusaq N <plant> : kæruld [mass]
@@ -77,6 +81,7 @@ ukiarpoq IV = ukiar <weather> : blive efterår
 ukiaru Adv <time> <future> : til efteråret
 ukiassaq N <time> : sensommer, tidligt efterår
 ukiisarfik N = ukii TAR VIK <place> : overvintringsområde
+ukiivik N = ukii VIK <place> : vinterboplads [at=på], overvintringssted [at=på]
 ukiivoq IV = ukii : overvintre
 ukioq N pl=ukiut <time> : år, vinter
     : vinter if B("aasaq")
@@ -87,6 +92,7 @@ ukioqarpoq IV = ukioq QAR : være år gammel, være år
     : være gammel if D(Ins "ukioq")
 ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
 ukioqat N = ukioq QATE <hum> : jævnaldrende
+ukioqatigaa TV = ukioq QATE GE : være jævnaldrende [Obj=med]
 ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
 ukioqqortusivoq IV = ukioqqortusi : blive ældre
 ukioqqortussuseq N = ukioqqortu SSUSIQ <abstract> : alder
@@ -94,8 +100,9 @@ ukioqqortuvoq IV = ukioqqortu : gammel [adj]
 ukiormanna Adv <time> <present> : i år
 ukiorpaalunni Adv <time> : i en del år, i flere år
 ukiorpassuarni Adv <time> : i mange år
-ukiortaaq N <time> : nytår
+ukiortaaq N <time> : nytår [at=til]
 ukiortaarsiorneq N = ukiortaaq SIUR NIQ <event> : nytårsfest, nytår
+ukiortaarsiorpoq IV = ukiortaaq SIUR : holde nytår, fejre nytår
 ukioru Adv <time> <future> : til vinter
 ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
 ukiukkaartumik Adv <time> : årligt
@@ -105,9 +112,10 @@ ukiulik N = ukioq LIK <hum> : årig [adj], år gammel [adj]
 ukiumoorpoq IV = ukiumoor : årlig [adj]
 ukiumoortoq N = ukiumoor TUQ : årlig [adj]
 ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
-ukiumut Adv = ukioq N Trm Sg <time> : årligt, om året, pr. år
+    : årlig [adj] if H(Cat/N)
+ukiumut Adv = ukioq N Trm Sg <time> : om året, årligt, pr. år
     : årlig [adj], pr. år if H(Cat/N)
-    : for, til if P+1(Digits)
+    : for, til if P+1(Digits) !P+2(<money>|<unit>|Num)
 ukiutoqaq N <time> : nytårsaften, gammelt år
 ukiuuneq N = ukioq U NIQ <time> : vinter
 ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
@@ -122,15 +130,18 @@ ukkusissaq N <substance> : fedtsten [mass]
 ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
 ukuuvoq IV = uku U : være følgende
-ulapaarpoq IV = ulapaar : have travlt
+ulapaarfik N = ulapaar VIK <time> : travl tid
+ulapaarpoq IV = ulapaar : have travlt [Ins=med Trm=med]
+ulapiffik N = ulapip VIK <time> : travl tid
 ulapippoq IV = ulapip : have travlt [Ins=med Trm=med]
 ulappuppoq IV = ulappup : have travlt
 ulapputigaa TV = ulappup GE : have travlt [Obj=med]
 uli N : højvande [mass], flod
 ulik N pl=uliit : tæppe, sjal
 ulikkaarpaa TV = ulikkaar : fylde [Ins=med]
-ulikkaarpoq IV = ulikkaar : fuld [adj Ins=af], fyldt [adj Ins=med]
+ulikkaarpoq IV = ulikkaar : fyldt [adj Ins=med], fuld [adj Ins=af]
 ulimaat N <tool> : økse
+ulinneq N = ulip NIQ <weather> : højvande [mass at=ved]
 ulippoq IV = ulip <weather> : være højvande
 ullaakkorsiorpoq IV = ullaakkorsior : spise morgenmad
 ullaakkorsiut N <food> : morgenmad [sg mass]
@@ -139,6 +150,7 @@ ullaanngorpoq IV = ullaaq NNGUR <weather> : blive morgen
 ullaaq Adv <time> <past> : i morges
 ullaaq N <time> : morgen
 ullaaralaaq N <time> : tidlig morgen
+ullaassakkut Adv = ullaassaq N Via Sg <time> : tidligt om morgenen
 ullaassaq N <time> : tidlig morgen
 ullaatungaa N <time> : formiddag
 ulloq N pl=ullut <time> : dag, dato, døgn
@@ -161,7 +173,7 @@ ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
 ullorsiut N = ulloq SIUT <text> : kalender, dagbog
 ullu N <place> : rede
 ulluinnaq N = ulloq INNAQ <time> : hverdag
-ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : i hverdagen, til daglig, på hverdage
+ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : til daglig, i hverdagen, på hverdage
     : daglig [adj], i hverdagen if H(Cat/N)
 ulluinnarsiut N = ulloq INNAQ SIUT : dagligvare, hverdagsting
 ullukkut Adv = ulloq N Via Sg <time> : om dagen
@@ -172,13 +184,14 @@ ullumi Adv = ulloq N Lok Sg <time> <present> : i dag
     : ∅ if P+1(Digits) P+2(<month>)
 ullumiit Adv <time> : fra i dag
 ullumikkumut Adv <time> : til i dag, hidtil
-ullumikkut Adv <time> <present> : i dag, nu
+ullumikkut Adv <time> <present> : i dag
 ullumikkutut Adv : som i dag
 ullumimut Adv <time> : til dato, til i dag
     : for i dag if H("qujanaq"|"qujanarsuaq")
 ullutsinni Adv = ulloq N Lok Pl 1PlPoss <time> <present> : i dag, i vore dage
 ullutsinnut Adv = ulloq N Trm Pl 1PlPoss : til vor tid
 ulluunerani Adv = ulloq U NIQ N Lok Sg 3SgPoss <time> : om dagen, i dagtimerne
+uloriagaa TV = uloriage : være bange [Obj=for], frygte
 ulorianaappoq IV = ulorianaap : ufarlig [adj], sikker [adj]
 ulorianaat N = ulorianar UTE <abstract> : risiko [Trm=for], fare [Trm=for]
 ulorianarpoq IV = ulorianar : farlig [adj Trm=for]
@@ -187,15 +200,15 @@ ulorianartorsiorneq N = ulorianar TUQ SIUR NIQ <abstract> : risiko [Trm=for], fa
 ulorianartorsiorpoq IV = ulorianar TUQ SIUR : være i fare
 ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP : bringe i fare, true
 ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
-ulu N <tool> : ulu, kvindekniv
+ulu N <tool> : ulu
 uluak N pl=uluaat <body> : kind
 uluaq N <body> : kind
 ulussaarsuaq N <weather> : orkan
 umerpaa TV = umer : sigte [Obj=på]
-umiaasaq N <vehicle> : pram, jolle
+umiaasaq N <vehicle> : jolle, pram
 umiaq N <vehicle> : konebåd, båd
-umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : kutter, mindre skib
-umiarsuaat N = umiaq SUAQ UTE <vehicle> : skib
+umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : lille skib, kutter, skib
+umiarsuaat N = umiaq SUAQ UTE <vehicle> : skib [at=på]
 umiarsuaateqarfik N <org> : rederi
 umiarsuaatileqatigiiffik N <org> : rederi
 umiarsuaatileqatigiit N plural <org> : rederi
@@ -205,7 +218,7 @@ umiarsualiorfik N <building> : skibsværft [at=på]
 umiarsualiveqarfik N = umiarsualivik QAR VIK <org> : havnemyndighed, havneområde
 umiarsualiveqarneq N = umiarsualivik QAR NIQ <abstract> : havnedrift [mass], havnevæsen
 umiarsualivik N <place> : havn
-umiarsuaq N pl=umiarsuit = umiaq SUAQ <vehicle> : skib
+umiarsuaq N pl=umiarsuit = umiaq SUAQ <vehicle> : skib [at=på]
 umiarsuarmioq N <hum> : sømand
 umiartorneq N = umiartor NIQ <act> : sejlads [mass], søfart [mass]
 umiartorpoq IV = umiartor <move> : sejle [Ins=med]
@@ -218,7 +231,7 @@ umiiarneq N = umiiar NIQ <event> : forlis
 umiiarpoq IV = umiiar <telic> : forlise
 umik N pl=umiit <body> : skæg [sg]
 umimmak N pl=umimmaat <animal> : moskusokse
-umimmanniarneq N = umimmak T NIAR NIQ <act> : *fangst af moskusokser [mass], moskusoksejagt [mass], moskusoksefangst [mass]
+umimmanniarneq N = umimmak T NIAR NIQ <act> : moskusoksejagt [mass], *fangst af moskusokser [mass], moskusoksefangst [mass]
 umimmanniarpoq IV = umimmak T NIAR : jage moskusokser, gå på moskusoksejagt
 umimmanniartoq N = umimmak T NIAR TUQ <hum> : moskusoksejæger
 umimmappoq IV = umimmak T : fange moskusokse
@@ -227,11 +240,13 @@ umimmaqatigiit N plural = umimmak QATE GIIT <animal> : bestand [sg], moskusokseb
 umimmattassaq N = umimmak T TAQ SSAQ : moskusoksekvote
 umimmattassiissut N = umimmak T TAQ SSAQ LIR HTR UTE : moskusoksekvote
 umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote
+umimmattorpoq IV = umimmak TUR : spise moskuskød
 umiuvoq IV = umiu <telic> : forlise
 unaaq N <tool> : harpun
+unammeqat N = unammi QATE <hum> : modstander, konkurrent
 unammeqataasoq N = unammi QATE U TUQ <hum> : deltager
 unammeqataavoq IV = unammi QATE U : deltage
-unammersuarneq N = unammersuar NIQ <event> : mesterskab [at=ved], turnering
+unammersuarneq N = unammersuar NIQ <event> : turnering [at=ved], mesterskab [at=ved], stævne [at=ved]
 unammersuarpoq IV = unammersuar : spille mesterskab, konkurrere
 unammilleqat N = unammiller QATE <hum> : konkurrent
 unammilleqatigiinneq N = unammiller QATE GIIP NIQ <abstract> : konkurrence [mass]
@@ -239,23 +254,25 @@ unammillernarpoq IV = unammiller NAR : udfordrende [adj]
 unammillernartoq N = unammiller NAR TUQ <abstract> : udfordring, udfordrende [adj]
 unammillerneq N = unammiller NIQ <act> : konkurrence
 unammillerpaa TV = unammiller : udfordre, konkurrere [Obj=med]
-unammillerpoq IV = unammiller : konkurrere [Ins=med]
+unammillerpoq IV = unammiller : konkurrere [Ins=med Trm=med]
 unammillersinnaasoq N = unammiller SINNAA TUQ : konkurrencedygtig [adj]
 unammillersinnaassuseq N = unammiller SINNAA SSUSIQ <abstract> : konkurrenceevne
 unammillersinnaavoq IV = unammiller SINNAA : konkurrencedygtig [adj]
+unammillerti N = unammiller TE <hum> : konkurrent, udfordrer
 unammilligassaq N = unammiller TAQ SSAQ <abstract> : udfordring
 unamminarpoq IV = unammi NAR : udfordrende [adj]
 unamminartoq N = unammi NAR TUQ <abstract> : udfordring
-unammineq N = unammi NIQ <event> : kamp, konkurrence
+unammineq N = unammi NIQ <event> : kamp [Trm=mod Ins=mod], konkurrence
 unammisaq N = unammi TAQ <hum> : modstander
 unammisarfik N = unammi TAR VIK <place> : bane [at=på]
-unammisartoq N = unammi TAR TUQ <hum> : spiller
+unammisartoq N = unammi TAR TUQ <hum> : spiller, deltager
 unammisitsineq N = unammi TIP HTR NIQ <event> : konkurrence
 unammisoq N = unammi TUQ <hum> : deltager, spiller
 unammiuaarneq N <event> : turnering, stævne
-unammivaa TV = unammi : spille [Obj=mod], konkurrere [Obj=med]
-unammivoq IV = unammi : konkurrere, spille, dyste
-unatarpaa TV htr=unataavoq = unatar : banke, slå, mishandle
+unammivaa TV = unammi : spille [Obj=mod], møde, konkurrere [Obj=med]
+    : møde if S(In/passive)
+unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], dyste [Trm=mod]
+unatarpaa TV htr=unataavoq = unatar : slå, banke, tæve
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
 unerippoq IV = unerip : falde til ro
@@ -266,13 +283,19 @@ ungaluaa TV = ungalu : indhegne, omringe
 ungaluuserpaa TV = ungaluuser : sætte i parentes
 ungasianiit Adv <place> : på afstand, langvejsfra
 ungasianit Adv <place> : på afstand, langvejsfra
+ungasiartoq N : lidt fjern [adj]
 ungasillivoq IV = ungasilli <move> : fjerne sig
-ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj], længere sigt
+ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj]
+ungasinngisaani Post : ikke langt fra, i nærheden af
+    : i nærheden [adv] if !D(Cat/N)
 ungasinngitsukkut Adv <time> : for nylig, snart
-ungasippoq IV = ungasip : fjern [adj Trm=fra], langt væk [adv Trm=fra]
-    : langt væk [adv Trm=fra], fjern [adj Trm=fra] if S(Ind|Int) !S(NIRU|NIRPAA)
+ungasinngitsumi Adv = ungasip NNGIT TUQ N Lok Sg : ikke langt væk, snart
+    : ikke langt if D(Abl)
+ungasippoq IV = ungasip : fjern [adj Trm=fra Abl=fra], langt væk [adv Trm=fra Abl=fra]
+    : langt væk [adv Trm=fra Abl=fra], fjern [adj Trm=fra] if S(Ind|Int|Cau|Con) !S(NIRU|NIRPAA)
 ungasissoq N = ungasip TUQ : fjern [adj]
 ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
+ungasissumiit Adv = ungasip TUQ N Abl Sg <place> : langvejsfra, på afstand
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
 ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
 ungat N : anden side
@@ -282,21 +305,24 @@ ungavarpoq IV = ungavar <move> : fjerne sig
 ungavoq IV = unga : være knyttet [Trm=til], længes
 ungilappoq IV = ungilap : klø
 ungillerpoq IV = ungiller : klø
-uniffik N = unip VIK <place> : stop, komma
+uniffik N = unip VIK <place> : stop, stoppested [at=ved], komma
 uniformi N loan = uniform <clothing> : uniform
 unikkaaq N <text> : fortælling
 unikkaarpoq IV = unikkaar <say> : fortælle [Ins=om]
 unikkallarneq N = unip GALLAR NIQ <time> : pause
 unikkallarpoq IV = unip GALLAR : holde pause, standse midlertidigt
-uninngaarpoq IV = uninngaar : holde hvil
+uninngaarpoq IV = uninngaar : holde pause, gøre ophold
 uninngasoq N = uninnga TUQ : stillestående [adj], indlagt [adj]
-uninngasuut N = uninnga TUQ UTE : beholdning, lager
+uninngasuut N = uninnga TUQ UTE <abstract> : beholdning, lager
 uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], oplagring [Ins=af]
-uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, tilbageholde, indlægge
-    : tilbageholde if D(Obj <hum>)
+uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, holde
+    : indlægge if D(Lok "napparsimmavik"|"napparsimavik")
+    : tilbageholde if D(Obj <hum>) !D(Lok "napparsimmavik"|"napparsimavik")
 uninngatitsigallarneq N = uninnga TIP HTR GALLAR NIQ <act> : beslaglæggelse [Ins=af]
-uninngavoq IV = uninnga : ligge stille, holde, være indlagt
+uninngavik N = uninnga VIK <place> : opholdssted [at=på], holdeplads [at=på]
+uninngavoq IV = uninnga : ligge stille, stå stille, være indlagt
     : være indlagt if D(Lok "napparsimmavik"|"napparsimavik")
+    : opholde sig, være indlagt if D(Subj <hum>) !D(Lok "napparsimmavik"|"napparsimavik")
 unioni N loan = union <org> : union
 unioqqullugit Post = unioqqup V Cont 3PlO : i strid med
 unioqqullugu Post = unioqqup V Cont 3SgO : i strid med
@@ -304,17 +330,21 @@ unioqquppaa TV = unioqqup : stride [Obj=mod], overtræde
 unioqquppoq IV = unioqqup : stride [Trm=mod], være i strid [Trm=med]
 unioqqutillugit Post = unioqqutip V Cont 3PlO : i strid med
 unioqqutillugu Post = unioqqutip V Cont 3SgO : i strid med
-unioqqutippaa TV htr=unioqqutitsivoq = unioqqutip : overtræde, krænke, stride [Obj=mod]
+unioqqutippaa TV htr=unioqqutitsivoq = unioqqutip : overtræde, bryde, krænke
+    : krænke if D(Obj "pisinnaatitaaffik")
+    : bryde if D(Obj "isumaqatigiissut"|"neriorsuut")
 unioqqutitsilluni Adv = unioqqutip HTR V Cont 4Sg : ulovligt
 unioqqutitsinani Adv = unioqqutip HTR V ContNeg 4Sg : lovligt
 unioqqutitsineq N = unioqqutip HTR NIQ <act> : overtrædelse [Ins=af], krænkelse [Ins=af]
 unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder, ulovlig [adj]
 uniorpaa TV htr=uniuivoq = unior : ramme ved siden af, forfejle, overtræde
-uniorpoq IV = unior : ramme forbi, slå fejl
+uniorpoq IV = unior <telic> : ramme forbi, slå fejl
 unippoq IV = unip <telic> : stoppe, standse
-unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR : suspendere, sætte i bero, standse midlertidigt
-unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : standse, stoppe, indstille
-    : indlægge if D(Trm|Lok "napparsimmavik"|"napparsimavik")
+    : blive indlagt [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik")
+    : gå i stå, stoppe if D(Subj <tool>)
+unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR <telic> : sætte i bero, standse midlertidigt, suspendere
+unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : stoppe, standse, indstille
+    : indlægge [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik")
 unitsitsigallarneq N = unip TIP GALLAR HTR NIQ <act> : suspension [Ins=af], midlertidig standsning [Ins=af]
 unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
 unittaat N <tool> : bremse
@@ -327,16 +357,18 @@ unneqqarippoq IV = unneqqarip : ærlig [adj], oprigtig [adj]
 unneqqarissoq N = unneqqarip TUQ : ærlig [adj]
 unneqqarissuseq N = unneqqarip SSUSIQ <abstract> : ærlighed [mass]
 unnerluppoq IV = unnerlup : klage
+unnerluunneqartoq N = unnerluup NIQAR TUQ <hum> : tiltalt [adj]
 unnerluuppaa TV htr=unnerluussivoq = unnerluup : tiltale [Ins=for], anklage [Ins=for]
 unnerluussaq N = unnerluup TAQ <hum> : tiltalt [adj]
 unnerluussineq N = unnerluup HTR NIQ <act> : tiltale, påtale
 unnerluussisoq N = unnerluup HTR TUQ <hum> : anklager
 unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TIP TAQ U TUQ <org> : anklagemyndighed [sg def]
 unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
-unnerluussut N = unnerluup UTE <text> : tiltale, anklageskrift
+unnerluussut N = unnerluup UTE <text> : anklage [Trm=mod Ins=om], tiltale [Trm=mod Ins=for], anklageskrift
 unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
-unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE : anmelde [Trm=til], tiltale, anklage
-    : anmelde [Trm=til] if D(Trm)
+unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE <telic> : anklage [Aeq=for], anmelde [Trm=til Aeq=for], tiltale [Aeq=for]
+    : anmelde [Trm=til Aeq=for] if D(Trm)
+    : anmelde if S(Imp)
 unnerluutigineqartoq N = unnerlup UTE GE NIQ QAR TUQ <hum> : tiltalt [adj]
 unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : anmeldelse, tiltale
 unnerluutiginnittoq N = unnerlup UTE GE HTR TUQ <hum> : anmelder
@@ -349,12 +381,15 @@ unnersuussut N = unnersuup UTE <text> : henvisning, vejledning
 unnia Adv : efter sigende
 unnuakkut Adv = unnuaq N Via Sg <time> : om natten
 unnuaq N <time> : nat
+    : i nat [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
 unnuarorpoq IV = unnuaror <weather> : blive nat
 unnuaru Adv <time> <future> : i nat
 unnugu Adv <time> <future> : i aften
+unnuiffik N = unnui VIK <place> : overnatningssted [at=på]
 unnuineq N = unnui NIQ <act> : overnatning
 unnuisarfik N = unnui TAR VIK <building> : overnatningssted, herberg [at=på]
 unnuivoq IV = unnui : overnatte
+    : overnatte [Lok=hos] if D(Lok <hum>)
 unnuk N pl=unnuit <time> : aften
 unnukkorsiorpoq IV = unnukkorsior : spise aftensmad
 unnukkorsiut N <food> : aftensmad [sg mass]

@@ -10,8 +10,8 @@ upalungaarsimasuutitat N plural = upalungaarsimasuutitaq <org> : beredskab [sg],
 upalungaarsimavoq IV = upalungaar SIMA : forberedt [adj Trm=på], være i beredskab
 upappaa TV = upap : fare hen [Obj=til], angribe
 uparuaaneq N = uparuar HTR NIQ <act> : påtale, kritik [mass]
-uparuarpaa TV htr=uparuaavoq = uparuar <say> : påpege, påtale, kritisere
-uparuartorpaa TV = uparuar TUR : påpege, kritisere
+uparuarpaa TV htr=uparuaavoq = uparuar <say> : påpege, kritisere, gøre opmærksom [Obj=på]
+uparuartorpaa TV htr=uparuartuivoq = uparuar TUR <say> : kritisere, påpege
 upernaakkut Adv = upernaaq N Via Sg <time> : om foråret, i foråret
     : i foråret if P+1(Digits)
     : i foråret if P-1(Digits)
@@ -21,6 +21,7 @@ upernarpoq IV = upernar <weather> : blive forår
 upernassaq N <time> : tidligt forår
 uppat N <body> : lår, kølle
 upperaa TV = uppere <say> : tro [Obj=på]
+upperinarpoq IV = uppere NAR : troværdig [adj]
 upperisaq N = uppere TAQ <abstract> : tro [mass], religion
 upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
 upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
@@ -34,17 +35,18 @@ uppernarsaasersuisarneq N = uppernarsar UTE LIRSUR HTR TAR NIQ <act> : dokumenta
 uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
 uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
 uppernarsaasussaaneq N = uppernarsar HTR TUSSAA NIQ <law> : bevisbyrde
-uppernarsaat N = uppernarsar UTE <text> : dokumentation [mass sg Trm=for], bevis [Trm=for], attest
+uppernarsaat N = uppernarsar UTE <text> : bevis [Trm=for/på], dokumentation [mass sg Trm=for], attest
 uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
 uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
-uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte, dokumentere, bevise
+uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte [Trm=over_for], bevise [Trm=over_for], dokumentere [Trm=over_for]
     : dokumentere if D(Obj <money>)
     : bekræfte if S(Imp|1Sg)
-uppernarsivaa TV = uppernarsi : få bekræftet
+uppernarsivaa TV = uppernarsi <say> : få bekræftet
+    : bekræfte if S(In/passive)
 uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
 uppernassuseq N = upper NAR SSUSIQ <abstract> : troværdighed [mass], ægthed [mass]
 upperneq N = upper NIQ <abstract> : tro [mass]
-upperpoq IV = upper <say> : tro [Ins=på]
+upperpoq IV = upper <say> : tro [Ins=på Trm=på]
 uppertoq N = upper TUQ <hum> : troende [adj]
 uppik N pl=uppiit <animal> : sneugle, ugle
 uppippoq IV = uppip <telic> : vælte [Trm=på], falde [Trm=på]
@@ -55,9 +57,11 @@ uranitalik N = uran TAQ LIK : uranholdig [adj]
 usi N <substance> : last, gods [sg mass], fragt [sg mass]
     : gods [sg mass], fragt [sg mass], last [sg] if S(Pl)
 usigaa TV = usi GE : fragte, have om bord
-usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste, læsse
+usiinna Adv : forresten
+usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste [Ins=med], læsse [Ins=med]
 usilersorpoq IV = usi LIRSUR : laste
 usilersuineq N = usi LIRSUR HTR NIQ <act> : lastning
+usiliuppaa TV htr=usiliussivoq = usi LIUTE : laste [Trm=på], tage om bord
 usingiaaneq N = usingiar HTR NIQ <act> : losning
 usingiarfik N = usingiar VIK <place> : lossested, lossehavn
 usingiarpaa TV htr=usingiaavoq = usingiar : losse
@@ -65,18 +69,21 @@ usingiarpoq IV = usingiar : losse
 usisaat N <vehicle> : lastbil, fragtskib
 usitussuseq N = usi TUR SSUSIQ <abstract> : lastkapacitet
 usiuffa Adv : jeg troede ellers
-usivoq IV = usi : have last [Ins=af], fragte [Ins=∅]
+usivoq IV = usi : fragte [Ins=∅], være lastet [Ins=med]
 usoraa TV = usore : misunde
 usornarpoq IV = usornar : misundelsesværdig [adj]
 usorsisimaarpoq IV = usorsisimaar : stolt [adj], prale
 ussassaarineq N = ussassaar HTR NIQ <act> : markedsføring [mass], reklame
+ussassaarisarfik N = ussassaar HTR TAR VIK <org> : reklamebureau
 ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
-ussassaarut N = ussassaar UTE <text> : reklame, annonce
+ussassaarut N = ussassaar UTE <text> : reklame [Trm=for], annonce [Trm=for]
 ussat N <text> : ordsprog, talemåde
 ussernarpoq IV = usser NAR : fristende [adj]
-usserpaa TV = usser : friste, prøve
+usserpaa TV = usser : prøve, friste
+    : smage [Obj=på] if D(Obj <food>|<drink>)
+    : friste if D(Obj <hum>)
 ussersorneq N = ussersor NIQ <language> : tegnsprog
-ussersorpoq IV = ussersor : tale tegnsprog, gestikulere
+ussersorpoq IV = ussersor : gøre tegn [Trm=til], tale tegnsprog
 ussippoq IV = ussip : tæt [adj]
 ussissarpaa TV = ussissar : tætne
 ussuk N pl=ussuit <animal> : remmesæl
@@ -91,29 +98,29 @@ utaqqineq N = utaqqi NIQ <time> : ventetid
 utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
-utaqqivaa TV = utaqqi : afvente, vente [Obj=på]
-    : vente [Obj=på] if S(1Sg|2Sg|1Pl|2Pl|Imp|1SgO|2SgO)
-    : vente [Obj=på] if D(Obj <hum>|<vehicle>)
-utaqqivoq IV = utaqqi : vente [Ins=på], afvente [Ins=∅]
-    : afvente [Ins=∅] if D(Ins !<hum> !<vehicle> !<time>)
+utaqqivaa TV = utaqqi : vente [Obj=på], afvente
+    : afvente if S(In/passive)
+utaqqivoq IV = utaqqi : vente [Ins=på Trm=på]
+    : vente [Ins=i] if D(Ins <time>)
 uteqattaarpaa TV = uter QATTAAR : gentage
 uteqattaarpoq IV = uter QATTAAR : gentage sig, pendle
 uteqattaartoq N = uter QATTAAR TUQ : tilbagevendende [adj], gentagen [adj]
 uteqqiavaa TV = uteqqia : vende tilbage [Obj=til]
 uteqqiineq N = uter QQIP HTR NIQ <act> : gentagelse, resumé
 uteqqippaa TV htr=uteqqiivoq = uter QQIP <say> : gentage
-uteqqippoq IV = uter QQIP <move> : vende tilbage, gentage sig
+uteqqippoq IV = uter QQIP <move> <telic> : vende tilbage [Trm=til], komme igen
+    : gentage sig if D(Subj <event>|<act>|<abstract>)
 uterfigaa TV = uter VIK GE : vende tilbage [Obj=til]
 uteriarpoq IV = uter RIAR : gå tilbage, bakke
 uteriippoq IV = uteriip : stædig [adj], vedholdende [adj]
 uteriiserpoq IV = uteriiser : insistere
 uterneq N = uter NIQ <act> : tilbagevenden, hjemrejse
-uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=med]
+uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=med], vende om
     : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
-utertippaa TV htr=utertitsivoq = uter TIP <telic> : returnere, tilbagelevere, sende tilbage
-    : tilbagekalde, trække tilbage if D(Obj "pisinnaatitsissut"|"akuersissut"|"qinnuteqaat"|"akuersineq")
-    : tilbagebetale if D(Obj <money>)
+utertippaa TV htr=utertitsivoq = uter TIP <telic> : sende tilbage, give tilbage, returnere
+    : trække tilbage, tilbagekalde if D(Obj "pisinnaatitsissut"|"akuersissut"|"qinnuteqaat"|"akuersineq"|"oqaaseq"|"siunnersuut")
+    : betale tilbage, tilbagebetale if D(Obj <money>)
     : tilbagebetale, udbetale if H(<money>)
     : aflevere, levere tilbage if D(Obj "atuagaq")
     : tilbagekalde, ophæve if D(Obj "tunuarsimaarfeqarneq"|"aalajangiineq"|"naammagittaalliuut")
@@ -139,9 +146,9 @@ utoqqalivoq IV = utoqqali : blive gammel
 utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
     : gammel [adj] if S(Attrib)
 utoqqasaaq N <hum> : ældre [adj]
-utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til]
-utoqqatserneq N = utoqqatser NIQ <act> : undskyldning
-utoqqatserpoq IV = utoqqatser : undskylde [Trm=over_for Ins=for], beklage [Trm=over_for Ins=for]
+utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til], undskylde [Obj=over_for]
+utoqqatserneq N = utoqqatser NIQ <act> : undskyldning [Trm=til Ins=for]
+utoqqatserpoq IV = utoqqatser : undskylde [Trm=over_for Ins=for], sige undskyld [Trm=til Ins=for], beklage [Trm=over_for Ins=∅]
 utoqqatserpunga Interj = utoqqatser V Ind 1Sg : undskyld, jeg beklager
 utoqqatsissut N = utoqqatser UTE <text> : undskyldning
 utoqqatsissutigaa TV = utoqqatser UTE GE <say> : undskylde, beklage
@@ -200,7 +207,7 @@ uusoq N = uu TUQ <food> : kogt [adj]
 uutaq N = uup TAQ <food> : kogt kød
 uuttoq N <animal> : sæl på isen
 uuttorpaa TV htr=uuttuivoq = uuttor : måle
-uuttortaaneq N = uuttortar HTR NIQ <act> : opmåling [Ins=af], måling [Ins=af]
+uuttortaaneq N = uuttortar HTR NIQ <act> : måling [Ins=af], opmåling [Ins=af]
 uuttortaasarfik N = uuttortar HTR TAR VIK <place> : målestation
 uuttortaat N = uuttortar UTE <tool> : måler, måleinstrument
 uuttortarpaa TV htr=uuttortaavoq = uuttortar : måle, opmåle
@@ -213,7 +220,7 @@ valutakursi N loan = valutakurs <money> : valutakurs
 varekode N loan = varekode <text> : varekode
 vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
 versioni N loan = version <text> : version
-video N <text> : video
+video N <text> : video [at=på]
 videoliaq N = video LIAQ <text> : video, videooptagelse
 videukkut Adv : via video, på video
 viinnequt N <food> : vindrue
@@ -222,7 +229,7 @@ viinnissaq N <food> : vindrue
 villa N <building> : villa
 virusi N loan = virus <illness> : virus
 viskelæderi N loan = viskelæder <tool> : viskelæder
-visummi N loan = visum <text> : visum
+visummi N loan = visum <text> : visum [Trm=til]
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
 volleyballi N loan = volleyball <act> : volleyball [mass]
