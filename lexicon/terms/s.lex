@@ -263,7 +263,7 @@ toqqaannanngitsumik akileraarut N = akileraar UTE <money> : indirekte skat
 toqqaannartumik akileraarut N = akileraar UTE <money> : direkte skat
 toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
-tuluit oqaasii N possessed = oqaaseq <language> : engelsk [sg mass]
+tuluit oqaasii N possessed plural = oqaaseq <language> : engelsk [prop]
 tunisassiortutut akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : producentansvar [mass]
 tunisat allagartaat N possessed = allagartaq <text> : faktura
 tunisinermut akitsuut N = akitsor UTE <money> : omsætningsafgift
@@ -410,7 +410,7 @@ ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
 ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
 ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
 ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
-ullormut oqaluuserisassat N plural = oqaluuseq GE TAQ SSAQ <text> : dagsorden [sg at=på]
+ullormut oqaluuserisassat N plural = oqalup USIQ GE TAQ SSAQ <text> : dagsorden [sg def at=på]
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
 ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
 ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil

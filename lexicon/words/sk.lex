@@ -175,7 +175,9 @@ suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], kollega [pl],
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
 suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
-suleriaaseq N pl=suleriaatsit <abstract> : forretningsorden, praksis, procedure, arbejdsmetode
+suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, arbejdsgang, procedure
+    : forretningsorden if D(Poss "inatsisartut"|"kommunalbestyrelsi"|"siulersuisut"|"ataatsimiititaliaq")
+    : praksis if D("atuuttoq"|"tikillugu")
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
 suleriuseq N = suli RIAR USIQ <abstract> : arbejdsmetode, procedure, praksis
     : forretningsorden if D(Poss <org>)
@@ -240,7 +242,9 @@ suliassaq N = suliaq SSAQ <act> : opgave, sag, arbejde
     : sag if H("paasiniarpaa"|"misissorpaa"|"suliassanngortippaa")
 suliassaqanngilaq IV = suliaq SSAQ QAR NNGIT : have noget at lave [neg]
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
-suliassaqarpoq IV = suliaq SSAQ QAR : have til opgave [Ins=∅], have opgaver
+suliassaqarpoq IV = suliaq SSAQ QAR : have noget at lave, have opgaver
+    : have til opgave [Ins=∅] if D(Ins In/NIQ)
+    : have opgaver [Ins=med] if D(Ins !In/NIQ)
 suliassaraa TV = suliaq SSAQ GE : have til opgave
 suliassiisoq N = suliassip HTR TUQ <hum> : sagsøger, opdragsgiver
 suliassiissut N = suliaq SSAQ LIR HTR UTE <text> : kommissorium, opgave
@@ -248,7 +252,8 @@ suliassippaa TV htr=suliassiivoq = suliassip : give til opgave [Ins=∅], pålæ
 suliatigut Adv = suliaq N Via Pl : fagligt
 suliffeqanngilaq IV = suli VIK QAR NNGIT : arbejdsløs [adj], ledig [adj]
 suliffeqanngitsoq N = suli VIK QAR NNGIT TUQ <hum> : arbejdsløs [adj], ledig [adj]
-suliffeqarfik N = suli VIK QAR VIK <org> : virksomhed, institution, arbejdsplads
+suliffeqarfik N = suli VIK QAR VIK <org> : virksomhed, selskab, arbejdsplads [at=på]
+    : institution, virksomhed if D(Poss "pisortaq"|"naalagaaffik"|"kommuni")
 suliffeqarfissuaq N pl=suliffeqarfissuit = suli VIK QAR VIK SUAQ <org> : koncern, stor virksomhed
 suliffeqarfiut N = suli VIK QAR VIK UTE <org> : virksomhed, selskab, institution
 suliffeqarfiutilik N pl=suliffeqarfiutillit = suli VIK QAR VIK UTE LIK <hum> : virksomhedsejer
@@ -293,6 +298,7 @@ suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
 sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
+    : orlov if D("ernineq")
 sulinngiffeqarnersiut N <money> : feriepenge [pl]
 sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri, have orlov
 sulinngiffik N = suli NNGIT VIK <time> : fridag, ferie

@@ -15,9 +15,8 @@ taalliaq N <text> : digt, sangtekst
 taalliorpoq IV = taallior : digte
 taalliortoq N = taallior TUQ <hum> : digter
 taallugu Adv = taa V Cont 3SgO : kaldet [adj]
-taama Adv <degree> : sådan, så
-    : så if H(TIGE|Core/adj)
-    : sådan if H(Cat/V !TIGE !Core/adj)
+taama Adv <degree> : så, sådan
+    : sådan if H(Cat/V !TIGE !In/TIGE !Core/adj)
 taamaaginnarpoq IV = taama IP INNAR : uændret [adj], forblive uændret
 taamaakkaluaq Adv : alligevel
 taamaakkaluartoq Adv : alligevel, dog, ikke desto mindre
@@ -73,7 +72,7 @@ taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i såda
 taamaattorli Adv : dog, alligevel, imidlertid
 taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
-    : sådan if H(Cat/V !TIGE !Core/adj)
+    : sådan if H(Cat/V !TIGE !In/TIGE !Core/adj)
 taamanerniilli Adv <time> : lige siden
 taamani Adv <time> <past> : dengang
     : daværende [adj] if H(Cat/N <hum>)
@@ -87,8 +86,8 @@ taamanna Adv : sådan
 taamannak Adv : sådan, således
 taamatorluinnaq Adv : præcis sådan
 taamattaaq Adv : ligeledes, også
-taamatullu Conj : og ligeledes, ligesom, samt
-    : og på samme måde, ligeledes [adv] if S(Initial)
+taamatullu Conj : ligesom, og ligeledes, samt
+    : ligeledes [adv], på samme måde [adv] if S(Initial)
 taamatut Adv : sådan, på den måde, således
     : sådan [adj], denne [det] if H(Cat/N)
     : så if H(TIGE)
@@ -278,9 +277,11 @@ tamangajaasa Pron : næsten alle
 tamangajaat Pron : næsten hele, næsten alt
 tamangajammik Pron : næsten alle
 tamanut Adv = tamaq N Trm Pl : for alle, til alle, offentligt
-    : offentlig [adj], for alle if H(Cat/N)
-    : til alle, for alle if H("tunivaa"|"tunniuppaa"|"nassiuppaa"|"qujanaq"|"qujavoq"|"atuuppoq")
-    : offentligt if H("saqqummiuppaa"|"saqqummerpoq"|"nalunaarutigaa"|"oqaatigaa")
+    : for os alle, til os alle if S(1PlPoss)
+    : til jer alle, for jer alle if S(2PlPoss)
+    : offentlig [adj], for alle if H(Cat/N) S(!1PlPoss !2PlPoss)
+    : til alle, for alle if H("tunivaa"|"tunniuppaa"|"nassiuppaa"|"qujanaq"|"qujavoq"|"atuuppoq") S(!1PlPoss !2PlPoss)
+    : offentligt if H("saqqummiuppaa"|"saqqummerpoq"|"nalunaarutigaa"|"oqaatigaa") S(!1PlPoss !2PlPoss)
 tamarluinnaasa Pron : alle sammen, samtlige
 tamarluinnarmik Pron : alle sammen, samtlige
 tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]

@@ -187,7 +187,6 @@ tulluuttoq N = tulluup TUQ : passende [adj], egnet [adj]
 tulorpaa TV = tulor : stange, støde
 tulugaq N pl=tulukkat <animal> : ravn
 tuluk N pl=tuluit <hum> : englænder, brite
-    : engelsk [adj], britisk [adj] if S(Poss|Attrib|Appos Pl)
 tuluttooq N pl=tuluttuut = tuluk TUUQ : engelsk [adj], engelsksproget [adj]
 tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
@@ -210,7 +209,9 @@ tungaanit Post = tunge N Abl Sg 3SgPoss : fra
 tungaanniit Post : fra
 tungaannit Post = tunge N Abl Sg 3PlPoss : fra
 tungaannut Post = tunge N Trm Sg 3PlPoss : mod, hen imod, indtil
-tungaanut Post = tunge N Trm Sg 3SgPoss : frem til, indtil, mod, til
+    : indtil, frem til if D(In/NIQ|<time>)
+tungaanut Post = tunge N Trm Sg 3SgPoss : mod, frem til, indtil
+    : indtil, frem til if D(In/NIQ|<time>|<month>|<event>|Digits)
     : mod if D(<geo>|<place>|<building>|<hum>)
 tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
 tungaasiorlugit Post : henimod, omkring
@@ -543,5 +544,4 @@ tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
 typi N loan = type <abstract> : type
 tyskeq N <hum> : tysker, tysk [adj]
-    : tysk [adj] if S(Poss|Attrib|Appos Pl)
 tyskisut Adv <language> : på tysk

@@ -172,6 +172,7 @@ ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
 ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
 ullorsiut N = ulloq SIUT <text> : kalender, dagbog
 ullu N <place> : rede
+ulluanni Post = ulloq N Lok Sg 3PlPoss : på dagen for
 ulluinnaq N = ulloq INNAQ <time> : hverdag
 ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : til daglig, i hverdagen, på hverdage
     : daglig [adj], i hverdagen if H(Cat/N)
