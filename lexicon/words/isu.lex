@@ -247,7 +247,7 @@ itsuannisaarpoq IV = itsuannisaar : kigge ud ad vinduet
 itsuarpaa TV = itsuar : kigge ind [Obj=i]
 itsuarpoq IV = itsuar : kigge ud [Via=ad]
 itsuartorfik N = itsuar TUR VIK <place> : kighul
-ittooraa TV = ittoor GE : genert [adj Obj=over_for]
+ittooraa TV = ittoor GE : være genert [Obj=over_for]
 ittoorpoq IV = ittoor : genert [adj]
 ittoq N = ip TUQ : ∅
 ittoqerpoq IV = ittoqer : stamme

@@ -221,7 +221,7 @@ kamanneq N = kamap NIQ <abstract> : vrede [mass]
 kamappoq IV = kamap : vred [adj Trm=på], blive vred [Trm=på]
 kamassaarpaa TV = kamap SAAR : provokere, tirre
 kamassarpaa TV = kamap SAR : provokere, ophidse
-kamassutigaa TV = kamap UTE GE : vred [adj Obj=over]
+kamassutigaa TV = kamap UTE GE : være vred [Obj=over]
 kamera N <tool> : kamera
 kamik N pl=kamiit <clothing> : kamik, støvle
 kamillaangavoq IV = kamillaar NGA : barfodet [adj]
@@ -307,7 +307,7 @@ kapitippoq IV = kapi TIP <telic> : vaccinere [pass Trm=mod]
 kapivaa TV htr=kapisivoq = kapi <telic> : stikke, vaccinere
     : vaccinere [Trm=mod] if D(<illness>|"akiuussut")
 kaporpaa TV htr=kapuivoq = kapor : stikke, vaccinere
-kappiagaa TV = kappiage : bekymret [adj Obj=for]
+kappiagaa TV = kappiage : være bekymret [Obj=for]
 kappialaneq N = kappiala NIQ <act> : jammer [mass]
 kappialavoq IV = kappiala : jamre, klage sig
 kappiasuppoq IV = kappiasup : bekymret [adj], urolig [adj]

@@ -75,8 +75,11 @@ kiinappak N <tool> : maske
 kiinaq N pl=kiinnat <body> : ansigt
     : ansigt [sg] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
 kiinarpak N <tool> : maske
+kiinarpalerpoq IV = kiinarpaler <telic> : tage maske på, maskere sig
+kiinarsiorpaa TV = kiinarsior : studere, se i ansigtet
 kiinnappaa TV = kiinnap : slibe
 kiinnerpoq IV = kiinner : vise sig, træde frem
+kiinnertarneq N = kiinner TAR NIQ <act> : fremtræden [mass], optræden [mass]
 kiisa Adv <time> : endelig, til sidst, omsider
 kiisalu Conj : samt, og, endvidere [adv]
 kiisaluunniit Conj : eller
@@ -90,14 +93,17 @@ kikiappaa TV = kikiap : sømme
 kikkik Interj : føj
 kiksi N loan = kiks <food> : kiks
 kildeskati N loan = kildeskat <money> : kildeskat
+kilerneq N = kiler NIQ <illness> : snitsår, sår
 kilerpaa TV = kiler <telic> : skære, såre
 kilerpoq IV = kiler <telic> : skære sig
+kiliffak N <animal> : mammut
 kiliorpaa TV = kilior : skrabe
 kilisaat N <vehicle> : trawler [at=på]
 kilisanneq N = kilisap NIQ <act> : trawlfiskeri
 kilisappoq IV = kilisap : trawle, fiske med trawl
 kilitaq N <food> : skive
 kilitsissiaq N <hum> : spion, stikker
+killavaarpoq IV = killavaar : takket [adj], savtakket [adj]
 killeq N pl=killit <abstract> : grænse
 killeqanngilaq IV = killeq QAR NNGIT : ubegrænset [adj]
 killeqanngitsumik Adv = killeq QAR NNGIT TUQ N Ins Sg : ubegrænset
@@ -105,10 +111,12 @@ killeqarfik N = killeq QAR VIK <place> : grænse, zone
 killeqarneq N = killeq QAR NIQ <abstract> : begrænsning
 killeqarpoq IV = killeq QAR : begrænset [adj]
 killeqartumik Adv = killeq QAR TUQ N Ins Sg : i begrænset omfang
+killeqquppaa TV = killeqqup : stryge tæt [Obj=forbi], strejfe
 killiffigaa TV = killip VIK GE : være nået [Obj=til]
 killiffik N = killip VIK <abstract> : status [Poss=for], fase
     : saldo [Poss=på] if D(Poss "konto")
 killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
+killiffilersuut N = killip VIK LIRSUR UTE <text> : skilletegn
 killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
 killiffissiorpaa TV = killip VIK SIUR : gøre status [Obj=over]
 killigaa TV = killik GE : grænse op [Obj=til], have som grænse
@@ -126,51 +134,69 @@ killilersugaanngitsoq N = killeq LIRSUR TAQ U NNGIT TUQ : ubegrænset [adj]
 killilersugaq N pl=killilersukkat = killeq LIRSUR TAQ : kvoteret [adj], begrænset [adj]
 killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning, restriktion, regulering
 killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning
+killiligaaneq N = killeq LIR TAQ U NIQ <abstract> : afgrænsning, begrænsning
 killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : ubegrænset [adj]
 killiligaq N pl=killilikkat = killeq LIR TAQ : begrænset [adj], afgrænset [adj]
 killiliineq N = killeq LIR HTR NIQ <act> : afgrænsning, begrænsning
+killiliisinnaaneq N = killeq LIR HTR SINNAA NIQ <abstract> : *evne til at sætte grænser
 killiliissut N = killeq LIR HTR UTE <abstract> : begrænsning
 killilik N = killeq LIK : begrænset [adj]
 killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
 killiliuppaa TV = killeq LIUTE : fastsætte, sætte, fastsætte som frist
 killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse
 killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
+killinganiittoq N = killik iN iLok iSg i3SgPoss IP TUQ : tilgrænsende [adj Poss=til]
 killingisaq N = killik GE TAQ <abstract> : grænse
 killingusaaq N <place> : horisont
+killinnarpoq IV = killip NAR : gribende [adj], rørende [adj]
 killippaa TV htr=killiivoq = killip : nå, påvirke
 killippoq IV = killip : nå [Trm=til], være nået
 killisiorneqarneq N = killisior NIQ QAR NIQ <event> : afhøring
 killisiorpaa TV htr=killisiuivoq = killisior : afhøre, udspørge
 killisiuineq N = killisior HTR NIQ <event> : afhøring
+killissaanngilaq IV = killissaanngit : urokkelig [adj]
 killissaliivoq IV = killeq SSAQ LIR HTR : sætte grænser [Trm=for], begrænse [Ins=∅]
 killissaliussaq N = killeq SSAQ LIUTE TAQ <abstract> : ramme, grænseværdi, frist
 killissaq N = killeq SSAQ <abstract> : grænse, frist, ramme
 killissarititaq N = killeq SSAQ GE TIP TAQ <time> : frist [Trm=for], grænseværdi
 killitsinnarpoq IV = killip TIP NAR : rørende [adj]
 killitsippoq IV = killip TIP : rørt [adj]
+killitsisimaarpoq IV = killitsisimaar : rørt [adj], bevæget [adj]
+killitsisimavoq IV = killitsisima : rørt [adj], bevæget [adj]
 killoq N : modsat [adj]
 killormoorpoq IV = killormoor : modsat [adj], stride [Trm=mod]
 killormuanik Adv : tværtimod, omvendt
 killormut Adv : omvendt, modsat
 killorpaa TV htr=killuivoq = killor : skære, klippe, høste
+killuut N = killor UTE <tool> : klipper, le [n]
 kilo N <unit> : kilo
 kilogrammi N loan = kilogram <unit> : kilogram
 kilometeri N loan = kilometer <unit> : kilometer
 kilomiiteri N <unit> : kilometer
+kiluarpoq IV = kiluar <telic> : gå op i syningen
 kiluk N <tool> : sting, søm
+kimattuut N <tool> : håndtag
 kimeqarpoq IV = kimik QAR : stærk [adj], virke
 kimigiiserfigaa TV = kimigiiser VIK GE : presse, lægge pres [Obj=på]
 kimigiiserneq N = kimigiiser NIQ <act> : pres [mass]
 kimigiiserpoq IV = kimigiiser : insistere, presse på
+kimiippoq IV = kimik IP : svag [adj], virkningsløs [adj]
 kimik N <abstract> : kraft, styrke
+kimikillisarpaa TV htr=kimikillisaavoq = kimik KILLI SAR : svække, fortynde
+kimikillivoq IV = kimik KILLI : blive svagere, aftage
 kimittooq N = kimik TUUQ : stærk [adj]
 kimittussuseq N = kimik TU SSUSIQ <abstract> : styrke
 kimittuvoq IV = kimik TU : stærk [adj], kraftig [adj]
 kimmarpaa TV = kimmar : bide [Obj=i]
 kimmernaq N <plant> : tyttebær
+kimmiarpaa TV = kimmiar : holde mellem tænderne, have i munden
+kimmiarpoq IV = kimmiar : holde mellem tænderne [Ins=∅]
 kimmik N <body> : hæl
+kimmikkaaq N pl=kimmikkaat = kimmik KKAAQ : højhælet [adj]
+kimmivik N = kimmik VIK <tool> : mundstykke
 kimmukarpoq IV = kimmukar <move> : rejse vestpå
 kimmut Adv <place> : mod vest, vestpå
+kinaaneq N = kina iPron U NIQ <abstract> : identitet
 kinaassuseq N pl=kinaassutsit <abstract> : identitet
 kinaassusersiineq N = kinaassusersi HTR NIQ <act> : identifikation
 kinaassusersiorpoq IV = kinaassuseq SIUR : diskriminere, partisk [adj]
@@ -181,13 +207,17 @@ kinaassusersivaa TV htr=kinaassusersiivoq = kinaassusersi : identificere
 kinamioq N <hum> : kineser, kinesisk [adj]
 kinamiusut Adv <language> : på kinesisk, kinesisk
 kinerpoq IV = kiner : tyktflydende [adj]
+kinertippoq IV = kinertip : blive tyk, størkne
 kinertut N plural <food> : grød [sg mass]
 kineseri N loan = kineser <hum> : kineser, kinesisk [adj]
 kingippoq IV = kingip : høj [adj]
+kingoqqiuppoq IV = kingoqqiup <move> : fjerne sig, sejle bort
 kingoqqivoq IV = kingoqqi : stamme [Abl=fra]
 kingoraarpaa TV = kingoraar : afløse, efterfølge
+kingoraartaapput IV = kingoraartaap : skiftes, afløse hinanden
 kingoraarti N = kingoraar TE <hum> : efterfølger, afløser
 kingoraartissaq N = kingoraar TE SSAQ <hum> : efterfølger, afløser, reservedel
+kingoraq N <place> : bagende, bagside
 kingorna Adv <time> : senere, derefter, siden
 kingorna Post = kingorna : efter, siden
 kingornagut Adv <time> : bagefter, derefter
@@ -198,6 +228,8 @@ kingornguppaa TV = kingorngup : arve
 kingorngussaq N = kingorngup TAQ <abstract> : arv [sg]
 kingornuppaa TV htr=kingornussivoq = kingornup : arve [Abl=fra]
 kingornussaq N = kingornup TAQ <abstract> : arv [sg]
+kingornussaraa TV = kingornup TAQ GE : arve [Abl=fra/efter]
+kingornussarsiaq N = kingornup TAQ SIAQ <abstract> : arv, arvestykke
 kingornussassaq N = kingornup TAQ SSAQ <money> : arv [sg], arvelod
 kingornussassiaq N = kingornup TAQ SSAQ LIAQ <text> : testamente
 kingornussisoq N = kingornup HTR TUQ <hum> : arving
@@ -214,6 +246,7 @@ kinguaassiut N <body> : kønsorgan
 kinguaassiutitigut Adv = kinguaassiut N Via Pl : seksuel [adj], seksuelt
 kinguaassiuut N = kinguaassior UTE <body> : kønsorgan
 kinguaassiuutitigut Adv = kinguaassior UTE N Via Pl : seksuel [adj], seksuelt
+kinguaassivoq IV = kinguaassi : få afkom, formere sig
 kinguaattoorneq N = kinguaap TUUR NIQ <event> : forsinkelse
 kinguaattoorpoq IV = kinguaap TUUR : forsinket [adj], komme for sent
 kinguaattoorut N = kinguaap TUUR UTE <money> : restance
@@ -224,6 +257,7 @@ kinguariarneq N = kinguar RIAR NIQ <event> : tilbagegang
 kinguariarpoq IV = kinguar RIAR <telic> : gå tilbage [Ins=med], falde [Ins=med]
 kinguarpaa TV = kinguar : udskyde, flytte tilbage
 kinguarpoq IV = kinguar : gå tilbage, sakke bagud
+kinguarsaaneq N = kinguar SAR HTR NIQ <act> : forhaling [Ins=af], forsinkelse [Ins=af]
 kinguarsaat N = kinguar SAR UTE <abstract> : forsinkelse, hindring
 kinguarsarpaa TV htr=kinguarsaavoq = kinguar SAR : forsinke, forhale
 kinguarsimasoq N = kinguar SIMA TUQ : tilbagestående [adj], forsvarsspiller
@@ -237,6 +271,8 @@ kinguk N pl=kinguit <animal> : tangloppe
 kinguleq N : efterfølgende [adj], næste [adj]
 kinguleriiaarput IV = kinguleriiaar : følge efter hinanden
 kinguleriinnik Adv = kinguleq GIIT N Ins Pl : i træk, efter hinanden
+kinguleriipput IV = kinguleriip : følge efter hinanden, stå på række
+kinguleriisungarput IV = kinguleriisungar : følge tæt efter hinanden
 kinguleriit N plural = kinguleq GIIT : på hinanden følgende [adj], *række
 kingulerunneq N = kingulerup NIQ <abstract> : efterslæb
 kinguleruppoq IV = kingulerup : sakke bagud
@@ -252,6 +288,8 @@ kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
 kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
 kingullersaq N = kingulleq TAQ : sidste [adj]
 kingullertigut Adv = kingulleq N Via Pl <time> : på det seneste
+kingulliarpoq IV = kingulliar : sove videre
+kingulliarsuk N pl=kingulliarsuit = kingulleq ARSUK <hum> : ung [adj]
 kingulliullugu Adv = kingulleq UTE V Cont 3SgO : til sidst, senest
 kingulliuvoq IV = kingulleq U : sidst [adj], komme sidst
 kingumoorpoq IV = kingumoor : tilbagevirkende [adj], gå tilbage
@@ -276,6 +314,7 @@ kingunerititaq N = kinguneq GE TIP TAQ <abstract> : konsekvens
 kingunerluppoq IV = kingunerlup : have skadelige følger
 kingunerlutsitsineq N = kingunerlup TIP HTR NIQ <illness> : traume, senfølge
 kingunerluut N = kingunerlup UTE <illness> : senfølge, bivirkning, skadevirkning
+kingunertuvoq IV = kinguneq TU : få store følger
 kinguninngua Adv <time> : kort efter
 kinguninnguagut Adv <time> : kort efter
 kingunipiluk N pl=kingunipiluit = kinguneq PILUK <abstract> : negativ konsekvens
@@ -284,6 +323,8 @@ kingunitsiannguagut Adv <time> : kort tid efter
 kinguporpoq IV = kingupor <move> : bakke
 kinguporsorpoq IV = kinguporsor <move> : gå baglæns, bakke
 kinguppak N pl=kinguppaat <animal> : reje
+kingusiinnakkut Adv <time> : først senere, senere
+kingusiinnaq Adv <time> : først senere, senere
 kingusinaarpoq IV = kingusinaar : komme for sent, forsinket [adj]
 kingusinaartumik Adv = kingusinaar TUQ N Ins Sg <time> : for sent
 kingusinnerpaaffik N = kingusip NIRPAA VIK <time> : frist [Poss=for]
@@ -295,28 +336,40 @@ kingusinnerusumi Adv = kingusip NIRU TUQ N Lok Sg <time> : senere
 kingusinnerusumik Adv = kingusip NIRU TUQ N Ins Sg : senere
 kingusippoq IV = kingusip : sen [adj], komme for sent
 kingusissukkut Adv = kingusip TUQ N Via Sg <time> : sent
+kingusissumik Adv = kingusip TUQ N Ins Sg <time> : sent
 kinippaa TV = kinip : lægge i blød
 kinneq N <substance> : bundfald [mass], slam [mass]
+kinngaq N <place> : fjeldskår
 kinnguneq N = kinngu NIQ <event> : kæntring
+kinngusaqattaarneq N = kinngusaqattaar NIQ <act> : kajakvending
 kinngusaqattaarpoq IV = kinngusaqattaar : lave kajakvendinger
 kinnguvoq IV = kinngu <telic> : kæntre
 kioski N loan = kiosk <building> : kiosk
 kiperivoq IV = kiperi : længes
+kipilerfigaa TV = kipiler VIK GE : længes [Obj=efter], savne
+kipilerpoq IV = kipiler : længes [Ins=efter]
 kipiluttunarpoq IV = kipiluttunar : besværlig [adj], opslidende [adj]
 kipisavoq IV = kipisa : længes [Ins=efter]
+kipissaanngitsoq N = kipi SSAAR NNGIT TUQ : uafbrudt [adj], uendelig [adj]
+kipisuitsoq N = kipi TUQ IP TUQ : uafbrudt [adj], uophørlig [adj]
 kipisuitsumik Adv : uafbrudt, kontinuerligt
 kipitippaa TV = kipi TIP <telic> : afbryde
+kipitsavigaa TV = kipitsavige : længes [Obj=efter]
 kipivaa TV htr=kipisivoq = kipi <telic> : afbryde, skære over, afkorte
     : amputere if D(Obj <body>)
 kipivoq IV = kipi <telic> : ophøre, slutte
 kipparippoq IV = kipparip : firkantet [adj]
+kipparisortooq N : ternet [adj]
 kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
 kippasippoq IV = kippasip : vestlig [adj]
+kippuppaa TV = kippup <telic> : afbryde, holde op [Obj=med]
+kipungavoq IV = kipunga : skæv [adj]
 kirurgi N loan = kirurg <hum> : kirurg
 kisaq N pl=kitsat <tool> : anker
 kisaqqavoq IV = kisaqqa : ligge for anker
 kisarfik N = kisar VIK <place> : ankerplads [at=på]
 kisarpoq IV = kisar <telic> : ankre op, kaste anker
+kisarsimavoq IV = kisar SIMA : ligge for anker
 kiserliorneq N = kiserlior NIQ <abstract> : ensomhed [mass]
 kiserliorpoq IV = kiserlior : ensom [adj]
 kisermaappaa TV htr=kisermaassivoq = kisermaap : være alene [Obj=om], have monopol [Obj=på]
@@ -326,9 +379,13 @@ kisermaassisoq N = kisermaap HTR TUQ <org> : monopol, eneretshaver
 kisermaassisussaatitaalluni Adv = kisermaap HTR TUQ SSAQ U TIP TAQ U V Cont 4Sg : med eneret
 kisermaassisussaatitaaneq N = kisermaap HTR TUQ SSAQ U TIP TAQ U NIQ <law> : eneret, monopol
 kiserngoruppoq IV = kiserngorup : være alene tilbage
+kiserngoruttoq N = kiserngorup TUQ <hum> : efterladt [adj], enlig [adj]
+kiserrammi Adv : helt alene
 kisianni Conj : men, dog [adv]
 kisiannili Conj : men, dog [adv]
+kisiartaavoq IV = kisiartaa : være den eneste [Lok=blandt]
 kisiat Conj : men
+kisiippoq IV = kisiip : frimodig [adj]
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
 kisimiippoq IV = kisimiip : alene [adj]
 kisimiittoq N = kisimiip TUQ <hum> : enlig [adj]
@@ -336,12 +393,14 @@ kisippaa TV htr=kisitsivoq = kisip : tælle, optælle, beregne
 kisitassaq N = kisip TAQ SSAQ <text> : regnestykke
 kisitseqqissaarneq N = kisip HTR QQISSAAR NIQ <act> : fintælling
 kisitsineq N = kisip HTR NIQ <act> : tælling, optælling, regning
+kisitsisinnaaneq N = kisip HTR SINNAA NIQ <abstract> : regnefærdighed
 kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal
 kisitsisitaq N = kisitsit TAQ <abstract> : ciffer, tal
 kisitsisoq N = kisip HTR TUQ <hum> : tæller
 kisitsit N pl=kisitsisit <abstract> : tal, ciffer
 kisitsiut N <tool> : lommeregner, tæller
 kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne
+kissaammerpoq IV = kissap UMMIR <telic> : blive ophidset, blive vred
 kissaappaa TV = kissaap : ønske [Ins=∅]
 kissaat N <abstract> : ønske [Trm=om]
 kissaateqarneq N = kissaat QAR NIQ <abstract> : ønske [Ins=om Trm=om], anmodning [Ins=om]
@@ -352,36 +411,51 @@ kissaatigineqanngitsoq N = kissaat GE NIQ QAR NNGIT TUQ : uønsket [adj]
 kissaatigisaq N = kissaat GE TAQ <abstract> : ønske, ønsket [adj]
 kissakkiartorneq N = kissap GIARTUR NIQ <weather> : opvarmning
 kissalaarpoq IV = kissar LAAR : lun [adj], varm [adj]
+kissalaassuseq N = kissar LAAR SSUSIQ <abstract> : varme [mass], hjertevarme [mass]
+kissalaassusilik N = kissar LAAR SSUSIQ LIK : varm [adj], varmhjertet [adj]
 kissappoq IV = kissap : blive varm
 kissaq N <weather> : varme [mass]
 kissarneq N = kissar NIQ <weather> : varme [mass], temperatur
 kissarneqarneq N = kissar NIQ QAR NIQ <illness> : feber [mass]
 kissarneqarpoq IV = kissar NIQ QAR : have feber
+kissarnersiorpaa TV = kissar NIQ SIUR : måle temperaturen [Obj=på]
 kissarnersiut N = kissar NIQ SIUT <tool> : termometer
 kissarpoq IV = kissar : varm [adj]
 kissarsorpaa TV = kissarsor : opvarme, varme
+kissarsuuserivoq IV = kissarsuut LIRI : fyre i ovnen
 kissarsuut N <tool> : ovn, komfur
+kissartortorpoq IV = kissar TUQ TUR : få noget varmt, drikke te
+kissartorujussuaq N = kissar TUQ RUJUK SUAQ : meget varm [adj], glohed [adj]
+kissartuliorpoq IV = kissar TUQ LIUR : lave te, lave varm mad
 kissasserpaa TV = kissasser : varme op
 kissassuseq N pl=kissassutsit = kissar SSUSIQ <weather> : temperatur
 kissatsikkiartorneq N = kissatsip GIARTUR NIQ <weather> : opvarmning
 kissatsippoq IV = kissatsip : blive varmere
+kissavaasaq N <animal> : kammusling
 kissaviarsuk N pl=kissaviarsuit <animal> : jagtfalk
+kissumissiuppaa TV = kissumissiup <telic> : tage på armen
 kitaa N = kite N Abs Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaamioq N <hum> : vestgrønlænder
+kitaamiu N <hum> : vestgrønlænder
 kitaani Adv = kite N Lok Sg 3SgPoss <place> : i Vestgrønland, vestpå
 kitaanut Adv = kite N Trm Sg 3SgPoss <place> : til Vestgrønland, for Vestgrønland
 kitaata N = kite N Rel Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaatungaani Post : vest for
 kitserpaa TV = kitser : skære i skiver
+kitsimavoq IV = kitsima : ligge lavt i vandet
 kitsippoq IV = kitsip : vestlig [adj]
 kittaarpaa TV = kittaar : spare [Obj=på]
+kittoraat N = kittorar UTE <text> : tankestreg
 kittorarpaa TV = kittorar <telic> : rive over
 kittorarpoq IV = kittorar <telic> : briste, knække
 kiverpaa TV = kiver : udstoppe
+kivilersoq N = kivi LIR TUQ : synkende [adj], synkefærdig [adj]
 kivineq N = kivi NIQ <event> : forlis
 kivippaa TV htr=kivitsivoq = kivip : løfte, hæve
     : løfte if D(Obj "suliassaq"|"akisussaaffik")
 kivisippaa TV = kivi TIP <telic> : sænke
 kivitsineq N = kivip HTR NIQ <act> : løft
 kivitsit N <tool> : donkraft, løfteredskab
+kivittaarisartoq N <hum> : vægtløfter
+kivittaarivoq IV = kivittaari : løfte vægte, styrketræne
 kivivoq IV = kivi <telic> : synke

@@ -38,6 +38,7 @@ konsulati N loan = konsulat <org> : konsulat [at=på]
 konsulenti N loan = konsulent <hum> : konsulent
 konsuleqarfik N = konsul QAR VIK <org> : konsulat [at=på]
 konsuli N loan = konsul <hum> : konsul
+konsuuleqarfik N <org> : konsulat [at=på]
 kontaktudvalgi N loan = kontaktudvalg <org> : kontaktudvalg
 kontingenti N loan = kontingent <money> : kontingent
 konto N <money> : konto [at=på]
@@ -48,6 +49,7 @@ kontrakti N loan = kontrakt <law> : kontrakt
 kontraktiliorpoq IV = kontrakt LIUR : indgå kontrakt
 konventioni N loan = konvention <law> : konvention
 koordinatori N loan = koordinator <hum> : koordinator
+koori N <tool> : kurv
 kooroq N pl=koorut <place> : dal
 koorpu N <hum> : cowboy
 kopeerpaa TV = kopeer : kopiere
@@ -61,6 +63,7 @@ korti N loan = kort <tool> : kort
 koruuni N loan = krone <money> <unit> : krone
 koruuninngorlugit Adv : i kroner
 koruuninngorlugu Adv : i kroner
+kranersuaq N = kran SUAQ <tool> : kran
 krani N loan = kran <tool> : kran
 kreditkorti N loan = kreditkort <money> : kreditkort
 kreditnota N loan = kreditnota <text> : kreditnota
@@ -68,7 +71,10 @@ kreditori N loan = kreditor <hum> : kreditor
 kredsretti N loan = kredsret <org> : kredsret
 kriminallovi N loan = kriminallov <law> : kriminallov
 kristumioq N <hum> : kristen [adj]
+kristumiunngortippaa TV = kristumioq NNGUR TIP : kristne, omvende
+kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
+kristumiuuvoq IV = kristumioq U : være kristen
 krydsi N loan = kryds <text> : kryds
 krydsilerpaa TV htr=krydsiliivoq = kryds LIR : afkrydse, sætte kryds [Obj=ved]
 krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
@@ -82,11 +88,14 @@ kubikmeteri N loan = kubikmeter <unit> : kubikmeter
 kuerarpaa TV = kuerar : hælde ud
 kufferti N loan = kuffert <tool> : kuffert
 kuglepenni N loan = kuglepen <tool> : kuglepen
+kuisimanngitsoq N = kui SIMA NNGIT TUQ <hum> : hedning, udøbt [adj]
 kuisimavoq IV = kui SIMA : døbt [adj]
 kuisineq N = kui HTR NIQ <event> : dåb
 kuisinneq N = kui TIP NIQ <event> : dåb
 kuisippaa TV htr=kuisitsivoq = kui TIP <telic> : døbe
 kuisippoq IV = kui TIP <telic> : døbe [pass]
+kuisitsineq N = kui TIP HTR NIQ <event> : dåb [at=til], barnedåb [at=til]
+kuisitsivoq IV = kui TIP HTR : holde barnedåb, døbe [Ins=∅]
 kuisoorneq N <event> : spild, udslip
 kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe [Trm=i], spilde [Trm=i]
     : døbe [Trm=i] if D(Obj <hum>)
@@ -95,6 +104,7 @@ kujaaq N <tool> : køl
 kujak N <body> : lænd
 kujalleq N pl=kujalliit : sydlig [adj], søndre [adj]
 kujammukarpoq IV = kujammukar <move> : rejse sydpå
+kujammukartoq N = kujammukar TUQ : sydgående [adj]
 kujammut Adv <place> : mod syd, sydpå
 kujasik N <weather> : søndenvind
 kujasippoq IV = kujasip : sydlig [adj]
@@ -106,9 +116,15 @@ kujataani Post = kujat N Lok Sg 3SgPoss : syd for
 kujataanut Post = kujat N Trm Sg 3SgPoss : syd for
 kujataatigut Post = kujat N Via Sg 3SgPoss : syd om
 kujataatungaani Post : syd for
+kujavarpoq IV = kujavar <move> : rejse sydpå, flytte sydpå
+kujavarterpoq IV = kujavar TIR <move> : rejse sydpå, trække sydpå
+kukiffaajooq N <animal> : jærv
 kukiffak N pl=kukiffaat <body> : hov, klov
+kukiffalik N = kukiffak LIK <animal> : hovdyr, klovdyr
 kukik N pl=kukiit <body> : negl, klo
+kukkilappaa TV = kukkilap : klimpre [Obj=på], kradse [Obj=på]
 kukkuaa TV = kukku : tage fejl [Obj=af]
+kukkujuippoq IV = kukku JUIP : ufejlbarlig [adj], fejlfri [adj]
 kukkukooq N <animal> : høne, kylling
 kukkukuuaraq N pl=kukkukuuaqqat <animal> : kylling
 kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
@@ -124,17 +140,21 @@ kukkunersiuisarfik N = kukkunersior HTR TAR VIK <org> : revisionsfirma, revision
 kukkunersiuisarneq N = kukkunersior HTR TAR NIQ <act> : revision
 kukkunersiuisartoq N = kukkunersior HTR TAR TUQ <hum> : revisor, korrekturlæser
 kukkunersiuisoq N = kukkunersior HTR TUQ <hum> : revisor
+kukkunersiuisoqarfik N = kukkunersior HTR TUQ QAR VIK <org> : revisionsfirma
 kukkunersiut N <tool> : stavekontrol
+kukkunerujussuaq N = kukku NIQ RUJUK SUAQ <abstract> : stor fejl, kæmpe fejltagelse
 kukkusoq N = kukku TUQ : forkert [adj], fejlagtig [adj]
 kukkusoqarpoq IV = kukku TUQ QAR : ske en fejl [Exist +Perf], opstå en fejl [Exist +Perf], være en fejl [Exist]
 kukkussut N = kukku UTE <abstract> : fejl
 kukkussuteqarpoq IV = kukku UTE QAR : begå fejl
 kukkusumik Adv = kukku TUQ N Ins Sg : forkert, fejlagtigt
 kukkuvoq IV = kukku : forkert [adj], tage fejl
+kukuppaa TV = kukup <telic> : antænde, fyre af
 kulavak N pl=kulavaat <animal> : ko, simle
 kulbrinte N <substance> : kulbrinte
 kulleri N loan = kuller <animal> : kuller
 kulloq N pl=kullut <body> : tommelfinger
+kullutorpoq IV = kullutor : sutte på tommelfingeren
 kulsyre N <substance> : kulsyre [mass]
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
 kulturi N loan = kultur <abstract> : kultur
@@ -144,12 +164,17 @@ kulturisioqatigiinneq N = kultur SIUR QATE GIIP NIQ <event> : kulturfestival [at
 kulturisiorfik N = kultur SIUR VIK <event> : kulturnat
 kultuuri N <abstract> : kultur
 kumak N pl=kumaat <animal> : lus
+kumippaa TV = kumip : klø, kradse
+kummit N plural <clothing> : gummistøvler [pl]
 kumoorn Interj : godmorgen
+kumoorpoq IV = kumoor : sige godmorgen
 kunaat Interj : godnat
 kundeservice N <org> : kundeservice [mass]
 kunik N <act> : kys
+kuniorpaa TV = kunior : snuse [Obj=til], kysse
 kunippaa TV htr=kunissivoq = kunip : kysse
 kunissorpaa TV = kunissor : kysse
+kunissuupput IV = kunissuup : kysse hinanden
 kunngeqarfik N = kunngi QAR VIK <org> : kongerige, rige
 kunngi N <hum> : konge
 kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
@@ -159,30 +184,47 @@ kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
 kursi N loan = kurs <money> : kurs
 kursusi N loan = kursus <event> : kursus [at=på]
 kusagaa TV = kusage : synes godt [Obj=om], beundre
+kusakkeerpaa TV = kusakkeer : blive uvenner [Obj=med]
 kusanaappoq IV = kusanaap : grim [adj], upassende [adj]
+kusanaatsuliorneq N = kusanaap TUQ LIUR NIQ <act> : upassende opførsel [mass], skandale
+kusanaatsuliorpoq IV = kusanaap TUQ LIUR : opføre sig upassende, opføre sig dårligt
 kusanaq Interj : hvor flot
 kusanaqut N <tool> : pynt [mass]
+kusanarluinnarpoq IV = kusanar LLUINNAR : meget smuk [adj], vidunderlig [adj]
 kusanarpoq IV = kusanar : smuk [adj], flot [adj], pæn [adj]
     : smuk [adj] if D(Subj <hum>|<place>|<geo>)
+kusanarsarpaa TV htr=kusanarsaavoq = kusanar SAR : forskønne, pynte
 kusanartuliaq N = kusanar TUQ LIAQ <tool> : kunsthåndværk [sg mass]
 kusanartumik Adv = kusanar TUQ N Ins Sg : smukt, flot
 kusanasaarpoq IV = kusanasaar : pynte sig
+kusanassuseq N = kusanar SSUSIQ <abstract> : skønhed [mass]
+kusanavippoq IV = kusanar VIP : virkelig smuk [adj], virkelig flot [adj]
 kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
 kusassarpaa TV htr=kusassaavoq = kusassar : pynte, udsmykke, forskønne
+kusatsippoq IV = kusatsip : pynte sig
 kuseq N <substance> : dryp
 kuseriarneq N pl=kuseriarnerit <substance> : dråbe
+kuseriarpaa TV = kuseriar : dryppe
+kuserneq N = kuser NIQ <substance> : dryp, dråbe
 kuserpoq IV = kuser : dryppe
 kussak N <animal> : stenpikker
 kussangavoq IV = kussanga : skråne
+kussarterpoq IV = kussarter : læne sig ud
+kussartitaq N <food> : stokfisk
 kussiaq N <place> : grøft
+kussineq N <place> : grøft, vandløb
 kussiorpoq IV = kussior : grave grøfter
 kussippoq IV = kussip : nærig [adj]
+kussuppaa TV = kussup : forhekse
 kutaa Interj : goddag, hej
+kutaappoq IV = kutaap : tale rent
+kutaarpaa TV htr=kutaarsivoq = kutaar <telic> : give hånd [Obj=til], hilse [Obj=på]
 kutsuk N <substance> : harpiks [mass], tyggegummi
 kutteri N loan = kutter <vehicle> : kutter [at=på]
 kuuaraq N pl=kuuaqqat = kuuk ARAQ <place> : bæk
 kuuffik N = kuup VIK <tool> : afløb, kloak
 kuuffissuaq N = kuup VIK SUAQ <tool> : kloak
+kuugaarpoq IV = kuugaar : risle, sive
 kuuk N pl=kuuit <place> : elv, vandløb, flod
 kuulti N <substance> : guld [mass]
 kuultinnappoq IV = kuulti NNAP <telic> : vinde guld
@@ -190,12 +232,16 @@ kuultisiorfik N = kuulti SIUR VIK <place> : guldmine
 kuultisiorneq N = kuulti SIUR NIQ <act> : guldudvinding, guldefterforskning
 kuultisiorpoq IV = kuulti SIUR : udvinde guld, lede efter guld
 kuultiusoq N = kuulti U TUQ : gylden [adj]
+kuunnguaq N = kuuk NNGUAQ <place> : bæk, lille elv
 kuuppoq IV = kuup : løbe, strømme, flyde
     : løbe if D(Subj <drink>|<body>)
 kuussuaq N = kuuk SUAQ <place> : flod, stor elv
+kuusti N <tool> : kost, fejekost
+kuutseerpoq IV = kuutseer : løbe på skøjter
 kuutseq N pl=kuutsit <body> : hofte
 kuutsippaa TV htr=kuutsitsivoq = kuup TIP : udlede, lade løbe
 kuutsitsineq N = kuup TIP HTR NIQ <act> : udledning
+kuuttuinnaavoq IV = kuup TUQ INNAQ U : drivvåd [adj]
 kvadratkilometeri N loan = kvadratkilometer <unit> : kvadratkilometer
 kvadratmeteri N loan = kvadratmeter <unit> : kvadratmeter
 kvartali N loan = kvartal <time> : kvartal

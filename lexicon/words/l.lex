@@ -1,10 +1,13 @@
 # Words from 'l'. Model-labelled; the format is in docs/lexicon.md.
 
+laaja N <hum> : daglejer
 laboratoria N loan = laboratorium <building> : laboratorium
 lagmandi N loan = lagmand <hum> : lagmand
 lagtingi N loan = lagting <org> : lagting
 lakridsi N loan = lakrids <food> : lakrids [mass]
 lampi N loan = lampe <tool> : lampe
+landsdommeri N loan = landsdommer <hum> <title> : landsdommer
+landsfogedi N loan = landsfoged <hum> <title> : landsfoged
 landskarsi N <org> : landskasse [def]
 landslæge N <hum> : landslæge
 landsretti N loan = landsret <org> : landsret
@@ -17,6 +20,8 @@ langrendi N loan = langrend <act> : langrend [mass]
 lastbiili N <vehicle> : lastbil
 lastbili N loan = lastbil <vehicle> : lastbil
 lasti N loan = last <substance> : last
+latiineri N loan = latiiner <hum> : latiner
+latiinerisut Adv : på latin
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
 leksikoni N loan = leksikon <text> : leksikon
@@ -35,6 +40,7 @@ logbogi N loan = logbog <text> : logbog
 logo N <abstract> : logo
 ludo N <event> : ludo
 lupini N loan = lupin <plant> : lupin
+lutherikkuusoq N : luthersk [adj]
 løgi N loan = løg <food> : løg
 lønseddeli N loan = lønseddel <text> : lønseddel
 løve N loan = løve <animal> : løve
@@ -43,6 +49,7 @@ maaji N <month> : maj
 maajugaa TV = maajuge : væmmes [Obj=ved]
 maajunnarpoq IV = maajup NAR : ulækker [adj], modbydelig [adj]
 maajuppoq IV = maajup : væmmes
+maakkaliorpoq IV = maakkalior : vade i dyb sne
 maalaarfik N = maalaar VIK <org> : klageinstans
 maalaarneq N = maalaar NIQ <act> : klage
 maalaarpoq IV = maalaar : klage [Ins=over]
@@ -69,11 +76,15 @@ maannamut Adv <time> : hidtil, indtil nu, indtil videre
 maannamuugallartoq Adv <time> : foreløbig, indtil videre
 maannangaaq Adv <time> : allerede nu
 maannarpiaq Adv <time> <present> : lige nu
+maannarpoq IV = maannar <move> : komme hertil
 maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil
 maarpoq IV = maar : jamre, hyle
+maavaarpoq IV = maavaar : blød [adj], fjedrende [adj]
 madrassi N loan = madras <tool> : madras [at=på]
+magguppoq IV = maggup : bore sig ind [Trm=i], synke [Trm=i]
 magisteri N loan = magister <hum> : magister
+mahogni N <substance> : mahogni [mass]
 mailadressi N loan = mailadresse <text> : mailadresse [at=på]
 mailerpoq IV = mail R : maile [Trm=til], sende en mail [Trm=til]
 maili N loan = mail <text> : mail, e-mail
@@ -82,22 +93,40 @@ maji N loan = maj <month> : maj
 majoqqaq N <place> : bakke, stigning, opgang
 majorallappoq IV = majorallap <move> : løbe op
 majorallattarfik N = majorallap TAR VIK <place> : rampe
+majorappoq IV = majorap <move> : gå op, gå mod strømmen
+majorassaarpoq IV = majorassaar <move> : sejle op på stranden
 majoriaq N <place> : stigning, bakke
 majorpoq IV = major <move> : gå op, trække op
 majsi N loan = majs <food> : majs [mass]
+majuaapput IV = majuaap <move> : strømme op
+majuarneq N = majuar NIQ <act> : opstigning, bestigning
 majuarpoq IV = majuar <move> : gå op [Trm=på Via=ad], klatre op [Via=ad], stige [Via=ad]
 majuartaat N <tool> : skilift, elevator
 majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
+majuuppaa TV = major UTE : bære op, bringe op
+makeqqippoq IV = makip QQIP <telic> : rejse sig igen, stå op igen, genopstå
 makiaarpoq IV = makiaar : stå tidligt op
 makippaa TV htr=makitsivoq = makip : rejse, trække
 makippoq IV = makip <telic> : stå op, rejse sig
     : stå op if D(<time>)
+makiseq N <body> : lænd
 makisik N <body> : lænd
 makitaneq N = makita NIQ <abstract> : arrogance [mass]
+makitasaarpoq IV = makita TAAR : optræde overlegent
+makitassuseq N = makita SSUSIQ <abstract> : hovmod [mass], arrogance [mass]
 makitavoq IV = makita : arrogant [adj], streng [adj]
 makiterpoq IV = makiter <telic> : rejse sig, stå op
+makitippaa TV = makip TIP <telic> : rejse op, hjælpe op
 makitsineq N = makip HTR NIQ <event> : lodtrækning
+makitsissutigaa TV = makip HTR UTE GE <telic> : trække lod [Obj=om], udlodde
+makitsivoq IV = makip HTR <telic> : trække lod [Ins=om], rejse [Ins=∅]
+makittakkat N plural = makip TAR TAQ <tool> : billedlotteri [sg]
+makittappoq IV = makittap : blive hovmodig
+makkorpallappoq IV = makkor PALLAP : smælde, klapre
+makkorpaluppoq IV = makkor PALUP : klapre
+makkorpoq IV = makkor : smælde
 malaria N <illness> : malaria [mass]
+malarpoq IV = malar : lægge hovedet tilbage
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
     : forfølge, jage if D(Obj <animal>)
     : løbe [Obj=efter], jagte if D(Obj <animal>)
@@ -111,9 +140,15 @@ maleruaqqusaq N = maleruar QQU TAQ <law> : forskrift, regel, reglement
 maleruarpaa TV htr=maleruaavoq = maleruar : overholde, følge, efterleve
     : adlyde, følge if D(Obj <hum>)
 maleruuppoq IV = maleruup : adlyde, følge med
+maleruutiinnarpoq IV = maleruutiinnar : føje sig, følge med
+maleruuttoq N = maleruup TUQ : lydig [adj]
+maliaqivoq IV = maliaqi <weather> : gå høj sø
+maliarsuk N pl=maliarsuit = malik ARSUK <weather> : lille bølge
 maligaasaq N <abstract> : frekvens, radiobølge
+maligaasiorpoq IV = maligaasaq LIUR : bølge
 maligassaq N = malip TAQ SSAQ <abstract> : forbillede, eksempel
 maligassiorpaa TV htr=maligassiuivoq = maligassior : være forbillede [Obj=for]
+maligassiuilluartoq N = maligassior HTR LLUAR TUQ <hum> : godt forbillede, god rollemodel
 maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel, forbillede
 malik N pl=mallit <weather> : bølge
 malillugit Post = malip V Cont 3PlO : efter, i henhold til, ifølge
@@ -132,6 +167,8 @@ malinninneq N = malip HTR NIQ <act> : overholdelse [Ins=af], efterlevelse [Ins=a
 malinnittoq N = malip HTR TUQ <hum> : tilhænger
 malippaa TV htr=malinnippoq = malip : følge, overholde
     : overholde, følge if D(Obj <law>)
+malissiorpoq IV = malik SIUR : sejle i høj sø
+malisungaannarlugu Post : lige efter
 malitassaq N = malip TAQ SSAQ <law> : retningslinje, direktiv, standard
 malitassiaq N = malip TAQ SSAQ LIAQ <law> : direktiv, retningslinje
 malitseqarpoq IV = malip TE QAR : medføre [Ins=∅], få følger
@@ -155,8 +192,12 @@ malittarisassiorpaa TV = malip TARE TAQ SSAQ LIUR : regulere
 malittarisassiorpoq IV = malip TARE TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
 malittarisassiuuppaa TV = malip TARE TAQ SSAQ LIUR UTE : regulere, fastsætte regler [Obj=om/for]
 mallerpoq IV = maller <weather> : være søgang
+mallersoq N = maller TUQ <weather> : søgang [mass]
+malliukkaarpoq IV = malliukkaar : vippe på bølgerne
 malluppaa TV = mallup : følge [Obj=med]
+malluserpaa TV = malluser : sætte [Obj=efter], følge [Obj=efter]
 malugaa TV htr=maluginnippoq = maluge <say> : mærke, bemærke, opdage
+malugineqarsinnaasoq N = maluge NIQAR SINNAA TUQ : mærkbar [adj]
 maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
 maluginiaqquaa TV = maluge NIAR QQU <say> : bemærke, gøre opmærksom [Obj=på]
 maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]
@@ -164,12 +205,22 @@ maluginiarpaa TV = maluge NIAR <say> : bemærke, lægge mærke [Obj=til], være 
 maluginiut N <body> : sans
 malugisaq N = maluge TAQ <abstract> : iagttagelse, fornemmelse
 malugisassaavoq IV = maluge TAQ SSAQ U : mærkbar [adj]
+malugisimaarpoq IV = malugisimaar : småberuset [adj]
+malugisoorpaa TV = maluge TUUR <telic> : opdage, få øje [Obj=på]
+malugisoortippoq IV = malugisoortip <telic> : blive opdaget
+malugitinnaveersaarluni Adv = malugitinnaveersaar V Cont 4Sg : ubemærket
+malugitinnaveersaarpoq IV = malugitinnaveersaar : undgå at blive opdaget
+malugitippoq IV = malugitip : røbe sig, gøre sig bemærket
 malugiuk Interj : bemærk, OBS
+malugusuppoq IV = malugusup : lettet [adj]
 malunnaappoq IV = malunnaap : umærkelig [adj]
+malunnaarsaarpoq IV = malunnaarsaar : liste sig, snige sig
 malunnaat N = malunnar UTE <abstract> : tegn, symptom, virkning
 malunnaateqarpoq IV = malunnar UTE QAR : mærkbar [adj], markant [adj]
 malunnaatilik N = malunnar UTE LIK : markant [adj], mærkbar [adj]
 malunnaatilimmik Adv = malunnar UTE LIK N Ins Sg : markant, mærkbart, væsentligt
+malunnanngilaq IV = malunnar NNGIT : umærkelig [adj]
+malunnanngitsumik Adv = malunnar NNGIT TUQ N Ins Sg : umærkeligt, ubemærket
 malunnarpoq IV = malunnar <say> : tydelig [adj], mærkbar [adj], mærke [pass]
 malunnarsivoq IV = malunnar SI : blive tydelig, vise sig
 malunnartippaa TV htr=malunnartitsivoq = malunnar TIP : markere, fejre
@@ -182,20 +233,37 @@ malunniuppoq IV = malunniup : vise sig, gøre sig gældende
 malunniut N <illness> : symptom, tegn
 malussarippoq IV = malussarip : følsom [adj]
 malussarpoq IV = malussar : fornemme [Ins=∅], opdage [Ins=∅]
+mamaagaa TV = mamaap GE : kunne lide [neg]
 mamaappoq IV = mamaap : smage dårligt
+mamaatsoornarpoq IV = mamaap TUUR NAR : skuffende [adj]
+mamaatsoorpoq IV = mamaap TUUR : få en dårlig smag i munden
 mamakujuk N pl=mamakujuit <food> : slik [sg mass]
 mamakujuttoq N <food> : slik [sg mass]
 mamaq Interj : det smager godt
 mamaraa TV = mamare : kunne lide, holde [Obj=af]
+mamaraluartitsivoq IV = mamar GALUAR TIP HTR : smage efter mere
 mamarisaq N = mamare TAQ <food> : livret
+mamarlerpaa TV htr=mamarliivoq = mamarler : bagtale, bagvaske
+mamarliineq N = mamarler HTR NIQ <act> : bagvaskelse [mass], sladder [mass]
 mamarpoq IV = mamar : smage godt, lækker [adj]
+mamarsaatigaa TV = mamar SAR UTIGE : nyde, mæske sig [Obj=med]
+mamarsarpoq IV = mamarsar : nyde maden
+mamarsivoq IV = mamar SI : blive lækker
+mamartoq N = mamar TUQ : lækker [adj], velsmagende [adj]
+mamartorsuaq N = mamar TUQ SUAQ <food> : lækkerbisken, delikatesse
+mamartuliaarniarfik N = mamar TUQ LIAQ IRNIAR VIK <building> : delikatesseforretning
 mamartuliaq N = mamar TUQ LIAQ <food> : delikatesse, lækkeri
 mamassuseq N pl=mamassutsit = mamar SSUSIQ <abstract> : smag
 mamiagaa TV = mamiage : blive stødt [Obj=over]
 mamianarpoq IV = mamianar : stødende [adj], fornærmende [adj]
 mamiappoq IV = mamiap : fornærmet [adj]
 mamiasuppoq IV = mamiasup : forarget [adj]
+mamiatsaat N = mamiatsap UTE <abstract> : fornærmelse, anstød
+mamiatsaatigaa TV = mamiatsap UTE GE : blive fornærmet [Obj=over], tage anstød [Obj=af]
+mamiatsanneq N = mamiatsap NIQ <abstract> : forargelse [mass], fornærmelse
 mamiatsappoq IV = mamiatsap <telic> : blive fornærmet
+mamilippoq IV = mamilip <telic> : lukke sig helt
+maminneq N = mamip NIQ <act> : heling [mass]
 mamippoq IV = mamip : hele, læges
 mammarpoq IV = mammar : spise
 manageri N loan = manager <hum> : manager
@@ -206,17 +274,28 @@ mangiarpaa TV = mangiar : gnave
 manguppaa TV = mangup : stikke ind [Trm=i]
 manigorpaa TV = manigor : trøste, formilde
 maniguuppoq IV = maniguup : ydmyg [adj]
+maniilappoq IV = maniilap : ujævn [adj]
 maniilaq N <substance> : skrueis [mass], ujævnhed
+maniinneq N = maniip NIQ <place> : ujævnhed
 maniippoq IV = maniip : ujævn [adj]
 manippoq IV = manip : jævn [adj], glat [adj]
+manisivik N = mani HTR VIK <tool> : tørrestativ [at=på]
+manissaat N = manip SAR UTE <tool> : strygejern
 manissarpaa TV = manip SAR : udjævne, stryge
+manittorpoq IV = manittor : hulke, snøfte
 manivaa TV = mani : fremvise, række frem
+manneerartarpoq IV = manneerartar : samle terneæg
 manngerpoq IV = mannger : hård [adj], fast [adj]
+manngertippaa TV = mannger TIP : hærde
+manngertippoq IV = manngertip : blive hård, hærde
 manngertorneq N <substance> : rust [mass]
 manngertornerpoq IV = manngertorner : ruste, rusten [adj]
+manngertornivoq IV = manngertorni : ruste
 manngoq N <plant> : rod
 mannguk N <weather> : tøvejr [mass]
+manngussuuppaa TV = manngussuup : proppe ned [Trm=i]
 mannik N pl=manniit <food> : æg
+manniliarpoq IV = mannik LIAR <move> : tage ud at samle æg
 manniliorpoq IV = mannik LIUR : lægge æg
 mannissarpoq IV = mannissar : samle æg
 manu N <body> : hage, hagestykke
@@ -224,7 +303,9 @@ manuskripti N loan = manuskript <text> : manuskript
 mapperpaa TV = mapper <telic> : åbne, slå op
     : slå op [Obj=i], åbne if D(Obj <text>)
 mapperpoq IV = mapper : åbne sig
+mappersagaq N pl=mappersakkat = mapper TAR TAQ <text> : hæfte, bog
 mappi N loan = mappe <tool> : mappe
+mappiuppaa TV = mapper UTE <telic> : lukke op [Obj=for]
 maqaappoq IV = maqaap : fraværende [adj], mangle
 maqaasinarpoq IV = maqaasi NAR : savne [pass]
 maqaasineq N = maqaasi NIQ <abstract> : savn
@@ -233,9 +314,12 @@ maqaasivoq IV = maqaasi : savne [Ins=∅]
 maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
 maqisoorneq N <event> : udslip, lækage
 maqivoq IV = maqi : løbe ud, lække
+maralluk N <substance> : mudder [mass]
+maraneq N <substance> : bundfald [mass]
 maratoni N loan = maraton <event> : maraton
 margarina N <food> : margarine [mass]
 marloqiusaq N : dobbelt [adj]
+marloraarpoq IV = marluk iNum RAAR <telic> : fange to, få to
 marloriaammik Adv = marloriaat N Ins Sg <degree> : dobbelt
 marloriaat N : dobbelt [adj]
 marloriaatinngorpoq IV = marloriaat NNGUR <telic> : fordoble [pass]
@@ -244,8 +328,15 @@ marloriarlugu Adv = marloriar V Cont 3SgO : to gange
 marloriarluni Adv = marloriar V Cont 4Sg : to gange
 marloriarlutik Adv = marloriar V Cont 4Pl : to gange
 marloriarpoq IV = marloriar : gøre to gange
+marlukkaarlugit Adv : parvis, to ad gangen
 marlukkaarlutik Adv : parvis, to og to
+marlukkuutaarlugit Adv = marlukkuutaar V Cont 3PlO : parvis, to og to
+marlukkuutaarput IV = marlukkuutaar : gå to og to
 marluliaq N <hum> <kin> : tvilling
+marlulissat N plural = marluk iNum LIK SSAQ <hum> : tvillinger [pl]
+marlulivoq IV = marluli <telic> : få tvillinger
+marlunngorlugit Adv = marluk iNum NNGUR V Cont 3PlO : i to dele, i to grupper
+marlunngorlugu Adv = marluk iNum NNGUR V Cont 3SgO : i to dele
 marlunngormat Adv = marluk NNGUR V Cau 3Sg <time> <past> : i tirsdags, tirsdag
 marlunngorneq N = marluk NNGUR NIQ <time> : tirsdag
 marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
@@ -253,12 +344,16 @@ marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
 marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
 marlussuit N plural : et par [det], nogle få [det]
 marmelade N loan = marmelade <food> : marmelade [mass]
+marniliorpoq IV = marnilior : betændt [adj]
 marraq N <substance> : ler [mass], mudder [mass], porcelæn [mass]
 marrippoq IV = marrip : sidde fast i mudder
+marserpoq IV = marser <move> : marchere
 marsi N <month> : marts
 martsi N loan = marts <month> : marts
+marulluk N <substance> : mudder [mass]
 masak N <substance> : væde [mass], sjap [mass]
 masappoq IV = masap : våd [adj]
+masarsuk N pl=masarsuit <place> : sump, mose
 masatserpaa TV = masatser : gøre våd
 masik N pl=masiit <body> : gælle
 maskiina N <tool> : maskine
@@ -273,18 +368,29 @@ massakkut Adv <time> <present> : nu, lige nu, i øjeblikket
 massakkuugallartoq Adv <time> : foreløbig, indtil videre
 massami Adv <sentence> : jo, ellers
 massippoq IV = massip : sætte sig op
+massuavoq IV = massua : skælde ud, brokke sig
 masteri N loan = master <abstract> : master
 matematikki N loan = matematik <abstract> : matematik [mass]
+materteq N <clothing> : bukselinning
 matoorpaa TV = matoor : tildække, dække
+matooruppaa TV = matoor UTE : dække til, begrave
 matoqqasumik Adv = matu QQA TUQ N Ins Sg : for lukkede døre
 matoqqatippaa TV = matu QQA TIP : holde lukket
 matoqqavoq IV = matu QQA : lukket [adj]
+matorluppaa TV = matorlup <telic> : smække
+matorluppoq IV = matorlup <telic> : smække med døren
+mattaajarpaa TV htr=mattaajaavoq = mattaajar : skære mattak [Obj=af]
 mattak N <food> : mattak [mass], hvalhud [mass]
+mattalik N = mattak LIK <animal> : hval
 mattarpoq IV = mattar : tage overtøjet af
+mattarterpoq IV = mattar TIR : klæde sig af
+mattuffik N = mattup VIK <building> : kloster
 mattuppaa TV htr=mattussivoq = mattup : spærre, udelukke [Abl=fra], lukke inde
     : udelukke [Abl=fra], isolere if D(Obj <hum>)
     : spærre if D(Obj "konto"|"korti"|<place>)
 mattuserpaa TV = mattut LIR : forbinde
+mattusersorpaa TV htr=mattusersuivoq = mattusersor : forbinde
+mattusimatippaa TV = mattup SIMA TIP : holde indespærret, isolere
 mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
 mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
 mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
@@ -306,6 +412,8 @@ matumunnga Adv = manna Pron Trm Sg : hertil, til dette
 matumuuna Adv = manna Pron Via Sg : hermed, herved
 matuneq N = matu NIQ <event> : lukning
 matuneqarneq N = matu NIQ QAR NIQ <event> : lukning
+matusaat N = matu TAR UTE <tool> : lukkemekanisme, lukning
+matusartuaraq N pl=matusartuaqqat <tool> : æske, skrin
 matusimavoq IV = matu SIMA : lukket [adj]
 matusineq N = matu HTR NIQ <act> : lukning, nedlukning
 matussuserpaa TV htr=matussusiivoq = matu UTE LIR : dække, kompensere [Obj=for]

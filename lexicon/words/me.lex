@@ -4,20 +4,28 @@ medalje N <tool> : medalje
 meeqqerisoq N = meeqqeri TUQ <hum> : pædagog, børnepasser
 meeqqerivik N <building> : børnehave, daginstitution
 meeqqerivoq IV = meeqqeri : passe børn
+meeqqiorpoq IV = meeraq LIUR : få børn
+meeqqisarpoq IV = meeraq LISAR : tage børn med
 meeraaffik N = meeraq U VIK <place> : barndomshjem
 meeraaneq N = meeraq U NIQ <time> : barndom
 meeraaqqerivik N <building> : vuggestue
 meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
+meeraasaarpoq IV = meeraq USAAR : opføre sig barnligt
 meeraavoq IV = meeraq U : være barn
+meerapalaaq N = meeraq PALAAQ <hum> : møgunge, uartigt barn
 meeraq N pl=meeqqat <hum> : barn
+meeraqarfigaa TV = meeraq QAR VIK GE : have børn [Obj=med]
 meeraqat N = meeraq QATE <hum> : legekammerat
 meerarpaluppoq IV = meeraq PALUP : barnlig [adj]
 meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn
 meerartaarpoq IV = meeraq TAAR <telic> : få barn, få børn
 meerartaq N = meeraq TAQ <hum> : barn
+meerassaq N = meeraq SSAQ <hum> : kommende barn, stedbarn
 meeravissiaq N <hum> <kin> : adoptivbarn
 meeravissiartaarneq N = meeravissiaq TAAR NIQ <act> : adoption
 meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
+meertorpoq IV = meertor : bræge
+meerujuusoq N : pylret [adj], barnlig [adj]
 mekanikeri N loan = mekaniker <hum> : mekaniker
 meloni N loan = melon <food> : melon
 menu N <text> : menu
@@ -26,27 +34,45 @@ meqqilerpaa TV = meqqi LIR : mærke
 meqqoq N pl=meqqut <body> : hår, fjer, uld [sg mass]
     : fjer if D(Poss "timmiaq"|"miteq"|"aqisseq")
     : uld [sg mass] if D(Poss "sava"|"umimmak")
+meqqoqanngitsoq N = meqqoq QAR NNGIT TUQ : hårløs [adj]
+meqqorippoq IV = meqqoq GIP : have en flot pels
+meqquerpoq IV = meqquer : fælde, tabe hårene
+meqquiarpaa TV htr=meqquiaavoq = meqqoq IAR : plukke, afhåre
+meqquitsoq N = meqqoq IP TUQ : hårløs [adj], bar [adj]
+meqqulik N = meqqoq LIK : behåret [adj], lodden [adj]
 meqqut N <tool> : nål
+meriannguneq N = merianngu NIQ <illness> : kvalme [mass], søsyge [mass]
 merianngusuppoq IV = merianngusup : have kvalme
 meriannguvoq IV = merianngu : have kvalme
 meriarpoq IV = meriar : kaste op
+merlertoq N <hum> : spædbarn
 merngorpoq IV = merngor : udmattet [adj]
 mernguernarpoq IV = mernguernar : opkvikkende [adj], rekreativ [adj]
 mernguerpoq IV = mernguer : hvile ud
 merseraa TV = mersere : frygte, vige tilbage [Obj=for]
 mersernarpoq IV = mersernar : afskrækkende [adj]
+merserusuppoq IV = merserusup : vige tilbage, tøve
+mersorneq N = mersor NIQ <act> : syning [mass]
 mersorpaa TV = mersor : sy
 mersorpoq IV = mersor : sy [Ins=∅]
 mersortarfik N = mersor TAR VIK <building> : systue [at=på]
 mersortoq N = mersor TUQ <hum> : syerske
+mersugaq N pl=mersukkat = mersor TAQ <clothing> : sytøj [sg mass], syning
+mersuuppaa TV = mersor UTE : sy fast [Trm=på]
+    : sy [Obj=til Ins=∅] if D(Obj <hum>)
+    : sy [Obj=til Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
+mersuut N = mersor UTE <tool> : syredskab
+mesteri N loan = mester <hum> : mester
 metalli N loan = metal <substance> : metal
 meteri N loan = meter <unit> : meter
+miaggoorneq N = miaggoor NIQ <act> : hyl
 miaggoorpoq IV = miaggoor : hyle
 mianeraa TV htr=mianerinnippoq = mianere : tage hensyn [Obj=til], passe [Obj=på], respektere
 mianerinninneq N = mianere HTR NIQ <abstract> : hensyn, varsomhed [mass]
 mianerinnittumik Adv = mianere HTR TUQ N Ins Sg : hensynsfuldt
 mianerisassaq N = mianere TAQ SSAQ <abstract> : hensyn
 mianernarpoq IV = mianernar : følsom [adj], sårbar [adj]
+mianernassuseq N = mianernar SSUSIQ <abstract> : sårbarhed [mass], følsomhed [mass]
 mianersoqquaa TV htr=mianersoqqusivoq = mianersor QQU <say> : advare [Trm=mod Ins=om]
 mianersoqqusineq N = mianersor QQU HTR NIQ <act> : advarsel
 mianersoqqussut N = mianersor QQU UTE <text> : advarsel
@@ -69,21 +95,29 @@ mikigaa TV = mikige : finde for lille
 mikineq N pl=mikinerit = miki NIQ : lille [adj], mindste [adj]
 mikinerusoq N = miki NIQ U TUQ : mindre [adj]
 mikisoq N = miki TUQ : lille [adj]
+mikisoralaannguaq N = miki TUQ RALAAQ NNGUAQ : lillebitte [adj]
 mikissuseq N = miki SSUSIQ <abstract> : størrelse
 mikisuaraq N pl=mikisuaqqat = miki TUQ ARAQ : lillebitte [adj]
+mikisuararsuaq N = miki TUQ ARAQ SUAQ : lillebitte [adj], mikroskopisk [adj]
 mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
 mikivoq IV = miki : lille [adj]
     : lav [adj] if D(Subj <money>)
 mikkiarpaa TV = mikkiar : gnave
 mikrofoni N loan = mikrofon <tool> : mikrofon
 mikroovni N loan = mikroovn <tool> : mikroovn
+milaaralik N = milak ARAQ LIK : fregnet [adj], prikket [adj]
+milaaraq N pl=milaaqqat = milak ARAQ <body> : fregne, lille plet
 milak N : plet, fregne
+milalik N = milak LIK : plettet [adj], mønstret [adj]
 milik N <tool> : prop
+milikkiuppaa TV = milikkiup : spærre [Obj=for], blokere
 milippaa TV = milip : tilstoppe
 milippoq IV = milip : tilstoppet [adj]
 milittoorneq N <illness> : blodprop
+millalaarpoq IV = millalaar : summe
 milleriarpoq IV = milli RIAR <telic> : falde [Ins=med]
 milliaq N <body> : navlestreng
+milliarti N : milliard [num]
 milliartorpoq IV = milli GIARTUR : aftage, blive mindre
 millilerpaa TV htr=milliliivoq = milliler : reducere, formindske
 milliliineq N = milliler HTR NIQ <act> : reduktion
@@ -94,11 +128,19 @@ millisippaa TV htr=millisitsivoq = milli TIP : reducere [Ins=med], mindske, neds
 millisitsineq N = milli TIP HTR NIQ <act> : reduktion, nedsættelse
 millivoq IV = milli : falde, mindskes, blive mindre
     : falde if D(Subj <money>)
+milloorpaa TV = milloor : kaste [Obj=efter Ins=∅], stene
+milloorpoq IV = milloor : kaste [Ins=med]
 milluaat N <tool> : sugerør, støvsuger
 milluarpaa TV = milluar : suge, opsuge
 milluartagaq N pl=milluartakkat <tool> : snus [mass]
+milluguppaa TV = millugup : opsuge, absorbere
+milluguppoq IV = millugup : suge sig fast [Trm=på]
+miloriarpoq IV = milor RIAR <telic> : kaste [Ins=∅]
 miloriuppaa TV = miloriup <telic> : kaste
 milorpaa TV = milor : kaste [Obj=efter]
+milorujuppaa TV = milor RUJUP : bombardere [Ins=med], kaste [Obj=efter Ins=∅]
+miluffik N = milup VIK <tool> : sutteflaske
+miluguppoq IV = milugup : suge sig fast [Trm=på]
 miluppoq IV = milup : die
 milutsippaa TV htr=milutsitsivoq = milup TIP : amme
 milutsitsineq N = milup TIP HTR NIQ <act> : amning [mass]
@@ -112,6 +154,7 @@ minguissuseq N = minguip SSUSIQ <abstract> : renhed [mass], hygiejne [mass]
 minguk N <substance> : snavs [mass], forurening [mass]
 minguppoq IV = mingup : snavset [adj], forurenet [adj]
 mingutserpaa TV = mingutser : tilsmudse, forurene
+mingutsinneqanngitsoq N = mingup TIP NIQAR NNGIT TUQ : uforurenet [adj], ren [adj]
 mingutsinneqarneq N = mingup TIP NIQ QAR NIQ <event> : forurening [mass]
 mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene
 mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af]
@@ -132,6 +175,7 @@ ministeriunertaaq N = minister U NIQ TAAQ <hum> : ny statsminister
 minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
 minitaqarani Adv : uden undtagelse
 minivoq IV = mini <weather> : støvregne
+minnaarpaa TV = minnaar : undervurdere
 minneq N pl=minnerit : mindre [adj], mindste [adj]
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
@@ -143,6 +187,7 @@ minnerulersippaa TV = minneq U LIR TIP : mindske, reducere
 minnerunngitsumik Adv = minneq U NNGIT TUQ N Ins Sg <focus> : ikke mindst
 minnerusoq N = minneq U TUQ : mindre [adj Abl=end]
 minneruvoq IV = minneq U : mindre [adj Abl=end]
+minusi N loan = minus <abstract> : minus
 minutsi N <unit> : minut
 minutti N loan = minut <unit> : minut
 mippoq IV = mip <move> <telic> : lande [Trm=i/på]
@@ -152,12 +197,16 @@ miserratissaanngilaq IV = miserrat SSAQ U NNGIT <say> : uomtvistelig [adj]
 misiarpoq IV = misiar <say> : nægte, benægte
 misigaa TV htr=misiginnippoq = misige <say> : opleve, føle
     : føle, opleve if D(Clause)
+misigeqatigaa TV htr=misigeqatiginnippoq = misige QATE GE : føle [Obj=med], have medfølelse [Obj=med]
+misigiitsoorpoq IV = misigiitsoor : glemme tiden
 misigineq N = misige NIQ <abstract> : følelse, fornemmelse
 misiginneqataaneq N = misige HTR QATE U NIQ <abstract> : medfølelse [mass]
 misiginneqataavoq IV = misige HTR QATE U : vise medfølelse, kondolere
 misiginneqatigaa TV = misige HTR QATE GE : føle [Obj=med], kondolere
 misigisaq N = misige TAQ <event> : oplevelse
 misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅], få oplevelser
+misigisaraa TV = misige TAQ GE : opleve
+misigisartooq N = misige TAQ TUUQ : erfaren [adj]
 misigisassaq N = misige TAQ SSAQ <event> : oplevelse
 misigisassarsiorneq N = misige TAQ SSAQ SIUR NIQ <act> : oplevelsesturisme [mass], eventyr
 misigisassarsiorpoq IV = misige TAQ SSAQ SIUR : tage på eventyr
@@ -166,15 +215,22 @@ misigisimavoq IV = misige SIMA <say> : føle sig, føle, opleve
 misigissuseq N pl=misigissutsit = misige SSUSIQ <abstract> : følelse
 misigissut N <body> : sans
 misigissutsikkut Adv = misige SSUSIQ N Via Sg : følelsesmæssigt
+misigittaappoq IV = misigittaap : følelseskold [adj], hensynsløs [adj]
+misigittaatsoq N = misigittaap TUQ : følelseskold [adj], hensynsløs [adj]
 misigivoq IV = misige <say> : føle sig, føle, opleve
+misikkarippoq IV = misikkarip : følsom [adj Trm=over_for], sensitiv [adj]
+misileeqqaarneq N = misilip HTR QQAAR NIQ <act> : første forsøg, pilotforsøg
+misileraaffik N = misilerar HTR VIK <place> : forsøgsstation [at=på], forsøgssted
 misileraalluni Adv = misilerar HTR V Cont 4Sg : forsøgsvis, som forsøg
 misileraaneq N = misilerar HTR NIQ <act> : forsøg, afprøvning, eksperiment
 misileraataasoq N = misilerar UTE U TUQ <hum> : forsøgsperson
+misileraavoq IV = misilerar HTR : eksperimentere [Ins=med], afprøve [Ins=∅]
 misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
 misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
 misiligut N <act> : prøve, forsøg, test
 misiligutaasoq N = misiligut U TUQ : forsøgsvis [adj]
 misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
+misiligutigaa TV = misiligut GE : afprøve, bruge som forsøg
 misiliiffik N = misilip HTR VIK <time> : prøvetid, forsøgsområde
 misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
 misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
@@ -194,7 +250,10 @@ misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med]
 misilittarpaa TV htr=misilittaavoq = misilittar : afprøve, teste
 misiliut N <act> : forsøg, prøve, test
 misiliutigaa TV = misiliut GE : afprøve, bruge til forsøg
+misillerfigaa TV = misillerfige : få nok [Obj=af]
+misillerpoq IV = misiller : få en lærestreg, få nok
 misinnarpoq IV = misinnar : mærkbar [adj]
+misissarippoq IV = misissarip : følsom [adj]
 misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
 misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR : analysere, undersøge grundigt
 misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
@@ -205,9 +264,11 @@ misissorpaa TV htr=misissuivoq = misissor : undersøge, kontrollere, gennemgå
     : kontrollere, tjekke if S(Imp)
 misissortinneq N = misissor TIP NIQ <act> : undersøgelse, test
 misissortippoq IV = misissor TIP : undersøge [pass], teste [pass]
+misissortittarfik N = misissor TIP TAR VIK <place> : konsultationsrum, ambulatorium [at=på]
 misissuarpoq IV = misissuar : se sig omkring
 misissuataarpaa TV = misissuataar : gennemgå, undersøge
 misissueqqaarneq N = misissor HTR QQAAR NIQ <act> : forundersøgelse
+misissueqqinneq N = misissor HTR QQIP NIQ <act> : ny undersøgelse [Ins=af], efterundersøgelse [Ins=af]
 misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : analyse [Ins=af], udredning
 misissueqqissaartartoq N = misissor QQISSAAR HTR TAR TUQ <hum> : analytiker
 misissueqqissaartoq N = misissor HTR QQISSAAR TUQ <hum> : analytiker, forsker
@@ -227,6 +288,7 @@ misissuisitsivoq IV = misissor HTR TIP HTR : iværksætte en undersøgelse [Ins=
 misissuisoq N = misissor HTR TUQ <hum> : undersøger, inspektør, forsker
 misissuivik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
 misissuut N = misissor UTE <tool> : undersøgelsesudstyr [sg mass], instrument
+misiutigaa TV = misiutige : benægte, nægte
 missaa N = missi N Abs Sg 3SgPoss : omkring [adv]
 missaani Post = missi N Lok Sg 3SgPoss : omkring, cirka, ca.
 missaaniippoq IV = missaaniip : være omkring, ligge omkring
@@ -245,6 +307,7 @@ missiliorpaa TV htr=missiliuivoq = missilior : anslå, skønne
 missiliuineq N = missilior HTR NIQ <act> : skøn, prognose
 missiliuppaa TV = missiliup : anslå, tilpasse
 missiliut N <text> : skøn, udkast
+missiliuuppaa TV = missilior UTE : anslå [Trm=til], sammenligne [Trm=med]
 missiliuut N = missilior UTE <text> : skøn, udkast
 missingerpaa TV htr=missingiivoq = missinger : anslå, skønne
 missingersorpaa TV htr=missingersuivoq = missingersor <say> : anslå [Trm=til], vurdere, budgettere
@@ -268,8 +331,11 @@ mitaarfik N = mitaar VIK <time> : helligtrekonger, fastelavn
 mitaarpoq IV = mitaar : klæde sig ud
 mitaartoq N = mitaar TUQ <hum> : udklædt [adj]
 mitagaa TV = mitage : gøre nar [Obj=af], håne
+mitallerneq N = mitaller NIQ <act> : hån [mass], spot [mass]
+mitallerpaluppoq IV = mitaller PALUP : hånlig [adj], spydig [adj]
 mitallerpoq IV = mitaller : spotte, gøre nar
 mitalliineq N <act> : satire, hån [mass]
+mitalliivoq IV = mitallii : gøre nar [Ins=af], håne [Ins=∅]
 miteq N pl=meqqit <animal> : edderfugl
 miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
 mitsimavoq IV = mitsima : sidde
