@@ -219,6 +219,7 @@ Karl Prop <hum> <masc> : Karl
 Karla Prop <hum> <fem> : Karla
 Karlsen Prop <hum> : Karlsen
 Karoline Prop <hum> <fem> : Karoline
+Karrat Prop plural <geo> : Karrat
 Karsten Prop <hum> <masc> : Karsten
 Kasper Prop <hum> <masc> : Kasper
 Kastrup Prop <geo> : Kastrup

@@ -162,6 +162,7 @@ nunarsuarmi pissartaq N = pissaq TAQ <hum> : verdensmester
 nunarsuarmi sorsunnersuaq N = sorsup NIQ SUAQ <event> : verdenskrig
 nunat avannarliit N plural = avannarleq <geo> : Norden [prop], de nordiske lande [prop]
 nunat inoqqaavi N possessed plural = inoqqaaq <hum> : oprindelig folk [pl]
+nunat issittut N plural = issip TUQ <geo> : Arktis [prop sg], arktisk land [pl]
 nunat tamalaat N plural = tamalaaq : international [adj]
 nunat tamalaat akornanni Adv = akunneq N Lok Sg 3PlPoss : internationalt, international [adj]
 nunatsinni nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
@@ -385,6 +386,7 @@ qanoq iliorlutik Adv = ilior V Cont 4Pl : hvordan
 qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag
 qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
 qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan
+qanoq inneq N = ip NIQ <abstract> : tilstand, forhold [pl]
 qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
 qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder

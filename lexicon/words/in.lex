@@ -14,18 +14,19 @@ inaluk N pl=inaluat <body> : tarm
 inangerpaa TV = inanger : fortrænge
 inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
 inassut N <text> : anbefaling, henstilling, påbud
-inassuteqaat N = inassut QAR UTE <text> : anbefaling, rådgivning [mass sg], indstilling, henstilling
+inassuteqaat N = inassut QAR UTE <text> : anbefaling [Trm=til Ins=om], rådgivning [mass sg Ins=om], indstilling [Trm=til Ins=om]
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
 inassuteqarneq N = inassut QAR NIQ <text> : rådgivning, indstilling, anbefaling
 inassuteqarpoq IV = inassut QAR <say> : indstille [Ins=∅], anbefale [Ins=∅], henstille
 inassuteqarsinnaatitaaneq N = inassut QAR SINNAA TIP TAQ U NIQ <law> : indstillingsret
-inassutigaa TV = inassut GE <say> : anbefale, henstille, indstille
+inassutigaa TV = inassut GE <say> : anbefale [Trm=∅], henstille [Trm=til], indstille [Trm=til]
 inassutigisaq N = inassut GE TAQ <text> : anbefaling, anbefalet [adj]
 inatsisaagallartoq N = inatsit U GALLAR TUQ <law> : foreløbig lov
 inatsisaappoq IV = inatsisaap : lovløs [adj]
 inatsisaatsuuneq N = inatsisaap TUQ U NIQ <abstract> : lovløshed [mass]
 inatsisaavoq IV = inatsit U : være lov
 inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landstinget [prop sg]
+    : parlament [sg] if D(Poss "Island"|"Canada"|"Norge"|"Sverige"|"Finland"|"EU")
 inatsisartutlov N loan <law> : inatsisartutlov
 inatsiseqarfik N = inatsit QAR VIK <law> : retsområde
 inatsiseqarneq N = inatsit QAR NIQ <abstract> : justitsområde [def], retsvæsen
@@ -44,10 +45,10 @@ inatsisiliortoq N = inatsit LIUR TUQ <hum> : lovgiver, lovgivende [adj]
 inatsisiliuuppaa TV = inatsit LIUR UTE : lovfæste
 inatsisinngorpoq IV = inatsit NNGUR <telic> : blive til lov
 inatsisinngortippaa TV = inatsit NNGUR TIP : lovfæste, ophøje til lov
-inatsisissaq N = inatsit SSAQ <law> : lovforslag, lov
+inatsisissaq N = inatsit SSAQ <law> : lovforslag [Trm=om], lov [Trm=om]
 inatsisitaaq N = inatsit TAAQ <law> : ny lov
 inatsisitaarfik N <time> : grundlovsdag
-inatsisitigut Adv = inatsit N Via Pl : retlig [adj], juridisk, ved lov, lovgivningsmæssigt
+inatsisitigut Adv = inatsit N Via Pl : juridisk, retlig [adj], ved lov, lovgivningsmæssigt
 inatsit N pl=inatsisit <law> : lov [Trm=om]
     : lovgivning [sg] if D("atuuppoq") S(Pl)
 indianeri N loan = indianer <hum> : indianer
@@ -56,7 +57,8 @@ ineeraq N pl=ineeqqat = ini ARAQ <place> : værelse, kammer, kahyt
 ineqarfigaa TV = ini QAR VIK GE : bo [Obj=hos/i]
 ineqarfik N = ini QAR VIK <building> : bolig, logi
 ineqarneq N = ini QAR NIQ <abstract> : bolig [pl], boligforhold [pl]
-ineqarpoq IV = ini QAR : bo
+ineqarpoq IV = ini QAR : bo [Trm=hos]
+    : have rede if D(Subj "timmiaq"|"miteq"|"naaja"|"tulugaq"|"nattoralik")
 ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
 ineqat N = ini QATE <hum> : bofælle, værelseskammerat
 ineqatigaa TV = ini QATE GE : dele værelse [Obj=med], bo sammen [Obj=med]
@@ -65,11 +67,13 @@ inequnarpoq IV = inequnar : sød [adj], nuttet [adj]
 inequppaa TV = inequp : kæle [Obj=for], kærtegne
 inequssuuppaa TV = inequssuup : skælde ud
 ineriartoqqinneq N = iner GIARTUR QQIP NIQ <abstract> : videreudvikling
-ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i]
-ineriartorpoq IV = iner GIARTUR : udvikle sig
+ineriartorfik N = iner GIARTUR VIK <place> : vækstområde, udviklingsområde
+ineriartorneq N = iner GIARTUR NIQ <abstract> : udvikling [Poss=i Via=inden_for]
+    : udvikling if D(Poss <hum>|<geo>|<org>)
+ineriartorpoq IV = iner GIARTUR : udvikle sig [Trm=til]
 ineriartorteqqippaa TV = iner GIARTUR TIP QQIP : videreudvikle
 ineriartortinneqarneq N = iner GIARTUR TIP NIQ QAR NIQ <act> : udvikling
-ineriartortippaa TV htr=ineriartortitsivoq = iner GIARTUR TIP : udvikle
+ineriartortippaa TV htr=ineriartortitsivoq = iner GIARTUR TIP : udvikle [Trm=til Abl=af]
 ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : udvikling [Ins=af]
 ineriartortitsisoq N = iner GIARTUR TIP HTR TUQ <hum> : udvikler
 inerikkiartorneq N = inerip GIARTUR NIQ <abstract> : udvikling, modning
@@ -88,34 +92,41 @@ ineritippaa TV = inerip TIP : modne
 inerititaq N = inerip TIP TAQ <food> : frugt, afgrøde
 inerneq N = iner NIQ <abstract> : resultat [Poss=af], udfald
     : søgeresultat if D("ujaasineq"|"ujarlerneq"){drop}
-inerneqarpoq IV = iner NIQ QAR : resultere [Ins=i], få udfald
+inerneqarpoq IV = iner NIQ QAR : resultere [Ins=i], ende [Ins=med]
+    : ende, falde ud if D("qanoq")
 inerneraa TV = iner NIQ GE : resultere [Obj=i], føre [Obj=til]
 inernilerpaa TV htr=inerniliivoq = iner NIQ LIR <say> : konkludere, afgøre
 inerniliineq N = iner NIQ LIR HTR NIQ <text> : konklusion
 inerniliussaq N = iner NIQ LIUTE TAQ <text> : konklusion
-inerpaa TV = iner <telic> : blive færdig [Obj=med], færdiggøre
+inerpaa TV = iner <telic> : gøre færdig, blive færdig [Obj=med], færdiggøre
 inerpoq IV = iner : færdig [adj]
 inersimanngilaq IV = iner SIMA NNGIT : ufærdig [adj], umoden [adj]
 inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
-inersimavoq IV = iner SIMA : voksen [adj], færdig [adj]
+inersimavoq IV = iner SIMA : voksen [adj]
+    : færdig [adj] if D(Subj <building>|<text>|<act>|<tool>|<vehicle>)
+    : moden [adj] if D(Subj <plant>|<food>)
 inersuaq N = ini SUAQ <place> : stue, sal
 inerteqquaa TV = inerter QQU : forbyde
 inerteqqut N <law> : forbud [Trm=mod]
-inerteqqutaavoq IV = inerteqqut U : forbudt [adj]
+inerteqqutaavoq IV = inerteqqut U : forbudt [adj Trm=for]
 inerteqquteqarneq N = inerteqqut QAR NIQ <law> : forbud [Trm=mod Ins=mod]
 inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
 inerteqqutigaa TV = inerteqqut GE : forbyde
-inerterpaa TV htr=inerterivoq = inerter : forbyde, formane
+inerterpaa TV htr=inerterivoq = inerter <say> : forbyde, fraråde, advare
 influenza N <illness> : influenza [mass]
 infrastrukturi N loan = infrastruktur <abstract> : infrastruktur
 ingalappaa TV = ingalap : undgå
 ingalassimatippaa TV = ingalap SIMA TIP : holde væk [Abl=fra Ins=fra]
 ingalassimavaa TV = ingalap SIMA : undgå, afholde sig [Obj=fra]
+ingalluni Adv = ingap V Cont 4Sg : endnu mere, især
+ingallutik Adv = ingap V Cont 4Pl : endnu mere, især
 ingammik Adv <focus> : især, navnlig, specielt
 ingappoq IV = ingap : voldsom [adj], gå for vidt
 ingasaappaa TV htr=ingasaassivoq = ingasaap : overdrive
 ingasak Interj : det er for meget
-ingasappoq IV = ingasap : overdreven [adj], gå for vidt
+ingasappoq IV = ingasap : voldsom [adj], overdreven [adj], gå for vidt
+    : overdrive, gå for vidt if D(Subj <hum>)
+    : overdrive, gå for vidt if S(1Sg|2Sg|1Pl|2Pl)
 ingasatsippoq IV = ingasatsip : tage overhånd
 ingasattajaarivoq IV = ingasattajaari : overdrive
 ingasattajaarpoq IV = ingasap TAR JAAR : overdrive
@@ -124,45 +135,69 @@ ingatsippoq IV = ingatsip : tage til, forværres
 ingeniøri N loan = ingeniør <hum> : ingeniør
 ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
 ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks
-ingerlaannarpoq IV = ingerla INNAR : fortsætte
-ingerlaannartumik Adv = ingerla INNAR TUQ N Ins Sg : straks, automatisk, løbende
+ingerlaannarpoq IV = ingerla INNAR <move> : fortsætte [Trm=til/mod Via=ad]
+ingerlaannartumik Adv = ingerla INNAR TUQ N Ins Sg : straks, med det samme, automatisk
 ingerlaaqatigiinneq N = ingerlaar QATE GIIP NIQ <event> : optog, march
+    : samsejling if D("umiarsuaq"|"umiarsuaatileqatigiiffik")
+ingerlaaqatigiipput IV = ingerlaar QATE GIIP <move> : følges ad, gå i optog
+    : sejle sammen if D(Subj <vehicle>|<org>)
 ingerlaaqatigiit N plural = ingerlaar QATE GIIT <event> : optog [sg]
-ingerlaarfik N = ingerlaar VIK <place> : rute [at=på], vandringsrute
-ingerlaarneq N = ingerlaar NIQ <act> : forløb, færdsel [mass], vandring
-ingerlaarpoq IV = ingerlaar <move> : færdes, vandre, bevæge sig
-    : vandre, trække if D(Subj <animal>)
-    : køre, sejle if D(Subj <vehicle>)
+ingerlaarfik N = ingerlaar VIK <place> : rute [at=på Trm=til]
+    : vandringsrute [at=på], trækrute [at=på] if D(Poss <animal>)
+ingerlaarneq N = ingerlaar NIQ <act> : færd [at=på Trm=til], tur [at=på Trm=til], færdsel [mass]
+    : vandring [at=på], træk if D(Poss <animal>)
+    : sejlads [at=under Trm=til] if D(Poss "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+ingerlaarnermini Adv = ingerlaar NIQ N Lok Sg 4SgPoss : undervejs, på vejen
+ingerlaarnerminni Adv = ingerlaar NIQ N Lok Sg 4PlPoss : undervejs, på vejen
+ingerlaarpoq IV = ingerlaar <move> : være på vej [Trm=mod/til Via=ad/gennem], bevæge sig [Trm=mod Via=ad/gennem], færdes [Via=på/i]
+    : vandre [Trm=til], trække [Trm=mod] if D(Subj <animal>)
+    : sejle [Trm=mod/til Via=gennem/langs] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat"|"qajaq")
+    : flyve [Trm=mod/til] if D(Subj "timmisartoq"|"qulimiguulik")
+    : køre [Trm=mod/til Via=ad/på] if D(Subj "biili"|"bussi"|"qamutit"|"taxa")
 ingerlaaseq N pl=ingerlaatsit = ingerla USIQ <abstract> : forløb, fremgangsmåde
 ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
 ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
 ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
 ingerlalluarneq N = ingerla LLUAR NIQ <abstract> : succes, trivsel [mass]
 ingerlalluarpoq IV = ingerla LLUAR : gå godt, fungere godt, klare sig godt
+    : klare sig godt if D(Subj <hum>|<org>)
+    : klare sig godt if S(1Sg|2Sg|1Pl|2Pl)
+    : velfungerende [adj] if S(TUQ Attrib)
 ingerlalluartoq N = ingerla LLUAR TUQ : velfungerende [adj], succesrig [adj]
 ingerlaneq N = ingerla NIQ <event> : forløb, gang
 ingerlanerani Post = ingerla NIQ N Lok Sg 3SgPoss : i løbet af, under
 ingerlaneranni Post = ingerla NIQ N Lok Sg 3PlPoss : i løbet af, gennem
+ingerlanerini Post = ingerla NIQ N Lok Pl 3PlPoss : i løbet af, gennem
+ingerlanerinnaani Post = ingerla NIQ INNAQ N Lok Sg 3SgPoss : på kun, i løbet af blot
+ingerlanerinnaanni Post = ingerla NIQ INNAQ N Lok Sg 3PlPoss : på kun, i løbet af blot
 ingerlanerliorpoq IV = ingerla NIRLIUR : gå dårligt
 ingerlanerlunneq N = ingerla NIRLUP NIQ <abstract> : mistrivsel [mass], problem
 ingerlanerluppoq IV = ingerla NIRLUP : gå dårligt, fungere dårligt
 ingerlaniataarpoq IV = ingerlaniataar <move> : gå i rask tempo
-ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, udførelse, drift [mass]
+ingerlanneqarneq N = ingerlap NIQ QAR NIQ <act> : gennemførelse, afvikling, drift [mass]
+    : drift [mass] if D(Poss <org>|<building>|<vehicle>)
+    : afvikling, afholdelse if D(Poss <event>)
 ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afholde, foretage
-    : drive if D(Obj <org>|<building>)
-    : afholde if D(Obj <event>)
-    : føre if D(Obj <vehicle>)
+    : drive if D(Obj <org>|<building>|"aalisarneq"|"piniarneq"|"inuussutissarsiut")
+    : afholde, holde if D(Obj <event>)
+    : føre if D(Obj "politikki"|"isumaqatigiinniarneq"|"oqallinneq"|"oqaloqatigiinneq")
     : køre if D(Obj "biili"|"bili"|"bussi"|"taxa")
+    : føre if D(Obj <vehicle> !"biili" !"bussi" !"taxa")
+    : bringe [Trm=til], køre [Trm=til] if D(Obj <hum>) D(Trm <place>|<building>|<geo>)
+    : afholde, gennemføre, foregå [swap] if S(In/passive) !D(Obj|Subj) D(Lok)
 ingerlaqat N = ingerla QATE <hum> : rejsefælle, ledsager
 ingerlaqatigaa TV = ingerla QATE GE : følges [Obj=med], ledsage
+ingerlaqatigiipput IV = ingerla QATE GIIP <move> : følges ad
 ingerlaqatigiit N plural = ingerla QATE GIIT <hum> : gruppe [sg], følge [sg]
 ingerlaqqiffik N = ingerla QQIP VIK : videregående [adj], videregående uddannelse
 ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående [adj]
 ingerlaqqinneq N = ingerla QQIP NIQ <event> : fortsættelse, videre forløb
-ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte, gå videre [Trm=til], rejse videre [Trm=til]
+ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte [Trm=til/mod], gå videre [Trm=til], rejse videre [Trm=til]
+    : sejle videre [Trm=til/mod], fortsætte [Trm=til/mod] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+    : køre videre [Trm=til/mod] if D(Subj "biili"|"bussi"|"taxa")
 ingerlareersoq N = ingerla RIIR TUQ : igangværende [adj]
 ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
-ingerlariaqqippoq IV = ingerla RIAR QQIP : komme videre, gå videre
+ingerlariaqqippoq IV = ingerla RIAR QQIP <move> : komme videre [Trm=til], gå videre [Trm=til]
 ingerlarsorpoq IV = ingerlarsor <move> : fare af sted, have fart på
 ingerlasaarpaa TV = ingerla SAAR : skynde [Obj=på], fremskynde
 ingerlasinnaaneq N = ingerla SINNAA NIQ <abstract> : mobilitet [mass]
@@ -171,46 +206,59 @@ ingerlatalik N = ingerlap TAQ LIK <hum> : virksomhed, aktør
 ingerlataq N = ingerlap TAQ <act> : aktivitet, virksomhed
 ingerlataqarfik N = ingerlap TAQ QAR VIK <place> : virksomhed, aktivitetsområde
 ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : virksomhed [mass], drift
-ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed [Ins=med], drive [Ins=∅]
+ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed, være aktiv
+    : drive [Ins=∅], beskæftige sig [Ins=med] if D(Ins <org>|<act>|<building>|<abstract>|<event>)
 ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : aktør, virksomhed, udøver
 ingerlataraa TV = ingerlap TAQ GE : drive, beskæftige sig [Obj=med]
 ingerlatassaq N = ingerlap TAQ SSAQ <act> : aktivitet, planlagt aktivitet
-ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : videresende [Trm=til], videreføre, videregive [Trm=til]
-    : videresende [Trm=til], videregive [Trm=til] if D(Trm)
+ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : sende videre [Trm=til], videreføre, give videre [Trm=til]
+    : give videre [Trm=til] if D(Obj "ilisimasaq"|"kulturi"|"ileqqoq"|"oqaluttuaq"|"misilittagaq")
+    : videresende [Trm=til], videregive [Trm=til] if D(Trm !<time>)
     : videregive [Trm=til], videresende [Trm=til] if D(Obj <text>)
-    : videreføre if D(Obj <law>|<act>|<abstract>) !D(Trm)
+    : videreføre if D(Obj <law>|<act>|<abstract>|<org>) !D(Trm)
 ingerlateqqitassanngortitsineq N <act> : anke, appel
 ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
-ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, føre, køre
+ingerlatilluta Adv = ingerla TIP V Cont 1PlO : undervejs
+ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, gennemføre, føre
+    : sende [Trm=til], bringe [Trm=til] if D(Trm <hum>|<org>) D(Obj)
+    : køre if D(Obj <vehicle>|<tool>)
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
 ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
 ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
 ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
 ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
 ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
-ingerlatsineq N = ingerlap HTR NIQ <act> : forvaltning [Ins=af], drift [mass Ins=af], virksomhed [Ins=med]
+ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins=af], virksomhed [Ins=med]
     : forvaltning [Ins=af] if D("pisortaq"|"akileraarut"|"akileraartarneq")
     : drift [mass Ins=af] if D(<building>|<vehicle>|<place>|<org>)
 ingerlatsinikkut Adv = ingerlap HTR NIQ N Via Sg : driftsmæssigt, administrativt
-ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør, administrator, udbyder, aktør
+ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør [Ins=af], leder [Ins=af], administrator [Ins=af], udbyder [Ins=af]
 ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
 ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
-ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning
-ingerlatsivoq IV = ingerlap HTR : udføre [Ins=∅], drive [Ins=∅], gennemføre [Ins=∅]
+ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning [Trm=for], selskab
+    : forvaltning [Trm=for] if D(Trm)
+ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
+    : afholde [Ins=∅], føre [Ins=∅] if D(Ins <event>)
+    : drive virksomhed, arbejde if !D(Ins|Obj)
 ingerlavigisinnaasaq N = ingerla VIK GE SINNAA TAQ <place> : farbar rute, rækkevidde
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
-ingerlavoq IV = ingerla <move> : forløbe [Ins=med Via=på/ad], gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad]
+ingerlavoq IV = ingerla <move> : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad], forløbe [Ins=med Via=på/ad]
     : gå [Via=på/ad], køre [Via=på/ad], rejse if D(Via <place>|"siku"|"aqqusineq"|"qaqqaq") !D(Subj !<hum>)
-    : sejle [Ins=med Via=på/ad] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
-    : køre [Ins=med Via=på/ad] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat")
-    : gå [Ins=med Via=på/ad], rejse [Ins=med Via=på/ad] if D(Subj <hum>)
+    : sejle [Ins=med Via=på/ad] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat"|"qajaq"|"umiaq")
+    : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
+    : køre [Ins=med Via=på/ad] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat" !"qajaq" !"umiaq" !"timmisartoq" !"qulimiguulik")
+    : gå [Ins=med Via=på/ad], rejse [Ins=med Via=på/ad] if D(Subj <hum>|<animal>)
     : gå [Ins=med Via=på/ad] if D(Subj <time>)
     : gå [Ins=med Via=på/ad] if D("qanoq")
-    : køre [Ins=i Via=på/ad], sejle [Ins=i Via=på/ad] if D(Ins <vehicle>)
+    : sejle [Ins=i/med] if D(Ins "umiarsuaq"|"umiatsiaq"|"angallat"|"qajaq"|"umiaq")
+    : køre [Ins=i Via=på/ad] if D(Ins <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"qajaq" !"umiaq")
     : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad] if S(1Sg|2Sg|1Pl|2Pl)
     : virke [Via=på/ad], køre [Via=på/ad] if D(Subj <tool>|"interneti"|"internetti"|"systemi")
     : gå [Via=på/ad], forløbe [Via=på/ad] if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
+    : være i gang if D(Subj <act>|<event>) D("suli"|"maanna"|"massakkut"|"maannakkut")
+    : igangværende [adj] if S(TUQ Attrib) H(<act>|<event>) !D(Mod)
+    : foregå, forløbe, løbe if D(Subj <act>|<event>)
 ingiallorpaa TV = ingiallor : ledsage
 ingialluuppoq IV = ingialluup <move> : følge med
 ingiaqat N <hum> : ledsager, rejsefælle
@@ -220,7 +268,10 @@ ingiaqatigiipput IV = ingiaqat GIIP : følges ad
 ingiarpaa TV = ingiar : komme i forkøbet, overhale
 ingiffigaa TV = ingip VIK GE <telic> : sætte sig [Obj=på]
 ingiorpaa TV = ingior : akkompagnere, ledsage
-ingippoq IV = ingip <telic> : sætte sig [Trm=på]
+ingippoq IV = ingip <telic> : sætte sig [Trm=på/ved]
+    : sætte sig [Trm=ved] if D(Trm "nerrivik")
+    : sætte sig [Trm=hos] if D(Trm <hum>)
+    : sætte sig [Trm=i] if D(Trm <vehicle>|"ini")
 ingitsippaa TV = ingip TIP : sætte, bænke
 ingiulik N <weather> : dønning
 ingiulippoq IV = ingiulip <weather> : gå dønninger
@@ -230,7 +281,8 @@ inguppaa TV = ingup : bagtale
 ingussorpoq IV = ingussor : gå i opløsning, trævle
 ingutserpoq IV = ingutser : gå i stykker, trævle
 inhabiliteti N loan = inhabilitet <law> : inhabilitet [mass]
-ini N pl=init <place> : værelse, rum, lokale
+ini N pl=init <place> : værelse, rum, stue, lokale
+    : rede if D(Poss "timmiaq"|"miteq"|"naaja"|"tulugaq"|"nattoralik"|"nerleq"|"aqisseq")
 inigaa TV = ini GE : bo [Obj=i], bebo
 inigineqarsinnaasoq N = ini GE NIQAR SINNAA TUQ : beboelig [adj]
 inigisaq N = ini GE TAQ <building> : bolig, hjem
@@ -246,10 +298,11 @@ inissaaleqivoq IV = inissaaleqi : mangle bolig, mangle plads
 inissaasuavoq IV = inissaasua : boligløs [adj], husvild [adj]
 inissakilliorneq N = inissakillior NIQ <abstract> : pladsmangel [mass]
 inissakilliorpoq IV = inissakillior : mangle plads
-inissaq N = ini SSAQ <place> : plads, bolig
+inissaq N = ini SSAQ <place> : plads [Trm=til], bolig [Trm=til]
     : plads if D(Num)
-inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til]
-inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : give plads [Obj=til], rumme
+inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til], have et sted at bo
+    : have en bolig, have et sted at bo if D(Subj <hum>) !D(Trm|Ins)
+inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : have plads [Obj=til Ins=til], give plads [Obj=til Ins=til], rumme
 inissaqartitsineq N = ini SSAQ QAR TIP HTR NIQ <act> : boliganvisning, indkvartering
 inissarsiorpoq IV = ini SSAQ SIUR : søge bolig
 inissarsiortoq N = ini SSAQ SIUR TUQ <hum> : boligsøgende [adj]
@@ -263,25 +316,31 @@ inissialiorneq N = inissiaq LIUR NIQ <act> : boligbyggeri
 inissialiorpoq IV = inissiaq LIUR : bygge boliger
 inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri
 inissiaq N <building> : bolig, lejlighed
+    : lejlighed, bolig if S(Sg)
 inissiaqarfik N = inissiaq QAR VIK <place> : boligområde
 inissiarsuaq N = inissiaq SUAQ <building> : boligblok
 inissiffigaa TV = ini SSIP VIK GE : placere sig [Obj=i/på]
 inissiffik N = ini SSIP VIK <place> : placering, anbringelsessted [at=på]
 inissiineq N = ini SSIP HTR NIQ <act> : anbringelse [Ins=af], placering [Ins=af]
-inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt, anbringelsessted
+inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt [at=på Trm=for], anbringelsessted [at=på Trm=for]
 inissiisarneq N = ini SSIP HTR TAR NIQ <act> : anbringelse [Ins=af]
+inissiissut N = ini SSIP HTR UTE <abstract> : indstilling [Trm=for]
 inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]
 inissinneqarneq N = ini SSIP NIQ QAR NIQ <act> : anbringelse, placering, indplacering
 inissippaa TV htr=inissiivoq = ini SSIP <telic> : anbringe [Trm=i/på], placere [Trm=i/på], sætte [Trm=i/på]
     : anbringe [Trm=på/hos] if D(Obj <hum>)
     : parkere [Trm=på/ved] if D(Obj "biili")
     : placere [Trm=i/på], sætte [Trm=i/på] if D(Obj <tool>|<building>|<text>|<money>)
-inissippoq IV = ini SSIP : placere sig, komme på plads
+inissippoq IV = ini SSIP <telic> : placere sig [Aeq=som Trm=på], komme på plads
+    : blive [Aeq=∅], placere sig [Aeq=som] if D(Aeq Num)
+    : komme på plads if !D(Aeq|Lok|Trm|Ins)
 inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
-inissisimaneq N = ini SSIP SIMA NIQ <abstract> : stilling, placering, situation
+inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, stilling, placering, rolle
+    : placering, beliggenhed if D(Poss <building>|<place>|<vehicle>)
 inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
-    : være anbragt, være stillet if D(Subj <hum>)
+    : stå [Aeq=som], være placeret [Aeq=som], være anbragt if D(Subj <hum>)
+    : fungere [Aeq=som], stå [Aeq=som] if D(Aeq)
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
 inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
 inissititigaq N pl=inissititikkat = ini SSIP TITIR TAQ <abstract> : indstilling, opsætning
@@ -293,4 +352,3 @@ initaq N = ini TAQ <place> : værelse, rum
 initooq N = ini TUUQ : rummelig [adj], vidstrakt [adj]
 initussuseq N pl=initussutsit = ini TU SSUSIQ <abstract> : rumfang, areal
 inituvoq IV = ini TU : rummelig [adj], fylde meget
-inivaa TV = ini : hænge til tørre

@@ -13,8 +13,9 @@ innangavik N = innanga VIK <place> : leje, liggeplads [at=på]
 innangavoq IV = innanga : ligge, ligge i sengen
 innanngavik N <place> : leje, liggeplads [at=på]
 innaq N <place> : fjeldvæg, klippe, skrænt
-innarlerpaa TV htr=innarliivoq = innarler : skade, krænke, beskadige
-    : krænke, skade if D(Obj <hum>|<law>)
+innarlerpaa TV htr=innarliivoq = innarler : skade, beskadige, krænke
+    : krænke if D(Obj <law>|"pisinnaatitaaffik")
+    : skade, krænke if D(Obj <hum>)
 innarlerpoq IV = innarler <telic> : tage skade, blive beskadiget
 innarligaq N pl=innarlikkat = innarler TAQ <hum> : offer, skadelidt [adj]
 innarligassaanngitsoq N = innarler TAQ SSAQ U NNGIT TUQ : ukrænkelig [adj], fredet [adj]
@@ -45,7 +46,9 @@ innersuussisarneq N = innersor UTE HTR TAR NIQ <act> : anvisning, visitation
 innersuussissut N = innersor UTE HTR UTE : link
 innersuussut N = innersuussut <text> : henvisning [Trm=til], anbefaling
 innersuussuteqarpoq IV = innersuussut QAR <say> : anbefale [Ins=∅], henvise [Trm=til]
-innersuussutigaa TV = innersuussut GE : henvise [Obj=til], anbefale
+innersuussutigaa TV = innersuussut GE <say> : henvise [Obj=til], anbefale
+    : anbefale if D(Reported)
+    : anbefale if D(Obj Made/NIQ)
 innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
 innersuussutigalugu Post = innersuussut GE V Cont 3SgO : med henvisning til, under henvisning til
 innersuussutigisaq N = innersuussut GE TAQ <text> : anbefaling [Poss=fra], indstilling [Poss=fra]
@@ -53,14 +56,13 @@ inneruulaq N <plant> : mælkebøtte
 inneruulavoq IV = inneruula : gnistre, funkle
 inngaallappoq IV = inngaallap <telic> : rømme sig
 inngaaluppoq IV = inngaalup : rømme sig
-inngerpoq IV = innger : synge trommesang
+inngerpoq IV = innger : synge trommesang, synge
 inngerut N = innger UTE <text> : trommesang
 inngiagaa TV = inngiage : blive blændet [Obj=af]
 inngianarpoq IV = inngianar : blændende [adj]
 inngiasuppoq IV = inngiasup : blive blændet
 inngik N <place> : spids, tinde
 inngili N <hum> : engel
-inngoq N <illness> : vorte
 inniffik N <building> : logi, overnatningssted
 innimigaa TV htr=innimiginnippoq = innimige : respektere, skåne
 innimiilliorfigaa TV = innimiillior VIK GE : krænke, chikanere
@@ -68,10 +70,9 @@ innimiilliorneq N = innimiillior NIQ <act> : krænkelse, chikane
 innimiilliorpoq IV = innimiillior : opføre sig krænkende
 innimiilliortarneq N = innimiillior TAR NIQ <act> : krænkelse [pl]
 innimiippoq IV = innimiip : respektløs [adj], hensynsløs [adj]
-inniminnerpaa TV htr=inniminniivoq = inniminner : bestille, reservere, booke
-    : bestille if D(Obj <time>|<text>)
+inniminnerpaa TV htr=inniminniivoq = inniminner <telic> : bestille [Trm=til], reservere [Trm=til], booke [Trm=til]
 inniminnigaq N pl=inniminnikkat = inniminner TAQ <abstract> : bestilling, reservation
-inniminniineq N = inniminner HTR NIQ <act> : bestilling, reservation, booking
+inniminniineq N = inniminner HTR NIQ <act> : bestilling [Ins=af], reservation [Ins=af], booking [Ins=af]
 inniminniisarfik N = inniminner HTR TAR VIK <place> : booking
 inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde
 innitsat N plural <tool> : tørrestativ [sg at=på]
@@ -80,6 +81,7 @@ innuttaaneq N = innuttaq U NIQ <law> : statsborgerskab
 innuttaaqat N = innuttaq U QATE <hum> : medborger
 innuttaasoq N = innuttaq U TUQ <hum> : borger, indbygger, befolkning [sg]
     : indbygger if D(Num)
+    : befolkning [sg], indbygger, borger if S(Pl) D(Poss <geo>|<place>)
 innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab, indfødsret
 innuttaavoq IV = innuttaq U : være borger, være statsborger
 innuttaq N <hum> : indbygger, borger
@@ -92,18 +94,22 @@ inooqatigaa TV = inuk U QATE GE : leve sammen [Obj=med]
 inooqatigiinneq N = inuk U QATE GIIP NIQ <abstract> : samliv, socialt liv
 inooqatigiipput IV = inuk U QATE GIIP : leve sammen
 inooqatigiit N plural = inuk U QATE GIIT <hum> : samlevende [adj], par [sg]
-inooriaaseq N pl=inooriaatsit = inuk U RIAR USIQ <abstract> : livsstil, levevis
+inooriaaseq N pl=inooriaatsit = inuk U RIAR USIQ <abstract> : livsstil, levevis, livsform
 inoorlaaq N pl=inoorlaat = inuk U RLAAQ <hum> : nyfødt [adj], spædbarn
 inoorusunneq N = inuk U GUSUP NIQ <abstract> : livslyst [mass], livsmod [mass]
 inoqajuitsoq N <place> : ødemark, ubeboet [adj]
-inoqanngilaq IV = inuk QAR NNGIT : ubeboet [adj], tom [adj], øde [adj]
+inoqanngilaq IV = inuk QAR NNGIT : tom [adj], ubeboet [adj], øde [adj]
+    : ubeboet [adj], øde [adj] if D(Subj "nuna"|"qeqertaq"|"nunaqarfik")
+    : være ingen mennesker [Exist] if !D(Subj) S(3Sg !TUQ)
 inoqannginnersaq N = inuk QAR NNGIT NIRSAQ <place> : øde sted [at=på]
 inoqarfik N = inuk QAR VIK <place> : bosted [at=på], bebyggelse
-inoqarpoq IV = inuk QAR : beboet [adj], have indbyggere [Ins=∅]
-    : have [Ins=∅] if D(Num)
-inoqat N = inuk QATE <hum> : medmenneske
+inoqarpoq IV = inuk QAR : beboet [adj], have indbyggere
+    : have et indbyggertal [Ins=på] if D(Ins Num)
+    : være mennesker [Exist] if !D(Subj|Ins) S(3Sg !TUQ)
+inoqat N = inuk QATE <hum> : medmenneske, andet menneske
 inoqqaaq N pl=inoqqaat <hum> : oprindeligt folk, urbefolkning [sg]
-inoqut N <hum> : husstandsmedlem, familie [sg]
+inoqut N <hum> : familiemedlem, husstandsmedlem
+    : familie [sg], husstand [sg] if S(Pl)
 inoqutigiit N plural = inoqut GIIT <hum> : husstand, husstand [sg], familie [sg]
 inorersoq N <hum> : morder, massemorder
 inoriaqqorpoq IV = inoriaqqor <weather> : stilne af
@@ -112,6 +118,8 @@ inorlugu Post = inor V Cont 3SgO : under, mindre end
 inornarpoq IV = inor NAR : uopnåelig [adj]
 inoroorsaarpoq IV = inoroorsaar : gæstfri [adj], venlig [adj]
 inorpaa TV = inor : nå [neg], være mindre [Obj=end]
+    : være under if D(Obj Num|<unit>|<money>)
+    : komme for sent [Obj=til], nå [neg] if D(Obj <vehicle>|<event>)
 inorroorpoq IV = inorroor <telic> : tage menneskeskikkelse
 inorsarpoq IV = inorsar : halte bagefter, komme til kort
 inortorpaa TV = inor TUR <telic> : komme for sent [Obj=til], gå glip [Obj=af]
@@ -140,7 +148,7 @@ inueruppoq IV = inuk IRUTE <telic> : affolke [pass]
 inugasaarpoq IV = inugasaar <weather> : vrimle med mennesker
 inugippoq IV = inuk GIP : smuk [adj], velskabt [adj]
 inuiaassuseq N = inuiak U SSUSIQ <abstract> : nationalitet, etnicitet
-inuiaat N plural = inuiak <hum> : folk [sg], nation [sg]
+inuiaat N plural = inuiak <hum> : folk [sg et], befolkning [sg], nation [sg]
 inuiak N pl=inuiaat <hum> : folk, nation
 inuiaqat N = inuiak QATE <hum> : landsmand, medborger
 inuiaqatigeeriaaseq N = inuiak QATE GIIP RIAASIQ <abstract> : samfundsform, samfundsmodel
@@ -150,13 +158,14 @@ inuiaqatigiit N plural = inuiak QATE GIIT <org> : samfund [sg]
 inuiattut Adv = inuiak N Aeq Sg : national [adj], som folk
 inuilaarsuaq N <place> : ødemark, vildmark
 inuillivoq IV = inuilli : søge ensomhed
-inuinnaq N = inuk INNAQ <hum> : privatperson, privat [adj], civil [adj]
-inuk N pl=inuit <hum> : person, menneske
-    : folk [pl], menneske if S(Pl) !D(Mod)
-    : person if D(Num)
+inuinnaq N = inuk INNAQ <hum> : privatperson, almindeligt menneske, privat [adj], civil [adj]
+inuk N pl=inuit <hum> : menneske, person
+    : folk [pl], menneske, person if S(Pl) !D(Mod|Num|Attrib)
+    : person, menneske if D(Num)
     : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
     : menneske, folk [pl] if S(Pl Subj) !D(Mod) H("sulivoq"|"inuuvoq"|"toquvoq"|"najugaqarpoq"|"amerlapput")
     : menneske, person if D(Attrib "amerlasooq"|"tamaq")
+    : person, menneske if S(Sg)
 inukippoq IV = inuk KIP : tyndtbefolket [adj]
 inukkat N plural <tool> : spillekort
 inukkutigaa TV htr=inukkutiginnippoq = inukkutige : gøre nar [Obj=af], håne
@@ -189,13 +198,17 @@ inussivoq IV = inuk SI <telic> : møde mennesker, træffe folk
 inussuaq N = inuk SUAQ <hum> : kæmpe [n], stort menneske
 inussuk N pl=inussuit <tool> : varde
 inutsialak N = inuk TSIALAK <hum> : godt menneske, rart menneske
-inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj]
+inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj], borger
 inuttaavoq IV = inuk TAQ U : medvirke [Lok=i], være besætningsmedlem [Lok=på]
-inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR : besætte, bemande
+inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR <telic> : besætte [Ins=med], bemande [Ins=med]
+    : bemande [Ins=med] if D(Obj <vehicle>)
 inuttalersuineq N = inuk TAQ LIRSUR HTR NIQ <act> : bemanding
 inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
-    : besætning [sg] if S(Pl)
     : figur, hovedperson if D(Poss <text>)
+    : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
+    : ejer if D(Poss <animal>)
+    : beboer if D(Poss <building>)
+    : besætning [sg] if S(Pl) !D(Num) !D(Poss <text>|<geo>|<place>|<animal>|<building>)
 inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubesat [adj]
 inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
 inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
@@ -203,12 +216,12 @@ inuttassarsineq N = inuk TAQ SSAQ SI NIQ <act> : rekruttering, ansættelse
 inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
 inuttassarsiuut N = inuk TAQ SSAQ SIUR UTE <text> : stillingsopslag
 inuttussuseq N = inuk TU SSUSIQ <abstract> : folketal, indbyggertal
-inuttut Adv = inuk N Aeq Sg : personlig [adj], personligt, individuel [adj], som menneske
+inuttut Adv = inuk N Aeq Sg : personlig [adj], personligt, som menneske, menneskelig [adj]
 inuttuumasoq N <hum> : menneskeæder, kannibal
 inuttuvoq IV = inuk TU : folkerig [adj]
 inuuffigaa TV = inuk U VIK GE : leve [Obj=i]
     : være født [Obj=i] if D(Obj <geo>)
-inuuffik N = inuk U VIK <time> : fødselsdato, fødested
+inuuffik N = inuk U VIK <time> : fødselsdato, fødested, levetid
 inuugujaq Interj : goddag, hej
 inuugujoq Interj : goddag, hej
 inuuik N <time> : fødselsdag
@@ -238,14 +251,15 @@ inuunerissuseq N <abstract> : livskvalitet [mass]
 inuunerluppoq IV = inuunerlup : have et dårligt liv
 inuunertusaataavoq IV = inuk U NIQ TU SAR UTE U : livsforlængende [adj]
 inuunertuvoq IV = inuk U NIQ TU : leve længe
-inuuniarneq N = inuk U NIAR NIQ <abstract> : levevilkår [pl], tilværelse
+inuuniarneq N = inuk U NIAR NIQ <abstract> : tilværelse, levevilkår [pl], dagligliv
 inuuniarpoq IV = inuk U NIAR : klare sig, ernære sig
 inuuniut N = inuk U NIUTE <abstract> : levevej, levebrød
 inuusaaseq N pl=inuusaatsit <abstract> : levevis, livsstil
 inuusaliaq N = inuusaq LIAQ <tool> : statue, figur, skulptur
 inuusaq N <tool> : dukke
 inuuserippoq IV = inuuserip : velbygget [adj], rank [adj]
-inuusoq N = inuk U TUQ : født [adj], levende [adj]
+inuusoq N = inuk U TUQ : levende [adj], født [adj]
+    : født [adj] if D(Lok Num|<month>|<time>|Digits)
 inuussuseq N = inuk U SSUSIQ <abstract> : personlighed, menneskelighed [mass]
 inuussut N = inuk U UTE <food> : levebrød, føde [mass]
 inuussuteqarpoq IV = inuk U UTE QAR : leve [Ins=af], ernære sig [Ins=ved]
@@ -254,13 +268,14 @@ inuussutissaatit N plural = inuk U UTE SSAQ UTE <food> : fødevarer [pl], forrå
 inuussutissalerineq N = inuk U UTE SSAQ LIRI NIQ <act> : fødevareområde [def], fødevareproduktion
 inuussutissalerisoq N = inuk U UTE SSAQ LIRI TUQ <org> : fødevarevirksomhed
 inuussutissaliorneq N = inuk U UTE SSAQ LIUR NIQ <act> : fødevareproduktion
-inuussutissaq N = inuk U UTE SSAQ <food> : fødevare, levnedsmiddel
+inuussutissaq N = inuk U UTE SSAQ <food> : fødevare, føde [mass], næring [mass]
 inuussutissaqarneq N = inuk U UTE SSAQ QAR NIQ : fødevare [pl], fødevareforsyning
 inuussutissarsiorfik N = inuk U UTE SSAQ SIUR VIK <org> : erhvervsvirksomhed, erhvervsområde
 inuussutissarsiorneq N = inuk U UTE SSAQ SIUR NIQ <act> : erhverv [mass], erhvervsliv
+inuussutissarsiornikkut Adv = inuk U UTE SSAQ SIUR NIQ N Via Sg : erhvervsmæssig [adj], erhvervsmæssigt
 inuussutissarsiorpoq IV = inuk U UTE SSAQ SIUR : drive erhverv, ernære sig
-inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhverv, erhvervsliv, erhvervsdrivende [adj], virksomhed
-    : erhvervsliv [sg def] if S(Pl)
+inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsdrivende [adj], virksomhed
+    : erhvervsliv [sg def], erhvervsdrivende [adj] if S(Pl) !D(Num)
 inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : erhverv
 inuussutissarsiuteqarneq N = inuk U UTE SSAQ SIUT QAR NIQ <act> : erhvervsvirksomhed, erhverv
 inuussutissarsiuteqarpoq IV = inuk U UTE SSAQ SIUT QAR : drive erhverv [Ins=med], ernære sig [Ins=ved]
@@ -271,7 +286,10 @@ inuussutissarsiutiginagu Adv = inuk U UTE SSAQ SIUT GE V ContNeg 3SgO : ikke-erh
 inuussutissarsiutilik N = inuk U UTE SSAQ SIUT LIK <hum> : erhvervsdrivende [adj], virksomhed
 inuusukaaq N pl=inuusukaat <hum> : ung [adj], ungt menneske
 inuusunneq N = inuusup NIQ <abstract> : ungdom [mass]
+    : yngre [adj], ung [adj] if S(Pl)
+    : yngste [adj] if S(Attrib Sg)
 inuusunnerusoq N = inuusup NIQ U TUQ <hum> : yngre [adj]
+inuusunneruvoq IV = inuusup NIQ U : yngre [adj Abl=end]
 inuusuppoq IV = inuusup : ung [adj]
 inuusuttoq N = inuusup TUQ <hum> : ung [adj], ung
 inuusuttuaraq N pl=inuusuttuaqqat = inuusup TUQ ARAQ <hum> : ung [adj], teenager
@@ -286,5 +304,7 @@ inuutissarsiutigalugu Adv = inuutissaq SIUT GE V Cont 3SgO : erhvervsmæssigt
 inuutsannarpoq IV = inuk U TSAP NAR : livsbekræftende [adj], oplivende [adj]
 inuutsappoq IV = inuk U TSAP : live op, forynges
 inuutsaruttorpoq IV = inuk U TSAP RUTTUR : være i sin bedste ungdom
-inuuvoq IV = inuk U : leve
+inuuvoq IV = inuk U : leve [Ins=af Aeq=som]
+    : være født if D(Lok Digits|<month>) !D(Mod "suli")
+    : være i live, leve if D("suli")
 investori N loan = investor <hum> : investor

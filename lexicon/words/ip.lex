@@ -4,13 +4,15 @@ ipadi N loan = ipad <tool> : iPad [at=på]
 ipaguaq N <substance> : fiber
 ipak N <substance> : fiber, åre
 ipeersaarpoq IV = ipeersaar : renlig [adj]
-ipeq N <substance> : snavs [mass], skidt [mass]
+ipeq N <substance> : snavs [mass], skidt [mass], plet
 ipeqarpoq IV = ipeq QAR : snavset [adj]
 iperaataq N <tool> : pisk, hundepisk
 iperagaavoq IV = iperar TAQ U <telic> : løslade [pass]
 iperaq N pl=ipeqqat <tool> : væge
-iperarpaa TV htr=iperaavoq = iperar <telic> : slippe, løslade, frigive
-    : løslade if D(Obj <hum>)
+iperarpaa TV htr=iperaavoq = iperar <telic> : slippe, give slip [Obj=på]
+    : løslade, slippe if D(Obj <hum>)
+    : løslade if S(In/passive) !D(Obj|Subj !<hum>)
+    : slippe løs, slippe if D(Obj <animal>)
 iperartorpoq IV = iperartor : piske, slå med pisken
 ipertooq N = ipeq TUUQ : beskidt [adj], snavset [adj]
 ipertuvoq IV = ipeq TU : beskidt [adj]
@@ -54,8 +56,8 @@ iputaajarpoq IV = iputaajar <telic> : knække en åre
 iputtoq N = ipup TUQ <hum> : roer
 isaaffigaa TV = isaa VIK GE : strømme ind [Obj=i], trænge ind [Obj=i]
 isaaffik N = isaa VIK <place> : indgang, portal, port
-isaappaa TV = isaap : række frem
-isaapput IV = isaa <move> : strømme ind [Trm=i], komme ind
+isaappaa TV htr=isaassivoq = isaap : række frem [Trm=mod], række [Trm=til]
+isaapput IV = isaa <move> : komme ind [Trm=i Via=ad], strømme ind [Trm=i Via=ad]
 isaariaq N <place> : indgang, entré
 isaasaq N <text> : anførselstegn
 isaavik N <place> : portal [at=på]
@@ -69,20 +71,22 @@ isasoorpoq IV = isasoor <telic> : bryde sammen
 isaterineq N = isater HTR NIQ <act> : nedrivning, ophugning
 isaterpaa TV htr=isaterivoq = isater : rive ned, nedrive, skille ad
 isatsippaa TV = isap TIP <telic> : række frem, strække ud
-iseq N <weather> : røg [mass], dis [mass]
-    : øje if H(QAR) D(Ins)
-iseqqaarfik N = iser QQAAR VIK <text> : startside [at=på]
+iseqqaarfik N = iser QQAAR VIK <text> : forside [at=på], startside [at=på]
 iserasuaat N <tool> : genvej
-iserfigaa TV = iser VIK GE : gå ind [Obj=på/i], besøge, logge ind [Obj=på]
-    : logge ind [Obj=på], åbne if D(Obj "nittartagaq"|"konto"|"systemi"|"linki"|"portali"|"Sullissivik"|"sullissivik"|"netbanki")
+iserfigaa TV = iser VIK GE <telic> : gå ind [Obj=i/på], besøge
+    : gå ind [Obj=til], komme ind [Obj=til] if D(Obj <hum>)
+    : gå ind [Obj=på], besøge if D(Obj "nittartagaq"|"linki"|"qupperneq")
+    : logge ind [Obj=på], åbne if D(Obj "konto"|"systemi"|"portali"|"Sullissivik"|"sullissivik"|"netbanki")
 iserfik N = iser VIK <place> : indgang, login, adgang
 iserfissaq N = iser VIK SSAQ <abstract> : login, adgang
 iseriak N <weather> : dis [mass]
 iseriappoq IV = iseriap <weather> : diset [adj]
 iserisserpoq IV = iserisser <weather> : blive diset
-iserneq N = iser NIQ <act> : adgang, login, entré
-iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind [Trm=i Via=ad/gennem], logge ind [Trm=på Via=ad/gennem]
-    : få adgang [Trm=til], gå ind [Trm=på] if D(Trm "qupperneq")
+iserneq N = iser NIQ <act> : adgang [Trm=til], entré [Trm=til], login [Trm=på]
+iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind [Trm=i Via=ad/gennem]
+    : gå ind [Trm=på], få adgang [Trm=til] if D(Trm "qupperneq")
+    : gå ind [Trm=til], komme ind [Trm=til/hos] if D(Trm <hum>)
+    : komme ind [Trm=i/på] if D(Trm <org>) !D(Trm "Sullissivik"|"sullissivik")
     : logge ind, komme ind if S(Imp QQIP|QQAAR)
     : logge ind [Trm=på Ins=med Via=ad/gennem] if D("MitID"|"NemID"|"netbank"|"nittartagaq")
     : logge ind [Trm=på Ins=med Via=ad/gennem] if GD("MitID"|"NemID"|"isissutissaq"|"isissut")
@@ -92,24 +96,31 @@ iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind 
 isersarnaannguaq N <weather> : let brise
 isersarneq N <weather> : fjordvind
 isersimaartarfik N <place> : opholdsstue, dagligstue
-isersimavoq IV = iser SIMA : være inde, være logget ind
+isersimavoq IV = iser SIMA : være inde [Trm=i], være til stede
+    : være logget ind [Trm=på] if D("nittartagaq"|"konto"|"systemi"|"MitID"|"netbanki")
+    : være kommet ind [Trm=i], være gået ind [Trm=i] if D(Trm <org>|<building>|<place>)
 isersimmat N <clothing> : hjemmesko
 isersinnaaneq N = iser SINNAA NIQ <abstract> : adgang [Trm=til]
 isersinnaatitaaneq N = iser SINNAA TIP TAQ U NIQ <law> : adgang [Trm=til], adgangsret
+isertaat N <text> : adgangskode, kodeord
 isertarfik N = iser TAR VIK <place> : indgang
 iserterneq N = iserter NIQ <event> : indflytning
 iserterpoq IV = iserter <telic> : flytte ind [Trm=i]
-isertippaa TV htr=isertitsivoq = iser TIP : tjene, lukke ind, indtjene
-    : lukke ind, indsætte if D(Obj <hum>)
+isertippaa TV htr=isertitsivoq = iser TIP <telic> : lukke ind [Trm=i], tjene
+    : tjene, indtjene if D(Obj <money>|Num)
+    : lukke ind [Trm=i] if D(Obj <hum>|<animal>)
+    : score if D(Obj "arsaq")
 isertitakippoq IV = iser TIP TAQ KIP : have lav indkomst
 isertitakitsoq N = iser TIP TAQ KIP TUQ <hum> : lavtlønnet [adj]
-isertitaq N = iser TIP TAQ <money> : indkomst [sg], indtægt
+isertitaq N = iser TIP TAQ <money> : indtægt [Abl=fra], indkomst [sg Abl=fra]
     : renteindtægt if D("erniaq" Abl){drop}
     : lejeindtægt if D("attartortitsineq" Abl){drop}
     : erhvervsindkomst [sg] if D("inuussutissarsiut" Abl){drop}
+    : indkomst [sg], indtægt if D(Poss <hum>)
 isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår, indtægtskilde
 isertitaqarneq N = iser TIP TAQ QAR NIQ <money> : indtjening, indkomst
-isertitaqarpoq IV = iser TIP TAQ QAR : have en indkomst [Ins=på], tjene [Ins=∅]
+isertitaqarpoq IV = iser TIP TAQ QAR : tjene [Ins=∅ Abl=på], have en indkomst [Ins=på Abl=fra]
+    : have indtægter [Abl=fra], have en indkomst [Abl=fra] if !D(Ins)
 isertitarisartagaq N pl=isertitarisartakkat = iser TIP TAQ GE TAR TAR TAQ <money> : indtægt, indkomst
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst
 isertitsineq N = iser TIP HTR NIQ <event> : indtjening, scoring
@@ -129,18 +140,18 @@ isertuarpoq IV = isertuar : handle i smug, liste sig
 isertugaavoq IV = isertor TAQ U : fortrolig [adj], hemmelig [adj]
 isertugaq N pl=isertukkat = isertor TAQ : fortrolig [adj], hemmelig [adj]
 isertuullugu Adv = isertor UTE V Cont 3SgO : anonymt, fortroligt
-isertuuppaa TV htr=isertuussivoq = isertor UTE : hemmeligholde, skjule
+isertuuppaa TV htr=isertuussivoq = isertor UTE <say> : skjule [Trm=for], hemmeligholde [Trm=for], lægge skjul [Obj=på]
 isertuussaq N = isertor UTE TAQ <abstract> : hemmelighed, fortrolig [adj]
 isertuussassaq N = isertor UTE TAQ SSAQ : fortrolig [adj]
 isertuussisussaatitaaneq N = isertor UTE HTR TUQ SSAQ U TIP TAQ U NIQ <law> : tavshedspligt
 ishockertartoq N <hum> : ishockeyspiller
 ishockey N <act> : ishockey [mass]
 isi N <body> : øje
-isigaa TV htr=isiginnippoq = isi GE : se [Obj=på], betragte [Aeq=som], anse [Aeq=for]
-    : anse [Aeq=for], betragte [Aeq=som] if D(Aeq)
+isigaa TV htr=isiginnippoq = isi GE : se [Obj=på], kigge [Obj=på], betragte
+    : betragte [Aeq=som], anse [Aeq=for], se [Aeq=som] if D(Aeq)
 isigaarsiisarpoq IV = isigaarsiisar : varme fødderne
 isigaarsivoq IV = isigaarsi : fryse om fødderne
-isigak N pl=isikkat <body> : fod
+isigak N pl=isikkat <body> : fod [at=på]
 isigalugit Adv = isi GE V Cont 3PlO : set
 isigalugu Adv = isi GE V Cont 3SgO : set
 isigerujussuarpaa TV = isi GE RUJUSSUAR : stirre [Obj=på], nidstirre
@@ -148,12 +159,14 @@ isigiarsuppoq IV = isigiarsup : svagsynet [adj]
 isiginiagassaq N = isi GE NIAR TAQ SSAQ <abstract> : hensyn, fokusområde
 isiginiarlugit Post = isi GE NIAR V Cont 3PlO : under hensyn til, med fokus på
 isiginiarlugu Post = isi GE NIAR V Cont 3SgO : under hensyn til, med fokus på
-isiginiarpaa TV = isi GE NIAR : lægge vægt [Obj=på], tage hensyn [Obj=til], fokusere [Obj=på]
+isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på], tage hensyn [Obj=til]
+    : se [Aeq=som] if D(Aeq)
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
-isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : skuespil, forestilling, film
+isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program
 isiginnaariaq N <hum> : tilskuer, publikum [sg]
 isiginnaarpaa TV = isiginnaar : se, se [Obj=på], overvære
-isiginnaarpoq IV = isiginnaar : se [Ins=∅], se på
+isiginnaarpoq IV = isiginnaar : se [Ins=∅/på]
+    : se på, se fjernsyn if !D(Ins|Obj)
 isiginnaartartoq N = isiginnaar TAR TUQ <hum> : seer
 isiginnaartitsineq N = isiginnaar TIP HTR NIQ <event> : forestilling, teater
 isiginnaartitsisarfik N = isiginnaar TIP HTR TAR VIK <building> : teater
@@ -168,8 +181,9 @@ isiginngitsuusaarpaa TV = isi GE NNGIT TUUSAAR : ignorere, lukke øjnene [Obj=fo
 isiginniffik N = isi GE HTR VIK <abstract> : synsvinkel, perspektiv
 isiginninneq N = isi GE HTR NIQ <abstract> : opfattelse, syn [Ins=på], betragtning
 isiginnittaaseq N pl=isiginnittaatsit = isi GE HTR TAR USIQ <abstract> : opfattelse, holdning, syn
+isiginnittarneq N = isi GE HTR TAR NIQ <abstract> : syn [Ins=på], opfattelse [Ins=af]
 isiginnittoq N = isi GE HTR TUQ <hum> : øjenvidne, iagttager
-isigisaq N = isi GE TAQ <abstract> : syn
+isigisaq N = isi GE TAQ <abstract> : syn [Ins=på]
 isigisaqanngilaq IV = isi GE TAQ QAR NNGIT : blind [adj Ins=på], kunne se [neg]
 isigisaqarneq N = isi GE TAQ QAR NIQ <abstract> : syn [mass], synsevne
 isigissaarpoq IV = isigissaar : se godt
@@ -177,9 +191,10 @@ isigiunnaarpaa TV = isi GE GUNNAIR <telic> : tabe af syne, holde op med at se [O
 isikkaneq Num : elleve
 isikkileerpoq IV = isikkileer : se misundeligt til
 isikkiveqarpoq IV = isikkivik QAR : have udsigt [Trm=til]
-isikkivik N <place> : udsigt
+isikkivik N <place> : udsigt [Trm=over/til]
 isikkoq N <abstract> : udseende, form
 isikkoqarpoq IV = isikku QAR : se ud [Aeq=som]
+    : ligne [Aeq=∅], se ud [Aeq=som] if D(Aeq <hum>|<animal>|<tool>|<building>)
 isikkorippoq IV = isikkoq GIP : se godt ud, pæn [adj]
 isikkorluppaa TV = isikkorlup : skule [Obj=til], se vredt [Obj=på]
 isikkorluppoq IV = isikkoq LUP : se vred ud, se dårlig ud
@@ -191,7 +206,7 @@ isimmippaa TV htr=isimmitsivoq = isimmip <telic> : sparke
 isimmissarpoq IV = isimmissar : spille fodbold
 isippoq IV = isip <telic> : falde i vandet
 isissut N = iser UTE <text> : adgangskode, login
-isissutissaq N = iser UTE SSAQ <text> : adgangskode, login, kode
+isissutissaq N = iser UTE SSAQ <text> : adgangskode [Trm=til], kode [Trm=til], adgangsbillet [Trm=til]
 isitalaarpoq IV = isitalaar <telic> : plumpe i vandet
 isivippaa TV = isivip <telic> : folde ud, brede ud
 islandimioq N <hum> : islænding, islandsk [adj]
@@ -211,7 +226,7 @@ isornaatsoq N : upåklagelig [adj]
 isornarpoq IV = isornar : kritisabel [adj]
 isornartoqarpoq IV = isornar TUQ QAR : kritisabel [adj]
 isornartorsiorneqarneq N = isornartorsior NIQ QAR NIQ <act> : kritik [mass Poss=af]
-isornartorsiorpaa TV htr=isornartorsiuivoq = isornartorsior : kritisere
+isornartorsiorpaa TV htr=isornartorsiuivoq = isornartorsior <say> : kritisere [Trm=for]
 isornartorsiuineq N = isornartorsior HTR NIQ <act> : kritik [mass Ins=af]
 isornartorsiuisoq N = isornartorsior HTR TUQ <hum> : kritiker
 isornartorsiut N = isornar TUQ SIUT <text> : kritik [sg mass], kritikpunkt
@@ -229,20 +244,24 @@ issangisserpoq IV = issangisser <weather> : blive mildere
 issannguatorpoq IV = issannguator : have åndenød
 issaq Adv <time> <past> : forleden
 issarpaluk N <abstract> : tikken [mass]
-issat N plural <tool> : briller [pl]
 isseq N <drink> : saft [mass], juice [mass]
+    : kulde [mass], frost [mass] if S(Abl|Lok) !D(Poss)
 issersuaq N <weather> : hård frost [mass], streng kulde [mass]
 issi N <weather> : frost [mass], kulde [mass]
 issiaffigaa TV = issia VIK GE : sidde [Obj=på/i]
-issiavik N = issia VIK <tool> : stol [at=på], sæde, plads
+issiavik N = issia VIK <tool> : stol [at=på], sæde [at=på], plads [at=på]
 issiavissuaq N = issia VIK SUAQ <tool> : lænestol, trone
 issiavoq IV = issia : sidde [Lok=på/i]
-    : sidde [Lok=i] if D(Lok "orpik"|<vehicle>|<building>|"ini")
+    : sidde [Lok=ved] if D(Lok "nerrivik"|"qarasaasiaq")
+    : sidde [Lok=i] if D(Lok "orpik"|<vehicle>|<building>|<org>|"ini")
 issiffarmi Adv : siddende
 issingerpaa TV = issinger : presse
 issippoq IV = issip <weather> : kold [adj], fryse
+    : fryse [Ins=∅] if D(Ins Num|<unit>)
 issisiut N = issi SIUT <tool> : termometer
 issittoq N = issip TUQ <geo> : Arktis [prop sg], arktisk [adj]
+    : kulde [def] if S(Lok) P-1("silami"|"sila")
+    : kold [adj] if H("sila"|"ulloq"|"unnuaq"|"ukioq"|"anori") S(Attrib)
 issittoqarfik N = issip TUQ QAR VIK <place> : arktisk område, polarområde
 issittormioq N = issip TUQ MIU <hum> : arktisk indbygger
     : arktisk folk if S(Pl)
@@ -254,7 +273,7 @@ issorpoq IV = issor : størkne
 issortarpoq IV = issortar : skære tørv
 issuaaneq N = issuar HTR NIQ <text> : citat
 issuagaq N pl=issuakkat = issuar TAQ <text> : citat
-issuarpaa TV htr=issuaavoq = issuar : citere, efterligne
+issuarpaa TV htr=issuaavoq = issuar : citere [Abl=fra], efterligne
 issuatsiaq N <plant> : mos [mass]
 issugiuppaa TV = issugiup <telic> : slynge, kaste væk
 issuk N pl=issuit <body> : testikel

@@ -1,6 +1,6 @@
 # Words from 'isu'. Model-labelled; the format is in docs/lexicon.md.
 
-isu N <place> : ende, spids
+isu N <place> : ende [at=for/i], spids [at=på]
 isuani Post = isu N Lok Sg 3SgPoss : for enden af
 isugutak N <weather> : fugt [mass], dug [mass]
 isugutappoq IV = isugutap : fugtig [adj]
@@ -9,7 +9,7 @@ isugutserneq N <substance> : kondens [mass], fugt [mass]
 isuguttarpoq IV = isuguttar : blive fugtig
 isuippoq IV = isuip : klar [adj]
 isulippoq IV = isulip <telic> : nå til enden
-isuma N pl=isummat <abstract> : mening, holdning, opfattelse, tanke
+isuma N pl=isummat <abstract> : mening [Trm=om], holdning [Trm=til], tanke [Trm=om], idé
     : betydning if D(Poss <text>|<language>|<law>)
 isumaalliorpoq IV = isumaallior : handle ubetænksomt
 isumaalugaa TV = isumaaluge : være bekymret [Obj=for]
@@ -19,14 +19,18 @@ isumaaluppoq IV = isumaalup <say> : bekymret [adj Ins=for]
 isumaappoq IV = isuma IP : tankeløs [adj], ufornuftig [adj]
 isumaaruppoq IV = isuma IRUTE : blive rådvild, miste besindelsen
 isumaatsoorpoq IV = isuma IP TUUR <telic> : handle uoverlagt
-isumagaa TV htr=isumaginnippoq = isuma GE : varetage, sørge [Obj=for], tage sig [Obj=af]
-    : tage sig [Obj=af] if D(Obj <hum>|<animal>)
-    : sørge [Obj=for], varetage if D(Obj Made/NIQ)
+isumagaa TV htr=isumaginnippoq = isuma GE : sørge [Obj=for Ins=for], tage sig [Obj=af Ins=af], stå [Obj=for Ins=for], varetage
+    : tage sig [Obj=af Ins=af] if D(Obj <hum>|<animal>)
+    : varetage if D(Obj "suliassaq"|"soqutigisaq"|"suliaq")
+    : sørge [Obj=for Ins=for] if D(Obj Made/NIQ)
     : sørge [Obj=for] if D(Reported)
+    : varetage, håndtere if S(In/passive)
 isumaginniffik N = isuma GE HTR VIK <org> : social institution [at=på]
 isumaginninneq N = isuma GE HTR NIQ <act> : socialt anliggende [pl], socialområde [def], omsorg [mass]
 isumaginninnikkut Adv = isuma GE HTR NIQ N Via Sg : social [adj], socialt
 isumaginnittoq N = isuma GE HTR TUQ <hum> : socialrådgiver, sagsbehandler
+    : ansvarlig [adj Ins=for] if D(Ins)
+    : socialforvaltning [sg def], social myndighed if S(Pl) !D(Ins|Num)
 isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning
 isumagippoq IV = isuma GIP : være i godt humør
 isumagisaq N = isuma GE TAQ <abstract> : opgave, ansvarsområde
@@ -51,7 +55,7 @@ isumalioqatigiinneq N = isuma LIUR QATE GIIP NIQ <event> : drøftelse, seminar
 isumalioqatigiipput IV = isuma LIUR QATE GIIP : drøfte [Ins=∅], rådslå
 isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : kommission [sg]
 isumalioqqutigaa TV = isumalioqqutige : overveje, tænke [Obj=over]
-isumaliorpoq IV = isuma LIUR <say> : tænke, overveje
+isumaliorpoq IV = isuma LIUR <say> : tænke [Ins=over/på], overveje
 isumaliortaaseq N pl=isumaliortaatsit = isuma LIUR TAR USIQ <abstract> : tankegang
 isumaliut N <abstract> : tanke, overvejelse
 isumaliuteqarpoq IV = isumaliut QAR : overveje [Ins=∅]
@@ -67,17 +71,19 @@ isumalluanngilaq IV = isumalluar NNGIT : pessimistisk [adj], optimistisk [adj ne
 isumalluarfigaa TV = isumalluar VIK GE : have tillid [Obj=til], have forventninger [Obj=til]
 isumalluarnarpoq IV = isumalluar NAR : lovende [adj]
 isumalluarneq N = isumalluar NIQ <abstract> : optimisme [mass], håb, forventning
-isumalluarpoq IV = isumalluar <say> : optimistisk [adj], håbe, fortrøstningsfuld [adj]
+isumalluarpoq IV = isumalluar <say> : optimistisk [adj Trm=med_hensyn_til], håbe [Trm=på], fortrøstningsfuld [adj]
 isumalluut N <abstract> : ressource
-isumalluuteqarpoq IV = isumalluut QAR : være afhængig [Ins=af], have ressourcer
+isumalluuteqarpoq IV = isumalluut QAR : afhængig [adj Ins=af], sætte sin lid [Ins=til]
+    : have ressourcer if !D(Ins)
 isumalluutigaa TV = isumalluut GE : være afhængig [Obj=af], stole [Obj=på]
 isumaluppoq IV = isumalup : sur [adj], være i dårligt humør
+isumaminik Adv = isuma N Ins Sg 4SgPoss : af sig selv
 isumanerluppoq IV = isuma NIRLUP : bekymret [adj], nedtrykt [adj]
 isumanerluut N = isuma NIRLUP UTE <abstract> : bekymring
 isumanerluutigaa TV = isuma NIRLUP UTIGE : bekymre sig [Obj=om]
 isumannaajaaneq N = isumannaajar HTR NIQ <act> : sikring
 isumannaajarpaa TV htr=isumannaajaavoq = isumannaajar : sikre
-isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : sikkerhed [mass], sikring
+isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : sikkerhed [mass Trm=for], sikring [Ins=af]
 isumannaallisaanikkut Adv = isumannaallisar HTR NIQ N Via Sg : sikkerhedsmæssigt
 isumannaallisaat N = isumannaallisar UTE <tool> : sikkerhedsforanstaltning, sikkerhedsudstyr [sg mass]
 isumannaallisagaq N pl=isumannaallisakkat = isumannaallisar TAQ : sikret [adj]
@@ -89,26 +95,38 @@ isumannaarpaa TV htr=isumannaarivoq = isumannaar : sikre, sørge [Obj=for]
 isumannaarut N = isumannaar UTE <abstract> : sikkerhed, forsikring
 isumannaassuseq N = isumannaap SSUSIQ <abstract> : sikkerhed [mass]
 isumannaatsoq N = isumannaap TUQ : sikker [adj], forsvarlig [adj]
-isumannaatsumik Adv = isumannaap TUQ N Ins Sg : forsvarligt, sikkert
+isumannaatsumik Adv = isumannaap TUQ N Ins Sg : sikkert, forsvarligt
+    : sikker [adj] if H(N Ins)
 isumannaatsuuneq N = isumannaap TUQ U NIQ <abstract> : sikkerhed [mass]
 isumannanngilaq IV = isumannar NNGIT : sikker [adj], ufarlig [adj]
 isumannarpoq IV = isumannar : bekymrende [adj]
-isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], betyde [neg], meningsløs [adj]
-    : betyde [neg] if D(Subj "tamanna"|<text>|<abstract>|<act>)
+isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], tro [neg]
+    : betyde [neg] if D(Subj "tamanna"|<text>|<abstract>|<act>) D(Reported)
+    : meningsløs [adj], give mening [neg] if S(3Sg|3Pl !In/impersonal) !D(Reported|Clause) !D(Subj <hum>|<org>)
+    : betyde [neg], mene [neg] if S(3Sg !In/impersonal) !D(Subj) D(Reported)
+    : synes [neg], tro [neg], mene [neg] if S(1Sg|2Sg)
 isumaqanngitsoq N = isuma QAR NNGIT TUQ : meningsløs [adj]
-isumaqarfigaa TV = isuma QAR VIK GE : mene [Obj=om], have en mening [Obj=om]
+isumaqarfigaa TV = isuma QAR VIK GE : mene [Obj=om], synes [Obj=om], have en mening [Obj=om]
+    : opfatte [Aeq=som], anse [Aeq=for] if D(Aeq)
+isumaqarnarpoq IV = isuma QAR NAR <say> <weather> : se ud til, lade til
 isumaqarneq N = isuma QAR NIQ <abstract> : holdning, opfattelse, mening
-isumaqarpoq IV = isuma QAR <say> : mene, betyde [Ins=∅], tro
-    : betyde [Ins=∅] if D(Subj "tamanna"|<text>|<abstract>|<act>|<law>)
-    : betyde, mene if S(Int 3Sg) D("qanoq") !D(Subj <hum>)
+isumaqarneqarpoq IV = isuma QAR NIQ QAR <say> : mene [pass]
+isumaqarpoq IV = isuma QAR <say> : mene, tro
+    : mene if S(In/impersonal|In/passive)
+    : betyde [Ins=∅] if D(Subj "tamanna"|<text>|<abstract>|<act>|<law>) S(3Sg|3Pl !In/impersonal !In/passive)
+    : betyde, mene if S(Int 3Sg !In/impersonal) D("qanoq") !D(Subj <hum>|<org>)
     : synes, mene, tro if S(1Sg|2Sg) D(Clause Core/adj)
-    : betyde [Ins=∅] if S(3Sg) !D(Subj) D(Reported)
-isumaqartippaa TV = isuma QAR TIP : forstå [Aeq=som], tillægge betydning
+    : tro, mene if S(GALUAR) !D(Subj !<hum> !<org>)
+    : betyde [Ins=∅] if S(3Sg !In/impersonal !In/passive) !D(Subj <hum>|<org>|Prop) D("tassa"|"taamaalilluni"|"ima"|"imatut")
+    : mene, betyde [Ins=∅] if S(3Sg !In/impersonal !In/passive) !D(Subj) D(Reported After)
+isumaqartippaa TV = isuma QAR TIP : forstå [Aeq=som], opfatte [Aeq=som], tolke [Aeq=som]
 isumaqat N = isuma QATE <hum> : meningsfælle, ligesindet [adj]
 isumaqataaneq N = isuma QATE U NIQ <abstract> : enighed [mass], tilslutning [mass]
 isumaqataanngilaq IV = isuma QATE U NNGIT <say> : uenig [adj Trm=i Lok=i]
 isumaqataavoq IV = isuma QATE U <say> : enig [adj Trm=i Lok=i], tilslutte sig [Trm=∅]
-isumaqatigaa TV = isuma QATE GE : være enig [Obj=med]
+    : enig [adj Trm=med] if D(Trm <hum>|<org>)
+isumaqatigaa TV = isuma QATE GE <say> : enig [adj Obj=med Lok=i]
+    : enig [adj Obj=i] if D(Obj "tamanna"|<text>|<abstract>|<act>|<law>)
 isumaqatigalugu Post = isuma QATE GE V Cont 3SgO : efter aftale med, i forståelse med
 isumaqatigiilluni Adv = isuma QATE GIIP V Cont 4Sg : i enighed, enstemmigt
 isumaqatigiinneq N = isuma QATE GIIP NIQ <abstract> : enighed [mass]
@@ -117,7 +135,7 @@ isumaqatigiinnginneq N = isuma QATE GIIP NNGIT NIQ <abstract> : uenighed
 isumaqatigiinngissut N = isuma QATE GIIP NNGIT UTE <abstract> : uenighed, uoverensstemmelse, tvist
 isumaqatigiinngissutigaa TV = isuma QATE GIIP NNGIT UTE GE : være uenig [Obj=om]
 isumaqatigiinngissutigineqarpoq IV = isuma QATE GIIP NNGIT UTE GE NIQAR : omstridt [adj], omdiskuteret [adj]
-isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forhandling
+isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forhandling [at=under/i Ins=om Trm=om]
 isumaqatigiinniarpoq IV = isuma QATE GIIP NIAR : forhandle [Ins=om]
 isumaqatigiinniartoq N = isuma QATE GIIP NIAR TUQ <hum> : forhandler
 isumaqatigiinniutigaa TV = isuma QATE GIIP NIUTE GE : forhandle [Obj=om]
@@ -129,20 +147,22 @@ isumaqatigiissitsiniartoq N = isuma QATE GIIP TIP HTR NIAR TUQ <hum> : forligsma
 isumaqatigiissitsivoq IV = isuma QATE GIIP TIP HTR : mægle
 isumaqatigiissusiaq N = isuma QATE GIIP UTE LIAQ <law> : aftale, kontrakt
 isumaqatigiissusiorneq N = isuma QATE GIIP UTE LIUR NIQ <act> : *indgåelse af aftale
-isumaqatigiissusiorpoq IV = isuma QATE GIIP UTE LIUR <telic> : indgå aftale [Ins=om]
-isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om], konvention, overenskomst
+isumaqatigiissusiorpoq IV = isuma QATE GIIP UTE LIUR <telic> : indgå en aftale [Ins=om Trm=om]
+isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om Ins=om]
     : konvention [Trm=om] if D(Poss "FN"|"naalagaaffik")
-    : overenskomst if D("SIK"|"akissarsiaq"|"sulisartoq")
+    : overenskomst [Trm=om], aftale [Trm=om] if D("SIK"|"akissarsiaq"|"sulisartoq")
+    : aftale [Trm=om], konvention [Trm=om], traktat [Trm=om] if D(Lok <geo>)
 isumaqatigiissutaavoq IV = isuma QATE GIIP UTE U <say> : aftalt [adj]
-isumaqatigiissuteqarfigaa TV = isuma QATE GIIP UTE QAR VIK GE <telic> : indgå aftale [Obj=med]
-isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale, aftaleindgåelse
-isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> : indgå aftale [Ins=om], aftale [Ins=∅]
+isumaqatigiissuteqarfigaa TV = isuma QATE GIIP UTE QAR VIK GE <telic> : indgå en aftale [Obj=med Ins=om]
+    : indgå en aftale [Obj=om] if D(Obj <act>|<abstract>|<money>)
+isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale [Ins=om Trm=om]
+isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> <say> : indgå en aftale [Ins=om Trm=om], have en aftale [Ins=om Trm=om], aftale [Ins=∅]
 isumaqatigiissuteqartarneq N = isuma QATE GIIP UTE QAR TAR NIQ <act> : aftaleindgåelse [mass], kontraktforhold [pl]
 isumaqatigiissutigaa TV = isuma QATE GIIP UTE GE <say> <telic> : aftale, blive enig [Obj=om]
 isumaqatigiittumik Adv = isuma QATE GIIP TUQ N Ins Sg : enstemmigt, i enighed
 isumaqatiginiarpaa TV = isuma QATE GE NIAR : forhandle [Obj=med]
 isumaqatiginngilaa TV = isuma QATE GE NNGIT : være uenig [Obj=med]
-isumaqatiginninniarneq N = isuma QATE GE HTR NIAR NIQ <event> : forhandling
+isumaqatiginninniarneq N = isuma QATE GE HTR NIAR NIQ <event> : forhandling [at=under/i Ins=med Trm=om]
 isumaqatiginninniarpoq IV = isuma QATE GE HTR NIAR : forhandle [Ins=med]
 isumaqatiginninniartoq N = isuma QATE GE HTR NIAR TUQ <hum> : forhandler
 isumaqatissarsiorneq N = isuma QATE SSAQ SIUR NIQ <act> : lobbyarbejde [mass], agitation [mass]
@@ -150,15 +170,17 @@ isumaqatissarsiorpoq IV = isuma QATE SSAQ SIUR : søge opbakning, føre kampagne
 isumasioqatigaa TV = isuma SIUR QATE GE : rådføre sig [Obj=med]
 isumasioqatigalugit Post = isuma SIUR QATE GE V Cont 3PlO : i samråd med
 isumasioqatigalugu Post = isuma SIUR QATE GE V Cont 3SgO : i samråd med
-isumasioqatigiinneq N = isuma SIUR QATE GIIP NIQ <event> : seminar [at=på], workshop [at=på]
+isumasioqatigiinneq N = isuma SIUR QATE GIIP NIQ <event> : seminar [at=på Ins=om Trm=om], workshop [at=på Ins=om Trm=om]
 isumasioqatigiipput IV = isuma SIUR QATE GIIP : holde seminar [Ins=om], drøfte [Ins=∅]
 isumasioqatigiissitsineq N = isuma SIUR QATE GIIP TIP HTR NIQ <event> : seminar [at=på], workshop [at=på]
-isumasiorpaa TV htr=isumasiuivoq = isuma SIUR : rådspørge, konsultere, fortolke
-isumasiuineq N = isuma SIUR HTR NIQ <act> : høring, meningsmåling, fortolkning
+isumasiorpaa TV htr=isumasiuivoq = isuma SIUR : spørge til råds, rådføre sig [Obj=med], konsultere
+    : fortolke, tolke if D(Obj <text>|<law>|<language>)
+isumasiuineq N = isuma SIUR HTR NIQ <act> : meningsmåling [Ins=blandt], rundspørge [Ins=blandt], høring [Ins=af]
+    : fortolkning [Ins=af] if D(Ins <text>|<law>)
 isumasiuut N = isuma SIUR UTE <text> : ordforklaring, definition
 isumassaaruppoq IV = isuma SSAQ IRUTE : rådvild [adj], løbe tør for idéer
 isumassaq N = isuma SSAQ <abstract> : idé
-isumassarsiaq N = isuma SSAQ SIAQ <abstract> : idé
+isumassarsiaq N = isuma SSAQ SIAQ <abstract> : idé [Trm=til]
 isumassarsiaraa TV = isuma SSAQ SIAQ GE <telic> : finde [Obj=på], få idéen [Obj=til]
 isumassarsiatsialak N <abstract> : god idé
 isumassarsiorfigaa TV = isuma SSAQ SIUR VIK GE : hente inspiration [Obj=fra]
@@ -166,7 +188,7 @@ isumassarsiorfik N = isuma SSAQ SIUR VIK <abstract> : inspirationskilde, inspira
 isumassarsiorneq N = isuma SSAQ SIUR NIQ <act> : inspiration [mass], idéudvikling
 isumassarsiorpoq IV = isuma SSAQ SIUR : søge inspiration
 isumassarsisitsisoq N = isuma SSAQ SI TIP HTR TUQ <hum> : inspirationskilde
-isumassarsivoq IV = isuma SSAQ SI <telic> : få en idé
+isumassarsivoq IV = isuma SSAQ SI <telic> <say> : få en idé [Trm=til Ins=om], få inspiration [Abl=fra]
 isumassorpaa TV htr=isumassuivoq = isumassor : drage omsorg [Obj=for], passe, pleje
 isumassuineq N = isumassor HTR NIQ <act> : omsorg [mass]
 isumassuisoq N = isumassor HTR TUQ <hum> : omsorgsperson
@@ -181,11 +203,11 @@ isumatuvoq IV = isuma TU : klog [adj], fornuftig [adj]
 isumavoq IV = isuma <say> : tænke, tro
 isummerfigaa TV = isummer VIK GE : tage stilling [Obj=til]
 isummerneq N = isummer NIQ <abstract> : stillingtagen [mass], holdning
-isummerpoq IV = isummer : tage stilling [Trm=til]
+isummerpoq IV = isummer <say> <telic> : tage stilling [Trm=til], beslutte sig [Trm=for]
 isummersoqatigiinneq N = isummersor QATE GIIP NIQ <event> : debat, meningsudveksling
 isummersorfik N = isummersor VIK <text> : debatforum, klumme
 isummersorneq N = isummersor NIQ <act> : debat, meningsudveksling
-isummersorpoq IV = isummersor : ytre sig, komme med idéer
+isummersorpoq IV = isummersor : sige sin mening [Ins=om Trm=om], ytre sig [Ins=om], komme med idéer [Trm=til]
 isummersortarneq N = isummersor TAR NIQ <act> : meningsudveksling, debat
 isummersuisoq N = isummersui TUQ <hum> : rådgiver, meningsdanner
 isummersuivoq IV = isummersui : komme med idéer, give råd
@@ -203,7 +225,7 @@ iteq N pl=itit <body> : endetarm, anus
 iteqqaannivoq IV = iteqqaanni : søvndrukken [adj]
 iterlak N pl=iterlaat <place> : vig, lavning
 iternerluppoq IV = iter NIRLUP : morgensur [adj]
-iterpoq IV = iter <telic> : vågne
+iterpoq IV = iter <telic> : vågne [Abl=af/fra]
 itersaat N = iter SAR UTE <tool> : vækkeur
 itersaliaq N = itersaq LIAQ <place> : udgravning, hul, grube
 itersaliorpaa TV = itersaq LIUR : grave hul [Obj=i]
@@ -222,7 +244,7 @@ itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
 itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
 itigartitsissut N = itigar TIP HTR UTE <text> : afslag [Trm=på]
-itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> : afslå, afvise, nægte
+itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> <say> : afvise, afslå, nægte
 itikkaavoq IV = itikkaa : få afslag gang på gang
 itillippoq IV = itillip : gå i søvne
 itimak N <body> : håndflade
@@ -248,7 +270,7 @@ itsuarpaa TV = itsuar : kigge ind [Obj=i]
 itsuarpoq IV = itsuar : kigge ud [Via=ad]
 itsuartorfik N = itsuar TUR VIK <place> : kighul
 ittooraa TV = ittoor GE : være genert [Obj=over_for]
-ittoorpoq IV = ittoor : genert [adj]
+ittoorpoq IV = ittoor : genert [adj Trm=over_for], flov [adj]
 ittoq N = ip TUQ : ∅
 ittoqerpoq IV = ittoqer : stamme
 ittoqut N <animal> : førerhund
@@ -276,6 +298,7 @@ iviangequtit N plural <clothing> : bh [sg]
 iviangiusaq N = iviangeq USAQ <tool> : brystprotese
 ivigaasaq N = ivigaq USAQ <plant> : græs [mass], halvgræs
 ivigaq N pl=ivikkat <plant> : græs [sg mass]
+    : græsstrå if D(Num)
 ivigaqarfik N = ivigaq QAR VIK <place> : græsareal [at=på], græsplæne [at=på], eng [at=på]
 ivigarsuaq N = ivigaq SUAQ <plant> : højt græs [sg mass], marehalm [sg mass]
 ivik N pl=ivigit <plant> : græsstrå, græs [mass]

@@ -40,9 +40,9 @@ kaagiliorpoq IV = kaagi LIUR : bage kage
 kaajallaaneq N <event> : rundtur, rundrejse
 kaajallaasitaq N <text> : cirkulære, rundskrivelse
 kaajallallugu Post = kaajallap V Cont 3SgO : rundt om, rundt i
-kaajallanneq N = kaajallap NIQ <abstract> : omkreds, omgang
+kaajallanneq N = kaajallap NIQ <event> : runde, omgang
 kaajallappaa TV = kaajallap <move> : gå rundt [Obj=om], runde
-kaajallappoq IV = kaajallap <move> : dreje rundt, cirkulere
+kaajallappoq IV = kaajallap <move> : gå rundt, dreje rundt, køre rundt
 kaajallatsippaa TV = kaajallap TIP : dreje rundt, sende rundt
 kaajaluisaq N <place> : indhegning
 kaajaluivaa TV = kaajalui : omringe, omgive
@@ -50,7 +50,7 @@ kaajalukaarpoq IV = kaajalukaar <move> : gå rundt, cirkulere
 kaalerpoq IV = kaap LIR : blive sulten
 kaamippaa TV = kaamip <telic> : skubbe frem
 kaamisarpaa TV htr=kaamisaavoq = kaamisar : skubbe
-kaammattorpaa TV htr=kaammattuivoq = kaammattor <say> : opfordre [Trm=til], opmuntre [Trm=til], anbefale
+kaammattorpaa TV htr=kaammattuivoq = kaammattor <say> : opfordre [Trm=til], opmuntre [Trm=til]
 kaammattuineq N = kaammattor HTR NIQ <act> : opfordring
 kaammattuut N = kaammattor UTE <text> : opfordring, anbefaling
     : rykker if D("akiliineq"|"akiligassaq"|"akiitsoq")
@@ -86,10 +86,10 @@ kaaviiaarneq N = kaaviiaar NIQ <abstract> : kredsløb, cyklus
 kaaviiaarpoq IV = kaaviiaar : cirkulere, køre rundt
     : være i omløb if D(Subj <money>)
 kaaviiaartippaa TV htr=kaaviiaartitsivoq = kaaviiaar TIP : omsætte [Obj=for]
-kaaviiaartitaq N = kaaviiaar TIP TAQ <money> : omsætning [sg]
+kaaviiaartitaq N = kaaviiaar TIP TAQ <money> : omsætning [sg Ins=på]
 kaaviiaartitsineq N = kaaviiaar TIP HTR NIQ <act> : omsætning, cirkulation
 kaavippaa TV = kaavip : gå rundt [Obj=om]
-kaavippoq IV = kaavip : dreje rundt, rotere
+kaavippoq IV = kaavip <move> : dreje rundt, snurre rundt, kredse
 kaavitippaa TV = kaavip TIP : dreje, dreje rundt
 kaavititaaq N pl=kaavititaat <tool> : snurretop
 kaavittuarneq N = kaavip TUAR NIQ <abstract> : kredsløb
@@ -117,7 +117,7 @@ kajuminneq N = kajumip NIQ <abstract> : lyst [mass Trm=til], motivation [mass Tr
 kajumippasippoq IV = kajumippasip : virke interesseret
 kajumippoq IV = kajumip : villig [adj Trm=til], motiveret [adj], have lyst [Trm=til]
 kajumissaarineq N = kajumissaar HTR NIQ <act> : opfordring, motivation [mass]
-kajumissaarpaa TV htr=kajumissaarivoq = kajumissaar <say> : opfordre [Trm=til], tilskynde [Trm=til], motivere
+kajumissaarpaa TV htr=kajumissaarivoq = kajumissaar <say> : opfordre [Trm=til], opmuntre [Trm=til], motivere [Trm=til]
 kajumissaarut N = kajumissaar UTE <text> : opfordring, incitament
 kajumissaarutigaa TV = kajumissaar UTE GE <say> : opfordre [Obj=til]
 kajumissaat N <abstract> : incitament, opmuntring
@@ -145,7 +145,7 @@ kakiorpaa TV = kakior : tatovere
 kakivaa TV = kaki : stikke
 kakkaak Interj : du godeste
 kakkagaa TV = kakkap GE : være imponeret [Obj=af], beundre
-kakkappoq IV = kakkap : imponerende [adj]
+kakkappoq IV = kakkap : imponerende [adj], dygtig [adj Trm=til]
 kakkersarpaa TV = kakkersar : indbinde, hæfte
 kakkik N <body> : snot [mass]
 kakkilertavoq IV = kakkilerta : snottet [adj]
@@ -167,7 +167,8 @@ kalaaliuvoq IV = kalaaleq U : være grønlænder
 kalaalivik N = kalaaleq VIK <hum> : ægte grønlænder
 kalaallisooq N : grønlandsk [adj], grønlandsksproget [adj]
 kalaallisoorneq N = kalaallisoor NIQ <language> : grønlandsk [mass]
-kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være på grønlandsk
+kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være i nationaldragt
+    : være på grønlandsk if D(Subj <text>|<event>|<act>)
 kalaallisoortoq N = kalaallisoor TUQ : grønlandsksproget [adj], grønlandsk [adj]
 kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
     : grønlandsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
@@ -179,7 +180,9 @@ kalattoorpoq IV = kalattoor : danse grønlandsk polka
 kalattuut N plural <event> : grønlandsk polka [sg]
 kalenderi N loan = kalender <text> : kalender
 kalerriineq N = kalerrip HTR NIQ <act> : underretning, varsel
-kalerrippaa TV htr=kalerriivoq = kalerrip <say> : underrette [Ins=om], alarmere, advare
+kalerrippaa TV htr=kalerriivoq = kalerrip <say> <telic> : give besked [Obj=til Ins=om], underrette [Ins=om], varsle [Ins=om]
+    : alarmere [Ins=om], underrette [Ins=om] if D(Obj "politeeq"|"politi"|"qatserisartoq")
+    : underrette [Ins=om], varsle [Ins=om], alarmere if S(In/passive)
 kalerrisaarineq N = kalerrisaar HTR NIQ <act> : varsling, alarmering
 kalerrisaarivik N = kalerrisaar HTR VIK <org> : alarmcentral, varslingsstation
 kalerrisaarpaa TV htr=kalerrisaarivoq = kalerrisaar : varsle, alarmere, advare
@@ -189,8 +192,9 @@ kalerriut N = kalerrip UTE <text> : underretning, varsel
 kaligut N <tool> : slæbetov, bugserline
 kalikataarpaa TV = kalikataar : slæbe [Obj=på]
 kalinneq N = kalip NIQ <act> : bugsering
-kalippaa TV htr=kalitsivoq = kalip : bugsere, slæbe, trække
-    : bugsere if D(Obj <vehicle>)
+kalippaa TV htr=kalitsivoq = kalip : slæbe [Trm=til], trække [Trm=til], bugsere [Trm=til]
+    : bugsere [Trm=til] if D(Obj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat"|"arfeq")
+    : trække if D(Subj "qimmeq")
 kalippoq IV = kalip : bugsere [Ins=∅], trawle
 kalisappoq IV = kalisap : ralle, hvæse
 kalitaq N = kalip TAQ <vehicle> : anhænger, trailer
@@ -218,12 +222,13 @@ kamakkunnaarpoq IV = kamap GUNNAIR : falde til ro, blive god igen
 kamanaappoq IV = kamanaap : utålelig [adj], frastødende [adj]
 kamannarpoq IV = kamap NAR : irriterende [adj], oprørende [adj]
 kamanneq N = kamap NIQ <abstract> : vrede [mass]
-kamappoq IV = kamap : vred [adj Trm=på], blive vred [Trm=på]
+kamappoq IV = kamap : vred [adj Trm=på Ins=over], sur [adj Trm=på Ins=over], blive vred [Trm=på]
 kamassaarpaa TV = kamap SAAR : provokere, tirre
 kamassarpaa TV = kamap SAR : provokere, ophidse
 kamassutigaa TV = kamap UTE GE : være vred [Obj=over]
+kamatsippaa TV = kamap TIP : gøre vred, gøre sur
 kamera N <tool> : kamera
-kamik N pl=kamiit <clothing> : kamik, støvle
+kamik N pl=kamiit <clothing> : støvle, kamik
 kamillaangavoq IV = kamillaar NGA : barfodet [adj]
 kamillaarpoq IV = kamillaar : tage skoene af
 kamippak N pl=kamippaat <clothing> : sko, støvle
@@ -231,7 +236,8 @@ kamippoq IV = kamip : tage støvler på
 kammagiipput IV = kammak GIIP : være venner
 kammagiit N plural = kammak GIIT <hum> : kammerat [pl]
 kammak N <hum> : kammerat, ven
-kammalaat N <hum> : kammerat, ven
+kammalaat N <hum> : ven, kammerat, veninde
+kammalaatigiit N plural = kammalaat GIIT <hum> : ven [pl], kammerat [pl]
 kammartooq N : hidsig [adj]
 kammiorpoq IV = kammior : sy kamikker
 kampagne N <event> : kampagne
@@ -243,10 +249,11 @@ kanali N loan = kanal <tool> : kanal [at=på]
 kanannaq N <weather> : vestenvind
 kandidati N loan = kandidat <hum> : kandidat
 kaneq N <weather> : rimfrost [mass]
-kangeq N pl=kangerit <place> : næs, forbjerg
+kangeq N pl=kangerit <place> : næs [at=på], forbjerg [at=på]
 kangerliumaneq N pl=kangerliumanerit <place> : bugt, vig
 kangerluarsuk N pl=kangerluarsuit <place> : lille fjord
 kangerluk N pl=kangerluit <place> : fjord
+kangerluliarpoq IV = kangerluk LIAR <move> : tage ind i fjorden, sejle ind i fjorden
 kangerlummiu N = kangerluk MIU <hum> : fjordboer
 kangi N <place> : øst [mass], østside
 kangiani Post = kangi N Lok Sg 3SgPoss : øst for
@@ -254,7 +261,7 @@ kangianut Post = kangi N Trm Sg 3SgPoss : øst for
 kangiatungaa N possessed = kangiatunge <place> : østside [at=på]
 kangiatungaani Post : øst for
 kangilleq N pl=kangilliit : østlig [adj], østligst [adj]
-kangimut Adv = kangi N Trm Sg <place> : mod øst, østpå
+kangimut Adv = kangi N Trm Sg <place> : mod øst, østpå, indad
 kangisippoq IV = kangisip : østlig [adj]
 kangoq N <animal> : snegås
 kangujarpoq IV = kangujar <move> : gå længere ind
@@ -262,9 +269,9 @@ kanioq N <animal> : ulk
 kanngippoq IV = kanngip <telic> : støde imod
 kanngugaa TV = kannguge : skamme sig [Obj=over]
 kanngunarluinnarpoq IV = kanngunar LLUINNAR : skandaløs [adj], yderst pinlig [adj]
-kanngunarpoq IV = kanngunar : pinlig [adj], skammelig [adj]
+kanngunarpoq IV = kanngunar : pinlig [adj], flov [adj], skammelig [adj]
 kanngunarsaaneq N = kanngunar SAR HTR NIQ <act> : krænkelse, ydmygelse
-kanngunarsarpaa TV htr=kanngunarsaavoq = kanngunar SAR : krænke, ydmyge
+kanngunarsarpaa TV htr=kanngunarsaavoq = kanngunar SAR : krænke, forulempe, ydmyge
 kanngunartuliaq N = kanngunar TUQ LIAQ <event> : skandale, krænkelse
 kanngunartuliorneq N = kanngunar TUQ LIUR NIQ <act> : overgreb, blufærdighedskrænkelse, krænkelse
 kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå overgreb, opføre sig uanstændigt
@@ -278,7 +285,7 @@ kanngusuutigaa TV = kanngusup UTE GE : skamme sig [Obj=over]
 kanngutsaatsuliorfigaa TV = kanngutsaatsulior VIK GE : krænke, misbruge
 kanngutsaatsuliorpoq IV = kanngutsaatsulior : krænke blufærdigheden
 kanngutsippoq IV = kanngutsip <telic> : blive flov, blive forlegen
-kannguttaalliorfigaa TV = kannguttaallior VIK GE : krænke
+kannguttaalliorfigaa TV htr=kannguttaalliorfiginnippoq = kannguttaallior VIK GE : krænke, forulempe
 kannguttaalliorfiginninneq N = kannguttaallior VIK GE HTR NIQ <act> : blufærdighedskrænkelse
 kannguttaalliorneq N = kannguttaallior NIQ <act> : blufærdighedskrænkelse
 kannguttaalliorpoq IV = kannguttaallior : krænke blufærdigheden
@@ -304,8 +311,9 @@ kapitali N <text> : kapitel, kapital
 kapiteli N loan = kapitel <text> : kapitel
 kapitinneq N = kapi TIP NIQ <act> : vaccination [Trm=mod]
 kapitippoq IV = kapi TIP <telic> : vaccinere [pass Trm=mod]
-kapivaa TV htr=kapisivoq = kapi <telic> : stikke, vaccinere
+kapivaa TV htr=kapisivoq = kapi <telic> : stikke [Ins=med Via=i]
     : vaccinere [Trm=mod] if D(<illness>|"akiuussut")
+    : vaccinere, stikke if D(Subj "nakorsaq"|"peqqissaasoq")
 kaporpaa TV htr=kapuivoq = kapor : stikke, vaccinere
 kappiagaa TV = kappiage : være bekymret [Obj=for]
 kappialaneq N = kappiala NIQ <act> : jammer [mass]
@@ -350,12 +358,12 @@ katerisimaarneq N = katerisimaar NIQ <event> : sammenkomst, samvær [mass]
 katerisimaarput IV = katerisimaar : være samlet
 katerisimaartarfik N = katerisimaar TAR VIK <building> : værested [at=på], samlingssted
 katerlaaq N pl=katerlaat = kater RLAAQ <hum> : nygift [adj]
-katerpaa TV htr=katersivoq = kater : samle
-katersaq N <text> : samling [sg]
+katerpaa TV htr=katersivoq = kater : samle, indsamle
+katersaq N <text> : samling [sg Ins=af]
 katersineq N = kater HTR NIQ <act> : indsamling
-katersorpaa TV htr=katersuivoq = katersor : indsamle, samle
-    : samle if D(Obj <hum>|<plant>)
-katersorput IV = katersor : samles
+katersorpaa TV htr=katersuivoq = katersor : samle, indsamle
+    : indsamle, samle if D(Obj <money>|<text>|"paasissutissaq")
+katersorput IV = katersor : samles [Trm=til/i]
 katersortarfik N = katersor TAR VIK <building> : forsamlingshus, kulturhus
 katersortitsineq N = katersor TIP HTR NIQ <event> : samling, forsamling
 katersugaasiveqarneq N = katersugaasivik QAR NIQ <org> : museumsvæsen
@@ -369,7 +377,8 @@ katersuiniarneq N = katersor HTR NIAR NIQ <act> : indsamling
 katersuisoq N = katersor HTR TUQ <hum> : samler, indsamler
 katersuuffik N = katersuup VIK <place> : samlingssted, samlingspunkt
 katersuunneq N = katersuup NIQ <event> : forsamling, samling, sammenkomst
-katersuupput IV = katersuup : samles, mødes
+katersuupput IV = katersuup : samles [Trm=til/i], mødes
+    : hobe sig op, samle sig if D(Subj <substance>)
 katersuussinnaatitaaneq N = katersuup SINNAA TIP TAQ U NIQ <law> : forsamlingsfrihed
 katersuuttarfik N = katersuup TAR VIK <place> : samlingssted [at=på], forsamlingshus
 kateteri N loan = kateter <tool> : kateter
@@ -391,8 +400,8 @@ katissimaneq N = katip SIMA NIQ <abstract> : ægteskab
 katissimanngitsoq N = katip SIMA NNGIT TUQ : ugift [adj]
 katissimasaq N = katip SIMA TAQ <hum> <kin> : ægtefælle
 katissimavoq IV = katip SIMA : gift [adj]
-katiterineq N = katiter HTR NIQ <act> : sammensætning, montering
-katiterpaa TV htr=katiterivoq = katiter : sammensætte, samle
+katiterineq N = katiter HTR NIQ <act> : sammensætning [Ins=af], montering [Ins=af]
+katiterpaa TV htr=katiterivoq = katiter : samle [Abl=af], sammensætte [Abl=af]
 katitertakkat N plural = katiter TAR TAQ <tool> : puslespil [sg], byggeklodser [pl]
 katitigaaneq N = katiter TAQ U NIQ <abstract> : sammensætning
 katitigaavoq IV = katiter TAQ U : bestå [Ins=af], sammensat [adj Ins=af]
@@ -403,7 +412,7 @@ katititaaneq N = katip TIP TAQ U NIQ <event> : vielse
 katittut N plural = katip TUQ <hum> : brudepar [sg]
 katsornannguaq Adv <time> : straks, om lidt
 katsorpoq IV = katsor : falde til ro, stilne af
-katsorsaaneq N = katsorsar HTR NIQ <act> : behandling [Ins=af]
+katsorsaaneq N = katsorsar HTR NIQ <act> : behandling [Ins=af Trm=for]
 katsorsaasoq N = katsorsar HTR TUQ <hum> : behandler, terapeut
 katsorsaat N = katsorsar UTE <substance> : lægemiddel, behandling
 katsorsaavik N = katsorsar HTR VIK <building> : behandlingscenter [at=på], behandlingssted [at=på]
