@@ -353,8 +353,10 @@ kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, 
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
 kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 kinguliani taaneqartoq N = taa NIQ QAR TUQ : nedennævnt [adj]
+kisimiilluni pilersuisoq N = pilersor HTR TUQ <hum> : enlig forsørger
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
 kisitsit ilivitsoq N <abstract> : heltal
+kitaata sikua N possessed = siku <substance> : vestis [def]
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]

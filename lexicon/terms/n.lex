@@ -6,6 +6,7 @@ naalagaaffiit ilaasortat N plural = ila U TUQ TAQ <org> : medlemsstat [pl]
 naalagaaffiit peqatigiit N plural = peqat GIIT <org> : FN [prop], De Forenede Nationer [prop]
 naalagaaffik ilaasortaq N = ila U TUQ TAQ <org> : medlemsstat
 naalagaaffimmi innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab
+naalagaaffiup eqqartuussissuserisua N possessed = eqqartuussissuserisoq <hum> : rigsadvokat [def]
 naalagaaffiup sinniisaa N possessed = sinner HTR TUQ <hum> : rigsombudsmand [def]
 naalagaaffiup sinniisoqarfia N possessed = sinner HTR TUQ QAR VIK <org> : Rigsombuddet [prop]
 naalagaaffiup sinniisua N possessed = sinner HTR TUQ <hum> : rigsombudsmand [def]
@@ -177,7 +178,9 @@ nunatta kangia N possessed = kangi <geo> : Østgrønland [prop]
 nunatta karsia N possessed = karsi <org> : landskasse [def]
 nunatta katersugaasivia N possessed = katersugaasivik <org> : Grønlands Nationalmuseum [prop]
 nunatta kitaa N possessed = kite <geo> : Vestgrønland [prop]
+nunatta kitaani Adv = kite N Lok Sg 3SgPoss <place> : i Vestgrønland
 nunatta kujataa N possessed = kujat <geo> : Sydgrønland [prop]
+nunatta kujataani Adv = kujat N Lok Sg 3SgPoss <place> : i Sydgrønland
 nunatta nakorsaaneqarfia N possessed = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
 nunatta nakorsaanera N possessed = nakorsaq U NIQ <hum> : landslæge [def]
 oqaaseq ujartugaq N = ujartor TAQ <text> : søgeord
@@ -265,6 +268,8 @@ pigisat nalillit N plural = nale LIK <money> : aktiv [pl], værdigenstand [pl]
 piiaanermut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 piiaanermut pilersaarut N = pilersaar UTE <text> : udnyttelsesplan
 piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
+pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
+pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
 pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
 pineqartunut ilaasoq N = ila U TUQ : omfattet [adj Lok=af]
 pineqartunut ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte

@@ -219,6 +219,7 @@ tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
 tamatuma kinguneranik Adv = kinguneq N Ins Sg 3SgPoss : som følge heraf
 tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : derfor, som følge heraf
+tamatuma kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort efter, umiddelbart efter
 tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
 tamatuma pissuseqataa N possessed = pi SSUSIQ QATE : det samme [pron]
 tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : desuden, derudover, herudover

@@ -417,11 +417,12 @@ katsorsaasoq N = katsorsar HTR TUQ <hum> : behandler, terapeut
 katsorsaat N = katsorsar UTE <substance> : lægemiddel, behandling
 katsorsaavik N = katsorsar HTR VIK <building> : behandlingscenter [at=på], behandlingssted [at=på]
 katsorsarneqarneq N = katsorsar NIQ QAR NIQ <act> : behandling
-katsorsarpaa TV htr=katsorsaavoq = katsorsar : behandle, helbrede
+katsorsarpaa TV htr=katsorsaavoq = katsorsar : behandle [Trm=for], helbrede
 katsorsartinneq N = katsorsar TIP NIQ <act> : behandling
-katsorsartippoq IV = katsorsar TIP : gå i behandling, få behandling
+katsorsartippoq IV = katsorsar TIP : være i behandling [Trm=for], få behandling [Trm=for], gå i behandling [Trm=for]
 katsuaq N <body> : biceps, overarmsmuskel
-kattuffik N = kattup VIK <org> : organisation, sammenslutning, forbund
+kattuffik N = kattup VIK <org> : organisation [Poss=for], forbund, sammenslutning [Poss=af], forening
+    : fagforening if D(Poss "sulisoq"|"sulisartoq"){drop}
 kattuffissuaq N = kattup VIK SUAQ <org> : hovedorganisation
 kattulluta Adv = kattup V Cont 1Pl : i fællesskab, sammen
 kattullutik Adv = kattup V Cont 4Pl : i fællesskab, sammen
@@ -433,7 +434,6 @@ kattussineq N = kattup HTR NIQ <act> : sammenlægning, fusion
 kattussuunneq N <event> : sammenlægning
 kattut N <text> : bindeord
 katu N <tool> : trommestik
-katuaq N <tool> : trommestik, tromme
 katuulleq N pl=katuullit <hum> : katolik
 kavaajaq N <clothing> : jakke, frakke
 kavasserpoq IV = kavasser : tage jakke på

@@ -22,20 +22,20 @@ kiatsikkiartorneq N = kiatsip GIARTUR NIQ <weather> : opvarmning
 kiatsippoq IV = kiatsip <weather> : blive varmere
 kiffaanngilaq IV = kiffaq U NNGIT : fri [adj]
 kiffaanngissuseq N pl=kiffaanngissutsit = kiffaq U NNGIT SSUSIQ <abstract> : frihed
-kiffaanngissuseqarpoq IV = kiffaq U NNGIT SSUSIQ QAR : fri [adj], have frihed [Trm=til]
+kiffaanngissuseqarpoq IV = kiffaq U NNGIT SSUSIQ QAR : fri [adj Trm=til], have frihed [Trm=til]
 kiffaanngissusiiaaneq N <law> : frihedsberøvelse
 kiffaanngissusiiagaaneq N <law> : frihedsberøvelse
-kiffaq N <hum> : tjener, tjenestepige, bud
+kiffaq N <hum> : tjener, tjenestepige, hushjælp
 kiffartorfigaa TV = kiffartor VIK GE : tjene, arbejde [Obj=for]
 kiffartorfik N = kiffartor VIK <place> : tjenestested [at=på]
 kiffartorpoq IV = kiffartor : tjene, gøre tjeneste
 kiffartuunneqarneq N = kiffartuup NIQ QAR NIQ <act> : service [mass], betjening
-kiffartuuppaa TV htr=kiffartuussivoq = kiffartuup : betjene, servicere
-kiffartuussineq N = kiffartuup HTR NIQ <act> : service [mass], betjening, tjenesteydelse
-    : ydelse, service if S(Pl)
+kiffartuuppaa TV htr=kiffartuussivoq = kiffartuup : betjene, servicere, hjælpe
+kiffartuussineq N = kiffartuup HTR NIQ <act> : service [mass Ins=til Trm=til], betjening [Ins=af]
+    : tjeneste, ydelse if S(Pl)
 kiffartuussisoq N = kiffartuup HTR TUQ <hum> : tjenesteyder, leverandør, servicemedarbejder
 kiffartuussissut N = kiffartuup HTR UTE <abstract> : tjenesteydelse, serviceydelse
-kiffartuussivik N = kiffartuup HTR VIK <org> : servicecenter, kundeservice
+kiffartuussivik N = kiffartuup HTR VIK <org> : kundeservice, servicecenter, tjeneste
 kiffiarpaa TV = kiffiar : isolere, polstre
 kiffiuppaa TV = kiffiup : stoppe [Trm=i]
 kiffiut N <substance> : isoleringsmateriale, fyld [mass]
@@ -72,21 +72,24 @@ kiilu N <unit> : kilo
 kiilunngorlugit Adv : i kilo
 kiilunngorlugu Adv : i kilo
 kiinappak N <tool> : maske
-kiinaq N pl=kiinnat <body> : ansigt
-    : ansigt [sg] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
+kiinaq N pl=kiinnat <body> : ansigt [at=i]
+    : ansigt [sg at=i] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
+    : æg [en] if D(Poss "savik"|"ulu")
 kiinarpak N <tool> : maske
 kiinarpalerpoq IV = kiinarpaler <telic> : tage maske på, maskere sig
 kiinarsiorpaa TV = kiinarsior : studere, se i ansigtet
 kiinnappaa TV = kiinnap : slibe
 kiinnerpoq IV = kiinner : vise sig, træde frem
 kiinnertarneq N = kiinner TAR NIQ <act> : fremtræden [mass], optræden [mass]
-kiisa Adv <time> : endelig, til sidst, omsider
+kiisa Adv <time> : til sidst, endelig, omsider
 kiisalu Conj : samt, og, endvidere [adv]
+    : endelig [adv], desuden [adv] if S(Initial)
 kiisaluunniit Conj : eller
 kiisami Interj : endelig
 kiisorpoq IV = kiisor : bidsk [adj]
 kiisortoq N = kiisor TUQ <animal> : rovdyr
-kiivaa TV htr=kiisivoq = kii <telic> : bide
+kiivaa TV htr=kiisivoq = kii <telic> : bide [Via=i]
+    : stikke [Via=i] if D(Subj "ippernaq")
 kikiagussaq N : fastnaglet [adj]
 kikiak N <tool> : søm
 kikiappaa TV = kikiap : sømme
@@ -104,16 +107,19 @@ kilisappoq IV = kilisap : trawle, fiske med trawl
 kilitaq N <food> : skive
 kilitsissiaq N <hum> : spion, stikker
 killavaarpoq IV = killavaar : takket [adj], savtakket [adj]
-killeq N pl=killit <abstract> : grænse
+killeq N pl=killit <abstract> : grænse [Trm=for]
+    : sår if D(Poss <hum>|<body>|<animal>)
 killeqanngilaq IV = killeq QAR NNGIT : ubegrænset [adj]
 killeqanngitsumik Adv = killeq QAR NNGIT TUQ N Ins Sg : ubegrænset
-killeqarfik N = killeq QAR VIK <place> : grænse, zone
+killeqarfik N = killeq QAR VIK <place> : grænse [Trm=til/mod at=ved], zone
 killeqarneq N = killeq QAR NIQ <abstract> : begrænsning
-killeqarpoq IV = killeq QAR : begrænset [adj]
+killeqarpoq IV = killeq QAR : begrænset [adj Trm=til], have en grænse [Ins=på]
+    : udløbe if D(Subj "piffissaliussaq")
+    : grænse [Trm=til] if D(Subj <geo>|<place>) D(Trm <geo>|<place>)
 killeqartumik Adv = killeq QAR TUQ N Ins Sg : i begrænset omfang
 killeqquppaa TV = killeqqup : stryge tæt [Obj=forbi], strejfe
 killiffigaa TV = killip VIK GE : være nået [Obj=til]
-killiffik N = killip VIK <abstract> : status [Poss=for], fase
+killiffik N = killip VIK <abstract> : status [Poss=for/på], fase, stadie
     : saldo [Poss=på] if D(Poss "konto")
 killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
 killiffilersuut N = killip VIK LIRSUR UTE <text> : skilletegn
@@ -124,15 +130,15 @@ killigalugu Post = killik GE V Cont 3SgO : indtil, senest
 killigitippaa TV = killik GE TIP : fastsætte, sætte, sætte som frist
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
     : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
-killik N pl=killingit <abstract> : grænse
-    : kant if D(Poss <substance>|<tool>)
+killik N pl=killingit <abstract> : grænse [Poss=for Trm=for]
+    : kant if D(Poss <substance>|<tool>|<place>|"siku"|"sermersuaq")
 killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning
 killilerpaa TV htr=killiliivoq = killeq LIR : begrænse [Trm=til], afgrænse
 killilersimaarpaa TV = killeq LIR SIMAAR : begrænse
-killilersorpaa TV htr=killilersuivoq = killeq LIRSUR : begrænse, regulere, kvotere
+killilersorpaa TV htr=killilersuivoq = killeq LIRSUR : begrænse [Trm=til], regulere
 killilersugaanngitsoq N = killeq LIRSUR TAQ U NNGIT TUQ : ubegrænset [adj]
 killilersugaq N pl=killilersukkat = killeq LIRSUR TAQ : kvoteret [adj], begrænset [adj]
-killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning, restriktion, regulering
+killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning [Ins=af Trm=for], restriktion [Ins=på Trm=for]
 killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning
 killiligaaneq N = killeq LIR TAQ U NIQ <abstract> : afgrænsning, begrænsning
 killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : ubegrænset [adj]
@@ -143,21 +149,23 @@ killiliissut N = killeq LIR HTR UTE <abstract> : begrænsning
 killilik N = killeq LIK : begrænset [adj]
 killilimmik Adv = killeq LIK N Ins Sg : begrænset, i begrænset omfang
 killiliuppaa TV = killeq LIUTE : fastsætte, sætte, fastsætte som frist
-killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse
+killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse [Trm=for]
 killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
 killinganiittoq N = killik iN iLok iSg i3SgPoss IP TUQ : tilgrænsende [adj Poss=til]
 killingisaq N = killik GE TAQ <abstract> : grænse
 killingusaaq N <place> : horisont
 killinnarpoq IV = killip NAR : gribende [adj], rørende [adj]
-killippaa TV htr=killiivoq = killip : nå, påvirke
-killippoq IV = killip : nå [Trm=til], være nået
+killippaa TV htr=killiivoq = killip <telic> : nå
+    : røre, påvirke if D(Obj <hum>)
+    : røre, påvirke if S(1SgO|2SgO|1PlO|2PlO)
+killippoq IV = killip <telic> : nå [Trm=til], være nået [Trm=til]
 killisiorneqarneq N = killisior NIQ QAR NIQ <event> : afhøring
 killisiorpaa TV htr=killisiuivoq = killisior : afhøre, udspørge
 killisiuineq N = killisior HTR NIQ <event> : afhøring
 killissaanngilaq IV = killissaanngit : urokkelig [adj]
 killissaliivoq IV = killeq SSAQ LIR HTR : sætte grænser [Trm=for], begrænse [Ins=∅]
 killissaliussaq N = killeq SSAQ LIUTE TAQ <abstract> : ramme, grænseværdi, frist
-killissaq N = killeq SSAQ <abstract> : grænse, frist, ramme
+killissaq N = killeq SSAQ <abstract> : grænse [Trm=for Poss=for], frist [Trm=for Poss=for]
 killissarititaq N = killeq SSAQ GE TIP TAQ <time> : frist [Trm=for], grænseværdi
 killitsinnarpoq IV = killip TIP NAR : rørende [adj]
 killitsippoq IV = killip TIP : rørt [adj]
@@ -197,7 +205,7 @@ kimmivik N = kimmik VIK <tool> : mundstykke
 kimmukarpoq IV = kimmukar <move> : rejse vestpå
 kimmut Adv <place> : mod vest, vestpå
 kinaaneq N = kina iPron U NIQ <abstract> : identitet
-kinaassuseq N pl=kinaassutsit <abstract> : identitet
+kinaassuseq N pl=kinaassutsit <abstract> : identitet, personlighed
 kinaassusersiineq N = kinaassusersi HTR NIQ <act> : identifikation
 kinaassusersiorpoq IV = kinaassuseq SIUR : diskriminere, partisk [adj]
 kinaassusersiunngitsoq N = kinaassuseq SIUR NNGIT TUQ : upartisk [adj], objektiv [adj], saglig [adj]
@@ -237,7 +245,7 @@ kingornussisussaq N = kingornup HTR TUQ SSAQ <hum> : arving
 kingornuttagaq N pl=kingornuttakkat = kingornup TAR TAQ : arvelig [adj]
 kingu N <place> : bagende, agterende
 kinguaappoq IV = kinguaap : komme for sent, sakke bagud
-kinguaaq N <hum> <kin> : efterkommer
+kinguaaq N <hum> <kin> : efterkommer [Poss=af]
 kinguaariit N plural = kinguaaq GIIT <hum> : generation, generation [sg]
 kinguaassaq N = kinguaaq SSAQ <hum> : kommende generation, efterkommer
 kinguaassiorneq N = kinguaassior NIQ <act> : forplantning [mass], reproduktion [mass]
@@ -247,21 +255,23 @@ kinguaassiutitigut Adv = kinguaassiut N Via Pl : seksuel [adj], seksuelt
 kinguaassiuut N = kinguaassior UTE <body> : kønsorgan
 kinguaassiuutitigut Adv = kinguaassior UTE N Via Pl : seksuel [adj], seksuelt
 kinguaassivoq IV = kinguaassi : få afkom, formere sig
-kinguaattoorneq N = kinguaap TUUR NIQ <event> : forsinkelse
-kinguaattoorpoq IV = kinguaap TUUR : forsinket [adj], komme for sent
+kinguaattoorneq N = kinguaap TUUR NIQ <event> : forsinkelse [Ins=på]
+kinguaattoorpoq IV = kinguaap TUUR : forsinket [adj Ins=∅ Abl=af], blive forsinket [Ins=∅ Abl=af]
 kinguaattoorut N = kinguaap TUUR UTE <money> : restance
     : forsinkelse if D("timmisartoq"|"umiarsuaq"|"angalaneq")
 kinguaattooruteqarpoq IV = kinguaap TUUR UTE QAR : være i restance
 kinguani Post = kingu N Lok Sg 3SgPoss : bag, efter
-kinguariarneq N = kinguar RIAR NIQ <event> : tilbagegang
-kinguariarpoq IV = kinguar RIAR <telic> : gå tilbage [Ins=med], falde [Ins=med]
+kinguariarneq N = kinguar RIAR NIQ <event> : tilbagegang [Ins=på]
+kinguariarpoq IV = kinguar RIAR <telic> : gå tilbage [Ins=med Trm=til Abl=fra], falde [Ins=med Trm=til Abl=fra]
 kinguarpaa TV = kinguar : udskyde, flytte tilbage
-kinguarpoq IV = kinguar : gå tilbage, sakke bagud
+kinguarpoq IV = kinguar : sakke bagud, gå tilbage
+    : tabe if D(Subj "nalunaaqutaq")
 kinguarsaaneq N = kinguar SAR HTR NIQ <act> : forhaling [Ins=af], forsinkelse [Ins=af]
 kinguarsaat N = kinguar SAR UTE <abstract> : forsinkelse, hindring
 kinguarsarpaa TV htr=kinguarsaavoq = kinguar SAR : forsinke, forhale
 kinguarsimasoq N = kinguar SIMA TUQ : tilbagestående [adj], forsvarsspiller
-kinguartippaa TV htr=kinguartitsivoq = kinguar TIP : udsætte [Trm=til], udskyde [Trm=til]
+kinguartippaa TV htr=kinguartitsivoq = kinguar TIP <telic> : udsætte [Trm=til Ins=med], udskyde [Trm=til Ins=med]
+    : stille tilbage [Ins=∅] if D(Obj "nalunaaqutaq")
 kinguartitsigallarneq N = kinguar TIP HTR GALLAR NIQ <act> : henstand [mass]
 kinguartitsineq N = kinguar TIP HTR NIQ <act> : udsættelse, henstand [mass]
 kinguartoorneq N = kinguar TUUR NIQ <event> : forsinkelse
@@ -269,6 +279,7 @@ kinguartoorpoq IV = kinguar TUUR : forsinket [adj]
 kinguartoortippaa TV = kinguar TUUR TIP : forsinke
 kinguk N pl=kinguit <animal> : tangloppe
 kinguleq N : efterfølgende [adj], næste [adj]
+    : efterkommer, efterfølger if S(1SgPoss|1PlPoss|2SgPoss|2PlPoss|4SgPoss|4PlPoss)
 kinguleriiaarput IV = kinguleriiaar : følge efter hinanden
 kinguleriinnik Adv = kinguleq GIIT N Ins Pl : i træk, efter hinanden
 kinguleriipput IV = kinguleriip : følge efter hinanden, stå på række
@@ -281,9 +292,12 @@ kinguliaq N <hum> : efterkommer
 kinguliaqut N <abstract> : efternavn
 kinguliaqutaq N <abstract> : efternavn
 kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
-kingulleq N pl=kingulliit : seneste [adj], sidste [adj]
+kingulleq N pl=kingulliit : sidste [adj], seneste [adj]
+    : seneste [adj], sidste [adj] if H(<time> Pl)
     : sidste [adj] if H(<time> Sg)
-kingullermik Adv = kingulleq N Ins Sg <time> <past> : senest, sidst
+    : seneste [adj], sidste [adj] if H(<text>|<act>|<event>)
+kingullermik Adv = kingulleq N Ins Sg <time> <past> : sidst, sidste gang, senest
+    : sidste [adj] if H(N Ins) S(After)
 kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
 kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
 kingullersaq N = kingulleq TAQ : sidste [adj]
@@ -291,20 +305,23 @@ kingullertigut Adv = kingulleq N Via Pl <time> : på det seneste
 kingulliarpoq IV = kingulliar : sove videre
 kingulliarsuk N pl=kingulliarsuit = kingulleq ARSUK <hum> : ung [adj]
 kingulliullugu Adv = kingulleq UTE V Cont 3SgO : til sidst, senest
-kingulliuvoq IV = kingulleq U : sidst [adj], komme sidst
+kingulliuvoq IV = kingulleq U : være den sidste, komme sidst
+    : være bagud if D(Subj "nalunaaqutaq")
 kingumoorpoq IV = kingumoor : tilbagevirkende [adj], gå tilbage
 kingumoortumik Adv = kingumoor TUQ N Ins Sg : med tilbagevirkende kraft, bagudrettet
-kingumut Adv = kingu N Trm Sg : igen, tilbage, atter
+kingumut Adv = kingu N Trm Sg : igen, tilbage
     : tilbage, igen if H(<move>|"qiviarpoq"|"qiviarpaa"|"isigaa")
-kinguneq N <abstract> : konsekvens [Trm=for], følge, virkning
+kinguneq N <abstract> : konsekvens [Trm=for Poss=af], følge [Trm=for Poss=af], virkning [Trm=på Poss=af]
 kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], medføre [neg Ins=∅]
 kinguneqanngitsoq N = kinguneq QAR NNGIT TUQ : resultatløs [adj]
 kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
-kinguneqarpoq IV = kinguneq QAR : medføre [Ins=∅], betyde [Ins=∅], have konsekvenser [Trm=for], føre [Ins=til]
-    : have konsekvenser [Trm=for] if !D(Ins)
+kinguneqarpoq IV = kinguneq QAR : føre [Ins=til Trm=for], medføre [Ins=∅ Trm=for], betyde [Ins=∅ Trm=for]
+    : få konsekvenser [Trm=for], have konsekvenser [Trm=for] if !D(Ins)
+    : få konsekvenser [Trm=for Ins=∅], have virkning [Trm=for] if D(Ins Core/adj) !D(Ins Core/n|Core/v)
 kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
 kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
-kinguneraa TV = kinguneq GE : medføre, betyde, føre [Obj=til], resultere [Obj=i]
+kinguneraa TV = kinguneq GE <say> : betyde [Trm=for], medføre [Trm=for], føre [Obj=til], resultere [Obj=i]
+    : føre [Obj=til], medføre [Trm=for] if D(Obj Core/n)
 kinguneranik Post = kinguneq N Ins Sg 3SgPoss : som følge af
 kingunerisaanik Post = kinguneq GE TAQ N Ins Sg 3SgPoss : som følge af
 kingunerisaannik Post = kinguneq GE TAQ N Ins Sg 3PlPoss : som følge af
@@ -313,10 +330,12 @@ kingunerisinnaasaq N = kinguneq GE SINNAA TAQ <abstract> : mulig konsekvens
 kingunerititaq N = kinguneq GE TIP TAQ <abstract> : konsekvens
 kingunerluppoq IV = kingunerlup : have skadelige følger
 kingunerlutsitsineq N = kingunerlup TIP HTR NIQ <illness> : traume, senfølge
-kingunerluut N = kingunerlup UTE <illness> : senfølge, bivirkning, skadevirkning
+kingunerluut N = kingunerlup UTE <illness> : senfølge [Abl=af Poss=af], bivirkning [Poss=ved], skadevirkning [Poss=af]
+kingunerluuteqarpoq IV = kingunerlup UTE QAR : have senfølger [Abl=af], få men [Abl=af], have skadelige følger [Trm=for]
 kingunertuvoq IV = kinguneq TU : få store følger
 kinguninngua Adv <time> : kort efter
 kinguninnguagut Adv <time> : kort efter
+kinguninnguatigut Post = kinguneq NNGUAQ N Via Sg 3SgPoss : kort efter, lige efter
 kingunipiluk N pl=kingunipiluit = kinguneq PILUK <abstract> : negativ konsekvens
 kingunissaq N = kinguneq SSAQ <abstract> : konsekvens, fremtid
 kingunitsiannguagut Adv <time> : kort tid efter
@@ -325,13 +344,16 @@ kinguporsorpoq IV = kinguporsor <move> : gå baglæns, bakke
 kinguppak N pl=kinguppaat <animal> : reje
 kingusiinnakkut Adv <time> : først senere, senere
 kingusiinnaq Adv <time> : først senere, senere
-kingusinaarpoq IV = kingusinaar : komme for sent, forsinket [adj]
+kingusinaarluni Adv = kingusinaar V Cont 4Sg : for sent
+kingusinaarlutik Adv = kingusinaar V Cont 4Pl : for sent
+kingusinaarpoq IV = kingusinaar : komme for sent [Trm=til], forsinket [adj Ins=∅]
+    : forsinket [adj Ins=∅] if D(Subj <vehicle>|<act>|<event>)
 kingusinaartumik Adv = kingusinaar TUQ N Ins Sg <time> : for sent
 kingusinnerpaaffik N = kingusip NIRPAA VIK <time> : frist [Poss=for]
 kingusinnerpaaffissaq N = kingusip NIRPAA VIK SSAQ <time> : frist [Poss=for]
 kingusinnerpaamik Adv = kingusip NIRPAAQ N Ins Sg <time> : senest
 kingusinnerpaaq N = kingusip NIRPAAQ : seneste [adj]
-kingusinnerusukkut Adv = kingusip NIRU TUQ N Via Sg <time> : senere, på et senere tidspunkt
+kingusinnerusukkut Adv = kingusip NIRU TUQ N Via Sg <time> : senere
 kingusinnerusumi Adv = kingusip NIRU TUQ N Lok Sg <time> : senere
 kingusinnerusumik Adv = kingusip NIRU TUQ N Ins Sg : senere
 kingusippoq IV = kingusip : sen [adj], komme for sent
@@ -343,7 +365,8 @@ kinngaq N <place> : fjeldskår
 kinnguneq N = kinngu NIQ <event> : kæntring
 kinngusaqattaarneq N = kinngusaqattaar NIQ <act> : kajakvending
 kinngusaqattaarpoq IV = kinngusaqattaar : lave kajakvendinger
-kinnguvoq IV = kinngu <telic> : kæntre
+kinnguvoq IV = kinngu <telic> : kæntre, vælte
+    : vælte if D(Subj "biili"|"qamutit"|"bussi")
 kioski N loan = kiosk <building> : kiosk
 kiperivoq IV = kiperi : længes
 kipilerfigaa TV = kipiler VIK GE : længes [Obj=efter], savne
@@ -355,9 +378,11 @@ kipisuitsoq N = kipi TUQ IP TUQ : uafbrudt [adj], uophørlig [adj]
 kipisuitsumik Adv : uafbrudt, kontinuerligt
 kipitippaa TV = kipi TIP <telic> : afbryde
 kipitsavigaa TV = kipitsavige : længes [Obj=efter]
-kipivaa TV htr=kipisivoq = kipi <telic> : afbryde, skære over, afkorte
+kipivaa TV htr=kipisivoq = kipi <telic> : skære over, klippe over, afbryde
     : amputere if D(Obj <body>)
-kipivoq IV = kipi <telic> : ophøre, slutte
+    : afbryde if D(Obj <act>|<event>|<hum>|<abstract>)
+kipivoq IV = kipi <telic> : blive afbrudt, holde op, ophøre
+    : længes [Ins=efter] if D(Ins) S(1Sg|1Pl)
 kipparippoq IV = kipparip : firkantet [adj]
 kipparisortooq N : ternet [adj]
 kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
@@ -372,8 +397,10 @@ kisarpoq IV = kisar <telic> : ankre op, kaste anker
 kisarsimavoq IV = kisar SIMA : ligge for anker
 kiserliorneq N = kiserlior NIQ <abstract> : ensomhed [mass]
 kiserliorpoq IV = kiserlior : ensom [adj]
+kiserluinnaasa Adv <focus> : udelukkende, kun
+kiserluinnaat Adv <focus> : udelukkende, kun
 kisermaappaa TV htr=kisermaassivoq = kisermaap : være alene [Obj=om], have monopol [Obj=på]
-kisermaaq N <hum> : enlig [adj]
+kisermaaq N <hum> : enlig [adj], single
 kisermaassineq N = kisermaap HTR NIQ <law> : monopol, eneret
 kisermaassisoq N = kisermaap HTR TUQ <org> : monopol, eneretshaver
 kisermaassisussaatitaalluni Adv = kisermaap HTR TUQ SSAQ U TIP TAQ U V Cont 4Sg : med eneret
@@ -381,30 +408,34 @@ kisermaassisussaatitaaneq N = kisermaap HTR TUQ SSAQ U TIP TAQ U NIQ <law> : ene
 kiserngoruppoq IV = kiserngorup : være alene tilbage
 kiserngoruttoq N = kiserngorup TUQ <hum> : efterladt [adj], enlig [adj]
 kiserrammi Adv : helt alene
-kisianni Conj : men, dog [adv]
-kisiannili Conj : men, dog [adv]
+kisianni Conj : men
+    : men, dog [adv] if !S(Initial)
+kisiannili Conj : men
+kisiartaalluni Adv = kisiartaa V Cont 4Sg : som den eneste
+kisiartaallutik Adv = kisiartaa V Cont 4Pl : som de eneste
 kisiartaavoq IV = kisiartaa : være den eneste [Lok=blandt]
-kisiat Conj : men
 kisiippoq IV = kisiip : frimodig [adj]
+kisimiillunga Adv = kisimiip V Cont 1Sg : alene
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
+kisimiillutik Adv = kisimiip V Cont 4Pl : alene
 kisimiippoq IV = kisimiip : alene [adj]
 kisimiittoq N = kisimiip TUQ <hum> : enlig [adj]
-kisippaa TV htr=kisitsivoq = kisip : tælle, optælle, beregne
+kisippaa TV htr=kisitsivoq = kisip : tælle [Trm=til], optælle
 kisitassaq N = kisip TAQ SSAQ <text> : regnestykke
 kisitseqqissaarneq N = kisip HTR QQISSAAR NIQ <act> : fintælling
-kisitsineq N = kisip HTR NIQ <act> : tælling, optælling, regning
+kisitsineq N = kisip HTR NIQ <act> : tælling [Ins=af], optælling [Ins=af], regning [mass]
 kisitsisinnaaneq N = kisip HTR SINNAA NIQ <abstract> : regnefærdighed
 kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal
 kisitsisitaq N = kisitsit TAQ <abstract> : ciffer, tal
 kisitsisoq N = kisip HTR TUQ <hum> : tæller
-kisitsit N pl=kisitsisit <abstract> : tal, ciffer
+kisitsit N pl=kisitsisit <abstract> : tal [Trm=for Abl=fra]
 kisitsiut N <tool> : lommeregner, tæller
 kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne
 kissaammerpoq IV = kissap UMMIR <telic> : blive ophidset, blive vred
-kissaappaa TV = kissaap : ønske [Ins=∅]
-kissaat N <abstract> : ønske [Trm=om]
+kissaappaa TV = kissaap <say> : ønske [Ins=∅]
+kissaat N <abstract> : ønske [Trm=om Ins=om]
 kissaateqarneq N = kissaat QAR NIQ <abstract> : ønske [Ins=om Trm=om], anmodning [Ins=om]
-kissaateqarpoq IV = kissaat QAR <say> : ønske [Ins=∅], anmode [Ins=om]
+kissaateqarpoq IV = kissaat QAR <say> : ønske [Ins=∅ Trm=∅], have et ønske [Ins=om Trm=om]
 kissaatigaa TV = kissaat GE <say> : ønske
 kissaatiginarpoq IV = kissaat GE NAR <say> : ønskelig [adj]
 kissaatigineqanngitsoq N = kissaat GE NIQ QAR NNGIT TUQ : uønsket [adj]
@@ -421,23 +452,27 @@ kissarneqarpoq IV = kissar NIQ QAR : have feber
 kissarnersiorpaa TV = kissar NIQ SIUR : måle temperaturen [Obj=på]
 kissarnersiut N = kissar NIQ SIUT <tool> : termometer
 kissarpoq IV = kissar : varm [adj]
+    : have feber, varm [adj] if D(Subj <hum>)
 kissarsorpaa TV = kissarsor : opvarme, varme
 kissarsuuserivoq IV = kissarsuut LIRI : fyre i ovnen
-kissarsuut N <tool> : ovn, komfur
+kissarsuut N <tool> : ovn, komfur [at=på], kakkelovn, radiator
 kissartortorpoq IV = kissar TUQ TUR : få noget varmt, drikke te
 kissartorujussuaq N = kissar TUQ RUJUK SUAQ : meget varm [adj], glohed [adj]
 kissartuliorpoq IV = kissar TUQ LIUR : lave te, lave varm mad
 kissasserpaa TV = kissasser : varme op
 kissassuseq N pl=kissassutsit = kissar SSUSIQ <weather> : temperatur
 kissatsikkiartorneq N = kissatsip GIARTUR NIQ <weather> : opvarmning
-kissatsippoq IV = kissatsip : blive varmere
+kissatsinneq N = kissatsip NIQ <event> : opvarmning
+kissatsippoq IV = kissatsip : blive varmere, blive varm
 kissavaasaq N <animal> : kammusling
 kissaviarsuk N pl=kissaviarsuit <animal> : jagtfalk
 kissumissiuppaa TV = kissumissiup <telic> : tage på armen
 kitaa N = kite N Abs Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaamioq N <hum> : vestgrønlænder
 kitaamiu N <hum> : vestgrønlænder
-kitaani Adv = kite N Lok Sg 3SgPoss <place> : i Vestgrønland, vestpå
+kitaani Adv = kite N Lok Sg 3SgPoss <place> : i Vestgrønland, på vestkysten
+    : vest for [prep] if D(Poss)
+kitaani Post = kite N Lok Sg 3SgPoss : vest for
 kitaanut Adv = kite N Trm Sg 3SgPoss <place> : til Vestgrønland, for Vestgrønland
 kitaata N = kite N Rel Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaatungaani Post : vest for
@@ -447,15 +482,15 @@ kitsippoq IV = kitsip : vestlig [adj]
 kittaarpaa TV = kittaar : spare [Obj=på]
 kittoraat N = kittorar UTE <text> : tankestreg
 kittorarpaa TV = kittorar <telic> : rive over
-kittorarpoq IV = kittorar <telic> : briste, knække
+kittorarpoq IV = kittorar <telic> : knække, briste, gå over
 kiverpaa TV = kiver : udstoppe
 kivilersoq N = kivi LIR TUQ : synkende [adj], synkefærdig [adj]
 kivineq N = kivi NIQ <event> : forlis
-kivippaa TV htr=kivitsivoq = kivip : løfte, hæve
-    : løfte if D(Obj "suliassaq"|"akisussaaffik")
+kivippaa TV htr=kivitsivoq = kivip : løfte [Abl=fra Trm=op_på]
 kivisippaa TV = kivi TIP <telic> : sænke
 kivitsineq N = kivip HTR NIQ <act> : løft
 kivitsit N <tool> : donkraft, løfteredskab
 kivittaarisartoq N <hum> : vægtløfter
 kivittaarivoq IV = kivittaari : løfte vægte, styrketræne
-kivivoq IV = kivi <telic> : synke
+kivittaat N = kivip TAR UTE <tool> : kran
+kivivoq IV = kivi <telic> : synke [Trm=til], gå ned

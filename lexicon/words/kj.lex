@@ -10,7 +10,7 @@ klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
 knallerti N loan = knallert <vehicle> : knallert [at=på]
 knappi N loan = knap <tool> : knap
-kode N loan = kode <text> : kode
+kode N loan = kode <text> : kode [Trm=til]
 kollegia N loan = kollegium <building> : kollegium [at=på]
 komité N <org> : komité
 kommando N <org> : kommando
@@ -97,22 +97,28 @@ kuisippoq IV = kui TIP <telic> : døbe [pass]
 kuisitsineq N = kui TIP HTR NIQ <event> : dåb [at=til], barnedåb [at=til]
 kuisitsivoq IV = kui TIP HTR : holde barnedåb, døbe [Ins=∅]
 kuisoorneq N <event> : spild, udslip
-kuivaa TV htr=kuisivoq = kui : hælde [Trm=i], døbe [Trm=i], spilde [Trm=i]
-    : døbe [Trm=i] if D(Obj <hum>)
+kuivaa TV htr=kuisivoq = kui <telic> : hælde [Trm=i/på Via=over], skænke [Trm=i]
+    : døbe [Ins=∅] if D(Obj <hum>) !D(Ins <food>|<drink>|<substance>)
+    : overhælde [Ins=med] if D(Obj <hum>) D(Ins <food>|<drink>|<substance>)
+    : døbe [Ins=∅], hælde [Trm=i] if S(In/passive) !D(Obj|Subj <food>|<drink>|<substance>)
 kuivoq IV = kui : løbe ud
 kujaaq N <tool> : køl
 kujak N <body> : lænd
 kujalleq N pl=kujalliit : sydlig [adj], søndre [adj]
-kujammukarpoq IV = kujammukar <move> : rejse sydpå
+kujammukarpoq IV = kujammukar <move> : tage sydpå, rejse sydpå
+    : sejle sydpå if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat")
+    : trække sydpå if D(Subj <animal>)
 kujammukartoq N = kujammukar TUQ : sydgående [adj]
-kujammut Adv <place> : mod syd, sydpå
+kujammut Adv <place> : sydpå, mod syd
 kujasik N <weather> : søndenvind
-kujasippoq IV = kujasip : sydlig [adj]
+kujasippoq IV = kujasip : sydlig [adj Abl=end], ligge sydligt
 kujasissortaq N <place> : sydlig del
 kujat N <place> : syd [mass]
 kujataa N = kujat N Abs Sg 3SgPoss <geo> : Sydgrønland [prop]
 kujataamioq N <hum> : sydgrønlænder
+kujataani Adv = kujat N Lok Sg 3SgPoss <place> : i Sydgrønland, sydpå
 kujataani Post = kujat N Lok Sg 3SgPoss : syd for
+kujataanut Adv = kujat N Trm Sg 3SgPoss <place> : til Sydgrønland, sydpå
 kujataanut Post = kujat N Trm Sg 3SgPoss : syd for
 kujataatigut Post = kujat N Via Sg 3SgPoss : syd om
 kujataatungaani Post : syd for
@@ -131,7 +137,7 @@ kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
 kukkuluttorneq N = kukkuluttor NIQ <abstract> : fejl, fejltagelse
 kukkuluttorpoq IV = kukkuluttor : begå fejl
 kukkunaveersaarneq N <act> : diktat
-kukkuneq N = kukku NIQ <abstract> : fejl
+kukkuneq N = kukku NIQ <abstract> : fejl, fejltagelse
 kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
 kukkuneqarpoq IV = kukku NIQ QAR : forkert [adj], indeholde fejl, fejlbehæftet [adj]
 kukkunersiorpaa TV htr=kukkunersiuivoq = kukkunersior : revidere, kontrollere, læse korrektur [Obj=på]
@@ -143,12 +149,17 @@ kukkunersiuisoq N = kukkunersior HTR TUQ <hum> : revisor
 kukkunersiuisoqarfik N = kukkunersior HTR TUQ QAR VIK <org> : revisionsfirma
 kukkunersiut N <tool> : stavekontrol
 kukkunerujussuaq N = kukku NIQ RUJUK SUAQ <abstract> : stor fejl, kæmpe fejltagelse
+kukkuniiaat N = kukku NIQ IAR UTE <tool> : stavekontrol
 kukkusoq N = kukku TUQ : forkert [adj], fejlagtig [adj]
 kukkusoqarpoq IV = kukku TUQ QAR : ske en fejl [Exist +Perf], opstå en fejl [Exist +Perf], være en fejl [Exist]
 kukkussut N = kukku UTE <abstract> : fejl
 kukkussuteqarpoq IV = kukku UTE QAR : begå fejl
 kukkusumik Adv = kukku TUQ N Ins Sg : forkert, fejlagtigt
-kukkuvoq IV = kukku : forkert [adj], tage fejl
+    : forkert [adj] if H(N Ins)
+kukkuvoq IV = kukku : tage fejl, lave en fejl, forkert [adj]
+    : forkert [adj] if D(Subj !<hum> !<org>)
+    : forkert [adj] if S(TUQ Attrib)
+    : forkert [adj], tage fejl if S(3Sg) !D(Subj)
 kukuppaa TV = kukup <telic> : antænde, fyre af
 kulavak N pl=kulavaat <animal> : ko, simle
 kulbrinte N <substance> : kulbrinte
@@ -161,7 +172,7 @@ kulturi N loan = kultur <abstract> : kultur
 kulturikkut Adv = kultur N Via Sg : kulturel [adj], kulturelt
 kulturilerisoq N = kultur LIRI TUQ <hum> : kulturarbejder
 kulturisioqatigiinneq N = kultur SIUR QATE GIIP NIQ <event> : kulturfestival [at=på]
-kulturisiorfik N = kultur SIUR VIK <event> : kulturnat
+kulturisiorfik N = kultur SIUR VIK <event> : kulturnat [at=til]
 kultuuri N <abstract> : kultur
 kumak N pl=kumaat <animal> : lus
 kumippaa TV = kumip : klø, kradse
@@ -176,7 +187,7 @@ kunippaa TV htr=kunissivoq = kunip : kysse
 kunissorpaa TV = kunissor : kysse
 kunissuupput IV = kunissuup : kysse hinanden
 kunngeqarfik N = kunngi QAR VIK <org> : kongerige, rige
-kunngi N <hum> : konge
+kunngi N <hum> <title> : konge
 kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
 kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
 kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
@@ -186,6 +197,7 @@ kursusi N loan = kursus <event> : kursus [at=på]
 kusagaa TV = kusage : synes godt [Obj=om], beundre
 kusakkeerpaa TV = kusakkeer : blive uvenner [Obj=med]
 kusanaappoq IV = kusanaap : grim [adj], upassende [adj]
+    : upassende [adj], grim [adj] if D(Subj <act>|<abstract>|<text>)
 kusanaatsuliorneq N = kusanaap TUQ LIUR NIQ <act> : upassende opførsel [mass], skandale
 kusanaatsuliorpoq IV = kusanaap TUQ LIUR : opføre sig upassende, opføre sig dårligt
 kusanaq Interj : hvor flot
@@ -196,6 +208,7 @@ kusanarpoq IV = kusanar : smuk [adj], flot [adj], pæn [adj]
 kusanarsarpaa TV htr=kusanarsaavoq = kusanar SAR : forskønne, pynte
 kusanartuliaq N = kusanar TUQ LIAQ <tool> : kunsthåndværk [sg mass]
 kusanartumik Adv = kusanar TUQ N Ins Sg : smukt, flot
+    : smuk [adj], flot [adj] if H(N Ins)
 kusanasaarpoq IV = kusanasaar : pynte sig
 kusanassuseq N = kusanar SSUSIQ <abstract> : skønhed [mass]
 kusanavippoq IV = kusanar VIP : virkelig smuk [adj], virkelig flot [adj]
@@ -225,7 +238,7 @@ kuuaraq N pl=kuuaqqat = kuuk ARAQ <place> : bæk
 kuuffik N = kuup VIK <tool> : afløb, kloak
 kuuffissuaq N = kuup VIK SUAQ <tool> : kloak
 kuugaarpoq IV = kuugaar : risle, sive
-kuuk N pl=kuuit <place> : elv, vandløb, flod
+kuuk N pl=kuuit <place> : elv [at=ved/i], flod, å
 kuulti N <substance> : guld [mass]
 kuultinnappoq IV = kuulti NNAP <telic> : vinde guld
 kuultisiorfik N = kuulti SIUR VIK <place> : guldmine
@@ -233,8 +246,7 @@ kuultisiorneq N = kuulti SIUR NIQ <act> : guldudvinding, guldefterforskning
 kuultisiorpoq IV = kuulti SIUR : udvinde guld, lede efter guld
 kuultiusoq N = kuulti U TUQ : gylden [adj]
 kuunnguaq N = kuuk NNGUAQ <place> : bæk, lille elv
-kuuppoq IV = kuup : løbe, strømme, flyde
-    : løbe if D(Subj <drink>|<body>)
+kuuppoq IV = kuup : løbe [Trm=ud_i Abl=fra], strømme [Trm=ud_i Abl=fra]
 kuussuaq N = kuuk SUAQ <place> : flod, stor elv
 kuusti N <tool> : kost, fejekost
 kuutseerpoq IV = kuutseer : løbe på skøjter

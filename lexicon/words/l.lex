@@ -31,7 +31,7 @@ leverandøri N loan = leverandør <hum> : leverandør
 licensi N loan = licens <law> : licens
 liiteri N <unit> : liter
 lineali N loan = lineal <tool> : lineal
-linki N loan = link <text> : link [et]
+linki N loan = link <text> : link [et Trm=til at=på/via]
 listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter
 litra N <text> : litra
@@ -64,19 +64,23 @@ maalavoq IV = maala : jamre, klynke
 maangaannaq Adv : til ingen nytte, forgæves
 maangaannarpoq IV = maangaannar : gå til spilde
 maangaannartippaa TV = maangaannar TIP : spilde
+maaniinnaq N <place> : fri natur [def], ødemark [def]
 maaniippoq IV = maaniip : være her
 maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
-maannakkorpiaq Adv <time> <present> : lige nu, på nuværende tidspunkt, straks
+maannakkorpiaq Adv <time> <present> : lige nu, i øjeblikket
+    : med det samme, lige nu if H(Imp|Opt)
 maannakkumut Adv <time> : hidtil, indtil videre
-maannakkut Adv <time> <present> : nu, i øjeblikket, på nuværende tidspunkt, aktuelt, i dag
+maannakkut Adv <time> <present> : nu, i øjeblikket, for tiden
+maannakkutut Adv <time> : som nu
 maannakkuugallartoq Adv <time> : foreløbig, indtil videre
 maannamiit Adv <time> : fra nu af
-maannamut Adv <time> : hidtil, indtil nu, indtil videre
+maannamut Adv <time> : indtil nu, indtil videre, hidtil
 maannamuugallartoq Adv <time> : foreløbig, indtil videre
 maannangaaq Adv <time> : allerede nu
 maannarpiaq Adv <time> <present> : lige nu
 maannarpoq IV = maannar <move> : komme hertil
+maannatut Adv <time> : som nu
 maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil
 maarpoq IV = maar : jamre, hyle
@@ -87,7 +91,7 @@ magisteri N loan = magister <hum> : magister
 mahogni N <substance> : mahogni [mass]
 mailadressi N loan = mailadresse <text> : mailadresse [at=på]
 mailerpoq IV = mail R : maile [Trm=til], sende en mail [Trm=til]
-maili N loan = mail <text> : mail, e-mail
+maili N loan = mail <text> : mail [Trm=til Abl=fra], e-mail [Trm=til Abl=fra]
 mailikkut Adv = mail N Via Sg : pr. mail, via e-mail, på mail
 maji N loan = maj <month> : maj
 majoqqaq N <place> : bakke, stigning, opgang
@@ -96,18 +100,19 @@ majorallattarfik N = majorallap TAR VIK <place> : rampe
 majorappoq IV = majorap <move> : gå op, gå mod strømmen
 majorassaarpoq IV = majorassaar <move> : sejle op på stranden
 majoriaq N <place> : stigning, bakke
-majorpoq IV = major <move> : gå op, trække op
+majorpoq IV = major <move> : gå op [Trm=i Via=ad], trække op
 majsi N loan = majs <food> : majs [mass]
 majuaapput IV = majuaap <move> : strømme op
 majuarneq N = majuar NIQ <act> : opstigning, bestigning
-majuarpoq IV = majuar <move> : gå op [Trm=på Via=ad], klatre op [Via=ad], stige [Via=ad]
+majuarpoq IV = majuar <move> : gå op [Trm=på/til Via=ad], klatre op [Trm=på Via=ad]
+    : køre op [Trm=på/til Via=ad] if D(Subj <vehicle>)
 majuartaat N <tool> : skilift, elevator
 majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
 majuuppaa TV = major UTE : bære op, bringe op
 makeqqippoq IV = makip QQIP <telic> : rejse sig igen, stå op igen, genopstå
 makiaarpoq IV = makiaar : stå tidligt op
 makippaa TV htr=makitsivoq = makip : rejse, trække
-makippoq IV = makip <telic> : stå op, rejse sig
+makippoq IV = makip <telic> : stå op [Abl=af], rejse sig [Abl=fra]
     : stå op if D(<time>)
 makiseq N <body> : lænd
 makisik N <body> : lænd
@@ -127,9 +132,8 @@ makkorpaluppoq IV = makkor PALUP : klapre
 makkorpoq IV = makkor : smælde
 malaria N <illness> : malaria [mass]
 malarpoq IV = malar : lægge hovedet tilbage
-malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte
-    : forfølge, jage if D(Obj <animal>)
-    : løbe [Obj=efter], jagte if D(Obj <animal>)
+malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte, løbe [Obj=efter]
+    : jagte, forfølge, løbe [Obj=efter] if D(Obj <animal>)
 malersuineq N = malersor HTR NIQ <act> : forfølgelse
 malersuisoq N = malersor HTR TUQ <hum> : forfølger
 maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
@@ -146,32 +150,38 @@ maliaqivoq IV = maliaqi <weather> : gå høj sø
 maliarsuk N pl=maliarsuit = malik ARSUK <weather> : lille bølge
 maligaasaq N <abstract> : frekvens, radiobølge
 maligaasiorpoq IV = maligaasaq LIUR : bølge
-maligassaq N = malip TAQ SSAQ <abstract> : forbillede, eksempel
-maligassiorpaa TV htr=maligassiuivoq = maligassior : være forbillede [Obj=for]
+maligassaq N = malip TAQ SSAQ <abstract> : forbillede [Trm=for], eksempel [Trm=for]
+maligassiorpaa TV htr=maligassiuivoq = maligassior : være et forbillede [Obj=for Trm=for Ins=for], gå foran [Obj=for]
 maligassiuilluartoq N = maligassior HTR LLUAR TUQ <hum> : godt forbillede, god rollemodel
-maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel, forbillede
+maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel [Trm=for], forbillede [Trm=for]
 malik N pl=mallit <weather> : bølge
-malillugit Post = malip V Cont 3PlO : efter, i henhold til, ifølge
-    : ifølge if D(<hum>|<org>)
-malillugu Post = malip V Cont 3SgO : efter, i henhold til, ifølge
-    : ifølge if D(<hum>|<org>)
-malinnaaffigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
+malillugit Post = malip V Cont 3PlO : efter, ifølge, i henhold til
+    : efter if D(<hum>|<animal>) H(<move>)
+    : ifølge if D(<hum>|<org>|<text>) !H(<move>)
+malillugu Post = malip V Cont 3SgO : efter, ifølge, i henhold til
+    : efter if D(<hum>|<animal>) H(<move>)
+    : langs if D("sineriak"|"kuuk"|"aqqusineq"|"sissaq")
+    : ifølge if D(<hum>|<org>|<text>) !H(<move>)
+malinnaaffigaa TV = malinnaa VIK GE : følge, følge med [Obj=i], holde øje [Obj=med]
 malinnaaneq N = malinnaa NIQ <act> : opfølgning, overvågning
 malinnaasoq N = malinnaa TUQ <hum> : følger, observatør
 malinnaatippaa TV = malinnaa TIP : holde orienteret
 malinnaavigaa TV = malinnaa VIK GE : følge, overvåge, holde øje [Obj=med]
-malinnaavoq IV = malinnaa : følge med [Lok=i Trm=i]
+malinnaavoq IV = malinnaa : følge med [Lok=i Trm=i Ins=i]
 malinneqarneq N = malip NIQ QAR NIQ <act> : overholdelse, efterlevelse
 malinneqartippaa TV = malip NIQ QAR TIP : håndhæve
 malinninneq N = malip HTR NIQ <act> : overholdelse [Ins=af], efterlevelse [Ins=af]
 malinnittoq N = malip HTR TUQ <hum> : tilhænger
-malippaa TV htr=malinnippoq = malip : følge, overholde
-    : overholde, følge if D(Obj <law>)
+malippaa TV htr=malinnippoq = malip : følge
+    : overholde, følge if D(Obj <law>|"piumasaqaat"|"piffissaliussaq")
+    : følge [Obj=efter], følge if D(Obj <hum>|<animal>|<vehicle>)
+    : følge [Obj=efter], følge if S(1SgO|2SgO|1PlO|2PlO)
 malissiorpoq IV = malik SIUR : sejle i høj sø
 malisungaannarlugu Post : lige efter
 malitassaq N = malip TAQ SSAQ <law> : retningslinje, direktiv, standard
 malitassiaq N = malip TAQ SSAQ LIAQ <law> : direktiv, retningslinje
-malitseqarpoq IV = malip TE QAR : medføre [Ins=∅], få følger
+malitseqarpoq IV = malip TE QAR : føre [Ins=til], medføre [Ins=∅]
+    : få følger [Trm=for] if !D(Ins)
 malitseqartippaa TV htr=malitseqartitsivoq = malip TE QAR TIP : følge op [Obj=på]
 malitseqartitsineq N = malip TE QAR TIP HTR NIQ <act> : opfølgning [Ins=på]
 malitseqartitsinertalik N = malip TE QAR TIP HTR NIQ TAQ LIK : med opfølgning [adv]
@@ -180,10 +190,11 @@ malitsigaa TV = malip TE GE : medføre, efterfølge [pass Obj=af]
 malitsigisaanik Post = malip TE GE TAQ N Ins Sg 3SgPoss : som følge af
 malitsigisaannik Post = malip TE GE TAQ N Ins Sg 3PlPoss : som følge af
 malitsigisaq N = malip TE GE TAQ <abstract> : følge, konsekvens
-malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge op [Obj=på]
+malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge med [Obj=i], følge op [Obj=på]
 malittareqqusaq N = malip TARE QQU TAQ <law> : regel, forskrift
 malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
-malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje, vedtægt
+malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje [Trm=for]
+    : vedtægt, regel if D(Poss "peqatigiiffik")
 malittarisassaqartitsineq N = malip TARE TAQ SSAQ QAR TIP HTR NIQ <act> : regulering [Ins=af]
 malittarisassaqartitsivoq IV = malip TARE TAQ SSAQ QAR TIP HTR : regulere [Ins=∅]
 malittarisassiaq N = malip TARE TAQ SSAQ LIAQ <law> : regel, regelsæt, vedtægt
@@ -196,14 +207,19 @@ mallersoq N = maller TUQ <weather> : søgang [mass]
 malliukkaarpoq IV = malliukkaar : vippe på bølgerne
 malluppaa TV = mallup : følge [Obj=med]
 malluserpaa TV = malluser : sætte [Obj=efter], følge [Obj=efter]
-malugaa TV htr=maluginnippoq = maluge <say> : mærke, bemærke, opdage
+malugaa TV htr=maluginnippoq = maluge <say> : mærke, lægge mærke [Obj=til], bemærke, opdage
+    : bemærke if S(Imp)
 malugineqarsinnaasoq N = maluge NIQAR SINNAA TUQ : mærkbar [adj]
+maluginiagaq N pl=maluginiakkat = maluge NIAR TAQ <abstract> : iagttagelse, observation
 maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
 maluginiaqquaa TV = maluge NIAR QQU <say> : bemærke, gøre opmærksom [Obj=på]
 maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]
-maluginiarpaa TV = maluge NIAR <say> : bemærke, lægge mærke [Obj=til], være opmærksom [Obj=på]
+maluginiarpaa TV = maluge NIAR <say> : lægge mærke [Obj=til], bemærke, være opmærksom [Obj=på]
+    : bemærke if S(Imp|In/passive)
 maluginiut N <body> : sans
 malugisaq N = maluge TAQ <abstract> : iagttagelse, fornemmelse
+malugisaqarpoq IV = maluge TAQ QAR : mærke noget, bemærke noget
+    : mærke [Ins=∅], bemærke [Ins=∅] if D(Ins)
 malugisassaavoq IV = maluge TAQ SSAQ U : mærkbar [adj]
 malugisimaarpoq IV = malugisimaar : småberuset [adj]
 malugisoorpaa TV = maluge TUUR <telic> : opdage, få øje [Obj=på]
@@ -218,17 +234,20 @@ malunnaarsaarpoq IV = malunnaarsaar : liste sig, snige sig
 malunnaat N = malunnar UTE <abstract> : tegn, symptom, virkning
 malunnaateqarpoq IV = malunnar UTE QAR : mærkbar [adj], markant [adj]
 malunnaatilik N = malunnar UTE LIK : markant [adj], mærkbar [adj]
-malunnaatilimmik Adv = malunnar UTE LIK N Ins Sg : markant, mærkbart, væsentligt
+malunnaatilimmik Adv = malunnar UTE LIK N Ins Sg : markant, mærkbart, betydeligt
+    : markant [adj], mærkbar [adj] if H(N Ins)
 malunnanngilaq IV = malunnar NNGIT : umærkelig [adj]
 malunnanngitsumik Adv = malunnar NNGIT TUQ N Ins Sg : umærkeligt, ubemærket
 malunnarpoq IV = malunnar <say> : tydelig [adj], mærkbar [adj], mærke [pass]
-malunnarsivoq IV = malunnar SI : blive tydelig, vise sig
-malunnartippaa TV htr=malunnartitsivoq = malunnar TIP : markere, fejre
-    : markere, fejre if D(Obj <time>|<event>)
+malunnarsivoq IV = malunnar SI <say> <telic> : blive tydelig, vise sig
+malunnartippaa TV htr=malunnartitsivoq = malunnar TIP <say> : markere [Ins=med], vise, give udtryk [Obj=for]
+    : markere [Ins=med], fejre [Ins=med] if D(Obj <time>|<event>)
+    : vise, give udtryk [Obj=for] if D(Reported)
 malunnartitsineq N = malunnar TIP HTR NIQ <event> : markering, fejring
 malunnartumik Adv = malunnar TUQ N Ins Sg : markant, tydeligt, mærkbart
 malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 malunnarunnaarsaasarneq N = malunnar GUNNAIR SAR HTR TAR NIQ <act> : hvidvask [mass]
+malunnavissumik Adv = malunnar VIP TUQ N Ins Sg : tydeligt, markant
 malunniuppoq IV = malunniup : vise sig, gøre sig gældende
 malunniut N <illness> : symptom, tegn
 malussarippoq IV = malussarip : følsom [adj]
@@ -246,6 +265,10 @@ mamarisaq N = mamare TAQ <food> : livret
 mamarlerpaa TV htr=mamarliivoq = mamarler : bagtale, bagvaske
 mamarliineq N = mamarler HTR NIQ <act> : bagvaskelse [mass], sladder [mass]
 mamarpoq IV = mamar : smage godt, lækker [adj]
+    : lækker [adj], velsmagende [adj] if S(TUQ)
+    : god [adj], lækker [adj] if S(NIRPAAQ)
+    : dufte godt if D(Subj "tipi")
+mamarsaat N = mamar SAR UTE <food> : krydderi
 mamarsaatigaa TV = mamar SAR UTIGE : nyde, mæske sig [Obj=med]
 mamarsarpoq IV = mamarsar : nyde maden
 mamarsivoq IV = mamar SI : blive lækker
@@ -309,7 +332,8 @@ mappiuppaa TV = mapper UTE <telic> : lukke op [Obj=for]
 maqaappoq IV = maqaap : fraværende [adj], mangle
 maqaasinarpoq IV = maqaasi NAR : savne [pass]
 maqaasineq N = maqaasi NIQ <abstract> : savn
-maqaasivaa TV htr=maqaasinnippoq = maqaasi : savne, mangle
+maqaasivaa TV htr=maqaasinnippoq = maqaasi : savne
+    : mangle, savne if D(Obj <tool>|<money>)
 maqaasivoq IV = maqaasi : savne [Ins=∅]
 maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
 maqisoorneq N <event> : udslip, lækage
@@ -364,19 +388,21 @@ massa Conj : selv om, skønt
 massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
 massakkorpiaq Adv <time> <present> : lige nu, straks
 massakkumut Adv <time> : hidtil, indtil videre
-massakkut Adv <time> <present> : nu, lige nu, i øjeblikket
+massakkut Adv <time> <present> : nu, lige nu, for tiden, i øjeblikket
 massakkuugallartoq Adv <time> : foreløbig, indtil videre
 massami Adv <sentence> : jo, ellers
-massippoq IV = massip : sætte sig op
+massippoq IV = massip <telic> : sætte sig op, rette sig op
 massuavoq IV = massua : skælde ud, brokke sig
 masteri N loan = master <abstract> : master
 matematikki N loan = matematik <abstract> : matematik [mass]
 materteq N <clothing> : bukselinning
-matoorpaa TV = matoor : tildække, dække
+matoorpaa TV htr=matoorivoq = matoor : dække til [Ins=med], dække [Ins=med]
 matooruppaa TV = matoor UTE : dække til, begrave
 matoqqasumik Adv = matu QQA TUQ N Ins Sg : for lukkede døre
+    : lukket [adj] if H(N)
 matoqqatippaa TV = matu QQA TIP : holde lukket
-matoqqavoq IV = matu QQA : lukket [adj]
+matoqqavoq IV = matu QQA : lukket [adj Trm=for]
+    : holde lukket, lukket [adj] if D(Subj "pisiniarfik"|"allaffik"|"atuarfik") D(<time>)
 matorluppaa TV = matorlup <telic> : smække
 matorluppoq IV = matorlup <telic> : smække med døren
 mattaajarpaa TV htr=mattaajaavoq = mattaajar : skære mattak [Obj=af]
@@ -385,28 +411,32 @@ mattalik N = mattak LIK <animal> : hval
 mattarpoq IV = mattar : tage overtøjet af
 mattarterpoq IV = mattar TIR : klæde sig af
 mattuffik N = mattup VIK <building> : kloster
-mattuppaa TV htr=mattussivoq = mattup : spærre, udelukke [Abl=fra], lukke inde
-    : udelukke [Abl=fra], isolere if D(Obj <hum>)
-    : spærre if D(Obj "konto"|"korti"|<place>)
+mattuppaa TV htr=mattussivoq = mattup <telic> : lukke ude [Abl=fra], spærre, lukke inde [Trm=i]
+    : lukke inde [Trm=i] if D(Obj <hum>|<animal>) D(Trm|Lok <building>|"ini")
+    : lockoute if D(Obj|Ins "sulisoq"|"sulisartoq")
+    : udelukke [Abl=fra], lukke ude [Abl=fra] if D(Obj <hum>)
+    : spærre, afspærre if D(Obj "konto"|"korti"|<place>)
 mattuserpaa TV = mattut LIR : forbinde
 mattusersorpaa TV htr=mattusersuivoq = mattusersor : forbinde
 mattusimatippaa TV = mattup SIMA TIP : holde indespærret, isolere
+mattusimavoq IV = mattusima : afspærret [adj], indespærret [adj], isoleret [adj]
 mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
 mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
 mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
 mattut N <tool> : plaster, forbinding
-mattuvoq IV = mattu : sej [adj]
-matu N <tool> : dør, låg
-    : låg if D(Poss <tool>)
-matuaa TV htr=matusivoq = matu <telic> : lukke, dække
+matu N <tool> : dør [at=ved/i Via=ad]
+    : låg [at=på] if D(Poss <tool>)
+matuaa TV htr=matusivoq = matu <telic> : lukke [Trm=for]
     : dække if D(Obj <money> !"konto")
+    : dække, lukke if D(Obj "pisariaqartitaq"|"pisariaqartitsineq")
     : lukke, spærre if D(Obj "konto"|"korti")
 matuerpaa TV = matuer <telic> : åbne, lukke op
 matuersaaserfik N <tool> : nøglehul
 matuersaat N <tool> : nøgle
 matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
 matulerisoq N = matu LIRI TUQ <hum> : dørmand
-matumani Adv = manna Pron Lok Sg : her, herunder, i denne forbindelse
+matumani Adv = manna Pron Lok Sg : her, herunder
+    : her, i denne forbindelse if S(Initial)
 matuminnga Adv = manna Pron Ins Sg : hermed, herom
 matumunnga Adv = manna Pron Trm Sg : hertil, til dette
 matumuuna Adv = manna Pron Via Sg : hermed, herved
@@ -416,10 +446,10 @@ matusaat N = matu TAR UTE <tool> : lukkemekanisme, lukning
 matusartuaraq N pl=matusartuaqqat <tool> : æske, skrin
 matusimavoq IV = matu SIMA : lukket [adj]
 matusineq N = matu HTR NIQ <act> : lukning, nedlukning
-matussuserpaa TV htr=matussusiivoq = matu UTE LIR : dække, kompensere [Obj=for]
+matussuserpaa TV htr=matussusiivoq = matu UTE LIR : dække [Ins=med Abl=af], kompensere [Obj=for]
 matussusiineq N = matu UTE LIR HTR NIQ <act> : dækning [Ins=af]
 matussut N = matu UTE <money> : dækning
 matussutigaa TV = matu UTE GE : bruge til dækning [Trm=af]
 matussutissaq N = matu UTE SSAQ <money> : dækning [Trm=af]
-matuvoq IV = matu <telic> : lukke
+matuvoq IV = matu <telic> : lukke [Trm=for]
 mayonnaise N <food> : mayonnaise [mass]

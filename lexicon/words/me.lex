@@ -2,11 +2,19 @@
 
 medalje N <tool> : medalje
 meeqqerisoq N = meeqqeri TUQ <hum> : pædagog, børnepasser
-meeqqerivik N <building> : børnehave, daginstitution
+meeqqerivik N <building> : børnehave [at=i], daginstitution [at=i]
 meeqqerivoq IV = meeqqeri : passe børn
 meeqqiorpoq IV = meeraq LIUR : få børn
 meeqqisarpoq IV = meeraq LISAR : tage børn med
 meeraaffik N = meeraq U VIK <place> : barndomshjem
+meeraallunga Adv = meeraq U V Cont 1Sg <time> <past> : som barn
+meeraallungali Adv <time> : siden barndommen, allerede som barn
+meeraalluni Adv = meeraq U V Cont 4Sg <time> <past> : som barn
+meeraallunili Adv <time> : allerede som barn, siden barndommen
+meeraalluta Adv = meeraq U V Cont 1Pl <time> <past> : som børn
+meeraallutik Adv = meeraq U V Cont 4Pl <time> <past> : som børn
+meeraallutilli Adv <time> : siden barndommen, allerede som børn
+meeraallutit Adv = meeraq U V Cont 2Sg <time> <past> : som barn
 meeraaneq N = meeraq U NIQ <time> : barndom
 meeraaqqerivik N <building> : vuggestue
 meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
@@ -31,9 +39,10 @@ meloni N loan = melon <food> : melon
 menu N <text> : menu
 meqqi N <tool> : mærke
 meqqilerpaa TV = meqqi LIR : mærke
-meqqoq N pl=meqqut <body> : hår, fjer, uld [sg mass]
-    : fjer if D(Poss "timmiaq"|"miteq"|"aqisseq")
+meqqoq N pl=meqqut <body> : hår, fjer
+    : fjer if D(Poss "timmiaq"|"miteq"|"aqisseq"|"naaja"|"tulugaq"|"nattoralik")
     : uld [sg mass] if D(Poss "sava"|"umimmak")
+    : pels [sg], hår if D(Poss "qimmeq"|"nanoq"|"terianniaq"|"qitsuk"|"ukaleq"|"tuttu")
 meqqoqanngitsoq N = meqqoq QAR NNGIT TUQ : hårløs [adj]
 meqqorippoq IV = meqqoq GIP : have en flot pels
 meqquerpoq IV = meqquer : fælde, tabe hårene
@@ -81,7 +90,8 @@ mianersoqqussutigaa TV = mianersor QQU UTE GE <say> : advare [Obj=mod/om]
 mianersorfigaa TV = mianersor VIK GE : passe [Obj=på], være forsigtig [Obj=med]
 mianersorneq N = mianersor NIQ <abstract> : forsigtighed [mass]
 mianersornissaq N = mianersor NIQ SSAQ <abstract> : forsigtighed [mass], forsigtighedsprincip [def]
-mianersorpoq IV = mianersor : forsigtig [adj], passe på
+mianersorpoq IV = mianersor : forsigtig [adj Trm=med Ins=med], passe på
+    : passe på, forsigtig [adj Trm=med] if S(Imp)
 mianersortumik Adv = mianersor TUQ N Ins Sg : forsigtigt, med varsomhed
 mianersuaalliorneq N = mianersuaallior NIQ <abstract> : uagtsomhed [mass]
 mianersuaalliorpoq IV = mianersuaallior : uagtsom [adj], handle uagtsomt
@@ -92,7 +102,7 @@ miffik N = mip VIK <place> : landingsplads [at=på]
 miiteri N <unit> : meter
 mikiaq N <food> : gæret kød [mass]
 mikigaa TV = mikige : finde for lille
-mikineq N pl=mikinerit = miki NIQ : lille [adj], mindste [adj]
+mikineq N pl=mikinerit = miki NIQ : mindre [adj], mindste [adj]
 mikinerusoq N = miki NIQ U TUQ : mindre [adj]
 mikisoq N = miki TUQ : lille [adj]
 mikisoralaannguaq N = miki TUQ RALAAQ NNGUAQ : lillebitte [adj]
@@ -100,8 +110,8 @@ mikissuseq N = miki SSUSIQ <abstract> : størrelse
 mikisuaraq N pl=mikisuaqqat = miki TUQ ARAQ : lillebitte [adj]
 mikisuararsuaq N = miki TUQ ARAQ SUAQ : lillebitte [adj], mikroskopisk [adj]
 mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
-mikivoq IV = miki : lille [adj]
-    : lav [adj] if D(Subj <money>)
+mikivoq IV = miki : lille [adj Trm=til Abl=end]
+    : lav [adj Abl=end] if D(Subj <money>)
 mikkiarpaa TV = mikkiar : gnave
 mikrofoni N loan = mikrofon <tool> : mikrofon
 mikroovni N loan = mikroovn <tool> : mikroovn
@@ -136,8 +146,8 @@ milluartagaq N pl=milluartakkat <tool> : snus [mass]
 milluguppaa TV = millugup : opsuge, absorbere
 milluguppoq IV = millugup : suge sig fast [Trm=på]
 miloriarpoq IV = milor RIAR <telic> : kaste [Ins=∅]
-miloriuppaa TV = miloriup <telic> : kaste
-milorpaa TV = milor : kaste [Obj=efter]
+miloriuppaa TV htr=miloriussivoq = miloriup <telic> : kaste [Trm=mod/til/i], smide [Trm=i/på]
+milorpaa TV htr=miluuvoq = milor <telic> : kaste [Obj=efter Ins=∅], ramme [Ins=med]
 milorujuppaa TV = milor RUJUP : bombardere [Ins=med], kaste [Obj=efter Ins=∅]
 miluffik N = milup VIK <tool> : sutteflaske
 miluguppoq IV = milugup : suge sig fast [Trm=på]
@@ -156,8 +166,9 @@ minguppoq IV = mingup : snavset [adj], forurenet [adj]
 mingutserpaa TV = mingutser : tilsmudse, forurene
 mingutsinneqanngitsoq N = mingup TIP NIQAR NNGIT TUQ : uforurenet [adj], ren [adj]
 mingutsinneqarneq N = mingup TIP NIQ QAR NIQ <event> : forurening [mass]
-mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene
-mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af]
+mingutsippaa TV htr=mingutsitsivoq = mingup TIP : forurene [Abl=af]
+mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af Abl=fra]
+    : olieforurening [mass] if D(Ins "uulia"){drop}
 mingutsitsisoq N = mingup TIP HTR TUQ <hum> : forurener, forurenende [adj]
 mini N <weather> : støvregn [mass]
 minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
@@ -167,10 +178,11 @@ ministeeri N <hum> : minister
 ministeeria N <org> : ministerium
 ministeeriaqarfik N = ministeeria QAR VIK <org> : ministerium
 ministereqarfik N = minister QAR VIK <org> : ministerium [Trm=for]
-ministeri N loan = minister <hum> : minister [Trm=for]
+ministeri N loan = minister <hum> <title> : minister [Trm=for]
 ministeria N loan = ministerium <org> : ministerium
 ministeriaqarfik N = ministerium QAR VIK <org> : ministerium
-ministeriuneq N = minister U NIQ <hum> : statsminister, premierminister
+ministeriuneq N = minister U NIQ <hum> <title> : statsminister, premierminister
+    : premierminister if D(Poss|Lok "Canada"|"tuluk"|"Japan"|"Israel")
 ministeriunertaaq N = minister U NIQ TAAQ <hum> : ny statsminister
 minitaavoq IV = minip TAQ U : forbigået [adj], undtaget [adj]
 minitaqarani Adv : uden undtagelse
@@ -180,7 +192,8 @@ minneq N pl=minnerit : mindre [adj], mindste [adj]
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
 minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
-minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, minimum, som minimum
+minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, som minimum
+minnerpaamilluunniit Adv <sentence> : overhovedet, det mindste
 minnerpaaq N : mindst [adj]
 minnerulerpoq IV = minneq U LIR : blive mindre, mindskes
 minnerulersippaa TV = minneq U LIR TIP : mindske, reducere
@@ -191,39 +204,48 @@ minusi N loan = minus <abstract> : minus
 minutsi N <unit> : minut
 minutti N loan = minut <unit> : minut
 mippoq IV = mip <move> <telic> : lande [Trm=i/på]
+    : sætte sig [Trm=på/i], lande [Trm=på/i] if D(Subj <animal>)
 miserrappaa TV = miserrap : benægte
 miserratigaa TV htr=miserratiginnippoq = miserrat GE <say> : benægte, nægte, afvise
 miserratissaanngilaq IV = miserrat SSAQ U NNGIT <say> : uomtvistelig [adj]
 misiarpoq IV = misiar <say> : nægte, benægte
-misigaa TV htr=misiginnippoq = misige <say> : opleve, føle
-    : føle, opleve if D(Clause)
+misigaa TV htr=misiginnippoq = misige <say> : opleve [Aeq=som], føle [Aeq=som], mærke
+    : føle, opleve, mærke if D(Clause)
 misigeqatigaa TV htr=misigeqatiginnippoq = misige QATE GE : føle [Obj=med], have medfølelse [Obj=med]
 misigiitsoorpoq IV = misigiitsoor : glemme tiden
 misigineq N = misige NIQ <abstract> : følelse, fornemmelse
 misiginneqataaneq N = misige HTR QATE U NIQ <abstract> : medfølelse [mass]
 misiginneqataavoq IV = misige HTR QATE U : vise medfølelse, kondolere
 misiginneqatigaa TV = misige HTR QATE GE : føle [Obj=med], kondolere
-misigisaq N = misige TAQ <event> : oplevelse
-misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅], få oplevelser
+misigisaq N = misige TAQ <event> : oplevelse [Trm=for]
+misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅]
+    : få en oplevelse, opleve noget if !D(Ins|Obj)
 misigisaraa TV = misige TAQ GE : opleve
 misigisartooq N = misige TAQ TUUQ : erfaren [adj]
 misigisassaq N = misige TAQ SSAQ <event> : oplevelse
 misigisassarsiorneq N = misige TAQ SSAQ SIUR NIQ <act> : oplevelsesturisme [mass], eventyr
 misigisassarsiorpoq IV = misige TAQ SSAQ SIUR : tage på eventyr
 misigisimaneq N = misige SIMA NIQ <abstract> : følelse, oplevelse
-misigisimavoq IV = misige SIMA <say> : føle sig, føle, opleve
+misigisimavoq IV = misige SIMA <say> : føle sig [Aeq=som], føle, opleve
+    : føle, have en følelse if D(Reported)
 misigissuseq N pl=misigissutsit = misige SSUSIQ <abstract> : følelse
 misigissut N <body> : sans
 misigissutsikkut Adv = misige SSUSIQ N Via Sg : følelsesmæssigt
+misigissutsitigut Adv = misige SSUSIQ N Via Pl : følelsesmæssigt, følelsesmæssig [adj]
 misigittaappoq IV = misigittaap : følelseskold [adj], hensynsløs [adj]
 misigittaatsoq N = misigittaap TUQ : følelseskold [adj], hensynsløs [adj]
-misigivoq IV = misige <say> : føle sig, føle, opleve
+misigivoq IV = misige <say> : føle sig [Aeq=som], føle [Ins=∅], opleve [Ins=∅]
+    : føle if D(Reported)
+    : føle [Ins=∅], opleve [Ins=∅] if D(Ins Core/n|Core/v)
 misikkarippoq IV = misikkarip : følsom [adj Trm=over_for], sensitiv [adj]
 misileeqqaarneq N = misilip HTR QQAAR NIQ <act> : første forsøg, pilotforsøg
 misileraaffik N = misilerar HTR VIK <place> : forsøgsstation [at=på], forsøgssted
 misileraalluni Adv = misilerar HTR V Cont 4Sg : forsøgsvis, som forsøg
 misileraaneq N = misilerar HTR NIQ <act> : forsøg, afprøvning, eksperiment
+misileraat N = misilerar UTE <act> : forsøg, eksperiment
 misileraataasoq N = misilerar UTE U TUQ <hum> : forsøgsperson
+misileraataavoq IV = misilerar UTE U : blive brugt til forsøg, være et forsøg
+    : blive brugt i et eksperiment if D(Subj <hum>)
 misileraavoq IV = misilerar HTR : eksperimentere [Ins=med], afprøve [Ins=∅]
 misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
 misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
@@ -232,38 +254,47 @@ misiligutaasoq N = misiligut U TUQ : forsøgsvis [adj]
 misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
 misiligutigaa TV = misiligut GE : afprøve, bruge som forsøg
 misiliiffik N = misilip HTR VIK <time> : prøvetid, forsøgsområde
-misiliineq N = misilip HTR NIQ <act> : forsøg, prøve, test
-misilippaa TV htr=misiliivoq = misilip : prøve, afprøve, teste
+misiliineq N = misilip HTR NIQ <act> : forsøg [Ins=med], test [Ins=af], prøve
+misilippaa TV htr=misiliivoq = misilip : prøve, forsøge, afprøve, teste
     : smage [Obj=på], prøve if D(Obj <food>|<drink>)
+    : prøve if D(Obj <clothing>)
     : teste if D(Obj <hum>)
-misilitsinneq N = misilip TIP NIQ <event> : prøve [at=til], eksamen [at=til], test
+    : afprøve, teste if S(In/passive)
+misilitsinneq N = misilip TIP NIQ <event> : prøve [at=til Ins=i], eksamen [at=til Ins=i], test
 misilitsippoq IV = misilip TIP : gå til eksamen, gå til prøve, teste [pass]
 misilitsissut N = misilip TIP UTE <text> : prøve, eksamensopgave
 misilitsittarneq N = misilip TIP TAR NIQ <event> : prøve, eksamen
 misilitsittoq N = misilip TIP TUQ <hum> : eksaminand
 misilittaaneq N = misilittar HTR NIQ <act> : afprøvning
 misilittagalik N = misilip TAR TAQ LIK : erfaren [adj]
-misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erfaring [Trm=med]
+misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erfaring [Trm=med Ins=med Abl=fra]
 misilittagaqarfigaa TV = misilip TAR TAQ QAR VIK GE : have erfaring [Obj=med]
 misilittagaqarneq N = misilip TAR TAQ QAR NIQ <abstract> : erfaring
-misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med]
+misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med Abl=fra]
+    : erfaren [adj] if S(TUQ Attrib) !D(Ins|Trm|Lok)
+misilittagartooq N = misilip TAR TAQ TUUQ : erfaren [adj], garvet [adj]
 misilittarpaa TV htr=misilittaavoq = misilittar : afprøve, teste
-misiliut N <act> : forsøg, prøve, test
+misiliut N <act> : forsøg, prøve [Ins=af], test
+misiliutaavoq IV = misiliut U : være et forsøg, blive brugt til forsøg
+    : blive brugt til forsøg if D(Subj <hum>|<animal>)
 misiliutigaa TV = misiliut GE : afprøve, bruge til forsøg
+    : bruge til forsøg if D(Obj|Subj <hum>|<animal>)
 misillerfigaa TV = misillerfige : få nok [Obj=af]
 misillerpoq IV = misiller : få en lærestreg, få nok
 misinnarpoq IV = misinnar : mærkbar [adj]
 misissarippoq IV = misissarip : følsom [adj]
 misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
-misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR : analysere, undersøge grundigt
+misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR <say> : undersøge grundigt, analysere
+    : analysere, undersøge grundigt if D(Obj <text>|<abstract>|<substance>)
 misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
 misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
-misissorpaa TV htr=misissuivoq = misissor : undersøge, kontrollere, gennemgå
-    : gennemgå, kontrollere if D(Obj <text>|<law>)
+misissorpaa TV htr=misissuivoq = misissor <say> : undersøge, kontrollere, tjekke
+    : gennemgå, undersøge, kontrollere if D(Obj <text>|<law>)
     : undersøge if D(Obj <hum>|<body>)
-    : kontrollere, tjekke if S(Imp)
+    : efterforske, undersøge if D(Subj "politeeq"|"politi")
+    : tjekke, kontrollere, se [Obj=på] if S(Imp)
 misissortinneq N = misissor TIP NIQ <act> : undersøgelse, test
-misissortippoq IV = misissor TIP : undersøge [pass], teste [pass]
+misissortippoq IV = misissor TIP : blive undersøgt [Trm=for Abl=af], blive testet [Trm=for]
 misissortittarfik N = misissor TIP TAR VIK <place> : konsultationsrum, ambulatorium [at=på]
 misissuarpoq IV = misissuar : se sig omkring
 misissuataarpaa TV = misissuataar : gennemgå, undersøge
@@ -274,18 +305,20 @@ misissueqqissaartartoq N = misissor QQISSAAR HTR TAR TUQ <hum> : analytiker
 misissueqqissaartoq N = misissor HTR QQISSAAR TUQ <hum> : analytiker, forsker
 misissugaq N pl=misissukkat = misissor TAQ : undersøgt [adj], prøve
 misissugassaq N = misissor TAQ SSAQ <substance> : prøve
-misissuiffigaa TV = misissor HTR VIK GE : undersøge, inspicere
+misissuiffigaa TV = misissor HTR VIK GE : undersøge
+    : ransage, undersøge if D(Subj|Abl "politeeq"|"politi") D(Obj <building>|<vehicle>)
 misissuiffik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
-misissuineq N = misissor HTR NIQ <act> : undersøgelse [Ins=af], inspektion, efterforskning
+misissuineq N = misissor HTR NIQ <act> : undersøgelse [Ins=af Trm=af]
     : efterforskning [Ins=af] if D("aatsitassaq"|"politi"|"politeeq"|"uulia")
-misissuinissaq N = misissor HTR NIQ SSAQ <act> : undersøgelse, efterforskning
-    : efterforskning if D("aatsitassaq"|"aatsitassarsiorpoq"|"ikummatissiassaq"|"uulia")
+misissuinissaq N = misissor HTR NIQ SSAQ <act> : undersøgelse [Ins=af]
+    : efterforskning [Ins=af] if D("aatsitassaq"|"aatsitassarsiorpoq"|"ikummatissiassaq"|"uulia"|"politeeq"|"politi")
 misissuisarfik N = misissor HTR TAR VIK <building> : laboratorium
 misissuisarneq N = misissor HTR TAR NIQ <act> : undersøgelse [Ins=af], kontrol [Ins=af]
 misissuisartoq N = misissor HTR TAR TUQ <hum> : inspektør, kontrollør
 misissuisitsineq N = misissor HTR TIP HTR NIQ <act> : undersøgelse
 misissuisitsivoq IV = misissor HTR TIP HTR : iværksætte en undersøgelse [Ins=af]
-misissuisoq N = misissor HTR TUQ <hum> : undersøger, inspektør, forsker
+misissuisoq N = misissor HTR TUQ <hum> : forsker, undersøger [Ins=af], inspektør
+    : efterforsker if D("politeeq"|"politi")
 misissuivik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
 misissuut N = misissor UTE <tool> : undersøgelsesudstyr [sg mass], instrument
 misiutigaa TV = misiutige : benægte, nægte
@@ -297,8 +330,10 @@ missaanni Post = missi N Lok Sg 3PlPoss : omkring, cirka, ca.
 missaanniippoq IV = missaanniip : være omkring, ligge omkring
 missaanniittoq N = missaanniip TUQ : omkring [adv], cirka [adv]
 missaannik Post = missi N Ins Sg 3PlPoss : omkring, cirka, ca.
+missaannit Post = missi N Abl Sg 3PlPoss : fra omkring
 missaannut Post = missi N Trm Sg 3PlPoss : til omkring
 missaanut Post = missi N Trm Sg 3SgPoss : til omkring
+missaat Post = missi N Abs Sg 3PlPoss : omkring, cirka, ca.
 missi N <abstract> : omegn, nærhed
 missigaa TV = missi GE : være omkring
 missiliorlugit Post = missilior V Cont 3PlO : omkring, cirka
@@ -315,7 +350,8 @@ missingersuineq N = missingersor HTR NIQ <act> : skøn, vurdering
 missingersuusiaq N = missingersor UTE LIAQ <money> : udkast [Trm=til], budget, overslag
 missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
 missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
-missingersuut N = missingersor UTE <money> : budget, overslag, udkast, skøn
+missingersuut N = missingersor UTE <money> : budget [Trm=for], overslag [Trm=over], udkast [Trm=til]
+    : budget [sg Trm=for] if S(Pl) !D(Num)
 missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
 missingiineq N = missinger HTR NIQ <act> : skøn, overslag
 missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
@@ -340,12 +376,12 @@ miteq N pl=meqqit <animal> : edderfugl
 miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
 mitsimavoq IV = mitsima : sidde
 mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn
-mittarfik N = mip TAR VIK <place> : lufthavn, landingsbane, flyveplads
+mittarfik N = mip TAR VIK <place> : lufthavn [at=i], landingsbane [at=på]
 mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
 mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
-mittarfiliorpoq IV = mip TAR VIK LIUR : bygge lufthavn
+mittarfiliorpoq IV = mip TAR VIK LIUR : bygge en lufthavn, anlægge en lufthavn
 mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri
-mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, lufthavn
+mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, ny lufthavn, lufthavn
 mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
 mobiili N <tool> : mobiltelefon [at=på], mobil [at=på]
 mobilbanki N loan = mobilbank <tool> : mobilbank
@@ -363,7 +399,7 @@ motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
 muleq N <body> : brystvorte
 mulik N <tool> : åreblad
-muluvoq IV = mulu : være længe væk
+muluvoq IV = mulu : blive længe væk, lade vente på sig
 mumerpoq IV = mumer : danse trommedans
 mumik N <place> : vrang, bagside
 muminganik Adv : omvendt

@@ -7,7 +7,7 @@ naaffik N = naa VIK <time> : slutning, udløb
 naagga Interj : nej
 naaggaarluinnarneq N = naaggaar LLUINNAR NIQ <abstract> : nultolerance
 naaggaarpaa TV = naaggaar <telic> : afvise, sige nej [Obj=til], forkaste
-naaggaarpoq IV = naaggaar <say> <telic> : sige nej [Trm=til], afvise
+naaggaarpoq IV = naaggaar <say> <telic> : sige nej [Trm=til Ins=til], afvise [Ins=∅ Trm=∅]
 naaggaluunniit Adv : eller ej
 naaja N <animal> : måge
 naajartorpoq IV = naa GIARTUR : vokse, nærme sig sin slutning
@@ -17,9 +17,10 @@ naak Adv : hvor
 naak Conj : selv om, skønt
     : hvor er if H(Cat/N Root)
 naakkigaa TV = naakkige : have ondt [Obj=af]
+naakkinarpoq IV = naakki NAR : stakkels [adj], ynkelig [adj]
 naakkivaa TV = naakki : have ondt [Obj=af]
-naalaarpaa TV = naalaar : lytte [Obj=til], høre, aflytte
-naalaarpoq IV = naalaar : lytte [Ins=til]
+naalaarpaa TV = naalaar : lytte [Obj=til], høre
+naalaarpoq IV = naalaar : lytte [Ins=til Trm=til], høre efter
 naalaartartoq N = naalaar TAR TUQ <hum> : lytter
 naalaarut N = naalaar UTE <tool> : radio
 naalagaaffeqatigiinneq N = naalagaq U VIK QATE GIIP NIQ <org> : rigsfællesskab [def]
@@ -27,9 +28,11 @@ naalagaaffeqatigiit N plural = naalagaq U VIK QATE GIIT <org> : rigsfællesskab 
 naalagaaffik N = naalagaq U VIK <org> : stat, rige
 naalagaaffinngorneq N = naalagaq U VIK NNGUR NIQ <act> : statsdannelse
 naalagaaniarpoq IV = naalagaq U NIAR : dominere
-naalagaavoq IV = naalagaq U : herske, bestemme, lede
-naalagaq N pl=naalakkat <hum> : herre, leder, chef
-    : kaptajn if D(Poss <vehicle>)
+naalagaavoq IV = naalagaq U : bestemme [Trm=over], herske [Trm=over], være leder [Trm=for]
+naalagaq N pl=naalakkat <hum> : chef [Poss=for], leder [Poss=af], herre
+    : kaptajn [Poss=på] if D(Poss <vehicle>)
+    : overhoved if D(Poss "inoqutigiit"|"ilaqutariit")
+    : Herren [prop] if S(Capital Sg !Initial) !D(Poss)
 naalagarsiorpoq IV = naalagaq SIUR : underordne sig
 naalagiaq N <hum> : kirkegænger
 naalagiaqatigiinneq N = naalagiar QATE GIIP NIQ <event> : gudstjeneste
@@ -38,13 +41,13 @@ naalagiarpoq IV = naalagiar : gå i kirke
 naalagiartarfik N = naalagiar TAR VIK <building> : kirkerum, kapel
 naalagiartitsivoq IV = naalagiar TIP HTR : holde gudstjeneste
 naalagiartoq N = naalagiar TUQ <hum> : kirkegænger
-naalakkerpaa TV htr=naalakkiivoq = naalakker <say> : beordre, påbyde, befale
+naalakkerpaa TV htr=naalakkiivoq = naalakker <say> <telic> : beordre [Trm=til], befale, påbyde
 naalakkersorpaa TV htr=naalakkersuivoq = naalakker TUR : regere, styre, lede
 naalakkersuineq N = naalakker TUR HTR NIQ <act> : politik [mass], styre, regering
 naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
     : politisk [adj] if H(N)
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
-naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regering [sg]
+naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regeringskoalition [sg]
 naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
     : Naalakkersuisut [prop] if S(Pl) !D(Poss) !D(Num)
     : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"Canada"|"Norge"|"USA"|"Island")
@@ -56,30 +59,33 @@ naalakkersuisunngortitsineq N = naalakker TUR HTR TUQ NNGUR TIP HTR NIQ <act> : 
 naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
 naalakkersuisuusimasoq N = naalakker TUR HTR TUQ U SIMA TUQ <hum> : tidligere naalakkersuisoq
 naalakkiut N <text> : ordre, påbud, befaling
-naalappaa TV = naalap : adlyde, lytte [Obj=til], efterkomme
-    : efterkomme, overholde if D(Obj <law>|<text>)
-naalappoq IV = naalap : lydig [adj], adlyde
+naalanngilaq IV = naalap NNGIT : uartig [adj], ulydig [adj Trm=mod]
+naalappaa TV = naalap : adlyde, lytte [Obj=til], rette sig [Obj=efter]
+    : overholde, efterkomme, følge if D(Obj <law>|<text>)
+naalappoq IV = naalap : artig [adj], lydig [adj Trm=mod], høre efter
 naalarnivoq IV = naalarni : lytte
 naalasseriippoq IV = naalasseriip : ulydig [adj], genstridig [adj]
 naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tjenesteforseelse
 naalerneq N = naa LIR NIQ <time> : slutning [Poss=af Lok=i]
-naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, ultimo
+naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, sidst i
+naalerpoq IV = naa LIR : være ved at slutte, gå på hæld
+    : begynde at gro, spire if D(Subj <plant>|<food>)
 naalippaa TV = naalip <telic> : harpunere
 naalisaat N = naali SAR UTE <text> : forkortelse
 naalisagaq N pl=naalisakkat = naali SAR TAQ <text> : resumé, sammendrag, forkortet [adj]
 naalisarneq N = naali SAR NIQ <text> : resumé, uddrag, forkortelse
 naalisarpaa TV htr=naalisaavoq = naali SAR : forkorte, afkorte
-naalivaa TV = naali : afkorte
+naalliunnarpoq IV = naalliup NAR : være en plage, smertefuld [adj]
 naalliunneq N = naalliup NIQ <abstract> : lidelse
-naalliuppoq IV = naalliup : lide
+naalliuppoq IV = naalliup : lide [Abl=af Ins=af], pines
 naalliutsippaa TV htr=naalliutsitsivoq = naalliup TIP : pine, mishandle, torturere
 naalliutsitsineq N = naalliup TIP HTR NIQ <act> : tortur [mass], mishandling [mass]
-naallugu Post = naa V Cont 3SgO : i hele, til udgangen af
+naallugu Post = naa V Cont 3SgO : hele, i hele, til udgangen af
 naalluppoq IV = naallup : kaste sig ned
 naalungiaq N <hum> : spædbarn, baby
 naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
 naaluppoq IV = naalup : have ondt i maven
-naamavaa TV = naama : lugte
+naamavaa TV = naama <say> : kunne lugte, lugte
 naamavoq IV = naama : lugte [Ins=∅]
 naameerpaa TV = naameer <telic> : afvise
 naameerpoq IV = naameer <say> <telic> : sige nej [Trm=til], benægte
@@ -87,16 +93,18 @@ naamerluinnaq Interj : slet ikke
 naami Interj : nej
 naamik Interj : nej
 naammaannarpoq IV = naammap INNAR : middelmådig [adj], nok [adj]
-naammagaa TV = naammage : tilfreds [adj Obj=med], nøjes [Obj=med]
+naammagaa TV = naammage : tilfreds [adj Obj=med], nøjes [Obj=med], finde sig [Obj=i]
+    : finde sig [Obj=i], være tjent [Obj=med] if S(SINNAA NNGIT)
 naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
 naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
-naammaginartumik Adv = naammage NAR TUQ N Ins Sg : rimeligt, tilfredsstillende
-    : rimelig [adj], tilfredsstillende [adj] if H(N Ins)
+naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
+    : tilfredsstillende [adj], rimelig [adj] if H(N Ins)
 naammaginngilaa TV = naammage NNGIT : utilfreds [adj Obj=med]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
 naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar : tilfreds [adj Obj=med Ins=med]
+naammagisimanngilaa TV = naammage SIMA NNGIT : utilfreds [adj Obj=med]
 naammagittaalliorfigaa TV = naammagittaallior VIK GE : klage [Obj=til]
 naammagittaalliorfik N = naammagittaallior VIK <org> : klageinstans, klagemyndighed
 naammagittaalliorneq N = naammagittaallior NIQ <act> : klage
@@ -113,60 +121,77 @@ naammagittaalliuuteqarsinnaatitaaneq N = naammagittaalliuut QAR SINNAA TIP TAQ U
 naammagittaalliuutigaa TV = naammagittaalliuut GE : klage [Obj=over Trm=til], påklage [Trm=til]
 naammagittarneq N = naammagittar NIQ <abstract> : tålmodighed [mass]
 naammagittarpoq IV = naammagittar : tålmodig [adj]
-naammanngilaq IV = naammap NNGIT : tilstrækkelig [adj neg], utilstrækkelig [adj]
+naammanngilaq IV = naammap NNGIT : være nok [neg Trm=til], tilstrækkelig [adj neg Trm=til]
+    : utilstrækkelig [adj] if S(TUQ Attrib)
 naammanngitsoq N = naammap NNGIT TUQ : utilstrækkelig [adj], mangelfuld [adj]
-naammappoq IV = naammap : tilstrækkelig [adj Trm=til], nok [adj]
-    : være nok, tilstrækkelig [adj] if !D(Subj) S(Ind|Int)
-naammassineq N = naammassi NIQ <act> : afslutning, færdiggørelse
+naammappoq IV = naammap : være nok [Trm=til], tilstrækkelig [adj Trm=til]
+    : tilstrækkelig [adj Trm=til], nok [adj] if S(TUQ)
+    : passe [Trm=til] if D(Subj <clothing>)
+naammassineq N = naammassi NIQ <act> : afslutning [Poss=på/af], færdiggørelse [Poss=af]
 naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]
 naammassisaq N = naammassi TAQ <abstract> : resultat, præstation
 naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
-naammassivaa TV htr=naammassinnippoq = naammassi <telic> : gennemføre, afslutte, opfylde, færdiggøre
-    : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat")
-    : færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
-    : færdiggøre if D(Obj <text>|<building>)
+naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gøre færdig, gennemføre, færdiggøre
+    : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat"|"neriorsuut")
+    : afslutte, færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
+    : gennemføre, afslutte, færdiggøre if D(Obj "ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"atuarfik")
+    : færdiggøre, gøre færdig if D(Obj <text>|<building>)
     : afslutte if S(Imp)
-naammassivoq IV = naammassi <telic> : blive færdig [Ins=med], færdig [adj], slutte
-    : være gennemført, være afsluttet if D(Subj <act>)
+naammassivoq IV = naammassi <telic> : blive færdig [Ins=med Aeq=som], færdig [adj Ins=med], slutte
+    : slutte, være afsluttet if D(Subj <event>|<time>)
+    : være afsluttet, være gennemført if D(Subj <act>)
     : færdig [adj], blive færdig if S(Ind 3Sg) !D(Subj|Ins|Mod)
     : afslutte if S(Imp)
-naammatsippaa TV = naammap TIP : færdiggøre, supplere
-naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : støde [Obj=på Ins=på], møde
+naammatsippaa TV = naammap TIP : gøre færdig, tilpasse [Trm=til], supplere
+naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : møde, støde [Obj=på Ins=på]
+    : støde [Obj=på Ins=på], opleve if D(Obj !<hum>)
 naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
 naammattumik Adv = naammap TUQ N Ins Sg : tilstrækkeligt, nok
     : tilstrækkelig [adj] if H(N Ins)
-naaneq N = naa NIQ <time> : slutning, udløb, udgang
-    : udgang if D(Poss <month>|"ukioq"|"qaammat")
-    : udløb if D(Poss <law>|"piffissaq"|"piffissaliussaq")
-naanerani Post = naa NIQ N Lok Sg 3SgPoss : ved udgangen af, ved udløbet af, i slutningen af
+naaneq N = naa NIQ <time> : slutning [Poss=af], ende [Poss=af], udløb [Poss=af]
+    : udgang [Poss=af], slutning [Poss=af] if D(Poss <month>|"ukioq"|"qaammat")
+    : udløb [Poss=af] if D(Poss <law>|"piffissaq"|"piffissaliussaq")
+naanerani Post = naa NIQ N Lok Sg 3SgPoss : i slutningen af, ved udgangen af
+    : ved udløbet af if D(<law>|"piffissaq"|"piffissaliussaq")
+    : for enden af if D(<place>)
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
 naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
-naapeqatigiippoq IV = naapip QATE GIIP : mødes
+naapeqatigiippoq IV = naapip QATE GIIP <telic> : mødes
 naaperiaaneq N = naaperiar HTR NIQ <abstract> : kompromis
 naaperiarpaa TV htr=naaperiaavoq = naaperiar : imødekomme, komme i møde
-naapertorlugit Post = naapertor V Cont 3PlO : i henhold til, efter, ifølge, i overensstemmelse med
-naapertorlugu Post = naapertor V Cont 3SgO : i henhold til, efter, ifølge, i medfør af
+naapertorlugit Post = naapertor V Cont 3PlO : ifølge, efter, i henhold til, i overensstemmelse med
+    : ifølge if D(<hum>|<org>|<text>)
+    : i henhold til, efter, ifølge if D(<law>)
+naapertorlugu Post = naapertor V Cont 3SgO : ifølge, efter, i henhold til
+    : ifølge if D(<hum>|<org>|<text>)
+    : i henhold til, ifølge, efter if D(<law>)
 naapertorpaa TV = naapertor : følge, svare [Obj=til]
 naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
 naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
 naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
 naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj]
-naapertuuppoq IV = naapertuup : være i overensstemmelse [Trm=med], svare [Trm=til], rimelig [adj]
-naapertuutinngilaq IV = naapertuup NNGIT : være i strid [Trm=med], urimelig [adj]
+naapertuuppoq IV = naapertuup : svare [Trm=til], være i overensstemmelse [Trm=med], passe [Trm=til]
+    : være i overensstemmelse [Trm=med] if D(Trm <law>)
+    : rimelig [adj], passende [adj] if !D(Trm)
+naapertuutinngilaq IV = naapertuup NNGIT : svare [neg Trm=til], være i strid [Trm=med]
+    : være i strid [Trm=med] if D(Trm <law>)
+    : urimelig [adj], uretfærdig [adj] if !D(Trm)
 naapertuutinnginneq N = naapertuup NNGIT NIQ <abstract> : uoverensstemmelse
 naapertuutinngitsumik Adv = naapertuup NNGIT TUQ N Ins Sg : i strid med [prep Trm=∅], uhensigtsmæssigt
 naapertuuttumik Adv = naapertuup TUQ N Ins Sg : i overensstemmelse hermed, passende
     : i overensstemmelse med [prep] if D(Trm){prep=∅}
 naapiffik N = naapip VIK <place> : mødested
-naapinneq N = naapip NIQ <event> : møde
-naapippaa TV htr=naapitsivoq = naapip <telic> : møde, træffe
+naapinneq N = naapip NIQ <event> : møde [at=ved/på Poss=mellem]
+    : møde [at=ved/på] if !D(Poss Pl)
+naapippaa TV htr=naapitsivoq = naapip <telic> : møde, mødes [Obj=med]
     : møde, støde [Obj=på] if D(Obj <abstract>)
-naapippoq IV = naapip <telic> : mødes [Trm=ved]
+naapippoq IV = naapip <telic> : mødes
 naapittarfik N = naapip TAR VIK <place> : mødested
-naappoq IV = naap : kort [adj]
+naappoq IV = naap : kort [adj Abl=end]
     : lav [adj], lille [adj] if D(Subj <hum>)
     : vokse, gro if D(Subj <plant>) S(3Pl)
-naaq N pl=nassat <body> : mave, bug
+naaq N pl=nassat <body> : mave [at=i], bug
+    : ende [at=for] if D(Poss <place>|<time>|<building>|<text>|<event>)
 naaralaartitsivik N <building> : fyrtårn
 naarlunneq N = naaq LUP NIQ <illness> : mavepine [mass]
 naarluppoq IV = naaq LUP : have ondt i maven
@@ -178,7 +203,7 @@ naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel
 naartuneq N = naartu NIQ <abstract> : graviditet
 naartusoq N = naartu TUQ <hum> : gravid [adj]
 naartuvoq IV = naartu : gravid [adj]
-naasoq N = naa TUQ <plant> : blomst, plante, vegetation [mass sg]
+naasoq N = naa TUQ <plant> : blomst, plante
 naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden
@@ -187,12 +212,12 @@ naassaavoq IV = naassaa : have en ende
 naasupiluk N = naa TUQ PILUK <plant> : ukrudt [mass sg]
 naatinnagu Post = naa TIP V ContNeg 3SgO : inden udgangen af
 naatippaa TV htr=naatitsivoq = naa TIP : dyrke, avle
-naatitaq N = naa TIP TAQ <food> : grøntsag, afgrøde, plante
+naatitaq N = naa TIP TAQ <food> : grøntsag, afgrøde
 naatitsineq N = naa TIP HTR NIQ <act> : dyrkning [mass Ins=af], planteavl [mass]
 naatitsivik N = naa TIP HTR VIK <building> : drivhus, gartneri, have
 naatsiiaq N <food> : kartoffel
 naatsiivik N <place> : have, køkkenhave
-naatsorsorpaa TV htr=naatsorsuivoq = naatsorsor : beregne, opgøre, udregne
+naatsorsorpaa TV htr=naatsorsuivoq = naatsorsor <say> : beregne [Trm=til], regne ud, opgøre [Trm=til]
     : opgøre [Trm=til] if D(Obj "pisaq"|"isertitaq")
 naatsorsueqqissaarneq N = naatsorsor HTR QQISSAAR NIQ <act> : statistik
 naatsorsueqqissaartarfik N = naatsorsor HTR QQISSAAR TAR VIK <org> : Grønlands Statistik [prop], statistikkontor
