@@ -16,8 +16,7 @@ taalliorpoq IV = taallior : digte
 taalliortoq N = taallior TUQ <hum> : digter
 taallugu Adv = taa V Cont 3SgO : kaldet [adj]
 taama Adv <degree> : så, sådan
-    : ∅ if H(TIGE|In/TIGE)
-    : sådan if H(Cat/V !TIGE !In/TIGE !Core/adj)
+    : sådan if H(<say>)
 taamaaginnarpoq IV = taama IP INNAR : uændret [adj], forblive uændret
 taamaakkaluaq Adv : alligevel
 taamaakkaluartoq Adv : alligevel, dog, ikke desto mindre
@@ -73,8 +72,7 @@ taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i såda
 taamaattorli Adv : dog, alligevel, imidlertid
 taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
-    : ∅ if H(TIGE|In/TIGE)
-    : sådan if H(Cat/V !TIGE !In/TIGE !Core/adj)
+    : sådan if H(<say>)
 taamanerniilli Adv <time> : lige siden
 taamani Adv <time> <past> : dengang
     : daværende [adj] if H(Cat/N <hum>)
@@ -91,8 +89,7 @@ taamattaaq Adv : ligeledes, også
 taamatullu Conj : ligesom, og ligeledes, samt
     : ligeledes [adv], på samme måde [adv] if !P-1(Cat/N|Cat/V|Cat/P)
 taamatut Adv : sådan, på den måde, således
-    : ∅ if H(TIGE|In/TIGE)
-    : sådan [adj], denne [det] if H(Cat/N !In/TIGE)
+    : sådan [adj], denne [det] if H(Cat/N)
 taamatuttaaq Adv : ligeledes, desuden, på samme måde
 taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
