@@ -228,7 +228,7 @@ iluatsissimasoq N = iluatsip SIMA TUQ : vellykket [adj]
 iluatsitsilluarit Interj : held og lykke
 iluatsitsilluaritsi Interj : held og lykke
 iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
-iluatsitsivoq IV = iluatsip HTR <telic> : have held [Ins=med], have succes [Ins=med], være heldig
+iluatsitsivoq IV = iluatsip HTR <telic> : lykkes [Ins=med], være heldig [Ins=med]
 iluatsittoq N = iluatsip TUQ : vellykket [adj]
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
 ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt

@@ -274,7 +274,6 @@ ittoorpoq IV = ittoor : genert [adj Trm=over_for], flov [adj]
 ittoq N = ip TUQ : ∅
 ittoqerpoq IV = ittoqer : stamme
 ittoqut N <animal> : førerhund
-ittu N <hum> <kin> : bedstefar, gammel mand
 ittuinnarpoq IV = ittuinnar : uforanderlig [adj], evig [adj]
 ittujaarpaa TV = ittujaar : lægge pænt på plads
 ittulaarpoq IV = ittup LAAR : bruse, suse

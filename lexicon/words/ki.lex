@@ -188,7 +188,6 @@ kimeqarpoq IV = kimik QAR : stærk [adj], virke
 kimigiiserfigaa TV = kimigiiser VIK GE : presse, lægge pres [Obj=på]
 kimigiiserneq N = kimigiiser NIQ <act> : pres [mass]
 kimigiiserpoq IV = kimigiiser : insistere, presse på
-kimiippoq IV = kimik IP : svag [adj], virkningsløs [adj]
 kimik N <abstract> : kraft, styrke
 kimikillisarpaa TV htr=kimikillisaavoq = kimik KILLI SAR : svække, fortynde
 kimikillivoq IV = kimik KILLI : blive svagere, aftage
@@ -414,7 +413,6 @@ kisiannili Conj : men
 kisiartaalluni Adv = kisiartaa V Cont 4Sg : som den eneste
 kisiartaallutik Adv = kisiartaa V Cont 4Pl : som de eneste
 kisiartaavoq IV = kisiartaa : være den eneste [Lok=blandt]
-kisiippoq IV = kisiip : frimodig [adj]
 kisimiillunga Adv = kisimiip V Cont 1Sg : alene
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
 kisimiillutik Adv = kisimiip V Cont 4Pl : alene

@@ -79,7 +79,6 @@ maannamut Adv <time> : indtil nu, indtil videre, hidtil
 maannamuugallartoq Adv <time> : foreløbig, indtil videre
 maannangaaq Adv <time> : allerede nu
 maannarpiaq Adv <time> <present> : lige nu
-maannarpoq IV = maannar <move> : komme hertil
 maannatut Adv <time> : som nu
 maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil

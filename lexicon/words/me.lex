@@ -44,7 +44,7 @@ meqqoq N pl=meqqut <body> : hår, fjer
     : uld [sg mass] if D(Poss "sava"|"umimmak")
     : pels [sg], hår if D(Poss "qimmeq"|"nanoq"|"terianniaq"|"qitsuk"|"ukaleq"|"tuttu")
 meqqoqanngitsoq N = meqqoq QAR NNGIT TUQ : hårløs [adj]
-meqqorippoq IV = meqqoq GIP : have en flot pels
+meqqorippoq IV = meqqoq GIP : tæthåret [adj]
 meqquerpoq IV = meqquer : fælde, tabe hårene
 meqquiarpaa TV htr=meqquiaavoq = meqqoq IAR : plukke, afhåre
 meqquitsoq N = meqqoq IP TUQ : hårløs [adj], bar [adj]
