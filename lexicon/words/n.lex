@@ -223,10 +223,12 @@ naatsorsueqqissaarneq N = naatsorsor HTR QQISSAAR NIQ <act> : statistik
 naatsorsueqqissaartarfik N = naatsorsor HTR QQISSAAR TAR VIK <org> : Grønlands Statistik [prop], statistikkontor
 naatsorsueriaaseq N pl=naatsorsueriaatsit = naatsorsor HTR RIAR USIQ <abstract> : beregningsmetode
 naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : beregning, beregnet [adj]
-naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsperiode
+naatsorsuiffigaa TV = naatsorsor HTR VIK GE : beregne, opgøre
+naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsperiode, regnskabsår
 naatsorsuiffissiaq N = naatsorsor HTR VIK SIAQ <text> : blanket, skema
 naatsorsuineq N = naatsorsor HTR NIQ <act> : beregning [Ins=af], opgørelse [Ins=af]
 naatsorsuuppaa TV = naatsorsor UTE : beregne [Trm=til], regne [Obj=med], medregne
+    : regne [Aeq=for] if D(Aeq)
 naatsorsuuserineq N = naatsorsuuseri NIQ <act> : bogføring [mass], regnskabsføring [mass]
 naatsorsuuserisoq N = naatsorsuuseri TUQ <hum> : bogholder, regnskabsfører
 naatsorsuuserivik N = naatsorsuuseri VIK <org> : regnskabsafdeling, bogholderi
@@ -237,24 +239,30 @@ naatsorsuusiorpoq IV = naatsorsor UTE LIUR : aflægge regnskab, føre regnskab
 naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
     : årsregnskab [sg] if D("ukiumoortoq"){drop}
 naatsorsuutaavoq IV = naatsorsor UTE U <say> : forvente [pass]
-naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente, regne [Obj=med], forudsætte
+naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente [Abl=af], regne [Obj=med]
+    : regne [Obj=med], forvente if S(1Sg|2Sg)
 naatsorsuutigineqartoq N = naatsorsor UTE GE NIQAR TUQ : forventet [adj]
 naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet
-naatsorsuutigisaq N = naatsorsor UTE GE TAQ <abstract> : forventning, forventet [adj], forudsætning
+naatsorsuutigisaq N = naatsorsor UTE GE TAQ <abstract> : forventning [Trm=til], forventet [adj]
 naatsumik Adv = naap TUQ N Ins Sg : kort
     : kort [adj] if H(N Ins)
-naavaa TV = naa <telic> : afslutte, fuldføre
-naavoq IV = naa <telic> : slutte, udløbe, ende
-    : vokse, gro if D(Subj <plant>)
-    : udløbe if D(Subj <law>|"piffissaq"|"piffissaliussaq")
+naavaa TV = naa <telic> : afslutte, fuldføre, blive færdig [Obj=med]
+    : lugte if D(Obj "tipi"|"pujoq")
+naavoq IV = naa <telic> : slutte, ende, være forbi
+    : vokse, gro if D(Subj <plant>|"naatsiiaq"|"nujaq")
+    : blive grøn if D(Subj "nuna")
+    : udløbe if D(Subj <law>|"piffissaq"|"piffissaliussaq"|"isumaqatigiissut"|"akuersissut")
 naffaq N <body> : led
 naggammik Adv = naggat N Ins Sg <time> : for sidste gang
 naggaserpaa TV htr=naggasiivoq = naggaser <telic> : afslutte [Ins=med], slutte [Ins=med]
+naggasiivoq IV = naggaser HTR <say> <telic> : slutte [Ins=med], slutte af [Ins=med]
 naggasiullugu Adv = naggasiup V Cont 3SgO <time> : afslutningsvis, til sidst
 naggasiuppaa TV = naggasiup <say> : slutte [Obj=med]
 naggasiut N <text> : afslutning, konklusion
-naggat N <abstract> : slutning, afslutning, efternavn
-naggataagut Adv = naggataaq N Via Sg <time> : til sidst, endelig
+naggat N <abstract> : slutning [Poss=på], afslutning [Poss=på]
+    : efternavn if D(Poss <hum>)
+    : efternavn if S(1SgPoss|2SgPoss)
+naggataagut Adv = naggataaq N Via Sg <time> : til sidst, til slut
 naggataaq N <time> : afslutning, slutning
 naggataarneq N = naggataar NIQ <event> : afslutning, finale
 naggataarpoq IV = naggataar : slutte, afslutte
@@ -268,7 +276,8 @@ nagguaq N <body> : led
 naggueqarpoq IV = nagguik QAR : stamme [Abl=fra Ins=fra]
 naggueqat N = nagguik QATE <hum> : stammefrænde, frænde
 naggueqatigiit N plural = nagguik QATE GIIT <hum> : folkeslag [sg], stammefrænde [pl]
-nagguik N pl=nagguiit <abstract> : oprindelse, afstamning, rod
+nagguik N pl=nagguiit <abstract> : oprindelse, rod, afstamning
+    : stamme, rod if D(Poss <language>)
 naja N = najak <hum> <kin> : lillesøster
 najak N <hum> <kin> : lillesøster
 najoqqarpaa TV = najoqqar : drikke, nippe [Obj=til]
@@ -277,22 +286,31 @@ najoqqutaraa TV = najoqqutaq GE : følge, gå ud [Obj=fra], rette sig [Obj=efter
 najoqqutaralugit Post = najoqqutaq GE V Cont 3PlO : på grundlag af, ud fra, ifølge
 najoqqutaralugu Post = najoqqutaq GE V Cont 3SgO : på grundlag af, ud fra, ifølge
 najoqqutarisaq N = najoqqutaq GE TAQ <abstract> : grundlag, kilde
-najoqqutassaq N = najoqqutaq SSAQ <text> : materiale, retningslinje [Trm=for], vejledning, forskrift
+najoqqutassaq N = najoqqutaq SSAQ <text> : retningslinje [Trm=for], materiale, vejledning [Trm=til]
 najoqqutassiaq N = najoqqutaq SSAQ LIAQ <text> : vejledning, retningslinje, guide
 najorpaa TV = najor : opholde sig [Obj=i], bo [Obj=i], bebo
-    : være sammen [Obj=med] if D(Obj <hum>)
+    : være [Obj=hos], være sammen [Obj=med] if D(Obj <hum>)
+    : være [Obj=hos], være sammen [Obj=med] if S(1SgO|2SgO|1PlO|2PlO)
+    : overvære, være til stede [Obj=ved] if D(Obj <event>)
+    : drikke, nippe [Obj=til] if D(Obj <drink>)
+najorsivoq IV = najor HTR : drikke [Ins=∅], tage en slurk [Ins=af]
 najorteqarsinnaatitaaneq N <law> : samværsret
-najoruminarpoq IV = najor GUMINAR : hyggelig [adj], behagelig [adj]
+najoruminarpoq IV = najor GUMINAR : hyggelig [adj], rar [adj], behagelig [adj]
 najugalik N pl=najugallit = najor TAQ LIK <hum> : beboer, bosat [adj], bosiddende [adj]
-najugaq N pl=najukkat = najor TAQ <place> : bopæl, bolig, lokalområde, adresse
+najugaq N pl=najukkat = najor TAQ <place> : bopæl, hjem, lokalområde, adresse [at=på]
     : adresse, bopæl if H("nalunaarutigaa"|"allappaa"|"allanngortippaa")
+    : levested [at=på] if D(Poss <animal>)
 najugaqalerpoq IV = najor TAQ QAR LIR <telic> : bosætte sig, flytte ind
 najugaqarfigaa TV = najor TAQ QAR VIK GE : bo [Obj=i], have bopæl [Obj=i]
 najugaqarfigisaq N = najor TAQ QAR VIK GE TAQ <place> : bopæl
-najugaqarfik N = najor TAQ QAR VIK <place> : bopæl, bosted, bolig
-najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, beboelse [mass], ophold
-najugaqarpoq IV = najor TAQ QAR : bo, have bopæl, bosat [adj]
-najugaqartoq N = najor TAQ QAR TUQ <hum> : beboer, bosat [adj], fastboende [adj]
+najugaqarfik N = najor TAQ QAR VIK <place> : bosted [at=på], bopæl, bolig
+    : adresse if H("allappaa"|"nalunaarutigaa")
+    : levested [at=på] if D(Poss <animal>)
+najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, ophold
+najugaqarpoq IV = najor TAQ QAR : bo, bosat [adj cost=1]
+    : bo [Lok=hos] if D(Lok <kin>)
+    : leve if D(Subj <animal>)
+najugaqartoq N = najor TAQ QAR TUQ <hum> : beboer, indbygger, bosat [adj]
 najugaqartussaaneq N = najor TAQ QAR TUSSAA NIQ <law> : bopælspligt
 najugaqartuuvoq IV = najor TAQ QAR TUQ U : fastboende [adj], have bopæl, bosat [adj]
     : have bopæl, bosat [adj] if D(Lok)
@@ -313,43 +331,47 @@ najukkani Adv = najor TAQ N Lok Pl <place> : lokalt
 najummivaa TV = najummi : holde fast [Obj=i]
 najuuffigaa TV = najuup VIK GE : overvære, være til stede [Obj=ved]
 najuunneq N = najuup NIQ <abstract> : tilstedeværelse [mass]
-najuuppoq IV = najuup : være til stede [Lok=ved], deltage
+najuuppoq IV = najuup : være til stede [Lok=ved/i Trm=ved], deltage [Lok=i]
 najuussorpaa TV htr=najuussuivoq = najuussor : indånde, inhalere
 najuuteqataavoq IV = najuup QATE U : deltage [Lok=i], være til stede
 najuuttoq N = najuup TUQ <hum> : tilstedeværende [adj], deltager
 nakappoq IV = nakap : bøje hovedet
+nakeraa TV = naker GE : kunne lide, synes godt [Obj=om]
 nakerpoq IV = naker : træfsikker [adj]
 nakimavoq IV = nakima : tøve
 nakkaappoq IV = nakkaap : styrte sammen
-nakkaavoq IV = nakkaa : falde ned, styrte ned
+nakkaavoq IV = nakkaa <move> : falde ned [Abl=fra Trm=på], styrte ned [Abl=fra]
 nakkarneq N = nakkar NIQ <event> : fald, styrt
-nakkarpoq IV = nakkar <move> <telic> : falde ned [Trm=på/i], styrte ned [Trm=på/i], falde [Trm=på/i]
+nakkarpoq IV = nakkar <move> <telic> : falde ned [Trm=på/i Abl=fra Via=gennem], falde [Trm=på/i Abl=fra Via=gennem]
     : falde [Trm=i] if D(Trm "imaq"|"ima"|"imeq"|"kuuk"|"taseq")
+    : falde [Via=gennem] if D(Via "siku")
     : styrte ned [Trm=på/i] if D(Subj <vehicle>)
-    : falde [Trm=på/i] if D(Subj <money>|<weather>|<hum>)
+    : falde [Trm=på/i] if D(Subj <money>|<weather>)
 nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
 nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
 nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
 nakkuppaa TV = nakkup : stirre [Obj=på], betragte
-nakkutigaa TV htr=nakkutiginnippoq = nakkutige : kontrollere, overvåge, føre tilsyn [Obj=med], holde øje [Obj=med]
+nakkutigaa TV htr=nakkutiginnippoq = nakkutige : holde øje [Obj=med], overvåge, kontrollere, føre tilsyn [Obj=med]
     : holde øje [Obj=med], overvåge if D(Obj <hum>|<animal>)
+    : føre tilsyn [Obj=med], kontrollere, overvåge if D(Subj <org>)
+    : overvåge, kontrollere if S(In/passive)
 nakkutiginninneq N = nakkutige HTR NIQ <act> : tilsyn [mass Ins=med], overvågning [mass], opsyn [mass]
 nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : kontrollere, føre tilsyn [Obj=med Ins=med], overvåge
 nakkutilliineq N = nakkutiller HTR NIQ <act> : kontrol [mass Ins=med Trm=med], tilsyn [mass Ins=med Trm=med], overvågning [mass Ins=af]
     : tilsyn [mass Ins=med Trm=med] if D("ombudsmandi"|"meeraq"|"aningaaserivik"|"kommuni")
-nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tilsynsførende, kontrollør, inspektør, tilsynsmyndighed
+nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tilsynsførende, kontrollør, inspektør, opsynsmand
 nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : tilsyn [def], tilsynsmyndighed
 nakkutilliissut N = nakkutiller HTR UTE <tool> : overvågningsudstyr [mass sg], inspektionsskib
 nakkutilliisussaatitaaneq N = nakkutiller HTR TUSSAA TIP TAQ U NIQ <law> : tilsynspligt
 nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
-nakorsaaneq N = nakorsaq U NIQ <hum> : cheflæge, overlæge, landslæge
+nakorsaaneq N = nakorsaq U NIQ <hum> <title> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
-nakorsaat N <substance> : medicin [mass sg], lægemiddel
+nakorsaat N <substance> : medicin [mass sg Trm=mod], lægemiddel [Trm=mod]
 nakorsaataasivik N <building> : apotek
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
 nakorsaavoq IV = nakorsaq U : være læge
-nakorsaq N <hum> : læge
+nakorsaq N <hum> <title> : læge [at=hos]
 nakorsarpaa TV htr=nakorsaavoq = nakorsar : behandle, helbrede
 nakorsassaaleqineq N = nakorsaq SSAQ ILIQI NIQ <abstract> : lægemangel [mass]
 nakorsassaq N = nakorsaq SSAQ <hum> : lægestuderende, læge
@@ -360,7 +382,7 @@ nakorsiartoq N = nakorsiar TUQ <hum> : patient
 nakussappoq IV = nakussap : blive stærkere
 nakussassarpaa TV = nakussap SAR : styrke
 nakuuserfigaa TV = nakuuser VIK GE : udøve vold [Obj=mod], overfalde
-nakuuserneq N = nakuuser NIQ <act> : vold [mass]
+nakuuserneq N = nakuuser NIQ <act> : vold [mass sg Trm=mod]
 nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
 nakuusertarneq N = nakuuser TAR NIQ <act> : vold [mass]
 nakuuvoq IV = nakuu : stærk [adj]

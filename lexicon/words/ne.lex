@@ -8,12 +8,18 @@ neqeroorpoq IV = neqeroor <say> : tilbyde [Ins=∅], byde
 neqeroortitsineq N = neqeroor TIP HTR NIQ <act> : udbud, licitation
 neqeroortitsivoq IV = neqeroor TIP HTR : sende i udbud [Ins=∅]
 neqeroortoq N = neqeroor TUQ <hum> : tilbudsgiver, udbyder
-neqeroorut N = neqeroor UTE <abstract> : tilbud [Trm=til Ins=om], udbud
-neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅], udbyde [Ins=∅], afgive tilbud
+neqeroorut N = neqeroor UTE <abstract> : tilbud [Trm=til Ins=om]
+neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅ Trm=til], give et tilbud [Ins=om Trm=på], udbyde [Ins=∅]
 neqerooruteqartartoq N = neqeroor UTE QAR TAR TUQ <org> : udbyder [Ins=af]
 neqerooruteqartoq N = neqeroor UTE QAR TUQ <org> : tilbudsgiver, udbyder
-neqeroorutigaa TV = neqeroor UTE GE : tilbyde, udbyde
-neqi N <food> : kød [mass]
+neqeroorutigaa TV = neqeroor UTE GE : tilbyde [Trm=til], udbyde [Trm=til]
+neqi N <food> : kød [mass sg]
+    : sælkød [mass sg] if D(Poss "puisi"){drop}
+    : rensdyrkød [mass sg] if D(Poss "tuttu"){drop}
+    : hvalkød [mass sg] if D(Poss "arfeq"){drop}
+    : lammekød [mass sg] if D(Poss "sava"|"savaaraq"){drop}
+    : moskuskød [mass sg] if D(Poss "umimmak"){drop}
+    : isbjørnekød [mass sg] if D(Poss "nanoq"){drop}
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
 neqitaq N <food> : agn, madding [mass]
 nereqatigiinneq N = neri QATE GIIP NIQ <event> : fællesspisning, middag
@@ -26,14 +32,15 @@ nerineq N = neri NIQ <act> : spisning [mass], måltid
 neriniarfik N = neri NIAR VIK <place> : græsningsområde, fødeområde
 neriniartarfik N = neri NIAR TAR VIK <building> : restaurant [at=på], spisested
 neriorpaa TV htr=neriuivoq = nerior : ætse, tære, erodere
-neriorsorpaa TV htr=neriorsuivoq = neriorsor <say> <telic> : love [Ins=∅], give tilsagn [Ins=om]
+neriorsorpaa TV htr=neriorsuivoq = neriorsor <say> <telic> : love [Ins=∅]
 neriorsuut N = neriorsor UTE <abstract> : løfte [Ins=om], tilsagn [Ins=om]
-neriorsuutigaa TV = neriorsor UTE GE <say> <telic> : love, give tilsagn [Obj=om]
-nerisaq N = neri TAQ <food> : kost [mass sg], mad [mass sg], føde [mass sg]
+neriorsuutigaa TV = neriorsor UTE GE <say> <telic> : love [Trm=∅]
+nerisaq N = neri TAQ <food> : mad [mass sg], kost [mass sg]
+    : føde [mass sg] if D(Poss <animal>)
 nerisaqaqatigiit N plural = neri TAQ QAR QATE GIIT <abstract> : fødekæde [sg]
 nerisaqarneq N = neri TAQ QAR NIQ <food> : kost [mass], ernæring [mass], forplejning [mass]
 nerisarfik N = neri TAR VIK <building> : kantine, spisestue
-nerisassaq N = neri TAQ SSAQ <food> : mad [mass sg], fødevare, madvare
+nerisassaq N = neri TAQ SSAQ <food> : mad [mass sg Trm=til], madvare, fødevare
 nerisassiaq N = neri TAQ SSAQ LIAQ <food> : ret, fødevare, måltid
 nerisassiorneq N = neri TAQ SSAQ LIUR NIQ <act> : madlavning [mass]
 nerisassiorpoq IV = neri TAQ SSAQ LIUR : lave mad
@@ -41,25 +48,27 @@ nerisassiortoq N = neri TAQ SSAQ LIUR TUQ <hum> : kok
 nerisippaa TV htr=nerisitsivoq = neri TIP : give mad, fodre, bespise
 nerisitsineq N = neri TIP HTR NIQ <act> : bespisning [mass]
 neriugaa TV = neriuge <say> : håbe [Obj=på]
-neriulluarpoq IV = neriup LLUAR : optimistisk [adj], fortrøstningsfuld [adj]
+neriulluarpoq IV = neriup LLUAR <say> : optimistisk [adj], have gode forhåbninger [Ins=om], håbefuld [adj]
 neriunaateqarpoq IV = neriunar UTE QAR : lovende [adj]
 neriunarpoq IV = neriunar : lovende [adj]
 neriuppoq IV = neriup <say> : håbe [Ins=på]
 neriusaaq N <weather> : regnbue
 neriuut N = neriup UTE <abstract> : håb
-neriuuteqarpoq IV = neriup UTE QAR <say> : håbe, have håb [Ins=om]
+neriuuteqarpoq IV = neriup UTE QAR <say> : håbe [Ins=på], have håb [Ins=om]
 neriuutigaa TV = neriup UTE GE <say> : håbe [Obj=på]
-nerivaa TV = neri : spise, æde
-nerivoq IV = neri : spise [Ins=∅], æde [Ins=∅]
+nerivaa TV = neri : spise
+    : æde, spise if D(Subj <animal>)
+nerivoq IV = neri : spise [Ins=∅]
     : æde [Ins=∅], spise [Ins=∅] if D(Subj <animal>)
 nerleq N <animal> : gås, blisgås
-nerlerpaa TV = nerler : made, fodre
+nerlerpaa TV htr=nerliivoq = nerler : give mad [Ins=∅], made [Ins=med], fodre [Ins=med]
+    : fodre [Ins=med] if D(Obj <animal>)
 nermallak N <place> : rundkørsel
 nerpik N <food> : filet, fiskekød [mass]
 nerrivik N <tool> : bord [at=på]
 nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
 nersorinninneq N = nersore HTR NIQ <act> : anerkendelse, ros [mass]
-nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins=med], præmiere, belønne [Ins=med]
+nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins=med], belønne [Ins=med], præmiere
 nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : præmiering, prisuddeling
 nersornaasiuttagaq N pl=nersornaasiuttakkat = nersornar UTE LIUTE TAR TAQ <abstract> : pris, fortjenstmedalje
 nersornaat N = nersornar UTE <abstract> : pris, hæderspris, udmærkelse
@@ -67,8 +76,9 @@ nersornaatigaa TV = nersornar UTE GE : uddele som pris
 nersornaatisisoq N = nersornar UTE SI TUQ <hum> : prismodtager
 nersornaatisivoq IV = nersornar UTE SI <telic> : få en pris
 nersornarpoq IV = nersor NAR : rosværdig [adj]
-nersorpaa TV = nersor : rose, hylde
-nersualaarpaa TV htr=nersualaarivoq = nersualaar : rose, anerkende
+nersorniarpaa TV = nersor NIAR : hædre [Ins=med], hylde, rose
+nersorpaa TV = nersor : rose [Ins=for], hylde [Ins=for]
+nersualaarpaa TV htr=nersualaarivoq = nersualaar : rose [Ins=for]
 nersussuaq N <animal> : ko, okse
 nersut N <animal> : dyr, landpattedyr
 nersutaat N <animal> : husdyr, kreatur
@@ -81,18 +91,19 @@ nerukkaavoq IV = nerukkar HTR : fodre [Trm=∅ Ins=∅]
 nerukkarpaa TV htr=nerukkaavoq = nerukkar : fodre
 nerutuvoq IV = nerutu : bred [adj], rummelig [adj]
 netbanki N loan = netbank <tool> : netbank
-niaqoq N pl=niaqqut <body> : hoved
+niaqoq N pl=niaqqut <body> : hoved [at=i]
 niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]
 niaqorluppoq IV = niaqorlup : have hovedpine
 niaqorornaveeqqut N <clothing> : hjelm
 niaquarnaveeqqut N <clothing> : hjelm, styrthjelm
+niaqunnguvoq IV = niaqunngu : have hovedpine
 nigalik N pl=nigallit <abstract> : ring, cirkel
 nigaq N <tool> : snare
 nigartaq N <tool> : maske
 nigeq N <weather> : sydøstenvind
 niisa N <animal> : marsvin
-nikagaa TV = nikage : se ned [Obj=på], ringeagte
-nikallorpoq IV = nikallor : miste modet, nedtrykt [adj]
+nikagaa TV htr=nikaginnippoq = nikage : se ned [Obj=på], undervurdere
+nikallorpoq IV = nikallor <telic> : miste modet, blive nedtrykt
 nikallunganeq N = nikallor NGA NIQ <illness> : depression
 nikallungavoq IV = nikallor NGA : deprimeret [adj], nedtrykt [adj]
 nikanarpoq IV = nikanar : ringe [adj], ubetydelig [adj]
@@ -102,12 +113,13 @@ nikassarpaa TV htr=nikassaavoq = nikassar : nedgøre, håne
 nikavoq IV = nika : bedrøvet [adj]
 nikerarneq N = nikerar NIQ <abstract> : udsving, variation
 nikerarpoq IV = nikerar : variere, svinge
-nikeriarpoq IV = nikip RIAR : rykke sig, ændre sig
+nikeriarfik N = nikip RIAR VIK <abstract> : fase, trin
+nikeriarpoq IV = nikip RIAR <telic> : rykke sig, flytte sig, ændre sig
 nikinganeq N = nikinga NIQ <abstract> : afvigelse, forskel
 nikingassut N = nikinga UTE <abstract> : forskel, difference, afvigelse
 nikingavoq IV = nikinga : afvige [Abl=fra], forskellig [adj Abl=fra]
 nikinneq N = nikip NIQ <event> : skift, forskydning
-nikippoq IV = nikip <move> : flytte sig, ændre sig, rykke
+nikippoq IV = nikip <move> : flytte sig [Abl=fra Trm=til], skifte, ændre sig
 nikisippaa TV = nikip TIP : flytte, forskyde, rykke
 nikittaappoq IV = nikittaap : skiftes
 nikittaattumik Adv = nikittaap TUQ N Ins Sg : på skift, skiftevis
@@ -115,7 +127,7 @@ nikkeli N loan = nikkel <substance> : nikkel [mass]
 nikku N <food> : tørret kød [mass]
 nikorfavoq IV = nikorfa : stå
 nikotini N loan = nikotin <substance> : nikotin [mass]
-nikuippoq IV = nikuip <telic> : rejse sig
+nikuippoq IV = nikuip <telic> : rejse sig [Abl=fra], rejse sig op [Abl=fra]
 nilak N <substance> : ferskvandsis [mass]
 nillarpoq IV = nillar : blive kold, køle af
 nillasaat N <substance> : kølemiddel
@@ -124,7 +136,8 @@ nillataartitaq N = nillataar TIP TAQ <food> : kølevare
 nillataartitsivik N = nillataar TIP HTR VIK <tool> : køleskab
 nilleq N <weather> : kulde [mass]
 nillerpoq IV = niller : kold [adj]
-nilliavoq IV = nillia : råbe, skrige
+nillianeq N = nillia NIQ <act> : råb, skrig
+nilliavoq IV = nillia <say> : råbe [Trm=til Ins=af], skrige [Ins=af]
 nillissuseq N = niller SSUSIQ <weather> : kulde [mass], temperatur
 nillorpoq IV = nillor : blive kold
 nillusaat N = nillor SAR UTE <substance> : kølemiddel
@@ -141,8 +154,7 @@ ningittagaq N pl=ningittakkat = ningip TAR TAQ <tool> : langline
 ningittagarsorneq N = ningittagarsor NIQ <act> : langlinefiskeri [mass]
 ningittagarsorpoq IV = ningittagarsor : fiske med langline
 ningittagarsuut N <vehicle> : langlinebåd
-ningiu N <hum> <kin> : husmor, bedstemor
-    : bedstemor if S(1SgPoss|2SgPoss|3SgPoss|1PlPoss)
+ningiu N <hum> <kin> : bedstemor, husmor [cost=1.2]
 ninngappoq IV = ninngap : vred [adj]
 ninnguvoq IV = ninngu : stærk [adj], sej [adj]
 nioqqut N <tool> : vare, produkt
@@ -162,29 +174,38 @@ niorpoq IV = nior : krumme sig
 nipaanneq N = nipaap NIQ <abstract> : stilhed [mass]
 nipaappoq IV = nipaap : stille [adj], tavs [adj]
 nipaarpoq IV = nipaar : skrige
+nipaarsaarluni Adv = nipaar SAAR V Cont 4Sg : stille, lydløst
+nipaarsaarpoq IV = nipaar SAAR : stille [adj], dæmpe sig
 nipaatsumik Adv = nipaap TUQ N Ins Sg : stille, lydløst
-nipangerpoq IV = nipanger <telic> : tie stille, tie, forstumme
+nipangerpoq IV = nipanger <telic> : tie stille, tie, blive tavs
+    : forstumme, blive stille if D(Subj !<hum>)
 nipangersimaneq N = nipanger SIMA NIQ <abstract> : tavshed [mass]
 nipangersimavoq IV = nipanger SIMA : tavs [adj], tie
 nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
 nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
 nipangiussisussaassuseq N = nipangiup HTR TUSSAA SSUSIQ <law> : tavshedspligt
 nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshedspligt [mass]
-nipeqarpoq IV = nipi QAR : lyde
-nipi N <abstract> : lyd, stemme, tone
+nipeqarpoq IV = nipi QAR : lyde [Aeq=som Ins=∅]
+nipi N <abstract> : lyd [Poss=af], stemme, tone [cost=1.2]
     : stemme if D(Poss <hum>)
-nipikippoq IV = nipi KIP : lavmælt [adj], svag [adj]
+    : stemme if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss|4PlPoss)
+    : stemme, lyd if S(3SgPoss) !D(Poss)
+nipikippoq IV = nipi KIP : lav [adj], svag [adj], lavmælt [adj]
+nipikitsumik Adv = nipi KIP TUQ N Ins Sg : lavt, sagte
 nipilersoqatigiit N plural = nipi LIRSUR QATE GIIT <org> : band [sg], orkester [sg]
-nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass]
+nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass sg]
+nipilersornikkut Adv = nipi LIRSUR NIQ N Via Sg : musikalsk
+    : musikalsk [adj] if H(N)
 nipilersorpoq IV = nipi LIRSUR : spille musik [Ins=på], spille [Ins=på]
     : spille [Ins=på] if D(Ins)
 nipilersortartoq N = nipi LIRSUR TAR TUQ <hum> : musiker
 nipilersortoq N = nipi LIRSUR TUQ <hum> : musiker
 nipilersugaq N pl=nipilersukkat = nipi LIRSUR TAQ <text> : musik [mass sg], nummer, melodi
-nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], musikinstrument
+nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], instrument, musikinstrument
+    : instrument, musik [mass sg] if S(Pl)
 nipiliorneq N = nipi LIUR NIQ <abstract> : støj [mass], larm [mass]
 nipiliorpoq IV = nipi LIUR : larme, støje
-nipippoq IV = nipip : klæbe, sidde fast
+nipippoq IV = nipip : sidde fast [Trm=på], klæbe [Trm=til]
 nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
 nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass], *fiskeri efter stenbider [mass]
@@ -204,14 +225,18 @@ nittaalaq N <weather> : snefnug
 nittaalarpoq IV = nittaalar <weather> : sne
 nittaappoq IV = nittaap <weather> : sne
 nittarpaa TV = nittar : vise, fremvise
-nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : markedsføre, promovere, præsentere
+nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : præsentere [Trm=for], markedsføre, vise frem [Trm=for]
 nittarsaassineq N = nittarsaap HTR NIQ <act> : markedsføring [mass Ins=af], præsentation, branding [mass]
 nittarsaassut N = nittarsaap UTE <text> : reklame, præsentation
-nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på], websted [at=på]
-niu N <body> : ben
-niuaa TV = niu : losse, sætte af
+nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på Via=på], websted [at=på cost=1.5]
+niu N pl=nissut <body> : ben
+niuaa TV htr=niusivoq = niu <telic> : losse [Trm=i], sætte af [Trm=i]
+    : sætte af [Trm=i], sætte i land [Trm=i] if D(Obj <hum>)
+    : tage op [Abl=af] if D(Obj <food>)
 niueqat N = niuer QATE <org> : handelspartner
+niueqatigaa TV = niuer QATE GE : handle [Obj=med]
 niueqatigiinneq N = niuer QATE GIIP NIQ <act> : samhandel [mass], handel [mass]
+niueqatigiippoq IV = niuer QATE GIIP : handle sammen, handle med hinanden
 niuerfigaa TV = niuer VIK GE : handle [Obj=med]
 niuerfik N = niuer VIK <place> : marked [at=på], handelssted
     : verdensmarked [at=på] if D("nunarsuaq"){drop}
@@ -220,11 +245,12 @@ niuerniarneq N = niuer NIAR NIQ <act> : handel [mass]
 niuerniarpoq IV = niuer NIAR : handle, købe ind
 niuernikkut Adv = niuer NIQ N Via Sg : handelsmæssigt, kommercielt
     : kommerciel [adj], handelsmæssig [adj] if H(N)
-niuerpoq IV = niuer : handle [Ins=med]
+niuerpoq IV = niuer : handle [Ins=med], købe ind
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
 niuertoqarfik N = niuer TUQ QAR VIK <place> : handelssted, udsted
-niuertoruseq N <hum> : handelsforvalter, butiksbestyrer
+niuertoruseq N pl=niuertorutsit <hum> <title> : handelsforvalter, butiksbestyrer
+niuertoruseqarfik N = niuertoruseq QAR VIK <place> : udsted, bygd
 niuertunngorniarneq N = niuer TUQ NNGUR NIAR NIQ <act> : handelsuddannelse
 niuerut N = niuer UTE <tool> : handelsvare, eksportvare
 niueruteqarneq N = niuer UTE QAR NIQ <act> : handel [mass Ins=med], eksport [mass Ins=af]
@@ -234,23 +260,24 @@ niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
 niuffagiut N <vehicle> : handelsskib
 niuffanneq N = niuffap NIQ <act> : handel [mass]
 niuffappoq IV = niuffap : handle
-niuvoq IV = niu <move> <telic> : stå af [Abl=∅], gå i land [Abl=∅]
+niuvoq IV = niu <move> <telic> : stå af [Abl=∅ Trm=i], gå i land [Abl=fra Trm=i], stige ud [Abl=af]
 nivappaa TV = nivap : skovle
 nivappoq IV = nivap : skovle
 nivattaat N <tool> : skovl
 niverpoq IV = niver <telic> : falde bagover
 niviaq N <hum> : pige
-niviarsiaq N <hum> : pige, ung kvinde
+niviarsiaq N pl=niviarsissat <hum> : pige, ung kvinde
 niviarsiaraq N pl=niviarsiaqqat <hum> : pige
 nivingavoq IV = nivinga : hænge
 nivinngarpaa TV htr=nivinngaavoq = nivinngar <telic> : hænge op, slå op
 niviugak N <animal> : flue
-nooq N <place> : spids, næs
+nooq N <place> : næs [at=på], pynt [at=på], spids [at=på]
     : Nuuk [prop] if S(Rel Sg)
+    : spids [at=på] if D(Poss <body>|<tool>|<vehicle>)
 noqarpaa TV = noqar : spænde
 noqarpoq IV = noqar : have kramper
 noqartartoq N = noqar TAR TUQ <hum> : epileptiker
-noqippaa TV = noqip : trække [Obj=i]
+noqippaa TV htr=noqitsivoq = noqip : trække [Obj=i], holde igen [Obj=på]
 noqqaassut N = noqqaa UTE <text> : anmodning [Ins=om], appel, ønske
 noqqaassuteqarpoq IV = noqqaa UTE QAR <say> : anmode [Ins=om], appellere
 noqqaassutigaa TV = noqqaa UTE GE <say> : anmode [Obj=om], bede [Obj=om], efterlyse
@@ -286,42 +313,50 @@ nualluut N <illness> : influenza [mass]
 nuann Interj : hvor dejligt
 nuannaajallappoq IV = nuannaar ALLAP <telic> : blive glad
 nuannaarneq N = nuannaar NIQ <abstract> : glæde
-nuannaarpoq IV = nuannaar : glad [adj Trm=for Ins=for], glæde sig [Trm=for Ins=for]
+nuannaarpoq IV = nuannaar : glad [adj Trm=for Ins=for], glæde sig [Trm=over Ins=over], more sig
 nuannaartippaa TV = nuannaar TIP : glæde
 nuannaartoraa TV = nuannaartore : beundre, se op [Obj=til]
 nuannaartorisaq N = nuannaartore TAQ <hum> : forbillede, idol
-nuannaarut N = nuannaar UTE <abstract> : glæde
+nuannaarut N = nuannaar UTE <abstract> : glæde [Trm=for]
+nuannaarutaavoq IV = nuannaar UTE U : glædelig [adj Trm=for], være til glæde [Trm=for]
 nuannaarutigaa TV = nuannaar UTE GE <say> : glad [adj Obj=for], glæde sig [Obj=over]
+nuannaarutissaavoq IV = nuannaar UTE SSAQ U : glædelig [adj Trm=for]
 nuannappoq IV = nuannap : feste, more sig
 nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for cost=1.2]
 nuannaraluni Adv = nuannare V Cont 4Sg : gerne
-nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj], vellidt [adj]
+nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
 nuannarineqarluartoq N = nuannare NIQ QAR LLUAR TUQ : populær [adj]
-nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj], vellidt [adj]
+nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
 nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
 nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
+    : elsket [adj], populær [adj] if S(Attrib)
+nuannarisaqarpoq IV = nuannare TAQ QAR : kunne lide [Ins=∅], holde [Ins=af]
 nuannattoq N = nuannap TUQ <hum> : festdeltager
 nuanneq Interj : hvor dejligt
-nuannerpoq IV = nuanner : dejlig [adj], sjov [adj], hyggelig [adj], glædelig [adj]
+nuannerpoq IV = nuanner : dejlig [adj Trm=for], sjov [adj Trm=for], hyggelig [adj], rar [adj]
 nuannersoq N = nuanner TUQ : dejlig [adj], sjov [adj], god [adj]
 nuannersumik Adv = nuanner TUQ N Ins Sg : dejligt, hyggeligt
     : dejlig [adj] if H(N Ins)
 nuanniilliorpoq IV = nuanniillior : have det dårligt, mistrives
-nuanniippoq IV = nuanniip : ubehagelig [adj], kedelig [adj], trist [adj]
-nuanninngilaq IV = nuanner NNGIT : ubehagelig [adj], trist [adj]
-nuannisarpoq IV = nuannisar : hygge sig, more sig
+nuanniippoq IV = nuanniip : ubehagelig [adj Trm=for], kedelig [adj Trm=for], trist [adj Trm=for]
+nuanninngilaq IV = nuanner NNGIT : rar [adj neg], sjov [adj neg], ubehagelig [adj]
+nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
 nuappoq IV = nuap : forkølet [adj]
 nuaraluaq N <hum> <kin> : nevø, niece
 nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
 nuersarpaa TV htr=nuersaavoq = nuersar : strikke
 nuia N = nuiaq <weather> : sky
-nuiaq N <weather> : sky
+nuiaq N pl=nuissat <weather> : sky
 nuiavoq IV = nuia <weather> : overskyet [adj]
 nuilarmiut N <clothing> : perlekrave
-nuimavoq IV = nuima : fremtrædende [adj]
-nuisavoq IV = nuisa : synlig [adj]
-nuisippaa TV = nui TIP : vise frem, udbyde
-nuivoq IV = nui <telic> : komme frem, vise sig, dukke op
+nuimasoq N = nuima TUQ <hum> : fremtrædende [adj], prominent [adj]
+nuimavoq IV = nuima : fremtrædende [adj], kendt [adj]
+nuisatippaa TV = nuisa TIP : vise
+nuisavoq IV = nuisa : synlig [adj Trm=for], stikke frem [Abl=af]
+    : vises if D(Subj <text>)
+nuisippaa TV htr=nuisitsivoq = nui TIP : vise, vise frem, udbyde [cost=1.2]
+nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise sig
+    : stå op, komme frem if D(Subj "seqineq"|"qaammat")
 nujaajarpaa TV = nujaajar : klippe
 nujalerisoq N = nujaq LIRI TUQ <hum> : frisør
 nujaq N pl=nutsat <body> : hår [mass sg]
@@ -335,13 +370,20 @@ nukappiaraq N pl=nukappiaqqat <hum> : dreng
 nukaq N = nuka <hum> <kin> : lillebror, lillesøster
 nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
 nukarleq N pl=nukarliit <hum> : yngste [adj]
+    : yngre [adj Abl=end] if D(Abl)
+nukarliuvoq IV = nukarleq U : være den yngste
+    : yngre [adj Abl=end] if D(Abl)
+nukersornarpoq IV = nukersor NAR : hård [adj Trm=for], anstrengende [adj Trm=for]
+nukersorpoq IV = nukersor : anstrenge sig, bruge kræfter [Trm=på]
 nukiippoq IV = nukiip : svag [adj]
-nukik N pl=nukiit <abstract> : kraft, energi [mass], styrke, muskel
+nukik N pl=nukiit <abstract> : kraft, energi [mass], styrke
     : vandkraft [mass] if D(Poss "imeq"){drop}
     : vindkraft [mass] if D(Poss "anori"){drop}
     : solenergi [mass] if D(Poss "seqineq"){drop}
     : atomkraft [mass] if D(Poss "atomi"){drop}
-nukillaarpoq IV = nukillaar : udmattet [adj], miste kræfterne
+    : muskel if D(Poss <body>)
+    : kraft, ressource, muskel if S(Pl)
+nukillaarpoq IV = nukillaar : miste kræfterne, blive svag, udmattet [adj]
 nukillaarsarpaa TV = nukillaar SAR : svække
 nukingerpoq IV = nukinger : skynde sig, have travlt
 nukinginnarpoq IV = nukinginnar : haste, akut [adj], presserende [adj]
@@ -350,7 +392,7 @@ nukingisaarpaa TV = nukingisaar : rykke, skynde [Obj=på]
 nukingisaarut N = nukingisaar UTE <text> : rykker
 nukingiuppaa TV = nukinger UTE : fremskynde, forhaste
 nukinippoq IV = nukik NIP : få kræfter
-nukissaq N = nukik SSAQ <abstract> : energi [mass], kraft, ressource
+nukissaq N = nukik SSAQ <abstract> : energi [mass sg Trm=til], kræfter [pl Trm=til], ressource [Trm=til]
 nukissaqarpoq IV = nukik SSAQ QAR : have overskud [Trm=til], have kræfter [Trm=til]
 nukissiaq N = nukik SSAQ LIAQ <abstract> : energi [mass]
 nukissiorfik N = nukik SSAQ LIUR VIK <building> : kraftværk [at=på], elværk [at=på]
@@ -361,11 +403,12 @@ nukissiuut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
 nukissiuuteqarfik N = nukik SSAQ LIUR UTE QAR VIK <org> : energiselskab, kraftværk
 nukissiuuteqarneq N = nukik SSAQ LIUR UTE QAR NIQ <act> : energiforsyning [mass], energi [mass]
 nukittooq N = nukik TUUQ : stærk [adj], kraftig [adj]
-nukittorpoq IV = nukittor : blive stærkere, styrke [pass]
+nukittorpoq IV = nukittor : blive stærkere, komme til kræfter
 nukittorsaaneq N = nukittor SAR HTR NIQ <act> : styrkelse [Ins=af]
 nukittorsaaqataavoq IV = nukittor SAR HTR QATE U : styrke [Ins=∅ Trm=∅], være med til at styrke [Ins=∅ Trm=∅]
 nukittorsarpaa TV htr=nukittorsaavoq = nukittor SAR : styrke, forstærke
 nukittuffik N = nukik TU VIK <abstract> : styrke
+nukittunerpaaq N = nukik TU NIRPAAQ : stærkeste [adj]
 nukittunerusoq N = nukik TU NIRU TUQ : stærkere [adj]
 nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
 nukittuvoq IV = nukik TU : stærk [adj]
@@ -379,12 +422,15 @@ nuliuvoq IV = nuliu : være i brunst
 nuloq N pl=nullut <body> : balde, bagdel
 nummeri N loan = nummer <abstract> : nummer
 nummerpladi N loan = nummerplade <tool> : nummerplade
-nuna N <geo> : land, landområde
+nuna N <geo> : land, landområde [cost=1.2]
     : jord if S(Sg) H(<substance>|"mingutsitsineq"|"assappaa"|"assaaneq")
+    : jord [def at=på] if S(Lok Sg Leaf !3SgPoss !1PlPoss !4SgPoss !4PlPoss) H("innangavoq"|"nalavoq"|"issiavoq")
+    : jord [def] if S(Trm Sg Leaf) H("nakkarpoq"|"orluvoq"|"uppippoq")
+    : jord [def] if S(Subj Sg) H("quasappoq"|"qerivoq"|"sajuppoq"|"masappoq"|"panerpoq")
 nunaateqarneq N = nuna UTE QAR NIQ <act> : landbrug [mass]
 nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
-nunagaa TV = nuna GE : bo [Obj=i], have som hjemland
-nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted
+nunagaa TV = nuna GE : bo [Obj=i], komme [Obj=fra cost=1.2]
+nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted, hjemby
 nunakkoorpoq IV = nunakkoor <move> : gå over land
 nunalerineq N = nuna LIRI NIQ <act> : landbrug [mass]
 nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
@@ -401,9 +447,10 @@ nunaqarpoq IV = nuna QAR : bo
 nunaqartoq N = nuna QAR TUQ <hum> : bosat [adj], indbygger
 nunaqavissoq N = nuna QAR VIP TUQ <hum> : fastboende [adj], hjemmehørende [adj]
 nunaqqat N <hum> : landsmand, medborger
-nunaqqatigiit N plural = nunaqqat GIIT <hum> : landsmand [pl], lokalsamfund [sg]
-nunarsuaq N = nuna SUAQ <geo> : verden [def], jord [def], klode
+nunaqqatigiit N plural = nunaqqat GIIT <hum> : lokalsamfund [sg], landsmand [pl]
+nunarsuaq N = nuna SUAQ <geo> : verden [def], jord [def at=på], klode [def at=på]
 nunarsuarmioqat N = nuna SUAQ MIU QATE <hum> : omverden [sg def], medmenneske
+nunarsuarmioqataaneq N = nuna SUAQ MIU QATE U NIQ <abstract> : globalisering
 nunarsuarmioqataasoq N = nuna SUAQ MIU QATE U TUQ <hum> : verdensborger, global [adj]
 nunarsuarmioqatigiit N plural = nuna SUAQ MIU QATE GIIT <org> : verdenssamfund [sg def]
 nunarsuarmiu N = nuna SUAQ MIU <hum> : verdensborger
@@ -415,21 +462,25 @@ nunasiaateqarneq N = nuna SIAQ UTE QAR NIQ <abstract> : kolonialisme [mass], kol
 nunasiaq N = nuna SIAQ <place> : koloni
 nunasineq N = nuna SI NIQ <act> : bosættelse, indvandring
 nunasisoq N = nuna SI TUQ <hum> : indvandrer, tilflytter, kolonist
-nunasivoq IV = nuna SI <telic> : bosætte sig, slå sig ned
+nunasivoq IV = nuna SI <telic> : bosætte sig [Trm=i], slå sig ned [Trm=i]
 nunassippoq IV = nuna SSIP <telic> : bosætte sig
-nunataq N = nuna TAQ <place> : landområde, territorium
+nunataq N = nuna TAQ <place> : landområde, område
 nunatsinni Adv = nuna N Lok Sg 1PlPoss <place> : i Grønland, her i landet, i vores land
 nunatsinnit Adv = nuna N Abl Sg 1PlPoss <place> : fra Grønland
 nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland
-nunavik N = nuna VIK <place> : fastland, kontinent
+nunavik N = nuna VIK <place> : fastland [at=på], kontinent [at=på]
 nunavissuaq N = nuna VIK SUAQ <place> : kontinent, fastland
-nunavittaq N = nuna VIK TAQ <place> : fastland
+nunavittaq N = nuna VIK TAQ <place> : fastland [at=på]
 nungullarpaa TV = nungullar : slide
 nungullarpoq IV = nungullar : slidt [adj], slide [pass]
-nunguppaa TV htr=nungutsivoq = nungup <telic> : opbruge, bruge op, udrydde
+nunguppaa TV htr=nungutsivoq = nungup <telic> : bruge op, opbruge
     : opfiske, opbruge if D(Obj "pisassiissut"|"pisassaq")
     : spise op if D(Obj <food>)
-nunguppoq IV = nungup <telic> : slippe op, opbrugt [adj], udsolgt [adj]
+    : drikke op if D(Obj <drink>)
+    : udrydde if D(Obj <animal>|<hum>|<illness>)
+nunguppoq IV = nungup <telic> : slippe op, opbrugt [adj]
+    : udsolgt [adj] if D(Subj "bilitsi"|"billetti"|"nioqqutissaq")
+    : uddø, forsvinde if D(Subj <animal>)
 nungusaataanngitsoq N = nungusar UTE U NNGIT TUQ : bæredygtig [adj]
 nungusaataanngitsumik Adv = nungusar UTE U NNGIT TUQ N Ins Sg : bæredygtigt
     : bæredygtig [adj] if H(N)
@@ -437,6 +488,8 @@ nungusarpaa TV htr=nungusaavoq = nungusar : udrydde, udtømme
 nungutaavoq IV = nungup TAQ U : udryddet [adj], uddød [adj]
 nunguterpaa TV = nungup TIR : slette, udrydde
 nungutippaa TV htr=nungutitsivoq = nungu TIP : udrydde
+nunguttoorpoq IV = nungup TUUR <telic> : løbe tør [Ins=for]
+nunguutsivoq IV = nunguutsi <telic> : løbe tør [Ins=for]
 nunguvoq IV = nungu <telic> : forsvinde, uddø, slippe op
 nuniappoq IV = nuniap : plukke bær
     : plukke [Ins=∅] if D(Ins|Obj)
