@@ -490,30 +490,33 @@ nunguterpaa TV = nungup TIR : slette, udrydde
 nungutippaa TV htr=nungutitsivoq = nungu TIP : udrydde
 nunguttoorpoq IV = nungup TUUR <telic> : løbe tør [Ins=for]
 nunguutsivoq IV = nunguutsi <telic> : løbe tør [Ins=for]
-nunguvoq IV = nungu <telic> : forsvinde, uddø, slippe op
+nunguvoq IV = nungu <telic> : slippe op, forsvinde
+    : uddø, forsvinde if D(Subj <animal>|<hum>|<language>)
 nuniappoq IV = nuniap : plukke bær
     : plukke [Ins=∅] if D(Ins|Obj)
 nunniorpaa TV = nunnior : planere
 nunnippoq IV = nunnip <telic> : lægge til land, lande
 nussorpaa TV htr=nussuivoq = nussor : flytte, overføre
-nusuppaa TV = nusup <telic> : trække ud, rykke
-nutaajuvoq IV = nutaaq U : ny [adj]
-nutaaliaasoq N = nutaaq LIAQ U TUQ : moderne [adj], avanceret [adj]
+nusuppaa TV htr=nusutsivoq = nusup <telic> : trække [Abl=af], trække ud [Abl=af], rykke [Obj=i]
+nutaajuvoq IV = nutaaq U : ny [adj Trm=for]
+nutaaliaasoq N = nutaaq LIAQ U TUQ : moderne [adj]
 nutaaliaavoq IV = nutaaq LIAQ U : moderne [adj], avanceret [adj]
 nutaaliaq N = nutaaq LIAQ : moderne [adj], nyskabelse
 nutaaliorneq N = nutaaq LIUR NIQ <act> : innovation [mass], nytænkning [mass]
 nutaaliorsinnaaneq N = nutaaq LIUR SINNAA NIQ <abstract> : kreativitet [mass]
-nutaaneq N = nutaaq U NIQ : nyere [adj], nyeste [adj]
+nutaaneq N = nutaaq U NIQ : nyeste [adj], nyere [adj]
 nutaanerpaaq N = nutaaq U NIRPAAQ : nyeste [adj], seneste [adj]
-nutaanngilaq IV = nutaaq U NNGIT : gammel [adj]
+nutaanngilaq IV = nutaaq U NNGIT : ny [adj neg], gammel [adj]
 nutaanngilivoq IV = nutaanngili : forældet [adj], blive gammel
+nutaanngitsoq N = nutaaq U NNGIT TUQ : gammel [adj]
 nutaanngorpoq IV = nutaaq NNGUR : forny [pass]
 nutaanngorsarpaa TV htr=nutaanngorsaavoq = nutaaq NNGUR SAR : forny, modernisere, renovere
 nutaaq N : ny [adj]
+    : frisk [adj], ny [adj] if H(<food>|"aalisagaq"|"naatitaq")
 nutaarluinnaq N = nutaaq LLUINNAQ : helt ny [adj], splinterny [adj]
 nutaarsiaq N = nutaaq SIAQ <text> : nyhed
 nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
-nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed
+nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed [Trm=om Ins=om]
 nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
 nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
 nutaavik N = nutaaq VIK : helt ny [adj]
@@ -522,15 +525,16 @@ nutarsaaneq N = nutarsar HTR NIQ <act> : opdatering, modernisering
 nutarsagaq N pl=nutarsakkat = nutarsar TAQ : opdateret [adj], renoveret [adj]
 nutarsarpaa TV htr=nutarsaavoq = nutarsar : opdatere, modernisere, forny
 nutarterineq N = nutarter HTR NIQ <act> : opdatering [Ins=af], renovering [Ins=af], fornyelse [Ins=af], modernisering [Ins=af]
-nutarterpaa TV htr=nutarterivoq = nutarter : opdatere, forny, revidere
-    : renovere if D(Obj <building>)
+nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere, modernisere
+    : renovere if D(Obj <building>|<place>|<vehicle>)
+    : revidere, opdatere if D(Obj <law>)
     : opdatere if S(Imp|2Sg)
-    : opdatere if D(Obj "qupperneq"|"paasissutissaq"|"nittartagaq")
+    : opdatere if D(Obj <text>)
 nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
 nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
 nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk
 nutserneq N = nutser NIQ <act> : flytning, fraflytning
-nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra], tolke
+nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra Aeq=til], tolke [Aeq=til cost=1.2]
     : flytte [Trm=til] if D(Obj <hum>|<tool>)
 nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]
 nutserut N = nutser UTE <tool> : oversættelsesprogram
@@ -542,17 +546,20 @@ nuttarpoq IV = nuttar <move> : flytte rundt, flytte
 nuuffik N = nuup VIK <place> : tilflytningssted
 nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
-nuunneq N = nuup NIQ <act> : flytning, fraflytning
+nuunneq N = nuup NIQ <act> : flytning [Trm=til Abl=fra], fraflytning [Abl=fra cost=1.2]
     : overførsel if D(Poss <money>|"pisassiissut")
 nuunu N <hum> : baby
-nuuppaa TV htr=nuussivoq = nuup <telic> : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra]
-    : flytte [Trm=til Abl=fra] if D(Obj <hum>|<building>|<tool>|<event>)
-nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Ins=med]
-nuussineq N = nuup HTR NIQ <act> : overførsel [Ins=af], flytning [Ins=af]
+nuuppaa TV htr=nuussivoq = nuup <telic> : flytte [Trm=til Abl=fra], overføre [Trm=til Abl=fra]
+    : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra] if D(Obj <money>|<text>|"pisassiissut"|"akisussaaffik"|"suliassaqarfik")
+nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Trm=til Ins=∅ cost=1.2]
+    : skifte [Trm=til Abl=fra] if D(Trm <org>|<abstract>|<language>)
+nuusiaq N = nuuti LIAQ <text> : album [at=på], plade [at=på]
+nuussineq N = nuup HTR NIQ <act> : flytning [Ins=af Trm=til], overførsel [Ins=af Trm=til]
+    : overførsel [Ins=af Trm=til] if D(Ins <money>|<text>|"pisassiissut")
 nuussinnaaneq N = nuup SINNAA NIQ <abstract> : mobilitet [mass]
 nuussisarneq N = nuup HTR TAR NIQ <act> : overførsel [Ins=af], omladning [Ins=af]
 nuutaq N = nuup TAQ <money> : overførsel, overført [adj]
-nuuti N <text> : node, plade
+nuuti N <text> : plade [at=på], album [at=på], node [cost=1.2]
 nuutsippaa TV htr=nuutsitsivoq = nuup TIP <telic> : flytte [Trm=til], overflytte [Trm=til], forflytte [Trm=til]
 nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse
 nuuttoq N = nuup TUQ <hum> : tilflytter, fraflytter

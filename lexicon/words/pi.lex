@@ -4,11 +4,12 @@ pi N : ting, ejendel
 piaaraa TV = piaare : gøre med vilje
 piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
-piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : snarest muligt, snarest, hurtigst muligt
+piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : hurtigst muligt, snarest muligt, så hurtigt som muligt
     : tidligst if P+1(Num|<time>|<month>)
     : snarest muligt if P+1("kingusinnerpaamik")
 piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
-piaartumik Adv = piaar TUQ N Ins Sg <time> : snarest, hurtigt
+piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest, hurtigst muligt
+    : hurtig [adj] if H(N Ins)
 piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
 piaqqiorpoq IV = piaqqior : yngle
 piaqqiortitsineq N = piaqqior TIP HTR NIQ <act> : avl [mass], opdræt [mass]
@@ -17,21 +18,23 @@ piaraq N pl=piaqqat <animal> : unge
     : kalv if D(Poss "tuttu"|"umimmak"|"arfeq"|"aaveq")
     : hvalp if D(Poss "qimmeq")
 piareeqqavoq IV = piareer QQA : færdig [adj], klar [adj]
-piareerpaa TV = piareer <telic> : gøre klar, færdiggøre
+piareerpaa TV = piareer <telic> : gøre klar [Trm=til], gøre færdig
 piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj Trm=til], parat [adj Trm=til]
     : færdig [adj Trm=til], klar [adj Trm=til] if D(Subj <text>|<building>|<food>)
 piareersaaneq N = piareer SAR HTR NIQ <act> : forberedelse [Ins=af]
-piareersaat N = piareer SAR UTE <act> : forberedelse
+piareersaat N = piareer SAR UTE <act> : forberedelse [Trm=til]
 piareersaataasumik Adv = piareer SAR UTE U TUQ N Ins Sg : forberedende, indledende
     : forberedende [adj], indledende [adj] if H(N)
 piareersarfik N = piareer SAR VIK <org> : vejledningscenter
-piareersarneq N = piareer SAR NIQ <act> : forberedelse
-piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til], klargøre
+piareersarneq N = piareer SAR NIQ <act> : forberedelse [Trm=til]
+piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til/på], gøre klar [Trm=til]
+    : lave, gøre klar [Trm=til] if D(Obj <food>|<drink>)
+    : gøre klar [Trm=til], klargøre [Trm=til] if D(Obj <vehicle>|<tool>|<clothing>)
 piareersarpoq IV = piareer SAR : forberede sig [Trm=på], gøre sig klar [Trm=til]
 piareersimaffigaa TV = piareer SIMA VIK GE : være klar [Obj=til], være forberedt [Obj=på]
 piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
-piffik N <place> : sted [at=på], tidspunkt [at=på]
+piffik N <place> : sted [at=på], tid [cost=1.2]
 piffissaagallartillugu Adv = piffik SSAQ U GALLAR TIP V Cont 3SgO <time> : i tide, i god tid
 piffissaajarnarpoq IV = piffik SSAQ IAR NAR : tidskrævende [adj]
 piffissaajarpoq IV = piffik SSAQ IAR : bruge tid
@@ -46,8 +49,9 @@ piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm
     : ansøgningsfrist if D("qinnuteqarneq"){drop}
     : fangstperiode if D("piniarneq"){drop}
     : periode [Trm=for], fangstperiode [Trm=for] if D("tuttunniarneq"|"umimmanniarneq"|"aalisarneq"|"pisassiissut"|<animal>)
-piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, blive tid [Trm=til]
-piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=på], tidsrum
+piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, være tid [Trm=til]
+    : være tid [Trm=til] if D(Trm)
+piffissaq N = piffik SSAQ <time> : tid [Trm=til], periode [at=i], tidspunkt [at=på]
     : periode, tidspunkt if H("toqqarpaa")
     : tid [mass Trm=til] if S(Ins Sg)
     : tid [mass] if H("atorpaa")
@@ -55,11 +59,14 @@ piffissaq N = piffik SSAQ <time> : periode [at=i], tid [Trm=til], tidspunkt [at=
     : tidspunkt, tid if H("toqqarpaa"|"allappaa")
     : tid if H("naavoq") !D(Mod|Poss)
     : tidspunkt [at=på] if S(Abl Sg) D(Attrib)
+    : periode [at=i], tid [at=i], tidspunkt [at=på] if S(Lok)
+    : periode, tid if S(Pl)
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
-pigaa TV htr=piginnippoq = pi GE : eje, have, besidde
+pigaa TV htr=piginnippoq = pi GE : have, eje
     : have, være i besiddelse [Obj=af] if D(Obj <text>|<abstract>|<law>)
     : eje if D(Obj <building>|<vehicle>|<org>)
+    : eje [Abl=af] if S(In/passive) D(Abl)
     : have, eje if S(1Sg|2Sg|1Pl|2Pl)
 pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
@@ -68,17 +75,19 @@ piggappaa TV = piggap : våge [Obj=over]
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
 pigiliuppaa TV = pigiliup : tilegne sig
-pigineqartoq N = pi GE NIQ QAR TUQ : foreliggende [adj], eksisterende [adj], ejet [adj]
-piginnaaneq N = piginnaa NIQ <abstract> : evne, kompetence, færdighed
-piginnaaneqarpoq IV = piginnaa NIQ QAR : have evner [Trm=til], kompetent [adj]
+pigineqartoq N = pi GE NIQ QAR TUQ : eksisterende [adj], foreliggende [adj], ejet [adj Abl=af]
+    : ejet [adj Abl=af] if D(Abl)
+piginnaaneq N = piginnaa NIQ <abstract> : evne [Trm=til], talent [Trm=for], kompetence
+piginnaaneqarpoq IV = piginnaa NIQ QAR : have evner [Trm=til Ins=for], dygtig [adj Trm=til], kompetent [adj]
+piginnaanilik N pl=piginnaanillit = piginnaa NIQ LIK <hum> : talent, dygtig [adj], kompetent [adj]
 piginnaanngorpoq IV = piginnaanngor : blive i stand [Trm=til]
 piginnaanngorsaaneq N = piginnaanngor SAR HTR NIQ <act> : opkvalificering [mass], kompetenceudvikling [mass]
 piginnaanngorsaqqinneq N = piginnaanngor SAR QQIP NIQ <act> : revalidering [mass], rehabilitering [mass]
 piginnaanngorsarneq N = piginnaanngor SAR NIQ <act> : opkvalificering [mass], revalidering [mass]
 piginnaanngorsarpaa TV htr=piginnaanngorsaavoq = piginnaanngor SAR : opkvalificere, revalidere
 piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
-piginnaasaq N <abstract> : kompetence, evne, kvalifikation, færdighed
-piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer, kvalificeret [adj]
+piginnaasaq N <abstract> : kompetence, evne [Trm=til], færdighed
+piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer [Trm=til Ins=inden_for], have evner [Trm=til], kvalificeret [adj Trm=til]
 piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
 piginnaatinneqarneq N = piginnaa TIP NIQAR NIQ <law> : bemyndigelse, beføjelse
 piginnaatippaa TV htr=piginnaatitsivoq = piginnaa TIP : bemyndige [Trm=til], give fuldmagt [Trm=til]
@@ -95,26 +104,32 @@ piginnaavoq IV = piginnaa : være i stand [Trm=til], kunne, kompetent [adj]
 piginneqataasoq N = pi GE HTR QATE U TUQ <hum> : medejer, aktionær, andelshaver
 piginneqataassut N = pi GE HTR QATE U UTE <money> : aktie, ejerandel, anpart
 piginneqataassutilik N pl=piginneqataassutillit = pi GE HTR QATE U UTE LIK <hum> : aktionær
-piginneqataavoq IV = pi GE HTR QATE U : være medejer [Lok=af], have andel [Lok=i]
-piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : selskab, andelsforening, aktieselskab
+piginneqataavoq IV = pi GE HTR QATE U : være medejer [Lok=af Ins=af Trm=af], have andel [Lok=i Ins=i Trm=i]
+piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : selskab, andelsselskab, andelsforening
 piginneqatigiippoq IV = pi GE HTR QATE GIIP : eje i fællesskab
+piginneqatigiissut N = pi GE HTR QATE GIIP UTE <money> : andel, aktie
 piginneqatigiit N plural = pi GE HTR QATE GIIT <org> : selskab [sg], andelsselskab [sg], ejerkreds [sg]
 piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
 piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
 piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
-pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, aktiv
+pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : aktiv [pl] if S(Pl) D("nalilik"){drop}
+    : ejendel, ting, aktiv if S(Pl)
 pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
 pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
 pigissaarpoq IV = pigissaar : velstillet [adj], velhavende [adj]
 piiaaffik N = piiar HTR VIK <place> : mine, brud
-piiaaneq N = piiar HTR NIQ <act> : udnyttelse [mass Ins=af], udvinding [mass Ins=af], brydning [mass Ins=af]
+piiaaneq N = piiar HTR NIQ <act> : udvinding [mass Ins=af], udnyttelse [mass Ins=af], fjernelse [mass Ins=af]
 piiaat N = piiar UTE <tool> : viskelæder
 piiaavik N = piiar HTR VIK <place> : mine, brud
-piiarpaa TV htr=piiaavoq = piiar : udvinde, fjerne, bryde
-    : udnytte, udvinde if D(Obj "aatsitassaq"|<substance>)
+piiarpaa TV htr=piiaavoq = piiar : fjerne [Abl=fra], udvinde
+    : udvinde, udnytte, bryde if D(Obj "aatsitassaq"|<substance>) !D(Obj "aput"|"siku")
+    : slette if D(Obj <text>)
+    : tage af if D(Obj <clothing>)
+    : rydde if D(Obj "nerrivik"|"aput")
+    : slette, fjerne if S(Imp) !D(Obj)
 piinsi N <time> : pinse
 piitsoq N <hum> : fattig [adj]
 piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
@@ -124,26 +139,31 @@ pikialaarneq N <event> : festival
 pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : festival
 pikialavoq IV = pikiala : vælde frem
 pikiarpoq IV = pikiar : dukke op
-pikippoq IV = pikip : gøre oprør
+pikippoq IV = pikip : sprælle, springe op, gøre oprør
+    : gøre oprør [Trm=mod] if D(Subj "innuttaasoq"|"inuiaqatigiit"|"inuiaat"|<org>)
 pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
-pikkorippoq IV = pikkorip : dygtig [adj Trm=til Ins=til], god [adj Trm=til Ins=til]
+pikkoriffigaa TV = pikkorip VIK GE : god [adj Obj=til], dygtig [adj Obj=til]
+pikkorippoq IV = pikkorip : dygtig [adj Trm=til Ins=til Lok=til], god [adj Trm=til Ins=til]
 pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
-pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på], efteruddannelse
-pikkorissarpoq IV = pikkorip SAR : være på kursus, dygtiggøre sig
-pikkorissartippaa TV htr=pikkorissartitsivoq = pikkorip SAR TIP : holde kursus [Obj=for], uddanne
+pikkorissaavoq IV = pikkorip SAR HTR : holde kursus [Ins=i Trm=for]
+pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på Ins=i Trm=for], efteruddannelse [cost=1.2]
+pikkorissarpoq IV = pikkorip SAR : være på kursus [Ins=i Trm=i], tage på kursus [Ins=i], dygtiggøre sig [Ins=i]
+pikkorissartinneqarpoq IV = pikkorip SAR TIP NIQAR : komme på kursus [Ins=i Trm=i], få undervisning [Ins=i Trm=i]
+pikkorissartippaa TV htr=pikkorissartitsivoq = pikkorip SAR TIP : holde kursus [Obj=for Ins=i Trm=for], undervise [Ins=i]
 pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : kursus [at=på]
 pikkorissartoq N = pikkorip SAR TUQ <hum> : kursist
 pikkorissivoq IV = pikkorissi : blive dygtig
 pikkorissuseq N = pikkorip SSUSIQ <abstract> : dygtighed [mass]
 pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
 pikkunaappoq IV = pikkunaap : svag [adj]
-pikkunarpoq IV = pikkunar : kraftig [adj], stærk [adj]
+pikkunarpoq IV = pikkunar : imponerende [adj], stærk [adj], kraftig [adj]
+    : kraftig [adj], nærende [adj] if D(Subj <food>)
 pilappaa TV htr=pilaavoq = pilap : flænse, operere [cost=1.5]
     : flænse if D(Obj <animal>)
     : operere if D(Obj <hum>|<body>)
     : operere if S(In/passive) !D(<animal>)
     : operere if S(1SgO|2SgO)
-pilappoq IV = pilap : flænse
+pilappoq IV = pilap : flænse [Ins=∅]
 pilatsinneq N = pilap TIP NIQ <act> : operation
 pilatsippoq IV = pilap TIP : operere [pass]
 pilattaaneq N = pilattar HTR NIQ <act> : operation, kirurgi [mass]
@@ -151,46 +171,60 @@ pilattaasoq N = pilattar HTR TUQ <hum> : kirurg
 pilattarpaa TV htr=pilattaavoq = pilattar : operere, partere
 pilattorpaa TV htr=pilattuivoq = pilattor : save
 pilattuut N <tool> : sav
-pilerigaa TV = pilerige : have lyst [Obj=til], ønske sig
-pilerinarpoq IV = pileri NAR : attraktiv [adj], tiltrækkende [adj], fristende [adj]
+pilerigaa TV = pilerige : ønske sig, have lyst [Obj=til]
+pilerinarpoq IV = pileri NAR : attraktiv [adj Trm=for], fristende [adj Trm=for], tiltrækkende [adj Trm=for]
+    : lækker [adj], fristende [adj] if D(Subj <food>)
 pilerisaarineq N = pilerisaar HTR NIQ <act> : markedsføring [mass Ins=af]
-pilerisaarivik N = pilerisaar HTR VIK <text> : reklameplads, annoncering
+pilerisaarivik N = pilerisaar HTR VIK <text> : annonce, reklameplads
 pilerisaarpaa TV htr=pilerisaarivoq = pilerisaar : markedsføre, reklamere [Obj=for Ins=for], friste
 pilerisaarut N = pilerisaar UTE <text> : reklame
-pileritsappoq IV = pileritsap : få lyst [Ins=til]
+pileritsappoq IV = pileritsap <telic> : få lyst [Ins=til Trm=til], blive fristet [Ins=af]
 pilerivoq IV = pileri : have lyst [Ins=til], spændt [adj]
 pilernguppaa TV = pilerngup : strides [Obj=om]
-pilerpaa TV = pi LIR <say> : sige [Obj=til], få
-pilerpoq IV = pi LIR <telic> : opstå, begynde, blive til
+pilerpaa TV = pi LIR <say> <telic> : sige [Obj=til], få [cost=1.5]
+    : få if D(Obj !<hum> !Pron)
+pilerpoq IV = pi LIR <say> <telic> : opstå, begynde, blive til
+    : sige if D(Subj <hum>)
+    : sige if S(1Sg|2Sg)
+    : sige if D(Reported)
 pilersaarpoq IV = pilersaar : planlægge, agte
 pilersaarsiorneq N <act> : planlægning [mass]
-pilersaarusiaq N = pilersaar UTE LIAQ <text> : plan
+pilersaarusiaq N = pilersaar UTE LIAQ <text> : plan [Trm=for]
 pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : planlægning [mass Ins=af]
 pilersaarusiorpaa TV = pilersaar UTE LIUR : planlægge, tilrettelægge
-pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅], lægge planer
+pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅ Trm=∅], lægge planer [Ins=om Trm=for]
+    : lægge planer, planlægge if !D(Ins|Trm|Obj)
 pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : planlægger
-pilersaarut N = pilersaar UTE <text> : plan [Trm=for], projekt
+pilersaarut N = pilersaar UTE <text> : plan [Trm=for Ins=om], projekt [cost=1.5]
     : forvaltningsplan if D("aqutsineq"){drop}
+    : handleplan if D("iliuuseq"|"iliuusissaq"){drop}
+    : sejlplan if D("umiartorneq"){drop}
+    : rejseplan if D("angalaneq"){drop}
 pilersaarutaasoq N = pilersaar UTE U TUQ : planlagt [adj]
-pilersaarutaavoq IV = pilersaar UTE U : planlagt [adj]
-pilersaaruteqarpoq IV = pilersaar UTE QAR : planlægge [Ins=∅], have planer [Ins=om]
-pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, påtænke
+pilersaarutaavoq IV = pilersaar UTE U <say> : planlagt [adj Trm=til], være planen
+    : være planen if D(Reported)
+pilersaaruteqarpoq IV = pilersaar UTE QAR <say> : have planer [Ins=om Trm=for], planlægge [Ins=∅]
+pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, have planer [Obj=om]
 pilersaarutigineqartoq N = pilersaar UTE GE NIQAR TUQ : planlagt [adj]
 pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
-pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : oprette, etablere, skabe, danne
+pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : skabe, oprette, etablere
     : skabe if D(Obj <abstract>)
-    : oprette, etablere if D(Obj <org>)
+    : oprette, etablere, stifte if D(Obj <org>)
+    : etablere, bygge if D(Obj <building>)
     : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
+    : danne if D(Obj "naalakkersuisooqatigiit"|"nipilersoqatigiit")
     : oprette if S(Imp|2Sg)
     : oprette if D(Obj "konto"|"atuisoq"|"profili"|"nalunaarut"|"isissutissaq")
+    : oprette, etablere, skabe if S(In/passive)
 pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
 pilersitseqataasoq N = pi LIR TIP HTR QATE U TUQ <hum> : medstifter
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
 pilersitsiortorpoq IV = pilersitsiortor : opbygge [Ins=∅], etablere [Ins=∅]
-pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter, grundlægger
+pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter [Ins=af], grundlægger [Ins=af], skaber [Ins=af]
 pilersorneq N = pilersor NIQ <act> : forsyning [mass], forsørgelse [mass]
-pilersorpaa TV htr=pilersuivoq = pilersor : forsyne [Ins=med], forsørge, levere [Obj=til]
+pilersorpaa TV htr=pilersuivoq = pilersor : forsyne [Ins=med], forsørge
     : forsørge if D(Obj <kin>|"meeraq"|"ilaqutariit")
+    : forsyne [Ins=med] if D(Ins)
 pilersorpoq IV = pilersor : forsyne sig [Ins=med], forsørge sig
 pilersugaq N pl=pilersukkat = pilersor TAQ <hum> : forsørget [adj]
 pilersuineq N = pilersor HTR NIQ <act> : forsyning [mass Ins=af], forsørgelse [mass]
@@ -202,9 +236,11 @@ pilertorpoq IV = pilertor : hurtig [adj], skynde sig
 pilertortumik Adv = pilertor TUQ N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
 pileruttorpoq IV = pi LIR RUTTUR : være i fuld gang
-piliaq N <abstract> : værk, produkt, gerning
-pillaat N <law> : sanktion, straf
-pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med]
+piliaq N <abstract> : værk, gerning, produkt
+pillaat N <law> : straf [Trm=for], sanktion [Trm=mod]
+    : sanktion [Trm=mod], straf if S(Pl)
+pillagaq N pl=pillakkat = pillar TAQ <hum> : straffet [adj], dømt [adj], fange
+pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med Trm=for]
 pillerpoq IV = piller : hoppe, springe
 pilliut N <abstract> : offer
 pilliutigaa TV = pilliut GE : ofre
@@ -212,6 +248,7 @@ pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lyk
 pilluaqqussut N = pilluar QQU UTE <text> : lykønskning, velsignelse
 pilluarit Interj = pilluar V Imp 2Sg : tillykke [Lok=med]
 pilluaritsi Interj = pilluar V Imp 2Pl : tillykke [Lok=med]
+pilluarnarpoq IV = pilluar NAR : lykkelig [adj], velsignet [adj]
 pilluarneq N = pilluar NIQ <abstract> : lykke [mass]
 pilluarpoq IV = pilluar : lykkelig [adj]
 pillugit Post = pi V Cont 3PlO : om, vedrørende, angående
@@ -226,9 +263,11 @@ pilutaq N <plant> : blad
 pimmatigaa TV htr=pimmatiginnippoq = pimmatige : mobbe, drille
 pimmatiginninneq N = pimmatige HTR NIQ <act> : mobning [mass]
 pimmatiginnittarneq N = pimmatige HTR TAR NIQ <act> : mobning [mass]
+pimoorullugit Adv = pimoorup V Cont 3PlO : seriøst, for alvor, målrettet
 pimoorullugu Adv = pimoorup V Cont 3SgO : seriøst, for alvor, målrettet
-pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, satse [Obj=på]
+pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, gå op [Obj=i], satse [Obj=på]
 pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
+pimoorussineq N = pimoorup HTR NIQ <abstract> : engagement [mass]
 pinaaserpoq IV = pinaaser : vægre sig
 pinarpoq IV = pinar : haste, akut [adj]
 pinartoqartillugu Adv = pinar TUQ QAR TIP V Cont 3SgO : i akutte tilfælde, i nødstilfælde
@@ -244,7 +283,7 @@ pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning
 pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
-pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til], idømme [Ins=∅], foranstalte
+pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til Aeq=for], idømme [Ins=∅], straffe [Ins=med]
 pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
     : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
     : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
@@ -258,14 +297,14 @@ pinerliiniaq N = pinerli HTR NIAQ <hum> : terrorist
 pinerliiniarneq N = pinerli HTR NIAR NIQ <act> : terror [mass], terrorisme [mass]
 pinerliisoq N = pinerli HTR TUQ <hum> : gerningsmand
 pinerlineqartoq N = pinerli NIQ QAR TUQ <hum> : offer, forurettet [adj]
-pinerlivaa TV htr=pinerliivoq = pinerli : forurette, overfalde
+pinerlivaa TV htr=pinerliivoq = pinerli <telic> : overfalde, gøre fortræd
 pinerluffigaa TV = pinerlup VIK GE : begå en forbrydelse [Obj=mod], forgribe sig [Obj=på]
 pinerluffik N = pinerlup VIK <place> : gerningssted
 pinerlunneq N = pinerlup NIQ <act> : kriminalitet [mass], forbrydelse
 pinerlunniarneq N = pinerlup NIAR NIQ <act> : kriminalitet [mass]
-pinerluppoq IV = pinerlup : begå kriminalitet, begå en forbrydelse
+pinerluppoq IV = pinerlup : begå kriminalitet, begå en forbrydelse [Trm=mod]
 pinerluttaalineq N <act> : kriminalitetsforebyggelse [mass]
-pinerluttoq N = pinerlup TUQ <hum> : gerningsmand, kriminel, forbryder
+pinerluttoq N = pinerlup TUQ <hum> : kriminel, gerningsmand, forbryder
 pinerluttulerineq N = pinerlup TUQ LIRI NIQ <law> : kriminalret, kriminalitetsbekæmpelse
 pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
 pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
@@ -273,28 +312,29 @@ pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
 pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
 pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
 pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
-pingaarneq N = pi NGAAR NIQ : overordnet [adj], primær [adj], vigtigste [adj]
+pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj], primær [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
 pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
 pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj]
 pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
 pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
 pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
-pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : overordnet, primært, hovedsageligt
+pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : først og fremmest, primært, hovedsageligt
     : overordnet [adj], primær [adj] if H(N)
 pingaarnerusoq N = pi NGAAR NIRU TUQ : overordnet [adj], vigtigere [adj]
 pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
-pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere
+pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere [Abl=frem_for], sætte højere [Abl=end]
 pingaarneruvoq IV = pi NGAAR NIRU : vigtigere [adj Abl=end]
-pingaarpoq IV = pi NGAAR : vigtig [adj Trm=for], væsentlig [adj Trm=for]
-    : fornem [adj], vigtig [adj] if D(Subj <hum>)
-pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], prioritere, værdsætte
+pingaarpoq IV = pi NGAAR <say> : vigtig [adj Trm=for], væsentlig [adj Trm=for cost=1.2]
+pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], sætte pris [Obj=på Ins=på], prioritere
+    : sætte pris [Obj=på Ins=på], værdsætte if D(Obj <hum>)
 pingaartitaq N = pi NGAAR TIP TAQ <abstract> : værdi, prioritet
 pingaartorsiorpoq IV = pi NGAAR TUQ SIUR : højtidelig [adj]
-pingaartumik Adv = pi NGAAR TUQ N Ins Sg <focus> : især, navnlig, særligt
+pingaartumik Adv = pi NGAAR TUQ N Ins Sg <focus> : især, særligt
+    : vigtig [adj] if S(Attrib) H(N Ins Sg)
 pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
 pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
-pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
+pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : meget vigtig [adj Trm=for], afgørende [adj Trm=for]
 pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
     : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
