@@ -122,7 +122,7 @@ ilorpasissumi Adv = ilu PASIP TUQ N Lok Sg <place> : langt inde, dybt inde
 ilorraq N <place> : retside, rigtig side
 ilorrippoq IV = ilorrip : komme sig
 ilorrisaarpoq IV = ilorrisaar : være godt tilpas
-ilorrisimaarnarpoq IV = ilorrisimaar NAR : hyggelig [adj], behagelig [adj]
+ilorrisimaarnarpoq IV = ilorrisimaar NAR : behagelig [adj], hyggelig [adj]
 ilorrisimaarneq N = ilorrisimaar NIQ <abstract> : trivsel [mass], velvære [mass]
 ilorrisimaarpoq IV = ilorrisimaar : trives, have det godt
 ilti N loan = ilt <substance> : ilt [mass]
