@@ -16,6 +16,7 @@ taalliorpoq IV = taallior : digte
 taalliortoq N = taallior TUQ <hum> : digter
 taallugu Adv = taa V Cont 3SgO : kaldet [adj]
 taama Adv <degree> : så, sådan
+    : så if H(TIGE){=∅}
     : sådan if H(<say>)
 taamaaginnarpoq IV = taama IP INNAR : uændret [adj], forblive uændret
 taamaakkaluaq Adv : alligevel
@@ -72,6 +73,7 @@ taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i såda
 taamaattorli Adv : dog, alligevel, imidlertid
 taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
+    : så if H(TIGE){=∅}
     : sådan if H(<say>)
 taamanerniilli Adv <time> : lige siden
 taamani Adv <time> <past> : dengang
