@@ -76,7 +76,7 @@ naliliisarneq N = nale LIR HTR TAR NIQ <act> : evaluering, vurdering
 naliliisartoq N = nale LIR HTR TAR TUQ <hum> : vurderingsmand, dommer
 naliliisoq N = nale LIR HTR TUQ <hum> : bedømmer, censor
 nalilik N pl=nalillit = nale LIK <money> : værdi, aktiv, værdifuld [adj]
-    : til en værdi af [prep], værd [adj] if D(Ins <money>|Num)
+    : værdifuld [adj] if S(Attrib) !D(Ins)
 nalimmappaa TV = nalimmap : jævne, udjævne
 nalimmappoq IV = nalimmap : jævn [adj], passende [adj]
 nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : justering [Ins=af], regulering [Ins=af], tilpasning [Ins=af]
@@ -141,6 +141,7 @@ nalunaaqutaq N pl=nalunaaquttat <time> : klokke [def], ur, tid [cost=1.2]
     : ur if D(Poss <hum>|<building>)
     : ur if S(Obj) !D(Num|Digits)
     : tid if D(Poss <geo>)
+    : klokken [adv], kl. [adv] if P+1(Num|Digits)
 nalunaaqutserpaa TV htr=nalunaaqutsiivoq = nalunaaqutser : mærke [Ins=med], markere, afmærke
 nalunaaqutsersorpaa TV htr=nalunaaqutsersuivoq = nalunaaqutaq LIRSUR : mærke, afmærke
 nalunaaqutsersuineq N = nalunaaqutaq LIRSUR HTR NIQ <act> : mærkning [Ins=af], afmærkning [Ins=af]
@@ -410,7 +411,7 @@ nassaarpoq IV = nassaar <telic> : finde [Ins=∅], opdage [Ins=∅]
 nassaarsiorpoq IV = nassaaq SIUR : lede [Ins=efter]
 nassaartorpoq IV = nassaaq TUR : finde [Ins=∅]
 nassaassaavoq IV = nassaaq SSAQ U : findes, kunne findes
-nassaassaqanngilaq IV = nassaaq SSAQ QAR NNGIT : finde [neg Ins=∅]
+nassaassaqanngilaq IV = nassaaq SSAQ QAR NNGIT : findes [Exist neg Ins=∅]
 nassarpaa TV = nassar : tage med, have med, medbringe
 nassarpoq IV = nassar : have med [Ins=∅], tage med [Ins=∅], medbringe [Ins=∅]
 nassataanik Post = nassar TAQ N Ins Sg 3SgPoss : som følge af
@@ -459,9 +460,11 @@ nassuerutigaa TV = nassuer UTE GE <say> <telic> : indrømme, erkende, tilstå
 nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring [Ins=på Trm=på], redegørelse [Trm=for]
 nassuiaappaa TV = nassuiar UTE <say> : forklare [Obj=for Ins=∅]
 nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
-nassuiaat N = nassuiar UTE <text> : redegørelse [Trm=for], forklaring [Trm=på], beskrivelse, definition
+nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for], beskrivelse [Trm=af]
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
+    : redegørelse [Trm=for] if D(Poss <org>)
+    : redegørelse [Trm=for] if D("pillugu"|"pillugit"|"sunniut")
     : beskrivelse, forklaring if D(Poss "nioqqutissaq"|"nassiussaq")
     : bemærkning [Trm=til] if S(Pl) D(Trm "siunnersuut"|"inatsisissatut siunnersuut"|"aalajangersagaq")
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]

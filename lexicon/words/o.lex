@@ -24,11 +24,14 @@ opladeri N loan = oplader <tool> : oplader
 oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare
 oqaaqqissaarut N = oqaaqqissaar UTE <text> : påtale, formaning, advarsel
-oqaaseq N pl=oqaatsit <language> : ord, begreb, udtryk
-    : sprog [sg] if S(Pl) H("toqqarpaa"|"allanngortippaa"|"taarserpaa")
-    : sprog [sg] if S(Pl) D(Poss)
-    : sprog [sg] if S(Pl) D(Aeq)
+oqaaseq N pl=oqaatsit <language> : ord, udtryk, begreb [cost=1.2]
+    : sprog [sg at=på] if S(Pl) H("toqqarpaa"|"allanngortippaa"|"taarserpaa"|"ilinniarpaa"|"ilinniarpoq"|"ilikkarpaa"|"ilinniartippaa")
+    : ord if S(Pl) D(Poss <title>)
+    : sprog [sg at=på] if S(Pl) D(Poss)
+    : sprog [sg at=på], ord if S(Pl 1PlPoss|2PlPoss|4PlPoss)
+    : sprog [sg at=på] if S(Pl) D(Aeq)
     : begreb, ord if H("nassuiaat"|"nassuiarpaa"|"nassuiaaneq")
+    : ord, sprog [at=på] if S(Pl)
 oqaaseqaat N = oqaaseq QAR UTE <text> : kommentar [Trm=til], udtalelse [Trm=om], bemærkning [Trm=til]
     : kommentar, bemærkning if H("allappoq"|"allappaa"|"ilannguppaa")
     : bemærkning [Trm=til] if S(Pl) D(Trm|Poss <law>|"siunnersuut")
@@ -215,8 +218,6 @@ oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
-oqimaassusilik N pl=oqimaassusillit = oqimaap SSUSIQ LIK : tung [adj]
-    : på [prep] if D(Ins)
 oqinnerulersippaa TV = oqip NIRU LIR TIP : lette, gøre lettere
 oqippoq IV = oqip : let [adj Trm=for]
     : mild [adj], let [adj] if D(Subj <illness>|"pineqaatissiissut"|"pillaat")

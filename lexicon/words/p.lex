@@ -13,7 +13,8 @@ paaqqutarinniffik N = paaqqutare HTR VIK <org> : institution [at=på], plejehjem
 paaqqutarinninneq N = paaqqutare HTR NIQ <act> : omsorg [mass], pleje [mass]
 paaraa TV htr=paarsivoq = paare : passe, passe [Obj=på], opbevare [cost=1.2]
     : passe, passe [Obj=på] if D(Obj <hum>|<animal>)
-    : passe [Obj=på] if S(LLUAR)
+    : passe [Obj=på] if H(LLUAR)
+    : passe [Obj=på] if S(Imp)
     : opbevare, passe [Obj=på] if D(Obj <text>|<tool>|<money>)
 paarinerluppaa TV = paare NIRLUP : vanrøgte, misligholde
 paarlaappaa TV htr=paarlaassivoq = paarlaap : udveksle, bytte, forveksle
@@ -42,7 +43,8 @@ paarsisoq N = paare HTR TUQ <hum> : vagt, barnepige, opsynsmand
     : hyrde if D("sava"){drop}
 paaseqatigiinneq N = paasi QATE GIIP NIQ <abstract> : forståelse, enighed [mass]
 paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden, enig [adj]
-paaserusuppaa TV = paasi GUSUP <say> : ville gerne vide, ville vide, ønske svar [Obj=på]
+paaserusuppaa TV = paasi GUSUP <say> : ville vide, ønske svar [Obj=på]
+    : ville gerne vide, ville vide if !D(Obj) !S(NNGIT)
 paasilerpaa TV = paasi LIR <say> <telic> : forstå, indse, opdage
 paasinarpoq IV = paasi NAR <say> : forståelig [adj Trm=for], klar [adj Trm=for]
     : vise sig, forståelig [adj] if D(Reported)
@@ -99,7 +101,8 @@ paasitinneqarumavoq IV = paasi TIP NIQ QAR GUMA : søge aktindsigt [Ins=i], øns
 paasitippaa TV htr=paasititsivoq = paasi TIP <say> : informere [Ins=om], fortælle [Ins=om], oplyse [Ins=om]
 paasititsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : kampagne [Ins=om], oplysningskampagne [Ins=om], oplysning [mass Ins=om]
 paasiuminaappoq IV = paasi GUMINAR IT : svær at forstå [adj head=0 Trm=for], uforståelig [adj Trm=for], uklar [adj Trm=for]
-paasiuminaatsippaa TV = paasi GUMINAR IT TIP <say> : have svært ved at forstå
+paasiuminaatsippaa TV = paasi GUMINAR IT TIP <say> : uforstående [adj Obj=over_for]
+    : have svært ved at forstå if !D(Obj)
 paasiuminarpoq IV = paasi GUMINAR : overskuelig [adj], letforståelig [adj], gennemskuelig [adj]
 paasiuminarsaaneq N = paasi GUMINAR SAR HTR NIQ <act> : forenkling
 paasivaa TV htr=paasinnippoq = paasi <say> <telic> : forstå, finde ud [Obj=af], opdage
@@ -260,8 +263,8 @@ pensionsselskabi N loan = pensionsselskab <org> : pensionsselskab
 pensiuunerpoq IV = pensiuuner : gå på pension
 pensiuuni N <money> : pension
 peqalerpoq IV = peqar LIR <telic> : få [Ins=∅], opstå
-peqanngilaq IV = peqar NNGIT : have [neg Ins=∅], mangle [Ins=∅]
-    : være til stede [neg], fraværende [adj] if !D(Ins|Obj) S(3Sg|3Pl)
+peqanngilaq IV = peqar NNGIT : have [neg Ins=∅], mangle [Ins=∅], fraværende [adj]
+    : være til stede [neg], fraværende [adj] if !D(Ins|Obj) D(Subj <hum>)
 peqannginneq N = peqar NNGIT NIQ <abstract> : fravær [mass], mangel [Ins=på]
 peqarfik N = peqar VIK <place> : forekomst
 peqarneq N = peqar NIQ <abstract> : forekomst [Ins=af], besiddelse [Ins=af]
@@ -370,7 +373,8 @@ peqqutaalluni Post = peqqut U V Cont 4Sg : på grund af
 peqqutaallutik Post = peqqut U V Cont 4Pl : på grund af
 peqqutaaqataavoq IV = peqqut U QATE U : medvirke [Trm=til], være medvirkende årsag [Trm=til]
 peqqutaasoq N = peqqut U TUQ <abstract> : årsag [Trm=til], grund [Trm=til]
-peqqutaavoq IV = peqqut U : være årsagen [Trm=til], være grunden [Trm=til]
+peqqutaavoq IV = peqqut U : være årsag [Trm=til], være grunden [Trm=til]
+    : være årsagen, være grunden if !D(Trm)
 peqquteqarpoq IV = peqqut QAR : skyldes [Ins=∅]
     : have en grund [Trm=til] if !D(Ins|Obj|Clause)
 peqquteqartumik Post = peqqut QAR TUQ N Ins Sg : på grund af

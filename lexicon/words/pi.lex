@@ -252,7 +252,11 @@ pilluarnarpoq IV = pilluar NAR : lykkelig [adj], velsignet [adj]
 pilluarneq N = pilluar NIQ <abstract> : lykke [mass]
 pilluarpoq IV = pilluar : lykkelig [adj]
 pillugit Post = pi V Cont 3PlO : om, vedrørende, angående
+    : på grund af, af hensyn til if D(<hum>) H(<move>)
+    : for if H("qujavoq"|"pillarpaa"|"utoqqatserpoq"|"nersorpaa"|"nersualaarpaa"|"nersornaaserpaa"|"pineqaatissippaa"|"qinuvoq")
 pillugu Post = pi V Cont 3SgO : om, vedrørende, angående
+    : på grund af, af hensyn til if D(<hum>) H(<move>)
+    : for if H("qujavoq"|"pillarpaa"|"utoqqatserpoq"|"nersorpaa"|"nersualaarpaa"|"nersornaaserpaa"|"pineqaatissippaa"|"qinuvoq")
 pillunga Adv = pi V Cont 1SgO : om mig, for min skyld
 pillusi Adv = pi V Cont 2PlO : om jer, for jeres skyld
 pilluta Adv = pi V Cont 1PlO : om os, for vores skyld
