@@ -342,7 +342,7 @@ pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : meget vigtig [adj Trm=f
 pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
     : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
-pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : væsentlig [adj], vigtig [adj]
+pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
 pingajorarterut N <unit> : tredjedel
 pingajussaaneerineq N <event> : tredjebehandling
@@ -365,18 +365,22 @@ piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
 pinialuppoq IV = pinialup : gå på jagt
 pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
 piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj]
-piniarfik N = pi NIAR VIK <place> : jagtområde, fangstområde, fangstregion, område
+piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for], fangstplads [at=på Trm=for]
 piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
 piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
 piniariarneq N = piniariar NIQ <event> : fangstrejse, jagttur
-piniariarpoq IV = piniariar <move> : tage på fangst, tage på jagt
+piniariarpoq IV = piniariar <move> : tage på jagt [Ins=efter], tage på fangst [Ins=efter]
 piniariartarfik N = piniariar TAR VIK <place> : fangstplads
 piniariartarneq N = piniariar TAR NIQ <event> : jagttur, fangsttur
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
 piniarpaa TV = pi NIAR : jage, fange
-    : forsøge at få, søge if D(Obj <money>|<abstract>|<text>)
+    : indhente [Abl=hos Trm=hos] if D(Obj "paasissutissaq"|"neqeroorut")
+    : forsøge at få, søge if D(Obj <money>|<abstract>|<text>|<tool>)
+    : være ude [Obj=efter], jage if D(Obj <hum>) !S(In/passive)
     : fange, jage if S(In/passive)
 piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
+    : bede [Ins=om], indhente [Ins=∅] if D(Ins <text>|<money>|<tool>|<drink>)
+    : jage [Ins=∅], drive fangst [Ins=af] if D(Ins <animal>)
 piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
 piniartitsisarneq N = pi NIAR TIP HTR TAR NIQ <act> : betalingsjagt [mass]
 piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
@@ -389,15 +393,16 @@ pinnagit Post = pi V ContNeg 3PlO : bortset fra, undtagen
 pinnagu Post = pi V ContNeg 3SgO : bortset fra, undtagen
 pinnappoq IV = pinnap : vinde [Ins=∅], få [Ins=∅]
 pinnataq N = pinnap TAQ <money> : præmie, gevinst
-pinnerpoq IV = pinner : smuk [adj], flot [adj], pæn [adj]
+pinnerpoq IV = pinner : smuk [adj], køn [adj], flot [adj]
 pinnersaasiassaq N = pinner SAR UTE LIAQ SSAQ <substance> : smykkesten
 pinnersaat N = pinner SAR UTE <tool> : smykke, pynt [mass sg], udsmykning
 pinnersarpaa TV htr=pinnersaavoq = pinner SAR : pynte, udsmykke
 pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
 pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
 pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
-pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali : tvinge [Trm=til], voldtage
-    : voldtage if D(Obj "arnaq"|"niviarsiaq") !D(Trm) !D(Clause)
+pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali <telic> : tvinge [Trm=til]
+    : voldtage, tvinge if D(Obj "arnaq"|"niviarsiaq"|"niviarsiaraq") !D(Trm) !D(Clause)
+    : voldtage, tvinge if S(In/passive) !D(Trm) !D(Clause) !S(Cont)
 pinngitsoorani Adv = pinngitsoor V ContNeg 4Sg <sentence> : ubetinget, nødvendigvis, helt sikkert
     : obligatorisk [adj] if H(Cat/N !Made/NIQ)
     : ∅, altid if H(In/SSA|SSA|In/TARIAQAR|TARIAQAR|TUSSAA)
@@ -406,7 +411,8 @@ pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåeli
 pinngitsoorpaa TV = pinngitsoor : undvære, undgå
 pinngitsoorpoq IV = pinngitsoor : udeblive, undlade
 pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
-pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : undgå, forhindre, afværge
+pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå, afværge
+    : frifinde if D(Obj "angut"|"arnaq"|"unnerluutigineqartoq") !D(Trm|Clause)
 pinngitsoortitsineq N = pinngitsoor TIP HTR NIQ <act> : afværgelse, forebyggelse [mass]
 pinngitsuugassanngitsoq N : obligatorisk [adj]
 pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : afhængighed [mass Ins=af]
@@ -415,8 +421,10 @@ pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig
 pinngitsuutippaa TV = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for], frikende
 pinngitsuuvoq IV = pi NNGIT TUQ U : uskyldig [adj]
 pinngoqqaat N <substance> : grundstof
+pinngorartitsivoq IV = pinngor RAR TIP HTR : skabe [Ins=∅]
+    : kreativ [adj] if !D(Ins|Obj)
 pinngorfik N = pinngor VIK <place> : oprindelse, ophav
-pinngorpoq IV = pinngor <telic> : opstå, blive til
+pinngorpoq IV = pinngor <telic> : opstå [Abl=af], blive til [Abl=af]
 pinngortippaa TV htr=pinngortitsivoq = pinngor TIP <telic> : skabe, danne
     : danne if D(Obj <substance>|<org>)
 pinngortitaleriffik N = pinngor TIP TAQ LIRI VIK <org> : Grønlands Naturinstitut [prop], Naturinstituttet [prop]
@@ -424,11 +432,13 @@ pinngortitalerineq N = pinngor TIP TAQ LIRI NIQ <act> : naturvidenskab [mass], n
 pinngortitaq N = pinngor TIP TAQ <place> : natur [def]
 pinngortitarsuaq N = pinngor TIP TAQ SUAQ <place> : natur [def]
 pinngortitsineq N = pinngor TIP HTR NIQ <act> : skabelse
-pinnguaat N <tool> : spil, leg
+pinnguaat N <tool> : spil, legetøj [mass sg], leg
 pinnguaq N <tool> : legetøj [mass sg], spil
+pinnguaqat N = pinnguar QATE <hum> : legekammerat
 pinnguaraa TV = pinnguaq GE : lege [Obj=med]
 pinnguarneq N = pinnguar NIQ <act> : leg, spil
-pinnguarpoq IV = pinnguar : lege, spille
+pinnguarpoq IV = pinnguar : lege [Ins=med]
+    : spille [Ins=∅ Via=på] if D(Ins|Via|Lok "qarasaasiaq"|"pinnguaat")
 pinnguartarfik N = pinnguar TAR VIK <place> : legeplads [at=på]
 pinniippoq IV = pinniip : grim [adj]
 pioreerpoq IV = piu RIIR : eksistere allerede, findes allerede

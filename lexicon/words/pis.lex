@@ -2,16 +2,16 @@
 
 pisaaq N <tool> : nyanskaffelse
 pisaarpoq IV = pisaar <telic> : anskaffe sig [Ins=∅]
-pisaq N = pi TAQ <abstract> : fangst, bytte
+pisaq N = pi TAQ <abstract> : fangst [Ins=af], bytte [sg]
 pisaqarneq N = pi TAQ QAR NIQ <act> : fangst
 pisaqarpoq IV = pi TAQ QAR <telic> : fange [Ins=∅], få fangst
-    : fange noget if !D(Ins|Obj) S(NNGIT|Int)
+    : fange noget if !D(Ins|Obj)
 pisaraa TV = pi TAQ GE <telic> : fange, nedlægge
     : nedlægge, fange if D(Obj "tuttu"|"umimmak"|"nanoq")
 pisariaaruppoq IV = pisariaarup : blive overflødig
 pisarialik N pl=pisariallit : nødvendig [adj]
 pisariaqalersippaa TV = pi TARIAQAR LIR TIP : nødvendiggøre
-pisariaqanngilaq IV = pi TARIAQAR NNGIT : unødvendig [adj], nødvendig [adj neg]
+pisariaqanngilaq IV = pi TARIAQAR NNGIT : nødvendig [adj neg Trm=for], unødvendig [adj]
 pisariaqanngitsoq N = pi TARIAQAR NNGIT TUQ : unødvendig [adj], unødig [adj]
 pisariaqanngitsumik Adv = pi TARIAQAR NNGIT TUQ N Ins Sg : unødigt
 pisariaqarluinnarpoq IV = pi TARIAQAR LLUINNAR : absolut nødvendig [adj], uundværlig [adj]
@@ -42,17 +42,20 @@ pisarinngitsuugaq N pl=pisarinngitsuukkat = pi TAQ GE NNGITSUUR TAQ <abstract> :
 pisarisoorneq N = pi TAQ GE TUUR NIQ <act> : bifangst
 pisarissersorpaa TV = pisarissersor : besværliggøre, forsinke
 pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
-pisariuvoq IV = pisariu : kompliceret [adj], besværlig [adj]
+pisariuvoq IV = pisariu : besværlig [adj Trm=for], indviklet [adj], kompliceret [adj]
 pisarneratut Adv = pi TAR NIQ N Aeq Sg 3SgPoss : som sædvanlig
 pisarnermisut Adv = pi TAR NIQ N Aeq Sg 4SgPoss : som sædvanlig
+pisarnermit Adv = pi TAR NIQ N Abl Sg : end normalt, end sædvanligt
 pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
+pisarnitsitut Adv = pi TAR NIQ N Aeq Sg 1PlPoss : som sædvanlig, som vi plejer
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
     : abonnement if D("aviisi"|"interneti"|"oqarasuaat")
 pisartagaqarpoq IV = pi TAR TAQ QAR : modtage ydelser, abonnere [Ins=på]
     : modtage [Ins=∅] if D(Ins "pisartagaq"|<money>)
 pisartagaqartoq N = pi TAR TAQ QAR TUQ <hum> : ydelsesmodtager, abonnent
 pisassalik N pl=pisassallit = pi TAQ SSAQ LIK <hum> : kreditor, fordringshaver
-pisassaq N = pi TAQ SSAQ <abstract> : kvote, andel, tilgodehavende
+pisassaq N = pi TAQ SSAQ <abstract> : kvote, andel
+    : tilgodehavende, andel if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss)
 pisassaqarpoq IV = pi TAQ SSAQ QAR : have til gode [Ins=∅], have krav [Ins=på]
 pisassaqartoq N = pi TAQ SSAQ QAR TUQ <hum> : kreditor, fordringshaver
 pisassaraa TV = pi TAQ SSAQ GE : have til gode, have krav [Obj=på]
@@ -69,12 +72,13 @@ pisassiissutissaq N = pi TAQ SSIP HTR UTE SSAQ <abstract> : kvote [Trm=for]
 pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår, kvoteperiode
 pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
 pisassippaa TV htr=pisassiivoq = pi TAQ SSIP : tildele kvote [Obj=til], tildele
-pisataq N pl=pisattat <tool> : ejendel, udstyr [mass sg], inventar [mass sg]
-piseq N <text> : trommesang
+pisataq N pl=pisattat <tool> : ting [pl], udstyr [mass sg], ejendel
+    : møbel, inventar [mass sg] if D(Poss <building>)
 pisiaq N <tool> : køb, indkøb, vare
-pisiaraa TV = pisiaq GE <telic> : købe, erhverve
+pisiaraa TV htr=pisiarinnippoq = pisiaq GE <telic> : købe [Abl=af/fra Ins=for], erhverve
 pisiassaq N = pisiaq SSAQ <tool> : vare
-pisimasoq N = pi SIMA TUQ <event> : hændelse, begivenhed, episode
+pisimasoq N = pi SIMA TUQ <event> : hændelse, episode, begivenhed
+    : sket [adj] if S(Attrib)
 pisineq N = pi SI NIQ <act> : køb [Ins=af]
 pisiniaq N = pi SI NIAQ <hum> : kunde
 pisiniarfeeraq N = pi SI NIAR VIK ARAQ <building> : kiosk
@@ -83,8 +87,8 @@ pisiniarfik N = pi SI NIAR VIK <building> : butik, forretning
 pisiniarfissuaq N = pi SI NIAR VIK SUAQ <building> : indkøbscenter, supermarked
 pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
+    : købe [Ins=∅] if S(Imp|Opt|Cont|TAR|SINNAA|SSA|GUSUP|NIQ|SIMA) D(Ins|Obj)
     : ville købe [aux Ins=∅], købe [Ins=∅] if D(Ins|Obj) !S(Imp|Opt|Cont)
-    : købe [Ins=∅] if S(Imp|Opt|Cont) D(Ins|Obj)
 pisiniartartoq N = pi SI NIAR TAR TUQ <hum> : kunde
 pisiniartoq N = pi SI NIAR TUQ <hum> : kunde, køber
 pisinnaanngilaq IV = pi SINNAA NNGIT : umulig [adj], kunne ske [neg]
@@ -109,7 +113,7 @@ pisisartoq N = pi SI TAR TUQ <hum> : kunde, forbruger, aftager
 pisisoq N = pi SI TUQ <hum> : køber
 pisisseq N <tool> : bue
 pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
-    : købe [Ins=∅] if D(Ins)
+    : købe [Ins=∅ Abl=af/fra] if D(Ins)
 pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
@@ -124,18 +128,23 @@ pisoqalivoq IV = pisoqali : blive gammel, forældet [adj], forælde [pass]
     : forældes if D(Subj "akiitsoq"|"piumasaqaat"|"akiligassaq")
 pisoqaq N pl=pisoqqat : gammel [adj]
 pisoqarpoq IV = pi TUQ QAR <weather> : ske
+    : ske [Exist Ins=∅] if D(Ins)
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
-pisortaaneq N = pi TUQ TAQ U NIQ <hum> : administrerende direktør [Poss=for], direktør [Poss=for], departementschef
+pisortaaneq N = pi TUQ TAQ U NIQ <hum> <title> : administrerende direktør [Poss=for], direktør [Poss=for]
+    : departementschef if D("naalakkersuisoqarfik")
 pisortaasimasoq N = pi TUQ TAQ U SIMA TUQ <hum> : tidligere direktør [Poss=for]
-pisortaavoq IV = pi TUQ TAQ U : være direktør [Lok=for], være leder [Lok=for]
+pisortaavoq IV = pi TUQ TAQ U : være leder [Lok=af Trm=for], være direktør [Lok=for Trm=for], være chef [Lok=for Trm=for]
 pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]
     : offentlig [adj], i det offentlige if H(Cat/N)
-pisortaq N = pi TUQ TAQ <hum> : direktør [Poss=for], leder [Poss=for], chef [Poss=for]
-    : det offentlige [prop], offentlig myndighed if S(Pl) !D(Poss)
+pisortaq N = pi TUQ TAQ <hum> <title> : direktør [Poss=for], leder [Poss=af], chef [Poss=for]
     : skoleleder if D("atuarfik"){drop}
     : kommunaldirektør if D("kommuni"){drop}
+    : chef, leder if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss)
+    : myndighed [def], det offentlige [prop] if S(Pl Subj) !D(Poss|Lok|Num)
+    : det offentlige [prop], myndighed [def], offentlig myndighed if S(Pl) !D(Poss|Num)
 pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : myndighed, forvaltning [Trm=for], direktorat [Trm=for]
     : direktorat [Trm=for], forvaltning [Trm=for] if D(Trm)
+pisortaqarneq N = pi TUQ TAQ QAR NIQ <abstract> : ledelse
 pisortaqatigiit N plural = pi TUQ TAQ QATE GIIT <org> : direktion [sg], ledelse [sg]
 pisortatigoorpoq IV = pi TUQ TAQ iN iVia iPl UR : officiel [adj], formel [adj]
 pisortatigoortoq N = pi TUQ TAQ iN iVia iPl UR TUQ : officiel [adj], formel [adj]
@@ -151,71 +160,82 @@ pissaaneqarniunneq N = pissaaneq QAR NIUTE NIQ <act> : magtkamp
 pissaaneqarpoq IV = pissaaneq QAR : have magt, magtfuld [adj]
 pissaanilik N pl=pissaanillit = pissaaneq LIK <hum> : magtfuld [adj], magthaver
 pissakilliorpoq IV = pissakillior : lide nød
+pissakinneq N = pissaq KIP NIQ <hum> : mindrebemidlet [adj], dårligst stillet [adj]
+pissakippoq IV = pissaq KIP : mindrebemidlet [adj], fattig [adj]
 pissamaat N <abstract> : reserve, beholdning
 pissanganarpoq IV = pissanga NAR : spændende [adj]
 pissanganeq N = pissanga NIQ <abstract> : spænding
-pissangavoq IV = pissanga : spændt [adj], nervøs [adj]
+pissangavoq IV = pissanga : spændt [adj Trm=på Ins=på], nervøs [adj Trm=for]
 pissanngat N <abstract> : spænding
 pissanngatigaa TV = pissanngat GE : spændt [adj Obj=på]
-pissappaa TV = pissap : anskyde
-pissaq N : stærk [adj], mægtig [adj]
+pissaq N : andel, mægtig [adj cost=1.5]
+    : stærk [adj], mægtig [adj] if S(Attrib)
+pissaqarpoq IV = pissaq QAR : have nok [Ins=af], velstillet [adj]
 pissarissaarpoq IV = pissarissaar : velstillet [adj]
-pissarsiaq N = pissaq SIAQ <money> : udbytte, afkast, gevinst
+pissarsiaq N = pissaq SIAQ <money> : udbytte, gevinst
 pissarsiaqarnarpoq IV = pissaq SIAQ QAR NAR : udbytterig [adj], givende [adj]
 pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
-pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], indhente [Abl=fra], skaffe, opnå
-    : indhente [Abl=fra] if D(Obj "paasissutissaq"|"oqaaseqaat"|"akuersineq")
-    : vinde if D(Obj "nersornaat"|"pokali"|"guulti")
+pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe [Abl=fra], modtage [Abl=fra]
+    : indhente [Abl=fra], få [Abl=fra] if D(Obj "paasissutissaq"|"oqaaseqaat"|"akuersineq")
+    : vinde, få if D(Obj "nersornaat"|"pokali"|"guulti"|"saqqarmioq")
 pissarsiarerusuppaa TV = pissaq SIAQ GE GUSUP : efterspørge, ønske
 pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
 pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
 pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
-pissarsiniarpoq IV = pissaq SI NIAR : indhente [Ins=∅], skaffe [Ins=∅]
+pissarsiniarpoq IV = pissaq SI NIAR : skaffe [Ins=∅ Abl=fra]
+    : indhente [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra] if D(Ins <text>|<abstract>)
 pissarsiorpoq IV = pissarsior : skaffe [Ins=∅], indhente [Ins=∅]
 pissarsitippaa TV = pissaq SI TIP : give [Ins=∅], forsyne [Ins=med]
-pissarsivoq IV = pissaq SI <telic> : få [Ins=∅], skaffe [Ins=∅], opnå [Ins=∅], indhente [Ins=∅]
-    : indhente [Ins=∅], få [Ins=∅] if D(Ins "paasissutissaq"|"oqaaseqaat")
-    : opnå [Ins=∅], få [Ins=∅] if D(Ins "akuersissut")
-pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab
-pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester, vinde mesterskabet
+pissarsivoq IV = pissaq SI <telic> : få [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra], modtage [Ins=∅ Abl=fra]
+    : få [Ins=∅ Abl=fra], indhente [Ins=∅ Abl=fra] if D(Ins "paasissutissaq"|"oqaaseqaat")
+    : få [Ins=∅ Abl=fra], opnå [Ins=∅] if D(Ins "akuersissut")
+pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab [at=ved Ins=i]
+    : verdensmesterskab [at=ved Ins=i] if D("nunarsuaq"){drop}
+pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester [Ins=i], vinde mesterskabet [Ins=i]
+    : blive verdensmester [Ins=i] if D("nunarsuaq"){drop}
 pissartaq N = pissaq TAQ <hum> : mester, vinder
+    : verdensmester if D("nunarsuaq"){drop}
 pissataq N = pissap TAQ <animal> : anskudt dyr
 pissataqarneq N = pissap TAQ QAR NIQ <act> : anskydning
 pissigarpoq IV = pissigar <move> : springe, hoppe
-pissippoq IV = pissip <move> <telic> : springe [Trm=i/på], hoppe [Trm=i/på]
+pissippoq IV = pissip <move> <telic> : springe [Trm=i/på Abl=fra], hoppe [Trm=i/på Abl=fra]
 pissusaq N = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
-    : karakter, tilstand, adfærd if S(Sg) D(Poss)
+    : opførsel, væsen, adfærd if S(Sg) D(Poss <hum>|<animal>)
+    : tilstand, karakter if S(Sg) D(Poss)
 pissuseq N pl=pissutsit = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
-    : karakter, tilstand, adfærd if S(Sg) D(Poss)
-pissuseqarpoq IV = pi SSUSIQ QAR : have karakter [Ins=af], opføre sig
+    : opførsel, væsen, adfærd if S(Sg) D(Poss <hum>|<animal>)
+    : tilstand, karakter if S(Sg) D(Poss)
+pissuseqarpoq IV = pi SSUSIQ QAR : opføre sig [Aeq=som], virke [Aeq=som]
+    : have karakter [Ins=af], opføre sig if D(Ins !Core/adj)
 pissuseqat N = pi SSUSIQ QATE : tilsvarende [adj], lignende [adj]
 pissuseraa TV = pi SSUSIQ GE : have som kendetegn
 pissuserippoq IV = pissuserip : ordentlig [adj], pæn [adj]
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
-pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig, forholde sig
+pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig [Aeq=som Trm=over_for], forholde sig [Trm=til]
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
-pissusissamisoorpoq IV = pissusissamisoor : hensigtsmæssig [adj], naturlig [adj], rimelig [adj]
+pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj Trm=for], rimelig [adj], hensigtsmæssig [adj]
 pissusissamisoortumik Adv = pissusissamisoor TUQ N Ins Sg : hensigtsmæssigt, behørigt, naturligt
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
 pissusissamisuunngilaq IV = pissusissamisoor NNGIT : unormal [adj], urimelig [adj], unaturlig [adj]
-pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed, faktisk forhold, kendsgerning
+pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk forhold, kendsgerning, realitet
 pissut N <abstract> : årsag [Trm=til Poss=til], grund [Trm=til Poss=til], anledning
 pissutaalluni Post = pissut U V Cont 4Sg : på grund af
 pissutaallutik Post = pissut U V Cont 4Pl : på grund af
 pissutaaqataavoq IV = pissut U QATE U : medvirke [Trm=til], være medvirkende årsag [Trm=til]
 pissutaasoq N = pissut U TUQ <abstract> : årsag [Trm=til], grund [Trm=til]
-pissutaavoq IV = pissut U : være årsag [Trm=til], skyldes
+pissutaavoq IV = pissut U : være årsag [Trm=til], være grunden [Trm=til], være skyld [Trm=i]
 pissuteqarpoq IV = pissut QAR : skyldes [Ins=∅]
 pissutigaa TV = pissut GE : skyldes, have som årsag
 pissutigalugit Post = pissut GE V Cont 3PlO : på grund af, som følge af
 pissutigalugu Post = pissut GE V Cont 3SgO : på grund af, som følge af
+    : derfor [adv] if D(Obj "tamanna" Leaf){drop}
 pissutissaq N = pissut SSAQ <abstract> : grund [Trm=til], anledning [Trm=til]
 pissutissaqalersippaa TV htr=pissutissaqalersitsivoq = pissut SSAQ QAR LIR TIP : give anledning [Trm=til]
 pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
 pisuinnaq N <hum> : fodgænger
 pisuinnarpoq IV = pisuinnar <move> : gå til fods
 pisuinnartoq N = pisuinnar TUQ <hum> : fodgænger
-pisuppoq IV = pisup <move> : gå [Via=på/ad], vandre [Via=på/ad]
+pisuppoq IV = pisup <move> : gå [Via=på/ad/gennem], vandre [Via=på/ad/gennem]
 pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpligtelse [Trm=til], ansvar
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
@@ -226,18 +246,27 @@ pisussaassutaavoq IV = pi TUSSAA UTE U : lovpligtig [adj], være en pligt
 pisussaatippaa TV = pi TUSSAA TIP : forpligte [Trm=til]
 pisussaatitaaffik N = pi TUSSAA TIP TAQ U VIK <abstract> : pligt [Trm=til], forpligtelse
 pisussaatitaavoq IV = pi TUSSAA TIP TAQ U : forpligtet [adj Trm=til]
-pisussaavoq IV = pi TUSSAA : forpligtet [adj Trm=til], skulle ske
+pisussaavoq IV = pi TUSSAA : skulle ske, forpligtet [adj Trm=til]
+    : forpligtet [adj Trm=til] if D(Trm Last/NIQ|Made/NIQ)
 pisussanngorpoq IV = pi TUQ SSAQ NNGUR : være nært forestående
 pisussanngortippaa TV = pi TUQ SSAQ NNGUR TIP : forpligte [Trm=til]
-pisussaq N = pi TUQ SSAQ <event> : begivenhed, arrangement, kommende [adj]
+pisussaq N = pi TUQ SSAQ <event> : begivenhed, arrangement
+    : kommende [adj] if S(Attrib)
 pisuttuarneq N = pisup TUAR NIQ <event> : gåtur, vandretur
-pisuttuarpoq IV = pisup TUAR <move> : gå tur [Via=på/i], vandre [Via=på/i]
+pisuttuarpoq IV = pisup TUAR <move> : gå en tur [Via=på/i], gå tur [Via=på/i], vandre [Via=på/i]
 pisuujuvoq IV = pisooq U : rig [adj], velhavende [adj]
+pisuunngorpoq IV = pisooq NNGUR <telic> : blive rig
 pisuusaarpoq IV = pi TUQ USAAR : lade som om
-pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom, formue
-    : formue [sg] if D(Poss <hum>)
-pisuutippaa TV = pi TUQ U TIP : kende skyldig [Ins=i], give skylden, beskylde
-pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden
+pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom
+    : skyld [sg] if S(Sg) D("nammineq")
+    : formue [sg], rigdom if D(Poss <hum>)
+pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
+    : rig [adj Ins=på] if D(Ins)
+pisuussutigaa TV = pi TUQ U UTE GE : være skyld [Obj=i]
+pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for], beskylde [Ins=for Aeq=for], bebrejde
+    : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive)
+pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
+    : komme [Abl=fra], stamme [Abl=fra] if D(Abl)
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]
 pitarpaa TV = pitar : trænge igennem, overgå
 piteraq N <weather> : piteraq
@@ -248,18 +277,18 @@ pitsaaliuineq N = pitsaalior HTR NIQ <act> : forebyggelse [mass Ins=af]
 pitsaaliuisussaq N = pitsaalior HTR TUQ SSAQ : forebyggende [adj]
 pitsaalivaa TV = pitsaali : hindre, forhindre
 pitsaalluinnarpoq IV = pitsak U LLUINNAR : fremragende [adj], glimrende [adj]
-pitsaalluinnartoq N = pitsak U LLUINNAR TUQ : fremragende [adj]
+pitsaalluinnartoq N = pitsak U LLUINNAR TUQ : rigtig god [adj], fremragende [adj]
 pitsaaneq N = pitsak U NIQ : bedre [adj], bedste [adj]
 pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt, bedst, optimalt
 pitsaanerpaaq N = pitsak U NIRPAAQ : bedste [adj], optimal [adj]
 pitsaanersaq N = pitsak U NIRSAQ : bedste [adj]
-pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre, forbedre [pass]
-pitsaanerulersippaa TV = pitsak U NIRU LIR TIP : forbedre
+pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre [Abl=end Trm=for]
+pitsaanerulersippaa TV htr=pitsaanerulersitsivoq = pitsak U NIRU LIR TIP : forbedre, gøre bedre
 pitsaanerusoq N = pitsak U NIRU TUQ : bedre [adj]
 pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
     : bedre [adj] if H(N Ins)
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
-pitsaanngilaq IV = pitsak U NNGIT : dårlig [adj], uheldig [adj]
+pitsaanngilaq IV = pitsak U NNGIT : god [adj neg Trm=for], dårlig [adj Trm=for]
 pitsaannginnerusoq N = pitsak U NNGIT NIRU TUQ : ringere [adj], dårligere [adj]
 pitsaanngitsoq N = pitsak U NNGIT TUQ : dårlig [adj], negativ [adj], ugunstig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
@@ -284,8 +313,10 @@ pitsavik N = pitsak VIK : fremragende [adj], fortrinlig [adj]
 pitsippaa TV = pitsip : købe [Obj=til Ins=∅]
 pitsorluppoq IV = pitsorlup : gangbesværet [adj]
 pitu N <tool> : forrem
-pituppaa TV = pitup : binde, tøjre, fortøje
-pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte, fortøje
+pituppaa TV htr=pitutsivoq = pitup <telic> : binde [Trm=til], tøjre [Trm=til]
+    : fortøje [Trm=til/ved] if D(Obj <vehicle>)
+pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte [Trm=til]
+    : fortøje [Trm=til/ved] if D(Obj <vehicle>)
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
 pituutaq N <tool> : fortøjning, lænke
 piuinnarpoq IV = piu INNAR : bestå, bevare [pass]
@@ -308,14 +339,16 @@ piujunnaarpoq IV = piu GUNNAIR <telic> : ophøre, forsvinde
 piujunnaarsippaa TV = piu GUNNAIR TIP <telic> : afskaffe, udrydde, tilintetgøre
 piukkunnaat N = piukkup NAR UTE <abstract> : kvalifikation
 piukkunnaateqartoq N = piukkup NAR UTE QAR TUQ : kvalificeret [adj]
+piukkunnaatilik N pl=piukkunnaatillit = piukkup NAR UTE LIK : kvalificeret [adj], talentfuld [adj]
 piukkunnarpoq IV = piukkup NAR : egnet [adj Trm=til], kvalificeret [adj Trm=til], velegnet [adj Trm=til]
 piukkunnarsarpoq IV = piukkup NAR SAR : kvalificere sig, opkvalificere sig
 piukkuppaa TV = piukkup : finde egnet, foretrække, indstille
 piukkussaq N = piukkup TAQ <hum> : kandidat
-piumaffigaa TV = pi GUMA VIK GE <say> : anmode, kræve [Obj=af], pålægge
+piumaffigaa TV = pi GUMA VIK GE <say> : bede [Ins=om], kræve [Obj=af Ins=∅], opfordre [Ins=til]
 piumaneqarneq N = pi GUMA NIQ QAR NIQ <abstract> : efterspørgsel [Poss=efter]
 piumaneqarpoq IV = pi GUMA NIQ QAR : efterspurgt [adj], ønske [pass]
-piumasaq N = pi GUMA TAQ <abstract> : krav [Trm=til], ønske, vilje
+piumasaq N = pi GUMA TAQ <abstract> : ønske [Ins=om], krav [Trm=til], vilje
+    : krav [Trm=til], ønske if S(Pl)
 piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm=for], vilkår [Trm=for]
     : betingelse [Trm=for], krav [Trm=til] if H("naammassivaa"|"eqquutsippaa")
     : standardvilkår if D("nalinginnaasoq"){drop}
@@ -332,10 +365,11 @@ piumasaraa TV = pi GUMA TAQ GE <say> : kræve, forlange
 piumasarineqartoq N = pi GUMA TAQ GE NIQAR TUQ <abstract> : krav [Trm=til], påkrævet [adj]
 piumasarisaq N = pi GUMA TAQ GE TAQ <abstract> : krav, betingelse
 piumassuseq N pl=piumassutsit = pi GUMA SSUSIQ <abstract> : vilje [mass], motivation [mass]
-piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til], motiveret [adj]
+piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til Ins=til], motiveret [adj Trm=for]
 piumassutsiminik Adv = pi GUMA SSUSIQ N Ins Sg 4SgPoss : frivilligt
 piumassutsiminnik Adv = pi GUMA SSUSIQ N Ins Sg 4PlPoss : frivilligt
-piumavaa TV = pi GUMA : ønske, ville have, efterspørge
+piumavaa TV = pi GUMA : ville have [aux], ønske
+    : efterspørge if S(In/passive)
 piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
     : ville have [aux Ins=∅], ønske [Ins=∅] if D(Ins)
     : ville have mere if D("suli") !D(Ins)
@@ -349,8 +383,9 @@ piutippaa TV = piu TIP : bevare, opretholde
 piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle
     : tage, få if S(Imp)
-piviusoq N = pi VIK U TUQ <abstract> : reel [adj], faktisk [adj], virkelighed, kendsgerning
-    : faktisk [adj], reel [adj] if H(<money>|"pissuseq"|"pissusaq"|"pisaq")
+piviusoq N = pi VIK U TUQ <abstract> : virkelighed [sg def], virkelig [adj], kendsgerning
+    : faktisk [adj], reel [adj] if S(Attrib) H(<money>|"pissuseq"|"pissusaq"|"pisaq")
+    : virkelig [adj], reel [adj], faktisk [adj] if S(Attrib)
 piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
 piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
 piviusorsiortoq N = pi VIK U TUQ SIUR TUQ : realistisk [adj]
@@ -359,8 +394,9 @@ piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentar, dokumentarfil
 piviusumik Adv = pi VIK U TUQ N Ins Sg : reelt, faktisk
     : reel [adj], faktisk [adj] if H(N)
 piviusunngorpoq IV = pi VIK U TUQ NNGUR <telic> : blive til virkelighed, realisere [pass]
-piviusunngortippaa TV htr=piviusunngortitsivoq = pi VIK U TUQ NNGUR TIP <telic> : realisere, gennemføre, virkeliggøre
+piviusunngortippaa TV htr=piviusunngortitsivoq = pi VIK U TUQ NNGUR TIP <telic> : realisere, gennemføre, gøre til virkelighed
 piviusunngortitsineq N = pi VIK U TUQ NNGUR TIP HTR NIQ <act> : realisering [Ins=af], gennemførelse [Ins=af]
+piviusuuvoq IV = pi VIK U TUQ U : virkelig [adj], være en realitet
 piviuvoq IV = pi VIK U : virkelig [adj], reel [adj], sand [adj]
 pivoq IV = pi : ske, foregå, komme
     : få [Ins=∅ Abl=fra] if D(Ins !<abstract>) D(Subj <hum>|<org>)
@@ -376,13 +412,13 @@ podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
 pokali N loan = pokal <tool> : pokal
-politeeq N <hum> : politibetjent, betjent
+politeeq N <hum> <title> : politibetjent, betjent
     : politi [sg def] if S(Pl) !D(Num)
 politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds
 politi N <org> : politi [def]
 politiassistenti N loan = politiassistent <hum> : politiassistent
 politiinspektøri N loan = politiinspektør <hum> : politiinspektør
-politikeri N loan = politiker <hum> : politiker
+politikeri N loan = politiker <hum> <title> : politiker
 politikikkut Adv = politik N Via Sg : politisk
     : politisk [adj] if H(N)
 politikkeri N = politiker <hum> : politiker
@@ -391,15 +427,19 @@ politikkikkut Adv = politik N Via Sg : politisk
     : politisk [adj] if H(N)
 politikommissæri N loan = politikommissær <hum> : politikommissær
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
-politimesteri N loan = politimester <hum> : politimester
-pooq N pl=puut <tool> : pose, emballage, sæk
+politimesteri N loan = politimester <hum> <title> : politimester
+    : vicepolitimester if H("tulleq"){drop}
+pooq N pl=puut <tool> : pose, sæk
     : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
+    : hylster, kasse if D(Poss <tool>)
+    : kuvert if D(Poss "allagaq")
     : emballage if H("akitsuut"|"utertippaa"|"atoqqippaa"|"qularnaveeqqut"|"eqqussuineq")
-poorpaa TV = poor : pakke ind, emballere
+poorpaa TV = poor : pakke ind [Ins=i]
 poorski N <time> : påske
 poortaq N <tool> : pakke
-poortorpaa TV htr=poortuivoq = poortor : pakke, emballere
+poortorpaa TV htr=poortuivoq = poortor : pakke [Ins=i], pakke ind [Ins=i], emballere
 poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
+poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
 poortuut N = poortor UTE <tool> : emballage, indpakning
 porno N <text> : porno [mass]
 portali N loan = portal <text> : portal [at=på]
@@ -438,7 +478,7 @@ processi N loan = proces <act> : proces
 produceri N loan = producer <hum> : producer
 produkti N loan = produkt <tool> : produkt
 produktioni N loan = produktion <act> : produktion
-professori N loan = professor <hum> : professor
+professori N loan = professor <hum> <title> : professor
 profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
 projekti N loan = projekt <act> : projekt
@@ -448,10 +488,10 @@ protokoli N loan = protokol <text> : protokol
 provisioni N loan = provision <money> : provision
 provsti N <hum> : provst
 pruffiiti N <hum> : profet
-præsidenti N loan = præsident <hum> : præsident
+præsidenti N loan = præsident <hum> <title> : præsident
 psykiateri N loan = psykiater <hum> : psykiater
 psykiatri N <abstract> : psykiatri [def]
-psykologi N loan = psykolog <hum> : psykolog
+psykologi N loan = psykolog <hum> <title> : psykolog
 psykoterapeuti N loan = psykoterapeut <hum> : psykoterapeut
 puak N pl=puaat <body> : lunge
 pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
@@ -460,7 +500,7 @@ puallarpoq IV = puallar : tage på
 puallunneq N <illness> : lungebetændelse [mass]
 puiaasaq N <tool> : flaske
 puigorpaa TV = puigor <say> <telic> : glemme
-puigorpoq IV = puigor <telic> : glemme
+puigorpoq IV = puigor <say> <telic> : glemme [Ins=∅]
 puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
 puigunaappoq IV = puigunaap : uforglemmelig [adj]
 puigutuvoq IV = puigutu : glemsom [adj]
@@ -473,7 +513,8 @@ puisinniaq N = puisip NIAQ <hum> : sælfanger
 puisinniarneq N = puisip NIAR NIQ <act> : sælfangst [mass]
 puisinniarpoq IV = puisip NIAR : gå på sælfangst
 puisippoq IV = puisip <telic> : fange en sæl
-puivoq IV = pui <move> <telic> : dukke op
+puivoq IV = pui <move> <telic> : dukke op [Abl=af]
+pujoorfik N = pujoor VIK <tool> : skorsten
 pujoorivik N = pujoor HTR VIK <building> : røgeri, skorsten
 pujoorpaa TV htr=pujoorivoq = pujoor : røge
 pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
@@ -501,14 +542,17 @@ pukuppaa TV = pukup : plukke, samle op
 pukusuk N <body> : nakke
 pulaarneq N = pulaar NIQ <event> : besøg
 pulaarpaa TV = pulaar : besøge
-pulaarpoq IV = pulaar : være på besøg [Lok=hos Trm=hos], komme på besøg
+pulaarpoq IV = pulaar : være på besøg [Lok=i/hos Trm=hos], komme på besøg [Trm=hos]
+    : være på besøg [Lok=hos Trm=hos] if D(Lok|Trm <hum>)
 pulaartarneq N = pulaar TAR NIQ <event> : besøg
 pulaartitsivoq IV = pulaar TIP HTR : have gæster
 pulaartoq N = pulaar TUQ <hum> : gæst, besøgende
 pulaffigaa TV = pula VIK GE : gå ind [Obj=i], trænge ind [Obj=i]
 pulateriaarsuk N <animal> : slange
 pulateriaq N <animal> : orm
-pulavoq IV = pula <move> <telic> : gå ind [Trm=i], krybe ind [Trm=i]
+pulavoq IV = pula <move> <telic> : gå ind [Trm=i Via=gennem], komme ind [Trm=i Via=gennem], krybe ind [Trm=i]
+    : formørke [pass] if D(Subj "seqineq"|"qaammat")
+    : sejle ind [Trm=i] if D(Subj <vehicle>)
 pullappaa TV = pullap : puste op
 pullappoq IV = pullap : hæve, svulme op
 pullat N <tool> : fælde
@@ -525,7 +569,7 @@ putsoq N <weather> : tåge [mass]
 puttaaq N <substance> : isflage [at=på]
 puttaqut N <tool> : redningsvest, bøje
 puttasoq N = putta TUQ : flydende [adj], ponton
-puttavoq IV = putta : flyde
+puttavoq IV = putta : flyde [Lok=på/i]
 putu N <place> : hul
 putuaa TV = putu : gennembore, bore hul [Obj=i]
 putugoq N <body> : storetå

@@ -1,10 +1,11 @@
 # Words from 'q'. Model-labelled; the format is in docs/lexicon.md.
 
 qaa Interj : kom nu
-qaamaneq N = qaama NIQ : lys, dagslys
+qaamaneq N = qaama NIQ <abstract> : lys [et mass], dagslys [mass]
 qaamasoq N = qaama TUQ : lys [adj]
-qaamavoq IV = qaama : lys [adj], lyse
-    : skinne if D(Subj "seqineq"|"qaammat")
+qaamavoq IV = qaama : lys [adj]
+    : skinne, lyse if D(Subj "seqineq"|"qaammat")
+    : lyse if D(Subj "qulleq"|"ulloriaq"|"naneruut")
 qaammammusiaq N <money> : månedsløn
 qaammammut Adv = qaammat N Trm Sg <time> : om måneden, pr. måned
 qaammaqqut N <tool> : belysning, lys
@@ -12,20 +13,22 @@ qaammarpoq IV = qaammar <weather> : blive lyst
 qaammarsaaneq N = qaammarsar HTR NIQ <act> : oplysning [mass Ins=om], folkeoplysning [mass]
 qaammarsarpaa TV htr=qaammarsaavoq = qaammarsar : oplyse [Ins=om], belyse
 qaammartartoq N = qaammar TAR TUQ <tool> : lommelygte
-qaammat N <time> : måned, måne
+qaammat N <time> : måned
     : måne [def] if S(KAR|LIAR)
-    : måne if H("qaammarpoq"|"nuivoq"|"qaamavoq")
-    : måne if H("qaamavoq"|"nuivoq"|"tarrippoq")
+    : måne [def] if S(Sg Subj|Obj) H("qaammarpoq"|"nuivoq"|"qaamavoq"|"tarrippoq"|"pulavoq"|"takuaa"|"isigaa"|"qiviarpaa"|"ersippoq"|"oqarpoq"|"kaajallappaa")
+    : måne [def] if S(Sg) H("seqineq"|"ulloriaq"|"qaamaneq"|"mippoq")
+    : måne [def] if D("seqineq"|"ulloriaq")
 qaammataasaq N = qaammat USAQ <tool> : satellit
 qaammataasiaq N <tool> : satellit
 qaammatikkaartumik Adv = qaammat KKAAR TUQ N Ins Sg <time> : månedligt, hver måned
 qaammatisiut N = qaammat SIUT <text> : kalender
 qaangerlugit Post = qaanger V Cont 3PlO : over, ud over
 qaangerlugu Post = qaanger V Cont 3SgO : over, ud over
-qaangerpaa TV htr=qaangiivoq = qaanger : overskride, overstige, overvinde, passere
-    : overstige if D(Obj <money>|<unit>)
-    : overvinde if D(Obj "ajornartorsiut")
-    : overhale if D(Obj <vehicle>)
+qaangerpaa TV htr=qaangiivoq = qaanger <telic> : overskride, passere, komme over
+    : overstige, overskride if D(Obj <money>|<unit>)
+    : overvinde, komme over if D(Obj "ajornartorsiut"|<illness>|"aliasunneq"|"annilaanganeq")
+    : overhale, passere if D(Obj <vehicle>|<hum>)
+    : passere if D(Obj <geo>|<building>)
 qaangiineq N = qaanger HTR NIQ <act> : overskridelse [Ins=af]
 qaangiinnarpaa TV = qaanger INNAR : springe over, ignorere
 qaangiissut N = qaanger HTR UTE <abstract> : overskridelse
@@ -37,29 +40,41 @@ qaangiunnerini Post = qaangiup NIQ N Lok Pl 3PlPoss : efter
 qaangiuppaa TV = qaangiup : overskride, passere
 qaangiuppat Post = qaangiup V Con 3Sg : om, efter
 qaangiuppata Post = qaangiup V Con 3Pl : om, efter
-qaangiuppoq IV = qaangiup <telic> : gå, udløbe, være forbi
-    : udløbe if D(Subj "piffissaliussaq"|"killigititaq"|"akiliiffissaq")
+qaangiuppoq IV = qaangiup <telic> : gå, være forbi, udløbe
+    : udløbe if D(Subj "piffissaliussaq"|"killigititaq"|"akiliiffissaq"|<text>)
     : udløbe, overskredet [adj] if D(Subj "piffissaq akiliiffissaq"|"piffissaq akiliiffik"|"piffissaq killigititaq"|"ulloq akiliiffissaq"|"ulloq akiliiffissaq kingulleq"|"tusarniaanermut piffissaliussaq")
+    : gå over, være forbi if D(Subj <illness>|<weather>)
+    : være forbi, være overstået if D(Subj <event>|<act>)
 qaangiutsinnagit Post = qaangiup TIP V ContNeg 3PlO : inden, inden for
 qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
 qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
 qaangiuttoorpoq IV = qaangiup TUUR : arbejde over, komme for sent
-qaangiuttoq N = qaangiup TUQ : forløben [adj], sidste [adj], forgangen [adj]
+qaangiuttoq N = qaangiup TUQ : forgangen [adj], sidste [adj], forløben [adj]
+    : seneste [adj], sidste [adj] if S(Pl)
+qaangiuttut Post = qaangiup V Par 3Pl : efter
 qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
-qaaq N : overflade, overside, top
-qaaqquaa TV htr=qaaqqusivoq = qaaqqu <telic> : invitere [Trm=til], indbyde [Trm=til], indkalde [Trm=til]
-    : indkalde [Trm=til] if D(Trm "ataatsimiinneq")
+qaaq N <place> : overflade [at=på], top [at=på], overside [at=på]
+    : tag [at=på] if D(Poss <building>)
+    : dæk [at=på] if D(Poss "umiarsuaq"|"angallat")
+    : top [at=på] if D(Poss "qaqqaq")
+    : pande [at=på] if S(1SgPoss|2SgPoss)
+qaaqquaa TV htr=qaaqqusivoq = qaaqqu <telic> : invitere [Trm=til], indbyde [Trm=til]
+    : indkalde [Trm=til], invitere [Trm=til] if D(Trm "ataatsimiinneq")
     : kalde [Obj=på], invitere if D(Obj <animal>)
+    : tilkalde if D(Obj "politeeq"|"nakorsaq")
 qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
 qaaqqusineq N = qaaqqu HTR NIQ <act> : invitation, indkaldelse
 qaaqqusisoq N = qaaqqu HTR TUQ <hum> : vært
 qaaqqusissut N = qaaqqu HTR UTE <text> : invitation [Trm=til], indkaldelse [Trm=til]
+qaarneq N = qaar NIQ <event> : eksplosion
 qaarpoq IV = qaar <telic> : eksplodere, springe, briste
+    : bryde if D(Subj "malik")
 qaarsillarpoq IV = qaarsillar : mæt [adj]
 qaarsoq N <place> : klippe [at=på]
 qaartartoq N = qaar TAR TUQ <tool> : bombe, sprængladning
 qaartartorsuaq N pl=qaartartorsuit = qaar TAR TUQ SUAQ <tool> : atombombe, bombe
 qaartippaa TV htr=qaartitsivoq = qaar TIP <telic> : sprænge
+    : sprænge i luften, sprænge if D(Obj <building>|<vehicle>)
 qaartiterineq N = qaartiter HTR NIQ <act> : sprængning
 qaartiterpaa TV htr=qaartiterivoq = qaartiter : sprænge
 qaartiterut N = qaartiter UTE <substance> : sprængstof
@@ -75,6 +90,8 @@ qaavani Post = qaaq N Lok Sg 3SgPoss : oven på, på
     : på, oven på if D("nerrivik"|"siniffik"|"issiavik")
 qaavanut Post = qaaq N Trm Sg 3SgPoss : oven på, op på
 qaavatigut Post = qaaq N Via Sg 3SgPoss : oven i, ud over, hen over
+    : hen over, oven på if D(<place>|<substance>|<building>)
+    : udenpå [adv], udadtil [adv] if !D(Obj|Poss)
 qaavisigut Post = qaaq N Via Pl 3PlPoss : oven i, ud over
 qaavoq IV = qaa <move> : komme
 qaffaaneq N = qaffap HTR NIQ <act> : forhøjelse [Ins=af]
@@ -83,12 +100,12 @@ qaffakkiartorneq N = qaffap GIARTUR NIQ <act> : stigning [Poss=i]
 qaffakkiartorpoq IV = qaffap GIARTUR : stige, være stigende
 qaffanneq N = qaffap NIQ <event> : stigning [Poss=i], forøgelse [Poss=af]
 qaffanneqarneq N = qaffap NIQAR NIQ <act> : forhøjelse [Poss=af]
-qaffappaa TV htr=qaffaavoq = qaffap : forhøje, hæve, øge
-    : hæve if D(Obj <tool>|<vehicle>)
-qaffappoq IV = qaffap : stige [Ins=med]
+qaffappaa TV htr=qaffaavoq = qaffap <telic> : hæve [Ins=med Trm=til], forhøje [Ins=med Trm=til], øge [Ins=med Trm=til]
+    : løfte, hæve if D(Obj <tool>|<vehicle>|<body>)
+qaffappoq IV = qaffap : stige [Ins=med Trm=til Abl=fra]
 qaffariaat N = qaffap RIAR UTE <event> : stigning [Ins=på]
 qaffariarneq N = qaffap RIAR NIQ <event> : stigning
-qaffariarpoq IV = qaffap RIAR : stige [Ins=med]
+qaffariarpoq IV = qaffap RIAR <telic> : stige [Ins=med Trm=til Abl=fra]
 qaffariartorneq N = qaffariartor NIQ <act> : stigning
 qaffariartorpoq IV = qaffariartor : stige, være stigende
 qaffasinnerpaaffik N = qaffasip NIRPAA VIK <abstract> : loft [Trm=for], maksimum
@@ -108,7 +125,8 @@ qajannaatsoq N = qajannaap TUQ : solid [adj], robust [adj], stabil [adj]
 qajannarpoq IV = qajannar : skrøbelig [adj], sårbar [adj]
 qajaq N pl=qaannat <vehicle> : kajak
 qajartorneq N = qajartor NIQ <act> : kajakroning [mass]
-qajartorpoq IV = qajartor <move> : ro i kajak
+qajartorpoq IV = qajartor <move> : ro i kajak, sejle i kajak
+qajartortoq N = qajartor TUQ <hum> : kajakroer, kajakmand
 qajassuarpoq IV = qajassuar : forsigtig [adj], skånsom [adj]
 qajassuuppaa TV = qajassuup : skåne, være forsigtig [Obj=med]
 qajoq N <food> : suppe
@@ -133,14 +151,15 @@ qaleruaq N : skal
 qaliaq N <building> : tag [at=på], loft [at=på]
 qalipaajarpaa TV = qalipak IAR : skrælle, pille
 qalipaasoq N = qalipap HTR TUQ <hum> : maler
-qalipaat N : farve, maling
+qalipaat N <substance> : farve, maling
 qalipaatigissoq N = qalipaat GIP TUQ : farverig [adj]
-qalipagaq N pl=qalipakkat = qalipap TAQ : maleri
+qalipagaq N pl=qalipakkat = qalipap TAQ <text> : maleri
+    : malet [adj] if S(Attrib)
 qalipak N pl=qalipaat : skal, skræl, bark
-qalipappaa TV htr=qalipaavoq = qalipap : male
+qalipappaa TV htr=qalipaavoq = qalipap : male, farve
 qalleq N pl=qalliit : øverste [adj], yderste [adj]
     : yderste [adj] if H(<clothing>)
-qallerpaa TV = qaller : dække [Ins=med], beklæde [Ins=med]
+qallerpaa TV htr=qalliivoq = qaller : dække [Ins=med Abl=af], beklæde [Ins=med]
 qallersorpaa TV = qallersor : beklæde [Ins=med], belægge [Ins=med]
 qallivoq IV = qalli <move> : nærme sig
 qallorpaa TV htr=qalluivoq = qallor : udvinde, øse
@@ -161,7 +180,7 @@ qaloorpoq IV = qaloor : øse op [Ins=∅]
 qamannga Adv <place> : indefra
 qamavoq IV = qama : ligge på lur
 qaminngavoq IV = qaminnga : slukket [adj]
-qamippaa TV = qamip <telic> : slukke
+qamippaa TV htr=qamitsivoq = qamip <telic> : slukke, slukke [Obj=for]
 qamippoq IV = qamip <telic> : gå ud, slukke
 qamisaaniarneq N = qamisar HTR NIAR NIQ <act> : slukningsarbejde
 qamisarpaa TV htr=qamisaavoq = qamisar : slukke
@@ -173,9 +192,11 @@ qamuteralappoq IV = qamuteralap <move> : køre på snescooter
 qamutilik N pl=qamutillit <tool> : kanon
 qamutit N plural = qamut <vehicle> : slæde [sg], køretøj
 qaneq N pl=qarngit <body> : mund
-qanga Adv <time> <past> : hvornår, i gamle dage, før
-    : hvornår if H(Int)
-    : engang, i gamle dage, før if H(Ind)
+qanga Adv <time> <past> : i gamle dage, før, hvornår
+    : hvornår if H(Int|NIR) !H(Ind)
+    : hvornår if S(Root)
+    : hvornår if GH("naluaa"|"aperaa"|"aperivoq"|"nalunngilaa")
+    : i gamle dage, engang, før if H(Ind)
 qangaanerusoq Adv <time> <past> : i tidligere tider, før i tiden
 qangali Adv <time> <past> : for længe siden, længe
 qangaluunniit Adv <time> : nogensinde
@@ -188,39 +209,45 @@ qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangattarpoq IV = qangattar <move> <telic> : lette, stige op
 qangatut Adv : som i gamle dage, traditionelt
 qangiaq N <hum> <kin> : nevø, niece
-qanigisaq N <hum> : nærtstående, pårørende
+qanigisaq N <hum> : pårørende, nærtstående
+    : nærmeste [pl], pårørende [pl] if S(Pl 1SgPoss|2SgPoss|4SgPoss|1PlPoss|4PlPoss)
 qanik N pl=qaniit <weather> : snefnug
 qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
 qanillattorpaa TV = qanillattor : nærme sig
-qanilliartorpoq IV = qanilli GIARTUR : nærme sig
+qanilliartorpoq IV = qanilli GIARTUR <move> : nærme sig [Trm=∅], komme nærmere [Trm=∅]
 qanillisaq N = qanilli TAQ <hum> : nærkontakt
 qanillivaa TV = qanilli : nærme sig
-qanillivoq IV = qanilli <move> : nærme sig
-qanimut Adv : tæt, nøje
+qanillivoq IV = qanilli <move> : nærme sig [Trm=∅], komme tæt [Trm=på]
+qanimut Adv : tæt, på nært hold, nøje
+    : tæt if H("suleqatigaa"|"suleqatigiippoq"|"suleqatigiinneq"|"malinnaavigaa")
 qaninneq N = qanip NIQ : nærmeste [adj]
 qaninnerpaaq N = qanip NIRPAAQ : nærmeste [adj]
-qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til]
+qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til], lægge an [Obj=på]
 qanippaa TV = qanip : være tæt [Obj=på], stå nær
 qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
     : tæt på [adv], tæt [adj] if S(Ind|Int) !D(Trm) !S(NIRU|NIRPAA)
 qanitaq N <hum> : pårørende, nærtstående
 qanitariippoq IV = qanitariip : beslægtet [adj], ligge tæt på hinanden
 qanitariit N plural <abstract> : beslægtet [adj], nærtstående [pl]
-qanittoq N = qanip TUQ : nær [adj], nærliggende [adj]
+qanittoq N = qanip TUQ : nær [adj Trm=ved], tæt [adj Trm=på], nærliggende [adj]
 qanittuani Post = qanip TUQ N Lok Sg 3SgPoss : nær, i nærheden af, tæt på
 qanittuanni Post = qanip TUQ N Lok Sg 3PlPoss : nær, i nærheden af
 qanittuanut Post = qanip TUQ N Trm Sg 3SgPoss : tæt på, hen til
-qanittukkut Adv = qanip TUQ N Via Sg <time> : for nylig, snart
-    : snart if H(SSA)
-qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, snart, i nærheden
+qanittuararsuarmi Adv = qanip TUQ ARAQ SUAQ N Lok Sg <place> : lige i nærheden, ganske tæt på
+qanittukkut Adv = qanip TUQ N Via Sg <time> : for nylig
+    : snart if H(SSA|In/SSA|NIAR|GUMAAR|TUSSAA|SSAMAAR)
+qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, i nærheden
+    : snart, i nær fremtid if H(SSA|In/SSA|NIAR|GUMAAR|TUSSAA|SSAMAAR)
+    : i nærheden if H("najugaqarpoq"|"inissisimavoq"|IP)
 qanittumik Adv = qanip TUQ N Ins Sg : tæt, nært
+qanittumit Adv = qanip TUQ N Abl Sg <place> : på nært hold, tæt på
 qannerpoq IV = qanner <weather> : sne
 qannguivoq IV = qanngui : snorke
 qanoq Adv : hvordan, hvor, hvad
     : hvad if H("akeqarpoq")
     : hvor if H(TIGE)
-    : hvad if H("oqarpoq"|"ateqarpoq"|"isumaqarpoq")
-    : hvad if H("iliorpoq"|"pivoq"|"taavaa"|"isumaqarpoq")
+    : hvad if H("oqarpoq"|"ateqarpoq"|"isumaqarpoq"|"oqarfigaa"|"akivoq"|"isumaqarfigaa")
+    : hvad if H("iliorpoq"|"pivoq"|"taavaa"|"pisoqarpoq")
 qanoriliorpoq IV = qanorilior : bære sig ad
 qanorluunniit Adv : på nogen måde, uanset hvordan
 qanormi Adv : hvordan, hvad så
@@ -228,12 +255,13 @@ qanorooq Adv : hvordan
 qanorpiaq Adv : præcis hvordan, hvordan
 qanortoq Interj : gid, bare
 qaqilerpaa TV = qaqiler : tage op, rejse
-qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op, rejse, hente op
+qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op [Abl=af/fra], trække op [Abl=af/fra], hente op [Abl=fra]
     : rejse if D(Obj "apeqqut")
-    : bjærge, optage if D(Obj <tool>)
+    : hæve if D(Obj <money>)
+    : bjærge, tage op if D(Obj <tool>|<vehicle>)
 qaqitaq N = qaqip TAQ : materiale, fund
 qaqivaa TV = qaqi : bestige
-qaqivoq IV = qaqi <move> <telic> : komme op, gå i land
+qaqivoq IV = qaqi <move> <telic> : komme op [Trm=på Abl=af/fra], gå op [Trm=på]
 qaqorpoq IV = qaqor : hvid [adj]
 qaqorsaat N <substance> : vaskepulver [mass], sæbe
 qaqortaq N <animal> : hvidhval
@@ -242,16 +270,18 @@ qaqorteqqasut N plural <food> : ris [sg mass]
 qaqortoq N = qaqor TUQ : hvid [adj]
 qaqortuliaq N <food> : franskbrød
 qaqqajunnaq N <place> : bakke [at=på], lille fjeld
-qaqqaq N <place> : fjeld, bjerg
+qaqqaq N <place> : fjeld [at=på], bjerg [at=på]
 qaqqaqarfik N = qaqqaq QAR VIK <place> : fjeldområde
 qaqqasiorpoq IV = qaqqaq SIUR : vandre i fjeldet
 qaqqortariaq N <food> : nød
+qaqugorsuaq Adv <time> <future> : om lang tid
 qaqugu Adv <time> <future> : hvornår
+qaqugukkulluunniit Adv <time> : når som helst, til enhver tid
 qaqugukkut Adv <time> : hvornår
 qaquguluunniit Adv <time> : når som helst, nogensinde
 qaqugumut Adv <time> : hvor længe, til hvornår
 qaqutigoorpoq IV = qaqutigoor : sjælden [adj]
-qaqutigoortoq N = qaqutigoor TUQ : sjælden [adj], usædvanlig [adj]
+qaqutigoortoq N = qaqutigoor TUQ : sjælden [adj]
 qaqutigoortumik Adv = qaqutigoor TUQ N Ins Sg : sjældent, undtagelsesvis
 qaqutiguinnaq Adv <time> <sentence> : kun sjældent
 qaqutigut Adv <time> <sentence> : sjældent
@@ -265,6 +295,7 @@ qarliit N plural = qarlik <clothing> : bukser [pl]
 qarloq N pl=qarlut <body> : læbe
 qarlorpoq IV = qarlor : synge, kvidre
 qarlortaat N <tool> : trompet, blæseinstrument
+qarmaasoq N = qarmaq U TUQ <hum> : murer
 qarmaq N <building> : mur, væg
 qarmasoq N <hum> : murer
 qarsaaq N <animal> : lom
@@ -276,6 +307,7 @@ qarsuppaa TV htr=qarsutsivoq = qarsup : oversvømme
 qarsutsineq N = qarsup HTR NIQ <event> : oversvømmelse
 qaserpoq IV = qaser : grå [adj]
 qasertoq N = qaser TUQ : grå [adj]
+qasigiannguit N plural = qasigiaq NNGUAQ <geo> : Qasigiannguit [prop]
 qasigiaq N pl=qasigissat <animal> : spættet sæl
 qasilippoq IV = qasilip : bitter [adj]
 qasilitsut N plural = qasilip TUQ <food> : peber [sg mass]
@@ -293,16 +325,19 @@ qassusersorpoq IV = qassusersor : fiske med garn
 qassutit N plural = qassut <tool> : garn, net
 qasuerpoq IV = qasuer : udhvilet [adj], hvile ud
 qasuersaarpoq IV = qasuersaar : hvile sig, slappe af
+qasuerserpoq IV = qasuerser : hvile sig, holde pause
 qasujaappoq IV = qasujaap : utrættelig [adj], udholdende [adj]
 qasukkaaneq N = qasukkar HTR NIQ <act> : lempelse [Ins=af]
 qasukkarpaa TV htr=qasukkaavoq = qasukkar : lempe, slække
 qasukkarpoq IV = qasukkar : slappe af, aftage
 qasunarpoq IV = qasu NAR : trættende [adj]
+qasuneq N = qasu NIQ <abstract> : træthed [mass]
 qasuppaa TV = qasup : løsne, slække
-qasuvoq IV = qasu : træt [adj]
+qasuvoq IV = qasu : træt [adj Abl=af]
 qatanngut N <hum> <kin> : søskende, bror, søster
     : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
     : søskende [pl] if B(<kin>)
+    : søskende [pl] if H(QAR) S(Stem)
 qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatigak N pl=qatikkat <body> : ryg
 qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde

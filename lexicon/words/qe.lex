@@ -16,25 +16,27 @@ qerinnarpoq IV = qerinnar <weather> : fryse, være frostvejr
 qerisoq N = qeri TUQ : frossen [adj]
 qeritippaa TV htr=qerititsivoq = qeri TIP : fryse, nedfryse
 qerititaq N = qeri TIP TAQ <food> : frostvare, frossen [adj]
-qerititsivik N = qeri TIP HTR VIK <tool> : fryser, frysehus
+qerititsivik N = qeri TIP HTR VIK <tool> : fryser, frysehus, fryselager
 qerivoq IV = qeri : frossen [adj], fryse
 qernerpoq IV = qerner : sort [adj]
 qernertaq N <animal> : narhval
 qernertaqatigiit N plural = qernertaq QATE GIIT <animal> : bestand [sg], narhvalbestand [sg]
 qernertoq N = qerner TUQ : sort [adj]
 qiasunnguvoq IV = qiasunngu : være ved at græde
-qiavoq IV = qia : græde
+qiavoq IV = qia : græde [Abl=af]
 qiianarpoq IV = qiia NAR <weather> : kold [adj]
 qiiavoq IV = qiia : fryse
 qiimasoq N = qiima TUQ : munter [adj], glad [adj]
 qiimavoq IV = qiima : munter [adj], glad [adj]
-qiimmappoq IV = qiimmap : live op, blive glad
-qiimmassarpaa TV htr=qiimmassaavoq = qiimmassar : opmuntre, stimulere
-qilaaq N : loft, gane
+qiimmappoq IV = qiimmap <telic> : blive glad, live op
+qiimmassarpaa TV htr=qiimmassaavoq = qiimmassar : opmuntre, muntre op
+qilaaq N <building> : loft [at=i]
+    : gane if S(1SgPoss|2SgPoss)
 qilaat N <tool> : tromme
 qilaatersorneq N = qilaat RSUR NIQ <act> : trommedans [mass]
 qilaatersorpoq IV = qilaat RSUR : danse trommedans, spille på tromme
-qilak N pl=qilaat <place> : himmel
+qilak N pl=qilaat <place> : himmel [def at=på]
+qilalerpoq IV = qilaler : tørstig [adj]
 qilalugaq N pl=qilalukkat <animal> : narhval, hvidhval, hval
     : hvidhval if D("qaqortaq"){drop}
     : narhval if D("qernertaq"){drop}
@@ -44,7 +46,7 @@ qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
     : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
-qilanaarpoq IV = qilanaar : glæde sig [Trm=til]
+qilanaarpoq IV = qilanaar : glæde sig [Trm=til Ins=til], se frem [Trm=til Ins=til]
 qilanngaq N <animal> : lunde
 qileroq N <body> : ar
 qilerpaa TV = qiler : binde
@@ -63,20 +65,25 @@ qimaaneq N = qimaa NIQ <act> : flugt
 qimaannagaq N pl=qimaannakkat = qimap INNAR TAQ : efterladt [adj]
 qimaasoq N = qimaa TUQ <hum> : flygtning
 qimaatippaa TV = qimaa TIP : jage væk, evakuere
-qimaavoq IV = qimaa <move> : flygte [Abl=fra]
+qimaavoq IV = qimaa <move> <telic> : flygte [Abl=fra Trm=til], stikke af [Abl=fra Trm=til]
 qimagaq N pl=qimakkat <hum> : efterladt
-qimaguppoq IV = qimagup <move> <telic> : tage af sted [Ins=med], gå bort [Ins=med], fratræde [Ins=med]
+qimaguppoq IV = qimagup <move> <telic> : tage af sted [Abl=fra], gå [Abl=fra], rejse [Abl=fra]
+    : gå bort if D(Via "toqu"){drop}
+    : fratræde [Abl=∅], forlade [Abl=∅] if D(Abl "atorfik"|"suliaq"|"suliffik")
 qimagussorneq N = qimagussor NIQ <event> : fraflytning
 qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
 qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
-    : efterlade if D(Obj <tool>|<text>|<substance>|<money>)
+    : efterlade if D(Obj <tool>|<text>|<substance>|<money>|<clothing>|<food>)
+    : efterlade [Trm=til] if D(Trm <hum>)
+    : forlade, gå [Obj=fra] if D(Obj "nuliaq"|"ui"|"aappaq")
 qimarnguik N pl=qimarnguiit <building> : krisecenter [at=på]
 qimarngusoq N = qimarngu TUQ <hum> : flygtning
 qimarnguvoq IV = qimarngu : søge tilflugt
 qimarrappoq IV = qimarrap <move> : flygte
 qimataq N = qimap TAQ <hum> : efterladt
-qimerloorpaa TV htr=qimerluuivoq = qimerloor : gennemse, besigtige, betragte
-    : besigtige if D(Obj <building>|<place>)
+qimerloorpaa TV htr=qimerluuivoq = qimerloor : se [Obj=på], betragte, se igennem
+    : gennemse, se igennem if D(Obj <text>)
+    : bese, besigtige if D(Obj <building>|<place>)
 qimerluk N pl=qimerluit <body> : rygrad, ryg
 qimmeq N pl=qimmit <animal> : hund
 qimmeqarneq N = qimmeq QAR NIQ <act> : hundehold [mass]
@@ -85,16 +92,17 @@ qimmiuteqarneq N = qimmeq UTE QAR NIQ <act> : hundehold [mass]
 qimuppoq IV = qimup : trække
 qimusseq N pl=qimussit <vehicle> : hundeslæde
 qimusserneq N = qimusser NIQ <act> : hundeslædekørsel [mass], slædetur
-qimusserpoq IV = qimusser <move> : køre med hundeslæde [Via=på/over]
-qimussertartoq N = qimusser TAR TUQ <hum> : hundeslædekører
+qimusserpoq IV = qimusser <move> : køre på hundeslæde [Via=på/over], køre med hundeslæde [Via=på/over]
+qimussertartoq N = qimusser TAR TUQ <hum> : slædekusk, hundeslædekører
 qimussertoq N = qimusser TUQ <hum> : slædekusk
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
-qineqqusaarneq N = qineqqusaar NIQ <event> : valgkamp
+qineqqippaa TV = qiner QQIP <telic> : genvælge [Aeq=som Trm=til]
+qineqqusaarneq N = qineqqusaar NIQ <event> : valgkamp [at=under]
 qineqqusaarpoq IV = qineqqusaar : føre valgkamp
 qineqqusaartoq N = qineqqusaar TUQ <hum> : kandidat
 qineqqusaarut N = qineqqusaar UTE <text> : valgløfte, valgmateriale
-qinerpaa TV htr=qinersivoq = qiner <telic> : vælge [Aeq=som/til], stemme [Obj=på]
+qinerpaa TV htr=qinersivoq = qiner <telic> : vælge [Aeq=som/til Trm=til Abl=af], stemme [Obj=på]
     : stemme [Obj=på] if D(Obj "partii")
 qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
 qinerseqqinneq N = qiner HTR QQIP NIQ <event> : omvalg, genvalg
@@ -104,15 +112,18 @@ qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
 qinersisinnaatitaasoq N = qiner HTR SINNAA TITAA TUQ <hum> : valgberettiget [adj], vælger
 qinersisoq N = qiner HTR TUQ <hum> : vælger
-qinersisoqarpoq IV = qiner HTR TUQ QAR : være valg [Exist]
+qinersisoqarpoq IV = qiner HTR TUQ QAR <weather> : være valg [Exist Trm=til]
 qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
-qinersivoq IV = qiner HTR : stemme, vælge [Ins=∅]
+qinersivoq IV = qiner HTR : stemme [Trm=til], vælge [Ins=∅]
+    : stemme [Ins=på] if D(Ins "partii"|<org>)
+    : vælge [Ins=∅] if D(Ins)
 qingaq N pl=qinngat <body> : næse
 qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
+qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : genvælge [pass Aeq=som Trm=til]
 qinigaarlaaq N <hum> : nyvalgt [adj]
 qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
 qinigaasoq N = qiner TAQ U TUQ : valgt [adj], folkevalgt [adj]
-qinigaavoq IV = qiner TAQ U : valgt [adj Trm=til Aeq=som], blive valgt [Trm=til Aeq=som]
+qinigaavoq IV = qiner TAQ U <telic> : vælge [pass Trm=til Aeq=som], valgt [adj Trm=til Aeq=som]
 qinigaq N pl=qinikkat = qiner TAQ <hum> : folkevalgt, valgt [adj]
 qinigassanngortinneq N = qiner TAQ SSAQ NNGUR TIP NIQ <act> : opstilling, kandidatur
 qinigassanngortippaa TV htr=qinigassanngortitsivoq = qiner TAQ SSAQ NNGUR TIP : opstille

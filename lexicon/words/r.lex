@@ -302,6 +302,7 @@ saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præse
 saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]
 saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller
 sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
+sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
 sarfaq N : strøm [mass]
 sarfarpoq IV = sarfar : strømme
 sarpik N pl=sarpiit : hale, skrue
