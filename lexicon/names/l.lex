@@ -307,6 +307,7 @@ Qillaq Prop <hum> <masc> : Qillaq
 Qimusseriarsuaq Prop pl=Qimusseriarsuit <geo> : Melvillebugten
 Qinngorput Prop <geo> : Qinngorput
 Qivioq Prop <hum> <fem> : Qivioq
+Qooqa Prop <hum> <masc> : Qooqa
 Qooqqut Prop plural <geo> : Qooqqut
 Qoornoq Prop <geo> : Qoornoq
 Qorlortorsuaq Prop pl=Qorlortorsuit <geo> : Qorlortorsuaq
@@ -332,6 +333,7 @@ Rumænia Prop <geo> : Rumænien
 Rusland Prop <geo> : Rusland
 Ruslandi Prop loan = Rusland <geo> : Rusland
 Ruth Prop <hum> <fem> : Ruth
+Saaraq Prop pl=Saaqqat <hum> <fem> : Saaraq
 Saarloq Prop <geo> : Saarloq
 Saattut Prop plural <geo> : Saattut
 Sakæus Prop <hum> <masc> : Sakæus

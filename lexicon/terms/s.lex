@@ -10,6 +10,9 @@ sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
 sapaatip akunnera N possessed = akunneq <time> : uge
 sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
+sapaatip akunnikkaartoq N = akunneq KKAAR TUQ : ugentlig [adj]
+sapaatip akunnikkaartumik Adv = akunneq KKAAR TUQ N Ins Sg <time> : hver uge, ugentligt
+    : ugentlig [adj] if H(N)
 sapaatit akunnerat N possessed = akunneq <time> : uge
 sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
 sapinngisamik annerpaamik Adv = angi NIRPAAQ N Ins Sg : mest muligt
@@ -20,7 +23,11 @@ sapinngisamik piaartumik Adv = piaar TUQ N Ins Sg : hurtigst muligt, snarest mul
 sapinngisamik pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt
 sapinngisamik sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt
 sapinngisamik sukkasuumik Adv = sukka TUQ N Ins Sg : hurtigst muligt
+sapinngisani tamaat Adv = tamaq N Akk 3Sg : efter bedste evne
 sapinngisaq tamaat Adv = tamaq N Akk 3Sg : så godt som muligt, alt hvad man kan
+sapinngisara tamaat Adv = tamaq N Akk 3Sg : alt hvad jeg kan
+sapinngisarput tamaat Adv = tamaq N Akk 3Sg : alt hvad vi kan
+sapinngisartik tamaat Adv = tamaq N Akk 3Sg : alt hvad de kan
 saqitsaannermi suliassaq N = suliaq SSAQ <law> : civil sag
 savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]

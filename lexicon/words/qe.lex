@@ -127,13 +127,15 @@ qinigaavoq IV = qiner TAQ U <telic> : vælge [pass Trm=til Aeq=som], valgt [adj 
 qinigaq N pl=qinikkat = qiner TAQ <hum> : folkevalgt, valgt [adj]
 qinigassanngortinneq N = qiner TAQ SSAQ NNGUR TIP NIQ <act> : opstilling, kandidatur
 qinigassanngortippaa TV htr=qinigassanngortitsivoq = qiner TAQ SSAQ NNGUR TIP : opstille
-qinigassanngortippoq IV = qiner TAQ SSAQ NNGUR TIP : stille op [Trm=til], kandidere [Trm=til]
+qinigassanngortippoq IV = qiner TAQ SSAQ NNGUR TIP <telic> : stille op [Trm=til Aeq=som], kandidere [Trm=til]
 qinigassanngortitaq N = qiner TAQ SSAQ NNGUR TIP TAQ <hum> : kandidat
 qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : kandidat
-qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, kandidat
+qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, mulighed, kandidat
+    : kandidat [Trm=til] if D(Trm|Poss <org>)
 qinngarsorpaa TV htr=qinngarsuivoq = qinngarsor : foragte, afsky
 qinngasaarpaa TV htr=qinngasaarivoq = qinngasaar : drille, mobbe, chikanere
 qinngoq N <place> : fjordbund, bund
+    : bund if D(Poss)
 qinngorneq N = qinngor NIQ : stråling [sg mass], stråle
 qinngornilik N pl=qinngornillit = qinngor NIQ LIK : radioaktiv [adj]
 qinngorpoq IV = qinngor : stråle, skinne
@@ -141,7 +143,7 @@ qinngualavoq IV = qinnguala : vranten [adj], klage
 qinnguarpoq IV = qinnguar : se i kikkert
 qinnguartarpaa TV = qinnguartar : røntgenfotografere
 qinngut N <tool> : kikkert
-qinnuigaa TV = qinnuige <say> : bede [Ins=om], anmode [Ins=om]
+qinnuigaa TV htr=qinnuiginnippoq = qinnuige <say> : bede [Ins=om Trm=om], anmode [Ins=om Trm=om]
 qinnuiginnissutigaa TV = qinnuige HTR UTE GE <say> : anmode [Obj=om], bede [Obj=om]
 qinnuivigaa TV = qinnuivige <say> : bede [Ins=om], anmode [Ins=om]
 qinnut N <text> : ansøgning, anmodning, bøn
@@ -158,27 +160,31 @@ qinnuteqarpoq IV = qinnut QAR : ansøge [Ins=om Trm=om], søge [Ins=om Trm=om], 
 qinnuteqarsimasoq N = qinnut QAR SIMA TUQ <hum> : ansøger
 qinnuteqartartoq N = qinnut QAR TAR TUQ <hum> : ansøger
 qinnuteqartoq N = qinnut QAR TUQ <hum> : ansøger
-qinnutigaa TV = qinnut GE <say> : anmode [Obj=om], ansøge [Obj=om], søge [Obj=om], bede [Obj=om]
+qinnutigaa TV = qinnut GE <say> : bede [Obj=om], anmode [Obj=om], søge [Obj=om], ansøge [Obj=om]
     : søge [Obj=om], ansøge [Obj=om] if D(Obj <money>|"akuersissut"|"allagartaq"|"atorfik"|"inissiaq")
 qinnutigisaq N = qinnut GE TAQ <text> : anmodning, ansøgning
 qinoq N <substance> : grødis [mass]
-qinuvoq IV = qinu : bede [Ins=om]
+qinuvoq IV = qinu : bede [Ins=om Trm=til]
 qiorpaa TV htr=qiuivoq = qior : klippe
 qiperorpaa TV htr=qiperuivoq = qiperor : udskære, skære
-qiperugaq N pl=qiperukkat = qiperor TAQ : udskæring, skulptur
+qiperugaq N pl=qiperukkat = qiperor TAQ <tool> : udskæring, skulptur
+    : udskåret [adj] if S(Attrib)
 qipik N pl=qipiit <tool> : dyne, tæppe
 qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
 qiseq N <substance> : spyt [mass]
 qiserpoq IV = qiser : spytte
 qissaserpoq IV = qissaser : begynde at græde
 qissiaq N <substance> : drivtømmer [mass]
-qissimippaa TV = qissimip : skæve [Obj=til]
+qissimippaa TV = qissimip <telic> : skæve [Obj=til], kaste et blik [Obj=på]
 qisuariaat N = qisuariar UTE <act> : reaktion [Trm=på]
+qisuariaateqarpoq IV = qisuariar UTE QAR : reagere [Trm=på]
 qisuariarfigaa TV = qisuariar VIK GE : reagere [Obj=på]
 qisuariarneq N = qisuariar NIQ <act> : reaktion
-qisuariarpoq IV = qisuariar : reagere [Trm=på]
-qisuk N pl=qisuit <substance> : træ [mass], brænde [mass]
-qiteq N pl=qeqqit : midte, talje
+qisuariarpoq IV = qisuariar <telic> : reagere [Trm=på]
+qisuk N pl=qisuit <substance> : træ [mass sg], brænde [mass sg]
+    : træstykke if D(Num)
+qiteq N pl=qeqqit <place> : midte
+    : talje, liv if S(1SgPoss|2SgPoss)
 qiteqqunneq N = qiteqqup NIQ <time> : midte
 qiteqqunnerani Post = qiteqqup NIQ N Lok Sg 3SgPoss : i midten af, medio
 qiteqquppoq IV = qiteqqup : være halvvejs
@@ -187,10 +193,12 @@ qiterpasissoq N : central [adj], midterste del
 qiterut N <clothing> : bælte
 qitik N <act> : dans
 qitinneq N = qitip NIQ <act> : dans
-qitippoq IV = qitip : danse
+qitippoq IV = qitip : danse [Ins=∅]
+qitittartoq N = qitip TAR TUQ <hum> : danser
 qitiusoq N = qiteq U TUQ : central [adj]
 qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : center, central
 qitiusumik Adv = qiteq U TUQ N Ins Sg : centralt
+    : central [adj] if H(N Ins)
 qitiutillugit Post = qiteq U TIP V Cont 3PlO : med fokus på
 qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
 qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
@@ -206,8 +214,10 @@ qitsuuteqarneq N = qitsuk UTE QAR NIQ <act> : kattehold [mass]
 qituppoq IV = qitup : blød [adj], smidig [adj]
 qiuutit N plural = qiuut <tool> : saks [sg]
 qiuvoq IV = qiu : fryse ihjel
-qiviarpaa TV = qiviar : se [Obj=på], kigge [Obj=på]
-qiviarpoq IV = qiviar : se sig om, vende sig om
+qiviarpaa TV = qiviar <telic> : se [Obj=på], kigge [Obj=på], vende sig [Obj=mod]
+qiviarpoq IV = qiviar <telic> : se [Trm=mod], vende sig om, kigge [Trm=mod]
+    : se tilbage if D("kingumut"){drop}
+    : vende sig om, se op if !D(Trm|<place>)
 qivioq N <substance> : dun, uld [mass]
 qivippoq IV = qivip : gå til fjelds
 qivittoq N = qivip TUQ <hum> : fjeldgænger
@@ -238,26 +248,36 @@ qujaffigaa TV = quja VIK GE : takke [Ins=for]
 qujamasuppoq IV = qujamasup : taknemmelig [adj Ins=for]
 qujamasuutigaa TV = qujamasup UTE GE : være taknemmelig [Obj=for]
 qujanaq Interj : tak [Trm=for Ins=for]
+qujanaqaaq Interj = quja NAR QE V Ind 3Sg : mange tak [Trm=for Ins=for], tusind tak [Trm=for Ins=for]
 qujanarpoq IV = quja NAR : glædelig [adj], dejlig [adj]
 qujanarsuaq Interj : mange tak [Trm=for Ins=for]
 qujanartumik Adv = quja NAR TUQ N Ins Sg : heldigvis
 qujaruppaa TV = qujarup : påskønne, tage imod med tak
-qujassut N = quja UTE <text> : tak [Trm=til]
+qujassut N = quja UTE <text> : tak [Trm=til Ins=for]
+qujassuteqarfigaa TV = quja UTE QAR VIK GE : takke [Trm=for Ins=for]
+qujassuteqarpoq IV = quja UTE QAR : takke [Trm=for Ins=for]
+    : takke [Trm=∅ Ins=for] if D(Trm <hum>|<org>)
 qujassutigaa TV = quja UTE GE : takke [Obj=for]
-qujavoq IV = quja : takke [Ins=for Trm=∅]
+qujavoq IV = quja : takke [Ins=for Trm=for], sige tak [Ins=for Trm=for]
+    : takke [Trm=∅ Ins=for], sige tak [Trm=til Ins=for] if D(Trm <hum>|<org>|Pron)
 qulaajaaneq N = qulaajar HTR NIQ <act> : afklaring [Ins=af], udredning [Ins=af], afdækning [Ins=af], kortlægning [Ins=af]
 qulaajaaqataavoq IV = qulaajar HTR QATE U : bidrage til at afklare [Ins=∅]
-qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afklare, afdække, kortlægge, udrede
+qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afdække, afklare, kortlægge, opklare
+qulaallugit Post = qulaap V Cont 3PlO : over, hen over
+qulaallugu Post = qulaap V Cont 3SgO : over, hen over
 qulaani Post = qule N Lok Sg 3SgPoss : over
     : ovenfor [adv] if !D(Obj|Poss)
+qulaaniit Post : fra oven over
+    : ovenfra [adv] if !D(Obj|Poss)
+qulaaniittoq N pl=qulaaniittut : ovenstående [adj], øverste [adj]
 qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
-qulaappaa TV = qulaap : passere hen over, flyve over
-qulaarpaa TV = qulaar : afsløre, afdække
+qulaappaa TV = qulaap <move> : flyve [Obj=over], passere [Obj=over]
+qulaarpaa TV htr=qulaarivoq = qulaar <say> <telic> : afsløre, afdække
 qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
 qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
-qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, garantere
+qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, sørge [Obj=for], garantere
 qulakkerpaa TV htr=qulakkiivoq = qulakker <say> : sikre, garantere
 qularaa TV = qulare <say> : tvivle [Obj=på], betvivle
 qularinngilaa TV = qulare NNGIT <say> : være sikker [Obj=på]
@@ -267,7 +287,7 @@ qularnaatilik N = qular NAR UTE LIK : usikker [adj], tvivlsom [adj]
 qularnaatsumik Adv = qularnaap TUQ N Ins Sg : sikkert, med sikkerhed
 qularnanga Adv <sentence> : uden tvivl
 qularnanngilaq IV = qular NAR NNGIT : sikker [adj], utvivlsom [adj]
-qularnanngitsumik Adv = qular NAR NNGIT TUQ N Ins Sg <sentence> : uden tvivl, sandsynligvis
+qularnanngitsumik Adv = qular NAR NNGIT TUQ N Ins Sg <sentence> : uden tvivl, sikkert, formentlig
 qularnarpoq IV = qular NAR : tvivlsom [adj], usikker [adj]
 qularnartoq N = qular NAR TUQ : tvivlsom [adj], tvivl [mass]
 qularnaveeqquserpaa TV htr=qularnaveeqqusiivoq = qularnaveeqqut LIR : garantere [Obj=for], stille sikkerhed [Obj=for]
@@ -279,10 +299,13 @@ qularnaveeqqut N <money> : garanti [Trm=for], sikkerhed, pant
 qularneq N = qular NIQ <abstract> : tvivl [mass]
 qularpoq IV = qular <say> : tvivle [Ins=på], være i tvivl [Ins=om]
 qularut N = qular UTE <abstract> : tvivl [mass]
-qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], betvivle
-qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : utvivlsom [adj], være uden tvivl
-qulequtaq N pl=qulequttat <text> : emne, overskrift, titel
-    : titel if D(Poss <text>|<law>)
+qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], være i tvivl [Obj=om]
+    : være i tvivl [Obj=om], tvivle [Obj=på] if S(NNGIT|ContNeg) !S(In/passive)
+qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : sikker [adj], være uden tvivl
+qularutissaanngitsumik Adv = qular UTE SSAQ U NNGIT TUQ N Ins Sg <sentence> : uden tvivl, utvivlsomt
+qulequtaq N pl=qulequttat <text> : overskrift, titel, emne
+    : titel, overskrift if D(Poss <text>|<law>)
+    : tema, emne if D(Poss <event>|<act>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
 qulequtaraa TV = qulequtaq GE : have som emne, have som tema
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
@@ -293,13 +316,16 @@ qulimiguulik N pl=qulimiguullit <vehicle> : helikopter
 qulippoq IV = qulip : vaske hår
 qulisimavoq IV = qulisima <weather> : overskyet [adj]
 quliut N <substance> : shampoo [mass]
-qullarpoq IV = qullar <move> : stige op
+qullarpaa TV = qullar <telic> : løfte, hæve, hejse
+qullarpoq IV = qullar <move> : stige op, stige
 qullasippoq IV = qullasip : højtliggende [adj], høj [adj]
 qulleq N pl=qulliit <tool> : lampe, lys, øverste [adj cost=2]
     : øverste [adj] if S(Mod|Attrib) H(Cat/N)
+    : tåre if S(Pl Subj|Obj) H("kuuppoq"|"allarterpaa"|"kuserpoq")
 qullerpaaq N : øverste [adj]
-qullersaq N <hum> : chef, overordnet, leder
-qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], styrelse, ledelse
+qullersaq N <hum> : chef [Poss=for], leder, overordnet
+    : øverste [adj] if S(Attrib)
+qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], hovedkvarter [at=i], ledelse
 qulli N <body> : tåre
 qullilivoq IV = qullili : få tårer i øjnene, græde
 qulliunerusoq N = qulleq U NIRU TUQ : overordnet [adj], højere [adj]
@@ -311,11 +337,11 @@ qummukarpoq IV = qummukar <move> : stige, gå opad
 qummut Adv <place> : op, opad
 qungaseq N pl=qungatsit <body> : hals, nakke
 qungasequt N <clothing> : halstørklæde
-qungujulavoq IV = qungujula : smile
-qungujuppaa TV = qungujup : smile [Obj=til]
-qungujuppoq IV = qungujup : smile [Trm=til]
+qungujulavoq IV = qungujula : smile [Trm=til]
+qungujuppaa TV = qungujup <telic> : smile [Obj=til]
+qungujuppoq IV = qungujup <telic> : smile [Trm=til]
 qunugaa TV = qunuge : frygte, være bange [Obj=for]
-qunuvoq IV = qunu : bange [adj], vige tilbage
+qunuvoq IV = qunu : bange [adj Trm=for], turde [neg]
 qupaloraarsuk N pl=qupaloraarsuit <animal> : snespurv
 qupanuk N pl=qupanuit <animal> : snespurv
 quppaq N : revne, sprække
@@ -325,7 +351,7 @@ qupperpaa TV = qupper : slå op [Obj=i], åbne, bladre [Obj=i]
 quppersagaq N pl=quppersakkat <text> : folder, brochure, pjece
 qussuk N pl=qussuit <animal> : svane
 qutsatigaa TV = qutsatige : takke [Obj=for]
-qutsavigaa TV = qutsavige : takke [Ins=for]
+qutsavigaa TV = qutsavige : takke [Ins=for Trm=for]
 qutsippoq IV = qutsip : højtliggende [adj], høj [adj]
 quttoraq N pl=quttoqqat <body> : lår, kølle
 quuppaa TV = quup : indskrænke, indsnævre

@@ -13,11 +13,13 @@ raajartassaq N = raajaq T TAQ SSAQ : rejekvote
 raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
 raatiu N <tool> : radio
 radari N loan = radar <tool> : radar
-radio N <tool> : radio
+radio N <tool> : radio [Via=i]
 radioaktiviusoq N : radioaktiv [adj]
 radioaviisi N loan = radioavis <text> : radioavis
+radiokkut Adv = radio N Via Sg : i radioen
 radioqarfik N = radio QAR VIK <org> : radiostation
 radiu N <tool> : radio
+radiukkut Adv = radiu N Via Sg : i radioen
 radiulerineq N = radiu LIRI NIQ <act> : radiovirksomhed, radio
 radoneqassuseq N = radon QAR SSUSIQ <abstract> : radonindhold
 radoni N loan = radon <substance> : radon [mass]
@@ -53,6 +55,10 @@ rubini N loan = rubin <substance> : rubin
 rubrikki N loan = rubrik <text> : rubrik
 rugbrødi N loan = rugbrød <food> : rugbrød [mass]
 russeq N <hum> : russer, russisk [adj]
+    : russisk [adj] if S(Poss Pl)
+    : russisk [adj] if S(Attrib)
+russisut Adv = russeq N Aeq Sg <language> : på russisk, russisk
+    : russisk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa")
 ruti N loan = rute <abstract> : rute [at=på]
 ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
@@ -62,8 +68,8 @@ rådhusi N loan = rådhus <building> : rådhus [at=på]
 rødviinni N <drink> : rødvin
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
     : kontakte [Trm=∅], henvende sig [Obj=til Trm=til] if S(Imp|2Sg)
-saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse
-saaffiginnissut N = saap VIK GE HTR UTE <text> : henvendelse
+saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse [Trm=til]
+saaffiginnissut N = saap VIK GE HTR UTE <text> : henvendelse [Trm=til Ins=om]
 saaffiginnissuteqarpoq IV = saap VIK GE HTR UTE QAR : henvende sig [Trm=til], rette henvendelse [Trm=til]
 saaffiginnissutigaa TV = saap VIK GE HTR UTE GE : rette [Trm=til], henvende sig [Obj=om Trm=til]
 saaffiginnittarfik N = saap VIK GE HTR TAR VIK <place> : reception, ekspedition, kontaktsted
@@ -73,6 +79,11 @@ saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
 saagoq N : gardin
 saamavoq IV = saama : mild [adj], venlig [adj]
 saamerleq N pl=saamerliit : venstre [adj]
+saamiatungaa N : venstre side [at=på]
+saamiatungaani Post : til venstre for
+    : til venstre [adv] if !D(Obj|Poss)
+saamiatungaanut Post : til venstre for
+    : til venstre [adv] if !D(Obj|Poss)
 saamik N : venstre [adj], venstre hånd
 saamimmut Adv = saamik N Trm Sg <place> : til venstre
 saammaappaa TV htr=saammaassivoq = saammaap : benåde, tilgive
@@ -83,11 +94,13 @@ saammarsarpaa TV = saammarsar : formilde, forsone
 saammisaarpoq IV = saammisaar : være i godt humør
 saaneq N pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
-saappaa TV = saap : vende sig [Obj=mod], henvende sig [Obj=til]
-saappoq IV = saap : vende sig, tynd [adj]
-    : tynd [adj] if !D(Trm) D(Subj "siku"|<clothing>|<substance>)
-    : tynd [adj] if D(Subj "siku"|<clothing>|<text>|<substance>)
-saaq N : forside, facade
+saanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
+saappaa TV = saap <telic> : vende sig [Obj=mod], henvende sig [Obj=til]
+saappoq IV = saap : vende sig [Trm=mod], tynd [adj]
+    : tynd [adj] if !D(Trm) D(Subj "siku"|<clothing>|<text>|<substance>|<food>)
+    : tynd [adj] if !D(Trm) S(Attrib|TIGE|NIRU|VALLAAR)
+    : vende om if D("utimut"){drop}
+saaq N <place> : forside [at=på], facade [at=på]
 saarlisaarpoq IV = saarlisaar <move> : løbe på skøjter
 saarullernaq N <animal> : blåhvilling
 saarullik N pl=saarulliit <animal> : torsk
@@ -95,9 +108,10 @@ saarullinniarneq N = saarullik NNIAR NIQ <act> : *fiskeri efter torsk [mass], to
 saarullinniarpoq IV = saarullik NNIAR : fiske efter torsk
 saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
 saarulliusaaq N <animal> : sej
-saassuppaa TV htr=saassussivoq = saassup : angribe, overfalde
-saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på], aggression [Ins=mod], overfald [Ins=på]
+saassuppaa TV htr=saassussivoq = saassup <telic> : angribe [Ins=med], overfalde [Ins=med]
+saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på Trm=på], overfald [Ins=på Trm=på]
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
+saatigut Post = saaq N Via Sg 3SgPoss : forbi, foran
 saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
 saatserpoq IV = saatser : drive, være i drift
 saattuaq N pl=saattuat <animal> : krabbe, snekrabbe
@@ -110,30 +124,34 @@ saffiooq N <hum> : smed
 saffiorfik N = saffior VIK <building> : smedje, smedeværksted
 saffiorpoq IV = saffior : smede
 saffiugaq N pl=saffiukkat <substance> : metal
-saffiugassaq N <substance> : malm, metal
+saffiugassaq N <substance> : metal, malm
 saftevandi N loan = saftevand <drink> : saftevand [mass]
 safti N loan = saft <drink> : saft [mass]
 sajuppillappoq IV = sajuppillap : ryste, vibrere
 sajuppillatsitsivoq IV = sajuppillap TIP HTR : foretage seismiske undersøgelser
-sajuppoq IV = sajup : ryste, skælve
+sajuppoq IV = sajup : ryste [Abl=af], skælve [Abl=af]
 sakeq N pl=sakkit <hum> <kin> : svigerfar, svigermor
     : svigerforælder if S(Pl)
 saki N <hum> <kin> : svigerfar, svigermor
-sakiak N pl=sakissat <body> : bryst, brystkasse
+sakiak N pl=sakissat <body> : bryst [sg], brystkasse [sg]
 sakialluut N <illness> : tuberkulose [mass]
 sakiatsiaq N <hum> <kin> : svoger
-sakkortooq N pl=sakkortuut : kraftig [adj], stærk [adj], hård [adj], voldsom [adj]
+sakkortooq N pl=sakkortuut : kraftig [adj], voldsom [adj], hård [adj], stærk [adj]
     : streng [adj] if H(<law>)
+    : stærk [adj] if H(<drink>|<hum>)
 sakkortunerusumik Adv = sakkortu NIRU TUQ N Ins Sg : hårdere, kraftigere
 sakkortusaaqataavoq IV = sakkortusaaqataa : styrke [Ins=∅ Trm=∅], være med til at øge [Ins=∅ Trm=∅]
 sakkortusaat N <tool> : forstærker
+sakkortusarpaa TV htr=sakkortusaavoq = sakkortu SAR : forstærke, styrke, skærpe
 sakkortusivaa TV = sakkortusi : skærpe, forstærke
-sakkortusivoq IV = sakkortusi : tage til, blive stærkere
+sakkortusivoq IV = sakkortusi : tage til, blive kraftigere, blive stærkere
 sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
 sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, hårdt, skarpt
-sakkortuvoq IV = sakkortu : kraftig [adj], stærk [adj], hård [adj], streng [adj]
-    : streng [adj] if D(Subj <law>)
+sakkortuvoq IV = sakkortu : kraftig [adj], voldsom [adj], hård [adj Trm=for], stærk [adj]
+    : streng [adj] if D(Subj <law>|"piumasaqaat")
 sakku N <tool> : våben, redskab, værktøj
+    : middel, redskab, våben if S(Aeq)
+sakkuaappoq IV = sakkuaap : kæmpe [Trm=mod], slås
 sakkukillisippaa TV = sakkukilli TIP : svække, lempe
     : lempe if D(Obj <law>|"piumasaqaat")
 sakkukillivoq IV = sakkukilli : aftage, blive svagere
@@ -144,12 +162,14 @@ sakkulisarpoq IV = sakkulisar : bevæbnet [adj]
 sakkussaq N = sakku SSAQ <tool> : redskab, værktøj, middel
 sakkussiorneq N = sakku SSAQ LIUR NIQ <act> : våbenproduktion [mass]
 sakkutooq N pl=sakkutuut <hum> : soldat
-    : militær [sg def] if S(Pl) !D(Num)
+    : militær [sg def], soldat if S(Pl Poss) !D(Num)
+    : soldat, militær [sg def] if S(Pl 3SgPoss|3PlPoss)
 sakkutooqarfeqarneq N = sakkutooq QAR VIK QAR NIQ <act> : militær tilstedeværelse
 sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=på]
 sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
 sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
 sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
+salati N loan = salat <food> : salat [mass sg]
 saldo N loan = saldo <money> : saldo
 saligaappoq IV = saligaap : ren [adj], renlig [adj]
 saligaatsoq N = saligaap TUQ : ren [adj]
@@ -159,18 +179,20 @@ saliisoq N = salip HTR TUQ <hum> : rengøringsassistent
 saliivoq IV = salip HTR : gøre rent, rydde op
 salippaa TV htr=saliivoq = salip : rense, rengøre, rydde op [Obj=i]
     : gøre rent [Obj=i] if D(Obj <building>)
+    : gøre rent, rydde op if S(HTR) !D(Obj|Ins)
 sallaappoq IV = sallaap : blid [adj], mild [adj]
 salleq N pl=salliit : forreste [adj], første [adj]
 sallersaavoq IV = sallersaa : stå i spidsen, være førende
+salliligaq N pl=sallilikkat = salleq LIR TAQ <tool> : bræt, planke
 salliutippaa TV htr=salliutitsivoq = salliutip : prioritere, sætte først
 salliutitsineq N = salliutip HTR NIQ <act> : prioritering [Ins=af]
 salliuvoq IV = salleq U : være forrest, føre
 salloqittarpaa TV htr=salloqittaavoq = salloqittar : narre, vildlede, bedrage
 sallu N <abstract> : løgn
-salluliorpoq IV = sallu LIUR : lyve
+salluliorpoq IV = sallu LIUR <say> : lyve [Trm=for Ins=om]
 sallutooq N pl=sallutuut <hum> : løgner
 sallutuvoq IV = sallutu : løgnagtig [adj]
-salluvoq IV = sallu : lyve
+salluvoq IV = sallu : lyve [Trm=for Ins=om]
 salmonella N <illness> : salmonella [mass]
 saloni N loan = salon <place> : salon
 saluppoq IV = salup : tynd [adj], mager [adj]
@@ -178,18 +200,24 @@ sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
 sammisaqarfik N = sammi TAQ QAR VIK <abstract> : område [at=på], emne
 sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
+sammisaqartitsineq N = sammi TAQ QAR TIP HTR NIQ <event> : aktivitet, arrangement
 sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
 sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
-sammivaa TV = sammi : beskæftige sig [Obj=med], behandle, dyrke
+sammivaa TV = sammi : beskæftige sig [Obj=med], fokusere [Obj=på]
     : dyrke if D(Obj "timersorneq"|"timersuut")
+    : handle [Obj=om] if D(Subj <text>) !S(In/passive)
+    : behandle, tage op if S(In/passive)
 sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
-sammivik N = sammi VIK <abstract> : retning, linje, studieretning
+sammivik N = sammi VIK <abstract> : retning, kurs, linje
 sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
     : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
-sanaaq N : produkt, værk, fremstillet [adj Ins=af]
+sanaajuvoq IV = sanaaq U : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af]
+sanaaq N <tool> : værk, produkt, lavet [adj Ins=af Abl=af]
+    : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af] if D(Ins|Abl)
+    : lavet [adj Ins=af Abl=af] if S(Attrib)
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
-sanaartorneq N = sanaartor NIQ <act> : anlæg, byggeri
+sanaartorneq N = sanaartor NIQ <act> : byggeri [Ins=af], anlægsarbejde, anlæg [Ins=af]
 sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
 sanaartortitsineq N = sanaartor TIP HTR NIQ <act> : byggeri
@@ -197,7 +225,7 @@ sanaartortitsisartoq N = sanaartor TIP HTR TAR TUQ <org> : bygherre, entreprenø
 sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
 sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
-sanaartugassaq N = sanaartor TAQ SSAQ <act> : anlægsopgave, byggeprojekt
+sanaartugassaq N = sanaartor TAQ SSAQ <act> : byggeprojekt, anlægsopgave, byggeri
 sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
 sananeqaat N <substance> : stof, bestanddel
@@ -205,18 +233,23 @@ sanaqqippaa TV = sana QQIP : genopbygge, ombygge
 sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
-sanavaa TV = sana : lave, bygge, fremstille
-    : bygge if D(Obj <building>|<vehicle>)
-sanavoq IV = sana : bygge [Ins=∅], lave [Ins=∅]
+sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
+    : bygge [Abl=af Ins=af] if D(Obj <building>|<vehicle>|<place>)
+sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅]
+    : bygge [Ins=∅] if D(Ins <building>|<vehicle>|<place>)
+    : bygge, snedkerere if !D(Ins|Obj)
 sandwichi N loan = sandwich <food> : sandwich
-saneqquppaa TV htr=saneqqutsivoq = saneqqup : fravige, omgå, tilsidesætte, passere
+saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], omgå
+    : fravige, omgå, tilsidesætte if D(Obj <law>|<abstract>|<text>)
     : passere if D(Obj <geo>|<place>|<building>|<vehicle>)
-saneqquppoq IV = saneqqup <move> : gå forbi, passere
-saneraq N pl=saneqqat : side
+    : fravige, omgå, forbigå if S(In/passive)
+saneqquppoq IV = saneqqup <move> <telic> : gå forbi, passere
+    : passere, køre forbi if D(Subj <vehicle>)
+saneraq N pl=saneqqat <place> : side [at=på]
 sanerpaa TV = saner : feje
 sanerpoq IV = saner : feje
-sangutippaa TV = sangu TIP : dreje, omlægge
-sanguvoq IV = sangu <move> : dreje, svinge
+sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : dreje [Trm=mod], vende [Trm=mod]
+sanguvoq IV = sangu <move> <telic> : dreje [Trm=mod/til], svinge [Trm=mod/til]
 sani N : side
 saniani Post = sani N Lok Sg 3SgPoss : ved siden af
 sanianut Post = sani N Trm Sg 3SgPoss : ved siden af, hen til
@@ -225,9 +258,11 @@ saniatigooq N : bibeskæftigelse, bi-erhverv
 saniatigooralugu Adv : som bierhverv, i fritiden
 saniatigoorut N <money> : biindtægt
 saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
-    : derudover [adv] if !D(Obj|Poss)
+    : desuden [adv], derudover [adv] if !D(Obj|Poss)
+    : forbi, ved siden af if H(<move>) D(<building>|<vehicle>|<place>)
 sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
 sanileq N pl=sanilit <hum> : nabo, sidemand
+sanileriillutik Adv : side om side, ved siden af hinanden
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
 sanili N <hum> : nabo
 sanilliullugit Post = sanilliup V Cont 3PlO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
@@ -235,9 +270,14 @@ sanilliullugu Post = sanilliup V Cont 3SgO : i forhold til [Trm=∅], sammenlign
 sanilliunneqarsinnaasoq N = sanilliup NIQAR SINNAA TUQ : sammenlignelig [adj]
 sanilliuppaa TV htr=sanilliussivoq = sanilliup : sammenligne [Trm=med]
 sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
+sanimini Adv = sani N Lok Sg 4SgPoss <place> : ved siden af sig
+saniminut Adv = sani N Trm Sg 4SgPoss <place> : ved siden af sig
 sanimut Adv = sani N Trm Sg <place> : til siden
+saninni Adv = sani N Lok Sg 1SgPoss <place> : ved siden af mig
+saninnut Adv = sani N Trm Sg 1SgPoss <place> : ved siden af mig
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
+sanitsinni Adv = sani N Lok Sg 1PlPoss <place> : ved siden af os
 sannaq N <abstract> : struktur, opbygning, sammensætning
     : sammensætning if D(Poss <substance>)
 sannat N <tool> : værktøj
@@ -246,6 +286,7 @@ sanngiiffik N = sanngiip VIK <abstract> : svaghed
 sanngiippoq IV = sanngiip : svag [adj]
 sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
 sanngivoq IV = sanngi : stærk [adj]
+sapaammi Adv = sapaat N Lok Sg <time> : søndag
 sapaat N <time> : søndag
     : uge if S(Rel) H("akunneq")
 sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
@@ -253,8 +294,9 @@ sapaatiummat Adv <time> <past> : i søndags
 sapaatiuppat Adv <time> <future> : på søndag
 sapangaq N pl=sapanngat : perle
 sapernarpoq IV = saper NAR : umulig [adj], uoverkommelig [adj]
-saperpaa TV = saper : magte [neg], kunne [neg]
+saperpaa TV = saper : kunne klare [aux neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
+    : kunne tåle [aux neg] if D(Obj <food>|<drink>)
 saperpoq IV = saper : kunne [neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
 sapigaq N pl=sapikkat = saper TAQ <illness> : allergi
@@ -265,7 +307,10 @@ sapiitsoq N = sapiip TUQ : modig [adj]
 sapinngilaa TV = saper NNGIT : kunne, magte
 sapinngilaq IV = saper NNGIT : kunne, være i stand til det
 sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
-sapinngisaq N = saper NNGIT TAQ <abstract> : evne, bedste
+sapinngisaminik Adv = saper NNGIT TAQ N Ins Sg 4SgPoss : efter bedste evne, så vidt muligt
+sapinngisannik Adv = saper NNGIT TAQ N Ins Sg 1SgPoss : så godt jeg kan, efter bedste evne
+sapinngisaq N = saper NNGIT TAQ <abstract> : evne, formåen
+sapinngisatsinnik Adv = saper NNGIT TAQ N Ins Sg 1PlPoss : så godt vi kan, efter bedste evne
 sapusiaq N <building> : dæmning
 saqippoq IV = saqip : dreje, vende sig
 saqisoq N <hum> : tjener
@@ -273,28 +318,39 @@ saqitsaappoq IV = saqitsaap : skændes, strides
 saqitsaassut N = saqitsaap UTE <event> : konflikt, strid
 saqqaani Post = saqqaq N Lok Sg 3SgPoss : foran, på forsiden af
 saqqaarpaa TV = saqqaar : vise frem, præsentere
-saqqaq N : forside, solside
-saqqarmioq N : medalje, orden
+saqqaq N <place> : forside [at=på], solside [at=på]
+    : facade [at=på], forside [at=på] if D(Poss <building>)
+    : solside [at=på] if D(Poss "qaqqaq"|"kangerluk"|"qeqertaq")
+saqqarmioq N <tool> : medalje, orden
 saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
 saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
 saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
-saqqumivoq IV = saqqumi : ligge fremme, synlig [adj], være offentlig
+saqqumivoq IV = saqqumi : synlig [adj], ligge fremme, være offentlig
 saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
-saqqummerpoq IV = saqqummer <telic> : udkomme, komme frem, vise sig
+saqqummerpoq IV = saqqummer <telic> : komme frem, dukke op, vise sig
+    : komme frem if D(Subj "paasissutissaq")
     : udkomme if D(Subj <text>)
-saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, fremlægge
-    : udgive if D(Obj <text>)
-saqqummersitaq N = saqqummer TIP TAQ <text> : publikation, udgivelse
-saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling, udgivelse
+    : træde frem [Trm=for], stå frem if D(Subj <hum>)
+saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, vise
+    : udstille if D(Obj "qalipagaq"|"qiperugaq"|"eqqumiitsuliaq")
+    : udgive, offentliggøre if D(Obj <text>)
+saqqummersitaq N = saqqummer TIP TAQ <text> : udgivelse, publikation, udstilling
+    : udgivet [adj], udstillet [adj] if S(Attrib)
+saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling [at=på Ins=af], udgivelse [Ins=af]
+    : udstilling [at=på Ins=af] if D(Ins "qalipagaq"|"qiperugaq"|"eqqumiitsuliaq")
     : udgivelse [Ins=af] if D(Ins <text>)
+saqqummersitsisarfik N = saqqummer TIP HTR TAR VIK <org> : udstillingssted, galleri, pladeselskab
+    : forlag if D(Ins "atuagaq"){drop}
 saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
 saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
 saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation
 saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
-saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremsættelse, offentliggørelse, fremlæggelse
-saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremsætte, fremlægge, offentliggøre, præsentere
-    : offentliggøre if D("tamanut"){drop}
-    : fremsætte if D(Obj "siunnersuut")
+    : præsentere [Ins=∅], fremlægge [Ins=∅], udgive [Ins=∅] if D(Ins)
+saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremlæggelse, offentliggørelse, fremsættelse
+saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge [Trm=for], præsentere [Trm=for], offentliggøre, fremsætte
+    : offentliggøre if D("tamanut"|"avammut"){drop}
+    : fremsætte, fremlægge if D(Obj "siunnersuut"|"piumasaqaat")
+    : rejse, stille if D(Obj "apeqqut")
     : fremlægge, offentliggøre, præsentere if D(Obj "nalunaarusiaq"|"nassuiaat"|"pilersaarut"|"naatsorsuut"|"paasissutissaq")
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
     : offentliggjort sag if D("tamanut"){drop}
@@ -303,7 +359,7 @@ saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=
 saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller
 sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
 sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
-sarfaq N : strøm [mass]
+sarfaq N <weather> : strøm [mass]
 sarfarpoq IV = sarfar : strømme
 sarpik N pl=sarpiit : hale, skrue
 sassaallerpaa TV htr=sassaalliivoq = sassaaller : servere, udskænke
@@ -311,8 +367,9 @@ sassaalliineq N <act> : udskænkning [Ins=af], servering [Ins=af]
 sassaalliuppaa TV = sassaalliup : servere
 sassaalliut N <food> : ret, servering
 sassaq N <animal> : indefrossen hval
-sassarpoq IV = sassar <move> : træde frem, stille op
-sassartippaa TV = sassar TIP : opstille
+sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
+sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
+sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
 satellitti N loan = satellit <tool> : satellit
 sava N <animal> : får
 savaaraq N pl=savaaqqat <animal> : lam
@@ -320,6 +377,8 @@ savaateqarfik N = sava UTE QAR VIK <place> : fåreholdersted [at=på]
 savaateqarneq N = sava UTE QAR NIQ <act> : fåreavl [mass], fårehold [mass]
 savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
 savalimmiormioq N <hum> : færing, færøsk [adj]
+    : færøsk [adj] if S(Poss Pl)
+    : færøsk [adj] if S(Attrib)
 savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
 saviminissaq N <substance> : jernmalm [mass]
@@ -347,16 +406,17 @@ seqineq N pl=seqernit <weather> : sol [def]
 seqinerpoq IV = seqiner <weather> : være solskin
 seqinnarik N <weather> : solskin [mass]
 seqinnarippoq IV = seqinnarip <weather> : være solskin
-seqinnerpoq IV = seqinner <weather> : være solskin
+seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
+    : være solskin if D(Subj "sila"){drop}
 seqippaa TV = seqip : sprøjte [Obj=på]
 seqqoq N <tool> : skud, knald
 seqqorpoq IV = seqqor : knalde, brage
 sequmippaa TV = sequmip : knuse, ødelægge
 sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
-sequnngerpoq IV = sequnnger : lukke øjnene
+sequnngerpoq IV = sequnnger <telic> : lukke øjnene
 sequtserpaa TV htr=sequtserivoq = sequtser : knuse
 serlersaarpoq IV = serlersaar : pille ved noget
-sermeq N pl=sermit <substance> : is, gletsjer, bræ
+sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
 sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog
 sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]

@@ -21,25 +21,35 @@ softwari N loan = software <tool> : software [mass]
 sokki N loan = sok <clothing> : sok
 sooq Adv : hvorfor
 soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
+    : som if H(Par <say>)
+    : som om, ligesom if H(Par Cat/V)
+    : ligesom, som if H(Aeq)
 soorluttaaq Conj : ligesom
-soormi Adv : hvorfor ikke, hvorfor dog
-sooruna Adv : selvfølgelig, hvorfor
+soorluuna Adv <sentence> : vist, tilsyneladende
+soormi Adv : hvorfor, hvorfor dog
+    : hvorfor ikke if S(Root)
+sooruna Adv : hvorfor
+    : selvfølgelig if H(Ind)
 sooruna Interj : selvfølgelig
 soorunalimi Adv : selvfølgelig, naturligvis
 soorunami Adv : selvfølgelig, naturligvis
-soqanngilaq IV = su QAR NNGIT : der er intet [adv], have intet
+soqanngilaq IV = su QAR NNGIT : være ingenting [Exist], have ingenting
+    : have ingenting if S(1Sg|2Sg|1Pl|2Pl)
+    : være [Exist neg Ins=∅] if D(Ins)
 soqqalik N pl=soqqallit <animal> : bardehval
 soqqaq N <body> : barde
 soqutaanngilaq IV = soqutaa NNGIT : ligegyldig [adj], være uden betydning
 soqutaavoq IV = soqutaa : have betydning
-soqutigaa TV htr=soqutiginnippoq = soqutige : interessere sig [Obj=for], være interesseret [Obj=i]
+soqutigaa TV htr=soqutiginnippoq = soqutige : være interesseret [Obj=i Ins=i], interessere sig [Obj=for Ins=for]
+soqutiginaappoq IV = soqutige NAR IT : uinteressant [adj Trm=for], kedelig [adj]
 soqutiginaateqarpoq IV = soqutige NAR UTE QAR : have interesse [Trm=for], interessant [adj Trm=for]
 soqutiginaatilik N = soqutige NAR UTE LIK : interessant [adj], af interesse [adv]
-soqutiginarpoq IV = soqutige NAR : interessant [adj], spændende [adj]
+soqutiginarpoq IV = soqutige NAR : interessant [adj Trm=for], spændende [adj Trm=for]
 soqutiginartoq N = soqutige NAR TUQ : interessant [adj], spændende [adj]
 soqutigineqarluarpoq IV = soqutige NIQAR LLUAR : populær [adj], vække stor interesse
+soqutigineqarpoq IV = soqutige NIQAR : vække interesse [Abl=hos], populær [adj Abl=hos]
 soqutiginngilaa TV = soqutige NNGIT : være ligeglad [Obj=med]
-soqutiginninneq N = soqutige HTR NIQ <abstract> : interesse [Ins=for]
+soqutiginninneq N = soqutige HTR NIQ <abstract> : interesse [Ins=for Trm=for]
 soqutiginnittoq N = soqutige HTR TUQ <hum> : interesseret [adj], interessent
 soqutigisalik N pl=soqutigisallit = soqutige TAQ LIK <hum> : interessent
 soqutigisaq N = soqutige TAQ <abstract> : interesse
@@ -50,6 +60,7 @@ soqutigisaqarpoq IV = soqutige TAQ QAR : have interesse [Ins=i]
 soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
 soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i]
 soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
+soqutigisaqatigiit N plural = soqutige TAQ QATE GIIT <org> : interesseorganisation [sg], interessegruppe [sg]
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
 soraarneq N = soraar NIQ <event> : fratræden, ophør
     : forhenværende [adj] if S(Attrib)
@@ -63,10 +74,11 @@ soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, p
 soraarnerussutisiaqartitsineq N = soraarnerussutisiaq QAR TIP HTR NIQ <act> : pensionsordning
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
-soraarpoq IV = soraar <telic> : holde op, fratræde, slutte
-    : fratræde if D(Aeq <hum>)
+soraarpoq IV = soraar <telic> : holde op, stoppe, fratræde
+    : stoppe [Aeq=som], fratræde [Aeq=som] if D(Aeq <hum>)
+    : få fri [Abl=fra], holde op if S(Con) D(Abl "suliffik"|"atuarfik")
     : få fri, holde op if S(1Sg|2Sg|1Pl) !D(Aeq|Abl)
-soraarsippaa TV htr=soraarsitsivoq = soraar TIP <telic> : afskedige, fyre, opsige
+soraarsippaa TV htr=soraarsitsivoq = soraar TIP <telic> : fyre [Aeq=som], afskedige [Aeq=som]
 soraarsitaaneq N = soraar TIP TAQ U NIQ <event> : afskedigelse
 soraarsitsineq N = soraar TIP HTR NIQ <act> : afskedigelse [Ins=af], fyring [Ins=af]
 soraarummeerneq N = soraarummeer NIQ <event> : eksamen [at=ved], afgangsprøve
@@ -78,12 +90,13 @@ sorlak N pl=sorlaat <plant> : rod
 sorlaqarpoq IV = sorlak QAR : have rødder, stamme [Ins=fra]
 sorluk N pl=sorluit <body> : næsebor
 sorraatsoq N : aggressiv [adj], bidsk [adj]
-sorsunneq N = sorsup NIQ <event> : krig
+sorsunneq N = sorsup NIQ <event> : krig [at=under/i Trm=mod]
 sorsunnersuaq N pl=sorsunnersuit = sorsup NIQ SUAQ <event> : verdenskrig [at=under]
 sorsuppaa TV = sorsup : bekæmpe, føre krig [Obj=mod]
-sorsuppoq IV = sorsup : kæmpe, føre krig
+sorsuppoq IV = sorsup : kæmpe [Trm=mod], være i krig [Trm=med], føre krig [Trm=mod]
+sorsuttoqarpoq IV = sorsup TUQ QAR <weather> : være krig [Exist]
 sorsuut N = sorsup UTE <vehicle> : krigsskib, våben
-sorsuutigaa TV = sorsup UTE GE : kæmpe [Obj=for]
+sorsuutigaa TV htr=sorsuutiginnippoq = sorsup UTE GE : kæmpe [Obj=for Ins=for]
 sorujuk N pl=sorujuit : skrammel [sg mass], ting
 spaghetti N loan = spaghetti <food> : spaghetti [mass]
 speditøri N loan = speditør <hum> : speditør
@@ -96,7 +109,7 @@ standardi N loan = standard <abstract> : standard
 stati N loan = stat <org> : stat
 stationi N loan = station <building> : station [at=på]
 statistikki N loan = statistik <text> : statistik
-statsministeri N loan = statsminister <hum> : statsminister
+statsministeri N loan = statsminister <hum> <title> : statsminister
 statusi N loan = status <abstract> : status
 strategi N <text> : strategi
 stressi N loan = stress <illness> : stress [mass]
@@ -105,43 +118,49 @@ studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
 støvli N loan = støvle <clothing> : støvle
 støvsugeri N loan = støvsuger <tool> : støvsuger
-suaarpaa TV = suaar : råbe [Obj=til]
-suaarpoq IV = suaar <say> : råbe
-suaartarpoq IV = suaartar : råbe
+suaarpaa TV = suaar <say> <telic> : råbe [Obj=til], kalde [Obj=på]
+suaarpoq IV = suaar <say> <telic> : råbe [Trm=til]
+suaartarpoq IV = suaartar <say> : råbe [Trm=til]
 suaarutigaa TV = suaar UTE GE <say> : råbe, udråbe
-suaasat N plural = suaasaq <food> : suppe [sg], gryn [pl]
+suaasat N plural = suaasaq <food> : suppe [sg mass], suaasat [sg mass]
 suak N pl=suaat <food> : rogn [sg mass]
 sualummik Adv <focus> : især, navnlig
-sualuppoq IV = sualup : voldsom [adj], slem [adj]
+sualuppoq IV = sualup : slem [adj], voldsom [adj], alvorlig [adj]
+sualuttumik Adv = sualup TUQ N Ins Sg : voldsomt, groft
+    : alvorlig [adj], slem [adj] if H(N Ins)
 suappaa TV = suap : skælde ud
 suerpoq IV = suer <weather> : trække
 suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
 suffivoq IV = suffi : gyde
 suiaassuseq N <abstract> : køn
+suiaassuseqat N = suiaassuseq QATE <hum> : *person af samme køn
 suiaassutsikkut Adv = suiaassuseq N Via Sg : seksuelt, kønsmæssigt
 suiaqat N <hum> : person af samme køn
 suiaqatinoortoq N <hum> : homoseksuel [adj]
-sukangavoq IV = sukanga : streng [adj], stram [adj]
+suilaaqqut N <abstract> : tidsfordriv, underholdning
+sukangavoq IV = sukanga : streng [adj Trm=over_for], stram [adj]
+    : stram [adj] if D(Subj <clothing>|<tool>|<money>)
 sukannerpoq IV = sukanner : streng [adj], stram [adj]
 sukannersoq N = sukanner TUQ : streng [adj], stram [adj]
 sukappaa TV = sukap : stramme, spænde
 sukaq N : stolpe, søjle
-sukataarpoq IV = sukataar : anstrenge sig
+sukataarpoq IV = sukataar : anstrenge sig, kæmpe hårdt, gøre en indsats
 sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
-sukaterpaa TV htr=sukaterivoq = sukater : skærpe, stramme
-    : skærpe if D(Obj <law>|"piumasaqaat")
-    : stramme if D(Obj <tool>|<clothing>)
+sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
+    : skærpe, stramme if D(Obj <law>|"piumasaqaat")
+    : stramme op if S(HTR) !D(Obj|Ins)
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
 sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt, hurtigst
 sukkanerulersippaa TV = sukka NIRU LIR TIP : fremskynde
 sukkanerusumik Adv = sukka NIRU TUQ N Ins Sg : hurtigere
-sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb
+sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb, kapløb
 sukkaniuppoq IV = sukkaniup : løbe om kap, konkurrere
 sukkasooq N pl=sukkasuut : hurtig [adj]
 sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
+    : hurtig [adj] if H(N Ins)
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
 sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
@@ -153,13 +172,13 @@ sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
-sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, mere detaljeret
+sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, grundigere, mere detaljeret
 sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj]
 sukumiisumik Adv = sukumii TUQ N Ins Sg : grundigt, nøje, detaljeret
 sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
 suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
-suleqataavoq IV = suli QATE U : medvirke [Trm=til], deltage, samarbejde
+suleqataavoq IV = suli QATE U : være med [Trm=til Lok=i], deltage [Lok=i Trm=i], bidrage [Trm=til], medvirke [Trm=til]
 suleqateqarneq N = suli QATE QAR NIQ <act> : samarbejde [Ins=med]
 suleqateqarpoq IV = suli QATE QAR : samarbejde [Ins=med]
 suleqatigaa TV htr=suleqatiginnippoq = suli QATE GE : samarbejde [Obj=med]
