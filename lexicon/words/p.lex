@@ -101,7 +101,7 @@ paasitinneqarumavoq IV = paasi TIP NIQ QAR GUMA : søge aktindsigt [Ins=i], øns
 paasitippaa TV htr=paasititsivoq = paasi TIP <say> : informere [Ins=om], fortælle [Ins=om], oplyse [Ins=om]
 paasititsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : kampagne [Ins=om], oplysningskampagne [Ins=om], oplysning [mass Ins=om]
 paasiuminaappoq IV = paasi GUMINAR IT : svær at forstå [adj head=0 Trm=for], uforståelig [adj Trm=for], uklar [adj Trm=for]
-paasiuminaatsippaa TV = paasi GUMINAR IT TIP <say> : uforstående [adj Obj=over_for]
+paasiuminaatsippaa TV = paasi GUMINAR IT TIP <say> : forstå [neg]
     : have svært ved at forstå if !D(Obj)
 paasiuminarpoq IV = paasi GUMINAR : overskuelig [adj], letforståelig [adj], gennemskuelig [adj]
 paasiuminarsaaneq N = paasi GUMINAR SAR HTR NIQ <act> : forenkling
