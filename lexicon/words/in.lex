@@ -184,7 +184,6 @@ ingerlappaa TV htr=ingerlatsivoq = ingerlap : gennemføre, drive, udføre, afhol
     : køre if D(Obj "biili"|"bili"|"bussi"|"taxa")
     : føre if D(Obj <vehicle> !"biili" !"bussi" !"taxa")
     : bringe [Trm=til], køre [Trm=til] if D(Obj <hum>) D(Trm <place>|<building>|<geo>)
-    : afholde, gennemføre, foregå [swap] if S(In/passive) !D(Obj|Subj) D(Lok)
 ingerlaqat N = ingerla QATE <hum> : rejsefælle, ledsager
 ingerlaqatigaa TV = ingerla QATE GE : følges [Obj=med], ledsage
 ingerlaqatigiipput IV = ingerla QATE GIIP <move> : følges ad

@@ -125,8 +125,8 @@ isumaqataaneq N = isuma QATE U NIQ <abstract> : enighed [mass], tilslutning [mas
 isumaqataanngilaq IV = isuma QATE U NNGIT <say> : uenig [adj Trm=i Lok=i]
 isumaqataavoq IV = isuma QATE U <say> : enig [adj Trm=i Lok=i], tilslutte sig [Trm=∅]
     : enig [adj Trm=med] if D(Trm <hum>|<org>)
-isumaqatigaa TV = isuma QATE GE <say> : enig [adj Obj=med Lok=i]
-    : enig [adj Obj=i] if D(Obj "tamanna"|<text>|<abstract>|<act>|<law>)
+isumaqatigaa TV = isuma QATE GE <say> : være enig [Obj=med Lok=i]
+    : være enig [Obj=i] if D(Obj "tamanna"|<text>|<abstract>|<act>|<law>)
 isumaqatigalugu Post = isuma QATE GE V Cont 3SgO : efter aftale med, i forståelse med
 isumaqatigiilluni Adv = isuma QATE GIIP V Cont 4Sg : i enighed, enstemmigt
 isumaqatigiinneq N = isuma QATE GIIP NIQ <abstract> : enighed [mass]

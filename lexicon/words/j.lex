@@ -171,7 +171,8 @@ kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være i nationaldragt
     : være på grønlandsk if D(Subj <text>|<event>|<act>)
 kalaallisoortoq N = kalaallisoor TUQ : grønlandsksproget [adj], grønlandsk [adj]
 kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
-    : grønlandsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
+    : grønlandsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa"|"naluaa"|"paasisaqarpoq"|"ilikkarpaa")
+    : grønlandsk [adj] if H(Cat/N <text>|<language>|<clothing>|<food>)
 kalaallisuumik Adv = kalaallisooq N Ins Sg : på grønlandsk
 kalaallisuunngortippaa TV = kalaallisooq NNGUR TIP : oversætte til grønlandsk
 kalaallisuut N plural <clothing> : grønlandsk nationaldragt [sg]
@@ -422,7 +423,7 @@ katsorsartinneq N = katsorsar TIP NIQ <act> : behandling
 katsorsartippoq IV = katsorsar TIP : være i behandling [Trm=for], få behandling [Trm=for], gå i behandling [Trm=for]
 katsuaq N <body> : biceps, overarmsmuskel
 kattuffik N = kattup VIK <org> : organisation [Poss=for], forbund, sammenslutning [Poss=af], forening
-    : fagforening if D(Poss "sulisoq"|"sulisartoq"){drop}
+    : fagforening [def] if D(Poss "sulisoq"|"sulisartoq"){drop}
 kattuffissuaq N = kattup VIK SUAQ <org> : hovedorganisation
 kattulluta Adv = kattup V Cont 1Pl : i fællesskab, sammen
 kattullutik Adv = kattup V Cont 4Pl : i fællesskab, sammen

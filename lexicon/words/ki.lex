@@ -315,6 +315,7 @@ kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], me
 kinguneqanngitsoq N = kinguneq QAR NNGIT TUQ : resultatløs [adj]
 kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
 kinguneqarpoq IV = kinguneq QAR : føre [Ins=til Trm=for], medføre [Ins=∅ Trm=for], betyde [Ins=∅ Trm=for]
+    : få store konsekvenser [Trm=for] if D("annertuumik"){drop} !D(Ins Core/n|Core/v)
     : få konsekvenser [Trm=for], have konsekvenser [Trm=for] if !D(Ins)
     : få konsekvenser [Trm=for Ins=∅], have virkning [Trm=for] if D(Ins Core/adj) !D(Ins Core/n|Core/v)
 kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
@@ -334,6 +335,7 @@ kingunerluuteqarpoq IV = kingunerlup UTE QAR : have senfølger [Abl=af], få men
 kingunertuvoq IV = kinguneq TU : få store følger
 kinguninngua Adv <time> : kort efter
 kinguninnguagut Adv <time> : kort efter
+kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort efter
 kinguninnguatigut Post = kinguneq NNGUAQ N Via Sg 3SgPoss : kort efter, lige efter
 kingunipiluk N pl=kingunipiluit = kinguneq PILUK <abstract> : negativ konsekvens
 kingunissaq N = kinguneq SSAQ <abstract> : konsekvens, fremtid
@@ -413,6 +415,8 @@ kisiannili Conj : men
 kisiartaalluni Adv = kisiartaa V Cont 4Sg : som den eneste
 kisiartaallutik Adv = kisiartaa V Cont 4Pl : som de eneste
 kisiartaavoq IV = kisiartaa : være den eneste [Lok=blandt]
+kisiat Conj : men
+    : kun [adv] if !S(Initial)
 kisimiillunga Adv = kisimiip V Cont 1Sg : alene
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
 kisimiillutik Adv = kisimiip V Cont 4Pl : alene

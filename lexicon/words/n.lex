@@ -48,9 +48,9 @@ naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
     : politisk [adj] if H(N)
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
 naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regeringskoalition [sg]
-naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
+naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <title> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
+    : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"danskeq"|"Canada"|"Norge"|"USA"|"Island"|"Sverige"|"Finland"|"Kina"|"Rusland"|"tuluk"|"amerikamioq")
     : Naalakkersuisut [prop] if S(Pl) !D(Poss) !D(Num)
-    : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"Canada"|"Norge"|"USA"|"Island")
 naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : departement [def Trm=for], ministerium [Trm=for]
 naalakkersuisoqat N = naalakker TUR HTR TUQ QATE <hum> : regeringskollega, regering [sg]
 naalakkersuisoqatigiit N plural = naalakker TUR HTR TUQ QATE GIIT <org> : koalition [sg], regering [sg]
