@@ -30,6 +30,9 @@ TERMS = "terms"
 # A paragraph is tokenised this many characters at a time, so that memory does not grow with it.
 _WINDOW = 20_000
 
+Names = frozenset[str]
+_NO_NAMES: Names = frozenset()
+
 
 @dataclass(frozen=True)
 class Candidate:
@@ -78,7 +81,17 @@ class Engine:
     def language(self, sentence: str) -> Language:
         return self.pipeline.tokeniser.language(sentence)
 
-    def candidates(self, sentence: str, n: int = 1) -> list[Candidate]:
+    def names(self, sentences: Sequence[str]) -> Names:
+        """The names that a paragraph's sentences can learn from each other."""
+        if len(sentences) < 2:
+            return _NO_NAMES
+        with self._lock:
+            self.refresh()
+            self.load()
+            tokens = map(self.pipeline.tokeniser.tokens, sentences)
+            return frozenset(name for each in tokens for name in self.pipeline.names(each))
+
+    def candidates(self, sentence: str, n: int = 1, names: Names = _NO_NAMES) -> list[Candidate]:
         """Up to `n` different translations of one sentence, the best first.
 
         Every format, and every way to run, translates through this method.
@@ -86,7 +99,7 @@ class Engine:
         if MEMORY not in self._off and (saved := memory.exact(sentence)):
             return [Candidate(saved, 0.0, from_memory=True)]
         with self._lock:
-            lattice, cohorts = self._analysed(sentence)
+            lattice, cohorts = self._analysed(sentence, names)
             found = self.decode(lattice, sentence, n)
         return [replace(c, links=link(c.edges, sentence, cohorts)) for c in found]
 
@@ -94,11 +107,13 @@ class Engine:
         with self._lock:
             return self._analysed(sentence)[0]
 
-    def stages(self, sentence: str) -> dict[str, Any]:
+    def stages(self, sentence: str, names: Names = _NO_NAMES) -> dict[str, Any]:
         """The output of each stage of the pipeline. A sentence without letters has none."""
         tokens = self.pipeline.tokeniser.tokens(sentence)
         if not any(map(_has_letters, tokens)):
             return {}
+        if names:
+            tokens = tuple(replace(token, names=names) for token in tokens)
         with self._lock:
             self.refresh()
             self.load()
@@ -152,8 +167,10 @@ class Engine:
             raise KaldanError(f"a model or grammar is damaged: {error!r}") from error
         self._loaded = True
 
-    def _analysed(self, sentence: str) -> tuple[Lattice, Sequence[Cohort]]:
-        stages = self.stages(sentence)
+    def _analysed(
+        self, sentence: str, names: Names = _NO_NAMES
+    ) -> tuple[Lattice, Sequence[Cohort]]:
+        stages = self.stages(sentence, names)
         return (stages["lattice"], stages["disambiguate"]) if stages else (Lattice((), 0), ())
 
     def _pieces(self, text: str) -> Iterator[tuple[int, int]]:

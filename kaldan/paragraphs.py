@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from kaldan.engine import Candidate, Engine
+from kaldan.engine import Candidate, Engine, Names
 from kaldan.errors import KaldanError
 from kaldan.links import marked
 from kaldan.text import layout
@@ -15,9 +15,11 @@ from smoothing.errors import ModelError
 
 _FATAL = (KaldanError, DataError, ModelError, OSError)
 _WRAP = re.compile(r"(?<![^\S\n])[^\S\n]*+\n\s*+")
-_SMALL_WORD = re.compile(r"[a-zæøå]{2,}+(?![\w@]|[.:/]\S)")
+_SMALL_WORD = re.compile(r"[a-zæøåĸ]{2,}+(?![\w@]|[.:/]\S)")
 _BEFORE = " \t\n\u00a0\"'“”„»«‘’"
 _QUOTED_LENGTH = 60
+# The letter kra has no capital of its own.
+_CAPITALS = {"ĸ": "Q"}
 
 log = logging.getLogger("kaldan")
 
@@ -97,9 +99,13 @@ def translate_paragraph(
     engine: Engine, source: str, nbest: int = 1, mark_unknown: bool = False
 ) -> Paragraph:
     """A line feed in `source` is where a line was wrapped. Other breaks end a sentence."""
+    plan = planned(engine, source)
+    names = engine.names([text for _, text in plan if text is not None])
     sentences = (
-        sentence if text is None else _translated(engine, sentence, text, nbest, mark_unknown)
-        for sentence, text in planned(engine, source)
+        sentence
+        if text is None
+        else _translated(engine, sentence, text, names, nbest, mark_unknown)
+        for sentence, text in plan
     )
     return Paragraph(source, tuple(sentences))
 
@@ -125,7 +131,7 @@ def planned(engine: Engine, source: str) -> list[tuple[Sentence, str | None]]:
             and not source[done:start].strip(_BEFORE)
             and _SMALL_WORD.match(text)
         ):
-            text = text if spans[start, end] else text[0].upper() + text[1:]
+            text = text if spans[start, end] else _CAPITALS.get(text[0], text[0].upper()) + text[1:]
         is_kept = is_foreign if language == "und" else language != "kl"
         found.append((sentence, None if is_kept else text))
         done, may_open = end, is_whole
@@ -141,10 +147,10 @@ def warned(paragraphs: Iterable[Paragraph]) -> Iterator[Paragraph]:
 
 
 def _translated(
-    engine: Engine, sentence: Sentence, text: str, nbest: int, mark_unknown: bool
+    engine: Engine, sentence: Sentence, text: str, names: Names, nbest: int, mark_unknown: bool
 ) -> Sentence:
     try:
-        found = engine.candidates(text, nbest)
+        found = engine.candidates(text, nbest, names)
     except _FATAL:
         raise
     except Exception as error:

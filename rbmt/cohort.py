@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 Kind = Literal["word", "number", "punctuation", "verbatim"]
 
 _NOT_AFFIXES = frozenset({"N", "V", "CLB", "PUNCT", "LEFT", "MIDDLE", "RIGHT"})
+_FIRST_SYMBOL = "\u231a"
 _AFFIX = re.compile("[A-Z]+")
 
 
@@ -19,6 +20,8 @@ class Token:
     start: int = 0
     end: int = 0
     kind: Kind = "word"
+    names: frozenset[str] = frozenset()
+    """The names that its paragraph uses."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,3 +69,9 @@ def morphemes(root: str, tags: tuple[str, ...]) -> tuple[Morpheme, ...]:
         else:
             parts[-1][1].append(tag)
     return tuple([Morpheme(name, tuple(own)) for name, own in parts])
+
+
+def is_symbol(token: Token) -> bool:
+    """Whether the token is an emoji, a smiley or a like sign, which says nothing to the grammar."""
+    is_smiley = len(token.text) > 1 and token.text[0] in ":;"
+    return token.kind == "punctuation" and (is_smiley or max(token.text) >= _FIRST_SYMBOL)

@@ -12,6 +12,7 @@ from rbmt.attach.attacher import Attacher
 from rbmt.cohort import Cohort, Token
 from rbmt.danify.danifier import Danifier
 from rbmt.disambiguate.disambiguator import Disambiguator
+from rbmt.disambiguate.names import attested
 from rbmt.generate.danish import Danish
 from rbmt.lattice import Lattice
 from rbmt.lexicon.store import Lexicon
@@ -71,9 +72,15 @@ class Pipeline:
         lattice: Lattice = self.until("lattice", tokens)
         return lattice
 
+    def names(self, tokens: Sequence[Token]) -> Iterator[str]:
+        """The names that this sentence shows to be names, for the others of its paragraph."""
+        cohorts = [self.analyser.analyse(t) if t.text.istitle() else Cohort(t, ()) for t in tokens]
+        return attested(cohorts, self.lexicon)
+
     @cached_property
     def analyser(self) -> Analyser:
-        return Analyser(self._model("analyser.hfstol"), self._grammars, self.lexicon.beginning_like)
+        fst = self._model("analyser.hfstol")
+        return Analyser(fst, self._grammars, self.lexicon.beginning_like, self.danish)
 
     @cached_property
     def danish(self) -> Danish:

@@ -38,7 +38,10 @@
 -PAK+SUAQ nn : mange [det +Many]
 -PAALUK nn : en del [det +Many Invariant]
 -ALUK nn : flere [det +Many Invariant], ∅
--KKUT nn : ∅, familien [adv focus cost=1.5]
+-KKUT nn : ∅
+    : ∅ [+Decade] if D(Stem iNum)
+    : ∅ [+Family] if D(Stem iProp !<masc> !<fem> !<geo> !<org>)
+    : ∅ [+Company] if D(Stem iProp <masc>|<fem>)
 -GIIT nn : ∅ [+Many]
 -LIK nn : med [prep]
 -TUUQ nn : med [prep]

@@ -64,3 +64,7 @@ ekskl. Adv : ekskl.
 maks. Adv : maks.
 att. Adv : att.
 jf. Adv : jf.
+
+# Offices: naalak. siulittaasuat
+naalak. N <org> : regering
+siul. N <hum> <title> : formand

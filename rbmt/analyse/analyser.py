@@ -10,6 +10,7 @@ from rbmt.analyse.numbers import number_readings
 from rbmt.analyse.readings import best
 from rbmt.analyse.tables import read_tables, rows
 from rbmt.cohort import Cohort, Kind, Reading, Token
+from rbmt.generate.danish import Danish
 
 # Most guessers look a word up once for each letter, so a longer word gets only its ending.
 LONGEST_WORD = 70
@@ -17,11 +18,16 @@ _CACHED = 10_000
 
 
 class Analyser:
-    """`grammars` is the grammars folder. `extra` gives the uncompiled entries that fit a word."""
+    """`grammars` is the grammars folder. `extra` gives the uncompiled entries that fit a word.
 
-    def __init__(self, fst: Path, grammars: Path, extra: Extra = lambda _: ()) -> None:
+    With `danish`, a loan gets its Danish lemma for a root.
+    """
+
+    def __init__(
+        self, fst: Path, grammars: Path, extra: Extra = lambda _: (), danish: Danish | None = None
+    ) -> None:
         self.tables = tables = read_tables(grammars)
-        self._lookup = Lookup(fst, tables, extra)
+        self._lookup = Lookup(fst, tables, extra, danish)
         self._marks = {
             mark: tuple(tags.split())
             for _, (tags, marks) in rows(tables.folder / "punctuation.tsv", 2)

@@ -15,3 +15,13 @@ def with_ending(root: str, ending: str, word_class: str, lookup: Lookup) -> list
             f"x-{ending}", Stem(form, root, (f"{END}/{word_class}",), to)
         )
     ]
+
+
+def with_root(word: str, spelt: str, root: str, word_class: str, lookup: Lookup) -> list[Reading]:
+    """The readings of a word that begins with `spelt`, which stands for `root`."""
+    return [
+        reading
+        for form, to in shapes("foreign", spelt, "-", lookup.tables)
+        if word.startswith(form[:-1]) and not form.endswith("-")
+        for reading in lookup.inflected(word, Stem(form, root, (f"{END}/{word_class}",), to))
+    ]

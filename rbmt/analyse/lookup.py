@@ -10,6 +10,7 @@ from rbmt.analyse.stems import END, Stem, split, stems
 from rbmt.analyse.tables import Tables
 from rbmt.analyse.transducer import INSIDE, Analysis, Transducer
 from rbmt.cohort import Reading
+from rbmt.generate.danish import Danish
 from rbmt.lexicon.entry import Entry
 
 Extra = Callable[[str], Iterable[Entry]]
@@ -25,8 +26,8 @@ _PLAUSIBLE_PER_LETTER = 0.33
 class Lookup:
     """The services that the guessers share. Words are in lower case."""
 
-    def __init__(self, fst: Path, tables: Tables, extra: Extra) -> None:
-        self.tables = tables
+    def __init__(self, fst: Path, tables: Tables, extra: Extra, danish: Danish | None) -> None:
+        self.tables, self.danish = tables, danish
         self.weigher = Weigher(tables)
         self._transducer = Transducer(fst, self.weigher.meaning)
         self._extra = extra

@@ -12,7 +12,7 @@ from rbmt.rules import Outcome, Rule, Rules, Tags, statements
 # Places that are not fields: inside the affix's stem, nowhere, and in a compound with the head.
 STEM, NOWHERE, COMPOUND = "stem", "none", "compound"
 
-_SHAPING = ("fail", "aux", "derive", "say", "change", "rest")
+_SHAPING = ("fail", "aux", "derive", "say", "change", "suffix", "rest")
 _PLACING = ("to", "rel", "prep", "before", "after", "share", "lend", "fail")
 
 

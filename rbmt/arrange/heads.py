@@ -8,7 +8,7 @@ from rbmt.rules import Tags
 from rbmt.transfer.choices import CLASSES, Describer
 from rbmt.tree import Choice
 
-REWRITES = ("derive", "say", "change")
+REWRITES = ("derive", "say", "change", "suffix")
 
 _NEXT_BEST = 0.3
 _MOST_DERIVED = 2
@@ -28,6 +28,8 @@ class Heads:
                 self._like(draft.choices[0], tuple(words.split("_")), kind, _NEXT_BEST * rank)
                 for rank, words in enumerate(value.split("/"))
             ]
+        elif effect == "suffix":
+            new = [c._replace(words=(*c.words[:-1], c.words[-1] + value)) for c in draft.choices]
         else:
             old, _, word = value.partition(":")
             new = [

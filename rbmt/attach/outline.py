@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rbmt.cohort import is_symbol
 from rbmt.tree import ROOT, Word
 
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _QUOTES = {'"': '"”“', "“": '”“"', "”": '”“"', "„": "“”", "«": "»", "»": "«»", "‘": "’", "'": "'"}
 _ENDS = frozenset(".!?…")
 _DASHES = frozenset("-–—")
-_SEPARATORS = _ENDS | frozenset(":;-–—•·|)]}")
+_SEPARATORS = _ENDS | frozenset(":;-–—•·|()[]{}")
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,7 +155,9 @@ class _Outliner:
         before = next((i for i in reversed(words) if i < index), None)
         token = self.words[index].token
         glued = index > 0 and self.words[index - 1].token.end == token.start
-        if before is not None and (after is None or (glued and token.text != ",")):
+        if before is not None and (
+            after is None or is_symbol(token) or (glued and token.text != ",")
+        ):
             self.link(index, before, "Trail")
         elif after is not None:
             # The mark opens the largest treelet that starts after it.

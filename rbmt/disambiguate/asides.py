@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rbmt.cohort import Token, is_symbol
+
 _CLOSERS = {"(": ")", "[": "]"}
 _QUOTES = frozenset("\"'“”„‟‘’‚«»‹›")
 _LONGEST = 250
@@ -17,8 +19,9 @@ class Stretch:
     host: int | None = None
 
 
-def stretches(words: Sequence[str]) -> list[Stretch]:
-    """The main text and every aside. Paired brackets and quotation marks are in none of them."""
+def stretches(tokens: Sequence[Token]) -> list[Stretch]:
+    """The main text and every aside. Paired brackets, quotation marks and emoji are in none."""
+    words = [token.text for token in tokens]
     main: list[int] = []
     found: list[tuple[list[int], int | None]] = [(main, None)]
     opened: list[int] = []
@@ -29,7 +32,7 @@ def stretches(words: Sequence[str]) -> list[Stretch]:
             del main[start:]
             before = (i for i in reversed(main) if any(map(str.isalnum, words[i])))
             found.append((inside, next(before, None)))
-        elif word not in _QUOTES:
+        elif word not in _QUOTES and not is_symbol(tokens[at]):
             if word in _CLOSERS:
                 opened.append(len(main))
             main.append(at)

@@ -29,6 +29,8 @@ def _lexical(segments: Sequence[Segment]) -> Iterator[str]:
     first = stem.entries[0]
     if first.overrules:
         yield "Lex/user"
+    if "common" in first.flags:
+        yield "Lex/common"
     yield from first.semantics
     if first.preceding:
         yield TERM_HEAD

@@ -19,7 +19,7 @@ from rbmt.lexicon.store import Lexicon
 _MARKING = "before.cg3"
 _CHOOSING = "disambiguate.cg3"
 _PARSING = ("after.cg3", "dependency.cg3", "functions.cg3")
-_WORKING_TAGS = ("Tmp/", "Freq/")
+_WORKING_TAGS = ("Tmp/", "Freq/", "Cap/")
 _BREAK = "Tmp/break"
 _ASIDE = "Aside/head"
 _ASIDE_FUNCTION = "@<APPOS"
@@ -56,7 +56,7 @@ class Disambiguator:
 
     def _parts(self, sentence: Sequence[Cohort]) -> Iterator[tuple[Stretch, Sequence[Cohort]]]:
         """The stretches, cut again wherever the first grammar finds that a full stop is missing."""
-        for stretch in stretches([cohort.token.text for cohort in sentence]):
+        for stretch in stretches([cohort.token for cohort in sentence]):
             marked = self._marking.apply([sentence[at] for at in stretch.positions])
             cuts = [at for at, c in enumerate(marked) if any(_BREAK in r.tags for r in c.readings)]
             for start, end in pairwise(sorted({0, *cuts, len(marked)})):

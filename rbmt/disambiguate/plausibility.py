@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from rbmt.cohort import Cohort, Reading, morphemes
+from rbmt.disambiguate import names
 from rbmt.disambiguate.costs import Costs
 from rbmt.disambiguate.describe import TERM_HEAD, TERM_PART, describe
 from rbmt.disambiguate.frequency import Frequencies
@@ -36,11 +37,15 @@ class Plausibility:
     def filter(self, cohorts: Sequence[Cohort]) -> list[Cohort]:
         """The sentence with its best readings first. The best of each word weighs nothing."""
         words = tuple(cohort.token.text.lower() for cohort in cohorts)
+        tokens = [cohort.token for cohort in cohorts]
         kept: list[_Readings] = []
         for at, cohort in enumerate(cohorts):
             terms = self._terms(cohort.readings)
             before = next((t for t in terms if words[max(at - len(t), 0) : at] == t), ())
-            readings = self._ranked(cohort.readings, before, cohort.token.kind)
+            is_titled = cohort.token.text.istitle()
+            readings = self._ranked(cohort.readings, before, cohort.token.kind, is_titled)
+            if is_titled:
+                readings = _named(readings, names.is_inner(tokens, at), cohort.token.names)
             if before and TERM_HEAD in readings[0].tags:
                 readings = tuple(r for r in readings if TERM_HEAD in r.tags)
                 kept[-len(before) :] = map(_in_term, kept[-len(before) :])
@@ -56,8 +61,9 @@ class Plausibility:
         terms = {entry.preceding for key in keys for entry in self._lexicon.lookup(key)} - {()}
         return tuple(sorted(terms, key=lambda words: (-len(words), words)))
 
-    def _rank(self, readings: _Readings, before: _Words, kind: str) -> _Readings:
+    def _rank(self, readings: _Readings, before: _Words, kind: str, is_titled: bool) -> _Readings:
         readings += tuple(self._postpositions(readings))
+        readings += tuple(names.namesakes(readings, self._lexicon)) if is_titled else ()
         weighed = sorted((self._weigh(r, before, kind) for r in readings), key=lambda r: r.weight)
         ranked = []
         for reading in weighed[:_MOST_READINGS]:
@@ -85,6 +91,14 @@ class Plausibility:
         if self._frequencies:
             weight += _PER_SURPRISE * self._frequencies.surprise(reading)
         return Reading(reading.root, tags, weight, reading.trace)
+
+
+def _named(readings: _Readings, is_inner: bool, known: frozenset[str]) -> _Readings:
+    """Tag what the capitals say: of this word's place, and of its name in the paragraph."""
+    return tuple(
+        replace(r, tags=r.tags + ("Cap/inner",) * is_inner + ("Cap/name",) * (r.root in known))
+        for r in readings
+    )
 
 
 def _in_term(readings: _Readings) -> _Readings:

@@ -51,7 +51,7 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
         left, right = text in _CLING_LEFT and text != "/", False
         if edge.relation == "punct" and edge.covers:
             tight = (bool(source[start - 1 : start].strip()), bool(source[end : end + 1].strip()))
-            opening = opening or (text in _OPENING and source[end:].lstrip()[:1].isupper())
+            opening = opening or (text in _OPENING and _opens(text, source[end:]))
             if text in _ALWAYS_SPACED:
                 right = tight[1] and text != "," and not source[end].isalpha()
                 # The span of a mark takes in the number of a footnote before it.
@@ -72,6 +72,12 @@ def pieces(edges: Sequence[Edge], source: str) -> list[tuple[str, Edge]]:
         found.append((text if glued or left else f" {text}", edge))
         glued = right
     return found
+
+
+def _opens(mark: str, rest: str) -> bool:
+    """A capital after a bracket is a name's, unless the brackets hold a sentence."""
+    is_aside = mark == "(" and not rest.partition(")")[0].endswith(tuple(".!?"))
+    return rest.lstrip()[:1].isupper() and not is_aside
 
 
 def render(edges: Sequence[Edge], source: str) -> str:

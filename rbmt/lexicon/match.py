@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from rbmt.cohort import Morpheme, Reading, morphemes
+from rbmt.lexicon import guessed
 from rbmt.lexicon.entry import AFFIXES, NOMINALS, UNINFLECTED, VERBS, Entry
 from rbmt.lexicon.precedence import yielding
 from rbmt.lexicon.store import Lexicon
@@ -37,7 +38,10 @@ def segment(
     across a cut, which is the index of the morpheme after it. Only with `runs` does a learned
     entry fuse morphemes that we can translate one by one.
     """
-    parts = morphemes(reading.root, reading.tags)
+    first, root = "", reading.root
+    if "Heur/Compound" in reading.tags:
+        first, _, root = root.rpartition("-")
+    parts = morphemes(root, reading.tags)
     if any(tag.startswith("Case/") for tag in reading.tags) and _FIXED.isdisjoint(reading.tags):
         # The grammar has found a noun phrase here, whatever else the same form can be.
         parts = (*parts[:-1], Morpheme(parts[-1].name, (*parts[-1].tags, _INFLECTED)))
@@ -51,7 +55,19 @@ def segment(
         else:
             segments.append(_longest(parts[:end], True, lexicon, tuple(before), runs))
         start += len(segments[-1].morphemes)
+    if "Heur/Namesake" in reading.tags:
+        segments[0] = Segment(parts[:1], (guessed.named(parts[0]),))
+    elif "Heur/Danish" in reading.tags and not segments[0].entries:
+        segments[0] = Segment(parts[:1], (guessed.borrowed(parts[0]),))
+    if first:
+        segments[0] = _compound(first, segments[0], lexicon)
     return tuple(segments)
+
+
+def _compound(first: str, last: Segment, lexicon: Lexicon) -> Segment:
+    root, *affixes = last.morphemes
+    entries = (guessed.compounded(first, e, lexicon) for e in last.entries if e.layer != "learned")
+    return Segment((root._replace(name=f"{first}-{root.name}"), *affixes), tuple(entries))
 
 
 def is_fixed(entry: Entry) -> bool:
@@ -111,8 +127,11 @@ def _fits(entry: Entry, run: tuple[Morpheme, ...], before: tuple[str, ...]) -> b
     last = run[-1].tags
     if (preceding := entry.preceding) and before[-len(preceding) :] != preceding:
         return False
-    if "possessed" in entry.flags and not any(tag.endswith("Poss") for tag in last):
-        return False
+    if "possessed" in entry.flags:
+        # The possessor in a term is a third person: meeqqat ullumi is not "the children's day".
+        owners = (tag.removeprefix("i") for tag in last if tag.endswith("Poss"))
+        if not any(owner.startswith("3") or not preceding for owner in owners):
+            return False
     if "plural" in entry.flags and ("Sg" in last or "iSg" in last):
         return False
     for wanted, part in zip(morphemes(entry.analysis[0], entry.analysis[1:]), run, strict=False):

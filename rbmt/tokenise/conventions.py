@@ -9,7 +9,7 @@ from rbmt.errors import DataError
 from rbmt.tables import read_rows
 
 JOIN, ENDING, KEEP = "join", "ending", "keep"
-_PATTERNS = ("ending", "month", "counted", "domain")
+_PATTERNS = ("ending", "month", "counted", "domain", "dotted")
 # The rules see this much of each run, so that a long word costs no more than a short one.
 _REACH = 60
 
@@ -24,6 +24,7 @@ class Conventions:
     month: re.Pattern[str]
     counted: re.Pattern[str]
     domain: re.Pattern[str]
+    dotted: re.Pattern[str]
 
     def verdict(self, left: str, right: str) -> str:
         """What a hyphen between these runs of letters means."""

@@ -15,7 +15,7 @@ Language = Literal["kl", "da", "en", "und"]
 """Greenlandic, Danish, English, or undetermined: only names, numbers and marks."""
 
 _LISTS: dict[Language, str] = {"da": "danish.txt", "en": "english.txt"}
-_SHAPES = ("numeral", "native", "inflected", "suffixed", "company", "da", "en")
+_SHAPES = ("numeral", "native", "inflected", "verb", "suffixed", "company", "da", "en")
 _OPENERS = frozenset("\"“”„«»‘'(")
 _CLOSERS = frozenset("\"“”«»’')")
 _LINKING = frozenset(",&-–/'’")
@@ -81,6 +81,13 @@ class Languages:
             return self._which(tokens)
         return "kl" if native else "und"
 
+    def is_clause(self, tokens: Sequence[Token]) -> bool:
+        """Whether these are Greenlandic words alone, and more than a name or a quoted term."""
+        words = [token for token in tokens if token.kind == "word"]
+        looks = set(map(self._look, words))
+        is_verb = bool(words) and bool(self._shapes["verb"].search(words[-1].text))
+        return is_verb and looks.isdisjoint((Look.COMMON, Look.FOREIGN)) and self.of(tokens) == "kl"
+
     def runs(self, tokens: Sequence[Token]) -> Iterator[tuple[int, int, bool]]:
         """The first and last token of each foreign passage, and whether it has an ending."""
         looks = [self._look(token) for token in tokens]
@@ -139,7 +146,7 @@ class Languages:
         if self._shapes["inflected"].search(word):
             return Look.NATIVE
         if self._shapes["native"].fullmatch(word):
-            size = len(word)
+            size = len(word) + _TELLING * bool(self._shapes["verb"].search(word))
             return (
                 Look.NATIVE if size >= _SURE else Look.LIKELY if size >= _TELLING else Look.NEUTRAL
             )

@@ -29,8 +29,12 @@ _CODE = (
 _NUMBER = (
     r"(?:(?<![^\s(])[-+\u2212])?"
     r"(?:\d{1,3}(?: \d{3}){1,4}(?!\d)|\d\d(?: \d\d){2,3}(?![\d.,]\d|\d)|\d++)"
-    r"(?:(?:[.,:/]|\.?[-\u2013])\d++)*+"
+    r"(?:(?:[.,:/]|\.?[-\u2013])\d++)*+(?:,[-\u2013](?![\w-]))?"
     r"(?: ?[%\u2030](?![(\d])|\u00b0[CFN]?| ?[\u2103\u2109]|[\u00bc-\u00be]|\.[A-Z](?![\w.]))?"
+)
+# A case number or a registration. Its last letters may look like an ending.
+_REFERENCE = re.compile(
+    r"(?=[A-Z/-]{0,20}\d)(?!\d++-[A-Z]++(?!-\d))(?:[A-Z\d]{1,12}+[-/]){1,6}[A-Z]{1,5}+(?![\w/])"
 )
 _NEXT_RUN = re.compile(rf"( ?)({_LINKS})(\s{{0,40}}+)([{_LATIN}0-9]{_INNER}*+)")
 _GLUED = re.compile(rf"{_INNER}++")
@@ -57,7 +61,7 @@ class Scanner:
             r"(?P<address>(?:(?:https?|ftp)://|mailto:|[Ww]{3}\.)[^\s<>\"\u201c\u201d\u00bb]++"
             r"|\w[\w.+-]{0,63}+@[\w-]{1,63}+(?:\.[A-Za-z0-9]{1,63}+|-\w{1,63}+(?=\.\w)){1,8}"
             rf"|(?:\w[\w-]{{0,62}}+\.){{1,4}}(?:{conventions.domain.pattern})\b(?:/[^\s<>\"]*+)?)"
-            rf"|(?P<placeholder>{_PLACEHOLDER}|{_CODE})"
+            rf"|(?P<placeholder>{conventions.dotted.pattern}|{_PLACEHOLDER}|{_CODE})"
             rf"|(?P<foreign>(?<!\S)[:;]-?[()DP](?!\S)|(?:\S\ufe0f\u20e3?|{_FOREIGN}[\u0300-\u036f]*+)++)"
             rf"|(?P<number>{_NUMBER})"
             rf"|(?P<word>[A-Z](?:[/&][A-Z])++(?![a-z])|{_RUN})"
@@ -68,9 +72,10 @@ class Scanner:
     def scan(self, text: str) -> Iterator[Token]:
         letters = self._conventions.letters
         text = self._stand_in.sub(lambda m: "".join(letters[old][0] for old in m[0]), text)
-        position = 0
+        position, is_shouted = 0, text.isupper()
         while match := self._start.search(text, position):
-            token = self._token(text, match)
+            code = None if is_shouted else _REFERENCE.match(text, match.start())
+            token = self._verbatim(text, *code.span()) if code else self._token(text, match)
             if token.end == match.end() and (noted := _WORD_AND_NOTE.fullmatch(match[0])):
                 # The number of a footnote clings to its word in text from a PDF.
                 cut = token.start + noted.end(1)
@@ -92,6 +97,8 @@ class Scanner:
                 return self._address(text, start, match[0])
             case "placeholder" if not match[0].startswith(("<", "&")):
                 return self._verbatim(text, start, end)
+            case "foreign" if not any(map(str.isalpha, match[0].strip(":;-DP"))):
+                return Token(match[0], start, end, "punctuation")
             case "placeholder" | "foreign":
                 return Token(match[0], start, end, "verbatim")
             case "number":

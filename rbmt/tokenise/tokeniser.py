@@ -2,9 +2,10 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise, zip_longest
 from pathlib import Path
 
-from rbmt.cohort import Token
+from rbmt.cohort import Token, is_symbol
 from rbmt.tokenise.clean import clean
 from rbmt.tokenise.conventions import read_conventions
 from rbmt.tokenise.languages import Language, Languages
@@ -12,6 +13,7 @@ from rbmt.tokenise.scanner import Scanner
 
 _STOPS = frozenset(".!?\u2026")
 _CLOSERS = frozenset("\"'\u201d\u201c\u2019\u00bb\u00ab)]")
+_BOXES = frozenset("☐☑☒❏❑")
 _AFTER_NOTE = frozenset(".,:;!?")
 _ORDINAL = re.compile(r"\d{1,3}(?:\.?[-\u2013]\d{1,3})?")
 _NUMBERING = re.compile(r"\d{1,3}(?:\.\d{1,2})*[a-z]?|[a-z]|[IVX]{1,5}")
@@ -19,6 +21,8 @@ _FIRST_WORD = re.compile(r"[^\W\d_]+")
 _WRAPPED_WORD = re.compile(r"(?<=[a-zæøå])-\n\s*(?=[a-zæøå])")
 # A shorter word before a dot and a small letter is taken for an abbreviation that we lack.
 _WHOLE_WORD = 5
+_BARS, _CLAUSE_MARKS = frozenset("/|"), frozenset(",;:\u2013")
+_LONGEST_LABEL, _LONGEST_CLAUSE = 2, 60
 
 
 class Tokeniser:
@@ -40,7 +44,8 @@ class Tokeniser:
             if index + 1 == len(tokens) or (
                 not _trails(tokens, index + 1) and self._ends(tokens, first, stop, index + 1)
             ):
-                spans.append((tokens[first].start, token.end))
+                parts = self._languages_apart(tokens[first : index + 1])
+                spans += [(part[0].start, part[-1].end) for part in parts]
                 first = index + 1
         return spans
 
@@ -76,6 +81,22 @@ class Tokeniser:
             return True
         return bool(tokens) and tokens[-1].kind == "word" and tokens[-1].text.endswith(".")
 
+    def _languages_apart(self, tokens: tuple[Token, ...]) -> list[tuple[Token, ...]]:
+        """Cut a line that says its labels, or its clauses, in more than one language."""
+        inner = range(1, len(tokens) - 1)
+        bars = [i for i in inner if tokens[i].text in _BARS and tokens[i - 1].end < tokens[i].start]
+        parts = _between(tokens, bars)
+        if bars and all(part and part[0].text[0].isupper() for part in parts):
+            are_labels = all(len(part) <= _LONGEST_LABEL for part in parts)
+            if are_labels or len({self._languages.of(part) for part in parts} - {"und"}) > 1:
+                return parts
+        if self._languages.of(tokens) in ("da", "en"):
+            for at in (i for i in inner[:_LONGEST_CLAUSE] if tokens[i].text in _CLAUSE_MARKS):
+                parts = _between(tokens, [at])
+                if any(map(self._languages.is_clause, parts)):
+                    return parts
+        return [tokens]
+
     def _passage(self, sentence: str, first: Token, last: Token, has_ending: bool) -> Token:
         """With an ending, a passage is a word: its case must be translated."""
         text = _WRAPPED_WORD.sub("", sentence[first.start : last.start if has_ending else last.end])
@@ -86,13 +107,15 @@ class Tokeniser:
     def _scanned(self, sentence: str) -> tuple[Token, ...]:
         cleaned = clean(sentence)
         tokens = []
-        for token in _without_notes(self._with_ordinals(list(self._scanner.scan(cleaned.text)))):
+        scanned = self._with_ordinals(list(self._scanner.scan(cleaned.text)))
+        for token in _without_notes(_with_shortened(scanned)):
             start, end = cleaned.starts[token.start], cleaned.ends[token.end - 1]
-            if token.kind == "verbatim":
+            is_typed = token.kind == "verbatim" or is_symbol(token)
+            if is_typed:
                 # A flag ends in invisible tag characters, which cleaning has dropped.
                 while "\U000e0020" <= sentence[end : end + 1] <= "\U000e007f":
                     end += 1
-            text = sentence[start:end] if token.kind == "verbatim" else token.text
+            text = sentence[start:end] if is_typed else token.text
             tokens.append(Token(text, start, end, token.kind))
         return tuple(tokens)
 
@@ -138,6 +161,10 @@ class Tokeniser:
         mark, after = tokens[stop], tokens[following]
         is_spaced = after.start > tokens[following - 1].end
         is_capital = after.text[0].isupper()
+        if is_symbol(after) and after.text in _BOXES:
+            return True
+        if is_symbol(mark):
+            return is_capital and stop > first
         if mark.kind == "word":
             may_end = self._conventions.abbreviations.get(mark.text.lower(), False)
             return may_end and is_spaced and is_capital and not mark.text.isupper()
@@ -156,6 +183,24 @@ class Tokeniser:
             is_bare = following == stop + 1
             return is_bare and (mark.text in ("!", "?") or (mark.text == "." and is_whole))
         return True
+
+
+def _between(tokens: tuple[Token, ...], marks: list[int]) -> list[tuple[Token, ...]]:
+    return [tokens[a + 1 : b] for a, b in pairwise([-1, *marks, len(tokens)])]
+
+
+def _with_shortened(tokens: list[Token]) -> list[Token]:
+    """Inside brackets, a dot before a small letter ends an abbreviation and not a sentence."""
+    kept: list[Token] = []
+    depth = 0
+    for token, after in zip_longest(tokens, tokens[1:]):
+        depth = max(depth + (token.text == "(") - (token.text == ")"), 0)
+        is_dot = depth and token.text == "." and after and after.text[0].islower()
+        if is_dot and kept[-1].kind == "word" and kept[-1].end == token.start:
+            kept[-1] = replace(kept[-1], text=kept[-1].text + ".", end=token.end)
+        else:
+            kept.append(token)
+    return kept
 
 
 def _without_notes(tokens: list[Token]) -> list[Token]:

@@ -13,6 +13,7 @@ from rbmt.tree import Choice, Node, Tree
 _MOST_CHOICES = 7
 _UNCONDITIONED = 1.7
 _HOMONYM = 0.4
+_UNKNOWN_VERB = frozenset({"asis", "v", "Invariant"})
 _TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass")
 
 
@@ -50,7 +51,8 @@ class Transferrer:
         node = tree.nodes[index]
         if not node.entries:
             words = () if node.tags & {"Affix", "Enclitic"} else (node.form,)
-            return (Choice(words, 0, frozenset({"asis" if words else SILENT})),)
+            tags = _UNKNOWN_VERB if "Cat/V" in node.own else frozenset({"asis"})
+            return (Choice(words, 0, tags if words else frozenset({SILENT})),)
         if own := self._own(node.entries, index, tree):
             return (own,)
         if node.entries[-1].layer != "learned":

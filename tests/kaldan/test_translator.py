@@ -150,8 +150,8 @@ def test_a_very_long_word_does_not_stop_its_neighbours(translator):
 def test_a_failure_leaves_one_sentence_in_greenlandic(translator, monkeypatch, caplog):
     candidates = translator.engine.candidates
 
-    def failing(sentence, n):
-        return candidates(sentence, n) if sentence == BIG else [][0]
+    def failing(sentence, *rest):
+        return candidates(sentence, *rest) if sentence == BIG else [][0]
 
     monkeypatch.setattr(translator.engine, "candidates", failing)
     with caplog.at_level(logging.WARNING, "kaldan"):

@@ -71,6 +71,8 @@ export const GUESSES = {
   "Heur/Spell": "læst som en stavefejl",
   "Heur/Old": "gammel retskrivning",
   "Heur/Name": "gættet som navn",
+  "Heur/Namesake": "gættet som navn",
+  "Heur/Danish": "gættet som låneord",
   "Heur/Loan": "gættet som låneord",
   "Heur/Adapted": "gættet som låneord",
   "Heur/Compound": "gættet som sammensætning",

@@ -5,7 +5,9 @@ from collections.abc import Callable
 from rbmt.analyse.guessers import (
     acronym,
     adapted,
+    borrowed,
     case,
+    compound,
     ending,
     hyphen,
     loan,
@@ -25,6 +27,8 @@ GUESSERS: tuple[Guesser, ...] = (
     valency.guess,
     old_spelling.guess,
     acronym.guess,
+    compound.guess,
+    borrowed.guess,
     spelling.guess,
     loan.guess,
     adapted.guess,
@@ -36,5 +40,6 @@ GUESSERS: tuple[Guesser, ...] = (
 SECOND_OPINIONS: tuple[Callable[[str, float, Lookup], list[Reading]], ...] = (
     case.second_opinion,
     spelling.second_opinion,
+    borrowed.second_opinion,
     loan.second_opinion,
 )

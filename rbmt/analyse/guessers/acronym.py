@@ -1,4 +1,4 @@
-"""A stem in capitals, or one that a hyphen sets off: KNR, KNRmi, Nuuk-mut, EU-ministeri."""
+"""A stem in capitals, or one that a hyphen sets off: KNR, KNRmi, Nuuk-mut."""
 
 import re
 
@@ -21,10 +21,7 @@ def guess(text: str, lookup: Lookup) -> list[Reading]:
         inflected = with_ending(root, ending.lower(), "N" if root.islower() else "Prop", lookup)
         if found := [r for r in inflected if lookup.is_plausible(r, ending)]:
             return _of_known(found, root, lookup)
-    if ending and "-" in text and (last := lookup.sure(ending.lower())):
-        compounds = [r for known in last if (r := _compound(root, ending, known))]
-        return lookup.weigher.guessed(compounds, "Heur/Compound")
-    if text.isupper():
+    if text.isupper() and not ("-" in text and lookup.sure(ending.lower())):
         return lookup.weigher.guessed([Reading(text, ("Prop", "Abs", "Sg"))], "Heur/Acronym")
     return []
 
@@ -36,14 +33,3 @@ def _of_known(found: list[Reading], root: str, lookup: Lookup) -> list[Reading]:
             found = [Reading(known.root, known.tags[:-3] + r.tags, r.weight) for r in found]
             break
     return lookup.weigher.guessed(found, "Heur/Acronym")
-
-
-def _compound(first: str, last: str, known: Reading) -> Reading | None:
-    """Sisimiut-Kangerlussuarmi inflects as its last word does."""
-    at = next((i for i, tag in enumerate(known.tags) if tag in ("N", "Prop")), None)
-    if at is None or (last[0].isupper() and at and "Prop" not in known.tags):
-        return None
-    if at:
-        return Reading(f"{first}-{last}", known.tags[at:], known.weight)
-    root = last[0] + known.root[1:] if last[0].lower() == known.root[0].lower() else known.root
-    return Reading(f"{first}-{root}", known.tags, known.weight)

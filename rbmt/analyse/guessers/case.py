@@ -9,13 +9,24 @@ from rbmt.cohort import Reading
 # Nuuk-Paamiut: a capital after a hyphen begins another name, and never an affix.
 SECOND_NAME = re.compile("-[A-ZÆØÅ][a-zæøå]")
 _CLEAR_GAIN = 1.0
+_BARE_NAME = ("Prop", "Abs", "Sg")
+_SHORTEST_DERIVED = 5
+_PLACED = frozenset({"iLok", "iTrm", "iAbl"})
 
 
 def guess(text: str, lookup: Lookup) -> list[Reading]:
     if SECOND_NAME.search(text):
         return []
-    names = [r for r in lookup.sure(text.lower()) if lookup.is_plausible(r, text[len(r.root) :])]
+    names = [r for r in lookup.sure(text.lower()) if _is_likely(r, text, lookup)]
     return lookup.weigher.guessed(names, "Heur/Case")
+
+
+def _is_likely(reading: Reading, text: str, lookup: Lookup) -> bool:
+    """An acronym or a short name with affixes spells many an ordinary word: sinnartoorpoq."""
+    is_short = reading.root.isupper() or len(reading.root) < _SHORTEST_DERIVED
+    if is_short and "-" not in text and "iProp" in reading.tags and not _PLACED & {*reading.tags}:
+        return False
+    return lookup.is_plausible(reading, text[len(reading.root) :])
 
 
 def second_opinion(text: str, weight: float, lookup: Lookup) -> list[Reading]:
@@ -32,6 +43,9 @@ def fitting(text: str, lookup: Lookup) -> list[Reading]:
     for reading in lookup.sure(text.lower()):
         root = reading.root
         if "-" in text and "-" not in root and not _is_ending(text, reading, lookup):
+            continue
+        # Only an ending turns the e of a name into i: Miki is not Mike.
+        if reading.tags == _BARE_NAME and root[:-1] == text[:-1] and root != text:
             continue
         if "Prop" not in reading.tags and "iProp" not in reading.tags:
             found.append(reading)

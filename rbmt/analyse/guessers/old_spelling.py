@@ -13,9 +13,14 @@ def guess(text: str, lookup: Lookup) -> list[Reading]:
 
 def modernised(text: str, lookup: Lookup) -> list[str]:
     """The known words that `text` may be an old spelling of, the likeliest first."""
-    if not lookup.looks("old", text):
+    has_kra = lookup.looks("kra", text, exactly=True)
+    if not has_kra and not lookup.looks("old", text):
         return []
     costs = {text.lower(): 0.0}
+    if has_kra:
+        # The first letter may be either.
+        spelt = (text.replace("K", "ĸ"), text[0] + text[1:].replace("K", "ĸ"))
+        costs = dict.fromkeys(map(str.lower, spelt), 0.0)
     for rule in read_rewrites(lookup.tables.folder / "old-spelling.tsv"):
         changed = {
             rule.pattern.sub(rule.replacement, word): cost + rule.cost

@@ -118,7 +118,7 @@ def test_a_rival_must_fit_the_place_of_the_chosen_reading():
 
 
 def test_brackets_are_parsed_apart_and_quotation_marks_not_at_all():
-    assert stretches(list("a(b[c])“d”(e")) == [
+    assert stretches([Token(sign) for sign in "a(b[c])“d”(e"]) == [
         Stretch((0, 8, 10, 11)),
         Stretch((4,), host=2),
         Stretch((2,), host=0),

@@ -61,7 +61,9 @@ def test_names_and_loans_in_a_row_stay_apart(tokeniser, sentence):
     assert not any(" " in token.text for token in tokeniser.tokens(sentence))
 
 
-@pytest.mark.parametrize("text", ["#nuuk", "@anda", "`a b`", "C:\\temp\\a.txt", "user_name", ":)"])
+@pytest.mark.parametrize(
+    "text", ["#nuuk", "@anda", "`a b`", "C:\\temp\\a.txt", "user_name", "AB-1-NI"]
+)
 def test_code_is_kept_as_typed(tokeniser, text):
     token = tokeniser.tokens(f"Takuuk {text} ullumi")[1]
     assert (token.text, token.kind) == (text, "verbatim")

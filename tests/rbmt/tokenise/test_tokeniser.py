@@ -14,12 +14,12 @@ TOKENISER = Tokeniser(paths.GRAMMARS)
 
 WHOLE = {
     "number": "2019-imi|7-imi|50 %-imik|1.000,50|2019-2020-mi|2-mi|10:30|1.3.2021|16a|3/4"
-    "|1 000 000|34 50 00|+299|-5|2019–2020|8-10-nik|5°C|9.G-mi|10.-12",
+    "|1 000 000|34 50 00|+299|-5|2019–2020|8-10-nik|5°C|9.G-mi|500,-|10.-12",
     "word": "kr.-inik|KNR-mi|A/S-ip|nr.|imm.|il.il.|il.il|§|§§|Nuuk-Paamiut|e-mail|CO2-mik|O'Brien"
     "|arfineq-marluk|Nuuk-mut|V.M.B.A.|J.|sms-ikkut|www.ina.gl-imi|a@b.gl-imut|{0}-imi|Ísland",
     "verbatim": "https://a.gl/b_(c)?d=1&e=%20|www.ina.gl|sullissivik.gl|a.b@c-d.gl|%(name)s|{0}|{}"
-    "|%s|%1$s|{{ name }}|<b>|</b>|<a href='x'>|&amp;|Москва|日本語|👩‍👩‍👧|🇬🇱|1️⃣|❤️|می‌خواهم",
-    "punctuation": '.|...|@|#|^|$|/|+|<|>|"|\\|•|–|€|¬',
+    "|%s|%1$s|{{ name }}|<b>|</b>|<a href='x'>|&amp;|Москва|日本語|2024-12-IT|Sermitsiaq.AG|می‌خواهم",
+    "punctuation": '.|...|@|#|^|$|/|+|<|>|"|\\|•|–|€|¬|👩‍👩‍👧|🇬🇱|1️⃣|❤️|:)',
 }
 
 CLEANED = [
