@@ -195,8 +195,8 @@ pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester [Ins=i], vinde mes
     : blive verdensmester [Ins=i] if D("nunarsuaq"){drop}
 pissartaq N = pissaq TAQ <hum> : mester, vinder
     : verdensmester if D("nunarsuaq"){drop}
-pissataq N = pissap TAQ <animal> : anskudt dyr
-pissataqarneq N = pissap TAQ QAR NIQ <act> : anskydning
+pissataq N <animal> : anskudt dyr
+pissataqarneq N = pissataq QAR NIQ <act> : anskydning
 pissigarpoq IV = pissigar <move> : springe, hoppe
 pissippoq IV = pissip <move> <telic> : springe [Trm=i/på Abl=fra], hoppe [Trm=i/på Abl=fra]
 pissusaq N = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand

@@ -146,7 +146,9 @@ sakkortusarpaa TV htr=sakkortusaavoq = sakkortu SAR : forstærke, styrke, skærp
 sakkortusivaa TV = sakkortusi : skærpe, forstærke
 sakkortusivoq IV = sakkortusi : tage til, blive kraftigere, blive stærkere
 sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
-sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, hårdt, skarpt
+sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, voldsomt, hårdt
+    : kraftig [adj], voldsom [adj] if H(N Ins)
+    : skarpt if H("isornartorsiorpaa")
 sakkortuvoq IV = sakkortu : kraftig [adj], voldsom [adj], hård [adj Trm=for], stærk [adj]
     : streng [adj] if D(Subj <law>|"piumasaqaat")
 sakku N <tool> : våben, redskab, værktøj

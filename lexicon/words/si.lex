@@ -135,8 +135,8 @@ sinaaq N <place> : kant [at=ved], iskant [at=ved], bred [at=ved]
     : bred [at=ved] if D(Poss "taseq"|"kuuk")
     : kant [at=ved] if D(Poss)
 sineriak N pl=sinerissat <place> : kyst [at=på/ved Via=langs]
-sinerlugu Post = siner V Cont 3SgO : langs
-sinerpaa TV = siner : følge, sejle langs
+sinerlugit Post : langs
+sinerlugu Post : langs
 sinersorpoq IV = sinersor <move> : sejle langs kysten
 sinersortaat N <vehicle> : kystskib
 singerneq N pl=singernerit <body> : vrist
@@ -373,6 +373,7 @@ siunnerfik N <abstract> : mål, målsætning, hensigt
 siunnerfilimmik Adv = siunnerfik LIK N Ins Sg : målrettet
 siunnerfiuvoq IV = siunnerfik U : være målet, være hensigten
 siunnersorpaa TV htr=siunnersuivoq = siunnersor : rådgive [Ins=om], råde [Ins=til], vejlede [Ins=om]
+    : råde [Ins=til Trm=til] if D(Clause In/QQU)
 siunnersortaaneq N <hum> : chefkonsulent, chefrådgiver
 siunnersorti N = siunnersor TE <hum> <title> : rådgiver, konsulent
 siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
