@@ -8,6 +8,7 @@ Aappilattoq Prop <geo> : Aappilattoq
 Aarhus Prop <geo> : Aarhus
 Aase Prop <hum> <fem> : Aase
 Aasiaat Prop plural <geo> : Aasiaat
+Aataarsuaq Prop <hum> <masc> : Aataarsuaq
 Abelsen Prop <hum> : Abelsen
 Abrahamsen Prop <hum> : Abrahamsen
 Adam Prop <hum> <masc> : Adam

@@ -39,6 +39,8 @@ aapparmut akilersuut N = aki LIRSUR UTE <money> : ægtefællebidrag
 aarlerinarsinnaasunik misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : risikoanalyse
 aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
+aasaq manna Adv : i sommer, denne sommer
+aatsaat taama Adv : aldrig før så
 aatsaat taamak Adv : aldrig før så
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
 aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
@@ -74,7 +76,7 @@ ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastr
 ajutoornermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ulykkesforsikring
 akeqanngitsumik ineqarneq N = ini QAR NIQ <abstract> : fri bolig [mass]
 akeqanngitsumik nerisaqarneq N = neri TAQ QAR NIQ <abstract> : fri kost [mass]
-akerliussutsimik takutitsineq N = taku TIP HTR NIQ <event> : demonstration
+akerliussutsimik takutitsineq N = taku TIP HTR NIQ <event> : demonstration [Trm=mod at=til]
 akerliussutsimik takutitsivoq IV = taku TIP HTR : demonstrere [Trm=mod]
 akiitsunik akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : gældsinddrivelse [mass]
 akiitsunik isumakkeerinninneq N = isumakkeer HTR NIQ : gældssanering, gældseftergivelse
@@ -196,6 +198,7 @@ akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshave
 akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
 akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : *vilkår for tilladelsen, tilladelsesvilkår
+akunnerup naanera N possessed = naa NIQ <time> : weekend [def at=i]
 allaffimmi aqutsisoq N = aqup HTR TUQ <hum> : kontorleder
 allaffimmi pisortaq N = pi TUQ TAQ <hum> : kontorchef
 allaffissornikkut kinguneq N <abstract> : administrativ konsekvens
@@ -205,6 +208,7 @@ allagaatinik paasitinneqarneq N = paasi TIP NIQ QAR NIQ <law> : aktindsigt [mass
 allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], *ret til aktindsigt
 allagaatinik paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
 allagaq uppernarsaat N = uppernarsar UTE <text> : kvittering, attest
+allakkat ammasut N plural = amma TUQ <text> : åbent brev [sg]
 allakkat nukingisaarutit N plural = nukingisaar UTE <text> : rykker [sg]
 allakkatigut akissut N = aki UTE <text> : skriftligt svar
 allakkatigut misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
@@ -214,6 +218,8 @@ allannguutissatut inatsit N <law> : ændringslov
 allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
 allannguutitut inatsit N <law> : ændringslov
 allattariarsorluni misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
+allatut ajornaqimmat Adv = ajor NAR QE V Cau 3Sg : af nød, i mangel af bedre
+allatut ajornarmat Adv = ajor NAR V Cau 3Sg : af nød, i mangel af bedre
 allatut ajornartumik Adv = ajor NAR TUQ N Ins Sg : af nød, nødtvungent
 allatut oqaatigalugu Adv = oqaatige V Cont 3SgO : med andre ord
 alloriarfiit siunertaat N possessed = siunertaq <abstract> : trinformål

@@ -33,6 +33,7 @@ nakkutilliisutut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : tilsynsmyndighed
 nakorsaatinik atuineq N = ator HTR NIQ <act> : medicinforbrug
 nakorsamit uppernarsaat N = uppernarsar UTE <text> : lægeerklæring, lægeattest
 nakorsap uppernarsaataa N possessed = uppernarsar UTE <text> : lægeerklæring, lægeattest
+nal. akunnera N possessed = akunneq <time> <unit> : time
 nalilinnut akitsuut N = akitsor UTE <money> : værdiafgift
 nalinginnaasumik amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : simpelt flertal
 nalinginnaasumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ordinær generalforsamling

@@ -7,9 +7,17 @@ sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfon
 sanaartornermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : anlægsudgift, byggeomkostning
 sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
+sap. akunnera N possessed = akunneq <time> : uge
+sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
+sap. akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
+sap. akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
+sap. akunnerata tulliani Adv = tulleq N Lok Sg 3SgPoss <time> <future> : i næste uge
+sap. akunneri N possessed plural = akunneq <time> : uge [pl]
 sapaatip akunnera N possessed = akunneq <time> : uge
+sapaatip akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
 sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
+sapaatip akunnerata tulliani Adv = tulleq N Lok Sg 3SgPoss <time> <future> : i næste uge
 sapaatip akunnikkaartoq N = akunneq KKAAR TUQ : ugentlig [adj]
 sapaatip akunnikkaartumik Adv = akunneq KKAAR TUQ N Ins Sg <time> : hver uge, ugentligt
     : ugentlig [adj] if H(N)
@@ -221,7 +229,7 @@ tamanut tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : o
 tamanut ulorianartoq N = ulorianar TUQ : alment farlig [adj]
 tamarmik immikkut Adv : hver især, hver for sig
 tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
-tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt
+tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : omvendt, til gengæld, derimod
 tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
 tamatuma kinguneranik Adv = kinguneq N Ins Sg 3SgPoss : som følge heraf
@@ -386,6 +394,7 @@ ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
 ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de seneste år, i de senere år
 ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
 ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
+ukiup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : året efter, det andet år
 ukiup affaa N possessed = affaq <time> : halvår
 ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
 ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : det foregående år, året før
@@ -423,6 +432,7 @@ ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
 ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
 ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
 ulluni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse dage, for tiden
+ullup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : dagen efter, på andendagen
 ullup qeqqa N possessed = qiteq <time> : middag
 ullut erfalasulerfissat N plural = erfala TUQ LIR VIK SSAQ <time> : flagdag [pl]
 ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt

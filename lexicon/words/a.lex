@@ -22,14 +22,17 @@ aalaaseq N <abstract> : bevægelse, kropssprog [mass]
 aalajaallisarpaa TV = aalajaallisar : stabilisere
 aalajaappoq IV = aalajaap : stabil [adj], trofast [adj]
 aalajaatsoq N = aalajaap TUQ : stabil [adj], fast [adj], trofast [adj]
+    : trofast [adj], loyal [adj], stabil [adj] if H(<hum>)
 aalajaatsumik Adv = aalajaap TUQ N Ins Sg : stabilt, fast
 aalajangeeqataaneq N = aalajanger HTR QATE U NIQ <abstract> : medbestemmelse [mass]
 aalajangeeqataavoq IV = aalajanger HTR QATE U : have medbestemmelse [Lok=i], være med til at bestemme
-aalajangerneq N = aalajanger NIQ <act> : beslutning [Ins=om], afgørelse
-aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, afgøre, bestemme, fastsætte
-    : afgøre if D(Obj "suliaq"|"suliassaq"|"maalaarut"|"naammagittaalliuut")
+aalajangerneq N = aalajanger NIQ <act> : beslutning [Ins=om Trm=om], afgørelse [Ins=om Trm=om]
+aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, bestemme, afgøre, fastsætte
+    : afgøre if D(Obj "suliaq"|"suliassaq"|"maalaarut"|"naammagittaalliuut"|"unammineq")
     : fastsætte if D(Obj <money>|<time>)
-aalajangerpoq IV = aalajanger <say> <telic> : beslutte, bestemme, beslutte sig
+    : bestemme, beslutte if S(SINNAA)
+    : fastgøre [Trm=til] if D(Obj <tool>)
+aalajangerpoq IV = aalajanger <say> <telic> : beslutte [Trm=∅], beslutte sig [Trm=for], bestemme [Trm=∅]
 aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : fastsættelse [Ins=af], fastlæggelse [Ins=af]
 aalajangersaavigaa TV = aalajanger SAR HTR VIK GE : regulere, fastsætte regler [Obj=for]
 aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse [Trm=om Ins=om], regel [Trm=for]
@@ -43,13 +46,17 @@ aalajangersimasoq N = aalajanger SIMA TUQ : bestemt [adj], vis [adj], fast [adj]
     : fast [adj] if H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
     : vis [adj], bestemt [adj], konkret [adj] if S(Pl) !H("najugaq"|"atorfik"|"aki"|"akissarsiaq"|"sulisoq")
 aalajangersimasumik Adv = aalajanger SIMA TUQ N Ins Sg : fast, bestemt, konkret
-aalajangersimavoq IV = aalajanger SIMA : fast [adj], have besluttet
+aalajangersimavoq IV = aalajanger SIMA <say> : have besluttet, ligge fast, fast [adj]
+    : have besluttet, have besluttet sig [Trm=for] if D(Subj <hum>|<org>)
+    : have besluttet, have besluttet sig [Trm=for] if S(1Sg|2Sg|1Pl|2Pl)
+    : bestemt [adj], fast [adj] if S(Par|TUQ) !D(Subj <hum>|<org>)
 aalajangersorpaa TV = aalajanger TUR : fastgøre
 aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
 aalajangigassaq N = aalajanger TAQ SSAQ <abstract> : beslutning, *sag til afgørelse
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
     : fastsætte, afgøre if D(Obj <unit>|<money>|"pisassiissut")
-aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning
+aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning, sag
+    : beslutning if S(Aeq)
 aalajangiineq N = aalajanger HTR NIQ <act> : afgørelse [Ins=om Trm=om], beslutning [Ins=om Trm=om]
 aalajangiiniarneq N = aalajanger HTR NIAR NIQ <act> : beslutningsproces
 aalajangiinnginnerani Adv = aalajanger HTR NNGIT NIQ N Lok Sg 3SgPoss : inden afgørelsen
@@ -67,8 +74,9 @@ aalajangiisuusoq N = aalajanger HTR TUQ U TUQ : afgørende [adj Trm=for]
 aalajangiisuusumik Adv = aalajanger HTR TUQ U TUQ N Ins Sg : afgørende
 aalajangiisuuvoq IV = aalajanger HTR TUQ U : afgørende [adj Trm=for], træffe afgørelse
 aalajangiivigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
-aalajangiivoq IV = aalajanger HTR <say> <telic> : træffe afgørelse [Ins=om], beslutte [Ins=∅], afgøre [Ins=∅]
-aalajangiuppaa TV htr=aalajangiussivoq = aalajanger UTE <say> : beslutte, fastholde, vedtage
+aalajangiivoq IV = aalajanger HTR <say> <telic> : træffe afgørelse [Ins=om], træffe en beslutning [Ins=om], beslutte [Ins=∅], afgøre [Ins=∅]
+    : bestemme [Ins=∅], beslutte [Ins=∅] if D("nammineq")
+aalajangiuppaa TV htr=aalajangiussivoq = aalajanger UTE <say> <telic> : beslutte, fastholde, vedtage
 aalajangiusimaannarpaa TV = aalajanger UTE SIMA INNAR <say> : fastholde, holde fast [Obj=ved]
 aalajangiusimavaa TV = aalajanger UTE SIMA <say> : fastholde, holde fast [Obj=ved]
 aalajangiussaq N = aalajanger UTE TAQ <abstract> : beslutning
@@ -76,7 +84,8 @@ aalakoornartoq N = aalakoor NAR TUQ <drink> : alkohol [mass sg]
 aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig [adj]
 aalakoornartulik N = aalakoor NAR TUQ LIK <drink> : alkoholholdig [adj], alkohol [mass sg]
 aalakoorneq N = aalakoor NIQ <abstract> : beruselse [mass], rus
-aalakoorpoq IV = aalakoor : beruset [adj], fuld [adj]
+aalakoorniut N = aalakoor NIUTE <drink> : rusmiddel, spiritus [mass]
+aalakoorpoq IV = aalakoor : fuld [adj], beruset [adj]
 aalakoortoq N = aalakoor TUQ <hum> : beruset [adj], fuld [adj]
 aalaneq N = aala NIQ <act> : bevægelse
 aalaq N <substance> : damp [mass]
@@ -87,13 +96,15 @@ aalassassimavoq IV = aalassassima : urolig [adj], ustabil [adj]
 aalaterivoq IV = aalater HTR : vinke [Trm=til]
 aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
 aalatippaa TV = aala TIP : bevæge
-aalavoq IV = aala : bevæge sig, ryste
+aalavoq IV = aala : bevæge sig, røre sig, ryste
+    : ryste if D(Subj <body>|<building>|"nuna")
+    : gynge, vippe if D(Subj <vehicle>)
 aali Adv : ellers, tænk
 aaliangerpaa TV htr=aaliangiivoq = aalajanger <say> : beslutte, bestemme
 aaliangerpoq IV = aalajanger <say> : beslutte sig, bestemme sig
 aalisaat N = aalisar UTE <tool> : fiskeredskab, fiskesnøre
 aalisagaarniarfik N <building> : fiskehandel
-aalisagaq N pl=aalisakkat <animal> : fisk
+aalisagaq N pl=aalisakkat <animal> <food> : fisk
 aalisagaqassuseq N = aalisagaq QAR SSUSIQ <abstract> : fiskebestand
 aalisagaqatigiit N plural = aalisagaq QATE GIIT <animal> : bestand, fiskebestand
 aalisagartassaq N = aalisagaq TAQ SSAQ <abstract> : fiskekvote, kvote
@@ -102,8 +113,8 @@ aalisakkerineq N = aalisagaq LIRI NIQ <act> : fiskeforarbejdning [mass], fiskein
 aalisakkerisoq N = aalisagaq LIRI TUQ <hum> : fiskeriarbejder, fiskehandler
 aalisakkerivik N = aalisagaq LIRI VIK <building> : fiskefabrik [at=på], indhandlingssted
 aalisapilunneq N = aalisar PILUP NIQ <act> : overfiskeri [mass], rovfiskeri [mass]
-aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskeriområde
-aalisariut N = aalisar RIUT <vehicle> : fartøj, fiskefartøj, fiskerbåd, kutter
+aalisarfik N = aalisar VIK <place> : fiskeplads [at=på], fiskested, fiskeriområde
+aalisariut N = aalisar RIUT <vehicle> : fiskefartøj [at=på], fiskerbåd [at=på], fartøj [at=på], kutter [at=på]
 aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : rejefiskeri [mass] if D("raaja"|"kinguppak"){drop}
     : hellefiskefiskeri [mass] if D("qaleralik"){drop}
@@ -111,6 +122,7 @@ aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
 aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
 aalisarpoq IV = aalisar : fiske [Ins=efter]
+    : fiske [Ins=med] if D(Ins <tool>|<vehicle>)
 aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
 aalisartoq N = aalisar TUQ <hum> : fisker
     : fritidsfisker if D("sunngiffik"){drop}
@@ -122,27 +134,28 @@ aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
 aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
 aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
 aallaariarpoq IV = aallaa RIAR <telic> : affyre et skud
-aallaarpoq IV = aallaar <move> : være på fangstrejse
+aallaarpoq IV = aallaar <move> : tage på fangstrejse, være på fangstrejse
 aallaarsarisaq N = aallaarsari TAQ <animal> : anskydning
 aallaasersorpoq IV = aallaat LIR TUR : skyde, være bevæbnet
 aallaat N <tool> : gevær, riffel, våben
-aallaavaa TV = aallaa <telic> : skyde
-aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i], tage afsæt [Ins=i], have base [Lok=i]
+aallaavaa TV = aallaa <telic> : skyde [Ins=med]
+aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i Abl=i], udspringe [Ins=af Abl=af], have base [Lok=i]
+    : have base [Lok=i Abl=i] if D(Lok|Abl <geo>)
 aallaaviatigut Adv = aallaavik N Via Sg 3SgPoss : som udgangspunkt, i udgangspunktet
 aallaavigaa TV = aallaavik GE : tage udgangspunkt [Obj=i], bygge [Obj=på]
 aallaavigalugit Post = aallaavik GE V Cont 3PlO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
 aallaavigalugu Post = aallaavik GE V Cont 3SgO : ud fra, på baggrund af, med udgangspunkt i, på grundlag af
-aallaavik N <abstract> : udgangspunkt [Trm=for], grundlag
+aallaavik N <abstract> : udgangspunkt [Trm=for Poss=for], grundlag [Trm=for Poss=for], base
 aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
 aallaaviusartoq N = aallaavik U TAR TUQ <abstract> : udgangspunkt
 aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
 aallaavoq IV = aallaa <telic> : skyde, skyde sig
 aallakaateqqippaa TV = aallar KAR A TIP QQIP : genudsende
-aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende, udsende, transmittere
+aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende [Via=i], udsende [Via=i], transmittere [Via=i]
     : vise, sende if D(Obj "filmi")
 aallakaatitaq N = aallar KAR A TIP TAQ <text> : udsendelse
 aallakaatitassaliortarneq N <act> : radio- og tv-virksomhed [mass]
-aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : program, udsendelse
+aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : udsendelse, program
 aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : udsendelse, program
 aallakaatitassiorneq N = aallar KAR A TIP TAQ SSAQ LIUR NIQ <act> : programvirksomhed [mass], programproduktion
 aallakaatitassiortoq N = aallar KAR A TIP TAQ SSAQ LIUR TUQ <hum> : programmedarbejder, tilrettelægger
@@ -150,7 +163,9 @@ aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : udsendelse, transmission
 aallakaatitsisarneq N = aallar KAR A TIP HTR TAR NIQ <act> : udsendelse
 aallakaatitsissut N = aallar KAR A TIP HTR UTE <tool> : sender
 aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation
-aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg : i første omgang, først, til at begynde med
+aallaqqaammulli Adv <time> : helt fra starten, lige fra begyndelsen
+aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg <time> : i starten, i begyndelsen, til at begynde med, i første omgang
+    : til den 1. if P-1(<month>)
 aallaqqaaserpaa TV = aallaqqaaser : indlede
 aallaqqaasiut N <text> : indledning, forord
 aallaqqaasiutigalugu Adv : indledningsvis, til at begynde med
@@ -158,21 +173,33 @@ aallaqqaat N = aallar QQAAR UTE <time> : begyndelse [Poss=af], start [Poss=af]
 aallaqqaataani Post = aallar QQAAR UTE N Lok Sg 3SgPoss : i begyndelsen af
     : den 1. if P-1(<month>)
 aallaqqaataaniit Adv = aallar QQAAR UTE N Abl Sg 3SgPoss : fra starten, fra begyndelsen
+    : fra den 1. if P-1(<month>)
+    : fra starten af if D(Poss !<month>)
+aallaqqaataanni Post = aallar QQAAR UTE N Lok Sg 3PlPoss : i begyndelsen af
+    : den 1. if P-1(<month>)
+aallaqqaataanut Post = aallar QQAAR UTE N Trm Sg 3SgPoss : til begyndelsen af
+    : til den 1. if P-1(<month>)
 aallaqqavoq IV = aallar QQA : bortrejst [adj], være på rejse
 aallarfik N = aallar VIK <place> : afgangssted, afrejsedag
-aallarneq N = aallar NIQ <event> : afrejse, afgang
+aallarfissaq N = aallar VIK SSAQ <time> : afgangstid, afrejsedag, afgang
+aallarneq N = aallar NIQ <event> : afrejse [Abl=fra Trm=til], afgang [Abl=fra Trm=til]
+    : afgang [Abl=fra Trm=til] if D(Poss <vehicle>)
 aallarnerfigaa TV = aallarner VIK GE : begynde [Obj=med]
 aallarnerfigalugu Post = aallarner VIK GE V Cont 3SgO : fra og med, fra, med virkning fra
-aallarnerpaa TV htr=aallarniivoq = aallarner <telic> : indlede, påbegynde
+aallarnerpaa TV htr=aallarniivoq = aallarner <telic> : indlede [Ins=med], begynde [Ins=med], åbne [Ins=med]
 aallarnerpoq IV = aallarner <telic> : begynde, starte
 aallarniisoq N = aallarner HTR TUQ <hum> : initiativtager, grundlægger
 aallarnisaaneq N = aallarnisar HTR NIQ <act> : iværksætteri [mass], opstart
 aallarnisaasoq N = aallarnisar HTR TUQ <hum> : iværksætter
 aallarnisarpaa TV htr=aallarnisaavoq = aallarnisar : iværksætte, starte
-aallarniut N = aallarner UTE <text> : indledning
+aallarniut N = aallarner UTE <text> : indledning [Trm=til], start [Trm=på], optakt [Trm=til]
 aallarniutigalugu Adv = aallarner UTE GE V Cont 3SgO : indledningsvis, til at begynde med
-aallarpoq IV = aallar <move> <telic> : rejse [Ins=med], tage af sted [Ins=med]
+aallarpoq IV = aallar <move> <telic> : tage af sted [Ins=med], rejse [Ins=med]
+    : rejse [Ins=med], tage [Ins=med] if D(Trm|Abl <geo>) !D(Subj <vehicle>)
     : afgå [Ins=med] if D(Subj <vehicle>)
+    : køre, afgå if D(Subj "biili"|"bussi"|"taxa")
+    : starte if D(Subj "motoori")
+    : gå af if D(Subj "aallaat")
 aallarsimavoq IV = aallar SIMA : bortrejst [adj], være rejst
 aallartarfik N = aallar TAR VIK <place> : afgangssted, start
 aallarteqqippaa TV = aallar TIP QQIP <telic> : genoptage, genstarte
@@ -183,29 +210,34 @@ aallartiffigalugu Post = aallar TIP VIK GE V Cont 3SgO : fra og med, fra
 aallartiffik N = aallar TIP VIK <time> : start, startdato, udgangspunkt
 aallartilaarnerani Post = aallartip LAAR NIQ N Lok Sg 3SgPoss : i begyndelsen af
 aallartinneq N = aallar TIP NIQ <event> : start [Poss=af], begyndelse [Poss=af]
-aallartinnerani Post = aallar TIP NIQ N Lok Sg 3SgPoss : i begyndelsen af, ved starten af
-aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : påbegynde, starte, indlede, iværksætte
-    : sende, udsende if D(Obj <hum>)
-aallartippoq IV = aallartip <telic> : starte, begynde, gå i gang
+aallartinnerani Post = aallar TIP NIQ N Lok Sg 3SgPoss : i starten af, i begyndelsen af
+aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : starte, begynde [Obj=på], påbegynde, indlede, iværksætte
+    : sende af sted, sende if D(Obj <hum>)
+    : sende if D(Obj <hum>) D(Trm <geo>)
+    : starte if D(Obj <vehicle>|<tool>|<org>)
+aallartippoq IV = aallartip <telic> : begynde [Ins=med Trm=på], starte [Ins=med Trm=på], gå i gang [Ins=med Trm=med]
     : starte if D(Subj <vehicle>|<tool>)
-    : afgå, tage af sted if D(Subj <hum>) D(Trm <geo>)
-    : begynde, starte if D(Subj <hum>) !D(Trm <geo>)
+    : tage af sted if D(Subj <hum>) D(Trm <geo>)
 aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter
 aallartisarneq N = aallar TIP SAR NIQ <event> : opstart, indledende fase
 aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : igangsætte, iværksætte, starte, etablere
 aallartisarpoq IV = aallar TIP SAR : starte op, være ved at begynde
 aallartitaavoq IV = aallar TIP TAQ U : udsendt [adj]
-aallartitaq N = aallar TIP TAQ <hum> : repræsentant, delegeret, udsending
+aallartitaq N = aallar TIP TAQ <hum> : repræsentant, udsending, delegeret
+    : delegation [sg], repræsentant if S(Pl)
 aallartitaqarfik N = aallar TIP TAQ QAR VIK <org> : repræsentation [at=på], ambassade [at=på]
 aallartitsineq N = aallar TIP HTR NIQ <act> : igangsættelse [Ins=af], opstart [Ins=af]
 aallartitsisoq N = aallar TIP HTR TUQ <hum> : iværksætter, initiativtager
 aallartoq N = aallar TUQ <hum> : afrejsende [adj], rejsende
-aallaruppaa TV = aallar UTE <telic> : tage med, bortføre
+aallaruppaa TV htr=aallarussivoq = aallar UTE <telic> : tage af sted [Obj=med], tage med, bortføre
 aallerneq N = aa HTR NIQ <act> : afhentning [Ins=af], download
-aallerpoq IV = aa HTR <telic> : hente [Ins=∅], downloade [Ins=∅]
-aalluppaa TV htr=aallussivoq = aallup : koncentrere sig [Obj=om], fokusere [Obj=på], dyrke
+aallerpoq IV = aa HTR <telic> : hente [Ins=∅], afhente [Ins=∅]
+    : downloade [Ins=∅], hente [Ins=∅] if D("fiili"|"appi"|"nittartagaq"|"internetti")
+    : dugge if D(Subj "igalaaq")
+aalluppaa TV htr=aallussivoq = aallup : fokusere [Obj=på], koncentrere sig [Obj=om], beskæftige sig [Obj=med]
     : dyrke if D(Obj "timersorneq"|"arsaanneq")
 aallussineq N = aallup HTR NIQ <act> : koncentration, engagement
+aallutaraa TV = aallup TAQ GE : have fokus [Obj=på], være optaget [Obj=af], beskæftige sig [Obj=med]
 aamaq N <substance> : glød
 aamarsuaq N = aamaq SUAQ <substance> : kul [sg mass]
 aamaruutissaq N <substance> : kul [sg mass]
@@ -219,14 +251,16 @@ aammaarpoq IV = aammaar : gøre det igen, tage mere
 aammali Conj = aamma Conj LI : men også
 aammali Conj : men også
 aammalu Conj = aamma Conj LU : og, samt
-aammalu Conj : og, samt, og desuden
+aammalu Conj : og, samt
 aammalumi Adv : desuden, og desuden
 aammaluunniit Conj : eller
 aammami Adv : desuden, jo også
 aammattaaq Adv = aamma Adv TTAAQ : endvidere, desuden, ligeledes, også
-aammattaaq Adv : endvidere, desuden, ligeledes, også
+aammattaaq Adv : desuden, også, endvidere, ligeledes
+aammattaarli Conj : men også
 aana Interj : her er, der er
 aanaa N <hum> <kin> : bedstemor, mormor, farmor
+aanaakkut N plural = aanaa KKUT <hum> <kin> : bedsteforælder [pl]
 aanaarpoq IV = aanaar : bløde
 aanak N <hum> <kin> : bedstemor, farmor
 aanaq N <hum> <kin> : bedstemor, mormor, farmor
@@ -238,28 +272,30 @@ aap Interj : ja, jo
 aappaagu Adv <time> <future> : næste år, til næste år
 aappaaguani Adv <time> : året efter
 aappaagumut Adv <time> <future> : til næste år
-aappaatigut Adv = aappaq N Via Sg 3SgPoss : på den anden side
+aappaatigut Adv = aappaq N Via Sg 3SgPoss : på den anden side, til gengæld
 aappaattut Adv = aappaq N Aeq Sg 3PlPoss : for det andet, som nummer to
 aappalaarpoq IV = aak PALAAR : rød [adj]
 aappalaartoq N = aak PALAAR TUQ : rød [adj]
 aappaluppoq IV = aak PALUP : rød [adj]
 aappaluttoq N = aak PALUP TUQ : rød [adj]
-aappaq N <hum> : ægtefælle, partner, ledsager
+aappaq N <hum> : partner, ægtefælle, ledsager
     : anden [adj] if S(3SgPoss|3PlPoss) !D(Poss <hum>)
+    : ægtefælle, partner, kæreste if S(1SgPoss|2SgPoss|4SgPoss)
 aappaqarpoq IV = aappaq QAR : have en kæreste, være gift, have en partner, gift [adj]
-aapparaa TV = aappaq GE : være gift [Obj=med], være sammen [Obj=med]
+aapparaa TV = aappaq GE : være sammen [Obj=med], være gift [Obj=med], følges [Obj=med]
 aappariinneq N = aappaq GIIP NIQ <abstract> : ægteskab, parforhold
 aappariipput IV = aappaq GIIP : være et par, gift [adj]
-aappariit N plural = aappaq GIIT <hum> : par [sg], ægtepar [sg], ægtefælle
+aappariit N plural = aappaq GIIT <hum> : par [sg], ægtepar [sg]
 aapparisaq N = aappaq GE TAQ <hum> : partner, ægtefælle, samlever
 aappassaa Adv : anden gang, for anden gang
 aappassaaneerineq N = aappassaaneer HTR NIQ <act> : andenbehandling
 aappassaaneerpaa TV = aappassaaneer : andenbehandle, gentage
-aappassaanik Adv : for det andet, anden gang
+aappassaanik Adv : for anden gang, for det andet
 aappi Interj : ja
 aappilavoq IV = aappila : rød [adj]
 aappillerpoq IV = aappiller : rødme
 aappoq IV = aap : smelte, tø [cost=1.5]
+    : smelte, tø if D(Subj "aput"|"siku"|"sermeq")
 aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqqat N <clothing> : vante, handske
@@ -267,47 +303,57 @@ aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
 aaqqiagiinngissut N <abstract> : uenighed, konflikt, tvist
 aaqqiagiipput IV = aaqqiak GIIP : enes, komme godt ud af det
 aaqqiak N <hum> : ven, kammerat
-aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
+aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], gøre noget [Obj=ved], afhjælpe
 aaqqiineq N = aaqqip HTR NIQ <act> : regulering, løsning, justering
-aaqqiissut N <abstract> : løsning [Trm=på], rettelse
+aaqqiissut N <abstract> : løsning [Trm=på Poss=på], ordning
+aaqqiissuteqarfigaa TV = aaqqiissut QAR VIK GE : finde en løsning [Obj=på], rette op [Obj=på]
+    : redigere if S(Imp)
 aaqqiissuteqarpoq IV = aaqqiissut QAR : finde en løsning [Trm=på], rette op [Trm=på]
 aaqqiissuteqartarneq N = aaqqiissut QAR TAR NIQ <act> : regulering [mass], løsning
-aaqqiissutissaq N = aaqqiissut SSAQ <abstract> : løsning [Trm=på]
+aaqqiissutissaq N = aaqqiissut SSAQ <abstract> : løsning [Trm=på Poss=på]
 aaqqiivigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], afhjælpe
 aaqqippaa TV htr=aaqqiivoq = aaqqip <telic> : løse, rette, ordne, reparere
     : løse if D(Obj "ajornartorsiut")
     : reparere if D(Obj <tool>|<vehicle>|<building>)
     : rette, redigere if S(Imp)
     : rette, redigere if D(Obj <text>|"kukkuneq"|"kukkussut")
-aaqqippoq IV = aaqqip <telic> : komme i orden, blive rask
-aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, redigere, indrette
+aaqqippoq IV = aaqqip <telic> : komme i orden, blive løst
+    : blive rask, komme sig if D(Subj <hum>)
+    : blive rask, komme sig if S(1Sg|2Sg)
+    : blive løst if D(Subj "ajornartorsiut")
+aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, arrangere, indrette
+    : redigere if D(Obj <text>)
+    : indrette if D(Obj <building>|"ini")
+    : arrangere if D(Obj <event>)
 aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opbygning
 aaqqissugaq N pl=aaqqissukkat = aaqqissor TAQ : organiseret [adj], arrangement
 aaqqissuineq N = aaqqissor HTR NIQ <act> : redigering, indretning
 aaqqissuinikkut Adv = aaqqissor HTR NIQ N Via Sg : redaktionel [adj], redaktionelt
-aaqqissuisoq N = aaqqissor HTR TUQ <hum> : redaktør, arrangør
+aaqqissuisoq N = aaqqissor HTR TUQ <hum> <title> : redaktør, arrangør
+    : arrangør [Ins=af Poss=af] if D(Ins|Poss <event>)
 aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
 aaqqissuisoqarnikkut Adv = aaqqissor HTR TUQ QAR NIQ N Via Sg : redaktionel [adj], redaktionelt
 aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
-aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : tilrettelægge, organisere, arrangere
+aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
     : arrangere, afholde if D(Obj <event>)
     : organisere, indrette if D(Obj <org>|<building>)
     : redigere if D(Obj <text>)
     : redigere if S(Imp) !D(Obj)
-aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : organisering, struktur, ordning
+aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisation, organisering, system
 aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
 aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
-aaqqissuussaq N = aaqqissuup TAQ <event> : ordning, arrangement, system, organiseret [adj]
+aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement [at=til], ordning, organiseret [adj]
 aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
 aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
-aaqqissuussineq N = aaqqissuup HTR NIQ <event> : ordning, arrangement, tilrettelæggelse
+aaqqissuussineq N = aaqqissuup HTR NIQ <event> : arrangement [at=til], ordning, system, tilrettelæggelse [Ins=af]
     : arrangement [at=til] if D(<time>)
-    : ordning if D(Trm)
+    : arrangement [at=til] if H("peqataavoq"|"najuuppoq")
+    : ordning [Trm=for] if D(Trm)
     : pensionsordning if D("soraarnerussutisiaqarneq"|"soraarnerussutisiaq"){drop}
     : afdragsordning if D("akilersuineq"){drop}
 aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør
-aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør
+aaqqissuussisoq N = aaqqissuup HTR TUQ <hum> : arrangør [Ins=af Poss=af]
 aaqqissuuteqqippaa TV = aaqqissuup QQIP : revidere, reformere, omorganisere
 aaqqitaq N = aaqqip TAQ : rettet [adj], rettelse
 aarimmi Adv : ganske rigtigt, netop
@@ -322,7 +368,7 @@ aarlerinaat N = aarlere NAR UTE <abstract> : risiko [Trm=for], fare [Trm=for]
 aarlerinaateqarneq N = aarlere NAR UTE QAR NIQ <abstract> : risiko [Poss=for]
 aarlerinaateqarpoq IV = aarlere NAR UTE QAR : indebære en risiko [Trm=for], risikabel [adj]
 aarlerinaatilik N = aarlere NAR UTE LIK : risikabel [adj], farlig [adj]
-aarlerinarpoq IV = aarlere NAR : risikabel [adj], farlig [adj], bekymrende [adj]
+aarlerinarpoq IV = aarlere NAR : farlig [adj Trm=for], bekymrende [adj Trm=for], risikabel [adj Trm=for]
 aarlerinarsinnaasoq N = aarlere NAR SINNAA TUQ <abstract> : risiko
 aarlerinartoq N = aarlere NAR TUQ : farlig [adj], risiko, fare
 aarlerinartorsiorpoq IV = aarlere NAR TUQ SIUR : være i fare, udsat [adj]
@@ -331,11 +377,11 @@ aarlerinartorsiortitsisoq N = aarlere NAR TUQ SIUR TIP HTR TUQ : farlig [adj Trm
 aarlerinartorsiortoq N = aarlere NAR TUQ SIUR TUQ <hum> : udsat [adj], risikogruppe
 aarlerisaarpaa TV htr=aarlerisaarivoq = aarlere SAAR <say> : advare [Ins=om]
 aarlerisaarut N = aarlere SAAR UTE <text> : advarsel, varsel
-aarlerivoq IV = aarlere : urolig [adj], bekymret [adj]
+aarlerivoq IV = aarlere : bekymret [adj Trm=for Ins=for], urolig [adj Trm=for Ins=for], bange [adj Trm=for Ins=for]
 aarlorpoq IV = aarlor : se op
 aarluk N <animal> : spækhugger
 aasaaneq N = aasaq U NIQ <time> : sommer, sommerperiode
-aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, sommer [n], i sommeren, i sommerperioden
+aasaanerani Adv = aasaq U NIQ N Lok Sg 3SgPoss <time> : om sommeren, i løbet af sommeren, sommer [n]
 aasaaneraniit Adv = aasaq U NIQ N Abl Sg 3SgPoss <time> : fra sommeren
 aasaavoq IV = aasaq U <weather> : være sommer
 aasakkut Adv = aasaq N Via Sg <time> : om sommeren
@@ -344,14 +390,15 @@ aasanngorpoq IV = aasaq NNGUR <weather> : blive sommer
 aasaq N <time> : sommer
 aasarpoq IV = aasar <weather> : blive sommer
 aasarsiorfik N = aasaq SIUR VIK <building> : sommerhus, sommerlejr
-aasarsiorpoq IV = aasaq SIUR : holde sommer, tilbringe sommeren
+aasarsiorpoq IV = aasaq SIUR : tilbringe sommeren, nyde sommeren
 aasaru Adv <time> <future> : til sommer
 aasiak N <animal> : edderkop
 aasiammiu N = Aasiaat iProp MIU <hum> : *borger i Aasiaat
-aasiit Interj : igen, som sædvanlig
+aasiit Interj : som sædvanlig, igen
 aasivik N = aasi VIK <place> : sommerplads, sommerstævne
 aasivoq IV = aasi : tilbringe sommeren
 aataa N <hum> <kin> : bedstefar, morfar, farfar
+    : grønlandssæl, sortside if S(Pl !KKUT !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
 aataaq N <animal> : grønlandssæl, sortside
 aatak N <hum> <kin> : bedstefar, farfar
 aataq N <hum> <kin> : bedstefar, morfar, farfar
@@ -360,11 +407,13 @@ aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
 aatsaarpoq IV = aatsaar : gabe
 aatsaat Adv <time> <focus> : først, kun, lige
     : lige if H(Ind <telic> 1Sg|2Sg|1Pl)
+    : først if P+1(<time>|<month>)
 aatsaavik Adv <time> : allerførst, for allerførste gang
 aatsaavissuaq Adv <time> : for allerførste gang
 aatsarpoq IV = aatsar : åbne munden, gabe
     : gabe if S(1Sg|2Sg)
-aatsippaa TV = aap TIP : smelte, optø
+aatsippaa TV htr=aatsitsivoq = aap TIP : smelte, tø op, optø
+    : tø op, optø if D(Obj <food>)
 aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
 aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral
     : mineral, råstof if H("misissorpaa"|"misissuineq"|"ujarlerpoq"|"ujarlerneq"|"piiaaneq"|"piiarpaa")
@@ -372,13 +421,15 @@ aatsitassaqarneq N = aap TIP TAQ SSAQ QAR NIQ <abstract> : råstofområde [def a
 aatsitassarsioqatigiiffik N = aap TIP TAQ SSAQ SIUR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiorfik N = aap TIP TAQ SSAQ SIUR VIK <place> : mine
 aatsitassarsiorluni Adv = aap TIP TAQ SSAQ SIUR V Cont 4Sg : efter mineraler
-aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofaktivitet [pl], råstofudvinding [mass], mineralefterforskning [mass]
+aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofudvinding [mass], mineralefterforskning [mass], råstofaktivitet [pl]
 aatsitassarsiorpoq IV = aap TIP TAQ SSAQ SIUR : efterforske mineraler, drive minedrift
 aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
 aatsitassarsiutileqatigiiffik N <org> : mineselskab
+aatsitsivik N = aap TIP HTR VIK <building> : smelteværk [at=på]
 aattorpaa TV = aattor : flænse, partere
-aavaa TV htr=aallerpoq = aa <telic> : hente, afhente, downloade
+aavaa TV htr=aallerpoq = aa <telic> : hente, afhente
+    : downloade, hente if D("fiili"|"appi"|"nittartagaq"|"internetti"|"qupperneq")
 aavariarpoq IV = aavar RIAR <move> : tage på rensdyrjagt
 aavarneq N = aavar NIQ <act> : rensdyrjagt [mass]
 aavarpoq IV = aavar : være på rensdyrjagt

@@ -3,21 +3,25 @@
 akaaraa TV = akaare : kunne lide
 akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
 akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
-akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis, vederlagsfrit
-akeqarpoq IV = aki QAR : koste [Ins=∅]
+akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis
+akeqarpoq IV = aki QAR : koste [Ins=∅ Trm=for]
 akeqqerpoq IV = akeqqer : få fjender
+akeqqersimaarfigaa TV = akeqqer SIMAAR VIK GE : være fjendtlig [Obj=over_for]
 akeqqersimaarneq N = akeqqer SIMAAR NIQ <abstract> : fjendtlighed [mass]
+akeqqersimaarpoq IV = akeqqer SIMAAR : fjendtlig [adj Trm=over_for Ins=over_for]
 akeraq N pl=akeqqat <hum> : fjende, modstander
 akerartorpaa TV = akerartor : skælde ud
 akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
     : modsætning [Poss=til] if D(Poss <abstract>)
-akerleraa TV = akerleq GE : være imod, modsætte sig
+akerleraa TV = akerleq GE : være [Obj=imod preps=only], modsætte sig
 akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
 akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
 akerleriissut N = akerleq GIIP UTE <abstract> : tvist, konflikt, uenighed
-akerlianik Adv = akerleq N Ins Sg 3SgPoss : derimod, omvendt, tværtimod
+akerlerisaanik Post = akerleq GE TAQ N Ins Sg 3SgPoss : i modsætning til, i strid med
+akerlianik Adv = akerleq N Ins Sg 3SgPoss : til gengæld, derimod, omvendt
 akerlianilli Adv : derimod, tværtimod
-akerlilerpaa TV htr=akerliliivoq = akerleq LIR : protestere [Obj=mod], gøre indsigelse [Obj=mod], afvise
+akerlilerpaa TV htr=akerliliivoq = akerleq LIR <say> : protestere [Obj=mod], modsige, gøre indsigelse [Obj=mod]
+    : modsige if D(Obj <hum>)
 akerlilersorpaa TV htr=akerlilersuivoq = akerleq LIRSUR : modarbejde, modsætte sig
 akerliliineq N = akerleq LIR HTR NIQ <act> : indsigelse, protest
 akerliliissut N = akerleq LIR HTR UTE <text> : indsigelse, protest
@@ -26,16 +30,19 @@ akerliusoq N = akerleq U TUQ <hum> : modstander [Trm=af], modstridende [adj]
 akerliussuseq N = akerleq U SSUSIQ <abstract> : modstand [mass Trm=mod], protest [Trm=mod]
 akerliussut N = akerleq U UTE <text> : protest, indvending
 akerliusumik Post = akerleq U TUQ N Ins Sg : i strid med
-akerliuvoq IV = akerleq U : være imod [Trm=∅], stride [Trm=mod]
+akerliuvoq IV = akerleq U : være imod, protestere [Trm=mod]
+    : være [Trm=imod preps=only] if D(Trm)
+    : stride [Trm=mod], være i strid [Trm=med] if D(Trm <law>) !D(Subj <hum>|<org>)
 akersuuppoq IV = akersuup : kæmpe [Trm=mod], strides
-aki N <money> : pris [Poss=på], takst
+aki N <money> : pris [Poss=på Trm=for], takst [Trm=for]
     : modsat side if S(Trm|Via|Abl 3SgPoss) D(Poss <place>|<geo>)
     : samlet pris, totalpris if D("ataatsimut"|"katillugit"|"katillugu"){drop}
+    : oliepris if D(Poss "uulia"){drop}
 akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
 akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
 akigitippaa TV = aki GE TIP : sælge, kræve
-akigititaq N = aki GE TIP TAQ <money> : takst [Trm=for], pris, sats
+akigititaq N = aki GE TIP TAQ <money> : pris [Trm=for], takst [Trm=for], sats
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
 akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
@@ -123,9 +130,10 @@ akilerfissaq N = aki LIR VIK SSAQ <time> : forfaldsdato, betalingsfrist
 akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
 akilerneqartussaq N = aki LIR NIQAR TUQ SSAQ : skyldig [adj], *beløb til betaling
 akilernikoq N = aki LIR NIKUQ : betalt [adj]
-akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale, indbetale, afholde
-    : afholde, betale if D(Obj "aningaasartuut")
-    : indfri, betale if D(Obj "taarsigassarsiaq"|"akiitsoq")
+akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale [Ins=med Trm=til], betale [Obj=for Ins=med]
+    : betale, afholde, dække if D(Obj "aningaasartuut")
+    : betale, indfri if D(Obj "taarsigassarsiaq"|"akiitsoq")
+    : betale [Ins=∅] if D(Ins <money>|Num)
 akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
 akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
     : kunne betale if S(3SgO|3PlO)
@@ -144,7 +152,7 @@ akilersuut N = aki LIRSUR UTE <money> : bidrag, afdrag, ydelse
 akilersuuteqartussaq N = aki LIRSUR UTE QAR TUQ SSAQ <hum> : bidragspligtig [adj]
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
-akiligassaq N = aki LIR TAQ SSAQ <money> : faktura, regning, gæld [mass], restance
+akiligassaq N = aki LIR TAQ SSAQ <money> : regning [Trm=for], faktura, gæld [mass Trm=til], restance
 akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
 akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
@@ -156,11 +164,11 @@ akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
 akiligassartaq N = aki LIR TAQ SSAQ TAQ <money> : faktura
 akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
 akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
-akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP : fakturere, give en bøde
+akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP <telic> : give en bøde [Ins=på], sende en regning [Obj=til Ins=på], fakturere
 akiliiffigineqartoq N = aki LIR HTR VIK GE NIQAR TUQ <hum> : betalingsmodtager
 akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
 akiliigallarneq N = aki LIR HTR GALLAR NIQ <act> : acontobetaling
-akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af], indbetaling
+akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af Trm=til/for], indbetaling [Ins=af Trm=til]
 akiliinnginneq N = aki LIR HTR NNGIT NIQ <act> : manglende betaling [mass]
 akiliinngitsoorpoq IV = aki LIR HTR NNGIT TUUR : undlade at betale [Ins=∅]
 akiliisarfik N = aki LIR HTR SAR VIK <place> : kasse, betalingssted
@@ -171,7 +179,8 @@ akiliisinnaajunnaartoq N = aki LIR HTR SINNAA GUNNAIR TUQ : konkursramt [adj]
 akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
 akiliisinnaannginneq N = aki LIR HTR SINNAA NNGIT NIQ <abstract> : insolvens [mass], manglende betalingsevne [mass]
 akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]
-akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP : opkræve betaling [Obj=af], give en bøde, opkræve
+akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP <telic> : opkræve betaling [Obj=af], give en bøde [Ins=på], opkræve [Ins=∅]
+    : idømme en bøde [Ins=på] if D("eqqartuussivik"|"politi"|"politeeq"|"eqqartuussisoq")
 akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
 akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [Ins=af], opkrævning [Ins=af]
 akiliisitsiniarpoq IV = aki LIR HTR TIP HTR NIAR : inddrive [Ins=∅], opkræve [Ins=∅]
@@ -193,7 +202,8 @@ akilik N = aki LIK : til en pris af [prep]
     : betalt [adj], til en pris af [prep] if !D(Ins|Num)
 akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance
 akilinngitsuugaq N pl=akilinngitsuukkat = aki LIR NNGITSUUR TAQ <money> : restance
-akiliuppaa TV = aki LIR UTE : betale [Obj=for]
+akiliuppaa TV = aki LIR UTE <telic> : betale [Obj=for]
+    : betale [Trm=for/til] if D(Obj <money>)
 akiliussisussamaat N <hum> : kautionist
 akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
     : kontingent if D("ilaasortaq"){drop}
@@ -206,7 +216,7 @@ akiliut N = aki LIR UTE <money> : gebyr [Trm=for], betaling [Trm=for], bidrag
     : betaling [Trm=for], indbetaling if H("utertippaa"|"nalunaarsorpaa"|"tiguaa")
 akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden betaling
 akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
-akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅], betale gebyr
+akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅ Trm=til/for], betale gebyr [Trm=til/for]
 akiliuteqartarneq N = aki LIR UTE QAR TAR NIQ <act> : betaling [Ins=af]
 akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
 akiliuteqartussaq N = aki LIR UTE QAR TUQ SSAQ : afgiftspligtig [adj], betalingspligtig [adj]
@@ -221,13 +231,15 @@ akimorlugit Post = akimor V Cont 3PlO : på tværs af
 akimorlugu Post = akimor V Cont 3SgO : på tværs af, over
 akimorpaa TV = akimor : krydse, overskride
 akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
-akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på], forsøge at svare
+akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på]
+    : forsøge at besvare if D(Obj <text>)
 akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af
 akiorniarlugu Post = akior NIAR V Cont 3SgO : mod, til bekæmpelse af
 akiorniarpaa TV = akior NIAR : bekæmpe
-akiorpaa TV htr=akiuivoq = akior : bekæmpe, modstå, modsige
+akiorpaa TV htr=akiuivoq = akior : bekæmpe, modstå, kæmpe [Obj=mod]
     : bekæmpe if D(Obj <illness>|<act>)
-    : modsige if D(Obj <hum>)
+    : sætte sig op [Obj=mod], modsige if D(Obj <hum>)
+    : besvare if D(Obj "apeqqut")
 akisi N <tool> : pude, hovedpude
 akisooq N pl=akisuut : dyr [adj], kostbar [adj]
 akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
@@ -235,12 +247,13 @@ akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
 akissaat N = aki SSAQ UTE <money> : løn [sg], gage
 akissaatikitsoq N = aki SSAQ UTE KIP TUQ <hum> : lavtlønnet [adj]
 akissaq N = aki SSAQ <money> : betaling, råd [mass]
-akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til]
+akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til Ins=til]
 akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
 akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsialik N = aki SSAQ SIAQ LIK <hum> : lønmodtager
-akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag
+akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag, præmie
+    : præmie if D("ajugaasoq"|"unammineq"|"unammisitsineq"|"eqquiniaaneq")
 akissarsiaqarani Adv = aki SSAQ SIAQ QAR V ContNeg 4Sg : uden løn, ulønnet
 akissarsiaqarluni Adv = aki SSAQ SIAQ QAR V Cont 4Sg : med løn
 akissarsiaqarneq N = aki SSAQ SIAQ QAR NIQ <money> : løn [sg], aflønning
@@ -253,20 +266,23 @@ akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
 akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
 akissarsisitsineq N = aki SSAQ SI TIP HTR NIQ <act> : lønudbetaling
 akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
-akissarsitippaa TV = aki SSAQ SI TIP : aflønne
+akissarsitippaa TV = aki SSAQ SI TIP : aflønne [Ins=med], belønne [Ins=med], præmiere [Ins=med]
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
     : svar [Trm=på], høringssvar if H("nassiuppaa")
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
-akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], høringssvar, besvarelse
+akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], besvarelse [Trm=af]
     : høringssvar if D("tusarniaaneq"){drop}
 akissuteqaateqarpoq IV = aki UTE QAR UTE QAR : afgive svar [Trm=på/til], svare [Trm=på]
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
-akissuteqarfigaa TV = aki UTE QAR VIK GE : besvare, svare [Obj=på]
-akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], høringssvar, besvarelse
-akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på], afgive svar [Trm=på], besvare [Trm=∅]
+akissuteqarfigaa TV = aki UTE QAR VIK GE <telic> : svare [Obj=på], besvare
+    : svare if D(Obj <hum>|<org>)
+akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], besvarelse [Trm=af]
+    : høringssvar if D("tusarniaaneq"){drop}
+akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på Ins=med], besvare [Trm=∅]
+    : svare [Trm=∅] if D(Trm <hum>|<org>)
 akissuteqarsinnaaffik N = aki UTE QAR SINNAA VIK <abstract> : svarmulighed
 akissutigaa TV = aki UTE GE <say> : svare
 akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
@@ -278,10 +294,11 @@ akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
 akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
 akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
 akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
-akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have ansvar [Trm=for]
+akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have et ansvar [Trm=for], have ansvaret [Trm=for]
 akisussaaffigaa TV = aki TUQ SSAQ U VIK GE : have ansvaret [Obj=for], være ansvarlig [Obj=for]
 akisussaaffigisaq N = aki TUQ SSAQ U VIK GE TAQ <abstract> : ansvarsområde
 akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : ansvar [Trm=for mass], ansvarsområde
+    : ansvarsområde, ansvar [Trm=for sg mass] if S(Pl)
 akisussaaffiliisuuvoq IV = aki TUQ SSAQ U VIK LIR HTR TUQ U : ansvarspådragende [adj]
 akisussaaffilik N = aki TUQ SSAQ U VIK LIK <hum> : ansvarlig [adj Trm=for]
 akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : ansvar [mass Trm=for]
@@ -332,26 +349,31 @@ akitsuutissaq N = akitsor UTE SSAQ <money> : afgift [Trm=på/for]
 akitsuutitaqanngitsoq N = akitsor UTE TAQ QAR NNGIT TUQ : afgiftsfri [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
-akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod]
+akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod], kæmpe imod
 akiuussinnaassuseq N = akiuup SINNAA SSUSIQ <abstract> : modstandskraft [mass], immunforsvar
 akiuussusersorpaa TV htr=akiuussusersuivoq = akiuup UTE LIRSUR : vaccinere [Trm=mod]
 akiuussusersuineq N = akiuup UTE LIRSUR HTR NIQ <act> : vaccination [Trm=mod]
 akiuussut N = akiuup UTE <substance> : vaccine [Trm=mod], modmiddel
-akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod], antistof
+akiuussutissalerpaa TV htr=akiuussutissaliivoq = akiuup UTE SSAQ LIR : vaccinere [Trm=mod]
+akiuussutissalertippoq IV = akiuup UTE SSAQ LIR TIP : blive vaccineret [Trm=mod]
+akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod]
+    : antistof [Trm=mod] if D(Poss "timi"|"aak")
 akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]
 akivaa TV = aki <say> <telic> : svare, besvare
     : besvare if D(Obj <text>)
     : tage, besvare if D(Obj "oqarasuaat")
     : besvare if S(In/passive)
-akivoq IV = aki <say> <telic> : svare
+akivoq IV = aki <say> <telic> : svare [Trm=på Ins=med]
 akka N <hum> <kin> : farbror, onkel
 akoorpaa TV htr=akoorivoq = akoor : blande [Ins=med], tilsætte
 akoorutissaq N = akoor UTE SSAQ <substance> : kemikalie, tilsætningsstof
 akoqarpoq IV = aku QAR : indeholde [Ins=∅]
-akornani Post = akunneq N Lok Sg 3SgPoss : mellem, i løbet af
+akornani Post = akunneq N Lok Sg 3SgPoss : mellem, blandt
 akornanni Post = akunneq N Lok Sg 3PlPoss : mellem, blandt
-akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være blandt, ligge mellem
+akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være [Poss=blandt], ligge [Poss=mellem]
+    : ligge [Poss=mellem] if D(Poss <geo>|<place>|<building>|<money>|Num)
+    : være blandt dem if !D(Poss)
 akornanniittoq N = akunneq iN iLok iSg i3PlPoss IP TUQ : mellem [prep], blandt [prep]
 akornannit Post = akunneq N Abl Sg 3PlPoss : blandt, fra
 akornannut Post = akunneq N Trm Sg 3PlPoss : mellem, ind blandt
@@ -360,14 +382,14 @@ akornatigut Post = akunneq N Via Sg 3SgPoss : mellem, igennem
 akornatsinni Adv = akunneq N Lok Sg 1PlPoss : blandt os, imellem os
 akorngut N <abstract> : hindring, ulempe
 akornisigut Post = akunneq N Via Pl 3PlPoss : mellem, igennem
-akornuserpaa TV htr=akornusiivoq = akornut LIR : forstyrre, hindre, forhindre
+akornuserpaa TV htr=akornusiivoq = akornut LIR : forstyrre, hindre [Trm=i], forhindre [Trm=i]
 akornusersorpaa TV htr=akornusersuivoq = akornut LIR TUR : forstyrre, genere, modarbejde
 akornusiineq N = akornut LIR HTR NIQ <act> : forstyrrelse, hindring
 akornut N <abstract> : hindring [Trm=for], gene, skade
-akornutaavoq IV = akornut U : være til hinder [Trm=for], være til gene [Trm=for]
+akornutaavoq IV = akornut U : være en hindring [Trm=for], genere [Trm=∅], være til gene [Trm=for]
 akornuteqanngitsumik Adv = akornut QAR NNGIT TUQ N Ins Sg : uhindret, uden problemer
 akornuteqarpoq IV = akornut QAR : forhindret [adj], fejle noget
-akornutigaa TV = akornut GE : være forhindret [Obj=af], være generet [Obj=af]
+akornutigaa TV = akornut GE : være forhindret [Obj=af], være generet [Obj=af], være hæmmet [Obj=af]
 akseli N loan = aksel <tool> : aksel
 akti N loan = akt <text> : akt
 aktia N = aktie <money> : aktie
@@ -379,8 +401,9 @@ aktiaatilik N <hum> : aktionær
 aktie N loan = aktie <money> : aktie
 aktieselskabi N loan = aktieselskab <org> : aktieselskab
 aktionæri N loan = aktionær <hum> : aktionær
-aku N <substance> : ingrediens, bestanddel, munding
-akuaa TV htr=akusivoq = aku : blande [Ins=med], tilsætte
+aku N <substance> : ingrediens [Poss=i], bestanddel [Poss=af]
+    : munding if D(Poss "kuuk"|"kangerluk")
+akuaa TV htr=akusivoq = aku : blande [Ins=med Trm=i], tilsætte [Ins=∅]
 akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, vedtage, tillade
     : vedtage if D(Obj <law>|"siunnersuut")
     : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
@@ -393,15 +416,17 @@ akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj
 akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
 akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
 akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
-akuerinnippoq IV = akuere HTR <telic> : godkende [Ins=∅], acceptere [Ins=∅]
+akuerinnippoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til]
 akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]
 akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], tilladt [adj], anerkendt [adj]
-akuerisaavoq IV = akuere TAQ U : tilladt [adj], godkendt [adj]
+akuerisaavoq IV = akuere TAQ U : godkendt [adj Trm=til Abl=af], tilladt [adj], accepteret [adj Abl=af]
 akuerisaq N = akuere TAQ : godkendt [adj], tilladt [adj]
 akuersaarnarpoq IV = akuersaar NAR : acceptabel [adj]
 akuersaarneq N = akuersaar NIQ <abstract> : anerkendelse [mass], accept [mass], tolerance [mass]
-akuersaarpaa TV = akuersaar : acceptere, anerkende, tilslutte sig
-akuersaarpoq IV = akuersaar : positiv [adj], imødekommende [adj]
+akuersaarpaa TV = akuersaar : acceptere, anerkende [Aeq=som], tilslutte sig
+    : acceptere, tolerere if S(NNGIT)
+akuersaarpoq IV = akuersaar : acceptere [Ins=∅ Trm=∅], positiv [adj Trm=over_for]
+akuersaaruminaappoq IV = akuersaar GUMINAAP : uacceptabel [adj], svær at acceptere [adj head=0]
 akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
 akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
@@ -416,11 +441,11 @@ akuersissuteqarpoq IV = akuere HTR UTE QAR : godkende [Ins=∅ Trm=∅], give ti
     : have tilladelse [Trm=til] if D(Trm Made/NIQ)
     : give tilladelse [Trm=til], godkende if !D(Ins|Trm)
 akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
-akuersissutigaa TV = akuere HTR UTE GE <telic> : vedtage, godkende, bevilge
+akuersissutigaa TV = akuere HTR UTE GE <telic> : godkende, vedtage, tillade
+    : vedtage, godkende if D(Obj <law>|"siunnersuut")
     : bevilge if D(Obj <money>)
 akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
-akuersivoq IV = akuere HTR <telic> : give samtykke [Trm=til], godkende [Ins=∅], sige ja [Trm=til]
-    : acceptere [Ins=∅], give samtykke [Trm=til] if S(1Sg)
+akuersivoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til], give samtykke [Trm=til]
 akuersorpaa TV = akuersor : billige, acceptere
 akuiarpaa TV htr=akuiaavoq = akuiar : rense, raffinere
 akuleq N pl=akuliit <place> : mellemrum
@@ -436,12 +461,13 @@ akuliuffiusoq N = akuliup VIK U TUQ : indgribende [adj]
 akuliunneq N = akuliup NIQ <act> : indgriben [mass], indgreb, indblanding
 akuliuppaa TV = akuliup : blande [Trm=i], tilsætte
 akuliuppoq IV = akuliup : blande sig [Trm=i], gribe ind [Trm=i]
-akulleq N pl=akulliit : mellemst [adj]
+akulleq N pl=akulliit : mellemst [adj], midterst [adj]
+    : tilsat [adj Ins=∅] if D(Ins <substance>|<food>|<drink>)
 akuni Adv <time> : længe
 akunnappoq IV = akunnap : middelmådig [adj], moderat [adj]
-akunnattoorpoq IV = akunnattoor : være i tvivl, komme i klemme
+akunnattoorpoq IV = akunnattoor : være i tvivl [Ins=om], komme i klemme
 akunnattoq N = akunnap TUQ : mellemstor [adj], mellemlang [adj], moderat [adj]
-akunneq N <time> : time, mellemrum
+akunneq N <time> <unit> : time, mellemrum [cost=1.5]
     : uge if D("sapaat"){drop}
 akunnermiliuppoq IV = akunnermiliup : mægle
 akunnermiliuttoq N = akunnermiliup TUQ <hum> : mægler, mellemmand
@@ -449,10 +475,13 @@ akunnerminni Adv = akunneq N Lok Sg 4PlPoss : indbyrdes, imellem sig
 akunnermusiaq N <money> : timeløn [sg]
 akunnikkuutaartumik Adv : med mellemrum, periodisk
 akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
-akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], vandrehjem [at=på]
+akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], overnatningssted [at=på]
+akuttoqatigiimmik Adv : regelmæssigt, med jævne mellemrum
+akuttunngitsoq N = akuttu NNGIT TUQ : hyppig [adj], jævnlig [adj]
 akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt
 akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, frekvens, interval
 akuttuvoq IV = akuttu : sjælden [adj]
+akuuffigaa TV = aku U VIK GE : være involveret [Obj=i], deltage [Obj=i]
 akuulersippaa TV htr=akuulersitsivoq = aku U LIR TIP : integrere [Trm=i], inddrage [Trm=i]
 akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragelse [Ins=af]
 akuulersitsiniarneq N = aku U LIR TIP HTR NIAR NIQ <act> : integration
@@ -460,4 +489,5 @@ akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
 akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
 akuutissaq N = aku UTE SSAQ <substance> : stof, tilsætningsstof, ingrediens, krydderi
 akuutitsineq N = aku U TIP HTR NIQ <act> : inddragelse [Ins=af], inklusion [mass]
-akuuvoq IV = aku U : deltage [Lok=i Trm=i], indgå [Lok=i Trm=i], involveret [adj Lok=i]
+akuuvoq IV = aku U : være med [Lok=i Trm=i], deltage [Lok=i Trm=i], involveret [adj Lok=i Trm=i]
+    : indgå [Lok=i Trm=i] if D(Subj !<hum> !<org>)

@@ -4,68 +4,79 @@ alaatsinaanneq N = alaatsinaap NIQ <act> : observation, overvågning [mass]
 alaatsinaappaa TV = alaatsinaap : iagttage, holde øje [Obj=med], overvåge
 alaatsinaappoq IV = alaatsinaap : være observatør, holde øje
 alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør
-alakkarpaa TV = alakkar <telic> : kigge ind [Obj=til], besøge
-alakkarpoq IV = alakkar <telic> : dukke op, kigge frem
+alakkarpaa TV = alakkar <telic> : besøge, kigge ind [Obj=til], se [Obj=på]
+    : se, kigge [Obj=på] if D(Obj <text>)
+alakkarpoq IV = alakkar <telic> : dukke op, kigge forbi, komme frem
+    : komme frem, stå op if D(Subj "seqineq"|"qaammat")
+alakkarterisoq N = alakkar TIR HTR TUQ <hum> : besøgende
+alakkarterpaa TV htr=alakkarterivoq = alakkar TIR : besøge, kigge [Obj=på]
 alanngoq N <place> : skygge, skyggeside
-alapernaappoq IV = alapernaap : nysgerrig [adj]
+alapernaappoq IV = alapernaap : nysgerrig [adj Trm=efter Ins=efter]
 alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
 alapernaarsuineq N = alapernaarsor HTR NIQ <act> : overvågning [Ins=af mass], inspektion
 alapernaarsuut N <vehicle> : inspektionsskib
 alapernaaserpaa TV = alapernaaser : iagttage, holde øje [Obj=med]
 alapernaaserpoq IV = alapernaaser : være nysgerrig, snuse
 alapernaatsoq N = alapernaap TUQ : nysgerrig [adj]
-alarpaa TV = alar : vende sig bort [Obj=fra], se bort [Obj=fra]
+alarpaa TV = alar : vende sig bort [Obj=fra], se væk [Obj=fra]
+    : slippe af syne if S(NNGIT)
 aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
 aleqaq N <hum> <kin> : storesøster
 alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
-alianaappoq IV = alianar IT : dejlig [adj], smuk [adj], hyggelig [adj]
+alianaappoq IV = alianar IT : dejlig [adj], smuk [adj], skøn [adj]
 alianaatsoq N = alianar IT TUQ : dejlig [adj], smuk [adj]
 alianarpoq IV = alianar : sørgelig [adj], trist [adj]
 alianartoq N = alianar TUQ : sørgelig [adj], tragisk [adj]
 aliasunneq N = aliasup NIQ <abstract> : sorg
-aliasuppoq IV = aliasup : ked af det [adj], sørge
+aliasuppoq IV = aliasup : sørge [Ins=over Trm=over], ked af det [adj], ulykkelig [adj Ins=over]
 aliasuutigaa TV = aliasup UTE GE : være ked [Obj=af], sørge [Obj=over]
 aliatsappoq IV = aliatsap : blive ked af det, blive fortvivlet
 aligoq N <substance> : krystal
 aligoqqik N pl=aligoqqiit <substance> : diamant
-aliikkusersorpaa TV htr=aliikkusersuivoq = aliikkut LIRSUR : underholde
+aliikkusersorpaa TV htr=aliikkusersuivoq = aliikkut LIRSUR : underholde [Ins=med]
 aliikkusersuineq N = aliikkut LIRSUR HTR NIQ <event> : underholdning [mass], optræden
 aliikkusersuisoq N = aliikkut LIRSUR HTR TUQ <hum> : entertainer, optrædende [adj]
 aliikkut N <abstract> : underholdning [mass]
-aliikkutaq N <abstract> : underholdning [mass], hobby
+aliikkutaq N <abstract> : underholdning [sg mass], tidsfordriv [mass], hobby
+aliikkutaralugu Adv : for sjov, som tidsfordriv
 aliikkutassiaq N = aliikkutaq SSAQ LIAQ <abstract> : underholdning [sg mass]
 aliortorpoq IV = aliortor : se spøgelser
 aliortugaq N pl=aliortukkat <hum> : spøgelse
 alippaa TV = alip <telic> : flænge, rive i stykker
-alippoq IV = alip <telic> : revne, gå i stykker
+alippoq IV = alip <telic> : revne, gå i stykker, briste
 alisippoq IV = alisip : fjern [adj], ligge langt væk
 alkoholi N loan = alkohol <drink> : alkohol [mass]
 alla N : anden [adj], øvrig [adj]
 allaalluunniit Adv <focus> : endda, endog
+allaammi Adv : endda, tilmed
 allaanerusoq N = alla U NIQ U TUQ : anderledes [adj Abl=end], anden [adj Abl=end]
 allaanerussut N = alla U NIRU UTE <abstract> : forskel
 allaanerussuteqarpoq IV = alla U NIRU UTE QAR : afvige [Abl=fra], adskille sig [Abl=fra]
-allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], afvige [Abl=fra], forskellig [adj Abl=fra]
-allaanngilaq IV = alla U NNGIT : ligne [Aeq=∅], være som
+allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], skille sig ud [Abl=fra], forskellig [adj Abl=fra]
+allaanngilaq IV = alla U NNGIT : ligne [Abl=∅ Aeq=∅], være [Abl=som Aeq=som]
+    : være som om if D(Reported)
 allaanngitsoq N = alla U NNGIT TUQ : ligesom [prep], lignende [adj]
 allaaseq N = allap USIQ <abstract> : skrivemåde, retskrivning, håndskrift
-allaaseraa TV = allap USIQ GE : beskrive, skrive [Obj=om], omtale
+allaaseraa TV htr=allaaserinnippoq = allap USIQ GE <say> : skrive [Obj=om], beskrive, omtale
+    : beskrive, omtale if S(In/passive)
 allaaserinninneq N = allap USIQ GE HTR NIQ <text> : beskrivelse [Ins=af], skriftlig fremstilling
-allaaserisaq N = allap USIQ GE TAQ <text> : artikel, beskrivelse
+allaaserinnittoq N = allap USIQ GE HTR TUQ <hum> : skribent, forfatter
+allaaserisaq N = allap USIQ GE TAQ <text> : artikel [Ins=om], indlæg [Ins=om], beskrivelse [Ins=af]
 allaaserisaqarpoq IV = allap USIQ GE TAQ QAR : skrive en artikel [Ins=om], skrive [Ins=om]
 allaaserisartoq N = allap USIQ GE TAR TUQ <hum> : skribent
 allaassut N = alla U UTE <abstract> : forskel [Abl=fra], afvigelse [Abl=fra]
 allaassuteqarpoq IV = alla U UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
-allaat Adv <focus> : endda, endog, selv
+allaat Adv <focus> : endda, selv, ligefrem
 allaat N = allap UTE <tool> : kuglepen, pen
 allaatigaa TV = allap UTE GE <say> : skrive [Obj=om], beskrive, omtale
 allaatiginninneq N = allap UTE GE HTR NIQ <text> : beskrivelse [Ins=af]
 allaatigisaq N = allap UTE GE TAQ <text> : artikel, beskrivelse
-allaavoq IV = alla U : anderledes [adj Abl=end], afvige [Abl=fra]
-allaffeqarfik N = allap VIK QAR VIK <org> : administration, sekretariat, kontor
-allaffigaa TV = allap VIK GE : skrive [Obj=til]
+allaavoq IV = alla U : anderledes [adj Abl=end], forskellig [adj Abl=fra], afvige [Abl=fra]
+allaffeqarfik N = allap VIK QAR VIK <org> : kontor [at=på], administration, sekretariat
+allaffigaa TV = allap VIK GE <say> : skrive [Obj=til Ins=om]
+    : skrive [Obj=på] if D(Obj <text>|"pappiala"|"pappiaraq")
 allaffigeqatigaa TV = allap VIK GE QATE GE : korrespondere [Obj=med]
 allaffigeqatigiinneq N = allap VIK GE QATE GIIP NIQ <text> : korrespondance
 allaffigeqatigiittarneq N = allap VIK GE QATE GIIP TAR NIQ <act> : korrespondance
@@ -83,8 +94,8 @@ allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
 allaganngorlugit Adv = allagaq NNGUR V Cont 3PlO : skriftligt, på skrift
 allaganngorlugu Adv = allagaq NNGUR V Cont 3SgO : skriftligt, på skrift
 allaganngortippaa TV = allagaq NNGUR TIP : nedskrive, udskrive
-allagaq N pl=allakkat <text> : brev, skrivelse, tekst
-    : brev [sg], brev, skrivelse [sg] if S(Pl)
+allagaq N pl=allakkat <text> : brev, tekst, skrivelse
+    : brev [sg], brev, besked [sg] if S(Pl)
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
 allagaqarpoq IV = allagaq QAR <say> : skrive [Trm=til Ins=∅]
 allagarsiaq N = allagaq SIAQ <text> : brev
@@ -100,7 +111,7 @@ allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : fragtbrev if D("usi"|"assartuineq"|"assartugaq"|"nassiussaq"){drop}
     : lønseddel if D("akissarsiaq"|"aningaasarsiaq"){drop}
 allagartaqarpoq IV = allagaq TAQ QAR : have bevis [Trm=for]
-allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få bevis, dimittere
+allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få sit bevis, blive færdiguddannet, dimittere
 allak N <abstract> : mønster, stribe
 allakkatigut Adv = allagaq N Via Pl : skriftligt, pr. brev, skriftlig [adj]
 allakkerineq N = allagaq LIRI NIQ <act> : post [mass], postvæsen
