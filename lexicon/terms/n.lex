@@ -379,6 +379,7 @@ qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
 qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
 qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
 qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
+qanermut assiaqut N <clothing> : mundbind
 qanimut suleqatigalugit Post = suli QATE GE V Cont 3PlO : i tæt samarbejde med
 qanimut suleqatigalugu Post = suli QATE GE V Cont 3SgO : i tæt samarbejde med
 qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde

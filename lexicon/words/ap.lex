@@ -298,14 +298,15 @@ assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg ma
 assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
 assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
 assartuisarneq N = assartor HTR TAR NIQ <act> : transport [Ins=af mass]
-assartuisoq N = assartor HTR TUQ <org> : transportør, speditør, fragtfører
-assartuuppaa TV htr=assartuussivoq = assartor UTE : fragte, transportere
+assartuisoq N = assartor HTR TUQ <org> : transportør [Ins=af], fragtfører
+assartuuppaa TV htr=assartuussivoq = assartor UTE <move> : transportere [Trm=til], fragte [Trm=til]
 assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]
-assartuut N = assartor UTE <vehicle> : køretøj, transportmiddel, fragtskib
+assartuut N = assartor UTE <vehicle> : transportmiddel, køretøj
+    : fragtskib if D("umiarsuaq"){drop}
 assassorneq N = assassor NIQ <act> : håndarbejde [mass], håndværk [mass]
 assassorpoq IV = assassor : lave håndarbejde
 assassortoq N = assassor TUQ <hum> : håndværker
-asseq N <text> : billede, skærm
+asseq N <text> : billede [Poss=af at=på]
 asseqanngilaq IV = asseq QAR NNGIT : enestående [adj], unik [adj]
 asseqanngitsoq N = asseq QAR NNGIT TUQ : enestående [adj], unik [adj]
 asserpaa TV htr=assiivoq = asser : spærre, afspærre, blokere
@@ -314,24 +315,28 @@ assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
 assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
 assersuuppaa TV htr=assersuussivoq = assersuup : sammenligne [Trm=med]
 assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
-assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på]
-assersuutigaa TV = asser TUQ UTE GE : nævne som eksempel, sammenligne [Trm=med]
+assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på Poss=på]
+assersuutigaa TV = asser TUQ UTE GE <say> : nævne som eksempel
+    : sammenligne [Trm=med] if D(Trm)
 assersuutigalugit Adv = asser TUQ UTE GE V Cont 3PlO : for eksempel, eksempelvis
-assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : f.eks., eksempelvis, for eksempel
+assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis, f.eks.
 assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
 assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
-assi N <text> : billede, foto
+assi N <text> : billede [Poss=af at=på], foto [Poss=af at=på]
     : kort if D(Poss "nuna"){drop}
+    : kort [Poss=over at=på] if D(Poss <geo>|"sineriak"|"nunarsuaq")
     : kopi [Poss=af] if D(Poss <text>)
-assiaqut N <tool> : afskærmning, barriere, filter
-assigaa TV = assi GE : svare [Obj=til], ligne
+assiaqut N <tool> : afskærmning [Trm=mod], skærm [Trm=mod], barriere [Trm=for]
+assigaa TV = assi GE : ligne, svare [Obj=til]
+    : svare [Obj=til], ligne if D(Obj <law>|<money>|<unit>|<text>|Num)
 assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med, på lige fod med
 assigalugu Post = assi GE V Cont 3SgO : ligesom, i lighed med, på samme måde som
 assigiiaaq N : ensartet [adj]
 assigiiaarpoq IV = assi GIIAAR : ensartet [adj]
 assigiiaartoq N = assi GIIAAR TUQ : ensartet [adj]
 assigiimmik Adv : ens, ensartet, lige
-assigiinngillat IV = assi GIIP NNGIT : forskellig [adj], variere
+assigiinngillat IV = assi GIIP NNGIT : forskellig [adj Abl=fra], variere
+    : delt [adj], forskellig [adj] if D(Subj "isuma")
 assigiinnginneq N = assi GIIP NNGIT NIQ <abstract> : forskel [Poss=mellem], ulighed
 assigiinngisippaa TV = assi GIIP NNGIT TIP : forskelsbehandle, skelne [Obj=mellem]
 assigiinngisitaarneq N = assigiinngisitaar NIQ <abstract> : mangfoldighed [mass], variation
@@ -339,11 +344,11 @@ assigiinngisitaarpoq IV = assigiinngisitaar : variere, forskelligartet [adj]
 assigiinngisitaartoq N = assigiinngisitaar TUQ : forskelligartet [adj], varieret [adj], mangfoldig [adj]
 assigiinngisitsineq N = assi GIIP NNGIT TIP HTR NIQ <act> : forskelsbehandling [mass], diskrimination [mass]
 assigiinngissuseq N = assi GIIP NNGIT SSUSIQ <abstract> : forskel, forskellighed, mangfoldighed
-assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem]
+assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem/på]
 assigiinngissuteqarpoq IV = assi GIIP NNGIT UTE QAR : forskellig [adj], adskille sig
 assigiinngitsoq N = assi GIIP NNGIT TUQ : forskellig [adj]
 assigiinngitsutigut Adv = assi GIIP NNGIT TUQ N Via Pl : på forskellige måder, på forskellige områder
-assigiipput IV = assi GIIP : ens [adj], identisk [adj]
+assigiipput IV = assi GIIP : ens [adj], ligne hinanden
 assigiissaarineq N = assigiissaar HTR NIQ <act> : harmonisering [Ins=af], standardisering [Ins=af]
 assigiissaarpaa TV htr=assigiissaarivoq = assigiissaar : ensrette, harmonisere, standardisere
 assigiit N plural = assik GIIT : ens [adj], samme [adj]
@@ -355,13 +360,15 @@ assigisaanik Adv = assi GE TAQ N Ins Sg 3SgPoss : tilsvarende, lignende
 assigisaanillu Adv : og lignende, med videre
 assigisaannillu Adv : og lignende
 assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
-assik N <text> : billede, kopi
+assiisivik N <place> : billedbibliotek, fotoalbum
+assik N <text> : billede [Poss=af at=på], kopi [Poss=af]
     : kort if D(Poss "nuna"){drop}
-    : kopi if D(Poss <text>|<law>)
+    : kort [Poss=over at=på] if D(Poss <geo>|"sineriak"|"nunarsuaq")
+    : kopi [Poss=af] if D(Poss <text>|<law>)
     : samme [adj], kopi if S(3SgPoss|3PlPoss) D(Poss <unit>|<abstract>|<money>|<act>)
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
-assiliaq N = assi LIAQ <text> : billede, tegning
-assiliartaq N = assiliaq TAQ <text> : illustration, billede
+assiliaq N = assi LIAQ <text> : billede [at=på], tegning [at=på], maleri [at=på]
+assiliartaq N = assiliaq TAQ <text> : billede [at=på], illustration
 assiliineq N = assili HTR NIQ <act> : fotografering [mass], kopiering [mass]
 assiliisartoq N = assili HTR SAR TUQ <hum> : fotograf
 assiliisoq N = assili HTR TUQ <hum> : fotograf, foto
@@ -369,21 +376,26 @@ assiliissut N = assili HTR UTE <tool> : kamera
 assiliivik N = assili HTR VIK <tool> : kamera
 assiliivoq IV = assili HTR : fotografere [Ins=∅], tage billeder [Ins=af]
 assilineq N = assili NIQ <text> : kopi
-assilisaq N = assili TAQ <text> : billede, foto, kopi
-assilivaa TV htr=assiliivoq = assili : fotografere, kopiere
+assilisaq N pl=assilisat = assili TAQ <text> : billede [at=på], foto [at=på]
+    : kopi [Poss=af] if D(Poss <text>|<law>)
+assilivaa TV htr=assiliivoq = assili <telic> : fotografere, tage et billede [Obj=af]
     : kopiere if D(Obj <text>)
 assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [adj]
 assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
 assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
-assinguvoq IV = assik U : ligne [Trm=∅], svare [Trm=til]
+assinguvoq IV = assik U : ligne [Trm=∅], minde [Trm=om]
+    : svare [Trm=til], ligne [Trm=∅] if D(Trm <law>|<money>|<text>)
 assistenti N loan = assistent <hum> : assistent
 assitalersorpaa TV = assi TAQ LIRSUR : illustrere
-assoq N <place> : vindside
+assiut N = assi UTE <text> : billede [at=på], foto [at=på]
+assoq N <weather> : modvind [mass], vindside
 assoroornarpoq IV = assoroor NAR : anstrengende [adj]
 assoroorpoq IV = assoroor : anstrenge sig, knokle
 assorpoq IV = assor : have modvind
 assorsuaq Adv <degree> : meget, overordentlig
-assortorpaa TV htr=assortuivoq = assortor : modsige, afvise, bestride
+assortorpaa TV htr=assortuivoq = assortor <say> : modsige, afvise, bestride
+    : modsige if D(Obj <hum>)
+    : afvise, bestride if D(Obj <abstract>|<text>|<act>)
 assortuunneq N = assortuup NIQ <event> : skænderi, strid
 assortuuppoq IV = assortuup : skændes [Ins=om], stride [Trm=mod]
 assortuussut N = assortuup UTE <abstract> : stridspunkt, uenighed
@@ -395,9 +407,12 @@ assuaraa TV htr=assuarinnippoq = assuare : kritisere, fordømme, bebrejde
 assuarlerpoq IV = assuarler <say> : kritisere [Ins=∅], beklage sig
 assuarliut N <text> : kritik [mass], bebrejdelse
 assuarnarpoq IV = assuar NAR : kritisabel [adj], forkastelig [adj]
-assut Adv <degree> : meget, særdeles
-asu Interj : nå, stop
+assumut Adv = assoq N Trm Sg : mod vinden
+assut Adv <degree> : meget, rigtig
+asu Interj : nå
 asuki Interj : det ved jeg ikke
 asukiaq Interj : det ved jeg ikke
-asuli Adv : forgæves, uden grund, bare
+asuli Adv : uden grund, forgæves, bare
 asuliinnaq Adv : forgæves, uden grund
+asuliunngitsumik Adv : med god grund, for alvor
+asulu Conj : og så, og tilmed

@@ -3,7 +3,7 @@
 attappaa TV htr=attassivoq = attap : bevare, opretholde, fastholde
     : holde, opretholde if D(Obj "aki"|"killissaq")
 attarmoorpoq IV = attarmoor : hænge sammen
-attartorneq N = attartor NIQ <act> : leje [Ins=af mass], leasing [mass]
+attartorneq N = attartor NIQ <act> : leje [Ins=af mass Poss=af]
 attartorpaa TV = attartor : leje, låne
     : låne if D(Obj <money>|"atuagaq")
     : chartre, leje if D(Obj "timmisartoq"|"umiarsuaq"|"qulimiguulik")
@@ -13,17 +13,18 @@ attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
 attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
 attartortitsisarneq N = attartor TIP HTR TAR NIQ <act> : udlejning [Ins=af mass], leje [Ins=af mass]
 attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
-attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : udlejningsbolig, lejebolig
+attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
 attartortoq N = attartor TUQ <hum> : lejer
 attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
 attartuvoq IV = attartu : holdbar [adj], holde længe
 attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
 attat N <tool> : knap
 attataasaq N = attat USAQ <tool> : knap
-attatiinnarpaa TV = attap TIP INNAR : bevare, opretholde, fastholde
+attatiinnarpaa TV = attap TIP INNAR : fastholde, bevare, beholde
 attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
-attaveqaat N = ata VIK QAR UTE <tool> : forbindelse, kommunikationsmiddel, medie
+attaveqaat N = ata VIK QAR UTE <tool> : forbindelse [Trm=til], netværk
+    : netværk, forbindelse [Trm=til], infrastruktur [sg] if S(Pl)
 attaveqanngitsoq N = ata VIK QAR NNGIT TUQ : uafhængig [adj], uden forbindelse [adv]
 attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : kommunikation [mass]
 attaveqaqatigiipput IV = ata VIK QAR QATE GIIP : kommunikere
@@ -31,18 +32,22 @@ attaveqaqatigiittarfik N = ata VIK QAR QATE GIIP TAR VIK <abstract> : socialt me
 attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
 attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
 attaveqarfissaq N = ata VIK QAR VIK SSAQ <hum> : kontaktperson, kontaktoplysning
-attaveqarneq N = ata VIK QAR NIQ <act> : kommunikation [mass], kontakt [Trm=med], forbindelse
-attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til], have forbindelse [Trm=til]
+attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=til Ins=med], kommunikation [mass Trm=med], forbindelse [Trm=til]
+attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til Ins=med], have forbindelse [Trm=til Ins=med]
+    : kontakte [Trm=∅] if S(2Sg|2Pl|Imp) D(Trm)
+attaveqatigiiffik N = ata VIK QATE GIIP VIK <org> : netværk
 attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
-attavigaa TV = ata VIK GE : kontakte
+attavigaa TV = ata VIK GE : kontakte, have kontakt [Obj=med]
 attavigisassaq N = ata VIK GE TAQ SSAQ <hum> : kontaktperson
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
-attavik N = ata VIK <abstract> : forbindelse, kontakt
+attavik N = ata VIK <abstract> : kontakt [Trm=til], forbindelse [Trm=til]
 attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
 attavilunneq N = ata VIK LUP NIQ <abstract> : dårlig forbindelse
 attavissaq N = ata VIK SSAQ <hum> : kontaktperson, kontakt
 attesti N loan = attest <text> : attest
-attorpaa TV htr=attuivoq = attor : røre, berøre
+attorpaa TV htr=attuivoq = attor : røre, røre [Obj=ved]
+    : berøre, røre if D(Subj <abstract>|<law>|<act>|<event>)
+    : berøre, røre if S(In/passive)
 attortippoq IV = attor TIP : blive rørt
 attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
 attuineq N = attor HTR NIQ <act> : berøring
@@ -56,7 +61,8 @@ attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], v
 attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqarpallaarneq N = attuuma UTE QAR VALLAAR NIQ <law> : inhabilitet [mass]
 attuumassuteqarpallaarpoq IV = attuuma UTE QAR VALLAAR : inhabil [adj]
-attuumassuteqarpoq IV = attuuma UTE QAR : relevant [adj Trm=for], vedrøre [Trm=∅], have tilknytning [Trm=til]
+attuumassuteqarpoq IV = attuuma UTE QAR : have tilknytning [Trm=til], vedrøre [Trm=∅], relevant [adj Trm=for]
+    : vedrøre [Trm=∅], relevant [adj Trm=for], hænge sammen [Trm=med] if D(Subj <law>|<text>|<act>|<abstract>|<event>)
 attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj Trm=for], berørt [adj]
 attuumassutilik N = attuuma UTE LIK : relevant [adj Trm=for], tilhørende [adj]
 attuumavaa TV = attuuma : berøre
@@ -69,20 +75,23 @@ atuagaarniarfik N <building> : boghandel
 atuagaasivik N = atuar TAQ UTE LIVIK <tool> : bogreol, skoletaske
 atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
 atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
-atuagaq N pl=atuakkat = atuar TAQ <text> : bog
+atuagaq N pl=atuakkat = atuar TAQ <text> : bog [Ins=om]
 atuagarniarfik N = atuar TAQ NNIAR VIK <building> : boghandel
 atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
 atuagarsorpoq IV = atuagarsor : studere, læse teori
+atuagassaq N = atuar TAQ SSAQ <text> : læsestof [mass sg], bog
 atuagassiaq N <text> : blad, tidsskrift, magasin
 atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
 atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
-atuakkiaq N <text> : bog, værk, litteratur [mass]
+atuakkiaq N <text> : bog, værk
     : litteratur [mass sg], bog if S(Pl) H(<act>|<abstract>|<org>|<law>)
 atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
-atuakkiorpoq IV = atuakkior : skrive en bog, skrive bøger
-atuakkiortoq N = atuakkior TUQ <hum> : forfatter
+atuakkiorpoq IV = atuakkior : skrive en bog [Ins=om], skrive bøger [Ins=om]
+atuakkiortoq N = atuakkior TUQ <hum> <title> : forfatter
 atualerneq N = atuar LIR NIQ <event> : skolestart
 atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
+    : begynde [Lok=på], starte [Lok=på] if D(Lok "atuarfik"|"efterskole"|"ilinniarfik")
+    : begynde at læse [Ins=∅] if D(Ins|Obj <text>)
 atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
 atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
 atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
@@ -91,14 +100,21 @@ atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
 atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
 atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
 atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
-atuarfik N = atuar VIK <building> : skole [at=på], folkeskole [at=i]
-atuariartorpoq IV = atuar GIARTUR <move> : gå i skole
-atuarneq N = atuar NIQ <act> : skolegang [mass], læsning [mass], undervisning [mass]
-atuarpaa TV = atuar : læse, aflæse
+atuarfik N = atuar VIK <building> : skole [at=på/i]
+atuariartorpoq IV = atuar GIARTUR <move> : tage i skole, gå i skole
+atuarneq N = atuar NIQ <act> : skolegang [mass], undervisning [mass], læsning [mass Ins=af]
+    : læsning [mass Ins=af Poss=af] if D(Ins|Poss <text>)
+atuarpaa TV = atuar : læse
     : følge if D(Obj "aqqut"|"aqqusineq"|"sineriak"|"kuuk")
-atuarpoq IV = atuar : læse [Ins=∅], gå i skole
+    : aflæse if D(Obj <tool>)
+atuarpoq IV = atuar : gå i skole, læse [Ins=∅]
+    : læse [Ins=∅] if D(Ins|Obj)
+    : læse [Ins=∅] if S(Imp|SINNAA)
+    : læse [Ins=∅] if D("pillugu"|"pillugit")
     : gå i skole, læse if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|<kin>) !D(Ins|Obj) !S(SINNAA)
-    : gå i skole [Lok=i], gå [Lok=i] if D(Lok <geo>|"klassi"|"atuarfik") !D(Ins|Obj)
+    : gå [Lok=i] if D(Lok "klassi") !D(Ins|Obj)
+    : gå [Lok=på] if D(Lok "atuarfik"|"efterskole"|"ilinniarnertuunngorniarfik") !D(Ins|Obj)
+    : gå i skole [Lok=i] if D(Lok <geo>) !D(Ins|Obj)
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
@@ -106,29 +122,36 @@ atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningsst
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
     : specialundervisning [mass] if D("immikkut"){drop}
 atuartitsinikkut Adv = atuar TIP HTR NIQ N Via Sg : undervisningsmæssig [adj], gennem undervisning
-atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser, lærer
+atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser [Ins=i], lærer [Ins=i]
 atuartitsissut N = atuar TIP HTR UTE <abstract> : fag, undervisningsfag
 atuartitsissutigaa TV = atuar TIP HTR UTE GE : undervise [Obj=i]
 atuartitsissutissaq N = atuar TIP HTR UTE SSAQ <text> : undervisningsmateriale
-atuartoq N = atuar TUQ <hum> : elev, læser
+atuartoq N = atuar TUQ <hum> : elev, skoleelev
     : studerende if D("ilisimatusarfik")
+    : læser if D(Poss <text>)
 atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
+atuarunnaarpoq IV = atuar GUNNAIR <telic> : gå ud af skolen
 atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
 atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
 atuffappaa TV htr=atuffassivoq = atuffap : læse højt [Obj=for]
 atuffassineq N = atuffap HTR NIQ <act> : oplæsning
 atuffassivoq IV = atuffap HTR : læse højt [Trm=for Ins=∅], læse op [Trm=for Ins=∅]
-atugaavoq IV = ator TAQ U : udbredt [adj], anvendes, bruges
+atugaavoq IV = ator TAQ U : udbredt [adj], bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
-atugaraa TV = ator TAQ GE : leve [Obj=under], have, opleve
-atugarisaq N = ator TAQ GE TAQ <abstract> : vilkår, forhold, levevilkår
+    : forhold, vilkår, situation [sg] if S(Pl !Attrib)
+    : brugt [adj], anvendt [adj] if S(Attrib)
+atugaraa TV = ator TAQ GE : opleve, have, leve [Obj=med]
+    : lide [Obj=af] if D(Obj <illness>)
+atugarisaq N = ator TAQ GE TAQ <abstract> : forhold, vilkår, levevilkår
 atugarissaarneq N = ator TAQ GE SSAAR NIQ <abstract> : velfærd [mass], trivsel [mass]
 atugarissaarpoq IV = ator TAQ GE SSAAR : trives, have gode vilkår
 atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj]
 atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
-atugarliorpoq IV = atugarlior : mistrives, have det svært
+atugarliorpoq IV = atugarlior : have det svært, mistrives
 atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
-atugassaq N = ator TAQ SSAQ : brug [mass], middel, *middel til brug
+atugassaq N = ator TAQ SSAQ <abstract> : brug [mass], middel [Trm=til], *middel til brug
+    : beregnet [adj Trm=til] if S(Attrib) D(Trm)
+    : til brug [adv] if S(Attrib) !D(Trm)
 atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
 atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
 atugassarititaavoq IV = ator TAQ SSAQ GE TIP TAQ U : være til rådighed [Trm=for], være vilkår
@@ -142,21 +165,22 @@ atugassiissutigaa TV = ator TAQ SSIP HTR UTE GE : stille til rådighed [Trm=for]
 atugassippaa TV htr=atugassiivoq = ator TAQ SSIP : tildele [Ins=∅], stille til rådighed [Obj=for Ins=∅]
 atuiffigaa TV = ator HTR VIK GE : bruge, udnytte
 atuiffik N = ator HTR VIK <place> : anvendelsesområde, brugssted
-atuineq N = ator HTR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
+atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbrug [Ins=af mass]
     : magtanvendelse if D("pissaaneq"){drop}
-    : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia")
+    : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia"|<money>|<drink>)
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
 atuisarneq N = ator HTR TAR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
 atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
 atuisinnaatitaaneq N = ator HTR SINNAA TIP TAQ U NIQ <law> : brugsret [Ins=til]
 atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
-atuisoq N = ator HTR TUQ <hum> : bruger, forbruger, kunde
+atuisoq N = ator HTR TUQ <hum> : bruger [Ins=af], forbruger [Ins=af], kunde
     : kunde if D("aningaaserivik")
 atuivallaarneq N = ator HTR VALLAAR NIQ <act> : overforbrug [mass]
 atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
-atulerpoq IV = ator LIR <telic> : træde i kraft, tages i brug
+atulerpoq IV = ator LIR <telic> : tages i brug, træde i kraft
+    : træde i kraft if D(Subj <law>|<money>|<text>|<abstract>|<act>)
 atulersinneqarneq N = ator LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
     : sætte i kraft, udstede if D(Obj <law>)
@@ -165,14 +189,15 @@ atungak N <clothing> : sål
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
-atuuffik N = atuup VIK <abstract> : anvendelsesområde, funktion, gyldighedsperiode
+atuuffik N = atuup VIK <abstract> : funktion, rolle [Aeq=som], anvendelsesområde
     : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
+    : anvendelsesområde if D(Poss <law>)
 atuuffissaq N = atuup VIK SSAQ <time> : anvendelsesområde, gyldighedsperiode
 atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
 atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
 atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
 atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
-    : fungere if D(Subj <hum>) D(Aeq)
+    : fungere [Aeq=som] if D(Aeq <hum>|<building>|<place>|<org>)
 atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
 atuussinnaassuseqanngilaq IV = atuup SINNAA SSUSIQ QAR NNGIT : ugyldig [adj]
 atuussinnaassuseqannginneq N = atuup SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : ugyldighed [mass]
@@ -185,7 +210,7 @@ atuutilerfissaq N = atuup LIR VIK SSAQ <time> : ikrafttræden, ikrafttrædelsesd
 atuutilerneq N = atuup LIR NIQ <event> : ikrafttrædelse, ikrafttræden
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
 atuutilersinneqarneq N = atuup LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
-atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], sætte i kraft [pass]
+atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], gennemføre [pass]
     : træde i kraft, sætte i kraft [pass] if D(Subj <law>)
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
     : sætte i kraft, indføre, udstede if D(Obj <law>)
@@ -200,8 +225,9 @@ atuutsippaa TV htr=atuutsitsivoq = atuup TIP : anvende, håndhæve, indføre, op
     : håndhæve if D(Obj <law>)
 atuutsitsilerneq N = atuup TIP HTR LIR NIQ <act> : indførelse [Ins=af], ikrafttræden
 atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
-atuuttoq N = atuup TUQ : gældende [adj], nugældende [adj], gyldig [adj]
-    : gyldig [adj] if H("allagartaq"|"akuersissut"|"passi"|"billetsi")
+atuuttoq N = atuup TUQ : gældende [adj Trm=for], nuværende [adj], gyldig [adj]
+    : gyldig [adj] if H("allagartaq"|"akuersissut"|"passi"|"billetsi"|"bilitsi")
+    : fungerende [adj] if H(<hum>) S(Attrib)
 atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsættelse [Ins=af]
 atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]
@@ -216,7 +242,10 @@ avaanngusuppoq IV = avaanngusup : kede sig
 avaannguvoq IV = avaanngu : kede sig, være utålmodig
 avaaq N <body> : baghoved
 avalaappaa TV = avalaap : tage med til Danmark, søsætte
-avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], lægge fra land [Ins=med], rejse ud [Ins=med]
+avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], sejle ud [Ins=med], rejse ud [Ins=med]
+    : sejle ud, lægge fra land if D(Subj <vehicle>|"piniartoq"|"aalisartoq")
+    : drive ud if D(Subj "siku"|"iluliaq")
+    : rejse [Trm=til] if D(Trm <geo>)
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
@@ -225,21 +254,27 @@ avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
 avaleraasartoorniarpoq IV = avaleraasartoorniar : fiske makrel
 avalleq N pl=avalliit : yderst [adj], ydre [adj]
 avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
-avammut Adv = avat N Trm Sg : ud, ekstern [adj], udadtil, til udlandet
+avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet, ekstern [adj]
 avani Adv <place> : nordpå, deroppe
-avannaamioq N <hum> : nordgrønlænder
+avannaamioq N pl=avannaamiut <hum> : nordgrønlænder
 avannaamiu N <hum> : nordgrønlænder
 avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
 avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
+avannaanit Post = avannaq N Abl Sg 3SgPoss : nord for, fra Nordgrønland [adv]
 avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
 avannaarsuaq N = avannaq SUAQ <geo> : Nordgrønland [prop]
 avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
 avannaatungaani Post : nord for, på nordsiden af
 avannaatungaanit Post : fra nordsiden af, nordfra [adv]
-avannamukarpoq IV = avannaq iN iTrm iSg KAR <move> : tage nordpå
+avannamukarpoq IV = avannaq iN iTrm iSg KAR <move> : tage nordpå, rejse nordpå
+    : sejle nordpå if D(Subj <vehicle>)
 avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
 avannaq N <place> : nord [mass], nordenvind
+    : Nordgrønland [prop] if S(3SgPoss) !D(Poss)
+    : nordlig del [Poss=af] if S(3SgPoss|3PlPoss) D(Poss)
+    : nordenvind if S(Abs|Rel Sg !3SgPoss !3PlPoss)
 avannarleq N pl=avannarliit : nordlig [adj], nordisk [adj]
+    : nordisk [adj] if S(Pl)
 avannarlermiu N = avannarleq MIU <hum> : nordbo, nordisk [adj]
 avannarlerneersoq N = avannarleq iN iAbl iPl IR TUQ : nordisk [adj]
 avannarpasippoq IV = avannarpasip : ligge nordligt
@@ -248,16 +283,21 @@ avannarpoq IV = avannar <weather> : blæse fra nord
 avannga Adv <place> : nordfra
 avaqqunneqarsinnaanngilaq IV = avaqqup NIQ QAR SINNAA NNGIT : uundgåelig [adj]
 avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
+    : sejle uden om if D(Subj <vehicle>)
+    : omgå if D(Obj <law>)
 avasippoq IV = avasip : ligge langt ude
-avat N <place> : ydre [adj], åbent hav
+avat N <place> : åbent hav, ydre [adj]
+    : hav [Poss=ud_for at=på], område [Poss=uden_for] if D(Poss)
+avataa N = avat N Abs Sg 3SgPoss <place> : hav [def Poss=ud_for], område [def Poss=uden_for]
 avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : ekstern [adj], udefrakommende [adj]
 avataani Post = avat N Lok Sg 3SgPoss : uden for, ud for
+    : ud for if D("sineriak")
 avataaniippoq IV = avat iN iLok iSg i3SgPoss IP : ligge uden for, være udenfor
     : falde uden for [Poss=∅], ligge uden for [Poss=∅] if D(Poss "atuuffik"|<law>)
 avataaniit Adv = avat N Abl Sg 3SgPoss : udefra
 avataaniittoq N = avat iN iLok iSg i3SgPoss IP TUQ : ekstern [adj], udenforstående [adj]
 avataanit Adv = avat N Abl Sg 3SgPoss : udefra
-avataanni Post = avat N Lok Sg 3PlPoss : uden for
+avataanni Post = avat N Lok Sg 3PlPoss : uden for, ud for
 avataanut Post = avat N Trm Sg 3SgPoss : uden for, ud af
 avataarsualiartartoq N = avataarsuaq LIAR TAR TUQ <hum> : astronaut, rumfarer
 avataarsuaq N <place> : verdensrum [def], univers [def]
@@ -266,12 +306,14 @@ avataasiorneq N = avataasior NIQ <act> : havgående fiskeri [mass], udenskærs f
 avataasiorpoq IV = avataasior : fiske udenskærs, sejle på åbent hav
 avataasiortoq N = avataasior TUQ : havgående [adj], udenskærs [adj]
 avataasiut N = avataasior UTE <vehicle> : havgående fartøj
+avataat N = avat N Abs Sg 3PlPoss <place> : hav [def Poss=ud_for], område [def Poss=uden_for]
 avataatigut Post = avat N Via Sg 3SgPoss : uden for, ud over, uden om
 avatangerpaa TV = avatanger : omgive, omringe
 avatangiiseq N <abstract> : miljø [sg], omgivelser [pl]
 avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
 avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssigt
-avataq N <tool> : fangeblære
+avataq N pl=avatat <tool> : fangeblære
+    : hav [Poss=ud_for] if D(Poss <geo>|<place>)
 aviisi N <text> : avis
 aviisiliortoq N = aviisi LIUR TUQ <hum> : journalist
 avinneq N = avip NIQ <event> : skilsmisse, deling
@@ -281,11 +323,15 @@ avinngarusimasoq N = avinngarusima TUQ : afsidesliggende [adj]
 avinngarusimavoq IV = avinngarusima : afsides [adj], isoleret [adj]
 avippaa TV htr=avitsivoq = avip <telic> : dele [Trm=i], opdele [Trm=i]
     : skille if D(Obj "aappariit")
-avipput IV = avip <telic> : blive skilt, skilles
+    : blive skilt [Obj=fra] if D(Obj "nuliaq"|"ui")
+avipput IV = avip <telic> : blive skilt [Abl=fra], gå fra hinanden
 avisi N loan = avis <text> : avis
 avissaarneq N = avip SAAR NIQ <event> : separation, adskillelse, løsrivelse
-avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], løsrive sig [Abl=fra], gå fra hinanden
+avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], gå fra hinanden
+    : løsrive sig [Abl=fra] if D(Abl <geo>|<org>)
 avissaartippaa TV = avip SAAR TIP : adskille [Abl=fra], udskille [Abl=fra]
+avissaartuuppoq IV = avissaartuup : være splittet, skilles
+avissaartuutsippaa TV htr=avissaartuutsitsivoq = avissaartuup TIP : splitte, adskille
 avissimasoq N = avip SIMA TUQ : fraskilt [adj], delt [adj]
 avitaq N = avip TAQ : delt [adj], fraskilt [adj]
 avitseqatigaa TV = avip HTR QATE GE : dele [Obj=med Ins=∅]

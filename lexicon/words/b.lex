@@ -36,12 +36,13 @@ biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
 biilerpoq IV = bil R <move> : køre bil [Via=på/ad], køre [Via=på/ad]
 biilertoq N = bil R TUQ <hum> : bilist, chauffør
 biili N <vehicle> : bil
+    : bil [sg], bil if S(Pl 1SgPoss|2SgPoss|3SgPoss|4SgPoss) !D(Num)
 biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
 biiliuppaa TV = biiler UTE : køre
 bikorti N loan = bikort <text> : bikort
 bilagi N loan = bilag <text> : bilag
 bili N loan = bil <vehicle> : bil
-bilitsi N <text> : billet
+bilitsi N <text> : billet [Trm=til]
 billetsi N loan = billet <text> : billet
 billetti N loan = billet <text> : billet
 bingo N <event> : bingo [mass]
@@ -56,7 +57,7 @@ boksi N loan = boks <tool> : boks
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bolle N loan = bolle <food> : bolle
 bonusi N loan = bonus <money> : bonus
-borgmesteri N loan = borgmester <hum> : borgmester
+borgmesteri N loan = borgmester <hum> <title> : borgmester [Trm=i/for Poss=i]
 branche N loan = branche <org> : branche
 brinti N loan = brint <substance> : brint [mass]
 bronze N loan = bronze <substance> : bronze [mass]
@@ -67,7 +68,7 @@ bundgarni N loan = bundgarn <tool> : bundgarn
 burgeri N loan = burger <food> : burger
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
-bussi N loan = bus <vehicle> : bus
+bussi N loan = bus <vehicle> : bus [Trm=til]
 byrådi N loan = byråd <org> : byråd
 båndi N loan = bånd <tool> : bånd
 bøffi N loan = bøf <food> : bøf
@@ -110,6 +111,7 @@ cykeli N loan = cykel <vehicle> : cykel
 dankorti N loan = dankort <tool> : dankort
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
+    : dansk [adj] if S(Attrib)
 danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
 danskisoorpoq IV = danskisoor : tale dansk
 danskisut Adv : på dansk, dansk [n mass], dansk [adj]
@@ -119,7 +121,9 @@ deadline N loan = deadline <time> : frist, deadline
 debitori N loan = debitor <hum> : debitor
 decembari N <month> : december
 decemberi N loan = december <month> : december
-demokrati N loan = demokrat <hum> : demokrat, demokrati
+demokrati N loan = demokrat <hum> : demokrat
+    : Demokraterne [prop] if S(Pl Capital)
+    : demokrati [mass], demokrat if S(Sg !Attrib)
 departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
 diabetesi N loan = diabetes <illness> : diabetes [mass]
@@ -150,11 +154,11 @@ dommeri N loan = dommer <hum> : dommer
 dopingi N loan = doping <substance> : doping [mass]
 downloaderpaa TV = downloader : downloade, hente
 drone N loan = drone <vehicle> : drone
-dronningi N loan = dronning <hum> : dronning
+dronningi N loan = dronning <hum> <title> : dronning
 dunki N loan = dunk <tool> : dunk
 dynamitti N loan = dynamit <substance> : dynamit [mass]
 e-mailadresse N loan = e-mailadresse <text> : mailadresse [at=på], e-mailadresse [at=på]
-e-maili N loan = e-mail <text> : e-mail, mailadresse
+e-maili N loan = e-mail <text> : e-mail, mail, mailadresse
 e-mailikkut Adv : pr. e-mail, via e-mail
 eertaq N <food> : ært
 efterskole N loan = efterskole <building> : efterskole [at=på]
@@ -172,7 +176,7 @@ emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse 
 emailerfigaa TV = email R VIK GE : sende en e-mail [Obj=til], maile [Obj=til]
 emailerpoq IV = email R : sende en e-mail [Trm=til], maile [Trm=til]
 emailerutigaa TV = email R UTE GE : sende med e-mail, maile
-emaili N loan = email <text> : e-mail, mailadresse
+emaili N loan = email <text> : e-mail, mail, mailadresse
 emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
 entreprenøri N loan = entreprenør <hum> : entreprenør
 eqaallisarpaa TV htr=eqaallisaavoq = eqaallisar : forenkle, smidiggøre
@@ -190,10 +194,12 @@ eqalunniarneq N = eqalunniar NIQ <act> : ørredfiskeri [mass]
 eqalunniarpoq IV = eqalunniar : fiske ørred
 eqalussuaq N <animal> : haj, grønlandshaj
 eqarpoq IV = eqar : stiv [adj]
-eqeerpoq IV = eqeer : vågne, blive frisk
-eqeersimaarpoq IV = eqeer SIMAAR : vågen [adj], aktiv [adj]
+eqeerpoq IV = eqeer <telic> : vågne, vågne op
+eqeersimaarpoq IV = eqeer SIMAAR : aktiv [adj], frisk [adj], vågen [adj]
+eqeersimaartumik Adv = eqeer SIMAAR TUQ N Ins Sg : aktivt
 eqeq N <body> : mundvig
 eqeqqoq N <body> : lillefinger
+eqiagaa TV = eqiage : gide [neg]
 eqiasuippoq IV = eqiasuip : flittig [adj], villig [adj]
 eqiasuitsoq N = eqiasuip TUQ : flittig [adj]
 eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
@@ -205,8 +211,8 @@ eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
 eqimattakkuutaaq N <hum> : gruppe
 eqimattakkuutaarlutik Adv : i grupper, gruppevis
 eqimattaq N <hum> : gruppe
-eqimattat N plural = eqimataq <hum> : gruppe
-eqippaa TV = eqip : omfavne, kramme
+eqimattat N plural = eqimataq <hum> : gruppe [Poss=af]
+eqippaa TV = eqip <telic> : kramme, omfavne
 eqippoq IV = eqip : krympe, trække sig sammen
 eqitaarpaa TV = eqitaar : kramme, omfavne
 eqiteriffik N = eqiter HTR VIK <place> : samlingssted, center
@@ -216,12 +222,12 @@ eqiteruffik N = eqiterup VIK <place> : samlingssted, center
 eqiteruppoq IV = eqiterup : samle sig, samles
 eqqaamaneq N = eqqaama NIQ <abstract> : hukommelse, erindring
 eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
-eqqaamasaq N = eqqaama TAQ <abstract> : erindring, minde
+eqqaamasaq N = eqqaama TAQ <abstract> : minde [Ins=om Trm=om], erindring [Ins=om Trm=om]
 eqqaamasariaqarpoq IV = eqqaama TARIAQAR : skulle huskes
-eqqaamavaa TV = eqqaama <say> : huske
-eqqaamioq N <hum> : nabo, omboende [adj]
+eqqaamavaa TV htr=eqqaamannippoq = eqqaama <say> : huske [Aeq=som]
+eqqaamioq N pl=eqqaamiut <hum> : nabo
 eqqaamiu N <hum> : nabo, omboende [adj]
-eqqaanarpoq IV = eqqaa NAR : minde [Ins=om Aeq=om]
+eqqaanarpoq IV = eqqaa NAR : minde [Ins=om Aeq=om Trm=om]
 eqqaaneq N = eqqar HTR NIQ <act> : bortskaffelse [Ins=af], dumpning [Ins=af]
 eqqaaneqareersoq N = eqqaa NIQ QAR RIIR TUQ : nævnt [adj], førnævnt [adj]
 eqqaani Post = eqqaq N Lok Sg 3SgPoss : ved, i nærheden af, omkring
@@ -239,14 +245,16 @@ eqqaasitsissutigaa TV = eqqaa TIP HTR UTE GE <say> : minde [Obj=om], erindre [Ob
 eqqaassanngikkaani Post : bortset fra
 eqqaassanngikkaanni Post = eqqaa SSA NNGIT V Con 3Sg : bortset fra
 eqqaassut N = eqqaa UTE <abstract> : minde [Trm=om]
-eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke, minde, souvenir
+eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke [Trm=for Poss=for], minde [Trm=om Poss=om]
 eqqaatigut Post = eqqaq N Via Sg 3SgPoss : forbi, omkring
 eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
     : nævne if D(Lok <text>|<law>)
+    : mindes if D(Obj "toqusoq"|"ajunaartoq")
     : komme i tanke [Obj=om], huske if S(1Sg Ind) !D(Mod)
-eqqaavik N = eqqar HTR VIK <tool> : skraldespand, losseplads
+eqqaavik N pl=eqqaaviit = eqqar HTR VIK <tool> : skraldespand, affaldscontainer, losseplads [at=på]
+eqqaavilerisoq N = eqqar HTR VIK LIRI TUQ <hum> : skraldemand
 eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
-eqqaavoq IV = eqqaa <say> : huske, mindes
+eqqaavoq IV = eqqaa <say> : mindes [Ins=∅], huske [Ins=∅]
 eqqagaa TV = eqqage : være bekymret [Obj=for]
 eqqagaq N pl=eqqakkat = eqqar TAQ <substance> : affald [sg mass], skrald [sg mass]
 eqqagassalerineq N = eqqar TAQ SSAQ LIRI NIQ <act> : affaldshåndtering [mass], renovation [mass]
@@ -255,12 +263,15 @@ eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
 eqqanarpoq IV = eqqanar : farlig [adj], bekymrende [adj]
 eqqannguani Post = eqqaq NNGUAQ N Lok Sg 3SgPoss : lige ved, tæt på
 eqqaq N <place> : omegn, nærhed
+    : område [Poss=omkring], omegn if D(Poss)
+    : omgivelser [pl] if S(1SgPoss|2SgPoss|4SgPoss|1PlPoss|4PlPoss)
 eqqarleq N pl=eqqarliit <hum> <kin> : slægtning, pårørende
 eqqarleriit N plural = eqqarleq GIIT <hum> <kin> : slægtning, slægt [sg]
 eqqarpaa TV htr=eqqaavoq = eqqar <telic> : smide ud, kassere, bortskaffe
-eqqarsaat N = eqqarsar UTE <abstract> : tanke, overvejelse, idé
-eqqarsaateqarpoq IV = eqqarsar UTE QAR : have tanker [Ins=om], overveje [Ins=∅]
-eqqarsaatersorpoq IV = eqqarsaatersor : overveje [Ins=∅], reflektere [Ins=over]
+eqqarsaammerpoq IV = eqqarsar UMMIR <say> <telic> : komme til at tænke [Ins=på]
+eqqarsaat N = eqqarsar UTE <abstract> : tanke [Ins=om Trm=om], overvejelse [Ins=om Trm=om]
+eqqarsaateqarpoq IV = eqqarsar UTE QAR : have tanker [Ins=om Trm=om], overveje [Ins=∅]
+eqqarsaatersorpoq IV = eqqarsaatersor <say> : tænke [Ins=over], overveje [Ins=∅], reflektere [Ins=over]
 eqqarsaatersuut N = eqqarsaatersor UTE <abstract> : overvejelse [Ins=om]
 eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
 eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
@@ -275,30 +286,36 @@ eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
 eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
 eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
 eqqarsarneq N = eqqarsar NIQ <act> : tænkning [mass], tanke
-eqqarsarpoq IV = eqqarsar <say> : tænke [Ins=på]
+eqqarsarpoq IV = eqqarsar <say> : tænke [Ins=på Aeq=som]
+    : tænke sig om, tænke if S(Imp) !D(Ins|Reported)
 eqqarsartaaseq N = eqqarsar TAR USIQ <abstract> : tankegang, mentalitet
 eqqarsartaatsikkut Adv = eqqarsar TAR USIQ N Via Sg : mentalt, psykisk
 eqqarsartariaaseq N <abstract> : tankegang, mentalitet
-eqqartorpaa TV htr=eqqartuivoq = eqqartor : drøfte, omtale, tale [Obj=om]
+eqqartorpaa TV htr=eqqartuivoq = eqqartor : tale [Obj=om], drøfte, omtale
+    : drøfte, omtale, diskutere if S(In/passive)
+    : drøfte, diskutere if D(Subj <org>)
 eqqartugaq N pl=eqqartukkat = eqqartor TAQ <abstract> : emne, tema
 eqqartuineq N = eqqartor HTR NIQ <act> : drøftelse [Ins=af], omtale [Ins=af]
-eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til], idømme
+eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til Trm=til Aeq=for]
+    : idømme [Ins=∅] if D(Ins <money>|<time>)
 eqqartuussaavoq IV = eqqartuup TAQ U <telic> : blive dømt [Ins=til]
 eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
 eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
-eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag, retsmøde, dom
+eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag [Ins=mod], dom, retsmøde
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
 eqqartuussisooqataasoq N = eqqartuup HTR TUQ U QATE U TUQ <hum> : domsmand
-eqqartuussisoq N = eqqartuup HTR TUQ <hum> : dommer, kredsdommer
+eqqartuussisoq N = eqqartuup HTR TUQ <hum> <title> : dommer
+    : ret [sg def], dommer if S(Pl) !D(Num)
 eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
 eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
-eqqartuussissuserisoq N <hum> : advokat
+eqqartuussissuserisoq N <hum> <title> : advokat [Trm=for]
 eqqartuussissut N = eqqartuup HTR UTE <law> : dom
 eqqartuussisuuneq N = eqqartuup HTR TUQ U NIQ <hum> : landsdommer
 eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : landsret
 eqqartuussiveqarfik N = eqqartuup HTR VIK QAR VIK <org> : retskreds
 eqqartuussiveqarneq N = eqqartuup HTR VIK QAR NIQ <org> : retsvæsen
-eqqartuussivik N = eqqartuup HTR VIK <org> : domstol, ret, kredsret
+eqqartuussivik N = eqqartuup HTR VIK <org> : ret [en], domstol, kredsret
+    : domstol if S(Pl)
 eqqartuussivikkut Adv = eqqartuup HTR VIK N Via Sg : ved retten, ad rettens vej
 eqqartuussut N = eqqartuup UTE <law> : dom
 eqqasuppoq IV = eqqasup : bekymret [adj], urolig [adj]
@@ -313,34 +330,44 @@ eqqiluippoq IV = eqqiluip : ren [adj], renlig [adj]
 eqqiluisaarneq N = eqqiluisaar NIQ <abstract> : hygiejne [mass]
 eqqiluisaarpoq IV = eqqiluisaar : holde rent, hygiejnisk [adj]
 eqqiluitsoq N = eqqiluip TUQ : ren [adj]
+eqqissillunga Adv = eqqissi V Cont 1Sg : i ro og mag, roligt
 eqqissilluni Adv = eqqissi V Cont 4Sg : i fred, roligt
+eqqissilluta Adv = eqqissi V Cont 1Pl : i ro og mag, roligt
 eqqissillutik Adv = eqqissi V Cont 4Pl : i fred, roligt
+eqqissillutit Adv = eqqissi V Cont 2Sg : bare rolig, roligt
+eqqissinarpoq IV = eqqissi NAR : fredelig [adj], beroligende [adj]
+eqqissinartoq N = eqqissi NAR TUQ : fredelig [adj], beroligende [adj]
 eqqissineq N = eqqissi NIQ <abstract> : fred [mass], ro [mass]
 eqqissisaat N = eqqissi SAR UTE <substance> : beroligende middel
 eqqissisarpaa TV htr=eqqissisaavoq = eqqissi SAR : berolige
 eqqissisimaarpoq IV = eqqissi SIMAAR : slappe af, hygge sig
 eqqissisimaneq N = eqqissi SIMA NIQ <abstract> : fred [mass], ro [mass], tryghed [mass]
 eqqissisimasoq N = eqqissi SIMA TUQ : rolig [adj], fredelig [adj], tryg [adj]
+eqqissisimasumik Adv = eqqissi SIMA TUQ N Ins Sg : roligt, fredeligt
 eqqissisimatippaa TV htr=eqqissisimatitsivoq = eqqissi SIMA TIP : frede, lade være i fred
 eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
 eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
 eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
-eqqissisimavoq IV = eqqissi SIMA : rolig [adj], tryg [adj], fredelig [adj]
+eqqissisimavoq IV = eqqissi SIMA : rolig [adj], fredelig [adj], slappe af
 eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <event> : uro [mass], ballade [mass]
+eqqissiviilliorpoq IV = eqqissiviillior : lave ballade, være urolig
 eqqissiviippoq IV = eqqissiviip : urolig [adj], rastløs [adj]
-eqqissivoq IV = eqqissi <telic> : falde til ro, få fred
+eqqissivoq IV = eqqissi <telic> : falde til ro, slappe af, få fred
+    : slappe af if S(Imp)
 eqqoq N <body> : bagdel
 eqqoqqissaarpoq IV = eqqor QQISSAAR : præcis [adj], nøjagtig [adj]
 eqqoqqissaartoq N = eqqor QQISSAAR TUQ : præcis [adj], nøjagtig [adj]
 eqqoqqissaartumik Adv = eqqor QQISSAAR TUQ N Ins Sg : præcist, nøjagtigt
 eqqoriaaneq N = eqqor RIAR HTR NIQ <act> : gæt, skøn, prognose
-eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte, anslå
+eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte
+    : anslå, gætte [Obj=på] if D(Obj <money>|<unit>|"amerlassuseq")
 eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
 eqqorlugu Post = eqqor V Cont 3SgO : præcis på, i overensstemmelse med
 eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
-eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme, berøre, gætte
+eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme [Trm=∅ Via=i], berøre [Trm=∅]
     : vinde if D(Obj "eqqugassaq")
     : ramme if D(Subj <illness>|<weather>)
+    : gætte if D(Obj "akissut")
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
 eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
@@ -348,13 +375,13 @@ eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
 eqqortitsinnginneq N = eqqor TIP HTR NNGIT NIQ <act> : manglende overholdelse [Ins=af mass]
 eqqortitsisimannginneq N = eqqor TIP HTR SIMA NNGIT NIQ <act> : manglende overholdelse [Ins=af mass]
-eqqortoq N = eqqor TUQ : korrekt [adj], rigtig [adj], rette [adj]
+eqqortoq N = eqqor TUQ : rigtig [adj], korrekt [adj], rette [adj]
 eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
 eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
-eqqortuuvoq IV = eqqor TUQ U : korrekt [adj], rigtig [adj]
+eqqortuuvoq IV = eqqor TUQ U <say> : rigtig [adj], korrekt [adj]
 eqqugaaqqavoq IV = eqqor TAQ U QQA : ramt [adj], berørt [adj]
-eqqugaasoq N = eqqor TAQ U TUQ <hum> : offer, berørt [adj], ramt [adj]
+eqqugaasoq N = eqqor TAQ U TUQ <hum> : berørt [adj Abl=af], ramt [adj Abl=af], offer [Abl=for]
 eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]
 eqqugaq N pl=eqqukkat = eqqor TAQ <abstract> : gevinst, ramt [adj]
 eqqugassaq N = eqqor TAQ SSAQ <abstract> : præmie, gevinst
@@ -368,20 +395,24 @@ eqqumaffiginninneq N = eqquma VIK GE HTR NIQ <abstract> : opmærksomhed [Ins=på
 eqqumaneq N = eqquma NIQ <abstract> : opmærksomhed [mass], bevidsthed [mass]
 eqqumavoq IV = eqquma : vågen [adj], opmærksom [adj]
 eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
-eqqumiippoq IV = eqqumiip : mærkelig [adj], underlig [adj]
+eqqumiippoq IV = eqqumiip <say> : mærkelig [adj], underlig [adj]
 eqqumiitsoq N = eqqumiip TUQ : mærkelig [adj], underlig [adj]
 eqqumiitsuliaq N = eqqumiip TUQ LIAQ <tool> : kunstværk
+    : kunstværk, kunst [mass sg] if S(Pl)
 eqqumiitsulioriaaseq N = eqqumiip TUQ LIUR RIAASIQ <abstract> : kunstart, kunstområde, kunstform
 eqqumiitsuliorneq N = eqqumiip TUQ LIUR NIQ <abstract> : kunst [mass]
 eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], kunstnerisk
 eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
-eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> : kunstner
+eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> <title> : kunstner
+eqqumiitsumik Adv = eqqumiip TUQ N Ins Sg : mærkeligt, mærkeligt nok
 eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
 eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]
 eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt
-eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre, importere, bringe ind
-    : importere, indføre if D(Obj <food>|<drink>|<animal>|<substance>|<vehicle>)
-    : indføre if D(Obj <law>|<abstract>)
+eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre [Trm=i/til], bringe ind [Trm=i], importere [Trm=til]
+    : smugle [Trm=til], indføre [Trm=til] if D(Obj "hashi"|"ikiaroornartoq")
+    : importere [Trm=til], indføre [Trm=til] if D(Obj <food>|<drink>|<animal>|<substance>|<vehicle>)
+    : indføre [Trm=i] if D(Obj <law>|<abstract>)
+    : bære ind [Trm=i] if D(Trm <building>)
 eqquppoq IV = eqqup <move> : komme ind
 eqqussaq N pl=eqqussat = eqqup TAQ : indført [adj], importeret [adj]
 eqqussineq N = eqqup HTR NIQ <act> : indførsel [Ins=af], indførelse [Ins=af]
@@ -392,7 +423,9 @@ eqqussugaq N pl=eqqussukkat = eqqussor TAQ : importeret [adj], importvare
 eqqussuineq N = eqqussor HTR NIQ <act> : import [Ins=af mass], indførsel [Ins=af mass]
 eqqussuisoq N = eqqussor HTR TUQ <hum> : importør
 eqquuppoq IV = eqquup : gå i opfyldelse, holde stik, indtræffe
-eqquutippaa TV = eqquup TIP : opfylde, overholde
+eqquutippaa TV = eqquup TIP : overholde, opfylde
+    : holde if D(Obj "neriorsuut"|"oqaaseq")
+    : opfylde if D(Obj "piumasaqaat"|"kissaat"|"anguniagaq")
 eqquutsippaa TV htr=eqquutsitsivoq = eqquup TIP : opfylde, overholde
 equngavoq IV = equ NGA : skæv [adj]
 equvoq IV = equ : blive skæv

@@ -11,11 +11,13 @@ eriagisariaqartoq N = eriage TARIAQAR TUQ : bevaringsværdig [adj]
 eriagisassaq N = eriage TAQ SSAQ <abstract> : bevaringsværdig [adj], kulturminde
 eriarpoq IV = eriar : drille, spøge
 erinaq N <abstract> : melodi, tone
+    : stemme if D(Poss <hum>)
 erinarsoqatigiit N plural = erinaq RSUR QATE GIIT <org> : kor [sg]
 erinarsorneq N = erinaq RSUR NIQ <act> : sang [mass]
-erinarsorpoq IV = erinaq RSUR : synge [Ins=∅]
+erinarsorpoq IV = erinaq RSUR : synge [Ins=∅ Trm=for]
 erinarsortartoq N = erinaq RSUR TAR TUQ <hum> : sanger, sangerinde
 erinarsortoq N = erinaq RSUR TUQ <hum> : sanger
+erinarsugaq N pl=erinarsukkat = erinaq RSUR TAQ <text> : sang
 erinarsuusiorneq N = erinaq RSUR UTE LIUR NIQ <act> : sangskrivning [mass]
 erinarsuusiorpoq IV = erinaq RSUR UTE LIUR : skrive sange
 erinarsuusiortoq N = erinaq RSUR UTE LIUR TUQ <hum> : sangskriver
@@ -38,8 +40,11 @@ erloqinarpoq IV = erloqi NAR : besværlig [adj], hård [adj]
 erloqivoq IV = erloqi : have det svært, være i nød
 ermippoq IV = ermip : vaske ansigt, vaske sig
 ernarpoq IV = ernar : dryppe, lække
-erneq N <hum> <kin> : søn
+erneq N pl=ernerit <hum> <kin> : søn
 ernerlugu Adv <time> : straks
+ernerlunga Adv <time> : straks, med det samme
+ernerluni Adv <time> : straks, med det samme
+ernerlutik Adv <time> : straks, med det samme
 ernersiaq N = erneq SIAQ <hum> <kin> : plejesøn, stedsøn
 ernertaarpoq IV = erneq TAAR <telic> : få en søn
 erngerlugu Adv = ernger V Cont 3SgO <time> : straks, med det samme
@@ -51,14 +56,14 @@ erngiinnaq Adv <time> : straks, snart
 ernialersorpaa TV = erniaq LIRSUR : forrente [Ins=med]
 ernialersuineq N = erniaq LIRSUR HTR NIQ <act> : forrentning
 ernialiineq N = erniaq LIR HTR NIQ <act> : rentetilskrivning, forrentning
-erniaq N <money> : rente
+erniaq N <money> : rente [Poss=på Trm=på]
     : unge, yngel [mass] if D(Poss <animal>)
 erniaqanngitsoq N = erniaq QAR NNGIT TUQ : rentefri [adj]
 erniaqarpoq IV = erniaq QAR : forrentes [Ins=med]
 erniaqartitsineq N = erniaq QAR TIP HTR NIQ <act> : forrentning
 erniarititaq N = erniaq GE TIP TAQ <money> : rentesats
 erniasiaq N <money> : renteindtægt
-erniinnaq Adv <time> <future> : snart, straks, om lidt
+erniinnaq Adv <time> : snart, straks, om lidt
 ernineq N = erni NIQ <event> : fødsel, barsel [mass]
 erniorpoq IV = ernior : yngle, give renter
 ernisarfik N = erni SAR VIK <building> : fødeafdeling [at=på], fødested
@@ -74,10 +79,11 @@ ernumanartoqartippaa TV = ernuma NAR TUQ QAR TIP <say> : finde bekymrende, være
 ernumaneq N = ernuma NIQ <abstract> : bekymring
 ernumasoq N = ernuma TUQ : bekymret [adj]
 ernumassutigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
-ernumavoq IV = ernuma : bekymret [adj], bekymre sig
-ernummat N = ernuma UTE <abstract> : bekymring
+ernumavoq IV = ernuma <say> : bekymret [adj Trm=for Ins=for], bekymre sig [Trm=om Ins=om]
+ernummat N = ernuma UTE <abstract> : bekymring [Trm=for Ins=for]
+ernummateqarpoq IV = ernuma UTE QAR <say> : bekymret [adj Ins=for Trm=for]
 ernummatigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
-ernutaq N <hum> <kin> : barnebarn
+ernutaq N pl=ernuttat <hum> <kin> : barnebarn
 errorpaa TV htr=erruivoq = error : vaske
 errorsisarfik N = errorsi SAR VIK <building> : vaskeri [at=på]
 errorsissut N = errorsi UTE <tool> : vaskemaskine, vaskemiddel
@@ -95,15 +101,16 @@ erruivik N = error HTR VIK <tool> : vask, køkkenvask
 erruivoq IV = error HTR : vaske op
 erruppaa TV = errup : vaske op, vaske
 ersaarpaa TV = ersaar : give en lussing
-ersaq N <body> : kind
+ersaq N <body> : kind [at=på]
 ersarilluinnartumik Adv = ersarip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
 ersarinnerusoq N = ersarip NIRU TUQ : nærmere [adj], tydeligere [adj]
 ersarinnerusumik Adv = ersarip NIRU TUQ N Ins Sg : tydeligere, nærmere
 ersarinngitsoq N = ersarip NNGIT TUQ : uklar [adj], utydelig [adj]
-ersarippoq IV = ersarip : tydelig [adj], klar [adj]
+ersarippoq IV = ersarip <say> : tydelig [adj Trm=for], klar [adj Trm=for]
 ersarissarpaa TV htr=ersarissaavoq = ersarip SAR : præcisere, tydeliggøre
+ersarissivoq IV = ersarip SI <say> <telic> : blive tydelig [Trm=for], stå klart [Trm=for]
 ersarissoq N = ersarip TUQ : tydelig [adj], klar [adj]
-ersarissumik Adv = ersarip TUQ N Ins Sg : klart, tydeligt
+ersarissumik Adv = ersarip TUQ N Ins Sg : tydeligt, klart
 erseqqarippoq IV = erseqqarip : tydelig [adj], klar [adj]
 erseqqarissoq N = erseqqarip TUQ : tydelig [adj], klar [adj]
 erseqqarissumik Adv = erseqqarip TUQ N Ins Sg : tydeligt, klart
@@ -111,12 +118,12 @@ erseqqarluppoq IV = erseqqarlup : utydelig [adj], uklar [adj]
 erseqqilluinnartumik Adv = erseqqip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
 erseqqinnerusoq N = erseqqip NIRU TUQ : nærmere [adj], tydeligere [adj]
 erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
-erseqqippoq IV = erseqqip : tydelig [adj], klar [adj]
+erseqqippoq IV = erseqqip <say> : tydelig [adj Trm=for], klar [adj Trm=for]
 erseqqissaaffigaa TV = erseqqip SAR HTR VIK GE : præcisere, tydeliggøre
 erseqqissaaneq N = erseqqip SAR HTR NIQ <act> : præcisering [Ins=af]
 erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
-erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege, præcisere, påpege
+erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege [Trm=over_for], præcisere [Trm=over_for], påpege [Trm=over_for]
 erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : præcisere, understrege, tydeliggøre
 erseqqissoq N = erseqqip TUQ : klar [adj], tydelig [adj]
 erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, udtrykkeligt
