@@ -53,6 +53,7 @@ Andreassen Prop <hum> : Andreassen
 Ane Prop <hum> <fem> : Ane
 Anemarie Prop <hum> <fem> : Anemarie
 Anette Prop <hum> <fem> : Anette
+Angaju Prop <hum> <masc> : Angaju
 Angunnguaq Prop <hum> <masc> : Angunnguaq
 Anguteeraq Prop <hum> <masc> : Anguteeraq
 Angutimmarik Prop <hum> <masc> : Angutimmarik
@@ -68,6 +69,7 @@ APNN Prop <org> : APNN
 Apollo Prop <hum> <masc> : Apollo
 Aputsiaq Prop <hum> <masc> : Aputsiaq
 APV Prop <abstract> : APV
+Aqissiaq Prop <hum> <masc> : Aqissiaq
 Aqqalooraq Prop <hum> <masc> : Aqqalooraq
 Aqqalu Prop <hum> <masc> : Aqqalu
 Aqqaluaq Prop <hum> <masc> : Aqqaluaq
@@ -77,6 +79,7 @@ Argentina Prop <geo> : Argentina
 Arkaluk Prop <hum> <masc> : Arkaluk
 Arktis Prop <geo> : Arktis
 Arktisk Prop <org> : Arktisk
+Arnajaraq Prop <hum> <fem> : Arnajaraq
 Arnakkuluk Prop <hum> <fem> : Arnakkuluk
 Arnarulunnguaq Prop <hum> <fem> : Arnarulunnguaq
 Arne Prop <hum> <masc> : Arne

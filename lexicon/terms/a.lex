@@ -214,6 +214,7 @@ allakkatigut akissut N = aki UTE <text> : skriftligt svar
 allakkatigut misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
 allakkatigut nassiussaq N = nassip UTE TAQ <text> : postforsendelse
 allakkerisarfikkut nassiussaq N = nassip UTE TAQ <text> : postforsendelse
+allamiut oqaasii N possessed plural = oqaaseq <language> : fremmedsprog
 allannguutissatut inatsit N <law> : ændringslov
 allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
 allannguutitut inatsit N <law> : ændringslov
@@ -245,6 +246,7 @@ angallannermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuiso
 angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
 angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
 angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
+angerlarsimaffiup avataani Adv = avate N Lok Sg 3SgPoss : uden for hjemmet
 angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
 aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
 aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]

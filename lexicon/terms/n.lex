@@ -121,6 +121,7 @@ nunami namminermi Adv = nammineq N Lok Sg <place> : nationalt, i eget land
 nunaminertamik atugassiineq N = ator TAQ SSIP HTR NIQ <act> : arealtildeling
 nunaminertamik atugassiissut N = ator TAQ SSIP HTR UTE <law> : arealtildeling
 nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
+nunani allamiu N = alla MIU <hum> : udlænding, udenlandsk [adj]
 nunani allani Adv = alla N Lok Pl <place> : i udlandet, i andre lande
 nunani allani isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
 nunani avannarlerni Adv = avannarleq N Lok Pl <place> : i Norden, i de nordiske lande
@@ -130,6 +131,7 @@ nunani tamalaani Adv = tamalaaq N Lok Pl <place> : internationalt
     : international [adj] if H(N)
 nunani tamalaani isumaqatigiissut N = isuma QATE GIIP UTE <law> : konvention [Trm=om], international aftale
 nunaniit allaniit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
+nunanit allaneersoq N = alla iN iAbl iPl IR TUQ : udenlandsk [adj], udlænding
 nunanit allanit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
 nunanut allanut Adv = alla N Trm Pl <place> : til udlandet, til andre lande
     : for udenrigsanliggender if H("naalakkersuisoq"|"naalakkersuisoqarfik"|"ataatsimiititaliaq"|"ministeri")

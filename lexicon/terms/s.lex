@@ -434,6 +434,7 @@ ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
 ulluni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse dage, for tiden
 ullup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : dagen efter, på andendagen
 ullup qeqqa N possessed = qiteq <time> : middag
+ullut arlaanni Adv = arlaq N Lok Sg 3PlPoss <time> : en dag
 ullut erfalasulerfissat N plural = erfala TUQ LIR VIK SSAQ <time> : flagdag [pl]
 ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt
 ullutsinnut naleqquppoq IV = naleqqup : tidssvarende [adj]

@@ -118,42 +118,51 @@ allakkerineq N = allagaq LIRI NIQ <act> : post [mass], postvæsen
 allakkerisoq N = allagaq LIRI TUQ <hum> : postbud
 allakkerivik N = allagaq LIRI VIK <building> : posthus [at=på]
 allakkerivoq IV = allagaq LIRI : skrive brev [Trm=til]
-allakkiaq N <text> : notat, dokument, skrivelse
+allakkiaq N <text> : notat, brev, dokument, skrivelse
+    : høringsbrev if D("tusarniaaneq"){drop}
 allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
 allalik N = allak LIK : mønstret [adj], stribet [adj]
 allamioq N = alla MIUQ <hum> : udlænding, fremmed [adj]
-allamiu N = alla MIU <hum> : udlænding, fremmed [adj]
+allamiu N = alla MIU <hum> : udlænding, fremmed [adj], udenlandsk [adj]
 allamukarpoq IV = alla iN iTrm iSg KAR <move> : tage et andet sted hen
 allanarpoq IV = allanar : fremmedartet [adj], anderledes [adj]
 allanartoq N = allanar TUQ : fremmed [adj], anderledes [adj]
 allaneersoq N = alla iN iAbl iPl IR TUQ : udefrakommende [adj], fremmed [adj]
 allanertaq N <hum> : fremmed [adj], gæst
+allannertaq N = allap NIQ TAQ <text> : tekst
 allanngitsoq N = allap NNGIT TUQ : uskreven [adj]
 allanngorarneq N = alla NNGUR RAR NIQ <abstract> : variation [Poss=i], udsving [Poss=i]
 allanngorarpoq IV = alla NNGUR RAR : variere, svinge, skifte
+    : skifte, omskiftelig [adj] if D(Subj <weather>|"sila")
 allanngorartoq N = alla NNGUR RAR TUQ : varierende [adj], variabel [adj], ustabil [adj]
-allanngoriartorneq N = alla NNGUR GIARTUR NIQ <event> : forandring, udvikling
+allanngoriartorneq N = alla NNGUR GIARTUR NIQ <event> : forandring [Poss=i], udvikling [Poss=i]
     : klimaforandring [pl] if D("sila"){drop}
 allanngorneq N = alla NNGUR NIQ <event> : ændring [Poss=i], forandring
-allanngorpaa TV htr=allannguivoq = alla NNGUR <telic> : ændre
-allanngorpoq IV = alla NNGUR <telic> : ændre sig, ændres, forandre sig
+allanngorpaa TV htr=allannguivoq = alla NNGUR <telic> : ændre [Trm=til], lave om [Trm=til]
+allanngorpoq IV = alla NNGUR <telic> : ændre sig [Trm=til], forandre sig [Trm=til], ændres [Trm=til]
+    : skifte, slå om if D(Subj <weather>|"sila")
 allanngortippaa TV htr=allanngortitsivoq = alla NNGUR TIP <telic> : ændre [Trm=til], omdanne [Trm=til]
     : skifte, ændre if S(Imp) D(Obj "atuisoq"|"oqaaseq"|"isissutissaq"|"isissut")
-allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], ombygning [Ins=af], omstrukturering
-allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : omlægge, ombygge, omstrukturere
+allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], forandring, ombygning [Ins=af], omstrukturering [Ins=af]
+    : ombygning [Ins=af] if D(<building>)
+allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : ændre, omlægge, lave om
+    : ombygge, bygge om if D(Obj <building>|<vehicle>)
+    : omstrukturere, omlægge if D(Obj <org>)
+    : redigere if S(Imp)
 allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægning [Ins=af]
-allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af]
+allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af], forandring [Ins=af]
 allannguiniarneq N = alla NNGUR HTR NIAR NIQ <act> : ændring [Ins=af]
+allannguisoqarpoq IV = alla NNGUR HTR TUQ QAR : ske ændringer [Exist Ins=i Lok=i]
 allanngujaappoq IV = alla NNGUR JA IT : stabil [adj], uforanderlig [adj]
 allanngujaatsoq N = alla NNGUR JA IT TUQ : stabil [adj], uforanderlig [adj]
 allanngutsaaliorpaa TV htr=allanngutsaaliuivoq = alla NNGUR TSAALIUR : bevare, frede
 allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet [adj], fredet område
 allanngutsaaliuineq N = alla NNGUR TSAALIUR HTR NIQ <act> : fredning, bevarelse
-allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i]
+allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i], forandring [Lok=i]
 allannguutaasoq N = alla NNGUR UTE U TUQ <abstract> : ændring
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
 allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
-allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre [pass], ændre sig, ændres
+allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændre [pass], ændres
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
 allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allappaa TV = allap <say> : skrive, notere, anføre
@@ -168,20 +177,22 @@ allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
-allaqqavoq IV = allap QQA <say> : fremgå [Lok=af], stå, være anført
+allaqqavoq IV = allap QQA <say> : stå, fremgå [Lok=af], være anført
 allaqqippaa TV = allap QQIP : omskrive, renskrive
 allarluinnaq N = alla LLUINNAQ : helt anden [adj]
 allarpassuit N plural = alla PAK SUAQ : mange andre [pron]
-allarpoq IV = allar <weather> : klare op
+allarpoq IV = allar <weather> : klare op, skyfri [adj]
 allarterpaa TV = allarter : tørre af, viske ud
 allarut N <tool> : håndklæde, viskestykke
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
-allassimasoq N = allap SIMA TUQ : anført [adj], skrevet [adj], tekst
-allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være anført
-    : fremgå [Lok=af], stå if D(Reported)
-    : fremgå [Lok=af], stå if D(Subj)
+allassimasoq N = allap SIMA TUQ <text> : skrevet [adj], angivet [adj], anført [adj], tekst
+allassimasoqarpoq IV = allap SIMA TUQ QAR <say> : stå [Exist]
+allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være skrevet
+    : stå, fremgå [Lok=af] if D(Reported)
+    : have skrevet [Trm=til Ins=∅] if S(1Sg|2Sg|1Pl|2Pl)
+    : have skrevet [Trm=til Ins=∅], stå if D(Subj <hum>) !D(Lok <text>)
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
-allatigut Adv = alla N Via Pl : på anden måde, i øvrigt, ellers
+allatigut Adv = alla N Via Pl : på anden måde, på andre områder, ellers
 allatorluinnaq Adv : helt anderledes
 allatseqarfik N = allatsi QAR VIK <org> : sekretariat
 allatsi N <hum> : sekretær
@@ -197,10 +208,12 @@ allattarfissuaq N = allap TAR VIK SUAQ <tool> : tavle
 allattariarsorluni Adv = allap TARIAQ RSUR V Cont 4Sg : skriftlig [adj], skriftligt
 allattariarsorpoq IV = allap TARIAQ RSUR : arbejde skriftligt
 allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl
-allattoq N = allap TUQ <hum> : sekretær, skribent
+allattoq N = allap TUQ <hum> : skribent, forfatter, sekretær
+    : sekretær if D(Poss|Lok <org>)
+    : tekst [mass] if S(Initial Abs Sg) P+2(Prop) !P+1(N|V|Prop)
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
-allattorpaa TV htr=allattuivoq = allattor : notere, anføre, registrere, opliste
-    : registrere, opføre if D(Obj <hum>|<org>)
+allattorpaa TV htr=allattuivoq = allattor : skrive ned, notere, registrere, anføre
+    : registrere, skrive op if D(Obj <hum>|<org>)
 allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], register, fortegnelse [Poss=over]
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}
@@ -218,25 +231,28 @@ allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpl
 allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt
 allatulaaq Adv : lidt anderledes
 allatulli Adv : som andre, ligesom andre
-allatut Adv = alla N Aeq Sg : på anden måde, anderledes, alternativt
+allatut Adv = alla N Aeq Sg : anderledes, på en anden måde, på anden måde
 allatuulli Adv : som andre, ligesom andre
-alleq N pl=alliit : nederst [adj], havlit
+alleq N pl=alliit : nederst [adj], havlit [cost=1.5]
+    : havlit if H("aallaavaa"|"timmivoq"|"pisaraa")
 allequtaq N <tool> : underlag, bakke
 alleroq N pl=alleqqut <body> : kæbe, underkæbe
 allerpaaq N = ate LLIQ PAAQ : nederst [adj]
 allerut N <abstract> : tabu
 alliartorneq N = alli GIARTUR NIQ <event> : vækst [mass], opvækst
-alliartorpoq IV = alli GIARTUR : vokse, vokse op
+alliartorpoq IV = alli GIARTUR : vokse, blive større
+    : vokse op, vokse if D(Subj <hum>)
 allilerineq N = alleq LIRI NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
-allilerpaa TV htr=alliliivoq = alli LIR : udvide, udbygge
+allilerpaa TV htr=alliliivoq = alli LIR : udvide [Ins=med], udbygge [Ins=med], forstørre
 alliliineq N = alli LIR HTR NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
 allisarpaa TV = allisar : forstørre, opfostre
 allisippaa TV = alli TIP : forstørre, udvide
 allivaa TV = alli : udvide, forstørre
-allivoq IV = alli : vokse, blive større
+allivoq IV = alli : vokse [Ins=med], blive større, blive stor
+alloriaqqippoq IV = allor RIAR QQIP <telic> : tage næste skridt, gå et skridt videre
 alloriarfik N = allor RIAR VIK <abstract> : trin [at=på]
-alloriarneq N = allor RIAR NIQ <abstract> : skridt, trin, fremskridt
-alloriarpoq IV = allor RIAR <telic> : tage et skridt
+alloriarneq N = allor RIAR NIQ <abstract> : skridt [Trm=mod], trin, fremskridt
+alloriarpoq IV = allor RIAR <move> <telic> : tage et skridt [Trm=mod]
 allorpaa TV = allor : springe over
 allorpoq IV = allor : tage et skridt, træde
 allu N <place> : åndehul
@@ -244,11 +260,12 @@ allunaasaq N <tool> : reb, snor, tov
 aloq N <body> : fodsål, sål
 alumiiniu N <substance> : aluminium [mass]
 aluminiu N <substance> : aluminium [mass]
+aluminiuliorfik N = aluminiu LIUR VIK <building> : aluminiumsværk [at=på], aluminiumssmelter
 aluppaa TV = alup : slikke
 alussaat N <tool> : ske
 alussaateeraq N pl=alussaateeqqat = alussaat ARAQ <tool> : teske
-alutoraa TV = alutore : beundre
-alutornarpoq IV = alutore NAR : betagende [adj], storslået [adj]
+alutoraa TV = alutore : beundre, være begejstret [Obj=for], være betaget [Obj=af]
+alutornarpoq IV = alutore NAR : betagende [adj], fantastisk [adj], flot [adj]
 alutornartoq N = alutore NAR TUQ : betagende [adj], storslået [adj]
 aluttorpaa TV = aluttor : slikke
 aluu Interj : hej, hallo
@@ -260,26 +277,34 @@ ambassade N loan = ambassade <org> : ambassade [at=på]
 ambassadøri N loan = ambassadør <hum> : ambassadør
 ambulance N loan = ambulance <vehicle> : ambulance
 ameq N pl=ammit <substance> : skind, hud, pels
-    : hud if D(Poss <hum>)
+    : hud [mass] if D(Poss <hum>)
+    : hud [mass] if S(1SgPoss|2SgPoss Sg)
     : sælskind if D(Poss "puisi"){drop}
-    : skræl if D(Poss <food>|<plant>)
+    : rensdyrskind if D(Poss "tuttu"){drop}
+    : isbjørneskind if D(Poss "nanoq"){drop}
+    : skræl if D(Poss <food>|<plant> !<animal>)
 ameraq N <substance> : maling [mass], bark [mass]
 amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
 amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
 amerikarmiu N <hum> : amerikaner, amerikansk [adj]
 amerlaneq N = amerla NIQ : flere [adj], flest [adj], de fleste [pron]
-amerlanerit N plural = amerla NIQ : flere [adj], de fleste [det]
+amerlanerit N plural = amerla NIQ : flere [adj Abl=end], de fleste [det]
+    : flere [adj Abl=end] if D(Abl)
+    : de fleste [pron], flere [adj] if S(Abs|Rel Subj Leaf)
+amerlanerpaaffik N = amerla NIRPAA VIK <abstract> : maksimum, højeste antal
 amerlanerpaamik Adv = amerla NIRPAAQ N Ins Sg : højst, maksimalt
-amerlanerpaaq N = amerla NIRPAAQ : flest [adj]
+amerlanerpaaq N = amerla NIRPAAQ : flest [adj], de fleste [det]
 amerlanerpaartaq N = amerla NIRPAAQ TAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
 amerlanersaq N = amerla NIRSAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
-amerlanertigut Adv = amerla NIQ N Via Pl : oftest, for det meste, som regel
+amerlanertigut Adv = amerla NIQ N Via Pl <sentence> : oftest, som regel, for det meste
 amerlanerupput IV = amerla NIRU : flere [adj Abl=end]
 amerlanerusoq N = amerla NIQ U TUQ : flere [adj Abl=end]
+    : yderligere [adj], flere [adj Abl=end] if H("paasissutissaq") !D(Abl)
 amerlanerussut N = amerla NIRU UTE <abstract> : flertal
-amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : flertal
-amerlanerussuteqarpoq IV = amerla NIRU UTE QAR : have flertal, være i flertal
+amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : flertal [Trm=for]
+amerlanerussuteqarpoq IV = amerla NIRU UTE QAR : have flertal [Trm=for Ins=på], være i flertal
 amerlanerussuteqartoq N = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
+amerlanerussuteqartut N plural = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
 amerlanngillat IV = amerla NNGIT : få [adj]
 amerlanngitsoq N = amerla NNGIT TUQ : få [adj]
 amerlapput IV = amerla : mange [adj], talrig [adj]
@@ -291,7 +316,7 @@ amerlassuseq N = amerla SSUSIQ <abstract> : antal [sg], mængde
     : bestand [Poss=af], antal [sg Poss=af] if D(Poss <animal>)
     : beløb [sg] if D(Poss "aningaasaq"){drop}
     : størrelse [sg] if D(Poss <money> !"aningaasaq")
-amerlassuseqarpoq IV = amerla SSUSIQ QAR : udgøre [Ins=∅], være [Ins=∅]
+amerlassuseqarpoq IV = amerla SSUSIQ QAR : være [Ins=på], udgøre [Ins=∅], tælle [Ins=∅]
 amerlassusilerpaa TV = amerla SSUSIQ LIR : fastsætte antallet [Obj=af]
 amerlassusilik N = amerla SSUSIQ LIK : i et antal af [prep]
 amerlasuutigut Adv = amerlasooq N Via Pl : ofte, i mange tilfælde
@@ -301,50 +326,60 @@ amerlavallaarput IV = amerla VALLAAR : for mange [adj]
 amerlavallaat N plural = amerla VALLAAQ : for mange [adj]
 amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
 amerleriaataanngitsumik Adv = amerli RIAR UTE U NNGIT TUQ N Ins Sg : uden stigning
-amerleriarput IV = amerli RIAR <telic> : stige [Ins=med]
+amerleriarput IV = amerli RIAR <telic> : stige [Ins=med], vokse [Ins=med], blive flere
+    : blive flere, stige [Ins=med] if D(Subj <hum>|<animal>) !D(Ins|Trm)
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
-amerliartorput IV = amerli GIARTUR : stige, vokse, blive flere
-amerliartuinnarput IV = amerli GIARTUR INNAR : blive stadig flere, stige støt
-amerlipput IV = amerli : blive flere, stige, vokse
-amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge, gange [Ins=med], mangfoldiggøre
+amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
+    : stige, vokse if D(Subj <money>|"amerlassuseq")
+amerliartuinnarput IV = amerli GIARTUR INNAR : blive flere og flere, stige støt
+amerliartuinnartut N plural = amerli GIARTUR INNAR TUQ : stadig flere [det]
+amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med]
+    : stige [Ins=med], vokse [Ins=med] if D(Ins)
+    : stige [Ins=med], vokse [Ins=med] if D(Subj <money>)
+amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge [Ins=med], forøge [Ins=med]
+    : gange [Ins=med] if D(Obj "kisitsit"|Num)
 amerlisippaa TV = amerli TIP : øge, forøge
 amerlissut N <abstract> : stigning
-amerlivai TV = amerli : øge, forøge
+amerlivai TV = amerli : øge [Ins=med], forøge [Ins=med]
 amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
-amerpaa TV htr=amiivoq = amer : male, betrække
+amerpaa TV htr=amiivoq = amer : male, betrække [Ins=med]
+    : betrække [Ins=med] if D(Obj "qajaq"|"umiaq")
 amiakku N <abstract> : rest
 amiarpaa TV = amiar : flå
 amigaat N = amigar UTE <abstract> : mangel [Ins=på]
 amigaataasoq N = amigar UTE U TUQ : manglende [adj]
-amigaataavoq IV = amigar UTE U : mangle, være en mangel
+amigaataavoq IV = amigar UTE U : mangle, være en mangelvare
 amigaateqarneq N = amigar UTE QAR NIQ <abstract> : mangel [Ins=på]
 amigaateqarpoq IV = amigar UTE QAR : mangle [Ins=∅]
+    : have mangler, mangelfuld [adj] if !D(Ins) D(Subj !<hum>)
 amigaatigaa TV = amigar UTE GE : mangle, savne
 amigaatilik N = amigar UTE LIK : mangelfuld [adj]
-amigarpoq IV = amigar : mangle, mangelfuld [adj], utilstrækkelig [adj]
+amigarpoq IV = amigar : mangle [Ins=∅], utilstrækkelig [adj], mangelfuld [adj]
     : mangelfuld [adj] if D(Subj <text>)
 amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=på]
 amigartoorut N <money> : underskud [sg Ins=på]
 amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
 amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
 amigartumik Adv = amigar TUQ N Ins Sg : utilstrækkeligt, mangelfuldt
-amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], rædselsfuld [adj]
+amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], uhyggelig [adj], grufuld [adj]
 amiilaarpoq IV = amiilaar : gyse, blive forfærdet
 amikkippaa TV = amikkip : have for lidt [Obj=af]
 amippoq IV = amip : smal [adj], slank [adj]
 amitsoq N = amip TUQ : smal [adj]
 ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
-ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni, åbning
+ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni [at=ved], åbning [at=ved], indvielse [at=ved]
 ammaannarpoq IV = amma INNAR : stå åben, forblive åben
 ammaannartumi Adv = amma INNAR TUQ N Lok Sg <place> : i det fri, åbent
-ammaappaa TV htr=ammaassivoq = ammaap : åbne [Obj=for], give adgang [Trm=til]
+ammaappaa TV htr=ammaassivoq = ammaap <telic> : åbne [Obj=for Ins=for Trm=for], give adgang [Trm=til]
+    : lukke op [Obj=for], åbne [Obj=for] if D(Obj <hum>)
 ammaassivik N = ammaap HTR VIK <text> : portal [at=på]
 ammaat N = ammar UTE <tool> : oplukker, nøglekort
 ammaffigaa TV = amma VIK GE : være åben [Obj=over_for]
 ammaffik N = amma VIK <time> : åbningstid
 ammalorpoq IV = ammalor : rund [adj]
 ammalortoq N = ammalor TUQ : rund [adj], cirkel
-ammaneq N = amma NIQ <place> : åbning, åbenhed [mass]
+ammaneq N = amma NIQ <abstract> : åbenhed [mass], åbning
+    : åbningstid if D(Poss <building>|<org>)
 ammanerusumik Adv = amma NIRU TUQ N Ins Sg : mere åbent
 ammaqqinneq N = ammar QQIP NIQ <event> : genåbning
 ammaqqippaa TV = ammar QQIP <telic> : genåbne
@@ -353,21 +388,27 @@ ammarpaa TV htr=ammaavoq = ammar <telic> : åbne
     : oprette, åbne if D(Obj "konto")
     : indlede, åbne if D(Obj <event>)
 ammarpoq IV = ammar <telic> : åbne, åbnes
+    : gå op, åbne sig if D(Subj "matu"|"igalaaq")
 ammartagaq N pl=ammartakkat = ammar TAR TAQ <text> : julekalender
 ammasarfik N = amma TAR VIK <time> : åbningstid
-ammasoq N = amma TUQ : åben [adj], offentlig [adj]
+ammasoq N = amma TUQ : åben [adj Trm=for], offentlig [adj]
 ammassak N pl=ammassat <animal> : ammassat, lodde
-ammasumik Adv = amma TUQ N Ins Sg : offentligt, åbent, offentlig [adj]
+ammasumik Adv = amma TUQ N Ins Sg : åbent, offentligt, åben [adj]
 ammasuuneq N = amma TUQ U NIQ <abstract> : åbenhed [mass]
-ammatippaa TV = amma TIP : holde åben
+ammatippaa TV htr=ammatitsivoq = amma TIP : holde åben [Trm=for]
 ammavoq IV = amma : åben [adj Trm=for], have åbent
+    : have åbent [Trm=til], åben [adj Trm=for] if D(Subj <building>|<org>)
+    : stå åben, åben [adj] if D(Subj "matu"|"igalaaq")
 ammerivik N = ameq LIRI VIK <building> : garveri
 ammerivoq IV = ameq LIRI : behandle skind
 ammukajaaq N <place> : skråning, bakke
 ammukarpoq IV = ate iN iTrm iSg KAR <move> : gå ned, falde
-ammuppaa TV = ammup : trække ned
+ammuppaa TV htr=ammussivoq = ammup : trække ud, trække ned
 ammut Adv <place> : ned, nedad
 amoorpaa TV = amoor : hive op, hale op
-amuaa TV htr=amusivoq = amu : trække op, hale ind
-amuarpaa TV = amuar : hale op
+amuaa TV htr=amusivoq = amu <telic> : trække op [Abl=af], hive op [Abl=af], hale ind
+    : hejse if D(Obj "erfalasoq")
+    : trække på land if D(Obj "umiatsiaq"|"umiaq"|"qajaq"|"angallat")
+    : røgte, trække op if D(Obj "qassut"|"ningittagaq")
+amuarpaa TV = amuar : hale op, trække op, hale ind
 amutsivik N <building> : værft [at=på], bedding [at=på]

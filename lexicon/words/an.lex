@@ -3,6 +3,7 @@
 anaalerpaa TV = anaaler : slå, banke
 anaana N <hum> <kin> : mor
 anaanaasoq N = anaana U TUQ <hum> <kin> : mor
+anaanakkut N plural = anaana KKUT <hum> <kin> : forælder [pl]
 anaanassaq N = anaana SSAQ <hum> <kin> : stedmor, plejemor
 anaavaa TV = anaa <telic> : slå
 analyse N loan = analyse <text> : analyse
@@ -12,14 +13,16 @@ anartarfik N = anar TAR VIK <building> : toilet [at=på]
 anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
 aneerfik N = aneer VIK <place> : udeareal
 aneerpaa TV = aneer : tage ud
-aneerpoq IV = aneer : være ude, lege ude
+aneerpoq IV = aneer : være ude, lege ude, gå ud
     : være, lege if D("sila"|"silami")
+aneersuarpoq IV = aneer SUAR <move> : gå en tur, være ude
+aneeruppaa TV = aneer UTE : gå tur [Obj=med], lufte
 anerneq N <body> : ånde [mass], åndedræt
 anernikilliorpoq IV = anerneq KIP LLIUR : have åndenød
 anersa Interj : mon
 anersaakkut Adv = anersaaq N Via Sg : åndeligt, åndelig [adj]
 anersaaq N <abstract> : ånd
-anersaarpoq IV = anersaar : ånde, trække vejret
+anersaarpoq IV = anersaar : trække vejret, ånde
 anersaartorneq N = anersaaq TUR NIQ <act> : vejrtrækning, åndedræt
 anersaartorpoq IV = anersaaq TUR : trække vejret
 anersaaruluppoq IV = anersaar RULUP : sukke
@@ -34,10 +37,14 @@ angajoqqaaqanngitsoq N = angajoqqaaq QAR NNGIT TUQ <hum> : forældreløs [adj]
 angajoqqaarsiaq N = angajoqqaaq SIAQ <hum> <kin> : plejeforælder
 angaju N <hum> <kin> : storebror, storesøster
 angajulleq N pl=angajulliit : ældst [adj]
+    : ældre [adj Abl=end] if D(Abl)
 angak N <hum> <kin> : morbror, onkel
 angakkoq N pl=angakkut <hum> : åndemaner
+angakkussaq N = angakkoq SSAQ <hum> : åndemanerlærling
 angalaarneq N = angalaar NIQ <event> : rundrejse, tur, færdsel [mass]
-angalaarpoq IV = angalaar <move> : rejse rundt, færdes, gå tur
+angalaarpoq IV = angalaar <move> : rejse rundt [Ins=med], være på tur, færdes, gå tur
+    : rejse rundt [Ins=med] if D(<geo>)
+    : sejle rundt if D("umiatsiaq"|"umiarsuaq"|"angallat"){drop}
 angalajuarneq N = angala TUAR NIQ <act> : vandring
 angalalluarit Interj : god rejse
 angalalluaritsi Interj : god rejse
@@ -45,57 +52,76 @@ angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
     : sejlads if D("imaq"|"umiarsuaq"|"umiatsiaq")
     : færdsel [mass] if D("asi"|"nuna" Lok|Via)
 angalanersiut N = angala NIQ SIUT <money> : rejsegodtgørelse [sg]
-angalanissaq N = angala NIQ SSAQ <event> : rejse
-angalaqat N = angala QATE <hum> : rejsefælle, ledsager
-angalaqatigaa TV = angala QATE GE : rejse sammen [Obj=med], ledsage
+angalanissaq N = angala NIQ SSAQ <event> : rejse [at=på], tur [at=på]
+    : sejlads, rejse [at=på] if D("imaq"|"umiarsuaq"|"umiatsiaq")
+angalaqat N = angala QATE <hum> : rejsefælle, medrejsende, ledsager
+angalaqataavoq IV = angala QATE U <move> : rejse med, være med på rejsen
+angalaqatigaa TV = angala QATE GE <move> : rejse [Obj=sammen_med preps=only], ledsage
+angalaqatigiit N plural = angala QATE GIIT <hum> : rejseselskab [sg], gruppe [sg], delegation [sg]
 angalasarneq N = angala TAR NIQ <act> : rejse [pl], rejseaktivitet
 angalasartoq N = angala TAR TUQ <hum> : rejsende
 angalasoq N = angala TUQ <hum> : rejsende
 angalatitsivik N = angala TIP HTR VIK <org> : rejsebureau
-angalavoq IV = angala <move> : rejse [Ins=med], færdes [Ins=med], sejle [Ins=med]
-    : sejle [Ins=med] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"aalisariut")
+angalavoq IV = angala <move> : rejse [Ins=med], være på rejse, sejle [Ins=med], færdes [Ins=med]
+    : sejle [Ins=med] if D(Subj "umiarsuaq"|"umiatsiaq"|"umiatsiaaraq"|"angallat"|"aalisariut"|"umiarsuaaraq"|"kilisaat")
+    : sejle [Ins=i/med] if D(Ins "umiatsiaq"|"umiatsiaaraq"|"angallat"|"qajaq"|"umiaq")
     : køre [Ins=med] if D(Subj "biili"|"bussi")
+    : køre [Ins=i/på] if D(Ins "biili"|"qamuteralak"|"snescooteri")
     : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
-angallanneq N = angala UTE NIQ <act> : færdsel [mass], trafik [mass], kørsel [mass], transport [mass]
+    : færdes [Ins=med] if D(Lok|Via "asi"|"siku"|"pinngortitaq")
+angallanneq N = angala UTE NIQ <act> : trafik [mass], transport [mass], færdsel [mass], kørsel [mass]
+    : skibsfart [mass] if D("imaq"|"umiarsuaq"){drop}
+    : luftfart [mass], flytrafik [mass] if D("silaannaq"|"timmisartoq"){drop}
 angallannikkut Adv = angala UTE NIQ N Via Sg : trafikal [adj], trafikalt
-angallappaa TV htr=angallassivoq = angala UTE : transportere, befordre
+angallappaa TV htr=angallassivoq = angala UTE : transportere [Ins=med], sejle [Obj=med], befordre [Ins=med]
     : sejle if D(Ins|Via "umiatsiaq"|"umiarsuaq")
+    : køre if D(Ins|Via "biili"|"bussi"|"taxa")
     : have med, medbringe if D(Obj <tool>|<text>)
 angallappoq IV = angala UTE <move> : færdes, sejle
 angallassineq N = angala UTE HTR NIQ <act> : transport [Ins=af], befordring [Ins=af]
+angallassisartoq N = angala UTE HTR TAR TUQ <org> : transportør, operatør
 angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
 angallassissut N = angala UTE HTR UTE <vehicle> : transportmiddel
-angallat N = angala UTE <vehicle> : fartøj, båd, transportmiddel
+angallat N = angala UTE <vehicle> : båd [at=på], fartøj [at=på], transportmiddel
 angallateeraq N pl=angallateeqqat = angala UTE ARAQ <vehicle> : jolle, lille båd
 angallattagaq N pl=angallattakkat = angala UTE TAR TAQ : mobil [adj], bærbar [adj]
 angallattoq N = angala UTE TUQ <hum> : trafikant, rejsende
-angallavigaa TV = angala VIK GE : besejle, færdes [Obj=i], beflyve
-angallavik N = angala VIK <place> : rute, farvand, færdselsområde
-angerlaappaa TV = angerlaap <telic> : tage med hjem, bringe hjem
+angallavigaa TV = angala VIK GE : rejse [Obj=til], besejle, færdes [Obj=i], beflyve
+    : besejle, sejle [Obj=til] if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
+    : flyve [Obj=til], beflyve if D(Subj "timmisartoq"|"qulimiguulik")
+angallavik N = angala VIK <place> : rute [at=på], farvand, færdselsområde
+angeqatigaa TV = angi QATE GE : være lige så stor [Obj=som preps=only]
+angerlaappaa TV htr=angerlaassivoq = angerlaap <telic> : tage med hjem, bringe hjem
+    : følge hjem, bringe hjem if D(Obj <hum>)
 angerlamut Adv <place> : hjem, hjemad
 angerlarpoq IV = angerlar <move> <telic> : tage hjem [Ins=med], gå hjem [Ins=med], komme hjem [Ins=med]
     : komme hjem, tage hjem if D("qaqugu"|"qassinut")
-angerlarserpoq IV = angerlar SIR : have hjemve
+angerlarserneq N = angerlar SIR NIQ <abstract> : hjemve [mass]
+angerlarserpoq IV = angerlar SIR : have hjemve, længes hjem
 angerlarsimaannaqqusaaneq N = angerlar SIMA INNAR QQU TAR HTR NIQ <act> : hjemmekarantæne
 angerlarsimaannarpoq IV = angerlar SIMA INNAR : blive hjemme
 angerlarsimaffeqannginneq N = angerlar SIMA VIK QAR NNGIT NIQ <abstract> : hjemløshed [mass]
 angerlarsimaffeqanngitsoq N = angerlar SIMA VIK QAR NNGIT TUQ <hum> : hjemløs [adj], hjemløs
 angerlarsimaffeqarpoq IV = angerlar SIMA VIK QAR : have hjemsted, bo, hjemmehørende [adj]
-angerlarsimaffik N = angerlar SIMA VIK <building> : hjem, hjemsted
+angerlarsimaffik N = angerlar SIMA VIK <building> : hjem, hjemsted [cost=1]
 angerlarsimavoq IV = angerlar SIMA : være hjemme
-angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem, hjemgive, udskrive
-    : hjemgive, sende hjem if D(Obj "meeraq") S(In/passive)
+angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem
+    : sende hjem, hjemgive if D(Obj "meeraq") S(In/passive)
+    : udskrive, sende hjem if D(Obj "napparsimasoq")
+    : udskrive [Abl=fra] if D(Abl "napparsimmavik"|"napparsimavik")
 angerlartitsineq N = angerlar TIP HTR NIQ <act> : hjemgivelse, hjemsendelse
 angerpaa TV = anger <telic> : sige ja [Obj=til], love
-angerpoq IV = anger <telic> : sige ja, samtykke
-angineq N = angi NIQ : større [adj], størst [adj]
-anginerpaaq N = angi NIRPAAQ : størst [adj]
+angerpoq IV = anger <telic> : sige ja [Trm=til], nikke, indvillige [Trm=i]
+angigaa TV = angi GE : finde for stor
+angineq N = angi NIQ : større [adj Abl=end], størst [adj]
+anginerpaaq N = angi NIRPAAQ : størst [adj Poss=af]
 anginerusoq N = angi NIQ U TUQ : større [adj Abl=end]
 angineruvoq IV = angi NIQ U : større [adj Abl=end]
 angisooq N pl=angisuut = angi TUUQ : stor [adj]
 angisoorsuaq N = angi TUUQ SUAQ : meget stor [adj], enorm [adj]
 angisoorujussuaq N = angi TUUQ RUJUK SUAQ : kæmpestor [adj], enorm [adj]
-angissuseq N = angi SSUSIQ <abstract> : størrelse, højde
+angissuseq N = angi SSUSIQ <abstract> : størrelse [Poss=på]
+    : højde if D(Poss <hum>)
 angissuseqarpoq IV = angi SSUSIQ QAR : have en størrelse [Ins=på], måle [Ins=∅]
 angissusilik N = angi SSUSIQ LIK : på størrelse med [prep]
 angisuumik Adv = angi TUUQ N Ins Sg : stort, meget
@@ -108,52 +134,67 @@ anguaa TV = angu <telic> : opnå, nå
 anguarpoq IV = anguar <move> : padle, ro
 angullugit Post = angu V Cont 3PlO : op til, indtil
 angullugu Post = angu V Cont 3SgO : op til, indtil
-angumeraa TV = angumere : nå
+angumeraa TV = angumere <telic> : nå
+    : nå at møde, nå if D(Obj <hum>)
 angummappoq IV = angummap : følge med, nå frem i tide
 anguniagaavoq IV = angu NIAR TAQ U : være målet, tilstræbes
 anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : mål [Trm=for], målsætning
 anguniagaqarneq N = angu NIAR TAQ QAR NIQ <act> : bestræbelse, målsætning
-anguniagaqarpoq IV = angu NIAR TAQ QAR : have som mål [Ins=∅], stræbe [Ins=efter]
+anguniagaqarpoq IV = angu NIAR TAQ QAR : have et mål [Ins=om], sigte [Ins=mod], stræbe [Ins=efter]
 anguniagaraa TV = angu NIAR TAQ GE : have som mål, tilstræbe
 anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
     : læringsmål if D("ilikkagassaq"){drop}
 anguniarlugu Post = angu NIAR V Cont 3SgO : for, med henblik på, for at opnå
-anguniarpaa TV = angu NIAR : tilstræbe, arbejde [Obj=for], søge at opnå
-angusaq N = angu TAQ <abstract> : resultat
+anguniarpaa TV = angu NIAR : arbejde [Obj=for], stræbe [Obj=efter], tilstræbe, søge at opnå
+    : tilstræbe if S(In/passive)
+    : forsøge at nå if D(Obj <hum>|<animal>|<geo>|<place>|<vehicle>)
+angusaq N = angu TAQ <abstract> : resultat, præstation
+    : karakter, resultat if D("misilitsinneq"|"soraarummeerneq")
 angusaqarfiginiagaq N = angu TAQ QAR VIK GE NIAR TAQ <hum> : målgruppe
 angusaqarfiginiarneqartoq N = angu TAQ QAR VIK GE NIAR NIQAR TUQ <hum> : målgruppe [sg]
+angusaqarfiuvoq IV = angu TAQ QAR VIK U : give resultater, give [Ins=∅]
 angusaqarluarpoq IV = angu TAQ QAR LLUAR : opnå gode resultater, klare sig godt
-angusaqarpoq IV = angu TAQ QAR : opnå resultater, opnå [Ins=∅]
+angusaqarpoq IV = angu TAQ QAR <telic> : opnå resultater, opnå [Ins=∅]
+    : opnå [Ins=∅] if D(Ins)
 angusaqarusussuseq N = angu TAQ QAR GUSUP SSUSIQ <abstract> : ambition
 angusarissaarpoq IV = angu TAQ GE SSAAR : opnå gode resultater, klare sig godt
-angusassaq N = angu TAQ SSAQ <abstract> : mål
+angusassaq N = angu TAQ SSAQ <abstract> : mål, forventet resultat
+angusilluarpoq IV = angu HTR LLUAR <telic> : klare sig godt, opnå et godt resultat
 angusinngilaq IV = angu HTR NNGIT : dumpe, bestå [neg]
-angusivoq IV = angu HTR <telic> : bestå [Ins=∅]
+angusivoq IV = angu HTR <telic> : bestå [Ins=∅], opnå [Ins=∅]
+    : opnå [Ins=∅] if D(Ins !"misilitsinneq" !"soraarummeerneq" !"ilinniarneq")
 angut N <hum> : mand
-    : far if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
+    : far if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss|1PlPoss Sg)
+    : far if S(3PlPoss Sg) D(Poss "meeraq"|"qitornaq")
     : mandlig [adj] if H(<hum>) S(Mod)
 angutaasoq N = angut U TUQ <hum> : far, mandlig [adj]
 angutaat N = angut UTE <hum> : kæreste
 anguteqatiminoortartoq N <hum> : bøsse, homoseksuel [adj]
-angutimmarik N <hum> : voksen mand
+angutimmarik N <hum> : rigtig mand, voksen mand
 angutissaq N = angut SSAQ <hum> <kin> : stedfar
+angutitaq N = angut TAQ <hum> : mand
 angutiviaq N pl=angutivissat <animal> : han, tyr
 angutivik N = angut VIK <animal> : han, tyr, rigtig mand
-anguvoq IV = angu <telic> : fange en sæl
+anguvoq IV = angu <telic> : fange sæl
+    : nå [pass], opnå [pass] if S(NIQ) D(Poss|Subj !<hum>)
+    : nå, opnå if S(NIQ) !D(Poss|Subj)
 ani N <hum> <kin> : storebror
-aniatippaa TV htr=aniatitsivoq = ania TIP : udlede
+aniatippaa TV htr=aniatitsivoq = ania TIP : udlede, lukke ud
 aniatitsineq N = ania TIP HTR NIQ <act> : udledning [Ins=af], udslip
-aniavoq IV = ania : sive ud, lække
+aniavoq IV = ania : strømme ud [Abl=af], sive ud [Abl=af], lække
+    : gå ud [Abl=af], strømme ud [Abl=af] if D(Subj <hum>)
 aniffik N = ani VIK <place> : udgang
-anigorpaa TV htr=aniguivoq = anigor <telic> : overvinde, overstå, komme igennem
+anigorpaa TV htr=aniguivoq = anigor <telic> : komme [Obj=igennem], overvinde, overstå
     : komme sig [Obj=over], overleve if D(Obj <illness>)
+    : overvinde, løse if D(Obj "ajornartorsiut")
 anillaappoq IV = anillaap : komme ud, strømme ud
-anillappoq IV = anillap <telic> : komme ud [Via=ad], komme frem [Via=ad]
+anillappoq IV = anillap <move> <telic> : komme ud [Via=ad Abl=af], slippe ud [Via=ad Abl=af], komme frem [Via=ad Abl=af]
 anillatsippaa TV = anillap TIP : udskrive, printe
 anillattoorneq N = anillap TUUR NIQ <illness> : udslæt [sg]
 aningaaq N : måne
-aningaasaat N = aningaasaq UTE <money> : kapital [sg mass], midler [pl], formue [sg]
+aningaasaat N = aningaasaq UTE <money> : penge [pl], kapital [sg mass], midler [pl], formue [sg]
     : penge [pl] if S(1SgPoss|2SgPoss)
+    : egenkapital [sg mass] if D("nammineq"){drop} D(Poss <org>)
 aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
     : pensionskasse if D("soraarnerussutisiaq"){drop}
 aningaasaateqarpoq IV = aningaasaq UTE QAR : have penge, have midler
@@ -170,35 +211,36 @@ aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : finansiering [Ins=af ma
     : boligfinansiering [mass] if D("inissiaq"|"ineqarneq"){drop}
 aningaasalersuisarneq N = aningaasaq LIRSUR HTR TAR NIQ <act> : finansiering [Ins=af mass]
 aningaasaliiffigaa TV = aningaasaq LIR HTR VIK GE : investere [Obj=i], bevilge midler [Obj=til]
-aningaasaliineq N = aningaasaq LIR HTR NIQ <act> : investering [Trm=i], bevilling
+aningaasaliineq N = aningaasaq LIR HTR NIQ <act> : investering [Trm=i Ins=på], bevilling [Trm=til Ins=på], finansiering [Trm=af]
 aningaasaliisarfik N = aningaasaq LIR HTR SAR VIK <org> : investeringsselskab
 aningaasaliisarneq N = aningaasaq LIR HTR TAR NIQ <act> : investering [Trm=i]
 aningaasaliisartoq N = aningaasaq LIR HTR SAR TUQ <hum> : investor, sponsor
 aningaasaliisoq N = aningaasaq LIR HTR TUQ <hum> : investor
-aningaasaliissut N = aningaasaq LIR HTR UTE <money> : bevilling [Trm=til], investering [Trm=i]
+aningaasaliissut N = aningaasaq LIR HTR UTE <money> : bevilling [Trm=til], investering [Trm=i], midler [pl Trm=til]
     : driftsbevilling if D("ingerlatsineq"){drop}
     : anlægsbevilling if D("sanaartorneq"){drop}
 aningaasaliissuteqarneq N = aningaasaq LIR HTR UTE QAR NIQ <act> : investering [Trm=i], bevilling [Trm=til]
 aningaasaliissuteqarpoq IV = aningaasaq LIR HTR UTE QAR : investere [Trm=i], bevilge midler [Trm=til]
     : yde tilskud [Trm=til], bevilge [Ins=∅ Trm=til] if D(Subj "Naalakkersuisut"|"inatsisartut"|"aningaasaateqarfik"|"kommuni")
 aningaasaliissutigaa TV = aningaasaq LIR HTR UTE GE : bevilge [Trm=til], investere [Trm=i]
-aningaasaliivoq IV = aningaasaq LIR HTR : investere [Trm=i], bevilge [Trm=til Ins=∅]
+aningaasaliivoq IV = aningaasaq LIR HTR : investere [Trm=i Ins=∅], bevilge [Trm=til Ins=∅], give penge [Trm=til]
 aningaasalik N = aningaasaq LIK <hum> : velhavende [adj]
 aningaasanngorlugit Adv : i penge, kontant
 aningaasanngorlugu Adv : i penge, kontant
 aningaasanngortippaa TV = aningaasaq NNGUR TIP : kapitalisere, omsætte til penge
 aningaasaq N <money> : penge [pl], midler [pl], beløb
     : mønt if S(Sg Abs) D("ataaseq")
-    : midler [pl], beløb, penge [pl] if H("atugassaq"|"immikkoortippaa"|"aningaasaliissutigaa"|"agguarpaa"|"tunniuppaa"|"aquppaa")
+    : penge [pl], midler [pl], beløb if H("atugassaq"|"immikkoortippaa"|"aningaasaliissutigaa"|"agguarpaa"|"tunniuppaa"|"aquppaa")
 aningaasaqarneq N = aningaasaq QAR NIQ <abstract> : økonomi [mass], finanser [pl]
 aningaasaqarniarneq N = aningaasaq QAR NIAR NIQ <abstract> : økonomi [mass]
 aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonomisk
 aningaasaqarpoq IV = aningaasaq QAR : have penge
 aningaasarpassuit N plural = aningaasaq PAK SUAQ <money> : mange penge [pl], store beløb [pl]
-aningaasarsiaq N = aningaasaq SIAQ <money> : indkomst [sg], løn [sg], indtægt
+aningaasarsiaq N = aningaasaq SIAQ <money> : løn [sg], indkomst [sg], indtægt
 aningaasarsiavik N = aningaasaq SIAQ VIK <money> : nettoindkomst [sg]
 aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår, indtægtskilde
 aningaasarsiorneq N = aningaasaq SIUR NIQ <abstract> : økonomi [mass]
+aningaasarsiornikkut Adv = aningaasaq SIUR NIQ N Via Sg : økonomisk [adj], økonomisk
 aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
 aningaasarsiut N = aningaasaq SIUT <abstract> : indtægtskilde, erhverv
 aningaasarsiutigaa TV = aningaasaq SI UTIGE : tjene penge [Obj=på]
@@ -212,55 +254,64 @@ aningaasartuut N = ani NGA USAR TUQ UTE <money> : udgift [Trm=til], omkostning [
     : lønudgift if D("akissarsiaq"){drop}
     : renteudgift if D("erniaq"){drop}
 aningaasartuutaavoq IV = ani NGA USAR TUQ UTE U : koste [Ins=∅], være en udgift
-aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på]
+aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på], bruge penge [Trm=på]
+    : bruge [Ins=∅ Trm=på], have udgifter [Trm=til Ins=på] if D(Ins <money>|Num)
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
 aningaasatigut Adv = aningaasaq N Via Pl : økonomisk [adj], økonomisk
 aningaaserineq N = aningaaseri NIQ <act> : bankvirksomhed [mass]
 aningaaserisoq N = aningaaseri TUQ <hum> : kasserer, økonomimedarbejder
-aningaaserivik N = aningaaseri VIK <org> : bank, pengeinstitut
+aningaaserivik N = aningaaseri VIK <org> : bank, pengeinstitut [cost=0.8]
 aningaaserivissuaq N = aningaaseri VIK SUAQ <org> : nationalbank, centralbank
 aningaaserivoq IV = aningaaseri : drive bankvirksomhed
 aningaasivik N = aningaasaq LIVIK <tool> : pung, pengekasse
-anippaa TV htr=annissivoq = anip <telic> : bringe ud, tage ud
+anippaa TV htr=annissivoq = anip <telic> : tage ud [Abl=af], bære ud [Abl=af], bringe ud [Abl=af]
+    : komme frem [Obj=med], fremføre if D(Obj "oqaaseq"|"isuma"|"misigissuseq")
 anisarfik N = ani TAR VIK <place> : udgang
-anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud, udvise, lukke ud
+anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud [Abl=af], lukke ud [Abl=af], udvise [Abl=af]
+    : lukke ud [Abl=af] if D(Obj <animal>|<substance>)
 anitsiarfik N = ani TSIAR VIK <time> : frikvarter
 anitsiarpoq IV = ani TSIAR : holde frikvarter
 anivoq IV = ani <move> <telic> : gå ud [Abl=af Via=ad/gennem Trm=på/i], komme ud [Abl=af Via=ad/gennem Trm=på/i]
     : logge ud [Abl=af Via=ad/gennem Trm=på/i] if D(Abl "systemi"|"nittartagaq"|"netbanki"|"portali"|"konto")
     : gå ud [Via=ad/gennem Trm=på/i], logge ud [Via=ad/gennem Trm=på/i] if S(Imp) !D(Mod)
+    : melde sig ud [Abl=af] if D(Abl "parti"|"partii"|"peqatigiiffik"|"kattuffik")
+    : blive udskrevet [Abl=fra] if D(Abl "napparsimmavik"|"napparsimavik")
 annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
 annaasaqaat N = annaa TAQ QAR UTE <money> : tab
 annaasaqarneq N = annaa TAQ QAR NIQ <event> : tab [Ins=af]
-annaasaqarpoq IV = annaa TAQ QAR : miste [Ins=∅], lide tab
+annaasaqarpoq IV = annaa TAQ QAR <telic> : miste [Ins=∅ Trm=til], tabe [Ins=∅ Trm=til], lide tab [Ins=på]
+    : lide tab [Trm=til] if !D(Ins)
 annaassineq N = annaap HTR NIQ <act> : redning [Ins=af]
 annaassiniarneq N = annaap HTR NIAR NIQ <act> : redningsaktion, redning
 annaassiniartoq N = annaap HTR NIAR TUQ <hum> : redder, redningsmandskab
 annaassisoq N = annaap HTR TUQ <hum> : redningsmand, frelser
-annaavaa TV = annaa <telic> : miste, tabe
+annaavaa TV = annaa <telic> : miste, tabe, gå glip [Obj=af]
     : miste if D(Obj <hum>|"atorfik"|"suliffik")
-    : tabe if D(Obj <money>)
+    : tabe, miste if D(Obj <money>)
+    : gå glip [Obj=af] if D(Obj "periarfissaq")
 annanniut N = annap NIUTE <tool> : redningsudstyr [mass], redningsflåde
-annappoq IV = annap <telic> : overleve, blive reddet, undslippe
+annappoq IV = annap <telic> : overleve [Abl=∅], blive reddet [Abl=fra], slippe væk [Abl=fra]
 anneq N = angi NIQ : større [adj], størst [adj]
 anneraa TV = annere : have ondt [Obj=i]
 annermik Adv = angi NIQ N Ins Sg : især, hovedsagelig
-annernarpoq IV = anner NAR : gøre ondt, smertefuld [adj]
+annernarpoq IV = anner NAR : gøre ondt [Via=i Lok=i], smertefuld [adj]
 annernartoq N = anner NAR TUQ : smertefuld [adj], smerte
 annerpaaffik N = angi NIRPAAQ VIK <abstract> : maksimum, højdepunkt
 annerpaaffissaq N = annerpaa VIK SSAQ <abstract> : maksimum, loft, øvre grænse
-annerpaamik Adv = angi NIRPAAQ N Ins Sg : maksimalt, højst, mest
+annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
+    : mest if H(V) !P+1(Num) !B(Num|<unit>|<money>|<time>)
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
 annerpaartaq N = angi NIRPAAQ TAQ <abstract> : størstedel [def Poss=af]
 annerpoq IV = anner : have ondt, slå sig
 annersaaneq N = anner SAR HTR NIQ <act> : vold [mass]
-annersaq N = angi NIRSAQ : størst [adj], størstedel
+annersaq N = angi NIRSAQ : størst [adj Poss=af], størstedel [def sg Poss=af]
 annersaraa TV = angi NIRSAQ GE : være den største [swap Obj=af], være størstedelen [swap Obj=af]
 annersarpaa TV htr=annersaavoq = anner SAR : slå, mishandle
 annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
+    : kraftig [adj] if H(<weather>)
 annertoorujussuaq N = angi NIQ TUUQ RUJUK SUAQ : meget stor [adj], enorm [adj]
 annertoorujussuarmik Adv : i meget høj grad, meget
 annertoqatigaa TV = angi NIQ TU QATE GE : svare [Obj=til], være på niveau [Obj=med]
@@ -270,14 +321,16 @@ annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
 annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], størst [adj]
 annertunerulerpoq IV = angi NIQ TU NIQ U LIR : stige, blive større
 annertunerusoq N = angi NIQ TU NIQ U TUQ : større [adj Abl=end], højere [adj Abl=end]
-annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : mere, yderligere, i højere grad
+annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : mere, i højere grad, yderligere
     : mere if H("atuarpoq"|"atuarpaa"|"paasisaqarpoq"|"ilisimavaa"|"paasivaa")
+    : større [adj], øget [adj] if H(N)
 annertuneruvoq IV = angi NIQ TU NIQ U : større [adj Abl=end], højere [adj Abl=end]
+annertunngitsumik Adv = angi NIQ TU NNGIT TUQ N Ins Sg : lidt, i mindre grad
 annertusaaneq N = angi NIQ TU SAR HTR NIQ <act> : udbygning [Ins=af], udvidelse [Ins=af]
-annertusarpaa TV htr=annertusaavoq = angi NIQ TU SAR : øge, udvide, styrke
+annertusarpaa TV htr=annertusaavoq = angi NIQ TU SAR : øge [Ins=med], udvide [Ins=med], styrke
 annertuseriaat N = angi NIQ TU SI RIAR UTE <abstract> : stigning, forøgelse
 annertusiartorneq N = angi NIQ TU SI GIARTUR NIQ <event> : stigning [Poss=i], vækst [Poss=i mass]
-annertusiartorpoq IV = angi NIQ TU SI GIARTUR : stige, vokse, tiltage
+annertusiartorpoq IV = angi NIQ TU SI GIARTUR : vokse, stige, tage til
 annertusineq N = angi NIQ TU SI NIQ <event> : stigning [Poss=i], udvidelse
 annertusisaq N = angi NIQ TU SI TAQ : udvidet [adj], øget [adj]
 annertusitippaa TV htr=annertusitsivoq = angi NIQ TU SI TIP : øge, udvide, forøge
@@ -290,7 +343,8 @@ annertusivoq IV = angi NIQ TU SI : stige, vokse, øges
 annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
     : størrelse [Poss=af] if D(Poss <money>)
     : omfang [Poss=af] if D(Poss <act>|<event>)
-    : areal, størrelse if D(Poss <place>)
+    : mængde [Poss=af] if D(Poss <substance>|<food>|<drink>)
+    : størrelse, areal if D(Poss <place>)
 annertussuseqarpoq IV = angi NIQ TU SSUSIQ QAR : udgøre [Ins=∅], være [Ins=på]
 annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
 annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
@@ -299,12 +353,16 @@ annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]
 annertutigaaq IV = angi NIQ TU TIGE : så stor [adj Aeq=som]
 annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
 annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : så meget, i et sådant omfang
-annertuumik Adv = angi NIQ TUUQ N Ins Sg : væsentligt, meget, i høj grad, stor [adj], betydeligt
+annertuumik Adv = angi NIQ TUUQ N Ins Sg : meget, i høj grad, kraftigt, væsentligt, stor [adj]
+    : stor [adj], omfattende [adj] if H(N)
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
 anneruniarpoq IV = angi NIQ U NIAR : hoven [adj], arrogant [adj]
 annerusoq N = angi NIQ U TUQ : større [adj Abl=end]
-annerusumik Adv = angi NIQ U TUQ N Ins Sg : i højere grad, især, mere
+annerusumik Adv = angi NIQ U TUQ N Ins Sg : især, mere, i højere grad
+    : mere if H("paasisaqarpoq"|"atuarpoq"|"atuarpaa"|"paasivaa"|"ilisimavaa")
+    : særlig meget if H(NNGIT)
+    : større [adj] if H(N)
 anneruvoq IV = angi NIQ U : større [adj Abl=end]
 anngaavoq IV = anngaa : nikke
 anngajaaq N : mellemstor [adj], ret stor [adj]
@@ -314,23 +372,25 @@ anngiortumik Adv = anngior TUQ N Ins Sg : hemmeligt, i smug
 anngiuppaa TV = anngiup : holde hemmeligt [Obj=for]
 anngunniunneq N = anngup NIUTE NIQ <event> : kvalifikation
 annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
-annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], kvalificere sig [Trm=til Ins=med], ankomme [Trm=til Ins=med]
+annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], nå [Trm=til Ins=med], ankomme [Trm=til Ins=med]
+    : kvalificere sig [Trm=til], gå videre [Trm=til] if D(Trm <event>|"VM"|"finale")
 anniaat N <illness> : smerte, lidelse
 anniaatigaa TV = anniaat GE : lide [Obj=af], have ondt [Obj=af]
 anniarnaveersaat N <substance> : smertestillende middel
-anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter, lide
+anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter [Lok=i Via=i], lide
     : gøre ondt if D(Subj <body>)
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
 annikilliartuaartippaa TV = annikilli GIARTUAAR TIP : nedtrappe, sænke gradvist
 annikillisaaneq N = angi NIQ KILLI SAR HTR NIQ <act> : reduktion [Ins=af], nedskæring
 annikillisaaniarneq N = angi NIQ KILLI SAR HTR NIAR NIQ <act> : reduktion [Ins=af]
 annikillisaq N = annikilli TAQ : reduceret [adj], nedsat [adj]
-annikillisarpaa TV htr=annikillisaavoq = angi NIQ KILLI SAR : reducere, nedbringe
-annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : mindske, reducere, begrænse
-    : nedsætte, reducere if D(Obj <money>)
+annikillisarpaa TV htr=annikillisaavoq = angi NIQ KILLI SAR : mindske [Ins=med], reducere [Ins=med], minimere, nedbringe [Ins=med]
+annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : mindske [Ins=med], reducere [Ins=med], begrænse
+    : nedsætte [Ins=med], reducere [Ins=med] if D(Obj <money>)
 annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : reduktion [Ins=af], nedsættelse [Ins=af]
-annikillivaa TV = annikilli : reducere, nedsætte
+annikillivaa TV = annikilli : reducere [Ins=med], mindske [Ins=med], nedsætte [Ins=med]
 annikillivoq IV = angi NIQ KILLI : falde, mindskes, aftage
+annikinnerpaaffik N = angi NIQ KIP NIRPAA VIK <abstract> : minimum [at=på]
 annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst
 annikinnerpaaq N = angi NIQ KIP NIRPAAQ : mindst [adj], lavest [adj]
 annikinnerusoq N = angi NIQ KIP NIQ U TUQ : mindre [adj Abl=end], lavere [adj Abl=end]
@@ -338,30 +398,33 @@ annikinneruvoq IV = angi NIQ KIP NIQ U : mindre [adj Abl=end], lavere [adj Abl=e
 annikippallaarpoq IV = angi NIQ KIP VALLAAR : for lille [adj], for lav [adj]
 annikippoq IV = angi NIQ KIP : lille [adj], begrænset [adj], ringe [adj], lav [adj]
     : lav [adj] if D(Subj <money>)
-annikitsoq N = angi NIQ KIP TUQ : lille [adj], begrænset [adj], ringe [adj]
+annikitsoq N = angi NIQ KIP TUQ : lille [adj], mindre [adj], begrænset [adj]
     : lav [adj] if H(<money>)
 annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
 annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
 annilaanganeq N = annilaanga NIQ <abstract> : angst [mass]
-annilaangavoq IV = annilaanga : bekymret [adj], bange [adj], ængstelig [adj]
+annilaangavoq IV = annilaanga : bange [adj Trm=for Ins=for], bekymret [adj Trm=for Ins=for], nervøs [adj Trm=for Ins=for]
 annilaanngat N <abstract> : frygt [mass], bekymring
 annilaanngatigaa TV = annilaanngat GE : frygte
 annilaarnarpoq IV = annilaar NAR : chokerende [adj], skræmmende [adj]
-annilaarpoq IV = annilaar <telic> : blive forskrækket, blive chokeret
-annippaa TV htr=annissivoq = annip <telic> : udføre, tage med ud
+annilaarpoq IV = annilaar <telic> : blive forskrækket [Trm=over Abl=over], blive chokeret [Trm=over Abl=over]
+annippaa TV htr=annissivoq = annip <telic> : tage med ud [Abl=af], bære ud [Abl=af], udføre [Abl=fra]
+    : udføre [Abl=fra] if D(Abl <geo>|"nuna")
 annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
 annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]
 annonce N loan = annonce <text> : annonce
 annoraamineq N pl=annoraamerngit <substance> : stof, tekstil
-annoraaq N <clothing> : anorak, jakke
+annoraaq N <clothing> : anorak, jakke, bluse
+annoraassaq N = annoraaq SSAQ <substance> : stof [mass]
 annuppoq IV = annup : alvorlig [adj], sur [adj]
 anoraasuaq N <weather> : vindstød
 anoraasuarpoq IV = anoraasuar <weather> : storme
 anoreqarpoq IV = anori QAR <weather> : blæse
 anorersuaq N <weather> : storm
 anorersuarneq N = anorersuar NIQ <weather> : storm
-anorersuarpoq IV = anorersuar <weather> : storme
+anorersuarpoq IV = anorersuar <weather> : storme, blæse kraftigt
+anorersuarsiorpoq IV = anorersuaq SIUR : være ude i storm, have stormvejr
 anori N <weather> : vind, blæst [mass]
 anorisaat N <tool> : vindmølle, vindfløj
 anorlerpoq IV = anorler <weather> : blæse

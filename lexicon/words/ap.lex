@@ -6,7 +6,7 @@ apeqqarissaarfik N = apeqqarip SAAR VIK <event> : spørgetime
 apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
 apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
 apeqqusernarpoq IV = apeqqut LIR NAR : tvivlsom [adj]
-apeqquserpaa TV = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
+apeqquserpaa TV htr=apeqqusiivoq = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
 apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
@@ -17,19 +17,22 @@ apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
 apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, efter, alt efter
 apeqqutaatinnagit Post = apeqqut U TIP V ContNeg 3PlO : uanset, uafhængigt af
 apeqqutaatinnagu Post = apeqqut U TIP V ContNeg 3SgO : uanset, uafhængigt af
-apeqqutaavoq IV = apeqqut U : afgørende [adj], have betydning
-apeqquteqaat N = apeqqut QAR UTE <text> : spørgsmål [Trm=til], forespørgsel
+apeqqutaavoq IV = apeqqut U : afgørende [adj Trm=for], have betydning [Trm=for]
+    : være spørgsmålet if D(Reported)
+apeqquteqaat N = apeqqut QAR UTE <text> : spørgsmål [Trm=til Ins=om], forespørgsel [Trm=til Ins=om]
+apeqquteqarfigaa TV = apeqqut QAR VIK GE <say> : spørge [Ins=om], stille spørgsmål [Obj=til Ins=om]
 apeqquteqarneq N = apeqqut QAR NIQ <act> : forespørgsel, spørgsmål
 apeqquteqarpoq IV = apeqqut QAR <say> : stille spørgsmål [Trm=til Ins=om], spørge [Ins=om]
 apeqquteqartoq N = apeqqut QAR TUQ <hum> : spørger
 apeqqutigaa TV = apeqqut GE <say> : spørge [Obj=om Trm=∅]
 apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
-apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til]
+apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til Ins=om]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
     : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
 aperivoq IV = apere <say> <telic> : spørge [Ins=om Trm=∅]
 apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
-apersorpaa TV htr=apersuivoq = apersor : interviewe, udspørge, afhøre
+apersorpaa TV htr=apersuivoq = apersor : interviewe [Ins=om], spørge [Ins=om], udspørge [Ins=om]
+    : afhøre [Ins=om] if D(Subj|Abl "politi"|"politeeq")
 apersorpoq IV = apersor : stille spørgsmål
 apersortinneq N = apersor TIP NIQ <event> : konfirmation
 apersortippoq IV = apersor TIP <telic> : blive konfirmeret
@@ -41,24 +44,28 @@ apisseq N <place> : hi
 apivoq IV = api <weather> : sne
 aporaanneq N = aporaap NIQ <event> : sammenstød, konflikt
 aporaappoq IV = aporaap : støde sammen, være i konflikt
-aporfik N = apor VIK <abstract> : forhindring, barriere
+aporfik N = apor VIK <abstract> : forhindring [Trm=for], barriere [Trm=for], udfordring
 aporneq N = apor NIQ <event> : kollision, sammenstød
-aporpaa TV = apor <telic> : støde ind [Obj=i], påkøre, ramme
-aporpoq IV = apor <telic> : støde [Trm=imod], kollidere [Trm=med]
+aporpaa TV htr=aporsivoq = apor <telic> : støde ind [Obj=i], ramme, påkøre
+    : påkøre, køre ind [Obj=i] if D(Subj|Abl|Ins "biili"|"bussi"|"taxa"|"qamuteralak")
+    : påsejle, ramme if D(Subj|Abl "umiarsuaq"|"umiatsiaq"|"angallat")
+aporpoq IV = apor <telic> : støde ind [Trm=i], kollidere [Trm=med]
+    : støde sammen if S(Pl|3Pl|4Pl|1Pl) !D(Trm)
 apoteki N loan = apotek <building> : apotek [at=på]
 appa N <animal> : lomvie, polarlomvie
+appaaneq N = appar HTR NIQ <act> : nedsættelse [Ins=af], sænkning [Ins=af]
 appakaappoq IV = appakaap <telic> : komme frem, dukke op
 appaliarsuk N <animal> : søkonge
 appanniarneq N = appa NNIAR NIQ <act> : lomviejagt [mass]
 appariaat N = appar RIAR UTE <abstract> : fald, nedgang
-appariarpoq IV = appar RIAR <telic> : falde [Ins=med]
+appariarpoq IV = appar RIAR <telic> : falde [Ins=med Trm=til], gå ned [Ins=med Trm=til]
 appariartorneq N = appar GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
 appariartorpoq IV = appar GIARTUR : falde, aftage
 apparluk N <animal> : alk
 apparneq N = appar NIQ <event> : fald [Poss=i]
-apparpaa TV = appar : sænke, nedsætte
-apparpoq IV = appar : falde [Ins=med], synke
-    : lande, gå ned if D(Subj <vehicle>)
+apparpaa TV htr=appaavoq = appar <telic> : sænke [Ins=med Trm=til], nedsætte [Ins=med Trm=til]
+apparpoq IV = appar : falde [Ins=med Trm=til], synke [Ins=med Trm=til]
+    : gå ned if D(Subj <vehicle>|<hum>)
 apparterpoq IV = appar TIR <move> : gå nedad
 appartippaa TV htr=appartitsivoq = appar TIP : nedsætte, sænke [Ins=med], reducere
 appartitsineq N = appar TIP HTR NIQ <act> : nedsættelse [Ins=af], reduktion [Ins=af]
@@ -68,20 +75,21 @@ appasippoq IV = appasip : lav [adj], ligge lavt
 appasissoq N = appasip TUQ : lav [adj]
 appelsiina N <food> : appelsin
 appi N loan = app <tool> : app
-appippoq IV = appip <telic> : begynde at synge, istemme
+appippoq IV = appip <telic> : begynde at synge, stemme i
 appisaluuppaa TV htr=appisaluussivoq = appisaluup : skælde ud, overfuse
 apriili N <month> : april
 aprili N loan = april <month> : april
 apussineq N <weather> : snedrive
-aput N <weather> : sne [mass]
+aput N <weather> <substance> : sne [mass]
 aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
 aputaajaavoq IV = aput IAR HTR : rydde sne
 apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination
 apuunneq N = apuup NIQ <event> : ankomst
-apuuppaa TV htr=apuussivoq = apuup <telic> : overbringe [Trm=til], formidle [Trm=til], levere [Trm=til]
+apuuppaa TV htr=apuussivoq = apuup <telic> : bringe [Trm=til], levere [Trm=til], aflevere [Trm=til]
+    : overbringe [Trm=til], formidle [Trm=til] if D(Obj <text>|<abstract>)
     : nå, nå frem [Obj=til] if D(Obj <geo>|<place>)
-apuuppoq IV = apuup <move> <telic> : ankomme [Trm=til Ins=med], nå frem [Trm=til Ins=med]
+apuuppoq IV = apuup <move> <telic> : nå frem [Trm=til Ins=med], ankomme [Trm=til Ins=med], komme [Trm=til Ins=med]
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
 aqaguani Adv <time> : dagen efter, næste dag
@@ -98,55 +106,74 @@ aqerluusaasivik N <tool> : penalhus
 aqerluusaq N <tool> : blyant
 aqippoq IV = aqip : blød [adj], mør [adj]
 aqisseq N <animal> : rype
+aqissiaq N = aqisseq LIAQ <animal> : rypekylling
 aqitsoq N = aqip TUQ : blød [adj]
 aqqalu N <hum> <kin> : lillebror
 aqqaluaq N <hum> <kin> : lillebror
 aqqaluk N <hum> <kin> : lillebror
-aqqarpoq IV = aqqar <move> <telic> : gå ned, dykke, stige ned
+aqqarpoq IV = aqqar <move> <telic> : gå ned [Via=ad], komme ned [Via=ad], dykke
     : dykke if D(Subj <animal>)
+    : dykke ned [Trm=i] if D(Trm "imaq"|"imeq"|"taseq")
     : stige ud [Abl=af] if D(Abl <vehicle>)
 aqqartartoq N = aqqar TAR TUQ <hum> : dykker, ubåd
 aqquppaa TV = aqqup : bringe ned
 aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbssted
-aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, over
-aqqusaarpaa TV = aqqusaar : passere, anløbe, gennemgå
-aqqusaarpoq IV = aqqusaar <move> : komme forbi, mellemlande
+aqqusaarlugit Post = aqqusaar V Cont 3PlO : via, gennem
+aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, gennem
+aqqusaarpaa TV = aqqusaar : komme forbi, passere, gennemgå, anløbe
+    : anløbe, passere if D(Obj <geo>)
+    : anløbe if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
+    : mellemlande [Obj=i] if D(Subj "timmisartoq"|"qulimiguulik")
+    : gennemgå, opleve if D(Obj <abstract>|<act>|<event>|<time>|<illness>)
+    : kigge forbi [Obj=hos] if D(Obj <hum>)
+aqqusaarpoq IV = aqqusaar <move> : komme forbi [Trm=∅], gøre ophold [Trm=i]
+    : anløbe [Trm=∅ Lok=∅] if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
+    : mellemlande [Trm=i] if D(Subj "timmisartoq"|"qulimiguulik")
 aqqusaartagaq N pl=aqqusaartakkat = aqqusaar TAR TAQ <place> : anløbssted, stoppested
 aqqusersuut N <tool> : ledning, rørledning
 aqqusineeraq N pl=aqqusineeqqat = aqqusineq ARAQ <place> : sti [at=på]
-aqqusineq N pl=aqqusernit pl=aqquserngit <place> : vej [at=på], gade [at=på]
-aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejarbejde [mass], vejanlæg
+aqqusineq N pl=aqqusernit pl=aqquserngit <place> : vej [at=på Trm=til], gade [at=på]
+aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejbyggeri [mass Trm=til], vejarbejde [mass], vejanlæg [Trm=til]
 aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
-aqqut N <place> : vej [at=på], rute [at=på]
+aqqut N <place> : vej [at=på Trm=til], rute [at=på Trm=til]
     : flyrute [at=på] if D("timmisartoq"){drop}
+    : sejlrute [at=på] if D("umiarsuaq"){drop}
+    : slædespor [at=på] if D("qimusseq"){drop}
     : rør, ledning if D(Poss <substance>|<drink>)
 aqqutaani Adv = aqqut N Lok Sg 3SgPoss : undervejs, på vejen
-aqqutigaa TV = aqqut GE : gå [Obj=gennem], passere
+aqqutigaa TV = aqqut GE : gå [Obj=gennem], passere, bruge
+    : tage, følge if D(Obj "aqqusineq"|"aqqut")
 aqqutigalugit Post = aqqut GE V Cont 3PlO : via, gennem
 aqqutigalugu Post = aqqut GE V Cont 3SgO : via, gennem
-aqqutissaq N = aqqut SSAQ <abstract> : vej, mulighed
+aqqutissaq N = aqqut SSAQ <abstract> : vej [Trm=til], mulighed [Trm=for], middel [Trm=til]
 aqqutissarsiorpoq IV = aqqutissarsior : finde en vej, søge en løsning
 aqqutissiorpaa TV = aqqutissior : bane vej [Obj=for]
 aqqutissiuuppaa TV htr=aqqutissiuussivoq = aqqut SSAQ LIUR UTE : bane vej [Obj=for]
 aqu N <place> : agterende, hæk
 aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
-aquppaa TV htr=aqutsivoq = aqup : forvalte, styre, lede, administrere
+aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
     : køre, føre if D(Obj <vehicle>)
     : styre, sejle if D(Obj "umiatsiaq"|"umiarsuaq"|"angallat")
+    : flyve, styre if D(Obj "timmisartoq"|"qulimiguulik")
     : lede, styre if D(Obj <org>|<event>|<hum>)
+    : forvalte, administrere if D(Obj <money>|<law>|"aalisarneq"|"piniarneq"|"isumalluut")
 aquppoq IV = aqup : styre, køre
 aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
-aqutsineq N = aqup HTR NIQ <act> : forvaltning [Ins=af], styring [Ins=af], ledelse [Ins=af]
-aqutsisoq N = aqup HTR TUQ <hum> : leder, administrator
-    : ledelse [sg], styrelse [sg] if S(Pl)
+aqutsineq N = aqup HTR NIQ <act> : ledelse [Ins=af mass], styring [Ins=af mass], forvaltning [Ins=af]
+    : forvaltning [Ins=af] if D(<animal>|"aalisarneq"|"piniarneq"|"isumalluut")
+aqutsisoq N = aqup HTR TUQ <hum> <title> : leder [Ins=af Poss=af], administrator
+    : ledelse [sg], leder [Ins=af] if S(Pl)
     : projektleder if D("suliniut"){drop}
+    : ordstyrer if D("ataatsimiinneq"|"oqallinneq"){drop}
+    : vært [Ins=på Poss=på] if D("aallakaatitassiaq"|"aallakaatitaq"|"aallakaatitassaq")
+    : fører [Ins=af Poss=af] if D(Ins|Poss <vehicle>)
 aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : styrelse [Trm=for]
 aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], ledelse [sg]
 aqutsissut N = aqup HTR UTE <tool> : styringsredskab, styresystem
 aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede
 aqutsisuuneq N = aqup HTR TUQ U NIQ <hum> : øverste leder, direktør
-aqutsisuuvoq IV = aqup HTR TUQ U : være leder, lede [Ins=∅]
+aqutsisuuvoq IV = aqup HTR TUQ U : være leder [Ins=af Lok=af/i], lede [Ins=∅]
 aqutsiveqarfik N = aqup HTR VIK QAR VIK <place> : forvaltningsområde
 aqutsivik N = aqup HTR VIK <org> : forvaltning, kontrolrum
 aquttagaq N pl=aquttakkat = aqup TAR TAQ : styret [adj], fjernstyret [adj]
@@ -157,7 +184,8 @@ aquuteralak N <tool> : påhængsmotor
 arajuppaa TV = arajup : blive træt [Obj=af]
 arajutsisimanngilaa TV = arajutsi SIMA NNGIT : være opmærksom [Obj=på], være klar [Obj=over]
 arajutsisimavaa TV = arajutsi SIMA : overse, være uvidende [Obj=om]
-arajutsivaa TV = arajutsi : overse
+arajutsivaa TV = arajutsi : overse, bemærke [neg]
+    : være klar [neg Obj=over] if D(Reported)
 areali N loan = areal <place> : areal
 arfanniaq N <hum> : hvalfanger
 arfanniarneq N = arfap NIAR NIQ <act> : hvalfangst [mass]
@@ -175,8 +203,14 @@ arfivik N = arfeq VIK <animal> : grønlandshval
 arki N loan = ark <text> : ark
 arkitekti N loan = arkitekt <hum> : arkitekt
 arkivi N loan = arkiv <building> : arkiv
-arlaannaq N = arlaq INNAQ : nogen [pron Poss=af], ingen [pron]
+arlaanik Adv = arlaq N Ins Sg 3SgPoss : noget [pron], et eller andet [pron]
+    : en [pron Poss=af] if D(Poss)
+arlaannaalluunniit Pron : nogen [Poss=af]
+arlaannaataluunniit Pron : nogen [Poss=af]
+arlaannaq N = arlaq INNAQ : nogen [pron Poss=af]
 arlaanni Adv = arlaq N Lok Sg 3PlPoss : et eller andet sted, på et tidspunkt
+    : i en af if D(Poss !<time>)
+    : en af if D(Poss <time>)
 arlaat Pron = arlaq N Abs Sg 3PlPoss : en af dem, en [Poss=af], nogen
 arlaatigut Adv = arlaq N Via Sg 3SgPoss : på en eller anden måde
 arlaleriarlugit Adv : flere gange
@@ -184,11 +218,12 @@ arlaleriarlugu Adv : flere gange, gentagne gange
 arlaleriarlunga Adv : flere gange
 arlaleriarluni Adv : flere gange, gentagne gange
 arlaleriarlutik Adv : flere gange, gentagne gange
-arlalik N = arlaq LIK : flere [adj], en række [det], adskillige [adj]
+arlalik N = arlaq LIK : flere [adj], en række [det], nogle [det]
 arlalinngorpoq IV = arlaq LIK NNGUR : blive flere
 arlalippassuit N plural = arlaq LIK PAK SUAQ : mange [adj], adskillige [adj]
-arlalissuit N plural = arlaq LIK SUAQ : adskillige [adj], mange [adj]
-arlaq N : en [pron Poss=af], nogen [pron]
+arlalissuariarluni Adv : mange gange, adskillige gange
+arlalissuit N plural = arlaq LIK SUAQ : mange [adj], adskillige [adj]
+arlaq N : en [pron Poss=af], nogen [pron], noget [pron]
 arlaqanngitsoq N = arlaq QAR NNGIT TUQ : få [adj]
 arlaqarput IV = arlaq QAR : flere [adj]
 arlaqartoq N = arlaq QAR TUQ : flere [adj], adskillige [adj]
@@ -196,7 +231,8 @@ arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
 arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
 arnaat N = arnaq UTE <hum> : kæreste
 arnaq N <hum> : kvinde
-    : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss Sg)
+    : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss|1PlPoss Sg)
+    : mor if S(3PlPoss Sg) D(Poss "meeraq"|"qitornaq")
     : kvindelig [adj] if H(<hum>) S(Mod)
 arnaqatiminoortartoq N <hum> : lesbisk [adj]
 arnarluk N <animal> : stenbiderhun, hunfisk
@@ -204,9 +240,9 @@ arnarlunniarneq N = arnarluk NNIAR NIQ <act> : stenbiderfiskeri [mass]
 arnaviaq N pl=arnavissat <animal> : hun, ko
 arpaarti N <hum> : bud
 arpaat N = arpap UTE <clothing> : løbesko
-arpaliuppoq IV = arpaliup <move> : løbe om kap, styrte af sted
+arpaliuppoq IV = arpaliup <move> : styrte af sted, løbe, løbe om kap
 arpanneq N = arpap NIQ <event> : løb, løbetur
-arpappoq IV = arpap <move> : løbe [Via=på/ad]
+arpappoq IV = arpap <move> : løbe [Via=på/ad Ins=∅]
 arpattartoq N = arpap TAR TUQ <hum> : løber
 arraa Interj : åh nej
 arrangementi N loan = arrangement <event> : arrangement
@@ -217,20 +253,21 @@ arriitsumik Adv = arriip TUQ N Ins Sg : langsomt
 arrorpoq IV = arror : opløses, smelte
 arrortippaa TV = arror TIP : opløse, nedbryde
 arsaanneq N = arsar UTE NIQ <event> : fodbold [mass], fodboldkamp
+    : fodboldkamp if S(Pl)
 arsaappoq IV = arsar UTE : spille fodbold
 arsaaraq N pl=arsaaqqat = arsaq ARAQ <tool> : lille bold
 arsaararpoq IV = arsaarar : spille bordtennis
 arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse [Ins=af]
 arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
-arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], berøve
+arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], tage [Obj=fra Ins=∅]
 arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
 arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
 arsallammak N = arsar LLAMMAK <hum> : dygtig spiller
 arsaq N <tool> : bold
 arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
-arsarneq N = arsar NIQ <weather> : fodbold [mass], boldspil, nordlys [sg mass]
+arsarneq N = arsar NIQ <act> : fodbold [mass], boldspil
     : nordlys [sg mass] if S(Pl)
-arsarpoq IV = arsar : spille fodbold, spille bold
+arsarpoq IV = arsar : spille fodbold [Trm=mod], spille bold
     : spille [Trm=mod] if D(<org>)
 arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]
 arsartartoq N = arsar TAR TUQ <hum> : spiller, fodboldspiller
@@ -239,19 +276,24 @@ arsat N plural <substance> : aske [sg mass]
 artikeli N loan = artikel <text> : artikel
 artornarpoq IV = artor NAR : hård [adj], svær [adj], tung [adj]
 artornartoq N = artor NAR TUQ : hård [adj], svær [adj]
-artorpaa TV = artor : magte [neg], kunne løfte [neg]
+artorpaa TV = artor : kunne klare [neg], magte [neg]
+    : kunne løfte [neg] if D(Obj <tool>|<substance>|"ujarak")
 artorsarpoq IV = artor SAR : have det svært, give op
 artukkerpaa TV htr=artukkiivoq = artor TAQ LIR : belaste, overbelaste
 artukkiineq N = artor TAQ LIR HTR NIQ <act> : belastning [Ins=af], overbelastning
 asaasoq N = asap HTR TUQ <hum> : rengøringsassistent
 asaat N = asap UTE <tool> : klud, gulvklud
 asannilerpoq IV = asa HTR LIR : forelske sig [Ins=i]
-asanninneq N = asa HTR NIQ <abstract> : kærlighed [mass Ins=til]
+asanninneq N = asa HTR NIQ <abstract> : kærlighed [mass Ins=til Trm=til]
 asannittumik Adv = asa HTR TUQ N Ins Sg : kærligt, kærlig hilsen
 asappaa TV htr=asaavoq = asap : vaske
     : vaske, gøre rent if D(Obj <building>|<place>)
 asappoq IV = asap : vaske sig
+asaqatigiinneq N = asa QATE GIIP NIQ <abstract> : kærlighed [mass]
+asaqatigiipput IV = asa QATE GIIP : elske hinanden
+asaqatigiit N plural = asa QATE GIIT <hum> : kærestepar [sg]
 asasaq N = asa TAQ <hum> : kær [adj], elsket [adj]
+    : elskede, kæreste if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss) !S(Attrib)
 asasara Interj : kære
 asattuuppaa TV = asattuup : skåne, bære over [Obj=med]
 asavaa TV htr=asannippoq = asa : elske, holde [Obj=af]
@@ -265,24 +307,28 @@ aserorpaa TV htr=aseruivoq = aseror <telic> : ødelægge, slå i stykker
     : brække if D(Obj <body>)
 aserorpoq IV = aseror <telic> : gå i stykker, blive ødelagt
     : brække if D(Subj <body>)
+    : blive knust, gå i stykker if D(Subj "igalaaq"|"puiaasaq")
 aserorsimavoq IV = aseror SIMA : i stykker [adj], ødelagt [adj]
 aserorterineq N = aseror TIR HTR NIQ <act> : hærværk [mass], ødelæggelse
-aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, knuse, smadre
+aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, smadre, knuse
+    : bryde if D(Obj "siku")
+    : knuse if D(Obj "ujarak")
 asfalti N loan = asfalt <substance> : asfalt [mass]
-asi N <place> : natur [def], terræn [def], felt [def]
+asi N <place> : natur [def], ødemark [def], terræn [def]
 asiamiu N = Asia iProp MIU <hum> : asiat, asiatisk [adj]
 asiarpoq IV = asiar <move> : tage på udflugt, tage ud i naturen
-asimi Adv = asi N Lok Sg <place> : i naturen, i felten, i terrænet
+asimi Adv = asi N Lok Sg <place> : i naturen, ude i naturen, i felten
 asimioq N = asi MIUQ <hum> : bygdebo
 asimioqarfik N = asi MIUQ QAR VIK <place> : boplads, bygd
+asimut Adv = asi N Trm Sg <place> : ud i naturen
 asissorpaa TV = asissor : håne, spotte
-asiuvoq IV = asiu : rådne, gå til spilde
+asiuvoq IV = asiu : rådne, blive dårlig, gå til spilde
 assaaneq N = assap HTR NIQ <act> : udgravning
 assaappaa TV = assaap : grave ned
 assaat N = assap UTE <tool> : gravemaskine, spade
 assagiaq N <animal> : krabbe
 assagiarsuk N <animal> : krabbe
-assak N pl=assaat <body> : hånd
+assak N pl=assaat <body> : hånd, finger [cost=1]
 assakaasoq N = assakaa TUQ <tool> : hjul
 assakaasulik N = assakaa TUQ LIK <vehicle> : køretøj
 assakaavoq IV = assakaa <move> : rulle, trille
@@ -291,7 +337,7 @@ assammipput IV = assammip : give hinanden hånden
 assammiu N <clothing> : ring
 assappaa TV htr=assaavoq = assap : grave, grave op
 assarneq N <weather> : østenvind
-assartorpaa TV htr=assartuivoq = assartor : transportere, fragte
+assartorpaa TV htr=assartuivoq = assartor : transportere [Ins=med], fragte [Ins=med]
 assartorpoq IV = assartor : transportere [Ins=∅]
 assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform
 assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg mass]
