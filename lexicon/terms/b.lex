@@ -118,7 +118,9 @@ ilumoorluinnarluni nalunaarut N = nalunaar UTE <law> : tro og love-erklæring
 imaani avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 imaatigut angalaneq N = angala NIQ <act> : sejlads [mass]
 imaatigut assartuineq N = assartor HTR NIQ <act> : søtransport [mass]
+imarsiornermik ilinniarfik N = ilinniar VIK <org> : søfartsskole [at=på]
 imarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Søfartsstyrelsen [prop]
+imatut paasillugu Adv = paasi V Cont 3SgO : forstået på den måde, underforstået
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
 imermik pilersuineq N = pilersor HTR NIQ <act> : vandforsyning

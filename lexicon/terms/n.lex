@@ -105,6 +105,7 @@ nioqqutissap ilisarnaataa N possessed = ilisarnaat <text> : varemærke, varekode
 nioqqutissap suussusia N possessed = suussuseq <text> : vareart, varetype
 nioqqutissap taaguutaa N possessed = taaguut <text> : varebetegnelse
 niuernermi nalinga N possessed = nale <money> : markedsværdi, handelsværdi
+niuernermik ilinniarfik N = ilinniar VIK <org> : handelsskole [at=på]
 niuernikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : handelsaftale
 nukik ataavartoq N = ata TUAR TUQ <abstract> : vedvarende energi [mass]
 nukimmik atuineq N = ator HTR NIQ <act> : energiforbrug
@@ -388,8 +389,14 @@ qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
 qanoq akulikitsigisumik Adv = akulikip TIGE TUQ N Ins Sg : hvor ofte
 qanoq annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : hvor meget, i hvilket omfang
 qanoq ateqarpit Interj = ateq QAR V Int 2Sg : hvad hedder du
+qanoq ilillugit Adv = ili V Cont 3PlO : hvordan
+qanoq ilillugu Adv = ili V Cont 3SgO : hvordan
+qanoq ilillunga Adv = ili V Cont 1SgO : hvordan
 qanoq ililluni Adv : hvordan
+qanoq ililluta Adv = ili V Cont 1PlO : hvordan
 qanoq ilillutik Adv : hvordan
+qanoq ilillutit Adv = ili V Cont 2SgO : hvordan
+qanoq ilinerani Adv <time> : hvornår
 qanoq iliorluni Adv = ilior V Cont 4Sg : hvordan
 qanoq iliorlutik Adv = ilior V Cont 4Pl : hvordan
 qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag

@@ -185,6 +185,10 @@ suut tamarmik Pron = tamaq N Nom 4Pl : alt, alting
 taakku marluk Pron : begge, de to
 taakku saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
 taakkua saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
+taama ilillugu Adv = ili V Cont 3SgO : på den måde, sådan
+taama ilillunga Adv = ili V Cont 1SgO : på den måde, sådan
+taama ililluni Adv : på den måde, dermed
+taama ilillutik Adv : på den måde, dermed
 taama iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
 taama pisoqarpat Adv = pi TUQ QAR V Con 3Sg : i så fald
 taamaattoq aamma Adv : dog også

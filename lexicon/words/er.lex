@@ -124,27 +124,31 @@ erseqqissaaneq N = erseqqip SAR HTR NIQ <act> : præcisering [Ins=af]
 erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
 erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege [Trm=over_for], præcisere [Trm=over_for], påpege [Trm=over_for]
-erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : præcisere, understrege, tydeliggøre
+erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : understrege [Trm=over_for], præcisere [Trm=over_for], tydeliggøre [Trm=for]
+    : præcisere, tydeliggøre, understrege if S(In/passive|NIQ)
 erseqqissoq N = erseqqip TUQ : klar [adj], tydelig [adj]
-erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, udtrykkeligt
+erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, præcist
 erseqqivissumik Adv = erseqqip VIP TUQ N Ins Sg : helt klart, udtrykkeligt
 ersernerluppoq IV = erser NIRLUP : uklar [adj], utydelig [adj]
-erserpoq IV = erser <say> : fremgå [Lok=af Abl=af], vise sig, ses
+erserpoq IV = erser <say> : vise sig, komme til syne, ses
     : fremgå [Lok=af Abl=af] if D(Lok|Abl <text>|<law>)
-ersersippaa TV htr=ersersitsivoq = erser TIP <say> : vise, udtrykke, afspejle
+    : fremgå [Lok=af Abl=af], vise sig if D(Reported)
+ersersippaa TV htr=ersersitsivoq = erser TIP <say> : vise [Trm=for], udtrykke, afspejle
 ersersitsineq N = erser TIP HTR NIQ <act> : tilkendegivelse, markering
-ersigaa TV = ersige : være bange [Obj=for], frygte
+ersigaa TV = ersige <say> : være bange [Obj=for], frygte
 ersinarpoq IV = ersi NAR : uhyggelig [adj], skræmmende [adj]
 ersinartoq N = ersi NAR TUQ : uhyggelig [adj], skræmmende [adj]
 ersineq N = ersi NIQ <abstract> : frygt [mass], angst [mass]
 ersinngitsoq N = ersip NNGIT TUQ : usynlig [adj]
-ersiorpoq IV = ersior : bange [adj]
-ersippoq IV = ersip : synlig [adj], ses
+ersiorpoq IV = ersior : bange [adj Ins=for Trm=for]
+ersippoq IV = ersip : kunne ses, synlig [adj Trm=for], ses
 ersisaarpaa TV htr=ersisaarivoq = ersi SAAR : skræmme, true
 ersittoq N = ersip TUQ : synlig [adj]
 ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom
 ersiutaavoq IV = ersiut U : være tegn [Trm=på], være udtryk [Trm=for]
 ersivoq IV = ersi : bange [adj Trm=for Ins=for]
+    : ses, vise [pass] if D(Subj <text>|<tool>|<place>|<building>|<geo>|<abstract>|<substance>|<vehicle>|<act>|<event>|<money>|<weather>)
+    : vise [pass], ses if D(Lok <text>) S(3Sg|3Pl)
 ersuppoq IV = ersup : bære på skulderen
 ertorfik N <tool> : kop
 eskimologi N loan = eskimolog <hum> : eskimolog
@@ -181,14 +185,14 @@ filmertarfik N = film R TAR VIK <building> : biograf
 filmertitsineq N = film R TIP HTR NIQ <event> : filmforevisning
 filmertitsivoq IV = film R TIP HTR : vise film
 filmfestivali N loan = filmfestival <event> : filmfestival [at=på]
-filmi N loan = film <text> : film
+filmi N loan = film <text> : film [Ins=om]
 filmiliaq N = film LIAQ <text> : film
 filmiliaritittartoq N = film LIAQ GE TIP TAR TUQ <hum> : skuespiller, filmskuespiller
 filmiliorfik N = film LIUR VIK <org> : filmstudie, filmselskab
-filmiliorneq N = film LIUR NIQ <act> : filmproduktion
+filmiliorneq N = film LIUR NIQ <act> : filmproduktion, filmoptagelse
 filmiliorpoq IV = film LIUR : lave film, filme
 filmiliortarneq N = film LIUR TAR NIQ <act> : filmvirksomhed [mass], filmproduktion
-filmiliortartoq N = film LIUR TAR TUQ <hum> : filminstruktør, filmskaber
+filmiliortartoq N = film LIUR TAR TUQ <hum> <title> : filmskaber, filminstruktør
 filmiliortoq N = film LIUR TUQ <hum> : filmskaber, filminstruktør
 filminstitutti N loan = filminstitut <org> : filminstitut
 filmkommissioni N loan = filmkommission <org> : filmkommission
@@ -245,7 +249,7 @@ grafi N loan = graf <text> : graf
 grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
 grilli N loan = grill <tool> : grill
-gruppe N loan = gruppe <org> : gruppe
+gruppe N loan = gruppe <org> : gruppe [Ins=af]
 grækeri N loan = græker <hum> : græker
 grøntsagi N loan = grøntsag <food> : grøntsag
 guitarerpoq IV = guitar R : spille guitar

@@ -42,7 +42,7 @@ iffiugaq N pl=iffiukkat <food> : bagværk [mass], brød
 iga N <tool> : gryde
 igaaq N = iga TAQ <food> : ret, mad [mass]
 igaassaq N = iga TAQ SSAQ <food> : råvare
-igaffik N = iga VIK <place> : køkken
+igaffik N pl=igaffiit = iga VIK <place> : køkken
 igalaamineq N pl=igalaamernit = igalaaq MINIQ <substance> : glas [mass], glasskår
 igalaaq N pl=igalaat <tool> : vindue
 igalaartaq N = igalaaq TAQ <tool> : rude, vindue
@@ -65,7 +65,7 @@ igiinnarpaa TV = igip INNAR : smide væk, kassere
 igimaq N <tool> : harpunforskaft
 iginneq N <substance> : tran [mass]
 iginniarpoq IV = igip NIAR : gå på jagt, ville skyde
-igippaa TV htr=igitsivoq = igip <telic> : smide ud, kaste, kassere
+igippaa TV htr=igitsivoq = igip <telic> : smide ud, smide væk, kaste
     : smide [Trm=i], kaste [Trm=i] if D(Trm)
 igippoq IV = igip <telic> : skyde
 igitaq N = igip TAQ <substance> : affald [sg mass]
@@ -86,15 +86,19 @@ iivaa TV htr=iisivoq = ii <telic> : sluge, synke
     : tage, sluge if D(Obj "nakorsaat"|"iisartagaq")
 iivangkiiliu N <text> : evangelium
 iivangkiiliulersaartoq N <hum> : evangelist
-ikaappaa TV htr=ikaassivoq = ikaap : færge, fragte over
+ikaappaa TV htr=ikaassivoq = ikaap <move> : sejle over [Trm=til], fragte over [Trm=til]
 ikaaq N <tool> : stillads
 ikaariaq N = ikaap RIAQ <place> : overfartssted
 ikaarneq N = ikaar NIQ <event> : overfart, overgang
-ikaarpaa TV = ikaar <move> : krydse, sejle [Obj=over]
-ikaarpoq IV = ikaar <move> : krydse over [Trm=til Ins=med], sejle over [Trm=til Ins=med], gå over [Trm=til Ins=med]
+ikaarpaa TV = ikaar <move> : krydse
+    : gå [Obj=over], krydse if D(Obj "aqqusineq"|"ikaartarfik")
+    : sejle [Obj=over], krydse if D(Obj "kangerluk"|"ikerasak"|"imaq"|"ikeq")
+ikaarpoq IV = ikaar <move> : tage over [Trm=til Ins=med], sejle over [Trm=til Ins=med], gå over [Trm=til Ins=med]
+    : gå i land if D(Trm "nuna"){drop}
+    : gå [Via=over] if D(Via "aqqusineq")
 ikaarsaarfik N = ikaarsaar VIK <time> : overgangsperiode, overgang
 ikaarsaariarneq N = ikaarsaar RIAR NIQ <event> : overgang, omstilling
-ikaarsaarneq N = ikaarsaar NIQ <event> : overgang
+ikaarsaarneq N = ikaarsaar NIQ <event> : overgang [Trm=til Abl=fra]
 ikaarsaarpoq IV = ikaarsaar : gå over [Trm=til], overgå [Trm=til]
 ikaartaat N <vehicle> : færge [at=på]
 ikaartarfik N = ikaar TAR VIK <place> : bro [at=på], overgang
@@ -104,7 +108,8 @@ ikaassorpaa TV = ikaassor : fragte, færge
 ikasaatigaa TV = ikasaatige : lave sjov [Obj=med]
 ikasarpoq IV = ikasar : lave sjov
 ikattorsuit N plural : mængde [sg], skare [sg]
-ikeq N pl=ikerit <place> : bugt, sund, stræde
+ikeq N pl=ikerit <place> : bugt, sund
+    : sår if D(Poss <hum>|<body>|<animal>)
 ikerasak N pl=ikerasaat <place> : sund, stræde
 ikerinnaasiortoq N <animal> : pelagisk [adj]
 ikerinnaq N = ikeq INNAQ <place> : *åbent vand
@@ -116,11 +121,12 @@ ikersippaa TV = ikersip <telic> : åbne på klem, åbne lidt
 ikersippoq IV = ikersip <telic> : åbne sig på klem
 ikersisimavoq IV = ikersisima : stå på klem
 ikersuaq N = ikeq SUAQ <place> : stræde
-iki N <illness> : sår
+iki N <illness> : sår [Via=i/på]
 ikiaq N pl=ikissat <place> : mellemrum, lag
 ikiaqut N <clothing> : undertrøje, undertøj [sg mass]
 ikiarissaaq N <food> : lagkage
-ikiaroornartoq N = ikiaroor NAR TUQ <substance> : euforiserende stof, hash [mass sg], narkotika [mass sg]
+ikiaroornartoq N = ikiaroor NAR TUQ <substance> : hash [mass sg], euforiserende stof, narkotika [mass sg]
+    : euforiserende stof, stof, narkotika [mass sg] if S(Pl)
 ikiaroornartulerisoq N = ikiaroor NAR TUQ LIRI TUQ <hum> : hashhandler, pusher
 ikiaroornartutorpoq IV = ikiaroor NAR TUQ TUR : ryge hash, tage stoffer
 ikiaroorniut N = ikiaroor NIUTE <substance> : rusmiddel, narkotika [sg mass]
@@ -130,13 +136,14 @@ ikiarsivoq IV = ikiaq SI : småblunde, døse
 ikiffigaa TV = iki VIK GE <telic> : gå om bord [Obj=på], stige [Obj=på]
 ikikkarpaa TV = ikikkar : brænde, brænde af
 ikileriarneq N = ikili RIAR NIQ <event> : fald, nedgang
-ikileriarput IV = ikili RIAR <telic> : falde [Ins=med], blive færre
-ikilerpaa TV htr=ikiliivoq = ikiler <telic> : såre
+ikileriarput IV = ikili RIAR <telic> : falde [Ins=med Abl=fra Trm=til], blive færre [Ins=∅]
+ikilerpaa TV htr=ikiliivoq = ikiler <telic> : såre [Via=i Ins=med]
 ikilerpoq IV = ikiler <telic> : blive såret, komme til skade
 ikiliartorneq N = ikili GIARTUR NIQ <event> : fald, tilbagegang
-ikiliartorput IV = ikili GIARTUR : blive færre, falde
+ikiliartorput IV = ikili GIARTUR : blive færre, falde i antal
 ikiliartortippaa TV = ikili GIARTUR TIP : reducere gradvist, nedbringe
 ikiligaq N pl=ikilikkat = ikiler TAQ <hum> : såret [adj]
+ikililerpaa TV htr=ikililerivoq = ikili LIR : reducere [Ins=med Trm=til], skære ned [Obj=på]
 ikilipput IV = ikili : blive færre, falde [Ins=med]
 ikilisaaneq N = ikili SAR HTR NIQ <act> : reduktion, nedskæring
 ikilisarpaa TV htr=ikilisaavoq = ikili SAR : reducere, nedbringe, skære ned [Obj=på]
@@ -145,12 +152,13 @@ ikinnerpaaffik N <abstract> : minimum
 ikinnerpaaffiliineq N = ikinnerpaaffik LIR HTR NIQ <act> : minimumstælling
 ikinnerpaamik Adv <focus> : mindst, som minimum
 ikinnerpaaq N = ikip NIRPAAQ : færrest [adj]
-ikinnerupput IV = ikip NIRU : færre [adj]
+ikinnerupput IV = ikip NIRU : færre [adj Abl=end]
 ikinnerussuteqarpoq IV = ikip NIRU UTE QAR : være i mindretal
 ikinnerussuteqartut N plural = ikip NIRU UTE QAR TUQ <hum> : mindretal [sg], minoritet
-ikinnerusut N plural = ikip NIRU TUQ : færre [adj]
+ikinnerusut N plural = ikip NIRU TUQ : færre [adj Abl=end]
+ikinngillat IV = ikip NNGIT : mange [adj]
+ikinngitsut N plural = ikip NNGIT TUQ : en del [det Invariant], mange [det]
 ikinngut N <hum> : ven, veninde
-    : ven, veninde if S(Sg)
 ikinnguteqarneq N = ikinngut QAR NIQ <abstract> : venskab
 ikinngutigaa TV = ikinngut GE : være ven [Obj=med]
 ikinngutigiinneq N = ikinngut GIIP NIQ <abstract> : venskab
@@ -160,32 +168,38 @@ ikinngutiginerpaasaq N = ikinngut GE NIRPAA TAQ <hum> : bedste ven
 ikinngutinnaaq N = ikinngut NNAAQ <hum> : bedste ven
 ikinngutinnerpoq IV = ikinngutinner : venlig [adj], venskabelig [adj]
 ikioqatigiinneq N = ikior QATE GIIP NIQ <act> : gensidig hjælp [mass], solidaritet [mass]
-ikioqatigiipput IV = ikior QATE GIIP : hjælpe hinanden, hjælpes ad
-ikioqquvoq IV = ikior QQU : bede om hjælp
-ikiorneqarneq N = ikior NIQ QAR NIQ <act> : hjælp [mass], bistand [mass]
+ikioqatigiipput IV = ikior QATE GIIP : hjælpe hinanden [Trm=med], hjælpes ad [Trm=med]
+ikioqquvoq IV = ikior QQU : bede om hjælp [Trm=hos Abl=fra]
+ikiorneqarneq N = ikior NIQ QAR NIQ <act> : hjælp [mass Trm=til Abl=fra]
 ikiorneqarusuttoq N = ikior NIQ QAR GUSUP TUQ <hum> : hjælpsøgende [adj]
-ikiorpaa TV htr=ikiuivoq = ikior : hjælpe [Ins=med]
+ikiorpaa TV htr=ikiuivoq = ikior : hjælpe [Ins=med Trm=med]
 ikiorserneqarneq N = ikior SIR NIQ QAR NIQ <act> : hjælp [mass], støtte [mass]
-ikiorserpaa TV htr=ikiorsiivoq = ikior SIR : hjælpe, støtte, bistå
+ikiorserpaa TV htr=ikiorsiivoq = ikior SIR : hjælpe [Ins=med Trm=med], støtte [Ins=med]
 ikiorsiineq N = ikior SIR HTR NIQ <act> : hjælp [mass], bistand [mass]
 ikiorsiisarfik N = ikior SIR HTR TAR VIK <org> : rådgivningscenter, behandlingscenter
-ikiorsiissut N = ikior SIR HTR UTE <money> : hjælp [sg mass], ydelse, bistand [sg mass]
+ikiorsiissut N = ikior SIR HTR UTE <money> : hjælp [sg mass Trm=til Abl=fra], ydelse [Trm=til Abl=fra], støtte [sg mass Trm=til Abl=fra]
     : arbejdsmarkedsydelse if D("suliffissaaleqineq"){drop}
 ikiorsiivik N = ikior SIR HTR VIK <org> : support [mass], rådgivningscenter
+ikiorsiullugit Post = ikior SIR UTE V Cont 3PlO : ved hjælp af, med hjælp fra
+ikiorsiullugu Post = ikior SIR UTE V Cont 3SgO : ved hjælp af, med hjælp fra
 ikiortariaqartoq N = ikior TARIAQAR TUQ <hum> : nødstedt [adj], trængende [adj]
-ikiorti N = ikior TE <hum> : hjælper, assistent, medhjælper
+ikiorti N = ikior TE <hum> : hjælper, medhjælper, assistent
 ikiortigaa TV = ikior TE GE : få hjælp [Obj=af]
 ikiortigalugit Post = ikior TE GE V Cont 3PlO : ved hjælp af, med hjælp fra
 ikiortigalugu Post = ikior TE GE V Cont 3SgO : ved hjælp af, med hjælp fra
+ikiortigut Interj = ikior V Imp 2Sg 1PlO : hjælp os
 ikiortiseraa TV = ikiortisere : bede om hjælp, få hjælp [Obj=af]
+ikiortissaq N = ikior TE SSAQ <hum> : hjælp [mass], hjælper
 ikiortissarsiorpoq IV = ikior TE SSAQ SIUR : søge hjælp
-ikippaa TV htr=ikitsivoq = ikip <telic> : tænde, antænde
-ikipput IV = ikip : få [adj]
+ikippaa TV htr=ikitsivoq = ikip <telic> : tænde
+    : sætte ild [Obj=til] if D(Obj <building>)
+    : tænde [Obj=for], tænde if D(Obj "fjernsyni"|"radio"|"qarasaasiaq"|"tv")
+ikipput IV = ikip : få [adj Abl=end]
 ikisineq N = iki HTR NIQ <act> : indbetaling, overførsel, indsættelse
 ikitsissut N = ikip HTR UTE <tool> : tændmiddel, lighter
 ikitsit N pl=ikitsisit <tool> : tændstik, lighter
 ikittaat N <tool> : kontakt, afbryder
-ikittuinnaat N plural = ikip TUQ INNAQ : kun få [adj], få [adj]
+ikittuinnaat N plural = ikip TUQ INNAQ : kun få [adj], ganske få [adj]
 ikittunnguit N plural = ikip TUQ NNGUAQ : ganske få [adj], få [adj]
 ikittut N plural = ikip TUQ : få [adj]
 ikiu Interj : hjælp
@@ -197,16 +211,21 @@ ikiuisoq N = ikior HTR TUQ <hum> : hjælper
 ikiuiumatooq N = ikior HTR GUMA TUUQ : hjælpsom [adj]
 ikiupisisaarpoq IV = ikiupisisaar : hjælpe til
 ikiuukkusuppoq IV = ikiuup GUSUP : hjælpsom [adj], ville hjælpe
-ikiuunneq N = ikiuup NIQ <act> : hjælp [mass], bistand [mass]
-ikiuuppoq IV = ikiuup : hjælpe [Trm=med], hjælpe til, bistå
+ikiuunneq N = ikiuup NIQ <act> : hjælp [mass Trm=til]
+ikiuuppoq IV = ikiuup : hjælpe [Trm=med Ins=med], hjælpe til [Trm=med Ins=med]
+    : hjælpe [Trm=∅ Ins=med] if D(Trm <hum>|<org>)
 ikiuut N = ikior UTE <tool> : hjælp [sg mass], hjælpemiddel, bistand [sg mass]
 ikiuutaavoq IV = ikior UTE U : være en hjælp [Trm=for], hjælpe [Trm=∅]
 ikiuuttoq N = ikiuup TUQ <hum> : hjælper, frivillig [adj]
-ikivaa TV htr=ikisivoq = iki <telic> : indsætte [Trm=på/i], lægge [Trm=i], laste
-    : indsætte [Trm=på], overføre [Trm=til] if D(Obj <money>)
+ikivaa TV htr=ikisivoq = iki <telic> : lægge [Trm=i], putte [Trm=i], sætte [Trm=i]
+    : indsætte [Trm=på], overføre [Trm=til] if D(Obj <money>) !D(Trm "aningaasivik"|"kaasarfik")
     : tænde if D(Obj "qulleq"|"naneruut"|"fjernsyni"|"radio"|"qarasaasiaq"|"kissarsuut")
+    : laste [Trm=på], tage om bord [Trm=på] if D(Trm <vehicle>)
+    : laste [Trm=på] if D(Obj "containeri"|"usi"|"assartugaq"|"nassiussaq")
     : lægge [Trm=i], putte [Trm=i] if D(Obj <food>|<clothing>)
 ikivoq IV = iki <move> <telic> : gå om bord [Trm=på/i], stige ind [Trm=i]
+    : stige ind [Trm=i], sætte sig ind [Trm=i] if D(Trm "biili"|"bili"|"taxa")
+    : stige [Trm=på] if D(Trm "bussi"|"qamutit"|"sikkili")
 ikkanneq N = ikkap NIQ <place> : banke [at=på], grund [at=på]
 ikkannerit N plural <place> : fiskebanke [pl at=på]
 ikkappoq IV = ikkap : lavvandet [adj]
@@ -221,13 +240,16 @@ ikkiippoq IV = ikkiip : sløv [adj]
 ikkik N <body> : tandkød [mass]
 ikkivigaa TV = ikkivige <telic> : gå om bord [Obj=i/på]
 ikkuluppoq IV = ikkulup : rumle, ramle
-ikkuppaa TV htr=ikkussivoq = ikkup <telic> : indsætte [Trm=i], installere, montere
-    : montere, installere if D(Obj <tool>)
+ikkuppaa TV htr=ikkussivoq = ikkup <telic> : sætte [Trm=i/på], indsætte [Trm=i], installere
+    : sætte i, indsætte, installere if !D(Trm)
     : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
-    : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
-    : uploade, vedhæfte if D(Obj "fili"|"assi"|"dokumenti"|"uppernarsaat"|"ilanngussaq")
+    : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"assi"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
+    : plante [Trm=i] if D(Obj <plant>)
+    : montere [Trm=på], installere [Trm=i] if D(Obj <tool>)
+    : indsætte [Trm=i], tilføje [Trm=til] if D(Trm <text>|<law>)
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
-ikkussorpaa TV htr=ikkussuivoq = ikkussor : montere, installere, indsætte
+ikkussorpaa TV htr=ikkussuivoq = ikkussor : installere [Trm=i], montere [Trm=på], indsætte [Trm=i]
+    : plante [Trm=i] if D(Obj <plant>)
 ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation
 ikkussuiffigaa TV = ikkussor HTR VIK GE : sætte [Obj=i Ins=∅], plante [Obj=i Ins=∅]
 ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
@@ -236,7 +258,7 @@ ikkuteqqippaa TV = ikkup QQIP <telic> : genindsætte, sætte i igen
 ikorfaq N <tool> : underlag, støtte
 ikorfarpaa TV = ikorfar : støtte, afstive
 ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden
-ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte, understøtte
+ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte [Ins=med], understøtte, bakke op [Obj=om]
 ikorfartorti N = ikorfartor TE <hum> : støtteperson
 ikorfartuineq N = ikorfartor HTR NIQ <act> : støtte [mass]
 ikorti N <tool> : støtte, underlag
@@ -249,7 +271,7 @@ ikuallajavoq IV = ikuallap JA : brandfarlig [adj]
 ikuallanneq N = ikuallap NIQ <event> : brand
 ikuallappaa TV htr=ikuallaavoq = ikuallap : brænde, afbrænde
     : kremere if D(Obj <hum>)
-ikuallappoq IV = ikuallap : brænde, bryde i brand
+ikuallappoq IV = ikuallap : brænde, bryde i brand, brænde ned
 ikuallatsippaa TV htr=ikuallatsitsivoq = ikuallap TIP <telic> : sætte ild [Obj=til]
 ikuallatsitsineq N = ikuallap TIP HTR NIQ <act> : brandstiftelse
 ikuallatsitsisoq N = ikuallap TIP HTR TUQ <hum> : brandstifter
@@ -263,8 +285,8 @@ ikummarissarpaa TV htr=ikummarissaavoq = ikummarissar : puste til, opildne
 ikummarluppoq IV = ikummarlup : brænde dårligt
 ikummat N <substance> : brændstof
 ikummatissaarniarfik N <building> : tankstation [at=på]
-ikummatissaasivik N <tool> : brændstofbeholder, brændstoftank
-ikummatissaq N = ikummat SSAQ <substance> : brændstof, brændsel
+ikummatissaasivik N <tool> : tankanlæg [at=på], brændstoftank
+ikummatissaq N = ikummat SSAQ <substance> : brændstof [mass Trm=til], brændsel [mass]
 ikummatissiassaq N = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 ikuppaa TV = ikup : hugge
 ikusik N <body> : albue

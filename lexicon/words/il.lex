@@ -1,10 +1,12 @@
 # Words from 'il'. Model-labelled; the format is in docs/lexicon.md.
 
-ila Interj : sandelig, virkelig
+ila Interj : sandelig, altså
 ila N <hum> : del, pårørende [adj]
     : nogle [pron Poss=af], visse [pron Poss=af] if S(3PlPoss Pl)
     : en [pron Poss=af], nogle [pron Poss=af] if S(3PlPoss Sg)
+    : en del [pron Poss=af], noget [pron Poss=af], del [Poss=af] if S(3SgPoss Abs Sg)
     : del [Poss=af] if S(3SgPoss)
+    : kammerat, ledsager, pårørende [adj] if S(1SgPoss|2SgPoss|4SgPoss)
 ilaa Interj : ikke sandt, ikke også
 ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
 ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
@@ -23,45 +25,54 @@ ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
 ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
 ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
 ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
-ilaanni Adv = ila N Lok Sg 3PlPoss <time> : i nogle tilfælde, nogle gange, undertiden
-    : nogle gange, undertiden if H(1Sg|2Sg|1Pl|2Pl)
+ilaanni Adv = ila N Lok Sg 3PlPoss <time> : nogle gange, i nogle tilfælde, af og til
+ilaanni Post = ila N Lok Pl 3PlPoss : i nogle af, i en af
 ilaannikkut Adv <time> : nogle gange, af og til, undertiden
 ilaaqquppoq IV = ilaaqqup : følge trop
 ilaaqqusaavoq IV = ila U QQU TAQ U : velkommen [adj Trm=til], inviteret [adj Trm=til]
     : måtte deltage [Trm=i] if S(NNGIT)
-ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere, lappe
+ilaarpaa TV htr=ilaarsivoq = ilaar : efterligne, kopiere
+    : lappe if D(Obj <clothing>|"qassut"|"qajaq")
 ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
 ilaarutilliineq N <act> : parodi, latterliggørelse
 ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
-ilaasoq N = ila U TUQ <hum> : passager, deltager
-    : omfattet [adj Trm=af] if D(Trm !<vehicle>)
+ilaasoq N = ila U TUQ <hum> : passager [Trm=på Poss=på], deltager [Trm=i]
+    : omfattet [adj Trm=af] if D(Trm <law>|<abstract>|<act>|<text>|<money>)
+    : deltager [Trm=i], medlem [Trm=af] if D(Trm <event>|<org>|<hum>)
     : indgående [adj Lok=i], omfattet [adj Lok=af] if S(Attrib) !H(<hum>) !D(<vehicle>)
 ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
 ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
 ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
 ilaasortaasimasoq N = ila U TUQ TAQ U SIMA TUQ <hum> : tidligere medlem
-ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af], repræsentant
+ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af Lok=af], repræsentant [Trm=i], mandat [Lok=i]
+    : mandat [Lok=i Trm=i], medlem [Trm=af Lok=af] if D(Num)
 ilaasortaavoq IV = ila U TUQ TAQ U : være medlem [Trm=af Lok=af]
 ilaasortanngorpoq IV = ila U TUQ TAQ NNGUR <telic> : blive medlem [Trm=af Lok=af], melde sig ind [Trm=i]
-ilaasortaq N = ila U TUQ TAQ <hum> : medlem [Poss=af Trm=af Lok=af]
+ilaasortaq N = ila U TUQ TAQ <hum> <title> : medlem [Poss=af Trm=af Lok=af]
 ilaasortaqat N = ila U TUQ TAQ QATE <hum> : kollega, medlem
 ilaasortassaq N = ila U TUQ TAQ SSAQ <hum> : medlem [Trm=af], kandidat
 ilaatigooq Adv : blandt andet
-ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og bl.a., og dels, og blandt andet
-ilaatigut Adv = ila N Via Pl 3PlPoss : bl.a., blandt andet, dels, til dels
+ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels, og bl.a.
+ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., dels
+    : nogle gange, blandt andet if H(TAR 1Sg|2Sg)
 ilaatillugit Post = ila U TIP V Cont 3PlO : herunder, inklusive
 ilaatillugu Post = ila U TIP V Cont 3SgO : som led i, herunder, inklusive
 ilaatinneqarneq N = ila U TIP NIQ QAR NIQ <act> : inddragelse, medtagelse
-ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte, medtage [Trm=i], inddrage [Trm=i]
+ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte [Lok=af Trm=af], tage med [Trm=i], inddrage [Trm=i]
     : tage med [Trm=på] if D(Trm <vehicle>)
+    : tage med [Trm=i/på], inddrage [Trm=i] if D(Obj <hum>) !S(In/passive)
+    : tage med [Trm=i/på] if S(1SgO|2SgO|1PlO|2PlO)
 ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
 ilaattut Post = ila N Aeq Sg 3PlPoss : som en del af, som led i
 ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
-ilaavoq IV = ila U : indgå [Trm=i Lok=i], være omfattet [Trm=af Lok=af], være med [Trm=i Lok=i], deltage [Trm=i Lok=i], høre [Trm=til]
+ilaavoq IV = ila U : være med [Trm=i Lok=i], indgå [Trm=i Lok=i], være en del [Trm=af Lok=af], høre [Trm=til]
+    : være med [Trm=på], tage [Trm=med] if D(Trm <vehicle>)
+    : være blandt [Trm=∅], høre [Trm=til] if D(Trm <hum> Pl)
+    : være omfattet [Trm=af Lok=af], indgå [Trm=i Lok=i] if D(Trm|Lok <law>)
     : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i] if D(Subj <hum>)
-    : være med [Trm=på] if D(Trm <vehicle>)
     : tage med, være med if S(1Sg|2Sg|1Pl|2Pl) !D(Trm|Lok)
+    : indgå [Trm=i Lok=i], være omfattet [Trm=af Lok=af], være en del [Trm=af Lok=af] if D(Subj <abstract>|<act>|<money>|<text>|<law>)
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
     : gå [Obj=med], følge [Obj=med] if S(Imp)
     : være sammen [Obj=med] if D(Obj <hum> Sg)
@@ -75,8 +86,9 @@ ilagiipput IV = ila GIIP : være sammen, følges ad
 ilagiit N plural = ila GIIT <org> : menighed [sg], kirke [sg]
 ilaginnaannarpaa TV = ilaginnar INNAR : lade være, lade stå til [Obj=med], ignorere
 ilaginnaavoq IV = ilaginnar HTR : lade stå til
-ilaginnarpaa TV = ilaginnar : lade ligge, lade være
-ilagisaq N = ila GE TAQ <hum> : ledsager, pårørende [adj]
+ilaginnarpaa TV = ilaginnar : lade være, lade ligge, ignorere
+    : lade i stikken, lade være i fred if D(Obj <hum>)
+ilagisaq N = ila GE TAQ <hum> : ledsager, kammerat, pårørende [adj]
 ilagisariipput IV = ilagisariip : være i familie
 ilagisariit N plural = ila GE TAQ GIIT <hum> : familie [sg], slægtning
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
@@ -87,11 +99,11 @@ ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
 ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
     : give medhold, give ret if D(Obj <hum>)
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
-ilaliuppaa TV = ila LIUTE : vedlægge, tilføje [Trm=til]
+ilaliuppaa TV htr=ilaliussivoq = ila LIUTE <say> : tilføje [Trm=til], vedlægge
 ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
 ilallattaarivoq IV = ila LLATTAAR HTR : overdrive
 ilaluaraa TV = ilaluare : ville have med [neg]
-ilami Adv : ja, faktisk
+ilami Adv : ja, sandelig
 ilamineq N pl=ilamernit = ila MINIQ <abstract> : del [Poss=af], brudstykke
 ilangerpaa TV = ilanger : tage en bid [Obj=af]
 ilanngaaffigaa TV = ilanngar HTR VIK GE : trække [Obj=fra Ins=∅], skære ned [Obj=på Ins=med]
@@ -102,13 +114,14 @@ ilanngaassivoq IV = ilanngar UTE HTR : modregne [Ins=∅], trække fra
 ilanngaat N = ilanngar UTE <money> : fradrag, reduktion
 ilanngaateqanngitsoq N = ilanngar UTE QAR NNGIT TUQ : afdragsfri [adj], ubeskåret [adj]
 ilanngaateqarsinnaatitaaneq N <law> : fradragsret
-ilanngaatigaa TV = ilanngar UTE GE : fratrække [Abl=fra], fradrage [Abl=i], modregne [Abl=i]
+ilanngaatigaa TV = ilanngar UTE GE : trække fra, fratrække [Abl=fra], modregne [Abl=i]
+    : trække [Abl=fra], fratrække [Abl=fra], modregne [Abl=i] if D(Abl)
 ilanngaatissaq N = ilanngar UTE SSAQ <money> : fradrag
 ilanngarpaa TV htr=ilanngaavoq = ilanngar : reducere [Ins=med], fratrække, nedsætte [Ins=med]
 ilanngartorpaa TV htr=ilanngartuivoq = ilanngar TUR : afdrage, nedskære, reducere
 ilanngartuut N = ilanngar TUR UTE <money> : afdrag, løntræk
 ilannguffigaa TV = ilanngup VIK GE : tilslutte sig, tiltræde
-ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, samt
+ilanngullugit Post = ilanngup V Cont 3PlO : herunder, inklusive, med, samt
     : inklusive, inkl. if D(<money>)
 ilanngullugu Post = ilanngup V Cont 3SgO : herunder, med, inklusive, til og med
     : inklusive, inkl. if D(<money>)
@@ -117,22 +130,28 @@ ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
 ilanngunneq N = ilanngup NIQ <act> : tiltrædelse [Trm=af], tilslutning [Trm=til], optagelse [Trm=i]
 ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
-ilannguppaa TV htr=ilanngussivoq = ilanngup : vedlægge, indsætte [Trm=i], medtage [Trm=i], tilføje [Trm=til], indarbejde [Trm=i]
+ilannguppaa TV htr=ilanngussivoq = ilanngup : tilføje [Trm=til], tage med [Trm=i], vedlægge, medtage [Trm=i], indsætte [Trm=i]
+    : tilføje if D(Reported)
     : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
-    : inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>)
+    : regne med, inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>)
     : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
     : tilføje, vedlægge if S(Imp) !D(Obj)
     : indsætte [Trm=i], indarbejde [Trm=i], tilføje [Trm=til] if D(Obj <law>|"oqaaseq"|"nassuiaat"|"piumasaqaat")
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Lok <law>|"siunnersuut")
     : tilføje [Trm=til], medregne [Trm=i] if D(Obj <money>)
-ilannguppoq IV = ilanngup : tiltræde [Trm=∅], tilslutte sig [Trm=∅], indtræde [Trm=i]
-ilanngussaq N = ilanngup TAQ <text> : bilag, indlæg
-    : bilag if D(Num)
+    : tilsætte [Trm=til] if D(Obj <food>|<drink>)
+    : vedlægge, medtage [Trm=i], tilføje [Trm=til] if D(Obj <text>)
+ilannguppoq IV = ilanngup <telic> : tilslutte sig [Trm=∅], komme med [Trm=i], tiltræde [Trm=∅]
+    : tiltræde [Trm=∅], tilslutte sig [Trm=∅] if D(Trm <law>|"isumaqatigiissut")
+    : slutte sig [Trm=til] if D(Trm <hum>)
+ilanngussaq N = ilanngup TAQ <text> : bilag [Trm=til], indlæg, bidrag [Trm=til]
+    : bilag [Trm=til] if D(Num)
+    : indlæg, artikel if D("aviisi"|"Facebook")
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
-ilanngussivoq IV = ilanngup HTR <telic> : indsætte [Ins=∅ Trm=i], tilføje [Ins=∅ Trm=til], vedlægge [Ins=∅]
+ilanngussivoq IV = ilanngup HTR <telic> : tilføje [Ins=∅ Trm=til], indsætte [Ins=∅ Trm=i], vedlægge [Ins=∅]
 ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
-ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : indslag, artikel, indlæg
+ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : artikel [Ins=om], indslag [Ins=om], indlæg [Ins=om]
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
 ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
 ilanngutivinneq N = ilanngup VIP NIQ <act> : fuld integration
@@ -141,23 +160,27 @@ ilapittuineq N = ilapittor HTR NIQ : støtte [mass Trm=til], supplering
 ilapittuut N <abstract> : supplement, tillæg, tilskud
 ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
 ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]
-ilaqarpoq IV = ila QAR : være sammen [Ins=med], have følgeskab [Ins=af]
-ilaqutaasoq N = ilaqutaq U TUQ <hum> : pårørende [adj], familiemedlem
+ilaqarpoq IV = ila QAR : være sammen [Ins=med], have med [Ins=∅]
+ilaqutaasoq N = ilaqutaq U TUQ <hum> : pårørende [adj Trm=til], familiemedlem
 ilaqutaq N pl=ilaquttat <hum> <kin> : familiemedlem, pårørende [adj]
     : familie [sg] if S(Pl)
 ilaqutaraa TV = ilaqutaq GE : være i familie [Obj=med]
-ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv, slægtskab
+ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv [mass], familie [mass]
 ilaqutariipput IV = ilaqutaq GIIP : være i familie
 ilaqutariit N plural = ilaqutaq GIIT <hum> : familie [sg], familie
 ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
 ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
+ilarput Pron = ila N Abs Sg 1PlPoss <hum> : en af os
+ilarsi Pron = ila N Abs Sg 2PlPoss <hum> : en af jer
+ilarujussuaq N = ila RUJUK SUAQ : stor del [sg Poss=af]
 ilaseraa TV = ilasere : invitere med, tage med
 ilasseqatigiinneq N = ilassi QATE GIIP NIQ <event> : reception
 ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
 ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
 ilassiorpaa TV = ilassior : hilse [Obj=på]
 ilassiorpoq IV = ilassior : imødekommende [adj], hilse
-ilassivaa TV htr=ilassinnippoq = ilassi : hilse [Obj=på], tage imod, modtage
+ilassivaa TV htr=ilassinnippoq = ilassi <telic> : hilse [Obj=på], tage imod, modtage
+    : tage imod, modtage if D(Obj <text>|<abstract>|<act>|<law>)
 ilassivoq IV = ilassi : hilse
 ilassut N = ila UTE <text> : tilføjelse, tillæg [Trm=til], supplement [Trm=til]
 ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
@@ -168,8 +191,10 @@ ilassuuppoq IV = ilassuup : falde i ét [Trm=med], blande sig [Trm=med]
 ilatsaasuivoq IV = ilatsaasui : skrabe sammen [Ins=∅]
 ilatsiinnarpoq IV = ilatsiinnar : forholde sig passiv, give op
 ilattoorpoq IV = ilattoor : sammenfiltret [adj]
-ilavaa TV = ila : supplere [Ins=med], forøge [Ins=med], tilføje
+ilavaa TV = ila : supplere [Ins=med], øge [Ins=med], udvide [Ins=med]
     : tilføje if S(Imp)
+    : tilføje if D(Reported)
+    : øge [Ins=med], forhøje [Ins=med] if D(Obj <money>|"pisassiissut")
 ileqilavoq IV = ileqila : virre med hovedet
 ileqimisaarfigaa TV = ileqimisaar VIK GE : ryste på hovedet [Obj=ad]
 ileqimisaarpoq IV = ileqimisaar : ryste på hovedet
@@ -182,12 +207,12 @@ ileqqaarneq N = ileqqaar NIQ <act> : opsparing, besparelse
 ileqqaarpaa TV = ileqqaar : spare op, spare [Obj=på]
 ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
 ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse
-ileqqoq N pl=ileqqut <abstract> : tradition, skik, vane, adfærd [mass]
-    : vane, adfærd [mass] if S(1SgPoss|2SgPoss|4SgPoss)
-ileqqoraa TV = ileqqoq GE : have for vane, pleje
+ileqqoq N pl=ileqqut <abstract> : skik, tradition, vane
+    : vane, opførsel [mass] if S(1SgPoss|2SgPoss|4SgPoss)
+ileqqoraa TV = ileqqoq GE : have for vane, have tradition [Obj=for]
 ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : vedtægt, ordensregel
 ileqqorippoq IV = ileqqoq GIP : anstændig [adj], velopdragen [adj]
-ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god skik [mass], etik [mass], moral [mass]
+ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god opførsel [mass], moral [mass], etik [mass], god skik [mass]
 ileqqorissaarpoq IV = ileqqoq GIP SAAR : opføre sig ordentligt, etisk [adj]
 ileqqorlunneq N = ileqqorlup NIQ <act> : dårlig opførsel [mass], uvane
 ileqqorluppoq IV = ileqqorlup : opføre sig dårligt
@@ -196,6 +221,8 @@ ileqqulersorneq N = ileqqoq LIRSUR NIQ <act> : opførsel [mass], adfærd [mass]
 ileqqulersorpoq IV = ileqqoq LIRSUR : opføre sig, gebærde sig
 ileqqulersuut N = ileqqoq LIRSUR UTE <act> : ritual, ceremoni
 ileqquliuppaa TV = ileqqoq LIUTE : vænne sig [Obj=til]
+ileqqumissut Adv = ileqqoq N Aeq Sg 4PlPoss : som sædvanlig, traditionen tro
+ileqqumisut Adv = ileqqoq N Aeq Sg 4SgPoss : som sædvanlig
 ileqqutoqaq N = ileqqoq TUQAQ <abstract> : tradition, gammel skik
 ileqquusumik Adv = ileqqoq U TUQ N Ins Sg : ordinær [adj], traditionelt, som sædvanlig
 ileqquusutut Adv = ileqqoq U TUQ N Aeq Sg : som sædvanlig, traditionen tro
@@ -214,48 +241,57 @@ iligiinneq N = ilik GIIP NIQ <org> : alliance
 iligiipput IV = ilik GIIP : allieret [adj]
 iligiit N plural = ilik GIIT <org> : hold [sg], alliance [sg]
 iligisaq N = ilik GE TAQ <hum> : allieret [adj], makker
-ilik N <hum> : allieret [adj], holdkammerat, makker
 ilikkaappaa TV = ilikkar UTE : vænne sig [Obj=til]
 ilikkagaq N pl=ilikkakkat = ilikkar TAQ <abstract> : lærdom [sg mass], færdighed
-ilikkagaqarpoq IV = ilikkar TAQ QAR : lære noget
+ilikkagaqarpoq IV = ilikkar TAQ QAR : lære noget [Ins=om Abl=af]
+    : lære meget [Ins=om Abl=af] if S(LLUAR)
 ilikkagassaq N = ilikkar TAQ SSAQ <abstract> : læring [mass], pensum
 ilikkarneq N = ilikkar NIQ <act> : læring [mass], indlæring [mass]
-ilikkarpaa TV = ilikkar : lære, tilegne sig
-ilikkarpoq IV = ilikkar : lære [Ins=∅]
-ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode, antage
+ilikkarpaa TV = ilikkar <say> : lære [Abl=af]
+ilikkarpoq IV = ilikkar : lære [Ins=∅ Abl=af]
+ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
+    : vente if D(Obj <hum>|<vehicle>)
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
-ilimagisaq N = ilimage TAQ <abstract> : forventning, forventet [adj]
+ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
+ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
 ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]
 ilimananngilaq IV = ilimanar NNGIT : usandsynlig [adj]
 ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
-ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass]
+ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass], vente [pass]
 ilimanassuseq N pl=ilimanassutsit = ilimanar SSUSIQ <abstract> : sandsynlighed
 ilimasaarineq N = ilimasaar HTR NIQ <act> : varsel [Ins=om], varsling [Ins=om]
-ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], stille i udsigt
+ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], advare [Ins=om], stille i udsigt
 ilimasaarut N = ilimasaar UTE <text> : varsel, varsling
 ilimasaarutigaa TV = ilimasaar UTE GE <say> : varsle, bebude
+ilimasunnanga Adv = ilimasup V ContNeg 1Sg : uventet, intetanende
+ilimasunnani Adv = ilimasup V ContNeg 4Sg : intetanende, uventet
+ilimasunnatik Adv = ilimasup V ContNeg 4Pl : intetanende, uventet
 ilimasunneq N = ilimasup NIQ <abstract> : forventning, anelse
 ilimasupilunneq N = ilimasup PILUP NIQ <abstract> : mistanke, bange anelser [pl]
 ilimasupiluppoq IV = ilimasup PILUP : ane uråd, have bange anelser
-ilimasuppoq IV = ilimasup <say> : forvente, ane
+ilimasuppoq IV = ilimasup <say> : ane [Ins=∅], have mistanke [Ins=om], forvente [Ins=∅]
 ilimatsappoq IV = ilimatsap <telic> : få mistanke, ane
 ilimmarpoq IV = ilimmar <move> : foretage en åndeflugt
 ilingavoq IV = ilinga : krøllet [adj]
 ilinniagaatsoq N = ilinniar TAQ IP TUQ <hum> : ufaglært [adj], lægmand
 ilinniagalik N = ilinniar TAQ LIK <hum> : uddannet [adj], faglært [adj]
-ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : uddannelse, studie, fag
+ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : uddannelse [Aeq=som at=på], studie [at=på]
 ilinniagaqanngitsoq N = ilinniar TAQ QAR NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqaqqinneq N = ilinniar TAQ QAR QQIP NIQ <act> : videreuddannelse, efteruddannelse
-ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse
+ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse [Aeq=som Ins=i]
 ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [sg mass]
-ilinniagaqarpoq IV = ilinniar TAQ QAR : have en uddannelse, være uddannet [Aeq=som], studere
+ilinniagaqarpoq IV = ilinniar TAQ QAR : tage en uddannelse [Aeq=som Ins=i], være uddannet [Aeq=som Ins=i], studere [Ins=∅]
+    : uddanne sig [Aeq=som Ins=i], tage en uddannelse [Aeq=som Ins=i] if S(SIMA|NIKUU)
+    : have en uddannelse [Aeq=som Ins=i] if S(NNGIT)
 ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj]
 ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
 ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
-ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : uddannelse, lektie, pensum
+ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : lektie [pl], uddannelse, pensum
     : lektie if S(Pl 1SgPoss|2SgPoss|4SgPoss)
+    : uddannelse if S(Sg)
+ilinniagassaqarpoq IV = ilinniar TAQ SSAQ QAR : have lektier for, have noget at lære
 ilinnialerneq N = ilinniar LIR NIQ <event> : optagelse, studiestart
 ilinnialerpoq IV = ilinniar LIR <telic> : påbegynde en uddannelse, begynde at lære [Ins=∅]
 ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
@@ -264,10 +300,10 @@ ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
 ilinniaqqippoq IV = ilinniar QQIP : videreuddanne sig, læse videre
 ilinniarfeqarfik N = ilinniar VIK QAR VIK <org> : uddannelsesinstitution [at=på]
 ilinniarfigaa TV = ilinniar VIK GE : lære [Obj=af]
-ilinniarfik N = ilinniar VIK <org> : uddannelsessted [at=på], skole [at=på], uddannelsesinstitution [at=på]
+ilinniarfik N = ilinniar VIK <org> : skole [at=på], uddannelsessted [at=på], uddannelsesinstitution [at=på]
 ilinniarfissuaq N = ilinniar VIK SUAQ <org> : seminarium [at=på], læreruddannelse
 ilinniarluarsimasoq N = ilinniar LLUAR SIMA TUQ <hum> : veluddannet [adj]
-ilinniarneq N = ilinniar NIQ <act> : uddannelse, studie, læring [mass]
+ilinniarneq N = ilinniar NIQ <act> : uddannelse [Aeq=til Ins=i], studie [Ins=i]
 ilinniarnertooq N = ilinniar NIQ TUUQ <hum> : student
 ilinniarnertuunngorniaq N = ilinniar NIQ TUUQ NNGUR NIAQ <hum> : gymnasieelev
 ilinniarnertuunngorniarfik N = ilinniar NIQ TUUQ NNGUR NIAR VIK <org> : gymnasium [at=på]
@@ -278,17 +314,19 @@ ilinniarnertuunngorpoq IV = ilinniar NIQ TUUQ NNGUR <telic> : blive student
 ilinniarpaa TV = ilinniar : lære, studere
 ilinniarpoq IV = ilinniar : studere [Ins=∅], uddanne sig [Aeq=til], lære [Ins=∅]
     : lære [Ins=∅] if D(<language>)
-    : uddanne sig [Aeq=til] if D(Aeq <hum>)
+    : uddanne sig [Aeq=til], læse [Aeq=til] if D(Aeq <hum>)
     : lære [Aeq=∅ Ins=∅] if D("tuluttut"|"kalaallisut"|"qallunaatut"|"danskisut")
+    : lave lektier, lære [Ins=∅] if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|"atuartoq") !D(Ins|Aeq|Lok)
 ilinniarsimanngitsoq N = ilinniar SIMA NNGIT TUQ <hum> : ufaglært [adj]
-ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet [adj], faglært [adj]
-ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddanne, oplære
-ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : uddannelse
+ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet [adj Aeq=som Ins=i], faglært [adj]
+ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddanne [Aeq=til Ins=i], lære [Ins=∅]
+    : uddanne [Aeq=til], oplære [Aeq=som] if D(Aeq <hum>)
+ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : uddannelse [Aeq=til Ins=i]
 ilinniartitaq N = ilinniar TIP TAQ <hum> : elev, lærling
 ilinniartitseqqinneq N = ilinniar TIP HTR QQIP NIQ <act> : efteruddannelse
 ilinniartitseriaaseq N = ilinniar TIP HTR RIAASIQ <abstract> : undervisningsmetode, undervisningsform
 ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : undervisning [mass Ins=i]
-ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> : lærer, underviser
+ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> <title> : lærer [Ins=i], underviser [Ins=i]
 ilinniartitsisoqatigiit N plural = ilinniar TIP HTR TUQ QATE GIIT <org> : lærerteam [sg]
 ilinniartitsisorisaq N = ilinniar TIP HTR TUQ GE TAQ <hum> : lærer
 ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateriale
@@ -297,35 +335,36 @@ ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstude
 ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
 ilinniartitsisussaaleqineq N = ilinniar TIP HTR TUQ SSAQ ILIQI NIQ <abstract> : lærermangel [mass]
 ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
-    : elev if D("atuarfik"|"ilinniarnertuunngorniarfik")
+    : elev if D("atuarfik"|"ilinniarnertuunngorniarfik"|"efterskole")
 ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
 ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [mass sg]
 ilinniusiorfik N <org> : undervisningsmiddelforlag
-ilinniut N <text> : lærebog, undervisningsmateriale
+ilinniut N <text> : lærebog [Ins=i], undervisningsmateriale [Ins=i]
 ilioqqarpaa TV = ilioqqar : placere, lægge på plads
 ilioraavik N = iliorar HTR VIK <place> : indbakke
 iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
+iliorfigaa TV = ilior VIK GE : behandle, gøre [Obj=ved]
 ilioriaaseq N = ilior RIAASIQ <abstract> : fremgangsmåde, handlemåde
 iliorneq N = ilior NIQ <act> : handling, gerning
-iliorpoq IV = ilior : gøre, handle
-    : gøre if D("qanoq"|"taama"|"ima"|"taamatut")
+iliorpoq IV = ilior : gøre [Aeq=som], handle [Aeq=som], opføre sig [Aeq=som]
+    : gøre if D("qanoq"|"taama"|"ima"|"taamatut"|"taamak")
 ilioruupput IV = ilioruup : skiftes
 ilippanarpoq IV = ilippanar : lovende [adj]
 ilisaavoq IV = ili TAQ U <telic> : begrave [pass]
-ilisaraa TV htr=ilisarinnippoq = ilisare : genkende, kende
+ilisaraa TV htr=ilisarinnippoq = ilisare : genkende [Via=på], kende [Via=på]
 ilisarisimanninneq N = ilisare SIMA HTR NIQ <abstract> : kendskab, bekendtskab
 ilisarisimasaq N = ilisare SIMA TAQ <hum> : bekendt [adj]
-ilisarisimavaa TV = ilisare SIMA : kende
+ilisarisimavaa TV htr=ilisarisimannippoq = ilisare SIMA : kende [Aeq=som Abl=fra]
 ilisaritippaa TV htr=ilisarititsivoq = ilisare TIP : præsentere [Trm=for], introducere [Trm=for]
 ilisaritippoq IV = ilisare TIP : præsentere sig
 ilisarititsineq N = ilisare TIP HTR NIQ <event> : præsentation, introduktion
 ilisarititsissut N = ilisare TIP HTR UTE <text> : præsentation, profil
 ilisarivaa TV = ilisare : genkende, kende
 ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
-ilisarnaat N = ilisarnar UTE <abstract> : kendetegn, logo, symbol, mærke
+ilisarnaat N = ilisarnar UTE <abstract> : kendetegn [Trm=for], logo, symbol [Trm=på], tegn
 ilisarnaataasumik Adv = ilisarnar UTE U TUQ N Ins Sg : symbolsk
 ilisarnaatigaa TV = ilisarnar UTE GE : være kendetegnet [Obj=ved]
-ilisarnarpoq IV = ilisarnar : genkendelig [adj], karakteristisk [adj]
+ilisarnarpoq IV = ilisarnar : let at kende [adj Via=på], genkendelig [adj], karakteristisk [adj Trm=for]
 ilisarnarsivoq IV = ilisarnar SI : blive genkendelig
 ilisarsivoq IV = ilisarsi : genkende [Ins=∅]
 ilisiartorpoq IV = ili HTR GIARTUR : gå til begravelse
@@ -334,26 +373,28 @@ ilisiippaa TV = ilisiip : forhekse
 ilisiippoq IV = ilisiip : hekse
 ilisiitsoq N <hum> : heks, troldmand
 ilisimaappoq IV = ilisimaap : uvidende [adj]
-ilisimaaraa TV = ilisimaare <say> : være bekendt [Obj=med], vide, kende [Obj=til]
+ilisimaaraa TV = ilisimaare <say> : kende, vide, være klar [Obj=over]
+    : vide, være klar [Obj=over] if D(Reported)
 ilisimajunnaarneq N = ili SIMA GUNNAIR NIQ <illness> : besvimelse, bevidstløshed [mass]
 ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden
 ilisimajunnaarsimaneq N = ili SIMA GUNNAIR SIMA NIQ <illness> : bevidstløshed [mass]
 ilisimajunnaarsippaa TV = ili SIMA GUNNAIR TIP : bedøve
 ilisimaneqanngilaq IV = ili SIMA NIQ QAR NNGIT <say> : ukendt [adj], uvis [adj]
 ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
-ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj], vides
+ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj Aeq=som Abl=af Ins=for], vides
 ilisimaneqartutut Adv = ili SIMA NIQ QAR TUQ N Aeq Sg : som bekendt
 ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
 ilisimariigaq N pl=ilisimariikkat = ili SIMA RIIR TAQ <abstract> : forhåndsviden [sg mass], eksisterende viden [sg mass]
-ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj], ekspert, specialist
-ilisimasaq N = ili SIMA TAQ <abstract> : viden [sg mass Trm=om], kendskab [sg Trm=til]
+ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert [Ins=i Trm=i], sagkyndig [adj], specialist [Ins=i]
+ilisimasaq N = ili SIMA TAQ <abstract> : viden [sg mass Trm=om Ins=om], kendskab [sg Trm=til Ins=til]
 ilisimasaqalerpoq IV = ili SIMA TAQ QAR LIR : få kendskab [Ins=til], få viden [Ins=om]
 ilisimasaqanngitsoq N = ili SIMA TAQ QAR NNGIT TUQ : uvidende [adj Ins=om]
-ilisimasaqarfigaa TV = ili SIMA TAQ QAR VIK GE : have kendskab [Obj=til], kende [Obj=til]
+ilisimasaqarfigaa TV = ili SIMA TAQ QAR VIK GE : kende [Obj=til], have kendskab [Obj=til]
 ilisimasaqarfik N = ili SIMA TAQ QAR VIK <org> : videnscenter, vidensområde
 ilisimasaqarluartoq N = ili SIMA TAQ QAR LLUAR TUQ : kyndig [adj], velinformeret [adj]
 ilisimasaqarneq N = ili SIMA TAQ QAR NIQ <abstract> : viden [mass Ins=om Trm=om], kendskab [mass Ins=til Trm=til]
-ilisimasaqarpoq IV = ili SIMA TAQ QAR : have kendskab [Ins=til Trm=til], have viden [Ins=om Trm=om]
+ilisimasaqarpoq IV = ili SIMA TAQ QAR : have viden [Ins=om Trm=om], have kendskab [Ins=til Trm=til], vide noget [Ins=om Trm=om]
+    : vide noget [Ins=om Trm=om], kende [Ins=til Trm=til] if S(1Sg|2Sg)
 ilisimasaqartoq N = ili SIMA TAQ QAR TUQ <hum> : kyndig [adj Ins=i], sagkyndig [adj]
 ilisimasassarsiorneq N = ili SIMA TAQ SSAQ SIUR NIQ <event> : ekspedition [at=på]
 ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge viden
@@ -361,16 +402,17 @@ ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [
 ilisimasorsuaq N = ili SIMA TUQ SUAQ <hum> : vismand
 ilisimasortaq N = ili SIMA TUQ TAQ <hum> : lods, kendtmand
 ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretning
-ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : underrette [Ins=om], orientere [Ins=om], informere [Ins=om]
+ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : informere [Ins=om], orientere [Ins=om], underrette [Ins=om]
 ilisimatitsineq N = ili SIMA TIP HTR NIQ <act> : orientering, underretning, information
-ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : information, orientering, meddelelse
+ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : meddelelse [Ins=om Trm=til], information [Ins=om Trm=til], orientering [Ins=om Trm=til]
 ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : oplyse [Ins=om], orientere [Ins=om]
 ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
 ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt
 ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> : oplysningspligt, underretningspligt
-ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], orientere [Ins=om], underrette [Ins=om]
-ilisimatooq N = ili SIMA TUUQ <hum> : forsker, videnskabsmand
+ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], informere [Ins=om], meddele [Ins=∅]
+    : informere [Trm=∅ Ins=om], orientere [Trm=∅ Ins=om] if D(Trm <hum>|<org>)
+ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : forsker [Ins=i], videnskabsmand
 ilisimatusaat N = ilisimatusar UTE <abstract> : videnskab, forskning [mass]
 ilisimatusaatigaa TV = ilisimatusar UTE GE : forske [Obj=i]
 ilisimatusarfik N = ilisimatusar VIK <org> : universitet [at=på]
@@ -379,8 +421,9 @@ ilisimatusarpoq IV = ilisimatusar : forske [Ins=i]
 ilisimatusartoq N = ilisimatusar TUQ <hum> : forsker
 ilisimatuussuseq N pl=ilisimatuussutsit = ili SIMA TUUQ U SSUSIQ <abstract> : videnskab
 ilisimatuussutsikkut Adv = ili SIMA TUUQ U SSUSIQ N Via Sg : videnskabelig [adj], videnskabeligt
-ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, være bekendt [Obj=med]
-    : kende if D(Obj <hum>|<geo>|<place>|<law>)
+ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, kende [Obj=til]
+    : vide if D(Reported)
+    : kende if D(Obj <hum>|<geo>|<place>|<law>|<text>|<org>|<animal>|<building>)
     : kende if S(1SgO|2SgO|1PlO|2PlO)
 ilisimmarpoq IV = ilisimmar <telic> : komme til bevidsthed, komme til sig selv
 ilisineq N = ili HTR NIQ <event> : begravelse, bisættelse
@@ -396,25 +439,28 @@ ilitsersuisussaaneq N = ilitsersor HTR TUSSAA NIQ <law> : vejledningspligt
 ilitsersuisussaatitaaneq N = ilitsersor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : vejledningspligt
 ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instruere
 ilitsersuusiaq N = ilitsersor UTE LIAQ <text> : vejledning
-ilitsersuut N = ilitsersor UTE <text> : vejledning, guide, anvisning
+ilitsersuut N = ilitsersor UTE <text> : vejledning [Trm=til/om Ins=om], guide [Trm=til], instruktion
 ilitsivik N <tool> : hylde [at=på], reol
 ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]
+ilitsoqqussaraa TV = ilitsoqqup TAQ GE : vokse op [Obj=med]
 ilitsorivoq IV = ilitsori : blive bevidst, vokse op
 iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
 iliuuppaa TV = iliuup : gøre [Obj=for]
-iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, foranstaltning, tiltag, indsats
-    : foranstaltning, tiltag, handling if S(Pl)
-iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], sætte ind [Obj=over_for]
-iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, foranstaltning, handling
-iliuuseqarpoq IV = ilior USIQ QAR : handle, gøre noget [Trm=ved], gribe ind
+iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag [Trm=mod/for], indsats [Trm=mod/for]
+    : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod] if S(Pl)
+iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], håndtere, reagere [Obj=på]
+iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats [Trm=mod/for], handling, foranstaltning [Trm=mod]
+iliuuseqarpoq IV = ilior USIQ QAR : gøre noget [Trm=ved], handle, gribe ind [Trm=over_for]
 iliuuseqarsinnaaneq N = ilior USIQ QAR SINNAA NIQ <abstract> : handlemulighed
 iliuuseraa TV = ilior USIQ GE : gøre, foretage
 iliuuserineqartoq N = ilior USIQ GE NIQAR TUQ <act> : handling, foranstaltning
-iliuusissaq N = ilior USIQ SSAQ <act> : tiltag, foranstaltning, strategi
+iliuusissaq N = ilior USIQ SSAQ <act> : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod], strategi [Trm=for]
 iliuusissiaq N = ilior USIQ SSAQ LIAQ <text> : strategi, handlingsplan
-ilivaa TV htr=ilisivoq = ili <telic> : lægge [Trm=på/i], anbringe [Trm=på/i], begrave
-    : begrave if D(Obj <hum>)
+ilivaa TV htr=ilisivoq = ili <telic> : lægge [Trm=på/i], stille [Trm=på/i], sætte [Trm=på/i]
+    : gøre if D("qanoq"|"taama"|"taamak"|"ima")
+    : begrave if D(Obj <hum>) !D(Trm)
+    : begrave if S(In/passive) !D(Trm) !D(Obj !<hum>)
 iliveq N pl=ilerrit <place> : grav
 iliveqarfik N = iliveq QAR VIK <place> : kirkegård [at=på]
 iliveqarpoq IV = iliveq QAR : ligge begravet
@@ -422,3 +468,4 @@ iliverpaa TV = iliver : begrave
 ilivitsoq N : hel [adj]
 ilivitsuusiaq N = ilivitsoq UTE LIAQ <food> : hel sæl
 ilivitsuuvoq IV = ilivitsoq U : hel [adj]
+ilivoq IV = ili : gøre [Aeq=som], blive [Aeq=som]

@@ -11,30 +11,32 @@ illakusuppoq IV = illakusup : fnise
 illariarpoq IV = illar RIAR <telic> : grine, le, slå en latter op
 illariilippoq IV = illariilip : få grineflip
 illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
-illarpoq IV = illar : grine [Trm=ad], le [Trm=ad]
+illarpoq IV = illar : grine [Trm=ad/af], le [Trm=ad]
 illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
 illaruarpoq IV = illaruar : grine
-illeq N pl=illerit <tool> : briks [at=på]
+illeq N pl=illerit <tool> : briks [at=på], seng
 illeraq N pl=illeqqat <animal> : tangloppe, småkrebs
 illerfik N <tool> : kiste, æske
 illerfissarsiutileqatigiit N plural <org> : begravelseskasse [sg]
 illerfiusaq N = illerfik USAQ <tool> : æske, kasse, skrin
 illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar
-illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass]
+illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass Poss=af Trm=mod]
 illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
 illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
-illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar, beskyttelse
+illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar [Poss=af], beskyttelse [mass Poss=af]
 illersornissaqarfik N = illersor NIQ SSAQ QAR VIK <org> : forsvar [def]
-illersorpaa TV htr=illersuivoq = illersor : beskytte [Trm=mod], forsvare
+illersorpaa TV htr=illersuivoq = illersor : beskytte [Trm=mod Abl=mod], forsvare [Trm=mod]
+    : forsvare [Trm=mod], beskytte [Trm=mod] if D(Obj "immi"|"isuma"|"aalajangiineq"|<geo>)
 illersorti N = illersor TE <hum> : beskytter, forsvarer
 illersortigaa TV = illersor TE GE : have som beskytter, have som forsvarer
 illersugaaneq N = illersor TAQ U NIQ <abstract> : beskyttelse [mass]
 illersugaavoq IV = illersor TAQ U : beskyttet [adj Trm=mod], fredet [adj]
-illersuineq N = illersor HTR NIQ <act> : beskyttelse [mass Ins=af], forsvar
+illersuineq N = illersor HTR NIQ <act> : beskyttelse [mass Ins=af Trm=mod], forsvar [Ins=af]
 illersuiniaqatigiiffik N = illersor HTR NIAR QATE GIIP VIK <org> : beskyttelsesorganisation, værneforening
 illersuisi N = illersor HTR TE <hum> : bisidder, forsvarer
-illersuisoq N = illersor HTR TUQ <hum> : talsmand, bisidder, forsvarer
+illersuisoq N = illersor HTR TUQ <hum> <title> : forsvarer, talsmand [Trm=for Poss=for], bisidder
+    : talsmand [Poss=for] if D(Poss <hum> Pl)
 illersuisoqarfik N = illersor HTR TUQ QAR VIK <org> : talsmandsinstitution, forsvar
 illersuut N = illersor UTE <tool> : beskyttelse, værnemiddel, værn
 illerusaarpoq IV = illerusaar : lege far mor og børn
@@ -63,19 +65,23 @@ illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
-illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte
+illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte, lille hus
 illuarpaa TV = illuar : flytte
-illuarpoq IV = illuar <move> : flytte sig
+illuarpoq IV = illuar <move> <telic> : flytte sig [Trm=til Abl=fra], gå til side
 illuartippaa TV = illuar TIP : flytte, lægge til side
 illuatungaa N = illuatunge N Abs Sg 3SgPoss : anden side [def Poss=af], modpart
 illuatungaani Adv <place> : på den anden side
+illuatungaani Post = illuatungeq N Lok Sg 3SgPoss : på den anden side af, på den anden side [adv]
+illuatungaanut Post = illuatungeq N Trm Sg 3SgPoss : over på den anden side af, over på den anden side [adv]
 illuatungaatigut Adv : på den anden side, derimod, til gengæld
-illuatungeq N pl=illuatungit <hum> : part, modpart, anden side [def]
+illuatungeq N pl=illuatungit <hum> : anden side [def Poss=af at=på], modpart, part
+    : part, modpart if D("suliaq"|"isumaqatigiissut")
 illuatungeriit N plural = illuatungeq GIIT <hum> : part [pl]
 illuatungerisaq N = illuatungeq GE TAQ <hum> : modpart
 illuatungilerpaa TV htr=illuatungiliivoq = illuatungeq LIR : modsætte sig, imødegå, opveje
 illuatungiliuppoq IV = illuatungeq LIUTE : være i opposition, opponere
-illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : opposition [sg], modstander
+illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : opposition [sg def], modstander
+    : oppositionsparti if D("partii"){drop}
 illuatungiusoq N = illuatungeq U TUQ <hum> : part, modpart
 illuatungiuvoq IV = illuatungeq U : være part [Lok=i]
 illugiinnik Adv : på begge sider, gensidigt
@@ -88,14 +94,13 @@ illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
 illuinnarsiorpoq IV = illu INNAQ SIUR : ensidig [adj], partisk [adj]
 illuinnarsuut N <tool> : pistol, revolver
 illukisaarlugu Adv : på begge sider
-illukoq N = illu KUQ <building> : ruin, hustomt
+illukoq N = illu KUQ <building> : ruin, husruin
 illuliaq N = illu LIAQ <building> : byggeri, bygning
 illuliorfik N = illu LIUR VIK <place> : byggeplads [at=på], byggegrund [at=på]
 illuliorneq N = illu LIUR NIQ <act> : byggeri
 illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
 illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
 illuperarpoq IV = illuperar : spise tilbehør
-illuppoq IV = illup : sneblind [adj]
 illusimmavigaa TV = illusimmavige : bo [Obj=hos], logere [Obj=hos]
 illusimmavik N <place> : logi, indkvartering
 illussaq N = illu SSAQ <building> : hus, byggesæt
@@ -103,7 +108,7 @@ illutaq N = illu TAQ <building> : bygning
 illuttorpoq IV = illuttor : bruge begge hænder
 illuttut Adv : på begge sider, gensidigt
 illuusaq N = illu USAQ <building> : skur, hytte
-illuut N = illu UTE <building> : bygning, ejendom
+illuut N = illu UTE <building> : bygning, hus, ejendom
 illuutileqatigiit N plural <org> : boligselskab [sg], ejerforening [sg]
 illuutilik N = illu UTE LIK <hum> : husejer, boligejer
 illuvigaq N pl=illuvikkat <building> : snehytte, iglo
@@ -127,6 +132,7 @@ ilorrisimaarneq N = ilorrisimaar NIQ <abstract> : trivsel [mass], velvære [mass
 ilorrisimaarpoq IV = ilorrisimaar : trives, have det godt
 ilti N loan = ilt <substance> : ilt [mass]
 ilu N <place> : indre, inderside
+    : indre [Poss=af] if D(Poss <building>|<vehicle>|<place>|<geo>)
 iluaagaa TV = iluaap GE : være utilfreds [Obj=med]
 iluaallaatigaa TV = iluaallap UTIGE : få det bedre [Obj=af]
 iluaallappoq IV = iluaallap : få det bedre, blive lettet
@@ -141,14 +147,15 @@ iluanaarneq N = iluanaar NIQ <money> : fortjeneste, vinding
 iluanaarniarneq N = iluanaar NIAR NIQ <act> : profitjagt [mass], forretning
 iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
 iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
-iluanaarut N = iluanaar UTE <money> : udbytte, overskud, fortjeneste, provenu
+iluanaarut N = iluanaar UTE <money> : overskud [Ins=på], fortjeneste [Ins=på], udbytte
 iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
-iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene [Ins=∅]
+iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene penge
+    : tjene [Ins=∅], have et overskud [Ins=på] if D(Ins <money>|Num)
 iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
 iluanaarutivik N = iluanaar UTE VIK <money> : nettofortjeneste, nettooverskud
-iluani Post = ilu N Lok Sg 3SgPoss : inden for, inde i, i
-    : inde i, i if D(<building>|<vehicle>|<body>)
-iluaniippoq IV = iluaniip : ligge inden for, være indeni
+iluani Post = ilu N Lok Sg 3SgPoss : inden for, i, inde i
+    : inde i, i if D(<building>|<vehicle>|<body>|<tool>|<clothing>|<substance>|<animal>)
+iluaniippoq IV = iluaniip : være indeni, ligge inden for
 iluaniit Post = ilu N Abl Sg 3SgPoss : inde fra
 iluaniittoq N = iluaniip TUQ : intern [adj], indvendig [adj]
 iluanit Post = ilu N Abl Sg 3SgPoss : inde fra
@@ -162,17 +169,22 @@ iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
 iluaqutaanngitsoq N = iluaqut U NNGIT TUQ : nytteløs [adj], unyttig [adj]
 iluaqutaasoq N = iluaqut U TUQ : gavnlig [adj Trm=for], nyttig [adj Trm=for]
 iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
+iluaqutaasussamik Adv = iluaqut U TUQ SSAQ N Ins Sg : til gavn [Trm=for]
 iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
 iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], bidrage [Trm=til], være en fordel [Trm=for], være til gavn [Trm=for], nyttig [adj]
 iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
 iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
-iluaqutigaa TV = iluaqut GE : udnytte, have gavn [Obj=af], benytte
+iluaqutigaa TV = iluaqut GE : have gavn [Obj=af], udnytte, drage nytte [Obj=af]
     : udnytte if D(Obj <substance>|<animal>)
-iluaqutissaq N = iluaqut SSAQ <abstract> : fordel, gavn [mass], tarv [mass]
+    : udnytte, bruge if S(In/passive)
+iluaqutigalugit Post = iluaqut GE V Cont 3PlO : ved hjælp af, takket være
+iluaqutigalugu Post = iluaqut GE V Cont 3SgO : ved hjælp af, takket være
+iluaqutissaq N = iluaqut SSAQ <abstract> : fordel [Poss=ved Trm=for], gavn [mass Trm=for]
+    : tarv [mass], bedste [mass] if D(Poss "meeraq")
 iluaqutsiullugit Post = iluaqutsiup V Cont 3PlO : ved hjælp af
 iluaqutsiullugu Post = iluaqutsiup V Cont 3SgO : ved hjælp af
 iluaqutsiuppaa TV = iluaqutsiup : tage til hjælp, benytte
-iluaraa TV htr=iluarinnippoq = iluare : være tilfreds [Obj=med], synes [Obj=om], godkende
+iluaraa TV htr=iluarinnippoq = iluare <say> : være tilfreds [Obj=med], synes [Obj=om], kunne lide
     : kunne lide, være tilfreds [Obj=med] if S(1Sg|2Sg)
 iluareqqusaarneq N = iluareqqusaar NIQ <act> : leflen [mass Trm=for], smiger [mass]
 iluareqqusaarpoq IV = iluareqqusaar : indynde sig [Trm=hos], lefle [Trm=for]
@@ -184,15 +196,20 @@ iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
 iluarinninnginneq N = iluare HTR NNGIT NIQ <abstract> : utilfredshed [mass Ins=med], modvilje [mass Ins=mod]
 iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
 iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]
-iluarisimaarpaa TV = iluare SIMAAR : være tilfreds [Obj=med], nyde
-iluarpoq IV = iluar : god [adj], rigtig [adj], passende [adj]
+iluarisimaarpaa TV htr=iluarisimaarinnippoq = iluare SIMAAR <say> : være tilfreds [Obj=med], nyde
+iluarpoq IV = iluar : god [adj], rigtig [adj], i orden [adj]
 iluarsaaneq N = iluarsar HTR NIQ <act> : reparation, istandsættelse
-iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : revidere, renovere, reparere
-    : renovere, reparere if D(Obj <building>|<vehicle>|<tool>)
+iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : reparere, renovere, ordne
+    : renovere, reparere if D(Obj <building>|<place>)
+    : reparere if D(Obj <vehicle>|<tool>|<clothing>)
+    : revidere, rette if D(Obj <law>|<text>|<abstract>|<money>)
 iluarsaaqqinneq N = iluarsar HTR QQIP NIQ <act> : reform
+iluarsaasartoq N = iluarsar HTR TAR TUQ <hum> : reparatør, mekaniker
 iluarsaassineq N = iluarsar UTE HTR NIQ <act> : renovering, revision, reparation
-iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, istandsætte, renovere
-iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : istandsætte, renovere, regulere
+iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, ordne, sætte i stand
+    : rede if D(Obj "siniffik")
+iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : renovere, sætte i stand, reparere
+    : revidere, justere if D(Obj <law>|<text>|<money>|<abstract>)
 iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
 iluarsartuussivigaa TV = iluarsartuup HTR VIK GE : regulere
 iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
@@ -201,7 +218,7 @@ iluarsiineq N = iluarsi HTR NIQ <act> : justering, rettelse, regulering
 iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
 iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
 iluarsisaq N = iluarsi TAQ <text> : rettelse, rettet [adj]
-iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, løse, tilrette
+iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, rette op [Obj=på]
     : løse if D(Obj "ajornartorsiut")
     : reparere if D(Obj <tool>|<vehicle>)
     : regulere if D(Obj <money>)
@@ -215,15 +232,17 @@ iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
 iluatigooq N pl=iluatiguut <clothing> : undertøj [sg mass]
 iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
 iluatiguut N <clothing> : undertøj [mass sg]
-iluatinnarpoq IV = iluatinnar : fordelagtig [adj], værdifuld [adj]
+iluatinnarpoq IV = iluatinnar : værdifuld [adj Trm=for], nyttig [adj Trm=for], fordelagtig [adj Trm=for]
 iluatissarpoq IV = iluatissar : samle forråd
-iluatsilluarpoq IV = iluatsip LLUAR : vellykket [adj], gå godt
+iluatsilluarpoq IV = iluatsip LLUAR <telic> : gå godt, vellykket [adj], være en succes
 iluatsilluartoq N = iluatsip LLUAR TUQ : vellykket [adj]
-iluatsillugu Post = iluatsip V Cont 3SgO : ved, i anledning af
+iluatsillugu Post = iluatsip V Cont 3SgO : i anledning af, ved
 iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
 iluatsinngitsoortoq N = iluatsip NNGIT TUUR TUQ : mislykket [adj], fejlslagen [adj]
-iluatsippaa TV htr=iluatsitsivoq = iluatsip : lykkes [Obj=med], klare
-iluatsippoq IV = iluatsip : lykkes
+iluatsinngitsumik Adv = iluatsip NNGIT TUQ N Ins Sg : uden held, forgæves
+iluatsippaa TV htr=iluatsitsivoq = iluatsip <telic> : lykkes [Obj=med], have held [Obj=med], klare
+    : benytte, gribe if D(Obj "periarfissaq")
+iluatsippoq IV = iluatsip <telic> : lykkes [Trm=for]
 iluatsissimasoq N = iluatsip SIMA TUQ : vellykket [adj]
 iluatsitsilluarit Interj : held og lykke
 iluatsitsilluaritsi Interj : held og lykke
@@ -233,9 +252,12 @@ iluatsittoq N = iluatsip TUQ : vellykket [adj]
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
 ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
 iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
+    : Ilulissat [prop] if S(Pl Lok|Trm|Abl) !D(Attrib)
 iluliusaq N <place> : lille isbjerg
 ilulleq N pl=ilulliit <clothing> : skjorte
 ilumikkerpoq IV = ilumikker : bære nag
+ilumini Adv = ilu N Lok Sg 4SgPoss : indeni, inderst inde
+iluminni Adv = ilu N Lok Sg 4PlPoss : internt, indbyrdes
 ilumioq N = ilu MIU <body> : foster
 ilumioqarpoq IV = ilu MIU QAR : gravid [adj], drægtig [adj]
     : drægtig [adj] if D(Subj <animal>)
@@ -247,33 +269,41 @@ ilummukarpoq IV = ilummukar <move> : bevæge sig indad, gå indad
 ilummut Adv <place> : indad
 ilumoorfigaa TV = ilumoor VIK GE : være tro [Obj=mod]
 ilumoorneq N = ilumoor NIQ <abstract> : ærlighed [mass], sandhed
-ilumoorpoq IV = ilumoor <say> : sand [adj], rigtig [adj], have ret
-    : have ret if D(Subj <hum>)
+ilumoorpoq IV = ilumoor <say> : rigtig [adj], sand [adj], passe
+    : have ret, tale sandt if D(Subj <hum>)
     : mene det, have ret if S(1Sg)
+    : være sikker, mene det if S(Int 2Sg|2Pl)
     : have ret if S(2Sg|2Pl)
 ilumoorsaarpoq IV = ilumoor SAAR : seriøs [adj], oprigtig [adj]
-ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], sandhed
-ilumoortumik Adv = ilumoor TUQ N Ins Sg : sandfærdigt, virkelig
+ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], rigtig [adj], sandhed
+ilumoortumik Adv = ilumoor TUQ N Ins Sg : virkelig, ærligt
 ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
 ilumummi Interj : ja sandelig, ja det er rigtigt
-ilumut Adv <sentence> : faktisk, virkelig, rent faktisk
-ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], urigtig [adj]
+ilumut Adv <sentence> : virkelig, faktisk
+ilumuunngilaq IV = ilumoor NNGIT <say> : passe [neg], usand [adj], forkert [adj]
+    : tage fejl, lyve if D(Subj <hum>)
 ilumuunnginneraaneq N = ilumoor NNGIT NIRAR HTR NIQ <act> : dementi, benægtelse
-ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : bestride, dementere
+ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : afvise, benægte, bestride
 ilumuunngissuseq N = ilumoor NNGIT SSUSIQ <abstract> : falskhed [mass], usandhed
 ilumuussuseq N = ilumoor SSUSIQ <abstract> : rigtighed [mass], troværdighed [mass]
+ilungersorlunga Adv = ilungersor V Cont 1Sg : ihærdigt, hårdt
 ilungersorluni Adv = ilungersor V Cont 4Sg : ihærdigt
+ilungersorluta Adv = ilungersor V Cont 1Pl : ihærdigt, hårdt
+ilungersorlutik Adv = ilungersor V Cont 4Pl : ihærdigt, hårdt
 ilungersornarpoq IV = ilungersor NAR : alvorlig [adj], anstrengende [adj]
 ilungersorneq N = ilungersor NIQ <act> : anstrengelse, kamp
-ilungersorpoq IV = ilungersor : anstrenge sig, kæmpe
+ilungersorpoq IV = ilungersor : kæmpe [Trm=for], anstrenge sig, gøre sig umage
 ilungersortoq N = ilungersor TUQ : ihærdig [adj]
+ilungersuanarpoq IV = ilungersua NAR : hård [adj], anstrengende [adj]
 ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
-ilungersunarpoq IV = ilungersunar : alvorlig [adj], vanskelig [adj], hård [adj]
+ilungersunarpoq IV = ilungersunar : alvorlig [adj Trm=for], svær [adj Trm=for], hård [adj Trm=for]
+ilungersunartorsiorpoq IV = ilungersunar TUQ SIUR : have det svært, møde modgang
 ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper
 ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilunngunarpoq IV = ilunngu NAR : rørende [adj]
 ilunnguvoq IV = ilunngu : have smerter
+ilunni Adv = ilu N Lok Sg 1SgPoss : indeni, inderst inde
 ilupaaq N pl=ilupaat <clothing> : undertrøje, skjorte
 ilupaqut N <clothing> : underbukser [pl], trusser [pl]
 ilusaa N = iluseq N Abs Sg 3SgPoss <abstract> : form, udformning
@@ -283,7 +313,7 @@ iluseq N pl=ilutsit <abstract> : form, struktur
 iluseqarpoq IV = iluseq QAR : have form [Aeq=som], være udformet [Aeq=som]
 iluserippoq IV = iluseq GIP : velformet [adj], velskabt [adj]
 ilusilerpaa TV htr=ilusiliivoq = iluseq LIR : udforme, forme
-ilusilersorpaa TV htr=ilusilersuivoq = iluseq LIRSUR : udforme, designe, tilrettelægge
+ilusilersorpaa TV htr=ilusilersuivoq = iluseq LIRSUR : udforme, designe, forme
 ilusilersugaaneq N = iluseq LIRSUR TAQ U NIQ <abstract> : udformning, design
 ilusilersuineq N = iluseq LIRSUR HTR NIQ <act> : udformning, design
 ilusilersuisarfik N = iluseq LIRSUR HTR TAR VIK <org> : tegnestue [at=på], designfirma
@@ -295,52 +325,59 @@ ilusissaq N = iluseq SSAQ <abstract> : model, udformning
 ilut N <hum> : jævnaldrende [adj]
 ilutigaa TV = ilut GE : ske samtidig [Obj=med], være jævnaldrende [Obj=med]
 ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
-ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med
+ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med, samtidig [adv]
 ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig
-ima Adv : således, så, sådan
+ima Adv : sådan, således, så
+    : så if H(Core/adj)
 ima N <abstract> : indhold
 imaaginnarpoq IV = imaap INNAR : forblive uændret
 imaajarpaa TV htr=imaajaavoq = imaajar : tømme
-imaaliallaannaq Adv : uden videre, lige med det samme
+imaaliallaannaq Adv : uden videre, lige med det samme, sådan lige
 imaalillugu Adv = imaali V Cont 3SgO : således, på følgende måde
 imaalilluni Adv = imaali V Cont 4Sg : således
 imaaliorpoq IV = imaalior : gøre således, gøre følgende
-imaalivoq IV = imaali : blive sådan, ske
+imaalitsiaannaq Adv <time> : i en fart, på et øjeblik
+imaalivoq IV = imaali : blive sådan, gå sådan
 imaallaat Adv : heldigvis
 imaalluunniit Conj : eller
 imaaneersoq N = ima iN iAbl iPl i3SgPoss IR TUQ : marin [adj]
 imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
-imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], betydningsfuld [adj], krævende [adj]
+imaanit Adv = imaq N Abl Sg 3SgPoss <place> : fra havet, op af vandet
+imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], svær [adj], betydelig [adj]
+imaannaanngitsoq N = imaannaa NNGIT TUQ : særlig [adj], betydelig [adj], stor [adj]
 imaannaavoq IV = imaannaa : ligegyldig [adj], ubetydelig [adj]
-imaannaq Adv : uden videre, bare
+imaannaq Adv : bare, uden videre
 imaannarmi Adv <place> : på åbent hav, til havs
 imaannarmiippoq IV = imaannarmiip : være på åbent hav
 imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
+imaanut Adv = imaq N Trm Sg 3SgPoss <place> : i havet, i vandet
+imaappasippoq IV = imaap PASIP <say> : se ud [Obj=til], lade [Obj=til]
 imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
-imaappoq IV = imaap : være således, lyde
-imaarpaa TV = imaar : tømme
+imaappoq IV = imaap : være sådan, lyde sådan, være således
+imaarpaa TV htr=imaarsivoq = imaar <telic> : tømme [Ins=for]
 imaarsaat N = imaar SAR UTE <tool> : pumpe, dræn
 imaarsarpaa TV = imaar SAR : tømme, lænse
 imaaruppoq IV = ima IRUTE : løbe tør, blive tom
-imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg : muligvis, måske
+imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg <sentence> : måske, muligvis
 imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
 imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
 imak Adv : således, så
 imakippoq IV = ima KIP : rumme kun lidt
-imalik N = ima LIK : indeholdende [adj]
+imalik N = ima LIK : med [prep Ins=∅], indeholdende [adj]
 imaluunniit Conj : eller
 imangerpoq IV = imanger <telic> : holde op med at græde
 imanna Adv : således, sådan
 imannak Adv : således, sådan
-imaq N pl=immat <place> : hav [at=på], farvand
-    : indhold if D(Poss <text>|<law>)
-imaqanngilaq IV = ima QAR NNGIT : indeholde [neg Ins=∅], tom [adj]
+imaq N pl=immat <place> : hav [at=på/i], farvand
+    : indhold [sg] if D(Poss <text>|<law>|<tool>|<act>|<event>|<abstract>)
+imaqanngilaq IV = ima QAR NNGIT : tom [adj]
+    : indeholde [neg Ins=∅] if D(Ins|Obj)
 imaqanngitsoq N = ima QAR NNGIT TUQ : tom [adj]
     : uden [prep Ins=∅] if D(Ins)
 imaqarneq N = ima QAR NIQ <abstract> : indhold
 imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
 imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
-imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé, referat, sammendrag
+imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé [Trm=af], referat [Trm=af Abl=fra]
 imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
 imaqarpoq IV = ima QAR : indeholde [Ins=∅]
     : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
@@ -349,7 +386,7 @@ imaqqortuvoq IV = ima QQURTU : rummelig [adj], indholdsrig [adj]
 imaqulatsivoq IV = imaqulatsi : halvtom [adj]
 imaraa TV = ima GE : indeholde, omhandle
 imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
-imarmioq N = imaq MIU <animal> : havdyr, marin [adj]
+imarmioq N pl=imarmiut = imaq MIU <animal> : havdyr, marin [adj]
 imarnersaq N <place> : våge
 imarorpoq IV = imaror <telic> : blive isfri
 imarpik N <place> : ocean [at=på], hav [at=på]
@@ -360,13 +397,15 @@ imarsiorpoq IV = imaq SIUR : sejle, være til søs
 imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
 imarsiut N = imaq SIUT <vehicle> : havgående fartøj
 imarsuaq N = imaq SUAQ <place> : hav [at=på], ocean [at=på]
-imartaq N = imaq TAQ <place> : farvand, havområde
+imartaq N = imaq TAQ <place> : farvand [at=i], havområde
+    : farvand [Poss=ved] if D(Poss <place>)
 imartorneq N pl=imartorngit <place> : stræde, havområde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <tool> : patron, indhold
-imatut Adv : således, på følgende måde
+imatut Adv : sådan, således, så
+    : så if H(Core/adj)
 imavik N <place> : *åbent hav
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
@@ -407,11 +446,13 @@ imigaq N pl=imikkat = imer TAQ <drink> : drik
 imigassaarniarfik N <building> : udskænkningssted, vinhandel
 imigassaarniarneq N = imer TAQ SSAQ IRNIAR NIQ <act> : alkoholsalg [mass]
 imigassallersinnaaneq N = imer TAQ SSAQ LLIR SINNAA NIQ <law> : alkoholbevilling
-imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], drik
+imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], spiritus [mass sg]
+    : drikkevarer [pl], alkohol [mass sg] if S(Pl)
+    : noget at drikke [pron] if S(1SgPoss|2SgPoss|4SgPoss)
 imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
 imigassartoriaaseq N = imer TAQ SSAQ TUR RIAASIQ <abstract> : alkoholvaner [pl], alkoholkultur
 imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
-imigassartorpoq IV = imer TAQ SSAQ TUR : drikke alkohol
+imigassartorpoq IV = imer TAQ SSAQ TUR : drikke, drikke alkohol
 imiisivik N <tool> : vandbeholder, vandtank
 imikoorut N <substance> : spildevand [mass sg]
 imikoq N = imeq KUQ <substance> : spildevand [mass]
@@ -419,51 +460,57 @@ imilluppoq IV = imillup : bulet [adj]
 iminnarpoq IV = iminnar : lydt [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
 imma Adv <sentence> : måske, vist
-immakkut Adv = imaq N Via Sg : til søs, ad søvejen
+immakkut Adv = imaq N Via Sg : til søs, ad søvejen, med skib
 immannguaq Adv <degree> : lidt, en smule
 immappoq IV = immap : tage vand ind
-immaqa Adv <sentence> : måske, eventuelt, muligvis
+immaqa Adv <sentence> : måske, muligvis
 immaqaana Adv <sentence> : måske
 immaqaluunniit Conj : eller måske
 immattarpoq IV = immap TAR : tage vand ind, være læk
 immeqqippaa TV = immer QQIP : genopfylde, genoplade
 immeraapput IV = immeraap : trække lod, rafle
-immerpaa TV htr=immiivoq = immer : fylde [Ins=med], udfylde, oplade
+immerpaa TV htr=immiivoq = immer : fylde [Ins=med], fylde op [Ins=med]
     : udfylde if D(Obj <text>)
     : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
+    : lade if D(Obj "aallaat")
+    : tanke if D(Obj <vehicle>)
 immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
 immersorpaa TV htr=immersuivoq = immersor : udfylde
-immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : blanket, skema, felt, formular
+immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : skema [Trm=til], blanket [Trm=til], formular [Trm=til]
 immersuiffik N = immersor HTR VIK <text> : felt, blanket, rubrik
 immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
 immersuineq N = immersor HTR NIQ <act> : udfyldelse
 immiaaraq N pl=immiaaqqat <drink> : øl
-immiaq N <drink> : hjemmebrygget øl [mass], øl
+immiaq N <drink> : øl, hjemmebrygget øl [mass]
 immiartorfik N = immiaq TUR VIK <tool> : glas, ølglas
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
-immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], opdele [Trm=i], udskille
-    : afsætte [Trm=til] if D(Obj <money>)
+immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], skelne [Obj=mellem Abl=fra], opdele [Trm=i]
     : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
+    : sortere if D(Obj "eqqagaq"|"eqqagassaq")
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
 immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
 immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
 immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
-immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : adskillelse, forskelsbehandling [mass]
-immikkoortoq N = immikkoor TUQ <text> : afsnit, punkt, del, kategori
+immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : forskelsbehandling [mass Ins=af], adskillelse [Ins=af], diskrimination [mass Ins=af]
+immikkoortoq N = immikkoor TUQ <text> : afsnit, del [Poss=af], område, punkt
+    : afsnit, punkt if D(Num Digits)
     : afdeling if D(Poss <org>|<building>)
-    : område, del if D(Poss <geo>|<place>)
+    : område [Poss=i], del [Poss=af] if D(Poss <geo>|<place>)
+    : særskilt [adj], separat [adj] if S(Attrib) !D(Num)
 immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : afdeling, lokalafdeling
-immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling, afsnit, zone
-immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling
+immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling [Trm=for], del [Poss=af], afsnit
+    : afsnit, del [Poss=af] if D(Poss <text>|<law>)
+    : område, zone if D(Poss <geo>|<place>)
+immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling [Trm=for]
 immikkoortukkuutaarlugit Adv : i etaper, gruppevis
 immikkoortukkuutaarlugu Adv : i etaper, afsnit for afsnit
 immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
 immikkorluinnaq Adv : helt særligt, ganske særligt
-immikkut Adv : særligt, særskilt, specielt
+immikkut Adv : særligt, ekstra, særskilt, specielt
 immikkuualuppoq IV = immikkuualup : detaljeret [adj]
 immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
 immikkuullarilluinnarpoq IV = immikkuullarip LLUINNAR : enestående [adj], helt særlig [adj]
-immikkuullarippoq IV = immikkuullarip : særlig [adj], unik [adj], speciel [adj]
+immikkuullarippoq IV = immikkuullarip : særlig [adj Trm=for], speciel [adj Trm=for], unik [adj Trm=for]
 immikkuullarissoq N = immikkuullarip TUQ : særlig [adj], unik [adj]
 immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
 immikkuussuseq N = immikkoor SSUSIQ <abstract> : særpræg, egenart
@@ -475,6 +522,7 @@ imminoriarneq N = imminor RIAR NIQ <act> : selvmordsforsøg
 imminorneq N = imminor NIQ <act> : selvmord
 imminorpoq IV = imminor <telic> : begå selvmord
 imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
+imminortoq N = imminor TUQ <hum> : selvmorder
 immiorfik N = immior VIK <org> : bryggeri
 immiorneq N = immior NIQ <act> : ølbrygning [mass], brygning [mass]
 immiorpoq IV = immior : brygge øl, smelte is
@@ -482,7 +530,7 @@ immitsivoq IV = immitsi : skænke [Ins=∅]
 immiunneqartoq N = immiup NIQAR TUQ <text> : optagelse
 immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
     : indtaste if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")
-immiussaq N = immiup TAQ <text> : optagelse, indspilning
+immiussaq N = immiup TAQ <text> : optagelse [Poss=af at=på], indspilning [Poss=af at=på]
 immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
 immiussivik N = immiup HTR VIK <building> : studie, lydstudie
 immuiarpaa TV htr=immuiaavoq = immuk IAR : malke

@@ -5,14 +5,14 @@ inaarpaa TV = inaar <telic> : færdiggøre, afslutte
 inaarsarpaa TV htr=inaarsaavoq = inaar SAR : færdiggøre, finpudse
 inaarut N = inaar UTE <event> : afslutning
 inaarutaasoq N = inaar UTE U TUQ : endelig [adj], afsluttende [adj]
-inaarutaasumik Adv = inaar UTE U TUQ N Ins Sg : endeligt
+inaarutaasumik Adv = inaar UTE U TUQ N Ins Sg : endeligt, endelig [adj], afsluttende [adj]
 inaarutaavoq IV = inaar UTE U : endelig [adj]
 inalugaaraq N <body> : blindtarm
 inalugaq N pl=inalukkat <body> : tarm
 inalugarsuaq N = inalugaq SUAQ <body> : tyktarm
 inaluk N pl=inaluat <body> : tarm
 inangerpaa TV = inanger : fortrænge
-inappaa TV htr=inatsivoq = inap <say> : pålægge, påbyde, befale
+inappaa TV htr=inatsivoq = inap <say> : pålægge, bede, beordre
 inassut N <text> : anbefaling, henstilling, påbud
 inassuteqaat N = inassut QAR UTE <text> : anbefaling [Trm=til Ins=om], rådgivning [mass sg Ins=om], indstilling [Trm=til Ins=om]
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
@@ -30,6 +30,7 @@ inatsisartut N plural = inap HTR TAR TUQ <org> : Inatsisartut [prop sg], Landsti
 inatsisartutlov N loan <law> : inatsisartutlov
 inatsiseqarfik N = inatsit QAR VIK <law> : retsområde
 inatsiseqarneq N = inatsit QAR NIQ <abstract> : justitsområde [def], retsvæsen
+inatsiseqarpoq IV = inap HTR TE QAR : have lovgivning [Ins=om Trm=om], have en lov [Ins=om Trm=om]
 inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : ret [mass], retsorden, lovgivning, retsgrundlag
 inatsiseqartitsinikkut Adv = inatsit QAR TIP HTR NIQ N Via Sg : retligt, retlig [adj]
 inatsisikkut Adv = inatsit N Via Sg : ved lov, i loven
