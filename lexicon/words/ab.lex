@@ -15,6 +15,7 @@ affarleq N pl=affarliit <place> : naborum, nabo
 affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
+aggeqqusineq N = agger QQU HTR NIQ <act> : indkaldelse [Trm=til], invitation [Trm=til]
 aggeqqusissut N = agger QQU HTR UTE <text> : indkaldelse, tilsigelse
 aggerfeqarpoq IV = agger VIK QAR : komme [Abl=fra], stamme [Abl=fra]
 aggerpoq IV = agger <move> : komme [Ins=med Abl=fra], være på vej [Ins=med Abl=fra]
@@ -24,16 +25,25 @@ aggersarpaa TV htr=aggersaavoq = agger SAR <telic> : indkalde [Trm=til], tilkald
     : tilkalde if D(Obj "nakorsaq"|"politi"|"politeeq"|"ambulance")
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
     : tilrejsende [adj Abl=fra] if D(Abl)
+aggiaarpoq IV = aggiaar <move> : komme tidligt
+agginngitsoorneq N = agger NNGITSUUR NIQ <act> : udeblivelse [Abl=fra Trm=fra]
+agginngitsoorpoq IV = agger NNGITSUUR <telic> : udeblive [Trm=fra]
 aggiuppaa TV = aggiup <move> : bringe, komme [Obj=med]
+aggiussineq N = aggiup HTR NIQ <act> : levering, tilførsel
+aggorneq N = aggor NIQ <abstract> : del, stykke
 aggorpaa TV htr=agguivoq = aggor : skære, skære i stykker, partere, ophugge
     : ophugge if D(Obj <vehicle>)
+aggortitsineq N = aggor TIP HTR NIQ <act> : veksling
+aggortitsivoq IV = aggor TIP HTR : veksle [Ins=∅]
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaappaa TV htr=agguaassivoq = agguaap : uddele [Trm=til], fordele [Trm=til], dele ud [Trm=til]
     : fordele [Trm=på] if D(Obj "pisassiissut"|"pisassaq"|"pisassiineq")
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
+agguaasseqqinneq N = agguaap HTR QQIP NIQ <act> : omfordeling
 agguaasseriaaseq N = agguaap HTR RIAASIQ <abstract> : fordelingsnøgle, fordelingsmodel
 agguaassineq N = agguaap HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
 agguaassisarneq N = agguaap HTR TAR NIQ <act> : fordeling [Ins=af]
+agguagaaneq N = agguar TAQ U NIQ <act> : fordeling, opdeling
 agguagaq N pl=agguakkat = agguar TAQ <abstract> : del, andel
 agguagarsiaq N = agguagaq SIAQ <money> : udbytte, andel
 agguaqatigiisillugu Adv : gennemsnitlig [adj], gennemsnitligt, i gennemsnit
@@ -54,22 +64,43 @@ agguineq N = aggor HTR NIQ <act> : ophugning [Ins=af], partering [Ins=af]
 agguluppaa TV = aggulup : opdele [Trm=i], skære i stykker
 aggusti N <month> : august
 aggustusi N <month> : august
+agiaq N <tool> : violin
+agiarpaa TV = agiar : gnide, file
+agiarpoq IV = agiar : spille violin
+agiut N = agiar UTE <tool> : fil
 agurki N loan = agurk <food> : agurk
 ai Interj : hva, ikke
 aja N <hum> <kin> : moster
 ajaappiaq N <tool> : stok, stav
+ajaappiarsorneq N = ajaappiaq RSUR NIQ <act> : stavgang [mass]
+ajaappiarsorpoq IV = ajaappiaq RSUR <move> : gå med stok
+ajagaq N <tool> : gribespil
+ajagutaq N <tool> : stiver, støtte
+ajagutarpaa TV = ajagutar : afstive, støtte
+ajakattarpaa TV = ajakattar : skubbe væk
 ajalusoorpoq IV = ajalusoor <telic> : gå galt, bryde sammen, slå fejl
     : gå i stykker, bryde sammen if D(Subj <tool>|<vehicle>)
+ajaperpaa TV = ajaper : støtte sig [Obj=til]
 ajappaa TV = ajap : skubbe
+ajappaartorpaa TV = ajappaartor : støtte sig [Obj=til]
+ajappaartorpoq IV = ajappaartor : støtte sig frem
+ajasoornarpoq IV = ajasoor NAR : imponerende [adj]
 ajasoorpoq IV = ajasoor : imponeret [adj], forbavset [adj]
+ajasoorutigaa TV = ajasoor UTIGE : være imponeret [Obj=over]
 ajassaat N <tool> : gaffel
+ajattaapput IV = ajattaap : skubbe til hinanden
 ajattorpaa TV = ajattor : afvise, støde fra sig
+ajattugaaneq N = ajattor TAQ U NIQ <act> : udstødelse [mass], afvisning
+ajattugaq N = ajattor TAQ : udstødt [adj], afvist [adj]
 ajoqersorpaa TV htr=ajoqersuivoq = ajoqersor : undervise, instruere, belære
+ajoqersorti N = ajoqersor TE <hum> : læremester, vejleder
+ajoqersugaq N = ajoqersor TAQ <hum> : discipel, elev
 ajoqersuiartortitaq N = ajoqersor HTR GIARTUR TIP TAQ <hum> : missionær
 ajoqersuuppaa TV = ajoqersuup : undervise [Obj=i]
 ajoqersuut N = ajoqersor UTE <text> : lære [mass], læresætning
 ajoqi N <hum> <title> : kateket
 ajoqissaq N = ajoqi SSAQ <hum> : kateketelev, seminarist
+ajoqiuneq N = ajoqi U NIQ <hum> <title> : overkateket
 ajoquserneq N = ajoqut LIR NIQ <event> : skade [Lok=på], kvæstelse, tilskadekomst
     : arbejdsskade if D("suliffik"|"sulineq"){drop}
 ajoquserpaa TV htr=ajoqusiivoq = ajoqut LIR <telic> : skade, beskadige
@@ -77,28 +108,39 @@ ajoquserpaa TV htr=ajoqusiivoq = ajoqut LIR <telic> : skade, beskadige
     : skade, kvæste if D(Obj <hum>|<body>)
 ajoquserpoq IV = ajoqut LIR <telic> : komme til skade [Via=i], blive skadet [Via=i], tage skade [Abl=af]
     : blive beskadiget, tage skade if D(Subj <tool>|<building>|<vehicle>)
+ajoqusersimanngitsoq N = ajoqut LIR SIMA NNGIT TUQ : uskadt [adj], ubeskadiget [adj]
 ajoqusersimasoq N = ajoqut LIR SIMA TUQ : tilskadekommen [adj], beskadiget [adj]
 ajoqusersinnaaneq N = ajoqut LIR SINNAA NIQ <abstract> : skade, skaderisiko
+ajoqusersorpaa TV htr=ajoqusersuivoq = ajoqut LIRSUR : genere, skade
 ajoqusertoq N = ajoqut LIR TUQ <hum> : tilskadekommen [adj], skadelidt [adj]
+ajoqusigaq N = ajoqut LIR TAQ : skadet [adj], beskadiget [adj]
 ajoqusiineq N = ajoqut LIR HTR NIQ <act> : beskadigelse [Ins=af], skade
+ajoqusiisinnaajunnaarsippaa TV = ajoqut LIR HTR SINNAA GUNNAIR TIP : uskadeliggøre
 ajoqusiisoq N = ajoqut LIR HTR TUQ : skadelig [adj], skadevolder
 ajoqut N <abstract> : ulempe [Poss=ved], fejl [Poss=ved], skade
     : skavank, skade if D(Poss <hum>)
+ajoqutaanngilaq IV = ajoqut U NNGIT : gøre noget [neg], skade [neg]
 ajoqutaanngitsoq N = ajoqut U NNGIT TUQ : uskadelig [adj], forsvarlig [adj]
 ajoqutaanngitsumik Adv = ajoqut U NNGIT TUQ N Ins Sg : forsvarligt, uden skade
+ajoqutaasinnaasoq N = ajoqut U SINNAA TUQ : skadelig [adj]
 ajoqutaasoq N = ajoqut U TUQ : skadelig [adj Trm=for]
 ajoqutaavoq IV = ajoqut U : skade [Trm=∅], være en ulempe [Trm=for], være til skade [Trm=for]
+ajoquteqanngilaq IV = ajoqut QAR NNGIT : fejle noget [neg]
+ajoquteqarneq N = ajoqut QAR NIQ <abstract> : fejl, skavank
 ajoquteqarpoq IV = ajoqut QAR : fejle noget, defekt [adj]
     : fejle [Ins=∅] if D(Ins)
     : defekt [adj], have en fejl if D(Subj <tool>|<vehicle>) !S(NNGIT)
 ajoqutigaa TV = ajoqut GE : lide [Obj=af], tage skade [Obj=af]
+ajoqutilik N = ajoqut LIK : defekt [adj], skadet [adj]
 ajoqutissaq N = ajoqut SSAQ <abstract> : ulempe
 ajoraa TV = ajore : være utilfreds [Obj=med], bryde sig [neg Obj=om]
 ajoraluaq Adv <sentence> : desværre
 ajoraluaqaaq Interj : det er ærgerligt, desværre
 ajoraluartumik Adv = ajor GALUAR TUQ N Ins Sg <sentence> : desværre, beklageligvis
 ajorinngilaa TV = ajore NNGIT : være tilfreds [Obj=med], synes godt [Obj=om], acceptere
+ajorisassaanngilaq IV = ajore TAQ SSAQ U NNGIT : udmærket [adj], acceptabel [adj]
 ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]
+ajorluinnartoq N = ajor LLUINNAR TUQ : forfærdelig [adj], elendig [adj]
 ajorluinnartumik Adv = ajor LLUINNAR TUQ N Ins Sg : desværre, meget dårligt
 ajornaallisarpaa TV htr=ajornaallisaavoq = ajornaallisar : forenkle, lette
 ajornaappoq IV = ajor NAR IT : nem [adj Trm=for], let [adj Trm=for]
@@ -109,6 +151,7 @@ ajornakusoortippaa TV = ajor NAR KUSUUR TIP : vanskeliggøre, have svært [Obj=v
 ajornakusoortoq N = ajor NAR KUSUUR TUQ : vanskelig [adj], svær [adj]
 ajornanngilaq IV = ajor NAR NNGIT : mulig [adj], nem [adj], let [adj]
     : nem [adj], mulig [adj] if S(Ind) !D(Subj|Clause)
+ajornannginaarpaa TV = ajornannginaar : have let [Obj=ved]
 ajornannginnerpaamik Adv = ajor NAR NNGIT NIRPAAQ N Ins Sg : lettest, nemmest
 ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
 ajornannginnerusumik Adv = ajor NAR NNGIT NIRU TUQ N Ins Sg : lettere, nemmere
@@ -116,16 +159,19 @@ ajornannginneruvoq IV = ajor NAR NNGIT NIRU : nemmere [adj Abl=end Trm=for], let
 ajornanngippat Adv = ajor NAR NNGIT V Con 3Sg : om muligt, hvis det er muligt
 ajornanngitsoq N = ajor NAR NNGIT TUQ : nem [adj], mulig [adj], enkel [adj]
 ajornanngitsumik Adv = ajor NAR NNGIT TUQ N Ins Sg : nemt, let
+ajornanngitsunnguaq N = ajor NAR NNGIT TUQ NNGUAQ : ganske let [adj], ganske enkel [adj]
 ajornaqaaq Interj : det kan ikke lade sig gøre, det er umuligt
 ajornaqut N <abstract> : vanskelighed, problem
 ajornaquteqanngitsumik Adv = ajornaqut QAR NNGIT TUQ N Ins Sg : uden problemer, problemfrit
 ajornarluinnarpoq IV = ajor NAR LLUINNAR : helt umulig [adj]
 ajornarnerulersippaa TV = ajor NAR NIRU LIR TIP : vanskeliggøre, gøre sværere
 ajornarpoq IV = ajor NAR : umulig [adj Trm=for], mulig [adj neg Trm=for], svær [adj Trm=for]
+ajornarsaarpoq IV = ajornarsaar : afvisende [adj Trm=over_for]
 ajornarsisippaa TV = ajor NAR SI TIP : umuliggøre
 ajornarsivoq IV = ajor NAR SI : blive umulig, blive vanskelig
 ajornartoorneq N = ajor NAR TUUR NIQ <event> : krise, nødsituation
 ajornartoorpoq IV = ajor NAR TUUR : komme i nød, komme i vanskeligheder
+ajornartoorut N = ajor NAR TUUR UTE <abstract> : problem, vanskelighed
 ajornartoq N = ajor NAR TUQ : umulig [adj], vanskelig [adj]
 ajornartorsiorneq N = ajor NAR TUQ SIUR NIQ <event> : krise, vanskelighed
 ajornartorsiorpoq IV = ajor NAR TUQ SIUR : have problemer [Ins=med], have det svært, være i vanskeligheder
@@ -139,42 +185,74 @@ ajornartorsiutaavoq IV = ajor NAR TUQ SIUT U : være et problem [Trm=for], probl
 ajornartorsiuteqarneq N = ajor NAR TUQ SIUT QAR NIQ <abstract> : problem [pl Ins=med]
 ajornartorsiuteqarpoq IV = ajor NAR TUQ SIUT QAR : have problemer [Ins=med]
 ajornartorsiutigaa TV = ajor NAR TUQ SIUT GE : have problemer [Obj=med], have svært [Obj=ved]
+ajornasaarpoq IV = ajornasaar : afvisende [adj Trm=over_for]
+ajornavissoq N = ajor NAR VIP TUQ : helt umulig [adj], håbløs [adj]
 ajornerpaaq N = ajor NIRPAAQ : værst [adj], dårligst [adj]
+ajornerulerneq N = ajor NIQ U LIR NIQ <act> : forværring, forringelse
 ajornerulerpoq IV = ajor NIQ U LIR : blive værre, forværres
 ajornerulersippaa TV = ajor NIQ U LIR TIP : forværre, forringe
 ajornerusoq N = ajor NIQ U TUQ : værre [adj Abl=end], dårligere [adj Abl=end]
 ajorneruvoq IV = ajor NIQ U : værre [adj Abl=end], dårligere [adj Abl=end]
 ajorpaa TV = ajor : magte [neg], klare [neg]
     : pleje [neg] if D(Infinitive)
+ajorpallaanngilaq IV = ajor VALLAAR NNGIT : nogenlunde [adj], rimelig [adj]
+ajorpallaanngitsumik Adv = ajor VALLAAR NNGIT TUQ N Ins Sg : nogenlunde, rimeligt
 ajorpoq IV = ajor : dårlig [adj Trm=for], gal [adj]
     : pleje [neg] if D(Infinitive)
     : i stykker [adj], virke [neg] if D(Subj <tool>|<vehicle>)
     : have det dårligt if S(1Sg|2Sg) !P-1(NIQ)
+ajorsaat N = ajor SAR UTE <abstract> : mangel, mangelvare
+ajorsaateqanngilaq IV = ajor SAR UTE QAR NNGIT : mangle noget [neg]
+ajorsaateqarpoq IV = ajor SAR UTE QAR : mangle [Ins=∅]
+ajorsaatigaa TV = ajor SAR UTIGE : mangle, savne
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
 ajorsarpoq IV = ajor SAR <telic> : tabe [Trm=til], lide nød
 ajorsartippaa TV = ajor SAR TIP : besejre, slå
+ajorsartitaaneq N = ajor SAR TIP TAQ U NIQ <event> : nederlag [Trm=til]
+ajorsartitaavoq IV = ajor SAR TIP TAQ U <telic> : tabe [Trm=til Abl=til], blive besejret [Trm=af Abl=af]
 ajorsartoq N = ajor SAR TUQ <hum> : taber, nødlidende [adj]
 ajorseriarpoq IV = ajor SI RIAR : forværres, gå tilbage
 ajorsiartorpoq IV = ajor SI GIARTUR : blive dårligere, forværres
+ajorsiartuinnarpoq IV = ajor SI GIARTUR INNAR : blive værre og værre
+ajorsitsaarpaa TV = ajorsitsaar : provokere
+ajorsitsaarpoq IV = ajorsitsaar : stædig [adj], urimelig [adj]
 ajorsivoq IV = ajor SI : forværres, blive dårlig
 ajorti N <abstract> : synd
+ajortilik N = ajorti LIK <hum> : synder
 ajortippaa TV = ajor TIP : ødelægge
 ajortippoq IV = ajor TIP <telic> : blive dårlig, fordærves
+ajortisarpaa TV htr=ajortisaarivoq = ajortisar : undergrave, ødelægge
+ajortoorpoq IV = ajor TUUR <telic> : komme galt af sted, gå galt
 ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
     : ond [adj] if H(<hum>|"anersaaq")
 ajortoqarpoq IV = ajor TUQ QAR : være noget galt [Exist]
+ajortorsuaq N = ajor TUQ SUAQ : forfærdelig [adj], ond [adj]
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
+ajortuliorfigaa TV = ajor TUQ LIUR VIK GE : gøre ondt [Obj=mod], synde [Obj=mod]
+ajortuliorneq N = ajor TUQ LIUR NIQ <act> : ugerning, forseelse
+ajortuliorpoq IV = ajor TUQ LIUR : gøre noget forkert, synde
+ajortuliortoq N = ajor TUQ LIUR TUQ <hum> : synder, forbryder
+ajortumeerpaa TV htr=ajortumeerivoq = ajortumeer : skade, gøre fortræd [Obj=mod]
+ajortumeerpoq IV = ajortumeer <telic> : komme galt af sted, forulykke
 ajortumik Adv = ajor TUQ N Ins Sg : dårligt, negativt
 ajorunnaarpoq IV = ajor GUNNAIR <telic> : blive rask, blive god igen
 ajorunnaarsippaa TV = ajor GUNNAIR TIP : helbrede, reparere
+ajorusuutigaa TV = ajor GUSUP UTIGE : være ærgerlig [Obj=over], være ked [Obj=af]
+ajuallannarpoq IV = ajuallap NAR : sårende [adj], fornærmende [adj]
 ajuallappoq IV = ajuallap : blive fornærmet, blive såret
 ajuallatsippaa TV = ajuallap TIP : fornærme, krænke, såre
+ajuallattoq N = ajuallap TUQ : fornærmet [adj], såret [adj]
 ajuaq N <illness> : byld
 ajugaaffigaa TV = ajor TAQ U VIK GE <telic> : vinde [Obj=over Ins=med], slå [Ins=med], besejre [Ins=med]
+ajugaalluarpoq IV = ajor TAQ U LLUAR <telic> : vinde stort
 ajugaaneq N = ajor TAQ U NIQ <event> : sejr [Trm=over Ins=på]
+ajugaasimaarpoq IV = ajor TAQ U SIMAAR : triumfere, hovere
 ajugaasoq N = ajor TAQ U TUQ <hum> : vinder [Poss=af Lok=af]
 ajugaasuuvoq IV = ajor TAQ U TUQ U <telic> : vinde
 ajugaavoq IV = ajor TAQ U <telic> : vinde [Trm=over Ins=med], sejre [Trm=over Ins=med]
+ajukkunnanngilaq IV = ajukkup NAR NNGIT : dygtig [adj], respektabel [adj]
+ajukkunnarpoq IV = ajukkup NAR : ringe [adj], underlegen [adj]
+ajukkunneq N = ajukkup NIQ <abstract> : mindreværdsfølelse, mindreværd [mass]
 ajukkuppoq IV = ajukkup : føle sig mindreværdig, opgive
 ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
     : kunne [aux neg] if D(Infinitive)
@@ -182,9 +260,11 @@ ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
     : blive dårlig if D(Subj <food>|<weather>|<hum>|"sila") !P-1(NIQ)
     : holde op if P-1(NIQ Abs Sg)
 ajunaalerneq N = ajor NAAR LIR NIQ <event> : nødsituation, nød [mass]
+ajunaarfik N = ajor NAAR VIK <place> : ulykkessted [at=på]
 ajunaarneq N = ajor NAAR NIQ <event> : ulykke, dødsulykke
     : forlis if D(Poss <vehicle>)
 ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : katastrofe
+ajunaarnersuaqarfik N = ajor NAAR NIQ SUAQ QAR VIK <place> : katastrofeområde
 ajunaarnersuaqarneq N = ajor NAAR NIQ SUAQ QAR NIQ <event> : katastrofe
 ajunaarnersuaqarpoq IV = ajor NAAR NIQ SUAQ QAR : ske en katastrofe
 ajunaarpoq IV = ajor NAAR <telic> : omkomme, forulykke
@@ -192,27 +272,41 @@ ajunaarpoq IV = ajor NAAR <telic> : omkomme, forulykke
     : forulykke if D(Subj "timmisartoq"|"qulimiguulik"|"biili"|"bussi")
     : omkomme if D(Subj <hum>)
     : lide tab [Ins=på] if D(Ins <money>)
+ajunaarsimasoq N = ajor NAAR SIMA TUQ : omkommen [adj], forulykket [adj]
+ajunaartippaa TV htr=ajunaartitsivoq = ajor NAAR TIP : bringe i ulykke, skade
 ajunaartoq N = ajor NAAR TUQ <hum> : forulykket [adj], omkommen [adj]
 ajunaarut N = ajor NAAR UTE <money> : tab, underskud
 ajunngigaa TV = ajunngige : være tilfreds [Obj=med], synes godt [Obj=om]
 ajunngilaq IV = ajor NNGIT : god [adj Trm=for], i orden [adj], have det godt
     : have det godt if S(1Sg|2Sg|1Pl|2Pl)
     : have det godt, god [adj Trm=mod] if D(Subj <hum>)
+ajunngilluartoq N = ajor NNGIT LLUAR TUQ : fortrinlig [adj], udmærket [adj]
 ajunngilluinnarpoq IV = ajor NNGIT LLUINNAR : udmærket [adj], helt fin [adj]
 ajunngilluinnartoq N = ajor NNGIT LLUINNAR TUQ : udmærket [adj], fremragende [adj]
 ajunnginnerpaaq N = ajor NNGIT NIRPAAQ : bedst [adj]
 ajunnginnerusoq N = ajor NNGIT NIQ U TUQ : bedre [adj Abl=end]
 ajunnginneruvoq IV = ajor NNGIT NIQ U : bedre [adj Abl=end Trm=for]
     : have det bedre [Abl=end] if S(1Sg|2Sg)
+ajunngisaarfigaa TV = ajunngisaar VIK GE : være god [Obj=mod], være venlig [Obj=mod]
+ajunngisaarneq N = ajunngisaar NIQ <abstract> : velvilje [mass], venlighed [mass]
+ajunngisaarpoq IV = ajunngisaar : venlig [adj Trm=mod], imødekommende [adj Trm=over_for]
+ajunngisaarti N = ajunngisaar TE <hum> : velgører, velynder
 ajunngissivoq IV = ajunngissi : blive bedre, blive rask
 ajunngissuseq N = ajor NNGIT SSUSIQ <abstract> : godhed [mass], kvalitet
 ajunngitsoq N = ajor NNGIT TUQ : god [adj], positiv [adj]
 ajunngitsorsiaq N = ajor NNGIT TUQ SIAQ <money> : vederlag, gode, ydelse
 ajunngitsorsiassaq N = ajor NNGIT TUQ SIAQ SSAQ <money> : vederlag, godtgørelse, gode, personalegode
+ajunngitsuliorfigaa TV = ajor NNGIT TUQ LIUR VIK GE : gøre noget godt [Obj=for]
 ajunngitsuliorneq N = ajor NNGIT TUQ LIUR NIQ <act> : velgørenhed [mass]
+ajunngitsuliorpoq IV = ajor NNGIT TUQ LIUR : gøre noget godt [Trm=for]
 ajunngitsumik Adv = ajor NNGIT TUQ N Ins Sg : godt, på en god måde
+ajunngivippoq IV = ajor NNGIT VIP : rigtig god [adj]
+ajunngivissumik Adv = ajor NNGIT VIP TUQ N Ins Sg : rigtig godt
+ajupiluppoq IV = ajor PILUP : ondskabsfuld [adj], skrækkelig [adj]
 ajussanngilaq Interj = ajor SSA NNGIT V Ind 3Sg : det gør ikke noget, det er i orden
+ajussuseq N = ajor SSUSIQ <abstract> : ondskab [mass], ringe kvalitet [mass]
 ajutoorfik N = ajutoor VIK <place> : ulykkessted [at=på]
+ajutooriataarsinnaaneq N = ajutoor RIATAAR SINNAA NIQ <abstract> : ulykkesrisiko
 ajutoorneq N = ajutoor NIQ <event> : ulykke, uheld
     : arbejdsulykke if D("suliffik"|"sulineq"){drop}
     : havari, ulykke if D("umiarsuaq"|"angallat"|"timmisartoq")
@@ -220,8 +314,13 @@ ajutoorpoq IV = ajutoor <telic> : komme ud for en ulykke, være uheldig, gå gal
     : havarere, forulykke if D(Subj <vehicle>)
     : mislykkes, gå galt if D(Subj <act>|<event>)
 ajutoortoq N = ajutoor TUQ <hum> : tilskadekommen [adj], forulykket [adj]
+ajutuungajanneq N = ajutoor NGAJAP NIQ <event> : nærvedulykke
+ajuuffik N = ajuup VIK <place> : mål
 ajuuppoq IV = ajuup <telic> : score
 ajuusaarnarpoq IV = ajuusaar NAR : beklagelig [adj], ærgerlig [adj]
 ajuusaarpoq IV = ajuusaar : ked af det [adj], beklage
 ajuusaarut N = ajuusaar UTE <abstract> : beklagelse
 ajuusaarutigaa TV = ajuusaar UTE GE <say> : beklage, være ked [Obj=af], ærgre sig [Obj=over]
+ajuut N = ajor UTE <illness> : skavank, sygdom
+ajuutigaa TV = ajor UTIGE : være vild [Obj=med]
+ajuutigilerpaa TV = ajor UTIGE LIR <telic> : forelske sig [Obj=i]

@@ -1,6 +1,12 @@
 # Words from 'ak'. Model-labelled; the format is in docs/lexicon.md.
 
 akaaraa TV = akaare : kunne lide
+akaarinninneq N = akaare HTR NIQ <abstract> : tolerance [mass]
+akaarinninnginneq N = akaare HTR NNGIT NIQ <abstract> : intolerance [mass], modvilje [mass]
+akaarinninngitsoq N = akaare HTR NNGIT TUQ : intolerant [adj], fjendtlig [adj]
+akaarinnittoq N = akaare HTR TUQ : tolerant [adj], overbærende [adj]
+akaarisaqanngitsoq N = akaare TAQ QAR NNGIT TUQ : intolerant [adj]
+akaarnaappoq IV = akaarnaap : usympatisk [adj], frastødende [adj]
 akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
 akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
 akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis
@@ -9,22 +15,37 @@ akeqqerpoq IV = akeqqer : få fjender
 akeqqersimaarfigaa TV = akeqqer SIMAAR VIK GE : være fjendtlig [Obj=over_for]
 akeqqersimaarneq N = akeqqer SIMAAR NIQ <abstract> : fjendtlighed [mass]
 akeqqersimaarpoq IV = akeqqer SIMAAR : fjendtlig [adj Trm=over_for Ins=over_for]
+akeqqiuppaa TV = akeqqer UTE : blive uvenner [Obj=med]
+akeqqiussaq N = akeqqer UTE TAQ <hum> : fjende
 akeraq N pl=akeqqat <hum> : fjende, modstander
+akerariinneq N = akeraq GIIP NIQ <abstract> : fjendskab, strid
+akerariipput IV = akeraq GIIP : være fjender, være modstandere
 akerartorpaa TV = akerartor : skælde ud
+akerartuineq N = akerartor HTR NIQ <act> : fjendtlighed, udskældning
+akerartuisoq N = akerartor HTR TUQ : fjendtlig [adj]
+akerartuupput IV = akerartuup : skændes [Ins=om]
+akerartuut N = akerartor UTE <text> : skældsord
 akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
     : modsætning [Poss=til] if D(Poss <abstract>)
 akerleraa TV = akerleq GE : være [Obj=imod preps=only], modsætte sig
 akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
 akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
 akerleriissut N = akerleq GIIP UTE <abstract> : tvist, konflikt, uenighed
+akerleriissuteqarneq N = akerleq GIIP UTE QAR NIQ <event> : tvist, uoverensstemmelse
 akerlerisaanik Post = akerleq GE TAQ N Ins Sg 3SgPoss : i modsætning til, i strid med
+akerlerisaq N = akerleq GE TAQ <hum> : modpart, modstander
+akerlerluinnaanik Adv = akerleq LLUINNAQ N Ins Sg 3SgPoss : tværtimod
+akerlerluinnaq N = akerleq LLUINNAQ <abstract> : direkte modsætning [Poss=til], modpol [Poss=til]
 akerlianik Adv = akerleq N Ins Sg 3SgPoss : til gengæld, derimod, omvendt
 akerlianilli Adv : derimod, tværtimod
 akerlilerpaa TV htr=akerliliivoq = akerleq LIR <say> : protestere [Obj=mod], modsige, gøre indsigelse [Obj=mod]
     : modsige if D(Obj <hum>)
+akerlilersorneqarpoq IV = akerleq LIRSUR NIQAR : møde modstand [Abl=fra]
 akerlilersorpaa TV htr=akerlilersuivoq = akerleq LIRSUR : modarbejde, modsætte sig
+akerlilersuineq N = akerleq LIRSUR HTR NIQ <act> : modstand [mass Ins=mod]
 akerliliineq N = akerleq LIR HTR NIQ <act> : indsigelse, protest
 akerliliissut N = akerleq LIR HTR UTE <text> : indsigelse, protest
+akerliulluinnarpoq IV = akerleq U LLUINNAR : være helt imod [Trm=∅]
 akerliuneq N = akerleq U NIQ <abstract> : modstand [Trm=mod mass]
 akerliusoq N = akerleq U TUQ <hum> : modstander [Trm=af], modstridende [adj]
 akerliussuseq N = akerleq U SSUSIQ <abstract> : modstand [mass Trm=mod], protest [Trm=mod]
@@ -33,6 +54,8 @@ akerliusumik Post = akerleq U TUQ N Ins Sg : i strid med
 akerliuvoq IV = akerleq U : være imod, protestere [Trm=mod]
     : være [Trm=imod preps=only] if D(Trm)
     : stride [Trm=mod], være i strid [Trm=med] if D(Trm <law>) !D(Subj <hum>|<org>)
+akersuuffik N = akersuup VIK <place> : kampplads [at=på], slagmark [at=på]
+akersuunneq N = akersuup NIQ <event> : kamp, kamphandling, opgør
 akersuuppoq IV = akersuup : kæmpe [Trm=mod], strides
 aki N <money> : pris [Poss=på Trm=for], takst [Trm=for]
     : modsat side if S(Trm|Via|Abl 3SgPoss) D(Poss <place>|<geo>)
@@ -41,21 +64,31 @@ aki N <money> : pris [Poss=på Trm=for], takst [Trm=for]
 akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
 akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
+akigissaarpoq IV = aki GISSAAR : have en god pris
 akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : pris [Trm=for], takst [Trm=for], sats
+akiillerpoq IV = akiiller <telic> : blive svar skyldig
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
 akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
+akiitsortippaa TV htr=akiitsortitsivoq = akiitsor TIP : give kredit [Obj=til], låne penge [Obj=til]
 akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
 akiitsugaq N pl=akiitsukkat <money> : skyldig beløb, gæld [mass sg]
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
+akikillilerpaa TV htr=akikilliliivoq = akikilli LIR : sætte prisen ned [Obj=på]
+akikilliliiffigaa TV = akikilli LIR HTR VIK GE : give rabat [Obj=til]
 akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
+akikilliliissut N = akikilli LIR HTR UTE <money> : rabat, prisnedslag
+akikillisaaneq N = aki KILLI SAR HTR NIQ <act> : prisnedsættelse
 akikillisaat N = aki KILLI SAR UTE <money> : rabat
 akikillisaq N = akikilli TAQ : nedsat [adj], tilbudsvare
+akikillisippaa TV = aki KILLI TIP : gøre billigere, sætte prisen ned [Obj=på]
 akikillivaa TV = akikilli : nedsætte, reducere, nedsætte prisen [Obj=på]
 akikillivoq IV = aki KILLI : blive billigere, falde i pris
+akikinaarpaa TV htr=akikinaarivoq = akikinaar : få billigt
+akikinneq N = aki KIP NIQ : billigst [adj], billigere [adj]
 akikinnerpaaq N = aki KIP NIRPAAQ : billigst [adj]
 akikinnerusumik Adv = aki KIP NIRU TUQ N Ins Sg : billigere
 akikinneruvoq IV = aki KIP NIQ U : billigere [adj Abl=end]
@@ -130,6 +163,7 @@ akilerfissaq N = aki LIR VIK SSAQ <time> : forfaldsdato, betalingsfrist
 akilerneqanngitsoq N = aki LIR NIQ QAR NNGIT TUQ : ubetalt [adj]
 akilerneqartussaq N = aki LIR NIQAR TUQ SSAQ : skyldig [adj], *beløb til betaling
 akilernikoq N = aki LIR NIKUQ : betalt [adj]
+akilerniunneq N = aki LIR NIUTE NIQ <event> : væddemål
 akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale [Ins=med Trm=til], betale [Obj=for Ins=med]
     : betale, afholde, dække if D(Obj "aningaasartuut")
     : betale, indfri if D(Obj "taarsigassarsiaq"|"akiitsoq")
@@ -141,8 +175,10 @@ akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
 akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt
 akilersorpaa TV htr=akilersuivoq = aki LIRSUR : afdrage, afbetale
 akilersueriaaseq N = aki LIRSUR HTR RIAASIQ <abstract> : afdragsordning
+akilersugaraa TV = aki LIRSUR TAQ GE : betale af [Obj=på], bekoste
 akilersugassaq N = aki LIRSUR TAQ SSAQ <money> : afdrag
 akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
+akilersuisoq N = aki LIRSUR HTR TUQ <hum> : betaler, bidragyder
 akilersuisussaatitaaneq N = aki LIRSUR HTR TUSSAA TITAA NIQ <law> : bidragspligt
 akilersuisussaatitaasoq N = aki LIRSUR HTR TUQ SSAQ U TIP TAQ U TUQ <hum> : bidragspligtig [adj]
 akilersuussineq N = aki LIRSUR UTE SI NIQ <act> : betalingsservice [mass]
@@ -155,6 +191,7 @@ akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : regning [Trm=for], faktura, gæld [mass Trm=til], restance
 akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
+akiligassaqarneq N = aki LIR TAQ SSAQ QAR NIQ <money> : gæld [mass Trm=til]
 akiligassaqarpoq IV = aki LIR TAQ SSAQ QAR : have gæld [Trm=til], skylde [Ins=∅]
 akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
 akiligassarititaq N = aki LIR TAQ SSAQ GE TIP TAQ <money> : skyldig beløb, restance
@@ -179,6 +216,7 @@ akiliisinnaajunnaartoq N = aki LIR HTR SINNAA GUNNAIR TUQ : konkursramt [adj]
 akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
 akiliisinnaannginneq N = aki LIR HTR SINNAA NNGIT NIQ <abstract> : insolvens [mass], manglende betalingsevne [mass]
 akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]
+akiliisinnaassuseqarneq N = aki LIR HTR SINNAA SSUSIQ QAR NIQ <abstract> : betalingsevne, likviditet [mass]
 akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP <telic> : opkræve betaling [Obj=af], give en bøde [Ins=på], opkræve [Ins=∅]
     : idømme en bøde [Ins=på] if D("eqqartuussivik"|"politi"|"politeeq"|"eqqartuussisoq")
 akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
@@ -223,16 +261,30 @@ akiliuteqartussaq N = aki LIR UTE QAR TUQ SSAQ : afgiftspligtig [adj], betalings
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
 akiliutigigallagaq N = aki LIR UTE GE GALLAR TAQ <money> : acontobetaling
 akiliutissaq N = aki LIR UTE SSAQ <money> : gebyr [Trm=for], betaling [Trm=for]
+akimaneq N = akima NIQ : fornemst [adj], fremtrædende [adj]
 akimavoq IV = akima : fornem [adj], fremtrædende [adj]
 akimmiffeerutsitsineq N <act> : *fjernelse af barrierer
 akimmiffik N = akimmip VIK <abstract> : barriere, hindring
 akimmippoq IV = akimmip : støde [Trm=på], gå i stå
+akimmisaarpaa TV = akimmisaar : bremse, hæmme
+akimmisaarpoq IV = akimmisaar : møde modstand, støde på forhindringer
+akimmisaartippaa TV = akimmisaar TIP : bremse, hæmme
+akimmisippaa TV htr=akimmisitsivoq = akimmip TIP : bremse, standse
 akimorlugit Post = akimor V Cont 3PlO : på tværs af
 akimorlugu Post = akimor V Cont 3SgO : på tværs af, over
 akimorpaa TV = akimor : krydse, overskride
+akineqanngitsoq N = aki NIQAR NNGIT TUQ : ubesvaret [adj]
+akingerpaa TV = akinger <telic> : komme ud [Obj=for]
+akiniaajartorneq N = aki NIAR HTR GIARTUR NIQ <event> : hævntogt [at=på]
 akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
+akiniaarusunneq N = aki NIAR HTR GUSUP NIQ <abstract> : hævntørst [mass], hævnlyst [mass]
 akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på]
     : forsøge at besvare if D(Obj <text>)
+akiniuppaa TV htr=akiniussivoq = aki NIUTE : hævne
+akiniut N = aki NIUTE <act> : hævn [mass], gengæld [mass]
+akiniutigalugu Adv = aki NIUTE GE V Cont 3SgO : som hævn, til gengæld
+akinnappaa TV = akinnap <telic> : gøre gengæld [Obj=mod]
+akioriipput IV = akioriip : mundhugges, skændes
 akiorniarlugit Post = akior NIAR V Cont 3PlO : mod, til bekæmpelse af
 akiorniarlugu Post = akior NIAR V Cont 3SgO : mod, til bekæmpelse af
 akiorniarpaa TV = akior NIAR : bekæmpe
@@ -240,15 +292,22 @@ akiorpaa TV htr=akiuivoq = akior : bekæmpe, modstå, kæmpe [Obj=mod]
     : bekæmpe if D(Obj <illness>|<act>)
     : sætte sig op [Obj=mod], modsige if D(Obj <hum>)
     : besvare if D(Obj "apeqqut")
+akiseq N pl=akitsit <tool> : hovedpude, pude
 akisi N <tool> : pude, hovedpude
 akisooq N pl=akisuut : dyr [adj], kostbar [adj]
 akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
 akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
+akissaasersuineq N = aki SSAQ UTE LIRSUR HTR NIQ <act> : aflønning, honorering
 akissaat N = aki SSAQ UTE <money> : løn [sg], gage
 akissaatikitsoq N = aki SSAQ UTE KIP TUQ <hum> : lavtlønnet [adj]
 akissaq N = aki SSAQ <money> : betaling, råd [mass]
+akissaqarluarpoq IV = aki SSAQ QAR LLUAR : velhavende [adj]
+    : have god råd [Trm=til] if D(Trm)
+akissaqarneq N = aki SSAQ QAR NIQ <abstract> : betalingsevne, økonomisk formåen [mass]
 akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til Ins=til]
 akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
+akissarsiakinnerulerpoq IV = aki SSAQ SIAQ KIP NIRU LIR : gå ned i løn
+akissarsiakippoq IV = aki SSAQ SIAQ KIP : lavtlønnet [adj]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
 akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsialik N = aki SSAQ SIAQ LIK <hum> : lønmodtager
@@ -262,10 +321,13 @@ akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
 akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
 akissarsiaraa TV = aki SSAQ SIAQ GE : tjene, få i løn
 akissarsiaritippaa TV = aki SSAQ SIAQ GE TIP : betale i løn, udbetale
+akissarsiorneq N = aki SSAQ SIUR NIQ <act> : lønarbejde [mass], indtjening
 akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
 akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
 akissarsisitsineq N = aki SSAQ SI TIP HTR NIQ <act> : lønudbetaling
+akissarsisitsisarneq N = aki SSAQ SI TIP HTR TAR NIQ <act> : lønudbetaling
 akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
+akissarsissutigaa TV = aki SSAQ SI UTIGE : få løn [Obj=for], tjene penge [Obj=på]
 akissarsitippaa TV = aki SSAQ SI TIP : aflønne [Ins=med], belønne [Ins=med], præmiere [Ins=med]
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissuppaa TV = akissup : svare [Obj=for]
@@ -279,6 +341,7 @@ akissuteqaateqarpoq IV = aki UTE QAR UTE QAR : afgive svar [Trm=på/til], svare 
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
 akissuteqarfigaa TV = aki UTE QAR VIK GE <telic> : svare [Obj=på], besvare
     : svare if D(Obj <hum>|<org>)
+akissuteqarfissaq N = aki UTE QAR VIK SSAQ <time> : svarfrist
 akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], besvarelse [Trm=af]
     : høringssvar if D("tusarniaaneq"){drop}
 akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på Ins=med], besvare [Trm=∅]
@@ -286,11 +349,18 @@ akissuteqarpoq IV = aki UTE QAR <say> <telic> : svare [Trm=på Ins=med], besvare
 akissuteqarsinnaaffik N = aki UTE QAR SINNAA VIK <abstract> : svarmulighed
 akissutigaa TV = aki UTE GE <say> : svare
 akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
+akissutigisaq N = aki UTE GE TAQ <text> : svar, besvarelse
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
 akissutissarsivoq IV = aki UTE SSAQ SI <telic> : få svar [Trm=på]
+akisuallaaqaaq IV = akisu VALLAAR QE : alt for dyr [adj]
 akisuallaarpoq IV = akisu VALLAAR : for dyr [adj]
+akisuaneq N = akisua NIQ <abstract> : ekko, genlyd [mass]
+akisuarpoq IV = akisuar : give ekko, give genlyd
 akisuavoq IV = akisua : give genlyd, runge
+akisuguppoq IV = akisugup : skinne igennem
+akisunaarpaa TV = akisunaar : betale dyrt [Obj=for]
 akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
+akisunerulerneq N = akisu NIQ U LIR NIQ <event> : prisstigning [Poss=på], fordyrelse
 akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
 akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
 akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
@@ -308,6 +378,8 @@ akisussaaqatigiinneq N = aki TUQ SSAQ U QATE GIIP NIQ <abstract> : fælles ansva
 akisussaasoq N = aki TUQ SSAQ U TUQ <hum> : ansvarlig [adj Trm=for]
 akisussaassuseq N = aki TUQ SSAQ U SSUSIQ <abstract> : ansvar [mass], ansvarlighed [mass]
 akisussaassuseqanngitsoq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ : uansvarlig [adj]
+akisussaassuseqanngitsuliorneq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ LIUR NIQ <act> : uansvarlighed [mass], uansvarlig handling
+akisussaassuseqanngitsuliorpoq IV = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ LIUR : handle uansvarligt
 akisussaassuseqarpoq IV = aki TUQ SSAQ U SSUSIQ QAR : ansvarlig [adj]
 akisussaassuseqartumik Adv = aki TUQ SSAQ U SSUSIQ QAR TUQ N Ins Sg : ansvarligt, forsvarligt
 akisussaassusilik N = aki TUQ SSAQ U SSUSIQ LIK : ansvarlig [adj], forsvarlig [adj]
@@ -347,9 +419,13 @@ akitsuuteqartussaavoq IV = akitsor UTE QAR TUSSAA : afgiftspligtig [adj]
 akitsuuteqartussaq N = akitsor UTE QAR TUQ SSAQ : afgiftspligtig [adj]
 akitsuutissaq N = akitsor UTE SSAQ <money> : afgift [Trm=på/for]
 akitsuutitaqanngitsoq N = akitsor UTE TAQ QAR NNGIT TUQ : afgiftsfri [adj]
+akiugassaanngilaq IV = akior TAQ SSAQ U NNGIT : uimodståelig [adj], uovervindelig [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
+akiuulluarnerpaaq N = akiuup LLUAR NIRPAAQ <hum> : bedste fighter
 akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod], kæmpe imod
+akiuussinnaanngitsoq N = akiuup SINNAA NNGIT TUQ : forsvarsløs [adj], ukampdygtig [adj]
+akiuussinnaasoq N = akiuup SINNAA TUQ : modstandsdygtig [adj Trm=over_for]
 akiuussinnaassuseq N = akiuup SINNAA SSUSIQ <abstract> : modstandskraft [mass], immunforsvar
 akiuussusersorpaa TV htr=akiuussusersuivoq = akiuup UTE LIRSUR : vaccinere [Trm=mod]
 akiuussusersuineq N = akiuup UTE LIRSUR HTR NIQ <act> : vaccination [Trm=mod]
@@ -358,6 +434,7 @@ akiuussutissalerpaa TV htr=akiuussutissaliivoq = akiuup UTE SSAQ LIR : vaccinere
 akiuussutissalertippoq IV = akiuup UTE SSAQ LIR TIP : blive vaccineret [Trm=mod]
 akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod]
     : antistof [Trm=mod] if D(Poss "timi"|"aak")
+akiuussutissaqarneq N = akiuup UTE SSAQ QAR NIQ <abstract> : immunitet [mass Trm=mod], immunforsvar
 akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]
 akivaa TV = aki <say> <telic> : svare, besvare
@@ -365,129 +442,3 @@ akivaa TV = aki <say> <telic> : svare, besvare
     : tage, besvare if D(Obj "oqarasuaat")
     : besvare if S(In/passive)
 akivoq IV = aki <say> <telic> : svare [Trm=på Ins=med]
-akka N <hum> <kin> : farbror, onkel
-akoorpaa TV htr=akoorivoq = akoor : blande [Ins=med], tilsætte
-akoorutissaq N = akoor UTE SSAQ <substance> : kemikalie, tilsætningsstof
-akoqarpoq IV = aku QAR : indeholde [Ins=∅]
-akornani Post = akunneq N Lok Sg 3SgPoss : mellem, blandt
-akornanni Post = akunneq N Lok Sg 3PlPoss : mellem, blandt
-akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være [Poss=blandt], ligge [Poss=mellem]
-    : ligge [Poss=mellem] if D(Poss <geo>|<place>|<building>|<money>|Num)
-    : være blandt dem if !D(Poss)
-akornanniittoq N = akunneq iN iLok iSg i3PlPoss IP TUQ : mellem [prep], blandt [prep]
-akornannit Post = akunneq N Abl Sg 3PlPoss : blandt, fra
-akornannut Post = akunneq N Trm Sg 3PlPoss : mellem, ind blandt
-akornassinni Adv = akunneq N Lok Sg 2PlPoss : blandt jer
-akornatigut Post = akunneq N Via Sg 3SgPoss : mellem, igennem
-akornatsinni Adv = akunneq N Lok Sg 1PlPoss : blandt os, imellem os
-akorngut N <abstract> : hindring, ulempe
-akornisigut Post = akunneq N Via Pl 3PlPoss : mellem, igennem
-akornuserpaa TV htr=akornusiivoq = akornut LIR : forstyrre, hindre [Trm=i], forhindre [Trm=i]
-akornusersorpaa TV htr=akornusersuivoq = akornut LIR TUR : forstyrre, genere, modarbejde
-akornusiineq N = akornut LIR HTR NIQ <act> : forstyrrelse, hindring
-akornut N <abstract> : hindring [Trm=for], gene, skade
-akornutaavoq IV = akornut U : være en hindring [Trm=for], genere [Trm=∅], være til gene [Trm=for]
-akornuteqanngitsumik Adv = akornut QAR NNGIT TUQ N Ins Sg : uhindret, uden problemer
-akornuteqarpoq IV = akornut QAR : forhindret [adj], fejle noget
-akornutigaa TV = akornut GE : være forhindret [Obj=af], være generet [Obj=af], være hæmmet [Obj=af]
-akseli N loan = aksel <tool> : aksel
-akti N loan = akt <text> : akt
-aktia N = aktie <money> : aktie
-aktiaat N = aktie UTE <money> : aktie, aktiepost
-aktiaateqarpoq IV = aktie UTE QAR : eje aktier [Lok=i]
-aktiaateqartoq N = aktie UTE QAR TUQ <hum> : aktionær
-aktiaatileqatigiiffik N <org> : aktieselskab
-aktiaatilik N <hum> : aktionær
-aktie N loan = aktie <money> : aktie
-aktieselskabi N loan = aktieselskab <org> : aktieselskab
-aktionæri N loan = aktionær <hum> : aktionær
-aku N <substance> : ingrediens [Poss=i], bestanddel [Poss=af]
-    : munding if D(Poss "kuuk"|"kangerluk")
-akuaa TV htr=akusivoq = aku : blande [Ins=med Trm=i], tilsætte [Ins=∅]
-akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, vedtage, tillade
-    : vedtage if D(Obj <law>|"siunnersuut")
-    : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
-akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
-akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
-akuerineqarneq N = akuere NIQ QAR NIQ <act> : godkendelse [Poss=af], vedtagelse [Poss=af]
-    : vedtagelse if D(Poss <law>|"siunnersuut")
-akuerineqarsinnaanngilaq IV = akuere NIQ QAR SINNAA NNGIT : uacceptabel [adj], kunne godkendes [neg]
-akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj]
-akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
-akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
-akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
-akuerinnippoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til]
-akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]
-akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], tilladt [adj], anerkendt [adj]
-akuerisaavoq IV = akuere TAQ U : godkendt [adj Trm=til Abl=af], tilladt [adj], accepteret [adj Abl=af]
-akuerisaq N = akuere TAQ : godkendt [adj], tilladt [adj]
-akuersaarnarpoq IV = akuersaar NAR : acceptabel [adj]
-akuersaarneq N = akuersaar NIQ <abstract> : anerkendelse [mass], accept [mass], tolerance [mass]
-akuersaarpaa TV = akuersaar : acceptere, anerkende [Aeq=som], tilslutte sig
-    : acceptere, tolerere if S(NNGIT)
-akuersaarpoq IV = akuersaar : acceptere [Ins=∅ Trm=∅], positiv [adj Trm=over_for]
-akuersaaruminaappoq IV = akuersaar GUMINAAP : uacceptabel [adj], svær at acceptere [adj head=0]
-akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
-akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
-akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
-    : licens if D("aalisarsinnaaneq")
-    : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}
-    : udnyttelsestilladelse if D("piiaaneq"|"iluaquteqarneq"){drop}
-    : importtilladelse if D("eqqussorpaa"|"eqqussuineq"){drop}
-akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
-akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : godkende, give tilladelse [Obj=til]
-akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
-akuersissuteqarpoq IV = akuere HTR UTE QAR : godkende [Ins=∅ Trm=∅], give tilladelse [Trm=til], have tilladelse [Trm=til]
-    : have tilladelse [Trm=til] if D(Trm Made/NIQ)
-    : give tilladelse [Trm=til], godkende if !D(Ins|Trm)
-akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
-akuersissutigaa TV = akuere HTR UTE GE <telic> : godkende, vedtage, tillade
-    : vedtage, godkende if D(Obj <law>|"siunnersuut")
-    : bevilge if D(Obj <money>)
-akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
-akuersivoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til], give samtykke [Trm=til]
-akuersorpaa TV = akuersor : billige, acceptere
-akuiarpaa TV htr=akuiaavoq = akuiar : rense, raffinere
-akuleq N pl=akuliit <place> : mellemrum
-akuleriissippaa TV = akuleq GIIP TIP : blande, sammenblande
-akuleruppaa TV = akulerup : blande [Trm=i], inddrage [Trm=i]
-akuleruppoq IV = akulerup : blande sig [Trm=i], gribe ind [Trm=i]
-akulik N = aku LIK : indeholdende [adj Ins=∅], blandet [adj Ins=med]
-akulikinnerusumik Adv = akulikip NIRU TUQ N Ins Sg <time> : oftere, hyppigere
-akulikippoq IV = akulikip : hyppig [adj], ske ofte
-akulikitsumik Adv = akulikip TUQ N Ins Sg <time> : ofte, hyppigt
-akuliuffigaa TV = akuliup VIK GE : blande sig [Obj=i], gribe ind [Obj=i]
-akuliuffiusoq N = akuliup VIK U TUQ : indgribende [adj]
-akuliunneq N = akuliup NIQ <act> : indgriben [mass], indgreb, indblanding
-akuliuppaa TV = akuliup : blande [Trm=i], tilsætte
-akuliuppoq IV = akuliup : blande sig [Trm=i], gribe ind [Trm=i]
-akulleq N pl=akulliit : mellemst [adj], midterst [adj]
-    : tilsat [adj Ins=∅] if D(Ins <substance>|<food>|<drink>)
-akuni Adv <time> : længe
-akunnappoq IV = akunnap : middelmådig [adj], moderat [adj]
-akunnattoorpoq IV = akunnattoor : være i tvivl [Ins=om], komme i klemme
-akunnattoq N = akunnap TUQ : mellemstor [adj], mellemlang [adj], moderat [adj]
-akunneq N <time> <unit> : time, mellemrum [cost=1.5]
-    : uge if D("sapaat"){drop}
-akunnermiliuppoq IV = akunnermiliup : mægle
-akunnermiliuttoq N = akunnermiliup TUQ <hum> : mægler, mellemmand
-akunnerminni Adv = akunneq N Lok Sg 4PlPoss : indbyrdes, imellem sig
-akunnermusiaq N <money> : timeløn [sg]
-akunnikkuutaartumik Adv : med mellemrum, periodisk
-akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
-akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], overnatningssted [at=på]
-akuttoqatigiimmik Adv : regelmæssigt, med jævne mellemrum
-akuttunngitsoq N = akuttu NNGIT TUQ : hyppig [adj], jævnlig [adj]
-akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt
-akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, frekvens, interval
-akuttuvoq IV = akuttu : sjælden [adj]
-akuuffigaa TV = aku U VIK GE : være involveret [Obj=i], deltage [Obj=i]
-akuulersippaa TV htr=akuulersitsivoq = aku U LIR TIP : integrere [Trm=i], inddrage [Trm=i]
-akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragelse [Ins=af]
-akuulersitsiniarneq N = aku U LIR TIP HTR NIAR NIQ <act> : integration
-akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
-akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
-akuutissaq N = aku UTE SSAQ <substance> : stof, tilsætningsstof, ingrediens, krydderi
-akuutitsineq N = aku U TIP HTR NIQ <act> : inddragelse [Ins=af], inklusion [mass]
-akuuvoq IV = aku U : være med [Lok=i Trm=i], deltage [Lok=i Trm=i], involveret [adj Lok=i Trm=i]
-    : indgå [Lok=i Trm=i] if D(Subj !<hum> !<org>)
