@@ -242,6 +242,7 @@ inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
 inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
 inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
 innarluutillit pillugit tapisiaq N <money> : handicaptillæg
+innermik anitsisartoq N = anip HTR TAR TUQ <place> : vulkan
 innuttaasunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik sullissineq N = sullip HTR NIQ <act> : borgerservice [mass]

@@ -148,12 +148,17 @@ akuttussuseq N = akuttu SSUSIQ <abstract> : hyppighed, frekvens, interval
 akuttusuumik Adv = akuttu TUUQ N Ins Sg : sjældent, med lange mellemrum
 akuttuvoq IV = akuttu : sjælden [adj]
 akuuffigaa TV = aku U VIK GE : være involveret [Obj=i], deltage [Obj=i]
+akuugaq N = akoor TAQ <substance> : blanding
 akuulersippaa TV htr=akuulersitsivoq = aku U LIR TIP : integrere [Trm=i], inddrage [Trm=i]
 akuulersitsineq N = aku U LIR TIP HTR NIQ <act> : integration [mass], inddragelse [Ins=af]
 akuulersitsiniarneq N = aku U LIR TIP HTR NIAR NIQ <act> : integration
+akuulluarpoq IV = aku U LLUAR : deltage aktivt [Lok=i Trm=i]
 akuusoq N = aku U TUQ <hum> : involveret [adj], deltager, part
 akuutippaa TV htr=akuutitsivoq = aku U TIP : inddrage [Lok=i Trm=i], involvere [Lok=i]
+akuutissalersorpaa TV = aku UTE SSAQ LIRSUR : tilsætte stoffer [Obj=til], krydre
 akuutissaq N = aku UTE SSAQ <substance> : stof, tilsætningsstof, ingrediens, krydderi
+akuutissiaq N = aku UTE SSAQ LIAQ <substance> : tilsætningsstof
 akuutitsineq N = aku U TIP HTR NIQ <act> : inddragelse [Ins=af], inklusion [mass]
+akuutitsisoq N = aku U TIP HTR TUQ : inkluderende [adj], inddragende [adj]
 akuuvoq IV = aku U : være med [Lok=i Trm=i], deltage [Lok=i Trm=i], involveret [adj Lok=i Trm=i]
     : indgå [Lok=i Trm=i] if D(Subj !<hum> !<org>)

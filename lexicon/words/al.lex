@@ -1,52 +1,93 @@
 # Words from 'al'. Model-labelled; the format is in docs/lexicon.md.
 
+alaanngarpoq IV = alaanngar : få ømme poter
 alaatsinaanneq N = alaatsinaap NIQ <act> : observation, overvågning [mass]
 alaatsinaappaa TV = alaatsinaap : iagttage, holde øje [Obj=med], overvåge
 alaatsinaappoq IV = alaatsinaap : være observatør, holde øje
 alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør
+alakkaamavaa TV = alakkaama : have indblik [Obj=i], have udsigt [Obj=til]
+alakkaamavoq IV = alakkaama : synlig [adj]
 alakkarpaa TV = alakkar <telic> : besøge, kigge ind [Obj=til], se [Obj=på]
     : se, kigge [Obj=på] if D(Obj <text>)
 alakkarpoq IV = alakkar <telic> : dukke op, kigge forbi, komme frem
     : komme frem, stå op if D(Subj "seqineq"|"qaammat")
 alakkarterisoq N = alakkar TIR HTR TUQ <hum> : besøgende
 alakkarterpaa TV htr=alakkarterivoq = alakkar TIR : besøge, kigge [Obj=på]
+alanngaarlugit Adv = alanngaar V Cont 3PlO : udenad
+alanngaarpaa TV = alanngaar : kunne udenad
+alanngerpoq IV = alannger : komme i skygge
+alanngisippaa TV htr=alanngisitsivoq = alannger TIP : overskygge, skygge [Obj=for]
 alanngoq N <place> : skygge, skyggeside
 alapernaappoq IV = alapernaap : nysgerrig [adj Trm=efter Ins=efter]
 alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
+alapernaarsuiffik N = alapernaarsor HTR VIK <place> : observationspost [at=på]
 alapernaarsuineq N = alapernaarsor HTR NIQ <act> : overvågning [Ins=af mass], inspektion
+alapernaarsuisoq N = alapernaarsor HTR TUQ <hum> : observatør, spejder
 alapernaarsuut N <vehicle> : inspektionsskib
+alapernaaserfigaa TV = alapernaaser VIK GE : interessere sig [Obj=for], være nysgerrig [Obj=efter]
 alapernaaserpaa TV = alapernaaser : iagttage, holde øje [Obj=med]
 alapernaaserpoq IV = alapernaaser : være nysgerrig, snuse
 alapernaatsoq N = alapernaap TUQ : nysgerrig [adj]
 alarpaa TV = alar : vende sig bort [Obj=fra], se væk [Obj=fra]
     : slippe af syne if S(NNGIT)
+alartaaserpaa TV = alartaaser : holde øje [Obj=med]
+albummi N loan = album <text> : album
+aleerserpoq IV = aleq IRSIR <telic> : miste harpunlinen
 aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
 aleqaq N <hum> <kin> : storesøster
 alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
+aliagaa TV = aliage : sørge [Obj=over]
+alianaagaa TV = alianar IT GE : nyde, holde [Obj=af]
+alianaalluinnarpoq IV = alianar IT LLUINNAR : vidunderlig [adj]
 alianaappoq IV = alianar IT : dejlig [adj], smuk [adj], skøn [adj]
 alianaatsoq N = alianar IT TUQ : dejlig [adj], smuk [adj]
 alianarpoq IV = alianar : sørgelig [adj], trist [adj]
 alianartoq N = alianar TUQ : sørgelig [adj], tragisk [adj]
+alianartuliaq N = alianar TUQ LIAQ <text> : tragedie
+aliannaarpoq IV = aliannaar : nyde livet, hygge sig
+aliannaarsaarpoq IV = aliannaarsaar : hygge sig, være på udflugt
+aliannisoq N = alianni TUQ : vemodig [adj], sørgmodig [adj]
+aliannivoq IV = alianni : se bedrøvet ud
+aliartorpoq IV = aliartor <move> : fjerne sig, fortrække
+aliasungaarneq N = aliasup NGAAR NIQ <abstract> : dyb sorg [mass]
 aliasunneq N = aliasup NIQ <abstract> : sorg
+aliasuppaluppoq IV = aliasup PALUP : virke bedrøvet, se bedrøvet ud
 aliasuppoq IV = aliasup : sørge [Ins=over Trm=over], ked af det [adj], ulykkelig [adj Ins=over]
+aliasuttoq N = aliasup TUQ : sørgende [adj], ulykkelig [adj]
+aliasuut N = aliasup UTE <abstract> : sorg
+aliasuuteqarpoq IV = aliasup UTE QAR : sørge [Ins=over], have sorg
 aliasuutigaa TV = aliasup UTE GE : være ked [Obj=af], sørge [Obj=over]
+aliatsanneq N = aliatsap NIQ <abstract> : sorg [mass], bedrøvelse [mass]
 aliatsappoq IV = aliatsap : blive ked af det, blive fortvivlet
 aligoq N <substance> : krystal
 aligoqqik N pl=aligoqqiit <substance> : diamant
 aliikkusersorpaa TV htr=aliikkusersuivoq = aliikkut LIRSUR : underholde [Ins=med]
 aliikkusersuineq N = aliikkut LIRSUR HTR NIQ <event> : underholdning [mass], optræden
+aliikkusersuisartoq N = aliikkut LIRSUR HTR TAR TUQ <hum> : entertainer
 aliikkusersuisoq N = aliikkut LIRSUR HTR TUQ <hum> : entertainer, optrædende [adj]
+aliikkusiarpoq IV = aliikkut LIAR : søge selskab
 aliikkut N <abstract> : underholdning [mass]
+aliikkutaavoq IV = aliikkut U : underholdende [adj]
 aliikkutaq N <abstract> : underholdning [sg mass], tidsfordriv [mass], hobby
+aliikkutaraa TV = aliikkutaq GE : underholde sig [Obj=med], hygge sig [Obj=med]
 aliikkutaralugu Adv : for sjov, som tidsfordriv
 aliikkutassiaq N = aliikkutaq SSAQ LIAQ <abstract> : underholdning [sg mass]
+alikkarpoq IV = alikkar <telic> : drive over, lette
+alimasiarpoq IV = alimasiar : ligge et stykke væk [Abl=fra]
+alimasippoq IV = alimasip : fjern [adj Abl=fra]
+alinnarpoq IV = alinnar : omfangsrig [adj], stor [adj]
+alinneq N = alip NIQ <abstract> : flænge, rift
 aliortorpoq IV = aliortor : se spøgelser
 aliortugaq N pl=aliortukkat <hum> : spøgelse
 alippaa TV = alip <telic> : flænge, rive i stykker
 alippoq IV = alip <telic> : revne, gå i stykker, briste
+alisimavoq IV = alisima : være på afstand [Abl=af]
 alisippoq IV = alisip : fjern [adj], ligge langt væk
+alittorpaa TV htr=alittuivoq = alip TUR <telic> : rive i stykker, flå i stykker
+alittorpoq IV = alip TUR : blive flænget, gå i stykker
+alittuuppoq IV = alittuup <telic> : gå i stykker
 alkoholi N loan = alkohol <drink> : alkohol [mass]
 alla N : anden [adj], øvrig [adj]
 allaalluunniit Adv <focus> : endda, endog
@@ -58,6 +99,7 @@ allaaneruvoq IV = alla U NIRU : anderledes [adj Abl=end], skille sig ud [Abl=fra
 allaanngilaq IV = alla U NNGIT : ligne [Abl=∅ Aeq=∅], være [Abl=som Aeq=som]
     : være som om if D(Reported)
 allaanngitsoq N = alla U NNGIT TUQ : ligesom [prep], lignende [adj]
+allaaqqippoq IV = allaaqqip <weather> : skyfri [adj], klar [adj]
 allaaseq N = allap USIQ <abstract> : skrivemåde, retskrivning, håndskrift
 allaaseraa TV htr=allaaserinnippoq = allap USIQ GE <say> : skrive [Obj=om], beskrive, omtale
     : beskrive, omtale if S(In/passive)
@@ -68,11 +110,13 @@ allaaserisaqarpoq IV = allap USIQ GE TAQ QAR : skrive en artikel [Ins=om], skriv
 allaaserisartoq N = allap USIQ GE TAR TUQ <hum> : skribent
 allaassut N = alla U UTE <abstract> : forskel [Abl=fra], afvigelse [Abl=fra]
 allaassuteqarpoq IV = alla U UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
+allaassutigaa TV = alla U UTE GE : adskille sig [Obj=ved]
 allaat Adv <focus> : endda, selv, ligefrem
 allaat N = allap UTE <tool> : kuglepen, pen
 allaatigaa TV = allap UTE GE <say> : skrive [Obj=om], beskrive, omtale
 allaatiginninneq N = allap UTE GE HTR NIQ <text> : beskrivelse [Ins=af]
 allaatigisaq N = allap UTE GE TAQ <text> : artikel, beskrivelse
+allaatippaa TV = alla U TIP : forveksle [Trm=med], tage fejl [Obj=af]
 allaavoq IV = alla U : anderledes [adj Abl=end], forskellig [adj Abl=fra], afvige [Abl=fra]
 allaffeqarfik N = allap VIK QAR VIK <org> : kontor [at=på], administration, sekretariat
 allaffigaa TV = allap VIK GE <say> : skrive [Obj=til Ins=om]
@@ -85,6 +129,7 @@ allaffik N = allap VIK <building> : kontor [at=på]
     : hovedkontor [at=på] if D("qullersaqarfik"|"pingaarneq"){drop}
 allaffimmioq N = allap VIK MIUQ <hum> : kontormedarbejder, kontorassistent
 allaffissaq N = allap VIK SSAQ <text> : felt, tekstfelt
+allaffissiaq N = allap VIK SSAQ LIAQ <text> : tekstfelt, blanket
 allaffissorneq N = allaffissor NIQ <act> : administration [mass]
 allaffissornikkut Adv = allaffissor NIQ N Via Sg : administrativ [adj], administrativt
 allaffissorpoq IV = allaffissor : administrere, lave kontorarbejde
@@ -99,6 +144,8 @@ allagaq N pl=allakkat <text> : brev, tekst, skrivelse
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
 allagaqarpoq IV = allagaq QAR <say> : skrive [Trm=til Ins=∅]
 allagarsiaq N = allagaq SIAQ <text> : brev
+allagarsiffigaa TV = allagaq SI VIK GE <telic> : få brev [Obj=fra]
+allagarsiineq N = allagarsii NIQ <text> : opslag, annoncering
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
 allagarsiuppaa TV = allagarsiup : slå op, annoncere
 allagarsiussaq N <text> : opslag, plakat
@@ -111,8 +158,11 @@ allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
     : fragtbrev if D("usi"|"assartuineq"|"assartugaq"|"nassiussaq"){drop}
     : lønseddel if D("akissarsiaq"|"aningaasarsiaq"){drop}
 allagartaqarpoq IV = allagaq TAQ QAR : have bevis [Trm=for]
+allagartartaarneq N = allagaq TAQ TAAR NIQ <act> : certificering, autorisation
 allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få sit bevis, blive færdiguddannet, dimittere
 allak N <abstract> : mønster, stribe
+allakkajaaq N : særpræget [adj], speciel [adj]
+allakkajaavoq IV = allakkajaaq U : særpræget [adj], speciel [adj]
 allakkatigut Adv = allagaq N Via Pl : skriftligt, pr. brev, skriftlig [adj]
 allakkerineq N = allagaq LIRI NIQ <act> : post [mass], postvæsen
 allakkerisoq N = allagaq LIRI TUQ <hum> : postbud
@@ -121,20 +171,27 @@ allakkerivoq IV = allagaq LIRI : skrive brev [Trm=til]
 allakkiaq N <text> : notat, brev, dokument, skrivelse
     : høringsbrev if D("tusarniaaneq"){drop}
 allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
+allakkoorpoq IV = alla iN iVia iSg UR <move> : gå en anden vej
+allalersorpaa TV = allak LIRSUR : dekorere, udsmykke
 allalik N = allak LIK : mønstret [adj], stribet [adj]
+allalluagaavoq IV = allap LLUAR TAQ U : velskrevet [adj]
+allalluagaq N = allap LLUAR TAQ : velskrevet [adj]
 allamioq N = alla MIUQ <hum> : udlænding, fremmed [adj]
 allamiu N = alla MIU <hum> : udlænding, fremmed [adj], udenlandsk [adj]
 allamukarpoq IV = alla iN iTrm iSg KAR <move> : tage et andet sted hen
+allanaraa TV = allanar GE : finde fremmedartet
 allanarpoq IV = allanar : fremmedartet [adj], anderledes [adj]
 allanartoq N = allanar TUQ : fremmed [adj], anderledes [adj]
 allaneersoq N = alla iN iAbl iPl IR TUQ : udefrakommende [adj], fremmed [adj]
 allanertaq N <hum> : fremmed [adj], gæst
+allangortippaa TV = alla NNGUR TIP : ændre
 allannertaq N = allap NIQ TAQ <text> : tekst
 allanngitsoq N = allap NNGIT TUQ : uskreven [adj]
 allanngorarneq N = alla NNGUR RAR NIQ <abstract> : variation [Poss=i], udsving [Poss=i]
 allanngorarpoq IV = alla NNGUR RAR : variere, svinge, skifte
     : skifte, omskiftelig [adj] if D(Subj <weather>|"sila")
 allanngorartoq N = alla NNGUR RAR TUQ : varierende [adj], variabel [adj], ustabil [adj]
+allanngorfik N = alla NNGUR VIK <event> : vendepunkt
 allanngoriartorneq N = alla NNGUR GIARTUR NIQ <event> : forandring [Poss=i], udvikling [Poss=i]
     : klimaforandring [pl] if D("sila"){drop}
 allanngorneq N = alla NNGUR NIQ <event> : ændring [Poss=i], forandring
@@ -152,9 +209,15 @@ allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : ændre, omlæ
 allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægning [Ins=af]
 allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af], forandring [Ins=af]
 allannguiniarneq N = alla NNGUR HTR NIAR NIQ <act> : ændring [Ins=af]
+allannguisariaqarneq N = alla NNGUR HTR TARIAQAR NIQ <abstract> : *behov for ændringer
 allannguisoqarpoq IV = alla NNGUR HTR TUQ QAR : ske ændringer [Exist Ins=i Lok=i]
 allanngujaappoq IV = alla NNGUR JA IT : stabil [adj], uforanderlig [adj]
 allanngujaatsoq N = alla NNGUR JA IT TUQ : stabil [adj], uforanderlig [adj]
+allanngujavoq IV = alla NNGUR JA : omskiftelig [adj], ustadig [adj]
+allanngujuippoq IV = alla NNGUR JUIP : uforanderlig [adj], konstant [adj]
+allanngujuissuseq N = alla NNGUR JUIP SSUSIQ <abstract> : stabilitet [mass], uforanderlighed [mass]
+allanngujuitsoq N = alla NNGUR JUIP TUQ : uforanderlig [adj], fast [adj]
+allanngujuitsumik Adv = alla NNGUR JUIP TUQ N Ins Sg : konstant, uforandret
 allanngutsaaliorpaa TV htr=allanngutsaaliuivoq = alla NNGUR TSAALIUR : bevare, frede
 allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet [adj], fredet område
 allanngutsaaliuineq N = alla NNGUR TSAALIUR HTR NIQ <act> : fredning, bevarelse
@@ -165,6 +228,9 @@ allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
 allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændre [pass], ændres
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
 allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
+allanniivoq IV = allannii : få afveksling
+allapalaaq N <clothing> : broderi
+allapalaarivoq IV = allapalaari : brodere [Ins=∅]
 allappaa TV = allap <say> : skrive, notere, anføre
     : indtaste, angive, skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"kode"|"kontonormu"|"CPR-normu"|"CVR-normu"|<money>)
     : skrive, indtaste, angive if S(Imp)
@@ -179,11 +245,18 @@ allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
 allaqqavoq IV = allap QQA <say> : stå, fremgå [Lok=af], være anført
 allaqqippaa TV = allap QQIP : omskrive, renskrive
+allaqqissaarneq N = allap QQISSAAR NIQ <act> : skønskrift [mass]
+allaqqitaq N = allap QQIP TAQ <text> : afskrift, udskrift
+allaqqitassiaq N = allap QQIP TAQ SSAQ LIAQ <text> : udkast [Trm=til], kladde
+allaqquppoq IV = allaqqup <move> : gå en anden vej
 allarluinnaq N = alla LLUINNAQ : helt anden [adj]
+allarneq N = allar NIQ <weather> : klar himmel, opklaring
 allarpassuit N plural = alla PAK SUAQ : mange andre [pron]
 allarpoq IV = allar <weather> : klare op, skyfri [adj]
 allarterpaa TV = allarter : tørre af, viske ud
+allarterut N = allarter UTE <tool> : viskestykke, klud
 allarut N <tool> : håndklæde, viskestykke
+allarutissiaq N = allarut SSAQ LIAQ <tool> : køkkenrulle, aftørringspapir [mass]
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
 allassimasoq N = allap SIMA TUQ <text> : skrevet [adj], angivet [adj], anført [adj], tekst
 allassimasoqarpoq IV = allap SIMA TUQ QAR <say> : stå [Exist]
@@ -202,10 +275,13 @@ allatsippoq IV = allap TIP : tilmelde sig [Trm=til], skrive sig op [Trm=til]
 allatsissimavoq IV = allap TIP SIMA : registreret [adj], tilmeldt [adj]
 allattaaneq N <hum> : sekretariatschef, generalsekretær
 allattaaseq N = allap TAR USIQ <abstract> : retskrivning, skrivemåde
+allattaasitaaq N = allap TAR USIQ TAAQ <language> : ny retskrivning
 allattaavik N <text> : hæfte, protokol, notesbog
 allattarfik N = allap TAR VIK <tool> : tavle [at=på]
 allattarfissuaq N = allap TAR VIK SUAQ <tool> : tavle
+allattariaaseq N = allap TAR RIAASIQ <abstract> : skrivemåde, stavemåde
 allattariarsorluni Adv = allap TARIAQ RSUR V Cont 4Sg : skriftlig [adj], skriftligt
+allattariarsorneq N = allap TARIAQ RSUR NIQ <act> : skriftligt arbejde [mass]
 allattariarsorpoq IV = allap TARIAQ RSUR : arbejde skriftligt
 allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl
 allattoq N = allap TUQ <hum> : skribent, forfatter, sekretær
@@ -236,12 +312,19 @@ allatuulli Adv : som andre, ligesom andre
 alleq N pl=alliit : nederst [adj], havlit [cost=1.5]
     : havlit if H("aallaavaa"|"timmivoq"|"pisaraa")
 allequtaq N <tool> : underlag, bakke
+allequtserpaa TV = allequtser : lægge et underlag [Obj=under]
 alleroq N pl=alleqqut <body> : kæbe, underkæbe
 allerpaaq N = ate LLIQ PAAQ : nederst [adj]
+allerulaarpoq IV = allerulaar : klapre tænder
+allerulavoq IV = allerula : klapre tænder
 allerut N <abstract> : tabu
+alliaq N <tool> : underlag
 alliartorneq N = alli GIARTUR NIQ <event> : vækst [mass], opvækst
 alliartorpoq IV = alli GIARTUR : vokse, blive større
     : vokse op, vokse if D(Subj <hum>)
+alliartupiloorneq N = alli GIARTUR PILUUR NIQ <act> : voldsom vækst [mass]
+alligaq N <tool> : blærespyd
+allikaappoq IV = allikaap <telic> : bryde frem
 allilerineq N = alleq LIRI NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
 allilerpaa TV htr=alliliivoq = alli LIR : udvide [Ins=med], udbygge [Ins=med], forstørre
 alliliineq N = alli LIR HTR NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
@@ -249,33 +332,54 @@ allisarpaa TV = allisar : forstørre, opfostre
 allisippaa TV = alli TIP : forstørre, udvide
 allivaa TV = alli : udvide, forstørre
 allivoq IV = alli : vokse [Ins=med], blive større, blive stor
+allorarpoq IV = allor RAR <move> : skridte af sted, marchere
+allorassaarpoq IV = allorassaar <move> : tage lange skridt, skridte ud
 alloriaqqippoq IV = allor RIAR QQIP <telic> : tage næste skridt, gå et skridt videre
 alloriarfik N = allor RIAR VIK <abstract> : trin [at=på]
 alloriarneq N = allor RIAR NIQ <abstract> : skridt [Trm=mod], trin, fremskridt
 alloriarpoq IV = allor RIAR <move> <telic> : tage et skridt [Trm=mod]
+allorneq N = allor NIQ <act> : skridt
 allorpaa TV = allor : springe over
 allorpoq IV = allor : tage et skridt, træde
 allu N <place> : åndehul
+allunaaq N <tool> : rem, kobberem
+allunaasaaraq N = allunaasaq ARAQ <tool> : snor, sejlgarn [mass]
 allunaasaq N <tool> : reb, snor, tov
+allungiartorfik N <tool> : dørmåtte
+allusiorpoq IV = allu SIUR : være på åndehulsfangst
 aloq N <body> : fodsål, sål
+altari N <tool> : alter
+alumerarpoq IV = alumerar : slikke sig om munden
 alumiiniu N <substance> : aluminium [mass]
 aluminiu N <substance> : aluminium [mass]
 aluminiuliorfik N = aluminiu LIUR VIK <building> : aluminiumsværk [at=på], aluminiumssmelter
+alupaarput IV = alupaar : følges ad
 aluppaa TV = alup : slikke
 alussaat N <tool> : ske
 alussaateeraq N pl=alussaateeqqat = alussaat ARAQ <tool> : teske
+alussarpoq IV = alussar : spise med ske
 alutoraa TV = alutore : beundre, være begejstret [Obj=for], være betaget [Obj=af]
 alutornarpoq IV = alutore NAR : betagende [adj], fantastisk [adj], flot [adj]
 alutornartoq N = alutore NAR TUQ : betagende [adj], storslået [adj]
+alutornassuseq N = alutore NAR SSUSIQ <abstract> : skønhed [mass], pragt [mass]
+alutorsaatigaa TV htr=alutorsaatiginnippoq = alutorsar UTE GE : beundre, være begejstret [Obj=for]
+alutorsarneq N = alutorsar NIQ <abstract> : begejstring [mass], beundring [mass]
+alutorsarpoq IV = alutorsar : begejstret [adj Ins=for], betaget [adj Ins=af]
+alutorsartippaa TV = alutorsar TIP : begejstre, fascinere
 aluttorpaa TV = aluttor : slikke
 aluu Interj : hej, hallo
 amaaq N <hum> <kin> : oldemor
 amaarpaa TV = amaar : bære på ryggen
 amaat N <clothing> : amaut
+amakkiuppaa TV = amakkiup <telic> : tage på ryggen
+amannaappoq IV = amannaap : klodset [adj], grim [adj]
 amaroq N pl=amaqqut <animal> : ulv
 ambassade N loan = ambassade <org> : ambassade [at=på]
+ambassadeqarfik N = ambassade QAR VIK <org> : ambassade [at=på]
 ambassadøri N loan = ambassadør <hum> : ambassadør
 ambulance N loan = ambulance <vehicle> : ambulance
+ameerpaa TV = ameq IR : flå
+ameersaq N <substance> : kasseret bådskind
 ameq N pl=ammit <substance> : skind, hud, pels
     : hud [mass] if D(Poss <hum>)
     : hud [mass] if S(1SgPoss|2SgPoss Sg)
@@ -283,10 +387,12 @@ ameq N pl=ammit <substance> : skind, hud, pels
     : rensdyrskind if D(Poss "tuttu"){drop}
     : isbjørneskind if D(Poss "nanoq"){drop}
     : skræl if D(Poss <food>|<plant> !<animal>)
+ameqqaappaa TV = ameqqaap : skiftes [Obj=om]
 ameraq N <substance> : maling [mass], bark [mass]
 amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
 amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
 amerikarmiu N <hum> : amerikaner, amerikansk [adj]
+amerlaalupput IV = amerla ALUP : temmelig mange [adj]
 amerlaneq N = amerla NIQ : flere [adj], flest [adj], de fleste [pron]
 amerlanerit N plural = amerla NIQ : flere [adj Abl=end], de fleste [det]
     : flere [adj Abl=end] if D(Abl)
@@ -328,9 +434,11 @@ amerleriaat N = amerli RIAR UTE <abstract> : stigning, tilvækst
 amerleriaataanngitsumik Adv = amerli RIAR UTE U NNGIT TUQ N Ins Sg : uden stigning
 amerleriarput IV = amerli RIAR <telic> : stige [Ins=med], vokse [Ins=med], blive flere
     : blive flere, stige [Ins=med] if D(Subj <hum>|<animal>) !D(Ins|Trm)
+amerleriarujussuarneq N = amerli RIAR RUJUSSUAR NIQ <event> : voldsom stigning [Poss=i]
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
 amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
     : stige, vokse if D(Subj <money>|"amerlassuseq")
+amerliartortoq N = amerli GIARTUR TUQ : stadig flere [adj]
 amerliartuinnarput IV = amerli GIARTUR INNAR : blive flere og flere, stige støt
 amerliartuinnartut N plural = amerli GIARTUR INNAR TUQ : stadig flere [det]
 amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med]
@@ -342,9 +450,12 @@ amerlisippaa TV = amerli TIP : øge, forøge
 amerlissut N <abstract> : stigning
 amerlivai TV = amerli : øge [Ins=med], forøge [Ins=med]
 amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
+amerluut N = ameq LUP UTE <illness> : hudlidelse, eksem
 amerpaa TV htr=amiivoq = amer : male, betrække [Ins=med]
     : betrække [Ins=med] if D(Obj "qajaq"|"umiaq")
 amiakku N <abstract> : rest
+amiakkueruppoq IV = amiakku IRUTE : have noget tilbage [neg]
+amiakkuuvoq IV = amiakku U : være tilovers, være tilbage
 amiarpaa TV = amiar : flå
 amigaat N = amigar UTE <abstract> : mangel [Ins=på]
 amigaataasoq N = amigar UTE U TUQ : manglende [adj]
@@ -356,26 +467,41 @@ amigaatigaa TV = amigar UTE GE : mangle, savne
 amigaatilik N = amigar UTE LIK : mangelfuld [adj]
 amigarpoq IV = amigar : mangle [Ins=∅], utilstrækkelig [adj], mangelfuld [adj]
     : mangelfuld [adj] if D(Subj <text>)
+amigartoorneq N = amigar TUUR NIQ <money> : underskud
 amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=på]
 amigartoorut N <money> : underskud [sg Ins=på]
 amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
 amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
 amigartumik Adv = amigar TUQ N Ins Sg : utilstrækkeligt, mangelfuldt
+amiiarpaa TV = ameq IAR : flå
+amiilaaraa TV = amiilaar GE : gyse [Obj=ved], grue [Obj=for]
 amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], uhyggelig [adj], grufuld [adj]
+amiilaarnartoq N = amiilaar NAR TUQ : forfærdelig [adj], grufuld [adj], uhyggelig [adj]
 amiilaarpoq IV = amiilaar : gyse, blive forfærdet
+amikkakuuvoq IV = amikkakuu : ufuldstændig [adj]
 amikkippaa TV = amikkip : have for lidt [Obj=af]
+amikkisaarpoq IV = amikkisaar : have for lidt [Ins=∅]
+amikoq N <animal> : blæksprutte
+amikorsuaq N = amikoq SUAQ <animal> : kæmpeblæksprutte
+amilimaarpoq IV = amilimaar : aflang [adj]
 amippoq IV = amip : smal [adj], slank [adj]
+amisut N plural <animal> : sælflok [sg], stime [sg]
 amitsoq N = amip TUQ : smal [adj]
 ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
 ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni [at=ved], åbning [at=ved], indvielse [at=ved]
 ammaannarpoq IV = amma INNAR : stå åben, forblive åben
+ammaannartoq N = amma INNAR TUQ : åben [adj]
 ammaannartumi Adv = amma INNAR TUQ N Lok Sg <place> : i det fri, åbent
 ammaappaa TV htr=ammaassivoq = ammaap <telic> : åbne [Obj=for Ins=for Trm=for], give adgang [Trm=til]
     : lukke op [Obj=for], åbne [Obj=for] if D(Obj <hum>)
+ammaaq N <substance> : flint [mass], flintesten
+ammaaqqinneq N = ammar HTR QQIP NIQ <act> : genåbning
 ammaassivik N = ammaap HTR VIK <text> : portal [at=på]
 ammaat N = ammar UTE <tool> : oplukker, nøglekort
 ammaffigaa TV = amma VIK GE : være åben [Obj=over_for]
 ammaffik N = amma VIK <time> : åbningstid
+ammalataq N <place> : våge
+ammallorippoq IV = ammallorip : cirkelrund [adj], kuglerund [adj]
 ammalorpoq IV = ammalor : rund [adj]
 ammalortoq N = ammalor TUQ : rund [adj], cirkel
 ammaneq N = amma NIQ <abstract> : åbenhed [mass], åbning
@@ -389,26 +515,36 @@ ammarpaa TV htr=ammaavoq = ammar <telic> : åbne
     : indlede, åbne if D(Obj <event>)
 ammarpoq IV = ammar <telic> : åbne, åbnes
     : gå op, åbne sig if D(Subj "matu"|"igalaaq")
+ammarsimavoq IV = ammar SIMA : åbnet [adj], åben [adj]
 ammartagaq N pl=ammartakkat = ammar TAR TAQ <text> : julekalender
 ammasarfik N = amma TAR VIK <time> : åbningstid
 ammasoq N = amma TUQ : åben [adj Trm=for], offentlig [adj]
 ammassak N pl=ammassat <animal> : ammassat, lodde
+ammassiaq N = ammassak LIAQ <hum> : ammassatfanger
+ammassiarpoq IV = ammassak LIAR <move> : tage på ammassatfangst
 ammasumik Adv = amma TUQ N Ins Sg : åbent, offentligt, åben [adj]
 ammasuuneq N = amma TUQ U NIQ <abstract> : åbenhed [mass]
+ammatiinnarpaa TV = amma TIP INNAR : holde åben, lade stå åben
 ammatippaa TV htr=ammatitsivoq = amma TIP : holde åben [Trm=for]
 ammavoq IV = amma : åben [adj Trm=for], have åbent
     : have åbent [Trm=til], åben [adj Trm=for] if D(Subj <building>|<org>)
     : stå åben, åben [adj] if D(Subj "matu"|"igalaaq")
 ammerivik N = ameq LIRI VIK <building> : garveri
 ammerivoq IV = ameq LIRI : behandle skind
+ammukaappaa TV htr=ammukaassivoq = ate iN iTrm iSg KAR UTE <move> : bringe ned, tage med ned
 ammukajaaq N <place> : skråning, bakke
 ammukarpoq IV = ate iN iTrm iSg KAR <move> : gå ned, falde
 ammuppaa TV htr=ammussivoq = ammup : trække ud, trække ned
 ammut Adv <place> : ned, nedad
 amoorpaa TV = amoor : hive op, hale op
+amoorut N = amoor UTE <tool> : spil, linehaler
+amorappaa TV = amorap <telic> : trække op på land
 amuaa TV htr=amusivoq = amu <telic> : trække op [Abl=af], hive op [Abl=af], hale ind
     : hejse if D(Obj "erfalasoq")
     : trække på land if D(Obj "umiatsiaq"|"umiaq"|"qajaq"|"angallat")
     : røgte, trække op if D(Obj "qassut"|"ningittagaq")
 amuarpaa TV = amuar : hale op, trække op, hale ind
+amusariaq N <tool> : skuffe, kommode
+amusartoq N <tool> : skuffe
+amusartuaraq N = amusartoq ARAQ <tool> : lille skuffe
 amutsivik N <building> : værft [at=på], bedding [at=på]

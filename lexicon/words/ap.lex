@@ -7,6 +7,7 @@ apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
 apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
 apeqqusernarpoq IV = apeqqut LIR NAR : tvivlsom [adj]
 apeqquserpaa TV htr=apeqqusiivoq = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
+apeqqusiineq N = apeqqut LIR HTR NIQ <act> : spørgsmål, kritisk spørgsmål
 apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
@@ -25,23 +26,31 @@ apeqquteqarneq N = apeqqut QAR NIQ <act> : forespørgsel, spørgsmål
 apeqquteqarpoq IV = apeqqut QAR <say> : stille spørgsmål [Trm=til Ins=om], spørge [Ins=om]
 apeqquteqartoq N = apeqqut QAR TUQ <hum> : spørger
 apeqqutigaa TV = apeqqut GE <say> : spørge [Obj=om Trm=∅]
+apeqqutilliissut N = apeqqut LLIR HTR UTE <text> : forespørgsel [Ins=om], spørgsmål [Ins=om]
+apeqqutilliivoq IV = apeqqut LLIR HTR : forhøre sig [Ins=om], stille spørgsmål [Ins=om]
 apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
 apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til Ins=om]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
     : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
 aperivoq IV = apere <say> <telic> : spørge [Ins=om Trm=∅]
+aperlaaq N = api RLAAQ <weather> : nysne [mass]
 apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
 apersorpaa TV htr=apersuivoq = apersor : interviewe [Ins=om], spørge [Ins=om], udspørge [Ins=om]
     : afhøre [Ins=om] if D(Subj|Abl "politi"|"politeeq")
 apersorpoq IV = apersor : stille spørgsmål
 apersortinneq N = apersor TIP NIQ <event> : konfirmation
 apersortippoq IV = apersor TIP <telic> : blive konfirmeret
+apersortitsineq N = apersor TIP HTR NIQ <event> : konfirmation [at=til]
+apersortitsivoq IV = apersor TIP HTR : holde konfirmation
 apersortittoq N = apersor TIP TUQ <hum> : konfirmand
 apersuineq N = apersor HTR NIQ <act> : interview, afhøring, rundspørge
 apersuisoq N = apersor HTR TUQ <hum> : interviewer
 apersuut N = apersor UTE <text> : spørgsmål, spørgeskema
+apersuutigaa TV = apersor UTE GE : spørge [Obj=om]
 apisseq N <place> : hi
+apissippoq IV = apissip <telic> : nå helt ind [Trm=i], nå til bunds [Trm=i]
 apivoq IV = api <weather> : sne
+aporaaffik N = aporaap VIK <abstract> : konflikt, stridspunkt
 aporaanneq N = aporaap NIQ <event> : sammenstød, konflikt
 aporaappoq IV = aporaap : støde sammen, være i konflikt
 aporfik N = apor VIK <abstract> : forhindring [Trm=for], barriere [Trm=for], udfordring
@@ -57,6 +66,8 @@ appaaneq N = appar HTR NIQ <act> : nedsættelse [Ins=af], sænkning [Ins=af]
 appakaappoq IV = appakaap <telic> : komme frem, dukke op
 appaliarsuk N <animal> : søkonge
 appanniarneq N = appa NNIAR NIQ <act> : lomviejagt [mass]
+appanniarpoq IV = appa NNIAR : være på lomviejagt
+appaqarfik N = appa QAR VIK <place> : lomviekoloni, fuglefjeld [at=på]
 appariaat N = appar RIAR UTE <abstract> : fald, nedgang
 appariarpoq IV = appar RIAR <telic> : falde [Ins=med Trm=til], gå ned [Ins=med Trm=til]
 appariartorneq N = appar GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
@@ -66,6 +77,8 @@ apparneq N = appar NIQ <event> : fald [Poss=i]
 apparpaa TV htr=appaavoq = appar <telic> : sænke [Ins=med Trm=til], nedsætte [Ins=med Trm=til]
 apparpoq IV = appar : falde [Ins=med Trm=til], synke [Ins=med Trm=til]
     : gå ned if D(Subj <vehicle>|<hum>)
+apparsaataavoq IV = appar SAR UTE U : sænke [Trm=∅ Ins=∅], reducere [Trm=∅ Ins=∅]
+apparsarpaa TV = appar SAR : sænke, reducere
 apparterpoq IV = appar TIR <move> : gå nedad
 appartippaa TV htr=appartitsivoq = appar TIP : nedsætte, sænke [Ins=med], reducere
 appartitsineq N = appar TIP HTR NIQ <act> : nedsættelse [Ins=af], reduktion [Ins=af]
@@ -77,12 +90,17 @@ appelsiina N <food> : appelsin
 appi N loan = app <tool> : app
 appippoq IV = appip <telic> : begynde at synge, stemme i
 appisaluuppaa TV htr=appisaluussivoq = appisaluup : skælde ud, overfuse
+appisaluussineq N = appisaluup HTR NIQ <act> : skældud [mass], overfusning
+appiuppaa TV = appip UTE : bebrejde [Ins=∅], skælde ud [Obj=på]
 apriili N <month> : april
 aprili N loan = april <month> : april
+apussarippoq IV = apussarip <weather> : være dyb sne
 apussineq N <weather> : snedrive
+apustili N <hum> <title> : apostel
 aput N <weather> <substance> : sne [mass]
 aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
 aputaajaavoq IV = aput IAR HTR : rydde sne
+aputinnguaq N = aput NNGUAQ <weather> : snefnug
 apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination
 apuunneq N = apuup NIQ <event> : ankomst
@@ -97,6 +115,8 @@ aqagumiit Adv <time> <future> : fra i morgen
 aqagumit Adv <time> <future> : fra i morgen
 aqagumut Adv <time> <future> : til i morgen
 aqagutaarpoq IV = aqagutaar : have tømmermænd
+aqajannguummerpoq IV = aqajannguummer <telic> : få sug i maven
+aqajaqqersimaarpoq IV = aqajaqqersimaar : mæt [adj]
 aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
 aqajarorluppoq IV = aqajarorlup : have ondt i maven
 aqarpaa TV = aqar : pludre [Obj=til], kæle [Obj=for]
@@ -104,18 +124,33 @@ aqerloq N <substance> : bly [mass], kugle
 aqerlutalik N = aqerloq TAQ LIK : blyholdig [adj]
 aqerluusaasivik N <tool> : penalhus
 aqerluusaq N <tool> : blyant
+aqilisarpaa TV = aqilisar : blødgøre, opbløde
+aqilluppoq IV = aqillup : blive blød
 aqippoq IV = aqip : blød [adj], mør [adj]
 aqisseq N <animal> : rype
+aqissersiorfik N = aqisseq SIUR VIK <place> : rypeterræn
 aqissiaq N = aqisseq LIAQ <animal> : rypekylling
 aqitsoq N = aqip TUQ : blød [adj]
+aqorleq N : agterst [adj], bagerst [adj]
+aqqaamavoq IV = aqqaama : være under vandet, holde vejret
+aqqaammartuvoq IV = aqqaammartu : holde vejret længe
+aqqalavoq IV = aqqala : forslugen [adj], grådig [adj]
 aqqalu N <hum> <kin> : lillebror
 aqqaluaq N <hum> <kin> : lillebror
+aqqaluartaarpoq IV = aqqaluaq TAAR <telic> : få en lillebror
 aqqaluk N <hum> <kin> : lillebror
+aqqarpaa TV = aqqar <telic> : tage ned
 aqqarpoq IV = aqqar <move> <telic> : gå ned [Via=ad], komme ned [Via=ad], dykke
     : dykke if D(Subj <animal>)
     : dykke ned [Trm=i] if D(Trm "imaq"|"imeq"|"taseq")
     : stige ud [Abl=af] if D(Abl <vehicle>)
+aqqartarfik N = aqqar TAR VIK <place> : nedkørsel, nedgang
 aqqartartoq N = aqqar TAR TUQ <hum> : dykker, ubåd
+aqqulluppoq IV = aqqut LUP : ufremkommelig [adj]
+aqqunarneq N = aqqunar NIQ <illness> : kvæstelse, skade
+aqqunarpaa TV = aqqunar <telic> : kvæste, såre
+aqqunarpoq IV = aqqunar <telic> : komme til skade, blive kvæstet
+aqqunarsimasoq N = aqqunar SIMA TUQ : kvæstet [adj], tilskadekommen [adj]
 aqquppaa TV = aqqup : bringe ned
 aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbssted
 aqqusaarlugit Post = aqqusaar V Cont 3PlO : via, gennem
@@ -130,9 +165,13 @@ aqqusaarpoq IV = aqqusaar <move> : komme forbi [Trm=∅], gøre ophold [Trm=i]
     : anløbe [Trm=∅ Lok=∅] if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
     : mellemlande [Trm=i] if D(Subj "timmisartoq"|"qulimiguulik")
 aqqusaartagaq N pl=aqqusaartakkat = aqqusaar TAR TAQ <place> : anløbssted, stoppested
+aqquserpaa TV = aqqut LIR : lede [Via=gennem], føre [Via=gennem]
 aqqusersuut N <tool> : ledning, rørledning
 aqqusineeraq N pl=aqqusineeqqat = aqqusineq ARAQ <place> : sti [at=på]
 aqqusineq N pl=aqqusernit pl=aqquserngit <place> : vej [at=på Trm=til], gade [at=på]
+aqqusinersuaq N = aqqusineq SUAQ <place> : hovedvej [at=på], landevej [at=på]
+aqqusininnguaq N = aqqusineq NNGUAQ <place> : sti [at=på], lille vej [at=på]
+aqqusinniaq N <place> : anlagt vej [at=på], vejanlæg
 aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejbyggeri [mass Trm=til], vejarbejde [mass], vejanlæg [Trm=til]
 aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
 aqqut N <place> : vej [at=på Trm=til], rute [at=på Trm=til]
@@ -147,10 +186,19 @@ aqqutigalugit Post = aqqut GE V Cont 3PlO : via, gennem
 aqqutigalugu Post = aqqut GE V Cont 3SgO : via, gennem
 aqqutissaq N = aqqut SSAQ <abstract> : vej [Trm=til], mulighed [Trm=for], middel [Trm=til]
 aqqutissarsiorpoq IV = aqqutissarsior : finde en vej, søge en løsning
+aqqutissiaq N = aqqut SSAQ LIAQ <place> : sti [at=på], rute [at=på]
 aqqutissiorpaa TV = aqqutissior : bane vej [Obj=for]
+aqqutissiuisoq N = aqqutissior HTR TUQ <hum> : pioner, banebryder
 aqqutissiuuppaa TV htr=aqqutissiuussivoq = aqqut SSAQ LIUR UTE : bane vej [Obj=for]
+aqqutissiuussisoq N = aqqut SSAQ LIUR UTE HTR TUQ <hum> : banebryder, vejleder
 aqu N <place> : agterende, hæk
+aquikkiartorpoq IV = aquip GIARTUR <move> : gå på toilettet
+aquippoq IV = aquip : sætte sig på hug
+aquittarfik N = aquip TAR VIK <place> : toilet [at=på], das [at=på]
+aqullaarpoq IV = aqullaar <telic> : synke i knæ
 aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
+aqunngavoq IV = aqunnga : sidde på hug
+aqupivoq IV = aqupi : lægge sig, ligge og hvile
 aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
     : køre, føre if D(Obj <vehicle>)
     : styre, sejle if D(Obj "umiatsiaq"|"umiarsuaq"|"angallat")
@@ -158,7 +206,9 @@ aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
     : lede, styre if D(Obj <org>|<event>|<hum>)
     : forvalte, administrere if D(Obj <money>|<law>|"aalisarneq"|"piniarneq"|"isumalluut")
 aquppoq IV = aqup : styre, køre
+aqussinnaajunnaarpaa TV = aqup SINNAA GUNNAIR <telic> : miste kontrollen [Obj=over]
 aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
+aqussippoq IV = aqussip <telic> : sætte sig på hug
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
 aqutsineq N = aqup HTR NIQ <act> : ledelse [Ins=af mass], styring [Ins=af mass], forvaltning [Ins=af]
     : forvaltning [Ins=af] if D(<animal>|"aalisarneq"|"piniarneq"|"isumalluut")
@@ -169,6 +219,7 @@ aqutsisoq N = aqup HTR TUQ <hum> <title> : leder [Ins=af Poss=af], administrator
     : vært [Ins=på Poss=på] if D("aallakaatitassiaq"|"aallakaatitaq"|"aallakaatitassaq")
     : fører [Ins=af Poss=af] if D(Ins|Poss <vehicle>)
 aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : styrelse [Trm=for]
+aqutsisoqarneq N = aqup HTR TUQ QAR NIQ <abstract> : ledelse
 aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], ledelse [sg]
 aqutsissut N = aqup HTR UTE <tool> : styringsredskab, styresystem
 aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede
@@ -182,18 +233,25 @@ aquttoq N = aqup TUQ <hum> : fører, styrmand, chauffør
 aquut N <tool> : rat, ror
 aquuteralak N <tool> : påhængsmotor
 arajuppaa TV = arajup : blive træt [Obj=af]
+arajutsinngilaa TV = arajutsi NNGIT <say> : være opmærksom [Obj=på], bemærke
 arajutsisimanngilaa TV = arajutsi SIMA NNGIT : være opmærksom [Obj=på], være klar [Obj=over]
 arajutsisimavaa TV = arajutsi SIMA : overse, være uvidende [Obj=om]
 arajutsivaa TV = arajutsi : overse, bemærke [neg]
     : være klar [neg Obj=over] if D(Reported)
+aramavoq IV = arama : døsig [adj]
 areali N loan = areal <place> : areal
 arfanniaq N <hum> : hvalfanger
 arfanniarneq N = arfap NIAR NIQ <act> : hvalfangst [mass]
 arfanniarpoq IV = arfap NIAR : være på hvalfangst
+arfanniartarneq N = arfap NIAR TAR NIQ <act> : hvalfangst [mass]
 arfanniat N <vehicle> : hvalfangerskib
+arfanniut N = arfap NIUTE <vehicle> : hvalfangerbåd
 arfappoq IV = arfap <telic> : fange hval
 arfattassaq N <abstract> : hvalkvote
 arfeq N pl=arferit <animal> : hval
+arfersaneq Num : seksten
+arfersanillit Num plural : seksten
+arfinilissaat N possessed = arfinilik iNum SSAQ : sjette [adj]
 arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags
 arfininngorneq N = arfineq NNGUR NIQ <time> : lørdag
 arfininngornermi Adv = arfineq NNGUR NIQ N Lok Sg <time> : lørdag, om lørdagen
@@ -211,6 +269,7 @@ arlaannaq N = arlaq INNAQ : nogen [pron Poss=af]
 arlaanni Adv = arlaq N Lok Sg 3PlPoss : et eller andet sted, på et tidspunkt
     : i en af if D(Poss !<time>)
     : en af if D(Poss <time>)
+arlaarsarpoq IV = arlaarsar : vifte sig
 arlaat Pron = arlaq N Abs Sg 3PlPoss : en af dem, en [Poss=af], nogen
 arlaatigut Adv = arlaq N Via Sg 3SgPoss : på en eller anden måde
 arlaleriarlugit Adv : flere gange
