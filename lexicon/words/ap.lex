@@ -287,21 +287,46 @@ arlaqanngitsoq N = arlaq QAR NNGIT TUQ : få [adj]
 arlaqarput IV = arlaq QAR : flere [adj]
 arlaqartoq N = arlaq QAR TUQ : flere [adj], adskillige [adj]
 arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
+arnaasaq N = arnaq USAQ <hum> : feminin mand
 arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
 arnaat N = arnaq UTE <hum> : kæreste
+arnangasoq N = arnaq NGA TUQ : feminin [adj]
+arnapalaaq N = arnaq PALAAQ <hum> : tøjte
+arnapaluppoq IV = arnaq PALUP : feminin [adj], kvindelig [adj]
 arnaq N <hum> : kvinde
     : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss|1PlPoss Sg)
     : mor if S(3PlPoss Sg) D(Poss "meeraq"|"qitornaq")
     : kvindelig [adj] if H(<hum>) S(Mod)
+arnaqatiminoorpoq IV = arnaq QATE iN iTrm iPl i4SgPoss UR : lesbisk [adj]
 arnaqatiminoortartoq N <hum> : lesbisk [adj]
+arnaqatiminoortoq N = arnaq QATE iN iTrm iPl i4SgPoss UR TUQ : lesbisk [adj]
+arnaqatinoortoq N = arnaq QATE iN iTrm iPl UR TUQ : lesbisk [adj]
+arnaqquassaaq N <hum> : gammel kone
+arnaquassaaq N <hum> : gammel kone
+arnarippoq IV = arnaq GIP : være en smuk kvinde
 arnarluk N <animal> : stenbiderhun, hunfisk
 arnarlunniarneq N = arnarluk NNIAR NIQ <act> : stenbiderfiskeri [mass]
+arnarniarpoq IV = arnaq NNIAR : være på pigejagt, jagte kvinder
+arnarsiaq N = arnaq SIAQ <hum> <kin> : plejemor
+arnartatuaq N = arnaq TAQ TUAQ <hum> : eneste pige, eneste kvinde
+arnassaq N = arnaq SSAQ <hum> : kvinde
+    : stedmor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
 arnaviaq N pl=arnavissat <animal> : hun, ko
+arneriffigaa TV = arneri VIK GE : gå i seng [Obj=med]
+arneriniarpoq IV = arneri NIAR : være på pigesjov
+arnerivoq IV = arneri : løbe efter kvinder
+arngajuerserpoq IV = arngajuerser : puste ud, få vejret
+arngalivoq IV = arngali <telic> : tabe vejret
+arnisarpoq IV = arnisar : ligne sin mor
+arpaannaq Adv : i løb
 arpaarti N <hum> : bud
+arpaartorpoq IV = arpaartor <move> : løbe ærinder, løbe rundt
 arpaat N = arpap UTE <clothing> : løbesko
+arpaffik N = arpap VIK <place> : løberute [at=på], løbebane [at=på]
 arpaliuppoq IV = arpaliup <move> : styrte af sted, løbe, løbe om kap
 arpanneq N = arpap NIQ <event> : løb, løbetur
 arpappoq IV = arpap <move> : løbe [Via=på/ad Ins=∅]
+arpasukaarpoq IV = arpasukaar <move> : småløbe, lunte
 arpattartoq N = arpap TAR TUQ <hum> : løber
 arraa Interj : åh nej
 arrangementi N loan = arrangement <event> : arrangement
@@ -309,8 +334,12 @@ arriillivoq IV = arriilli : sætte farten ned
 arriippoq IV = arriip : langsom [adj]
 arriitsoq N = arriip TUQ : langsom [adj]
 arriitsumik Adv = arriip TUQ N Ins Sg : langsomt
+arrinani Adv : uden hastværk, langsomt
+arrinatik Adv : uden hastværk, langsomt
+arritsappoq IV = arritsap <telic> : få travlt
 arrorpoq IV = arror : opløses, smelte
 arrortippaa TV = arror TIP : opløse, nedbryde
+arsaajaavik N <tool> : askebæger
 arsaanneq N = arsar UTE NIQ <event> : fodbold [mass], fodboldkamp
     : fodboldkamp if S(Pl)
 arsaappoq IV = arsar UTE : spille fodbold
@@ -320,10 +349,16 @@ arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse
 arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
 arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], tage [Obj=fra Ins=∅]
 arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
+arsaattarfissuaq N = arsar UTE TAR VIK SUAQ <place> : stadion [at=på], fodboldstadion [at=på]
 arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
+arsaattoq N = arsar UTE TUQ <hum> : fodboldspiller
+arsakoorfik N <tool> : askebæger, askeskuffe
+arsakut N plural <substance> : aske [sg mass]
+arsalerillammak N = arsaq LIRI LLAMMAK <hum> : boldkunstner, tekniker
 arsallammak N = arsar LLAMMAK <hum> : dygtig spiller
 arsaq N <tool> : bold
 arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
+arsariaaseq N = arsar RIAASIQ <abstract> : spillestil
 arsarneq N = arsar NIQ <act> : fodbold [mass], boldspil
     : nordlys [sg mass] if S(Pl)
 arsarpoq IV = arsar : spille fodbold [Trm=mod], spille bold
@@ -332,192 +367,20 @@ arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]
 arsartartoq N = arsar TAR TUQ <hum> : spiller, fodboldspiller
 arsartoq N = arsar TUQ <hum> : spiller
 arsat N plural <substance> : aske [sg mass]
+arsugaavoq IV = arsugaq U : forkælet [adj], afholdt [adj]
+arsugaq N <hum> : yndling, kæledægge
+arsugaraa TV = arsugaq GE : forkæle
 artikeli N loan = artikel <text> : artikel
 artornarpoq IV = artor NAR : hård [adj], svær [adj], tung [adj]
 artornartoq N = artor NAR TUQ : hård [adj], svær [adj]
+artornassuseq N = artor NAR SSUSIQ <abstract> : sværhedsgrad, besværlighed
 artorpaa TV = artor : kunne klare [neg], magte [neg]
     : kunne løfte [neg] if D(Obj <tool>|<substance>|"ujarak")
+artorsaat N = artor SAR UTE <abstract> : belastning, byrde
+artorsaateqarpoq IV = artor SAR UTE QAR : have det svært, tynget [adj Ins=af]
+artorsaatigaa TV = artor SAR UTIGE : have svært [Obj=ved], være tynget [Obj=af]
+artorsarneq N = artor SAR NIQ <abstract> : vanskelighed, belastning
 artorsarpoq IV = artor SAR : have det svært, give op
+artorsartippaa TV = artor SAR TIP : belaste, presse
 artukkerpaa TV htr=artukkiivoq = artor TAQ LIR : belaste, overbelaste
 artukkiineq N = artor TAQ LIR HTR NIQ <act> : belastning [Ins=af], overbelastning
-asaasoq N = asap HTR TUQ <hum> : rengøringsassistent
-asaat N = asap UTE <tool> : klud, gulvklud
-asannilerpoq IV = asa HTR LIR : forelske sig [Ins=i]
-asanninneq N = asa HTR NIQ <abstract> : kærlighed [mass Ins=til Trm=til]
-asannittumik Adv = asa HTR TUQ N Ins Sg : kærligt, kærlig hilsen
-asappaa TV htr=asaavoq = asap : vaske
-    : vaske, gøre rent if D(Obj <building>|<place>)
-asappoq IV = asap : vaske sig
-asaqatigiinneq N = asa QATE GIIP NIQ <abstract> : kærlighed [mass]
-asaqatigiipput IV = asa QATE GIIP : elske hinanden
-asaqatigiit N plural = asa QATE GIIT <hum> : kærestepar [sg]
-asasaq N = asa TAQ <hum> : kær [adj], elsket [adj]
-    : elskede, kæreste if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss) !S(Attrib)
-asasara Interj : kære
-asattuuppaa TV = asattuup : skåne, bære over [Obj=med]
-asavaa TV htr=asannippoq = asa : elske, holde [Obj=af]
-aserfallappoq IV = aserfallap : forfalde, blive nedslidt
-aserfallatsaaliineq N = aserfallap TSAALI HTR NIQ <act> : vedligeholdelse [Ins=af mass]
-aserfallatsaaliorpaa TV htr=aserfallatsaaliuivoq = aserfallap TSAALIUR : vedligeholde
-aserfallatsaaliuineq N = aserfallap TSAALIUR HTR NIQ <act> : vedligeholdelse [Ins=af mass]
-aserfallatsaalivaa TV htr=aserfallatsaaliivoq = aserfallap TSAALI : vedligeholde
-aserorpaa TV htr=aseruivoq = aseror <telic> : ødelægge, slå i stykker
-    : knuse if D(Obj "igalaaq"|"puiaasaq")
-    : brække if D(Obj <body>)
-aserorpoq IV = aseror <telic> : gå i stykker, blive ødelagt
-    : brække if D(Subj <body>)
-    : blive knust, gå i stykker if D(Subj "igalaaq"|"puiaasaq")
-aserorsimavoq IV = aseror SIMA : i stykker [adj], ødelagt [adj]
-aserorterineq N = aseror TIR HTR NIQ <act> : hærværk [mass], ødelæggelse
-aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, smadre, knuse
-    : bryde if D(Obj "siku")
-    : knuse if D(Obj "ujarak")
-asfalti N loan = asfalt <substance> : asfalt [mass]
-asi N <place> : natur [def], ødemark [def], terræn [def]
-asiamiu N = Asia iProp MIU <hum> : asiat, asiatisk [adj]
-asiarpoq IV = asiar <move> : tage på udflugt, tage ud i naturen
-asimi Adv = asi N Lok Sg <place> : i naturen, ude i naturen, i felten
-asimioq N = asi MIUQ <hum> : bygdebo
-asimioqarfik N = asi MIUQ QAR VIK <place> : boplads, bygd
-asimut Adv = asi N Trm Sg <place> : ud i naturen
-asissorpaa TV = asissor : håne, spotte
-asiuvoq IV = asiu : rådne, blive dårlig, gå til spilde
-assaaneq N = assap HTR NIQ <act> : udgravning
-assaappaa TV = assaap : grave ned
-assaat N = assap UTE <tool> : gravemaskine, spade
-assagiaq N <animal> : krabbe
-assagiarsuk N <animal> : krabbe
-assak N pl=assaat <body> : hånd, finger [cost=1]
-assakaasoq N = assakaa TUQ <tool> : hjul
-assakaasulik N = assakaa TUQ LIK <vehicle> : køretøj
-assakaavoq IV = assakaa <move> : rulle, trille
-assammippaa TV = assammip : give hånd [Obj=til]
-assammipput IV = assammip : give hinanden hånden
-assammiu N <clothing> : ring
-assappaa TV htr=assaavoq = assap : grave, grave op
-assarneq N <weather> : østenvind
-assartorpaa TV htr=assartuivoq = assartor : transportere [Ins=med], fragte [Ins=med]
-assartorpoq IV = assartor : transportere [Ins=∅]
-assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform
-assartugaq N pl=assartukkat = assartor TAQ <tool> : gods [sg mass], fragt [sg mass]
-assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
-assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
-assartuisarneq N = assartor HTR TAR NIQ <act> : transport [Ins=af mass]
-assartuisoq N = assartor HTR TUQ <org> : transportør [Ins=af], fragtfører
-assartuuppaa TV htr=assartuussivoq = assartor UTE <move> : transportere [Trm=til], fragte [Trm=til]
-assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]
-assartuut N = assartor UTE <vehicle> : transportmiddel, køretøj
-    : fragtskib if D("umiarsuaq"){drop}
-assassorneq N = assassor NIQ <act> : håndarbejde [mass], håndværk [mass]
-assassorpoq IV = assassor : lave håndarbejde
-assassortoq N = assassor TUQ <hum> : håndværker
-asseq N <text> : billede [Poss=af at=på]
-asseqanngilaq IV = asseq QAR NNGIT : enestående [adj], unik [adj]
-asseqanngitsoq N = asseq QAR NNGIT TUQ : enestående [adj], unik [adj]
-asserpaa TV htr=assiivoq = asser : spærre, afspærre, blokere
-assersorpaa TV htr=assersuivoq = assersor : blokere, dække
-assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
-assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
-assersuuppaa TV htr=assersuussivoq = assersuup : sammenligne [Trm=med]
-assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
-assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på Poss=på]
-assersuutigaa TV = asser TUQ UTE GE <say> : nævne som eksempel
-    : sammenligne [Trm=med] if D(Trm)
-assersuutigalugit Adv = asser TUQ UTE GE V Cont 3PlO : for eksempel, eksempelvis
-assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis, f.eks.
-assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
-assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
-assi N <text> : billede [Poss=af at=på], foto [Poss=af at=på]
-    : kort if D(Poss "nuna"){drop}
-    : kort [Poss=over at=på] if D(Poss <geo>|"sineriak"|"nunarsuaq")
-    : kopi [Poss=af] if D(Poss <text>)
-assiaqut N <tool> : afskærmning [Trm=mod], skærm [Trm=mod], barriere [Trm=for]
-assigaa TV = assi GE : ligne, svare [Obj=til]
-    : svare [Obj=til], ligne if D(Obj <law>|<money>|<unit>|<text>|Num)
-assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med, på lige fod med
-assigalugu Post = assi GE V Cont 3SgO : ligesom, i lighed med, på samme måde som
-assigiiaaq N : ensartet [adj]
-assigiiaarpoq IV = assi GIIAAR : ensartet [adj]
-assigiiaartoq N = assi GIIAAR TUQ : ensartet [adj]
-assigiimmik Adv : ens, ensartet, lige
-assigiinngillat IV = assi GIIP NNGIT : forskellig [adj Abl=fra], variere
-    : delt [adj], forskellig [adj] if D(Subj "isuma")
-assigiinnginneq N = assi GIIP NNGIT NIQ <abstract> : forskel [Poss=mellem], ulighed
-assigiinngisippaa TV = assi GIIP NNGIT TIP : forskelsbehandle, skelne [Obj=mellem]
-assigiinngisitaarneq N = assigiinngisitaar NIQ <abstract> : mangfoldighed [mass], variation
-assigiinngisitaarpoq IV = assigiinngisitaar : variere, forskelligartet [adj]
-assigiinngisitaartoq N = assigiinngisitaar TUQ : forskelligartet [adj], varieret [adj], mangfoldig [adj]
-assigiinngisitsineq N = assi GIIP NNGIT TIP HTR NIQ <act> : forskelsbehandling [mass], diskrimination [mass]
-assigiinngissuseq N = assi GIIP NNGIT SSUSIQ <abstract> : forskel, forskellighed, mangfoldighed
-assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem/på]
-assigiinngissuteqarpoq IV = assi GIIP NNGIT UTE QAR : forskellig [adj], adskille sig
-assigiinngitsoq N = assi GIIP NNGIT TUQ : forskellig [adj]
-assigiinngitsutigut Adv = assi GIIP NNGIT TUQ N Via Pl : på forskellige måder, på forskellige områder
-assigiipput IV = assi GIIP : ens [adj], ligne hinanden
-assigiissaarineq N = assigiissaar HTR NIQ <act> : harmonisering [Ins=af], standardisering [Ins=af]
-assigiissaarpaa TV htr=assigiissaarivoq = assigiissaar : ensrette, harmonisere, standardisere
-assigiit N plural = assik GIIT : ens [adj], samme [adj]
-assigiittoq N = assi GIIP TUQ : ens [adj], identisk [adj], samme [adj]
-assigisaallu Adv : og lignende, med videre
-assigisaalluunniit Adv : eller lignende
-assigisaalu Adv : og lignende, med videre
-assigisaanik Adv = assi GE TAQ N Ins Sg 3SgPoss : tilsvarende, lignende
-assigisaanillu Adv : og lignende, med videre
-assigisaannillu Adv : og lignende
-assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
-assiisivik N <place> : billedbibliotek, fotoalbum
-assik N <text> : billede [Poss=af at=på], kopi [Poss=af]
-    : kort if D(Poss "nuna"){drop}
-    : kort [Poss=over at=på] if D(Poss <geo>|"sineriak"|"nunarsuaq")
-    : kopi [Poss=af] if D(Poss <text>|<law>)
-    : samme [adj], kopi if S(3SgPoss|3PlPoss) D(Poss <unit>|<abstract>|<money>|<act>)
-assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
-assiliaq N = assi LIAQ <text> : billede [at=på], tegning [at=på], maleri [at=på]
-assiliartaq N = assiliaq TAQ <text> : billede [at=på], illustration
-assiliineq N = assili HTR NIQ <act> : fotografering [mass], kopiering [mass]
-assiliisartoq N = assili HTR SAR TUQ <hum> : fotograf
-assiliisoq N = assili HTR TUQ <hum> : fotograf, foto
-assiliissut N = assili HTR UTE <tool> : kamera
-assiliivik N = assili HTR VIK <tool> : kamera
-assiliivoq IV = assili HTR : fotografere [Ins=∅], tage billeder [Ins=af]
-assilineq N = assili NIQ <text> : kopi
-assilisaq N pl=assilisat = assili TAQ <text> : billede [at=på], foto [at=på]
-    : kopi [Poss=af] if D(Poss <text>|<law>)
-assilivaa TV htr=assiliivoq = assili <telic> : fotografere, tage et billede [Obj=af]
-    : kopiere if D(Obj <text>)
-assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [adj]
-assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
-assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
-assinguvoq IV = assik U : ligne [Trm=∅], minde [Trm=om]
-    : svare [Trm=til], ligne [Trm=∅] if D(Trm <law>|<money>|<text>)
-assistenti N loan = assistent <hum> : assistent
-assitalersorpaa TV = assi TAQ LIRSUR : illustrere
-assiut N = assi UTE <text> : billede [at=på], foto [at=på]
-assoq N <weather> : modvind [mass], vindside
-assoroornarpoq IV = assoroor NAR : anstrengende [adj]
-assoroorpoq IV = assoroor : anstrenge sig, knokle
-assorpoq IV = assor : have modvind
-assorsuaq Adv <degree> : meget, overordentlig
-assortorpaa TV htr=assortuivoq = assortor <say> : modsige, afvise, bestride
-    : modsige if D(Obj <hum>)
-    : afvise, bestride if D(Obj <abstract>|<text>|<act>)
-assortuunneq N = assortuup NIQ <event> : skænderi, strid
-assortuuppoq IV = assortuup : skændes [Ins=om], stride [Trm=mod]
-assortuussut N = assortuup UTE <abstract> : stridspunkt, uenighed
-assortuussutigaa TV = assortuup UTE GE : strides [Obj=om]
-assortuuttoq N = assortuup TUQ : modstridende [adj]
-assorujussuaq Adv <degree> : rigtig meget, særdeles
-assoruuppoq IV = assoruup : anstrenge sig
-assuaraa TV htr=assuarinnippoq = assuare : kritisere, fordømme, bebrejde
-assuarlerpoq IV = assuarler <say> : kritisere [Ins=∅], beklage sig
-assuarliut N <text> : kritik [mass], bebrejdelse
-assuarnarpoq IV = assuar NAR : kritisabel [adj], forkastelig [adj]
-assumut Adv = assoq N Trm Sg : mod vinden
-assut Adv <degree> : meget, rigtig
-asu Interj : nå
-asuki Interj : det ved jeg ikke
-asukiaq Interj : det ved jeg ikke
-asuli Adv : uden grund, forgæves, bare
-asuliinnaq Adv : forgæves, uden grund
-asuliunngitsumik Adv : med god grund, for alvor
-asulu Conj : og så, og tilmed

@@ -13,7 +13,12 @@ ataannartoq N = ata INNAR TUQ : vedvarende [adj], fortsat [adj]
 ataanni Post = ate N Lok Sg 3PlPoss : under
 ataanut Post = ate N Trm Sg 3SgPoss : under, ind under
 ataappaa TV = ataap : gå under, ligge under
+ataaqquppaa TV = ataaqqup <move> : passere [Obj=under]
 ataarpoq IV = ataar : stå på ski
+ataarut N = ataar UTE <tool> : ski
+ataaseraarpoq IV = ataaseq iNum RAAR <telic> : fange en enkelt
+ataaseriarlutik Adv : én gang
+ataasersiut N = ataaseq iNum SIUT <language> : ental [mass]
 ataasiaannarluni Adv : kun én gang
 ataasiakkaaq N : enkelt [adj], individuel [adj]
 ataasiakkaarlugit Adv = ataasiaq KKAAR V Cont 3PlO : enkeltvis, hver for sig
@@ -32,6 +37,7 @@ ataasiarnanga Adv = ataasiar V ContNeg 1Sg : flere gange, mere end én gang
 ataasiarpoq IV = ataasiar : gøre én gang
 ataasiartagaq N pl=ataasiartakkat = ataasiar TAR TAQ <tool> : engangsartikel
 ataasiartumik Adv = ataasiar TUQ N Ins Sg : én gang
+ataasiinnaanngitsoq N = ataaseq INNAQ U NNGIT TUQ : flere [adj], adskillig [adj]
 ataasiinnaq N = ataaseq INNAQ : kun én [num], enkelt [adj], eneste [adj]
 ataasiinnarluni Adv = ataasiar INNAR V Cont 4Sg : kun én gang
 ataasinngormat Adv = ataaseq NNGUR V Cau 3Sg <time> <past> : i mandags
@@ -40,12 +46,18 @@ ataasinngornermi Adv = ataaseq NNGUR NIQ N Lok Sg <time> : mandag, om mandagen
 ataasinngornikkut Adv = ataaseq NNGUR NIQ N Via Sg <time> : om mandagen
 ataasinngorpat Adv = ataaseq NNGUR V Con 3Sg <time> <future> : på mandag
 ataasinngortippaa TV = ataaseq NNGUR TIP : samle, slå sammen
+ataasinngortorsiorpoq IV = ataaseq iNum NNGUR TUQ SIUR : fejre etårsdag
+ataasinnguartorpoq IV = ataaseq iNum NNGUAQ TUR : få sig en enkelt, drikke en øl
 ataasiusoq N = ataaseq U TUQ : enkelt [adj], samlet [adj]
 ataata N <hum> <kin> : far
 ataataasoq N = ataata U TUQ <hum> <kin> : far
 ataatakkut N plural = ataata KKUT <hum> <kin> : forældre [pl]
 ataataq N <hum> <kin> : far
+ataataqanngitsoq N = ataata QAR NNGIT TUQ : faderløs [adj]
+ataatarpooq N <text> : fadervor
+ataatarpoorpoq IV = ataatarpoor : bede fadervor
 ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, papfar
+ataatavik N = ataata VIK <hum> <kin> : biologisk far
 ataatigut Post = ate N Via Sg 3SgPoss : under
 ataatsikkut Adv = ataaseq N Via Sg : samtidig, på én gang
 ataatsimeeqataatitaq N = ataaseq iN iLok iSg IP QATE U TIP TAQ <hum> : mødedeltager, delegeret [adj]
@@ -84,8 +96,11 @@ ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=p�
 ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : afholde møde, holde møde
 ataatsimiittarfik N = ataaseq iN iLok iSg IP TAR VIK <building> : mødelokale, mødesal
 ataatsimiittarneq N = ataaseq iN iLok iSg IP TAR NIQ <event> : møde [pl]
+ataatsimiittoq N = ataaseq iN iLok iSg IP TUQ <hum> : mødedeltager
+ataatsimooqatigaa TV = ataaseq iN iTrm iSg UR QATE GE : være sammen [Obj=med], stå sammen [Obj=med]
 ataatsimooqatigiinneq N = ataaseq iN iTrm iSg UR QATE GIIP NIQ <abstract> : fællesskab
 ataatsimoorfik N = ataaseq iN iTrm iSg UR VIK <abstract> : fællesskab
+ataatsimoorfiusoq N = ataaseq iN iTrm iSg UR VIK U TUQ : fælles [adj]
 ataatsimoorluni Adv = ataaseq iN iTrm iSg UR V Cont 4Sg : i fællesskab, sammen
 ataatsimoorluta Adv = ataaseq iN iTrm iSg UR V Cont 1Pl : sammen, i fællesskab
 ataatsimoorlutik Adv = ataaseq iN iTrm iSg UR V Cont 4Pl : i fællesskab, sammen
@@ -93,6 +108,7 @@ ataatsimoorneq N = ataaseq iN iTrm iSg UR NIQ <abstract> : fællesskab, sammenho
 ataatsimoorput IV = ataaseq iN iTrm iSg UR : være sammen, stå sammen, være samlet
 ataatsimoortillugit Adv = ataaseq iN iTrm iSg UR TIP V Cont 3PlO : samlet, tilsammen
 ataatsimoortippaa TV htr=ataatsimoortitsivoq = ataaseq iN iTrm iSg UR TIP : samle, sammenlægge
+ataatsimoortitsineq N = ataaseq iN iTrm iSg UR TIP HTR NIQ <act> : samling, samordning
 ataatsimoortoq N = ataaseq iN iTrm iSg UR TUQ : fælles [adj], samlet [adj]
 ataatsimoortumik Adv = ataaseq iN iTrm iSg UR TUQ N Ins Sg : fælles [adj], samlet, i fællesskab
 ataatsimooruppaa TV = ataaseq iN iTrm iSg UR UTE : stå sammen [Obj=om], være fælles [Obj=om]
@@ -100,12 +116,22 @@ ataatsimoorussamik Adv = ataaseq iN iTrm iSg UR UTE TAQ N Ins Sg : fælles [adj]
 ataatsimoorussaq N = ataaseq iN iTrm iSg UR UTE TAQ : fælles [adj]
 ataatsimoorussivoq IV = ataaseq iN iTrm iSg UR UTE HTR : stå sammen [Ins=om]
 ataatsimut Adv = ataaseq N Trm Sg : samlet, fælles [adj], generelt, tilsammen
+ataatsimuualaarneq N = ataatsimuualaar NIQ <event> : sammenkomst [at=til], samvær [mass]
+ataatsimuualaarput IV = ataatsimuualaar : være samlet, mødes
 ataatsimuulersippaa TV = ataaseq iN iTrm iSg UR LIR TIP : samle, forene
+ataatsimuussuseq N = ataaseq iN iTrm iSg UR SSUSIQ <abstract> : sammenhold [mass], fællesskab
 ataavarpoq IV = ata TUAR : vedvare, bestå
+ataavartippaa TV htr=ataavartitsivoq = ata TUAR TIP : opretholde, videreføre
+ataavartitsineq N = ata TUAR TIP HTR NIQ <act> : opretholdelse, videreførelse
 ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
 ataavartumik Adv = ata TUAR TUQ N Ins Sg : løbende, permanent, hele tiden
 atagu Interj : lad os se, vent lidt
+atajuarneq N = ata TUAR NIQ <abstract> : kontinuitet [mass]
 atallaaq N <clothing> : kedeldragt
+ataneeruppoq IV = ata NIQ IRUTE : falde fra hinanden
+ataneq N = ata NIQ <abstract> : forbindelse [Trm=til], eksistens
+ataneqarpoq IV = ata NIQ QAR : forbundet [adj Trm=med]
+atangerpaa TV = atanger <telic> : komme ned [Obj=til]
 ataqatigiinneq N = ata QATE GIIP NIQ <abstract> : sammenhæng [Poss=mellem], sammenhold [mass]
 ataqatigiipput IV = ata QATE GIIP : hænge sammen [Trm=med], høre sammen [Trm=med], sammenhængende [adj]
 ataqatigiissaarineq N = ata QATE GIIP SAAR HTR NIQ <act> : koordinering [Ins=af mass]
@@ -114,7 +140,9 @@ ataqatigiissaarpaa TV htr=ataqatigiissaarivoq = ata QATE GIIP SAAR : koordinere,
 ataqatigiissarpaa TV = ata QATE GIIP SAR : koordinere, samordne
 ataqatigiissillugu Post = ata QATE GIIP TIP V Cont 3SgO : i sammenhæng med, kombineret med
 ataqatigiissippaa TV htr=ataqatigiissitsivoq = ata QATE GIIP TIP : forbinde [Ins=med Trm=med], kombinere [Ins=med Trm=med], koordinere [Ins=med Trm=med]
+ataqatigiissitsineq N = ata QATE GIIP TIP HTR NIQ <act> : koordinering, samordning
 ataqatigiissoq N = ata QATE GIIP TUQ : sammenhængende [adj]
+ataqatigiissuseq N = ata QATE GIIP SSUSIQ <abstract> : sammenhæng, sammenhængskraft [mass]
 ataqatigiit N plural = ata QATE GIIT <org> : fællesskab [sg]
 ataqatigiittoq N = ata QATE GIIP TUQ : sammenhængende [adj]
 ataqqeqatigiinneq N = ataqqi QATE GIIP NIQ <abstract> : gensidig respekt [mass]
@@ -124,6 +152,9 @@ ataqqinartoq N = ataqqi NAR TUQ : respekteret [adj], æret [adj], værdig [adj]
 ataqqinartorsuaq N = ataqqi NAR TUQ SUAQ <hum> : majestæt
 ataqqinassuseq N = ataqqi NAR SSUSIQ <abstract> : værdighed [mass], ære [mass]
 ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for Trm=for]
+ataqqinnippoq IV = ataqqi HTR : vise respekt [Ins=for Trm=for]
+ataqqinnittoq N = ataqqi HTR TUQ : respektfuld [adj], ærbødig [adj]
+ataqqinnittumik Adv = ataqqi HTR TUQ N Ins Sg : respektfuldt, med respekt
 ataqqivaa TV htr=ataqqinnippoq = ataqqi : respektere, have respekt [Obj=for]
     : overholde, respektere if D(Obj <law>)
     : ære if D(Obj "toqusoq"|"ajunaartoq"|"guuti")
@@ -150,33 +181,49 @@ ateeq N <hum> : navnefælle
 ateq N pl=aqqit <abstract> : navn [Poss=på]
     : titel [Poss=på], navn [Poss=på] if D(Poss <text>)
     : navn if D(Poss <hum>|<animal>)
+ateqaat N = ateq QAR UTE <hum> : navnefælle
 ateqanngitsoq N = ateq QAR NNGIT TUQ : anonym [adj], navnløs [adj]
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
+atequseq N <abstract> : øgenavn, tilnavn
+atequt N <clothing> : nederdel
 ateraa TV = ateq GE : hedde
+ateraasaq N <clothing> : hjemmesko, tøffel
+aterfigaa TV = ater VIK GE <move> : gå ned [Obj=til/ad]
+aterfiorpoq IV = aterfior : gå ned og tage imod
 aterpoq IV = ater <move> : gå ned [Via=ad Trm=til Abl=fra], komme ned [Via=ad Trm=til Abl=fra]
 atertaq N <animal> : isbjørneunge
+ateruseq N <abstract> : øgenavn, tilnavn
 atigi N <clothing> : pels
 atilik N = ateq LIK : ved navn [prep]
 atisaajarpoq IV = ati TAQ IAR : klæde sig af
 atisaarniarfik N <building> : tøjbutik
 atisaasivik N = ati TAQ UTE LIVIK <tool> : klædeskab, garderobe
 atisalersorpoq IV = ati TAQ LIRSUR : klæde sig på
+atisalersorsimavoq IV = ati TAQ LIRSUR SIMA : klædt [adj Ins=i Aeq=som], påklædt [adj]
+atisalik N = ati TAQ LIK : klædt [adj Ins=i], påklædt [adj]
+atisaluppoq IV = ati TAQ LUP : dårligt klædt [adj]
 atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
 atisaqanngitsoq N = ati TAQ QAR NNGIT TUQ : nøgen [adj]
 atisaqarpoq IV = ati TAQ QAR : have tøj på
     : have på [Ins=∅] if D(Ins)
 atisassaq N = ati TAQ SSAQ <clothing> : tøj [sg mass]
+atisassarsiutit N plural = ati TAQ SSAQ SIUT <money> : tøjpenge [pl]
 atitippaa TV = ati TIP <telic> : give på [Ins=∅]
 atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV htr=atisivoq = ati <telic> : tage på
     : få if D(Obj "iluseq")
 ativik N = ateq VIK <abstract> : fornavn
 atomi N loan = atom <substance> : atom
+atomreaktori N loan = atomreaktor <tool> : atomreaktor
 atoqateqarneq N = ator QATE QAR NIQ <act> : sex [mass], samleje
 atoqateqarpoq IV = ator QATE QAR : have samleje [Ins=med], have sex [Ins=med]
 atoqatigaa TV = ator QATE GE : have samleje [Obj=med]
 atoqatigiinneq N = ator QATE GIIP NIQ <act> : samleje, sex [mass]
+atoqatigiipput IV = ator QATE GIIP : have sex, have samleje
+atoqqaarfik N = ator QQAAR VIK <event> : indvielse [at=ved]
 atoqqaarfissiorneq N = ator QQAAR VIK SIUR NIQ <event> : indvielse
+atoqqaarfissiorpaa TV = ator QQAAR VIK SIUR <telic> : indvie
+atoqqaarfissiorpoq IV = ator QQAAR VIK SIUR : holde indvielse
 atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
 atoqqaartippaa TV htr=atoqqaartitsivoq = ator QQAAR TIP <telic> : indvie, åbne
 atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
@@ -193,6 +240,8 @@ atorfeqartoq N = ator VIK QAR TUQ <hum> : ansat [adj], funktionær
 atorfik N = ator VIK <abstract> : stilling [Aeq=som], job [Aeq=som], embede
     : anvendelse, formål if D(Poss <tool>|<money>)
 atorfilik N = ator VIK LIK <hum> : ansat, embedsmand, tjenestemand
+atorfilitsigoortoq N = ator VIK LIK iN iVia iPl UR TUQ : administrativ [adj]
+atorfilitsigoortumik Adv : på embedsmandsniveau
 atorfilittaq N = ator VIK LIK TAQ <hum> : embedsmand
 atorfininneq N = ator VIK NIP NIQ <event> : ansættelse, tiltrædelse
 atorfinippoq IV = ator VIK NIP <telic> : blive ansat [Aeq=som], få job [Aeq=som], tiltræde [Aeq=som]
@@ -242,14 +291,22 @@ atorpoq IV = ator : bruges, virke, gælde
     : gælde if D(Subj <law>)
     : låne [Ins=∅], bruge [Ins=∅] if D(Ins <money>|<text>)
     : bruge [Ins=∅] if D(Ins <tool>|<vehicle>|<clothing>|<substance>)
+atorsaavoq IV = atorsaa <weather> : være stille vejr
+atorsarorpoq IV = atorsaror <weather> : løje af
+atorsinnaanngilaq IV = ator SINNAA NNGIT : kunne bruges [neg], ugyldig [adj]
 atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
+atorsinnaasaq N = ator SINNAA TAQ : brugbar [adj], tilgængelig [adj]
 atorsinnaasoq N = ator SINNAA TUQ : gyldig [adj], brugbar [adj]
+atorsinnaassuseq N = ator SINNAA SSUSIQ <abstract> : anvendelighed [mass], funktionalitet
+atorsinnaassuseqarpoq IV = ator SINNAA SSUSIQ QAR : anvendelig [adj], funktionel [adj]
 atorsinnaavoq IV = ator SINNAA : kunne bruges [Trm=til], gyldig [adj], virke
     : kunne bruge, kunne benytte if S(3SgO|3PlO)
 atortippaa TV htr=atortitsivoq = ator TIP : håndhæve, anvende, udlåne
 atortitsineq N = ator TIP HTR NIQ <act> : håndhævelse [Ins=af]
+atortittartoq N = ator TIP TAR TUQ : prostitueret [adj]
 atortoq N = ator TUQ <tool> : udstyr [mass sg Trm=til], redskab [Trm=til], materiale [Trm=til]
     : fiskeudstyr [mass sg] if D("aalisarneq"){drop}
+atortoqarfik N = ator TUQ QAR VIK <building> : anlæg, depot
 atortoqarpoq IV = ator TUQ QAR : være udstyret [Ins=med], bruge [Ins=∅], have udstyr
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg Trm=til], facilitet, installation
 atortorissaarutitigut Adv = ator TUQ GISSAAR UTE N Via Pl : teknisk [adj], teknologisk [adj]
@@ -266,8 +323,11 @@ atortuulersippaa TV htr=atortuulersitsivoq = ator TUQ U LIR TIP <telic> : sætte
 atortuulersitsineq N = ator TUQ U LIR TIP HTR NIQ <act> : ikrafttrædelse, implementering [Ins=af]
 atortuut N = ator TUQ UTE <tool> : materiel [sg mass], anlæg
 atortuuvoq IV = ator TUQ U : gælde [Trm=for]
+atoruminaappoq IV = ator GUMINAAP : vanskelig [adj], besværlig [adj]
+atoruminaatsorsiorpoq IV = ator GUMINAAP TUQ SIUR : have det svært, opleve modgang
 atoruminarpoq IV = ator GUMINAR : brugervenlig [adj], praktisk [adj]
 atoruminartoq N = ator GUMINAR TUQ : brugervenlig [adj], praktisk [adj]
+atoruminassuseq N = ator GUMINAR SSUSIQ <abstract> : brugervenlighed [mass]
 atorunnaarfik N = ator GUNNAIR VIK <time> : udløbsdato
 atorunnaarfissaq N = ator GUNNAIR VIK SSAQ <time> : udløbsdato
 atorunnaarneq N = ator GUNNAIR NIQ <event> : ophør, bortfald, udløb
@@ -285,6 +345,9 @@ atsa N <hum> <kin> : faster
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)
 atsiineq N = atser HTR NIQ <act> : navngivning
+atsiisoq N = atser HTR TUQ <hum> : navngiver, gudmor
+atsikkutigiissaarineq N <act> : udligning
+atsioqataavoq IV = atsior QATE U <telic> : medunderskrive [Ins=∅], være medunderskriver [Ins=af]
 atsioqatigiinneq N = atsior QATE GIIP NIQ <act> : underskrivelse, underskriftindsamling
 atsioqatigiipput IV = atsior QATE GIIP <telic> : underskrive [Ins=∅]
 atsioqatigiissutigaa TV = atsior QATE GIIP UTE GE <telic> : underskrive
@@ -292,6 +355,7 @@ atsiorneq N = atsior NIQ <text> : underskrift, signatur
 atsiorpaa TV = atsior <telic> : underskrive, skrive under [Obj=på]
 atsiorpoq IV = atsior <telic> : skrive under, underskrive [Ins=∅]
 atsiortoq N = atsior TUQ <hum> : underskriver, undertegnede
+atsipaaq N <clothing> : ærmekant, manchet
 atsippoq IV = atsip : lav [adj]
 atsissuseq N = atsip SSUSIQ <abstract> : niveau
 atsiugaq N pl=atsiukkat = atsior TAQ : underskrevet [adj]

@@ -2,6 +2,7 @@
 
 attappaa TV htr=attassivoq = attap : bevare, opretholde, fastholde
     : holde, opretholde if D(Obj "aki"|"killissaq")
+attarmik Adv : sammen
 attarmoorpoq IV = attarmoor : hænge sammen
 attartorneq N = attartor NIQ <act> : leje [Ins=af mass Poss=af]
 attartorpaa TV = attartor : leje, låne
@@ -17,9 +18,15 @@ attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : leje
 attartortoq N = attartor TUQ <hum> : lejer
 attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
 attartuvoq IV = attartu : holdbar [adj], holde længe
+attaserpaa TV = attat LIR : knappe
 attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
+attassisinnaaneq N = attap HTR SINNAA NIQ <abstract> : bæreevne, holdbarhed [mass]
 attat N <tool> : knap
+attataajarpaa TV = attataajar : knappe op
+attataarpaa TV = attat IR : knappe op
 attataasaq N = attat USAQ <tool> : knap
+attataq N <tool> : vedhæng
+attataraa TV = attataq GE : hænge fast [Obj=i]
 attatiinnarpaa TV = attap TIP INNAR : fastholde, bevare, beholde
 attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
@@ -48,14 +55,19 @@ attesti N loan = attest <text> : attest
 attorpaa TV htr=attuivoq = attor : røre, røre [Obj=ved]
     : berøre, røre if D(Subj <abstract>|<law>|<act>|<event>)
     : berøre, røre if S(In/passive)
+attortaali N <act> : tagfat [mass]
+attortaalivoq IV = attortaali : lege tagfat
+attortinnarpoq IV = attor TIP NAR : rørende [adj], bevægende [adj]
 attortippoq IV = attor TIP : blive rørt
 attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
 attuineq N = attor HTR NIQ <act> : berøring
 attuualaarpaa TV = attuua LAAR : befamle
 attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
+attuumaneq N = attuuma NIQ <abstract> : berøring [Trm=med], kontakt [Trm=med]
 attuumassuseq N = attuuma SSUSIQ <abstract> : tilknytning [Trm=til], relevans [mass]
 attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
+attuumassuteqannginneq N = attuuma UTE QAR NNGIT NIQ <abstract> : upartiskhed [mass], uafhængighed [mass Trm=af]
 attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uafhængig [adj Trm=af], uvedkommende [adj], uvildig [adj]
 attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], vedrøre
 attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
@@ -70,7 +82,9 @@ attuumavoq IV = attuuma : vedrøre [Trm=∅], berøre [Trm=∅]
 attuuppoq IV = attuup : strejfe [Trm=∅], berøre [Trm=∅]
 atuaaneq N = atuar HTR NIQ <act> : aflæsning [Ins=af], læsning [mass]
 atuaappaa TV = atuaap : læse højt [Obj=for]
+atuaasoq N = atuaap HTR TUQ <hum> : oplæser, læser
 atuagaaraq N pl=atuagaaqqat = atuar TAQ ARAQ <text> : hæfte, brochure, pjece
+atuagaarniaq N = atuar TAQ IRNIAQ <hum> : boghandler
 atuagaarniarfik N <building> : boghandel
 atuagaasivik N = atuar TAQ UTE LIVIK <tool> : bogreol, skoletaske
 atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
@@ -78,11 +92,14 @@ atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
 atuagaq N pl=atuakkat = atuar TAQ <text> : bog [Ins=om]
 atuagarniarfik N = atuar TAQ NNIAR VIK <building> : boghandel
 atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
+atuagarsornertaq N = atuagarsor NIQ TAQ <abstract> : teoridel
 atuagarsorpoq IV = atuagarsor : studere, læse teori
 atuagassaq N = atuar TAQ SSAQ <text> : læsestof [mass sg], bog
 atuagassiaq N <text> : blad, tidsskrift, magasin
+atuakkerivoq IV = atuar TAQ LIRI : læse bøger
 atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
 atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
+atuakkialerineq N = atuakkiaq LIRI NIQ <abstract> : litteratur [mass], litteraturvidenskab [mass]
 atuakkiaq N <text> : bog, værk
     : litteratur [mass sg], bog if S(Pl) H(<act>|<abstract>|<org>|<law>)
 atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
@@ -92,6 +109,9 @@ atualerneq N = atuar LIR NIQ <event> : skolestart
 atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
     : begynde [Lok=på], starte [Lok=på] if D(Lok "atuarfik"|"efterskole"|"ilinniarfik")
     : begynde at læse [Ins=∅] if D(Ins|Obj <text>)
+atuallappaa TV = atuar LLAP : følge
+    : læse hurtigt, skimme if D(Obj <text>)
+atuanngiffeqarneq N = atuar NNGIT VIK QAR NIQ <time> : skoleferie, ferie
 atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
 atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
 atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
@@ -101,6 +121,8 @@ atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
 atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
 atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
 atuarfik N = atuar VIK <building> : skole [at=på/i]
+atuarfimmiinneq N = atuar VIK iN iLok iSg IP NIQ <event> : skoleophold, skoletid
+atuarfitsialak N = atuar VIK TSIALAK <org> : god skole
 atuariartorpoq IV = atuar GIARTUR <move> : tage i skole, gå i skole
 atuarneq N = atuar NIQ <act> : skolegang [mass], undervisning [mass], læsning [mass Ins=af]
     : læsning [mass Ins=af Poss=af] if D(Ins|Poss <text>)
@@ -118,6 +140,7 @@ atuarpoq IV = atuar : gå i skole, læse [Ins=∅]
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
+atuartitseriaaseq N = atuar TIP HTR RIAASIQ <abstract> : undervisningsmetode, undervisningsform
 atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
     : specialundervisning [mass] if D("immikkut"){drop}
@@ -130,6 +153,8 @@ atuartoq N = atuar TUQ <hum> : elev, skoleelev
     : studerende if D("ilisimatusarfik")
     : læser if D(Poss <text>)
 atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
+atuarumatooq N = atuar GUMA TUUQ <hum> : læsehest, bogorm
+atuaruminarpoq IV = atuar GUMINAR : letlæselig [adj], læsevenlig [adj]
 atuarunnaarpoq IV = atuar GUNNAIR <telic> : gå ud af skolen
 atueqqinneq N = ator HTR QQIP NIQ <act> : genbrug [mass], genanvendelse [mass]
 atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
@@ -149,6 +174,7 @@ atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj
 atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
 atugarliorpoq IV = atugarlior : have det svært, mistrives
 atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
+atugarliuut N = atugarlior UTE <abstract> : gene, socialt problem
 atugassaq N = ator TAQ SSAQ <abstract> : brug [mass], middel [Trm=til], *middel til brug
     : beregnet [adj Trm=til] if S(Attrib) D(Trm)
     : til brug [adv] if S(Attrib) !D(Trm)
@@ -169,13 +195,18 @@ atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbru
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia"|<money>|<drink>)
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
+atuipiluppoq IV = ator HTR PILUP : ødsle [Ins=med], overforbruge [Ins=∅]
 atuisarneq N = ator HTR TAR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
 atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
+atuisimaneq N = ator HTR SIMA NIQ <act> : forbrug [Ins=af], brug [mass Ins=af]
 atuisinnaatitaaneq N = ator HTR SINNAA TIP TAQ U NIQ <law> : brugsret [Ins=til]
 atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
 atuisoq N = ator HTR TUQ <hum> : bruger [Ins=af], forbruger [Ins=af], kunde
     : kunde if D("aningaaserivik")
+atuisuuffik N = ator HTR TUQ U VIK <abstract> : konto, abonnement
 atuivallaarneq N = ator HTR VALLAAR NIQ <act> : overforbrug [mass]
+atukkersorpaa TV = atukkersor : klæde på
+atukkersorpoq IV = atukkersor : klæde sig på
 atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
@@ -186,12 +217,14 @@ atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i k
     : sætte i kraft, udstede if D(Obj <law>)
 atulersitsineq N = ator LIR TIP HTR NIQ <act> : indførelse [Ins=af], ikrafttræden
 atungak N <clothing> : sål
+atungassaq N = atungak SSAQ <substance> : såleskind
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffik N = atuup VIK <abstract> : funktion, rolle [Aeq=som], anvendelsesområde
     : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
     : anvendelsesområde if D(Poss <law>)
+atuuffilik N = atuup VIK LIK : funktionel [adj], fungerende [adj]
 atuuffissaq N = atuup VIK SSAQ <time> : anvendelsesområde, gyldighedsperiode
 atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]
 atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
@@ -218,6 +251,7 @@ atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
+atuutsilersippaa TV htr=atuutsilersitsivoq = atuup TIP LIR TIP : indføre, aktivere
 atuutsinneqalerpoq IV = atuup TIP NIQAR LIR <telic> : indføre [pass], træde i kraft
     : træde i kraft, indføre [pass] if D(<time>|<month>)
 atuutsinneqarpoq IV = atuup TIP NIQAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
@@ -236,16 +270,22 @@ australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
 autisme N loan = autisme <illness> : autisme [mass]
 automati N loan = automat <tool> : automat
 automatiskimik Adv : automatisk
+avaalaarpoq IV = avaalaar : huje, hyle
 avaalaqiaq N <plant> : dværgbirk
+avaalavoq IV = avaala : huje, hyle
 avaanngunarpoq IV = avaanngunar : kedelig [adj], irriterende [adj]
+avaanngusunneq N = avaanngusup NIQ <abstract> : kedsomhed [mass]
 avaanngusuppoq IV = avaanngusup : kede sig
 avaannguvoq IV = avaanngu : kede sig, være utålmodig
 avaaq N <body> : baghoved
+avalaajaq N <food> : traktement
 avalaappaa TV = avalaap : tage med til Danmark, søsætte
+avalagarpoq IV = avalagar <move> : lægge fra land
 avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], sejle ud [Ins=med], rejse ud [Ins=med]
     : sejle ud, lægge fra land if D(Subj <vehicle>|"piniartoq"|"aalisartoq")
     : drive ud if D(Subj "siku"|"iluliaq")
     : rejse [Trm=til] if D(Trm <geo>)
+avalassaarpoq IV = avalassaar <move> : lægge fra land, sætte af
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
@@ -253,14 +293,17 @@ avaleraasartooq N pl=avaleraasartuut = avaleraasaq TUUQ <animal> : makrel, tun
 avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
 avaleraasartoorniarpoq IV = avaleraasartoorniar : fiske makrel
 avalleq N pl=avalliit : yderst [adj], ydre [adj]
+avallunneq N = avat LUP NIQ <illness> : gigt [mass]
 avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
 avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet, ekstern [adj]
 avani Adv <place> : nordpå, deroppe
 avannaamioq N pl=avannaamiut <hum> : nordgrønlænder
+avannaamioqatigiit N plural = avannaamioq QATE GIIT <hum> : nordboer [pl], nordisk fællesskab [sg]
 avannaamiu N <hum> : nordgrønlænder
 avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
 avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
 avannaanit Post = avannaq N Abl Sg 3SgPoss : nord for, fra Nordgrønland [adv]
+avannaannguaq N <weather> : svag nordenvind
 avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
 avannaarsuaq N = avannaq SUAQ <geo> : Nordgrønland [prop]
 avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
@@ -280,7 +323,11 @@ avannarlerneersoq N = avannarleq iN iAbl iPl IR TUQ : nordisk [adj]
 avannarpasippoq IV = avannarpasip : ligge nordligt
 avannarpasissoq N = avannarpasip TUQ : nordlig [adj]
 avannarpoq IV = avannar <weather> : blæse fra nord
+avanneq N <weather> : nordenvind
+avannerpoq IV = avanner <weather> : blæse fra nord
 avannga Adv <place> : nordfra
+avanngaavoq IV = avannga iAdv U : tale nordgrønlandsk
+avanngasik N <weather> : nordøstenvind
 avaqqunneqarsinnaanngilaq IV = avaqqup NIQ QAR SINNAA NNGIT : uundgåelig [adj]
 avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
     : sejle uden om if D(Subj <vehicle>)
@@ -301,6 +348,7 @@ avataanni Post = avat N Lok Sg 3PlPoss : uden for, ud for
 avataanut Post = avat N Trm Sg 3SgPoss : uden for, ud af
 avataarsualiartartoq N = avataarsuaq LIAR TAR TUQ <hum> : astronaut, rumfarer
 avataarsuaq N <place> : verdensrum [def], univers [def]
+avataasaq N = avataq USAQ <tool> : bugserblære, ballon
 avataasiorluni Adv = avataasior V Cont 4Sg : havgående [adj], udenskærs [adj]
 avataasiorneq N = avataasior NIQ <act> : havgående fiskeri [mass], udenskærs fiskeri [mass]
 avataasiorpoq IV = avataasior : fiske udenskærs, sejle på åbent hav
@@ -315,10 +363,12 @@ avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssi
 avataq N pl=avatat <tool> : fangeblære
     : hav [Poss=ud_for] if D(Poss <geo>|<place>)
 aviisi N <text> : avis
+aviisiliorfik N = aviisi LIUR VIK <org> : avis [at=på], avisredaktion [at=på]
 aviisiliortoq N = aviisi LIUR TUQ <hum> : journalist
 avinneq N = avip NIQ <event> : skilsmisse, deling
 avinneqarpoq IV = avip NIQ QAR : dele [pass Trm=i], opdele [pass Trm=i]
 avinngaq N <animal> : lemming
+avinngaruppoq IV = avinngarup : gå afsides, isolere sig
 avinngarusimasoq N = avinngarusima TUQ : afsidesliggende [adj]
 avinngarusimavoq IV = avinngarusima : afsides [adj], isoleret [adj]
 avippaa TV htr=avitsivoq = avip <telic> : dele [Trm=i], opdele [Trm=i]
@@ -326,6 +376,8 @@ avippaa TV htr=avitsivoq = avip <telic> : dele [Trm=i], opdele [Trm=i]
     : blive skilt [Obj=fra] if D(Obj "nuliaq"|"ui")
 avipput IV = avip <telic> : blive skilt [Abl=fra], gå fra hinanden
 avisi N loan = avis <text> : avis
+avissaangapput IV = avissaanga : adskilt [adj Abl=fra], splittet [adj]
+avissaaqquppoq IV = avissaaqqup : gå hver til sit, skilles
 avissaarneq N = avip SAAR NIQ <event> : separation, adskillelse, løsrivelse
 avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], gå fra hinanden
     : løsrive sig [Abl=fra] if D(Abl <geo>|<org>)
@@ -334,9 +386,16 @@ avissaartuuppoq IV = avissaartuup : være splittet, skilles
 avissaartuutsippaa TV htr=avissaartuutsitsivoq = avissaartuup TIP : splitte, adskille
 avissimasoq N = avip SIMA TUQ : fraskilt [adj], delt [adj]
 avitaq N = avip TAQ : delt [adj], fraskilt [adj]
+avitseqateqarpoq IV = avip HTR QATE QAR : dele [Ins=∅]
 avitseqatigaa TV = avip HTR QATE GE : dele [Obj=med Ins=∅]
 avitseqatigiinneq N = avip HTR QATE GIIP NIQ <act> : deling [Ins=af], udveksling [Ins=af]
+avitseqatigiipput IV = avip HTR QATE GIIP : dele [Ins=∅], udveksle [Ins=∅]
 avitseqatigiissutigaa TV = avip HTR QATE GIIP UTE GE : dele, udveksle
+avittagaq N <clothing> : skindbroderi
+avittaq N <clothing> : skindbroderi
+avittarpoq IV = avittar : sy skindbroderi
+aviutitsivoq IV = aviutitsi : have ringen for ørerne
 avoqqaaraa TV htr=avoqqaarinnippoq = avoqqaare : irettesætte, bebrejde, kritisere
 avoqqaarinninneq N = avoqqaare HTR NIQ <act> : irettesættelse, påtale
 avunga Adv <place> : nordpå, derop
+avuuna Adv <place> : nordom

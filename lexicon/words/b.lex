@@ -24,6 +24,7 @@ bari N loan = bar <building> : bar [at=på]
 base N loan = base <place> : base [at=på]
 batteri N <tool> : batteri
 batterii N loan = batteri <tool> : batteri
+belgiamiu N = Belgia iProp MIU <hum> : belgier
 benziina N <substance> : benzin [mass]
 benzini N loan = benzin <substance> : benzin [mass]
 bestyrelse N loan = bestyrelse <org> : bestyrelse
@@ -39,6 +40,7 @@ biili N <vehicle> : bil
     : bil [sg], bil if S(Pl 1SgPoss|2SgPoss|3SgPoss|4SgPoss) !D(Num)
 biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
 biiliuppaa TV = biiler UTE : køre
+biiliutilik N = biili UTE LIK <hum> : bilejer, vognmand
 bikorti N loan = bikort <text> : bikort
 bilagi N loan = bilag <text> : bilag
 bili N loan = bil <vehicle> : bil
@@ -48,6 +50,7 @@ billetti N loan = billet <text> : billet
 bingo N <event> : bingo [mass]
 bingorpoq IV = bingo R : spille bingo
 biologi N loan = biolog <hum> : biolog
+biskoppeqarfik N = biskop QAR VIK <org> : stift, bispekontor
 biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
 blokki N loan = blok <building> : blok
@@ -57,13 +60,21 @@ boksi N loan = boks <tool> : boks
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bolle N loan = bolle <food> : bolle
 bonusi N loan = bonus <money> : bonus
+bonussi N loan = bonus <money> : bonus
 borgmesteri N loan = borgmester <hum> <title> : borgmester [Trm=i/for Poss=i]
+borgmesteriusimasoq N = borgmester U SIMA TUQ <hum> <title> : tidligere borgmester
+bowlingerneq N = bowlinger NIQ <act> : bowling [mass]
+bowlingerpoq IV = bowlinger : bowle
 branche N loan = branche <org> : branche
 brinti N loan = brint <substance> : brint [mass]
 bronze N loan = bronze <substance> : bronze [mass]
+bronzinnanniunneq N = bronze NNAP NIUTE NIQ <event> : bronzekamp
+bronzinnappoq IV = bronze NNAP <telic> : vinde bronze
 browseri N loan = browser <tool> : browser
+brugsforeningi N loan = brugsforening <org> : brugsforening
 bruseri N loan = bruser <tool> : bruser
 budgetti N loan = budget <money> : budget
+bulldozeri N loan = bulldozer <vehicle> : bulldozer
 bundgarni N loan = bundgarn <tool> : bundgarn
 burgeri N loan = burger <food> : burger
 busserpoq IV = bus R <move> : tage bussen, køre med bus
@@ -71,6 +82,7 @@ bussertarfik N <place> : busstoppested
 bussi N loan = bus <vehicle> : bus [Trm=til]
 byrådi N loan = byråd <org> : byråd
 båndi N loan = bånd <tool> : bånd
+båndoptageri N loan = båndoptager <tool> : båndoptager
 bøffi N loan = bøf <food> : bøf
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
@@ -81,10 +93,12 @@ cafeteria N <building> : cafeteria
 campusi N loan = campus <place> : campus [at=på]
 canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
 cannabisi N loan = cannabis <substance> : cannabis [mass]
+caribiamiu N <hum> : caribier
 cementi N loan = cement <substance> : cement [mass]
 centeri N loan = center <building> : center
 centimeteri N loan = centimeter <unit> : centimeter
 certifikati N loan = certifikat <text> : certifikat
+cerutti N loan = cerut <substance> : cerut
 champagne N loan = champagne <drink> : champagne [mass]
 chatterpoq IV = chatter : chatte
 chaufføri N loan = chauffør <hum> : chauffør
@@ -92,11 +106,14 @@ checki N loan = check <money> : check
 chefi N loan = chef <hum> : chef
 chipsi N loan = chips <food> : chips [pl]
 cigaretti N loan = cigaret <substance> : cigaret
+cigarettikoq N = cigaret KUQ <substance> : cigaretskod
 cirkulære N loan = cirkulære <law> : cirkulære
 cirkusi N loan = cirkus <event> : cirkus
 citroni N loan = citron <food> : citron
+civilingeniøri N loan = civilingeniør <hum> <title> : civilingeniør
 cola N <drink> : cola
 computeri N loan = computer <tool> : computer [at=på]
+containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
 cookie N loan = cookie <tool> : cookie
 corona N <illness> : corona [mass]
@@ -115,12 +132,14 @@ danskeq N <hum> : dansker, dansk [adj]
 danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
 danskisoorpoq IV = danskisoor : tale dansk
 danskisut Adv : på dansk, dansk [n mass], dansk [adj]
+danskiuneq N = danskeq U NIQ <abstract> : danskhed [mass]
 data N <text> : data [pl]
 database N loan = database <tool> : database
 deadline N loan = deadline <time> : frist, deadline
 debitori N loan = debitor <hum> : debitor
 decembari N <month> : december
 decemberi N loan = december <month> : december
+dekoderi N loan = dekoder <tool> : dekoder
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
@@ -128,7 +147,10 @@ departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
 diabetesi N loan = diabetes <illness> : diabetes [mass]
 diagrammi N loan = diagram <text> : diagram
+diamanteqarfik N = diamant QAR VIK <place> : diamantforekomst
+diamanti N loan = diamant <substance> : diamant
 dieseli N loan = diesel <substance> : diesel [mass]
+dieselitortoq N = diesel TUR TUQ : dieseldrevet [adj]
 digitaalikkut Adv : digitalt, digital [adj]
 digitali N loan = digital : digital [adj]
 digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
@@ -148,6 +170,10 @@ direktivi N loan = direktiv <law> : direktiv
 direktorati N loan = direktorat <org> : direktorat
 direktøri N loan = direktør <hum> : direktør
 diskoteki N loan = diskotek <building> : diskotek [at=på]
+divisioni N loan = division <org> : division
+doktori N loan = doktor <hum> <title> : doktor
+doktorinngorpoq IV = doktor NNGUR <telic> : få en doktorgrad
+doktorinngortippaa TV = doktor NNGUR TIP <telic> : udnævne til doktor
 dokumenti N loan = dokument <text> : dokument
 dollari N loan = dollar <money> : dollar
 dommeri N loan = dommer <hum> : dommer
@@ -168,9 +194,12 @@ efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
 eksameni N loan = eksamen <event> : eksamen
 elcykeli N loan = elcykel <vehicle> : elcykel
 elefanti N loan = elefant <animal> : elefant
+elektriciteti N loan = elektricitet <substance> : elektricitet [mass]
 elektrikeri N loan = elektriker <hum> : elektriker
 elektronikki N loan = elektronik <tool> : elektronik [mass]
+elektroniski N loan = elektronisk : elektronisk [adj]
 elektroniskimik Adv : elektronisk
+elektroniskiusumik Adv = elektronisk U TUQ N Ins Sg : elektronisk
 elevatori N loan = elevator <tool> : elevator
 emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
 emailerfigaa TV = email R VIK GE : sende en e-mail [Obj=til], maile [Obj=til]
@@ -179,14 +208,19 @@ emailerutigaa TV = email R UTE GE : sende med e-mail, maile
 emaili N loan = email <text> : e-mail, mail, mailadresse
 emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
 entreprenøri N loan = entreprenør <hum> : entreprenør
+eqaallisaaneq N = eqaallisar HTR NIQ <act> : forenkling, smidiggørelse
 eqaallisarpaa TV htr=eqaallisaavoq = eqaallisar : forenkle, smidiggøre
+eqaallivoq IV = eqaap LLI : blive smidig, blive mere fleksibel
+eqaanneq N = eqaap NIQ <abstract> : fleksibilitet [mass], smidighed [mass]
 eqaannerusumik Adv = eqaap NIRU TUQ N Ins Sg : mere fleksibelt, smidigere
 eqaappoq IV = eqaap : fleksibel [adj], smidig [adj]
+eqaarsaarfik N = eqaar SAAR VIK <building> : gymnastiksal, motionsrum
 eqaarsaarneq N = eqaar SAAR NIQ <act> : motion [mass], gymnastik [mass]
 eqaarsaarpoq IV = eqaar SAAR : dyrke motion, lave gymnastik
 eqaarsaartarfik N = eqaar SAAR TAR VIK <building> : gymnastiksal, fitnesscenter
 eqaatsoq N = eqaap TUQ : fleksibel [adj], smidig [adj]
 eqaatsumik Adv = eqaap TUQ N Ins Sg : fleksibelt, smidigt
+eqalliarpoq IV = eqalliar <move> : tage på ørredfangst
 eqalugaq N pl=eqalukkat <animal> : polartorsk
 eqaluk N pl=eqaluit <animal> : ørred, fjeldørred
 eqalunniarfik N = eqalunniar VIK <place> : ørredelv
@@ -195,14 +229,22 @@ eqalunniarpoq IV = eqalunniar : fiske ørred
 eqalussuaq N <animal> : haj, grønlandshaj
 eqarpoq IV = eqar : stiv [adj]
 eqeerpoq IV = eqeer <telic> : vågne, vågne op
+eqeersaasartoq N = eqeer SAR HTR TAR TUQ <tool> : vækkeur
+eqeersarpaa TV htr=eqeersaavoq = eqeer SAR : vække, ruske op [Obj=i]
 eqeersimaarpoq IV = eqeer SIMAAR : aktiv [adj], frisk [adj], vågen [adj]
+eqeersimaartoq N = eqeer SIMAAR TUQ : aktiv [adj], vågen [adj]
 eqeersimaartumik Adv = eqeer SIMAAR TUQ N Ins Sg : aktivt
+eqeersoorpoq IV = eqeer TUUR : ligge vågen
 eqeq N <body> : mundvig
 eqeqqoq N <body> : lillefinger
 eqiagaa TV = eqiage : gide [neg]
 eqiasuippoq IV = eqiasuip : flittig [adj], villig [adj]
 eqiasuitsoq N = eqiasuip TUQ : flittig [adj]
+eqiasunneq N = eqiasup NIQ <abstract> : dovenskab [mass]
 eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
+eqiatitaarpoq IV = eqiatitaar : gide [neg]
+eqiiallannarpoq IV = eqeer ALLAP NAR : forfriskende [adj], oplivende [adj]
+eqiiallappoq IV = eqeer ALLAP <telic> : live op
 eqiingavoq IV = eqiinga : vågen [adj], livlig [adj]
 eqikkaaneq N = eqikkar HTR NIQ <text> : resumé, sammenfatning, opsummering
 eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
@@ -212,8 +254,11 @@ eqimattakkuutaaq N <hum> : gruppe
 eqimattakkuutaarlutik Adv : i grupper, gruppevis
 eqimattaq N <hum> : gruppe
 eqimattat N plural = eqimataq <hum> : gruppe [Poss=af]
+eqingavoq IV = eqip NGA : sammentrukket [adj], rynket [adj]
 eqippaa TV = eqip <telic> : kramme, omfavne
 eqippoq IV = eqip : krympe, trække sig sammen
+eqisaluppoq IV = eqisalup : rynket [adj], krøllet [adj]
+eqitaarineq N = eqitaar HTR NIQ <act> : kram, omfavnelse
 eqitaarpaa TV = eqitaar : kramme, omfavne
 eqiteriffik N = eqiter HTR VIK <place> : samlingssted, center
 eqiterivik N = eqiter HTR VIK <place> : samlingssted, center
@@ -221,9 +266,16 @@ eqiterpaa TV htr=eqiterivoq = eqiter : samle, centralisere
 eqiteruffik N = eqiterup VIK <place> : samlingssted, center
 eqiteruppoq IV = eqiterup : samle sig, samles
 eqqaamaneq N = eqqaama NIQ <abstract> : hukommelse, erindring
+eqqaamaneqarneq N = eqqaama NIQAR NIQ <abstract> : eftermæle, minde [Poss=om]
 eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
+eqqaamannissinnaaneq N = eqqaama HTR SINNAA NIQ <abstract> : hukommelse
+eqqaamasalikkersaarpoq IV = eqqaamasalikkersaar : fortælle erindringer [Ins=om], mindes [Ins=∅]
+eqqaamasalikkersaarut N <text> : erindring, erindringsbog
 eqqaamasaq N = eqqaama TAQ <abstract> : minde [Ins=om Trm=om], erindring [Ins=om Trm=om]
+eqqaamasaqarfigaa TV = eqqaama TAQ QAR VIK GE : have minder [Obj=om]
 eqqaamasariaqarpoq IV = eqqaama TARIAQAR : skulle huskes
+eqqaamasinnaaneq N = eqqaama SINNAA NIQ <abstract> : hukommelse
+eqqaamassutissaq N = eqqaama UTE SSAQ <text> : huskeseddel, minde
 eqqaamavaa TV htr=eqqaamannippoq = eqqaama <say> : huske [Aeq=som]
 eqqaamioq N pl=eqqaamiut <hum> : nabo
 eqqaamiu N <hum> : nabo, omboende [adj]
@@ -239,6 +291,7 @@ eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
 eqqaaniut N = eqqaa NIUTE <text> : mindeord, nekrolog
 eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring
 eqqaanut Post = eqqaq N Trm Sg 3SgPoss : hen til, i nærheden af
+eqqaasaqarpoq IV = eqqaa TAQ QAR <telic> : komme i tanke om noget
 eqqaasippaa TV htr=eqqaasitsivoq = eqqaa TIP <say> : minde [Ins=om], påminde [Ins=om]
 eqqaasitsissut N = eqqaa TIP HTR UTE <text> : påmindelse [Ins=om], rykker
 eqqaasitsissutigaa TV = eqqaa TIP HTR UTE GE <say> : minde [Obj=om], erindre [Obj=om]
@@ -246,13 +299,16 @@ eqqaassanngikkaani Post : bortset fra
 eqqaassanngikkaanni Post = eqqaa SSA NNGIT V Con 3Sg : bortset fra
 eqqaassut N = eqqaa UTE <abstract> : minde [Trm=om]
 eqqaassutissaq N = eqqaa UTE SSAQ <tool> : mindesmærke [Trm=for Poss=for], minde [Trm=om Poss=om]
+eqqaassutissiaq N = eqqaa UTE SSAQ LIAQ <building> : mindesmærke [Poss=for Trm=for], monument [Poss=for Trm=for]
 eqqaatigut Post = eqqaq N Via Sg 3SgPoss : forbi, omkring
 eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
     : nævne if D(Lok <text>|<law>)
     : mindes if D(Obj "toqusoq"|"ajunaartoq")
     : komme i tanke [Obj=om], huske if S(1Sg Ind) !D(Mod)
+eqqaaveqarfik N = eqqar HTR VIK QAR VIK <place> : affaldsplads [at=på], affaldsrum
 eqqaavik N pl=eqqaaviit = eqqar HTR VIK <tool> : skraldespand, affaldscontainer, losseplads [at=på]
 eqqaavilerisoq N = eqqar HTR VIK LIRI TUQ <hum> : skraldemand
+eqqaavissiorpoq IV = eqqar HTR VIK SIUR : rode i affald, skralde
 eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
 eqqaavoq IV = eqqaa <say> : mindes [Ins=∅], huske [Ins=∅]
 eqqagaa TV = eqqage : være bekymret [Obj=for]
@@ -260,29 +316,37 @@ eqqagaq N pl=eqqakkat = eqqar TAQ <substance> : affald [sg mass], skrald [sg mas
 eqqagassalerineq N = eqqar TAQ SSAQ LIRI NIQ <act> : affaldshåndtering [mass], renovation [mass]
 eqqagassalerisoq N = eqqar TAQ SSAQ LIRI TUQ <hum> : renovationsarbejder, skraldemand
 eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqanaarpoq IV = eqqanaar : sikre sig
+eqqanaq Interj : hvor forfærdeligt
 eqqanarpoq IV = eqqanar : farlig [adj], bekymrende [adj]
 eqqannguani Post = eqqaq NNGUAQ N Lok Sg 3SgPoss : lige ved, tæt på
 eqqaq N <place> : omegn, nærhed
     : område [Poss=omkring], omegn if D(Poss)
     : omgivelser [pl] if S(1SgPoss|2SgPoss|4SgPoss|1PlPoss|4PlPoss)
 eqqarleq N pl=eqqarliit <hum> <kin> : slægtning, pårørende
+eqqarleraa TV = eqqarleq GE : være i familie [Obj=med], være beslægtet [Obj=med]
 eqqarleriit N plural = eqqarleq GIIT <hum> <kin> : slægtning, slægt [sg]
 eqqarpaa TV htr=eqqaavoq = eqqar <telic> : smide ud, kassere, bortskaffe
 eqqarsaammerpoq IV = eqqarsar UMMIR <say> <telic> : komme til at tænke [Ins=på]
 eqqarsaat N = eqqarsar UTE <abstract> : tanke [Ins=om Trm=om], overvejelse [Ins=om Trm=om]
 eqqarsaateqarpoq IV = eqqarsar UTE QAR : have tanker [Ins=om Trm=om], overveje [Ins=∅]
+eqqarsaatersorneq N = eqqarsaatersor NIQ <act> : overvejelse, refleksion
 eqqarsaatersorpoq IV = eqqarsaatersor <say> : tænke [Ins=over], overveje [Ins=∅], reflektere [Ins=over]
 eqqarsaatersuut N = eqqarsaatersor UTE <abstract> : overvejelse [Ins=om]
+eqqarsaatersuuteqarpoq IV = eqqarsaatersor UTE QAR : gøre sig overvejelser [Ins=om Trm=om]
 eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
 eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
 eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
 eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
+eqqarsaatigilluagaanngilaq IV = eqqarsar UTE GE LLUAR TAQ U NNGIT : uovervejet [adj], uigennemtænkt [adj]
 eqqarsaatigilluagaq N pl=eqqarsaatigilluakkat = eqqarsar UTE GE LLUAR TAQ : gennemtænkt [adj], velovervejet [adj]
 eqqarsaatigilluarpaa TV = eqqarsar UTE GE LLUAR : overveje nøje, gennemtænke
 eqqarsaatiginagit Post = eqqarsar UTE GE V ContNeg 3PlO : uden hensyn til, bortset fra
 eqqarsaatiginagu Post = eqqarsar UTE GE V ContNeg 3SgO : uden hensyn til, bortset fra
+eqqarsaatiginninneq N = eqqarsar UTE GE HTR NIQ <abstract> : omtanke [mass Ins=for], hensyn [Ins=til]
 eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : hensyn, tanke, tiltænkt [adj]
 eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
+eqqarsariaaseq N = eqqarsar RIAASIQ <abstract> : tankegang, tænkemåde
 eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
 eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
 eqqarsarneq N = eqqarsar NIQ <act> : tænkning [mass], tanke
@@ -291,17 +355,22 @@ eqqarsarpoq IV = eqqarsar <say> : tænke [Ins=på Aeq=som]
 eqqarsartaaseq N = eqqarsar TAR USIQ <abstract> : tankegang, mentalitet
 eqqarsartaatsikkut Adv = eqqarsar TAR USIQ N Via Sg : mentalt, psykisk
 eqqarsartariaaseq N <abstract> : tankegang, mentalitet
+eqqarsartartoq N = eqqarsar TAR TUQ : tænkende [adj], tænksom [adj]
+eqqartorneqartoq N = eqqartor NIQAR TUQ : omtalt [adj], omdiskuteret [adj]
 eqqartorpaa TV htr=eqqartuivoq = eqqartor : tale [Obj=om], drøfte, omtale
     : drøfte, omtale, diskutere if S(In/passive)
     : drøfte, diskutere if D(Subj <org>)
 eqqartugaq N pl=eqqartukkat = eqqartor TAQ <abstract> : emne, tema
 eqqartuineq N = eqqartor HTR NIQ <act> : drøftelse [Ins=af], omtale [Ins=af]
+eqqartulerpaa TV = eqqartor LIR <telic> : begynde at tale [Obj=om], bringe på bane
 eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til Trm=til Aeq=for]
     : idømme [Ins=∅] if D(Ins <money>|<time>)
 eqqartuussaavoq IV = eqqartuup TAQ U <telic> : blive dømt [Ins=til]
 eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
 eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
+eqqartuusseriaaseq N = eqqartuup HTR RIAASIQ <abstract> : retspraksis [mass], retssystem
 eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag [Ins=mod], dom, retsmøde
+eqqartuussisaaseq N = eqqartuup HTR TAR USIQ <abstract> : retspleje [mass]
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
 eqqartuussisooqataasoq N = eqqartuup HTR TUQ U QATE U TUQ <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> <title> : dommer
@@ -318,18 +387,26 @@ eqqartuussivik N = eqqartuup HTR VIK <org> : ret [en], domstol, kredsret
     : domstol if S(Pl)
 eqqartuussivikkut Adv = eqqartuup HTR VIK N Via Sg : ved retten, ad rettens vej
 eqqartuussut N = eqqartuup UTE <law> : dom
+eqqartuussutigaa TV = eqqartuup UTE GE <telic> : dømme [Obj=for], idømme
+eqqartuutiffissaq N <time> : dommedag [mass]
+eqqasunneq N = eqqasup NIQ <abstract> : bekymring, ængstelse [mass]
 eqqasuppoq IV = eqqasup : bekymret [adj], urolig [adj]
 eqqasuut N = eqqasup UTE <abstract> : bekymring
+eqqasuuteqanngilaq IV = eqqasup UTE QAR NNGIT : ubekymret [adj], sorgløs [adj]
 eqqatsinni Adv = eqqaq N Lok Sg 1PlPoss : omkring os
 eqqiaaneq N = eqqiar HTR NIQ <act> : rengøring [Ins=af mass]
 eqqiaasoq N = eqqiar HTR TUQ <hum> : rengøringsassistent
 eqqiaat N = eqqiar UTE <substance> : rengøringsmiddel
 eqqiaavoq IV = eqqiar HTR : gøre rent
 eqqiarpaa TV htr=eqqiaavoq = eqqiar : rengøre, rense
+eqqilik N <hum> : indianer
 eqqiluippoq IV = eqqiluip : ren [adj], renlig [adj]
 eqqiluisaarneq N = eqqiluisaar NIQ <abstract> : hygiejne [mass]
 eqqiluisaarpoq IV = eqqiluisaar : holde rent, hygiejnisk [adj]
 eqqiluitsoq N = eqqiluip TUQ : ren [adj]
+eqqissaarpoq IV = eqqissaar : slappe af, sidde i fred og ro
+eqqissiallannarpoq IV = eqqissi ALLAP NAR : beroligende [adj]
+eqqissiallanneq N = eqqissi ALLAP NIQ <abstract> : lettelse [mass], ro [mass]
 eqqissillunga Adv = eqqissi V Cont 1Sg : i ro og mag, roligt
 eqqissilluni Adv = eqqissi V Cont 4Sg : i fred, roligt
 eqqissilluta Adv = eqqissi V Cont 1Pl : i ro og mag, roligt
@@ -341,7 +418,9 @@ eqqissineq N = eqqissi NIQ <abstract> : fred [mass], ro [mass]
 eqqissisaat N = eqqissi SAR UTE <substance> : beroligende middel
 eqqissisarpaa TV htr=eqqissisaavoq = eqqissi SAR : berolige
 eqqissisimaarpoq IV = eqqissi SIMAAR : slappe af, hygge sig
+eqqissisimanarpoq IV = eqqissi SIMA NAR : fredelig [adj], tryg [adj]
 eqqissisimaneq N = eqqissi SIMA NIQ <abstract> : fred [mass], ro [mass], tryghed [mass]
+eqqissisimannginneq N = eqqissi SIMA NNGIT NIQ <abstract> : uro [mass]
 eqqissisimasoq N = eqqissi SIMA TUQ : rolig [adj], fredelig [adj], tryg [adj]
 eqqissisimasumik Adv = eqqissi SIMA TUQ N Ins Sg : roligt, fredeligt
 eqqissisimatippaa TV htr=eqqissisimatitsivoq = eqqissi SIMA TIP : frede, lade være i fred
@@ -349,6 +428,10 @@ eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
 eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
 eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
 eqqissisimavoq IV = eqqissi SIMA : rolig [adj], fredelig [adj], slappe af
+eqqissiveerunneq N = eqqissi VIK IRUTE NIQ <abstract> : uro [mass]
+eqqissiveeruppoq IV = eqqissi VIK IRUTE : blive urolig, blive rastløs
+eqqissiveqanngilaq IV = eqqissi VIK QAR NNGIT : rastløs [adj], urolig [adj]
+eqqissiveqannginneq N = eqqissi VIK QAR NNGIT NIQ <abstract> : uro [mass], rastløshed [mass]
 eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <event> : uro [mass], ballade [mass]
 eqqissiviilliorpoq IV = eqqissiviillior : lave ballade, være urolig
 eqqissiviippoq IV = eqqissiviip : urolig [adj], rastløs [adj]
@@ -363,12 +446,18 @@ eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte
     : anslå, gætte [Obj=på] if D(Obj <money>|<unit>|"amerlassuseq")
 eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
 eqqorlugu Post = eqqor V Cont 3SgO : præcis på, i overensstemmelse med
+eqqorluinnartumik Adv = eqqor LLUINNAR TUQ N Ins Sg : helt præcist, helt korrekt
+eqqorneqaat N = eqqor NIQAR UTE <event> : påvirkning, følge
+eqqorneqaatigaa TV = eqqor NIQAR UTE GE : blive ramt [Obj=af]
+eqqorneqajassuseq N = eqqor NIQAR JA SSUSIQ <abstract> : sårbarhed [mass]
+eqqorneqajavoq IV = eqqor NIQAR JA : sårbar [adj Trm=over_for], udsat [adj Trm=for]
 eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
 eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme [Trm=∅ Via=i], berøre [Trm=∅]
     : vinde if D(Obj "eqqugassaq")
     : ramme if D(Subj <illness>|<weather>)
     : gætte if D(Obj "akissut")
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
+eqqorsuppoq IV = eqqorsup : træfsikker [adj]
 eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
     : overholde if D(Obj <law>|<time>)
@@ -379,6 +468,7 @@ eqqortoq N = eqqor TUQ : rigtig [adj], korrekt [adj], rette [adj]
 eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
 eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
+eqqortuutippaa TV = eqqor TUQ U TIP : anse for rigtig
 eqqortuuvoq IV = eqqor TUQ U <say> : rigtig [adj], korrekt [adj]
 eqqugaaqqavoq IV = eqqor TAQ U QQA : ramt [adj], berørt [adj]
 eqqugaasoq N = eqqor TAQ U TUQ <hum> : berørt [adj Abl=af], ramt [adj Abl=af], offer [Abl=for]
@@ -386,6 +476,7 @@ eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]
 eqqugaq N pl=eqqukkat = eqqor TAQ <abstract> : gevinst, ramt [adj]
 eqqugassaq N = eqqor TAQ SSAQ <abstract> : præmie, gevinst
 eqquiniaaneq N = eqqor HTR NIAR HTR NIQ <event> : konkurrence, lotteri, quiz
+eqquiniarneq N = eqqor HTR NIAR NIQ <event> : gættekonkurrence, tipning
 eqquiniarpoq IV = eqqor HTR NIAR : gætte, tippe
 eqquisoq N = eqqor HTR TUQ <hum> : vinder
 eqqumaarpoq IV = eqqumaar : være på vagt, forsigtig [adj]
@@ -394,7 +485,11 @@ eqqumaffigeqquaa TV = eqquma VIK GE QQU <say> : gøre opmærksom [Obj=på]
 eqqumaffiginninneq N = eqquma VIK GE HTR NIQ <abstract> : opmærksomhed [Ins=på mass]
 eqqumaneq N = eqquma NIQ <abstract> : opmærksomhed [mass], bevidsthed [mass]
 eqqumavoq IV = eqquma : vågen [adj], opmærksom [adj]
+eqqumeequt N = eqqumiip QUTE <abstract> : særpræg, særhed
 eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
+eqqumiikajaaq N : ejendommelig [adj], lidt mærkelig [adj]
+eqqumiikajaarpoq IV = eqqumiikajaar : ejendommelig [adj], lidt mærkelig [adj]
+eqqumiilliorpoq IV = eqqumiip LLIUR : opføre sig mærkeligt
 eqqumiippoq IV = eqqumiip <say> : mærkelig [adj], underlig [adj]
 eqqumiitsoq N = eqqumiip TUQ : mærkelig [adj], underlig [adj]
 eqqumiitsuliaq N = eqqumiip TUQ LIAQ <tool> : kunstværk
@@ -406,6 +501,7 @@ eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
 eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> <title> : kunstner
 eqqumiitsumik Adv = eqqumiip TUQ N Ins Sg : mærkeligt, mærkeligt nok
 eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
+eqqunngilluinnartoq N = eqqor NNGIT LLUINNAR TUQ : helt forkert [adj]
 eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]
 eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt
 eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre [Trm=i/til], bringe ind [Trm=i], importere [Trm=til]
@@ -428,4 +524,8 @@ eqquutippaa TV = eqquup TIP : overholde, opfylde
     : opfylde if D(Obj "piumasaqaat"|"kissaat"|"anguniagaq")
 eqquutsippaa TV htr=eqquutsitsivoq = eqquup TIP : opfylde, overholde
 equngavoq IV = equ NGA : skæv [adj]
+equsaarpoq IV = equsaar : vride sig, bugte sig
+equsaartippaa TV = equsaar TIP : fortrække, vride
+equtippaa TV htr=equtitsivoq = equ TIP : fordreje, vride
+equtitsineq N = equ TIP HTR NIQ <act> : fordrejning, forvanskning
 equvoq IV = equ : blive skæv
