@@ -298,7 +298,7 @@ avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
 avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet, ekstern [adj]
 avani Adv <place> : nordpå, deroppe
 avannaamioq N pl=avannaamiut <hum> : nordgrønlænder
-avannaamioqatigiit N plural = avannaamioq QATE GIIT <hum> : nordboer [pl], nordisk fællesskab [sg]
+avannaamioqatigiit N plural = avannaamioq QATE GIIT <hum> : nordbo [pl], nordisk fællesskab [sg]
 avannaamiu N <hum> : nordgrønlænder
 avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
 avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
