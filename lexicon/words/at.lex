@@ -74,9 +74,10 @@ ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde generalforsamling, h
 ataatsimiiffik N = ataaseq iN iLok iSg IP VIK <place> : mødested, møde
 ataatsimiigiaqqusissut N = ataatsimiip GIAR QQU HTR UTE <text> : mødeindkaldelse
 ataatsimiigiaqqusivoq IV = ataatsimiip GIAR QQU HTR : indkalde til møde
-ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : møde [at=på], samling [at=på]
+ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : møde [at=på Ins=om]
     : forårssamling if D("upernaaq"){drop}
     : efterårssamling if D("ukiaq"){drop}
+    : samling [at=på], møde [at=på] if D("inatsisartut")
 ataatsimiinnersuaq N = ataaseq iN iLok iSg IP NIQ SUAQ <event> : topmøde [at=på], konference [at=på]
 ataatsimiinnissaq N = ataaseq iN iLok iSg IP NIQ SSAQ <event> : møde [at=på]
 ataatsimiippoq IV = ataaseq iN iLok iSg IP : holde møde [Ins=om], mødes [Ins=om]

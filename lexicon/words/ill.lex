@@ -171,7 +171,9 @@ iluaqutaasoq N = iluaqut U TUQ : gavnlig [adj Trm=for], nyttig [adj Trm=for]
 iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
 iluaqutaasussamik Adv = iluaqut U TUQ SSAQ N Ins Sg : til gavn [Trm=for]
 iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
-iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], bidrage [Trm=til], være en fordel [Trm=for], være til gavn [Trm=for], nyttig [adj]
+iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], hjælpe [Trm=∅], være en fordel [Trm=for], være til gavn [Trm=for]
+    : bidrage [Trm=til], gavne [Trm=∅] if D(Trm In/NIQ)
+    : bidrage [Trm=til], gavne [Trm=∅] if D(Trm <act>)
 iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
 iluaquteqarpoq IV = iluaqut QAR : udnytte [Ins=∅], have gavn [Ins=af]
 iluaqutigaa TV = iluaqut GE : have gavn [Obj=af], udnytte, drage nytte [Obj=af]
