@@ -438,7 +438,6 @@ amerleriarujussuarneq N = amerli RIAR RUJUSSUAR NIQ <event> : voldsom stigning [
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
 amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
     : stige, vokse if D(Subj <money>|"amerlassuseq")
-amerliartortoq N = amerli GIARTUR TUQ : stadig flere [adj]
 amerliartuinnarput IV = amerli GIARTUR INNAR : blive flere og flere, stige støt
 amerliartuinnartut N plural = amerli GIARTUR INNAR TUQ : stadig flere [det]
 amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med]
