@@ -360,6 +360,7 @@ piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bær
 politiit naalagaat N possessed = naalagaq <hum> : politimester
 politiit pisortaat N possessed = pi TUQ TAQ <hum> : politimester
 politikkikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : politisk aftale
+politimesterip tullia N possessed = tulleq <hum> <title> : vicepolitimester
 poortuutinut akitsuut N = akitsor UTE <money> : emballageafgift
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
 procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent

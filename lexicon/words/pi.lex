@@ -430,7 +430,7 @@ pinngortippaa TV htr=pinngortitsivoq = pinngor TIP <telic> : skabe, danne
 pinngortitaleriffik N = pinngor TIP TAQ LIRI VIK <org> : Grønlands Naturinstitut [prop], Naturinstituttet [prop]
 pinngortitalerineq N = pinngor TIP TAQ LIRI NIQ <act> : naturvidenskab [mass], naturfag
 pinngortitaq N = pinngor TIP TAQ <place> : natur [def]
-    : skaberværk, skabning if S(3SgPoss) D(Poss <hum>)
+    : skaberværk, skabning if D(Poss "guuti")
 pinngortitarsuaq N = pinngor TIP TAQ SUAQ <place> : natur [def]
 pinngortitsineq N = pinngor TIP HTR NIQ <act> : skabelse
 pinnguaat N <tool> : spil, legetøj [mass sg], leg

@@ -45,7 +45,7 @@ pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
 pisariuvoq IV = pisariu : besværlig [adj Trm=for], indviklet [adj], kompliceret [adj]
 pisarneratut Adv = pi TAR NIQ N Aeq Sg 3SgPoss : som sædvanlig
 pisarnermisut Adv = pi TAR NIQ N Aeq Sg 4SgPoss : som sædvanlig
-pisarnermit Adv = pi TAR NIQ N Abl Sg : end normalt, end sædvanligt
+pisarnermit Adv = pi TAR NIQ N Abl Sg <time> : end normalt, end sædvanligt
 pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
 pisarnitsitut Adv = pi TAR NIQ N Aeq Sg 1PlPoss : som sædvanlig, som vi plejer
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
@@ -128,7 +128,9 @@ pisoqalivoq IV = pisoqali : blive gammel, forældet [adj], forælde [pass]
     : forældes if D(Subj "akiitsoq"|"piumasaqaat"|"akiligassaq")
 pisoqaq N pl=pisoqqat : gammel [adj]
 pisoqarpoq IV = pi TUQ QAR <weather> : ske
-    : ske [Exist Ins=∅] if D(Ins)
+    : ske [Exist Ins=∅] if D(Ins|Obj !Lex/Adv)
+    : ske [Exist] if D("qanoq")
+    : gå galt if D("ajortumik"){drop}
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> <title> : administrerende direktør [Poss=for], direktør [Poss=for]
     : departementschef if D("naalakkersuisoqarfik")
@@ -428,7 +430,6 @@ politikkikkut Adv = politik N Via Sg : politisk
 politikommissæri N loan = politikommissær <hum> : politikommissær
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 politimesteri N loan = politimester <hum> <title> : politimester
-    : vicepolitimester if H("tulleq"){drop}
 pooq N pl=puut <tool> : pose, sæk
     : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
     : hylster, kasse if D(Poss <tool>)

@@ -337,7 +337,6 @@ qasuvoq IV = qasu : træt [adj Abl=af]
 qatanngut N <hum> <kin> : søskende, bror, søster
     : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
     : søskende [pl] if B(<kin>)
-    : søskende [pl] if H(QAR) S(Stem)
 qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatigak N pl=qatikkat <body> : ryg
 qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde

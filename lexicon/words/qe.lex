@@ -119,11 +119,11 @@ qinersivoq IV = qiner HTR : stemme [Trm=til], vælge [Ins=∅]
     : vælge [Ins=∅] if D(Ins)
 qingaq N pl=qinngat <body> : næse
 qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
-qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : genvælge [pass Aeq=som Trm=til]
+qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : blive genvalgt [Aeq=som Trm=til]
 qinigaarlaaq N <hum> : nyvalgt [adj]
 qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
 qinigaasoq N = qiner TAQ U TUQ : valgt [adj], folkevalgt [adj]
-qinigaavoq IV = qiner TAQ U <telic> : vælge [pass Trm=til Aeq=som], valgt [adj Trm=til Aeq=som]
+qinigaavoq IV = qiner TAQ U <telic> : blive valgt [Trm=til Aeq=som], valgt [adj Trm=til Aeq=som]
 qinigaq N pl=qinikkat = qiner TAQ <hum> : folkevalgt, valgt [adj]
 qinigassanngortinneq N = qiner TAQ SSAQ NNGUR TIP NIQ <act> : opstilling, kandidatur
 qinigassanngortippaa TV htr=qinigassanngortitsivoq = qiner TAQ SSAQ NNGUR TIP : opstille

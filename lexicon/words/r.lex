@@ -275,8 +275,8 @@ sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
 sanimini Adv = sani N Lok Sg 4SgPoss <place> : ved siden af sig
 saniminut Adv = sani N Trm Sg 4SgPoss <place> : ved siden af sig
 sanimut Adv = sani N Trm Sg <place> : til siden
-saninni Adv = sani N Lok Sg 1SgPoss <place> : ved siden af mig
-saninnut Adv = sani N Trm Sg 1SgPoss <place> : ved siden af mig
+saninni Adv <place> : ved siden af mig
+saninnut Adv <place> : ved siden af mig
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
 sanitsinni Adv = sani N Lok Sg 1PlPoss <place> : ved siden af os
@@ -409,7 +409,7 @@ seqinerpoq IV = seqiner <weather> : være solskin
 seqinnarik N <weather> : solskin [mass]
 seqinnarippoq IV = seqinnarip <weather> : være solskin
 seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
-    : være solskin if D(Subj "sila"){drop}
+    : være solskin if D(Subj "sila"){=det}
 seqippaa TV = seqip : sprøjte [Obj=på]
 seqqoq N <tool> : skud, knald
 seqqorpoq IV = seqqor : knalde, brage

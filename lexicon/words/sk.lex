@@ -28,8 +28,6 @@ soorluttaaq Conj : ligesom
 soorluuna Adv <sentence> : vist, tilsyneladende
 soormi Adv : hvorfor, hvorfor dog
     : hvorfor ikke if S(Root)
-sooruna Adv : hvorfor
-    : selvfølgelig if H(Ind)
 sooruna Interj : selvfølgelig
 soorunalimi Adv : selvfølgelig, naturligvis
 soorunami Adv : selvfølgelig, naturligvis
