@@ -40,7 +40,6 @@ aarlerinarsinnaasunik misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : 
 aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
 aasaq manna Adv : i sommer, denne sommer
-aatsaat taama Adv : aldrig før så
 aatsaat taamak Adv : aldrig før så
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
 aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]

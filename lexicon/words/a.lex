@@ -179,6 +179,7 @@ aallaarsimaffik N = aallaar SIMA VIK <place> : fangstplads [at=på], lejrplads [
 aallaartarneq N = aallaar TAR NIQ <act> : fangstrejse [at=på], fangsttur [at=på]
 aallaaseraq N <tool> : armbrøst
 aallaasersorpoq IV = aallaat LIR TUR : skyde, være bevæbnet
+aallaat N = aallaa TE <tool> : gevær, riffel, våben
 aallaat N <tool> : gevær, riffel, våben
 aallaavaa TV = aallaa <telic> : skyde [Ins=med]
 aallaaveqarpoq IV = aallaavik QAR : tage udgangspunkt [Ins=i Lok=i Abl=i], udspringe [Ins=af Abl=af], have base [Lok=i]
@@ -191,7 +192,7 @@ aallaavik N <abstract> : udgangspunkt [Trm=for Poss=for], grundlag [Trm=for Poss
 aallaavittut Adv = aallaavik N Aeq Sg : som udgangspunkt
 aallaaviusartoq N = aallaavik U TAR TUQ <abstract> : udgangspunkt
 aallaaviusoq N = aallaavik U TUQ : grundlæggende [adj], udgangspunkt
-aallaavoq IV = aallaa <telic> : skyde, skyde sig
+aallaavoq IV = aallaa <telic> : skyde [Trm=∅/mod Ins=med]
 aallakaateqqippaa TV = aallar KAR A TIP QQIP : genudsende
 aallakaatippaa TV htr=aallakaatitsivoq = aallar KAR A TIP : sende [Via=i], udsende [Via=i], transmittere [Via=i]
     : vise, sende if D(Obj "filmi")
@@ -498,7 +499,8 @@ aasiit Interj : som sædvanlig, igen
 aasivik N = aasi VIK <place> : sommerplads, sommerstævne
 aasivoq IV = aasi : tilbringe sommeren
 aataa N <hum> <kin> : bedstefar, morfar, farfar
-    : grønlandssæl, sortside if S(Pl !KKUT !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
+    : grønlandssæl, sortside if S(Pl !Via !KKUT !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
+aataakkut N plural = aataa KKUT <hum> <kin> : bedsteforælder [pl]
 aataaq N <animal> : grønlandssæl, sortside
 aataarsuaq N = aataaq SUAQ <animal> : sortside, grønlandssæl
 aataavaraq N pl=aataavaqqat <animal> : ung grønlandssæl, blåside

@@ -25,6 +25,7 @@ aggersarpaa TV htr=aggersaavoq = agger SAR <telic> : indkalde [Trm=til], tilkald
     : tilkalde if D(Obj "nakorsaq"|"politi"|"politeeq"|"ambulance")
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
     : tilrejsende [adj Abl=fra] if D(Abl)
+    : komme [v] if H(<hum>|<vehicle>|<animal>) !D(Abl)
 aggiaarpoq IV = aggiaar <move> : komme tidligt
 agginngitsoorneq N = agger NNGITSUUR NIQ <act> : udeblivelse [Abl=fra Trm=fra]
 agginngitsoorpoq IV = agger NNGITSUUR <telic> : udeblive [Trm=fra]
@@ -206,7 +207,8 @@ ajorsaateqanngilaq IV = ajor SAR UTE QAR NNGIT : mangle noget [neg]
 ajorsaateqarpoq IV = ajor SAR UTE QAR : mangle [Ins=∅]
 ajorsaatigaa TV = ajor SAR UTIGE : mangle, savne
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
-ajorsarpoq IV = ajor SAR <telic> : tabe [Trm=til], lide nød
+ajorsarpoq IV = ajor SAR <telic> : tabe [Trm=til Abl=til Ins=med], lide nød
+    : mangle [Ins=∅] if D(Ins <food>|<money>)
 ajorsartippaa TV = ajor SAR TIP : besejre, slå
 ajorsartitaaneq N = ajor SAR TIP TAQ U NIQ <event> : nederlag [Trm=til]
 ajorsartitaavoq IV = ajor SAR TIP TAQ U <telic> : tabe [Trm=til Abl=til], blive besejret [Trm=af Abl=af]
@@ -226,6 +228,7 @@ ajortoorpoq IV = ajor TUUR <telic> : komme galt af sted, gå galt
 ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
     : ond [adj] if H(<hum>|"anersaaq")
 ajortoqarpoq IV = ajor TUQ QAR : være noget galt [Exist]
+    : være noget galt [Exist] if D("arlaanik"){drop}
 ajortorsuaq N = ajor TUQ SUAQ : forfærdelig [adj], ond [adj]
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
 ajortuliorfigaa TV = ajor TUQ LIUR VIK GE : gøre ondt [Obj=mod], synde [Obj=mod]
@@ -258,7 +261,7 @@ ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
     : kunne [aux neg] if D(Infinitive)
     : få det dårligt if S(1Sg|2Sg) !P-1(NIQ)
     : blive dårlig if D(Subj <food>|<weather>|<hum>|"sila") !P-1(NIQ)
-    : holde op if P-1(NIQ Abs Sg)
+    : opgive if P-1(NIQ Abs Sg)
 ajunaalerneq N = ajor NAAR LIR NIQ <event> : nødsituation, nød [mass]
 ajunaarfik N = ajor NAAR VIK <place> : ulykkessted [at=på]
 ajunaarneq N = ajor NAAR NIQ <event> : ulykke, dødsulykke

@@ -169,7 +169,7 @@ akilerpaa TV htr=akiliivoq = aki LIR <telic> : betale [Ins=med Trm=til], betale 
     : betale, indfri if D(Obj "taarsigassarsiaq"|"akiitsoq")
     : betale [Ins=∅] if D(Ins <money>|Num)
 akilersinnaasoq N = aki LIR SINNAA TUQ : rentabel [adj]
-akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig, rentabel [adj]
+akilersinnaavoq IV = aki LIR SINNAA : kunne betale sig [Trm=for], rentabel [adj]
     : kunne betale if S(3SgO|3PlO)
 akilersinniarpaa TV = aki LIR TIP NIAR : opkræve, inddrive
 akilersippaa TV = aki LIR TIP : opkræve [Trm=hos], kræve betalt

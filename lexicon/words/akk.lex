@@ -10,9 +10,10 @@ akoqarneq N = aku QAR NIQ <abstract> : indhold [Ins=af]
 akoqarpoq IV = aku QAR : indeholde [Ins=∅]
 akornani Post = akunneq N Lok Sg 3SgPoss : mellem, blandt
 akornanni Post = akunneq N Lok Sg 3PlPoss : mellem, blandt
-akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være [Poss=blandt], ligge [Poss=mellem]
+akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være blandt, ligge mellem
+    : være [Poss=blandt] if D(Poss)
     : ligge [Poss=mellem] if D(Poss <geo>|<place>|<building>|<money>|Num)
-    : være blandt dem if !D(Poss)
+    : ligge imellem if D(<geo>) !D(Poss)
 akornanniittoq N = akunneq iN iLok iSg i3PlPoss IP TUQ : mellem [prep], blandt [prep]
 akornannit Post = akunneq N Abl Sg 3PlPoss : blandt, fra
 akornannut Post = akunneq N Trm Sg 3PlPoss : mellem, ind blandt
@@ -48,9 +49,11 @@ aktionæri N loan = aktionær <hum> : aktionær
 aku N <substance> : ingrediens [Poss=i], bestanddel [Poss=af]
     : munding if D(Poss "kuuk"|"kangerluk")
 akuaa TV htr=akusivoq = aku : blande [Ins=med Trm=i], tilsætte [Ins=∅]
-akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, vedtage, tillade
-    : vedtage if D(Obj <law>|"siunnersuut")
+akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, tillade, vedtage
+    : vedtage, godkende if D(Obj <law>|"siunnersuut")
     : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
+    : give lov [Trm=til], godkende if D(Obj <hum>) D(Trm In/NIQ)
+    : sige ja [Obj=til], acceptere if D(Obj "neqeroorut"|"qaaqqusissut")
 akuerineqanngitsumik Adv = akuere NIQAR NNGIT TUQ N Ins Sg : uden tilladelse
 akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse

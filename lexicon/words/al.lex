@@ -153,10 +153,12 @@ allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra], modtage brev [Abl=fra
 allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
 allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], skiltning
 allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
-allagartaq N = allagaq TAQ <text> : bevis, attest, skilt
+allagartaq N = allagaq TAQ <text> : bevis [Trm=for], skilt [at=på], attest, kort
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
+    : kørekort if D("biilerneq"){drop}
     : fragtbrev if D("usi"|"assartuineq"|"assartugaq"|"nassiussaq"){drop}
     : lønseddel if D("akissarsiaq"|"aningaasarsiaq"){drop}
+    : skilt [at=på] if D(Poss <building>|<place>)
 allagartaqarpoq IV = allagaq TAQ QAR : have bevis [Trm=for]
 allagartartaarneq N = allagaq TAQ TAAR NIQ <act> : certificering, autorisation
 allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få sit bevis, blive færdiguddannet, dimittere

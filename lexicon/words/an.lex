@@ -174,8 +174,10 @@ angivoq IV = angi : stor [adj], høj [adj]
     : høj [adj], stor [adj] if D(Subj <hum>|<money>)
 angorniorpoq IV = angornior : fortælle begejstret [Ins=om]
 angorsuppoq IV = angorsup : være en dygtig sælfanger
-anguaa TV = angu <telic> : opnå, nå
-    : nå if D(Obj <place>|<geo>|<time>|<vehicle>)
+anguaa TV htr=angusivoq = angu <telic> : nå, opnå
+    : nå if D(Obj <place>|<geo>|<time>|<vehicle>|"anguniagaq"|"killik")
+    : nå, indhente if D(Obj <hum>|<animal>)
+    : opnå, nå if D(Obj <act>|"angusaq"|"isumaqatigiissut")
 anguallivoq IV = anguar LLI <telic> : tage et åretag
 anguarpoq IV = anguar <move> : padle, ro
 anguarti N = anguar TE <hum> : roer
@@ -374,7 +376,8 @@ anivoq IV = ani <move> <telic> : gå ud [Abl=af Via=ad/gennem Trm=på/i], komme 
     : melde sig ud [Abl=af] if D(Abl "parti"|"partii"|"peqatigiiffik"|"kattuffik")
     : blive udskrevet [Abl=fra] if D(Abl "napparsimmavik"|"napparsimavik")
 annaanniarpaa TV = annaap NIAR : forsøge at redde
-annaappaa TV htr=annaassivoq = annaap <telic> : redde, frelse
+annaappaa TV htr=annaassivoq = annaap <telic> : redde [Abl=fra]
+    : miste, redde [Abl=fra] if S(SSA) D(Obj !<hum> !<animal>)
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
 annaasaqaat N = annaa TAQ QAR UTE <money> : tab
 annaasaqarneq N = annaa TAQ QAR NIQ <event> : tab [Ins=af]
@@ -463,7 +466,8 @@ annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]
 annertutigaaq IV = angi NIQ TU TIGE : så stor [adj Aeq=som]
 annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
 annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : så meget, i et sådant omfang
-annertuumik Adv = angi NIQ TUUQ N Ins Sg : meget, i høj grad, kraftigt, væsentligt, stor [adj]
+annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, kraftigt, væsentligt, stor [adj]
+    : meget, væsentligt if H(Core/adj)
     : stor [adj], omfattende [adj] if H(N)
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
