@@ -25,7 +25,6 @@ aggersarpaa TV htr=aggersaavoq = agger SAR <telic> : indkalde [Trm=til], tilkald
     : tilkalde if D(Obj "nakorsaq"|"politi"|"politeeq"|"ambulance")
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
     : tilrejsende [adj Abl=fra] if D(Abl)
-    : komme [v] if H(<hum>|<vehicle>|<animal>) !D(Abl)
 aggiaarpoq IV = aggiaar <move> : komme tidligt
 agginngitsoorneq N = agger NNGITSUUR NIQ <act> : udeblivelse [Abl=fra Trm=fra]
 agginngitsoorpoq IV = agger NNGITSUUR <telic> : udeblive [Trm=fra]
@@ -228,7 +227,7 @@ ajortoorpoq IV = ajor TUUR <telic> : komme galt af sted, gå galt
 ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
     : ond [adj] if H(<hum>|"anersaaq")
 ajortoqarpoq IV = ajor TUQ QAR : være noget galt [Exist]
-    : være noget galt [Exist] if D("arlaanik"){drop}
+    : gå galt if D("arlaanik")
 ajortorsuaq N = ajor TUQ SUAQ : forfærdelig [adj], ond [adj]
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
 ajortuliorfigaa TV = ajor TUQ LIUR VIK GE : gøre ondt [Obj=mod], synde [Obj=mod]
