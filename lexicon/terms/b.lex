@@ -257,7 +257,7 @@ inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsm�
 inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
 inuiattut ullorsiorneq N = ulloq SIUR NIQ <event> : nationaldag [at=på]
 inuit ataasiakkaat N plural = ataasiakkaaq <hum> : enkeltperson [pl]
-inuit attaveqaataat N possessed = ata VIK QAR UTE <tool> : socialt medie [pl at=på]
+inuit attaveqaataat N possessed = ata VIK QAR UTE <tool> : social medie [pl at=på]
 inuit innarluutillit N plural = innarluut LIK <hum> : *person med handicap [pl]
 inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed [pl]
 inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson

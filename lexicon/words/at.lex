@@ -39,6 +39,7 @@ ataasiartagaq N pl=ataasiartakkat = ataasiar TAR TAQ <tool> : engangsartikel
 ataasiartumik Adv = ataasiar TUQ N Ins Sg : én gang
 ataasiinnaanngitsoq N = ataaseq INNAQ U NNGIT TUQ : flere [adj], adskillig [adj]
 ataasiinnaq N = ataaseq INNAQ : kun én [num], enkelt [adj], eneste [adj]
+    : enkelt [adj], eneste [adj] if S(Attrib)
 ataasiinnarluni Adv = ataasiar INNAR V Cont 4Sg : kun én gang
 ataasinngormat Adv = ataaseq NNGUR V Cau 3Sg <time> <past> : i mandags
 ataasinngorneq N = ataaseq NNGUR NIQ <time> : mandag
@@ -268,6 +269,7 @@ atorneqarfik N = ator NIQ QAR VIK <abstract> : anvendelsesområde
 atorneqarneq N = ator NIQ QAR NIQ <act> : brug [Poss=af mass], anvendelse [Poss=af]
 atorneqarsinnaanngitsoq N = ator NIQ QAR SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
 atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ : brugbar [adj Trm=til], tilgængelig [adj Trm=for], anvendelig [adj Trm=til]
+atorneqartoq N = ator NIQ QAR TUQ : anvendt [adj Trm=til], brugt [adj Trm=til], benyttet [adj Trm=til]
 atornerlugaasoq N = ator NIRLUP TAQ U TUQ <hum> : misbrugt [adj]
 atornerluineq N = ator NIRLUP HTR NIQ <act> : misbrug [Ins=af mass]
     : alkoholmisbrug [mass] if D(Ins "imigassaq"){drop}

@@ -360,7 +360,7 @@ avatangerpaa TV = avatanger : omgive, omringe
 avatangiiseq N <abstract> : miljø [sg], omgivelser [pl]
 avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
 avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssigt
-avataq N pl=avatat <tool> : fangeblære
+avataq N pl=avattat <tool> : fangeblære
     : hav [Poss=ud_for] if D(Poss <geo>|<place>)
 aviisi N <text> : avis
 aviisiliorfik N = aviisi LIUR VIK <org> : avis [at=på], avisredaktion [at=på]

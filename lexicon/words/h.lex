@@ -187,7 +187,6 @@ ikiorti N = ikior TE <hum> : hjælper, medhjælper, assistent
 ikiortigaa TV = ikior TE GE : få hjælp [Obj=af]
 ikiortigalugit Post = ikior TE GE V Cont 3PlO : ved hjælp af, med hjælp fra
 ikiortigalugu Post = ikior TE GE V Cont 3SgO : ved hjælp af, med hjælp fra
-ikiortigut Interj = ikior V Imp 2Sg 1PlO : hjælp os
 ikiortiseraa TV = ikiortisere : bede om hjælp, få hjælp [Obj=af]
 ikiortissaq N = ikior TE SSAQ <hum> : hjælp [mass], hjælper
 ikiortissarsiorpoq IV = ikior TE SSAQ SIUR : søge hjælp

@@ -237,10 +237,10 @@ ilersaq N <substance> : senetråd
 iliarsoqqik N <hum> : forældreløs [adj]
 iliarsororpoq IV = iliarsoror <telic> : blive forældreløs
 iliarsuk N pl=iliarsuit <hum> : forældreløs [adj]
-iligiinneq N = ilik GIIP NIQ <org> : alliance
-iligiipput IV = ilik GIIP : allieret [adj]
-iligiit N plural = ilik GIIT <org> : hold [sg], alliance [sg]
-iligisaq N = ilik GE TAQ <hum> : allieret [adj], makker
+iligiinneq N = iligiip NIQ <org> : alliance
+iligiipput IV = iligiip : allieret [adj], være på hold sammen
+iligiit N plural <org> : hold [sg], alliance [sg]
+iligisaq N <hum> : allieret [adj], makker, holdkammerat
 ilikkaappaa TV = ilikkar UTE : vænne sig [Obj=til]
 ilikkagaq N pl=ilikkakkat = ilikkar TAQ <abstract> : lærdom [sg mass], færdighed
 ilikkagaqarpoq IV = ilikkar TAQ QAR : lære noget [Ins=om Abl=af]
@@ -252,7 +252,6 @@ ilikkarpoq IV = ilikkar : lære [Ins=∅ Abl=af]
 ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
     : vente if D(Obj <hum>|<vehicle>)
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
-ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
 ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
 ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]

@@ -169,7 +169,7 @@ iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
 iluaqutaanngitsoq N = iluaqut U NNGIT TUQ : nytteløs [adj], unyttig [adj]
 iluaqutaasoq N = iluaqut U TUQ : gavnlig [adj Trm=for], nyttig [adj Trm=for]
 iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
-iluaqutaasussamik Adv = iluaqut U TUQ SSAQ N Ins Sg : til gavn [Trm=for]
+iluaqutaasussamik Post = iluaqut U TUQ SSAQ N Ins Sg : til gavn for, til gavn [adv]
 iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
 iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], hjælpe [Trm=∅], være en fordel [Trm=for], være til gavn [Trm=for]
     : bidrage [Trm=til], gavne [Trm=∅] if D(Trm In/NIQ)
@@ -283,7 +283,7 @@ ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
 ilumummi Interj : ja sandelig, ja det er rigtigt
 ilumut Adv <sentence> : virkelig, faktisk
-ilumuunngilaq IV = ilumoor NNGIT <say> : passe [neg], usand [adj], forkert [adj]
+ilumuunngilaq IV = ilumoor NNGIT <say> : usand [adj], forkert [adj]
     : tage fejl, lyve if D(Subj <hum>)
 ilumuunnginneraaneq N = ilumoor NNGIT NIRAR HTR NIQ <act> : dementi, benægtelse
 ilumuunnginnerarpaa TV = ilumoor NNGIT NIRAR <say> : afvise, benægte, bestride
@@ -330,7 +330,7 @@ ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
 ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med, samtidig [adv]
 ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig
 ima Adv : sådan, således, så
-    : så if H(Core/adj)
+    : ∅ if H(In/TIGE)
 ima N <abstract> : indhold
 imaaginnarpoq IV = imaap INNAR : forblive uændret
 imaajarpaa TV htr=imaajaavoq = imaajar : tømme
@@ -353,7 +353,7 @@ imaannarmi Adv <place> : på åbent hav, til havs
 imaannarmiippoq IV = imaannarmiip : være på åbent hav
 imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
 imaanut Adv = imaq N Trm Sg 3SgPoss <place> : i havet, i vandet
-imaappasippoq IV = imaap PASIP <say> : se ud [Obj=til], lade [Obj=til]
+imaappasippoq Adv = imaap PASIP V Ind 3Sg <sentence> : tilsyneladende
 imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
 imaappoq IV = imaap : være sådan, lyde sådan, være således
 imaarpaa TV htr=imaarsivoq = imaar <telic> : tømme [Ins=for]
@@ -407,7 +407,7 @@ imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <tool> : patron, indhold
 imatut Adv : sådan, således, så
-    : så if H(Core/adj)
+    : ∅ if H(In/TIGE)
 imavik N <place> : *åbent hav
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
