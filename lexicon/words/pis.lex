@@ -45,7 +45,7 @@ pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
 pisariuvoq IV = pisariu : besværlig [adj Trm=for], indviklet [adj], kompliceret [adj]
 pisarneratut Adv = pi TAR NIQ N Aeq Sg 3SgPoss : som sædvanlig
 pisarnermisut Adv = pi TAR NIQ N Aeq Sg 4SgPoss : som sædvanlig
-pisarnermit Adv = pi TAR NIQ N Abl Sg <time> : end normalt, end sædvanligt
+pisarnermit Adv = pi TAR NIQ N Abl Sg <place> : end normalt, end sædvanligt
 pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
 pisarnitsitut Adv = pi TAR NIQ N Aeq Sg 1PlPoss : som sædvanlig, som vi plejer
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
@@ -267,6 +267,8 @@ pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
 pisuussutigaa TV = pi TUQ U UTE GE : være skyld [Obj=i]
 pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for], beskylde [Ins=for Aeq=for], bebrejde
     : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive)
+pisuutippoq IV = pi TUQ U TIP : give sig selv skylden [Ins=for]
+    : bebrejde [Trm=∅] if D(Trm Pron)
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
     : komme [Abl=fra], stamme [Abl=fra] if D(Abl)
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]

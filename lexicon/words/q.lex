@@ -271,6 +271,7 @@ qaqortoq N = qaqor TUQ : hvid [adj]
 qaqortuliaq N <food> : franskbrød
 qaqqajunnaq N <place> : bakke [at=på], lille fjeld
 qaqqaq N <place> : fjeld [at=på], bjerg [at=på]
+    : fjeld [at=i], bjerg [at=i] if S(Pl)
 qaqqaqarfik N = qaqqaq QAR VIK <place> : fjeldområde
 qaqqasiorpoq IV = qaqqaq SIUR : vandre i fjeldet
 qaqqortariaq N <food> : nød

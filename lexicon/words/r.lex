@@ -409,7 +409,7 @@ seqinerpoq IV = seqiner <weather> : være solskin
 seqinnarik N <weather> : solskin [mass]
 seqinnarippoq IV = seqinnarip <weather> : være solskin
 seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
-    : være solskin if D(Subj "sila"){=det}
+    : skinne if D(Subj "sila"){=sol}
 seqippaa TV = seqip : sprøjte [Obj=på]
 seqqoq N <tool> : skud, knald
 seqqorpoq IV = seqqor : knalde, brage

@@ -2,7 +2,7 @@
 
 siaarpaa TV = siaar : brede ud, folde ud
 siallerpoq IV = sialler <weather> : regne
-    : regne if D(Subj "sila"){=det}
+    : regnfuld [adj] if D(Subj "sila")
 sialuk N pl=sialuit <weather> : regn [mass]
 siamasippoq IV = siamasip : spredt [adj], bred [adj]
 siammaappoq IV = siammaap : sprede sig, brede sig

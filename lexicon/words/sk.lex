@@ -21,14 +21,15 @@ softwari N loan = software <tool> : software [mass]
 sokki N loan = sok <clothing> : sok
 sooq Adv : hvorfor
 soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
-    : som if H(Par <say>)
-    : som om, ligesom if H(Par Cat/V)
+    : som, ligesom [adv] if H(Par <say>)
+    : som om, ligesom [adv] if H(Par Cat/V)
     : ligesom, som if H(Aeq)
 soorluttaaq Conj : ligesom
 soorluuna Adv <sentence> : vist, tilsyneladende
 soormi Adv : hvorfor, hvorfor dog
     : hvorfor ikke if S(Root)
 sooruna Interj : selvfølgelig
+    : hvorfor if H(Par|Int|Cau)
 soorunalimi Adv : selvfølgelig, naturligvis
 soorunami Adv : selvfølgelig, naturligvis
 soqanngilaq IV = su QAR NNGIT : være ingenting [Exist], have ingenting
