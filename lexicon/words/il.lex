@@ -252,6 +252,7 @@ ilikkarpoq IV = ilikkar : lære [Ins=∅ Abl=af]
 ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
     : vente if D(Obj <hum>|<vehicle>)
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
+ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
 ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
 ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]

@@ -330,7 +330,6 @@ ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
 ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med, samtidig [adv]
 ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig
 ima Adv : sådan, således, så
-    : ∅ if H(In/TIGE)
 ima N <abstract> : indhold
 imaaginnarpoq IV = imaap INNAR : forblive uændret
 imaajarpaa TV htr=imaajaavoq = imaajar : tømme
@@ -353,7 +352,6 @@ imaannarmi Adv <place> : på åbent hav, til havs
 imaannarmiippoq IV = imaannarmiip : være på åbent hav
 imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
 imaanut Adv = imaq N Trm Sg 3SgPoss <place> : i havet, i vandet
-imaappasippoq Adv = imaap PASIP V Ind 3Sg <sentence> : tilsyneladende
 imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
 imaappoq IV = imaap : være sådan, lyde sådan, være således
 imaarpaa TV htr=imaarsivoq = imaar <telic> : tømme [Ins=for]
@@ -407,7 +405,6 @@ imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <tool> : patron, indhold
 imatut Adv : sådan, således, så
-    : ∅ if H(In/TIGE)
 imavik N <place> : *åbent hav
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
