@@ -155,6 +155,7 @@ imminut nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
 imminut nalunaarut N = nalunaar UTE <law> : selvangivelse
 imminut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
 imminut pilersorneq N = pilersor NIQ <act> : selvforsyning [mass]
+imminut pisuutippoq IV = pi TUQ U TIP : bebrejde sig selv [Ins=∅]
 imminut sullinneq N = sullip NIQ <act> : selvbetjening [mass]
 imminut sullissivik N = sullip HTR VIK <place> : selvbetjening
 imminut sullivik N <place> : selvbetjening

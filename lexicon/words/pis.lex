@@ -267,8 +267,6 @@ pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
 pisuussutigaa TV = pi TUQ U UTE GE : være skyld [Obj=i]
 pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for], beskylde [Ins=for Aeq=for], bebrejde
     : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive)
-pisuutippoq IV = pi TUQ U TIP : give sig selv skylden [Ins=for]
-    : bebrejde [Trm=∅] if D(Trm Pron)
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
     : komme [Abl=fra], stamme [Abl=fra] if D(Abl)
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]
