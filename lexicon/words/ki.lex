@@ -416,7 +416,7 @@ kisiartaalluni Adv = kisiartaa V Cont 4Sg : som den eneste
 kisiartaallutik Adv = kisiartaa V Cont 4Pl : som de eneste
 kisiartaavoq IV = kisiartaa : være den eneste [Lok=blandt]
 kisiat Conj : men
-    : kun [adv] if !S(Initial)
+    : kun [adv] if P-1(Cat/N Abs)
 kisimiillunga Adv = kisimiip V Cont 1Sg : alene
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
 kisimiillutik Adv = kisimiip V Cont 4Pl : alene

@@ -333,7 +333,7 @@ missaannik Post = missi N Ins Sg 3PlPoss : omkring, cirka, ca.
 missaannit Post = missi N Abl Sg 3PlPoss : fra omkring
 missaannut Post = missi N Trm Sg 3PlPoss : til omkring
 missaanut Post = missi N Trm Sg 3SgPoss : til omkring
-missaat N = missi N Abs Sg 3PlPoss : omkring [adv]
+missaat Post = missi N Abs Sg 3PlPoss : omkring, cirka, ca.
 missi N <abstract> : omegn, nærhed
 missigaa TV = missi GE : være omkring
 missiliorlugit Post = missilior V Cont 3PlO : omkring, cirka

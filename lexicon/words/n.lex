@@ -93,7 +93,7 @@ naamerluinnaq Interj : slet ikke
 naami Interj : nej
 naamik Interj : nej
 naammaannarpoq IV = naammap INNAR : middelmådig [adj], nok [adj]
-naammagaa TV = naammage : tilfreds [adj Obj=med], nøjes [Obj=med], finde sig [Obj=i]
+naammagaa TV = naammage : være tilfreds [Obj=med], nøjes [Obj=med], finde sig [Obj=i]
     : finde sig [Obj=i], være tjent [Obj=med] if S(SINNAA NNGIT)
 naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
@@ -101,10 +101,10 @@ naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
 naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
     : tilfredsstillende [adj], rimelig [adj] if H(N Ins)
-naammaginngilaa TV = naammage NNGIT : utilfreds [adj Obj=med]
+naammaginngilaa TV = naammage NNGIT : være utilfreds [Obj=med]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
-naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar : tilfreds [adj Obj=med Ins=med]
-naammagisimanngilaa TV = naammage SIMA NNGIT : utilfreds [adj Obj=med]
+naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar <say> : være tilfreds [Obj=med Ins=med]
+naammagisimanngilaa TV = naammage SIMA NNGIT : være utilfreds [Obj=med]
 naammagittaalliorfigaa TV = naammagittaallior VIK GE : klage [Obj=til]
 naammagittaalliorfik N = naammagittaallior VIK <org> : klageinstans, klagemyndighed
 naammagittaalliorneq N = naammagittaallior NIQ <act> : klage
