@@ -6,8 +6,14 @@ import pytest
 
 from kaldan import Translator
 
+KNOWN_FAILURE = "! "
 CASES = [
-    pytest.param(source, danish.split(" | "), id=f"{path.stem}: {source}")
+    pytest.param(
+        source.removeprefix(KNOWN_FAILURE),
+        danish.split(" | "),
+        id=f"{path.stem}: {source}",
+        marks=[pytest.mark.xfail(strict=True)] * source.startswith(KNOWN_FAILURE),
+    )
     for path in sorted((Path(__file__).parent / "cases").glob("*.txt"))
     for line in path.read_text("utf-8").splitlines()
     if line and not line.startswith("# ")

@@ -38,7 +38,7 @@ class Tokeniser:
         tokens = self._scanned(text)
         spans = []
         first = stop = 0
-        for index, token in enumerate(tokens):
+        for index in range(len(tokens)):
             if not _trails(tokens, index):
                 stop = index
             if index + 1 == len(tokens) or (

@@ -18,7 +18,8 @@ WHOLE = {
     "word": "kr.-inik|KNR-mi|A/S-ip|nr.|imm.|il.il.|il.il|§|§§|Nuuk-Paamiut|e-mail|CO2-mik|O'Brien"
     "|arfineq-marluk|Nuuk-mut|V.M.B.A.|J.|sms-ikkut|www.ina.gl-imi|a@b.gl-imut|{0}-imi|Ísland",
     "verbatim": "https://a.gl/b_(c)?d=1&e=%20|www.ina.gl|sullissivik.gl|a.b@c-d.gl|%(name)s|{0}|{}"
-    "|%s|%1$s|{{ name }}|<b>|</b>|<a href='x'>|&amp;|Москва|日本語|2024-12-IT|Sermitsiaq.AG|می‌خواهم",
+    "|%s|%1$s|{{ name }}|<b>|</b>|<a href='x'>|&amp;|Москва|日本語|می‌خواهم"
+    "|2024-12-IT|AB-1-NI|Sermitsiaq.AG",
     "punctuation": '.|...|@|#|^|$|/|+|<|>|"|\\|•|–|€|¬|👩‍👩‍👧|🇬🇱|1️⃣|❤️|:)',
 }
 
