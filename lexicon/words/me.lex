@@ -375,6 +375,7 @@ mitalliivoq IV = mitallii : gøre nar [Ins=af], håne [Ins=∅]
 miteq N pl=meqqit <animal> : edderfugl
 miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
 mitsimavoq IV = mitsima : sidde
+mitsimmavik N <place> : siddepind, hvileplads
 mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn
 mittarfik N = mip TAR VIK <place> : lufthavn [at=i], landingsbane [at=på]
 mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
@@ -383,6 +384,8 @@ mittarfiliorpoq IV = mip TAR VIK LIUR : bygge en lufthavn, anlægge en lufthavn
 mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri
 mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, ny lufthavn, lufthavn
 mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
+mittatigaa TV = mittatige : håne, gøre nar [Obj=af], spotte
+mittatilliineq N <act> : hån [mass], spot [mass]
 mobiili N <tool> : mobiltelefon [at=på], mobil [at=på]
 mobilbanki N loan = mobilbank <tool> : mobilbank
 mobildata N <abstract> : mobildata [mass]
@@ -392,6 +395,8 @@ modeli N loan = model <abstract> : model
 moduli N loan = modul <abstract> : modul
 molybdæni N loan = molybdæn <substance> : molybdæn [mass]
 momsi N loan = moms <money> : moms [mass]
+morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
+morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
 motoori N <tool> : motor
 motoorilik N = motoori LIK <vehicle> : motoriseret [adj], motorkøretøj
 motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
@@ -399,10 +404,13 @@ motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
 muleq N <body> : brystvorte
 mulik N <tool> : åreblad
+mulummersorpoq IV = mulu MMIRSUR : være længe væk, lade vente på sig
 muluvoq IV = mulu : blive længe væk, lade vente på sig
 mumerpoq IV = mumer : danse trommedans
 mumik N <place> : vrang, bagside
 muminganik Adv : omvendt
+mumingasumik Adv = muminga TUQ N Ins Sg : omvendt
+mumingavoq IV = muminga : omvendt [adj], vende på hovedet
 mumippaa TV = mumip : vende
 mumippoq IV = mumip : vende, slå om
 mumisippaa TV htr=mumisitsivoq = mumip TIP : vende, ændre

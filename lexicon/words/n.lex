@@ -1,6 +1,7 @@
 # Words from 'n'. Model-labelled; the format is in docs/lexicon.md.
 
 naa Interj : nå
+naaffeqanngitsoq N = naa VIK QAR NNGIT TUQ : uendelig [adj], endeløs [adj]
 naafferarpaa TV = naafferar : afdrage, betale i rater
 naafferartumik Adv = naafferar TUQ N Ins Sg : i rater
 naaffik N = naa VIK <time> : slutning, udløb
@@ -8,34 +9,63 @@ naagga Interj : nej
 naaggaarluinnarneq N = naaggaar LLUINNAR NIQ <abstract> : nultolerance
 naaggaarpaa TV = naaggaar <telic> : afvise, sige nej [Obj=til], forkaste
 naaggaarpoq IV = naaggaar <say> <telic> : sige nej [Trm=til Ins=til], afvise [Ins=∅ Trm=∅]
+naaggaartorpoq IV = naaggaar TUR : protestere, sige nej
 naaggaluunniit Adv : eller ej
 naaja N <animal> : måge
+naajaaq N <animal> : mågeunge
+naajarluk N <animal> : svartbag
+naajartorneq N = naa GIARTUR NIQ <time> : slutning
+    : vækst [mass] if D(Poss <plant>)
 naajartorpoq IV = naa GIARTUR : vokse, nærme sig sin slutning
+naajartulerpoq IV = naa GIARTUR LIR : gå på hæld, nærme sig sin afslutning
+    : begynde at gro if D(Subj <plant>)
 naajorarpoq IV = naajorar : vokse, gro
 naak Adv : hvor
     : hvor er if !H(Cat/V)
 naak Conj : selv om, skønt
     : hvor er if H(Cat/N Root)
+naakkiarpaa TV = naakkiar <telic> : harpunere, kaste harpunen [Obj=efter]
+naakkiarpoq IV = naakkiar : kaste med harpun
 naakkigaa TV = naakkige : have ondt [Obj=af]
+naakkiginnippoq IV = naakkige HTR : have medlidenhed [Ins=med], barmhjertig [adj]
 naakkinarpoq IV = naakki NAR : stakkels [adj], ynkelig [adj]
+naakkittarpoq IV = naakkittar : barmhjertig [adj], hjælpsom [adj]
+naakkiuppoq IV = naakkiup <telic> : snuble
 naakkivaa TV = naakki : have ondt [Obj=af]
+naalaalliorpoq IV = naalaallior : ulydig [adj], uartig [adj]
+naalaannarpoq IV = naalap INNAR : adlyde bare, føje sig
 naalaarpaa TV = naalaar : lytte [Obj=til], høre
 naalaarpoq IV = naalaar : lytte [Ins=til Trm=til], høre efter
 naalaartartoq N = naalaar TAR TUQ <hum> : lytter
 naalaarut N = naalaar UTE <tool> : radio
+naalaaserlunneq N = naalaaserlup NIQ <abstract> : ængstelse, frygt [mass]
+naalaaserluppoq IV = naalaaserlup : have bange anelser, ængstelig [adj]
+naalaffik N = naalap VIK <building> : tempel
 naalagaaffeqatigiinneq N = naalagaq U VIK QATE GIIP NIQ <org> : rigsfællesskab [def]
 naalagaaffeqatigiit N plural = naalagaq U VIK QATE GIIT <org> : rigsfællesskab [sg def]
+naalagaaffigaa TV = naalagaq U VIK GE : herske [Obj=over], bestemme [Obj=over]
 naalagaaffik N = naalagaq U VIK <org> : stat, rige
 naalagaaffinngorneq N = naalagaq U VIK NNGUR NIQ <act> : statsdannelse
+naalagaaffiunngitsoq N = naalagaq U VIK U NNGIT TUQ : ikkestatslig [adj]
 naalagaaniarpoq IV = naalagaq U NIAR : dominere
+naalagaasaq N = naalagaq USAQ <hum> : arbejdsformand, sjakbajs
+naalagaasoq N = naalagaq U TUQ <hum> : hersker, magthaver
+    : herskende [adj] if S(Attrib)
 naalagaavoq IV = naalagaq U : bestemme [Trm=over], herske [Trm=over], være leder [Trm=for]
 naalagaq N pl=naalakkat <hum> : chef [Poss=for], leder [Poss=af], herre
     : kaptajn [Poss=på] if D(Poss <vehicle>)
     : overhoved if D(Poss "inoqutigiit"|"ilaqutariit")
     : Herren [prop] if S(Capital Sg !Initial) !D(Poss)
+naalagaraa TV = naalagaq GE : have som chef, være underlagt
+naalagarsiorfigaa TV = naalagaq SIUR VIK GE : underkaste sig, underordne sig [Obj=under]
+naalagarsiornarpoq IV = naalagaq SIUR NAR : streng [adj], skrap [adj]
 naalagarsiorpoq IV = naalagaq SIUR : underordne sig
+naalagarsiortippaa TV htr=naalagarsiortitsivoq = naalagaq SIUR TIP : dominere, kue
+naalagarsiortoq N = naalagaq SIUR TUQ : underdanig [adj]
+naalagarsuaq N = naalagaq SUAQ <hum> : øverste chef, stormand
 naalagiaq N <hum> : kirkegænger
 naalagiaqatigiinneq N = naalagiar QATE GIIP NIQ <event> : gudstjeneste
+naalagiarfik N = naalagiar VIK <place> : gudstjenestested, kirke
 naalagiarneq N = naalagiar NIQ <event> : gudstjeneste
 naalagiarpoq IV = naalagiar : gå i kirke
 naalagiartarfik N = naalagiar TAR VIK <building> : kirkerum, kapel
@@ -46,6 +76,7 @@ naalakkersorpaa TV htr=naalakkersuivoq = naalakker TUR : regere, styre, lede
 naalakkersuineq N = naalakker TUR HTR NIQ <act> : politik [mass], styre, regering
 naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
     : politisk [adj] if H(N)
+naalakkersuisooqataasoq N = naalakker TUR HTR TUQ U QATE U TUQ <org> : koalitionspartner, koalitionsparti
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
 naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regeringskoalition [sg]
 naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <title> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
@@ -56,35 +87,52 @@ naalakkersuisoqat N = naalakker TUR HTR TUQ QATE <hum> : regeringskollega, reger
 naalakkersuisoqatigiit N plural = naalakker TUR HTR TUQ QATE GIIT <org> : koalition [sg], regering [sg]
 naalakkersuisunngorpoq IV = naalakker TUR HTR TUQ NNGUR <telic> : blive medlem af Naalakkersuisut
 naalakkersuisunngortitsineq N = naalakker TUR HTR TUQ NNGUR TIP HTR NIQ <act> : regeringsdannelse
+naalakkersuisuugallartut N plural = naalakker TUR HTR TUQ U GALLAR TUQ <org> : forretningsministerium [sg]
 naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
 naalakkersuisuusimasoq N = naalakker TUR HTR TUQ U SIMA TUQ <hum> : tidligere naalakkersuisoq
+naalakkiivoq IV = naalakker HTR <say> : give ordre [Ins=om], befale
+naalakkisaarpoq IV = naalagaq LISAAR : autoritetstro [adj]
 naalakkiut N <text> : ordre, påbud, befaling
 naalanngilaq IV = naalap NNGIT : uartig [adj], ulydig [adj Trm=mod]
+naalannginneq N = naalap NNGIT NIQ <abstract> : ulydighed [mass]
+naalanngisaarpoq IV = naalanngisaar : uartig [adj], lave ballade
+naalanngissuseq N = naalap NNGIT SSUSIQ <abstract> : ulydighed [mass]
+naalanngitsoq N = naalap NNGIT TUQ : ulydig [adj], uartig [adj]
 naalappaa TV = naalap : adlyde, lytte [Obj=til], rette sig [Obj=efter]
     : overholde, efterkomme, følge if D(Obj <law>|<text>)
 naalappoq IV = naalap : artig [adj], lydig [adj Trm=mod], høre efter
+naalaqqutooq N : herskesyg [adj]
 naalarnivoq IV = naalarni : lytte
+naalarulunneq N = naalap RULUP NIQ <abstract> : ængstelse, frygt [mass]
+naalaruluppoq IV = naalap RULUP : have bange anelser, ængstelig [adj]
 naalasseriippoq IV = naalasseriip : ulydig [adj], genstridig [adj]
 naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tjenesteforseelse
+naalatsi N <hum> : undersåt, underordnet
 naalerneq N = naa LIR NIQ <time> : slutning [Poss=af Lok=i]
 naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, sidst i
 naalerpoq IV = naa LIR : være ved at slutte, gå på hæld
     : begynde at gro, spire if D(Subj <plant>|<food>)
 naalippaa TV = naalip <telic> : harpunere
 naalisaat N = naali SAR UTE <text> : forkortelse
+naalisaavoq IV = naali SAR HTR : forkorte [Ins=∅], skyde genvej
 naalisagaq N pl=naalisakkat = naali SAR TAQ <text> : resumé, sammendrag, forkortet [adj]
 naalisarneq N = naali SAR NIQ <text> : resumé, uddrag, forkortelse
 naalisarpaa TV htr=naalisaavoq = naali SAR : forkorte, afkorte
+naalisippaa TV = naali TIP : forkorte, afkorte
 naalliunnarpoq IV = naalliup NAR : være en plage, smertefuld [adj]
 naalliunneq N = naalliup NIQ <abstract> : lidelse
+naalliuperaarpoq IV = naalliuperaar : have det svært, døje [Ins=med]
 naalliuppoq IV = naalliup : lide [Abl=af Ins=af], pines
 naalliutsippaa TV htr=naalliutsitsivoq = naalliup TIP : pine, mishandle, torturere
 naalliutsitsineq N = naalliup TIP HTR NIQ <act> : tortur [mass], mishandling [mass]
+naalliuttoq N = naalliup TUQ : nødlidende [adj], lidende [adj]
+naalliuutilik N pl=naalliuutillit = naalliup UTE LIK : lidende [adj], nødlidende [adj]
 naallugu Post = naa V Cont 3SgO : hele, i hele, til udgangen af
 naalluppoq IV = naallup : kaste sig ned
 naalungiaq N <hum> : spædbarn, baby
 naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
 naaluppoq IV = naalup : have ondt i maven
+naamaarpoq IV = naamaar : sniffe [Ins=∅], snuse [Ins=til]
 naamavaa TV = naama <say> : kunne lugte, lugte
 naamavoq IV = naama : lugte [Ins=∅]
 naameerpaa TV = naameer <telic> : afvise
@@ -92,16 +140,23 @@ naameerpoq IV = naameer <say> <telic> : sige nej [Trm=til], benægte
 naamerluinnaq Interj : slet ikke
 naami Interj : nej
 naamik Interj : nej
+naamivik Interj : slet ikke, overhovedet ikke
 naammaannarpoq IV = naammap INNAR : middelmådig [adj], nok [adj]
+naammaaserpaa TV = naammap UTE LIR : supplere, komplettere
+naammaat N = naammap UTE <abstract> : supplement
 naammagaa TV = naammage : være tilfreds [Obj=med], nøjes [Obj=med], finde sig [Obj=i]
     : finde sig [Obj=i], være tjent [Obj=med] if S(SINNAA NNGIT)
 naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
+naammaginanngilluinnarpoq IV = naammage NAR NNGIT LLUINNAR : helt utilfredsstillende [adj], helt uacceptabel [adj]
 naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
+naammaginarluartoq N = naammage NAR LLUAR TUQ : fuldt tilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
 naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
     : tilfredsstillende [adj], rimelig [adj] if H(N Ins)
+naammagineqarsinnaasoq N = naammage NIQAR SINNAA TUQ : acceptabel [adj]
 naammaginngilaa TV = naammage NNGIT : være utilfreds [Obj=med]
+naammaginninngitsoq N = naammage HTR NNGIT TUQ : utilfreds [adj]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
 naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar <say> : være tilfreds [Obj=med Ins=med]
 naammagisimanngilaa TV = naammage SIMA NNGIT : være utilfreds [Obj=med]
@@ -113,6 +168,7 @@ naammagittaalliorsinnaaneq N = naammagittaallior SINNAA NIQ <law> : klageadgang,
 naammagittaalliortarfik N = naammagittaallior TAR VIK <org> : klageinstans, klagenævn, ankenævn
 naammagittaalliortoq N = naammagittaallior TUQ <hum> : klager
 naammagittaalliut N <text> : klage [Trm=over]
+naammagittaalliuteqarneq N = naammagittaalliut QAR NIQ <act> : klage [Ins=over]
 naammagittaalliutigaa TV = naammagittaalliut GE : klage [Obj=over Trm=til], påklage [Trm=til]
 naammagittaalliuut N <text> : klage [Trm=over]
 naammagittaalliuuteqarneq N = naammagittaalliuut QAR NIQ <act> : klage
@@ -127,10 +183,15 @@ naammanngitsoq N = naammap NNGIT TUQ : utilstrækkelig [adj], mangelfuld [adj]
 naammappoq IV = naammap : være nok [Trm=til], tilstrækkelig [adj Trm=til]
     : tilstrækkelig [adj Trm=til], nok [adj] if S(TUQ)
     : passe [Trm=til] if D(Subj <clothing>)
+naammaqut N = naammap QUTE <abstract> : supplement, restbeløb
+naammasseriigaq N pl=naammasseriikkat = naammassi RIIR TAQ : færdig [adj], afsluttet [adj]
+naammasserlaaq N = naammassi RLAAQ : nyuddannet [adj]
 naammassineq N = naammassi NIQ <act> : afslutning [Poss=på/af], færdiggørelse [Poss=af]
 naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]
 naammassisaq N = naammassi TAQ <abstract> : resultat, præstation
+naammassisaqarsinnaaneq N = naammassi TAQ QAR SINNAA NIQ <abstract> : ydeevne [mass]
 naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
+naammassisassaq N = naammassi TAQ SSAQ <abstract> : opgave
 naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gøre færdig, gennemføre, færdiggøre
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat"|"neriorsuut")
     : afslutte, færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
@@ -146,8 +207,11 @@ naammatsippaa TV = naammap TIP : gøre færdig, tilpasse [Trm=til], supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : møde, støde [Obj=på Ins=på]
     : støde [Obj=på Ins=på], opleve if D(Obj !<hum>)
 naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
+naammattorsuaq N = naammap TUQ SUAQ : rigelig [adj]
 naammattumik Adv = naammap TUQ N Ins Sg : tilstrækkeligt, nok
     : tilstrækkelig [adj] if H(N Ins)
+naammattusaarpaa TV = naammattusaar : holde hus [Obj=med], rationere
+naanaaq N <vehicle> : kano
 naaneq N = naa NIQ <time> : slutning [Poss=af], ende [Poss=af], udløb [Poss=af]
     : udgang [Poss=af], slutning [Poss=af] if D(Poss <month>|"ukioq"|"qaammat")
     : udløb [Poss=af] if D(Poss <law>|"piffissaq"|"piffissaliussaq")
@@ -155,6 +219,7 @@ naanerani Post = naa NIQ N Lok Sg 3SgPoss : i slutningen af, ved udgangen af
     : ved udløbet af if D(<law>|"piffissaq"|"piffissaliussaq")
     : for enden af if D(<place>)
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
+naapeqatigiiffik N = naapip QATE GIIP VIK <place> : mødested
 naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
 naapeqatigiippoq IV = naapip QATE GIIP <telic> : mødes
 naaperiaaneq N = naaperiar HTR NIQ <abstract> : kompromis
@@ -177,10 +242,13 @@ naapertuutinngilaq IV = naapertuup NNGIT : svare [neg Trm=til], være i strid [T
     : være i strid [Trm=med] if D(Trm <law>)
     : urimelig [adj], uretfærdig [adj] if !D(Trm)
 naapertuutinnginneq N = naapertuup NNGIT NIQ <abstract> : uoverensstemmelse
+naapertuutinngitsoq N = naapertuup NNGIT TUQ : uoverensstemmende [adj Trm=med], urimelig [adj]
 naapertuutinngitsumik Adv = naapertuup NNGIT TUQ N Ins Sg : i strid med [prep Trm=∅], uhensigtsmæssigt
 naapertuuttumik Adv = naapertuup TUQ N Ins Sg : i overensstemmelse hermed, passende
     : i overensstemmelse med [prep] if D(Trm){prep=∅}
 naapiffik N = naapip VIK <place> : mødested
+naapigiarpaa TV = naapip GIAR : gå i møde, møde
+naapikkiartugaq N pl=naapikkiartukkat = naapip GIARTUR TAQ : modkørende [adj]
 naapinneq N = naapip NIQ <event> : møde [at=ved/på Poss=mellem]
     : møde [at=ved/på] if !D(Poss Pl)
 naapippaa TV htr=naapitsivoq = naapip <telic> : møde, mødes [Obj=med]
@@ -195,9 +263,11 @@ naaq N pl=nassat <body> : mave [at=i], bug
 naaralaartitsivik N <building> : fyrtårn
 naarlunneq N = naaq LUP NIQ <illness> : mavepine [mass]
 naarluppoq IV = naaq LUP : have ondt i maven
+naarmioq N = naaq MIU <hum> : foster, ufødt barn
 naartu N <body> : foster
 naartuersinneq N = naartuersip NIQ <act> : abort
 naartuersippoq IV = naartuersip <telic> : få en abort
+naartulerneq N = naartu LIR NIQ <event> : graviditet, undfangelse
 naartulerpoq IV = naartu LIR <telic> : blive gravid
 naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel
 naartuneq N = naartu NIQ <abstract> : graviditet
@@ -207,16 +277,26 @@ naasoq N = naa TUQ <plant> : blomst, plante
 naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden
+naasorsunni N <abstract> : blomsterduft
+naasortalerpaa TV = naa TUQ TAQ LIR : lægge blomster [Obj=på]
 naassaanngilaq IV = naassaa NNGIT : uendelig [adj]
 naassaavoq IV = naassaa : have en ende
+naasuitsoq N = naa TUQ IP TUQ <place> : ørken
+    : gold [adj] if S(Attrib)
+naasupiluiarpaa TV = naa TUQ PILUK IAR : luge
 naasupiluk N = naa TUQ PILUK <plant> : ukrudt [mass sg]
+naasussaq N = naa TUQ SSAQ <plant> : frø [et], blomsterfrø
+naasuusaq N = naa TUQ USAQ : kunstig blomst
 naatinnagu Post = naa TIP V ContNeg 3SgO : inden udgangen af
 naatippaa TV htr=naatitsivoq = naa TIP : dyrke, avle
 naatitaq N = naa TIP TAQ <food> : grøntsag, afgrøde
 naatitsineq N = naa TIP HTR NIQ <act> : dyrkning [mass Ins=af], planteavl [mass]
 naatitsivik N = naa TIP HTR VIK <building> : drivhus, gartneri, have
 naatsiiaq N <food> : kartoffel
+naatsiiassaq N = naatsiiaq SSAQ <plant> : læggekartoffel, frø [et]
 naatsiivik N <place> : have, køkkenhave
+naatsiivilerisoq N = naatsiivik LIRI TUQ <hum> : gartner
+naatsiivissuaq N = naatsiivik SUAQ <place> : park
 naatsorsorpaa TV htr=naatsorsuivoq = naatsorsor <say> : beregne [Trm=til], regne ud, opgøre [Trm=til]
     : opgøre [Trm=til] if D(Obj "pisaq"|"isertitaq")
 naatsorsueqqissaarneq N = naatsorsor HTR QQISSAAR NIQ <act> : statistik
@@ -236,9 +316,11 @@ naatsorsuuserivoq IV = naatsorsuuseri : føre regnskab
 naatsorsuusiaq N = naatsorsor UTE LIAQ <text> : opgørelse, regnskab
 naatsorsuusiorneq N = naatsorsor UTE LIUR NIQ <act> : regnskabsaflæggelse
 naatsorsuusiorpoq IV = naatsorsor UTE LIUR : aflægge regnskab, føre regnskab
+naatsorsuusiortoq N = naatsorsor UTE LIUR TUQ <hum> : bogholder
 naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
     : årsregnskab [sg] if D("ukiumoortoq"){drop}
 naatsorsuutaavoq IV = naatsorsor UTE U <say> : forvente [pass]
+naatsorsuuteqarneq N = naatsorsor UTE QAR NIQ <abstract> : forventning [Ins=om], regnskabsføring [mass]
 naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente [Abl=af], regne [Obj=med]
     : regne [Obj=med], forvente if S(1Sg|2Sg)
 naatsorsuutigineqartoq N = naatsorsor UTE GE NIQAR TUQ : forventet [adj]
@@ -246,13 +328,16 @@ naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet
 naatsorsuutigisaq N = naatsorsor UTE GE TAQ <abstract> : forventning [Trm=til], forventet [adj]
 naatsumik Adv = naap TUQ N Ins Sg : kort
     : kort [adj] if H(N Ins)
+naatsunnguamik Adv = naap TUQ NNGUAQ N Ins Sg : ganske kort
 naavaa TV = naa <telic> : afslutte, fuldføre, blive færdig [Obj=med]
     : lugte if D(Obj "tipi"|"pujoq")
 naavoq IV = naa <telic> : slutte, ende, være forbi
     : vokse, gro if D(Subj <plant>|"naatsiiaq"|"nujaq")
     : blive grøn if D(Subj "nuna")
     : udløbe if D(Subj <law>|"piffissaq"|"piffissaliussaq"|"isumaqatigiissut"|"akuersissut")
+naffakoq N = naffaq KUQ : brudstykke, stump
 naffaq N <body> : led
+naggammeerpoq IV = naggat iN iAbl iSg IR : gøre det for sidste gang
 naggammik Adv = naggat N Ins Sg <time> : for sidste gang
 naggaserpaa TV htr=naggasiivoq = naggaser <telic> : afslutte [Ins=med], slutte [Ins=med]
 naggasiivoq IV = naggaser HTR <say> <telic> : slutte [Ins=med], slutte af [Ins=med]
@@ -265,6 +350,7 @@ naggat N <abstract> : slutning [Poss=på], afslutning [Poss=på]
 naggataagut Adv = naggataaq N Via Sg <time> : til sidst, til slut
 naggataaq N <time> : afslutning, slutning
 naggataarneq N = naggataar NIQ <event> : afslutning, finale
+naggataarnersiorneq N = naggataar NIQ SIUR NIQ <event> : afslutningsfest
 naggataarpoq IV = naggataar : slutte, afslutte
 naggataarut N = naggataar UTE <event> : afslutning, finale
 naggataatigut Adv = naggat N Via Sg 3SgPoss <time> : til sidst, endelig, afslutningsvis
@@ -272,14 +358,20 @@ naggatigaa TV = naggat GE : slutte [Obj=med]
 naggorippoq IV = naggorip : frugtbar [adj], frodig [adj]
 naggorissaat N = naggorip SAR UTE <substance> : gødning [mass sg]
 naggorissarpaa TV htr=naggorissaavoq = naggorip SAR : gøde
+naggorissuseq N = naggorip SSUSIQ <abstract> : frugtbarhed [mass]
 nagguaq N <body> : led
+naggueqarneq N = nagguik QAR NIQ <abstract> : oprindelse, afstamning
 naggueqarpoq IV = nagguik QAR : stamme [Abl=fra Ins=fra]
 naggueqat N = nagguik QATE <hum> : stammefrænde, frænde
+naggueqatigaa TV = nagguik QATE GE : være i slægt [Obj=med]
 naggueqatigiit N plural = nagguik QATE GIIT <hum> : folkeslag [sg], stammefrænde [pl]
+nagguigaa TV = nagguik GE : stamme [Obj=fra], nedstamme [Obj=fra]
 nagguik N pl=nagguiit <abstract> : oprindelse, rod, afstamning
     : stamme, rod if D(Poss <language>)
 naja N = najak <hum> <kin> : lillesøster
 najak N <hum> <kin> : lillesøster
+najangariarpoq IV = najangariar : nikke af søvnighed
+najoqqaavoq IV = najoqqar HTR : drikke [Ins=∅], slubre [Ins=∅]
 najoqqarpaa TV = najoqqar : drikke, nippe [Obj=til]
 najoqqutaq N <text> : kilde, grundlag, retningslinje
 najoqqutaraa TV = najoqqutaq GE : følge, gå ud [Obj=fra], rette sig [Obj=efter]
@@ -294,13 +386,17 @@ najorpaa TV = najor : opholde sig [Obj=i], bo [Obj=i], bebo
     : overvære, være til stede [Obj=ved] if D(Obj <event>)
     : drikke, nippe [Obj=til] if D(Obj <drink>)
 najorsivoq IV = najor HTR : drikke [Ins=∅], tage en slurk [Ins=af]
+najorteqarpoq IV = najor TE QAR : have samvær [Ins=med], have selskab [Ins=af]
 najorteqarsinnaatitaaneq N <law> : samværsret
+najorti N = najor TE <hum> : ledsager
 najoruminarpoq IV = najor GUMINAR : hyggelig [adj], rar [adj], behagelig [adj]
+najoruppaa TV = najor UTE : indånde, inhalere
 najugalik N pl=najugallit = najor TAQ LIK <hum> : beboer, bosat [adj], bosiddende [adj]
 najugaq N pl=najukkat = najor TAQ <place> : bopæl, hjem, lokalområde, adresse [at=på]
     : adresse, bopæl if H("nalunaarutigaa"|"allappaa"|"allanngortippaa")
     : levested [at=på] if D(Poss <animal>)
 najugaqalerpoq IV = najor TAQ QAR LIR <telic> : bosætte sig, flytte ind
+najugaqaqatigiiffik N = najor TAQ QAR QATE GIIP VIK <building> : bofællesskab, bokollektiv
 najugaqarfigaa TV = najor TAQ QAR VIK GE : bo [Obj=i], have bopæl [Obj=i]
 najugaqarfigisaq N = najor TAQ QAR VIK GE TAQ <place> : bopæl
 najugaqarfik N = najor TAQ QAR VIK <place> : bosted [at=på], bopæl, bolig
@@ -317,10 +413,12 @@ najugaqartuuvoq IV = najor TAQ QAR TUQ U : fastboende [adj], have bopæl, bosat 
 najugaqat N = najor TAQ QATE <hum> : bofælle, samlever
 najugaqatigaa TV = najor TAQ QATE GE : bo sammen [Obj=med]
 najugaqatigiiffik N = najor TAQ QATE GIIP VIK <building> : bokollektiv, boenhed, bofællesskab
+najugaqatigiinneq N = najor TAQ QATE GIIP NIQ <abstract> : bofællesskab
 najugaqatigiit N plural = najor TAQ QATE GIIT <hum> : husstand [sg], samlever [pl]
 najugaqavippoq IV = najor TAQ QAR VIP : have fast bopæl, bo fast
 najugaqavissoq N = najor TAQ QAR VIP TUQ <hum> : fastboende [adj]
 najugaraa TV = najor TAQ GE : bo [Obj=i], bebo
+najugarineqartoq N = najor TAQ GE NIQAR TUQ : beboet [adj]
 najugarisaq N = najor TAQ GE TAQ <place> : bopæl, bolig
 najugassaq N = najor TAQ SSAQ <place> : bolig, opholdssted
 najukkami Adv = najor TAQ N Lok Sg <place> : lokalt, på stedet
@@ -328,19 +426,40 @@ najukkami Adv = najor TAQ N Lok Sg <place> : lokalt, på stedet
 najukkani Adv = najor TAQ N Lok Pl <place> : lokalt
     : lokal [adj] if H(N)
     : lokal [adj], lokalt if H(Cat/N)
+najummassimanarpoq IV = najummassimanar : nervepirrende [adj], utryg [adj]
+najummatserpoq IV = najummatser : holde sig fast [Trm=i], klamre sig [Trm=til]
+najummisuuvoq IV = najummisuu : være håndlanger, hjælpe til
 najummivaa TV = najummi : holde fast [Obj=i]
+najungasoq N <body> : ribben
 najuuffigaa TV = najuup VIK GE : overvære, være til stede [Obj=ved]
 najuunneq N = najuup NIQ <abstract> : tilstedeværelse [mass]
 najuuppoq IV = najuup : være til stede [Lok=ved/i Trm=ved], deltage [Lok=i]
 najuussorpaa TV htr=najuussuivoq = najuussor : indånde, inhalere
 najuuteqataavoq IV = najuup QATE U : deltage [Lok=i], være til stede
 najuuttoq N = najuup TUQ <hum> : tilstedeværende [adj], deltager
+nakalatsivoq IV = nakalatsi : hænge med hovedet, nedtrykt [adj]
+nakangavoq IV = nakap NGA : hænge med hovedet
 nakappoq IV = nakap : bøje hovedet
+nakasuk N <body> : blære, urinblære
+nakasunnaaq N <body> : læg [en]
+nakatarpoq IV = nakatar : kaste til måls
 nakeraa TV = naker GE : kunne lide, synes godt [Obj=om]
+nakeriallappoq IV = nakeriallap <telic> : blive betænkelig, tøve
+nakerisaaruppoq IV = nakerisaarup : miste lysten til alt
+nakerisarsiorpoq IV = nakerisarsior : gøre forskel på folk
 nakerpoq IV = naker : træfsikker [adj]
+nakersarpaa TV htr=nakersaavoq = naker SAR : indskyde
 nakimavoq IV = nakima : tøve
+nakkaalavoq IV = nakkaala : drysse ned, smuldre
 nakkaappoq IV = nakkaap : styrte sammen
+nakkaasaq N : terning
+nakkaatitsivik N = nakkaa TIP HTR VIK : indsamlingsbøsse
 nakkaavoq IV = nakkaa <move> : falde ned [Abl=fra Trm=på], styrte ned [Abl=fra]
+nakkakattarpoq IV = nakkakattar <move> : rulle ned, falde ned
+nakkalavoq IV = nakkala : drysse, falde ned
+nakkangavoq IV = nakkar NGA : klare sig dårligt, være bagud
+nakkarfigaa TV = nakkar VIK GE <telic> : falde ned [Obj=på]
+nakkarfissaq N = nakkar VIK SSAQ <abstract> : faldgrube
 nakkarneq N = nakkar NIQ <event> : fald, styrt
 nakkarpoq IV = nakkar <move> <telic> : falde ned [Trm=på/i Abl=fra Via=gennem], falde [Trm=på/i Abl=fra Via=gennem]
     : falde [Trm=i] if D(Trm "imaq"|"ima"|"imeq"|"kuuk"|"taseq")
@@ -350,6 +469,9 @@ nakkarpoq IV = nakkar <move> <telic> : falde ned [Trm=på/i Abl=fra Via=gennem],
 nakkarsaaneq N = nakkar SAR HTR NIQ <act> : chikane [mass]
 nakkarsarpaa TV htr=nakkarsaavoq = nakkar SAR : chikanere, nedgøre
 nakkartippaa TV htr=nakkartitsivoq = nakkar TIP <telic> : tabe, kaste ned, skyde ned
+nakkartitsivik N = nakkar TIP HTR VIK <tool> : filter, si
+nakkisaarpoq IV = nakkisaar <weather> : blæse kraftigt
+nakkisatsippoq IV = nakkisatsip : tage til i styrke
 nakkuppaa TV = nakkup : stirre [Obj=på], betragte
 nakkutigaa TV htr=nakkutiginnippoq = nakkutige : holde øje [Obj=med], overvåge, kontrollere, føre tilsyn [Obj=med]
     : holde øje [Obj=med], overvåge if D(Obj <hum>|<animal>)
@@ -367,22 +489,37 @@ nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
 nakorsaaneq N = nakorsaq U NIQ <hum> <title> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
 nakorsaat N <substance> : medicin [mass sg Trm=mod], lægemiddel [Trm=mod]
+nakorsaataarniarfik N = nakorsaat IRNIAR VIK <building> : apotek [at=på]
 nakorsaataasivik N <building> : apotek
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
 nakorsaavoq IV = nakorsaq U : være læge
 nakorsaq N <hum> <title> : læge [at=hos]
+nakorsaqarfik N = nakorsaq QAR VIK <org> : lægedistrikt, lægeklinik
+nakorsarneqarneq N = nakorsar NIQAR NIQ <act> : lægebehandling, behandling
 nakorsarpaa TV htr=nakorsaavoq = nakorsar : behandle, helbrede
+nakorsartippoq IV = nakorsar TIP : få behandling, blive behandlet
 nakorsassaaleqineq N = nakorsaq SSAQ ILIQI NIQ <abstract> : lægemangel [mass]
 nakorsassaq N = nakorsaq SSAQ <hum> : lægestuderende, læge
 nakorsiarneq N = nakorsiar NIQ <event> : lægebesøg, konsultation
 nakorsiarpoq IV = nakorsiar : gå til læge
 nakorsiartarfik N = nakorsiar TAR VIK <building> : lægeklinik, ambulatorium
 nakorsiartoq N = nakorsiar TUQ <hum> : patient
+nakortippoq IV = nakortip : komme til kræfter, komme sig
+nakuaq N : stærk [adj]
+nakuarsuaq N = nakuaq SUAQ <hum> : kraftkarl
+    : bomstærk [adj] if S(Attrib)
+nakuarsuuvoq IV = nakuaq SUAQ U : meget stærk [adj], bomstærk [adj]
+nakungavoq IV = nakunga : skeløjet [adj], skele
 nakussappoq IV = nakussap : blive stærkere
 nakussassarpaa TV = nakussap SAR : styrke
+nakussatsippaa TV = nakussap TIP : styrke
+nakussatsippoq IV = nakussap TIP : blive styrket, komme til kræfter
+nakutippaa TV = nakutip : narre, tage ved næsen
 nakuuserfigaa TV = nakuuser VIK GE : udøve vold [Obj=mod], overfalde
 nakuuserneq N = nakuuser NIQ <act> : vold [mass sg Trm=mod]
 nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
 nakuusertarneq N = nakuuser TAR NIQ <act> : vold [mass]
+nakuussuseq N = nakuu SSUSIQ <abstract> : styrke
+nakuussut N = nakuu UTE <abstract> : styrke, kraft
 nakuuvoq IV = nakuu : stærk [adj]

@@ -1,0 +1,295 @@
+# Words from 'no'. Model-labelled; the format is in docs/lexicon.md.
+
+nooq N <place> : næs [at=på], pynt [at=på], spids [at=på]
+    : Nuuk [prop] if S(Rel Sg)
+    : spids [at=på] if D(Poss <body>|<tool>|<vehicle>)
+noqarpaa TV = noqar : spænde
+noqarpoq IV = noqar : have kramper
+noqartartoq N = noqar TAR TUQ <hum> : epileptiker
+noqippaa TV htr=noqitsivoq = noqip : trække [Obj=i], holde igen [Obj=på]
+noqqaassut N = noqqaa UTE <text> : anmodning [Ins=om], appel, ønske
+noqqaassuteqarpoq IV = noqqaa UTE QAR <say> : anmode [Ins=om], appellere
+noqqaassutigaa TV = noqqaa UTE GE <say> : anmode [Obj=om], bede [Obj=om], efterlyse
+noqqaavoq IV = noqqaa <say> : anmode [Ins=om], bede [Ins=om], appellere
+norgemiu N <hum> : nordmand, norsk [adj]
+normoqarpoq IV = normu QAR : have nummer [Ins=∅]
+normu N <abstract> : nummer
+    : anmeldelsesnummer if D(Poss "nalunaarut"){drop}
+    : forsendelsesnummer if D(Poss "nassiussaq"){drop}
+    : fakturanummer if D(Poss "akiligassiissut"|"akiligassaq"|"faktura"){drop}
+    : kontonummer if D(Poss "konto"){drop}
+    : sagsnummer if D(Poss "suliaq"){drop}
+    : kundenummer if D(Poss "sullitaq"|"atuisoq"|"pisisartoq"){drop}
+    : varenummer if D(Poss "nioqqutissaq"){drop}
+    : husnummer if D(Poss "illu"){drop}
+    : mobilnummer if D(Poss "mobili"){drop}
+    : fragtbrevsnummer if D(Poss "fragtbrevi"){drop}
+    : policenummer if D(Poss "sillimmasiissut"){drop}
+normulerpaa TV = normu LIR : nummerere
+norralik N pl=norrallit = norraq LIK <animal> : *ko med kalv
+norraq N <animal> : kalv, renkalv
+norsaq N <tool> : kastetræ
+norskeq N <hum> : nordmand, norsk [adj]
+norskisut Adv : på norsk
+notati N loan = notat <text> : notat
+noti N loan = note <text> : note
+novembari N <month> : november
+novemberi N loan = november <month> : november
+nuak N <illness> : forkølelse, spyt [mass]
+nualluk N <illness> : influenza [mass]
+nualluppoq IV = nuallup : have influenza
+nualluut N <illness> : influenza [mass]
+nuann Interj : hvor dejligt
+nuannaajallappoq IV = nuannaar ALLAP <telic> : blive glad
+nuannaarneq N = nuannaar NIQ <abstract> : glæde
+nuannaarpoq IV = nuannaar : glad [adj Trm=for Ins=for], glæde sig [Trm=over Ins=over], more sig
+nuannaartippaa TV = nuannaar TIP : glæde
+nuannaartoraa TV = nuannaartore : beundre, se op [Obj=til]
+nuannaartorisaq N = nuannaartore TAQ <hum> : forbillede, idol
+nuannaarut N = nuannaar UTE <abstract> : glæde [Trm=for]
+nuannaarutaavoq IV = nuannaar UTE U : glædelig [adj Trm=for], være til glæde [Trm=for]
+nuannaarutigaa TV = nuannaar UTE GE <say> : glad [adj Obj=for], glæde sig [Obj=over]
+nuannaarutissaavoq IV = nuannaar UTE SSAQ U : glædelig [adj Trm=for]
+nuannappoq IV = nuannap : feste, more sig
+nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for cost=1.2]
+nuannaraluni Adv = nuannare V Cont 4Sg : gerne
+nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
+nuannarineqarluartoq N = nuannare NIQ QAR LLUAR TUQ : populær [adj]
+nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
+nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
+nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
+    : elsket [adj], populær [adj] if S(Attrib)
+nuannarisaqarpoq IV = nuannare TAQ QAR : kunne lide [Ins=∅], holde [Ins=af]
+nuannattoq N = nuannap TUQ <hum> : festdeltager
+nuanneq Interj : hvor dejligt
+nuannerpoq IV = nuanner : dejlig [adj Trm=for], sjov [adj Trm=for], hyggelig [adj], rar [adj]
+nuannersoq N = nuanner TUQ : dejlig [adj], sjov [adj], god [adj]
+nuannersumik Adv = nuanner TUQ N Ins Sg : dejligt, hyggeligt
+    : dejlig [adj] if H(N Ins)
+nuanniilliorpoq IV = nuanniillior : have det dårligt, mistrives
+nuanniippoq IV = nuanniip : ubehagelig [adj Trm=for], kedelig [adj Trm=for], trist [adj Trm=for]
+nuanninngilaq IV = nuanner NNGIT : rar [adj neg], sjov [adj neg], ubehagelig [adj]
+nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
+nuappoq IV = nuap : forkølet [adj]
+nuaraluaq N <hum> <kin> : nevø, niece
+nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
+nuersarpaa TV htr=nuersaavoq = nuersar : strikke
+nuia N = nuiaq <weather> : sky
+nuiaq N pl=nuissat <weather> : sky
+nuiavoq IV = nuia <weather> : overskyet [adj]
+nuilarmiut N <clothing> : perlekrave
+nuimasoq N = nuima TUQ <hum> : fremtrædende [adj], prominent [adj]
+nuimavoq IV = nuima : fremtrædende [adj], kendt [adj]
+nuisatippaa TV = nuisa TIP : vise
+nuisavoq IV = nuisa : synlig [adj Trm=for], stikke frem [Abl=af]
+    : vises if D(Subj <text>)
+nuisippaa TV htr=nuisitsivoq = nui TIP : vise, vise frem, udbyde [cost=1.2]
+nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise sig
+    : stå op, komme frem if D(Subj "seqineq"|"qaammat")
+nujaajarpaa TV = nujaajar : klippe
+nujalerisoq N = nujaq LIRI TUQ <hum> : frisør
+nujaq N pl=nutsat <body> : hår [mass sg]
+nujaqanngilaq IV = nujaq QAR NNGIT : skaldet [adj]
+nujuarpoq IV = nujuar : sky [adj]
+nujuartaq N <animal> : vild [adj]
+nujuitsoq N : tam [adj]
+nuka N <hum> <kin> : lillebror, lillesøster
+nukappiaq N pl=nukappissat <hum> : ung mand, fyr
+nukappiaraq N pl=nukappiaqqat <hum> : dreng
+nukaq N = nuka <hum> <kin> : lillebror, lillesøster
+nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
+nukarleq N pl=nukarliit <hum> : yngste [adj]
+    : yngre [adj Abl=end] if D(Abl)
+nukarliuvoq IV = nukarleq U : være den yngste
+    : yngre [adj Abl=end] if D(Abl)
+nukersornarpoq IV = nukersor NAR : hård [adj Trm=for], anstrengende [adj Trm=for]
+nukersorpoq IV = nukersor : anstrenge sig, bruge kræfter [Trm=på]
+nukiippoq IV = nukiip : svag [adj]
+nukik N pl=nukiit <abstract> : kraft, energi [mass], styrke
+    : vandkraft [mass] if D(Poss "imeq"){drop}
+    : vindkraft [mass] if D(Poss "anori"){drop}
+    : solenergi [mass] if D(Poss "seqineq"){drop}
+    : atomkraft [mass] if D(Poss "atomi"){drop}
+    : muskel if D(Poss <body>)
+    : kraft, ressource, muskel if S(Pl)
+nukillaarpoq IV = nukillaar : miste kræfterne, blive svag, udmattet [adj]
+nukillaarsarpaa TV = nukillaar SAR : svække
+nukingerpoq IV = nukinger : skynde sig, have travlt
+nukinginnarpoq IV = nukinginnar : haste, akut [adj], presserende [adj]
+nukinginnartumik Adv = nukinginnar TUQ N Ins Sg : akut, hurtigt
+nukingisaarpaa TV = nukingisaar : rykke, skynde [Obj=på]
+nukingisaarut N = nukingisaar UTE <text> : rykker
+nukingiuppaa TV = nukinger UTE : fremskynde, forhaste
+nukinippoq IV = nukik NIP : få kræfter
+nukissaq N = nukik SSAQ <abstract> : energi [mass sg Trm=til], kræfter [pl Trm=til], ressource [Trm=til]
+nukissaqarpoq IV = nukik SSAQ QAR : have overskud [Trm=til], have kræfter [Trm=til]
+nukissiaq N = nukik SSAQ LIAQ <abstract> : energi [mass]
+nukissiorfik N = nukik SSAQ LIUR VIK <building> : kraftværk [at=på], elværk [at=på]
+nukissiorneq N = nukik SSAQ LIUR NIQ <act> : energiproduktion [mass], energi [mass]
+nukissiorpoq IV = nukik SSAQ LIUR : producere energi
+nukissiut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
+nukissiuut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
+nukissiuuteqarfik N = nukik SSAQ LIUR UTE QAR VIK <org> : energiselskab, kraftværk
+nukissiuuteqarneq N = nukik SSAQ LIUR UTE QAR NIQ <act> : energiforsyning [mass], energi [mass]
+nukittooq N = nukik TUUQ : stærk [adj], kraftig [adj]
+nukittorpoq IV = nukittor : blive stærkere, komme til kræfter
+nukittorsaaneq N = nukittor SAR HTR NIQ <act> : styrkelse [Ins=af]
+nukittorsaaqataavoq IV = nukittor SAR HTR QATE U : styrke [Ins=∅ Trm=∅], være med til at styrke [Ins=∅ Trm=∅]
+nukittorsarpaa TV htr=nukittorsaavoq = nukittor SAR : styrke, forstærke
+nukittuffik N = nukik TU VIK <abstract> : styrke
+nukittunerpaaq N = nukik TU NIRPAAQ : stærkeste [adj]
+nukittunerusoq N = nukik TU NIRU TUQ : stærkere [adj]
+nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
+nukittuvoq IV = nukik TU : stærk [adj]
+nukkassarpoq IV = nukkassar : styrketræne
+nulia N = nuliaq <hum> <kin> : kone, hustru
+nuliaq N <hum> <kin> : kone, hustru
+nuliariit N plural = nuliaq GIIT <hum> : ægtepar [sg]
+nuliarpoq IV = nuliar : parre sig
+nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid
+nuliuvoq IV = nuliu : være i brunst
+nuloq N pl=nullut <body> : balde, bagdel
+nummeri N loan = nummer <abstract> : nummer
+nummerpladi N loan = nummerplade <tool> : nummerplade
+nuna N <geo> : land, landområde [cost=1.2]
+    : jord if S(Sg) H(<substance>|"mingutsitsineq"|"assappaa"|"assaaneq")
+    : jord [def at=på] if S(Lok Sg Leaf !3SgPoss !1PlPoss !4SgPoss !4PlPoss) H("innangavoq"|"nalavoq"|"issiavoq")
+    : jord [def] if S(Trm Sg Leaf) H("nakkarpoq"|"orluvoq"|"uppippoq")
+    : jord [def] if S(Subj Sg) H("quasappoq"|"qerivoq"|"sajuppoq"|"masappoq"|"panerpoq")
+nunaateqarneq N = nuna UTE QAR NIQ <act> : landbrug [mass]
+nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
+nunagaa TV = nuna GE : bo [Obj=i], komme [Obj=fra cost=1.2]
+nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted, hjemby
+nunakkoorpoq IV = nunakkoor <move> : gå over land
+nunalerineq N = nuna LIRI NIQ <act> : landbrug [mass]
+nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
+nunalerivoq IV = nuna LIRI : drive landbrug
+nunalippoq IV = nunalip <telic> : lande, gå i land
+nunamineq N = nuna MINIQ <place> : areal, grund, landområde
+nunaminertaq N = nuna MINIQ TAQ <place> : areal, landområde, grund
+nunamiu N = nuna MIU <animal> : landdyr
+nunamiutaq N = nuna MIU TAQ <animal> : landdyr, landbaseret [adj]
+nunaqarfik N = nuna QAR VIK <place> : bygd
+nunaqarfimmioq N = nuna QAR VIK MIUQ <hum> : bygdeboer
+nunaqarfimmiu N = nuna QAR VIK MIU <hum> : bygdeboer, bygdebeboer
+nunaqarpoq IV = nuna QAR : bo
+nunaqartoq N = nuna QAR TUQ <hum> : bosat [adj], indbygger
+nunaqavissoq N = nuna QAR VIP TUQ <hum> : fastboende [adj], hjemmehørende [adj]
+nunaqqat N <hum> : landsmand, medborger
+nunaqqatigiit N plural = nunaqqat GIIT <hum> : lokalsamfund [sg], landsmand [pl]
+nunarsuaq N = nuna SUAQ <geo> : verden [def], jord [def at=på], klode [def at=på]
+nunarsuarmioqat N = nuna SUAQ MIU QATE <hum> : omverden [sg def], medmenneske
+nunarsuarmioqataaneq N = nuna SUAQ MIU QATE U NIQ <abstract> : globalisering
+nunarsuarmioqataasoq N = nuna SUAQ MIU QATE U TUQ <hum> : verdensborger, global [adj]
+nunarsuarmioqatigiit N plural = nuna SUAQ MIU QATE GIIT <org> : verdenssamfund [sg def]
+nunarsuarmiu N = nuna SUAQ MIU <hum> : verdensborger
+nunasarneq N <weather> : føhnvind
+nunasiaajunnaarsitsineq N = nuna SIAQ U GUNNAIR TIP HTR NIQ <act> : afkolonisering [mass]
+nunasiaat N = nuna SIAQ UTE <place> : koloni
+nunasiaataaneq N = nuna SIAQ UTE U NIQ <time> : kolonitid, kolonistatus
+nunasiaateqarneq N = nuna SIAQ UTE QAR NIQ <abstract> : kolonialisme [mass], kolonisering [mass]
+nunasiaq N = nuna SIAQ <place> : koloni
+nunasineq N = nuna SI NIQ <act> : bosættelse, indvandring
+nunasisoq N = nuna SI TUQ <hum> : indvandrer, tilflytter, kolonist
+nunasivoq IV = nuna SI <telic> : bosætte sig [Trm=i], slå sig ned [Trm=i]
+nunassippoq IV = nuna SSIP <telic> : bosætte sig
+nunataq N = nuna TAQ <place> : landområde, område
+nunatsinni Adv = nuna N Lok Sg 1PlPoss <place> : i Grønland, her i landet, i vores land
+nunatsinnit Adv = nuna N Abl Sg 1PlPoss <place> : fra Grønland
+nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland
+nunavik N = nuna VIK <place> : fastland [at=på], kontinent [at=på]
+nunavissuaq N = nuna VIK SUAQ <place> : kontinent, fastland
+nunavittaq N = nuna VIK TAQ <place> : fastland [at=på]
+nungullarpaa TV = nungullar : slide
+nungullarpoq IV = nungullar : slidt [adj], slide [pass]
+nunguppaa TV htr=nungutsivoq = nungup <telic> : bruge op, opbruge
+    : opfiske, opbruge if D(Obj "pisassiissut"|"pisassaq")
+    : spise op if D(Obj <food>)
+    : drikke op if D(Obj <drink>)
+    : udrydde if D(Obj <animal>|<hum>|<illness>)
+nunguppoq IV = nungup <telic> : slippe op, opbrugt [adj]
+    : udsolgt [adj] if D(Subj "bilitsi"|"billetti"|"nioqqutissaq")
+    : uddø, forsvinde if D(Subj <animal>)
+nungusaataanngitsoq N = nungusar UTE U NNGIT TUQ : bæredygtig [adj]
+nungusaataanngitsumik Adv = nungusar UTE U NNGIT TUQ N Ins Sg : bæredygtigt
+    : bæredygtig [adj] if H(N)
+nungusarpaa TV htr=nungusaavoq = nungusar : udrydde, udtømme
+nungutaavoq IV = nungup TAQ U : udryddet [adj], uddød [adj]
+nunguterpaa TV = nungup TIR : slette, udrydde
+nungutippaa TV htr=nungutitsivoq = nungu TIP : udrydde
+nunguttoorpoq IV = nungup TUUR <telic> : løbe tør [Ins=for]
+nunguutsivoq IV = nunguutsi <telic> : løbe tør [Ins=for]
+nunguvoq IV = nungu <telic> : slippe op, forsvinde
+    : uddø, forsvinde if D(Subj <animal>|<hum>|<language>)
+nuniappoq IV = nuniap : plukke bær
+    : plukke [Ins=∅] if D(Ins|Obj)
+nunniorpaa TV = nunnior : planere
+nunnippoq IV = nunnip <telic> : lægge til land, lande
+nussorpaa TV htr=nussuivoq = nussor : flytte, overføre
+nusuppaa TV htr=nusutsivoq = nusup <telic> : trække [Abl=af], trække ud [Abl=af], rykke [Obj=i]
+nutaajuvoq IV = nutaaq U : ny [adj Trm=for]
+nutaaliaasoq N = nutaaq LIAQ U TUQ : moderne [adj]
+nutaaliaavoq IV = nutaaq LIAQ U : moderne [adj], avanceret [adj]
+nutaaliaq N = nutaaq LIAQ : moderne [adj], nyskabelse
+nutaaliorneq N = nutaaq LIUR NIQ <act> : innovation [mass], nytænkning [mass]
+nutaaliorsinnaaneq N = nutaaq LIUR SINNAA NIQ <abstract> : kreativitet [mass]
+nutaaneq N = nutaaq U NIQ : nyeste [adj], nyere [adj]
+nutaanerpaaq N = nutaaq U NIRPAAQ : nyeste [adj], seneste [adj]
+nutaanngilaq IV = nutaaq U NNGIT : ny [adj neg], gammel [adj]
+nutaanngilivoq IV = nutaanngili : forældet [adj], blive gammel
+nutaanngitsoq N = nutaaq U NNGIT TUQ : gammel [adj]
+nutaanngorpoq IV = nutaaq NNGUR : forny [pass]
+nutaanngorsarpaa TV htr=nutaanngorsaavoq = nutaaq NNGUR SAR : forny, modernisere, renovere
+nutaaq N : ny [adj]
+    : frisk [adj], ny [adj] if H(<food>|"aalisagaq"|"naatitaq")
+nutaarluinnaq N = nutaaq LLUINNAQ : helt ny [adj], splinterny [adj]
+nutaarsiaq N = nutaaq SIAQ <text> : nyhed
+nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
+nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed [Trm=om Ins=om]
+nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
+nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
+nutaavik N = nutaaq VIK : helt ny [adj]
+nutaraq N pl=nutaqqat <hum> : ung [adj], uerfaren [adj]
+nutarsaaneq N = nutarsar HTR NIQ <act> : opdatering, modernisering
+nutarsagaq N pl=nutarsakkat = nutarsar TAQ : opdateret [adj], renoveret [adj]
+nutarsarpaa TV htr=nutarsaavoq = nutarsar : opdatere, modernisere, forny
+nutarterineq N = nutarter HTR NIQ <act> : opdatering [Ins=af], renovering [Ins=af], fornyelse [Ins=af], modernisering [Ins=af]
+nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere, modernisere
+    : renovere if D(Obj <building>|<place>|<vehicle>)
+    : revidere, opdatere if D(Obj <law>)
+    : opdatere if S(Imp|2Sg)
+    : opdatere if D(Obj <text>)
+nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
+nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
+nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk
+nutserneq N = nutser NIQ <act> : flytning, fraflytning
+nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra Aeq=til], tolke [Aeq=til cost=1.2]
+    : flytte [Trm=til] if D(Obj <hum>|<tool>)
+nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]
+nutserut N = nutser UTE <tool> : oversættelsesprogram
+nutsigaq N pl=nutsikkat = nutser TAQ <text> : oversættelse
+nutsigassiaq N = nutser TAQ SSAQ LIAQ <text> : kladde, udkast
+nuttaq N <abstract> : revne
+nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
+nuttarpoq IV = nuttar <move> : flytte rundt, flytte
+nuuffik N = nuup VIK <place> : tilflytningssted
+nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
+nuummiu N <hum> : *borger i Nuuk
+nuunneq N = nuup NIQ <act> : flytning [Trm=til Abl=fra], fraflytning [Abl=fra cost=1.2]
+    : overførsel if D(Poss <money>|"pisassiissut")
+nuunu N <hum> : baby
+nuuppaa TV htr=nuussivoq = nuup <telic> : flytte [Trm=til Abl=fra], overføre [Trm=til Abl=fra]
+    : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra] if D(Obj <money>|<text>|"pisassiissut"|"akisussaaffik"|"suliassaqarfik")
+nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Trm=til Ins=∅ cost=1.2]
+    : skifte [Trm=til Abl=fra] if D(Trm <org>|<abstract>|<language>)
+nuusiaq N = nuuti LIAQ <text> : album [at=på], plade [at=på]
+nuussineq N = nuup HTR NIQ <act> : flytning [Ins=af Trm=til], overførsel [Ins=af Trm=til]
+    : overførsel [Ins=af Trm=til] if D(Ins <money>|<text>|"pisassiissut")
+nuussinnaaneq N = nuup SINNAA NIQ <abstract> : mobilitet [mass]
+nuussisarneq N = nuup HTR TAR NIQ <act> : overførsel [Ins=af], omladning [Ins=af]
+nuutaq N = nuup TAQ <money> : overførsel, overført [adj]
+nuuti N <text> : plade [at=på], album [at=på], node [cost=1.2]
+nuutsippaa TV htr=nuutsitsivoq = nuup TIP <telic> : flytte [Trm=til], overflytte [Trm=til], forflytte [Trm=til]
+nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse
+nuuttoq N = nuup TUQ <hum> : tilflytter, fraflytter
+nøglekorti N loan = nøglekort <text> : nøglekort
