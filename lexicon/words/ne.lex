@@ -36,47 +36,82 @@ nereqatigiippoq IV = neri QATE GIIP : spise sammen
 nereqquaa TV htr=nereqqusivoq = neri QQU : invitere til middag
 nerersuarneq N = neri SUAR NIQ <event> : festmiddag, festmåltid
 nererusunneq N = neri GUSUP NIQ <abstract> : appetit [mass], sult [mass]
+nererusuppoq IV = neri GUSUP : have lyst til at spise [Ins=∅], sulten [adj]
+nererusussuseq N = neri GUSUP SSUSIQ <abstract> : appetit [mass]
+nerfalavoq IV = nerfala : ligge på ryggen
 nerfallarpoq IV = nerfallar : lægge sig på ryggen
+neriffik N = neri VIK <place> : spisested
+neriffissaq N = neri VIK SSAQ <time> : spisetid, spisested
+nerilippoq IV = nerilip <telic> : få galt i halsen [Ins=∅]
 nerilluarisi Interj = neri LLUAR V Imp 2Pl : velbekomme
 nerilluarit Interj = neri LLUAR V Imp 2Sg : velbekomme
+neriluppoq IV = nerilup : småspise
 nerineq N = neri NIQ <act> : spisning [mass], måltid
+nerineqarsinnaasoq N = neri NIQAR SINNAA TUQ : spiselig [adj]
 neriniarfik N = neri NIAR VIK <place> : græsningsområde, fødeområde
 neriniartarfik N = neri NIAR TAR VIK <building> : restaurant [at=på], spisested
+neriniartarfiutilik N pl=neriniartarfiutillit = neri NIAR TAR VIK UTE LIK <hum> : restauratør
+nerinnarpoq IV = nerinnar : kraftigt bygget [adj]
 neriorpaa TV htr=neriuivoq = nerior : ætse, tære, erodere
 neriorsorpaa TV htr=neriorsuivoq = neriorsor <say> <telic> : love [Ins=∅]
 neriorsuut N = neriorsor UTE <abstract> : løfte [Ins=om], tilsagn [Ins=om]
+neriorsuuteqarpoq IV = neriorsor UTE QAR <say> : love [Ins=∅], give et løfte [Ins=om]
 neriorsuutigaa TV = neriorsor UTE GE <say> <telic> : love [Trm=∅]
+neriorsuutigisaq N = neriorsor UTE GE TAQ <abstract> : løfte
+    : lovet [adj] if S(Attrib)
+nerisalunneq N <abstract> : fejlernæring [mass]
 nerisaq N = neri TAQ <food> : mad [mass sg], kost [mass sg]
     : føde [mass sg] if D(Poss <animal>)
 nerisaqaqatigiit N plural = neri TAQ QAR QATE GIIT <abstract> : fødekæde [sg]
 nerisaqarneq N = neri TAQ QAR NIQ <food> : kost [mass], ernæring [mass], forplejning [mass]
 nerisarfik N = neri TAR VIK <building> : kantine, spisestue
+nerisassaarniarfik N = neri TAQ SSAQ IRNIAR VIK <building> : fødevarebutik
 nerisassaq N = neri TAQ SSAQ <food> : mad [mass sg Trm=til], madvare, fødevare
+nerisassaqarneq N = neri TAQ SSAQ QAR NIQ <abstract> : fødevareforsyning, madordning
+nerisassarsunni N <abstract> : madlugt
 nerisassiaq N = neri TAQ SSAQ LIAQ <food> : ret, fødevare, måltid
 nerisassiorneq N = neri TAQ SSAQ LIUR NIQ <act> : madlavning [mass]
 nerisassiorpoq IV = neri TAQ SSAQ LIUR : lave mad
 nerisassiortoq N = neri TAQ SSAQ LIUR TUQ <hum> : kok
+nerisassiuuppaa TV = neri TAQ SSAQ LIUR UTE : lave mad [Obj=til]
 nerisippaa TV htr=nerisitsivoq = neri TIP : give mad, fodre, bespise
 nerisitsineq N = neri TIP HTR NIQ <act> : bespisning [mass]
 neriugaa TV = neriuge <say> : håbe [Obj=på]
+neriugisaq N = neriuge TAQ <abstract> : håb, forhåbning
+neriulluarnartoq N = neriup LLUAR NAR TUQ : lovende [adj]
+neriulluarneq N = neriup LLUAR NIQ <abstract> : optimisme [mass]
 neriulluarpoq IV = neriup LLUAR <say> : optimistisk [adj], have gode forhåbninger [Ins=om], håbefuld [adj]
 neriunaateqarpoq IV = neriunar UTE QAR : lovende [adj]
 neriunarpoq IV = neriunar : lovende [adj]
+neriunnarpoq IV = neriup NAR <say> : være at håbe, lovende [adj]
 neriuppoq IV = neriup <say> : håbe [Ins=på]
 neriusaaq N <weather> : regnbue
+neriusaaraa TV = neriusaare : vente sig meget [Obj=af]
 neriuut N = neriup UTE <abstract> : håb
+neriuuteqarfigaa TV = neriup UTE QAR VIK GE : have forhåbninger [Obj=til], sætte sin lid [Obj=til]
 neriuuteqarpoq IV = neriup UTE QAR <say> : håbe [Ins=på], have håb [Ins=om]
 neriuutigaa TV = neriup UTE GE <say> : håbe [Obj=på]
 nerivaa TV = neri : spise
     : æde, spise if D(Subj <animal>)
 nerivoq IV = neri : spise [Ins=∅]
     : æde [Ins=∅], spise [Ins=∅] if D(Subj <animal>)
+nerlaaq N <animal> : gæsling
 nerleq N <animal> : gås, blisgås
 nerlerpaa TV htr=nerliivoq = nerler : give mad [Ins=∅], made [Ins=med], fodre [Ins=med]
     : fodre [Ins=med] if D(Obj <animal>)
+nerlersorpaa TV = nerlersor : fodre, made
+nerliivik N = nerler HTR VIK <event> : nadver, altergang
+nerliiviliarpoq IV = nerler HTR VIK LIAR : gå til alters
+nerliuppaa TV = nerler UTE : servere [Trm=for]
 nermallak N <place> : rundkørsel
+nernguppaa TV = nerngup : vikle [Trm=om]
+nernguppoq IV = nerngup : vikle sig [Trm=om]
 nerpik N <food> : filet, fiskekød [mass]
+nerrerippoq IV = nerrerip : have god appetit
+nerrersuvoq IV = nerrersu : grådig [adj], spise meget
+nerriserpoq IV = nerriser <telic> : give sig til at spise
 nerrivik N <tool> : bord [at=på]
+nerriviusaq N = nerrivik USAQ : køkkenbord, disk
 nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
 nersorinninneq N = nersore HTR NIQ <act> : anerkendelse, ros [mass]
 nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins=med], belønne [Ins=med], præmiere
@@ -87,11 +122,14 @@ nersornaatigaa TV = nersornar UTE GE : uddele som pris
 nersornaatisisoq N = nersornar UTE SI TUQ <hum> : prismodtager
 nersornaatisivoq IV = nersornar UTE SI <telic> : få en pris
 nersornarpoq IV = nersor NAR : rosværdig [adj]
+nersornartoq N = nersor NAR TUQ : prisværdig [adj], rosværdig [adj]
 nersorniarpaa TV = nersor NIAR : hædre [Ins=med], hylde, rose
 nersorpaa TV = nersor : rose [Ins=for], hylde [Ins=for]
 nersualaarpaa TV htr=nersualaarivoq = nersualaar : rose [Ins=for]
+nersunarpoq IV = nersunar : beundringsværdig [adj]
 nersussuaq N <animal> : ko, okse
 nersut N <animal> : dyr, landpattedyr
+nersutaasivik N = nersutaat LIVIK <building> : stald
 nersutaat N <animal> : husdyr, kreatur
 nersutaateqarneq N = nersutaat QAR NIQ <act> : husdyrhold [mass], kvægavl [mass]
 nerukippoq IV = nerukip : snæver [adj], trang [adj]
@@ -100,32 +138,61 @@ nerukkaatissaq N = nerukkaat SSAQ <food> : foder [mass sg], foderstof
 nerukkaatissiorfik N = nerukkaat SSAQ LIUR VIK <org> : fodervirksomhed
 nerukkaavoq IV = nerukkar HTR : fodre [Trm=∅ Ins=∅]
 nerukkarpaa TV htr=nerukkaavoq = nerukkar : fodre
+nerumippoq IV = nerumip : lunken [adj], blød [adj]
+nerummappoq IV = nerummap : blive lunken
+neruttorpaa TV = neruttor : udvide
+neruttorpoq IV = neruttor : udvide sig
 nerutuvoq IV = nerutu : bred [adj], rummelig [adj]
 netbanki N loan = netbank <tool> : netbank
 niaqoq N pl=niaqqut <body> : hoved [at=i]
+niaqorippoq IV = niaqoq GIP : kvik [adj], klog [adj]
 niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]
 niaqorluppoq IV = niaqorlup : have hovedpine
 niaqorornaveeqqut N <clothing> : hjelm
+niaqorortinnaveeqqut N <clothing> : hjelm, styrthjelm
+niaqoruserpaa TV = niaqorut LIR : krone
+niaqorut N <clothing> : krone, hovedbånd
 niaquarnaveeqqut N <clothing> : hjelm, styrthjelm
+niaquerpaa TV = niaqoq IR <telic> : hugge hovedet af, halshugge
+niaquigaq N pl=niaquikkat = niaqoq IR TAQ : hovedskåret [adj]
+niaqulaarneq N = niaqulaar NIQ <illness> : sindssyge [mass]
+niaqulaarpoq IV = niaqulaar : sindssyg [adj], skør [adj]
 niaqunnguvoq IV = niaqunngu : have hovedpine
 nigalik N pl=nigallit <abstract> : ring, cirkel
+nigaliliaq N = nigalik LIAQ : krans
+nigaliusaq N = nigalik USAQ : krans, ring
 nigaq N <tool> : snare
+nigarnippoq IV = nigaq NIP : fange i snare [Ins=∅]
 nigartaq N <tool> : maske
 nigeq N <weather> : sydøstenvind
+nigorpaa TV htr=nigorsivoq = nigor : undvige, undgå
+nigorpoq IV = nigor <move> : vige til side, gå til side
+nigortippaa TV = nigor TIP : flytte til side, fjerne
+niineqisarpoq IV = niineqisar : knage, knirke
 niisa N <animal> : marsvin
+niisarnaq N <animal> : grindehval
 nikagaa TV htr=nikaginnippoq = nikage : se ned [Obj=på], undervurdere
+nikaginninneq N = nikage HTR NIQ <abstract> : foragt [mass Ins=for], nedladenhed [mass]
+nikallornartoq N = nikallor NAR TUQ : nedslående [adj], deprimerende [adj]
 nikallorpoq IV = nikallor <telic> : miste modet, blive nedtrykt
+nikallortippaa TV = nikallor TIP : tage modet [Obj=fra], slå ud
+nikallujuippoq IV = nikallujuip : være ved godt mod, ukuelig [adj]
 nikallunganeq N = nikallor NGA NIQ <illness> : depression
 nikallungavoq IV = nikallor NGA : deprimeret [adj], nedtrykt [adj]
+nikalluuppaa TV = nikallor UTE : opgive, opgive håbet [Obj=om]
 nikanarpoq IV = nikanar : ringe [adj], ubetydelig [adj]
 nikanarsaaneq N = nikanar SAR HTR NIQ <act> : nedværdigelse, ærekrænkelse
 nikanarsarpaa TV htr=nikanarsaavoq = nikanar SAR : nedværdige, ydmyge, nedgøre
+nikanartippaa TV = nikanar TIP : nedværdige, ydmyge
+nikassaaneq N = nikassar HTR NIQ <act> : nedgørelse, ringeagt [mass]
 nikassarpaa TV htr=nikassaavoq = nikassar : nedgøre, håne
 nikavoq IV = nika : bedrøvet [adj]
 nikerarneq N = nikerar NIQ <abstract> : udsving, variation
 nikerarpoq IV = nikerar : variere, svinge
+nikerarsinnaasoq N = nikerar SINNAA TUQ : fleksibel [adj], variabel [adj]
 nikeriarfik N = nikip RIAR VIK <abstract> : fase, trin
 nikeriarpoq IV = nikip RIAR <telic> : rykke sig, flytte sig, ændre sig
+nikeriarsinnaanngitsoq N = nikip RIAR SINNAA NNGIT TUQ : ubevægelig [adj], fastlåst [adj]
 nikinganeq N = nikinga NIQ <abstract> : afvigelse, forskel
 nikingassut N = nikinga UTE <abstract> : forskel, difference, afvigelse
 nikingavoq IV = nikinga : afvige [Abl=fra], forskellig [adj Abl=fra]
@@ -136,28 +203,45 @@ nikittaappoq IV = nikittaap : skiftes
 nikittaattumik Adv = nikittaap TUQ N Ins Sg : på skift, skiftevis
 nikkeli N loan = nikkel <substance> : nikkel [mass]
 nikku N <food> : tørret kød [mass]
+nikkulivoq IV = nikkuli : tørre kød
 nikorfavoq IV = nikorfa : stå
 nikotini N loan = nikotin <substance> : nikotin [mass]
 nikuippoq IV = nikuip <telic> : rejse sig [Abl=fra], rejse sig op [Abl=fra]
+nikuitippaa TV = nikuip TIP <telic> : rejse op, hjælpe op
+nikussaarpoq IV = nikussaar : rejse sig på bagbenene
+nikutserpoq IV = nikutser <telic> : springe op, rejse sig brat
 nilak N <substance> : ferskvandsis [mass]
+nillarippoq IV = nillarip : iskold [adj]
 nillarpoq IV = nillar : blive kold, køle af
+nillarserpoq IV = nillarser : køle af
 nillasaat N <substance> : kølemiddel
 nillataarpoq IV = nillataar : kølig [adj], sval [adj]
 nillataartitaq N = nillataar TIP TAQ <food> : kølevare
 nillataartitsivik N = nillataar TIP HTR VIK <tool> : køleskab
 nilleq N <weather> : kulde [mass]
 nillerpoq IV = niller : kold [adj]
+nillertikkiartorpoq IV = nillertikkiartor <weather> : blive koldere
+nilliaffigaa TV = nillia VIK GE : råbe [Obj=ad]
 nillianeq N = nillia NIQ <act> : råb, skrig
+nilliatitsivoq IV = nillia TIP HTR : tude
 nilliavoq IV = nillia <say> : råbe [Trm=til Ins=af], skrige [Ins=af]
+nillikarpoq IV = nillikar : flyde op til overfladen
 nillissuseq N = niller SSUSIQ <weather> : kulde [mass], temperatur
+nilliuppaa TV = nilliup : bebrejde
 nillorpoq IV = nillor : blive kold
+nillorut N = nillor UTE <food> : isterning
 nillusaat N = nillor SAR UTE <substance> : kølemiddel
 nillusarpaa TV = nillor SAR : afkøle, køle
+nimaarneq N = nimaar NIQ : jamren [mass], jammer [mass]
 nimaarpoq IV = nimaar : jamre, ømme sig
 nimeeq N <animal> : stribet havkat
 nimeq N <tool> : bånd, forbinding
 nimerpaa TV = nimer : forbinde, binde
+nimissiaq N = nimeq SSAQ LIAQ <substance> : ståltråd, metaltråd
+ningaappaa TV = ningar UTE : jaloux [adj Obj=på]
 ningaaq N <hum> <kin> : svigersøn, svoger
+ningaaraa TV = ningaaq GE : have som svigersøn, have som svoger
+ningaassippoq IV = ningaassip : flytte ind hos svigerforældrene
 ningarpoq IV = ningar : jaloux [adj]
 ningeq N <food> : fangstpart
 ningippaa TV htr=ningitsivoq = ningip : sænke, fire ned
@@ -167,12 +251,17 @@ ningittagarsorpoq IV = ningittagarsor : fiske med langline
 ningittagarsuut N <vehicle> : langlinebåd
 ningiu N <hum> <kin> : bedstemor, husmor [cost=1.2]
 ninngappoq IV = ninngap : vred [adj]
+ninngusooq N = ninngu TUUQ : robust [adj], sej [adj]
 ninnguvoq IV = ninngu : stærk [adj], sej [adj]
+niooqqaavoq IV = niooqqaa : losse [Ins=∅], læsse af
+niooraavoq IV = niooraa : losse [Ins=∅], læsse af
+nioqqortuvoq IV = niu QQURTU : langbenet [adj]
 nioqqut N <tool> : vare, produkt
 nioqquteqarfik N = nioqqut QAR VIK <place> : marked, salgssted
 nioqquteqarneq N = nioqqut QAR NIQ <act> : salg [mass Ins=af], handel [mass Ins=med]
 nioqquteqarpoq IV = nioqqut QAR : sælge [Ins=∅], handle [Ins=med]
 nioqqutigaa TV = nioqqut GE : sælge, forhandle
+nioqqutilik N pl=nioqqutillit = nioqqut LIK <hum> : forhandler [Ins=af], sælger [Ins=af]
 nioqqutissaat N = nioqqut SSAQ UTE <tool> : vare
 nioqqutissaq N = nioqqut SSAQ <tool> : vare, produkt
 nioqqutissiaq N = nioqqut SSAQ LIAQ <tool> : produkt, vare
@@ -182,27 +271,43 @@ nioqqutissiorneq N = nioqqut SSAQ LIUR NIQ <act> : produktion [mass Ins=af], fre
 nioqqutissiorpoq IV = nioqqut SSAQ LIUR : producere [Ins=∅], fremstille [Ins=∅]
 nioqqutissiortoq N = nioqqut SSAQ LIUR TUQ <org> : producent
 niorpoq IV = nior : krumme sig
+nipaallisaat N = nipaallisar UTE <substance> : smertestillende middel, smertestillende pille
+nipaallisarpaa TV = nipaallisar : dæmpe, dulme
 nipaanneq N = nipaap NIQ <abstract> : stilhed [mass]
 nipaappoq IV = nipaap : stille [adj], tavs [adj]
+nipaarluk N : fåmælt [adj], indadvendt [adj]
 nipaarpoq IV = nipaar : skrige
+nipaarsaaqquaa TV = nipaarsaar QQU : tysse [Obj=på]
 nipaarsaarluni Adv = nipaar SAAR V Cont 4Sg : stille, lydløst
 nipaarsaarpoq IV = nipaar SAAR : stille [adj], dæmpe sig
+nipaaruppoq IV = nipi IRUTE <telic> : forstumme, blive tavs
 nipaatsumik Adv = nipaap TUQ N Ins Sg : stille, lydløst
 nipangerpoq IV = nipanger <telic> : tie stille, tie, blive tavs
     : forstumme, blive stille if D(Subj !<hum>)
 nipangersimaneq N = nipanger SIMA NIQ <abstract> : tavshed [mass]
 nipangersimavoq IV = nipanger SIMA : tavs [adj], tie
+nipangiivaa TV = nipangii : lukke munden [Obj=på]
 nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
 nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
 nipangiussisussaassuseq N = nipangiup HTR TUSSAA SSUSIQ <law> : tavshedspligt
 nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshedspligt [mass]
+niparsatanngueruppoq IV = niparsatannguerup <telic> : blive helt tavs
+nipeqanngilaq IV = nipi QAR NNGIT : lydløs [adj], være uden lyd
 nipeqarpoq IV = nipi QAR : lyde [Aeq=som Ins=∅]
+nipersuaq N = nipi SUAQ : høj lyd, høj røst
+niperujoorpoq IV = niperujoor : nynne
+niperujoorut N = niperujoor UTE <text> : vise
 nipi N <abstract> : lyd [Poss=af], stemme, tone [cost=1.2]
     : stemme if D(Poss <hum>)
     : stemme if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss|4PlPoss)
     : stemme, lyd if S(3SgPoss) !D(Poss)
+nipigippoq IV = nipi GIP : lyde godt, have en smuk stemme
+nipigissarpaa TV = nipi GIP SAR : stemme
+nipikillisarpaa TV = nipi KILLI SAR : dæmpe, skrue ned [Obj=for]
 nipikippoq IV = nipi KIP : lav [adj], svag [adj], lavmælt [adj]
 nipikitsumik Adv = nipi KIP TUQ N Ins Sg : lavt, sagte
+nipikitsunnguamik Adv = nipi KIP TUQ NNGUAQ N Ins Sg : ganske sagte
+nipilersoqataavoq IV = nipi LIRSUR QATE U : spille med
 nipilersoqatigiit N plural = nipi LIRSUR QATE GIIT <org> : band [sg], orkester [sg]
 nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass sg]
 nipilersornikkut Adv = nipi LIRSUR NIQ N Via Sg : musikalsk
@@ -212,10 +317,13 @@ nipilersorpoq IV = nipi LIRSUR : spille musik [Ins=på], spille [Ins=på]
 nipilersortartoq N = nipi LIRSUR TAR TUQ <hum> : musiker
 nipilersortoq N = nipi LIRSUR TUQ <hum> : musiker
 nipilersugaq N pl=nipilersukkat = nipi LIRSUR TAQ <text> : musik [mass sg], nummer, melodi
+nipilersullaqqissoq N = nipi LIRSUR LLAQQIP TUQ : musikalsk [adj]
 nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], instrument, musikinstrument
     : instrument, musik [mass sg] if S(Pl)
 nipiliorneq N = nipi LIUR NIQ <abstract> : støj [mass], larm [mass]
 nipiliorpoq IV = nipi LIUR : larme, støje
+nipinngavoq IV = nipinnga : klæbe [Trm=til], sidde fast [Trm=på]
+nipipalaaq N = nipi PALAAQ : mislyd, grim lyd
 nipippoq IV = nipip : sidde fast [Trm=på], klæbe [Trm=til]
 nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
@@ -224,17 +332,30 @@ nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
 nipisattassiissut N <abstract> : stenbiderkvote
 nipitippaa TV = nipip TIP : klistre [Trm=på], lime
 nipititsit N <tool> : lim
+nipitittagaq N pl=nipitittakkat = nipip TIP TAR TAQ : klistermærke
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
+nipittorpaa TV = nipittor : skrue op [Obj=for], forstærke
+nipitussuseq N = nipi TU SSUSIQ <abstract> : lydstyrke
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
 nipituvoq IV = nipi TU : højlydt [adj], høj [adj]
+nippappoq IV = nippap <telic> : hæve stemmen
+nippussuuppaa TV = nippussuup : klistre [Trm=på]
 nissaappoq IV = nissaap : bøvse
+nissak N : frynse
 nissi N loan = nisse <hum> : nisse
+nissiaraq N = nisse ARAQ <hum> : nisse
 nissik N <tool> : krog, bådshage
+nissikullattaaneq N = nissikullattaa NIQ <act> : hækling
+nissikullattaat N = nissikullattaa UTE <tool> : hæklenål
+nissikullattaavoq IV = nissikullattaa : hækle [Ins=∅]
 nissut N plural = niu <body> : ben [pl]
 nittaalaq N <weather> : snefnug
 nittaalarpoq IV = nittaalar <weather> : sne
+nittaanneq N = nittaap NIQ <weather> : snefald
 nittaappoq IV = nittaap <weather> : sne
+nittaatsoq N = nittaap TUQ <weather> : snevejr [mass]
+nittangerpoq IV = nittanger <weather> : begynde at sne
 nittarpaa TV = nittar : vise, fremvise
 nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : præsentere [Trm=for], markedsføre, vise frem [Trm=for]
 nittarsaassineq N = nittarsaap HTR NIQ <act> : markedsføring [mass Ins=af], præsentation, branding [mass]
@@ -249,20 +370,27 @@ niueqatigaa TV = niuer QATE GE : handle [Obj=med]
 niueqatigiinneq N = niuer QATE GIIP NIQ <act> : samhandel [mass], handel [mass]
 niueqatigiippoq IV = niuer QATE GIIP : handle sammen, handle med hinanden
 niuerfigaa TV = niuer VIK GE : handle [Obj=med]
+niuerfigisaq N = niuer VIK GE TAQ <org> : handelspartner
 niuerfik N = niuer VIK <place> : marked [at=på], handelssted
     : verdensmarked [at=på] if D("nunarsuaq"){drop}
+niueriaaseq N = niuer RIAASIQ <abstract> : handelsform, handelsmetode
 niuerneq N = niuer NIQ <act> : handel [mass Ins=med]
 niuerniarneq N = niuer NIAR NIQ <act> : handel [mass]
 niuerniarpoq IV = niuer NIAR : handle, købe ind
+niuerniartarneq N = niuer NIAR TAR NIQ <act> : handel [mass], indkøb
 niuernikkut Adv = niuer NIQ N Via Sg : handelsmæssigt, kommercielt
     : kommerciel [adj], handelsmæssig [adj] if H(N)
 niuerpoq IV = niuer : handle [Ins=med], købe ind
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
+niuertippaa TV htr=niuertitsivoq = niuer TIP : ekspedere
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
 niuertoqarfik N = niuer TUQ QAR VIK <place> : handelssted, udsted
+niuertorsuaq N = niuer TUQ SUAQ <hum> : grosserer, storkøbmand
 niuertoruseq N pl=niuertorutsit <hum> <title> : handelsforvalter, butiksbestyrer
 niuertoruseqarfik N = niuertoruseq QAR VIK <place> : udsted, bygd
+niuertoruseqarfimmiu N = niuertoruseq QAR VIK MIU <hum> : udstedsbeboer, bygdebeboer
 niuertunngorniarneq N = niuer TUQ NNGUR NIAR NIQ <act> : handelsuddannelse
+niuertussaq N = niuer TUQ SSAQ <hum> : handelsassistent, handelselev
 niuerut N = niuer UTE <tool> : handelsvare, eksportvare
 niueruteqarneq N = niuer UTE QAR NIQ <act> : handel [mass Ins=med], eksport [mass Ins=af]
 niueruteqarpoq IV = niuer UTE QAR : eksportere [Ins=∅], handle [Ins=med], sælge [Ins=∅]
@@ -271,14 +399,29 @@ niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
 niuffagiut N <vehicle> : handelsskib
 niuffanneq N = niuffap NIQ <act> : handel [mass]
 niuffappoq IV = niuffap : handle
+niuffigaa TV = niu VIK GE <telic> : gå i land [Obj=på], stå af [Obj=i]
+niuffiorpaa TV = niuffior : tage imod, modtage
+niuffiorpoq IV = niuffior : tage imod
+niuloq N : ben
+niuneq N = niu NIQ <act> : landgang, udstigning
+niungasoq N <body> : ribben
+niutippaa TV = niu TIP <telic> : sætte af, sætte i land
+niutooq N = niu TUUQ : langbenet [adj]
 niuvoq IV = niu <move> <telic> : stå af [Abl=∅ Trm=i], gå i land [Abl=fra Trm=i], stige ud [Abl=af]
+nivaataq N <tool> : skovl, spade
 nivappaa TV = nivap : skovle
 nivappoq IV = nivap : skovle
 nivattaat N <tool> : skovl
+nivattoq N = nivap TUQ <hum> : snerydder
 niverpoq IV = niver <telic> : falde bagover
 niviaq N <hum> : pige
 niviarsiaq N pl=niviarsissat <hum> : pige, ung kvinde
 niviarsiaraq N pl=niviarsiaqqat <hum> : pige
+niviarsiatoqaq N pl=niviarsiatoqqat = niviarsiaq TUQAQ <hum> : gammeljomfru
+niviarsiatsiaq N = niviarsiaq TSIAQ <hum> : teenagepige, stor pige
+niviarsiut N <hum> : ung pige i huset, barnepige
 nivingavoq IV = nivinga : hænge
+nivinngaavik N = nivinngar HTR VIK <tool> : knage, opslagstavle
 nivinngarpaa TV htr=nivinngaavoq = nivinngar <telic> : hænge op, slå op
+niviorpoq IV = nivior : kredse
 niviugak N <animal> : flue

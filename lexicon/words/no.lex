@@ -6,12 +6,19 @@ nooq N <place> : næs [at=på], pynt [at=på], spids [at=på]
 noqarpaa TV = noqar : spænde
 noqarpoq IV = noqar : have kramper
 noqartartoq N = noqar TAR TUQ <hum> : epileptiker
+noqarti N = noqar TE <tool> : streng [n]
+noqarut N = noqar UTE <tool> : bardun, spænderem
+noqavippoq IV = noqavip : opsat [adj Trm=på]
 noqippaa TV htr=noqitsivoq = noqip : trække [Obj=i], holde igen [Obj=på]
 noqqaassut N = noqqaa UTE <text> : anmodning [Ins=om], appel, ønske
 noqqaassuteqarpoq IV = noqqaa UTE QAR <say> : anmode [Ins=om], appellere
 noqqaassutigaa TV = noqqaa UTE GE <say> : anmode [Obj=om], bede [Obj=om], efterlyse
 noqqaavoq IV = noqqaa <say> : anmode [Ins=om], bede [Ins=om], appellere
+noqqillappoq IV = noqqillap : falde til ro
+noqqoruunneq N = noqqoruup NIQ <act> : tovtrækkeri
+noqqoruuppoq IV = noqqoruup : trække tov
 norgemiu N <hum> : nordmand, norsk [adj]
+norloq N : løkke, øsken
 normoqarpoq IV = normu QAR : have nummer [Ins=∅]
 normu N <abstract> : nummer
     : anmeldelsesnummer if D(Poss "nalunaarut"){drop}
@@ -37,15 +44,24 @@ novembari N <month> : november
 novemberi N loan = november <month> : november
 nuak N <illness> : forkølelse, spyt [mass]
 nualluk N <illness> : influenza [mass]
+nuallunneq N = nuallup NIQ <illness> : influenza [mass]
 nualluppoq IV = nuallup : have influenza
 nualluut N <illness> : influenza [mass]
 nuann Interj : hvor dejligt
+nuannaajallaatigaa TV = nuannaar ALLAP UTIGE <telic> : blive glad [Obj=for]
+nuannaajallannarpoq IV = nuannaar ALLAP NAR : glædelig [adj]
+nuannaajallanneq N = nuannaar ALLAP NIQ <abstract> : glæde, begejstring [mass]
 nuannaajallappoq IV = nuannaar ALLAP <telic> : blive glad
+nuannaannginneq N = nuannaar NNGIT NIQ <abstract> : tristhed [mass]
+nuannaarfik N = nuannaar VIK <time> : glædens tid, glædesdag
+nuannaariarpoq IV = nuannaariar <move> : tage på udflugt
 nuannaarneq N = nuannaar NIQ <abstract> : glæde
+nuannaarniartarfik N = nuannaar NIAR TAR VIK <place> : forlystelsessted
 nuannaarpoq IV = nuannaar : glad [adj Trm=for Ins=for], glæde sig [Trm=over Ins=over], more sig
 nuannaartippaa TV = nuannaar TIP : glæde
 nuannaartoraa TV = nuannaartore : beundre, se op [Obj=til]
 nuannaartorisaq N = nuannaartore TAQ <hum> : forbillede, idol
+nuannaarujussuarneq N = nuannaar RUJUSSUAR NIQ <abstract> : stor glæde, jubel [mass]
 nuannaarut N = nuannaar UTE <abstract> : glæde [Trm=for]
 nuannaarutaavoq IV = nuannaar UTE U : glædelig [adj Trm=for], være til glæde [Trm=for]
 nuannaarutigaa TV = nuannaar UTE GE <say> : glad [adj Obj=for], glæde sig [Obj=over]
@@ -55,15 +71,20 @@ nuannaraa TV = nuannare : kunne lide, holde [Obj=af], glad [adj Obj=for cost=1.2
 nuannaraluni Adv = nuannare V Cont 4Sg : gerne
 nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
 nuannarineqarluartoq N = nuannare NIQ QAR LLUAR TUQ : populær [adj]
+nuannarineqarneq N = nuannare NIQ QAR NIQ <abstract> : popularitet [mass]
 nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
 nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
+nuannarinninneq N = nuannare HTR NIQ <abstract> : glæde [Ins=ved], sympati [Ins=for]
+nuannarinnittoq N = nuannare HTR TUQ <hum> : fan [Ins=af], beundrer [Ins=af]
 nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
     : elsket [adj], populær [adj] if S(Attrib)
 nuannarisaqarpoq IV = nuannare TAQ QAR : kunne lide [Ins=∅], holde [Ins=af]
 nuannattoq N = nuannap TUQ <hum> : festdeltager
 nuanneq Interj : hvor dejligt
+nuannerluinnartoq N = nuanner LLUINNAR TUQ : vidunderlig [adj], herlig [adj]
 nuannerpoq IV = nuanner : dejlig [adj Trm=for], sjov [adj Trm=for], hyggelig [adj], rar [adj]
 nuannersoq N = nuanner TUQ : dejlig [adj], sjov [adj], god [adj]
+nuannersorsuaq N = nuanner TUQ SUAQ : herlig [adj], skøn [adj]
 nuannersumik Adv = nuanner TUQ N Ins Sg : dejligt, hyggeligt
     : dejlig [adj] if H(N Ins)
 nuanniilliorpoq IV = nuanniillior : have det dårligt, mistrives
@@ -72,36 +93,65 @@ nuanninngilaq IV = nuanner NNGIT : rar [adj neg], sjov [adj neg], ubehagelig [ad
 nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
 nuappoq IV = nuap : forkølet [adj]
 nuaraluaq N <hum> <kin> : nevø, niece
+nuersaaneq N = nuersar HTR NIQ <act> : strikning [mass]
 nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
 nuersarpaa TV htr=nuersaavoq = nuersar : strikke
+nuffaseqqavoq IV = nuffaseqqa : forkølet [adj]
+nuffasersimavoq IV = nuffasersima : forkølet [adj]
+nuffippaa TV = nuffip : træde
 nuia N = nuiaq <weather> : sky
 nuiaq N pl=nuissat <weather> : sky
+nuiarluk N <weather> : uvejrssky
 nuiavoq IV = nuia <weather> : overskyet [adj]
+nuilaq N <clothing> : krave, halsudskæring
 nuilarmiut N <clothing> : perlekrave
+nuimaneq N = nuima NIQ <hum> : ledende person, stormand
 nuimasoq N = nuima TUQ <hum> : fremtrædende [adj], prominent [adj]
 nuimavoq IV = nuima : fremtrædende [adj], kendt [adj]
+nuioraavoq IV = nuioraa : flette [Ins=∅]
 nuisatippaa TV = nuisa TIP : vise
 nuisavoq IV = nuisa : synlig [adj Trm=for], stikke frem [Abl=af]
     : vises if D(Subj <text>)
 nuisippaa TV htr=nuisitsivoq = nui TIP : vise, vise frem, udbyde [cost=1.2]
+nuisserpoq IV = nuisser <weather> : blive overskyet
 nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise sig
     : stå op, komme frem if D(Subj "seqineq"|"qaammat")
 nujaajarpaa TV = nujaajar : klippe
+nujaartoorpoq IV = nujaartoor <telic> : forstrække en sene
+nujaartorpaa TV = nujaartor : trække i håret
+nujaasat N plural = nujaq USAQ <clothing> : paryk [sg]
 nujalerisoq N = nujaq LIRI TUQ <hum> : frisør
 nujaq N pl=nutsat <body> : hår [mass sg]
 nujaqanngilaq IV = nujaq QAR NNGIT : skaldet [adj]
+nujarissaat N <substance> : hårprodukt, hårgelé
+nujartooq N = nujaq TUUQ : langhåret [adj]
+nujoqqappoq IV = nujoqqap : blive sky
 nujuarpoq IV = nujuar : sky [adj]
 nujuartaq N <animal> : vild [adj]
+nujuiserpaa TV = nujuiser : nærgående [adj Obj=over_for]
+nujuiserpoq IV = nujuiser : nærgående [adj]
 nujuitsoq N : tam [adj]
 nuka N <hum> <kin> : lillebror, lillesøster
+nukangavoq IV = nukanga : umoden [adj], svag [adj]
 nukappiaq N pl=nukappissat <hum> : ung mand, fyr
 nukappiaraq N pl=nukappiaqqat <hum> : dreng
+nukappiatoqaq N pl=nukappiatoqqat = nukappiaq TUQAQ <hum> : ungkarl
+nukappiatsiaq N = nukappiaq TSIAQ <hum> : teenagedreng, knægt
 nukaq N = nuka <hum> <kin> : lillebror, lillesøster
 nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
 nukarleq N pl=nukarliit <hum> : yngste [adj]
     : yngre [adj Abl=end] if D(Abl)
+nukarlequt N <hum> <kin> : yngste barn
+nukarliliaq N = nukarleq LIAQ <hum> <kin> : yngste barn
 nukarliuvoq IV = nukarleq U : være den yngste
     : yngre [adj Abl=end] if D(Abl)
+nukartaarpoq IV = nukartaar <telic> : få en lillebror, få en lillesøster
+nukatsippaa TV = nukatsip : forkæle
+nukatsitaq N = nukatsip TAQ : forkælet [adj]
+nukatugaq N pl=nukatukkat <animal> : ung renbuk
+nukeeruppoq IV = nukik IRUTE : miste kræfterne
+nukeqanngilaq IV = nukik QAR NNGIT : have kræfter [neg], kraftesløs [adj]
+nukeqarpoq IV = nukik QAR : have kræfter
 nukersornarpoq IV = nukersor NAR : hård [adj Trm=for], anstrengende [adj Trm=for]
 nukersorpoq IV = nukersor : anstrenge sig, bruge kræfter [Trm=på]
 nukiippoq IV = nukiip : svag [adj]
@@ -112,16 +162,31 @@ nukik N pl=nukiit <abstract> : kraft, energi [mass], styrke
     : atomkraft [mass] if D(Poss "atomi"){drop}
     : muskel if D(Poss <body>)
     : kraft, ressource, muskel if S(Pl)
+nukilaappoq IV = nukilaap : svag [adj]
+nukilissuaq N = nukik LIK SUAQ <hum> : kraftkarl
+    : stærk [adj] if S(Attrib)
+nukillaanganeq N = nukillaar NGA NIQ <abstract> : svaghed, afkræftelse
+nukillaangavoq IV = nukillaar NGA : afkræftet [adj], svag [adj]
+nukillaarneq N = nukillaar NIQ <illness> : udmattelse [mass], lammelse
 nukillaarpoq IV = nukillaar : miste kræfterne, blive svag, udmattet [adj]
 nukillaarsarpaa TV = nukillaar SAR : svække
+nukillaarsippaa TV = nukillaar TIP : svække, udmatte
+nukillalaarnarpoq IV = nukillalaar NAR : frustrerende [adj]
+nukillalaarpoq IV = nukillalaar : frustreret [adj]
 nukingerpoq IV = nukinger : skynde sig, have travlt
 nukinginnarpoq IV = nukinginnar : haste, akut [adj], presserende [adj]
 nukinginnartumik Adv = nukinginnar TUQ N Ins Sg : akut, hurtigt
 nukingisaarpaa TV = nukingisaar : rykke, skynde [Obj=på]
 nukingisaarut N = nukingisaar UTE <text> : rykker
 nukingiuppaa TV = nukinger UTE : fremskynde, forhaste
+nukingiussaq N = nukinger UTE TAQ : forhastet [adj], hastende [adj]
+nukingiussassaq N = nukinger UTE TAQ SSAQ <abstract> : hastesag
 nukinippoq IV = nukik NIP : få kræfter
+nukissaaruppoq IV = nukik SSAQ IRUTE : løbe tør for kræfter
 nukissaq N = nukik SSAQ <abstract> : energi [mass sg Trm=til], kræfter [pl Trm=til], ressource [Trm=til]
+nukissaqarfigaa TV = nukik SSAQ QAR VIK GE : have overskud [Obj=til], magte
+nukissaqarfik N = nukik SSAQ QAR VIK <abstract> : stærk side
+nukissaqarneq N = nukik SSAQ QAR NIQ <abstract> : overskud [mass]
 nukissaqarpoq IV = nukik SSAQ QAR : have overskud [Trm=til], have kræfter [Trm=til]
 nukissiaq N = nukik SSAQ LIAQ <abstract> : energi [mass]
 nukissiorfik N = nukik SSAQ LIUR VIK <building> : kraftværk [at=på], elværk [at=på]
@@ -131,23 +196,45 @@ nukissiut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
 nukissiuut N = nukik SSAQ LIUR UTE <abstract> : energi [mass sg], energikilde
 nukissiuuteqarfik N = nukik SSAQ LIUR UTE QAR VIK <org> : energiselskab, kraftværk
 nukissiuuteqarneq N = nukik SSAQ LIUR UTE QAR NIQ <act> : energiforsyning [mass], energi [mass]
+nukissornarpoq IV = nukissornar : anstrengende [adj]
 nukittooq N = nukik TUUQ : stærk [adj], kraftig [adj]
+nukittoorsuaq N = nukik TUUQ SUAQ : meget stærk [adj]
 nukittorpoq IV = nukittor : blive stærkere, komme til kræfter
 nukittorsaaneq N = nukittor SAR HTR NIQ <act> : styrkelse [Ins=af]
 nukittorsaaqataavoq IV = nukittor SAR HTR QATE U : styrke [Ins=∅ Trm=∅], være med til at styrke [Ins=∅ Trm=∅]
 nukittorsarpaa TV htr=nukittorsaavoq = nukittor SAR : styrke, forstærke
 nukittuffik N = nukik TU VIK <abstract> : styrke
+nukittuneq N = nukik TU NIQ <abstract> : styrke
 nukittunerpaaq N = nukik TU NIRPAAQ : stærkeste [adj]
 nukittunerusoq N = nukik TU NIRU TUQ : stærkere [adj]
 nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
 nukittuvoq IV = nukik TU : stærk [adj]
+nukkassarneq N = nukkassar NIQ <act> : styrketræning [mass]
 nukkassarpoq IV = nukkassar : styrketræne
+nukkilippoq IV = nukkilip <telic> : få en forstrækning
+nukkilisippaa TV htr=nukkilisitsivoq = nukkilisip <telic> : forstrække, forstuve
+nukkiorpoq IV = nukkior : anstrenge sig, bruge kræfter
+nuleerneq N <hum> : enkemand
+nuleerpoq IV = nuleer <telic> : miste sin kone, blive enkemand
 nulia N = nuliaq <hum> <kin> : kone, hustru
+nuliakoq N = nuliaq KUQ <hum> <kin> : ekskone
+nulialik N pl=nuliallit = nuliaq LIK <hum> : gift mand
+    : gift [adj] if S(Attrib)
 nuliaq N <hum> <kin> : kone, hustru
+nuliaqqiut N = nuliar QQIP UTE <hum> <kin> : ny kone
+nuliaraa TV = nuliaq GE : være gift [Obj=med]
 nuliariit N plural = nuliaq GIIT <hum> : ægtepar [sg]
 nuliarpoq IV = nuliar : parre sig
+nuliarsarneq N = nuliarsar NIQ <act> : frieri
+nuliarsarpoq IV = nuliarsar : fri [v], gå på frierfødder
+nuliarsartoq N = nuliarsar TUQ <hum> : frier, bejler
+nuliartaaq N = nuliaq TAAQ <hum> <kin> : ny kone, brud [en]
+nuliartaaraa TV = nuliaq TAAQ GE <telic> : gifte sig [Obj=med]
+nuliassaq N = nuliaq SSAQ <hum> <kin> : kommende kone, forlovede
+nulissiuppaa TV = nulissiup <telic> : tage til kone, gifte sig [Obj=med]
 nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid
 nuliuvoq IV = nuliu : være i brunst
+nulluarpoq IV = nulluar : stikke snuden op
 nuloq N pl=nullut <body> : balde, bagdel
 nummeri N loan = nummer <abstract> : nummer
 nummerpladi N loan = nummerplade <tool> : nummerplade
@@ -156,20 +243,28 @@ nuna N <geo> : land, landområde [cost=1.2]
     : jord [def at=på] if S(Lok Sg Leaf !3SgPoss !1PlPoss !4SgPoss !4PlPoss) H("innangavoq"|"nalavoq"|"issiavoq")
     : jord [def] if S(Trm Sg Leaf) H("nakkarpoq"|"orluvoq"|"uppippoq")
     : jord [def] if S(Subj Sg) H("quasappoq"|"qerivoq"|"sajuppoq"|"masappoq"|"panerpoq")
+nunaannaq N = nuna INNAQ <place> : åbent land
+nunaannarmi Adv = nuna INNAQ N Lok Sg <place> : på landet, i det åbne land
+nunaat N = nuna UTE <place> : jordstykke, landbrug, jord
+nunaateqarfik N = nuna UTE QAR VIK <place> : landbrugsområde, landbrug
 nunaateqarneq N = nuna UTE QAR NIQ <act> : landbrug [mass]
 nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
 nunagaa TV = nuna GE : bo [Obj=i], komme [Obj=fra cost=1.2]
 nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted, hjemby
 nunakkoorpoq IV = nunakkoor <move> : gå over land
+nunakkoorut N = nunakkoor UTE <vehicle> : køretøj
 nunalerineq N = nuna LIRI NIQ <act> : landbrug [mass]
 nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
 nunalerivoq IV = nuna LIRI : drive landbrug
+nunalerutit N plural = nuna LIR UTE <abstract> : geografi [sg mass]
+nunalik N pl=nunallit = nuna LIK : bosat [adj], hjemmehørende [adj]
 nunalippoq IV = nunalip <telic> : lande, gå i land
 nunamineq N = nuna MINIQ <place> : areal, grund, landområde
 nunaminertaq N = nuna MINIQ TAQ <place> : areal, landområde, grund
 nunamiu N = nuna MIU <animal> : landdyr
 nunamiutaq N = nuna MIU TAQ <animal> : landdyr, landbaseret [adj]
 nunaqarfik N = nuna QAR VIK <place> : bygd
+nunaqarfikoq N = nuna QAR VIK KUQ <place> : nedlagt bygd
 nunaqarfimmioq N = nuna QAR VIK MIUQ <hum> : bygdeboer
 nunaqarfimmiu N = nuna QAR VIK MIU <hum> : bygdeboer, bygdebeboer
 nunaqarpoq IV = nuna QAR : bo
@@ -188,10 +283,18 @@ nunasiaajunnaarsitsineq N = nuna SIAQ U GUNNAIR TIP HTR NIQ <act> : afkoloniseri
 nunasiaat N = nuna SIAQ UTE <place> : koloni
 nunasiaataaneq N = nuna SIAQ UTE U NIQ <time> : kolonitid, kolonistatus
 nunasiaateqarneq N = nuna SIAQ UTE QAR NIQ <abstract> : kolonialisme [mass], kolonisering [mass]
+nunasiaatilik N pl=nunasiaatillit = nuna SIAQ UTE LIK <org> : kolonimagt
 nunasiaq N = nuna SIAQ <place> : koloni
+nunasiartaaraa TV = nuna SIAQ TAAQ GE : kolonisere
+nunasiartorneq N = nuna SI GIARTUR NIQ <act> : udvandring, indvandring
+nunasiartorpoq IV = nuna SI GIARTUR <move> : udvandre [Trm=til], indvandre [Trm=til]
+nunasiartortoq N = nuna SI GIARTUR TUQ <hum> : nybygger, indvandrer
+nunasiffigaa TV = nuna SI VIK GE <telic> : bosætte sig [Obj=i]
 nunasineq N = nuna SI NIQ <act> : bosættelse, indvandring
 nunasisoq N = nuna SI TUQ <hum> : indvandrer, tilflytter, kolonist
 nunasivoq IV = nuna SI <telic> : bosætte sig [Trm=i], slå sig ned [Trm=i]
+nunassarsineq N = nuna SSAQ SI NIQ <act> : bosættelse
+nunassarsivoq IV = nuna SSAQ SI <telic> : bosætte sig, slå sig ned
 nunassippoq IV = nuna SSIP <telic> : bosætte sig
 nunataq N = nuna TAQ <place> : landområde, område
 nunatsinni Adv = nuna N Lok Sg 1PlPoss <place> : i Grønland, her i landet, i vores land
@@ -200,8 +303,10 @@ nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland
 nunavik N = nuna VIK <place> : fastland [at=på], kontinent [at=på]
 nunavissuaq N = nuna VIK SUAQ <place> : kontinent, fastland
 nunavittaq N = nuna VIK TAQ <place> : fastland [at=på]
+nungujartorpoq IV = nungu GIARTUR : svinde ind, være ved at slippe op
 nungullarpaa TV = nungullar : slide
 nungullarpoq IV = nungullar : slidt [adj], slide [pass]
+nungullarsarpaa TV = nungullar SAR : slide, nedslide
 nunguppaa TV htr=nungutsivoq = nungup <telic> : bruge op, opbruge
     : opfiske, opbruge if D(Obj "pisassiissut"|"pisassaq")
     : spise op if D(Obj <food>)
@@ -221,18 +326,31 @@ nunguttoorpoq IV = nungup TUUR <telic> : løbe tør [Ins=for]
 nunguutsivoq IV = nunguutsi <telic> : løbe tør [Ins=for]
 nunguvoq IV = nungu <telic> : slippe op, forsvinde
     : uddø, forsvinde if D(Subj <animal>|<hum>|<language>)
+nuniaat N = nuniap UTE <tool> : bærspand, bærplukker
+nuniaffik N = nuniap VIK <place> : bærsted
+nuniagiarpoq IV = nuniap GIAR <move> : tage på bærtur
 nuniappoq IV = nuniap : plukke bær
     : plukke [Ins=∅] if D(Ins|Obj)
+nunngunnguanut Adv : til sidste rest
+nunngut N : sidste rest
+nunniguppaa TV = nunnigup <telic> : landsætte, bringe i land
 nunniorpaa TV = nunnior : planere
 nunnippoq IV = nunnip <telic> : lægge til land, lande
+nunniugaq N pl=nunniukkat = nunnior TAQ <place> : opfyldt areal, mole
+nunuaa TV = nunu : holde tilbage, undertrykke
+nunuvoq IV = nunu : beherske sig, holde sig
 nussorpaa TV htr=nussuivoq = nussor : flytte, overføre
+nusukarpaa TV = nusup KAR : trække, slæbe
 nusuppaa TV htr=nusutsivoq = nusup <telic> : trække [Abl=af], trække ud [Abl=af], rykke [Obj=i]
+nusuttagaq N pl=nusuttakkat = nusup TAR TAQ <tool> : aftrækker, skuffe [n]
 nutaajuvoq IV = nutaaq U : ny [adj Trm=for]
+nutaaliaalluinnartoq N = nutaaq LIAQ U LLUINNAR TUQ : topmoderne [adj]
 nutaaliaasoq N = nutaaq LIAQ U TUQ : moderne [adj]
 nutaaliaavoq IV = nutaaq LIAQ U : moderne [adj], avanceret [adj]
 nutaaliaq N = nutaaq LIAQ : moderne [adj], nyskabelse
 nutaaliorneq N = nutaaq LIUR NIQ <act> : innovation [mass], nytænkning [mass]
 nutaaliorsinnaaneq N = nutaaq LIUR SINNAA NIQ <abstract> : kreativitet [mass]
+nutaaliortoq N = nutaaq LIUR TUQ : innovativ [adj], nyskabende [adj]
 nutaaneq N = nutaaq U NIQ : nyeste [adj], nyere [adj]
 nutaanerpaaq N = nutaaq U NIRPAAQ : nyeste [adj], seneste [adj]
 nutaanngilaq IV = nutaaq U NNGIT : ny [adj neg], gammel [adj]
@@ -242,13 +360,17 @@ nutaanngorpoq IV = nutaaq NNGUR : forny [pass]
 nutaanngorsarpaa TV htr=nutaanngorsaavoq = nutaaq NNGUR SAR : forny, modernisere, renovere
 nutaaq N : ny [adj]
     : frisk [adj], ny [adj] if H(<food>|"aalisagaq"|"naatitaq")
+nutaaqqinnaaq N : splinterny [adj]
 nutaarluinnaq N = nutaaq LLUINNAQ : helt ny [adj], splinterny [adj]
 nutaarsiaq N = nutaaq SIAQ <text> : nyhed
 nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
 nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed [Trm=om Ins=om]
 nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
 nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
+nutaarsuaq N = nutaaq SUAQ : helt ny [adj], splinterny [adj]
+nutaartorpoq IV = nutaaq TUR : spise frisk mad
 nutaavik N = nutaaq VIK : helt ny [adj]
+nutaggarik N : splinterny [adj]
 nutaraq N pl=nutaqqat <hum> : ung [adj], uerfaren [adj]
 nutarsaaneq N = nutarsar HTR NIQ <act> : opdatering, modernisering
 nutarsagaq N pl=nutarsakkat = nutarsar TAQ : opdateret [adj], renoveret [adj]
@@ -266,9 +388,13 @@ nutserneq N = nutser NIQ <act> : flytning, fraflytning
 nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra Aeq=til], tolke [Aeq=til cost=1.2]
     : flytte [Trm=til] if D(Obj <hum>|<tool>)
 nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]
+nutserusiorneq N = nutser UTE LIUR NIQ <act> : *udvikling af maskinoversættelse
 nutserut N = nutser UTE <tool> : oversættelsesprogram
 nutsigaq N pl=nutsikkat = nutser TAQ <text> : oversættelse
+nutsigassaq N = nutser TAQ SSAQ <text> : oversættelsesopgave, *tekst til oversættelse
 nutsigassiaq N = nutser TAQ SSAQ LIAQ <text> : kladde, udkast
+nutsoruuppoq IV = nutsoruup : trække hver sin vej
+nutsugiaq N <tool> : harmonika
 nuttaq N <abstract> : revne
 nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
@@ -277,6 +403,9 @@ nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning [Trm=til Abl=fra], fraflytning [Abl=fra cost=1.2]
     : overførsel if D(Poss <money>|"pisassiissut")
+nuunneqarneq N = nuup NIQAR NIQ <act> : flytning [Trm=til], overførsel [Trm=til]
+nuunneqarsinnaasoq N = nuup NIQAR SINNAA TUQ : flytbar [adj], mobil [adj]
+nuunnguaq N = nooq NNGUAQ <place> : pynt [at=på], odde [at=på]
 nuunu N <hum> : baby
 nuuppaa TV htr=nuussivoq = nuup <telic> : flytte [Trm=til Abl=fra], overføre [Trm=til Abl=fra]
     : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra] if D(Obj <money>|<text>|"pisassiissut"|"akisussaaffik"|"suliassaqarfik")
@@ -288,8 +417,11 @@ nuussineq N = nuup HTR NIQ <act> : flytning [Ins=af Trm=til], overførsel [Ins=a
 nuussinnaaneq N = nuup SINNAA NIQ <abstract> : mobilitet [mass]
 nuussisarneq N = nuup HTR TAR NIQ <act> : overførsel [Ins=af], omladning [Ins=af]
 nuutaq N = nuup TAQ <money> : overførsel, overført [adj]
+nuuteeraq N = nuuti ARAQ : cd
 nuuti N <text> : plade [at=på], album [at=på], node [cost=1.2]
 nuutsippaa TV htr=nuutsitsivoq = nuup TIP <telic> : flytte [Trm=til], overflytte [Trm=til], forflytte [Trm=til]
+nuutsitaaneq N = nuup TIP TAQ U NIQ <act> : forflyttelse [Trm=til], tvangsflytning
 nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse
+nuutsitsisarfik N = nuup TIP HTR TAR VIK : omstilling
 nuuttoq N = nuup TUQ <hum> : tilflytter, fraflytter
 nøglekorti N loan = nøglekort <text> : nøglekort

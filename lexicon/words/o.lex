@@ -7,15 +7,19 @@ officeri N loan = officer <hum> : officer
 oktobari N <month> : oktober
 oktoberi N loan = oktober <month> : oktober
 olie N <substance> : olie [mass]
+oliveni N loan = oliven <food> : oliven
 ombudsmandeqarfik N = ombudsmand QAR VIK <org> : ombudsmandsinstitution
 ombudsmandi N loan = ombudsmand <hum> : ombudsmand [def]
 omikroni N loan = omikron <illness> : omikron [mass]
 onlini N loan = online : online [adv]
+ooqanngitsoq N : rå [adj], ukogt [adj]
 ooqattaarpaa TV = ooqattaar : prøve, afprøve
     : smage [Obj=på] if D(Obj <food>|<drink>)
+ooqattaasagaq N pl=ooqattaasakkat = ooqattaa SAR TAQ : skydeskive
 ooqattaasarfik N = ooqattaa TAR VIK <place> : skydebane [at=på]
 ooqattaasarneq N = ooqattaa TAR NIQ <act> : skydning [mass]
 ooqattaavoq IV = ooqattaa : skyde til måls, prøve
+ooqqippoq IV = uu QQIP : gennemkogt [adj], gennemstegt [adj]
 oori N <money> : øre
 opdaterpaa TV htr=opdateriivoq = opdater : opdatere
 opera N <event> : opera
@@ -24,6 +28,7 @@ opladeri N loan = oplader <tool> : oplader
 oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare
 oqaaqqissaarut N = oqaaqqissaar UTE <text> : påtale, formaning, advarsel
+oqaaseeraq N pl=oqaaseeqqat = oqaaseq ARAQ <text> : småord
 oqaaseq N pl=oqaatsit <language> : ord, udtryk, begreb [cost=1.2]
     : sprog [sg at=på] if S(Pl) H("toqqarpaa"|"allanngortippaa"|"taarserpaa"|"ilinniarpaa"|"ilinniarpoq"|"ilikkarpaa"|"ilinniartippaa")
     : ord if S(Pl) D(Poss <title>)
@@ -50,12 +55,16 @@ oqaaseqarfigaa TV = oqaaseq QAR VIK GE : kommentere, udtale sig [Obj=om]
 oqaaseqarneq N = oqaaseq QAR NIQ <text> : udtalelse [Trm=om], tale, indlæg
 oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : udtale sig [Trm=om/til Ins=om], sige [Trm=til], udtale
     : sige [Trm=til], udtale if D(Reported)
+oqaaseqarsinnaaneq N = oqaaseq QAR SINNAA NIQ <abstract> : taleret [mass]
 oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : ordfører [Poss=for], talsmand [Poss=for], talsperson [Poss=for]
 oqaaseqartippaa TV = oqaaseq QAR TIP : få en kommentar [Obj=fra], give ordet [Obj=til]
+oqaaseqartitaq N = oqaaseq QAR TIP TAQ <hum> : talsmand, ordfører
 oqaaseqartittagaq N = oqaaseq QAR TIP TAR TAQ <hum> : ordfører
 oqaaseqatigiit N plural = oqaaseq QATE GIIT <text> : sætning [sg], sætning [pl]
 oqaaseraa TV = oqaaseq GE <say> : sige, udtale
 oqaaserisaq N = oqaaseq GE TAQ <text> : udtalelse, ord
+oqaaserisartagaq N pl=oqaaserisartakkat = oqaaseq GE TAR TAQ <text> : talemåde, mundheld
+oqaaserpassualerineq N <abstract> : sprogteknologi [mass]
 oqaasersiaq N = oqaaseq SIAQ <language> : låneord, fremmedord
 oqaasertalerpaa TV htr=oqaasertaliivoq = oqaaseq TAQ LIR : formulere, affatte
 oqaasertalersorpaa TV htr=oqaasertalersuivoq = oqaaseq TAQ LIRSUR : formulere, affatte
@@ -72,33 +81,50 @@ oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
 oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasilerineq N = oqaaseq LIRI NIQ <act> : sprogvidenskab [mass], grammatik
 oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist
+oqaasilerissutit N plural = oqaaseq LIRI UTE <text> : grammatik [sg]
 oqaasilerivoq IV = oqaaseq LIRI : arbejde med sprog
+oqaasiliaq N = oqaaseq LIAQ <text> : nyt ord, orddannelse
+oqaasiliortut N plural = oqaaseq LIUR TUQ <org> : sprognævn [sg def]
+oqaasinnaaq N = oqaaseq NNAAQ <text> : slogan, motto, yndlingsudtryk
 oqaasinngorpaa TV = oqaaseq NNGUR : sætte ord [Obj=på]
+oqaasipiluk N = oqaaseq PILUK <text> : bandeord, skældsord
+oqaasipiluppoq IV = oqaasipilup : bande
+oqaasipiluuppaa TV = oqaasipiluup : bande [Obj=ad], overfuse
+oqaasissaaruppoq IV = oqaaseq SSAQ IRUTE <telic> : miste mælet, blive målløs
+oqaasissaqarfigaa TV = oqaaseq SSAQ QAR VIK GE : have noget at sige [Obj=om], have bemærkninger [Obj=til]
+oqaasissaqarneq N = oqaaseq SSAQ QAR NIQ <abstract> : indflydelse [mass], medbestemmelse [mass]
 oqaasissaqarpoq IV = oqaaseq SSAQ QAR : have noget at sige [Trm=til], have kommentarer [Trm=til]
 oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medbestemmelse [mass]
+oqaasissaqartitaavoq IV = oqaaseq SSAQ QAR TIP TAQ U : have indflydelse, have noget at skulle have sagt
 oqaasissiorneq N = oqaaseq SSAQ LIUR NIQ <act> : formulering
+oqaassaanngilaq IV = oqaap TAQ U NNGIT : være til at tale til rette [neg]
 oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige [Trm=til], fortælle [Trm=til], oplyse [Trm=til], nævne
     : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
     : bemærke, nævne if S(NIQAR) S(SSA)
     : sige [Trm=til] if S(Imp|Int|SINNAA)
     : oplyse, sige, nævne, angive if S(In/passive) !D(Aeq)
+oqaatigeqqusaq N = oqaatige QQU TAQ <text> : besked
 oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
 oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
 oqaatigineqartutut Adv = oqaatige NIQAR TUQ N Aeq Sg : som nævnt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
 oqaatigisassaq N = oqaatige TAQ SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]
+oqaatseritooq N <hum> : ordkløver
 oqaatsitigut Adv = oqaaseq N Via Pl : sprogligt
     : sproglig [adj] if H(N)
 oqaatsoq N <animal> : skarv
+oqajamaaq N <hum> : sladrehank
 oqalliffik N = oqallip VIK <event> : forum, debatforum
 oqallinneq N = oqallip NIQ <event> : debat [Ins=om Trm=om], diskussion [Ins=om Trm=om]
 oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
 oqallisaavoq IV = oqallit U : være til debat, diskutere [pass], omdiskuteret [adj]
 oqalliseqataavoq IV = oqallip QATE U : deltage i debatten
+oqalliseriaaseq N = oqallit LIR RIAASIQ <abstract> : debatkultur, debatform
 oqallisigaa TV = oqallit GE : diskutere, drøfte, debattere
     : behandle, drøfte if D(Obj <law>|"siunnersuut")
     : snakke [Obj=om] if D(Obj <hum>)
+oqallisigeqqusaanngitsoq N : tabubelagt [adj]
 oqallisiginninneq N = oqallit GE HTR NIQ <act> : drøftelse, debat
 oqallisigisaq N = oqallit GE TAQ <abstract> : debatemne, emne
 oqallisissiaq N = oqallit SSAQ LIAQ <text> : debatoplæg, debatindlæg
@@ -109,7 +135,10 @@ oqallit N <abstract> : samtaleemne, debatemne
 oqallitsippaa TV htr=oqallitsitsivoq = oqallip TIP : skabe debat [Obj=blandt Ins=om]
 oqallitsitsineq N = oqallip TIP HTR NIQ <event> : debatmøde, debat
 oqallittarfik N = oqallip TAR VIK <event> : forum, debatforum
+oqallorinneq N = oqallorip NIQ <abstract> : veltalenhed [mass]
 oqallorippoq IV = oqallorip : veltalende [adj], tale flydende
+oqallortooq N : snakkesalig [adj]
+oqallortuvoq IV = oqallortu : snakkesalig [adj], tale meget
 oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : dialog [Ins=med], samtale [Ins=med]
 oqaloqateqarpoq IV = oqalup QATE QAR : tale [Ins=med], snakke [Ins=med], være i dialog [Ins=med]
 oqaloqateqartarneq N = oqalup QATE QAR TAR NIQ <act> : dialog [Ins=med]
@@ -117,34 +146,61 @@ oqaloqatigaa TV htr=oqaloqatiginnippoq = oqalup QATE GE : tale [Obj=med Ins=om],
 oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : samtale [Ins=om], dialog [Ins=om], drøftelse [Ins=af]
 oqaloqatigiippoq IV = oqalup QATE GIIP : tale sammen [Ins=om], snakke sammen [Ins=om]
 oqaloqatigiissutigaa TV = oqalup QATE GIIP UTE GE : tale [Obj=om], drøfte, snakke [Obj=om]
+oqaloqatigiissutissaq N = oqalup QATE GIIP UTE SSAQ <abstract> : samtaleemne
 oqaloqatiginninneq N = oqalup QATE GE HTR NIQ <event> : samtale [Ins=med]
+oqaloqatigiuminartoq N = oqalup QATE GE GUMINAR TUQ : omgængelig [adj]
 oqaloriaaseq N pl=oqaloriaatsit = oqalup RIAR USIQ <language> : sprogbrug [mass], talemåde, accent
+oqalorujuffigaa TV = oqalup RUJUP VIK GE : skælde ud
+oqalorujuppoq IV = oqalup RUJUP : skælde ud, bruge mund
+oqalorujuunneq N <act> : skænderi
+oqalorujuuppaa TV = oqalorujuup : skælde ud
+oqalorusaarpoq IV = oqalup RUSAAR : snakke, småsnakke
+oqalorussarpoq IV = oqalorussar : mumle
+oqalualaaq N <text> : fortælling, historie
+oqalualaaraa TV = oqalualaare : fortælle [Obj=om]
 oqalualaarpoq IV = oqalualaar <say> : fortælle [Ins=om], fortælle historier
 oqalualaarut N = oqalualaar UTE <text> : historie [Trm=om], fortælling [Trm=om]
+oqalualuppoq IV = oqalup ALUP : spøge, småsnakke
+oqaluarpaluk N : mumlen [mass]
+oqaluasaaq N <text> : historie, anekdote
 oqaluasaarpoq IV = oqaluasaar <say> : fortælle [Ins=om], fortælle historier
 oqaluffigaa TV = oqalup VIK GE : tale [Obj=til]
 oqaluffik N = oqalup VIK <building> : kirke
+oqaluffikoq N = oqalup VIK KUQ <building> : kirkeruin
 oqalugiaat N = oqalugiar UTE <text> : tale, foredrag, oplæg
 oqalugiarneq N = oqalugiar NIQ <event> : tale [Trm=til], foredrag [Ins=om], oplæg [Ins=om]
 oqalugiarpoq IV = oqalugiar : holde tale [Trm=for Ins=om Aeq=på], tale [Trm=til Ins=om Aeq=på], holde foredrag [Ins=om]
+oqalugiartartoq N = oqalugiar TAR TUQ <hum> : foredragsholder
 oqalugiartoq N = oqalugiar TUQ <hum> : taler, foredragsholder, oplægsholder
+oqalukuluppoq IV = oqalup KULUP : spøge
+oqalungusiarpoq IV = oqalungusiar : fortælle anekdoter
 oqalunneq N = oqalup NIQ <act> : tale
+oqaluppalaaq N <text> : sagn, fortælling
+oqaluppalaarpoq IV = oqaluppalaar : fortælle [Ins=om], fortælle historier
 oqaluppoq IV = oqalup : tale [Aeq=∅ Ins=om Trm=til], snakke [Aeq=∅ Ins=om Trm=til]
     : tale [Ins=∅] if D(Ins <language>)
+oqalussinnaaneq N = oqalup SINNAA NIQ <abstract> : taleevne
 oqalutseq N = oqalutsi <hum> : tolk
 oqalutseqarneq N = oqalutsi QAR NIQ <act> : tolkebistand [mass], tolkning [mass]
 oqalutsi N <hum> : tolk
 oqaluttarfik N = oqalup TAR VIK <place> : talerstol [at=på], prædikestol [at=på]
 oqaluttuaaraq N pl=oqaluttuaaqqat = oqaluttuaq ARAQ <text> : novelle, lille historie
 oqaluttualiaq N = oqaluttuaq LIAQ <text> : roman, fortælling, eventyr
+oqaluttualiorneq N = oqaluttuaq LIUR NIQ <act> : historieskrivning, digtning
+oqaluttuallaqqissuseq N = oqalup TUAR LLAQQIP SSUSIQ <abstract> : fortælletalent
 oqaluttuaq N pl=oqaluttuat <text> : historie [Trm=om Ins=om], fortælling [Trm=om Ins=om]
+oqaluttuaqattaappoq IV = oqaluttuaqattaap : fortælle hinanden historier
 oqaluttuaraa TV = oqaluttuaq GE <say> : fortælle [Obj=om Trm=til], berette [Obj=om cost=1.2]
     : fortælle [Trm=til] if D(Obj "oqaluttuaq"|"oqaluttuatoqaq"|Pron)
     : fortælle [Trm=til] if !D(Obj)
+oqaluttuareqqippaa TV = oqaluttuaq GE QQIP : genfortælle
+oqaluttuareqqitaq N = oqaluttuaq GE QQIP TAQ <text> : genfortælling
+oqaluttuariaaseq N = oqalup TUAR RIAASIQ <abstract> : fortællemåde, fortælleteknik
 oqaluttuarisaaneq N = oqaluttuaq GE TAQ U NIQ <abstract> : historie
 oqaluttuarisaanikkut Adv = oqaluttuaq GE TAQ U NIQ N Via Sg : historisk
     : historisk [adj] if H(N)
 oqaluttuarpaa TV = oqalup TUAR <say> : fortælle
+oqaluttuarpalaartoq N = oqaluttuaq PALAAR TUQ : eventyrlig [adj], fortællende [adj]
 oqaluttuarpoq IV = oqalup TUAR <say> : fortælle [Ins=om Trm=til], berette [Ins=om cost=1.2]
     : fortælle [Ins=∅] if D(Ins "oqaluttuaq"|"oqaluttuatoqaq")
 oqaluttuartoq N = oqalup TUAR TUQ <hum> : fortæller
@@ -160,8 +216,10 @@ oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt
 oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : punkt, dagsordenspunkt
     : dagsorden [sg] if S(Pl)
+oqaluussaq N = oqalup UTE TAQ <hum> : samtalepartner
 oqaluussisoq N = oqalup UTE HTR TUQ <hum> : prædikant
 oqaluussivoq IV = oqalup UTE HTR : prædike, forkynde
+oqaluut N = oqalup UTE <text> : udsagnsord, verbum
 oqaluutigaa TV = oqalup UTE GE : tale [Obj=om], snakke [Obj=om]
 oqamivoq IV = oqami <say> <telic> : sige, bemærke
 oqaq N pl=oqqat <body> : tunge
