@@ -108,7 +108,6 @@ ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
 ukiukkaartumik Adv <time> : årligt
 ukiukkut Adv = ukioq N Via Sg <time> : om vinteren
     : i vinteren if P-1(Digits)
-ukiulik N = ukioq LIK <hum> : årig [adj], år gammel [adj]
 ukiumoorpoq IV = ukiumoor : årlig [adj]
 ukiumoortoq N = ukiumoor TUQ : årlig [adj]
 ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
