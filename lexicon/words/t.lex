@@ -15,9 +15,8 @@ taalliaq N <text> : digt, sangtekst
 taalliorpoq IV = taallior : digte
 taalliortoq N = taallior TUQ <hum> : digter
 taallugu Adv = taa V Cont 3SgO : kaldet [adj]
-taama Adv <degree> : sådan if H(<say>) !H(TIGE)
-    : så, sådan if !H(TIGE)
-    : ∅ [adv] if H(TIGE)
+taama Adv <degree> : så, sådan
+    : sådan if H(<say>) !H(TIGE)
 taamaaginnarpoq IV = taama IP INNAR : uændret [adj], forblive uændret
 taamaakkaluaq Adv : alligevel
 taamaakkaluartoq Adv : alligevel, dog, ikke desto mindre
@@ -72,9 +71,8 @@ taamaattoqarpoq IV = taama IP TUQ QAR : være tilfældet
 taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i sådanne tilfælde
 taamaattorli Adv : dog, alligevel, imidlertid
 taamaattumik Adv : derfor
-taamak Adv <degree> : sådan if H(<say>) !H(TIGE)
-    : så, sådan if !H(TIGE)
-    : ∅ [adv] if H(TIGE)
+taamak Adv <degree> : så, sådan
+    : sådan if !H(TIGE) H(Cat/V !Core/adj)
 taamanerniilli Adv <time> : lige siden
 taamani Adv <time> <past> : dengang
     : daværende [adj] if H(Cat/N <hum>)
