@@ -29,6 +29,7 @@ SET Interjection = (Interj) - (Lex/Adv) OR (Lex/Interj) - (Lex/Adv) ;
 SET Adverb = (Adv) - Hidden - PlainPost OR (Pali) - Hidden OR (Lex/Adv) - Conjunction - Hidden OR Instancing ;
 LIST AndOr = "aamma" "aammalu" "kiisalu" "kiisa" "imaluunniit" "imal." "imalt." "imlt." "og" "eller" "aamma/imaluunniit" ;
 SET Coordinator = AndOr + Conjunction OR AndOr + (Da/conj) OR ("kiisa" LU) OR ("aamma" LU) OR Slash ;
+LIST Conceding = "naak" "uffa" "massa" ;
 LIST About = "<pillugu.*>"ri "<pillugit.*>"ri ;
 LIST Joining = LU LUUNNIIT ;
 LIST Demonstrating = "<tassa(lu)?>"ri "aajuna" "aajuku" "massa" ;

@@ -44,6 +44,17 @@
     : ∅ [+Company] if D(Stem iProp <masc>|<fem>)
 -GIIT nn : ∅ [+Many]
 -LIK nn : med [prep]
+    : på [prep] if D(Stem <time>|<unit>|<money>) D(Ins Num|Digits)
+-ATSIAQ nn : ∅, ret stor [adj]
+-TSIALAK nn : god [adj]
+-KULLAK nn : stor [adj], ∅
+-KULUUQ nn : stor [adj]
+-KUJUK nn : ∅
+-KUJUUQ nn : ∅
+-PALLAK nn : lyd [Stem=af]
+-USAAQ nn : ∅
+-GIIAAQ nn : ∅ [+Many]
+-IRNIAQ nn : sælger [Stem=af]
 -TUUQ nn : med [prep]
 -MIU nn : fra [prep], indbygger [Stem=i], beboer [Stem=i]
 -MIUQ nn : fra [prep], indbygger [Stem=i], beboer [Stem=i]

@@ -26,9 +26,15 @@
 -QQUUR vv : formentlig [adv sentence]
 -INNAR vv : bare [adv sentence], kun [adv sentence], blot [adv sentence], ∅
 -TUAR vv : altid [adv sentence], fortsat [adv sentence], hele tiden [adv sentence]
+    : ∅ if D("tamatigut"|"suli")
+    : ∅, fortsat [adv sentence] if S(NIQ)
 -TUAR+INNAR vv : altid [adv sentence], fortsat [adv sentence]
--TUAANNAR vv : altid [adv sentence]
+    : ∅ if D("tamatigut"|"suli")
 -JUAANNAR vv : altid [adv sentence]
+    : ∅ if D("tamatigut"|"suli")
+    : fortsat [adv sentence], altid [adv sentence] if S(SSA|NIAR|GUSUP)
+-TUAINNAR vv : hele tiden [adv sentence], altid [adv sentence]
+-JUAANNAR+NIKUU vv : altid [adv sentence +Perf], pleje
 -QQAAR vv : først [adv sentence]
 -QQAR vv : først [adv sentence], lige [adv sentence]
 -NGAJAP vv : næsten [adv sentence]
@@ -44,11 +50,28 @@
 -RUTTUR vv : netop [adv sentence]
 -PIAR vv : egentlig [adv sentence], præcist [adv]
     : rigtig [adv sentence] if S(NNGIT)
--VIP vv : helt [adv degree], virkelig [adv sentence], ∅
+-VIP vv : virkelig [adv sentence], ∅, helt [adv degree]
+    : helt [adv degree], virkelig [adv sentence], ∅ if D(Stem Core/adj)
 -VISSUR vv : virkelig [adv sentence]
 -LLUINNAR vv : helt [adv degree], fuldstændig [adv degree], meget [adv degree]
+    : meget [adv degree], helt [adv degree], særdeles [adv degree] if D(Stem Core/adj)
 -QE vv : meget [adv degree]
     : ∅, meget [adv degree cost=0.8] if D(Stem !Core/adj)
+    : ∅ if D(<degree>)
+-RUJUSSUAR vv : meget [adv degree], rigtig meget [adv degree]
+    : meget [adv degree], rigtig [adv degree], utrolig [adv degree] if D(Stem Core/adj)
+-TURUJUSSUU vv : meget [adv degree], rigtig meget [adv degree]
+    : meget [adv degree], rigtig [adv degree], utrolig [adv degree] if D(Stem Core/adj)
+-TURUJUSSUANNGUR vv : meget [adv degree +Become]
+-TUQ+SUAQ+U vv : meget [adv degree]
+-TUQ+SUAQ+NNGUR vv : meget [adv degree +Become]
+-TUQ+RUJUK+SUAQ+U vv : meget [adv degree], rigtig meget [adv degree]
+-TUQ+PILUK+SUAQ+U vv : rigtig meget [adv degree], meget [adv degree]
+    : rigtig [adv degree], meget [adv degree] if D(Stem Core/adj)
+-TUQ+NNGUAQ+U vv : ∅
+-TUQ+KULUK+U vv : ∅
+-TUQ+INNAQ+U vv : kun [adv sentence], bare [adv sentence]
+-SUATAAR vv : meget [adv degree]
 -NGAAR vv : meget [adv degree], særdeles [adv degree]
 -NGAATSIAR vv : temmelig [adv degree], ret [adv degree]
 -TSIAR vv : lidt [adv degree], ret [adv degree]
@@ -62,6 +85,8 @@
     : for [adv degree], alt for [adv degree] if D(Stem Core/adj)
 -TIGE vv : så [adv degree], ∅, lige så [adv degree]
     : ∅ [+How] if D("qanoq")
+    : ∅ if D(<degree>)
+    : lige så [adv degree], så [adv degree] if D(Aeq)
 -SUAR vv : meget [adv degree], ∅
 -RUJUP vv : meget [adv degree], ∅
 -RUJUP+SUAR vv : meget [adv degree], enormt [adv degree]
@@ -71,8 +96,15 @@
 -NIRPAAQ+U vv : ∅ [+Sup]
 -NIRSAQ+U vv : ∅ [+Sup]
 -QQIP vv : igen [adv], på ny [adv], videre [adv]
--QQISSAAR vv : nøje [adv], grundigt [adv]
+    : helt [adv degree], igen [adv] if D(Stem Core/adj) D(<degree>)
+    : mere [adv], igen [adv] if S(NNGIT)
+    : ∅ if D("kingumut")
+-QQISSAAR vv : grundigt [adv], nøje [adv], ordentligt [adv]
+    : helt [adv degree] if D(Stem Core/adj)
+    : præcis [adv] if D(Stem <say>)
 -LLUAR vv : godt [adv], grundigt [adv], ordentligt [adv]
+    : meget [adv degree], helt [adv degree], ∅ if D(Stem Core/adj)
+    : godt [adv sentence], sagtens [adv sentence] if S(SINNAA !NNGIT)
 -NIRLUP vv : dårligt [adv], forkert [adv]
 -NIRLIUR vv : dårligt [adv]
 -LLIUR vv : dårligt [adv]
@@ -82,11 +114,19 @@
 -RULUUR vv : voldsomt [adv]
 -RULUP vv : voldsomt [adv]
 -PALLAP vv : hurtigt [adv]
+    : ∅ if D("sukkasuumik"|"tuaviinnaq")
 -GASUAR vv : hurtigt [adv]
 -LIRTUR vv : hurtigt [adv]
 -JAAR vv : tidligt [adv]
+    : ∅ if D("siusissukkut"|"siusinaarpoq")
 -RUSAAR vv : langsomt [adv], i ro og mag [adv]
--QATTAAR vv : gentagne gange [adv], igen og igen [adv]
+-QATTAAR vv : flere gange [adv], igen og igen [adv], gentagne gange [adv]
+    : meget [adv] if D(Stem <weather>)
+-KULAAR vv : ofte [adv sentence]
+-GASAAR vv : ∅
+-MISAAR vv : lidt [adv degree]
+-PAJUP vv : nogenlunde [adv degree]
+-NAVIAR+NNGIT vv : ville [aux neg +Lasting], næppe [adv sentence +Lasting]
 -NAAR vv : ∅, meget [adv degree]
 -MMIRSUR vv : længe [adv]
 
@@ -116,3 +156,7 @@
 -TIR vv : ∅
 -TUR vv : ∅
 -UMI vv : ∅
+-ARSUP vv : ∅
+-KUSUUR vv : ∅
+-LUUR vv : ∅
+-TAR+GE vv : ∅ [+Lasting]

@@ -19,10 +19,13 @@
 -SSA+GALUAR vv : ville [aux +Then], skulle [aux +Then], burde [aux]
     : ∅ [+Although], skulle [aux +Then] if S(Con|Cau)
 -SSAMAAR vv : planlægge, skulle [aux]
--TARIAQAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
+-LIRSAAR vv : planlægge
+-TARIAQAR vv : skulle [aux], burde [aux cost=0.1], måtte [aux cost=0.2], være nødt [Stem=til cost=0.6]
+    : burde [aux], skulle [aux cost=0.2], måtte [aux cost=0.3] if S(In/passive|In/impersonal !NNGIT)
     : behøve, burde [aux cost=0.2], skulle [aux cost=0.5] if S(NNGIT)
     : være nødt [Stem=til], måtte [aux cost=0.2], skulle [aux cost=0.3] if S(1Sg|1Pl !NNGIT)
     : skulle [aux], burde [aux cost=0.3], måtte [aux cost=0.3], være nødt [Stem=til cost=0.5] if S(2Sg|2Pl !NNGIT)
+-TARIAQAR+GALUAR vv : burde [aux], burde [aux +Then]
 -TARIAQ+QAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
 -GIAQAR vv : skulle [aux], måtte [aux], burde [aux]
 -TARIAARUTE vv : behøve [neg]
@@ -42,6 +45,9 @@
     : ∅, forsøge [cost=1] if S(Cont|ContNeg Clause)
     : ∅, forsøge [cost=0.8] if S(NIQ)
 -NIAR+LIR vv : skulle [aux Stem=til], være ved
+-NIAR+NIQAR vv <passive> : skulle [aux +Pass], forsøges [aux Participial]
+-NIAR+SSA vv : ∅ [+Lasting], skulle [aux cost=0.3]
+    : skulle [aux], ville [aux] if S(Ind)
 -NIARSARE vv : forsøge, prøve
 -RIAR vv : ∅, lige [adv sentence]
 -GIAR vv : ∅, gå hen [Stem=for]
@@ -49,13 +55,17 @@
     : tage hen [Stem=for], komme [Stem=for], gå ud [Stem=for] if D(Stem !Core/adj !Affix) S(Ind|Int|Imp !In/passive) !D(Subj !<hum>)
 -GIARTUAAR vv : gradvist [adv sentence], efterhånden [adv sentence]
 -LIR vv : ∅ [+Become], begynde [+Inchoative cost=0.4], nu [adv sentence cost=0.9]
-    : begynde [+Inchoative], ∅ [+Become cost=0.7] if S(Ind !SSA) D(Stem !Core/adj Gram/IV !Affix !<telic>)
+    : begynde [+Inchoative], ∅ [+Become cost=0.7] if S(Ind !SSA) D(Stem !Core/adj Gram/IV !Affix !<telic> !<move>)
+    : være ved, skulle [aux Stem=til] if S(Ind !SSA !SIMA !NNGIT) D(Stem !Affix <move>)
+    : ∅ [+Become] if S(NIQ)
+    : ∅, nu [adv sentence] if D(Stem Last/TARIAQAR|Last/SINNAA)
 -GUNNAIR vv : ikke længere [adv sentence], holde op [Stem=med], ophøre [Stem=med]
 -SSAAR vv : holde op [Stem=med], ikke længere [adv sentence]
 -NAVIIR vv : ikke længere [adv sentence]
 -NAVIIRSAAR vv : undgå, forhindre
 -NNGIRSAAR vv : undgå
 -TSAALI vv : forhindre, undgå
+-TSAALIUR vv : forhindre, undgå
 -NNGITSUUR vv : undlade, ikke [adv sentence]
     : nødvendigvis [adv sentence], undlade if S(SINNAA)
 -KATAP vv : være træt [Stem=af]
@@ -89,6 +99,8 @@
 -SIMAAR vv : ∅
 -QQAMMIR vv : for nylig [adv sentence +Perf], lige [adv sentence +Perf]
 -SI vv : ∅ [+Become]
+-TSAP vv : ∅ [+Become]
+-UMMI vv : ∅ [+Become]
 -LLI vv : ∅ [+Become]
 -UMMIR vv : pludselig [adv sentence +Become], få lyst [Stem=til]
 
@@ -102,11 +114,13 @@
 -HTR vv : ∅ [+Half]
 -TUQ+QAR vv <impersonal> : ∅ [+Impersonal]
 -TUQ+U vv : ∅
+-TUUQ+U vv : ∅ [+Lasting]
 -TUQ+NNGUR vv : ∅ [+Become]
 -TUQ+NNGUR+TIP vv : ∅ [+Caused]
 -TUQ+NNGUR+TIP+NIQAR vv <passive> : ∅ [+Pass +Caused]
 -TIP vv <causative> : få [Causative Stem=til +At], lade [Causative cost=0.2], ∅ [+Caused cost=0.3]
     : ∅ if S(While)
+    : ∅ [+Half] if S(Cont Gram/Refl)
     : gøre [Causative Resultative], ∅ [+Caused cost=1] if D(Stem Core/adj) !S(While)
 -TIP+NIQAR vv <passive> : ∅ [+Pass +Caused]
 -TIP+HTR vv : ∅ [+Half +Caused], lade [Causative], få [Causative Stem=til +At]
@@ -124,6 +138,8 @@
 -SURE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -GASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -NASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
+-NASURE vv <causative> <say> : tro [Reporting], mene [Reporting]
+-SUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
 
 # Affixes that give the verb an object.
 -UTE vv : ∅ [+Obj=for +Governs/Obj], ∅, ∅ [+Obj=med +Governs/Obj]

@@ -23,8 +23,10 @@
 -SSAQ vn : ∅ [+Tuq +Future]
 -UTE vn : ∅ [+Nominal +AsNoun], middel [Stem=til cost=1], grund [Stem=til]
 -NIUTE vn : middel [Stem=til], tiltag [Stem=for]
--VIK vn : sted [Stem=for], ∅ [+Nominal +AsNoun cost=0.6], tid [Stem=for], område [Stem=for]
+-VIK vn : sted [Stem=∅/for], ∅ [+Nominal +AsNoun cost=0.6], tid [Stem=for], område [Stem=for]
     : ∅ [+Where] if S(Attrib)
+-QUTE vn : grund [Stem=til], middel [Stem=til]
+-RIUT vn : ∅ [+Nominal]
 -USIQ vn : måde [Stem=∅], ∅ [+Nominal +AsNoun], metode [Stem=for]
 -RIAASIQ vn : metode [Stem=for], måde [Stem=∅]
 -SSUSIQ vn : ∅ [+Nominal +AsNoun], grad [Stem=af], evne [Stem=til]

@@ -14,7 +14,7 @@ _MOST_CHOICES = 7
 _UNCONDITIONED = 1.7
 _HOMONYM = 0.4
 _UNKNOWN_VERB = frozenset({"asis", "v", "Invariant"})
-_TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass")
+_TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass", "Exist")
 
 
 class Transferrer:
