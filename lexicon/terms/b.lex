@@ -6,28 +6,41 @@ biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
+borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
+coronamik tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : coronasmittet [adj]
+coronap ajornartorsiortitsinera N possessed = ajor NAR TUQ SIUR TIP HTR NIQ <event> : coronakrise [def]
 danmarkimi naalakkersuisut N plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+danmarkimi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : danmarksmesterskab [at=ved Ins=i]
+danmarkimi silasiorfeqarfik N = sila SIUR VIK QAR VIK <org> : DMI [prop]
 danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+danskisut oqaluppoq IV = oqalup : tale dansk
 danskit koruunii N possessed = krone <money> : dansk krone [pl]
 danskit naalagaaffiat N possessed = naalagaq U VIK <org> : dansk stat [def]
 danskit naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 danskit oqaasii N possessed = oqaaseq <language> : dansk [sg mass]
+danskit oqaluttuarisaanerat N possessed = oqaluttuaq GE TAQ U NIQ <abstract> : danmarkshistorie [def]
 digitalimik atsiorneq N = atsior NIQ <text> : digital signatur
 digitalinngorsaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
 digitaliseeriinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
 digitaliusumik allakkat N plural = allagaq <text> : digital post [sg mass]
 digitaliusumik atsiorneq N = atsior NIQ <text> : digital signatur
+dronning ingridip napparsimmavissua N possessed = nappar SIMA VIK SUAQ <building> : Dronning Ingrids Hospital [prop at=på]
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
+eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : mental [adj], psykisk [adj]
 eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
 eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
+eqqartuussissuserisut allaffiat N possessed = allap VIK <building> : advokatkontor [at=på]
 eqqartuussiviit qullersaat N possessed = qullersaq <org> : Højesteret [prop]
 eqqartuussivik qullerpaaq N <org> : Højesteret [prop]
 eqqartuussivimmi suliaq N <event> : retssag
+eqqartuussivimmi suliassaq N = suliaq SSAQ <act> : retssag
 eqqissisimatitsinermut aalajangersagaq N = aalajanger SAR TAQ <law> : fredningsbestemmelse
 eqquiniaanermi akitsuut N = akitsor UTE <money> : lotteriafgift
 eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
 eqqumiitsulianik saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : kunstudstilling [at=på]
+eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : kunstmuseum [at=på], galleri
+eqqumiitsuliornermik ilinniarfik N = ilinniar VIK <org> : kunstskole [at=på]
 eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]
 eqqumiitsuliornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : kunstfond
 eqqussinermi akitsuut N = akitsor UTE <money> : indførselsafgift
@@ -37,6 +50,7 @@ eqqussuinermut akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermut akuersissut N = akuere HTR UTE <text> : importtilladelse
 eqqussuinermut nalunaarut N = nalunaar UTE <law> : indførselsanmeldelse
 ernereernermi sulinngiffik N = suli NNGIT VIK <time> : barselsorlov [mass]
+erngup aqqutaa N possessed = aqqut <tool> : vandledning, vandrør
 erngup nukinga N possessed = nukik <abstract> : vandkraft [mass]
 erngup nukinganik innaallagissiorfik N = innaallagissior VIK <building> : vandkraftværk [at=på]
 erngup nukinganik nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftværk [at=på]
@@ -48,12 +62,24 @@ erniat isertitat N plural = iser TIP TAQ <money> : renteindtægt [pl]
 erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
 filip aqqa N possessed = ateq <text> : filnavn
+filmi piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentarfilm
+filmiliortartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : filmforening [def]
+fjernsynikkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : tv-udsendelse
+fjernsynikkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program
 folketingimi ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
+folketingimi politikeri N loan = politiker <hum> <title> : folketingspolitiker
+folketingimi sulineq N = suli NIQ <act> : folketingsarbejde [mass]
+folketingimut ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : folketingsmedlem
 folketingimut ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
 folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]
+folketingimut qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : folketingskandidat
 folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
+guutimik nalusoq N = nalu TUQ <hum> : hedning
+hashimik atornerluineq N = ator NIRLUP HTR NIQ <act> : hashmisbrug [mass]
+ikaarsaariarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : overgangsudvalg
 ikaarsaarnermi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : overgangsbestemmelse
 ikiaroornartunik atornerluineq N = ator NIRLUP HTR NIQ <illness> : hashmisbrug [mass], stofmisbrug [mass]
+ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
 ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
@@ -62,34 +88,63 @@ ilaasunut akitsuut N = akitsor UTE <money> : passagerafgift
 ilagiit sinniisaat N possessed = sinner HTR TUQ <org> : menighedsrepræsentation [sg]
 ilanngaat aalajangersimasoq N = aalajanger SIMA TUQ <money> : standardfradrag
 ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
+ilanngaatissat ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter fradrag, netto
+ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO : før fradrag, brutto
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
+ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektoratet [prop]
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
 ilaqutariit illuat N possessed = illu <building> : familiehus
+ilaqutariit meerartallit N plural = meeraq TAQ LIK <hum> : børnefamilie [pl]
+ilaqutariit paaqqutarinnittartut N plural = paaqqutare HTR TAR TUQ <hum> : plejefamilie
 ilaqutariit paarsisut N plural = paare HTR TUQ <hum> : plejefamilie
+ilaqutariittut inuuneq N = inuk U NIQ <abstract> : familieliv
+ileqquusumik ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde ordinær generalforsamling
+ileqquusut malillugit Adv = malip V Cont 3PlO : traditionen tro, efter sædvane
 ilikkagassatut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : læringsmål
 ilikkagassatut anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : læringsmål
+ilikkagassatut pilersaarut N = pilersaar UTE <text> : læreplan
 ilinnialernissamut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : adgangskrav
+ilinniarfissuarmi ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> <title> : seminarielærer
+ilinniarlutik aallartippoq IV = aallartip <telic> : begynde på uddannelsen
 ilinniarnermut tapiissut N = taper HTR UTE <money> : uddannelsesstøtte [sg mass]
+ilinniarnerup immikkoortua N possessed = immikkoor TUQ <text> : modul, semester
 ilinniartitaaneq ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående uddannelse
 ilinniartitaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Uddannelsesstyrelsen [prop]
 ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for uddannelse
 ilinniartitaanermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Uddannelse [prop]
 ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
+ilinniartitaanermut siunnersorti N = siunnersor TE <hum> <title> : uddannelseskonsulent, studievejleder
 ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
 ilinniartut ineqarfiat N possessed = ini QAR VIK <building> : kollegium [at=på]
+ilisarnaatitut allagartaq N = allagaq TAQ <text> : id-kort, visitkort
+ilisimatusarnermik ingerlatsivik N = ingerlap HTR VIK <org> : forskningsinstitution
 ilisimatusarnermut periusissiaq N = periuseq SSAQ LIAQ <text> : forskningsstrategi
 ilisimatuussutsikkut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 ilisimatuussutsikkut siunnersuineq N = siunnersor HTR NIQ <act> : videnskabelig rådgivning [mass]
+ilisimatuutut allaatigisaq N = allap UTE GE TAQ <text> : videnskabelig artikel, afhandling
+ilisimatuutut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissanut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
+iliuusissatut pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
 illersornissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
 illersornissamut ministereqarfik N = minister QAR VIK <org> : Forsvarsministeriet [prop]
 illersornissamut ministeri N loan = minister <hum> : forsvarsminister
+illersornissamut politikki N loan = politik <abstract> : forsvarspolitik
+illersornissamut qullersaqarfik N = qullersaq QAR VIK <org> : Forsvarskommandoen [prop]
+illersornissaq pillugu isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forsvarsforhandling
+illersornissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
 illersuisut pillugit inatsit N pl=inatsisit <law> : talsmandslov
+illit pillutit Adv = pi V Cont 2SgO : om dig
 illoqarfiit pingaarnersaat N possessed = pi NGAAR NIQ TAQ <place> : hovedstad
+illoqarfiit ukiuusartut N plural = ukioq U TAR TUQ <place> : vinterby [pl]
+illoqarfimmik pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
 illoqarfimmut pilersaarut N = pilersaar UTE <text> : byplan
+illoqarfittut ikinngutigaa TV = ikinngut GE : være venskabsby [Obj=med]
+illoqarfittut ikinngutigisaq N = ikinngut GE TAQ <place> : venskabsby
+illoqarfiup immikkoortortaa N possessed = immikkoor TUQ TAQ <place> : bydel
+illoqarfiup immikkoortua N possessed = immikkoor TUQ <place> : bydel
 illoqarfiup qeqqa N possessed = qiteq <place> : bymidte, centrum
 illua tungaani Adv = tunge N Lok Sg 3SgPoss : på den anden side
 illua tungaatigut Adv = tunge N Via Sg 3SgPoss : på den anden side, til gengæld
@@ -109,28 +164,50 @@ illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 illuliornermut taarsigassarsiaq N <money> : byggelån
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
+illumik piginnittoq N = pi GE HTR TUQ <hum> : husejer, boligejer
 illumut akiliut N = aki LIR UTE <money> : husleje
+illunik tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : ejendomsmægler
+illup iluani arsaanneq N = arsar UTE NIQ <event> : indendørsfodbold [mass], futsal [mass]
+illup qalia N possessed = qaleq <place> : tag [def at=på], loft [def at=på]
+illup qimerlua N possessed = qimerluk <place> : tagryg [def at=på]
+illut portusuut N plural = portu TUUQ <building> : højhus [pl]
 illuummik qularnaveeqqusiilluni taarsigassarsiaq N <money> : realkreditlån
+ilorraap tungaanut Adv = tunge N Trm Sg 3SgPoss : i den rigtige retning, til det bedre
+iluamik ingerlavoq IV = ingerla <move> : fungere ordentligt
 iluanaarutinit akileraarut N = akileraar UTE <money> : udbytteskat
 ilulissat kangerluat N possessed = kangerluk <geo> : Ilulissat Isfjord [prop]
 ilulissat kangia N possessed = kangi <geo> : Ilulissat Isfjord [prop]
 ilumoorluinnarluni nalunaarut N = nalunaar UTE <law> : tro og love-erklæring
+ima isikkoqarpoq IV = isikku QAR : se sådan ud
+imaani ajornartoorneq N = ajor NAR TUUR NIQ <event> : havsnød [mass]
 imaani avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 imaatigut angalaneq N = angala NIQ <act> : sejlads [mass]
+imaatigut angalasoq N = angala TUQ <hum> : søfarende
 imaatigut assartuineq N = assartor HTR NIQ <act> : søtransport [mass]
 imarsiornermik ilinniarfik N = ilinniar VIK <org> : søfartsskole [at=på]
 imarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Søfartsstyrelsen [prop]
 imatut paasillugu Adv = paasi V Cont 3SgO : forstået på den måde, underforstået
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
+imermik atuineq N = ator HTR NIQ <act> : vandforbrug [mass]
 imermik pilersuineq N = pilersor HTR NIQ <act> : vandforsyning
+imermik qalatitseqqaaqqusineq N = qalap TIP HTR QQAAR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
+imermik qalatitseqqusineq N = qalap TIP HTR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
 imeruersaatit puui N possessed = pooq <tool> : emballage [sg], drikkevareemballage [sg]
+imigassallersinnaanermut akuersissut N = akuere HTR UTE <text> : alkoholbevilling
+imigassamik ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : alkoholproblem
 imigassamik atornerluineq N = ator NIRLUP HTR NIQ <illness> : alkoholmisbrug [mass]
 imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
+imigassamik atueriaaseq N = ator HTR RIAR USIQ <abstract> : alkoholvane [pl], alkoholkultur
+imigassamik atuineq N = ator HTR NIQ <act> : alkoholforbrug [mass]
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
 imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik [pl]
+immakkut assartuineq N = assartor HTR NIQ <act> : søtransport [mass], søfragt [mass]
 immami avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
+immap assinga N possessed = assik <text> : søkort [at=på]
 immap naqqa N possessed = nateq <place> : havbund [def at=på]
+immap naqqani Adv = nateq N Lok Sg 3SgPoss <place> : på havbunden
+immap naqqatigut kabeli N loan = kabel <tool> : søkabel
 immap qaava N possessed = qaa <place> : havoverflade [def]
 immap sikua N possessed = siku <substance> : havis [def at=på]
 immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder
@@ -138,15 +215,23 @@ immikkoortortami pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortortaqarfimmi pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortumi pilersaarut N = pilersaar UTE <text> : sektorplan
 immikkoortut pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
+immikkut akuerineqarneq N = akuere NIQ QAR NIQ <act> : dispensation [Trm=til Abl=fra]
 immikkut akuersissut N = akuere HTR UTE <law> : dispensation, særlig tilladelse
+immikkut akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give dispensation [Obj=til]
 immikkut akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : dispensation
 immikkut akuersissuteqarpoq IV = akuere HTR UTE QAR : dispensere [Abl=fra]
+immikkut aningaasartuut N = ani NGA USAR TUQ UTE <money> : ekstraudgift
 immikkut atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
 immikkut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : fagperson, specialist
+immikkut ilisarnaat N = ilisarnar UTE <abstract> : særkende
 immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert, specialist, sagkyndig [adj]
 immikkut ippoq IV = ip : særlig [adj], speciel [adj]
 immikkut ittoq N = ip TUQ : særlig [adj], speciel [adj]
 immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, særskilt, ekstraordinært
+immikkut ittumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ekstraordinær generalforsamling [at=på]
+immikkut ittumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : ekstraordinært møde [at=på]
+immikkut paarisassanngortitsineq N = paare TAQ SSAQ NNGUR TIP HTR NIQ <law> : forvaring [mass]
+immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
 imminut akilersinnaalluarpoq IV = aki LIR SINNAA LLUAR : betale sig
 imminut akilersinnaavoq IV = aki LIR SINNAA : rentabel [adj], kunne betale sig
@@ -163,271 +248,3 @@ imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
 imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
-inaarummik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
-inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
-inaarutaasumik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
-inaarutaasumik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse, endelig opgørelse
-inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
-inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
-inatsimmi tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til]
-inatsimmik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
-inatsimmut allannguut N = alla NNGUR UTE <law> : ændringslov, lovændring
-inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
-inatsisartuni ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
-inatsisartunut ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
-inatsisartunut qinersineq N = qiner HTR NIQ <event> : inatsisartutvalg [at=ved], *valg til Inatsisartut
-inatsisartut aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutbeslutning, beslutningsforslag
-inatsisartut inatsisaannut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
-inatsisartut inatsisaat N possessed = inatsit <law> : inatsisartutlov [Trm=om], landstingslov [Trm=om]
-inatsisartut inatsisaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
-inatsisartut inatsisissaannut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
-inatsisartut inatsisissaat N possessed = inatsit SSAQ <law> : inatsisartutlov [Trm=om]
-inatsisartut inatsisissaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
-inatsisartut inatsisissaatut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
-inatsisartut ombudsmandiat N possessed = ombudsmand <hum> : Ombudsmanden for Inatsisartut [prop]
-inatsisartut peqqussutaat N possessed = peqqu UTE <law> : landstingsforordning [Trm=om]
-inatsisartut siulittaasoqarfiat N possessed = siulittar HTR TUQ QAR VIK <org> : Inatsisartuts Formandskab [prop]
-inatsisartut siulittaasuat N possessed = siulittar HTR TUQ <hum> : *formand for Inatsisartut [def]
-inatsisartut suleriaasiat N possessed = suleriaaseq <law> : Inatsisartuts forretningsorden [prop]
-inatsiseqarnermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
-inatsiseqarnermut ministeri N loan = minister <hum> : justitsminister
-inatsiseqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for justitsområdet
-inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
-inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
-inatsisinik atuutsitsineq N = atuup TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
-inatsisinik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
-inatsisinik unioqqutitsivoq IV = unioqqutip HTR : overtræde loven
-inatsisinut akerliusoq N = akerleq U TUQ <hum> : lovstridig [adj], retsstridig [adj]
-inatsisip allanngortinneqarnera N possessed = alla NNGUR TIP NIQ QAR NIQ <law> : *ændring af lov, lovændring
-inatsisissamut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
-inatsisissatut missingiut N = missingiut <law> : lovudkast
-inatsisissatut siunnersuummut missingiut N <text> : *udkast til lovforslag
-inatsisissatut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
-inatsisit atuutsinneqarnerat N possessed = atuup TIP NIQ QAR NIQ <act> : justitsområde [def], retshåndhævelse [mass]
-inatsisit atuuttut N plural = atuup TUQ : gældende lovgivning [sg mass], gældende ret [sg mass]
-inatsisit tunngaviusut N plural = tunnga VIK U TUQ <law> : grundlov [sg], forfatning [sg]
-inatsisitigut ikiorsiineq N = ikior SIR HTR NIQ <act> : retshjælp [mass]
-inatsisitigut illersugaaneq N = illersor TAQ U NIQ <law> : retssikkerhed [mass], retsbeskyttelse [mass]
-inatsisitigut inissisimaneq N = ini SSIP SIMA NIQ <law> : retsstilling
-inatsisitigut isumannaatsuuneq N = isumannaap TUQ U NIQ <law> : retssikkerhed [mass]
-inatsisitigut malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel
-inatsisitigut tunngavik N = tunnga VIK <law> : lovhjemmel, hjemmel, retsgrundlag
-inatsisitigut tunngavissaq N = tunnga VIK SSAQ <law> : hjemmel, lovhjemmel, lovgrundlag
-inatsisitigut tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have hjemmel [Trm=til]
-inatsit pingaarneq N = pi NGAAR NIQ : hovedlov
-inatsit tunngaviusoq N = tunnga VIK U TUQ <law> : grundlov, forfatning
-ineqarneq pillugu inatsit N pl=inatsisit <law> : boliglov [def]
-ineqarneq pillugu maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : Boligklagenævnet [prop]
-ineqarnermut akiliut N = aki LIR UTE <money> : husleje
-ineqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for boliger
-ineqarnermut tapiissut N = taper HTR UTE <money> : boligsikring [sg mass]
-ingerlaqqiffiusumik ilinniarneq N = ilinniar NIQ <act> : videregående uddannelse
-ingerlaqqiffiusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
-ingerlatassanut pilersaarut N = pilersaar UTE <text> : aktivitetsplan
-ingerlatseqatigiiffiit akileraarutaat N possessed = akileraar UTE <money> : selskabsskat
-ingerlatseqatigiiffiit pillugit inatsit N pl=inatsisit <law> : selskabslov [def]
-ingerlatseqatigiiffik aqutsisoq N = aqup HTR TUQ <hum> : moderselskab
-ingerlatseqatigiiffinnut inatsit N pl=inatsisit = inatsit <law> : selskabslov
-ingerlatsinermi aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
-ingerlatsinermi ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god forvaltningsskik [mass]
-ingerlatsinermi ileqqorissaarnermi tunngavik N = tunnga VIK <abstract> : *princip om god forvaltningsskik
-ingerlatsinermi oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : forvaltningsmyndighed
-ingerlatsinermi oqartussaq N = oqar TUQ SSAQ <org> : forvaltningsmyndighed
-ingerlatsinermik suliaqarneq N = suliaq QAR NIQ <act> : forvaltningsvirksomhed [mass]
-ingerlatsinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
-ingerlatsinermut naatsorsuutit N plural = naatsorsor UTE <text> : driftsregnskab [sg]
-ingerlatsinermut pisortaq N = pi TUQ TAQ <hum> : driftschef
-ingerlatsinermut tapiissut N = taper HTR UTE <money> : driftstilskud
-inissiamut akiliut N = aki LIR UTE <money> : husleje
-inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
-inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
-inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
-innarluutillit pillugit tapisiaq N <money> : handicaptillæg
-innermik anitsisartoq N = anip HTR TAR TUQ <place> : vulkan
-innuttaasunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
-innuttaasunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
-innuttaasunik sullissineq N = sullip HTR NIQ <act> : borgerservice [mass]
-innuttaasunik sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
-innuttaasunik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [at=ved]
-innuttaasunut sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
-innuttaasut amerlassusiat N possessed = amerla SSUSIQ <unit> : folketal [def], indbyggertal [def]
-innuttaasut peqqissusiat N possessed = peqqip SSUSIQ <abstract> : folkesundhed [def]
-inoqutigiit isertitaat N possessed = iser TIP TAQ <money> : husstandsindkomst [sg]
-internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersikkerhed [mass]
-inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsmæssig bæredygtighed [mass]
-inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
-inuiattut ullorsiorneq N = ulloq SIUR NIQ <event> : nationaldag [at=på]
-inuit ataasiakkaat N plural = ataasiakkaaq <hum> : enkeltperson [pl]
-inuit attaveqaataat N possessed = ata VIK QAR UTE <tool> : social medie [pl at=på]
-inuit innarluutillit N plural = innarluut LIK <hum> : *person med handicap [pl]
-inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed [pl]
-inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson
-inummut ilanngaat N = ilanngar UTE <money> : personfradrag
-inummut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
-inummut tapi N : personlig tillæg
-inunnik allattorsimaffik N = allattor SIMA VIK <org> : folkeregister
-inunnik isumaginninneq N = isuma GE HTR NIQ <org> : socialområde [def], socialvæsen
-inunnik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning
-inunnik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : folkeregister
-inunnut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
-inussiarnersumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
-inussiarnersumik inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
-inuttut ilanngaat N = ilanngar UTE <money> : personfradrag
-inuttut inuuneq N = inuk U NIQ <abstract> : privatliv
-inuttut normu N = normu <text> : personnummer, cpr-nummer
-inuttut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed
-inuuinni pilluarit Interj = pilluar V Imp 2Sg : tillykke med fødselsdagen
-inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
-inuuniarnermi atukkat N plural = ator TAQ <abstract> : levevilkår [pl]
-inuup normua N possessed = normu <text> : personnummer, cpr-nummer
-inuussutissalerinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
-inuussutissanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning
-inuussutissaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
-inuussutissarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Erhvervsstyrelsen [prop]
-inuussutissarsiornermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for erhverv
-inuussutissarsiornermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Erhverv [prop]
-inuussutissarsiutigalugu aalisarneq N = aalisar NIQ <act> : erhvervsfiskeri [mass], erhvervsmæssigt fiskeri [mass]
-inuussutissarsiutigalugu aalisartoq N = aalisar TUQ <hum> : erhvervsfisker
-inuussutissarsiutigalugu piniarneq N = pi NIAR NIQ <act> : erhvervsfangst [mass], erhvervsjagt [mass]
-inuussutissarsiutigalugu piniarnermut allagartaq N = allagaq TAQ <text> : erhvervsjagtbevis
-inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
-inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
-inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
-inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
-ippassaq ualikkut Adv <time> <past> : i går eftermiddags
-ippassaq ullaakkut Adv = ullaaq N Via Sg <time> <past> : i går morges
-ippassaq unnukkut Adv = unnuk N Via Sg <time> <past> : i går aftes
-isertitanik akileraarut N = akileraar UTE <money> : indkomstskat
-isertitanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
-isertitanik nalunaarsuut N <text> : selvangivelse
-isertitanit akileraarut N = akileraar UTE <money> : indkomstskat
-isertitanut akileraarut N = akileraar UTE <money> : indkomstskat
-isertitaq atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ <money> : disponibel indkomst
-isertitat akileraaruteqaataasussat N plural = akileraar UTE QAR UTE U TUQ SSAQ <money> : skattepligtig indkomst [sg]
-isertitat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <money> : skattepligtig indkomst [sg]
-isertitat pillugit nalunaarut N = nalunaar UTE <law> : indkomsterklæring
-isertitat tamarmiusut N plural = tamarmiu TUQ <money> : samlet indkomst [sg], bruttoindkomst [sg]
-isertitatigut annaasaq N = annaa TAQ <abstract> : indtægtstab
-isikkamik arsarpoq IV = arsar : spille fodbold
-issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
-issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
-issittumi siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Arktisk Råd [prop sg]
-isumaginninnermi pensionisiaq N = pension SIAQ <money> : social pension
-isumaginninnermi siunnersorti N = siunnersor TE <hum> : socialrådgiver
-isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialt område [def at=på]
-isumaginninnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Socialstyrelsen [prop]
-isumaginninnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for sociale anliggender
-isumaginninnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender [prop]
-isumaginninnikkut ikiorsiissut N = ikior SIR HTR UTE <money> : social ydelse
-isumannaallisaanermut pilersaarut N = pilersaar UTE <text> : sikkerhedsplan
-juullimi pilluarit Interj = pilluar V Imp 2Sg : glædelig jul
-juullimi pilluaritsi Interj = pilluar V Imp 2Pl : glædelig jul
-juullip inua N possessed = inuk <hum> : julemand [def]
-juullip orpia N possessed = orpik <plant> : juletræ
-kalaallisut oqaluppoq IV = oqalup : tale grønlandsk
-kalaallit erfalasuat N possessed = erfala TUQ <tool> : grønlandsk flag [def]
-kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
-kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
-kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
-kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
-kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
-kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
-kalaallit nunaata eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
-kalaallit nunaata kangia N possessed = kangi <geo> : Østgrønland [prop]
-kalaallit nunaata kitaa N possessed = kite <geo> : Vestgrønland [prop]
-kalaallit nunaata kujataa N possessed = kujat <geo> : Sydgrønland [prop]
-kalaallit nunaata naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : Naalakkersuisut [prop sg]
-kalaallit nunaata radioa N possessed = radio <org> : KNR [prop], Grønlands Radio [prop]
-kalaallit nunaata tunua N possessed = tunu <geo> : Østgrønland [prop]
-kalaallit oqaasii N possessed = oqaaseq <language> : grønlandsk sprog [sg def], grønlandsk [sg mass]
-kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
-kiffartuussinermi akiliut N = aki LIR UTE <money> : gebyr
-kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
-kiffartuussinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
-kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
-killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
-killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
-kinaanermut uppernarsaat N = uppernarsar UTE <text> : legitimation, id-kort
-kinaassutsimik isertuussilluni Adv = isertor UTE HTR V Cont 4Sg : anonymt
-kinaassutsimik isertuussillutik Adv = isertor UTE HTR V Cont 4Pl : anonymt
-kinaassutsimik isertuussineq N = isertor UTE HTR NIQ <abstract> : anonymitet [mass]
-kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
-kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
-kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
-kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
-kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
-kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
-kinguliani taaneqartoq N = taa NIQ QAR TUQ : nedennævnt [adj]
-kisimiilluni pilersuisoq N = pilersor HTR TUQ <hum> : enlig forsørger
-kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
-kisitsit ilivitsoq N <abstract> : heltal
-kitaata sikua N possessed = siku <substance> : vestis [def]
-kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
-kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
-kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
-kommune akileraarfik N = akileraar VIK <org> : skattekommune
-kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
-kommuni akileraarfik N = akileraar VIK <org> : skattekommune
-kommunimut akileraarut N = akileraar UTE <money> : kommuneskat
-kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
-kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal skat
-kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
-kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
-kontop normua N possessed = normu : kontonummer
-kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
-kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
-kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
-kultureqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for kultur
-kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
-kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
-kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
-kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
-maanna atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
-maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
-maannakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
-maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
-mail adresse N = adresse <text> : mailadresse [at=på]
-manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
-marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
-marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]
-marloriaammik akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : dobbeltbeskatning [mass]
-massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
-matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
-matuma kingorna Adv = kingorna <time> : herefter, fremover
-matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
-matuma kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
-matuma qulaani Adv = qule N Lok Sg 3SgPoss : ovenfor
-matuma siornagut Adv = siornagut <time> : tidligere, før
-matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
-matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
-matumani pineqarpoq IV = pi NIQ QAR : dreje sig om, være tale om
-matusinissamut pilersaarut N = pilersaar UTE <text> : nedlukningsplan
-meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
-meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
-meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
-meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
-meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
-meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
-meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
-meeqqanut tapi N : børnetillæg
-meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
-meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]
-meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
-meeqqat illersuisuat N possessed = illersor HTR TUQ <hum> : børnetalsmand
-meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
-meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonvention [def]
-meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
-meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
-mianersortumik iliorpoq IV = ilior : udvise forsigtighed
-miluumasut imarmiut N plural = imaq MIU <animal> : havpattedyr [pl]
-minnerpaamik akissarsiaq N = aki SSAQ SIAQ <money> : mindsteløn [sg]
-minnerpaamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : minimumskrav [Trm=til]
-misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
-misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
-misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning
-misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
-misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
-misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
-misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
-mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift
-motoorinik ingerlatilik N = ingerla TE LIK : motoriseret [adj]

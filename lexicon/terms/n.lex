@@ -127,6 +127,8 @@ nunani allani Adv = alla N Lok Pl <place> : i udlandet, i andre lande
 nunani allani isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
 nunani avannarlerni Adv = avannarleq N Lok Pl <place> : i Norden, i de nordiske lande
 nunani avannarlerni siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Nordisk Råd [prop]
+nunani avannarlerni suleqatigiinneq N = suli QATE GIIP NIQ <act> : nordisk samarbejde [mass]
+nunani avannarlerni suleqatigiinnermut ministeri N loan = minister <hum> <title> : nordisk samarbejdsminister
 nunani issittuni Adv = issip TUQ N Lok Pl <place> : i Arktis, i de arktiske lande
 nunani tamalaani Adv = tamalaaq N Lok Pl <place> : internationalt
     : international [adj] if H(N)
@@ -166,6 +168,7 @@ nunarsuarmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : verden
 nunarsuarmi pissartaq N = pissaq TAQ <hum> : verdensmester
 nunarsuarmi sorsunnersuaq N = sorsup NIQ SUAQ <event> : verdenskrig
 nunat avannarliit N plural = avannarleq <geo> : Norden [prop], de nordiske lande [prop]
+nunat avannarliit killiit N plural = killeq <geo> : Vestnorden [prop]
 nunat inoqqaavi N possessed plural = inoqqaaq <hum> : oprindelig folk [pl]
 nunat issittut N plural = issip TUQ <geo> : Arktis [prop sg], arktisk land [pl]
 nunat tamalaat N plural = tamalaaq : international [adj]
@@ -187,6 +190,7 @@ nunatta kujataa N possessed = kujat <geo> : Sydgrønland [prop]
 nunatta kujataani Adv = kujat N Lok Sg 3SgPoss <place> : i Sydgrønland
 nunatta nakorsaaneqarfia N possessed = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
 nunatta nakorsaanera N possessed = nakorsaq U NIQ <hum> : landslæge [def]
+nuummi eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : Nuuk Kunstmuseum [prop at=på]
 oqaaseq ujartugaq N = ujartor TAQ <text> : søgeord
 oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 oqaatsinik ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : sprogundervisning [mass]
@@ -439,6 +443,9 @@ qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
 qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
 qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
+radiokkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
+radiukkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : radioudsendelse
+radiukkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
 radiulerinermi misilitsittarneq N = misilip TIP TAR NIQ <event> : radioprøve
 radiup frekvensia N possessed loan = frekvens <abstract> : radiofrekvens
 radonimut isumannaajaaneq N = isumannaajar HTR NIQ <act> : radonsikring

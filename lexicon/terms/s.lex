@@ -11,12 +11,15 @@ sap. akunnera N possessed = akunneq <time> : uge
 sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
 sap. akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sap. akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
+sap. akunnerata siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : ugen før
 sap. akunnerata tulliani Adv = tulleq N Lok Sg 3SgPoss <time> <future> : i næste uge
 sap. akunneri N possessed plural = akunneq <time> : uge [pl]
 sapaatip akunnera N possessed = akunneq <time> : uge
+sapaatip akunnera kingulleq Adv <time> <past> : sidste uge
 sapaatip akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
 sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
+sapaatip akunnerata siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : ugen før
 sapaatip akunnerata tulliani Adv = tulleq N Lok Sg 3SgPoss <time> <future> : i næste uge
 sapaatip akunnikkaartoq N = akunneq KKAAR TUQ : ugentlig [adj]
 sapaatip akunnikkaartumik Adv = akunneq KKAAR TUQ N Ins Sg <time> : hver uge, ugentligt
@@ -46,6 +49,7 @@ silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luf
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
 silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
+silami arsaanneq N = arsar UTE NIQ <event> : udendørsfodbold [mass]
 silap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <event> : global opvarmning [def]
 silap pissusia N possessed = pi SSUSIQ <weather> : klima [def]
@@ -280,6 +284,7 @@ timmisartumut billetti N loan = billet <text> : flybillet
 timmissat ineqarfiat N possessed = ini QAR VIK <place> : fuglekoloni, fuglefjeld
 toorlugu iserfigaa TV = iser VIK GE : klikke [Obj=på]
 toqqaannanngitsumik akileraarut N = akileraar UTE <money> : indirekte skat
+toqqaannartumik aallakaatitsineq N = aallar KAR A TIP HTR NIQ <event> : direkte udsendelse
 toqqaannartumik akileraarut N = akileraar UTE <money> : direkte skat
 toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
@@ -346,6 +351,8 @@ tusarniaassutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høri
 tusarniaassutitut nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tusarniutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tuttup neqaa N possessed = neqi <food> : rensdyrkød [mass]
+tv-kkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program
+tvkkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program
 ualeq manna Adv <time> <present> : i eftermiddag
 ujaasinermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ujarlernermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
@@ -400,6 +407,8 @@ ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
 ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
 ukiup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : året efter, det andet år
 ukiup affaa N possessed = affaq <time> : halvår
+ukiup affaani kingullermi Adv <time> : i andet halvår
+ukiup affaani siullermi Adv = siulleq N Lok Sg <time> : i første halvår
 ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
 ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : det foregående år, året før
 ukiup tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : året efter, næste år

@@ -445,6 +445,7 @@ amerliartuinnartut N plural = amerli GIARTUR INNAR TUQ : stadig flere [det]
 amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med]
     : stige [Ins=med], vokse [Ins=med] if D(Ins)
     : stige [Ins=med], vokse [Ins=med] if D(Subj <money>)
+amerlisaaneq N = amerli SAR HTR NIQ <act> : forøgelse [Ins=af], multiplikation [mass]
 amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge [Ins=med], forøge [Ins=med]
     : gange [Ins=med] if D(Obj "kisitsit"|Num)
 amerlisippaa TV = amerli TIP : øge, forøge

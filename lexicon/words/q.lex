@@ -136,7 +136,10 @@ qalappaa TV = qalap : koge
 qalappoq IV = qalap : koge
 qalaseq N pl=qalatsit <body> : navle
 qalatippaa TV htr=qalatitsivoq = qalap TIP : koge
+qalatitseqqaaqqusineq N = qalap TIP HTR QQAAR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
+qalatitseqqusineq N = qalap TIP HTR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
 qaleq N pl=qallit : betræk, overtræk
+    : tag [at=på], loft [at=på] if D(Poss <building>)
 qaleralik N pl=qalerallit <animal> : hellefisk
 qaleralinniaq N <hum> : hellefiskefisker
 qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]

@@ -1,0 +1,277 @@
+# Terms from 'am'. Model-labelled; the format is in docs/lexicon.md.
+
+amerika avannarleq N <geo> : Nordamerika [prop]
+amerika kujalleq N <geo> : Sydamerika [prop]
+amerikamiut præsidentiat N possessed = præsident <hum> <title> : amerikansk præsident [def]
+amerikap nunavittaa N possessed = nuna VIK TAQ <place> : amerikansk fastland [def at=på]
+amerlisaanermut ilisarnaat N = ilisarnar UTE <abstract> : gangetegn
+ammaanermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
+ammaanersiornermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
+ammasumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : offentligt møde [at=på]
+ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : offentlig høring
+anersaakkut peqqissuseq N = peqqip SSUSIQ <abstract> : mental sundhed [mass]
+angajoqqaanik suleqateqarneq N = suli QATE QAR NIQ <act> : forældresamarbejde [mass]
+angajoqqaarsianut immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : plejefamilieafdeling
+angajoqqaarsiat peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
+angajoqqaat ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : forældremøde [at=på]
+angajoqqaatut akisussaaffik N = aki TUQ SSAQ U VIK <law> : forældreansvar [mass]
+angajoqqaatut oqartussaasoq N = oqar TUQ SSAQ U TUQ <hum> : forældremyndighedsindehaver
+angajoqqaatut oqartussaassuseq N = oqar TUQ SSAQ U SSUSIQ <law> : forældremyndighed [mass]
+angalanermi sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : rejseforsikring
+angalanermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : rejseudgift
+angalanissamut pilersaarut N = pilersaar UTE <text> : rejseplan, sejlplan, fartplan
+angallannermi ajutoorneq N = ajutoor NIQ <event> : trafikulykke, færdselsuheld
+angallannermi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : trafiksikkerhed [mass]
+angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [prop], Færdselsstyrelsen [prop]
+angallannermut inatsit N <law> : færdselslov [def]
+angallannermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for trafik
+angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
+angallatip motooria N possessed = motoori <tool> : bådmotor
+angallatip naalagaa N possessed = naalagaq <hum> : skipper [def], skibsfører [def]
+angerlamut aallarpoq IV = aallar <move> <telic> : tage hjem
+angerlamut apuuppoq IV = apuup <move> <telic> : komme hjem
+angerlamut saappoq IV = saap <move> <telic> : vende hjemad
+angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
+angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
+angerlarsimaffiup avataani Adv = avate N Lok Sg 3SgPoss : uden for hjemmet
+angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
+aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
+aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]
+aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
+aningaasalersuisarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : finansieringsordning
+aningaasaliinikkut isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
+aningaasanik ikisisarluni pinnguaatinut akitsuut N = akitsor UTE <money> : automatspilsafgift
+aningaasanik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+aningaasanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : bogføring [mass]
+aningaasanik niuerfik N = niuer VIK <place> : børs [at=på]
+aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
+aningaasanik peqquserluut N = peqquserlup UTE <act> : hvidvask [mass], økonomisk svindel [mass]
+aningaasanik taarsigassarsineq N = taarsigassarsi NIQ <act> : lån, låntagning
+aningaasanik tigusisarfik N = tigu HTR SAR VIK <tool> : pengeautomat, hæveautomat
+aningaasanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
+aningaasanut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : Finansudvalget [prop]
+aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
+aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
+aningaasanut inatsit N <law> : finanslov [at=på]
+aningaasanut politikki N loan = politik <abstract> : pengepolitik
+aningaasanut tunngasoq N = tunnga TUQ <abstract> : økonomisk [adj], økonomisk forhold
+aningaasaqarnermut akileraartarnermullu ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finans- og Skatteudvalget [prop]
+aningaasaqarnermut akileraartarnermullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for finanser og skatter
+aningaasaqarnermut akileraartarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Skatter [prop]
+aningaasaqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
+aningaasaqarnermut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
+aningaasaqarnermut inatsit N <law> : finanslov [at=på]
+aningaasaqarnermut killeqarfik N = killeq QAR VIK <place> : økonomisk zone
+aningaasaqarnermut ministeri N = minister <hum> : finansminister
+aningaasaqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for finanser [prop]
+aningaasaqarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser [prop]
+aningaasaqarnermut naligiissitaanermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Ligestilling [prop]
+aningaasaqarnermut pisortaq N = pi TUQ TAQ <hum> : økonomichef, økonomidirektør
+aningaasaqarnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Økonomidirektoratet [prop]
+aningaasaqarnermut politikki N loan = politik <abstract> : økonomisk politik
+aningaasaqarnermut siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : Økonomisk Råd [prop]
+aningaasaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Økonomisk Råd [prop]
+aningaasaqarnermut sulisoqarnermullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Økonomi- og Personalestyrelsen [prop]
+aningaasaqarnermut tunngasoq N = tunnga TUQ <abstract> : økonomisk [adj], økonomisk forhold
+aningaasaqarnikkut kinguneq N <abstract> : økonomisk konsekvens
+aningaasaqarnikkut siuariartorneq N = siuar GIARTUR NIQ <abstract> : økonomisk vækst [mass]
+aningaasarsianik ilanngaaneq N = ilanngar HTR NIQ <act> : lønindeholdelse
+aningaasarsianik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+aningaasarsianik nammineerluni nalunaarut N = nalunaar UTE <law> : selvangivelse
+aningaasarsianit akileraarut N = akileraar UTE <money> : indkomstskat [sg]
+aningaasarsianut akileraarut N = akileraar UTE <money> : indkomstskat [sg]
+aningaasarsianut konto N <money> : lønkonto
+aningaasarsiat akileraaruteqaataasussat N plural = akileraar UTE QAR UTE U TUQ SSAQ <money> : skattepligtig indkomst [sg]
+aningaasarsiat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <money> : skattepligtig indkomst [sg]
+aningaasarsiat akileraaruteqaatissat N plural = akileraar UTE QAR UTE SSAQ <money> : skattepligtig indkomst [sg]
+aningaasarsiat tamakkiisut N plural = tamakker HTR TUQ <money> : bruttoindkomst [sg]
+aningaasarsiornikkut siuariartorneq N = siuar GIARTUR NIQ <event> : økonomisk vækst [mass]
+aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
+aningaasat amerlassusaat N possessed = amerla SSUSIQ <money> : beløb
+aningaasat annertussusaat N possessed = angi NIQ TU SSUSIQ <money> : beløb
+aningaasat isertitat N plural = iser TIP TAQ <money> : indtægt [pl]
+aningaasat kaaviiaartitat N plural = kaaviiaar TIP TAQ <money> : omsætning [sg]
+aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
+aningaasat nalinginik iluarsiineq N = iluarsi HTR NIQ <act> : kursregulering
+aningaasat pisissutaasinnaassusiat N possessed = pi SI UTE U SINNAA SSUSIQ <abstract> : købekraft [def]
+aningaasat tunngaviusut N plural = tunnga VIK U TUQ <money> : grundbeløb [sg]
+aningaasat uninngasuutit N plural = uninnga TUQ UTE <money> : indestående [sg]
+aningaasatigut tapiissut N = taper HTR UTE <money> : økonomisk støtte [sg mass], økonomisk tilskud
+aningaaseriveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : bankoplysning
+aningaaserivikkut nuussineq N = nuup HTR NIQ <act> : bankoverførsel
+aningaaserivimmi konto N <money> : bankkonto
+aningaaserivimmi pisortaq N = pi TUQ TAQ <hum> : bankdirektør
+aningaaserivimmi siunnersorti N = siunnersor TE <hum> <title> : bankrådgiver
+aningaaserivimmut nuussineq N = nuup HTR NIQ <act> : bankoverførsel
+aningaaserivimmut paasissutissaq N = paasi UTE SSAQ <text> : bankoplysning
+aningaaseriviup pisortaa N possessed = pi TUQ TAQ <hum> <title> : bankdirektør [def]
+annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
+annertuumik innarluutilik N = innarluut LIK <hum> : *person med vidtgående handicap
+annerusumik paasisaqarpoq IV = paasi TAQ QAR : få mere at vide [Ins=om]
+annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
+anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
+anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
+aputip sisoornera N possessed = sisoor NIQ <event> : lavine, sneskred
+aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
+aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften
+aqqaneq aappaat Num possessed = aappaq : tolvte [adj]
+aqqusinertigut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
+aqqusinertigut angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Færdselsstyrelsen [prop]
+aqqusinikkut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
+aqqusinikkut angallannermi ajutoorneq N = ajutoor NIQ <event> : færdselsuheld, trafikulykke
+aqqusinikkut angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Færdselsstyrelsen [prop]
+aqqusinikkut assartuineq N = assartor HTR NIQ <act> : vejtransport [mass]
+aqutsinermut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+aqutsinissamik pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+aqutsinissamut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+aqutsisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : styrelseschef
+arferit angisuut N plural = angi TUUQ <animal> : storhval
+arferit mikinerit N plural = miki NIQ <animal> : småhval [pl]
+arferup anernera N possessed = anerneq <body> : hvalblåst
+arfineq aappaat Num possessed = aappaq : syvende [adj]
+arfineq pingajuat Num possessed = pingajuk : ottende [adj]
+arfineq pingasunngorpoq IV = pingasut NNGUR <weather> : blive otte
+arfineq sisamaat Num possessed = sisamak : niende [adj]
+arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
+arsaannermik ilinniarfik N = ilinniar VIK <org> : fodboldskole [at=på]
+arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
+arsaattartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
+arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
+asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
+assammik arsaanneq N = arsar UTE NIQ <act> : håndbold [mass], håndboldkamp
+assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
+assammik arsarneq N = arsar NIQ <act> : håndbold [mass]
+assammik arsarpoq IV = arsar : spille håndbold
+assammik arsartartoq N = arsar TAR TUQ <hum> : håndboldspiller
+assartuinermi aki N <money> : fragtpris, fragtrate
+assartuinermi allagartaq N = allagaq TAQ <text> : fragtbrev
+assartuinermut aki N <money> : fragtpris, fragtrate
+assartuinermut akiliut N = aki LIR UTE <money> : fragt [mass]
+assartuinermut allagartaq N = allagaq TAQ <text> : fragtbrev
+assartuinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : transportudgift, fragtomkostning
+assartuussineq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Transportkommissionen [prop]
+assartuussinermut allagartaq N = allagaq TAQ <text> : fragtbrev
+assigiimmik akeqartitsineq N = aki QAR TIP HTR NIQ <law> : ensprissystem [def]
+assigiimmik pineqarpoq IV = pi NIQ QAR : behandle ens [pass]
+asuli oqaluppoq IV = oqalup : vrøvle
+ataani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
+ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
+ataaseq affarlu Adv : halvanden [adj]
+ataasiakkaanik apersuineq N = apersor HTR NIQ <act> : individuelt interview
+ataatsimiinnermik aqutsisoq N = aqup HTR TUQ <hum> : mødeleder, dirigent
+ataatsimiinnermit imaqarniliaq N = ima QAR NIQ LIAQ <text> : mødereferat
+ataatsimiititaliami ilaasortaq N = ila U TUQ TAQ <hum> : udvalgsmedlem
+ataatsimiititaliami siulittaasoq N = siulittar HTR TUQ <hum> : udvalgsformand
+ataatsimiititaliap siulittaasua N possessed = siulittar HTR TUQ <hum> : udvalgsformand
+ataatsimoortumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+ataatsimoorussamik kommissioni N loan = kommission <org> : fælleskommission
+ataatsimoorussamik nalunaarut N = nalunaar UTE <text> : fælles erklæring
+ataatsimut akileraarusigaaneq N = akileraar UTE LIR TAQ U NIQ <law> : sambeskatning [mass]
+ataatsimut akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : sambeskatning [mass]
+ataatsimut isigalugit Adv = isi GE V Cont 3PlO : samlet set, generelt
+ataatsimut isigalugu Adv = isi GE V Cont 3SgO : samlet set, generelt, overordnet set
+ataatsimut katersortippaa TV = katersor TIP : samle
+ataatsimut katillugit Adv = katip V Cont 3PlO : i alt, tilsammen
+ataatsimut tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+ataqqinaammik tunissutisisitsisarneq N <money> : hædersydelse [pl]
+ataqqinaammik tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
+ataqqinaatitut ilaasortaq N = ila U TUQ TAQ <hum> <title> : æresmedlem [Poss=af Trm=af Lok=af]
+ataqqinninnermi tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
+ateq kinguliaq N <abstract> : efternavn
+ateq siulleq N <abstract> : fornavn
+atisanik takutitsineq N = taku TIP HTR NIQ <event> : modeshow [at=til]
+atlantikup avannaa N possessed = avannaq <geo> : Nordatlanten [prop]
+atlantikup avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordatlantisk [adj]
+atomimik nukissiorfik N = nukik SSAQ LIUR VIK <building> : atomkraftværk
+atomimik sakku N <tool> : atomvåben
+atoqatigiinnermut tunngasoq N = tunnga TUQ <abstract> : seksuel [adj]
+atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
+atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
+atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsigelsesfrist
+atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
+atorfillit kattuffiat N possessed = kattup VIK <org> : Atorfillit Kattuffiat [prop]
+atorfillit qullersaat N possessed = qullersaq <hum> : øverste embedsmand [def]
+atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
+atornerluinermut katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
+atornerluisunik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
+atortoq tigussaasoq N = tigussaa TUQ <tool> : konkret materiale
+attartornermut akiliut N = aki LIR UTE <money> : leje [mass], husleje
+attartornermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt, lejeaftale
+attartortitsisarnermut inatsit N pl=inatsisit <law> : lejelov [def]
+attaveqaasersuutinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for infrastruktur
+attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Infrastruktur [prop]
+attaveqaatitut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : kontaktudvalg
+attaveqaqatigiinnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationschef, kommunikationsdirektør
+attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
+atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
+atuakkiornermik unammisitsineq N = unammi TIP HTR NIQ <event> : skrivekonkurrence
+atuarfeqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : skoleudvalg
+atuarfik pillugu inatsit N <law> : folkeskolelov [def]
+atuarfimmi atuartitsissut N = atuar TIP HTR UTE <abstract> : skolefag
+atuarfiup pisortaa N possessed = pi TUQ TAQ <hum> : skoleleder, skoleinspektør
+atuarfiup pisortaata tullia N possessed = tulleq <hum> <title> : viceskoleleder [def]
+atuarfiup siulersuisui N possessed = siulersor HTR TUQ <org> : skolebestyrelse [sg]
+atuartitsinermi atortoq N = ator TUQ <tool> : undervisningsmateriale
+atuartitsinermut pilersaarut N = pilersaar UTE <text> : undervisningsplan, læreplan
+atuartitsissutit siunertaat N possessed = siunertaq <abstract> : fagformål
+atuartunut tapiisarneq N = taper HTR TAR NIQ <money> : elevstøtte [mass]
+atuartunut tapiissut N = taper HTR UTE <money> : elevstøtte [mass sg]
+atuartut amerlassusaat N possessed = amerla SSUSIQ <abstract> : elevtal [def]
+atuartut amerlassusiat N possessed = amerla SSUSIQ <abstract> : elevtal [def]
+atuartut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : elevhjem [at=på], skolehjem [at=på]
+atuartut siunnersuisoqatigiivi N possessed = siunnersor HTR TUQ QATE GIIT <org> : elevråd [sg]
+atugarissaarnikkut inuiaqatigiit N plural = inuiak QATE GIIT <org> : velfærdssamfund [sg]
+atugassarititaasut nalinginnaasut N plural = nalinginnaq U TUQ <abstract> : standardvilkår
+atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
+atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
+atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
+atuisunut kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
+atuisunut kiffartuussivik N = kiffartuup HTR VIK <org> : kundeservice [mass]
+atuisunut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : forbrugerråd [sg]
+atuisunut sullissivik N = sullip HTR VIK <org> : kundeservice [mass]
+atuisup akiliutaa N possessed = aki LIR UTE <money> : brugerbetaling
+atuisup aqqa N possessed = ateq <text> : brugernavn
+atuisut gruppiat N possessed = gruppe <org> : brugergruppe
+atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass]
+atuisutut ateq N <text> : brugernavn
+atuisutut konto N <money> : brugerkonto
+atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
+avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
+avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
+avammut nioqqutissiaq N = nioqqut SSAQ LIAQ <abstract> : eksportvare
+avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
+avammut niuerut N = niuer UTE <tool> : eksportvare
+avammut niuerutissaq N = niuer UTE SSAQ : eksportvare
+avammut tunisaq N = tuni TAQ <abstract> : eksportvare, eksport [sg mass]
+avammut tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : eksportproduktion
+avammut tunisineq N = tuni HTR NIQ <act> : eksport [mass]
+avammut tunivaa TV = tuni : eksportere
+avannaata imartaa N possessed = imaq TAQ <geo> : Nordvandet [prop]
+avannaata kommunia N possessed = kommune <org> : Avannaata Kommunia [prop]
+avannaata qimussersua N possessed = qimussersuaq <event> : Avannaata Qimussersua [prop at=til]
+avataanit siunnersorti N = siunnersor TE <hum> <title> : ekstern konsulent
+avataasiorluni aalisarneq N = aalisar NIQ <act> : havgående fiskeri [mass]
+avatangiisinik illersuineq N = illersor HTR NIQ <act> : miljøbeskyttelse [mass]
+avatangiisinik innarlitsaaliuineq N = innarler TSAALI HTR NIQ <act> : miljøbeskyttelse [mass]
+avatangiisinik mingutsitsineq N = mingup TIP HTR NIQ <act> : miljøforurening [mass]
+avatangiisinik nakkutilliineq N = nakkutiller HTR NIQ <act> : miljøtilsyn [mass]
+avatangiisinik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøvurdering
+avatangiisinik saliineq N = salip HTR NIQ <act> : miljøoprydning
+avatangiisinut ajoqusiinngitsoq N = ajoqut LIR HTR NNGIT TUQ : miljøvenlig [adj]
+avatangiisinut akisussaassuseqarneq N = aki TUQ SSAQ U SSUSIQ QAR NIQ <abstract> : miljøansvar [mass]
+avatangiisinut akitsuut N = akitsor UTE <money> : miljøafgift
+avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen [prop]
+avatangiisinut inatsit N <law> : miljølov [def]
+avatangiisinut ministeri N = minister <hum> : miljøminister
+avatangiisinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for miljø [prop]
+avatangiisinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Miljø [prop]
+avatangiisinut politikki N loan = politik <abstract> : miljøpolitik
+avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet
+avatangiisinut sunniutaasinnaasunik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]
+avatangiisinut sunniutaasinnaasunik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
+avatangiisinut sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]
+avatangiisinut sunniutaasussanik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
+avatangiisinut sunniutaasussaq N = sunner UTE U TUQ SSAQ <abstract> : miljøpåvirkning
+avatangiisinut sunniutinik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, miljøvurdering
+avatangiisinut tunngasoq N = tunnga TUQ <abstract> : miljømæssig [adj], miljøforhold
+aviisimi allaatigisaq N = allap UTE GE TAQ <text> : avisartikel
