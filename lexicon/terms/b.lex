@@ -13,6 +13,7 @@ danmarkimi naalakkersuisut N plural = naalakker TUR HTR TUQ <org> : dansk regeri
 danmarkimi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : danmarksmesterskab [at=ved Ins=i]
 danmarkimi silasiorfeqarfik N = sila SIUR VIK QAR VIK <org> : DMI [prop]
 danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+danskisut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansksproget [adj]
 danskisut oqaluppoq IV = oqalup : tale dansk
 danskit koruunii N possessed = krone <money> : dansk krone [pl]
 danskit naalagaaffiat N possessed = naalagaq U VIK <org> : dansk stat [def]
@@ -228,6 +229,7 @@ immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert, specialist, sagkyndi
 immikkut ippoq IV = ip : særlig [adj], speciel [adj]
 immikkut ittoq N = ip TUQ : særlig [adj], speciel [adj]
 immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, særskilt, ekstraordinært
+immikkut ittumik ammavoq IV = amma : holde ekstraordinært åbent
 immikkut ittumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ekstraordinær generalforsamling [at=på]
 immikkut ittumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : ekstraordinært møde [at=på]
 immikkut paarisassanngortitsineq N = paare TAQ SSAQ NNGUR TIP HTR NIQ <law> : forvaring [mass]
@@ -235,15 +237,34 @@ immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
 imminut akilersinnaalluarpoq IV = aki LIR SINNAA LLUAR : betale sig
 imminut akilersinnaavoq IV = aki LIR SINNAA : rentabel [adj], kunne betale sig
+imminut aperaaq IV = apere <say> : spørge sig selv
+imminut asavoq IV = asa : elske sig selv
+    : elske hinanden if S(1Pl|2Pl|3Pl|4Pl)
+imminut ilinniartissimasoq N = ilinniar TIP SIMA TUQ : selvlært [adj]
+imminut illersorneq N = illersor NIQ <org> : selvforsvar [mass]
+imminut illersorpoq IV = illersor : forsvare sig [Trm=mod]
+imminut isumagaaq IV = isuma GE : klare sig selv
+imminut isumagineq N = isuma GE NIQ <act> : egenomsorg [mass]
+imminut mattuppoq IV = mattup : isolere sig
+imminut naalakkersinnaaneq N = naalakker SINNAA NIQ <abstract> : selvbeherskelse [mass]
+imminut naalliutsinneq N = naalliup TIP NIQ <act> : selvpineri [mass]
+imminut naleqartinneq N = nale QAR TIP NIQ <abstract> : selvværd [mass]
 imminut nalunaarneq N = nalunaar NIQ <text> : selvangivelse
 imminut nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
 imminut nalunaarut N = nalunaar UTE <law> : selvangivelse
 imminut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
+imminut nersorpoq IV = nersor : rose sig selv
+imminut oqaluuppoq IV = oqalup UTE : tale med sig selv
+imminut oqarfigaaq IV = oqar VIK GE <say> : sige til sig selv
 imminut pilersorneq N = pilersor NIQ <act> : selvforsyning [mass]
+imminut pilersorpoq IV = pilersor : forsørge sig selv, selvforsynende [adj Ins=med]
+imminut pingaartinneq N = pi NGAAR TIP NIQ <abstract> : selvoptagethed [mass]
 imminut pisuutippoq IV = pi TUQ U TIP : bebrejde sig selv [Ins=∅]
+imminut piumaffigaaq IV = pi GUMA VIK GE : stille krav til sig selv
 imminut sullinneq N = sullip NIQ <act> : selvbetjening [mass]
 imminut sullissivik N = sullip HTR VIK <place> : selvbetjening
 imminut sullivik N <place> : selvbetjening
+imminut tatigaaq IV = tatige : selvsikker [adj], stole på sig selv
 imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
 imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord

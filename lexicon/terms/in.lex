@@ -2,18 +2,25 @@
 
 inaarummik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
 inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
+inaarutaasumik misilitsinneq N = misilip TIP NIQ <event> : afgangsprøve [at=til], afsluttende prøve [at=til]
 inaarutaasumik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
 inaarutaasumik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse, endelig opgørelse
 inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
 inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
+inatsimmi piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : lovkrav
 inatsimmi tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til]
 inatsimmik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
 inatsimmut allannguut N = alla NNGUR UTE <law> : ændringslov, lovændring
 inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
+inatsisartuni ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : *medlem af Inatsisartut
+    : *mandat i Inatsisartut if D(Num)
 inatsisartuni ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
 inatsisartunut ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
 inatsisartunut qinersineq N = qiner HTR NIQ <event> : inatsisartutvalg [at=ved], *valg til Inatsisartut
 inatsisartut aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutbeslutning, beslutningsforslag
+inatsisartut allattoqarfiat N possessed = allap TUQ QAR VIK <org> : Bureau for Inatsisartut [prop]
+inatsisartut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : inatsisartutsamling [def at=på]
+inatsisartut ataatsimiittarfiat N possessed = ataaseq iN iLok iSg IP TAR VIK <building> : inatsisartutsal [def]
 inatsisartut inatsisaannut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
 inatsisartut inatsisaat N possessed = inatsit <law> : inatsisartutlov [Trm=om], landstingslov [Trm=om]
 inatsisartut inatsisaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutlov
@@ -29,6 +36,7 @@ inatsisartut suleriaasiat N possessed = suleriaaseq <law> : Inatsisartuts forret
 inatsiseqarnermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
 inatsiseqarnermut ministeri N loan = minister <hum> : justitsminister
 inatsiseqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for justitsområdet
+inatsiseqarnermut tunngasoq N = tunnga TUQ <abstract> : retlig [adj], retsområde [def]
 inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik atortitsinermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
@@ -37,16 +45,23 @@ inatsisinik atuutsitsineq N = atuup TIP HTR NIQ <act> : retshåndhævelse [mass]
 inatsisinik atuutsitsinermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
 inatsisinik atuutsitsinermut ministeri N loan = minister <hum> <title> : justitsminister
 inatsisinik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
+inatsisinik unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder
 inatsisinik unioqqutitsivoq IV = unioqqutip HTR : overtræde loven
 inatsisinut akerliusoq N = akerleq U TUQ <hum> : lovstridig [adj], retsstridig [adj]
+inatsisinut naapertuuppoq IV = naapertuup : lovlig [adj], være i overensstemmelse med loven
+inatsisinut tunngasoq N = tunnga TUQ <abstract> : juridisk [adj]
 inatsisip allanngortinneqarnera N possessed = alla NNGUR TIP NIQ QAR NIQ <law> : *ændring af lov, lovændring
+inatsisissaattut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
 inatsisissamut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
 inatsisissatut missingiut N = missingiut <law> : lovudkast
 inatsisissatut siunnersuummut missingiut N <text> : *udkast til lovforslag
 inatsisissatut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
+inatsisit ataatsimoortut N plural = ataaseq iN iTrm iSg UR TUQ <law> : lovpakke [sg]
 inatsisit atuutsinneqarnerat N possessed = atuup TIP NIQ QAR NIQ <act> : justitsområde [def], retshåndhævelse [mass]
 inatsisit atuuttut N plural = atuup TUQ : gældende lovgivning [sg mass], gældende ret [sg mass]
+inatsisit naapertorlugit Adv = naapertor V Cont 3PlO : ifølge loven, i henhold til lovgivningen
 inatsisit tunngaviusut N plural = tunnga VIK U TUQ <law> : grundlov [sg], forfatning [sg]
+inatsisitigut ataataqanngitsoq N = ataata QAR NNGIT TUQ <hum> : juridisk faderløs [adj]
 inatsisitigut ikiorsiineq N = ikior SIR HTR NIQ <act> : retshjælp [mass]
 inatsisitigut illersugaaneq N = illersor TAQ U NIQ <law> : retssikkerhed [mass], retsbeskyttelse [mass]
 inatsisitigut inissisimaneq N = ini SSIP SIMA NIQ <law> : retsstilling
@@ -62,6 +77,8 @@ ineqarneq pillugu maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : Boligk
 ineqarnermut akiliut N = aki LIR UTE <money> : husleje
 ineqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for boliger
 ineqarnermut tapiissut N = taper HTR UTE <money> : boligsikring [sg mass]
+ineqartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : beboerforening
+ineriartortitsinermut pisortaq N = pi TUQ TAQ <hum> <title> : udviklingschef
 ingerlaqqiffiusumik ilinniarneq N = ilinniar NIQ <act> : videregående uddannelse
 ingerlaqqiffiusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
 ingerlatassanut pilersaarut N = pilersaar UTE <text> : aktivitetsplan
@@ -69,6 +86,7 @@ ingerlatseqatigiiffiit akileraarutaat N possessed = akileraar UTE <money> : sels
 ingerlatseqatigiiffiit pillugit inatsit N pl=inatsisit <law> : selskabslov [def]
 ingerlatseqatigiiffik aqutsisoq N = aqup HTR TUQ <hum> : moderselskab
 ingerlatseqatigiiffinnut inatsit N pl=inatsisit = inatsit <law> : selskabslov
+ingerlatsinermi angusaq N = angu TAQ <money> : driftsresultat
 ingerlatsinermi aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermi ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god forvaltningsskik [mass]
 ingerlatsinermi ileqqorissaarnermi tunngavik N = tunnga VIK <abstract> : *princip om god forvaltningsskik
@@ -77,56 +95,101 @@ ingerlatsinermi oqartussaq N = oqar TUQ SSAQ <org> : forvaltningsmyndighed
 ingerlatsinermik suliaqarneq N = suliaq QAR NIQ <act> : forvaltningsvirksomhed [mass]
 ingerlatsinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
 ingerlatsinermut naatsorsuutit N plural = naatsorsor UTE <text> : driftsregnskab [sg]
+ingerlatsinermut paasissutissaq N = paasi UTE SSAQ <text> : driftsinformation [mass sg]
 ingerlatsinermut pisortaq N = pi TUQ TAQ <hum> : driftschef
 ingerlatsinermut tapiissut N = taper HTR UTE <money> : driftstilskud
+ingerlatsinermut teknikeri N loan = tekniker <hum> : driftstekniker
+ingerlatsisinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
+ingerlatsivimmi pisortaq N = pi TUQ TAQ <hum> <title> : forvaltningschef
+ini atuartitsiviusoq N = atuar TIP HTR VIK U TUQ <place> : klasseværelse
+inigisamut akiliut N = aki LIR UTE <money> : husleje [sg]
 inissiamut akiliut N = aki LIR UTE <money> : husleje
 inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
 inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
 inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
+inissiisarfimmi paarsisoq N = paare HTR TUQ <hum> : anstaltsbetjent
+innaallagissamik pilersuineq N = pilersor HTR NIQ <act> : elforsyning [mass]
+innarluutilinnut sullissivik N = sullip HTR VIK <org> : handicapcenter
+innarluutillit illersuisuat N possessed = illersor HTR TUQ <hum> <title> : handicaptalsmand [def]
+innarluutillit peqatigiiffiat N possessed = peqat GIIP VIK <org> : handicapforening [def]
 innarluutillit pillugit tapisiaq N <money> : handicaptillæg
+innermik anitsineq N = anip HTR NIQ <event> : vulkanudbrud
 innermik anitsisartoq N = anip HTR TAR TUQ <place> : vulkan
 innuttaasunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
+innuttaasunik ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : holde borgermøde
+innuttaasunik peqataatitsineq N = peqat U TIP HTR NIQ <act> : borgerinddragelse [mass]
 innuttaasunik sullissineq N = sullip HTR NIQ <act> : borgerservice [mass]
 innuttaasunik sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
 innuttaasunik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [at=ved]
+innuttaasunit siunnersuut N = siunnersor UTE <text> : borgerforslag
+innuttaasunut siunnersuut N = siunnersor UTE <text> : borgerforslag
 innuttaasunut sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
 innuttaasut amerlassusiat N possessed = amerla SSUSIQ <unit> : folketal [def], indbyggertal [def]
+innuttaasut peqataatinneqarnerat N possessed = peqat U TIP NIQAR NIQ <act> : borgerinddragelse [mass]
 innuttaasut peqqissusiat N possessed = peqqip SSUSIQ <abstract> : folkesundhed [def]
+innuttaasutut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : borgerrettighed
+innuttaasutut siunnersuut N = siunnersor UTE <text> : borgerforslag
+inoqatinut attaveqarneq N = ata VIK QAR NIQ <act> : social kontakt [mass]
 inoqutigiit isertitaat N possessed = iser TIP TAQ <money> : husstandsindkomst [sg]
+institutimi pisortaq N = pi TUQ TAQ <hum> <title> : institutleder
+internetikkut pisiniarfik N = pi SI NIAR VIK <building> : netbutik, webshop
+internetimut attaveqaat N = ata VIK QAR UTE <tool> : internetforbindelse
 internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersikkerhed [mass]
+inuiaqatigiinni aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : samfundsstruktur
+inuiaqatigiinni ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : samfundsproblem
 inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsmæssig bæredygtighed [mass]
+inuiaqatigiinnut tunngasoq N = tunnga TUQ <abstract> : samfundsmæssig [adj], samfundsforhold
+inuiaqatigiit aaqqissugaanerat N possessed = aaqqissor TAQ U NIQ <abstract> : samfundsstruktur [def]
 inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
+inuiaqatigiit aningaasarsiornerat N possessed = aningaasaq SIUR NIQ <abstract> : samfundsøkonomi [def]
 inuiattut ullorsiorneq N = ulloq SIUR NIQ <event> : nationaldag [at=på]
+inuit amerliartornerat N possessed = amerli GIARTUR NIQ <event> : befolkningstilvækst [def]
 inuit ataasiakkaat N plural = ataasiakkaaq <hum> : enkeltperson [pl]
 inuit attaveqaataat N possessed = ata VIK QAR UTE <tool> : social medie [pl at=på]
 inuit innarluutillit N plural = innarluut LIK <hum> : *person med handicap [pl]
+inuit nalunaarsorsimaffiat N possessed = nalunaarsor SIMA VIK <text> : folkeregister [def]
 inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed [pl]
 inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson
 inummut ilanngaat N = ilanngar UTE <money> : personfradrag
 inummut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
 inummut tapi N : personlig tillæg
 inunnik allattorsimaffik N = allattor SIMA VIK <org> : folkeregister
+inunnik isiginnittarneq N = isi GE HTR TAR NIQ <abstract> : menneskesyn
 inunnik isumaginninneq N = isuma GE HTR NIQ <org> : socialområde [def], socialvæsen
+inunnik isumaginnittoq N = isuma GE HTR TUQ <hum> : socialarbejder, socialrådgiver
 inunnik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning
 inunnik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : folkeregister
+inunnik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [at=ved]
 inunnut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
 inussiarnersumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
 inussiarnersumik inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
+inuttut ataasiakkaatut Adv = ataasiakkaaq N Aeq Sg : som enkeltperson, individuelt
 inuttut ilanngaat N = ilanngar UTE <money> : personfradrag
 inuttut inuuneq N = inuk U NIQ <abstract> : privatliv
+inuttut kiffaanngissuseqarneq N = kiffaq U NNGIT SSUSIQ QAR NIQ <abstract> : personlig frihed [mass]
 inuttut normu N = normu <text> : personnummer, cpr-nummer
 inuttut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed
 inuuinni pilluarit Interj = pilluar V Imp 2Sg : tillykke med fødselsdagen
+inuuneq naallugu Adv = naa V Cont 3SgO <time> : hele livet
+inuuneq tamaat Adv = tamaq N Akk 3Sg <time> : hele livet
+inuunermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår [pl]
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
+inuunerup ingerlanera N possessed = ingerla NIQ <event> : livets gang [prop]
+inuunerup ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : i løbet af livet
+inuunerup pitsaassusaa N possessed = pitsak U SSUSIQ <abstract> : livskvalitet [mass]
 inuuniarnermi atukkat N plural = ator TAQ <abstract> : levevilkår [pl]
 inuup normua N possessed = normu <text> : personnummer, cpr-nummer
 inuussutissalerinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning
 inuussutissaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Erhvervsstyrelsen [prop]
+inuussutissarsiornermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : erhvervsudvalg
 inuussutissarsiornermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for erhverv
 inuussutissarsiornermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Erhverv [prop]
+inuussutissarsiornermut pisortaq N = pi TUQ TAQ <hum> <title> : erhvervschef
+inuussutissarsiornermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Erhvervsdirektoratet [prop]
+inuussutissarsiornikkut suleqatigiinneq N = suli QATE GIIP NIQ <act> : erhvervssamarbejde
 inuussutissarsiutigalugu aalisarneq N = aalisar NIQ <act> : erhvervsfiskeri [mass], erhvervsmæssigt fiskeri [mass]
 inuussutissarsiutigalugu aalisartoq N = aalisar TUQ <hum> : erhvervsfisker
 inuussutissarsiutigalugu piniarneq N = pi NIAR NIQ <act> : erhvervsfangst [mass], erhvervsjagt [mass]
@@ -134,6 +197,7 @@ inuussutissarsiutigalugu piniarnermut allagartaq N = allagaq TAQ <text> : erhver
 inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
+inuussutissarsiutinik ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : erhvervsdrivende
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 ippassaq ualikkut Adv <time> <past> : i går eftermiddags
 ippassaq ullaakkut Adv = ullaaq N Via Sg <time> <past> : i går morges
@@ -153,27 +217,64 @@ isikkamik arsaanneq N = arsar UTE NIQ <event> : fodbold [mass]
 isikkamik arsarneq N = arsar NIQ <act> : fodbold [mass]
 isikkamik arsarpoq IV = arsar : spille fodbold
 isikkamik arsartartoq N = arsar TAR TUQ <hum> : fodboldspiller
+issittumi ilisimatusarneq N = ilisimatusar NIQ <act> : arktisk forskning [mass]
 issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
 issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
+issittumi sakkutuut N plural = sakkutooq <org> : Arktisk Kommando [prop]
 issittumi siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Arktisk Råd [prop sg]
+issittup imartaa N possessed = imaq TAQ <place> : arktisk farvand
+isumaginninnermi ikiorti N = ikior TE <hum> : socialhjælper
+isumaginninnermi ingerlatsivik N = ingerlap HTR VIK <org> : socialforvaltning
 isumaginninnermi pensionisiaq N = pension SIAQ <money> : social pension
+isumaginninnermi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef, socialdirektør
 isumaginninnermi siunnersorti N = siunnersor TE <hum> : socialrådgiver
+isumaginninnermik suliaqartoq N = suliaq QAR TUQ <hum> : socialarbejder
 isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialt område [def at=på]
+isumaginninnermik susassaqarfik N = susassaq QAR VIK <abstract> : socialområde [def at=på]
 isumaginninnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Socialstyrelsen [prop]
+isumaginninnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : socialudvalg
+isumaginninnermut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : socialafdeling
+isumaginninnermut ingerlatsivik N = ingerlap HTR VIK <org> : socialforvaltning
+isumaginninnermut ministeri N loan = minister <hum> <title> : socialminister
 isumaginninnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for sociale anliggender
 isumaginninnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender [prop]
+isumaginninnermut pisortaq N = pi TUQ TAQ <hum> <title> : socialchef, socialdirektør
+isumaginninnermut politikki N loan = politik <abstract> : socialpolitik
+isumaginninnermut siunnersorti N = siunnersor TE <hum> <title> : socialrådgiver
+isumaginninnermut sulisoqarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender og Arbejdsmarked [prop]
+isumaginninnermut tunngasoq N = tunnga TUQ <abstract> : social [adj], socialt forhold
 isumaginninnikkut ikiorsiissut N = ikior SIR HTR UTE <money> : social ydelse
+isumaginninnikkut suliniut N = suli NIUTE <act> : social indsats
+isumaginnittoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef
+isumalioqatigiissitami siulittaasoq N = siulittar HTR TUQ <hum> <title> : kommissionsformand
 isumannaallisaanermut pilersaarut N = pilersaar UTE <text> : sikkerhedsplan
+isumasiuinermi inerneq N = iner NIQ <abstract> : afstemningsresultat
+juullimi inuulluaqqussut N = inuk U LLUAR QQU UTE <text> : julehilsen
+juullimi kissaat N <abstract> : juleønske
 juullimi pilluarit Interj = pilluar V Imp 2Sg : glædelig jul
 juullimi pilluaritsi Interj = pilluar V Imp 2Pl : glædelig jul
+juullimi tunissut N = tuni UTE <tool> : julegave
+juullimut pinnersaat N = pinner SAR UTE <tool> : julepynt [mass sg]
+juullimut tunissut N = tuni UTE <tool> : julegave
 juullip inua N possessed = inuk <hum> : julemand [def]
 juullip orpia N possessed = orpik <plant> : juletræ
+kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
+kalaaleq arnaq N <hum> : grønlandsk kvinde
+kalaallisut atuartitsineq N = atuar TIP HTR NIQ <act> : grønlandskundervisning [mass]
+kalaallisut ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : grønlandskundervisning [mass]
+kalaallisut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale grønlandsk
+kalaallisut oqaasilik N pl=oqaasillit = oqaaseq LIK : grønlandsktalende [adj], grønlandsksproget [adj]
 kalaallisut oqaluppoq IV = oqalup : tale grønlandsk
 kalaallit erfalasuat N possessed = erfala TUQ <tool> : grønlandsk flag [def]
+kalaallit illuat N possessed = illu <building> : Det Grønlandske Hus [prop]
+kalaallit illuutaat N possessed = illu UTE <building> : Det Grønlandske Hus [prop]
+kalaallit kulturiat N possessed = kultur <abstract> : grønlandsk kultur [def]
+kalaallit meerartaat N possessed = meeraq TAQ <hum> : grønlandsk barn [pl]
 kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
 kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
 kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
+kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk [adj], grønlandsk forhold
 kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
 kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
 kalaallit nunaata eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
@@ -182,97 +283,170 @@ kalaallit nunaata kitaa N possessed = kite <geo> : Vestgrønland [prop]
 kalaallit nunaata kujataa N possessed = kujat <geo> : Sydgrønland [prop]
 kalaallit nunaata naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : Naalakkersuisut [prop sg]
 kalaallit nunaata radioa N possessed = radio <org> : KNR [prop], Grønlands Radio [prop]
+kalaallit nunaata radiua N possessed = radiu <org> : KNR [prop]
 kalaallit nunaata tunua N possessed = tunu <geo> : Østgrønland [prop]
 kalaallit oqaasii N possessed = oqaaseq <language> : grønlandsk sprog [sg def], grønlandsk [sg mass]
+kalaallit oqaluttuarisaanerat N possessed = oqaluttuaq GE TAQ U NIQ <abstract> : Grønlands historie [prop]
+kalaallit oqaluttuatoqaataat N possessed plural = oqaluttuaq TUQAQ UTE <text> : grønlandsk sagn [pl]
+kalaallit peqatigiiffiat N possessed = peqat GIIP VIK <org> : grønlænderforening
 kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
+kalaallit tunisassiaat N possessed = tuni TAQ SSAQ LIAQ : grønlandsk produkt [pl]
+kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
+kangerlussuarmi mittarfik N = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
+kangerlussuup mittarfia N possessed = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
+katersugaasimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
+katersugaasivimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
+katersugaasivimmi pisortaq N = pi TUQ TAQ <hum> <title> : museumsleder
+kattusseqatigiit partiiat N possessed = parti <org> : Kattusseqatigiit Partiiat [prop]
 kiffartuussinermi akiliut N = aki LIR UTE <money> : gebyr
+kiffartuussinermik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kiffartuussinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
+kigutinut qaqorsaat N <substance> : tandpasta [mass]
 kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
+kikkunnit tamanit Adv = tamaq N Abl Pl : af alle, fra alle
+kikkunnut tamanut Adv = tamaq N Trm Pl : for alle, til alle
+kikkut tamaasa Pron = tamaq N Akk 3Pl : alle
+kikkut tamarmik Pron = tamaq N Nom 4Pl : alle
 killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
 killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
+killissamik qaangiineq N = qaanger HTR NIQ <act> : grænseoverskridelse
+killormut saatippaa TV = saap TIP : vende på hovedet, fordreje
 kinaanermut uppernarsaat N = uppernarsar UTE <text> : legitimation, id-kort
 kinaassutsimik isertuussilluni Adv = isertor UTE HTR V Cont 4Sg : anonymt
 kinaassutsimik isertuussillutik Adv = isertor UTE HTR V Cont 4Pl : anonymt
 kinaassutsimik isertuussineq N = isertor UTE HTR NIQ <abstract> : anonymitet [mass]
+kinaassutsimik isertuussisitsilluni Adv : anonymt
+kinaassutsimut allagartaq N = allagaq TAQ <text> : id-kort
 kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
+kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
+kinguaassiutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
+kinguaassiuutinut tunngasoq N = tunnga TUQ <abstract> : seksuel [adj]
 kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
 kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
+kinguaassiuutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
 kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 kinguliani taaneqartoq N = taa NIQ QAR TUQ : nedennævnt [adj]
+kingumut qiviarneq N = qiviar NIQ <act> : tilbageblik [Trm=på]
+kingumut qiviarpoq IV = qiviar <telic> : se tilbage [Trm=på]
+kisermaassilluni niuerneq N = niuer NIQ <act> : monopolhandel [mass]
 kisimiilluni pilersuisoq N = pilersor HTR TUQ <hum> : enlig forsørger
+kisitsisit kanaartaat N possessed = kanaaq TAQ <abstract> : tallinje
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
+kisitsisitigut takussutissaq N = taku UTE SSAQ <abstract> : statistik
 kisitsit ilivitsoq N <abstract> : heltal
 kitaata sikua N possessed = siku <substance> : vestis [def]
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
+kommunalbestyrelsimi ilaasortaq N = ila U TUQ TAQ <hum> <title> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommune akileraarfik N = akileraar VIK <org> : skattekommune
 kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
 kommuni akileraarfik N = akileraar VIK <org> : skattekommune
+kommunimi politikki N loan = politik <abstract> : kommunalpolitik
 kommunimut akileraarut N = akileraar UTE <money> : kommuneskat
 kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
+kommunimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal skat
 kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
+kommunip allaffia N possessed = allap VIK <building> : kommunekontor [def at=på]
+kommunit nakkutilliisoqarfiat N possessed = nakkutiller HTR TUQ QAR VIK <org> : Tilsynsrådet [prop]
+konto pingaarneq N = pi NGAAR NIQ <money> : hovedkonto
 kontop normua N possessed = normu : kontonummer
+kristumiut upperisaat N possessed = uppere TAQ <abstract> : kristen tro [def]
+kuannersuarni suliniut N = suli NIUTE <act> : Kuannersuit-projektet [prop]
 kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
 kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
 kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
+kultureqarnermut ministeri N loan = minister <hum> <title> : kulturminister
 kultureqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for kultur
 kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
+kulturikkut illorsuaq N pl=illorsuit = illu SUAQ <building> : kulturhus
 kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
+kulturimut tunngasoq N = tunnga TUQ <abstract> : kulturel [adj]
 kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
 kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
+kuup akua N possessed = aku <place> : elvmunding [at=ved]
+maajip aallaqqaataa N possessed = aallar QQAAR UTE <time> : første maj [prop]
 maanna atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+maanna pisut N plural = pi TUQ <event> : aktuel begivenhed [pl]
 maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 maannakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
 mail adresse N = adresse <text> : mailadresse [at=på]
+mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : dobbeltbeskatning [mass]
+marluinnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
+marlunnik oqaaseqarneq N = oqaaseq QAR NIQ <abstract> : tosprogethed [mass]
+marlunnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
+maskiinamik nutserineq N = nutser HTR NIQ <act> : maskinoversættelse [mass]
+maskiinamik nutserut N = nutser UTE <tool> : maskinoversætter
 massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
 matuma kingorna Adv = kingorna <time> : herefter, fremover
 matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
 matuma kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 matuma qulaani Adv = qule N Lok Sg 3SgPoss : ovenfor
+matuma siorna Post = siorna : for
+    : for if D("ukioq"){=*år siden}
+    : for if D("qaammat"){=*måned siden}
+    : for if D("ulloq"){=*dag siden}
 matuma siornagut Adv = siornagut <time> : tidligere, før
 matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
 matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 matumani pineqarpoq IV = pi NIQ QAR : dreje sig om, være tale om
+matup tigummivia N possessed = tigummi VIK <tool> : dørhåndtag [def]
 matusinissamut pilersaarut N = pilersaar UTE <text> : nedlukningsplan
 meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
 meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
+meeqqanik atornerluineq N = ator NIRLUP HTR NIQ <act> : *misbrug af børn [mass]
 meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
+meeqqanik perorsaaneq N = peror SAR HTR NIQ <act> : børneopdragelse [mass]
 meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
 meeqqanut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : børneprogram
 meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
+meeqqanut angerlarsimaffik N = angerlar SIMA VIK <building> : børnehjem [at=på]
+meeqqanut erinarsuut N = erinaq RSUR UTE <text> : børnesang
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
 meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
 meeqqanut tapi N : børnetillæg
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]
+meeqqat atuarfianni atuartoq N = atuar TUQ <hum> : folkeskoleelev
 meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
 meeqqat illersuisuat N possessed = illersor HTR TUQ <hum> : børnetalsmand
+meeqqat illuat N possessed = illu <building> : børnehus
+meeqqat isummersorfiat N possessed = isummersor VIK <text> : børneråd
+meeqqat misiligutaasut N plural = misiligut U TUQ <hum> : eksperimentbarn [pl]
 meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
 meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonvention [def]
 meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
 meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
+meqqutip isaa N possessed = isi <tool> : nåleøje
 mianersortumik iliorpoq IV = ilior : udvise forsigtighed
 miluumasut imarmiut N plural = imaq MIU <animal> : havpattedyr [pl]
+ministerit ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : ministermøde [at=på]
 minnerpaamik akissarsiaq N = aki SSAQ SIAQ <money> : mindsteløn [sg]
 minnerpaamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : minimumskrav [Trm=til]
 misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
+misiligummik iperagaaneq N = iperar TAQ U NIQ <law> : prøveløsladelse
 misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
+misissugassamik tigusineq N = tigu HTR NIQ <act> : prøvetagning
 misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning
 misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
+misissuinermi inerneq N = iner NIQ <abstract> : undersøgelsesresultat
+misissuinermi paasisaq N = paasi TAQ <abstract> : undersøgelsesresultat
 misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+mitit ullui N possessed plural = ulloq <substance> : edderdun [mass sg]
 mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift
+mittarfinnik ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : lufthavnsselskab
+mittarfinnik sanaartorneq N = sanaartor NIQ <act> : lufthavnsbyggeri
 motoorinik ingerlatilik N = ingerla TE LIK : motoriseret [adj]

@@ -289,6 +289,7 @@ toqqaannartumik akileraarut N = akileraar UTE <money> : direkte skat
 toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
 tuluit oqaasii N possessed plural = oqaaseq <language> : engelsk [prop]
+tuluttut oqaasilik N pl=oqaasillit = oqaaseq LIK : engelsktalende [adj], engelsksproget [adj]
 tunisassiortutut akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : producentansvar [mass]
 tunisat allagartaat N possessed = allagartaq <text> : faktura
 tunisinermut akitsuut N = akitsor UTE <money> : omsætningsafgift
@@ -302,6 +303,7 @@ tunngaviusumik paasissutissaq N = paasi UTE SSAQ <text> : grunddata [pl]
 tunngaviusumik pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : grundlæggende rettighed
 tunniussinermi uppernarsaat N = uppernarsar UTE <text> : kvittering
 tunniussinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
+tunummut qiviarpoq IV = qiviar <telic> : se sig tilbage
 tupanik nioqqutissaq N = nioqqut SSAQ <substance> : tobaksvare
 tusaatissatut tiguaa TV = tigu <telic> : tage til efterretning
 tusagassiorfinnut nalunaarut N = nalunaar UTE <text> : pressemeddelelse

@@ -251,6 +251,7 @@ misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [
 misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
 misiligut N <act> : prøve, forsøg, test
 misiligutaasoq N = misiligut U TUQ : forsøgsvis [adj]
+    : forsøgsperson if S(Pl) !S(Attrib|Appos|Mod)
 misiligutaasumik Adv = misiligut U TUQ N Ins Sg : forsøgsvis, på prøve
 misiligutigaa TV = misiligut GE : afprøve, bruge som forsøg
 misiliiffik N = misilip HTR VIK <time> : prøvetid, forsøgsområde
