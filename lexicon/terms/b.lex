@@ -77,6 +77,7 @@ folketingimut qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : folk
 folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
 guutimik nalusoq N = nalu TUQ <hum> : hedning
 hashimik atornerluineq N = ator NIRLUP HTR NIQ <act> : hashmisbrug [mass]
+iffiaq qallersugaq N = qallersor TAQ <food> : smørrebrød
 ikaarsaariarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : overgangsudvalg
 ikaarsaarnermi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : overgangsbestemmelse
 ikiaroornartunik atornerluineq N = ator NIRLUP HTR NIQ <illness> : hashmisbrug [mass], stofmisbrug [mass]
@@ -269,3 +270,4 @@ imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
 imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
+immuk kinertoq N = kiner TUQ <food> : fløde [mass]

@@ -43,6 +43,7 @@ nakkutilliinermik oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : tilsynsmyndighed
 nakkutilliinermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : tilsynsmyndighed
 nakkutilliisutut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : tilsynsmyndighed
 nakorsaatinik atuineq N = ator HTR NIQ <act> : medicinforbrug
+nakorsaatissanut allagartaq N = allagaq TAQ <text> : recept
 nakorsamit uppernarsaat N = uppernarsar UTE <text> : lægeerklæring, lægeattest
 nakorsap uppernarsaataa N possessed = uppernarsar UTE <text> : lægeerklæring, lægeattest
 nal. akunnera N possessed = akunneq <time> <unit> : time
@@ -123,6 +124,8 @@ napparsimasunut siunnersorti N = siunnersor TE <hum> : patientrådgiver
 napparsimasut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : patienthjem
 napparsimmavimmi uninngasoq N = uninnga TUQ <hum> : indlagt patient
 napparsimmavimmi uninngavoq IV = uninnga : indlagt [adj]
+naqqup ataa N possessed = ate <place> : kælder
+naqqup ilua N possessed = ilu <place> : kælder
 nassiussanik assartuineq N = assartor HTR NIQ <act> : godstransport [mass]
 nassiussanut uppernarsaat N = uppernarsar UTE <text> : fragtbrev
 nassiussat allagartaat N possessed = allagartaq <text> : fragtbrev
@@ -130,7 +133,9 @@ nerisassanik nakkutilliineq N = nakkutiller HTR NIQ <act> : fødevarekontrol [ma
 nerisassanik oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : fødevaremyndighed
 nerisassanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning [mass]
 nerisassiornermik pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : madfestival [at=på]
+nerisassiornermut ilitsersuut N = ilitsersor UTE <text> : opskrift [Trm=på]
 neriuffiit kattuffiat N possessed = kattup VIK <org> : Neriuffiit Kattuffiat [prop]
+nerriviup qalia N possessed = qaleq <tool> : dug
 nerukkaatissanut akuutissaq N = aku UTE SSAQ <substance> : fodertilsætningsstof
 nikanarsaalluni tiingaffiginninneq N <act> : seksuel chikane [mass]
 nioqqutissanik annissuineq N = annissor HTR NIQ <act> : *udførsel af varer, vareeksport [mass]
@@ -412,6 +417,7 @@ puisip amia N possessed = ameq <clothing> : sælskind
 puisip neqaa N possessed = neqi <food> : sælkød [mass]
 puisit amii N possessed plural = ameq <clothing> : sælskind [pl]
 pujortarnermut inerteqqut N = inerteqqut <law> : rygeforbud
+puulukip neqaa N possessed = neqi <food> : svinekød [mass]
 puunut akitsuut N = akitsor UTE <money> : emballageafgift
 qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
 qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag

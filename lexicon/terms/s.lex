@@ -44,6 +44,7 @@ savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
 sermip aakkiartornera N possessed = aap GIARTUR NIQ <event> : afsmeltning, *smeltning af isen
+siggunnut tarnut N = tarnut <substance> : læbestift
 sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
 silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luftforurening
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]

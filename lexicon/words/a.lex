@@ -109,6 +109,7 @@ aalakoorneq N = aalakoor NIQ <abstract> : beruselse [mass], rus
 aalakoorniut N = aalakoor NIUTE <drink> : rusmiddel, spiritus [mass]
 aalakoorpoq IV = aalakoor : fuld [adj], beruset [adj]
 aalakoortoq N = aalakoor TUQ <hum> : beruset [adj], fuld [adj]
+aalakuunngilaq IV = aalakoor NNGIT : ædru [adj]
 aalaneq N = aala NIQ <act> : bevægelse
 aalaniarpoq IV = aala NIAR : have travlt
 aalannguuppoq IV = aalaq NNGUR UTE : fordampe, fordufte
@@ -332,6 +333,7 @@ aanak N <hum> <kin> : bedstemor, farmor
 aanakkut N plural = aanak KKUT <hum> <kin> : bedsteforældre [pl]
 aanaq N <hum> <kin> : bedstemor, mormor, farmor
 aanaqqii N <hum> <kin> : oldemor
+aanaqqiut N <hum> <kin> : oldemor
 aannersaq N <place> : snefri plet
 aanngaavaa TV = aanngaa <telic> : tabe af syne
 aanngajaarniut N = aannga JAAR NIQ UTE <substance> : rusmiddel
@@ -382,6 +384,7 @@ aappoq IV = aap : smelte, tø [cost=1.5]
     : smelte, tø if D(Subj "aput"|"siku"|"sermeq")
 aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
+aaqartarneq N = aak QAR TAR NIQ <illness> : menstruation [mass]
 aaqqat N <clothing> : vante, handske
 aaqqeeriaaseq N = aaqqip HTR RIAASIQ <abstract> : løsningsmodel, reguleringsform
 aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
@@ -537,6 +540,7 @@ aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK 
 aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
 aatsitassarsiutileqatigiiffik N <org> : mineselskab
 aatsitsivik N = aap TIP HTR VIK <building> : smelteværk [at=på]
+aatsorpaa TV htr=aatsuivoq = aatsor <telic> : smitte [Ins=med]
 aattorpaa TV = aattor : flænse, partere
 aavaa TV htr=aallerpoq = aa <telic> : hente, afhente
     : downloade, hente if D("fiili"|"appi"|"nittartagaq"|"internetti"|"qupperneq")

@@ -72,12 +72,14 @@ akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
 akiitsoqarfik N = akiip TUQ QAR VIK <org> : kreditor, fordringshaver
 akiitsoqarpoq IV = akiip TUQ QAR : have gæld [Trm=til], skylde [Ins=∅ Trm=∅]
+akiitsorfigaa TV = akiitsor VIK GE : skylde [Ins=∅]
 akiitsorpoq IV = akiitsor : stifte gæld
 akiitsortippaa TV htr=akiitsortitsivoq = akiitsor TIP : give kredit [Obj=til], låne penge [Obj=til]
 akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
 akiitsugaq N pl=akiitsukkat <money> : skyldig beløb, gæld [mass sg]
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
 akikillilerpaa TV htr=akikilliliivoq = akikilli LIR : sætte prisen ned [Obj=på]
+akikillilerut N = akikilli LIR UTE <money> : rabat
 akikilliliiffigaa TV = akikilli LIR HTR VIK GE : give rabat [Obj=til]
 akikilliliineq N = akikilli LIR HTR NIQ <act> : prisnedsættelse, udsalg, rabat
 akikilliliissut N = akikilli LIR HTR UTE <money> : rabat, prisnedslag
@@ -189,6 +191,7 @@ akilersuuteqartussaq N = aki LIRSUR UTE QAR TUQ SSAQ <hum> : bidragspligtig [adj
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : regning [Trm=for], faktura, gæld [mass Trm=til], restance
+akiligassaqarfigaa TV = aki LIR TAQ SSAQ QAR VIK GE : skylde [Ins=∅]
 akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
 akiligassaqarneq N = aki LIR TAQ SSAQ QAR NIQ <money> : gæld [mass Trm=til]
@@ -388,6 +391,7 @@ akisussaatippaa TV = aki TUQ SSAQ U TIP : gøre ansvarlig [Trm=for], drage til a
 akisussaavoq IV = aki TUQ SSAQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
 akisuvoq IV = akisu : dyr [adj]
     : høj [adj] if D(Subj "aki"|"akiliut"|"erniaq")
+akitsiorpoq IV = akitsior : rede seng
 akitsoriaat N = akitsor RIAR UTE <abstract> : prisstigning
 akitsoriarpoq IV = akitsor RIAR <telic> : stige i pris
 akitsorneq N = akitsor NIQ <event> : prisstigning

@@ -340,6 +340,7 @@ alloriaqqippoq IV = allor RIAR QQIP <telic> : tage næste skridt, gå et skridt 
 alloriarfik N = allor RIAR VIK <abstract> : trin [at=på]
 alloriarneq N = allor RIAR NIQ <abstract> : skridt [Trm=mod], trin, fremskridt
 alloriarpoq IV = allor RIAR <move> <telic> : tage et skridt [Trm=mod]
+alloriusaq N <place> : dørtrin, tærskel
 allorneq N = allor NIQ <act> : skridt
 allorpaa TV = allor : springe over
 allorpoq IV = allor : tage et skridt, træde
@@ -455,6 +456,7 @@ amerlunneq N = ameq LUP NIQ <illness> : eksem [mass]
 amerluut N = ameq LUP UTE <illness> : hudlidelse, eksem
 amerpaa TV htr=amiivoq = amer : male, betrække [Ins=med]
     : betrække [Ins=med] if D(Obj "qajaq"|"umiaq")
+amiakkoq N <abstract> : rest
 amiakku N <abstract> : rest
 amiakkueruppoq IV = amiakku IRUTE : have noget tilbage [neg]
 amiakkuuvoq IV = amiakku U : være tilovers, være tilbage
@@ -480,6 +482,7 @@ amiilaaraa TV = amiilaar GE : gyse [Obj=ved], grue [Obj=for]
 amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], uhyggelig [adj], grufuld [adj]
 amiilaarnartoq N = amiilaar NAR TUQ : forfærdelig [adj], grufuld [adj], uhyggelig [adj]
 amiilaarpoq IV = amiilaar : gyse, blive forfærdet
+amiisit N <tool> : pensel
 amikkakuuvoq IV = amikkakuu : ufuldstændig [adj]
 amikkippaa TV = amikkip : have for lidt [Obj=af]
 amikkisaarpoq IV = amikkisaar : have for lidt [Ins=∅]
@@ -546,6 +549,7 @@ amuaa TV htr=amusivoq = amu <telic> : trække op [Abl=af], hive op [Abl=af], hal
     : trække på land if D(Obj "umiatsiaq"|"umiaq"|"qajaq"|"angallat")
     : røgte, trække op if D(Obj "qassut"|"ningittagaq")
 amuarpaa TV = amuar : hale op, trække op, hale ind
+amusarialik N = amusariaq LIK <tool> : kommode
 amusariaq N <tool> : skuffe, kommode
 amusartoq N <tool> : skuffe
 amusartuaraq N = amusartoq ARAQ <tool> : lille skuffe

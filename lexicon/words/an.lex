@@ -21,6 +21,7 @@ anartarfik N = anar TAR VIK <building> : toilet [at=på]
 anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
 aneerasaarfik N = aneer GASAAR VIK <place> : udendørs opholdssted, udeareal
 aneerasaarpoq IV = aneer GASAAR : trække frisk luft
+aneerasaartarfik N = aneer GASAAR TAR VIK <place> : altan [at=på], terrasse [at=på]
 aneerfik N = aneer VIK <place> : udeareal
 aneerpaa TV = aneer : tage ud
 aneerpoq IV = aneer : være ude, lege ude, gå ud
@@ -31,6 +32,7 @@ aneeruppaa TV = aneer UTE : gå tur [Obj=med], lufte
 anerneq N <body> : ånde [mass], åndedræt
 anernikilliorneq N = anerneq KIP LLIUR NIQ <illness> : åndenød [mass], vejrtrækningsbesvær [mass]
 anernikilliorpoq IV = anerneq KIP LLIUR : have åndenød
+anernikilliortarneq N = anerneq KIP LLIUR TAR NIQ <illness> : astma [mass], åndenød [mass]
 anerningerpoq IV = anerninger <telic> : udånde, dø
 anersa Interj : mon
 anersaakkut Adv = anersaaq N Via Sg : åndeligt, åndelig [adj]
@@ -59,6 +61,7 @@ angajoqqaaqataasoq N = angajoqqaaq QATE U TUQ <hum> <kin> : medforælder
 angajoqqaaqatigiit N plural = angajoqqaaq QATE GIIT <hum> : forældre [pl], forældregruppe [sg]
 angajoqqaarsiaq N = angajoqqaaq SIAQ <hum> <kin> : plejeforælder
 angajoqqaaruppoq IV = angajoqqaaq IRUTE <telic> : blive forældreløs, miste sine forældre
+angajornoq N <hum> <kin> : svoger, svigerinde
 angaju N <hum> <kin> : storebror, storesøster
 angajulleq N pl=angajulliit : ældst [adj]
     : ældre [adj Abl=end] if D(Abl)
@@ -579,6 +582,7 @@ anorthositi N loan = anorthosit <substance> : anorthosit [mass]
 anparti N loan = anpart <money> : anpart
 anpartsselskabi N loan = anpartsselskab <org> : anpartsselskab
 anstalti N loan = anstalt <building> : anstalt
+antali N <place> : altan [at=på]
 antenne N loan = antenne <tool> : antenne
 anu N <tool> : sele, hundesele
 anuaa TV = anu : spænde for

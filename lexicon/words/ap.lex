@@ -108,6 +108,7 @@ apuuppaa TV htr=apuussivoq = apuup <telic> : bringe [Trm=til], levere [Trm=til],
     : overbringe [Trm=til], formidle [Trm=til] if D(Obj <text>|<abstract>)
     : nå, nå frem [Obj=til] if D(Obj <geo>|<place>)
 apuuppoq IV = apuup <move> <telic> : nå frem [Trm=til Ins=med], ankomme [Trm=til Ins=med], komme [Trm=til Ins=med]
+aqaat N <text> : kælevise, vuggevise
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
 aqaguani Adv <time> : dagen efter, næste dag
@@ -115,6 +116,7 @@ aqagumiit Adv <time> <future> : fra i morgen
 aqagumit Adv <time> <future> : fra i morgen
 aqagumut Adv <time> <future> : til i morgen
 aqagutaarpoq IV = aqagutaar : have tømmermænd
+aqajak N <body> : mave, bug
 aqajannguummerpoq IV = aqajannguummer <telic> : få sug i maven
 aqajaqqersimaarpoq IV = aqajaqqersimaar : mæt [adj]
 aqajaroq N pl=aqajaqqut <body> : mave, mavesæk
@@ -126,6 +128,7 @@ aqerluusaasivik N <tool> : penalhus
 aqerluusaq N <tool> : blyant
 aqilisarpaa TV = aqilisar : blødgøre, opbløde
 aqilluppoq IV = aqillup : blive blød
+aqilluttoorpoq IV = aqillup TUUR : have diarré, have tynd mave
 aqippoq IV = aqip : blød [adj], mør [adj]
 aqisseq N <animal> : rype
 aqissersiorfik N = aqisseq SIUR VIK <place> : rypeterræn

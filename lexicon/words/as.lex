@@ -5,6 +5,7 @@ asaat N = asap UTE <tool> : klud, gulvklud
 asaavik N = asap HTR VIK <tool> : gulvspand
 asaavoq IV = asap HTR : gøre rent
     : vaske [Ins=∅] if D(Ins|Obj)
+asaffik N = asap VIK <tool> : håndvask, vaskefad
 asaloq N <tool> : kajakstol
 asanarpoq IV = asa NAR : elskelig [adj], sød [adj]
 asanniffigaa TV = asa HTR VIK GE : være forelsket [Obj=i]
@@ -62,6 +63,7 @@ aserortigaq N = aseror TIR TAQ : knust [adj], hakket [adj]
 aseruisoq N = aseror HTR TUQ : ødelæggende [adj]
 aserujasoq N = aseror JA TUQ : skrøbelig [adj], sart [adj]
 aserujavoq IV = aseror JA : skrøbelig [adj], skør [adj]
+aseruunneq N = aseruup NIQ <illness> : betændelse [mass]
 aseruuppoq IV = aseruup : blive betændt, rådne
 aseruuttoorneq N = aseruup TUUR NIQ <illness> : betændelse, infektion
 aseruuttoorpoq IV = aseruup TUUR : få betændelse

@@ -51,6 +51,7 @@ erliguuppaa TV = erliguup : være nærig [Obj=over_for Ins=med]
 erlinnarpoq IV = erlinnar : værdifuld [adj], dyrebar [adj]
 erlinnartoq N = erlinnar TUQ : værdifuld [adj], dyrebar [adj]
 erlinnartuut N = erlinnar TUQ UTE <tool> : kostbarhed, klenodie
+erlippak N <body> : kindtand
 erlippoq IV = erlip : nærig [adj]
 erlitooq N = erlip TUUQ : nærig [adj]
 erlituneq N <abstract> : nærighed [mass]
@@ -63,6 +64,7 @@ erloqissut N = erloqi UTE <abstract> : besvær [mass], vanskelighed
 erloqissutigaa TV = erloqi UTE GE : døje [Obj=med], have besvær [Obj=med]
 erloqivoq IV = erloqi : have det svært, være i nød
 ermippoq IV = ermip : vaske ansigt, vaske sig
+ermuseq N <tool> : krus
 ernannaq N <tool> : vingeharpun
 ernarpoq IV = ernar : dryppe, lække
 erneq N pl=ernerit <hum> <kin> : søn
@@ -72,6 +74,7 @@ ernerluni Adv <time> : straks, med det samme
 ernerlutik Adv <time> : straks, med det samme
 ernersiaq N = erneq SIAQ <hum> <kin> : plejesøn, stedsøn
 ernertaarpoq IV = erneq TAAR <telic> : få en søn
+erngarpoq IV = erngar : utæt [adj], lække
 erngerlugu Adv = ernger V Cont 3SgO <time> : straks, med det samme
 erngerluni Adv = ernger V Cont 4Sg <time> : straks, med det samme
 erngerlutik Adv = ernger V Cont 4Pl <time> : straks, med det samme
@@ -131,6 +134,8 @@ errortassaq N = errortaq SSAQ <clothing> : vasketøj [sg mass]
 errortorneq N = errortor NIQ <act> : håndvask [mass], vask [mass]
 errortorpaa TV = errortor : vaske, skylle
 errortorpoq IV = errortor : vaske hænder
+errortortarfik N = errortor TAR VIK <tool> : håndvask
+errugassaq N = error TAQ SSAQ <tool> : opvask [sg mass]
 erruineq N = error HTR NIQ <act> : opvask [mass]
 erruissut N = error HTR UTE <tool> : opvaskemaskine, opvaskemiddel
 erruivik N = error HTR VIK <tool> : vask, køkkenvask
@@ -273,6 +278,7 @@ franskisut Adv <language> : på fransk, fransk [n mass]
 frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
 frekvensi N loan = frekvens <abstract> : frekvens
 frikadelle N loan = frikadelle <food> : frikadelle
+frikadiili N <food> : frikadelle
 frikorti N loan = frikort <text> : frikort
 frikvarteri N loan = frikvarter <time> : frikvarter
 frimærke N loan = frimærke <text> : frimærke

@@ -34,11 +34,13 @@ højttaleri N loan = højttaler <tool> : højttaler
 høringsportali N loan = høringsportal <text> : høringsportal [at=på]
 iaaminarpoq IV = iaaminar : dejlig [adj], herlig [adj]
 iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager
+iffialiorfik N = iffiaq LIUR VIK <building> : bageri
 iffiaq N <food> : brød, rugbrød
 iffiorfik N = iffior VIK <building> : bageri
 iffiorpoq IV = iffior : bage [Ins=∅]
 iffiortoq N = iffior TUQ <hum> : bager
 iffiugaq N pl=iffiukkat <food> : bagværk [mass], brød
+iffiugassaq N = iffiugaq SSAQ <food> : dej
 iga N <tool> : gryde
 igaaq N = iga TAQ <food> : ret, mad [mass]
 igaassaq N = iga TAQ SSAQ <food> : råvare
@@ -48,6 +50,7 @@ igalaaq N pl=igalaat <tool> : vindue
 igalaartaq N = igalaaq TAQ <tool> : rude, vindue
 igalaasaq N pl=igalaasat <tool> : rude, vindue
     : trommehinde if D(Poss "siut")
+igalasserfik N <place> : vindueskarm
 iganeq N = iga NIQ <act> : madlavning [mass]
 igasoq N = iga TUQ <hum> : kok
 igavaa TV = iga : koge, tilberede
@@ -58,6 +61,7 @@ iggaserpoq IV = iggaser : være i gang med at lave mad
 iggavik N <tool> : komfur, køkken
 iggiaq N pl=iggissat <body> : hals, svælg
 iggiarissarpoq IV = iggiaq GIP TAR : rømme sig
+iggiarluppoq IV = iggiaq LUP : have ondt i halsen, hæs [adj]
 iggiinngarpoq IV = iggiinngar : hæs [adj]
 iggiseq N <drink> : *drik til maden
 iggu Interj : hvor sødt
@@ -238,6 +242,7 @@ ikkattoq N = ikkap TUQ <place> : lavvandet [adj]
 ikkiippoq IV = ikkiip : sløv [adj]
 ikkik N <body> : tandkød [mass]
 ikkivigaa TV = ikkivige <telic> : gå om bord [Obj=i/på]
+ikkuffik N = ikkup VIK <tool> : stikkontakt, stik
 ikkuluppoq IV = ikkulup : rumle, ramle
 ikkuppaa TV htr=ikkussivoq = ikkup <telic> : sætte [Trm=i/på], indsætte [Trm=i], installere
     : sætte i, indsætte, installere if !D(Trm)

@@ -52,6 +52,7 @@ illinnarpoq IV = illinnar : lækker [adj]
 illiseq N <tool> : briksebræt
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
 illoorpoq IV = illoor : kaste med slynge
+illoq N <hum> <kin> : fætter, kusine
 illoqannginnersaq N = illu QAR NNGIT NIRSAQ <place> : åben plads [at=på], torv [at=på]
 illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
 illoqarfik N = illu QAR VIK <place> : by
@@ -62,6 +63,7 @@ illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
 illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
+illoriit N plural = illoq GIIT <hum> <kin> : fætter [pl], kusine [pl]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
@@ -136,6 +138,7 @@ ilu N <place> : indre, inderside
 iluaagaa TV = iluaap GE : være utilfreds [Obj=med]
 iluaallaatigaa TV = iluaallap UTIGE : få det bedre [Obj=af]
 iluaallappoq IV = iluaallap : få det bedre, blive lettet
+iluaallerpoq IV = iluaaller <telic> : få det dårligt, blive utilpas
 iluaalliorpoq IV = iluaallior : utilpas [adj]
 iluaalliuut N = iluaallior UTE <illness> : gene, ubehag [mass]
 iluaallivoq IV = iluaap LLI <telic> : blive dårlig, blive utilpas
@@ -251,10 +254,13 @@ iluatsitsilluaritsi Interj : held og lykke
 iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
 iluatsitsivoq IV = iluatsip HTR <telic> : lykkes [Ins=med], være heldig [Ins=med]
 iluatsittoq N = iluatsip TUQ : vellykket [adj]
+ilueq N pl=ilerfit <place> : grav
+ilueqarfik N <place> : kirkegård [at=på]
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
 ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
 iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
     : Ilulissat [prop] if S(Pl Lok|Trm|Abl) !D(Attrib)
+iluliaruseq N <hum> <kin> : oldebarn
 iluliusaq N <place> : lille isbjerg
 ilulleq N pl=ilulliit <clothing> : skjorte
 ilumikkerpoq IV = ilumikker : bære nag

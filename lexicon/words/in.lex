@@ -290,6 +290,7 @@ inikilliorpoq IV = inikillior : mangle plads
 inikippoq IV = ini KIP : trang [adj]
 inilik N = ini LIK : med værelser [adv]
 iniliorpoq IV = ini LIUR : bygge rede, indrette sig
+inioqqat N plural = inioraq <tool> : tørresnor [sg at=på]
 inisimasoq N = ini SIMA TUQ <hum> : logerende [adj], lejer
 inisimavoq IV = ini SIMA : logere, bo til leje
 inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel [mass]

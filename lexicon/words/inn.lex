@@ -12,6 +12,7 @@ innaarsuk N pl=innaarsuit = innaq ARSUK <place> : skrænt [at=på], klippeafsats
 innangavik N = innanga VIK <place> : leje, liggeplads [at=på]
 innangavoq IV = innanga : ligge, ligge i sengen
 innanngavik N <place> : leje, liggeplads [at=på]
+innanniut N <tool> : lighter
 innaq N <place> : fjeldvæg, klippe, skrænt
 innarlerpaa TV htr=innarliivoq = innarler : skade, beskadige, krænke
     : krænke if D(Obj <law>|"pisinnaatitaaffik")
@@ -258,6 +259,7 @@ inuusaaseq N pl=inuusaatsit <abstract> : levevis, livsstil
 inuusaliaq N = inuusaq LIAQ <tool> : statue, figur, skulptur
 inuusaq N <tool> : dukke
 inuuserippoq IV = inuuserip : velbygget [adj], rank [adj]
+inuuserlerpoq IV = inuuserler <telic> : besvime
 inuusoq N = inuk U TUQ : levende [adj], født [adj]
     : født [adj] if D(Lok Num|<month>|<time>|Digits)
 inuussuseq N = inuk U SSUSIQ <abstract> : personlighed, menneskelighed [mass]

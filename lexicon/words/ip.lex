@@ -18,6 +18,7 @@ ipertooq N = ipeq TUUQ : beskidt [adj], snavset [adj]
 ipertuvoq IV = ipeq TU : beskidt [adj]
 ipi N <tool> : hank, skaft
 ipiannguvoq IV = ipianngu : være ved at blive kvalt
+ipiiarpaa TV htr=ipiiaavoq = ipeq IAR : rense, gøre rent [Obj=i]
 ipiippoq IV = ipeq IP : ren [adj]
 ipilerpoq IV = ipi LIR : være ved at drukne, være ved at blive kvalt
 ipineq N = ipi NIQ <event> : drukning, drukneulykke
@@ -255,7 +256,9 @@ issiavoq IV = issia : sidde [Lok=på/i]
     : sidde [Lok=ved] if D(Lok "nerrivik"|"qarasaasiaq")
     : sidde [Lok=i] if D(Lok "orpik"|<vehicle>|<building>|<org>|"ini")
 issiffarmi Adv : siddende
+issiigassaq N <food> : havregryn [pl], havregrød [sg mass]
 issingerpaa TV = issinger : presse
+issingigassaq N = issinger TAQ SSAQ <food> : havregryn [pl], havregrød [sg mass]
 issippoq IV = issip <weather> : kold [adj], fryse
     : fryse [Ins=∅] if D(Ins Num|<unit>)
 issisiut N = issi SIUT <tool> : termometer

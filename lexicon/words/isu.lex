@@ -273,7 +273,9 @@ ittooraa TV = ittoor GE : være genert [Obj=over_for]
 ittoorpoq IV = ittoor : genert [adj Trm=over_for], flov [adj]
 ittoq N = ip TUQ : ∅
 ittoqerpoq IV = ittoqer : stamme
+ittoqqiut N <hum> <kin> : oldefar
 ittoqut N <animal> : førerhund
+ittu N <hum> <kin> : bedstefar, gammel mand
 ittuinnarpoq IV = ittuinnar : uforanderlig [adj], evig [adj]
 ittujaarpaa TV = ittujaar : lægge pænt på plads
 ittulaarpoq IV = ittup LAAR : bruse, suse

@@ -5,6 +5,7 @@ januaari N <month> : januar
 januari N loan = januar <month> : januar
 japanimioq N <hum> : japaner, japansk [adj]
 jodi N loan = jod <substance> : jod [mass]
+jogurti N <food> : yoghurt [mass]
 jolli N loan = jolle <vehicle> : jolle
 jorngoq N <hum> <kin> : nevø, niece
 journali N loan = journal <text> : journal
@@ -64,6 +65,7 @@ kaanngartippaa TV = kaanngar TIP : løsne, frakoble
 kaapajaarpoq IV = kaapajaar : småsulte, sulte
 kaappatsappoq IV = kaappatsap : blive sulten
 kaappoq IV = kaap : sulten [adj], sulte
+kaaria N <food> : karry [mass]
 kaasarfik N <clothing> : lomme
 kaasarfimmiugaa TV = kaasarfik MIU GE : have i lommen
 kaasarfimmiut N plural = kaasarfik MIU <money> : lommepenge [pl]
@@ -136,6 +138,8 @@ kajungerneq N = kajunger NIQ <abstract> : længsel [Trm=efter], trang [mass Trm=
 kajungerpoq IV = kajunger : længes [Trm=efter], ivrig [adj]
 kajungissuseq N = kajunger SSUSIQ <abstract> : lyst [mass], begær [mass]
 kajunngutigiipput IV = kajunngutigiip : holde hinanden med selskab
+kakaavi N <drink> : kakao [mass]
+kakaavu N <drink> : kakao [mass]
 kakao N <drink> : kakao [mass]
 kakiak N <tool> : lyster
 kakilisak N <animal> : hundestejle
@@ -176,6 +180,7 @@ kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
 kalaallisuumik Adv = kalaallisooq N Ins Sg : på grønlandsk
 kalaallisuunngortippaa TV = kalaallisooq NNGUR TIP : oversætte til grønlandsk
 kalaallisuut N plural <clothing> : grønlandsk nationaldragt [sg]
+kalaani N <tool> : vandhane, kran
 kalattoorneq N = kalattoor NIQ <act> : grønlandsk polka [mass]
 kalattoorpoq IV = kalattoor : danse grønlandsk polka
 kalattuut N plural <event> : grønlandsk polka [sg]
@@ -359,6 +364,7 @@ katerisimaarneq N = katerisimaar NIQ <event> : sammenkomst, samvær [mass]
 katerisimaarput IV = katerisimaar : være samlet
 katerisimaartarfik N = katerisimaar TAR VIK <building> : værested [at=på], samlingssted
 katerlaaq N pl=katerlaat = kater RLAAQ <hum> : nygift [adj]
+katernaaq N <hum> : nygift [adj]
 katerpaa TV htr=katersivoq = kater : samle, indsamle
 katersaq N <text> : samling [sg Ins=af]
 katersineq N = kater HTR NIQ <act> : indsamling
@@ -410,7 +416,10 @@ katitigaq N pl=katitikkat = katiter TAQ : sammensat [adj]
 katitigassat N plural = katiter TAQ SSAQ <tool> : samlesæt [sg], byggesæt [sg]
 katitippaa TV htr=katititsivoq = katip TIP : vie
 katititaaneq N = katip TIP TAQ U NIQ <event> : vielse
+katittorsiorneq N = katip TUQ SIUR NIQ <event> : bryllup [at=til]
+katittorsiorpoq IV = katip TUQ SIUR : være til bryllup, holde bryllup
 katittut N plural = katip TUQ <hum> : brudepar [sg]
+katorfili N <food> : kartoffel
 katsornannguaq Adv <time> : straks, om lidt
 katsorpoq IV = katsor : falde til ro, stilne af
 katsorsaaneq N = katsorsar HTR NIQ <act> : behandling [Ins=af Trm=for]

@@ -10,6 +10,7 @@ kianneq N = kiap NIQ <weather> : varme [mass]
 kianngaq N <weather> : søndenvind
 kianngarpoq IV = kianngar <weather> : blæse fra syd
 kiappoq IV = kiap <weather> : varm [adj]
+kiaqarpoq IV = kiak QAR : have feber
 kiasik N <body> : skulderblad
 kiasiusaq N = kiasik USAQ <tool> : hane
 kiassaat N = kiassar UTE <tool> : radiator, fyr, varmeanlæg
@@ -17,6 +18,7 @@ kiassaateqarfik N = kiassar UTE QAR VIK <building> : varmeværk [at=på], fyrrum
 kiassarippoq IV = kiassarip : bredskuldret [adj]
 kiassarneq N = kiassar NIQ <act> : varme [mass], opvarmning [mass]
 kiassarpaa TV htr=kiassaavoq = kiassar : opvarme
+kiassiut N = kiak SIUT <tool> : termometer
 kiassuseq N pl=kiassutsit = kiap SSUSIQ <weather> : temperatur
 kiatsikkiartorneq N = kiatsip GIARTUR NIQ <weather> : opvarmning
 kiatsippoq IV = kiatsip <weather> : blive varmere
@@ -50,6 +52,7 @@ kigaatsuinnarmik Adv = kigaap TUQ INNAQ N Ins Sg : ganske langsomt, kun langsomt
 kigaatsumik Adv = kigaap TUQ N Ins Sg : langsomt
 kigartorpaa TV htr=kigartuivoq = kigartor : indgravere, indridse
 kigartuisoq N = kigartor HTR TUQ <hum> : gravør
+kiggeqqut N <tool> : tøjklemme, klemme
 kiggigussaq N : fastklemt [adj]
 kiggippaa TV = kiggip : klemme
 kiggippoq IV = kiggip <telic> : komme i klemme
@@ -58,6 +61,7 @@ kigulluppoq IV = kigullup : have tandpine
 kiguserivoq IV = kiguseri : have tandpine
 kigut N <body> : tand
 kigutaarnaq N <plant> : blåbær
+kigutaasat N plural = kigut USAQ <tool> : gebis [sg], tandprotese [sg]
 kigutigissaaneq N = kigut GIP SAR HTR NIQ <act> : tandpleje [mass]
 kigutigissaasoq N = kigut GIP SAR HTR TUQ <hum> : tandplejer
 kigutigissaat N = kigut GIP SAR UTE <tool> : tandbørste
@@ -93,6 +97,7 @@ kiivaa TV htr=kiisivoq = kii <telic> : bide [Via=i]
 kikiagussaq N : fastnaglet [adj]
 kikiak N <tool> : søm
 kikiappaa TV = kikiap : sømme
+kikkarpaa TV htr=kikkaavoq = kikkar : gnave [Obj=af]
 kikkik Interj : føj
 kiksi N loan = kiks <food> : kiks
 kildeskati N loan = kildeskat <money> : kildeskat
@@ -279,7 +284,10 @@ kinguartoortippaa TV = kinguar TUUR TIP : forsinke
 kinguk N pl=kinguit <animal> : tangloppe
 kinguleq N : efterfølgende [adj], næste [adj]
     : efterkommer, efterfølger if S(1SgPoss|1PlPoss|2SgPoss|2PlPoss|4SgPoss|4PlPoss)
+kinguleqqiut N <food> : dessert [sg]
+kinguleraq N pl=kinguleqqat <food> : dessert [sg]
 kinguleriiaarput IV = kinguleriiaar : følge efter hinanden
+kinguleriiaat N plural = kinguleq GIIAAQ : række [sg], kø [sg]
 kinguleriinnik Adv = kinguleq GIIT N Ins Pl : i træk, efter hinanden
 kinguleriipput IV = kinguleriip : følge efter hinanden, stå på række
 kinguleriisungarput IV = kinguleriisungar : følge tæt efter hinanden
@@ -433,6 +441,7 @@ kisitsisoq N = kisip HTR TUQ <hum> : tæller
 kisitsit N pl=kisitsisit <abstract> : tal [Trm=for Abl=fra]
 kisitsiut N <tool> : lommeregner, tæller
 kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne
+kissaallak N <drink> : snaps
 kissaammerpoq IV = kissap UMMIR <telic> : blive ophidset, blive vred
 kissaappaa TV = kissaap <say> : ønske [Ins=∅]
 kissaat N <abstract> : ønske [Trm=om Ins=om]
@@ -461,6 +470,7 @@ kissarsuut N <tool> : ovn, komfur [at=på], kakkelovn, radiator
 kissartortorpoq IV = kissar TUQ TUR : få noget varmt, drikke te
 kissartorujussuaq N = kissar TUQ RUJUK SUAQ : meget varm [adj], glohed [adj]
 kissartuliorpoq IV = kissar TUQ LIUR : lave te, lave varm mad
+kissaruluppoq IV = kissarulup : have høj feber
 kissasserpaa TV = kissasser : varme op
 kissassuseq N pl=kissassutsit = kissar SSUSIQ <weather> : temperatur
 kissatsikkiartorneq N = kissatsip GIARTUR NIQ <weather> : opvarmning
@@ -478,6 +488,7 @@ kitaani Post = kite N Lok Sg 3SgPoss : vest for
 kitaanut Adv = kite N Trm Sg 3SgPoss <place> : til Vestgrønland, for Vestgrønland
 kitaata N = kite N Rel Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaatungaani Post : vest for
+kitserivik N <tool> : skærebræt [at=på]
 kitserpaa TV = kitser : skære i skiver
 kitsimavoq IV = kitsima : ligge lavt i vandet
 kitsippoq IV = kitsip : vestlig [adj]

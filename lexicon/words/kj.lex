@@ -128,6 +128,7 @@ kukiffaajooq N <animal> : jærv
 kukiffak N pl=kukiffaat <body> : hov, klov
 kukiffalik N = kukiffak LIK <animal> : hovdyr, klovdyr
 kukik N pl=kukiit <body> : negl, klo
+kukkaajaat N <tool> : tandstik
 kukkilappaa TV = kukkilap : klimpre [Obj=på], kradse [Obj=på]
 kukkuaa TV = kukku : tage fejl [Obj=af]
 kukkujuippoq IV = kukku JUIP : ufejlbarlig [adj], fejlfri [adj]
@@ -166,6 +167,7 @@ kulbrinte N <substance> : kulbrinte
 kulleri N loan = kuller <animal> : kuller
 kulloq N pl=kullut <body> : tommelfinger
 kullutorpoq IV = kullutor : sutte på tommelfingeren
+kuloruuju N <food> : gulerod
 kulsyre N <substance> : kulsyre [mass]
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
 kulturi N loan = kultur <abstract> : kultur
@@ -192,6 +194,7 @@ kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
 kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
 kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
 kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
+kuppiararneq N <illness> : skoldkopper [pl]
 kursi N loan = kurs <money> : kurs
 kursusi N loan = kursus <event> : kursus [at=på]
 kusagaa TV = kusage : synes godt [Obj=om], beundre
@@ -234,6 +237,7 @@ kutaappoq IV = kutaap : tale rent
 kutaarpaa TV htr=kutaarsivoq = kutaar <telic> : give hånd [Obj=til], hilse [Obj=på]
 kutsuk N <substance> : harpiks [mass], tyggegummi
 kutteri N loan = kutter <vehicle> : kutter [at=på]
+kutuulavoq IV = kutuula : dryppe
 kuuaraq N pl=kuuaqqat = kuuk ARAQ <place> : bæk
 kuuffik N = kuup VIK <tool> : afløb, kloak
 kuuffissuaq N = kuup VIK SUAQ <tool> : kloak

@@ -29,6 +29,8 @@ lektie N loan = lektie <text> : lektie
 lektori N loan = lektor <hum> : lektor
 leverandøri N loan = leverandør <hum> : leverandør
 licensi N loan = licens <law> : licens
+liimmerpaa TV = liimmer : lime
+liimmi N <substance> : lim [mass]
 liiteri N <unit> : liter
 lineali N loan = lineal <tool> : lineal
 linki N loan = link <text> : link [et Trm=til at=på/via]
@@ -49,6 +51,7 @@ maaji N <month> : maj
 maajugaa TV = maajuge : væmmes [Obj=ved]
 maajunnarpoq IV = maajup NAR : ulækker [adj], modbydelig [adj]
 maajuppoq IV = maajup : væmmes
+maajutooq N <hum> : kræsen [adj]
 maakkaliorpoq IV = maakkalior : vade i dyb sne
 maalaarfik N = maalaar VIK <org> : klageinstans
 maalaarneq N = maalaar NIQ <act> : klage
@@ -102,6 +105,7 @@ majoriaq N <place> : stigning, bakke
 majorpoq IV = major <move> : gå op [Trm=i Via=ad], trække op
 majsi N loan = majs <food> : majs [mass]
 majuaapput IV = majuaap <move> : strømme op
+majuariaq N = majuar RIAQ <place> : bakke [at=på], opgang
 majuarneq N = majuar NIQ <act> : opstigning, bestigning
 majuarpoq IV = majuar <move> : gå op [Trm=på/til Via=ad], klatre op [Trm=på Via=ad]
     : køre op [Trm=på/til Via=ad] if D(Subj <vehicle>)
@@ -126,6 +130,7 @@ makitsissutigaa TV = makip HTR UTE GE <telic> : trække lod [Obj=om], udlodde
 makitsivoq IV = makip HTR <telic> : trække lod [Ins=om], rejse [Ins=∅]
 makittakkat N plural = makip TAR TAQ <tool> : billedlotteri [sg]
 makittappoq IV = makittap : blive hovmodig
+makkariina N <food> : margarine [mass]
 makkorpallappoq IV = makkor PALLAP : smælde, klapre
 makkorpaluppoq IV = makkor PALUP : klapre
 makkorpoq IV = makkor : smælde
@@ -267,6 +272,7 @@ mamarpoq IV = mamar : smage godt, lækker [adj]
     : lækker [adj], velsmagende [adj] if S(TUQ)
     : god [adj], lækker [adj] if S(NIRPAAQ)
     : dufte godt if D(Subj "tipi")
+mamarsaaserpaa TV = mamar SAR UTE LIR : krydre [Ins=med]
 mamarsaat N = mamar SAR UTE <food> : krydderi
 mamarsaatigaa TV = mamar SAR UTIGE : nyde, mæske sig [Obj=med]
 mamarsarpoq IV = mamarsar : nyde maden
@@ -300,6 +306,7 @@ maniilappoq IV = maniilap : ujævn [adj]
 maniilaq N <substance> : skrueis [mass], ujævnhed
 maniinneq N = maniip NIQ <place> : ujævnhed
 maniippoq IV = maniip : ujævn [adj]
+manioqqat N plural = manioraq <tool> : tørresnor [sg at=på]
 manippoq IV = manip : jævn [adj], glat [adj]
 manisivik N = mani HTR VIK <tool> : tørrestativ [at=på]
 manissaat N = manip SAR UTE <tool> : strygejern
@@ -337,6 +344,7 @@ maqaasivoq IV = maqaasi : savne [Ins=∅]
 maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
 maqisoorneq N <event> : udslip, lækage
 maqivoq IV = maqi : løbe ud, lække
+maqunnak N <illness> : bums, filipens
 maralluk N <substance> : mudder [mass]
 maraneq N <substance> : bundfald [mass]
 maratoni N loan = maraton <event> : maraton
@@ -367,6 +375,7 @@ marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
 marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
 marlussuit N plural : et par [det], nogle få [det]
 marmelade N loan = marmelade <food> : marmelade [mass]
+marneq N <substance> : betændelse [mass], pus [mass]
 marniliorpoq IV = marnilior : betændt [adj]
 marraq N <substance> : ler [mass], mudder [mass], porcelæn [mass]
 marrippoq IV = marrip : sidde fast i mudder
@@ -423,6 +432,9 @@ mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
 mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
 mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
 mattut N <tool> : plaster, forbinding
+mattutissaq N = mattut SSAQ <tool> : forbinding, plaster
+mattutissiaq N = mattut SSAQ LIAQ <tool> : forbinding, gazebind
+mattuvoq IV = mattu : sej [adj], hård [adj]
 matu N <tool> : dør [at=ved/i Via=ad]
     : låg [at=på] if D(Poss <tool>)
 matuaa TV htr=matusivoq = matu <telic> : lukke [Trm=for]

@@ -29,6 +29,7 @@ meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn
 meerartaarpoq IV = meeraq TAAR <telic> : få barn, få børn
 meerartaq N = meeraq TAQ <hum> : barn
 meerassaq N = meeraq SSAQ <hum> : kommende barn, stedbarn
+meeratuaq N = meeraq TUAQ <hum> <kin> : enebarn
 meeravissiaq N <hum> <kin> : adoptivbarn
 meeravissiartaarneq N = meeravissiaq TAAR NIQ <act> : adoption
 meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
@@ -50,6 +51,7 @@ meqquiarpaa TV htr=meqquiaavoq = meqqoq IAR : plukke, afhåre
 meqquitsoq N = meqqoq IP TUQ : hårløs [adj], bar [adj]
 meqqulik N = meqqoq LIK : behåret [adj], lodden [adj]
 meqqut N <tool> : nål
+meqquusaalik N <tool> : tæppe, plaid
 meriannguneq N = merianngu NIQ <illness> : kvalme [mass], søsyge [mass]
 merianngusuppoq IV = merianngusup : have kvalme
 meriannguvoq IV = merianngu : have kvalme
@@ -102,6 +104,7 @@ miffik N = mip VIK <place> : landingsplads [at=på]
 miiteri N <unit> : meter
 mikiaq N <food> : gæret kød [mass]
 mikigaa TV = mikige : finde for lille
+mikileraq N <body> : ringfinger
 mikineq N pl=mikinerit = miki NIQ : mindre [adj], mindste [adj]
 mikinerusoq N = miki NIQ U TUQ : mindre [adj]
 mikisoq N = miki TUQ : lille [adj]
@@ -118,9 +121,11 @@ mikroovni N loan = mikroovn <tool> : mikroovn
 milaaralik N = milak ARAQ LIK : fregnet [adj], prikket [adj]
 milaaraq N pl=milaaqqat = milak ARAQ <body> : fregne, lille plet
 milak N : plet, fregne
+milakulak N <body> : fregne
 milalik N = milak LIK : plettet [adj], mønstret [adj]
 milik N <tool> : prop
 milikkiuppaa TV = milikkiup : spærre [Obj=for], blokere
+milinnganeq N <illness> : forstoppelse [mass]
 milippaa TV = milip : tilstoppe
 milippoq IV = milip : tilstoppet [adj]
 milittoorneq N <illness> : blodprop
@@ -205,6 +210,7 @@ minutsi N <unit> : minut
 minutti N loan = minut <unit> : minut
 mippoq IV = mip <move> <telic> : lande [Trm=i/på]
     : sætte sig [Trm=på/i], lande [Trm=på/i] if D(Subj <animal>)
+miseraq N <food> : sovs [mass]
 miserrappaa TV = miserrap : benægte
 miserratigaa TV htr=miserratiginnippoq = miserrat GE <say> : benægte, nægte, afvise
 miserratissaanngilaq IV = miserrat SSAQ U NNGIT <say> : uomtvistelig [adj]
@@ -416,6 +422,7 @@ mumippaa TV = mumip : vende
 mumippoq IV = mumip : vende, slå om
 mumisippaa TV htr=mumisitsivoq = mumip TIP : vende, ændre
 mumisitsineq N = mumip TIP HTR NIQ <event> : revolution, omvæltning
+musaq N <food> : gulerod
 museumi N loan = museum <building> : museum [at=på]
 musikki N loan = musik <abstract> : musik [mass]
 muslimi N loan = muslim <hum> : muslim
@@ -423,3 +430,4 @@ muteq N <abstract> : mode
 mutiuvoq IV = muteq U : moderne [adj]
 måli N loan = mål <event> : mål
 målmandi N loan = målmand <hum> : målmand
+mæslingi N loan = mæsling <illness> : mæslinger [pl]

@@ -129,6 +129,7 @@ naalliuttoq N = naalliup TUQ : nødlidende [adj], lidende [adj]
 naalliuutilik N pl=naalliuutillit = naalliup UTE LIK : lidende [adj], nødlidende [adj]
 naallugu Post = naa V Cont 3SgO : hele, i hele, til udgangen af
 naalluppoq IV = naallup : kaste sig ned
+naalungiannguaq N = naalungiaq NNGUAQ <hum> : baby, lille baby
 naalungiaq N <hum> : spædbarn, baby
 naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
 naaluppoq IV = naalup : have ondt i maven
@@ -219,6 +220,7 @@ naanerani Post = naa NIQ N Lok Sg 3SgPoss : i slutningen af, ved udgangen af
     : ved udløbet af if D(<law>|"piffissaq"|"piffissaliussaq")
     : for enden af if D(<place>)
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
+naannguvoq IV = naanngu : have mavepine
 naapeqatigiiffik N = naapip QATE GIIP VIK <place> : mødested
 naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
 naapeqatigiippoq IV = naapip QATE GIIP <telic> : mødes
@@ -283,6 +285,7 @@ naassaanngilaq IV = naassaa NNGIT : uendelig [adj]
 naassaavoq IV = naassaa : have en ende
 naasuitsoq N = naa TUQ IP TUQ <place> : ørken
     : gold [adj] if S(Attrib)
+naasulivik N = naa TUQ LIVIK <tool> : vase, urtepotte
 naasupiluiarpaa TV = naa TUQ PILUK IAR : luge
 naasupiluk N = naa TUQ PILUK <plant> : ukrudt [mass sg]
 naasussaq N = naa TUQ SSAQ <plant> : frø [et], blomsterfrø
@@ -297,6 +300,7 @@ naatsiiassaq N = naatsiiaq SSAQ <plant> : læggekartoffel, frø [et]
 naatsiivik N <place> : have, køkkenhave
 naatsiivilerisoq N = naatsiivik LIRI TUQ <hum> : gartner
 naatsiivissuaq N = naatsiivik SUAQ <place> : park
+naatsiiviusaq N = naatsiivik USAQ <place> : hegn [sg], stakit [sg]
 naatsorsorpaa TV htr=naatsorsuivoq = naatsorsor <say> : beregne [Trm=til], regne ud, opgøre [Trm=til]
     : opgøre [Trm=til] if D(Obj "pisaq"|"isertitaq")
 naatsorsueqqissaarneq N = naatsorsor HTR QQISSAAR NIQ <act> : statistik
@@ -368,6 +372,8 @@ naggueqatigiit N plural = nagguik QATE GIIT <hum> : folkeslag [sg], stammefrænd
 nagguigaa TV = nagguik GE : stamme [Obj=fra], nedstamme [Obj=fra]
 nagguik N pl=nagguiit <abstract> : oprindelse, rod, afstamning
     : stamme, rod if D(Poss <language>)
+nagguteeraasaq N <food> : knækbrød [mass]
+nagguteeraq N pl=nagguteeqqat <food> : kiks, skibskiks
 naja N = najak <hum> <kin> : lillesøster
 najak N <hum> <kin> : lillesøster
 najangariarpoq IV = najangariar : nikke af søvnighed
@@ -486,6 +492,7 @@ nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : tilsyn [def], tilsyn
 nakkutilliissut N = nakkutiller HTR UTE <tool> : overvågningsudstyr [mass sg], inspektionsskib
 nakkutilliisussaatitaaneq N = nakkutiller HTR TUSSAA TIP TAQ U NIQ <law> : tilsynspligt
 nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
+nakoqqavoq IV = nakoqqa : beruset [adj], fuld [adj]
 nakorsaaneq N = nakorsaq U NIQ <hum> <title> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
 nakorsaat N <substance> : medicin [mass sg Trm=mod], lægemiddel [Trm=mod]
@@ -494,6 +501,7 @@ nakorsaataasivik N <building> : apotek
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
 nakorsaavoq IV = nakorsaq U : være læge
+nakorsaliarpoq IV = nakorsaq LIAR <move> : gå til læge
 nakorsaq N <hum> <title> : læge [at=hos]
 nakorsaqarfik N = nakorsaq QAR VIK <org> : lægedistrikt, lægeklinik
 nakorsarneqarneq N = nakorsar NIQAR NIQ <act> : lægebehandling, behandling

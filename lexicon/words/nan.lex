@@ -89,6 +89,7 @@ napparpaa TV htr=nappaavoq = nappar <telic> : rejse, opstille, opføre
     : opføre if D(Obj <building>)
     : række op if D(Obj <body>)
 napparpoq IV = nappar <telic> : blive syg
+napparsimajunnaarpoq IV = nappar SIMA GUNNAIR <telic> : blive rask
 napparsimalerpoq IV = nappar SIMA LIR <telic> : blive syg
 napparsimaneq N = nappar SIMA NIQ <illness> : sygdom [mass]
 napparsimasoq N = nappar SIMA TUQ <hum> : patient, syg [adj]
@@ -134,6 +135,7 @@ naqitsinertuffik N = naqip HTR NIQ TU VIK <weather> : højtryk
 naqitsiniisaffik N <weather> : lavtryk
 naqitsissut N = naqip HTR UTE <tool> : printer
 naqittaarineq N <act> : indtastning [Ins=af]
+naqittagaq N pl=naqittakkat <food> : dej
 naqittarpaa TV = naqittar : indtaste, ælte
 naqqani Post = nateq N Lok Sg 3SgPoss : på bunden af
 naqqannippaa TV = naqqannip : komme til bunds [Obj=i]
@@ -155,6 +157,7 @@ narlumukaaq N <animal> : lemming
 narluvoq IV = narlu : lige [adj]
 narraammerpoq IV = narraammer <telic> : blive fornærmet
 narraatigaa TV = narraatige : fornærmet [adj Obj=over]
+narrassaarpaa TV = narrassaar : drille
 narrassimavoq IV = narrassima : fornærmet [adj], pirrelig [adj]
 narrugaa TV = narruge : foragte, vrage
 narrujuumminarpoq IV = narrujuummi NAR : fornærmende [adj], krænkende [adj]
@@ -165,6 +168,7 @@ narrujuummissutigaa TV = narrujuummi UTIGE : blive fornærmet [Obj=over], blive 
 narrujuummivoq IV = narrujuummi : blive fornærmet, forarget [adj]
 narrunarpoq IV = narru NAR : ringe [adj], foragtelig [adj]
 narrunarsarpaa TV htr=narrunarsaavoq = narrunarsar : krænke, fornærme
+narrutooq N <hum> : kræsen [adj]
 narruttorpoq IV = narruttor : vælge og vrage
 narrutuvoq IV = narrutu : kræsen [adj]
 narruvoq IV = narru : kræsen [adj], vrage [Ins=∅]
@@ -207,6 +211,7 @@ nassataraa TV = nassar TAQ GE : medføre, føre [Obj=til], indebære
     : have med, medbringe if D(Subj <hum>)
     : have med if S(1Sg|2Sg|1Pl|2Pl)
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
+nasserivoq IV = nasseri : have mavepine
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
     : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 nassitittoq N <hum> : modtager

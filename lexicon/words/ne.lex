@@ -7,6 +7,7 @@ negativi N loan = negativ : negativ [adj]
 negeri N loan = neger <hum> : neger
 NemKonto N <money> : NemKonto [at=på en]
 neqaarniarfik N = neqi IRNIAR VIK <building> : slagterbutik, kødudsalg
+neqaarniartoq N = neqi IRNIAR TUQ <hum> : slagter
 neqeroorfigaa TV = neqeroor VIK GE : tilbyde [Ins=∅]
 neqeroorneq N = neqeroor NIQ <act> : tilbud
 neqeroorpoq IV = neqeroor <say> : tilbyde [Ins=∅], byde
@@ -110,7 +111,9 @@ nerpik N <food> : filet, fiskekød [mass]
 nerrerippoq IV = nerrerip : have god appetit
 nerrersuvoq IV = nerrersu : grådig [adj], spise meget
 nerriserpoq IV = nerriser <telic> : give sig til at spise
+nerriveeraq N pl=nerriveeqqat = nerrivik ARAQ <tool> : sofabord [at=på], lille bord [at=på]
 nerrivik N <tool> : bord [at=på]
+nerriviliorpoq IV = nerrivik LIUR : dække bord
 nerriviusaq N = nerrivik USAQ : køkkenbord, disk
 nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
 nersorinninneq N = nersore HTR NIQ <act> : anerkendelse, ros [mass]
@@ -171,6 +174,7 @@ nigortippaa TV = nigor TIP : flytte til side, fjerne
 niineqisarpoq IV = niineqisar : knage, knirke
 niisa N <animal> : marsvin
 niisarnaq N <animal> : grindehval
+niisorarpoq IV = niisorar : have hikke, hikke
 nikagaa TV htr=nikaginnippoq = nikage : se ned [Obj=på], undervurdere
 nikaginninneq N = nikage HTR NIQ <abstract> : foragt [mass Ins=for], nedladenhed [mass]
 nikallornartoq N = nikallor NAR TUQ : nedslående [adj], deprimerende [adj]
@@ -211,6 +215,7 @@ nikuitippaa TV = nikuip TIP <telic> : rejse op, hjælpe op
 nikussaarpoq IV = nikussaar : rejse sig på bagbenene
 nikutserpoq IV = nikutser <telic> : springe op, rejse sig brat
 nilak N <substance> : ferskvandsis [mass]
+nilerpoq IV = niler : prutte
 nillarippoq IV = nillarip : iskold [adj]
 nillarpoq IV = nillar : blive kold, køle af
 nillarserpoq IV = nillarser : køle af
@@ -228,8 +233,10 @@ nilliavoq IV = nillia <say> : råbe [Trm=til Ins=af], skrige [Ins=af]
 nillikarpoq IV = nillikar : flyde op til overfladen
 nillissuseq N = niller SSUSIQ <weather> : kulde [mass], temperatur
 nilliuppaa TV = nilliup : bebrejde
+nillornaveeqqut N <tool> : termokande
 nillorpoq IV = nillor : blive kold
 nillorut N = nillor UTE <food> : isterning
+nillujuitsoq N <tool> : termokande
 nillusaat N = nillor SAR UTE <substance> : kølemiddel
 nillusarpaa TV = nillor SAR : afkøle, køle
 nimaarneq N = nimaar NIQ : jamren [mass], jammer [mass]
@@ -251,6 +258,7 @@ ningittagarsorpoq IV = ningittagarsor : fiske med langline
 ningittagarsuut N <vehicle> : langlinebåd
 ningiu N <hum> <kin> : bedstemor, husmor [cost=1.2]
 ninngappoq IV = ninngap : vred [adj]
+ninngassaarpaa TV htr=ninngassaarivoq = ninngassaar : drille, tirre
 ninngusooq N = ninngu TUUQ : robust [adj], sej [adj]
 ninnguvoq IV = ninngu : stærk [adj], sej [adj]
 niooqqaavoq IV = niooqqaa : losse [Ins=∅], læsse af
@@ -322,6 +330,7 @@ nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], instrument, musikinstr
     : instrument, musik [mass sg] if S(Pl)
 nipiliorneq N = nipi LIUR NIQ <abstract> : støj [mass], larm [mass]
 nipiliorpoq IV = nipi LIUR : larme, støje
+nipinneqqut N <substance> : lim [mass]
 nipinngavoq IV = nipinnga : klæbe [Trm=til], sidde fast [Trm=på]
 nipipalaaq N = nipi PALAAQ : mislyd, grim lyd
 nipippoq IV = nipip : sidde fast [Trm=på], klæbe [Trm=til]
@@ -383,6 +392,7 @@ niuernikkut Adv = niuer NIQ N Via Sg : handelsmæssigt, kommercielt
 niuerpoq IV = niuer : handle [Ins=med], købe ind
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertippaa TV htr=niuertitsivoq = niuer TIP : ekspedere
+niuertitsisoq N = niuer TIP HTR TUQ <hum> : ekspedient
 niuertoq N = niuer TUQ <hum> : købmand, handlende, forhandler
 niuertoqarfik N = niuer TUQ QAR VIK <place> : handelssted, udsted
 niuertorsuaq N = niuer TUQ SUAQ <hum> : grosserer, storkøbmand
@@ -407,6 +417,7 @@ niuneq N = niu NIQ <act> : landgang, udstigning
 niungasoq N <body> : ribben
 niutippaa TV = niu TIP <telic> : sætte af, sætte i land
 niutooq N = niu TUUQ : langbenet [adj]
+niutsivik N <tool> : skål, terrin
 niuvoq IV = niu <move> <telic> : stå af [Abl=∅ Trm=i], gå i land [Abl=fra Trm=i], stige ud [Abl=af]
 nivaataq N <tool> : skovl, spade
 nivappaa TV = nivap : skovle

@@ -42,6 +42,7 @@ notati N loan = notat <text> : notat
 noti N loan = note <text> : note
 novembari N <month> : november
 novemberi N loan = november <month> : november
+nuaarsaat N <substance> : hostesaft [mass], lakrids
 nuak N <illness> : forkølelse, spyt [mass]
 nualluk N <illness> : influenza [mass]
 nuallunneq N = nuallup NIQ <illness> : influenza [mass]
@@ -97,7 +98,9 @@ nuersaaneq N = nuersar HTR NIQ <act> : strikning [mass]
 nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
 nuersarpaa TV htr=nuersaavoq = nuersar : strikke
 nuffaseqqavoq IV = nuffaseqqa : forkølet [adj]
+nuffaserpoq IV = nuffaser : blive forkølet
 nuffasersimavoq IV = nuffasersima : forkølet [adj]
+nuffiorpoq IV = nuffior : savle
 nuffippaa TV = nuffip : træde
 nuia N = nuiaq <weather> : sky
 nuiaq N pl=nuissat <weather> : sky
@@ -109,6 +112,7 @@ nuimaneq N = nuima NIQ <hum> : ledende person, stormand
 nuimasoq N = nuima TUQ <hum> : fremtrædende [adj], prominent [adj]
 nuimavoq IV = nuima : fremtrædende [adj], kendt [adj]
 nuioraavoq IV = nuioraa : flette [Ins=∅]
+nuioragaq N pl=nuiorakkat <tool> : kurv
 nuisatippaa TV = nuisa TIP : vise
 nuisavoq IV = nuisa : synlig [adj Trm=for], stikke frem [Abl=af]
     : vises if D(Subj <text>)
@@ -116,6 +120,8 @@ nuisippaa TV htr=nuisitsivoq = nui TIP : vise, vise frem, udbyde [cost=1.2]
 nuisserpoq IV = nuisser <weather> : blive overskyet
 nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise sig
     : stå op, komme frem if D(Subj "seqineq"|"qaammat")
+nujaajaasartoq N = nujaajar HTR TAR TUQ <hum> : frisør
+nujaajaasoq N = nujaajar HTR TUQ <hum> : frisør
 nujaajarpaa TV = nujaajar : klippe
 nujaartoorpoq IV = nujaartoor <telic> : forstrække en sene
 nujaartorpaa TV = nujaartor : trække i håret
@@ -132,6 +138,7 @@ nujuiserpaa TV = nujuiser : nærgående [adj Obj=over_for]
 nujuiserpoq IV = nujuiser : nærgående [adj]
 nujuitsoq N : tam [adj]
 nuka N <hum> <kin> : lillebror, lillesøster
+nukaarnoq N <hum> <kin> : svoger, svigerinde
 nukangavoq IV = nukanga : umoden [adj], svag [adj]
 nukappiaq N pl=nukappissat <hum> : ung mand, fyr
 nukappiaraq N pl=nukappiaqqat <hum> : dreng

@@ -12,6 +12,7 @@ ombudsmandeqarfik N = ombudsmand QAR VIK <org> : ombudsmandsinstitution
 ombudsmandi N loan = ombudsmand <hum> : ombudsmand [def]
 omikroni N loan = omikron <illness> : omikron [mass]
 onlini N loan = online : online [adv]
+ooqanngilaq IV = ooqanngit : rå [adj]
 ooqanngitsoq N : rå [adj], ukogt [adj]
 ooqattaarpaa TV = ooqattaar : prøve, afprøve
     : smage [Obj=på] if D(Obj <food>|<drink>)
@@ -110,11 +111,13 @@ oqaatigineqartutut Adv = oqaatige NIQAR TUQ N Aeq Sg : som nævnt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
 oqaatigisassaq N = oqaatige TAQ SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]
+oqaatilliivoq IV = oqaatillii : sladre [Trm=til Ins=om]
 oqaatseritooq N <hum> : ordkløver
 oqaatsitigut Adv = oqaaseq N Via Pl : sprogligt
     : sproglig [adj] if H(N)
 oqaatsoq N <animal> : skarv
 oqajamaaq N <hum> : sladrehank
+oqajuitsoq N <hum> : stum [adj]
 oqalliffik N = oqallip VIK <event> : forum, debatforum
 oqallinneq N = oqallip NIQ <event> : debat [Ins=om Trm=om], diskussion [Ins=om Trm=om]
 oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
@@ -175,6 +178,7 @@ oqalugiartoq N = oqalugiar TUQ <hum> : taler, foredragsholder, oplægsholder
 oqalukuluppoq IV = oqalup KULUP : spøge
 oqalungusiarpoq IV = oqalungusiar : fortælle anekdoter
 oqalunneq N = oqalup NIQ <act> : tale
+oqalupiluffigaa TV = oqalup PILUP VIK GE : skælde ud [Obj=på]
 oqaluppalaaq N <text> : sagn, fortælling
 oqaluppalaarpoq IV = oqaluppalaar : fortælle [Ins=om], fortælle historier
 oqaluppoq IV = oqalup : tale [Aeq=∅ Ins=om Trm=til], snakke [Aeq=∅ Ins=om Trm=til]
@@ -232,6 +236,7 @@ oqarasuaatikkut Adv = oqarasuaat N Via Sg : i telefonen, telefonisk, på telefon
     : på telefon if P+1(Digits)
     : telefonisk [adj] if H(N)
 oqarasuarpoq IV = oqarasuar : tale i telefon, ringe [Trm=til]
+oqarataarpoq IV = oqarataar : prale [Ins=af/med]
 oqareernittut Adv = oqar RIIR NIQ N Aeq Sg 1SgPoss : som sagt
 oqarfigaa TV = oqar VIK GE <say> <telic> : sige [Obj=til Ins=∅], fortælle [Ins=om]
 oqarfigineqarpoq IV = oqar VIK GE NIQAR <say> <telic> : få at vide [Abl=af], få besked [Abl=af Ins=om]
@@ -276,6 +281,8 @@ oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
+oqimangerneq N <event> : mareridt
+oqimangerpoq IV = oqimanger : have mareridt
 oqinnerulersippaa TV = oqip NIRU LIR TIP : lette, gøre lettere
 oqippoq IV = oqip : let [adj Trm=for]
     : mild [adj], let [adj] if D(Subj <illness>|"pineqaatissiissut"|"pillaat")
@@ -284,6 +291,7 @@ oqorpoq IV = oqor : varm [adj], lun [adj]
 oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg]
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
 oqorut N <clothing> : sengetøj [mass sg]
+oqorutsiorpoq IV = oqorutsior : rede seng
 oqqappaa TV = oqqap : skælde ud
 oqqappoq IV = oqqap : skændes
 oqqatippoq IV = oqqatip : skændes, protestere
@@ -295,6 +303,7 @@ oqquanut Post = oqqoq N Trm Sg 3SgPoss : i læ af
 oqquiffik N <building> : herberg, ly [mass]
 oqquppaa TV htr=oqqussivoq = oqqup <telic> : bringe i land, bringe hjem
 oquk N <substance> : skimmelsvamp [mass], mug [mass]
+oqulik N = oquk LIK : muggen [adj]
 oqummerpaa TV = oqummer : putte i munden
 oqummiaq N <food> : bolsje, sut
 oquppoq IV = oqup : mugne
@@ -302,9 +311,11 @@ oquutaq N <animal> : håising
 ordbogi N loan = ordbog <text> : ordbog
 organi N loan = organ <org> : organ
 organisationi N loan = organisation <org> : organisation
+oriarpaa TV = oriar <telic> : spytte ud
 originali N loan = original <text> : original
 orloqqavoq IV = orlu QQA : ligge, ligge væltet
 orluvoq IV = orlu <telic> : falde [Trm=på/i], falde om, vælte
+ornavaat N <tool> : krykke
 orneqquaa TV = ornip QQU : tilkalde
 ornigaa TV = ornige : foretrække, have lyst [Obj=til]
 ornigaq N pl=ornikkat <place> : mål, rejsemål, destination

@@ -1,6 +1,7 @@
 # Words from 'p'. Model-labelled; the format is in docs/lexicon.md.
 
 paamaarpoq IV = paamaar : langsom [adj]
+paamippoq IV = paamip : klø, kradse
 paamisaarpaa TV = paamisaar : irritere, genere
 paaq N <place> : indgang [Poss=til], munding, åbning
     : munding if D(Poss "kangerluk"|"kuuk")
@@ -31,9 +32,14 @@ paarlatsi N <hum> : afløser, vikar
 paarlattoq N = paarlap TUQ <abstract> : modsætning, modsat [adj]
 paarlattuanik Adv = paarlap TUQ N Ins Sg 3SgPoss : derimod, omvendt, til gengæld
 paarleq N pl=paarliit <place> : entré, forstue
+paarmaq N <food> : bær, sortebær
 paarmorpoq IV = paarmor <move> : kravle
+paarnaaraq N pl=paarnaaqqat = paarnaq ARAQ <food> : rosin
 paarnaq N <food> : bær, sortebær
 paarnaqut N <plant> : lyng [mass sg], revling
+paarnarsuaq N = paarnaq SUAQ <food> : figen, sveske
+paarngaq N <food> : bær, sortebær
+paarngorpoq IV = paarngor <move> : kravle
 paarpaa TV = paar : møde, gå i møde
 paarpoq IV = paar <move> : ro i kajak, ro, padle
 paarsineq N = paare HTR NIQ <act> : pasning [mass Ins=af], bevogtning [mass]
@@ -127,6 +133,7 @@ paavi N <hum> : pave
 paavoq IV = paa : slås, brydes
     : være alene hjemme if S(1Sg|2Sg|3Sg)
 paddleboardi N loan = paddleboard <vehicle> : paddleboard
+paffik N <body> : håndled
 paggappoq IV = paggap : slås
 paggatassiissutigaa TV = paggap TAQ SSIP HTR UTE GE : udlægge til olympisk fiskeri
 pajugut N <tool> : gave
@@ -157,15 +164,19 @@ pana N <tool> : sværd
 pandemi N <illness> : pandemi
 panernersuaq N = paner NIQ SUAQ <weather> : tørke
 panerpoq IV = paner : tør [adj], tørre [cost=1.2]
+panersaavik N = paner SAAR VIK <tool> : tørretumbler, tørrestativ
 panerserpaa TV htr=panersiivoq = panerser : tørre
 panersiivik N = panerser HTR VIK <tool> : tørretumbler, tørrestativ
 panersippaa TV htr=panersiivoq = paner TIP : tørre
 panertoq N = paner TUQ : tør [adj], tørret [adj]
 panertuliaq N = paner TUQ LIAQ <food> : tørfisk [mass], tørret kød [mass]
 panertulivoq IV = panertuli : tørre kød
+pangallappoq IV = pangallap <telic> : falde forover
 panigaa TV = panik GE : have som datter
 panik N pl=paniit <hum> <kin> : datter
+panikaaq N <food> : pandekage
 panissaarpoq IV = panissaar <telic> : få en datter [Abl=med]
+pannakaaq N <food> : pandekage
 panneq N <animal> : tyr, rensdyrtyr, buk
     : moskustyr if D("umimmak"){drop}
 panti N loan = pant <money> : pant [mass]

@@ -158,6 +158,7 @@ pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
 pikkunaappoq IV = pikkunaap : svag [adj]
 pikkunarpoq IV = pikkunar : imponerende [adj], stærk [adj], kraftig [adj]
     : kraftig [adj], nærende [adj] if D(Subj <food>)
+pikoorfik N <tool> : skraldespand
 pilappaa TV htr=pilaavoq = pilap : flænse, operere [cost=1.5]
     : flænse if D(Obj <animal>)
     : operere if D(Obj <hum>|<body>)

@@ -118,6 +118,7 @@ qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
 qaffassarpaa TV htr=qaffassaavoq = qaffassar : højne, opkvalificere, forbedre
 qaffatsippaa TV = qaffap TIP : hæve, forfremme
 qaffatsitsineq N = qaffap TIP HTR NIQ <act> : forhøjelse [Ins=af], forfremmelse
+qaffiivoq IV = qaffii : bøvse
 qajannaappoq IV = qajannaap : solid [adj], robust [adj], stabil [adj]
 qajannaarpaa TV = qajannaar : sikre, styrke
 qajannaarsorpaa TV = qajannaarsor : sikre, konsolidere
@@ -132,6 +133,7 @@ qajassuuppaa TV = qajassuup : skåne, være forsigtig [Obj=med]
 qajoq N <food> : suppe
 qajuusaasiaq N <food> : mel [sg mass], fiskemel [sg mass]
 qajuusat N plural = qajuusaq <food> : mel [sg mass]
+qajuuttaq N <tool> : grydeske, øse
 qalappaa TV = qalap : koge
 qalappoq IV = qalap : koge
 qalaseq N pl=qalatsit <body> : navle
@@ -140,6 +142,7 @@ qalatitseqqaaqqusineq N = qalap TIP HTR QQAAR QQU HTR NIQ <law> : kogepåbud, ko
 qalatitseqqusineq N = qalap TIP HTR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
 qaleq N pl=qallit : betræk, overtræk
     : tag [at=på], loft [at=på] if D(Poss <building>)
+qalequtaq N <tool> : betræk, dække
 qaleralik N pl=qalerallit <animal> : hellefisk
 qaleralinniaq N <hum> : hellefiskefisker
 qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]
@@ -153,9 +156,11 @@ qalerualik N pl=qaleruallit <animal> : skaldyr
 qaleruaq N : skal
 qaliaq N <building> : tag [at=på], loft [at=på]
 qalipaajarpaa TV = qalipak IAR : skrælle, pille
+qalipaasit N <tool> : pensel
 qalipaasoq N = qalipap HTR TUQ <hum> : maler
 qalipaat N <substance> : farve, maling
 qalipaatigissoq N = qalipaat GIP TUQ : farverig [adj]
+qalipaatissaq N = qalipaat SSAQ <substance> : maling [mass], farve
 qalipagaq N pl=qalipakkat = qalipap TAQ <text> : maleri
     : malet [adj] if S(Attrib)
 qalipak N pl=qalipaat : skal, skræl, bark
@@ -164,6 +169,7 @@ qalleq N pl=qalliit : øverste [adj], yderste [adj]
     : yderste [adj] if H(<clothing>)
 qallerpaa TV htr=qalliivoq = qaller : dække [Ins=med Abl=af], beklæde [Ins=med]
 qallersorpaa TV = qallersor : beklæde [Ins=med], belægge [Ins=med]
+qallersuut N = qallersor UTE <food> : pålæg [sg mass], beklædning
 qallivoq IV = qalli <move> : nærme sig
 qallorpaa TV htr=qalluivoq = qallor : udvinde, øse
     : øse if D(Obj <drink>|<food>)
@@ -180,6 +186,7 @@ qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
     : dansk [adj], på dansk if H(Cat/N)
 qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
 qaloorpoq IV = qaloor : øse op [Ins=∅]
+qaluneq N <food> : fedt [mass]
 qamannga Adv <place> : indefra
 qamavoq IV = qama : ligge på lur
 qaminngavoq IV = qaminnga : slukket [adj]
@@ -221,11 +228,13 @@ qanilliartorpoq IV = qanilli GIARTUR <move> : nærme sig [Trm=∅], komme nærme
 qanillisaq N = qanilli TAQ <hum> : nærkontakt
 qanillivaa TV = qanilli : nærme sig
 qanillivoq IV = qanilli <move> : nærme sig [Trm=∅], komme tæt [Trm=på]
+qanimavoq IV = qanima : have kuldegysninger, have feber
 qanimut Adv : tæt, på nært hold, nøje
     : tæt if H("suleqatigaa"|"suleqatigiippoq"|"suleqatigiinneq"|"malinnaavigaa")
 qaninneq N = qanip NIQ : nærmeste [adj]
 qaninnerpaaq N = qanip NIRPAAQ : nærmeste [adj]
 qaninniarpaa TV = qanip NIAR : gøre tilnærmelser [Obj=til], lægge an [Obj=på]
+qaninniarujoorpoq IV = qanip NIAR RUJUUR : flirte [Ins=med Trm=med]
 qanippaa TV = qanip : være tæt [Obj=på], stå nær
 qanippoq IV = qanip : tæt [adj Trm=på], nær [adj Trm=∅]
     : tæt på [adv], tæt [adj] if S(Ind|Int) !D(Trm) !S(NIRU|NIRPAA)
@@ -257,6 +266,7 @@ qanormi Adv : hvordan, hvad så
 qanorooq Adv : hvordan
 qanorpiaq Adv : præcis hvordan, hvordan
 qanortoq Interj : gid, bare
+qaqernippoq IV = qaqernip : harsk [adj]
 qaqilerpaa TV = qaqiler : tage op, rejse
 qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op [Abl=af/fra], trække op [Abl=af/fra], hente op [Abl=fra]
     : rejse if D(Obj "apeqqut")
@@ -315,6 +325,7 @@ qasigiannguit N plural = qasigiaq NNGUAQ <geo> : Qasigiannguit [prop]
 qasigiaq N pl=qasigissat <animal> : spættet sæl
 qasilippoq IV = qasilip : bitter [adj]
 qasilitsut N plural = qasilip TUQ <food> : peber [sg mass]
+qasilivoq IV = qasili : svie
 qasseeriarluni Adv : flere gange, hvor mange gange
 qasseeriarlutik Adv : flere gange, hvor mange gange
 qasseriarluni Adv : hvor mange gange

@@ -3,6 +3,7 @@
 qeeq N <body> : gråt hår
 qeeraq N pl=qeeqqat <animal> : havkat
 qeerlutooq N <animal> : and, gråand
+qeersooq N <hum> : gråhåret [adj]
 qeqarpoq IV = qeqar : stå
 qeqertaasaq N = qeqertaq USAQ <place> : halvø [at=på]
 qeqertaq N <place> : ø [at=på]
@@ -11,6 +12,7 @@ qeqqani Post = qiteq N Lok Sg 3SgPoss : midt i, midt på, i midten af
 qeqqanut Post = qiteq N Trm Sg 3SgPoss : til midten af, midt i
 qeqquaq N <plant> : tang [mass]
 qeqqussaq N <plant> : tang [mass]
+qequusaq N <substance> : gips [mass]
 qeratavoq IV = qerata : stiv [adj]
 qerinnarpoq IV = qerinnar <weather> : fryse, være frostvejr
 qerisoq N = qeri TUQ : frossen [adj]
@@ -22,6 +24,7 @@ qernerpoq IV = qerner : sort [adj]
 qernertaq N <animal> : narhval
 qernertaqatigiit N plural = qernertaq QATE GIIT <animal> : bestand [sg], narhvalbestand [sg]
 qernertoq N = qerner TUQ : sort [adj]
+qerunneq N <illness> : forfrysning
 qiasunnguvoq IV = qiasunngu : være ved at græde
 qiavoq IV = qia : græde [Abl=af]
 qiianarpoq IV = qiia NAR <weather> : kold [adj]
@@ -56,6 +59,7 @@ qillerineq N = qiller HTR NIQ <act> : boring
 qillerivik N = qiller HTR VIK <place> : borested, borerig
 qillerpaa TV htr=qillerivoq = qiller : bore
 qillerpoq IV = qiller : skinne, glimte
+qillersarpaa TV htr=qillersaavoq = qillersar : pudse, polere
 qillertoq N = qiller TUQ : blank [adj], skinnende [adj]
 qillertuusaq N pl=qillertuusat <tool> : dåse
 qillerut N = qiller UTE <tool> : bor, boremaskine
@@ -81,6 +85,7 @@ qimarngusoq N = qimarngu TUQ <hum> : flygtning
 qimarnguvoq IV = qimarngu : søge tilflugt
 qimarrappoq IV = qimarrap <move> : flygte
 qimataq N = qimap TAQ <hum> : efterladt
+qimeriaq N pl=qimerissat <body> : øjenvippe
 qimerloorpaa TV htr=qimerluuivoq = qimerloor : se [Obj=på], betragte, se igennem
     : gennemse, se igennem if D(Obj <text>)
     : bese, besigtige if D(Obj <building>|<place>)
@@ -132,6 +137,7 @@ qinigassanngortitaq N = qiner TAQ SSAQ NNGUR TIP TAQ <hum> : kandidat
 qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : kandidat
 qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, mulighed, kandidat
     : kandidat [Trm=til] if D(Trm|Poss <org>)
+qinneriaat N <tool> : skruetrækker
 qinngarsorpaa TV htr=qinngarsuivoq = qinngarsor : foragte, afsky
 qinngasaarpaa TV htr=qinngasaarivoq = qinngasaar : drille, mobbe, chikanere
 qinngoq N <place> : fjordbund, bund
@@ -143,6 +149,7 @@ qinngualavoq IV = qinnguala : vranten [adj], klage
 qinnguarpoq IV = qinnguar : se i kikkert
 qinnguartarpaa TV = qinnguartar : røntgenfotografere
 qinngut N <tool> : kikkert
+qinnilik N <tool> : skrue
 qinnuigaa TV htr=qinnuiginnippoq = qinnuige <say> : bede [Ins=om Trm=om], anmode [Ins=om Trm=om]
 qinnuiginnissutigaa TV = qinnuige HTR UTE GE <say> : anmode [Obj=om], bede [Obj=om]
 qinnuivigaa TV = qinnuivige <say> : bede [Ins=om], anmode [Ins=om]
@@ -170,6 +177,7 @@ qiperorpaa TV htr=qiperuivoq = qiperor : udskære, skære
 qiperugaq N pl=qiperukkat = qiperor TAQ <tool> : udskæring, skulptur
     : udskåret [adj] if S(Attrib)
 qipik N pl=qipiit <tool> : dyne, tæppe
+qipivaa TV = qipi : sno, dreje
 qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
 qiseq N <substance> : spyt [mass]
 qiserpoq IV = qiser : spytte
@@ -205,6 +213,9 @@ qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
 qitiuvoq IV = qiteq U : central [adj], være i centrum
 qitornaq N <hum> <kin> : barn
 qitornarsiaq N <hum> <kin> : plejebarn, stedbarn
+qitornartaarpoq IV = qitornaq TAAR <telic> : få barn
+qitornassaq N = qitornaq SSAQ <hum> <kin> : stedbarn
+qitornatuaq N = qitornaq TUAQ <hum> <kin> : enebarn
 qitornavissiaq N <hum> <kin> : adoptivbarn
 qitornavissiartaarneq N = qitornavissiaq TAAR NIQ <act> : adoption
 qitornavissiartaarpoq IV = qitornavissiaq TAAR : adoptere [Ins=∅]
@@ -223,6 +234,7 @@ qivippoq IV = qivip : gå til fjelds
 qivittoq N = qivip TUQ <hum> : fjeldgænger
 qooq N <substance> : urin [mass]
 qooroq N pl=qooqqut <place> : dal
+qorlortitaq N <food> : havregryn [pl]
 qorlortoq N <place> : vandfald
 qorsorpaluppoq IV = qorsorpalup : grønlig [adj]
 qorsuk N pl=qorsuit : grøn [adj]
@@ -340,6 +352,7 @@ qungasequt N <clothing> : halstørklæde
 qungujulavoq IV = qungujula : smile [Trm=til]
 qungujuppaa TV = qungujup <telic> : smile [Obj=til]
 qungujuppoq IV = qungujup <telic> : smile [Trm=til]
+qunguleq N <plant> : kokleare, kål [mass]
 qunugaa TV = qunuge : frygte, være bange [Obj=for]
 qunuvoq IV = qunu : bange [adj Trm=for], turde [neg]
 qupaloraarsuk N pl=qupaloraarsuit <animal> : snespurv

@@ -77,6 +77,7 @@ saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
 saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
 saagoq N : gardin
+saalisarpaa TV = saalisar : stryge
 saamavoq IV = saama : mild [adj], venlig [adj]
 saamerleq N pl=saamerliit : venstre [adj]
 saamiatungaa N : venstre side [at=på]
@@ -86,6 +87,7 @@ saamiatungaanut Post : til venstre for
     : til venstre [adv] if !D(Obj|Poss)
 saamik N : venstre [adj], venstre hånd
 saamimmut Adv = saamik N Trm Sg <place> : til venstre
+saamiuvoq IV = saamik U : venstrehåndet [adj]
 saammaappaa TV htr=saammaassivoq = saammaap : benåde, tilgive
 saammaasseqatigiinneq N = saammaap HTR QATE GIIP NIQ <act> : forsoning
 saammaateqatigiinneq N = saammaap QATE GIIP NIQ <act> : forsoning
@@ -189,14 +191,17 @@ salliligaq N pl=sallilikkat = salleq LIR TAQ <tool> : bræt, planke
 salliutippaa TV htr=salliutitsivoq = salliutip : prioritere, sætte først
 salliutitsineq N = salliutip HTR NIQ <act> : prioritering [Ins=af]
 salliuvoq IV = salleq U : være forrest, føre
+salloqittaat N = salloqittar UTE <abstract> : løgn, bedrag
 salloqittarpaa TV htr=salloqittaavoq = salloqittar : narre, vildlede, bedrage
 sallu N <abstract> : løgn
 salluliorpoq IV = sallu LIUR <say> : lyve [Trm=for Ins=om]
 sallutooq N pl=sallutuut <hum> : løgner
 sallutuvoq IV = sallutu : løgnagtig [adj]
+salluuvoq IV = salluu : mager [adj]
 salluvoq IV = sallu : lyve [Trm=for Ins=om]
 salmonella N <illness> : salmonella [mass]
 saloni N loan = salon <place> : salon
+salummaat N <tool> : gulvklud, rengøringsmiddel
 saluppoq IV = salup : tynd [adj], mager [adj]
 sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
@@ -262,7 +267,9 @@ saniatigoorut N <money> : biindtægt
 saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
     : desuden [adv], derudover [adv] if !D(Obj|Poss)
     : forbi, ved siden af if H(<move>) D(<building>|<vehicle>|<place>)
+sanigut N <tool> : kost [sg], fejekost [sg]
 sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
+sanikoorfik N <tool> : fejebakke
 sanileq N pl=sanilit <hum> : nabo, sidemand
 sanileriillutik Adv : side om side, ved siden af hinanden
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
@@ -364,10 +371,12 @@ sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
 sarfaq N <weather> : strøm [mass]
 sarfarpoq IV = sarfar : strømme
 sarpik N pl=sarpiit : hale, skrue
+sarrivoq IV = sarri <telic> : glide, glide ned
 sassaallerpaa TV htr=sassaalliivoq = sassaaller : servere, udskænke
 sassaalliineq N <act> : udskænkning [Ins=af], servering [Ins=af]
 sassaalliuppaa TV = sassaalliup : servere
 sassaalliut N <food> : ret, servering
+sassaalliutigaa TV = sassaalliut GE : servere [Trm=for], byde [Obj=på]
 sassaq N <animal> : indefrossen hval
 sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
 sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
@@ -381,6 +390,7 @@ savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
 savalimmiormioq N <hum> : færing, færøsk [adj]
     : færøsk [adj] if S(Poss Pl)
     : færøsk [adj] if S(Attrib)
+saviatsi N <tool> : serviet
 savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
 saviminissaq N <substance> : jernmalm [mass]
@@ -404,6 +414,7 @@ seminari N loan = seminar <event> : seminar [at=på]
 seminaria N <org> : seminarium [at=på]
 septembari N <month> : september
 septemberi N loan = september <month> : september
+seqersartoq N <tool> : lommelygte
 seqineq N pl=seqernit <weather> : sol [def]
 seqinerpoq IV = seqiner <weather> : være solskin
 seqinnarik N <weather> : solskin [mass]
@@ -413,6 +424,7 @@ seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
 seqippaa TV = seqip : sprøjte [Obj=på]
 seqqoq N <tool> : skud, knald
 seqqorpoq IV = seqqor : knalde, brage
+seqquluttoq N <food> : rosin
 sequmippaa TV = sequmip : knuse, ødelægge
 sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
 sequnngerpoq IV = sequnnger <telic> : lukke øjnene

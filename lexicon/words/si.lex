@@ -40,9 +40,14 @@ siggarpoq IV = siggar : fløjte
 siggartaat N <tool> : fløjte, sirene
 sigguk N pl=sigguit <body> : næb, snude
 siiliki N <substance> : silke [mass]
+siinuppi N <food> : sennep [mass]
 siippaa TV = siip : flænge, skære op
+sikaavaraq N pl=sikaavaqqat <substance> : cerut
 sikaavik N <tool> : skab
+sikalaarpaa TV = sikalaar : riste
+sikaritsi N <substance> : cigaret
 sikippoq IV = sikip : bukke, bøje hovedet
+sikisarpoq IV = sikisar : nikke
 sikkerpoq IV = sikker : springe ud, blomstre
 sikkilerpoq IV = sikkiler <move> : cykle [Via=på/ad]
 sikkili N <vehicle> : cykel [at=på]
@@ -124,6 +129,7 @@ sillimmatissaq N = sillimmat SSAQ : reserve, reservedel
 silu N <animal> : ådsel
 simerneq N = simer NIQ : plet
 simerpoq IV = simer : plettet [adj]
+simersiaq N <food> : syltetøj [sg mass], marmelade [sg mass]
 simik N pl=simiit : prop
 simippaa TV = simip : tilstoppe, lukke
 sinaakkuserpaa TV htr=sinaakkusiivoq = sinaakkut LIR : sætte rammer [Obj=for], indramme
@@ -143,6 +149,7 @@ singerneq N pl=singernerit <body> : vrist
 singippaa TV = singip : søsætte
 sini N : kant, rand
 siniffik N = sinip VIK <tool> : seng [at=i]
+siniffiliorpoq IV = sinip VIK LIUR : rede seng, rede op
 sinik N <abstract> : søvn [mass]
 sinikkiartorpoq IV = sinip GIARTUR : gå i seng
 sinilerpoq IV = sinip LIR <telic> : falde i søvn
@@ -151,6 +158,8 @@ sinissaaleqivoq IV = sinik SSAQ ILIQI : ligge søvnløs, mangle søvn
 sinissaat N <substance> : sovemiddel
 sinittarfik N = sinip TAR VIK <place> : soveværelse
 sinnarliorpoq IV = sinnarlior : sove dårligt
+sinnartoorpoq IV = sinnartoor <telic> : sove over sig
+sinnartuvoq IV = sinnartu : sove længe
 sinnattoq N <abstract> : drøm
 sinnattoraa TV = sinnattoq GE : drømme [Obj=om]
 sinnattorpoq IV = sinnattor <say> : drømme [Ins=om]
@@ -239,6 +248,7 @@ sipaarpaa TV = sipaar : spare, spare [Obj=på]
 sipaarpoq IV = sipaar : spare [Ins=∅]
 sipaarut N = sipaar UTE <money> : besparelse
 sipaaruteqarneq N = sipaar UTE QAR NIQ <act> : besparelse
+siparni N <tool> : spand
 sipivaa TV = sipi : kløve, spalte
 sipporpaa TV htr=sippuivoq = sippor : overskride
 sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
@@ -333,6 +343,8 @@ siulliullutik Adv = siulleq U V Cont 4Pl : som de første, først
 siulliuppaa TV = siulliup : sætte først, prioritere
 siulliuppoq IV = siulliup : komme først, gå forrest
 siulliuvoq IV = siulleq U : være den første
+siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
+siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine
 siumoorpoq IV = siumoor : ske på forhånd, få forskud
 siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
 siumoorut N = siumoor UTE <money> : forskud
@@ -406,7 +418,9 @@ siusinnerusukkut Adv = siusip NIRU TUQ N Via Sg <time> <past> : tidligere
 siusippoq IV = siusip : tidlig [adj]
 siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
 siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
+siussarluttoq N <hum> : tunghør [adj]
 siut N pl=siutit <body> : øre
+siutequt N <tool> : høretelefon, høreapparat, ørevarmer
 siuteroq N pl=siuteqqut <animal> : snegl
 siuttoq N <hum> : leder, anfører, førende [adj]
     : førende [adj] if S(Attrib)

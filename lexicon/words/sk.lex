@@ -85,6 +85,7 @@ soraarummeerpoq IV = soraarummeer : gå til eksamen, tage eksamen
 soraarummeertoq N = soraarummeer TUQ <hum> : eksaminand, dimittend
 soraarummeerut N = soraarummeer UTE <text> : eksamensbevis, eksamensopgave
 soraaruppaa TV = soraarup : holde op [Obj=med]
+soraluaq N <hum> <kin> : nevø, niece
 sorlak N pl=sorlaat <plant> : rod
 sorlaqarpoq IV = sorlak QAR : have rødder, stamme [Ins=fra]
 sorluk N pl=sorluit <body> : næsebor
@@ -167,9 +168,11 @@ sukkorneq N = sukkor NIQ <illness> : diabetes [mass], sukkersyge [mass]
 sukkorpoq IV = sukkor : have diabetes
 sukkortoq N = sukkor TUQ <hum> : diabetiker
 sukku N <food> : sukker [sg mass]
+sukkuaraq N pl=sukkuaqqat = sukku ARAQ <food> : bolsje
 sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
+sukuluiarpaa TV = sukuluiar : gøre rent [Obj=i], rense
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
 sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, grundigere, mere detaljeret
 sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj]
@@ -421,6 +424,7 @@ sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Tr
 sunoorsit N <substance> : snus [mass]
 supivaa TV = supi : puste [Obj=til]
 supoorpaa TV = supoor : puste [Obj=på]
+suppa N <food> : suppe
 suppi N loan = suppe <food> : suppe
 supporti N loan = support <org> : support [mass]
 susaarpoq IV = susaar <telic> : komme tomhændet hjem

@@ -256,6 +256,7 @@ tallimararterut N <unit> : femtedel
 tallivaa TV = talli : forlænge
 tallivoq IV = talli : blive længere
 talloq N <body> : hage
+tallu N <body> : hage [at=på]
 tamaaniippoq IV = tamaaniip : være her
 tamaanngaanniit Adv <place> : herfra
 tamakkerlugit Adv = tamakker V Cont 3PlO : samtlige [det], alle [det], hele [adj], i alt
@@ -351,12 +352,14 @@ tapiliuttagaq N pl=tapiliuttakkat = tapiliup TAR TAQ <money> : tillæg
 tapisiaq N <money> : tillæg, tilskud
 tappiippoq IV = tappiip : blind [adj]
 tappiitsoq N = tappiip TUQ <hum> : blind [adj]
+tappikujuppoq IV = tappip KUJUP : se dårligt
 tappiorannartoq N <animal> : mikroorganisme, bakterie
 tappippoq IV = tappip : se godt
 taqaq N pl=taqqat <body> : åre, blodåre
 taqqama Adv <place> : derude
 taqqissuut N <money> : kulturpulje
 taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
+taquarfik N <tool> : madkasse
 tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
 tarajornippoq IV = tarajornip : salt [adj]
 tarajorpaa TV = tarajor : salte
@@ -370,6 +373,7 @@ tarngut N <substance> : salve, creme
 tarnik N pl=tarningit : sjæl
 tarnikkut Adv = tarneq N Via Sg : psykisk, mentalt
 tarnimikkut Adv = tarneq N Via Sg 4SgPoss : psykisk, mentalt
+tarnut N <substance> : creme, salve
 tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
 tarraq N : skygge, spejlbillede
 tarrarsorpoq IV = tarrarsor : spejle sig
@@ -377,6 +381,7 @@ tarrarsuut N <tool> : spejl
 tarrippoq IV = tarrip <telic> : forsvinde, forsvinde af syne
     : gå ned if D(Subj "seqineq"|"qaammat")
 tarrisippaa TV = tarrip TIP : skjule
+tartoq N <body> : nyre
 tartu N <body> : nyre
 taseq N pl=tatsit <place> : sø
 taseraq N pl=taseqqat <place> : dam, vandpyt

@@ -21,8 +21,10 @@ terminali N loan = terminal <building> : terminal
 testamenti N loan = testamente <text> : testamente
 testi N loan = test <act> : test
 THC N <substance> : THC [mass]
+tiffuppoq IV = tiffup : sprøjte
 tigeri N loan = tiger <animal> : tiger
 tiggak N pl=tiggaat <animal> : tyr, han
+tiggaliaq N <food> : rugbrød [mass]
 tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
 tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
 tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
@@ -71,11 +73,13 @@ tigussaavoq IV = tigussaa : konkret [adj], håndgribelig [adj]
 tii N <drink> : te [sg mass]
 tiimi N <time> : time
 tiinganeq N <abstract> : seksualitet [mass], begær [mass]
+tiiporti N <tool> : tekande
 tiitorfik N = tii TUR VIK <tool> : kop, tekop
 tikaagullik N pl=tikaagulliit <animal> : vågehval, sildepisker
 tikaagulliusaaq N <animal> : finhval
 tikeq N pl=tikit <body> : pegefinger
 tikeraaq N <hum> : gæst, besøgende
+tikeraarfigaa TV = tikeraar VIK GE : besøge
 tikeraarneq N = tikeraar NIQ <event> : besøg [at=under Trm=i/hos]
 tikeraarpaa TV = tikeraar : besøge
 tikeraarpoq IV = tikeraar : være på besøg [Trm=i/hos], komme på besøg [Trm=i/hos]
@@ -111,6 +115,7 @@ tikiuppoq IV = tikiup <move> <telic> : komme [Ins=med], ankomme [Ins=med]
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege
     : påpege, pege på if D(Reported)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
+tikkummi N <food> : tyggegummi [mass]
 tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
 tikkuussineq N = tikkuup HTR NIQ <act> : anvisning, henvisning
 tillerneq N = tiller NIQ <body> : puls
@@ -127,6 +132,7 @@ tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
 tillittoq N = tillip TUQ <hum> : tyv
 tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup <telic> : slå
+tilluusaq N <illness> : blåt mærke
 timaani Post : inden for, inde i landet fra
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
 timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening [sg], hold [sg]
@@ -147,6 +153,7 @@ timitalimmik Adv = timitaq LIK N Ins Sg : konkret, i praksis
 timitaq N : indhold, stamme
 timiusaq N <food> : brød
 timiusiaq N <food> : rugbrød [mass], brød
+timiusiortoq N = timiusaq LIUR TUQ <hum> : bager
 timmiaaraq N pl=timmiaaqqat <animal> : småfugl, fugleunge
 timmiaq N pl=timmissat <animal> : fugl
 timmiarniarneq N = timmiaq NNIAR NIQ <act> : fuglejagt [mass], fuglefangst [mass]
@@ -176,6 +183,8 @@ tinguk N pl=tinguit <body> : lever
 tinguttooq N pl=tinguttuut <animal> : brosme
 tini N : ebbe [mass], lavvande [mass]
 tinippoq IV = tinip <weather> : være lavvande
+tinuneq N <illness> : hævelse, bule
+tinupavoq IV = tinupa : hævet [adj]
 tipaatsuppoq IV = tipaatsup : glad [adj], fryde sig
 tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=af], dufte [Ins=af Aeq=af]
 tipi N <abstract> : lugt, duft

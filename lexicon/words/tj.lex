@@ -70,6 +70,7 @@ toqqortaqarpoq IV = toqqor TAQ QAR : opbevare [Ins=∅]
 toqqortaraa TV = toqqor TAQ GE : opbevare
 toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
 toqqusaaq N <body> : strube, hals
+toqqusaarluppoq IV = toqqusaaq LUP : have ondt i halsen
 toqqusaq N <body> : hals, strube
 toqqut N <abstract> : dødsårsag
 toqquteqarpoq IV = toqqut QAR <telic> : dø [Ins=af]
@@ -103,6 +104,7 @@ torersarpaa TV htr=torersaavoq = torersar : rydde op [Obj=i], ordne
 torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
 torersumik Adv = torer TUQ N Ins Sg : ordentligt
 torlorpoq IV = torlor <say> : råbe
+torluk N <body> : strube, luftrør
 torlulaarpoq IV = torlulaar <say> : råbe [Trm=til]
 torrallappaa TV htr=torrallaavoq = torrallap : klare flot
 torrappoq IV = torrap : flot [adj], fin [adj]
@@ -135,6 +137,7 @@ tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
 tujormivoq IV = tujormi : føle sig fremmed, mistrives
 tujuuluaraq N pl=tujuuluaqqat <clothing> : bluse, T-shirt
 tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
+tukappoq IV = tukap : rodet [adj]
 tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
 tukumavoq IV = tukuma : livlig [adj], aktiv [adj]
@@ -144,6 +147,7 @@ tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
 tulaffik N = tulap VIK <place> : landingssted
 tulappoq IV = tulap <move> <telic> : lægge til [Ins=med Trm=ved], gå i land [Ins=med Trm=ved/på]
+tulimaaq N <body> : ribben
 tulleq N pl=tulliit : næste [adj], følgende [adj]
 tulleraa TV = tulleq GE : følge efter [swap]
 tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
@@ -192,6 +196,7 @@ tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
     : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
     : engelsk [adj], på engelsk if H(Cat/N)
+tuluusaq N <food> : kiks
 tumerparpaaq N <tool> : tromme
 tumi N : spor, fodspor
 tummarpaa TV = tummar : træde [Obj=på]
@@ -388,6 +393,7 @@ tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
     : afsætte if D(Obj <hum>)
 tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
 tunuleq N pl=tunulliit : bageste [adj]
+tunuleriiaat N plural = tunuleq GIIAAQ : kø [sg]
 tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]
 tunuliaqutaasoq N = tunuliaqut U TUQ <abstract> : baggrund [Trm=for]
 tunuliaqutaavoq IV = tunuliaqut U : være baggrunden [Trm=for], ligge til grund [Trm=for]
@@ -516,6 +522,7 @@ tussiarfik N = tussiar VIK <building> : kapel, bedehus
 tussiarpoq IV = tussiar : synge salmer
 tussiut N <text> : salme
 tutivaa TV = tuti : træde [Obj=på], betræde
+tutsarluppoq IV = tutsarlup : tunghør [adj], høre dårligt
 tutsippaa TV = tup TIP : rette [Trm=mod], pålægge [Trm=∅]
     : tildele [Trm=∅], pålægge [Trm=∅] if D(Obj <money>)
 tutsiuppoq IV = tutsiup : lade høre fra sig, høres, melde sig
@@ -536,12 +543,14 @@ tuttutassaq N = tuttu T TAQ SSAQ : rensdyrkvote
 tuttutassiissut N = tuttu T TAQ SSAQ LIR HTR UTE : rensdyrkvote
 tuttutorpoq IV = tuttu TUR : spise rensdyrkød
 tuttuuteqarneq N = tuttu UTE QAR NIQ <act> : rensdyravl [mass], tamrendrift [mass]
+tutuk N <substance> : snavs [mass]
 tuugaalik N pl=tuugaallit <animal> : narhval
 tuugaaq N <body> : stødtand, narhvaltand
 tuukkaq N <tool> : harpunspids
 tuullik N pl=tuulliit <animal> : islom
 tv N <tool> : tv
 tv-kkut Adv : i tv, på tv
+tyggegummi N <food> : tyggegummi [mass]
 typi N loan = type <abstract> : type
 tyskeq N <hum> : tysker, tysk [adj]
 tyskisut Adv <language> : på tysk

@@ -22,6 +22,7 @@ ugguuna Adv = uv Adv Via <place> : her, via, herigennem
 ui N pl=uit <hum> <kin> : mand, ægtemand
 uiarpaa TV = uiar <move> : runde, sejle [Obj=uden_om]
 uiggiut N <text> : tilføjelse, forlængelse
+uigiit N plural = ui GIIT <hum> : ægtepar [sg]
 uiguaa TV = uigu : forlænge, føje til
 uiguleriiaat N <building> : rækkehus
 uiguleriit N plural : række [sg], sammenhængende [adj]
@@ -33,8 +34,13 @@ uinippoq IV = ui NIP <telic> : blive gift [Ins=med]
 uippakajaarpoq IV = uippakajaar : stresset [adj]
 uippoq IV = uip <telic> : åbne øjnene
 uisavoq IV = uisa : have øjnene åbne
+uisorerfigaa TV = uisorer VIK GE <telic> : blinke [Obj=til]
+uisorerpoq IV = uisorer <telic> : blinke
+uisorersaat N <body> : øjenlåg
+uisorilavoq IV = uisorila : blinke, funkle
 uissanngusoq N : svimmel [adj]
 uissannguvoq IV = uissanngu : svimmel [adj]
+uissaq N = ui SSAQ <hum> <kin> : kommende mand, brudgom, forlovede
 uissuumminarpoq IV = uissuummi NAR : overraskende [adj]
 uissuummissutigaa TV = uissuummi UTE GE : blive overrasket [Obj=over]
 uissuummivoq IV = uissuummi <telic> : blive overrasket [Ins=over], blive forbavset [Ins=over]
@@ -51,6 +57,8 @@ ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
 ujakkaarneq N = ujakkaar NIQ <act> : langrend [mass]
 ujakkaarpoq IV = ujakkaar : løbe langrend
 ujakkaartartoq N = ujakkaar TAR TUQ <hum> : langrendsløber
+ujallerineq N <illness> : gigt [mass], muskelsmerte [pl]
+ujaloq N pl=ujallut <body> : sene
 ujamik N pl=ujamiit <clothing> : halskæde
 ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
 ujarak N pl=ujaqqat <substance> : sten
@@ -66,6 +74,7 @@ ujarpaa TV htr=ujarlerpoq = ujar : lede [Obj=efter], søge [Obj=efter]
     : søge [Obj=efter] if S(Imp) !D(Obj <hum>|<animal>|<tool>|<clothing>)
     : eftersøge if S(In/passive) D(Subj|Obj <hum>|<vehicle>)
 ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, lede [Obj=efter]
+ujoroq N <hum> <kin> : nevø, niece
 UKA N <event> : EM, efterårssamling
 ukaleq N pl=ukallit <animal> : hare, snehare
 ukaliusaq N <plant> : kæruld [mass]
@@ -136,6 +145,7 @@ ulapippoq IV = ulapip : have travlt [Ins=med Trm=med]
 ulappuppoq IV = ulappup : have travlt
 ulapputigaa TV = ulappup GE : have travlt [Obj=med]
 uli N : højvande [mass], flod
+uliguiaq N <body> : øjenlåg
 ulik N pl=uliit : tæppe, sjal
 ulikkaarpaa TV = ulikkaar : fylde [Ins=med]
 ulikkaarpoq IV = ulikkaar : fyldt [adj Ins=med], fuld [adj Ins=af]
@@ -304,6 +314,8 @@ ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
 ungavarpoq IV = ungavar <move> : fjerne sig
 ungavoq IV = unga : være knyttet [Trm=til], længes
 ungilappoq IV = ungilap : klø
+ungillerineq N = ungilleri NIQ <illness> : kløe [mass]
+ungillerivoq IV = ungilleri : have kløe
 ungillerpoq IV = ungiller : klø
 uniffik N = unip VIK <place> : stop, stoppested [at=ved], komma
 uniformi N loan = uniform <clothing> : uniform
@@ -378,6 +390,9 @@ unnerpoq IV = unner <say> : sige, hævde
 unnersiuppaa TV = unnersiup <say> : fortælle, anvise
 unnersuuppaa TV htr=unnersuussivoq = unnersuup : henvise [Trm=til], anvise
 unnersuussut N = unnersuup UTE <text> : henvisning, vejledning
+unngiaat N <tool> : barbermaskine
+unngiarpoq IV = unngiar : barbere sig
+unngoq N <illness> : vorte
 unnia Adv : efter sigende
 unnuakkut Adv = unnuaq N Via Sg <time> : om natten
 unnuaq N <time> : nat

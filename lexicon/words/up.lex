@@ -84,6 +84,7 @@ usserpaa TV = usser : prøve, friste
     : friste if D(Obj <hum>)
 ussersorneq N = ussersor NIQ <language> : tegnsprog
 ussersorpoq IV = ussersor : gøre tegn [Trm=til], tale tegnsprog
+ussiippoq IV = ussiip : utæt [adj]
 ussippoq IV = ussip : tæt [adj]
 ussissarpaa TV = ussissar : tætne
 ussuk N pl=ussuit <animal> : remmesæl
@@ -236,6 +237,7 @@ volleyballi N loan = volleyball <act> : volleyball [mass]
 VSB N <text> : VSB
 VVM N <text> : VVM
 watti N loan = watt <unit> : watt
+wc N <place> : toilet [at=på], wc [at=på]
 webinari N loan = webinar <event> : webinar
 webshoppi N loan = webshop <org> : webshop
 weekendi N loan = weekend <time> : weekend

@@ -1,0 +1,195 @@
+# Words from 'pl'. Model-labelled; the format is in docs/lexicon.md.
+
+plakati N loan = plakat <text> : plakat
+planeti N loan = planet <place> : planet
+plasti N loan = plast <substance> : plast [mass]
+plastikki N loan = plastik <substance> : plastik [mass], plast [mass]
+platformi N loan = platform <tool> : platform [at=på]
+platini N loan = platin <substance> : platin [mass]
+podcasterpoq IV = podcaster : lave podcast
+podcasti N loan = podcast <text> : podcast
+pointi N loan = point <unit> : point
+pokali N loan = pokal <tool> : pokal
+politeeq N <hum> <title> : politibetjent, betjent
+    : politi [sg def] if S(Pl) !D(Num)
+politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds
+politi N <org> : politi [def]
+politiassistenti N loan = politiassistent <hum> : politiassistent
+politiinspektøri N loan = politiinspektør <hum> : politiinspektør
+politikeri N loan = politiker <hum> <title> : politiker
+politikikkut Adv = politik N Via Sg : politisk
+    : politisk [adj] if H(N)
+politikkeri N = politiker <hum> : politiker
+politikki N loan = politik <abstract> : politik [Trm=for]
+politikkikkut Adv = politik N Via Sg : politisk
+    : politisk [adj] if H(N)
+politikommissæri N loan = politikommissær <hum> : politikommissær
+politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
+politimesteri N loan = politimester <hum> <title> : politimester
+pooq N pl=puut <tool> : pose, sæk
+    : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
+    : hylster, kasse if D(Poss <tool>)
+    : kuvert if D(Poss "allagaq")
+    : emballage if H("akitsuut"|"utertippaa"|"atoqqippaa"|"qularnaveeqqut"|"eqqussuineq")
+poorlu N <food> : bolle
+poorpaa TV = poor : pakke ind [Ins=i]
+poorski N <time> : påske
+poortaq N <tool> : pakke
+poortorpaa TV htr=poortuivoq = poortor : pakke [Ins=i], pakke ind [Ins=i], emballere
+poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
+poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
+poortuut N = poortor UTE <tool> : emballage, indpakning
+porno N <text> : porno [mass]
+portali N loan = portal <text> : portal [at=på]
+porto N <money> : porto [mass]
+portusooq N = portu TUUQ : høj [adj]
+portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
+portussuseqarpoq IV = portu SSUSIQ QAR : have en højde [Ins=på]
+portuvoq IV = portu : høj [adj]
+positivi N loan = positiv : positiv [adj]
+postboksi N loan = postboks <place> : postboks
+postboxi N loan = postbox <place> : postboks
+posteringi N loan = postering <money> : postering
+posti N loan = post <text> : post [mass]
+postkorti N loan = postkort <text> : postkort
+postnormu N <abstract> : postnummer
+praksisi N loan = praksis <abstract> : praksis
+praktikanti N loan = praktikant <hum> : praktikant
+praktikerfissaq N <place> : praktikplads
+praktikkerfik N = praktikker VIK <place> : praktikplads
+praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
+praktikkerpoq IV = praktikker : være i praktik
+prammi N loan = pram <vehicle> : pram
+premierministeri N loan = premierminister <hum> : premierminister
+princippi N loan = princip <abstract> : princip
+prinsessi N loan = prinsesse <hum> : prinsesse
+prinsi N loan = prins <hum> : prins
+printeri N loan = printer <tool> : printer
+printerpaa TV = printer : udskrive, printe
+privati N loan = privat : privat [adj]
+problemi N loan = problem <abstract> : problem
+procenti N loan = procent <unit> : procent
+procentinngorlugit Adv : i procent
+procentinngorlugu Adv : i procent
+procentpointi N loan = procentpoint <unit> : procentpoint
+processi N loan = proces <act> : proces
+produceri N loan = producer <hum> : producer
+produkti N loan = produkt <tool> : produkt
+produktioni N loan = produktion <act> : produktion
+professori N loan = professor <hum> <title> : professor
+profili N loan = profil <text> : profil
+programmi N loan = program <text> : program
+projekti N loan = projekt <act> : projekt
+promilli N loan = promille <unit> : promille
+proteini N loan = protein <substance> : protein
+protokoli N loan = protokol <text> : protokol
+provisioni N loan = provision <money> : provision
+provsti N <hum> : provst
+pruffiiti N <hum> : profet
+præsidenti N loan = præsident <hum> <title> : præsident
+psykiateri N loan = psykiater <hum> : psykiater
+psykiatri N <abstract> : psykiatri [def]
+psykologi N loan = psykolog <hum> <title> : psykolog
+psykoterapeuti N loan = psykoterapeut <hum> : psykoterapeut
+puak N pl=puaat <body> : lunge
+pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
+pualavoq IV = puala : tyk [adj], fed [adj]
+puallarpoq IV = puallar : tage på
+puallunneq N <illness> : lungebetændelse [mass]
+puiaasaq N <tool> : flaske
+puigorpaa TV = puigor <say> <telic> : glemme
+puigorpoq IV = puigor <say> <telic> : glemme [Ins=∅]
+puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
+puigunaappoq IV = puigunaap : uforglemmelig [adj]
+puigutuvoq IV = puigutu : glemsom [adj]
+puik N <illness> : hævelse, svulst
+puilasoq N <place> : kilde
+puilavoq IV = puila : vælde frem
+puiorpaa TV = puior <say> <telic> : glemme
+puisi N <animal> : sæl
+puisinniaq N = puisip NIAQ <hum> : sælfanger
+puisinniarneq N = puisip NIAR NIQ <act> : sælfangst [mass]
+puisinniarpoq IV = puisip NIAR : gå på sælfangst
+puisippoq IV = puisip <telic> : fange en sæl
+puivoq IV = pui <move> <telic> : dukke op [Abl=af]
+pujoorfik N = pujoor VIK <tool> : skorsten
+pujoorivik N = pujoor HTR VIK <building> : røgeri, skorsten
+pujoorpaa TV htr=pujoorivoq = pujoor : røge
+pujoq N <weather> : røg [mass], tåge [mass], damp [mass]
+    : tåge [mass], røg [mass] if !D(Poss)
+    : røg [mass] if H("tupa"|"pujortarneq"|"ikuallanneq"|"najuussorpaa")
+pujoqanngitsoq N = pujoq QAR NNGIT TUQ : røgfri [adj]
+pujorak N <weather> : frosttåge [mass]
+pujoralaajaat N = pujoralak IAR UTE <tool> : støvsuger, støveklud
+pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
+pujoralaiaat N <tool> : støvsuger
+pujoralaiaavoq IV = pujoralaiaa : støvsuge, tørre støv af
+pujoralak N <substance> : støv [mass]
+pujorpoq IV = pujor <weather> : tåget [adj], ryge, ose
+    : ryge, ose if D(Subj !"sila")
+pujortaat N <tool> : pibe
+pujortarneq N = pujortar NIQ <act> : rygning [mass]
+pujortarpaa TV = pujortar : ryge
+pujortarpoq IV = pujortar : ryge [Ins=∅]
+pujortartarfik N = pujortar TAR VIK <place> : rygerum
+pujortartarneq N = pujortar TAR NIQ <act> : rygning [mass]
+pujortartartoq N = pujortar TAR TUQ <hum> : ryger
+pujortuleeraq N pl=pujortuleeqqat <vehicle> : motorbåd, kutter
+pujualak N <substance> : støv [mass], støvbold
+pujuugaq N pl=pujuukkat = pujoor TAQ <food> : røget [adj]
+pukkippoq IV = pukkip : lav [adj]
+pukuppaa TV = pukup : plukke, samle op
+pukusuk N <body> : nakke
+pulaarneq N = pulaar NIQ <event> : besøg
+pulaarpaa TV = pulaar : besøge
+pulaarpoq IV = pulaar : være på besøg [Lok=i/hos Trm=hos], komme på besøg [Trm=hos]
+    : være på besøg [Lok=hos Trm=hos] if D(Lok|Trm <hum>)
+pulaartarneq N = pulaar TAR NIQ <event> : besøg
+pulaartitsivoq IV = pulaar TIP HTR : have gæster
+pulaartoq N = pulaar TUQ <hum> : gæst, besøgende
+pulaffigaa TV = pula VIK GE : gå ind [Obj=i], trænge ind [Obj=i]
+pulateriaarsuk N <animal> : slange
+pulateriaq N <animal> : orm
+pulavoq IV = pula <move> <telic> : gå ind [Trm=i Via=gennem], komme ind [Trm=i Via=gennem], krybe ind [Trm=i]
+    : formørke [pass] if D(Subj "seqineq"|"qaammat")
+    : sejle ind [Trm=i] if D(Subj <vehicle>)
+pullappaa TV = pullap : puste op
+pullappoq IV = pullap : hæve, svulme op
+pullaqinneq N <illness> : vabel
+pullat N <tool> : fælde
+pullattagaq N pl=pullattakkat <tool> : ballon
+pullavik N <abstract> : indgang, tilgang
+pumperpaa TV = pumper : pumpe
+pumpi N loan = pumpe <tool> : pumpe
+punkti N loan = punkt <text> : punkt
+punneq N <food> : smør [mass]
+pupik N <plant> : svamp
+pussugut N <tool> : tang [sg], knibtang [sg]
+pussuppaa TV = pussup <telic> : nive, knibe
+pussuttartoq N <tool> : tøjklemme
+putoq N = putu <place> : hul
+putserpoq IV = putser <weather> : blive tåget
+putsoq N <weather> : tåge [mass]
+puttaaq N <substance> : isflage [at=på]
+puttaqut N <tool> : redningsvest, bøje
+puttasoq N = putta TUQ : flydende [adj], ponton
+puttavoq IV = putta : flyde [Lok=på/i]
+putu N <place> : hul
+putuaa TV = putu : gennembore, bore hul [Obj=i]
+putugoq N <body> : storetå
+putumavoq IV = putuma : fuld [adj], beruset [adj]
+putuvoq IV = putu : gå hul
+puugutaasaq N <tool> : tallerken, skål
+puugutaq N <tool> : tallerken
+puugutarsuaq N = puugutaq SUAQ <tool> : fad [at=på]
+puuiarpaa TV = pooq IAR : pakke ud
+puukoq N = pooq KUQ <tool> : tom emballage
+puullaaqivoq IV = puullaaqi : forvirret [adj]
+puuluki N <animal> : gris, svin
+puulukimineq N = puuluki MINIQ <food> : svinekød [mass sg], flæsk [mass sg]
+puuppoq IV = puup : forvirret [adj]
+puussaq N = pooq SSAQ <tool> : emballage, konvolut
+puussiaq N <tool> : pose, bærepose
+pædagogi N loan = pædagog <hum> : pædagog
+pæri N loan = pære <food> : pære
+pølsi N loan = pølse <food> : pølse
