@@ -48,6 +48,7 @@ aapparmut akilersuut N = aki LIRSUR UTE <money> : ægtefællebidrag
 aarlerinarsinnaasunik misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : risikoanalyse
 aasaanerani atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
+aasakkut atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaq manna Adv : i sommer, denne sommer
 aatsaat taama Adv <degree> : aldrig før så
     : aldrig før if H(TIGE)

@@ -114,7 +114,9 @@ anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
 aputip sisoornera N possessed = sisoor NIQ <event> : lavine, sneskred
 aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
 aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften
+aqerluusaq qalipaatilik N = qalipaat LIK <tool> : farveblyant
 aqqaneq aappaat Num possessed = aappaq : tolvte [adj]
+aqqusernit naapiffiat N possessed = naapip VIK <place> : vejkryds
 aqqusinertigut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
 aqqusinertigut angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Færdselsstyrelsen [prop]
 aqqusinikkut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
@@ -205,6 +207,7 @@ attaveqaqatigiinnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationsche
 attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
 atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
 atuakkiornermik unammisitsineq N = unammi TIP HTR NIQ <event> : skrivekonkurrence
+atuareersunut paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : fritidshjem [at=på]
 atuarfeqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : skoleudvalg
 atuarfik pillugu inatsit N <law> : folkeskolelov [def]
 atuarfimmi atuartitsissut N = atuar TIP HTR UTE <abstract> : skolefag

@@ -4,6 +4,7 @@ bankimi konto N <money> : bankkonto
 biilernermut allagartaq N = allagaq TAQ <text> : kørekort
 biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
+biilinut uninngatitsivik N = uninnga TIP HTR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]

@@ -260,6 +260,7 @@ juullimut pinnersaat N = pinner SAR UTE <tool> : julepynt [mass sg]
 juullimut tunissut N = tuni UTE <tool> : julegave
 juullip inua N possessed = inuk <hum> : julemand [def]
 juullip orpia N possessed = orpik <plant> : juletræ
+juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne
 kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
 kalaaleq arnaq N <hum> : grønlandsk kvinde
 kalaallisut atuartitsineq N = atuar TIP HTR NIQ <act> : grønlandskundervisning [mass]

@@ -240,6 +240,7 @@ oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : hørin
 oqaatsinik ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : sprogundervisning [mass]
 oqaatsit pillugit politikki N loan = politik <abstract> : sprogpolitik
 oqarasuaat angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : mobiltelefon
+oqarasuaat nassartagaq N = nassar TAR TAQ <tool> : mobiltelefon
 oqarasuaatikkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : telefonmøde
 oqarasuaatikkut oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : telefonsamtale
 oqarasuaatip normua N possessed = normu <abstract> : telefonnummer
@@ -393,6 +394,7 @@ pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
 pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
 pissarsianit akileraarut N = akileraar UTE <money> : indkomstskat
 pissutsit piviusut N plural = pi VIK U TUQ <abstract> : faktisk omstændighed [pl], faktisk forhold [pl]
+pisuinnartunut aqqutissiaq N = aqqut SSAQ LIAQ <place> : fortov [at=på], gangsti [at=på]
 pisumi matumani Adv irregular = manna Pron Lok Sg : i dette tilfælde, i denne sag
 pisuni ataasiakkaani Adv = ataasiakkaaq N Lok Pl : i de enkelte tilfælde, i enkelte tilfælde
 pisuussutinik atuineq N = ator HTR NIQ <act> : ressourceudnyttelse [mass]
@@ -461,6 +463,7 @@ qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
 qarasaasialerinermik sullinneqarneq N = sullip NIQAR NIQ <act> : it-support [mass]
+qarasaasiami pinnguaat N = pinnguaat <tool> : computerspil
 qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
 qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
 qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
@@ -473,6 +476,7 @@ qilalugaq qernertaq N <animal> : narhval
 qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
 qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
 qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
+qimmit nerisassaat N possessed = neri TAQ SSAQ <food> : hundefoder [sg mass]
 qimmit qimuttut N plural = qimup TUQ <animal> : slædehund [pl]
 qimuttunik qimmeqarneq N = qimmeq QAR NIQ <act> : *hold af slædehunde [mass]
 qinersinermut inatsit N pl=inatsisit <law> : valglov

@@ -376,6 +376,7 @@ aappassaanik Adv : for anden gang, for det andet
 aappi Interj : ja
 aappilarujuppoq IV = aappila RUJUP : rødlig [adj], lyserød [adj]
 aappilavoq IV = aappila : rød [adj]
+aappillappoq IV = aappillap <telic> : rødme, blive rød
 aappillarippoq IV = aappillarip : højrød [adj], knaldrød [adj]
 aappillerneq N = aappiller NIQ <act> : rødmen [mass], rødme [mass]
 aappillerpoq IV = aappiller : rødme
@@ -386,6 +387,7 @@ aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqartarneq N = aak QAR TAR NIQ <illness> : menstruation [mass]
 aaqqat N <clothing> : vante, handske
+aaqqatilerpoq IV = aaqqatiler <telic> : tage vanter på
 aaqqeeriaaseq N = aaqqip HTR RIAASIQ <abstract> : løsningsmodel, reguleringsform
 aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
 aaqqiagiinngissut N <abstract> : uenighed, konflikt, tvist
@@ -515,6 +517,7 @@ aataqqiut N <hum> <kin> : oldefar
 aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
 aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
 aatsaannguummat Adv <time> <past> : for lidt siden, for et øjeblik siden
+aatsaaqqissaaq Adv <time> <past> : for lidt siden
 aatsaarluinnaq Adv <time> : allerførst, lige før
 aatsaarpoq IV = aatsaar : gabe
 aatsaat Adv <time> <focus> : først, kun, lige
@@ -554,3 +557,4 @@ aaverniarneq N = aaveq NIAR NIQ <act> : hvalrosfangst [mass]
 aaverpoq IV = aaver : forbløde, bløde
 aaversippoq IV = aaver TIP : få taget en blodprøve
 aavertassaq N = aaveq TAQ SSAQ <abstract> : hvalroskvote
+aavooq N <animal> : edderfugl

@@ -108,6 +108,7 @@ allaaserinnittoq N = allap USIQ GE HTR TUQ <hum> : skribent, forfatter
 allaaserisaq N = allap USIQ GE TAQ <text> : artikel [Ins=om], indlæg [Ins=om], beskrivelse [Ins=af]
 allaaserisaqarpoq IV = allap USIQ GE TAQ QAR : skrive en artikel [Ins=om], skrive [Ins=om]
 allaaserisartoq N = allap USIQ GE TAR TUQ <hum> : skribent
+allaasivik N <tool> : penalhus
 allaassut N = alla U UTE <abstract> : forskel [Abl=fra], afvigelse [Abl=fra]
 allaassuteqarpoq IV = alla U UTE QAR : adskille sig [Abl=fra], afvige [Abl=fra]
 allaassutigaa TV = alla U UTE GE : adskille sig [Obj=ved]
@@ -173,6 +174,7 @@ allakkerivoq IV = allagaq LIRI : skrive brev [Trm=til]
 allakkiaq N <text> : notat, brev, dokument, skrivelse
     : høringsbrev if D("tusarniaaneq"){drop}
 allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
+allakkisartartoq N = allagaq LISAR TAR TUQ <hum> : postbud
 allakkoorpoq IV = alla iN iVia iSg UR <move> : gå en anden vej
 allalersorpaa TV = allak LIRSUR : dekorere, udsmykke
 allalik N = allak LIK : mønstret [adj], stribet [adj]
@@ -351,6 +353,7 @@ allunaasaq N <tool> : reb, snor, tov
 allungiartorfik N <tool> : dørmåtte
 allusiorpoq IV = allu SIUR : være på åndehulsfangst
 aloq N <body> : fodsål, sål
+aloqut N <clothing> : sandal, træsko
 altari N <tool> : alter
 alumerarpoq IV = alumerar : slikke sig om munden
 alumiiniu N <substance> : aluminium [mass]

@@ -554,6 +554,7 @@ annoraaq N <clothing> : anorak, jakke, bluse
 annoraassaq N = annoraaq SSAQ <substance> : stof [mass]
 annorasserpoq IV = annorasser <telic> : tage anorak på
 annuallappoq IV = annup ALLAP <telic> : blive alvorlig
+annuataarpoq IV = annup ATAAR : surmule, se sur ud
 annuppoq IV = annup : alvorlig [adj], sur [adj]
 anoraasuaq N <weather> : vindstød
 anoraasuarneq N = anoraasuar NIQ <weather> : vindstød, storm

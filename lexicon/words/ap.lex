@@ -5,6 +5,7 @@ apeqqarippoq IV = apeqqarip : nysgerrig [adj], spørgelysten [adj]
 apeqqarissaarfik N = apeqqarip SAAR VIK <event> : spørgetime
 apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
 apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
+apeqqorippoq IV = apeqqorip : nysgerrig [adj], spørgelysten [adj]
 apeqqusernarpoq IV = apeqqut LIR NAR : tvivlsom [adj]
 apeqquserpaa TV htr=apeqqusiivoq = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
 apeqqusiineq N = apeqqut LIR HTR NIQ <act> : spørgsmål, kritisk spørgsmål
@@ -100,6 +101,7 @@ apustili N <hum> <title> : apostel
 aput N <weather> <substance> : sne [mass]
 aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
 aputaajaavoq IV = aput IAR HTR : rydde sne
+aputikkoorut N <vehicle> : snescooter [sg at=på]
 aputinnguaq N = aput NNGUAQ <weather> : snefnug
 apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination

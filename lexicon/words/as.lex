@@ -1,5 +1,6 @@
 # Words from 'as'. Model-labelled; the format is in docs/lexicon.md.
 
+asaasartoq N = asap HTR TAR TUQ <hum> : rengøringsassistent
 asaasoq N = asap HTR TUQ <hum> : rengøringsassistent
 asaat N = asap UTE <tool> : klud, gulvklud
 asaavik N = asap HTR VIK <tool> : gulvspand
@@ -87,8 +88,10 @@ asiuneq N = asiu NIQ <event> : forrådnelse [mass]
 asiusimasoq N = asiu SIMA TUQ : fordærvet [adj], rådden [adj]
 asiutippaa TV htr=asiutitsivoq = asiu TIP : lade gå til spilde, spilde
 asiuvoq IV = asiu : rådne, blive dårlig, gå til spilde
+asorut N <plant> : mælkebøtte
 assaaneq N = assap HTR NIQ <act> : udgravning
 assaappaa TV = assaap : grave ned
+assaarsivoq IV = assaarsi : fryse om hænderne
 assaat N = assap UTE <tool> : gravemaskine, spade
 assagiaq N <animal> : krabbe
 assagiarsuk N <animal> : krabbe
@@ -104,6 +107,7 @@ assalippaa TV = assalip : gnide, smuldre
 assallappaa TV = assallap <telic> : vende
 assallappoq IV = assallap <telic> : vende sig
 assallatserpaa TV htr=assallatserivoq = assallatser : vende, pløje
+assammioq N <tool> : ring, fingerring
 assammippaa TV = assammip : give hånd [Obj=til]
 assammipput IV = assammip : give hinanden hånden
 assammiu N <clothing> : ring
@@ -112,6 +116,7 @@ assaqqoq N <body> : overarm
 assarnaaq N <weather> : østenvind, fjordvind
 assarneq N <weather> : østenvind
 assarnerpoq IV = assarner <weather> : blæse fra øst
+assarsorneq N = assak RSUR NIQ <act> : håndarbejde [mass]
 assartorpaa TV htr=assartuivoq = assartor : transportere [Ins=med], fragte [Ins=med]
 assartorpoq IV = assartor : transportere [Ins=∅]
 assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform

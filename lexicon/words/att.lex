@@ -18,6 +18,7 @@ attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : leje
 attartortoq N = attartor TUQ <hum> : lejer
 attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
 attartuvoq IV = attartu : holdbar [adj], holde længe
+attaseq N <tool> : knap
 attaserpaa TV = attat LIR : knappe
 attassiinnarneq N = attap HTR INNAR NIQ <act> : fastholdelse [Ins=af]
 attassisinnaaneq N = attap HTR SINNAA NIQ <abstract> : bæreevne, holdbarhed [mass]
@@ -86,7 +87,7 @@ atuaasoq N = atuaap HTR TUQ <hum> : oplæser, læser
 atuagaaraq N pl=atuagaaqqat = atuar TAQ ARAQ <text> : hæfte, brochure, pjece
 atuagaarniaq N = atuar TAQ IRNIAQ <hum> : boghandler
 atuagaarniarfik N <building> : boghandel
-atuagaasivik N = atuar TAQ UTE LIVIK <tool> : bogreol, skoletaske
+atuagaasivik N = atuar TAQ UTE LIVIK <tool> : skoletaske, bogreol
 atuagaateqarfik N = atuar TAQ UTE QAR VIK <building> : bibliotek [at=på]
 atuagaatilerisoq N = atuar TAQ UTE LIRI TUQ <hum> : bibliotekar
 atuagaq N pl=atuakkat = atuar TAQ <text> : bog [Ins=om]
@@ -287,6 +288,7 @@ avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], sejle ud [In
     : rejse [Trm=til] if D(Trm <geo>)
 avalassaarpoq IV = avalassaar <move> : lægge fra land, sætte af
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
+avaleqqoq N <plant> : gren
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
 avaleraasartooq N pl=avaleraasartuut = avaleraasaq TUUQ <animal> : makrel, tun

@@ -20,6 +20,8 @@ banani N loan = banan <food> : banan
 bandi N loan = band <org> : band
 bankboksi N loan = bankboks <tool> : bankboks
 banki N loan = bank <org> : bank
+banko N <event> : bingo [mass at=til], banko [mass at=til]
+bankorpoq IV = bankor : spille bingo
 barakki N loan = barak <building> : barak
 bari N loan = bar <building> : bar [at=på]
 base N loan = base <place> : base [at=på]
@@ -44,6 +46,7 @@ biiliuppaa TV = biiler UTE : køre
 biiliutilik N = biili UTE LIK <hum> : bilejer, vognmand
 bikorti N loan = bikort <text> : bikort
 bilagi N loan = bilag <text> : bilag
+biletti N <text> : billet [Trm=til]
 bili N loan = bil <vehicle> : bil
 bilitsi N <text> : billet [Trm=til]
 billetsi N loan = billet <text> : billet

@@ -72,6 +72,7 @@ eqimattakkuutaarlutik Adv : i grupper, gruppevis
 eqimattaq N <hum> : gruppe
 eqimattat N plural = eqimataq <hum> : gruppe [Poss=af]
 eqingavoq IV = eqip NGA : sammentrukket [adj], rynket [adj]
+eqinnaappoq IV = eqinnaap : flittig [adj], hjælpsom [adj]
 eqippaa TV = eqip <telic> : kramme, omfavne
 eqippoq IV = eqip : krympe, trække sig sammen
 eqisaluppoq IV = eqisalup : rynket [adj], krøllet [adj]
@@ -269,6 +270,7 @@ eqqorneqaatigaa TV = eqqor NIQAR UTE GE : blive ramt [Obj=af]
 eqqorneqajassuseq N = eqqor NIQAR JA SSUSIQ <abstract> : sårbarhed [mass]
 eqqorneqajavoq IV = eqqor NIQAR JA : sårbar [adj Trm=over_for], udsat [adj Trm=for]
 eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
+eqqorniaavoq IV = eqqor NIAR HTR : gætte [Ins=på]
 eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme [Trm=∅ Via=i], berøre [Trm=∅]
     : vinde if D(Obj "eqqugassaq")
     : ramme if D(Subj <illness>|<weather>)

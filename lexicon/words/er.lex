@@ -198,6 +198,7 @@ ersiorpoq IV = ersior : bange [adj Ins=for Trm=for]
 ersippoq IV = ersip : kunne ses, synlig [adj Trm=for], ses
 ersisaarpaa TV htr=ersisaarivoq = ersi SAAR : skræmme, true
 ersisaarut N = ersi SAAR UTE <act> : trussel [Ins=om Trm=mod]
+ersisuippoq IV = ersisuip : frygtløs [adj], modig [adj]
 ersitooq N = ersi TUUQ <hum> : bangebuks, kujon
 ersittoq N = ersip TUQ : synlig [adj]
 ersiut N <abstract> : tegn [Trm=på], udtryk [Trm=for], symptom

@@ -2,6 +2,7 @@
 
 haa Interj : se
 haitimiu N <hum> : haitianer
+hajja Interj : puha
 hali N loan = hal <building> : hal
 haloorpoq IV = haloor : sige hej
 handski N loan = handske <clothing> : handske
@@ -50,6 +51,7 @@ igalaaq N pl=igalaat <tool> : vindue
 igalaartaq N = igalaaq TAQ <tool> : rude, vindue
 igalaasaq N pl=igalaasat <tool> : rude, vindue
     : trommehinde if D(Poss "siut")
+igalaasartooq N = igalaasaq TUUQ : ternet [adj]
 igalasserfik N <place> : vindueskarm
 iganeq N = iga NIQ <act> : madlavning [mass]
 igasoq N = iga TUQ <hum> : kok
@@ -282,6 +284,7 @@ ikuallatsitsisoq N = ikuallap TIP HTR TUQ <hum> : brandstifter
 ikuallattoorneq N = ikuallap TUUR NIQ <event> : brand, ildebrand
 ikuallattoqarneq N = ikuallap TUQ QAR NIQ <event> : brand
 ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde
+ikumasartoq N = ikuma TAR TUQ <tool> : primus
 ikumatitaq N = ikuma TIP TAQ <event> : bål
 ikumavoq IV = ikuma : brænde, tændt [adj]
 ikummarippoq IV = ikummarip : brænde godt, lyse klart

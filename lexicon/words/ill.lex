@@ -105,6 +105,7 @@ illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
 illuperarpoq IV = illuperar : spise tilbehør
 illusimmavigaa TV = illusimmavige : bo [Obj=hos], logere [Obj=hos]
 illusimmavik N <place> : logi, indkvartering
+illusisarfik N = illu SI TAR VIK <building> : hotel [at=på], herberg [at=på]
 illussaq N = illu SSAQ <building> : hus, byggesæt
 illutaq N = illu TAQ <building> : bygning
 illuttorpoq IV = illuttor : bruge begge hænder
@@ -464,6 +465,7 @@ imikoq N = imeq KUQ <substance> : spildevand [mass]
 imilluppoq IV = imillup : bulet [adj]
 iminnarpoq IV = iminnar : lydt [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
+imissivoq IV = imissi : fuld [adj]
 imma Adv <sentence> : måske, vist
 immakkut Adv = imaq N Via Sg : til søs, ad søvejen, med skib
 immannguaq Adv <degree> : lidt, en smule

@@ -64,6 +64,7 @@ ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
 ineqat N = ini QATE <hum> : bofælle, værelseskammerat
 ineqatigaa TV = ini QATE GE : dele værelse [Obj=med], bo sammen [Obj=med]
 inequgaa TV = inequge : være charmeret [Obj=af], holde [Obj=af]
+inequnaappoq IV = inequnar IT : grim [adj]
 inequnarpoq IV = inequnar : sød [adj], nuttet [adj]
 inequppaa TV = inequp : kæle [Obj=for], kærtegne
 inequssuuppaa TV = inequssuup : skælde ud

@@ -62,6 +62,7 @@ inngerut N = innger UTE <text> : trommesang
 inngiagaa TV = inngiage : blive blændet [Obj=af]
 inngianarpoq IV = inngianar : blændende [adj]
 inngiasuppoq IV = inngiasup : blive blændet
+inngigissaat N <tool> : blyantspidser
 inngik N <place> : spids, tinde
 inngili N <hum> : engel
 inniffik N <building> : logi, overnatningssted
@@ -146,6 +147,7 @@ inuarpoq IV = inuar <telic> : begå drab
 inuartoq N = inuar TUQ <hum> : morder, drabsmand
 inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning
 inueruppoq IV = inuk IRUTE <telic> : affolke [pass]
+inugarpoq IV = inugar : spille kort
 inugasaarpoq IV = inugasaar <weather> : vrimle med mennesker
 inugippoq IV = inuk GIP : smuk [adj], velskabt [adj]
 inuiaassuseq N = inuiak U SSUSIQ <abstract> : nationalitet, etnicitet
@@ -175,6 +177,7 @@ inulerineq N = inuk LIRI NIQ <act> : *arbejde med mennesker [mass]
 inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
 inuluugaa TV htr=inuluuginnippoq = inuluuge : have modvilje [Obj=mod], bryde sig [neg Obj=om]
 inumineq N = inuk MINIQ <food> : grønlandsk mad [sg mass]
+inungaappoq IV = inungaap : fræk [adj]
 inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato
 inunngorneq N = inuk NNGUR NIQ <event> : fødsel
 inunngorpoq IV = inuk NNGUR <telic> : blive født, føde [pass]

@@ -14,6 +14,7 @@ iperarpaa TV htr=iperaavoq = iperar <telic> : slippe, give slip [Obj=på]
     : løslade if S(In/passive) !D(Obj|Subj !<hum>)
     : slippe løs, slippe if D(Obj <animal>)
 iperartorpoq IV = iperartor : piske, slå med pisken
+ipertertoorpaa TV = ipertertoor <telic> : spilde [Obj=på], snavse til
 ipertooq N = ipeq TUUQ : beskidt [adj], snavset [adj]
 ipertuvoq IV = ipeq TU : beskidt [adj]
 ipi N <tool> : hank, skaft
@@ -26,6 +27,7 @@ ipippoq IV = ipip : skarp [adj]
 ipisaannguvoq IV = ipisaanngu : have åndenød
 ipissarpaa TV = ipip SAR : slibe
 ipiterpaa TV = ipiter : dreje
+ipiterut N <tool> : rat, rorpind
 ipitippaa TV = ipi TIP <telic> : kvæle, drukne
 ipiutaq N <place> : landtange
 ipivoq IV = ipi <telic> : drukne, kvæles
@@ -150,11 +152,13 @@ ishockey N <act> : ishockey [mass]
 isi N <body> : øje
 isigaa TV htr=isiginnippoq = isi GE : se [Obj=på], kigge [Obj=på], betragte
     : betragte [Aeq=som], anse [Aeq=for], se [Aeq=som] if D(Aeq)
+isigaalerpoq IV = isigaaler : fryse om fødderne
 isigaarsiisarpoq IV = isigaarsiisar : varme fødderne
 isigaarsivoq IV = isigaarsi : fryse om fødderne
 isigak N pl=isikkat <body> : fod [at=på]
 isigalugit Adv = isi GE V Cont 3PlO : set
 isigalugu Adv = isi GE V Cont 3SgO : set
+isigammaaq N <clothing> : sandal
 isigerujussuarpaa TV = isi GE RUJUSSUAR : stirre [Obj=på], nidstirre
 isigiarsuppoq IV = isigiarsup : svagsynet [adj]
 isiginiagassaq N = isi GE NIAR TAQ SSAQ <abstract> : hensyn, fokusområde
@@ -236,6 +240,9 @@ isorpoq IV = isor : uklar [adj], grumset [adj]
 isortaq N <animal> : ung hvidhval
 issaannaq Adv <time> <past> : for nylig, for nogen tid siden
 issaasappoq IV = issaasap <weather> : mild [adj]
+issakajaarfik N = issakajaar VIK <tool> : gynge
+issakajaarpoq IV = issakajaar : gynge
+issakajaat N <tool> : gynge
 issakatsiaarfik N <tool> : gynge [n at=på]
 issakatsiaarpoq IV = issakatsiaar : gynge
 issangerpoq IV = issanger <weather> : blive mildere
@@ -243,6 +250,7 @@ issangiaq N <weather> : tøvejr [mass], mildning
 issangiarpoq IV = issangiar <weather> : tø, blive mildere
 issangisserpoq IV = issangisser <weather> : blive mildere
 issannguatorpoq IV = issannguator : have åndenød
+issannguvoq IV = issanngu : have åndenød
 issaq Adv <time> <past> : forleden
 issarpaluk N <abstract> : tikken [mass]
 isseq N <drink> : saft [mass], juice [mass]
@@ -276,6 +284,7 @@ issorpoq IV = issor : størkne
 issortarpoq IV = issortar : skære tørv
 issuaaneq N = issuar HTR NIQ <text> : citat
 issuagaq N pl=issuakkat = issuar TAQ <text> : citat
+issuaq N <plant> : mos [mass]
 issuarpaa TV htr=issuaavoq = issuar : citere [Abl=fra], efterligne
 issuatsiaq N <plant> : mos [mass]
 issugiuppaa TV = issugiup <telic> : slynge, kaste væk

@@ -22,6 +22,8 @@ justitsministeria N loan = justitsministerium <org> : justitsministerium
 juuli N <month> : juli
 juulimaaq N pl=juulimaat <hum> : julemand
 juullerpalaarneq N = juulli PALAAR NIQ <abstract> : julestemning [mass]
+juullerpoq IV = juulli R <weather> : blive jul
+juullerujussuaq N = juulli RUJUK SUAQ <time> : juledag [Invariant]
 juulli N <time> : jul
 juulliaraq N <time> : juleaften
 juullikkunni Adv <time> : i julen, ved juletid
@@ -70,6 +72,7 @@ kaasarfik N <clothing> : lomme
 kaasarfimmiugaa TV = kaasarfik MIU GE : have i lommen
 kaasarfimmiut N plural = kaasarfik MIU <money> : lommepenge [pl]
 kaasarfissiorpoq IV = kaasarfik SIUR : rode i lommen
+kaasarfissiuppaa TV = kaasarfissiup <telic> : putte i lommen, stikke i lommen
 kaasimaarpoq IV = kaasimaar : have hænderne i lommen
 kaassalisaarpoq IV = kaassalisaar : surfe, ride på bølgerne
 kaassalivoq IV = kaassali : ride på bølgerne
@@ -154,6 +157,7 @@ kakkersarpaa TV = kakkersar : indbinde, hæfte
 kakkik N <body> : snot [mass]
 kakkilertavoq IV = kakkilerta : snottet [adj]
 kakkippoq IV = kakkip : pudse næse
+kakkissaat N <clothing> : lommetørklæde
 kakkissarfik N <clothing> : lommetørklæde
 kakkiuppaa TV htr=kakkiussivoq = kakkiup : vedlægge, vedhæfte
 kakkiussaq N = kakkiup TAQ <text> : vedhæftet fil, bilag
@@ -214,6 +218,7 @@ kalloorpaa TV = kalloor : fange i snare
 kalluarpaa TV htr=kalluaavoq = kalluar : berøre, påvirke
 kalluppoq IV = kallup : støde [Trm=mod]
 kalunneq N pl=kalunnerit <tool> : kæde, lænke
+kalupippoq IV = kalupip <weather> : spøge
 kaluserpaa TV = kaluser <telic> : sætte slæbeline [Obj=på]
 kalusiuppaa TV = kalusiup : tage på slæb
 kaluttugaa TV = kaluttuge : genere sig [Obj=for]
@@ -221,7 +226,9 @@ kamaammerneq N = kamaammer NIQ <abstract> : vredesudbrud, vrede [mass]
 kamaammerpoq IV = kamaammer <telic> : blive vred
 kamaanneq N = kamaap NIQ <event> : skænderi
 kamaappaa TV = kamaap : være vred [Obj=på]
+kamaasiat N plural = kamaasiaq <clothing> : strømpebukser [pl], gamacher [pl]
 kamaatigaa TV = kamaatige : være vred [Obj=over]
+kamagittarpoq IV = kamagittar : tålmodig [adj]
 kamajavoq IV = kamaja : hidsig [adj]
 kamak N <abstract> : vrede [mass]
 kamakkunnaarpoq IV = kamap GUNNAIR : falde til ro, blive god igen
@@ -245,6 +252,7 @@ kammak N <hum> : kammerat, ven
 kammalaat N <hum> : ven, kammerat, veninde
 kammalaatigiit N plural = kammalaat GIIT <hum> : ven [pl], kammerat [pl]
 kammartooq N : hidsig [adj]
+kammatigaa TV = kammatige : vred [adj Obj=over]
 kammiorpoq IV = kammior : sy kamikker
 kampagne N <event> : kampagne
 kanaaq N <body> : skinneben
@@ -271,6 +279,7 @@ kangimut Adv = kangi N Trm Sg <place> : mod øst, østpå, indad
 kangisippoq IV = kangisip : østlig [adj]
 kangoq N <animal> : snegås
 kangujarpoq IV = kangujar <move> : gå længere ind
+kaniina N <animal> : kanin
 kanioq N <animal> : ulk
 kanngippoq IV = kanngip <telic> : støde imod
 kanngugaa TV = kannguge : skamme sig [Obj=over]
@@ -290,6 +299,7 @@ kanngusuut N = kanngusup UTE <abstract> : skam [mass], skamfølelse [mass]
 kanngusuutigaa TV = kanngusup UTE GE : skamme sig [Obj=over]
 kanngutsaatsuliorfigaa TV = kanngutsaatsulior VIK GE : krænke, misbruge
 kanngutsaatsuliorpoq IV = kanngutsaatsulior : krænke blufærdigheden
+kanngutsinnarpoq IV = kanngutsip NAR : pinlig [adj]
 kanngutsippoq IV = kanngutsip <telic> : blive flov, blive forlegen
 kannguttaalliorfigaa TV htr=kannguttaalliorfiginnippoq = kannguttaallior VIK GE : krænke, forulempe
 kannguttaalliorfiginninneq N = kannguttaallior VIK GE HTR NIQ <act> : blufærdighedskrænkelse
@@ -445,7 +455,9 @@ kattussuunneq N <event> : sammenlægning
 kattut N <text> : bindeord
 katu N <tool> : trommestik
 katuulleq N pl=katuullit <hum> : katolik
+kavaajalerpoq IV = kavaajaq LIR <telic> : tage jakke på
 kavaajaq N <clothing> : jakke, frakke
+kavaajarsuaq N = kavaajaq SUAQ <clothing> : frakke, vinterjakke
 kavasserpoq IV = kavasser : tage jakke på
 kaviari N loan = kaviar <food> : kaviar [mass]
 keeriarpaa TV = kii RIAR <telic> : bide [Obj=i], snappe [Obj=efter]

@@ -47,6 +47,7 @@ kigaallassaat N = kigaallap SSA UTE <tool> : bremse
 kigaallatsippaa TV = kigaallap TIP : bremse, forsinke
 kigaallivoq IV = kigaap LLI : sætte farten ned, blive langsommere
 kigaappoq IV = kigaap : langsom [adj]
+kigaaqut N <tool> : bremse
 kigaassuseq N = kigaap SSUSIQ <abstract> : langsomhed [mass]
 kigaatsuinnarmik Adv = kigaap TUQ INNAQ N Ins Sg : ganske langsomt, kun langsomt
 kigaatsumik Adv = kigaap TUQ N Ins Sg : langsomt
@@ -75,6 +76,7 @@ kigutilluppoq IV = kigut LUP : have tandpine
 kiilu N <unit> : kilo
 kiilunngorlugit Adv : i kilo
 kiilunngorlugu Adv : i kilo
+kiinaannguvoq IV = kiinaanngu : flov [adj]
 kiinappak N <tool> : maske
 kiinaq N pl=kiinnat <body> : ansigt [at=i]
     : ansigt [sg at=i] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
@@ -86,6 +88,7 @@ kiinnappaa TV = kiinnap : slibe
 kiinnerpoq IV = kiinner : vise sig, træde frem
 kiinnertarneq N = kiinner TAR NIQ <act> : fremtræden [mass], optræden [mass]
 kiisa Adv <time> : til sidst, endelig, omsider
+kiisaana Adv <time> : endelig, langt om længe
 kiisalu Conj : samt, og, endvidere [adv]
     : endelig [adv], desuden [adv] if S(Initial)
 kiisaluunniit Conj : eller
@@ -225,6 +228,7 @@ kineseri N loan = kineser <hum> : kineser, kinesisk [adj]
 kingippoq IV = kingip : høj [adj]
 kingoqqiuppoq IV = kingoqqiup <move> : fjerne sig, sejle bort
 kingoqqivoq IV = kingoqqi : stamme [Abl=fra]
+kingoqqutsivoq IV = kingoqqutsi <telic> : komme for sent [Trm=til]
 kingoraarpaa TV = kingoraar : afløse, efterfølge
 kingoraartaapput IV = kingoraartaap : skiftes, afløse hinanden
 kingoraarti N = kingoraar TE <hum> : efterfølger, afløser
@@ -236,6 +240,7 @@ kingornagut Adv <time> : bagefter, derefter
 kingornaniit Post : siden
 kingornatigut Adv <time> : senere, efterfølgende, derefter
 kingornatungaani Post : efter
+kingorngatigut Adv <time> : bagefter, senere
 kingornguppaa TV = kingorngup : arve
 kingorngussaq N = kingorngup TAQ <abstract> : arv [sg]
 kingornuppaa TV htr=kingornussivoq = kingornup : arve [Abl=fra]
@@ -438,6 +443,8 @@ kisitsisinnaaneq N = kisip HTR SINNAA NIQ <abstract> : regnefærdighed
 kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal
 kisitsisitaq N = kisitsit TAQ <abstract> : ciffer, tal
 kisitsisoq N = kisip HTR TUQ <hum> : tæller
+kisitsissut N <tool> : lommeregner
+kisitsissuteeraq N <tool> : lommeregner
 kisitsit N pl=kisitsisit <abstract> : tal [Trm=for Abl=fra]
 kisitsiut N <tool> : lommeregner, tæller
 kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne

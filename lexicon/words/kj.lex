@@ -130,6 +130,7 @@ kukiffalik N = kukiffak LIK <animal> : hovdyr, klovdyr
 kukik N pl=kukiit <body> : negl, klo
 kukkaajaat N <tool> : tandstik
 kukkilappaa TV = kukkilap : klimpre [Obj=på], kradse [Obj=på]
+kukkilit N <tool> : knappenål, broche
 kukkuaa TV = kukku : tage fejl [Obj=af]
 kukkujuippoq IV = kukku JUIP : ufejlbarlig [adj], fejlfri [adj]
 kukkukooq N <animal> : høne, kylling
@@ -137,6 +138,7 @@ kukkukuuaraq N pl=kukkukuuaqqat <animal> : kylling
 kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
 kukkuluttorneq N = kukkuluttor NIQ <abstract> : fejl, fejltagelse
 kukkuluttorpoq IV = kukkuluttor : begå fejl
+kukkunaveersaagaq N = kukku NAVIIRSAAR TAQ <text> : diktat
 kukkunaveersaarneq N <act> : diktat
 kukkuneq N = kukku NIQ <abstract> : fejl, fejltagelse
 kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
@@ -217,6 +219,7 @@ kusanassuseq N = kusanar SSUSIQ <abstract> : skønhed [mass]
 kusanavippoq IV = kusanar VIP : virkelig smuk [adj], virkelig flot [adj]
 kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
 kusassarpaa TV htr=kusassaavoq = kusassar : pynte, udsmykke, forskønne
+kusassarpoq IV = kusassar : pynte sig, gøre sig pæn
 kusatsippoq IV = kusatsip : pynte sig
 kuseq N <substance> : dryp
 kuseriarneq N pl=kuseriarnerit <substance> : dråbe
@@ -232,6 +235,7 @@ kussineq N <place> : grøft, vandløb
 kussiorpoq IV = kussior : grave grøfter
 kussippoq IV = kussip : nærig [adj]
 kussuppaa TV = kussup : forhekse
+kusugaq N pl=kusukkat <substance> : istap
 kutaa Interj : goddag, hej
 kutaappoq IV = kutaap : tale rent
 kutaarpaa TV htr=kutaarsivoq = kutaar <telic> : give hånd [Obj=til], hilse [Obj=på]

@@ -51,6 +51,7 @@ maaji N <month> : maj
 maajugaa TV = maajuge : væmmes [Obj=ved]
 maajunnarpoq IV = maajup NAR : ulækker [adj], modbydelig [adj]
 maajuppoq IV = maajup : væmmes
+maajusuppoq IV = maajusup : væmmes [Ins=ved]
 maajutooq N <hum> : kræsen [adj]
 maakkaliorpoq IV = maakkalior : vade i dyb sne
 maalaarfik N = maalaar VIK <org> : klageinstans
@@ -71,6 +72,7 @@ maaniinnaq N <place> : fri natur [def], ødemark [def]
 maaniippoq IV = maaniip : være her
 maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
+maannakkorluinnaq Adv <time> <present> : straks, med det samme
 maannakkorpiaq Adv <time> <present> : lige nu, i øjeblikket
     : med det samme, lige nu if H(Imp|Opt)
 maannakkumut Adv <time> : hidtil, indtil videre
@@ -345,11 +347,13 @@ maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
 maqisoorneq N <event> : udslip, lækage
 maqivoq IV = maqi : løbe ud, lække
 maqunnak N <illness> : bums, filipens
+marajuk N <substance> : mudder [mass]
 maralluk N <substance> : mudder [mass]
 maraneq N <substance> : bundfald [mass]
 maratoni N loan = maraton <event> : maraton
 margarina N <food> : margarine [mass]
 marloqiusaq N : dobbelt [adj]
+marloraaq N <animal> : høne
 marloraarpoq IV = marluk iNum RAAR <telic> : fange to, få to
 marloriaammik Adv = marloriaat N Ins Sg <degree> : dobbelt
 marloriaat N : dobbelt [adj]
@@ -384,6 +388,7 @@ marsi N <month> : marts
 martsi N loan = marts <month> : marts
 marulluk N <substance> : mudder [mass]
 masak N <substance> : væde [mass], sjap [mass]
+masannaveeqqut N <clothing> : regntøj [sg mass]
 masappoq IV = masap : våd [adj]
 masarsuk N pl=masarsuit <place> : sump, mose
 masatserpaa TV = masatser : gøre våd
@@ -402,6 +407,7 @@ massami Adv <sentence> : jo, ellers
 massippoq IV = massip <telic> : sætte sig op, rette sig op
 massuavoq IV = massua : skælde ud, brokke sig
 masteri N loan = master <abstract> : master
+matematikkerpoq IV = matematikker : have matematik, lave matematik
 matematikki N loan = matematik <abstract> : matematik [mass]
 materteq N <clothing> : bukselinning
 matoorpaa TV htr=matoorivoq = matoor : dække til [Ins=med], dække [Ins=med]

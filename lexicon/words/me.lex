@@ -63,6 +63,7 @@ mernguerpoq IV = mernguer : hvile ud
 merseraa TV = mersere : frygte, vige tilbage [Obj=for]
 mersernarpoq IV = mersernar : afskrækkende [adj]
 merserusuppoq IV = merserusup : vige tilbage, tøve
+mersorfik N = mersor VIK <tool> : symaskine, systue
 mersorneq N = mersor NIQ <act> : syning [mass]
 mersorpaa TV = mersor : sy
 mersorpoq IV = mersor : sy [Ins=∅]
@@ -121,6 +122,7 @@ mikroovni N loan = mikroovn <tool> : mikroovn
 milaaralik N = milak ARAQ LIK : fregnet [adj], prikket [adj]
 milaaraq N pl=milaaqqat = milak ARAQ <body> : fregne, lille plet
 milak N : plet, fregne
+milakulaartoq N : plettet [adj], spraglet [adj]
 milakulak N <body> : fregne
 milalik N = milak LIK : plettet [adj], mønstret [adj]
 milik N <tool> : prop
@@ -208,6 +210,7 @@ minneruvoq IV = minneq U : mindre [adj Abl=end]
 minusi N loan = minus <abstract> : minus
 minutsi N <unit> : minut
 minutti N loan = minut <unit> : minut
+mippaarpoq IV = mippaar : tigge, nasse
 mippoq IV = mip <move> <telic> : lande [Trm=i/på]
     : sætte sig [Trm=på/i], lande [Trm=på/i] if D(Subj <animal>)
 miseraq N <food> : sovs [mass]
@@ -410,6 +413,7 @@ motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
 motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
 muleq N <body> : brystvorte
+mulequt N <plant> : blad
 mulik N <tool> : åreblad
 mulummersorpoq IV = mulu MMIRSUR : være længe væk, lade vente på sig
 muluvoq IV = mulu : blive længe væk, lade vente på sig
@@ -428,6 +432,7 @@ musikki N loan = musik <abstract> : musik [mass]
 muslimi N loan = muslim <hum> : muslim
 muteq N <abstract> : mode
 mutiuvoq IV = muteq U : moderne [adj]
+muukulooq N <animal> : ko
 måli N loan = mål <event> : mål
 målmandi N loan = målmand <hum> : målmand
 mæslingi N loan = mæsling <illness> : mæslinger [pl]

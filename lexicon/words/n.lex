@@ -220,6 +220,7 @@ naanerani Post = naa NIQ N Lok Sg 3SgPoss : i slutningen af, ved udgangen af
     : ved udløbet af if D(<law>|"piffissaq"|"piffissaliussaq")
     : for enden af if D(<place>)
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
+naanngisarpoq IV = naanngisar : hinke
 naannguvoq IV = naanngu : have mavepine
 naapeqatigiiffik N = naapip QATE GIIP VIK <place> : mødested
 naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne

@@ -148,6 +148,7 @@ nalliuttorsiut N = nalliup TUQ SIUT : festskrift, festsang
 nalliuttorsiutigaa TV = nalliup TUQ SIUR UTE GE : fejre [Ins=med]
 nallorissoq N <hum> : god svømmer
 nallorpoq IV = nallor <telic> : brække, gå i stykker
+nallukattaq N <tool> : spillekort, kort
 nallukattarpoq IV = nallukattar : spille kort
 nallukattat N plural = nallukattaq : spillekort [pl]
 nalluut N <tool> : fiskestang, kastesnøre
@@ -296,6 +297,8 @@ nalunngilaa TV = nalu NNGIT <say> : vide, kende
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]
     : velkendt [adj] if S(Attrib)
 nalunnguarfik N = nalu NNGUAR VIK <building> : svømmehal, badested
+nalunnguartarfik N = nalu NNGUAR TAR VIK <building> : svømmehal, svømmebassin
+nalunnguffasit N plural = nalunnguffat <clothing> : badetøj [sg mass]
 naluppaa TV = nalup <telic> : kaste [Trm=i/på], smide [Trm=i/på]
 naluppoq IV = nalup <move> : svømme
     : svømme if D(Subj <animal>)
@@ -304,6 +307,7 @@ nalusuuvoq IV = nalu TUQ U : uvidende [adj Ins=om]
 naluttarfik N = nalup TAR VIK <building> : svømmehal
 naluttoq N = nalup TUQ <hum> : svømmer
 naluumasortoq N <animal> : odinshane
+naluusit N plural = naluut <clothing> : badetøj [sg mass], badebukser [pl]
 naluvoq IV = nalu <say> : vide [neg], uvidende [adj Ins=om]
     : kunne [aux neg] if D(Infinitive)
     : svømme if D(Subj <animal>)

@@ -154,6 +154,7 @@ narajorpoq IV = narajor : snuse [Ins=til]
 narlanngunarpoq IV = narlanngunar : stinke
 narlorpoq IV = narlor : rette sig op
 narlumukaaq N <animal> : lemming
+narlusaat N <tool> : lineal
 narluvoq IV = narlu : lige [adj]
 narraammerpoq IV = narraammer <telic> : blive fornærmet
 narraatigaa TV = narraatige : fornærmet [adj Obj=over]
@@ -169,6 +170,7 @@ narrujuummivoq IV = narrujuummi : blive fornærmet, forarget [adj]
 narrunarpoq IV = narru NAR : ringe [adj], foragtelig [adj]
 narrunarsarpaa TV htr=narrunarsaavoq = narrunarsar : krænke, fornærme
 narrutooq N <hum> : kræsen [adj]
+narrutsappoq IV = narru TSAP <telic> : blive fornærmet
 narruttorpoq IV = narruttor : vælge og vrage
 narrutuvoq IV = narrutu : kræsen [adj]
 narruvoq IV = narru : kræsen [adj], vrage [Ins=∅]

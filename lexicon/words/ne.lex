@@ -29,6 +29,7 @@ neqi N <food> : kød [mass sg]
 neqiliorpoq IV = neqi LIUR : koge kød
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
 neqitaq N <food> : agn, madding [mass]
+neqitassaq N = neqitaq SSAQ <food> : madding [mass], agn [mass]
 neqitserpaa TV = neqitser : sætte madding [Obj=på]
 neqqarippoq IV = neqqarip : kødfuld [adj], være ved godt huld
 nereqataavoq IV = neri QATE U : spise med
@@ -41,6 +42,7 @@ nererusuppoq IV = neri GUSUP : have lyst til at spise [Ins=∅], sulten [adj]
 nererusussuseq N = neri GUSUP SSUSIQ <abstract> : appetit [mass]
 nerfalavoq IV = nerfala : ligge på ryggen
 nerfallarpoq IV = nerfallar : lægge sig på ryggen
+neriartorpoq IV = neri GIARTUR <move> : gå ud at spise, komme til spisning
 neriffik N = neri VIK <place> : spisested
 neriffissaq N = neri VIK SSAQ <time> : spisetid, spisested
 nerilippoq IV = nerilip <telic> : få galt i halsen [Ins=∅]
@@ -181,6 +183,7 @@ nikallornartoq N = nikallor NAR TUQ : nedslående [adj], deprimerende [adj]
 nikallorpoq IV = nikallor <telic> : miste modet, blive nedtrykt
 nikallortippaa TV = nikallor TIP : tage modet [Obj=fra], slå ud
 nikallujuippoq IV = nikallujuip : være ved godt mod, ukuelig [adj]
+nikallunganarpoq IV = nikallor NGA NAR : trist [adj], deprimerende [adj]
 nikallunganeq N = nikallor NGA NIQ <illness> : depression
 nikallungavoq IV = nikallor NGA : deprimeret [adj], nedtrykt [adj]
 nikalluuppaa TV = nikallor UTE : opgive, opgive håbet [Obj=om]
@@ -215,6 +218,7 @@ nikuitippaa TV = nikuip TIP <telic> : rejse op, hjælpe op
 nikussaarpoq IV = nikussaar : rejse sig på bagbenene
 nikutserpoq IV = nikutser <telic> : springe op, rejse sig brat
 nilak N <substance> : ferskvandsis [mass]
+nilakkarneq N <weather> : isslag [mass]
 nilerpoq IV = niler : prutte
 nillarippoq IV = nillarip : iskold [adj]
 nillarpoq IV = nillar : blive kold, køle af
@@ -284,6 +288,7 @@ nipaallisarpaa TV = nipaallisar : dæmpe, dulme
 nipaanneq N = nipaap NIQ <abstract> : stilhed [mass]
 nipaappoq IV = nipaap : stille [adj], tavs [adj]
 nipaarluk N : fåmælt [adj], indadvendt [adj]
+nipaarluusoq N <hum> : fåmælt [adj], stille [adj]
 nipaarpoq IV = nipaar : skrige
 nipaarsaaqquaa TV = nipaarsaar QQU : tysse [Obj=på]
 nipaarsaarluni Adv = nipaar SAAR V Cont 4Sg : stille, lydløst
@@ -302,6 +307,7 @@ nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshed
 niparsatanngueruppoq IV = niparsatannguerup <telic> : blive helt tavs
 nipeqanngilaq IV = nipi QAR NNGIT : lydløs [adj], være uden lyd
 nipeqarpoq IV = nipi QAR : lyde [Aeq=som Ins=∅]
+nipeqqaaluppoq IV = nipeqqaalup : klistret [adj]
 nipersuaq N = nipi SUAQ : høj lyd, høj røst
 niperujoorpoq IV = niperujoor : nynne
 niperujoorut N = niperujoor UTE <text> : vise
@@ -352,12 +358,14 @@ nippappoq IV = nippap <telic> : hæve stemmen
 nippussuuppaa TV = nippussuup : klistre [Trm=på]
 nissaappoq IV = nissaap : bøvse
 nissak N : frynse
+nissavarsuk N <animal> : edderkop
 nissi N loan = nisse <hum> : nisse
 nissiaraq N = nisse ARAQ <hum> : nisse
 nissik N <tool> : krog, bådshage
 nissikullattaaneq N = nissikullattaa NIQ <act> : hækling
 nissikullattaat N = nissikullattaa UTE <tool> : hæklenål
 nissikullattaavoq IV = nissikullattaa : hækle [Ins=∅]
+nissimaaq N <hum> : nisse, julemand
 nissut N plural = niu <body> : ben [pl]
 nittaalaq N <weather> : snefnug
 nittaalarpoq IV = nittaalar <weather> : sne

@@ -95,6 +95,7 @@ nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
 nuappoq IV = nuap : forkølet [adj]
 nuaraluaq N <hum> <kin> : nevø, niece
 nuersaaneq N = nuersar HTR NIQ <act> : strikning [mass]
+nuersaat N = nuersar UTE <tool> : strikkepind
 nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
 nuersarpaa TV htr=nuersaavoq = nuersar : strikke
 nuffaseqqavoq IV = nuffaseqqa : forkølet [adj]
@@ -107,6 +108,7 @@ nuiaq N pl=nuissat <weather> : sky
 nuiarluk N <weather> : uvejrssky
 nuiavoq IV = nuia <weather> : overskyet [adj]
 nuilaq N <clothing> : krave, halsudskæring
+nuilaqut N <clothing> : perlekrave [sg]
 nuilarmiut N <clothing> : perlekrave
 nuimaneq N = nuima NIQ <hum> : ledende person, stormand
 nuimasoq N = nuima TUQ <hum> : fremtrædende [adj], prominent [adj]
@@ -220,6 +222,7 @@ nukkassarneq N = nukkassar NIQ <act> : styrketræning [mass]
 nukkassarpoq IV = nukkassar : styrketræne
 nukkilippoq IV = nukkilip <telic> : få en forstrækning
 nukkilisippaa TV htr=nukkilisitsivoq = nukkilisip <telic> : forstrække, forstuve
+nukkilisittoorpaa TV = nukkilisittoor <telic> : forstuve, forstrække
 nukkiorpoq IV = nukkior : anstrenge sig, bruge kræfter
 nuleerneq N <hum> : enkemand
 nuleerpoq IV = nuleer <telic> : miste sin kone, blive enkemand
@@ -406,6 +409,7 @@ nuttaq N <abstract> : revne
 nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
 nuuffik N = nuup VIK <place> : tilflytningssted
+nuugippoq IV = nuugip : spids [adj]
 nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning [Trm=til Abl=fra], fraflytning [Abl=fra cost=1.2]

@@ -67,6 +67,7 @@ oqaaserisaq N = oqaaseq GE TAQ <text> : udtalelse, ord
 oqaaserisartagaq N pl=oqaaserisartakkat = oqaaseq GE TAR TAQ <text> : talemåde, mundheld
 oqaaserpassualerineq N <abstract> : sprogteknologi [mass]
 oqaasersiaq N = oqaaseq SIAQ <language> : låneord, fremmedord
+oqaasersiuut N <text> : ordbog
 oqaasertalerpaa TV htr=oqaasertaliivoq = oqaaseq TAQ LIR : formulere, affatte
 oqaasertalersorpaa TV htr=oqaasertalersuivoq = oqaaseq TAQ LIRSUR : formulere, affatte
 oqaasertalersuineq N = oqaaseq TAQ LIRSUR HTR NIQ <text> : formulering
@@ -175,6 +176,7 @@ oqalugiarneq N = oqalugiar NIQ <event> : tale [Trm=til], foredrag [Ins=om], opl�
 oqalugiarpoq IV = oqalugiar : holde tale [Trm=for Ins=om Aeq=på], tale [Trm=til Ins=om Aeq=på], holde foredrag [Ins=om]
 oqalugiartartoq N = oqalugiar TAR TUQ <hum> : foredragsholder
 oqalugiartoq N = oqalugiar TUQ <hum> : taler, foredragsholder, oplægsholder
+oqalukkumatooq N = oqalup GUMA TUUQ <hum> : snakkesalig [adj]
 oqalukuluppoq IV = oqalup KULUP : spøge
 oqalungusiarpoq IV = oqalungusiar : fortælle anekdoter
 oqalunneq N = oqalup NIQ <act> : tale
@@ -235,7 +237,9 @@ oqarasuaatikkoorpoq IV = oqarasuaatikkoor : telefonisk [adj]
 oqarasuaatikkut Adv = oqarasuaat N Via Sg : i telefonen, telefonisk, på telefon
     : på telefon if P+1(Digits)
     : telefonisk [adj] if H(N)
+oqarasuarfigaa TV = oqarasuar VIK GE <telic> : ringe [Obj=til]
 oqarasuarpoq IV = oqarasuar : tale i telefon, ringe [Trm=til]
+oqarasuartaat N <tool> : telefon
 oqarataarpoq IV = oqarataar : prale [Ins=af/med]
 oqareernittut Adv = oqar RIIR NIQ N Aeq Sg 1SgPoss : som sagt
 oqarfigaa TV = oqar VIK GE <say> <telic> : sige [Obj=til Ins=∅], fortælle [Ins=om]
@@ -289,6 +293,7 @@ oqippoq IV = oqip : let [adj Trm=for]
 oqoqarneq N = oquk QAR NIQ <substance> : skimmelsvamp [mass]
 oqorpoq IV = oqor : varm [adj], lun [adj]
 oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg]
+oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
 oqorut N <clothing> : sengetøj [mass sg]
 oqorutsiorpoq IV = oqorutsior : rede seng
@@ -300,11 +305,14 @@ oqqippoq IV = oqqip : søge læ
 oqqoq N <place> : læ [mass], ly [mass]
 oqquani Post = oqqoq N Lok Sg 3SgPoss : i læ af
 oqquanut Post = oqqoq N Trm Sg 3SgPoss : i læ af
+oqquarpoq IV = oqquar : ligge i læ, lun [adj]
+oqquartaq N <place> : læ [mass]
 oqquiffik N <building> : herberg, ly [mass]
 oqquppaa TV htr=oqqussivoq = oqqup <telic> : bringe i land, bringe hjem
 oquk N <substance> : skimmelsvamp [mass], mug [mass]
 oqulik N = oquk LIK : muggen [adj]
 oqummerpaa TV = oqummer : putte i munden
+oqummersaq N <tool> : fiskekrog, krog
 oqummiaq N <food> : bolsje, sut
 oquppoq IV = oqup : mugne
 oquutaq N <animal> : håising

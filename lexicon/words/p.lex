@@ -3,6 +3,7 @@
 paamaarpoq IV = paamaar : langsom [adj]
 paamippoq IV = paamip : klø, kradse
 paamisaarpaa TV = paamisaar : irritere, genere
+paamitsappoq IV = paamitsap <telic> : blive irriteret [Trm=på]
 paaq N <place> : indgang [Poss=til], munding, åbning
     : munding if D(Poss "kangerluk"|"kuuk")
 paaqqinniffik N = paaqqi HTR VIK <building> : institution [at=på], plejehjem [at=på]
@@ -33,6 +34,7 @@ paarlattoq N = paarlap TUQ <abstract> : modsætning, modsat [adj]
 paarlattuanik Adv = paarlap TUQ N Ins Sg 3SgPoss : derimod, omvendt, til gengæld
 paarleq N pl=paarliit <place> : entré, forstue
 paarmaq N <food> : bær, sortebær
+paarmaqut N <plant> : lyng [sg mass]
 paarmorpoq IV = paarmor <move> : kravle
 paarnaaraq N pl=paarnaaqqat = paarnaq ARAQ <food> : rosin
 paarnaq N <food> : bær, sortebær
@@ -118,7 +120,9 @@ paasivaa TV htr=paasinnippoq = paasi <say> <telic> : forstå, finde ud [Obj=af],
     : påvise, konstatere if D(Obj <illness>|<substance>)
     : forstå if S(1Sg|2Sg) !D(Clause|Reported)
 paassaq N <substance> : krudt [mass sg]
+paatik N pl=paatit <tool> : pagaj [sg], kajakåre [sg]
 paatsiveeruppoq IV = paatsiveerup : forvirret [adj], blive forvirret
+paatsiveerusimaarpoq IV = paatsiveerusimaar : forvirret [adj]
 paatsiveerutsippaa TV htr=paatsiveerutsitsivoq = paatsiveerup TIP : forvirre
 paatsiveqanngilaq IV = paatsiveqar NNGIT : forvirret [adj], meningsløs [adj]
 paatsooqatigiippoq IV = paatsoor QATE GIIP : misforstå hinanden
@@ -134,6 +138,7 @@ paavoq IV = paa : slås, brydes
     : være alene hjemme if S(1Sg|2Sg|3Sg)
 paddleboardi N loan = paddleboard <vehicle> : paddleboard
 paffik N <body> : håndled
+paffimmiu N <tool> : armbåndsur, armbånd
 paggappoq IV = paggap : slås
 paggatassiissutigaa TV = paggap TAQ SSIP HTR UTE GE : udlægge til olympisk fiskeri
 pajugut N <tool> : gave
@@ -148,6 +153,7 @@ pakatsisimavoq IV = pakatsi SIMA : skuffet [adj Ins=over Trm=over]
 pakatsisippaa TV = pakatsi TIP : skuffe
 pakatsissutigaa TV = pakatsi UTE GE <say> : skuffet [adj Obj=over]
 pakatsivoq IV = pakatsi : blive skuffet [Ins=over Trm=over], skuffet [adj Ins=over Trm=over]
+pakkaluaq N <animal> : sommerfugl
 pakkersimaarpaa TV = pakkersimaar : afbøde, holde tilbage
 pakkuppaa TV = pakkup : omfavne
 palaseqarfik N = palasi QAR VIK <org> : præstegæld, sogn
@@ -221,6 +227,7 @@ pasivaa TV = pasi <say> : mistænke [Ins=for Aeq=for], sigte [Ins=for Aeq=for co
 passageri N loan = passager <hum> : passager
 passi N loan = pas <text> : pas
 passik N <body> : håndled
+passimmiu N = passik MIU <tool> : armbåndsur, armbånd
 passuppaa TV htr=passussivoq = passup : behandle, håndtere
     : behandle if D(Obj <hum>|<text>)
     : forarbejde, behandle if D(Obj <food>|"ameq"|"aalisagaq")
@@ -244,6 +251,7 @@ patsisigaa TV = patsit GE : skyldes, begrunde [Obj=med]
 patsisigalugit Post = patsit GE V Cont 3PlO : på grund af, med henvisning til
 patsisigalugu Post = patsit GE V Cont 3SgO : på grund af, med henvisning til
 patsit N <abstract> : årsag [Trm=til], grund [Trm=til], påskud
+pattagiaasaq N = pattagiaq USAQ <tool> : harmonika, keyboard
 pattagiaq N <tool> : klaver, orgel
 pattalaarpaa TV = pattalaar : klappe
 pattappaa TV = pattap : klappe
@@ -368,6 +376,9 @@ peqquserlutsitsineq N = peqquserlup TIP HTR NIQ <act> : bestikkelse [mass]
 peqquserluttoq N = peqquserlup TUQ <hum> : bedrager, svindler
 peqquserluut N = peqquserlup UTE <act> : svindel [mass sg], bedrageri
 peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : svindel [mass], bedrageri
+peqqusersooq N <hum> : snu [adj], udspekuleret [adj]
+peqqusersuippoq IV = peqqusersuip : ærlig [adj]
+peqqusiileqivoq IV = peqqusiileqi : forlegen [adj]
 peqqusineq N = peqqu HTR NIQ <act> : påbud, ordre
 peqqusissut N = peqqu HTR UTE <law> : påbud [Trm=om], ordre
 peqqusissuteqarpoq IV = peqqu HTR UTE QAR : give påbud [Ins=om], påbyde [Ins=∅]
@@ -428,6 +439,7 @@ perlilerpoq IV = perler LIR : sulten [adj], sulte
 perluk N <abstract> : ulykke, plage
 perlukoq N <substance> : affald [mass sg]
     : biprodukt if D("uumasoq")
+perlussuaq N = perluk SUAQ <weather> : uvejr
 perneq N <body> : underarm
 perngarluni Adv = perngar V Cont 4Sg : for første gang
 perngarpoq IV = perngar : debutere
@@ -443,6 +455,7 @@ perorsaariaaseq N pl=perorsaariaatsit = peror SAR HTR RIAASIQ <abstract> : opdra
 perorsaasoq N = peror SAR HTR TUQ <hum> <title> : pædagog
 perorsarpaa TV htr=perorsaavoq = peror SAR : opdrage [Trm=til]
 perorsimavoq IV = peror SIMA : opvokset [adj], moden [adj]
+perpaluppoq IV = perpalup : larme, rasle
 persaqut N <abstract> : ulempe, hindring
 perserpoq IV = perser <weather> : fyge
 personi N loan = person <hum> : person
@@ -450,6 +463,7 @@ persoq N <weather> : snefygning [mass], snestorm
 persorpoq IV = persor <weather> : fyge, være snestorm
 persorsuaq N = persoq SUAQ <weather> : snestorm
 perspektivi N loan = perspektiv <abstract> : perspektiv
+persualavoq IV = persuala <weather> : fyge
 persuarsiorpoq IV = persuarsior : højtidelig [adj], feste
 persuppaa TV = persup : slå, prygle
 persuttaaneq N = persuttar HTR NIQ <act> : vold [mass]

@@ -139,6 +139,7 @@ pikialaarneq N <event> : festival
 pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : festival
 pikialavoq IV = pikiala : vælde frem
 pikiarpoq IV = pikiar : dukke op
+pikilavoq IV = pikila : urolig [adj], livlig [adj]
 pikippoq IV = pikip : sprælle, springe op, gøre oprør
     : gøre oprør [Trm=mod] if D(Subj "innuttaasoq"|"inuiaqatigiit"|"inuiaat"|<org>)
 pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
@@ -182,6 +183,7 @@ pilerisaarut N = pilerisaar UTE <text> : reklame
 pileritsappoq IV = pileritsap <telic> : få lyst [Ins=til Trm=til], blive fristet [Ins=af]
 pilerivoq IV = pileri : have lyst [Ins=til], spændt [adj]
 pilernguppaa TV = pilerngup : strides [Obj=om]
+pilernguvoq IV = pilerngu : misundelig [adj Trm=på]
 pilerpaa TV = pi LIR <say> <telic> : sige [Obj=til], få [cost=1.5]
     : få if D(Obj !<hum> !Pron)
 pilerpoq IV = pi LIR <say> <telic> : opstå, begynde, blive til
@@ -262,6 +264,7 @@ pillunga Adv = pi V Cont 1SgO : om mig, for min skyld
 pillusi Adv = pi V Cont 2PlO : om jer, for jeres skyld
 pilluta Adv = pi V Cont 1PlO : om os, for vores skyld
 pillutit Adv = pi V Cont 2SgO : om dig, for din skyld
+piloqut N <plant> : blad
 piloti N loan = pilot <hum> : pilot
 pilu N <plant> : blad
 pilutaq N <plant> : blad
@@ -316,6 +319,7 @@ pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
 pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
 pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
 pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
+pinerrarippoq IV = pinerrarip : være en dygtig fanger
 pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
 pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj], primær [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt

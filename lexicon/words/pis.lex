@@ -132,6 +132,7 @@ pisoqarpoq IV = pi TUQ QAR <weather> : ske
     : ske [Exist Ins=∅] if D(Ins|Obj !Lex/Adv)
     : ske [Exist] if D("qanoq")
     : gå galt if D("ajortumik"){drop}
+pisorpaluppoq IV = pisorpalup : larme, støje
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> <title> : administrerende direktør [Poss=for], direktør [Poss=for]
     : departementschef if D("naalakkersuisoqarfik")
@@ -202,6 +203,8 @@ pissataq N <animal> : anskudt dyr
 pissataqarneq N = pissataq QAR NIQ <act> : anskydning
 pissigarpoq IV = pissigar <move> : springe, hoppe
 pissippoq IV = pissip <move> <telic> : springe [Trm=i/på Abl=fra], hoppe [Trm=i/på Abl=fra]
+pississaarpoq IV = pississaar : hoppe, sjippe
+pississaarut N = pississaar UTE <tool> : sjippetov
 pissusaq N = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
     : opførsel, væsen, adfærd if S(Sg) D(Poss <hum>|<animal>)
     : tilstand, karakter if S(Sg) D(Poss)
@@ -382,6 +385,7 @@ piuneeruppoq IV = piuneerup : gå til grunde, forsvinde
 piuneerutsippaa TV = piuneerup TIP : tilintetgøre, destruere
 piuneq N = piu NIQ <abstract> : eksistens
 piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
+piusuusaartitaq N = pi U TUUSAAR TIP TAQ <text> : roman, fiktion
 piutippaa TV = piu TIP : bevare, opretholde
 piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle

@@ -31,6 +31,7 @@ pooq N pl=puut <tool> : pose, sæk
     : hylster, kasse if D(Poss <tool>)
     : kuvert if D(Poss "allagaq")
     : emballage if H("akitsuut"|"utertippaa"|"atoqqippaa"|"qularnaveeqqut"|"eqqussuineq")
+pooqattaq N <tool> : taske
 poorlu N <food> : bolle
 poorpaa TV = poor : pakke ind [Ins=i]
 poorski N <time> : påske
@@ -94,23 +95,29 @@ psykoterapeuti N loan = psykoterapeut <hum> : psykoterapeut
 puak N pl=puaat <body> : lunge
 pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
 pualavoq IV = puala : tyk [adj], fed [adj]
+puallaarippoq IV = puallaarip : buttet [adj]
 puallarpoq IV = puallar : tage på
 puallunneq N <illness> : lungebetændelse [mass]
+puffajavoq IV = puffaja : hidsig [adj]
+puffassimaarpoq IV = puffassimaar : irriteret [adj], være i dårligt humør
 puiaasaq N <tool> : flaske
 puigorpaa TV = puigor <say> <telic> : glemme
 puigorpoq IV = puigor <say> <telic> : glemme [Ins=∅]
 puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
 puigunaappoq IV = puigunaap : uforglemmelig [adj]
+puigutooq N <hum> : glemsom [adj]
 puigutuvoq IV = puigutu : glemsom [adj]
 puik N <illness> : hævelse, svulst
 puilasoq N <place> : kilde
 puilavoq IV = puila : vælde frem
 puiorpaa TV = puior <say> <telic> : glemme
+puisaaq N <animal> : kat
 puisi N <animal> : sæl
 puisinniaq N = puisip NIAQ <hum> : sælfanger
 puisinniarneq N = puisip NIAR NIQ <act> : sælfangst [mass]
 puisinniarpoq IV = puisip NIAR : gå på sælfangst
 puisippoq IV = puisip <telic> : fange en sæl
+puiutooq N <hum> : glemsom [adj]
 puivoq IV = pui <move> <telic> : dukke op [Abl=af]
 pujoorfik N = pujoor VIK <tool> : skorsten
 pujoorivik N = pujoor HTR VIK <building> : røgeri, skorsten
@@ -134,6 +141,7 @@ pujortarpoq IV = pujortar : ryge [Ins=∅]
 pujortartarfik N = pujortar TAR VIK <place> : rygerum
 pujortartarneq N = pujortar TAR NIQ <act> : rygning [mass]
 pujortartartoq N = pujortar TAR TUQ <hum> : ryger
+pujortuaraq N pl=pujortuaqqat <vehicle> : motorbåd
 pujortuleeraq N pl=pujortuleeqqat <vehicle> : motorbåd, kutter
 pujualak N <substance> : støv [mass], støvbold
 pujuugaq N pl=pujuukkat = pujoor TAQ <food> : røget [adj]
@@ -153,9 +161,11 @@ pulateriaq N <animal> : orm
 pulavoq IV = pula <move> <telic> : gå ind [Trm=i Via=gennem], komme ind [Trm=i Via=gennem], krybe ind [Trm=i]
     : formørke [pass] if D(Subj "seqineq"|"qaammat")
     : sejle ind [Trm=i] if D(Subj <vehicle>)
+pullaaruppoq IV = pullaarup <telic> : punktere, miste luften
 pullappaa TV = pullap : puste op
 pullappoq IV = pullap : hæve, svulme op
 pullaqinneq N <illness> : vabel
+pullartaq N <tool> : ballon, boble
 pullat N <tool> : fælde
 pullattagaq N pl=pullattakkat <tool> : ballon
 pullavik N <abstract> : indgang, tilgang

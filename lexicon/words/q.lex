@@ -1,11 +1,13 @@
 # Words from 'q'. Model-labelled; the format is in docs/lexicon.md.
 
 qaa Interj : kom nu
+qaallorippoq IV = qaallorip : kridhvid [adj]
 qaamaneq N = qaama NIQ <abstract> : lys [et mass], dagslys [mass]
 qaamasoq N = qaama TUQ : lys [adj]
 qaamavoq IV = qaama : lys [adj]
     : skinne, lyse if D(Subj "seqineq"|"qaammat")
     : lyse if D(Subj "qulleq"|"ulloriaq"|"naneruut")
+qaammaallanneq N = qaammar ALLAP NIQ <event> : glimt, lysglimt
 qaammammusiaq N <money> : månedsløn
 qaammammut Adv = qaammat N Trm Sg <time> : om måneden, pr. måned
 qaammaqqut N <tool> : belysning, lys
@@ -66,6 +68,7 @@ qaaqqusaq N = qaaqqu TAQ <hum> : gæst, inviteret [adj]
 qaaqqusineq N = qaaqqu HTR NIQ <act> : invitation, indkaldelse
 qaaqqusisoq N = qaaqqu HTR TUQ <hum> : vært
 qaaqqusissut N = qaaqqu HTR UTE <text> : invitation [Trm=til], indkaldelse [Trm=til]
+qaarlisaarut N <tool> : vippe
 qaarneq N = qaar NIQ <event> : eksplosion
 qaarpoq IV = qaar <telic> : eksplodere, springe, briste
     : bryde if D(Subj "malik")
@@ -85,6 +88,7 @@ qaarusuk N pl=qaarusuit <place> : hule, grotte
 qaaserpoq IV = qaaser : våd [adj]
 qaasuppoq IV = qaasup : bidsk [adj], glubsk [adj]
 qaasuttoq N = qaasup TUQ <animal> : rovdyr, bidsk [adj]
+qaatigooq N <clothing> : frakke, overtøj [sg mass]
 qaattarpoq IV = qaattar : fange i garn [Ins=∅]
 qaavani Post = qaaq N Lok Sg 3SgPoss : oven på, på
     : på, oven på if D("nerrivik"|"siniffik"|"issiavik")
@@ -118,6 +122,7 @@ qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
 qaffassarpaa TV htr=qaffassaavoq = qaffassar : højne, opkvalificere, forbedre
 qaffatsippaa TV = qaffap TIP : hæve, forfremme
 qaffatsitsineq N = qaffap TIP HTR NIQ <act> : forhøjelse [Ins=af], forfremmelse
+qaffiaaneq N <weather> : dønning
 qaffiivoq IV = qaffii : bøvse
 qajannaappoq IV = qajannaap : solid [adj], robust [adj], stabil [adj]
 qajannaarpaa TV = qajannaar : sikre, styrke
@@ -156,6 +161,7 @@ qalerualik N pl=qaleruallit <animal> : skaldyr
 qaleruaq N : skal
 qaliaq N <building> : tag [at=på], loft [at=på]
 qalipaajarpaa TV = qalipak IAR : skrælle, pille
+qalipaasersorpaa TV = qalipaat LIRSUR : farvelægge
 qalipaasit N <tool> : pensel
 qalipaasoq N = qalipap HTR TUQ <hum> : maler
 qalipaat N <substance> : farve, maling
@@ -168,6 +174,7 @@ qalipappaa TV htr=qalipaavoq = qalipap : male, farve
 qalleq N pl=qalliit : øverste [adj], yderste [adj]
     : yderste [adj] if H(<clothing>)
 qallerpaa TV htr=qalliivoq = qaller : dække [Ins=med Abl=af], beklæde [Ins=med]
+qallersaat N <clothing> : overtøj [sg mass], kappe
 qallersorpaa TV = qallersor : beklæde [Ins=med], belægge [Ins=med]
 qallersuut N = qallersor UTE <food> : pålæg [sg mass], beklædning
 qallivoq IV = qalli <move> : nærme sig
@@ -275,6 +282,7 @@ qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op [Abl=af/fra], trække op [A
 qaqitaq N = qaqip TAQ : materiale, fund
 qaqivaa TV = qaqi : bestige
 qaqivoq IV = qaqi <move> <telic> : komme op [Trm=på Abl=af/fra], gå op [Trm=på]
+qaqornak N <weather> : rimfrost [mass]
 qaqorpoq IV = qaqor : hvid [adj]
 qaqorsaat N <substance> : vaskepulver [mass], sæbe
 qaqortaq N <animal> : hvidhval
@@ -359,6 +367,7 @@ qatserisarfik N = qatser HTR TAR VIK <building> : brandstation [at=på]
 qatserisartoq N = qatser HTR TAR TUQ <hum> : brandmand
     : brandvæsen [sg def] if S(Pl) !D(Num)
 qatserisartoqarfik N = qatser HTR TAR TUQ QAR VIK <org> : brandvæsen, brandstation
+qatserisoq N = qatser HTR TUQ <hum> : brandmand
 qatserpaa TV htr=qatserivoq = qatser : slukke
 qatserut N = qatser UTE <tool> : brandslukker
 qatsinnerusoq N : højere [adj]
@@ -368,3 +377,4 @@ qatsungavoq IV = qatsunga <weather> : vindstille [adj]
 qatsuppaa TV = qatsup : være træt [Obj=af]
 qattaq N <tool> : spand
 qattuneq N <place> : bakke [at=på], høj
+qavanngaq N <weather> : søndenvind [mass]

@@ -27,9 +27,13 @@ qernertoq N = qerner TUQ : sort [adj]
 qerunneq N <illness> : forfrysning
 qiasunnguvoq IV = qiasunngu : være ved at græde
 qiavoq IV = qia : græde [Abl=af]
+qiiaarserpoq IV = qiiaarser : varme sig
 qiianarpoq IV = qiia NAR <weather> : kold [adj]
+qiiatooq N = qiia TUUQ <hum> : kuldskær [adj]
 qiiavoq IV = qiia : fryse
+qiimaappoq IV = qiimaap : trist [adj]
 qiimasoq N = qiima TUQ : munter [adj], glad [adj]
+qiimasuppoq IV = qiimasup : munter [adj], glad [adj]
 qiimavoq IV = qiima : munter [adj], glad [adj]
 qiimmappoq IV = qiimmap <telic> : blive glad, live op
 qiimmassarpaa TV htr=qiimmassaavoq = qiimmassar : opmuntre, muntre op
@@ -47,10 +51,14 @@ qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : bestand [sg], hvalbes
 qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangst [mass]
 qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
+qilamik Adv <time> : snart, hurtigt
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
     : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til Ins=til], se frem [Trm=til Ins=til]
 qilanngaq N <animal> : lunde
+qilattarpaa TV htr=qilattaavoq = qilattar : strikke, knytte
+qilernerusaq N <clothing> : slips
+qilerniusaq N <clothing> : slips
 qileroq N <body> : ar
 qilerpaa TV = qiler : binde
 qilersorpaa TV = qilersor : binde, snøre
@@ -102,6 +110,8 @@ qimussertartoq N = qimusser TAR TUQ <hum> : slædekusk, hundeslædekører
 qimussertoq N = qimusser TUQ <hum> : slædekusk
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
+qimuttuitsorpoq IV = qimuttuitsor <move> : køre i tog [Trm=til], tage toget [Trm=til]
+qinaaraa TV htr=qinaasivoq = qinaare : lede [Obj=efter]
 qineqqippaa TV = qiner QQIP <telic> : genvælge [Aeq=som Trm=til]
 qineqqusaarneq N = qineqqusaar NIQ <event> : valgkamp [at=under]
 qineqqusaarpoq IV = qineqqusaar : føre valgkamp
@@ -138,6 +148,8 @@ qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : kandidat
 qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, mulighed, kandidat
     : kandidat [Trm=til] if D(Trm|Poss <org>)
 qinneriaat N <tool> : skruetrækker
+qinngaraa TV htr=qinngarinnippoq = qinngare : hade
+qinngarnarpoq IV = qinngarnar : irriterende [adj], afskyelig [adj]
 qinngarsorpaa TV htr=qinngarsuivoq = qinngarsor : foragte, afsky
 qinngasaarpaa TV htr=qinngasaarivoq = qinngasaar : drille, mobbe, chikanere
 qinngoq N <place> : fjordbund, bund
@@ -182,6 +194,8 @@ qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
 qiseq N <substance> : spyt [mass]
 qiserpoq IV = qiser : spytte
 qissaserpoq IV = qissaser : begynde at græde
+qissatigaa TV = qissatige : græde [Obj=over]
+qissattuut N <tool> : fiskestang
 qissiaq N <substance> : drivtømmer [mass]
 qissimippaa TV = qissimip <telic> : skæve [Obj=til], kaste et blik [Obj=på]
 qisuariaat N = qisuariar UTE <act> : reaktion [Trm=på]
@@ -196,6 +210,7 @@ qiteq N pl=qeqqit <place> : midte
 qiteqqunneq N = qiteqqup NIQ <time> : midte
 qiteqqunnerani Post = qiteqqup NIQ N Lok Sg 3SgPoss : i midten af, medio
 qiteqquppoq IV = qiteqqup : være halvvejs
+qitequt N <clothing> : bælte
 qiterleq N pl=qiterliit : midterste [adj], langfinger
 qiterpasissoq N : central [adj], midterste del
 qiterut N <clothing> : bælte
@@ -219,6 +234,7 @@ qitornatuaq N = qitornaq TUAQ <hum> <kin> : enebarn
 qitornavissiaq N <hum> <kin> : adoptivbarn
 qitornavissiartaarneq N = qitornavissiaq TAAR NIQ <act> : adoption
 qitornavissiartaarpoq IV = qitornavissiaq TAAR : adoptere [Ins=∅]
+qitsuaraq N pl=qitsuaqqat = qitsuk ARAQ <animal> : killing
 qitsuk N pl=qitsuit <animal> : kat
 qitsuppaa TV = qitsup : kradse
 qitsuuteqarneq N = qitsuk UTE QAR NIQ <act> : kattehold [mass]
@@ -234,15 +250,21 @@ qivippoq IV = qivip : gå til fjelds
 qivittoq N = qivip TUQ <hum> : fjeldgænger
 qooq N <substance> : urin [mass]
 qooroq N pl=qooqqut <place> : dal
+qoorortooq N <tool> : riffel
+qoorortuuaraq N pl=qoorortuuaqqat <tool> : salonriffel
 qorlortitaq N <food> : havregryn [pl]
 qorlortoq N <place> : vandfald
+qorsooqqippoq IV = qorsooqqip : grøn [adj]
 qorsorpaluppoq IV = qorsorpalup : grønlig [adj]
 qorsuk N pl=qorsuit : grøn [adj]
 qorsuuvoq IV = qorsuk U : grøn [adj]
 quaappoq IV = quaap : glide
 quanneq N pl=quannit <plant> : kvan
 quaq N <food> : frossent kød
+quarsaarpoq IV = quarsaar <telic> : blive forskrækket, få et chok
+quarsaartippaa TV htr=quarsaartitsivoq = quarsaar TIP <telic> : forskrække, chokere
 quasappoq IV = quasap : glat [adj]
+quasarpoq IV = quasar : glat [adj]
 quassuk N pl=quassuit <place> : fjeldryg
 querpoq IV = quer : hoste
 quersorneq N = quersor NIQ <illness> : hoste [mass]
@@ -250,9 +272,11 @@ quersorpoq IV = quersor : hoste
 quersuaq N pl=quersuit <building> : pakhus, lager [at=på]
 qui N <building> : skur, udhus, depot
 quiagaa TV = quiage : more sig [Obj=over]
+quianaappoq IV = quianar IT : kedelig [adj]
 quianarpoq IV = quianar : sjov [adj], morsom [adj]
 quianartoq N = quianar TUQ : sjov [adj], morsom [adj]
 quiasaarpoq IV = quiasaar : lave sjov, spøge
+quiasaarut N = quiasaar UTE <text> : vittighed, joke
 quiasuppoq IV = quiasup : more sig
 quivoq IV = qui : tisse
 qujaannarpoq IV = quja INNAR : takke nej
@@ -264,6 +288,7 @@ qujanaqaaq Interj = quja NAR QE V Ind 3Sg : mange tak [Trm=for Ins=for], tusind 
 qujanarpoq IV = quja NAR : glædelig [adj], dejlig [adj]
 qujanarsuaq Interj : mange tak [Trm=for Ins=for]
 qujanartumik Adv = quja NAR TUQ N Ins Sg : heldigvis
+qujarmavoq IV = qujarma : logre
 qujaruppaa TV = qujarup : påskønne, tage imod med tak
 qujassut N = quja UTE <text> : tak [Trm=til Ins=for]
 qujassuteqarfigaa TV = quja UTE QAR VIK GE : takke [Trm=for Ins=for]
@@ -342,26 +367,37 @@ qulli N <body> : tåre
 qullilivoq IV = qullili : få tårer i øjnene, græde
 qulliunerusoq N = qulleq U NIRU TUQ : overordnet [adj], højere [adj]
 qulliuneruvoq IV = qulleq U NIRU : overordnet [adj]
+qullugiaq N <animal> : larve, orm
 qummoroortaat N <tool> : fyrværkeri [sg mass], raket
 qummoroortarpoq IV = qummoroortar : fyre fyrværkeri af
 qummoroortartoq N <tool> : raket, fyrværkeri [mass]
+qummukajaaq N <place> : bakke [at=på], stigning
 qummukarpoq IV = qummukar <move> : stige, gå opad
 qummut Adv <place> : op, opad
 qungaseq N pl=qungatsit <body> : hals, nakke
 qungasequt N <clothing> : halstørklæde
+qungaserut N <clothing> : halstørklæde
 qungujulavoq IV = qungujula : smile [Trm=til]
 qungujuppaa TV = qungujup <telic> : smile [Obj=til]
 qungujuppoq IV = qungujup <telic> : smile [Trm=til]
 qunguleq N <plant> : kokleare, kål [mass]
+quniippoq IV = quniip : grim [adj], klodset [adj]
 qunugaa TV = qunuge : frygte, være bange [Obj=for]
+qununngilaq IV = qunu NNGIT : turde, modig [adj]
+qunusuippoq IV = qunusuip : modig [adj], tapper [adj]
+qunutooq N = qunu TUUQ <hum> : bangebuks, kujon
 qunuvoq IV = qunu : bange [adj Trm=for], turde [neg]
 qupaloraarsuk N pl=qupaloraarsuit <animal> : snespurv
+qupaluarsuk N <animal> : snespurv
+qupanavarsuk N <animal> : snespurv
+qupannaaq N <animal> : snespurv
 qupanuk N pl=qupanuit <animal> : snespurv
 quppaq N : revne, sprække
 qupperneq N pl=quppernerit = qupper NIQ <text> : side [at=på]
 qupperpaa TV = qupper : slå op [Obj=i], åbne, bladre [Obj=i]
     : åbne if D(Obj <text>)
 quppersagaq N pl=quppersakkat <text> : folder, brochure, pjece
+qussalaappoq IV = qussalaap : respektløs [adj]
 qussuk N pl=qussuit <animal> : svane
 qutsatigaa TV = qutsatige : takke [Obj=for]
 qutsavigaa TV = qutsavige : takke [Ins=for Trm=for]

@@ -77,6 +77,7 @@ saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
 saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
 saagoq N : gardin
+saaliaqut N <clothing> : forklæde
 saalisarpaa TV = saalisar : stryge
 saamavoq IV = saama : mild [adj], venlig [adj]
 saamerleq N pl=saamerliit : venstre [adj]
@@ -119,6 +120,7 @@ saatserpoq IV = saatser : drive, være i drift
 saattuaq N pl=saattuat <animal> : krabbe, snekrabbe
 saattuarniarneq N = saattuaq NNIAR NIQ <act> : krabbefiskeri [mass]
 saattuartassiissut N = saattuaq T TAQ SSAQ LIR HTR UTE : krabbekvote
+saattukujooq N : flad [adj]
 saavani Post = saaq N Lok Sg 3SgPoss : foran, ud for
 saavanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
 saavippoq IV = saavip : drive til havs
@@ -132,6 +134,7 @@ safti N loan = saft <drink> : saft [mass]
 sajuppillappoq IV = sajuppillap : ryste, vibrere
 sajuppillatsitsivoq IV = sajuppillap TIP HTR : foretage seismiske undersøgelser
 sajuppoq IV = sajup : ryste [Abl=af], skælve [Abl=af]
+sakappaa TV = sakap <telic> : skubbe [Obj=til]
 sakeq N pl=sakkit <hum> <kin> : svigerfar, svigermor
     : svigerforælder if S(Pl)
 saki N <hum> <kin> : svigerfar, svigermor
@@ -255,6 +258,7 @@ saneqquppoq IV = saneqqup <move> <telic> : gå forbi, passere
 saneraq N pl=saneqqat <place> : side [at=på]
 sanerpaa TV = saner : feje
 sanerpoq IV = saner : feje
+sangiappoq IV = sangiap : jaloux [adj Trm=på]
 sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : dreje [Trm=mod], vende [Trm=mod]
 sanguvoq IV = sangu <move> <telic> : dreje [Trm=mod/til], svinge [Trm=mod/til]
 sani N : side
@@ -296,6 +300,7 @@ sanngiippoq IV = sanngiip : svag [adj]
 sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
 sanngivoq IV = sanngi : stærk [adj]
 sapaammi Adv = sapaat N Lok Sg <time> : søndag
+sapaassuaq N = sapaat SUAQ <time> : *søndag i advent
 sapaat N <time> : søndag
     : uge if S(Rel) H("akunneq")
 sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
@@ -331,6 +336,8 @@ saqqaq N <place> : forside [at=på], solside [at=på]
     : facade [at=på], forside [at=på] if D(Poss <building>)
     : solside [at=på] if D(Poss "qaqqaq"|"kangerluk"|"qeqertaq")
 saqqarmioq N <tool> : medalje, orden
+saqqarmiu N <tool> : medalje
+saqqarsarneq N <weather> : føhnvind [mass], østenvind [mass]
 saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
 saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
 saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
@@ -367,6 +374,7 @@ saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præse
 saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]
 saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller
 sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
+sarfalerisoq N = sarfaq LIRI TUQ <hum> : elektriker
 sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
 sarfaq N <weather> : strøm [mass]
 sarfarpoq IV = sarfar : strømme
@@ -398,6 +406,8 @@ saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
 scanneri N loan = scanner <tool> : scanner
 sceni N loan = scene <place> : scene [at=på]
 seeqqoq N <body> : knæ
+seeqqumiarpoq IV = seeqqumiar : ligge på knæ, knæle
+seeqqummerpoq IV = seeqqummer <telic> : knæle, falde på knæ
 seerivoq IV = seeri : sive, lække
 seernarpoq IV = seernar : sur [adj]
 seernartoq N = seernar TUQ : sur [adj], syre
@@ -417,6 +427,7 @@ septemberi N loan = september <month> : september
 seqersartoq N <tool> : lommelygte
 seqineq N pl=seqernit <weather> : sol [def]
 seqinerpoq IV = seqiner <weather> : være solskin
+seqinersiutit N plural = seqineq SIUT <tool> : solbriller [pl]
 seqinnarik N <weather> : solskin [mass]
 seqinnarippoq IV = seqinnarip <weather> : være solskin
 seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
@@ -429,6 +440,7 @@ sequmippaa TV = sequmip : knuse, ødelægge
 sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
 sequnngerpoq IV = sequnnger <telic> : lukke øjnene
 sequtserpaa TV htr=sequtserivoq = sequtser : knuse
+serfaq N <animal> : tejst
 serlersaarpoq IV = serlersaar : pille ved noget
 sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
 sermerpoq IV = sermer : overise [pass]

@@ -3,7 +3,10 @@
 siaarpaa TV = siaar : brede ud, folde ud
 siallerpoq IV = sialler <weather> : regne
     : regnfuld [adj] if D(Subj "sila")
+sialualaaq N <weather> : støvregn [mass]
 sialuk N pl=sialuit <weather> : regn [mass]
+sialussiut N = sialuk SIUT <clothing> : regnjakke, regntøj [sg mass]
+    : regntøj [sg mass] if S(Pl)
 siamasippoq IV = siamasip : spredt [adj], bred [adj]
 siammaappoq IV = siammaap : sprede sig, brede sig
 siammarpaa TV htr=siammaavoq = siammar : sprede, udbrede
@@ -20,9 +23,11 @@ sianerpoq IV = sianer <telic> : ringe [Trm=til Via=på]
 sianigaa TV = sianige <say> : være opmærksom [Obj=på], passe [Obj=på]
     : lægge mærke [Obj=til], ane if S(NNGIT|ContNeg)
     : passe [Obj=på] if S(Imp)
+sianiinaarpaa TV = sianiinaar : narre, snyde
 sianiippoq IV = sianiip : dum [adj]
 sianiitsoq N = sianiip TUQ : dum [adj]
 sianisooq N pl=sianisuut : klog [adj]
+sianisuuvoq IV = sianisuu : klog [adj]
 sianiut N <body> : nerve
 sianivoq IV = siani : opmærksom [adj], fornemme
     : ringe [Trm=til] if S(SSA|NIAR 1Sg|2Sg|1Pl)
@@ -42,6 +47,8 @@ sigguk N pl=sigguit <body> : næb, snude
 siiliki N <substance> : silke [mass]
 siinuppi N <food> : sennep [mass]
 siippaa TV = siip : flænge, skære op
+siissartoq N <tool> : lynlås
+siittartoq N <tool> : lynlås
 sikaavaraq N pl=sikaavaqqat <substance> : cerut
 sikaavik N <tool> : skab
 sikalaarpaa TV = sikalaar : riste
@@ -70,6 +77,7 @@ sila N <weather> : vejr [def]
     : klima, vejr [def] if H("allanngorneq"|"avatangiiseq")
     : vejr [def], klima if H("allanngorpoq")
 silaannakkut Adv = sila INNAQ N Via Sg : med fly, gennem luften, ad luftvejen
+silaannaluppoq IV = silaannaq LUP <weather> : være dårlig luft
 silaannaq N = sila INNAQ <substance> : luft [mass], atmosfære
 silaannarissaat N = silaannarissar UTE <tool> : ventilation, ventilator
 silaannarissarneq N = silaannarissar NIQ <act> : ventilation [mass], udluftning
@@ -83,6 +91,7 @@ silagissiorpoq IV = silagissior : have godt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
 silammut Adv = silate N Trm Sg <place> : ud, udenfor
 silamut Adv = sila N Trm Sg <place> : ud, udenfor
+silapiluk N = sila PILUK <weather> : uvejr [mass], dårligt vejr [mass]
 silarleq N pl=silarliit : ydre [adj], forstue
 silarlerpoq IV = silarler <weather> : blive dårligt vejr
 silarluk N <weather> : dårligt vejr, uvejr
@@ -188,6 +197,7 @@ sinneruttoq N = sinnerup TUQ : resterende [adj]
 sinnganarpoq IV = sinnganar : søvnig [adj]
 sinngavoq IV = sinnga : misundelig [adj Trm=på], jaloux [adj Trm=på]
 sinngusarpoq IV = sinngusar : halvsove
+sinngusit N plural = sinngut <clothing> : nattøj [sg mass], pyjamas [sg]
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for Trm=for], stedfortræder [Poss=for], suppleant [Poss=for]
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
@@ -239,6 +249,7 @@ siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for
     : tidligere [adv], før [adv] if !D(Obj|Poss)
 siornatigutut Adv <time> : som før, som tidligere
 siornatut Adv <time> : som sidste år
+siornga Adv <time> <past> : sidste år
 sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
 sipaarneq N = sipaar NIQ <act> : besparelse, opsparing
 sipaarniarneq N = sipaar NIAR NIQ <act> : besparelse
@@ -263,6 +274,8 @@ sisamararterut N <unit> : fjerdedel, kvart
 sisappoq IV = sisap : hård [adj]
 sisi N <place> : hule, rævegrav
 sisimiormioq N <hum> : *borger i Sisimiut
+sisooqattaarfik N = sisoor QATTAAR VIK <tool> : rutsjebane [at=på]
+sisooqattaarpoq IV = sisoor QATTAAR : rutsje, kælke
 sisoorneq N = sisoor NIQ <event> : skred, fjeldskred
 sisoorpoq IV = sisoor <move> <telic> : skride, skride ned, glide ned
 sisoortoqarpoq IV = sisoor TUQ QAR <weather> <telic> : ske et skred [Exist]

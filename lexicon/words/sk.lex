@@ -20,6 +20,7 @@ sofa N : sofa
 softwari N loan = software <tool> : software [mass]
 sokki N loan = sok <clothing> : sok
 sooq Adv : hvorfor
+soorlikiaq Interj : selvfølgelig, det er klart
 soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
     : som, ligesom [adv] if H(Par <say>)
     : som om, ligesom [adv] if H(Par Cat/V)
@@ -159,6 +160,7 @@ sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb, kapløb
 sukkaniuppoq IV = sukkaniup : løbe om kap, konkurrere
 sukkasooq N pl=sukkasuut : hurtig [adj]
 sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
+sukkasuuliaq N = sukkasooq LIAQ <vehicle> : speedbåd
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
@@ -169,6 +171,7 @@ sukkorpoq IV = sukkor : have diabetes
 sukkortoq N = sukkor TUQ <hum> : diabetiker
 sukku N <food> : sukker [sg mass]
 sukkuaraq N pl=sukkuaqqat = sukku ARAQ <food> : bolsje
+sukkulaajusaq N = sukkulaaq USAQ : brun [adj]
 sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
@@ -178,6 +181,8 @@ sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, grundigere, mere de
 sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj]
 sukumiisumik Adv = sukumii TUQ N Ins Sg : grundigt, nøje, detaljeret
 sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
+sukuutseq N pl=sukuutsit <tool> : skøjte
+sukuutserpoq IV = sukuutser : løbe på skøjter
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
 suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
 suleqataavoq IV = suli QATE U : være med [Trm=til Lok=i], deltage [Lok=i Trm=i], bidrage [Trm=til], medvirke [Trm=til]
@@ -346,6 +351,7 @@ sulisussarsiorneq N = suli TUQ SSAQ SIUR NIQ <act> : rekruttering
 sulisussarsiorpoq IV = suli TUQ SSAQ SIUR : rekruttere, søge medarbejdere
 suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
+suliumatooq N = suli GUMA TUUQ <hum> : flittig [adj]
 suliumatuvoq IV = suliumatu : flittig [adj]
 suliunnaajaarnersiut N <money> : efterløn [sg mass]
 sulivoq IV = suli : arbejde [Ins=med Aeq=som]
@@ -427,6 +433,7 @@ supoorpaa TV = supoor : puste [Obj=på]
 suppa N <food> : suppe
 suppi N loan = suppe <food> : suppe
 supporti N loan = support <org> : support [mass]
+supputaasaq N <tool> : harmonika
 susaarpoq IV = susaar <telic> : komme tomhændet hjem
 susassaq N <abstract> : anliggende, ansvar
 susassaqarfik N = susassaq QAR VIK <abstract> : ansvarsområde, område [at=på], ressort

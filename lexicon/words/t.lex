@@ -166,6 +166,7 @@ taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som A
     : kalde [Ins=∅] if D(Ins)
     : kalde [Aeq=∅], betegne [Aeq=som] if D(Aeq)
     : kalde, hedde if D("qanoq")
+taavaannaq Adv <time> : pludselig
 taavalu Conj : og så, og
 tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
@@ -174,6 +175,7 @@ taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
 tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : massør, fysioterapeut
+tajaq N <tool> : armbånd
 takanna Interj : værsgo
 takisooq N pl=takisuut : lang [adj]
     : høj [adj] if H(<hum>)
@@ -238,6 +240,7 @@ takutitsineq N = taku TIP HTR NIQ <event> : forestilling [at=til], opvisning [at
 takuvoq IV = taku : se [Ins=∅]
     : ses if S(1Pl) !D(Ins|Obj)
 taleq N pl=tallit <body> : arm
+taleqqasarfik N = talip QQA TAR VIK <place> : bådebro, bådplads [at=på]
 talerperleq N pl=talerperliit : højre [adj]
 talerpik N : højre [adj], højre hånd
 talerpilleq N pl=talerpilliit : højre [adj]
@@ -288,6 +291,8 @@ tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]
 tamarmiuvoq IV = tamarmiu : hel [adj], samlet [adj]
 tamassa Interj : her er det, værsgo
 tamassinnut Adv = tamaq N Trm Pl 2PlPoss : til jer alle, for jer alle
+tamataajarpoq IV = tamataajar : klæde sig af
+tamataqanngilaq IV = tamataqanngit : nøgen [adj]
 tamatigoorpoq IV = tamatigoor : alsidig [adj]
 tamatigoortoq N = tamatigoor TUQ : alsidig [adj], generel [adj]
 tamatigoortumik Adv = tamatigoor TUQ N Ins Sg : alsidigt, generelt
@@ -310,6 +315,7 @@ tammarpaa TV = tammar <telic> : miste, tabe
 tammarpoq IV = tammar <telic> : forsvinde, fare vild
     : fare vild if S(1Sg|2Sg|1Pl|2Pl)
     : blive væk, forsvinde if D(Subj <tool>|<clothing>|<animal>|<text>|<money>)
+tammartajaarpoq IV = tammartajaar : fare vild
 tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
@@ -319,6 +325,7 @@ tangeq N <substance> : næring [mass]
 tanippaa TV = tanip : smøre
 tanki N loan = tank <tool> : tank
 tanngassimaarpoq IV = tanngassimaar : stolt [adj]
+taparpoq IV = tapar : danse
 tapeq N pl=tapit <money> : tillæg, tilskud, supplement
 taperpaa TV htr=tapiivoq = taper : støtte, supplere, give tilskud [Obj=til]
 taperserneqarneq N = taperser NIQ QAR NIQ <act> : støtte [mass]
@@ -405,6 +412,7 @@ tassanngaannartumik Adv = tassanngaannar TUQ N Ins Sg : pludseligt, akut
 tassanngaanniit Adv <place> : derfra, herfra
 tassaqa Interj : næppe
 tassatuaavoq IV = tassa TUAQ U : være det eneste
+tassuugu Adv <time> <future> : om lidt
 tassuunakkut Adv : derved, på det punkt
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
 tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]

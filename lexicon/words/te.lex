@@ -14,6 +14,8 @@ telefoni N loan = telefon <tool> : telefon
 telefonnormu N <abstract> : telefonnummer
 tema N <abstract> : tema
 teqeqqoq N <place> : hjørne
+teqqialik N <clothing> : kasket
+teqqiaq N <tool> : skygge, halvtag
 terapi N <act> : terapi
 terianniaq N <animal> : ræv, polarræv
 teriaq N pl=terissat <animal> : mus, hermelin
@@ -39,6 +41,7 @@ tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
     : besætte, erobre if D(Obj <geo>|<place>)
     : betage, fange if D(Obj <hum>)
 tiguartippoq IV = tiguar TIP : blive betaget [Ins=af Abl=af Trm=af]
+tigumatuvoq IV = tigumatu : nærig [adj]
 tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
 tigummiaannartagaq N pl=tigummiaannartakkat : håndholdt [adj]
@@ -133,6 +136,7 @@ tillittoq N = tillip TUQ <hum> : tyv
 tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup <telic> : slå
 tilluusaq N <illness> : blåt mærke
+tilluuttartoq N = tillup UTE TAR TUQ <hum> : bokser
 timaani Post : inden for, inde i landet fra
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
 timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening [sg], hold [sg]
@@ -154,6 +158,7 @@ timitaq N : indhold, stamme
 timiusaq N <food> : brød
 timiusiaq N <food> : rugbrød [mass], brød
 timiusiortoq N = timiusaq LIUR TUQ <hum> : bager
+timmeralaaq N <vehicle> : speedbåd
 timmiaaraq N pl=timmiaaqqat <animal> : småfugl, fugleunge
 timmiaq N pl=timmissat <animal> : fugl
 timmiarniarneq N = timmiaq NNIAR NIQ <act> : fuglejagt [mass], fuglefangst [mass]
@@ -193,6 +198,11 @@ tipigissaat N <substance> : parfume
 tipippoq IV = tipip : lugte, stinke
 tipivoq IV = tipi : drive i land
 tippappoq IV = tippap : lugte, komme til at lugte
+tissernaq N <weather> : medvind [mass]
+tissiarpoq IV = tissiar <move> : sejle for sejl
+tissinarpoq IV = tissinar : morsom [adj], komisk [adj]
+tissitsappoq IV = tissitsap <telic> : komme til at grine, fnise
+tissukarpoq IV = tissukar <move> : drive
 titaniumi N loan = titanium <substance> : titanium [mass]
 titarneq N = titar NIQ : linje, streg
 titarpaa TV = titar : strege, tegne

@@ -2,6 +2,7 @@
 
 ualeq N <time> : eftermiddag
 ualeru Adv <time> <future> : i eftermiddag
+ualiartorpoq IV = ualiartor <weather> : blive eftermiddag
 ualikkorsiorpoq IV = ualikkorsior : spise eftermiddagsmad
 ualikkut Adv <time> : om eftermiddagen
 uaniippoq IV = uaniip : være her
@@ -30,7 +31,10 @@ uiguut N = uigu UTE <text> : tilhæng, forlængelse
 uillarneq N pl=uillarnerit <hum> : enke
 uiloq N pl=uillut <animal> : musling, blåmusling
 uiluik N pl=uiluiit <animal> : kammusling
+uinequt N <clothing> : undertrøje
 uinippoq IV = ui NIP <telic> : blive gift [Ins=med]
+uinngiarsorpoq IV = uinngiarsor : fløjte
+uinngiarsuppoq IV = uinngiarsup : fløjte
 uippakajaarpoq IV = uippakajaar : stresset [adj]
 uippoq IV = uip <telic> : åbne øjnene
 uisavoq IV = uisa : have øjnene åbne
@@ -59,7 +63,7 @@ ujakkaarpoq IV = ujakkaar : løbe langrend
 ujakkaartartoq N = ujakkaar TAR TUQ <hum> : langrendsløber
 ujallerineq N <illness> : gigt [mass], muskelsmerte [pl]
 ujaloq N pl=ujallut <body> : sene
-ujamik N pl=ujamiit <clothing> : halskæde
+ujamik N pl=ujammit <tool> : halskæde [sg]
 ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
 ujarak N pl=ujaqqat <substance> : sten
 ujarassiooq N pl=ujarassiuut <hum> : geolog
@@ -159,6 +163,7 @@ ullaanngorpoq IV = ullaaq NNGUR <weather> : blive morgen
 ullaaq Adv <time> <past> : i morges
 ullaaq N <time> : morgen
 ullaaralaaq N <time> : tidlig morgen
+ullaariaq N <time> : daggry
 ullaassakkut Adv = ullaassaq N Via Sg <time> : tidligt om morgenen
 ullaassaq N <time> : tidlig morgen
 ullaatungaa N <time> : formiddag
@@ -171,6 +176,7 @@ ulloqeqqasiorpoq IV = ulloqeqqasior : spise frokost
 ulloqeqqasiut N <food> : frokost [sg]
 ulloriaasaq N <text> : stjerne
 ulloriaq N pl=ullorissat <weather> : stjerne
+ulloriarsiooq N <hum> : astronom
 ullormusiaq N <money> : dagpenge [pl], diæt
 ullormusiaqarsinnaatitaaneq N = ullormusiaq QAR SINNAA TITAA NIQ <law> : dagpengeret
 ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
@@ -215,6 +221,7 @@ uluak N pl=uluaat <body> : kind
 uluaq N <body> : kind
 ulussaarsuaq N <weather> : orkan
 umerpaa TV = umer : sigte [Obj=på]
+umeruaq N <tool> : skærm [at=på]
 umiaasaq N <vehicle> : jolle, pram
 umiaq N <vehicle> : konebåd, båd
 umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : lille skib, kutter, skib
@@ -282,10 +289,12 @@ unammiuaarneq N <event> : turnering, stævne
 unammivaa TV = unammi : spille [Obj=mod], møde, konkurrere [Obj=med]
     : møde if S(In/passive)
 unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], dyste [Trm=mod]
+unataavik N = unatar HTR VIK <time> : fastelavn
 unatarpaa TV htr=unataavoq = unatar : slå, banke, tæve
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
 unerippoq IV = unerip : falde til ro
+ungaartorpoq IV = ungaartor : græde, vræle
 ungagaa TV = ungage : holde [Obj=af], være knyttet [Obj=til]
 ungalleq N pl=ungalliit : fjerneste [adj]
 ungaloq N <building> : hegn, indhegning
@@ -313,6 +322,8 @@ ungataani Post = ungat N Lok Sg 3SgPoss : på den anden side af, ud over
 ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
 ungavarpoq IV = ungavar <move> : fjerne sig
 ungavoq IV = unga : være knyttet [Trm=til], længes
+ungerlattorpaa TV = ungerlattor : snøre
+ungerlattuut N <clothing> : snørebånd
 ungilappoq IV = ungilap : klø
 ungillerineq N = ungilleri NIQ <illness> : kløe [mass]
 ungillerivoq IV = ungilleri : have kløe
@@ -354,6 +365,7 @@ uniorpoq IV = unior <telic> : ramme forbi, slå fejl
 unippoq IV = unip <telic> : stoppe, standse
     : blive indlagt [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik")
     : gå i stå, stoppe if D(Subj <tool>)
+unitsiarfik N = unip TSIAR VIK <time> : pause
 unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR <telic> : sætte i bero, standse midlertidigt, suspendere
 unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : stoppe, standse, indstille
     : indlægge [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik")
@@ -368,6 +380,7 @@ universiteti N loan = universitet <org> : universitet [at=på]
 unneqqarippoq IV = unneqqarip : ærlig [adj], oprigtig [adj]
 unneqqarissoq N = unneqqarip TUQ : ærlig [adj]
 unneqqarissuseq N = unneqqarip SSUSIQ <abstract> : ærlighed [mass]
+unneqqippoq IV = unneqqip : ærlig [adj]
 unnerluppoq IV = unnerlup : klage
 unnerluunneqartoq N = unnerluup NIQAR TUQ <hum> : tiltalt [adj]
 unnerluuppaa TV htr=unnerluussivoq = unnerluup : tiltale [Ins=for], anklage [Ins=for]
@@ -390,6 +403,7 @@ unnerpoq IV = unner <say> : sige, hævde
 unnersiuppaa TV = unnersiup <say> : fortælle, anvise
 unnersuuppaa TV htr=unnersuussivoq = unnersuup : henvise [Trm=til], anvise
 unnersuussut N = unnersuup UTE <text> : henvisning, vejledning
+unngersaq N <clothing> : bælte, livrem
 unngiaat N <tool> : barbermaskine
 unngiarpoq IV = unngiar : barbere sig
 unngoq N <illness> : vorte
@@ -397,6 +411,7 @@ unnia Adv : efter sigende
 unnuakkut Adv = unnuaq N Via Sg <time> : om natten
 unnuaq N <time> : nat
     : i nat [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
+unnuaqeqqa N <time> : midnat
 unnuarorpoq IV = unnuaror <weather> : blive nat
 unnuaru Adv <time> <future> : i nat
 unnugu Adv <time> <future> : i aften

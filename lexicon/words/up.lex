@@ -73,6 +73,7 @@ usivoq IV = usi : fragte [Ins=∅], være lastet [Ins=med]
 usoraa TV = usore : misunde
 usornarpoq IV = usornar : misundelsesværdig [adj]
 usorsisimaarpoq IV = usorsisimaar : stolt [adj], prale
+usoruppoq IV = usorup : misundelig [adj Trm=på]
 ussassaarineq N = ussassaar HTR NIQ <act> : markedsføring [mass], reklame
 ussassaarisarfik N = ussassaar HTR TAR VIK <org> : reklamebureau
 ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
@@ -153,6 +154,7 @@ utoqqatserpoq IV = utoqqatser : undskylde [Trm=over_for Ins=for], sige undskyld 
 utoqqatserpunga Interj = utoqqatser V Ind 1Sg : undskyld, jeg beklager
 utoqqatsissut N = utoqqatser UTE <text> : undskyldning
 utoqqatsissutigaa TV = utoqqatser UTE GE <say> : undskylde, beklage
+uuaq N <animal> : fjordtorsk
 uugaq N pl=uukkat <animal> : uvak, fjordtorsk
 uukapaatippaa TV htr=uukapaatitsivoq = uukapaatip : narre, snyde
 uukkarpoq IV = uukkar <telic> : styrte ned, kælve
@@ -191,9 +193,14 @@ uumavoq IV = uuma : leve, levende [adj]
 uumigaa TV = uumige : hade
 uuminarpoq IV = uuminar : irriterende [adj]
 uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
+uumissorpaa TV htr=uumissuivoq = uumissor : hade
+uumissuineq N = uumissor HTR NIQ <abstract> : had [mass Trm=til]
+uumisuppoq IV = uumisup : irriteret [adj Trm=på]
+uumitsaatigaa TV = uumitsap UTIGE : blive irriteret [Obj=over], blive vred [Obj=over]
 uumitsappoq IV = uumitsap : blive vred, blive irriteret
 uummaarippoq IV = uummaarip : livlig [adj], energisk [adj]
 uummaarissoq N = uummaarip TUQ : livlig [adj], dynamisk [adj]
+uummalluppoq IV = uummat LUP : have dårligt hjerte
 uummarissarpaa TV = uummarissar : stimulere, styrke
 uummarpoq IV = uummar : live op, vågne til live
 uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
@@ -203,6 +210,7 @@ uunartoq N = uunar TUQ : varm [adj], varm kilde
 uuneq N = uu NIQ <illness> : brandsår
 uunnaavik N <tool> : kedel
 uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
+uunnasserpoq IV = uunnasser : varme sig
 uuppaa TV = uup : koge
 uusoq N = uu TUQ <food> : kogt [adj]
 uutaq N = uup TAQ <food> : kogt kød
@@ -214,10 +222,12 @@ uuttortaat N = uuttortar UTE <tool> : måler, måleinstrument
 uuttortarpaa TV htr=uuttortaavoq = uuttortar : måle, opmåle
 uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
 uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
+uuvaq N <animal> : fjordtorsk
 uuvoq IV = uu : kogt [adj], brænde sig
 vaccini N loan = vaccine <substance> : vaccine
 valuta N <money> : valuta
 valutakursi N loan = valutakurs <money> : valutakurs
+vanilia N <food> : vanilje [mass]
 varekode N loan = varekode <text> : varekode
 vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
 versioni N loan = version <text> : version
@@ -240,6 +250,7 @@ watti N loan = watt <unit> : watt
 wc N <place> : toilet [at=på], wc [at=på]
 webinari N loan = webinar <event> : webinar
 webshoppi N loan = webshop <org> : webshop
+weekenderpoq IV = weekender : holde weekend
 weekendi N loan = weekend <time> : weekend
 whistlebloweri N loan = whistleblower <hum> : whistleblower
 workshoppi N loan = workshop <event> : workshop [at=på]

@@ -1,0 +1,354 @@
+# Words from 'tun'. Model-labelled; the format is in docs/lexicon.md.
+
+tunaartaq N <abstract> : retningslinje, mål, rettesnor
+tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
+tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
+tungaani Post = tunge N Lok Sg 3SgPoss : ved, på siden af
+    : mod, hen mod if D(<time>)
+tungaaniit Post : fra
+tungaanit Post = tunge N Abl Sg 3SgPoss : fra
+tungaanniit Post : fra
+tungaannit Post = tunge N Abl Sg 3PlPoss : fra
+tungaannut Post = tunge N Trm Sg 3PlPoss : mod, hen imod, indtil
+    : indtil, frem til if D(In/NIQ|<time>)
+tungaanut Post = tunge N Trm Sg 3SgPoss : mod, frem til, indtil
+    : indtil, frem til if D(In/NIQ|<time>|<month>|<event>|Digits)
+    : mod if D(<geo>|<place>|<building>|<hum>)
+tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
+tungaasiorlugit Post : henimod, omkring
+tungaatigut Post = tunge N Via Sg 3SgPoss : med hensyn til, inden for
+tunge N <place> : side [at=på], retning
+tungeq N pl=tungit <place> : side [at=på], retning
+tungiminut Adv = tunge N Trm Sg 4SgPoss <place> : hen imod sig
+tunginnut Adv = tunge N Trm Sg 1SgPoss <place> : hen imod mig
+tungitsinnut Adv = tunge N Trm Sg 1PlPoss <place> : hen imod os
+tungiusoq N = tunge U TUQ <hum> : part
+tungu N <drink> : saft
+tungujorpoq IV = tungujor : blå [adj]
+tungujortoq N = tungujor TUQ : blå [adj]
+tungujuartoq N : blålig [adj]
+tungusunnippoq IV = tungusunnip : sød [adj]
+tunguusaq N = tungu USAQ : lilla [adj], violet [adj]
+tunillaaneq N = tunillap HTR NIQ <illness> : smitte [mass]
+tunillaappoq IV = tunillaap : smitte
+tunillaassorneq N = tunillaassor NIQ <event> : smittespredning [mass], smitte [mass]
+tunillaassorpoq IV = tunillaassor : smitte, smitsom [adj]
+tunillaassortoq N = tunillaassor TUQ <illness> : smitsom [adj], smitsom sygdom
+tunillaassuunneq N = tunillaassuup NIQ <event> : smittespredning [mass]
+tunillaassuuppoq IV = tunillaassuup : sprede sig, smitte
+tunillaattartoq N = tunillaap TAR TUQ : smitsom [adj]
+tunillannarpoq IV = tunillap NAR : smitsom [adj]
+tunillannartoq N = tunillap NAR TUQ : smitsom [adj]
+tunillannartuiaaneq N <act> : desinfektion
+tunillannartuiaat N <substance> : desinfektionsmiddel
+tunillanneqarsimasoq N = tunillap NIQAR SIMA TUQ : smittet [adj]
+tunillanneqartoq N = tunillap NIQAR TUQ : smittet [adj]
+tunillappaa TV htr=tunillaavoq = tunillap <telic> : smitte [Ins=med]
+tunillatsinneq N = tunillap TIP NIQ <illness> : smitte [mass], infektion
+tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
+tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
+tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
+tuniluunneq N = tuniluup NIQ <event> : smittespredning [mass], smitte [mass]
+tuniluuppoq IV = tuniluup : smitte, sprede sig
+tuniluutsippaa TV = tuniluup TIP : sprede
+tuniluuttoq N = tuniluup TUQ : smitsom [adj]
+tuniniaaffik N <place> : marked [at=på], salgssted
+tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af]
+tuniniaasarfik N = tuni NIAR HTR TAR VIK <place> : salgssted [at=på], butik
+tuniniaasarneq N = tuni NIAR HTR TAR NIQ <act> : salg [mass Ins=af], markedsføring [mass Ins=af]
+tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : forhandler, sælger
+tuniniaasoq N = tuni NIAR HTR TUQ <hum> : sælger, forhandler
+tuniniaavik N = tuni NIAR HTR VIK <place> : marked [at=på], salgssted
+tuniniagaq N pl=tuniniakkat = tuni NIAR TAQ : vare, til salg [adv]
+tuniniarpaa TV htr=tuniniaavoq = tuni NIAR : sælge [Trm=til], sætte til salg
+tunioraavoq IV = tuniorar HTR : uddele [Ins=∅]
+tuniorarpaa TV htr=tunioraavoq = tuniorar : uddele
+tunisaq N = tuni TAQ <act> : salg, solgt [adj], indhandling
+tunisaqarpoq IV = tuni TAQ QAR : sælge [Ins=∅ Trm=til]
+tunisassaq N = tuni TAQ SSAQ : vare, produkt
+tunisassiaq N = tuni TAQ SSAQ LIAQ : produkt, vare
+tunisassiaraa TV = tuni TAQ SSAQ LIAQ GE : producere, fremstille, forarbejde
+tunisassiarineqartoq N = tuni TAQ SSAQ LIAQ GE NIQAR TUQ <tool> : produkt
+tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fabrik [at=på], produktionsanlæg, indhandlingssted
+tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
+tunisassiorpoq IV = tuni TAQ SSAQ LIUR : fremstille [Ins=∅], producere [Ins=∅]
+tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
+tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
+tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
+tunissut N = tuni UTE <tool> : gave [Trm=til Abl=fra], donation [Trm=til Abl=fra]
+tunissuteqarneq N = tuni UTE QAR NIQ <act> : donation, gave
+tunissuteqarpoq IV = tuni UTE QAR <telic> : donere [Ins=∅ Trm=til], give [Ins=∅ Trm=til]
+    : give en gave [Trm=til], donere [Trm=til] if !D(Ins)
+tunissutigaa TV = tuni UTE GE : forære, donere, give
+tunissutisiaq N = tuni UTE SIAQ : gave
+tunissutisisitsisarneq N <act> : *tildeling af hædersydelser
+tunissutisivoq IV = tuni UTE SI : modtage en gave, få tildelt [Ins=∅]
+tunitippoq IV = tuni TIP <telic> : få [Ins=∅ Abl=af]
+tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
+tunitsivoq IV = tunitsi : indhandle [Ins=∅]
+tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
+    : sælge if !D(Ins) D(Obj !<hum>)
+    : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
+    : give [Ins=∅], række if S(Imp|Int 2Sg)
+tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=∅], vedrørende [prep Trm=∅]
+    : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
+    : om [prep Trm=∅], vedrørende [prep Trm=∅], for [prep Trm=∅] if S(Attrib|Appos) D(Trm)
+tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
+tunngassuteqarpoq IV = tunnga UTE QAR : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
+tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
+tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
+tunngasuuvoq IV = tunnga TUQ U : vedrøre [Trm=∅], angå [Trm=∅]
+tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], for [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
+tunngatillugu Post = tunnga TIP V Cont 3SgO : om [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], for [Trm=∅]
+    : for [Trm=∅], i forhold til [Trm=∅] if H(Cat/V) D(<geo>|<place>|<animal>|Digits|Prop)
+    : i forhold til [Trm=∅], om [Trm=∅], for [Trm=∅] if H(Cat/V) !D(<geo>|<place>|<animal>|Digits|Prop)
+tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
+tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
+tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på], skyldes [Ins=∅]
+tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
+tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], tage udgangspunkt [Obj=i], være baseret [Obj=på]
+    : lægge til grund if S(In/passive)
+tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
+    : i henhold til if D(<law>)
+tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
+    : i henhold til if D(<law>)
+tunngaviginagu Post = tunnga VIK GE V ContNeg 3SgO : uden hensyn til, uden grundlag i
+tunngavigineqartoq N = tunnga VIK GE NIQAR TUQ <abstract> : grundlag [Trm=for], baggrund [Trm=for]
+tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
+tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], grund [Trm=til Poss=til], princip [Trm=for]
+    : princip [Trm=for Poss=for], grundlag [sg Trm=for Poss=for] if S(Pl)
+    : fundament if D(Poss <building>)
+tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
+tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
+tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
+tunngavilersugaq N pl=tunngavilersukkat = tunnga VIK LIRSUR TAQ : begrundet [adj]
+tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
+tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
+tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
+tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Trm=for], anføre som begrundelse [Trm=for]
+tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
+tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
+tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrundet [adj]
+tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for]
+tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for Poss=for], grund [Trm=til], kriterium [Trm=for]
+    : hjemmel [Trm=til] if D(<law>)
+tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have grund [Trm=til]
+    : have hjemmel [Trm=til] if D(<law>)
+tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
+tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=for], give hjemmel [Obj=til]
+tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm=for], grundlæggende [adj]
+    : grundlæggende [adj] if S(Attrib)
+tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
+    : grundlæggende [adj] if H(Cat/N)
+tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
+tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
+tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
+    : udbetale, give if D(Obj <money>) S(In/passive)
+    : udbetale, give if D(Obj <money>) D(Subj <org>)
+    : give, meddele if D(Obj "akuersissut")
+    : indgive, aflevere if D(Obj "qinnuteqaat"|"naammagittaalliuut")
+    : indsende, aflevere, indgive if D(Obj "immersugassaq"|"nalunaarsuiffik"|"nalunaarut"|"blanketti")
+    : udlevere, levere if D(Obj "nassiussaq"|"nioqqutissaq"|"poortugaq")
+    : udlevere, give, aflevere if S(In/passive) !D(Subj|Obj)
+    : give, afgive if D(Obj "paasissutissaq")
+    : overrække, uddele if D(Obj "nersornaat")
+    : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"inissiaq")
+    : aflevere, indsende if S(Imp) !D(Obj|Trm)
+tunniuppoq IV = tunniup : give op, overgive sig
+    : udlevere, give, aflevere if S(In/NIQ|Made/NIQ)
+tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
+tunniusimavoq IV = tunniup SIMA : engageret [adj]
+tunniussaq N = tunniup TAQ <abstract> : bidrag [Trm=til], ydelse
+tunniussassaq N = tunniup TAQ SSAQ : bidrag, ydelse
+tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af], tildeling [Ins=af]
+    : afgivelse [Ins=af], indsendelse [Ins=af] if D("paasissutissaq")
+    : udbetaling [Ins=af] if D(<money>)
+    : overrækkelse [Ins=af], uddeling [Ins=af] if D("nersornaat")
+    : tildeling [Ins=af] if D("akuersissut"|"pisassiissut"|"inissiaq")
+    : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
+tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
+tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
+tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
+tunniutiinnarpoq IV = tunniup INNAR : give op
+tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
+tunnoq N <food> : talg [mass], fedt [mass]
+tunu N <body> : ryg, bagside
+    : Østgrønland [prop] if S(Sg !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
+tunuani Post = tunu N Lok Sg 3SgPoss : bag, bag ved
+    : bagved [adv], i baggrunden [adv] if !D(Cat/N)
+tunuaniippoq IV = tunuaniip : stå bag, ligge bag
+tunuanit Post = tunu N Abl Sg 3SgPoss : bag fra, fra bagsiden af
+    : bagfra [adv] if !D(Cat/N)
+tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
+tunuarneq N = tunuar NIQ <event> : afgang [Aeq=som Abl=fra], fratræden [Aeq=som]
+tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
+tunuarpoq IV = tunuar <telic> : trække sig [Aeq=som Abl=fra], træde tilbage [Aeq=som Abl=fra], gå af [Aeq=som]
+tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <abstract> : forbehold [Trm=til]
+tunuarsimaarfik N = tunuarsimaar VIK <abstract> : forbehold [Trm=til]
+tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
+tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
+    : afsætte if D(Obj <hum>)
+tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
+tunuleq N pl=tunulliit : bageste [adj]
+tunuleriiaat N plural = tunuleq GIIAAQ : kø [sg]
+tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]
+tunuliaqutaasoq N = tunuliaqut U TUQ <abstract> : baggrund [Trm=for]
+tunuliaqutaavoq IV = tunuliaqut U : være baggrunden [Trm=for], ligge til grund [Trm=for]
+tunuliaqutaq N <abstract> : baggrund [Poss=for]
+tunuliaqutaralugit Post = tunuliaqut GE V Cont 3PlO : på baggrund af
+tunuliaqutaralugu Post = tunuliaqut GE V Cont 3SgO : på baggrund af
+tunuliaquteqarpoq IV = tunuliaqut QAR : have baggrund [Ins=i]
+tunuliaqutserpaa TV = tunuliaqutser : underbygge, støtte
+tunulleq N pl=tunulliit : bageste [adj]
+tunulliuppaa TV = tunulliup : tilsidesætte, nedprioritere
+tunumioq N <hum> : østgrønlænder
+tunumiu N = tunu MIU <hum> : østgrønlænder
+tunumiusut Adv <language> : på østgrønlandsk
+tunummut Adv <place> : baglæns, tilbage
+tunuppaa TV = tunup <telic> : vende ryggen [Obj=til]
+tunuppoq IV = tunup : vende sig om
+tunusuk N pl=tunusuit <body> : nakke
+tupa N <substance> : tobak [sg mass]
+tupaallaatigaa TV = tupaallap UTE GE <say> : blive overrasket [Obj=over]
+tupaallannarpoq IV = tupaallap NAR : overraskende [adj]
+tupaallannartumik Adv = tupaallap NAR TUQ N Ins Sg : overraskende nok, overraskende
+    : overraskende [adj] if H(Cat/N)
+tupaallappoq IV = tupaallap <telic> : blive overrasket [Ins=over Trm=over]
+tupaarnaq N <plant> : timian [mass]
+tupaarpaa TV = tupaar : vække
+tupappoq IV = tupap <telic> : blive forskrækket [Ins=over], blive chokeret [Ins=over], vågne
+tupaqqavoq IV = tupap QQA : chokeret [adj], rystet [adj]
+tupatorpoq IV = tupa TUR : ryge
+tupeq N pl=toqqit <building> : telt
+tuperpoq IV = tuper : slå telt op
+tupigaa TV = tupige <say> : undre sig [Obj=over]
+tupigusuppoq IV = tupigusup : undre sig [Trm=over Ins=over], forundret [adj Trm=over Ins=over]
+tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
+tupigutsaatigaa TV = tupigutsaatige : blive forbavset [Obj=over]
+tupilak N pl=tupilaat : tupilak
+tupinnaannartumik Adv = tupinnar INNAR TUQ N Ins Sg : utroligt nok, forbavsende
+tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
+tupinnanngitsumik Adv = tupinnar NNGIT TUQ N Ins Sg : ikke overraskende
+tupinnaq Interj : utroligt
+tupinnarpoq IV = tupinnar : utrolig [adj], mærkelig [adj], forbavsende [adj]
+tupinnartoq N = tupinnar TUQ : utrolig [adj], mærkelig [adj], under
+tuppallerpoq IV = tuppaller : finde trøst
+tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
+tuppoq IV = tup <telic> : lande [Trm=på], ramme [Trm=∅]
+turisti N loan = turist <hum> : turist
+tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
+tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
+tusaamasaq N = tusaama TAQ <hum> : kendt [adj], berømt [adj]
+tusaamavaa TV = tusaama : have hørt [Obj=om], kende
+    : kende if S(In/passive)
+tusaasinnaaneq N = tusaa SINNAA NIQ <abstract> : hørelse [mass]
+tusaatissaq N <text> : efterretning, orientering
+tusaatissatut Adv = tusaatissaq N Aeq Sg : til efterretning
+tusaavaa TV = tusaa <say> : høre
+tusaavoq IV = tusaa : høre
+tusagaq N pl=tusakkat = tusar TAQ <text> : nyhed, rygte
+tusagaqarpoq IV = tusar TAQ QAR : høre [Ins=om Abl=fra]
+    : høre noget [Abl=fra] if !D(Ins)
+tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
+tusagassiaq N = tusar TAQ SSAQ LIAQ <text> : nyhed, pressemeddelelse
+tusagassiineq N = tusar TAQ SSAQ LIR HTR NIQ <act> : nyhedsformidling [mass], journalistik [mass]
+tusagassiivik N <org> : informationskontor
+tusagassiorfik N = tusar TAQ SSAQ LIUR VIK <org> : medie, mediehus
+tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsformidling [mass]
+tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
+tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
+tusagassiortunngorniaq N = tusar TAQ SSAQ LIUR TUQ NNGUR NIAQ <hum> : journaliststuderende
+tusagassiut N <org> : medie
+tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
+tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
+tusarfigaa TV = tusar VIK GE : høre [Obj=fra]
+tusarfik N = tusar VIK <abstract> : kilde
+tusarlerpaa TV htr=tusarliivoq = tusarler : underrette [Ins=om], orientere [Ins=om]
+tusarliuppaa TV htr=tusarliussivoq = tusarliup <say> : meddele, bekendtgøre
+tusarnaarpaa TV = tusarnaar : lytte [Obj=til], høre
+tusarnaarpoq IV = tusarnaar : lytte [Ins=til]
+tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : koncert [at=til]
+tusarnaartitsivoq IV = tusarnaar TIP HTR : give koncert
+tusarnaartoq N = tusarnaar TUQ <hum> : lytter, tilhører
+tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
+tusarnerpoq IV = tusarner : lyde godt
+tusarnersoq N = tusarner TUQ : velklingende [adj], smuk [adj]
+tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
+tusarniaaffigineqarneq N = tusar NIAR HTR VIK GE NIQAR NIQ <act> : høring [Poss=af]
+tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart
+tusarniaaffigisaq N = tusar NIAR HTR VIK GE TAQ <org> : høringspart
+tusarniaaffigisassaq N = tusar NIAR HTR VIK GE TAQ SSAQ <org> : høringspart
+tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode, høringsportal
+tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
+tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
+tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring
+tusarniaasitsineq N = tusar NIAR HTR TIP HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
+tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
+tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev
+    : høringsanmodning [Trm=om], høring [Trm=om] if H("nassiuppaa") D(Trm)
+tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
+tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
+tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
+tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
+tusarniaatigaa TV = tusar NIAR UTIGE : sende i høring, høre [Obj=over]
+tusarniaatigineqarneq N = tusar NIAR UTIGE NIQAR NIQ <act> : høring [Poss=af/om]
+tusarniaavigaa TV = tusarniaavige : høre
+tusarniaavigineqartoq N = tusarniaavige NIQAR TUQ <org> : høringspart
+tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
+tusarniaavoq IV = tusar NIAR HTR : høre [Ins=∅], foretage høring [Ins=af]
+tusarniagaq N pl=tusarniakkat = tusar NIAR TAQ <org> : høringspart
+tusarniagassanngorlugu Adv : i høring
+tusarniarneqarneq N = tusar NIAR NIQAR NIQ <act> : høring [Poss=af]
+tusarniarpaa TV htr=tusarniaavoq = tusar NIAR : høre, spørge
+tusarniut N = tusar NIUTE <text> : høring, høringsbrev
+tusarniutigaa TV = tusar NIUTE GE : sende i høring
+tusarniutigalugit Adv = tusar NIUTE GE V Cont 3PlO : i høring
+tusarniutigalugu Adv = tusar NIUTE GE V Cont 3SgO : i høring
+tusarniutigineqarneq N = tusar NIUTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
+tusarpaa TV = tusar <say> <telic> : høre [Abl=fra], høre [Obj=om Abl=fra]
+tusarpoq IV = tusar <say> : høre [Ins=om Abl=fra]
+tusartaat N <tool> : høreapparat
+tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
+tusatsiagaq N pl=tusatsiakkat <text> : rygte
+tusiappoq IV = tusiap <move> : halte
+tusilarpoq IV = tusilar : døv [adj]
+tusilartoq N = tusilar TUQ <hum> : døv [adj]
+tusillappoq IV = tusillap : hørehæmmet [adj]
+tussiarfik N = tussiar VIK <building> : kapel, bedehus
+tussiarpoq IV = tussiar : synge salmer
+tussiut N <text> : salme
+tutivaa TV = tuti : træde [Obj=på], betræde
+tutsarluppoq IV = tutsarlup : tunghør [adj], høre dårligt
+tutsippaa TV = tup TIP : rette [Trm=mod], pålægge [Trm=∅]
+    : tildele [Trm=∅], pålægge [Trm=∅] if D(Obj <money>)
+tutsiuppoq IV = tutsiup : lade høre fra sig, høres, melde sig
+    : forlyde if D(Reported)
+tutsuigaa TV = tutsuige : stole [Obj=på]
+tutsuiginarpoq IV = tutsuiginar : pålidelig [adj], troværdig [adj]
+tutsuiginartoq N = tutsuiginar TUQ : pålidelig [adj], troværdig [adj]
+tutsuiginassuseq N = tutsuiginar SSUSIQ <abstract> : pålidelighed [mass], troværdighed [mass]
+tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
+tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
+tuttu N <animal> : rensdyr
+tuttunniaq N <hum> : rensdyrjæger
+tuttunniarneq N = tuttu T NIAR NIQ <act> : *fangst af rensdyr [mass], rensdyrjagt [mass], rensdyrfangst [mass]
+tuttunniarpoq IV = tuttu T NIAR : jage rensdyr, gå på rensdyrjagt
+tuttuppoq IV = tuttu T <telic> : skyde et rensdyr
+tuttutaq N = tuttu T TAQ <animal> : nedlagt rensdyr
+tuttutassaq N = tuttu T TAQ SSAQ : rensdyrkvote
+tuttutassiissut N = tuttu T TAQ SSAQ LIR HTR UTE : rensdyrkvote
+tuttutorpoq IV = tuttu TUR : spise rensdyrkød
+tuttuuteqarneq N = tuttu UTE QAR NIQ <act> : rensdyravl [mass], tamrendrift [mass]
+tutuk N <substance> : snavs [mass]
+tuugaalik N pl=tuugaallit <animal> : narhval
+tuugaaq N <body> : stødtand, narhvaltand
+tuukkaq N <tool> : harpunspids
+tuullik N pl=tuulliit <animal> : islom
+tv N <tool> : tv
+tv-kkut Adv : i tv, på tv
+tyggegummi N <food> : tyggegummi [mass]
+typi N loan = type <abstract> : type
+tyskeq N <hum> : tysker, tysk [adj]
+tyskisut Adv <language> : på tysk
