@@ -72,6 +72,7 @@ siniffik pooq N = pooq <tool> : sovepose
 sisamanik teqeqqulik N = teqeqqoq LIK : firkantet [adj], firkant
 sisamanngorneq illernartoq N = illernar TUQ <time> : skærtorsdag
 sisamanngortoq illernartoq N = illernar TUQ <time> : skærtorsdag
+sisoraaserluni ooqattaasarneq N = ooqattaa TAR NIQ <act> : skiskydning [mass]
 siulersuisuni ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
 siulersuisuni siulittaasoq N = siulittar HTR TUQ <hum> : bestyrelsesformand
 siulersuisunut ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem

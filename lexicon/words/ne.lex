@@ -229,6 +229,8 @@ nillataartitaq N = nillataar TIP TAQ <food> : kølevare
 nillataartitsivik N = nillataar TIP HTR VIK <tool> : køleskab
 nilleq N <weather> : kulde [mass]
 nillerpoq IV = niller : kold [adj]
+    : udbryde, råbe if D(Subj <hum>) !S(NNGIT)
+    : give lyd fra sig if D(Subj <hum>) S(NNGIT)
 nillertikkiartorpoq IV = nillertikkiartor <weather> : blive koldere
 nilliaffigaa TV = nillia VIK GE : råbe [Obj=ad]
 nillianeq N = nillia NIQ <act> : råb, skrig
@@ -350,7 +352,6 @@ nipititsit N <tool> : lim
 nipitittagaq N pl=nipitittakkat = nipip TIP TAR TAQ : klistermærke
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
-nipittorpaa TV = nipittor : skrue op [Obj=for], forstærke
 nipitussuseq N = nipi TU SSUSIQ <abstract> : lydstyrke
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
 nipituvoq IV = nipi TU : højlydt [adj], høj [adj]
@@ -438,7 +439,7 @@ niviarsiaq N pl=niviarsissat <hum> : pige, ung kvinde
 niviarsiaraq N pl=niviarsiaqqat <hum> : pige
 niviarsiatoqaq N pl=niviarsiatoqqat = niviarsiaq TUQAQ <hum> : gammeljomfru
 niviarsiatsiaq N = niviarsiaq TSIAQ <hum> : teenagepige, stor pige
-niviarsiut N <hum> : ung pige i huset, barnepige
+niviarsiut N <hum> : barnepige, ung *pige i huset
 nivingavoq IV = nivinga : hænge
 nivinngaavik N = nivinngar HTR VIK <tool> : knage, opslagstavle
 nivinngarpaa TV htr=nivinngaavoq = nivinngar <telic> : hænge op, slå op

@@ -255,7 +255,6 @@ nuna N <geo> : land, landområde [cost=1.2]
     : jord [def] if S(Subj Sg) H("quasappoq"|"qerivoq"|"sajuppoq"|"masappoq"|"panerpoq")
 nunaannaq N = nuna INNAQ <place> : åbent land
 nunaannarmi Adv = nuna INNAQ N Lok Sg <place> : på landet, i det åbne land
-nunaat N = nuna UTE <place> : jordstykke, landbrug, jord
 nunaateqarfik N = nuna UTE QAR VIK <place> : landbrugsområde, landbrug
 nunaateqarneq N = nuna UTE QAR NIQ <act> : landbrug [mass]
 nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
@@ -266,7 +265,6 @@ nunakkoorut N = nunakkoor UTE <vehicle> : køretøj
 nunalerineq N = nuna LIRI NIQ <act> : landbrug [mass]
 nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
 nunalerivoq IV = nuna LIRI : drive landbrug
-nunalerutit N plural = nuna LIR UTE <abstract> : geografi [sg mass]
 nunalik N pl=nunallit = nuna LIK : bosat [adj], hjemmehørende [adj]
 nunalippoq IV = nunalip <telic> : lande, gå i land
 nunamineq N = nuna MINIQ <place> : areal, grund, landområde

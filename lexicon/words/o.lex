@@ -244,76 +244,113 @@ oqarataarpoq IV = oqarataar : prale [Ins=af/med]
 oqareernittut Adv = oqar RIIR NIQ N Aeq Sg 1SgPoss : som sagt
 oqarfigaa TV = oqar VIK GE <say> <telic> : sige [Obj=til Ins=∅], fortælle [Ins=om]
 oqarfigineqarpoq IV = oqar VIK GE NIQAR <say> <telic> : få at vide [Abl=af], få besked [Abl=af Ins=om]
+oqariaaseq N = oqar RIAASIQ <text> : udtryk, talemåde, formulering
 oqariartaaseq N pl=oqariartaatsit <language> : udtryk, vending, talemåde
 oqariartorpoq IV = oqar GIARTUR <say> : melde ud, udtale
+oqariartortoq N = oqar GIARTUR TUQ <hum> : budbringer
 oqariartuut N = oqar GIARTUR UTE <text> : budskab [Trm=til Ins=om], udmelding [Ins=om]
 oqariartuuteqarpoq IV = oqar GIARTUR UTE QAR <say> : melde ud [Ins=om], give udtryk [Ins=for], sige
 oqariartuutigaa TV = oqar GIARTUR UTE GE <say> : melde ud, give udtryk [Obj=for], sige [Trm=til]
 oqarneq N = oqar NIQ <text> : udtalelse, ord [pl], udsagn
 oqarneratut Post = oqar NIQ N Aeq Sg 3SgPoss : ifølge
+oqarpallappoq IV = oqar PALLAP <say> <telic> : udbryde, sige
 oqarpoq IV = oqar <say> <telic> : sige [Trm=til Ins=∅], udtale [Trm=til cost=1.2]
+oqarsiivaa TV = oqarsii : vente på svar [Obj=fra]
 oqartarneq N = oqar TAR NIQ <language> : begreb, udtryk
 oqartussaaffigaa TV = oqar TUQ SSAQ U VIK GE : have ansvar [Obj=for], bestemme [Obj=over]
 oqartussaaffik N = oqar TUQ SSAQ U VIK <org> : myndighed, ansvarsområde, myndighedsområde, kompetence
 oqartussaaneq N = oqar TUQ SSAQ U NIQ <abstract> : myndighed [mass], kompetence, magt [mass]
 oqartussaaqataaneq N = oqar TUQ SSAQ U QATE U NIQ <abstract> : medbestemmelse [mass], demokrati, medindflydelse [mass]
 oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : myndighed [at=hos Trm=for]
+oqartussaasoqarfik N = oqar TUQ SSAQ U TUQ QAR VIK <org> : myndighed, instans
 oqartussaassuseq N pl=oqartussaassutsit = oqar TUQ SSAQ U SSUSIQ <abstract> : myndighed [mass], suverænitet [mass]
+oqartussaassuseqarneq N = oqar TUQ SSAQ U SSUSIQ QAR NIQ <abstract> : myndighed [mass], kompetence
+oqartussaatitaavoq IV = oqar TUQ SSAQ U TIP TAQ U : have myndighed [Trm=over], bemyndiget [adj]
 oqartussaavoq IV = oqar TUQ SSAQ U : bestemme [Trm=over], have ansvar [Trm=for], have myndighed [Trm=over]
     : være myndighed, have ansvaret if D(Subj <org>)
 oqartussaq N = oqar TUQ SSAQ <org> : myndighed
 oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : myndighed, styrelse
+oqaruserpoq IV = oqaruser : spøge, sige noget for sjov
+oqaruserumatooq N <hum> : spøgefugl
+oqarusiut N <text> : spøg, vittighed
+oqassarlerpoq IV = oqassarler : blive fåmælt, have svært ved at tale
+oqatsiaat N = oqar TSIAR UTE <text> : løst rygte, løs snak
+oqigaa TV = oqip GE : have let [Obj=ved], klare let
+oqilaappoq IV = oqila IT : langsom [adj]
 oqilaniunneq N = oqila NIUTE NIQ <event> : løb, kapløb
 oqilaniuppoq IV = oqila NIUTE : løbe om kap [Ins=på]
+oqilasooq N = oqila TUUQ : hurtig [adj], rapfodet [adj]
 oqilavoq IV = oqila : hurtig [adj], let til bens [adj cost=1.5]
 oqiliallappoq IV = oqili ALLAP : lettet [adj]
+oqilisaaffigineqarpoq IV = oqili SAR HTR VIK GE NIQAR : få aflastning
 oqilisaaneq N = oqili SAR HTR NIQ <act> : lempelse, lettelse
 oqilisaappaa TV htr=oqilisaassivoq = oqili SAR UTE : aflaste, lette
 oqilisaassineq N = oqili SAR UTE HTR NIQ <act> : aflastning, lettelse, lempelse
 oqilisarpaa TV htr=oqilisaavoq = oqili SAR : lette, lempe
     : lempe if D(Obj <law>|"piumasaqaat")
 oqilivoq IV = oqili : blive lettere
+oqillappoq IV = oqillap : blive hurtigere, blive lettere
+oqillassarpoq IV = oqillassar : løbetræne
+oqimaagaa TV = oqimaap GE : have svært [Obj=ved], føle sig tynget [Obj=af]
+oqimaaloqutaq N : ballast [mass], byrde
 oqimaalutaat N = oqimaalutar UTE <tool> : vægt
+oqimaalutaq N <unit> : lod [et], pund
 oqimaalutarpaa TV = oqimaalutar : veje, afveje, overveje
 oqimaappallaarneq N = oqimaap VALLAAR NIQ <illness> : overvægt [mass]
 oqimaappoq IV = oqimaap : tung [adj Trm=for]
     : hård [adj Trm=for], svær [adj Trm=for], tung [adj Trm=for] if D(Subj <abstract>|<act>|<time>|<event>)
 oqimaaqatigiinneq N = oqimaap QATE GIIP NIQ <abstract> : balance, ligevægt [mass]
 oqimaaqatigiippoq IV = oqimaap QATE GIIP : være i balance, balancere
+oqimaaqatigiissaarpaa TV = oqimaaqatigiissaar : afbalancere, afveje
 oqimaaqatigiissippaa TV htr=oqimaaqatigiissitsivoq = oqimaap QATE GIIP TIP : afbalancere, bringe i balance
 oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
+oqimaatsorsuaq N = oqimaap TUQ SUAQ : meget tung [adj]
 oqimangerneq N <event> : mareridt
 oqimangerpoq IV = oqimanger : have mareridt
+oqinaarpaa TV = oqinaar : have let [Obj=ved]
 oqinnerulersippaa TV = oqip NIRU LIR TIP : lette, gøre lettere
+oqinnerusunngortippaa TV = oqip NIRU TUQ NNGUR TIP : gøre lettere, lette
 oqippoq IV = oqip : let [adj Trm=for]
     : mild [adj], let [adj] if D(Subj <illness>|"pineqaatissiissut"|"pillaat")
 oqoqarneq N = oquk QAR NIQ <substance> : skimmelsvamp [mass]
 oqorpoq IV = oqor : varm [adj], lun [adj]
 oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg]
 oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
+oqorsaatissaq N = oqor SAR UTE SSAQ <substance> : isoleringsmateriale
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
+oqoruserpaa TV = oqorut LIR : pakke varmt ind
+oqorusersorpaa TV = oqorut LIRSUR : klæde varmt på, pakke varmt ind
 oqorut N <clothing> : sengetøj [mass sg]
 oqorutsiorpoq IV = oqorutsior : rede seng
 oqqappaa TV = oqqap : skælde ud
 oqqappoq IV = oqqap : skændes
+oqqassivoq IV = oqqap HTR : skændes [Ins=med]
 oqqatippoq IV = oqqatip : skændes, protestere
+oqqersuivoq IV = oqqersui : sende bud
 oqqersuut N <text> : besked
+oqqiffik N = oqqip VIK <place> : læ [mass], ly [mass]
 oqqippoq IV = oqqip : søge læ
+oqqisimaarpoq IV = oqqisimaar : stå i læ, være i ly
 oqqoq N <place> : læ [mass], ly [mass]
 oqquani Post = oqqoq N Lok Sg 3SgPoss : i læ af
 oqquanut Post = oqqoq N Trm Sg 3SgPoss : i læ af
 oqquarpoq IV = oqquar : ligge i læ, lun [adj]
 oqquartaq N <place> : læ [mass]
 oqquiffik N <building> : herberg, ly [mass]
+oqquivoq IV = oqqui : søge læ [Trm=i], søge ly [Trm=i]
+oqqummukaarpoq IV = oqqummukaar : have medvind
 oqquppaa TV htr=oqqussivoq = oqqup <telic> : bringe i land, bringe hjem
 oquk N <substance> : skimmelsvamp [mass], mug [mass]
 oqulik N = oquk LIK : muggen [adj]
+oqumigaarpoq IV = oqumigaar : have medvind
 oqummerpaa TV = oqummer : putte i munden
 oqummersaq N <tool> : fiskekrog, krog
 oqummiaq N <food> : bolsje, sut
+oqummissivoq IV = oqummissi <telic> : putte i munden [Ins=∅]
+oqummiuppaa TV = oqummer UTE <telic> : putte i munden
 oquppoq IV = oqup : mugne
 oquutaq N <animal> : håising
 ordbogi N loan = ordbog <text> : ordbog
@@ -322,11 +359,14 @@ organisationi N loan = organisation <org> : organisation
 oriarpaa TV = oriar <telic> : spytte ud
 originali N loan = original <text> : original
 orloqqavoq IV = orlu QQA : ligge, ligge væltet
+orlutippaa TV = orlu TIP <telic> : vælte, skubbe omkuld
 orluvoq IV = orlu <telic> : falde [Trm=på/i], falde om, vælte
 ornavaat N <tool> : krykke
+ornavappoq IV = ornavap : gå med krykker
 orneqquaa TV = ornip QQU : tilkalde
 ornigaa TV = ornige : foretrække, have lyst [Obj=til]
 ornigaq N pl=ornikkat <place> : mål, rejsemål, destination
+ornigarneqarluarpoq IV = ornigar NIQAR LLUAR : velbesøgt [adj]
 ornigarpaa TV = ornigar : besøge
 ornigassaq N = ornigaq SSAQ <place> : rejsemål, destination, mål
 orniginarpoq IV = ornige NAR : attraktiv [adj], være at foretrække
@@ -348,7 +388,12 @@ orpigaq N pl=orpikkat <plant> : busk, krat [cost=1.2]
 orpik N pl=orpiit <plant> : træ
     : juletræ if D("juulli"){drop}
 orpiliaq N = orpik LIAQ <plant> : juletræ
+orpiliassaq N = orpik LIAQ SSAQ <plant> : juletræ, grantræ
+orpippassualiarpoq IV = orpik PAK SUAQ LIAR <move> : tage i skoven
+orpippassualik N pl=orpippassuallit = orpik PAK SUAQ LIK <place> : skovområde
+    : skovklædt [adj] if S(Attrib)
 orpippassuit N plural = orpik PAK SUAQ <place> : skov [sg]
+orrallappoq IV = orrallap <telic> : få slagside, krænge
 orserpaa TV = orser : oplade, tanke op
 orserpoq IV = orser : tanke, lade op
 orsersorpaa TV = orser TUR : oplade, tanke op
@@ -357,7 +402,10 @@ orsersortarfik N = orser TUR TAR VIK <building> : tankstation [at=på], tankanl�
 orsersuut N = orser TUR UTE <tool> : oplader
 orsoq N <food> : spæk [mass sg], fedt [mass sg]
     : spæk [mass sg] if D(Poss <animal>)
+orsorasappoq IV = orsorasap : fedtet [adj]
 orsuaasaq N <plant> : rensdyrlav [mass sg]
+orsueruppoq IV = orsoq IRUTE <telic> : løbe tør for brændstof, løbe tør for spæk
+orsuiarpaa TV htr=orsuiaavoq = orsoq IAR : afspække, skære spækket [Obj=af]
 orsussaasivik N <tool> : brændstoftank, dunk
 orsussaq N = orsoq SSAQ <substance> : brændstof [mass sg], benzin [mass sg], olie [mass sg]
 oruluvoq IV = orulu : brokke sig, skælde ud

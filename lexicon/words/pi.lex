@@ -2,14 +2,19 @@
 
 pi N : ting, ejendel
 piaaraa TV = piaare : gøre med vilje
+piaaraluneerpoq IV = piaaraluneer : gøre det med vilje
 piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
+piaarinaatsoorpoq IV = piaarinaatsoor : gøre det ved et uheld
 piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : hurtigst muligt, snarest muligt, så hurtigt som muligt
     : tidligst if P+1(Num|<time>|<month>)
     : snarest muligt if P+1("kingusinnerpaamik")
+piaarpallaarpoq IV = piaar VALLAAR : for tidlig [adj]
 piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
 piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest, hurtigst muligt
     : hurtig [adj] if H(N Ins)
+pialuit N plural = pi ALUK : småting [pl]
+piaqqerivoq IV = piaraq LIRI : have unger, yngle
 piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
 piaqqiorpoq IV = piaqqior : yngle
 piaqqiortitsineq N = piaqqior TIP HTR NIQ <act> : avl [mass], opdræt [mass]
@@ -23,6 +28,7 @@ piareerpoq IV = piareer : klar [adj Trm=til], færdig [adj Trm=til], parat [adj 
     : færdig [adj Trm=til], klar [adj Trm=til] if D(Subj <text>|<building>|<food>)
 piareersaaneq N = piareer SAR HTR NIQ <act> : forberedelse [Ins=af]
 piareersaat N = piareer SAR UTE <act> : forberedelse [Trm=til]
+piareersaataasoq N = piareer SAR UTE U TUQ : forberedende [adj], indledende [adj]
 piareersaataasumik Adv = piareer SAR UTE U TUQ N Ins Sg : forberedende, indledende
     : forberedende [adj], indledende [adj] if H(N)
 piareersarfik N = piareer SAR VIK <org> : vejledningscenter
@@ -36,11 +42,18 @@ piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
 piffik N <place> : sted [at=på], tid [cost=1.2]
 piffissaagallartillugu Adv = piffik SSAQ U GALLAR TIP V Cont 3SgO <time> : i tide, i god tid
+piffissaajaat N = piffik SSAQ IAR UTE <abstract> : tidsspilde [mass], tidsrøver
+piffissaajaataavoq IV = piffik SSAQ IAR UTE U : tage tid, tidskrævende [adj]
 piffissaajarnarpoq IV = piffik SSAQ IAR NAR : tidskrævende [adj]
 piffissaajarpoq IV = piffik SSAQ IAR : bruge tid
+piffissaaleqineq N = piffik SSAQ ILIQI NIQ <abstract> : tidsmangel [mass], tidsnød [mass]
 piffissaaleqivoq IV = piffik SSAQ ILIQI : mangle tid
+piffissaalluartillugu Adv = piffik SSAQ U LLUAR TIP V Cont 3SgO : i god tid, rettidigt
+piffissaanngitsoq N = piffik SSAQ U NNGIT TUQ <time> : forkert tidspunkt [at=på]
+piffissaanngitsukkut Adv = piffik SSAQ U NNGIT TUQ N Via Sg : i utide
 piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
 piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
+piffissalersugaq N pl=piffissalersukkat = piffik SSAQ LIRSUR TAQ : tidsbestemt [adj], tidsbegrænset [adj]
 piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
 piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist
@@ -62,33 +75,46 @@ piffissaq N = piffik SSAQ <time> : tid [Trm=til], periode [at=i], tidspunkt [at=
     : periode [at=i], tid [at=i], tidspunkt [at=på] if S(Lok)
     : periode, tid if S(Pl)
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
+piffissaqartippaa TV = piffik SSAQ QAR TIP : give sig tid [Obj=til], afsætte tid [Obj=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
 pigaa TV htr=piginnippoq = pi GE : have, eje
     : have, være i besiddelse [Obj=af] if D(Obj <text>|<abstract>|<law>)
     : eje if D(Obj <building>|<vehicle>|<org>)
     : eje [Abl=af] if S(In/passive) D(Abl)
     : have, eje if S(1Sg|2Sg|1Pl|2Pl)
+pigaappaa TV = pigaap : våge [Obj=over]
+pigaarneq N = pigaar NIQ <act> : nattevagt, nattevågen [mass]
 pigaarpoq IV = pigaar : våge, holde vagt
 pigaartoq N = pigaar TUQ <hum> : vagt, nattevagt, vagthavende
+pigajuttoq N = pi GAJUP TUQ : hyppig [adj]
 pigeriigaq N = pi GE RIIR TAQ : eksisterende [adj], foreliggende [adj]
 piggappaa TV = piggap : våge [Obj=over]
+piggartooq N <hum> : natteravn
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
 pigiliuppaa TV = pigiliup : tilegne sig
 pigineqartoq N = pi GE NIQ QAR TUQ : eksisterende [adj], foreliggende [adj], ejet [adj Abl=af]
     : ejet [adj Abl=af] if D(Abl)
 piginnaaneq N = piginnaa NIQ <abstract> : evne [Trm=til], talent [Trm=for], kompetence
+piginnaaneqarfigaa TV = piginnaa NIQ QAR VIK GE : have evner [Obj=for], beherske
+piginnaaneqarfik N = piginnaa NIQ QAR VIK <abstract> : kompetenceområde
+piginnaaneqarneq N = piginnaa NIQ QAR NIQ <abstract> : kompetence, evne
 piginnaaneqarpoq IV = piginnaa NIQ QAR : have evner [Trm=til Ins=for], dygtig [adj Trm=til], kompetent [adj]
 piginnaanilik N pl=piginnaanillit = piginnaa NIQ LIK <hum> : talent, dygtig [adj], kompetent [adj]
 piginnaanngorpoq IV = piginnaanngor : blive i stand [Trm=til]
 piginnaanngorsaaneq N = piginnaanngor SAR HTR NIQ <act> : opkvalificering [mass], kompetenceudvikling [mass]
+piginnaanngorsaaqqinneq N = piginnaanngor SAR HTR QQIP NIQ <act> : revalidering [mass], rehabilitering [mass]
 piginnaanngorsaqqinneq N = piginnaanngor SAR QQIP NIQ <act> : revalidering [mass], rehabilitering [mass]
+piginnaanngorsaqqippaa TV = piginnaanngor SAR QQIP : revalidere, rehabilitere
 piginnaanngorsarneq N = piginnaanngor SAR NIQ <act> : opkvalificering [mass], revalidering [mass]
 piginnaanngorsarpaa TV htr=piginnaanngorsaavoq = piginnaanngor SAR : opkvalificere, revalidere
 piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
 piginnaasaq N <abstract> : kompetence, evne [Trm=til], færdighed
+piginnaasaqarfik N = piginnaasaq QAR VIK <abstract> : kompetenceområde
+piginnaasaqarneq N = piginnaasaq QAR NIQ <abstract> : kompetence, færdighed
 piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer [Trm=til Ins=inden_for], have evner [Trm=til], kvalificeret [adj Trm=til]
 piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
+piginnaassuseqarneq N = piginnaa SSUSIQ QAR NIQ <abstract> : evne, kompetence
 piginnaatinneqarneq N = piginnaa TIP NIQAR NIQ <law> : bemyndigelse, beføjelse
 piginnaatippaa TV htr=piginnaatitsivoq = piginnaa TIP : bemyndige [Trm=til], give fuldmagt [Trm=til]
 piginnaatitaaffik N = piginnaa TIP TAQ U VIK <law> : beføjelse, kompetence, rettighed
@@ -111,6 +137,7 @@ piginneqatigiissut N = pi GE HTR QATE GIIP UTE <money> : andel, aktie
 piginneqatigiit N plural = pi GE HTR QATE GIIT <org> : selskab [sg], andelsselskab [sg], ejerkreds [sg]
 piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
 piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
+piginnittorsiut N = pi GE HTR TUQ SIUT <text> : ejefald, genitiv
 piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
@@ -119,7 +146,12 @@ pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : ejendel, ting, aktiv if S(Pl)
 pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
 pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
+pigisassanngortippaa TV = pi GE TAQ SSAQ NNGUR TIP : overdrage [Trm=til]
+pigissaarneq N = pigissaar NIQ <abstract> : velstand [mass]
 pigissaarpoq IV = pigissaar : velstillet [adj], velhavende [adj]
+pigiunnaarpaa TV = pi GE GUNNAIR : skille sig af [Obj=med], miste
+piiaaffigaa TV = piiar HTR VIK GE : udvinde [Obj=fra Ins=∅], fjerne [Obj=fra Ins=∅]
+    : fratage [Ins=∅], berøve [Ins=∅] if D(Obj <hum>)
 piiaaffik N = piiar HTR VIK <place> : mine, brud
 piiaaneq N = piiar HTR NIQ <act> : udvinding [mass Ins=af], udnyttelse [mass Ins=af], fjernelse [mass Ins=af]
 piiaat N = piiar UTE <tool> : viskelæder
@@ -130,11 +162,15 @@ piiarpaa TV htr=piiaavoq = piiar : fjerne [Abl=fra], udvinde
     : tage af if D(Obj <clothing>)
     : rydde if D(Obj "nerrivik"|"aput")
     : slette, fjerne if S(Imp) !D(Obj)
+piikullappoq IV = piikullap : blive livlig
 piinsi N <time> : pinse
+piitaappoq IV = piitaap : uartig [adj], fræk [adj]
 piitsoq N <hum> : fattig [adj]
 piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
 piitsuussuseq N = piitsoq U SSUSIQ <abstract> : fattigdom [mass]
 piitsuuvoq IV = piitsoq U : fattig [adj]
+pikatak N : sjusket [adj], skødesløs [adj]
+pikeriarpoq IV = pikeriar <telic> : spjætte, fare op
 pikialaarneq N <event> : festival
 pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : festival
 pikialavoq IV = pikiala : vælde frem
@@ -143,7 +179,10 @@ pikilavoq IV = pikila : urolig [adj], livlig [adj]
 pikippoq IV = pikip : sprælle, springe op, gøre oprør
     : gøre oprør [Trm=mod] if D(Subj "innuttaasoq"|"inuiaqatigiit"|"inuiaat"|<org>)
 pikitsitsineq N = pikip TIP HTR NIQ <event> : oprør
+pikitsitsisoq N = pikip TIP HTR TUQ <hum> : oprører
+pikivoq IV = piki : gøre sig klar til at rejse, bryde op
 pikkoriffigaa TV = pikkorip VIK GE : god [adj Obj=til], dygtig [adj Obj=til]
+pikkorilluinnartoq N = pikkorip LLUINNAR TUQ : fremragende [adj], meget dygtig [adj]
 pikkorippoq IV = pikkorip : dygtig [adj Trm=til Ins=til Lok=til], god [adj Trm=til Ins=til]
 pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
 pikkorissaavoq IV = pikkorip SAR HTR : holde kursus [Ins=i Trm=for]
@@ -155,11 +194,21 @@ pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : kursus [at=på]
 pikkorissartoq N = pikkorip SAR TUQ <hum> : kursist
 pikkorissivoq IV = pikkorissi : blive dygtig
 pikkorissuseq N = pikkorip SSUSIQ <abstract> : dygtighed [mass]
+pikkorliorneq N = pikkorlior NIQ <act> : fejl, brøler
+pikkorliorpoq IV = pikkorlior : dumme sig, begå en fejl
 pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
+pikkorluttoq N = pikkorlup TUQ : udygtig [adj], inkompetent [adj]
+pikkuminarpoq IV = pikkuminar : se godt ud
 pikkunaappoq IV = pikkunaap : svag [adj]
+pikkunaatsoorpoq IV = pikkunaap TUUR <telic> : blive skuffet
 pikkunarpoq IV = pikkunar : imponerende [adj], stærk [adj], kraftig [adj]
     : kraftig [adj], nærende [adj] if D(Subj <food>)
+pikkunassuseq N = pikkunar SSUSIQ <abstract> : styrke, kraft
+pikkuserpoq IV = pikkuser : gøre sig klar
+pikkusuppoq IV = pikkusup : ivrig [adj], guffe i sig
+pikkutsappoq IV = pikkutsap <telic> : blive ivrig
 pikoorfik N <tool> : skraldespand
+pilanneq N = pilap NIQ <act> : flænsning, operation
 pilappaa TV htr=pilaavoq = pilap : flænse, operere [cost=1.5]
     : flænse if D(Obj <animal>)
     : operere if D(Obj <hum>|<body>)
@@ -171,17 +220,31 @@ pilatsippoq IV = pilap TIP : operere [pass]
 pilattaaneq N = pilattar HTR NIQ <act> : operation, kirurgi [mass]
 pilattaasoq N = pilattar HTR TUQ <hum> : kirurg
 pilattarpaa TV htr=pilattaavoq = pilattar : operere, partere
+pilattornerlukut N plural = pilattornerluku <substance> : savsmuld [sg mass]
 pilattorpaa TV htr=pilattuivoq = pilattor : save
 pilattuut N <tool> : sav
+pileqqaarneq N = pi LIR QQAAR NIQ <time> : begyndelse, opståen [mass]
+pilerfik N = pi LIR VIK <abstract> : oprindelse, opståelsessted
+pileriartorneq N = pi LIR GIARTUR NIQ <abstract> : tilblivelse, udvikling
 pilerigaa TV = pilerige : ønske sig, have lyst [Obj=til]
 pilerinarpoq IV = pileri NAR : attraktiv [adj Trm=for], fristende [adj Trm=for], tiltrækkende [adj Trm=for]
     : lækker [adj], fristende [adj] if D(Subj <food>)
+pilerinassuseq N = pileri NAR SSUSIQ <abstract> : tiltrækningskraft [mass]
 pilerisaarineq N = pilerisaar HTR NIQ <act> : markedsføring [mass Ins=af]
 pilerisaarivik N = pilerisaar HTR VIK <text> : annonce, reklameplads
 pilerisaarpaa TV htr=pilerisaarivoq = pilerisaar : markedsføre, reklamere [Obj=for Ins=for], friste
 pilerisaarut N = pilerisaar UTE <text> : reklame
+pilerisaarutigaa TV = pilerisaar UTE GE : reklamere [Obj=for], markedsføre
+pilerissuseq N = pileri SSUSIQ <abstract> : lyst, begær [mass]
+pilerisunneq N = pilerisup NIQ <abstract> : lyst, begær [mass]
+pilerisuppoq IV = pilerisup : have lyst [Ins=til], ivrig [adj]
+pileritooq N = pileri TUUQ : ivrig [adj], grådig [adj]
+pileritsanneq N = pileritsap NIQ <abstract> : begær [mass], lyst
 pileritsappoq IV = pileritsap <telic> : få lyst [Ins=til Trm=til], blive fristet [Ins=af]
+pilerituvoq IV = pileritu : ivrig [adj], grådig [adj]
 pilerivoq IV = pileri : have lyst [Ins=til], spændt [adj]
+pilerlaaq N = pi LIR RLAAQ <hum> : nybegynder
+    : ny [adj] if S(Attrib)
 pilernguppaa TV = pilerngup : strides [Obj=om]
 pilernguvoq IV = pilerngu : misundelig [adj Trm=på]
 pilerpaa TV = pi LIR <say> <telic> : sige [Obj=til], få [cost=1.5]
@@ -221,6 +284,7 @@ pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : skabe, oprette, etablere
     : oprette, etablere, skabe if S(In/passive)
 pilersitaq N = pi LIR TIP TAQ : oprettet [adj], etableret [adj]
 pilersitseqataasoq N = pi LIR TIP HTR QATE U TUQ <hum> : medstifter
+pilersitseqqinneq N = pi LIR TIP HTR QQIP NIQ <act> : genopbygning [Ins=af], genetablering [Ins=af]
 pilersitsineq N = pi LIR TIP HTR NIQ <act> : etablering [Ins=af], oprettelse [Ins=af]
 pilersitsiortorpoq IV = pilersitsiortor : opbygge [Ins=∅], etablere [Ins=∅]
 pilersitsisoq N = pi LIR TIP HTR TUQ <hum> : stifter [Ins=af], grundlægger [Ins=af], skaber [Ins=af]
@@ -233,22 +297,40 @@ pilersugaq N pl=pilersukkat = pilersor TAQ <hum> : forsørget [adj]
 pilersuineq N = pilersor HTR NIQ <act> : forsyning [mass Ins=af], forsørgelse [mass]
 pilersuisoq N = pilersor HTR TUQ <hum> : leverandør, forsørger
 pilersuisussaatitaaneq N = pilersor HTR TUSSAA TIP TAQ U NIQ <law> : forsørgelsespligt, forsyningspligt
+pilersuivik N = pilersor HTR VIK <building> : forsyningsanlæg, forsyningssted
 pilersuut N = pilersor UTE <abstract> : forsyning
+pilersuutigaa TV = pilersor UTE GE : levere [Trm=til]
 pilertornerpaamik Adv = pilertor NIRPAAQ N Ins Sg : hurtigst muligt, snarest
 pilertorpoq IV = pilertor : hurtig [adj], skynde sig
 pilertortumik Adv = pilertor TUQ N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
 pileruttorpoq IV = pi LIR RUTTUR : være i fuld gang
 piliaq N <abstract> : værk, gerning, produkt
+piliaraa TV = piliaq GE : lave, udføre, gøre
+pilikappoq IV = pilikap : lave gale streger
+pilikki N <substance> : blæk [mass]
+piliniarpoq IV = piliniar : samle forråd
 pillaat N <law> : straf [Trm=for], sanktion [Trm=mod]
     : sanktion [Trm=mod], straf if S(Pl)
+pillaatisiaq N = pillaat SIAQ <abstract> : straf
 pillagaq N pl=pillakkat = pillar TAQ <hum> : straffet [adj], dømt [adj], fange
+pillagunarpoq IV = pillagunar : kraftig [adj], se stærk ud
+pillammak N = pi LLAMMAK : erfaren [adj], øvet [adj]
+pillaqqippoq IV = pi LLAQQIP : dygtig [adj]
 pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med Trm=for]
+pillaserpaa TV = pillaser : begynde at flænse
 pillerpoq IV = piller : hoppe, springe
+pillersuutsappoq IV = pillersuutsap : blive fornærmet
+pillingajak N <hum> : spilopmager
+    : uartig [adj] if S(Attrib)
 pilliut N <abstract> : offer
 pilliutigaa TV = pilliut GE : ofre
+pilluaat N = pilluar UTE <abstract> : lykke [mass], velsignelse
+pilluaatigaa TV = pilluar UTIGE : lykkelig [adj Obj=for]
 pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lykønske [Ins=med]
 pilluaqqussut N = pilluar QQU UTE <text> : lykønskning, velsignelse
+pilluaqqussuteqarneq N = pilluar QQU UTE QAR NIQ <act> : lykønskning
+pilluarfik N = pilluar VIK <time> : lykkelig tid
 pilluarit Interj = pilluar V Imp 2Sg : tillykke [Lok=med]
 pilluaritsi Interj = pilluar V Imp 2Pl : tillykke [Lok=med]
 pilluarnarpoq IV = pilluar NAR : lykkelig [adj], velsignet [adj]
@@ -260,14 +342,19 @@ pillugit Post = pi V Cont 3PlO : om, vedrørende, angående
 pillugu Post = pi V Cont 3SgO : om, vedrørende, angående
     : på grund af, af hensyn til if D(<hum>) H(<move>)
     : for if H("qujavoq"|"pillarpaa"|"utoqqatserpoq"|"nersorpaa"|"nersualaarpaa"|"nersornaaserpaa"|"pineqaatissippaa"|"qinuvoq")
+pillukarpoq IV = pillukar <telic> : gå af led, smutte
+pillukartippaa TV = pillukar TIP <telic> : forrykke, forvride
 pillunga Adv = pi V Cont 1SgO : om mig, for min skyld
 pillusi Adv = pi V Cont 2PlO : om jer, for jeres skyld
 pilluta Adv = pi V Cont 1PlO : om os, for vores skyld
 pillutit Adv = pi V Cont 2SgO : om dig, for din skyld
+pilluutigaa TV = pilluutige : have gavn [Obj=af]
 piloqut N <plant> : blad
 piloti N loan = pilot <hum> : pilot
 pilu N <plant> : blad
+piluaraa TV = piluare : vrage, utilfreds [adj Obj=med]
 pilutaq N <plant> : blad
+pimmaavoq IV = pimmaa : øvet [adj], vant [adj Ins=til]
 pimmatigaa TV htr=pimmatiginnippoq = pimmatige : mobbe, drille
 pimmatiginninneq N = pimmatige HTR NIQ <act> : mobning [mass]
 pimmatiginnittarneq N = pimmatige HTR TAR NIQ <act> : mobning [mass]
@@ -276,11 +363,16 @@ pimoorullugu Adv = pimoorup V Cont 3SgO : seriøst, for alvor, målrettet
 pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, gå op [Obj=i], satse [Obj=på]
 pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
 pimoorussineq N = pimoorup HTR NIQ <abstract> : engagement [mass]
+pimoorussisoq N = pimoorup HTR TUQ : seriøs [adj], engageret [adj]
+pinaappoq IV = pinaap : uvillig [adj], undslå sig
 pinaaserpoq IV = pinaaser : vægre sig
 pinarpoq IV = pinar : haste, akut [adj]
+pinartoq N = pinar TUQ : akut [adj], hastende [adj]
 pinartoqartillugu Adv = pinar TUQ QAR TIP V Cont 3SgO : i akutte tilfælde, i nødstilfælde
+pinasaarpoq IV = pinasaar : gøre sig kostbar
 pinasuarpoq IV = pinasuar : skynde sig
 pinasuartumik Adv = pinasuar TUQ N Ins Sg : hurtigt, akut
+pinaveersaarneq N = pi NAVIIRSAAR NIQ <act> : forebyggelse, afholdenhed [mass]
 pinaveersaarpaa TV = pi NAVIIRSAAR : undgå, forebygge
 pinaveersaartippaa TV htr=pinaveersaartitsivoq = pi NAVIIRSAAR TIP : forebygge, forhindre
 pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : forebyggelse [mass Ins=af]
@@ -288,6 +380,7 @@ pinaveersimatippaa TV = pi NAVIIR SIMA TIP : forhindre, undgå
 pineqaat N = pi NIQAR UTE <law> : foranstaltning, straf
 pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
+pineqaatissiissutaavoq IV = pi NIQAR UTE SSIP HTR UTE U : medføre foranstaltning, strafbar [adj]
 pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
@@ -314,12 +407,19 @@ pinerluppoq IV = pinerlup : begå kriminalitet, begå en forbrydelse [Trm=mod]
 pinerluttaalineq N <act> : kriminalitetsforebyggelse [mass]
 pinerluttoq N = pinerlup TUQ <hum> : kriminel, gerningsmand, forbryder
 pinerluttulerineq N = pinerlup TUQ LIRI NIQ <law> : kriminalret, kriminalitetsbekæmpelse
+pinerluttulersaarut N <text> : krimi, kriminalroman
 pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
+pinerluttuliortarneq N = pinerlup TUQ LIUR TAR NIQ <act> : kriminalitet [mass]
 pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
 pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
 pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
 pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
 pinerrarippoq IV = pinerrarip : være en dygtig fanger
+pinerrarissoq N = pinerrarip TUQ <hum> : dygtig fanger
+pinerrarluppoq IV = pinerrarlup : være en dårlig fanger
+pinertooq N = pi NIQ TUUQ : udholdende [adj], ihærdig [adj]
+pinertuvoq IV = pi NIQ TU : udholdende [adj], sejlivet [adj]
+pingaakujuppoq IV = pi NGAAR KUJUP : vigte sig, hoven [adj]
 pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
 pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj], primær [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
@@ -333,8 +433,12 @@ pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : først og fremmest, prim�
 pingaarnerusoq N = pi NGAAR NIRU TUQ : overordnet [adj], vigtigere [adj]
 pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
 pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere [Abl=frem_for], sætte højere [Abl=end]
+pingaarnerutitaq N = pi NGAAR NIRU TIP TAQ <abstract> : prioritet, hovedpunkt
+    : prioriteret [adj] if S(Attrib)
 pingaarneruvoq IV = pi NGAAR NIRU : vigtigere [adj Abl=end]
+pingaarniarpoq IV = pi NGAAR NIAR : spille vigtig
 pingaarpoq IV = pi NGAAR <say> : vigtig [adj Trm=for], væsentlig [adj Trm=for cost=1.2]
+pingaartilluinnarpaa TV = pi NGAAR TIP LLUINNAR : lægge stor vægt [Obj=på], prioritere højt
 pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], sætte pris [Obj=på Ins=på], prioritere
     : sætte pris [Obj=på Ins=på], værdsætte if D(Obj <hum>)
 pingaartitaq N = pi NGAAR TIP TAQ <abstract> : værdi, prioritet
@@ -349,6 +453,7 @@ pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [T
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
 pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
+pingajoqqat N plural = pingajoqqaq <animal> : *hunbjørn med to unger [sg]
 pingajorarterut N <unit> : tredjedel
 pingajussaaneerineq N <event> : tredjebehandling
 pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
@@ -362,8 +467,12 @@ pingasunngornermi Adv = pingasut NNGUR NIQ N Lok Sg <time> : onsdag
 pingasunngornikkut Adv = pingasut NNGUR NIQ N Via Sg <time> : om onsdagen
 pingasunngorpat Adv <time> <future> : på onsdag
 pingasunngorpoq IV = pingasut NNGUR : blive tre
+pingatsiuppaa TV = pingatsiup : tilføje som den tredje
 pingu N <place> : tue, høj
+pinguttak N <place> : tue, forhøjning
+piniaaraa TV = piniaare : jage, være på jagt [Obj=efter]
 piniaasaamik Adv : omsider, endelig
+piniaaseq N = pi NIAR USIQ <abstract> : fangstmetode, jagtform
 piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
 piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
 piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
@@ -373,11 +482,15 @@ piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage 
 piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for], fangstplads [at=på Trm=for]
 piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
 piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
+piniariarfik N = piniariar VIK <place> : fangstplads [at=på]
 piniariarneq N = piniariar NIQ <event> : fangstrejse, jagttur
 piniariarpoq IV = piniariar <move> : tage på jagt [Ins=efter], tage på fangst [Ins=efter]
 piniariartarfik N = piniariar TAR VIK <place> : fangstplads
 piniariartarneq N = piniariar TAR NIQ <event> : jagttur, fangsttur
+piniarluartoq N = pi NIAR LLUAR TUQ <hum> : dygtig fanger
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
+piniarneqarsinnaasoq N = pi NIAR NIQAR SINNAA TUQ : jagtbar [adj]
+piniarnilersaarut N <text> : jagthistorie
 piniarpaa TV = pi NIAR : jage, fange
     : indhente [Abl=hos Trm=hos] if D(Obj "paasissutissaq"|"neqeroorut")
     : forsøge at få, søge if D(Obj <money>|<abstract>|<text>|<tool>)
@@ -386,12 +499,15 @@ piniarpaa TV = pi NIAR : jage, fange
 piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
     : bede [Ins=om], indhente [Ins=∅] if D(Ins <text>|<money>|<tool>|<drink>)
     : jage [Ins=∅], drive fangst [Ins=af] if D(Ins <animal>)
+piniarsaaraa TV = piniarsaare : jagte, være ude [Obj=efter]
+piniarti N = pi NIAR TE <hum> : forsørger, fanger
 piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
 piniartitsisarneq N = pi NIAR TIP HTR TAR NIQ <act> : betalingsjagt [mass]
 piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
 piniartoqarfik N = pi NIAR TUQ QAR VIK <place> : fangerdistrikt
 piniartorsuaq N = pi NIAR TUQ SUAQ <hum> : storfanger
 piniartuuneq N = pi NIAR TUQ U NIQ <act> : fangererhverv
+piniussisoq N <hum> : forsørger
 piniut N <tool> : fangstredskab, redskab
 pinkodi N loan = pinkode <text> : pinkode
 pinnagit Post = pi V ContNeg 3PlO : bortset fra, undtagen
