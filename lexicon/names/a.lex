@@ -3,6 +3,7 @@
 Aadam Prop <hum> <masc> : Aadam
 Aadu Prop <hum> <masc> : Aadu
 Aaduulfi Prop <hum> <masc> : Aaduulfi
+Aage Prop <hum> <masc> : Aage
 Aaja Prop <hum> <fem> : Aaja
 Aajunnguaq Prop <hum> <fem> : Aajunnguaq
 Aalborg Prop <geo> : Aalborg
@@ -50,13 +51,18 @@ Abigael Prop <hum> <fem> : Abigael
 Abraham Prop <hum> <masc> : Abraham
 Abrahamsen Prop <hum> : Abrahamsen
 Adam Prop <hum> <masc> : Adam
+Adolf Prop <hum> <masc> : Adolf
+Adrian Prop <hum> <masc> : Adrian
 Afghanistan Prop <geo> : Afghanistan
 Afrika Prop <geo> : Afrika
 AG Prop <org> : AG
 Agathe Prop <hum> <fem> : Agathe
 Aggu Prop common <hum> <masc> : Aggu
+Agnes Prop <hum> <fem> : Agnes
 Agnete Prop <hum> <fem> : Agnete
 Agnethe Prop <hum> <fem> : Agnethe
+Ahmad Prop <hum> <masc> : Ahmad
+Ahmed Prop <hum> <masc> : Ahmed
 Aili Prop <hum> <fem> : Aili
 Aima Prop <hum> <fem> : Aima
 Air Prop <org> : Air
@@ -77,6 +83,8 @@ Akunnaaq Prop <geo> : Akunnaaq
 Akutaaneq Prop <hum> <masc> : Akutaaneq
 Alaska Prop <geo> : Alaska
 Albert Prop <hum> <masc> : Albert
+Alberte Prop <hum> <fem> : Alberte
+Albin Prop <hum> <masc> : Albin
 Albrecht Prop <hum> <masc> : Albrecht
 Albrechtsen Prop <hum> : Albrechtsen
 Aleqa Prop <hum> <fem> : Aleqa
@@ -84,14 +92,22 @@ Aleqaaraq Prop pl=Aleqaaqqat <hum> <fem> : Aleqaaraq
 Aleqannguaq Prop <hum> <fem> : Aleqannguaq
 Aleqasina Prop <hum> <fem> : Aleqasina
 Aleqatsiaq Prop <hum> <fem> : Aleqatsiaq
+Alex Prop <hum> <masc> : Alex
+Alexander Prop <hum> <masc> : Alexander
+Alexandra Prop <hum> <fem> : Alexandra
+Alf Prop <hum> <masc> : Alf
 Alfred Prop <hum> <masc> : Alfred
+Ali Prop <hum> <masc> : Ali
+Alice Prop <hum> <fem> : Alice
 Allan Prop <hum> <masc> : Allan
 Alluitsoq Prop <geo> : Alluitsoq
+Alma Prop <hum> <fem> : Alma
 Alternativet Prop <org> : Alternativet
 Amaalia Prop <hum> <fem> : Amaalia
 Amaalik Prop <hum> <fem> : Amaalik
 Amalia Prop <hum> <fem> : Amalia
 Amalie Prop <hum> <fem> : Amalie
+Amanda Prop <hum> <fem> : Amanda
 Amandus Prop <hum> <masc> : Amandus
 Amaqqoq Prop <hum> <masc> : Amaqqoq
 Amaroq Prop common <hum> <masc> : Amaroq
@@ -112,6 +128,8 @@ Andersen Prop <hum> : Andersen
 Andrea Prop <hum> <fem> : Andrea
 Andreas Prop <hum> <masc> : Andreas
 Andreassen Prop <hum> : Andreassen
+Andrew Prop <hum> <masc> : Andrew
+André Prop <hum> <masc> : André
 Ane Prop <hum> <fem> : Ane
 Ane-Marie Prop <hum> <fem> : Ane-Marie
 Ane-Sofie Prop <hum> <fem> : Ane-Sofie
@@ -121,6 +139,7 @@ Anette Prop <hum> <fem> : Anette
 Angajooraq Prop pl=Angajooqqat <hum> <masc> : Angajooraq
 Angaju Prop <hum> <masc> : Angaju
 Angajunnguaq Prop <hum> <masc> : Angajunnguaq
+Angela Prop <hum> <fem> : Angela
 Angiuk Prop common <hum> <masc> : Angiuk
 Angunnguaq Prop <hum> <masc> : Angunnguaq
 Angusalluk Prop common <hum> <masc> : Angusalluk
@@ -137,6 +156,8 @@ Aniisi Prop <hum> <masc> : Aniisi
 Aningaaq Prop common <hum> <masc> : Aningaaq
 Aninnguaq Prop <hum> <masc> : Aninnguaq
 Anita Prop <hum> <fem> : Anita
+Anja Prop <hum> <fem> : Anja
+Anker Prop <hum> <masc> : Anker
 Anna Prop <hum> <fem> : Anna
 Anna-Marie Prop <hum> <fem> : Anna-Marie
 Anne Prop <hum> <fem> : Anne
@@ -145,11 +166,18 @@ Anne-Lise Prop <hum> <fem> : Anne-Lise
 Anne-Marie Prop <hum> <fem> : Anne-Marie
 Anne-Mette Prop <hum> <fem> : Anne-Mette
 Anne-Sofie Prop <hum> <fem> : Anne-Sofie
+Annelise Prop <hum> <fem> : Annelise
+Annemette Prop <hum> <fem> : Annemette
+Annette Prop <hum> <fem> : Annette
 Anngannguujuk Prop <hum> <masc> : Anngannguujuk
 Anni Prop <hum> <fem> : Anni
+Annie Prop <hum> <fem> : Annie
 Anniita Prop <hum> <fem> : Anniita
+Annika Prop <hum> <fem> : Annika
+Ansgar Prop <hum> <masc> : Ansgar
 Antarktis Prop <geo> : Antarktis
 Anthon Prop <hum> <masc> : Anthon
+Anthony Prop <hum> <masc> : Anthony
 Antiitsi Prop <hum> <fem> : Antiitsi
 Anton Prop <hum> <masc> : Anton
 APN Prop <org> : APN
@@ -177,6 +205,7 @@ Aqqalukasik Prop <hum> <masc> : Aqqalukasik
 Aqqalunnguaq Prop <hum> <masc> : Aqqalunnguaq
 Arctic Prop <org> : Arctic
 Argentina Prop <geo> : Argentina
+Arild Prop <hum> <masc> : Arild
 Arkalo Prop <hum> <masc> : Arkalo
 Arkaluk Prop <hum> <masc> : Arkaluk
 Arktis Prop <geo> : Arktis
@@ -187,6 +216,7 @@ Arnajaaq Prop <hum> <fem> : Arnajaaq
 Arnajaraq Prop <hum> <fem> : Arnajaraq
 Arnajuk Prop <hum> <fem> : Arnajuk
 Arnakkuluk Prop <hum> <fem> : Arnakkuluk
+Arnald Prop <hum> <masc> : Arnald
 Arnaluk Prop <hum> <fem> : Arnaluk
 Arnannguaq Prop <hum> <fem> : Arnannguaq
 Arnapaluk Prop <hum> <fem> : Arnapaluk
@@ -206,13 +236,18 @@ Arqalo Prop <hum> <masc> : Arqalo
 Arqaluk Prop <hum> <masc> : Arqaluk
 Arrutaq Prop <hum> <masc> : Arrutaq
 Arsuk Prop <geo> : Arsuk
+Arthur Prop <hum> <masc> : Arthur
+Arvid Prop <hum> <masc> : Arvid
 Asaleq Prop <hum> <fem> : Asaleq
+Asbjørn Prop <hum> <masc> : Asbjørn
+Asger Prop <hum> <masc> : Asger
 Asia Prop <geo> : Asien
 Asiajuk Prop <hum> <fem> : Asiajuk
 ASIAQ Prop <org> : ASIAQ
 Asiaq Prop <org> : Asiaq
 Asii Prop <hum> <masc> : Asii
 Asinnguaq Prop <hum> <fem> : Asinnguaq
+Aslak Prop <hum> <masc> : Aslak
 ASN Prop <text> : VVM
 Assagak Prop common <hum> <masc> : Assagak
 Asta Prop <hum> <fem> : Asta
@@ -251,233 +286,4 @@ Avinnguaq Prop <hum> <fem> : Avinnguaq
 Aviu Prop <hum> <masc> : Aviu
 Aviâja Prop <hum> <fem> : Aviâja
 AWG Prop <org> : AWG
-Baffin Prop <geo> : Baffin
-BankNordik Prop <org> : BankNordik
-Barselaj Prop <hum> <masc> : Barselaj
-Batseba Prop <hum> <fem> : Batseba
-Beate Prop <hum> <fem> : Beate
-Beathe Prop <hum> <fem> : Beathe
-Bebiane Prop <hum> <fem> : Bebiane
-Bech Prop <hum> : Bech
-Beijing Prop <geo> : Beijing
-Belgia Prop <geo> : Belgien
-Belgien Prop <geo> : Belgien
-Bendo Prop <hum> <masc> : Bendo
-Bendt Prop <hum> <masc> : Bendt
-Benedikte Prop <hum> <fem> : Benedikte
-Benigne Prop <hum> <fem> : Benigne
-Benjamin Prop <hum> <masc> : Benjamin
-Bent Prop <hum> <masc> : Bent
-Bente Prop <hum> <fem> : Bente
-Bergen Prop <geo> : Bergen
-Berit Prop <hum> <fem> : Berit
-Berlin Prop <geo> : Berlin
-Berlingske Prop <org> : Berlingske
-Bertel Prop <hum> <masc> : Bertel
-Bertelsen Prop <hum> : Bertelsen
-Berthelsen Prop <hum> : Berthelsen
-Betalingsservice Prop <org> : Betalingsservice
-Bibi Prop <hum> <fem> : Bibi
-Bibiane Prop <hum> <fem> : Bibiane
-Biilmann Prop <hum> : Biilmann
-Biina Prop <hum> <fem> : Biina
-Biini Prop <hum> <masc> : Biini
-Bina Prop <hum> <fem> : Bina
-Birger Prop <hum> <masc> : Birger
-Birgit Prop <hum> <fem> : Birgit
-Birgithe Prop <hum> <fem> : Birgithe
-Birgitte Prop <hum> <fem> : Birgitte
-Birtha Prop <hum> <fem> : Birtha
-Birthe Prop <hum> <fem> : Birthe
-Bjarne Prop <hum> <masc> : Bjarne
-Bjørn Prop <hum> <masc> : Bjørn
-Boas Prop <hum> <masc> : Boas
-Boassen Prop <hum> : Boassen
-Bodil Prop <hum> <fem> : Bodil
-Bolatta Prop <hum> <fem> : Bolatta
-Bolethe Prop <hum> <fem> : Bolethe
-Bolette Prop <hum> <fem> : Bolette
-Bornholm Prop <geo> : Bornholm
-Bramsen Prop <hum> : Bramsen
-Brandt Prop <hum> : Brandt
-Brasilia Prop <geo> : Brasilien
-Brasilien Prop <geo> : Brasilien
-Brian Prop <hum> <masc> : Brian
-Britta Prop <hum> <fem> : Britta
-Broberg Prop <hum> : Broberg
-Brugsen Prop <org> : Brugsen
-Brugseni Prop <org> : Brugseni
-Bruno Prop <hum> <masc> : Bruno
-Bruxelles Prop <geo> : Bruxelles
-Brønlund Prop <hum> : Brønlund
-Buuliit Prop <hum> <fem> : Buuliit
-Buuti Prop <hum> <fem> : Buuti
-Camilla Prop <hum> <fem> : Camilla
-Canada Prop <geo> : Canada
-Carl Prop <hum> <masc> : Carl
-Carla Prop <hum> <fem> : Carla
-Caroline Prop <hum> <fem> : Caroline
-Carsten Prop <hum> <masc> : Carsten
-Cecilie Prop <hum> <fem> : Cecilie
-Charlotte Prop <hum> <fem> : Charlotte
-Chemnitz Prop <hum> : Chemnitz
-Chile Prop <geo> : Chile
-China Prop <geo> : Kina
-Christensen Prop <hum> : Christensen
-Christian Prop <hum> <masc> : Christian
-Christiane Prop <hum> <fem> : Christiane
-Christiansborg Prop <geo> : Christiansborg
-Christiansen Prop <hum> : Christiansen
-Christina Prop <hum> <fem> : Christina
-Christine Prop <hum> <fem> : Christine
-Christoffersen Prop <hum> : Christoffersen
-CITES Prop <org> : CITES
-Claus Prop <hum> <masc> : Claus
-Clausen Prop <hum> : Clausen
-CO2 Prop <abstract> : CO2
-COVID-19 Prop <abstract> : COVID-19
-Covid-19 Prop <abstract> : Covid-19
-CPR Prop <abstract> : CPR
-CSR Prop <abstract> : CSR
-CVR Prop <abstract> : CVR
-Daani Prop <hum> <masc> : Daani
-Daaniali Prop <hum> <masc> : Daaniali
-Daavi Prop <hum> <masc> : Daavi
-Daaviti Prop <hum> <masc> : Daaviti
-Dagmar Prop <hum> <fem> : Dagmar
-Dahl Prop <hum> : Dahl
-Dam Prop <hum> : Dam
-Daneborg Prop <geo> : Daneborg
-Daniel Prop <hum> <masc> : Daniel
-Danielsen Prop <hum> : Danielsen
-Danmark Prop <geo> : Danmark
-Danmarkshavn Prop <geo> : Danmarkshavn
-Datatilsynet Prop <org> : Datatilsynet
-David Prop <hum> <masc> : David
-Davidsen Prop <hum> : Davidsen
-Davis Prop <geo> : Davis
-DCE Prop <org> : DCE
-Debora Prop <hum> <fem> : Debora
-Deloitte Prop <org> : Deloitte
-Demokraatit Prop plural <org> : Demokraatit
-Dennis Prop <hum> <masc> : Dennis
-Digitaliseringsstyrelse Prop <org> : Digitaliseringsstyrelsen
-Digitaliseringsstyrelsen Prop <org> : Digitaliseringsstyrelsen
-Dina Prop <hum> <fem> : Dina
-Disko Prop <geo> : Disko
-DKK Prop <money> : DKK
-DMI Prop <org> : DMI
-DNA Prop <abstract> : DNA
-Donald Prop <hum> <masc> : Donald
-Doorti Prop <hum> <fem> : Doorti
-Doortia Prop <hum> <fem> : Doortia
-Dora Prop <hum> <fem> : Dora
-Dorethe Prop <hum> <fem> : Dorethe
-Doris Prop <hum> <fem> : Doris
-Dorothea Prop <hum> <fem> : Dorothea
-Dorthe Prop <hum> <fem> : Dorthe
-Dorthea Prop <hum> <fem> : Dorthea
-Dorthinnguaq Prop <hum> <fem> : Dorthinnguaq
-DR Prop <org> : DR
-DTU Prop <org> : DTU
-Dublin Prop <geo> : Dublin
-Dundas Prop <geo> : Dundas
-Duuti Prop <hum> <fem> : Duuti
-e-Boks Prop <org> : e-Boks
-Ebbe Prop <hum> <masc> : Ebbe
-EDB Prop <abstract> : EDB
-Edvard Prop <hum> <masc> : Edvard
-Eeva Prop <hum> <fem> : Eeva
-EF Prop <org> : EF
-Efraim Prop <hum> <masc> : Efraim
-Egede Prop <hum> : Egede
-Egypten Prop <geo> : Egypten
-Eimskip Prop <org> : Eimskip
-Ejnar Prop <hum> <masc> : Ejnar
-Eleonora Prop <hum> <fem> : Eleonora
-Eliaasi Prop <hum> <masc> : Eliaasi
-Elias Prop <hum> <masc> : Elias
-Eliaseeraq Prop pl=Eliaseeqqat <hum> <masc> : Eliaseeraq
-Eliaser Prop <hum> <masc> : Eliaser
-Eliassen Prop <hum> : Eliassen
-Eliisa Prop <hum> <fem> : Eliisa
-Elisa Prop <hum> <fem> : Elisa
-Elisabet Prop <hum> <fem> : Elisabet
-Elisabeth Prop <hum> <fem> : Elisabeth
-Elisapii Prop <hum> <fem> : Elisapii
-Ellen Prop <hum> <fem> : Ellen
-Else Prop <hum> <fem> : Else
-Emanuel Prop <hum> <masc> : Emanuel
-Emil Prop <hum> <masc> : Emil
-Emiliaaraq Prop pl=Emiliaaqqat <hum> <fem> : Emiliaaraq
-Emiliannguaq Prop <hum> <fem> : Emiliannguaq
-Emilie Prop <hum> <fem> : Emilie
-Emma Prop <hum> <fem> : Emma
-Emmeline Prop <hum> <fem> : Emmeline
-England Prop <geo> : England
-Enhedslisten Prop <org> : Enhedslisten
-Enok Prop <hum> <masc> : Enok
-Enoksen Prop <hum> : Enoksen
-Enooraq Prop pl=Enooqqat <hum> <masc> : Enooraq
-Enos Prop <hum> <masc> : Enos
-Epinion Prop <org> : Epinion
-Eqalugaarsuit Prop plural <geo> : Eqalugaarsuit
-Eqaluk Prop common <hum> <masc> : Eqaluk
-Eqalummiut Prop plural <geo> : Eqalummiut
-Erhvervsstyrelse Prop <org> : Erhvervsstyrelsen
-Erhvervsstyrelsen Prop <org> : Erhvervsstyrelsen
-Erik Prop <hum> <masc> : Erik
-Eriksen Prop <hum> : Eriksen
-Erna Prop <hum> <fem> : Erna
-Erneeraq Prop common pl=Erneeqqat <hum> <masc> : Erneeraq
-Erngutaq Prop common <hum> <masc> : Erngutaq
-Erninnguaq Prop common <hum> <masc> : Erninnguaq
-Esaia Prop <hum> <masc> : Esaia
-Esaias Prop <hum> <masc> : Esaias
-Esajas Prop <hum> <masc> : Esajas
-Esben Prop <hum> <masc> : Esben
-Esbjerg Prop <geo> : Esbjerg
-Eskild Prop <hum> <masc> : Eskild
-Espersen Prop <hum> : Espersen
-Esther Prop <hum> <fem> : Esther
-Estland Prop <geo> : Estland
-EU Prop <org> : EU
-Europa Prop <geo> : Europa
-Eva Prop <hum> <fem> : Eva
-Evaldsen Prop <hum> : Evaldsen
-Evelyn Prop <hum> <fem> : Evelyn
-Ezekias Prop <hum> <masc> : Ezekias
-EØS Prop <org> : EØS
-Faari Prop <hum> <masc> : Faari
-Facebook Prop <org> : Facebook
-Fali Prop <hum> <masc> : Fali
-Fencker Prop <hum> : Fencker
-Fenger Prop <hum> : Fenger
-Fiilimu Prop <hum> <masc> : Fiilimu
-Filemon Prop <hum> <masc> : Filemon
-Filemonsen Prop <hum> : Filemonsen
-Finanstilsyn Prop <org> : Finanstilsynet
-Finanstilsynet Prop <org> : Finanstilsynet
-Finland Prop <geo> : Finland
-Finn Prop <hum> <masc> : Finn
-Fleischer Prop <hum> : Fleischer
-Fleisher Prop <hum> : Fleisher
-Flemming Prop <hum> <masc> : Flemming
-FN Prop <org> : FN
-Folkeparti Prop <org> : Folkeparti
-Folketing Prop <org> : Folketinget
-Folketinget Prop <org> : Folketinget
-Fontain Prop <hum> : Fontain
-Forsvaret Prop <org> : Forsvaret
-Frank Prop <hum> <masc> : Frank
-Frankrig Prop <geo> : Frankrig
-Frederik Prop <hum> <masc> : Frederik
-Frederikke Prop <hum> <fem> : Frederikke
-Frederiksberg Prop <geo> : Frederiksberg
-Frederiksen Prop <hum> : Frederiksen
-Fyn Prop <geo> : Fyn
-Færdselsstyrelsen Prop <org> : Færdselsstyrelsen
-Færøerne Prop <geo> : Færøerne
-Fólkaflokkurin Prop <org> : Fólkaflokkurin
-Fødevarestyrelse Prop <org> : Fødevarestyrelsen
-Fødevarestyrelsen Prop <org> : Fødevarestyrelsen
+Axel Prop <hum> <masc> : Axel

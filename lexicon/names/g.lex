@@ -4,6 +4,7 @@ Gaaba Prop <hum> <masc> : Gaaba
 Gaabaliali Prop <hum> <masc> : Gaabaliali
 Gaabi Prop <hum> <masc> : Gaabi
 Gaba Prop <hum> <masc> : Gaba
+Gabriel Prop <hum> <masc> : Gabriel
 Gabrielsen Prop <hum> : Gabrielsen
 Gammeltoft Prop <hum> : Gammeltoft
 Gedion Prop <hum> <masc> : Gedion
@@ -13,6 +14,9 @@ Genève Prop <geo> : Genève
 Geodatastyrelse Prop <org> : Geodatastyrelsen
 Geodatastyrelsen Prop <org> : Geodatastyrelsen
 Georg Prop <hum> <masc> : Georg
+George Prop <hum> <masc> : George
+Gerda Prop <hum> <fem> : Gerda
+Gerhard Prop <hum> <masc> : Gerhard
 Gerhardt Prop <hum> <masc> : Gerhardt
 Gert Prop <hum> <masc> : Gert
 Gerth Prop <hum> <masc> : Gerth
@@ -24,8 +28,11 @@ Gitte Prop <hum> <fem> : Gitte
 Glasgow Prop <geo> : Glasgow
 GM Prop <event> : GM
 Google Prop <org> : Google
+Gorm Prop <hum> <masc> : Gorm
 GPS Prop <abstract> : GPS
 Greenland Prop <geo> : Greenland
+Greta Prop <hum> <fem> : Greta
+Grete Prop <hum> <fem> : Grete
 Grethe Prop <hum> <fem> : Grethe
 Grækenland Prop <geo> : Grækenland
 Grønland Prop <geo> : Grønland
@@ -34,12 +41,22 @@ Grønlandsbanken Prop <org> : Grønlandsbanken
 Grønnedal Prop <geo> : Grønnedal
 Grønvold Prop <hum> : Grønvold
 GTI Prop <org> : GTI
+Gudmand Prop <hum> <masc> : Gudmand
+Gudmund Prop <hum> <masc> : Gudmund
+Gudrun Prop <hum> <fem> : Gudrun
 Gundersen Prop <hum> : Gundersen
+Gunhild Prop <hum> <fem> : Gunhild
 Gunnar Prop <hum> <masc> : Gunnar
+Gunner Prop <hum> <masc> : Gunner
+Gunvor Prop <hum> <fem> : Gunvor
+Gurli Prop <hum> <fem> : Gurli
+Gustaf Prop <hum> <masc> : Gustaf
 Gustav Prop <hum> <masc> : Gustav
 GUX Prop <org> : GUX
 Haanna Prop <hum> <fem> : Haanna
+Hagen Prop <hum> <masc> : Hagen
 Haldora Prop <hum> <fem> : Haldora
+Halfdan Prop <hum> <masc> : Halfdan
 Halifax Prop <geo> : Halifax
 Hamborg Prop <geo> : Hamborg
 Hammeken Prop <hum> : Hammeken
@@ -47,7 +64,12 @@ Hammond Prop <hum> : Hammond
 Hanna Prop <hum> <fem> : Hanna
 Hannah Prop <hum> <fem> : Hannah
 Hanne Prop <hum> <fem> : Hanne
+Hannibal Prop <hum> <masc> : Hannibal
 Hans Prop <hum> <masc> : Hans
+Hans-Erik Prop <hum> <masc> : Hans-Erik
+Hans-Jørgen Prop <hum> <masc> : Hans-Jørgen
+Hans-Ole Prop <hum> <masc> : Hans-Ole
+Hans-Peter Prop <hum> <masc> : Hans-Peter
 Hanseeraq Prop <hum> <masc> : Hanseeraq
 Hansen Prop <hum> : Hansen
 Hanseraq Prop <hum> <masc> : Hanseraq
@@ -56,29 +78,48 @@ Hansiina Prop <hum> <fem> : Hansiina
 Hansine Prop <hum> <fem> : Hansine
 Hansinnguaq Prop <hum> <masc> : Hansinnguaq
 Harald Prop <hum> <masc> : Harald
+Harry Prop <hum> <masc> : Harry
+Hartvig Prop <hum> <masc> : Hartvig
+Hasse Prop <hum> <masc> : Hasse
+Hedvig Prop <hum> <fem> : Hedvig
 Heidi Prop <hum> <fem> : Heidi
 Heilmann Prop <hum> : Heilmann
+Heine Prop <hum> <masc> : Heine
 Heinrich Prop <hum> : Heinrich
+Helen Prop <hum> <fem> : Helen
 Helena Prop <hum> <fem> : Helena
 Helene Prop <hum> <fem> : Helene
+Helga Prop <hum> <fem> : Helga
+Helge Prop <hum> <masc> : Helge
 Helle Prop <hum> <fem> : Helle
+Helmer Prop <hum> <masc> : Helmer
+Helmut Prop <hum> <masc> : Helmut
 Helsingør Prop <geo> : Helsingør
 Helsinki Prop <geo> : Helsinki
 Hendrik Prop <hum> <masc> : Hendrik
 Henning Prop <hum> <masc> : Henning
+Henny Prop <hum> <fem> : Henny
 Henriethe Prop <hum> <fem> : Henriethe
 Henriette Prop <hum> <fem> : Henriette
 Henrik Prop <hum> <masc> : Henrik
 Henriksen Prop <hum> : Henriksen
+Henry Prop <hum> <masc> : Henry
+Herdis Prop <hum> <fem> : Herdis
+Herluf Prop <hum> <masc> : Herluf
+Herman Prop <hum> <masc> : Herman
 Hermann Prop <hum> <masc> : Hermann
 Hermansen Prop <hum> : Hermansen
 Herning Prop <geo> : Herning
 Herstedvester Prop <geo> : Herstedvester
 Hiinarik Prop <hum> <masc> : Hiinarik
+Hilda Prop <hum> <fem> : Hilda
+Hillary Prop <hum> <fem> : Hillary
 Hillerød Prop <geo> : Hillerød
 Hindrik Prop <hum> <masc> : Hindrik
 Hirtshals Prop <geo> : Hirtshals
 HIV Prop <abstract> : HIV
+Hjalmar Prop <hum> <masc> : Hjalmar
+Hjalte Prop <hum> <masc> : Hjalte
 Hjørdis Prop <hum> <fem> : Hjørdis
 Holger Prop <hum> <masc> : Holger
 Holland Prop <geo> : Holland
@@ -87,10 +128,12 @@ Holstebro Prop <geo> : Holstebro
 Horsens Prop <geo> : Horsens
 Hosias Prop <hum> <masc> : Hosias
 Huawei Prop <org> : Huawei
+Hugo Prop <hum> <masc> : Hugo
 Hvidovre Prop <geo> : Hvidovre
 Hækkerup Prop <hum> : Hækkerup
 Høegh Prop <hum> : Høegh
 Høegh-Dam Prop <hum> : Høegh-Dam
+Høgni Prop <hum> <masc> : Høgni
 Højesteret Prop <org> : Højesteret
 IA Prop <org> : IA
 Ib Prop <hum> <masc> : Ib
@@ -137,6 +180,7 @@ Ilisimatusarfik Prop <org> : Ilisimatusarfik
 Illoqqortoormiut Prop plural <geo> : Ittoqqortoormiit
 Illorsuit Prop plural <geo> : Illorsuit
 ILO Prop <org> : ILO
+Ilse Prop <hum> <fem> : Ilse
 Ilulissat Prop plural <geo> : Ilulissat
 Iluuna Prop <hum> <fem> : Iluuna
 IMAK Prop <org> : IMAK
@@ -155,12 +199,17 @@ Inequ Prop <hum> <fem> : Inequ
 Inequnaaluk Prop <hum> <fem> : Inequnaaluk
 Inequnaq Prop common <hum> <fem> : Inequnaq
 Inerisaavik Prop <org> : Inerisaavik
+Inga Prop <hum> <fem> : Inga
 Inge Prop <hum> <fem> : Inge
+Ingeborg Prop <hum> <fem> : Ingeborg
+Ingelise Prop <hum> <fem> : Ingelise
 Ingemann Prop <hum> : Ingemann
 Inger Prop <hum> <fem> : Inger
 Inglefield Prop <geo> : Inglefield
 inglefield land Prop = Land <geo> : Inglefield Land
+Ingolf Prop <hum> <masc> : Ingolf
 Ingrid Prop <hum> <fem> : Ingrid
+Ingvar Prop <hum> <masc> : Ingvar
 INI Prop <org> : INI
 Innaanganeq Prop <geo> : Kap York
 Innaarsuit Prop plural <geo> : Innaarsuit
@@ -184,7 +233,10 @@ Iran Prop <geo> : Iran
 Irena Prop <hum> <fem> : Irena
 Irene Prop <hum> <fem> : Irene
 Irland Prop <geo> : Irland
+Irma Prop <hum> <fem> : Irma
 Ironbark Prop <org> : Ironbark
+Isabel Prop <hum> <fem> : Isabel
+Isabella Prop <hum> <fem> : Isabella
 Isak Prop <hum> <masc> : Isak
 Isaksen Prop <hum> : Isaksen
 Isbosethsen Prop <hum> : Isbosethsen
@@ -205,267 +257,11 @@ Ivalo Prop <hum> <fem> : Ivalo
 Ivalorsuaq Prop <hum> <fem> : Ivalorsuaq
 Ivalu Prop <hum> <fem> : Ivalu
 Ivalunnguaq Prop <hum> <fem> : Ivalunnguaq
+Ivan Prop <hum> <masc> : Ivan
+Ivar Prop <hum> <masc> : Ivar
+Iver Prop <hum> <masc> : Iver
 Iversen Prop <hum> : Iversen
 Ivik Prop common <hum> <masc> : Ivik
 Ivinnguaq Prop <hum> <fem> : Ivinnguaq
 Ivittuut Prop plural <geo> : Ivittuut
 Ivnaq Prop <hum> <fem> : Ivnaq
-Jaakkuaraq Prop pl=Jaakkuaqqat <hum> <masc> : Jaakkuaraq
-Jaakoorsuaq Prop <hum> <masc> : Jaakoorsuaq
-Jaaku Prop <hum> <masc> : Jaaku
-Jaakuaraq Prop pl=Jaakuaqqat <hum> <masc> : Jaakuaraq
-Jaakunnguaq Prop <hum> <masc> : Jaakunnguaq
-Jaakupi Prop <hum> <masc> : Jaakupi
-Jaani Prop <hum> <masc> : Jaani
-Jaanu Prop <hum> <masc> : Jaanu
-Jaaraq Prop pl=Jaaqqat <hum> <masc> : Jaaraq
-Jaasi Prop <hum> <masc> : Jaasi
-Jacob Prop <hum> <masc> : Jacob
-Jacobsen Prop <hum> : Jacobsen
-Jakku Prop <hum> <masc> : Jakku
-Jakob Prop <hum> <masc> : Jakob
-Jakobine Prop <hum> <fem> : Jakobine
-Jakobsen Prop <hum> : Jakobsen
-Jan Prop <hum> <masc> : Jan
-Jane Prop <hum> <fem> : Jane
-Janus Prop <hum> <masc> : Janus
-Janussen Prop <hum> : Janussen
-Japan Prop <geo> : Japan
-Japani Prop <geo> : Japan
-JCNB Prop <org> : JCNB
-Jens Prop <hum> <masc> : Jens
-Jenseeraq Prop pl=Jenseeqqat <hum> <masc> : Jenseeraq
-Jensen Prop <hum> : Jensen
-Jensigne Prop <hum> <fem> : Jensigne
-Jensine Prop <hum> <fem> : Jensine
-Jensinnguaq Prop <hum> <masc> : Jensinnguaq
-Jeppe Prop <hum> <masc> : Jeppe
-Jeremias Prop <hum> <masc> : Jeremias
-Jeremiassen Prop <hum> : Jeremiassen
-Jerimias Prop <hum> <masc> : Jerimias
-Jerimiassen Prop <hum> : Jerimiassen
-Jes Prop <hum> <masc> : Jes
-Jesper Prop <hum> <masc> : Jesper
-Jess Prop <hum> <masc> : Jess
-Jessen Prop <hum> : Jessen
-Jette Prop <hum> <fem> : Jette
-Jim Prop <hum> <masc> : Jim
-Joachim Prop <hum> <masc> : Joachim
-Joe Prop <hum> <masc> : Joe
-Joel Prop <hum> <masc> : Joel
-Joelsen Prop <hum> : Joelsen
-Joensen Prop <hum> : Joensen
-Johan Prop <hum> <masc> : Johan
-Johanna Prop <hum> <fem> : Johanna
-Johanne Prop <hum> <fem> : Johanne
-Johannes Prop <hum> <masc> : Johannes
-Johansen Prop <hum> : Johansen
-John Prop <hum> <masc> : John
-Johnsen Prop <hum> : Johnsen
-Johnson Prop <hum> : Johnson
-Jokum Prop <hum> <masc> : Jokum
-Jon Prop <hum> <masc> : Jon
-Jonas Prop <hum> <masc> : Jonas
-Jonatan Prop <hum> <masc> : Jonatan
-Jonathan Prop <hum> <masc> : Jonathan
-Jonathansen Prop <hum> : Jonathansen
-Jooqut Prop <hum> <masc> : Jooqut
-Joorseeraq Prop pl=Joorseeqqat <hum> <masc> : Joorseeraq
-Joorsi Prop <hum> <masc> : Joorsi
-Jooruaraq Prop pl=Jooruaqqat <hum> <masc> : Jooruaraq
-Joorunnguaq Prop <hum> <masc> : Joorunnguaq
-Joorut Prop <hum> <masc> : Joorut
-Josef Prop <hum> <masc> : Josef
-Josefine Prop <hum> <fem> : Josefine
-Josefsen Prop <hum> : Josefsen
-Josephine Prop <hum> <fem> : Josephine
-Josias Prop <hum> <masc> : Josias
-Josva Prop <hum> <masc> : Josva
-Juaaka Prop <hum> <masc> : Juaaka
-Juaannasi Prop <hum> <masc> : Juaannasi
-Juaansi Prop <hum> <masc> : Juaansi
-Juaat Prop <hum> <masc> : Juaat
-Judith Prop <hum> <fem> : Judith
-Juditha Prop <hum> <fem> : Juditha
-Judithe Prop <hum> <fem> : Judithe
-Juhl Prop <hum> : Juhl
-Jukku Prop <hum> <masc> : Jukku
-Julia Prop <hum> <fem> : Julia
-Juliana Prop <hum> <fem> : Juliana
-Juliane Prop <hum> <fem> : Juliane
-Julie Prop <hum> <fem> : Julie
-Justina Prop <hum> <fem> : Justina
-Justine Prop <hum> <fem> : Justine
-Justus Prop <hum> <masc> : Justus
-Juuarsi Prop <hum> <masc> : Juuarsi
-Juulia Prop <hum> <fem> : Juulia
-Juuliaana Prop <hum> <fem> : Juuliaana
-Juuliu Prop <hum> <masc> : Juuliu
-Juuliusi Prop <hum> <masc> : Juuliusi
-Juulu Prop <hum> <masc> : Juulu
-Juulut Prop <hum> <masc> : Juulut
-Juunaat Prop <hum> <masc> : Juunaat
-Juunarsi Prop <hum> <masc> : Juunarsi
-Juunasi Prop <hum> <masc> : Juunasi
-Juunnaat Prop <hum> <masc> : Juunnaat
-Juunta Prop <hum> <masc> : Juunta
-Juuntaat Prop <hum> <masc> : Juuntaat
-Juuserfi Prop <hum> <masc> : Juuserfi
-Juusi Prop <hum> <masc> : Juusi
-Juusipi Prop <hum> <masc> : Juusipi
-Juustu Prop <hum> <masc> : Juustu
-Juutit Prop <hum> <fem> : Juutit
-Juutitta Prop <hum> <fem> : Juutitta
-Jylland Prop <geo> : Jylland
-Jytte Prop <hum> <fem> : Jytte
-Jørgen Prop <hum> <masc> : Jørgen
-Jørgensen Prop <hum> : Jørgensen
-Jørgine Prop <hum> <fem> : Jørgine
-Jørn Prop <hum> <masc> : Jørn
-Kaalat Prop <hum> <fem> : Kaalat
-Kaaleeraq Prop <hum> <masc> : Kaaleeraq
-Kaaleraq Prop <hum> <masc> : Kaaleraq
-Kaali Prop <hum> <masc> : Kaali
-Kaaliina Prop <hum> <fem> : Kaaliina
-Kaalinnguaq Prop <hum> <masc> : Kaalinnguaq
-Kaalipaluk Prop <hum> <masc> : Kaalipaluk
-Kaapa Prop <hum> <masc> : Kaapa
-Kaaraliina Prop <hum> <fem> : Kaaraliina
-Kaarat Prop <hum> <fem> : Kaarat
-Kaarina Prop <hum> <fem> : Kaarina
-Kaaspat Prop <hum> <masc> : Kaaspat
-Kaassassuk Prop <hum> <masc> : Kaassassuk
-Kaassassunnguaq Prop <hum> <masc> : Kaassassunnguaq
-Kaggsagsuk Prop <hum> <masc> : Kaggsagsuk
-Kaj Prop <hum> <masc> : Kaj
-Kaja Prop <hum> <fem> : Kaja
-Kajoq Prop common <hum> <masc> : Kajoq
-Kajuaq Prop <hum> <fem> : Kajuaq
-KAK Prop <org> : KAK
-Kalaasi Prop <hum> <masc> : Kalaasi
-Kalistat Prop <hum> <masc> : Kalistat
-Kalle Prop <hum> <masc> : Kalle
-Kammeradvokaten Prop <org> : Kammeradvokaten
-Kanajoq Prop common <hum> <masc> : Kanajoq
-Kane Prop <geo> : Kane
-kane basin Prop = Basin <geo> : Kane Basin
-Kangaamiut Prop plural <geo> : Kangaamiut
-Kangaatsiaq Prop <geo> : Kangaatsiaq
-Kangerluarsorujuk Prop <geo> : Kangerluarsorujuk
-Kangerluarsoruseq Prop <geo> : Kangerluarsoruseq
-Kangerluarsunnguaq Prop <geo> : Buksefjorden
-Kangerlussuaq Prop <geo> : Kangerlussuaq
-Kangerlussuatsiaq Prop <geo> : Evighedsfjorden
-Kangersuatsiaq Prop <geo> : Kangersuatsiaq
-Kangilinnguit Prop plural <geo> : Kangilinnguit
-KANUKOKA Prop <org> : KANUKOKA
-kap atholl Prop = Atholl <geo> : Kap Atholl
-Kapisillit Prop plural <geo> : Kapisillit
-Karen Prop <hum> <fem> : Karen
-Karl Prop <hum> <masc> : Karl
-Karla Prop <hum> <fem> : Karla
-Karlo Prop <hum> <masc> : Karlo
-Karlsen Prop <hum> : Karlsen
-Karolina Prop <hum> <fem> : Karolina
-Karoline Prop <hum> <fem> : Karoline
-Karrat Prop plural <geo> : Karrat
-Karsten Prop <hum> <masc> : Karsten
-Kasper Prop <hum> <masc> : Kasper
-Kassoq Prop common <hum> <fem> : Kassoq
-Kastrup Prop <geo> : Kastrup
-Kathrina Prop <hum> <fem> : Kathrina
-Kathrine Prop <hum> <fem> : Kathrine
-Katriina Prop <hum> <fem> : Katriina
-Katrina Prop <hum> <fem> : Katrina
-Katrine Prop <hum> <fem> : Katrine
-Katsi Prop <hum> <fem> : Katsi
-Katsinnguaq Prop <hum> <fem> : Katsinnguaq
-Katsuana Prop <hum> <fem> : Katsuana
-Katti Prop <hum> <fem> : Katti
-Katuaq Prop <org> : Katuaq
-Kavasak Prop <hum> <masc> : Kavasak
-Keflavik Prop <geo> : Keflavik
-Keld Prop <hum> <masc> : Keld
-Kenneth Prop <hum> <masc> : Kenneth
-Kevin Prop <hum> <masc> : Kevin
-KGH Prop <org> : KGH
-Kielsen Prop <hum> : Kielsen
-Kiev Prop <geo> : Kiev
-Kiista Prop <hum> <fem> : Kiista
-Kiistaaraq Prop pl=Kiistaaqqat <hum> <fem> : Kiistaaraq
-Kiistat Prop <hum> <fem> : Kiistat
-Kiistiina Prop <hum> <fem> : Kiistiina
-Kim Prop <hum> <masc> : Kim
-Kimmernaq Prop <hum> <fem> : Kimmernaq
-Kina Prop <geo> : Kina
-Kirkegaard Prop <hum> : Kirkegaard
-Kirsten Prop <hum> <fem> : Kirsten
-Kirstina Prop <hum> <fem> : Kirstina
-Kirstine Prop <hum> <fem> : Kirstine
-Kissaviaq Prop common <hum> <fem> : Kissaviaq
-Kista Prop <hum> <fem> : Kista
-Kistaaraq Prop pl=Kistaaqqat <hum> <fem> : Kistaaraq
-Kistat Prop <hum> <fem> : Kistat
-Kitsissuarsuit Prop plural <geo> : Kitsissuarsuit
-Kitsissut Prop plural <geo> : Kitsissut
-Kjeld Prop <hum> <masc> : Kjeld
-Kjærgaard Prop <hum> : Kjærgaard
-Klara Prop <hum> <fem> : Klara
-Klaus Prop <hum> <masc> : Klaus
-Kleemann Prop <hum> : Kleemann
-Kleist Prop <hum> : Kleist
-KNAPK Prop <org> : KNAPK
-KNI Prop <org> : KNI
-KNR Prop <org> : KNR
-Knud Prop <hum> <masc> : Knud
-Knudsen Prop <hum> : Knudsen
-Kofod Prop <hum> : Kofod
-Kolding Prop <geo> : Kolding
-kommune qeqertalik Prop = Qeqertalik <org> : Kommune Qeqertalik
-kommuneqarfik sermersooq Prop = Sermersooq <org> : Kommuneqarfik Sermersooq
-Konkordia Prop <hum> <fem> : Konkordia
-Korea Prop <geo> : Korea
-Kornelia Prop <hum> <fem> : Kornelia
-Kornelius Prop <hum> <masc> : Kornelius
-Korneliussen Prop <hum> : Korneliussen
-Kreutzmann Prop <hum> : Kreutzmann
-Kristensen Prop <hum> : Kristensen
-Kristiaat Prop <hum> <masc> : Kristiaat
-Kristian Prop <hum> <masc> : Kristian
-Kristiansen Prop <hum> : Kristiansen
-Kristiina Prop <hum> <fem> : Kristiina
-Kristina Prop <hum> <fem> : Kristina
-Kristine Prop <hum> <fem> : Kristine
-Kristoffer Prop <hum> <masc> : Kristoffer
-Kristoffersen Prop <hum> : Kristoffersen
-Kroatien Prop <geo> : Kroatien
-Kruse Prop <hum> : Kruse
-Kuannersuit Prop plural <geo> : Kuannersuit
-Kuka Prop <hum> <fem> : Kuka
-Kukku Prop <hum> <fem> : Kukku
-Kullorsuaq Prop <geo> : Kullorsuaq
-Kuluk Prop <hum> : Kuluk
-Kulunnguaq Prop <hum> <fem> : Kulunnguaq
-Kulusuk Prop <geo> : Kulusuk
-Kunnaaraq Prop pl=Kunnaaqqat <hum> <fem> : Kunnaaraq
-Kunnak Prop <hum> <masc> : Kunnak
-kunngeqarfik danmarki Prop = Danmark <geo> : Kongeriget Danmark
-Kunnuk Prop <hum> <masc> : Kunnuk
-Kuno Prop <hum> <masc> : Kuno
-Kunu Prop <hum> <masc> : Kunu
-Kunuk Prop <hum> <masc> : Kunuk
-Kunuunnguaq Prop <hum> <masc> : Kunuunnguaq
-Kunuut Prop <hum> <masc> : Kunuut
-Kunuuti Prop <hum> <masc> : Kunuuti
-Kurt Prop <hum> <masc> : Kurt
-Kuummiit Prop plural <geo> : Kuummiit
-Kuummiut Prop plural <geo> : Kuummiut
-Kuupik Prop <hum> <masc> : Kuupik
-Kuutak Prop <hum> <masc> : Kuutak
-Kuutsi Prop <hum> <masc> : Kuutsi
-Kuutsiaq Prop <hum> <masc> : Kuutsiaq
-Kvanefjeld Prop <geo> : Kvanefjeld
-Kyiv Prop <geo> : Kyiv
-Kyoto Prop <geo> : Kyoto
-Kágssagssuk Prop <hum> <masc> : Kágssagssuk
-København Prop <geo> : København

@@ -10,52 +10,82 @@ Labansen Prop <hum> : Labansen
 Labrador Prop <geo> : Labrador
 Laila Prop <hum> <fem> : Laila
 Lars Prop <hum> <masc> : Lars
+Lars-Emil Prop <hum> <masc> : Lars-Emil
+Lars-Erik Prop <hum> <masc> : Lars-Erik
+Lars-Peter Prop <hum> <masc> : Lars-Peter
 Larsen Prop <hum> : Larsen
 Larsine Prop <hum> <fem> : Larsine
 Lasarus Prop <hum> <masc> : Lasarus
 Lasse Prop <hum> <masc> : Lasse
+Lauge Prop <hum> <masc> : Lauge
 Laura Prop <hum> <fem> : Laura
 Lauridsen Prop <hum> : Lauridsen
+Laurits Prop <hum> <masc> : Laurits
 Lauritsen Prop <hum> : Lauritsen
+Lauritz Prop <hum> <masc> : Lauritz
 Lauritzen Prop <hum> : Lauritzen
 Laursen Prop <hum> : Laursen
+Laust Prop <hum> <masc> : Laust
 Lazarus Prop <hum> <masc> : Lazarus
 Lea Prop <hum> <fem> : Lea
 Leif Prop <hum> <masc> : Leif
+Lena Prop <hum> <fem> : Lena
 Lene Prop <hum> <fem> : Lene
+Lennart Prop <hum> <masc> : Lennart
 Lennert Prop <hum> : Lennert
+Leo Prop <hum> <masc> : Leo
+Leon Prop <hum> <masc> : Leon
 Leth Prop <hum> : Leth
 Letland Prop <geo> : Letland
 Levi Prop <hum> <masc> : Levi
+Liam Prop <hum> <masc> : Liam
 Lidegaard Prop <hum> : Lidegaard
 Liisa Prop <hum> <fem> : Liisa
 Liisi Prop <hum> <fem> : Liisi
 Liisinnguaq Prop <hum> <fem> : Liisinnguaq
+Lilian Prop <hum> <fem> : Lilian
+Lilli Prop <hum> <fem> : Lilli
+Lillian Prop <hum> <fem> : Lillian
+Lilly Prop <hum> <fem> : Lilly
+Lina Prop <hum> <fem> : Lina
 Lind Prop <hum> : Lind
 Linda Prop <hum> <fem> : Linda
 Lindstrøm Prop <hum> : Lindstrøm
 Line Prop <hum> <fem> : Line
 LinkedIn Prop <org> : LinkedIn
+Linnea Prop <hum> <fem> : Linnea
+Lis Prop <hum> <fem> : Lis
 Lisa Prop <hum> <fem> : Lisa
 Lisbet Prop <hum> <fem> : Lisbet
 Lisbeth Prop <hum> <fem> : Lisbeth
 Lise Prop <hum> <fem> : Lise
 Lise-Lotte Prop <hum> <fem> : Lise-Lotte
+Lissi Prop <hum> <fem> : Lissi
+Lissie Prop <hum> <fem> : Lissie
 Litauen Prop <geo> : Litauen
+Liv Prop <hum> <fem> : Liv
+Loke Prop <hum> <masc> : Loke
 London Prop <geo> : London
 Lone Prop <hum> <fem> : Lone
+Lorentz Prop <hum> <masc> : Lorentz
 Lorentzen Prop <hum> : Lorentzen
+Lotte Prop <hum> <fem> : Lotte
 Louis Prop <hum> <masc> : Louis
 Louisa Prop <hum> <fem> : Louisa
 Louise Prop <hum> <fem> : Louise
 Lovisa Prop <hum> <fem> : Lovisa
 Lovtidende Prop <org> : Lovtidende
+Lucas Prop <hum> <masc> : Lucas
+Lucia Prop <hum> <fem> : Lucia
+Lucy Prop <hum> <fem> : Lucy
 Ludvig Prop <hum> <masc> : Ludvig
 Ludvigsen Prop <hum> : Ludvigsen
 Luiisa Prop <hum> <fem> : Luiisa
 Luisa Prop <hum> <fem> : Luisa
 Lukas Prop <hum> <masc> : Lukas
 Lukassen Prop <hum> : Lukassen
+Lulu Prop <hum> <fem> : Lulu
+Luna Prop <hum> <fem> : Luna
 Lund Prop <hum> : Lund
 Lundblad Prop <hum> : Lundblad
 Luui Prop <hum> <masc> : Luui
@@ -66,6 +96,7 @@ Luxembourg Prop <geo> : Luxembourg
 Lyberth Prop <hum> : Lyberth
 Lydia Prop <hum> <fem> : Lydia
 Lynge Prop <hum> : Lynge
+Lærke Prop <hum> <fem> : Lærke
 Løkke Prop <hum> : Løkke
 Løvstrøm Prop <hum> : Løvstrøm
 Maaja Prop <hum> <fem> : Maaja
@@ -92,8 +123,12 @@ Magdalene Prop <hum> <fem> : Magdalene
 Magdaline Prop <hum> <fem> : Magdaline
 Magnus Prop <hum> <masc> : Magnus
 Magnussen Prop <hum> : Magnussen
+Maiken Prop <hum> <fem> : Maiken
+Maj-Britt Prop <hum> <fem> : Maj-Britt
 Maja Prop <hum> <fem> : Maja
 Majaq Prop <hum> <masc> : Majaq
+Majbritt Prop <hum> <fem> : Majbritt
+Majken Prop <hum> <fem> : Majken
 Majoriaq Prop <org> : Majoriaq
 Makka Prop <hum> <fem> : Makka
 Makkaaraq Prop pl=Makkaaqqat <hum> <fem> : Makkaaraq
@@ -112,6 +147,8 @@ Malik Prop <hum> <masc> : Malik
 Malina Prop <hum> <fem> : Malina
 Maline Prop <hum> <fem> : Maline
 Malinnguaq Prop <hum> <masc> : Malinnguaq
+Malte Prop <hum> <masc> : Malte
+Malthe Prop <hum> <masc> : Malthe
 Malu Prop <hum> <fem> : Malu
 Malunnguaq Prop <hum> <fem> : Malunnguaq
 Mamarut Prop common <hum> <masc> : Mamarut
@@ -127,23 +164,33 @@ Maniitsoq Prop <geo> : Maniitsoq
 Mannarsi Prop <hum> <masc> : Mannarsi
 Mannguaraq Prop pl=Mannguaqqat <hum> <masc> : Mannguaraq
 Manumina Prop <hum> <fem> : Manumina
+Marc Prop <hum> <masc> : Marc
+Marco Prop <hum> <masc> : Marco
 Marcus Prop <hum> <masc> : Marcus
 Marcussen Prop <hum> : Marcussen
 Maren Prop <hum> <fem> : Maren
+Margaret Prop <hum> <fem> : Margaret
 Margit Prop <hum> <fem> : Margit
+Margot Prop <hum> <fem> : Margot
 Margrete Prop <hum> <fem> : Margrete
 Margrethe Prop <hum> <fem> : Margrethe
 Maria Prop <hum> <fem> : Maria
 Mariaana Prop <hum> <fem> : Mariaana
+Mariam Prop <hum> <fem> : Mariam
 Mariane Prop <hum> <fem> : Mariane
 Mariann Prop <hum> <fem> : Mariann
 Marianne Prop <hum> <fem> : Marianne
 Mariannguaq Prop <hum> <fem> : Mariannguaq
 Marie Prop <hum> <fem> : Marie
 Mariia Prop <hum> <fem> : Mariia
+Marina Prop <hum> <fem> : Marina
+Mario Prop <hum> <masc> : Mario
+Marion Prop <hum> <fem> : Marion
 Marius Prop <hum> <masc> : Marius
+Mark Prop <hum> <masc> : Mark
 Markus Prop <hum> <masc> : Markus
 Markussen Prop <hum> : Markussen
+Marlene Prop <hum> <fem> : Marlene
 Martha Prop <hum> <fem> : Martha
 Marthin Prop <hum> <masc> : Marthin
 Marti Prop <hum> <masc> : Marti
@@ -166,20 +213,28 @@ Mathæussen Prop <hum> : Mathæussen
 Matiaasi Prop <hum> <masc> : Matiaasi
 Matiilta Prop <hum> <fem> : Matiilta
 Matiiusi Prop <hum> <masc> : Matiiusi
+Matilde Prop <hum> <fem> : Matilde
+Matthew Prop <hum> <masc> : Matthew
+Matthias Prop <hum> <masc> : Matthias
+Mattias Prop <hum> <masc> : Mattias
 Max Prop <hum> <masc> : Max
 Meqo Prop <hum> <fem> : Meqo
 Meqqu Prop <hum> <fem> : Meqqu
 Mequ Prop <hum> <fem> : Mequ
 Mequpaluk Prop <hum> <fem> : Mequpaluk
 Merete Prop <hum> <fem> : Merete
+Merethe Prop <hum> <fem> : Merethe
 Mestersvig Prop <geo> : Mestersvig
 Mette Prop <hum> <fem> : Mette
 Metteeraq Prop pl=Metteeqqat <hum> <fem> : Metteeraq
 Mexico Prop <geo> : Mexico
 Mia Prop <hum> <fem> : Mia
 Michael Prop <hum> <masc> : Michael
+Michel Prop <hum> <masc> : Michel
+Michelle Prop <hum> <fem> : Michelle
 Michelsen Prop <hum> : Michelsen
 Microsoft Prop <org> : Microsoft
+Mie Prop <hum> <fem> : Mie
 Miiannguaq Prop <hum> <fem> : Miiannguaq
 Miilu Prop <hum> <masc> : Miilu
 Miina Prop <hum> <fem> : Miina
@@ -191,6 +246,7 @@ Mikael Prop <hum> <masc> : Mikael
 Mikaela Prop <hum> <fem> : Mikaela
 Mikaelsen Prop <hum> : Mikaelsen
 Mike Prop <hum> <masc> : Mike
+Mikhail Prop <hum> <masc> : Mikhail
 Miki Prop <hum> <masc> : Miki
 Mikiili Prop <hum> <masc> : Mikiili
 Mikili Prop <hum> <masc> : Mikili
@@ -203,6 +259,7 @@ Mikkelsen Prop <hum> : Mikkelsen
 Mikkili Prop <hum> <masc> : Mikkili
 Milik Prop common <hum> <masc> : Milik
 Millaaraq Prop pl=Millaaqqat <hum> <fem> : Millaaraq
+Mille Prop <hum> <fem> : Mille
 Mimi Prop <hum> <fem> : Mimi
 Mina Prop <hum> <fem> : Mina
 Mine Prop <hum> <fem> : Mine
@@ -210,6 +267,7 @@ Minik Prop <hum> <masc> : Minik
 Mininnguaq Prop <hum> <masc> : Mininnguaq
 Minna Prop <hum> <fem> : Minna
 MIO Prop <org> : MIO
+Miriam Prop <hum> <fem> : Miriam
 MISI Prop <org> : MISI
 Miteq Prop common <hum> <masc> : Miteq
 MitID Prop <org> : MitID
@@ -219,6 +277,11 @@ Miunge Prop <hum> <masc> : Miunge
 MobilePay Prop <org> : MobilePay
 Mogens Prop <hum> <masc> : Mogens
 Mogensen Prop <hum> : Mogensen
+Mohamed Prop <hum> <masc> : Mohamed
+Mohammed Prop <hum> <masc> : Mohammed
+Mona Prop <hum> <fem> : Mona
+Monica Prop <hum> <fem> : Monica
+Monika Prop <hum> <fem> : Monika
 Montreal Prop <geo> : Montreal
 Moorta Prop <hum> <masc> : Moorta
 Moortat Prop <hum> <masc> : Moortat
@@ -237,185 +300,3 @@ Mâliârak Prop <hum> <fem> : Mâliârak
 Mølgaard Prop <hum> : Mølgaard
 Møller Prop <hum> : Møller
 Múte Prop <hum> <masc> : Múte
-Naaja Prop <hum> <fem> : Naaja
-Naajaat Prop plural <geo> : Naajaat
-Naalakkersuisut Prop plural <org> : Naalakkersuisut
-Naasoq Prop common <hum> <fem> : Naasoq
-Naasu Prop common <hum> <fem> : Naasu
-Naasunnguaq Prop <hum> <fem> : Naasunnguaq
-Naduk Prop <hum> <fem> : Naduk
-NAFO Prop <org> : NAFO
-Nahomi Prop <hum> <fem> : Nahomi
-Naja Prop <hum> <fem> : Naja
-Najaaja Prop <hum> <fem> : Najaaja
-Najaaq Prop <hum> <fem> : Najaaq
-Najaaraq Prop <hum> <fem> : Najaaraq
-Najagtaq Prop <hum> <fem> : Najagtaq
-Najakasik Prop <hum> <fem> : Najakasik
-Najakuluk Prop <hum> <fem> : Najakuluk
-Najannguaq Prop <hum> <fem> : Najannguaq
-Najaraq Prop <hum> <fem> : Najaraq
-Najattaaq Prop <hum> <fem> : Najattaaq
-Najánguaq Prop <hum> <fem> : Najánguaq
-Nakasuk Prop <hum> <masc> : Nakasuk
-Nakuak Prop <hum> <masc> : Nakuak
-Naleraq Prop <org> : Naleraq
-Nalunaq Prop <geo> : Nalunaq
-NAMMCO Prop <org> : NAMMCO
-Nanna Prop <hum> <fem> : Nanna
-Nanoq Prop common <hum> <masc> : Nanoq
-Nanortalik Prop <geo> : Nanortalik
-Nanu Prop <hum> <masc> : Nanu
-Nanuaraq Prop common pl=Nanuaqqat <hum> <masc> : Nanuaraq
-Nanunnguaq Prop common <hum> <masc> : Nanunnguaq
-Naomi Prop <hum> <fem> : Naomi
-NAPA Prop <org> : NAPA
-Napaattooq Prop <hum> : Napaattooq
-Napasoq Prop <geo> : Napasoq
-Narsaq Prop <geo> : Narsaq
-Narsarmijit Prop plural <geo> : Narsarmijit
-Narsarsuaq Prop <geo> : Narsarsuaq
-Narup Prop <hum> : Narup
-NASCO Prop <org> : NASCO
-Nassuttooq Prop <geo> : Nassuttooq
-Natalie Prop <hum> <fem> : Natalie
-Naternaq Prop <geo> : Naternaq
-Nathan Prop <hum> <masc> : Nathan
-Nathanael Prop <hum> <masc> : Nathanael
-Nathanielsen Prop <hum> : Nathanielsen
-Nathansen Prop <hum> : Nathansen
-Nationalbanken Prop <org> : Nationalbanken
-NATO Prop <org> : NATO
-Nato Prop <org> : NATO
-Nattoralik Prop common <hum> <masc> : Nattoralik
-Natuk Prop <hum> <fem> : Natuk
-Nauja Prop <hum> <fem> : Nauja
-Navarana Prop <hum> <fem> : Navarana
-Navaranaaq Prop <hum> <fem> : Navaranaaq
-Naya Prop <hum> <fem> : Naya
-NEAFC Prop <org> : NEAFC
-Nemhandel Prop <org> : Nemhandel
-NemID Prop <org> : NemID
-NemKonto Prop <org> : NemKonto
-NemLog-in Prop <org> : NemLog-in
-Nepal Prop <geo> : Nepal
-Neriuffik Prop <org> : Neriuffik
-Neriunaq Prop <geo> : Neriunaq
-Nets Prop <org> : Nets
-Newfoundland Prop <geo> : Newfoundland
-Niaqornaarsuk Prop <geo> : Niaqornaarsuk
-Niaqornat Prop plural <geo> : Niaqornat
-Nick Prop <hum> <masc> : Nick
-Nicolai Prop <hum> <masc> : Nicolai
-Niels Prop <hum> <masc> : Niels
-Nielsen Prop <hum> : Nielsen
-Nielsine Prop <hum> <fem> : Nielsine
-Nigeria Prop <geo> : Nigeria
-Niilsi Prop <hum> <masc> : Niilsi
-Niini Prop <hum> <fem> : Niini
-Niiseeraq Prop pl=Niiseeqqat <hum> <masc> : Niiseeraq
-Niisi Prop <hum> <masc> : Niisi
-Niisinnguaq Prop <hum> <masc> : Niisinnguaq
-Nikku Prop common <hum> <masc> : Nikku
-Nikkulaat Prop <hum> <masc> : Nikkulaat
-Niklas Prop <hum> <masc> : Niklas
-Nikodemus Prop <hum> <masc> : Nikodemus
-Nikolaasi Prop <hum> <masc> : Nikolaasi
-Nikolaj Prop <hum> <masc> : Nikolaj
-Nikoliina Prop <hum> <fem> : Nikoliina
-Nikoline Prop <hum> <fem> : Nikoline
-Nils Prop <hum> <masc> : Nils
-Nina Prop <hum> <fem> : Nina
-Nina-Vivi Prop <hum> <fem> : Nina-Vivi
-Ningiu Prop common <hum> <fem> : Ningiu
-Ningiunnguaq Prop <hum> <fem> : Ningiunnguaq
-Nivi Prop <hum> <fem> : Nivi
-Niviaaluk Prop <hum> <fem> : Niviaaluk
-Niviana Prop <hum> <fem> : Niviana
-Niviaq Prop <hum> <fem> : Niviaq
-Niviaraq Prop pl=Niviaqqat <hum> <fem> : Niviaraq
-Niviarsiaq Prop common <hum> <fem> : Niviarsiaq
-Niviatsiaq Prop <hum> <fem> : Niviatsiaq
-Nivikannguaq Prop <hum> <fem> : Nivikannguaq
-Nivikka Prop <hum> <fem> : Nivikka
-Nivinnguaq Prop <hum> <fem> : Nivinnguaq
-Noa Prop <hum> <masc> : Noa
-Noah Prop <hum> <masc> : Noah
-Noahsen Prop <hum> : Noahsen
-Nordamerika Prop <geo> : Nordamerika
-Nordatlanten Prop <geo> : Nordatlanten
-Nordeuropa Prop <geo> : Nordeuropa
-Nordjylland Prop <geo> : Nordjylland
-Nordkorea Prop <geo> : Nordkorea
-Nordsjælland Prop <geo> : Nordsjælland
-Norge Prop <geo> : Norge
-Nuiana Prop <hum> <fem> : Nuiana
-Nujalina Prop <hum> <fem> : Nujalina
-Nuka Prop <hum> <masc> : Nuka
-Nukaaka Prop <hum> <fem> : Nukaaka
-Nukaaraq Prop pl=Nukaaqqat <hum> <masc> : Nukaaraq
-Nukaka Prop <hum> <fem> : Nukaka
-Nukakkuluk Prop <hum> <fem> : Nukakkuluk
-Nukannguaq Prop <hum> <masc> : Nukannguaq
-Nukappi Prop <hum> <masc> : Nukappi
-Nukappiaaluk Prop common <hum> <masc> : Nukappiaaluk
-Nukappiannguaq Prop common <hum> <masc> : Nukappiannguaq
-Nukarleq Prop common <hum> <masc> : Nukarleq
-Nukartaa Prop <hum> <masc> : Nukartaa
-Nukissiorfiit Prop plural <org> : Nukissiorfiit
-Nunafonden Prop <org> : Nunafonden
-NunaGreen Prop <org> : NunaGreen
-Nunaoil Prop <org> : Nunaoil
-nunarput Prop = nuna N Abs Sg 1PlPoss <geo> : Grønland
-Nunatsiavut Prop <geo> : Nunatsiavut
-nunatta Prop = nuna N Rel Sg 1PlPoss <geo> : Grønland
-Nunavut Prop <geo> : Nunavut
-Nusuka Prop <org> : Nusuka
-Nutaarmiut Prop plural <geo> : Nutaarmiut
-Nuugaatsiaq Prop <geo> : Nuugaatsiaq
-Nuuk Prop <geo> : Nuuk
-Nuukaq Prop <hum> <masc> : Nuukaq
-Nuuna Prop <hum> <fem> : Nuuna
-Nuunoq Prop <hum> <masc> : Nuunoq
-Nuunu Prop <hum> : Nuunu
-Nuununnguaq Prop <hum> : Nuununnguaq
-Nuussuaq Prop <geo> : Nuussuaq
-Nuutoqaq Prop <geo> : Nuutoqaq
-Nyborg Prop <hum> : Nyborg
-Nygaard Prop <hum> : Nygaard
-Nykredit Prop <org> : Nykredit
-Obama Prop <hum> : Obama
-Odense Prop <geo> : Odense
-OECD Prop <org> : OECD
-OL Prop <event> : OL
-Olaf Prop <hum> <masc> : Olaf
-Olav Prop <hum> <masc> : Olav
-Ole Prop <hum> <masc> : Ole
-Olesen Prop <hum> : Olesen
-Olga Prop <hum> <fem> : Olga
-Olina Prop <hum> <fem> : Olina
-Oline Prop <hum> <fem> : Oline
-Ollu Prop <hum> <masc> : Ollu
-Oloorsi Prop <hum> <masc> : Oloorsi
-Olrik Prop <geo> : Olrik
-Olsen Prop <hum> : Olsen
-Olsvig Prop <hum> : Olsvig
-Oluf Prop <hum> <masc> : Oluf
-Oodaaq Prop <hum> <masc> : Oodaaq
-Oole Prop <hum> <masc> : Oole
-Ooqi Prop <hum> <masc> : Ooqi
-Oqaasileriffik Prop <org> : Oqaasileriffik, Sprogsekretariatet
-Oqaatsut Prop plural <geo> : Oqaatsut
-Oquna Prop <hum> <fem> : Oquna
-Orla Prop <hum> <masc> : Orla
-Orliina Prop <hum> <fem> : Orliina
-Orpik Prop common <hum> <masc> : Orpik
-Orto Prop <hum> <masc> : Orto
-Oskar Prop <hum> <masc> : Oskar
-Oslo Prop <geo> : Oslo
-Ostermann Prop <hum> : Ostermann
-Ottawa Prop <geo> : Ottawa
-Otto Prop <hum> <masc> : Otto
-Ottooraq Prop pl=Ottooqqat <hum> <masc> : Ottooraq
-Ottosen Prop <hum> : Ottosen
-Ove Prop <hum> <masc> : Ove

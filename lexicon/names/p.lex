@@ -34,6 +34,7 @@ Patienterstatningen Prop <org> : Patienterstatningen
 Patricia Prop <hum> <fem> : Patricia
 Patrick Prop <hum> <masc> : Patrick
 Paul Prop <hum> <masc> : Paul
+Paula Prop <hum> <fem> : Paula
 Pauli Prop <hum> <masc> : Pauli
 Pauliina Prop <hum> <fem> : Pauliina
 Paulina Prop <hum> <fem> : Paulina
@@ -46,6 +47,7 @@ Paviassen Prop <hum> : Paviassen
 Peder Prop <hum> <masc> : Peder
 Pedersen Prop <hum> : Pedersen
 Pele Prop <hum> <masc> : Pele
+Pelle Prop <hum> <masc> : Pelle
 Pentagon Prop <org> : Pentagon
 Per Prop <hum> <masc> : Per
 Permagreen Prop <org> : Permagreen
@@ -92,7 +94,9 @@ Pompeo Prop <hum> : Pompeo
 Poppel Prop <hum> : Poppel
 Portugal Prop <geo> : Portugal
 Poul Prop <hum> <masc> : Poul
+Poul-Erik Prop <hum> <masc> : Poul-Erik
 Poulsen Prop <hum> : Poulsen
+Povl Prop <hum> <masc> : Povl
 PPK Prop <org> : PPK
 Preben Prop <hum> <masc> : Preben
 Priscilla Prop <hum> <fem> : Priscilla
@@ -151,28 +155,53 @@ Qupannguaq Prop <hum> <fem> : Qupannguaq
 Qupanuk Prop <hum> <fem> : Qupanuk
 Rachel Prop <hum> <fem> : Rachel
 Rafael Prop <hum> <masc> : Rafael
+Ragnar Prop <hum> <masc> : Ragnar
+Ragnhild Prop <hum> <fem> : Ragnhild
 Rakel Prop <hum> <fem> : Rakel
 RAL Prop <org> : RAL
+Ralf Prop <hum> <masc> : Ralf
+Ralph Prop <hum> <masc> : Ralph
 Ramona Prop <hum> <fem> : Ramona
 Randi Prop <hum> <fem> : Randi
 Rasmus Prop <hum> <masc> : Rasmus
 Rasmussen Prop <hum> : Rasmussen
+Rebecca Prop <hum> <fem> : Rebecca
 Rebekka Prop <hum> <fem> : Rebekka
+Regina Prop <hum> <fem> : Regina
 Regine Prop <hum> <fem> : Regine
+Regnar Prop <hum> <masc> : Regnar
 Reimer Prop <hum> : Reimer
+Rene Prop <hum> <masc> : Rene
 René Prop <hum> <masc> : René
 Reykjavik Prop <geo> : Reykjavik
+Richard Prop <hum> <masc> : Richard
+Rie Prop <hum> <fem> : Rie
+Rigmor Prop <hum> <fem> : Rigmor
 Rigshospitali Prop loan = Rigshospital <org> : Rigshospitalet
+Rikke Prop <hum> <fem> : Rikke
 Rita Prop <hum> <fem> : Rita
 Ritzau Prop <org> : Ritzau
+Roald Prop <hum> <masc> : Roald
 Robert Prop <hum> <masc> : Robert
+Robin Prop <hum> <masc> : Robin
+Roger Prop <hum> <masc> : Roger
+Roland Prop <hum> <masc> : Roland
+Rolf Prop <hum> <masc> : Rolf
+Ronald Prop <hum> <masc> : Ronald
+Ronni Prop <hum> <masc> : Ronni
+Ronny Prop <hum> <masc> : Ronny
 Rosa Prop <hum> <fem> : Rosa
 Rosalie Prop <hum> <fem> : Rosalie
 Rosbach Prop <hum> : Rosbach
+Rose Prop <hum> <fem> : Rose
 Rosine Prop <hum> <fem> : Rosine
 Rosing Prop <hum> : Rosing
 Roskilde Prop <geo> : Roskilde
+Roy Prop <hum> <masc> : Roy
+Ruben Prop <hum> <masc> : Ruben
+Rudolf Prop <hum> <masc> : Rudolf
 Rumænia Prop <geo> : Rumænien
+Rune Prop <hum> <masc> : Rune
 Rusland Prop <geo> : Rusland
 Ruslandi Prop loan = Rusland <geo> : Rusland
 Ruth Prop <hum> <fem> : Ruth
@@ -189,6 +218,7 @@ Saaraq Prop pl=Saaqqat <hum> <fem> : Saaraq
 Saarloq Prop <geo> : Saarloq
 Saarnaq Prop <hum> <fem> : Saarnaq
 Saattut Prop plural <geo> : Saattut
+Sabina Prop <hum> <fem> : Sabina
 Sabine Prop <hum> <fem> : Sabine
 Sakarias Prop <hum> <masc> : Sakarias
 Sakarja Prop <hum> <masc> : Sakarja
@@ -205,6 +235,8 @@ Samarbejdspartiet Prop <org> : Samarbejdspartiet
 Samuel Prop <hum> <masc> : Samuel
 Samuelsen Prop <hum> : Samuelsen
 Sandgreen Prop <hum> : Sandgreen
+Sandra Prop <hum> <fem> : Sandra
+Sanne Prop <hum> <fem> : Sanne
 Saqqaq Prop <geo> : Saqqaq
 Saqu Prop <hum> <masc> : Saqu
 Sara Prop <hum> <fem> : Sara
@@ -216,7 +248,10 @@ Savissivik Prop <geo> : Savissivik
 Schengen Prop <geo> : Schengen
 Schmidt Prop <hum> : Schmidt
 Schweiz Prop <geo> : Schweiz
+Sebastian Prop <hum> <masc> : Sebastian
+Selma Prop <hum> <fem> : Selma
 Seqininnguaq Prop common <hum> <fem> : Seqininnguaq
+Sergej Prop <hum> <masc> : Sergej
 Sermersooq Prop pl=Sermersuut <geo> : Sermersooq
 Sermiligaaq Prop <geo> : Sermiligaaq
 Sermilik Prop <geo> : Sermilik
@@ -225,8 +260,13 @@ Seth Prop <hum> <masc> : Seth
 Shanghai Prop <geo> : Shanghai
 Sibiria Prop <geo> : Sibirien
 Sidse Prop <hum> <fem> : Sidse
+Sidsel Prop <hum> <fem> : Sidsel
 Siegstad Prop <hum> : Siegstad
 Sigguk Prop <geo> : Sigguk
+Signe Prop <hum> <fem> : Signe
+Sigrid Prop <hum> <fem> : Sigrid
+Sigurd Prop <hum> <masc> : Sigurd
+Sigvard Prop <hum> <masc> : Sigvard
 Siimu Prop <hum> <masc> : Siimu
 Siimuaraq Prop pl=Siimuaqqat <hum> <masc> : Siimuaraq
 Siimuut Prop <hum> <masc> : Siimuut
@@ -246,11 +286,14 @@ Silamiu Prop common <hum> <masc> : Silamiu
 Silannguaq Prop common <hum> <fem> : Silannguaq
 Silas Prop <hum> <masc> : Silas
 Silis Prop <hum> <masc> : Silis
+Silje Prop <hum> <fem> : Silje
 Simon Prop <hum> <masc> : Simon
+Simone Prop <hum> <fem> : Simone
 Simonsen Prop <hum> : Simonsen
 Siorapaluk Prop <geo> : Siorapaluk
 Sirius Prop <org> : Sirius
 Sisimiut Prop plural <geo> : Sisimiut
+Sissel Prop <hum> <fem> : Sissel
 Sissinnguaq Prop <hum> <fem> : Sissinnguaq
 Siuana Prop <hum> <fem> : Siuana
 Siumu Prop = Siumut <org> : Siumut
@@ -268,6 +311,10 @@ Sofia Prop <hum> <fem> : Sofia
 Sofiaaraq Prop pl=Sofiaaqqat <hum> <fem> : Sofiaaraq
 Sofie Prop <hum> <fem> : Sofie
 Sofus Prop <hum> <masc> : Sofus
+Solveig Prop <hum> <fem> : Solveig
+Sonja Prop <hum> <fem> : Sonja
+Sophia Prop <hum> <fem> : Sophia
+Sophie Prop <hum> <fem> : Sophie
 Sorlak Prop common <hum> <masc> : Sorlak
 Sorlannguaq Prop <hum> <fem> : Sorlannguaq
 Spania Prop <geo> : Spanien
@@ -275,6 +322,15 @@ Steen Prop <hum> <masc> : Steen
 Steenholdt Prop <hum> : Steenholdt
 Stefan Prop <hum> <masc> : Stefan
 Steffen Prop <hum> <masc> : Steffen
+Stella Prop <hum> <fem> : Stella
+Sten Prop <hum> <masc> : Sten
+Stephan Prop <hum> <masc> : Stephan
+Stephanie Prop <hum> <fem> : Stephanie
+Stephen Prop <hum> <masc> : Stephen
+Steve Prop <hum> <masc> : Steve
+Steven Prop <hum> <masc> : Steven
+Stig Prop <hum> <masc> : Stig
+Stina Prop <hum> <fem> : Stina
 Stine Prop <hum> <fem> : Stine
 Stockholm Prop <geo> : Stockholm
 Storch Prop <hum> : Storch
@@ -290,9 +346,12 @@ Suloraq Prop common <hum> <masc> : Suloraq
 Suluk Prop common <hum> <masc> : Suluk
 Sulunnguaq Prop <hum> <masc> : Sulunnguaq
 Sume Prop <org> : Sume
+Sune Prop <hum> <masc> : Sune
 Sunniva Prop <hum> <fem> : Sunniva
+Susan Prop <hum> <fem> : Susan
 Susanna Prop <hum> <fem> : Susanna
 Susanne Prop <hum> <fem> : Susanne
+Sussi Prop <hum> <fem> : Sussi
 Suuffia Prop <hum> <fem> : Suuffia
 Suufu Prop <hum> <masc> : Suufu
 Suulorsuaq Prop <hum> <masc> : Suulorsuaq
@@ -302,187 +361,17 @@ Suulunnguaq Prop <hum> <masc> : Suulunnguaq
 Suulut Prop <hum> <masc> : Suulut
 Suusaat Prop <hum> <fem> : Suusaat
 Svalbard Prop <geo> : Svalbard [at=på]
+Sven Prop <hum> <masc> : Sven
 Svend Prop <hum> <masc> : Svend
+Svend-Erik Prop <hum> <masc> : Svend-Erik
 Svendsen Prop <hum> : Svendsen
+Svenn Prop <hum> <masc> : Svenn
 Sverige Prop <geo> : Sverige
 Sverigi Prop <geo> : Sverige
 Sydkorea Prop <geo> : Sydkorea
+Sylvia Prop <hum> <fem> : Sylvia
 Syria Prop <geo> : Syrien
 Søfartsstyrelsen Prop <org> : Søfartsstyrelsen
 Søren Prop <hum> <masc> : Søren
 Sørensen Prop <hum> : Sørensen
 Sørine Prop <hum> <fem> : Sørine
-Taania Prop <hum> <masc> : Taania
-Taannguaq Prop <hum> <fem> : Taannguaq
-Taateraaq Prop common <hum> <masc> : Taateraaq
-Taatsiaq Prop <hum> <masc> : Taatsiaq
-Taaviti Prop <hum> <masc> : Taaviti
-Tabita Prop <hum> <fem> : Tabita
-Tabitha Prop <hum> <fem> : Tabitha
-Taitsiannguaq Prop <hum> <masc> : Taitsiannguaq
-Taiwan Prop <geo> : Taiwan
-Taliilannguaq Prop <hum> <masc> : Taliilannguaq
-Taliitta Prop <hum> <fem> : Taliitta
-Tanja Prop <hum> <fem> : Tanja
-Tartupaluk Prop <geo> : Hans Ø [at=på]
-Tasersiaq Prop <geo> : Tasersiaq
-Tasiilaq Prop <geo> : Tasiilaq
-Tasiusaq Prop <geo> : Tasiusaq
-Tele-Post Prop <org> : Tele-Post
-Telepost Prop <org> : Tele-Post
-Teresia Prop <hum> <fem> : Teresia
-Thailandi Prop loan = Thailand <geo> : Thailand
-Thomas Prop <hum> <masc> : Thomas
-Thomasine Prop <hum> <fem> : Thomasine
-Thomsen Prop <hum> : Thomsen
-Thorleifsen Prop <hum> : Thorleifsen
-Thue Prop <hum> <masc> : Thue
-Thule Prop <geo> : Thule
-Tibet Prop <geo> : Tibet
-Tiilerilaaq Prop <geo> : Tiilerilaaq
-Tiina Prop <hum> <fem> : Tiina
-Tiitu Prop <hum> <masc> : Tiitu
-Tikaajaat Prop <hum> <masc> : Tikaajaat
-Tilioq Prop <org> : Tilioq
-Tillie Prop <hum> <fem> : Tillie
-Timooq Prop <hum> <masc> : Timooq
-Timotheus Prop <hum> <masc> : Timotheus
-Timothæus Prop <hum> <masc> : Timothæus
-Tina Prop <hum> <fem> : Tina
-Tiniteqilaaq Prop <geo> : Tiniteqilaaq
-Tinna Prop <hum> <fem> : Tinna
-Tippu Prop <hum> <fem> : Tippu
-Tittus Prop <hum> <masc> : Tittus
-Titus Prop <hum> <masc> : Titus
-Titussen Prop <hum> : Titussen
-Tobias Prop <hum> <masc> : Tobias
-Tobiassen Prop <hum> : Tobiassen
-Torben Prop <hum> <masc> : Torben
-Torshavn Prop <geo> : Tórshavn
-Tove Prop <hum> <fem> : Tove
-Trafikstyrelsen Prop <org> : Trafikstyrelsen
-Trine Prop <hum> <fem> : Trine
-Trump Prop <hum> <masc> : Trump
-Tukkumaq Prop <hum> <masc> : Tukkumaq
-Tukuma Prop <vehicle> : Tukuma
-Tukuminnguaq Prop <hum> <fem> : Tukuminnguaq
-Tukummeq Prop <hum> <fem> : Tukummeq
-Tukumminnguaq Prop <hum> <fem> : Tukumminnguaq
-Tulimaaq Prop common <hum> <masc> : Tulimaaq
-Tulugaq Prop common <hum> <masc> : Tulugaq
-Tunu Prop <geo> : Østgrønland
-Tupaarnaq Prop <hum> <fem> : Tupaarnaq
-Tuperna Prop <hum> <fem> : Tuperna
-Tupernannguaq Prop <hum> <fem> : Tupernannguaq
-Tuppia Prop <hum> <masc> : Tuppia
-Tupârnaq Prop <hum> <fem> : Tupârnaq
-Tusass Prop <org> : Tusass
-Tussiarfissuaq Prop <time> : store bededag
-Tuukkaq Prop common <hum> <masc> : Tuukkaq
-Tuuku Prop <hum> <fem> : Tuuku
-Tuuliina Prop <hum> <fem> : Tuuliina
-Tuuma Prop <hum> <masc> : Tuuma
-Tuumaaraq Prop pl=Tuumaaqqat <hum> <masc> : Tuumaaraq
-Tuumarsi Prop <hum> <masc> : Tuumarsi
-Tuumasi Prop <hum> <masc> : Tuumasi
-Tuupiarsi Prop <hum> <masc> : Tuupiarsi
-Tuurti Prop <hum> <fem> : Tuurti
-Tuurtia Prop <hum> <fem> : Tuurtia
-Tuusi Prop <hum> <masc> : Tuusi
-Twitter Prop <org> : Twitter
-Tyrkia Prop <geo> : Tyrkiet
-Tyskland Prop <geo> : Tyskland
-Tysklandi Prop loan = Tyskland <geo> : Tyskland
-Tønnes Prop <hum> <masc> : Tønnes
-Uffe Prop <hum> <masc> : Uffe
-Uiliam Prop <hum> <masc> : Uiliam
-Uiloq Prop <hum> <fem> : Uiloq
-Uilu Prop <hum> <fem> : Uilu
-Uiluaq Prop common <hum> <fem> : Uiluaq
-Uisaakassak Prop <hum> <masc> : Uisaakassak
-Uisaakavsak Prop <hum> <masc> : Uisaakavsak
-Ujammiugaq Prop <hum> <masc> : Ujammiugaq
-Ujarak Prop common <hum> <masc> : Ujarak
-Ujarannguaq Prop common <hum> <masc> : Ujarannguaq
-Ujaraq Prop <hum> <masc> : Ujaraq
-Ujarneq Prop <hum> <masc> : Ujarneq
-Ujuaanna Prop <hum> <fem> : Ujuaanna
-Ujuaansi Prop <hum> <masc> : Ujuaansi
-Ujuaraq Prop pl=Ujuaqqat <hum> <masc> : Ujuaraq
-Ujuunnguaq Prop <hum> <masc> : Ujuunnguaq
-Ujuut Prop <hum> <masc> : Ujuut
-Ukaleq Prop common <hum> <fem> : Ukaleq
-Ukaliina Prop <hum> <fem> : Ukaliina
-Ukalila Prop <hum> <fem> : Ukalila
-Ukalina Prop <hum> <fem> : Ukalina
-Ukkusissat Prop plural <geo> : Ukkusissat
-Ukraine Prop <geo> : Ukraine
-Ukraini Prop = Ukraine <geo> : Ukraine
-Ulaajuk Prop <hum> <fem> : Ulaajuk
-Uldum Prop <hum> : Uldum
-Uliina Prop <hum> <fem> : Uliina
-Ulla Prop <hum> <fem> : Ulla
-Ullorianna Prop <hum> <fem> : Ullorianna
-Ulloriannguaq Prop <hum> : Ulloriannguaq
-Ulloriaq Prop <hum> : Ulloriaq
-Ulluriaq Prop <hum> <masc> : Ulluriaq
-Ulrik Prop <hum> <masc> : Ulrik
-Ulrikke Prop <hum> <fem> : Ulrikke
-Unaaq Prop common <hum> <masc> : Unaaq
-UNESCO Prop <org> : UNESCO
-Ungaaq Prop <hum> <masc> : Ungaaq
-Ungarni Prop loan = Ungarn <geo> : Ungarn
-UNICEF Prop <org> : UNICEF
-Uno Prop <hum> <masc> : Uno
-Upaluk Prop <hum> <fem> : Upaluk
-Upernaviarsuk Prop <geo> : Upernaviarsuk
-Upernavik Prop <geo> : Upernavik
-Uruguay Prop <geo> : Uruguay
-USA Prop <geo> : USA
-Usarqak Prop <hum> <masc> : Usarqak
-Ussarqak Prop <hum> <masc> : Ussarqak
-Ussuit Prop plural <geo> : Ussuit
-Utertoq Prop common <hum> <masc> : Utertoq
-Utoqqarmiut Prop plural <geo> : Utoqqarmiut
-Utuuniaq Prop <hum> <masc> : Utuuniaq
-Uuli Prop <hum> <masc> : Uuli
-Uuliaraq Prop pl=Uuliaqqat <hum> <masc> : Uuliaraq
-Uulinnguaq Prop <hum> <fem> : Uulinnguaq
-Uumaaq Prop <hum> <masc> : Uumaaq
-Uummannaq Prop <geo> : Uummannaq
-Uunartoq Prop <geo> : Uunartoq
-Uusaqqak Prop <hum> <masc> : Uusaqqak
-Uutaaq Prop <hum> <masc> : Uutaaq
-Uuttu Prop <hum> <masc> : Uuttu
-Valdemar Prop <hum> <masc> : Valdemar
-Venstre Prop <org> : Venstre
-Verner Prop <hum> <masc> : Verner
-Vestergaard Prop <hum> : Vestergaard
-Victoria Prop <hum> <fem> : Victoria
-Viggo Prop <hum> <masc> : Viggo
-Viilu Prop <hum> <masc> : Viilu
-Viktoria Prop <hum> <fem> : Viktoria
-Vilhelmine Prop <hum> <fem> : Vilhelmine
-Villiam Prop <hum> <masc> : Villiam
-Villum Prop <hum> <masc> : Villum
-Virna Prop <hum> <fem> : Virna
-Vittu Prop <hum> <masc> : Vittu
-Vittus Prop <hum> <masc> : Vittus
-Vitu Prop <hum> <masc> : Vitu
-Vivi Prop <hum> <fem> : Vivi
-Vivian Prop <hum> <fem> : Vivian
-Vladimir Prop <hum> <masc> : Vladimir
-Washington Prop <geo> : Washington
-WHO Prop <org> : WHO
-William Prop <hum> <masc> : William
-Wuhan Prop <geo> : Wuhan
-WWF Prop <org> : WWF
-YouTube Prop <org> : YouTube
-Zakarias Prop <hum> <masc> : Zakarias
-Zakæus Prop <hum> <masc> : Zakæus
-Zeeb Prop <hum> : Zeeb
-Århus Prop <geo> : Århus
-Åse Prop <hum> <fem> : Åse
-Østergaard Prop <hum> : Østergaard
-Østersø Prop <geo> : Østersøen
-Østrig Prop <geo> : Østrig

@@ -1,0 +1,209 @@
+# Names from 'n'. Model-labelled; the format is in docs/lexicon.md.
+
+Naaja Prop <hum> <fem> : Naaja
+Naajaat Prop plural <geo> : Naajaat
+Naalakkersuisut Prop plural <org> : Naalakkersuisut
+Naasoq Prop common <hum> <fem> : Naasoq
+Naasu Prop common <hum> <fem> : Naasu
+Naasunnguaq Prop <hum> <fem> : Naasunnguaq
+Nadia Prop <hum> <fem> : Nadia
+Nadja Prop <hum> <fem> : Nadja
+Naduk Prop <hum> <fem> : Naduk
+NAFO Prop <org> : NAFO
+Nahomi Prop <hum> <fem> : Nahomi
+Naja Prop <hum> <fem> : Naja
+Najaaja Prop <hum> <fem> : Najaaja
+Najaaq Prop <hum> <fem> : Najaaq
+Najaaraq Prop <hum> <fem> : Najaaraq
+Najagtaq Prop <hum> <fem> : Najagtaq
+Najakasik Prop <hum> <fem> : Najakasik
+Najakuluk Prop <hum> <fem> : Najakuluk
+Najannguaq Prop <hum> <fem> : Najannguaq
+Najaraq Prop <hum> <fem> : Najaraq
+Najattaaq Prop <hum> <fem> : Najattaaq
+Najánguaq Prop <hum> <fem> : Najánguaq
+Nakasuk Prop <hum> <masc> : Nakasuk
+Nakuak Prop <hum> <masc> : Nakuak
+Naleraq Prop <org> : Naleraq
+Nalunaq Prop <geo> : Nalunaq
+NAMMCO Prop <org> : NAMMCO
+Nancy Prop <hum> <fem> : Nancy
+Nanna Prop <hum> <fem> : Nanna
+Nanoq Prop common <hum> <masc> : Nanoq
+Nanortalik Prop <geo> : Nanortalik
+Nanu Prop <hum> <masc> : Nanu
+Nanuaraq Prop common pl=Nanuaqqat <hum> <masc> : Nanuaraq
+Nanunnguaq Prop common <hum> <masc> : Nanunnguaq
+Naomi Prop <hum> <fem> : Naomi
+NAPA Prop <org> : NAPA
+Napaattooq Prop <hum> : Napaattooq
+Napasoq Prop <geo> : Napasoq
+Narsaq Prop <geo> : Narsaq
+Narsarmijit Prop plural <geo> : Narsarmijit
+Narsarsuaq Prop <geo> : Narsarsuaq
+Narup Prop <hum> : Narup
+NASCO Prop <org> : NASCO
+Nassuttooq Prop <geo> : Nassuttooq
+Natalie Prop <hum> <fem> : Natalie
+Natascha Prop <hum> <fem> : Natascha
+Natasja Prop <hum> <fem> : Natasja
+Naternaq Prop <geo> : Naternaq
+Nathan Prop <hum> <masc> : Nathan
+Nathanael Prop <hum> <masc> : Nathanael
+Nathanielsen Prop <hum> : Nathanielsen
+Nathansen Prop <hum> : Nathansen
+Nationalbanken Prop <org> : Nationalbanken
+NATO Prop <org> : NATO
+Nato Prop <org> : NATO
+Nattoralik Prop common <hum> <masc> : Nattoralik
+Natuk Prop <hum> <fem> : Natuk
+Nauja Prop <hum> <fem> : Nauja
+Navarana Prop <hum> <fem> : Navarana
+Navaranaaq Prop <hum> <fem> : Navaranaaq
+Naya Prop <hum> <fem> : Naya
+NEAFC Prop <org> : NEAFC
+Nemhandel Prop <org> : Nemhandel
+NemID Prop <org> : NemID
+NemKonto Prop <org> : NemKonto
+NemLog-in Prop <org> : NemLog-in
+Nepal Prop <geo> : Nepal
+Neriuffik Prop <org> : Neriuffik
+Neriunaq Prop <geo> : Neriunaq
+Nets Prop <org> : Nets
+Newfoundland Prop <geo> : Newfoundland
+Niaqornaarsuk Prop <geo> : Niaqornaarsuk
+Niaqornat Prop plural <geo> : Niaqornat
+Nick Prop <hum> <masc> : Nick
+Nicklas Prop <hum> <masc> : Nicklas
+Niclas Prop <hum> <masc> : Niclas
+Nicolai Prop <hum> <masc> : Nicolai
+Nicolaj Prop <hum> <masc> : Nicolaj
+Nicolas Prop <hum> <masc> : Nicolas
+Nicole Prop <hum> <fem> : Nicole
+Nicoline Prop <hum> <fem> : Nicoline
+Niels Prop <hum> <masc> : Niels
+Niels-Erik Prop <hum> <masc> : Niels-Erik
+Niels-Peter Prop <hum> <masc> : Niels-Peter
+Nielsen Prop <hum> : Nielsen
+Nielsine Prop <hum> <fem> : Nielsine
+Nigeria Prop <geo> : Nigeria
+Niilsi Prop <hum> <masc> : Niilsi
+Niini Prop <hum> <fem> : Niini
+Niiseeraq Prop pl=Niiseeqqat <hum> <masc> : Niiseeraq
+Niisi Prop <hum> <masc> : Niisi
+Niisinnguaq Prop <hum> <masc> : Niisinnguaq
+Nikku Prop common <hum> <masc> : Nikku
+Nikkulaat Prop <hum> <masc> : Nikkulaat
+Niklas Prop <hum> <masc> : Niklas
+Nikodemus Prop <hum> <masc> : Nikodemus
+Nikolaasi Prop <hum> <masc> : Nikolaasi
+Nikolai Prop <hum> <masc> : Nikolai
+Nikolaj Prop <hum> <masc> : Nikolaj
+Nikoliina Prop <hum> <fem> : Nikoliina
+Nikoline Prop <hum> <fem> : Nikoline
+Nils Prop <hum> <masc> : Nils
+Nina Prop <hum> <fem> : Nina
+Nina-Vivi Prop <hum> <fem> : Nina-Vivi
+Ningiu Prop common <hum> <fem> : Ningiu
+Ningiunnguaq Prop <hum> <fem> : Ningiunnguaq
+Ninna Prop <hum> <fem> : Ninna
+Nis Prop <hum> <masc> : Nis
+Nivi Prop <hum> <fem> : Nivi
+Niviaaluk Prop <hum> <fem> : Niviaaluk
+Niviana Prop <hum> <fem> : Niviana
+Niviaq Prop <hum> <fem> : Niviaq
+Niviaraq Prop pl=Niviaqqat <hum> <fem> : Niviaraq
+Niviarsiaq Prop common <hum> <fem> : Niviarsiaq
+Niviatsiaq Prop <hum> <fem> : Niviatsiaq
+Nivikannguaq Prop <hum> <fem> : Nivikannguaq
+Nivikka Prop <hum> <fem> : Nivikka
+Nivinnguaq Prop <hum> <fem> : Nivinnguaq
+Noa Prop <hum> <masc> : Noa
+Noah Prop <hum> <masc> : Noah
+Noahsen Prop <hum> : Noahsen
+Nora Prop <hum> <fem> : Nora
+Nordamerika Prop <geo> : Nordamerika
+Nordatlanten Prop <geo> : Nordatlanten
+Nordeuropa Prop <geo> : Nordeuropa
+Nordjylland Prop <geo> : Nordjylland
+Nordkorea Prop <geo> : Nordkorea
+Nordsjælland Prop <geo> : Nordsjælland
+Norge Prop <geo> : Norge
+Norman Prop <hum> <masc> : Norman
+Nuiana Prop <hum> <fem> : Nuiana
+Nujalina Prop <hum> <fem> : Nujalina
+Nuka Prop <hum> <masc> : Nuka
+Nukaaka Prop <hum> <fem> : Nukaaka
+Nukaaraq Prop pl=Nukaaqqat <hum> <masc> : Nukaaraq
+Nukaka Prop <hum> <fem> : Nukaka
+Nukakkuluk Prop <hum> <fem> : Nukakkuluk
+Nukannguaq Prop <hum> <masc> : Nukannguaq
+Nukappi Prop <hum> <masc> : Nukappi
+Nukappiaaluk Prop common <hum> <masc> : Nukappiaaluk
+Nukappiannguaq Prop common <hum> <masc> : Nukappiannguaq
+Nukarleq Prop common <hum> <masc> : Nukarleq
+Nukartaa Prop <hum> <masc> : Nukartaa
+Nukissiorfiit Prop plural <org> : Nukissiorfiit
+Nunafonden Prop <org> : Nunafonden
+NunaGreen Prop <org> : NunaGreen
+Nunaoil Prop <org> : Nunaoil
+nunarput Prop = nuna N Abs Sg 1PlPoss <geo> : Grønland
+Nunatsiavut Prop <geo> : Nunatsiavut
+nunatta Prop = nuna N Rel Sg 1PlPoss <geo> : Grønland
+Nunavut Prop <geo> : Nunavut
+Nusuka Prop <org> : Nusuka
+Nutaarmiut Prop plural <geo> : Nutaarmiut
+Nuugaatsiaq Prop <geo> : Nuugaatsiaq
+Nuuk Prop <geo> : Nuuk
+Nuukaq Prop <hum> <masc> : Nuukaq
+Nuuna Prop <hum> <fem> : Nuuna
+Nuunoq Prop <hum> <masc> : Nuunoq
+Nuunu Prop <hum> : Nuunu
+Nuununnguaq Prop <hum> : Nuununnguaq
+Nuussuaq Prop <geo> : Nuussuaq
+Nuutoqaq Prop <geo> : Nuutoqaq
+Nyborg Prop <hum> : Nyborg
+Nygaard Prop <hum> : Nygaard
+Nykredit Prop <org> : Nykredit
+Obama Prop <hum> : Obama
+Oda Prop <hum> <fem> : Oda
+Odense Prop <geo> : Odense
+OECD Prop <org> : OECD
+OL Prop <event> : OL
+Olaf Prop <hum> <masc> : Olaf
+Olafur Prop <hum> <masc> : Olafur
+Olav Prop <hum> <masc> : Olav
+Ole Prop <hum> <masc> : Ole
+Ole-Kristian Prop <hum> <masc> : Ole-Kristian
+Olesen Prop <hum> : Olesen
+Olga Prop <hum> <fem> : Olga
+Olina Prop <hum> <fem> : Olina
+Oline Prop <hum> <fem> : Oline
+Oliver Prop <hum> <masc> : Oliver
+Olivia Prop <hum> <fem> : Olivia
+Ollu Prop <hum> <masc> : Ollu
+Oloorsi Prop <hum> <masc> : Oloorsi
+Olrik Prop <geo> : Olrik
+Olsen Prop <hum> : Olsen
+Olsvig Prop <hum> : Olsvig
+Oluf Prop <hum> <masc> : Oluf
+Oodaaq Prop <hum> <masc> : Oodaaq
+Oole Prop <hum> <masc> : Oole
+Ooqi Prop <hum> <masc> : Ooqi
+Oqaasileriffik Prop <org> : Oqaasileriffik, Sprogsekretariatet
+Oqaatsut Prop plural <geo> : Oqaatsut
+Oquna Prop <hum> <fem> : Oquna
+Orla Prop <hum> <masc> : Orla
+Orliina Prop <hum> <fem> : Orliina
+Orpik Prop common <hum> <masc> : Orpik
+Orto Prop <hum> <masc> : Orto
+Oscar Prop <hum> <masc> : Oscar
+Oskar Prop <hum> <masc> : Oskar
+Oslo Prop <geo> : Oslo
+Ostermann Prop <hum> : Ostermann
+Osvald Prop <hum> <masc> : Osvald
+Ottawa Prop <geo> : Ottawa
+Otto Prop <hum> <masc> : Otto
+Ottooraq Prop pl=Ottooqqat <hum> <masc> : Ottooraq
+Ottosen Prop <hum> : Ottosen
+Ove Prop <hum> <masc> : Ove
