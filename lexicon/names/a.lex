@@ -3,6 +3,7 @@
 Aadam Prop <hum> <masc> : Aadam
 Aadu Prop <hum> <masc> : Aadu
 Aaduulfi Prop <hum> <masc> : Aaduulfi
+Aagaard Prop <hum> : Aagaard
 Aage Prop <hum> <masc> : Aage
 Aaja Prop <hum> <fem> : Aaja
 Aajunnguaq Prop <hum> <fem> : Aajunnguaq
@@ -39,6 +40,7 @@ Aarut Prop <hum> <masc> : Aarut
 Aaruut Prop <hum> <masc> : Aaruut
 Aase Prop <hum> <fem> : Aase
 Aasiaat Prop plural <geo> : Aasiaat
+Aaskov Prop <hum> : Aaskov
 Aataaraq Prop pl=Aataaqqat <hum> <masc> : Aataaraq
 Aataarsuaq Prop <hum> <masc> : Aataarsuaq
 Aatami Prop <hum> <masc> : Aatami
@@ -50,8 +52,10 @@ Abia Prop <hum> <masc> : Abia
 Abigael Prop <hum> <fem> : Abigael
 Abraham Prop <hum> <masc> : Abraham
 Abrahamsen Prop <hum> : Abrahamsen
+Absalonsen Prop <hum> : Absalonsen
 Adam Prop <hum> <masc> : Adam
 Adolf Prop <hum> <masc> : Adolf
+Adolfsen Prop <hum> : Adolfsen
 Adrian Prop <hum> <masc> : Adrian
 Afghanistan Prop <geo> : Afghanistan
 Afrika Prop <geo> : Afrika
@@ -82,8 +86,10 @@ Akulliit Prop plural <geo> : Akulliit
 Akunnaaq Prop <geo> : Akunnaaq
 Akutaaneq Prop <hum> <masc> : Akutaaneq
 Alaska Prop <geo> : Alaska
+Alaufesen Prop <hum> : Alaufesen
 Albert Prop <hum> <masc> : Albert
 Alberte Prop <hum> <fem> : Alberte
+Albertsen Prop <hum> : Albertsen
 Albin Prop <hum> <masc> : Albin
 Albrecht Prop <hum> <masc> : Albrecht
 Albrechtsen Prop <hum> : Albrechtsen
@@ -117,6 +123,7 @@ Amerika Prop <geo> : Amerika
 Amerloq Prop <geo> : Amerloq
 Ammassalik Prop <geo> : Ammassalik
 Ammassivik Prop <geo> : Ammassivik
+Amondsen Prop <hum> : Amondsen
 Amos Prop <hum> <masc> : Amos
 Amsterdam Prop <geo> : Amsterdam
 Ananias Prop <hum> <masc> : Ananias
@@ -125,9 +132,12 @@ Andaaraq Prop pl=Andaaqqat <hum> <masc> : Andaaraq
 Andala Prop <hum> <masc> : Andala
 Anders Prop <hum> <masc> : Anders
 Andersen Prop <hum> : Andersen
+Andersson Prop <hum> : Andersson
 Andrea Prop <hum> <fem> : Andrea
 Andreas Prop <hum> <masc> : Andreas
+Andreasen Prop <hum> : Andreasen
 Andreassen Prop <hum> : Andreassen
+Andresen Prop <hum> : Andresen
 Andrew Prop <hum> <masc> : Andrew
 André Prop <hum> <masc> : André
 Ane Prop <hum> <fem> : Ane
@@ -177,9 +187,11 @@ Annika Prop <hum> <fem> : Annika
 Ansgar Prop <hum> <masc> : Ansgar
 Antarktis Prop <geo> : Antarktis
 Anthon Prop <hum> <masc> : Anthon
+Anthonsen Prop <hum> : Anthonsen
 Anthony Prop <hum> <masc> : Anthony
 Antiitsi Prop <hum> <fem> : Antiitsi
 Anton Prop <hum> <masc> : Anton
+Antonsen Prop <hum> : Antonsen
 APN Prop <org> : APN
 APNN Prop <org> : APNN
 Apollo Prop <hum> <masc> : Apollo
@@ -230,10 +242,13 @@ Arnatsiaq Prop <hum> <fem> : Arnatsiaq
 Arnatuk Prop <hum> <fem> : Arnatuk
 Arnaviaq Prop common <hum> <fem> : Arnaviaq
 Arne Prop <hum> <masc> : Arne
+Arnfjord Prop <hum> : Arnfjord
 Arnold Prop <hum> <masc> : Arnold
 Aron Prop <hum> <masc> : Aron
+Aronsen Prop <hum> : Aronsen
 Arqalo Prop <hum> <masc> : Arqalo
 Arqaluk Prop <hum> <masc> : Arqaluk
+Arqe Prop <hum> : Arqe
 Arrutaq Prop <hum> <masc> : Arrutaq
 Arsuk Prop <geo> : Arsuk
 Arthur Prop <hum> <masc> : Arthur
@@ -267,6 +282,7 @@ Augo Prop <hum> <masc> : Augo
 Augusta Prop <hum> <fem> : Augusta
 Augustine Prop <hum> <fem> : Augustine
 Augustinus Prop <hum> <masc> : Augustinus
+Augustussen Prop <hum> : Augustussen
 Australia Prop <geo> : Australien
 Avaaraq Prop pl=Avaaqqat <hum> <fem> : Avaaraq
 Avaaruna Prop <hum> <fem> : Avaaruna
@@ -287,3 +303,4 @@ Aviu Prop <hum> <masc> : Aviu
 Aviâja Prop <hum> <fem> : Aviâja
 AWG Prop <org> : AWG
 Axel Prop <hum> <masc> : Axel
+Axelsen Prop <hum> : Axelsen

@@ -7,7 +7,9 @@ Gaba Prop <hum> <masc> : Gaba
 Gabriel Prop <hum> <masc> : Gabriel
 Gabrielsen Prop <hum> : Gabrielsen
 Gammeltoft Prop <hum> : Gammeltoft
+Gammeltoft-Hansen Prop <hum> : Gammeltoft-Hansen
 Gedion Prop <hum> <masc> : Gedion
+Gedionsen Prop <hum> : Gedionsen
 Geisler Prop <hum> : Geisler
 Gentofte Prop <geo> : Gentofte
 Genève Prop <geo> : Genève
@@ -27,13 +29,18 @@ GIF Prop <org> : GIF
 Gitte Prop <hum> <fem> : Gitte
 Glasgow Prop <geo> : Glasgow
 GM Prop <event> : GM
+Godtfredsen Prop <hum> : Godtfredsen
 Google Prop <org> : Google
+Gorbatjov Prop <hum> : Gorbatjov
 Gorm Prop <hum> <masc> : Gorm
 GPS Prop <abstract> : GPS
 Greenland Prop <geo> : Greenland
+Gregersen Prop <hum> : Gregersen
 Greta Prop <hum> <fem> : Greta
 Grete Prop <hum> <fem> : Grete
 Grethe Prop <hum> <fem> : Grethe
+Greve Prop <hum> : Greve
+Groth Prop <hum> : Groth
 Grækenland Prop <geo> : Grækenland
 Grønland Prop <geo> : Grønland
 GrønlandsBANKEN Prop <org> : GrønlandsBANKEN
@@ -44,6 +51,7 @@ GTI Prop <org> : GTI
 Gudmand Prop <hum> <masc> : Gudmand
 Gudmund Prop <hum> <masc> : Gudmund
 Gudrun Prop <hum> <fem> : Gudrun
+Guldager Prop <hum> : Guldager
 Gundersen Prop <hum> : Gundersen
 Gunhild Prop <hum> <fem> : Gunhild
 Gunnar Prop <hum> <masc> : Gunnar
@@ -53,13 +61,19 @@ Gurli Prop <hum> <fem> : Gurli
 Gustaf Prop <hum> <masc> : Gustaf
 Gustav Prop <hum> <masc> : Gustav
 GUX Prop <org> : GUX
+Haagensen Prop <hum> : Haagensen
 Haanna Prop <hum> <fem> : Haanna
+Haarder Prop <hum> : Haarder
+Hagedorn Prop <hum> : Hagedorn
 Hagen Prop <hum> <masc> : Hagen
+Hald Prop <hum> : Hald
 Haldora Prop <hum> <fem> : Haldora
 Halfdan Prop <hum> <masc> : Halfdan
 Halifax Prop <geo> : Halifax
+Hamann Prop <hum> : Hamann
 Hamborg Prop <geo> : Hamborg
 Hammeken Prop <hum> : Hammeken
+Hammeken-Holm Prop <hum> : Hammeken-Holm
 Hammond Prop <hum> : Hammond
 Hanna Prop <hum> <fem> : Hanna
 Hannah Prop <hum> <fem> : Hannah
@@ -77,15 +91,25 @@ Hansigne Prop <hum> <fem> : Hansigne
 Hansiina Prop <hum> <fem> : Hansiina
 Hansine Prop <hum> <fem> : Hansine
 Hansinnguaq Prop <hum> <masc> : Hansinnguaq
+Hansson Prop <hum> : Hansson
 Harald Prop <hum> <masc> : Harald
+Hardenberg Prop <hum> : Hardenberg
+Harper Prop <hum> : Harper
 Harry Prop <hum> <masc> : Harry
+Hartmann Prop <hum> : Hartmann
 Hartvig Prop <hum> <masc> : Hartvig
 Hasse Prop <hum> <masc> : Hasse
+Hauge Prop <hum> : Hauge
+Hedegaard Prop <hum> : Hedegaard
+Hedtoft Prop <hum> : Hedtoft
 Hedvig Prop <hum> <fem> : Hedvig
+Hegelund Prop <hum> : Hegelund
 Heidi Prop <hum> <fem> : Heidi
 Heilmann Prop <hum> : Heilmann
 Heine Prop <hum> <masc> : Heine
+Heinesen Prop <hum> : Heinesen
 Heinrich Prop <hum> : Heinrich
+Heiselberg Prop <hum> : Heiselberg
 Helen Prop <hum> <fem> : Helen
 Helena Prop <hum> <fem> : Helena
 Helene Prop <hum> <fem> : Helene
@@ -96,14 +120,18 @@ Helmer Prop <hum> <masc> : Helmer
 Helmut Prop <hum> <masc> : Helmut
 Helsingør Prop <geo> : Helsingør
 Helsinki Prop <geo> : Helsinki
+Hemmingsen Prop <hum> : Hemmingsen
 Hendrik Prop <hum> <masc> : Hendrik
+Hendriksen Prop <hum> : Hendriksen
 Henning Prop <hum> <masc> : Henning
+Henningsen Prop <hum> : Henningsen
 Henny Prop <hum> <fem> : Henny
 Henriethe Prop <hum> <fem> : Henriethe
 Henriette Prop <hum> <fem> : Henriette
 Henrik Prop <hum> <masc> : Henrik
 Henriksen Prop <hum> : Henriksen
 Henry Prop <hum> <masc> : Henry
+Henson Prop <hum> : Henson
 Herdis Prop <hum> <fem> : Herdis
 Herluf Prop <hum> <masc> : Herluf
 Herman Prop <hum> <masc> : Herman
@@ -111,30 +139,51 @@ Hermann Prop <hum> <masc> : Hermann
 Hermansen Prop <hum> : Hermansen
 Herning Prop <geo> : Herning
 Herstedvester Prop <geo> : Herstedvester
+Hesseldahl Prop <hum> : Hesseldahl
 Hiinarik Prop <hum> <masc> : Hiinarik
 Hilda Prop <hum> <fem> : Hilda
 Hillary Prop <hum> <fem> : Hillary
 Hillerød Prop <geo> : Hillerød
 Hindrik Prop <hum> <masc> : Hindrik
 Hirtshals Prop <geo> : Hirtshals
+Hitler Prop <hum> : Hitler
 HIV Prop <abstract> : HIV
 Hjalmar Prop <hum> <masc> : Hjalmar
 Hjalte Prop <hum> <masc> : Hjalte
+Hjort Prop <hum> : Hjort
+Hjorth Prop <hum> : Hjorth
 Hjørdis Prop <hum> <fem> : Hjørdis
+Hoffer Prop <hum> : Hoffer
+Hoffmann Prop <hum> : Hoffmann
+Holbech Prop <hum> : Holbech
 Holger Prop <hum> <masc> : Holger
+Holgersen Prop <hum> : Holgersen
 Holland Prop <geo> : Holland
 Holm Prop <hum> : Holm
+Holmsgaard Prop <hum> : Holmsgaard
+Holst Prop <hum> : Holst
 Holstebro Prop <geo> : Holstebro
+Hornbæk Prop <hum> : Hornbæk
 Horsens Prop <geo> : Horsens
 Hosias Prop <hum> <masc> : Hosias
+Hougaard Prop <hum> : Hougaard
+Hoydal Prop <hum> : Hoydal
 Huawei Prop <org> : Huawei
 Hugo Prop <hum> <masc> : Hugo
+Hvid Prop <hum> : Hvid
 Hvidovre Prop <geo> : Hvidovre
+Hyldal Prop <hum> : Hyldal
 Hækkerup Prop <hum> : Hækkerup
 Høegh Prop <hum> : Høegh
 Høegh-Dam Prop <hum> : Høegh-Dam
+Høegh-Olsen Prop <hum> : Høegh-Olsen
+Høgh Prop <hum> : Høgh
 Høgni Prop <hum> <masc> : Høgni
+Høj Prop <hum> : Høj
 Højesteret Prop <org> : Højesteret
+Højgaard Prop <hum> : Højgaard
+Høy Prop <hum> : Høy
+Høyer Prop <hum> : Høyer
 IA Prop <org> : IA
 Ib Prop <hum> <masc> : Ib
 Iben Prop <hum> <fem> : Iben
@@ -149,6 +198,7 @@ Igimaq Prop common <hum> <masc> : Igimaq
 Igimarasussuk Prop <hum> <masc> : Igimarasussuk
 Iginniarfik Prop <geo> : Iginniarfik
 Ignatius Prop <hum> <masc> : Ignatius
+Ignatiussen Prop <hum> : Ignatiussen
 Iikili Prop <hum> <fem> : Iikili
 Iikilinnguaq Prop <hum> <fem> : Iikilinnguaq
 Iikkila Prop <hum> <masc> : Iikkila
@@ -204,6 +254,7 @@ Inge Prop <hum> <fem> : Inge
 Ingeborg Prop <hum> <fem> : Ingeborg
 Ingelise Prop <hum> <fem> : Ingelise
 Ingemann Prop <hum> : Ingemann
+Ingemannsen Prop <hum> : Ingemannsen
 Inger Prop <hum> <fem> : Inger
 Inglefield Prop <geo> : Inglefield
 inglefield land Prop = Land <geo> : Inglefield Land
@@ -227,6 +278,8 @@ Inutsiaq Prop <hum> <masc> : Inutsiaq
 Inuujuk Prop <hum> <fem> : Inuujuk
 Inuuna Prop <hum> : Inuuna
 Inuuteq Prop <hum> <masc> : Inuuteq
+Inûsugtok Prop <hum> : Inûsugtok
+Ipsen Prop <hum> : Ipsen
 Iqaluit Prop <geo> : Iqaluit
 Irak Prop <geo> : Irak
 Iran Prop <geo> : Iran
@@ -239,6 +292,7 @@ Isabel Prop <hum> <fem> : Isabel
 Isabella Prop <hum> <fem> : Isabella
 Isak Prop <hum> <masc> : Isak
 Isaksen Prop <hum> : Isaksen
+Isaksson Prop <hum> : Isaksson
 Isbosethsen Prop <hum> : Isbosethsen
 Island Prop <geo> : Island
 Islandi Prop <geo> : Island

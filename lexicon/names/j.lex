@@ -11,6 +11,7 @@ Jaanu Prop <hum> <masc> : Jaanu
 Jaaraq Prop pl=Jaaqqat <hum> <masc> : Jaaraq
 Jaasi Prop <hum> <masc> : Jaasi
 Jack Prop <hum> <masc> : Jack
+Jackson Prop <hum> : Jackson
 Jacob Prop <hum> <masc> : Jacob
 Jacobsen Prop <hum> : Jacobsen
 Jakku Prop <hum> <masc> : Jakku
@@ -25,6 +26,7 @@ Janne Prop <hum> <fem> : Janne
 Janni Prop <hum> <fem> : Janni
 Jannie Prop <hum> <fem> : Jannie
 Jannik Prop <hum> <masc> : Jannik
+Jansen Prop <hum> : Jansen
 Janus Prop <hum> <masc> : Janus
 Janussen Prop <hum> : Janussen
 Japan Prop <geo> : Japan
@@ -49,13 +51,18 @@ Jensen Prop <hum> : Jensen
 Jensigne Prop <hum> <fem> : Jensigne
 Jensine Prop <hum> <fem> : Jensine
 Jensinnguaq Prop <hum> <masc> : Jensinnguaq
+Jenssen Prop <hum> : Jenssen
 Jeppe Prop <hum> <masc> : Jeppe
+Jeppesen Prop <hum> : Jeppesen
+Jeppson Prop <hum> : Jeppson
+Jepsen Prop <hum> : Jepsen
 Jeremias Prop <hum> <masc> : Jeremias
 Jeremiassen Prop <hum> : Jeremiassen
 Jerimias Prop <hum> <masc> : Jerimias
 Jerimiassen Prop <hum> : Jerimiassen
 Jes Prop <hum> <masc> : Jes
 Jesper Prop <hum> <masc> : Jesper
+Jespersen Prop <hum> : Jespersen
 Jess Prop <hum> <masc> : Jess
 Jessen Prop <hum> : Jessen
 Jessica Prop <hum> <fem> : Jessica
@@ -65,10 +72,12 @@ Jette Prop <hum> <fem> : Jette
 Jim Prop <hum> <masc> : Jim
 Jimmi Prop <hum> <masc> : Jimmi
 Jimmy Prop <hum> <masc> : Jimmy
+Jinping Prop <hum> : Jinping
 Joachim Prop <hum> <masc> : Joachim
 Joakim Prop <hum> <masc> : Joakim
 Joan Prop <hum> <fem> : Joan
 Joannes Prop <hum> <masc> : Joannes
+Jochumsen Prop <hum> : Jochumsen
 Joe Prop <hum> <masc> : Joe
 Joel Prop <hum> <masc> : Joel
 Joelsen Prop <hum> : Joelsen
@@ -77,20 +86,27 @@ Johan Prop <hum> <masc> : Johan
 Johanna Prop <hum> <fem> : Johanna
 Johanne Prop <hum> <fem> : Johanne
 Johannes Prop <hum> <masc> : Johannes
+Johannesen Prop <hum> : Johannesen
+Johannessen Prop <hum> : Johannessen
+Johannsen Prop <hum> : Johannsen
 Johannus Prop <hum> <masc> : Johannus
 Johansen Prop <hum> : Johansen
+Johansson Prop <hum> : Johansson
 John Prop <hum> <masc> : John
 Johnny Prop <hum> <masc> : Johnny
 Johnsen Prop <hum> : Johnsen
 Johnson Prop <hum> : Johnson
 Jokum Prop <hum> <masc> : Jokum
+Jokumsen Prop <hum> : Jokumsen
 Jon Prop <hum> <masc> : Jon
 Jonas Prop <hum> <masc> : Jonas
+Jonassen Prop <hum> : Jonassen
 Jonatan Prop <hum> <masc> : Jonatan
 Jonathan Prop <hum> <masc> : Jonathan
 Jonathansen Prop <hum> : Jonathansen
 Jonna Prop <hum> <fem> : Jonna
 Jonny Prop <hum> <masc> : Jonny
+Jonsen Prop <hum> : Jonsen
 Jooqut Prop <hum> <masc> : Jooqut
 Joorseeraq Prop pl=Joorseeqqat <hum> <masc> : Joorseeraq
 Joorsi Prop <hum> <masc> : Joorsi
@@ -100,10 +116,12 @@ Joorut Prop <hum> <masc> : Joorut
 Josef Prop <hum> <masc> : Josef
 Josefine Prop <hum> <fem> : Josefine
 Josefsen Prop <hum> : Josefsen
+Josenius Prop <hum> : Josenius
 Joseph Prop <hum> <masc> : Joseph
 Josephine Prop <hum> <fem> : Josephine
 Josias Prop <hum> <masc> : Josias
 Josva Prop <hum> <masc> : Josva
+Josvassen Prop <hum> : Josvassen
 Juaaka Prop <hum> <masc> : Juaaka
 Juaannasi Prop <hum> <masc> : Juaannasi
 Juaansi Prop <hum> <masc> : Juaansi
@@ -111,6 +129,7 @@ Juaat Prop <hum> <masc> : Juaat
 Judith Prop <hum> <fem> : Judith
 Juditha Prop <hum> <fem> : Juditha
 Judithe Prop <hum> <fem> : Judithe
+Juel Prop <hum> : Juel
 Juhl Prop <hum> : Juhl
 Jukku Prop <hum> <masc> : Jukku
 Julia Prop <hum> <fem> : Julia
@@ -119,10 +138,13 @@ Juliana Prop <hum> <fem> : Juliana
 Juliane Prop <hum> <fem> : Juliane
 Julie Prop <hum> <fem> : Julie
 Julius Prop <hum> <masc> : Julius
+Juliussen Prop <hum> : Juliussen
+Justesen Prop <hum> : Justesen
 Justin Prop <hum> <masc> : Justin
 Justina Prop <hum> <fem> : Justina
 Justine Prop <hum> <fem> : Justine
 Justus Prop <hum> <masc> : Justus
+Justussen Prop <hum> : Justussen
 Juuarsi Prop <hum> <masc> : Juuarsi
 Juulia Prop <hum> <fem> : Juulia
 Juuliaana Prop <hum> <fem> : Juuliaana
@@ -144,7 +166,9 @@ Juutit Prop <hum> <fem> : Juutit
 Juutitta Prop <hum> <fem> : Juutitta
 Jylland Prop <geo> : Jylland
 Jytte Prop <hum> <fem> : Jytte
+Jæger Prop <hum> : Jæger
 Jóannes Prop <hum> <masc> : Jóannes
+Jønsson Prop <hum> : Jønsson
 Jørgen Prop <hum> <masc> : Jørgen
 Jørgensen Prop <hum> : Jørgensen
 Jørgine Prop <hum> <fem> : Jørgine
@@ -169,8 +193,10 @@ Kaggsagsuk Prop <hum> <masc> : Kaggsagsuk
 Kai Prop <hum> <masc> : Kai
 Kaj Prop <hum> <masc> : Kaj
 Kaja Prop <hum> <fem> : Kaja
+Kajangmat Prop <hum> : Kajangmat
 Kajoq Prop common <hum> <masc> : Kajoq
 Kajuaq Prop <hum> <fem> : Kajuaq
+Kajussen Prop <hum> : Kajussen
 KAK Prop <org> : KAK
 Kalaasi Prop <hum> <masc> : Kalaasi
 Kalistat Prop <hum> <masc> : Kalistat
@@ -203,12 +229,14 @@ Karl-Peter Prop <hum> <masc> : Karl-Peter
 Karla Prop <hum> <fem> : Karla
 Karlo Prop <hum> <masc> : Karlo
 Karlsen Prop <hum> : Karlsen
+Karlsson Prop <hum> : Karlsson
 Karolina Prop <hum> <fem> : Karolina
 Karoline Prop <hum> <fem> : Karoline
 Karrat Prop plural <geo> : Karrat
 Karsten Prop <hum> <masc> : Karsten
 Kaspar Prop <hum> <masc> : Kaspar
 Kasper Prop <hum> <masc> : Kasper
+Kaspersen Prop <hum> : Kaspersen
 Kassoq Prop common <hum> <fem> : Kassoq
 Kastrup Prop <geo> : Kastrup
 Kate Prop <hum> <fem> : Kate
@@ -227,7 +255,9 @@ Katuaq Prop <org> : Katuaq
 Kavasak Prop <hum> <masc> : Kavasak
 Keflavik Prop <geo> : Keflavik
 Keld Prop <hum> <masc> : Keld
+Keldsen Prop <hum> : Keldsen
 Ken Prop <hum> <masc> : Ken
+Kennedy Prop <hum> : Kennedy
 Kennet Prop <hum> <masc> : Kennet
 Kenneth Prop <hum> <masc> : Kenneth
 Kent Prop <hum> <masc> : Kent
@@ -235,12 +265,14 @@ Kerstin Prop <hum> <fem> : Kerstin
 Ketty Prop <hum> <fem> : Ketty
 Kevin Prop <hum> <masc> : Kevin
 KGH Prop <org> : KGH
+Kielmann Prop <hum> : Kielmann
 Kielsen Prop <hum> : Kielsen
 Kiev Prop <geo> : Kiev
 Kiista Prop <hum> <fem> : Kiista
 Kiistaaraq Prop pl=Kiistaaqqat <hum> <fem> : Kiistaaraq
 Kiistat Prop <hum> <fem> : Kiistat
 Kiistiina Prop <hum> <fem> : Kiistiina
+Kilime Prop <hum> : Kilime
 Kim Prop <hum> <masc> : Kim
 Kimmernaq Prop <hum> <fem> : Kimmernaq
 Kina Prop <geo> : Kina
@@ -258,18 +290,26 @@ Kitsissuarsuit Prop plural <geo> : Kitsissuarsuit
 Kitsissut Prop plural <geo> : Kitsissut
 Kitty Prop <hum> <fem> : Kitty
 Kjeld Prop <hum> <masc> : Kjeld
+Kjeldsen Prop <hum> : Kjeldsen
+Kjær Prop <hum> : Kjær
 Kjærgaard Prop <hum> : Kjærgaard
+Kjærsgaard Prop <hum> : Kjærsgaard
 Klara Prop <hum> <fem> : Klara
 Klaus Prop <hum> <masc> : Klaus
+Klausen Prop <hum> : Klausen
 Kleemann Prop <hum> : Kleemann
 Kleist Prop <hum> : Kleist
+Klemmensen Prop <hum> : Klemmensen
 KNAPK Prop <org> : KNAPK
 KNI Prop <org> : KNI
 KNR Prop <org> : KNR
 Knud Prop <hum> <masc> : Knud
 Knud-Erik Prop <hum> <masc> : Knud-Erik
 Knudsen Prop <hum> : Knudsen
+Knuth Prop <hum> : Knuth
+Koch Prop <hum> : Koch
 Kofod Prop <hum> : Kofod
+Kofoed Prop <hum> : Kofoed
 Kolding Prop <geo> : Kolding
 kommune qeqertalik Prop = Qeqertalik <org> : Kommune Qeqertalik
 kommuneqarfik sermersooq Prop = Sermersooq <org> : Kommuneqarfik Sermersooq
@@ -279,6 +319,10 @@ Korea Prop <geo> : Korea
 Kornelia Prop <hum> <fem> : Kornelia
 Kornelius Prop <hum> <masc> : Kornelius
 Korneliussen Prop <hum> : Korneliussen
+Korsgaard Prop <hum> : Korsgaard
+Kragh Prop <hum> : Kragh
+Krarup Prop <hum> : Krarup
+Kreiner Prop <hum> : Kreiner
 Kresten Prop <hum> <masc> : Kresten
 Kreutzmann Prop <hum> : Kreutzmann
 Kristensen Prop <hum> : Kristensen
@@ -290,14 +334,19 @@ Kristin Prop <hum> <fem> : Kristin
 Kristina Prop <hum> <fem> : Kristina
 Kristine Prop <hum> <fem> : Kristine
 Kristjan Prop <hum> <masc> : Kristjan
+Kristjansen Prop <hum> : Kristjansen
 Kristoffer Prop <hum> <masc> : Kristoffer
 Kristoffersen Prop <hum> : Kristoffersen
 Kristus Prop <hum> <masc> : Kristus
 Kroatien Prop <geo> : Kroatien
+Krog Prop <hum> : Krog
+Krogh Prop <hum> : Krogh
 Kruse Prop <hum> : Kruse
 Kuannersuit Prop plural <geo> : Kuannersuit
+Kuitse Prop <hum> : Kuitse
 Kuka Prop <hum> <fem> : Kuka
 Kukku Prop <hum> <fem> : Kukku
+Kuko Prop <hum> : Kuko
 Kullorsuaq Prop <geo> : Kullorsuaq
 Kuluk Prop <hum> : Kuluk
 Kulunnguaq Prop <hum> <fem> : Kulunnguaq
@@ -320,8 +369,13 @@ Kuutak Prop <hum> <masc> : Kuutak
 Kuutsi Prop <hum> <masc> : Kuutsi
 Kuutsiaq Prop <hum> <masc> : Kuutsiaq
 Kvanefjeld Prop <geo> : Kvanefjeld
+Kviesgaard Prop <hum> : Kviesgaard
+Kvist Prop <hum> : Kvist
 Kyiv Prop <geo> : Kyiv
 Kyoto Prop <geo> : Kyoto
 Kágssagssuk Prop <hum> <masc> : Kágssagssuk
 Kåre Prop <hum> <masc> : Kåre
 København Prop <geo> : København
+Køster Prop <hum> : Køster
+Kúitse Prop <hum> : Kúitse
+Kúko Prop <hum> : Kúko

@@ -8,16 +8,22 @@ Laasi Prop <hum> <masc> : Laasi
 Laban Prop <hum> <masc> : Laban
 Labansen Prop <hum> : Labansen
 Labrador Prop <geo> : Labrador
+Ladefoged Prop <hum> : Ladefoged
 Laila Prop <hum> <fem> : Laila
+Lange Prop <hum> : Lange
 Lars Prop <hum> <masc> : Lars
 Lars-Emil Prop <hum> <masc> : Lars-Emil
 Lars-Erik Prop <hum> <masc> : Lars-Erik
 Lars-Peter Prop <hum> <masc> : Lars-Peter
 Larsen Prop <hum> : Larsen
 Larsine Prop <hum> <fem> : Larsine
+Larsson Prop <hum> : Larsson
 Lasarus Prop <hum> <masc> : Lasarus
 Lasse Prop <hum> <masc> : Lasse
+Lassen Prop <hum> : Lassen
+Lauersen Prop <hum> : Lauersen
 Lauge Prop <hum> <masc> : Lauge
+Laugesen Prop <hum> : Laugesen
 Laura Prop <hum> <fem> : Laura
 Lauridsen Prop <hum> : Lauridsen
 Laurits Prop <hum> <masc> : Laurits
@@ -26,30 +32,43 @@ Lauritz Prop <hum> <masc> : Lauritz
 Lauritzen Prop <hum> : Lauritzen
 Laursen Prop <hum> : Laursen
 Laust Prop <hum> <masc> : Laust
+Laustsen Prop <hum> : Laustsen
+Lavrov Prop <hum> : Lavrov
 Lazarus Prop <hum> <masc> : Lazarus
 Lea Prop <hum> <fem> : Lea
+Leander Prop <hum> : Leander
 Leif Prop <hum> <masc> : Leif
+Leine Prop <hum> : Leine
+Lemcke Prop <hum> : Lemcke
 Lena Prop <hum> <fem> : Lena
 Lene Prop <hum> <fem> : Lene
 Lennart Prop <hum> <masc> : Lennart
 Lennert Prop <hum> : Lennert
+Lennert-Sandgreen Prop <hum> : Lennert-Sandgreen
 Leo Prop <hum> <masc> : Leo
 Leon Prop <hum> <masc> : Leon
 Leth Prop <hum> : Leth
 Letland Prop <geo> : Letland
 Levi Prop <hum> <masc> : Levi
+Levisen Prop <hum> : Levisen
 Liam Prop <hum> <masc> : Liam
 Lidegaard Prop <hum> : Lidegaard
 Liisa Prop <hum> <fem> : Liisa
 Liisi Prop <hum> <fem> : Liisi
 Liisinnguaq Prop <hum> <fem> : Liisinnguaq
 Lilian Prop <hum> <fem> : Lilian
+Lilleholt Prop <hum> : Lilleholt
 Lilli Prop <hum> <fem> : Lilli
 Lillian Prop <hum> <fem> : Lillian
 Lilly Prop <hum> <fem> : Lilly
 Lina Prop <hum> <fem> : Lina
 Lind Prop <hum> : Lind
 Linda Prop <hum> <fem> : Linda
+Lindberg Prop <hum> : Lindberg
+Lindegaard Prop <hum> : Lindegaard
+Lindhardt Prop <hum> : Lindhardt
+Lindhardtsen Prop <hum> : Lindhardtsen
+Lindholm Prop <hum> : Lindholm
 Lindstrøm Prop <hum> : Lindstrøm
 Line Prop <hum> <fem> : Line
 LinkedIn Prop <org> : LinkedIn
@@ -63,12 +82,15 @@ Lise-Lotte Prop <hum> <fem> : Lise-Lotte
 Lissi Prop <hum> <fem> : Lissi
 Lissie Prop <hum> <fem> : Lissie
 Litauen Prop <geo> : Litauen
+Littauer Prop <hum> : Littauer
 Liv Prop <hum> <fem> : Liv
 Loke Prop <hum> <masc> : Loke
 London Prop <geo> : London
 Lone Prop <hum> <fem> : Lone
+Lorentsen Prop <hum> : Lorentsen
 Lorentz Prop <hum> <masc> : Lorentz
 Lorentzen Prop <hum> : Lorentzen
+Lorenzen Prop <hum> : Lorenzen
 Lotte Prop <hum> <fem> : Lotte
 Louis Prop <hum> <masc> : Louis
 Louisa Prop <hum> <fem> : Louisa
@@ -88,6 +110,8 @@ Lulu Prop <hum> <fem> : Lulu
 Luna Prop <hum> <fem> : Luna
 Lund Prop <hum> : Lund
 Lundblad Prop <hum> : Lundblad
+Lundgaard Prop <hum> : Lundgaard
+Lundgren Prop <hum> : Lundgren
 Luui Prop <hum> <masc> : Luui
 Luukasi Prop <hum> <masc> : Luukasi
 Luutivik Prop <hum> <masc> : Luutivik
@@ -95,9 +119,12 @@ Luutsia Prop <hum> <fem> : Luutsia
 Luxembourg Prop <geo> : Luxembourg
 Lyberth Prop <hum> : Lyberth
 Lydia Prop <hum> <fem> : Lydia
+Lykke Prop <hum> : Lykke
 Lynge Prop <hum> : Lynge
+Lyngvild Prop <hum> : Lyngvild
 Lærke Prop <hum> <fem> : Lærke
 Løkke Prop <hum> : Løkke
+Løvgreen Prop <hum> : Løvgreen
 Løvstrøm Prop <hum> : Løvstrøm
 Maaja Prop <hum> <fem> : Maaja
 Maakusi Prop <hum> <masc> : Maakusi
@@ -116,6 +143,7 @@ Maasi Prop <hum> <masc> : Maasi
 Maassak Prop <hum> <masc> : Maassak
 Maassannguaq Prop <hum> <masc> : Maassannguaq
 Maati Prop <hum> <masc> : Maati
+Macron Prop <hum> : Macron
 Madrid Prop <geo> : Madrid
 Mads Prop <hum> <masc> : Mads
 Madsen Prop <hum> : Madsen
@@ -156,6 +184,7 @@ Manase Prop <hum> <masc> : Manase
 Manasi Prop <hum> <masc> : Manasi
 Manasse Prop <hum> <masc> : Manasse
 Manchester Prop <geo> : Manchester
+Mandela Prop <hum> : Mandela
 Manerassuaq Prop <geo> : Stillehavet
 Manguaraq Prop pl=Manguaqqat <hum> <masc> : Manguaraq
 Maniaq Prop <hum> <fem> : Maniaq
@@ -164,6 +193,8 @@ Maniitsoq Prop <geo> : Maniitsoq
 Mannarsi Prop <hum> <masc> : Mannarsi
 Mannguaraq Prop pl=Mannguaqqat <hum> <masc> : Mannguaraq
 Manumina Prop <hum> <fem> : Manumina
+Maqe Prop <hum> : Maqe
+Maratse Prop <hum> : Maratse
 Marc Prop <hum> <masc> : Marc
 Marco Prop <hum> <masc> : Marco
 Marcus Prop <hum> <masc> : Marcus
@@ -191,13 +222,16 @@ Mark Prop <hum> <masc> : Mark
 Markus Prop <hum> <masc> : Markus
 Markussen Prop <hum> : Markussen
 Marlene Prop <hum> <fem> : Marlene
+Marquard Prop <hum> : Marquard
 Martha Prop <hum> <fem> : Martha
 Marthin Prop <hum> <masc> : Marthin
 Marti Prop <hum> <masc> : Marti
 Martin Prop <hum> <masc> : Martin
 Martine Prop <hum> <fem> : Martine
 Martinsen Prop <hum> : Martinsen
+Martinussen Prop <hum> : Martinussen
 Mary Prop <hum> <fem> : Mary
+Marø Prop <hum> : Marø
 Masaani Prop <hum> <masc> : Masaani
 Masauna Prop <hum> <masc> : Masauna
 Masik Prop common <hum> <masc> : Masik
@@ -205,6 +239,7 @@ Massaalat Prop <hum> <fem> : Massaalat
 Massi Prop <hum> <masc> : Massi
 Mastercard Prop <org> : Mastercard
 Mathias Prop <hum> <masc> : Mathias
+Mathiasen Prop <hum> : Mathiasen
 Mathiassen Prop <hum> : Mathiassen
 Mathiesen Prop <hum> : Mathiesen
 Mathilde Prop <hum> <fem> : Mathilde
@@ -216,20 +251,29 @@ Matiiusi Prop <hum> <masc> : Matiiusi
 Matilde Prop <hum> <fem> : Matilde
 Matthew Prop <hum> <masc> : Matthew
 Matthias Prop <hum> <masc> : Matthias
+Matthiassen Prop <hum> : Matthiassen
+Matthiesen Prop <hum> : Matthiesen
 Mattias Prop <hum> <masc> : Mattias
 Max Prop <hum> <masc> : Max
+Meier Prop <hum> : Meier
+Meinel Prop <hum> : Meinel
+Meldgaard Prop <hum> : Meldgaard
 Meqo Prop <hum> <fem> : Meqo
 Meqqu Prop <hum> <fem> : Meqqu
 Mequ Prop <hum> <fem> : Mequ
 Mequpaluk Prop <hum> <fem> : Mequpaluk
 Merete Prop <hum> <fem> : Merete
 Merethe Prop <hum> <fem> : Merethe
+Merkel Prop <hum> : Merkel
+Messerschmidt Prop <hum> : Messerschmidt
 Mestersvig Prop <geo> : Mestersvig
 Mette Prop <hum> <fem> : Mette
 Metteeraq Prop pl=Metteeqqat <hum> <fem> : Metteeraq
 Mexico Prop <geo> : Mexico
+Meyer Prop <hum> : Meyer
 Mia Prop <hum> <fem> : Mia
 Michael Prop <hum> <masc> : Michael
+Michaelsen Prop <hum> : Michaelsen
 Michel Prop <hum> <masc> : Michel
 Michelle Prop <hum> <fem> : Michelle
 Michelsen Prop <hum> : Michelsen
@@ -275,6 +319,7 @@ Mittarfeqarfiit Prop plural <org> : Mittarfeqarfiit
 Mitti Prop <hum> <fem> : Mitti
 Miunge Prop <hum> <masc> : Miunge
 MobilePay Prop <org> : MobilePay
+Moesgaard Prop <hum> : Moesgaard
 Mogens Prop <hum> <masc> : Mogens
 Mogensen Prop <hum> : Mogensen
 Mohamed Prop <hum> <masc> : Mohamed
@@ -290,13 +335,21 @@ Morten Prop <hum> <masc> : Morten
 Mortensen Prop <hum> : Mortensen
 Moses Prop <hum> <masc> : Moses
 Moskva Prop <geo> : Moskva
+Mossing Prop <hum> : Mossing
 Motzfeldt Prop <hum> : Motzfeldt
+Mouritsen Prop <hum> : Mouritsen
+Mouritzen Prop <hum> : Mouritzen
 MSC Prop <org> : MSC
+Munch Prop <hum> : Munch
 Munck Prop <hum> : Munck
 Munk Prop <hum> : Munk
 Mute Prop <hum> <masc> : Mute
 Muusasi Prop <hum> <masc> : Muusasi
 Mâliârak Prop <hum> <fem> : Mâliârak
+Møldrup Prop <hum> : Møldrup
 Mølgaard Prop <hum> : Mølgaard
 Møller Prop <hum> : Møller
+Mørch Prop <hum> : Mørch
+Mørk Prop <hum> : Mørk
 Múte Prop <hum> <masc> : Múte
+Müller Prop <hum> : Müller

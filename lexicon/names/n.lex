@@ -31,6 +31,7 @@ Nancy Prop <hum> <fem> : Nancy
 Nanna Prop <hum> <fem> : Nanna
 Nanoq Prop common <hum> <masc> : Nanoq
 Nanortalik Prop <geo> : Nanortalik
+Nansen Prop <hum> : Nansen
 Nanu Prop <hum> <masc> : Nanu
 Nanuaraq Prop common pl=Nanuaqqat <hum> <masc> : Nanuaraq
 Nanunnguaq Prop common <hum> <masc> : Nanunnguaq
@@ -38,6 +39,7 @@ Naomi Prop <hum> <fem> : Naomi
 NAPA Prop <org> : NAPA
 Napaattooq Prop <hum> : Napaattooq
 Napasoq Prop <geo> : Napasoq
+Napãtoq Prop <hum> : Napãtoq
 Narsaq Prop <geo> : Narsaq
 Narsarmijit Prop plural <geo> : Narsarmijit
 Narsarsuaq Prop <geo> : Narsarsuaq
@@ -77,7 +79,9 @@ Nick Prop <hum> <masc> : Nick
 Nicklas Prop <hum> <masc> : Nicklas
 Niclas Prop <hum> <masc> : Niclas
 Nicolai Prop <hum> <masc> : Nicolai
+Nicolaisen Prop <hum> : Nicolaisen
 Nicolaj Prop <hum> <masc> : Nicolaj
+Nicolajsen Prop <hum> : Nicolajsen
 Nicolas Prop <hum> <masc> : Nicolas
 Nicole Prop <hum> <fem> : Nicole
 Nicoline Prop <hum> <fem> : Nicoline
@@ -96,18 +100,23 @@ Nikku Prop common <hum> <masc> : Nikku
 Nikkulaat Prop <hum> <masc> : Nikkulaat
 Niklas Prop <hum> <masc> : Niklas
 Nikodemus Prop <hum> <masc> : Nikodemus
+Nikodemussen Prop <hum> : Nikodemussen
 Nikolaasi Prop <hum> <masc> : Nikolaasi
 Nikolai Prop <hum> <masc> : Nikolai
 Nikolaj Prop <hum> <masc> : Nikolaj
+Nikolajsen Prop <hum> : Nikolajsen
 Nikoliina Prop <hum> <fem> : Nikoliina
 Nikoline Prop <hum> <fem> : Nikoline
 Nils Prop <hum> <masc> : Nils
+Nilsen Prop <hum> : Nilsen
+Nilsson Prop <hum> : Nilsson
 Nina Prop <hum> <fem> : Nina
 Nina-Vivi Prop <hum> <fem> : Nina-Vivi
 Ningiu Prop common <hum> <fem> : Ningiu
 Ningiunnguaq Prop <hum> <fem> : Ningiunnguaq
 Ninna Prop <hum> <fem> : Ninna
 Nis Prop <hum> <masc> : Nis
+Nissen Prop <hum> : Nissen
 Nivi Prop <hum> <fem> : Nivi
 Niviaaluk Prop <hum> <fem> : Niviaaluk
 Niviana Prop <hum> <fem> : Niviana
@@ -165,6 +174,10 @@ Nuutoqaq Prop <geo> : Nuutoqaq
 Nyborg Prop <hum> : Nyborg
 Nygaard Prop <hum> : Nygaard
 Nykredit Prop <org> : Nykredit
+Nyrup Prop <hum> : Nyrup
+Nørgaard Prop <hum> : Nørgaard
+Nørregaard Prop <hum> : Nørregaard
+Nørskov Prop <hum> : Nørskov
 Obama Prop <hum> : Obama
 Oda Prop <hum> <fem> : Oda
 Odense Prop <geo> : Odense
@@ -185,6 +198,7 @@ Ollu Prop <hum> <masc> : Ollu
 Oloorsi Prop <hum> <masc> : Oloorsi
 Olrik Prop <geo> : Olrik
 Olsen Prop <hum> : Olsen
+Olsson Prop <hum> : Olsson
 Olsvig Prop <hum> : Olsvig
 Oluf Prop <hum> <masc> : Oluf
 Oodaaq Prop <hum> <masc> : Oodaaq
@@ -203,7 +217,10 @@ Oslo Prop <geo> : Oslo
 Ostermann Prop <hum> : Ostermann
 Osvald Prop <hum> <masc> : Osvald
 Ottawa Prop <geo> : Ottawa
+Ottesen Prop <hum> : Ottesen
 Otto Prop <hum> <masc> : Otto
 Ottooraq Prop pl=Ottooqqat <hum> <masc> : Ottooraq
 Ottosen Prop <hum> : Ottosen
 Ove Prop <hum> <masc> : Ove
+Overgaard Prop <hum> : Overgaard
+Oxfeldt Prop <hum> : Oxfeldt

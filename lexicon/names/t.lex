@@ -27,19 +27,32 @@ Thea Prop <hum> <fem> : Thea
 Theo Prop <hum> <masc> : Theo
 Theodor Prop <hum> <masc> : Theodor
 Therese Prop <hum> <fem> : Therese
+Therkelsen Prop <hum> : Therkelsen
+Therkildsen Prop <hum> : Therkildsen
+Thiesen Prop <hum> : Thiesen
+Thinghuus Prop <hum> : Thinghuus
 Thomas Prop <hum> <masc> : Thomas
+Thomasen Prop <hum> : Thomasen
 Thomasine Prop <hum> <fem> : Thomasine
+Thomassen Prop <hum> : Thomassen
 Thomsen Prop <hum> : Thomsen
 Thor Prop <hum> <masc> : Thor
 Thora Prop <hum> <fem> : Thora
 Thorbjørn Prop <hum> <masc> : Thorbjørn
 Thorkild Prop <hum> <masc> : Thorkild
 Thorleifsen Prop <hum> : Thorleifsen
+Thorning Prop <hum> : Thorning
+Thorning-Schmidt Prop <hum> : Thorning-Schmidt
+Thorsen Prop <hum> : Thorsen
 Thorsten Prop <hum> <masc> : Thorsten
+Thorup Prop <hum> : Thorup
 Thorvald Prop <hum> <masc> : Thorvald
+Thrane Prop <hum> : Thrane
 Thue Prop <hum> <masc> : Thue
 Thule Prop <geo> : Thule
+Thygesen Prop <hum> : Thygesen
 Thyra Prop <hum> <fem> : Thyra
+Thøgersen Prop <hum> : Thøgersen
 Tibet Prop <geo> : Tibet
 Tiilerilaaq Prop <geo> : Tiilerilaaq
 Tiina Prop <hum> <fem> : Tiina
@@ -57,10 +70,12 @@ Tiniteqilaaq Prop <geo> : Tiniteqilaaq
 Tinna Prop <hum> <fem> : Tinna
 Tippu Prop <hum> <fem> : Tippu
 Tittus Prop <hum> <masc> : Tittus
+Tittussen Prop <hum> : Tittussen
 Titus Prop <hum> <masc> : Titus
 Titussen Prop <hum> : Titussen
 Tobias Prop <hum> <masc> : Tobias
 Tobiassen Prop <hum> : Tobiassen
+Toft Prop <hum> : Toft
 Tom Prop <hum> <masc> : Tom
 Tommy Prop <hum> <masc> : Tommy
 Tonny Prop <hum> <masc> : Tonny
@@ -69,6 +84,7 @@ Tor Prop <hum> <masc> : Tor
 Torben Prop <hum> <masc> : Torben
 Torkil Prop <hum> <masc> : Torkil
 Tormod Prop <hum> <masc> : Tormod
+Torp Prop <hum> : Torp
 Torshavn Prop <geo> : Tórshavn
 Torstein Prop <hum> <masc> : Torstein
 Torsten Prop <hum> <masc> : Torsten
@@ -76,6 +92,10 @@ Tove Prop <hum> <fem> : Tove
 Trafikstyrelsen Prop <org> : Trafikstyrelsen
 Trine Prop <hum> <fem> : Trine
 Troels Prop <hum> <masc> : Troels
+Troelsen Prop <hum> : Troelsen
+Trolle Prop <hum> : Trolle
+Trondhjem Prop <hum> : Trondhjem
+Trudeau Prop <hum> : Trudeau
 Trump Prop <hum> <masc> : Trump
 Tue Prop <hum> <masc> : Tue
 Tukkumaq Prop <hum> <masc> : Tukkumaq
@@ -116,6 +136,7 @@ Uilu Prop <hum> <fem> : Uilu
 Uiluaq Prop common <hum> <fem> : Uiluaq
 Uisaakassak Prop <hum> <masc> : Uisaakassak
 Uisaakavsak Prop <hum> <masc> : Uisaakavsak
+Uitsatikitseq Prop <hum> : Uitsatikitseq
 Ujammiugaq Prop <hum> <masc> : Ujammiugaq
 Ujarak Prop common <hum> <masc> : Ujarak
 Ujarannguaq Prop common <hum> <masc> : Ujarannguaq
@@ -144,6 +165,8 @@ Ulloriaq Prop <hum> : Ulloriaq
 Ulluriaq Prop <hum> <masc> : Ulluriaq
 Ulrik Prop <hum> <masc> : Ulrik
 Ulrikke Prop <hum> <fem> : Ulrikke
+Ulriksen Prop <hum> : Ulriksen
+Umerineq Prop <hum> : Umerineq
 Unaaq Prop common <hum> <masc> : Unaaq
 UNESCO Prop <org> : UNESCO
 Ungaaq Prop <hum> <masc> : Ungaaq
@@ -172,14 +195,22 @@ Uusaqqak Prop <hum> <masc> : Uusaqqak
 Uutaaq Prop <hum> <masc> : Uutaaq
 Uuttu Prop <hum> <masc> : Uuttu
 Vagn Prop <hum> <masc> : Vagn
+Vahl Prop <hum> : Vahl
 Valborg Prop <hum> <fem> : Valborg
 Valdemar Prop <hum> <masc> : Valdemar
+Vance Prop <hum> : Vance
+Vang Prop <hum> : Vang
+Vebæk Prop <hum> : Vebæk
+Vedel Prop <hum> : Vedel
 Venstre Prop <org> : Venstre
 Vera Prop <hum> <fem> : Vera
 Verner Prop <hum> <masc> : Verner
+Vestager Prop <hum> : Vestager
 Vestergaard Prop <hum> : Vestergaard
+Vetterlain Prop <hum> : Vetterlain
 Vibe Prop <hum> <fem> : Vibe
 Vibeke Prop <hum> <fem> : Vibeke
+Viberg Prop <hum> : Viberg
 Victor Prop <hum> <masc> : Victor
 Victoria Prop <hum> <fem> : Victoria
 Vigdis Prop <hum> <fem> : Vigdis
@@ -190,10 +221,13 @@ Viktoria Prop <hum> <fem> : Viktoria
 Vilhelm Prop <hum> <masc> : Vilhelm
 Vilhelmine Prop <hum> <fem> : Vilhelmine
 Villads Prop <hum> <masc> : Villads
+Villadsen Prop <hum> : Villadsen
 Villiam Prop <hum> <masc> : Villiam
 Villum Prop <hum> <masc> : Villum
+Villumsen Prop <hum> : Villumsen
 Villy Prop <hum> <masc> : Villy
 Vinni Prop <hum> <fem> : Vinni
+Vinther Prop <hum> : Vinther
 Viola Prop <hum> <fem> : Viola
 Virna Prop <hum> <fem> : Virna
 Vittu Prop <hum> <masc> : Vittu
@@ -203,27 +237,47 @@ Vivi Prop <hum> <fem> : Vivi
 Vivian Prop <hum> <fem> : Vivian
 Vladimir Prop <hum> <masc> : Vladimir
 Volodymyr Prop <hum> <masc> : Volodymyr
+Vygotsky Prop <hum> : Vygotsky
+Wagner Prop <hum> : Wagner
 Walter Prop <hum> <masc> : Walter
 Washington Prop <geo> : Washington
+Weber Prop <hum> : Weber
+Weidemann Prop <hum> : Weidemann
 Werner Prop <hum> <masc> : Werner
+Westergaard Prop <hum> : Westergaard
 WHO Prop <org> : WHO
 Wilhelm Prop <hum> <masc> : Wilhelm
+Wille Prop <hum> : Wille
 William Prop <hum> <masc> : William
+Willumsen Prop <hum> : Willumsen
 Willy Prop <hum> <masc> : Willy
+Winkler Prop <hum> : Winkler
 Winnie Prop <hum> <fem> : Winnie
+Winther Prop <hum> : Winther
+Wistoft Prop <hum> : Wistoft
+Wivel Prop <hum> : Wivel
+Wolf Prop <hum> : Wolf
 Wuhan Prop <geo> : Wuhan
+Wulff Prop <hum> : Wulff
 WWF Prop <org> : WWF
 YouTube Prop <org> : YouTube
 Yvonne Prop <hum> <fem> : Yvonne
+Zachariassen Prop <hum> : Zachariassen
+Zacho Prop <hum> : Zacho
 Zakarias Prop <hum> <masc> : Zakarias
 Zakæus Prop <hum> <masc> : Zakæus
 Zeeb Prop <hum> : Zeeb
+Zelenskyj Prop <hum> : Zelenskyj
+Ziemer Prop <hum> : Ziemer
+Zimmermann Prop <hum> : Zimmermann
 Åge Prop <hum> <masc> : Åge
 Århus Prop <geo> : Århus
 Åse Prop <hum> <fem> : Åse
 Ólafur Prop <hum> <masc> : Ólafur
 Øjvind Prop <hum> <masc> : Øjvind
+Ørum Prop <hum> : Ørum
 Østergaard Prop <hum> : Østergaard
+Østergård Prop <hum> : Østergård
 Østersø Prop <geo> : Østersøen
 Østrig Prop <geo> : Østrig
 Øystein Prop <hum> <masc> : Øystein
