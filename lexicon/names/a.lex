@@ -1,5 +1,7 @@
 # Names from 'a'. Model-labelled; the format is in docs/lexicon.md.
 
+AaB Prop <org> : AaB
+Aabenraa Prop <geo> : Aabenraa
 Aadam Prop <hum> <masc> : Aadam
 Aadu Prop <hum> <masc> : Aadu
 Aaduulfi Prop <hum> <masc> : Aaduulfi
@@ -48,11 +50,13 @@ Aatsiaq Prop <hum> <masc> : Aatsiaq
 Abel Prop <hum> <masc> : Abel
 Abelone Prop <hum> <fem> : Abelone
 Abelsen Prop <hum> : Abelsen
+Aberdeen Prop <geo> : Aberdeen
 Abia Prop <hum> <masc> : Abia
 Abigael Prop <hum> <fem> : Abigael
 Abraham Prop <hum> <masc> : Abraham
 Abrahamsen Prop <hum> : Abrahamsen
 Absalonsen Prop <hum> : Absalonsen
+ACR Prop <org> : ACR
 Adam Prop <hum> <masc> : Adam
 Adolf Prop <hum> <masc> : Adolf
 Adolfsen Prop <hum> : Adolfsen
@@ -70,6 +74,7 @@ Ahmed Prop <hum> <masc> : Ahmed
 Aili Prop <hum> <fem> : Aili
 Aima Prop <hum> <fem> : Aima
 Air Prop <org> : Air
+Airbus Prop <org> : Airbus
 Airports Prop <org> : Airports
 Ajaaja Prop <hum> <masc> : Ajaaja
 Ajaajaq Prop <hum> <fem> : Ajaajaq
@@ -77,6 +82,7 @@ Ajaana Prop <hum> <fem> : Ajaana
 Aka Prop <hum> <masc> : Aka
 Aki-Mathilda Prop <hum> <fem> : Aki-Mathilda
 Aki-Matilda Prop <hum> <fem> : Aki-Matilda
+Akilia Prop <geo> : Akilia
 Akisooq Prop common <hum> <masc> : Akisooq
 Akitsinnguaq Prop <hum> <fem> : Akitsinnguaq
 Akkalu Prop <hum> <masc> : Akkalu
@@ -84,15 +90,20 @@ Akkaluk Prop <hum> <masc> : Akkaluk
 Aksel Prop <hum> <masc> : Aksel
 Akulliit Prop plural <geo> : Akulliit
 Akunnaaq Prop <geo> : Akunnaaq
+Akureyri Prop <geo> : Akureyri
 Akutaaneq Prop <hum> <masc> : Akutaaneq
 Alaska Prop <geo> : Alaska
 Alaufesen Prop <hum> : Alaufesen
+Albanien Prop <geo> : Albanien
 Albert Prop <hum> <masc> : Albert
+Alberta Prop <geo> : Alberta
 Alberte Prop <hum> <fem> : Alberte
 Albertsen Prop <hum> : Albertsen
+Albertslund Prop <geo> : Albertslund
 Albin Prop <hum> <masc> : Albin
 Albrecht Prop <hum> <masc> : Albrecht
 Albrechtsen Prop <hum> : Albrechtsen
+Alcoa Prop <org> : Alcoa
 Aleqa Prop <hum> <fem> : Aleqa
 Aleqaaraq Prop pl=Aleqaaqqat <hum> <fem> : Aleqaaraq
 Aleqannguaq Prop <hum> <fem> : Aleqannguaq
@@ -103,30 +114,39 @@ Alexander Prop <hum> <masc> : Alexander
 Alexandra Prop <hum> <fem> : Alexandra
 Alf Prop <hum> <masc> : Alf
 Alfred Prop <hum> <masc> : Alfred
+Algeriet Prop <geo> : Algeriet
 Ali Prop <hum> <masc> : Ali
 Alice Prop <hum> <fem> : Alice
 Allan Prop <hum> <masc> : Allan
+Allorfik Prop <org> : Allorfik
 Alluitsoq Prop <geo> : Alluitsoq
 Alma Prop <hum> <fem> : Alma
 Alternativet Prop <org> : Alternativet
+Altinget Prop <org> : Altinget
 Amaalia Prop <hum> <fem> : Amaalia
 Amaalik Prop <hum> <fem> : Amaalik
+Amager Prop <geo> : Amager [at=på]
 Amalia Prop <hum> <fem> : Amalia
 Amalie Prop <hum> <fem> : Amalie
+Amalienborg Prop <geo> : Amalienborg [at=på]
 Amanda Prop <hum> <fem> : Amanda
 Amandus Prop <hum> <masc> : Amandus
 Amaqqoq Prop <hum> <masc> : Amaqqoq
 Amaroq Prop common <hum> <masc> : Amaroq
 Amaunalik Prop <hum> <fem> : Amaunalik
+Amazon Prop <org> : Amazon
+Amazonas Prop <geo> : Amazonas
 Ameralik Prop <geo> : Ameralik
 Amerika Prop <geo> : Amerika
 Amerloq Prop <geo> : Amerloq
 Ammassalik Prop <geo> : Ammassalik
 Ammassivik Prop <geo> : Ammassivik
+Amnesty Prop <org> : Amnesty
 Amondsen Prop <hum> : Amondsen
 Amos Prop <hum> <masc> : Amos
 Amsterdam Prop <geo> : Amsterdam
 Ananias Prop <hum> <masc> : Ananias
+Anchorage Prop <geo> : Anchorage
 Anda Prop <hum> <masc> : Anda
 Andaaraq Prop pl=Andaaqqat <hum> <masc> : Andaaraq
 Andala Prop <hum> <masc> : Andala
@@ -151,6 +171,8 @@ Angaju Prop <hum> <masc> : Angaju
 Angajunnguaq Prop <hum> <masc> : Angajunnguaq
 Angela Prop <hum> <fem> : Angela
 Angiuk Prop common <hum> <masc> : Angiuk
+Angmagssalik Prop <geo> : Angmagssalik
+Angola Prop <geo> : Angola
 Angunnguaq Prop <hum> <masc> : Angunnguaq
 Angusalluk Prop common <hum> <masc> : Angusalluk
 Angusinnaaq Prop <hum> <masc> : Angusinnaaq
@@ -162,11 +184,13 @@ Angutimmarik Prop <hum> <masc> : Angutimmarik
 Angutinnguaq Prop <hum> <masc> : Angutinnguaq
 Angutitsiaq Prop <hum> <masc> : Angutitsiaq
 Angutivik Prop common <hum> <masc> : Angutivik
+Anholt Prop <geo> : Anholt [at=på]
 Aniisi Prop <hum> <masc> : Aniisi
 Aningaaq Prop common <hum> <masc> : Aningaaq
 Aninnguaq Prop <hum> <masc> : Aninnguaq
 Anita Prop <hum> <fem> : Anita
 Anja Prop <hum> <fem> : Anja
+Ankara Prop <geo> : Ankara
 Anker Prop <hum> <masc> : Anker
 Anna Prop <hum> <fem> : Anna
 Anna-Marie Prop <hum> <fem> : Anna-Marie
@@ -196,6 +220,7 @@ APN Prop <org> : APN
 APNN Prop <org> : APNN
 Apollo Prop <hum> <masc> : Apollo
 Apollus Prop <hum> <masc> : Apollus
+Apple Prop <org> : Apple
 Apulu Prop <hum> <masc> : Apulu
 Apunnguaq Prop common <hum> <masc> : Apunnguaq
 Aput Prop common <hum> <masc> : Aput
@@ -215,6 +240,9 @@ Aqqaluartaa Prop <hum> <masc> : Aqqaluartaa
 Aqqaluk Prop <hum> <masc> : Aqqaluk
 Aqqalukasik Prop <hum> <masc> : Aqqalukasik
 Aqqalunnguaq Prop <hum> <masc> : Aqqalunnguaq
+Aqqusinersuaq Prop <geo> : Aqqusinersuaq [at=på]
+Arbejdsskadestyrelsen Prop <org> : Arbejdsskadestyrelsen
+Arbejdstilsynet Prop <org> : Arbejdstilsynet
 Arctic Prop <org> : Arctic
 Argentina Prop <geo> : Argentina
 Arild Prop <hum> <masc> : Arild
@@ -251,6 +279,7 @@ Arqaluk Prop <hum> <masc> : Arqaluk
 Arqe Prop <hum> : Arqe
 Arrutaq Prop <hum> <masc> : Arrutaq
 Arsuk Prop <geo> : Arsuk
+ARTEK Prop <org> : ARTEK
 Arthur Prop <hum> <masc> : Arthur
 Arvid Prop <hum> <masc> : Arvid
 Asaleq Prop <hum> <fem> : Asaleq
@@ -260,22 +289,30 @@ Asia Prop <geo> : Asien
 Asiajuk Prop <hum> <fem> : Asiajuk
 ASIAQ Prop <org> : ASIAQ
 Asiaq Prop <org> : Asiaq
+Asien Prop <geo> : Asien
 Asii Prop <hum> <masc> : Asii
 Asinnguaq Prop <hum> <fem> : Asinnguaq
 Aslak Prop <hum> <masc> : Aslak
 ASN Prop <text> : VVM
 Assagak Prop common <hum> <masc> : Assagak
+Assaqutaq Prop <geo> : Assaqutaq
+Assens Prop <geo> : Assens
 Asta Prop <hum> <fem> : Asta
 Astrid Prop <hum> <fem> : Astrid
 Atammik Prop <geo> : Atammik
 Atangana Prop <hum> <fem> : Atangana
 Atassut Prop <org> : Atassut
+Athen Prop <geo> : Athen
 Atholl Prop <geo> : Atholl
+Atlanterhavet Prop <geo> : Atlanterhavet
+Atlanthavnen Prop <geo> : Atlanthavnen
 Atlantiko Prop <geo> : Atlanterhavet
 Atlantikoq Prop <geo> : Atlanterhavet
+ATP Prop <org> : ATP
 Atsiaq Prop common <hum> <masc> : Atsiaq
 Attu Prop <geo> : Attu
 Atuagagdliutit Prop <org> : Atuagagdliutit
+Atuagkat Prop <org> : Atuagkat
 Atuakkiorfik Prop <org> : Atuakkiorfik
 ATV Prop <vehicle> : ATV
 Augo Prop <hum> <masc> : Augo
@@ -284,6 +321,7 @@ Augustine Prop <hum> <fem> : Augustine
 Augustinus Prop <hum> <masc> : Augustinus
 Augustussen Prop <hum> : Augustussen
 Australia Prop <geo> : Australien
+Australien Prop <geo> : Australien
 Avaaraq Prop pl=Avaaqqat <hum> <fem> : Avaaraq
 Avaaruna Prop <hum> <fem> : Avaaruna
 Avanersuaq Prop <geo> : Avanersuaq

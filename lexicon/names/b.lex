@@ -1,20 +1,32 @@
 # Names from 'b'. Model-labelled; the format is in docs/lexicon.md.
 
+B-67 Prop <org> : B-67
 Bach Prop <hum> : Bach
 Baffin Prop <geo> : Baffin
+Baffinbugten Prop <geo> : Baffinbugten
+Bagdad Prop <geo> : Bagdad
 Bagger Prop <hum> : Bagger
 Bak Prop <hum> : Bak
+Bali Prop <geo> : Bali [at=på]
+Balkan Prop <geo> : Balkan [at=på]
 Balle Prop <hum> : Balle
+Ballerup Prop <geo> : Ballerup
 Balslev Prop <hum> : Balslev
+Baltikum Prop <geo> : Baltikum
 Bang Prop <hum> : Bang
+Bangkok Prop <geo> : Bangkok
+Bangladesh Prop <geo> : Bangladesh
 BankNordik Prop <org> : BankNordik
 Barack Prop <hum> <masc> : Barack
 Barbara Prop <hum> <fem> : Barbara
+Barcelona Prop <geo> : Barcelona
+Barentshavet Prop <geo> : Barentshavet
 Barfoed Prop <hum> : Barfoed
 Barlaj Prop <hum> : Barlaj
 Barselaj Prop <hum> <masc> : Barselaj
 Barselajsen Prop <hum> : Barselajsen
 Batseba Prop <hum> <fem> : Batseba
+BBC Prop <org> : BBC
 Beate Prop <hum> <fem> : Beate
 Beathe Prop <hum> <fem> : Beathe
 Beatrice Prop <hum> <fem> : Beatrice
@@ -22,6 +34,7 @@ Bebiane Prop <hum> <fem> : Bebiane
 Bech Prop <hum> : Bech
 Beck Prop <hum> : Beck
 Beijing Prop <geo> : Beijing
+Belarus Prop <geo> : Belarus
 Belgia Prop <geo> : Belgien
 Belgien Prop <geo> : Belgien
 Bendo Prop <hum> <masc> : Bendo
@@ -66,7 +79,11 @@ Bidstrup Prop <hum> : Bidstrup
 Biilmann Prop <hum> : Biilmann
 Biina Prop <hum> <fem> : Biina
 Biini Prop <hum> <masc> : Biini
+Bikuben Prop <org> : Bikuben
+Bilka Prop <org> : Bilka
 Bill Prop <hum> <masc> : Bill
+Billed-Bladet Prop <org> : Billed-Bladet
+Billund Prop <geo> : Billund
 Bina Prop <hum> <fem> : Bina
 Binzer Prop <hum> : Binzer
 Birch Prop <hum> : Birch
@@ -75,6 +92,7 @@ Birgit Prop <hum> <fem> : Birgit
 Birgithe Prop <hum> <fem> : Birgithe
 Birgitta Prop <hum> <fem> : Birgitta
 Birgitte Prop <hum> <fem> : Birgitte
+Birkerød Prop <geo> : Birkerød
 Birte Prop <hum> <fem> : Birte
 Birtha Prop <hum> <fem> : Birtha
 Birthe Prop <hum> <fem> : Birthe
@@ -86,9 +104,11 @@ Bjarni Prop <hum> <masc> : Bjarni
 Bjerg Prop <hum> : Bjerg
 Bjerre Prop <hum> : Bjerre
 Bjerregaard Prop <hum> : Bjerregaard
+Bjerringbro Prop <geo> : Bjerringbro
 Bjørn Prop <hum> <masc> : Bjørn
 Bjørnsen Prop <hum> : Bjørnsen
 Blidorf Prop <hum> : Blidorf
+Bluejay Prop <org> : Bluejay
 Blytmann Prop <hum> : Blytmann
 Bo Prop <hum> <masc> : Bo
 Boas Prop <hum> <masc> : Boas
@@ -96,11 +116,14 @@ Boasen Prop <hum> : Boasen
 Boassen Prop <hum> : Boassen
 Bob Prop <hum> <masc> : Bob
 Bodil Prop <hum> <fem> : Bodil
+Bodø Prop <geo> : Bodø
+Boeing Prop <org> : Boeing
 Boisen Prop <hum> : Boisen
 Bolatta Prop <hum> <fem> : Bolatta
 Boldsen Prop <hum> : Boldsen
 Bolethe Prop <hum> <fem> : Bolethe
 Bolette Prop <hum> <fem> : Bolette
+Bolivia Prop <geo> : Bolivia
 Bonde Prop <hum> : Bonde
 Borch Prop <hum> : Borch
 Borchersen Prop <hum> : Borchersen
@@ -108,13 +131,17 @@ Borg Prop <hum> : Borg
 Boris Prop <hum> <masc> : Boris
 Bornholm Prop <geo> : Bornholm
 Borup Prop <hum> : Borup
+Bosnien Prop <geo> : Bosnien
+Boston Prop <geo> : Boston
 Bourup Prop <hum> : Bourup
 Boye Prop <hum> : Boye
 Bramsen Prop <hum> : Bramsen
 Brandt Prop <hum> : Brandt
 Brasilia Prop <geo> : Brasilien
 Brasilien Prop <geo> : Brasilien
+Brattahlid Prop <geo> : Brattahlid
 Breckmann Prop <hum> : Breckmann
+Bremerhaven Prop <geo> : Bremerhaven
 Brian Prop <hum> <masc> : Brian
 Britt Prop <hum> <fem> : Britt
 Britta Prop <hum> <fem> : Britta
@@ -123,19 +150,27 @@ Broberg Prop <hum> : Broberg
 Brodersen Prop <hum> : Brodersen
 Bror Prop <hum> <masc> : Bror
 Brugsen Prop <org> : Brugsen
+Brugseneeraq Prop <org> : Brugseneeraq
 Brugseni Prop <org> : Brugseni
 Bruhn Prop <hum> : Bruhn
 Brun Prop <hum> : Brun
 Bruno Prop <hum> <masc> : Bruno
 Bruun Prop <hum> : Bruun
 Bruxelles Prop <geo> : Bruxelles
+Brøndby Prop <geo> : Brøndby
+Brønderslev Prop <geo> : Brønderslev
 Brøndlund Prop <hum> : Brøndlund
 Brønlund Prop <hum> : Brønlund
 Brøns Prop <hum> : Brøns
+Brønshøj Prop <geo> : Brønshøj
 Buch Prop <hum> : Buch
+Budapest Prop <geo> : Budapest
 Bugge Prop <hum> : Bugge
 Buhl Prop <hum> : Buhl
+Buksefjorden Prop <geo> : Buksefjorden
+Bulgarien Prop <geo> : Bulgarien
 Bundgaard Prop <hum> : Bundgaard
+Burma Prop <geo> : Burma
 Bush Prop <hum> : Bush
 Busk Prop <hum> : Busk
 Buuliit Prop <hum> <fem> : Buuliit
@@ -144,14 +179,21 @@ Buuti Prop <hum> <fem> : Buuti
 Bárður Prop <hum> <masc> : Bárður
 Bødker Prop <hum> : Bødker
 Børge Prop <hum> <masc> : Børge
+Børsen Prop <org> : Børsen
+Cairn Prop <org> : Cairn
 Caja Prop <hum> <fem> : Caja
+Californien Prop <geo> : Californien
 Calle Prop <hum> <masc> : Calle
 Callesen Prop <hum> : Callesen
+Cambodja Prop <geo> : Cambodja
+Cambridge Prop <geo> : Cambridge
 Camilla Prop <hum> <fem> : Camilla
 Canada Prop <geo> : Canada
+Caribien Prop <geo> : Caribien
 Carina Prop <hum> <fem> : Carina
 Carl Prop <hum> <masc> : Carl
 Carla Prop <hum> <fem> : Carla
+Carlsberg Prop <org> : Carlsberg
 Carlsen Prop <hum> : Carlsen
 Caroline Prop <hum> <fem> : Caroline
 Carsten Prop <hum> <masc> : Carsten
@@ -160,11 +202,15 @@ Casper Prop <hum> <masc> : Casper
 Caspersen Prop <hum> : Caspersen
 Catherine Prop <hum> <fem> : Catherine
 Cathrine Prop <hum> <fem> : Cathrine
+CBC Prop <org> : CBC
 Cecilia Prop <hum> <fem> : Cecilia
 Cecilie Prop <hum> <fem> : Cecilie
+Centerpartiet Prop <org> : Centerpartiet
 Charles Prop <hum> <masc> : Charles
 Charlotte Prop <hum> <fem> : Charlotte
+Charlottenlund Prop <geo> : Charlottenlund
 Chemnitz Prop <hum> : Chemnitz
+Chicago Prop <geo> : Chicago
 Chile Prop <geo> : Chile
 China Prop <geo> : Kina
 Chresten Prop <hum> <masc> : Chresten
@@ -173,8 +219,11 @@ Christen Prop <hum> <masc> : Christen
 Christensen Prop <hum> : Christensen
 Christian Prop <hum> <masc> : Christian
 Christiane Prop <hum> <fem> : Christiane
+Christiania Prop <geo> : Christiania [at=på]
 Christiansborg Prop <geo> : Christiansborg
 Christiansen Prop <hum> : Christiansen
+Christianshavn Prop <geo> : Christianshavn [at=på]
+Christianshåb Prop <geo> : Christianshåb
 Christina Prop <hum> <fem> : Christina
 Christine Prop <hum> <fem> : Christine
 Christoffer Prop <hum> <masc> : Christoffer
@@ -182,7 +231,9 @@ Christoffersen Prop <hum> : Christoffersen
 Christopher Prop <hum> <masc> : Christopher
 Christophersen Prop <hum> : Christophersen
 Churchill Prop <hum> : Churchill
+CIA Prop <org> : CIA
 CITES Prop <org> : CITES
+Citronenfjord Prop <geo> : Citronenfjord
 Clara Prop <hum> <fem> : Clara
 Clasen Prop <hum> : Clasen
 Claus Prop <hum> <masc> : Claus
@@ -190,255 +241,22 @@ Clausen Prop <hum> : Clausen
 Clemensen Prop <hum> : Clemensen
 Clement Prop <hum> <masc> : Clement
 Clinton Prop <hum> : Clinton
+CNN Prop <org> : CNN
 CO2 Prop <abstract> : CO2
+Coca-Cola Prop <org> : Coca-Cola
+Colombia Prop <geo> : Colombia
+CONCACAF Prop <org> : CONCACAF
+Congo Prop <geo> : Congo
 Connie Prop <hum> <fem> : Connie
 Conny Prop <hum> <fem> : Conny
+Coop Prop <org> : Coop
 Cortzen Prop <hum> : Cortzen
 COVID-19 Prop <abstract> : COVID-19
 Covid-19 Prop <abstract> : Covid-19
+COWI Prop <org> : COWI
 CPR Prop <abstract> : CPR
 CSR Prop <abstract> : CSR
+Cuba Prop <geo> : Cuba
+Cuxhaven Prop <geo> : Cuxhaven
 CVR Prop <abstract> : CVR
-Daani Prop <hum> <masc> : Daani
-Daaniali Prop <hum> <masc> : Daaniali
-Daavi Prop <hum> <masc> : Daavi
-Daaviti Prop <hum> <masc> : Daaviti
-Dagmar Prop <hum> <fem> : Dagmar
-Dahl Prop <hum> : Dahl
-Dahlgaard Prop <hum> : Dahlgaard
-Dalager Prop <hum> : Dalager
-Dalgaard Prop <hum> : Dalgaard
-Dalsgaard Prop <hum> : Dalsgaard
-Dam Prop <hum> : Dam
-Damgaard Prop <hum> : Damgaard
-Dan Prop <hum> <masc> : Dan
-Daneborg Prop <geo> : Daneborg
-Daniel Prop <hum> <masc> : Daniel
-Danielsen Prop <hum> : Danielsen
-Danmark Prop <geo> : Danmark
-Danmarkshavn Prop <geo> : Danmarkshavn
-Danny Prop <hum> <masc> : Danny
-Datatilsynet Prop <org> : Datatilsynet
-David Prop <hum> <masc> : David
-Davidsen Prop <hum> : Davidsen
-Davis Prop <geo> : Davis
-DCE Prop <org> : DCE
-Debora Prop <hum> <fem> : Debora
-Deloitte Prop <org> : Deloitte
-Demokraatit Prop plural <org> : Demokraatit
-Dennis Prop <hum> <masc> : Dennis
-Diana Prop <hum> <fem> : Diana
-Didriksen Prop <hum> : Didriksen
-Digitaliseringsstyrelse Prop <org> : Digitaliseringsstyrelsen
-Digitaliseringsstyrelsen Prop <org> : Digitaliseringsstyrelsen
-Dina Prop <hum> <fem> : Dina
-Disko Prop <geo> : Disko
-Ditlevsen Prop <hum> : Ditlevsen
-Ditte Prop <hum> <fem> : Ditte
-DKK Prop <money> : DKK
-DMI Prop <org> : DMI
-Dmytro Prop <hum> <masc> : Dmytro
-DNA Prop <abstract> : DNA
-Donald Prop <hum> <masc> : Donald
-Doorti Prop <hum> <fem> : Doorti
-Doortia Prop <hum> <fem> : Doortia
-Dora Prop <hum> <fem> : Dora
-Dorethe Prop <hum> <fem> : Dorethe
-Doris Prop <hum> <fem> : Doris
-Dorothea Prop <hum> <fem> : Dorothea
-Dorph Prop <hum> : Dorph
-Dorrit Prop <hum> <fem> : Dorrit
-Dorte Prop <hum> <fem> : Dorte
-Dorthe Prop <hum> <fem> : Dorthe
-Dorthea Prop <hum> <fem> : Dorthea
-Dorthinnguaq Prop <hum> <fem> : Dorthinnguaq
-DR Prop <org> : DR
-DTU Prop <org> : DTU
-Dublin Prop <geo> : Dublin
-Due Prop <hum> : Due
-Dundas Prop <geo> : Dundas
-Duus Prop <hum> : Duus
-Duuti Prop <hum> <fem> : Duuti
-e-Boks Prop <org> : e-Boks
-Ebba Prop <hum> <fem> : Ebba
-Ebbe Prop <hum> <masc> : Ebbe
-Ebbesen Prop <hum> : Ebbesen
-EDB Prop <abstract> : EDB
-Edel Prop <hum> <fem> : Edel
-Edith Prop <hum> <fem> : Edith
-Edmund Prop <hum> <masc> : Edmund
-Eduard Prop <hum> <masc> : Eduard
-Edvard Prop <hum> <masc> : Edvard
-Edvardsen Prop <hum> : Edvardsen
-Edward Prop <hum> <masc> : Edward
-Eeva Prop <hum> <fem> : Eeva
-EF Prop <org> : EF
-Efraim Prop <hum> <masc> : Efraim
-Efraimsen Prop <hum> : Efraimsen
-Egede Prop <hum> : Egede
-Egholm Prop <hum> : Egholm
-Egon Prop <hum> <masc> : Egon
-Egypten Prop <geo> : Egypten
-Eidesgaard Prop <hum> : Eidesgaard
-Eigil Prop <hum> <masc> : Eigil
-Eimskip Prop <org> : Eimskip
-Einar Prop <hum> <masc> : Einar
-Ejgil Prop <hum> <masc> : Ejgil
-Ejler Prop <hum> <masc> : Ejler
-Ejnar Prop <hum> <masc> : Ejnar
-Ejner Prop <hum> <masc> : Ejner
-Ejvind Prop <hum> <masc> : Ejvind
-Eldevig Prop <hum> : Eldevig
-Eleonora Prop <hum> <fem> : Eleonora
-Eli Prop <hum> <masc> : Eli
-Eliaasi Prop <hum> <masc> : Eliaasi
-Elias Prop <hum> <masc> : Elias
-Eliaseeraq Prop pl=Eliaseeqqat <hum> <masc> : Eliaseeraq
-Eliasen Prop <hum> : Eliasen
-Eliaser Prop <hum> <masc> : Eliaser
-Eliassen Prop <hum> : Eliassen
-Eliisa Prop <hum> <fem> : Eliisa
-Elin Prop <hum> <fem> : Elin
-Eline Prop <hum> <fem> : Eline
-Elisa Prop <hum> <fem> : Elisa
-Elisabet Prop <hum> <fem> : Elisabet
-Elisabeth Prop <hum> <fem> : Elisabeth
-Elisapii Prop <hum> <fem> : Elisapii
-Elise Prop <hum> <fem> : Elise
-Elizabeth Prop <hum> <fem> : Elizabeth
-Elkjær Prop <hum> : Elkjær
-Ella Prop <hum> <fem> : Ella
-Ellemann Prop <hum> : Ellemann
-Ellemann-Jensen Prop <hum> : Ellemann-Jensen
-Ellen Prop <hum> <fem> : Ellen
-Elly Prop <hum> <fem> : Elly
-Elna Prop <hum> <fem> : Elna
-Elsa Prop <hum> <fem> : Elsa
-Else Prop <hum> <fem> : Else
-Elsebeth Prop <hum> <fem> : Elsebeth
-Elsner Prop <hum> : Elsner
-Emanuel Prop <hum> <masc> : Emanuel
-Emil Prop <hum> <masc> : Emil
-Emiliaaraq Prop pl=Emiliaaqqat <hum> <fem> : Emiliaaraq
-Emiliannguaq Prop <hum> <fem> : Emiliannguaq
-Emilie Prop <hum> <fem> : Emilie
-Emily Prop <hum> <fem> : Emily
-Emma Prop <hum> <fem> : Emma
-Emmanuel Prop <hum> <masc> : Emmanuel
-Emmeline Prop <hum> <fem> : Emmeline
-Enevoldsen Prop <hum> : Enevoldsen
-Engel Prop <hum> : Engel
-Engell Prop <hum> : Engell
-England Prop <geo> : England
-Enhedslisten Prop <org> : Enhedslisten
-Enok Prop <hum> <masc> : Enok
-Enoksen Prop <hum> : Enoksen
-Enooraq Prop pl=Enooqqat <hum> <masc> : Enooraq
-Enos Prop <hum> <masc> : Enos
-Epinion Prop <org> : Epinion
-Eqalugaarsuit Prop plural <geo> : Eqalugaarsuit
-Eqaluk Prop common <hum> <masc> : Eqaluk
-Eqalummiut Prop plural <geo> : Eqalummiut
-Erhvervsstyrelse Prop <org> : Erhvervsstyrelsen
-Erhvervsstyrelsen Prop <org> : Erhvervsstyrelsen
-Eric Prop <hum> <masc> : Eric
-Erichsen Prop <hum> : Erichsen
-Erik Prop <hum> <masc> : Erik
-Erika Prop <hum> <fem> : Erika
-Eriksen Prop <hum> : Eriksen
-Eriksson Prop <hum> : Eriksson
-Erland Prop <hum> <masc> : Erland
-Erling Prop <hum> <masc> : Erling
-Erna Prop <hum> <fem> : Erna
-Erneeraq Prop common pl=Erneeqqat <hum> <masc> : Erneeraq
-Erngutaq Prop common <hum> <masc> : Erngutaq
-Erninnguaq Prop common <hum> <masc> : Erninnguaq
-Ernst Prop <hum> <masc> : Ernst
-Esaia Prop <hum> <masc> : Esaia
-Esaias Prop <hum> <masc> : Esaias
-Esajas Prop <hum> <masc> : Esajas
-Esben Prop <hum> <masc> : Esben
-Esbensen Prop <hum> : Esbensen
-Esbjerg Prop <geo> : Esbjerg
-Eske Prop <hum> <masc> : Eske
-Eskild Prop <hum> <masc> : Eskild
-Eskildsen Prop <hum> : Eskildsen
-Espersen Prop <hum> : Espersen
-Ester Prop <hum> <fem> : Ester
-Esther Prop <hum> <fem> : Esther
-Estland Prop <geo> : Estland
-Estrid Prop <hum> <fem> : Estrid
-EU Prop <org> : EU
-Eugenius Prop <hum> : Eugenius
-Europa Prop <geo> : Europa
-Eva Prop <hum> <fem> : Eva
-Evaldsen Prop <hum> : Evaldsen
-Evelyn Prop <hum> <fem> : Evelyn
-Evy Prop <hum> <fem> : Evy
-Ezekias Prop <hum> <masc> : Ezekias
-Ezekiassen Prop <hum> : Ezekiassen
-EØS Prop <org> : EØS
-Faari Prop <hum> <masc> : Faari
-Fabricius Prop <hum> : Fabricius
-Facebook Prop <org> : Facebook
-Falck Prop <hum> : Falck
-Fali Prop <hum> <masc> : Fali
-Falk Prop <hum> : Falk
-Felix Prop <hum> <masc> : Felix
-Fencker Prop <hum> : Fencker
-Fenger Prop <hum> : Fenger
-Ferdinand Prop <hum> <masc> : Ferdinand
-Fie Prop <hum> <fem> : Fie
-Fievé Prop <hum> : Fievé
-Fiilimu Prop <hum> <masc> : Fiilimu
-Filemon Prop <hum> <masc> : Filemon
-Filemonsen Prop <hum> : Filemonsen
-Filip Prop <hum> <masc> : Filip
-Filippa Prop <hum> <fem> : Filippa
-Finanstilsyn Prop <org> : Finanstilsynet
-Finanstilsynet Prop <org> : Finanstilsynet
-Finland Prop <geo> : Finland
-Finn Prop <hum> <masc> : Finn
-Fischer Prop <hum> : Fischer
-Flavia Prop <hum> <fem> : Flavia
-Fleischer Prop <hum> : Fleischer
-Fleisher Prop <hum> : Fleisher
-Flemming Prop <hum> <masc> : Flemming
-FN Prop <org> : FN
-Fogh Prop <hum> : Fogh
-Folkeparti Prop <org> : Folkeparti
-Folketing Prop <org> : Folketinget
-Folketinget Prop <org> : Folketinget
-Folmer Prop <hum> <masc> : Folmer
-Fontain Prop <hum> : Fontain
-Forsvaret Prop <org> : Forsvaret
-Frandsen Prop <hum> : Frandsen
-Frank Prop <hum> <masc> : Frank
-Frankrig Prop <geo> : Frankrig
-Frans Prop <hum> <masc> : Frans
-Frants Prop <hum> <masc> : Frants
-Franz Prop <hum> <masc> : Franz
-Fred Prop <hum> <masc> : Fred
-Freddy Prop <hum> <masc> : Freddy
-Frede Prop <hum> <masc> : Frede
-Frederik Prop <hum> <masc> : Frederik
-Frederikke Prop <hum> <fem> : Frederikke
-Frederiksberg Prop <geo> : Frederiksberg
-Frederiksen Prop <hum> : Frederiksen
-Freja Prop <hum> <fem> : Freja
-Freuchen Prop <hum> : Freuchen
-Frida Prop <hum> <fem> : Frida
-Fridtjof Prop <hum> <masc> : Fridtjof
-Friis Prop <hum> : Friis
-Frits Prop <hum> <masc> : Frits
-Fritz Prop <hum> <masc> : Fritz
-Frode Prop <hum> <masc> : Frode
-Frost Prop <hum> : Frost
-Frølich Prop <hum> : Frølich
-Fuglsang Prop <hum> : Fuglsang
-Fyn Prop <geo> : Fyn
-Færdselsstyrelsen Prop <org> : Færdselsstyrelsen
-Færøerne Prop <geo> : Færøerne
-Fólkaflokkurin Prop <org> : Fólkaflokkurin
-Fødevarestyrelse Prop <org> : Fødevarestyrelsen
-Fødevarestyrelsen Prop <org> : Fødevarestyrelsen
+Cypern Prop <geo> : Cypern [at=på]

@@ -1,5 +1,6 @@
 # Names from 'g'. Model-labelled; the format is in docs/lexicon.md.
 
+G-44 Prop <org> : G-44
 Gaaba Prop <hum> <masc> : Gaaba
 Gaabaliali Prop <hum> <masc> : Gaabaliali
 Gaabi Prop <hum> <masc> : Gaabi
@@ -8,6 +9,9 @@ Gabriel Prop <hum> <masc> : Gabriel
 Gabrielsen Prop <hum> : Gabrielsen
 Gammeltoft Prop <hum> : Gammeltoft
 Gammeltoft-Hansen Prop <hum> : Gammeltoft-Hansen
+Gardar Prop <geo> : Gardar
+Gaza Prop <geo> : Gaza
+GBU Prop <org> : GBU
 Gedion Prop <hum> <masc> : Gedion
 Gedionsen Prop <hum> : Gedionsen
 Geisler Prop <hum> : Geisler
@@ -17,6 +21,7 @@ Geodatastyrelse Prop <org> : Geodatastyrelsen
 Geodatastyrelsen Prop <org> : Geodatastyrelsen
 Georg Prop <hum> <masc> : Georg
 George Prop <hum> <masc> : George
+Georgien Prop <geo> : Georgien
 Gerda Prop <hum> <fem> : Gerda
 Gerhard Prop <hum> <masc> : Gerhard
 Gerhardt Prop <hum> <masc> : Gerhardt
@@ -24,18 +29,29 @@ Gert Prop <hum> <masc> : Gert
 Gerth Prop <hum> <masc> : Gerth
 Gertrud Prop <hum> <fem> : Gertrud
 GEUS Prop <org> : GEUS
+Ghana Prop <geo> : Ghana
+GHF Prop <org> : GHF
 Gideon Prop <hum> <masc> : Gideon
 GIF Prop <org> : GIF
 Gitte Prop <hum> <fem> : Gitte
+Gladsaxe Prop <geo> : Gladsaxe
 Glasgow Prop <geo> : Glasgow
+Glostrup Prop <geo> : Glostrup
+Glyngøre Prop <geo> : Glyngøre
 GM Prop <event> : GM
+Godhavn Prop <geo> : Godhavn
 Godtfredsen Prop <hum> : Godtfredsen
+Godthåb Prop <geo> : Godthåb
+Godthåbsfjorden Prop <geo> : Godthåbsfjorden
 Google Prop <org> : Google
 Gorbatjov Prop <hum> : Gorbatjov
 Gorm Prop <hum> <masc> : Gorm
 GPS Prop <abstract> : GPS
+Gramex Prop <org> : Gramex
 Greenland Prop <geo> : Greenland
+Greenpeace Prop <org> : Greenpeace
 Gregersen Prop <hum> : Gregersen
+Grenaa Prop <geo> : Grenaa
 Greta Prop <hum> <fem> : Greta
 Grete Prop <hum> <fem> : Grete
 Grethe Prop <hum> <fem> : Grethe
@@ -45,9 +61,14 @@ Grækenland Prop <geo> : Grækenland
 Grønland Prop <geo> : Grønland
 GrønlandsBANKEN Prop <org> : GrønlandsBANKEN
 Grønlandsbanken Prop <org> : Grønlandsbanken
+Grønlandshavnen Prop <geo> : Grønlandshavnen
 Grønnedal Prop <geo> : Grønnedal
 Grønvold Prop <hum> : Grønvold
+GSS Prop <org> : GSS
 GTI Prop <org> : GTI
+GTO Prop <org> : GTO
+Guangzhou Prop <geo> : Guangzhou
+Guatemala Prop <geo> : Guatemala
 Gudmand Prop <hum> <masc> : Gudmand
 Gudmund Prop <hum> <masc> : Gudmund
 Gudrun Prop <hum> <fem> : Gudrun
@@ -61,17 +82,24 @@ Gurli Prop <hum> <fem> : Gurli
 Gustaf Prop <hum> <masc> : Gustaf
 Gustav Prop <hum> <masc> : Gustav
 GUX Prop <org> : GUX
+Gyldendal Prop <org> : Gyldendal
+Göteborg Prop <geo> : Göteborg
+Haag Prop <geo> : Haag
 Haagensen Prop <hum> : Haagensen
 Haanna Prop <hum> <fem> : Haanna
 Haarder Prop <hum> : Haarder
+Haderslev Prop <geo> : Haderslev
 Hagedorn Prop <hum> : Hagedorn
 Hagen Prop <hum> <masc> : Hagen
+Haiti Prop <geo> : Haiti
 Hald Prop <hum> : Hald
 Haldora Prop <hum> <fem> : Haldora
 Halfdan Prop <hum> <masc> : Halfdan
 Halifax Prop <geo> : Halifax
 Hamann Prop <hum> : Hamann
+Hamas Prop <org> : Hamas
 Hamborg Prop <geo> : Hamborg
+Hamburg Prop <geo> : Hamburg
 Hammeken Prop <hum> : Hammeken
 Hammeken-Holm Prop <hum> : Hammeken-Holm
 Hammond Prop <hum> : Hammond
@@ -92,6 +120,7 @@ Hansiina Prop <hum> <fem> : Hansiina
 Hansine Prop <hum> <fem> : Hansine
 Hansinnguaq Prop <hum> <masc> : Hansinnguaq
 Hansson Prop <hum> : Hansson
+Hanstholm Prop <geo> : Hanstholm
 Harald Prop <hum> <masc> : Harald
 Hardenberg Prop <hum> : Hardenberg
 Harper Prop <hum> : Harper
@@ -100,6 +129,7 @@ Hartmann Prop <hum> : Hartmann
 Hartvig Prop <hum> <masc> : Hartvig
 Hasse Prop <hum> <masc> : Hasse
 Hauge Prop <hum> : Hauge
+Hawaii Prop <geo> : Hawaii [at=på]
 Hedegaard Prop <hum> : Hedegaard
 Hedtoft Prop <hum> : Hedtoft
 Hedvig Prop <hum> <fem> : Hedvig
@@ -116,8 +146,11 @@ Helene Prop <hum> <fem> : Helene
 Helga Prop <hum> <fem> : Helga
 Helge Prop <hum> <masc> : Helge
 Helle Prop <hum> <fem> : Helle
+Hellerup Prop <geo> : Hellerup
 Helmer Prop <hum> <masc> : Helmer
 Helmut Prop <hum> <masc> : Helmut
+Helsingborg Prop <geo> : Helsingborg
+Helsingfors Prop <geo> : Helsingfors
 Helsingør Prop <geo> : Helsingør
 Helsinki Prop <geo> : Helsinki
 Hemmingsen Prop <hum> : Hemmingsen
@@ -133,6 +166,7 @@ Henriksen Prop <hum> : Henriksen
 Henry Prop <hum> <masc> : Henry
 Henson Prop <hum> : Henson
 Herdis Prop <hum> <fem> : Herdis
+Herlev Prop <geo> : Herlev
 Herluf Prop <hum> <masc> : Herluf
 Herman Prop <hum> <masc> : Herman
 Hermann Prop <hum> <masc> : Hermann
@@ -140,37 +174,54 @@ Hermansen Prop <hum> : Hermansen
 Herning Prop <geo> : Herning
 Herstedvester Prop <geo> : Herstedvester
 Hesseldahl Prop <hum> : Hesseldahl
+HHX Prop <org> : HHX
 Hiinarik Prop <hum> <masc> : Hiinarik
 Hilda Prop <hum> <fem> : Hilda
 Hillary Prop <hum> <fem> : Hillary
 Hillerød Prop <geo> : Hillerød
+Himalaya Prop <geo> : Himalaya
 Hindrik Prop <hum> <masc> : Hindrik
 Hirtshals Prop <geo> : Hirtshals
 Hitler Prop <hum> : Hitler
 HIV Prop <abstract> : HIV
 Hjalmar Prop <hum> <masc> : Hjalmar
 Hjalte Prop <hum> <masc> : Hjalte
+Hjemmestyret Prop <org> : Hjemmestyret
 Hjort Prop <hum> : Hjort
 Hjorth Prop <hum> : Hjorth
 Hjørdis Prop <hum> <fem> : Hjørdis
+Hjørring Prop <geo> : Hjørring
+Hobro Prop <geo> : Hobro
 Hoffer Prop <hum> : Hoffer
 Hoffmann Prop <hum> : Hoffmann
 Holbech Prop <hum> : Holbech
+Holbæk Prop <geo> : Holbæk
 Holger Prop <hum> <masc> : Holger
 Holgersen Prop <hum> : Holgersen
 Holland Prop <geo> : Holland
+Hollywood Prop <geo> : Hollywood
 Holm Prop <hum> : Holm
 Holmsgaard Prop <hum> : Holmsgaard
 Holst Prop <hum> : Holst
 Holstebro Prop <geo> : Holstebro
+Holsteinsborg Prop <geo> : Holsteinsborg
+Honda Prop <org> : Honda
+Hongkong Prop <geo> : Hongkong
+Honolulu Prop <geo> : Honolulu
 Hornbæk Prop <hum> : Hornbæk
 Horsens Prop <geo> : Horsens
 Hosias Prop <hum> <masc> : Hosias
 Hougaard Prop <hum> : Hougaard
 Hoydal Prop <hum> : Hoydal
+HTX Prop <org> : HTX
 Huawei Prop <org> : Huawei
+Hubei Prop <geo> : Hubei
 Hugo Prop <hum> <masc> : Hugo
+Hundested Prop <geo> : Hundested
+Hurtigruten Prop <org> : Hurtigruten
+Hvalsey Prop <geo> : Hvalsey
 Hvid Prop <hum> : Hvid
+Hviderusland Prop <geo> : Hviderusland
 Hvidovre Prop <geo> : Hvidovre
 Hyldal Prop <hum> : Hyldal
 Hækkerup Prop <hum> : Hækkerup
@@ -182,9 +233,11 @@ Høgni Prop <hum> <masc> : Høgni
 Høj Prop <hum> : Høj
 Højesteret Prop <org> : Højesteret
 Højgaard Prop <hum> : Højgaard
+Hørsholm Prop <geo> : Hørsholm
 Høy Prop <hum> : Høy
 Høyer Prop <hum> : Høyer
 IA Prop <org> : IA
+IATA Prop <org> : IATA
 Ib Prop <hum> <masc> : Ib
 Iben Prop <hum> <fem> : Iben
 Ibsen Prop <hum> : Ibsen
@@ -197,6 +250,8 @@ Iggiannguaq Prop <hum> <fem> : Iggiannguaq
 Igimaq Prop common <hum> <masc> : Igimaq
 Igimarasussuk Prop <hum> <masc> : Igimarasussuk
 Iginniarfik Prop <geo> : Iginniarfik
+Igloolik Prop <geo> : Igloolik
+Iglulik Prop <geo> : Iglulik
 Ignatius Prop <hum> <masc> : Ignatius
 Ignatiussen Prop <hum> : Ignatiussen
 Iikili Prop <hum> <fem> : Iikili
@@ -216,8 +271,11 @@ Iivali Prop <hum> <masc> : Iivali
 Iivaraq Prop <hum> <masc> : Iivaraq
 Iivari Prop <hum> <masc> : Iivari
 Ikamiut Prop plural <geo> : Ikamiut
+Ikast Prop <geo> : Ikast
+IKEA Prop <org> : IKEA
 Ikerasaarsuk Prop <geo> : Ikerasaarsuk
 Ikerasak Prop <geo> : Ikerasak
+Ikerasassuaq Prop common <geo> : Ikerasassuaq
 Ikersuaq Prop <geo> : Ikersuaq
 Ikkatteq Prop <geo> : Ikkatteq
 Ilaitsuk Prop <hum> <fem> : Ilaitsuk
@@ -226,6 +284,7 @@ Ilasiaq Prop common <hum> <masc> : Ilasiaq
 Ilatsiaq Prop <hum> <fem> : Ilatsiaq
 Ilimanaq Prop <geo> : Ilimanaq
 Ilimmarfik Prop <geo> : Ilimmarfik
+Ilinniusiorfik Prop <org> : Ilinniusiorfik
 Ilisimatusarfik Prop <org> : Ilisimatusarfik
 Illoqqortoormiut Prop plural <geo> : Ittoqqortoormiit
 Illorsuit Prop plural <geo> : Illorsuit
@@ -267,18 +326,24 @@ Innaarsuit Prop plural <geo> : Innaarsuit
 Inngili Prop <hum> <fem> : Inngili
 Inooraq Prop common pl=Inooqqat <hum> <masc> : Inooraq
 Instagram Prop <org> : Instagram
+Interpol Prop <org> : Interpol
 Inuaraq Prop common pl=Inuaqqat <hum> <masc> : Inuaraq
 Inuili Prop <org> : Inuili
 Inuit Ataqatigiit Prop plural = Ataqatigiit <org> : Inuit Ataqatigiit
 Inuk Prop common <hum> <masc> : Inuk
 Inuk-Poul Prop <hum> <masc> : Inuk-Poul
 Inunnguaq Prop <hum> <masc> : Inunnguaq
+Inuplan Prop <org> : Inuplan
 Inussuk Prop common <hum> <masc> : Inussuk
 Inutsiaq Prop <hum> <masc> : Inutsiaq
 Inuujuk Prop <hum> <fem> : Inuujuk
 Inuuna Prop <hum> : Inuuna
 Inuuteq Prop <hum> <masc> : Inuuteq
+Inuvik Prop <geo> : Inuvik
 Inûsugtok Prop <hum> : Inûsugtok
+IOC Prop <org> : IOC
+Iowa Prop <geo> : Iowa
+IPCC Prop <org> : IPCC
 Ipsen Prop <hum> : Ipsen
 Iqaluit Prop <geo> : Iqaluit
 Irak Prop <geo> : Irak
@@ -294,13 +359,19 @@ Isak Prop <hum> <masc> : Isak
 Isaksen Prop <hum> : Isaksen
 Isaksson Prop <hum> : Isaksson
 Isbosethsen Prop <hum> : Isbosethsen
+Ishavet Prop <geo> : Ishavet
+Ishøj Prop <geo> : Ishøj
 Island Prop <geo> : Island
 Islandi Prop <geo> : Island
 Isortoq Prop <geo> : Isortoq
 Israel Prop <geo> : Israel
+Istanbul Prop <geo> : Istanbul
+Isukasia Prop <geo> : Isukasia
+IT-79 Prop <org> : IT-79
 Italia Prop <geo> : Italien
 Italien Prop <geo> : Italien
 Itilleq Prop <geo> : Itilleq
+Itterajivit Prop <geo> : Itterajivit
 Ittoqqortoormiit Prop plural <geo> : Ittoqqortoormiit
 Ittuaraq Prop common pl=Ittuaqqat <hum> <masc> : Ittuaraq
 Ittukusuk Prop common <hum> <masc> : Ittukusuk
@@ -319,3 +390,4 @@ Ivik Prop common <hum> <masc> : Ivik
 Ivinnguaq Prop <hum> <fem> : Ivinnguaq
 Ivittuut Prop plural <geo> : Ivittuut
 Ivnaq Prop <hum> <fem> : Ivnaq
+IWC Prop <org> : IWC

@@ -18,6 +18,8 @@ Jakku Prop <hum> <masc> : Jakku
 Jakob Prop <hum> <masc> : Jakob
 Jakobine Prop <hum> <fem> : Jakobine
 Jakobsen Prop <hum> : Jakobsen
+Jakobshavn Prop <geo> : Jakobshavn
+Jamaica Prop <geo> : Jamaica
 James Prop <hum> <masc> : James
 Jan Prop <hum> <masc> : Jan
 Jane Prop <hum> <fem> : Jane
@@ -34,6 +36,7 @@ Japani Prop <geo> : Japan
 Jarl Prop <hum> <masc> : Jarl
 Jasmin Prop <hum> <fem> : Jasmin
 Jason Prop <hum> <masc> : Jason
+Javnaðarflokkurin Prop <org> : Javnaðarflokkurin
 JCNB Prop <org> : JCNB
 Jean Prop <hum> <masc> : Jean
 Jeanette Prop <hum> <fem> : Jeanette
@@ -60,6 +63,7 @@ Jeremias Prop <hum> <masc> : Jeremias
 Jeremiassen Prop <hum> : Jeremiassen
 Jerimias Prop <hum> <masc> : Jerimias
 Jerimiassen Prop <hum> : Jerimiassen
+Jerusalem Prop <geo> : Jerusalem
 Jes Prop <hum> <masc> : Jes
 Jesper Prop <hum> <masc> : Jesper
 Jespersen Prop <hum> : Jespersen
@@ -113,6 +117,7 @@ Joorsi Prop <hum> <masc> : Joorsi
 Jooruaraq Prop pl=Jooruaqqat <hum> <masc> : Jooruaraq
 Joorunnguaq Prop <hum> <masc> : Joorunnguaq
 Joorut Prop <hum> <masc> : Joorut
+Jordan Prop <geo> : Jordan
 Josef Prop <hum> <masc> : Josef
 Josefine Prop <hum> <fem> : Josefine
 Josefsen Prop <hum> : Josefsen
@@ -130,12 +135,14 @@ Judith Prop <hum> <fem> : Judith
 Juditha Prop <hum> <fem> : Juditha
 Judithe Prop <hum> <fem> : Judithe
 Juel Prop <hum> : Juel
+Jugoslavien Prop <geo> : Jugoslavien
 Juhl Prop <hum> : Juhl
 Jukku Prop <hum> <masc> : Jukku
 Julia Prop <hum> <fem> : Julia
 Julian Prop <hum> <masc> : Julian
 Juliana Prop <hum> <fem> : Juliana
 Juliane Prop <hum> <fem> : Juliane
+Julianehåb Prop <geo> : Julianehåb
 Julie Prop <hum> <fem> : Julie
 Julius Prop <hum> <masc> : Julius
 Juliussen Prop <hum> : Juliussen
@@ -143,6 +150,7 @@ Justesen Prop <hum> : Justesen
 Justin Prop <hum> <masc> : Justin
 Justina Prop <hum> <fem> : Justina
 Justine Prop <hum> <fem> : Justine
+Justitsministeriet Prop <org> : Justitsministeriet
 Justus Prop <hum> <masc> : Justus
 Justussen Prop <hum> : Justussen
 Juuarsi Prop <hum> <masc> : Juuarsi
@@ -165,6 +173,8 @@ Juustu Prop <hum> <masc> : Juustu
 Juutit Prop <hum> <fem> : Juutit
 Juutitta Prop <hum> <fem> : Juutitta
 Jylland Prop <geo> : Jylland
+Jyllands-Posten Prop <org> : Jyllands-Posten
+JYSK Prop <org> : JYSK
 Jytte Prop <hum> <fem> : Jytte
 Jæger Prop <hum> : Jæger
 Jóannes Prop <hum> <masc> : Jóannes
@@ -174,6 +184,7 @@ Jørgensen Prop <hum> : Jørgensen
 Jørgine Prop <hum> <fem> : Jørgine
 Jørn Prop <hum> <masc> : Jørn
 Jürgen Prop <hum> <masc> : Jürgen
+K-33 Prop <org> : K-33
 Kaalat Prop <hum> <fem> : Kaalat
 Kaaleeraq Prop <hum> <masc> : Kaaleeraq
 Kaaleraq Prop <hum> <masc> : Kaaleraq
@@ -189,8 +200,11 @@ Kaarina Prop <hum> <fem> : Kaarina
 Kaaspat Prop <hum> <masc> : Kaaspat
 Kaassassuk Prop <hum> <masc> : Kaassassuk
 Kaassassunnguaq Prop <hum> <masc> : Kaassassunnguaq
+Kabul Prop <geo> : Kabul
+KAF Prop <org> : KAF
 Kaggsagsuk Prop <hum> <masc> : Kaggsagsuk
 Kai Prop <hum> <masc> : Kai
+Kairo Prop <geo> : Kairo
 Kaj Prop <hum> <masc> : Kaj
 Kaja Prop <hum> <fem> : Kaja
 Kajangmat Prop <hum> : Kajangmat
@@ -201,6 +215,7 @@ KAK Prop <org> : KAK
 Kalaasi Prop <hum> <masc> : Kalaasi
 Kalistat Prop <hum> <masc> : Kalistat
 Kalle Prop <hum> <masc> : Kalle
+Kalundborg Prop <geo> : Kalundborg
 Kamilla Prop <hum> <fem> : Kamilla
 Kamma Prop <hum> <fem> : Kamma
 Kammeradvokaten Prop <org> : Kammeradvokaten
@@ -208,14 +223,19 @@ Kanajoq Prop common <hum> <masc> : Kanajoq
 Kane Prop <geo> : Kane
 kane basin Prop = Basin <geo> : Kane Basin
 Kangaamiut Prop plural <geo> : Kangaamiut
+Kangaarsuk Prop common <geo> : Kangaarsuk
 Kangaatsiaq Prop <geo> : Kangaatsiaq
 Kangerluarsorujuk Prop <geo> : Kangerluarsorujuk
 Kangerluarsoruseq Prop <geo> : Kangerluarsoruseq
+Kangerluarsuk Prop common <geo> : Kangerluarsuk
 Kangerluarsunnguaq Prop <geo> : Buksefjorden
+Kangerluluk Prop <geo> : Kangerluluk
 Kangerlussuaq Prop <geo> : Kangerlussuaq
 Kangerlussuatsiaq Prop <geo> : Evighedsfjorden
 Kangersuatsiaq Prop <geo> : Kangersuatsiaq
+Kangertittivaq Prop <geo> : Kangertittivaq
 Kangilinnguit Prop plural <geo> : Kangilinnguit
+Kangiusaq Prop <geo> : Kangiusaq
 KANUKOKA Prop <org> : KANUKOKA
 kap atholl Prop = Atholl <geo> : Kap Atholl
 Kapisillit Prop plural <geo> : Kapisillit
@@ -234,6 +254,7 @@ Karolina Prop <hum> <fem> : Karolina
 Karoline Prop <hum> <fem> : Karoline
 Karrat Prop plural <geo> : Karrat
 Karsten Prop <hum> <masc> : Karsten
+Kasakhstan Prop <geo> : Kasakhstan
 Kaspar Prop <hum> <masc> : Kaspar
 Kasper Prop <hum> <masc> : Kasper
 Kaspersen Prop <hum> : Kaspersen
@@ -250,10 +271,12 @@ Katrine Prop <hum> <fem> : Katrine
 Katsi Prop <hum> <fem> : Katsi
 Katsinnguaq Prop <hum> <fem> : Katsinnguaq
 Katsuana Prop <hum> <fem> : Katsuana
+Kattegat Prop <geo> : Kattegat
 Katti Prop <hum> <fem> : Katti
 Katuaq Prop <org> : Katuaq
 Kavasak Prop <hum> <masc> : Kavasak
 Keflavik Prop <geo> : Keflavik
+Keflavík Prop <geo> : Keflavík
 Keld Prop <hum> <masc> : Keld
 Keldsen Prop <hum> : Keldsen
 Ken Prop <hum> <masc> : Ken
@@ -261,10 +284,13 @@ Kennedy Prop <hum> : Kennedy
 Kennet Prop <hum> <masc> : Kennet
 Kenneth Prop <hum> <masc> : Kenneth
 Kent Prop <hum> <masc> : Kent
+Kenya Prop <geo> : Kenya
 Kerstin Prop <hum> <fem> : Kerstin
+Kerteminde Prop <geo> : Kerteminde
 Ketty Prop <hum> <fem> : Ketty
 Kevin Prop <hum> <masc> : Kevin
 KGH Prop <org> : KGH
+Kharkiv Prop <geo> : Kharkiv
 Kielmann Prop <hum> : Kielmann
 Kielsen Prop <hum> : Kielsen
 Kiev Prop <geo> : Kiev
@@ -278,22 +304,29 @@ Kimmernaq Prop <hum> <fem> : Kimmernaq
 Kina Prop <geo> : Kina
 Kira Prop <hum> <fem> : Kira
 Kirkegaard Prop <hum> : Kirkegaard
+Kirkeministeriet Prop <org> : Kirkeministeriet
+Kirkenes Prop <geo> : Kirkenes
 Kirsten Prop <hum> <fem> : Kirsten
 Kirstin Prop <hum> <fem> : Kirstin
 Kirstina Prop <hum> <fem> : Kirstina
 Kirstine Prop <hum> <fem> : Kirstine
+Kiruna Prop <geo> : Kiruna
+Kissarneqqortuunnguaq Prop <geo> : Kissarneqqortuunnguaq
 Kissaviaq Prop common <hum> <fem> : Kissaviaq
 Kista Prop <hum> <fem> : Kista
 Kistaaraq Prop pl=Kistaaqqat <hum> <fem> : Kistaaraq
 Kistat Prop <hum> <fem> : Kistat
+Kitikmeot Prop <geo> : Kitikmeot
 Kitsissuarsuit Prop plural <geo> : Kitsissuarsuit
 Kitsissut Prop plural <geo> : Kitsissut
 Kitty Prop <hum> <fem> : Kitty
+Kivalliq Prop <geo> : Kivalliq
 Kjeld Prop <hum> <masc> : Kjeld
 Kjeldsen Prop <hum> : Kjeldsen
 Kjær Prop <hum> : Kjær
 Kjærgaard Prop <hum> : Kjærgaard
 Kjærsgaard Prop <hum> : Kjærsgaard
+Klaksvik Prop <geo> : Klaksvik
 Klara Prop <hum> <fem> : Klara
 Klaus Prop <hum> <masc> : Klaus
 Klausen Prop <hum> : Klausen
@@ -303,28 +336,41 @@ Klemmensen Prop <hum> : Klemmensen
 KNAPK Prop <org> : KNAPK
 KNI Prop <org> : KNI
 KNR Prop <org> : KNR
+KNR-TV Prop <org> : KNR-TV
 Knud Prop <hum> <masc> : Knud
 Knud-Erik Prop <hum> <masc> : Knud-Erik
 Knudsen Prop <hum> : Knudsen
 Knuth Prop <hum> : Knuth
+Kobbefjord Prop <geo> : Kobbefjord
 Koch Prop <hum> : Koch
+Koda Prop <org> : Koda
 Kofod Prop <hum> : Kofod
 Kofoed Prop <hum> : Kofoed
 Kolding Prop <geo> : Kolding
+Kolonihavnen Prop <geo> : Kolonihavnen
 kommune qeqertalik Prop = Qeqertalik <org> : Kommune Qeqertalik
 kommuneqarfik sermersooq Prop = Sermersooq <org> : Kommuneqarfik Sermersooq
+Kongevej Prop <geo> : Kongevej [at=på]
 Konkordia Prop <hum> <fem> : Konkordia
 Konrad Prop <hum> <masc> : Konrad
+Konservative Prop <org> : Konservative
 Korea Prop <geo> : Korea
 Kornelia Prop <hum> <fem> : Kornelia
 Kornelius Prop <hum> <masc> : Kornelius
 Korneliussen Prop <hum> : Korneliussen
 Korsgaard Prop <hum> : Korsgaard
+Korsør Prop <geo> : Korsør
+Kosovo Prop <geo> : Kosovo
 Kragh Prop <hum> : Kragh
 Krarup Prop <hum> : Krarup
 Kreiner Prop <hum> : Kreiner
+Kreml Prop <org> : Kreml
 Kresten Prop <hum> <masc> : Kresten
+Kreta Prop <geo> : Kreta [at=på]
 Kreutzmann Prop <hum> : Kreutzmann
+Krim Prop <geo> : Krim [at=på]
+Kriminalforsorgen Prop <org> : Kriminalforsorgen
+Kringlerne Prop <geo> : Kringlerne
 Kristensen Prop <hum> : Kristensen
 Kristiaat Prop <hum> <masc> : Kristiaat
 Kristian Prop <hum> <masc> : Kristian
@@ -342,6 +388,7 @@ Kroatien Prop <geo> : Kroatien
 Krog Prop <hum> : Krog
 Krogh Prop <hum> : Krogh
 Kruse Prop <hum> : Kruse
+KTI Prop <org> : KTI
 Kuannersuit Prop plural <geo> : Kuannersuit
 Kuitse Prop <hum> : Kuitse
 Kuka Prop <hum> <fem> : Kuka
@@ -362,12 +409,14 @@ Kunuunnguaq Prop <hum> <masc> : Kunuunnguaq
 Kunuut Prop <hum> <masc> : Kunuut
 Kunuuti Prop <hum> <masc> : Kunuuti
 Kurt Prop <hum> <masc> : Kurt
+Kuujjuaq Prop <geo> : Kuujjuaq
 Kuummiit Prop plural <geo> : Kuummiit
 Kuummiut Prop plural <geo> : Kuummiut
 Kuupik Prop <hum> <masc> : Kuupik
 Kuutak Prop <hum> <masc> : Kuutak
 Kuutsi Prop <hum> <masc> : Kuutsi
 Kuutsiaq Prop <hum> <masc> : Kuutsiaq
+Kuwait Prop <geo> : Kuwait
 Kvanefjeld Prop <geo> : Kvanefjeld
 Kviesgaard Prop <hum> : Kviesgaard
 Kvist Prop <hum> : Kvist
@@ -376,6 +425,7 @@ Kyoto Prop <geo> : Kyoto
 Kágssagssuk Prop <hum> <masc> : Kágssagssuk
 Kåre Prop <hum> <masc> : Kåre
 København Prop <geo> : København
+Køge Prop <geo> : Køge
 Køster Prop <hum> : Køster
 Kúitse Prop <hum> : Kúitse
 Kúko Prop <hum> : Kúko

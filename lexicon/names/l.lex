@@ -9,8 +9,14 @@ Laban Prop <hum> <masc> : Laban
 Labansen Prop <hum> : Labansen
 Labrador Prop <geo> : Labrador
 Ladefoged Prop <hum> : Ladefoged
+Lagtinget Prop <org> : Lagtinget
 Laila Prop <hum> <fem> : Laila
+Landsrådet Prop <org> : Landsrådet
+Landsstyret Prop <org> : Landsstyret
+Landstinget Prop <org> : Landstinget
 Lange Prop <hum> : Lange
+Langeland Prop <geo> : Langeland [at=på]
+Lapland Prop <geo> : Lapland
 Lars Prop <hum> <masc> : Lars
 Lars-Emil Prop <hum> <masc> : Lars-Emil
 Lars-Erik Prop <hum> <masc> : Lars-Erik
@@ -37,9 +43,12 @@ Lavrov Prop <hum> : Lavrov
 Lazarus Prop <hum> <masc> : Lazarus
 Lea Prop <hum> <fem> : Lea
 Leander Prop <hum> : Leander
+Lego Prop <org> : Lego
+Legoland Prop <geo> : Legoland
 Leif Prop <hum> <masc> : Leif
 Leine Prop <hum> : Leine
 Lemcke Prop <hum> : Lemcke
+Lemvig Prop <geo> : Lemvig
 Lena Prop <hum> <fem> : Lena
 Lene Prop <hum> <fem> : Lene
 Lennart Prop <hum> <masc> : Lennart
@@ -52,15 +61,19 @@ Letland Prop <geo> : Letland
 Levi Prop <hum> <masc> : Levi
 Levisen Prop <hum> : Levisen
 Liam Prop <hum> <masc> : Liam
+Libanon Prop <geo> : Libanon
+Libyen Prop <geo> : Libyen
 Lidegaard Prop <hum> : Lidegaard
 Liisa Prop <hum> <fem> : Liisa
 Liisi Prop <hum> <fem> : Liisi
 Liisinnguaq Prop <hum> <fem> : Liisinnguaq
 Lilian Prop <hum> <fem> : Lilian
+Lillebælt Prop <geo> : Lillebælt
 Lilleholt Prop <hum> : Lilleholt
 Lilli Prop <hum> <fem> : Lilli
 Lillian Prop <hum> <fem> : Lillian
 Lilly Prop <hum> <fem> : Lilly
+Limfjorden Prop <geo> : Limfjorden
 Lina Prop <hum> <fem> : Lina
 Lind Prop <hum> : Lind
 Linda Prop <hum> <fem> : Linda
@@ -79,12 +92,16 @@ Lisbet Prop <hum> <fem> : Lisbet
 Lisbeth Prop <hum> <fem> : Lisbeth
 Lise Prop <hum> <fem> : Lise
 Lise-Lotte Prop <hum> <fem> : Lise-Lotte
+Lissabon Prop <geo> : Lissabon
 Lissi Prop <hum> <fem> : Lissi
 Lissie Prop <hum> <fem> : Lissie
 Litauen Prop <geo> : Litauen
 Littauer Prop <hum> : Littauer
 Liv Prop <hum> <fem> : Liv
+Liverpool Prop <geo> : Liverpool
 Loke Prop <hum> <masc> : Loke
+Lolland Prop <geo> : Lolland [at=på]
+Lolland-Falster Prop <geo> : Lolland-Falster [at=på]
 London Prop <geo> : London
 Lone Prop <hum> <fem> : Lone
 Lorentsen Prop <hum> : Lorentsen
@@ -95,6 +112,7 @@ Lotte Prop <hum> <fem> : Lotte
 Louis Prop <hum> <masc> : Louis
 Louisa Prop <hum> <fem> : Louisa
 Louise Prop <hum> <fem> : Louise
+Lourdes Prop <geo> : Lourdes
 Lovisa Prop <hum> <fem> : Lovisa
 Lovtidende Prop <org> : Lovtidende
 Lucas Prop <hum> <masc> : Lucas
@@ -102,11 +120,13 @@ Lucia Prop <hum> <fem> : Lucia
 Lucy Prop <hum> <fem> : Lucy
 Ludvig Prop <hum> <masc> : Ludvig
 Ludvigsen Prop <hum> : Ludvigsen
+Lufthansa Prop <org> : Lufthansa
 Luiisa Prop <hum> <fem> : Luiisa
 Luisa Prop <hum> <fem> : Luisa
 Lukas Prop <hum> <masc> : Lukas
 Lukassen Prop <hum> : Lukassen
 Lulu Prop <hum> <fem> : Lulu
+Lumina Prop <org> : Lumina
 Luna Prop <hum> <fem> : Luna
 Lund Prop <hum> : Lund
 Lundblad Prop <hum> : Lundblad
@@ -120,9 +140,11 @@ Luxembourg Prop <geo> : Luxembourg
 Lyberth Prop <hum> : Lyberth
 Lydia Prop <hum> <fem> : Lydia
 Lykke Prop <hum> : Lykke
+Lyngby Prop <geo> : Lyngby
 Lynge Prop <hum> : Lynge
 Lyngvild Prop <hum> : Lyngvild
 Lærke Prop <hum> <fem> : Lærke
+Læsø Prop <geo> : Læsø [at=på]
 Løkke Prop <hum> : Løkke
 Løvgreen Prop <hum> : Løvgreen
 Løvstrøm Prop <hum> : Løvstrøm
@@ -147,11 +169,13 @@ Macron Prop <hum> : Macron
 Madrid Prop <geo> : Madrid
 Mads Prop <hum> <masc> : Mads
 Madsen Prop <hum> : Madsen
+Maersk Prop <org> : Maersk
 Magdalene Prop <hum> <fem> : Magdalene
 Magdaline Prop <hum> <fem> : Magdaline
 Magnus Prop <hum> <masc> : Magnus
 Magnussen Prop <hum> : Magnussen
 Maiken Prop <hum> <fem> : Maiken
+Maine Prop <geo> : Maine
 Maj-Britt Prop <hum> <fem> : Maj-Britt
 Maja Prop <hum> <fem> : Maja
 Majaq Prop <hum> <masc> : Majaq
@@ -166,6 +190,7 @@ Makkorsi Prop <hum> <masc> : Makkorsi
 Makkorsuaq Prop <hum> <masc> : Makkorsuaq
 Malakias Prop <hum> <masc> : Malakias
 Malakiassen Prop <hum> : Malakiassen
+Malaysia Prop <geo> : Malaysia
 Malene Prop <hum> <fem> : Malene
 Maleraq Prop <hum> <masc> : Maleraq
 Maliannguaq Prop <hum> <fem> : Maliannguaq
@@ -175,6 +200,10 @@ Malik Prop <hum> <masc> : Malik
 Malina Prop <hum> <fem> : Malina
 Maline Prop <hum> <fem> : Maline
 Malinnguaq Prop <hum> <masc> : Malinnguaq
+Mallorca Prop <geo> : Mallorca [at=på]
+Malmö Prop <geo> : Malmö
+Malmø Prop <geo> : Malmø
+Malta Prop <geo> : Malta [at=på]
 Malte Prop <hum> <masc> : Malte
 Malthe Prop <hum> <masc> : Malthe
 Malu Prop <hum> <fem> : Malu
@@ -193,6 +222,7 @@ Maniitsoq Prop <geo> : Maniitsoq
 Mannarsi Prop <hum> <masc> : Mannarsi
 Mannguaraq Prop pl=Mannguaqqat <hum> <masc> : Mannguaraq
 Manumina Prop <hum> <fem> : Manumina
+Manutooq Prop <geo> : Manutooq
 Maqe Prop <hum> : Maqe
 Maratse Prop <hum> : Maratse
 Marc Prop <hum> <masc> : Marc
@@ -213,6 +243,7 @@ Mariann Prop <hum> <fem> : Mariann
 Marianne Prop <hum> <fem> : Marianne
 Mariannguaq Prop <hum> <fem> : Mariannguaq
 Marie Prop <hum> <fem> : Marie
+Marienborg Prop <geo> : Marienborg [at=på]
 Mariia Prop <hum> <fem> : Mariia
 Marina Prop <hum> <fem> : Marina
 Mario Prop <hum> <masc> : Mario
@@ -222,7 +253,9 @@ Mark Prop <hum> <masc> : Mark
 Markus Prop <hum> <masc> : Markus
 Markussen Prop <hum> : Markussen
 Marlene Prop <hum> <fem> : Marlene
+Marokko Prop <geo> : Marokko
 Marquard Prop <hum> : Marquard
+Marstal Prop <geo> : Marstal
 Martha Prop <hum> <fem> : Martha
 Marthin Prop <hum> <masc> : Marthin
 Marti Prop <hum> <masc> : Marti
@@ -258,6 +291,8 @@ Max Prop <hum> <masc> : Max
 Meier Prop <hum> : Meier
 Meinel Prop <hum> : Meinel
 Meldgaard Prop <hum> : Meldgaard
+Mellemøsten Prop <geo> : Mellemøsten
+Melvillebugten Prop <geo> : Melvillebugten
 Meqo Prop <hum> <fem> : Meqo
 Meqqu Prop <hum> <fem> : Meqqu
 Mequ Prop <hum> <fem> : Mequ
@@ -265,6 +300,8 @@ Mequpaluk Prop <hum> <fem> : Mequpaluk
 Merete Prop <hum> <fem> : Merete
 Merethe Prop <hum> <fem> : Merethe
 Merkel Prop <hum> : Merkel
+Mesopotamien Prop <geo> : Mesopotamien
+Messenger Prop <org> : Messenger [at=på]
 Messerschmidt Prop <hum> : Messerschmidt
 Mestersvig Prop <geo> : Mestersvig
 Mette Prop <hum> <fem> : Mette
@@ -278,6 +315,10 @@ Michel Prop <hum> <masc> : Michel
 Michelle Prop <hum> <fem> : Michelle
 Michelsen Prop <hum> : Michelsen
 Microsoft Prop <org> : Microsoft
+Middelfart Prop <geo> : Middelfart
+Middelhavet Prop <geo> : Middelhavet
+Midtgrønland Prop <geo> : Midtgrønland
+Midtjylland Prop <geo> : Midtjylland
 Mie Prop <hum> <fem> : Mie
 Miiannguaq Prop <hum> <fem> : Miiannguaq
 Miilu Prop <hum> <masc> : Miilu
@@ -301,7 +342,10 @@ Mikivsuk Prop <hum> <fem> : Mikivsuk
 Mikkel Prop <hum> <masc> : Mikkel
 Mikkelsen Prop <hum> : Mikkelsen
 Mikkili Prop <hum> <masc> : Mikkili
+Milano Prop <geo> : Milano
 Milik Prop common <hum> <masc> : Milik
+Miljøministeriet Prop <org> : Miljøministeriet
+Miljøstyrelsen Prop <org> : Miljøstyrelsen
 Millaaraq Prop pl=Millaaqqat <hum> <fem> : Millaaraq
 Mille Prop <hum> <fem> : Mille
 Mimi Prop <hum> <fem> : Mimi
@@ -311,6 +355,7 @@ Minik Prop <hum> <masc> : Minik
 Mininnguaq Prop <hum> <masc> : Mininnguaq
 Minna Prop <hum> <fem> : Minna
 MIO Prop <org> : MIO
+MIPI Prop <org> : MIPI
 Miriam Prop <hum> <fem> : Miriam
 MISI Prop <org> : MISI
 Miteq Prop common <hum> <masc> : Miteq
@@ -319,12 +364,15 @@ Mittarfeqarfiit Prop plural <org> : Mittarfeqarfiit
 Mitti Prop <hum> <fem> : Mitti
 Miunge Prop <hum> <masc> : Miunge
 MobilePay Prop <org> : MobilePay
+Moderaterne Prop <org> : Moderaterne
 Moesgaard Prop <hum> : Moesgaard
 Mogens Prop <hum> <masc> : Mogens
 Mogensen Prop <hum> : Mogensen
 Mohamed Prop <hum> <masc> : Mohamed
 Mohammed Prop <hum> <masc> : Mohammed
+Moldova Prop <geo> : Moldova
 Mona Prop <hum> <fem> : Mona
+Mongoliet Prop <geo> : Mongoliet
 Monica Prop <hum> <fem> : Monica
 Monika Prop <hum> <fem> : Monika
 Montreal Prop <geo> : Montreal
@@ -343,13 +391,20 @@ MSC Prop <org> : MSC
 Munch Prop <hum> : Munch
 Munck Prop <hum> : Munck
 Munk Prop <hum> : Munk
+Murmansk Prop <geo> : Murmansk
 Mute Prop <hum> <masc> : Mute
 Muusasi Prop <hum> <masc> : Muusasi
+Myanmar Prop <geo> : Myanmar
+Myggedalen Prop <geo> : Myggedalen
 Mâliârak Prop <hum> <fem> : Mâliârak
+Mælkebøtten Prop <org> : Mælkebøtten
+Mærsk Prop <org> : Mærsk
 Møldrup Prop <hum> : Møldrup
 Mølgaard Prop <hum> : Mølgaard
 Møller Prop <hum> : Møller
+Møn Prop <geo> : Møn [at=på]
 Mørch Prop <hum> : Mørch
 Mørk Prop <hum> : Mørk
 Múte Prop <hum> <masc> : Múte
 Müller Prop <hum> : Müller
+München Prop <geo> : München

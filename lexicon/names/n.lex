@@ -1,5 +1,6 @@
 # Names from 'n'. Model-labelled; the format is in docs/lexicon.md.
 
+N-48 Prop <org> : N-48
 Naaja Prop <hum> <fem> : Naaja
 Naajaat Prop plural <geo> : Naajaat
 Naalakkersuisut Prop plural <org> : Naalakkersuisut
@@ -10,6 +11,7 @@ Nadia Prop <hum> <fem> : Nadia
 Nadja Prop <hum> <fem> : Nadja
 Naduk Prop <hum> <fem> : Naduk
 NAFO Prop <org> : NAFO
+Nagdlunguaq-48 Prop <org> : Nagdlunguaq-48
 Nahomi Prop <hum> <fem> : Nahomi
 Naja Prop <hum> <fem> : Naja
 Najaaja Prop <hum> <fem> : Najaaja
@@ -23,9 +25,11 @@ Najaraq Prop <hum> <fem> : Najaraq
 Najattaaq Prop <hum> <fem> : Najattaaq
 Najánguaq Prop <hum> <fem> : Najánguaq
 Nakasuk Prop <hum> <masc> : Nakasuk
+Nakskov Prop <geo> : Nakskov
 Nakuak Prop <hum> <masc> : Nakuak
 Naleraq Prop <org> : Naleraq
 Nalunaq Prop <geo> : Nalunaq
+Namibia Prop <geo> : Namibia
 NAMMCO Prop <org> : NAMMCO
 Nancy Prop <hum> <fem> : Nancy
 Nanna Prop <hum> <fem> : Nanna
@@ -34,6 +38,7 @@ Nanortalik Prop <geo> : Nanortalik
 Nansen Prop <hum> : Nansen
 Nanu Prop <hum> <masc> : Nanu
 Nanuaraq Prop common pl=Nanuaqqat <hum> <masc> : Nanuaraq
+Nanubørn Prop <org> : Nanubørn
 Nanunnguaq Prop common <hum> <masc> : Nanunnguaq
 Naomi Prop <hum> <fem> : Naomi
 NAPA Prop <org> : NAPA
@@ -43,7 +48,11 @@ Napãtoq Prop <hum> : Napãtoq
 Narsaq Prop <geo> : Narsaq
 Narsarmijit Prop plural <geo> : Narsarmijit
 Narsarsuaq Prop <geo> : Narsarsuaq
+Narsarviaq Prop <geo> : Narsarviaq
+Narssaq Prop <geo> : Narssaq
 Narup Prop <hum> : Narup
+NASA Prop <org> : NASA
+Nasaasaaq Prop <geo> : Nasaasaaq
 NASCO Prop <org> : NASCO
 Nassuttooq Prop <geo> : Nassuttooq
 Natalie Prop <hum> <fem> : Natalie
@@ -55,6 +64,7 @@ Nathanael Prop <hum> <masc> : Nathanael
 Nathanielsen Prop <hum> : Nathanielsen
 Nathansen Prop <hum> : Nathansen
 Nationalbanken Prop <org> : Nationalbanken
+Nationalmuseet Prop <org> : Nationalmuseet [at=på]
 NATO Prop <org> : NATO
 Nato Prop <org> : NATO
 Nattoralik Prop common <hum> <masc> : Nattoralik
@@ -64,6 +74,7 @@ Navarana Prop <hum> <fem> : Navarana
 Navaranaaq Prop <hum> <fem> : Navaranaaq
 Naya Prop <hum> <fem> : Naya
 NEAFC Prop <org> : NEAFC
+Nederlandene Prop <geo> : Nederlandene
 Nemhandel Prop <org> : Nemhandel
 NemID Prop <org> : NemID
 NemKonto Prop <org> : NemKonto
@@ -71,6 +82,7 @@ NemLog-in Prop <org> : NemLog-in
 Nepal Prop <geo> : Nepal
 Neriuffik Prop <org> : Neriuffik
 Neriunaq Prop <geo> : Neriunaq
+Netflix Prop <org> : Netflix [at=på]
 Nets Prop <org> : Nets
 Newfoundland Prop <geo> : Newfoundland
 Niaqornaarsuk Prop <geo> : Niaqornaarsuk
@@ -115,6 +127,7 @@ Nina-Vivi Prop <hum> <fem> : Nina-Vivi
 Ningiu Prop common <hum> <fem> : Ningiu
 Ningiunnguaq Prop <hum> <fem> : Ningiunnguaq
 Ninna Prop <hum> <fem> : Ninna
+NIRAS Prop <org> : NIRAS
 Nis Prop <hum> <masc> : Nis
 Nissen Prop <hum> : Nissen
 Nivi Prop <hum> <fem> : Nivi
@@ -130,15 +143,30 @@ Nivinnguaq Prop <hum> <fem> : Nivinnguaq
 Noa Prop <hum> <masc> : Noa
 Noah Prop <hum> <masc> : Noah
 Noahsen Prop <hum> : Noahsen
+Nokia Prop <org> : Nokia
+Noma Prop <org> : Noma
+Nome Prop <geo> : Nome
 Nora Prop <hum> <fem> : Nora
 Nordamerika Prop <geo> : Nordamerika
 Nordatlanten Prop <geo> : Nordatlanten
+Nordea Prop <org> : Nordea
+Norden Prop <geo> : Norden
 Nordeuropa Prop <geo> : Nordeuropa
+Nordgrønland Prop <geo> : Nordgrønland
+Nordirland Prop <geo> : Nordirland
 Nordjylland Prop <geo> : Nordjylland
 Nordkorea Prop <geo> : Nordkorea
+Nordpolen Prop <geo> : Nordpolen [at=på]
 Nordsjælland Prop <geo> : Nordsjælland
+Nordsøen Prop <geo> : Nordsøen
+Nordvestgrønland Prop <geo> : Nordvestgrønland
+Nordvestpassagen Prop <geo> : Nordvestpassagen
+Nordvestterritorierne Prop <geo> : Nordvestterritorierne
+Nordøstgrønland Prop <geo> : Nordøstgrønland
 Norge Prop <geo> : Norge
 Norman Prop <hum> <masc> : Norman
+Norwegian Prop <org> : Norwegian
+NRK Prop <org> : NRK
 Nuiana Prop <hum> <fem> : Nuiana
 Nujalina Prop <hum> <fem> : Nujalina
 Nuka Prop <hum> <masc> : Nuka
@@ -159,12 +187,15 @@ Nunaoil Prop <org> : Nunaoil
 nunarput Prop = nuna N Abs Sg 1PlPoss <geo> : Grønland
 Nunatsiavut Prop <geo> : Nunatsiavut
 nunatta Prop = nuna N Rel Sg 1PlPoss <geo> : Grønland
+Nunavik Prop common <geo> : Nunavik
 Nunavut Prop <geo> : Nunavut
 Nusuka Prop <org> : Nusuka
 Nutaarmiut Prop plural <geo> : Nutaarmiut
+Nuugaarsuk Prop <geo> : Nuugaarsuk
 Nuugaatsiaq Prop <geo> : Nuugaatsiaq
 Nuuk Prop <geo> : Nuuk
 Nuukaq Prop <hum> <masc> : Nuukaq
+Nuuluk Prop <geo> : Nuuluk
 Nuuna Prop <hum> <fem> : Nuuna
 Nuunoq Prop <hum> <masc> : Nuunoq
 Nuunu Prop <hum> : Nuunu
@@ -173,13 +204,20 @@ Nuussuaq Prop <geo> : Nuussuaq
 Nuutoqaq Prop <geo> : Nuutoqaq
 Nyborg Prop <hum> : Nyborg
 Nygaard Prop <hum> : Nygaard
+Nyhavn Prop <geo> : Nyhavn
 Nykredit Prop <org> : Nykredit
+Nykøbing Prop <geo> : Nykøbing
 Nyrup Prop <hum> : Nyrup
+Næstved Prop <geo> : Næstved
 Nørgaard Prop <hum> : Nørgaard
+Nørrebro Prop <geo> : Nørrebro [at=på]
 Nørregaard Prop <hum> : Nørregaard
+Nørresundby Prop <geo> : Nørresundby
 Nørskov Prop <hum> : Nørskov
+NÛK Prop <org> : NÛK
 Obama Prop <hum> : Obama
 Oda Prop <hum> <fem> : Oda
+Odder Prop <geo> : Odder
 Odense Prop <geo> : Odense
 OECD Prop <org> : OECD
 OL Prop <event> : OL
@@ -201,17 +239,20 @@ Olsen Prop <hum> : Olsen
 Olsson Prop <hum> : Olsson
 Olsvig Prop <hum> : Olsvig
 Oluf Prop <hum> <masc> : Oluf
+Ontario Prop <geo> : Ontario
 Oodaaq Prop <hum> <masc> : Oodaaq
 Oole Prop <hum> <masc> : Oole
 Ooqi Prop <hum> <masc> : Ooqi
 Oqaasileriffik Prop <org> : Oqaasileriffik, Sprogsekretariatet
 Oqaatsut Prop plural <geo> : Oqaatsut
 Oquna Prop <hum> <fem> : Oquna
+Orbicon Prop <org> : Orbicon
 Orla Prop <hum> <masc> : Orla
 Orliina Prop <hum> <fem> : Orliina
 Orpik Prop common <hum> <masc> : Orpik
 Orto Prop <hum> <masc> : Orto
 Oscar Prop <hum> <masc> : Oscar
+OSCE Prop <org> : OSCE
 Oskar Prop <hum> <masc> : Oskar
 Oslo Prop <geo> : Oslo
 Ostermann Prop <hum> : Ostermann
@@ -223,4 +264,6 @@ Ottooraq Prop pl=Ottooqqat <hum> <masc> : Ottooraq
 Ottosen Prop <hum> : Ottosen
 Ove Prop <hum> <masc> : Ove
 Overgaard Prop <hum> : Overgaard
+Oxfam Prop <org> : Oxfam
 Oxfeldt Prop <hum> : Oxfeldt
+Oxford Prop <geo> : Oxford
