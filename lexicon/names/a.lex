@@ -74,6 +74,8 @@ Ahmed Prop <hum> <masc> : Ahmed
 Aili Prop <hum> <fem> : Aili
 Aima Prop <hum> <fem> : Aima
 Air Prop <org> : Air
+Air Greenland Prop = Greenland <org> : Air Greenland
+Air Iceland Prop = Iceland <org> : Air Iceland
 Airbus Prop <org> : Airbus
 Airports Prop <org> : Airports
 Ajaaja Prop <hum> <masc> : Ajaaja
@@ -92,6 +94,7 @@ Akulliit Prop plural <geo> : Akulliit
 Akunnaaq Prop <geo> : Akunnaaq
 Akureyri Prop <geo> : Akureyri
 Akutaaneq Prop <hum> <masc> : Akutaaneq
+Al Jazeera Prop = Jazeera <org> : Al Jazeera
 Alaska Prop <geo> : Alaska
 Alaufesen Prop <hum> : Alaufesen
 Albanien Prop <geo> : Albanien
@@ -244,12 +247,16 @@ Aqqusinersuaq Prop <geo> : Aqqusinersuaq [at=på]
 Arbejdsskadestyrelsen Prop <org> : Arbejdsskadestyrelsen
 Arbejdstilsynet Prop <org> : Arbejdstilsynet
 Arctic Prop <org> : Arctic
+Arctic Circle Race Prop = Race <event> : Arctic Circle Race
+Arctic Umiaq Line Prop = Line <org> : Arctic Umiaq Line
+Arctic Winter Games Prop = Games <event> : Arctic Winter Games [at=ved]
 Argentina Prop <geo> : Argentina
 Arild Prop <hum> <masc> : Arild
 Arkalo Prop <hum> <masc> : Arkalo
 Arkaluk Prop <hum> <masc> : Arkaluk
 Arktis Prop <geo> : Arktis
 Arktisk Prop <org> : Arktisk
+Arktisk Råd Prop = Råd <org> : Arktisk Råd
 Arnaaluk Prop common <hum> <fem> : Arnaaluk
 Arnaaraq Prop common pl=Arnaaqqat <hum> <fem> : Arnaaraq
 Arnajaaq Prop <hum> <fem> : Arnajaaq
@@ -306,6 +313,7 @@ Athen Prop <geo> : Athen
 Atholl Prop <geo> : Atholl
 Atlanterhavet Prop <geo> : Atlanterhavet
 Atlanthavnen Prop <geo> : Atlanthavnen
+Atlantic Music Prop = Music <org> : Atlantic Music
 Atlantiko Prop <geo> : Atlanterhavet
 Atlantikoq Prop <geo> : Atlanterhavet
 ATP Prop <org> : ATP

@@ -58,6 +58,7 @@ Bergman Prop <hum> : Bergman
 Berit Prop <hum> <fem> : Berit
 Berlin Prop <geo> : Berlin
 Berlingske Prop <org> : Berlingske
+Berlingske Tidende Prop = Tidende <org> : Berlingske Tidende
 Berndtsson Prop <hum> : Berndtsson
 Bernhard Prop <hum> <masc> : Bernhard
 Berta Prop <hum> <fem> : Berta
@@ -136,6 +137,7 @@ Boston Prop <geo> : Boston
 Bourup Prop <hum> : Bourup
 Boye Prop <hum> : Boye
 Bramsen Prop <hum> : Bramsen
+Branding Greenland Prop = Greenland <org> : Branding Greenland
 Brandt Prop <hum> : Brandt
 Brasilia Prop <geo> : Brasilien
 Brasilien Prop <geo> : Brasilien
@@ -188,6 +190,7 @@ Callesen Prop <hum> : Callesen
 Cambodja Prop <geo> : Cambodja
 Cambridge Prop <geo> : Cambridge
 Camilla Prop <hum> <fem> : Camilla
+Camp Century Prop = Century <geo> : Camp Century
 Canada Prop <geo> : Canada
 Caribien Prop <geo> : Caribien
 Carina Prop <hum> <fem> : Carina
@@ -243,6 +246,7 @@ Clement Prop <hum> <masc> : Clement
 Clinton Prop <hum> : Clinton
 CNN Prop <org> : CNN
 CO2 Prop <abstract> : CO2
+Coca Cola Prop = Cola <org> : Coca-Cola
 Coca-Cola Prop <org> : Coca-Cola
 Colombia Prop <geo> : Colombia
 CONCACAF Prop <org> : CONCACAF

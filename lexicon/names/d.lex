@@ -8,6 +8,7 @@ Dagmar Prop <hum> <fem> : Dagmar
 Dahl Prop <hum> : Dahl
 Dahlgaard Prop <hum> : Dahlgaard
 Dalager Prop <hum> : Dalager
+Dalai Lama Prop = Lama <hum> : Dalai Lama
 Dalgaard Prop <hum> : Dalgaard
 Dalsgaard Prop <hum> : Dalsgaard
 Dam Prop <hum> : Dam
@@ -23,6 +24,8 @@ Danmarksdemokraterne Prop <org> : Danmarksdemokraterne
 Danmarkshavn Prop <geo> : Danmarkshavn
 Danmarksstrædet Prop <geo> : Danmarksstrædet
 Danny Prop <hum> <masc> : Danny
+Dansk Folkeparti Prop = Folkeparti <org> : Dansk Folkeparti
+Dansk Folkepartii Prop = Folkepartii <org> : Dansk Folkeparti
 Datatilsynet Prop <org> : Datatilsynet
 David Prop <hum> <masc> : David
 Davidsen Prop <hum> : Davidsen
@@ -44,6 +47,7 @@ Digitaliseringsstyrelse Prop <org> : Digitaliseringsstyrelsen
 Digitaliseringsstyrelsen Prop <org> : Digitaliseringsstyrelsen
 Dina Prop <hum> <fem> : Dina
 Disko Prop <geo> : Disko
+Disko Line Prop = Line <org> : Disko Line
 Diskobugten Prop <geo> : Diskobugten
 Ditlevsen Prop <hum> : Ditlevsen
 Ditte Prop <hum> <fem> : Ditte
@@ -108,6 +112,7 @@ Ejler Prop <hum> <masc> : Ejler
 Ejnar Prop <hum> <masc> : Ejnar
 Ejner Prop <hum> <masc> : Ejner
 Ejvind Prop <hum> <masc> : Ejvind
+Ekstra Bladet Prop = Bladet <org> : Ekstra Bladet
 Eldevig Prop <hum> : Eldevig
 Eleonora Prop <hum> <fem> : Eleonora
 Elgiganten Prop <org> : Elgiganten
@@ -126,6 +131,7 @@ Elisabet Prop <hum> <fem> : Elisabet
 Elisabeth Prop <hum> <fem> : Elisabeth
 Elisapii Prop <hum> <fem> : Elisapii
 Elise Prop <hum> <fem> : Elise
+Elite Sport Greenland Prop = Greenland <org> : Elite Sport Greenland
 Elizabeth Prop <hum> <fem> : Elizabeth
 Elkjær Prop <hum> : Elkjær
 Ella Prop <hum> <fem> : Ella
@@ -281,6 +287,7 @@ Frederikshåb Prop <geo> : Frederikshåb
 Frederikssund Prop <geo> : Frederikssund
 Frederiksværk Prop <geo> : Frederiksværk
 Freja Prop <hum> <fem> : Freja
+Frelsens Hær Prop = Hær <org> : Frelsens Hær
 Freuchen Prop <hum> : Freuchen
 Frida Prop <hum> <fem> : Frida
 Fridtjof Prop <hum> <masc> : Fridtjof

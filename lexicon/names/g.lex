@@ -48,7 +48,11 @@ Gorbatjov Prop <hum> : Gorbatjov
 Gorm Prop <hum> <masc> : Gorm
 GPS Prop <abstract> : GPS
 Gramex Prop <org> : Gramex
+Gran Canaria Prop = Canaria <geo> : Gran Canaria [at=på]
+Great Greenland Prop = Greenland <org> : Great Greenland
 Greenland Prop <geo> : Greenland
+Greenland Airports Prop = Airports <org> : Greenland Airports
+Greenland Minerals Prop = Minerals <org> : Greenland Minerals
 Greenpeace Prop <org> : Greenpeace
 Gregersen Prop <hum> : Gregersen
 Grenaa Prop <geo> : Grenaa
@@ -206,6 +210,7 @@ Holst Prop <hum> : Holst
 Holstebro Prop <geo> : Holstebro
 Holsteinsborg Prop <geo> : Holsteinsborg
 Honda Prop <org> : Honda
+Hong Kong Prop = Kong <geo> : Hongkong
 Hongkong Prop <geo> : Hongkong
 Honolulu Prop <geo> : Honolulu
 Hornbæk Prop <hum> : Hornbæk
@@ -362,6 +367,7 @@ Isbosethsen Prop <hum> : Isbosethsen
 Ishavet Prop <geo> : Ishavet
 Ishøj Prop <geo> : Ishøj
 Island Prop <geo> : Island
+Island Games Prop = Games <event> : Island Games [at=ved]
 Islandi Prop <geo> : Island
 Isortoq Prop <geo> : Isortoq
 Israel Prop <geo> : Israel

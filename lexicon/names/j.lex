@@ -21,6 +21,7 @@ Jakobsen Prop <hum> : Jakobsen
 Jakobshavn Prop <geo> : Jakobshavn
 Jamaica Prop <geo> : Jamaica
 James Prop <hum> <masc> : James
+Jameson Land Prop = Land <geo> : Jameson Land
 Jan Prop <hum> <masc> : Jan
 Jane Prop <hum> <fem> : Jane
 Janik Prop <hum> <masc> : Janik
@@ -212,6 +213,7 @@ Kajoq Prop common <hum> <masc> : Kajoq
 Kajuaq Prop <hum> <fem> : Kajuaq
 Kajussen Prop <hum> : Kajussen
 KAK Prop <org> : KAK
+Kalaallit Airports Prop = Airports <org> : Kalaallit Airports
 Kalaasi Prop <hum> <masc> : Kalaasi
 Kalistat Prop <hum> <masc> : Kalistat
 Kalle Prop <hum> <masc> : Kalle
@@ -238,6 +240,7 @@ Kangilinnguit Prop plural <geo> : Kangilinnguit
 Kangiusaq Prop <geo> : Kangiusaq
 KANUKOKA Prop <org> : KANUKOKA
 kap atholl Prop = Atholl <geo> : Kap Atholl
+Kap York Prop = York <geo> : Kap York
 Kapisillit Prop plural <geo> : Kapisillit
 Karen Prop <hum> <fem> : Karen
 Karin Prop <hum> <fem> : Karin
@@ -371,6 +374,7 @@ Kreutzmann Prop <hum> : Kreutzmann
 Krim Prop <geo> : Krim [at=på]
 Kriminalforsorgen Prop <org> : Kriminalforsorgen
 Kringlerne Prop <geo> : Kringlerne
+Kristeligt Dagblad Prop = Dagblad <org> : Kristeligt Dagblad
 Kristensen Prop <hum> : Kristensen
 Kristiaat Prop <hum> <masc> : Kristiaat
 Kristian Prop <hum> <masc> : Kristian

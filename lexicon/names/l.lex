@@ -62,6 +62,7 @@ Levi Prop <hum> <masc> : Levi
 Levisen Prop <hum> : Levisen
 Liam Prop <hum> <masc> : Liam
 Libanon Prop <geo> : Libanon
+Liberal Alliance Prop = Alliance <org> : Liberal Alliance
 Libyen Prop <geo> : Libyen
 Lidegaard Prop <hum> : Lidegaard
 Liisa Prop <hum> <fem> : Liisa
@@ -108,6 +109,7 @@ Lorentsen Prop <hum> : Lorentsen
 Lorentz Prop <hum> <masc> : Lorentz
 Lorentzen Prop <hum> : Lorentzen
 Lorenzen Prop <hum> : Lorenzen
+Los Angeles Prop = Angeles <geo> : Los Angeles
 Lotte Prop <hum> <fem> : Lotte
 Louis Prop <hum> <masc> : Louis
 Louisa Prop <hum> <fem> : Louisa

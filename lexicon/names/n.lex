@@ -84,6 +84,9 @@ Neriuffik Prop <org> : Neriuffik
 Neriunaq Prop <geo> : Neriunaq
 Netflix Prop <org> : Netflix [at=på]
 Nets Prop <org> : Nets
+New Hampshire Prop = Hampshire <geo> : New Hampshire
+New York Prop = York <geo> : New York
+New Zealand Prop = Zealand <geo> : New Zealand
 Newfoundland Prop <geo> : Newfoundland
 Niaqornaarsuk Prop <geo> : Niaqornaarsuk
 Niaqornat Prop plural <geo> : Niaqornat
@@ -149,11 +152,14 @@ Nome Prop <geo> : Nome
 Nora Prop <hum> <fem> : Nora
 Nordamerika Prop <geo> : Nordamerika
 Nordatlanten Prop <geo> : Nordatlanten
+Nordatlantens Brygge Prop = Brygge <geo> : Nordatlantens Brygge [at=på]
 Nordea Prop <org> : Nordea
 Norden Prop <geo> : Norden
 Nordeuropa Prop <geo> : Nordeuropa
 Nordgrønland Prop <geo> : Nordgrønland
 Nordirland Prop <geo> : Nordirland
+Nordisk Ministerråd Prop = Ministerråd <org> : Nordisk Ministerråd
+Nordisk Råd Prop = Råd <org> : Nordisk Råd
 Nordjylland Prop <geo> : Nordjylland
 Nordkorea Prop <geo> : Nordkorea
 Nordpolen Prop <geo> : Nordpolen [at=på]
@@ -202,11 +208,13 @@ Nuunu Prop <hum> : Nuunu
 Nuununnguaq Prop <hum> : Nuununnguaq
 Nuussuaq Prop <geo> : Nuussuaq
 Nuutoqaq Prop <geo> : Nuutoqaq
+Ny Alliance Prop = Alliance <org> : Ny Alliance
 Nyborg Prop <hum> : Nyborg
 Nygaard Prop <hum> : Nygaard
 Nyhavn Prop <geo> : Nyhavn
 Nykredit Prop <org> : Nykredit
 Nykøbing Prop <geo> : Nykøbing
+Nykøbing Falster Prop = Falster <geo> : Nykøbing Falster
 Nyrup Prop <hum> : Nyrup
 Næstved Prop <geo> : Næstved
 Nørgaard Prop <hum> : Nørgaard

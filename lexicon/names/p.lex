@@ -36,6 +36,7 @@ Paris Prop <geo> : Paris
 Parnuna Prop <hum> <fem> : Parnuna
 Parnuuna Prop <hum> <fem> : Parnuuna
 Pars Prop <hum> : Pars
+Partii Naleraq Prop pl=Naleqqat = Naleraq <org> : Partii Naleraq
 Patienterstatningen Prop <org> : Patienterstatningen
 Patricia Prop <hum> <fem> : Patricia
 Patrick Prop <hum> <masc> : Patrick
@@ -52,6 +53,7 @@ Paviaaraq Prop pl=Paviaaqqat <hum> <masc> : Paviaaraq
 Paviasen Prop <hum> : Paviasen
 Paviassen Prop <hum> : Paviassen
 Peary Prop <hum> : Peary
+Peary Land Prop = Land <geo> : Peary Land
 Peder Prop <hum> <masc> : Peder
 Pedersen Prop <hum> : Pedersen
 Pele Prop <hum> <masc> : Pele
@@ -106,6 +108,7 @@ Pituffik Prop <geo> : Pituffik
 Pjetturson Prop <hum> : Pjetturson
 Pjetursson Prop <hum> : Pjetursson
 Platou Prop <hum> : Platou
+Polar Seafood Prop = Seafood <org> : Polar Seafood
 Polaroil Prop <org> : Polaroil
 Polen Prop <geo> : Polen
 Politiken Prop <org> : Politiken
@@ -127,6 +130,7 @@ Priscilla Prop <hum> <fem> : Priscilla
 Prudhoe Prop <geo> : Prudhoe
 Pualu Prop <hum> <masc> : Pualu
 Pualuna Prop <hum> <fem> : Pualuna
+Puerto Rico Prop = Rico <geo> : Puerto Rico
 Puju Prop <hum> <masc> : Puju
 Putin Prop <hum> : Putin
 PwC Prop <org> : PwC
@@ -188,6 +192,7 @@ Québec Prop <geo> : Québec
 Qvist Prop <hum> : Qvist
 Rachel Prop <hum> <fem> : Rachel
 Radikale Prop <org> : Radikale
+Radikale Venstre Prop = Venstre <org> : Radikale Venstre
 Radioavisen Prop <org> : Radioavisen
 Radiofjeldet Prop <geo> : Radiofjeldet [at=på]
 Rafael Prop <hum> <masc> : Rafael
@@ -210,6 +215,7 @@ Ravn Prop <hum> : Ravn
 Reagan Prop <hum> : Reagan
 Rebecca Prop <hum> <fem> : Rebecca
 Rebekka Prop <hum> <fem> : Rebekka
+Red Barnet Prop = Barnet <org> : Red Barnet
 Regina Prop <hum> <fem> : Regina
 Regine Prop <hum> <fem> : Regine
 Regnar Prop <hum> <masc> : Regnar
@@ -238,6 +244,7 @@ Rikke Prop <hum> <fem> : Rikke
 Ringkøbing Prop <geo> : Ringkøbing
 Ringsted Prop <geo> : Ringsted
 Rink Prop <hum> : Rink
+Rio Tinto Prop = Tinto <org> : Rio Tinto
 Rita Prop <hum> <fem> : Rita
 Ritzau Prop <org> : Ritzau
 Roald Prop <hum> <masc> : Roald
@@ -264,6 +271,9 @@ Rotary Prop <org> : Rotary
 Rotterdam Prop <geo> : Rotterdam
 Rovaniemi Prop <geo> : Rovaniemi
 Roy Prop <hum> <masc> : Roy
+Royal Arctic Prop = Arctic <org> : Royal Arctic
+Royal Arctic Line Prop = Line <org> : Royal Arctic Line
+Royal Greenland Prop = Greenland <org> : Royal Greenland
 Ruben Prop <hum> <masc> : Ruben
 Rubio Prop <hum> : Rubio
 Rudolf Prop <hum> <masc> : Rudolf
@@ -277,6 +287,8 @@ Ruusa Prop <hum> <fem> : Ruusa
 Ruuti Prop <hum> <fem> : Ruuti
 Rwanda Prop <geo> : Rwanda
 Rådhuspladsen Prop <geo> : Rådhuspladsen [at=på]
+Røde Halvmåne Prop = Halvmåne <org> : Røde Halvmåne
+Røde Kors Prop = Kors <org> : Røde Kors
 Rødovre Prop <geo> : Rødovre
 Rømer Prop <hum> : Rømer
 Rømø Prop <geo> : Rømø [at=på]

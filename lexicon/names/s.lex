@@ -34,6 +34,7 @@ Samsung Prop <org> : Samsung
 Samsø Prop <geo> : Samsø [at=på]
 Samuel Prop <hum> <masc> : Samuel
 Samuelsen Prop <hum> : Samuelsen
+San Francisco Prop = Francisco <geo> : San Francisco
 Sander Prop <hum> : Sander
 Sandgreen Prop <hum> : Sandgreen
 Sandra Prop <hum> <fem> : Sandra
@@ -44,6 +45,7 @@ Saqu Prop <hum> <masc> : Saqu
 Sara Prop <hum> <fem> : Sara
 Sarah Prop <hum> <fem> : Sarah
 Sarfannguit Prop plural <geo> : Sarfannguit
+Sarfaq Ittuk Prop = Ittuk <vehicle> : Sarfaq Ittuk
 SAS Prop <org> : SAS
 Sasja Prop <hum> <fem> : Sasja
 Sass Prop <hum> : Sass
@@ -169,6 +171,7 @@ Snapchat Prop <org> : Snapchat [at=på]
 Socialdemokraatit Prop plural <org> : Socialdemokratiet
 Socialdemokraterne Prop <org> : Socialdemokraterne
 Socialdemokratiet Prop <org> : Socialdemokratiet
+Socialistisk Folkeparti Prop = Folkeparti <org> : Socialistisk Folkeparti
 Socialstyrelsen Prop <org> : Socialstyrelsen
 Sofia Prop <hum> <fem> : Sofia
 Sofiaaraq Prop pl=Sofiaaqqat <hum> <fem> : Sofiaaraq
@@ -189,7 +192,9 @@ Spania Prop <geo> : Spanien
 Spanien Prop <geo> : Spanien
 Sparinvest Prop <org> : Sparinvest
 Spotify Prop <org> : Spotify [at=på]
+Sri Lanka Prop = Lanka <geo> : Sri Lanka
 SSP Prop <org> : SSP
+Station Nord Prop = Nord <geo> : Station Nord [at=på]
 Statoil Prop <org> : Statoil
 Statsministeriet Prop <org> : Statsministeriet
 Stavanger Prop <geo> : Stavanger
@@ -285,6 +290,7 @@ Søholm Prop <hum> : Søholm
 Sønderborg Prop <geo> : Sønderborg
 Søndergaard Prop <hum> : Søndergaard
 Sønderjylland Prop <geo> : Sønderjylland
+Søndre Strømfjord Prop = Strømfjord <geo> : Søndre Strømfjord
 Søren Prop <hum> <masc> : Søren
 Sørensen Prop <hum> : Sørensen
 Sørine Prop <hum> <fem> : Sørine

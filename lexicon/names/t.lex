@@ -27,6 +27,7 @@ Tasiusaq Prop <geo> : Tasiusaq
 Tasiusarsuaq Prop common <geo> : Tasiusarsuaq
 Teheran Prop <geo> : Teheran
 Tele Prop <org> : Tele
+Tele Greenland Prop = Greenland <org> : Tele Greenland
 Tele-Greenland Prop <org> : Tele-Greenland
 Tele-Post Prop <org> : Tele-Post
 Telepost Prop <org> : Tele-Post
@@ -65,6 +66,7 @@ Thorvald Prop <hum> <masc> : Thorvald
 Thrane Prop <hum> : Thrane
 Thue Prop <hum> <masc> : Thue
 Thule Prop <geo> : Thule
+Thule Air Base Prop = Base <geo> : Thule Air Base [at=på]
 Thygesen Prop <hum> : Thygesen
 Thyra Prop <hum> <fem> : Thyra
 Thøgersen Prop <hum> : Thøgersen
@@ -269,6 +271,7 @@ Vesteuropa Prop <geo> : Vesteuropa
 Vestgrønland Prop <geo> : Vestgrønland
 Vestjylland Prop <geo> : Vestjylland
 Vestnorden Prop <geo> : Vestnorden
+Vestnordisk Råd Prop = Råd <org> : Vestnordisk Råd
 Vestsjælland Prop <geo> : Vestsjælland [at=på]
 Vetterlain Prop <hum> : Vetterlain
 Vibe Prop <hum> <fem> : Vibe
@@ -297,6 +300,7 @@ Vinther Prop <hum> : Vinther
 Viola Prop <hum> <fem> : Viola
 Virna Prop <hum> <fem> : Virna
 Visa Prop <org> : Visa
+Visit Greenland Prop = Greenland <org> : Visit Greenland
 Vittu Prop <hum> <masc> : Vittu
 Vittus Prop <hum> <masc> : Vittus
 Vitu Prop <hum> <masc> : Vitu
@@ -312,6 +316,7 @@ Wales Prop <geo> : Wales
 Walter Prop <hum> <masc> : Walter
 Warszawa Prop <geo> : Warszawa
 Washington Prop <geo> : Washington
+Washington Land Prop = Land <geo> : Washington Land
 Weber Prop <hum> : Weber
 Weekendavisen Prop <org> : Weekendavisen
 Weidemann Prop <hum> : Weidemann
@@ -333,6 +338,7 @@ Winther Prop <hum> : Winther
 Wistoft Prop <hum> : Wistoft
 Wivel Prop <hum> : Wivel
 Wolf Prop <hum> : Wolf
+World Cup Prop = Cup <event> : World Cup
 WTO Prop <org> : WTO
 Wuhan Prop <geo> : Wuhan
 Wulff Prop <hum> : Wulff

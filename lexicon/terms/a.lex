@@ -84,6 +84,7 @@ aatsitassarsiornissamut akuersissut N = akuere HTR UTE <text> : *tilladelse til 
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
 aatsitassat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : råstofaftale
+afrika kujalleq N = kujalleq <geo> : Sydafrika [prop]
 agguagarsianit akileraarut N = akileraar UTE <money> : udbytteskat
 agguagarsiap akileraarutaa N possessed = akileraar UTE <money> : udbytteskat
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
@@ -279,4 +280,5 @@ allatut iliorpoq IV = ilior : gøre noget andet, handle anderledes
 allatut oqaatigalugu Adv = oqaatige V Cont 3SgO : med andre ord
 alloriarfiit siunertaat N possessed = siunertaq <abstract> : trinformål
 alloriarfinnut anguniagaq N = angu NIAR TAQ <abstract> : trinmål
+alluitsup paa N possessed = paaq <geo> : Alluitsup Paa [prop]
 aluminiumimik aatsitsivik N = aap TIP HTR VIK <building> : aluminiumsmelteværk

@@ -1,5 +1,6 @@
 # Terms from 'b'. Model-labelled; the format is in docs/lexicon.md.
 
+baffinip ikera N possessed = ikeq <geo> : Baffinbugten [prop]
 bankimi konto N <money> : bankkonto
 biilernermut allagartaq N = allagaq TAQ <text> : kørekort
 biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
@@ -14,6 +15,7 @@ danmarkimi naalakkersuisut N plural = naalakker TUR HTR TUQ <org> : dansk regeri
 danmarkimi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : danmarksmesterskab [at=ved Ins=i]
 danmarkimi silasiorfeqarfik N = sila SIUR VIK QAR VIK <org> : DMI [prop]
 danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+danmarks radio N = radio <org> : Danmarks Radio [prop]
 danskisut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansksproget [adj]
 danskisut oqaluppoq IV = oqalup : tale dansk
 danskit koruunii N possessed = krone <money> : dansk krone [pl]
@@ -26,6 +28,7 @@ digitalinngorsaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitalis
 digitaliseeriinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
 digitaliusumik allakkat N plural = allagaq <text> : digital post [sg mass]
 digitaliusumik atsiorneq N = atsior NIQ <text> : digital signatur
+dronning ingridip napparsimmavia N possessed = nappar SIMA VIK <building> : Dronning Ingrids Hospital [prop at=på]
 dronning ingridip napparsimmavissua N possessed = nappar SIMA VIK SUAQ <building> : Dronning Ingrids Hospital [prop at=på]
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]

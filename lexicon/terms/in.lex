@@ -277,6 +277,7 @@ kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <o
 kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
 kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
+kalaallit nunaanni timersoqatigiit kattuffiat N possessed = kattup VIK <org> : Grønlands Idrætsforbund [prop]
 kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk [adj], grønlandsk forhold
 kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
 kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
@@ -292,6 +293,7 @@ kalaallit oqaasii N possessed = oqaaseq <language> : grønlandsk sprog [sg def],
 kalaallit oqaluttuarisaanerat N possessed = oqaluttuaq GE TAQ U NIQ <abstract> : Grønlands historie [prop]
 kalaallit oqaluttuatoqaataat N possessed plural = oqaluttuaq TUQAQ UTE <text> : grønlandsk sagn [pl]
 kalaallit peqatigiiffiat N possessed = peqat GIIP VIK <org> : grønlænderforening
+kalaallit peqqissartut illuat N possessed = illu <building> : Det Grønlandske Patienthjem [prop at=på]
 kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
 kalaallit tunisassiaat N possessed = tuni TAQ SSAQ LIAQ : grønlandsk produkt [pl]
 kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
@@ -360,6 +362,8 @@ kommunip allaffia N possessed = allap VIK <building> : kommunekontor [def at=på
 kommunit nakkutilliisoqarfiat N possessed = nakkutiller HTR TUQ QAR VIK <org> : Tilsynsrådet [prop]
 konto pingaarneq N = pi NGAAR NIQ <money> : hovedkonto
 kontop normua N possessed = normu : kontonummer
+korea avannarleq N = avannarleq <geo> : Nordkorea [prop]
+korea kujalleq N = kujalleq <geo> : Sydkorea [prop]
 kristumiut upperisaat N possessed = uppere TAQ <abstract> : kristen tro [def]
 kuannersuarni suliniut N = suli NIUTE <act> : Kuannersuit-projektet [prop]
 kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest

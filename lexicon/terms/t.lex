@@ -288,6 +288,7 @@ unnuk manna Adv <time> <present> : i aften
 upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
 upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
+upernavik kujalleq N = kujalleq <geo> : Upernavik Kujalleq [prop]
 utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
 utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling
 utoqqaat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : alderdomshjem [at=på], plejehjem [at=på]
@@ -310,3 +311,4 @@ uumasunut nakorsaq N <hum> : dyrlæge
 uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
+uummannap kangerlua N possessed = kangerluk <geo> : Uummannaq Fjord [prop]

@@ -1,0 +1,259 @@
+# Terms from 'p'. Model-labelled; the format is in docs/lexicon.md.
+
+paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass], *beskyttelse af oplysninger [mass]
+paasissutissanik illersuinermut inatsit N pl=inatsisit <law> : databeskyttelseslov
+paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
+paasissutissanik katersivik N = kater HTR VIK <tool> : database
+paasissutissanik paarlaasseqatigiinneq N = paarlaap HTR QATE GIIP NIQ <act> : informationsudveksling, dataudveksling
+paasissutissanik suliarinninneq N = suliaq GE HTR NIQ <act> : databehandling
+paasissutissat inummut tunngasut N plural = tunnga TUQ <text> : personoplysning [pl]
+paasissutissiilluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : informationsmøde, orienteringsmøde
+paasitinneqarsinnaatitaaneq pillugu inatsit N = inatsit <law> : offentlighedslov [def]
+paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
+pappialat nalillit N plural = nale LIK <money> : værdipapir [pl]
+pappiaqqat nalillit N plural = nale LIK <money> : værdipapir [pl]
+parisimi isumaqatigiissut N = isuma QATE GIIP UTE <law> : Parisaftalen [prop]
+pasinapiluttumik kalerriisoq N = kalerrip HTR TUQ <hum> : whistleblower
+peqatigiiffik kalaallit meerartaat N possessed = meeraq TAQ <org> : Foreningen Grønlandske Børn [prop]
+peqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : interessentskab
+peqqinnissakkut sullissineq N = sullip HTR NIQ <act> : sundhedsbetjening [mass], sundhedsydelse
+peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqinnissamut politikki N loan = politik <abstract> : sundhedspolitik
+peqqinnissamut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Sundhedsrådet [prop]
+peqqinnissaqarfimmi sulisoq N = suli TUQ <hum> : sundhedsperson, sundhedsmedarbejder
+peqqissutsimut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqissutsimut uppernarsaat N = uppernarsar UTE <text> : helbredsattest, sundhedsattest
+peqquserluutinik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+peqqussummut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
+peqqussutissatut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
+peqqussutissatut siunnersuut N = siunnersor UTE <law> : *forslag til anordning, forordningsforslag
+periarfissatut allatut Adv = alla N Aeq Sg : alternativt
+piareersaataasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : forhøring
+piffissami aggersumi Adv = agger TUQ N Lok Sg <time> <future> : i den kommende tid, fremover
+piffissami kingullermi Adv = kingulleq N Lok Sg <time> <past> : i den seneste tid, for nylig
+piffissami matumani Adv irregular = manna Pron Lok Sg <time> <present> : på nuværende tidspunkt
+piffissami qaninnermi Adv = qanip NIQ N Lok Sg <time> <future> : i den nærmeste fremtid
+piffissami sivikitsumi Adv = sivikip TUQ N Lok Sg <time> : i kort tid, kortvarigt
+piffissami sivisuumi Adv = sivisooq N Lok Sg <time> : i lang tid, længe
+piffissami tassani Adv = tass Adv Lok <time> : i denne periode, på det tidspunkt
+piffissamut killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
+piffissamut killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : tidsubegrænset [adj]
+piffissamut killiligaq N pl=killilikkat = killeq LIR TAQ : tidsbegrænset [adj]
+piffissamut pilersaarut N = pilersaar UTE <text> : tidsplan
+piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
+piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid
+piffissaq aalisarfik N = aalisar VIK <time> : fiskeriperiode, fiskesæson
+piffissaq akiliiffik N = aki LIR HTR VIK <time> : betalingsperiode, betalingsfrist
+piffissaq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist
+piffissaq atortuuffik N = ator TUQ U VIK <time> : gyldighedsperiode
+piffissaq atuuffik N = atuup VIK <time> : gyldighedsperiode
+piffissaq atuuffissaq N = atuup VIK SSAQ <time> : funktionsperiode, levetid, gyldighedsperiode
+piffissaq eqqorlugu Adv = eqqor V Cont 3SgO <time> : rettidigt, til tiden
+piffissaq killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
+piffissaq piniarfik N = pi NIAR VIK <time> : fangstperiode, jagttid
+piffissaq piniarfissaq N = pi NIAR VIK SSAQ <time> : fangstperiode, jagttid
+piffissaq sioqqullugu Adv = sioqqup V Cont 3SgO <time> : før tid
+    : førtidig [adj] if H(N)
+piffissaq suliamik suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
+piffissaq suliarinniffik N = suliaq GE HTR VIK <time> : sagsbehandlingstid
+piffissaq suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
+piffissaq suliffik N = suli VIK <time> : arbejdstid
+piffissaq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : på fuld tid, hele tiden
+piffissaq tusarniaaffik N = tusar NIAR HTR VIK <time> : høringsperiode
+piffissaq tusarniaaffiusoq N = tusar NIAR HTR VIK U TUQ <time> : høringsperiode
+piffissaq tusarniaaffiusussaq N = tusar NIAR HTR VIK U TUQ SSAQ <time> : høringsperiode
+piffissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
+piginneqataanermut uppernarsaat N = uppernarsar UTE <text> : anpartsbevis
+piginneqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab, aktieselskab
+piginneqatigiilluni inissiaq N = inissiaq <building> : andelsbolig
+piginneqatigiit aningaasaliissutaat N possessed = aningaasaq LIR HTR UTE <money> : aktiekapital [sg mass]
+piginnittoq piviusoq N = pi VIK U TUQ <hum> : reel ejer
+piginnittut nikinnerat N possessed = nikip NIQ <event> : ejerskifte
+piginnittut piviusut N plural = pi VIK U TUQ <hum> : reel ejer [pl]
+piginnittutut ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : holdingselskab
+pigisat aalaakkaasut N plural = aalaakkaa TUQ <money> : fast ejendom [sg mass]
+pigisat nalillit N plural = nale LIK <money> : aktiv [pl], værdigenstand [pl]
+piiaanermut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
+piiaanermut pilersaarut N = pilersaar UTE <text> : udnyttelsesplan
+piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
+pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
+pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
+pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
+pineqartunut ilaasoq N = ila U TUQ : omfattet [adj Lok=af]
+pineqartunut ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte
+pineqartunut ilaavoq IV = ila U : omfattet [adj Lok=af]
+pinerluttulerinermi inatsit N = inatsit <law> : kriminallov [def]
+pinerluttulerinermi suliassaq N = suliaq SSAQ <law> : kriminalsag
+pinerluttulerinermik inatsit N = inatsit <law> : kriminallov [def]
+pinerluttunik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : Kriminalforsorgen [prop]
+pinerluttunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte, anstalt
+pinerluuteqarsimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeattest
+pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
+pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
+pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål
+piniarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
+piniarnermi nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
+piniarnermik inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsfanger
+piniarnermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsfanger
+piniarnermik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
+piniarnermut akuersissut N = akuere HTR UTE <law> : fangstlicens, jagttilladelse
+piniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
+piniarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
+piniarnissamut akuersissut N = akuere HTR UTE <law> : fangstlicens, jagttilladelse
+piniarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : fangstperiode, jagttid
+piniartut atuisullu ilisimasaat N possessed = ili SIMA TAQ <abstract> : fanger- og brugerviden [sg mass]
+piniartut ilisimasaat N possessed = ili SIMA TAQ <abstract> : fangerviden [mass sg]
+pinngitsaaliissummik iliuuseqartarneq N = ilior USIQ QAR TAR NIQ <act> : tvang [mass], *anvendelse af tvang
+pinngitsoorani immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : obligatorisk felt, påkrævet felt
+pinngitsoorani soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : obligatorisk pension, obligatorisk pensionsordning
+pinngortitami ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : naturkatastrofe
+pinngortitami pissutsit N plural = pi SSUSIQ <abstract> : naturforhold [pl]
+pinngortitami pisuussut N = pi TUQ U UTE <abstract> : naturressource
+pinngortitamik illersuineq N = illersor HTR NIQ <act> : naturbeskyttelse [mass]
+pisanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : fangstregistrering, fangstrapportering
+pisanik nalunaarut N = nalunaar UTE <text> : fangstmelding
+pisanik nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : fangstrapportering
+pisanut nalunaarut N = nalunaar UTE <text> : fangstmelding
+pisariaqartitsinermik naliliineq N = nale LIR HTR NIQ <act> : behovsvurdering
+pisarineqarsinnaasut tamarmiusut N plural = tamarmiu TUQ <abstract> : TAC [prop], samlet tilladt fangst [sg]
+pisassiissutinik aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : kvotefastsættelse
+pisassiissutinik agguaaneq N = agguar HTR NIQ <act> : kvotefordeling
+pisassiissutinik agguaassineq N = agguaap HTR NIQ <act> : kvotefordeling
+pisassiissutinik ilanngaaneq N = ilanngar HTR NIQ <act> : kvoteoptag
+pisassiissutinik nakkutilliineq N = nakkutiller HTR NIQ <act> : kvotekontrol [mass]
+pisassiissutinik nuussineq N = nuup HTR NIQ <act> : kvoteoverførsel
+pisassiissutinik sippuineq N = sippor HTR NIQ <act> : kvoteoverskridelse
+pisassiissutinit ilanngaaneq N = ilanngar HTR NIQ <act> : kvotetræk
+pisassiissutinut pilersaarut N = pilersaar UTE <text> : kvoteplan
+pisassiissutissatut siunnersuut N = siunnersor UTE <text> : kvoteforslag
+pisassiissutit agguataarnerat N possessed = agguataar NIQ <act> : kvotefordeling
+pisassiissutit atorneqanngitsut N plural = ator NIQ QAR NNGIT TUQ <abstract> : ubrugt kvote [pl]
+pisiat allagartaat N possessed = allagartaq <text> : faktura
+pisinermut uppernarsaat N = uppernarsar UTE <text> : kvittering, købsbevis
+pisiniarfiup pisortaa N possessed = pi TUQ TAQ <hum> : butikschef
+pisinnaatitsissummik piginnittoq N = pi GE HTR TUQ <org> : rettighedshaver
+pisinnaatitsissummik pigisaqartoq N = pi GE TAQ QAR TUQ <org> : rettighedshaver
+pisortani oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed
+pisortani oqartussaq N = oqar TUQ SSAQ <org> : offentlig myndighed
+pisortanit ikiorsiissut N = ikior SIR HTR UTE <money> : offentlig hjælp [mass sg]
+pisortanut akiitsoq N = akiip TUQ <money> : *gæld til det offentlige [sg mass], restance
+pisortanut akiligassaq N = aki LIR TAQ SSAQ <money> : restance, *gæld til det offentlige [sg mass]
+pisortap tullia N possessed = tulleq <hum> : souschef, vicedirektør
+pisortat aningaasaataat N possessed plural = aningaasaq UTE <money> : offentlige midler [pl]
+pisortat ingerlatsinerat N possessed = ingerlap HTR NIQ <org> : offentlig forvaltning [def]
+pisortat ingerlatsiviat N possessed = ingerlap HTR VIK <org> : offentlig forvaltning [def]
+pisortat oqartussaasui N possessed plural = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed [pl]
+pisortat suliffeqarfiat N possessed = suli VIK QAR VIK <org> : offentlig institution, offentlig virksomhed
+pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
+pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
+pissarsianit akileraarut N = akileraar UTE <money> : indkomstskat
+pissutsit piviusut N plural = pi VIK U TUQ <abstract> : faktisk omstændighed [pl], faktisk forhold [pl]
+pisuinnartunut aqqutissiaq N = aqqut SSAQ LIAQ <place> : fortov [at=på], gangsti [at=på]
+pisumi matumani Adv irregular = manna Pron Lok Sg : i dette tilfælde, i denne sag
+pisuni ataasiakkaani Adv = ataasiakkaaq N Lok Pl : i de enkelte tilfælde, i enkelte tilfælde
+pisuussutinik atuineq N = ator HTR NIQ <act> : ressourceudnyttelse [mass]
+pisuussutinut akitsuut N = akitsor UTE <money> : ressourceafgift
+pisuussutit uumassusillit N plural = uuma SSUSIQ LIK <abstract> : levende ressource [pl]
+pitsaassutsimik qulakkeerineq N = qulakkeer HTR NIQ <act> : kvalitetssikring [mass]
+pitsaassutsimik uuttortaaneq N = uuttortar HTR NIQ <act> : kvalitetsmåling
+piujuaannartitsisumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
+piujuaannartumik tunngavilik N pl=tunngavillit = tunnga VIK LIK : bæredygtig [adj]
+piujuartitsineq tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : bæredygtigt, på et bæredygtigt grundlag
+piujuartitsisumik ineriartorneq N = iner GIARTUR NIQ <act> : bæredygtig udvikling
+piujuartitsiviusumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
+piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]
+politiit naalagaat N possessed = naalagaq <hum> : politimester
+politiit pisortaat N possessed = pi TUQ TAQ <hum> : politimester
+politikkikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : politisk aftale
+politimesterip tullia N possessed = tulleq <hum> <title> : vicepolitimester
+poortuutinut akitsuut N = akitsor UTE <money> : emballageafgift
+procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
+procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent
+puisip amia N possessed = ameq <clothing> : sælskind
+puisip neqaa N possessed = neqi <food> : sælkød [mass]
+puisit amii N possessed plural = ameq <clothing> : sælskind [pl]
+pujortarnermut inerteqqut N = inerteqqut <law> : rygeforbud
+puulukip neqaa N possessed = neqi <food> : svinekød [mass]
+puunut akitsuut N = akitsor UTE <money> : emballageafgift
+qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
+qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
+qaammammut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste måned
+qaammatit tamaasa Adv = tamaq N Akk 3Pl <time> : hver måned
+qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
+qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
+qaffasinnerusumik ilinniarneq N = ilinniar NIQ <abstract> : videregående uddannelse
+qaffasinnerusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : videregående uddannelse
+qalasersuaq avannarleq N = avannarleq <geo> : Nordpolen [prop at=på]
+qalasersuaq kujalleq N = kujalleq <geo> : Sydpolen [prop at=på]
+qallunaat naalakkersuisui N possessed plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
+qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
+qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
+qallunaatut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale dansk
+qallunaatut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansksproget [adj]
+qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
+qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
+qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
+qanermut assiaqut N <clothing> : mundbind
+qanimut suleqatigalugit Post = suli QATE GE V Cont 3PlO : i tæt samarbejde med
+qanimut suleqatigalugu Post = suli QATE GE V Cont 3SgO : i tæt samarbejde med
+qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
+qanoq akulikitsigisumik Adv = akulikip TIGE TUQ N Ins Sg : hvor ofte
+qanoq annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : hvor meget, i hvilket omfang
+qanoq ateqarpit Interj = ateq QAR V Int 2Sg : hvad hedder du
+qanoq ilillugit Adv = ili V Cont 3PlO : hvordan
+qanoq ilillugu Adv = ili V Cont 3SgO : hvordan
+qanoq ilillunga Adv = ili V Cont 1SgO : hvordan
+qanoq ililluni Adv : hvordan
+qanoq ililluta Adv = ili V Cont 1PlO : hvordan
+qanoq ilillutik Adv : hvordan
+qanoq ilillutit Adv = ili V Cont 2SgO : hvordan
+qanoq ilinerani Adv <time> : hvornår
+qanoq iliorluni Adv = ilior V Cont 4Sg : hvordan
+qanoq iliorlutik Adv = ilior V Cont 4Pl : hvordan
+qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag
+qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
+qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan
+qanoq inneq N = ip NIQ <abstract> : tilstand, forhold [pl]
+qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
+qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
+qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
+qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qarasaasialerinermik sullinneqarneq N = sullip NIQAR NIQ <act> : it-support [mass]
+qarasaasiami pinnguaat N = pinnguaat <tool> : computerspil
+qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
+qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
+qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
+qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
+qeqertarsuup tunuani Adv = tunu N Lok Sg 3SgPoss <place> : i Diskobugten
+qeqertarsuup tunuanut Adv = tunu N Trm Sg 3SgPoss <place> : til Diskobugten, for Diskobugten
+qeqqata kommunia N possessed loan = kommune <org> : Qeqqata Kommunia [prop]
+qilalugaq qaqortaq N <animal> : hvidhval
+qilalugaq qernertaq N <animal> : narhval
+qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
+qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
+qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
+qimmit nerisassaat N possessed = neri TAQ SSAQ <food> : hundefoder [sg mass]
+qimmit qimuttut N plural = qimup TUQ <animal> : slædehund [pl]
+qimuttunik qimmeqarneq N = qimmeq QAR NIQ <act> : *hold af slædehunde [mass]
+qinersinermut inatsit N pl=inatsisit <law> : valglov
+qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
+qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
+qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
+qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
+qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
+qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
+qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
+qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
+qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
+qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
+qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
+qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
+qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
+qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
+qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
+radiokkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
+radiukkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : radioudsendelse
+radiukkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
+radiulerinermi misilitsittarneq N = misilip TIP TAR NIQ <event> : radioprøve
+radiup frekvensia N possessed loan = frekvens <abstract> : radiofrekvens
+radonimut isumannaajaaneq N = isumannaajar HTR NIQ <act> : radonsikring
