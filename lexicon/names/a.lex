@@ -42,6 +42,7 @@ Aarut Prop <hum> <masc> : Aarut
 Aaruut Prop <hum> <masc> : Aaruut
 Aase Prop <hum> <fem> : Aase
 Aasiaat Prop plural <geo> : Aasiaat
+Aasivissuit Prop plural <geo> : Aasivissuit
 Aaskov Prop <hum> : Aaskov
 Aataaraq Prop pl=Aataaqqat <hum> <masc> : Aataaraq
 Aataarsuaq Prop <hum> <masc> : Aataarsuaq
@@ -58,6 +59,7 @@ Abrahamsen Prop <hum> : Abrahamsen
 Absalonsen Prop <hum> : Absalonsen
 ACR Prop <org> : ACR
 Adam Prop <hum> <masc> : Adam
+ADHD Prop <illness> : ADHD
 Adolf Prop <hum> <masc> : Adolf
 Adolfsen Prop <hum> : Adolfsen
 Adrian Prop <hum> <masc> : Adrian
@@ -85,6 +87,7 @@ Aka Prop <hum> <masc> : Aka
 Aki-Mathilda Prop <hum> <fem> : Aki-Mathilda
 Aki-Matilda Prop <hum> <fem> : Aki-Matilda
 Akilia Prop <geo> : Akilia
+Akilineq Prop <geo> : Canada, Akilineq
 Akisooq Prop common <hum> <masc> : Akisooq
 Akitsinnguaq Prop <hum> <fem> : Akitsinnguaq
 Akkalu Prop <hum> <masc> : Akkalu
@@ -97,6 +100,7 @@ Akutaaneq Prop <hum> <masc> : Akutaaneq
 Al Jazeera Prop = Jazeera <org> : Al Jazeera
 Alaska Prop <geo> : Alaska
 Alaufesen Prop <hum> : Alaufesen
+Albania Prop <geo> : Albanien
 Albanien Prop <geo> : Albanien
 Albert Prop <hum> <masc> : Albert
 Alberta Prop <geo> : Alberta
@@ -117,6 +121,7 @@ Alexander Prop <hum> <masc> : Alexander
 Alexandra Prop <hum> <fem> : Alexandra
 Alf Prop <hum> <masc> : Alf
 Alfred Prop <hum> <masc> : Alfred
+Algeria Prop <geo> : Algeriet
 Algeriet Prop <geo> : Algeriet
 Ali Prop <hum> <masc> : Ali
 Alice Prop <hum> <fem> : Alice
@@ -244,6 +249,7 @@ Aqqaluk Prop <hum> <masc> : Aqqaluk
 Aqqalukasik Prop <hum> <masc> : Aqqalukasik
 Aqqalunnguaq Prop <hum> <masc> : Aqqalunnguaq
 Aqqusinersuaq Prop <geo> : Aqqusinersuaq [at=på]
+Arabia Prop <geo> : Arabien
 Arbejdsskadestyrelsen Prop <org> : Arbejdsskadestyrelsen
 Arbejdstilsynet Prop <org> : Arbejdstilsynet
 Arctic Prop <org> : Arctic
@@ -257,6 +263,7 @@ Arkaluk Prop <hum> <masc> : Arkaluk
 Arktis Prop <geo> : Arktis
 Arktisk Prop <org> : Arktisk
 Arktisk Råd Prop = Råd <org> : Arktisk Råd
+Armenia Prop <geo> : Armenien
 Arnaaluk Prop common <hum> <fem> : Arnaaluk
 Arnaaraq Prop common pl=Arnaaqqat <hum> <fem> : Arnaaraq
 Arnajaaq Prop <hum> <fem> : Arnajaaq

@@ -20,6 +20,7 @@ BankNordik Prop <org> : BankNordik
 Barack Prop <hum> <masc> : Barack
 Barbara Prop <hum> <fem> : Barbara
 Barcelona Prop <geo> : Barcelona
+Barentshav Prop <geo> : Barentshavet
 Barentshavet Prop <geo> : Barentshavet
 Barfoed Prop <hum> : Barfoed
 Barlaj Prop <hum> : Barlaj
@@ -132,6 +133,7 @@ Borg Prop <hum> : Borg
 Boris Prop <hum> <masc> : Boris
 Bornholm Prop <geo> : Bornholm
 Borup Prop <hum> : Borup
+Bosnia Prop <geo> : Bosnien
 Bosnien Prop <geo> : Bosnien
 Boston Prop <geo> : Boston
 Bourup Prop <hum> : Bourup
@@ -169,7 +171,9 @@ Buch Prop <hum> : Buch
 Budapest Prop <geo> : Budapest
 Bugge Prop <hum> : Bugge
 Buhl Prop <hum> : Buhl
+Buksefjord Prop <geo> : Buksefjorden
 Buksefjorden Prop <geo> : Buksefjorden
+Bulgaria Prop <geo> : Bulgarien
 Bulgarien Prop <geo> : Bulgarien
 Bundgaard Prop <hum> : Bundgaard
 Burma Prop <geo> : Burma
@@ -184,6 +188,7 @@ Børge Prop <hum> <masc> : Børge
 Børsen Prop <org> : Børsen
 Cairn Prop <org> : Cairn
 Caja Prop <hum> <fem> : Caja
+California Prop <geo> : Californien
 Californien Prop <geo> : Californien
 Calle Prop <hum> <masc> : Calle
 Callesen Prop <hum> : Callesen
@@ -192,6 +197,7 @@ Cambridge Prop <geo> : Cambridge
 Camilla Prop <hum> <fem> : Camilla
 Camp Century Prop = Century <geo> : Camp Century
 Canada Prop <geo> : Canada
+Caribia Prop <geo> : Caribien
 Caribien Prop <geo> : Caribien
 Carina Prop <hum> <fem> : Carina
 Carl Prop <hum> <masc> : Carl
@@ -254,6 +260,7 @@ Congo Prop <geo> : Congo
 Connie Prop <hum> <fem> : Connie
 Conny Prop <hum> <fem> : Conny
 Coop Prop <org> : Coop
+Copenhagen Prop <geo> : Copenhagen
 Cortzen Prop <hum> : Cortzen
 COVID-19 Prop <abstract> : COVID-19
 Covid-19 Prop <abstract> : Covid-19

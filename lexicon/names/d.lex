@@ -22,7 +22,9 @@ Dankort Prop <org> : Dankort
 Danmark Prop <geo> : Danmark
 Danmarksdemokraterne Prop <org> : Danmarksdemokraterne
 Danmarkshavn Prop <geo> : Danmarkshavn
+Danmarksstræde Prop <geo> : Danmarksstrædet
 Danmarksstrædet Prop <geo> : Danmarksstrædet
+Dannebrog Prop : Dannebrog
 Danny Prop <hum> <masc> : Danny
 Dansk Folkeparti Prop = Folkeparti <org> : Dansk Folkeparti
 Dansk Folkepartii Prop = Folkepartii <org> : Dansk Folkeparti
@@ -30,6 +32,7 @@ Datatilsynet Prop <org> : Datatilsynet
 David Prop <hum> <masc> : David
 Davidsen Prop <hum> : Davidsen
 Davis Prop <geo> : Davis
+Davisstræde Prop <geo> : Davisstrædet
 Davisstrædet Prop <geo> : Davisstrædet
 DBU Prop <org> : DBU
 DCE Prop <org> : DCE
@@ -37,6 +40,7 @@ Debora Prop <hum> <fem> : Debora
 Deloitte Prop <org> : Deloitte
 Demokraatit Prop plural <org> : Demokraatit
 Demokraterne Prop <org> : Demokraterne
+Demokratit Prop plural <org> : Demokraterne
 Dennis Prop <hum> <masc> : Dennis
 DF Prop <org> : DF
 DHL Prop <org> : DHL
@@ -48,12 +52,14 @@ Digitaliseringsstyrelsen Prop <org> : Digitaliseringsstyrelsen
 Dina Prop <hum> <fem> : Dina
 Disko Prop <geo> : Disko
 Disko Line Prop = Line <org> : Disko Line
+Diskobugt Prop <geo> : Diskobugten
 Diskobugten Prop <geo> : Diskobugten
 Ditlevsen Prop <hum> : Ditlevsen
 Ditte Prop <hum> <fem> : Ditte
 Djursland Prop <geo> : Djursland [at=på]
 DJØF Prop <org> : DJØF
 DKK Prop <money> : DKK
+DM Prop <event> : DM
 DMI Prop <org> : DMI
 Dmytro Prop <hum> <masc> : Dmytro
 DNA Prop <abstract> : DNA
@@ -103,6 +109,7 @@ Egedesminde Prop <geo> : Egedesminde
 Egholm Prop <hum> : Egholm
 Egon Prop <hum> <masc> : Egon
 Egypten Prop <geo> : Egypten
+Egyptia Prop <geo> : Egypten
 Eidesgaard Prop <hum> : Eidesgaard
 Eigil Prop <hum> <masc> : Eigil
 Eimskip Prop <org> : Eimskip
@@ -166,6 +173,7 @@ Enooraq Prop pl=Enooqqat <hum> <masc> : Enooraq
 Enos Prop <hum> <masc> : Enos
 Epinion Prop <org> : Epinion
 Eqalugaarsuit Prop plural <geo> : Eqalugaarsuit
+Eqalugaarsuk Prop = Eqalugaarsuit <geo> : Eqalugaarsuit
 Eqaluk Prop common <hum> <masc> : Eqaluk
 Eqalummiut Prop plural <geo> : Eqalummiut
 Equinor Prop <org> : Equinor
@@ -199,11 +207,14 @@ Ester Prop <hum> <fem> : Ester
 Esther Prop <hum> <fem> : Esther
 Estland Prop <geo> : Estland
 Estrid Prop <hum> <fem> : Estrid
+Etiopia Prop <geo> : Etiopien
 Etiopien Prop <geo> : Etiopien
 EU Prop <org> : EU
+EU-Kommission Prop <org> : EU-Kommissionen
 Eugenius Prop <hum> : Eugenius
 Europa Prop <geo> : Europa
 Europa-Kommissionen Prop <org> : Europa-Kommissionen
+Europa-Parlament Prop <org> : Europa-Parlamentet
 Europa-Parlamentet Prop <org> : Europa-Parlamentet
 Europarådet Prop <org> : Europarådet
 Europol Prop <org> : Europol
@@ -241,6 +252,7 @@ Filemon Prop <hum> <masc> : Filemon
 Filemonsen Prop <hum> : Filemonsen
 Filip Prop <hum> <masc> : Filip
 Filippa Prop <hum> <fem> : Filippa
+Filippinerit Prop plural <geo> : Filippinerne [at=på]
 Filippinerne Prop <geo> : Filippinerne [at=på]
 Finansministeriet Prop <org> : Finansministeriet
 Finanstilsyn Prop <org> : Finanstilsynet
@@ -265,11 +277,13 @@ Folmer Prop <hum> <masc> : Folmer
 Fontain Prop <hum> : Fontain
 Ford Prop <org> : Ford
 Forsvaret Prop <org> : Forsvaret
+Forsvarsakademi Prop <org> : Forsvarsakademiet [at=på]
 Forsvarsministeriet Prop <org> : Forsvarsministeriet
 Frandsen Prop <hum> : Frandsen
 Frank Prop <hum> <masc> : Frank
 Frankfurt Prop <geo> : Frankfurt
 Frankrig Prop <geo> : Frankrig
+Frankrigi Prop loan = Frankrig <geo> : Frankrig
 Frans Prop <hum> <masc> : Frans
 Frants Prop <hum> <masc> : Frants
 Franz Prop <hum> <masc> : Franz

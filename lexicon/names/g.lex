@@ -21,6 +21,7 @@ Geodatastyrelse Prop <org> : Geodatastyrelsen
 Geodatastyrelsen Prop <org> : Geodatastyrelsen
 Georg Prop <hum> <masc> : Georg
 George Prop <hum> <masc> : George
+Georgia Prop <geo> : Georgien, Georgia
 Georgien Prop <geo> : Georgien
 Gerda Prop <hum> <fem> : Gerda
 Gerhard Prop <hum> <masc> : Gerhard
@@ -42,6 +43,7 @@ GM Prop <event> : GM
 Godhavn Prop <geo> : Godhavn
 Godtfredsen Prop <hum> : Godtfredsen
 Godthåb Prop <geo> : Godthåb
+Godthåbsfjord Prop <geo> : Godthåbsfjorden
 Godthåbsfjorden Prop <geo> : Godthåbsfjorden
 Google Prop <org> : Google
 Gorbatjov Prop <hum> : Gorbatjov
@@ -60,9 +62,11 @@ Greta Prop <hum> <fem> : Greta
 Grete Prop <hum> <fem> : Grete
 Grethe Prop <hum> <fem> : Grethe
 Greve Prop <hum> : Greve
+Gronlandsbanken Prop <org> : Grønlandsbanken
 Groth Prop <hum> : Groth
 Grækenland Prop <geo> : Grækenland
 Grønland Prop <geo> : Grønland
+Grønlandsbank Prop <org> : Grønlandsbanken
 GrønlandsBANKEN Prop <org> : GrønlandsBANKEN
 Grønlandsbanken Prop <org> : Grønlandsbanken
 Grønlandshavnen Prop <geo> : Grønlandshavnen
@@ -291,6 +295,7 @@ Ilimanaq Prop <geo> : Ilimanaq
 Ilimmarfik Prop <geo> : Ilimmarfik
 Ilinniusiorfik Prop <org> : Ilinniusiorfik
 Ilisimatusarfik Prop <org> : Ilisimatusarfik
+Illoqqortoormiit Prop plural <geo> : Ittoqqortoormiit
 Illoqqortoormiut Prop plural <geo> : Ittoqqortoormiit
 Illorsuit Prop plural <geo> : Illorsuit
 ILO Prop <org> : ILO
@@ -308,6 +313,7 @@ Inaluk Prop common <hum> <fem> : Inaluk
 Inalunnguaq Prop <hum> <fem> : Inalunnguaq
 India Prop <geo> : Indien
 Indien Prop <geo> : Indien
+Indonesia Prop <geo> : Indonesien
 Indonesien Prop <geo> : Indonesien
 Inequ Prop <hum> <fem> : Inequ
 Inequnaaluk Prop <hum> <fem> : Inequnaaluk
@@ -328,6 +334,7 @@ Ingvar Prop <hum> <masc> : Ingvar
 INI Prop <org> : INI
 Innaanganeq Prop <geo> : Kap York
 Innaarsuit Prop plural <geo> : Innaarsuit
+Innaarsuk Prop = Innaarsuit <geo> : Innaarsuit
 Inngili Prop <hum> <fem> : Inngili
 Inooraq Prop common pl=Inooqqat <hum> <masc> : Inooraq
 Instagram Prop <org> : Instagram

@@ -74,6 +74,7 @@ Jessica Prop <hum> <fem> : Jessica
 Jessie Prop <hum> <fem> : Jessie
 Jesus Prop <hum> <masc> : Jesus
 Jette Prop <hum> <fem> : Jette
+Jiisusi Prop <hum> <masc> : Jesus
 Jim Prop <hum> <masc> : Jim
 Jimmi Prop <hum> <masc> : Jimmi
 Jimmy Prop <hum> <masc> : Jimmy
@@ -136,6 +137,7 @@ Judith Prop <hum> <fem> : Judith
 Juditha Prop <hum> <fem> : Juditha
 Judithe Prop <hum> <fem> : Judithe
 Juel Prop <hum> : Juel
+Jugoslavia Prop <geo> : Jugoslavien
 Jugoslavien Prop <geo> : Jugoslavien
 Juhl Prop <hum> : Juhl
 Jukku Prop <hum> <masc> : Jukku
@@ -227,18 +229,25 @@ kane basin Prop = Basin <geo> : Kane Basin
 Kangaamiut Prop plural <geo> : Kangaamiut
 Kangaarsuk Prop common <geo> : Kangaarsuk
 Kangaatsiaq Prop <geo> : Kangaatsiaq
+Kangeq Prop common <geo> : Kangeq
+    : næs [n at=på] if S(Initial)
 Kangerluarsorujuk Prop <geo> : Kangerluarsorujuk
 Kangerluarsoruseq Prop <geo> : Kangerluarsoruseq
 Kangerluarsuk Prop common <geo> : Kangerluarsuk
 Kangerluarsunnguaq Prop <geo> : Buksefjorden
+Kangerluk Prop common <geo> : Kangerluk
+    : fjord [n] if S(Initial)
 Kangerluluk Prop <geo> : Kangerluluk
 Kangerlussuaq Prop <geo> : Kangerlussuaq
 Kangerlussuatsiaq Prop <geo> : Evighedsfjorden
 Kangersuatsiaq Prop <geo> : Kangersuatsiaq
 Kangertittivaq Prop <geo> : Kangertittivaq
+Kangilinnguaq Prop = Kangilinnguit <geo> : Kangilinnguit
 Kangilinnguit Prop plural <geo> : Kangilinnguit
+Kangillinnguit Prop plural <geo> : Kangillinnguit
 Kangiusaq Prop <geo> : Kangiusaq
 KANUKOKA Prop <org> : KANUKOKA
+Kanukoka Prop <org> : KANUKOKA
 kap atholl Prop = Atholl <geo> : Kap Atholl
 Kap York Prop = York <geo> : Kap York
 Kapisillit Prop plural <geo> : Kapisillit
@@ -321,6 +330,7 @@ Kistaaraq Prop pl=Kistaaqqat <hum> <fem> : Kistaaraq
 Kistat Prop <hum> <fem> : Kistat
 Kitikmeot Prop <geo> : Kitikmeot
 Kitsissuarsuit Prop plural <geo> : Kitsissuarsuit
+Kitsissuarsuk Prop = Kitsissuarsuit <geo> : Kitsissuarsuit
 Kitsissut Prop plural <geo> : Kitsissut
 Kitty Prop <hum> <fem> : Kitty
 Kivalliq Prop <geo> : Kivalliq
@@ -345,6 +355,7 @@ Knud-Erik Prop <hum> <masc> : Knud-Erik
 Knudsen Prop <hum> : Knudsen
 Knuth Prop <hum> : Knuth
 Kobbefjord Prop <geo> : Kobbefjord
+Kobenhavn Prop <geo> : København
 Koch Prop <hum> : Koch
 Koda Prop <org> : Koda
 Kofod Prop <hum> : Kofod
@@ -357,6 +368,7 @@ Kongevej Prop <geo> : Kongevej [at=på]
 Konkordia Prop <hum> <fem> : Konkordia
 Konrad Prop <hum> <masc> : Konrad
 Konservative Prop <org> : Konservative
+Konservativit Prop plural <org> : De Konservative
 Korea Prop <geo> : Korea
 Kornelia Prop <hum> <fem> : Kornelia
 Kornelius Prop <hum> <masc> : Kornelius
@@ -388,6 +400,8 @@ Kristjansen Prop <hum> : Kristjansen
 Kristoffer Prop <hum> <masc> : Kristoffer
 Kristoffersen Prop <hum> : Kristoffersen
 Kristus Prop <hum> <masc> : Kristus
+Kristusi Prop <hum> <masc> : Kristus
+Kroatia Prop <geo> : Kroatien
 Kroatien Prop <geo> : Kroatien
 Krog Prop <hum> : Krog
 Krogh Prop <hum> : Krogh

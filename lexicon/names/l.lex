@@ -63,6 +63,7 @@ Levisen Prop <hum> : Levisen
 Liam Prop <hum> <masc> : Liam
 Libanon Prop <geo> : Libanon
 Liberal Alliance Prop = Alliance <org> : Liberal Alliance
+Libya Prop <geo> : Libyen
 Libyen Prop <geo> : Libyen
 Lidegaard Prop <hum> : Lidegaard
 Liisa Prop <hum> <fem> : Liisa
@@ -184,6 +185,7 @@ Majaq Prop <hum> <masc> : Majaq
 Majbritt Prop <hum> <fem> : Majbritt
 Majken Prop <hum> <fem> : Majken
 Majoriaq Prop <org> : Majoriaq
+Makedonia Prop <geo> : Makedonien
 Makka Prop <hum> <fem> : Makka
 Makkaaraq Prop pl=Makkaaqqat <hum> <fem> : Makkaaraq
 Makkak Prop <hum> <fem> : Makkak
@@ -302,6 +304,7 @@ Mequpaluk Prop <hum> <fem> : Mequpaluk
 Merete Prop <hum> <fem> : Merete
 Merethe Prop <hum> <fem> : Merethe
 Merkel Prop <hum> : Merkel
+Mesopotamia Prop <geo> : Mesopotamien
 Mesopotamien Prop <geo> : Mesopotamien
 Messenger Prop <org> : Messenger [at=på]
 Messerschmidt Prop <hum> : Messerschmidt
@@ -318,6 +321,7 @@ Michelle Prop <hum> <fem> : Michelle
 Michelsen Prop <hum> : Michelsen
 Microsoft Prop <org> : Microsoft
 Middelfart Prop <geo> : Middelfart
+Middelhav Prop <geo> : Middelhavet
 Middelhavet Prop <geo> : Middelhavet
 Midtgrønland Prop <geo> : Midtgrønland
 Midtjylland Prop <geo> : Midtjylland
@@ -374,6 +378,7 @@ Mohamed Prop <hum> <masc> : Mohamed
 Mohammed Prop <hum> <masc> : Mohammed
 Moldova Prop <geo> : Moldova
 Mona Prop <hum> <fem> : Mona
+Mongolia Prop <geo> : Mongoliet
 Mongoliet Prop <geo> : Mongoliet
 Monica Prop <hum> <fem> : Monica
 Monika Prop <hum> <fem> : Monika

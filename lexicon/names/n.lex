@@ -46,6 +46,7 @@ Napaattooq Prop <hum> : Napaattooq
 Napasoq Prop <geo> : Napasoq
 Napãtoq Prop <hum> : Napãtoq
 Narsaq Prop <geo> : Narsaq
+Narsarmiit Prop plural <geo> : Narsarmijit
 Narsarmijit Prop plural <geo> : Narsarmijit
 Narsarsuaq Prop <geo> : Narsarsuaq
 Narsarviaq Prop <geo> : Narsarviaq
@@ -162,11 +163,14 @@ Nordisk Ministerråd Prop = Ministerråd <org> : Nordisk Ministerråd
 Nordisk Råd Prop = Råd <org> : Nordisk Råd
 Nordjylland Prop <geo> : Nordjylland
 Nordkorea Prop <geo> : Nordkorea
+Nordpol Prop <geo> : Nordpolen [at=på]
 Nordpolen Prop <geo> : Nordpolen [at=på]
 Nordsjælland Prop <geo> : Nordsjælland
+Nordsø Prop <geo> : Nordsøen
 Nordsøen Prop <geo> : Nordsøen
 Nordvestgrønland Prop <geo> : Nordvestgrønland
 Nordvestpassagen Prop <geo> : Nordvestpassagen
+Nordvestterritoria Prop <geo> : Nordvestterritorierne
 Nordvestterritorierne Prop <geo> : Nordvestterritorierne
 Nordøstgrønland Prop <geo> : Nordøstgrønland
 Norge Prop <geo> : Norge

@@ -112,6 +112,7 @@ Polar Seafood Prop = Seafood <org> : Polar Seafood
 Polaroil Prop <org> : Polaroil
 Polen Prop <geo> : Polen
 Politiken Prop <org> : Politiken
+Polynesia Prop <geo> : Polynesien
 Polynesien Prop <geo> : Polynesien
 Pompeo Prop <hum> : Pompeo
 Poppel Prop <hum> : Poppel
@@ -125,6 +126,7 @@ Povlsen Prop <hum> : Povlsen
 PPK Prop <org> : PPK
 Prag Prop <geo> : Prag
 Preben Prop <hum> <masc> : Preben
+Pressenævn Prop <org> : Pressenævnet
 Pressenævnet Prop <org> : Pressenævnet
 Priscilla Prop <hum> <fem> : Priscilla
 Prudhoe Prop <geo> : Prudhoe
@@ -136,6 +138,7 @@ Putin Prop <hum> : Putin
 PwC Prop <org> : PwC
 Qaamaq Prop common <hum> : Qaamaq
 Qaanaaq Prop <geo> : Qaanaaq
+Qaannaaq Prop <geo> : Qaanaaq
 Qaaqqutsiaq Prop <hum> <masc> : Qaaqqutsiaq
 Qaarsut Prop plural <geo> : Qaarsut
 Qaasuitsoq Prop <geo> : Qaasuitsup
@@ -157,11 +160,14 @@ Qassiarsuk Prop <geo> : Qassiarsuk
 Qassimiut Prop plural <geo> : Qassimiut
 Qatar Prop <geo> : Qatar
 Qeqertalik Prop pl=Qeqertallit <geo> : Qeqertalik
+Qeqertaq Prop common <geo> : Qeqertaq
+    : ø [n at=på] if S(Initial)
 Qeqertarsuaq Prop pl=Qeqertarsuit <geo> : Qeqertarsuaq
 Qeqertarsuatsiaat Prop plural <geo> : Qeqertarsuatsiaat
 Qeqertarsuatsiaq Prop <geo> : Qeqertarsuatsiaq
 Qeqertat Prop plural <geo> : Qeqertat
 Qeqqata Prop <geo> : Qeqqata
+Qernertunnguit Prop plural <geo> : Qernertunnguit
 Qillannguaq Prop <hum> <masc> : Qillannguaq
 Qillaq Prop <hum> <masc> : Qillaq
 Qillarsuaq Prop <hum> <masc> : Qillarsuaq
@@ -233,6 +239,7 @@ Richter Prop <hum> : Richter
 Rie Prop <hum> <fem> : Rie
 Riga Prop <geo> : Riga
 Rigmor Prop <hum> <fem> : Rigmor
+Rigsadvokat Prop <org> : Rigsadvokaten
 Rigsadvokaten Prop <org> : Rigsadvokaten
 Rigsarkivet Prop <org> : Rigsarkivet
 Rigshospitali Prop loan = Rigshospital <org> : Rigshospitalet

@@ -49,6 +49,7 @@ Sarfaq Ittuk Prop = Ittuk <vehicle> : Sarfaq Ittuk
 SAS Prop <org> : SAS
 Sasja Prop <hum> <fem> : Sasja
 Sass Prop <hum> : Sass
+Saudi-Arabia Prop <geo> : Saudi-Arabien
 Saudi-Arabien Prop <geo> : Saudi-Arabien
 Savalimmiut Prop plural <geo> : Færøerne [at=på]
 Savissivik Prop <geo> : Savissivik
@@ -72,9 +73,12 @@ Selvstyret Prop <org> : Selvstyret
 Semsen Prop <hum> : Semsen
 Seoul Prop <geo> : Seoul
 Seqininnguaq Prop common <hum> <fem> : Seqininnguaq
+Serbia Prop <geo> : Serbien
 Serbien Prop <geo> : Serbien
 Sergej Prop <hum> <masc> : Sergej
+Sermermiut Prop plural <geo> : Sermermiut
 Sermersooq Prop pl=Sermersuut <geo> : Sermersooq
+Sermersut Prop <geo> : Sermersut
 Sermiligaaq Prop <geo> : Sermiligaaq
 Sermiligaarsuk Prop <geo> : Sermiligaarsuk
 Sermilik Prop <geo> : Sermilik
@@ -163,7 +167,9 @@ Skovgaard Prop <hum> : Skovgaard
 Skype Prop <org> : Skype [at=på]
 Slagelse Prop <geo> : Slagelse
 Slettemark Prop <hum> : Slettemark
+Slovakia Prop <geo> : Slovakiet
 Slovakiet Prop <geo> : Slovakiet
+Slovenia Prop <geo> : Slovenien
 Slovenien Prop <geo> : Slovenien
 Slædepatruljen Prop <org> : Slædepatruljen
 Smith Prop <hum> : Smith
@@ -171,6 +177,7 @@ Snapchat Prop <org> : Snapchat [at=på]
 Socialdemokraatit Prop plural <org> : Socialdemokratiet
 Socialdemokraterne Prop <org> : Socialdemokraterne
 Socialdemokratiet Prop <org> : Socialdemokratiet
+Socialdemokratit Prop plural <org> : Socialdemokratiet
 Socialistisk Folkeparti Prop = Folkeparti <org> : Socialistisk Folkeparti
 Socialstyrelsen Prop <org> : Socialstyrelsen
 Sofia Prop <hum> <fem> : Sofia
@@ -187,6 +194,8 @@ Sophie Prop <hum> <fem> : Sophie
 Sorlak Prop common <hum> <masc> : Sorlak
 Sorlannguaq Prop <hum> <fem> : Sorlannguaq
 Sorø Prop <geo> : Sorø
+Sovjet Prop <geo> : Sovjetunionen
+Sovjetunion Prop <geo> : Sovjetunionen
 Sovjetunionen Prop <geo> : Sovjetunionen
 Spania Prop <geo> : Spanien
 Spanien Prop <geo> : Spanien
@@ -218,6 +227,7 @@ Stina Prop <hum> <fem> : Stina
 Stine Prop <hum> <fem> : Stine
 Stockholm Prop <geo> : Stockholm
 Stoltenberg Prop <hum> : Stoltenberg
+Storbritannia Prop <geo> : Storbritannien
 Storbritannien Prop <geo> : Storbritannien
 Storch Prop <hum> : Storch
 Storebælt Prop <geo> : Storebælt
@@ -278,6 +288,7 @@ Sydgrønland Prop <geo> : Sydgrønland
 Sydjylland Prop <geo> : Sydjylland
 Sydkorea Prop <geo> : Sydkorea
 Sydney Prop <geo> : Sydney
+Sydpol Prop <geo> : Sydpolen [at=på]
 Sydpolen Prop <geo> : Sydpolen [at=på]
 Sydsjælland Prop <geo> : Sydsjælland [at=på]
 Sylvia Prop <hum> <fem> : Sylvia

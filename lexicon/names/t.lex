@@ -21,6 +21,7 @@ Tanja Prop <hum> <fem> : Tanja
 Tanzania Prop <geo> : Tanzania
 Tartupaluk Prop <geo> : Hans Ø [at=på]
 Taseralik Prop common <geo> : Taseralik
+Tasermiut Prop plural <geo> : Tasermiut
 Tasersiaq Prop <geo> : Tasersiaq
 Tasiilaq Prop <geo> : Tasiilaq
 Tasiusaq Prop <geo> : Tasiusaq
@@ -79,6 +80,7 @@ TikTok Prop <org> : TikTok [at=på]
 Tilde Prop <hum> <fem> : Tilde
 Tilioq Prop <org> : Tilioq
 Tillie Prop <hum> <fem> : Tillie
+Timmiarmiut Prop plural <geo> : Timmiarmiut
 Timooq Prop <hum> <masc> : Timooq
 Timotheus Prop <hum> <masc> : Timotheus
 Timothæus Prop <hum> <masc> : Timothæus
@@ -92,6 +94,7 @@ Tittussen Prop <hum> : Tittussen
 Titus Prop <hum> <masc> : Titus
 Titussen Prop <hum> : Titussen
 Tivoli Prop <geo> : Tivoli
+Tjekkia Prop <geo> : Tjekkiet
 Tjekkiet Prop <geo> : Tjekkiet
 Tjóðveldi Prop <org> : Tjóðveldi
 TNI Prop <org> : TNI
@@ -126,6 +129,7 @@ Trondheim Prop <geo> : Trondheim
 Trondhjem Prop <hum> : Trondhjem
 Trudeau Prop <hum> : Trudeau
 Trump Prop <hum> <masc> : Trump
+Tuapannguit Prop plural <geo> : Tuapannguit
 Tuborg Prop <org> : Tuborg
 Tue Prop <hum> <masc> : Tue
 Tukkumaq Prop <hum> <masc> : Tukkumaq
@@ -135,6 +139,7 @@ Tukummeq Prop <hum> <fem> : Tukummeq
 Tukumminnguaq Prop <hum> <fem> : Tukumminnguaq
 Tulimaaq Prop common <hum> <masc> : Tulimaaq
 Tulugaq Prop common <hum> <masc> : Tulugaq
+Tunesia Prop <geo> : Tunesien
 Tunesien Prop <geo> : Tunesien
 Tunu Prop <geo> : Østgrønland
 Tunulliarfik Prop <geo> : Tunulliarfik
@@ -194,6 +199,7 @@ Ukaliina Prop <hum> <fem> : Ukaliina
 Ukalila Prop <hum> <fem> : Ukalila
 Ukalina Prop <hum> <fem> : Ukalina
 Ukkusissat Prop plural <geo> : Ukkusissat
+Ukraina Prop <geo> : Ukraine
 Ukraine Prop <geo> : Ukraine
 Ukraini Prop = Ukraine <geo> : Ukraine
 Ulaajuk Prop <hum> <fem> : Ulaajuk
@@ -248,6 +254,8 @@ Vagar Prop <geo> : Vagar
 Vagn Prop <hum> <masc> : Vagn
 Vahl Prop <hum> : Vahl
 Vaigat Prop <geo> : Vaigat
+Vajgat Prop <geo> : Vaigat
+Vajgatti Prop <geo> : Vaigat
 Valborg Prop <hum> <fem> : Valborg
 Valby Prop <geo> : Valby
 Valdemar Prop <hum> <masc> : Valdemar
@@ -262,6 +270,7 @@ Vejle Prop <geo> : Vejle
 Venezuela Prop <geo> : Venezuela
 Venstre Prop <org> : Venstre
 Vera Prop <hum> <fem> : Vera
+Verdensnaturfonden Prop <org> : Verdensnaturfonden
 Verner Prop <hum> <masc> : Verner
 Vestager Prop <hum> : Vestager
 Vesterbro Prop <geo> : Vesterbro [at=på]
