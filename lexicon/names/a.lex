@@ -10,7 +10,7 @@ Aage Prop <hum> <masc> : Aage
 Aaja Prop <hum> <fem> : Aaja
 Aajunnguaq Prop <hum> <fem> : Aajunnguaq
 Aalborg Prop <geo> : Aalborg
-Aalipaaraq Prop <hum> <masc> : Aalipaaraq
+Aalipaaraq Prop pl=Aalipaaqqat <hum> <masc> : Aalipaaraq
 Aalipak Prop <hum> <masc> : Aalipak
 Aalisi Prop <hum> <fem> : Aalisi
 Aaluuisi Prop <hum> <masc> : Aaluuisi
@@ -83,7 +83,7 @@ Airports Prop <org> : Airports
 Ajaaja Prop <hum> <masc> : Ajaaja
 Ajaajaq Prop <hum> <fem> : Ajaajaq
 Ajaana Prop <hum> <fem> : Ajaana
-Aka Prop <hum> <masc> : Aka
+Aka Prop <hum> <fem> : Aka
 Aki-Mathilda Prop <hum> <fem> : Aki-Mathilda
 Aki-Matilda Prop <hum> <fem> : Aki-Matilda
 Akilia Prop <geo> : Akilia
@@ -93,7 +93,7 @@ Akitsinnguaq Prop <hum> <fem> : Akitsinnguaq
 Akkalu Prop <hum> <masc> : Akkalu
 Akkaluk Prop <hum> <masc> : Akkaluk
 Aksel Prop <hum> <masc> : Aksel
-Akulliit Prop plural <geo> : Akulliit
+Akulliit Prop plural common <geo> : Akulliit
 Akunnaaq Prop <geo> : Akunnaaq
 Akureyri Prop <geo> : Akureyri
 Akutaaneq Prop <hum> <masc> : Akutaaneq
@@ -125,7 +125,7 @@ Algeria Prop <geo> : Algeriet
 Algeriet Prop <geo> : Algeriet
 Ali Prop <hum> <masc> : Ali
 Alice Prop <hum> <fem> : Alice
-Allan Prop <hum> <masc> : Allan
+Allan Prop common <hum> <masc> : Allan
 Allorfik Prop <org> : Allorfik
 Alluitsoq Prop <geo> : Alluitsoq
 Alma Prop <hum> <fem> : Alma
@@ -186,7 +186,7 @@ Angusalluk Prop common <hum> <masc> : Angusalluk
 Angusinnaaq Prop <hum> <masc> : Angusinnaaq
 Angusuatsiaq Prop <hum> <masc> : Angusuatsiaq
 Angut Prop common <hum> <masc> : Angut
-Anguteeraq Prop <hum> <masc> : Anguteeraq
+Anguteeraq Prop pl=Anguteeqqat <hum> <masc> : Anguteeraq
 Angutiaraq Prop pl=Angutiaqqat <hum> <masc> : Angutiaraq
 Angutimmarik Prop <hum> <masc> : Angutimmarik
 Angutinnguaq Prop <hum> <masc> : Angutinnguaq
@@ -241,7 +241,7 @@ Aqigssiaq Prop <hum> <masc> : Aqigssiaq
 Aqipi Prop <hum> <masc> : Aqipi
 Aqissiaq Prop <hum> <masc> : Aqissiaq
 Aqissiarsuaq Prop <hum> <masc> : Aqissiarsuaq
-Aqqalooraq Prop <hum> <masc> : Aqqalooraq
+Aqqalooraq Prop pl=Aqqalooqqat <hum> <masc> : Aqqalooraq
 Aqqalu Prop <hum> <masc> : Aqqalu
 Aqqaluaq Prop <hum> <masc> : Aqqaluaq
 Aqqaluartaa Prop <hum> <masc> : Aqqaluartaa
@@ -304,7 +304,7 @@ Asiajuk Prop <hum> <fem> : Asiajuk
 ASIAQ Prop <org> : ASIAQ
 Asiaq Prop <org> : Asiaq
 Asien Prop <geo> : Asien
-Asii Prop <hum> <masc> : Asii
+Asii Prop <hum> <fem> : Asii
 Asinnguaq Prop <hum> <fem> : Asinnguaq
 Aslak Prop <hum> <masc> : Aslak
 ASN Prop <text> : VVM
@@ -328,7 +328,7 @@ Atsiaq Prop common <hum> <masc> : Atsiaq
 Attu Prop <geo> : Attu
 Atuagagdliutit Prop <org> : Atuagagdliutit
 Atuagkat Prop <org> : Atuagkat
-Atuakkiorfik Prop <org> : Atuakkiorfik
+Atuakkiorfik Prop common <org> : Atuakkiorfik
 ATV Prop <vehicle> : ATV
 Augo Prop <hum> <masc> : Augo
 Augusta Prop <hum> <fem> : Augusta

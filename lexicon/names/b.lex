@@ -131,7 +131,7 @@ Borch Prop <hum> : Borch
 Borchersen Prop <hum> : Borchersen
 Borg Prop <hum> : Borg
 Boris Prop <hum> <masc> : Boris
-Bornholm Prop <geo> : Bornholm
+Bornholm Prop <geo> : Bornholm [at=på]
 Borup Prop <hum> : Borup
 Bosnia Prop <geo> : Bosnien
 Bosnien Prop <geo> : Bosnien
@@ -229,7 +229,7 @@ Christensen Prop <hum> : Christensen
 Christian Prop <hum> <masc> : Christian
 Christiane Prop <hum> <fem> : Christiane
 Christiania Prop <geo> : Christiania [at=på]
-Christiansborg Prop <geo> : Christiansborg
+Christiansborg Prop <geo> : Christiansborg [at=på]
 Christiansen Prop <hum> : Christiansen
 Christianshavn Prop <geo> : Christianshavn [at=på]
 Christianshåb Prop <geo> : Christianshåb

@@ -229,7 +229,7 @@ EØS Prop <org> : EØS
 Faaborg Prop <geo> : Faaborg
 Faari Prop <hum> <masc> : Faari
 Fabricius Prop <hum> : Fabricius
-Facebook Prop <org> : Facebook
+Facebook Prop <org> : Facebook [at=på]
 Fairbanks Prop <geo> : Fairbanks
 Falck Prop <hum> : Falck
 Fali Prop <hum> <masc> : Fali
@@ -294,7 +294,7 @@ Fredensborg Prop <geo> : Fredensborg
 Fredericia Prop <geo> : Fredericia
 Frederik Prop <hum> <masc> : Frederik
 Frederikke Prop <hum> <fem> : Frederikke
-Frederiksberg Prop <geo> : Frederiksberg
+Frederiksberg Prop <geo> : Frederiksberg [at=på]
 Frederiksen Prop <hum> : Frederiksen
 Frederikshavn Prop <geo> : Frederikshavn
 Frederikshåb Prop <geo> : Frederikshåb
@@ -312,10 +312,10 @@ Frode Prop <hum> <masc> : Frode
 Frost Prop <hum> : Frost
 Frølich Prop <hum> : Frølich
 Fuglsang Prop <hum> : Fuglsang
-Fyn Prop <geo> : Fyn
+Fyn Prop <geo> : Fyn [at=på]
 Færdselsstyrelsen Prop <org> : Færdselsstyrelsen
 Færingehavn Prop <geo> : Færingehavn
-Færøerne Prop <geo> : Færøerne
+Færøerne Prop <geo> : Færøerne [at=på]
 Fólkaflokkurin Prop <org> : Fólkaflokkurin
 Fødevarestyrelse Prop <org> : Fødevarestyrelsen
 Fødevarestyrelsen Prop <org> : Fødevarestyrelsen

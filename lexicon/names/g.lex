@@ -89,7 +89,7 @@ Gunvor Prop <hum> <fem> : Gunvor
 Gurli Prop <hum> <fem> : Gurli
 Gustaf Prop <hum> <masc> : Gustaf
 Gustav Prop <hum> <masc> : Gustav
-GUX Prop <org> : GUX
+GUX Prop <org> : GUX [at=på]
 Gyldendal Prop <org> : Gyldendal
 Göteborg Prop <geo> : Göteborg
 Haag Prop <geo> : Haag
@@ -120,7 +120,7 @@ Hans-Erik Prop <hum> <masc> : Hans-Erik
 Hans-Jørgen Prop <hum> <masc> : Hans-Jørgen
 Hans-Ole Prop <hum> <masc> : Hans-Ole
 Hans-Peter Prop <hum> <masc> : Hans-Peter
-Hanseeraq Prop <hum> <masc> : Hanseeraq
+Hanseeraq Prop pl=Hanseeqqat <hum> <masc> : Hanseeraq
 Hansen Prop <hum> : Hansen
 Hanseraq Prop <hum> <masc> : Hanseraq
 Hansigne Prop <hum> <fem> : Hansigne
@@ -285,25 +285,25 @@ IKEA Prop <org> : IKEA
 Ikerasaarsuk Prop <geo> : Ikerasaarsuk
 Ikerasak Prop <geo> : Ikerasak
 Ikerasassuaq Prop common <geo> : Ikerasassuaq
-Ikersuaq Prop <geo> : Ikersuaq
+Ikersuaq Prop common <geo> : Ikersuaq
 Ikkatteq Prop <geo> : Ikkatteq
 Ilaitsuk Prop <hum> <fem> : Ilaitsuk
 Ilannguaq Prop <hum> <masc> : Ilannguaq
 Ilasiaq Prop common <hum> <masc> : Ilasiaq
 Ilatsiaq Prop <hum> <fem> : Ilatsiaq
 Ilimanaq Prop <geo> : Ilimanaq
-Ilimmarfik Prop <geo> : Ilimmarfik
+Ilimmarfik Prop <geo> : Ilimmarfik [at=på]
 Ilinniusiorfik Prop <org> : Ilinniusiorfik
-Ilisimatusarfik Prop <org> : Ilisimatusarfik
+Ilisimatusarfik Prop <org> : Ilisimatusarfik [at=på]
 Illoqqortoormiit Prop plural <geo> : Ittoqqortoormiit
 Illoqqortoormiut Prop plural <geo> : Ittoqqortoormiit
-Illorsuit Prop plural <geo> : Illorsuit
+Illorsuit Prop plural common <geo> : Illorsuit
 ILO Prop <org> : ILO
 Ilse Prop <hum> <fem> : Ilse
 Ilulissat Prop plural <geo> : Ilulissat
 Iluuna Prop <hum> <fem> : Iluuna
-IMAK Prop <org> : IMAK
-Imaneq Prop <geo> : Imaneq
+IMAK Prop loan <org> : IMAK
+Imaneq Prop <geo> : Imaneq [at=på]
 IMF Prop <org> : IMF
 Imiina Prop <hum> <masc> : Imiina
 Immanuel Prop <hum> <masc> : Immanuel
@@ -331,13 +331,12 @@ inglefield land Prop = Land <geo> : Inglefield Land
 Ingolf Prop <hum> <masc> : Ingolf
 Ingrid Prop <hum> <fem> : Ingrid
 Ingvar Prop <hum> <masc> : Ingvar
-INI Prop <org> : INI
 Innaanganeq Prop <geo> : Kap York
 Innaarsuit Prop plural <geo> : Innaarsuit
 Innaarsuk Prop = Innaarsuit <geo> : Innaarsuit
 Inngili Prop <hum> <fem> : Inngili
 Inooraq Prop common pl=Inooqqat <hum> <masc> : Inooraq
-Instagram Prop <org> : Instagram
+Instagram Prop <org> : Instagram [at=på]
 Interpol Prop <org> : Interpol
 Inuaraq Prop common pl=Inuaqqat <hum> <masc> : Inuaraq
 Inuili Prop <org> : Inuili
@@ -357,7 +356,7 @@ IOC Prop <org> : IOC
 Iowa Prop <geo> : Iowa
 IPCC Prop <org> : IPCC
 Ipsen Prop <hum> : Ipsen
-Iqaluit Prop <geo> : Iqaluit
+Iqaluit Prop plural <geo> : Iqaluit
 Irak Prop <geo> : Irak
 Iran Prop <geo> : Iran
 Irena Prop <hum> <fem> : Irena

@@ -189,7 +189,7 @@ Jørn Prop <hum> <masc> : Jørn
 Jürgen Prop <hum> <masc> : Jürgen
 K-33 Prop <org> : K-33
 Kaalat Prop <hum> <fem> : Kaalat
-Kaaleeraq Prop <hum> <masc> : Kaaleeraq
+Kaaleeraq Prop pl=Kaaleeqqat <hum> <masc> : Kaaleeraq
 Kaaleraq Prop <hum> <masc> : Kaaleraq
 Kaali Prop <hum> <masc> : Kaali
 Kaaliina Prop <hum> <fem> : Kaaliina
@@ -214,7 +214,6 @@ Kajangmat Prop <hum> : Kajangmat
 Kajoq Prop common <hum> <masc> : Kajoq
 Kajuaq Prop <hum> <fem> : Kajuaq
 Kajussen Prop <hum> : Kajussen
-KAK Prop <org> : KAK
 Kalaallit Airports Prop = Airports <org> : Kalaallit Airports
 Kalaasi Prop <hum> <masc> : Kalaasi
 Kalistat Prop <hum> <masc> : Kalistat
@@ -331,7 +330,7 @@ Kistat Prop <hum> <fem> : Kistat
 Kitikmeot Prop <geo> : Kitikmeot
 Kitsissuarsuit Prop plural <geo> : Kitsissuarsuit
 Kitsissuarsuk Prop = Kitsissuarsuit <geo> : Kitsissuarsuit
-Kitsissut Prop plural <geo> : Kitsissut
+Kitsissut Prop plural common <geo> : Kitsissut
 Kitty Prop <hum> <fem> : Kitty
 Kivalliq Prop <geo> : Kivalliq
 Kjeld Prop <hum> <masc> : Kjeld

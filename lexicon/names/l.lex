@@ -86,7 +86,7 @@ Lindhardtsen Prop <hum> : Lindhardtsen
 Lindholm Prop <hum> : Lindholm
 Lindstrøm Prop <hum> : Lindstrøm
 Line Prop <hum> <fem> : Line
-LinkedIn Prop <org> : LinkedIn
+LinkedIn Prop <org> : LinkedIn [at=på]
 Linnea Prop <hum> <fem> : Linnea
 Lis Prop <hum> <fem> : Lis
 Lisa Prop <hum> <fem> : Lisa
@@ -155,7 +155,7 @@ Maaja Prop <hum> <fem> : Maaja
 Maakusi Prop <hum> <masc> : Maakusi
 Maalat Prop <hum> <fem> : Maalat
 Maalia Prop <hum> <fem> : Maalia
-Maaliaaraq Prop <hum> <fem> : Maaliaaraq
+Maaliaaraq Prop pl=Maaliaaqqat <hum> <fem> : Maaliaaraq
 Maaliannguaq Prop <hum> <fem> : Maaliannguaq
 Maaliina Prop <hum> <fem> : Maaliina
 Maaret Prop <hum> <fem> : Maaret
@@ -196,7 +196,7 @@ Malakias Prop <hum> <masc> : Malakias
 Malakiassen Prop <hum> : Malakiassen
 Malaysia Prop <geo> : Malaysia
 Malene Prop <hum> <fem> : Malene
-Maleraq Prop <hum> <masc> : Maleraq
+Maleraq Prop pl=Maleqqat <hum> <masc> : Maleraq
 Maliannguaq Prop <hum> <fem> : Maliannguaq
 Maligiaq Prop <hum> <masc> : Maligiaq
 Maliina Prop <hum> <fem> : Maliina

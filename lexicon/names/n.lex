@@ -2,7 +2,7 @@
 
 N-48 Prop <org> : N-48
 Naaja Prop <hum> <fem> : Naaja
-Naajaat Prop plural <geo> : Naajaat
+Naajaat Prop plural common <geo> : Naajaat
 Naalakkersuisut Prop plural <org> : Naalakkersuisut
 Naasoq Prop common <hum> <fem> : Naasoq
 Naasu Prop common <hum> <fem> : Naasu
@@ -16,7 +16,7 @@ Nahomi Prop <hum> <fem> : Nahomi
 Naja Prop <hum> <fem> : Naja
 Najaaja Prop <hum> <fem> : Najaaja
 Najaaq Prop <hum> <fem> : Najaaq
-Najaaraq Prop <hum> <fem> : Najaaraq
+Najaaraq Prop pl=Najaaqqat <hum> <fem> : Najaaraq
 Najagtaq Prop <hum> <fem> : Najagtaq
 Najakasik Prop <hum> <fem> : Najakasik
 Najakuluk Prop <hum> <fem> : Najakuluk
@@ -88,7 +88,7 @@ Nets Prop <org> : Nets
 New Hampshire Prop = Hampshire <geo> : New Hampshire
 New York Prop = York <geo> : New York
 New Zealand Prop = Zealand <geo> : New Zealand
-Newfoundland Prop <geo> : Newfoundland
+Newfoundland Prop <geo> : Newfoundland [at=på]
 Niaqornaarsuk Prop <geo> : Niaqornaarsuk
 Niaqornat Prop plural <geo> : Niaqornat
 Nick Prop <hum> <masc> : Nick
@@ -179,7 +179,7 @@ Norwegian Prop <org> : Norwegian
 NRK Prop <org> : NRK
 Nuiana Prop <hum> <fem> : Nuiana
 Nujalina Prop <hum> <fem> : Nujalina
-Nuka Prop <hum> <masc> : Nuka
+Nuka Prop <hum> : Nuka
 Nukaaka Prop <hum> <fem> : Nukaaka
 Nukaaraq Prop pl=Nukaaqqat <hum> <masc> : Nukaaraq
 Nukaka Prop <hum> <fem> : Nukaka

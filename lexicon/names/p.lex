@@ -21,7 +21,7 @@ Palæstina Prop <geo> : Palæstina
 Pamiila Prop <hum> <fem> : Pamiila
 Panama Prop <geo> : Panama
 Panasonic Prop <org> : Panasonic
-Paneeraq Prop <hum> <fem> : Paneeraq
+Paneeraq Prop pl=Paneeqqat <hum> <fem> : Paneeraq
 Pangnirtung Prop <geo> : Pangnirtung
 Paniaraq Prop pl=Paniaqqat <hum> <fem> : Paniaraq
 Panigpak Prop <hum> <fem> : Panigpak
@@ -145,7 +145,7 @@ Qaasuitsoq Prop <geo> : Qaasuitsup
 Qaavigaq Prop <hum> <masc> : Qaavigaq
 Qajuutaq Prop <hum> <masc> : Qajuutaq
 Qajuuttaq Prop common <hum> <masc> : Qajuuttaq
-Qalasersuaq Prop pl=Qalasersuit <geo> : Nordpolen
+Qalasersuaq Prop pl=Qalasersuit <geo> : Nordpolen [at=på]
 Qalu Prop common <hum> <masc> : Qalu
 Qannik Prop <hum> <fem> : Qannik
 Qanorooq Prop <org> : Qanorooq
@@ -153,7 +153,7 @@ Qaqortoq Prop <geo> : Qaqortoq
 Qaqortukulooq Prop <geo> : Qaqortukulooq
 Qaqqatsiaq Prop common <hum> <masc> : Qaqqatsiaq
 Qarsaaq Prop common <hum> <masc> : Qarsaaq
-Qarsoq Prop <hum> <masc> : Qarsoq
+Qarsoq Prop common <hum> <masc> : Qarsoq
 Qarsorsaq Prop <hum> <masc> : Qarsorsaq
 Qasigiannguit Prop plural <geo> : Qasigiannguit
 Qassiarsuk Prop <geo> : Qassiarsuk
@@ -165,7 +165,8 @@ Qeqertaq Prop common <geo> : Qeqertaq
 Qeqertarsuaq Prop pl=Qeqertarsuit <geo> : Qeqertarsuaq
 Qeqertarsuatsiaat Prop plural <geo> : Qeqertarsuatsiaat
 Qeqertarsuatsiaq Prop <geo> : Qeqertarsuatsiaq
-Qeqertat Prop plural <geo> : Qeqertat
+Qeqertat Prop plural common <geo> : Qeqertat
+    : ø [n pl at=på] if S(Initial)
 Qeqqata Prop <geo> : Qeqqata
 Qernertunnguit Prop plural <geo> : Qernertunnguit
 Qillannguaq Prop <hum> <masc> : Qillannguaq
@@ -178,7 +179,7 @@ Qitu Prop <hum> <masc> : Qitu
 Qiviannguaq Prop <hum> <fem> : Qiviannguaq
 Qivioq Prop <hum> <fem> : Qivioq
 Qooqa Prop <hum> <masc> : Qooqa
-Qooqqut Prop plural <geo> : Qooqqut
+Qooqqut Prop plural common <geo> : Qooqqut
 Qoornoq Prop <geo> : Qoornoq
 Qorlortorsuaq Prop pl=Qorlortorsuit <geo> : Qorlortorsuaq
 Quassunnguaq Prop <geo> : Quassunnguaq
@@ -242,7 +243,7 @@ Rigmor Prop <hum> <fem> : Rigmor
 Rigsadvokat Prop <org> : Rigsadvokaten
 Rigsadvokaten Prop <org> : Rigsadvokaten
 Rigsarkivet Prop <org> : Rigsarkivet
-Rigshospitali Prop loan = Rigshospital <org> : Rigshospitalet
+Rigshospitali Prop loan = Rigshospital <org> : Rigshospitalet [at=på]
 Rigsombuddet Prop <org> : Rigsombuddet
 Rigspolitiet Prop <org> : Rigspolitiet
 Rigsrevisionen Prop <org> : Rigsrevisionen

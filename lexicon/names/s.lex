@@ -96,7 +96,7 @@ Sidse Prop <hum> <fem> : Sidse
 Sidsel Prop <hum> <fem> : Sidsel
 Siegstad Prop <hum> : Siegstad
 Siemens Prop <org> : Siemens
-Sigguk Prop <geo> : Sigguk
+Sigguk Prop common <geo> : Sigguk
 Signe Prop <hum> <fem> : Signe
 Sigrid Prop <hum> <fem> : Sigrid
 Sigurd Prop <hum> <masc> : Sigurd
@@ -108,7 +108,7 @@ Siimuut Prop <hum> <masc> : Siimuut
 Siiri Prop <hum> <fem> : Siiri
 Siiva Prop <hum> <masc> : Siiva
 Siivarti Prop <hum> <masc> : Siivarti
-SIK Prop <org> : SIK
+SIK Prop loan <org> : SIK
 Sikemsen Prop <hum> : Sikemsen
 Sikkerna Prop <hum> <fem> : Sikkerna
 Sikkerneq Prop common <hum> <fem> : Sikkerneq

@@ -164,7 +164,7 @@ Tuurti Prop <hum> <fem> : Tuurti
 Tuurtia Prop <hum> <fem> : Tuurtia
 Tuusi Prop <hum> <masc> : Tuusi
 TV2 Prop <org> : TV2
-Twitter Prop <org> : Twitter
+Twitter Prop <org> : Twitter [at=på]
 Tyrkia Prop <geo> : Tyrkiet
 Tyrkiet Prop <geo> : Tyrkiet
 Tyskland Prop <geo> : Tyskland
@@ -178,7 +178,7 @@ UEFA Prop <org> : UEFA
 Uffe Prop <hum> <masc> : Uffe
 Uganda Prop <geo> : Uganda
 Uiliam Prop <hum> <masc> : Uiliam
-Uiloq Prop <hum> <fem> : Uiloq
+Uiloq Prop common <hum> <fem> : Uiloq
 Uilu Prop <hum> <fem> : Uilu
 Uiluaq Prop common <hum> <fem> : Uiluaq
 Uisaakassak Prop <hum> <masc> : Uisaakassak
@@ -209,7 +209,7 @@ Uliina Prop <hum> <fem> : Uliina
 Ulla Prop <hum> <fem> : Ulla
 Ullorianna Prop <hum> <fem> : Ullorianna
 Ulloriannguaq Prop <hum> : Ulloriannguaq
-Ulloriaq Prop <hum> : Ulloriaq
+Ulloriaq Prop common pl=Ullorissat <hum> <masc> : Ulloriaq
 Ulluriaq Prop <hum> <masc> : Ulluriaq
 Ulrik Prop <hum> <masc> : Ulrik
 Ulrikke Prop <hum> <fem> : Ulrikke
@@ -234,7 +234,7 @@ Uruguay Prop <geo> : Uruguay
 USA Prop <geo> : USA
 Usarqak Prop <hum> <masc> : Usarqak
 Ussarqak Prop <hum> <masc> : Ussarqak
-Ussuit Prop plural <geo> : Ussuit
+Ussuit Prop plural common <geo> : Ussuit
 Utertoq Prop common <hum> <masc> : Utertoq
 Utoqqarmiut Prop plural <geo> : Utoqqarmiut
 Utqiagvik Prop <geo> : Utqiagvik
@@ -246,7 +246,7 @@ Uumaaq Prop <hum> <masc> : Uumaaq
 Uummannaq Prop <geo> : Uummannaq
 Uummannatsiaq Prop <geo> : Uummannatsiaq
 Uunarteq Prop <geo> : Uunarteq
-Uunartoq Prop <geo> : Uunartoq
+Uunartoq Prop common <geo> : Uunartoq
 Uusaqqak Prop <hum> <masc> : Uusaqqak
 Uutaaq Prop <hum> <masc> : Uutaaq
 Uuttu Prop <hum> <masc> : Uuttu
@@ -355,7 +355,7 @@ WWF Prop <org> : WWF
 Yamaha Prop <org> : Yamaha
 Yellowknife Prop <geo> : Yellowknife
 Yemen Prop <geo> : Yemen
-YouTube Prop <org> : YouTube
+YouTube Prop <org> : YouTube [at=på]
 Yukon Prop <geo> : Yukon
 Yvonne Prop <hum> <fem> : Yvonne
 Zachariassen Prop <hum> : Zachariassen
