@@ -45,7 +45,7 @@ Aasiaat Prop plural <geo> : Aasiaat
 Aasivissuit Prop plural <geo> : Aasivissuit
 Aaskov Prop <hum> : Aaskov
 Aataaraq Prop pl=Aataaqqat <hum> <masc> : Aataaraq
-Aataarsuaq Prop <hum> <masc> : Aataarsuaq
+Aataarsuaq Prop common <hum> <masc> : Aataarsuaq
 Aatami Prop <hum> <masc> : Aatami
 Aatsiaq Prop <hum> <masc> : Aatsiaq
 Abel Prop <hum> <masc> : Abel
@@ -139,7 +139,6 @@ Amalie Prop <hum> <fem> : Amalie
 Amalienborg Prop <geo> : Amalienborg [at=på]
 Amanda Prop <hum> <fem> : Amanda
 Amandus Prop <hum> <masc> : Amandus
-Amaqqoq Prop <hum> <masc> : Amaqqoq
 Amaroq Prop common <hum> <masc> : Amaroq
 Amaunalik Prop <hum> <fem> : Amaunalik
 Amazon Prop <org> : Amazon
@@ -267,7 +266,7 @@ Armenia Prop <geo> : Armenien
 Arnaaluk Prop common <hum> <fem> : Arnaaluk
 Arnaaraq Prop common pl=Arnaaqqat <hum> <fem> : Arnaaraq
 Arnajaaq Prop <hum> <fem> : Arnajaaq
-Arnajaraq Prop <hum> <fem> : Arnajaraq
+Arnajaraq Prop pl=Arnajaqqat <hum> <fem> : Arnajaraq
 Arnajuk Prop <hum> <fem> : Arnajuk
 Arnakkuluk Prop <hum> <fem> : Arnakkuluk
 Arnald Prop <hum> <masc> : Arnald
