@@ -12,6 +12,7 @@ aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
 aalborgip umiarsualivia N possessed = umiarsualivik <place> : Aalborg Havn [prop]
 aalisaatip ujaraa N possessed = ujarak <tool> : sænkesten
 aalisakkanik avammut tunisineq N = tuni HTR NIQ <act> : fiskeeksport [mass]
+aalisakkanik suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fiskefabrik [at=på]
 aalisakkanik tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
 aalisakkanik tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fiskefabrik [at=på]
 aalisarneq pillugu inatsit N <law> : fiskerilov [def]
@@ -227,6 +228,7 @@ akitsuutit katinnerat N possessed = katip NIQ <money> : samlet afgift [sg]
 akiuussutissamik kapitinneq N = kapi TIP NIQ <act> : vaccination [Trm=mod]
 akiuussutissamik kapitippoq IV = kapi TIP <telic> : vaccinere [pass Trm=mod]
 akiuussutissamik kapitittarneq N = kapi TIP TAR NIQ <act> : vaccination [Trm=mod]
+akiuussutissamik kapivaa TV htr=kapisivoq = kapi <telic> : vaccinere [Trm=mod]
 aktiaateqarluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : aktieselskab
 aktianik piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : aktieselskab
 aktianik piginnittoq N = pi GE HTR TUQ <hum> : aktionær
@@ -239,6 +241,7 @@ akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshave
 akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
 akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : *vilkår for tilladelsen, tilladelsesvilkår
+akunnattumik sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : mellemlang [adj]
 akunnerup naanera N possessed = naa NIQ <time> : weekend [def at=i]
 allaffimmi aqutsisoq N = aqup HTR TUQ <hum> : kontorleder
 allaffimmi pisortaq N = pi TUQ TAQ <hum> : kontorchef
@@ -260,10 +263,14 @@ allakkatigut qinersivoq IV = qiner HTR : brevstemme
 allakkatigut taasineq N = taa HTR NIQ <event> : brevstemme
 allakkatigut taasivoq IV = taa HTR <telic> : brevstemme
 allakkerisarfikkut nassiussaq N = nassip UTE TAQ <text> : postforsendelse
+allamik atserpaa TV htr=atsiivoq = atser <telic> : omdøbe
 allamik isumataarpoq IV = isuma TAAR <telic> : skifte mening
 allamiut oqaasii N possessed plural = oqaaseq <language> : fremmedsprog
+allamut inissippaa TV htr=inissiivoq = ini SSIP <telic> : omplacere
+allamut nuuppaa TV htr=nuussivoq = nuup <telic> : flytte, overføre
 allamut nuuppoq IV = nuup <move> <telic> : flytte væk
 allamut saappoq IV = saap : vende sig bort
+allamut sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : aflede, omdirigere
 allannguutissatut inatsit N <law> : ændringslov
 allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
 allannguutitut inatsit N <law> : ændringslov

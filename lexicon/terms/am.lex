@@ -111,6 +111,7 @@ annerusumik paasisaqarpoq IV = paasi TAQ QAR : få mere at vide [Ins=om]
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
+apersuinermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : spørgeskema
 aputip sisoornera N possessed = sisoor NIQ <event> : lavine, sneskred
 aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
 aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften
@@ -134,6 +135,8 @@ arfineq aappaat Num possessed = aappaq : syvende [adj]
 arfineq pingajuat Num possessed = pingajuk : ottende [adj]
 arfineq pingasunngorpoq IV = pingasut NNGUR <weather> : blive otte
 arfineq sisamaat Num possessed = sisamak : niende [adj]
+arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
+arnat ulluat N possessed = ulloq <time> : kvindernes kampdag [prop at=på]
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
 arsaannermik ilinniarfik N = ilinniar VIK <org> : fodboldskole [at=på]
 arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
@@ -172,6 +175,7 @@ ataatsimut akileraarusigaaneq N = akileraar UTE LIR TAQ U NIQ <law> : sambeskatn
 ataatsimut akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : sambeskatning [mass]
 ataatsimut isigalugit Adv = isi GE V Cont 3PlO : samlet set, generelt
 ataatsimut isigalugu Adv = isi GE V Cont 3SgO : samlet set, generelt, overordnet set
+ataatsimut katersorpaa TV htr=katersuivoq = katersor : samle
 ataatsimut katersortippaa TV = katersor TIP : samle
 ataatsimut katillugit Adv = katip V Cont 3PlO : i alt, tilsammen
 ataatsimut tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
@@ -245,6 +249,7 @@ avammut nioqqutissiaq N = nioqqut SSAQ LIAQ <abstract> : eksportvare
 avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
 avammut niuerut N = niuer UTE <tool> : eksportvare
 avammut niuerutissaq N = niuer UTE SSAQ : eksportvare
+avammut saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : offentliggøre
 avammut tunisaq N = tuni TAQ <abstract> : eksportvare, eksport [sg mass]
 avammut tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : eksportproduktion
 avammut tunisineq N = tuni HTR NIQ <act> : eksport [mass]

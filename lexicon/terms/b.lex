@@ -32,6 +32,8 @@ dronning ingridip napparsimmavia N possessed = nappar SIMA VIK <building> : Dron
 dronning ingridip napparsimmavissua N possessed = nappar SIMA VIK SUAQ <building> : Dronning Ingrids Hospital [prop at=på]
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
+eqqarsartaatsimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
+eqqarsartaatsimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : mental [adj], psykisk [adj]
 eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
 eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
@@ -66,6 +68,7 @@ erniat annertussusiat N possessed = angi NIQ TU SSUSIQ <money> : rentesats
 erniat isertitat N plural = iser TIP TAQ <money> : renteindtægt [pl]
 erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
+facebookimi qupperneq N pl=quppernerit = qupper NIQ <text> : Facebook-side [at=på]
 filip aqqa N possessed = ateq <text> : filnavn
 filmi piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentarfilm
 filmiliortartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : filmforening [def]
@@ -130,6 +133,8 @@ ilisimatuussutsikkut misissuineq N = misissor HTR NIQ <act> : videnskabelig unde
 ilisimatuussutsikkut siunnersuineq N = siunnersor HTR NIQ <act> : videnskabelig rådgivning [mass]
 ilisimatuutut allaatigisaq N = allap UTE GE TAQ <text> : videnskabelig artikel, afhandling
 ilisimatuutut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
+ilitsoqqussaralugu oqaatsit N plural = oqaaseq <language> : modersmål [sg at=på]
+ilitsoqqussaralugu oqaatsit ulluat N possessed = ulloq <time> : modersmålsdag [def at=på]
 iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissanut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
 iliuusissatut pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
@@ -207,6 +212,7 @@ imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
 imigassamik atueriaaseq N = ator HTR RIAR USIQ <abstract> : alkoholvane [pl], alkoholkultur
 imigassamik atuineq N = ator HTR NIQ <act> : alkoholforbrug [mass]
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
+imigassaq pillugu inatsit N pl=inatsisit <law> : alkohollov
 imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik [pl]
 immakkut assartuineq N = assartor HTR NIQ <act> : søtransport [mass], søfragt [mass]
 immami avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]

@@ -133,6 +133,7 @@ innuttaasutut siunnersuut N = siunnersor UTE <text> : borgerforslag
 inoqatinut attaveqarneq N = ata VIK QAR NIQ <act> : social kontakt [mass]
 inoqutigiit isertitaat N possessed = iser TIP TAQ <money> : husstandsindkomst [sg]
 institutimi pisortaq N = pi TUQ TAQ <hum> <title> : institutleder
+internetikkut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på]
 internetikkut pisiniarfik N = pi SI NIAR VIK <building> : netbutik, webshop
 internetimut attaveqaat N = ata VIK QAR UTE <tool> : internetforbindelse
 internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersikkerhed [mass]
@@ -145,6 +146,7 @@ inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : sa
 inuiaqatigiit aningaasarsiornerat N possessed = aningaasaq SIUR NIQ <abstract> : samfundsøkonomi [def]
 inuiattut ullorsiorneq N = ulloq SIUR NIQ <event> : nationaldag [at=på]
 inuit amerliartornerat N possessed = amerli GIARTUR NIQ <event> : befolkningstilvækst [def]
+inuit aqqi N possessed plural = ateq <abstract> : personnavn [pl]
 inuit ataasiakkaat N plural = ataasiakkaaq <hum> : enkeltperson [pl]
 inuit attaveqaataat N possessed = ata VIK QAR UTE <tool> : social medie [pl at=på]
 inuit innarluutillit N plural = innarluut LIK <hum> : *person med handicap [pl]
@@ -173,10 +175,13 @@ inuttut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed
 inuuinni pilluarit Interj = pilluar V Imp 2Sg : tillykke med fødselsdagen
 inuuneq naallugu Adv = naa V Cont 3SgO <time> : hele livet
 inuuneq tamaat Adv = tamaq N Akk 3Sg <time> : hele livet
+inuunermi aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : livserfaring
+inuunermi atugaq N pl=atukkat = ator TAQ <abstract> : levevilkår [pl]
 inuunermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår [pl]
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
 inuunerup ingerlanera N possessed = ingerla NIQ <event> : livets gang [prop]
 inuunerup ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : i løbet af livet
+inuunerup naleqassusaa N possessed = nale QAR SSUSIQ <abstract> : livskvalitet [mass]
 inuunerup pitsaassusaa N possessed = pitsak U SSUSIQ <abstract> : livskvalitet [mass]
 inuuniarnermi atukkat N plural = ator TAQ <abstract> : levevilkår [pl]
 inuup normua N possessed = normu <text> : personnummer, cpr-nummer
@@ -299,6 +304,7 @@ kalaallit tunisassiaat N possessed = tuni TAQ SSAQ LIAQ : grønlandsk produkt [p
 kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
 kangerlussuarmi mittarfik N = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
 kangerlussuup mittarfia N possessed = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
+kangimut sineriak N pl=sinerissat <place> : østkyst [at=på]
 katersugaasimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
 katersugaasivimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
 katersugaasivimmi pisortaq N = pi TUQ TAQ <hum> <title> : museumsleder
@@ -326,6 +332,7 @@ kinaassutsimik isertuussisitsilluni Adv : anonymt
 kinaassutsimut allagartaq N = allagaq TAQ <text> : id-kort
 kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
 kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
+kinguaassiutitigut atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge seksuelt
 kinguaassiutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
 kinguaassiuutinut tunngasoq N = tunnga TUQ <abstract> : seksuel [adj]
 kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
@@ -335,6 +342,7 @@ kinguaassiuutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
 kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 kinguliani taaneqartoq N = taa NIQ QAR TUQ : nedennævnt [adj]
+kingulliup tullia N possessed = tulleq : næstsidst [adj]
 kingumut qiviarneq N = qiviar NIQ <act> : tilbageblik [Trm=på]
 kingumut qiviarpoq IV = qiviar <telic> : se tilbage [Trm=på]
 kisermaassilluni niuerneq N = niuer NIQ <act> : monopolhandel [mass]
@@ -385,6 +393,7 @@ maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 maannakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
 mail adresse N = adresse <text> : mailadresse [at=på]
+maleruagassanik tunngavilik N pl=tunngavillit = tunnga VIK LIK : regelbaseret [adj]
 mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
@@ -396,6 +405,7 @@ marlunnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
 maskiinamik nutserineq N = nutser HTR NIQ <act> : maskinoversættelse [mass]
 maskiinamik nutserut N = nutser UTE <tool> : maskinoversætter
 massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+matu silarleq N pl=silarliit <tool> : yderdør
 matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
 matuma kingorna Adv = kingorna <time> : herefter, fremover
 matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
@@ -430,6 +440,7 @@ meeqqat atuarfianni atuartoq N = atuar TUQ <hum> : folkeskoleelev
 meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
 meeqqat illersuisuat N possessed = illersor HTR TUQ <hum> : børnetalsmand
 meeqqat illuat N possessed = illu <building> : børnehus
+meeqqat inaat N possessed = ini <place> : børneværelse
 meeqqat isummersorfiat N possessed = isummersor VIK <text> : børneråd
 meeqqat misiligutaasut N plural = misiligut U TUQ <hum> : eksperimentbarn [pl]
 meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
@@ -454,6 +465,7 @@ misissuinermi inerneq N = iner NIQ <abstract> : undersøgelsesresultat
 misissuinermi paasisaq N = paasi TAQ <abstract> : undersøgelsesresultat
 misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+missingersuutinut inatsit N pl=inatsisit <law> : budgetlov
 mitit ullui N possessed plural = ulloq <substance> : edderdun [mass sg]
 mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift
 mittarfinnik ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : lufthavnsselskab

@@ -21,6 +21,7 @@ naalakkersuisuni ilaasortaq N = ila U TUQ TAQ <hum> <title> : *medlem af Naalakk
 naalakkersuisunngortitsiniarluni isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : regeringsforhandling, koalitionsforhandling
 naalakkersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : formanden for Naalakkersuisut [prop]
 naalakkersuisut siulittaasuata naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
+naammagalugu atorpaa TV htr=atuivoq = ator : finde sig [Obj=i]
 naammagittaalliorfittut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : klagemyndighed
 naammagittaalliornissamut ilitsersuineq N = ilitsersor HTR NIQ <text> : klagevejledning
 naammagittaalliornissamut ilitsersuut N = ilitsersor UTE <text> : klagevejledning
@@ -29,6 +30,7 @@ naammagittaalliornissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : kla
 naammagittaalliuutinik aalajangiisartut N plural = aalajanger HTR SAR TUQ <org> : klagenævn [sg]
 naatsorsueqqissaarnermi paasissutissat N plural = paasi UTE SSAQ <text> : statistisk oplysning [pl]
 naatsorsuutinik kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision
+naatsorsuutinut inatsit N pl=inatsisit <law> : regnskabslov
 naatsorsuutit inernerat N possessed = iner NIQ <money> : regnskabsresultat [def]
 naatsorsuutitigut ukioq N = ukioq <time> : regnskabsår
 naatsumik oqaatigalugu Adv = oqaatige V Cont 3SgO : kort sagt
@@ -56,6 +58,7 @@ nalunaaqutaq qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
 nalunaaquttap akunnera N possessed = akunneq <time> <unit> : time
 nalunaarasuartaateqarnermi aqutsisut N plural = aqup HTR TUQ <org> : Telestyrelsen [prop]
 nalunaarasuartaatitigut attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : telekommunikation [mass]
+nalunaarsornissamut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : tilmeldingsblanket, tilmeldingsformular
 nalunaarsukkamik allannguineq N = alla NNGUR HTR NIQ <act> : *ændring af registrering
 nalunaarummut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
 nalunaarummut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
@@ -152,6 +155,8 @@ nipisa arnarluk N <animal> : stenbiderhun
 niuernermi nalinga N possessed = nale <money> : markedsværdi, handelsværdi
 niuernermik ilinniarfik N = ilinniar VIK <org> : handelsskole [at=på]
 niuernikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : handelsaftale
+niviarsiaqqat aqqat N possessed = ateq <abstract> : pigenavn
+nukappiaqqat aqqat N possessed = ateq <abstract> : drengenavn
 nukik ataavartoq N = ata TUAR TUQ <abstract> : vedvarende energi [mass]
 nukimmik atuineq N = ator HTR NIQ <act> : energiforbrug
 nukimmik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
@@ -209,6 +214,7 @@ nunaqarfinni aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [pl]
 nunarput tamakkerlugu Adv = tamakker V Cont 3SgO : i hele Grønland, på landsplan
 nunarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
     : global [adj], verdensomspændende [adj] if H(N)
+nunarsuarmi anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : verdensmål
 nunarsuarmi niuerfik N = niuer VIK <place> : verdensmarked [def at=på]
 nunarsuarmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : verdensmesterskab, VM [prop]
 nunarsuarmi pissartaq N = pissaq TAQ <hum> : verdensmester
