@@ -322,6 +322,7 @@ Atlanthavnen Prop <geo> : Atlanthavnen
 Atlantic Music Prop = Music <org> : Atlantic Music
 Atlantiko Prop <geo> : Atlanterhavet
 Atlantikoq Prop <geo> : Atlanterhavet
+Atlantiku Prop <geo> : Atlanterhavet
 ATP Prop <org> : ATP
 Atsiaq Prop common <hum> <masc> : Atsiaq
 Attu Prop <geo> : Attu

@@ -15,7 +15,9 @@ aagasappoq IV = aagasap : blodig [adj], blodplettet [adj]
 aagiaq N <body> : tak, gevirtak
 aaginnaavoq IV = aak INNAQ U : blodig [adj]
 aah Interj : åh
+aajikku Interj : her er, det er
 aajinnga Interj : derovre, derhenne
+aaju Interj : her er, det er
 aajuku Interj : her er, det er
 aajuna Interj : her er, det er
 aak N pl=aat <substance> : blod [mass]
@@ -156,6 +158,7 @@ aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : torskefiskeri [mass] if D("saarullik"){drop}
     : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
 aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
+aalisarpaa TV = aalisar : fiske, fange
 aalisarpoq IV = aalisar : fiske [Ins=efter]
     : fiske [Ins=med] if D(Ins <tool>|<vehicle>)
 aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
@@ -311,6 +314,7 @@ aamma Conj : og, samt
 aammaarlugu Adv = aammaar V Cont 3SgO : igen, endnu en gang
 aammaarluni Adv = aammaar V Cont 4Sg : igen, endnu en gang
 aammaarpoq IV = aammaar : gøre det igen, tage mere
+aammaasiit Adv : endnu en gang, igen
 aammali Conj = aamma Conj LI : men også
 aammali Conj : men også
 aammaloorpoq IV = aammaloor : bede om mere, tage en portion til
@@ -368,6 +372,7 @@ aappariinneq N = aappaq GIIP NIQ <abstract> : ægteskab, parforhold
 aappariipput IV = aappaq GIIP : være et par, gift [adj]
 aappariit N plural = aappaq GIIT <hum> : par [sg], ægtepar [sg]
 aapparisaq N = aappaq GE TAQ <hum> : partner, ægtefælle, samlever
+aapparpoq IV = aappar <telic> : gifte sig, blive gift
 aappartaarpoq IV = aappaq TAAR <telic> : få en kæreste, gifte sig [Ins=med]
 aappassaa Adv : anden gang, for anden gang
 aappassaaneerineq N = aappassaaneer HTR NIQ <act> : andenbehandling

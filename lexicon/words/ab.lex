@@ -71,9 +71,10 @@ agiut N = agiar UTE <tool> : fil
 agurki N loan = agurk <food> : agurk
 ai Interj : hva, ikke
 aja N <hum> <kin> : moster
-ajaappiaq N <tool> : stok, stav
+ajaappiaq N pl=ajaappissat <tool> : stok, stav
 ajaappiarsorneq N = ajaappiaq RSUR NIQ <act> : stavgang [mass]
 ajaappiarsorpoq IV = ajaappiaq RSUR <move> : gå med stok
+ajaappisserpoq IV = ajaappisser : gå med stok
 ajagaq N <tool> : gribespil
 ajagutaq N <tool> : stiver, støtte
 ajagutarpaa TV = ajagutar : afstive, støtte
@@ -205,6 +206,7 @@ ajorsaat N = ajor SAR UTE <abstract> : mangel, mangelvare
 ajorsaateqanngilaq IV = ajor SAR UTE QAR NNGIT : mangle noget [neg]
 ajorsaateqarpoq IV = ajor SAR UTE QAR : mangle [Ins=∅]
 ajorsaatigaa TV = ajor SAR UTIGE : mangle, savne
+ajorsapippoq IV = ajorsapip : lide nød
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
 ajorsarpoq IV = ajor SAR <telic> : tabe [Trm=til Abl=til Ins=med], lide nød
     : mangle [Ins=∅] if D(Ins <food>|<money>)

@@ -25,6 +25,7 @@ akerartuineq N = akerartor HTR NIQ <act> : fjendtlighed, udskældning
 akerartuisoq N = akerartor HTR TUQ : fjendtlig [adj]
 akerartuupput IV = akerartuup : skændes [Ins=om]
 akerartuut N = akerartor UTE <text> : skældsord
+akerfineq N <place> : iskant
 akerleq N pl=akerliit <hum> : modstander, modpart, modsætning
     : modsætning [Poss=til] if D(Poss <abstract>)
 akerleraa TV = akerleq GE : være [Obj=imod preps=only], modsætte sig
@@ -241,6 +242,7 @@ akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [In
     : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
 akilik N = aki LIK : til en pris af [prep]
     : betalt [adj], til en pris af [prep] if !D(Ins|Num)
+akilinermiu N <hum> : canadisk inuit
 akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance
 akilinngitsuugaq N pl=akilinngitsuukkat = aki LIR NNGITSUUR TAQ <money> : restance
 akiliuppaa TV = aki LIR UTE <telic> : betale [Obj=for]
@@ -268,6 +270,7 @@ akimaneq N = akima NIQ : fornemst [adj], fremtrædende [adj]
 akimavoq IV = akima : fornem [adj], fremtrædende [adj]
 akimmiffeerutsitsineq N <act> : *fjernelse af barrierer
 akimmiffik N = akimmip VIK <abstract> : barriere, hindring
+akimmigarpoq IV = akimmigar : have søen imod sig
 akimmippoq IV = akimmip : støde [Trm=på], gå i stå
 akimmisaarpaa TV = akimmisaar : bremse, hæmme
 akimmisaarpoq IV = akimmisaar : møde modstand, støde på forhindringer
@@ -354,6 +357,7 @@ akissutigaa TV = aki UTE GE <say> : svare
 akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
 akissutigisaq N = aki UTE GE TAQ <text> : svar, besvarelse
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
+akissutissarsivaa TV = akissutissarsi <telic> : finde svar [Obj=på], få svar [Obj=på]
 akissutissarsivoq IV = aki UTE SSAQ SI <telic> : få svar [Trm=på]
 akisuallaaqaaq IV = akisu VALLAAR QE : alt for dyr [adj]
 akisuallaarpoq IV = akisu VALLAAR : for dyr [adj]
@@ -366,6 +370,7 @@ akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
 akisunerulerneq N = akisu NIQ U LIR NIQ <event> : prisstigning [Poss=på], fordyrelse
 akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
 akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
+akisuppoq IV = akisup : give genskin, skimte [pass]
 akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
 akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have et ansvar [Trm=for], have ansvaret [Trm=for]
 akisussaaffigaa TV = aki TUQ SSAQ U VIK GE : have ansvaret [Obj=for], være ansvarlig [Obj=for]

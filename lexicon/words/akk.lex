@@ -14,6 +14,7 @@ akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være blandt, ligge mellem
     : være [Poss=blandt] if D(Poss)
     : ligge [Poss=mellem] if D(Poss <geo>|<place>|<building>|<money>|Num)
     : ligge imellem if D(<geo>) !D(Poss)
+akornanniit Post : fra, blandt
 akornanniittoq N = akunneq iN iLok iSg i3PlPoss IP TUQ : mellem [prep], blandt [prep]
 akornannit Post = akunneq N Abl Sg 3PlPoss : blandt, fra
 akornannut Post = akunneq N Trm Sg 3PlPoss : mellem, ind blandt
@@ -22,6 +23,8 @@ akornatigut Post = akunneq N Via Sg 3SgPoss : mellem, igennem
 akornatsinni Adv = akunneq N Lok Sg 1PlPoss : blandt os, imellem os
 akornguserpaa TV htr=akorngusiivoq = akorngut LIR : hindre, forstyrre
 akorngut N <abstract> : hindring, ulempe
+akornini Post : mellem, blandt
+akorninut Post : ind mellem, ind blandt
 akornisigut Post = akunneq N Via Pl 3PlPoss : mellem, igennem
 akornuserneqanngitsumik Adv = akornut LIR NIQAR NNGIT TUQ N Ins Sg : uforstyrret, uhindret
 akornuserpaa TV htr=akornusiivoq = akornut LIR : forstyrre, hindre [Trm=i], forhindre [Trm=i]

@@ -18,6 +18,9 @@ alanngaarpaa TV = alanngaar : kunne udenad
 alanngerpoq IV = alannger : komme i skygge
 alanngisippaa TV htr=alanngisitsivoq = alannger TIP : overskygge, skygge [Obj=for]
 alanngoq N <place> : skygge, skyggeside
+alanngoqquppaa TV = alanngoqqup <move> : passere på skyggesiden, gå nord om
+alannguatungaani Post : på skyggesiden af
+alapernaappaa TV = alapernaap : holde øje [Obj=med], udspionere
 alapernaappoq IV = alapernaap : nysgerrig [adj Trm=efter Ins=efter]
 alapernaarsorpaa TV htr=alapernaarsuivoq = alapernaarsor : overvåge, observere
 alapernaarsuiffik N = alapernaarsor HTR VIK <place> : observationspost [at=på]
@@ -40,8 +43,10 @@ alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
 aliagaa TV = aliage : sørge [Obj=over]
 alianaagaa TV = alianar IT GE : nyde, holde [Obj=af]
+alianaak Interj : hvor dejligt
 alianaalluinnarpoq IV = alianar IT LLUINNAR : vidunderlig [adj]
 alianaappoq IV = alianar IT : dejlig [adj], smuk [adj], skøn [adj]
+alianaarsaarpoq IV = alianaarsaar : hygge sig, være på udflugt
 alianaatsoq N = alianar IT TUQ : dejlig [adj], smuk [adj]
 alianarpoq IV = alianar : sørgelig [adj], trist [adj]
 alianartoq N = alianar TUQ : sørgelig [adj], tragisk [adj]
@@ -144,6 +149,7 @@ allagaq N pl=allakkat <text> : brev, tekst, skrivelse
     : brev [sg], brev, besked [sg] if S(Pl)
 allagaqaat N = allagaq QAR UTE <text> : skrivelse, brev
 allagaqarpoq IV = allagaq QAR <say> : skrive [Trm=til Ins=∅]
+allagaqartaq N <hum> : skribent, forfatter
 allagarsiaq N = allagaq SIAQ <text> : brev
 allagarsiffigaa TV = allagaq SI VIK GE <telic> : få brev [Obj=fra]
 allagarsiineq N = allagarsii NIQ <text> : opslag, annoncering
@@ -185,6 +191,7 @@ allamiu N = alla MIU <hum> : udlænding, fremmed [adj], udenlandsk [adj]
 allamukarpoq IV = alla iN iTrm iSg KAR <move> : tage et andet sted hen
 allanaraa TV = allanar GE : finde fremmedartet
 allanarpoq IV = allanar : fremmedartet [adj], anderledes [adj]
+allanartaq N : fremmed [adj]
 allanartoq N = allanar TUQ : fremmed [adj], anderledes [adj]
 allaneersoq N = alla iN iAbl iPl IR TUQ : udefrakommende [adj], fremmed [adj]
 allanertaq N <hum> : fremmed [adj], gæst
@@ -350,6 +357,7 @@ allu N <place> : åndehul
 allunaaq N <tool> : rem, kobberem
 allunaasaaraq N = allunaasaq ARAQ <tool> : snor, sejlgarn [mass]
 allunaasaq N <tool> : reb, snor, tov
+allunassaq N <substance> : remmeskind
 allungiartorfik N <tool> : dørmåtte
 allusiorpoq IV = allu SIUR : være på åndehulsfangst
 aloq N <body> : fodsål, sål
@@ -380,6 +388,7 @@ amaat N <clothing> : amaut
 amakkiuppaa TV = amakkiup <telic> : tage på ryggen
 amannaappoq IV = amannaap : klodset [adj], grim [adj]
 amaroq N pl=amaqqut <animal> : ulv
+amarornaq N <animal> : ulv
 ambassade N loan = ambassade <org> : ambassade [at=på]
 ambassadeqarfik N = ambassade QAR VIK <org> : ambassade [at=på]
 ambassadøri N loan = ambassadør <hum> : ambassadør
@@ -398,6 +407,7 @@ ameraq N <substance> : maling [mass], bark [mass]
 amerikamioq N = Amerika iProp MIUQ <hum> : amerikaner, amerikansk [adj]
 amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
 amerikarmiu N <hum> : amerikaner, amerikansk [adj]
+amerikkarmiu N <hum> : amerikaner, amerikansk [adj]
 amerlaalupput IV = amerla ALUP : temmelig mange [adj]
 amerlaneq N = amerla NIQ : flere [adj], flest [adj], de fleste [pron]
 amerlanerit N plural = amerla NIQ : flere [adj Abl=end], de fleste [det]
@@ -528,8 +538,10 @@ ammartagaq N pl=ammartakkat = ammar TAR TAQ <text> : julekalender
 ammasarfik N = amma TAR VIK <time> : åbningstid
 ammasoq N = amma TUQ : åben [adj Trm=for], offentlig [adj]
 ammassak N pl=ammassat <animal> : ammassat, lodde
+ammasserivoq IV = ammasseri : tørre ammassatter, arbejde med ammassatter
 ammassiaq N = ammassak LIAQ <hum> : ammassatfanger
 ammassiarpoq IV = ammassak LIAR <move> : tage på ammassatfangst
+ammassivoq IV = ammassi : fange ammassatter, samle ammassatter
 ammasumik Adv = amma TUQ N Ins Sg : åbent, offentligt, åben [adj]
 ammasuuneq N = amma TUQ U NIQ <abstract> : åbenhed [mass]
 ammatiinnarpaa TV = amma TIP INNAR : holde åben, lade stå åben

@@ -33,6 +33,7 @@ apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
 apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til Ins=om]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
     : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
+aperinasuarpoq IV = aperinasuar <say> <telic> : spørge hurtigt
 aperivoq IV = apere <say> <telic> : spørge [Ins=om Trm=∅]
 aperlaaq N = api RLAAQ <weather> : nysne [mass]
 apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
@@ -88,10 +89,14 @@ appasinnerusoq N = appasip NIRU TUQ : lavere [adj Abl=end]
 appasippoq IV = appasip : lav [adj], ligge lavt
 appasissoq N = appasip TUQ : lav [adj]
 appelsiina N <food> : appelsin
+appelsina N <food> : appelsin
 appi N loan = app <tool> : app
+appippaa TV = appip <telic> : begynde at synge, istemme
 appippoq IV = appip <telic> : begynde at synge, stemme i
 appisaluuppaa TV htr=appisaluussivoq = appisaluup : skælde ud, overfuse
 appisaluussineq N = appisaluup HTR NIQ <act> : skældud [mass], overfusning
+appisimaarpaa TV = appisimaar : synge, spille
+appisimaarpoq IV = appisimaar : synge løs, synge
 appiuppaa TV = appip UTE : bebrejde [Ins=∅], skælde ud [Obj=på]
 apriili N <month> : april
 aprili N loan = april <month> : april
@@ -110,6 +115,8 @@ apuuppaa TV htr=apuussivoq = apuup <telic> : bringe [Trm=til], levere [Trm=til],
     : overbringe [Trm=til], formidle [Trm=til] if D(Obj <text>|<abstract>)
     : nå, nå frem [Obj=til] if D(Obj <geo>|<place>)
 apuuppoq IV = apuup <move> <telic> : nå frem [Trm=til Ins=med], ankomme [Trm=til Ins=med], komme [Trm=til Ins=med]
+apuussorpaa TV htr=apuussuivoq = apuussor : levere [Trm=til], bringe [Trm=til]
+apuussuuppaa TV = apuussuup : levere [Trm=til], bringe [Trm=til]
 aqaat N <text> : kælevise, vuggevise
 aqagu Adv <time> <future> : i morgen
 aqaguagu Adv <time> <future> : i overmorgen
@@ -129,6 +136,8 @@ aqerlutalik N = aqerloq TAQ LIK : blyholdig [adj]
 aqerluusaasivik N <tool> : penalhus
 aqerluusaq N <tool> : blyant
 aqilisarpaa TV = aqilisar : blødgøre, opbløde
+aqilisippaa TV htr=aqilisitsivoq = aqili TIP : blødgøre, mørne
+aqilivoq IV = aqili : blive blød, blive mør
 aqilluppoq IV = aqillup : blive blød
 aqilluttoorpoq IV = aqillup TUUR : have diarré, have tynd mave
 aqippoq IV = aqip : blød [adj], mør [adj]
@@ -170,12 +179,14 @@ aqqusaarpoq IV = aqqusaar <move> : komme forbi [Trm=∅], gøre ophold [Trm=i]
     : anløbe [Trm=∅ Lok=∅] if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
     : mellemlande [Trm=i] if D(Subj "timmisartoq"|"qulimiguulik")
 aqqusaartagaq N pl=aqqusaartakkat = aqqusaar TAR TAQ <place> : anløbssted, stoppested
+aqquserniorpoq IV = aqqusernior : anlægge vej
 aqquserpaa TV = aqqut LIR : lede [Via=gennem], føre [Via=gennem]
 aqqusersuut N <tool> : ledning, rørledning
 aqqusineeraq N pl=aqqusineeqqat = aqqusineq ARAQ <place> : sti [at=på]
 aqqusineq N pl=aqqusernit pl=aqquserngit <place> : vej [at=på Trm=til], gade [at=på]
 aqqusinersuaq N = aqqusineq SUAQ <place> : hovedvej [at=på], landevej [at=på]
 aqqusininnguaq N = aqqusineq NNGUAQ <place> : sti [at=på], lille vej [at=på]
+aqqusiniorpoq IV = aqqusinior : anlægge vej
 aqqusinniaq N <place> : anlagt vej [at=på], vejanlæg
 aqqusinniorneq N = aqqusineq LIUR NIQ <act> : vejbyggeri [mass Trm=til], vejarbejde [mass], vejanlæg [Trm=til]
 aqqusinniorpoq IV = aqqusineq LIUR : anlægge vej
@@ -237,6 +248,7 @@ aquttarfik N = aqup TAR VIK <place> : styrehus, cockpit
 aquttoq N = aqup TUQ <hum> : fører, styrmand, chauffør
 aquut N <tool> : rat, ror
 aquuteralak N <tool> : påhængsmotor
+arabiamiu N <hum> : araber, arabisk [adj]
 arajuppaa TV = arajup : blive træt [Obj=af]
 arajutsinngilaa TV = arajutsi NNGIT <say> : være opmærksom [Obj=på], bemærke
 arajutsisimanngilaa TV = arajutsi SIMA NNGIT : være opmærksom [Obj=på], være klar [Obj=over]
@@ -252,6 +264,7 @@ arfanniartarneq N = arfap NIAR TAR NIQ <act> : hvalfangst [mass]
 arfanniat N <vehicle> : hvalfangerskib
 arfanniut N = arfap NIUTE <vehicle> : hvalfangerbåd
 arfappoq IV = arfap <telic> : fange hval
+arfattaq N <animal> : fanget hval
 arfattassaq N <abstract> : hvalkvote
 arfeq N pl=arferit <animal> : hval
 arfersaneq Num : seksten
@@ -320,6 +333,7 @@ arnaviaq N pl=arnavissat <animal> : hun, ko
 arneriffigaa TV = arneri VIK GE : gå i seng [Obj=med]
 arneriniarpoq IV = arneri NIAR : være på pigesjov
 arnerivoq IV = arneri : løbe efter kvinder
+arngajuersarpoq IV = arngajuersar : få vejret, puste ud
 arngajuerserpoq IV = arngajuerser : puste ud, få vejret
 arngalivoq IV = arngali <telic> : tabe vejret
 arnisarpoq IV = arnisar : ligne sin mor
@@ -328,6 +342,7 @@ arpaarti N <hum> : bud
 arpaartorpoq IV = arpaartor <move> : løbe ærinder, løbe rundt
 arpaat N = arpap UTE <clothing> : løbesko
 arpaffik N = arpap VIK <place> : løberute [at=på], løbebane [at=på]
+arpakasippoq IV = arpakasip <move> : løbe
 arpaliuppoq IV = arpaliup <move> : styrte af sted, løbe, løbe om kap
 arpanneq N = arpap NIQ <event> : løb, løbetur
 arpappoq IV = arpap <move> : løbe [Via=på/ad Ins=∅]
@@ -341,6 +356,8 @@ arriitsoq N = arriip TUQ : langsom [adj]
 arriitsumik Adv = arriip TUQ N Ins Sg : langsomt
 arrinani Adv : uden hastværk, langsomt
 arrinatik Adv : uden hastværk, langsomt
+arrissuppaa TV = arrissup : skynde sig [Obj=med]
+arrissutigaa TV = arrissutige : skynde sig [Obj=med]
 arritsappoq IV = arritsap <telic> : få travlt
 arrorpoq IV = arror : opløses, smelte
 arrortippaa TV = arror TIP : opløse, nedbryde
@@ -372,6 +389,7 @@ arsartarfik N = arsar TAR VIK <place> : boldbane [at=på]
 arsartartoq N = arsar TAR TUQ <hum> : spiller, fodboldspiller
 arsartoq N = arsar TUQ <hum> : spiller
 arsat N plural <substance> : aske [sg mass]
+arsippoq IV = arsip : have overflod [Ins=af]
 arsugaavoq IV = arsugaq U : forkælet [adj], afholdt [adj]
 arsugaq N <hum> : yndling, kæledægge
 arsugaraa TV = arsugaq GE : forkæle

@@ -122,6 +122,7 @@ ataatsimuualaarneq N = ataatsimuualaar NIQ <event> : sammenkomst [at=til], samv�
 ataatsimuualaarput IV = ataatsimuualaar : være samlet, mødes
 ataatsimuulersippaa TV = ataaseq iN iTrm iSg UR LIR TIP : samle, forene
 ataatsimuussuseq N = ataaseq iN iTrm iSg UR SSUSIQ <abstract> : sammenhold [mass], fællesskab
+ataatungaani Post : neden for, under
 ataavarpoq IV = ata TUAR : vedvare, bestå
 ataavartippaa TV htr=ataavartitsivoq = ata TUAR TIP : opretholde, videreføre
 ataavartitsineq N = ata TUAR TIP HTR NIQ <act> : opretholdelse, videreførelse

@@ -61,6 +61,7 @@ attortaalivoq IV = attortaali : lege tagfat
 attortinnarpoq IV = attor TIP NAR : rørende [adj], bevægende [adj]
 attortippoq IV = attor TIP : blive rørt
 attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
+attualaarpaa TV = attualaar : berøre, strejfe
 attuineq N = attor HTR NIQ <act> : berøring
 attuualaarpaa TV = attuua LAAR : befamle
 attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
@@ -288,6 +289,7 @@ avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], sejle ud [In
     : rejse [Trm=til] if D(Trm <geo>)
 avalassaarpoq IV = avalassaar <move> : lægge fra land, sætte af
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
+avalatserpoq IV = avalatser <move> <telic> : tage af sted, sejle ud
 avaleqqoq N <plant> : gren
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
@@ -310,7 +312,11 @@ avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
 avannaarsuaq N = avannaq SUAQ <geo> : Nordgrønland [prop]
 avannaatigut Post = avannaq N Via Sg 3SgPoss : nord om
 avannaatungaani Post : nord for, på nordsiden af
+avannaatungaaniit Post : fra nordsiden af, nordfra [adv]
 avannaatungaanit Post : fra nordsiden af, nordfra [adv]
+avannaatungaanut Post : nord for, til nordsiden af
+avannaatungaatigut Post : nord om
+avannamukaarpoq IV = avannamukaar <move> : tage nordpå, sejle nordpå
 avannamukarpoq IV = avannaq iN iTrm iSg KAR <move> : tage nordpå, rejse nordpå
     : sejle nordpå if D(Subj <vehicle>)
 avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
@@ -322,6 +328,8 @@ avannarleq N pl=avannarliit : nordlig [adj], nordisk [adj]
     : nordisk [adj] if S(Pl)
 avannarlermiu N = avannarleq MIU <hum> : nordbo, nordisk [adj]
 avannarlerneersoq N = avannarleq iN iAbl iPl IR TUQ : nordisk [adj]
+avannarparpoq IV = avannarpar <move> : tage nordpå, trække nordpå
+avannarparterpoq IV = avannarparter <move> : trække nordpå, flytte nordpå
 avannarpasippoq IV = avannarpasip : ligge nordligt
 avannarpasissoq N = avannarpasip TUQ : nordlig [adj]
 avannarpoq IV = avannar <weather> : blæse fra nord
@@ -399,5 +407,7 @@ avittarpoq IV = avittar : sy skindbroderi
 aviutitsivoq IV = aviutitsi : have ringen for ørerne
 avoqqaaraa TV htr=avoqqaarinnippoq = avoqqaare : irettesætte, bebrejde, kritisere
 avoqqaarinninneq N = avoqqaare HTR NIQ <act> : irettesættelse, påtale
+avoqqaarlerpaa TV htr=avoqqaarliivoq = avoqqaarler : bebrejde, irettesætte
 avunga Adv <place> : nordpå, derop
+avungaraallak Interj : af sted
 avuuna Adv <place> : nordom

@@ -112,6 +112,7 @@ chefi N loan = chef <hum> : chef
 chipsi N loan = chips <food> : chips [pl]
 cigaretti N loan = cigaret <substance> : cigaret
 cigarettikoq N = cigaret KUQ <substance> : cigaretskod
+cigaritsi N <substance> : cigaret
 cirkulære N loan = cirkulære <law> : cirkulære
 cirkusi N loan = cirkus <event> : cirkus
 citroni N loan = citron <food> : citron

@@ -67,6 +67,7 @@ eqikkaaneq N = eqikkar HTR NIQ <text> : resumé, sammenfatning, opsummering
 eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
 eqikkarneq N = eqikkar NIQ <text> : resumé [Poss=af], sammenfatning [Poss=af]
 eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
+eqimapput IV = eqima : stå tæt, være samlet
 eqimattakkuutaaq N <hum> : gruppe
 eqimattakkuutaarlutik Adv : i grupper, gruppevis
 eqimattaq N <hum> : gruppe
@@ -137,6 +138,7 @@ eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
 eqqanaarpoq IV = eqqanaar : sikre sig
 eqqanaq Interj : hvor forfærdeligt
 eqqanarpoq IV = eqqanar : farlig [adj], bekymrende [adj]
+eqqangerpaa TV = eqqanger : opholde sig [Obj=ved], holde sig nær
 eqqannguani Post = eqqaq NNGUAQ N Lok Sg 3SgPoss : lige ved, tæt på
 eqqaq N <place> : omegn, nærhed
     : område [Poss=omkring], omegn if D(Poss)
@@ -319,6 +321,9 @@ eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], k
 eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
 eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> <title> : kunstner
 eqqumiitsumik Adv = eqqumiip TUQ N Ins Sg : mærkeligt, mærkeligt nok
+eqqummaariffigaa TV htr=eqqummaariffiginnippoq = eqqummaariffige : være opmærksom [Obj=på]
+eqqummaarippoq IV = eqqummaarip : opmærksom [adj Trm=på], årvågen [adj]
+eqqummassarpaa TV = eqqummassar : kvikke op, holde vågen
 eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
 eqqunngilluinnartoq N = eqqor NNGIT LLUINNAR TUQ : helt forkert [adj]
 eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]

@@ -47,7 +47,7 @@ igaaq N = iga TAQ <food> : ret, mad [mass]
 igaassaq N = iga TAQ SSAQ <food> : råvare
 igaffik N pl=igaffiit = iga VIK <place> : køkken
 igalaamineq N pl=igalaamernit = igalaaq MINIQ <substance> : glas [mass], glasskår
-igalaaq N pl=igalaat <tool> : vindue
+igalaaq N pl=igalassat pl=igalaat <tool> : vindue
 igalaartaq N = igalaaq TAQ <tool> : rude, vindue
 igalaasaq N pl=igalaasat <tool> : rude, vindue
     : trommehinde if D(Poss "siut")
@@ -92,6 +92,7 @@ iivaa TV htr=iisivoq = ii <telic> : sluge, synke
     : tage, sluge if D(Obj "nakorsaat"|"iisartagaq")
 iivangkiiliu N <text> : evangelium
 iivangkiiliulersaartoq N <hum> : evangelist
+iivanngkiiliu N <text> : evangelium
 ikaappaa TV htr=ikaassivoq = ikaap <move> : sejle over [Trm=til], fragte over [Trm=til]
 ikaaq N <tool> : stillads
 ikaariaq N = ikaap RIAQ <place> : overfartssted
@@ -236,6 +237,7 @@ ikkannerit N plural <place> : fiskebanke [pl at=på]
 ikkappoq IV = ikkap : lavvandet [adj]
 ikkarlinneq N = ikkarlip NIQ <event> : grundstødning
 ikkarlippoq IV = ikkarlip <telic> : gå på grund
+ikkarlisimavoq IV = ikkarlisima : stå på grund
 ikkarluk N pl=ikkarluit <place> : skær, rev, banke
 ikkataavoq IV = ikkataa : mishandle [pass]
 ikkatigaa TV = ikkatige : drille, mobbe
@@ -267,6 +269,8 @@ ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden
 ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte [Ins=med], understøtte, bakke op [Obj=om]
 ikorfartorti N = ikorfartor TE <hum> : støtteperson
 ikorfartuineq N = ikorfartor HTR NIQ <act> : støtte [mass]
+ikorsimavoq IV = ikorsima : ligge i lejr
+ikorsimmavik N <place> : renjægerlejr, rasteplads
 ikorti N <tool> : støtte, underlag
 ikualavoq IV = ikuala : brænde, flamme
 ikuallaaneq N = ikuallap HTR NIQ <act> : afbrænding, forbrænding
@@ -284,8 +288,11 @@ ikuallatsitsisoq N = ikuallap TIP HTR TUQ <hum> : brandstifter
 ikuallattoorneq N = ikuallap TUUR NIQ <event> : brand, ildebrand
 ikuallattoqarneq N = ikuallap TUQ QAR NIQ <event> : brand
 ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde
+ikumaartitsivik N <place> : bålplads, ildsted
+ikumaartitsivoq IV = ikumaartitsi : tænde bål
 ikumasartoq N = ikuma TAR TUQ <tool> : primus
 ikumatitaq N = ikuma TIP TAQ <event> : bål
+ikumatitsivik N <place> : ildsted, bålplads
 ikumavoq IV = ikuma : brænde, tændt [adj]
 ikummarippoq IV = ikummarip : brænde godt, lyse klart
 ikummarissarpaa TV htr=ikummarissaavoq = ikummarissar : puste til, opildne

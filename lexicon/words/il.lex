@@ -199,6 +199,7 @@ ileqilavoq IV = ileqila : virre med hovedet
 ileqimisaarfigaa TV = ileqimisaar VIK GE : ryste på hovedet [Obj=ad]
 ileqimisaarpoq IV = ileqimisaar : ryste på hovedet
 ileqimisaartorpoq IV = ileqimisaartor : ryste på hovedet
+ileqimisappoq IV = ileqimisap <telic> : ryste på hovedet
 ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : opsparing [sg]
 ileqqaagaqarneq N = ileqqaar TAQ QAR NIQ <money> : opsparing
 ileqqaarfik N = ileqqaar VIK <money> : opsparingskonto [at=på], sparekasse

@@ -11,7 +11,9 @@ illakusuppoq IV = illakusup : fnise
 illariarpoq IV = illar RIAR <telic> : grine, le, slå en latter op
 illariilippoq IV = illariilip : få grineflip
 illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
+illarpalaaq N <abstract> : latter [mass]
 illarpoq IV = illar : grine [Trm=ad/af], le [Trm=ad]
+illarratippoq IV = illarratip : le højt, grine
 illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
 illaruarpoq IV = illaruar : grine
 illeq N pl=illerit <tool> : briks [at=på], seng
@@ -127,7 +129,7 @@ ilorpasippoq IV = ilu PASIP : ligge dybt, ligge langt inde
 ilorpasissoq N = ilu PASIP TUQ : dybtliggende [adj]
 ilorpasissukkut Adv = ilu PASIP TUQ N Via Sg <place> : dybt inde, langt inde
 ilorpasissumi Adv = ilu PASIP TUQ N Lok Sg <place> : langt inde, dybt inde
-ilorraq N <place> : retside, rigtig side
+ilorraq N pl=ilorraat <place> : retside, rigtig side
 ilorrippoq IV = ilorrip : komme sig
 ilorrisaarpoq IV = ilorrisaar : være godt tilpas
 ilorrisimaarnarpoq IV = ilorrisimaar NAR : behagelig [adj], hyggelig [adj]
@@ -240,6 +242,7 @@ iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
 iluatiguut N <clothing> : undertøj [mass sg]
 iluatinnarpoq IV = iluatinnar : værdifuld [adj Trm=for], nyttig [adj Trm=for], fordelagtig [adj Trm=for]
 iluatissarpoq IV = iluatissar : samle forråd
+iluatitsivoq IV = iluatitsi <telic> : lykkes [Ins=med], være heldig [Ins=med]
 iluatsilluarpoq IV = iluatsip LLUAR <telic> : gå godt, vellykket [adj], være en succes
 iluatsilluartoq N = iluatsip LLUAR TUQ : vellykket [adj]
 iluatsillugu Post = iluatsip V Cont 3SgO : i anledning af, ved
@@ -255,6 +258,7 @@ iluatsitsilluaritsi Interj : held og lykke
 iluatsitsilluarneq N = iluatsip HTR LLUAR NIQ <abstract> : succes
 iluatsitsivoq IV = iluatsip HTR <telic> : lykkes [Ins=med], være heldig [Ins=med]
 iluatsittoq N = iluatsip TUQ : vellykket [adj]
+iluatungaani Post : på den anden side af, på den anden side [adv]
 ilueq N pl=ilerfit <place> : grav
 ilueqarfik N <place> : kirkegård [at=på]
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
@@ -336,215 +340,7 @@ ilutigaa TV = ilut GE : ske samtidig [Obj=med], være jævnaldrende [Obj=med]
 ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
 ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med, samtidig [adv]
 ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig
-ima Adv : sådan, således, så
-ima N <abstract> : indhold
-imaaginnarpoq IV = imaap INNAR : forblive uændret
-imaajarpaa TV htr=imaajaavoq = imaajar : tømme
-imaaliallaannaq Adv : uden videre, lige med det samme, sådan lige
-imaalillugu Adv = imaali V Cont 3SgO : således, på følgende måde
-imaalilluni Adv = imaali V Cont 4Sg : således
-imaaliorpoq IV = imaalior : gøre således, gøre følgende
-imaalitsiaannaq Adv <time> : i en fart, på et øjeblik
-imaalivoq IV = imaali : blive sådan, gå sådan
-imaallaat Adv : heldigvis
-imaalluunniit Conj : eller
-imaaneersoq N = ima iN iAbl iPl i3SgPoss IR TUQ : marin [adj]
-imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
-imaanit Adv = imaq N Abl Sg 3SgPoss <place> : fra havet, op af vandet
-imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], svær [adj], betydelig [adj]
-imaannaanngitsoq N = imaannaa NNGIT TUQ : særlig [adj], betydelig [adj], stor [adj]
-imaannaavoq IV = imaannaa : ligegyldig [adj], ubetydelig [adj]
-imaannaq Adv : bare, uden videre
-imaannarmi Adv <place> : på åbent hav, til havs
-imaannarmiippoq IV = imaannarmiip : være på åbent hav
-imaanngilaq IV = imaap NNGIT <say> : betyde [neg], være sådan [neg]
-imaanut Adv = imaq N Trm Sg 3SgPoss <place> : i havet, i vandet
-imaappoq Adv = imaap V Ind 3Sg : det vil sige, dvs.
-imaappoq IV = imaap : være sådan, lyde sådan, være således
-imaarpaa TV htr=imaarsivoq = imaar <telic> : tømme [Ins=for]
-imaarsaat N = imaar SAR UTE <tool> : pumpe, dræn
-imaarsarpaa TV = imaar SAR : tømme, lænse
-imaaruppoq IV = ima IRUTE : løbe tør, blive tom
-imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg <sentence> : måske, muligvis
-imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
-imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
-imak Adv : således, så
-imakippoq IV = ima KIP : rumme kun lidt
-imalik N = ima LIK : med [prep Ins=∅], indeholdende [adj]
-imaluunniit Conj : eller
-imangerpoq IV = imanger <telic> : holde op med at græde
-imanna Adv : således, sådan
-imannak Adv : således, sådan
-imaq N pl=immat <place> : hav [at=på/i], farvand
-    : indhold [sg] if D(Poss <text>|<law>|<tool>|<act>|<event>|<abstract>)
-imaqanngilaq IV = ima QAR NNGIT : tom [adj]
-    : indeholde [neg Ins=∅] if D(Ins|Obj)
-imaqanngitsoq N = ima QAR NNGIT TUQ : tom [adj]
-    : uden [prep Ins=∅] if D(Ins)
-imaqarneq N = ima QAR NIQ <abstract> : indhold
-imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
-imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
-imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé [Trm=af], referat [Trm=af Abl=fra]
-imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
-imaqarpoq IV = ima QAR : indeholde [Ins=∅]
-    : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
-imaqqortussuseq N = ima QQURTU SSUSIQ <abstract> : rumfang, kapacitet
-imaqqortuvoq IV = ima QQURTU : rummelig [adj], indholdsrig [adj]
-imaqulatsivoq IV = imaqulatsi : halvtom [adj]
-imaraa TV = ima GE : indeholde, omhandle
-imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
-imarmioq N pl=imarmiut = imaq MIU <animal> : havdyr, marin [adj]
-imarnersaq N <place> : våge
-imarorpoq IV = imaror <telic> : blive isfri
-imarpik N <place> : ocean [at=på], hav [at=på]
-imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib, oceangående skib
-imarpissuaq N = imarpik SUAQ <place> : ocean [at=på], verdenshav [at=på]
-imarsiorneq N = imaq SIUR NIQ <act> : søfart [mass], sejlads [mass]
-imarsiorpoq IV = imaq SIUR : sejle, være til søs
-imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
-imarsiut N = imaq SIUT <vehicle> : havgående fartøj
-imarsuaq N = imaq SUAQ <place> : hav [at=på], ocean [at=på]
-imartaq N = imaq TAQ <place> : farvand [at=i], havområde
-    : farvand [Poss=ved] if D(Poss <place>)
-imartorneq N pl=imartorngit <place> : stræde, havområde
-imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
-imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
-imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
-imassaq N = ima SSAQ <tool> : patron, indhold
-imatut Adv : sådan, således, så
-imavik N <place> : *åbent hav
-imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
-imeq N pl=erngit <drink> : vand [mass]
-imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
-imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
-imeqqutaalaq N pl=imeqqutaallat <animal> : havterne
-imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
-imerajuppoq IV = imer GAJUP : drikfældig [adj], drikke meget
-imerajuttoq N = imer GAJUP TUQ <hum> : alkoholmisbruger, alkoholiker
-imerajuttuuneq N = imer GAJUP TUQ U NIQ <illness> : alkoholisme [mass], alkoholmisbrug [mass]
-imerfik N = imer VIK <tool> : glas, krus
-imerlaarsivoq IV = imerlaarsi : få tårer i øjnene
-imermiu N = imeq MIU <animal> : ferskvandsfisk
-imernaalavoq IV = imernaala : runge
-imernaveersaarneq N = imer NAVIIRSAAR NIQ <act> : afholdenhed [mass]
-imernaveersaarpoq IV = imer NAVIIRSAAR : afholde sig fra at drikke
-imerneq N = imer NIQ <act> : drikkeri [mass], alkoholforbrug [mass]
-imerniartarfik N = imer NIAR TAR VIK <building> : værtshus [at=på], bar [at=på]
-imerniartarfiutilik N = imer NIAR TAR VIK UTE LIK <hum> : værtshusejer
-imerpaa TV = imer : drikke
-imerpalasoq N = imerpala TUQ <substance> : væske, flydende [adj]
-imerpalavoq IV = imerpala : flydende [adj]
-imerpoq IV = imer : drikke [Ins=∅]
-imersimaneq N = imer SIMA NIQ <abstract> : beruselse [mass], spirituspåvirkning [mass]
-imersimavoq IV = imer SIMA : have drukket, beruset [adj]
-imertaat N <tool> : vandspand
-imertarfik N = imertar VIK <place> : taphus, vandpost
-imertarpoq IV = imertar : hente vand
-imerterivik N = imerter HTR VIK <tool> : vandingsanlæg
-imerterpaa TV = imerter : vande
-imerterut N = imerter UTE <tool> : vandkande, vandingsanlæg
-imeruersaat N <drink> : drikkevare, læskedrik
-imeruppoq IV = imerup : tørstig [adj]
-imerusunneq N = imer GUSUP NIQ <abstract> : tørst [mass]
-imerusuppoq IV = imer GUSUP : tørstig [adj Ins=efter]
-imiavoq IV = imia : give genlyd, runge
-imigaq N pl=imikkat = imer TAQ <drink> : drik
-imigassaarniarfik N <building> : udskænkningssted, vinhandel
-imigassaarniarneq N = imer TAQ SSAQ IRNIAR NIQ <act> : alkoholsalg [mass]
-imigassallersinnaaneq N = imer TAQ SSAQ LLIR SINNAA NIQ <law> : alkoholbevilling
-imigassaq N = imer TAQ SSAQ <drink> : alkohol [mass sg], spiritus [mass sg]
-    : drikkevarer [pl], alkohol [mass sg] if S(Pl)
-    : noget at drikke [pron] if S(1SgPoss|2SgPoss|4SgPoss)
-imigassartalik N = imer TAQ SSAQ TAQ LIK : alkoholholdig [adj]
-imigassartoriaaseq N = imer TAQ SSAQ TUR RIAASIQ <abstract> : alkoholvaner [pl], alkoholkultur
-imigassartorneq N = imer TAQ SSAQ TUR NIQ <act> : alkoholforbrug [mass]
-imigassartorpoq IV = imer TAQ SSAQ TUR : drikke, drikke alkohol
-imiisivik N <tool> : vandbeholder, vandtank
-imikoorut N <substance> : spildevand [mass sg]
-imikoq N = imeq KUQ <substance> : spildevand [mass]
-imilluppoq IV = imillup : bulet [adj]
-iminnarpoq IV = iminnar : lydt [adj]
-imissaq N = imeq SSAQ <drink> : drikkevand [mass]
-imissivoq IV = imissi : fuld [adj]
-imma Adv <sentence> : måske, vist
-immakkut Adv = imaq N Via Sg : til søs, ad søvejen, med skib
-immannguaq Adv <degree> : lidt, en smule
-immappoq IV = immap : tage vand ind
-immaqa Adv <sentence> : måske, muligvis
-immaqaana Adv <sentence> : måske
-immaqaluunniit Conj : eller måske
-immattarpoq IV = immap TAR : tage vand ind, være læk
-immeqqippaa TV = immer QQIP : genopfylde, genoplade
-immeraapput IV = immeraap : trække lod, rafle
-immerpaa TV htr=immiivoq = immer : fylde [Ins=med], fylde op [Ins=med]
-    : udfylde if D(Obj <text>)
-    : oplade if D(Obj "batteri"|"mobili"|"oqarasuaat")
-    : lade if D(Obj "aallaat")
-    : tanke if D(Obj <vehicle>)
-immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
-immersorpaa TV htr=immersuivoq = immersor : udfylde
-immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : skema [Trm=til], blanket [Trm=til], formular [Trm=til]
-immersuiffik N = immersor HTR VIK <text> : felt, blanket, rubrik
-immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
-immersuineq N = immersor HTR NIQ <act> : udfyldelse
-immiaaraq N pl=immiaaqqat <drink> : øl
-immiaq N <drink> : øl, hjemmebrygget øl [mass]
-immiartorfik N = immiaq TUR VIK <tool> : glas, ølglas
-immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
-immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], skelne [Obj=mellem Abl=fra], opdele [Trm=i]
-    : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
-    : sortere if D(Obj "eqqagaq"|"eqqagassaq")
-immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
-immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
-immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
-immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
-immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : forskelsbehandling [mass Ins=af], adskillelse [Ins=af], diskrimination [mass Ins=af]
-immikkoortoq N = immikkoor TUQ <text> : afsnit, del [Poss=af], område, punkt
-    : afsnit, punkt if D(Num Digits)
-    : afdeling if D(Poss <org>|<building>)
-    : område [Poss=i], del [Poss=af] if D(Poss <geo>|<place>)
-    : særskilt [adj], separat [adj] if S(Attrib) !D(Num)
-immikkoortoqarfik N = immikkoor TUQ QAR VIK <org> : afdeling, lokalafdeling
-immikkoortortaq N = immikkoor TUQ TAQ <org> : afdeling [Trm=for], del [Poss=af], afsnit
-    : afsnit, del [Poss=af] if D(Poss <text>|<law>)
-    : område, zone if D(Poss <geo>|<place>)
-immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling [Trm=for]
-immikkoortukkuutaarlugit Adv : i etaper, gruppevis
-immikkoortukkuutaarlugu Adv : i etaper, afsnit for afsnit
-immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
-immikkorluinnaq Adv : helt særligt, ganske særligt
-immikkut Adv : særligt, ekstra, særskilt, specielt
-immikkuualuppoq IV = immikkuualup : detaljeret [adj]
-immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
-immikkuullarilluinnarpoq IV = immikkuullarip LLUINNAR : enestående [adj], helt særlig [adj]
-immikkuullarippoq IV = immikkuullarip : særlig [adj Trm=for], speciel [adj Trm=for], unik [adj Trm=for]
-immikkuullarissoq N = immikkuullarip TUQ : særlig [adj], unik [adj]
-immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
-immikkuussuseq N = immikkoor SSUSIQ <abstract> : særpræg, egenart
-immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
-immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]
-immineerpoq IV = immineer : gøre det selv, klare sig selv
-imminiiginnarpaa TV = imminiiginnar : lade i fred, overlade til sig selv
-imminoriarneq N = imminor RIAR NIQ <act> : selvmordsforsøg
-imminorneq N = imminor NIQ <act> : selvmord
-imminorpoq IV = imminor <telic> : begå selvmord
-imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
-imminortoq N = imminor TUQ <hum> : selvmorder
-immiorfik N = immior VIK <org> : bryggeri
-immiorneq N = immior NIQ <act> : ølbrygning [mass], brygning [mass]
-immiorpoq IV = immior : brygge øl, smelte is
-immitsivoq IV = immitsi : skænke [Ins=∅]
-immiunneqartoq N = immiup NIQAR TUQ <text> : optagelse
-immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
-    : indtaste if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")
-immiussaq N = immiup TAQ <text> : optagelse [Poss=af at=på], indspilning [Poss=af at=på]
-immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
-immiussivik N = immiup HTR VIK <building> : studie, lydstudie
-immuiarpaa TV htr=immuiaavoq = immuk IAR : malke
-immuk N <drink> : mælk [mass]
-immuliorfik N = immuk LIUR VIK <org> : mejeri
-immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
-immussuaq N <food> : ost
-importøri N loan = importør <hum> : importør
-imunga Adv <time> : længe
-imusaq N = imu TAQ <tool> : rulle
+iluunngarlugit Adv : i deres helhed, helt
+iluunngarlugu Adv : i sin helhed, helt
+iluunngarluni Adv : i sin helhed, helt
+iluunngarlutik Adv : i deres helhed, helt

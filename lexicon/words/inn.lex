@@ -3,6 +3,7 @@
 innaallagiaq N pl=innaallagissat <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
 innaallagiatorpoq IV = innaallagiaq TUR : bruge strøm, elektrisk [adj]
 innaallagisserisoq N <hum> : elektriker
+innaallagissersorpaa TV htr=innaallagissersuivoq = innaallagissersor : forsyne med strøm, elektrificere
 innaallagissiorfik N = innaallagissior VIK <building> : kraftværk [at=på], elværk [at=på]
 innaallagissiorneq N = innaallagissior NIQ <act> : elproduktion
 innaallagissiorpoq IV = innaallagissior : producere el
@@ -149,6 +150,7 @@ inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning
 inueruppoq IV = inuk IRUTE <telic> : affolke [pass]
 inugarpoq IV = inugar : spille kort
 inugasaarpoq IV = inugasaar <weather> : vrimle med mennesker
+inughuit N plural <hum> : inughuit [pl]
 inugippoq IV = inuk GIP : smuk [adj], velskabt [adj]
 inuiaassuseq N = inuiak U SSUSIQ <abstract> : nationalitet, etnicitet
 inuiaat N plural = inuiak <hum> : folk [sg et], befolkning [sg], nation [sg]
@@ -197,6 +199,7 @@ inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligt, venligst
     : venligst if H(Imp|Opt|In/QQU)
 inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
 inussiarniippoq IV = inussiarniip : uvenlig [adj]
+inussiarnisaarpoq IV = inussiarnisaar : venlig [adj Trm=over_for], imødekommende [adj Trm=over_for]
 inussiorpoq IV = inuk SIUR : søge selskab, lede efter mennesker
 inussivoq IV = inuk SI <telic> : møde mennesker, træffe folk
 inussuaq N = inuk SUAQ <hum> : kæmpe [n], stort menneske
@@ -246,6 +249,7 @@ inuulluarneq N = inuk U LLUAR NIQ <abstract> : velfærd [mass], trivsel [mass]
 inuulluarpoq IV = inuk U LLUAR : leve godt, have det godt
 inuulluataarneq N = inuulluataar NIQ <abstract> : velvære [mass], livsnydelse [mass]
 inuulluataarpoq IV = inuulluataar : nyde livet
+inuuluttaarpoq IV = inuuluttaar : slide sig igennem
 inuummarinnarpoq IV = inuummarinnar : forfriskende [adj], opkvikkende [adj]
 inuummarippoq IV = inuummarip : frisk [adj], veloplagt [adj]
 inuunanngitsoq N = inuk U NAR NNGIT TUQ : dødelig [adj], uhelbredelig [adj]

@@ -98,6 +98,7 @@ iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind 
     : komme ind [Via=ad/gennem], gå ind [Via=ad/gennem] if !D(Trm) !S(Imp) !D(Clause After)
 isersarnaannguaq N <weather> : let brise
 isersarneq N <weather> : fjordvind
+isersiivaa TV = isersii : vente [Obj=på]
 isersimaartarfik N <place> : opholdsstue, dagligstue
 isersimavoq IV = iser SIMA : være inde [Trm=i], være til stede
     : være logget ind [Trm=på] if D("nittartagaq"|"konto"|"systemi"|"MitID"|"netbanki")
@@ -265,8 +266,10 @@ issiavoq IV = issia : sidde [Lok=på/i]
     : sidde [Lok=i] if D(Lok "orpik"|<vehicle>|<building>|<org>|"ini")
 issiffarmi Adv : siddende
 issiigassaq N <food> : havregryn [pl], havregrød [sg mass]
+issiigassat N plural <food> : havregryn [pl], havregrød [sg mass]
 issingerpaa TV = issinger : presse
 issingigassaq N = issinger TAQ SSAQ <food> : havregryn [pl], havregrød [sg mass]
+issingigassat N plural <food> : havregryn [pl], havregrød [sg mass]
 issippoq IV = issip <weather> : kold [adj], fryse
     : fryse [Ins=∅] if D(Ins Num|<unit>)
 issisiut N = issi SIUT <tool> : termometer

@@ -218,6 +218,7 @@ isummiut N <abstract> : holdning, synspunkt
 isunngaq N <animal> : kjove
 isusissaanngilaq IV = isusissaanngit : uendelig [adj]
 isusissaanngitsoq N : uendelig [adj], evig [adj]
+isussorpaa TV = isussor <say> : hviske [Obj=til]
 isussorpoq IV = isussor <say> : hviske
 isussuppoq IV = isussup <say> : hviske
 italiamioq N <hum> : italiener, italiensk [adj]
@@ -287,6 +288,7 @@ ittuutooq N pl=ittuutuut : genert [adj]
 ituippoq IV = ituip <move> : gå over land
 itumak N <body> : håndflade
 itussaaq N <place> : overgangssted
+itussorpaa TV = itussor <say> : hviske [Obj=til]
 ivalu N <body> : sene
 ivammapput IV = ivammap : ligge tæt sammen
 ivavoq IV = iva : ruge

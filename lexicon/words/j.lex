@@ -86,6 +86,8 @@ kaattaassineq N <event> : auktion [at=på]
 kaattarpaa TV = kaattar : hamre
 kaaveq N <place> : top [at=på]
 kaavequt N = kaavip QUTE <plant> : blomst, blomsterhoved
+kaaviaarpoq IV = kaaviaar : cirkulere, køre rundt
+kaaviaartitaq N <money> : omsætning [sg Ins=på]
 kaaviffik N = kaavip VIK <place> : akse, omdrejningspunkt
 kaaviiaarneq N = kaaviiaar NIQ <abstract> : kredsløb, cyklus
 kaaviiaarpoq IV = kaaviiaar : cirkulere, køre rundt
@@ -112,6 +114,7 @@ kaffinngersoq N = kaffi NNGIR TUQ <hum> : kaffeelsker
 kaffisorfik N = kaffi TUR VIK <tool> : kaffekop, kop
 kaffisoriartorpoq IV = kaffi TUR GIARTUR : gå til kaffemik
 kaffisortarfik N = kaffi TUR TAR VIK <building> : café [at=på]
+kaffisugaq N <drink> : kaffe [mass sg]
 kajaaserpoq IV = kajaaser : ivrig [adj]
 kajorpoq IV = kajor : brun [adj]
 kajortoq N = kajor TUQ : brun [adj]
@@ -244,6 +247,7 @@ kamera N <tool> : kamera
 kamik N pl=kamiit <clothing> : støvle, kamik
 kamillaangavoq IV = kamillaar NGA : barfodet [adj]
 kamillaarpoq IV = kamillaar : tage skoene af
+kamillarpoq IV = kamillar <telic> : tage skoene af, tage støvlerne af
 kamippak N pl=kamippaat <clothing> : sko, støvle
 kamippoq IV = kamip : tage støvler på
 kammagiipput IV = kammak GIIP : være venner
@@ -255,6 +259,7 @@ kammartooq N : hidsig [adj]
 kammatigaa TV = kammatige : vred [adj Obj=over]
 kammiorpoq IV = kammior : sy kamikker
 kampagne N <event> : kampagne
+kanaali N <abstract> : kanal [at=på]
 kanaaq N <body> : skinneben
 kanaartaq N = kanaaq TAQ <plant> : stængel, stilk
 kanajoq N pl=kanassut <animal> : ulk
@@ -274,6 +279,7 @@ kangiani Post = kangi N Lok Sg 3SgPoss : øst for
 kangianut Post = kangi N Trm Sg 3SgPoss : øst for
 kangiatungaa N possessed = kangiatunge <place> : østside [at=på]
 kangiatungaani Post : øst for
+kangiatungaanut Post : øst for, til østsiden af
 kangilleq N pl=kangilliit : østlig [adj], østligst [adj]
 kangimut Adv = kangi N Trm Sg <place> : mod øst, østpå, indad
 kangisippoq IV = kangisip : østlig [adj]
@@ -281,6 +287,7 @@ kangoq N <animal> : snegås
 kangujarpoq IV = kangujar <move> : gå længere ind
 kaniina N <animal> : kanin
 kanioq N <animal> : ulk
+kanneq N <tool> : sammenføjning
 kanngippoq IV = kanngip <telic> : støde imod
 kanngugaa TV = kannguge : skamme sig [Obj=over]
 kanngunarluinnarpoq IV = kanngunar LLUINNAR : skandaløs [adj], yderst pinlig [adj]
@@ -314,6 +321,7 @@ kano N <vehicle> : kano
 kantiina N <building> : kantine
 kantina N <building> : kantine
 kaperlak N <time> : mørketid, polarnat
+kaperlappoq IV = kaperlap <weather> : være mørketid
 kapillattarpoq IV = kapillattar : stikke, jage
 kapinarpoq IV = kapi NAR : stikke
 kapinartoq N = kapi NAR TUQ <plant> : torn, pig
@@ -337,6 +345,7 @@ kappialavoq IV = kappiala : jamre, klage sig
 kappiasuppoq IV = kappiasup : bekymret [adj], urolig [adj]
 kappuppaa TV = kappup <telic> : stikke [Trm=i]
 kappuppoq IV = kappup <telic> : bore sig ind [Trm=i]
+kappusimavoq IV = kappusima : sidde fast [Trm=i]
 kaptajni N loan = kaptajn <hum> : kaptajn
 kapuineq N = kapor HTR NIQ <act> : vaccination
 kapuut N = kapor UTE <tool> : sprøjte, kanyle

@@ -42,6 +42,7 @@ kiffiarpaa TV = kiffiar : isolere, polstre
 kiffiuppaa TV = kiffiup : stoppe [Trm=i]
 kiffiut N <substance> : isoleringsmateriale, fyld [mass]
 kigaalaarpoq IV = kigaap LAAR : give sig god tid, smøle
+kigaalavoq IV = kigaala : langsom [adj], trække ud
 kigaallappoq IV = kigaallap : sætte farten ned
 kigaallassaat N = kigaallap SSA UTE <tool> : bremse
 kigaallatsippaa TV = kigaallap TIP : bremse, forsinke
@@ -73,6 +74,7 @@ kigutilerineq N = kigut LIRI NIQ <act> : tandpleje [mass]
 kigutilerisoq N = kigut LIRI TUQ <hum> : tandlæge
 kigutilissuaq N <animal> : kaskelot
 kigutilluppoq IV = kigut LUP : have tandpine
+kiileri N <place> : kælder
 kiilu N <unit> : kilo
 kiilunngorlugit Adv : i kilo
 kiilunngorlugu Adv : i kilo
@@ -98,7 +100,7 @@ kiisortoq N = kiisor TUQ <animal> : rovdyr
 kiivaa TV htr=kiisivoq = kii <telic> : bide [Via=i]
     : stikke [Via=i] if D(Subj "ippernaq")
 kikiagussaq N : fastnaglet [adj]
-kikiak N <tool> : søm
+kikiak N pl=kikissat <tool> : søm
 kikiappaa TV = kikiap : sømme
 kikkarpaa TV htr=kikkaavoq = kikkar : gnave [Obj=af]
 kikkik Interj : føj
@@ -160,6 +162,7 @@ killiliuppaa TV = killeq LIUTE : fastsætte, sætte, fastsætte som frist
 killiliussaq N = killeq LIUTE TAQ <time> : frist [Trm=for], grænse [Trm=for]
 killingani Post = killik N Lok Sg 3SgPoss : ved kanten af, på grænsen til
 killinganiittoq N = killik iN iLok iSg i3SgPoss IP TUQ : tilgrænsende [adj Poss=til]
+killingerpoq IV = killinger : nå grænsen
 killingisaq N = killik GE TAQ <abstract> : grænse
 killingusaaq N <place> : horisont
 killinnarpoq IV = killip NAR : gribende [adj], rørende [adj]
@@ -181,6 +184,7 @@ killitsisimaarpoq IV = killitsisimaar : rørt [adj], bevæget [adj]
 killitsisimavoq IV = killitsisima : rørt [adj], bevæget [adj]
 killoq N : modsat [adj]
 killormoorpoq IV = killormoor : modsat [adj], stride [Trm=mod]
+killormorluinnaq Adv : stik modsat, helt omvendt
 killormuanik Adv : tværtimod, omvendt
 killormut Adv : omvendt, modsat
 killorpaa TV htr=killuivoq = killor : skære, klippe, høste
@@ -228,6 +232,7 @@ kineseri N loan = kineser <hum> : kineser, kinesisk [adj]
 kingippoq IV = kingip : høj [adj]
 kingoqqiuppoq IV = kingoqqiup <move> : fjerne sig, sejle bort
 kingoqqivoq IV = kingoqqi : stamme [Abl=fra]
+kingoqquppaa TV htr=kingoqqutsivoq = kingoqqup <telic> : komme for sent [Obj=til], gå glip [Obj=af]
 kingoqqutsivoq IV = kingoqqutsi <telic> : komme for sent [Trm=til]
 kingoraarpaa TV = kingoraar : afløse, efterfølge
 kingoraartaapput IV = kingoraartaap : skiftes, afløse hinanden
@@ -240,6 +245,8 @@ kingornagut Adv <time> : bagefter, derefter
 kingornaniit Post : siden
 kingornatigut Adv <time> : senere, efterfølgende, derefter
 kingornatungaani Post : efter
+kingornatunginnguani Post : lige efter, kort efter
+kingornatunginnguatigut Post : lige efter, kort efter
 kingorngatigut Adv <time> : bagefter, senere
 kingornguppaa TV = kingorngup : arve
 kingorngussaq N = kingorngup TAQ <abstract> : arv [sg]
@@ -308,6 +315,7 @@ kingulleq N pl=kingulliit : sidste [adj], seneste [adj]
     : seneste [adj], sidste [adj] if H(<time> Pl)
     : sidste [adj] if H(<time> Sg)
     : seneste [adj], sidste [adj] if H(<text>|<act>|<event>)
+kingullermeerlugu Adv : for sidste gang
 kingullermik Adv = kingulleq N Ins Sg <time> <past> : sidst, sidste gang, senest
     : sidste [adj] if H(N Ins) S(After)
 kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
@@ -419,9 +427,11 @@ kisermaassineq N = kisermaap HTR NIQ <law> : monopol, eneret
 kisermaassisoq N = kisermaap HTR TUQ <org> : monopol, eneretshaver
 kisermaassisussaatitaalluni Adv = kisermaap HTR TUQ SSAQ U TIP TAQ U V Cont 4Sg : med eneret
 kisermaassisussaatitaaneq N = kisermaap HTR TUQ SSAQ U TIP TAQ U NIQ <law> : eneret, monopol
+kiserngoruppaa TV = kiserngorup : lade alene tilbage
 kiserngoruppoq IV = kiserngorup : være alene tilbage
 kiserngoruttoq N = kiserngorup TUQ <hum> : efterladt [adj], enlig [adj]
 kiserrammi Adv : helt alene
+kiserrataama Adv : helt alene
 kisianni Conj : men
     : men, dog [adv] if !S(Initial)
 kisiannili Conj : men
@@ -495,6 +505,7 @@ kitaani Post = kite N Lok Sg 3SgPoss : vest for
 kitaanut Adv = kite N Trm Sg 3SgPoss <place> : til Vestgrønland, for Vestgrønland
 kitaata N = kite N Rel Sg 3SgPoss <geo> : Vestgrønland [prop]
 kitaatungaani Post : vest for
+kitaatungaanut Post : vest for, til vestsiden af
 kitserivik N <tool> : skærebræt [at=på]
 kitserpaa TV = kitser : skære i skiver
 kitsimavoq IV = kitsima : ligge lavt i vandet
@@ -504,6 +515,7 @@ kittoraat N = kittorar UTE <text> : tankestreg
 kittorarpaa TV = kittorar <telic> : rive over
 kittorarpoq IV = kittorar <telic> : knække, briste, gå over
 kiverpaa TV = kiver : udstoppe
+kiviimivaa TV = kiviimi : løfte lidt
 kivilersoq N = kivi LIR TUQ : synkende [adj], synkefærdig [adj]
 kivineq N = kivi NIQ <event> : forlis
 kivippaa TV htr=kivitsivoq = kivip : løfte [Abl=fra Trm=op_på]

@@ -47,6 +47,7 @@ kontori N loan = kontor <place> : kontor [at=på]
 kontoudtogi N loan = kontoudtog <text> : kontoudtog
 kontrakti N loan = kontrakt <law> : kontrakt
 kontraktiliorpoq IV = kontrakt LIUR : indgå kontrakt
+kontu N <money> : konto [at=på]
 konventioni N loan = konvention <law> : konvention
 koordinatori N loan = koordinator <hum> : koordinator
 koori N <tool> : kurv
@@ -75,6 +76,7 @@ kristumiunngortippaa TV = kristumioq NNGUR TIP : kristne, omvende
 kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
 kristumiuuvoq IV = kristumioq U : være kristen
+kruuni N <money> <unit> : krone
 krydsi N loan = kryds <text> : kryds
 krydsilerpaa TV htr=krydsiliivoq = kryds LIR : afkrydse, sætte kryds [Obj=ved]
 krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
@@ -105,6 +107,7 @@ kuivoq IV = kui : løbe ud
 kujaaq N <tool> : køl
 kujak N <body> : lænd
 kujalleq N pl=kujalliit : sydlig [adj], søndre [adj]
+kujammukaarpoq IV = kujammukaar <move> : tage sydpå, sejle sydpå
 kujammukarpoq IV = kujammukar <move> : tage sydpå, rejse sydpå
     : sejle sydpå if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat")
     : trække sydpå if D(Subj <animal>)
@@ -122,6 +125,8 @@ kujataanut Adv = kujat N Trm Sg 3SgPoss <place> : til Sydgrønland, sydpå
 kujataanut Post = kujat N Trm Sg 3SgPoss : syd for
 kujataatigut Post = kujat N Via Sg 3SgPoss : syd om
 kujataatungaani Post : syd for
+kujataatungaanut Post : syd for, til sydsiden af
+kujataatungaatigut Post : syd om
 kujavarpoq IV = kujavar <move> : rejse sydpå, flytte sydpå
 kujavarterpoq IV = kujavar TIR <move> : rejse sydpå, trække sydpå
 kukiffaajooq N <animal> : jærv
@@ -171,6 +176,7 @@ kulloq N pl=kullut <body> : tommelfinger
 kullutorpoq IV = kullutor : sutte på tommelfingeren
 kuloruuju N <food> : gulerod
 kulsyre N <substance> : kulsyre [mass]
+kultoori N <abstract> : kultur
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
 kulturi N loan = kultur <abstract> : kultur
 kulturikkut Adv = kultur N Via Sg : kulturel [adj], kulturelt

@@ -33,6 +33,7 @@ liimmerpaa TV = liimmer : lime
 liimmi N <substance> : lim [mass]
 liiteri N <unit> : liter
 lineali N loan = lineal <tool> : lineal
+linkeq N <text> : link [Trm=til]
 linki N loan = link <text> : link [et Trm=til at=på/via]
 listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter
@@ -160,6 +161,7 @@ maligassaq N = malip TAQ SSAQ <abstract> : forbillede [Trm=for], eksempel [Trm=f
 maligassiorpaa TV htr=maligassiuivoq = maligassior : være et forbillede [Obj=for Trm=for Ins=for], gå foran [Obj=for]
 maligassiuilluartoq N = maligassior HTR LLUAR TUQ <hum> : godt forbillede, god rollemodel
 maligassiuisoq N = maligassior HTR TUQ <hum> : rollemodel [Trm=for], forbillede [Trm=for]
+maligassiusoq N <hum> : forbillede [Trm=for], rollemodel [Trm=for]
 malik N pl=mallit <weather> : bølge
 malillugit Post = malip V Cont 3PlO : efter, ifølge, i henhold til
     : efter if D(<hum>|<animal>) H(<move>)
@@ -184,6 +186,7 @@ malippaa TV htr=malinnippoq = malip : følge
     : følge [Obj=efter], følge if S(1SgO|2SgO|1PlO|2PlO)
 malissiorpoq IV = malik SIUR : sejle i høj sø
 malisungaannarlugu Post : lige efter
+malisungarpaa TV = malisungar : følge efter
 malitassaq N = malip TAQ SSAQ <law> : retningslinje, direktiv, standard
 malitassiaq N = malip TAQ SSAQ LIAQ <law> : direktiv, retningslinje
 malitseqarpoq IV = malip TE QAR : føre [Ins=til], medføre [Ins=∅]
@@ -264,6 +267,7 @@ mamaatsoornarpoq IV = mamaap TUUR NAR : skuffende [adj]
 mamaatsoorpoq IV = mamaap TUUR : få en dårlig smag i munden
 mamakujuk N pl=mamakujuit <food> : slik [sg mass]
 mamakujuttoq N <food> : slik [sg mass]
+mamakujuttutorpoq IV = mamakujuttutor : spise slik
 mamaq Interj : det smager godt
 mamaraa TV = mamare : kunne lide, holde [Obj=af]
 mamaraluartitsivoq IV = mamar GALUAR TIP HTR : smage efter mere
@@ -281,6 +285,7 @@ mamarsarpoq IV = mamarsar : nyde maden
 mamarsivoq IV = mamar SI : blive lækker
 mamartoq N = mamar TUQ : lækker [adj], velsmagende [adj]
 mamartorsuaq N = mamar TUQ SUAQ <food> : lækkerbisken, delikatesse
+mamartortugassaq N <food> : lækkeri, godbid
 mamartuliaarniarfik N = mamar TUQ LIAQ IRNIAR VIK <building> : delikatesseforretning
 mamartuliaq N = mamar TUQ LIAQ <food> : delikatesse, lækkeri
 mamassuseq N pl=mamassutsit = mamar SSUSIQ <abstract> : smag
@@ -395,6 +400,7 @@ masatserpaa TV = masatser : gøre våd
 masik N pl=masiit <body> : gælle
 maskiina N <tool> : maskine
 maskiinalerisoq N = maskiina LIRI TUQ <hum> : maskinist, mekaniker
+maskina N <tool> : maskine
 maskinisti N loan = maskinist <hum> : maskinist
 maskinmesteri N loan = maskinmester <hum> : maskinmester
 massa Conj : selv om, skønt

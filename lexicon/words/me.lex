@@ -102,6 +102,7 @@ mianersuaappoq IV = mianersuaap : uforsigtig [adj]
 mianersuuppaa TV = mianersuup : være forsigtig [Obj=med], skåne
 miffigaa TV = mip VIK GE <telic> : lande [Obj=i/på]
 miffik N = mip VIK <place> : landingsplads [at=på]
+miili N <unit> : mil
 miiteri N <unit> : meter
 mikiaq N <food> : gæret kød [mass]
 mikigaa TV = mikige : finde for lille
@@ -405,6 +406,7 @@ modeli N loan = model <abstract> : model
 moduli N loan = modul <abstract> : modul
 molybdæni N loan = molybdæn <substance> : molybdæn [mass]
 momsi N loan = moms <money> : moms [mass]
+morsuallappoq IV = morsuallap <telic> : dykke ned
 morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
 morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
 motoori N <tool> : motor

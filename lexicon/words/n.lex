@@ -257,6 +257,8 @@ naapinneq N = naapip NIQ <event> : møde [at=ved/på Poss=mellem]
 naapippaa TV htr=naapitsivoq = naapip <telic> : møde, mødes [Obj=med]
     : møde, støde [Obj=på] if D(Obj <abstract>)
 naapippoq IV = naapip <telic> : mødes
+naapisimaarpoq IV = naapisimaar : mødes, være samlet
+naapisimavoq IV = naapisima : have mødtes, være samlet
 naapittarfik N = naapip TAR VIK <place> : mødested
 naappoq IV = naap : kort [adj Abl=end]
     : lav [adj], lille [adj] if D(Subj <hum>)

@@ -125,6 +125,7 @@ nallavik N = nallar VIK <place> : leje [et], soveplads
 nallerpaa TV = naller <telic> : nå, komme [Obj=til]
     : indhente if D(Obj <hum>|<vehicle>|<animal>)
 nallerpoq IV = naller <telic> : komme, indtræffe
+nallersuuppoq IV = nallersuup : måle sig [Trm=med], kunne klare sig [Trm=mod]
 nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før
 nalligaa TV = nallige : have ondt [Obj=af]
 nalligusuppoq IV = nalligusup : have medlidenhed, medfølende [adj]
@@ -204,6 +205,7 @@ nalunaaqutsersorpaa TV htr=nalunaaqutsersuivoq = nalunaaqutaq LIRSUR : mærke, a
 nalunaaqutsersuineq N = nalunaaqutaq LIRSUR HTR NIQ <act> : mærkning [Ins=af], afmærkning [Ins=af]
 nalunaaqutsigaq N pl=nalunaaqutsikkat = nalunaaqutser TAQ : markeret [adj], mærket [adj]
 nalunaaqutsiussaq N = nalunaaqutser UTE TAQ : afmærkning, mærke
+nalunaaquttap-akunnera N possessed = nalunaaquttap-akunneq <time> <unit> : time
 nalunaarasuaat N = nalunaar GASUAR UTE <text> : telegram
 nalunaarasuarpoq IV = nalunaar GASUAR : telegrafere
 nalunaarasuartaat N = nalunaar GASUAR TAR UTE <tool> : telekommunikation [mass sg], telegraf

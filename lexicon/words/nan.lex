@@ -174,6 +174,7 @@ narrutsappoq IV = narru TSAP <telic> : blive fornærmet
 narruttorpoq IV = narruttor : vælge og vrage
 narrutuvoq IV = narrutu : kræsen [adj]
 narruvoq IV = narru : kræsen [adj], vrage [Ins=∅]
+narsaamaneq N <place> : slette [at=på], lavning
 narsaamanersuaq N <place> : stor slette [at=på], lavland
 narsaat N <place> : mark [at=på]
 narsaq N <place> : slette [at=på], eng [at=på], mark [at=på]
@@ -181,6 +182,8 @@ narsarmiutaq N <animal> : laplandsværling
 narsiarpoq IV = narsiar <move> : rejse til Narsaq
 nasaasaq N = nasaq USAQ <clothing> : hætte, kyse
 nasaq N <clothing> : hue, hat [cost=1], hætte [cost=1.2]
+nasarpoq IV = nasar <telic> : tage hue på
+nasarsimavoq IV = nasar SIMA : have hue på
 nasaviarpoq IV = nasaviar <telic> : tage hætten på
 nasiffik N = nasip VIK <place> : udsigtspunkt
 nasippoq IV = nasip : holde udkig [Ins=efter], spejde [Ins=efter]

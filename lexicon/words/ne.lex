@@ -112,6 +112,7 @@ nernguppoq IV = nerngup : vikle sig [Trm=om]
 nerpik N <food> : filet, fiskekød [mass]
 nerrerippoq IV = nerrerip : have god appetit
 nerrersuvoq IV = nerrersu : grådig [adj], spise meget
+nerripput IV = nerrip : holde måltid, spise sammen
 nerriserpoq IV = nerriser <telic> : give sig til at spise
 nerriveeraq N pl=nerriveeqqat = nerrivik ARAQ <tool> : sofabord [at=på], lille bord [at=på]
 nerrivik N <tool> : bord [at=på]
@@ -168,7 +169,9 @@ nigaliliaq N = nigalik LIAQ : krans
 nigaliusaq N = nigalik USAQ : krans, ring
 nigaq N <tool> : snare
 nigarnippoq IV = nigaq NIP : fange i snare [Ins=∅]
+nigarpaa TV htr=nigarnippoq = nigar <telic> : fange i snare
 nigartaq N <tool> : maske
+nigartippoq IV = nigartip <telic> : blive fanget [Trm=i], hænge fast [Trm=i]
 nigeq N <weather> : sydøstenvind
 nigorpaa TV htr=nigorsivoq = nigor : undvige, undgå
 nigorpoq IV = nigor <move> : vige til side, gå til side
@@ -177,6 +180,8 @@ niineqisarpoq IV = niineqisar : knage, knirke
 niisa N <animal> : marsvin
 niisarnaq N <animal> : grindehval
 niisorarpoq IV = niisorar : have hikke, hikke
+niivertarfik N <building> : butik, forretning
+niivertoruseq N pl=niivertorutsit <hum> <title> : handelsforvalter, butiksbestyrer
 nikagaa TV htr=nikaginnippoq = nikage : se ned [Obj=på], undervurdere
 nikaginninneq N = nikage HTR NIQ <abstract> : foragt [mass Ins=for], nedladenhed [mass]
 nikallornartoq N = nikallor NAR TUQ : nedslående [adj], deprimerende [adj]
@@ -220,6 +225,7 @@ nikutserpoq IV = nikutser <telic> : springe op, rejse sig brat
 nilak N <substance> : ferskvandsis [mass]
 nilakkarneq N <weather> : isslag [mass]
 nilerpoq IV = niler : prutte
+nillaarippoq IV = nillaarip : iskold [adj]
 nillarippoq IV = nillarip : iskold [adj]
 nillarpoq IV = nillar : blive kold, køle af
 nillarserpoq IV = nillarser : køle af
@@ -257,6 +263,7 @@ ningaaraa TV = ningaaq GE : have som svigersøn, have som svoger
 ningaassippoq IV = ningaassip : flytte ind hos svigerforældrene
 ningarpoq IV = ningar : jaloux [adj]
 ningeq N <food> : fangstpart
+ningerpoq IV = ninger : få fangstpart
 ningippaa TV htr=ningitsivoq = ningip : sænke, fire ned
 ningittagaq N pl=ningittakkat = ningip TAR TAQ <tool> : langline
 ningittagarsorneq N = ningittagarsor NIQ <act> : langlinefiskeri [mass]
@@ -267,6 +274,8 @@ ninngappoq IV = ninngap : vred [adj]
 ninngassaarpaa TV htr=ninngassaarivoq = ninngassaar : drille, tirre
 ninngusooq N = ninngu TUUQ : robust [adj], sej [adj]
 ninnguvoq IV = ninngu : stærk [adj], sej [adj]
+ninnippoq IV = ninnip : trang [adj], snæver [adj]
+ninnissivoq IV = ninnissi : blive trang, blive snæver
 niooqqaavoq IV = niooqqaa : losse [Ins=∅], læsse af
 niooraavoq IV = niooraa : losse [Ins=∅], læsse af
 nioqqortuvoq IV = niu QQURTU : langbenet [adj]
@@ -306,6 +315,9 @@ nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
 nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
 nipangiussisussaassuseq N = nipangiup HTR TUSSAA SSUSIQ <law> : tavshedspligt
 nipangiussisussaatitaaneq N = nipangiup HTR TUSSAA TIP TAQ U NIQ <law> : tavshedspligt [mass]
+nipaqanngilaq IV = nipaqar NNGIT : tavs [adj], stille [adj]
+nipaqanngitsoq N = nipaqar NNGIT TUQ : lydløs [adj], tavs [adj]
+nipaqarpoq IV = nipaqar : sige noget, have lyd
 niparsatanngueruppoq IV = niparsatannguerup <telic> : blive helt tavs
 nipeqanngilaq IV = nipi QAR NNGIT : lydløs [adj], være uden lyd
 nipeqarpoq IV = nipi QAR : lyde [Aeq=som Ins=∅]
@@ -321,6 +333,7 @@ nipigippoq IV = nipi GIP : lyde godt, have en smuk stemme
 nipigissarpaa TV = nipi GIP SAR : stemme
 nipikillisarpaa TV = nipi KILLI SAR : dæmpe, skrue ned [Obj=for]
 nipikippoq IV = nipi KIP : lav [adj], svag [adj], lavmælt [adj]
+nipikisaarpoq IV = nipikisaar : tale sagte, dæmpe stemmen
 nipikitsumik Adv = nipi KIP TUQ N Ins Sg : lavt, sagte
 nipikitsunnguamik Adv = nipi KIP TUQ NNGUAQ N Ins Sg : ganske sagte
 nipilersoqataavoq IV = nipi LIRSUR QATE U : spille med
@@ -355,7 +368,9 @@ nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
 nipitussuseq N = nipi TU SSUSIQ <abstract> : lydstyrke
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
 nipituvoq IV = nipi TU : højlydt [adj], høj [adj]
+nippappaa TV = nippap <telic> : skrue op [Obj=for]
 nippappoq IV = nippap <telic> : hæve stemmen
+nipparippoq IV = nipparip : lyde tydeligt
 nippussuuppaa TV = nippussuup : klistre [Trm=på]
 nissaappoq IV = nissaap : bøvse
 nissak N : frynse
@@ -366,9 +381,10 @@ nissik N <tool> : krog, bådshage
 nissikullattaaneq N = nissikullattaa NIQ <act> : hækling
 nissikullattaat N = nissikullattaa UTE <tool> : hæklenål
 nissikullattaavoq IV = nissikullattaa : hækle [Ins=∅]
+nissikullattagaq N <clothing> : hækletøj, hæklet [adj]
 nissimaaq N <hum> : nisse, julemand
 nissut N plural = niu <body> : ben [pl]
-nittaalaq N <weather> : snefnug
+nittaalaq N pl=nittaallat <weather> : snefnug
 nittaalarpoq IV = nittaalar <weather> : sne
 nittaanneq N = nittaap NIQ <weather> : snefald
 nittaappoq IV = nittaap <weather> : sne

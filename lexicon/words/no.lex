@@ -17,6 +17,8 @@ noqqaavoq IV = noqqaa <say> : anmode [Ins=om], bede [Ins=om], appellere
 noqqillappoq IV = noqqillap : falde til ro
 noqqoruunneq N = noqqoruup NIQ <act> : tovtrækkeri
 noqqoruuppoq IV = noqqoruup : trække tov
+noqquserpaa TV = noqquser : hale [Obj=i], trække [Obj=i]
+noqquserpoq IV = noqquser : hale, trække
 norgemiu N <hum> : nordmand, norsk [adj]
 norloq N : løkke, øsken
 normoqarpoq IV = normu QAR : have nummer [Ins=∅]
@@ -120,6 +122,8 @@ nuisavoq IV = nuisa : synlig [adj Trm=for], stikke frem [Abl=af]
     : vises if D(Subj <text>)
 nuisippaa TV htr=nuisitsivoq = nui TIP : vise, vise frem, udbyde [cost=1.2]
 nuisserpoq IV = nuisser <weather> : blive overskyet
+nuivaa TV = nui <telic> : få øje [Obj=på]
+    : træde if D(Obj "meqqut")
 nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise sig
     : stå op, komme frem if D(Subj "seqineq"|"qaammat")
 nujaajaasartoq N = nujaajar HTR TAR TUQ <hum> : frisør
@@ -403,6 +407,7 @@ nutsigassaq N = nutser TAQ SSAQ <text> : oversættelsesopgave, *tekst til overs�
 nutsigassiaq N = nutser TAQ SSAQ LIAQ <text> : kladde, udkast
 nutsoruuppoq IV = nutsoruup : trække hver sin vej
 nutsugiaq N <tool> : harmonika
+nutsuppaa TV htr=nutsuivoq = nutsup : trække [Obj=i], rykke op
 nuttaq N <abstract> : revne
 nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte

@@ -178,6 +178,7 @@ oqalugiartartoq N = oqalugiar TAR TUQ <hum> : foredragsholder
 oqalugiartoq N = oqalugiar TUQ <hum> : taler, foredragsholder, oplægsholder
 oqalukkumatooq N = oqalup GUMA TUUQ <hum> : snakkesalig [adj]
 oqalukuluppoq IV = oqalup KULUP : spøge
+oqaluluppoq IV = oqalulup : mukke, brokke sig
 oqalungusiarpoq IV = oqalungusiar : fortælle anekdoter
 oqalunneq N = oqalup NIQ <act> : tale
 oqalupiluffigaa TV = oqalup PILUP VIK GE : skælde ud [Obj=på]
@@ -336,12 +337,14 @@ oqqippoq IV = oqqip : søge læ
 oqqisimaarpoq IV = oqqisimaar : stå i læ, være i ly
 oqqoq N <place> : læ [mass], ly [mass]
 oqquani Post = oqqoq N Lok Sg 3SgPoss : i læ af
+oqquannippoq IV = oqquannip <telic> : søge læ, gå i læ
 oqquanut Post = oqqoq N Trm Sg 3SgPoss : i læ af
 oqquarpoq IV = oqquar : ligge i læ, lun [adj]
 oqquartaq N <place> : læ [mass]
 oqquiffik N <building> : herberg, ly [mass]
 oqquivoq IV = oqqui : søge læ [Trm=i], søge ly [Trm=i]
 oqqummukaarpoq IV = oqqummukaar : have medvind
+oqqummut Adv <place> : i læ
 oqquppaa TV htr=oqqussivoq = oqqup <telic> : bringe i land, bringe hjem
 oquk N <substance> : skimmelsvamp [mass], mug [mass]
 oqulik N = oquk LIK : muggen [adj]
@@ -407,6 +410,7 @@ orsuaasaq N <plant> : rensdyrlav [mass sg]
 orsueruppoq IV = orsoq IRUTE <telic> : løbe tør for brændstof, løbe tør for spæk
 orsuiarpaa TV htr=orsuiaavoq = orsoq IAR : afspække, skære spækket [Obj=af]
 orsussaasivik N <tool> : brændstoftank, dunk
+orsussamaat N <substance> : brændstofreserve
 orsussaq N = orsoq SSAQ <substance> : brændstof [mass sg], benzin [mass sg], olie [mass sg]
 oruluvoq IV = orulu : brokke sig, skælde ud
 overassistenti N loan = overassistent <hum> : overassistent

@@ -51,7 +51,9 @@ paarmaq N <food> : bær, sortebær
 paarmaqut N <plant> : lyng [sg mass]
 paarmorpoq IV = paarmor <move> : kravle
 paarnaaraq N pl=paarnaaqqat = paarnaq ARAQ <food> : rosin
+paarnaarussaq N <hum> : indsat, fange
 paarnaarussiveqarneq N <org> : fængselsvæsen
+paarnaarussivik N <building> : fængsel, anstalt [at=på/i]
 paarnaq N <food> : bær, sortebær
 paarnaqulluk N <plant> : enebærbusk, ene [n]
 paarnaqut N <plant> : lyng [mass sg], revling
@@ -167,6 +169,7 @@ paatsuugassaanngitsoq N = paatsoor TAQ SSAQ U NNGIT TUQ : utvetydig [adj], entyd
 paatsuuineq N = paatsoor HTR NIQ <abstract> : misforståelse
 paatsuunganarpoq IV = paatsuunga NAR : forvirrende [adj]
 paatsuungavoq IV = paatsuunga : forvirret [adj]
+paatungaani Post : ved mundingen af
 paavi N <hum> : pave
 paaviaasoq N = paaq IAR HTR TUQ <hum> : skorstensfejer
 paaviarpaa TV htr=paaviaavoq = paaq IAR : rense for sod, feje
@@ -198,6 +201,7 @@ pakatsivoq IV = pakatsi : blive skuffet [Ins=over Trm=over], skuffet [adj Ins=ov
 pakkaluaq N <animal> : sommerfugl
 pakkersimaarpaa TV = pakkersimaar : afbøde, holde tilbage
 pakkuppaa TV = pakkup : omfavne
+pakkusimavaa TV = pakkusima : holde i favnen, holde [Obj=om]
 palaseqarfik N = palasi QAR VIK <org> : præstegæld, sogn
 palasi N <hum> <title> : præst
 palasikkut N plural = palasi KKUT <hum> : præstefamilie [sg def]
@@ -212,14 +216,17 @@ pallimavaa TV = pallima : være tæt [Obj=på]
 pallippaa TV = pallip : nærme sig, nå
 pallippoq IV = pallip : nærme sig
 pallittaalisaq N <building> : fæstning, borg
+pallorfigaa TV = pallorfige : tilbede, kaste sig ned [Obj=for]
 pallorpoq IV = pallor <telic> : lægge sig på maven
 pallungavoq IV = pallup NGA : ligge på maven, læne sig frem
 pallunngavik N : disk
 palluppoq IV = pallup : lægge sig på maven
 paloqqavoq IV = palu QQA : ligge på maven
 paluvoq IV = palu : lægge sig på maven
+pamiaq N pl=pamissat <body> : hale
 pamioq N <body> : hale
 pana N <tool> : sværd
+panamerikamiu N <hum> : panamerikansk [adj]
 pandemi N <illness> : pandemi
 panernersuaq N = paner NIQ SUAQ <weather> : tørke
 panerpoq IV = paner : tør [adj], tørre [cost=1.2]
@@ -234,6 +241,8 @@ panertuliaq N = paner TUQ LIAQ <food> : tørfisk [mass], tørret kød [mass]
 panertulivoq IV = panertuli : tørre kød
 pangalippoq IV = pangalip <move> : galopere, løbe
 pangallappoq IV = pangallap <telic> : falde forover
+pangalluppoq IV = pangallup <move> : løbe af sted, galopere
+pangalluserpoq IV = pangalluser <move> <telic> : sætte i galop
 panigaa TV = panik GE : have som datter
 panik N pl=paniit <hum> <kin> : datter
 panikaaq N <food> : pandekage
@@ -264,6 +273,7 @@ parki N loan = park <place> : park
 parlamenti N loan = parlament <org> : parlament
 parnaarpaa TV = parnaar <telic> : låse
 parnaarpoq IV = parnaar : låst [adj]
+parnaarsorpaa TV = parnaarsor : låse inde, spærre inde
 parnaaruppaa TV htr=parnaarussivoq = parnaarup <telic> : fængsle, indespærre
 parnaarussaarpaa TV = parnaarup SSAAR <telic> : løslade, låse op
 parnaarussaavoq IV = parnaarup TAQ U : sidde i fængsel, fængslet [adj]
@@ -271,10 +281,13 @@ parnaarussaq N = parnaarup TAQ <hum> : indsat, fange
 parnaarussassanngortippaa TV = parnaarup TAQ SSAQ NNGUR TIP <telic> : idømme fængselsstraf
 parnaarussivik N = parnaarup HTR VIK <building> : fængsel, anstalt [at=på/i], arrest
 parnaarut N = parnaar UTE <tool> : lås
+parnuppoq IV = parnup : indtørret [adj]
+parrupput IV = parrup : ro om kap
 parsiarpaa TV = parsiar <move> : gå i møde
 parteeqat N = parti QATE <hum> : partifælle
 parti N <org> : parti
 partii N = parti <org> : parti
+partiqat N <hum> : partifælle
 partisani N loan = partisan <hum> : partisan
 partneri N loan = partner <hum> : partner
 pasillerpaa TV htr=pasilliivoq = pasiller <say> : beskylde [Ins=for Aeq=for], anklage [Ins=for Aeq=for], sigte [Ins=for Aeq=for]
@@ -325,7 +338,7 @@ patsisissarsiorpoq IV = patsisissarsior : søge efter påskud, komme med undskyl
 patsit N <abstract> : årsag [Trm=til], grund [Trm=til], påskud
 pattaffik N = pattap VIK <tool> : tangent
 pattagiaasaq N = pattagiaq USAQ <tool> : harmonika, keyboard
-pattagiaq N <tool> : klaver, orgel
+pattagiaq N pl=pattagissat <tool> : klaver, orgel
 pattalaarpaa TV = pattalaar : klappe
 pattappaa TV = pattap : klappe
 pattappoq IV = pattap : spille klaver

@@ -224,6 +224,7 @@ pernaammik Adv : for første gang
 pernarluni Adv : for første gang
 pernarpoq IV = pernar <telic> : gøre det for første gang, få sin første fangst
 pernartaq N : første fangst
+pernartoorpoq IV = pernartoor : fejre førstefangst
 perneq N <body> : underarm
 perngaammik Adv = perngar UTE N Ins Sg : for første gang
 perngarluni Adv = perngar V Cont 4Sg : for første gang

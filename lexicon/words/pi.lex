@@ -154,6 +154,7 @@ piiaaffigaa TV = piiar HTR VIK GE : udvinde [Obj=fra Ins=∅], fjerne [Obj=fra I
     : fratage [Ins=∅], berøve [Ins=∅] if D(Obj <hum>)
 piiaaffik N = piiar HTR VIK <place> : mine, brud
 piiaaneq N = piiar HTR NIQ <act> : udvinding [mass Ins=af], udnyttelse [mass Ins=af], fjernelse [mass Ins=af]
+piiaarpaa TV = piiaar : udvinde, fjerne [Abl=fra]
 piiaat N = piiar UTE <tool> : viskelæder
 piiaavik N = piiar HTR VIK <place> : mine, brud
 piiarpaa TV htr=piiaavoq = piiar : fjerne [Abl=fra], udvinde
@@ -164,6 +165,7 @@ piiarpaa TV htr=piiaavoq = piiar : fjerne [Abl=fra], udvinde
     : slette, fjerne if S(Imp) !D(Obj)
 piikullappoq IV = piikullap : blive livlig
 piinsi N <time> : pinse
+piisaarpoq IV = piisaar : frådse [Ins=i], have overflod [Ins=af]
 piitaappoq IV = piitaap : uartig [adj], fræk [adj]
 piitsoq N <hum> : fattig [adj]
 piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
@@ -200,6 +202,7 @@ pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]
 pikkorluttoq N = pikkorlup TUQ : udygtig [adj], inkompetent [adj]
 pikkuminarpoq IV = pikkuminar : se godt ud
 pikkunaappoq IV = pikkunaap : svag [adj]
+pikkunaarpaa TV = pikkunaar : gøre grundigt
 pikkunaatsoorpoq IV = pikkunaap TUUR <telic> : blive skuffet
 pikkunarpoq IV = pikkunar : imponerende [adj], stærk [adj], kraftig [adj]
     : kraftig [adj], nærende [adj] if D(Subj <food>)
@@ -476,6 +479,7 @@ piniaaseq N = pi NIAR USIQ <abstract> : fangstmetode, jagtform
 piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
 piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
 piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
+piniagassarliorpoq IV = piniagassarlior : mangle fangstdyr
 pinialuppoq IV = pinialup : gå på jagt
 pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
 piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj]

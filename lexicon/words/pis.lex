@@ -195,6 +195,7 @@ pissarsivoq IV = pissaq SI <telic> : få [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=
     : få [Ins=∅ Abl=fra], opnå [Ins=∅] if D(Ins "akuersissut")
 pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab [at=ved Ins=i]
     : verdensmesterskab [at=ved Ins=i] if D("nunarsuaq"){drop}
+pissartanngorniuunneq N <event> : mesterskab [at=ved]
 pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester [Ins=i], vinde mesterskabet [Ins=i]
     : blive verdensmester [Ins=i] if D("nunarsuaq"){drop}
 pissartaq N = pissaq TAQ <hum> : mester, vinder
@@ -324,7 +325,7 @@ pituppaa TV htr=pitutsivoq = pitup <telic> : binde [Trm=til], tøjre [Trm=til]
 pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte [Trm=til]
     : fortøje [Trm=til/ved] if D(Obj <vehicle>)
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
-pituutaq N <tool> : fortøjning, lænke
+pituutaq N pl=pituuttat <tool> : fortøjning, lænke
 piuinnarpoq IV = piu INNAR : bestå, bevare [pass]
 piujuaannarpoq IV = piu JUAANNAR : bæredygtig [adj], varig [adj]
 piujuaannartitsineq N = piu JUAANNAR TIP HTR NIQ <abstract> : bæredygtighed [mass]

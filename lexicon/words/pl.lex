@@ -43,6 +43,7 @@ poortuut N = poortor UTE <tool> : emballage, indpakning
 porno N <text> : porno [mass]
 portali N loan = portal <text> : portal [at=på]
 porto N <money> : porto [mass]
+portugiit N plural <hum> : portugiser [pl]
 portusooq N = portu TUUQ : høj [adj]
 portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
 portussuseqarpoq IV = portu SSUSIQ QAR : have en højde [Ins=på]
@@ -144,6 +145,7 @@ pujortartartoq N = pujortar TAR TUQ <hum> : ryger
 pujortuaraq N pl=pujortuaqqat <vehicle> : motorbåd
 pujortuleeraq N pl=pujortuleeqqat <vehicle> : motorbåd, kutter
 pujualak N <substance> : støv [mass], støvbold
+pujuallak N <substance> : røgsky
 pujuugaq N pl=pujuukkat = pujoor TAQ <food> : røget [adj]
 pukkippoq IV = pukkip : lav [adj]
 pukuppaa TV = pukup : plukke, samle op
@@ -184,13 +186,14 @@ puttaaq N <substance> : isflage [at=på]
 puttaqut N <tool> : redningsvest, bøje
 puttasoq N = putta TUQ : flydende [adj], ponton
 puttavoq IV = putta : flyde [Lok=på/i]
+puttuppoq IV = puttup <telic> : komme igennem, spire frem
 putu N <place> : hul
 putuaa TV = putu : gennembore, bore hul [Obj=i]
 putugoq N <body> : storetå
 putumavoq IV = putuma : fuld [adj], beruset [adj]
 putuvoq IV = putu : gå hul
 puugutaasaq N <tool> : tallerken, skål
-puugutaq N <tool> : tallerken
+puugutaq N pl=puugutat pl=puuguttat <tool> : tallerken
 puugutarsuaq N = puugutaq SUAQ <tool> : fad [at=på]
 puuiarpaa TV = pooq IAR : pakke ud
 puukoq N = pooq KUQ <tool> : tom emballage

@@ -14,6 +14,8 @@ qaammaqqut N <tool> : belysning, lys
 qaammarpoq IV = qaammar <weather> : blive lyst
 qaammarsaaneq N = qaammarsar HTR NIQ <act> : oplysning [mass Ins=om], folkeoplysning [mass]
 qaammarsarpaa TV htr=qaammarsaavoq = qaammarsar : oplyse [Ins=om], belyse
+qaammartaalerpoq IV = qaammartaaler <weather> : blive lysere
+qaammartaartoq N : lysende [adj], blinkende [adj]
 qaammartartoq N = qaammar TAR TUQ <tool> : lommelygte
 qaammat N <time> : måned
     : måne [def] if S(KAR|LIAR)
@@ -131,8 +133,10 @@ qajannaatsoq N = qajannaap TUQ : solid [adj], robust [adj], stabil [adj]
 qajannarpoq IV = qajannar : skrøbelig [adj], sårbar [adj]
 qajaq N pl=qaannat <vehicle> : kajak
 qajartorneq N = qajartor NIQ <act> : kajakroning [mass]
+qajartorpaa TV = qajartor : ro i kajak [Obj=på]
 qajartorpoq IV = qajartor <move> : ro i kajak, sejle i kajak
 qajartortoq N = qajartor TUQ <hum> : kajakroer, kajakmand
+qajartuumavoq IV = qajartuuma : ro i kajak
 qajassuarpoq IV = qajassuar : forsigtig [adj], skånsom [adj]
 qajassuuppaa TV = qajassuup : skåne, være forsigtig [Obj=med]
 qajoq N <food> : suppe
@@ -185,22 +189,28 @@ qallu N <body> : øjenbryn
 qalluineq N = qallor HTR NIQ <act> : udnyttelse [Ins=af], udvinding [Ins=af], indvinding [Ins=af]
 qallunaaq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
+qallunaatooq N : dansk [adj]
 qallunaatoorpoq IV = qallunaatoor : tale dansk
 qallunaatoortoq N = qallunaatoor TUQ : dansksproget [adj], dansk [adj]
 qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
 qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
     : dansk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
     : dansk [adj], på dansk if H(Cat/N)
+qallunaatuumiit Adv <language> : fra dansk
+qallunaatuumut Adv <language> : til dansk
 qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
 qaloorpoq IV = qaloor : øse op [Ins=∅]
+qalugiaq N pl=qalugissat <tool> : hvallanse
 qaluneq N <food> : fedt [mass]
 qamannga Adv <place> : indefra
+qamavaa TV = qama : ligge på lur [Obj=efter], lure [Obj=på]
 qamavoq IV = qama : ligge på lur
 qaminngavoq IV = qaminnga : slukket [adj]
 qamippaa TV htr=qamitsivoq = qamip <telic> : slukke, slukke [Obj=for]
 qamippoq IV = qamip <telic> : gå ud, slukke
 qamisaaniarneq N = qamisar HTR NIAR NIQ <act> : slukningsarbejde
 qamisarpaa TV htr=qamisaavoq = qamisar : slukke
+qammaserpoq IV = qammaser <telic> : lægge sig på lur
 qamut N <vehicle> : køretøj, vogn
     : slæde [sg] if S(Pl) !D("motoorilik")
 qamuteralak N pl=qamuteralaat <vehicle> : snescooter
@@ -208,23 +218,28 @@ qamuteralanneq N = qamuteralap NIQ <act> : snescooterkørsel [mass]
 qamuteralappoq IV = qamuteralap <move> : køre på snescooter
 qamutilik N pl=qamutillit <tool> : kanon
 qamutit N plural = qamut <vehicle> : slæde [sg], køretøj
-qaneq N pl=qarngit <body> : mund
+qaneq N pl=qarnit pl=qarngit <body> : mund
 qanga Adv <time> <past> : i gamle dage, før, hvornår
     : hvornår if H(Int|NIR) !H(Ind)
     : hvornår if S(Root)
     : hvornår if GH("naluaa"|"aperaa"|"aperivoq"|"nalunngilaa")
     : i gamle dage, engang, før if H(Ind)
 qangaanerusoq Adv <time> <past> : i tidligere tider, før i tiden
+qangaaniilli Adv <time> : fra gammel tid, længe
+qangaaniit Adv <time> : fra gammel tid, længe
 qangali Adv <time> <past> : for længe siden, længe
 qangaluunniit Adv <time> : nogensinde
 qanganisaq N : gammel [adj], gammeldags [adj]
 qanganitsat N plural = qanganisaq <abstract> : fortidsminde
 qangarnisaq N : gammel [adj], gammeldags [adj]
+qangarnit Adv : end før
 qangarsuaq Adv <time> <past> : for længe siden, i gamle dage
 qangarsuarli Adv <time> : i meget lang tid, fra gammel tid
 qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangattarpoq IV = qangattar <move> <telic> : lette, stige op
 qangatut Adv : som i gamle dage, traditionelt
+qangatuulli Adv : som før, som altid
+qangatuut Adv : som i gamle dage, som før
 qangiaq N <hum> <kin> : nevø, niece
 qanigisaq N <hum> : pårørende, nærtstående
     : nærmeste [pl], pårørende [pl] if S(Pl 1SgPoss|2SgPoss|4SgPoss|1PlPoss|4PlPoss)
@@ -267,12 +282,16 @@ qanoq Adv : hvordan, hvor, hvad
     : hvor if H(TIGE)
     : hvad if H("oqarpoq"|"ateqarpoq"|"isumaqarpoq"|"oqarfigaa"|"akivoq"|"isumaqarfigaa")
     : hvad if H("iliorpoq"|"pivoq"|"taavaa"|"pisoqarpoq")
+qanoq-una Adv : hvordan
 qanoriliorpoq IV = qanorilior : bære sig ad
 qanorluunniit Adv : på nogen måde, uanset hvordan
+qanormaanna Adv : hvordan
 qanormi Adv : hvordan, hvad så
+qanornguna Adv : hvordan
 qanorooq Adv : hvordan
 qanorpiaq Adv : præcis hvordan, hvordan
 qanortoq Interj : gid, bare
+qapippoq IV = qapip <telic> : forsvinde under horisonten
 qaqernippoq IV = qaqernip : harsk [adj]
 qaqilerpaa TV = qaqiler : tage op, rejse
 qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op [Abl=af/fra], trække op [Abl=af/fra], hente op [Abl=fra]
@@ -331,6 +350,7 @@ qaserpoq IV = qaser : grå [adj]
 qasertoq N = qaser TUQ : grå [adj]
 qasigiannguit N plural = qasigiaq NNGUAQ <geo> : Qasigiannguit [prop]
 qasigiaq N pl=qasigissat <animal> : spættet sæl
+qasigiaraq N pl=qasigiaqqat <animal> : ung spættet sæl
 qasilippoq IV = qasilip : bitter [adj]
 qasilitsut N plural = qasilip TUQ <food> : peber [sg mass]
 qasilivoq IV = qasili : svie
@@ -357,6 +377,8 @@ qasunarpoq IV = qasu NAR : trættende [adj]
 qasuneq N = qasu NIQ <abstract> : træthed [mass]
 qasuppaa TV = qasup : løsne, slække
 qasuvoq IV = qasu : træt [adj Abl=af]
+qataallivoq IV = qataalli : blive skinger, blive lys
+qataappoq IV = qataap : skinger [adj], lys [adj]
 qatanngut N <hum> <kin> : søskende, bror, søster
     : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
     : søskende [pl] if B(<kin>)

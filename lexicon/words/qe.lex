@@ -10,6 +10,9 @@ qeqertaq N <place> : ø [at=på]
 qeqertarmioq N = qeqertaq MIU <hum> : øbo
 qeqqani Post = qiteq N Lok Sg 3SgPoss : midt i, midt på, i midten af
 qeqqanut Post = qiteq N Trm Sg 3SgPoss : til midten af, midt i
+qeqqarippoq IV = qeqqarip : rank [adj]
+qeqqarpoq IV = qeqqar : være halv
+qeqqippoq IV = qeqqip <telic> : stille sig op
 qeqquaq N <plant> : tang [mass]
 qeqqussaq N <plant> : tang [mass]
 qequusaq N <substance> : gips [mass]
@@ -31,12 +34,14 @@ qiiaarserpoq IV = qiiaarser : varme sig
 qiianarpoq IV = qiia NAR <weather> : kold [adj]
 qiiatooq N = qiia TUUQ <hum> : kuldskær [adj]
 qiiavoq IV = qiia : fryse
+qiimaallivoq IV = qiimaalli : blive trist, blive nedtrykt
 qiimaappoq IV = qiimaap : trist [adj]
 qiimasoq N = qiima TUQ : munter [adj], glad [adj]
 qiimasuppoq IV = qiimasup : munter [adj], glad [adj]
 qiimavoq IV = qiima : munter [adj], glad [adj]
 qiimmappoq IV = qiimmap <telic> : blive glad, live op
 qiimmassarpaa TV htr=qiimmassaavoq = qiimmassar : opmuntre, muntre op
+qiimmisaarpoq IV = qiimmisaar : more sig, munter [adj]
 qilaaq N <building> : loft [at=i]
     : gane if S(1SgPoss|2SgPoss)
 qilaat N <tool> : tromme
@@ -50,6 +55,7 @@ qilalugaq N pl=qilalukkat <animal> : narhval, hvidhval, hval
 qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : bestand [sg], hvalbestand [sg]
 qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangst [mass]
 qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
+qilalugarpoq IV = qilalugar <telic> : fange narhval, fange hvidhval
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilamik Adv <time> : snart, hurtigt
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
@@ -62,6 +68,8 @@ qilerniusaq N <clothing> : slips
 qileroq N <body> : ar
 qilerpaa TV = qiler : binde
 qilersorpaa TV = qilersor : binde, snøre
+qilerussaajarpaa TV = qilerussaajar <telic> : løsne, binde op
+qilerussaarpaa TV = qilerussaar <telic> : løsne, binde op
 qilerut N <tool> : bånd, snor
 qillerineq N = qiller HTR NIQ <act> : boring
 qillerivik N = qiller HTR VIK <place> : borested, borerig
@@ -215,6 +223,8 @@ qiterleq N pl=qiterliit : midterste [adj], langfinger
 qiterpasissoq N : central [adj], midterste del
 qiterut N <clothing> : bælte
 qitik N <act> : dans
+qitilunneq N = qitilup NIQ <illness> : rygsmerter [pl], diskusprolaps
+qitiluppoq IV = qitilup : have ondt i ryggen, have dårlig ryg
 qitinneq N = qitip NIQ <act> : dans
 qitippoq IV = qitip : danse [Ins=∅]
 qitittartoq N = qitip TAR TUQ <hum> : danser
@@ -238,6 +248,10 @@ qitsuaraq N pl=qitsuaqqat = qitsuk ARAQ <animal> : killing
 qitsuk N pl=qitsuit <animal> : kat
 qitsuppaa TV = qitsup : kradse
 qitsuuteqarneq N = qitsuk UTE QAR NIQ <act> : kattehold [mass]
+qittapput IV = qittap : danse
+qittarippoq IV = qittarip : danse godt
+qittarneq N <substance> : krapsø
+qittaserpoq IV = qittaser <telic> : begynde at danse
 qituppoq IV = qitup : blød [adj], smidig [adj]
 qiuutit N plural = qiuut <tool> : saks [sg]
 qiuvoq IV = qiu : fryse ihjel
@@ -270,6 +284,7 @@ querpoq IV = quer : hoste
 quersorneq N = quersor NIQ <illness> : hoste [mass]
 quersorpoq IV = quersor : hoste
 quersuaq N pl=quersuit <building> : pakhus, lager [at=på]
+querutsippoq IV = querutsip <telic> : få hosteanfald, hoste
 qui N <building> : skur, udhus, depot
 quiagaa TV = quiage : more sig [Obj=over]
 quianaappoq IV = quianar IT : kedelig [adj]
@@ -283,6 +298,7 @@ qujaannarpoq IV = quja INNAR : takke nej
 qujaffigaa TV = quja VIK GE : takke [Ins=for]
 qujamasuppoq IV = qujamasup : taknemmelig [adj Ins=for]
 qujamasuutigaa TV = qujamasup UTE GE : være taknemmelig [Obj=for]
+qujanaallak Interj : tak, gudskelov
 qujanaq Interj : tak [Trm=for Ins=for]
 qujanaqaaq Interj = quja NAR QE V Ind 3Sg : mange tak [Trm=for Ins=for], tusind tak [Trm=for Ins=for]
 qujanarpoq IV = quja NAR : glædelig [adj], dejlig [adj]
@@ -311,6 +327,7 @@ qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
 qulaappaa TV = qulaap <move> : flyve [Obj=over], passere [Obj=over]
 qulaarpaa TV htr=qulaarivoq = qulaar <say> <telic> : afsløre, afdække
 qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
+qulaatungaani Post : oven for, over
 qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
@@ -347,6 +364,7 @@ qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [In
 qulequtaraa TV = qulequtaq GE : have som emne, have som tema
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
 qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
+qulequtserpaa TV htr=qulequtsiivoq = qulequtser : give titel [Ins=∅], give overskrift [Ins=∅]
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
 quleriit N plural : etage, lag
 qulimiguulik N pl=qulimiguullit <vehicle> : helikopter
@@ -365,9 +383,11 @@ qullersaq N <hum> : chef [Poss=for], leder, overordnet
 qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], hovedkvarter [at=i], ledelse
 qulli N <body> : tåre
 qullilivoq IV = qullili : få tårer i øjnene, græde
+qullingiarpoq IV = qullingiar : tørre tårerne bort
 qulliunerusoq N = qulleq U NIRU TUQ : overordnet [adj], højere [adj]
 qulliuneruvoq IV = qulleq U NIRU : overordnet [adj]
 qullugiaq N <animal> : larve, orm
+qummorluinnaq Adv <place> : helt op, lige op
 qummoroortaat N <tool> : fyrværkeri [sg mass], raket
 qummoroortarpoq IV = qummoroortar : fyre fyrværkeri af
 qummoroortartoq N <tool> : raket, fyrværkeri [mass]
@@ -377,6 +397,7 @@ qummut Adv <place> : op, opad
 qungaseq N pl=qungatsit <body> : hals, nakke
 qungasequt N <clothing> : halstørklæde
 qungaserut N <clothing> : halstørklæde
+qungujuk N <act> : smil
 qungujulavoq IV = qungujula : smile [Trm=til]
 qungujuppaa TV = qungujup <telic> : smile [Obj=til]
 qungujuppoq IV = qungujup <telic> : smile [Trm=til]
@@ -400,6 +421,9 @@ quppersagaq N pl=quppersakkat <text> : folder, brochure, pjece
 qussalaappoq IV = qussalaap : respektløs [adj]
 qussuk N pl=qussuit <animal> : svane
 qutsatigaa TV = qutsatige : takke [Obj=for]
+qutsatissaq N <abstract> : *grund til at takke
+qutsatissaqarfigaa TV = qutsatissaq QAR VIK GE : skylde tak, være taknemmelig [Obj=over_for]
+qutsatissaqarpoq IV = qutsatissaq QAR : taknemmelig [adj]
 qutsavigaa TV = qutsavige : takke [Ins=for Trm=for]
 qutsippoq IV = qutsip : højtliggende [adj], høj [adj]
 quttoraq N pl=quttoqqat <body> : lår, kølle

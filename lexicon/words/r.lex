@@ -86,6 +86,8 @@ saamiatungaani Post : til venstre for
     : til venstre [adv] if !D(Obj|Poss)
 saamiatungaanut Post : til venstre for
     : til venstre [adv] if !D(Obj|Poss)
+saamiatungikkut Adv <place> : til venstre
+saamiatungimini Adv <place> : til venstre for sig
 saamik N : venstre [adj], venstre hånd
 saamimmut Adv = saamik N Trm Sg <place> : til venstre
 saamiuvoq IV = saamik U : venstrehåndet [adj]
@@ -95,7 +97,7 @@ saammaateqatigiinneq N = saammaap QATE GIIP NIQ <act> : forsoning
 saammarpoq IV = saammar : formilde [pass], falde til ro
 saammarsarpaa TV = saammarsar : formilde, forsone
 saammisaarpoq IV = saammisaar : være i godt humør
-saaneq N pl=saarngit <body> : knogle, ben
+saaneq N pl=saarnit pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
 saanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
 saappaa TV = saap <telic> : vende sig [Obj=mod], henvende sig [Obj=til]
@@ -109,6 +111,7 @@ saarullernaq N <animal> : blåhvilling
 saarullik N pl=saarulliit <animal> : torsk
 saarullinniarneq N = saarullik NNIAR NIQ <act> : *fiskeri efter torsk [mass], torskefiskeri [mass]
 saarullinniarpoq IV = saarullik NNIAR : fiske efter torsk
+saarullippoq IV = saarullip <telic> : fange torsk
 saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
 saarulliusaaq N <animal> : sej
 saassuppaa TV htr=saassussivoq = saassup <telic> : angribe [Ins=med], overfalde [Ins=med]
@@ -176,6 +179,7 @@ sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=p
 sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
 sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
 sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
+sakramanti N <abstract> : sakramente
 salati N loan = salat <food> : salat [mass sg]
 saldo N loan = saldo <money> : saldo
 saligaappoq IV = saligaap : ren [adj], renlig [adj]
@@ -206,6 +210,7 @@ salmonella N <illness> : salmonella [mass]
 saloni N loan = salon <place> : salon
 salummaat N <tool> : gulvklud, rengøringsmiddel
 saluppoq IV = salup : tynd [adj], mager [adj]
+samanimiu N <hum> : sydlænding
 sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
 sammisaqarfik N = sammi TAQ QAR VIK <abstract> : område [at=på], emne
@@ -240,9 +245,11 @@ sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
 sananeqaat N <substance> : stof, bestanddel
 sanaqqippaa TV = sana QQIP : genopbygge, ombygge
+sanarfivaa TV = sanarfi : forme, bygge op
 sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
+sanatuvoq IV = sanatu : fingernem [adj]
 sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
     : bygge [Abl=af Ins=af] if D(Obj <building>|<vehicle>|<place>)
 sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅]
@@ -278,6 +285,7 @@ sanileq N pl=sanilit <hum> : nabo, sidemand
 sanileriillutik Adv : side om side, ved siden af hinanden
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
 sanili N <hum> : nabo
+sanilingerpaa TV = sanilinger <telic> : komme op på siden [Obj=af]
 sanilliullugit Post = sanilliup V Cont 3PlO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
 sanilliullugu Post = sanilliup V Cont 3SgO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
 sanilliunneqarsinnaasoq N = sanilliup NIQAR SINNAA TUQ : sammenlignelig [adj]
@@ -304,6 +312,7 @@ sapaassuaq N = sapaat SUAQ <time> : *søndag i advent
 sapaat N <time> : søndag
     : uge if S(Rel) H("akunneq")
 sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
+sapaatip-akunnera N possessed = sapaatip-akunneq <time> : uge
 sapaatiummat Adv <time> <past> : i søndags
 sapaatiuppat Adv <time> <future> : på søndag
 sapangaq N pl=sapanngat : perle
@@ -330,11 +339,14 @@ saqippoq IV = saqip : dreje, vende sig
 saqisoq N <hum> : tjener
 saqitsaappoq IV = saqitsaap : skændes, strides
 saqitsaassut N = saqitsaap UTE <event> : konflikt, strid
+saqivoq IV = saqi : gå til hånde, varte op
 saqqaani Post = saqqaq N Lok Sg 3SgPoss : foran, på forsiden af
 saqqaarpaa TV = saqqaar : vise frem, præsentere
+saqqaatungaani Post : foran, på solsiden af
 saqqaq N <place> : forside [at=på], solside [at=på]
     : facade [at=på], forside [at=på] if D(Poss <building>)
     : solside [at=på] if D(Poss "qaqqaq"|"kangerluk"|"qeqertaq")
+saqqaqquppaa TV = saqqaqqup <move> : passere, gå forbi
 saqqarmioq N <tool> : medalje, orden
 saqqarmiu N <tool> : medalje
 saqqarsarneq N <weather> : føhnvind [mass], østenvind [mass]
@@ -380,6 +392,8 @@ sarfaq N <weather> : strøm [mass]
 sarfarpoq IV = sarfar : strømme
 sarpik N pl=sarpiit : hale, skrue
 sarrivoq IV = sarri <telic> : glide, glide ned
+sarsuppaa TV = sarsup <move> : passere, komme forbi
+sarsuppoq IV = sarsup <move> : komme forbi, passere
 sassaallerpaa TV htr=sassaalliivoq = sassaaller : servere, udskænke
 sassaalliineq N <act> : udskænkning [Ins=af], servering [Ins=af]
 sassaalliuppaa TV = sassaalliup : servere
@@ -425,6 +439,9 @@ seminaria N <org> : seminarium [at=på]
 septembari N <month> : september
 septemberi N loan = september <month> : september
 seqersartoq N <tool> : lommelygte
+seqersippaa TV htr=seqersitsivoq = seqersip : affyre, sprænge
+seqersittaat N <tool> : fyrværkeri [sg mass]
+seqersittagaq N <tool> : fyrværkeri [sg mass]
 seqineq N pl=seqernit <weather> : sol [def]
 seqinerpoq IV = seqiner <weather> : være solskin
 seqinersiutit N plural = seqineq SIUT <tool> : solbriller [pl]

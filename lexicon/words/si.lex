@@ -43,6 +43,7 @@ siatsivik N <tool> : stegepande
 siffiaq N <body> : hofte
 siggarpoq IV = siggar : fløjte
 siggartaat N <tool> : fløjte, sirene
+siggippoq IV = siggip <telic> : revne, sprække
 sigguk N pl=sigguit <body> : næb, snude
 siiliki N <substance> : silke [mass]
 siinuppi N <food> : sennep [mass]
@@ -66,6 +67,7 @@ sikuerpoq IV = sikuer : blive isfri
 sikueruppoq IV = siku IRUTE : blive isfri
 sikuiuitsoq N <place> : ishav
 sikulaat N plural <food> : is
+sikunti N <unit> <time> : sekund
 sikusiorneq N = siku SIUR NIQ <act> : issejlads
 sikusiorpoq IV = siku SIUR : sejle i is
 sikusiut N = siku SIUT <vehicle> : isbryder
@@ -79,6 +81,7 @@ sila N <weather> : vejr [def]
 silaannakkut Adv = sila INNAQ N Via Sg : med fly, gennem luften, ad luftvejen
 silaannaluppoq IV = silaannaq LUP <weather> : være dårlig luft
 silaannaq N = sila INNAQ <substance> : luft [mass], atmosfære
+silaannarik N <substance> : frisk luft [mass]
 silaannarissaat N = silaannarissar UTE <tool> : ventilation, ventilator
 silaannarissarneq N = silaannarissar NIQ <act> : ventilation [mass], udluftning
 silaannarissarpaa TV htr=silaannarissaavoq = silaannarissar : udlufte, ventilere
@@ -89,6 +92,8 @@ silagik N <weather> : godt vejr
 silagippoq IV = sila GIP <weather> : være godt vejr
 silagissiorpoq IV = silagissior : have godt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
+silammukaarpoq IV = silammukaar <move> : tage ud, sejle ud ad fjorden
+silammukarpoq IV = silammukar <move> : tage ud, sejle ud ad fjorden
 silammut Adv = silate N Trm Sg <place> : ud, udenfor
 silamut Adv = sila N Trm Sg <place> : ud, udenfor
 silapiluk N = sila PILUK <weather> : uvejr [mass], dårligt vejr [mass]
@@ -137,6 +142,7 @@ sillimmat N <money> : reserve, forsikring
 sillimmatissaq N = sillimmat SSAQ : reserve, reservedel
 silu N <animal> : ådsel
 simerneq N = simer NIQ : plet
+simerpaa TV = simer : trænge ind [Obj=i], præge
 simerpoq IV = simer : plettet [adj]
 simersiaq N <food> : syltetøj [sg mass], marmelade [sg mass]
 simik N pl=simiit : prop
@@ -152,6 +158,8 @@ sinaaq N <place> : kant [at=ved], iskant [at=ved], bred [at=ved]
 sineriak N pl=sinerissat <place> : kyst [at=på/ved Via=langs]
 sinerlugit Post : langs
 sinerlugu Post : langs
+sinerparpoq IV = sinerpar <move> : gå ned til kysten
+sinerparterpoq IV = sinerparter <move> : gå ned til kysten
 sinersorpoq IV = sinersor <move> : sejle langs kysten
 sinersortaat N <vehicle> : kystskib
 singerneq N pl=singernerit <body> : vrist
@@ -234,6 +242,7 @@ siorasaarisoq N = siorasaar HTR TUQ : truende [adj]
 siorasaarpaa TV htr=siorasaarivoq = siorasaar : true [Ins=med]
 siorasaarut N = siorasaar UTE <act> : trussel
 siorna Adv <time> <past> : sidste år, i fjor
+siornaaginnaq Adv <time> <past> : så sent som i forfjor
 siornaak Adv <time> <past> : i forfjor
 siornaammat Adv <time> <past> : sidste år
 siornagut Post : før, forud for
@@ -243,11 +252,17 @@ siornamit Adv <time> : fra sidste år, end sidste år
 siornamut Adv <time> : i forhold til sidste år, sidste år
 siornani Post = siuneq N Lok Sg 3SgPoss : foran, før
     : ovenfor [adv], tidligere [adv] if !D(Obj|Poss)
+siornarniit Adv : end sidste år, siden sidste år
+siornarnisaq N pl=siornarnitsat : sidste års [adj]
 siornarnit Adv <time> : end sidste år, fra sidste år
+siornatigornit Adv : end tidligere
 siornatigut Adv <time> <past> : tidligere, før
 siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for
     : tidligere [adv], før [adv] if !D(Obj|Poss)
 siornatigutut Adv <time> : som før, som tidligere
+siornatungaani Post : før, forud for
+siornatungaatigut Post : før, forud for
+siornatunginnguani Post : lige før, kort før
 siornatut Adv <time> : som sidste år
 siornga Adv <time> <past> : sidste år
 sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
@@ -342,6 +357,7 @@ siullermeerpaa TV = siullermeer : førstebehandle
 siullermeerpoq IV = siullermeer : debutere, være med for første gang, ske første gang
 siullermeertumik Adv = siullermeer TUQ N Ins Sg : første gang, første [adj]
 siullermeerutaasumik Adv = siullermeer UTE U TUQ N Ins Sg : for første gang
+siullermernit Adv : end første gang
 siullermi Adv = siulleq N Lok Sg : først, i første omgang, i begyndelsen
     : første [adj] if H(N Lok)
 siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
@@ -449,11 +465,15 @@ sivikippoq IV = sivikip : kort [adj], kortvarig [adj]
 sivikitsoq N = sivikip TUQ : kort [adj], kortvarig [adj]
 sivikitsuinnarmik Adv = sivikip TUQ INNAQ N Ins Sg <time> : kun kort tid, ganske kort
 sivikitsumik Adv = sivikip TUQ N Ins Sg <time> : kortvarigt, kort
+sivingajaaq N <place> : skråning [at=på]
 sivinganeq N = sivinga NIQ <place> : skråning [at=på]
+sivingarneq N <place> : skråning [at=på]
 sivingavoq IV = sivinga : skråne, skrå [adj]
 sivisooq N pl=sivisuut : lang [adj], langvarig [adj]
 sivisoorsuarmik Adv = sivisooq SUAQ N Ins Sg <time> : meget længe
 sivisoorujussuarmik Adv = sivisooq RUJUK SUAQ N Ins Sg <time> : meget længe
+sivisujaamik Adv <time> : ret længe, et godt stykke tid
+sivisujaaq N : ret lang [adj]
 sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
 sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
 sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid

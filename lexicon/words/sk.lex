@@ -29,6 +29,8 @@ soorluttaaq Conj : ligesom
 soorluuna Adv <sentence> : vist, tilsyneladende
 soormi Adv : hvorfor, hvorfor dog
     : hvorfor ikke if S(Root)
+soornguna Adv : hvorfor
+soorngunami Adv : selvfølgelig, naturligvis
 sooruna Interj : selvfølgelig
     : hvorfor if H(Par|Int|Cau)
 soorunalimi Adv : selvfølgelig, naturligvis
@@ -130,12 +132,15 @@ sualuppoq IV = sualup : slem [adj], voldsom [adj], alvorlig [adj]
 sualuttumik Adv = sualup TUQ N Ins Sg : voldsomt, groft
     : alvorlig [adj], slem [adj] if H(N Ins)
 suappaa TV = suap : skælde ud
+suatungaani Adv <place> : på hvilken side
 suerpoq IV = suer <weather> : trække
 suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
 suffivoq IV = suffi : gyde
 suiaassuseq N <abstract> : køn
 suiaassuseqat N = suiaassuseq QATE <hum> : *person af samme køn
 suiaassutsikkut Adv = suiaassuseq N Via Sg : seksuelt, kønsmæssigt
+suialaannguaq N = suialaaq NNGUAQ <weather> : let brise, luftning
+suialaaq N <weather> : brise, luftning
 suiaqat N <hum> : person af samme køn
 suiaqatinoortoq N <hum> : homoseksuel [adj]
 suilaaqqut N <abstract> : tidsfordriv, underholdning
@@ -143,6 +148,7 @@ sukangavoq IV = sukanga : streng [adj Trm=over_for], stram [adj]
     : stram [adj] if D(Subj <clothing>|<tool>|<money>)
 sukannerpoq IV = sukanner : streng [adj], stram [adj]
 sukannersoq N = sukanner TUQ : streng [adj], stram [adj]
+sukanngavoq IV = sukannga : streng [adj Trm=over_for], stram [adj]
 sukappaa TV = sukap : stramme, spænde
 sukaq N : stolpe, søjle
 sukataarpoq IV = sukataar : anstrenge sig, kæmpe hårdt, gøre en indsats
@@ -150,6 +156,7 @@ sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
 sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
     : skærpe, stramme if D(Obj <law>|"piumasaqaat")
     : stramme op if S(HTR) !D(Obj|Ins)
+sukatsippoq IV = sukatsip : blive strammere, stramme til
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
@@ -166,6 +173,7 @@ sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
 sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
+sukkippoq IV = sukkip <telic> : få en splint
 sukkorneq N = sukkor NIQ <illness> : diabetes [mass], sukkersyge [mass]
 sukkorpoq IV = sukkor : have diabetes
 sukkortoq N = sukkor TUQ <hum> : diabetiker
@@ -388,6 +396,8 @@ sumiluunniit Adv <place> : hvor som helst, nogen steder
 suminngaanniit Adv <place> : hvorfra
 sumiorpaluut N <language> : dialekt
 sumiuussuseq N <abstract> : oprindelse, nationalitet
+summissarpoq IV = summissar : hulke
+sumorujussuaq Adv <place> : langt væk
 sumulluunniit Adv <place> : hvor som helst hen, nogen steder hen
 sumunnarpoq IV = sumunnar <move> : tage hvorhen
 sunaaffa Adv <sentence> : åbenbart, faktisk
@@ -457,6 +467,7 @@ suusupagaa TV = suusupage : undervurdere, ringeagte
 suuvoq IV = su U : være hvad
 suvoq IV = su : lave hvad, gøre hvad, ske hvad
 svenskeq N <hum> : svensker, svensk [adj]
+systemeq N <abstract> : system
 systemi N loan = system <abstract> : system
 søkabeli N loan = søkabel <tool> : søkabel
 søkorti N loan = søkort <text> : søkort

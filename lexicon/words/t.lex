@@ -74,6 +74,9 @@ taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
     : sådan if !H(TIGE) H(Cat/V !Core/adj)
 taamanerniilli Adv <time> : lige siden
+taamanerniit Adv <time> : siden dengang
+taamanernilli Adv <time> : lige siden, siden dengang
+taamanernit Adv <time> : siden dengang
 taamani Adv <time> <past> : dengang
     : daværende [adj] if H(Cat/N <hum>)
 taamanikkulli Adv <time> : siden dengang, allerede dengang
@@ -168,6 +171,7 @@ taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som A
     : kalde, hedde if D("qanoq")
 taavaannaq Adv <time> : pludselig
 taavalu Conj : og så, og
+taavunnarpoq IV = taavunnar <move> : tage derhen, komme derhen
 tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
@@ -186,6 +190,7 @@ takivoq IV = taki : lang [adj], høj [adj]
     : høj [adj] if D(Subj <hum>)
 takkunneq N = takkup NIQ <event> : fremmøde, ankomst
 takkuppoq IV = takkup <move> <telic> : dukke op, komme, møde op
+takkusimaarpoq IV = takkusimaar : strømme til, dukke op
 takkussorpoq IV = takkussor : møde op, strømme til
 takkussuuppoq IV = takkussuup : møde op, strømme til
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
@@ -242,6 +247,11 @@ takuvoq IV = taku : se [Ins=∅]
 taleq N pl=tallit <body> : arm
 taleqqasarfik N = talip QQA TAR VIK <place> : bådebro, bådplads [at=på]
 talerperleq N pl=talerperliit : højre [adj]
+talerpiatungaa N : højre side [at=på]
+talerpiatungaani Post : til højre for
+talerpiatungaanut Post : til højre for
+talerpiatungikkut Adv <place> : til højre
+talerpiatungimini Adv <place> : til højre for sig
 talerpik N : højre [adj], højre hånd
 talerpilleq N pl=talerpilliit : højre [adj]
 talerpimmut Adv = talerpik N Trm Sg <place> : til højre
@@ -261,7 +271,10 @@ tallivoq IV = talli : blive længere
 talloq N <body> : hage
 tallu N <body> : hage [at=på]
 tamaaniippoq IV = tamaaniip : være her
+tamaanimiu N <hum> : lokal [adj], *beboer på stedet
+tamaanngaaniit Adv <place> : herfra
 tamaanngaanniit Adv <place> : herfra
+tamaanngarpoq IV = tamaanngar <move> : komme hertil
 tamakkerlugit Adv = tamakker V Cont 3PlO : samtlige [det], alle [det], hele [adj], i alt
 tamakkerlugu Post = tamakker V Cont 3SgO : i hele, over hele
     : hele if D(<time>)
@@ -274,11 +287,15 @@ tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
     : fuld [adj], samlet [adj] if H(Cat/N)
 tamakkiisuuvoq IV = tamakker HTR TUQ U : udtømmende [adj], fuldstændig [adj]
 tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
+tamakkunuunatigut Adv : herigennem, på disse områder
 tamalaaq N : generel [adj], forskellig [adj], international [adj]
 tamalaatsumik Adv : tilfældigt, i flæng
 tamangajaasa Pron : næsten alle
 tamangajaat Pron : næsten hele, næsten alt
+tamangajalluinnaasa Adv : næsten alle
+tamangajalluinnarmik Adv : næsten alle
 tamangajammik Pron : næsten alle
+tamangajavimmik Adv : næsten alle
 tamanut Adv = tamaq N Trm Pl : for alle, til alle, offentligt
     : for os alle, til os alle if S(1PlPoss)
     : til jer alle, for jer alle if S(2PlPoss)
@@ -289,6 +306,8 @@ tamarluinnaasa Pron : alle sammen, samtlige
 tamarluinnarmik Pron : alle sammen, samtlige
 tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]
 tamarmiuvoq IV = tamarmiu : hel [adj], samlet [adj]
+tamarsuarmik Adv : alle sammen
+tamarsuisa Adv : alle sammen
 tamassa Interj : her er det, værsgo
 tamassinnut Adv = tamaq N Trm Pl 2PlPoss : til jer alle, for jer alle
 tamataajarpoq IV = tamataajar : klæde sig af
@@ -296,8 +315,10 @@ tamataqanngilaq IV = tamataqanngit : nøgen [adj]
 tamatigoorpoq IV = tamatigoor : alsidig [adj]
 tamatigoortoq N = tamatigoor TUQ : alsidig [adj], generel [adj]
 tamatigoortumik Adv = tamatigoor TUQ N Ins Sg : alsidigt, generelt
+tamatigorluinnaq Adv <time> <sentence> : altid, hver eneste gang
 tamatigut Adv <time> <sentence> : altid
 tamatsinnut Adv = tamaq N Trm Pl 1PlPoss : for os alle, til os alle
+tamatumuunakkut Adv <time> : denne gang, i denne omgang
 tamaviaarnarpoq IV = tamaviaar NAR : anstrengende [adj]
 tamaviaarpoq IV = tamaviaar : anstrenge sig, gøre sit bedste
 tamaviisa Pron : alle sammen
@@ -324,6 +345,7 @@ tangajorpoq IV = tangajor : nyse
 tangeq N <substance> : næring [mass]
 tanippaa TV = tanip : smøre
 tanki N loan = tank <tool> : tank
+tanneruvoq IV = tanneru : længere [adj Abl=end]
 tanngassimaarpoq IV = tanngassimaar : stolt [adj]
 taparpoq IV = tapar : danse
 tapeq N pl=tapit <money> : tillæg, tilskud, supplement
@@ -362,8 +384,10 @@ tappiitsoq N = tappiip TUQ <hum> : blind [adj]
 tappikujuppoq IV = tappip KUJUP : se dårligt
 tappiorannartoq N <animal> : mikroorganisme, bakterie
 tappippoq IV = tappip : se godt
+tappuppaa TV = tappup : tage med, medregne
 taqaq N pl=taqqat <body> : åre, blodåre
 taqqama Adv <place> : derude
+taqqavunnarpoq IV = taqqavunnar <move> : tage sydpå
 taqqissuut N <money> : kulturpulje
 taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
 taquarfik N <tool> : madkasse
@@ -372,11 +396,13 @@ tarajornippoq IV = tarajornip : salt [adj]
 tarajorpaa TV = tarajor : salte
 tarajorpoq IV = tarajor : salt [adj]
 tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
+tarfivoq IV = tarfi : drive omkring
 tariffi N loan = tarif <money> : tarif
 tarifnummeri N loan = tarifnummer <abstract> : tarifnummer
 tarneq N pl=tarnit <abstract> : sjæl, psyke
 tarnguppaa TV = tarngup : smøre
 tarngut N <substance> : salve, creme
+tarni N = tarneq <abstract> : sjæl, psyke
 tarnik N pl=tarningit : sjæl
 tarnikkut Adv = tarneq N Via Sg : psykisk, mentalt
 tarnimikkut Adv = tarneq N Via Sg 4SgPoss : psykisk, mentalt
@@ -385,11 +411,14 @@ tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
 tarraq N : skygge, spejlbillede
 tarrarsorpoq IV = tarrarsor : spejle sig
 tarrarsuut N <tool> : spejl
+tarrippaa TV = tarrip <telic> : miste af syne
 tarrippoq IV = tarrip <telic> : forsvinde, forsvinde af syne
     : gå ned if D(Subj "seqineq"|"qaammat")
 tarrisippaa TV = tarrip TIP : skjule
 tartoq N <body> : nyre
 tartu N <body> : nyre
+tasamunnarpoq IV = tasamunnar <move> : tage derned, komme derned
+tasamunngarpoq IV = tasamunngar <move> : tage derned, komme derned
 taseq N pl=tatsit <place> : sø
 taseraq N pl=taseqqat <place> : dam, vandpyt
 tasiorpaa TV = tasior : holde i hånden, lede
@@ -405,6 +434,7 @@ tassami Conj : for, nemlig [adv], idet
     : nemlig [adv], for if S(Initial)
 tassaneersoq N : derfra [adv]
 tassaniippoq IV = tassaniip : være der, ligge der
+tassanimiu N <hum> : lokal [adj], *beboer på stedet
 tassanngaannaq Adv : pludselig
 tassanngaannarpoq IV = tassanngaannar : pludselig [adj], akut [adj]
 tassanngaannartoq N = tassanngaannar TUQ : pludselig [adj], akut [adj]
@@ -412,8 +442,12 @@ tassanngaannartumik Adv = tassanngaannar TUQ N Ins Sg : pludseligt, akut
 tassanngaanniit Adv <place> : derfra, herfra
 tassaqa Interj : næppe
 tassatuaavoq IV = tassa TUAQ U : være det eneste
+tassunnarpoq IV = tassunnar <move> : tage derhen, komme dertil
+tassunngarpoq IV = tassunngar <move> : tage derhen, komme dertil
 tassuugu Adv <time> <future> : om lidt
 tassuunakkut Adv : derved, på det punkt
+tassuunaqquuppoq IV = tassuunaqquup <move> : komme den vej, passere der
+tassuunatigut Adv : derigennem, på det område
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
 tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]
 tatigeqatigiinneq N = tatige QATE GIIP NIQ <abstract> : gensidig tillid [mass]

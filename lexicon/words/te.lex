@@ -19,10 +19,16 @@ teqqiaq N <tool> : skygge, halvtag
 terapi N <act> : terapi
 terianniaq N <animal> : ræv, polarræv
 teriaq N pl=terissat <animal> : mus, hermelin
+terlinganit Adv : i smug, bagfra
+terlisaarpaa TV = terlisaar : overrumple, overliste
+terlisiorpaa TV htr=terlisiuivoq = terlisior : overrumple, overliste
 terminali N loan = terminal <building> : terminal
 testamenti N loan = testamente <text> : testamente
 testi N loan = test <act> : test
 THC N <substance> : THC [mass]
+tiffarpoq IV = tiffar <move> : gå ind i landet
+tiffarterpoq IV = tiffarter <move> : trække ind i landet
+tiffasippoq IV = tiffasip : ligge inde i landet
 tiffuppoq IV = tiffup : sprøjte
 tigeri N loan = tiger <animal> : tiger
 tiggak N pl=tiggaat <animal> : tyr, han
@@ -107,14 +113,18 @@ tikippoq IV = tikip <move> <telic> : ankomme [Ins=med], komme [Ins=med]
     : komme [Ins=med], ankomme [Ins=med] if D(Subj <hum>)
     : komme [Ins=med], ankomme [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
     : komme, ankomme if !D(Subj) S(3Sg|3Pl Ind|Int)
+tikisaq N <place> : bestemmelsessted, ankomststed
+tikisassaq N = tikisaq SSAQ <place> : rejsemål, bestemmelsessted
 tikisippaa TV htr=tikisitsivoq = tikip TIP : hente, importere, bestille hjem
     : hente, tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
+tikissiivaa TV = tikissii : vente [Obj=på]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
 tikiuppaa TV htr=tikiussivoq = tikiup <telic> : komme [Obj=med], bringe
     : bringe if S(In/passive)
 tikiuppoq IV = tikiup <move> <telic> : komme [Ins=med], ankomme [Ins=med]
     : ankomme if D(Subj "nassiussaq"|"nioqqutissaq"|<vehicle>)
+tikkorpoq IV = tikkor : stritte, stivne
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege
     : påpege, pege på if D(Reported)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
@@ -137,7 +147,12 @@ tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup <telic> : slå
 tilluusaq N <illness> : blåt mærke
 tilluuttartoq N = tillup UTE TAR TUQ <hum> : bokser
+tiluttorpaa TV = tiluttor : banke, banke sne [Obj=af]
+timaaliarpoq IV = timaaliar <move> : tage ind i landet
+timaamiu N <hum> : indlandsbo
 timaani Post : inden for, inde i landet fra
+timerparpoq IV = timerpar <move> : gå ind mod land
+timerseq N pl=timersit pl=timersernit pl=timersiit <hum> : indlandsbo
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
 timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening [sg], hold [sg]
 timersorneq N = timersor NIQ <act> : idræt [mass], sport [mass]
@@ -202,6 +217,7 @@ tissernaq N <weather> : medvind [mass]
 tissiarpoq IV = tissiar <move> : sejle for sejl
 tissinarpoq IV = tissinar : morsom [adj], komisk [adj]
 tissitsappoq IV = tissitsap <telic> : komme til at grine, fnise
+tissorpoq IV = tissor : tørre ind, fordampe
 tissukarpoq IV = tissukar <move> : drive
 titaniumi N loan = titanium <substance> : titanium [mass]
 titarneq N = titar NIQ : linje, streg
@@ -212,4 +228,5 @@ titartaasoq N = titartar HTR TUQ <hum> : tegner
 titartaat N <tool> : lineal
 titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
 titartarpaa TV htr=titartaavoq = titartar : tegne
+tivajoorpoq IV = tivajoor : danse trommedans
 tivavoq IV = tiva : danse trommedans

@@ -82,6 +82,7 @@ toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
 toquneq N = toqu NIQ <event> : død, dødsfald
 toqungasoq N = toqunga TUQ : død [adj], lig
 toqungavoq IV = toqunga : død [adj]
+toqunngavoq IV = toqunnga : død [adj]
 toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")
 toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
@@ -105,6 +106,7 @@ torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
 torersumik Adv = torer TUQ N Ins Sg : ordentligt
 torlorpoq IV = torlor <say> : råbe
 torluk N <body> : strube, luftrør
+torlulaarpaa TV = torlulaar <say> : råbe [Obj=til], kalde [Obj=på]
 torlulaarpoq IV = torlulaar <say> : råbe [Trm=til]
 torrallappaa TV htr=torrallaavoq = torrallap : klare flot
 torrappoq IV = torrap : flot [adj], fin [adj]
@@ -142,6 +144,8 @@ tujuulussuaq N = tujuuluk SUAQ <clothing> : sweater, tyk trøje
 tukappoq IV = tukap : rodet [adj]
 tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
+tukimut Adv : på langs, i længden
+tukkarpoq IV = tukkar : stampe
 tukkorpoq IV = tukkor : gavmild [adj]
 tukkuippoq IV = tukkuip : nærig [adj]
 tukkusooq N <hum> : gavmild [adj]
@@ -150,6 +154,7 @@ tulaappaa TV htr=tulaassivoq = tulaap <telic> : lande, bringe i land
     : indhandle if D(Trm "tunitsivik"|"tunisassiorfik"|"aalisakkerivik")
 tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
+tulaassorpaa TV htr=tulaassuivoq = tulaassor : lande, bringe i land
 tulaffik N = tulap VIK <place> : landingssted
 tulappoq IV = tulap <move> <telic> : lægge til [Ins=med Trm=ved], gå i land [Ins=med Trm=ved/på]
 tulattarfik N = tulap TAR VIK <place> : landingssted, bådebro
@@ -204,6 +209,8 @@ tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
     : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
     : engelsk [adj], på engelsk if H(Cat/N)
+tuluttuumiit Adv <language> : fra engelsk
+tuluttuumut Adv <language> : til engelsk
 tuluusaq N <food> : kiks
 tumerparpaaq N <tool> : tromme
 tumi N : spor, fodspor

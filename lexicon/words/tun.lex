@@ -169,6 +169,8 @@ tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af
 tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
 tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
 tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
+tunniussorpaa TV htr=tunniussuivoq = tunniussor : udlevere [Trm=til], uddele [Trm=til]
+tunniussuuppaa TV = tunniussuup : udlevere [Trm=til], uddele [Trm=til]
 tunniutiinnarpoq IV = tunniup INNAR : give op
 tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
 tunnoq N <food> : talg [mass], fedt [mass]
@@ -189,6 +191,8 @@ tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
 tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
     : afsætte if D(Obj <hum>)
 tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
+tunuatungaani Post : bag, bag ved
+tunuatungaanut Post : om bag
 tunuleq N pl=tunulliit : bageste [adj]
 tunuleriiaat N plural = tunuleq GIIAAQ : kø [sg]
 tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]
@@ -205,6 +209,7 @@ tunumioq N <hum> : østgrønlænder
 tunumiu N = tunu MIU <hum> : østgrønlænder
 tunumiusut Adv <language> : på østgrønlandsk
 tunummut Adv <place> : baglæns, tilbage
+tunungerpaa TV = tununger : vende ryggen [Obj=til]
 tunuppaa TV = tunup <telic> : vende ryggen [Obj=til]
 tunuppoq IV = tunup : vende sig om
 tunusuk N pl=tunusuit <body> : nakke
@@ -226,6 +231,8 @@ tupigusuppoq IV = tupigusup : undre sig [Trm=over Ins=over], forundret [adj Trm=
 tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
 tupigutsaatigaa TV = tupigutsaatige : blive forbavset [Obj=over]
 tupilak N pl=tupilaat : tupilak
+tupilliaq N : tupilak
+tupillivoq IV = tupilli : lave en tupilak
 tupinnaannartumik Adv = tupinnar INNAR TUQ N Ins Sg : utroligt nok, forbavsende
 tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
 tupinnanngitsumik Adv = tupinnar NNGIT TUQ N Ins Sg : ikke overraskende
@@ -309,6 +316,7 @@ tusarniutigineqarneq N = tusar NIUTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
 tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
 tusarpaa TV = tusar <say> <telic> : høre [Abl=fra], høre [Obj=om Abl=fra]
 tusarpoq IV = tusar <say> : høre [Ins=om Abl=fra]
+tusarrajappaa TV = tusarrajap : høre rygter [Obj=om]
 tusartaat N <tool> : høreapparat
 tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
 tusatsiagaq N pl=tusatsiakkat <text> : rygte
@@ -329,6 +337,7 @@ tutsuigaa TV = tutsuige : stole [Obj=på]
 tutsuiginarpoq IV = tutsuiginar : pålidelig [adj], troværdig [adj]
 tutsuiginartoq N = tutsuiginar TUQ : pålidelig [adj], troværdig [adj]
 tutsuiginassuseq N = tutsuiginar SSUSIQ <abstract> : pålidelighed [mass], troværdighed [mass]
+tutsuviginarpoq IV = tutsuviginar : pålidelig [adj], troværdig [adj]
 tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
 tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
 tuttu N <animal> : rensdyr

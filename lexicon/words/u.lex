@@ -5,6 +5,7 @@ ualeru Adv <time> <future> : i eftermiddag
 ualiartorpoq IV = ualiartor <weather> : blive eftermiddag
 ualikkorsiorpoq IV = ualikkorsior : spise eftermiddagsmad
 ualikkut Adv <time> : om eftermiddagen
+ualivoq IV = uali <weather> : blive eftermiddag
 uaniippoq IV = uaniip : være her
 uanitsoq N <plant> : løg
 udbytteskatti N loan = udbytteskat <money> : udbytteskat
@@ -33,8 +34,11 @@ uiloq N pl=uillut <animal> : musling, blåmusling
 uiluik N pl=uiluiit <animal> : kammusling
 uinequt N <clothing> : undertrøje
 uinippoq IV = ui NIP <telic> : blive gift [Ins=med]
+uinngialavoq IV = uinngiala : hvine, pibe
+uinngiarpoq IV = uinngiar <telic> : pifte, fløjte
 uinngiarsorpoq IV = uinngiarsor : fløjte
 uinngiarsuppoq IV = uinngiarsup : fløjte
+uinngiulavoq IV = uinngiula : hvine, pibe
 uippakajaarpoq IV = uippakajaar : stresset [adj]
 uippoq IV = uip <telic> : åbne øjnene
 uisavoq IV = uisa : have øjnene åbne
@@ -64,6 +68,7 @@ ujakkaartartoq N = ujakkaar TAR TUQ <hum> : langrendsløber
 ujallerineq N <illness> : gigt [mass], muskelsmerte [pl]
 ujaloq N pl=ujallut <body> : sene
 ujamik N pl=ujammit <tool> : halskæde [sg]
+ujaqqersorpaa TV htr=ujaqqersuivoq = ujaqqersor : dække med sten, brolægge
 ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
 ujarak N pl=ujaqqat <substance> : sten
 ujarassiooq N pl=ujarassiuut <hum> : geolog
@@ -110,9 +115,12 @@ ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
 ukioqqortusivoq IV = ukioqqortusi : blive ældre
 ukioqqortussuseq N = ukioqqortu SSUSIQ <abstract> : alder
 ukioqqortuvoq IV = ukioqqortu : gammel [adj]
+ukiorluk N <time> : hård vinter
 ukiormanna Adv <time> <present> : i år
+ukiornissaanut Adv <time> : til vinteren
 ukiorpaalunni Adv <time> : i en del år, i flere år
 ukiorpassuarni Adv <time> : i mange år
+ukiorpoq IV = ukior <weather> : blive vinter
 ukiortaaq N <time> : nytår [at=til]
 ukiortaarsiorneq N = ukiortaaq SIUR NIQ <event> : nytårsfest, nytår
 ukiortaarsiorpoq IV = ukiortaaq SIUR : holde nytår, fejre nytår
@@ -139,6 +147,8 @@ ukkataraa TV htr=ukkatarinnippoq = ukkataq GE : fokusere [Obj=på], koncentrere 
 ukkatarineqartoq N = ukkataq GE NIQAR TUQ <abstract> : fokusområde
 ukkatarisaq N = ukkataq GE TAQ <abstract> : fokusområde, fokus
 ukkusissaq N <substance> : fedtsten [mass]
+ukorsii Interj : I der
+ukraineq N <hum> : ukrainer, ukrainsk [adj]
 ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
 ukuuvoq IV = uku U : være følgende
@@ -147,6 +157,8 @@ ulapaarpoq IV = ulapaar : have travlt [Ins=med Trm=med]
 ulapiffik N = ulapip VIK <time> : travl tid
 ulapippoq IV = ulapip : have travlt [Ins=med Trm=med]
 ulappuppoq IV = ulappup : have travlt
+ulappuserpoq IV = ulappuser <telic> : få travlt [Ins=med]
+ulapputeqarpoq IV = ulapputeqar : have travlt [Ins=med]
 ulapputigaa TV = ulappup GE : have travlt [Obj=med]
 uli N : højvande [mass], flod
 uliguiaq N <body> : øjenlåg
@@ -199,11 +211,13 @@ ulluliorpoq IV = ullu LIUR : bygge rede, yngle
 ullumi Adv = ulloq N Lok Sg <time> <present> : i dag
     : ∅ if P+1(Digits) P+2(<month>)
 ullumiit Adv <time> : fra i dag
+ullumikkornit Adv : end i dag
 ullumikkumut Adv <time> : til i dag, hidtil
 ullumikkut Adv <time> <present> : i dag
 ullumikkutut Adv : som i dag
 ullumimut Adv <time> : til dato, til i dag
     : for i dag if H("qujanaq"|"qujanarsuaq")
+ullup-qeqqa N possessed <time> : middag
 ullutsinni Adv = ulloq N Lok Pl 1PlPoss <time> <present> : i dag, i vore dage
 ullutsinnut Adv = ulloq N Trm Pl 1PlPoss : til vor tid
 ulluunerani Adv = ulloq U NIQ N Lok Sg 3SgPoss <time> : om dagen, i dagtimerne
@@ -224,6 +238,7 @@ umerpaa TV = umer : sigte [Obj=på]
 umeruaq N <tool> : skærm [at=på]
 umiaasaq N <vehicle> : jolle, pram
 umiaq N <vehicle> : konebåd, båd
+umiarsivaaraq N pl=umiarsivaaqqat <vehicle> : lille skib
 umiarsuaaraq N pl=umiarsuaaqqat <vehicle> : lille skib, kutter, skib
 umiarsuaat N = umiaq SUAQ UTE <vehicle> : skib [at=på]
 umiarsuaateqarfik N <org> : rederi
@@ -242,7 +257,7 @@ umiartorpoq IV = umiartor <move> : sejle [Ins=med]
 umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
 umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
 umiatsiaararsortoq N <hum> : jollefisker
-umiatsiaq N <vehicle> : båd, jolle
+umiatsiaq N pl=umiatsiat pl=umiatsiaat <vehicle> : båd, jolle
 umiatsiarpoq IV = umiatsiar <move> : sejle
 umiiarneq N = umiiar NIQ <event> : forlis
 umiiarpoq IV = umiiar <telic> : forlise
@@ -286,6 +301,7 @@ unammisartoq N = unammi TAR TUQ <hum> : spiller, deltager
 unammisitsineq N = unammi TIP HTR NIQ <event> : konkurrence
 unammisoq N = unammi TUQ <hum> : deltager, spiller
 unammiuaarneq N <event> : turnering, stævne
+unammiuaarpoq IV = unammiuaar : konkurrere [Ins=i], dyste [Ins=i]
 unammivaa TV = unammi : spille [Obj=mod], møde, konkurrere [Obj=med]
     : møde if S(In/passive)
 unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], dyste [Trm=mod]
@@ -303,6 +319,7 @@ ungaluuserpaa TV = ungaluuser : sætte i parentes
 ungasianiit Adv <place> : på afstand, langvejsfra
 ungasianit Adv <place> : på afstand, langvejsfra
 ungasiartoq N : lidt fjern [adj]
+ungasigunnaarpaa TV = ungasigunnaar : nærme sig
 ungasillivoq IV = ungasilli <move> : fjerne sig
 ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj]
 ungasinngisaani Post : ikke langt fra, i nærheden af
@@ -324,16 +341,22 @@ ungavarpoq IV = ungavar <move> : fjerne sig
 ungavoq IV = unga : være knyttet [Trm=til], længes
 ungerlattorpaa TV = ungerlattor : snøre
 ungerlattuut N <clothing> : snørebånd
+ungersorpaa TV = ungersor : snøre sammen
 ungilappoq IV = ungilap : klø
 ungillerineq N = ungilleri NIQ <illness> : kløe [mass]
 ungillerivoq IV = ungilleri : have kløe
 ungillerpoq IV = ungiller : klø
+ungoorpaa TV htr=ungoorivoq = ungoor : drive, genne
+uniarpaa TV = uniar : slæbe, trække
+uniarpoq IV = uniar : slæbe [Ins=∅], trække [Ins=∅]
 uniffik N = unip VIK <place> : stop, stoppested [at=ved], komma
 uniformi N loan = uniform <clothing> : uniform
 unikkaaq N <text> : fortælling
 unikkaarpoq IV = unikkaar <say> : fortælle [Ins=om]
 unikkallarneq N = unip GALLAR NIQ <time> : pause
 unikkallarpoq IV = unip GALLAR : holde pause, standse midlertidigt
+uningasuuteqarneq N <act> : beholdning [Ins=af]
+uningavoq IV = uninga : ligge stille, stå stille, være indlagt
 uninngaarpoq IV = uninngaar : holde pause, gøre ophold
 uninngasoq N = uninnga TUQ : stillestående [adj], indlagt [adj]
 uninngasuut N = uninnga TUQ UTE <abstract> : beholdning, lager
@@ -408,6 +431,7 @@ unngiaat N <tool> : barbermaskine
 unngiarpoq IV = unngiar : barbere sig
 unngoq N <illness> : vorte
 unnia Adv : efter sigende
+unnormut Adv <time> <future> : til i aften
 unnuakkut Adv = unnuaq N Via Sg <time> : om natten
 unnuaq N <time> : nat
     : i nat [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)

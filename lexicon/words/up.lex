@@ -50,6 +50,7 @@ upperpoq IV = upper <say> : tro [Ins=på Trm=på]
 uppertoq N = upper TUQ <hum> : troende [adj]
 uppik N pl=uppiit <animal> : sneugle, ugle
 uppippoq IV = uppip <telic> : vælte [Trm=på], falde [Trm=på]
+uppisippaa TV = uppisip <telic> : vælte
 uppitippaa TV = uppip TIP <telic> : vælte
 urani N loan = uran <substance> : uran [mass]
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
@@ -74,6 +75,7 @@ usoraa TV = usore : misunde
 usornarpoq IV = usornar : misundelsesværdig [adj]
 usorsisimaarpoq IV = usorsisimaar : stolt [adj], prale
 usoruppoq IV = usorup : misundelig [adj Trm=på]
+usorussaarpaa TV = usorussaar : gøre misundelig
 ussassaarineq N = ussassaar HTR NIQ <act> : markedsføring [mass], reklame
 ussassaarisarfik N = ussassaar HTR TAR VIK <org> : reklamebureau
 ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
@@ -116,7 +118,9 @@ uterfigaa TV = uter VIK GE : vende tilbage [Obj=til]
 uteriarpoq IV = uter RIAR : gå tilbage, bakke
 uteriippoq IV = uteriip : stædig [adj], vedholdende [adj]
 uteriiserpoq IV = uteriiser : insistere
+uterlugu Adv : tur-retur, tilbage
 uterneq N = uter NIQ <act> : tilbagevenden, hjemrejse
+uterpaa TV = uter : gentage, repetere
 uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=med], vende om
     : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
@@ -191,6 +195,7 @@ uumasuuteqarneq N = uuma TUQ UTE QAR NIQ <act> : dyrehold [mass], husdyrhold [ma
 uumatippaa TV htr=uumatitsivoq = uuma TIP : holde i live, opdrætte
 uumavoq IV = uuma : leve, levende [adj]
 uumigaa TV = uumige : hade
+uumilliuppaa TV = uumilliup : ærgre, drille
 uuminarpoq IV = uuminar : irriterende [adj]
 uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
 uumissorpaa TV htr=uumissuivoq = uumissor : hade
@@ -205,6 +210,8 @@ uummarissarpaa TV = uummarissar : stimulere, styrke
 uummarpoq IV = uummar : live op, vågne til live
 uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
 uummat N <body> : hjerte
+uummaterorpaa TV = uummateror <telic> : ramme i hjertet
+uummissuivoq IV = uummissui : hade [Ins=∅]
 uunarpoq IV = uunar : varm [adj], hed [adj]
 uunartoq N = uunar TUQ : varm [adj], varm kilde
 uuneq N = uu NIQ <illness> : brandsår
