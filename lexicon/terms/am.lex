@@ -135,6 +135,10 @@ arfineq aappaat Num possessed = aappaq : syvende [adj]
 arfineq pingajuat Num possessed = pingajuk : ottende [adj]
 arfineq pingasunngorpoq IV = pingasut NNGUR <weather> : blive otte
 arfineq sisamaat Num possessed = sisamak : niende [adj]
+arfininngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : lørdag morgen
+arfininngormat unnukkut Adv = unnuk N Via Sg <time> <past> : lørdag aften
+arfininngornermi ullaakkut Adv = ullaaq N Via Sg <time> : lørdag morgen
+arfininngornermi unnukkut Adv = unnuk N Via Sg <time> : lørdag aften
 arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
 arnat ulluat N possessed = ulloq <time> : kvindernes kampdag [prop at=på]
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
@@ -163,6 +167,10 @@ ataani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
 ataaseq affarlu Adv : halvanden [adj]
 ataasiakkaanik apersuineq N = apersor HTR NIQ <act> : individuelt interview
+ataasinngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : mandag morgen
+ataasinngormat unnukkut Adv = unnuk N Via Sg <time> <past> : mandag aften
+ataasinngornermi ullaakkut Adv = ullaaq N Via Sg <time> : mandag morgen
+ataasinngornermi unnukkut Adv = unnuk N Via Sg <time> : mandag aften
 ataatsimiinnermik aqutsisoq N = aqup HTR TUQ <hum> : mødeleder, dirigent
 ataatsimiinnermit imaqarniliaq N = ima QAR NIQ LIAQ <text> : mødereferat
 ataatsimiititaliami ilaasortaq N = ila U TUQ TAQ <hum> : udvalgsmedlem

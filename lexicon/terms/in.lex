@@ -284,6 +284,7 @@ kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : 
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
 kalaallit nunaanni timersoqatigiit kattuffiat N possessed = kattup VIK <org> : Grønlands Idrætsforbund [prop]
 kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk [adj], grønlandsk forhold
+kalaallit nunaannut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : grønlandsordfører
 kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
 kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
 kalaallit nunaata eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
@@ -396,15 +397,22 @@ mail adresse N = adresse <text> : mailadresse [at=på]
 maleruagassanik tunngavilik N pl=tunngavillit = tunnga VIK LIK : regelbaseret [adj]
 mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+mappinik aqutsisoq N = aqup HTR TUQ <hum> <title> : mappeadministrator
 marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : dobbeltbeskatning [mass]
 marluinnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
+marlunngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : tirsdag morgen
+marlunngormat unnukkut Adv = unnuk N Via Sg <time> <past> : tirsdag aften
+marlunngornermi ullaakkut Adv = ullaaq N Via Sg <time> : tirsdag morgen
+marlunngornermi unnukkut Adv = unnuk N Via Sg <time> : tirsdag aften
+marlunnik kisitsisitalik N = kisitsit TAQ LIK : tocifret [adj]
 marlunnik oqaaseqarneq N = oqaaseq QAR NIQ <abstract> : tosprogethed [mass]
 marlunnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
 maskiinamik nutserineq N = nutser HTR NIQ <act> : maskinoversættelse [mass]
 maskiinamik nutserut N = nutser UTE <tool> : maskinoversætter
 massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+mattussinissamik ilimasaarivoq IV = ilimasaar HTR : varsle lockout
 matu silarleq N pl=silarliit <tool> : yderdør
 matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
 matuma kingorna Adv = kingorna <time> : herefter, fremover

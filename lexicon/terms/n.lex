@@ -112,6 +112,7 @@ namminersorluni inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : selvst
 namminersorlutik inuussutissarsiortut N plural = inuk U UTE SSAQ SIUR TUQ <hum> : selvstændig erhvervsdrivende [pl]
 namminersorlutik oqartussanit pigineqartoq N = pi GE NIQ QAR TUQ : selvstyreejet [adj]
 namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Selvstyret [prop], Grønlands Selvstyre [prop]
+namminersorlutik oqartussat suliffeqarfiutaat N possessed = suli VIK QAR VIK UTE <org> : selvstyreejet virksomhed
 namminersorneq pillugu inatsit N = inatsit <law> : selvstyrelov [def]
 namminersorneq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Selvstyrekommissionen [prop]
 namminersornerullutik oqartussat N plural = oqar TUQ SSAQ <org> : Hjemmestyret [prop], Grønlands Hjemmestyre [prop]
@@ -156,19 +157,26 @@ niuernermi nalinga N possessed = nale <money> : markedsværdi, handelsværdi
 niuernermik ilinniarfik N = ilinniar VIK <org> : handelsskole [at=på]
 niuernikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : handelsaftale
 niviarsiaqqat aqqat N possessed = ateq <abstract> : pigenavn
+niviarsiaqqat aqqattut Adv = ateq N Aeq Sg 3PlPoss : som pigenavn
 nukappiaqqat aqqat N possessed = ateq <abstract> : drengenavn
+nukappiaqqat aqqattut Adv = ateq N Aeq Sg 3PlPoss : som drengenavn
 nukik ataavartoq N = ata TUAR TUQ <abstract> : vedvarende energi [mass]
 nukimmik atuineq N = ator HTR NIQ <act> : energiforbrug
 nukimmik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiamik atuineq N = ator HTR NIQ <act> : energiforbrug
 nukissiamik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiuutit ataavartut N plural = ata TUAR TUQ <abstract> : vedvarende energi [sg mass]
+nuna allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet område, nationalpark
 nuna tamakkerlugu Adv = tamakker V Cont 3SgO : på landsplan, i hele landet
     : national [adj], landsdækkende [adj] if H(N)
+nuna tamakkerlugu naatsorsuut N = naatsorsor UTE <text> : nationalregnskab [sg]
+nuna tamakkerlugu pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : landsplanlægning [mass]
+nuna tamakkerlugu sungiusaasoq N = sungiusar HTR TUQ <hum> : landstræner
 nunami allami Adv = alla N Lok Sg <place> : i udlandet, i et andet land
 nunami allami isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
 nunami angallanneq N = angala UTE NIQ <act> : landtransport [mass]
 nunami namminermi Adv = nammineq N Lok Sg <place> : nationalt, i eget land
+nunami tamarmi Adv = tamaq N Lok Sg <place> : i hele landet
 nunaminertamik atugassiineq N = ator TAQ SSIP HTR NIQ <act> : arealtildeling
 nunaminertamik atugassiissut N = ator TAQ SSIP HTR UTE <law> : arealtildeling
 nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
@@ -186,43 +194,70 @@ nunani tamalaani isumaqatigiissut N = isuma QATE GIIP UTE <law> : konvention [Tr
 nunaniit allaniit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
 nunanit allaneersoq N = alla iN iAbl iPl IR TUQ : udenlandsk [adj], udlænding
 nunanit allanit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
+nunanit tamalaaneersoq N = tamalaaq iN iAbl iPl IR TUQ : international [adj]
 nunanut allanut Adv = alla N Trm Pl <place> : til udlandet, til andre lande
     : for udenrigsanliggender if H("naalakkersuisoq"|"naalakkersuisoqarfik"|"ataatsimiititaliaq"|"ministeri")
 nunanut allanut ministereqarfik N = minister QAR VIK <org> : Udenrigsministeriet [prop]
 nunanut allanut ministeri N loan = minister <hum> : udenrigsminister
 nunanut allanut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for udenrigsanliggender [prop], udenrigsminister
 nunanut allanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Udenrigsanliggender [prop]
+nunanut allanut niuerneq N = niuer NIQ <act> : udenrigshandel [mass]
+nunanut allanut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Udenrigsdirektoratet [prop]
 nunanut allanut politikki N loan = politik <abstract> : udenrigspolitik
 nunanut allanut tunisineq N = tuni HTR NIQ <act> : eksport [mass]
+nunanut allanut tunngasoq N = tunnga TUQ <abstract> : udenrigsanliggende [pl]
+    : udenrigspolitisk [adj] if S(Attrib|Appos)
+nunanut allanut tunngasunut ministereqarfik N = minister QAR VIK <org> : Udenrigsministeriet [prop]
+nunanut allanut tunngasunut ministeri N loan = minister <hum> <title> : udenrigsminister
+nunanut allanut tunngasunut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <title> : *naalakkersuisoq for udenrigsanliggender
+nunanut allanut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : udenrigsordfører
 nunanut allanut unammisartoq N = unammi TAR TUQ <hum> : landsholdsspiller
 nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : landshold [sg def at=på]
+nunap aningaasai N possessed plural = aningaasaq <money> : valuta [sg]
 nunap aqqa N possessed = ateq <language> : stednavn
 nunap assinga N possessed = assi <text> : kort [at=på], landkort [at=på]
+nunap ikuallannera N possessed = ikuallap NIQ <event> : naturbrand
 nunap ilaa N possessed = ila <place> : område, region, landsdel
+nunap immikkoortortaa N possessed = immikkoor TUQ TAQ <place> : region, landsdel
 nunap immikkoortua N possessed = immikkoor TUQ <place> : region, landsdel
 nunap inoqqaavi N possessed plural = inoqqaaq <hum> : oprindelig folk [pl]
+nunap inui N possessed plural = inuk <hum> : befolkning [sg def]
 nunap isua N possessed = isu <geo> : Kap Farvel [prop at=ved]
 nunap karsia N possessed = karsi <org> : landskasse [def]
+nunap naalagaa N possessed = naalagaq <hum> : statsoverhoved [def]
 nunap pissartaa N possessed = pissaq TAQ <hum> : landsmester
+nunap qaava N possessed = qaaq <place> : jordoverflade [def at=på]
 nunap sajunnera N possessed = sajup NIQ <event> : jordskælv
 nunap sajuppillannera N possessed = sajuppillap NIQ <event> : jordskælv
 nunap sisoornera N possessed = sisoor NIQ <event> : jordskred, fjeldskred
+nunap timaa N possessed = timi <place> : indland [def]
+nunap toqqavia N possessed = toqqavik <place> : kontinentalsokkel [def at=på]
 nunaqarfimmi allaffik N = allap VIK <building> : bygdekontor [at=på]
 nunaqarfimmi aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [sg]
 nunaqarfimmi atuarfik N = atuar VIK <building> : bygdeskole [at=på]
 nunaqarfinni aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [pl]
 nunarput tamakkerlugu Adv = tamakker V Cont 3SgO : i hele Grønland, på landsplan
+nunarsuaq tamaat Pron = tamaq N Akk 3Sg : hele verden
 nunarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
     : global [adj], verdensomspændende [adj] if H(N)
+nunarsuaq tamakkerlugu tunillaassuunneq N = tunillaassuup NIQ <event> : pandemi
+nunarsuaq tamarmi Pron = tamaq N Nom 4Sg : hele verden
 nunarsuarmi anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : verdensmål
+nunarsuarmi niueqatigiinneq N = niuer QATE GIIP NIQ <act> : verdenshandel [def]
 nunarsuarmi niuerfik N = niuer VIK <place> : verdensmarked [def at=på]
 nunarsuarmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : verdensmesterskab, VM [prop]
 nunarsuarmi pissartaq N = pissaq TAQ <hum> : verdensmester
 nunarsuarmi sorsunnersuaq N = sorsup NIQ SUAQ <event> : verdenskrig
+nunarsuarmi tamarmi Adv <place> : i hele verden
+nunarsuup assinga N possessed = assik <text> : verdenskort [at=på]
+nunarsuup sinnera N possessed = sinneq <place> : resten af verden [prop]
+nunat allat aningaasaat N possessed = aningaasaq <money> : udenlandsk valuta [sg mass]
+nunat aqqi N possessed plural = ateq <abstract> : stednavn [pl]
 nunat avannarliit N plural = avannarleq <geo> : Norden [prop], de nordiske lande [prop]
 nunat avannarliit killiit N plural = killeq <geo> : Vestnorden [prop]
 nunat inoqqaavi N possessed plural = inoqqaaq <hum> : oprindelig folk [pl]
 nunat issittut N plural = issip TUQ <geo> : Arktis [prop sg], arktisk land [pl]
+nunat kiattut N plural = kiap TUQ <place> : de varme lande [prop]
 nunat tamalaat N plural = tamalaaq : international [adj]
 nunat tamalaat akornanni Adv = akunneq N Lok Sg 3PlPoss : internationalt, international [adj]
 nunatsinni nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
@@ -242,18 +277,35 @@ nunatta kujataa N possessed = kujat <geo> : Sydgrønland [prop]
 nunatta kujataani Adv = kujat N Lok Sg 3SgPoss <place> : i Sydgrønland
 nunatta nakorsaaneqarfia N possessed = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
 nunatta nakorsaanera N possessed = nakorsaq U NIQ <hum> : landslæge [def]
+nunavimmut atavoq IV = ata : landfast [adj]
+nutaamik aaqqissuussineq N = aaqqissuup HTR NIQ <event> : omstrukturering, ny ordning
+nutaarsiassaq salluliuut N = sallu LIUR UTE <text> : falsk nyhed
 nuummi eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : Nuuk Kunstmuseum [prop at=på]
 nuup kangerlua N possessed = kangerluk <geo> : Nuuk Fjord [prop], Godthåbsfjorden [prop]
 nuup kommunea N possessed loan = kommune <org> : Nuuk Kommune [prop]
 nuup kommunia N possessed loan = kommune <org> : Nuuk Kommune [prop]
+nuup timersortarfia N possessed = timersor TAR VIK <building> : Godthåbhallen [prop]
 oqaaseq ujartugaq N = ujartor TAQ <text> : søgeord
 oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
+oqaaseqatigiit tamakkiisut N plural = tamakker HTR TUQ <language> : hel sætning [sg]
+oqaatsinik atuartitsineq N = atuar TIP HTR NIQ <act> : sprogundervisning [mass]
+oqaatsinik atuineq N = ator HTR NIQ <act> : sprogbrug [mass]
+oqaatsinik ilinniarneq N = ilinniar NIQ <act> : sprogindlæring [mass]
 oqaatsinik ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : sprogundervisning [mass]
+oqaatsinik pikkorissarfik N = pikkorip SAR VIK <org> : sprogcenter [at=på]
+oqaatsinik pikkorissarneq N = pikkorip SAR NIQ <event> : sprogkursus [at=på]
+oqaatsinik pikkorissarpoq IV = pikkorip SAR : være på sprogkursus
+oqaatsinik pinnguarneq N = pinnguar NIQ <act> : ordspil, ordleg
+oqaatsinut politikki N loan = politik <abstract> : sprogpolitik
+oqaatsinut tamanut Adv = tamaq N Trm Pl : for alle sprog
 oqaatsit pillugit politikki N loan = politik <abstract> : sprogpolitik
+oqallinnermi malittarisassaq N = malip TARE TAQ SSAQ <law> : debatregel
+oqaluttuarisaanermut ilannguppoq IV = ilanngup <telic> : gå over i historien
 oqarasuaat angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : mobiltelefon
 oqarasuaat nassartagaq N = nassar TAR TAQ <tool> : mobiltelefon
 oqarasuaatikkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : telefonmøde
 oqarasuaatikkut oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : telefonsamtale
 oqarasuaatip normua N possessed = normu <abstract> : telefonnummer
 oqartussaasunut ilitsersuut N = ilitsersor UTE <text> : myndighedsguide [def]
+oqartussaasut piumasaqaataat N possessed = pi GUMA TAQ QAR UTE <abstract> : myndighedskrav
 oqimaassusia malillugu akitsuut N = akitsor UTE <money> : vægtafgift

@@ -1,33 +1,54 @@
 # Terms from 'p'. Model-labelled; the format is in docs/lexicon.md.
 
+paaqqutarinnittartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
 paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass], *beskyttelse af oplysninger [mass]
 paasissutissanik illersuinermut inatsit N pl=inatsisit <law> : databeskyttelseslov
 paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
 paasissutissanik katersivik N = kater HTR VIK <tool> : database
 paasissutissanik paarlaasseqatigiinneq N = paarlaap HTR QATE GIIP NIQ <act> : informationsudveksling, dataudveksling
 paasissutissanik suliarinninneq N = suliaq GE HTR NIQ <act> : databehandling
+paasissutissanut atugassiaq N = ator TAQ SSAQ LIAQ <text> : infoafsnit
 paasissutissat inummut tunngasut N plural = tunnga TUQ <text> : personoplysning [pl]
 paasissutissiilluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : informationsmøde, orienteringsmøde
+paasissutissiilluni ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : informationsmøde [at=på]
+paasissutissiilluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : informationsmøde [at=på]
 paasitinneqarsinnaatitaaneq pillugu inatsit N = inatsit <law> : offentlighedslov [def]
 paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
+palasip nulia N possessed = nuliaq <hum> <kin> : præstefrue [def]
 pappialat nalillit N plural = nale LIK <money> : værdipapir [pl]
 pappiaqqat nalillit N plural = nale LIK <money> : værdipapir [pl]
 parisimi isumaqatigiissut N = isuma QATE GIIP UTE <law> : Parisaftalen [prop]
+partiip allaffeqarfia N possessed = allap VIK QAR VIK <org> : partikontor [def at=på]
+partiit saamerliit N plural = saamerleq <org> : venstrefløjsparti [pl]
+partiit talerpilliit N plural = talerpilleq <org> : højrefløjsparti [pl]
 pasinapiluttumik kalerriisoq N = kalerrip HTR TUQ <hum> : whistleblower
+peqataaniarluni nalunaarpoq IV = nalunaar <say> <telic> : tilmelde sig
+peqataaniarlutik nalunaarpoq IV = nalunaar <say> <telic> : tilmelde sig
 peqatigiiffik kalaallit meerartaat N possessed = meeraq TAQ <org> : Foreningen Grønlandske Børn [prop]
 peqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : interessentskab
 peqqinnissakkut sullissineq N = sullip HTR NIQ <act> : sundhedsbetjening [mass], sundhedsydelse
 peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
 peqqinnissamut politikki N loan = politik <abstract> : sundhedspolitik
 peqqinnissamut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Sundhedsrådet [prop]
+peqqinnissaqarfimmi qullersaq N <hum> : *leder i sundhedsvæsenet
+    : sundhedsledelse [sg def] if S(Pl)
 peqqinnissaqarfimmi sulisoq N = suli TUQ <hum> : sundhedsperson, sundhedsmedarbejder
+peqqissaanermik ilinniarfik N = ilinniar VIK <org> : Center for Sundhedsuddannelser [prop at=på]
+peqqissaasut pisortaat N possessed = pi TUQ TAQ <hum> <title> : chefsygeplejerske
+peqqissartut illuat N possessed = illu <building> : patienthjem [def at=på]
+peqqissutsimut ministeri N loan = minister <hum> <title> : sundhedsminister
 peqqissutsimut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqissutsimut tunngasoq N = tunnga TUQ <abstract> : sundhedsforhold
+    : sundhedsmæssig [adj] if S(Attrib|Appos)
 peqqissutsimut uppernarsaat N = uppernarsar UTE <text> : helbredsattest, sundhedsattest
+peqquserlulluni allagaasiorneq N = allagaq UTE LIUR NIQ <act> : dokumentfalsk [mass]
 peqquserluutinik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 peqqussummut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
 peqqussutissatut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
 peqqussutissatut siunnersuut N = siunnersor UTE <law> : *forslag til anordning, forordningsforslag
 periarfissatut allatut Adv = alla N Aeq Sg : alternativt
+perorsaasutut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet pædagog
+peruluttunut immikkoortortaq N = immikkoor TUQ TAQ <org> : intensivafdeling [at=på]
 piareersaataasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : forhøring
 piffissami aggersumi Adv = agger TUQ N Lok Sg <time> <future> : i den kommende tid, fremover
 piffissami kingullermi Adv = kingulleq N Lok Sg <time> <past> : i den seneste tid, for nylig
@@ -36,6 +57,7 @@ piffissami qaninnermi Adv = qanip NIQ N Lok Sg <time> <future> : i den nærmeste
 piffissami sivikitsumi Adv = sivikip TUQ N Lok Sg <time> : i kort tid, kortvarigt
 piffissami sivisuumi Adv = sivisooq N Lok Sg <time> : i lang tid, længe
 piffissami tassani Adv = tass Adv Lok <time> : i denne periode, på det tidspunkt
+piffissamik naatsorsuineq N = naatsorsor HTR NIQ <act> : tidsregning
 piffissamut killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
 piffissamut killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : tidsubegrænset [adj]
 piffissamut killiligaq N pl=killilikkat = killeq LIR TAQ : tidsbegrænset [adj]
@@ -62,9 +84,13 @@ piffissaq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : på fuld tid, hele ti
 piffissaq tusarniaaffik N = tusar NIAR HTR VIK <time> : høringsperiode
 piffissaq tusarniaaffiusoq N = tusar NIAR HTR VIK U TUQ <time> : høringsperiode
 piffissaq tusarniaaffiusussaq N = tusar NIAR HTR VIK U TUQ SSAQ <time> : høringsperiode
+piffissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO <time> : på længere sigt
 piffissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
+pigaartut pisortaat N possessed = pi TUQ TAQ <hum> <title> : vagtchef [def]
+pigami pigami Adv = pi V Cau 4Sg <time> : langt om længe
 piginneqataanermut uppernarsaat N = uppernarsar UTE <text> : anpartsbevis
 piginneqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab, aktieselskab
+piginneqatigiilluni inissiaatillit peqatigiiffiat N possessed = peqat GIIP VIK <org> : andelsboligforening
 piginneqatigiilluni inissiaq N = inissiaq <building> : andelsbolig
 piginneqatigiit aningaasaliissutaat N possessed = aningaasaq LIR HTR UTE <money> : aktiekapital [sg mass]
 piginnittoq piviusoq N = pi VIK U TUQ <hum> : reel ejer
@@ -79,18 +105,28 @@ piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
 pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
+pinartoqartillugu nakorsiartarfik N = nakorsiar TAR VIK <building> : skadestue [at=på]
+pineqaatissinneqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pineqartunut ilaasoq N = ila U TUQ : omfattet [adj Lok=af]
 pineqartunut ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte
 pineqartunut ilaavoq IV = ila U : omfattet [adj Lok=af]
+pinerlunnikkut aningaasarsianik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 pinerluttulerinermi inatsit N = inatsit <law> : kriminallov [def]
 pinerluttulerinermi suliassaq N = suliaq SSAQ <law> : kriminalsag
 pinerluttulerinermik inatsit N = inatsit <law> : kriminallov [def]
 pinerluttunik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : Kriminalforsorgen [prop]
 pinerluttunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte, anstalt
 pinerluuteqarsimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeattest
+pinerluuteqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
 pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
 pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål
+pingajorarterutit marluk Num plural : to tredjedele
+pingasunik kisitsisitalik N = kisitsit TAQ LIK : trecifret [adj]
+pingasunngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : onsdag morgen
+pingasunngormat unnukkut Adv = unnuk N Via Sg <time> <past> : onsdag aften
+pingasunngornermi ullaakkut Adv = ullaaq N Via Sg <time> : onsdag morgen
+pingasunngornermi unnukkut Adv = unnuk N Via Sg <time> : onsdag aften
 piniarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
 piniarnermi nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
 piniarnermik inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsfanger
@@ -98,11 +134,15 @@ piniarnermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : e
 piniarnermik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
 piniarnermut akuersissut N = akuere HTR UTE <law> : fangstlicens, jagttilladelse
 piniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
+piniarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fangst [prop]
+piniarnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Fangstdirektoratet [prop]
 piniarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
 piniarnissamut akuersissut N = akuere HTR UTE <law> : fangstlicens, jagttilladelse
 piniarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : fangstperiode, jagttid
 piniartut atuisullu ilisimasaat N possessed = ili SIMA TAQ <abstract> : fanger- og brugerviden [sg mass]
 piniartut ilisimasaat N possessed = ili SIMA TAQ <abstract> : fangerviden [mass sg]
+piniartutut inuuneq N = inuk U NIQ <abstract> : fangerliv
+pinngitsaaliilluni atoqateqarneq N = ator QATE QAR NIQ <act> : voldtægt
 pinngitsaaliissummik iliuuseqartarneq N = ilior USIQ QAR TAR NIQ <act> : tvang [mass], *anvendelse af tvang
 pinngitsoorani immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : obligatorisk felt, påkrævet felt
 pinngitsoorani soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : obligatorisk pension, obligatorisk pensionsordning
@@ -128,20 +168,26 @@ pisassiissutinut pilersaarut N = pilersaar UTE <text> : kvoteplan
 pisassiissutissatut siunnersuut N = siunnersor UTE <text> : kvoteforslag
 pisassiissutit agguataarnerat N possessed = agguataar NIQ <act> : kvotefordeling
 pisassiissutit atorneqanngitsut N plural = ator NIQ QAR NNGIT TUQ <abstract> : ubrugt kvote [pl]
+pisassiissutit sinneri N possessed plural = sinneq <abstract> : restkvote [sg]
 pisiat allagartaat N possessed = allagartaq <text> : faktura
 pisinermut uppernarsaat N = uppernarsar UTE <text> : kvittering, købsbevis
 pisiniarfiup pisortaa N possessed = pi TUQ TAQ <hum> : butikschef
 pisinnaatitsissummik piginnittoq N = pi GE HTR TUQ <org> : rettighedshaver
 pisinnaatitsissummik pigisaqartoq N = pi GE TAQ QAR TUQ <org> : rettighedshaver
+pisiortornermut pisortaq N = pi TUQ TAQ <hum> <title> : indkøbschef
+pisortaanerup tullia N possessed = tulleq <hum> <title> : viceadministrerende direktør [def]
 pisortani oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed
 pisortani oqartussaq N = oqar TUQ SSAQ <org> : offentlig myndighed
 pisortanit ikiorsiissut N = ikior SIR HTR UTE <money> : offentlig hjælp [mass sg]
+pisortanit pigineqartoq N = pi GE NIQ QAR TUQ : offentligt ejet [adj]
 pisortanut akiitsoq N = akiip TUQ <money> : *gæld til det offentlige [sg mass], restance
 pisortanut akiligassaq N = aki LIR TAQ SSAQ <money> : restance, *gæld til det offentlige [sg mass]
 pisortap tullia N possessed = tulleq <hum> : souschef, vicedirektør
 pisortat aningaasaataat N possessed plural = aningaasaq UTE <money> : offentlige midler [pl]
+pisortat ikiorsiissutaat N possessed = ikior SIR HTR UTE <money> : offentlig hjælp [mass sg]
 pisortat ingerlatsinerat N possessed = ingerlap HTR NIQ <org> : offentlig forvaltning [def]
 pisortat ingerlatsiviat N possessed = ingerlap HTR VIK <org> : offentlig forvaltning [def]
+pisortat inissiaataat N possessed = inissiaq UTE <building> : offentlig udlejningsbolig [pl]
 pisortat oqartussaasui N possessed plural = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed [pl]
 pisortat suliffeqarfiat N possessed = suli VIK QAR VIK <org> : offentlig institution, offentlig virksomhed
 pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
@@ -162,9 +208,22 @@ piujuartitsineq tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : bæredygtigt, p
 piujuartitsisumik ineriartorneq N = iner GIARTUR NIQ <act> : bæredygtig udvikling
 piujuartitsiviusumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
 piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]
+piunnartut tamarmik Pron = tamaq N Nom 4Pl : alle og enhver
+politeeqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : stationsleder [def]
+politiinut nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : politianmeldelse
+politiinut unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE <telic> : politianmelde [Aeq=for]
+politiinut unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : politianmeldelse
+politiit angallataat N possessed = angala UTE <vehicle> : politikutter [def]
 politiit naalagaat N possessed = naalagaq <hum> : politimester
+politiit nalunaarusiaat N possessed = nalunaar UTE LIAQ <text> : politirapport
+politiit peqatigiiffiat N possessed = peqat GIIP VIK <org> : politiforening [def]
 politiit pisortaat N possessed = pi TUQ TAQ <hum> : politimester
+politiit qimmiat N possessed = qimmeq <animal> : politihund
+politiitut sulineq N = suli NIQ <act> : politiarbejde [mass]
+politikeri nuimasoq N = nuima TUQ <hum> : toppolitiker
+politikikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
 politikkikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : politisk aftale
+politikkikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
 politimesterip tullia N possessed = tulleq <hum> <title> : vicepolitimester
 poortuutinut akitsuut N = akitsor UTE <money> : emballageafgift
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
@@ -174,26 +233,39 @@ puisip neqaa N possessed = neqi <food> : sælkød [mass]
 puisit amii N possessed plural = ameq <clothing> : sælskind [pl]
 pujortarnermut inerteqqut N = inerteqqut <law> : rygeforbud
 puulukip neqaa N possessed = neqi <food> : svinekød [mass]
+puulukip quttoraa N possessed = quttoraq <food> : skinke
+puulukit neqaat N possessed = neqi <food> : svinekød [mass sg]
 puunut akitsuut N = akitsor UTE <money> : emballageafgift
 qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
 qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
 qaammammut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste måned
+qaammarsaanermut ilinniartitaanermullu aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : Oplysnings- og Uddannelsesfonden [prop]
+qaammatip inua N possessed = inuk <hum> : Månemanden [prop]
+qaammatip pulanera N possessed = pula NIQ <event> : måneformørkelse
+qaammatit pingasukkuutaarlugit Adv <time> : hvert kvartal, kvartalsvis
 qaammatit tamaasa Adv = tamaq N Akk 3Pl <time> : hver måned
+qaannap amia N possessed = ameq <substance> : kajakbetræk
 qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
 qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
 qaffasinnerusumik ilinniarneq N = ilinniar NIQ <abstract> : videregående uddannelse
 qaffasinnerusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : videregående uddannelse
 qalasersuaq avannarleq N = avannarleq <geo> : Nordpolen [prop at=på]
 qalasersuaq kujalleq N = kujalleq <geo> : Sydpolen [prop at=på]
+qalasersuup imartaa N possessed = imaq TAQ <geo> : Det Arktiske Ocean [prop]
 qallunaat naalakkersuisui N possessed plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
 qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
 qallunaatut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale dansk
 qallunaatut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansksproget [adj]
+qamannga pisumik Adv = pi TUQ N Ins Sg : inderligt, af hjertet
 qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
 qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
+qamutit assakaasullit N plural = assakaa TUQ LIK <vehicle> : vogn [sg]
 qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
 qanermut assiaqut N <clothing> : mundbind
+qanga pisoq N = pi TUQ <event> : fortid [def], tidligere hændelse
+qanillillugu assilisaq N pl=assilisat = assili TAQ <text> : nærbillede
+qanimut suleqatigaa TV htr=suleqatiginnippoq = suli QATE GE : samarbejde tæt [Obj=med]
 qanimut suleqatigalugit Post = suli QATE GE V Cont 3PlO : i tæt samarbejde med
 qanimut suleqatigalugu Post = suli QATE GE V Cont 3SgO : i tæt samarbejde med
 qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
@@ -210,14 +282,21 @@ qanoq ilillutit Adv = ili V Cont 2SgO : hvordan
 qanoq ilinerani Adv <time> : hvornår
 qanoq iliorluni Adv = ilior V Cont 4Sg : hvordan
 qanoq iliorlutik Adv = ilior V Cont 4Pl : hvordan
+qanoq iliorneq N = ilior NIQ <act> : handling, adfærd [mass]
 qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag
+qanoq iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved]
+qanoq iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, handling
 qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
 qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan
+qanoq inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, placering
 qanoq inneq N = ip NIQ <abstract> : tilstand, forhold [pl]
 qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
 qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
+qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
+qaqutigut tamaana Adv = TA ma Adv Via : hist og her
 qarasaasialerinermik sullinneqarneq N = sullip NIQAR NIQ <act> : it-support [mass]
 qarasaasiami pinnguaat N = pinnguaat <tool> : computerspil
 qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
@@ -227,22 +306,36 @@ qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
 qeqertarsuup tunuani Adv = tunu N Lok Sg 3SgPoss <place> : i Diskobugten
 qeqertarsuup tunuanut Adv = tunu N Trm Sg 3SgPoss <place> : til Diskobugten, for Diskobugten
 qeqqata kommunia N possessed loan = kommune <org> : Qeqqata Kommunia [prop]
+qeqqatigut avippaa TV htr=avitsivoq = avip <telic> : halvere, dele på midten
 qilalugaq qaqortaq N <animal> : hvidhval
 qilalugaq qernertaq N <animal> : narhval
 qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
 qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
+qimaasut najugaqarfiat N possessed = najor TAQ QAR VIK <place> : flygtningelejr
 qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
+qimmit nappaataat N possessed = nappaat <illness> : hundesyge [mass]
 qimmit nerisassaat N possessed = neri TAQ SSAQ <food> : hundefoder [sg mass]
 qimmit qimuttut N plural = qimup TUQ <animal> : slædehund [pl]
+qimussertartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : hundeslædeforening [def]
+qimussimik sukkaniunneq N = sukkaniup NIQ <event> : hundeslædeløb [at=til]
+qimuttuitsut aqqutaat N possessed = aqqut <place> : jernbane [at=på]
+qimuttuitsut unittarfiat N possessed = unip TAR VIK <place> : togstation [at=på], banegård [at=på]
 qimuttunik qimmeqarneq N = qimmeq QAR NIQ <act> : *hold af slædehunde [mass]
+qinersinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : valgnævn
 qinersinermut inatsit N pl=inatsisit <law> : valglov
+qinersinerup inernera N possessed = iner NIQ <abstract> : valgresultat [def]
+qinersisartunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : vælgermøde [at=på]
+qinersisartunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : vælgermøde [at=på]
+qinersisartunik isumasiuineq N = isuma SIUR HTR NIQ <act> : meningsmåling, vælgerundersøgelse
 qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
+qinigaanerup misilinneqarnissaanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Udvalget til Valgs Prøvelse [prop]
 qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
 qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
 qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
 qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
+qitiusumik ilinniarfik N = ilinniar VIK <org> : brancheskole [at=på]
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
 qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
@@ -250,6 +343,8 @@ qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
 qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
+qulimiguulinnut mittarfik N = mip TAR VIK <place> : heliport [at=på], helikopterlandingsplads [at=på]
+qupperneq ikiorsiivik N = ikior SIR HTR VIK <text> : hjælpeside [at=på]
 qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
 radiokkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
 radiukkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : radioudsendelse

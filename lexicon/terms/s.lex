@@ -1,12 +1,24 @@
 # Terms from 's'. Model-labelled; the format is in docs/lexicon.md.
 
 saaffiginnittunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
+saamit nunaat N possessed = nuna <geo> : Sameland [prop]
+saammaasseqatigiinnissamut isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Forsoningskommissionen [prop]
+saammaateqatigiinnissamut isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Forsoningskommissionen [prop]
+saffiugassanik qaqutigoortunik piiaaneq N = piiar HTR NIQ <act> : *udvinding af sjældne jordarter [mass]
+saffiugassat qaqutigoortut N plural = qaqutigoor TUQ <substance> : sjælden jordart [pl]
+sakkortuumik misigisaqarneq N = misige TAQ QAR NIQ <event> : voldsom oplevelse
+sakkutuut imarsiortut N plural = imaq SIUR TUQ <org> : søværn [sg def]
+sakkutuut naalagaat N possessed = naalagaq <hum> : officer
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
+sanaartornermik ilinniarfik N = ilinniar VIK <org> : Bygge- og Anlægsskolen [prop at=på]
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfond
 sanaartornermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : anlægsudgift, byggeomkostning
+sanaartornermut inatsit N pl=inatsisit <law> : byggelov
 sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
+sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
+saniatigut suliaq N pl=suliat <act> : bibeskæftigelse, bijob
 sap. akunnera N possessed = akunneq <time> : uge
 sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
 sap. akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
@@ -14,6 +26,8 @@ sap. akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
 sap. akunnerata siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : ugen før
 sap. akunnerata tulliani Adv = tulleq N Lok Sg 3SgPoss <time> <future> : i næste uge
 sap. akunneri N possessed plural = akunneq <time> : uge [pl]
+sapaammi ullaakkut Adv = ullaaq N Via Sg <time> : søndag morgen
+sapaammi unnukkut Adv = unnuk N Via Sg <time> : søndag aften
 sapaatip akunnera N possessed = akunneq <time> : uge
 sapaatip akunnera kingulleq Adv <time> <past> : sidste uge
 sapaatip akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
@@ -26,6 +40,9 @@ sapaatip akunnikkaartumik Adv = akunneq KKAAR TUQ N Ins Sg <time> : hver uge, ug
     : ugentlig [adj] if H(N)
 sapaatit akunnerat N possessed = akunneq <time> : uge
 sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
+sapaatiummat ullaakkut Adv = ullaaq N Via Sg <time> <past> : søndag morgen
+sapaatiummat unnukkut Adv = unnuk N Via Sg <time> <past> : søndag aften
+sapinngisamik amerlanerpaat N plural = amerla NIRPAAQ : flest mulige [adj]
 sapinngisamik annerpaamik Adv = angi NIRPAAQ N Ins Sg : mest muligt
 sapinngisamik annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest muligt, så vidt muligt
 sapinngisamik annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst muligt
@@ -42,26 +59,45 @@ sapinngisartik tamaat Adv = tamaq N Akk 3Sg : alt hvad de kan
 saqitsaannermi suliassaq N = suliaq SSAQ <law> : civil sag
 sassuma arnaa N possessed = arnaq <hum> : Havets Moder [prop]
 savap neqaa N possessed = neqi <food> : fårekød [mass], lammekød [mass]
+savat inaat N possessed = ini <building> : fårestald
 savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]
+saviminilerinermik ilinniarfik N = ilinniar VIK <org> : Jern- og Metalskolen [prop at=på]
+savimmik kapisineq N = kapi HTR NIQ <act> : knivstikkeri
+savimmik kapivaa TV htr=kapisivoq = kapi <telic> : stikke med kniv
 seqernup nuilerfia N possessed = nui LIR VIK <time> : solopgang
+seqernup nuinera N possessed = nui NIQ <event> : solopgang [at=ved]
 seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
+seqernup pulanera N possessed = pula NIQ <event> : solformørkelse
 seqernup tarrilerfia N possessed = tarrip LIR VIK <time> : solnedgang
+seqernup tarrinnera N possessed = tarrip NIQ <event> : solnedgang [at=ved]
 sermeq kujalleq N = kujalleq <geo> : Sermeq Kujalleq [prop]
 sermip aakkiartornera N possessed = aap GIARTUR NIQ <event> : afsmeltning, *smeltning af isen
 sialussiut siaartartoq N = siaar TAR TUQ <tool> : paraply
 siggunnut tarnut N = tarnut <substance> : læbestift
+sikuiuitsoq avannarleq N pl=avannarliit <geo> : Det Nordlige Ishav [prop]
+sikuiuitsoq kujalleq N pl=kujalliit <geo> : Antarktis [prop]
 sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
+sikut qanoq innerat N possessed = ip NIQ <abstract> : issituation [def], isforhold [pl def]
+sikut saatsersut N plural = saatser TUQ <substance> : drivis [sg mass]
 silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luftforurening
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
 silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
 silami arsaanneq N = arsar UTE NIQ <event> : udendørsfodbold [mass]
+silammut anersaarpoq IV = anersaar : ånde ud
 silap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <event> : global opvarmning [def]
+silap pissusaa N possessed = pi SSUSIQ <weather> : klima [def]
+silap pissusaata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
+silap pissusaata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silap pissusia N possessed = pi SSUSIQ <weather> : klima [def]
 silap pissusiata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap pissusiata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
+silap qanoq innera N possessed = ip NIQ <weather> : vejr [def], vejrforhold [pl def]
+silap qanoq issusia N possessed = issuseq <weather> : vejrforhold [pl def]
+silarsuaq tamaat Pron = tamaq N Akk 3Sg : hele verden
 silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
+sillimaniarnermut politikki N loan = politik <abstract> : sikkerhedspolitik
 sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
 sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
@@ -71,18 +107,32 @@ sinerissap qanittuani Adv = qanip TUQ N Lok Sg 3SgPoss <place> : kystnær [adj],
 sinerissap qanittuani aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
 sinerissap qanittuani aalisartoq N = aalisar TUQ <hum> : kystfisker
 siniffik pooq N = pooq <tool> : sovepose
+sinngup puua N possessed = pooq <tool> : sovepose
+sinniisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : repræsentationschef
 sisamanik teqeqqulik N = teqeqqoq LIK : firkantet [adj], firkant
+sisamanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : torsdag morgen
+sisamanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : torsdag aften
 sisamanngorneq illernartoq N = illernar TUQ <time> : skærtorsdag
+sisamanngornermi ullaakkut Adv = ullaaq N Via Sg <time> : torsdag morgen
+sisamanngornermi unnukkut Adv = unnuk N Via Sg <time> : torsdag aften
 sisamanngortoq illernartoq N = illernar TUQ <time> : skærtorsdag
+sisimiut kommuniat N possessed = kommune <org> : Sisimiut Kommune [prop]
 sisoraaserluni ooqattaasarneq N = ooqattaa TAR NIQ <act> : skiskydning [mass]
+sisoraatinik oqilaniunneq N = oqila NIUTE NIQ <act> : langrend [mass]
+sisorartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : skiklub [def]
+sissiukkap nuua N possessed = nooq <place> : molehoved [def at=på]
+siulersuisuini ilaasortaq N = ila U TUQ TAQ <hum> <title> : bestyrelsesmedlem [Poss=i]
+siulersuisuini siulittaasoq N = siulittar HTR TUQ <hum> <title> : bestyrelsesformand [Poss=for]
 siulersuisuni ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
 siulersuisuni siulittaasoq N = siulittar HTR TUQ <hum> : bestyrelsesformand
+siulersuisuni sulineq N = suli NIQ <act> : bestyrelsesarbejde [mass]
 siulersuisunut ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
 siulersuisut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : bestyrelsesmøde [at=på]
 siulersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : bestyrelsesformand
 siuliani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 siuliini taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
+siulittaasumik qinersineq N = qiner HTR NIQ <event> : formandsvalg [at=ved]
 siulittaasup naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
 siulittaasup tullia N possessed = tulleq <hum> : næstformand
 siumoortumik akileraarut N = akileraar UTE <money> : forskudsskat
@@ -92,11 +142,15 @@ siumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : forskudsopgørelse
 siumoortumik nalunaarsuiffik N = nalunaarsor HTR VIK <text> : forskudsskema
 siumoortumik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : forskudsregistrering, forskudsopgørelse
 siumoortumik nalunaarsuut N <text> : forskudsregistrering, forskudsopgørelse
+siumut kalerriut N = kalerrip UTE <text> : forvarsel
 siunissami qanittumi Adv = qanip TUQ N Lok Sg <time> <future> : på kort sigt, i nær fremtid
 siunissami ungasinnerusumi Adv = ungasip NIRU TUQ N Lok Sg <time> <future> : på længere sigt
 siunissami ungasissumi Adv = ungasip TUQ N Lok Sg <time> <future> : på lang sigt
+siunissamut pilersaarut N = pilersaar UTE <text> : fremtidsplan
+siunissamut qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : fremtidssikre
 siunissamut takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : fremtidsvision, vision
 siunissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på længere sigt
+siunissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
 siunissaq ungasissoq isigalugu Adv = isi GE V Cont 3SgO : på lang sigt
 siunnersuummut missingiut N <text> : *udkast til forslag, udkast
 siunnersuummut nassuiaat N = nassuiar UTE <text> : *bemærkning til forslaget
@@ -115,8 +169,14 @@ soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionso
 soraarnerussutisiaqarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
 soraarnerussutisiaqarnermut ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : pensionsopsparing [sg]
+soraarummeersimanermut uppernarsaat N = uppernarsar UTE <text> : eksamensbevis
+sorsunnersuaq kingulleq N pl=kingulliit <event> : Anden Verdenskrig [prop at=under]
+sorsunnersuaq siulleq N pl=siulliit <event> : Første Verdenskrig [prop at=under]
+sorsunnersuarmi kingullermi Adv <time> <past> : under Anden Verdenskrig
+sukumiisumik misissuineq N = misissor HTR NIQ <act> : grundig undersøgelse [Ins=af]
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
+suleqatigiinnissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suliami allagaat N = allagaq UTE <text> : dokument, sagsakt
 suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
@@ -131,6 +191,9 @@ suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
 suliami pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed
 suliamik aqutsisoq N = aqup HTR TUQ <hum> : arbejdsleder
+suliamik ilinniagaqarsimasoq N = ilinniar TAQ QAR SIMA TUQ <hum> : faglært [adj]
+suliamik ingerlatsisoq N = ingerlap HTR TUQ <hum> : sagsbehandler
+suliamik paasisimasalik N pl=paasisimasallit = paasi SIMA TAQ LIK <hum> : fagperson, fagmand
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliamut attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj]
@@ -141,11 +204,15 @@ sulianik suliarinnittarneq N = suliaq GE HTR TAR NIQ <act> : sagsbehandling [mas
 sulianik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliap ingerlanera N possessed = ingerla NIQ <abstract> : sagsforløb
 suliap normua N possessed = normu <abstract> : sagsnummer
+suliap suliarineqarnera N possessed = suliaq GE NIQ QAR NIQ <act> : sagsbehandling [def]
 suliarinninnermi peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
 suliarinninnermi peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : inhabilitet [mass]
 suliarinninnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr, sagsbehandlingsgebyr
+suliariumannittussarsiuussinermi piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : udbudskrav
+suliassanik agguataarineq N = agguataar HTR NIQ <act> : opgavefordeling
 suliassanik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliassap killiffia N possessed = killip VIK <abstract> : projektstatus
+suliassat suliarineqartarnerat N possessed = suliaq GE NIQ QAR TAR NIQ <act> : sagsbehandling [def]
 suliassat suliarineqartarnerat pillugu inatsisartut inatsisaat N possessed = inatsit <law> : sagsbehandlingslov [def]
 suliassat suliarineqartarnerat pillugu inatsit N pl=inatsisit <law> : sagsbehandlingslov [def]
 suliatigut ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : erhvervsuddannelse, faglig uddannelse
@@ -156,43 +223,73 @@ suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 suliffimmi sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
 suliffimmi sungiusartoq N = sungiusar TUQ <hum> : praktikant
 suliffimmik sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
+suliffissanik pilersitsineq N = pi LIR TIP HTR NIQ <act> : jobskabelse [mass]
+suliffissarsiortup oqaloqatigineqarnera N possessed = oqalup QATE GE NIQAR NIQ <event> : jobsamtale [at=til]
+suliffiup sivisussusia N possessed = sivisu SSUSIQ <time> : arbejdstid [def]
 sulinermi ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
 sulinermi ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
+sulinermi atugaq N pl=atukkat = ator TAQ <abstract> : arbejdsvilkår [pl], arbejdsforhold [pl]
 sulinermi atugassarititaq N = ator TAQ SSAQ GE TIP TAQ <abstract> : arbejdsvilkår
 sulinermi avatangiiseq N <abstract> : arbejdsmiljø [sg]
+sulinermi pissutsinut eqqartuussivik N = eqqartuup HTR VIK <org> : arbejdsret [def]
+sulinermi pissutsit N plural = pi SSUSIQ <abstract> : arbejdsforhold [pl]
 sulinermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : lønmodtager
 sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : SIK [prop]
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
+sulinerup ingerlanera N possessed = ingerla NIQ <event> : arbejdsgang [def]
+suliniummi aqutsisoq N = aqup HTR TUQ <hum> <title> : projektleder
+suliniummi pisortaq N = pi TUQ TAQ <hum> <title> : projektchef
 suliniummik aqutsisoq N = aqup HTR TUQ <hum> : projektleder
 suliniummut aqutsisoq N = aqup HTR TUQ <hum> : projektleder
+suliniutinik aqutsisoq N = aqup HTR TUQ <hum> <title> : projektleder
+sulisartut højskoliat N possessed = højskole <building> : Arbejderhøjskolen [prop at=på]
 sulisartut kattuffiat N possessed = kattup VIK <org> : fagforening, fagforbund
 sulisilluni ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
 sulisilluni ajoqusernermut sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <abstract> : arbejdsskadesikring
 sulisitsisunik nalunaarsuut N <text> : arbejdsgiverregister [sg]
 sulisitsisup normua N possessed = normu <abstract> : arbejdsgivernummer
 sulisitsisut akiliutaat N possessed = aki LIR UTE <money> : arbejdsgiverbidrag
+sulisitsisut kattuffiat N possessed = kattup VIK <org> : arbejdsgiverorganisation
 sulisitsisut peqatigiiffiat N possessed = peqat GIIP VIK <org> : arbejdsgiverforening
 sulisoqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 sulisoqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Personalestyrelsen [prop]
+sulisoqarnermut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : personaleafdeling
 sulisoqarnermut pisortaq N = pi TUQ TAQ <hum> : personalechef, HR-chef
+sulisoqarnermut politikki N loan = politik <abstract> : personalepolitik
+sulisunik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : personalemangel [mass]
+sulisunik mattussineq N = mattup HTR NIQ <event> : lockout
+sulisunik mattussivoq IV = mattup HTR : iværksætte lockout
+sulisunut inissiaq N <building> : personalebolig
+sulisut aqutsisuat N possessed = aqup HTR TUQ <hum> <title> : arbejdsleder [def]
 sulisut sinniisaat N possessed = sinner HTR TUQ <hum> : tillidsrepræsentant, medarbejderrepræsentant
+sulisut taarseraannerat N possessed = taarseraap NIQ <act> : personaleudskiftning [def]
+sulitilluni ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
+suliumajunnaarnissamik ilimasaarineq N = ilimasaar HTR NIQ <text> : strejkevarsel
+suliumajunnaarnissamik ilimasaarivoq IV = ilimasaar HTR : varsle strejke
+suliumajunnaartoqarnissaanik ilimasaarivoq IV = ilimasaar HTR : varsle strejke
 sullinneqarnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr
 sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
 sumi tamaani Adv = TA ma Adv Lok <place> : overalt
+sumi tamani Adv = tamaq N Lok Pl <place> : overalt
+sumi tamarmi Adv <place> : overalt
 sumiiffimmi najugalik N pl=najugallit = najor TAQ LIK <hum> : lokal beboer
+sumiit tamaannga Adv = TA ma Adv Abl <place> : alle vegne fra
+sumut tamaanga Adv = TA ma Adv Trm <place> : alle vegne, til alle sider
 suna tamaat Pron = tamaq N Akk 3Sg : alt, alting
 suna tamarmi Pron = tamaq N Nom 4Sg : alt, alting
 sunngiffimmi aalisarneq N = aalisar NIQ <act> : fritidsfiskeri [mass]
 sunngiffimmi aalisartoq N = aalisar TUQ <hum> : fritidsfisker
 sunngiffimmi ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : fritidsklub
+sunngiffimmi pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger
 sunngiffimmi piniarneq N = pi NIAR NIQ <act> : fritidsjagt [mass], fritidsfangst [mass]
 sunngiffimmi piniarnermut allagartaq N = allagaq TAQ <text> : fritidsjagtbevis
 sunngiffimmi piniartoq N = pi NIAR TUQ <hum> : fritidsfanger, fritidsjæger
 sunngiffimmi sammisassaq N = sammi TAQ SSAQ <act> : fritidsaktivitet
 sunngiffimmi umimmanniarneq N = umimmak T NIAR NIQ <act> : *fritidsfangst af moskusokser [mass]
+sunnguit tamaasa Pron = tamaq N Akk 3Pl : hver eneste lille ting
 sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af virkninger, konsekvensvurdering
 sutigut tamatigut Adv : på alle måder, i enhver henseende
 suut tamaasa Pron = tamaq N Akk 3Pl : alt, alting

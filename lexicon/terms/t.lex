@@ -20,11 +20,16 @@ taarsigassarsinermi isumaqatigiissut N = isuma QATE GIIP UTE <text> : låneaftal
 taassuma kingorna Adv <time> : derefter, herefter
 taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
 takunnittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
+tallimanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : fredag morgen
+tallimanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : fredag aften
 tallimanngorneq tannaartoq N = tannaartoq <time> : langfredag
+tallimanngornermi ullaakkut Adv = ullaaq N Via Sg <time> : fredag morgen
+tallimanngornermi unnukkut Adv = unnuk N Via Sg <time> : fredag aften
 tallimanngortoq tannaartoq N = tannaartoq <time> : langfredag
 tamaasa immikkut Adv : hver især, hver for sig
 tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+tamani tamaani Adv = TA ma Adv Lok <place> : overalt, her og der
 tamanit orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : offentligt tilgængelig [adj]
 tamanit takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : offentligt tilgængelig [adj]
 tamanna eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : i den henseende
@@ -46,6 +51,7 @@ tamanut saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : offen
 tamanut saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <telic> : offentliggøre
 tamanut saqqummiussineq N = saqqummer UTE HTR NIQ <act> : offentliggørelse [Ins=af]
 tamanut saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : kundgørelse [Ins=af], offentliggørelse [Ins=af]
+tamanut tamaanga Adv = TA ma Adv Trm <place> : til alle sider, alle vegne
 tamanut tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om]
 tamanut tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i offentlig høring
 tamanut tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
@@ -53,6 +59,7 @@ tamanut tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : o
 tamanut ulorianartoq N = ulorianar TUQ : alment farlig [adj]
 tamarmik immikkut Adv : hver især, hver for sig
 tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
+tamatigut tamaana Adv = TA ma Adv Via <place> : overalt, her og der
 tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : omvendt, til gengæld, derimod
 tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
@@ -76,6 +83,7 @@ tarnikkut peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : mental sund
 tarnimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 tarnimikkut napparsimasoq N = nappar SIMA TUQ <hum> : psykisk syg [adj]
 tarnip nappaataa N possessed = nappaat <illness> : psykisk sygdom
+tarnip pissusaanik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarnip pissusiinik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tassa imaappoq Adv : det vil sige
 tassa imaappoq Conj = imaap V Ind 3Sg : det vil sige, dvs.
@@ -311,4 +319,6 @@ uumasunut nakorsaq N <hum> : dyrlæge
 uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
+uummammit pisumik Adv = pi TUQ N Ins Sg : af hjertet, hjerteligt
+    : hjertelig [adj] if H(N)
 uummannap kangerlua N possessed = kangerluk <geo> : Uummannaq Fjord [prop]
