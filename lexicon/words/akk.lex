@@ -49,6 +49,7 @@ aktiaatilik N <hum> : aktionær
 aktie N loan = aktie <money> : aktie
 aktieselskabi N loan = aktieselskab <org> : aktieselskab
 aktionæri N loan = aktionær <hum> : aktionær
+aktiveerpaa TV = aktiveer <telic> : aktivere
 aku N <substance> : ingrediens [Poss=i], bestanddel [Poss=af]
     : munding if D(Poss "kuuk"|"kangerluk")
 akuaa TV htr=akusivoq = aku : blande [Ins=med Trm=i], tilsætte [Ins=∅]

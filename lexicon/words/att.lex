@@ -271,6 +271,7 @@ augusti N loan = august <month> : august
 australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
 autisme N loan = autisme <illness> : autisme [mass]
 automati N loan = automat <tool> : automat
+automatiseerpaa TV htr=automatiseerivoq = automatiseer : automatisere
 automatiskimik Adv : automatisk
 avaalaarpoq IV = avaalaar : huje, hyle
 avaalaqiaq N <plant> : dværgbirk

@@ -8,6 +8,7 @@ baaja N <drink> : øl
 baajeerpoq IV = baajeer : sige farvel [Trm=til]
 baalia N <tool> : balje
 bachelori N loan = bachelor <hum> : bachelor
+badmintonerpoq IV = badminton R : spille badminton
 badmintoni N loan = badminton <act> : badminton [mass]
 baj Interj : farvel, hej hej
 bakki N loan = bakke <tool> : bakke
@@ -25,11 +26,13 @@ bankorpoq IV = bankor : spille bingo
 barakki N loan = barak <building> : barak
 bari N loan = bar <building> : bar [at=på]
 base N loan = base <place> : base [at=på]
+basketballerpoq IV = basketballer : spille basketball
 batteri N <tool> : batteri
 batterii N loan = batteri <tool> : batteri
 belgiamiu N = Belgia iProp MIU <hum> : belgier
 benziina N <substance> : benzin [mass]
 benzini N loan = benzin <substance> : benzin [mass]
+bestillerpaa TV = bestiller <telic> : bestille
 bestyrelse N loan = bestyrelse <org> : bestyrelse
 betalingsservice N loan = betalingsservice <money> : betalingsservice [mass]
 betjenti N loan = betjent <hum> : betjent
@@ -49,22 +52,29 @@ bilagi N loan = bilag <text> : bilag
 biletti N <text> : billet [Trm=til]
 bili N loan = bil <vehicle> : bil
 bilitsi N <text> : billet [Trm=til]
+billarderpoq IV = billarder : spille billard
 billetsi N loan = billet <text> : billet
 billetti N loan = billet <text> : billet
 bingo N <event> : bingo [mass]
 bingorpoq IV = bingo R : spille bingo
+biograferpoq IV = biografer : gå i biografen
 biologi N loan = biolog <hum> : biolog
 biskoppeqarfik N = biskop QAR VIK <org> : stift, bispekontor
 biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
+blokeerpaa TV htr=blokeerivoq = blokeer <telic> : blokere
+blokerpaa TV htr=blokeriivoq = bloker <telic> : blokere
 blokki N loan = blok <building> : blok
 bluse N loan = bluse <clothing> : bluse
 blyanti N loan = blyant <tool> : blyant
+bokserpoq IV = bokser : bokse
 boksi N loan = boks <tool> : boks
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bolle N loan = bolle <food> : bolle
 bonusi N loan = bonus <money> : bonus
 bonussi N loan = bonus <money> : bonus
+bookerpaa TV = booker <telic> : booke, bestille
+bordtenniserpoq IV = bordtenniser : spille bordtennis
 borgmesteri N loan = borgmester <hum> <title> : borgmester [Trm=i/for Poss=i]
 borgmesteriusimasoq N = borgmester U SIMA TUQ <hum> <title> : tidligere borgmester
 bowlingerneq N = bowlinger NIQ <act> : bowling [mass]
@@ -72,11 +82,14 @@ bowlingerpoq IV = bowlinger : bowle
 branche N loan = branche <org> : branche
 brinti N loan = brint <substance> : brint [mass]
 bronze N loan = bronze <substance> : bronze [mass]
+bronzennappoq IV = bronze NNAP <telic> : vinde bronze
 bronzinnanniunneq N = bronze NNAP NIUTE NIQ <event> : bronzekamp
 bronzinnappoq IV = bronze NNAP <telic> : vinde bronze
 browseri N loan = browser <tool> : browser
 brugsforeningi N loan = brugsforening <org> : brugsforening
+bruncherpoq IV = bruncher : spise brunch
 bruseri N loan = bruser <tool> : bruser
+bruserpoq IV = bruser : tage brusebad
 budgetti N loan = budget <money> : budget
 bulldozeri N loan = bulldozer <vehicle> : bulldozer
 bundgarni N loan = bundgarn <tool> : bundgarn
@@ -107,6 +120,7 @@ cerutti N loan = cerut <substance> : cerut
 champagne N loan = champagne <drink> : champagne [mass]
 chatterpoq IV = chatter : chatte
 chaufføri N loan = chauffør <hum> : chauffør
+checkerpaa TV = checker : tjekke
 checki N loan = check <money> : check
 chefi N loan = chef <hum> : chef
 chipsi N loan = chips <food> : chips [pl]
@@ -118,6 +132,7 @@ cirkusi N loan = cirkus <event> : cirkus
 citroni N loan = citron <food> : citron
 civilingeniøri N loan = civilingeniør <hum> <title> : civilingeniør
 cola N <drink> : cola
+computererpoq IV = computer R : sidde ved computeren
 computeri N loan = computer <tool> : computer [at=på]
 containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
@@ -139,6 +154,7 @@ danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
 danskisoorpoq IV = danskisoor : tale dansk
 danskisut Adv : på dansk, dansk [n mass], dansk [adj]
 danskiuneq N = danskeq U NIQ <abstract> : danskhed [mass]
+darterpoq IV = darter : spille dart
 data N <text> : data [pl]
 database N loan = database <tool> : database
 deadline N loan = deadline <time> : frist, deadline
@@ -149,6 +165,7 @@ dekoderi N loan = dekoder <tool> : dekoder
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
+demonstreerpoq IV = demonstreer : demonstrere
 departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
 diabetesi N loan = diabetes <illness> : diabetes [mass]
@@ -166,6 +183,7 @@ digitalinngortitsineq N = digital NNGUR TIP HTR NIQ <act> : digitalisering [Ins=
 digitaliseeriineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
 digitaliseerineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]
 digitaliseerpaa TV htr=digitaliseerivoq = digitaliseer : digitalisere
+digitaliserpaa TV htr=digitaliserivoq = digitaliser : digitalisere
 digitaliusoq N = digital U TUQ : digital [adj]
 digitaliusumik Adv = digital U TUQ N Ins Sg : digital [adj], digitalt
 digitaliuvoq IV = digital U : digital [adj]
@@ -175,6 +193,7 @@ direktioni N loan = direktion <org> : direktion
 direktivi N loan = direktiv <law> : direktiv
 direktorati N loan = direktorat <org> : direktorat
 direktøri N loan = direktør <hum> : direktør
+diskotekerpoq IV = diskotek R : gå på diskotek
 diskoteki N loan = diskotek <building> : diskotek [at=på]
 divisioni N loan = division <org> : division
 doktori N loan = doktor <hum> <title> : doktor
@@ -187,5 +206,6 @@ dopingi N loan = doping <substance> : doping [mass]
 downloaderpaa TV = downloader : downloade, hente
 drone N loan = drone <vehicle> : drone
 dronningi N loan = dronning <hum> <title> : dronning
+dumperpoq IV = dumper <telic> : dumpe
 dunki N loan = dunk <tool> : dunk
 dynamitti N loan = dynamit <substance> : dynamit [mass]

@@ -1,6 +1,7 @@
 # Words from 'e'. Model-labelled; the format is in docs/lexicon.md.
 
 e-mailadresse N loan = e-mailadresse <text> : mailadresse [at=på], e-mailadresse [at=på]
+e-mailerpoq IV = e-mail R : sende en e-mail [Trm=til], maile [Trm=til]
 e-maili N loan = e-mail <text> : e-mail, mail, mailadresse
 e-mailikkut Adv : pr. e-mail, via e-mail
 eertaq N <food> : ært
@@ -8,6 +9,7 @@ efterskole N loan = efterskole <building> : efterskole [at=på]
 efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
 efterskolerpoq IV = efterskole R : gå på efterskole
 efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
+eksamenerpoq IV = eksamen R : gå til eksamen
 eksameni N loan = eksamen <event> : eksamen
 elcykeli N loan = elcykel <vehicle> : elcykel
 elefanti N loan = elefant <animal> : elefant

@@ -216,6 +216,8 @@ eskimooq N pl=eskimuut <hum> : eskimo
 euro N <money> : euro
 europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
 fabrikki N loan = fabrik <building> : fabrik [at=på]
+facebookerpoq IV = facebooker : være på Facebook
+facetimerpoq IV = facetimer : facetime
 fagi N loan = fag <abstract> : fag
 faktura N <text> : faktura
 faxi N loan = fax <tool> : fax
@@ -257,9 +259,12 @@ filmiliortoq N = film LIUR TUQ <hum> : filmskaber, filminstruktør
 filminstitutti N loan = filminstitut <org> : filminstitut
 filmkommissioni N loan = filmkommission <org> : filmkommission
 filmværkstedi N loan = filmværksted <org> : filmværksted
+filtererpaa TV htr=filteriivoq = filterer : filtrere
+filtreerpaa TV htr=filtreerivoq = filtreer : filtrere
 finale N loan = finale <event> : finale
 finlandimiu N = Finland iProp MIU <hum> : finne, finsk [adj]
 firma N <org> : firma
+fitnesserpoq IV = fitnesser : gå til fitness
 fjernsynerpoq IV = fjernsyn R : se fjernsyn
 fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
 fluori N loan = fluor <substance> : fluor [mass]
@@ -281,15 +286,21 @@ frekvensi N loan = frekvens <abstract> : frekvens
 frikadelle N loan = frikadelle <food> : frikadelle
 frikadiili N <food> : frikadelle
 frikorti N loan = frikort <text> : frikort
+frikvartererpoq IV = frikvarter R : have frikvarter
 frikvarteri N loan = frikvarter <time> : frikvarter
 frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
+frokosterpoq IV = frokost R : spise frokost
 frokosti N loan = frokost <food> : frokost
 frugti N loan = frugt <food> : frugt [mass]
+frukkorpoq IV = frukkor : spise frokost
 fryseri N loan = fryser <tool> : fryser
 fuldmægtigi N loan = fuldmægtig <hum> <title> : fuldmægtig [n]
+futsalerpoq IV = futsal R : spille futsal
 futsali N loan = futsal <act> : futsal [mass]
+fysikkerpoq IV = fysikker : have fysik
 færge N loan = færge <vehicle> : færge
+gamerpoq IV = gamer : game
 gangerpaa TV = ganger : gange [Ins=med]
 garantifondi N loan = garantifond <org> : garantifond
 gardini N loan = gardin <tool> : gardin
@@ -304,17 +315,22 @@ geologi N loan = geolog <hum> : geolog
 GER-normu N <abstract> : GER-nummer [et]
 gigti N loan = gigt <illness> : gigt [mass]
 girokorti N loan = girokort <text> : girokort
+golferpoq IV = golfer : spille golf
+googlerpaa TV = googler : google
 googlerpoq IV = googler : google
 gradi N loan = grad <unit> : grad
 grafi N loan = graf <text> : graf
 grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
+grillerpaa TV = griller : grille
+grillerpoq IV = grill R : grille [Ins=∅]
 grilli N loan = grill <tool> : grill
 gruppe N loan = gruppe <org> : gruppe [Ins=af]
 grækeri N loan = græker <hum> : græker
 grøntsagi N loan = grøntsag <food> : grøntsag
 guitarerpoq IV = guitar R : spille guitar
 guitari N loan = guitar <tool> : guitar
+guldinnappoq IV = guldinnap <telic> : vinde guld
 gulerodi N loan = gulerod <food> : gulerod
 gummi N <substance> : gummi [mass], gummistøvle
 gummistøvli N loan = gummistøvle <clothing> : gummistøvle
@@ -323,3 +339,4 @@ guuti N <hum> : Gud [prop], gud
 guutipiluk N = guuti PILUK <hum> : afgud
 guvernøri N loan = guvernør <hum> : guvernør
 gymnasia N <building> : gymnasium [at=på]
+gymnastikkerpoq IV = gymnastikker : lave gymnastik

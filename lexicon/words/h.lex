@@ -12,6 +12,7 @@ hashitorpoq IV = hash TUR : ryge hash
 havarikommissioni N loan = havarikommission <org> : havarikommission
 hej Interj : hej
 hektari N loan = hektar <unit> : hektar
+helikoptererpoq IV = helikopter R <move> : flyve i helikopter
 helikopteri N loan = helikopter <vehicle> : helikopter
 heliporti N loan = heliport <place> : heliport
 hesterpoq IV = hester <move> : ride
@@ -20,6 +21,7 @@ hiisti N <animal> : hest
 hilsen Interj : hilsen
 historia N <text> : historie
 hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
+hojskolia N <building> : højskole [at=på]
 holdi N loan = hold <org> : hold [at=på]
 hollandimiu N = Holland iProp MIU <hum> : hollænder, hollandsk [adj]
 honorari N loan = honorar <money> : honorar
@@ -28,8 +30,12 @@ hoteli N loan = hotel <building> : hotel [at=på]
 hovedkorti N loan = hovedkort <text> : hovedkort
 hunnoruju N : hundrede [num]
 hvidbogi N loan = hvidbog <text> : hvidbog
+hyggerpoq IV = hygger : hygge sig
+håndbolderpoq IV = håndbold R : spille håndbold
 håndboldi N loan = håndbold <act> : håndbold [mass]
+håndboldterpoq IV = håndboldter : spille håndbold
 højskole N loan = højskole <building> : højskole [at=på]
+højskolerpoq IV = højskole R : gå på højskole
 højtaleri N loan = højtaler <tool> : højttaler
 højttaleri N loan = højttaler <tool> : højttaler
 høringsportali N loan = høringsportal <text> : høringsportal [at=på]

@@ -129,11 +129,13 @@ inortorpaa TV = inor TUR <telic> : komme for sent [Obj=til], gå glip [Obj=af]
 inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
 inorujussuaq N = inuk RUJUK SUAQ <hum> : kæmpe [n]
 inspektøri N loan = inspektør <hum> : inspektør
+installeerpaa TV = installeer <telic> : installere
 institutioni N loan = institution <org> : institution [at=på]
 institutti N loan = institut <org> : institut [at=på]
 instruktøri N loan = instruktør <hum> : instruktør
 insulini N loan = insulin <substance> : insulin [mass]
 interneteqarneq N = internet QAR NIQ <abstract> : internetforbindelse
+interneterpoq IV = internet R : være på nettet
 interneti N loan = internet : internet [def at=på]
 internetikkut Adv = internet N Via Sg : på internettet, via internettet, online
 internetsi N <tool> : internet [def at=på]
@@ -316,4 +318,6 @@ inuutsaruttorpoq IV = inuk U TSAP RUTTUR : være i sin bedste ungdom
 inuuvoq IV = inuk U : leve [Ins=af Aeq=som]
     : være født if D(Lok Digits|<month>) !D(Mod "suli")
     : være i live, leve if D("suli")
+investeerpoq IV = investeer : investere [Trm=i Ins=∅]
+investerivoq IV = investeri : investere [Trm=i Ins=∅]
 investori N loan = investor <hum> : investor

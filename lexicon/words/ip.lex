@@ -1,5 +1,6 @@
 # Words from 'ip'. Model-labelled; the format is in docs/lexicon.md.
 
+ipaderpoq IV = ipad R : bruge iPad
 ipadi N loan = ipad <tool> : iPad [at=på]
 ipaguaq N <substance> : fiber
 ipak N <substance> : fiber, åre

@@ -5,6 +5,7 @@ januaari N <month> : januar
 januari N loan = januar <month> : januar
 japanimioq N <hum> : japaner, japansk [adj]
 jodi N loan = jod <substance> : jod [mass]
+joggerpoq IV = jogger : jogge
 jogurti N <food> : yoghurt [mass]
 jolli N loan = jolle <vehicle> : jolle
 jorngoq N <hum> <kin> : nevø, niece
@@ -13,6 +14,7 @@ journalisti N loan = journalist <hum> : journalist
 journalnummeri N loan = journalnummer <text> : journalnummer
 juice N <drink> : juice [mass]
 julefrokosterpoq IV = julefrokoster : holde julefrokost
+julefrukkorpoq IV = julefrukkor : holde julefrokost
 juli N <month> : juli
 juni N <month> : juni
 jura N <abstract> : jura [mass]

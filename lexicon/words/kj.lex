@@ -3,11 +3,13 @@
 kjole N loan = kjole <clothing> : kjole
 kladde N <text> : kladde
 klassi N loan = klasse <org> : klasse
+klavererpoq IV = klaver R : spille klaver
 klaveri N loan = klaver <tool> : klaver
 klima N <weather> : klima
 klinikki N loan = klinik <building> : klinik [at=på]
 klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
+knallerterpoq IV = knallert R <move> : køre på knallert
 knallerti N loan = knallert <vehicle> : knallert [at=på]
 knappi N loan = knap <tool> : knap
 kode N loan = kode <text> : kode [Trm=til]
@@ -26,6 +28,7 @@ kommunisti N loan = kommunist <hum> : kommunist
 kommuuni N <org> : kommune
 kompasi N loan = kompas <tool> : kompas
 koncerni N loan = koncern <org> : koncern
+koncerterpoq IV = koncert R : give koncert
 koncerti N loan = koncert <event> : koncert [at=til]
 koncessioneqarfik N = koncession QAR VIK <place> : koncessionsområde
 koncessioni N loan = koncession <law> : koncession
@@ -54,6 +57,7 @@ koori N <tool> : kurv
 kooroq N pl=koorut <place> : dal
 koorpu N <hum> : cowboy
 kopeerpaa TV = kopeer : kopiere
+kopierpaa TV = kopier <telic> : kopiere
 kopii N loan = kopi <text> : kopi
 kopiilerpaa TV = kopi LIR : kopiere
 koraali N <animal> : koral
@@ -176,6 +180,7 @@ kulloq N pl=kullut <body> : tommelfinger
 kullutorpoq IV = kullutor : sutte på tommelfingeren
 kuloruuju N <food> : gulerod
 kulsyre N <substance> : kulsyre [mass]
+kultinnappoq IV = kultinnap <telic> : vinde guld
 kultoori N <abstract> : kultur
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
 kulturi N loan = kultur <abstract> : kultur
@@ -204,6 +209,7 @@ kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
 kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
 kuppiararneq N <illness> : skoldkopper [pl]
 kursi N loan = kurs <money> : kurs
+kursuserpoq IV = kursus R : være på kursus
 kursusi N loan = kursus <event> : kursus [at=på]
 kusagaa TV = kusage : synes godt [Obj=om], beundre
 kusakkeerpaa TV = kusakkeer : blive uvenner [Obj=med]

@@ -16,6 +16,7 @@ landsstyre N <org> : landsstyre
 landstingi N loan = landsting <org> : landsting
 landstingsforordningi N loan = landstingsforordning <law> : landstingsforordning
 landstingslovi N loan = landstingslov <law> : landstingslov
+langrenderpoq IV = langrend R : løbe langrend
 langrendi N loan = langrend <act> : langrend [mass]
 lastbiili N <vehicle> : lastbil
 lastbili N loan = lastbil <vehicle> : lastbil
@@ -24,8 +25,10 @@ latiineri N loan = latiiner <hum> : latiner
 latiinerisut Adv : på latin
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
+leksikaliseerpaa TV = leksikaliseer : leksikalisere
 leksikoni N loan = leksikon <text> : leksikon
 lektie N loan = lektie <text> : lektie
+lektierpoq IV = lektie R : lave lektier
 lektori N loan = lektor <hum> : lektor
 leverandøri N loan = leverandør <hum> : leverandør
 licensi N loan = licens <law> : licens
@@ -41,7 +44,9 @@ litra N <text> : litra
 livestreami N loan = livestream <event> : livestream
 logbogi N loan = logbog <text> : logbog
 logo N <abstract> : logo
+lottorpoq IV = lottor : spille lotto
 ludo N <event> : ludo
+ludorpoq IV = ludo R : spille ludo
 lupini N loan = lupin <plant> : lupin
 lutherikkuusoq N : luthersk [adj]
 løgi N loan = løg <food> : løg
@@ -95,6 +100,7 @@ magguppoq IV = maggup : bore sig ind [Trm=i], synke [Trm=i]
 magisteri N loan = magister <hum> : magister
 mahogni N <substance> : mahogni [mass]
 mailadressi N loan = mailadresse <text> : mailadresse [at=på]
+maileerpoq IV = maileer : maile [Trm=til], sende en mail [Trm=til]
 mailerpoq IV = mail R : maile [Trm=til], sende en mail [Trm=til]
 maili N loan = mail <text> : mail [Trm=til Abl=fra], e-mail [Trm=til Abl=fra]
 mailikkut Adv = mail N Via Sg : pr. mail, via e-mail, på mail
@@ -355,6 +361,7 @@ maqunnak N <illness> : bums, filipens
 marajuk N <substance> : mudder [mass]
 maralluk N <substance> : mudder [mass]
 maraneq N <substance> : bundfald [mass]
+maratonerpoq IV = maraton R : løbe maraton
 maratoni N loan = maraton <event> : maraton
 margarina N <food> : margarine [mass]
 marloqiusaq N : dobbelt [adj]
@@ -410,6 +417,7 @@ massakkumut Adv <time> : hidtil, indtil videre
 massakkut Adv <time> <present> : nu, lige nu, for tiden, i øjeblikket
 massakkuugallartoq Adv <time> : foreløbig, indtil videre
 massami Adv <sentence> : jo, ellers
+masseerpaa TV = masseer : massere
 massippoq IV = massip <telic> : sætte sig op, rette sig op
 massuavoq IV = massua : skælde ud, brokke sig
 masteri N loan = master <abstract> : master

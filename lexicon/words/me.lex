@@ -411,6 +411,7 @@ morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
 morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
 motoori N <tool> : motor
 motoorilik N = motoori LIK <vehicle> : motoriseret [adj], motorkøretøj
+motorcykelerpoq IV = motorcykel R <move> : køre på motorcykel
 motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
 motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj

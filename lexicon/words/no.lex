@@ -250,6 +250,7 @@ nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid
 nuliuvoq IV = nuliu : være i brunst
 nulluarpoq IV = nulluar : stikke snuden op
 nuloq N pl=nullut <body> : balde, bagdel
+nulstilerpaa TV = nulstiler <telic> : nulstille
 nummeri N loan = nummer <abstract> : nummer
 nummerpladi N loan = nummerplade <tool> : nummerplade
 nuna N <geo> : land, landområde [cost=1.2]

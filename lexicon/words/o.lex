@@ -22,9 +22,11 @@ ooqattaasarneq N = ooqattaa TAR NIQ <act> : skydning [mass]
 ooqattaavoq IV = ooqattaa : skyde til måls, prøve
 ooqqippoq IV = uu QQIP : gennemkogt [adj], gennemstegt [adj]
 oori N <money> : øre
+opdateerpaa TV htr=opdateerivoq = opdateer <telic> : opdatere
 opdaterpaa TV htr=opdateriivoq = opdater : opdatere
 opera N <event> : opera
 operatøri N loan = operatør <org> : operatør
+opereerpaa TV = opereer : operere
 opladeri N loan = oplader <tool> : oplader
 oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare

@@ -269,6 +269,8 @@ paqumigisaq N = paqumige TAQ <abstract> : tabu
 paquminarpoq IV = paquminar : tabubelagt [adj]
 paqumisuppoq IV = paqumisup : føle afsky, ængstelig [adj]
 paragraffi N loan = paragraf <law> : paragraf
+parkeerpoq IV = parkeer <telic> : parkere
+parkerpoq IV = parker <telic> : parkere
 parki N loan = park <place> : park
 parlamenti N loan = parlament <org> : parlament
 parnaarpaa TV = parnaar <telic> : låse
@@ -343,6 +345,7 @@ pattalaarpaa TV = pattalaar : klappe
 pattappaa TV = pattap : klappe
 pattappoq IV = pattap : spille klaver
 pattattoq N = pattap TUQ <hum> : organist, pianist
+pauserpoq IV = pauser : holde pause
 pavunga Adv <place> : derop
 pavungaraallak Adv <place> : højt op
 pavunnarpoq IV = pavunnar <move> : tage derop

@@ -6,10 +6,12 @@ plasti N loan = plast <substance> : plast [mass]
 plastikki N loan = plastik <substance> : plastik [mass], plast [mass]
 platformi N loan = platform <tool> : platform [at=på]
 platini N loan = platin <substance> : platin [mass]
+playstationerpoq IV = playstationer : spille PlayStation
 podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
 pokali N loan = pokal <tool> : pokal
+pokererpoq IV = pokerer : spille poker
 politeeq N <hum> <title> : politibetjent, betjent
     : politi [sg def] if S(Pl) !D(Num)
 politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds

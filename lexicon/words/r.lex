@@ -24,6 +24,7 @@ radiulerineq N = radiu LIRI NIQ <act> : radiovirksomhed, radio
 radoneqassuseq N = radon QAR SSUSIQ <abstract> : radonindhold
 radoni N loan = radon <substance> : radon [mass]
 raketti N loan = raket <tool> : raket, missil
+rapperpoq IV = rapper : rappe
 rapporti N loan = rapport <text> : rapport
 recepti N loan = recept <text> : recept
 rederi N loan <org> : rederi
@@ -32,6 +33,7 @@ reformi N loan = reform <act> : reform
 regeringi N loan = regering <org> : regering
 regioni N loan = region <place> : region
 registeri N loan = register <text> : register
+registreerpaa TV = registreer <telic> : registrere
 registreringsnormu N <abstract> : registreringsnummer
 regnearki N loan = regneark <text> : regneark
 regningi N loan = regning <money> : regning
@@ -43,6 +45,7 @@ rektori N loan = rektor <hum> : rektor
 renti N loan = rente <money> : rente
 reoli N loan = reol <tool> : reol
 reservati N loan = reservat <place> : reservat
+reserveerpaa TV = reserveer <telic> : reservere
 restskatti N loan = restskat <money> : restskat [mass]
 revisori N loan = revisor <hum> : revisor
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
@@ -404,6 +407,7 @@ sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
 sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
 sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
 satellitti N loan = satellit <tool> : satellit
+saunarpoq IV = saunar : gå i sauna
 sava N <animal> : får
 savaaraq N pl=savaaqqat <animal> : lam
 savaateqarfik N = sava UTE QAR VIK <place> : fåreholdersted [at=på]
@@ -418,6 +422,7 @@ savimineq N pl=saviminerit <substance> : jern [mass], metal
 saviminissaq N <substance> : jernmalm [mass]
 saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
 scanneri N loan = scanner <tool> : scanner
+scannerpaa TV = scanner <telic> : scanne
 sceni N loan = scene <place> : scene [at=på]
 seeqqoq N <body> : knæ
 seeqqumiarpoq IV = seeqqumiar : ligge på knæ, knæle
@@ -467,4 +472,5 @@ serparpoq IV = serpar : sprøjte
 serveri N loan = server <tool> : server [at=på]
 servici N loan = service <act> : service
 sessioni N loan = session <event> : session
+shopperpoq IV = shopper : shoppe
 showi N loan = show <event> : show

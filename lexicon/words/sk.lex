@@ -1,12 +1,18 @@
 # Words from 'sk'. Model-labelled; the format is in docs/lexicon.md.
 
+skakkerpoq IV = skakker : spille skak
+skateboarderpoq IV = skateboarder : stå på skateboard
 skattekorti N loan = skattekort <text> : skattekort
 skatti N loan = skat <money> : skat
 skema N <text> : skema
 skiima N loan = skema <text> : skema
 skooq N <clothing> : sko
 skuuteri N loan = scooter <vehicle> : scooter
+skyperpoq IV = skyper : skype
+skåleerpoq IV = skåleer : skåle
+skålerpoq IV = skåler : skåle
 skærmi N loan = skærm <tool> : skærm [at=på]
+skøjterpoq IV = skøjte R : stå på skøjter
 skøjti N loan = skøjte <tool> : skøjte
 slangi N loan = slange <tool> : slange
 slutopgørelse N loan = slutopgørelse <text> : slutopgørelse
@@ -14,7 +20,9 @@ smartphoni N loan = smartphone <tool> : smartphone
 sms N <text> : sms
 sms-erpoq IV = sms-er : sms'e [Trm=til]
 snekrabbi N loan = snekrabbe <animal> : snekrabbe
+snescootererpoq IV = snescooter R <move> : køre på snescooter
 snescooteri N loan = snescooter <vehicle> : snescooter
+snowboarderpoq IV = snowboarder : stå på snowboard
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
 softwari N loan = software <tool> : software [mass]
@@ -115,12 +123,17 @@ statistikki N loan = statistik <text> : statistik
 statsministeri N loan = statsminister <hum> <title> : statsminister
 statusi N loan = status <abstract> : status
 strategi N <text> : strategi
+streamerpaa TV = streamer : streame
+strejkerpoq IV = strejker : strejke
+stresserpoq IV = stress R : stresse
 stressi N loan = stress <illness> : stress [mass]
 studenti N loan = student <hum> : student
 studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
 støvli N loan = støvle <clothing> : støvle
 støvsugeri N loan = støvsuger <tool> : støvsuger
+støvsugerpaa TV = støvsuger : støvsuge
+støvsugerpoq IV = støvsuger : støvsuge
 suaarpaa TV = suaar <say> <telic> : råbe [Obj=til], kalde [Obj=på]
 suaarpoq IV = suaar <say> <telic> : råbe [Trm=til]
 suaartarpoq IV = suaartar <say> : råbe [Trm=til]
@@ -466,10 +479,12 @@ suussusersivaa TV = suussusersi : identificere, diagnosticere
 suusupagaa TV = suusupage : undervurdere, ringeagte
 suuvoq IV = su U : være hvad
 suvoq IV = su : lave hvad, gøre hvad, ske hvad
+svejserpoq IV = svejser : svejse
 svenskeq N <hum> : svensker, svensk [adj]
 systemeq N <abstract> : system
 systemi N loan = system <abstract> : system
 søkabeli N loan = søkabel <tool> : søkabel
 søkorti N loan = søkort <text> : søkort
 sølvi N loan = sølv <substance> : sølv [mass]
+sølvinnappoq IV = sølv NNAP <telic> : vinde sølv
 sømili N loan = sømil <unit> : sømil

@@ -175,6 +175,8 @@ taavunnarpoq IV = taavunnar <move> : tage derhen, komme derhen
 tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
+taekwondorpoq IV = taekwondor : dyrke taekwondo
+taggerpaa TV = tagger <telic> : tagge
 taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide

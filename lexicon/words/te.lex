@@ -13,6 +13,7 @@ telefonerpoq IV = telefoner : ringe [Trm=til], telefonere
 telefoni N loan = telefon <tool> : telefon
 telefonnormu N <abstract> : telefonnummer
 tema N <abstract> : tema
+tenniserpoq IV = tenniser : spille tennis
 teqeqqoq N <place> : hjørne
 teqqialik N <clothing> : kasket
 teqqiaq N <tool> : skygge, halvtag
@@ -24,6 +25,7 @@ terlisaarpaa TV = terlisaar : overrumple, overliste
 terlisiorpaa TV htr=terlisiuivoq = terlisior : overrumple, overliste
 terminali N loan = terminal <building> : terminal
 testamenti N loan = testamente <text> : testamente
+testerpaa TV = tester : teste
 testi N loan = test <act> : test
 THC N <substance> : THC [mass]
 tiffarpoq IV = tiffar <move> : gå ind i landet
@@ -230,3 +232,4 @@ titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
 titartarpaa TV htr=titartaavoq = titartar : tegne
 tivajoorpoq IV = tivajoor : danse trommedans
 tivavoq IV = tiva : danse trommedans
+tivolerpoq IV = tivoler : være i tivoli

@@ -1,6 +1,8 @@
 # Words from 'tj'. Model-labelled; the format is in docs/lexicon.md.
 
+tjekkerpaa TV = tjekker : tjekke
 tjenestemandi N loan = tjenestemand <hum> : tjenestemand
+toggerpoq IV = togger <move> : tage toget, køre i tog
 togi N loan = tog <vehicle> : tog
 toileti N loan = toilet <place> : toilet [at=på]
 toiletpapiri N loan = toiletpapir <tool> : toiletpapir [mass]
@@ -120,8 +122,10 @@ transportministeria N <org> : transportministerium
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
 trillioni N loan = trillion <unit> : trillion
+trommerpoq IV = trommer : spille trommer
 trucki N loan = truck <vehicle> : truck
 trækprocenti N loan = trækprocent <money> : trækprocent
+trænerpoq IV = træner : træne
 trøje N loan = trøje <clothing> : trøje
 tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]

@@ -356,7 +356,11 @@ tuugaaq N <body> : stødtand, narhvaltand
 tuukkaq N <tool> : harpunspids
 tuullik N pl=tuulliit <animal> : islom
 tv N <tool> : tv
+tv-eeqarfik N <org> : tv-station [at=på]
+tv-erpoq IV = tv R : se tv
 tv-kkut Adv : i tv, på tv
+tv-qarfik N <org> : tv-station [at=på]
+tvqarfik N <org> : tv-station [at=på]
 tyggegummi N <food> : tyggegummi [mass]
 typi N loan = type <abstract> : type
 tyskeq N <hum> : tysker, tysk [adj]

@@ -19,6 +19,7 @@ upernaaq N <time> : forår
 upernaaru Adv <time> <future> : til foråret
 upernarpoq IV = upernar <weather> : blive forår
 upernassaq N <time> : tidligt forår
+uploaderpaa TV = uploader <telic> : uploade
 uppat N <body> : lår, kølle
 upperaa TV = uppere <say> : tro [Obj=på]
 upperinarpoq IV = uppere NAR : troværdig [adj]
@@ -231,6 +232,7 @@ uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
 uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
 uuvaq N <animal> : fjordtorsk
 uuvoq IV = uu : kogt [adj], brænde sig
+vaccineerpaa TV = vaccineer : vaccinere
 vaccini N loan = vaccine <substance> : vaccine
 valuta N <money> : valuta
 valutakursi N loan = valutakurs <money> : valutakurs
@@ -250,6 +252,7 @@ viskelæderi N loan = viskelæder <tool> : viskelæder
 visummi N loan = visum <text> : visum [Trm=til]
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
+volleyballerpoq IV = volleyball R : spille volleyball
 volleyballi N loan = volleyball <act> : volleyball [mass]
 VSB N <text> : VSB
 VVM N <text> : VVM
@@ -259,8 +262,10 @@ webinari N loan = webinar <event> : webinar
 webshoppi N loan = webshop <org> : webshop
 weekenderpoq IV = weekender : holde weekend
 weekendi N loan = weekend <time> : weekend
+weekendterpoq IV = weekendter : holde weekend
 whistlebloweri N loan = whistleblower <hum> : whistleblower
 workshoppi N loan = workshop <event> : workshop [at=på]
+yogarpoq IV = yogar : dyrke yoga
 yoghurti N loan = yoghurt <food> : yoghurt [mass]
 zinki N loan = zink <substance> : zink [mass]
 zoni N loan = zone <place> : zone
