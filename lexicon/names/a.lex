@@ -186,6 +186,7 @@ Angusinnaaq Prop <hum> <masc> : Angusinnaaq
 Angusuatsiaq Prop <hum> <masc> : Angusuatsiaq
 Angut Prop common <hum> <masc> : Angut
 Anguteeraq Prop pl=Anguteeqqat <hum> <masc> : Anguteeraq
+anguteq ittuk Prop = Ittuk <vehicle> : Anguteq Ittuk
 Angutiaraq Prop pl=Angutiaqqat <hum> <masc> : Angutiaraq
 Angutimmarik Prop <hum> <masc> : Angutimmarik
 Angutinnguaq Prop <hum> <masc> : Angutinnguaq
@@ -245,6 +246,7 @@ Aqqalu Prop <hum> <masc> : Aqqalu
 Aqqaluaq Prop <hum> <masc> : Aqqaluaq
 Aqqaluartaa Prop <hum> <masc> : Aqqaluartaa
 Aqqaluk Prop <hum> <masc> : Aqqaluk
+aqqaluk ittuk Prop = Ittuk <vehicle> : Aqqaluk Ittuk
 Aqqalukasik Prop <hum> <masc> : Aqqalukasik
 Aqqalunnguaq Prop <hum> <masc> : Aqqalunnguaq
 Aqqusinersuaq Prop <geo> : Aqqusinersuaq [at=på]

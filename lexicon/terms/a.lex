@@ -40,6 +40,7 @@ aalisartut piniartullu kattuffiat N possessed = kattup VIK <org> : KNAPK [prop]
 aallaaniarnermut akuersissut N = akuere HTR UTE <text> : jagttilladelse, jagtlicens
 aallaaniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
 aallaqqaatitut akiliut N = aki LIR UTE <money> : indskud
+aammik meriarneq N = meriar NIQ <illness> : blodopkastning
 aammik meriarpoq IV = meriar : kaste blod op
 aap naqitsinera N possessed = naqip HTR NIQ <abstract> : blodtryk
 aappaa affaq Adv : halvanden [adj]
@@ -52,7 +53,7 @@ aasaanerani sulinngiffik N = suli NNGIT VIK <time> : sommerferie
 aasakkut atuanngiffik N = atuar NNGIT VIK <time> : sommerferie
 aasaq manna Adv : i sommer, denne sommer
 aatsaat taama Adv <degree> : aldrig før så
-    : aldrig før if H(TIGE)
+    : aldrig før if H(TIGE|"amerlatigaat"|"amerlatigisoq"|"angitigaaq"|"angitigisoq"|"annertutigaaq"|"annertutigisoq")
 aatsaat taama amerlatigisoq N = amerla TIGE TUQ : rekordmange [adj]
 aatsaat taamak Adv : aldrig før så
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
@@ -226,7 +227,7 @@ akitsuutinut akiligassaq N = aki LIR TAQ SSAQ <money> : afgiftstilsvar
 akitsuutinut nalunaarut N = nalunaar UTE <law> : afgiftsanmeldelse
 akitsuutit katinnerat N possessed = katip NIQ <money> : samlet afgift [sg]
 akiuussutissamik kapitinneq N = kapi TIP NIQ <act> : vaccination [Trm=mod]
-akiuussutissamik kapitippoq IV = kapi TIP <telic> : vaccinere [pass Trm=mod]
+akiuussutissamik kapitippoq IV = kapi TIP <telic> : blive vaccineret [Trm=mod]
 akiuussutissamik kapitittarneq N = kapi TIP TAR NIQ <act> : vaccination [Trm=mod]
 akiuussutissamik kapivaa TV htr=kapisivoq = kapi <telic> : vaccinere [Trm=mod]
 aktiaateqarluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : aktieselskab

@@ -54,7 +54,8 @@ aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslov
 aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
 aningaasanut inatsit N <law> : finanslov [at=på]
 aningaasanut politikki N loan = politik <abstract> : pengepolitik
-aningaasanut tunngasoq N = tunnga TUQ <abstract> : økonomisk [adj], økonomisk forhold
+aningaasanut tunngasoq N = tunnga TUQ <abstract> : økonomisk forhold
+    : økonomisk [adj] if S(Attrib|Appos)
 aningaasaqarnermut akileraartarnermullu ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finans- og Skatteudvalget [prop]
 aningaasaqarnermut akileraartarnermullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for finanser og skatter
 aningaasaqarnermut akileraartarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Skatter [prop]
@@ -72,7 +73,8 @@ aningaasaqarnermut politikki N loan = politik <abstract> : økonomisk politik
 aningaasaqarnermut siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : Økonomisk Råd [prop]
 aningaasaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Økonomisk Råd [prop]
 aningaasaqarnermut sulisoqarnermullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Økonomi- og Personalestyrelsen [prop]
-aningaasaqarnermut tunngasoq N = tunnga TUQ <abstract> : økonomisk [adj], økonomisk forhold
+aningaasaqarnermut tunngasoq N = tunnga TUQ <abstract> : økonomisk forhold
+    : økonomisk [adj] if S(Attrib|Appos)
 aningaasaqarnikkut kinguneq N <abstract> : økonomisk konsekvens
 aningaasaqarnikkut siuariartorneq N = siuar GIARTUR NIQ <abstract> : økonomisk vækst [mass]
 aningaasarsianik ilanngaaneq N = ilanngar HTR NIQ <act> : lønindeholdelse
@@ -139,6 +141,7 @@ arfininngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : lørdag morgen
 arfininngormat unnukkut Adv = unnuk N Via Sg <time> <past> : lørdag aften
 arfininngornermi ullaakkut Adv = ullaaq N Via Sg <time> : lørdag morgen
 arfininngornermi unnukkut Adv = unnuk N Via Sg <time> : lørdag aften
+arktisk kommando N <org> : Arktisk Kommando [prop]
 arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
 arnat ulluat N possessed = ulloq <time> : kvindernes kampdag [prop at=på]
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
@@ -198,7 +201,8 @@ atlantikup avannaa N possessed = avannaq <geo> : Nordatlanten [prop]
 atlantikup avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordatlantisk [adj]
 atomimik nukissiorfik N = nukik SSAQ LIUR VIK <building> : atomkraftværk
 atomimik sakku N <tool> : atomvåben
-atoqatigiinnermut tunngasoq N = tunnga TUQ <abstract> : seksuel [adj]
+atoqatigiinnermut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
+    : seksuel [adj] if S(Attrib|Appos)
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
 atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsigelsesfrist
@@ -289,5 +293,6 @@ avatangiisinut sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : m
 avatangiisinut sunniutaasussanik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
 avatangiisinut sunniutaasussaq N = sunner UTE U TUQ SSAQ <abstract> : miljøpåvirkning
 avatangiisinut sunniutinik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, miljøvurdering
-avatangiisinut tunngasoq N = tunnga TUQ <abstract> : miljømæssig [adj], miljøforhold
+avatangiisinut tunngasoq N = tunnga TUQ <abstract> : miljøforhold
+    : miljømæssig [adj] if S(Attrib|Appos)
 aviisimi allaatigisaq N = allap UTE GE TAQ <text> : avisartikel

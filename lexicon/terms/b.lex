@@ -34,7 +34,8 @@ eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
 eqqarsartaatsimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
-eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : mental [adj], psykisk [adj]
+eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : psykisk forhold
+    : psykisk [adj] if S(Attrib|Appos)
 eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
 eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
 eqqartuussissuserisut allaffiat N possessed = allap VIK <building> : advokatkontor [at=på]

@@ -36,7 +36,8 @@ inatsisartut suleriaasiat N possessed = suleriaaseq <law> : Inatsisartuts forret
 inatsiseqarnermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
 inatsiseqarnermut ministeri N loan = minister <hum> : justitsminister
 inatsiseqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for justitsområdet
-inatsiseqarnermut tunngasoq N = tunnga TUQ <abstract> : retlig [adj], retsområde [def]
+inatsiseqarnermut tunngasoq N = tunnga TUQ <abstract> : retsområde [sg def at=på]
+    : retlig [adj] if S(Attrib|Appos)
 inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik atortitsinermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
@@ -49,7 +50,8 @@ inatsisinik unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder
 inatsisinik unioqqutitsivoq IV = unioqqutip HTR : overtræde loven
 inatsisinut akerliusoq N = akerleq U TUQ <hum> : lovstridig [adj], retsstridig [adj]
 inatsisinut naapertuuppoq IV = naapertuup : lovlig [adj], være i overensstemmelse med loven
-inatsisinut tunngasoq N = tunnga TUQ <abstract> : juridisk [adj]
+inatsisinut tunngasoq N = tunnga TUQ <abstract> : juridisk forhold
+    : juridisk [adj] if S(Attrib|Appos)
 inatsisip allanngortinneqarnera N possessed = alla NNGUR TIP NIQ QAR NIQ <law> : *ændring af lov, lovændring
 inatsisissaattut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
 inatsisissamut siunnersuut N = siunnersor UTE <law> : lovforslag [Trm=om]
@@ -140,7 +142,8 @@ internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersi
 inuiaqatigiinni aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : samfundsstruktur
 inuiaqatigiinni ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : samfundsproblem
 inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsmæssig bæredygtighed [mass]
-inuiaqatigiinnut tunngasoq N = tunnga TUQ <abstract> : samfundsmæssig [adj], samfundsforhold
+inuiaqatigiinnut tunngasoq N = tunnga TUQ <abstract> : samfundsforhold
+    : samfundsmæssig [adj] if S(Attrib|Appos)
 inuiaqatigiit aaqqissugaanerat N possessed = aaqqissor TAQ U NIQ <abstract> : samfundsstruktur [def]
 inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
 inuiaqatigiit aningaasarsiornerat N possessed = aningaasaq SIUR NIQ <abstract> : samfundsøkonomi [def]
@@ -249,7 +252,8 @@ isumaginninnermut pisortaq N = pi TUQ TAQ <hum> <title> : socialchef, socialdire
 isumaginninnermut politikki N loan = politik <abstract> : socialpolitik
 isumaginninnermut siunnersorti N = siunnersor TE <hum> <title> : socialrådgiver
 isumaginninnermut sulisoqarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender og Arbejdsmarked [prop]
-isumaginninnermut tunngasoq N = tunnga TUQ <abstract> : social [adj], socialt forhold
+isumaginninnermut tunngasoq N = tunnga TUQ <abstract> : socialt forhold
+    : social [adj] if S(Attrib|Appos)
 isumaginninnikkut ikiorsiissut N = ikior SIR HTR UTE <money> : social ydelse
 isumaginninnikkut suliniut N = suli NIUTE <act> : social indsats
 isumaginnittoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef
@@ -283,7 +287,9 @@ kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønla
 kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
 kalaallit nunaanni timersoqatigiit kattuffiat N possessed = kattup VIK <org> : Grønlands Idrætsforbund [prop]
-kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk [adj], grønlandsk forhold
+kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk forhold
+    : *forhold vedrørende Grønland if S(Sg) !S(Attrib|Appos)
+    : grønlandsrelateret [adj] if S(Attrib|Appos)
 kalaallit nunaannut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : grønlandsordfører
 kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
 kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
@@ -335,7 +341,8 @@ kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitet
 kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiutitigut atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge seksuelt
 kinguaassiutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
-kinguaassiuutinut tunngasoq N = tunnga TUQ <abstract> : seksuel [adj]
+kinguaassiuutinut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
+    : seksuel [adj] if S(Attrib|Appos)
 kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
 kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
@@ -383,7 +390,8 @@ kultureqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersui
 kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
 kulturikkut illorsuaq N pl=illorsuit = illu SUAQ <building> : kulturhus
 kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
-kulturimut tunngasoq N = tunnga TUQ <abstract> : kulturel [adj]
+kulturimut tunngasoq N = tunnga TUQ <abstract> : kulturelt forhold
+    : kulturel [adj] if S(Attrib|Appos)
 kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
 kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
 kuup akua N possessed = aku <place> : elvmunding [at=ved]
@@ -419,11 +427,9 @@ matuma kingorna Adv = kingorna <time> : herefter, fremover
 matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
 matuma kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 matuma qulaani Adv = qule N Lok Sg 3SgPoss : ovenfor
-matuma siorna Post = siorna : for
-    : for if D("ukioq"){=*år siden}
-    : for if D("qaammat"){=*måned siden}
-    : for if D("ulloq"){=*dag siden}
+matuma siorna Adv = siorna <time> <past> : tidligere
 matuma siornagut Adv = siornagut <time> : tidligere, før
+matuma siornatigut Adv <time> <past> : tidligere
 matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
 matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 matumani pineqarpoq IV = pi NIQ QAR : dreje sig om, være tale om

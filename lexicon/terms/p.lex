@@ -240,6 +240,8 @@ qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
 qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
 qaammammut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste måned
 qaammarsaanermut ilinniartitaanermullu aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : Oplysnings- og Uddannelsesfonden [prop]
+qaammat allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden måned
+qaammatini kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste måneder
 qaammatip inua N possessed = inuk <hum> : Månemanden [prop]
 qaammatip pulanera N possessed = pula NIQ <event> : måneformørkelse
 qaammatit pingasukkuutaarlugit Adv <time> : hvert kvartal, kvartalsvis

@@ -29,8 +29,10 @@ sap. akunneri N possessed plural = akunneq <time> : uge [pl]
 sapaammi ullaakkut Adv = ullaaq N Via Sg <time> : søndag morgen
 sapaammi unnukkut Adv = unnuk N Via Sg <time> : søndag aften
 sapaatip akunnera N possessed = akunneq <time> : uge
+sapaatip akunnera allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden uge
 sapaatip akunnera kingulleq Adv <time> <past> : sidste uge
 sapaatip akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
+sapaatip akunnerani qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i den forløbne uge
 sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
 sapaatip akunnerata siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : ugen før

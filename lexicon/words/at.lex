@@ -281,6 +281,7 @@ atornerluisoq N = ator NIRLUP HTR TUQ <hum> : misbruger [Ins=af]
     : krænker [Ins=af] if D(Ins <hum>)
 atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge
 atorniarpoq IV = ator NIAR : låne [Ins=∅ Abl=af]
+atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på], udlån
 atornikoq N = ator NIKUQ : brugt [adj]
 atornikuerniarfik N <building> : genbrugsbutik
 atorpaa TV htr=atuivoq = ator : bruge [noun=brug Trm=til Aeq=som], benytte [Trm=til Aeq=som], anvende [Trm=til Aeq=som]

@@ -320,6 +320,7 @@ oqippoq IV = oqip : let [adj Trm=for]
     : mild [adj], let [adj] if D(Subj <illness>|"pineqaatissiissut"|"pillaat")
 oqoqarneq N = oquk QAR NIQ <substance> : skimmelsvamp [mass]
 oqorpoq IV = oqor : varm [adj], lun [adj]
+oqorsaaserpoq IV = oqorsaaser : tage varmt tøj på
 oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg]
 oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
 oqorsaatissaq N = oqor SAR UTE SSAQ <substance> : isoleringsmateriale

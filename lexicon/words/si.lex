@@ -295,6 +295,7 @@ sisoorneq N = sisoor NIQ <event> : skred, fjeldskred
 sisoorpoq IV = sisoor <move> <telic> : skride, skride ned, glide ned
 sisoortoqarpoq IV = sisoor TUQ QAR <weather> <telic> : ske et skred [Exist]
 sisoraaserpoq IV = sisoraat LIR <move> : stå på ski, løbe på ski
+sisoraat N = sisorar UTE <tool> : ski
 sisoraatit N plural = sisoraat <tool> : ski [pl]
 sisorarneq N = sisorar NIQ <act> : skiløb [mass]
 sisorarpoq IV = sisorar <move> : stå på ski

@@ -120,6 +120,7 @@ tikisassaq N = tikisaq SSAQ <place> : rejsemål, bestemmelsessted
 tikisippaa TV htr=tikisitsivoq = tikip TIP : hente, importere, bestille hjem
     : hente, tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
+tikissangatinneqarpoq IV = tikip SSA NGA TIP NIQAR : forventes at ankomme [Trm=til]
 tikissiivaa TV = tikissii : vente [Obj=på]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
 tikiuppaa TV htr=tikiussivoq = tikiup <telic> : komme [Obj=med], bringe

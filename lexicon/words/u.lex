@@ -346,11 +346,13 @@ ungilappoq IV = ungilap : klø
 ungillerineq N = ungilleri NIQ <illness> : kløe [mass]
 ungillerivoq IV = ungilleri : have kløe
 ungillerpoq IV = ungiller : klø
+ungoorivoq IV = ungoori : drive [Ins=∅]
 ungoorpaa TV htr=ungoorivoq = ungoor : drive, genne
 uniarpaa TV = uniar : slæbe, trække
 uniarpoq IV = uniar : slæbe [Ins=∅], trække [Ins=∅]
 uniffik N = unip VIK <place> : stop, stoppested [at=ved], komma
 uniformi N loan = uniform <clothing> : uniform
+unikaallappoq IV = unikaallap <telic> : holde en pause, standse op
 unikkaaq N <text> : fortælling
 unikkaarpoq IV = unikkaar <say> : fortælle [Ins=om]
 unikkallarneq N = unip GALLAR NIQ <time> : pause
