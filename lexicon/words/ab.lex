@@ -1,6 +1,8 @@
 # Words from 'ab'. Model-labelled; the format is in docs/lexicon.md.
 
 abe N loan = abe <animal> : abe
+abrikosi N loan = abrikos <food> : abrikos
+adhdi N loan = adhd <illness> : ADHD [mass]
 adjunkti N loan = adjunkt <hum> : adjunkt
 administratori N loan = administrator <hum> : administrator
 admirali N loan = admiral <hum> : admiral
@@ -70,6 +72,7 @@ agiarpoq IV = agiar : spille violin
 agiut N = agiar UTE <tool> : fil
 agurki N loan = agurk <food> : agurk
 ai Interj : hva, ikke
+aidsi N loan = aids <illness> : aids [mass]
 aja N <hum> <kin> : moster
 ajaappiaq N pl=ajaappissat <tool> : stok, stav
 ajaappiarsorneq N = ajaappiaq RSUR NIQ <act> : stavgang [mass]

@@ -14,11 +14,13 @@ anaarluppaa TV = anaarlup <telic> : slå [Trm=mod]
 anaavaa TV = anaa <telic> : slå
 anagguppaa TV = anaggup : støtte [Trm=på]
 analyse N loan = analyse <text> : analyse
+ananasi N loan = ananas <food> : ananas
 anaq N <substance> : afføring [mass], lort
 anariartorpoq IV = anar GIARTUR <move> : gå på toilettet
 anarpoq IV = anar : have afføring, skide
 anartarfik N = anar TAR VIK <building> : toilet [at=på]
 anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
+andestegi N loan = andesteg <food> : andesteg
 aneerasaarfik N = aneer GASAAR VIK <place> : udendørs opholdssted, udeareal
 aneerasaarpoq IV = aneer GASAAR : trække frisk luft
 aneerasaartarfik N = aneer GASAAR TAR VIK <place> : altan [at=på], terrasse [at=på]

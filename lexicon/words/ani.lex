@@ -314,6 +314,7 @@ anoraasuaq N <weather> : vindstød
 anoraasuarneq N = anoraasuar NIQ <weather> : vindstød, storm
 anoraasuarpoq IV = anoraasuar <weather> : storme
 anoraasuavoq IV = anoraasua <weather> : blæse med kraftige vindstød
+anoreksi N loan = anoreksi <illness> : anoreksi [mass]
 anoreqarpoq IV = anori QAR <weather> : blæse
 anorersuaq N <weather> : storm
 anorersuarneq N = anorersuar NIQ <weather> : storm
@@ -339,6 +340,7 @@ anpartsselskabi N loan = anpartsselskab <org> : anpartsselskab
 anstalti N loan = anstalt <building> : anstalt
 antali N <place> : altan [at=på]
 antenne N loan = antenne <tool> : antenne
+antibiotika N loan = antibiotika <substance> : antibiotika [mass]
 anu N <tool> : sele, hundesele
 anuaa TV = anu : spænde for
 anusinngorpoq IV = anusinngor <telic> : blive klog af skade, få en lærestreg

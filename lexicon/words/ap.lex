@@ -90,6 +90,7 @@ appasippoq IV = appasip : lav [adj], ligge lavt
 appasissoq N = appasip TUQ : lav [adj]
 appelsiina N <food> : appelsin
 appelsina N <food> : appelsin
+appelsinjuice N loan = appelsinjuice <drink> : appelsinjuice [mass]
 appi N loan = app <tool> : app
 appippaa TV = appip <telic> : begynde at synge, istemme
 appippoq IV = appip <telic> : begynde at synge, stemme i

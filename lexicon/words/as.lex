@@ -29,6 +29,7 @@ asasaq N = asa TAQ <hum> : kær [adj], elsket [adj]
 asasara Interj : kære
 asattuuppaa TV = asattuup : skåne, bære over [Obj=med]
 asavaa TV htr=asannippoq = asa : elske, holde [Obj=af]
+asbesti N loan = asbest <substance> : asbest [mass]
 aseqqoq N <substance> : skår, stump
 aseqqukoq N <substance> : skår, brudstykke
 aseqqumineq N = aseqqoq MINIQ <substance> : skår, stump
@@ -89,6 +90,7 @@ asiusimasoq N = asiu SIMA TUQ : fordærvet [adj], rådden [adj]
 asiutippaa TV htr=asiutitsivoq = asiu TIP : lade gå til spilde, spilde
 asiuvoq IV = asiu : rådne, blive dårlig, gå til spilde
 asorut N <plant> : mælkebøtte
+aspargesi N loan = asparges <food> : asparges
 assaaneq N = assap HTR NIQ <act> : udgravning
 assaappaa TV = assaap : grave ned
 assaarsivoq IV = assaarsi : fryse om hænderne
@@ -265,6 +267,7 @@ assumukarpoq IV = assoq iN iTrm iSg KAR <move> : sejle mod vinden, gå mod vinde
 assumut Adv = assoq N Trm Sg : mod vinden
 assut Adv <degree> : meget, rigtig
 assuutit N plural <clothing> : festtøj [sg mass]
+astma N loan = astma <illness> : astma [mass]
 asu Interj : nå
 asuki Interj : det ved jeg ikke
 asukiaq Interj : det ved jeg ikke

@@ -406,6 +406,7 @@ avittagaq N <clothing> : skindbroderi
 avittaq N <clothing> : skindbroderi
 avittarpoq IV = avittar : sy skindbroderi
 aviutitsivoq IV = aviutitsi : have ringen for ørerne
+avocado N loan = avocado <food> : avocado
 avoqqaaraa TV htr=avoqqaarinnippoq = avoqqaare : irettesætte, bebrejde, kritisere
 avoqqaarinninneq N = avoqqaare HTR NIQ <act> : irettesættelse, påtale
 avoqqaarlerpaa TV htr=avoqqaarliivoq = avoqqaarler : bebrejde, irettesætte

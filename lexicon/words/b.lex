@@ -8,14 +8,17 @@ baaja N <drink> : øl
 baajeerpoq IV = baajeer : sige farvel [Trm=til]
 baalia N <tool> : balje
 bachelori N loan = bachelor <hum> : bachelor
+baconi N loan = bacon <food> : bacon [mass]
 badmintonerpoq IV = badminton R : spille badminton
 badmintoni N loan = badminton <act> : badminton [mass]
+bagepulveri N loan = bagepulver <food> : bagepulver [mass]
 baj Interj : farvel, hej hej
 bakki N loan = bakke <tool> : bakke
 bakteeria N <animal> : bakterie
 bakteria N = bakterie <animal> : bakterie
 balkonngi N loan = balkon <place> : altan [at=på], balkon [at=på]
 ballonngi N <tool> : ballon
+balsami N loan = balsam <substance> : balsam [mass]
 bamse N loan = bamse <tool> : bamse
 banani N loan = banan <food> : banan
 bandi N loan = band <org> : band
@@ -25,10 +28,12 @@ banko N <event> : bingo [mass at=til], banko [mass at=til]
 bankorpoq IV = bankor : spille bingo
 barakki N loan = barak <building> : barak
 bari N loan = bar <building> : bar [at=på]
+basalti N loan = basalt <substance> : basalt [mass]
 base N loan = base <place> : base [at=på]
 basketballerpoq IV = basketballer : spille basketball
 batteri N <tool> : batteri
 batterii N loan = batteri <tool> : batteri
+bearnaisesovsi N loan = bearnaisesovs <food> : bearnaisesovs [mass]
 belgiamiu N = Belgia iProp MIU <hum> : belgier
 benziina N <substance> : benzin [mass]
 benzini N loan = benzin <substance> : benzin [mass]
@@ -48,6 +53,7 @@ biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
 biiliuppaa TV = biiler UTE : køre
 biiliutilik N = biili UTE LIK <hum> : bilejer, vognmand
 bikorti N loan = bikort <text> : bikort
+biksemadi N loan = biksemad <food> : biksemad [mass]
 bilagi N loan = bilag <text> : bilag
 biletti N <text> : billet [Trm=til]
 bili N loan = bil <vehicle> : bil
@@ -62,38 +68,58 @@ biologi N loan = biolog <hum> : biolog
 biskoppeqarfik N = biskop QAR VIK <org> : stift, bispekontor
 biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
+blindtarmsbetændelse N loan = blindtarmsbetændelse <illness> : blindtarmsbetændelse [mass]
+blodproppi N loan = blodprop <illness> : blodprop
 blokeerpaa TV htr=blokeerivoq = blokeer <telic> : blokere
 blokerpaa TV htr=blokeriivoq = bloker <telic> : blokere
 blokki N loan = blok <building> : blok
+blomkåli N loan = blomkål <food> : blomkål [mass]
+blomme N loan = blomme <food> : blomme
 bluse N loan = bluse <clothing> : bluse
+bly N loan = bly <substance> : bly [mass]
 blyanti N loan = blyant <tool> : blyant
+blærebetændelse N loan = blærebetændelse <illness> : blærebetændelse [mass]
 bokserpoq IV = bokser : bokse
 boksi N loan = boks <tool> : boks
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bolle N loan = bolle <food> : bolle
+bolsje N loan = bolsje <food> : bolsje
+bomuldi N loan = bomuld <substance> : bomuld [mass]
 bonusi N loan = bonus <money> : bonus
 bonussi N loan = bonus <money> : bonus
 bookerpaa TV = booker <telic> : booke, bestille
 bordtenniserpoq IV = bordtenniser : spille bordtennis
 borgmesteri N loan = borgmester <hum> <title> : borgmester [Trm=i/for Poss=i]
 borgmesteriusimasoq N = borgmester U SIMA TUQ <hum> <title> : tidligere borgmester
+botulisme N loan = botulisme <illness> : botulisme [mass]
+bouilloni N loan = bouillon <food> : bouillon [mass]
 bowlingerneq N = bowlinger NIQ <act> : bowling [mass]
 bowlingerpoq IV = bowlinger : bowle
 branche N loan = branche <org> : branche
 brinti N loan = brint <substance> : brint [mass]
+broccoli N loan = broccoli <food> : broccoli [mass]
+bronkitisi N loan = bronkitis <illness> : bronkitis [mass]
 bronze N loan = bronze <substance> : bronze [mass]
 bronzennappoq IV = bronze NNAP <telic> : vinde bronze
 bronzinnanniunneq N = bronze NNAP NIUTE NIQ <event> : bronzekamp
 bronzinnappoq IV = bronze NNAP <telic> : vinde bronze
+brownie N loan = brownie <food> : brownie
 browseri N loan = browser <tool> : browser
 brugsforeningi N loan = brugsforening <org> : brugsforening
 bruncherpoq IV = bruncher : spise brunch
+brunchi N loan = brunch <food> : brunch
+brunkage N loan = brunkage <food> : brunkage
 bruseri N loan = bruser <tool> : bruser
 bruserpoq IV = bruser : tage brusebad
+brystkræfti N loan = brystkræft <illness> : brystkræft [mass]
+buddingi N loan = budding <food> : budding [mass]
 budgetti N loan = budget <money> : budget
+buffeti N loan = buffet <food> : buffet
+bulimi N loan = bulimi <illness> : bulimi [mass]
 bulldozeri N loan = bulldozer <vehicle> : bulldozer
 bundgarni N loan = bundgarn <tool> : bundgarn
 burgeri N loan = burger <food> : burger
+burrito N loan = burrito <food> : burrito
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
 bussi N loan = bus <vehicle> : bus [Trm=til]
@@ -101,6 +127,7 @@ byrådi N loan = byråd <org> : byråd
 båndi N loan = bånd <tool> : bånd
 båndoptageri N loan = båndoptager <tool> : båndoptager
 bøffi N loan = bøf <food> : bøf
+bønne N loan = bønne <food> : bønne
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
 børsi N loan = børs <org> : børs [at=på]
@@ -108,9 +135,13 @@ børsti N loan = børste <tool> : børste [sg]
 cacao N <drink> : kakao [mass]
 cafe N <building> : café [at=på]
 cafeteria N <building> : cafeteria
+caffelatte N loan = caffelatte <drink> : caffelatte
+calciumi N loan = calcium <substance> : calcium [mass]
 campusi N loan = campus <place> : campus [at=på]
 canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
+candyflossi N loan = candyfloss <food> : candyfloss [mass]
 cannabisi N loan = cannabis <substance> : cannabis [mass]
+cappuccino N loan = cappuccino <drink> : cappuccino
 caribiamiu N <hum> : caribier
 cementi N loan = cement <substance> : cement [mass]
 centeri N loan = center <building> : center
@@ -118,12 +149,17 @@ centimeteri N loan = centimeter <unit> : centimeter
 certifikati N loan = certifikat <text> : certifikat
 cerutti N loan = cerut <substance> : cerut
 champagne N loan = champagne <drink> : champagne [mass]
+champignoni N loan = champignon <food> : champignon
 chatterpoq IV = chatter : chatte
 chaufføri N loan = chauffør <hum> : chauffør
 checkerpaa TV = checker : tjekke
 checki N loan = check <money> : check
 chefi N loan = chef <hum> : chef
+chili N loan = chili <food> : chili [mass]
 chipsi N loan = chips <food> : chips [pl]
+chokolade N loan = chokolade <food> : chokolade [mass]
+chokoladekage N loan = chokoladekage <food> : chokoladekage
+cideri N loan = cider <drink> : cider [mass]
 cigaretti N loan = cigaret <substance> : cigaret
 cigarettikoq N = cigaret KUQ <substance> : cigaretskod
 cigaritsi N <substance> : cigaret
@@ -131,17 +167,24 @@ cirkulære N loan = cirkulære <law> : cirkulære
 cirkusi N loan = cirkus <event> : cirkus
 citroni N loan = citron <food> : citron
 civilingeniøri N loan = civilingeniør <hum> <title> : civilingeniør
+clementini N loan = clementin <food> : clementin
+cocktaili N loan = cocktail <drink> : cocktail
+cognaci N loan = cognac <drink> : cognac [mass]
 cola N <drink> : cola
 computererpoq IV = computer R : sidde ved computeren
 computeri N loan = computer <tool> : computer [at=på]
 containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
 cookie N loan = cookie <tool> : cookie
+cornflakesi N loan = cornflakes <food> : cornflakes [mass]
 corona N <illness> : corona [mass]
 coronavirusi N loan = coronavirus <illness> : coronavirus [mass]
 covidi N loan = covid <illness> : covid [mass]
 CPR-normu N <abstract> : CPR-nummer [et]
 cpr-normu N <abstract> : CPR-nummer [et]
+creme N loan = creme <substance> : creme
+cremefraiche N loan = cremefraiche <food> : cremefraiche [mass]
+croissanti N loan = croissant <food> : croissant
 CVR-normu N <abstract> : CVR-nummer [et]
 cvr-normu N <abstract> : CVR-nummer [et]
 cykelerpoq IV = cykel R <move> : cykle
@@ -154,6 +197,7 @@ danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
 danskisoorpoq IV = danskisoor : tale dansk
 danskisut Adv : på dansk, dansk [n mass], dansk [adj]
 danskiuneq N = danskeq U NIQ <abstract> : danskhed [mass]
+danskvandi N loan = danskvand <drink> : danskvand [mass]
 darterpoq IV = darter : spille dart
 data N <text> : data [pl]
 database N loan = database <tool> : database
@@ -162,18 +206,25 @@ debitori N loan = debitor <hum> : debitor
 decembari N <month> : december
 decemberi N loan = december <month> : december
 dekoderi N loan = dekoder <tool> : dekoder
+demensi N loan = demens <illness> : demens [mass]
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
 demonstreerpoq IV = demonstreer : demonstrere
+deodoranti N loan = deodorant <substance> : deodorant
 departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
+depressioni N loan = depression <illness> : depression
+desserti N loan = dessert <food> : dessert
 diabetesi N loan = diabetes <illness> : diabetes [mass]
+diagnose N loan = diagnose <illness> : diagnose
 diagrammi N loan = diagram <text> : diagram
 diamanteqarfik N = diamant QAR VIK <place> : diamantforekomst
 diamanti N loan = diamant <substance> : diamant
+diarré N loan = diarré <illness> : diarré [mass]
 dieseli N loan = diesel <substance> : diesel [mass]
 dieselitortoq N = diesel TUR TUQ : dieseldrevet [adj]
+dieselolie N loan = dieselolie <substance> : dieselolie [mass]
 digitaalikkut Adv : digitalt, digital [adj]
 digitali N loan = digital : digital [adj]
 digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
@@ -187,6 +238,7 @@ digitaliserpaa TV htr=digitaliserivoq = digitaliser : digitalisere
 digitaliusoq N = digital U TUQ : digital [adj]
 digitaliusumik Adv = digital U TUQ N Ins Sg : digital [adj], digitalt
 digitaliuvoq IV = digital U : digital [adj]
+dildi N loan = dild <food> : dild [mass]
 dioxini N loan = dioxin <substance> : dioxin [mass]
 diplomati N loan = diplomat <hum> : diplomat
 direktioni N loan = direktion <org> : direktion
@@ -195,6 +247,7 @@ direktorati N loan = direktorat <org> : direktorat
 direktøri N loan = direktør <hum> : direktør
 diskotekerpoq IV = diskotek R : gå på diskotek
 diskoteki N loan = diskotek <building> : diskotek [at=på]
+diskusprolapsi N loan = diskusprolaps <illness> : diskusprolaps
 divisioni N loan = division <org> : division
 doktori N loan = doktor <hum> <title> : doktor
 doktorinngorpoq IV = doktor NNGUR <telic> : få en doktorgrad
@@ -202,10 +255,15 @@ doktorinngortippaa TV = doktor NNGUR TIP <telic> : udnævne til doktor
 dokumenti N loan = dokument <text> : dokument
 dollari N loan = dollar <money> : dollar
 dommeri N loan = dommer <hum> : dommer
+donuti N loan = donut <food> : donut
 dopingi N loan = doping <substance> : doping [mass]
 downloaderpaa TV = downloader : downloade, hente
+dressingi N loan = dressing <food> : dressing
+drinki N loan = drink <drink> : drink
 drone N loan = drone <vehicle> : drone
 dronningi N loan = dronning <hum> <title> : dronning
+drømmekage N loan = drømmekage <food> : drømmekage
 dumperpoq IV = dumper <telic> : dumpe
 dunki N loan = dunk <tool> : dunk
+durumi N loan = durum <food> : durum
 dynamitti N loan = dynamit <substance> : dynamit [mass]

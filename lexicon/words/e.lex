@@ -4,6 +4,8 @@ e-mailadresse N loan = e-mailadresse <text> : mailadresse [at=på], e-mailadress
 e-mailerpoq IV = e-mail R : sende en e-mail [Trm=til], maile [Trm=til]
 e-maili N loan = e-mail <text> : e-mail, mail, mailadresse
 e-mailikkut Adv : pr. e-mail, via e-mail
+ecstasy N loan = ecstasy <substance> : ecstasy [mass]
+eddike N loan = eddike <food> : eddike [mass]
 eertaq N <food> : ært
 efterskole N loan = efterskole <building> : efterskole [at=på]
 efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
@@ -11,6 +13,7 @@ efterskolerpoq IV = efterskole R : gå på efterskole
 efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
 eksamenerpoq IV = eksamen R : gå til eksamen
 eksameni N loan = eksamen <event> : eksamen
+eksemi N loan = eksem <illness> : eksem [mass]
 elcykeli N loan = elcykel <vehicle> : elcykel
 elefanti N loan = elefant <animal> : elefant
 elektriciteti N loan = elektricitet <substance> : elektricitet [mass]
@@ -26,7 +29,10 @@ emailerpoq IV = email R : sende en e-mail [Trm=til], maile [Trm=til]
 emailerutigaa TV = email R UTE GE : sende med e-mail, maile
 emaili N loan = email <text> : e-mail, mail, mailadresse
 emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
+energidrikki N loan = energidrik <drink> : energidrik
 entreprenøri N loan = entreprenør <hum> : entreprenør
+epidemi N loan = epidemi <illness> : epidemi
+epilepsi N loan = epilepsi <illness> : epilepsi [mass]
 eqaallisaaneq N = eqaallisar HTR NIQ <act> : forenkling, smidiggørelse
 eqaallisarpaa TV htr=eqaallisaavoq = eqaallisar : forenkle, smidiggøre
 eqaallivoq IV = eqaap LLI : blive smidig, blive mere fleksibel

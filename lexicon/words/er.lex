@@ -213,13 +213,16 @@ ersuppoq IV = ersup : bære på skulderen
 ertorfik N <tool> : kop
 eskimologi N loan = eskimolog <hum> : eskimolog
 eskimooq N pl=eskimuut <hum> : eskimo
+espresso N loan = espresso <drink> : espresso
 euro N <money> : euro
 europamiu N = Europa iProp MIU <hum> : europæer, europæisk [adj]
 fabrikki N loan = fabrik <building> : fabrik [at=på]
 facebookerpoq IV = facebooker : være på Facebook
 facetimerpoq IV = facetimer : facetime
+fadølli N loan = fadøl <drink> : fadøl
 fagi N loan = fag <abstract> : fag
 faktura N <text> : faktura
+farsi N loan = fars <food> : fars [mass]
 faxi N loan = fax <tool> : fax
 faxikkut Adv : pr. fax
 feberi N loan = feber <illness> : feber [mass]
@@ -233,10 +236,13 @@ feria N <time> : ferie [at=på]
 feriaqaatisiaq N = feria QAR UTE SIAQ <money> : feriegodtgørelse [sg]
 feriarpoq IV = ferie R : holde ferie
 ferie N loan = ferie <time> : ferie [at=på]
+ferskeni N loan = fersken <food> : fersken
 festerpoq IV = fest R : feste, holde fest
 festi N loan = fest <event> : fest
 festivaali N <event> : festival [at=på]
 festivali N loan = festival <event> : festival [at=på]
+feta N loan = feta <food> : feta [mass]
+figeni N loan = figen <food> : figen
 fiili N loan = fil <text> : fil
 fiisterpoq IV = fiister : feste, holde fest
 fili N loan = fil <text> : fil
@@ -264,10 +270,21 @@ filtreerpaa TV htr=filtreerivoq = filtreer : filtrere
 finale N loan = finale <event> : finale
 finlandimiu N = Finland iProp MIU <hum> : finne, finsk [adj]
 firma N <org> : firma
+fiskebolle N loan = fiskebolle <food> : fiskebolle
+fiskefileti N loan = fiskefilet <food> : fiskefilet
+fiskefrikadelle N loan = fiskefrikadelle <food> : fiskefrikadelle
 fitnesserpoq IV = fitnesser : gå til fitness
 fjernsynerpoq IV = fjernsyn R : se fjernsyn
 fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
+fleece N loan = fleece <substance> : fleece [mass]
+flormelisi N loan = flormelis <food> : flormelis [mass]
 fluori N loan = fluor <substance> : fluor [mass]
+flæskestegi N loan = flæskesteg <food> : flæskesteg
+fløde N loan = fløde <food> : fløde [mass]
+flødebolle N loan = flødebolle <food> : flødebolle
+flødeosti N loan = flødeost <food> : flødeost [mass]
+flødeskumi N loan = flødeskum <food> : flødeskum [mass]
+fnati N loan = fnat <illness> : fnat [mass]
 fodsi N loan = fods <unit> : fod
 folketingi N loan = folketing <org> : Folketinget [prop]
 fondi N loan = fond <org> : fond
@@ -275,10 +292,13 @@ formulari N loan = formular <text> : formular
 forordningi N loan = forordning <law> : forordning
 forskudsopgørelse N loan = forskudsopgørelse <text> : forskudsopgørelse
 forstanderi N loan = forstander <hum> : forstander
+forårsrulle N loan = forårsrulle <food> : forårsrulle
+fosfori N loan = fosfor <substance> : fosfor [mass]
 foto N <text> : foto
 fradragi N loan = fradrag <money> : fradrag
 fragtbrevi N loan = fragtbrev <text> : fragtbrev
 fragti N loan = fragt <money> : fragt [mass]
+franskbrødi N loan = franskbrød <food> : franskbrød
 franskeq N <hum> : franskmand, fransk [adj]
 franskisut Adv <language> : på fransk, fransk [n mass]
 frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
@@ -292,6 +312,7 @@ frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
 frokosterpoq IV = frokost R : spise frokost
 frokosti N loan = frokost <food> : frokost
+fromage N loan = fromage <food> : fromage [mass]
 frugti N loan = frugt <food> : frugt [mass]
 frukkorpoq IV = frukkor : spise frokost
 fryseri N loan = fryser <tool> : fryser
@@ -299,11 +320,13 @@ fuldmægtigi N loan = fuldmægtig <hum> <title> : fuldmægtig [n]
 futsalerpoq IV = futsal R : spille futsal
 futsali N loan = futsal <act> : futsal [mass]
 fysikkerpoq IV = fysikker : have fysik
+fåresyge N loan = fåresyge <illness> : fåresyge [mass]
 færge N loan = færge <vehicle> : færge
 gamerpoq IV = gamer : game
 gangerpaa TV = ganger : gange [Ins=med]
 garantifondi N loan = garantifond <org> : garantifond
 gardini N loan = gardin <tool> : gardin
+gasolie N loan = gasolie <substance> : gasolie [mass]
 gassi N loan = gas <substance> : gas
 gebyri N loan = gebyr <money> : gebyr
 generali N loan = general <hum> : general
@@ -314,24 +337,38 @@ geokemiskimik Adv : geokemisk [adj]
 geologi N loan = geolog <hum> : geolog
 GER-normu N <abstract> : GER-nummer [et]
 gigti N loan = gigt <illness> : gigt [mass]
+gipsi N loan = gips <substance> : gips [mass]
 girokorti N loan = girokort <text> : girokort
+glasfiberi N loan = glasfiber <substance> : glasfiber [mass]
+gluteni N loan = gluten <substance> : gluten [mass]
+gløggi N loan = gløgg <drink> : gløgg [mass]
 golferpoq IV = golfer : spille golf
+gonore N loan = gonore <illness> : gonorré [mass]
+gonorré N loan = gonorré <illness> : gonorré [mass]
 googlerpaa TV = googler : google
 googlerpoq IV = googler : google
 gradi N loan = grad <unit> : grad
 grafi N loan = graf <text> : graf
+grafiti N loan = grafit <substance> : grafit [mass]
 grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
+graniti N loan = granit <substance> : granit [mass]
+grapefrugti N loan = grapefrugt <food> : grapefrugt
+gratini N loan = gratin <food> : gratin
 grillerpaa TV = griller : grille
 grillerpoq IV = grill R : grille [Ins=∅]
 grilli N loan = grill <tool> : grill
+grovbolle N loan = grovbolle <food> : grovbolle
 gruppe N loan = gruppe <org> : gruppe [Ins=af]
 grækeri N loan = græker <hum> : græker
+grønkåli N loan = grønkål <food> : grønkål [mass]
 grøntsagi N loan = grøntsag <food> : grøntsag
 guitarerpoq IV = guitar R : spille guitar
 guitari N loan = guitar <tool> : guitar
 guldinnappoq IV = guldinnap <telic> : vinde guld
 gulerodi N loan = gulerod <food> : gulerod
+gulerodskage N loan = gulerodskage <food> : gulerodskage
+gullaschi N loan = gullasch <food> : gullasch [mass]
 gummi N <substance> : gummi [mass], gummistøvle
 gummistøvli N loan = gummistøvle <clothing> : gummistøvle
 guulti N <substance> : guld [mass]
@@ -340,3 +377,4 @@ guutipiluk N = guuti PILUK <hum> : afgud
 guvernøri N loan = guvernør <hum> : guvernør
 gymnasia N <building> : gymnasium [at=på]
 gymnastikkerpoq IV = gymnastikker : lave gymnastik
+gæri N loan = gær <food> : gær [mass]

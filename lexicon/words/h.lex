@@ -3,37 +3,58 @@
 haa Interj : se
 haitimiu N <hum> : haitianer
 hajja Interj : puha
+hakkebøffi N loan = hakkebøf <food> : hakkebøf
+hakkekødi N loan = hakkekød <food> : hakkekød [mass]
 hali N loan = hal <building> : hal
 haloorpoq IV = haloor : sige hej
+halsbetændelse N loan = halsbetændelse <illness> : halsbetændelse [mass]
+hamburgerryggi N loan = hamburgerryg <food> : hamburgerryg
+handicappi N loan = handicap <illness> : handicap
 handski N loan = handske <clothing> : handske
 hangari N loan = hangar <building> : hangar
 hashi N loan = hash <substance> : hash [mass]
 hashitorpoq IV = hash TUR : ryge hash
 havarikommissioni N loan = havarikommission <org> : havarikommission
+havregryni N loan = havregryn <food> : havregryn [mass]
+havregrødi N loan = havregrød <food> : havregrød [mass]
 hej Interj : hej
 hektari N loan = hektar <unit> : hektar
 helikoptererpoq IV = helikopter R <move> : flyve i helikopter
 helikopteri N loan = helikopter <vehicle> : helikopter
 heliporti N loan = heliport <place> : heliport
+heliumi N loan = helium <substance> : helium [mass]
+hepatitisi N loan = hepatitis <illness> : hepatitis [mass]
+heroini N loan = heroin <substance> : heroin [mass]
+herpesi N loan = herpes <illness> : herpes [mass]
 hesterpoq IV = hester <move> : ride
 hiisterpoq IV = hiister <move> : ride
 hiisti N <animal> : hest
 hilsen Interj : hilsen
+hindbæri N loan = hindbær <food> : hindbær
 historia N <text> : historie
 hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
+hjerneblødningi N loan = hjerneblødning <illness> : hjerneblødning
+hjernerystelse N loan = hjernerystelse <illness> : hjernerystelse
 hojskolia N <building> : højskole [at=på]
 holdi N loan = hold <org> : hold [at=på]
 hollandimiu N = Holland iProp MIU <hum> : hollænder, hollandsk [adj]
+honningi N loan = honning <food> : honning [mass]
 honorari N loan = honorar <money> : honorar
 hormoni N loan = hormon <substance> : hormon
+hostesafti N loan = hostesaft <substance> : hostesaft [mass]
+hotdogi N loan = hotdog <food> : hotdog
 hoteli N loan = hotel <building> : hotel [at=på]
 hovedkorti N loan = hovedkort <text> : hovedkort
 hunnoruju N : hundrede [num]
 hvidbogi N loan = hvidbog <text> : hvidbog
+hvidkåli N loan = hvidkål <food> : hvidkål [mass]
+hvidløgi N loan = hvidløg <food> : hvidløg [mass]
+hvidvini N loan = hvidvin <drink> : hvidvin [mass]
 hyggerpoq IV = hygger : hygge sig
 håndbolderpoq IV = håndbold R : spille håndbold
 håndboldi N loan = håndbold <act> : håndbold [mass]
 håndboldterpoq IV = håndboldter : spille håndbold
+håndspriti N loan = håndsprit <substance> : håndsprit [mass]
 højskole N loan = højskole <building> : højskole [at=på]
 højskolerpoq IV = højskole R : gå på højskole
 højtaleri N loan = højtaler <tool> : højttaler

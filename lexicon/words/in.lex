@@ -115,6 +115,7 @@ inerteqquteqarneq N = inerteqqut QAR NIQ <law> : forbud [Trm=mod Ins=mod]
 inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
 inerteqqutigaa TV = inerteqqut GE : forbyde
 inerterpaa TV htr=inerterivoq = inerter <say> : forbyde, fraråde, advare
+infektioni N loan = infektion <illness> : infektion
 influenza N <illness> : influenza [mass]
 infrastrukturi N loan = infrastruktur <abstract> : infrastruktur
 ingalappaa TV = ingalap : undgå
@@ -134,6 +135,7 @@ ingasattajaarivoq IV = ingasattajaari : overdrive
 ingasattajaarpoq IV = ingasap TAR JAAR : overdrive
 ingasattumik Adv = ingasap TUQ N Ins Sg <degree> : voldsomt, overdrevent
 ingatsippoq IV = ingatsip : tage til, forværres
+ingefæri N loan = ingefær <food> : ingefær [mass]
 ingeniøri N loan = ingeniør <hum> : ingeniør
 ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
 ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks

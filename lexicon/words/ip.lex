@@ -52,6 +52,7 @@ ippinnarpoq IV = ippinnar : ubehagelig [adj], generende [adj]
 ippissuaq N = ippik SUAQ <place> : klint [at=på], stor skrænt [at=på]
 ippoq IV = ip : være
 ipporippoq IV = ipporip : ro godt
+ipreni N loan = ipren <substance> : ipren [mass]
 ipummerpoq IV = ipummer : lukke munden
 ipummingavoq IV = ipummer NGA : holde munden lukket
 ipuppoq IV = ipup <move> : ro

@@ -8,6 +8,7 @@ jodi N loan = jod <substance> : jod [mass]
 joggerpoq IV = jogger : jogge
 jogurti N <food> : yoghurt [mass]
 jolli N loan = jolle <vehicle> : jolle
+jordbæri N loan = jordbær <food> : jordbær
 jorngoq N <hum> <kin> : nevø, niece
 journali N loan = journal <text> : journal
 journalisti N loan = journalist <hum> : journalist
@@ -149,6 +150,7 @@ kajunngutigiipput IV = kajunngutigiip : holde hinanden med selskab
 kakaavi N <drink> : kakao [mass]
 kakaavu N <drink> : kakao [mass]
 kakao N <drink> : kakao [mass]
+kakaomælki N loan = kakaomælk <drink> : kakaomælk [mass]
 kakiak N <tool> : lyster
 kakilisak N <animal> : hundestejle
 kakillarnaq N <plant> : torn, enebær
@@ -222,11 +224,13 @@ kallerpoq IV = kaller <weather> : tordne
 kalloorpaa TV = kalloor : fange i snare
 kalluarpaa TV htr=kalluaavoq = kalluar : berøre, påvirke
 kalluppoq IV = kallup : støde [Trm=mod]
+kalorie N loan = kalorie <substance> : kalorie
 kalunneq N pl=kalunnerit <tool> : kæde, lænke
 kalupippoq IV = kalupip <weather> : spøge
 kaluserpaa TV = kaluser <telic> : sætte slæbeline [Obj=på]
 kalusiuppaa TV = kalusiup : tage på slæb
 kaluttugaa TV = kaluttuge : genere sig [Obj=for]
+kalvekødi N loan = kalvekød <food> : kalvekød [mass]
 kamaammerneq N = kamaammer NIQ <abstract> : vredesudbrud, vrede [mass]
 kamaammerpoq IV = kamaammer <telic> : blive vred
 kamaanneq N = kamaap NIQ <event> : skænderi
@@ -269,6 +273,8 @@ kanajorsiut N = kanajoq SIUT <tool> : ulkesnøre
 kanali N loan = kanal <tool> : kanal [at=på]
 kanannaq N <weather> : vestenvind
 kandidati N loan = kandidat <hum> : kandidat
+kaneli N loan = kanel <food> : kanel [mass]
+kanelsnegli N loan = kanelsnegl <food> : kanelsnegl
 kaneq N <weather> : rimfrost [mass]
 kangeq N pl=kangerit <place> : næs [at=på], forbjerg [at=på]
 kangerliumaneq N pl=kangerliumanerit <place> : bugt, vig
@@ -353,12 +359,17 @@ kapuineq N = kapor HTR NIQ <act> : vaccination
 kapuut N = kapor UTE <tool> : sprøjte, kanyle
 karakteeri N <abstract> : karakter
 karakteri N loan = karakter <abstract> : karakter
+karamelli N loan = karamel <food> : karamel
+karbonade N loan = karbonade <food> : karbonade
 karra N <place> : forbjerg
 karraqquppaa TV = karraqqup : runde, sejle uden [Obj=om]
 karrertaq N <plant> : aks
 karri N <plant> : korn [sg mass]
+karry N loan = karry <food> : karry [mass]
 karsi N <money> : kasse
 kartoffeli N loan = kartoffel <food> : kartoffel
+kartoffelmosi N loan = kartoffelmos <food> : kartoffelmos [mass]
+kartoffelsalati N loan = kartoffelsalat <food> : kartoffelsalat [mass]
 kaseerpaa TV = kaseer <telic> : kassere, skrotte
 kasiilerpaa TV = kasiiler : kassere
 kasketti N loan = kasket <clothing> : kasket
@@ -471,6 +482,8 @@ kavaajaq N <clothing> : jakke, frakke
 kavaajarsuaq N = kavaajaq SUAQ <clothing> : frakke, vinterjakke
 kavasserpoq IV = kavasser : tage jakke på
 kaviari N loan = kaviar <food> : kaviar [mass]
+kebabi N loan = kebab <food> : kebab
 keeriarpaa TV = kii RIAR <telic> : bide [Obj=i], snappe [Obj=efter]
 kemii N loan = kemi <abstract> : kemi [mass]
 kemikalia N loan = kemikalie <substance> : kemikalie
+ketchupi N loan = ketchup <food> : ketchup [mass]

@@ -59,6 +59,7 @@ kiggigussaq N : fastklemt [adj]
 kiggippaa TV = kiggip : klemme
 kiggippoq IV = kiggip <telic> : komme i klemme
 kiggisippaa TV = kiggisip <telic> : få i klemme [Trm=i]
+kighoste N loan = kighoste <illness> : kighoste [mass]
 kigulluppoq IV = kigullup : have tandpine
 kiguserivoq IV = kiguseri : have tandpine
 kigut N <body> : tand
@@ -106,6 +107,7 @@ kikkarpaa TV htr=kikkaavoq = kikkar : gnave [Obj=af]
 kikkik Interj : føj
 kiksi N loan = kiks <food> : kiks
 kildeskati N loan = kildeskat <money> : kildeskat
+kildevandi N loan = kildevand <drink> : kildevand [mass]
 kilerneq N = kiler NIQ <illness> : snitsår, sår
 kilerpaa TV = kiler <telic> : skære, såre
 kilerpoq IV = kiler <telic> : skære sig
@@ -411,6 +413,7 @@ kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
 kippasippoq IV = kippasip : vestlig [adj]
 kippuppaa TV = kippup <telic> : afbryde, holde op [Obj=med]
 kipungavoq IV = kipunga : skæv [adj]
+kirsebæri N loan = kirsebær <food> : kirsebær
 kirurgi N loan = kirurg <hum> : kirurg
 kisaq N pl=kitsat <tool> : anker
 kisaqqavoq IV = kisaqqa : ligge for anker
@@ -526,3 +529,4 @@ kivittaarisartoq N <hum> : vægtløfter
 kivittaarivoq IV = kivittaari : løfte vægte, styrketræne
 kivittaat N = kivip TAR UTE <tool> : kran
 kivivoq IV = kivi <telic> : synke [Trm=til], gå ned
+kiwi N loan = kiwi <food> : kiwi

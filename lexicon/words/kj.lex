@@ -2,9 +2,11 @@
 
 kjole N loan = kjole <clothing> : kjole
 kladde N <text> : kladde
+klamydia N loan = klamydia <illness> : klamydia [mass]
 klassi N loan = klasse <org> : klasse
 klavererpoq IV = klaver R : spille klaver
 klaveri N loan = klaver <tool> : klaver
+klejne N loan = klejne <food> : klejne
 klima N <weather> : klima
 klinikki N loan = klinik <building> : klinik [at=på]
 klori N loan = klor <substance> : klor [mass]
@@ -12,7 +14,15 @@ klubbi N loan = klub <org> : klub
 knallerterpoq IV = knallert R <move> : køre på knallert
 knallerti N loan = knallert <vehicle> : knallert [at=på]
 knappi N loan = knap <tool> : knap
+knækbrødi N loan = knækbrød <food> : knækbrød
+kobberi N loan = kobber <substance> : kobber [mass]
+kobolti N loan = kobolt <substance> : kobolt [mass]
 kode N loan = kode <text> : kode [Trm=til]
+koffeini N loan = koffein <substance> : koffein [mass]
+kokaini N loan = kokain <substance> : kokain [mass]
+kokosnøddi N loan = kokosnød <food> : kokosnød
+koldskåli N loan = koldskål <food> : koldskål [mass]
+kolesteroli N loan = kolesterol <substance> : kolesterol [mass]
 kollegia N loan = kollegium <building> : kollegium [at=på]
 komité N <org> : komité
 kommando N <org> : kommando
@@ -68,8 +78,10 @@ korti N loan = kort <tool> : kort
 koruuni N loan = krone <money> <unit> : krone
 koruuninngorlugit Adv : i kroner
 koruuninngorlugu Adv : i kroner
+koteletti N loan = kotelet <food> : kotelet
 kranersuaq N = kran SUAQ <tool> : kran
 krani N loan = kran <tool> : kran
+kransekage N loan = kransekage <food> : kransekage
 kreditkorti N loan = kreditkort <money> : kreditkort
 kreditnota N loan = kreditnota <text> : kreditnota
 kreditori N loan = kreditor <hum> : kreditor
@@ -81,9 +93,11 @@ kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
 kristumiuuvoq IV = kristumioq U : være kristen
 kruuni N <money> <unit> : krone
+krydsfineri N loan = krydsfiner <substance> : krydsfiner [mass]
 krydsi N loan = kryds <text> : kryds
 krydsilerpaa TV htr=krydsiliivoq = kryds LIR : afkrydse, sætte kryds [Obj=ved]
 krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
+kryoliti N loan = kryolit <substance> : kryolit [mass]
 kræfteqarneq N = kræft QAR NIQ <illness> : kræft [mass]
 kræfteqarpoq IV = kræft QAR : have kræft
 kræfteqartoq N = kræft QAR TUQ <hum> : kræftpatient, kræftramt [adj]
@@ -175,6 +189,7 @@ kukkuvoq IV = kukku : tage fejl, lave en fejl, forkert [adj]
 kukuppaa TV = kukup <telic> : antænde, fyre af
 kulavak N pl=kulavaat <animal> : ko, simle
 kulbrinte N <substance> : kulbrinte
+kulhydrati N loan = kulhydrat <substance> : kulhydrat
 kulleri N loan = kuller <animal> : kuller
 kulloq N pl=kullut <body> : tommelfinger
 kullutorpoq IV = kullutor : sutte på tommelfingeren
@@ -280,6 +295,10 @@ kvartali N loan = kvartal <time> : kvartal
 kviksølvi N loan = kviksølv <substance> : kviksølv [mass]
 kvitteringi N loan = kvittering <text> : kvittering
 kvote N <abstract> : kvote
+kvælstofi N loan = kvælstof <substance> : kvælstof [mass]
 kyllingi N loan = kylling <food> : kylling
+kærnemælki N loan = kærnemælk <drink> : kærnemælk [mass]
+kødbolle N loan = kødbolle <food> : kødbolle
+kødsovsi N loan = kødsovs <food> : kødsovs [mass]
 køleskabi N loan = køleskab <tool> : køleskab
 kørekorti N loan = kørekort <text> : kørekort

@@ -2,9 +2,12 @@
 
 laaja N <hum> : daglejer
 laboratoria N loan = laboratorium <building> : laboratorium
+lagkage N loan = lagkage <food> : lagkage
 lagmandi N loan = lagmand <hum> : lagmand
 lagtingi N loan = lagting <org> : lagting
 lakridsi N loan = lakrids <food> : lakrids [mass]
+laktose N loan = laktose <substance> : laktose [mass]
+lammekølle N loan = lammekølle <food> : lammekølle
 lampi N loan = lampe <tool> : lampe
 landsdommeri N loan = landsdommer <hum> <title> : landsdommer
 landsfogedi N loan = landsfoged <hum> <title> : landsfoged
@@ -18,11 +21,13 @@ landstingsforordningi N loan = landstingsforordning <law> : landstingsforordning
 landstingslovi N loan = landstingslov <law> : landstingslov
 langrenderpoq IV = langrend R : løbe langrend
 langrendi N loan = langrend <act> : langrend [mass]
+lasagne N loan = lasagne <food> : lasagne
 lastbiili N <vehicle> : lastbil
 lastbili N loan = lastbil <vehicle> : lastbil
 lasti N loan = last <substance> : last
 latiineri N loan = latiiner <hum> : latiner
 latiinerisut Adv : på latin
+leddegigti N loan = leddegigt <illness> : leddegigt [mass]
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
 leksikaliseerpaa TV = leksikaliseer : leksikalisere
@@ -30,25 +35,36 @@ leksikoni N loan = leksikon <text> : leksikon
 lektie N loan = lektie <text> : lektie
 lektierpoq IV = lektie R : lave lektier
 lektori N loan = lektor <hum> : lektor
+letmælki N loan = letmælk <drink> : letmælk [mass]
+leukæmi N loan = leukæmi <illness> : leukæmi [mass]
 leverandøri N loan = leverandør <hum> : leverandør
+leverposteji N loan = leverpostej <food> : leverpostej [mass]
 licensi N loan = licens <law> : licens
 liimmerpaa TV = liimmer : lime
 liimmi N <substance> : lim [mass]
 liiteri N <unit> : liter
+likøri N loan = likør <drink> : likør [mass]
+limonade N loan = limonade <drink> : limonade [mass]
 lineali N loan = lineal <tool> : lineal
 linkeq N <text> : link [Trm=til]
 linki N loan = link <text> : link [et Trm=til at=på/via]
+linoleumi N loan = linoleum <substance> : linoleum [mass]
 listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter
+lithiumi N loan = lithium <substance> : lithium [mass]
 litra N <text> : litra
 livestreami N loan = livestream <event> : livestream
+livmoderhalskræfti N loan = livmoderhalskræft <illness> : livmoderhalskræft [mass]
 logbogi N loan = logbog <text> : logbog
 logo N <abstract> : logo
 lottorpoq IV = lottor : spille lotto
 ludo N <event> : ludo
 ludorpoq IV = ludo R : spille ludo
+lungebetændelse N loan = lungebetændelse <illness> : lungebetændelse [mass]
+lungekræfti N loan = lungekræft <illness> : lungekræft [mass]
 lupini N loan = lupin <plant> : lupin
 lutherikkuusoq N : luthersk [adj]
+læbestifti N loan = læbestift <substance> : læbestift
 løgi N loan = løg <food> : løg
 lønseddeli N loan = lønseddel <text> : lønseddel
 løve N loan = løve <animal> : løve
@@ -95,9 +111,11 @@ maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil
 maarpoq IV = maar : jamre, hyle
 maavaarpoq IV = maavaar : blød [adj], fjedrende [adj]
+madpakke N loan = madpakke <food> : madpakke
 madrassi N loan = madras <tool> : madras [at=på]
 magguppoq IV = maggup : bore sig ind [Trm=i], synke [Trm=i]
 magisteri N loan = magister <hum> : magister
+magnesiumi N loan = magnesium <substance> : magnesium [mass]
 mahogni N <substance> : mahogni [mass]
 mailadressi N loan = mailadresse <text> : mailadresse [at=på]
 maileerpoq IV = maileer : maile [Trm=til], sende en mail [Trm=til]
@@ -121,7 +139,9 @@ majuarpoq IV = majuar <move> : gå op [Trm=på/til Via=ad], klatre op [Trm=på V
 majuartaat N <tool> : skilift, elevator
 majuartarfik N = majuar TAR VIK <building> : trappe [at=på], stige
 majuuppaa TV = major UTE : bære op, bringe op
+makaroni N loan = makaroni <food> : makaroni [mass]
 makeqqippoq IV = makip QQIP <telic> : rejse sig igen, stå op igen, genopstå
+makeupi N loan = makeup <substance> : makeup [mass]
 makiaarpoq IV = makiaar : stå tidligt op
 makippaa TV htr=makitsivoq = makip : rejse, trække
 makippoq IV = makip <telic> : stå op [Abl=af], rejse sig [Abl=fra]
@@ -143,6 +163,7 @@ makkariina N <food> : margarine [mass]
 makkorpallappoq IV = makkor PALLAP : smælde, klapre
 makkorpaluppoq IV = makkor PALUP : klapre
 makkorpoq IV = makkor : smælde
+makrelli N loan = makrel <food> : makrel
 malaria N <illness> : malaria [mass]
 malarpoq IV = malar : lægge hovedet tilbage
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte, løbe [Obj=efter]
@@ -308,7 +329,9 @@ maminneq N = mamip NIQ <act> : heling [mass]
 mamippoq IV = mamip : hele, læges
 mammarpoq IV = mammar : spise
 manageri N loan = manager <hum> : manager
+mandarini N loan = mandarin <food> : mandarin
 mandati N loan = mandat <abstract> : mandat
+mandeli N loan = mandel <food> : mandel
 maneq N <plant> : mos [mass]
 manerak N <place> : jævnt terræn
 mangiarpaa TV = mangiar : gnave
@@ -363,6 +386,7 @@ maralluk N <substance> : mudder [mass]
 maraneq N <substance> : bundfald [mass]
 maratonerpoq IV = maraton R : løbe maraton
 maratoni N loan = maraton <event> : maraton
+marcipani N loan = marcipan <food> : marcipan [mass]
 margarina N <food> : margarine [mass]
 marloqiusaq N : dobbelt [adj]
 marloraaq N <animal> : høne
@@ -391,6 +415,7 @@ marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
 marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
 marlussuit N plural : et par [det], nogle få [det]
 marmelade N loan = marmelade <food> : marmelade [mass]
+marmori N loan = marmor <substance> : marmor [mass]
 marneq N <substance> : betændelse [mass], pus [mass]
 marniliorpoq IV = marnilior : betændt [adj]
 marraq N <substance> : ler [mass], mudder [mass], porcelæn [mass]
@@ -404,6 +429,7 @@ masannaveeqqut N <clothing> : regntøj [sg mass]
 masappoq IV = masap : våd [adj]
 masarsuk N pl=masarsuit <place> : sump, mose
 masatserpaa TV = masatser : gøre våd
+mascara N loan = mascara <substance> : mascara [mass]
 masik N pl=masiit <body> : gælle
 maskiina N <tool> : maskine
 maskiinalerisoq N = maskiina LIRI TUQ <hum> : maskinist, mekaniker

@@ -1,6 +1,7 @@
 # Words from 'me'. Model-labelled; the format is in docs/lexicon.md.
 
 medalje N <tool> : medalje
+medisterpølse N loan = medisterpølse <food> : medisterpølse
 meeqqerisoq N = meeqqeri TUQ <hum> : pædagog, børnepasser
 meeqqerivik N <building> : børnehave [at=i], daginstitution [at=i]
 meeqqerivoq IV = meeqqeri : passe børn
@@ -36,7 +37,9 @@ meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
 meertorpoq IV = meertor : bræge
 meerujuusoq N : pylret [adj], barnlig [adj]
 mekanikeri N loan = mekaniker <hum> : mekaniker
+mellemørebetændelse N loan = mellemørebetændelse <illness> : mellemørebetændelse [mass]
 meloni N loan = melon <food> : melon
+meningitisi N loan = meningitis <illness> : meningitis [mass]
 menu N <text> : menu
 meqqi N <tool> : mærke
 meqqilerpaa TV = meqqi LIR : mærke
@@ -76,6 +79,7 @@ mersuuppaa TV = mersor UTE : sy fast [Trm=på]
 mersuut N = mersor UTE <tool> : syredskab
 mesteri N loan = mester <hum> : mester
 metalli N loan = metal <substance> : metal
+metani N loan = metan <substance> : metan [mass]
 meteri N loan = meter <unit> : meter
 miaggoorneq N = miaggoor NIQ <act> : hyl
 miaggoorpoq IV = miaggoor : hyle
@@ -102,6 +106,7 @@ mianersuaappoq IV = mianersuaap : uforsigtig [adj]
 mianersuuppaa TV = mianersuup : være forsigtig [Obj=med], skåne
 miffigaa TV = mip VIK GE <telic> : lande [Obj=i/på]
 miffik N = mip VIK <place> : landingsplads [at=på]
+migræne N loan = migræne <illness> : migræne [mass]
 miili N <unit> : mil
 miiteri N <unit> : meter
 mikiaq N <food> : gæret kød [mass]
@@ -120,6 +125,7 @@ mikivoq IV = miki : lille [adj Trm=til Abl=end]
 mikkiarpaa TV = mikkiar : gnave
 mikrofoni N loan = mikrofon <tool> : mikrofon
 mikroovni N loan = mikroovn <tool> : mikroovn
+mikroplasti N loan = mikroplast <substance> : mikroplast [mass]
 milaaralik N = milak ARAQ LIK : fregnet [adj], prikket [adj]
 milaaraq N pl=milaaqqat = milak ARAQ <body> : fregne, lille plet
 milak N : plet, fregne
@@ -132,6 +138,7 @@ milinnganeq N <illness> : forstoppelse [mass]
 milippaa TV = milip : tilstoppe
 milippoq IV = milip : tilstoppet [adj]
 milittoorneq N <illness> : blodprop
+milkshake N loan = milkshake <drink> : milkshake
 millalaarpoq IV = millalaar : summe
 milleriarpoq IV = milli RIAR <telic> : falde [Ins=med]
 milliaq N <body> : navlestreng
@@ -140,6 +147,7 @@ milliartorpoq IV = milli GIARTUR : aftage, blive mindre
 millilerpaa TV htr=milliliivoq = milliler : reducere, formindske
 milliliineq N = milliler HTR NIQ <act> : reduktion
 millineq N = milli NIQ <event> : fald, reduktion
+millionbøfi N loan = millionbøf <food> : millionbøf [mass]
 millisaaneq N = milli SAR HTR NIQ <act> : reduktion
 millisarpaa TV htr=millisaavoq = milli SAR : reducere, mindske, minimere
 millisippaa TV htr=millisitsivoq = milli TIP : reducere [Ins=med], mindske, nedsætte
@@ -181,6 +189,7 @@ mingutsitsisoq N = mingup TIP HTR TUQ <hum> : forurener, forurenende [adj]
 mini N <weather> : støvregn [mass]
 minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
 minillugu Post = minip V Cont 3SgO : bortset fra, undtagen
+minimælki N loan = minimælk <drink> : minimælk [mass]
 minippaa TV = minip : undtage, forbigå, udelade
 ministeeri N <hum> : minister
 ministeeria N <org> : ministerium
@@ -404,8 +413,10 @@ mobili N loan = mobil <tool> : mobiltelefon [at=på], mobil [at=på]
 mobilnormu N <text> : mobilnummer
 modeli N loan = model <abstract> : model
 moduli N loan = modul <abstract> : modul
+molekyle N loan = molekyle <substance> : molekyle
 molybdæni N loan = molybdæn <substance> : molybdæn [mass]
 momsi N loan = moms <money> : moms [mass]
+morfini N loan = morfin <substance> : morfin [mass]
 morsuallappoq IV = morsuallap <telic> : dykke ned
 morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
 morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
@@ -415,6 +426,8 @@ motorcykelerpoq IV = motorcykel R <move> : køre på motorcykel
 motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
 motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
+mozzarella N loan = mozzarella <food> : mozzarella [mass]
+muffini N loan = muffin <food> : muffin
 muleq N <body> : brystvorte
 mulequt N <plant> : blad
 mulik N <tool> : åreblad
@@ -436,6 +449,9 @@ muslimi N loan = muslim <hum> : muslim
 muteq N <abstract> : mode
 mutiuvoq IV = muteq U : moderne [adj]
 muukulooq N <animal> : ko
+mysli N loan = mysli <food> : mysli [mass]
 måli N loan = mål <event> : mål
 målmandi N loan = målmand <hum> : målmand
+mæslingeri N loan = mæslinger <illness> : mæslinger [pl]
 mæslingi N loan = mæsling <illness> : mæslinger [pl]
+müsli N loan = müsli <food> : mysli [mass]

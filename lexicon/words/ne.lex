@@ -5,6 +5,8 @@ neeqqulunneq N = neeqqulup NIQ : knirken [mass]
 neeqquluppoq IV = neeqqulup : knirke, knage
 negativi N loan = negativ : negativ [adj]
 negeri N loan = neger <hum> : neger
+neglelaki N loan = neglelak <substance> : neglelak [mass]
+nektarini N loan = nektarin <food> : nektarin
 NemKonto N <money> : NemKonto [at=på en]
 neqaarniarfik N = neqi IRNIAR VIK <building> : slagterbutik, kødudsalg
 neqaarniartoq N = neqi IRNIAR TUQ <hum> : slagter
@@ -149,6 +151,7 @@ nerummappoq IV = nerummap : blive lunken
 neruttorpaa TV = neruttor : udvide
 neruttorpoq IV = neruttor : udvide sig
 nerutuvoq IV = nerutu : bred [adj], rummelig [adj]
+nescafé N loan = nescafé <drink> : nescafé [mass]
 netbanki N loan = netbank <tool> : netbank
 niaqoq N pl=niaqqut <body> : hoved [at=i]
 niaqorippoq IV = niaqoq GIP : kvik [adj], klog [adj]
@@ -384,6 +387,7 @@ nissikullattaavoq IV = nissikullattaa : hækle [Ins=∅]
 nissikullattagaq N <clothing> : hækletøj, hæklet [adj]
 nissimaaq N <hum> : nisse, julemand
 nissut N plural = niu <body> : ben [pl]
+nitrogeni N loan = nitrogen <substance> : nitrogen [mass]
 nittaalaq N pl=nittaallat <weather> : snefnug
 nittaalarpoq IV = nittaalar <weather> : sne
 nittaanneq N = nittaap NIQ <weather> : snefald

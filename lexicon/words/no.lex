@@ -96,6 +96,7 @@ nuanninngilaq IV = nuanner NNGIT : rar [adj neg], sjov [adj neg], ubehagelig [ad
 nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
 nuappoq IV = nuap : forkølet [adj]
 nuaraluaq N <hum> <kin> : nevø, niece
+nudeli N loan = nudel <food> : nudel
 nuersaaneq N = nuersar HTR NIQ <act> : strikning [mass]
 nuersaat N = nuersar UTE <tool> : strikkepind
 nuersagaq N pl=nuersakkat = nuersar TAQ <clothing> : strikvare
@@ -395,6 +396,7 @@ nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere, modernisere
     : opdatere if S(Imp|2Sg)
     : opdatere if D(Obj <text>)
 nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
+nutella N loan = nutella <food> : nutella [mass]
 nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
 nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk
 nutserneq N = nutser NIQ <act> : flytning, fraflytning
@@ -439,4 +441,5 @@ nuutsitaaneq N = nuup TIP TAQ U NIQ <act> : forflyttelse [Trm=til], tvangsflytni
 nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse
 nuutsitsisarfik N = nuup TIP HTR TAR VIK : omstilling
 nuuttoq N = nuup TUQ <hum> : tilflytter, fraflytter
+nyloni N loan = nylon <substance> : nylon [mass]
 nøglekorti N loan = nøglekort <text> : nøglekort

@@ -4,12 +4,16 @@ objektivi N loan = objektiv : objektiv [adj]
 obligationi N loan = obligation <money> : obligation
 offentligi N loan = offentlig : offentlig [adj]
 officeri N loan = officer <hum> : officer
+oksekødi N loan = oksekød <food> : oksekød [mass]
 oktobari N <month> : oktober
 oktoberi N loan = oktober <month> : oktober
 olie N <substance> : olie [mass]
 oliveni N loan = oliven <food> : oliven
+olivenolie N loan = olivenolie <food> : olivenolie [mass]
+olivini N loan = olivin <substance> : olivin [mass]
 ombudsmandeqarfik N = ombudsmand QAR VIK <org> : ombudsmandsinstitution
 ombudsmandi N loan = ombudsmand <hum> : ombudsmand [def]
+omeletti N loan = omelet <food> : omelet
 omikroni N loan = omikron <illness> : omikron [mass]
 onlini N loan = online : online [adv]
 ooqanngilaq IV = ooqanngit : rå [adj]
@@ -28,6 +32,7 @@ opera N <event> : opera
 operatøri N loan = operatør <org> : operatør
 opereerpaa TV = opereer : operere
 opladeri N loan = oplader <tool> : oplader
+opvaskemiddeli N loan = opvaskemiddel <substance> : opvaskemiddel [mass]
 oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare
 oqaaqqissaarut N = oqaaqqissaar UTE <text> : påtale, formaning, advarsel

@@ -227,6 +227,7 @@ pamiaq N pl=pamissat <body> : hale
 pamioq N <body> : hale
 pana N <tool> : sværd
 panamerikamiu N <hum> : panamerikansk [adj]
+pandekage N loan = pandekage <food> : pandekage
 pandemi N <illness> : pandemi
 panernersuaq N = paner NIQ SUAQ <weather> : tørke
 panerpoq IV = paner : tør [adj], tørre [cost=1.2]
@@ -252,6 +253,7 @@ panissiaq N = panik SIAQ <hum> <kin> : plejedatter, adoptivdatter
 pannakaaq N <food> : pandekage
 panneq N <animal> : tyr, rensdyrtyr, buk
     : moskustyr if D("umimmak"){drop}
+panodili N loan = panodil <substance> : panodil [mass]
 panti N loan = pant <money> : pant [mass]
 paperoq N <body> : halefinne
 papik N <body> : hale, halefjer
@@ -262,6 +264,7 @@ pappialarsorneq N = pappiala RSUR NIQ <act> : papirarbejde [mass]
 pappiara N <substance> : papir
 pappiaraq N pl=pappiaqqat <text> : papir, dokument
 pappiliaq N <substance> : papir
+paprika N loan = paprika <food> : paprika [mass]
 paqqisaarpoq IV = paqqisaar : tigge, bede om hjælp
 paqumigaa TV = paqumige : undgå at tale [Obj=om], vige tilbage [Obj=for]
 paqumigineqarpoq IV = paqumige NIQAR : tabubelagt [adj], være tabu
@@ -269,9 +272,11 @@ paqumigisaq N = paqumige TAQ <abstract> : tabu
 paquminarpoq IV = paquminar : tabubelagt [adj]
 paqumisuppoq IV = paqumisup : føle afsky, ængstelig [adj]
 paragraffi N loan = paragraf <law> : paragraf
+parfume N loan = parfume <substance> : parfume
 parkeerpoq IV = parkeer <telic> : parkere
 parkerpoq IV = parker <telic> : parkere
 parki N loan = park <place> : park
+parkinsoni N loan = parkinson <illness> : parkinson [mass]
 parlamenti N loan = parlament <org> : parlament
 parnaarpaa TV = parnaar <telic> : låse
 parnaarpoq IV = parnaar : låst [adj]

@@ -1,5 +1,9 @@
 # Words from 'pe'. Model-labelled; the format is in docs/lexicon.md.
 
+peanuti N loan = peanut <food> : peanut
+peberfrugti N loan = peberfrugt <food> : peberfrugt
+peberi N loan = peber <food> : peber [mass]
+pebernøddi N loan = pebernød <food> : pebernød
 pedeli N loan = pedel <hum> : pedel
 peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], tage væk [Abl=fra cost=1.2]
     : slette, fjerne if S(Imp|2Sg) D(Obj <text>|<law>|"konto"|"atuisoq")
@@ -255,6 +259,7 @@ persaqut N <abstract> : ulempe, hindring
 persaraa TV = persare : arbejde ihærdigt [Obj=med]
 persataraa TV = persatare : tage under behandling
 perserpoq IV = perser <weather> : fyge
+persille N loan = persille <food> : persille [mass]
 personi N loan = person <hum> : person
 persoq N <weather> : snefygning [mass], snestorm
 persoralaaq N = persoq RALAAQ <weather> : let snefygning [mass]
@@ -284,4 +289,5 @@ perusussuseq N = pi GUSUP SSUSIQ <abstract> : lyst, drift
 peruttulerpoq IV = pi RUTTUR LIR : være på sit højeste
     : være i sin bedste alder if D(Subj <hum>)
 pessari N loan = pessar : pessar
+petroleumi N loan = petroleum <substance> : petroleum [mass]
 petruuliu N <substance> : petroleum [mass]

@@ -354,6 +354,7 @@ pillutit Adv = pi V Cont 2SgO : om dig, for din skyld
 pilluutigaa TV = pilluutige : have gavn [Obj=af]
 piloqut N <plant> : blad
 piloti N loan = pilot <hum> : pilot
+pilsneri N loan = pilsner <drink> : pilsner
 pilu N <plant> : blad
 piluaraa TV = piluare : vrage, utilfreds [adj Obj=med]
 pilutaq N <plant> : blad

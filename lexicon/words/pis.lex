@@ -115,6 +115,7 @@ pisisoq N = pi SI TUQ <hum> : køber
 pisisseq N <tool> : bue
 pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
     : købe [Ins=∅ Abl=af/fra] if D(Ins)
+piskefløde N loan = piskefløde <food> : piskefløde [mass]
 pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
@@ -275,6 +276,7 @@ pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for]
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
     : komme [Abl=fra], stamme [Abl=fra] if D(Abl)
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]
+pitabrødi N loan = pitabrød <food> : pitabrød
 pitarpaa TV = pitar : trænge igennem, overgå
 piteraq N <weather> : piteraq
 pitinnagu Post = pi TIP V ContNeg 3SgO : før, inden

@@ -12,6 +12,7 @@ podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
 pokali N loan = pokal <tool> : pokal
 pokererpoq IV = pokerer : spille poker
+polio N loan = polio <illness> : polio [mass]
 politeeq N <hum> <title> : politibetjent, betjent
     : politi [sg def] if S(Pl) !D(Num)
 politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds
@@ -28,6 +29,7 @@ politikkikkut Adv = politik N Via Sg : politisk
 politikommissæri N loan = politikommissær <hum> : politikommissær
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 politimesteri N loan = politimester <hum> <title> : politimester
+polyesteri N loan = polyester <substance> : polyester [mass]
 pooq N pl=puut <tool> : pose, sæk
     : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
     : hylster, kasse if D(Poss <tool>)
@@ -42,7 +44,9 @@ poortorpaa TV htr=poortuivoq = poortor : pakke [Ins=i], pakke ind [Ins=i], embal
 poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
 poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
 poortuut N = poortor UTE <tool> : emballage, indpakning
+popcorni N loan = popcorn <food> : popcorn [mass]
 porno N <text> : porno [mass]
+porre N loan = porre <food> : porre
 portali N loan = portal <text> : portal [at=på]
 porto N <money> : porto [mass]
 portugiit N plural <hum> : portugiser [pl]
@@ -50,6 +54,7 @@ portusooq N = portu TUUQ : høj [adj]
 portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
 portussuseqarpoq IV = portu SSUSIQ QAR : have en højde [Ins=på]
 portuvoq IV = portu : høj [adj]
+portvini N loan = portvin <drink> : portvin [mass]
 positivi N loan = positiv : positiv [adj]
 postboksi N loan = postboks <place> : postboks
 postboxi N loan = postbox <place> : postboks
@@ -85,16 +90,20 @@ profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
 projekti N loan = projekt <act> : projekt
 promilli N loan = promille <unit> : promille
+propani N loan = propan <substance> : propan [mass]
 proteini N loan = protein <substance> : protein
 protokoli N loan = protokol <text> : protokol
 provisioni N loan = provision <money> : provision
 provsti N <hum> : provst
 pruffiiti N <hum> : profet
 præsidenti N loan = præsident <hum> <title> : præsident
+psoriasisi N loan = psoriasis <illness> : psoriasis [mass]
 psykiateri N loan = psykiater <hum> : psykiater
 psykiatri N <abstract> : psykiatri [def]
 psykologi N loan = psykolog <hum> <title> : psykolog
+psykose N loan = psykose <illness> : psykose
 psykoterapeuti N loan = psykoterapeut <hum> : psykoterapeut
+ptsdi N loan = ptsd <illness> : PTSD [mass]
 puak N pl=puaat <body> : lunge
 pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
 pualavoq IV = puala : tyk [adj], fed [adj]
@@ -178,6 +187,7 @@ pumpi N loan = pumpe <tool> : pumpe
 punkti N loan = punkt <text> : punkt
 punneq N <food> : smør [mass]
 pupik N <plant> : svamp
+purløgi N loan = purløg <food> : purløg [mass]
 pussugut N <tool> : tang [sg], knibtang [sg]
 pussuppaa TV = pussup <telic> : nive, knibe
 pussuttartoq N <tool> : tøjklemme
@@ -205,6 +215,8 @@ puulukimineq N = puuluki MINIQ <food> : svinekød [mass sg], flæsk [mass sg]
 puuppoq IV = puup : forvirret [adj]
 puussaq N = pooq SSAQ <tool> : emballage, konvolut
 puussiaq N <tool> : pose, bærepose
+pålægi N loan = pålæg <food> : pålæg [mass]
 pædagogi N loan = pædagog <hum> : pædagog
 pæri N loan = pære <food> : pære
+pølsehorni N loan = pølsehorn <food> : pølsehorn
 pølsi N loan = pølse <food> : pølse

@@ -12,12 +12,15 @@ raajarniut N <vehicle> : rejetrawler, rejekutter
 raajartassaq N = raajaq T TAQ SSAQ : rejekvote
 raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
 raatiu N <tool> : radio
+rabarberi N loan = rabarber <food> : rabarber [mass]
+rabiesi N loan = rabies <illness> : rabies [mass]
 radari N loan = radar <tool> : radar
 radio N <tool> : radio [Via=i]
 radioaktiviusoq N : radioaktiv [adj]
 radioaviisi N loan = radioavis <text> : radioavis
 radiokkut Adv = radio N Via Sg : i radioen
 radioqarfik N = radio QAR VIK <org> : radiostation
+radise N loan = radise <food> : radise
 radiu N <tool> : radio
 radiukkut Adv = radiu N Via Sg : i radioen
 radiulerineq N = radiu LIRI NIQ <act> : radiovirksomhed, radio
@@ -42,6 +45,7 @@ reklami N loan = reklame <text> : reklame
 rekordi N loan = rekord <abstract> : rekord
 rekordiliivoq IV = rekord LIR HTR : sætte rekord
 rektori N loan = rektor <hum> : rektor
+remoulade N loan = remoulade <food> : remoulade [mass]
 renti N loan = rente <money> : rente
 reoli N loan = reol <tool> : reol
 reservati N loan = reservat <place> : reservat
@@ -50,13 +54,21 @@ restskatti N loan = restskat <money> : restskat [mass]
 revisori N loan = revisor <hum> : revisor
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
 rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
+risalamande N loan = risalamande <food> : risalamande [mass]
+risengrødi N loan = risengrød <food> : risengrød [mass]
 roboti N loan = robot <tool> : robot
 rocki N loan = rock <abstract> : rock [mass]
+rockwooli N loan = rockwool <substance> : rockwool [mass]
 rolli N loan = rolle <abstract> : rolle
+rosenkåli N loan = rosenkål <food> : rosenkål [mass]
+rosini N loan = rosin <food> : rosin
+rosévini N loan = rosévin <drink> : rosévin [mass]
 royalty N <money> : royalty
 rubini N loan = rubin <substance> : rubin
 rubrikki N loan = rubrik <text> : rubrik
 rugbrødi N loan = rugbrød <food> : rugbrød [mass]
+rullepølse N loan = rullepølse <food> : rullepølse
+rundstykke N loan = rundstykke <food> : rundstykke
 russeq N <hum> : russer, russisk [adj]
     : russisk [adj] if S(Poss Pl)
     : russisk [adj] if S(Attrib)
@@ -68,7 +80,12 @@ ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 rygsækki N loan = rygsæk <tool> : rygsæk
 rykkeri N loan = rykker <text> : rykker
 rådhusi N loan = rådhus <building> : rådhus [at=på]
+rødbede N loan = rødbede <food> : rødbede
+rødgrødi N loan = rødgrød <food> : rødgrød [mass]
+rødkåli N loan = rødkål <food> : rødkål [mass]
 rødviinni N <drink> : rødvin
+rødvini N loan = rødvin <drink> : rødvin [mass]
+rørægi N loan = røræg <food> : røræg [mass]
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
     : kontakte [Trm=∅], henvende sig [Obj=til Trm=til] if S(Imp|2Sg)
 saaffiginninneq N = saap VIK GE HTR NIQ <act> : henvendelse [Trm=til]
@@ -135,6 +152,7 @@ saffiorfik N = saffior VIK <building> : smedje, smedeværksted
 saffiorpoq IV = saffior : smede
 saffiugaq N pl=saffiukkat <substance> : metal
 saffiugassaq N <substance> : metal, malm
+safiri N loan = safir <substance> : safir
 saftevandi N loan = saftevand <drink> : saftevand [mass]
 safti N loan = saft <drink> : saft [mass]
 sajuppillappoq IV = sajuppillap : ryste, vibrere
@@ -424,6 +442,7 @@ saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
 scanneri N loan = scanner <tool> : scanner
 scannerpaa TV = scanner <telic> : scanne
 sceni N loan = scene <place> : scene [at=på]
+schnitzeli N loan = schnitzel <food> : schnitzel
 seeqqoq N <body> : knæ
 seeqqumiarpoq IV = seeqqumiar : ligge på knæ, knæle
 seeqqummerpoq IV = seeqqummer <telic> : knæle, falde på knæ
@@ -434,6 +453,7 @@ sekretariati N loan = sekretariat <org> : sekretariat
 sekretæri N loan = sekretær <hum> : sekretær
 sektori N loan = sektor <abstract> : sektor
 sekundi N loan = sekund <time> : sekund
+selleri N loan = selleri <food> : selleri [mass]
 selskabi N loan = selskab <org> : selskab
 selskabsskatti N loan = selskabsskat <money> : selskabsskat
 selvangivelse N loan = selvangivelse <text> : selvangivelse
@@ -441,6 +461,7 @@ semesteri N loan = semester <time> : semester
 semifinali N loan = semifinale <event> : semifinale
 seminari N loan = seminar <event> : seminar [at=på]
 seminaria N <org> : seminarium [at=på]
+sennepi N loan = sennep <food> : sennep [mass]
 septembari N <month> : september
 septemberi N loan = september <month> : september
 seqersartoq N <tool> : lommelygte
@@ -469,8 +490,11 @@ sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog
 sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]
 serparpoq IV = serpar : sprøjte
+serumi N loan = serum <substance> : serum [mass]
 serveri N loan = server <tool> : server [at=på]
 servici N loan = service <act> : service
 sessioni N loan = session <event> : session
+shampoo N loan = shampoo <substance> : shampoo [mass]
+shawarma N loan = shawarma <food> : shawarma
 shopperpoq IV = shopper : shoppe
 showi N loan = show <event> : show

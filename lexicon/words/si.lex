@@ -121,10 +121,12 @@ silatusaarneq N = silatusaar NIQ <abstract> : omtanke [mass], fornuft [mass]
 silatusaarpoq IV = silatusaar : fornuftig [adj], handle klogt
 silatusaartoq N = silatusaar TUQ : fornuftig [adj], ansvarlig [adj]
 silatuvoq IV = silatu : klog [adj], fornuftig [adj]
+silikone N loan = silikone <substance> : silikone [mass]
 silippoq IV = silip : bred [adj], tyk [adj]
 silissuseq N = silip SSUSIQ <abstract> : bredde
 silissuseqarpoq IV = silip SSUSIQ QAR : have en bredde [Ins=på]
 silivaa TV = sili : slibe
+silke N loan = silke <substance> : silke [mass]
 sillimaffigaa TV = sillima VIK GE <say> : være forberedt [Obj=på], tage højde [Obj=for]
 sillimaneq N = sillima NIQ <abstract> : beredskab, sikkerhed [mass]
 sillimaniarneq N = sillima NIAR NIQ <abstract> : sikkerhed [mass], beredskab
@@ -279,6 +281,7 @@ sipivaa TV = sipi : kløve, spalte
 sipporpaa TV htr=sippuivoq = sippor : overskride
 sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
 sippuissut N = sippor HTR UTE : overskridelse
+sirupi N loan = sirup <food> : sirup [mass]
 sisak N <substance> : stål [mass]
 sisamanngormat Adv <time> <past> : i torsdags
 sisamanngorneq N = sisamat NNGUR NIQ <time> : torsdag

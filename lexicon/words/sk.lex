@@ -6,27 +6,42 @@ skattekorti N loan = skattekort <text> : skattekort
 skatti N loan = skat <money> : skat
 skema N <text> : skema
 skiima N loan = skema <text> : skema
+skinke N loan = skinke <food> : skinke
+skizofreni N loan = skizofreni <illness> : skizofreni [mass]
+sklerose N loan = sklerose <illness> : sklerose [mass]
+skoldkopperi N loan = skoldkopper <illness> : skoldkopper [pl]
 skooq N <clothing> : sko
+skummetmælki N loan = skummetmælk <drink> : skummetmælk [mass]
 skuuteri N loan = scooter <vehicle> : scooter
 skyperpoq IV = skyper : skype
+skyri N loan = skyr <food> : skyr [mass]
 skåleerpoq IV = skåleer : skåle
 skålerpoq IV = skåler : skåle
 skærmi N loan = skærm <tool> : skærm [at=på]
 skøjterpoq IV = skøjte R : stå på skøjter
 skøjti N loan = skøjte <tool> : skøjte
 slangi N loan = slange <tool> : slange
+slidgigti N loan = slidgigt <illness> : slidgigt [mass]
+slikkepindi N loan = slikkepind <food> : slikkepind
 slutopgørelse N loan = slutopgørelse <text> : slutopgørelse
 smartphoni N loan = smartphone <tool> : smartphone
+smoothie N loan = smoothie <drink> : smoothie
 sms N <text> : sms
 sms-erpoq IV = sms-er : sms'e [Trm=til]
+smørrebrødi N loan = smørrebrød <food> : smørrebrød [mass]
+snacki N loan = snack <food> : snack
+snapsi N loan = snaps <drink> : snaps
 snekrabbi N loan = snekrabbe <animal> : snekrabbe
 snescootererpoq IV = snescooter R <move> : køre på snescooter
 snescooteri N loan = snescooter <vehicle> : snescooter
 snowboarderpoq IV = snowboarder : stå på snowboard
+snusi N loan = snus <substance> : snus [mass]
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
+softice N loan = softice <food> : softice [mass]
 softwari N loan = software <tool> : software [mass]
 sokki N loan = sok <clothing> : sok
+solcreme N loan = solcreme <substance> : solcreme [mass]
 sooq Adv : hvorfor
 soorlikiaq Interj : selvfølgelig, det er klart
 soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
@@ -109,19 +124,26 @@ sorsuttoqarpoq IV = sorsup TUQ QAR <weather> : være krig [Exist]
 sorsuut N = sorsup UTE <vehicle> : krigsskib, våben
 sorsuutigaa TV htr=sorsuutiginnippoq = sorsup UTE GE : kæmpe [Obj=for Ins=for]
 sorujuk N pl=sorujuit : skrammel [sg mass], ting
+sovsi N loan = sovs <food> : sovs [mass]
+soya N loan = soya <food> : soya [mass]
 spaghetti N loan = spaghetti <food> : spaghetti [mass]
 speditøri N loan = speditør <hum> : speditør
+spegepølse N loan = spegepølse <food> : spegepølse
 spejderi N loan = spejder <hum> : spejder
+spejlæggi N loan = spejlæg <food> : spejlæg
 spillerpoq IV = spiller : spille [Ins=∅]
+spinati N loan = spinat <food> : spinat [mass]
 spiritusi N loan = spiritus <drink> : spiritus [mass]
 sporti N loan = sport <act> : sport [mass]
 spritti N loan = sprit <substance> : sprit [mass]
+spånplade N loan = spånplade <substance> : spånplade
 standardi N loan = standard <abstract> : standard
 stati N loan = stat <org> : stat
 stationi N loan = station <building> : station [at=på]
 statistikki N loan = statistik <text> : statistik
 statsministeri N loan = statsminister <hum> <title> : statsminister
 statusi N loan = status <abstract> : status
+steaki N loan = steak <food> : steak
 strategi N <text> : strategi
 streamerpaa TV = streamer : streame
 strejkerpoq IV = strejker : strejke
@@ -130,6 +152,7 @@ stressi N loan = stress <illness> : stress [mass]
 studenti N loan = student <hum> : student
 studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
+ståli N loan = stål <substance> : stål [mass]
 støvli N loan = støvle <clothing> : støvle
 støvsugeri N loan = støvsuger <tool> : støvsuger
 støvsugerpaa TV = støvsuger : støvsuge
@@ -186,6 +209,7 @@ sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
 sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
+sukkersyge N loan = sukkersyge <illness> : sukkersyge [mass]
 sukkippoq IV = sukkip <telic> : få en splint
 sukkorneq N = sukkor NIQ <illness> : diabetes [mass], sukkersyge [mass]
 sukkorpoq IV = sukkor : have diabetes
@@ -463,6 +487,7 @@ susassaqarfik N = susassaq QAR VIK <abstract> : ansvarsområde, område [at=på]
 susassaqarpoq IV = susassaq QAR : være berørt, have noget at gøre
 susassaqartoq N = susassaq QAR TUQ <hum> : berørt part, interessent, relevant [adj]
 susassaraa TV = susassaq GE : have ansvar [Obj=for], vedkomme [swap]
+sushi N loan = sushi <food> : sushi [mass]
 susoqarpoq IV = su TUQ QAR : ske hvad
 sussa Interj : skidt med det
 sussaavoq IV = sussaa : kunne bruges
@@ -481,8 +506,14 @@ suuvoq IV = su U : være hvad
 suvoq IV = su : lave hvad, gøre hvad, ske hvad
 svejserpoq IV = svejser : svejse
 svenskeq N <hum> : svensker, svensk [adj]
+svinekødi N loan = svinekød <food> : svinekød [mass]
+svovli N loan = svovl <substance> : svovl [mass]
+syfilisi N loan = syfilis <illness> : syfilis [mass]
+syltetøji N loan = syltetøj <food> : syltetøj [mass]
+symptomi N loan = symptom <illness> : symptom
 systemeq N <abstract> : system
 systemi N loan = system <abstract> : system
+sødmælki N loan = sødmælk <drink> : sødmælk [mass]
 søkabeli N loan = søkabel <tool> : søkabel
 søkorti N loan = søkort <text> : søkort
 sølvi N loan = sølv <substance> : sølv [mass]

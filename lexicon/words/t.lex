@@ -175,12 +175,15 @@ taavunnarpoq IV = taavunnar <move> : tage derhen, komme derhen
 tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
+taco N loan = taco <food> : taco
 taekwondorpoq IV = taekwondor : dyrke taekwondo
 taggerpaa TV = tagger <telic> : tagge
 taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
 tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : massør, fysioterapeut
+tagpapi N loan = tagpap <substance> : tagpap [mass]
+tailingsi N loan = tailings <substance> : tailings [mass]
 tajaq N <tool> : armbånd
 takanna Interj : værsgo
 takisooq N pl=takisuut : lang [adj]
@@ -343,6 +346,7 @@ tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
 tamuavaa TV = tamua : tygge [Obj=på]
+tandpasta N loan = tandpasta <substance> : tandpasta [mass]
 tangajorpoq IV = tangajor : nyse
 tangeq N <substance> : næring [mass]
 tanippaa TV = tanip : smøre
@@ -401,6 +405,7 @@ tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
 tarfivoq IV = tarfi : drive omkring
 tariffi N loan = tarif <money> : tarif
 tarifnummeri N loan = tarifnummer <abstract> : tarifnummer
+tarmkræfti N loan = tarmkræft <illness> : tarmkræft [mass]
 tarneq N pl=tarnit <abstract> : sjæl, psyke
 tarnguppaa TV = tarngup : smøre
 tarngut N <substance> : salve, creme

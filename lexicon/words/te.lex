@@ -28,6 +28,7 @@ testamenti N loan = testamente <text> : testamente
 testerpaa TV = tester : teste
 testi N loan = test <act> : test
 THC N <substance> : THC [mass]
+thoriumi N loan = thorium <substance> : thorium [mass]
 tiffarpoq IV = tiffar <move> : gå ind i landet
 tiffarterpoq IV = tiffarter <move> : trække ind i landet
 tiffasippoq IV = tiffasip : ligge inde i landet

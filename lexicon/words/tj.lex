@@ -2,6 +2,8 @@
 
 tjekkerpaa TV = tjekker : tjekke
 tjenestemandi N loan = tjenestemand <hum> : tjenestemand
+toastbrødi N loan = toastbrød <food> : toastbrød [mass]
+toasti N loan = toast <food> : toast
 toggerpoq IV = togger <move> : tage toget, køre i tog
 togi N loan = tog <vehicle> : tog
 toileti N loan = toilet <place> : toilet [at=på]
@@ -113,12 +115,14 @@ torlulaarpoq IV = torlulaar <say> : råbe [Trm=til]
 torrallappaa TV htr=torrallaavoq = torrallap : klare flot
 torrappoq IV = torrap : flot [adj], fin [adj]
 torsuusaq N <place> : gang, entré
+tortilla N loan = tortilla <food> : tortilla
 traileri N loan = trailer <vehicle> : trailer
 traktori N loan = traktor <vehicle> : traktor
 transaktioni N loan = transaktion <money> : transaktion
 transportministereqarfik N = transportminister QAR VIK <org> : Transportministeriet [prop]
 transportministeri N loan = transportminister <hum> : transportminister
 transportministeria N <org> : transportministerium
+traume N loan = traume <illness> : traume
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
 trillioni N loan = trillion <unit> : trillion
@@ -138,6 +142,7 @@ tuavisaarpaa TV = tuavisaar : skynde [Obj=på], rykke
 tuaviuinnaq Adv : i en fart, hurtigt
 tuaviuuppaa TV htr=tuaviuussivoq = tuaviuup : fremskynde, haste igennem
 tuaviuussaq N = tuaviuup TAQ <act> : hastesag, forhastet [adj]
+tuberkulose N loan = tuberkulose <illness> : tuberkulose [mass]
 tui N <body> : skulder
 tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
 tujormivoq IV = tujormi : føle sig fremmed, mistrives

@@ -365,3 +365,5 @@ tyggegummi N <food> : tyggegummi [mass]
 typi N loan = type <abstract> : type
 tyskeq N <hum> : tysker, tysk [adj]
 tyskisut Adv <language> : på tysk
+tærte N loan = tærte <food> : tærte
+tømmermændi N loan = tømmermænd <illness> : tømmermænd [pl]

@@ -234,11 +234,14 @@ uuvaq N <animal> : fjordtorsk
 uuvoq IV = uu : kogt [adj], brænde sig
 vaccineerpaa TV = vaccineer : vaccinere
 vaccini N loan = vaccine <substance> : vaccine
+vaffeli N loan = vaffel <food> : vaffel
 valuta N <money> : valuta
 valutakursi N loan = valutakurs <money> : valutakurs
+vandmeloni N loan = vandmelon <food> : vandmelon
 vanilia N <food> : vanilje [mass]
 varekode N loan = varekode <text> : varekode
 vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
+vaskepulveri N loan = vaskepulver <substance> : vaskepulver [mass]
 versioni N loan = version <text> : version
 video N <text> : video [at=på]
 videoliaq N = video LIAQ <text> : video, videooptagelse
@@ -247,11 +250,14 @@ viinnequt N <food> : vindrue
 viinni N <drink> : vin
 viinnissaq N <food> : vindrue
 villa N <building> : villa
+vindrue N loan = vindrue <food> : vindrue
+vingummi N loan = vingummi <food> : vingummi
 virusi N loan = virus <illness> : virus
 viskelæderi N loan = viskelæder <tool> : viskelæder
 visummi N loan = visum <text> : visum [Trm=til]
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
+vodka N loan = vodka <drink> : vodka [mass]
 volleyballerpoq IV = volleyball R : spille volleyball
 volleyballi N loan = volleyball <act> : volleyball [mass]
 VSB N <text> : VSB
@@ -263,12 +269,18 @@ webshoppi N loan = webshop <org> : webshop
 weekenderpoq IV = weekender : holde weekend
 weekendi N loan = weekend <time> : weekend
 weekendterpoq IV = weekendter : holde weekend
+whisky N loan = whisky <drink> : whisky [mass]
 whistlebloweri N loan = whistleblower <hum> : whistleblower
+wienerbrødi N loan = wienerbrød <food> : wienerbrød [mass]
 workshoppi N loan = workshop <event> : workshop [at=på]
+ymeri N loan = ymer <food> : ymer [mass]
 yogarpoq IV = yogar : dyrke yoga
 yoghurti N loan = yoghurt <food> : yoghurt [mass]
 zinki N loan = zink <substance> : zink [mass]
 zoni N loan = zone <place> : zone
 årsopgørelse N loan = årsopgørelse <text> : årsopgørelse
+æble N loan = æble <food> : æble
+æblejuice N loan = æblejuice <drink> : æblejuice [mass]
+æbleskive N loan = æbleskive <food> : æbleskive
 økonomi N loan = økonom <hum> : økonom, økonomi
 øre N loan = øre <money> : øre
