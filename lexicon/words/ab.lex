@@ -73,6 +73,7 @@ agiut N = agiar UTE <tool> : fil
 agurki N loan = agurk <food> : agurk
 ai Interj : hva, ikke
 aidsi N loan = aids <illness> : aids [mass]
+airfryeri N loan = airfryer <tool> : airfryer
 aja N <hum> <kin> : moster
 ajaappiaq N pl=ajaappissat <tool> : stok, stav
 ajaappiarsorneq N = ajaappiaq RSUR NIQ <act> : stavgang [mass]

@@ -31,6 +31,7 @@ alapernaaserfigaa TV = alapernaaser VIK GE : interessere sig [Obj=for], være ny
 alapernaaserpaa TV = alapernaaser : iagttage, holde øje [Obj=med]
 alapernaaserpoq IV = alapernaaser : være nysgerrig, snuse
 alapernaatsoq N = alapernaap TUQ : nysgerrig [adj]
+alarmi N loan = alarm <tool> : alarm
 alarpaa TV = alar : vende sig bort [Obj=fra], se væk [Obj=fra]
     : slippe af syne if S(NNGIT)
 alartaaserpaa TV = alartaaser : holde øje [Obj=med]

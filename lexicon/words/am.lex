@@ -11,6 +11,7 @@ ambassade N loan = ambassade <org> : ambassade [at=på]
 ambassadeqarfik N = ambassade QAR VIK <org> : ambassade [at=på]
 ambassadøri N loan = ambassadør <hum> : ambassadør
 ambulance N loan = ambulance <vehicle> : ambulance
+ambulancefly N loan = ambulancefly <vehicle> : ambulancefly
 ameerpaa TV = ameq IR : flå
 ameersaq N <substance> : kasseret bådskind
 ameq N pl=ammit <substance> : skind, hud, pels

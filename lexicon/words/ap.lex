@@ -306,6 +306,7 @@ arlaqanngitsoq N = arlaq QAR NNGIT TUQ : få [adj]
 arlaqarput IV = arlaq QAR : flere [adj]
 arlaqartoq N = arlaq QAR TUQ : flere [adj], adskillige [adj]
 arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
+armbåndi N loan = armbånd <clothing> : armbånd
 arnaasaq N = arnaq USAQ <hum> : feminin mand
 arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
 arnaat N = arnaq UTE <hum> : kæreste

@@ -270,9 +270,11 @@ atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]
 augusti N loan = august <month> : august
 australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
 autisme N loan = autisme <illness> : autisme [mass]
+autocamperi N loan = autocamper <vehicle> : autocamper
 automati N loan = automat <tool> : automat
 automatiseerpaa TV htr=automatiseerivoq = automatiseer : automatisere
 automatiskimik Adv : automatisk
+autostoli N loan = autostol <tool> : autostol
 avaalaarpoq IV = avaalaar : huje, hyle
 avaalaqiaq N <plant> : dværgbirk
 avaalavoq IV = avaala : huje, hyle

@@ -9,8 +9,12 @@ baajeerpoq IV = baajeer : sige farvel [Trm=til]
 baalia N <tool> : balje
 bachelori N loan = bachelor <hum> : bachelor
 baconi N loan = bacon <food> : bacon [mass]
+badedragti N loan = badedragt <clothing> : badedragt
+badekari N loan = badekar <tool> : badekar
+badekåbe N loan = badekåbe <clothing> : badekåbe
 badmintonerpoq IV = badminton R : spille badminton
 badmintoni N loan = badminton <act> : badminton [mass]
+bagepapiri N loan = bagepapir <tool> : bagepapir [mass]
 bagepulveri N loan = bagepulver <food> : bagepulver [mass]
 baj Interj : farvel, hej hej
 bakki N loan = bakke <tool> : bakke
@@ -18,6 +22,7 @@ bakteeria N <animal> : bakterie
 bakteria N = bakterie <animal> : bakterie
 balkonngi N loan = balkon <place> : altan [at=på], balkon [at=på]
 ballonngi N <tool> : ballon
+ballonni N loan = ballon <tool> : ballon
 balsami N loan = balsam <substance> : balsam [mass]
 bamse N loan = bamse <tool> : bamse
 banani N loan = banan <food> : banan
@@ -26,10 +31,14 @@ bankboksi N loan = bankboks <tool> : bankboks
 banki N loan = bank <org> : bank
 banko N <event> : bingo [mass at=til], banko [mass at=til]
 bankorpoq IV = bankor : spille bingo
+banneri N loan = banner <tool> : banner
 barakki N loan = barak <building> : barak
+barbermaskine N loan = barbermaskine <tool> : barbermaskine
 bari N loan = bar <building> : bar [at=på]
+barnevogni N loan = barnevogn <tool> : barnevogn
 basalti N loan = basalt <substance> : basalt [mass]
 base N loan = base <place> : base [at=på]
+basguitari N loan = basguitar <tool> : basguitar
 basketballerpoq IV = basketballer : spille basketball
 batteri N <tool> : batteri
 batterii N loan = batteri <tool> : batteri
@@ -37,12 +46,15 @@ bearnaisesovsi N loan = bearnaisesovs <food> : bearnaisesovs [mass]
 belgiamiu N = Belgia iProp MIU <hum> : belgier
 benziina N <substance> : benzin [mass]
 benzini N loan = benzin <substance> : benzin [mass]
+bestiki N loan = bestik <tool> : bestik [mass]
 bestillerpaa TV = bestiller <telic> : bestille
 bestyrelse N loan = bestyrelse <org> : bestyrelse
 betalingsservice N loan = betalingsservice <money> : betalingsservice [mass]
 betjenti N loan = betjent <hum> : betjent
 betoni N loan = beton <substance> : beton [mass]
 betonngi N <substance> : beton [mass]
+betrækki N loan = betræk <tool> : betræk
+bhi N loan = bh <clothing> : bh
 biibili N <text> : bibel
 biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
 biilerpoq IV = bil R <move> : køre bil [Via=på/ad], køre [Via=på/ad]
@@ -52,6 +64,7 @@ biili N <vehicle> : bil
 biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
 biiliuppaa TV = biiler UTE : køre
 biiliutilik N = biili UTE LIK <hum> : bilejer, vognmand
+bikini N loan = bikini <clothing> : bikini
 bikorti N loan = bikort <text> : bikort
 biksemadi N loan = biksemad <food> : biksemad [mass]
 bilagi N loan = bilag <text> : bilag
@@ -68,6 +81,8 @@ biologi N loan = biolog <hum> : biolog
 biskoppeqarfik N = biskop QAR VIK <org> : stift, bispekontor
 biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
+ble N loan = ble <tool> : ble
+blenderi N loan = blender <tool> : blender
 blindtarmsbetændelse N loan = blindtarmsbetændelse <illness> : blindtarmsbetændelse [mass]
 blodproppi N loan = blodprop <illness> : blodprop
 blokeerpaa TV htr=blokeerivoq = blokeer <telic> : blokere
@@ -89,29 +104,37 @@ bonusi N loan = bonus <money> : bonus
 bonussi N loan = bonus <money> : bonus
 bookerpaa TV = booker <telic> : booke, bestille
 bordtenniserpoq IV = bordtenniser : spille bordtennis
+boremaskine N loan = boremaskine <tool> : boremaskine
 borgmesteri N loan = borgmester <hum> <title> : borgmester [Trm=i/for Poss=i]
 borgmesteriusimasoq N = borgmester U SIMA TUQ <hum> <title> : tidligere borgmester
 botulisme N loan = botulisme <illness> : botulisme [mass]
 bouilloni N loan = bouillon <food> : bouillon [mass]
 bowlingerneq N = bowlinger NIQ <act> : bowling [mass]
 bowlingerpoq IV = bowlinger : bowle
+bradepande N loan = bradepande <tool> : bradepande
 branche N loan = branche <org> : branche
+brandbili N loan = brandbil <vehicle> : brandbil
+bremse N loan = bremse <tool> : bremse
 brinti N loan = brint <substance> : brint [mass]
 broccoli N loan = broccoli <food> : broccoli [mass]
 bronkitisi N loan = bronkitis <illness> : bronkitis [mass]
 bronze N loan = bronze <substance> : bronze [mass]
+bronzemedalje N loan = bronzemedalje <tool> : bronzemedalje
 bronzennappoq IV = bronze NNAP <telic> : vinde bronze
 bronzinnanniunneq N = bronze NNAP NIUTE NIQ <event> : bronzekamp
 bronzinnappoq IV = bronze NNAP <telic> : vinde bronze
 brownie N loan = brownie <food> : brownie
 browseri N loan = browser <tool> : browser
+brudekjole N loan = brudekjole <clothing> : brudekjole
 brugsforeningi N loan = brugsforening <org> : brugsforening
 bruncherpoq IV = bruncher : spise brunch
 brunchi N loan = brunch <food> : brunch
 brunkage N loan = brunkage <food> : brunkage
+brusekabine N loan = brusekabine <tool> : brusekabine
 bruseri N loan = bruser <tool> : bruser
 bruserpoq IV = bruser : tage brusebad
 brystkræfti N loan = brystkræft <illness> : brystkræft [mass]
+brødristeri N loan = brødrister <tool> : brødrister
 buddingi N loan = budding <food> : budding [mass]
 budgetti N loan = budget <money> : budget
 buffeti N loan = buffet <food> : buffet
@@ -123,10 +146,14 @@ burrito N loan = burrito <food> : burrito
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
 bussi N loan = bus <vehicle> : bus [Trm=til]
+butterfly N loan = butterfly <clothing> : butterfly
 byrådi N loan = byråd <org> : byråd
 båndi N loan = bånd <tool> : bånd
 båndoptageri N loan = båndoptager <tool> : båndoptager
+bægeri N loan = bæger <tool> : bæger
+bælte N loan = bælte <clothing> : bælte
 bøffi N loan = bøf <food> : bøf
+bøjle N loan = bøjle <tool> : bøjle
 bønne N loan = bønne <food> : bønne
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
@@ -137,12 +164,15 @@ cafe N <building> : café [at=på]
 cafeteria N <building> : cafeteria
 caffelatte N loan = caffelatte <drink> : caffelatte
 calciumi N loan = calcium <substance> : calcium [mass]
+campingvogni N loan = campingvogn <vehicle> : campingvogn
 campusi N loan = campus <place> : campus [at=på]
 canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
 candyflossi N loan = candyfloss <food> : candyfloss [mass]
 cannabisi N loan = cannabis <substance> : cannabis [mass]
 cappuccino N loan = cappuccino <drink> : cappuccino
+cardigani N loan = cardigan <clothing> : cardigan
 caribiamiu N <hum> : caribier
+cdi N loan = cd <tool> : cd
 cementi N loan = cement <substance> : cement [mass]
 centeri N loan = center <building> : center
 centimeteri N loan = centimeter <unit> : centimeter
@@ -150,12 +180,14 @@ certifikati N loan = certifikat <text> : certifikat
 cerutti N loan = cerut <substance> : cerut
 champagne N loan = champagne <drink> : champagne [mass]
 champignoni N loan = champignon <food> : champignon
+charterfly N loan = charterfly <vehicle> : charterfly
 chatterpoq IV = chatter : chatte
 chaufføri N loan = chauffør <hum> : chauffør
 checkerpaa TV = checker : tjekke
 checki N loan = check <money> : check
 chefi N loan = chef <hum> : chef
 chili N loan = chili <food> : chili [mass]
+chippi N loan = chip <tool> : chip
 chipsi N loan = chips <food> : chips [pl]
 chokolade N loan = chokolade <food> : chokolade [mass]
 chokoladekage N loan = chokoladekage <food> : chokoladekage
@@ -168,6 +200,7 @@ cirkusi N loan = cirkus <event> : cirkus
 citroni N loan = citron <food> : citron
 civilingeniøri N loan = civilingeniør <hum> <title> : civilingeniør
 clementini N loan = clementin <food> : clementin
+clipsi N loan = clips <tool> : clips
 cocktaili N loan = cocktail <drink> : cocktail
 cognaci N loan = cognac <drink> : cognac [mass]
 cola N <drink> : cola
@@ -175,11 +208,13 @@ computererpoq IV = computer R : sidde ved computeren
 computeri N loan = computer <tool> : computer [at=på]
 containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
+containerskibi N loan = containerskib <vehicle> : containerskib
 cookie N loan = cookie <tool> : cookie
 cornflakesi N loan = cornflakes <food> : cornflakes [mass]
 corona N <illness> : corona [mass]
 coronavirusi N loan = coronavirus <illness> : coronavirus [mass]
 covidi N loan = covid <illness> : covid [mass]
+cowboybukseri N loan = cowboybukser <clothing> : cowboybukser [pl]
 CPR-normu N <abstract> : CPR-nummer [et]
 cpr-normu N <abstract> : CPR-nummer [et]
 creme N loan = creme <substance> : creme
@@ -188,7 +223,9 @@ croissanti N loan = croissant <food> : croissant
 CVR-normu N <abstract> : CVR-nummer [et]
 cvr-normu N <abstract> : CVR-nummer [et]
 cykelerpoq IV = cykel R <move> : cykle
+cykelhjelmi N loan = cykelhjelm <clothing> : cykelhjelm
 cykeli N loan = cykel <vehicle> : cykel
+dankortautomati N loan = dankortautomat <tool> : dankortautomat
 dankorti N loan = dankort <tool> : dankort
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
@@ -241,6 +278,7 @@ digitaliuvoq IV = digital U : digital [adj]
 dildi N loan = dild <food> : dild [mass]
 dioxini N loan = dioxin <substance> : dioxin [mass]
 diplomati N loan = diplomat <hum> : diplomat
+diplomi N loan = diplom <tool> : diplom
 direktioni N loan = direktion <org> : direktion
 direktivi N loan = direktiv <law> : direktiv
 direktorati N loan = direktorat <org> : direktorat
@@ -249,6 +287,7 @@ diskotekerpoq IV = diskotek R : gå på diskotek
 diskoteki N loan = diskotek <building> : diskotek [at=på]
 diskusprolapsi N loan = diskusprolaps <illness> : diskusprolaps
 divisioni N loan = division <org> : division
+dobbeltsengi N loan = dobbeltseng <tool> : dobbeltseng
 doktori N loan = doktor <hum> <title> : doktor
 doktorinngorpoq IV = doktor NNGUR <telic> : få en doktorgrad
 doktorinngortippaa TV = doktor NNGUR TIP <telic> : udnævne til doktor
@@ -263,7 +302,14 @@ drinki N loan = drink <drink> : drink
 drone N loan = drone <vehicle> : drone
 dronningi N loan = dronning <hum> <title> : dronning
 drømmekage N loan = drømmekage <food> : drømmekage
+dukke N loan = dukke <tool> : dukke
 dumperpoq IV = dumper <telic> : dumpe
+dunjakke N loan = dunjakke <clothing> : dunjakke
 dunki N loan = dunk <tool> : dunk
 durumi N loan = durum <food> : durum
+dvdi N loan = dvd <tool> : dvd
+dybfryseri N loan = dybfryser <tool> : dybfryser
 dynamitti N loan = dynamit <substance> : dynamit [mass]
+dyne N loan = dyne <tool> : dyne
+dåse N loan = dåse <tool> : dåse
+dåseåbneri N loan = dåseåbner <tool> : dåseåbner

@@ -11,9 +11,11 @@ efterskole N loan = efterskole <building> : efterskole [at=på]
 efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
 efterskolerpoq IV = efterskole R : gå på efterskole
 efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
+ekkoloddi N loan = ekkolod <tool> : ekkolod
 eksamenerpoq IV = eksamen R : gå til eksamen
 eksameni N loan = eksamen <event> : eksamen
 eksemi N loan = eksem <illness> : eksem [mass]
+elbili N loan = elbil <vehicle> : elbil
 elcykeli N loan = elcykel <vehicle> : elcykel
 elefanti N loan = elefant <animal> : elefant
 elektriciteti N loan = elektricitet <substance> : elektricitet [mass]
@@ -23,12 +25,15 @@ elektroniski N loan = elektronisk : elektronisk [adj]
 elektroniskimik Adv : elektronisk
 elektroniskiusumik Adv = elektronisk U TUQ N Ins Sg : elektronisk
 elevatori N loan = elevator <tool> : elevator
+elguitari N loan = elguitar <tool> : elguitar
+elkedeli N loan = elkedel <tool> : elkedel
 emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
 emailerfigaa TV = email R VIK GE : sende en e-mail [Obj=til], maile [Obj=til]
 emailerpoq IV = email R : sende en e-mail [Trm=til], maile [Trm=til]
 emailerutigaa TV = email R UTE GE : sende med e-mail, maile
 emaili N loan = email <text> : e-mail, mail, mailadresse
 emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
+emhætte N loan = emhætte <tool> : emhætte
 energidrikki N loan = energidrik <drink> : energidrik
 entreprenøri N loan = entreprenør <hum> : entreprenør
 epidemi N loan = epidemi <illness> : epidemi

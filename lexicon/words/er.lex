@@ -223,6 +223,7 @@ fadølli N loan = fadøl <drink> : fadøl
 fagi N loan = fag <abstract> : fag
 faktura N <text> : faktura
 farsi N loan = fars <food> : fars [mass]
+farveblyanti N loan = farveblyant <tool> : farveblyant
 faxi N loan = fax <tool> : fax
 faxikkut Adv : pr. fax
 feberi N loan = feber <illness> : feber [mass]
@@ -266,19 +267,25 @@ filminstitutti N loan = filminstitut <org> : filminstitut
 filmkommissioni N loan = filmkommission <org> : filmkommission
 filmværkstedi N loan = filmværksted <org> : filmværksted
 filtererpaa TV htr=filteriivoq = filterer : filtrere
+filteri N loan = filter <tool> : filter
 filtreerpaa TV htr=filtreerivoq = filtreer : filtrere
 finale N loan = finale <event> : finale
 finlandimiu N = Finland iProp MIU <hum> : finne, finsk [adj]
+firhjulstrækkeri N loan = firhjulstrækker <vehicle> : firhjulstrækker
 firma N <org> : firma
 fiskebolle N loan = fiskebolle <food> : fiskebolle
 fiskefileti N loan = fiskefilet <food> : fiskefilet
 fiskefrikadelle N loan = fiskefrikadelle <food> : fiskefrikadelle
 fitnesserpoq IV = fitnesser : gå til fitness
+fjernbetjeningi N loan = fjernbetjening <tool> : fjernbetjening
 fjernsynerpoq IV = fjernsyn R : se fjernsyn
 fjernsyni N loan = fjernsyn <tool> : fjernsyn, tv
+fladskærmi N loan = fladskærm <tool> : fladskærm
+flatracki N loan = flatrack <tool> : flatrack
 fleece N loan = fleece <substance> : fleece [mass]
 flormelisi N loan = flormelis <food> : flormelis [mass]
 fluori N loan = fluor <substance> : fluor [mass]
+flyverdragti N loan = flyverdragt <clothing> : flyverdragt
 flæskestegi N loan = flæskesteg <food> : flæskesteg
 fløde N loan = fløde <food> : fløde [mass]
 flødebolle N loan = flødebolle <food> : flødebolle
@@ -288,19 +295,26 @@ fnati N loan = fnat <illness> : fnat [mass]
 fodsi N loan = fods <unit> : fod
 folketingi N loan = folketing <org> : Folketinget [prop]
 fondi N loan = fond <org> : fond
+forklæde N loan = forklæde <clothing> : forklæde
+forlængerledningi N loan = forlængerledning <tool> : forlængerledning
 formulari N loan = formular <text> : formular
 forordningi N loan = forordning <law> : forordning
 forskudsopgørelse N loan = forskudsopgørelse <text> : forskudsopgørelse
 forstanderi N loan = forstander <hum> : forstander
+forstærkeri N loan = forstærker <tool> : forstærker
+fortjenstmedalje N loan = fortjenstmedalje <tool> : fortjenstmedalje
 forårsrulle N loan = forårsrulle <food> : forårsrulle
 fosfori N loan = fosfor <substance> : fosfor [mass]
 foto N <text> : foto
 fradragi N loan = fradrag <money> : fradrag
 fragtbrevi N loan = fragtbrev <text> : fragtbrev
 fragti N loan = fragt <money> : fragt [mass]
+fragtskibi N loan = fragtskib <vehicle> : fragtskib
+frakke N loan = frakke <clothing> : frakke
 franskbrødi N loan = franskbrød <food> : franskbrød
 franskeq N <hum> : franskmand, fransk [adj]
 franskisut Adv <language> : på fransk, fransk [n mass]
+fregatti N loan = fregat <vehicle> : fregat
 frekvensbåndi N loan = frekvensbånd <abstract> : frekvensbånd
 frekvensi N loan = frekvens <abstract> : frekvens
 frikadelle N loan = frikadelle <food> : frikadelle
@@ -319,15 +333,18 @@ fryseri N loan = fryser <tool> : fryser
 fuldmægtigi N loan = fuldmægtig <hum> <title> : fuldmægtig [n]
 futsalerpoq IV = futsal R : spille futsal
 futsali N loan = futsal <act> : futsal [mass]
+fyrfadslysi N loan = fyrfadslys <tool> : fyrfadslys
 fysikkerpoq IV = fysikker : have fysik
 fåresyge N loan = fåresyge <illness> : fåresyge [mass]
 færge N loan = færge <vehicle> : færge
+gaffeli N loan = gaffel <tool> : gaffel
 gamerpoq IV = gamer : game
 gangerpaa TV = ganger : gange [Ins=med]
 garantifondi N loan = garantifond <org> : garantifond
 gardini N loan = gardin <tool> : gardin
 gasolie N loan = gasolie <substance> : gasolie [mass]
 gassi N loan = gas <substance> : gas
+gearkasse N loan = gearkasse <tool> : gearkasse
 gebyri N loan = gebyr <money> : gebyr
 generali N loan = general <hum> : general
 generatori N loan = generator <tool> : generator
@@ -355,21 +372,27 @@ grammi N loan = gram <unit> : gram
 graniti N loan = granit <substance> : granit [mass]
 grapefrugti N loan = grapefrugt <food> : grapefrugt
 gratini N loan = gratin <food> : gratin
+gravemaskine N loan = gravemaskine <vehicle> : gravemaskine
 grillerpaa TV = griller : grille
 grillerpoq IV = grill R : grille [Ins=∅]
 grilli N loan = grill <tool> : grill
 grovbolle N loan = grovbolle <food> : grovbolle
 gruppe N loan = gruppe <org> : gruppe [Ins=af]
+grydeske N loan = grydeske <tool> : grydeske
 grækeri N loan = græker <hum> : græker
 grønkåli N loan = grønkål <food> : grønkål [mass]
 grøntsagi N loan = grøntsag <food> : grøntsag
 guitarerpoq IV = guitar R : spille guitar
 guitari N loan = guitar <tool> : guitar
 guldinnappoq IV = guldinnap <telic> : vinde guld
+guldmedalje N loan = guldmedalje <tool> : guldmedalje
 gulerodi N loan = gulerod <food> : gulerod
 gulerodskage N loan = gulerodskage <food> : gulerodskage
 gullaschi N loan = gullasch <food> : gullasch [mass]
+gulvtæppe N loan = gulvtæppe <tool> : gulvtæppe
 gummi N <substance> : gummi [mass], gummistøvle
+gummibådi N loan = gummibåd <vehicle> : gummibåd
+gummigedi N loan = gummiged <vehicle> : gummiged
 gummistøvli N loan = gummistøvle <clothing> : gummistøvle
 guulti N <substance> : guld [mass]
 guuti N <hum> : Gud [prop], gud
@@ -377,4 +400,5 @@ guutipiluk N = guuti PILUK <hum> : afgud
 guvernøri N loan = guvernør <hum> : guvernør
 gymnasia N <building> : gymnasium [at=på]
 gymnastikkerpoq IV = gymnastikker : lave gymnastik
+gynge N loan = gynge <tool> : gynge
 gæri N loan = gær <food> : gær [mass]

@@ -1,6 +1,8 @@
 # Words from 'h'. Model-labelled; the format is in docs/lexicon.md.
 
 haa Interj : se
+habitti N loan = habit <clothing> : habit
+haglgeværi N loan = haglgevær <tool> : haglgevær
 haitimiu N <hum> : haitianer
 hajja Interj : puha
 hakkebøffi N loan = hakkebøf <food> : hakkebøf
@@ -8,15 +10,20 @@ hakkekødi N loan = hakkekød <food> : hakkekød [mass]
 hali N loan = hal <building> : hal
 haloorpoq IV = haloor : sige hej
 halsbetændelse N loan = halsbetændelse <illness> : halsbetændelse [mass]
+halskæde N loan = halskæde <clothing> : halskæde
+halstørklæde N loan = halstørklæde <clothing> : halstørklæde
 hamburgerryggi N loan = hamburgerryg <food> : hamburgerryg
 handicappi N loan = handicap <illness> : handicap
 handski N loan = handske <clothing> : handske
 hangari N loan = hangar <building> : hangar
+harddiski N loan = harddisk <tool> : harddisk
+harmonika N loan = harmonika <tool> : harmonika
 hashi N loan = hash <substance> : hash [mass]
 hashitorpoq IV = hash TUR : ryge hash
 havarikommissioni N loan = havarikommission <org> : havarikommission
 havregryni N loan = havregryn <food> : havregryn [mass]
 havregrødi N loan = havregrød <food> : havregrød [mass]
+headseti N loan = headset <tool> : headset
 hej Interj : hej
 hektari N loan = hektar <unit> : hektar
 helikoptererpoq IV = helikopter R <move> : flyve i helikopter
@@ -32,7 +39,9 @@ hiisti N <animal> : hest
 hilsen Interj : hilsen
 hindbæri N loan = hindbær <food> : hindbær
 historia N <text> : historie
+hjelmi N loan = hjelm <clothing> : hjelm
 hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
+hjemmesko N loan = hjemmesko <clothing> : hjemmesko
 hjerneblødningi N loan = hjerneblødning <illness> : hjerneblødning
 hjernerystelse N loan = hjernerystelse <illness> : hjernerystelse
 hojskolia N <building> : højskole [at=på]
@@ -46,19 +55,30 @@ hotdogi N loan = hotdog <food> : hotdog
 hoteli N loan = hotel <building> : hotel [at=på]
 hovedkorti N loan = hovedkort <text> : hovedkort
 hunnoruju N : hundrede [num]
+husholdningsfilmi N loan = husholdningsfilm <tool> : husholdningsfilm [mass]
 hvidbogi N loan = hvidbog <text> : hvidbog
 hvidkåli N loan = hvidkål <food> : hvidkål [mass]
 hvidløgi N loan = hvidløg <food> : hvidløg [mass]
 hvidvini N loan = hvidvin <drink> : hvidvin [mass]
 hyggerpoq IV = hygger : hygge sig
+hylde N loan = hylde <tool> : hylde
 håndbolderpoq IV = håndbold R : spille håndbold
 håndboldi N loan = håndbold <act> : håndbold [mass]
 håndboldterpoq IV = håndboldter : spille håndbold
+håndmikseri N loan = håndmikser <tool> : håndmikser
 håndspriti N loan = håndsprit <substance> : håndsprit [mass]
+håndvaski N loan = håndvask <tool> : håndvask
+håndvægti N loan = håndvægt <tool> : håndvægt
+hårtørreri N loan = hårtørrer <tool> : hårtørrer
+hæftemaskine N loan = hæftemaskine <tool> : hæftemaskine
+hættetrøje N loan = hættetrøje <clothing> : hættetrøje
+hæveautomati N loan = hæveautomat <tool> : hæveautomat
 højskole N loan = højskole <building> : højskole [at=på]
 højskolerpoq IV = højskole R : gå på højskole
 højtaleri N loan = højtaler <tool> : højttaler
 højttaleri N loan = højttaler <tool> : højttaler
+høreapparati N loan = høreapparat <tool> : høreapparat
+høretelefoni N loan = høretelefon <tool> : høretelefon
 høringsportali N loan = høringsportal <text> : høringsportal [at=på]
 iaaminarpoq IV = iaaminar : dejlig [adj], herlig [adj]
 iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager

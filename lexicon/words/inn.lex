@@ -128,6 +128,7 @@ inorsarpoq IV = inorsar : halte bagefter, komme til kort
 inortorpaa TV = inor TUR <telic> : komme for sent [Obj=til], gå glip [Obj=af]
 inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
 inorujussuaq N = inuk RUJUK SUAQ <hum> : kæmpe [n]
+inspektionsskibi N loan = inspektionsskib <vehicle> : inspektionsskib
 inspektøri N loan = inspektør <hum> : inspektør
 installeerpaa TV = installeer <telic> : installere
 institutioni N loan = institution <org> : institution [at=på]

@@ -18,6 +18,7 @@ iperartorpoq IV = iperartor : piske, slå med pisken
 ipertertoorpaa TV = ipertertoor <telic> : spilde [Obj=på], snavse til
 ipertooq N = ipeq TUUQ : beskidt [adj], snavset [adj]
 ipertuvoq IV = ipeq TU : beskidt [adj]
+iphone N loan = iphone <tool> : iPhone
 ipi N <tool> : hank, skaft
 ipiannguvoq IV = ipianngu : være ved at blive kvalt
 ipiiarpaa TV htr=ipiiaavoq = ipeq IAR : rense, gøre rent [Obj=i]
@@ -76,6 +77,7 @@ isasoorpoq IV = isasoor <telic> : bryde sammen
 isaterineq N = isater HTR NIQ <act> : nedrivning, ophugning
 isaterpaa TV htr=isaterivoq = isater : rive ned, nedrive, skille ad
 isatsippaa TV = isap TIP <telic> : række frem, strække ud
+isbryderi N loan = isbryder <vehicle> : isbryder
 iseqqaarfik N = iser QQAAR VIK <text> : forside [at=på], startside [at=på]
 iserasuaat N <tool> : genvej
 iserfigaa TV = iser VIK GE <telic> : gå ind [Obj=i/på], besøge

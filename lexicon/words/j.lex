@@ -1,9 +1,12 @@
 # Words from 'j'. Model-labelled; the format is in docs/lexicon.md.
 
+jakkesætti N loan = jakkesæt <clothing> : jakkesæt
 jakki N loan = jakke <clothing> : jakke
 januaari N <month> : januar
 januari N loan = januar <month> : januar
 japanimioq N <hum> : japaner, japansk [adj]
+jeansi N loan = jeans <clothing> : jeans [pl]
+jetfly N loan = jetfly <vehicle> : jetfly
 jodi N loan = jod <substance> : jod [mass]
 joggerpoq IV = jogger : jogge
 jogurti N <food> : yoghurt [mass]
@@ -106,6 +109,8 @@ kaavittuarneq N = kaavip TUAR NIQ <abstract> : kredsløb
 kaavittuliorneq N = kaavip TUQ LIUR NIQ <weather> : hvirvelvind
 kaavittuliorpoq IV = kaavip TUQ LIUR : hvirvle rundt
 kabeli N loan = kabel <tool> : kabel
+kaffefilteri N loan = kaffefilter <tool> : kaffefilter
+kaffemaskine N loan = kaffemaskine <tool> : kaffemaskine
 kaffemikki N loan = kaffemik <event> : kaffemik [at=til]
 kaffi N <drink> : kaffe [mass sg]
 kaffiliorpoq IV = kaffi LIUR : lave kaffe
@@ -118,6 +123,7 @@ kaffisorfik N = kaffi TUR VIK <tool> : kaffekop, kop
 kaffisoriartorpoq IV = kaffi TUR GIARTUR : gå til kaffemik
 kaffisortarfik N = kaffi TUR TAR VIK <building> : café [at=på]
 kaffisugaq N <drink> : kaffe [mass sg]
+kagerulle N loan = kagerulle <tool> : kagerulle
 kajaaserpoq IV = kajaaser : ivrig [adj]
 kajorpoq IV = kajor : brun [adj]
 kajortoq N = kajor TUQ : brun [adj]
@@ -328,6 +334,7 @@ kannguttarpoq IV = kannguttar : blufærdig [adj]
 kano N <vehicle> : kano
 kantiina N <building> : kantine
 kantina N <building> : kantine
+kanyle N loan = kanyle <tool> : kanyle
 kaperlak N <time> : mørketid, polarnat
 kaperlappoq IV = kaperlap <weather> : være mørketid
 kapillattarpoq IV = kapillattar : stikke, jage
@@ -361,6 +368,7 @@ karakteeri N <abstract> : karakter
 karakteri N loan = karakter <abstract> : karakter
 karamelli N loan = karamel <food> : karamel
 karbonade N loan = karbonade <food> : karbonade
+karkludi N loan = karklud <tool> : karklud
 karra N <place> : forbjerg
 karraqquppaa TV = karraqqup : runde, sejle uden [Obj=om]
 karrertaq N <plant> : aks
@@ -370,10 +378,12 @@ karsi N <money> : kasse
 kartoffeli N loan = kartoffel <food> : kartoffel
 kartoffelmosi N loan = kartoffelmos <food> : kartoffelmos [mass]
 kartoffelsalati N loan = kartoffelsalat <food> : kartoffelsalat [mass]
+kartoni N loan = karton <tool> : karton
 kaseerpaa TV = kaseer <telic> : kassere, skrotte
 kasiilerpaa TV = kasiiler : kassere
 kasketti N loan = kasket <clothing> : kasket
 kaskoforsikringi N loan = kaskoforsikring <money> : kaskoforsikring
+kasserolle N loan = kasserolle <tool> : kasserolle
 kassoq N <substance> : blåis [mass]
 kasuppaa TV = kasup : støde [Obj=mod]
 kasuttorpoq IV = kasuttor : banke på
@@ -483,7 +493,10 @@ kavaajarsuaq N = kavaajaq SUAQ <clothing> : frakke, vinterjakke
 kavasserpoq IV = kavasser : tage jakke på
 kaviari N loan = kaviar <food> : kaviar [mass]
 kebabi N loan = kebab <food> : kebab
+kedeldragti N loan = kedeldragt <clothing> : kedeldragt
 keeriarpaa TV = kii RIAR <telic> : bide [Obj=i], snappe [Obj=efter]
 kemii N loan = kemi <abstract> : kemi [mass]
 kemikalia N loan = kemikalie <substance> : kemikalie
 ketchupi N loan = ketchup <food> : ketchup [mass]
+ketsjeri N loan = ketsjer <tool> : ketsjer
+keyboardi N loan = keyboard <tool> : keyboard

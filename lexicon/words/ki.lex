@@ -514,6 +514,7 @@ kitserpaa TV = kitser : skære i skiver
 kitsimavoq IV = kitsima : ligge lavt i vandet
 kitsippoq IV = kitsip : vestlig [adj]
 kittaarpaa TV = kittaar : spare [Obj=på]
+kitteli N loan = kittel <clothing> : kittel
 kittoraat N = kittorar UTE <text> : tankestreg
 kittorarpaa TV = kittorar <telic> : rive over
 kittorarpoq IV = kittorar <telic> : knække, briste, gå over

@@ -3,6 +3,7 @@
 kjole N loan = kjole <clothing> : kjole
 kladde N <text> : kladde
 klamydia N loan = klamydia <illness> : klamydia [mass]
+klapvogni N loan = klapvogn <tool> : klapvogn
 klassi N loan = klasse <org> : klasse
 klavererpoq IV = klaver R : spille klaver
 klaveri N loan = klaver <tool> : klaver
@@ -11,6 +12,7 @@ klima N <weather> : klima
 klinikki N loan = klinik <building> : klinik [at=på]
 klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
+klædeskabi N loan = klædeskab <tool> : klædeskab
 knallerterpoq IV = knallert R <move> : køre på knallert
 knallerti N loan = knallert <vehicle> : knallert [at=på]
 knappi N loan = knap <tool> : knap
@@ -19,15 +21,18 @@ kobberi N loan = kobber <substance> : kobber [mass]
 kobolti N loan = kobolt <substance> : kobolt [mass]
 kode N loan = kode <text> : kode [Trm=til]
 koffeini N loan = koffein <substance> : koffein [mass]
+kogeplade N loan = kogeplade <tool> : kogeplade
 kokaini N loan = kokain <substance> : kokain [mass]
 kokosnøddi N loan = kokosnød <food> : kokosnød
 koldskåli N loan = koldskål <food> : koldskål [mass]
 kolesteroli N loan = kolesterol <substance> : kolesterol [mass]
 kollegia N loan = kollegium <building> : kollegium [at=på]
+komfuri N loan = komfur <tool> : komfur
 komité N <org> : komité
 kommando N <org> : kommando
 kommissioni N loan = kommission <org> : kommission
 kommissoria N loan = kommissorium <text> : kommissorium
+kommode N loan = kommode <tool> : kommode
 kommunalbestyrelsi N loan = kommunalbestyrelse <org> : kommunalbestyrelse
 kommunaldirektøri N loan = kommunaldirektør <hum> : kommunaldirektør
 kommunefogedi N loan = kommunefoged <hum> : kommunefoged
@@ -37,11 +42,14 @@ kommuni N loan = kommune <org> : kommune
 kommunisti N loan = kommunist <hum> : kommunist
 kommuuni N <org> : kommune
 kompasi N loan = kompas <tool> : kompas
+kompressori N loan = kompressor <tool> : kompressor
 koncerni N loan = koncern <org> : koncern
 koncerterpoq IV = koncert R : give koncert
 koncerti N loan = koncert <event> : koncert [at=til]
 koncessioneqarfik N = koncession QAR VIK <place> : koncessionsområde
 koncessioni N loan = koncession <law> : koncession
+kondicykeli N loan = kondicykel <tool> : kondicykel
+kondisko N loan = kondisko <clothing> : kondisko
 kondomi N loan = kondom <tool> : kondom
 konference N <event> : konference [at=på]
 kongressi N loan = kongres <event> : kongres [at=på]
@@ -52,11 +60,13 @@ konsulenti N loan = konsulent <hum> : konsulent
 konsuleqarfik N = konsul QAR VIK <org> : konsulat [at=på]
 konsuli N loan = konsul <hum> : konsul
 konsuuleqarfik N <org> : konsulat [at=på]
+kontaktlinse N loan = kontaktlinse <clothing> : kontaktlinse
 kontaktudvalgi N loan = kontaktudvalg <org> : kontaktudvalg
 kontingenti N loan = kontingent <money> : kontingent
 konto N <money> : konto [at=på]
 kontonormu N <text> : kontonummer
 kontori N loan = kontor <place> : kontor [at=på]
+kontorstoli N loan = kontorstol <tool> : kontorstol
 kontoudtogi N loan = kontoudtog <text> : kontoudtog
 kontrakti N loan = kontrakt <law> : kontrakt
 kontraktiliorpoq IV = kontrakt LIUR : indgå kontrakt
@@ -70,6 +80,7 @@ kopeerpaa TV = kopeer : kopiere
 kopierpaa TV = kopier <telic> : kopiere
 kopii N loan = kopi <text> : kopi
 kopiilerpaa TV = kopi LIR : kopiere
+kopimaskine N loan = kopimaskine <tool> : kopimaskine
 koraali N <animal> : koral
 koreamioq N <hum> : koreaner, koreansk [adj]
 korsi N loan = kors <tool> : kors
@@ -78,6 +89,7 @@ korti N loan = kort <tool> : kort
 koruuni N loan = krone <money> <unit> : krone
 koruuninngorlugit Adv : i kroner
 koruuninngorlugu Adv : i kroner
+kostume N loan = kostume <clothing> : kostume
 koteletti N loan = kotelet <food> : kotelet
 kranersuaq N = kran SUAQ <tool> : kran
 krani N loan = kran <tool> : kran
@@ -92,11 +104,14 @@ kristumiunngortippaa TV = kristumioq NNGUR TIP : kristne, omvende
 kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
 kristumiuuvoq IV = kristumioq U : være kristen
+krusi N loan = krus <tool> : krus
 kruuni N <money> <unit> : krone
 krydsfineri N loan = krydsfiner <substance> : krydsfiner [mass]
 krydsi N loan = kryds <text> : kryds
 krydsilerpaa TV htr=krydsiliivoq = kryds LIR : afkrydse, sætte kryds [Obj=ved]
 krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
+krydstogtskibi N loan = krydstogtskib <vehicle> : krydstogtskib
+krykke N loan = krykke <tool> : krykke
 kryoliti N loan = kryolit <substance> : kryolit [mass]
 kræfteqarneq N = kræft QAR NIQ <illness> : kræft [mass]
 kræfteqarpoq IV = kræft QAR : have kræft
@@ -206,6 +221,7 @@ kulturisiorfik N = kultur SIUR VIK <event> : kulturnat [at=til]
 kultuuri N <abstract> : kultur
 kumak N pl=kumaat <animal> : lus
 kumippaa TV = kumip : klø, kradse
+kummefryseri N loan = kummefryser <tool> : kummefryser
 kummit N plural <clothing> : gummistøvler [pl]
 kumoorn Interj : godmorgen
 kumoorpoq IV = kumoor : sige godmorgen
@@ -289,6 +305,7 @@ kuutseq N pl=kuutsit <body> : hofte
 kuutsippaa TV htr=kuutsitsivoq = kuup TIP : udlede, lade løbe
 kuutsitsineq N = kuup TIP HTR NIQ <act> : udledning
 kuuttuinnaavoq IV = kuup TUQ INNAQ U : drivvåd [adj]
+kuverti N loan = kuvert <tool> : kuvert
 kvadratkilometeri N loan = kvadratkilometer <unit> : kvadratkilometer
 kvadratmeteri N loan = kvadratmeter <unit> : kvadratmeter
 kvartali N loan = kvartal <time> : kvartal
@@ -300,5 +317,8 @@ kyllingi N loan = kylling <food> : kylling
 kærnemælki N loan = kærnemælk <drink> : kærnemælk [mass]
 kødbolle N loan = kødbolle <food> : kødbolle
 kødsovsi N loan = kødsovs <food> : kødsovs [mass]
+køjesengi N loan = køjeseng <tool> : køjeseng
+køkkenrulle N loan = køkkenrulle <tool> : køkkenrulle
 køleskabi N loan = køleskab <tool> : køleskab
 kørekorti N loan = kørekort <text> : kørekort
+kørestoli N loan = kørestol <tool> : kørestol

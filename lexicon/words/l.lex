@@ -2,6 +2,7 @@
 
 laaja N <hum> : daglejer
 laboratoria N loan = laboratorium <building> : laboratorium
+lageni N loan = lagen <tool> : lagen
 lagkage N loan = lagkage <food> : lagkage
 lagmandi N loan = lagmand <hum> : lagmand
 lagtingi N loan = lagting <org> : lagting
@@ -21,6 +22,7 @@ landstingsforordningi N loan = landstingsforordning <law> : landstingsforordning
 landstingslovi N loan = landstingslov <law> : landstingslov
 langrenderpoq IV = langrend R : løbe langrend
 langrendi N loan = langrend <act> : langrend [mass]
+laptopi N loan = laptop <tool> : laptop
 lasagne N loan = lasagne <food> : lasagne
 lastbiili N <vehicle> : lastbil
 lastbili N loan = lastbil <vehicle> : lastbil
@@ -30,6 +32,8 @@ latiinerisut Adv : på latin
 leddegigti N loan = leddegigt <illness> : leddegigt [mass]
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
+leggingsi N loan = leggings <clothing> : leggings [pl]
+lego N loan = lego <tool> : lego [mass]
 leksikaliseerpaa TV = leksikaliseer : leksikalisere
 leksikoni N loan = leksikon <text> : leksikon
 lektie N loan = lektie <text> : lektie
@@ -40,6 +44,7 @@ leukæmi N loan = leukæmi <illness> : leukæmi [mass]
 leverandøri N loan = leverandør <hum> : leverandør
 leverposteji N loan = leverpostej <food> : leverpostej [mass]
 licensi N loan = licens <law> : licens
+liggeunderlagi N loan = liggeunderlag <tool> : liggeunderlag
 liimmerpaa TV = liimmer : lime
 liimmi N <substance> : lim [mass]
 liiteri N <unit> : liter
@@ -57,6 +62,8 @@ livestreami N loan = livestream <event> : livestream
 livmoderhalskræfti N loan = livmoderhalskræft <illness> : livmoderhalskræft [mass]
 logbogi N loan = logbog <text> : logbog
 logo N <abstract> : logo
+lommelygte N loan = lommelygte <tool> : lommelygte
+lommeregneri N loan = lommeregner <tool> : lommeregner
 lottorpoq IV = lottor : spille lotto
 ludo N <event> : ludo
 ludorpoq IV = ludo R : spille ludo
@@ -64,7 +71,12 @@ lungebetændelse N loan = lungebetændelse <illness> : lungebetændelse [mass]
 lungekræfti N loan = lungekræft <illness> : lungekræft [mass]
 lupini N loan = lupin <plant> : lupin
 lutherikkuusoq N : luthersk [adj]
+lynlåsi N loan = lynlås <clothing> : lynlås
+lysestage N loan = lysestage <tool> : lysestage
 læbestifti N loan = læbestift <substance> : læbestift
+lænestoli N loan = lænestol <tool> : lænestol
+løbebåndi N loan = løbebånd <tool> : løbebånd
+løbehjuli N loan = løbehjul <vehicle> : løbehjul
 løgi N loan = løg <food> : løg
 lønseddeli N loan = lønseddel <text> : lønseddel
 løve N loan = løve <animal> : løve
@@ -111,6 +123,7 @@ maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil
 maarpoq IV = maar : jamre, hyle
 maavaarpoq IV = maavaar : blød [adj], fjedrende [adj]
+madkasse N loan = madkasse <tool> : madkasse
 madpakke N loan = madpakke <food> : madpakke
 madrassi N loan = madras <tool> : madras [at=på]
 magguppoq IV = maggup : bore sig ind [Trm=i], synke [Trm=i]

@@ -81,6 +81,7 @@ mesteri N loan = mester <hum> : mester
 metalli N loan = metal <substance> : metal
 metani N loan = metan <substance> : metan [mass]
 meteri N loan = meter <unit> : meter
+metro N loan = metro <vehicle> : metro
 miaggoorneq N = miaggoor NIQ <act> : hyl
 miaggoorpoq IV = miaggoor : hyle
 mianeraa TV htr=mianerinnippoq = mianere : tage hensyn [Obj=til], passe [Obj=på], respektere
@@ -123,9 +124,11 @@ mikisunnguaq N = miki TUQ NNGUAQ : lille [adj], lillebitte [adj]
 mikivoq IV = miki : lille [adj Trm=til Abl=end]
     : lav [adj Abl=end] if D(Subj <money>)
 mikkiarpaa TV = mikkiar : gnave
+mikrobølgeovni N loan = mikrobølgeovn <tool> : mikrobølgeovn
 mikrofoni N loan = mikrofon <tool> : mikrofon
 mikroovni N loan = mikroovn <tool> : mikroovn
 mikroplasti N loan = mikroplast <substance> : mikroplast [mass]
+mikroskopi N loan = mikroskop <tool> : mikroskop
 milaaralik N = milak ARAQ LIK : fregnet [adj], prikket [adj]
 milaaraq N pl=milaaqqat = milak ARAQ <body> : fregne, lille plet
 milak N : plet, fregne
@@ -187,6 +190,7 @@ mingutsitsineq N = mingup TIP HTR NIQ <act> : forurening [mass Ins=af Abl=fra]
     : olieforurening [mass] if D(Ins "uulia"){drop}
 mingutsitsisoq N = mingup TIP HTR TUQ <hum> : forurener, forurenende [adj]
 mini N <weather> : støvregn [mass]
+minibussi N loan = minibus <vehicle> : minibus
 minillugit Post = minip V Cont 3PlO : bortset fra, undtagen
 minillugu Post = minip V Cont 3SgO : bortset fra, undtagen
 minimælki N loan = minimælk <drink> : minimælk [mass]
@@ -411,21 +415,26 @@ mobilbanki N loan = mobilbank <tool> : mobilbank
 mobildata N <abstract> : mobildata [mass]
 mobili N loan = mobil <tool> : mobiltelefon [at=på], mobil [at=på]
 mobilnormu N <text> : mobilnummer
+mobiltelefoni N loan = mobiltelefon <tool> : mobiltelefon
 modeli N loan = model <abstract> : model
+modemi N loan = modem <tool> : modem
 moduli N loan = modul <abstract> : modul
 molekyle N loan = molekyle <substance> : molekyle
 molybdæni N loan = molybdæn <substance> : molybdæn [mass]
 momsi N loan = moms <money> : moms [mass]
+monitori N loan = monitor <tool> : monitor
 morfini N loan = morfin <substance> : morfin [mass]
 morsuallappoq IV = morsuallap <telic> : dykke ned
 morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
 morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
 motoori N <tool> : motor
 motoorilik N = motoori LIK <vehicle> : motoriseret [adj], motorkøretøj
+motorbådi N loan = motorbåd <vehicle> : motorbåd
 motorcykelerpoq IV = motorcykel R <move> : køre på motorcykel
 motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
 motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
+mountainbike N loan = mountainbike <vehicle> : mountainbike
 mozzarella N loan = mozzarella <food> : mozzarella [mass]
 muffini N loan = muffin <food> : muffin
 muleq N <body> : brystvorte
@@ -442,6 +451,7 @@ mumippaa TV = mumip : vende
 mumippoq IV = mumip : vende, slå om
 mumisippaa TV htr=mumisitsivoq = mumip TIP : vende, ændre
 mumisitsineq N = mumip TIP HTR NIQ <event> : revolution, omvæltning
+mundbindi N loan = mundbind <clothing> : mundbind
 musaq N <food> : gulerod
 museumi N loan = museum <building> : museum [at=på]
 musikki N loan = musik <abstract> : musik [mass]
@@ -454,4 +464,5 @@ måli N loan = mål <event> : mål
 målmandi N loan = målmand <hum> : målmand
 mæslingeri N loan = mæslinger <illness> : mæslinger [pl]
 mæslingi N loan = mæsling <illness> : mæslinger [pl]
+møtrikki N loan = møtrik <tool> : møtrik
 müsli N loan = müsli <food> : mysli [mass]

@@ -273,6 +273,7 @@ nataarnarniarpoq IV = nataarnaq NNIAR : fiske helleflynder
 nataqqornaq N <weather> : hagl
 nataqqornarneq N = nataqqornar NIQ <weather> : haglbyge
 nataqqornarpoq IV = nataqqornar <weather> : hagle
+natbordi N loan = natbord <tool> : natbord
 nateq N pl=naqqit <place> : gulv [at=på], bund [at=på]
     : bund [at=på Poss=af] if D(Poss "imaq"|"ima"|"taseq"|"kangerluk"|"kuuk"|<tool>|<vehicle>)
 natermiu N = nateq MIU <animal> : bundfisk
@@ -281,6 +282,7 @@ nationalbanki N loan = nationalbank <org> : nationalbank
 nationalmuseumi N loan = nationalmuseum <org> : nationalmuseum
 nationalparki N loan = nationalpark <place> : nationalpark
 nationi N loan = nation <org> : nation
+natkjole N loan = natkjole <clothing> : natkjole
 natseq N pl=natsiit <animal> : ringsæl, netside
 natserpoq IV = natser <weather> : blæse op
 natsersuaq N <animal> : klapmyds

@@ -1,5 +1,6 @@
 # Words from 'ne'. Model-labelled; the format is in docs/lexicon.md.
 
+nederdeli N loan = nederdel <clothing> : nederdel
 neeqqorpoq IV = neeqqor : knirke, knage
 neeqqulunneq N = neeqqulup NIQ : knirken [mass]
 neeqquluppoq IV = neeqqulup : knirke, knage

@@ -8,6 +8,7 @@ oksekødi N loan = oksekød <food> : oksekød [mass]
 oktobari N <month> : oktober
 oktoberi N loan = oktober <month> : oktober
 olie N <substance> : olie [mass]
+oliefyri N loan = oliefyr <tool> : oliefyr
 oliveni N loan = oliven <food> : oliven
 olivenolie N loan = olivenolie <food> : olivenolie [mass]
 olivini N loan = olivin <substance> : olivin [mass]
@@ -32,6 +33,8 @@ opera N <event> : opera
 operatøri N loan = operatør <org> : operatør
 opereerpaa TV = opereer : operere
 opladeri N loan = oplader <tool> : oplader
+opvaskebørste N loan = opvaskebørste <tool> : opvaskebørste
+opvaskemaskine N loan = opvaskemaskine <tool> : opvaskemaskine
 opvaskemiddeli N loan = opvaskemiddel <substance> : opvaskemiddel [mass]
 oqaappaa TV = oqaap <say> : formane, sige [Obj=til]
 oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale, advare
@@ -367,6 +370,7 @@ oquutaq N <animal> : håising
 ordbogi N loan = ordbog <text> : ordbog
 organi N loan = organ <org> : organ
 organisationi N loan = organisation <org> : organisation
+orgeli N loan = orgel <tool> : orgel
 oriarpaa TV = oriar <telic> : spytte ud
 originali N loan = original <text> : original
 orloqqavoq IV = orlu QQA : ligge, ligge væltet
@@ -423,5 +427,6 @@ orsussaq N = orsoq SSAQ <substance> : brændstof [mass sg], benzin [mass sg], ol
 oruluvoq IV = orulu : brokke sig, skælde ud
 overassistenti N loan = overassistent <hum> : overassistent
 overenskomsti N loan = overenskomst <law> : overenskomst
+overlevelsesdragti N loan = overlevelsesdragt <clothing> : overlevelsesdragt
 ovni N loan = ovn <tool> : ovn
 ozoni N loan = ozon <substance> : ozon [mass]

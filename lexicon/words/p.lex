@@ -175,6 +175,7 @@ paaviaasoq N = paaq IAR HTR TUQ <hum> : skorstensfejer
 paaviarpaa TV htr=paaviaavoq = paaq IAR : rense for sod, feje
 paavoq IV = paa : slås, brydes
     : være alene hjemme if S(1Sg|2Sg|3Sg)
+pacemakeri N loan = pacemaker <tool> : pacemaker
 paddleboardi N loan = paddleboard <vehicle> : paddleboard
 paffik N <body> : håndled
 paffimmiu N <tool> : armbåndsur, armbånd
@@ -211,6 +212,7 @@ palerpoq IV = paler : blive solbrændt
 palersimavoq IV = paler SIMA : solbrændt [adj]
 palitsi N <tool> : palle
 palleq N <plant> : el, pil
+palletsi N loan = pallet <tool> : palle
 palliguppoq IV = palligup <move> : nærme sig
 pallimavaa TV = pallima : være tæt [Obj=på]
 pallippaa TV = pallip : nærme sig, nå
@@ -271,7 +273,9 @@ paqumigineqarpoq IV = paqumige NIQAR : tabubelagt [adj], være tabu
 paqumigisaq N = paqumige TAQ <abstract> : tabu
 paquminarpoq IV = paquminar : tabubelagt [adj]
 paqumisuppoq IV = paqumisup : føle afsky, ængstelig [adj]
+paraboli N loan = parabol <tool> : parabol
 paragraffi N loan = paragraf <law> : paragraf
+paraply N loan = paraply <tool> : paraply
 parfume N loan = parfume <substance> : parfume
 parkeerpoq IV = parkeer <telic> : parkere
 parkerpoq IV = parker <telic> : parkere
@@ -335,6 +339,7 @@ pateriarpaa TV = patip RIAR : slå ud [Obj=efter]
 patienti N loan = patient <hum> : patient
 patippaa TV htr=patitsivoq = patip <telic> : slå [Via=på], klaske [Via=på], daske [Obj=til]
 patitsitaq N = patip TIP TAQ <food> : sandwich, klapsammenmad
+patroni N loan = patron <tool> : patron
 patruuni N <tool> : patron
 patsisaavoq IV = patsit U : være årsag [Trm=til], skyldes
 patsiseqarpoq IV = patsit QAR : skyldes [Ins=∅]

@@ -21,6 +21,7 @@ peersitaaneq N = peer TIP TAQ U NIQ <act> : udelukkelse, afsættelse
 peersitsineq N = peer TIP HTR NIQ <act> : fjernelse, bortvisning, abort
 peeruppoq IV = peerup <telic> : forsvinde [Abl=fra], være væk
     : gå bort, forsvinde if D(Subj <hum>)
+penalhusi N loan = penalhus <tool> : penalhus
 penicillini N loan = penicillin <substance> : penicillin [mass]
 pensioni N loan = pension <money> : pension
 pensionisiaq N = pension SIAQ <money> : pension [sg]
@@ -259,7 +260,9 @@ persaqut N <abstract> : ulempe, hindring
 persaraa TV = persare : arbejde ihærdigt [Obj=med]
 persataraa TV = persatare : tage under behandling
 perserpoq IV = perser <weather> : fyge
+persienne N loan = persienne <tool> : persienne
 persille N loan = persille <food> : persille [mass]
+personbili N loan = personbil <vehicle> : personbil
 personi N loan = person <hum> : person
 persoq N <weather> : snefygning [mass], snestorm
 persoralaaq N = persoq RALAAQ <weather> : let snefygning [mass]

@@ -116,6 +116,7 @@ pisisseq N <tool> : bue
 pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
     : købe [Ins=∅ Abl=af/fra] if D(Ins)
 piskefløde N loan = piskefløde <food> : piskefløde [mass]
+piskerisi N loan = piskeris <tool> : piskeris
 pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed

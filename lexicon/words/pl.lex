@@ -2,11 +2,14 @@
 
 plakati N loan = plakat <text> : plakat
 planeti N loan = planet <place> : planet
+plasteri N loan = plaster <tool> : plaster
 plasti N loan = plast <substance> : plast [mass]
 plastikki N loan = plastik <substance> : plastik [mass], plast [mass]
+plastikpose N loan = plastikpose <tool> : plastikpose
 platformi N loan = platform <tool> : platform [at=på]
 platini N loan = platin <substance> : platin [mass]
 playstationerpoq IV = playstationer : spille PlayStation
+playstationi N loan = playstation <tool> : PlayStation
 podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
@@ -18,6 +21,7 @@ politeeq N <hum> <title> : politibetjent, betjent
 politeeqarfik N = politeeq QAR VIK <building> : politistation [at=på], politikreds
 politi N <org> : politi [def]
 politiassistenti N loan = politiassistent <hum> : politiassistent
+politibili N loan = politibil <vehicle> : politibil
 politiinspektøri N loan = politiinspektør <hum> : politiinspektør
 politikeri N loan = politiker <hum> <title> : politiker
 politikikkut Adv = politik N Via Sg : politisk
@@ -62,6 +66,7 @@ posteringi N loan = postering <money> : postering
 posti N loan = post <text> : post [mass]
 postkorti N loan = postkort <text> : postkort
 postnormu N <abstract> : postnummer
+powerbanki N loan = powerbank <tool> : powerbank
 praksisi N loan = praksis <abstract> : praksis
 praktikanti N loan = praktikant <hum> : praktikant
 praktikerfissaq N <place> : praktikplads
@@ -70,6 +75,8 @@ praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
 praktikkerpoq IV = praktikker : være i praktik
 prammi N loan = pram <vehicle> : pram
 premierministeri N loan = premierminister <hum> : premierminister
+presenningi N loan = presenning <tool> : presenning
+primusi N loan = primus <tool> : primus
 princippi N loan = princip <abstract> : princip
 prinsessi N loan = prinsesse <hum> : prinsesse
 prinsi N loan = prins <hum> : prins
@@ -89,8 +96,11 @@ professori N loan = professor <hum> <title> : professor
 profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
 projekti N loan = projekt <act> : projekt
+projektori N loan = projektor <tool> : projektor
 promilli N loan = promille <unit> : promille
 propani N loan = propan <substance> : propan [mass]
+propelli N loan = propel <tool> : propel
+proptrækkeri N loan = proptrækker <tool> : proptrækker
 proteini N loan = protein <substance> : protein
 protokoli N loan = protokol <text> : protokol
 provisioni N loan = provision <money> : provision
@@ -188,6 +198,7 @@ punkti N loan = punkt <text> : punkt
 punneq N <food> : smør [mass]
 pupik N <plant> : svamp
 purløgi N loan = purløg <food> : purløg [mass]
+puslespilli N loan = puslespil <tool> : puslespil
 pussugut N <tool> : tang [sg], knibtang [sg]
 pussuppaa TV = pussup <telic> : nive, knibe
 pussuttartoq N <tool> : tøjklemme
@@ -215,6 +226,8 @@ puulukimineq N = puuluki MINIQ <food> : svinekød [mass sg], flæsk [mass sg]
 puuppoq IV = puup : forvirret [adj]
 puussaq N = pooq SSAQ <tool> : emballage, konvolut
 puussiaq N <tool> : pose, bærepose
+pyjamasi N loan = pyjamas <clothing> : pyjamas
+påhængsmotori N loan = påhængsmotor <tool> : påhængsmotor
 pålægi N loan = pålæg <food> : pålæg [mass]
 pædagogi N loan = pædagog <hum> : pædagog
 pæri N loan = pære <food> : pære

@@ -15,6 +15,7 @@ raatiu N <tool> : radio
 rabarberi N loan = rabarber <food> : rabarber [mass]
 rabiesi N loan = rabies <illness> : rabies [mass]
 radari N loan = radar <tool> : radar
+radiatori N loan = radiator <tool> : radiator
 radio N <tool> : radio [Via=i]
 radioaktiviusoq N : radioaktiv [adj]
 radioaviisi N loan = radioavis <text> : radioavis
@@ -31,6 +32,8 @@ rapperpoq IV = rapper : rappe
 rapporti N loan = rapport <text> : rapport
 recepti N loan = recept <text> : recept
 rederi N loan <org> : rederi
+redningsbådi N loan = redningsbåd <vehicle> : redningsbåd
+redningsvesti N loan = redningsvest <clothing> : redningsvest
 referati N loan = referat <text> : referat
 reformi N loan = reform <act> : reform
 regeringi N loan = regering <org> : regering
@@ -39,7 +42,9 @@ registeri N loan = register <text> : register
 registreerpaa TV = registreer <telic> : registrere
 registreringsnormu N <abstract> : registreringsnummer
 regnearki N loan = regneark <text> : regneark
+regnfrakke N loan = regnfrakke <clothing> : regnfrakke
 regningi N loan = regning <money> : regning
+regnjakke N loan = regnjakke <clothing> : regnjakke
 rejsebureau N loan <org> : rejsebureau
 reklami N loan = reklame <text> : reklame
 rekordi N loan = rekord <abstract> : rekord
@@ -50,24 +55,32 @@ renti N loan = rente <money> : rente
 reoli N loan = reol <tool> : reol
 reservati N loan = reservat <place> : reservat
 reserveerpaa TV = reserveer <telic> : reservere
+respiratori N loan = respirator <tool> : respirator
 restskatti N loan = restskat <money> : restskat [mass]
 revisori N loan = revisor <hum> : revisor
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
 rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
+ringbindi N loan = ringbind <tool> : ringbind
 risalamande N loan = risalamande <food> : risalamande [mass]
 risengrødi N loan = risengrød <food> : risengrød [mass]
+rivejerni N loan = rivejern <tool> : rivejern
 roboti N loan = robot <tool> : robot
 rocki N loan = rock <abstract> : rock [mass]
 rockwooli N loan = rockwool <substance> : rockwool [mass]
+rollatori N loan = rollator <tool> : rollator
 rolli N loan = rolle <abstract> : rolle
 rosenkåli N loan = rosenkål <food> : rosenkål [mass]
 rosini N loan = rosin <food> : rosin
 rosévini N loan = rosévin <drink> : rosévin [mass]
+routeri N loan = router <tool> : router
 royalty N <money> : royalty
 rubini N loan = rubin <substance> : rubin
 rubrikki N loan = rubrik <text> : rubrik
 rugbrødi N loan = rugbrød <food> : rugbrød [mass]
+rullegardini N loan = rullegardin <tool> : rullegardin
 rullepølse N loan = rullepølse <food> : rullepølse
+rulleski N loan = rulleski <tool> : rulleski
+rulleskøjte N loan = rulleskøjte <tool> : rulleskøjte
 rundstykke N loan = rundstykke <food> : rundstykke
 russeq N <hum> : russer, russisk [adj]
     : russisk [adj] if S(Poss Pl)
@@ -75,6 +88,7 @@ russeq N <hum> : russer, russisk [adj]
 russisut Adv = russeq N Aeq Sg <language> : på russisk, russisk
     : russisk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa")
 ruti N loan = rute <abstract> : rute [at=på]
+rutsjebane N loan = rutsjebane <tool> : rutsjebane
 ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 rygsækki N loan = rygsæk <tool> : rygsæk
@@ -85,6 +99,8 @@ rødgrødi N loan = rødgrød <food> : rødgrød [mass]
 rødkåli N loan = rødkål <food> : rødkål [mass]
 rødviinni N <drink> : rødvin
 rødvini N loan = rødvin <drink> : rødvin [mass]
+røgalarmi N loan = røgalarm <tool> : røgalarm
+røremaskine N loan = røremaskine <tool> : røremaskine
 rørægi N loan = røræg <food> : røræg [mass]
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
     : kontakte [Trm=∅], henvende sig [Obj=til Trm=til] if S(Imp|2Sg)
@@ -229,6 +245,7 @@ salluuvoq IV = salluu : mager [adj]
 salluvoq IV = sallu : lyve [Trm=for Ins=om]
 salmonella N <illness> : salmonella [mass]
 saloni N loan = salon <place> : salon
+salonriffeli N loan = salonriffel <tool> : salonriffel
 salummaat N <tool> : gulvklud, rengøringsmiddel
 saluppoq IV = salup : tynd [adj], mager [adj]
 samanimiu N <hum> : sydlænding
@@ -276,6 +293,8 @@ sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl
 sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅]
     : bygge [Ins=∅] if D(Ins <building>|<vehicle>|<place>)
     : bygge, snedkerere if !D(Ins|Obj)
+sandali N loan = sandal <clothing> : sandal
+sandkasse N loan = sandkasse <tool> : sandkasse
 sandwichi N loan = sandwich <food> : sandwich
 saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], omgå
     : fravige, omgå, tilsidesætte if D(Obj <law>|<abstract>|<text>)
@@ -439,6 +458,7 @@ savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
 saviminissaq N <substance> : jernmalm [mass]
 saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
+saxofoni N loan = saxofon <tool> : saxofon
 scanneri N loan = scanner <tool> : scanner
 scannerpaa TV = scanner <telic> : scanne
 sceni N loan = scene <place> : scene [at=på]
@@ -449,6 +469,7 @@ seeqqummerpoq IV = seeqqummer <telic> : knæle, falde på knæ
 seerivoq IV = seeri : sive, lække
 seernarpoq IV = seernar : sur [adj]
 seernartoq N = seernar TUQ : sur [adj], syre
+sejlbådi N loan = sejlbåd <vehicle> : sejlbåd
 sekretariati N loan = sekretariat <org> : sekretariat
 sekretæri N loan = sekretær <hum> : sekretær
 sektori N loan = sektor <abstract> : sektor
@@ -462,6 +483,7 @@ semifinali N loan = semifinale <event> : semifinale
 seminari N loan = seminar <event> : seminar [at=på]
 seminaria N <org> : seminarium [at=på]
 sennepi N loan = sennep <food> : sennep [mass]
+sensori N loan = sensor <tool> : sensor
 septembari N <month> : september
 septemberi N loan = september <month> : september
 seqersartoq N <tool> : lommelygte
@@ -493,8 +515,10 @@ serparpoq IV = serpar : sprøjte
 serumi N loan = serum <substance> : serum [mass]
 serveri N loan = server <tool> : server [at=på]
 servici N loan = service <act> : service
+servietti N loan = serviet <tool> : serviet
 sessioni N loan = session <event> : session
 shampoo N loan = shampoo <substance> : shampoo [mass]
 shawarma N loan = shawarma <food> : shawarma
 shopperpoq IV = shopper : shoppe
+shortsi N loan = shorts <clothing> : shorts [pl]
 showi N loan = show <event> : show

@@ -61,6 +61,7 @@ sikkilerpoq IV = sikkiler <move> : cykle [Via=på/ad]
 sikkili N <vehicle> : cykel [at=på]
 sikoqarneq N = siku QAR NIQ <weather> : isforhold [pl]
 sikorsuit N plural = siku SUAQ <substance> : storis [sg def], drivis [sg mass]
+sikringi N loan = sikring <tool> : sikring
 siku N <substance> : is [mass at=på], havis [mass]
 sikuaq N <substance> : tyndis [mass], nyis [mass]
 sikuerpoq IV = sikuer : blive isfri
@@ -149,6 +150,7 @@ simerpoq IV = simer : plettet [adj]
 simersiaq N <food> : syltetøj [sg mass], marmelade [sg mass]
 simik N pl=simiit : prop
 simippaa TV = simip : tilstoppe, lukke
+simkorti N loan = simkort <tool> : simkort
 sinaakkuserpaa TV htr=sinaakkusiivoq = sinaakkut LIR : sætte rammer [Obj=for], indramme
 sinaakkusiussaq N = sinaakkut LIUTE TAQ <abstract> : ramme
 sinaakkut N <abstract> : ramme [Trm=for Poss=for]

@@ -346,11 +346,14 @@ tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
 tamuavaa TV = tamua : tygge [Obj=på]
+tandbørste N loan = tandbørste <tool> : tandbørste
 tandpasta N loan = tandpasta <substance> : tandpasta [mass]
 tangajorpoq IV = tangajor : nyse
 tangeq N <substance> : næring [mass]
 tanippaa TV = tanip : smøre
+tankbili N loan = tankbil <vehicle> : tankbil
 tanki N loan = tank <tool> : tank
+tankskibi N loan = tankskib <vehicle> : tankskib
 tanneruvoq IV = tanneru : længere [adj Abl=end]
 tanngassimaarpoq IV = tanngassimaar : stolt [adj]
 taparpoq IV = tapar : danse
@@ -455,6 +458,7 @@ tassuugu Adv <time> <future> : om lidt
 tassuunakkut Adv : derved, på det punkt
 tassuunaqquuppoq IV = tassuunaqquup <move> : komme den vej, passere der
 tassuunatigut Adv : derigennem, på det område
+tastaturi N loan = tastatur <tool> : tastatur
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
 tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]
 tatigeqatigiinneq N = tatige QATE GIIP NIQ <abstract> : gensidig tillid [mass]

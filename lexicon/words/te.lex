@@ -24,6 +24,12 @@ terlinganit Adv : i smug, bagfra
 terlisaarpaa TV = terlisaar : overrumple, overliste
 terlisiorpaa TV htr=terlisiuivoq = terlisior : overrumple, overliste
 terminali N loan = terminal <building> : terminal
+termodragti N loan = termodragt <clothing> : termodragt
+termokande N loan = termokande <tool> : termokande
+termometeri N loan = termometer <tool> : termometer
+termostati N loan = termostat <tool> : termostat
+terningi N loan = terning <tool> : terning
+teske N loan = teske <tool> : teske
 testamenti N loan = testamente <text> : testamente
 testerpaa TV = tester : teste
 testi N loan = test <act> : test

@@ -118,7 +118,9 @@ torsuusaq N <place> : gang, entré
 tortilla N loan = tortilla <food> : tortilla
 traileri N loan = trailer <vehicle> : trailer
 traktori N loan = traktor <vehicle> : traktor
+trampolini N loan = trampolin <tool> : trampolin
 transaktioni N loan = transaktion <money> : transaktion
+transformeri N loan = transformer <tool> : transformer
 transportministereqarfik N = transportminister QAR VIK <org> : Transportministeriet [prop]
 transportministeri N loan = transportminister <hum> : transportminister
 transportministeria N <org> : transportministerium
@@ -126,10 +128,15 @@ traume N loan = traume <illness> : traume
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
 trillioni N loan = trillion <unit> : trillion
+tromme N loan = tromme <tool> : tromme
 trommerpoq IV = trommer : spille trommer
+trommesætti N loan = trommesæt <tool> : trommesæt
+trompeti N loan = trompet <tool> : trompet
 trucki N loan = truck <vehicle> : truck
 trækprocenti N loan = trækprocent <money> : trækprocent
 trænerpoq IV = træner : træne
+træningsdragti N loan = træningsdragt <clothing> : træningsdragt
+træsko N loan = træsko <clothing> : træsko
 trøje N loan = trøje <clothing> : trøje
 tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]

@@ -242,6 +242,7 @@ tupinnartoq N = tupinnar TUQ : utrolig [adj], mærkelig [adj], under
 tuppallerpoq IV = tuppaller : finde trøst
 tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
 tuppoq IV = tup <telic> : lande [Trm=på], ramme [Trm=∅]
+turbine N loan = turbine <tool> : turbine
 turisti N loan = turist <hum> : turist
 tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
 tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
@@ -320,6 +321,7 @@ tusarrajappaa TV = tusarrajap : høre rygter [Obj=om]
 tusartaat N <tool> : høreapparat
 tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
 tusatsiagaq N pl=tusatsiakkat <text> : rygte
+tuschi N loan = tusch <tool> : tusch
 tusiappoq IV = tusiap <move> : halte
 tusilarpoq IV = tusilar : døv [adj]
 tusilartoq N = tusilar TUQ <hum> : døv [adj]
@@ -367,3 +369,5 @@ tyskeq N <hum> : tysker, tysk [adj]
 tyskisut Adv <language> : på tysk
 tærte N loan = tærte <food> : tærte
 tømmermændi N loan = tømmermænd <illness> : tømmermænd [pl]
+tørklæde N loan = tørklæde <clothing> : tørklæde
+tørretumbleri N loan = tørretumbler <tool> : tørretumbler

@@ -8,6 +8,7 @@ ualikkut Adv <time> : om eftermiddagen
 ualivoq IV = uali <weather> : blive eftermiddag
 uaniippoq IV = uaniip : være her
 uanitsoq N <plant> : løg
+ubådi N loan = ubåd <vehicle> : ubåd
 udbytteskatti N loan = udbytteskat <money> : udbytteskat
 udbytti N loan = udbytte <money> : udbytte
 udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
@@ -307,6 +308,7 @@ unammivaa TV = unammi : spille [Obj=mod], møde, konkurrere [Obj=med]
 unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], dyste [Trm=mod]
 unataavik N = unatar HTR VIK <time> : fastelavn
 unatarpaa TV htr=unataavoq = unatar : slå, banke, tæve
+undertrøje N loan = undertrøje <clothing> : undertrøje
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
 unerippoq IV = unerip : falde til ro

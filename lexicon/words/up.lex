@@ -56,6 +56,7 @@ uppitippaa TV = uppip TIP <telic> : vælte
 urani N loan = uran <substance> : uran [mass]
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 uranitalik N = uran TAQ LIK : uranholdig [adj]
+usb-stikki N loan = usb-stik <tool> : usb-stik
 usi N <substance> : last, gods [sg mass], fragt [sg mass]
     : gods [sg mass], fragt [sg mass], last [sg] if S(Pl)
 usigaa TV = usi GE : fragte, have om bord
@@ -235,25 +236,36 @@ uuvoq IV = uu : kogt [adj], brænde sig
 vaccineerpaa TV = vaccineer : vaccinere
 vaccini N loan = vaccine <substance> : vaccine
 vaffeli N loan = vaffel <food> : vaffel
+vaffeljerni N loan = vaffeljern <tool> : vaffeljern
 valuta N <money> : valuta
 valutakursi N loan = valutakurs <money> : valutakurs
 vandmeloni N loan = vandmelon <food> : vandmelon
 vanilia N <food> : vanilje [mass]
 varekode N loan = varekode <text> : varekode
+varevogni N loan = varevogn <vehicle> : varevogn
+varmepumpe N loan = varmepumpe <tool> : varmepumpe
+vase N loan = vase <tool> : vase
 vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
 vaskepulveri N loan = vaskepulver <substance> : vaskepulver [mass]
+ventilatori N loan = ventilator <tool> : ventilator
 versioni N loan = version <text> : version
 video N <text> : video [at=på]
+videokamera N loan = videokamera <tool> : videokamera
 videoliaq N = video LIAQ <text> : video, videooptagelse
 videukkut Adv : via video, på video
 viinnequt N <food> : vindrue
 viinni N <drink> : vin
 viinnissaq N <food> : vindrue
 villa N <building> : villa
+vindjakke N loan = vindjakke <clothing> : vindjakke
+vindmølle N loan = vindmølle <tool> : vindmølle
 vindrue N loan = vindrue <food> : vindrue
 vingummi N loan = vingummi <food> : vingummi
+vinterstøvle N loan = vinterstøvle <clothing> : vinterstøvle
+violini N loan = violin <tool> : violin
 virusi N loan = virus <illness> : virus
 viskelæderi N loan = viskelæder <tool> : viskelæder
+viskestykke N loan = viskestykke <tool> : viskestykke
 visummi N loan = visum <text> : visum [Trm=til]
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
@@ -262,8 +274,10 @@ volleyballerpoq IV = volleyball R : spille volleyball
 volleyballi N loan = volleyball <act> : volleyball [mass]
 VSB N <text> : VSB
 VVM N <text> : VVM
+walkie-talkie N loan = walkie-talkie <tool> : walkie-talkie
 watti N loan = watt <unit> : watt
 wc N <place> : toilet [at=på], wc [at=på]
+webcami N loan = webcam <tool> : webcam
 webinari N loan = webinar <event> : webinar
 webshoppi N loan = webshop <org> : webshop
 weekenderpoq IV = weekender : holde weekend
@@ -271,6 +285,7 @@ weekendi N loan = weekend <time> : weekend
 weekendterpoq IV = weekendter : holde weekend
 whisky N loan = whisky <drink> : whisky [mass]
 whistlebloweri N loan = whistleblower <hum> : whistleblower
+whiteboardi N loan = whiteboard <tool> : whiteboard
 wienerbrødi N loan = wienerbrød <food> : wienerbrød [mass]
 workshoppi N loan = workshop <event> : workshop [at=på]
 ymeri N loan = ymer <food> : ymer [mass]
@@ -284,3 +299,4 @@ zoni N loan = zone <place> : zone
 æbleskive N loan = æbleskive <food> : æbleskive
 økonomi N loan = økonom <hum> : økonom, økonomi
 øre N loan = øre <money> : øre
+øreringi N loan = ørering <clothing> : ørering
