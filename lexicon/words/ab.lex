@@ -9,6 +9,9 @@ admirali N loan = admiral <hum> : admiral
 adresse N loan = adresse <place> : adresse [at=på]
 adventi N loan = advent <time> : advent
 advokati N loan = advokat <hum> : advokat
+afdelingi N loan = afdeling <org> : afdeling
+afdelingschefi N loan = afdelingschef <hum> <title> : afdelingschef
+afdelingslederi N loan = afdelingsleder <hum> <title> : afdelingsleder
 affaannanngortippaa TV = affaq INNAQ NNGUR TIP : halvere
 affaannaq N = affaq INNAQ : kun halvdelen [pron], halv [adj]
 affaq N <unit> : halvdel [Poss=af], halv [adj]
@@ -16,6 +19,7 @@ affaq N <unit> : halvdel [Poss=af], halv [adj]
 affarleq N pl=affarliit <place> : naborum, nabo
 affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
+agenti N loan = agent <hum> : agent
 aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
 aggeqqusineq N = agger QQU HTR NIQ <act> : indkaldelse [Trm=til], invitation [Trm=til]
 aggeqqusissut N = agger QQU HTR UTE <text> : indkaldelse, tilsigelse

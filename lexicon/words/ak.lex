@@ -7,6 +7,9 @@ akaarinninngitsoq N = akaare HTR NNGIT TUQ : intolerant [adj], fjendtlig [adj]
 akaarinnittoq N = akaare HTR TUQ : tolerant [adj], overbærende [adj]
 akaarisaqanngitsoq N = akaare TAQ QAR NNGIT TUQ : intolerant [adj]
 akaarnaappoq IV = akaarnaap : usympatisk [adj], frastødende [adj]
+akademi N loan = akademi <building> : akademi [at=på]
+akademikeri N loan = akademiker <hum> : akademiker
+akademiøkonomi N loan = akademiøkonom <hum> : akademiøkonom
 akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
 akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
 akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis

@@ -50,6 +50,7 @@ aktie N loan = aktie <money> : aktie
 aktieselskabi N loan = aktieselskab <org> : aktieselskab
 aktionæri N loan = aktionær <hum> : aktionær
 aktiveerpaa TV = aktiveer <telic> : aktivere
+aktivisti N loan = aktivist <hum> : aktivist
 aku N <substance> : ingrediens [Poss=i], bestanddel [Poss=af]
     : munding if D(Poss "kuuk"|"kangerluk")
 akuaa TV htr=akusivoq = aku : blande [Ins=med Trm=i], tilsætte [Ins=∅]

@@ -36,6 +36,7 @@ alarpaa TV = alar : vende sig bort [Obj=fra], se væk [Obj=fra]
     : slippe af syne if S(NNGIT)
 alartaaserpaa TV = alartaaser : holde øje [Obj=med]
 albummi N loan = album <text> : album
+alderdomshjemmi N loan = alderdomshjem <building> : alderdomshjem [at=på]
 aleerserpoq IV = aleq IRSIR <telic> : miste harpunlinen
 aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
@@ -95,6 +96,7 @@ alittorpaa TV htr=alittuivoq = alip TUR <telic> : rive i stykker, flå i stykker
 alittorpoq IV = alip TUR : blive flænget, gå i stykker
 alittuuppoq IV = alittuup <telic> : gå i stykker
 alkoholi N loan = alkohol <drink> : alkohol [mass]
+alkoholikeri N loan = alkoholiker <hum> : alkoholiker
 alla N : anden [adj], øvrig [adj]
 allaalluunniit Adv <focus> : endda, endog
 allaammi Adv : endda, tilmed
@@ -364,6 +366,7 @@ allungiartorfik N <tool> : dørmåtte
 allusiorpoq IV = allu SIUR : være på åndehulsfangst
 aloq N <body> : fodsål, sål
 aloqut N <clothing> : sandal, træsko
+altani N loan = altan <place> : altan [at=på]
 altari N <tool> : alter
 alumerarpoq IV = alumerar : slikke sig om munden
 alumiiniu N <substance> : aluminium [mass]

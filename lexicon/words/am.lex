@@ -7,6 +7,7 @@ amakkiuppaa TV = amakkiup <telic> : tage på ryggen
 amannaappoq IV = amannaap : klodset [adj], grim [adj]
 amaroq N pl=amaqqut <animal> : ulv
 amarornaq N <animal> : ulv
+amatøri N loan = amatør <hum> : amatør
 ambassade N loan = ambassade <org> : ambassade [at=på]
 ambassadeqarfik N = ambassade QAR VIK <org> : ambassade [at=på]
 ambassadøri N loan = ambassadør <hum> : ambassadør

@@ -14,12 +14,15 @@ anaarluppaa TV = anaarlup <telic> : slå [Trm=mod]
 anaavaa TV = anaa <telic> : slå
 anagguppaa TV = anaggup : støtte [Trm=på]
 analyse N loan = analyse <text> : analyse
+analytikeri N loan = analytiker <hum> : analytiker
 ananasi N loan = ananas <food> : ananas
 anaq N <substance> : afføring [mass], lort
 anariartorpoq IV = anar GIARTUR <move> : gå på toilettet
 anarpoq IV = anar : have afføring, skide
 anartarfik N = anar TAR VIK <building> : toilet [at=på]
 anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
+andelsboligforeningi N loan = andelsboligforening <org> : andelsboligforening
+andelsboligi N loan = andelsbolig <building> : andelsbolig
 andestegi N loan = andesteg <food> : andesteg
 aneerasaarfik N = aneer GASAAR VIK <place> : udendørs opholdssted, udeareal
 aneerasaarpoq IV = aneer GASAAR : trække frisk luft
@@ -54,6 +57,7 @@ anersaaruluppoq IV = anersaar RULUP : sukke
 anerterivoq IV = anerteri : stønne, puste
 anertikkarneq N = anertikkar NIQ <illness> : åndenød [mass], stakåndethed [mass]
 anertikkarpoq IV = anertikkar : forpustet [adj], hive efter vejret
+anføreri N loan = anfører <hum> : anfører
 angajoq N <hum> <kin> : storebror, storesøster
 angajoqqaajuneq N = angajoqqaaq U NIQ <abstract> : forældreskab, forældrerolle
 angajoqqaajussuseq N = angajoqqaaq U SSUSIQ <abstract> : forældreskab, forældremyndighed

@@ -341,6 +341,7 @@ anstalti N loan = anstalt <building> : anstalt
 antali N <place> : altan [at=på]
 antenne N loan = antenne <tool> : antenne
 antibiotika N loan = antibiotika <substance> : antibiotika [mass]
+antropologi N loan = antropolog <hum> : antropolog
 anu N <tool> : sele, hundesele
 anuaa TV = anu : spænde for
 anusinngorpoq IV = anusinngor <telic> : blive klog af skade, få en lærestreg

@@ -62,6 +62,7 @@ aporpaa TV htr=aporsivoq = apor <telic> : støde ind [Obj=i], ramme, påkøre
     : påsejle, ramme if D(Subj|Abl "umiarsuaq"|"umiatsiaq"|"angallat")
 aporpoq IV = apor <telic> : støde ind [Trm=i], kollidere [Trm=med]
     : støde sammen if S(Pl|3Pl|4Pl|1Pl) !D(Trm)
+apotekeri N loan = apoteker <hum> : apoteker
 apoteki N loan = apotek <building> : apotek [at=på]
 appa N <animal> : lomvie, polarlomvie
 appaaneq N = appar HTR NIQ <act> : nedsættelse [Ins=af], sænkning [Ins=af]
@@ -258,6 +259,7 @@ arajutsivaa TV = arajutsi : overse, bemærke [neg]
     : være klar [neg Obj=over] if D(Reported)
 aramavoq IV = arama : døsig [adj]
 areali N loan = areal <place> : areal
+arena N loan = arena <place> : arena [at=i]
 arfanniaq N <hum> : hvalfanger
 arfanniarneq N = arfap NIAR NIQ <act> : hvalfangst [mass]
 arfanniarpoq IV = arfap NIAR : være på hvalfangst
@@ -279,7 +281,9 @@ arfininngorpat Adv = arfineq NNGUR V Con 3Sg <time> <future> : på lørdag
 arfivik N = arfeq VIK <animal> : grønlandshval
 arki N loan = ark <text> : ark
 arkitekti N loan = arkitekt <hum> : arkitekt
+arkivari N loan = arkivar <hum> : arkivar
 arkivi N loan = arkiv <building> : arkiv
+arkæologi N loan = arkæolog <hum> : arkæolog
 arlaanik Adv = arlaq N Ins Sg 3SgPoss : noget [pron], et eller andet [pron]
     : en [pron Poss=af] if D(Poss)
 arlaannaalluunniit Pron : nogen [Poss=af]

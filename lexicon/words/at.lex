@@ -181,6 +181,7 @@ atavoq IV = ata : hænge sammen [Trm=med], høre [Trm=til], bestå
 ate N <place> : underside, bund
     : navn if S(Abs 2SgPoss|1SgPoss)
 ateeq N <hum> : navnefælle
+atelieri N loan = atelier <building> : atelier
 ateq N pl=aqqit <abstract> : navn [Poss=på]
     : titel [Poss=på], navn [Poss=på] if D(Poss <text>)
     : navn if D(Poss <hum>|<animal>)
@@ -216,6 +217,7 @@ atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV htr=atisivoq = ati <telic> : tage på
     : få if D(Obj "iluseq")
 ativik N = ateq VIK <abstract> : fornavn
+atleti N loan = atlet <hum> : atlet
 atomi N loan = atom <substance> : atom
 atomreaktori N loan = atomreaktor <tool> : atomreaktor
 atoqateqarneq N = ator QATE QAR NIQ <act> : sex [mass], samleje

@@ -267,6 +267,7 @@ atuuttoq N = atuup TUQ : gældende [adj Trm=for], nuværende [adj], gyldig [adj]
 atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsættelse [Ins=af]
 atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]
+auditoriumi N loan = auditorium <place> : auditorium
 augusti N loan = august <month> : august
 australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
 autisme N loan = autisme <illness> : autisme [mass]

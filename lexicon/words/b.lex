@@ -7,6 +7,7 @@ B-skatti N loan = B-skat <money> : B-skat [mass]
 baaja N <drink> : øl
 baajeerpoq IV = baajeer : sige farvel [Trm=til]
 baalia N <tool> : balje
+baby N loan = baby <hum> : baby
 bachelori N loan = bachelor <hum> : bachelor
 baconi N loan = bacon <food> : bacon [mass]
 badedragti N loan = badedragt <clothing> : badedragt
@@ -16,6 +17,8 @@ badmintonerpoq IV = badminton R : spille badminton
 badmintoni N loan = badminton <act> : badminton [mass]
 bagepapiri N loan = bagepapir <tool> : bagepapir [mass]
 bagepulveri N loan = bagepulver <food> : bagepulver [mass]
+bageri N loan = bager <hum> : bager
+bageri N loan = bageri <building> : bageri
 baj Interj : farvel, hej hej
 bakki N loan = bakke <tool> : bakke
 bakteeria N <animal> : bakterie
@@ -36,6 +39,7 @@ barakki N loan = barak <building> : barak
 barbermaskine N loan = barbermaskine <tool> : barbermaskine
 bari N loan = bar <building> : bar [at=på]
 barnevogni N loan = barnevogn <tool> : barnevogn
+bartenderi N loan = bartender <hum> : bartender
 basalti N loan = basalt <substance> : basalt [mass]
 base N loan = base <place> : base [at=på]
 basguitari N loan = basguitar <tool> : basguitar
@@ -55,6 +59,8 @@ betoni N loan = beton <substance> : beton [mass]
 betonngi N <substance> : beton [mass]
 betrækki N loan = betræk <tool> : betræk
 bhi N loan = bh <clothing> : bh
+bibliotekari N loan = bibliotekar <hum> : bibliotekar
+biblioteki N loan = bibliotek <building> : bibliotek [at=på]
 biibili N <text> : bibel
 biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
 biilerpoq IV = bil R <move> : køre bil [Via=på/ad], køre [Via=på/ad]
@@ -76,15 +82,19 @@ billetsi N loan = billet <text> : billet
 billetti N loan = billet <text> : billet
 bingo N <event> : bingo [mass]
 bingorpoq IV = bingo R : spille bingo
+bioanalytikeri N loan = bioanalytiker <hum> : bioanalytiker
 biograferpoq IV = biografer : gå i biografen
+biografi N loan = biograf <building> : biograf
 biologi N loan = biolog <hum> : biolog
 biskoppeqarfik N = biskop QAR VIK <org> : stift, bispekontor
 biskoppi N loan = biskop <hum> : biskop
 blanketti N loan = blanket <text> : blanket
 ble N loan = ble <tool> : ble
 blenderi N loan = blender <tool> : blender
+blikkenslageri N loan = blikkenslager <hum> : blikkenslager
 blindtarmsbetændelse N loan = blindtarmsbetændelse <illness> : blindtarmsbetændelse [mass]
 blodproppi N loan = blodprop <illness> : blodprop
+bloggeri N loan = blogger <hum> : blogger
 blokeerpaa TV htr=blokeerivoq = blokeer <telic> : blokere
 blokerpaa TV htr=blokeriivoq = bloker <telic> : blokere
 blokki N loan = blok <building> : blok
@@ -94,8 +104,11 @@ bluse N loan = bluse <clothing> : bluse
 bly N loan = bly <substance> : bly [mass]
 blyanti N loan = blyant <tool> : blyant
 blærebetændelse N loan = blærebetændelse <illness> : blærebetændelse [mass]
+bodega N loan = bodega <building> : bodega [at=på]
+bogholderi N loan = bogholder <hum> : bogholder
 bokserpoq IV = bokser : bokse
 boksi N loan = boks <tool> : boks
+boligforeningi N loan = boligforening <org> : boligforening
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bolle N loan = bolle <food> : bolle
 bolsje N loan = bolsje <food> : bolsje
@@ -114,6 +127,8 @@ bowlingerpoq IV = bowlinger : bowle
 bradepande N loan = bradepande <tool> : bradepande
 branche N loan = branche <org> : branche
 brandbili N loan = brandbil <vehicle> : brandbil
+brandmandi N loan = brandmand <hum> : brandmand
+brandstationi N loan = brandstation <building> : brandstation [at=på]
 bremse N loan = bremse <tool> : bremse
 brinti N loan = brint <substance> : brint [mass]
 broccoli N loan = broccoli <food> : broccoli [mass]
@@ -133,6 +148,7 @@ brunkage N loan = brunkage <food> : brunkage
 brusekabine N loan = brusekabine <tool> : brusekabine
 bruseri N loan = bruser <tool> : bruser
 bruserpoq IV = bruser : tage brusebad
+bryggersi N loan = bryggers <place> : bryggers
 brystkræfti N loan = brystkræft <illness> : brystkræft [mass]
 brødristeri N loan = brødrister <tool> : brødrister
 buddingi N loan = budding <food> : budding [mass]
@@ -143,9 +159,12 @@ bulldozeri N loan = bulldozer <vehicle> : bulldozer
 bundgarni N loan = bundgarn <tool> : bundgarn
 burgeri N loan = burger <food> : burger
 burrito N loan = burrito <food> : burrito
+buschaufføri N loan = buschauffør <hum> : buschauffør
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
 bussi N loan = bus <vehicle> : bus [Trm=til]
+busstoppestedi N loan = busstoppested <place> : busstoppested
+butikki N loan = butik <building> : butik
 butterfly N loan = butterfly <clothing> : butterfly
 byrådi N loan = byråd <org> : byråd
 båndi N loan = bånd <tool> : bånd
@@ -164,6 +183,7 @@ cafe N <building> : café [at=på]
 cafeteria N <building> : cafeteria
 caffelatte N loan = caffelatte <drink> : caffelatte
 calciumi N loan = calcium <substance> : calcium [mass]
+campingpladsi N loan = campingplads <place> : campingplads [at=på]
 campingvogni N loan = campingvogn <vehicle> : campingvogn
 campusi N loan = campus <place> : campus [at=på]
 canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
@@ -180,12 +200,16 @@ certifikati N loan = certifikat <text> : certifikat
 cerutti N loan = cerut <substance> : cerut
 champagne N loan = champagne <drink> : champagne [mass]
 champignoni N loan = champignon <food> : champignon
+championi N loan = champion <hum> : champion
 charterfly N loan = charterfly <vehicle> : charterfly
 chatterpoq IV = chatter : chatte
+chauffori N loan = chauffor <hum> : chauffør
 chaufføri N loan = chauffør <hum> : chauffør
 checkerpaa TV = checker : tjekke
 checki N loan = check <money> : check
 chefi N loan = chef <hum> : chef
+chefkonsulenti N loan = chefkonsulent <hum> <title> : chefkonsulent
+chefredaktøri N loan = chefredaktør <hum> <title> : chefredaktør
 chili N loan = chili <food> : chili [mass]
 chippi N loan = chip <tool> : chip
 chipsi N loan = chips <food> : chips [pl]
@@ -201,6 +225,8 @@ citroni N loan = citron <food> : citron
 civilingeniøri N loan = civilingeniør <hum> <title> : civilingeniør
 clementini N loan = clementin <food> : clementin
 clipsi N loan = clips <tool> : clips
+coachi N loan = coach <hum> : coach
+cockpiti N loan = cockpit <place> : cockpit
 cocktaili N loan = cocktail <drink> : cocktail
 cognaci N loan = cognac <drink> : cognac [mass]
 cola N <drink> : cola
@@ -227,6 +253,7 @@ cykelhjelmi N loan = cykelhjelm <clothing> : cykelhjelm
 cykeli N loan = cykel <vehicle> : cykel
 dankortautomati N loan = dankortautomat <tool> : dankortautomat
 dankorti N loan = dankort <tool> : dankort
+danmarksmesteri N loan = danmarksmester <hum> : danmarksmester
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
     : dansk [adj] if S(Attrib)
@@ -243,6 +270,7 @@ debitori N loan = debitor <hum> : debitor
 decembari N <month> : december
 decemberi N loan = december <month> : december
 dekoderi N loan = dekoder <tool> : dekoder
+delegationi N loan = delegation <org> : delegation
 demensi N loan = demens <illness> : demens [mass]
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
@@ -252,8 +280,11 @@ deodoranti N loan = deodorant <substance> : deodorant
 departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
 depressioni N loan = depression <illness> : depression
+designeri N loan = designer <hum> : designer
 desserti N loan = dessert <food> : dessert
+detektivi N loan = detektiv <hum> : detektiv
 diabetesi N loan = diabetes <illness> : diabetes [mass]
+diabetikeri N loan = diabetiker <hum> : diabetiker
 diagnose N loan = diagnose <illness> : diagnose
 diagrammi N loan = diagram <text> : diagram
 diamanteqarfik N = diamant QAR VIK <place> : diamantforekomst
@@ -279,26 +310,33 @@ dildi N loan = dild <food> : dild [mass]
 dioxini N loan = dioxin <substance> : dioxin [mass]
 diplomati N loan = diplomat <hum> : diplomat
 diplomi N loan = diplom <tool> : diplom
+diplomingeniøri N loan = diplomingeniør <hum> : diplomingeniør
 direktioni N loan = direktion <org> : direktion
 direktivi N loan = direktiv <law> : direktiv
 direktorati N loan = direktorat <org> : direktorat
 direktøri N loan = direktør <hum> : direktør
+dirigenti N loan = dirigent <hum> : dirigent
 diskotekerpoq IV = diskotek R : gå på diskotek
 diskoteki N loan = diskotek <building> : diskotek [at=på]
 diskusprolapsi N loan = diskusprolaps <illness> : diskusprolaps
+distrikti N loan = distrikt <place> : distrikt
+distriktslæge N loan = distriktslæge <hum> <title> : distriktslæge
 divisioni N loan = division <org> : division
+dji N loan = dj <hum> : dj
 dobbeltsengi N loan = dobbeltseng <tool> : dobbeltseng
 doktori N loan = doktor <hum> <title> : doktor
 doktorinngorpoq IV = doktor NNGUR <telic> : få en doktorgrad
 doktorinngortippaa TV = doktor NNGUR TIP <telic> : udnævne til doktor
 dokumenti N loan = dokument <text> : dokument
 dollari N loan = dollar <money> : dollar
+domkirke N loan = domkirke <building> : domkirke
 dommeri N loan = dommer <hum> : dommer
 donuti N loan = donut <food> : donut
 dopingi N loan = doping <substance> : doping [mass]
 downloaderpaa TV = downloader : downloade, hente
 dressingi N loan = dressing <food> : dressing
 drinki N loan = drink <drink> : drink
+drivhusi N loan = drivhus <building> : drivhus
 drone N loan = drone <vehicle> : drone
 dronningi N loan = dronning <hum> <title> : dronning
 drømmekage N loan = drømmekage <food> : drømmekage
@@ -309,7 +347,9 @@ dunki N loan = dunk <tool> : dunk
 durumi N loan = durum <food> : durum
 dvdi N loan = dvd <tool> : dvd
 dybfryseri N loan = dybfryser <tool> : dybfryser
+dykkeri N loan = dykker <hum> : dykker
 dynamitti N loan = dynamit <substance> : dynamit [mass]
 dyne N loan = dyne <tool> : dyne
+dyrlæge N loan = dyrlæge <hum> : dyrlæge
 dåse N loan = dåse <tool> : dåse
 dåseåbneri N loan = dåseåbner <tool> : dåseåbner

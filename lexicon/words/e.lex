@@ -11,10 +11,13 @@ efterskole N loan = efterskole <building> : efterskole [at=på]
 efterskolerneq N = efterskole R NIQ <event> : efterskoleophold
 efterskolerpoq IV = efterskole R : gå på efterskole
 efterskolertoq N = efterskole R TUQ <hum> : efterskoleelev
+ejerboligi N loan = ejerbolig <building> : ejerbolig
 ekkoloddi N loan = ekkolod <tool> : ekkolod
 eksamenerpoq IV = eksamen R : gå til eksamen
 eksameni N loan = eksamen <event> : eksamen
 eksemi N loan = eksem <illness> : eksem [mass]
+eksperti N loan = ekspert <hum> : ekspert
+eksportøri N loan = eksportør <hum> : eksportør
 elbili N loan = elbil <vehicle> : elbil
 elcykeli N loan = elcykel <vehicle> : elcykel
 elefanti N loan = elefant <animal> : elefant
@@ -25,8 +28,11 @@ elektroniski N loan = elektronisk : elektronisk [adj]
 elektroniskimik Adv : elektronisk
 elektroniskiusumik Adv = elektronisk U TUQ N Ins Sg : elektronisk
 elevatori N loan = elevator <tool> : elevator
+elevi N loan = elev <hum> : elev
+elevrådi N loan = elevråd <org> : elevråd
 elguitari N loan = elguitar <tool> : elguitar
 elkedeli N loan = elkedel <tool> : elkedel
+elværki N loan = elværk <building> : elværk [at=på]
 emailadresse N loan = emailadresse <text> : e-mailadresse [at=på], mailadresse [at=på]
 emailerfigaa TV = email R VIK GE : sende en e-mail [Obj=til], maile [Obj=til]
 emailerpoq IV = email R : sende en e-mail [Trm=til], maile [Trm=til]
@@ -35,7 +41,10 @@ emaili N loan = email <text> : e-mail, mail, mailadresse
 emailikkut Adv = email N Via Sg : pr. e-mail, via e-mail
 emhætte N loan = emhætte <tool> : emhætte
 energidrikki N loan = energidrik <drink> : energidrik
+engrosi N loan = engros <org> : engroshandel
+entreprenori N loan = entreprenor <hum> : entreprenør
 entreprenøri N loan = entreprenør <hum> : entreprenør
+entré N loan = entré <place> : entré
 epidemi N loan = epidemi <illness> : epidemi
 epilepsi N loan = epilepsi <illness> : epilepsi [mass]
 eqaallisaaneq N = eqaallisar HTR NIQ <act> : forenkling, smidiggørelse

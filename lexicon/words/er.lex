@@ -6,6 +6,8 @@ erfalasulerfik N = erfala TUQ LIR VIK <time> : flagdag, flagstang
 erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 erfalasulerpoq IV = erfala TUQ LIR : flage, hejse flaget
 erfalavoq IV = erfala : vaje, blafre
+ergoterapeuti N loan = ergoterapeut <hum> : ergoterapeut
+erhvervsakademi N loan = erhvervsakademi <building> : erhvervsakademi [at=på]
 eriagaa TV = eriage : værne [Obj=om], passe [Obj=på], værdsætte
 eriagisaq N = eriage TAQ <abstract> : værdsat [adj], kulturarv [mass]
 eriagisariaqartoq N = eriage TARIAQAR TUQ : bevaringsværdig [adj]
@@ -220,8 +222,11 @@ fabrikki N loan = fabrik <building> : fabrik [at=på]
 facebookerpoq IV = facebooker : være på Facebook
 facetimerpoq IV = facetimer : facetime
 fadølli N loan = fadøl <drink> : fadøl
+fagforeningi N loan = fagforening <org> : fagforening
 fagi N loan = fag <abstract> : fag
 faktura N <text> : faktura
+fanni N loan = fan <hum> : fan
+farmaceuti N loan = farmaceut <hum> : farmaceut
 farsi N loan = fars <food> : fars [mass]
 farveblyanti N loan = farveblyant <tool> : farveblyant
 faxi N loan = fax <tool> : fax
@@ -233,6 +238,7 @@ feeria N <time> : ferie [at=på]
 feeriaqarnersiut N = feeria QAR NIQ SIUT <money> : feriepenge [pl]
 feeriarneq N = feeriar NIQ <time> : ferie [at=på]
 feeriarpoq IV = feeriar : holde ferie
+feministi N loan = feminist <hum> : feminist
 feria N <time> : ferie [at=på]
 feriaqaatisiaq N = feria QAR UTE SIAQ <money> : feriegodtgørelse [sg]
 feriarpoq IV = ferie R : holde ferie
@@ -266,6 +272,7 @@ filmiliortoq N = film LIUR TUQ <hum> : filmskaber, filminstruktør
 filminstitutti N loan = filminstitut <org> : filminstitut
 filmkommissioni N loan = filmkommission <org> : filmkommission
 filmværkstedi N loan = filmværksted <org> : filmværksted
+filosofi N loan = filosof <hum> : filosof
 filtererpaa TV htr=filteriivoq = filterer : filtrere
 filteri N loan = filter <tool> : filter
 filtreerpaa TV htr=filtreerivoq = filtreer : filtrere
@@ -276,6 +283,8 @@ firma N <org> : firma
 fiskebolle N loan = fiskebolle <food> : fiskebolle
 fiskefileti N loan = fiskefilet <food> : fiskefilet
 fiskefrikadelle N loan = fiskefrikadelle <food> : fiskefrikadelle
+fiskeriteknologi N loan = fiskeriteknolog <hum> : fiskeriteknolog
+fitnesscenteri N loan = fitnesscenter <building> : fitnesscenter [at=på]
 fitnesserpoq IV = fitnesser : gå til fitness
 fjernbetjeningi N loan = fjernbetjening <tool> : fjernbetjening
 fjernsynerpoq IV = fjernsyn R : se fjernsyn
@@ -285,6 +294,8 @@ flatracki N loan = flatrack <tool> : flatrack
 fleece N loan = fleece <substance> : fleece [mass]
 flormelisi N loan = flormelis <food> : flormelis [mass]
 fluori N loan = fluor <substance> : fluor [mass]
+flymekanikeri N loan = flymekaniker <hum> : flymekaniker
+flyvelederi N loan = flyveleder <hum> : flyveleder
 flyverdragti N loan = flyverdragt <clothing> : flyverdragt
 flæskestegi N loan = flæskesteg <food> : flæskesteg
 fløde N loan = fløde <food> : fløde [mass]
@@ -292,20 +303,34 @@ flødebolle N loan = flødebolle <food> : flødebolle
 flødeosti N loan = flødeost <food> : flødeost [mass]
 flødeskumi N loan = flødeskum <food> : flødeskum [mass]
 fnati N loan = fnat <illness> : fnat [mass]
+fodboldbane N loan = fodboldbane <place> : fodboldbane [at=på]
 fodsi N loan = fods <unit> : fod
+folkeskole N loan = folkeskole <building> : folkeskole [at=på]
 folketingi N loan = folketing <org> : Folketinget [prop]
 fondi N loan = fond <org> : fond
+fondsborsi N loan = fondsbors <org> : fondsbørs [at=på]
+fondsbørsi N loan = fondsbørs <org> : fondsbørs [at=på]
+forbrændingsanlæggi N loan = forbrændingsanlæg <building> : forbrændingsanlæg
+foreningi N loan = forening <org> : forening
+forfatteri N loan = forfatter <hum> : forfatter
 forklæde N loan = forklæde <clothing> : forklæde
 forlængerledningi N loan = forlængerledning <tool> : forlængerledning
 formulari N loan = formular <text> : formular
 forordningi N loan = forordning <law> : forordning
+forsamlingshusi N loan = forsamlingshus <building> : forsamlingshus
+forskeri N loan = forsker <hum> : forsker
 forskudsopgørelse N loan = forskudsopgørelse <text> : forskudsopgørelse
 forstanderi N loan = forstander <hum> : forstander
 forstærkeri N loan = forstærker <tool> : forstærker
+forsvarsakademi N loan = forsvarsakademi <building> : forsvarsakademi [at=på]
+forsvarsministeriumi N loan = forsvarsministerium <org> : forsvarsministerium
 fortjenstmedalje N loan = fortjenstmedalje <tool> : fortjenstmedalje
+fortovi N loan = fortov <place> : fortov [at=på]
+forumi N loan = forum <org> : forum
 forårsrulle N loan = forårsrulle <food> : forårsrulle
 fosfori N loan = fosfor <substance> : fosfor [mass]
 foto N <text> : foto
+fotografi N loan = fotograf <hum> : fotograf
 fradragi N loan = fradrag <money> : fradrag
 fragtbrevi N loan = fragtbrev <text> : fragtbrev
 fragti N loan = fragt <money> : fragt [mass]
@@ -324,6 +349,9 @@ frikvartererpoq IV = frikvarter R : have frikvarter
 frikvarteri N loan = frikvarter <time> : frikvarter
 frimærke N loan = frimærke <text> : frimærke
 frisparki N loan = frispark <event> : frispark
+frisøri N loan = frisør <hum> : frisør
+fritidshjemmi N loan = fritidshjem <building> : fritidshjem [at=på]
+fritidsklubbi N loan = fritidsklub <building> : fritidsklub
 frokosterpoq IV = frokost R : spise frokost
 frokosti N loan = frokost <food> : frokost
 fromage N loan = fromage <food> : fromage [mass]
@@ -334,19 +362,27 @@ fuldmægtigi N loan = fuldmægtig <hum> <title> : fuldmægtig [n]
 futsalerpoq IV = futsal R : spille futsal
 futsali N loan = futsal <act> : futsal [mass]
 fyrfadslysi N loan = fyrfadslys <tool> : fyrfadslys
+fysikeri N loan = fysiker <hum> : fysiker
 fysikkerpoq IV = fysikker : have fysik
+fysioterapeuti N loan = fysioterapeut <hum> : fysioterapeut
 fåresyge N loan = fåresyge <illness> : fåresyge [mass]
 færge N loan = færge <vehicle> : færge
 gaffeli N loan = gaffel <tool> : gaffel
+galleri N loan = galleri <building> : galleri
 gamerpoq IV = gamer : game
 gangerpaa TV = ganger : gange [Ins=med]
+garage N loan = garage <building> : garage
 garantifondi N loan = garantifond <org> : garantifond
+garderobe N loan = garderobe <place> : garderobe
 gardini N loan = gardin <tool> : gardin
 gasolie N loan = gasolie <substance> : gasolie [mass]
 gassi N loan = gas <substance> : gas
+gate N loan = gate <place> : gate
 gearkasse N loan = gearkasse <tool> : gearkasse
 gebyri N loan = gebyr <money> : gebyr
 generali N loan = general <hum> : general
+generalmajori N loan = generalmajor <hum> <title> : generalmajor
+generalsekretæri N loan = generalsekretær <hum> <title> : generalsekretær
 generatori N loan = generator <tool> : generator
 geni N loan = gen <body> : gen
 geofysiskimik Adv : geofysisk [adj]
@@ -356,6 +392,7 @@ GER-normu N <abstract> : GER-nummer [et]
 gigti N loan = gigt <illness> : gigt [mass]
 gipsi N loan = gips <substance> : gips [mass]
 girokorti N loan = girokort <text> : girokort
+glaciologi N loan = glaciolog <hum> : glaciolog
 glasfiberi N loan = glasfiber <substance> : glasfiber [mass]
 gluteni N loan = gluten <substance> : gluten [mass]
 gløggi N loan = gløgg <drink> : gløgg [mass]
@@ -366,6 +403,7 @@ googlerpaa TV = googler : google
 googlerpoq IV = googler : google
 gradi N loan = grad <unit> : grad
 grafi N loan = graf <text> : graf
+grafikeri N loan = grafiker <hum> : grafiker
 grafiti N loan = grafit <substance> : grafit [mass]
 grammatikki N loan = grammatik <abstract> : grammatik
 grammi N loan = gram <unit> : gram
@@ -373,17 +411,22 @@ graniti N loan = granit <substance> : granit [mass]
 grapefrugti N loan = grapefrugt <food> : grapefrugt
 gratini N loan = gratin <food> : gratin
 gravemaskine N loan = gravemaskine <vehicle> : gravemaskine
+grillbari N loan = grillbar <building> : grillbar [at=på]
 grillerpaa TV = griller : grille
 grillerpoq IV = grill R : grille [Ins=∅]
 grilli N loan = grill <tool> : grill
+grossisti N loan = grossist <hum> : grossist
 grovbolle N loan = grovbolle <food> : grovbolle
 gruppe N loan = gruppe <org> : gruppe [Ins=af]
 grydeske N loan = grydeske <tool> : grydeske
 grækeri N loan = græker <hum> : græker
 grønkåli N loan = grønkål <food> : grønkål [mass]
+grønlandsmesteri N loan = grønlandsmester <hum> : grønlandsmester
 grøntsagi N loan = grøntsag <food> : grøntsag
+guide N loan = guide <hum> : guide
 guitarerpoq IV = guitar R : spille guitar
 guitari N loan = guitar <tool> : guitar
+guitaristi N loan = guitarist <hum> : guitarist
 guldinnappoq IV = guldinnap <telic> : vinde guld
 guldmedalje N loan = guldmedalje <tool> : guldmedalje
 gulerodi N loan = gulerod <food> : gulerod
@@ -399,6 +442,8 @@ guuti N <hum> : Gud [prop], gud
 guutipiluk N = guuti PILUK <hum> : afgud
 guvernøri N loan = guvernør <hum> : guvernør
 gymnasia N <building> : gymnasium [at=på]
+gymnasie N loan = gymnasie <building> : gymnasium [at=på]
+gymnasiumi N loan = gymnasium <building> : gymnasium [at=på]
 gymnastikkerpoq IV = gymnastikker : lave gymnastik
 gynge N loan = gynge <tool> : gynge
 gæri N loan = gær <food> : gær [mass]

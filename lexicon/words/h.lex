@@ -2,6 +2,7 @@
 
 haa Interj : se
 habitti N loan = habit <clothing> : habit
+hackeri N loan = hacker <hum> : hacker
 haglgeværi N loan = haglgevær <tool> : haglgevær
 haitimiu N <hum> : haitianer
 hajja Interj : puha
@@ -13,6 +14,7 @@ halsbetændelse N loan = halsbetændelse <illness> : halsbetændelse [mass]
 halskæde N loan = halskæde <clothing> : halskæde
 halstørklæde N loan = halstørklæde <clothing> : halstørklæde
 hamburgerryggi N loan = hamburgerryg <food> : hamburgerryg
+handelsskole N loan = handelsskole <building> : handelsskole [at=på]
 handicappi N loan = handicap <illness> : handicap
 handski N loan = handske <clothing> : handske
 hangari N loan = hangar <building> : hangar
@@ -39,18 +41,25 @@ hiisti N <animal> : hest
 hilsen Interj : hilsen
 hindbæri N loan = hindbær <food> : hindbær
 historia N <text> : historie
+historikeri N loan = historiker <hum> : historiker
 hjelmi N loan = hjelm <clothing> : hjelm
 hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
 hjemmesko N loan = hjemmesko <clothing> : hjemmesko
+hjemmeværni N loan = hjemmeværn <org> : hjemmeværn
 hjerneblødningi N loan = hjerneblødning <illness> : hjerneblødning
 hjernerystelse N loan = hjernerystelse <illness> : hjernerystelse
+hojskoli N loan = hojskole <building> : højskole [at=på]
 hojskolia N <building> : højskole [at=på]
 holdi N loan = hold <org> : hold [at=på]
+holdingi N loan = holding <org> : holding
+holdingselskabi N loan = holdingselskab <org> : holdingselskab
 hollandimiu N = Holland iProp MIU <hum> : hollænder, hollandsk [adj]
 honningi N loan = honning <food> : honning [mass]
 honorari N loan = honorar <money> : honorar
 hormoni N loan = hormon <substance> : hormon
+hospitali N loan = hospital <building> : hospital [at=på]
 hostesafti N loan = hostesaft <substance> : hostesaft [mass]
+hostingcenteri N loan = hostingcenter <building> : hostingcenter [at=på]
 hotdogi N loan = hotdog <food> : hotdog
 hoteli N loan = hotel <building> : hotel [at=på]
 hovedkorti N loan = hovedkort <text> : hovedkort

@@ -53,6 +53,7 @@ inatsisitigut Adv = inatsit N Via Pl : juridisk, retlig [adj], ved lov, lovgivni
 inatsit N pl=inatsisit <law> : lov [Trm=om]
     : lovgivning [sg] if D("atuuppoq") S(Pl)
 indianeri N loan = indianer <hum> : indianer
+indkøbscenteri N loan = indkøbscenter <building> : indkøbscenter [at=på]
 industrii N loan = industri <org> : industri
 ineeraq N pl=ineeqqat = ini ARAQ <place> : værelse, kammer, kahyt
 ineqarfigaa TV = ini QAR VIK GE : bo [Obj=hos/i]
@@ -116,6 +117,7 @@ inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
 inerteqqutigaa TV = inerteqqut GE : forbyde
 inerterpaa TV htr=inerterivoq = inerter <say> : forbyde, fraråde, advare
 infektioni N loan = infektion <illness> : infektion
+influenceri N loan = influencer <hum> : influencer
 influenza N <illness> : influenza [mass]
 infrastrukturi N loan = infrastruktur <abstract> : infrastruktur
 ingalappaa TV = ingalap : undgå
@@ -136,6 +138,7 @@ ingasattajaarpoq IV = ingasap TAR JAAR : overdrive
 ingasattumik Adv = ingasap TUQ N Ins Sg <degree> : voldsomt, overdrevent
 ingatsippoq IV = ingatsip : tage til, forværres
 ingefæri N loan = ingefær <food> : ingefær [mass]
+ingeniori N loan = ingenior <hum> : ingeniør
 ingeniøri N loan = ingeniør <hum> : ingeniør
 ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
 ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks

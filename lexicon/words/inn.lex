@@ -320,5 +320,6 @@ inuuvoq IV = inuk U : leve [Ins=af Aeq=som]
     : være født if D(Lok Digits|<month>) !D(Mod "suli")
     : være i live, leve if D("suli")
 investeerpoq IV = investeer : investere [Trm=i Ins=∅]
+investeringsbanki N loan = investeringsbank <org> : investeringsbank
 investerivoq IV = investeri : investere [Trm=i Ins=∅]
 investori N loan = investor <hum> : investor

@@ -221,6 +221,7 @@ isusissaanngitsoq N : uendelig [adj], evig [adj]
 isussorpaa TV = isussor <say> : hviske [Obj=til]
 isussorpoq IV = isussor <say> : hviske
 isussuppoq IV = isussup <say> : hviske
+it-supporteri N loan = it-supporter <hum> : it-supporter
 italiamioq N <hum> : italiener, italiensk [adj]
 iteq N pl=itit <body> : endetarm, anus
 iteqqaannivoq IV = iteqqaanni : søvndrukken [adj]

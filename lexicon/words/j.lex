@@ -12,6 +12,7 @@ joggerpoq IV = jogger : jogge
 jogurti N <food> : yoghurt [mass]
 jolli N loan = jolle <vehicle> : jolle
 jordbæri N loan = jordbær <food> : jordbær
+jordemoderi N loan = jordemoder <hum> : jordemoder
 jorngoq N <hum> <kin> : nevø, niece
 journali N loan = journal <text> : journal
 journalisti N loan = journalist <hum> : journalist
@@ -21,6 +22,8 @@ julefrokosterpoq IV = julefrokoster : holde julefrokost
 julefrukkorpoq IV = julefrukkor : holde julefrokost
 juli N <month> : juli
 juni N <month> : juni
+juniori N loan = junior <hum> : junior
+juniormesteri N loan = juniormester <hum> : juniormester
 jura N <abstract> : jura [mass]
 juristi N loan = jurist <hum> : jurist
 justitsministeri N loan = justitsminister <hum> : justitsminister
@@ -109,6 +112,8 @@ kaavittuarneq N = kaavip TUAR NIQ <abstract> : kredsløb
 kaavittuliorneq N = kaavip TUQ LIUR NIQ <weather> : hvirvelvind
 kaavittuliorpoq IV = kaavip TUQ LIUR : hvirvle rundt
 kabeli N loan = kabel <tool> : kabel
+kabine N loan = kabine <place> : kabine
+kabinetti N loan = kabinet <org> : kabinet
 kaffefilteri N loan = kaffefilter <tool> : kaffefilter
 kaffemaskine N loan = kaffemaskine <tool> : kaffemaskine
 kaffemikki N loan = kaffemik <event> : kaffemik [at=til]
@@ -124,6 +129,7 @@ kaffisoriartorpoq IV = kaffi TUR GIARTUR : gå til kaffemik
 kaffisortarfik N = kaffi TUR TAR VIK <building> : café [at=på]
 kaffisugaq N <drink> : kaffe [mass sg]
 kagerulle N loan = kagerulle <tool> : kagerulle
+kahytti N loan = kahyt <place> : kahyt
 kajaaserpoq IV = kajaaser : ivrig [adj]
 kajorpoq IV = kajor : brun [adj]
 kajortoq N = kajor TUQ : brun [adj]
@@ -332,9 +338,11 @@ kannguttaatsuliorneq N = kannguttaap TUQ LIUR NIQ <act> : blufærdighedskrænkel
 kannguttaatsuliorpoq IV = kannguttaap TUQ LIUR : krænke blufærdigheden
 kannguttarpoq IV = kannguttar : blufærdig [adj]
 kano N <vehicle> : kano
+kansleri N loan = kansler <hum> <title> : kansler
 kantiina N <building> : kantine
 kantina N <building> : kantine
 kanyle N loan = kanyle <tool> : kanyle
+kapelli N loan = kapel <building> : kapel
 kaperlak N <time> : mørketid, polarnat
 kaperlappoq IV = kaperlap <weather> : være mørketid
 kapillattarpoq IV = kapillattar : stikke, jage
@@ -380,9 +388,11 @@ kartoffelmosi N loan = kartoffelmos <food> : kartoffelmos [mass]
 kartoffelsalati N loan = kartoffelsalat <food> : kartoffelsalat [mass]
 kartoni N loan = karton <tool> : karton
 kaseerpaa TV = kaseer <telic> : kassere, skrotte
+kaserne N loan = kaserne <building> : kaserne
 kasiilerpaa TV = kasiiler : kassere
 kasketti N loan = kasket <clothing> : kasket
 kaskoforsikringi N loan = kaskoforsikring <money> : kaskoforsikring
+kassereri N loan = kasserer <hum> : kasserer
 kasserolle N loan = kasserolle <tool> : kasserolle
 kassoq N <substance> : blåis [mass]
 kasuppaa TV = kasup : støde [Obj=mod]
@@ -401,6 +411,7 @@ katappoq IV = katap <telic> : falde af
 katataavoq IV = katataa : sakke bagud
 katatsippaa TV = katap TIP <telic> : løsrive [Abl=fra], løsne [Abl=fra]
 kategorii N loan = kategori <abstract> : kategori
+kateketi N loan = kateket <hum> : kateket
 katerippoq IV = katerip : samles
 katerisimaarneq N = katerisimaar NIQ <event> : sammenkomst, samvær [mass]
 katerisimaarput IV = katerisimaar : være samlet
@@ -461,6 +472,7 @@ katititaaneq N = katip TIP TAQ U NIQ <event> : vielse
 katittorsiorneq N = katip TUQ SIUR NIQ <event> : bryllup [at=til]
 katittorsiorpoq IV = katip TUQ SIUR : være til bryllup, holde bryllup
 katittut N plural = katip TUQ <hum> : brudepar [sg]
+katolikki N loan = katolik <hum> : katolik
 katorfili N <food> : kartoffel
 katsornannguaq Adv <time> : straks, om lidt
 katsorpoq IV = katsor : falde til ro, stilne af
@@ -495,8 +507,10 @@ kaviari N loan = kaviar <food> : kaviar [mass]
 kebabi N loan = kebab <food> : kebab
 kedeldragti N loan = kedeldragt <clothing> : kedeldragt
 keeriarpaa TV = kii RIAR <telic> : bide [Obj=i], snappe [Obj=efter]
+kejseri N loan = kejser <hum> <title> : kejser
 kemii N loan = kemi <abstract> : kemi [mass]
 kemikalia N loan = kemikalie <substance> : kemikalie
+kemikeri N loan = kemiker <hum> : kemiker
 ketchupi N loan = ketchup <food> : ketchup [mass]
 ketsjeri N loan = ketsjer <tool> : ketsjer
 keyboardi N loan = keyboard <tool> : keyboard

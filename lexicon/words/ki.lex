@@ -413,6 +413,7 @@ kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
 kippasippoq IV = kippasip : vestlig [adj]
 kippuppaa TV = kippup <telic> : afbryde, holde op [Obj=med]
 kipungavoq IV = kipunga : skæv [adj]
+kiropraktori N loan = kiropraktor <hum> : kiropraktor
 kirsebæri N loan = kirsebær <food> : kirsebær
 kirurgi N loan = kirurg <hum> : kirurg
 kisaq N pl=kitsat <tool> : anker

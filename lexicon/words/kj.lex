@@ -8,7 +8,9 @@ klassi N loan = klasse <org> : klasse
 klavererpoq IV = klaver R : spille klaver
 klaveri N loan = klaver <tool> : klaver
 klejne N loan = klejne <food> : klejne
+klienti N loan = klient <hum> : klient
 klima N <weather> : klima
+klinikassistenti N loan = klinikassistent <hum> : klinikassistent
 klinikki N loan = klinik <building> : klinik [at=på]
 klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
@@ -17,44 +19,54 @@ knallerterpoq IV = knallert R <move> : køre på knallert
 knallerti N loan = knallert <vehicle> : knallert [at=på]
 knappi N loan = knap <tool> : knap
 knækbrødi N loan = knækbrød <food> : knækbrød
+koalitioni N loan = koalition <org> : koalition
 kobberi N loan = kobber <substance> : kobber [mass]
 kobolti N loan = kobolt <substance> : kobolt [mass]
 kode N loan = kode <text> : kode [Trm=til]
 koffeini N loan = koffein <substance> : koffein [mass]
 kogeplade N loan = kogeplade <tool> : kogeplade
 kokaini N loan = kokain <substance> : kokain [mass]
+kokki N loan = kok <hum> : kok
 kokosnøddi N loan = kokosnød <food> : kokosnød
 koldskåli N loan = koldskål <food> : koldskål [mass]
 kolesteroli N loan = kolesterol <substance> : kolesterol [mass]
 kollegia N loan = kollegium <building> : kollegium [at=på]
+koloni N loan = koloni <place> : koloni
 komfuri N loan = komfur <tool> : komfur
 komité N <org> : komité
 kommando N <org> : kommando
+kommandøri N loan = kommandør <hum> <title> : kommandør
 kommissioni N loan = kommission <org> : kommission
 kommissoria N loan = kommissorium <text> : kommissorium
 kommode N loan = kommode <tool> : kommode
 kommunalbestyrelsi N loan = kommunalbestyrelse <org> : kommunalbestyrelse
+kommunaldirektori N loan = kommunaldirektor <hum> <title> : kommunaldirektør
 kommunaldirektøri N loan = kommunaldirektør <hum> : kommunaldirektør
 kommunefogedi N loan = kommunefoged <hum> : kommunefoged
 kommuneqarfik N = kommune QAR VIK <org> : kommune
 kommunerujussuaq N = kommune RUJUK SUAQ <org> : storkommune
+kommunerådi N loan = kommuneråd <org> : kommuneråd
 kommuni N loan = kommune <org> : kommune
 kommunisti N loan = kommunist <hum> : kommunist
 kommuuni N <org> : kommune
 kompasi N loan = kompas <tool> : kompas
+komponisti N loan = komponist <hum> : komponist
 kompressori N loan = kompressor <tool> : kompressor
 koncerni N loan = koncern <org> : koncern
 koncerterpoq IV = koncert R : give koncert
 koncerti N loan = koncert <event> : koncert [at=til]
+koncertkori N loan = koncertkor <org> : koncertkor
 koncessioneqarfik N = koncession QAR VIK <place> : koncessionsområde
 koncessioni N loan = koncession <law> : koncession
 kondicykeli N loan = kondicykel <tool> : kondicykel
 kondisko N loan = kondisko <clothing> : kondisko
+konditori N loan = konditor <hum> : konditor
 kondomi N loan = kondom <tool> : kondom
 konference N <event> : konference [at=på]
 kongressi N loan = kongres <event> : kongres [at=på]
 konkursi N loan = konkurs <event> : konkurs
 konnossementi N loan = konnossement <text> : konnossement
+konservativi N loan = konservativ <hum> : konservativ [adj]
 konsulati N loan = konsulat <org> : konsulat [at=på]
 konsulenti N loan = konsulent <hum> : konsulent
 konsuleqarfik N = konsul QAR VIK <org> : konsulat [at=på]
@@ -62,9 +74,12 @@ konsuli N loan = konsul <hum> : konsul
 konsuuleqarfik N <org> : konsulat [at=på]
 kontaktlinse N loan = kontaktlinse <clothing> : kontaktlinse
 kontaktudvalgi N loan = kontaktudvalg <org> : kontaktudvalg
+kontinenti N loan = kontinent <place> : kontinent
 kontingenti N loan = kontingent <money> : kontingent
 konto N <money> : konto [at=på]
 kontonormu N <text> : kontonummer
+kontorassistenti N loan = kontorassistent <hum> : kontorassistent
+kontorchefi N loan = kontorchef <hum> <title> : kontorchef
 kontori N loan = kontor <place> : kontor [at=på]
 kontorstoli N loan = kontorstol <tool> : kontorstol
 kontoudtogi N loan = kontoudtog <text> : kontoudtog
@@ -92,6 +107,7 @@ koruuninngorlugu Adv : i kroner
 kostume N loan = kostume <clothing> : kostume
 koteletti N loan = kotelet <food> : kotelet
 kranersuaq N = kran SUAQ <tool> : kran
+kranføreri N loan = kranfører <hum> : kranfører
 krani N loan = kran <tool> : kran
 kransekage N loan = kransekage <food> : kransekage
 kreditkorti N loan = kreditkort <money> : kreditkort
@@ -99,11 +115,14 @@ kreditnota N loan = kreditnota <text> : kreditnota
 kreditori N loan = kreditor <hum> : kreditor
 kredsretti N loan = kredsret <org> : kredsret
 kriminallovi N loan = kriminallov <law> : kriminallov
+krisecenteri N loan = krisecenter <building> : krisecenter [at=på]
 kristumioq N <hum> : kristen [adj]
 kristumiunngortippaa TV = kristumioq NNGUR TIP : kristne, omvende
 kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
 kristumiuuvoq IV = kristumioq U : være kristen
+kronprinsesse N loan = kronprinsesse <hum> <title> : kronprinsesse
+kronprinsi N loan = kronprins <hum> <title> : kronprins
 krusi N loan = krus <tool> : krus
 kruuni N <money> <unit> : krone
 krydsfineri N loan = krydsfiner <substance> : krydsfiner [mass]
@@ -213,6 +232,7 @@ kulsyre N <substance> : kulsyre [mass]
 kultinnappoq IV = kultinnap <telic> : vinde guld
 kultoori N <abstract> : kultur
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
+kulturhusi N loan = kulturhus <building> : kulturhus
 kulturi N loan = kultur <abstract> : kultur
 kulturikkut Adv = kultur N Via Sg : kulturel [adj], kulturelt
 kulturilerisoq N = kultur LIRI TUQ <hum> : kulturarbejder
@@ -226,6 +246,7 @@ kummit N plural <clothing> : gummistøvler [pl]
 kumoorn Interj : godmorgen
 kumoorpoq IV = kumoor : sige godmorgen
 kunaat Interj : godnat
+kunde N loan = kunde <hum> : kunde
 kundeservice N <org> : kundeservice [mass]
 kunik N <act> : kys
 kuniorpaa TV = kunior : snuse [Obj=til], kysse
@@ -238,6 +259,7 @@ kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
 kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
 kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
 kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
+kunstgræsbane N loan = kunstgræsbane <place> : kunstgræsbane [at=på]
 kuppiararneq N <illness> : skoldkopper [pl]
 kursi N loan = kurs <money> : kurs
 kursuserpoq IV = kursus R : være på kursus
@@ -314,10 +336,12 @@ kvitteringi N loan = kvittering <text> : kvittering
 kvote N <abstract> : kvote
 kvælstofi N loan = kvælstof <substance> : kvælstof [mass]
 kyllingi N loan = kylling <food> : kylling
+kælderi N loan = kælder <place> : kælder
 kærnemælki N loan = kærnemælk <drink> : kærnemælk [mass]
 kødbolle N loan = kødbolle <food> : kødbolle
 kødsovsi N loan = kødsovs <food> : kødsovs [mass]
 køjesengi N loan = køjeseng <tool> : køjeseng
+køkkeni N loan = køkken <place> : køkken
 køkkenrulle N loan = køkkenrulle <tool> : køkkenrulle
 køleskabi N loan = køleskab <tool> : køleskab
 kørekorti N loan = kørekort <text> : kørekort

@@ -1,6 +1,7 @@
 # Words from 'l'. Model-labelled; the format is in docs/lexicon.md.
 
 laaja N <hum> : daglejer
+laboranti N loan = laborant <hum> : laborant
 laboratoria N loan = laboratorium <building> : laboratorium
 lageni N loan = lagen <tool> : lagen
 lagkage N loan = lagkage <food> : lagkage
@@ -12,6 +13,7 @@ lammekølle N loan = lammekølle <food> : lammekølle
 lampi N loan = lampe <tool> : lampe
 landsdommeri N loan = landsdommer <hum> <title> : landsdommer
 landsfogedi N loan = landsfoged <hum> <title> : landsfoged
+landsholdi N loan = landshold <org> : landshold
 landskarsi N <org> : landskasse [def]
 landslæge N <hum> : landslæge
 landsretti N loan = landsret <org> : landsret
@@ -32,8 +34,10 @@ latiinerisut Adv : på latin
 leddegigti N loan = leddegigt <illness> : leddegigt [mass]
 ledningi N loan = ledning <tool> : ledning
 legati N loan = legat <money> : legat
+legepladsi N loan = legeplads <place> : legeplads [at=på]
 leggingsi N loan = leggings <clothing> : leggings [pl]
 lego N loan = lego <tool> : lego [mass]
+lejlighedi N loan = lejlighed <building> : lejlighed
 leksikaliseerpaa TV = leksikaliseer : leksikalisere
 leksikoni N loan = leksikon <text> : leksikon
 lektie N loan = lektie <text> : lektie
@@ -41,9 +45,11 @@ lektierpoq IV = lektie R : lave lektier
 lektori N loan = lektor <hum> : lektor
 letmælki N loan = letmælk <drink> : letmælk [mass]
 leukæmi N loan = leukæmi <illness> : leukæmi [mass]
+leverandori N loan = leverandor <org> : leverandør
 leverandøri N loan = leverandør <hum> : leverandør
 leverposteji N loan = leverpostej <food> : leverpostej [mass]
 licensi N loan = licens <law> : licens
+liga N loan = liga <org> : liga
 liggeunderlagi N loan = liggeunderlag <tool> : liggeunderlag
 liimmerpaa TV = liimmer : lime
 liimmi N <substance> : lim [mass]
@@ -51,6 +57,7 @@ liiteri N <unit> : liter
 likøri N loan = likør <drink> : likør [mass]
 limonade N loan = limonade <drink> : limonade [mass]
 lineali N loan = lineal <tool> : lineal
+lingvisti N loan = lingvist <hum> : lingvist
 linkeq N <text> : link [Trm=til]
 linki N loan = link <text> : link [et Trm=til at=på/via]
 linoleumi N loan = linoleum <substance> : linoleum [mass]
@@ -60,13 +67,16 @@ lithiumi N loan = lithium <substance> : lithium [mass]
 litra N <text> : litra
 livestreami N loan = livestream <event> : livestream
 livmoderhalskræfti N loan = livmoderhalskræft <illness> : livmoderhalskræft [mass]
+livredderi N loan = livredder <hum> : livredder
 logbogi N loan = logbog <text> : logbog
 logo N <abstract> : logo
 lommelygte N loan = lommelygte <tool> : lommelygte
 lommeregneri N loan = lommeregner <tool> : lommeregner
+lossepladsi N loan = losseplads <place> : losseplads [at=på]
 lottorpoq IV = lottor : spille lotto
 ludo N <event> : ludo
 ludorpoq IV = ludo R : spille ludo
+lufthavni N loan = lufthavn <place> : lufthavn [at=i]
 lungebetændelse N loan = lungebetændelse <illness> : lungebetændelse [mass]
 lungekræfti N loan = lungekræft <illness> : lungekræft [mass]
 lupini N loan = lupin <plant> : lupin
@@ -75,9 +85,11 @@ lynlåsi N loan = lynlås <clothing> : lynlås
 lysestage N loan = lysestage <tool> : lysestage
 læbestifti N loan = læbestift <substance> : læbestift
 lænestoli N loan = lænestol <tool> : lænestol
+lærlingi N loan = lærling <hum> : lærling
 løbebåndi N loan = løbebånd <tool> : løbebånd
 løbehjuli N loan = løbehjul <vehicle> : løbehjul
 løgi N loan = løg <food> : løg
+løjtnanti N loan = løjtnant <hum> <title> : løjtnant
 lønseddeli N loan = lønseddel <text> : lønseddel
 løve N loan = løve <animal> : løve
 løveq N <animal> : løve
@@ -141,6 +153,7 @@ majorallappoq IV = majorallap <move> : løbe op
 majorallattarfik N = majorallap TAR VIK <place> : rampe
 majorappoq IV = majorap <move> : gå op, gå mod strømmen
 majorassaarpoq IV = majorassaar <move> : sejle op på stranden
+majori N loan = major <hum> <title> : major
 majoriaq N <place> : stigning, bakke
 majorpoq IV = major <move> : gå op [Trm=i Via=ad], trække op
 majsi N loan = majs <food> : majs [mass]
@@ -301,225 +314,3 @@ malunniuppoq IV = malunniup : vise sig, gøre sig gældende
 malunniut N <illness> : symptom, tegn
 malussarippoq IV = malussarip : følsom [adj]
 malussarpoq IV = malussar : fornemme [Ins=∅], opdage [Ins=∅]
-mamaagaa TV = mamaap GE : kunne lide [neg]
-mamaappoq IV = mamaap : smage dårligt
-mamaatsoornarpoq IV = mamaap TUUR NAR : skuffende [adj]
-mamaatsoorpoq IV = mamaap TUUR : få en dårlig smag i munden
-mamakujuk N pl=mamakujuit <food> : slik [sg mass]
-mamakujuttoq N <food> : slik [sg mass]
-mamakujuttutorpoq IV = mamakujuttutor : spise slik
-mamaq Interj : det smager godt
-mamaraa TV = mamare : kunne lide, holde [Obj=af]
-mamaraluartitsivoq IV = mamar GALUAR TIP HTR : smage efter mere
-mamarisaq N = mamare TAQ <food> : livret
-mamarlerpaa TV htr=mamarliivoq = mamarler : bagtale, bagvaske
-mamarliineq N = mamarler HTR NIQ <act> : bagvaskelse [mass], sladder [mass]
-mamarpoq IV = mamar : smage godt, lækker [adj]
-    : lækker [adj], velsmagende [adj] if S(TUQ)
-    : god [adj], lækker [adj] if S(NIRPAAQ)
-    : dufte godt if D(Subj "tipi")
-mamarsaaserpaa TV = mamar SAR UTE LIR : krydre [Ins=med]
-mamarsaat N = mamar SAR UTE <food> : krydderi
-mamarsaatigaa TV = mamar SAR UTIGE : nyde, mæske sig [Obj=med]
-mamarsarpoq IV = mamarsar : nyde maden
-mamarsivoq IV = mamar SI : blive lækker
-mamartoq N = mamar TUQ : lækker [adj], velsmagende [adj]
-mamartorsuaq N = mamar TUQ SUAQ <food> : lækkerbisken, delikatesse
-mamartortugassaq N <food> : lækkeri, godbid
-mamartuliaarniarfik N = mamar TUQ LIAQ IRNIAR VIK <building> : delikatesseforretning
-mamartuliaq N = mamar TUQ LIAQ <food> : delikatesse, lækkeri
-mamassuseq N pl=mamassutsit = mamar SSUSIQ <abstract> : smag
-mamiagaa TV = mamiage : blive stødt [Obj=over]
-mamianarpoq IV = mamianar : stødende [adj], fornærmende [adj]
-mamiappoq IV = mamiap : fornærmet [adj]
-mamiasuppoq IV = mamiasup : forarget [adj]
-mamiatsaat N = mamiatsap UTE <abstract> : fornærmelse, anstød
-mamiatsaatigaa TV = mamiatsap UTE GE : blive fornærmet [Obj=over], tage anstød [Obj=af]
-mamiatsanneq N = mamiatsap NIQ <abstract> : forargelse [mass], fornærmelse
-mamiatsappoq IV = mamiatsap <telic> : blive fornærmet
-mamilippoq IV = mamilip <telic> : lukke sig helt
-maminneq N = mamip NIQ <act> : heling [mass]
-mamippoq IV = mamip : hele, læges
-mammarpoq IV = mammar : spise
-manageri N loan = manager <hum> : manager
-mandarini N loan = mandarin <food> : mandarin
-mandati N loan = mandat <abstract> : mandat
-mandeli N loan = mandel <food> : mandel
-maneq N <plant> : mos [mass]
-manerak N <place> : jævnt terræn
-mangiarpaa TV = mangiar : gnave
-manguppaa TV = mangup : stikke ind [Trm=i]
-manigorpaa TV = manigor : trøste, formilde
-maniguuppoq IV = maniguup : ydmyg [adj]
-maniilappoq IV = maniilap : ujævn [adj]
-maniilaq N <substance> : skrueis [mass], ujævnhed
-maniinneq N = maniip NIQ <place> : ujævnhed
-maniippoq IV = maniip : ujævn [adj]
-manioqqat N plural = manioraq <tool> : tørresnor [sg at=på]
-manippoq IV = manip : jævn [adj], glat [adj]
-manisivik N = mani HTR VIK <tool> : tørrestativ [at=på]
-manissaat N = manip SAR UTE <tool> : strygejern
-manissarpaa TV = manip SAR : udjævne, stryge
-manittorpoq IV = manittor : hulke, snøfte
-manivaa TV = mani : fremvise, række frem
-manneerartarpoq IV = manneerartar : samle terneæg
-manngerpoq IV = mannger : hård [adj], fast [adj]
-manngertippaa TV = mannger TIP : hærde
-manngertippoq IV = manngertip : blive hård, hærde
-manngertorneq N <substance> : rust [mass]
-manngertornerpoq IV = manngertorner : ruste, rusten [adj]
-manngertornivoq IV = manngertorni : ruste
-manngoq N <plant> : rod
-mannguk N <weather> : tøvejr [mass]
-manngussuuppaa TV = manngussuup : proppe ned [Trm=i]
-mannik N pl=manniit <food> : æg
-manniliarpoq IV = mannik LIAR <move> : tage ud at samle æg
-manniliorpoq IV = mannik LIUR : lægge æg
-mannissarpoq IV = mannissar : samle æg
-manu N <body> : hage, hagestykke
-manuskripti N loan = manuskript <text> : manuskript
-mapperpaa TV = mapper <telic> : åbne, slå op
-    : slå op [Obj=i], åbne if D(Obj <text>)
-mapperpoq IV = mapper : åbne sig
-mappersagaq N pl=mappersakkat = mapper TAR TAQ <text> : hæfte, bog
-mappi N loan = mappe <tool> : mappe
-mappiuppaa TV = mapper UTE <telic> : lukke op [Obj=for]
-maqaappoq IV = maqaap : fraværende [adj], mangle
-maqaasinarpoq IV = maqaasi NAR : savne [pass]
-maqaasineq N = maqaasi NIQ <abstract> : savn
-maqaasivaa TV htr=maqaasinnippoq = maqaasi : savne
-    : mangle, savne if D(Obj <tool>|<money>)
-maqaasivoq IV = maqaasi : savne [Ins=∅]
-maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
-maqisoorneq N <event> : udslip, lækage
-maqivoq IV = maqi : løbe ud, lække
-maqunnak N <illness> : bums, filipens
-marajuk N <substance> : mudder [mass]
-maralluk N <substance> : mudder [mass]
-maraneq N <substance> : bundfald [mass]
-maratonerpoq IV = maraton R : løbe maraton
-maratoni N loan = maraton <event> : maraton
-marcipani N loan = marcipan <food> : marcipan [mass]
-margarina N <food> : margarine [mass]
-marloqiusaq N : dobbelt [adj]
-marloraaq N <animal> : høne
-marloraarpoq IV = marluk iNum RAAR <telic> : fange to, få to
-marloriaammik Adv = marloriaat N Ins Sg <degree> : dobbelt
-marloriaat N : dobbelt [adj]
-marloriaatinngorpoq IV = marloriaat NNGUR <telic> : fordoble [pass]
-marloriaatinngortippaa TV = marloriaat NNGUR TIP : fordoble
-marloriarlugu Adv = marloriar V Cont 3SgO : to gange
-marloriarluni Adv = marloriar V Cont 4Sg : to gange
-marloriarlutik Adv = marloriar V Cont 4Pl : to gange
-marloriarpoq IV = marloriar : gøre to gange
-marlukkaarlugit Adv : parvis, to ad gangen
-marlukkaarlutik Adv : parvis, to og to
-marlukkuutaarlugit Adv = marlukkuutaar V Cont 3PlO : parvis, to og to
-marlukkuutaarput IV = marlukkuutaar : gå to og to
-marluliaq N <hum> <kin> : tvilling
-marlulissat N plural = marluk iNum LIK SSAQ <hum> : tvillinger [pl]
-marlulivoq IV = marluli <telic> : få tvillinger
-marlunngorlugit Adv = marluk iNum NNGUR V Cont 3PlO : i to dele, i to grupper
-marlunngorlugu Adv = marluk iNum NNGUR V Cont 3SgO : i to dele
-marlunngormat Adv = marluk NNGUR V Cau 3Sg <time> <past> : i tirsdags, tirsdag
-marlunngorneq N = marluk NNGUR NIQ <time> : tirsdag
-marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
-marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
-marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
-marlussuit N plural : et par [det], nogle få [det]
-marmelade N loan = marmelade <food> : marmelade [mass]
-marmori N loan = marmor <substance> : marmor [mass]
-marneq N <substance> : betændelse [mass], pus [mass]
-marniliorpoq IV = marnilior : betændt [adj]
-marraq N <substance> : ler [mass], mudder [mass], porcelæn [mass]
-marrippoq IV = marrip : sidde fast i mudder
-marserpoq IV = marser <move> : marchere
-marsi N <month> : marts
-martsi N loan = marts <month> : marts
-marulluk N <substance> : mudder [mass]
-masak N <substance> : væde [mass], sjap [mass]
-masannaveeqqut N <clothing> : regntøj [sg mass]
-masappoq IV = masap : våd [adj]
-masarsuk N pl=masarsuit <place> : sump, mose
-masatserpaa TV = masatser : gøre våd
-mascara N loan = mascara <substance> : mascara [mass]
-masik N pl=masiit <body> : gælle
-maskiina N <tool> : maskine
-maskiinalerisoq N = maskiina LIRI TUQ <hum> : maskinist, mekaniker
-maskina N <tool> : maskine
-maskinisti N loan = maskinist <hum> : maskinist
-maskinmesteri N loan = maskinmester <hum> : maskinmester
-massa Conj : selv om, skønt
-massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
-massakkorpiaq Adv <time> <present> : lige nu, straks
-massakkumut Adv <time> : hidtil, indtil videre
-massakkut Adv <time> <present> : nu, lige nu, for tiden, i øjeblikket
-massakkuugallartoq Adv <time> : foreløbig, indtil videre
-massami Adv <sentence> : jo, ellers
-masseerpaa TV = masseer : massere
-massippoq IV = massip <telic> : sætte sig op, rette sig op
-massuavoq IV = massua : skælde ud, brokke sig
-masteri N loan = master <abstract> : master
-matematikkerpoq IV = matematikker : have matematik, lave matematik
-matematikki N loan = matematik <abstract> : matematik [mass]
-materteq N <clothing> : bukselinning
-matoorpaa TV htr=matoorivoq = matoor : dække til [Ins=med], dække [Ins=med]
-matooruppaa TV = matoor UTE : dække til, begrave
-matoqqasumik Adv = matu QQA TUQ N Ins Sg : for lukkede døre
-    : lukket [adj] if H(N)
-matoqqatippaa TV = matu QQA TIP : holde lukket
-matoqqavoq IV = matu QQA : lukket [adj Trm=for]
-    : holde lukket, lukket [adj] if D(Subj "pisiniarfik"|"allaffik"|"atuarfik") D(<time>)
-matorluppaa TV = matorlup <telic> : smække
-matorluppoq IV = matorlup <telic> : smække med døren
-mattaajarpaa TV htr=mattaajaavoq = mattaajar : skære mattak [Obj=af]
-mattak N <food> : mattak [mass], hvalhud [mass]
-mattalik N = mattak LIK <animal> : hval
-mattarpoq IV = mattar : tage overtøjet af
-mattarterpoq IV = mattar TIR : klæde sig af
-mattuffik N = mattup VIK <building> : kloster
-mattuppaa TV htr=mattussivoq = mattup <telic> : lukke ude [Abl=fra], spærre, lukke inde [Trm=i]
-    : lukke inde [Trm=i] if D(Obj <hum>|<animal>) D(Trm|Lok <building>|"ini")
-    : lockoute if D(Obj|Ins "sulisoq"|"sulisartoq")
-    : udelukke [Abl=fra], lukke ude [Abl=fra] if D(Obj <hum>)
-    : spærre, afspærre if D(Obj "konto"|"korti"|<place>)
-mattuserpaa TV = mattut LIR : forbinde
-mattusersorpaa TV htr=mattusersuivoq = mattusersor : forbinde
-mattusimatippaa TV = mattup SIMA TIP : holde indespærret, isolere
-mattusimavoq IV = mattusima : afspærret [adj], indespærret [adj], isoleret [adj]
-mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
-mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
-mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
-mattut N <tool> : plaster, forbinding
-mattutissaq N = mattut SSAQ <tool> : forbinding, plaster
-mattutissiaq N = mattut SSAQ LIAQ <tool> : forbinding, gazebind
-mattuvoq IV = mattu : sej [adj], hård [adj]
-matu N <tool> : dør [at=ved/i Via=ad]
-    : låg [at=på] if D(Poss <tool>)
-matuaa TV htr=matusivoq = matu <telic> : lukke [Trm=for]
-    : dække if D(Obj <money> !"konto")
-    : dække, lukke if D(Obj "pisariaqartitaq"|"pisariaqartitsineq")
-    : lukke, spærre if D(Obj "konto"|"korti")
-matuerpaa TV = matuer <telic> : åbne, lukke op
-matuersaaserfik N <tool> : nøglehul
-matuersaat N <tool> : nøgle
-matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
-matulerisoq N = matu LIRI TUQ <hum> : dørmand
-matumani Adv = manna Pron Lok Sg : her, herunder
-    : her, i denne forbindelse if S(Initial)
-matuminnga Adv = manna Pron Ins Sg : hermed, herom
-matumunnga Adv = manna Pron Trm Sg : hertil, til dette
-matumuuna Adv = manna Pron Via Sg : hermed, herved
-matuneq N = matu NIQ <event> : lukning
-matuneqarneq N = matu NIQ QAR NIQ <event> : lukning
-matusaat N = matu TAR UTE <tool> : lukkemekanisme, lukning
-matusartuaraq N pl=matusartuaqqat <tool> : æske, skrin
-matusimavoq IV = matu SIMA : lukket [adj]
-matusineq N = matu HTR NIQ <act> : lukning, nedlukning
-matussuserpaa TV htr=matussusiivoq = matu UTE LIR : dække [Ins=med Abl=af], kompensere [Obj=for]
-matussusiineq N = matu UTE LIR HTR NIQ <act> : dækning [Ins=af]
-matussut N = matu UTE <money> : dækning
-matussutigaa TV = matu UTE GE : bruge til dækning [Trm=af]
-matussutissaq N = matu UTE SSAQ <money> : dækning [Trm=af]
-matuvoq IV = matu <telic> : lukke [Trm=for]
-mayonnaise N <food> : mayonnaise [mass]

@@ -39,7 +39,9 @@ meerujuusoq N : pylret [adj], barnlig [adj]
 mekanikeri N loan = mekaniker <hum> : mekaniker
 mellemørebetændelse N loan = mellemørebetændelse <illness> : mellemørebetændelse [mass]
 meloni N loan = melon <food> : melon
+menighedsrådi N loan = menighedsråd <org> : menighedsråd
 meningitisi N loan = meningitis <illness> : meningitis [mass]
+mentori N loan = mentor <hum> : mentor
 menu N <text> : menu
 meqqi N <tool> : mærke
 meqqilerpaa TV = meqqi LIR : mærke
@@ -80,6 +82,7 @@ mersuut N = mersor UTE <tool> : syredskab
 mesteri N loan = mester <hum> : mester
 metalli N loan = metal <substance> : metal
 metani N loan = metan <substance> : metan [mass]
+meteorologi N loan = meteorolog <hum> : meteorolog
 meteri N loan = meter <unit> : meter
 metro N loan = metro <vehicle> : metro
 miaggoorneq N = miaggoor NIQ <act> : hyl
@@ -385,6 +388,7 @@ missingiut N <text> : udkast [Trm=til]
     : skøn, overslag if D(<money>)
 missingiuusiaq N <text> : udkast [Trm=til]
 missingiuussaq N <text> : udkast [Trm=til]
+missionæri N loan = missionær <hum> : missionær
 mistali N <hum> : maskinmester
 misuppaa TV = misup : dyppe
 mitaarfik N = mitaar VIK <time> : helligtrekonger, fastelavn
@@ -418,15 +422,18 @@ mobilnormu N <text> : mobilnummer
 mobiltelefoni N loan = mobiltelefon <tool> : mobiltelefon
 modeli N loan = model <abstract> : model
 modemi N loan = modem <tool> : modem
+moderatori N loan = moderator <hum> : moderator
 moduli N loan = modul <abstract> : modul
 molekyle N loan = molekyle <substance> : molekyle
 molybdæni N loan = molybdæn <substance> : molybdæn [mass]
 momsi N loan = moms <money> : moms [mass]
 monitori N loan = monitor <tool> : monitor
+montøri N loan = montør <hum> : montør
 morfini N loan = morfin <substance> : morfin [mass]
 morsuallappoq IV = morsuallap <telic> : dykke ned
 morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
 morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
+moske N loan = moske <building> : moske
 motoori N <tool> : motor
 motoorilik N = motoori LIK <vehicle> : motoriseret [adj], motorkøretøj
 motorbådi N loan = motorbåd <vehicle> : motorbåd
@@ -434,6 +441,7 @@ motorcykelerpoq IV = motorcykel R <move> : køre på motorcykel
 motorcykeli N loan = motorcykel <vehicle> : motorcykel [at=på]
 motori N loan = motor <tool> : motor
 motorilik N = motor LIK <vehicle> : motoriseret [adj], motorkøretøj
+motorveji N loan = motorvej <place> : motorvej [at=på]
 mountainbike N loan = mountainbike <vehicle> : mountainbike
 mozzarella N loan = mozzarella <food> : mozzarella [mass]
 muffini N loan = muffin <food> : muffin
@@ -452,9 +460,12 @@ mumippoq IV = mumip : vende, slå om
 mumisippaa TV htr=mumisitsivoq = mumip TIP : vende, ændre
 mumisitsineq N = mumip TIP HTR NIQ <event> : revolution, omvæltning
 mundbindi N loan = mundbind <clothing> : mundbind
+mureri N loan = murer <hum> : murer
 musaq N <food> : gulerod
 museumi N loan = museum <building> : museum [at=på]
+musikeri N loan = musiker <hum> : musiker
 musikki N loan = musik <abstract> : musik [mass]
+musikskole N loan = musikskole <building> : musikskole [at=på]
 muslimi N loan = muslim <hum> : muslim
 muteq N <abstract> : mode
 mutiuvoq IV = muteq U : moderne [adj]

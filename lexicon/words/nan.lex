@@ -151,6 +151,7 @@ naqqoq N <tool> : pilespids
 narajarpoq IV = narajar : gå efter lugten
 narajorpaa TV = narajor : snuse [Obj=til], lugte [Obj=til]
 narajorpoq IV = narajor : snuse [Ins=til]
+narkomani N loan = narkoman <hum> : narkoman
 narlanngunarpoq IV = narlanngunar : stinke
 narlorpoq IV = narlor : rette sig op
 narlumukaaq N <animal> : lemming
@@ -283,6 +284,7 @@ nationalmuseumi N loan = nationalmuseum <org> : nationalmuseum
 nationalparki N loan = nationalpark <place> : nationalpark
 nationi N loan = nation <org> : nation
 natkjole N loan = natkjole <clothing> : natkjole
+natklubbi N loan = natklub <building> : natklub
 natseq N pl=natsiit <animal> : ringsæl, netside
 natserpoq IV = natser <weather> : blæse op
 natsersuaq N <animal> : klapmyds
@@ -307,4 +309,5 @@ navianartorsiortippaa TV htr=navianartorsiortitsivoq = navianar TUQ SIUR TIP : b
 navianartulik N pl=navianartullit = navianar TUQ LIK : farlig [adj], risikabel [adj]
 navianassuseq N = navianar SSUSIQ <abstract> : farlighed [mass]
 naviasuppoq IV = naviasup : ængstelig [adj], bange [adj]
+navigatøri N loan = navigatør <hum> : navigatør
 nazisti N loan = nazist <hum> : nazist

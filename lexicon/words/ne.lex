@@ -154,6 +154,7 @@ neruttorpoq IV = neruttor : udvide sig
 nerutuvoq IV = nerutu : bred [adj], rummelig [adj]
 nescafé N loan = nescafé <drink> : nescafé [mass]
 netbanki N loan = netbank <tool> : netbank
+netværki N loan = netværk <org> : netværk
 niaqoq N pl=niaqqut <body> : hoved [at=i]
 niaqorippoq IV = niaqoq GIP : kvik [adj], klog [adj]
 niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]

@@ -441,5 +441,7 @@ nuutsitaaneq N = nuup TIP TAQ U NIQ <act> : forflyttelse [Trm=til], tvangsflytni
 nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse
 nuutsitsisarfik N = nuup TIP HTR TAR VIK : omstilling
 nuuttoq N = nuup TUQ <hum> : tilflytter, fraflytter
+nyhedsredaktioni N loan = nyhedsredaktion <org> : nyhedsredaktion
 nyloni N loan = nylon <substance> : nylon [mass]
+nævni N loan = nævn <org> : nævn
 nøglekorti N loan = nøglekort <text> : nøglekort

@@ -1,7 +1,9 @@
 # Words from 'o'. Model-labelled; the format is in docs/lexicon.md.
 
+obersti N loan = oberst <hum> <title> : oberst
 objektivi N loan = objektiv : objektiv [adj]
 obligationi N loan = obligation <money> : obligation
+observatøri N loan = observatør <hum> : observatør
 offentligi N loan = offentlig : offentlig [adj]
 officeri N loan = officer <hum> : officer
 oksekødi N loan = oksekød <food> : oksekød [mass]
@@ -33,6 +35,8 @@ opera N <event> : opera
 operatøri N loan = operatør <org> : operatør
 opereerpaa TV = opereer : operere
 opladeri N loan = oplader <tool> : oplader
+oppositioni N loan = opposition <org> : opposition
+optikeri N loan = optiker <hum> : optiker
 opvaskebørste N loan = opvaskebørste <tool> : opvaskebørste
 opvaskemaskine N loan = opvaskemaskine <tool> : opvaskemaskine
 opvaskemiddeli N loan = opvaskemiddel <substance> : opvaskemiddel [mass]
@@ -370,9 +374,11 @@ oquutaq N <animal> : håising
 ordbogi N loan = ordbog <text> : ordbog
 organi N loan = organ <org> : organ
 organisationi N loan = organisation <org> : organisation
+organisti N loan = organist <hum> : organist
 orgeli N loan = orgel <tool> : orgel
 oriarpaa TV = oriar <telic> : spytte ud
 originali N loan = original <text> : original
+orkesteri N loan = orkester <org> : orkester
 orloqqavoq IV = orlu QQA : ligge, ligge væltet
 orlutippaa TV = orlu TIP <telic> : vælte, skubbe omkuld
 orluvoq IV = orlu <telic> : falde [Trm=på/i], falde om, vælte
@@ -428,5 +434,6 @@ oruluvoq IV = orulu : brokke sig, skælde ud
 overassistenti N loan = overassistent <hum> : overassistent
 overenskomsti N loan = overenskomst <law> : overenskomst
 overlevelsesdragti N loan = overlevelsesdragt <clothing> : overlevelsesdragt
+overlæge N loan = overlæge <hum> <title> : overlæge
 ovni N loan = ovn <tool> : ovn
 ozoni N loan = ozon <substance> : ozon [mass]

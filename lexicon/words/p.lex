@@ -199,6 +199,7 @@ pakatsisimavoq IV = pakatsi SIMA : skuffet [adj Ins=over Trm=over]
 pakatsisippaa TV = pakatsi TIP : skuffe
 pakatsissutigaa TV = pakatsi UTE GE <say> : skuffet [adj Obj=over]
 pakatsivoq IV = pakatsi : blive skuffet [Ins=over Trm=over], skuffet [adj Ins=over Trm=over]
+pakhusi N loan = pakhus <building> : pakhus
 pakkaluaq N <animal> : sommerfugl
 pakkersimaarpaa TV = pakkersimaar : afbøde, holde tilbage
 pakkuppaa TV = pakkup : omfavne
@@ -231,6 +232,7 @@ pana N <tool> : sværd
 panamerikamiu N <hum> : panamerikansk [adj]
 pandekage N loan = pandekage <food> : pandekage
 pandemi N <illness> : pandemi
+paneli N loan = panel <org> : panel
 panernersuaq N = paner NIQ SUAQ <weather> : tørke
 panerpoq IV = paner : tør [adj], tørre [cost=1.2]
 panersaavik N = paner SAAR VIK <tool> : tørretumbler, tørrestativ
@@ -278,6 +280,7 @@ paragraffi N loan = paragraf <law> : paragraf
 paraply N loan = paraply <tool> : paraply
 parfume N loan = parfume <substance> : parfume
 parkeerpoq IV = parkeer <telic> : parkere
+parkeringspladsi N loan = parkeringsplads <place> : parkeringsplads [at=på]
 parkerpoq IV = parker <telic> : parkere
 parki N loan = park <place> : park
 parkinsoni N loan = parkinson <illness> : parkinson [mass]

@@ -262,6 +262,7 @@ persataraa TV = persatare : tage under behandling
 perserpoq IV = perser <weather> : fyge
 persienne N loan = persienne <tool> : persienne
 persille N loan = persille <food> : persille [mass]
+personalechefi N loan = personalechef <hum> <title> : personalechef
 personbili N loan = personbil <vehicle> : personbil
 personi N loan = person <hum> : person
 persoq N <weather> : snefygning [mass], snestorm

@@ -14,6 +14,7 @@ piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
 piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest, hurtigst muligt
     : hurtig [adj] if H(N Ins)
 pialuit N plural = pi ALUK : småting [pl]
+pianisti N loan = pianist <hum> : pianist
 piaqqerivoq IV = piaraq LIRI : have unger, yngle
 piaqqiorfik N = piaqqior VIK <place> : yngleområde, yngleplads
 piaqqiorpoq IV = piaqqior : yngle

@@ -413,3 +413,4 @@ pivoq IV = pi : ske, foregå, komme
     : få [Ins=∅ Abl=fra] if D(Ins !<abstract>) D(Subj <hum>|<org>)
     : få [Ins=∅ Abl=fra] if S(1Sg|2Sg|1Pl|2Pl) D(Ins)
 pizza N <food> : pizza
+pizzeria N loan = pizzeria <building> : pizzeria [at=på]

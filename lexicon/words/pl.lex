@@ -10,6 +10,7 @@ platformi N loan = platform <tool> : platform [at=på]
 platini N loan = platin <substance> : platin [mass]
 playstationerpoq IV = playstationer : spille PlayStation
 playstationi N loan = playstation <tool> : PlayStation
+plejehjemmi N loan = plejehjem <building> : plejehjem [at=på]
 podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
@@ -33,6 +34,7 @@ politikkikkut Adv = politik N Via Sg : politisk
 politikommissæri N loan = politikommissær <hum> : politikommissær
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 politimesteri N loan = politimester <hum> <title> : politimester
+politistationi N loan = politistation <building> : politistation [at=på]
 polyesteri N loan = polyester <substance> : polyester [mass]
 pooq N pl=puut <tool> : pose, sæk
     : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
@@ -59,14 +61,17 @@ portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
 portussuseqarpoq IV = portu SSUSIQ QAR : have en højde [Ins=på]
 portuvoq IV = portu : høj [adj]
 portvini N loan = portvin <drink> : portvin [mass]
+portøri N loan = portør <hum> : portør
 positivi N loan = positiv : positiv [adj]
 postboksi N loan = postboks <place> : postboks
 postboxi N loan = postbox <place> : postboks
 posteringi N loan = postering <money> : postering
+posthusi N loan = posthus <building> : posthus [at=på]
 posti N loan = post <text> : post [mass]
 postkorti N loan = postkort <text> : postkort
 postnormu N <abstract> : postnummer
 powerbanki N loan = powerbank <tool> : powerbank
+praesidenti N loan = praesident <hum> <title> : præsident
 praksisi N loan = praksis <abstract> : praksis
 praktikanti N loan = praktikant <hum> : praktikant
 praktikerfissaq N <place> : praktikplads
@@ -89,20 +94,27 @@ procentinngorlugit Adv : i procent
 procentinngorlugu Adv : i procent
 procentpointi N loan = procentpoint <unit> : procentpoint
 processi N loan = proces <act> : proces
+producenti N loan = producent <hum> : producent
 produceri N loan = producer <hum> : producer
 produkti N loan = produkt <tool> : produkt
 produktioni N loan = produktion <act> : produktion
+produktionsteknikeri N loan = produktionstekniker <hum> : produktionstekniker
+produktionsteknologi N loan = produktionsteknolog <hum> : produktionsteknolog
 professori N loan = professor <hum> <title> : professor
 profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
+programmøri N loan = programmør <hum> : programmør
 projekti N loan = projekt <act> : projekt
+projektlederi N loan = projektleder <hum> <title> : projektleder
 projektori N loan = projektor <tool> : projektor
 promilli N loan = promille <unit> : promille
 propani N loan = propan <substance> : propan [mass]
 propelli N loan = propel <tool> : propel
 proptrækkeri N loan = proptrækker <tool> : proptrækker
 proteini N loan = protein <substance> : protein
+protestanti N loan = protestant <hum> : protestant
 protokoli N loan = protokol <text> : protokol
+provinsi N loan = provins <place> : provins
 provisioni N loan = provision <money> : provision
 provsti N <hum> : provst
 pruffiiti N <hum> : profet

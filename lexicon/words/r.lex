@@ -14,6 +14,7 @@ raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
 raatiu N <tool> : radio
 rabarberi N loan = rabarber <food> : rabarber [mass]
 rabiesi N loan = rabies <illness> : rabies [mass]
+racisti N loan = racist <hum> : racist
 radari N loan = radar <tool> : radar
 radiatori N loan = radiator <tool> : radiator
 radio N <tool> : radio [Via=i]
@@ -28,9 +29,15 @@ radiulerineq N = radiu LIRI NIQ <act> : radiovirksomhed, radio
 radoneqassuseq N = radon QAR SSUSIQ <abstract> : radonindhold
 radoni N loan = radon <substance> : radon [mass]
 raketti N loan = raket <tool> : raket, missil
+rapperi N loan = rapper <hum> : rapper
 rapperpoq IV = rapper : rappe
 rapporti N loan = rapport <text> : rapport
+realkrediti N loan = realkredit <org> : realkredit
 recepti N loan = recept <text> : recept
+receptioni N loan = reception <place> : reception
+receptionisti N loan = receptionist <hum> : receptionist
+redaktioni N loan = redaktion <org> : redaktion
+redaktøri N loan = redaktør <hum> <title> : redaktør
 rederi N loan <org> : rederi
 redningsbådi N loan = redningsbåd <vehicle> : redningsbåd
 redningsvesti N loan = redningsvest <clothing> : redningsvest
@@ -53,9 +60,12 @@ rektori N loan = rektor <hum> : rektor
 remoulade N loan = remoulade <food> : remoulade [mass]
 renti N loan = rente <money> : rente
 reoli N loan = reol <tool> : reol
+republikaneri N loan = republikaner <hum> : republikaner
+republikki N loan = republik <place> : republik
 reservati N loan = reservat <place> : reservat
 reserveerpaa TV = reserveer <telic> : reservere
 respiratori N loan = respirator <tool> : respirator
+restauranti N loan = restaurant <building> : restaurant [at=på]
 restskatti N loan = restskat <money> : restskat [mass]
 revisori N loan = revisor <hum> : revisor
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
@@ -81,6 +91,7 @@ rullegardini N loan = rullegardin <tool> : rullegardin
 rullepølse N loan = rullepølse <food> : rullepølse
 rulleski N loan = rulleski <tool> : rulleski
 rulleskøjte N loan = rulleskøjte <tool> : rulleskøjte
+rundkørseli N loan = rundkørsel <place> : rundkørsel
 rundstykke N loan = rundstykke <food> : rundstykke
 russeq N <hum> : russer, russisk [adj]
     : russisk [adj] if S(Poss Pl)
@@ -94,6 +105,7 @@ ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 rygsækki N loan = rygsæk <tool> : rygsæk
 rykkeri N loan = rykker <text> : rykker
 rådhusi N loan = rådhus <building> : rådhus [at=på]
+rækkehusi N loan = rækkehus <building> : rækkehus
 rødbede N loan = rødbede <food> : rødbede
 rødgrødi N loan = rødgrød <food> : rødgrød [mass]
 rødkåli N loan = rødkål <food> : rødkål [mass]
@@ -171,6 +183,7 @@ saffiugassaq N <substance> : metal, malm
 safiri N loan = safir <substance> : safir
 saftevandi N loan = saftevand <drink> : saftevand [mass]
 safti N loan = saft <drink> : saft [mass]
+sagsbehandleri N loan = sagsbehandler <hum> : sagsbehandler
 sajuppillappoq IV = sajuppillap : ryste, vibrere
 sajuppillatsitsivoq IV = sajuppillap TIP HTR : foretage seismiske undersøgelser
 sajuppoq IV = sajup : ryste [Abl=af], skælve [Abl=af]
@@ -219,6 +232,7 @@ sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
 sakramanti N <abstract> : sakramente
 salati N loan = salat <food> : salat [mass sg]
 saldo N loan = saldo <money> : saldo
+salgschefi N loan = salgschef <hum> : salgschef
 saligaappoq IV = saligaap : ren [adj], renlig [adj]
 saligaatsoq N = saligaap TUQ : ren [adj]
 saligut N <tool> : kost
@@ -287,6 +301,7 @@ sanarfivaa TV = sanarfi : forme, bygge op
 sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
+sanatoriumi N loan = sanatorium <building> : sanatorium
 sanatuvoq IV = sanatu : fingernem [adj]
 sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
     : bygge [Abl=af Ins=af] if D(Obj <building>|<vehicle>|<place>)
@@ -444,6 +459,7 @@ sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
 sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
 sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
 satellitti N loan = satellit <tool> : satellit
+sauna N loan = sauna <building> : sauna
 saunarpoq IV = saunar : gå i sauna
 sava N <animal> : får
 savaaraq N pl=savaaqqat <animal> : lam
@@ -482,6 +498,9 @@ semesteri N loan = semester <time> : semester
 semifinali N loan = semifinale <event> : semifinale
 seminari N loan = seminar <event> : seminar [at=på]
 seminaria N <org> : seminarium [at=på]
+senati N loan = senat <org> : senat
+senatori N loan = senator <hum> <title> : senator
+seniori N loan = senior <hum> : senior
 sennepi N loan = sennep <food> : sennep [mass]
 sensori N loan = sensor <tool> : sensor
 septembari N <month> : september
@@ -506,6 +525,7 @@ sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
 sequnngerpoq IV = sequnnger <telic> : lukke øjnene
 sequtserpaa TV htr=sequtserivoq = sequtser : knuse
 serfaq N <animal> : tejst
+sergenti N loan = sergent <hum> <title> : sergent
 serlersaarpoq IV = serlersaar : pille ved noget
 sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
 sermerpoq IV = sermer : overise [pass]
@@ -514,6 +534,7 @@ sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]
 serparpoq IV = serpar : sprøjte
 serumi N loan = serum <substance> : serum [mass]
 serveri N loan = server <tool> : server [at=på]
+serviceøkonomi N loan = serviceøkonom <hum> : serviceøkonom
 servici N loan = service <act> : service
 servietti N loan = serviet <tool> : serviet
 sessioni N loan = session <event> : session

@@ -6,13 +6,21 @@ skateboardi N loan = skateboard <tool> : skateboard
 skattekorti N loan = skattekort <text> : skattekort
 skatti N loan = skat <money> : skat
 skema N <text> : skema
+skibakke N loan = skibakke <place> : skibakke [at=på]
+skibsassistenti N loan = skibsassistent <hum> : skibsassistent
+skibsofficeri N loan = skibsofficer <hum> : skibsofficer
 skiima N loan = skema <text> : skema
+skilifti N loan = skilift <place> : skilift [at=på]
 skinke N loan = skinke <food> : skinke
+skipperi N loan = skipper <hum> : skipper
 skizofreni N loan = skizofreni <illness> : skizofreni [mass]
 skjorte N loan = skjorte <clothing> : skjorte
 sklerose N loan = sklerose <illness> : sklerose [mass]
 skoldkopperi N loan = skoldkopper <illness> : skoldkopper [pl]
 skolebussi N loan = skolebus <vehicle> : skolebus
+skoleinspektøri N loan = skoleinspektør <hum> <title> : skoleinspektør
+skolelederi N loan = skoleleder <hum> <title> : skoleleder
+skolepsykologi N loan = skolepsykolog <hum> : skolepsykolog
 skoletaske N loan = skoletaske <tool> : skoletaske
 skooq N <clothing> : sko
 skraldebili N loan = skraldebil <vehicle> : skraldebil
@@ -22,6 +30,9 @@ skrue N loan = skrue <tool> : skrue
 skruemaskine N loan = skruemaskine <tool> : skruemaskine
 skruenøgle N loan = skruenøgle <tool> : skruenøgle
 skruetrækkeri N loan = skruetrækker <tool> : skruetrækker
+skrælingi N loan = skræling <hum> : skrælling
+skrælinngi N loan = skræling <hum> : skrælling
+skuespilleri N loan = skuespiller <hum> : skuespiller
 skummetmælki N loan = skummetmælk <drink> : skummetmælk [mass]
 skuuteri N loan = scooter <vehicle> : scooter
 skyperpoq IV = skyper : skype
@@ -32,10 +43,12 @@ skærebrætti N loan = skærebræt <tool> : skærebræt
 skærmi N loan = skærm <tool> : skærm [at=på]
 skøjterpoq IV = skøjte R : stå på skøjter
 skøjti N loan = skøjte <tool> : skøjte
+slagteri N loan = slagter <hum> : slagter
 slangi N loan = slange <tool> : slange
 slidgigti N loan = slidgigt <illness> : slidgigt [mass]
 slikkepindi N loan = slikkepind <food> : slikkepind
 slipsi N loan = slips <clothing> : slips
+slotti N loan = slot <building> : slot
 slutopgørelse N loan = slutopgørelse <text> : slutopgørelse
 slæbebådi N loan = slæbebåd <vehicle> : slæbebåd
 smartphoni N loan = smartphone <tool> : smartphone
@@ -47,6 +60,7 @@ smørrebrødi N loan = smørrebrød <food> : smørrebrød [mass]
 snacki N loan = snack <food> : snack
 snapsi N loan = snaps <drink> : snaps
 sneakersi N loan = sneakers <clothing> : sneakers [pl]
+snedkeri N loan = snedker <hum> : snedker
 snekrabbi N loan = snekrabbe <animal> : snekrabbe
 sneplovi N loan = sneplov <vehicle> : sneplov
 snescootererpoq IV = snescooter R <move> : køre på snescooter
@@ -54,6 +68,13 @@ snescooteri N loan = snescooter <vehicle> : snescooter
 snowboarderpoq IV = snowboarder : stå på snowboard
 snowboardi N loan = snowboard <tool> : snowboard
 snusi N loan = snus <substance> : snus [mass]
+socialassistenti N loan = socialassistent <hum> : socialassistent
+socialdemokrati N loan = socialdemokrat <hum> : socialdemokrat
+socialhjælperi N loan = socialhjælper <hum> : socialhjælper
+socialisti N loan = socialist <hum> : socialist
+socialpædagogi N loan = socialpædagog <hum> : socialpædagog
+socialrådgiveri N loan = socialrådgiver <hum> : socialrådgiver
+sociologi N loan = sociolog <hum> : sociolog
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
 sofabordi N loan = sofabord <tool> : sofabord
@@ -63,7 +84,9 @@ sokki N loan = sok <clothing> : sok
 solbrilleri N loan = solbriller <clothing> : solbriller [pl]
 solcelle N loan = solcelle <tool> : solcelle
 solcreme N loan = solcreme <substance> : solcreme [mass]
+solisti N loan = solist <hum> : solist
 solpaneli N loan = solpanel <tool> : solpanel
+sommerhusi N loan = sommerhus <building> : sommerhus
 sooq Adv : hvorfor
 soorlikiaq Interj : selvfølgelig, det er klart
 soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
@@ -146,11 +169,14 @@ sorsuttoqarpoq IV = sorsup TUQ QAR <weather> : være krig [Exist]
 sorsuut N = sorsup UTE <vehicle> : krigsskib, våben
 sorsuutigaa TV htr=sorsuutiginnippoq = sorsup UTE GE : kæmpe [Obj=for Ins=for]
 sorujuk N pl=sorujuit : skrammel [sg mass], ting
+souschefi N loan = souschef <hum> <title> : souschef
 sovepose N loan = sovepose <tool> : sovepose
 sovesofa N loan = sovesofa <tool> : sovesofa
 sovsi N loan = sovs <food> : sovs [mass]
 soya N loan = soya <food> : soya [mass]
 spaghetti N loan = spaghetti <food> : spaghetti [mass]
+specialisti N loan = specialist <hum> : specialist
+specialkonsulenti N loan = specialkonsulent <hum> <title> : specialkonsulent
 speditøri N loan = speditør <hum> : speditør
 speedbådi N loan = speedbåd <vehicle> : speedbåd
 spegepølse N loan = spegepølse <food> : spegepølse
@@ -163,10 +189,13 @@ spinati N loan = spinat <food> : spinat [mass]
 spiritusi N loan = spiritus <drink> : spiritus [mass]
 spisebordi N loan = spisebord <tool> : spisebord
 spiseske N loan = spiseske <tool> : spiseske
+sponsori N loan = sponsor <hum> : sponsor
 sporti N loan = sport <act> : sport [mass]
+sportshalli N loan = sportshal <building> : sportshal
 spritti N loan = sprit <substance> : sprit [mass]
 spånplade N loan = spånplade <substance> : spånplade
 spændetrøje N loan = spændetrøje <tool> : spændetrøje
+stadioni N loan = stadion <place> : stadion [at=på]
 standardi N loan = standard <abstract> : standard
 stannioli N loan = stanniol <tool> : stanniol [mass]
 stati N loan = stat <org> : stat
@@ -178,6 +207,8 @@ steaki N loan = steak <food> : steak
 stearinlysi N loan = stearinlys <tool> : stearinlys
 stegepande N loan = stegepande <tool> : stegepande
 stereoanlæggi N loan = stereoanlæg <tool> : stereoanlæg
+stewardesse N loan = stewardesse <hum> : stewardesse
+stewardi N loan = steward <hum> : steward
 stikkontakti N loan = stikkontakt <tool> : stikkontakt
 stilladsi N loan = stillads <tool> : stillads
 strategi N <text> : strategi
@@ -192,6 +223,7 @@ strømpebukseri N loan = strømpebukser <clothing> : strømpebukser [pl]
 studenti N loan = student <hum> : student
 studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
+styrmandi N loan = styrmand <hum> : styrmand
 ståli N loan = stål <substance> : stål [mass]
 støvli N loan = støvle <clothing> : støvle
 støvsugeri N loan = støvsuger <tool> : støvsuger

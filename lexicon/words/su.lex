@@ -281,6 +281,10 @@ sumorujussuaq Adv <place> : langt væk
 sumulluunniit Adv <place> : hvor som helst hen, nogen steder hen
 sumunnarpoq IV = sumunnar <move> : tage hvorhen
 sunaaffa Adv <sentence> : åbenbart, faktisk
+sundhedsassistenti N loan = sundhedsassistent <hum> : sundhedsassistent
+sundhedscenteri N loan = sundhedscenter <building> : sundhedscenter [at=på]
+sundhedshjælperi N loan = sundhedshjælper <hum> : sundhedshjælper
+sundhedsplejerske N loan = sundhedsplejerske <hum> : sundhedsplejerske
 sungaarpoq IV = sungaar : gul [adj]
 sungaartoq N = sungaar TUQ : gul [adj]
 sungaq N <body> : galde
@@ -318,10 +322,12 @@ sunniuteqarpoq IV = sunner UTE QAR : have betydning [Trm=for], påvirke [Trm=∅
 sunniutissaajunnartoq N = sunner UTE SSAQ U GUNNAR TUQ <abstract> : mulig virkning [Trm=på]
 sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
 sunoorsit N <substance> : snus [mass]
+supermarkedi N loan = supermarked <building> : supermarked
 supivaa TV = supi : puste [Obj=til]
 supoorpaa TV = supoor : puste [Obj=på]
 suppa N <food> : suppe
 suppi N loan = suppe <food> : suppe
+suppleanti N loan = suppleant <hum> : suppleant
 supporti N loan = support <org> : support [mass]
 supputaasaq N <tool> : harmonika
 susaarpoq IV = susaar <telic> : komme tomhændet hjem
@@ -348,16 +354,21 @@ suussusersivaa TV = suussusersi : identificere, diagnosticere
 suusupagaa TV = suusupage : undervurdere, ringeagte
 suuvoq IV = su U : være hvad
 suvoq IV = su : lave hvad, gøre hvad, ske hvad
+svejseri N loan = svejser <hum> : svejser
 svejserpoq IV = svejser : svejse
 svenskeq N <hum> : svensker, svensk [adj]
 svensknøgle N loan = svensknøgle <tool> : svensknøgle
 svinekødi N loan = svinekød <food> : svinekød [mass]
 svovli N loan = svovl <substance> : svovl [mass]
+svømmehalli N loan = svømmehal <building> : svømmehal
 sweateri N loan = sweater <clothing> : sweater
 syfilisi N loan = syfilis <illness> : syfilis [mass]
+sygehusi N loan = sygehus <building> : sygehus [at=på]
+sygeplejerske N loan = sygeplejerske <hum> : sygeplejerske
 syltetøji N loan = syltetøj <food> : syltetøj [mass]
 symaskine N loan = symaskine <tool> : symaskine
 symptomi N loan = symptom <illness> : symptom
+sysselmandi N loan = sysselmand <hum> <title> : sysselmand
 systemeq N <abstract> : system
 systemi N loan = system <abstract> : system
 sødmælki N loan = sødmælk <drink> : sødmælk [mass]
@@ -366,4 +377,5 @@ søkorti N loan = søkort <text> : søkort
 sølvi N loan = sølv <substance> : sølv [mass]
 sølvinnappoq IV = sølv NNAP <telic> : vinde sølv
 sølvmedalje N loan = sølvmedalje <tool> : sølvmedalje
+sømandshjemmi N loan = sømandshjem <building> : sømandshjem [at=på]
 sømili N loan = sømil <unit> : sømil

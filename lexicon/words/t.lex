@@ -347,13 +347,16 @@ tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
 tamuavaa TV = tamua : tygge [Obj=på]
 tandbørste N loan = tandbørste <tool> : tandbørste
+tandlæge N loan = tandlæge <hum> : tandlæge
 tandpasta N loan = tandpasta <substance> : tandpasta [mass]
+tandplejeri N loan = tandplejer <hum> : tandplejer
 tangajorpoq IV = tangajor : nyse
 tangeq N <substance> : næring [mass]
 tanippaa TV = tanip : smøre
 tankbili N loan = tankbil <vehicle> : tankbil
 tanki N loan = tank <tool> : tank
 tankskibi N loan = tankskib <vehicle> : tankskib
+tankstationi N loan = tankstation <building> : tankstation [at=på]
 tanneruvoq IV = tanneru : længere [adj Abl=end]
 tanngassimaarpoq IV = tanngassimaar : stolt [adj]
 taparpoq IV = tapar : danse
@@ -434,6 +437,7 @@ taseraq N pl=taseqqat <place> : dam, vandpyt
 tasiorpaa TV = tasior : holde i hånden, lede
 tasippoq IV = tasip : strække sig
 tasivaa TV = tasi : strække, udvide
+taskforce N loan = taskforce <org> : taskforce
 taski N loan = taske <tool> : taske
 tassa Interj : stop, det er nok
 tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
@@ -470,5 +474,6 @@ tatiginninnginneq N = tatige HTR NNGIT NIQ <abstract> : mistillid [mass Ins=til]
 tatisimavaa TV = tati SIMA : presse
 tativaa TV htr=tatisivoq = tati : presse, lægge pres [Obj=på]
 taxa N <vehicle> : taxa
+taxachaufføri N loan = taxachauffør <hum> : taxachauffør
 taxarpoq IV = taxar <move> : køre i taxa
 taxartartoq N = taxar TAR TUQ <hum> : taxachauffør

@@ -1,9 +1,12 @@
 # Words from 'te'. Model-labelled; the format is in docs/lexicon.md.
 
 teami N loan = team <org> : team
+teateri N loan = teater <building> : teater
+teenageri N loan = teenager <hum> : teenager
 teknikeri N loan = tekniker <hum> : tekniker
 tekniki N loan = teknik <abstract> : teknik
 teknikikkut Adv : teknisk
+teknikkeri N loan = teknikker <hum> : tekniker
 teknikki N loan = teknik <abstract> : teknik
 teknikkikkut Adv : teknisk
 tekniskiunngitsoq N : ikke-teknisk [adj]
@@ -14,9 +17,12 @@ telefoni N loan = telefon <tool> : telefon
 telefonnormu N <abstract> : telefonnummer
 tema N <abstract> : tema
 tenniserpoq IV = tenniser : spille tennis
+teologi N loan = teolog <hum> : teolog
+teoretikeri N loan = teoretiker <hum> : teoretiker
 teqeqqoq N <place> : hjørne
 teqqialik N <clothing> : kasket
 teqqiaq N <tool> : skygge, halvtag
+terapeuti N loan = terapeut <hum> : terapeut
 terapi N <act> : terapi
 terianniaq N <animal> : ræv, polarræv
 teriaq N pl=terissat <animal> : mus, hermelin
@@ -29,6 +35,8 @@ termokande N loan = termokande <tool> : termokande
 termometeri N loan = termometer <tool> : termometer
 termostati N loan = termostat <tool> : termostat
 terningi N loan = terning <tool> : terning
+terrasse N loan = terrasse <place> : terrasse [at=på]
+terroristi N loan = terrorist <hum> : terrorist
 teske N loan = teske <tool> : teske
 testamenti N loan = testamente <text> : testamente
 testerpaa TV = tester : teste
@@ -241,3 +249,4 @@ titartarpaa TV htr=titartaavoq = titartar : tegne
 tivajoorpoq IV = tivajoor : danse trommedans
 tivavoq IV = tiva : danse trommedans
 tivolerpoq IV = tivoler : være i tivoli
+tivoli N loan = tivoli <place> : tivoli

@@ -1,6 +1,7 @@
 # Words from 'tj'. Model-labelled; the format is in docs/lexicon.md.
 
 tjekkerpaa TV = tjekker : tjekke
+tjeneri N loan = tjener <hum> : tjener
 tjenestemandi N loan = tjenestemand <hum> : tjenestemand
 toastbrødi N loan = toastbrød <food> : toastbrød [mass]
 toasti N loan = toast <food> : toast
@@ -127,6 +128,7 @@ transportministeria N <org> : transportministerium
 traume N loan = traume <illness> : traume
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
+tribune N loan = tribune <place> : tribune [at=på]
 trillioni N loan = trillion <unit> : trillion
 tromme N loan = tromme <tool> : tromme
 trommerpoq IV = trommer : spille trommer
@@ -134,6 +136,7 @@ trommesætti N loan = trommesæt <tool> : trommesæt
 trompeti N loan = trompet <tool> : trompet
 trucki N loan = truck <vehicle> : truck
 trækprocenti N loan = trækprocent <money> : trækprocent
+træneri N loan = træner <hum> : træner
 trænerpoq IV = træner : træne
 træningsdragti N loan = træningsdragt <clothing> : træningsdragt
 træsko N loan = træsko <clothing> : træsko

@@ -90,6 +90,7 @@ tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
     : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
     : give [Ins=∅], række if S(Imp|Int 2Sg)
+tunneli N loan = tunnel <place> : tunnel
 tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=∅], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
     : om [prep Trm=∅], vedrørende [prep Trm=∅], for [prep Trm=∅] if S(Attrib|Appos) D(Trm)
@@ -369,5 +370,6 @@ tyskeq N <hum> : tysker, tysk [adj]
 tyskisut Adv <language> : på tysk
 tærte N loan = tærte <food> : tærte
 tømmermændi N loan = tømmermænd <illness> : tømmermænd [pl]
+tømreri N loan = tømrer <hum> : tømrer
 tørklæde N loan = tørklæde <clothing> : tørklæde
 tørretumbleri N loan = tørretumbler <tool> : tørretumbler

@@ -12,6 +12,7 @@ ubådi N loan = ubåd <vehicle> : ubåd
 udbytteskatti N loan = udbytteskat <money> : udbytteskat
 udbytti N loan = udbytte <money> : udbytte
 udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
+udvalgi N loan = udvalg <org> : udvalg
 uernarpoq IV = uernar : søvnig [adj]
 uffarfik N = uffar VIK <place> : badeværelse, bad
 uffarpaa TV = uffar : bade, vaske
@@ -308,6 +309,7 @@ unammivaa TV = unammi : spille [Obj=mod], møde, konkurrere [Obj=med]
 unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], dyste [Trm=mod]
 unataavik N = unatar HTR VIK <time> : fastelavn
 unatarpaa TV htr=unataavoq = unatar : slå, banke, tæve
+underdirektøri N loan = underdirektør <hum> <title> : underdirektør
 undertrøje N loan = undertrøje <clothing> : undertrøje
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre

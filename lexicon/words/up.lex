@@ -239,7 +239,10 @@ vaffeli N loan = vaffel <food> : vaffel
 vaffeljerni N loan = vaffeljern <tool> : vaffeljern
 valuta N <money> : valuta
 valutakursi N loan = valutakurs <money> : valutakurs
+vandkraftværki N loan = vandkraftværk <building> : vandkraftværk [at=på]
 vandmeloni N loan = vandmelon <food> : vandmelon
+vandrerhjemmi N loan = vandrerhjem <building> : vandrerhjem [at=på]
+vandværki N loan = vandværk <building> : vandværk [at=på]
 vanilia N <food> : vanilje [mass]
 varekode N loan = varekode <text> : varekode
 varevogni N loan = varevogn <vehicle> : varevogn
@@ -247,8 +250,18 @@ varmepumpe N loan = varmepumpe <tool> : varmepumpe
 vase N loan = vase <tool> : vase
 vaskemaskine N loan = vaskemaskine <tool> : vaskemaskine
 vaskepulveri N loan = vaskepulver <substance> : vaskepulver [mass]
+veganeri N loan = veganer <hum> : veganer
+vegetari N loan = vegetar <hum> : vegetar
 ventilatori N loan = ventilator <tool> : ventilator
+verdensmesteri N loan = verdensmester <hum> : verdensmester
 versioni N loan = version <text> : version
+viceborgmesteri N loan = viceborgmester <hum> <title> : viceborgmester
+vicedirektøri N loan = vicedirektør <hum> <title> : vicedirektør
+viceinspektøri N loan = viceinspektør <hum> <title> : viceinspektør
+vicepolitiinspektøri N loan = vicepolitiinspektør <hum> <title> : vicepolitiinspektør
+vicepolitimesteri N loan = vicepolitimester <hum> <title> : vicepolitimester
+vicepræsidenti N loan = vicepræsident <hum> <title> : vicepræsident
+viceværti N loan = vicevært <hum> : vicevært
 video N <text> : video [at=på]
 videokamera N loan = videokamera <tool> : videokamera
 videoliaq N = video LIAQ <text> : video, videooptagelse
@@ -256,6 +269,7 @@ videukkut Adv : via video, på video
 viinnequt N <food> : vindrue
 viinni N <drink> : vin
 viinnissaq N <food> : vindrue
+vikari N loan = vikar <hum> : vikar
 villa N <building> : villa
 vindjakke N loan = vindjakke <clothing> : vindjakke
 vindmølle N loan = vindmølle <tool> : vindmølle
@@ -273,7 +287,11 @@ vodka N loan = vodka <drink> : vodka [mass]
 volleyballerpoq IV = volleyball R : spille volleyball
 volleyballi N loan = volleyball <act> : volleyball [mass]
 VSB N <text> : VSB
+vuggestue N loan = vuggestue <building> : vuggestue
+vulkani N loan = vulkan <place> : vulkan
 VVM N <text> : VVM
+vvs-montøri N loan = vvs-montør <hum> : vvs-montør
+værkstedi N loan = værksted <building> : værksted [at=på]
 walkie-talkie N loan = walkie-talkie <tool> : walkie-talkie
 watti N loan = watt <unit> : watt
 wc N <place> : toilet [at=på], wc [at=på]
@@ -291,12 +309,15 @@ workshoppi N loan = workshop <event> : workshop [at=på]
 ymeri N loan = ymer <food> : ymer [mass]
 yogarpoq IV = yogar : dyrke yoga
 yoghurti N loan = yoghurt <food> : yoghurt [mass]
+youtuberi N loan = youtuber <hum> : youtuber
 zinki N loan = zink <substance> : zink [mass]
 zoni N loan = zone <place> : zone
+zoo N loan = zoo <place> : zoo
 årsopgørelse N loan = årsopgørelse <text> : årsopgørelse
 æble N loan = æble <food> : æble
 æblejuice N loan = æblejuice <drink> : æblejuice [mass]
 æbleskive N loan = æbleskive <food> : æbleskive
 økonomi N loan = økonom <hum> : økonom, økonomi
+økonomichefi N loan = økonomichef <hum> <title> : økonomichef
 øre N loan = øre <money> : øre
 øreringi N loan = ørering <clothing> : ørering
