@@ -1,23 +1,31 @@
 # Words from 'ab'. Model-labelled; the format is in docs/lexicon.md.
 
 abe N loan = abe <animal> : abe
+abonnementi N loan = abonnement <abstract> : abonnement
+aborti N loan = abort <abstract> : abort
 abrikosi N loan = abrikos <food> : abrikos
 adhdi N loan = adhd <illness> : ADHD [mass]
+adjektivi N loan = adjektiv <abstract> : adjektiv
 adjunkti N loan = adjunkt <hum> : adjunkt
 administratori N loan = administrator <hum> : administrator
 admirali N loan = admiral <hum> : admiral
 adresse N loan = adresse <place> : adresse [at=på]
 adventi N loan = advent <time> : advent
+adverbiumi N loan = adverbium <abstract> : adverbium
 advokati N loan = advokat <hum> : advokat
+aerobici N loan = aerobic <act> : aerobic [mass]
 afdelingi N loan = afdeling <org> : afdeling
 afdelingschefi N loan = afdelingschef <hum> <title> : afdelingschef
 afdelingslederi N loan = afdelingsleder <hum> <title> : afdelingsleder
+afdragi N loan = afdrag <money> : afdrag
 affaannanngortippaa TV = affaq INNAQ NNGUR TIP : halvere
 affaannaq N = affaq INNAQ : kun halvdelen [pron], halv [adj]
 affaq N <unit> : halvdel [Poss=af], halv [adj]
     : halvleg if D(Poss "unammineq"|"arsaanneq"){drop}
 affarleq N pl=affarliit <place> : naborum, nabo
 affarleriit N plural = affarleq GIIT <building> : dobbelthus, rækkehus
+afgifti N loan = afgift <money> : afgift
+afhandlingi N loan = afhandling <text> : afhandling
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 agenti N loan = agent <hum> : agent
 aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde

@@ -170,3 +170,4 @@ akuutitsineq N = aku U TIP HTR NIQ <act> : inddragelse [Ins=af], inklusion [mass
 akuutitsisoq N = aku U TIP HTR TUQ : inkluderende [adj], inddragende [adj]
 akuuvoq IV = aku U : være med [Lok=i Trm=i], deltage [Lok=i Trm=i], involveret [adj Lok=i Trm=i]
     : indgå [Lok=i Trm=i] if D(Subj !<hum> !<org>)
+akvarelli N loan = akvarel <text> : akvarel

@@ -37,12 +37,17 @@ alarpaa TV = alar : vende sig bort [Obj=fra], se væk [Obj=fra]
 alartaaserpaa TV = alartaaser : holde øje [Obj=med]
 albummi N loan = album <text> : album
 alderdomshjemmi N loan = alderdomshjem <building> : alderdomshjem [at=på]
+alderspensioni N loan = alderspension <money> : alderspension
 aleerserpoq IV = aleq IRSIR <telic> : miste harpunlinen
 aleq N <tool> : harpunline
 aleqa N <hum> <kin> : storesøster
 aleqaq N <hum> <kin> : storesøster
 alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
+alfabeti N loan = alfabet <abstract> : alfabet
+alfaversioni N loan = alfaversion <text> : alfaversion
+algebra N loan = algebra <abstract> : algebra [mass]
+algoritme N loan = algoritme <abstract> : algoritme
 aliagaa TV = aliage : sørge [Obj=over]
 alianaagaa TV = alianar IT GE : nyde, holde [Obj=af]
 alianaak Interj : hvor dejligt
@@ -366,6 +371,7 @@ allungiartorfik N <tool> : dørmåtte
 allusiorpoq IV = allu SIUR : være på åndehulsfangst
 aloq N <body> : fodsål, sål
 aloqut N <clothing> : sandal, træsko
+alpinti N loan = alpint <act> : alpint [mass]
 altani N loan = altan <place> : altan [at=på]
 altari N <tool> : alter
 alumerarpoq IV = alumerar : slikke sig om munden

@@ -181,6 +181,7 @@ ammut Adv <place> : ned, nedad
 amoorpaa TV = amoor : hive op, hale op
 amoorut N = amoor UTE <tool> : spil, linehaler
 amorappaa TV = amorap <telic> : trække op på land
+ampere N loan = ampere <unit> : ampere
 amuaa TV htr=amusivoq = amu <telic> : trække op [Abl=af], hive op [Abl=af], hale ind
     : hejse if D(Obj "erfalasoq")
     : trække på land if D(Obj "umiatsiaq"|"umiaq"|"qajaq"|"angallat")

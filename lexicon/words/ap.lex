@@ -282,6 +282,7 @@ arfivik N = arfeq VIK <animal> : grønlandshval
 arki N loan = ark <text> : ark
 arkitekti N loan = arkitekt <hum> : arkitekt
 arkivari N loan = arkivar <hum> : arkivar
+arkivfoto N loan = arkivfoto <text> : arkivfoto
 arkivi N loan = arkiv <building> : arkiv
 arkæologi N loan = arkæolog <hum> : arkæolog
 arlaanik Adv = arlaq N Ins Sg 3SgPoss : noget [pron], et eller andet [pron]

@@ -91,6 +91,7 @@ asiutippaa TV htr=asiutitsivoq = asiu TIP : lade gå til spilde, spilde
 asiuvoq IV = asiu : rådne, blive dårlig, gå til spilde
 asorut N <plant> : mælkebøtte
 aspargesi N loan = asparges <food> : asparges
+aspekti N loan = aspekt <abstract> : aspekt
 assaaneq N = assap HTR NIQ <act> : udgravning
 assaappaa TV = assaap : grave ned
 assaarsivoq IV = assaarsi : fryse om hænderne
@@ -268,6 +269,7 @@ assumut Adv = assoq N Trm Sg : mod vinden
 assut Adv <degree> : meget, rigtig
 assuutit N plural <clothing> : festtøj [sg mass]
 astma N loan = astma <illness> : astma [mass]
+astronomi N loan = astronomi <abstract> : astronomi [mass]
 asu Interj : nå
 asuki Interj : det ved jeg ikke
 asukiaq Interj : det ved jeg ikke

@@ -217,7 +217,9 @@ atitooq N pl=atituut = ate TUUQ : bred [adj]
 ativaa TV htr=atisivoq = ati <telic> : tage på
     : få if D(Obj "iluseq")
 ativik N = ateq VIK <abstract> : fornavn
+atlasi N loan = atlas <text> : atlas
 atleti N loan = atlet <hum> : atlet
+atletikki N loan = atletik <act> : atletik [mass]
 atomi N loan = atom <substance> : atom
 atomreaktori N loan = atomreaktor <tool> : atomreaktor
 atoqateqarneq N = ator QATE QAR NIQ <act> : sex [mass], samleje

@@ -269,11 +269,13 @@ atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsætt
 atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]
 auditoriumi N loan = auditorium <place> : auditorium
 augusti N loan = august <month> : august
+auktioni N loan = auktion <event> : auktion
 australiamiu N = Australia iProp MIU <hum> : australier, australsk [adj]
 autisme N loan = autisme <illness> : autisme [mass]
 autocamperi N loan = autocamper <vehicle> : autocamper
 automati N loan = automat <tool> : automat
 automatiseerpaa TV htr=automatiseerivoq = automatiseer : automatisere
+automatiski N loan = automatisk : automatisk [adj]
 automatiskimik Adv : automatisk
 autostoli N loan = autostol <tool> : autostol
 avaalaarpoq IV = avaalaar : huje, hyle

@@ -9,6 +9,7 @@ baajeerpoq IV = baajeer : sige farvel [Trm=til]
 baalia N <tool> : balje
 baby N loan = baby <hum> : baby
 bachelori N loan = bachelor <hum> : bachelor
+backupi N loan = backup <text> : backup
 baconi N loan = bacon <food> : bacon [mass]
 badedragti N loan = badedragt <clothing> : badedragt
 badekari N loan = badekar <tool> : badekar
@@ -24,6 +25,7 @@ bakki N loan = bakke <tool> : bakke
 bakteeria N <animal> : bakterie
 bakteria N = bakterie <animal> : bakterie
 balkonngi N loan = balkon <place> : altan [at=på], balkon [at=på]
+balleti N loan = ballet <act> : ballet [mass]
 ballonngi N <tool> : ballon
 ballonni N loan = ballon <tool> : ballon
 balsami N loan = balsam <substance> : balsam [mass]
@@ -39,11 +41,14 @@ barakki N loan = barak <building> : barak
 barbermaskine N loan = barbermaskine <tool> : barbermaskine
 bari N loan = bar <building> : bar [at=på]
 barnevogni N loan = barnevogn <tool> : barnevogn
+barseli N loan = barsel <abstract> : barsel [mass]
 bartenderi N loan = bartender <hum> : bartender
 basalti N loan = basalt <substance> : basalt [mass]
+basari N loan = basar <event> : basar
 base N loan = base <place> : base [at=på]
 basguitari N loan = basguitar <tool> : basguitar
 basketballerpoq IV = basketballer : spille basketball
+basketballi N loan = basketball <act> : basketball [mass]
 batteri N <tool> : batteri
 batterii N loan = batteri <tool> : batteri
 bearnaisesovsi N loan = bearnaisesovs <food> : bearnaisesovs [mass]
@@ -53,7 +58,9 @@ benzini N loan = benzin <substance> : benzin [mass]
 bestiki N loan = bestik <tool> : bestik [mass]
 bestillerpaa TV = bestiller <telic> : bestille
 bestyrelse N loan = bestyrelse <org> : bestyrelse
+betalingsaftale N loan = betalingsaftale <text> : betalingsaftale
 betalingsservice N loan = betalingsservice <money> : betalingsservice [mass]
+betaversioni N loan = betaversion <text> : betaversion
 betjenti N loan = betjent <hum> : betjent
 betoni N loan = beton <substance> : beton [mass]
 betonngi N <substance> : beton [mass]
@@ -78,8 +85,11 @@ biletti N <text> : billet [Trm=til]
 bili N loan = bil <vehicle> : bil
 bilitsi N <text> : billet [Trm=til]
 billarderpoq IV = billarder : spille billard
+billardi N loan = billard <act> : billard [mass]
+billedkunsti N loan = billedkunst <abstract> : billedkunst [mass]
 billetsi N loan = billet <text> : billet
 billetti N loan = billet <text> : billet
+billåni N loan = billån <money> : billån
 bingo N <event> : bingo [mass]
 bingorpoq IV = bingo R : spille bingo
 bioanalytikeri N loan = bioanalytiker <hum> : bioanalytiker
@@ -88,27 +98,39 @@ biografi N loan = biograf <building> : biograf
 biologi N loan = biolog <hum> : biolog
 biskoppeqarfik N = biskop QAR VIK <org> : stift, bispekontor
 biskoppi N loan = biskop <hum> : biskop
+bitcoini N loan = bitcoin <money> : bitcoin
 blanketti N loan = blanket <text> : blanket
 ble N loan = ble <tool> : ble
 blenderi N loan = blender <tool> : blender
 blikkenslageri N loan = blikkenslager <hum> : blikkenslager
 blindtarmsbetændelse N loan = blindtarmsbetændelse <illness> : blindtarmsbetændelse [mass]
 blodproppi N loan = blodprop <illness> : blodprop
+blodsukkeri N loan = blodsukker <abstract> : blodsukker [mass]
+blodtryki N loan = blodtryk <abstract> : blodtryk [mass]
 bloggeri N loan = blogger <hum> : blogger
+bloggi N loan = blog <text> : blog
 blokeerpaa TV htr=blokeerivoq = blokeer <telic> : blokere
 blokerpaa TV htr=blokeriivoq = bloker <telic> : blokere
 blokki N loan = blok <building> : blok
+bloktilskudi N loan = bloktilskud <money> : bloktilskud
 blomkåli N loan = blomkål <food> : blomkål [mass]
 blomme N loan = blomme <food> : blomme
+bluesi N loan = blues <abstract> : blues [mass]
+bluetoothi N loan = bluetooth <abstract> : bluetooth [mass]
 bluse N loan = bluse <clothing> : bluse
 bly N loan = bly <substance> : bly [mass]
 blyanti N loan = blyant <tool> : blyant
+blæksprutte N loan = blæksprutte <animal> : blæksprutte
 blærebetændelse N loan = blærebetændelse <illness> : blærebetændelse [mass]
+boardingkorti N loan = boardingkort <text> : boardingkort
 bodega N loan = bodega <building> : bodega [at=på]
 bogholderi N loan = bogholder <hum> : bogholder
 bokserpoq IV = bokser : bokse
 boksi N loan = boks <tool> : boks
+boksningi N loan = boksning <act> : boksning [mass]
 boligforeningi N loan = boligforening <org> : boligforening
+boliglåni N loan = boliglån <money> : boliglån
+boligsikringi N loan = boligsikring <money> : boligsikring [mass]
 boligstøtte N loan = boligstøtte <money> : boligstøtte [mass]
 bolle N loan = bolle <food> : bolle
 bolsje N loan = bolsje <food> : bolsje
@@ -116,7 +138,9 @@ bomuldi N loan = bomuld <substance> : bomuld [mass]
 bonusi N loan = bonus <money> : bonus
 bonussi N loan = bonus <money> : bonus
 bookerpaa TV = booker <telic> : booke, bestille
+bookingi N loan = booking <abstract> : booking
 bordtenniserpoq IV = bordtenniser : spille bordtennis
+bordtennisi N loan = bordtennis <act> : bordtennis [mass]
 boremaskine N loan = boremaskine <tool> : boremaskine
 borgmesteri N loan = borgmester <hum> <title> : borgmester [Trm=i/for Poss=i]
 borgmesteriusimasoq N = borgmester U SIMA TUQ <hum> <title> : tidligere borgmester
@@ -124,14 +148,17 @@ botulisme N loan = botulisme <illness> : botulisme [mass]
 bouilloni N loan = bouillon <food> : bouillon [mass]
 bowlingerneq N = bowlinger NIQ <act> : bowling [mass]
 bowlingerpoq IV = bowlinger : bowle
+bowlingi N loan = bowling <act> : bowling [mass]
 bradepande N loan = bradepande <tool> : bradepande
 branche N loan = branche <org> : branche
 brandbili N loan = brandbil <vehicle> : brandbil
 brandmandi N loan = brandmand <hum> : brandmand
 brandstationi N loan = brandstation <building> : brandstation [at=på]
+bredbåndi N loan = bredbånd <abstract> : bredbånd
 bremse N loan = bremse <tool> : bremse
 brinti N loan = brint <substance> : brint [mass]
 broccoli N loan = broccoli <food> : broccoli [mass]
+brochure N loan = brochure <text> : brochure
 bronkitisi N loan = bronkitis <illness> : bronkitis [mass]
 bronze N loan = bronze <substance> : bronze [mass]
 bronzemedalje N loan = bronzemedalje <tool> : bronzemedalje
@@ -141,6 +168,7 @@ bronzinnappoq IV = bronze NNAP <telic> : vinde bronze
 brownie N loan = brownie <food> : brownie
 browseri N loan = browser <tool> : browser
 brudekjole N loan = brudekjole <clothing> : brudekjole
+brugernavni N loan = brugernavn <text> : brugernavn
 brugsforeningi N loan = brugsforening <org> : brugsforening
 bruncherpoq IV = bruncher : spise brunch
 brunchi N loan = brunch <food> : brunch
@@ -148,9 +176,12 @@ brunkage N loan = brunkage <food> : brunkage
 brusekabine N loan = brusekabine <tool> : brusekabine
 bruseri N loan = bruser <tool> : bruser
 bruserpoq IV = bruser : tage brusebad
+brydningi N loan = brydning <act> : brydning [mass]
 bryggersi N loan = bryggers <place> : bryggers
+bryllupi N loan = bryllup <event> : bryllup [at=til]
 brystkræfti N loan = brystkræft <illness> : brystkræft [mass]
 brødristeri N loan = brødrister <tool> : brødrister
+brøki N loan = brøk <abstract> : brøk
 buddingi N loan = budding <food> : budding [mass]
 budgetti N loan = budget <money> : budget
 buffeti N loan = buffet <food> : buffet
@@ -160,6 +191,7 @@ bundgarni N loan = bundgarn <tool> : bundgarn
 burgeri N loan = burger <food> : burger
 burrito N loan = burrito <food> : burrito
 buschaufføri N loan = buschauffør <hum> : buschauffør
+buskorti N loan = buskort <text> : buskort
 busserpoq IV = bus R <move> : tage bussen, køre med bus
 bussertarfik N <place> : busstoppested
 bussi N loan = bus <vehicle> : bus [Trm=til]
@@ -167,15 +199,20 @@ busstoppestedi N loan = busstoppested <place> : busstoppested
 butikki N loan = butik <building> : butik
 butterfly N loan = butterfly <clothing> : butterfly
 byrådi N loan = byråd <org> : byråd
+byte N loan = byte <unit> : byte
 båndi N loan = bånd <tool> : bånd
 båndoptageri N loan = båndoptager <tool> : båndoptager
 bægeri N loan = bæger <tool> : bæger
 bælte N loan = bælte <clothing> : bælte
+bænkpresi N loan = bænkpres <act> : bænkpres [mass]
+bæredygtighedi N loan = bæredygtighed <abstract> : bæredygtighed [mass]
 bøffi N loan = bøf <food> : bøf
 bøjle N loan = bøjle <tool> : bøjle
 bønne N loan = bønne <food> : bønne
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
+børnepenge N loan = børnepenge <money> : børnepenge [pl]
+børnetilskudi N loan = børnetilskud <money> : børnetilskud
 børsi N loan = børs <org> : børs [at=på]
 børsti N loan = børste <tool> : børste [sg]
 cacao N <drink> : kakao [mass]
@@ -190,12 +227,15 @@ canadamiu N = Canada iProp MIU <hum> : canadier, canadisk [adj]
 candyflossi N loan = candyfloss <food> : candyfloss [mass]
 cannabisi N loan = cannabis <substance> : cannabis [mass]
 cappuccino N loan = cappuccino <drink> : cappuccino
+captcha N loan = captcha <text> : captcha
 cardigani N loan = cardigan <clothing> : cardigan
 caribiamiu N <hum> : caribier
 cdi N loan = cd <tool> : cd
 cementi N loan = cement <substance> : cement [mass]
 centeri N loan = center <building> : center
+centiliteri N loan = centiliter <unit> : centiliter
 centimeteri N loan = centimeter <unit> : centimeter
+ceremoni N loan = ceremoni <event> : ceremoni
 certifikati N loan = certifikat <text> : certifikat
 cerutti N loan = cerut <substance> : cerut
 champagne N loan = champagne <drink> : champagne [mass]
@@ -221,6 +261,7 @@ cigarettikoq N = cigaret KUQ <substance> : cigaretskod
 cigaritsi N <substance> : cigaret
 cirkulære N loan = cirkulære <law> : cirkulære
 cirkusi N loan = cirkus <event> : cirkus
+citati N loan = citat <text> : citat
 citroni N loan = citron <food> : citron
 civilingeniøri N loan = civilingeniør <hum> <title> : civilingeniør
 clementini N loan = clementin <food> : clementin
@@ -236,6 +277,8 @@ containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
 containerskibi N loan = containerskib <vehicle> : containerskib
 cookie N loan = cookie <tool> : cookie
+cookiepræference N loan = cookiepræference <text> : cookiepræference
+cookiesi N loan = cookies <text> : cookie
 cornflakesi N loan = cornflakes <food> : cornflakes [mass]
 corona N <illness> : corona [mass]
 coronavirusi N loan = coronavirus <illness> : coronavirus [mass]
@@ -246,14 +289,19 @@ cpr-normu N <abstract> : CPR-nummer [et]
 creme N loan = creme <substance> : creme
 cremefraiche N loan = cremefraiche <food> : cremefraiche [mass]
 croissanti N loan = croissant <food> : croissant
+crossfiti N loan = crossfit <act> : crossfit [mass]
+cvi N loan = cv <text> : cv
 CVR-normu N <abstract> : CVR-nummer [et]
 cvr-normu N <abstract> : CVR-nummer [et]
 cykelerpoq IV = cykel R <move> : cykle
 cykelhjelmi N loan = cykelhjelm <clothing> : cykelhjelm
 cykeli N loan = cykel <vehicle> : cykel
+dagpenge N loan = dagpenge <money> : dagpenge [pl]
+dagsordeni N loan = dagsorden <text> : dagsorden
 dankortautomati N loan = dankortautomat <tool> : dankortautomat
 dankorti N loan = dankort <tool> : dankort
 danmarksmesteri N loan = danmarksmester <hum> : danmarksmester
+danmarksmesterskabi N loan = danmarksmesterskab <event> : danmarksmesterskab
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
     : dansk [adj] if S(Attrib)
@@ -263,30 +311,44 @@ danskisut Adv : på dansk, dansk [n mass], dansk [adj]
 danskiuneq N = danskeq U NIQ <abstract> : danskhed [mass]
 danskvandi N loan = danskvand <drink> : danskvand [mass]
 darterpoq IV = darter : spille dart
+darti N loan = dart <act> : dart [mass]
+dashboardi N loan = dashboard <text> : dashboard
 data N <text> : data [pl]
 database N loan = database <tool> : database
 deadline N loan = deadline <time> : frist, deadline
+debatti N loan = debat <event> : debat
 debitori N loan = debitor <hum> : debitor
 decembari N <month> : december
 decemberi N loan = december <month> : december
+decibeli N loan = decibel <unit> : decibel
+deciliteri N loan = deciliter <unit> : deciliter
+decimali N loan = decimal <abstract> : decimal
+decimeteri N loan = decimeter <unit> : decimeter
+deklarationi N loan = deklaration <text> : deklaration
 dekoderi N loan = dekoder <tool> : dekoder
 delegationi N loan = delegation <org> : delegation
+delfini N loan = delfin <animal> : delfin
 demensi N loan = demens <illness> : demens [mass]
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
+demonstrationi N loan = demonstration <event> : demonstration
 demonstreerpoq IV = demonstreer : demonstrere
 deodoranti N loan = deodorant <substance> : deodorant
 departementi N loan = departement <org> : departement
 departementschefi N loan = departementschef <hum> : departementschef
+depositumi N loan = depositum <money> : depositum
 depressioni N loan = depression <illness> : depression
 designeri N loan = designer <hum> : designer
+designi N loan = design <abstract> : design [mass]
 desserti N loan = dessert <food> : dessert
 detektivi N loan = detektiv <hum> : detektiv
 diabetesi N loan = diabetes <illness> : diabetes [mass]
 diabetikeri N loan = diabetiker <hum> : diabetiker
 diagnose N loan = diagnose <illness> : diagnose
 diagrammi N loan = diagram <text> : diagram
+dialekti N loan = dialekt <abstract> : dialekt
+dialyse N loan = dialyse <abstract> : dialyse [mass]
 diamanteqarfik N = diamant QAR VIK <place> : diamantforekomst
 diamanti N loan = diamant <substance> : diamant
 diarré N loan = diarré <illness> : diarré [mass]
@@ -307,6 +369,7 @@ digitaliusoq N = digital U TUQ : digital [adj]
 digitaliusumik Adv = digital U TUQ N Ins Sg : digital [adj], digitalt
 digitaliuvoq IV = digital U : digital [adj]
 dildi N loan = dild <food> : dild [mass]
+dinosauri N loan = dinosaur <animal> : dinosaur
 dioxini N loan = dioxin <substance> : dioxin [mass]
 diplomati N loan = diplomat <hum> : diplomat
 diplomi N loan = diplom <tool> : diplom
@@ -322,11 +385,14 @@ diskusprolapsi N loan = diskusprolaps <illness> : diskusprolaps
 distrikti N loan = distrikt <place> : distrikt
 distriktslæge N loan = distriktslæge <hum> <title> : distriktslæge
 divisioni N loan = division <org> : division
+diæteri N loan = diæter <money> : diæter [pl]
 dji N loan = dj <hum> : dj
 dobbeltsengi N loan = dobbeltseng <tool> : dobbeltseng
 doktori N loan = doktor <hum> <title> : doktor
 doktorinngorpoq IV = doktor NNGUR <telic> : få en doktorgrad
 doktorinngortippaa TV = doktor NNGUR TIP <telic> : udnævne til doktor
+dokumentarfilmi N loan = dokumentarfilm <text> : dokumentarfilm
+dokumentari N loan = dokumentar <text> : dokumentar
 dokumenti N loan = dokument <text> : dokument
 dollari N loan = dollar <money> : dollar
 domkirke N loan = domkirke <building> : domkirke
@@ -351,5 +417,7 @@ dykkeri N loan = dykker <hum> : dykker
 dynamitti N loan = dynamit <substance> : dynamit [mass]
 dyne N loan = dyne <tool> : dyne
 dyrlæge N loan = dyrlæge <hum> : dyrlæge
+dåbsattesti N loan = dåbsattest <text> : dåbsattest
 dåse N loan = dåse <tool> : dåse
 dåseåbneri N loan = dåseåbner <tool> : dåseåbner
+dødløfti N loan = dødløft <act> : dødløft

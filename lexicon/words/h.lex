@@ -9,22 +9,28 @@ hajja Interj : puha
 hakkebøffi N loan = hakkebøf <food> : hakkebøf
 hakkekødi N loan = hakkekød <food> : hakkekød [mass]
 hali N loan = hal <building> : hal
+halloweeni N loan = halloween <event> : halloween
 haloorpoq IV = haloor : sige hej
 halsbetændelse N loan = halsbetændelse <illness> : halsbetændelse [mass]
 halskæde N loan = halskæde <clothing> : halskæde
 halstørklæde N loan = halstørklæde <clothing> : halstørklæde
+halvlegi N loan = halvleg <event> : halvleg
+halvmaratoni N loan = halvmaraton <event> : halvmaraton
 hamburgerryggi N loan = hamburgerryg <food> : hamburgerryg
 handelsskole N loan = handelsskole <building> : handelsskole [at=på]
 handicappi N loan = handicap <illness> : handicap
 handski N loan = handske <clothing> : handske
 hangari N loan = hangar <building> : hangar
 harddiski N loan = harddisk <tool> : harddisk
+hardware N loan = hardware <abstract> : hardware [mass]
 harmonika N loan = harmonika <tool> : harmonika
 hashi N loan = hash <substance> : hash [mass]
 hashitorpoq IV = hash TUR : ryge hash
+hashtagi N loan = hashtag <text> : hashtag
 havarikommissioni N loan = havarikommission <org> : havarikommission
 havregryni N loan = havregryn <food> : havregryn [mass]
 havregrødi N loan = havregrød <food> : havregrød [mass]
+headeri N loan = header <text> : header
 headseti N loan = headset <tool> : headset
 hej Interj : hej
 hektari N loan = hektar <unit> : hektar
@@ -35,19 +41,27 @@ heliumi N loan = helium <substance> : helium [mass]
 hepatitisi N loan = hepatitis <illness> : hepatitis [mass]
 heroini N loan = heroin <substance> : heroin [mass]
 herpesi N loan = herpes <illness> : herpes [mass]
+hertzi N loan = hertz <unit> : hertz
+hestekrafti N loan = hestekraft <unit> : hestekraft
 hesterpoq IV = hester <move> : ride
 hiisterpoq IV = hiister <move> : ride
 hiisti N <animal> : hest
 hilsen Interj : hilsen
 hindbæri N loan = hindbær <food> : hindbær
+hip-hopi N loan = hip-hop <abstract> : hiphop [mass]
+hiphopi N loan = hiphop <abstract> : hiphop [mass]
 historia N <text> : historie
 historikeri N loan = historiker <hum> : historiker
 hjelmi N loan = hjelm <clothing> : hjelm
+hjemkundskabi N loan = hjemkundskab <abstract> : hjemkundskab [mass]
 hjemmeside N loan = hjemmeside <text> : hjemmeside [at=på]
 hjemmesko N loan = hjemmesko <clothing> : hjemmesko
 hjemmeværni N loan = hjemmeværn <org> : hjemmeværn
 hjerneblødningi N loan = hjerneblødning <illness> : hjerneblødning
 hjernerystelse N loan = hjernerystelse <illness> : hjernerystelse
+hjørnesparki N loan = hjørnespark <act> : hjørnespark
+hobby N loan = hobby <abstract> : hobby
+hockey N loan = hockey <act> : hockey [mass]
 hojskoli N loan = hojskole <building> : højskole [at=på]
 hojskolia N <building> : højskole [at=på]
 holdi N loan = hold <org> : hold [at=på]
@@ -63,14 +77,19 @@ hostingcenteri N loan = hostingcenter <building> : hostingcenter [at=på]
 hotdogi N loan = hotdog <food> : hotdog
 hoteli N loan = hotel <building> : hotel [at=på]
 hovedkorti N loan = hovedkort <text> : hovedkort
+hummeri N loan = hummer <animal> : hummer
+humori N loan = humor <abstract> : humor [mass]
 hunnoruju N : hundrede [num]
 husholdningsfilmi N loan = husholdningsfilm <tool> : husholdningsfilm [mass]
+husleje N loan = husleje <money> : husleje
 hvidbogi N loan = hvidbog <text> : hvidbog
 hvidkåli N loan = hvidkål <food> : hvidkål [mass]
 hvidløgi N loan = hvidløg <food> : hvidløg [mass]
 hvidvini N loan = hvidvin <drink> : hvidvin [mass]
 hyggerpoq IV = hygger : hygge sig
 hylde N loan = hylde <tool> : hylde
+hypotese N loan = hypotese <abstract> : hypotese
+håndarbejde N loan = håndarbejde <abstract> : håndarbejde [mass]
 håndbolderpoq IV = håndbold R : spille håndbold
 håndboldi N loan = håndbold <act> : håndbold [mass]
 håndboldterpoq IV = håndboldter : spille håndbold
@@ -90,6 +109,9 @@ høreapparati N loan = høreapparat <tool> : høreapparat
 høretelefoni N loan = høretelefon <tool> : høretelefon
 høringsportali N loan = høringsportal <text> : høringsportal [at=på]
 iaaminarpoq IV = iaaminar : dejlig [adj], herlig [adj]
+identiteti N loan = identitet <abstract> : identitet
+ideologi N loan = ideologi <abstract> : ideologi
+idræti N loan = idræt <abstract> : idræt [mass]
 iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager
 iffialiorfik N = iffiaq LIUR VIK <building> : bageri
 iffiaq N <food> : brød, rugbrød
@@ -319,6 +341,7 @@ ikkussuiffigaa TV = ikkussor HTR VIK GE : sætte [Obj=i Ins=∅], plante [Obj=i 
 ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
 ikkussuisartoq N = ikkussor HTR TAR TUQ <hum> : montør, installatør
 ikkuteqqippaa TV = ikkup QQIP <telic> : genindsætte, sætte i igen
+ikoni N loan = ikon <text> : ikon
 ikorfaq N <tool> : underlag, støtte
 ikorfarpaa TV = ikorfar : støtte, afstive
 ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden

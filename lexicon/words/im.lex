@@ -211,6 +211,7 @@ immuk N <drink> : mælk [mass]
 immuliorfik N = immuk LIUR VIK <org> : mejeri
 immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
 immussuaq N <food> : ost
+importi N loan = import <act> : import
 importøri N loan = importør <hum> : importør
 imunga Adv <time> : længe
 imusaq N = imu TAQ <tool> : rulle

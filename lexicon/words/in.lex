@@ -52,7 +52,9 @@ inatsisitaarfik N <time> : grundlovsdag
 inatsisitigut Adv = inatsit N Via Pl : juridisk, retlig [adj], ved lov, lovgivningsmæssigt
 inatsit N pl=inatsisit <law> : lov [Trm=om]
     : lovgivning [sg] if D("atuuppoq") S(Pl)
+indboforsikringi N loan = indboforsikring <abstract> : indboforsikring
 indianeri N loan = indianer <hum> : indianer
+indkasti N loan = indkast <act> : indkast
 indkøbscenteri N loan = indkøbscenter <building> : indkøbscenter [at=på]
 industrii N loan = industri <org> : industri
 ineeraq N pl=ineeqqat = ini ARAQ <place> : værelse, kammer, kahyt
@@ -117,8 +119,10 @@ inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
 inerteqqutigaa TV = inerteqqut GE : forbyde
 inerterpaa TV htr=inerterivoq = inerter <say> : forbyde, fraråde, advare
 infektioni N loan = infektion <illness> : infektion
+inflationi N loan = inflation <money> : inflation [mass]
 influenceri N loan = influencer <hum> : influencer
 influenza N <illness> : influenza [mass]
+informatikki N loan = informatik <abstract> : informatik [mass]
 infrastrukturi N loan = infrastruktur <abstract> : infrastruktur
 ingalappaa TV = ingalap : undgå
 ingalassimatippaa TV = ingalap SIMA TIP : holde væk [Abl=fra Ins=fra]

@@ -79,6 +79,7 @@ inniminniineq N = inniminner HTR NIQ <act> : bestilling [Ins=af], reservation [I
 inniminniisarfik N = inniminner HTR TAR VIK <place> : booking
 inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde
 innitsat N plural <tool> : tørrestativ [sg at=på]
+innovationi N loan = innovation <abstract> : innovation [mass]
 innunniaq N <hum> : røver, bandit
 innuttaaneq N = innuttaq U NIQ <law> : statsborgerskab
 innuttaaqat N = innuttaq U QATE <hum> : medborger
@@ -128,6 +129,7 @@ inorsarpoq IV = inorsar : halte bagefter, komme til kort
 inortorpaa TV = inor TUR <telic> : komme for sent [Obj=til], gå glip [Obj=af]
 inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
 inorujussuaq N = inuk RUJUK SUAQ <hum> : kæmpe [n]
+inputi N loan = input <text> : input
 inspektionsskibi N loan = inspektionsskib <vehicle> : inspektionsskib
 inspektøri N loan = inspektør <hum> : inspektør
 installeerpaa TV = installeer <telic> : installere
@@ -139,8 +141,10 @@ interneteqarneq N = internet QAR NIQ <abstract> : internetforbindelse
 interneterpoq IV = internet R : være på nettet
 interneti N loan = internet : internet [def at=på]
 internetikkut Adv = internet N Via Sg : på internettet, via internettet, online
+internetportali N loan = internetportal <text> : internetportal
 internetsi N <tool> : internet [def at=på]
 internetti N loan = internet : internet [def at=på]
+interviewi N loan = interview <event> : interview
 inuak N pl=inussat <body> : finger, tå
 inuaq N pl=inussat <body> : finger
 inuaraq N pl=inuaqqat = inuk ARAQ <hum> : dværg
@@ -320,6 +324,8 @@ inuuvoq IV = inuk U : leve [Ins=af Aeq=som]
     : være født if D(Lok Digits|<month>) !D(Mod "suli")
     : være i live, leve if D("suli")
 investeerpoq IV = investeer : investere [Trm=i Ins=∅]
+investeringi N loan = investering <act> : investering
 investeringsbanki N loan = investeringsbank <org> : investeringsbank
 investerivoq IV = investeri : investere [Trm=i Ins=∅]
 investori N loan = investor <hum> : investor
+investorportali N loan = investorportal <text> : investorportal

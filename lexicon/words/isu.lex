@@ -222,6 +222,7 @@ isussorpaa TV = isussor <say> : hviske [Obj=til]
 isussorpoq IV = isussor <say> : hviske
 isussuppoq IV = isussup <say> : hviske
 it-supporteri N loan = it-supporter <hum> : it-supporter
+it-systemi N loan = it-system <abstract> : it-system
 italiamioq N <hum> : italiener, italiensk [adj]
 iteq N pl=itit <body> : endetarm, anus
 iteqqaannivoq IV = iteqqaanni : søvndrukken [adj]
@@ -271,6 +272,7 @@ itsuannisaarpoq IV = itsuannisaar : kigge ud ad vinduet
 itsuarpaa TV = itsuar : kigge ind [Obj=i]
 itsuarpoq IV = itsuar : kigge ud [Via=ad]
 itsuartorfik N = itsuar TUR VIK <place> : kighul
+itsystemi N loan = itsystem <abstract> : it-system
 ittooraa TV = ittoor GE : være genert [Obj=over_for]
 ittoorpoq IV = ittoor : genert [adj Trm=over_for], flov [adj]
 ittoq N = ip TUQ : ∅

@@ -192,9 +192,12 @@ killormut Adv : omvendt, modsat
 killorpaa TV htr=killuivoq = killor : skære, klippe, høste
 killuut N = killor UTE <tool> : klipper, le [n]
 kilo N <unit> : kilo
+kilobyte N loan = kilobyte <unit> : kilobyte
 kilogrammi N loan = kilogram <unit> : kilogram
 kilometeri N loan = kilometer <unit> : kilometer
 kilomiiteri N <unit> : kilometer
+kilowatti N loan = kilowatt <unit> : kilowatt
+kilowatttime N loan = kilowatttime <unit> : kilowatttime
 kiluarpoq IV = kiluar <telic> : gå op i syningen
 kiluk N <tool> : sting, søm
 kimattuut N <tool> : håndtag

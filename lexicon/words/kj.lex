@@ -12,6 +12,7 @@ klienti N loan = klient <hum> : klient
 klima N <weather> : klima
 klinikassistenti N loan = klinikassistent <hum> : klinikassistent
 klinikki N loan = klinik <building> : klinik [at=på]
+klippekorti N loan = klippekort <text> : klippekort
 klori N loan = klor <substance> : klor [mass]
 klubbi N loan = klub <org> : klub
 klædeskabi N loan = klædeskab <tool> : klædeskab
@@ -23,6 +24,7 @@ koalitioni N loan = koalition <org> : koalition
 kobberi N loan = kobber <substance> : kobber [mass]
 kobolti N loan = kobolt <substance> : kobolt [mass]
 kode N loan = kode <text> : kode [Trm=til]
+kodeordi N loan = kodeord <text> : kodeord
 koffeini N loan = koffein <substance> : koffein [mass]
 kogeplade N loan = kogeplade <tool> : kogeplade
 kokaini N loan = kokain <substance> : kokain [mass]
@@ -32,26 +34,32 @@ koldskåli N loan = koldskål <food> : koldskål [mass]
 kolesteroli N loan = kolesterol <substance> : kolesterol [mass]
 kollegia N loan = kollegium <building> : kollegium [at=på]
 koloni N loan = koloni <place> : koloni
+kolonialisme N loan = kolonialisme <abstract> : kolonialisme [mass]
 komfuri N loan = komfur <tool> : komfur
 komité N <org> : komité
 kommando N <org> : kommando
 kommandøri N loan = kommandør <hum> <title> : kommandør
+kommentari N loan = kommentar <text> : kommentar
 kommissioni N loan = kommission <org> : kommission
 kommissoria N loan = kommissorium <text> : kommissorium
 kommode N loan = kommode <tool> : kommode
 kommunalbestyrelsi N loan = kommunalbestyrelse <org> : kommunalbestyrelse
 kommunaldirektori N loan = kommunaldirektor <hum> <title> : kommunaldirektør
 kommunaldirektøri N loan = kommunaldirektør <hum> : kommunaldirektør
+kommunalvalgi N loan = kommunalvalg <event> : kommunalvalg
 kommunefogedi N loan = kommunefoged <hum> : kommunefoged
 kommuneqarfik N = kommune QAR VIK <org> : kommune
 kommunerujussuaq N = kommune RUJUK SUAQ <org> : storkommune
 kommunerådi N loan = kommuneråd <org> : kommuneråd
 kommuni N loan = kommune <org> : kommune
+kommunisme N loan = kommunisme <abstract> : kommunisme [mass]
 kommunisti N loan = kommunist <hum> : kommunist
 kommuuni N <org> : kommune
 kompasi N loan = kompas <tool> : kompas
+kompetence N loan = kompetence <abstract> : kompetence
 komponisti N loan = komponist <hum> : komponist
 kompressori N loan = kompressor <tool> : kompressor
+koncepti N loan = koncept <abstract> : koncept
 koncerni N loan = koncern <org> : koncern
 koncerterpoq IV = koncert R : give koncert
 koncerti N loan = koncert <event> : koncert [at=til]
@@ -63,10 +71,12 @@ kondisko N loan = kondisko <clothing> : kondisko
 konditori N loan = konditor <hum> : konditor
 kondomi N loan = kondom <tool> : kondom
 konference N <event> : konference [at=på]
+konfirmationi N loan = konfirmation <event> : konfirmation [at=til]
 kongressi N loan = kongres <event> : kongres [at=på]
 konkursi N loan = konkurs <event> : konkurs
 konnossementi N loan = konnossement <text> : konnossement
 konservativi N loan = konservativ <hum> : konservativ [adj]
+konsonanti N loan = konsonant <abstract> : konsonant
 konsulati N loan = konsulat <org> : konsulat [at=på]
 konsulenti N loan = konsulent <hum> : konsulent
 konsuleqarfik N = konsul QAR VIK <org> : konsulat [at=på]
@@ -100,6 +110,7 @@ koraali N <animal> : koral
 koreamioq N <hum> : koreaner, koreansk [adj]
 korsi N loan = kors <tool> : kors
 kortertarpoq IV = korter TAR : spille kort
+kortfilmi N loan = kortfilm <text> : kortfilm
 korti N loan = kort <tool> : kort
 koruuni N loan = krone <money> <unit> : krone
 koruuninngorlugit Adv : i kroner
@@ -113,7 +124,9 @@ kransekage N loan = kransekage <food> : kransekage
 kreditkorti N loan = kreditkort <money> : kreditkort
 kreditnota N loan = kreditnota <text> : kreditnota
 kreditori N loan = kreditor <hum> : kreditor
+kreditti N loan = kredit <money> : kredit
 kredsretti N loan = kredsret <org> : kredsret
+krimi N loan = krimi <text> : krimi
 kriminallovi N loan = kriminallov <law> : kriminallov
 krisecenteri N loan = krisecenter <building> : krisecenter [at=på]
 kristumioq N <hum> : kristen [adj]
@@ -121,6 +134,9 @@ kristumiunngortippaa TV = kristumioq NNGUR TIP : kristne, omvende
 kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
 kristumiuuvoq IV = kristumioq U : være kristen
+kriteriumi N loan = kriterium <abstract> : kriterium
+krokodille N loan = krokodille <animal> : krokodille
+kronikki N loan = kronik <text> : kronik
 kronprinsesse N loan = kronprinsesse <hum> <title> : kronprinsesse
 kronprinsi N loan = kronprins <hum> <title> : kronprins
 krusi N loan = krus <tool> : krus
@@ -232,12 +248,14 @@ kulsyre N <substance> : kulsyre [mass]
 kultinnappoq IV = kultinnap <telic> : vinde guld
 kultoori N <abstract> : kultur
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]
+kulturfestivali N loan = kulturfestival <event> : kulturfestival
 kulturhusi N loan = kulturhus <building> : kulturhus
 kulturi N loan = kultur <abstract> : kultur
 kulturikkut Adv = kultur N Via Sg : kulturel [adj], kulturelt
 kulturilerisoq N = kultur LIRI TUQ <hum> : kulturarbejder
 kulturisioqatigiinneq N = kultur SIUR QATE GIIP NIQ <event> : kulturfestival [at=på]
 kulturisiorfik N = kultur SIUR VIK <event> : kulturnat [at=til]
+kulturnatti N loan = kulturnat <event> : kulturnat
 kultuuri N <abstract> : kultur
 kumak N pl=kumaat <animal> : lus
 kumippaa TV = kumip : klø, kradse
@@ -330,7 +348,9 @@ kuuttuinnaavoq IV = kuup TUQ INNAQ U : drivvåd [adj]
 kuverti N loan = kuvert <tool> : kuvert
 kvadratkilometeri N loan = kvadratkilometer <unit> : kvadratkilometer
 kvadratmeteri N loan = kvadratmeter <unit> : kvadratmeter
+kvaliteti N loan = kvalitet <abstract> : kvalitet
 kvartali N loan = kvartal <time> : kvartal
+kvartfinale N loan = kvartfinale <event> : kvartfinale
 kviksølvi N loan = kviksølv <substance> : kviksølv [mass]
 kvitteringi N loan = kvittering <text> : kvittering
 kvote N <abstract> : kvote

@@ -38,6 +38,7 @@ legepladsi N loan = legeplads <place> : legeplads [at=på]
 leggingsi N loan = leggings <clothing> : leggings [pl]
 lego N loan = lego <tool> : lego [mass]
 lejlighedi N loan = lejlighed <building> : lejlighed
+lejrskole N loan = lejrskole <event> : lejrskole
 leksikaliseerpaa TV = leksikaliseer : leksikalisere
 leksikoni N loan = leksikon <text> : leksikon
 lektie N loan = lektie <text> : lektie
@@ -54,10 +55,12 @@ liggeunderlagi N loan = liggeunderlag <tool> : liggeunderlag
 liimmerpaa TV = liimmer : lime
 liimmi N <substance> : lim [mass]
 liiteri N <unit> : liter
+likviditeti N loan = likviditet <money> : likviditet [mass]
 likøri N loan = likør <drink> : likør [mass]
 limonade N loan = limonade <drink> : limonade [mass]
 lineali N loan = lineal <tool> : lineal
 lingvisti N loan = lingvist <hum> : lingvist
+lingvistikki N loan = lingvistik <abstract> : lingvistik [mass]
 linkeq N <text> : link [Trm=til]
 linki N loan = link <text> : link [et Trm=til at=på/via]
 linoleumi N loan = linoleum <substance> : linoleum [mass]
@@ -65,14 +68,22 @@ listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter
 lithiumi N loan = lithium <substance> : lithium [mass]
 litra N <text> : litra
+litteraturi N loan = litteratur <abstract> : litteratur [mass]
 livestreami N loan = livestream <event> : livestream
 livmoderhalskræfti N loan = livmoderhalskræft <illness> : livmoderhalskræft [mass]
 livredderi N loan = livredder <hum> : livredder
+lockouti N loan = lockout <event> : lockout
 logbogi N loan = logbog <text> : logbog
+logini N loan = login <text> : login
+logistikki N loan = logistik <abstract> : logistik [mass]
 logo N <abstract> : logo
 lommelygte N loan = lommelygte <tool> : lommelygte
+lommepenge N loan = lommepenge <money> : lommepenge [pl]
 lommeregneri N loan = lommeregner <tool> : lommeregner
+loppemarkedi N loan = loppemarked <event> : loppemarked
 lossepladsi N loan = losseplads <place> : losseplads [at=på]
+lotteri N loan = lotteri <event> : lotteri
+lotto N loan = lotto <act> : lotto [mass]
 lottorpoq IV = lottor : spille lotto
 ludo N <event> : ludo
 ludorpoq IV = ludo R : spille ludo
@@ -84,6 +95,7 @@ lutherikkuusoq N : luthersk [adj]
 lynlåsi N loan = lynlås <clothing> : lynlås
 lysestage N loan = lysestage <tool> : lysestage
 læbestifti N loan = læbestift <substance> : læbestift
+lægeerklæringi N loan = lægeerklæring <text> : lægeerklæring
 lænestoli N loan = lænestol <tool> : lænestol
 lærlingi N loan = lærling <hum> : lærling
 løbebåndi N loan = løbebånd <tool> : løbebånd
@@ -138,6 +150,7 @@ maavaarpoq IV = maavaar : blød [adj], fjedrende [adj]
 madkasse N loan = madkasse <tool> : madkasse
 madpakke N loan = madpakke <food> : madpakke
 madrassi N loan = madras <tool> : madras [at=på]
+magasini N loan = magasin <text> : magasin
 magguppoq IV = maggup : bore sig ind [Trm=i], synke [Trm=i]
 magisteri N loan = magister <hum> : magister
 magnesiumi N loan = magnesium <substance> : magnesium [mass]

@@ -100,6 +100,7 @@ maratonerpoq IV = maraton R : løbe maraton
 maratoni N loan = maraton <event> : maraton
 marcipani N loan = marcipan <food> : marcipan [mass]
 margarina N <food> : margarine [mass]
+marketingi N loan = marketing <abstract> : marketing [mass]
 marloqiusaq N : dobbelt [adj]
 marloraaq N <animal> : høne
 marloraarpoq IV = marluk iNum RAAR <telic> : fange to, få to
@@ -150,6 +151,7 @@ maskinisti N loan = maskinist <hum> : maskinist
 maskinmesteri N loan = maskinmester <hum> : maskinmester
 maskinmesterskole N loan = maskinmesterskole <building> : maskinmesterskole [at=på]
 massa Conj : selv om, skønt
+massage N loan = massage <abstract> : massage [mass]
 massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
 massakkorpiaq Adv <time> <present> : lige nu, straks
 massakkumut Adv <time> : hidtil, indtil videre

@@ -1,6 +1,7 @@
 # Words from 'me'. Model-labelled; the format is in docs/lexicon.md.
 
 medalje N <tool> : medalje
+mediekode N loan = mediekode <text> : mediekode
 medisterpølse N loan = medisterpølse <food> : medisterpølse
 meeqqerisoq N = meeqqeri TUQ <hum> : pædagog, børnepasser
 meeqqerivik N <building> : børnehave [at=i], daginstitution [at=i]
@@ -36,11 +37,16 @@ meeravissiartaarneq N = meeravissiaq TAAR NIQ <act> : adoption
 meeravissiartaarpoq IV = meeravissiaq TAAR <telic> : adoptere
 meertorpoq IV = meertor : bræge
 meerujuusoq N : pylret [adj], barnlig [adj]
+megabitti N loan = megabit <unit> : megabit
+megabyte N loan = megabyte <unit> : megabyte
+megahertzi N loan = megahertz <unit> : megahertz
+megawatti N loan = megawatt <unit> : megawatt
 mekanikeri N loan = mekaniker <hum> : mekaniker
 mellemørebetændelse N loan = mellemørebetændelse <illness> : mellemørebetændelse [mass]
 meloni N loan = melon <food> : melon
 menighedsrådi N loan = menighedsråd <org> : menighedsråd
 meningitisi N loan = meningitis <illness> : meningitis [mass]
+menstruationi N loan = menstruation <abstract> : menstruation
 mentori N loan = mentor <hum> : mentor
 menu N <text> : menu
 meqqi N <tool> : mærke
@@ -80,10 +86,12 @@ mersuuppaa TV = mersor UTE : sy fast [Trm=på]
     : sy [Obj=til Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 mersuut N = mersor UTE <tool> : syredskab
 mesteri N loan = mester <hum> : mester
+mesterskabi N loan = mesterskab <event> : mesterskab
 metalli N loan = metal <substance> : metal
 metani N loan = metan <substance> : metan [mass]
 meteorologi N loan = meteorolog <hum> : meteorolog
 meteri N loan = meter <unit> : meter
+metode N loan = metode <abstract> : metode
 metro N loan = metro <vehicle> : metro
 miaggoorneq N = miaggoor NIQ <act> : hyl
 miaggoorpoq IV = miaggoor : hyle
@@ -144,14 +152,18 @@ milinnganeq N <illness> : forstoppelse [mass]
 milippaa TV = milip : tilstoppe
 milippoq IV = milip : tilstoppet [adj]
 milittoorneq N <illness> : blodprop
+miliuuni Num loan = million : million [n]
 milkshake N loan = milkshake <drink> : milkshake
 millalaarpoq IV = millalaar : summe
 milleriarpoq IV = milli RIAR <telic> : falde [Ins=med]
 milliaq N <body> : navlestreng
 milliarti N : milliard [num]
 milliartorpoq IV = milli GIARTUR : aftage, blive mindre
+milligrammi N loan = milligram <unit> : milligram
 millilerpaa TV htr=milliliivoq = milliler : reducere, formindske
 milliliineq N = milliler HTR NIQ <act> : reduktion
+milliliteri N loan = milliliter <unit> : milliliter
+millimeteri N loan = millimeter <unit> : millimeter
 millineq N = milli NIQ <event> : fald, reduktion
 millionbøfi N loan = millionbøf <food> : millionbøf [mass]
 millisaaneq N = milli SAR HTR NIQ <act> : reduktion
@@ -429,11 +441,14 @@ molybdæni N loan = molybdæn <substance> : molybdæn [mass]
 momsi N loan = moms <money> : moms [mass]
 monitori N loan = monitor <tool> : monitor
 montøri N loan = montør <hum> : montør
+morfemi N loan = morfem <abstract> : morfem
 morfini N loan = morfin <substance> : morfin [mass]
 morsuallappoq IV = morsuallap <telic> : dykke ned
 morsuppoq IV = morsup <move> <telic> : synke ned [Trm=i], dykke ned [Trm=i]
 morsusimavoq IV = morsusima : være under vand, være sunket ned [Trm=i]
+mortensafteni N loan = mortensaften <event> : mortensaften
 moske N loan = moske <building> : moske
+motivationi N loan = motivation <abstract> : motivation
 motoori N <tool> : motor
 motoorilik N = motoori LIK <vehicle> : motoriseret [adj], motorkøretøj
 motorbådi N loan = motorbåd <vehicle> : motorbåd
@@ -464,6 +479,7 @@ mureri N loan = murer <hum> : murer
 musaq N <food> : gulerod
 museumi N loan = museum <building> : museum [at=på]
 musikeri N loan = musiker <hum> : musiker
+musikfestivali N loan = musikfestival <event> : musikfestival
 musikki N loan = musik <abstract> : musik [mass]
 musikskole N loan = musikskole <building> : musikskole [at=på]
 muslimi N loan = muslim <hum> : muslim

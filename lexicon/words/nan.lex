@@ -152,6 +152,7 @@ narajarpoq IV = narajar : gå efter lugten
 narajorpaa TV = narajor : snuse [Obj=til], lugte [Obj=til]
 narajorpoq IV = narajor : snuse [Ins=til]
 narkomani N loan = narkoman <hum> : narkoman
+narkose N loan = narkose <abstract> : narkose [mass]
 narlanngunarpoq IV = narlanngunar : stinke
 narlorpoq IV = narlor : rette sig op
 narlumukaaq N <animal> : lemming
@@ -292,6 +293,7 @@ natsillak N <animal> : gammel ringsæl
 natsimavoq IV = natsima <weather> : blæse kraftigt, storme
 natsinnguaq N = natseq NNGUAQ <animal> : lille ringsæl, sælunge
 nattoralik N pl=nattorallit <animal> : havørn, ørn
+naturfagi N loan = naturfag <abstract> : naturfag [mass]
 naveerpaa TV htr=naveersivoq = naveer : skælde ud, irettesætte
 naveerpoq IV = naveer : komme i fare, være i fare
 naveersinneq N = naveer TIP NIQ <act> : skældud [mass], irettesættelse

@@ -455,6 +455,7 @@ nivappaa TV = nivap : skovle
 nivappoq IV = nivap : skovle
 nivattaat N <tool> : skovl
 nivattoq N = nivap TUQ <hum> : snerydder
+niveau N loan = niveau <abstract> : niveau
 niverpoq IV = niver <telic> : falde bagover
 niviaq N <hum> : pige
 niviarsiaq N pl=niviarsissat <hum> : pige, ung kvinde

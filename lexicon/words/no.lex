@@ -42,6 +42,8 @@ norskeq N <hum> : nordmand, norsk [adj]
 norskisut Adv : på norsk
 notati N loan = notat <text> : notat
 noti N loan = note <text> : note
+notifikationi N loan = notifikation <text> : notifikation
+novelle N loan = novelle <text> : novelle
 novembari N <month> : november
 novemberi N loan = november <month> : november
 nuaarsaat N <substance> : hostesaft [mass], lakrids
@@ -441,7 +443,9 @@ nuutsitaaneq N = nuup TIP TAQ U NIQ <act> : forflyttelse [Trm=til], tvangsflytni
 nuutsitsineq N = nuup TIP HTR NIQ <act> : flytning [Ins=af], forflyttelse
 nuutsitsisarfik N = nuup TIP HTR TAR VIK : omstilling
 nuuttoq N = nuup TUQ <hum> : tilflytter, fraflytter
+nyhedsbrevi N loan = nyhedsbrev <text> : nyhedsbrev
 nyhedsredaktioni N loan = nyhedsredaktion <org> : nyhedsredaktion
 nyloni N loan = nylon <substance> : nylon [mass]
+nytårsafteni N loan = nytårsaften <event> : nytårsaften
 nævni N loan = nævn <org> : nævn
 nøglekorti N loan = nøglekort <text> : nøglekort

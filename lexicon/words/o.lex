@@ -6,6 +6,7 @@ obligationi N loan = obligation <money> : obligation
 observatøri N loan = observatør <hum> : observatør
 offentligi N loan = offentlig : offentlig [adj]
 officeri N loan = officer <hum> : officer
+offside N loan = offside <act> : offside [mass]
 oksekødi N loan = oksekød <food> : oksekød [mass]
 oktobari N <month> : oktober
 oktoberi N loan = oktober <month> : oktober
@@ -14,10 +15,12 @@ oliefyri N loan = oliefyr <tool> : oliefyr
 oliveni N loan = oliven <food> : oliven
 olivenolie N loan = olivenolie <food> : olivenolie [mass]
 olivini N loan = olivin <substance> : olivin [mass]
+olympiade N loan = olympiade <event> : olympiade
 ombudsmandeqarfik N = ombudsmand QAR VIK <org> : ombudsmandsinstitution
 ombudsmandi N loan = ombudsmand <hum> : ombudsmand [def]
 omeletti N loan = omelet <food> : omelet
 omikroni N loan = omikron <illness> : omikron [mass]
+omsætningi N loan = omsætning <money> : omsætning [mass]
 onlini N loan = online : online [adv]
 ooqanngilaq IV = ooqanngit : rå [adj]
 ooqanngitsoq N : rå [adj], ukogt [adj]
@@ -30,8 +33,11 @@ ooqattaavoq IV = ooqattaa : skyde til måls, prøve
 ooqqippoq IV = uu QQIP : gennemkogt [adj], gennemstegt [adj]
 oori N <money> : øre
 opdateerpaa TV htr=opdateerivoq = opdateer <telic> : opdatere
+opdateringi N loan = opdatering <text> : opdatering
+opdaterinngi N loan = opdatering <text> : opdatering
 opdaterpaa TV htr=opdateriivoq = opdater : opdatere
 opera N <event> : opera
+operationi N loan = operation <act> : operation
 operatøri N loan = operatør <org> : operatør
 opereerpaa TV = opereer : operere
 opladeri N loan = oplader <tool> : oplader
@@ -380,6 +386,7 @@ oriarpaa TV = oriar <telic> : spytte ud
 originali N loan = original <text> : original
 orkesteri N loan = orkester <org> : orkester
 orloqqavoq IV = orlu QQA : ligge, ligge væltet
+orlovi N loan = orlov <abstract> : orlov [mass]
 orlutippaa TV = orlu TIP <telic> : vælte, skubbe omkuld
 orluvoq IV = orlu <telic> : falde [Trm=på/i], falde om, vælte
 ornavaat N <tool> : krykke
@@ -435,5 +442,7 @@ overassistenti N loan = overassistent <hum> : overassistent
 overenskomsti N loan = overenskomst <law> : overenskomst
 overlevelsesdragti N loan = overlevelsesdragt <clothing> : overlevelsesdragt
 overlæge N loan = overlæge <hum> <title> : overlæge
+overskudi N loan = overskud <money> : overskud
+overtræki N loan = overtræk <money> : overtræk
 ovni N loan = ovn <tool> : ovn
 ozoni N loan = ozon <substance> : ozon [mass]

@@ -259,6 +259,7 @@ panneq N <animal> : tyr, rensdyrtyr, buk
     : moskustyr if D("umimmak"){drop}
 panodili N loan = panodil <substance> : panodil [mass]
 panti N loan = pant <money> : pant [mass]
+papegøje N loan = papegøje <animal> : papegøje
 paperoq N <body> : halefinne
 papik N <body> : hale, halefjer
 pappi N loan = pap <substance> : pap [mass]
@@ -276,6 +277,7 @@ paqumigisaq N = paqumige TAQ <abstract> : tabu
 paquminarpoq IV = paquminar : tabubelagt [adj]
 paqumisuppoq IV = paqumisup : føle afsky, ængstelig [adj]
 paraboli N loan = parabol <tool> : parabol
+parade N loan = parade <event> : parade
 paragraffi N loan = paragraf <law> : paragraf
 paraply N loan = paraply <tool> : paraply
 parfume N loan = parfume <substance> : parfume
@@ -358,7 +360,9 @@ pattalaarpaa TV = pattalaar : klappe
 pattappaa TV = pattap : klappe
 pattappoq IV = pattap : spille klaver
 pattattoq N = pattap TUQ <hum> : organist, pianist
+pause N loan = pause <time> : pause
 pauserpoq IV = pauser : holde pause
 pavunga Adv <place> : derop
 pavungaraallak Adv <place> : højt op
 pavunnarpoq IV = pavunnar <move> : tage derop
+pdfi N loan = pdf <text> : pdf

@@ -41,6 +41,7 @@ piareersarpoq IV = piareer SAR : forberede sig [Trm=på], gøre sig klar [Trm=ti
 piareersimaffigaa TV = piareer SIMA VIK GE : være klar [Obj=til], være forberedt [Obj=på]
 piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
+picnici N loan = picnic <event> : picnic
 piffik N <place> : sted [at=på], tid [cost=1.2]
 piffissaagallartillugu Adv = piffik SSAQ U GALLAR TIP V Cont 3SgO <time> : i tide, i god tid
 piffissaajaat N = piffik SSAQ IAR UTE <abstract> : tidsspilde [mass], tidsrøver
@@ -475,6 +476,7 @@ pingasunngorpoq IV = pingasut NNGUR : blive tre
 pingatsiuppaa TV = pingatsiup : tilføje som den tredje
 pingu N <place> : tue, høj
 pinguttak N <place> : tue, forhøjning
+pingvini N loan = pingvin <animal> : pingvin
 piniaaraa TV = piniaare : jage, være på jagt [Obj=efter]
 piniaasaamik Adv : omsider, endelig
 piniaaseq N = pi NIAR USIQ <abstract> : fangstmetode, jagtform
@@ -569,6 +571,7 @@ pinnguarpoq IV = pinnguar : lege [Ins=med]
     : spille [Ins=∅ Via=på] if D(Ins|Via|Lok "qarasaasiaq"|"pinnguaat")
 pinnguartarfik N = pinnguar TAR VIK <place> : legeplads [at=på]
 pinniippoq IV = pinniip : grim [adj]
+pinse N loan = pinse <event> : pinse
 pioreerpoq IV = piu RIIR : eksistere allerede, findes allerede
 pioreersoq N = piu RIIR TUQ : eksisterende [adj], bestående [adj]
 piorsaaneq N = pior SAR HTR NIQ <act> : udvikling [Ins=af], udbygning [Ins=af]

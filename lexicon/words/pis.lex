@@ -412,5 +412,7 @@ piviuvoq IV = pi VIK U : virkelig [adj], reel [adj], sand [adj]
 pivoq IV = pi : ske, foregå, komme
     : få [Ins=∅ Abl=fra] if D(Ins !<abstract>) D(Subj <hum>|<org>)
     : få [Ins=∅ Abl=fra] if S(1Sg|2Sg|1Pl|2Pl) D(Ins)
+pixeli N loan = pixel <unit> : pixel
 pizza N <food> : pizza
 pizzeria N loan = pizzeria <building> : pizzeria [at=på]
+pjece N loan = pjece <text> : pjece

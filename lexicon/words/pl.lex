@@ -11,11 +11,13 @@ platini N loan = platin <substance> : platin [mass]
 playstationerpoq IV = playstationer : spille PlayStation
 playstationi N loan = playstation <tool> : PlayStation
 plejehjemmi N loan = plejehjem <building> : plejehjem [at=på]
+plugini N loan = plugin <text> : plugin
 podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
 pokali N loan = pokal <tool> : pokal
 pokererpoq IV = pokerer : spille poker
+pokeri N loan = poker <act> : poker [mass]
 polio N loan = polio <illness> : polio [mass]
 politeeq N <hum> <title> : politibetjent, betjent
     : politi [sg def] if S(Pl) !D(Num)
@@ -35,7 +37,9 @@ politikommissæri N loan = politikommissær <hum> : politikommissær
 politimestereqarfik N = politimester QAR VIK <org> : politimesterembede
 politimesteri N loan = politimester <hum> <title> : politimester
 politistationi N loan = politistation <building> : politistation [at=på]
+polterabendi N loan = polterabend <event> : polterabend [at=til]
 polyesteri N loan = polyester <substance> : polyester [mass]
+pony N loan = pony <animal> : pony
 pooq N pl=puut <tool> : pose, sæk
     : emballage if D(Poss <drink>|<food>|"nioqqutissaq")
     : hylster, kasse if D(Poss <tool>)
@@ -51,10 +55,13 @@ poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
 poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
 poortuut N = poortor UTE <tool> : emballage, indpakning
 popcorni N loan = popcorn <food> : popcorn [mass]
+poppi N loan = pop <abstract> : pop [mass]
+porcenti N loan = porcent <unit> : procent
 porno N <text> : porno [mass]
 porre N loan = porre <food> : porre
 portali N loan = portal <text> : portal [at=på]
 porto N <money> : porto [mass]
+portrætti N loan = portræt <text> : portræt
 portugiit N plural <hum> : portugiser [pl]
 portusooq N = portu TUUQ : høj [adj]
 portussuseq N pl=portussutsit = portu SSUSIQ <abstract> : højde
@@ -71,6 +78,7 @@ posti N loan = post <text> : post [mass]
 postkorti N loan = postkort <text> : postkort
 postnormu N <abstract> : postnummer
 powerbanki N loan = powerbank <tool> : powerbank
+powerpointi N loan = powerpoint <text> : PowerPoint
 praesidenti N loan = praesident <hum> <title> : præsident
 praksisi N loan = praksis <abstract> : praksis
 praktikanti N loan = praktikant <hum> : praktikant
@@ -78,7 +86,9 @@ praktikerfissaq N <place> : praktikplads
 praktikkerfik N = praktikker VIK <place> : praktikplads
 praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
 praktikkerpoq IV = praktikker : være i praktik
+praktikki N loan = praktik <abstract> : praktik [mass]
 prammi N loan = pram <vehicle> : pram
+premiere N loan = premiere <event> : premiere [at=til]
 premierministeri N loan = premierminister <hum> : premierminister
 presenningi N loan = presenning <tool> : presenning
 primusi N loan = primus <tool> : primus
@@ -100,6 +110,7 @@ produkti N loan = produkt <tool> : produkt
 produktioni N loan = produktion <act> : produktion
 produktionsteknikeri N loan = produktionstekniker <hum> : produktionstekniker
 produktionsteknologi N loan = produktionsteknolog <hum> : produktionsteknolog
+professioneli N loan = professionel : professionel [adj]
 professori N loan = professor <hum> <title> : professor
 profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
@@ -108,6 +119,7 @@ projekti N loan = projekt <act> : projekt
 projektlederi N loan = projektleder <hum> <title> : projektleder
 projektori N loan = projektor <tool> : projektor
 promilli N loan = promille <unit> : promille
+pronomeni N loan = pronomen <abstract> : pronomen
 propani N loan = propan <substance> : propan [mass]
 propelli N loan = propel <tool> : propel
 proptrækkeri N loan = proptrækker <tool> : proptrækker
@@ -119,10 +131,12 @@ provisioni N loan = provision <money> : provision
 provsti N <hum> : provst
 pruffiiti N <hum> : profet
 præsidenti N loan = præsident <hum> <title> : præsident
+præventioni N loan = prævention <abstract> : prævention [mass]
 psoriasisi N loan = psoriasis <illness> : psoriasis [mass]
 psykiateri N loan = psykiater <hum> : psykiater
 psykiatri N <abstract> : psykiatri [def]
 psykologi N loan = psykolog <hum> <title> : psykolog
+psykologiski N loan = psykologisk : psykologisk [adj]
 psykose N loan = psykose <illness> : psykose
 psykoterapeuti N loan = psykoterapeut <hum> : psykoterapeut
 ptsdi N loan = ptsd <illness> : PTSD [mass]
@@ -204,6 +218,7 @@ pullartaq N <tool> : ballon, boble
 pullat N <tool> : fælde
 pullattagaq N pl=pullattakkat <tool> : ballon
 pullavik N <abstract> : indgang, tilgang
+pulsi N loan = puls <abstract> : puls [mass]
 pumperpaa TV = pumper : pumpe
 pumpi N loan = pumpe <tool> : pumpe
 punkti N loan = punkt <text> : punkt
@@ -241,7 +256,11 @@ puussiaq N <tool> : pose, bærepose
 pyjamasi N loan = pyjamas <clothing> : pyjamas
 påhængsmotori N loan = påhængsmotor <tool> : påhængsmotor
 pålægi N loan = pålæg <food> : pålæg [mass]
+påske N loan = påske <event> : påske
+påskeferie N loan = påskeferie <time> : påskeferie
+påskefrokosti N loan = påskefrokost <event> : påskefrokost [at=til]
 pædagogi N loan = pædagog <hum> : pædagog
+pædagogikki N loan = pædagogik <abstract> : pædagogik [mass]
 pæri N loan = pære <food> : pære
 pølsehorni N loan = pølsehorn <food> : pølsehorn
 pølsi N loan = pølse <food> : pølse

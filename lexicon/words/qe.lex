@@ -294,6 +294,7 @@ quiasaarpoq IV = quiasaar : lave sjov, spøge
 quiasaarut N = quiasaar UTE <text> : vittighed, joke
 quiasuppoq IV = quiasup : more sig
 quivoq IV = qui : tisse
+quizi N loan = quiz <event> : quiz
 qujaannarpoq IV = quja INNAR : takke nej
 qujaffigaa TV = quja VIK GE : takke [Ins=for]
 qujamasuppoq IV = qujamasup : taknemmelig [adj Ins=for]

@@ -13,7 +13,9 @@ raajartassaq N = raajaq T TAQ SSAQ : rejekvote
 raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
 raatiu N <tool> : radio
 rabarberi N loan = rabarber <food> : rabarber [mass]
+rabatti N loan = rabat <money> : rabat
 rabiesi N loan = rabies <illness> : rabies [mass]
+racisme N loan = racisme <abstract> : racisme [mass]
 racisti N loan = racist <hum> : racist
 radari N loan = radar <tool> : radar
 radiatori N loan = radiator <tool> : radiator
@@ -33,6 +35,7 @@ rapperi N loan = rapper <hum> : rapper
 rapperpoq IV = rapper : rappe
 rapporti N loan = rapport <text> : rapport
 realkrediti N loan = realkredit <org> : realkredit
+realkreditlåni N loan = realkreditlån <money> : realkreditlån
 recepti N loan = recept <text> : recept
 receptioni N loan = reception <place> : reception
 receptionisti N loan = receptionist <hum> : receptionist
@@ -44,6 +47,7 @@ redningsvesti N loan = redningsvest <clothing> : redningsvest
 referati N loan = referat <text> : referat
 reformi N loan = reform <act> : reform
 regeringi N loan = regering <org> : regering
+reggae N loan = reggae <abstract> : reggae [mass]
 regioni N loan = region <place> : region
 registeri N loan = register <text> : register
 registreerpaa TV = registreer <telic> : registrere
@@ -53,32 +57,40 @@ regnfrakke N loan = regnfrakke <clothing> : regnfrakke
 regningi N loan = regning <money> : regning
 regnjakke N loan = regnjakke <clothing> : regnjakke
 rejsebureau N loan <org> : rejsebureau
+rejseforsikringi N loan = rejseforsikring <abstract> : rejseforsikring
 reklami N loan = reklame <text> : reklame
 rekordi N loan = rekord <abstract> : rekord
 rekordiliivoq IV = rekord LIR HTR : sætte rekord
 rektori N loan = rektor <hum> : rektor
+religioni N loan = religion <abstract> : religion [mass]
 remoulade N loan = remoulade <food> : remoulade [mass]
 renti N loan = rente <money> : rente
 reoli N loan = reol <tool> : reol
 republikaneri N loan = republikaner <hum> : republikaner
 republikki N loan = republik <place> : republik
+researchi N loan = research <act> : research [mass]
 reservati N loan = reservat <place> : reservat
 reserveerpaa TV = reserveer <telic> : reservere
+resolutioni N loan = resolution <text> : resolution
 respiratori N loan = respirator <tool> : respirator
 restauranti N loan = restaurant <building> : restaurant [at=på]
 restskatti N loan = restskat <money> : restskat [mass]
+resumé N loan = resumé <text> : resumé
 revisori N loan = revisor <hum> : revisor
+revolutioni N loan = revolution <event> : revolution
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
 rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
 ringbindi N loan = ringbind <tool> : ringbind
 risalamande N loan = risalamande <food> : risalamande [mass]
 risengrødi N loan = risengrød <food> : risengrød [mass]
 rivejerni N loan = rivejern <tool> : rivejern
+roamingi N loan = roaming <abstract> : roaming [mass]
 roboti N loan = robot <tool> : robot
 rocki N loan = rock <abstract> : rock [mass]
 rockwooli N loan = rockwool <substance> : rockwool [mass]
 rollatori N loan = rollator <tool> : rollator
 rolli N loan = rolle <abstract> : rolle
+romani N loan = roman <text> : roman
 rosenkåli N loan = rosenkål <food> : rosenkål [mass]
 rosini N loan = rosin <food> : rosin
 rosévini N loan = rosévin <drink> : rosévin [mass]
@@ -104,6 +116,7 @@ ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 rygsækki N loan = rygsæk <tool> : rygsæk
 rykkeri N loan = rykker <text> : rykker
+rytme N loan = rytme <abstract> : rytme
 rådhusi N loan = rådhus <building> : rådhus [at=på]
 rækkehusi N loan = rækkehus <building> : rækkehus
 rødbede N loan = rødbede <food> : rødbede
@@ -112,6 +125,7 @@ rødkåli N loan = rødkål <food> : rødkål [mass]
 rødviinni N <drink> : rødvin
 rødvini N loan = rødvin <drink> : rødvin [mass]
 røgalarmi N loan = røgalarm <tool> : røgalarm
+røntgeni N loan = røntgen <abstract> : røntgen [mass]
 røremaskine N loan = røremaskine <tool> : røremaskine
 rørægi N loan = røræg <food> : røræg [mass]
 saaffigaa TV htr=saaffiginnippoq = saap VIK GE : henvende sig [Obj=til Trm=til], kontakte
@@ -175,6 +189,7 @@ saattukujooq N : flad [adj]
 saavani Post = saaq N Lok Sg 3SgPoss : foran, ud for
 saavanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
 saavippoq IV = saavip : drive til havs
+safari N loan = safari <event> : safari
 saffiooq N <hum> : smed
 saffiorfik N = saffior VIK <building> : smedje, smedeværksted
 saffiorpoq IV = saffior : smede
@@ -262,284 +277,3 @@ saloni N loan = salon <place> : salon
 salonriffeli N loan = salonriffel <tool> : salonriffel
 salummaat N <tool> : gulvklud, rengøringsmiddel
 saluppoq IV = salup : tynd [adj], mager [adj]
-samanimiu N <hum> : sydlænding
-sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
-sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
-sammisaqarfik N = sammi TAQ QAR VIK <abstract> : område [at=på], emne
-sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
-sammisaqartitsineq N = sammi TAQ QAR TIP HTR NIQ <event> : aktivitet, arrangement
-sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
-sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
-sammivaa TV = sammi : beskæftige sig [Obj=med], fokusere [Obj=på]
-    : dyrke if D(Obj "timersorneq"|"timersuut")
-    : handle [Obj=om] if D(Subj <text>) !S(In/passive)
-    : behandle, tage op if S(In/passive)
-sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
-sammivik N = sammi VIK <abstract> : retning, kurs, linje
-sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
-    : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
-sanaajuvoq IV = sanaaq U : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af]
-sanaaq N <tool> : værk, produkt, lavet [adj Ins=af Abl=af]
-    : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af] if D(Ins|Abl)
-    : lavet [adj Ins=af Abl=af] if S(Attrib)
-sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
-sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
-sanaartorneq N = sanaartor NIQ <act> : byggeri [Ins=af], anlægsarbejde, anlæg [Ins=af]
-sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
-sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
-sanaartortitsineq N = sanaartor TIP HTR NIQ <act> : byggeri
-sanaartortitsisartoq N = sanaartor TIP HTR TAR TUQ <org> : bygherre, entreprenør
-sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
-sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
-sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
-sanaartugassaq N = sanaartor TAQ SSAQ <act> : byggeprojekt, anlægsopgave, byggeri
-sanaluppoq IV = sanalup : lave husflid, snitte
-sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
-sananeqaat N <substance> : stof, bestanddel
-sanaqqippaa TV = sana QQIP : genopbygge, ombygge
-sanarfivaa TV = sanarfi : forme, bygge op
-sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
-sanasoq N = sana TUQ <hum> : tømrer, håndværker
-sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
-sanatoriumi N loan = sanatorium <building> : sanatorium
-sanatuvoq IV = sanatu : fingernem [adj]
-sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
-    : bygge [Abl=af Ins=af] if D(Obj <building>|<vehicle>|<place>)
-sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅]
-    : bygge [Ins=∅] if D(Ins <building>|<vehicle>|<place>)
-    : bygge, snedkerere if !D(Ins|Obj)
-sandali N loan = sandal <clothing> : sandal
-sandkasse N loan = sandkasse <tool> : sandkasse
-sandwichi N loan = sandwich <food> : sandwich
-saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], omgå
-    : fravige, omgå, tilsidesætte if D(Obj <law>|<abstract>|<text>)
-    : passere if D(Obj <geo>|<place>|<building>|<vehicle>)
-    : fravige, omgå, forbigå if S(In/passive)
-saneqquppoq IV = saneqqup <move> <telic> : gå forbi, passere
-    : passere, køre forbi if D(Subj <vehicle>)
-saneraq N pl=saneqqat <place> : side [at=på]
-sanerpaa TV = saner : feje
-sanerpoq IV = saner : feje
-sangiappoq IV = sangiap : jaloux [adj Trm=på]
-sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : dreje [Trm=mod], vende [Trm=mod]
-sanguvoq IV = sangu <move> <telic> : dreje [Trm=mod/til], svinge [Trm=mod/til]
-sani N : side
-saniani Post = sani N Lok Sg 3SgPoss : ved siden af
-sanianut Post = sani N Trm Sg 3SgPoss : ved siden af, hen til
-saniasigut Post = sani N Via Pl 3PlPoss : ud over, foruden
-saniatigooq N : bibeskæftigelse, bi-erhverv
-saniatigooralugu Adv : som bierhverv, i fritiden
-saniatigoorut N <money> : biindtægt
-saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
-    : desuden [adv], derudover [adv] if !D(Obj|Poss)
-    : forbi, ved siden af if H(<move>) D(<building>|<vehicle>|<place>)
-sanigut N <tool> : kost [sg], fejekost [sg]
-sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
-sanikoorfik N <tool> : fejebakke
-sanileq N pl=sanilit <hum> : nabo, sidemand
-sanileriillutik Adv : side om side, ved siden af hinanden
-sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
-sanili N <hum> : nabo
-sanilingerpaa TV = sanilinger <telic> : komme op på siden [Obj=af]
-sanilliullugit Post = sanilliup V Cont 3PlO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
-sanilliullugu Post = sanilliup V Cont 3SgO : i forhold til [Trm=∅], sammenlignet med [Trm=∅]
-sanilliunneqarsinnaasoq N = sanilliup NIQAR SINNAA TUQ : sammenlignelig [adj]
-sanilliuppaa TV htr=sanilliussivoq = sanilliup : sammenligne [Trm=med]
-sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
-sanimini Adv = sani N Lok Sg 4SgPoss <place> : ved siden af sig
-saniminut Adv = sani N Trm Sg 4SgPoss <place> : ved siden af sig
-sanimut Adv = sani N Trm Sg <place> : til siden
-saninni Adv <place> : ved siden af mig
-saninnut Adv <place> : ved siden af mig
-sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
-sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
-sanitsinni Adv = sani N Lok Sg 1PlPoss <place> : ved siden af os
-sannaq N <abstract> : struktur, opbygning, sammensætning
-    : sammensætning if D(Poss <substance>)
-sannat N <tool> : værktøj
-sannavik N <building> : værksted [at=på]
-sanngiiffik N = sanngiip VIK <abstract> : svaghed
-sanngiippoq IV = sanngiip : svag [adj]
-sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
-sanngivoq IV = sanngi : stærk [adj]
-sapaammi Adv = sapaat N Lok Sg <time> : søndag
-sapaassuaq N = sapaat SUAQ <time> : *søndag i advent
-sapaat N <time> : søndag
-    : uge if S(Rel) H("akunneq")
-sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
-sapaatip-akunnera N possessed = sapaatip-akunneq <time> : uge
-sapaatiummat Adv <time> <past> : i søndags
-sapaatiuppat Adv <time> <future> : på søndag
-sapangaq N pl=sapanngat : perle
-sapernarpoq IV = saper NAR : umulig [adj], uoverkommelig [adj]
-saperpaa TV = saper : kunne klare [aux neg], magte [neg]
-    : kunne [aux neg] if D(Infinitive)
-    : kunne tåle [aux neg] if D(Obj <food>|<drink>)
-saperpoq IV = saper : kunne [neg], magte [neg]
-    : kunne [aux neg] if D(Infinitive)
-sapigaq N pl=sapikkat = saper TAQ <illness> : allergi
-sapiippoq IV = sapiip : modig [adj]
-sapiiserpoq IV = sapiiser : vove, tage mod til sig
-sapiissuseq N = sapiip SSUSIQ <abstract> : mod [mass]
-sapiitsoq N = sapiip TUQ : modig [adj]
-sapinngilaa TV = saper NNGIT : kunne, magte
-sapinngilaq IV = saper NNGIT : kunne, være i stand til det
-sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
-sapinngisaminik Adv = saper NNGIT TAQ N Ins Sg 4SgPoss : efter bedste evne, så vidt muligt
-sapinngisannik Adv = saper NNGIT TAQ N Ins Sg 1SgPoss : så godt jeg kan, efter bedste evne
-sapinngisaq N = saper NNGIT TAQ <abstract> : evne, formåen
-sapinngisatsinnik Adv = saper NNGIT TAQ N Ins Sg 1PlPoss : så godt vi kan, efter bedste evne
-sapusiaq N <building> : dæmning
-saqippoq IV = saqip : dreje, vende sig
-saqisoq N <hum> : tjener
-saqitsaappoq IV = saqitsaap : skændes, strides
-saqitsaassut N = saqitsaap UTE <event> : konflikt, strid
-saqivoq IV = saqi : gå til hånde, varte op
-saqqaani Post = saqqaq N Lok Sg 3SgPoss : foran, på forsiden af
-saqqaarpaa TV = saqqaar : vise frem, præsentere
-saqqaatungaani Post : foran, på solsiden af
-saqqaq N <place> : forside [at=på], solside [at=på]
-    : facade [at=på], forside [at=på] if D(Poss <building>)
-    : solside [at=på] if D(Poss "qaqqaq"|"kangerluk"|"qeqertaq")
-saqqaqquppaa TV = saqqaqqup <move> : passere, gå forbi
-saqqarmioq N <tool> : medalje, orden
-saqqarmiu N <tool> : medalje
-saqqarsarneq N <weather> : føhnvind [mass], østenvind [mass]
-saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
-saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
-saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
-saqqumivoq IV = saqqumi : synlig [adj], ligge fremme, være offentlig
-saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
-saqqummerpoq IV = saqqummer <telic> : komme frem, dukke op, vise sig
-    : komme frem if D(Subj "paasissutissaq")
-    : udkomme if D(Subj <text>)
-    : træde frem [Trm=for], stå frem if D(Subj <hum>)
-saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, vise
-    : udstille if D(Obj "qalipagaq"|"qiperugaq"|"eqqumiitsuliaq")
-    : udgive, offentliggøre if D(Obj <text>)
-saqqummersitaq N = saqqummer TIP TAQ <text> : udgivelse, publikation, udstilling
-    : udgivet [adj], udstillet [adj] if S(Attrib)
-saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling [at=på Ins=af], udgivelse [Ins=af]
-    : udstilling [at=på Ins=af] if D(Ins "qalipagaq"|"qiperugaq"|"eqqumiitsuliaq")
-    : udgivelse [Ins=af] if D(Ins <text>)
-saqqummersitsisarfik N = saqqummer TIP HTR TAR VIK <org> : udstillingssted, galleri, pladeselskab
-    : forlag if D(Ins "atuagaq"){drop}
-saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
-saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
-saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation
-saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
-    : præsentere [Ins=∅], fremlægge [Ins=∅], udgive [Ins=∅] if D(Ins)
-saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremlæggelse, offentliggørelse, fremsættelse
-saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge [Trm=for], præsentere [Trm=for], offentliggøre, fremsætte
-    : offentliggøre if D("tamanut"|"avammut"){drop}
-    : fremsætte, fremlægge if D(Obj "siunnersuut"|"piumasaqaat")
-    : rejse, stille if D(Obj "apeqqut")
-    : fremlægge, offentliggøre, præsentere if D(Obj "nalunaarusiaq"|"nassuiaat"|"pilersaarut"|"naatsorsuut"|"paasissutissaq")
-saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
-    : offentliggjort sag if D("tamanut"){drop}
-saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præsentation [Ins=af], offentliggørelse [Ins=af]
-saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]
-saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller
-sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
-sarfalerisoq N = sarfaq LIRI TUQ <hum> : elektriker
-sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
-sarfaq N <weather> : strøm [mass]
-sarfarpoq IV = sarfar : strømme
-sarpik N pl=sarpiit : hale, skrue
-sarrivoq IV = sarri <telic> : glide, glide ned
-sarsuppaa TV = sarsup <move> : passere, komme forbi
-sarsuppoq IV = sarsup <move> : komme forbi, passere
-sassaallerpaa TV htr=sassaalliivoq = sassaaller : servere, udskænke
-sassaalliineq N <act> : udskænkning [Ins=af], servering [Ins=af]
-sassaalliuppaa TV = sassaalliup : servere
-sassaalliut N <food> : ret, servering
-sassaalliutigaa TV = sassaalliut GE : servere [Trm=for], byde [Obj=på]
-sassaq N <animal> : indefrossen hval
-sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
-sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
-sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
-satellitti N loan = satellit <tool> : satellit
-sauna N loan = sauna <building> : sauna
-saunarpoq IV = saunar : gå i sauna
-sava N <animal> : får
-savaaraq N pl=savaaqqat <animal> : lam
-savaateqarfik N = sava UTE QAR VIK <place> : fåreholdersted [at=på]
-savaateqarneq N = sava UTE QAR NIQ <act> : fåreavl [mass], fårehold [mass]
-savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
-savalimmiormioq N <hum> : færing, færøsk [adj]
-    : færøsk [adj] if S(Poss Pl)
-    : færøsk [adj] if S(Attrib)
-saviatsi N <tool> : serviet
-savik N pl=saviit <tool> : kniv
-savimineq N pl=saviminerit <substance> : jern [mass], metal
-saviminissaq N <substance> : jernmalm [mass]
-saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
-saxofoni N loan = saxofon <tool> : saxofon
-scanneri N loan = scanner <tool> : scanner
-scannerpaa TV = scanner <telic> : scanne
-sceni N loan = scene <place> : scene [at=på]
-schnitzeli N loan = schnitzel <food> : schnitzel
-seeqqoq N <body> : knæ
-seeqqumiarpoq IV = seeqqumiar : ligge på knæ, knæle
-seeqqummerpoq IV = seeqqummer <telic> : knæle, falde på knæ
-seerivoq IV = seeri : sive, lække
-seernarpoq IV = seernar : sur [adj]
-seernartoq N = seernar TUQ : sur [adj], syre
-sejlbådi N loan = sejlbåd <vehicle> : sejlbåd
-sekretariati N loan = sekretariat <org> : sekretariat
-sekretæri N loan = sekretær <hum> : sekretær
-sektori N loan = sektor <abstract> : sektor
-sekundi N loan = sekund <time> : sekund
-selleri N loan = selleri <food> : selleri [mass]
-selskabi N loan = selskab <org> : selskab
-selskabsskatti N loan = selskabsskat <money> : selskabsskat
-selvangivelse N loan = selvangivelse <text> : selvangivelse
-semesteri N loan = semester <time> : semester
-semifinali N loan = semifinale <event> : semifinale
-seminari N loan = seminar <event> : seminar [at=på]
-seminaria N <org> : seminarium [at=på]
-senati N loan = senat <org> : senat
-senatori N loan = senator <hum> <title> : senator
-seniori N loan = senior <hum> : senior
-sennepi N loan = sennep <food> : sennep [mass]
-sensori N loan = sensor <tool> : sensor
-septembari N <month> : september
-septemberi N loan = september <month> : september
-seqersartoq N <tool> : lommelygte
-seqersippaa TV htr=seqersitsivoq = seqersip : affyre, sprænge
-seqersittaat N <tool> : fyrværkeri [sg mass]
-seqersittagaq N <tool> : fyrværkeri [sg mass]
-seqineq N pl=seqernit <weather> : sol [def]
-seqinerpoq IV = seqiner <weather> : være solskin
-seqinersiutit N plural = seqineq SIUT <tool> : solbriller [pl]
-seqinnarik N <weather> : solskin [mass]
-seqinnarippoq IV = seqinnarip <weather> : være solskin
-seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
-    : skinne if D(Subj "sila"){=sol}
-seqippaa TV = seqip : sprøjte [Obj=på]
-seqqoq N <tool> : skud, knald
-seqqorpoq IV = seqqor : knalde, brage
-seqquluttoq N <food> : rosin
-sequmippaa TV = sequmip : knuse, ødelægge
-sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
-sequnngerpoq IV = sequnnger <telic> : lukke øjnene
-sequtserpaa TV htr=sequtserivoq = sequtser : knuse
-serfaq N <animal> : tejst
-sergenti N loan = sergent <hum> <title> : sergent
-serlersaarpoq IV = serlersaar : pille ved noget
-sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
-sermerpoq IV = sermer : overise [pass]
-sermersiooq N <hum> : glaciolog
-sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]
-serparpoq IV = serpar : sprøjte
-serumi N loan = serum <substance> : serum [mass]
-serveri N loan = server <tool> : server [at=på]
-serviceøkonomi N loan = serviceøkonom <hum> : serviceøkonom
-servici N loan = service <act> : service
-servietti N loan = serviet <tool> : serviet
-sessioni N loan = session <event> : session
-shampoo N loan = shampoo <substance> : shampoo [mass]
-shawarma N loan = shawarma <food> : shawarma
-shopperpoq IV = shopper : shoppe
-shortsi N loan = shorts <clothing> : shorts [pl]
-showi N loan = show <event> : show

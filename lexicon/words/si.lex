@@ -45,6 +45,7 @@ siggarpoq IV = siggar : fløjte
 siggartaat N <tool> : fløjte, sirene
 siggippoq IV = siggip <telic> : revne, sprække
 sigguk N pl=sigguit <body> : næb, snude
+signali N loan = signal <abstract> : signal
 siiliki N <substance> : silke [mass]
 siinuppi N <food> : sennep [mass]
 siippaa TV = siip : flænge, skære op

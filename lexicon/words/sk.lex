@@ -1,6 +1,8 @@
 # Words from 'sk'. Model-labelled; the format is in docs/lexicon.md.
 
+skabeloni N loan = skabelon <text> : skabelon
 skakkerpoq IV = skakker : spille skak
+skakki N loan = skak <act> : skak [mass]
 skateboarderpoq IV = skateboarder : stå på skateboard
 skateboardi N loan = skateboard <tool> : skateboard
 skattekorti N loan = skattekort <text> : skattekort
@@ -10,9 +12,11 @@ skibakke N loan = skibakke <place> : skibakke [at=på]
 skibsassistenti N loan = skibsassistent <hum> : skibsassistent
 skibsofficeri N loan = skibsofficer <hum> : skibsofficer
 skiima N loan = skema <text> : skema
+skildpadde N loan = skildpadde <animal> : skildpadde
 skilifti N loan = skilift <place> : skilift [at=på]
 skinke N loan = skinke <food> : skinke
 skipperi N loan = skipper <hum> : skipper
+skiskydningi N loan = skiskydning <act> : skiskydning [mass]
 skizofreni N loan = skizofreni <illness> : skizofreni [mass]
 skjorte N loan = skjorte <clothing> : skjorte
 sklerose N loan = sklerose <illness> : sklerose [mass]
@@ -33,6 +37,7 @@ skruetrækkeri N loan = skruetrækker <tool> : skruetrækker
 skrælingi N loan = skræling <hum> : skrælling
 skrælinngi N loan = skræling <hum> : skrælling
 skuespilleri N loan = skuespiller <hum> : skuespiller
+skulpturi N loan = skulptur <text> : skulptur
 skummetmælki N loan = skummetmælk <drink> : skummetmælk [mass]
 skuuteri N loan = scooter <vehicle> : scooter
 skyperpoq IV = skyper : skype
@@ -44,13 +49,16 @@ skærmi N loan = skærm <tool> : skærm [at=på]
 skøjterpoq IV = skøjte R : stå på skøjter
 skøjti N loan = skøjte <tool> : skøjte
 slagteri N loan = slagter <hum> : slagter
+slalomi N loan = slalom <act> : slalom [mass]
 slangi N loan = slange <tool> : slange
 slidgigti N loan = slidgigt <illness> : slidgigt [mass]
 slikkepindi N loan = slikkepind <food> : slikkepind
 slipsi N loan = slips <clothing> : slips
+slogani N loan = slogan <text> : slogan
 slotti N loan = slot <building> : slot
 slutopgørelse N loan = slutopgørelse <text> : slutopgørelse
 slæbebådi N loan = slæbebåd <vehicle> : slæbebåd
+sløjdi N loan = sløjd <abstract> : sløjd [mass]
 smartphoni N loan = smartphone <tool> : smartphone
 smokingi N loan = smoking <clothing> : smoking
 smoothie N loan = smoothie <drink> : smoothie
@@ -71,6 +79,7 @@ snusi N loan = snus <substance> : snus [mass]
 socialassistenti N loan = socialassistent <hum> : socialassistent
 socialdemokrati N loan = socialdemokrat <hum> : socialdemokrat
 socialhjælperi N loan = socialhjælper <hum> : socialhjælper
+socialisme N loan = socialisme <abstract> : socialisme [mass]
 socialisti N loan = socialist <hum> : socialist
 socialpædagogi N loan = socialpædagog <hum> : socialpædagog
 socialrådgiveri N loan = socialrådgiver <hum> : socialrådgiver
@@ -86,6 +95,7 @@ solcelle N loan = solcelle <tool> : solcelle
 solcreme N loan = solcreme <substance> : solcreme [mass]
 solisti N loan = solist <hum> : solist
 solpaneli N loan = solpanel <tool> : solpanel
+sommerferie N loan = sommerferie <time> : sommerferie
 sommerhusi N loan = sommerhus <building> : sommerhus
 sooq Adv : hvorfor
 soorlikiaq Interj : selvfølgelig, det er klart
@@ -175,6 +185,8 @@ sovesofa N loan = sovesofa <tool> : sovesofa
 sovsi N loan = sovs <food> : sovs [mass]
 soya N loan = soya <food> : soya [mass]
 spaghetti N loan = spaghetti <food> : spaghetti [mass]
+spami N loan = spam <abstract> : spam [mass]
+speciale N loan = speciale <text> : speciale
 specialisti N loan = specialist <hum> : specialist
 specialkonsulenti N loan = specialkonsulent <hum> <title> : specialkonsulent
 speditøri N loan = speditør <hum> : speditør
@@ -182,15 +194,18 @@ speedbådi N loan = speedbåd <vehicle> : speedbåd
 spegepølse N loan = spegepølse <food> : spegepølse
 spejderi N loan = spejder <hum> : spejder
 spejlæggi N loan = spejlæg <food> : spejlæg
+spillefilmi N loan = spillefilm <text> : spillefilm
 spillekonsoli N loan = spillekonsol <tool> : spillekonsol
 spillekorti N loan = spillekort <tool> : spillekort
 spillerpoq IV = spiller : spille [Ins=∅]
 spinati N loan = spinat <food> : spinat [mass]
+spinningi N loan = spinning <act> : spinning [mass]
 spiritusi N loan = spiritus <drink> : spiritus [mass]
 spisebordi N loan = spisebord <tool> : spisebord
 spiseske N loan = spiseske <tool> : spiseske
 sponsori N loan = sponsor <hum> : sponsor
 sporti N loan = sport <act> : sport [mass]
+sportsfestivali N loan = sportsfestival <event> : sportsfestival
 sportshalli N loan = sportshal <building> : sportshal
 spritti N loan = sprit <substance> : sprit [mass]
 spånplade N loan = spånplade <substance> : spånplade
@@ -210,12 +225,19 @@ stereoanlæggi N loan = stereoanlæg <tool> : stereoanlæg
 stewardesse N loan = stewardesse <hum> : stewardesse
 stewardi N loan = steward <hum> : steward
 stikkontakti N loan = stikkontakt <tool> : stikkontakt
+stili N loan = stil <abstract> : stil
 stilladsi N loan = stillads <tool> : stillads
+stipendiumi N loan = stipendium <money> : stipendium
+straffeattesti N loan = straffeattest <text> : straffeattest
+straffesparki N loan = straffespark <act> : straffespark
 strategi N <text> : strategi
 streamerpaa TV = streamer : streame
+streamingi N loan = streaming <abstract> : streaming [mass]
+strejke N loan = strejke <event> : strejke
 strejkerpoq IV = strejker : strejke
 stresserpoq IV = stress R : stresse
 stressi N loan = stress <illness> : stress [mass]
+strukturi N loan = struktur <abstract> : struktur
 strygebrætti N loan = strygebræt <tool> : strygebræt
 strygejerni N loan = strygejern <tool> : strygejern
 strømpe N loan = strømpe <clothing> : strømpe
@@ -223,6 +245,7 @@ strømpebukseri N loan = strømpebukser <clothing> : strømpebukser [pl]
 studenti N loan = student <hum> : student
 studia N <place> : studie
 styrelsi N loan = styrelse <org> : styrelse
+styrkeløfti N loan = styrkeløft <act> : styrkeløft [mass]
 styrmandi N loan = styrmand <hum> : styrmand
 ståli N loan = stål <substance> : stål [mass]
 støvli N loan = støvle <clothing> : støvle

@@ -12,6 +12,7 @@ sualuttumik Adv = sualup TUQ N Ins Sg : voldsomt, groft
     : alvorlig [adj], slem [adj] if H(N Ins)
 suappaa TV = suap : skælde ud
 suatungaani Adv <place> : på hvilken side
+substantivi N loan = substantiv <abstract> : substantiv
 suerpoq IV = suer <weather> : trække
 suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
 suffivoq IV = suffi : gyde
@@ -284,6 +285,7 @@ sunaaffa Adv <sentence> : åbenbart, faktisk
 sundhedsassistenti N loan = sundhedsassistent <hum> : sundhedsassistent
 sundhedscenteri N loan = sundhedscenter <building> : sundhedscenter [at=på]
 sundhedshjælperi N loan = sundhedshjælper <hum> : sundhedshjælper
+sundhedskorti N loan = sundhedskort <text> : sundhedskort
 sundhedsplejerske N loan = sundhedsplejerske <hum> : sundhedsplejerske
 sungaarpoq IV = sungaar : gul [adj]
 sungaartoq N = sungaar TUQ : gul [adj]
@@ -361,19 +363,26 @@ svensknøgle N loan = svensknøgle <tool> : svensknøgle
 svinekødi N loan = svinekød <food> : svinekød [mass]
 svovli N loan = svovl <substance> : svovl [mass]
 svømmehalli N loan = svømmehal <building> : svømmehal
+svømningi N loan = svømning <act> : svømning [mass]
 sweateri N loan = sweater <clothing> : sweater
 syfilisi N loan = syfilis <illness> : syfilis [mass]
+sygeforsikringi N loan = sygeforsikring <abstract> : sygeforsikring
 sygehusi N loan = sygehus <building> : sygehus [at=på]
 sygeplejerske N loan = sygeplejerske <hum> : sygeplejerske
+sygesikringskorti N loan = sygesikringskort <text> : sygesikringskort
 syltetøji N loan = syltetøj <food> : syltetøj [mass]
 symaskine N loan = symaskine <tool> : symaskine
+symposiumi N loan = symposium <event> : symposium
 symptomi N loan = symptom <illness> : symptom
+syntaksi N loan = syntaks <abstract> : syntaks [mass]
 sysselmandi N loan = sysselmand <hum> <title> : sysselmand
 systemeq N <abstract> : system
 systemi N loan = system <abstract> : system
+sæsoni N loan = sæson <time> : sæson
 sødmælki N loan = sødmælk <drink> : sødmælk [mass]
 søkabeli N loan = søkabel <tool> : søkabel
 søkorti N loan = søkort <text> : søkort
+sølvbryllupi N loan = sølvbryllup <event> : sølvbryllup [at=til]
 sølvi N loan = sølv <substance> : sølv [mass]
 sølvinnappoq IV = sølv NNAP <telic> : vinde sølv
 sølvmedalje N loan = sølvmedalje <tool> : sølvmedalje

@@ -176,6 +176,7 @@ tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
 TAC N <abstract> : TAC
 taco N loan = taco <food> : taco
+taekwondo N loan = taekwondo <act> : taekwondo [mass]
 taekwondorpoq IV = taekwondor : dyrke taekwondo
 taggerpaa TV = tagger <telic> : tagge
 taggit N <text> : navneord
@@ -249,6 +250,7 @@ takutippoq IV = taku TIP : vise sig
 takutitsineq N = taku TIP HTR NIQ <event> : forestilling [at=til], opvisning [at=til], fremvisning [Ins=af]
 takuvoq IV = taku : se [Ins=∅]
     : ses if S(1Pl) !D(Ins|Obj)
+talenti N loan = talent <abstract> : talent
 taleq N pl=tallit <body> : arm
 taleqqasarfik N = talip QQA TAR VIK <place> : bådebro, bådplads [at=på]
 talerperleq N pl=talerperliit : højre [adj]
@@ -260,6 +262,7 @@ talerpiatungimini Adv <place> : til højre for sig
 talerpik N : højre [adj], højre hånd
 talerpilleq N pl=talerpilliit : højre [adj]
 talerpimmut Adv = talerpik N Trm Sg <place> : til højre
+taletidskorti N loan = taletidskort <text> : taletidskort
 taliffik N = talip VIK <place> : kajplads [at=ved]
 talinngavoq IV = talinnga : ligge ved kaj
 talippoq IV = talip <telic> : lægge til

@@ -3,25 +3,36 @@
 teami N loan = team <org> : team
 teateri N loan = teater <building> : teater
 teenageri N loan = teenager <hum> : teenager
+tegnefilmi N loan = tegnefilm <text> : tegnefilm
+tegneserie N loan = tegneserie <text> : tegneserie
 teknikeri N loan = tekniker <hum> : tekniker
 tekniki N loan = teknik <abstract> : teknik
 teknikikkut Adv : teknisk
 teknikkeri N loan = teknikker <hum> : tekniker
 teknikki N loan = teknik <abstract> : teknik
 teknikkikkut Adv : teknisk
+tekniski N loan = teknisk : teknisk [adj]
 tekniskiunngitsoq N : ikke-teknisk [adj]
 tekniskiusoq N : teknisk [adj]
 teknologi N <abstract> : teknologi
 telefonerpoq IV = telefoner : ringe [Trm=til], telefonere
 telefoni N loan = telefon <tool> : telefon
 telefonnormu N <abstract> : telefonnummer
+telegrammi N loan = telegram <text> : telegram
 tema N <abstract> : tema
+temperaturi N loan = temperatur <abstract> : temperatur
+tempusi N loan = tempus <abstract> : tempus [mass]
+tendensi N loan = tendens <abstract> : tendens
 tenniserpoq IV = tenniser : spille tennis
+tennisi N loan = tennis <act> : tennis [mass]
 teologi N loan = teolog <hum> : teolog
 teoretikeri N loan = teoretiker <hum> : teoretiker
+teori N loan = teori <abstract> : teori
+teorii N loan = teori <abstract> : teori
 teqeqqoq N <place> : hjørne
 teqqialik N <clothing> : kasket
 teqqiaq N <tool> : skygge, halvtag
+terabyte N loan = terabyte <unit> : terabyte
 terapeuti N loan = terapeut <hum> : terapeut
 terapi N <act> : terapi
 terianniaq N <animal> : ræv, polarræv
@@ -30,12 +41,14 @@ terlinganit Adv : i smug, bagfra
 terlisaarpaa TV = terlisaar : overrumple, overliste
 terlisiorpaa TV htr=terlisiuivoq = terlisior : overrumple, overliste
 terminali N loan = terminal <building> : terminal
+termini N loan = termin <time> : termin
 termodragti N loan = termodragt <clothing> : termodragt
 termokande N loan = termokande <tool> : termokande
 termometeri N loan = termometer <tool> : termometer
 termostati N loan = termostat <tool> : termostat
 terningi N loan = terning <tool> : terning
 terrasse N loan = terrasse <place> : terrasse [at=på]
+terrorisme N loan = terrorisme <abstract> : terrorisme [mass]
 terroristi N loan = terrorist <hum> : terrorist
 teske N loan = teske <tool> : teske
 testamenti N loan = testamente <text> : testamente
@@ -165,10 +178,12 @@ tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup <telic> : slå
 tilluusaq N <illness> : blåt mærke
 tilluuttartoq N = tillup UTE TAR TUQ <hum> : bokser
+tilskudi N loan = tilskud <money> : tilskud
 tiluttorpaa TV = tiluttor : banke, banke sne [Obj=af]
 timaaliarpoq IV = timaaliar <move> : tage ind i landet
 timaamiu N <hum> : indlandsbo
 timaani Post : inden for, inde i landet fra
+timeouti N loan = timeout <time> : timeout
 timerparpoq IV = timerpar <move> : gå ind mod land
 timerseq N pl=timersit pl=timersernit pl=timersiit <hum> : indlandsbo
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub

@@ -24,6 +24,7 @@ toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
 toorsivoq IV = toor HTR : klikke [Ins=på], trykke [Ins=på]
 toortagaq N pl=toortakkat <tool> : knap, tast
 toortarpaa TV = toor TAR : trykke [Obj=på], taste
+topmøde N loan = topmøde <event> : topmøde
 toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]
 toqoraavik N = toqorar HTR VIK <building> : slagteri [at=på]
 toqorarpaa TV htr=toqoraavoq = toqorar : slagte, aflive
@@ -117,17 +118,22 @@ torrallappaa TV htr=torrallaavoq = torrallap : klare flot
 torrappoq IV = torrap : flot [adj], fin [adj]
 torsuusaq N <place> : gang, entré
 tortilla N loan = tortilla <food> : tortilla
+traditioni N loan = tradition <abstract> : tradition
 traileri N loan = trailer <vehicle> : trailer
+traktati N loan = traktat <text> : traktat
 traktori N loan = traktor <vehicle> : traktor
 trampolini N loan = trampolin <tool> : trampolin
 transaktioni N loan = transaktion <money> : transaktion
 transformeri N loan = transformer <tool> : transformer
+transporti N loan = transport <act> : transport
 transportministereqarfik N = transportminister QAR VIK <org> : Transportministeriet [prop]
 transportministeri N loan = transportminister <hum> : transportminister
 transportministeria N <org> : transportministerium
 traume N loan = traume <illness> : traume
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
+trendi N loan = trend <abstract> : trend
+triatloni N loan = triatlon <act> : triatlon [mass]
 tribune N loan = tribune <place> : tribune [at=på]
 trillioni N loan = trillion <unit> : trillion
 tromme N loan = tromme <tool> : tromme
@@ -141,6 +147,7 @@ trænerpoq IV = træner : træne
 træningsdragti N loan = træningsdragt <clothing> : træningsdragt
 træsko N loan = træsko <clothing> : træsko
 trøje N loan = trøje <clothing> : trøje
+tsunami N loan = tsunami <event> : tsunami
 tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]
 tuavi Interj : skynd dig
@@ -178,6 +185,7 @@ tulaffik N = tulap VIK <place> : landingssted
 tulappoq IV = tulap <move> <telic> : lægge til [Ins=med Trm=ved], gå i land [Ins=med Trm=ved/på]
 tulattarfik N = tulap TAR VIK <place> : landingssted, bådebro
 tulimaaq N <body> : ribben
+tulipani N loan = tulipan <plant> : tulipan
 tulleq N pl=tulliit : næste [adj], følgende [adj]
 tulleraa TV = tulleq GE : følge efter [swap]
 tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]

@@ -3,6 +3,7 @@
 tunaartaq N <abstract> : retningslinje, mål, rettesnor
 tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
 tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
+tunfiski N loan = tunfisk <animal> : tunfisk
 tungaani Post = tunge N Lok Sg 3SgPoss : ved, på siden af
     : mod, hen mod if D(<time>)
 tungaaniit Post : fra
@@ -244,7 +245,10 @@ tuppallerpoq IV = tuppaller : finde trøst
 tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
 tuppoq IV = tup <telic> : lande [Trm=på], ramme [Trm=∅]
 turbine N loan = turbine <tool> : turbine
+turisme N loan = turisme <abstract> : turisme [mass]
 turisti N loan = turist <hum> : turist
+turneringi N loan = turnering <event> : turnering
+turné N loan = turné <event> : turné
 tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
 tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
 tusaamasaq N = tusaama TAQ <hum> : kendt [adj], berømt [adj]
@@ -363,6 +367,7 @@ tv-eeqarfik N <org> : tv-station [at=på]
 tv-erpoq IV = tv R : se tv
 tv-kkut Adv : i tv, på tv
 tv-qarfik N <org> : tv-station [at=på]
+tv-serie N loan = tv-serie <text> : tv-serie
 tvqarfik N <org> : tv-station [at=på]
 tyggegummi N <food> : tyggegummi [mass]
 typi N loan = type <abstract> : type

@@ -232,10 +232,12 @@ ulorianartorsiorneq N = ulorianar TUQ SIUR NIQ <abstract> : risiko [Trm=for], fa
 ulorianartorsiorpoq IV = ulorianar TUQ SIUR : være i fare
 ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP : bringe i fare, true
 ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
+ultralydi N loan = ultralyd <abstract> : ultralyd [mass]
 ulu N <tool> : ulu
 uluak N pl=uluaat <body> : kind
 uluaq N <body> : kind
 ulussaarsuaq N <weather> : orkan
+ulykkesforsikringi N loan = ulykkesforsikring <abstract> : ulykkesforsikring
 umerpaa TV = umer : sigte [Obj=på]
 umeruaq N <tool> : skærm [at=på]
 umiaasaq N <vehicle> : jolle, pram
@@ -310,7 +312,9 @@ unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], 
 unataavik N = unatar HTR VIK <time> : fastelavn
 unatarpaa TV htr=unataavoq = unatar : slå, banke, tæve
 underdirektøri N loan = underdirektør <hum> <title> : underdirektør
+underskudi N loan = underskud <money> : underskud
 undertrøje N loan = undertrøje <clothing> : undertrøje
+undulati N loan = undulat <animal> : undulat
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
 unerippoq IV = unerip : falde til ro

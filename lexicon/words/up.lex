@@ -56,6 +56,7 @@ uppitippaa TV = uppip TIP <telic> : vælte
 urani N loan = uran <substance> : uran [mass]
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 uranitalik N = uran TAQ LIK : uranholdig [adj]
+urli N loan = url <text> : URL
 usb-stikki N loan = usb-stik <tool> : usb-stik
 usi N <substance> : last, gods [sg mass], fragt [sg mass]
     : gods [sg mass], fragt [sg mass], last [sg] if S(Pl)
@@ -233,10 +234,13 @@ uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
 uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
 uuvaq N <animal> : fjordtorsk
 uuvoq IV = uu : kogt [adj], brænde sig
+vaccinationi N loan = vaccination <act> : vaccination
 vaccineerpaa TV = vaccineer : vaccinere
 vaccini N loan = vaccine <substance> : vaccine
 vaffeli N loan = vaffel <food> : vaffel
 vaffeljerni N loan = vaffeljern <tool> : vaffeljern
+valentinsdagi N loan = valentinsdag <event> : valentinsdag
+valgafteni N loan = valgaften <event> : valgaften
 valuta N <money> : valuta
 valutakursi N loan = valutakurs <money> : valutakurs
 vandkraftværki N loan = vandkraftværk <building> : vandkraftværk [at=på]
@@ -253,7 +257,9 @@ vaskepulveri N loan = vaskepulver <substance> : vaskepulver [mass]
 veganeri N loan = veganer <hum> : veganer
 vegetari N loan = vegetar <hum> : vegetar
 ventilatori N loan = ventilator <tool> : ventilator
+verbumi N loan = verbum <abstract> : verbum
 verdensmesteri N loan = verdensmester <hum> : verdensmester
+verdensmesterskabi N loan = verdensmesterskab <event> : verdensmesterskab
 versioni N loan = version <text> : version
 viceborgmesteri N loan = viceborgmester <hum> <title> : viceborgmester
 vicedirektøri N loan = vicedirektør <hum> <title> : vicedirektør
@@ -275,17 +281,22 @@ vindjakke N loan = vindjakke <clothing> : vindjakke
 vindmølle N loan = vindmølle <tool> : vindmølle
 vindrue N loan = vindrue <food> : vindrue
 vingummi N loan = vingummi <food> : vingummi
+vinterferie N loan = vinterferie <time> : vinterferie
 vinterstøvle N loan = vinterstøvle <clothing> : vinterstøvle
 violini N loan = violin <tool> : violin
 virusi N loan = virus <illness> : virus
+visakorti N loan = visakort <text> : visakort
+visioni N loan = vision <abstract> : vision
 viskelæderi N loan = viskelæder <tool> : viskelæder
 viskestykke N loan = viskestykke <tool> : viskestykke
 visummi N loan = visum <text> : visum [Trm=til]
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
 vodka N loan = vodka <drink> : vodka [mass]
+vokali N loan = vokal <abstract> : vokal
 volleyballerpoq IV = volleyball R : spille volleyball
 volleyballi N loan = volleyball <act> : volleyball [mass]
+volti N loan = volt <unit> : volt
 VSB N <text> : VSB
 vuggestue N loan = vuggestue <building> : vuggestue
 vulkani N loan = vulkan <place> : vulkan
@@ -304,20 +315,26 @@ weekendterpoq IV = weekendter : holde weekend
 whisky N loan = whisky <drink> : whisky [mass]
 whistlebloweri N loan = whistleblower <hum> : whistleblower
 whiteboardi N loan = whiteboard <tool> : whiteboard
+widgeti N loan = widget <text> : widget
 wienerbrødi N loan = wienerbrød <food> : wienerbrød [mass]
+wifi N loan = wifi <abstract> : wifi [mass]
 workshoppi N loan = workshop <event> : workshop [at=på]
 ymeri N loan = ymer <food> : ymer [mass]
+yoga N loan = yoga <act> : yoga [mass]
 yogarpoq IV = yogar : dyrke yoga
 yoghurti N loan = yoghurt <food> : yoghurt [mass]
 youtuberi N loan = youtuber <hum> : youtuber
 zinki N loan = zink <substance> : zink [mass]
 zoni N loan = zone <place> : zone
 zoo N loan = zoo <place> : zoo
+zumba N loan = zumba <act> : zumba [mass]
 årsopgørelse N loan = årsopgørelse <text> : årsopgørelse
 æble N loan = æble <food> : æble
 æblejuice N loan = æblejuice <drink> : æblejuice [mass]
 æbleskive N loan = æbleskive <food> : æbleskive
+økologiski N loan = økologisk : økologisk [adj]
 økonomi N loan = økonom <hum> : økonom, økonomi
 økonomichefi N loan = økonomichef <hum> <title> : økonomichef
 øre N loan = øre <money> : øre
 øreringi N loan = ørering <clothing> : ørering
+østersi N loan = østers <animal> : østers
