@@ -325,6 +325,7 @@ kigutinut saligut N = saligut <tool> : tandbørste [sg]
 kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
 kikkunnit tamanit Adv = tamaq N Abl Pl : af alle, fra alle
 kikkunnut tamanut Adv = tamaq N Trm Pl : for alle, til alle
+kikkunnut tamanut ammavoq IV = amma : åben for alle [adj head=0]
 kikkut tamaasa Pron = tamaq N Akk 3Pl : alle
 kikkut tamarmik Pron = tamaq N Nom 4Pl : alle
 killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]

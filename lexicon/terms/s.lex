@@ -44,7 +44,7 @@ sapaatit akunnerat N possessed = akunneq <time> : uge
 sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
 sapaatiummat ullaakkut Adv = ullaaq N Via Sg <time> <past> : søndag morgen
 sapaatiummat unnukkut Adv = unnuk N Via Sg <time> <past> : søndag aften
-sapinngisamik amerlanerpaat N plural = amerla NIRPAAQ : flest mulige [adj]
+sapinngisamik amerlanerpaat N plural = amerla NIRPAAQ : så mange som muligt [pron]
 sapinngisamik annerpaamik Adv = angi NIRPAAQ N Ins Sg : mest muligt
 sapinngisamik annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest muligt, så vidt muligt
 sapinngisamik annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst muligt
@@ -175,6 +175,8 @@ soraarummeersimanermut uppernarsaat N = uppernarsar UTE <text> : eksamensbevis
 sorsunnersuaq kingulleq N pl=kingulliit <event> : Anden Verdenskrig [prop at=under]
 sorsunnersuaq siulleq N pl=siulliit <event> : Første Verdenskrig [prop at=under]
 sorsunnersuarmi kingullermi Adv <time> <past> : under Anden Verdenskrig
+sorsunnersuup kingulliup kingorna Adv = kingorna <time> <past> : efter Anden Verdenskrig
+sorsunnersuup kingulliup nalaani Adv <time> <past> : under Anden Verdenskrig
 sukumiisumik misissuineq N = misissor HTR NIQ <act> : grundig undersøgelse [Ins=af]
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale

@@ -8,16 +8,16 @@ taama ilillunga Adv = ili V Cont 1SgO : på den måde, sådan
 taama ililluni Adv : på den måde, dermed
 taama ilillutik Adv : på den måde, dermed
 taama iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
-taama ittoq N = ip TUQ : sådan [adj]
+taama ittoq N = ip TUQ : sådan [det]
 taama pisoqarpat Adv = pi TUQ QAR V Con 3Sg : i så fald
 taamaattoq aamma Adv : dog også
 taamaattussaannartut isigaa TV htr=isiginnippoq = isi GE : tage for givet
-taamak ittoq N = ip TUQ : sådan [adj]
+taamak ittoq N = ip TUQ : sådan [det]
 taamatullu aamma Adv : ligesom [conj], samt [conj], ligeledes
 taamatullu aamma Conj : og ligeledes, ligesom også
 taamatut aamma Adv : ligeledes
 taamatut iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
-taamatut ittoq N = ip TUQ : sådan [adj]
+taamatut ittoq N = ip TUQ : sådan [det]
 taamatut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i sådanne tilfælde
 taarsigassarsiat erniaat N possessed = erniaq <money> : lånerente
 taarsigassarsinermi isumaqatigiissut N = isuma QATE GIIP UTE <text> : låneaftale
@@ -87,7 +87,6 @@ tamatumalu kingorna Adv <time> : og herefter, og derefter
 tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
 tamatumunnga ilanngullugu Adv = ilanngup V Cont 3SgO : herunder, desuden
 tamatumunnga peqatigitillugu Adv = peqat GE TIP V Cont 3SgO : samtidig
-tamatumunnga pissutaavoq IV = pissut U : være årsagen
 tamatumunnga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tamatumunnga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
 tammajuitsussanik piniarneq N = pi NIAR NIQ <act> : trofæjagt [mass]
@@ -301,7 +300,8 @@ ukiup affaani kingullermi Adv <time> : i andet halvår
 ukiup affaani siullermi Adv = siulleq N Lok Sg <time> : i første halvår
 ukiup ataatsip matuma siorna Adv = siorna <time> <past> : for et år siden
 ukiup nikinnera N possessed = nikip NIQ <time> : årsskifte [def at=ved]
-ukiup sinnera N possessed = sinneq <time> : resten af året [prop at=i]
+ukiup sinnera N possessed = sinneq <time> : resten af året [prop]
+ukiup sinnerani Adv = sinneq N Lok Sg 3SgPoss <time> : resten af året
 ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
 ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : det foregående år, året før
 ukiup siulianut Adv = siuleq N Trm Sg 3SgPoss <time> : til året før
