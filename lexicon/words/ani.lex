@@ -303,7 +303,7 @@ annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
 annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]
 annonce N loan = annonce <text> : annonce
 annoraamineq N pl=annoraamerngit <substance> : stof, tekstil
-annoraaq N <clothing> : anorak, jakke, bluse
+annoraaq N pl=annoraat pl=annorassat <clothing> : anorak, jakke, bluse
 annoraassaq N = annoraaq SSAQ <substance> : stof [mass]
 annorasserpoq IV = annorasser <telic> : tage anorak på
 annuallappoq IV = annup ALLAP <telic> : blive alvorlig
@@ -344,6 +344,7 @@ antali N <place> : altan [at=på]
 antenne N loan = antenne <tool> : antenne
 antibiotika N loan = antibiotika <substance> : antibiotika [mass]
 antropologi N loan = antropolog <hum> : antropolog
+antropologi N loan = antropologi <abstract> : antropologi [mass]
 anu N <tool> : sele, hundesele
 anuaa TV = anu : spænde for
 anusinngorpoq IV = anusinngor <telic> : blive klog af skade, få en lærestreg

@@ -285,6 +285,7 @@ arkivari N loan = arkivar <hum> : arkivar
 arkivfoto N loan = arkivfoto <text> : arkivfoto
 arkivi N loan = arkiv <building> : arkiv
 arkæologi N loan = arkæolog <hum> : arkæolog
+arkæologi N loan = arkæologi <abstract> : arkæologi [mass]
 arlaanik Adv = arlaq N Ins Sg 3SgPoss : noget [pron], et eller andet [pron]
     : en [pron Poss=af] if D(Poss)
 arlaannaalluunniit Pron : nogen [Poss=af]

@@ -14,7 +14,7 @@ eriagisariaqartoq N = eriage TARIAQAR TUQ : bevaringsværdig [adj]
 eriagisassaq N = eriage TAQ SSAQ <abstract> : bevaringsværdig [adj], kulturminde
 eriarpoq IV = eriar : drille, spøge
 erinagippoq IV = erinagip : synge smukt, have en god stemme
-erinaq N <abstract> : melodi, tone
+erinaq N pl=erinat pl=erinnat <abstract> : melodi, tone
     : stemme if D(Poss <hum>)
 erinarsoqataaffigaa TV = erinaq RSUR QATE U VIK GE : synge med [Obj=på]
 erinarsoqataavoq IV = erinaq RSUR QATE U : synge med [Trm=på Lok=i]
@@ -283,6 +283,7 @@ filminstitutti N loan = filminstitut <org> : filminstitut
 filmkommissioni N loan = filmkommission <org> : filmkommission
 filmværkstedi N loan = filmværksted <org> : filmværksted
 filosofi N loan = filosof <hum> : filosof
+filosofi N loan = filosofi <abstract> : filosofi [mass]
 filtererpaa TV htr=filteriivoq = filterer : filtrere
 filteri N loan = filter <tool> : filter
 filtreerpaa TV htr=filtreerivoq = filtreer : filtrere

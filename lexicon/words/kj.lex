@@ -329,7 +329,7 @@ kuuaraq N pl=kuuaqqat = kuuk ARAQ <place> : bæk
 kuuffik N = kuup VIK <tool> : afløb, kloak
 kuuffissuaq N = kuup VIK SUAQ <tool> : kloak
 kuugaarpoq IV = kuugaar : risle, sive
-kuuk N pl=kuuit <place> : elv [at=ved/i], flod, å
+kuuk N pl=kuut pl=kuuit <place> : elv [at=ved/i], flod, å
 kuulti N <substance> : guld [mass]
 kuultinnappoq IV = kuulti NNAP <telic> : vinde guld
 kuultisiorfik N = kuulti SIUR VIK <place> : guldmine

@@ -56,7 +56,7 @@ napakkarpoq IV = napakkar <telic> : falde på hovedet, styrtdykke
 napariaq N pl=naparissat = napa RIAQ <tool> : opstander
 napariarsiorpoq IV = napa RIAQ SIUR : løbe bag slæden
 naparliinnartoq N <hum> : dagdriver
-naparutaq N <body> : rygfinne
+naparutaq N pl=naparuttat <body> : rygfinne
 napasoq N = napa TUQ : opretstående [adj]
 napasuliaq N <building> : tårn, mast
 napatippaa TV = napa TIP : opretholde, forsørge, bære

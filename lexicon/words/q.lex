@@ -2,7 +2,7 @@
 
 qaa Interj : kom nu
 qaallorippoq IV = qaallorip : kridhvid [adj]
-qaamaneq N = qaama NIQ <abstract> : lys [et mass], dagslys [mass]
+qaamaneq N pl=qaamanerit pl=qaamarngit pl=qaamarnit = qaama NIQ <abstract> : lys [et mass], dagslys [mass]
 qaamasoq N = qaama TUQ : lys [adj]
 qaamavoq IV = qaama : lys [adj]
     : skinne, lyse if D(Subj "seqineq"|"qaammat")

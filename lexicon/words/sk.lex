@@ -84,6 +84,7 @@ socialisti N loan = socialist <hum> : socialist
 socialpædagogi N loan = socialpædagog <hum> : socialpædagog
 socialrådgiveri N loan = socialrådgiver <hum> : socialrådgiver
 sociologi N loan = sociolog <hum> : sociolog
+sociologi N loan = sociologi <abstract> : sociologi [mass]
 sodavandi N loan = sodavand <drink> : sodavand
 sofa N : sofa
 sofabordi N loan = sofabord <tool> : sofabord

@@ -26,6 +26,7 @@ tendensi N loan = tendens <abstract> : tendens
 tenniserpoq IV = tenniser : spille tennis
 tennisi N loan = tennis <act> : tennis [mass]
 teologi N loan = teolog <hum> : teolog
+teologi N loan = teologi <abstract> : teologi [mass]
 teoretikeri N loan = teoretiker <hum> : teoretiker
 teori N loan = teori <abstract> : teori
 teorii N loan = teori <abstract> : teori
