@@ -521,7 +521,10 @@ pinkodi N loan = pinkode <text> : pinkode
 pinnagit Post = pi V ContNeg 3PlO : bortset fra, undtagen
 pinnagu Post = pi V ContNeg 3SgO : bortset fra, undtagen
 pinnappoq IV = pinnap : vinde [Ins=∅], få [Ins=∅]
+pinnaraa TV = pinnare : synes godt [Obj=om], beundre
+pinnasuppoq IV = pinnasup : ønske sig [Ins=∅]
 pinnataq N = pinnap TAQ <money> : præmie, gevinst
+pinnattaassaq N = pinnap TAAQ SSAQ : præmie
 pinnerpoq IV = pinner : smuk [adj], køn [adj], flot [adj]
 pinnersaasiassaq N = pinner SAR UTE LIAQ SSAQ <substance> : smykkesten
 pinnersaat N = pinner SAR UTE <tool> : smykke, pynt [mass sg], udsmykning
@@ -543,19 +546,25 @@ pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
 pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå, afværge
     : frifinde if D(Obj "angut"|"arnaq"|"unnerluutigineqartoq") !D(Trm|Clause)
 pinngitsoortitsineq N = pinngitsoor TIP HTR NIQ <act> : afværgelse, forebyggelse [mass]
+pinngitsoqaratik Adv = pi NNGIT TUQ QAR V ContNeg 4Pl : uden undtagelse
 pinngitsuugassanngitsoq N : obligatorisk [adj]
 pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : afhængighed [mass Ins=af]
 pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : afhængighed [mass Ins=af]
 pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig
+pinngitsuusaarpoq IV = pi NNGIT TUUSAAR : lade som ingenting
 pinngitsuutippaa TV = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for], frikende
+pinngitsuutitaaneq N = pinngitsoor TIP TAQ U NIQ <act> : frifindelse
+pinngitsuutitaavoq IV = pinngitsoor TIP TAQ U <telic> : blive frifundet
 pinngitsuuvoq IV = pi NNGIT TUQ U : uskyldig [adj]
 pinngoqqaat N <substance> : grundstof
 pinngorartitsivoq IV = pinngor RAR TIP HTR : skabe [Ins=∅]
     : kreativ [adj] if !D(Ins|Obj)
 pinngorfik N = pinngor VIK <place> : oprindelse, ophav
 pinngorpoq IV = pinngor <telic> : opstå [Abl=af], blive til [Abl=af]
+pinngorsarfik N = pinngor SAR VIK <place> : barndomshjem, hjemstavn
 pinngortippaa TV htr=pinngortitsivoq = pinngor TIP <telic> : skabe, danne
     : danne if D(Obj <substance>|<org>)
+pinngortitaaneq N = pinngor TIP TAQ U NIQ <event> : skabelse
 pinngortitaleriffik N = pinngor TIP TAQ LIRI VIK <org> : Grønlands Naturinstitut [prop], Naturinstituttet [prop]
 pinngortitalerineq N = pinngor TIP TAQ LIRI NIQ <act> : naturvidenskab [mass], naturfag
 pinngortitaq N = pinngor TIP TAQ <place> : natur [def]
@@ -565,12 +574,15 @@ pinngortitsineq N = pinngor TIP HTR NIQ <act> : skabelse
 pinnguaat N <tool> : spil, legetøj [mass sg], leg
 pinnguaq N <tool> : legetøj [mass sg], spil
 pinnguaqat N = pinnguar QATE <hum> : legekammerat
+pinnguaqatigaa TV = pinnguar QATE GE : lege [Obj=med]
 pinnguaraa TV = pinnguaq GE : lege [Obj=med]
 pinnguarneq N = pinnguar NIQ <act> : leg, spil
 pinnguarpoq IV = pinnguar : lege [Ins=med]
     : spille [Ins=∅ Via=på] if D(Ins|Via|Lok "qarasaasiaq"|"pinnguaat")
 pinnguartarfik N = pinnguar TAR VIK <place> : legeplads [at=på]
+pinngunarpoq IV = pinngunar : kvalmende [adj], mættende [adj]
 pinniippoq IV = pinniip : grim [adj]
+pinnittuumavoq IV = pinnittuuma : juble
 pinse N loan = pinse <event> : pinse
 pioreerpoq IV = piu RIIR : eksistere allerede, findes allerede
 pioreersoq N = piu RIIR TUQ : eksisterende [adj], bestående [adj]

@@ -2,14 +2,19 @@
 
 pisaaq N <tool> : nyanskaffelse
 pisaarpoq IV = pisaar <telic> : anskaffe sig [Ins=∅]
+pisaaseq N = pi TAR USIQ <abstract> : praksis, fremgangsmåde
 pisaq N = pi TAQ <abstract> : fangst [Ins=af], bytte [sg]
+pisaqamavoq IV = pisaqama : fange meget
+pisaqarluarneq N = pi TAQ QAR LLUAR NIQ <event> : god fangst
 pisaqarneq N = pi TAQ QAR NIQ <act> : fangst
 pisaqarpoq IV = pi TAQ QAR <telic> : fange [Ins=∅], få fangst
     : fange noget if !D(Ins|Obj)
 pisaraa TV = pi TAQ GE <telic> : fange, nedlægge
     : nedlægge, fange if D(Obj "tuttu"|"umimmak"|"nanoq")
 pisariaaruppoq IV = pisariaarup : blive overflødig
+pisariaarutippaa TV = pisariaarup TIP : overflødiggøre
 pisarialik N pl=pisariallit : nødvendig [adj]
+pisariaqagaq N pl=pisariaqakkat = pi TARIAQAR TAQ <abstract> : behov, fornødenhed
 pisariaqalersippaa TV = pi TARIAQAR LIR TIP : nødvendiggøre
 pisariaqanngilaq IV = pi TARIAQAR NNGIT : nødvendig [adj neg Trm=for], unødvendig [adj]
 pisariaqanngitsoq N = pi TARIAQAR NNGIT TUQ : unødvendig [adj], unødig [adj]
@@ -31,6 +36,7 @@ pisariaqartumik Adv = pi TARIAQAR TUQ N Ins Sg : i fornødent omfang
     : nødvendig [adj], fornøden [adj] if H(N Ins)
 pisariaqassappat Adv = pi TARIAQAR SSA V Con 3Sg : om nødvendigt, eventuelt
 pisariaqassuseq N = pi TARIAQAR SSUSIQ <abstract> : nødvendighed, behov
+pisariaqavissoq N = pi TARIAQAR VIP TUQ : strengt nødvendig [adj], påtrængende [adj]
 pisariillisaaneq N = pisariilli SAR HTR NIQ <act> : forenkling, effektivisering
 pisariillisarpaa TV htr=pisariillisaavoq = pisariilli SAR : forenkle, effektivisere
 pisariillivoq IV = pisariilli : blive enklere
@@ -41,6 +47,7 @@ pisarineqassangatitaq N <abstract> : forventet fangst [sg]
 pisarinngitsuugaq N pl=pisarinngitsuukkat = pi TAQ GE NNGITSUUR TAQ <abstract> : restkvote, ubrugt kvote
 pisarisoorneq N = pi TAQ GE TUUR NIQ <act> : bifangst
 pisarissersorpaa TV = pisarissersor : besværliggøre, forsinke
+pisarissersuutaavoq IV = pisarissersor UTE U : være til besvær [Trm=for]
 pisarisuugaq N pl=pisarisuukkat = pi TAQ GE TUUR TAQ <abstract> : bifangst [sg]
 pisariuvoq IV = pisariu : besværlig [adj Trm=for], indviklet [adj], kompliceret [adj]
 pisarneratut Adv = pi TAR NIQ N Aeq Sg 3SgPoss : som sædvanlig
@@ -48,11 +55,14 @@ pisarnermisut Adv = pi TAR NIQ N Aeq Sg 4SgPoss : som sædvanlig
 pisarnermit Adv = pi TAR NIQ N Abl Sg <place> : end normalt, end sædvanligt
 pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
 pisarnitsitut Adv = pi TAR NIQ N Aeq Sg 1PlPoss : som sædvanlig, som vi plejer
+pisartagalik N pl=pisartagallit = pi TAR TAQ LIK <hum> : ydelsesmodtager, abonnent
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
     : abonnement if D("aviisi"|"interneti"|"oqarasuaat")
 pisartagaqarpoq IV = pi TAR TAQ QAR : modtage ydelser, abonnere [Ins=på]
     : modtage [Ins=∅] if D(Ins "pisartagaq"|<money>)
 pisartagaqartoq N = pi TAR TAQ QAR TUQ <hum> : ydelsesmodtager, abonnent
+pisartagaraa TV = pi TAR TAQ GE : modtage
+    : abonnere [Obj=på] if D(Obj <text>)
 pisassalik N pl=pisassallit = pi TAQ SSAQ LIK <hum> : kreditor, fordringshaver
 pisassaq N = pi TAQ SSAQ <abstract> : kvote, andel
     : tilgodehavende, andel if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss)
@@ -74,16 +84,23 @@ pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
 pisassippaa TV htr=pisassiivoq = pi TAQ SSIP : tildele kvote [Obj=til], tildele
 pisataq N pl=pisattat <tool> : ting [pl], udstyr [mass sg], ejendel
     : møbel, inventar [mass sg] if D(Poss <building>)
+pisatsersorpaa TV = pisatsersor : indrette, møblere
+piseqqusaarut N <text> : reklame
+piseraa TV = pisere : bede om en tjeneste
 pisiaq N <tool> : køb, indkøb, vare
 pisiaraa TV htr=pisiarinnippoq = pisiaq GE <telic> : købe [Abl=af/fra Ins=for], erhverve
+pisiarisartagaq N pl=pisiarisartakkat = pisiaq GE TAR TAQ : dagligvare, indkøb
 pisiassaq N = pisiaq SSAQ <tool> : vare
+pisiffigaa TV = pi SI VIK GE : købe [Obj=af Ins=∅], handle [Obj=hos]
 pisimasoq N = pi SIMA TUQ <event> : hændelse, episode, begivenhed
     : sket [adj] if S(Attrib)
 pisineq N = pi SI NIQ <act> : køb [Ins=af]
 pisiniaq N = pi SI NIAQ <hum> : kunde
 pisiniarfeeraq N = pi SI NIAR VIK ARAQ <building> : kiosk
+pisiniarfigisartagaq N pl=pisiniarfigisartakkat = pi SI NIAR VIK GE TAR TAQ <org> : leverandør
 pisiniarfik N = pi SI NIAR VIK <building> : butik, forretning
     : butik [at=i Trm=i] if H("pisiniarpoq")
+pisiniarfiliut N = pi SI NIAR VIK LIR UTE <tool> : indkøbsnet, indkøbstaske
 pisiniarfissuaq N = pi SI NIAR VIK SUAQ <building> : indkøbscenter, supermarked
 pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
@@ -91,7 +108,10 @@ pisiniarpoq IV = pi SI NIAR : købe ind, handle
     : ville købe [aux Ins=∅], købe [Ins=∅] if D(Ins|Obj) !S(Imp|Opt|Cont)
 pisiniartartoq N = pi SI NIAR TAR TUQ <hum> : kunde
 pisiniartitsisoq N = pi SI NIAR TIP HTR TUQ <hum> : ekspedient, butiksassistent
+pisiniartitsivoq IV = pi SI NIAR TIP HTR : ekspedere, stå i butik
 pisiniartoq N = pi SI NIAR TUQ <hum> : kunde, køber
+pisinnaaffik N = pi SINNAA VIK <abstract> : rettighed, beføjelse
+pisinnaalersippaa TV = pi SINNAA LIR TIP : sætte i stand [Trm=til], muliggøre
 pisinnaanngilaq IV = pi SINNAA NNGIT : umulig [adj], kunne ske [neg]
 pisinnaasaq N = pi SINNAA TAQ <abstract> : evne, færdighed, kompetence
 pisinnaatippaa TV htr=pisinnaatitsivoq = pi SINNAA TIP : bemyndige [Trm=til], berettige [Trm=til]
@@ -112,6 +132,8 @@ pisiortorpoq IV = pisiortor : købe ind, indkøbe [Ins=∅]
 pisiortortoq N = pisiortor TUQ <hum> : indkøber
 pisisartoq N = pi SI TAR TUQ <hum> : kunde, forbruger, aftager
 pisisoq N = pi SI TUQ <hum> : køber
+pisissaarpaa TV = pisissaar : skyde med pile [Obj=efter]
+pisissaarpoq IV = pisissaar : skyde med bue og pil
 pisisseq N <tool> : bue
 pisivoq IV = pi SI <telic> : købe [Ins=∅], handle
     : købe [Ins=∅ Abl=af/fra] if D(Ins)
@@ -119,10 +141,13 @@ piskefløde N loan = piskefløde <food> : piskefløde [mass]
 piskerisi N loan = piskeris <tool> : piskeris
 pisooq N : rig [adj], velhavende [adj]
 pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
+pisoorsuaq N = pisooq SUAQ <hum> : rigmand
+    : meget rig [adj] if S(Attrib)
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
     : hændelse, begivenhed if S(Subj)
     : fra [prep] if S(Attrib) D(Abl){prep=∅}
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
+pisoqaassusiliineq N = pisoqaq U SSUSIQ LIR HTR NIQ <act> : datering, aldersbestemmelse
 pisoqaavoq IV = pisoqaq U : gammel [adj]
 pisoqalineq N = pisoqali NIQ <law> : forældelse [mass]
 pisoqalisoorneq N = pisoqali TUUR NIQ <act> : forældelse
@@ -134,6 +159,10 @@ pisoqarpoq IV = pi TUQ QAR <weather> : ske
     : ske [Exist Ins=∅] if D(Ins|Obj !Lex/Adv)
     : ske [Exist] if D("qanoq")
     : gå galt if D("ajortumik"){drop}
+pisoqatigaa TV = pisup QATE GE : følges [Obj=med], gå tur [Obj=med]
+pisorpallak N : brag, bump
+pisorpallappoq IV = pisorpallap <telic> : give et bump
+pisorpaluk N : støj [mass], larm [mass]
 pisorpaluppoq IV = pisorpalup : larme, støje
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> <title> : administrerende direktør [Poss=for], direktør [Poss=for]
@@ -158,18 +187,25 @@ pisortatigoortumik Adv = pi TUQ TAQ iN iVia iPl UR TUQ N Ins Sg : officielt
     : officiel [adj] if H(N)
 pisortatigut Adv = pi TUQ TAQ N Via Pl : officielt, fra offentlig side
 pisortatiguunngitsoq N = pi TUQ TAQ iN iVia iPl UR NNGIT TUQ : uofficiel [adj], uformel [adj]
+pisorujoorpoq IV = pisup RUJUUR <move> : slentre, gå rundt
 pissaaleqineq N = pissaaleqi NIQ <abstract> : mangel [Ins=på]
 pissaaleqivoq IV = pissaaleqi : mangle [Ins=∅]
+pissaaneerunneq N = pissaaneq IRUTE NIQ <abstract> : afmagt [mass], magttab
 pissaaneq N <abstract> : magt [mass]
 pissaaneqarneq N = pissaaneq QAR NIQ <abstract> : magt [mass]
+pissaaneqarneruvoq IV = pissaaneq QAR NIRU : have mere magt [Abl=end]
 pissaaneqarniunneq N = pissaaneq QAR NIUTE NIQ <act> : magtkamp
 pissaaneqarpoq IV = pissaaneq QAR : have magt, magtfuld [adj]
+pissaaneqartitaq N = pissaaneq QAR TIP TAQ <hum> : magthaver
+pissaaneqassuseq N = pissaaneq QAR SSUSIQ <abstract> : magt, styrke
 pissaanilik N pl=pissaanillit = pissaaneq LIK <hum> : magtfuld [adj], magthaver
+pissaasuavoq IV = pissaasua : lide nød
 pissakilliorpoq IV = pissakillior : lide nød
 pissakinneq N = pissaq KIP NIQ <hum> : mindrebemidlet [adj], dårligst stillet [adj]
 pissakippoq IV = pissaq KIP : mindrebemidlet [adj], fattig [adj]
 pissamaat N <abstract> : reserve, beholdning
 pissanganarpoq IV = pissanga NAR : spændende [adj]
+pissanganartuliaq N = pissanga NAR TUQ LIAQ <text> : thriller, spændingshistorie
 pissanganeq N = pissanga NIQ <abstract> : spænding
 pissangavoq IV = pissanga : spændt [adj Trm=på Ins=på], nervøs [adj Trm=for]
 pissanngat N <abstract> : spænding
@@ -177,7 +213,10 @@ pissanngatigaa TV = pissanngat GE : spændt [adj Obj=på]
 pissaq N : andel, mægtig [adj cost=1.5]
     : stærk [adj], mægtig [adj] if S(Attrib)
 pissaqarpoq IV = pissaq QAR : have nok [Ins=af], velstillet [adj]
+pissaqartippaa TV = pissaq QAR TIP : forsørge, sørge [Obj=for]
+pissarissaanngilaq IV = pissarissaar NNGIT : dårligt stillet [adj]
 pissarissaarpoq IV = pissarissaar : velstillet [adj]
+pissarliorpoq IV = pissarlior : sidde småt i det, dårligt stillet [adj]
 pissarsiaq N = pissaq SIAQ <money> : udbytte, gevinst
 pissarsiaqarnarpoq IV = pissaq SIAQ QAR NAR : udbytterig [adj], givende [adj]
 pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
@@ -195,6 +234,8 @@ pissarsitippaa TV = pissaq SI TIP : give [Ins=∅], forsyne [Ins=med]
 pissarsivoq IV = pissaq SI <telic> : få [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra], modtage [Ins=∅ Abl=fra]
     : få [Ins=∅ Abl=fra], indhente [Ins=∅ Abl=fra] if D(Ins "paasissutissaq"|"oqaaseqaat")
     : få [Ins=∅ Abl=fra], opnå [Ins=∅] if D(Ins "akuersissut")
+pissarsuaq N = pissaq SUAQ <hum> : kæmpe [n], mægtig mand
+    : mægtig [adj] if S(Attrib)
 pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab [at=ved Ins=i]
     : verdensmesterskab [at=ved Ins=i] if D("nunarsuaq"){drop}
 pissartanngorniuunneq N <event> : mesterskab [at=ved]
@@ -202,10 +243,14 @@ pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester [Ins=i], vinde mes
     : blive verdensmester [Ins=i] if D("nunarsuaq"){drop}
 pissartaq N = pissaq TAQ <hum> : mester, vinder
     : verdensmester if D("nunarsuaq"){drop}
+pissassarpoq IV = pissassar : styrketræne
 pissataq N <animal> : anskudt dyr
 pissataqarneq N = pissataq QAR NIQ <act> : anskydning
+pissiaq N <hum> : forlovede, kæreste
+pissiartaaraa TV = pissiartaare <telic> : blive forlovet [Obj=med]
 pissigarpoq IV = pissigar <move> : springe, hoppe
 pissippoq IV = pissip <move> <telic> : springe [Trm=i/på Abl=fra], hoppe [Trm=i/på Abl=fra]
+pississaarfik N = pississaar VIK <tool> : trampolin
 pississaarpoq IV = pississaar : hoppe, sjippe
 pississaarut N = pississaar UTE <tool> : sjippetov
 pissusaq N = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
@@ -218,14 +263,18 @@ pissuseqarpoq IV = pi SSUSIQ QAR : opføre sig [Aeq=som], virke [Aeq=som]
     : have karakter [Ins=af], opføre sig if D(Ins !Core/adj)
 pissuseqat N = pi SSUSIQ QATE : tilsvarende [adj], lignende [adj]
 pissuseraa TV = pi SSUSIQ GE : have som kendetegn
+pissuserinneq N = pissuserip NIQ <abstract> : god opførsel [mass]
 pissuserippoq IV = pissuserip : ordentlig [adj], pæn [adj]
+pissusilerissut N = pi SSUSIQ LIRI UTE <text> : tillægsord, adjektiv
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig [Aeq=som Trm=over_for], forholde sig [Trm=til]
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
 pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj Trm=for], rimelig [adj], hensigtsmæssig [adj]
+pissusissamisoortoq N = pissusissamisoor TUQ : naturlig [adj], rimelig [adj]
 pissusissamisoortumik Adv = pissusissamisoor TUQ N Ins Sg : hensigtsmæssigt, behørigt, naturligt
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
 pissusissamisuunngilaq IV = pissusissamisoor NNGIT : unormal [adj], urimelig [adj], unaturlig [adj]
+pissusitoqaq N pl=pissusitoqqat = pi SSUSIQ TUQAQ <abstract> : gammel vane, gammel skik
 pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk forhold, kendsgerning, realitet
 pissut N <abstract> : årsag [Trm=til Poss=til], grund [Trm=til Poss=til], anledning
 pissutaalluni Post = pissut U V Cont 4Sg : på grund af
@@ -238,18 +287,23 @@ pissutigaa TV = pissut GE : skyldes, have som årsag
 pissutigalugit Post = pissut GE V Cont 3PlO : på grund af, som følge af
 pissutigalugu Post = pissut GE V Cont 3SgO : på grund af, som følge af
     : derfor [adv] if D(Obj "tamanna" Leaf){drop}
+pissutiginiagaq N pl=pissutiginiakkat = pissut GE NIAR TAQ <abstract> : argument, begrundelse
 pissutissaq N = pissut SSAQ <abstract> : grund [Trm=til], anledning [Trm=til]
 pissutissaqalersippaa TV htr=pissutissaqalersitsivoq = pissut SSAQ QAR LIR TIP : give anledning [Trm=til]
 pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
+pissutissarsiorpoq IV = pissut SSAQ SIUR : søge efter påskud
 pisuinnaq N <hum> : fodgænger
 pisuinnarpoq IV = pisuinnar <move> : gå til fods
 pisuinnartoq N = pisuinnar TUQ <hum> : fodgænger
+pisuloorpoq IV = pisup LUUR <move> : gå en tur, spadsere
 pisuppoq IV = pisup <move> : gå [Via=på/ad/gennem], vandre [Via=på/ad/gennem]
 pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpligtelse [Trm=til], ansvar
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
+pisussaaffigilerpaa TV = pi TUSSAA VIK GE LIR <telic> : forpligte sig [Obj=til], få pligt [Obj=til]
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
+pisussaassuseq N = pi TUSSAA SSUSIQ <abstract> : pligt, forpligtelse
 pisussaassut N = pi TUSSAA UTE <law> : pligt, forpligtelse
 pisussaassutaavoq IV = pi TUSSAA UTE U : lovpligtig [adj], være en pligt
 pisussaatippaa TV = pi TUSSAA TIP : forpligte [Trm=til]
@@ -264,20 +318,28 @@ pisussaq N = pi TUQ SSAQ <event> : begivenhed, arrangement
 pisuttuarneq N = pisup TUAR NIQ <event> : gåtur, vandretur
 pisuttuarpoq IV = pisup TUAR <move> : gå en tur [Via=på/i], gå tur [Via=på/i], vandre [Via=på/i]
 pisuujuvoq IV = pisooq U : rig [adj], velhavende [adj]
+pisuuneq N = pi TUQ U NIQ <abstract> : skyld [mass]
+pisuunngilaq IV = pi TUQ U NNGIT : uskyldig [adj]
 pisuunngorpoq IV = pisooq NNGUR <telic> : blive rig
 pisuusaarpoq IV = pi TUQ USAAR : lade som om
+pisuusaartitaq N = pi TUQ USAAR TIP TAQ : fiktiv [adj], simuleret [adj]
+pisuusaartitsineq N = pi TUQ USAAR TIP HTR NIQ <act> : simulering
+pisuussuseq N = pi TUQ U SSUSIQ <abstract> : skyld [mass], rigdom
 pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom
     : skyld [sg] if S(Sg) D("nammineq")
     : formue [sg], rigdom if D(Poss <hum>)
+pisuussuteqanngitsoq N = pi TUQ U UTE QAR NNGIT TUQ : uskyldig [adj], sagesløs [adj]
 pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
     : rig [adj Ins=på] if D(Ins)
 pisuussutigaa TV = pi TUQ U UTE GE : være skyld [Obj=i]
 pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for], beskylde [Ins=for Aeq=for], bebrejde
     : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive)
+pisuutitaavoq IV = pi TUQ U TIP TAQ U <telic> : blive kendt skyldig [Trm=i], få skylden [Trm=for]
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
     : komme [Abl=fra], stamme [Abl=fra] if D(Abl)
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]
 pitabrødi N loan = pitabrød <food> : pitabrød
+pitarneqarsinnaanngitsoq N = pitar NIQAR SINNAA NNGIT TUQ : uigennemtrængelig [adj]
 pitarpaa TV = pitar : trænge igennem, overgå
 piteraq N <weather> : piteraq
 pitinnagu Post = pi TIP V ContNeg 3SgO : før, inden
@@ -299,10 +361,12 @@ pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
     : bedre [adj] if H(N Ins)
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : god [adj neg Trm=for], dårlig [adj Trm=for]
+pitsaannginneq N = pitsak U NNGIT NIQ <abstract> : dårlig kvalitet [mass], ulempe
 pitsaannginnerusoq N = pitsak U NNGIT NIRU TUQ : ringere [adj], dårligere [adj]
 pitsaanngitsoq N = pitsak U NNGIT TUQ : dårlig [adj], negativ [adj], ugunstig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
 pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
+pitsaasaarpoq IV = pitsak USAAR : indsmigre sig, venlig [adj]
 pitsaassusaq N = pitsak U SSUSIQ <abstract> : kvalitet
 pitsaassuseq N pl=pitsaassutsit = pitsak U SSUSIQ <abstract> : kvalitet
     : livskvalitet if D("inuuneq"){drop}
@@ -319,16 +383,23 @@ pitsanngorsaataavoq IV = pitsak NNGUR SAR UTE U : forbedre [Trm=∅], være en f
 pitsanngorsarpaa TV htr=pitsanngorsaavoq = pitsak NNGUR SAR : forbedre, optimere
 pitsanngortippaa TV = pitsak NNGUR TIP : forbedre
 pitsannguut N = pitsak NNGUR UTE <abstract> : forbedring
+pitsassuaq N = pitsak SUAQ : fremragende [adj], herlig [adj]
 pitsavik N = pitsak VIK : fremragende [adj], fortrinlig [adj]
 pitsippaa TV = pitsip : købe [Obj=til Ins=∅]
+pitsorippoq IV = pitsorip : rørig [adj], være let til bens
 pitsorluppoq IV = pitsorlup : gangbesværet [adj]
 pitu N <tool> : forrem
 pituppaa TV htr=pitutsivoq = pitup <telic> : binde [Trm=til], tøjre [Trm=til]
     : fortøje [Trm=til/ved] if D(Obj <vehicle>)
 pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte [Trm=til]
     : fortøje [Trm=til/ved] if D(Obj <vehicle>)
+pituttorsimanngitsoq N : ubunden [adj], uafhængig [adj]
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
+pituussaarpaa TV = pituussaar <telic> : løsne, slippe løs
 pituutaq N pl=pituuttat <tool> : fortøjning, lænke
+pituutserpaa TV = pituutser <telic> : tøjre, binde
+piuarlivaa TV = piuarli : snige sig ind [Obj=på]
+piuinnarneq N = piu INNAR NIQ <abstract> : bevarelse, overlevelse
 piuinnarpoq IV = piu INNAR : bestå, bevare [pass]
 piujuaannarpoq IV = piu JUAANNAR : bæredygtig [adj], varig [adj]
 piujuaannartitsineq N = piu JUAANNAR TIP HTR NIQ <abstract> : bæredygtighed [mass]
@@ -347,16 +418,26 @@ piujuartoq N = piu TUAR TUQ : varig [adj], vedvarende [adj], permanent [adj]
 piujuartussaq N = piu TUAR TUQ SSAQ : bæredygtig [adj], varig [adj]
 piujunnaarpoq IV = piu GUNNAIR <telic> : ophøre, forsvinde
 piujunnaarsippaa TV = piu GUNNAIR TIP <telic> : afskaffe, udrydde, tilintetgøre
+piukkoorpoq IV = piukkoor : have planer [Ins=om], glæde sig [Ins=til]
+piukkooruppaa TV = piukkoorup : have planer [Obj=om], påtænke
 piukkunnaat N = piukkup NAR UTE <abstract> : kvalifikation
 piukkunnaateqartoq N = piukkup NAR UTE QAR TUQ : kvalificeret [adj]
 piukkunnaatilik N pl=piukkunnaatillit = piukkup NAR UTE LIK : kvalificeret [adj], talentfuld [adj]
+piukkunnanngitsoq N = piukkup NAR NNGIT TUQ : uegnet [adj Trm=til]
 piukkunnarpoq IV = piukkup NAR : egnet [adj Trm=til], kvalificeret [adj Trm=til], velegnet [adj Trm=til]
 piukkunnarsarpoq IV = piukkup NAR SAR : kvalificere sig, opkvalificere sig
+piukkunnartussarsiorneq N = piukkup NAR TUQ SSAQ SIUR NIQ <act> : prækvalifikation
+piukkunnartuuneq N = piukkup NAR TUQ U NIQ <abstract> : egnethed [mass]
+piukkunnassuseq N = piukkup NAR SSUSIQ <abstract> : egnethed [mass], kvalifikation
+piukkunnassuseqarpoq IV = piukkup NAR SSUSIQ QAR : kvalificeret [adj Trm=til], egnet [adj Trm=til]
 piukkuppaa TV = piukkup : finde egnet, foretrække, indstille
 piukkussaq N = piukkup TAQ <hum> : kandidat
+piumaartussaq N = pi GUMAAR TUQ SSAQ : kommende [adj], fremtidig [adj]
 piumaffigaa TV = pi GUMA VIK GE <say> : bede [Ins=om], kræve [Obj=af Ins=∅], opfordre [Ins=til]
 piumaneqarneq N = pi GUMA NIQ QAR NIQ <abstract> : efterspørgsel [Poss=efter]
+piumaneqarneruvoq IV = pi GUMA NIQ QAR NIRU : mere efterspurgt [adj]
 piumaneqarpoq IV = pi GUMA NIQ QAR : efterspurgt [adj], ønske [pass]
+piumasaarsorpoq IV = piumasaarsor : handle egenrådigt
 piumasaq N = pi GUMA TAQ <abstract> : ønske [Ins=om], krav [Trm=til], vilje
     : krav [Trm=til], ønske if S(Pl)
 piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm=for], vilkår [Trm=for]
@@ -374,8 +455,12 @@ piumasaraa TV = pi GUMA TAQ GE <say> : kræve, forlange
     : forlange, kræve if D(Subj <hum>)
 piumasarineqartoq N = pi GUMA TAQ GE NIQAR TUQ <abstract> : krav [Trm=til], påkrævet [adj]
 piumasarisaq N = pi GUMA TAQ GE TAQ <abstract> : krav, betingelse
+piumasartooq N = pi GUMA TAQ TUUQ : krævende [adj]
 piumassuseq N pl=piumassutsit = pi GUMA SSUSIQ <abstract> : vilje [mass], motivation [mass]
+piumassuseqanngitsoq N = pi GUMA SSUSIQ QAR NNGIT TUQ : uvillig [adj], umotiveret [adj]
+piumassuseqarluartoq N = pi GUMA SSUSIQ QAR LLUAR TUQ : motiveret [adj], viljestærk [adj]
 piumassuseqarpoq IV = pi GUMA SSUSIQ QAR : villig [adj Trm=til Ins=til], motiveret [adj Trm=for]
+piumassusilik N pl=piumassusillit = pi GUMA SSUSIQ LIK : motiveret [adj], villig [adj]
 piumassutsiminik Adv = pi GUMA SSUSIQ N Ins Sg 4SgPoss : frivilligt
 piumassutsiminnik Adv = pi GUMA SSUSIQ N Ins Sg 4PlPoss : frivilligt
 piumavaa TV = pi GUMA : ville have [aux], ønske
@@ -383,6 +468,7 @@ piumavaa TV = pi GUMA : ville have [aux], ønske
 piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
     : ville have [aux Ins=∅], ønske [Ins=∅] if D(Ins)
     : ville have mere if D("suli") !D(Ins)
+piuminaalliorpoq IV = piuminaap LLIUR : genstridig [adj], volde besvær
 piuminaappoq IV = piuminaap : vanskelig [adj]
 piuminarpoq IV = piuminar : nem [adj], medgørlig [adj]
 piuneeruppoq IV = piuneerup : gå til grunde, forsvinde
@@ -391,6 +477,8 @@ piuneq N = piu NIQ <abstract> : eksistens
 piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
 piusuusaartitaq N = pi U TUUSAAR TIP TAQ <text> : roman, fiktion
 piutippaa TV = piu TIP : bevare, opretholde
+piutserfigaa TV = piutser VIK GE : indynde sig [Obj=hos]
+piutserpoq IV = piutser : indynde sig [Trm=hos]
 piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle
     : tage, få if S(Imp)
@@ -400,6 +488,7 @@ piviusoq N = pi VIK U TUQ <abstract> : virkelighed [sg def], virkelig [adj], ken
 piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]
 piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
 piviusorsiortoq N = pi VIK U TUQ SIUR TUQ : realistisk [adj]
+piviusorsiunngitsoq N = pi VIK U TUQ SIUR NNGIT TUQ : urealistisk [adj], virkelighedsfjern [adj]
 piviusulersaarusiaq N = pi VIK U TUQ LIRSAAR UTE LIAQ <text> : dokumentar, dokumentarfilm
 piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentar, dokumentarfilm
 piviusumik Adv = pi VIK U TUQ N Ins Sg : reelt, faktisk

@@ -12,6 +12,7 @@ playstationerpoq IV = playstationer : spille PlayStation
 playstationi N loan = playstation <tool> : PlayStation
 plejehjemmi N loan = plejehjem <building> : plejehjem [at=på]
 plugini N loan = plugin <text> : plugin
+plussi N loan = plus : plus [n]
 podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
@@ -29,6 +30,7 @@ politiinspektøri N loan = politiinspektør <hum> : politiinspektør
 politikeri N loan = politiker <hum> <title> : politiker
 politikikkut Adv = politik N Via Sg : politisk
     : politisk [adj] if H(N)
+politikkeqarneq N = politik QAR NIQ <abstract> : politik
 politikkeri N = politiker <hum> : politiker
 politikki N loan = politik <abstract> : politik [Trm=for]
 politikkikkut Adv = politik N Via Sg : politisk
@@ -56,6 +58,8 @@ poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
 poortuut N = poortor UTE <tool> : emballage, indpakning
 popcorni N loan = popcorn <food> : popcorn [mass]
 poppi N loan = pop <abstract> : pop [mass]
+poqersoq N : lærenem [adj], begavet [adj]
+poqiitsoq N : tungnem [adj]
 porcenti N loan = porcent <unit> : procent
 porno N <text> : porno [mass]
 porre N loan = porre <food> : porre
@@ -100,6 +104,7 @@ printerpaa TV = printer : udskrive, printe
 privati N loan = privat : privat [adj]
 problemi N loan = problem <abstract> : problem
 procenti N loan = procent <unit> : procent
+procentilerineq N = procent LIRI NIQ <act> : procentregning [mass]
 procentinngorlugit Adv : i procent
 procentinngorlugu Adv : i procent
 procentpointi N loan = procentpoint <unit> : procentpoint
@@ -130,6 +135,7 @@ provinsi N loan = provins <place> : provins
 provisioni N loan = provision <money> : provision
 provsti N <hum> : provst
 pruffiiti N <hum> : profet
+præsidenteqarfik N = præsident QAR VIK <org> : præsidentkontor, præsidium
 præsidenti N loan = præsident <hum> <title> : præsident
 præventioni N loan = prævention <abstract> : prævention [mass]
 psoriasisi N loan = psoriasis <illness> : psoriasis [mass]
@@ -140,18 +146,28 @@ psykologiski N loan = psykologisk : psykologisk [adj]
 psykose N loan = psykose <illness> : psykose
 psykoterapeuti N loan = psykoterapeut <hum> : psykoterapeut
 ptsdi N loan = ptsd <illness> : PTSD [mass]
+puaasarpoq IV = puaasar : boble op
+puaatsoorpoq IV = puaatsoor <telic> : få en lang næse
 puak N pl=puaat <body> : lunge
+pualakullak N : buttet [adj]
+pualaneq N = puala NIQ <illness> : fedme [mass], overvægt [mass]
 pualavallaarneq N = puala VALLAAR NIQ <illness> : overvægt [mass], fedme [mass]
 pualavoq IV = puala : tyk [adj], fed [adj]
 puallaarippoq IV = puallaarip : buttet [adj]
 puallarpoq IV = puallar : tage på
 puallunneq N <illness> : lungebetændelse [mass]
+pualluppoq IV = puak LUP : have lungebetændelse
+pueqqorpoq IV = pueqqor <weather> : kølig [adj]
+pueqqortippoq IV = pueqqortip <weather> : blive køligere
+puffaappaa TV = puffaap : irriteret [adj Obj=på]
 puffajavoq IV = puffaja : hidsig [adj]
 puffassimaarpoq IV = puffassimaar : irriteret [adj], være i dårligt humør
 puiaasaq N <tool> : flaske
+puiaq N <body> : kro
 puigorpaa TV = puigor <say> <telic> : glemme
 puigorpoq IV = puigor <say> <telic> : glemme [Ins=∅]
 puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
+puiguikkiuppaa TV = puiguikkiup : indprente sig, huske for altid
 puigunaappoq IV = puigunaap : uforglemmelig [adj]
 puigutooq N <hum> : glemsom [adj]
 puigutuvoq IV = puigutu : glemsom [adj]
@@ -164,7 +180,10 @@ puisi N <animal> : sæl
 puisinniaq N = puisip NIAQ <hum> : sælfanger
 puisinniarneq N = puisip NIAR NIQ <act> : sælfangst [mass]
 puisinniarpoq IV = puisip NIAR : gå på sælfangst
+puisinniartarneq N = puisip NIAR TAR NIQ <act> : sælfangst [mass]
 puisippoq IV = puisip <telic> : fange en sæl
+puisisiorpoq IV = puisi SIUR : jage sæl
+puiuikkiuppaa TV = puiuikkiup : indprente sig, huske for altid
 puiutooq N <hum> : glemsom [adj]
 puivoq IV = pui <move> <telic> : dukke op [Abl=af]
 pujoorfik N = pujoor VIK <tool> : skorsten
@@ -180,33 +199,51 @@ pujoralaajarpaa TV htr=pujoralaajaavoq = pujoralak IAR : støvsuge, støve af
 pujoralaiaat N <tool> : støvsuger
 pujoralaiaavoq IV = pujoralaiaa : støvsuge, tørre støv af
 pujoralak N <substance> : støv [mass]
+pujoralavoq IV = pujorala : støve
+pujorappoq IV = pujorap <weather> : være frosttåge
+pujoriinnarpaa TV = pujoq GE INNAR : forstå et ord [neg Obj=af]
 pujorpoq IV = pujor <weather> : tåget [adj], ryge, ose
     : ryge, ose if D(Subj !"sila")
+pujorsunni N <abstract> : røglugt
 pujortaat N <tool> : pibe
+pujortagaq N pl=pujortakkat = pujortar TAQ : cigaret, smøg
+    : røget [adj] if S(Attrib)
 pujortarneq N = pujortar NIQ <act> : rygning [mass]
 pujortarpaa TV = pujortar : ryge
 pujortarpoq IV = pujortar : ryge [Ins=∅]
 pujortartarfik N = pujortar TAR VIK <place> : rygerum
 pujortartarneq N = pujortar TAR NIQ <act> : rygning [mass]
 pujortartartoq N = pujortar TAR TUQ <hum> : ryger
+pujortarunnaarneq N = pujortar GUNNAIR NIQ <act> : rygestop
+pujortataarpoq IV = pujortataar : ryge, pulse
 pujortuaraq N pl=pujortuaqqat <vehicle> : motorbåd
 pujortuleeraq N pl=pujortuleeqqat <vehicle> : motorbåd, kutter
+pujuaarpoq IV = pujuaar : dampe
 pujualak N <substance> : støv [mass], støvbold
 pujuallak N <substance> : røgsky
+pujuallappoq IV = pujuallap : puste røg ud, ryge
 pujuugaq N pl=pujuukkat = pujoor TAQ <food> : røget [adj]
+pujuusaq N = pujoq USAQ <weather> : dis [mass]
+pukkilivoq IV = pukkili : blive lavere
 pukkippoq IV = pukkip : lav [adj]
 pukuppaa TV = pukup : plukke, samle op
 pukusuk N <body> : nakke
+pulaarfissaq N = pulaar VIK SSAQ <time> : besøgstid
 pulaarneq N = pulaar NIQ <event> : besøg
 pulaarpaa TV = pulaar : besøge
 pulaarpoq IV = pulaar : være på besøg [Lok=i/hos Trm=hos], komme på besøg [Trm=hos]
     : være på besøg [Lok=hos Trm=hos] if D(Lok|Trm <hum>)
 pulaartarneq N = pulaar TAR NIQ <event> : besøg
+pulaartitsineq N = pulaar TIP HTR NIQ <event> : åbent hus, besøg
 pulaartitsivoq IV = pulaar TIP HTR : have gæster
 pulaartoq N = pulaar TUQ <hum> : gæst, besøgende
 pulaffigaa TV = pula VIK GE : gå ind [Obj=i], trænge ind [Obj=i]
+pulammagiaq N <place> : indsejling
+pulammappoq IV = pulammap <move> <telic> : sejle ind, løbe i havn
+pulaqqavoq IV = pula QQA : være inde [Trm=i], sidde inde [Trm=i]
 pulateriaarsuk N <animal> : slange
 pulateriaq N <animal> : orm
+pulattarpoq IV = pulattar : gå på besøg
 pulavoq IV = pula <move> <telic> : gå ind [Trm=i Via=gennem], komme ind [Trm=i Via=gennem], krybe ind [Trm=i]
     : formørke [pass] if D(Subj "seqineq"|"qaammat")
     : sejle ind [Trm=i] if D(Subj <vehicle>)
@@ -217,31 +254,47 @@ pullaqinneq N <illness> : vabel
 pullartaq N <tool> : ballon, boble
 pullat N <tool> : fælde
 pullattagaq N pl=pullattakkat <tool> : ballon
+pullattoq N = pullap TUQ : hævet [adj], opsvulmet [adj]
+pullavigaa TV = pullavige <telic> : krybe ind [Obj=i], smutte ind [Obj=i]
 pullavik N <abstract> : indgang, tilgang
 pulsi N loan = puls <abstract> : puls [mass]
 pumperpaa TV = pumper : pumpe
 pumpi N loan = pumpe <tool> : pumpe
 punkti N loan = punkt <text> : punkt
 punneq N <food> : smør [mass]
+punngavoq IV = punnga : sidde sammenbøjet
+punngujoorpoq IV = punngujoor <move> : liste sig frem
 pupik N <plant> : svamp
 purløgi N loan = purløg <food> : purløg [mass]
+pusigarpoq IV = pusigar <telic> : falde på næsen, falde forover
+pusingavoq IV = pusinga : ligge med bunden i vejret
+pusippaa TV = pusip : vende på hovedet
 puslespilli N loan = puslespil <tool> : puslespil
+pussorpoq IV = pussor : blive slidt igennem
 pussugut N <tool> : tang [sg], knibtang [sg]
+pussulaarpoq IV = pussulaar : svie
 pussuppaa TV = pussup <telic> : nive, knibe
 pussuttartoq N <tool> : tøjklemme
 putoq N = putu <place> : hul
 putserpoq IV = putser <weather> : blive tåget
 putsoq N <weather> : tåge [mass]
 puttaaq N <substance> : isflage [at=på]
+puttaarpoq IV = puttaar : springe på isflager
+puttalavoq IV = puttala : flyde
+puttallarpoq IV = puttallar : flyde op, dukke op
 puttaqut N <tool> : redningsvest, bøje
 puttasoq N = putta TUQ : flydende [adj], ponton
 puttavoq IV = putta : flyde [Lok=på/i]
 puttuppoq IV = puttup <telic> : komme igennem, spire frem
+puttussuuppoq IV = puttussuup : myldre frem, dukke op
 putu N <place> : hul
 putuaa TV = putu : gennembore, bore hul [Obj=i]
 putugoq N <body> : storetå
 putumavoq IV = putuma : fuld [adj], beruset [adj]
+putusaarpaa TV = putusaar : vildlede, narre
+pututippaa TV = putu TIP : narre, snyde
 putuvoq IV = putu : gå hul
+puuallappoq IV = puup ALLAP <telic> : blive forvirret
 puugutaasaq N <tool> : tallerken, skål
 puugutaq N pl=puugutat pl=puuguttat <tool> : tallerken
 puugutarsuaq N = puugutaq SUAQ <tool> : fad [at=på]
@@ -250,9 +303,11 @@ puukoq N = pooq KUQ <tool> : tom emballage
 puullaaqivoq IV = puullaaqi : forvirret [adj]
 puuluki N <animal> : gris, svin
 puulukimineq N = puuluki MINIQ <food> : svinekød [mass sg], flæsk [mass sg]
+puulukitorpoq IV = puuluki TUR : spise svinekød
 puuppoq IV = puup : forvirret [adj]
 puussaq N = pooq SSAQ <tool> : emballage, konvolut
 puussiaq N <tool> : pose, bærepose
+puussiarsuaq N = puussiaq SUAQ : sæk, affaldssæk
 pyjamasi N loan = pyjamas <clothing> : pyjamas
 påhængsmotori N loan = påhængsmotor <tool> : påhængsmotor
 pålægi N loan = pålæg <food> : pålæg [mass]
