@@ -16,6 +16,7 @@ from rbmt.disambiguate.names import attested
 from rbmt.generate.danish import Danish
 from rbmt.lattice import Lattice
 from rbmt.lexicon.store import Lexicon
+from rbmt.register.classifier import Register
 from rbmt.resegment.resegmenter import Resegmenter
 from rbmt.tokenise.tokeniser import Tokeniser
 from rbmt.transfer.choices import Describer
@@ -23,7 +24,7 @@ from rbmt.transfer.transferrer import Transferrer
 
 Stage = Callable[[Any], Any]
 
-_NO_LEXICON = frozenset({"attach", "danify", "arrange"})
+_NO_LEXICON = frozenset({"register", "attach", "danify", "arrange"})
 
 
 class Pipeline:
@@ -40,6 +41,7 @@ class Pipeline:
             "analyse": lambda: self._analyse,
             "disambiguate": lambda: self._disambiguator.disambiguate,
             "resegment": lambda: Resegmenter(grammars, lexicon).resegment,
+            "register": lambda: Register.load(model("register.json")).mark,
             "attach": lambda: Attacher(grammars).attach,
             "danify": lambda: Danifier(grammars).danify,
             "transfer": lambda: Transferrer(self._describer).transfer,

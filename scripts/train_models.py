@@ -71,6 +71,7 @@ STEPS: dict[str, Callable[[Job, Path], None]] = {
     "analyser": lambda job, data: script("build_analyser.py", "--force"),
     "danish": lambda job, data: script("train_danish_forms.py", data),
     "readings": lambda job, data: script("train_readings.py", data),
+    "register": lambda job, data: script("train_register.py", data),
     "lm": lm,
     "depgrams": depgrams,
     "lexicon": lexicon,

@@ -21,7 +21,7 @@
 -SSAMAAR vv : planlægge, skulle [aux]
 -LIRSAAR vv : planlægge
 -TARIAQAR vv : skulle [aux], burde [aux cost=0.1], måtte [aux cost=0.2], være nødt [Stem=til cost=0.6]
-    : burde [aux], skulle [aux cost=0.2], måtte [aux cost=0.3] if S(In/passive|In/impersonal !NNGIT)
+    : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4] if S(In/passive|In/impersonal|Official !NNGIT !1Sg !2Sg !1Pl !2Pl)
     : behøve, burde [aux cost=0.2], skulle [aux cost=0.5] if S(NNGIT)
     : være nødt [Stem=til], måtte [aux cost=0.2], skulle [aux cost=0.3] if S(1Sg|1Pl !NNGIT)
     : skulle [aux], burde [aux cost=0.3], måtte [aux cost=0.3], være nødt [Stem=til cost=0.5] if S(2Sg|2Pl !NNGIT)

@@ -25,7 +25,7 @@ class Describer:
 
     def _choice(self, words: tuple[str, ...], listed: tuple[str, ...], word_class: str) -> Choice:
         """`word_class` is that of the entry, and gives the Danish class if no tag does."""
-        tags = {tag for tag in listed if not tag.startswith(("p=", "cost=", "head="))}
+        tags = {tag for tag in listed if not tag.startswith(("p=", "cost=", "head=", "formal"))}
         tags |= {f"Governs/{tag.partition('=')[0]}" for tag in tags if "=" in tag[1:]}
         if not words:
             return Choice((), 0, frozenset(tags - CLASSES | {SILENT}))

@@ -1,10 +1,13 @@
 """Giving each node its ranked translations."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache, reduce
+from itertools import groupby
 
 from rbmt.conditions import affected
 from rbmt.lexicon.entry import Entry, Translation
+from rbmt.register.classifier import OFFICIAL
 from rbmt.transfer.choices import CLASSES, GENDERS, SILENT, Describer
 from rbmt.transfer.context import effects_if_met
 from rbmt.transfer.learned import Learned, trust_in
@@ -13,6 +16,7 @@ from rbmt.tree import Choice, Node, Tree
 _MOST_CHOICES = 7
 _UNCONDITIONED = 1.7
 _HOMONYM = 0.4
+_FORMAL = "formal"
 _UNKNOWN_VERB = frozenset({"asis", "v", "Invariant"})
 _TOLD_TO_THE_HEAD = ("en", "et", "pl", "sg", "mass", "def", "neg", "swap", "pass", "Exist")
 
@@ -73,10 +77,11 @@ class Transferrer:
         return max(met, key=lambda choice: len(choice.effects), default=None)
 
     def _written(self, entries: tuple[Entry, ...], index: int, tree: Tree) -> tuple[Choice, ...]:
-        plain = self._unconditioned(entries)
+        is_official = OFFICIAL in tree.nodes[index].tags
+        plain = self._unconditioned(entries, is_official)
         met: list[Choice] = []
         for entry in entries:
-            for translation in entry.translations:
+            for translation in _in_order(entry, is_official):
                 if translation.conditions:
                     effects = effects_if_met(translation.conditions, index, tree)
                     if effects is not None:
@@ -89,11 +94,11 @@ class Transferrer:
         rest = [c._replace(cost=c.cost + behind) for c in plain if (c.words, ()) not in said]
         return tuple(sorted(met + rest, key=lambda choice: choice.cost)[:_MOST_CHOICES])
 
-    def _ranked(self, entries: tuple[Entry, ...]) -> tuple[Choice, ...]:
+    def _ranked(self, entries: tuple[Entry, ...], is_official: bool) -> tuple[Choice, ...]:
         """The translations without conditions."""
         found: dict[tuple[tuple[str, ...], frozenset[str]], Choice] = {}
         for number, entry in enumerate(entries):
-            plain = [t for t in entry.translations if not t.conditions]
+            plain = [t for t in _in_order(entry, is_official) if not t.conditions]
             for rank, translation in enumerate(plain):
                 choice = self._choice(translation, entry, _rank_cost(rank) + _HOMONYM * number)
                 found.setdefault((choice.words, choice.tags), choice)
@@ -105,6 +110,14 @@ class Transferrer:
             if tag.startswith("cost="):
                 cost = float(tag.removeprefix("cost="))
         return choice._replace(cost=cost, origin=translation.origin)
+
+
+def _in_order(entry: Entry, is_official: bool) -> Sequence[Translation]:
+    """In an official sentence, a formal word goes before the others that have its conditions."""
+    if not is_official:
+        return entry.translations
+    runs = groupby(entry.translations, lambda translation: translation.conditions)
+    return [t for _, run in runs for t in sorted(run, key=lambda t: _FORMAL not in t.tags)]
 
 
 def _rank_cost(rank: int) -> float:

@@ -1,0 +1,1 @@
+"""Telling official text from other text, since they call for different Danish words."""
