@@ -233,7 +233,6 @@ qalipaasit N <tool> : pensel
 qalipaasoq N = qalipap HTR TUQ <hum> : maler
 qalipaat N <substance> : farve, maling
 qalipaatigissoq N = qalipaat GIP TUQ : farverig [adj]
-qalipaatilik N pl=qalipaatillit = qalipaat LIK : farvet [adj]
 qalipaatissaq N = qalipaat SSAQ <substance> : maling [mass], farve
 qalipagaq N pl=qalipakkat = qalipap TAQ <text> : maleri
     : malet [adj] if S(Attrib)
