@@ -11,6 +11,7 @@ aalajangiinermik oqartarneq N = oqar TAR NIQ <language> : afgørelsesbegreb [def
 aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
 aalborgip umiarsualivia N possessed = umiarsualivik <place> : Aalborg Havn [prop]
 aalisaatip ujaraa N possessed = ujarak <tool> : sænkesten
+aalisagaq panertoq N = paner TUQ <food> : tørfisk, tørret fisk
 aalisakkanik avammut tunisineq N = tuni HTR NIQ <act> : fiskeeksport [mass]
 aalisakkanik suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fiskefabrik [at=på]
 aalisakkanik tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
@@ -220,6 +221,7 @@ akissuteqarnissamut ulloq kingulleq N <time> : svarfrist, *frist for afgivelse a
 akissutitut toqqagassaq N = toqqar TAQ SSAQ <abstract> : svarmulighed
 akisussaaffimmik tigusivoq IV = tigu HTR : tage ansvar [Trm=for]
 akisussaanermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ansvarsforsikring
+akitsip puua N possessed = pooq <tool> : pudebetræk
 akitsuummut nalunaarut N = nalunaar UTE <law> : afgiftsanmeldelse
 akitsuutinik nakkutilliineq N = nakkutiller HTR NIQ <act> : toldkontrol [mass]
 akitsuutinik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tolder

@@ -114,6 +114,7 @@ annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udfør
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
 apersuinermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : spørgeskema
+apummik inuusaliaq N = inuusaliaq : snemand
 aputip sisoornera N possessed = sisoor NIQ <event> : lavine, sneskred
 aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
 aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften
@@ -233,6 +234,7 @@ atuarfiup siulersuisui N possessed = siulersor HTR TUQ <org> : skolebestyrelse [
 atuartitsinermi atortoq N = ator TUQ <tool> : undervisningsmateriale
 atuartitsinermut pilersaarut N = pilersaar UTE <text> : undervisningsplan, læreplan
 atuartitsissutit siunertaat N possessed = siunertaq <abstract> : fagformål
+atuartunut bussi N loan = bus <vehicle> : skolebus
 atuartunut tapiisarneq N = taper HTR TAR NIQ <money> : elevstøtte [mass]
 atuartunut tapiissut N = taper HTR UTE <money> : elevstøtte [mass sg]
 atuartut amerlassusaat N possessed = amerla SSUSIQ <abstract> : elevtal [def]

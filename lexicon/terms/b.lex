@@ -2,6 +2,7 @@
 
 baffinip ikera N possessed = ikeq <geo> : Baffinbugten [prop]
 bankimi konto N <money> : bankkonto
+biilernermik sungiusarneq N = sungiusar NIQ <event> : køretime
 biilernermut allagartaq N = allagaq TAQ <text> : kørekort
 biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
@@ -9,6 +10,7 @@ biilinut uninngatitsivik N = uninnga TIP HTR VIK <place> : parkeringsplads [at=p
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
+bussit unittarfiat N possessed = unip TAR VIK <place> : busstoppested [at=ved]
 coronamik tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : coronasmittet [adj]
 coronap ajornartorsiortitsinera N possessed = ajor NAR TUQ SIUR TIP HTR NIQ <event> : coronakrise [def]
 danmarkimi naalakkersuisut N plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
@@ -281,4 +283,5 @@ imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
 imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
+immuk kimikitsoq N = kimik KIP TUQ <drink> : skummetmælk [mass]
 immuk kinertoq N = kiner TUQ <food> : fløde [mass]

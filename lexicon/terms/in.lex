@@ -267,9 +267,11 @@ juullimi pilluaritsi Interj = pilluar V Imp 2Pl : glædelig jul
 juullimi tunissut N = tuni UTE <tool> : julegave
 juullimut pinnersaat N = pinner SAR UTE <tool> : julepynt [mass sg]
 juullimut tunissut N = tuni UTE <tool> : julegave
+juullip aappaa N possessed = aappaq <time> : anden juledag [prop]
 juullip inua N possessed = inuk <hum> : julemand [def]
 juullip orpia N possessed = orpik <plant> : juletræ
 juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne
+juullip ullua N possessed = ulloq <time> : juledag
 kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
 kalaaleq arnaq N <hum> : grønlandsk kvinde
 kalaallisut atuartitsineq N = atuar TIP HTR NIQ <act> : grønlandskundervisning [mass]
@@ -406,6 +408,7 @@ mail adresse N = adresse <text> : mailadresse [at=på]
 maleruagassanik tunngavilik N pl=tunngavillit = tunnga VIK LIK : regelbaseret [adj]
 mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+manniup tinguttaa N possessed = tinguk TAQ <food> : æggeblomme
 mappinik aqutsisoq N = aqup HTR TUQ <hum> <title> : mappeadministrator
 marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
 marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]

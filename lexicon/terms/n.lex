@@ -134,13 +134,16 @@ narsaq kujalleq N = kujalleq <geo> : Narsaq Kujalleq [prop]
 nassiussanik assartuineq N = assartor HTR NIQ <act> : godstransport [mass]
 nassiussanut uppernarsaat N = uppernarsar UTE <text> : fragtbrev
 nassiussat allagartaat N possessed = allagartaq <text> : fragtbrev
+neqi aserortigaq N = aseror TIR TAQ <food> : hakket kød, fars [mass]
 nerisassanik nakkutilliineq N = nakkutiller HTR NIQ <act> : fødevarekontrol [mass]
 nerisassanik oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : fødevaremyndighed
 nerisassanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning [mass]
 nerisassiornermik pikialaartitsineq N = pikiar LAAR TIP HTR NIQ <event> : madfestival [at=på]
 nerisassiornermut ilitsersuut N = ilitsersor UTE <text> : opskrift [Trm=på]
 neriuffiit kattuffiat N possessed = kattup VIK <org> : Neriuffiit Kattuffiat [prop]
+nerliut pingaarneq N = pi NGAAR NIQ <food> : hovedret
 nerriviup qalia N possessed = qaleq <tool> : dug
+nersussuup neqaa N possessed = neqi <food> : oksekød [mass]
 nerukkaatissanut akuutissaq N = aku UTE SSAQ <substance> : fodertilsætningsstof
 nikanarsaalluni tiingaffiginninneq N <act> : seksuel chikane [mass]
 nioqqutissanik annissuineq N = annissor HTR NIQ <act> : *udførsel af varer, vareeksport [mass]
@@ -153,6 +156,7 @@ nioqqutissap suussusia N possessed = suussuseq <text> : vareart, varetype
 nioqqutissap taaguutaa N possessed = taaguut <text> : varebetegnelse
 nipilersoqatigiit rockertartut N plural = rock R TAR TUQ <org> : rockband [sg]
 nipisa arnarluk N <animal> : stenbiderhun
+nipisap suai N possessed = suak <food> : stenbiderrogn [sg mass]
 niuernermi nalinga N possessed = nale <money> : markedsværdi, handelsværdi
 niuernermik ilinniarfik N = ilinniar VIK <org> : handelsskole [at=på]
 niuernikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : handelsaftale
@@ -281,6 +285,7 @@ nunavimmut atavoq IV = ata : landfast [adj]
 nutaamik aaqqissuussineq N = aaqqissuup HTR NIQ <event> : omstrukturering, ny ordning
 nutaarsiassaq salluliuut N = sallu LIUR UTE <text> : falsk nyhed
 nuummi eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : Nuuk Kunstmuseum [prop at=på]
+nuunuaqqanut atisaq N = ati TAQ <clothing> : babytøj [sg mass]
 nuup kangerlua N possessed = kangerluk <geo> : Nuuk Fjord [prop], Godthåbsfjorden [prop]
 nuup kommunea N possessed loan = kommune <org> : Nuuk Kommune [prop]
 nuup kommunia N possessed loan = kommune <org> : Nuuk Kommune [prop]

@@ -102,6 +102,8 @@ pigisat nalillit N plural = nale LIK <money> : aktiv [pl], værdigenstand [pl]
 piiaanermut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 piiaanermut pilersaarut N = pilersaar UTE <text> : udnyttelsesplan
 piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
+piinsip aappaa N possessed = aappaq <time> : anden pinsedag [prop]
+piinsip ullua N possessed = ulloq <time> : pinsedag
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
 pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
@@ -214,6 +216,7 @@ politiinut nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : politianmeld
 politiinut unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE <telic> : politianmelde [Aeq=for]
 politiinut unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : politianmeldelse
 politiit angallataat N possessed = angala UTE <vehicle> : politikutter [def]
+politiit biilii N possessed = biili <vehicle> : politibil [sg]
 politiit naalagaat N possessed = naalagaq <hum> : politimester
 politiit nalunaarusiaat N possessed = nalunaar UTE LIAQ <text> : politirapport
 politiit peqatigiiffiat N possessed = peqat GIIP VIK <org> : politiforening [def]
@@ -225,6 +228,8 @@ politikikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
 politikkikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : politisk aftale
 politikkikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
 politimesterip tullia N possessed = tulleq <hum> <title> : vicepolitimester
+poorskip aappaa N possessed = aappaq <time> : anden påskedag [prop]
+poorskip ullua N possessed = ulloq <time> : påskedag
 poortuutinut akitsuut N = akitsor UTE <money> : emballageafgift
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
 procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent
@@ -335,6 +340,7 @@ qinigaanerup misilinneqarnissaanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP
 qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
 qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
 qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
+qipiup puua N possessed = pooq <tool> : dynebetræk
 qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]

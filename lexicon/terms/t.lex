@@ -334,6 +334,7 @@ ulloq akiliiffik N = aki LIR HTR VIK <time> : betalingsdato
 ulloq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : forfaldsdato, betalingsdato
 ulloq akiliiffissaq kingulleq N pl=kingulliit <time> : sidste betalingsdato, forfaldsdato
 ulloq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden dag
+ulloq atuanngiffik N = atuar NNGIT VIK <time> : skolefridag
 ulloq atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
 ulloq erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 ulloq illernartitaq N = illernar TIP TAQ <time> : helligdag
@@ -348,6 +349,7 @@ ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
 ulloq naallugu sulineq N = suli NIQ <act> : fuldtidsarbejde [mass]
 ulloq nassiussiffik N = nassip UTE HTR VIK <time> : afsendelsesdato
 ulloq sulilerfissaq N = suli LIR VIK SSAQ <time> : tiltrædelsesdato
+ulloq tamaat Adv <time> : hele dagen
 ulloq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : hele dagen
 ulloq tiguneqarfik N = tigu NIQAR VIK <time> : modtagelsesdato
 ulloq tunniussivissaq N = tunniup HTR VIK SSAQ <time> : afleveringsfrist
@@ -396,11 +398,13 @@ unnuap qullia N possessed = qulleq <tool> : natlampe
 unnuaq manna Adv <time> : i nat
 unnuaq qiteqqummat Adv <time> : ved midnat
 unnuaq qiterareermat Adv <time> : efter midnat
+unnuaq tamaat Adv <time> : hele natten
 unnuat ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en nat
 unnuat tamaasa Adv = tamaq N Akk 3Pl <time> : hver nat
 unnuit ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en aften
 unnuit tamaasa Adv = tamaq N Akk 3Pl <time> : hver aften
 unnuk manna Adv <time> <present> : i aften
+unnuk tamaat Adv <time> : hele aftenen
 upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upalungaarsimaniarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : beredskabsaftale
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]

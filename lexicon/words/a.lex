@@ -128,6 +128,7 @@ aalassatsippaa TV htr=aalassatsitsivoq = aalassap TIP : sætte i bevægelse, rus
 aalateriffigaa TV = aalater HTR VIK GE : vinke [Obj=til]
 aalaterivoq IV = aalater HTR : vinke [Trm=til]
 aalaterpaa TV = aalater : ryste, vinke [Obj=med], røre [Obj=i]
+aalaterut N = aalater UTE <tool> : piskeris, røremaskine
 aalatippaa TV = aala TIP : bevæge
 aalatsivoq IV = aalatsi : pilke
 aalavoq IV = aala : bevæge sig, røre sig, ryste
@@ -348,6 +349,7 @@ aanngavoq IV = aannga : utydelig [adj], omtåget [adj]
 aap Interj : ja, jo
 aapavoq IV = aapa : halvrå [adj]
 aappaagu Adv <time> <future> : næste år, til næste år
+aappaaguagu Adv <time> <future> : om to år
 aappaaguani Adv <time> : året efter
 aappaagumut Adv <time> <future> : til næste år
 aappaatigut Adv = aappaq N Via Sg 3SgPoss : på den anden side, til gengæld
@@ -391,7 +393,10 @@ aappoq IV = aap : smelte, tø [cost=1.5]
 aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqartarneq N = aak QAR TAR NIQ <illness> : menstruation [mass]
+aaqassaalerneq N = aak QAR SSAAR LIR NIQ <time> : overgangsalder
+aaqqaserpoq IV = aaqqat LIR <telic> : tage vanter på
 aaqqat N <clothing> : vante, handske
+aaqqataarpoq IV = aaqqat IR <telic> : tage vanterne af
 aaqqatilerpoq IV = aaqqatiler <telic> : tage vanter på
 aaqqeeriaaseq N = aaqqip HTR RIAASIQ <abstract> : løsningsmodel, reguleringsform
 aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
@@ -550,6 +555,7 @@ aatsitassarsiutileqatigiiffik N <org> : mineselskab
 aatsitsivik N = aap TIP HTR VIK <building> : smelteværk [at=på]
 aatsorpaa TV htr=aatsuivoq = aatsor <telic> : smitte [Ins=med]
 aattorpaa TV = aattor : flænse, partere
+aattuut N = aattor UTE <tool> : flænsekniv
 aavaa TV htr=aallerpoq = aa <telic> : hente, afhente
     : downloade, hente if D("fiili"|"appi"|"nittartagaq"|"internetti"|"qupperneq")
 aavarfik N = aavar VIK <place> : rensdyrjagtområde, jagtområde

@@ -40,6 +40,7 @@ aggersarpaa TV htr=aggersaavoq = agger SAR <telic> : indkalde [Trm=til], tilkald
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
     : tilrejsende [adj Abl=fra] if D(Abl)
 aggiaarpoq IV = aggiaar <move> : komme tidligt
+aggiasoorneq N <weather> : kastevind
 agginngitsoorneq N = agger NNGITSUUR NIQ <act> : udeblivelse [Abl=fra Trm=fra]
 agginngitsoorpoq IV = agger NNGITSUUR <telic> : udeblive [Trm=fra]
 aggiuppaa TV = aggiup <move> : bringe, komme [Obj=med]
@@ -101,6 +102,7 @@ ajaperpaa TV = ajaper : støtte sig [Obj=til]
 ajappaa TV = ajap : skubbe
 ajappaartorpaa TV = ajappaartor : støtte sig [Obj=til]
 ajappaartorpoq IV = ajappaartor : støtte sig frem
+ajaraarpoq IV = ajaraar : lege snoreleg
 ajasoornarpoq IV = ajasoor NAR : imponerende [adj]
 ajasoorpoq IV = ajasoor : imponeret [adj], forbavset [adj]
 ajasoorutigaa TV = ajasoor UTIGE : være imponeret [Obj=over]
@@ -109,6 +111,7 @@ ajattaapput IV = ajattaap : skubbe til hinanden
 ajattorpaa TV = ajattor : afvise, støde fra sig
 ajattugaaneq N = ajattor TAQ U NIQ <act> : udstødelse [mass], afvisning
 ajattugaq N = ajattor TAQ : udstødt [adj], afvist [adj]
+ajoq Interj : øv
 ajoqersorpaa TV htr=ajoqersuivoq = ajoqersor : undervise, instruere, belære
 ajoqersorti N = ajoqersor TE <hum> : læremester, vejleder
 ajoqersugaq N = ajoqersor TAQ <hum> : discipel, elev
@@ -266,6 +269,7 @@ ajuaq N <illness> : byld
 ajugaaffigaa TV = ajor TAQ U VIK GE <telic> : vinde [Obj=over Ins=med], slå [Ins=med], besejre [Ins=med]
 ajugaalluarpoq IV = ajor TAQ U LLUAR <telic> : vinde stort
 ajugaaneq N = ajor TAQ U NIQ <event> : sejr [Trm=over Ins=på]
+ajugaaniunneq N = ajor TAQ U NIUTE NIQ <event> : konkurrence
 ajugaasimaarpoq IV = ajor TAQ U SIMAAR : triumfere, hovere
 ajugaasoq N = ajor TAQ U TUQ <hum> : vinder [Poss=af Lok=af]
 ajugaasuuvoq IV = ajor TAQ U TUQ U <telic> : vinde

@@ -306,6 +306,7 @@ akisi N <tool> : pude, hovedpude
 akisooq N pl=akisuut : dyr [adj], kostbar [adj]
 akissaajaat N = aki SSAQ IAR UTE <money> : omkostning
 akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
+akissaajaatigaa TV = aki SSAQ IAR UTE GE : bruge penge [Obj=på]
 akissaasersuineq N = aki SSAQ UTE LIRSUR HTR NIQ <act> : aflønning, honorering
 akissaat N = aki SSAQ UTE <money> : løn [sg], gage
 akissaatikitsoq N = aki SSAQ UTE KIP TUQ <hum> : lavtlønnet [adj]
@@ -315,6 +316,7 @@ akissaqarluarpoq IV = aki SSAQ QAR LLUAR : velhavende [adj]
 akissaqarneq N = aki SSAQ QAR NIQ <abstract> : betalingsevne, økonomisk formåen [mass]
 akissaqarpoq IV = aki SSAQ QAR : have råd [Trm=til Ins=til]
 akissaqartippaa TV = aki SSAQ QAR TIP : have råd [Obj=til]
+akissarissaarpoq IV = aki SSAQ GISSAAR : velhavende [adj], have god råd
 akissarsiakinnerulerpoq IV = aki SSAQ SIAQ KIP NIRU LIR : gå ned i løn
 akissarsiakippoq IV = aki SSAQ SIAQ KIP : lavtlønnet [adj]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]

@@ -1,6 +1,7 @@
 # Words from 'akk'. Model-labelled; the format is in docs/lexicon.md.
 
 akka N <hum> <kin> : farbror, onkel
+akkequt N <tool> : donkraft
 akoorineq N = akoor HTR NIQ <act> : blanding, tilsætning
 akoorpaa TV htr=akoorivoq = akoor : blande [Ins=med], tilsætte
 akoorutissaq N = akoor UTE SSAQ <substance> : kemikalie, tilsætningsstof

@@ -44,6 +44,7 @@ aleqa N <hum> <kin> : storesøster
 aleqaq N <hum> <kin> : storesøster
 alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
+alersilerpoq IV = alerseq LIR <telic> : tage strømper på
 alfabeti N loan = alfabet <abstract> : alfabet
 alfaversioni N loan = alfaversion <text> : alfaversion
 algebra N loan = algebra <abstract> : algebra [mass]
@@ -374,6 +375,7 @@ aloqut N <clothing> : sandal, træsko
 alpinti N loan = alpint <act> : alpint [mass]
 altani N loan = altan <place> : altan [at=på]
 altari N <tool> : alter
+alukumiaq N <act> : tagfat [mass]
 alumerarpoq IV = alumerar : slikke sig om munden
 alumiiniu N <substance> : aluminium [mass]
 aluminiu N <substance> : aluminium [mass]

@@ -159,6 +159,7 @@ ammartagaq N pl=ammartakkat = ammar TAR TAQ <text> : julekalender
 ammasarfik N = amma TAR VIK <time> : åbningstid
 ammasoq N = amma TUQ : åben [adj Trm=for], offentlig [adj]
 ammassak N pl=ammassat <animal> : ammassat, lodde
+ammassanniarpoq IV = ammassak NNIAR : fiske ammassat
 ammasserivoq IV = ammasseri : tørre ammassatter, arbejde med ammassatter
 ammassiaq N = ammassak LIAQ <hum> : ammassatfanger
 ammassiarpoq IV = ammassak LIAR <move> : tage på ammassatfangst

@@ -8,6 +8,7 @@ anaanaasoq N = anaana U TUQ <hum> <kin> : mor
 anaanakkut N plural = anaana KKUT <hum> <kin> : forælder [pl]
 anaanaq N <hum> <kin> : mor
 anaanarsiaq N = anaanaq SIAQ <hum> <kin> : plejemor
+anaanasiaq N = anaana SIAQ <hum> <kin> : plejemor
 anaanassaq N = anaana SSAQ <hum> <kin> : stedmor, plejemor
 anaariarpaa TV = anaa RIAR <telic> : slå ud [Obj=efter]
 anaarluppaa TV = anaarlup <telic> : slå [Trm=mod]
@@ -21,6 +22,7 @@ anariartorpoq IV = anar GIARTUR <move> : gå på toilettet
 anarpoq IV = anar : have afføring, skide
 anartarfik N = anar TAR VIK <building> : toilet [at=på]
 anartarfilerineq N = anar TAR VIK LIRI NIQ <act> : natrenovation [mass]
+anarusuppoq IV = anar GUSUP : skulle på toilettet
 andelsboligforeningi N loan = andelsboligforening <org> : andelsboligforening
 andelsboligi N loan = andelsbolig <building> : andelsbolig
 andestegi N loan = andesteg <food> : andesteg
@@ -54,6 +56,7 @@ anersaartorpoq IV = anersaaq TUR : trække vejret
 anersaartuut N = anersaaq TUR UTE <tool> : åndedrætsapparat, respirator
     : luftveje [pl] if S(Pl)
 anersaaruluppoq IV = anersaar RULUP : sukke
+anerteqivoq IV = anerteqi : have åndenød
 anerterivoq IV = anerteri : stønne, puste
 anertikkarneq N = anertikkar NIQ <illness> : åndenød [mass], stakåndethed [mass]
 anertikkarpoq IV = anertikkar : forpustet [adj], hive efter vejret
@@ -68,6 +71,7 @@ angajoqqaaqataasoq N = angajoqqaaq QATE U TUQ <hum> <kin> : medforælder
 angajoqqaaqatigiit N plural = angajoqqaaq QATE GIIT <hum> : forældre [pl], forældregruppe [sg]
 angajoqqaarsiaq N = angajoqqaaq SIAQ <hum> <kin> : plejeforælder
 angajoqqaaruppoq IV = angajoqqaaq IRUTE <telic> : blive forældreløs, miste sine forældre
+angajoqqaavissiaq N = angajoqqaaq VIK SIAQ <hum> <kin> : adoptivforælder
 angajornoq N <hum> <kin> : svoger, svigerinde
 angaju N <hum> <kin> : storebror, storesøster
 angajulleq N pl=angajulliit : ældst [adj]
@@ -248,11 +252,13 @@ angutaaserpoq IV = angut U SIR : bruge vold
 angutaasoq N = angut U TUQ <hum> : far, mandlig [adj]
 angutaassut N = angut U UTE <body> : mandligt kønsorgan
 angutaat N = angut UTE <hum> : kæreste
+angutaateqarpoq IV = angutaat QAR : have en kæreste
 anguteqatiminoortartoq N <hum> : bøsse, homoseksuel [adj]
 angutigigaluaq N = angut GE GALUAQ <hum> <kin> : afdød far
 angutimmarik N <hum> : rigtig mand, voksen mand
 angutisiaq N = angut SIAQ <hum> <kin> : plejefar
 angutissaq N = angut SSAQ <hum> <kin> : stedfar
+angutitaarpoq IV = angut TAAR <telic> : få en kæreste
 angutitaq N = angut TAQ <hum> : mand
 angutiviaq N pl=angutivissat <animal> : han, tyr
 angutivik N = angut VIK <animal> : han, tyr, rigtig mand

@@ -309,10 +309,12 @@ annorasserpoq IV = annorasser <telic> : tage anorak på
 annuallappoq IV = annup ALLAP <telic> : blive alvorlig
 annuataarpoq IV = annup ATAAR : surmule, se sur ud
 annuppoq IV = annup : alvorlig [adj], sur [adj]
+anoraaluppoq IV = anoraalup <weather> : blæse en del
 anoraaq N <clothing> : anorak, jakke
 anoraasuaq N <weather> : vindstød
 anoraasuarneq N = anoraasuar NIQ <weather> : vindstød, storm
 anoraasuarpoq IV = anoraasuar <weather> : storme
+anoraasuarsuaq N = anoraasuaq SUAQ <weather> : orkan, kraftigt vindstød
 anoraasuavoq IV = anoraasua <weather> : blæse med kraftige vindstød
 anoreksi N loan = anoreksi <illness> : anoreksi [mass]
 anoreqarpoq IV = anori QAR <weather> : blæse

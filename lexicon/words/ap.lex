@@ -102,14 +102,17 @@ appisimaarpoq IV = appisimaar : synge løs, synge
 appiuppaa TV = appip UTE : bebrejde [Ins=∅], skælde ud [Obj=på]
 apriili N <month> : april
 aprili N loan = april <month> : april
+apuserivoq IV = aput LIRI : lege i sneen, rydde sne
 apussarippoq IV = apussarip <weather> : være dyb sne
 apussineq N <weather> : snedrive
 apustili N <hum> <title> : apostel
 aput N <weather> <substance> : sne [mass]
 aputaajaaneq N = aput IAR HTR NIQ <act> : snerydning [mass]
 aputaajaavoq IV = aput IAR HTR : rydde sne
+aputaajarpaa TV = aputaajar : rydde for sne
 aputikkoorut N <vehicle> : snescooter [sg at=på]
 aputinnguaq N = aput NNGUAQ <weather> : snefnug
+aputisiut N = aput SIUT <tool> : snesko
 apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination
 apuunneq N = apuup NIQ <event> : ankomst
@@ -316,6 +319,7 @@ armbåndi N loan = armbånd <clothing> : armbånd
 arnaasaq N = arnaq USAQ <hum> : feminin mand
 arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
 arnaat N = arnaq UTE <hum> : kæreste
+arnaateqarpoq IV = arnaat QAR : have en kæreste
 arnangasoq N = arnaq NGA TUQ : feminin [adj]
 arnapalaaq N = arnaq PALAAQ <hum> : tøjte
 arnapaluppoq IV = arnaq PALUP : feminin [adj], kvindelig [adj]
@@ -334,9 +338,11 @@ arnarluk N <animal> : stenbiderhun, hunfisk
 arnarlunniarneq N = arnarluk NNIAR NIQ <act> : stenbiderfiskeri [mass]
 arnarniarpoq IV = arnaq NNIAR : være på pigejagt, jagte kvinder
 arnarsiaq N = arnaq SIAQ <hum> <kin> : plejemor
+arnartaarpoq IV = arnaq TAAR <telic> : få en kæreste
 arnartatuaq N = arnaq TAQ TUAQ <hum> : eneste pige, eneste kvinde
 arnassaq N = arnaq SSAQ <hum> : kvinde
     : stedmor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
+arnatuut N plural <clothing> : kvindedragt [sg], nationaldragt [sg]
 arnaviaq N pl=arnavissat <animal> : hun, ko
 arneriffigaa TV = arneri VIK GE : gå i seng [Obj=med]
 arneriniarpoq IV = arneri NIAR : være på pigesjov
@@ -388,6 +394,7 @@ arsalerillammak N = arsaq LIRI LLAMMAK <hum> : boldkunstner, tekniker
 arsallammak N = arsar LLAMMAK <hum> : dygtig spiller
 arsaq N <tool> : bold
 arsaqat N = arsar QATE <hum> : holdkammerat, medspiller
+arsarfik N = arsar VIK <place> : fodboldbane [at=på], boldbane [at=på]
 arsariaaseq N = arsar RIAASIQ <abstract> : spillestil
 arsarneq N = arsar NIQ <act> : fodbold [mass], boldspil
     : nordlys [sg mass] if S(Pl)

@@ -92,6 +92,7 @@ asiuvoq IV = asiu : rådne, blive dårlig, gå til spilde
 asorut N <plant> : mælkebøtte
 aspargesi N loan = asparges <food> : asparges
 aspekti N loan = aspekt <abstract> : aspekt
+assaalerpoq IV = assaaler : fryse om hænderne
 assaaneq N = assap HTR NIQ <act> : udgravning
 assaappaa TV = assaap : grave ned
 assaarsivoq IV = assaarsi : fryse om hænderne
@@ -262,6 +263,7 @@ assuarisaqarpoq IV = assuare TAQ QAR : have noget at kritisere
 assuarlerpoq IV = assuarler <say> : kritisere [Ins=∅], beklage sig
 assuarliut N <text> : kritik [mass], bebrejdelse
 assuarnarpoq IV = assuar NAR : kritisabel [adj], forkastelig [adj]
+assuarpoq IV = assuar : være i festtøj
 assuataarpoq IV = assuataar : festklædt [adj]
 assukkersorpoq IV = assukkersor : tage festtøj på
 assumukarpoq IV = assoq iN iTrm iSg KAR <move> : sejle mod vinden, gå mod vinden

@@ -57,6 +57,7 @@ ataataq N <hum> <kin> : far
 ataataqanngitsoq N = ataata QAR NNGIT TUQ : faderløs [adj]
 ataatarpooq N <text> : fadervor
 ataatarpoorpoq IV = ataatarpoor : bede fadervor
+ataatarsiaq N = ataataq SIAQ <hum> <kin> : plejefar
 ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, papfar
 ataatavik N = ataata VIK <hum> <kin> : biologisk far
 ataatigut Post = ate N Via Sg 3SgPoss : under
@@ -197,11 +198,14 @@ aterfiorpoq IV = aterfior : gå ned og tage imod
 aterpoq IV = ater <move> : gå ned [Via=ad Trm=til Abl=fra], komme ned [Via=ad Trm=til Abl=fra]
 atertaq N <animal> : isbjørneunge
 ateruseq N <abstract> : øgenavn, tilnavn
+atigeq N <clothing> : pels
 atigi N <clothing> : pels
 atilik N = ateq LIK : ved navn [prep]
+atisaajarpaa TV = atisaajar : klæde af
 atisaajarpoq IV = ati TAQ IAR : klæde sig af
 atisaarniarfik N <building> : tøjbutik
 atisaasivik N = ati TAQ UTE LIVIK <tool> : klædeskab, garderobe
+atisalersorpaa TV = ati TAQ LIRSUR : klæde på, give tøj på
 atisalersorpoq IV = ati TAQ LIRSUR : klæde sig på
 atisalersorsimavoq IV = ati TAQ LIRSUR SIMA : klædt [adj Ins=i Aeq=som], påklædt [adj]
 atisalik N = ati TAQ LIK : klædt [adj Ins=i], påklædt [adj]
@@ -210,6 +214,7 @@ atisaq N = ati TAQ <clothing> : tøj [sg mass], beklædning [sg mass]
 atisaqanngitsoq N = ati TAQ QAR NNGIT TUQ : nøgen [adj]
 atisaqarpoq IV = ati TAQ QAR : have tøj på
     : have på [Ins=∅] if D(Ins)
+atisarissaarpoq IV = ati TAQ GISSAAR : velklædt [adj]
 atisassaq N = ati TAQ SSAQ <clothing> : tøj [sg mass]
 atisassarsiutit N plural = ati TAQ SSAQ SIUT <money> : tøjpenge [pl]
 atitippaa TV = ati TIP <telic> : give på [Ins=∅]
@@ -353,6 +358,7 @@ atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afs
 atsa N <hum> <kin> : faster
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)
+atsiaq N <hum> : navnefælle, opkaldt [adj]
 atsiineq N = atser HTR NIQ <act> : navngivning
 atsiisoq N = atser HTR TUQ <hum> : navngiver, gudmor
 atsikkutigiissaarineq N <act> : udligning

@@ -120,6 +120,8 @@ atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
 atuanngitsoortarneq N = atuar NNGIT TUUR TAR NIQ <act> : fravær [mass]
 atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
 atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
+atuareerpoq IV = atuar RIIR <telic> : få fri fra skole, være færdig med at læse
+    : have læst [Ins=∅] if D(Ins|Obj)
 atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
 atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
 atuarfik N = atuar VIK <building> : skole [at=på/i]

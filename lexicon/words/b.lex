@@ -7,6 +7,7 @@ B-skatti N loan = B-skat <money> : B-skat [mass]
 baaja N <drink> : øl
 baajeerpoq IV = baajeer : sige farvel [Trm=til]
 baalia N <tool> : balje
+baaliarpoq IV = baalia R : tage karbad
 baby N loan = baby <hum> : baby
 bachelori N loan = bachelor <hum> : bachelor
 backupi N loan = backup <text> : backup
@@ -72,6 +73,7 @@ biibili N <text> : bibel
 biilerneq N = bil R NIQ <act> : kørsel [mass], bilkørsel [mass]
 biilerpoq IV = bil R <move> : køre bil [Via=på/ad], køre [Via=på/ad]
 biilertoq N = bil R TUQ <hum> : bilist, chauffør
+biileruppaa TV = bil R UTE <move> : køre
 biili N <vehicle> : bil
     : bil [sg], bil if S(Pl 1SgPoss|2SgPoss|3SgPoss|4SgPoss) !D(Num)
 biilileriffik N = biili LIRI VIK <building> : autoværksted [at=på]
@@ -88,6 +90,7 @@ billarderpoq IV = billarder : spille billard
 billardi N loan = billard <act> : billard [mass]
 billedkunsti N loan = billedkunst <abstract> : billedkunst [mass]
 billetsi N loan = billet <text> : billet
+billetsisivoq IV = billet SI <telic> : købe billet [Trm=til]
 billetti N loan = billet <text> : billet
 billåni N loan = billån <money> : billån
 bingo N <event> : bingo [mass]

@@ -84,11 +84,13 @@ eqeersoorpoq IV = eqeer TUUR : ligge vågen
 eqeq N <body> : mundvig
 eqeqqoq N <body> : lillefinger
 eqiagaa TV = eqiage : gide [neg]
+eqianarpoq IV = eqianar : kedelig [adj]
 eqiasuippoq IV = eqiasuip : flittig [adj], villig [adj]
 eqiasuitsoq N = eqiasuip TUQ : flittig [adj]
 eqiasunneq N = eqiasup NIQ <abstract> : dovenskab [mass]
 eqiasuppoq IV = eqiasup : doven [adj], gide [neg]
 eqiatitaarpoq IV = eqiatitaar : gide [neg]
+eqiavoq IV = eqia : gide [neg]
 eqiiallannarpoq IV = eqeer ALLAP NAR : forfriskende [adj], oplivende [adj]
 eqiiallappoq IV = eqeer ALLAP <telic> : live op
 eqiingavoq IV = eqiinga : vågen [adj], livlig [adj]
@@ -302,6 +304,7 @@ eqqorneqajassuseq N = eqqor NIQAR JA SSUSIQ <abstract> : sårbarhed [mass]
 eqqorneqajavoq IV = eqqor NIQAR JA : sårbar [adj Trm=over_for], udsat [adj Trm=for]
 eqqorneqartoq N = eqqor NIQ QAR TUQ : berørt [adj], ramt [adj]
 eqqorniaavoq IV = eqqor NIAR HTR : gætte [Ins=på]
+eqqorniunneq N = eqqor NIUTE NIQ <event> : lotteri, gættekonkurrence
 eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme [Trm=∅ Via=i], berøre [Trm=∅]
     : vinde if D(Obj "eqqugassaq")
     : ramme if D(Subj <illness>|<weather>)

@@ -2,6 +2,7 @@
 
 erfagiuppaa TV = erfagiup <telic> : slynge væk
 erfalasoq N = erfala TUQ <tool> : flag
+erfalasoqarfissaq N = erfala TUQ QAR VIK SSAQ <time> : flagdag
 erfalasulerfik N = erfala TUQ LIR VIK <time> : flagdag, flagstang
 erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 erfalasulerpoq IV = erfala TUQ LIR : flage, hejse flaget
@@ -66,10 +67,13 @@ erloqissut N = erloqi UTE <abstract> : besvær [mass], vanskelighed
 erloqissutigaa TV = erloqi UTE GE : døje [Obj=med], have besvær [Obj=med]
 erloqivoq IV = erloqi : have det svært, være i nød
 ermippoq IV = ermip : vaske ansigt, vaske sig
+ermiut N = ermip UTE <tool> : vaskeklud
 ermuseq N <tool> : krus
+ernaataasaq N <food> : sirup [mass]
 ernannaq N <tool> : vingeharpun
 ernarpoq IV = ernar : dryppe, lække
 erneq N pl=ernerit <hum> <kin> : søn
+ernerlaaq N = erni RLAAQ <hum> : nybagt mor
 ernerlugu Adv <time> : straks
 ernerlunga Adv <time> : straks, med det samme
 ernerluni Adv <time> : straks, med det samme
@@ -140,6 +144,7 @@ errortortarfik N = errortor TAR VIK <tool> : håndvask
 errugassaq N = error TAQ SSAQ <tool> : opvask [sg mass]
 erruineq N = error HTR NIQ <act> : opvask [mass]
 erruissut N = error HTR UTE <tool> : opvaskemaskine, opvaskemiddel
+erruissutissaq N = error HTR UTE SSAQ <substance> : opvaskemiddel
 erruivik N = error HTR VIK <tool> : vask, køkkenvask
 erruivoq IV = error HTR : vaske op
 erruppaa TV = errup : vaske op, vaske
@@ -210,6 +215,7 @@ ersivoq IV = ersi : bange [adj Trm=for Ins=for]
     : ses, vise [pass] if D(Subj <text>|<tool>|<place>|<building>|<geo>|<abstract>|<substance>|<vehicle>|<act>|<event>|<money>|<weather>)
     : vise [pass], ses if D(Lok <text>) S(3Sg|3Pl)
 ersukkiuppaa TV = ersukkiup <telic> : tage på skulderen
+ersulligaapput IV = ersulligaap : lege skjul
 ersuppaa TV = ersup : bære på skulderen
 ersuppoq IV = ersup : bære på skulderen
 ertorfik N <tool> : kop

@@ -115,6 +115,7 @@ idræti N loan = idræt <abstract> : idræt [mass]
 iffiaarniarfik N = iffiaq IRNIAR VIK <building> : bageri, bager
 iffialiorfik N = iffiaq LIUR VIK <building> : bageri
 iffiaq N <food> : brød, rugbrød
+iffiassaq N = iffiaq SSAQ <food> : rugmel [sg mass], dej [sg mass]
 iffiorfik N = iffior VIK <building> : bageri
 iffiorpoq IV = iffior : bage [Ins=∅]
 iffiortoq N = iffior TUQ <hum> : bager
@@ -122,6 +123,7 @@ iffiugaq N pl=iffiukkat <food> : bagværk [mass], brød
 iffiugassaq N = iffiugaq SSAQ <food> : dej
 iga N <tool> : gryde
 igaaq N = iga TAQ <food> : ret, mad [mass]
+igaaraq N pl=igaaqqat = iga ARAQ <tool> : kasserolle, lille gryde
 igaassaq N = iga TAQ SSAQ <food> : råvare
 igaffik N pl=igaffiit = iga VIK <place> : køkken
 igalaamineq N pl=igalaamernit = igalaaq MINIQ <substance> : glas [mass], glasskår
@@ -137,6 +139,7 @@ igavaa TV = iga : koge, tilberede
 igavoq IV = iga : lave mad, koge [Ins=∅]
 igeriallaqqi N <hum> : skytte
 iggappaa TV = iggap : lave mad [Obj=til]
+iggarippoq IV = iggarip : være god til at lave mad
 iggaserpoq IV = iggaser : være i gang med at lave mad
 iggavik N <tool> : komfur, køkken
 iggiaq N pl=iggissat <body> : hals, svælg
@@ -152,6 +155,7 @@ iginniarpoq IV = igip NIAR : gå på jagt, ville skyde
 igippaa TV htr=igitsivoq = igip <telic> : smide ud, smide væk, kaste
     : smide [Trm=i], kaste [Trm=i] if D(Trm)
 igippoq IV = igip <telic> : skyde
+igitaasivissuaq N <tool> : affaldscontainer
 igitaq N = igip TAQ <substance> : affald [sg mass]
 igitassaq N = igip TAQ SSAQ <substance> : affald [sg mass]
 igunaq N <food> : gæret kød [mass]

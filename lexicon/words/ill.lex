@@ -54,7 +54,6 @@ illinnarpoq IV = illinnar : lækker [adj]
 illiseq N <tool> : briksebræt
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
 illoorpoq IV = illoor : kaste med slynge
-illoq N <hum> <kin> : fætter, kusine
 illoqannginnersaq N = illu QAR NNGIT NIRSAQ <place> : åben plads [at=på], torv [at=på]
 illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
 illoqarfik N = illu QAR VIK <place> : by
@@ -65,7 +64,6 @@ illoqarfissuaq N = illu QAR VIK SUAQ <place> : storby
 illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
-illoriit N plural = illoq GIIT <hum> <kin> : fætter [pl], kusine [pl]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)

@@ -131,7 +131,6 @@ imikoq N = imeq KUQ <substance> : spildevand [mass]
 imilluppoq IV = imillup : bulet [adj]
 iminnarpoq IV = iminnar : lydt [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
-imissivoq IV = imissi : fuld [adj]
 imma Adv <sentence> : måske, vist
 immakkut Adv = imaq N Via Sg : til søs, ad søvejen, med skib
 immannguaq Adv <degree> : lidt, en smule

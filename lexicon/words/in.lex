@@ -68,6 +68,7 @@ ineqat N = ini QATE <hum> : bofælle, værelseskammerat
 ineqatigaa TV = ini QATE GE : dele værelse [Obj=med], bo sammen [Obj=med]
 inequgaa TV = inequge : være charmeret [Obj=af], holde [Obj=af]
 inequnaappoq IV = inequnar IT : grim [adj]
+inequnaq Interj : hvor sødt
 inequnarpoq IV = inequnar : sød [adj], nuttet [adj]
 inequppaa TV = inequp : kæle [Obj=for], kærtegne
 inequssuuppaa TV = inequssuup : skælde ud
@@ -107,6 +108,7 @@ inerpaa TV = iner <telic> : gøre færdig, blive færdig [Obj=med], færdiggøre
 inerpoq IV = iner : færdig [adj]
 inersimanngilaq IV = iner SIMA NNGIT : ufærdig [adj], umoden [adj]
 inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
+inersimasunngulerneq N = iner SIMA TUQ NNGUR LIR NIQ <time> : pubertet
 inersimavoq IV = iner SIMA : voksen [adj]
     : færdig [adj] if D(Subj <building>|<text>|<act>|<tool>|<vehicle>)
     : moden [adj] if D(Subj <plant>|<food>)
@@ -300,7 +302,9 @@ inikilliorpoq IV = inikillior : mangle plads
 inikippoq IV = ini KIP : trang [adj]
 inilik N = ini LIK : med værelser [adv]
 iniliorpoq IV = ini LIUR : bygge rede, indrette sig
+inioqqaavoq IV = inioqqaa : hænge tøj til tørre
 inioqqat N plural = inioraq <tool> : tørresnor [sg at=på]
+inioqqavik N <tool> : tørrestativ [at=på]
 inisimasoq N = ini SIMA TUQ <hum> : logerende [adj], lejer
 inisimavoq IV = ini SIMA : logere, bo til leje
 inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel [mass]

@@ -34,6 +34,7 @@ innarluutilik N = innarluut LIK <hum> : *person med handicap, handicappet [adj]
 innarpoq IV = innar <telic> : gå i seng, lægge sig
 innartarfik N = innar TAR VIK <time> : sengetid
 innartippaa TV = innar TIP : putte, lægge i seng
+innartorneq N <act> : klatring [mass]
 innattaat N <tool> : fyrtøj
 inneq N pl=innerit <substance> : ild [mass]
 innersorpaa TV = innersor : anvise, anbefale
@@ -143,6 +144,7 @@ interneti N loan = internet : internet [def at=på]
 internetikkut Adv = internet N Via Sg : på internettet, via internettet, online
 internetportali N loan = internetportal <text> : internetportal
 internetsi N <tool> : internet [def at=på]
+internetterpoq IV = internet R : være på nettet
 internetti N loan = internet : internet [def at=på]
 interviewi N loan = interview <event> : interview
 inuak N pl=inussat <body> : finger, tå

@@ -174,6 +174,7 @@ isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på], tage
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program
 isiginnaariaq N <hum> : tilskuer, publikum [sg]
+isiginnaariarpoq IV = isiginnaar GIAR <move> : tage hen og se [Ins=∅]
 isiginnaarpaa TV = isiginnaar : se, se [Obj=på], overvære
 isiginnaarpoq IV = isiginnaar : se [Ins=∅/på]
     : se på, se fjernsyn if !D(Ins|Obj)
@@ -211,6 +212,7 @@ isikkorluppoq IV = isikkoq LUP : se vred ud, se dårlig ud
 isikku N <abstract> : udseende, form
 isikkuminarpoq IV = isikkuminar : se godt ud, flot [adj]
 isikkuppaa TV = isikkup : stirre [Obj=på]
+isiluppoq IV = isi LUP : se dårligt, have ondt i øjnene
 isimmigarpoq IV = isimmigar : sparke
 isimmippaa TV htr=isimmitsivoq = isimmip <telic> : sparke
 isimmissarpoq IV = isimmissar : spille fodbold

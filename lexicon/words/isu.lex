@@ -227,6 +227,7 @@ italiamioq N <hum> : italiener, italiensk [adj]
 iteq N pl=itit <body> : endetarm, anus
 iteqqaannivoq IV = iteqqaanni : søvndrukken [adj]
 iterlak N pl=iterlaat <place> : vig, lavning
+iterluarit Interj : godmorgen
 iternerluppoq IV = iter NIRLUP : morgensur [adj]
 iterpoq IV = iter <telic> : vågne [Abl=af/fra]
 itersaat N = iter SAR UTE <tool> : vækkeur
@@ -260,6 +261,7 @@ itisooq N : dyb [adj]
 itissuseq N pl=itissutsit = iti SSUSIQ <abstract> : dybde
 itissuseqarpoq IV = iti SSUSIQ QAR : have en dybde [Ins=på]
 itisuumik Adv = itisooq N Ins Sg : dybt, dybtgående
+itiutigaa TV = iter UTIGE <telic> : vågne [Obj=ved]
 itivigiaq N <place> : overgangssted
 itivippoq IV = itivip <move> : gå over land, krydse over land
 itivoq IV = iti : dyb [adj]
@@ -279,7 +281,6 @@ ittoq N = ip TUQ : ∅
 ittoqerpoq IV = ittoqer : stamme
 ittoqqiut N <hum> <kin> : oldefar
 ittoqut N <animal> : førerhund
-ittu N <hum> <kin> : bedstefar, gammel mand
 ittuinnarpoq IV = ittuinnar : uforanderlig [adj], evig [adj]
 ittujaarpaa TV = ittujaar : lægge pænt på plads
 ittulaarpoq IV = ittup LAAR : bruse, suse

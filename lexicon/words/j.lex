@@ -40,7 +40,7 @@ juuli N <month> : juli
 juulimaaq N pl=juulimaat <hum> : julemand
 juullerpalaarneq N = juulli PALAAR NIQ <abstract> : julestemning [mass]
 juullerpoq IV = juulli R <weather> : blive jul
-juullerujussuaq N = juulli RUJUK SUAQ <time> : juledag [Invariant]
+juullerujussuaq N = juulli RUJUK SUAQ <time> : første juledag [prop]
 juulli N <time> : jul
 juulliaraq N <time> : juleaften
 juullikkunni Adv <time> : i julen, ved juletid
@@ -53,6 +53,7 @@ juumooq N <hum> : jordemoder
 juuni N <month> : juni
 juuti N <hum> : jøde
 kaaffapput IV = kaaffap : gå i kreds, danse rundt
+kaageeraliaq N = kaagi ARAQ LIAQ <food> : hjemmebagt småkage, småkage
 kaagi N <food> : kage
 kaagiaraq N pl=kaagiaqqat = kaagi ARAQ <food> : småkage
 kaagiliassaq N = kaagi LIAQ SSAQ <food> : kage, kagedej
@@ -91,6 +92,7 @@ kaasarfimmiut N plural = kaasarfik MIU <money> : lommepenge [pl]
 kaasarfissiorpoq IV = kaasarfik SIUR : rode i lommen
 kaasarfissiuppaa TV = kaasarfissiup <telic> : putte i lommen, stikke i lommen
 kaasimaarpoq IV = kaasimaar : have hænderne i lommen
+kaassaarsuaq N <weather> : skypumpe
 kaassalisaarpoq IV = kaassalisaar : surfe, ride på bølgerne
 kaassalivoq IV = kaassali : ride på bølgerne
 kaassorpoq IV = kaassor : skubbe sig frem, kure
@@ -126,6 +128,7 @@ kaffefilteri N loan = kaffefilter <tool> : kaffefilter
 kaffemaskine N loan = kaffemaskine <tool> : kaffemaskine
 kaffemikki N loan = kaffemik <event> : kaffemik [at=til]
 kaffi N <drink> : kaffe [mass sg]
+kaffiliorfik N = kaffi LIUR VIK <tool> : kaffemaskine, tekøkken
 kaffiliorpoq IV = kaffi LIUR : lave kaffe
 kaffiliuut N = kaffi LIUR UTE <tool> : kaffemaskine
 kaffilivik N = kaffi LIVIK <tool> : kaffedåse
@@ -143,6 +146,7 @@ kajorpoq IV = kajor : brun [adj]
 kajortoq N = kajor TUQ : brun [adj]
 kajujuummivoq IV = kajujuummi : fortsætte, blive ved
 kajumigaa TV = kajumige : have lyst [Obj=til]
+kajumilersaat N <drink> : energidrik
 kajuminnarpoq IV = kajumip NAR : attraktiv [adj], tillokkende [adj]
 kajuminneq N = kajumip NIQ <abstract> : lyst [mass Trm=til], motivation [mass Trm=for]
 kajumippasippoq IV = kajumippasip : virke interesseret

@@ -23,8 +23,11 @@ kamik N pl=kamiit <clothing> : støvle, kamik
 kamillaangavoq IV = kamillaar NGA : barfodet [adj]
 kamillaarpoq IV = kamillaar : tage skoene af
 kamillarpoq IV = kamillar <telic> : tage skoene af, tage støvlerne af
+kamippaajarpoq IV = kamippaajar <telic> : tage skoene af
 kamippak N pl=kamippaat <clothing> : sko, støvle
+kamippalerpoq IV = kamippak LIR <telic> : tage sko på
 kamippoq IV = kamip : tage støvler på
+kammagaa TV = kammak GE : være ven [Obj=med]
 kammagiipput IV = kammak GIIP : være venner
 kammagiit N plural = kammak GIIT <hum> : kammerat [pl]
 kammak N <hum> : kammerat, ven
@@ -264,6 +267,7 @@ kattussuunneq N <event> : sammenlægning
 kattut N <text> : bindeord
 katu N <tool> : trommestik
 katuulleq N pl=katuullit <hum> : katolik
+kavaajaarpoq IV = kavaajaq IR <telic> : tage jakken af
 kavaajalerpoq IV = kavaajaq LIR <telic> : tage jakke på
 kavaajaq N <clothing> : jakke, frakke
 kavaajarsuaq N = kavaajaq SUAQ <clothing> : frakke, vinterjakke

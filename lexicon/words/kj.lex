@@ -200,8 +200,12 @@ kujavarterpoq IV = kujavar TIR <move> : rejse sydpå, trække sydpå
 kukiffaajooq N <animal> : jærv
 kukiffak N pl=kukiffaat <body> : hov, klov
 kukiffalik N = kukiffak LIK <animal> : hovdyr, klovdyr
+kukiiaat N = kukik IAR UTE <tool> : negleklipper, neglesaks
+kukiiarpoq IV = kukik IAR : klippe negle
 kukik N pl=kukiit <body> : negl, klo
 kukkaajaat N <tool> : tandstik
+kukkaajarpoq IV = kukkaajar : stange tænder
+kukkarnaq N <food> : karamel
 kukkilappaa TV = kukkilap : klimpre [Obj=på], kradse [Obj=på]
 kukkilit N <tool> : knappenål, broche
 kukkuaa TV = kukku : tage fejl [Obj=af]

@@ -157,6 +157,7 @@ magnesiumi N loan = magnesium <substance> : magnesium [mass]
 mahogni N <substance> : mahogni [mass]
 mailadressi N loan = mailadresse <text> : mailadresse [at=på]
 maileerpoq IV = maileer : maile [Trm=til], sende en mail [Trm=til]
+mailerpaa TV = mailer <telic> : maile, sende en mail [Obj=til]
 mailerpoq IV = mail R : maile [Trm=til], sende en mail [Trm=til]
 maili N loan = mail <text> : mail [Trm=til Abl=fra], e-mail [Trm=til Abl=fra]
 mailikkut Adv = mail N Via Sg : pr. mail, via e-mail, på mail
@@ -193,6 +194,7 @@ makitassuseq N = makita SSUSIQ <abstract> : hovmod [mass], arrogance [mass]
 makitavoq IV = makita : arrogant [adj], streng [adj]
 makiterpoq IV = makiter <telic> : rejse sig, stå op
 makitippaa TV = makip TIP <telic> : rejse op, hjælpe op
+makitserivoq IV = makitseri : have ondt i lænden
 makitsineq N = makip HTR NIQ <event> : lodtrækning
 makitsissutigaa TV = makip HTR UTE GE <telic> : trække lod [Obj=om], udlodde
 makitsivoq IV = makip HTR <telic> : trække lod [Ins=om], rejse [Ins=∅]
@@ -202,9 +204,11 @@ makkariina N <food> : margarine [mass]
 makkorpallappoq IV = makkor PALLAP : smælde, klapre
 makkorpaluppoq IV = makkor PALUP : klapre
 makkorpoq IV = makkor : smælde
+makkortat N plural = makkortaq <clothing> : træsko [pl]
 makrelli N loan = makrel <food> : makrel
 malaria N <illness> : malaria [mass]
 malarpoq IV = malar : lægge hovedet tilbage
+maleqarpoq IV = malik QAR <weather> : være søgang
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte, løbe [Obj=efter]
     : jagte, forfølge, løbe [Obj=efter] if D(Obj <animal>)
 malersuineq N = malersor HTR NIQ <act> : forfølgelse
@@ -277,6 +281,7 @@ malittarisassiorneq N = malip TARE TAQ SSAQ LIUR NIQ <act> : regulering, regelfa
 malittarisassiorpaa TV = malip TARE TAQ SSAQ LIUR : regulere
 malittarisassiorpoq IV = malip TARE TAQ SSAQ LIUR : fastsætte regler [Ins=om Trm=for]
 malittarisassiuuppaa TV = malip TARE TAQ SSAQ LIUR UTE : regulere, fastsætte regler [Obj=om/for]
+malittuvoq IV = malik TU <weather> : være høj søgang
 mallerpoq IV = maller <weather> : være søgang
 mallersoq N = maller TUQ <weather> : søgang [mass]
 malliukkaarpoq IV = malliukkaar : vippe på bølgerne

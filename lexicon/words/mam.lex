@@ -10,6 +10,7 @@ mamakujuttutorpoq IV = mamakujuttutor : spise slik
 mamaq Interj : det smager godt
 mamaraa TV = mamare : kunne lide, holde [Obj=af]
 mamaraluartitsivoq IV = mamar GALUAR TIP HTR : smage efter mere
+mamarilluagaq N pl=mamarilluakkat = mamare LLUAR TAQ <food> : livret
 mamarisaq N = mamare TAQ <food> : livret
 mamarlerpaa TV htr=mamarliivoq = mamarler : bagtale, bagvaske
 mamarliineq N = mamarler HTR NIQ <act> : bagvaskelse [mass], sladder [mass]
@@ -28,6 +29,7 @@ mamartortugassaq N <food> : lækkeri, godbid
 mamartuliaarniarfik N = mamar TUQ LIAQ IRNIAR VIK <building> : delikatesseforretning
 mamartuliaq N = mamar TUQ LIAQ <food> : delikatesse, lækkeri
 mamassuseq N pl=mamassutsit = mamar SSUSIQ <abstract> : smag
+mamatorpoq IV = mamator : spise slik
 mamiagaa TV = mamiage : blive stødt [Obj=over]
 mamianarpoq IV = mamianar : stødende [adj], fornærmende [adj]
 mamiappoq IV = mamiap : fornærmet [adj]
@@ -57,10 +59,15 @@ maniippoq IV = maniip : ujævn [adj]
 manioqqat N plural = manioraq <tool> : tørresnor [sg at=på]
 manippoq IV = manip : jævn [adj], glat [adj]
 manisivik N = mani HTR VIK <tool> : tørrestativ [at=på]
+manisivoq IV = mani HTR : hænge til tørre [Ins=∅]
+    : række frem [Ins=∅], fremvise [Ins=∅] if D(Ins !<clothing> !<animal> !<food>)
 manissaat N = manip SAR UTE <tool> : strygejern
+manissaavik N = manip SAR HTR VIK <tool> : strygebræt [at=på]
 manissarpaa TV = manip SAR : udjævne, stryge
+manitsivik N <tool> : tørrestativ [at=på]
 manittorpoq IV = manittor : hulke, snøfte
 manivaa TV = mani : fremvise, række frem
+    : hænge til tørre if D(Obj <clothing>|"errortaq"|"allarut"|"ameq")
 manneerartarpoq IV = manneerartar : samle terneæg
 manngerpoq IV = mannger : hård [adj], fast [adj]
 manngertippaa TV = mannger TIP : hærde
@@ -75,6 +82,7 @@ mannik N pl=manniit <food> : æg
 manniliarpoq IV = mannik LIAR <move> : tage ud at samle æg
 manniliorpoq IV = mannik LIUR : lægge æg
 mannissarpoq IV = mannissar : samle æg
+manoqut N <clothing> : hagesmæk
 manu N <body> : hage, hagestykke
 manuskripti N loan = manuskript <text> : manuskript
 mapperpaa TV = mapper <telic> : åbne, slå op
@@ -138,6 +146,7 @@ marsi N <month> : marts
 martsi N loan = marts <month> : marts
 marulluk N <substance> : mudder [mass]
 masak N <substance> : væde [mass], sjap [mass]
+masannarpoq IV = masap NAR <weather> : våd [adj]
 masannaveeqqut N <clothing> : regntøj [sg mass]
 masappoq IV = masap : våd [adj]
 masarsuk N pl=masarsuit <place> : sump, mose
@@ -207,6 +216,7 @@ matuaa TV htr=matusivoq = matu <telic> : lukke [Trm=for]
 matuerpaa TV = matuer <telic> : åbne, lukke op
 matuersaaserfik N <tool> : nøglehul
 matuersaat N <tool> : nøgle
+matuffissaq N = matu VIK SSAQ <time> : lukketid
 matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
 matulerisoq N = matu LIRI TUQ <hum> : dørmand
 matumani Adv = manna Pron Lok Sg : her, herunder

@@ -185,9 +185,11 @@ milorpaa TV htr=miluuvoq = milor <telic> : kaste [Obj=efter Ins=∅], ramme [Ins
 milorujuppaa TV = milor RUJUP : bombardere [Ins=med], kaste [Obj=efter Ins=∅]
 miluffik N = milup VIK <tool> : sutteflaske
 miluguppoq IV = milugup : suge sig fast [Trm=på]
+milukaaq N <food> : slikkepind
 miluppoq IV = milup : die
 milutsippaa TV htr=milutsitsivoq = milup TIP : amme
 milutsitsineq N = milup TIP HTR NIQ <act> : amning [mass]
+miluttaat N <tool> : sut, sutteflaske
 miluumasoq N <animal> : pattedyr
 minerali N loan = mineral <substance> : mineral
 mingoq N <substance> : snavs [mass]
@@ -412,6 +414,7 @@ mitallerpaluppoq IV = mitaller PALUP : hånlig [adj], spydig [adj]
 mitallerpoq IV = mitaller : spotte, gøre nar
 mitalliineq N <act> : satire, hån [mass]
 mitalliivoq IV = mitallii : gøre nar [Ins=af], håne [Ins=∅]
+mitarrippoq IV = mitarrip : række tunge [Trm=ad], skære ansigt [Trm=ad]
 miteq N pl=meqqit <animal> : edderfugl
 miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
 mitsimavoq IV = mitsima : sidde

@@ -129,6 +129,7 @@ nallersuuppoq IV = nallersuup : måle sig [Trm=med], kunne klare sig [Trm=mod]
 nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før
 nalligaa TV = nallige : have ondt [Obj=af]
 nalligusuppoq IV = nalligusup : have medlidenhed, medfølende [adj]
+nallinnaq Interj : hvor er det synd
 nallinnarpoq IV = nallinnar : ynkelig [adj], stakkels [adj]
 nallippaa TV = nallip : trøste
 nalliuppoq IV = nalliup <telic> : komme, indtræffe
@@ -158,6 +159,7 @@ naloqquppoq IV = naloqqup : føle sig usikker
 naloraarpaa TV = naloraar : vade [Obj=over]
 naloraarpoq IV = naloraar <move> : vade, soppe
 naloraarusilik N pl=naloraarusillit <animal> : vadefugl
+naloraarutit N plural = naloraarut <clothing> : waders [pl]
 naloriuppaa TV = naloriup <telic> : kaste, slynge
 nalorninaatsoq N = nalorni NAR IT TUQ : utvetydig [adj], sikker [adj]
 nalorninarpoq IV = nalorni NAR : usikker [adj], tvivlsom [adj], uklar [adj]

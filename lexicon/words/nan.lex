@@ -26,6 +26,8 @@ nangeqqippaa TV = nangip QQIP : genoptage, fortsætte
 nangeqqippoq IV = nangip QQIP : fortsætte
 nangiarnarpoq IV = nangiar NAR : svimlende [adj], farlig [adj]
 nangiarpoq IV = nangiar : bange [adj], svimmel [adj]
+nangikkiaaneq N <event> : efterfest [at=til]
+nangilersuivik N = nangeq LIRSUR HTR VIK <tool> : puslebord [at=på]
 nangilluni Adv = nangip V Cont 4Sg : videre
 nanginneq N = nangip NIQ <act> : fortsættelse, opfølgning
 nangippaa TV htr=nangitsivoq = nangip : fortsætte [Ins=med], videreføre, følge op [Obj=på]
@@ -182,6 +184,8 @@ narsaat N <place> : mark [at=på]
 narsaq N <place> : slette [at=på], eng [at=på], mark [at=på]
 narsarmiutaq N <animal> : laplandsværling
 narsiarpoq IV = narsiar <move> : rejse til Narsaq
+nasaajarpoq IV = nasaajar <telic> : tage huen af
+nasaarpoq IV = nasaar <telic> : tage huen af
 nasaasaq N = nasaq USAQ <clothing> : hætte, kyse
 nasaq N <clothing> : hue, hat [cost=1], hætte [cost=1.2]
 nasarpoq IV = nasar <telic> : tage hue på
@@ -279,6 +283,7 @@ natbordi N loan = natbord <tool> : natbord
 nateq N pl=naqqit <place> : gulv [at=på], bund [at=på]
     : bund [at=på Poss=af] if D(Poss "imaq"|"ima"|"taseq"|"kangerluk"|"kuuk"|<tool>|<vehicle>)
 natermiu N = nateq MIU <animal> : bundfisk
+naternaq N <weather> : snefygning [mass]
 natersuaq N = nateq SUAQ <tool> : gulvtæppe
 nationalbanki N loan = nationalbank <org> : nationalbank
 nationalmuseumi N loan = nationalmuseum <org> : nationalmuseum
@@ -290,6 +295,7 @@ natseq N pl=natsiit <animal> : ringsæl, netside
 natserpoq IV = natser <weather> : blæse op
 natsersuaq N <animal> : klapmyds
 natsillak N <animal> : gammel ringsæl
+natsimaneq N <weather> : kuling [mass]
 natsimavoq IV = natsima <weather> : blæse kraftigt, storme
 natsinnguaq N = natseq NNGUAQ <animal> : lille ringsæl, sælunge
 nattoralik N pl=nattorallit <animal> : havørn, ørn

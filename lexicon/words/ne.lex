@@ -30,6 +30,7 @@ neqi N <food> : kød [mass sg]
     : moskuskød [mass sg] if D(Poss "umimmak"){drop}
     : isbjørnekød [mass sg] if D(Poss "nanoq"){drop}
 neqiliorpoq IV = neqi LIUR : koge kød
+neqiluarpoq IV = neqiluar : kræsen [adj]
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
 neqitaq N <food> : agn, madding [mass]
 neqitassaq N = neqitaq SSAQ <food> : madding [mass], agn [mass]
@@ -110,14 +111,20 @@ nerliivik N = nerler HTR VIK <event> : nadver, altergang
 nerliiviliarpoq IV = nerler HTR VIK LIAR : gå til alters
 nerliuppaa TV = nerler UTE : servere [Trm=for]
 nermallak N <place> : rundkørsel
+nermusaat N <clothing> : tørklæde
 nernguppaa TV = nerngup : vikle [Trm=om]
 nernguppoq IV = nerngup : vikle sig [Trm=om]
+nerpiiarpaa TV htr=nerpiiaavoq = nerpik IAR : filetere
 nerpik N <food> : filet, fiskekød [mass]
+nerpilerivoq IV = nerpik LIRI : skære filet
 nerrerippoq IV = nerrerip : have god appetit
+nerrerituvoq IV = nerreritu : have god appetit
+nerrerluppoq IV = nerrerlup : have dårlig appetit
 nerrersuvoq IV = nerrersu : grådig [adj], spise meget
 nerripput IV = nerrip : holde måltid, spise sammen
 nerriserpoq IV = nerriser <telic> : give sig til at spise
 nerriveeraq N pl=nerriveeqqat = nerrivik ARAQ <tool> : sofabord [at=på], lille bord [at=på]
+nerriviiaavoq IV = nerrivik IAR HTR : tage af bordet
 nerrivik N <tool> : bord [at=på]
 nerriviliorpoq IV = nerrivik LIUR : dække bord
 nerriviusaq N = nerrivik USAQ : køkkenbord, disk
@@ -163,6 +170,7 @@ niaqorornaveeqqut N <clothing> : hjelm
 niaqorortinnaveeqqut N <clothing> : hjelm, styrthjelm
 niaqoruserpaa TV = niaqorut LIR : krone
 niaqorut N <clothing> : krone, hovedbånd
+niaqqumoorpoq IV = niaqqumoor : regne i hovedet
 niaquarnaveeqqut N <clothing> : hjelm, styrthjelm
 niaquerpaa TV = niaqoq IR <telic> : hugge hovedet af, halshugge
 niaquigaq N pl=niaquikkat = niaqoq IR TAQ : hovedskåret [adj]
@@ -269,6 +277,7 @@ ningaassippoq IV = ningaassip : flytte ind hos svigerforældrene
 ningarpoq IV = ningar : jaloux [adj]
 ningeq N <food> : fangstpart
 ningerpoq IV = ninger : få fangstpart
+ningioq N <hum> <kin> : bedstemor, husmor
 ningippaa TV htr=ningitsivoq = ningip : sænke, fire ned
 ningittagaq N pl=ningittakkat = ningip TAR TAQ <tool> : langline
 ningittagarsorneq N = ningittagarsor NIQ <act> : langlinefiskeri [mass]
@@ -309,6 +318,7 @@ nipaarpoq IV = nipaar : skrige
 nipaarsaaqquaa TV = nipaarsaar QQU : tysse [Obj=på]
 nipaarsaarluni Adv = nipaar SAAR V Cont 4Sg : stille, lydløst
 nipaarsaarpoq IV = nipaar SAAR : stille [adj], dæmpe sig
+nipaarsarpaa TV = nipaarsar : tysse [Obj=på], sætte på lydløs
 nipaaruppoq IV = nipi IRUTE <telic> : forstumme, blive tavs
 nipaatsumik Adv = nipaap TUQ N Ins Sg : stille, lydløst
 nipangerpoq IV = nipanger <telic> : tie stille, tie, blive tavs
@@ -370,6 +380,8 @@ nipititsit N <tool> : lim
 nipitittagaq N pl=nipitittakkat = nipip TIP TAR TAQ : klistermærke
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
+nipittorsarpaa TV = nipittorsar : skrue op [Obj=for]
+nipitusarpaa TV = nipi TU SAR : skrue op [Obj=for]
 nipitussuseq N = nipi TU SSUSIQ <abstract> : lydstyrke
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
 nipituvoq IV = nipi TU : højlydt [adj], høj [adj]
@@ -444,6 +456,7 @@ niuffigaa TV = niu VIK GE <telic> : gå i land [Obj=på], stå af [Obj=i]
 niuffiorpaa TV = niuffior : tage imod, modtage
 niuffiorpoq IV = niuffior : tage imod
 niuloq N : ben
+niuluppoq IV = niu LUP : have ondt i benet
 niuneq N = niu NIQ <act> : landgang, udstigning
 niungasoq N <body> : ribben
 niutippaa TV = niu TIP <telic> : sætte af, sætte i land
@@ -453,6 +466,7 @@ niuvoq IV = niu <move> <telic> : stå af [Abl=∅ Trm=i], gå i land [Abl=fra Tr
 nivaataq N <tool> : skovl, spade
 nivappaa TV = nivap : skovle
 nivappoq IV = nivap : skovle
+nivattaassuit N plural = nivattaat SUAQ <vehicle> : gummiged [sg]
 nivattaat N <tool> : skovl
 nivattoq N = nivap TUQ <hum> : snerydder
 niveau N loan = niveau <abstract> : niveau

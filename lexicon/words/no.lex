@@ -95,6 +95,7 @@ nuannersumik Adv = nuanner TUQ N Ins Sg : dejligt, hyggeligt
 nuanniilliorpoq IV = nuanniillior : have det dårligt, mistrives
 nuanniippoq IV = nuanniip : ubehagelig [adj Trm=for], kedelig [adj Trm=for], trist [adj Trm=for]
 nuanninngilaq IV = nuanner NNGIT : rar [adj neg], sjov [adj neg], ubehagelig [adj]
+nuannisaarpoq IV = nuannisaar : have det dejligt, hygge sig
 nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
 nuappoq IV = nuap : forkølet [adj]
 nuaraluaq N <hum> <kin> : nevø, niece
@@ -132,6 +133,7 @@ nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise s
 nujaajaasartoq N = nujaajar HTR TAR TUQ <hum> : frisør
 nujaajaasoq N = nujaajar HTR TUQ <hum> : frisør
 nujaajarpaa TV = nujaajar : klippe
+nujaajartippoq IV = nujaajar TIP : blive klippet
 nujaartoorpoq IV = nujaartoor <telic> : forstrække en sene
 nujaartorpaa TV = nujaartor : trække i håret
 nujaasat N plural = nujaq USAQ <clothing> : paryk [sg]
@@ -247,6 +249,7 @@ nuliarsarpoq IV = nuliarsar : fri [v], gå på frierfødder
 nuliarsartoq N = nuliarsar TUQ <hum> : frier, bejler
 nuliartaaq N = nuliaq TAAQ <hum> <kin> : ny kone, brud [en]
 nuliartaaraa TV = nuliaq TAAQ GE <telic> : gifte sig [Obj=med]
+nuliartaarpoq IV = nuliaq TAAR <telic> : blive gift [Ins=med]
 nuliassaq N = nuliaq SSAQ <hum> <kin> : kommende kone, forlovede
 nulissiuppaa TV = nulissiup <telic> : tage til kone, gifte sig [Obj=med]
 nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid
@@ -337,6 +340,7 @@ nungusaataanngitsumik Adv = nungusar UTE U NNGIT TUQ N Ins Sg : bæredygtigt
 nungusarpaa TV htr=nungusaavoq = nungusar : udrydde, udtømme
 nungutaavoq IV = nungup TAQ U : udryddet [adj], uddød [adj]
 nunguterpaa TV = nungup TIR : slette, udrydde
+nunguterut N <tool> : viskelæder
 nungutippaa TV htr=nungutitsivoq = nungu TIP : udrydde
 nunguttoorpoq IV = nungup TUUR <telic> : løbe tør [Ins=for]
 nunguutsivoq IV = nunguutsi <telic> : løbe tør [Ins=for]

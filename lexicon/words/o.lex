@@ -202,6 +202,7 @@ oqaluluppoq IV = oqalulup : mukke, brokke sig
 oqalungusiarpoq IV = oqalungusiar : fortælle anekdoter
 oqalunneq N = oqalup NIQ <act> : tale
 oqalupiluffigaa TV = oqalup PILUP VIK GE : skælde ud [Obj=på]
+oqalupiluppoq IV = oqalup PILUP : skælde ud, bande
 oqaluppalaaq N <text> : sagn, fortælling
 oqaluppalaarpoq IV = oqaluppalaar : fortælle [Ins=om], fortælle historier
 oqaluppoq IV = oqalup : tale [Aeq=∅ Ins=om Trm=til], snakke [Aeq=∅ Ins=om Trm=til]
@@ -339,10 +340,12 @@ oqippoq IV = oqip : let [adj Trm=for]
 oqoqarneq N = oquk QAR NIQ <substance> : skimmelsvamp [mass]
 oqorpoq IV = oqor : varm [adj], lun [adj]
 oqorsaaserpoq IV = oqorsaaser : tage varmt tøj på
-oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg]
+oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg], varmt tøj [mass sg]
 oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
 oqorsaatissaq N = oqor SAR UTE SSAQ <substance> : isoleringsmateriale
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
+oqorsarpoq IV = oqor SAR : klæde sig varmt på
+    : isolere [pass] if D(Subj <building>|<place>|<tool>)
 oqoruserpaa TV = oqorut LIR : pakke varmt ind
 oqorusersorpaa TV = oqorut LIRSUR : klæde varmt på, pakke varmt ind
 oqorut N <clothing> : sengetøj [mass sg]
@@ -416,6 +419,7 @@ orpigaq N pl=orpikkat <plant> : busk, krat [cost=1.2]
 orpik N pl=orpiit <plant> : træ
     : juletræ if D("juulli"){drop}
 orpiliaq N = orpik LIAQ <plant> : juletræ
+orpiliarneq N = orpik LIAR NIQ <event> : juletræsfest [at=til]
 orpiliassaq N = orpik LIAQ SSAQ <plant> : juletræ, grantræ
 orpippassualiarpoq IV = orpik PAK SUAQ LIAR <move> : tage i skoven
 orpippassualik N pl=orpippassuallit = orpik PAK SUAQ LIK <place> : skovområde
@@ -428,6 +432,7 @@ orsersorpaa TV = orser TUR : oplade, tanke op
 orsersorpoq IV = orser TUR : tanke
 orsersortarfik N = orser TUR TAR VIK <building> : tankstation [at=på], tankanlæg
 orsersuut N = orser TUR UTE <tool> : oplader
+orsiivik N = orser HTR VIK <place> : tankstation [at=på], brændstoftank
 orsoq N <food> : spæk [mass sg], fedt [mass sg]
     : spæk [mass sg] if D(Poss <animal>)
 orsorasappoq IV = orsorasap : fedtet [adj]

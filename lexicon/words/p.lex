@@ -236,6 +236,7 @@ paneli N loan = panel <org> : panel
 panernersuaq N = paner NIQ SUAQ <weather> : tørke
 panerpoq IV = paner : tør [adj], tørre [cost=1.2]
 panersaavik N = paner SAAR VIK <tool> : tørretumbler, tørrestativ
+panersarpaa TV htr=panersaavoq = paner SAR : tørre
 panerserpaa TV htr=panersiivoq = panerser : tørre
 panersiivik N = panerser HTR VIK <tool> : tørretumbler, tørrestativ
 panersippaa TV htr=panersiivoq = paner TIP : tørre
@@ -264,9 +265,11 @@ paperoq N <body> : halefinne
 papik N <body> : hale, halefjer
 pappi N loan = pap <substance> : pap [mass]
 pappiala N <substance> : papir
+pappialakoorfik N <tool> : papirkurv
 pappialaq N = pappiala <substance> : papir
 pappialarsorneq N = pappiala RSUR NIQ <act> : papirarbejde [mass]
 pappiara N <substance> : papir
+pappiarakoorfik N <tool> : papirkurv
 pappiaraq N pl=pappiaqqat <text> : papir, dokument
 pappiliaq N <substance> : papir
 paprika N loan = paprika <food> : paprika [mass]
@@ -287,16 +290,19 @@ parkerpoq IV = parker <telic> : parkere
 parki N loan = park <place> : park
 parkinsoni N loan = parkinson <illness> : parkinson [mass]
 parlamenti N loan = parlament <org> : parlament
+parnaaqqavoq IV = parnaar QQA : låst [adj]
 parnaarpaa TV = parnaar <telic> : låse
 parnaarpoq IV = parnaar : låst [adj]
 parnaarsorpaa TV = parnaarsor : låse inde, spærre inde
 parnaaruppaa TV htr=parnaarussivoq = parnaarup <telic> : fængsle, indespærre
+parnaaruserpaa TV = parnaar UTE LIR <telic> : låse
 parnaarussaarpaa TV = parnaarup SSAAR <telic> : løslade, låse op
 parnaarussaavoq IV = parnaarup TAQ U : sidde i fængsel, fængslet [adj]
 parnaarussaq N = parnaarup TAQ <hum> : indsat, fange
 parnaarussassanngortippaa TV = parnaarup TAQ SSAQ NNGUR TIP <telic> : idømme fængselsstraf
 parnaarussivik N = parnaarup HTR VIK <building> : fængsel, anstalt [at=på/i], arrest
-parnaarut N = parnaar UTE <tool> : lås
+parnaarut N = parnaar UTE <tool> : lås, nøgle
+parnaarutaarpaa TV = parnaar UTE IR <telic> : låse op
 parnuppoq IV = parnup : indtørret [adj]
 parrupput IV = parrup : ro om kap
 parsiarpaa TV = parsiar <move> : gå i møde
@@ -346,6 +352,7 @@ patippaa TV htr=patitsivoq = patip <telic> : slå [Via=på], klaske [Via=på], d
 patitsitaq N = patip TIP TAQ <food> : sandwich, klapsammenmad
 patroni N loan = patron <tool> : patron
 patruuni N <tool> : patron
+patruuniisivik N <tool> : patronbælte
 patsisaavoq IV = patsit U : være årsag [Trm=til], skyldes
 patsiseqarpoq IV = patsit QAR : skyldes [Ins=∅]
 patsisigaa TV = patsit GE : skyldes, begrunde [Obj=med]
@@ -353,6 +360,7 @@ patsisigalugit Post = patsit GE V Cont 3PlO : på grund af, med henvisning til
 patsisigalugu Post = patsit GE V Cont 3SgO : på grund af, med henvisning til
 patsisissarsiorpoq IV = patsisissarsior : søge efter påskud, komme med undskyldninger
 patsit N <abstract> : årsag [Trm=til], grund [Trm=til], påskud
+pattaanneq N = pattap UTE NIQ <act> : rundbold [mass]
 pattaffik N = pattap VIK <tool> : tangent
 pattagiaasaq N = pattagiaq USAQ <tool> : harmonika, keyboard
 pattagiaq N pl=pattagissat <tool> : klaver, orgel

@@ -78,6 +78,7 @@ peqatigiit N plural = peqat GIIT <org> : forening [sg], sammenslutning [sg], klu
 peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss <time> : samtidig
 peqatigisaq N = peqat GE TAQ <hum> : partner, ledsager
 peqatigitillugu Adv = peqat GE TIP V Cont 3SgO <time> : samtidig, parallelt
+peqingasuliaq N = peqip NGA TUQ LIAQ <food> : kringle
 peqingavoq IV = peqip NGA : bøjet [adj], krum [adj]
 peqippaa TV = peqip : bøje
 peqippoq IV = peqip : bøje sig
@@ -259,7 +260,10 @@ persaqusersorpaa TV = persaqut LIRSUR : hæmme, modarbejde
 persaqut N <abstract> : ulempe, hindring
 persaraa TV = persare : arbejde ihærdigt [Obj=med]
 persataraa TV = persatare : tage under behandling
+perseq N <weather> : snefygning [mass]
 perserpoq IV = perser <weather> : fyge
+persersuaq N <weather> : snestorm
+persersuarpoq IV = persersuar <weather> : være snestorm
 persienne N loan = persienne <tool> : persienne
 persille N loan = persille <food> : persille [mass]
 personalechefi N loan = personalechef <hum> <title> : personalechef

@@ -330,6 +330,7 @@ pillingajak N <hum> : spilopmager
     : uartig [adj] if S(Attrib)
 pilliut N <abstract> : offer
 pilliutigaa TV = pilliut GE : ofre
+    : byde [Obj=på], servere if D(Obj <food>|<drink>)
 pilluaat N = pilluar UTE <abstract> : lykke [mass], velsignelse
 pilluaatigaa TV = pilluar UTIGE : lykkelig [adj Obj=for]
 pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lykønske [Ins=med]
@@ -467,6 +468,7 @@ pingajussaanik Adv = pingajuk SSAQ N Ins Sg 3SgPoss : for tredje gang, for det t
 pingasoriarlugu Adv = pingasut RIAR V Cont 3SgO : tre gange
 pingasoriarluni Adv = pingasut RIAR V Cont 4Sg : tre gange
 pingasoriarlutik Adv = pingasut RIAR V Cont 4Pl : tre gange
+pingasuliaq N <hum> <kin> : trilling
 pingasunngormat Adv <time> <past> : i onsdags, onsdag
 pingasunngorneq N = pingasut NNGUR NIQ <time> : onsdag
 pingasunngornermi Adv = pingasut NNGUR NIQ N Lok Sg <time> : onsdag

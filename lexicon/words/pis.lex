@@ -90,6 +90,7 @@ piseraa TV = pisere : bede om en tjeneste
 pisiaq N <tool> : køb, indkøb, vare
 pisiaraa TV htr=pisiarinnippoq = pisiaq GE <telic> : købe [Abl=af/fra Ins=for], erhverve
 pisiarisartagaq N pl=pisiarisartakkat = pisiaq GE TAR TAQ : dagligvare, indkøb
+pisiassaasivik N = pisiaq SSAQ UTE LIVIK <tool> : indkøbskurv
 pisiassaq N = pisiaq SSAQ <tool> : vare
 pisiffigaa TV = pi SI VIK GE : købe [Obj=af Ins=∅], handle [Obj=hos]
 pisimasoq N = pi SIMA TUQ <event> : hændelse, episode, begivenhed

@@ -51,6 +51,7 @@ pooqattaq N <tool> : taske
 poorlu N <food> : bolle
 poorpaa TV = poor : pakke ind [Ins=i]
 poorski N <time> : påske
+poorskisiorpoq IV = poorski SIUR : holde påske
 poortaq N <tool> : pakke
 poortorpaa TV htr=poortuivoq = poortor : pakke [Ins=i], pakke ind [Ins=i], emballere
 poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
@@ -224,10 +225,12 @@ pujuallak N <substance> : røgsky
 pujuallappoq IV = pujuallap : puste røg ud, ryge
 pujuugaq N pl=pujuukkat = pujoor TAQ <food> : røget [adj]
 pujuusaq N = pujoq USAQ <weather> : dis [mass]
+pukak N <substance> : sneskorpe
 pukkilivoq IV = pukkili : blive lavere
 pukkippoq IV = pukkip : lav [adj]
 pukuppaa TV = pukup : plukke, samle op
 pukusuk N <body> : nakke
+pulaarfigaa TV = pulaar VIK GE : besøge, være på besøg [Obj=hos]
 pulaarfissaq N = pulaar VIK SSAQ <time> : besøgstid
 pulaarneq N = pulaar NIQ <event> : besøg
 pulaarpaa TV = pulaar : besøge
@@ -262,8 +265,10 @@ pumperpaa TV = pumper : pumpe
 pumpi N loan = pumpe <tool> : pumpe
 punkti N loan = punkt <text> : punkt
 punneq N <food> : smør [mass]
+punnerpaa TV = punner : smøre
 punngavoq IV = punnga : sidde sammenbøjet
 punngujoorpoq IV = punngujoor <move> : liste sig frem
+punnilerpaa TV = punneq LIR : smøre, komme smør [Obj=på]
 pupik N <plant> : svamp
 purløgi N loan = purløg <food> : purløg [mass]
 pusigarpoq IV = pusigar <telic> : falde på næsen, falde forover

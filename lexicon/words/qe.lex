@@ -49,6 +49,7 @@ qilaatersorneq N = qilaat RSUR NIQ <act> : trommedans [mass]
 qilaatersorpoq IV = qilaat RSUR : danse trommedans, spille på tromme
 qilak N pl=qilaat <place> : himmel [def at=på]
 qilalerpoq IV = qilaler : tørstig [adj]
+qilaliarfik N = qilak LIAR VIK <time> : Kristi himmelfartsdag [prop]
 qilalugaq N pl=qilalukkat <animal> : narhval, hvidhval, hval
     : hvidhval if D("qaqortaq"){drop}
     : narhval if D("qernertaq"){drop}
@@ -56,6 +57,7 @@ qilalugaqatigiit N plural = qilalugaq QATE GIIT <animal> : bestand [sg], hvalbes
 qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangst [mass]
 qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
 qilalugarpoq IV = qilalugar <telic> : fange narhval, fange hvidhval
+qilalugarsiorpoq IV = qilalugaq SIUR : være på narhvalfangst
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilamik Adv <time> : snart, hurtigt
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
@@ -116,6 +118,7 @@ qimusserneq N = qimusser NIQ <act> : hundeslædekørsel [mass], slædetur
 qimusserpoq IV = qimusser <move> : køre på hundeslæde [Via=på/over], køre med hundeslæde [Via=på/over]
 qimussertartoq N = qimusser TAR TUQ <hum> : slædekusk, hundeslædekører
 qimussertoq N = qimusser TUQ <hum> : slædekusk
+qimussiarpoq IV = qimussiar <move> : tage på slædetur
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
 qimuttuitsorpoq IV = qimuttuitsor <move> : køre i tog [Trm=til], tage toget [Trm=til]
@@ -140,6 +143,7 @@ qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
 qinersivoq IV = qiner HTR : stemme [Trm=til], vælge [Ins=∅]
     : stemme [Ins=på] if D(Ins "partii"|<org>)
     : vælge [Ins=∅] if D(Ins)
+qingaarsivoq IV = qingaarsi : fryse om næsen
 qingaq N pl=qinngat <body> : næse
 qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
 qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : blive genvalgt [Aeq=som Trm=til]
@@ -197,6 +201,7 @@ qiperorpaa TV htr=qiperuivoq = qiperor : udskære, skære
 qiperugaq N pl=qiperukkat = qiperor TAQ <tool> : udskæring, skulptur
     : udskåret [adj] if S(Attrib)
 qipik N pl=qipiit <tool> : dyne, tæppe
+qipiserpaa TV = qipiser : lægge dyne [Obj=over], putte
 qipivaa TV = qipi : sno, dreje
 qipoqqaq N pl=qipoqqaat <animal> : pukkelhval
 qiseq N <substance> : spyt [mass]
@@ -220,6 +225,7 @@ qiteqqunnerani Post = qiteqqup NIQ N Lok Sg 3SgPoss : i midten af, medio
 qiteqquppoq IV = qiteqqup : være halvvejs
 qitequt N <clothing> : bælte
 qiterleq N pl=qiterliit : midterste [adj], langfinger
+qiterluppoq IV = qiteq LUP : have ondt i ryggen
 qiterpasissoq N : central [adj], midterste del
 qiterut N <clothing> : bælte
 qitik N <act> : dans
@@ -253,6 +259,7 @@ qittarippoq IV = qittarip : danse godt
 qittarneq N <substance> : krapsø
 qittaserpoq IV = qittaser <telic> : begynde at danse
 qituppoq IV = qitup : blød [adj], smidig [adj]
+qiunngujoorpoq IV = qiunngujoor : fryse meget
 qiuutit N plural = qiuut <tool> : saks [sg]
 qiuvoq IV = qiu : fryse ihjel
 qiviarpaa TV = qiviar <telic> : se [Obj=på], kigge [Obj=på], vende sig [Obj=mod]
@@ -266,6 +273,7 @@ qooq N <substance> : urin [mass]
 qooroq N pl=qooqqut <place> : dal
 qoorortooq N <tool> : riffel
 qoorortuuaraq N pl=qoorortuuaqqat <tool> : salonriffel
+qorfik N <tool> : potte [at=på]
 qorlortitaq N <food> : havregryn [pl]
 qorlortoq N <place> : vandfald
 qorsooqqippoq IV = qorsooqqip : grøn [adj]
@@ -277,6 +285,7 @@ quanneq N pl=quannit <plant> : kvan
 quaq N <food> : frossent kød
 quarsaarpoq IV = quarsaar <telic> : blive forskrækket, få et chok
 quarsaartippaa TV htr=quarsaartitsivoq = quarsaar TIP <telic> : forskrække, chokere
+quasaliaq N <place> : glidebane [at=på], glatis [mass at=på]
 quasappoq IV = quasap : glat [adj]
 quasarpoq IV = quasar : glat [adj]
 quassuk N pl=quassuit <place> : fjeldryg
@@ -284,6 +293,7 @@ querpoq IV = quer : hoste
 quersorneq N = quersor NIQ <illness> : hoste [mass]
 quersorpoq IV = quersor : hoste
 quersuaq N pl=quersuit <building> : pakhus, lager [at=på]
+querusuppoq IV = qui GUSUP : skulle tisse
 querutsippoq IV = querutsip <telic> : få hosteanfald, hoste
 qui N <building> : skur, udhus, depot
 quiagaa TV = quiage : more sig [Obj=over]
@@ -293,6 +303,9 @@ quianartoq N = quianar TUQ : sjov [adj], morsom [adj]
 quiasaarpoq IV = quiasaar : lave sjov, spøge
 quiasaarut N = quiasaar UTE <text> : vittighed, joke
 quiasuppoq IV = quiasup : more sig
+quinappoq IV = quinap : kilden [adj]
+quinassaarpaa TV = quinassaar : kilde
+quisarfik N = qui TAR VIK <place> : pissoir [at=på], toilet [at=på]
 quivoq IV = qui : tisse
 quizi N loan = quiz <event> : quiz
 qujaannarpoq IV = quja INNAR : takke nej
@@ -305,6 +318,7 @@ qujanaqaaq Interj = quja NAR QE V Ind 3Sg : mange tak [Trm=for Ins=for], tusind 
 qujanarpoq IV = quja NAR : glædelig [adj], dejlig [adj]
 qujanarsuaq Interj : mange tak [Trm=for Ins=for]
 qujanartumik Adv = quja NAR TUQ N Ins Sg : heldigvis
+qujanarujussuaq Interj : tusind tak [Trm=for Ins=for]
 qujarmavoq IV = qujarma : logre
 qujaruppaa TV = qujarup : påskønne, tage imod med tak
 qujassut N = quja UTE <text> : tak [Trm=til Ins=for]

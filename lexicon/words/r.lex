@@ -24,6 +24,7 @@ radioaktiviusoq N : radioaktiv [adj]
 radioaviisi N loan = radioavis <text> : radioavis
 radiokkut Adv = radio N Via Sg : i radioen
 radioqarfik N = radio QAR VIK <org> : radiostation
+radiorpoq IV = radio R : høre radio
 radise N loan = radise <food> : radise
 radiu N <tool> : radio
 radiukkut Adv = radiu N Via Sg : i radioen
@@ -91,6 +92,7 @@ rockwooli N loan = rockwool <substance> : rockwool [mass]
 rollatori N loan = rollator <tool> : rollator
 rolli N loan = rolle <abstract> : rolle
 romani N loan = roman <text> : roman
+rommi N <drink> : rom [mass]
 rosenkåli N loan = rosenkål <food> : rosenkål [mass]
 rosini N loan = rosin <food> : rosin
 rosévini N loan = rosévin <drink> : rosévin [mass]
@@ -112,6 +114,7 @@ russisut Adv = russeq N Aeq Sg <language> : på russisk, russisk
     : russisk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa")
 ruti N loan = rute <abstract> : rute [at=på]
 rutsjebane N loan = rutsjebane <tool> : rutsjebane
+ruua N <food> : roe, majroe
 ruujori N <tool> : rør, ledning
 ruujorilerisoq N = ruujori LIRI TUQ <hum> : rørlægger, vvs-montør
 rygsækki N loan = rygsæk <tool> : rygsæk
@@ -161,6 +164,7 @@ saammarsarpaa TV = saammarsar : formilde, forsone
 saammisaarpoq IV = saammisaar : være i godt humør
 saaneq N pl=saarnit pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
+saannerivoq IV = saanneri : have ondt i leddene
 saanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
 saappaa TV = saap <telic> : vende sig [Obj=mod], henvende sig [Obj=til]
 saappoq IV = saap : vende sig [Trm=mod], tynd [adj]
@@ -209,6 +213,7 @@ saki N <hum> <kin> : svigerfar, svigermor
 sakiak N pl=sakissat <body> : bryst [sg], brystkasse [sg]
 sakialluut N <illness> : tuberkulose [mass]
 sakiatsiaq N <hum> <kin> : svoger
+sakisserivoq IV = sakisseri : have ondt i brystet
 sakkortooq N pl=sakkortuut : kraftig [adj], voldsom [adj], hård [adj], stærk [adj]
     : streng [adj] if H(<law>)
     : stærk [adj] if H(<drink>|<hum>)

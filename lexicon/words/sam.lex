@@ -60,6 +60,7 @@ saneraq N pl=saneqqat <place> : side [at=på]
 sanerpaa TV = saner : feje
 sanerpoq IV = saner : feje
 sangiappoq IV = sangiap : jaloux [adj Trm=på]
+sangusaarneq N = sangu SAAR NIQ <act> : slalom [mass]
 sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : dreje [Trm=mod], vende [Trm=mod]
 sanguvoq IV = sangu <move> <telic> : dreje [Trm=mod/til], svinge [Trm=mod/til]
 sani N : side
@@ -72,6 +73,8 @@ saniatigoorut N <money> : biindtægt
 saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
     : desuden [adv], derudover [adv] if !D(Obj|Poss)
     : forbi, ved siden af if H(<move>) D(<building>|<vehicle>|<place>)
+sanigorpoq IV = sanigor : tabe sig
+sanigorsarpoq IV = sanigorsar : være på slankekur
 sanigut N <tool> : kost [sg], fejekost [sg]
 sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
 sanikoorfik N <tool> : fejebakke
@@ -185,6 +188,7 @@ sarfalerisoq N = sarfaq LIRI TUQ <hum> : elektriker
 sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
 sarfaq N <weather> : strøm [mass]
 sarfarpoq IV = sarfar : strømme
+sarliarpaa TV = sarliar : have på skødet
 sarpik N pl=sarpiit : hale, skrue
 sarrivoq IV = sarri <telic> : glide, glide ned
 sarsuppaa TV = sarsup <move> : passere, komme forbi
@@ -209,6 +213,7 @@ savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
 savalimmiormioq N <hum> : færing, færøsk [adj]
     : færøsk [adj] if S(Poss Pl)
     : færøsk [adj] if S(Attrib)
+saveeraq N pl=saveeqqat = savik ARAQ <tool> : lommekniv, lille kniv
 saviatsi N <tool> : serviet
 savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
@@ -257,6 +262,7 @@ seqersittagaq N <tool> : fyrværkeri [sg mass]
 seqineq N pl=seqernit <weather> : sol [def]
 seqinerpoq IV = seqiner <weather> : være solskin
 seqinersiutit N plural = seqineq SIUT <tool> : solbriller [pl]
+seqinertaritippoq IV = seqinertaritip : tage solbad
 seqinnarik N <weather> : solskin [mass]
 seqinnarippoq IV = seqinnarip <weather> : være solskin
 seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
@@ -273,6 +279,8 @@ serfaq N <animal> : tejst
 sergenti N loan = sergent <hum> <title> : sergent
 serie N loan = serie <text> : serie
 serlersaarpoq IV = serlersaar : pille ved noget
+serluaq N <place> : spisekammer
+sermeersuut N <tool> : isskraber
 sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
 sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog

@@ -3,6 +3,7 @@
 siaarpaa TV = siaar : brede ud, folde ud
 siallerpoq IV = sialler <weather> : regne
     : regnfuld [adj] if D(Subj "sila")
+siallersuarpoq IV = siallersuar <weather> : styrtregne, regne kraftigt
 sialualaaq N <weather> : støvregn [mass]
 sialuk N pl=sialuit <weather> : regn [mass]
 sialussiut N = sialuk SIUT <clothing> : regnjakke, regntøj [sg mass]
@@ -73,6 +74,7 @@ sikunti N <unit> <time> : sekund
 sikusiorneq N = siku SIUR NIQ <act> : issejlads
 sikusiorpoq IV = siku SIUR : sejle i is
 sikusiut N = siku SIUT <vehicle> : isbryder
+sikutorpoq IV = siku TUR : spise is
 sikuuvoq IV = siku U : isdækket [adj]
 sikuvoq IV = siku : fryse til
 sila N <weather> : vejr [def]
@@ -93,12 +95,17 @@ silaaruppoq IV = sila IRUTE : miste bevidstheden, miste forstanden
 silagik N <weather> : godt vejr
 silagippoq IV = sila GIP <weather> : være godt vejr
 silagissiorpoq IV = silagissior : have godt vejr
+silagissivoq IV = silagissi <weather> <telic> : blive godt vejr, klare op
+silaluppoq IV = sila LUP <weather> : være dårligt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
 silammukaarpoq IV = silammukaar <move> : tage ud, sejle ud ad fjorden
 silammukarpoq IV = silammukar <move> : tage ud, sejle ud ad fjorden
 silammut Adv = silate N Trm Sg <place> : ud, udenfor
 silamut Adv = sila N Trm Sg <place> : ud, udenfor
+silapillerpoq IV = silapiller <weather> <telic> : blive dårligt vejr
 silapiluk N = sila PILUK <weather> : uvejr [mass], dårligt vejr [mass]
+silaqqippoq IV = silaqqip <weather> : være dejligt vejr
+silaqqissivoq IV = silaqqissi <weather> <telic> : klare op, blive bedre vejr
 silarleq N pl=silarliit : ydre [adj], forstue
 silarlerpoq IV = silarler <weather> : blive dårligt vejr
 silarluk N <weather> : dårligt vejr, uvejr
@@ -160,6 +167,7 @@ sinaani Post = sinaaq N Lok Sg 3SgPoss : ved kanten af, ved
 sinaaq N <place> : kant [at=ved], iskant [at=ved], bred [at=ved]
     : bred [at=ved] if D(Poss "taseq"|"kuuk")
     : kant [at=ved] if D(Poss)
+sineqat N = sinip QATE <hum> : sovekammerat
 sineriak N pl=sinerissat <place> : kyst [at=på/ved Via=langs]
 sinerlugit Post : langs
 sinerlugu Post : langs
@@ -170,6 +178,7 @@ sinersortaat N <vehicle> : kystskib
 singerneq N pl=singernerit <body> : vrist
 singippaa TV = singip : søsætte
 sini N : kant, rand
+siniffeeraq N pl=siniffeeqqat = sinip VIK ARAQ <tool> : barneseng, lille seng
 siniffik N = sinip VIK <tool> : seng [at=i]
 siniffiliorpoq IV = sinip VIK LIUR : rede seng, rede op
 sinik N <abstract> : søvn [mass]
@@ -178,7 +187,10 @@ sinilerpoq IV = sinip LIR <telic> : falde i søvn
 sinippoq IV = sinip : sove
 sinissaaleqivoq IV = sinik SSAQ ILIQI : ligge søvnløs, mangle søvn
 sinissaat N <substance> : sovemiddel
+sinitsiarpoq IV = sinip TSIAR : tage en lur, sove lidt
 sinittarfik N = sinip TAR VIK <place> : soveværelse
+sinnakilaarpoq IV = sinnakilaar : mangle søvn
+sinnakilliorpoq IV = sinnakillior : få for lidt søvn
 sinnarliorpoq IV = sinnarlior : sove dårligt
 sinnartoorpoq IV = sinnartoor <telic> : sove over sig
 sinnartuvoq IV = sinnartu : sove længe
@@ -303,6 +315,7 @@ sisoortoqarpoq IV = sisoor TUQ QAR <weather> <telic> : ske et skred [Exist]
 sisoraaserpoq IV = sisoraat LIR <move> : stå på ski, løbe på ski
 sisoraat N = sisorar UTE <tool> : ski
 sisoraatit N plural = sisoraat <tool> : ski [pl]
+sisorariarpoq IV = sisorar GIAR <move> : tage på skitur
 sisorarneq N = sisorar NIQ <act> : skiløb [mass]
 sisorarpoq IV = sisorar <move> : stå på ski
 sisorartarfik N = sisorar TAR VIK <place> : skibakke [at=på]
@@ -332,6 +345,7 @@ siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
     : tidligere [adj], foregående [adj] if S(Attrib)
     : forfader if S(Pl 1PlPoss|4PlPoss|1SgPoss)
     : forrige [adj] if S(Root 3SgPoss) !D(Poss)
+siuleqqiut N <food> : forret [sg]
 siulequt N <text> : forord, indledning
 siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
 siulersorti N = siulersor TE <hum> : leder, anfører
@@ -456,6 +470,7 @@ siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
 siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
 siussarluttoq N <hum> : tunghør [adj]
 siut N pl=siutit <body> : øre
+siutaarsivoq IV = siutaarsi : fryse om ørerne
 siutequt N <tool> : høretelefon, høreapparat, ørevarmer
 siuteroq N pl=siuteqqut <animal> : snegl
 siuttoq N <hum> : leder, anfører, førende [adj]

@@ -39,6 +39,8 @@ skrælinngi N loan = skræling <hum> : skrælling
 skuespilleri N loan = skuespiller <hum> : skuespiller
 skulpturi N loan = skulptur <text> : skulptur
 skummetmælki N loan = skummetmælk <drink> : skummetmælk [mass]
+skuujarpoq IV = skooq IAR <telic> : tage skoene af
+skuulerpoq IV = skooq LIR <telic> : tage sko på
 skuuteri N loan = scooter <vehicle> : scooter
 skyperpoq IV = skyper : skype
 skyri N loan = skyr <food> : skyr [mass]
@@ -63,6 +65,7 @@ smartphoni N loan = smartphone <tool> : smartphone
 smokingi N loan = smoking <clothing> : smoking
 smoothie N loan = smoothie <drink> : smoothie
 sms N <text> : sms
+sms-erpaa TV = sms-er <telic> : sende en sms [Obj=til]
 sms-erpoq IV = sms-er : sms'e [Trm=til]
 smørrebrødi N loan = smørrebrød <food> : smørrebrød [mass]
 snacki N loan = snack <food> : snack
@@ -73,6 +76,7 @@ snekrabbi N loan = snekrabbe <animal> : snekrabbe
 sneplovi N loan = sneplov <vehicle> : sneplov
 snescootererpoq IV = snescooter R <move> : køre på snescooter
 snescooteri N loan = snescooter <vehicle> : snescooter
+snescooterpoq IV = snescooter R <move> : køre på snescooter
 snowboarderpoq IV = snowboarder : stå på snowboard
 snowboardi N loan = snowboard <tool> : snowboard
 snusi N loan = snus <substance> : snus [mass]
@@ -143,6 +147,7 @@ soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i
 soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
 soqutigisaqatigiit N plural = soqutige TAQ QATE GIIT <org> : interesseorganisation [sg], interessegruppe [sg]
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
+soraarfik N = soraar VIK <time> : fyraften, fratrædelsesdato
 soraarneq N = soraar NIQ <event> : fratræden, ophør
     : forhenværende [adj] if S(Attrib)
 soraarnermusiaq N <money> : pension [sg]

@@ -64,6 +64,7 @@ sukkulaajusaq N = sukkulaaq USAQ : brun [adj]
 sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
+sukulooq N <substance> : skrå [mass], snus [mass]
 sukuluiarpaa TV = sukuluiar : gøre rent [Obj=i], rense
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
 sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, grundigere, mere detaljeret
@@ -90,6 +91,7 @@ suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], kollega [pl],
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
 suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
+sulereerpoq IV = suli RIIR <telic> : få fri, være færdig med arbejdet
 suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, arbejdsgang, procedure
     : forretningsorden if D(Poss "inatsisartut"|"kommunalbestyrelsi"|"siulersuisut"|"ataatsimiititaliaq")
     : praksis if D("atuuttoq"|"tikillugu")
@@ -212,11 +214,13 @@ suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ
 suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
+sulinngiffeqarfik N = suli NNGIT VIK QAR VIK <time> : ferie, ferieperiode
 sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
     : orlov if D("ernineq")
 sulinngiffeqarnersiut N <money> : feriepenge [pl]
 sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri, have orlov
 sulinngiffik N = suli NNGIT VIK <time> : fridag, ferie
+sulinngikkallarfik N = suli NNGIT GALLAR VIK <time> : orlov
 sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed
 sulisartoq N = suli TAR TUQ <hum> : arbejder, lønmodtager
 sulisilluni Adv = suli TIP V Cont 4Sg : under arbejdet
@@ -332,6 +336,7 @@ suppi N loan = suppe <food> : suppe
 suppleanti N loan = suppleant <hum> : suppleant
 supporti N loan = support <org> : support [mass]
 supputaasaq N <tool> : harmonika
+supputaasarpoq IV = supputaasar : spille harmonika
 susaarpoq IV = susaar <telic> : komme tomhændet hjem
 susassaq N <abstract> : anliggende, ansvar
 susassaqarfik N = susassaq QAR VIK <abstract> : ansvarsområde, område [at=på], ressort

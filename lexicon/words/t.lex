@@ -36,6 +36,7 @@ taamaaliornikkut Adv = taamaalior NIQ N Via Sg : på den måde, derved, dermed
 taamaaliorpoq IV = taamaalior : gøre det, gøre sådan
 taamaalippat Adv : i så fald, så
 taamaalisorlu Adv = taamaali V Par 3Sg LU <time> : i det samme, så
+taamaalisukkut Adv <time> : på det tidspunkt
 taamaalivoq IV = taamaali : blive sådan, ske
 taamaallaat Adv <focus> : kun, udelukkende
 taamaammat Adv : derfor
@@ -129,6 +130,7 @@ taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
 taarsiissuteqarpoq IV = taarser HTR UTE QAR : betale erstatning, kompensere
 taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
 taarsiivigineqarneq N = taarser HTR VIK GE NIQ QAR NIQ <money> : erstatning, kompensation
+taarsilerneq N = taarsi LIR NIQ <time> : tusmørke [mass], skumring
 taarsiullugit Post = taarser UTE V Cont 3PlO : i stedet for [Trm=∅], i stedet [adv]
     : i stedet [adv] if !D(Trm)
 taarsiullugu Post = taarser UTE V Cont 3SgO : i stedet for [Trm=∅], i stedet [adv]
@@ -253,6 +255,7 @@ takuvoq IV = taku : se [Ins=∅]
 talenti N loan = talent <abstract> : talent
 taleq N pl=tallit <body> : arm
 taleqqasarfik N = talip QQA TAR VIK <place> : bådebro, bådplads [at=på]
+talermittarneq N <act> : armlægning [mass]
 talerperleq N pl=talerperliit : højre [adj]
 talerpiatungaa N : højre side [at=på]
 talerpiatungaani Post : til højre for
@@ -404,13 +407,15 @@ taqaq N pl=taqqat <body> : åre, blodåre
 taqqama Adv <place> : derude
 taqqavunnarpoq IV = taqqavunnar <move> : tage sydpå
 taqqissuut N <money> : kulturpulje
-taquaq N pl=taqussat <food> : proviant [sg mass], madpakke [sg]
+taquaq N pl=taqussat <food> : madpakke [sg], proviant [sg mass]
+    : proviant [sg mass], madpakke if S(Pl)
 taquarfik N <tool> : madkasse
 tarajoq N pl=taratsut <food> : salt [sg mass], saltvand [sg mass]
 tarajornippoq IV = tarajornip : salt [adj]
 tarajorpaa TV = tarajor : salte
 tarajorpoq IV = tarajor : salt [adj]
 tarajorterpaa TV htr=tarajorterivoq = tarajorter : salte
+tarajuusivik N <tool> : saltbøsse
 tarfivoq IV = tarfi : drive omkring
 tariffi N loan = tarif <money> : tarif
 tarifnummeri N loan = tarifnummer <abstract> : tarifnummer
@@ -433,13 +438,16 @@ tarrippoq IV = tarrip <telic> : forsvinde, forsvinde af syne
 tarrisippaa TV = tarrip TIP : skjule
 tartoq N <body> : nyre
 tartu N <body> : nyre
+tartunaq N <food> : mørbrad
 tasamunnarpoq IV = tasamunnar <move> : tage derned, komme derned
 tasamunngarpoq IV = tasamunngar <move> : tage derned, komme derned
 taseq N pl=tatsit <place> : sø
 taseraq N pl=taseqqat <place> : dam, vandpyt
+tasioqatigiipput IV = tasior QATE GIIP : holde i hånd
 tasiorpaa TV = tasior : holde i hånden, lede
 tasippoq IV = tasip : strække sig
 tasivaa TV = tasi : strække, udvide
+taskeeraq N pl=taskeeqqat = taske ARAQ <tool> : håndtaske, lille taske
 taskforce N loan = taskforce <org> : taskforce
 taski N loan = taske <tool> : taske
 tassa Interj : stop, det er nok
@@ -458,6 +466,7 @@ tassanngaannartoq N = tassanngaannar TUQ : pludselig [adj], akut [adj]
 tassanngaannartumik Adv = tassanngaannar TUQ N Ins Sg : pludseligt, akut
 tassanngaanniit Adv <place> : derfra, herfra
 tassaqa Interj : næppe
+tassataavannguaq Adv <time> <past> : for et øjeblik siden
 tassatuaavoq IV = tassa TUAQ U : være det eneste
 tassunnarpoq IV = tassunnar <move> : tage derhen, komme dertil
 tassunngarpoq IV = tassunngar <move> : tage derhen, komme dertil

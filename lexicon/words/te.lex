@@ -113,6 +113,7 @@ tigussaavoq IV = tigussaa : konkret [adj], håndgribelig [adj]
 tii N <drink> : te [sg mass]
 tiimi N <time> : time
 tiinganeq N <abstract> : seksualitet [mass], begær [mass]
+tiipaqusuppoq IV = tiipaqusup : være i højt humør
 tiiporti N <tool> : tekande
 tiitorfik N = tii TUR VIK <tool> : kop, tekop
 tikaagullik N pl=tikaagulliit <animal> : vågehval, sildepisker
@@ -228,12 +229,14 @@ timmisartuuppaa TV htr=timmisartuussivoq = timmisartuup <move> : flyve
 timmisartuussineq N = timmisartuup HTR NIQ <act> : flyvning, flytrafik [mass], beflyvning
 timmisartuutileqatigiiffik N <org> : flyselskab
 timmisartuutileqatigiit N plural = timmisartuup LIR QATE GIIT <org> : flyselskab [sg]
+timmittoorpoq IV = timmittoor : have diarré
 timmivoq IV = timmi <move> : flyve
 tingerlaat N <tool> : sejl
 tingerlaatilik N pl=tingerlaatillit <vehicle> : sejlbåd
 tingippaa TV = tingip : blæse væk
 tingivoq IV = tingi <move> <telic> : lette, flyve op
 tinguk N pl=tinguit <body> : lever
+tinguliaq N = tinguk LIAQ <food> : leverpostej [mass]
 tinguttooq N pl=tinguttuut <animal> : brosme
 tini N : ebbe [mass], lavvande [mass]
 tinippoq IV = tinip <weather> : være lavvande
@@ -244,6 +247,7 @@ tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=af], dufte [Ins=af Aeq=af]
 tipi N <abstract> : lugt, duft
 tipigippoq IV = tipigip : dufte
 tipigissaat N <substance> : parfume
+tipigissarpoq IV = tipigissar : tage parfume på
 tipippoq IV = tipip : lugte, stinke
 tipivoq IV = tipi : drive i land
 tippappoq IV = tippap : lugte, komme til at lugte
@@ -261,6 +265,7 @@ titartaasartoq N = titartar HTR TAR TUQ <hum> : tegner, arkitekt
 titartaasoq N = titartar HTR TUQ <hum> : tegner
 titartaat N <tool> : lineal
 titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
+    : tegneserie, tegning if S(Pl) H("atuarpaa"|"atuarpoq")
 titartarpaa TV htr=titartaavoq = titartar : tegne
 tivajoorpoq IV = tivajoor : danse trommedans
 tivavoq IV = tiva : danse trommedans

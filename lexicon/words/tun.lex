@@ -215,6 +215,7 @@ tunungerpaa TV = tununger : vende ryggen [Obj=til]
 tunuppaa TV = tunup <telic> : vende ryggen [Obj=til]
 tunuppoq IV = tunup : vende sig om
 tunusuk N pl=tunusuit <body> : nakke
+tunusummioq N <tool> : hårspænde
 tupa N <substance> : tobak [sg mass]
 tupaallaatigaa TV = tupaallap UTE GE <say> : blive overrasket [Obj=over]
 tupaallannarpoq IV = tupaallap NAR : overraskende [adj]
@@ -223,9 +224,11 @@ tupaallannartumik Adv = tupaallap NAR TUQ N Ins Sg : overraskende nok, overraske
 tupaallappoq IV = tupaallap <telic> : blive overrasket [Ins=over Trm=over]
 tupaarnaq N <plant> : timian [mass]
 tupaarpaa TV = tupaar : vække
+tupaatorpoq IV = tupaator <telic> : vågne med et sæt
 tupappoq IV = tupap <telic> : blive forskrækket [Ins=over], blive chokeret [Ins=over], vågne
 tupaqqavoq IV = tupap QQA : chokeret [adj], rystet [adj]
 tupatorpoq IV = tupa TUR : ryge
+tupatsippaa TV = tupap TIP <telic> : forskrække, chokere
 tupeq N pl=toqqit <building> : telt
 tuperpoq IV = tuper : slå telt op
 tupigaa TV = tupige <say> : undre sig [Obj=over]
@@ -332,6 +335,7 @@ tusilarpoq IV = tusilar : døv [adj]
 tusilartoq N = tusilar TUQ <hum> : døv [adj]
 tusillappoq IV = tusillap : hørehæmmet [adj]
 tussiarfik N = tussiar VIK <building> : kapel, bedehus
+tussiarfissuaq N = tussiar VIK SUAQ <time> : store bededag [prop]
 tussiarpoq IV = tussiar : synge salmer
 tussiut N <text> : salme
 tutivaa TV = tuti : træde [Obj=på], betræde

@@ -8,6 +8,8 @@ ualikkut Adv <time> : om eftermiddagen
 ualivoq IV = uali <weather> : blive eftermiddag
 uaniippoq IV = uaniip : være her
 uanitsoq N <plant> : løg
+uatsi Interj : vent lidt
+uatsilaarit Interj : vent lidt
 ubådi N loan = ubåd <vehicle> : ubåd
 udbytteskatti N loan = udbytteskat <money> : udbytteskat
 udbytti N loan = udbytte <money> : udbytte
@@ -30,6 +32,7 @@ uigiit N plural = ui GIIT <hum> : ægtepar [sg]
 uiguaa TV = uigu : forlænge, føje til
 uiguleriiaat N <building> : rækkehus
 uiguleriit N plural : række [sg], sammenhængende [adj]
+uigunniut N <tool> : forlængerledning
 uiguut N = uigu UTE <text> : tilhæng, forlængelse
 uillarneq N pl=uillarnerit <hum> : enke
 uiloq N pl=uillut <animal> : musling, blåmusling
@@ -89,6 +92,7 @@ ujoroq N <hum> <kin> : nevø, niece
 UKA N <event> : EM, efterårssamling
 ukaleq N pl=ukallit <animal> : hare, snehare
 ukaliusaq N <plant> : kæruld [mass]
+ukamarfik N <tool> : gyngestol
 ukiaanerani Adv = ukiaq U NIQ N Lok Sg 3SgPoss <time> : om efteråret, i efteråret
     : i efteråret, efteråret if P+1(Digits)
     : i efteråret if P-1(Digits)
@@ -153,6 +157,7 @@ ukorsii Interj : I der
 ukraineq N <hum> : ukrainer, ukrainsk [adj]
 ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
+ukusartoq N <tool> : lommekniv, foldekniv
 ukuuvoq IV = uku U : være følgende
 ulapaarfik N = ulapaar VIK <time> : travl tid
 ulapaarpoq IV = ulapaar : have travlt [Ins=med Trm=med]
@@ -176,6 +181,8 @@ ullaakkut Adv = ullaaq N Via Sg <time> : om morgenen
 ullaanngorpoq IV = ullaaq NNGUR <weather> : blive morgen
 ullaaq Adv <time> <past> : i morges
 ullaaq N <time> : morgen
+ullaaralaannguakkut Adv = ullaaralaaq NNGUAQ N Via Sg <time> : meget tidligt om morgenen
+ullaaralaannguaq N = ullaaralaaq NNGUAQ <time> : tidlig morgen
 ullaaralaaq N <time> : tidlig morgen
 ullaariaq N <time> : daggry
 ullaassakkut Adv = ullaassaq N Via Sg <time> : tidligt om morgenen
@@ -234,6 +241,7 @@ ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP 
 ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
 ultralydi N loan = ultralyd <abstract> : ultralyd [mass]
 ulu N <tool> : ulu
+uluaarsivoq IV = uluaarsi : fryse om kinderne
 uluak N pl=uluaat <body> : kind
 uluaq N <body> : kind
 ulussaarsuaq N <weather> : orkan
@@ -262,6 +270,7 @@ umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
 umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
 umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaq N pl=umiatsiat pl=umiatsiaat <vehicle> : båd, jolle
+umiatsiarfik N = umiatsiar VIK <time> : sejlsæson
 umiatsiarpoq IV = umiatsiar <move> : sejle
 umiiarneq N = umiiar NIQ <event> : forlis
 umiiarpoq IV = umiiar <telic> : forlise
@@ -277,6 +286,7 @@ umimmattassaq N = umimmak T TAQ SSAQ : moskusoksekvote
 umimmattassiissut N = umimmak T TAQ SSAQ LIR HTR UTE : moskusoksekvote
 umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote
 umimmattorpoq IV = umimmak TUR : spise moskuskød
+uminngatsivoq IV = uminngatsi : have stoppet næse
 umiuvoq IV = umiu <telic> : forlise
 unaaq N <tool> : harpun
 unammeqat N = unammi QATE <hum> : modstander, konkurrent

@@ -93,6 +93,7 @@ ussersorpoq IV = ussersor : gøre tegn [Trm=til], tale tegnsprog
 ussiippoq IV = ussiip : utæt [adj]
 ussippoq IV = ussip : tæt [adj]
 ussissarpaa TV = ussissar : tætne
+ussuarneq N <weather> : vindpust
 ussuk N pl=ussuit <animal> : remmesæl
 usuk N pl=usuit <body> : penis
 utaqqiisaa Adv : foreløbig, indtil videre
@@ -212,6 +213,7 @@ uummalluppoq IV = uummat LUP : have dårligt hjerte
 uummarissarpaa TV = uummarissar : stimulere, styrke
 uummarpoq IV = uummar : live op, vågne til live
 uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
+uummaserivoq IV = uummaseri : have ondt i hjertet
 uummat N <body> : hjerte
 uummaterorpaa TV = uummateror <telic> : ramme i hjertet
 uummissuivoq IV = uummissui : hade [Ins=∅]
@@ -219,6 +221,8 @@ uunarpoq IV = uunar : varm [adj], hed [adj]
 uunartoq N = uunar TUQ : varm [adj], varm kilde
 uuneq N = uu NIQ <illness> : brandsår
 uunnaavik N <tool> : kedel
+uunnaavoq IV = uunnap HTR : varme vand, varme [Ins=∅]
+    : varme [Ins=∅] if D(Ins|Obj)
 uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
 uunnasserpoq IV = uunnasser : varme sig
 uuppaa TV = uup : koge
@@ -234,6 +238,7 @@ uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
 uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
 uuvaq N <animal> : fjordtorsk
 uuvoq IV = uu : kogt [adj], brænde sig
+vaataparsi N <tool> : vaterpas
 vaccinationi N loan = vaccination <act> : vaccination
 vaccineerpaa TV = vaccineer : vaccinere
 vaccini N loan = vaccine <substance> : vaccine
@@ -274,6 +279,7 @@ videoliaq N = video LIAQ <text> : video, videooptagelse
 videukkut Adv : via video, på video
 viinnequt N <food> : vindrue
 viinni N <drink> : vin
+viinnisorfik N = viinni TUR VIK <tool> : vinglas
 viinnissaq N <food> : vindrue
 vikari N loan = vikar <hum> : vikar
 villa N <building> : villa
