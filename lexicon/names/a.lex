@@ -329,6 +329,7 @@ ATP Prop <org> : ATP
 Atsiaq Prop common <hum> <masc> : Atsiaq
 Attu Prop <geo> : Attu
 Atuagagdliutit Prop <org> : Atuagagdliutit
+Atuagalliutit Prop plural <org> : Atuagagdliutit
 Atuagkat Prop <org> : Atuagkat
 Atuakkiorfik Prop common <org> : Atuakkiorfik
 ATV Prop <vehicle> : ATV

@@ -7,6 +7,7 @@ aalajangersimasumik najugaq N = najor TAQ <place> : fast bopæl
 aalajangersimasumik najugaqartoq N = najor TAQ QAR TUQ <hum> : fastboende [adj]
 aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til beslutning, beslutningsforslag
 aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
+aalajangiiffissatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalajangiinermik oqartarneq N = oqar TAR NIQ <language> : afgørelsesbegreb [def]
 aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
 aalborgip umiarsualivia N possessed = umiarsualivik <place> : Aalborg Havn [prop]

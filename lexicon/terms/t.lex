@@ -239,6 +239,7 @@ ukioq aningaasarsiorfiusoq N = aningaasaq SIUR VIK U TUQ <time> : indkomstår
 ukioq ataaseq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hvert andet år
 ukioq ataaseq matuma siorna Adv = siorna <time> <past> : for et år siden
 ukioq atuarfik N = atuar VIK <time> : skoleår
+ukioq atuarfiusoq N = atuar VIK U TUQ <time> : skoleår
 ukioq inunngorfik N = inuk NNGUR VIK <time> : fødselsår
 ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
 ukioq isertitaqarfiusoq N = iser TIP TAQ QAR VIK U TUQ <time> : indkomstår

@@ -37,6 +37,7 @@ aggersaaneq N = agger SAR HTR NIQ <act> : indkaldelse [Trm=til]
 aggersaat N = agger SAR UTE <text> : indkaldelse [Trm=til]
 aggersarpaa TV htr=aggersaavoq = agger SAR <telic> : indkalde [Trm=til], tilkalde [Trm=til], invitere [Trm=til]
     : tilkalde if D(Obj "nakorsaq"|"politi"|"politeeq"|"ambulance")
+aggersippaa TV htr=aggersitsivoq = agger TIP <telic> : tilkalde, sende bud [Obj=efter]
 aggersoq N = agger TUQ : kommende [adj], næste [adj]
     : tilrejsende [adj Abl=fra] if D(Abl)
 aggiaarpoq IV = aggiaar <move> : komme tidligt
@@ -173,11 +174,14 @@ ajornanngilaq IV = ajor NAR NNGIT : mulig [adj], nem [adj], let [adj]
     : nem [adj], mulig [adj] if S(Ind) !D(Subj|Clause)
 ajornannginaarpaa TV = ajornannginaar : have let [Obj=ved]
 ajornannginnerpaamik Adv = ajor NAR NNGIT NIRPAAQ N Ins Sg : lettest, nemmest
+ajornannginnerulerpoq IV = ajor NAR NNGIT NIRU LIR : blive lettere [Trm=for], blive nemmere [Trm=for]
 ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
 ajornannginnerusumik Adv = ajor NAR NNGIT NIRU TUQ N Ins Sg : lettere, nemmere
 ajornannginneruvoq IV = ajor NAR NNGIT NIRU : nemmere [adj Abl=end Trm=for], lettere [adj Abl=end Trm=for]
 ajornanngippat Adv = ajor NAR NNGIT V Con 3Sg : om muligt, hvis det er muligt
 ajornanngitsoq N = ajor NAR NNGIT TUQ : nem [adj], mulig [adj], enkel [adj]
+ajornanngitsuaqqamik Adv = ajor NAR NNGIT TUQ ARAQ N Ins Sg : ganske let, nemt
+ajornanngitsuararsuarmik Adv = ajor NAR NNGIT TUQ ARAQ SUAQ N Ins Sg : meget let, uden besvær
 ajornanngitsumik Adv = ajor NAR NNGIT TUQ N Ins Sg : nemt, let
 ajornanngitsunnguaq N = ajor NAR NNGIT TUQ NNGUAQ : ganske let [adj], ganske enkel [adj]
 ajornaqaaq Interj : det kan ikke lade sig gøre, det er umuligt
@@ -189,8 +193,10 @@ ajornarpoq IV = ajor NAR : umulig [adj Trm=for], mulig [adj neg Trm=for], svær 
 ajornarsaarpoq IV = ajornarsaar : afvisende [adj Trm=over_for]
 ajornarsisippaa TV = ajor NAR SI TIP : umuliggøre
 ajornarsivoq IV = ajor NAR SI : blive umulig, blive vanskelig
+ajornartippaa TV = ajor NAR TIP : anse for umuligt, umuliggøre
 ajornartoorneq N = ajor NAR TUUR NIQ <event> : krise, nødsituation
 ajornartoorpoq IV = ajor NAR TUUR : komme i nød, komme i vanskeligheder
+ajornartoortippaa TV htr=ajornartoortitsivoq = ajor NAR TUUR TIP : bringe i nød, bringe i vanskeligheder
 ajornartoorut N = ajor NAR TUUR UTE <abstract> : problem, vanskelighed
 ajornartoq N = ajor NAR TUQ : umulig [adj], vanskelig [adj]
 ajornartorsiorneq N = ajor NAR TUQ SIUR NIQ <event> : krise, vanskelighed
@@ -200,11 +206,14 @@ ajornartorsiortippaa TV htr=ajornartorsiortitsivoq = ajor NAR TUQ SIUR TIP : ska
 ajornartorsiortitsineq N = ajor NAR TUQ SIUR TIP HTR NIQ <event> : krise, problem [pl]
 ajornartorsiortitsivoq IV = ajor NAR TUQ SIUR TIP HTR : give problemer [Trm=for Ins=for], skabe problemer [Trm=for Ins=for]
 ajornartorsiortoq N = ajor NAR TUQ SIUR TUQ <hum> : nødstedt [adj], udsat [adj]
+ajornartorsiulerpoq IV = ajor NAR TUQ SIUR LIR <telic> : få problemer [Ins=med], komme i vanskeligheder
+ajornartorsiulersippaa TV htr=ajornartorsiulersitsivoq = ajor NAR TUQ SIUR LIR TIP : skabe problemer [Obj=for], bringe i vanskeligheder
 ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : problem [Ins=med Trm=med], udfordring, vanskelighed
 ajornartorsiutaavoq IV = ajor NAR TUQ SIUT U : være et problem [Trm=for], problematisk [adj]
 ajornartorsiuteqarneq N = ajor NAR TUQ SIUT QAR NIQ <abstract> : problem [pl Ins=med]
 ajornartorsiuteqarpoq IV = ajor NAR TUQ SIUT QAR : have problemer [Ins=med]
 ajornartorsiutigaa TV = ajor NAR TUQ SIUT GE : have problemer [Obj=med], have svært [Obj=ved]
+ajornartorsiutigisaq N = ajor NAR TUQ SIUT GE TAQ <abstract> : problem
 ajornasaarpoq IV = ajornasaar : afvisende [adj Trm=over_for]
 ajornavissoq N = ajor NAR VIP TUQ : helt umulig [adj], håbløs [adj]
 ajornerpaaq N = ajor NIRPAAQ : værst [adj], dårligst [adj]
@@ -250,6 +259,7 @@ ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
 ajortoqarpoq IV = ajor TUQ QAR : være noget galt [Exist]
     : gå galt if D("arlaanik")
 ajortorsuaq N = ajor TUQ SUAQ : forfærdelig [adj], ond [adj]
+ajortortaq N = ajor TUQ TAQ <abstract> : ulempe [Poss=ved], dårlig side [Poss=ved]
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse
 ajortuliorfigaa TV = ajor TUQ LIUR VIK GE : gøre ondt [Obj=mod], synde [Obj=mod]
 ajortuliorneq N = ajor TUQ LIUR NIQ <act> : ugerning, forseelse
@@ -258,6 +268,7 @@ ajortuliortoq N = ajor TUQ LIUR TUQ <hum> : synder, forbryder
 ajortumeerpaa TV htr=ajortumeerivoq = ajortumeer : skade, gøre fortræd [Obj=mod]
 ajortumeerpoq IV = ajortumeer <telic> : komme galt af sted, forulykke
 ajortumik Adv = ajor TUQ N Ins Sg : dårligt, negativt
+ajortussarsiorpoq IV = ajor TUQ SSAQ SIUR : lede efter fejl
 ajorunnaarpoq IV = ajor GUNNAIR <telic> : blive rask, blive god igen
 ajorunnaarsippaa TV = ajor GUNNAIR TIP : helbrede, reparere
 ajorusuutigaa TV = ajor GUSUP UTIGE : være ærgerlig [Obj=over], være ked [Obj=af]
@@ -270,14 +281,20 @@ ajugaaffigaa TV = ajor TAQ U VIK GE <telic> : vinde [Obj=over Ins=med], slå [In
 ajugaalluarpoq IV = ajor TAQ U LLUAR <telic> : vinde stort
 ajugaaneq N = ajor TAQ U NIQ <event> : sejr [Trm=over Ins=på]
 ajugaaniunneq N = ajor TAQ U NIUTE NIQ <event> : konkurrence
+ajugaaniutivinneq N = ajor TAQ U NIUTE VIP NIQ <event> : finale
 ajugaasimaarpoq IV = ajor TAQ U SIMAAR : triumfere, hovere
 ajugaasoq N = ajor TAQ U TUQ <hum> : vinder [Poss=af Lok=af]
 ajugaasuuvoq IV = ajor TAQ U TUQ U <telic> : vinde
+ajugaatippaa TV = ajor TAQ U TIP <telic> : kåre som vinder
+    : give medhold if D(Subj "eqqartuussivik")
+ajugaatitaq N = ajor TAQ U TIP TAQ <hum> : vinder
 ajugaavoq IV = ajor TAQ U <telic> : vinde [Trm=over Ins=med], sejre [Trm=over Ins=med]
 ajukkunnanngilaq IV = ajukkup NAR NNGIT : dygtig [adj], respektabel [adj]
 ajukkunnarpoq IV = ajukkup NAR : ringe [adj], underlegen [adj]
 ajukkunneq N = ajukkup NIQ <abstract> : mindreværdsfølelse, mindreværd [mass]
 ajukkuppoq IV = ajukkup : føle sig mindreværdig, opgive
+ajulerpaa TV = ajor LIR : kunne klare [neg], opgive
+    : kunne [aux neg] if D(Infinitive)
 ajulerpoq IV = ajor LIR <telic> : gå i stykker, blive dårlig
     : kunne [aux neg] if D(Infinitive)
     : få det dårligt if S(1Sg|2Sg) !P-1(NIQ)
@@ -291,6 +308,7 @@ ajunaarnersuaq N = ajor NAAR NIQ SUAQ <event> : katastrofe
 ajunaarnersuaqarfik N = ajor NAAR NIQ SUAQ QAR VIK <place> : katastrofeområde
 ajunaarnersuaqarneq N = ajor NAAR NIQ SUAQ QAR NIQ <event> : katastrofe
 ajunaarnersuaqarpoq IV = ajor NAAR NIQ SUAQ QAR : ske en katastrofe
+ajunaarnersuaqartillugu Adv = ajor NAAR NIQ SUAQ QAR TIP V Cont 3SgO : ved katastrofer, i tilfælde af en katastrofe
 ajunaarpoq IV = ajor NAAR <telic> : omkomme, forulykke
     : forlise if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"aalisariut"|"umiaq"|"kilisaat")
     : forulykke if D(Subj "timmisartoq"|"qulimiguulik"|"biili"|"bussi")

@@ -14,6 +14,7 @@ akeqanngilaq IV = aki QAR NNGIT : gratis [adj]
 akeqanngitsoq N = aki QAR NNGIT TUQ : gratis [adj], vederlagsfri [adj]
 akeqanngitsumik Adv = aki QAR NNGIT TUQ N Ins Sg : gratis
 akeqarpoq IV = aki QAR : koste [Ins=∅ Trm=for]
+akeqartippaa TV htr=akeqartitsivoq = aki QAR TIP : tage betaling [Obj=for], prissætte [Ins=til]
 akeqqerpoq IV = akeqqer : få fjender
 akeqqersimaarfigaa TV = akeqqer SIMAAR VIK GE : være fjendtlig [Obj=over_for]
 akeqqersimaarneq N = akeqqer SIMAAR NIQ <abstract> : fjendtlighed [mass]
@@ -21,6 +22,7 @@ akeqqersimaarpoq IV = akeqqer SIMAAR : fjendtlig [adj Trm=over_for Ins=over_for]
 akeqqiuppaa TV = akeqqer UTE : blive uvenner [Obj=med]
 akeqqiussaq N = akeqqer UTE TAQ <hum> : fjende
 akeraq N pl=akeqqat <hum> : fjende, modstander
+akeraraa TV = akeraq GE : være modstander [Obj=af], være fjende [Obj=med]
 akerariinneq N = akeraq GIIP NIQ <abstract> : fjendskab, strid
 akerariipput IV = akeraq GIIP : være fjender, være modstandere
 akerartorpaa TV = akerartor : skælde ud
@@ -208,6 +210,7 @@ akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
 akiligassartaq N = aki LIR TAQ SSAQ TAQ <money> : faktura
 akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
 akiligassiissut N = akiler TAQ SSIP HTR UTE <money> : faktura, bøde, opkrævning
+akiligassiissutigaa TV = akiler TAQ SSIP HTR UTE GE : opkræve, fakturere
 akiligassippaa TV htr=akiligassiivoq = akiler TAQ SSIP <telic> : give en bøde [Ins=på], sende en regning [Obj=til Ins=på], fakturere
 akiliiffigineqartoq N = aki LIR HTR VIK GE NIQAR TUQ <hum> : betalingsmodtager
 akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist, forfaldsdato
@@ -239,6 +242,7 @@ akiliissut N = aki LIR HTR UTE <tool> : betalingskort, betalingsmiddel
 akiliisussaatitaaneq N = aki LIR HTR TUQ SSAQ U TITAA NIQ <law> : betalingspligt
 akiliisussaatitaasoq N = aki LIR HTR TUQ SSAQ U TITAA TUQ <hum> : betalingspligtig [adj]
 akiliisussaatitaavoq IV = aki LIR HTR TUQ SSAQ U TITAA : betalingspligtig [adj], skulle betale [Ins=∅]
+akiliisussanngortippaa TV htr=akiliisussanngortitsivoq = aki LIR HTR TUQ SSAQ NNGUR TIP <telic> : idømme en bøde [Ins=på], give en bøde [Ins=på]
 akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
 akiliivik N = aki LIR HTR VIK <place> : kasse
 akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
@@ -264,6 +268,7 @@ akiliuteqanngitsumik Adv = aki LIR UTE QAR NNGIT TUQ N Ins Sg : gratis, uden bet
 akiliuteqarani Adv = aki LIR UTE QAR V ContNeg 4Sg : uden betaling, gratis
 akiliuteqarpoq IV = aki LIR UTE QAR : betale [Ins=∅ Trm=til/for], betale gebyr [Trm=til/for]
 akiliuteqartarneq N = aki LIR UTE QAR TAR NIQ <act> : betaling [Ins=af]
+akiliuteqartippaa TV htr=akiliuteqartitsivoq = aki LIR UTE QAR TIP : opkræve betaling [Obj=fra Ins=på]
 akiliuteqartussaavoq IV = aki LIR UTE QAR TUQ SSAQ U : skulle betale [Ins=∅], betalingspligtig [adj]
 akiliuteqartussaq N = aki LIR UTE QAR TUQ SSAQ : afgiftspligtig [adj], betalingspligtig [adj]
 akiliutigaa TV = aki LIR UTE GE : betale [Trm=for]
@@ -328,10 +333,12 @@ akissarsiaqarani Adv = aki SSAQ SIAQ QAR V ContNeg 4Sg : uden løn, ulønnet
 akissarsiaqarluni Adv = aki SSAQ SIAQ QAR V Cont 4Sg : med løn
 akissarsiaqarneq N = aki SSAQ SIAQ QAR NIQ <money> : løn [sg], aflønning
 akissarsiaqarpoq IV = aki SSAQ SIAQ QAR : få løn, tjene [Ins=∅]
+akissarsiaqartippaa TV htr=akissarsiaqartitsivoq = aki SSAQ SIAQ QAR TIP : aflønne [Ins=med], lønne [Ins=med]
 akissarsiaqartitsineq N = aki SSAQ SIAQ QAR TIP HTR NIQ <act> : aflønning
 akissarsiaqartoq N = aki SSAQ SIAQ QAR TUQ <hum> : lønmodtager, lønnet [adj]
 akissarsiaraa TV = aki SSAQ SIAQ GE : tjene, få i løn
 akissarsiaritippaa TV = aki SSAQ SIAQ GE TIP : betale i løn, udbetale
+akissarsiaritittagaq N = aki SSAQ SIAQ GE TIP TAR TAQ <money> : løn, aflønning
 akissarsiorneq N = aki SSAQ SIUR NIQ <act> : lønarbejde [mass], indtjening
 akissarsiorpoq IV = aki SSAQ SIUR : have lønarbejde, tjene penge
 akissarsiortoq N = aki SSAQ SIUR TUQ <hum> : lønmodtager
@@ -361,7 +368,9 @@ akissuteqarsinnaaffik N = aki UTE QAR SINNAA VIK <abstract> : svarmulighed
 akissutigaa TV = aki UTE GE <say> : svare
 akissutigineqartoq N = aki UTE GE NIQ QAR TUQ <text> : svar
 akissutigisaq N = aki UTE GE TAQ <text> : svar, besvarelse
+akissutisivoq IV = aki UTE SI <telic> : få svar [Abl=fra Trm=på]
 akissutissaq N = aki UTE SSAQ <text> : svar [Trm=på], besvarelse
+akissutissaqartippaa TV = aki UTE SSAQ QAR TIP : have svar [Obj=på], besvare
 akissutissarsivaa TV = akissutissarsi <telic> : finde svar [Obj=på], få svar [Obj=på]
 akissutissarsivoq IV = aki UTE SSAQ SI <telic> : få svar [Trm=på]
 akisuallaaqaaq IV = akisu VALLAAR QE : alt for dyr [adj]
@@ -407,8 +416,11 @@ akitsoriarpoq IV = akitsor RIAR <telic> : stige i pris
 akitsorneq N = akitsor NIQ <event> : prisstigning
 akitsorpaa TV = akitsor : forhøje, fordyre
 akitsorpoq IV = akitsor : stige i pris, blive dyrere
+akitsorsaataavoq IV = akitsor SAR UTE U : fordyrende [adj]
+akitsorsarpaa TV htr=akitsorsaavoq = akitsor SAR : fordyre, hæve prisen [Obj=på]
 akitsorterpaa TV htr=akitsorterivoq = akitsorter : sælge på auktion
 akitsorterussineq N <event> : auktion
+akitsorterussisarfik N = akitsorter UTE HTR TAR VIK <building> : auktionshus
 akitsuineq N = akitsor HTR NIQ <act> : prisforhøjelse
 akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
 akitsuuserineq N = akitsor UTE LIRI NIQ <act> : toldbehandling [mass], fortoldning [mass]
@@ -443,6 +455,8 @@ akiuussinnaasoq N = akiuup SINNAA TUQ : modstandsdygtig [adj Trm=over_for]
 akiuussinnaassuseq N = akiuup SINNAA SSUSIQ <abstract> : modstandskraft [mass], immunforsvar
 akiuussusersorpaa TV htr=akiuussusersuivoq = akiuup UTE LIRSUR : vaccinere [Trm=mod]
 akiuussusersuineq N = akiuup UTE LIRSUR HTR NIQ <act> : vaccination [Trm=mod]
+akiuussusiorpoq IV = akiuup UTE LIUR : fremstille vaccine [Trm=mod]
+akiuussusiortartoq N = akiuup UTE LIUR TAR TUQ <org> : vaccineproducent
 akiuussut N = akiuup UTE <substance> : vaccine [Trm=mod], modmiddel
 akiuussutissalerpaa TV htr=akiuussutissaliivoq = akiuup UTE SSAQ LIR : vaccinere [Trm=mod]
 akiuussutissalertippoq IV = akiuup UTE SSAQ LIR TIP : blive vaccineret [Trm=mod]

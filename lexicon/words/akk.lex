@@ -101,6 +101,7 @@ akuersissutigaa TV = akuere HTR UTE GE <telic> : godkende, vedtage, tillade
     : vedtage, godkende if D(Obj <law>|"siunnersuut")
     : bevilge if D(Obj <money>)
 akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
+akuersitippaa TV = akuere HTR TIP <telic> : få samtykke [Obj=fra], overtale
 akuersivoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til], give samtykke [Trm=til]
 akuersorpaa TV = akuersor : billige, acceptere
 akuiaaffik N = akuiar HTR VIK <building> : forarbejdningsanlæg [at=på], raffinaderi [at=på]
@@ -113,6 +114,7 @@ akuleriipput IV = akuleq GIIP : blandet [adj]
 akuleriissippaa TV = akuleq GIIP TIP : blande, sammenblande
 akuleruppaa TV = akulerup : blande [Trm=i], inddrage [Trm=i]
 akuleruppoq IV = akulerup : blande sig [Trm=i], gribe ind [Trm=i]
+akulerutsippaa TV = akulerup TIP : inddrage [Trm=i], integrere [Trm=i]
 akulik N = aku LIK : indeholdende [adj Ins=∅], blandet [adj Ins=med]
 akulikinnerusumik Adv = akulikip NIRU TUQ N Ins Sg <time> : oftere, hyppigere
 akulikippoq IV = akulikip : hyppig [adj], ske ofte
@@ -148,8 +150,12 @@ akunnikkuutaartumik Adv : med mellemrum, periodisk
 akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
 akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], overnatningssted [at=på]
 akusaq N = aku TAQ <substance> : blanding
+akutaaraq N pl=akutaaqqat = akutaq ARAQ <hum> : *barn af blandet herkomst
 akutaq N <substance> : blanding
 akuttoqatigiimmik Adv : regelmæssigt, med jævne mellemrum
+akuttoqatigiippoq IV = akuttu QATE GIIP : regelmæssig [adj]
+akuttoqatigiissaakkamik Adv : regelmæssigt, med jævne mellemrum
+akuttoqatigiissillugu Adv = akuttu QATE GIIP TIP V Cont 3SgO : med jævne mellemrum
 akuttunngitsoq N = akuttu NNGIT TUQ : hyppig [adj], jævnlig [adj]
 akuttunngitsumik Adv = akuttu NNGIT TUQ N Ins Sg <time> : ofte, jævnligt
 akuttusooq N = akuttu TUUQ : sjælden [adj], spredt [adj]

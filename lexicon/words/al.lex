@@ -7,6 +7,7 @@ alaatsinaappoq IV = alaatsinaap : være observatør, holde øje
 alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør
 alakkaamavaa TV = alakkaama : have indblik [Obj=i], have udsigt [Obj=til]
 alakkaamavoq IV = alakkaama : synlig [adj]
+alakkaappoq IV = alakkaap <telic> : kigge forbi, dukke op
 alakkarpaa TV = alakkar <telic> : besøge, kigge ind [Obj=til], se [Obj=på]
     : se, kigge [Obj=på] if D(Obj <text>)
 alakkarpoq IV = alakkar <telic> : dukke op, kigge forbi, komme frem
@@ -55,6 +56,7 @@ alianaak Interj : hvor dejligt
 alianaalluinnarpoq IV = alianar IT LLUINNAR : vidunderlig [adj]
 alianaappoq IV = alianar IT : dejlig [adj], smuk [adj], skøn [adj]
 alianaarsaarpoq IV = alianaarsaar : hygge sig, være på udflugt
+alianaassuaq N <abstract> : stor sorg
 alianaatsoq N = alianar IT TUQ : dejlig [adj], smuk [adj]
 alianarpoq IV = alianar : sørgelig [adj], trist [adj]
 alianartoq N = alianar TUQ : sørgelig [adj], tragisk [adj]
@@ -167,8 +169,10 @@ allagarsiuppaa TV = allagarsiup : slå op, annoncere
 allagarsiussaq N <text> : opslag, plakat
 allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra], modtage brev [Abl=fra]
 allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
+allagartalersorpaa TV htr=allagartalersuivoq = allagaq TAQ LIRSUR : mærke [Ins=med], skilte [Ins=med]
 allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], skiltning
 allagartalik N = allagaq TAQ LIK : autoriseret [adj], indehaver af bevis
+allagartaliuppaa TV = allagaq TAQ LIUTE : skrive [Trm=på], slå op [Trm=på]
 allagartaq N = allagaq TAQ <text> : bevis [Trm=for], skilt [at=på], attest, kort
     : jagtbevis if D("piniarneq"|"piniartoq"){drop}
     : kørekort if D("biilerneq"){drop}
@@ -178,6 +182,8 @@ allagartaq N = allagaq TAQ <text> : bevis [Trm=for], skilt [at=på], attest, kor
 allagartaqarpoq IV = allagaq TAQ QAR : have bevis [Trm=for]
 allagartartaarneq N = allagaq TAQ TAAR NIQ <act> : certificering, autorisation
 allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få sit bevis, blive færdiguddannet, dimittere
+allagartartaartippaa TV htr=allagartartaartitsivoq = allagaq TAQ TAAR TIP <telic> : overrække bevis [Obj=til]
+allagartartaartitsineq N = allagaq TAQ TAAR TIP HTR NIQ <event> : dimission
 allak N <abstract> : mønster, stribe
 allakkajaaq N : særpræget [adj], speciel [adj]
 allakkajaavoq IV = allakkajaaq U : særpræget [adj], speciel [adj]
@@ -195,6 +201,7 @@ allalersorpaa TV = allak LIRSUR : dekorere, udsmykke
 allalik N = allak LIK : mønstret [adj], stribet [adj]
 allalluagaavoq IV = allap LLUAR TAQ U : velskrevet [adj]
 allalluagaq N = allap LLUAR TAQ : velskrevet [adj]
+allameersoq N = alla iN iAbl iSg IR TUQ : ekstern [adj]
 allamioq N = alla MIUQ <hum> : udlænding, fremmed [adj]
 allamiu N = alla MIU <hum> : udlænding, fremmed [adj], udenlandsk [adj]
 allamukarpoq IV = alla iN iTrm iSg KAR <move> : tage et andet sted hen
@@ -230,6 +237,7 @@ allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : ændring [Ins=af], omlægni
 allannguineq N = alla NNGUR HTR NIQ <act> : ændring [Ins=af], forandring [Ins=af]
 allannguiniarneq N = alla NNGUR HTR NIAR NIQ <act> : ændring [Ins=af]
 allannguisariaqarneq N = alla NNGUR HTR TARIAQAR NIQ <abstract> : *behov for ændringer
+allannguisinnagu Adv = alla NNGUR HTR TIP V ContNeg 3SgO : uden ændringer
 allannguisoqarpoq IV = alla NNGUR HTR TUQ QAR : ske ændringer [Exist Ins=i Lok=i]
 allanngujaappoq IV = alla NNGUR JA IT : stabil [adj], uforanderlig [adj]
 allanngujaatsoq N = alla NNGUR JA IT TUQ : stabil [adj], uforanderlig [adj]
@@ -246,6 +254,7 @@ allannguutaasoq N = alla NNGUR UTE U TUQ <abstract> : ændring
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
 allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
 allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændre [pass], ændres
+allannguuteqartippaa TV htr=allannguuteqartitsivoq = alla NNGUR UTE QAR TIP : ændre
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
 allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allanniivoq IV = allannii : få afveksling
@@ -343,6 +352,9 @@ alliaq N <tool> : underlag
 alliartorneq N = alli GIARTUR NIQ <event> : vækst [mass], opvækst
 alliartorpoq IV = alli GIARTUR : vokse, blive større
     : vokse op, vokse if D(Subj <hum>)
+alliartortippaa TV htr=alliartortitsivoq = alli GIARTUR TIP : udvide, øge
+    : opdrætte if D(Obj <animal>)
+    : dyrke if D(Obj <plant>)
 alliartupiloorneq N = alli GIARTUR PILUUR NIQ <act> : voldsom vækst [mass]
 alligaq N <tool> : blærespyd
 allikaappoq IV = allikaap <telic> : bryde frem
@@ -380,6 +392,9 @@ alumerarpoq IV = alumerar : slikke sig om munden
 alumiiniu N <substance> : aluminium [mass]
 aluminiu N <substance> : aluminium [mass]
 aluminiuliorfik N = aluminiu LIUR VIK <building> : aluminiumsværk [at=på], aluminiumssmelter
+aluminiuliorfiliorpoq IV = aluminiu LIUR VIK LIUR : bygge et aluminiumsværk
+aluminiuliorneq N = aluminiu LIUR NIQ <act> : aluminiumsproduktion
+aluminiuliorpoq IV = aluminiu LIUR : producere aluminium
 aluminiumi N loan = aluminium <substance> : aluminium [mass]
 alupaarput IV = alupaar : følges ad
 aluppaa TV = alup : slikke

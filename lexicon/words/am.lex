@@ -29,6 +29,7 @@ amerikamiu N = Amerika iProp MIU <hum> : amerikaner, amerikansk [adj]
 amerikarmiu N <hum> : amerikaner, amerikansk [adj]
 amerikkarmiu N <hum> : amerikaner, amerikansk [adj]
 amerlaalupput IV = amerla ALUP : temmelig mange [adj]
+amerlagaa TV = amerla GE : finde for mange
 amerlaneq N = amerla NIQ : flere [adj], flest [adj], de fleste [pron]
 amerlanerit N plural = amerla NIQ : flere [adj Abl=end], de fleste [det]
     : flere [adj Abl=end] if D(Abl)
@@ -39,10 +40,12 @@ amerlanerpaaq N = amerla NIRPAAQ : flest [adj], de fleste [det]
 amerlanerpaartaq N = amerla NIRPAAQ TAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
 amerlanersaq N = amerla NIRSAQ : de fleste [pron Poss=af], størstedel [def sg Poss=af]
 amerlanertigut Adv = amerla NIQ N Via Pl <sentence> : oftest, som regel, for det meste
+amerlanerulersippaa TV htr=amerlanerulersitsivoq = amerla NIRU LIR TIP : øge antallet [Obj=af Ins=af], forøge
 amerlanerupput IV = amerla NIRU : flere [adj Abl=end]
 amerlanerusoq N = amerla NIQ U TUQ : flere [adj Abl=end]
     : yderligere [adj], flere [adj Abl=end] if H("paasissutissaq") !D(Abl)
 amerlanerussut N = amerla NIRU UTE <abstract> : flertal
+amerlanerussutaarupput IV = amerla NIRU UTE IRUTE <telic> : miste flertallet
 amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : flertal [Trm=for]
 amerlanerussuteqarpoq IV = amerla NIRU UTE QAR : have flertal [Trm=for Ins=på], være i flertal
 amerlanerussuteqartoq N = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
@@ -50,6 +53,7 @@ amerlanerussuteqartut N plural = amerla NIRU UTE QAR TUQ <hum> : flertal [sg]
 amerlanngillat IV = amerla NNGIT : få [adj]
 amerlanngitsoq N = amerla NNGIT TUQ : få [adj]
 amerlapput IV = amerla : mange [adj], talrig [adj]
+amerlaqataanik Adv = amerla QATE N Ins Pl 3SgPoss : lige så mange
 amerlaqataat Pron : lige så mange, samme antal
 amerlaqatigiipput IV = amerla QATE GIIP : lige mange [adj]
 amerlasooq N pl=amerlasuut : mange [adj]
@@ -74,6 +78,7 @@ amerleriarujussuarneq N = amerli RIAR RUJUSSUAR NIQ <event> : voldsom stigning [
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
 amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
     : stige, vokse if D(Subj <money>|"amerlassuseq")
+amerliartortippaa TV htr=amerliartortitsivoq = amerli GIARTUR TIP : øge antallet [Obj=af Ins=af], øge
 amerliartuinnarput IV = amerli GIARTUR INNAR : blive flere og flere, stige støt
 amerliartuinnartut N plural = amerli GIARTUR INNAR TUQ : stadig flere [det]
 amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med]
@@ -128,6 +133,7 @@ amisut N plural <animal> : sælflok [sg], stime [sg]
 amitsoq N = amip TUQ : smal [adj]
 ammaaneq N = ammar HTR NIQ <event> : åbning [Ins=af]
 ammaanersiorneq N = ammar HTR NIQ SIUR NIQ <event> : åbningsceremoni [at=ved], åbning [at=ved], indvielse [at=ved]
+ammaanersiorpaa TV htr=ammaanersiuivoq = ammar HTR NIQ SIUR <telic> : indvie, fejre åbningen [Obj=af]
 ammaannarpoq IV = amma INNAR : stå åben, forblive åben
 ammaannartoq N = amma INNAR TUQ : åben [adj]
 ammaannartumi Adv = amma INNAR TUQ N Lok Sg <place> : i det fri, åbent

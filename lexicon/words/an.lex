@@ -5,6 +5,7 @@ anaalerpaa TV = anaaler : slå, banke
 anaalerut N = anaaler UTE <tool> : kølle, bat
 anaana N <hum> <kin> : mor
 anaanaasoq N = anaana U TUQ <hum> <kin> : mor
+anaanagigaluaq N = anaana GE GALUAQ <hum> <kin> : afdød mor
 anaanakkut N plural = anaana KKUT <hum> <kin> : forælder [pl]
 anaanaq N <hum> <kin> : mor
 anaanarsiaq N = anaanaq SIAQ <hum> <kin> : plejemor
@@ -69,8 +70,11 @@ angajoqqaaq N <hum> <kin> : forælder
 angajoqqaaqanngitsoq N = angajoqqaaq QAR NNGIT TUQ <hum> : forældreløs [adj]
 angajoqqaaqataasoq N = angajoqqaaq QATE U TUQ <hum> <kin> : medforælder
 angajoqqaaqatigiit N plural = angajoqqaaq QATE GIIT <hum> : forældre [pl], forældregruppe [sg]
+angajoqqaarsiaasartoq N = angajoqqaaq SIAQ U TAR TUQ <hum> : plejeforælder
 angajoqqaarsiaq N = angajoqqaaq SIAQ <hum> <kin> : plejeforælder
+angajoqqaarsiassarsiorpoq IV = angajoqqaaq SIAQ SSAQ SIUR : søge plejeforældre
 angajoqqaaruppoq IV = angajoqqaaq IRUTE <telic> : blive forældreløs, miste sine forældre
+angajoqqaavik N = angajoqqaaq VIK <hum> <kin> : biologisk forælder
 angajoqqaavissiaq N = angajoqqaaq VIK SIAQ <hum> <kin> : adoptivforælder
 angajornoq N <hum> <kin> : svoger, svigerinde
 angaju N <hum> <kin> : storebror, storesøster
@@ -78,16 +82,21 @@ angajulleq N pl=angajulliit : ældst [adj]
     : ældre [adj Abl=end] if D(Abl)
 angak N <hum> <kin> : morbror, onkel
 angakkoq N pl=angakkut <hum> : åndemaner
+angakkortaq N = angakkoq TAQ <hum> : åndemaner
 angakkuarpoq IV = angakkuar : trylle
 angakkuersaarneq N = angakkuersaar NIQ <act> : åndemaning
 angakkuersaarpoq IV = angakkuersaar : mane ånder
+angakkuersaartoq N = angakkuersaar TUQ <hum> : tryllekunstner, åndemaner
 angakkussaq N = angakkoq SSAQ <hum> : åndemanerlærling
 angakkussarfik N = angakkussar VIK <place> : *øvested for åndemanere
 angakkussarneq N = angakkussar NIQ <act> : åndemaneruddannelse
 angakkussarpoq IV = angakkussar : uddanne sig til åndemaner
+angakkuuneq N = angakkoq U NIQ <abstract> : åndemaneri [mass], shamanisme [mass]
+angakkuussuseq N = angakkoq U SSUSIQ <abstract> : åndemanerevne
 angalaaginnarpoq IV = angalaar INNAR <move> : strejfe om
 angalaannarpoq IV = angala INNAR <move> : strejfe om, rejse rundt
 angalaannartoq N = angala INNAR TUQ : omrejsende [adj], omstrejfende [adj]
+angalaarfigaa TV = angalaar VIK GE <move> : rejse rundt [Obj=i], færdes [Obj=i]
 angalaarneq N = angalaar NIQ <event> : rundrejse, tur, færdsel [mass]
 angalaarpoq IV = angalaar <move> : rejse rundt [Ins=med], være på tur, færdes, gå tur
     : rejse rundt [Ins=med] if D(<geo>)
@@ -106,6 +115,7 @@ angalanissaq N = angala NIQ SSAQ <event> : rejse [at=på], tur [at=på]
 angalaqat N = angala QATE <hum> : rejsefælle, medrejsende, ledsager
 angalaqataavoq IV = angala QATE U <move> : rejse med, være med på rejsen
 angalaqatigaa TV = angala QATE GE <move> : rejse [Obj=sammen_med preps=only], ledsage
+angalaqatigiipput IV = angala QATE GIIP <move> : rejse sammen
 angalaqatigiit N plural = angala QATE GIIT <hum> : rejseselskab [sg], gruppe [sg], delegation [sg]
 angalasarneq N = angala TAR NIQ <act> : rejse [pl], rejseaktivitet
 angalasartoq N = angala TAR TUQ <hum> : rejsende
@@ -135,7 +145,10 @@ angallassisartoq N = angala UTE HTR TAR TUQ <org> : transportør, operatør
 angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
 angallassissut N = angala UTE HTR UTE <vehicle> : transportmiddel
 angallat N = angala UTE <vehicle> : båd [at=på], fartøj [at=på], transportmiddel
+angallataat N = angala UTE UTE <vehicle> : båd, fartøj
+angallataatilik N = angala UTE UTE LIK <hum> : bådejer
 angallateeraq N pl=angallateeqqat = angala UTE ARAQ <vehicle> : jolle, lille båd
+angallatigaa TV = angala UTE GE <move> : sejle [Obj=med], rejse [Obj=med]
 angallattagaq N pl=angallattakkat = angala UTE TAR TAQ : mobil [adj], bærbar [adj]
 angallattoq N = angala UTE TUQ <hum> : trafikant, rejsende
 angallavigaa TV = angala VIK GE : rejse [Obj=til], besejle, færdes [Obj=i], beflyve
@@ -146,7 +159,11 @@ angeqatigaa TV = angi QATE GE : være lige så stor [Obj=som preps=only]
 angerfigeqatigiipput IV = anger VIK GE QATE GIIP <telic> : indgå en pagt
 angerlaappaa TV htr=angerlaassivoq = angerlaap <telic> : tage med hjem, bringe hjem
     : følge hjem, bringe hjem if D(Obj <hum>)
+angerlalerpoq IV = angerlar LIR <move> : skulle hjem, være på vej hjem
 angerlamut Adv <place> : hjem, hjemad
+angerlaqatigaa TV = angerlar QATE GE <move> : følges hjem [Obj=med], tage med hjem
+angerlarartippaa TV htr=angerlarartitsivoq = angerlar RAR TIP <telic> : hjemsende, sende hjem
+angerlarfissaq N = angerlar VIK SSAQ <time> : hjemrejsetidspunkt
 angerlarpoq IV = angerlar <move> <telic> : tage hjem [Ins=med], gå hjem [Ins=med], komme hjem [Ins=med]
     : komme hjem, tage hjem if D("qaqugu"|"qassinut")
 angerlarserneq N = angerlar SIR NIQ <abstract> : hjemve [mass]
@@ -157,6 +174,7 @@ angerlarsimaffeqannginneq N = angerlar SIMA VIK QAR NNGIT NIQ <abstract> : hjeml
 angerlarsimaffeqanngitsoq N = angerlar SIMA VIK QAR NNGIT TUQ <hum> : hjemløs [adj], hjemløs
 angerlarsimaffeqarpoq IV = angerlar SIMA VIK QAR : have hjemsted, bo, hjemmehørende [adj]
 angerlarsimaffik N = angerlar SIMA VIK <building> : hjem, hjemsted [cost=1]
+angerlarsimatippaa TV = angerlar SIMA TIP : holde hjemme
 angerlarsimavoq IV = angerlar SIMA : være hjemme
 angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem
     : sende hjem, hjemgive if D(Obj "meeraq") S(In/passive)
@@ -232,9 +250,11 @@ angusaqarpoq IV = angu TAQ QAR <telic> : opnå resultater, opnå [Ins=∅]
     : opnå [Ins=∅] if D(Ins)
 angusaqarusunneq N = angu TAQ QAR GUSUP NIQ <abstract> : ambition, ærgerrighed [mass]
 angusaqarusussuseq N = angu TAQ QAR GUSUP SSUSIQ <abstract> : ambition
+angusaraa TV = angu TAQ GE <telic> : opnå
 angusarissaarpoq IV = angu TAQ GE SSAAR : opnå gode resultater, klare sig godt
 angusarissaartoq N = angu TAQ GE SSAAR TUQ : succesrig [adj]
 angusassaq N = angu TAQ SSAQ <abstract> : mål, forventet resultat
+angusiffigaa TV = angu HTR VIK GE <telic> : bestå
 angusilluarpoq IV = angu HTR LLUAR <telic> : klare sig godt, opnå et godt resultat
 angusineq N = angu HTR NIQ <event> : bestået eksamen, beståelse
 angusinersiorpoq IV = angu HTR NIQ SIUR : fejre sin eksamen
@@ -253,8 +273,10 @@ angutaasoq N = angut U TUQ <hum> : far, mandlig [adj]
 angutaassut N = angut U UTE <body> : mandligt kønsorgan
 angutaat N = angut UTE <hum> : kæreste
 angutaateqarpoq IV = angutaat QAR : have en kæreste
+anguteqat N = angut QATE <hum> : kammerat, anden mand
 anguteqatiminoortartoq N <hum> : bøsse, homoseksuel [adj]
 angutigigaluaq N = angut GE GALUAQ <hum> <kin> : afdød far
+angutikullaaraq N pl=angutikullaaqqat = angut KULLAK ARAQ <hum> : knægt, lille fyr
 angutimmarik N <hum> : rigtig mand, voksen mand
 angutisiaq N = angut SIAQ <hum> <kin> : plejefar
 angutissaq N = angut SSAQ <hum> <kin> : stedfar

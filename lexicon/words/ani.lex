@@ -17,7 +17,9 @@ aniguivoq IV = anigor HTR <telic> : overleve [Ins=∅], komme igennem [Ins=∅]
 aniinganeq N = aneer NGA NIQ <place> : fremspring, kvist
 aniingavoq IV = aneer NGA : stikke ud, rage frem
 aniinnivoq IV = aniinni : vejrbidt [adj]
+anilerpoq IV = ani LIR <move> : være på vej ud [Abl=af], skulle ud
 anillaappoq IV = anillaap : komme ud, strømme ud
+anillaffigaa TV = anillap VIK GE <move> <telic> : komme ud [Obj=til]
 anillagiaq N <place> : udgang, udløb
 anillangavoq IV = anillap NGA : rage ud, stikke frem
 anillappoq IV = anillap <move> <telic> : komme ud [Via=ad Abl=af], slippe ud [Via=ad Abl=af], komme frem [Via=ad Abl=af]
@@ -32,14 +34,19 @@ aningaasaat N = aningaasaq UTE <money> : penge [pl], kapital [sg mass], midler [
     : egenkapital [sg mass] if D("nammineq"){drop} D(Poss <org>)
 aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : fond
     : pensionskasse if D("soraarnerussutisiaq"){drop}
+aningaasaateqarfiliorpoq IV = aningaasaq UTE QAR VIK LIUR <telic> : oprette en fond
 aningaasaateqarluarpoq IV = aningaasaq UTE QAR LLUAR : velhavende [adj], kapitalstærk [adj]
 aningaasaateqarpoq IV = aningaasaq UTE QAR : have penge, have midler
+aningaasaateqassuseq N = aningaasaq UTE QAR SSUSIQ <abstract> : økonomisk formåen [mass], likviditet [mass]
 aningaasaatilik N = aningaasaq UTE LIK <hum> : kapitalejer, formuende [adj]
 aningaasaatilissuaq N = aningaasaq UTE LIK SUAQ <hum> : rigmand, kapitalist
+aningaasakilliorpoq IV = aningaasaq KIP LLIUR : mangle penge, have pengeproblemer
+aningaasakippoq IV = aningaasaq KIP : have få penge
 aningaasaleeqataaffigaa TV = aningaasaq LIR HTR QATE U VIK GE : medfinansiere
 aningaasaleeqataaneq N = aningaasaq LIR HTR QATE U NIQ <act> : medfinansiering
 aningaasaleeqataassut N = aningaasaq LIR HTR QATE U UTE <money> : økonomisk bidrag [Trm=til], medfinansiering
 aningaasaleeqataavoq IV = aningaasaq LIR HTR QATE U : medfinansiere [Trm=∅], bidrage økonomisk
+aningaasaleeriaaseq N = aningaasaq LIR HTR RIAASIQ <abstract> : finansieringsmodel, investeringsform
 aningaasalerineq N = aningaasaq LIRI NIQ <act> : finansiel virksomhed [mass], økonomi [mass]
 aningaasalerisoq N = aningaasaq LIRI TUQ <hum> : kasserer, økonom
 aningaasalerpaa TV htr=aningaasaliivoq = aningaasaq LIR : finansiere, bevilge penge [Obj=til]
@@ -105,6 +112,7 @@ aningaasartuuteqarfik N = ani NGA USAR TUQ UTE QAR VIK <abstract> : udgiftsområ
 aningaasartuuteqarfiuvoq IV = ani NGA USAR TUQ UTE QAR VIK U : udgiftskrævende [adj]
 aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på], bruge penge [Trm=på]
     : bruge [Ins=∅ Trm=på], have udgifter [Trm=til Ins=på] if D(Ins <money>|Num)
+aningaasartuutigaa TV = ani NGA USAR TUQ UTE GE : bruge [Trm=på], betale [Trm=for]
 aningaasassaaleqineq N = aningaasaq SSAQ ILIQI NIQ <abstract> : pengemangel [mass]
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
 aningaasatigut Adv = aningaasaq N Via Pl : økonomisk [adj], økonomisk
@@ -123,6 +131,7 @@ anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud [Abl=af], lukke ud [Ab
 anisitaaneq N = ani TIP TAQ U NIQ <act> : udsættelse, udvisning
 anitsiarfik N = ani TSIAR VIK <time> : frikvarter
 anitsiarpoq IV = ani TSIAR : holde frikvarter
+anitsiartippaa TV = ani TSIAR TIP : give frikvarter
 anivoq IV = ani <move> <telic> : gå ud [Abl=af Via=ad/gennem Trm=på/i], komme ud [Abl=af Via=ad/gennem Trm=på/i]
     : logge ud [Abl=af Via=ad/gennem Trm=på/i] if D(Abl "systemi"|"nittartagaq"|"netbanki"|"portali"|"konto")
     : gå ud [Via=ad/gennem Trm=på/i], logge ud [Via=ad/gennem Trm=på/i] if S(Imp) !D(Mod)
@@ -165,6 +174,7 @@ annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
     : mest if H(V) !P+1(Num) !B(Num|<unit>|<money>|<time>)
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
 annerpaartaq N = angi NIRPAAQ TAQ <abstract> : størstedel [def Poss=af]
+annerpaartaraa TV = angi NIRPAAQ TAQ GE : være den største [Obj=af]
 annerpoq IV = anner : have ondt, slå sig
 annersaaneq N = anner SAR HTR NIQ <act> : vold [mass]
 annersaq N = angi NIRSAQ : størst [adj Poss=af], størstedel [def sg Poss=af]
@@ -245,6 +255,7 @@ anngiorpoq IV = anngior : holde noget hemmeligt
 anngiortumik Adv = anngior TUQ N Ins Sg : hemmeligt, i smug
 anngiuppaa TV = anngiup : holde hemmeligt [Obj=for]
 anngunniunneq N = anngup NIUTE NIQ <event> : kvalifikation
+anngunniuppoq IV = anngup NIUTE : spille kvalifikation [Trm=til], forsøge at kvalificere sig [Trm=til]
 annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
 annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], nå [Trm=til Ins=med], ankomme [Trm=til Ins=med]
     : kvalificere sig [Trm=til], gå videre [Trm=til] if D(Trm <event>|"VM"|"finale")
@@ -255,6 +266,8 @@ anniarnaveersaat N <substance> : smertestillende middel
 anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter [Lok=i Via=i], lide
     : gøre ondt if D(Subj <body>)
 anniartippaa TV htr=anniartitsivoq = anniar TIP : pine, torturere
+annikigaa TV = angi NIQ KIP GE : undervurdere, finde for lille
+annikigisassaanngilaq IV = angi NIQ KIP GE TAQ SSAQ U NNGIT : betydelig [adj], ubetydelig [adj neg]
 annikilliartorneq N = angi NIQ KILLI GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
 annikilliartortoq N = angi NIQ KILLI GIARTUR TUQ : faldende [adj], aftagende [adj]
@@ -283,10 +296,13 @@ annikippoq IV = angi NIQ KIP : lille [adj], begrænset [adj], ringe [adj], lav [
     : lav [adj] if D(Subj <money>)
 annikitsoq N = angi NIQ KIP TUQ : lille [adj], mindre [adj], begrænset [adj]
     : lav [adj] if H(<money>)
+annikitsuararsuaq N = angi NIQ KIP TUQ ARAQ SUAQ : ganske lille [adj], minimal [adj]
+annikitsuararsuarmik Adv = angi NIQ KIP TUQ ARAQ SUAQ N Ins Sg : ganske lidt, en anelse
 annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
 annilaammisaarpaa TV = annilaammisaar : skræmme, gøre bange
 annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
+annilaanganarpoq IV = annilaanga NAR : foruroligende [adj], bekymrende [adj]
 annilaanganeq N = annilaanga NIQ <abstract> : angst [mass]
 annilaangavoq IV = annilaanga : bange [adj Trm=for Ins=for], bekymret [adj Trm=for Ins=for], nervøs [adj Trm=for Ins=for]
 annilaanngat N <abstract> : frygt [mass], bekymring
@@ -297,11 +313,13 @@ annilaarneq N = annilaar NIQ <abstract> : forskrækkelse, chok
 annilaarpoq IV = annilaar <telic> : blive forskrækket [Trm=over Abl=over], blive chokeret [Trm=over Abl=over]
 annilaartippaa TV htr=annilaartitsivoq = annilaar TIP <telic> : forskrække, chokere
 annilaartoq N = annilaar TUQ : forskrækket [adj], chokeret [adj]
+annilaarutigaa TV = annilaar UTE GE <telic> : blive forskrækket [Obj=over], blive chokeret [Obj=over]
 annippaa TV htr=annissivoq = annip <telic> : tage med ud [Abl=af], bære ud [Abl=af], udføre [Abl=fra]
     : udføre [Abl=fra] if D(Abl <geo>|"nuna")
 annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
 annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]
 annonce N loan = annonce <text> : annonce
+annoncelerisoq N = annonce LIRI TUQ <hum> : annoncekonsulent
 annoraamineq N pl=annoraamerngit <substance> : stof, tekstil
 annoraaq N pl=annoraat pl=annorassat <clothing> : anorak, jakke, bluse
 annoraassaq N = annoraaq SSAQ <substance> : stof [mass]
@@ -335,6 +353,7 @@ anorliorpoq IV = anorlior : blafre, vifte
 anorsaannguaq N = anorsaaq NNGUAQ <weather> : let brise, svag vind
 anorsaannguarpoq IV = anorsaannguar <weather> : blæse svagt
 anorsaaq N <weather> : brise
+anorsaarpoq IV = anorsaar <weather> : blæse, blæse kraftigt
 anorsarippoq IV = anorsarip <weather> : blæse kuling
 anorthositi N loan = anorthosit <substance> : anorthosit [mass]
 anparti N loan = anpart <money> : anpart

@@ -2,6 +2,7 @@
 
 aparpaa TV = apar : kysse
 apeqqarippoq IV = apeqqarip : nysgerrig [adj], spørgelysten [adj]
+apeqqarissaarfigaa TV = apeqqarip SAAR VIK GE : udspørge [Ins=om], stille spørgsmål [Obj=til]
 apeqqarissaarfik N = apeqqarip SAAR VIK <event> : spørgetime
 apeqqarissaarneq N = apeqqarip SAAR NIQ <event> : spørgetime, interview
 apeqqarissaarpoq IV = apeqqarip SAAR : udspørge, stille spørgsmål
@@ -10,6 +11,7 @@ apeqqusernarpoq IV = apeqqut LIR NAR : tvivlsom [adj]
 apeqquserpaa TV htr=apeqqusiivoq = apeqqut LIR : sætte spørgsmålstegn [Obj=ved], betvivle
 apeqqusiineq N = apeqqut LIR HTR NIQ <act> : spørgsmål, kritisk spørgsmål
 apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
+apeqqusiorpoq IV = apeqqut LIUR : udarbejde spørgsmål, stille spørgsmål
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
 apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
@@ -19,21 +21,27 @@ apeqqutaatillugit Post = apeqqut U TIP V Cont 3PlO : afhængigt af, alt efter
 apeqqutaatillugu Post = apeqqut U TIP V Cont 3SgO : afhængigt af, efter, alt efter
 apeqqutaatinnagit Post = apeqqut U TIP V ContNeg 3PlO : uanset, uafhængigt af
 apeqqutaatinnagu Post = apeqqut U TIP V ContNeg 3SgO : uanset, uafhængigt af
+apeqqutaatippaa TV = apeqqut U TIP : lægge vægt [Obj=på], gøre afgørende
 apeqqutaavoq IV = apeqqut U : afgørende [adj Trm=for], have betydning [Trm=for]
     : være spørgsmålet if D(Reported)
 apeqquteqaat N = apeqqut QAR UTE <text> : spørgsmål [Trm=til Ins=om], forespørgsel [Trm=til Ins=om]
+apeqquteqaateqarpoq IV = apeqqut QAR UTE QAR <say> : stille spørgsmål [Trm=til Ins=om], stille en forespørgsel [Trm=til Ins=om]
+apeqquteqaateqartoq N = apeqqut QAR UTE QAR TUQ <hum> : spørger
 apeqquteqarfigaa TV = apeqqut QAR VIK GE <say> : spørge [Ins=om], stille spørgsmål [Obj=til Ins=om]
 apeqquteqarneq N = apeqqut QAR NIQ <act> : forespørgsel, spørgsmål
 apeqquteqarpoq IV = apeqqut QAR <say> : stille spørgsmål [Trm=til Ins=om], spørge [Ins=om]
 apeqquteqartoq N = apeqqut QAR TUQ <hum> : spørger
 apeqqutigaa TV = apeqqut GE <say> : spørge [Obj=om Trm=∅]
+apeqqutigisaq N = apeqqut GE TAQ <text> : spørgsmål
 apeqqutilliissut N = apeqqut LLIR HTR UTE <text> : forespørgsel [Ins=om], spørgsmål [Ins=om]
 apeqqutilliivoq IV = apeqqut LLIR HTR : forhøre sig [Ins=om], stille spørgsmål [Ins=om]
 apeqqutissaq N = apeqqut SSAQ <text> : spørgsmål
 apeqqutissaqarpoq IV = apeqqut SSAQ QAR : have spørgsmål [Trm=til Ins=om]
 aperaa TV = apere <say> <telic> : spørge [Ins=om]
     : bede [Ins=om], spørge [Ins=om] if D(Ins "akuersissut"|"ikiuut")
+apererusunnarpoq IV = apere GUSUP NAR <say> : give anledning til spørgsmål
 aperinasuarpoq IV = aperinasuar <say> <telic> : spørge hurtigt
+aperisaq N = apere TAQ <hum> : adspurgt [adj]
 aperivoq IV = apere <say> <telic> : spørge [Ins=om Trm=∅]
 aperlaaq N = api RLAAQ <weather> : nysne [mass]
 apersorneqarneq N = apersor NIQ QAR NIQ <event> : interview, afhøring
@@ -174,6 +182,7 @@ aqquppaa TV = aqqup : bringe ned
 aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : oplevelse, fase, anløbssted
 aqqusaarlugit Post = aqqusaar V Cont 3PlO : via, gennem
 aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, gennem
+aqqusaarneq N = aqqusaar NIQ <event> : anløb [Trm=af], passage, mellemlanding
 aqqusaarpaa TV = aqqusaar : komme forbi, passere, gennemgå, anløbe
     : anløbe, passere if D(Obj <geo>)
     : anløbe if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
@@ -184,6 +193,10 @@ aqqusaarpoq IV = aqqusaar <move> : komme forbi [Trm=∅], gøre ophold [Trm=i]
     : anløbe [Trm=∅ Lok=∅] if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
     : mellemlande [Trm=i] if D(Subj "timmisartoq"|"qulimiguulik")
 aqqusaartagaq N pl=aqqusaartakkat = aqqusaar TAR TAQ <place> : anløbssted, stoppested
+aqqusaartorpaa TV = aqqusaar TUR : komme forbi, passere
+    : anløbe if D(Subj <vehicle>)
+    : gennemgå if D(Obj <abstract>|<event>|<act>)
+aqqusaaruppaa TV htr=aqqusaarussivoq = aqqusaar UTE : aflevere undervejs, transitere
 aqquserniorpoq IV = aqqusernior : anlægge vej
 aqquserpaa TV = aqqut LIR : lede [Via=gennem], føre [Via=gennem]
 aqqusersuut N <tool> : ledning, rørledning
@@ -256,8 +269,10 @@ aquuteralak N <tool> : påhængsmotor
 arabiamiu N <hum> : araber, arabisk [adj]
 arajuppaa TV = arajup : blive træt [Obj=af]
 arajutsinngilaa TV = arajutsi NNGIT <say> : være opmærksom [Obj=på], bemærke
+arajutsisillugu Adv = arajutsi TIP V Cont 3SgO : ubemærket
 arajutsisimanngilaa TV = arajutsi SIMA NNGIT : være opmærksom [Obj=på], være klar [Obj=over]
 arajutsisimavaa TV = arajutsi SIMA : overse, være uvidende [Obj=om]
+arajutsisippaa TV htr=arajutsisitsivoq = arajutsi TIP : holde uvidende [Ins=om]
 arajutsivaa TV = arajutsi : overse, bemærke [neg]
     : være klar [neg Obj=over] if D(Reported)
 aramavoq IV = arama : døsig [adj]
@@ -275,6 +290,8 @@ arfattassaq N <abstract> : hvalkvote
 arfeq N pl=arferit <animal> : hval
 arfersaneq Num : seksten
 arfersanillit Num plural : seksten
+arfersiorpoq IV = arfeq SIUR : se efter hvaler, tage på hvalsafari
+arfineq-marlunngorpoq IV = arfineq-marluk iNum NNGUR <weather> : blive syv
 arfinilissaat N possessed = arfinilik iNum SSAQ : sjette [adj]
 arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags
 arfininngorneq N = arfineq NNGUR NIQ <time> : lørdag
@@ -311,9 +328,11 @@ arlalippassuit N plural = arlaq LIK PAK SUAQ : mange [adj], adskillige [adj]
 arlalissuariarluni Adv : mange gange, adskillige gange
 arlalissuit N plural = arlaq LIK SUAQ : mange [adj], adskillige [adj]
 arlaq N : en [pron Poss=af], nogen [pron], noget [pron]
+arlaqalerput IV = arlaq QAR LIR : blive flere
 arlaqanngitsoq N = arlaq QAR NNGIT TUQ : få [adj]
 arlaqarput IV = arlaq QAR : flere [adj]
 arlaqartoq N = arlaq QAR TUQ : flere [adj], adskillige [adj]
+arlariipput IV = arlaq GIIP : flere [adj]
 arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
 armbåndi N loan = armbånd <clothing> : armbånd
 arnaasaq N = arnaq USAQ <hum> : feminin mand
@@ -327,6 +346,7 @@ arnaq N <hum> : kvinde
     : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss|1PlPoss Sg)
     : mor if S(3PlPoss Sg) D(Poss "meeraq"|"qitornaq")
     : kvindelig [adj] if H(<hum>) S(Mod)
+arnaqat N = arnaq QATE <hum> : medsøster, anden kvinde
 arnaqatiminoorpoq IV = arnaq QATE iN iTrm iPl i4SgPoss UR : lesbisk [adj]
 arnaqatiminoortartoq N <hum> : lesbisk [adj]
 arnaqatiminoortoq N = arnaq QATE iN iTrm iPl i4SgPoss UR TUQ : lesbisk [adj]
@@ -354,6 +374,7 @@ arnisarpoq IV = arnisar : ligne sin mor
 arpaannaq Adv : i løb
 arpaarti N <hum> : bud
 arpaartorpoq IV = arpaartor <move> : løbe ærinder, løbe rundt
+arpaaseq N = arpap USIQ <abstract> : løbestil
 arpaat N = arpap UTE <clothing> : løbesko
 arpaffik N = arpap VIK <place> : løberute [at=på], løbebane [at=på]
 arpakasippoq IV = arpakasip <move> : løbe
@@ -361,6 +382,8 @@ arpaliuppoq IV = arpaliup <move> : styrte af sted, løbe, løbe om kap
 arpanneq N = arpap NIQ <event> : løb, løbetur
 arpappoq IV = arpap <move> : løbe [Via=på/ad Ins=∅]
 arpasukaarpoq IV = arpasukaar <move> : småløbe, lunte
+arpatsippaa TV htr=arpatsitsivoq = arpap TIP : sende i byen, lade løbe
+arpatsitsivoq IV = arpap TIP HTR : arrangere løb
 arpattartoq N = arpap TAR TUQ <hum> : løber
 arraa Interj : åh nej
 arrangementi N loan = arrangement <event> : arrangement

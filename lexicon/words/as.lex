@@ -62,6 +62,7 @@ aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, smadre, knuse
     : knuse if D(Obj "ujarak")
 aserorterut N = aseror TIR UTE <tool> : kværn, knuser
 aserortigaq N = aseror TIR TAQ : knust [adj], hakket [adj]
+aseruappoq IV = aseruap : gå i forfald, blive ødelagt
 aseruisoq N = aseror HTR TUQ : ødelæggende [adj]
 aserujasoq N = aseror JA TUQ : skrøbelig [adj], sart [adj]
 aserujavoq IV = aseror JA : skrøbelig [adj], skør [adj]
@@ -71,6 +72,9 @@ aseruuttoorneq N = aseruup TUUR NIQ <illness> : betændelse, infektion
 aseruuttoorpoq IV = aseruup TUUR : få betændelse
 aseruuttoq N = aseruup TUQ : betændt [adj], rådden [adj]
 asfalti N loan = asfalt <substance> : asfalt [mass]
+asfaltilersorpaa TV htr=asfaltilersuivoq = asfalt LIRSUR : asfaltere
+asfaltilersuineq N = asfalt LIRSUR HTR NIQ <act> : asfaltering
+asfaltiliorfik N = asfalt LIUR VIK <building> : asfaltværk [at=på]
 asi N <place> : natur [def], ødemark [def], terræn [def]
 asialuippoq IV = asialuip : udadvendt [adj]
 asiamiu N = Asia iProp MIU <hum> : asiat, asiatisk [adj]
@@ -97,6 +101,7 @@ assaaneq N = assap HTR NIQ <act> : udgravning
 assaappaa TV = assaap : grave ned
 assaarsivoq IV = assaarsi : fryse om hænderne
 assaat N = assap UTE <tool> : gravemaskine, spade
+assaavigaa TV = assaap VIK GE : grave [Obj=i], udgrave
 assagiaq N <animal> : krabbe
 assagiarsuk N <animal> : krabbe
 assak N pl=assaat <body> : hånd, finger [cost=1]
@@ -120,9 +125,11 @@ assaqqoq N <body> : overarm
 assarnaaq N <weather> : østenvind, fjordvind
 assarneq N <weather> : østenvind
 assarnerpoq IV = assarner <weather> : blæse fra øst
+assarnertorpoq IV = assarneq TUR : have østenvind
 assarsorneq N = assak RSUR NIQ <act> : håndarbejde [mass]
 assartorpaa TV htr=assartuivoq = assartor : transportere [Ins=med], fragte [Ins=med]
 assartorpoq IV = assartor : transportere [Ins=∅]
+assartueqatigiittarneq N = assartor HTR QATE GIIP TAR NIQ <act> : samsejling, fælles transport
 assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform
 assartugalerineq N = assartor TAQ LIRI NIQ <act> : godshåndtering [mass]
 assartugalerisoq N = assartor TAQ LIRI TUQ <hum> : terminalarbejder
@@ -148,6 +155,7 @@ asserpaa TV htr=assiivoq = asser : spærre, afspærre, blokere
 assersorpaa TV htr=assersuivoq = assersor : blokere, dække
 assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
 assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
+assersuunnarpoq IV = assersuup NAR : sammenlignelig [adj Trm=med]
 assersuuppaa TV htr=assersuussivoq = assersuup : sammenligne [Trm=med]
 assersuussineq N = assersuup HTR NIQ <act> : sammenligning [Ins=af]
 assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på Poss=på]
@@ -186,6 +194,7 @@ assigiinngissuseq N = assi GIIP NNGIT SSUSIQ <abstract> : forskel, forskellighed
 assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem/på]
 assigiinngissuteqarpoq IV = assi GIIP NNGIT UTE QAR : forskellig [adj], adskille sig
 assigiinngitsoq N = assi GIIP NNGIT TUQ : forskellig [adj]
+assigiinngitsuneerpoq IV = assi GIIP NNGIT TUQ iN iAbl iPl IR : komme fra forskellige steder
 assigiinngitsutigut Adv = assi GIIP NNGIT TUQ N Via Pl : på forskellige måder, på forskellige områder
 assigiipput IV = assi GIIP : ens [adj], ligne hinanden
 assigiissaarineq N = assigiissaar HTR NIQ <act> : harmonisering [Ins=af], standardisering [Ins=af]
@@ -202,16 +211,21 @@ assigisaanik Adv = assi GE TAQ N Ins Sg 3SgPoss : tilsvarende, lignende
 assigisaanillu Adv : og lignende, med videre
 assigisaannillu Adv : og lignende
 assigisaq N = assi GE TAQ : lignende [adj], tilsvarende [adj]
+assigitippaa TV = assi GE TIP : gøre ens [Trm=med], sidestille [Trm=med]
 assiisivik N <place> : billedbibliotek, fotoalbum
 assik N <text> : billede [Poss=af at=på], kopi [Poss=af]
     : kort if D(Poss "nuna"){drop}
     : kort [Poss=over at=på] if D(Poss <geo>|"sineriak"|"nunarsuaq")
     : kopi [Poss=af] if D(Poss <text>|<law>)
     : samme [adj], kopi if S(3SgPoss|3PlPoss) D(Poss <unit>|<abstract>|<money>|<act>)
+assilialersorpaa TV htr=assilialersuivoq = assi LIAQ LIRSUR : illustrere [Ins=med]
+assilialersuut N = assi LIAQ LIRSUR UTE <text> : illustration
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]
 assilialiorpoq IV = assi LIAQ LIUR : lave billeder, tegne
 assilialiortartoq N = assi LIAQ LIUR TAR TUQ <hum> : billedkunstner
 assiliaq N = assi LIAQ <text> : billede [at=på], tegning [at=på], maleri [at=på]
+assiliartalersorpaa TV htr=assiliartalersuivoq = assiliaq TAQ LIRSUR : illustrere [Ins=med]
+assiliartalersuisoq N = assiliaq TAQ LIRSUR HTR TUQ <hum> <title> : illustrator
 assiliartaq N = assiliaq TAQ <text> : billede [at=på], illustration
 assiliineq N = assili HTR NIQ <act> : fotografering [mass], kopiering [mass]
 assiliisartoq N = assili HTR SAR TUQ <hum> : fotograf
@@ -232,12 +246,14 @@ assinguvoq IV = assik U : ligne [Trm=∅], minde [Trm=om]
     : svare [Trm=til], ligne [Trm=∅] if D(Trm <law>|<money>|<text>)
 assipalugaa TV = assipaluge : minde [Obj=om], ligne
 assistenti N loan = assistent <hum> : assistent
+assitalerpaa TV = assi TAQ LIR : illustrere [Ins=med]
 assitalersorpaa TV = assi TAQ LIRSUR : illustrere
 assiut N = assi UTE <text> : billede [at=på], foto [at=på]
 assoq N <weather> : modvind [mass], vindside
 assoralisimaarpoq IV = assorali SIMAAR : ligge underdrejet
 assoralisimavoq IV = assorali SIMA : ligge underdrejet
 assoralivoq IV = assorali : have vinden imod sig
+assornarpoq IV = assor NAR : give modvind
 assoroornarpoq IV = assoroor NAR : anstrengende [adj]
 assoroorpoq IV = assoroor : anstrenge sig, knokle
 assorpoq IV = assor : have modvind

@@ -51,7 +51,9 @@ ataasinngortorsiorpoq IV = ataaseq iNum NNGUR TUQ SIUR : fejre etårsdag
 ataasinnguartorpoq IV = ataaseq iNum NNGUAQ TUR : få sig en enkelt, drikke en øl
 ataasiusoq N = ataaseq U TUQ : enkelt [adj], samlet [adj]
 ataata N <hum> <kin> : far
+ataataaruppoq IV = ataata IRUTE <telic> : miste sin far, blive faderløs
 ataataasoq N = ataata U TUQ <hum> <kin> : far
+ataatagigaluaq N = ataata GE GALUAQ <hum> <kin> : afdød far
 ataatakkut N plural = ataata KKUT <hum> <kin> : forældre [pl]
 ataataq N <hum> <kin> : far
 ataataqanngitsoq N = ataata QAR NNGIT TUQ : faderløs [adj]
@@ -68,14 +70,18 @@ ataatsimeeqateqarneq N = ataaseq iN iLok iSg IP QATE QAR NIQ <event> : møde [In
 ataatsimeeqateqarpoq IV = ataaseq iN iLok iSg IP QATE QAR : holde møde [Ins=med], mødes [Ins=med]
 ataatsimeeqatigaa TV = ataaseq iN iLok iSg IP QATE GE : mødes [Obj=med], holde møde [Obj=med]
 ataatsimeeqatigiinneq N = ataaseq iN iLok iSg IP QATE GIIP NIQ <event> : fællesmøde [at=på], møde [at=på]
+ataatsimeeqatigiipput IV = ataaseq iN iLok iSg IP QATE GIIP : holde møde, mødes
 ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : konference [at=på], generalforsamling [at=på], landsmøde [at=på]
     : generalforsamling [at=på] if D("ileqquusumik"|"ukiumoortumik"|"peqatigiiffik"|"kattuffik")
     : landsmøde [at=på] if D("partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
 ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde generalforsamling, holde konference [Ins=om]
     : holde landsmøde if D(Subj "partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
+ataatsimeersuartitsivoq IV = ataaseq iN iAbl iSg IR SUAR TIP HTR : afholde konference [Ins=om]
 ataatsimiiffik N = ataaseq iN iLok iSg IP VIK <place> : mødested, møde
+ataatsimiigiaqquaa TV = ataatsimiigiar QQU <telic> : indkalde til møde
 ataatsimiigiaqqusissut N = ataatsimiip GIAR QQU HTR UTE <text> : mødeindkaldelse
 ataatsimiigiaqqusivoq IV = ataatsimiip GIAR QQU HTR : indkalde til møde
+ataatsimiigiarpoq IV = ataatsimiigiar <move> : tage til møde, komme til møde
 ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : møde [at=på Ins=om]
     : forårssamling if D("upernaaq"){drop}
     : efterårssamling if D("ukiaq"){drop}
@@ -90,6 +96,7 @@ ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=p�
 ataatsimiisitsivoq IV = ataaseq iN iLok iSg IP TIP HTR : holde møde [Ins=med], afholde møde [Ins=med]
     : holde borgermøde if D(Ins "innuttaasoq"){drop}
 ataatsimiissutigaa TV = ataaseq iN iLok iSg IP UTE GE : holde møde [Obj=om], drøfte
+ataatsimiitippaa TV htr=ataatsimiititsivoq = ataaseq iN iLok iSg IP TIP : samle til møde, holde møde [Obj=med]
 ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : udvalg [Trm=for], nævn, komité
 ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : kommission
 ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : udvalg [Trm=for], nævn
@@ -151,6 +158,7 @@ ataqatigiit N plural = ata QATE GIIT <org> : fællesskab [sg]
 ataqatigiittoq N = ata QATE GIIP TUQ : sammenhængende [adj]
 ataqqeqatigiinneq N = ataqqi QATE GIIP NIQ <abstract> : gensidig respekt [mass]
 ataqqinaat N = ataqqinar UTE <abstract> : ære [mass], hæder [mass], hædersbevisning
+ataqqinaatigaa TV = ataqqinar UTE GE : have ære [Obj=af]
 ataqqinarpoq IV = ataqqi NAR : respektabel [adj], ærværdig [adj]
 ataqqinartoq N = ataqqi NAR TUQ : respekteret [adj], æret [adj], værdig [adj]
 ataqqinartorsuaq N = ataqqi NAR TUQ SUAQ <hum> : majestæt
@@ -159,6 +167,7 @@ ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for Trm=for]
 ataqqinnippoq IV = ataqqi HTR : vise respekt [Ins=for Trm=for]
 ataqqinnittoq N = ataqqi HTR TUQ : respektfuld [adj], ærbødig [adj]
 ataqqinnittumik Adv = ataqqi HTR TUQ N Ins Sg : respektfuldt, med respekt
+ataqqisaq N = ataqqi TAQ : respekteret [adj], æret [adj]
 ataqqivaa TV htr=ataqqinnippoq = ataqqi : respektere, have respekt [Obj=for]
     : overholde, respektere if D(Obj <law>)
     : ære if D(Obj "toqusoq"|"ajunaartoq"|"guuti")
@@ -189,6 +198,7 @@ ateq N pl=aqqit <abstract> : navn [Poss=på]
 ateqaat N = ateq QAR UTE <hum> : navnefælle
 ateqanngitsoq N = ateq QAR NNGIT TUQ : anonym [adj], navnløs [adj]
 ateqarpoq IV = ateq QAR : hedde [Ins=∅]
+ateqartippaa TV = ateq QAR TIP : kalde [Ins=∅], navngive [Ins=∅]
 atequseq N <abstract> : øgenavn, tilnavn
 atequt N <clothing> : nederdel
 ateraa TV = ateq GE : hedde
@@ -255,6 +265,7 @@ atorfilik N = ator VIK LIK <hum> : ansat, embedsmand, tjenestemand
 atorfilitsigoortoq N = ator VIK LIK iN iVia iPl UR TUQ : administrativ [adj]
 atorfilitsigoortumik Adv : på embedsmandsniveau
 atorfilittaq N = ator VIK LIK TAQ <hum> : embedsmand
+atorfimmeerpoq IV = ator VIK iN iAbl iSg IR : komme fra en stilling [Aeq=som]
 atorfininneq N = ator VIK NIP NIQ <event> : ansættelse, tiltrædelse
 atorfinippoq IV = ator VIK NIP <telic> : blive ansat [Aeq=som], få job [Aeq=som], tiltræde [Aeq=som]
 atorfinitsippaa TV htr=atorfinitsitsivoq = ator VIK NIP TIP <telic> : ansætte [Aeq=som]
@@ -279,6 +290,7 @@ atorneqarfik N = ator NIQ QAR VIK <abstract> : anvendelsesområde
 atorneqarneq N = ator NIQ QAR NIQ <act> : brug [Poss=af mass], anvendelse [Poss=af]
 atorneqarsinnaanngitsoq N = ator NIQ QAR SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
 atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ : brugbar [adj Trm=til], tilgængelig [adj Trm=for], anvendelig [adj Trm=til]
+atorneqarsinnaasunngorlugit Adv = ator NIQ QAR SINNAA TUQ NNGUR V Cont 3PlO : klar til brug
 atorneqartoq N = ator NIQ QAR TUQ : anvendt [adj Trm=til], brugt [adj Trm=til], benyttet [adj Trm=til]
 atornerlugaasoq N = ator NIRLUP TAQ U TUQ <hum> : misbrugt [adj]
 atornerluineq N = ator NIRLUP HTR NIQ <act> : misbrug [Ins=af mass]
@@ -322,8 +334,10 @@ atortoq N = ator TUQ <tool> : udstyr [mass sg Trm=til], redskab [Trm=til], mater
     : fiskeudstyr [mass sg] if D("aalisarneq"){drop}
 atortoqarfik N = ator TUQ QAR VIK <building> : anlæg, depot
 atortoqarpoq IV = ator TUQ QAR : være udstyret [Ins=med], bruge [Ins=∅], have udstyr
+atortoraa TV = ator TUQ GE : bruge, anvende
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg Trm=til], facilitet, installation
 atortorissaarutitigut Adv = ator TUQ GISSAAR UTE N Via Pl : teknisk [adj], teknologisk [adj]
+atortulersorpaa TV htr=atortulersuivoq = ator TUQ LIRSUR : udstyre [Ins=med], indrette [Ins=med]
 atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation
 atortussanngortippaa TV = ator TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atortussanngortitsineq N = ator TUQ SSAQ NNGUR TIP HTR NIQ <act> : ratifikation [Ins=af], ikraftsættelse [Ins=af]
@@ -355,6 +369,7 @@ atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve,
     : aflyse if D(Obj <event>)
     : nedlægge, tage ud af brug if D(Obj <org>|<building>|<vehicle>|"atorfik")
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
+atorusunneraa TV = ator GUSUP NIQ GE : foretrække at bruge [Trm=på]
 atsa N <hum> <kin> : faster
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)

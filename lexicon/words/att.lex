@@ -33,11 +33,14 @@ attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
 attaveqaat N = ata VIK QAR UTE <tool> : forbindelse [Trm=til], netværk
     : netværk, forbindelse [Trm=til], infrastruktur [sg] if S(Pl)
+attaveqaatigaa TV = ata VIK QAR UTE GE : have kontakt [Obj=med], have forbindelse [Obj=til]
+attaveqalerpoq IV = ata VIK QAR LIR <telic> : få forbindelse [Trm=til], få kontakt [Trm=til]
 attaveqanngitsoq N = ata VIK QAR NNGIT TUQ : uafhængig [adj], uden forbindelse [adv]
 attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : kommunikation [mass]
 attaveqaqatigiipput IV = ata VIK QAR QATE GIIP : kommunikere
 attaveqaqatigiittarfik N = ata VIK QAR QATE GIIP TAR VIK <abstract> : socialt medie [at=på], netværk
 attaveqarfigaa TV = ata VIK QAR VIK GE : kontakte, have kontakt [Obj=med]
+attaveqarfigisaq N = ata VIK QAR VIK GE TAQ <hum> : kontakt, forbindelse
 attaveqarfik N = ata VIK QAR VIK <abstract> : kontakt, netværk, kontaktperson
 attaveqarfissaq N = ata VIK QAR VIK SSAQ <hum> : kontaktperson, kontaktoplysning
 attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=til Ins=med], kommunikation [mass Trm=med], forbindelse [Trm=til]
@@ -45,11 +48,13 @@ attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til Ins=med], have forbindelse
     : kontakte [Trm=∅] if S(2Sg|2Pl|Imp) D(Trm)
 attaveqatigiiffik N = ata VIK QATE GIIP VIK <org> : netværk
 attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
+attaveqatigiipput IV = ata VIK QATE GIIP : kommunikere, have kontakt
 attavigaa TV = ata VIK GE : kontakte, have kontakt [Obj=med]
 attavigisassaq N = ata VIK GE TAQ SSAQ <hum> : kontaktperson
 attaviitsoq N <hum> : løsgænger, uafhængig [adj]
 attavik N = ata VIK <abstract> : kontakt [Trm=til], forbindelse [Trm=til]
 attavilerpaa TV = ata VIK LIR : forbinde [Trm=med], tilslutte [Trm=til]
+attavilik N = ata VIK LIK : forbundet [adj Trm=med], tilknyttet [adj Trm=til]
 attavilunneq N = ata VIK LUP NIQ <abstract> : dårlig forbindelse
 attavissaq N = ata VIK SSAQ <hum> : kontaktperson, kontakt
 attesti N loan = attest <text> : attest
@@ -67,6 +72,7 @@ attuualaarpaa TV = attuua LAAR : befamle
 attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
 attuumaneq N = attuuma NIQ <abstract> : berøring [Trm=med], kontakt [Trm=med]
 attuumassuseq N = attuuma SSUSIQ <abstract> : tilknytning [Trm=til], relevans [mass]
+attuumassusilik N = attuuma SSUSIQ LIK : relevant [adj Trm=for], tilknyttet [adj Trm=til]
 attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
 attuumassuteqannginneq N = attuuma UTE QAR NNGIT NIQ <abstract> : upartiskhed [mass], uafhængighed [mass Trm=af]
@@ -97,6 +103,7 @@ atuagarsorneq N = atuagarsor NIQ <act> : teori [mass], boglig undervisning
 atuagarsornertaq N = atuagarsor NIQ TAQ <abstract> : teoridel
 atuagarsorpoq IV = atuagarsor : studere, læse teori
 atuagassaq N = atuar TAQ SSAQ <text> : læsestof [mass sg], bog
+atuagassarsiorpoq IV = atuar TAQ SSAQ SIUR : lede efter bøger
 atuagassiaq N <text> : blad, tidsskrift, magasin
 atuakkerivoq IV = atuar TAQ LIRI : læse bøger
 atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
@@ -104,6 +111,7 @@ atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
 atuakkialerineq N = atuakkiaq LIRI NIQ <abstract> : litteratur [mass], litteraturvidenskab [mass]
 atuakkiaq N <text> : bog, værk
     : litteratur [mass sg], bog if S(Pl) H(<act>|<abstract>|<org>|<law>)
+atuakkiaraa TV = atuakkiaq GE : skrive, være forfatter [Obj=til]
 atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
 atuakkiorpoq IV = atuakkior : skrive en bog [Ins=om], skrive bøger [Ins=om]
 atuakkiortoq N = atuakkior TUQ <hum> <title> : forfatter
@@ -119,6 +127,7 @@ atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
 atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
 atuanngitsoortarneq N = atuar NNGIT TUUR TAR NIQ <act> : fravær [mass]
 atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
+atuaqatigaa TV = atuar QATE GE : gå i skole [Obj=med], gå i klasse [Obj=med]
 atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
 atuareerpoq IV = atuar RIIR <telic> : få fri fra skole, være færdig med at læse
     : have læst [Ins=∅] if D(Ins|Obj)
@@ -128,6 +137,7 @@ atuarfik N = atuar VIK <building> : skole [at=på/i]
 atuarfimmiinneq N = atuar VIK iN iLok iSg IP NIQ <event> : skoleophold, skoletid
 atuarfitsialak N = atuar VIK TSIALAK <org> : god skole
 atuariartorpoq IV = atuar GIARTUR <move> : tage i skole, gå i skole
+atuariartortippaa TV htr=atuariartortitsivoq = atuar GIARTUR TIP : sende i skole
 atuarneq N = atuar NIQ <act> : skolegang [mass], undervisning [mass], læsning [mass Ins=af]
     : læsning [mass Ins=af Poss=af] if D(Ins|Poss <text>)
 atuarpaa TV = atuar : læse
@@ -144,6 +154,7 @@ atuarpoq IV = atuar : gå i skole, læse [Ins=∅]
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
+atuartitaq N = atuar TIP TAQ <hum> : elev
 atuartitseriaaseq N = atuar TIP HTR RIAASIQ <abstract> : undervisningsmetode, undervisningsform
 atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
@@ -157,6 +168,7 @@ atuartoq N = atuar TUQ <hum> : elev, skoleelev
     : studerende if D("ilisimatusarfik")
     : læser if D(Poss <text>)
 atuartussaatitaaneq N = atuar TUQ SSAQ U TIP TAQ U NIQ <law> : undervisningspligt
+atuartussaq N = atuar TUQ SSAQ <hum> : kommende elev, elev
 atuarumatooq N = atuar GUMA TUUQ <hum> : læsehest, bogorm
 atuaruminarpoq IV = atuar GUMINAR : letlæselig [adj], læsevenlig [adj]
 atuarunnaarpoq IV = atuar GUNNAIR <telic> : gå ud af skolen
@@ -169,6 +181,9 @@ atugaavoq IV = ator TAQ U : udbredt [adj], bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
     : forhold, vilkår, situation [sg] if S(Pl !Attrib)
     : brugt [adj], anvendt [adj] if S(Attrib)
+atugaqarpoq IV = ator TAQ QAR : have vilkår, have forhold
+    : bruge [Ins=∅] if D(Ins <tool>|<clothing>|<vehicle>|<substance>)
+atugaqartippaa TV htr=atugaqartitsivoq = ator TAQ QAR TIP : give vilkår
 atugaraa TV = ator TAQ GE : opleve, have, leve [Obj=med]
     : lide [Obj=af] if D(Obj <illness>)
 atugarisaq N = ator TAQ GE TAQ <abstract> : forhold, vilkår, levevilkår
@@ -179,9 +194,12 @@ atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
 atugarliorpoq IV = atugarlior : have det svært, mistrives
 atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
 atugarliuut N = atugarlior UTE <abstract> : gene, socialt problem
+atugassanngortippaa TV htr=atugassanngortitsivoq = ator TAQ SSAQ NNGUR TIP : stille til rådighed [Trm=for]
 atugassaq N = ator TAQ SSAQ <abstract> : brug [mass], middel [Trm=til], *middel til brug
     : beregnet [adj Trm=til] if S(Attrib) D(Trm)
     : til brug [adv] if S(Attrib) !D(Trm)
+atugassaqarpoq IV = ator TAQ SSAQ QAR : råde [Ins=over], have til rådighed [Ins=∅]
+atugassaqartippaa TV htr=atugassaqartitsivoq = ator TAQ SSAQ QAR TIP : give vilkår, stille til rådighed [Obj=for Ins=∅]
 atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
 atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
 atugassarititaavoq IV = ator TAQ SSAQ GE TIP TAQ U : være til rådighed [Trm=for], være vilkår
@@ -199,6 +217,8 @@ atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbru
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia"|<money>|<drink>)
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
+atuinikinnerulerpoq IV = ator HTR NIQ KIP NIRU LIR : sænke forbruget [Ins=af]
+atuinikippoq IV = ator HTR NIQ KIP : have lavt forbrug [Ins=af]
 atuipiluppoq IV = ator HTR PILUP : ødsle [Ins=med], overforbruge [Ins=∅]
 atuisarneq N = ator HTR TAR NIQ <act> : anvendelse [Ins=af], brug [Ins=af mass], forbrug [Ins=af mass]
 atuisartoq N = ator HTR SAR TUQ <hum> : forbruger, bruger
@@ -214,6 +234,7 @@ atukkersorpoq IV = atukkersor : klæde sig på
 atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
+atulerpaa TV = ator LIR <telic> : tage i brug, begynde at bruge
 atulerpoq IV = ator LIR <telic> : tages i brug, træde i kraft
     : træde i kraft if D(Subj <law>|<money>|<text>|<abstract>|<act>)
 atulersinneqarneq N = ator LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
@@ -225,6 +246,8 @@ atungassaq N = atungak SSAQ <substance> : såleskind
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
+atuuffigaa TV = atuup VIK GE : gælde [Obj=for]
+    : virke [Obj=i], gøre tjeneste [Obj=i] if D(Subj <hum>)
 atuuffik N = atuup VIK <abstract> : funktion, rolle [Aeq=som], anvendelsesområde
     : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
     : anvendelsesområde if D(Poss <law>)
@@ -252,6 +275,7 @@ atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], gennemf
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
     : sætte i kraft, indføre, udstede if D(Obj <law>)
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
+atuutilersumik Adv = atuup LIR TUQ N Ins Sg : med virkning
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
@@ -283,6 +307,7 @@ autostoli N loan = autostol <tool> : autostol
 avaalaarpoq IV = avaalaar : huje, hyle
 avaalaqiaq N <plant> : dværgbirk
 avaalavoq IV = avaala : huje, hyle
+avaallappoq IV = avaallap <telic> : skrige, hvine
 avaanngunarpoq IV = avaanngunar : kedelig [adj], irriterende [adj]
 avaanngusunneq N = avaanngusup NIQ <abstract> : kedsomhed [mass]
 avaanngusuppoq IV = avaanngusup : kede sig
@@ -290,6 +315,7 @@ avaannguvoq IV = avaanngu : kede sig, være utålmodig
 avaaq N <body> : baghoved
 avalaajaq N <food> : traktement
 avalaappaa TV = avalaap : tage med til Danmark, søsætte
+avalaffigaa TV = avalap VIK GE <move> <telic> : rejse ud [Obj=til]
 avalagarpoq IV = avalagar <move> : lægge fra land
 avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], sejle ud [Ins=med], rejse ud [Ins=med]
     : sejle ud, lægge fra land if D(Subj <vehicle>|"piniartoq"|"aalisartoq")
@@ -298,6 +324,7 @@ avalappoq IV = avalap <move> <telic> : rejse til Danmark [Ins=med], sejle ud [In
 avalassaarpoq IV = avalassaar <move> : lægge fra land, sætte af
 avalassimavoq IV = avalap SIMA : være i Danmark, være i udlandet
 avalatserpoq IV = avalatser <move> <telic> : tage af sted, sejle ud
+avalatsippaa TV = avalap TIP <telic> : sende til Danmark, sende ud
 avaleqqoq N <plant> : gren
 avalequt N <plant> : gren
 avaleraasaq N <body> : finne
@@ -314,6 +341,8 @@ avannaamioqatigiit N plural = avannaamioq QATE GIIT <hum> : nordbo [pl], nordisk
 avannaamiu N <hum> : nordgrønlænder
 avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordgrønlandsk [adj]
 avannaani Post = avannaq N Lok Sg 3SgPoss : nord for, i Nordgrønland [adv]
+avannaaniippoq IV = avannaq iN iLok iSg i3SgPoss IP : være i Nordgrønland
+    : ligge [Poss=nord_for] if D(Poss)
 avannaanit Post = avannaq N Abl Sg 3SgPoss : nord for, fra Nordgrønland [adv]
 avannaannguaq N <weather> : svag nordenvind
 avannaanut Post = avannaq N Trm Sg 3SgPoss : nord for, til Nordgrønland [adv]
@@ -325,8 +354,10 @@ avannaatungaanit Post : fra nordsiden af, nordfra [adv]
 avannaatungaanut Post : nord for, til nordsiden af
 avannaatungaatigut Post : nord om
 avannamukaarpoq IV = avannamukaar <move> : tage nordpå, sejle nordpå
+avannamukaat N = avannaq iN iTrm iSg KAR UTE <vehicle> : nordgående skib
 avannamukarpoq IV = avannaq iN iTrm iSg KAR <move> : tage nordpå, rejse nordpå
     : sejle nordpå if D(Subj <vehicle>)
+avannamukartippaa TV = avannaq iN iTrm iSg KAR TIP : sende nordpå
 avannamut Adv = avannaq N Trm Sg : nordpå, mod nord
 avannaq N <place> : nord [mass], nordenvind
     : Nordgrønland [prop] if S(3SgPoss) !D(Poss)
@@ -364,6 +395,7 @@ avataaniittoq N = avat iN iLok iSg i3SgPoss IP TUQ : ekstern [adj], udenforståe
 avataanit Adv = avat N Abl Sg 3SgPoss : udefra
 avataanni Post = avat N Lok Sg 3PlPoss : uden for, ud for
 avataanut Post = avat N Trm Sg 3SgPoss : uden for, ud af
+avataarpoq IV = avataar <telic> : kaste fangeblæren ud
 avataarsualiartartoq N = avataarsuaq LIAR TAR TUQ <hum> : astronaut, rumfarer
 avataarsuaq N <place> : verdensrum [def], univers [def]
 avataasaq N = avataq USAQ <tool> : bugserblære, ballon
@@ -376,10 +408,14 @@ avataat N = avat N Abs Sg 3PlPoss <place> : hav [def Poss=ud_for], område [def 
 avataatigut Post = avat N Via Sg 3SgPoss : uden for, ud over, uden om
 avatangerpaa TV = avatanger : omgive, omringe
 avatangiiseq N <abstract> : miljø [sg], omgivelser [pl]
+avatangiiseraa TV = avatangiiseq GE : være omgivet [Obj=af]
+avatangiiserisaq N = avatangiiseq GE TAQ <place> : omgivelser [pl], miljø
 avatangiisi N <abstract> : miljø [sg], omgivelser [pl]
 avatangiisitigut Adv = avatangiiseq N Via Pl : miljømæssig [adj], miljømæssigt
 avataq N pl=avattat <tool> : fangeblære
     : hav [Poss=ud_for] if D(Poss <geo>|<place>)
+aviffik N = avip VIK <place> : skillelinje, skel
+aviffilik N = avip VIK LIK : opdelt [adj Ins=i]
 aviisi N <text> : avis
 aviisiliorfik N = aviisi LIUR VIK <org> : avis [at=på], avisredaktion [at=på]
 aviisiliortoq N = aviisi LIUR TUQ <hum> : journalist
@@ -402,6 +438,7 @@ avissaarpoq IV = avip SAAR <telic> : skilles [Abl=fra], gå fra hinanden
 avissaartippaa TV = avip SAAR TIP : adskille [Abl=fra], udskille [Abl=fra]
 avissaartuuppoq IV = avissaartuup : være splittet, skilles
 avissaartuutsippaa TV htr=avissaartuutsitsivoq = avissaartuup TIP : splitte, adskille
+avissaartuutsitsineq N = avissaartuup TIP HTR NIQ <act> : splittelse
 avissimasoq N = avip SIMA TUQ : fraskilt [adj], delt [adj]
 avitaq N = avip TAQ : delt [adj], fraskilt [adj]
 avitseqateqarpoq IV = avip HTR QATE QAR : dele [Ins=∅]

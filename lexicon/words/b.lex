@@ -282,6 +282,7 @@ containerskibi N loan = containerskib <vehicle> : containerskib
 cookie N loan = cookie <tool> : cookie
 cookiepræference N loan = cookiepræference <text> : cookiepræference
 cookiesi N loan = cookies <text> : cookie
+cookiesit N plural <text> : cookies [pl]
 cornflakesi N loan = cornflakes <food> : cornflakes [mass]
 corona N <illness> : corona [mass]
 coronavirusi N loan = coronavirus <illness> : coronavirus [mass]
@@ -308,6 +309,8 @@ danmarksmesterskabi N loan = danmarksmesterskab <event> : danmarksmesterskab
 danskeq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
     : dansk [adj] if S(Attrib)
+danskinngorsaaneq N = danskeq NNGUR SAR HTR NIQ <act> : danisering, fordanskning
+danskinngorsarpaa TV htr=danskinngorsaavoq = danskeq NNGUR SAR : fordanske
 danskisooq N pl=danskisuut : dansk [adj], dansksproget [adj]
 danskisoorpoq IV = danskisoor : tale dansk
 danskisut Adv : på dansk, dansk [n mass], dansk [adj]
@@ -335,6 +338,7 @@ demensi N loan = demens <illness> : demens [mass]
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
+demokratineersoq N = demokrat iN iAbl iPl IR TUQ : fra Demokraterne [adv]
 demonstrationi N loan = demonstration <event> : demonstration
 demonstreerpoq IV = demonstreer : demonstrere
 deodoranti N loan = deodorant <substance> : deodorant

@@ -4,6 +4,7 @@ e-mailadresse N loan = e-mailadresse <text> : mailadresse [at=på], e-mailadress
 e-mailerpoq IV = e-mail R : sende en e-mail [Trm=til], maile [Trm=til]
 e-maili N loan = e-mail <text> : e-mail, mail, mailadresse
 e-mailikkut Adv : pr. e-mail, via e-mail
+e-mailisivoq IV = e-mail SI <telic> : modtage e-mails [Abl=fra]
 ecstasy N loan = ecstasy <substance> : ecstasy [mass]
 eddike N loan = eddike <food> : eddike [mass]
 eertaq N <food> : ært
@@ -76,7 +77,9 @@ eqalussuaq N <animal> : haj, grønlandshaj
 eqarpoq IV = eqar : stiv [adj]
 eqeerpoq IV = eqeer <telic> : vågne, vågne op
 eqeersaasartoq N = eqeer SAR HTR TAR TUQ <tool> : vækkeur
+eqeersaatigaa TV = eqeer SAR UTIGE : blive opildnet [Obj=af], vågne op [Obj=af]
 eqeersarpaa TV htr=eqeersaavoq = eqeer SAR : vække, ruske op [Obj=i]
+eqeersimaarfiusoq N = eqeer SIMAAR VIK U TUQ : aktiv [adj]
 eqeersimaarpoq IV = eqeer SIMAAR : aktiv [adj], frisk [adj], vågen [adj]
 eqeersimaartoq N = eqeer SIMAAR TUQ : aktiv [adj], vågen [adj]
 eqeersimaartumik Adv = eqeer SIMAAR TUQ N Ins Sg : aktivt
@@ -115,6 +118,8 @@ eqiterivik N = eqiter HTR VIK <place> : samlingssted, center
 eqiterpaa TV htr=eqiterivoq = eqiter : samle, centralisere
 eqiteruffik N = eqiterup VIK <place> : samlingssted, center
 eqiteruppoq IV = eqiterup : samle sig, samles
+eqqaalerpaa TV = eqqaa LIR <say> <telic> : komme i tanke [Obj=om]
+eqqaallaatigaa TV = eqqaa ALLAP UTIGE <say> : nævne i forbifarten
 eqqaamaneq N = eqqaama NIQ <abstract> : hukommelse, erindring
 eqqaamaneqarneq N = eqqaama NIQAR NIQ <abstract> : eftermæle, minde [Poss=om]
 eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
@@ -123,6 +128,8 @@ eqqaamasalikkersaarpoq IV = eqqaamasalikkersaar : fortælle erindringer [Ins=om]
 eqqaamasalikkersaarut N <text> : erindring, erindringsbog
 eqqaamasaq N = eqqaama TAQ <abstract> : minde [Ins=om Trm=om], erindring [Ins=om Trm=om]
 eqqaamasaqarfigaa TV = eqqaama TAQ QAR VIK GE : have minder [Obj=om]
+eqqaamasaqarpoq IV = eqqaama TAQ QAR : huske noget, have erindringer [Ins=om]
+    : have erindringer [Ins=om], huske [Ins=∅] if D(Ins)
 eqqaamasariaqarpoq IV = eqqaama TARIAQAR : skulle huskes
 eqqaamasinnaaneq N = eqqaama SINNAA NIQ <abstract> : hukommelse
 eqqaamassutissaq N = eqqaama UTE SSAQ <text> : huskeseddel, minde
@@ -141,7 +148,10 @@ eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
 eqqaaniut N = eqqaa NIUTE <text> : mindeord, nekrolog
 eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring
 eqqaanut Post = eqqaq N Trm Sg 3SgPoss : hen til, i nærheden af
+eqqaariikkattut Adv = eqqaa RIIR TAQ N Aeq Sg 1SgPoss : som jeg har nævnt, som nævnt
 eqqaasaqarpoq IV = eqqaa TAQ QAR <telic> : komme i tanke om noget
+eqqaasiorlugit Post = eqqaa UTE LIUR V Cont 3PlO : i nærheden af
+eqqaasiorlugu Post = eqqaa UTE LIUR V Cont 3SgO : i nærheden af
 eqqaasippaa TV htr=eqqaasitsivoq = eqqaa TIP <say> : minde [Ins=om], påminde [Ins=om]
 eqqaasitsissut N = eqqaa TIP HTR UTE <text> : påmindelse [Ins=om], rykker
 eqqaasitsissutigaa TV = eqqaa TIP HTR UTE GE <say> : minde [Obj=om], erindre [Obj=om]
@@ -157,6 +167,7 @@ eqqaavaa TV = eqqaa <say> : nævne, omtale, komme i tanke [Obj=om]
     : komme i tanke [Obj=om], huske if S(1Sg Ind) !D(Mod)
 eqqaaveqarfik N = eqqar HTR VIK QAR VIK <place> : affaldsplads [at=på], affaldsrum
 eqqaavik N pl=eqqaaviit = eqqar HTR VIK <tool> : skraldespand, affaldscontainer, losseplads [at=på]
+eqqaavilerineq N = eqqar HTR VIK LIRI NIQ <act> : renovation [mass]
 eqqaavilerisoq N = eqqar HTR VIK LIRI TUQ <hum> : skraldemand
 eqqaavissiorpoq IV = eqqar HTR VIK SIUR : rode i affald, skralde
 eqqaavissuaq N = eqqar HTR VIK SUAQ <place> : losseplads [at=på], dump [at=på]
@@ -166,6 +177,7 @@ eqqagaq N pl=eqqakkat = eqqar TAQ <substance> : affald [sg mass], skrald [sg mas
 eqqagassalerineq N = eqqar TAQ SSAQ LIRI NIQ <act> : affaldshåndtering [mass], renovation [mass]
 eqqagassalerisoq N = eqqar TAQ SSAQ LIRI TUQ <hum> : renovationsarbejder, skraldemand
 eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqaminiittoq N = eqqaq iN iLok iSg i4SgPoss IP TUQ : omkringstående [adj], nærmeste [adj]
 eqqanaarpoq IV = eqqanaar : sikre sig
 eqqanaq Interj : hvor forfærdeligt
 eqqanarpoq IV = eqqanar : farlig [adj], bekymrende [adj]
@@ -179,6 +191,8 @@ eqqarleraa TV = eqqarleq GE : være i familie [Obj=med], være beslægtet [Obj=m
 eqqarleriit N plural = eqqarleq GIIT <hum> <kin> : slægtning, slægt [sg]
 eqqarpaa TV htr=eqqaavoq = eqqar <telic> : smide ud, kassere, bortskaffe
 eqqarsaammerpoq IV = eqqarsar UMMIR <say> <telic> : komme til at tænke [Ins=på]
+eqqarsaasersorpoq IV = eqqarsar UTE LIRSUR <say> : reflektere [Ins=over], gøre sig tanker [Ins=om]
+eqqarsaasersuutigaa TV = eqqarsar UTE LIRSUR UTE GE <say> : overveje, reflektere [Obj=over]
 eqqarsaat N = eqqarsar UTE <abstract> : tanke [Ins=om Trm=om], overvejelse [Ins=om Trm=om]
 eqqarsaateqarpoq IV = eqqarsar UTE QAR : have tanker [Ins=om Trm=om], overveje [Ins=∅]
 eqqarsaatersorneq N = eqqarsaatersor NIQ <act> : overvejelse, refleksion
@@ -189,6 +203,7 @@ eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
 eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
 eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
 eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
+eqqarsaatigilerpaa TV = eqqarsar UTE GE LIR <say> <telic> : komme til at tænke [Obj=på]
 eqqarsaatigilluagaanngilaq IV = eqqarsar UTE GE LLUAR TAQ U NNGIT : uovervejet [adj], uigennemtænkt [adj]
 eqqarsaatigilluagaq N pl=eqqarsaatigilluakkat = eqqarsar UTE GE LLUAR TAQ : gennemtænkt [adj], velovervejet [adj]
 eqqarsaatigilluarpaa TV = eqqarsar UTE GE LLUAR : overveje nøje, gennemtænke
@@ -196,7 +211,11 @@ eqqarsaatiginagit Post = eqqarsar UTE GE V ContNeg 3PlO : uden hensyn til, borts
 eqqarsaatiginagu Post = eqqarsar UTE GE V ContNeg 3SgO : uden hensyn til, bortset fra
 eqqarsaatiginninneq N = eqqarsar UTE GE HTR NIQ <abstract> : omtanke [mass Ins=for], hensyn [Ins=til]
 eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : hensyn, tanke, tiltænkt [adj]
+eqqarsalerpoq IV = eqqarsar LIR <say> <telic> : komme til at tænke [Ins=på], begynde at tænke [Ins=på]
+eqqarsalersippaa TV htr=eqqarsalersitsivoq = eqqarsar LIR TIP : få til at tænke [Ins=på]
+eqqarsalersitsivoq IV = eqqarsar LIR TIP HTR : vække til eftertanke
 eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
+eqqarsariaallatsitsivoq IV = eqqarsar RIAR ALLAP TIP HTR : give stof til eftertanke
 eqqarsariaaseq N = eqqarsar RIAASIQ <abstract> : tankegang, tænkemåde
 eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
 eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
@@ -207,6 +226,7 @@ eqqarsartaaseq N = eqqarsar TAR USIQ <abstract> : tankegang, mentalitet
 eqqarsartaatsikkut Adv = eqqarsar TAR USIQ N Via Sg : mentalt, psykisk
 eqqarsartariaaseq N <abstract> : tankegang, mentalitet
 eqqarsartartoq N = eqqarsar TAR TUQ : tænkende [adj], tænksom [adj]
+eqqarsartitsivoq IV = eqqarsar TIP HTR : vække til eftertanke
 eqqartorneqartoq N = eqqartor NIQAR TUQ : omtalt [adj], omdiskuteret [adj]
 eqqartorpaa TV htr=eqqartuivoq = eqqartor : tale [Obj=om], drøfte, omtale
     : drøfte, omtale, diskutere if S(In/passive)
@@ -245,6 +265,7 @@ eqqasuppoq IV = eqqasup : bekymret [adj], urolig [adj]
 eqqasuut N = eqqasup UTE <abstract> : bekymring
 eqqasuuteqanngilaq IV = eqqasup UTE QAR NNGIT : ubekymret [adj], sorgløs [adj]
 eqqatsinni Adv = eqqaq N Lok Sg 1PlPoss : omkring os
+eqqatsinniittoq N = eqqaq iN iLok iSg i1PlPoss IP TUQ : nærliggende [adj]
 eqqiaaneq N = eqqiar HTR NIQ <act> : rengøring [Ins=af mass]
 eqqiaasoq N = eqqiar HTR TUQ <hum> : rengøringsassistent
 eqqiaat N = eqqiar UTE <substance> : rengøringsmiddel
@@ -256,6 +277,8 @@ eqqiluisaarneq N = eqqiluisaar NIQ <abstract> : hygiejne [mass]
 eqqiluisaarpoq IV = eqqiluisaar : holde rent, hygiejnisk [adj]
 eqqiluitsoq N = eqqiluip TUQ : ren [adj]
 eqqissaarpoq IV = eqqissaar : slappe af, sidde i fred og ro
+eqqisseqatigiinneq N = eqqissi QATE GIIP NIQ <abstract> : fred [mass]
+eqqisseqatigiipput IV = eqqissi QATE GIIP : leve i fred, slutte fred
 eqqissiallannarpoq IV = eqqissi ALLAP NAR : beroligende [adj]
 eqqissiallanneq N = eqqissi ALLAP NIQ <abstract> : lettelse [mass], ro [mass]
 eqqissillunga Adv = eqqissi V Cont 1Sg : i ro og mag, roligt
@@ -279,12 +302,15 @@ eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
 eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
 eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
 eqqissisimavoq IV = eqqissi SIMA : rolig [adj], fredelig [adj], slappe af
+eqqissisippaa TV htr=eqqissisitsivoq = eqqissi TIP : berolige, give fred
 eqqissiveerunneq N = eqqissi VIK IRUTE NIQ <abstract> : uro [mass]
 eqqissiveeruppoq IV = eqqissi VIK IRUTE : blive urolig, blive rastløs
 eqqissiveqanngilaq IV = eqqissi VIK QAR NNGIT : rastløs [adj], urolig [adj]
 eqqissiveqannginneq N = eqqissi VIK QAR NNGIT NIQ <abstract> : uro [mass], rastløshed [mass]
 eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <event> : uro [mass], ballade [mass]
 eqqissiviilliorpoq IV = eqqissiviillior : lave ballade, være urolig
+eqqissiviilliortippaa TV htr=eqqissiviilliortitsivoq = eqqissiviillior TIP : forstyrre, forurolige
+eqqissiviilliortitsisoq N = eqqissiviillior TIP HTR TUQ <hum> : uromager
 eqqissiviippoq IV = eqqissiviip : urolig [adj], rastløs [adj]
 eqqissivoq IV = eqqissi <telic> : falde til ro, slappe af, få fred
     : slappe af if S(Imp)
@@ -340,6 +366,7 @@ eqqumaneq N = eqquma NIQ <abstract> : opmærksomhed [mass], bevidsthed [mass]
 eqqumavoq IV = eqquma : vågen [adj], opmærksom [adj]
 eqqumeequt N = eqqumiip QUTE <abstract> : særpræg, særhed
 eqqumiigaa TV = eqqumiige <say> : undre sig [Obj=over]
+eqqumiiginarpoq IV = eqqumiige NAR : mærkelig [adj], underlig [adj]
 eqqumiikajaaq N : ejendommelig [adj], lidt mærkelig [adj]
 eqqumiikajaarpoq IV = eqqumiikajaar : ejendommelig [adj], lidt mærkelig [adj]
 eqqumiilliorpoq IV = eqqumiip LLIUR : opføre sig mærkeligt
@@ -359,6 +386,9 @@ eqqummassarpaa TV = eqqummassar : kvikke op, holde vågen
 eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
 eqqunngilluinnartoq N = eqqor NNGIT LLUINNAR TUQ : helt forkert [adj]
 eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]
+eqqunngitsuliorfigaa TV = eqqor NNGIT TUQ LIUR VIK GE : gøre uret, forurette
+eqqunngitsuliorneq N = eqqor NNGIT TUQ LIUR NIQ <act> : uretmæssighed, uregelmæssighed
+eqqunngitsuliorpoq IV = eqqor NNGIT TUQ LIUR : begå uret, handle forkert
 eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt
 eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre [Trm=i/til], bringe ind [Trm=i], importere [Trm=til]
     : smugle [Trm=til], indføre [Trm=til] if D(Obj "hashi"|"ikiaroornartoq")

@@ -37,6 +37,7 @@ hektari N loan = hektar <unit> : hektar
 helikoptererpoq IV = helikopter R <move> : flyve i helikopter
 helikopteri N loan = helikopter <vehicle> : helikopter
 heliporti N loan = heliport <place> : heliport
+heliportinngortippaa TV = heliport NNGUR TIP : omdanne til heliport
 heliumi N loan = helium <substance> : helium [mass]
 hepatitisi N loan = hepatitis <illness> : hepatitis [mass]
 heroini N loan = heroin <substance> : heroin [mass]
@@ -177,6 +178,7 @@ iivangkiiliulersaartoq N <hum> : evangelist
 iivanngkiiliu N <text> : evangelium
 ikaappaa TV htr=ikaassivoq = ikaap <move> : sejle over [Trm=til], fragte over [Trm=til]
 ikaaq N <tool> : stillads
+ikaarfik N = ikaar VIK <place> : overgang, overfartssted
 ikaariaq N = ikaap RIAQ <place> : overfartssted
 ikaarneq N = ikaar NIQ <event> : overfart, overgang
 ikaarpaa TV = ikaar <move> : krydse
@@ -193,6 +195,7 @@ ikaartaat N <vehicle> : færge [at=på]
 ikaartarfik N = ikaar TAR VIK <place> : bro [at=på], overgang
 ikaartarfiliortoq N = ikaar TAR VIK LIUR TUQ <hum> : brobygger
 ikaartitigaq N pl=ikaartitikkat = ikaar TITIR TAQ <substance> : vævet stof
+ikaaruppaa TV htr=ikaarussivoq = ikaar UTE <move> : sejle over, føre over
 ikaassorpaa TV = ikaassor : fragte, færge
 ikasaatigaa TV = ikasaatige : lave sjov [Obj=med]
 ikasarpoq IV = ikasar : lave sjov
@@ -223,11 +226,13 @@ ikiaroorpoq IV = ikiaroor : være påvirket af hash, skæv [adj]
 ikiaroortartoq N = ikiaroor TAR TUQ <hum> : hashmisbruger, stofmisbruger
 ikiarsivoq IV = ikiaq SI : småblunde, døse
 ikiffigaa TV = iki VIK GE <telic> : gå om bord [Obj=på], stige [Obj=på]
+ikigisassaanngillat IV = iki GE TAQ SSAQ U NNGIT : mange [adj]
 ikikkarpaa TV = ikikkar : brænde, brænde af
 ikileriarneq N = ikili RIAR NIQ <event> : fald, nedgang
 ikileriarput IV = ikili RIAR <telic> : falde [Ins=med Abl=fra Trm=til], blive færre [Ins=∅]
 ikilerpaa TV htr=ikiliivoq = ikiler <telic> : såre [Via=i Ins=med]
 ikilerpoq IV = ikiler <telic> : blive såret, komme til skade
+ikilersorpaa TV htr=ikilersuivoq = iki LIRSUR : såre, kvæste
 ikiliartorneq N = ikili GIARTUR NIQ <event> : fald, tilbagegang
 ikiliartorput IV = ikili GIARTUR : blive færre, falde i antal
 ikiliartortippaa TV = ikili GIARTUR TIP : reducere gradvist, nedbringe
@@ -271,11 +276,14 @@ ikiorsiissut N = ikior SIR HTR UTE <money> : hjælp [sg mass Trm=til Abl=fra], y
 ikiorsiivik N = ikior SIR HTR VIK <org> : support [mass], rådgivningscenter
 ikiorsiullugit Post = ikior SIR UTE V Cont 3PlO : ved hjælp af, med hjælp fra
 ikiorsiullugu Post = ikior SIR UTE V Cont 3SgO : ved hjælp af, med hjælp fra
+ikiorsiuppaa TV = ikior SIR UTE : give som hjælp [Trm=til]
 ikiortariaqartoq N = ikior TARIAQAR TUQ <hum> : nødstedt [adj], trængende [adj]
+ikiorteqarpoq IV = ikior TE QAR : få hjælp [Ins=af], have hjælp [Ins=af]
 ikiorti N = ikior TE <hum> : hjælper, medhjælper, assistent
 ikiortigaa TV = ikior TE GE : få hjælp [Obj=af]
 ikiortigalugit Post = ikior TE GE V Cont 3PlO : ved hjælp af, med hjælp fra
 ikiortigalugu Post = ikior TE GE V Cont 3SgO : ved hjælp af, med hjælp fra
+ikiortippoq IV = ikior TIP : få hjælp [Trm=af Abl=af]
 ikiortiseraa TV = ikiortisere : bede om hjælp, få hjælp [Obj=af]
 ikiortissaq N = ikior TE SSAQ <hum> : hjælp [mass], hjælper
 ikiortissarsiorpoq IV = ikior TE SSAQ SIUR : søge hjælp
@@ -284,9 +292,11 @@ ikippaa TV htr=ikitsivoq = ikip <telic> : tænde
     : tænde [Obj=for], tænde if D(Obj "fjernsyni"|"radio"|"qarasaasiaq"|"tv")
 ikipput IV = ikip : få [adj Abl=end]
 ikisineq N = iki HTR NIQ <act> : indbetaling, overførsel, indsættelse
+ikisippaa TV htr=ikisitsivoq = iki TIP <telic> : tage om bord, lade stige på
 ikitsissut N = ikip HTR UTE <tool> : tændmiddel, lighter
 ikitsit N pl=ikitsisit <tool> : tændstik, lighter
 ikittaat N <tool> : kontakt, afbryder
+ikittuararsuit N plural = ikip TUQ ARAQ SUAQ : ganske få [det]
 ikittuinnaat N plural = ikip TUQ INNAQ : kun få [adj], ganske få [adj]
 ikittunnguit N plural = ikip TUQ NNGUAQ : ganske få [adj], få [adj]
 ikittut N plural = ikip TUQ : få [adj]
@@ -337,6 +347,9 @@ ikkuppaa TV htr=ikkussivoq = ikkup <telic> : sætte [Trm=i/på], indsætte [Trm=
     : plante [Trm=i] if D(Obj <plant>)
     : montere [Trm=på], installere [Trm=i] if D(Obj <tool>)
     : indsætte [Trm=i], tilføje [Trm=til] if D(Trm <text>|<law>)
+ikkussaq N = ikkup TAQ <text> : indlæg, opslag
+    : indsat [adj] if S(Attrib)
+ikkussiffigaa TV = ikkup HTR VIK GE : indsætte [Obj=i Ins=∅], anbringe [Obj=i Ins=∅]
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
 ikkussorpaa TV htr=ikkussuivoq = ikkussor : installere [Trm=i], montere [Trm=på], indsætte [Trm=i]
     : plante [Trm=i] if D(Obj <plant>)
@@ -344,6 +357,7 @@ ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation
 ikkussuiffigaa TV = ikkussor HTR VIK GE : sætte [Obj=i Ins=∅], plante [Obj=i Ins=∅]
 ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
 ikkussuisartoq N = ikkussor HTR TAR TUQ <hum> : montør, installatør
+ikkussuuppaa TV htr=ikkussuussivoq = ikkussor UTE : installere, montere
 ikkuteqqippaa TV = ikkup QQIP <telic> : genindsætte, sætte i igen
 ikoni N loan = ikon <text> : ikon
 ikorfaq N <tool> : underlag, støtte
@@ -374,6 +388,7 @@ ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde
 ikumaartitsivik N <place> : bålplads, ildsted
 ikumaartitsivoq IV = ikumaartitsi : tænde bål
 ikumasartoq N = ikuma TAR TUQ <tool> : primus
+ikumatippaa TV htr=ikumatitsivoq = ikuma TIP : holde tændt, brænde
 ikumatitaq N = ikuma TIP TAQ <event> : bål
 ikumatitsivik N <place> : ildsted, bålplads
 ikumavoq IV = ikuma : brænde, tændt [adj]
@@ -383,6 +398,8 @@ ikummarluppoq IV = ikummarlup : brænde dårligt
 ikummat N <substance> : brændstof
 ikummatissaarniarfik N <building> : tankstation [at=på]
 ikummatissaasivik N <tool> : tankanlæg [at=på], brændstoftank
+ikummatissaasivilerisoq N = ikummatissaasivik LIRI TUQ <hum> : tankpasser, tankanlægsoperatør
+ikummatissaleriffik N = ikummat SSAQ LIRI VIK <org> : brændstofselskab
 ikummatissaq N = ikummat SSAQ <substance> : brændstof [mass Trm=til], brændsel [mass]
 ikummatissiassaq N = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 ikuppaa TV = ikup : hugge
