@@ -348,6 +348,7 @@ ulloq manna Adv <time> <present> : i dag, dags dato
 ulloq naaffik N = naa VIK <time> : slutdato
 ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
 ulloq naallugu sulineq N = suli NIQ <act> : fuldtidsarbejde [mass]
+ulloq naammassiffissaq N = naammassi VIK SSAQ <time> : slutdato
 ulloq nassiussiffik N = nassip UTE HTR VIK <time> : afsendelsesdato
 ulloq sulilerfissaq N = suli LIR VIK SSAQ <time> : tiltrædelsesdato
 ulloq tamaat Adv <time> : hele dagen

@@ -40,6 +40,7 @@ ilaasoq N = ila U TUQ <hum> : passager [Trm=på Poss=på], deltager [Trm=i]
     : omfattet [adj Trm=af] if D(Trm <law>|<abstract>|<act>|<text>|<money>)
     : deltager [Trm=i], medlem [Trm=af] if D(Trm <event>|<org>|<hum>)
     : indgående [adj Lok=i], omfattet [adj Lok=af] if S(Attrib) !H(<hum>) !D(<vehicle>)
+ilaasoraa TV = ila U TUQ GE : have med om bord, have som passager
 ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab
 ilaasortaajunnaarpoq IV = ila U TUQ TAQ U GUNNAIR <telic> : melde sig ud [Trm=af Lok=af], udtræde [Trm=af Lok=af]
@@ -47,11 +48,13 @@ ilaasortaaneq N = ila U TUQ TAQ U NIQ <abstract> : medlemskab [Trm=af Lok=af]
 ilaasortaasimasoq N = ila U TUQ TAQ U SIMA TUQ <hum> : tidligere medlem
 ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af Lok=af], repræsentant [Trm=i], mandat [Lok=i]
     : mandat [Lok=i Trm=i], medlem [Trm=af Lok=af] if D(Num)
+ilaasortaatitaqarpoq IV = ila U TUQ TAQ U TIP TAQ QAR : have medlemmer, være repræsenteret [Ins=med]
 ilaasortaavoq IV = ila U TUQ TAQ U : være medlem [Trm=af Lok=af]
 ilaasortanngorpoq IV = ila U TUQ TAQ NNGUR <telic> : blive medlem [Trm=af Lok=af], melde sig ind [Trm=i]
 ilaasortaq N = ila U TUQ TAQ <hum> <title> : medlem [Poss=af Trm=af Lok=af]
 ilaasortaqat N = ila U TUQ TAQ QATE <hum> : kollega, medlem
 ilaasortassaq N = ila U TUQ TAQ SSAQ <hum> : medlem [Trm=af], kandidat
+ilaasussaatitaavoq IV = ila U TUSSAA TIP TAQ U : være omfattet [Trm=af], have pligt til at deltage [Trm=i]
 ilaatigooq Adv : blandt andet
 ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels, og bl.a.
 ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., dels
@@ -91,6 +94,8 @@ ilaginnarpaa TV = ilaginnar : lade være, lade ligge, ignorere
 ilagisaq N = ila GE TAQ <hum> : ledsager, kammerat, pårørende [adj]
 ilagisariipput IV = ilagisariip : være i familie
 ilagisariit N plural = ila GE TAQ GIIT <hum> : familie [sg], slægtning
+ilagitillugit Post = ila GE TIP V Cont 3PlO : sammen med
+ilagitillugu Post = ila GE TIP V Cont 3SgO : sammen med
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
 ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
 ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
@@ -98,6 +103,7 @@ ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
     : få medhold [Lok=i] if S(1Sg|2Sg|1Pl|2Pl)
 ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
     : give medhold, give ret if D(Obj <hum>)
+ilalersorpaa TV htr=ilalersuivoq = ilaler TUR : bakke op, støtte
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV htr=ilaliussivoq = ila LIUTE <say> : tilføje [Trm=til], vedlægge
 ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
@@ -155,18 +161,22 @@ ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : artikel [Ins=om], indslag [In
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
 ilanngutassiortoq N = ilanngup TAQ SSAQ LIUR TUQ <hum> : korrespondent, reporter
 ilanngutivinneq N = ilanngup VIP NIQ <act> : fuld integration
+ilanngutsippaa TV = ilanngup TIP : medtage [Trm=i], inddrage [Trm=i]
 ilapittorpaa TV htr=ilapittuivoq = ilapittor : supplere, bidrage [Obj=til]
 ilapittuineq N = ilapittor HTR NIQ : støtte [mass Trm=til], supplering
 ilapittuut N <abstract> : supplement, tillæg, tilskud
 ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
 ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]
 ilaqarpoq IV = ila QAR : være sammen [Ins=med], have med [Ins=∅]
+ilaqartippaa TV = ila QAR TIP : supplere [Ins=med], lade ledsage [Ins=af]
+ilaqutaaniippoq IV = ilaqutaq iN iLok iSg i3SgPoss IP : være hos familien
 ilaqutaasoq N = ilaqutaq U TUQ <hum> : pårørende [adj Trm=til], familiemedlem
 ilaqutaq N pl=ilaquttat <hum> <kin> : familiemedlem, pårørende [adj]
     : familie [sg] if S(Pl)
 ilaqutaraa TV = ilaqutaq GE : være i familie [Obj=med]
 ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv [mass], familie [mass]
 ilaqutariipput IV = ilaqutaq GIIP : være i familie
+ilaqutariissuseq N = ilaqutaq GIIP SSUSIQ <abstract> : familieliv [mass], slægtskab
 ilaqutariit N plural = ilaqutaq GIIT <hum> : familie [sg], familie
 ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
 ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
@@ -179,6 +189,7 @@ ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
 ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
 ilassiorpaa TV = ilassior : hilse [Obj=på]
 ilassiorpoq IV = ilassior : imødekommende [adj], hilse
+ilassiugaraa TV = ilassior TAQ GE : tage godt imod
 ilassivaa TV htr=ilassinnippoq = ilassi <telic> : hilse [Obj=på], tage imod, modtage
     : tage imod, modtage if D(Obj <text>|<abstract>|<act>|<law>)
 ilassivoq IV = ilassi : hilse
@@ -247,9 +258,14 @@ ilikkagaq N pl=ilikkakkat = ilikkar TAQ <abstract> : lærdom [sg mass], færdigh
 ilikkagaqarpoq IV = ilikkar TAQ QAR : lære noget [Ins=om Abl=af]
     : lære meget [Ins=om Abl=af] if S(LLUAR)
 ilikkagassaq N = ilikkar TAQ SSAQ <abstract> : læring [mass], pensum
+ilikkalertorfigaa TV = ilikkar LIRTUR VIK GE : lære hurtigt [Obj=af]
+ilikkalertornarpoq IV = ilikkar LIRTUR NAR : være let at lære
+ilikkarluarfiusoq N = ilikkar LLUAR VIK U TUQ : lærerig [adj]
+ilikkarluarfiuvoq IV = ilikkar LLUAR VIK U : lærerig [adj]
 ilikkarneq N = ilikkar NIQ <act> : læring [mass], indlæring [mass]
 ilikkarpaa TV = ilikkar <say> : lære [Abl=af]
 ilikkarpoq IV = ilikkar : lære [Ins=∅ Abl=af]
+ilikkarsarpoq IV = ilikkar SAR : øve sig [Ins=i], lære [Ins=∅]
 ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
     : vente if D(Obj <hum>|<vehicle>)
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
@@ -257,6 +273,7 @@ ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
 ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
 ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]
+ilimanaatilik N = ilimanar UTE LIK : lovende [adj], potentiel [adj]
 ilimananngilaq IV = ilimanar NNGIT : usandsynlig [adj]
 ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
 ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass], vente [pass]
@@ -282,10 +299,13 @@ ilinniagaqanngitsoq N = ilinniar TAQ QAR NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqaqqinneq N = ilinniar TAQ QAR QQIP NIQ <act> : videreuddannelse, efteruddannelse
 ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse [Aeq=som Ins=i]
 ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [sg mass]
+ilinniagaqarnersiutilik N = ilinniar TAQ QAR NIQ SIUT LIK <hum> : *modtager af uddannelsesstøtte
 ilinniagaqarpoq IV = ilinniar TAQ QAR : tage en uddannelse [Aeq=som Ins=i], være uddannet [Aeq=som Ins=i], studere [Ins=∅]
     : uddanne sig [Aeq=som Ins=i], tage en uddannelse [Aeq=som Ins=i] if S(SIMA|NIKUU)
     : have en uddannelse [Aeq=som Ins=i] if S(NNGIT)
 ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [adj]
+ilinniagaqartippaa TV htr=ilinniagaqartitsivoq = ilinniar TAQ QAR TIP : uddanne
+ilinniagaqartitsineq N = ilinniar TAQ QAR TIP HTR NIQ <act> : uddannelse
 ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj]
 ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
 ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
@@ -296,6 +316,7 @@ ilinniagassaqarpoq IV = ilinniar TAQ SSAQ QAR : have lektier for, have noget at 
 ilinnialerneq N = ilinniar LIR NIQ <event> : optagelse, studiestart
 ilinnialerpoq IV = ilinniar LIR <telic> : påbegynde en uddannelse, begynde at lære [Ins=∅]
 ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
+ilinniaqatigiipput IV = ilinniar QATE GIIP : studere sammen, lære sammen
 ilinniaqqiffik N = ilinniar QQIP VIK <org> : videregående uddannelse
 ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
 ilinniaqqippoq IV = ilinniar QQIP : videreuddanne sig, læse videre
@@ -324,12 +345,17 @@ ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddan
     : uddanne [Aeq=til], oplære [Aeq=som] if D(Aeq <hum>)
 ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : uddannelse [Aeq=til Ins=i]
 ilinniartitaq N = ilinniar TIP TAQ <hum> : elev, lærling
+ilinniartitseqqiineq N = ilinniar TIP TIP QQIP HTR NIQ <act> : efteruddannelse
 ilinniartitseqqinneq N = ilinniar TIP HTR QQIP NIQ <act> : efteruddannelse
+ilinniartitseqqippaa TV htr=ilinniartitseqqiivoq = ilinniar TIP TIP QQIP : efteruddanne, videreuddanne
 ilinniartitseriaaseq N = ilinniar TIP HTR RIAASIQ <abstract> : undervisningsmetode, undervisningsform
 ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : undervisning [mass Ins=i]
 ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> <title> : lærer [Ins=i], underviser [Ins=i]
+ilinniartitsisoqat N = ilinniar TIP HTR TUQ QATE <hum> : lærerkollega
 ilinniartitsisoqatigiit N plural = ilinniar TIP HTR TUQ QATE GIIT <org> : lærerteam [sg]
+ilinniartitsisorinikuusaq N = ilinniar TIP HTR TUQ GE NIKUU TAQ <hum> : tidligere lærer
 ilinniartitsisorisaq N = ilinniar TIP HTR TUQ GE TAQ <hum> : lærer
+ilinniartitsisorisimasaq N = ilinniar TIP HTR TUQ GE SIMA TAQ <hum> : tidligere lærer
 ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateriale
 ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
 ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
@@ -338,9 +364,12 @@ ilinniartitsisussaaleqineq N = ilinniar TIP HTR TUQ SSAQ ILIQI NIQ <abstract> : 
 ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
     : elev if D("atuarfik"|"ilinniarnertuunngorniarfik"|"efterskole")
 ilinniartoqat N = ilinniar TUQ QATE <hum> : medstuderende [adj], studiekammerat
+ilinniartunngorpoq IV = ilinniar TUQ NNGUR <telic> : begynde på en uddannelse, komme i lære
 ilinniartuunersiut N = ilinniar TUQ U NIQ SIUT <money> : uddannelsesstøtte [sg mass], elevstøtte [mass sg]
+ilinniartuut N = ilinniar TUQ UTE <hum> : elev, lærling
 ilinniusiorfik N <org> : undervisningsmiddelforlag
 ilinniut N <text> : lærebog [Ins=i], undervisningsmateriale [Ins=i]
+ilinniutigaa TV = ilinniut GE : lære [Obj=af], bruge i undervisningen
 ilioqqarpaa TV = ilioqqar : placere, lægge på plads
 ilioraavik N = iliorar HTR VIK <place> : indbakke
 iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
@@ -365,10 +394,14 @@ ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
 ilisarnaat N = ilisarnar UTE <abstract> : kendetegn [Trm=for], logo, symbol [Trm=på], tegn
 ilisarnaataasumik Adv = ilisarnar UTE U TUQ N Ins Sg : symbolsk
 ilisarnaatigaa TV = ilisarnar UTE GE : være kendetegnet [Obj=ved]
+ilisarnaatigisaq N = ilisarnar UTE GE TAQ <abstract> : kendetegn
 ilisarnarpoq IV = ilisarnar : let at kende [adj Via=på], genkendelig [adj], karakteristisk [adj Trm=for]
 ilisarnarsivoq IV = ilisarnar SI : blive genkendelig
+ilisarnarunnaarsarpaa TV = ilisarnar GUNNAIR SAR : anonymisere, sløre
 ilisarsivoq IV = ilisarsi : genkende [Ins=∅]
 ilisiartorpoq IV = ili HTR GIARTUR : gå til begravelse
+ilisiffigaa TV = ili HTR VIK GE : lægge [Obj=i Ins=∅], anbringe [Obj=i Ins=∅]
+ilisiiffigaa TV = ilisiip VIK GE : forhekse
 ilisiinneq N = ilisiip NIQ <act> : hekseri [mass], trolddom [mass]
 ilisiippaa TV = ilisiip : forhekse
 ilisiippoq IV = ilisiip : hekse
@@ -380,12 +413,15 @@ ilisimajunnaarneq N = ili SIMA GUNNAIR NIQ <illness> : besvimelse, bevidstløshe
 ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden
 ilisimajunnaarsimaneq N = ili SIMA GUNNAIR SIMA NIQ <illness> : bevidstløshed [mass]
 ilisimajunnaarsippaa TV = ili SIMA GUNNAIR TIP : bedøve
+ilisimaneqalerpoq IV = ili SIMA NIQ QAR LIR <telic> : blive kendt
 ilisimaneqanngilaq IV = ili SIMA NIQ QAR NNGIT <say> : ukendt [adj], uvis [adj]
 ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
 ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj Aeq=som Abl=af Ins=for], vides
 ilisimaneqartutut Adv = ili SIMA NIQ QAR TUQ N Aeq Sg : som bekendt
 ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
 ilisimariigaq N pl=ilisimariikkat = ili SIMA RIIR TAQ <abstract> : forhåndsviden [sg mass], eksisterende viden [sg mass]
+ilisimasakinneq N = ili SIMA TAQ KIP NIQ <abstract> : manglende viden [mass Ins=om Trm=om], uvidenhed [mass]
+ilisimasakippoq IV = ili SIMA TAQ KIP : vide for lidt [Ins=om Trm=om], have ringe viden [Ins=om Trm=om]
 ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert [Ins=i Trm=i], sagkyndig [adj], specialist [Ins=i]
 ilisimasaq N = ili SIMA TAQ <abstract> : viden [sg mass Trm=om Ins=om], kendskab [sg Trm=til Ins=til]
 ilisimasaqalerpoq IV = ili SIMA TAQ QAR LIR : få kendskab [Ins=til], få viden [Ins=om]

@@ -14,6 +14,7 @@ illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
 illarpalaaq N <abstract> : latter [mass]
 illarpoq IV = illar : grine [Trm=ad/af], le [Trm=ad]
 illarratippoq IV = illarratip : le højt, grine
+illartippaa TV htr=illartitsivoq = illar TIP : få til at grine, more
 illaruaatigaa TV = illaruaatige : gøre nar [Obj=af], håne
 illaruarpoq IV = illaruar : grine
 illeq N pl=illerit <tool> : briks [at=på], seng
@@ -23,6 +24,7 @@ illerfissarsiutileqatigiit N plural <org> : begravelseskasse [sg]
 illerfiusaq N = illerfik USAQ <tool> : æske, kasse, skrin
 illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar
+illersorneqanngitsoq N = illersor NIQ QAR NNGIT TUQ : ubeskyttet [adj]
 illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass Poss=af Trm=mod]
 illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
 illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
@@ -50,12 +52,16 @@ illikartippaa TV = illikar TIP : flytte, forskyde
 illillu Interj : i lige måde, og dig
 illineq N pl=illernit <place> : slædespor, spor
 illinersiorpoq IV = illineq SIUR <move> : følge sporet
+illinnarnersiorpaa TV = illinnar NIQ SIUR : udvælge
 illinnarpoq IV = illinnar : lækker [adj]
 illiseq N <tool> : briksebræt
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
 illoorpoq IV = illoor : kaste med slynge
+illoqanngilaq IV = illu QAR NNGIT : være uden bolig, hjemløs [adj]
 illoqannginnersaq N = illu QAR NNGIT NIRSAQ <place> : åben plads [at=på], torv [at=på]
 illoqarfeeraq N pl=illoqarfeeqqat = illu QAR VIK ARAQ <place> : lille by, landsby
+illoqarfigaa TV = illu QAR VIK GE : bo [Obj=i]
+illoqarfigisaq N = illu QAR VIK GE TAQ <place> : hjemby, by
 illoqarfik N = illu QAR VIK <place> : by
 illoqarfimmioq N = illu QAR VIK MIU <hum> : bybo, borger
 illoqarfimmioqat N = illu QAR VIK MIU QATE <hum> : bysbarn, medborger
@@ -67,6 +73,8 @@ illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
+illuaqqiorneq N = illu ARAQ LIUR NIQ <act> : hyttebyggeri
+illuaqqiorpoq IV = illu ARAQ LIUR : bygge hytte
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte, lille hus
 illuarpaa TV = illuar : flytte
 illuarpoq IV = illuar <move> <telic> : flytte sig [Trm=til Abl=fra], gå til side
@@ -74,6 +82,7 @@ illuartippaa TV = illuar TIP : flytte, lægge til side
 illuatungaa N = illuatunge N Abs Sg 3SgPoss : anden side [def Poss=af], modpart
 illuatungaani Adv <place> : på den anden side
 illuatungaani Post = illuatungeq N Lok Sg 3SgPoss : på den anden side af, på den anden side [adv]
+illuatungaaniippoq IV = illuatungeq iN iLok iSg i3SgPoss IP : ligge på den anden side [Poss=af]
 illuatungaanut Post = illuatungeq N Trm Sg 3SgPoss : over på den anden side af, over på den anden side [adv]
 illuatungaatigut Adv : på den anden side, derimod, til gengæld
 illuatungeq N pl=illuatungit <hum> : anden side [def Poss=af at=på], modpart, part
@@ -86,11 +95,14 @@ illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : opposition [sg def], modstan
     : oppositionsparti if D("partii"){drop}
 illuatungiusoq N = illuatungeq U TUQ <hum> : part, modpart
 illuatungiuvoq IV = illuatungeq U : være part [Lok=i]
+illugaa TV = illu GE : bo [Obj=i]
+illugiillutik Adv = illu GIIP V Cont 4Pl : begge, på begge sider
 illugiinnik Adv : på begge sider, gensidigt
 illugiipput IV = illugiip : danne par
 illugiissippaa TV = illugiip TIP : parre, sidestille
 illugiissitaq N = illugiip TIP TAQ : parallel [adj], parret [adj]
 illugiit N plural : par [sg]
+illugisaq N = illu GE TAQ <building> : hus, bolig
 illuigaq N pl=illuikkat <building> : snehytte, iglo
 illuinnaasiorpoq IV = illuinnaasior : ensidig [adj], partisk [adj]
 illuinnarsiorpoq IV = illu INNAQ SIUR : ensidig [adj], partisk [adj]
@@ -153,6 +165,7 @@ iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
 iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
 iluanaarut N = iluanaar UTE <money> : overskud [Ins=på], fortjeneste [Ins=på], udbytte
 iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
+iluanaaruteqarfiuvoq IV = iluanaar UTE QAR VIK U : give overskud, rentabel [adj]
 iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene penge
     : tjene [Ins=∅], have et overskud [Ins=på] if D(Ins <money>|Num)
 iluanaarutigaa TV = iluanaar UTE GE : tjene [Obj=på], tjene
@@ -165,6 +178,7 @@ iluaniittoq N = iluaniip TUQ : intern [adj], indvendig [adj]
 iluanit Post = ilu N Abl Sg 3SgPoss : inde fra
 iluanngitsoq N = iluar NNGIT TUQ : forkert [adj], ubehagelig [adj]
 iluanni Post = ilu N Lok Sg 3PlPoss : inden for, i
+iluanniittoq N = ilu iN iLok iSg i3PlPoss IP TUQ : indvendig [adj], intern [adj]
 iluanut Post = ilu N Trm Sg 3SgPoss : ind i
 iluaquserpaa TV htr=iluaqusiivoq = iluaqut LIR : gavne, hjælpe
 iluaqusersuut N <tool> : hjælpemiddel
@@ -187,6 +201,8 @@ iluaqutigalugit Post = iluaqut GE V Cont 3PlO : ved hjælp af, takket være
 iluaqutigalugu Post = iluaqut GE V Cont 3SgO : ved hjælp af, takket være
 iluaqutissaq N = iluaqut SSAQ <abstract> : fordel [Poss=ved Trm=for], gavn [mass Trm=for]
     : tarv [mass], bedste [mass] if D(Poss "meeraq")
+iluaqutissartalik N = iluaqut SSAQ TAQ LIK : gavnlig [adj], nyttig [adj]
+iluaqutissartaq N = iluaqut SSAQ TAQ <abstract> : fordel [Poss=ved]
 iluaqutsiullugit Post = iluaqutsiup V Cont 3PlO : ved hjælp af
 iluaqutsiullugu Post = iluaqutsiup V Cont 3SgO : ved hjælp af
 iluaqutsiuppaa TV = iluaqutsiup : tage til hjælp, benytte
@@ -211,6 +227,7 @@ iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : reparere, renovere, ordne
     : revidere, rette if D(Obj <law>|<text>|<abstract>|<money>)
 iluarsaaqqinneq N = iluarsar HTR QQIP NIQ <act> : reform
 iluarsaasartoq N = iluarsar HTR TAR TUQ <hum> : reparatør, mekaniker
+iluarsaassassaq N = iluarsar UTE TAQ SSAQ <act> : reparationsopgave, renoveringsopgave
 iluarsaassineq N = iluarsar UTE HTR NIQ <act> : renovering, revision, reparation
 iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, ordne, sætte i stand
     : rede if D(Obj "siniffik")
@@ -260,6 +277,7 @@ iluatungaani Post : på den anden side af, på den anden side [adv]
 ilueq N pl=ilerfit <place> : grav
 ilueqarfik N <place> : kirkegård [at=på]
 iluini Post = ilu N Lok Pl 3PlPoss : inden for, i
+iluitsoq N : hel [adj], udelt [adj]
 ilukkut Adv = ilu N Via Sg <place> : indeni, indvendigt
 iluliaq N pl=ilulissat <substance> : isbjerg, isfjeld
     : Ilulissat [prop] if S(Pl Lok|Trm|Abl) !D(Attrib)
@@ -310,7 +328,9 @@ ilungersuanarpoq IV = ilungersua NAR : hård [adj], anstrengende [adj]
 ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
 ilungersunarpoq IV = ilungersunar : alvorlig [adj Trm=for], svær [adj Trm=for], hård [adj Trm=for]
 ilungersunartorsiorpoq IV = ilungersunar TUQ SIUR : have det svært, møde modgang
+ilungersuuppaa TV htr=ilungersuussivoq = ilungersor UTE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper
+ilungersuuteqarpoq IV = ilungersor UTE QAR : kæmpe [Ins=for Trm=for], gøre en indsats [Ins=for Trm=for]
 ilungersuutigaa TV = ilungersor UTE GE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilunngunarpoq IV = ilunngu NAR : rørende [adj]
 ilunnguvoq IV = ilunngu : have smerter
@@ -332,12 +352,14 @@ ilusilersuisartoq N = iluseq LIRSUR HTR TAR TUQ <hum> : designer
 ilusilersuisoq N = iluseq LIRSUR HTR TUQ <hum> : designer, arkitekt
 ilusiliaq N = iluseq LIAQ <abstract> : model, figur
 ilusiligaq N pl=ilusilikkat = iluseq LIR TAQ : udformet [adj]
+ilusilik N = iluseq LIK : formet [adj Aeq=som], udformet [adj Aeq=som]
 ilusissaq N = iluseq SSAQ <abstract> : model, udformning
 ilut N <hum> : jævnaldrende [adj]
 ilutigaa TV = ilut GE : ske samtidig [Obj=med], være jævnaldrende [Obj=med]
 ilutigalugit Post = ilut GE V Cont 3PlO : samtidig med, i takt med
 ilutigalugu Post = ilut GE V Cont 3SgO : samtidig med, i takt med, samtidig [adv]
 ilutigisaanik Adv = ilut GE TAQ N Ins Sg 3SgPoss <time> : samtidig
+ilutigitillugu Post = ilut GE TIP V Cont 3SgO : samtidig med, i takt med
 iluunngarlugit Adv : i deres helhed, helt
 iluunngarlugu Adv : i sin helhed, helt
 iluunngarluni Adv : i sin helhed, helt

@@ -5,6 +5,8 @@ ima N <abstract> : indhold
 imaaginnarpoq IV = imaap INNAR : forblive uændret
 imaajarpaa TV htr=imaajaavoq = imaajar : tømme
 imaaliallaannaq Adv : uden videre, lige med det samme, sådan lige
+imaaliallaannarlugit Adv : uden videre
+imaaliallaannarlugu Adv : uden videre
 imaalillugu Adv = imaali V Cont 3SgO : således, på følgende måde
 imaalilluni Adv = imaali V Cont 4Sg : således
 imaaliorpoq IV = imaalior : gøre således, gøre følgende
@@ -29,6 +31,8 @@ imaarpaa TV htr=imaarsivoq = imaar <telic> : tømme [Ins=for]
 imaarsaat N = imaar SAR UTE <tool> : pumpe, dræn
 imaarsarpaa TV = imaar SAR : tømme, lænse
 imaaruppoq IV = ima IRUTE : løbe tør, blive tom
+imaasiallaannaq Adv : uden videre
+imaasillugu Adv : sådan, på denne måde
 imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg <sentence> : måske, muligvis
 imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
 imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
@@ -52,6 +56,7 @@ imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé [Trm=af], referat [Trm=af Abl
 imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
 imaqarpoq IV = ima QAR : indeholde [Ins=∅]
     : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
+imaqartippaa TV = ima QAR TIP : give indhold, fylde [Ins=med]
 imaqqortussuseq N = ima QQURTU SSUSIQ <abstract> : rumfang, kapacitet
 imaqqortuvoq IV = ima QQURTU : rummelig [adj], indholdsrig [adj]
 imaqulatsivoq IV = imaqulatsi : halvtom [adj]
@@ -94,6 +99,7 @@ imernaveersaarneq N = imer NAVIIRSAAR NIQ <act> : afholdenhed [mass]
 imernaveersaarpoq IV = imer NAVIIRSAAR : afholde sig fra at drikke
 imerneq N = imer NIQ <act> : drikkeri [mass], alkoholforbrug [mass]
 imerniartarfik N = imer NIAR TAR VIK <building> : værtshus [at=på], bar [at=på]
+imerniartarfiuteqarpoq IV = imer NIAR TAR VIK UTE QAR : drive værtshus
 imerniartarfiutilik N = imer NIAR TAR VIK UTE LIK <hum> : værtshusejer
 imerpaa TV = imer : drikke
 imerpalasoq N = imerpala TUQ <substance> : væske, flydende [adj]
@@ -131,12 +137,14 @@ imikoq N = imeq KUQ <substance> : spildevand [mass]
 imilluppoq IV = imillup : bulet [adj]
 iminnarpoq IV = iminnar : lydt [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
+imissarsiorpoq IV = imeq SSAQ SIUR : lede efter vand
 imma Adv <sentence> : måske, vist
 immakkut Adv = imaq N Via Sg : til søs, ad søvejen, med skib
 immannguaq Adv <degree> : lidt, en smule
 immappoq IV = immap : tage vand ind
 immaqa Adv <sentence> : måske, muligvis
 immaqaana Adv <sentence> : måske
+immaqaasiit Adv <sentence> : måske igen, vel som sædvanlig
 immaqaluunniit Conj : eller måske
 immattarpoq IV = immap TAR : tage vand ind, være læk
 immeqqippaa TV = immer QQIP : genopfylde, genoplade
@@ -148,6 +156,8 @@ immerpaa TV htr=immiivoq = immer : fylde [Ins=med], fylde op [Ins=med]
     : tanke if D(Obj <vehicle>)
 immersoriigaq N pl=immersoriikkat = immersor RIIR TAQ : udfyldt [adj]
 immersorpaa TV htr=immersuivoq = immersor : udfylde
+immersugaq N pl=immersukkat = immersor TAQ <text> : formular
+    : udfyldt [adj] if S(Attrib)
 immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : skema [Trm=til], blanket [Trm=til], formular [Trm=til]
 immersuiffik N = immersor HTR VIK <text> : felt, blanket, rubrik
 immersuiffissaq N = immersor HTR VIK SSAQ <text> : felt, blanket, skema
@@ -177,6 +187,7 @@ immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : afdeling [Trm=for]
 immikkoortukkuutaarlugit Adv : i etaper, gruppevis
 immikkoortukkuutaarlugu Adv : i etaper, afsnit for afsnit
 immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
+immikkoorutilik N = immikkoor UTE LIK : særlig [adj], særegen [adj]
 immikkorluinnaq Adv : helt særligt, ganske særligt
 immikkut Adv : særligt, ekstra, særskilt, specielt
 immikkuualuppoq IV = immikkuualup : detaljeret [adj]

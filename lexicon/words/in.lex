@@ -63,6 +63,8 @@ ineqarfik N = ini QAR VIK <building> : bolig, logi
 ineqarneq N = ini QAR NIQ <abstract> : bolig [pl], boligforhold [pl]
 ineqarpoq IV = ini QAR : bo [Trm=hos]
     : have rede if D(Subj "timmiaq"|"miteq"|"naaja"|"tulugaq"|"nattoralik")
+ineqartippaa TV htr=ineqartitsivoq = ini QAR TIP : indkvartere, huse
+ineqartitsineq N = ini QAR TIP HTR NIQ <act> : indkvartering
 ineqartoq N = ini QAR TUQ <hum> : beboer, lejer
 ineqat N = ini QATE <hum> : bofælle, værelseskammerat
 ineqatigaa TV = ini QATE GE : dele værelse [Obj=med], bo sammen [Obj=med]
@@ -87,6 +89,7 @@ inerikkiartorpoq IV = inerip GIARTUR : udvikle sig, modnes
 inerinneq N = inerip NIQ <act> : modning [mass]
 inerippoq IV = inerip : modnes, moden [adj]
 inerisaaneq N = inerisar HTR NIQ <act> : udvikling [Ins=af]
+inerisaaqataavoq IV = inerisar HTR QATE U : bidrage til udviklingen [Ins=af]
 inerisaasoq N = inerisar HTR TUQ <hum> : udvikler
 inerisaavik N = inerisar HTR VIK <org> : udviklingscenter
 inerisarpaa TV htr=inerisaavoq = inerisar : udvikle, modne
@@ -103,11 +106,14 @@ inerneqarpoq IV = iner NIQ QAR : resultere [Ins=i], ende [Ins=med]
 inerneraa TV = iner NIQ GE : resultere [Obj=i], føre [Obj=til]
 inernilerpaa TV htr=inerniliivoq = iner NIQ LIR <say> : konkludere, afgøre
 inerniliineq N = iner NIQ LIR HTR NIQ <text> : konklusion
+inerniliuppaa TV = iner NIQ LIUTE <say> <telic> : konkludere, nå frem [Obj=til]
 inerniliussaq N = iner NIQ LIUTE TAQ <text> : konklusion
 inerpaa TV = iner <telic> : gøre færdig, blive færdig [Obj=med], færdiggøre
 inerpoq IV = iner : færdig [adj]
+inersimalerpoq IV = iner SIMA LIR : blive voksen
 inersimanngilaq IV = iner SIMA NNGIT : ufærdig [adj], umoden [adj]
 inersimasoq N = iner SIMA TUQ <hum> : voksen [adj]
+inersimasunngorpoq IV = iner SIMA TUQ NNGUR : blive voksen
 inersimasunngulerneq N = iner SIMA TUQ NNGUR LIR NIQ <time> : pubertet
 inersimavoq IV = iner SIMA : voksen [adj]
     : færdig [adj] if D(Subj <building>|<text>|<act>|<tool>|<vehicle>)
@@ -134,6 +140,7 @@ ingallutik Adv = ingap V Cont 4Pl : endnu mere, især
 ingammik Adv <focus> : især, navnlig, specielt
 ingappoq IV = ingap : voldsom [adj], gå for vidt
 ingasaappaa TV htr=ingasaassivoq = ingasaap : overdrive
+ingasagaa TV = ingasap GE : finde overdrevet
 ingasak Interj : det er for meget
 ingasappoq IV = ingasap : voldsom [adj], overdreven [adj], gå for vidt
     : overdrive, gå for vidt if D(Subj <hum>)
@@ -146,15 +153,22 @@ ingatsippoq IV = ingatsip : tage til, forværres
 ingefæri N loan = ingefær <food> : ingefær [mass]
 ingeniori N loan = ingenior <hum> : ingeniør
 ingeniøri N loan = ingeniør <hum> : ingeniør
+ingerlaalerpoq IV = ingerlaar LIR <move> <telic> : komme af sted, begive sig på vej
+    : begynde at sejle if D(Subj <vehicle>)
 ingerlaannaq Adv <time> : straks, med det samme, umiddelbart
 ingerlaannarluni Adv = ingerla INNAR V Cont 4Sg : uden ophold, straks
 ingerlaannarpoq IV = ingerla INNAR <move> : fortsætte [Trm=til/mod Via=ad]
 ingerlaannartumik Adv = ingerla INNAR TUQ N Ins Sg : straks, med det samme, automatisk
+ingerlaaqat N = ingerlaar QATE <hum> : rejsefælle, ledsager
+ingerlaaqateqarneq N = ingerlaar QATE QAR NIQ <act> : samsejling [Ins=med]
+ingerlaaqateqarpoq IV = ingerlaar QATE QAR : følges [Ins=med]
 ingerlaaqatigiinneq N = ingerlaar QATE GIIP NIQ <event> : optog, march
     : samsejling if D("umiarsuaq"|"umiarsuaatileqatigiiffik")
 ingerlaaqatigiipput IV = ingerlaar QATE GIIP <move> : følges ad, gå i optog
     : sejle sammen if D(Subj <vehicle>|<org>)
 ingerlaaqatigiit N plural = ingerlaar QATE GIIT <event> : optog [sg]
+ingerlaarfigaa TV = ingerlaar VIK GE <move> : færdes [Obj=i], besejle
+ingerlaarfigisartagaq N = ingerlaar VIK GE TAR TAR TAQ <place> : rute [at=på]
 ingerlaarfik N = ingerlaar VIK <place> : rute [at=på Trm=til]
     : vandringsrute [at=på], trækrute [at=på] if D(Poss <animal>)
 ingerlaarneq N = ingerlaar NIQ <act> : færd [at=på Trm=til], tur [at=på Trm=til], færdsel [mass]
@@ -167,10 +181,16 @@ ingerlaarpoq IV = ingerlaar <move> : være på vej [Trm=mod/til Via=ad/gennem], 
     : sejle [Trm=mod/til Via=gennem/langs] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat"|"qajaq")
     : flyve [Trm=mod/til] if D(Subj "timmisartoq"|"qulimiguulik")
     : køre [Trm=mod/til Via=ad/på] if D(Subj "biili"|"bussi"|"qamutit"|"taxa")
+ingerlaartilluni Adv = ingerlaar TIP V Cont 4Sg <time> : undervejs
+ingerlaartilluta Adv = ingerlaar TIP V Cont 1Pl <time> : undervejs
+ingerlaartillutik Adv = ingerlaar TIP V Cont 4Pl <time> : undervejs
 ingerlaaseq N pl=ingerlaatsit = ingerla USIQ <abstract> : forløb, fremgangsmåde
 ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
 ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
 ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
+ingerlalerpoq IV = ingerla LIR <move> <telic> : komme i gang, tage af sted
+    : tage af sted, gå if S(1Sg|2Sg|1Pl|2Pl)
+    : tage af sted, gå if D(Subj <hum>)
 ingerlalluarneq N = ingerla LLUAR NIQ <abstract> : succes, trivsel [mass]
 ingerlalluarpoq IV = ingerla LLUAR : gå godt, fungere godt, klare sig godt
     : klare sig godt if D(Subj <hum>|<org>)
@@ -203,12 +223,14 @@ ingerlaqatigiipput IV = ingerla QATE GIIP <move> : følges ad
 ingerlaqatigiit N plural = ingerla QATE GIIT <hum> : gruppe [sg], følge [sg]
 ingerlaqqiffik N = ingerla QQIP VIK : videregående [adj], videregående uddannelse
 ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående [adj]
+ingerlaqqilerpoq IV = ingerla QQIP LIR <move> <telic> : fortsætte, drage videre
 ingerlaqqinneq N = ingerla QQIP NIQ <event> : fortsættelse, videre forløb
 ingerlaqqippoq IV = ingerla QQIP <move> : fortsætte [Trm=til/mod], gå videre [Trm=til], rejse videre [Trm=til]
     : sejle videre [Trm=til/mod], fortsætte [Trm=til/mod] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
     : køre videre [Trm=til/mod] if D(Subj "biili"|"bussi"|"taxa")
 ingerlareersoq N = ingerla RIIR TUQ : igangværende [adj]
 ingerlariaaseq N pl=ingerlariaatsit = ingerla RIAR USIQ <abstract> : procedure, forløb
+ingerlariaqqinneq N = ingerla RIAR QQIP NIQ <act> : videre færd, fremskridt
 ingerlariaqqippoq IV = ingerla RIAR QQIP <move> : komme videre [Trm=til], gå videre [Trm=til]
 ingerlarsorpoq IV = ingerlarsor <move> : fare af sted, have fart på
 ingerlasaarpaa TV = ingerla SAAR : skynde [Obj=på], fremskynde
@@ -229,14 +251,18 @@ ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : sende videre [T
     : videregive [Trm=til], videresende [Trm=til] if D(Obj <text>)
     : videreføre if D(Obj <law>|<act>|<abstract>|<org>) !D(Trm)
 ingerlateqqitassanngortitsineq N <act> : anke, appel
+ingerlateqqitassaq N = ingerla TIP QQIP TAQ SSAQ : transitgods [sg mass]
 ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
 ingerlatilluta Adv = ingerla TIP V Cont 1PlO : undervejs
 ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, gennemføre, føre
     : sende [Trm=til], bringe [Trm=til] if D(Trm <hum>|<org>) D(Obj)
     : køre if D(Obj <vehicle>|<tool>)
+ingerlatitseqqiisartoq N = ingerlatitseqqii TAR TUQ <org> : distributør, formidler
+ingerlatitseqqiivoq IV = ingerlatitseqqii : videreformidle [Ins=∅], distribuere [Ins=∅]
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
 ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
 ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
+ingerlatseqatigiiffiut N = ingerlap HTR QATE GIIP VIK UTE <org> : selskab, datterselskab
 ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
 ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
 ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
@@ -253,6 +279,7 @@ ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udfør
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
     : afholde [Ins=∅], føre [Ins=∅] if D(Ins <event>)
     : drive virksomhed, arbejde if !D(Ins|Obj)
+ingerlavigaa TV = ingerla VIK GE <move> : færdes [Obj=på], tage hen [Obj=til]
 ingerlavigisinnaasaq N = ingerla VIK GE SINNAA TAQ <place> : farbar rute, rækkevidde
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
 ingerlavoq IV = ingerla <move> : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad], forløbe [Ins=med Via=på/ad]
@@ -298,6 +325,7 @@ ini N pl=init <place> : værelse, rum, stue, lokale
 inigaa TV = ini GE : bo [Obj=i], bebo
 inigineqarsinnaasoq N = ini GE NIQAR SINNAA TUQ : beboelig [adj]
 inigisaq N = ini GE TAQ <building> : bolig, hjem
+inigisartagaq N = ini GE TAR TAR TAQ <building> : bolig, logi
 inikilliorpoq IV = inikillior : mangle plads
 inikippoq IV = ini KIP : trang [adj]
 inilik N = ini LIK : med værelser [adv]
@@ -327,6 +355,7 @@ inissiaat N = inissiaq UTE <building> : bolig, ejerbolig
 inissiaatileqatigiiffik N = inissiaq UTE LIK QATE GIIP VIK <org> : boligselskab, boligforening
 inissiaatileqatigiit N plural = inissiaq UTE LIK QATE GIIT <org> : boligselskab [sg], andelsboligforening [sg]
 inissiaatilik N = inissiaq UTE LIK <hum> : boligejer, udlejer
+inissialiaq N = inissiaq LIAQ <building> : nybygget bolig, bolig
 inissialiorneq N = inissiaq LIUR NIQ <act> : boligbyggeri
 inissialiorpoq IV = inissiaq LIUR : bygge boliger
 inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri
@@ -338,6 +367,11 @@ inissiffigaa TV = ini SSIP VIK GE : placere sig [Obj=i/på]
 inissiffik N = ini SSIP VIK <place> : placering, anbringelsessted [at=på]
 inissiineq N = ini SSIP HTR NIQ <act> : anbringelse [Ins=af], placering [Ins=af]
 inissiisarfik N = ini SSIP HTR TAR VIK <building> : anstalt [at=på Trm=for], anbringelsessted [at=på Trm=for]
+inissiisarfimmiippoq IV = ini SSIP HTR TAR VIK iN iLok iSg IP : sidde i anstalt
+inissiisarfimmiitippaa TV = ini SSIP HTR TAR VIK iN iLok iSg IP TIP : anbringe i anstalt
+inissiisarfimmiittoq N = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ <hum> : indsat [adj]
+inissiisarfimmiittussanngorlugit Adv = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ SSAQ NNGUR V Cont 3PlO : til anbringelse i anstalt
+inissiisarfimmiittussanngorlugu Adv = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ SSAQ NNGUR V Cont 3SgO : til anbringelse i anstalt
 inissiisarneq N = ini SSIP HTR TAR NIQ <act> : anbringelse [Ins=af]
 inissiissut N = ini SSIP HTR UTE <abstract> : indstilling [Trm=for]
 inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]
@@ -349,13 +383,18 @@ inissippaa TV htr=inissiivoq = ini SSIP <telic> : anbringe [Trm=i/på], placere 
 inissippoq IV = ini SSIP <telic> : placere sig [Aeq=som Trm=på], komme på plads
     : blive [Aeq=∅], placere sig [Aeq=som] if D(Aeq Num)
     : komme på plads if !D(Aeq|Lok|Trm|Ins)
+inissisimaffeqarpoq IV = ini SSIP SIMA VIK QAR : være placeret, ligge
+inissisimaffigaa TV = ini SSIP SIMA VIK GE : være placeret [Obj=i], ligge [Obj=i]
 inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
+inissisimalerpoq IV = ini SSIP SIMA LIR : blive placeret, komme til at ligge
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, stilling, placering, rolle
     : placering, beliggenhed if D(Poss <building>|<place>|<vehicle>)
 inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]
+inissisimatippaa TV = ini SSIP SIMA TIP : anbringe, placere
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
     : stå [Aeq=som], være placeret [Aeq=som], være anbragt if D(Subj <hum>)
     : fungere [Aeq=som], stå [Aeq=som] if D(Aeq)
+inississorpaa TV htr=inississuivoq = ini SSIP TUR : placere, ordne
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
 inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
 inissititigaq N pl=inissititikkat = ini SSIP TITIR TAQ <abstract> : indstilling, opsætning

@@ -32,6 +32,7 @@ innarluuteqarneq N = innarluut QAR NIQ <illness> : handicap
 innarluuteqarpoq IV = innarluut QAR : have et handicap, handicappet [adj]
 innarluutilik N = innarluut LIK <hum> : *person med handicap, handicappet [adj]
 innarpoq IV = innar <telic> : gå i seng, lægge sig
+innarsiorpoq IV = innaq SIUR : klatre på fjeldvægge
 innartarfik N = innar TAR VIK <time> : sengetid
 innartippaa TV = innar TIP : putte, lægge i seng
 innartorneq N <act> : klatring [mass]
@@ -55,6 +56,7 @@ innersuussutigaa TV = innersuussut GE <say> : henvise [Obj=til], anbefale
 innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
 innersuussutigalugu Post = innersuussut GE V Cont 3SgO : med henvisning til, under henvisning til
 innersuussutigisaq N = innersuussut GE TAQ <text> : anbefaling [Poss=fra], indstilling [Poss=fra]
+innersuutigaa TV = innersor UTIGE <say> : anbefale [Trm=til], henvise [Obj=til]
 inneruulaq N <plant> : mælkebøtte
 inneruulavoq IV = inneruula : gnistre, funkle
 inngaallappoq IV = inngaallap <telic> : rømme sig
@@ -88,6 +90,7 @@ innuttaasoq N = innuttaq U TUQ <hum> : borger, indbygger, befolkning [sg]
     : indbygger if D(Num)
     : befolkning [sg], indbygger, borger if S(Pl) D(Poss <geo>|<place>)
 innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab, indfødsret
+innuttaassusilik N = innuttaq U SSUSIQ LIK <hum> : statsborger
 innuttaavoq IV = innuttaq U : være borger, være statsborger
 innuttaq N <hum> : indbygger, borger
 inooqat N = inuk U QATE <hum> : samlever, partner
@@ -127,6 +130,7 @@ inorpaa TV = inor : nå [neg], være mindre [Obj=end]
     : komme for sent [Obj=til], nå [neg] if D(Obj <vehicle>|<event>)
 inorroorpoq IV = inorroor <telic> : tage menneskeskikkelse
 inorsarpoq IV = inorsar : halte bagefter, komme til kort
+inorsartippaa TV htr=inorsartitsivoq = inorsar TIP : hæmme, sætte tilbage
 inortorpaa TV = inor TUR <telic> : komme for sent [Obj=til], gå glip [Obj=af]
 inortuivoq IV = inortui <telic> : komme for sent [Ins=til]
 inorujussuaq N = inuk RUJUK SUAQ <hum> : kæmpe [n]
@@ -155,6 +159,7 @@ inuarneq N = inuar NIQ <act> : drab, mord
 inuarpaa TV = inuar <telic> : myrde, dræbe
 inuarpoq IV = inuar <telic> : begå drab
 inuartoq N = inuar TUQ <hum> : morder, drabsmand
+inuerpoq IV = inuer : blive affolket, blive mennesketom
 inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning
 inueruppoq IV = inuk IRUTE <telic> : affolke [pass]
 inugarpoq IV = inugar : spille kort
@@ -208,6 +213,8 @@ inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligt, venligst
     : venligst if H(Imp|Opt|In/QQU)
 inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
 inussiarniippoq IV = inussiarniip : uvenlig [adj]
+inussiarnisaarfigaa TV = inussiarnisaar VIK GE : være venlig [Obj=mod]
+inussiarnisaarneq N = inussiarnisaar NIQ <abstract> : venlighed [mass]
 inussiarnisaarpoq IV = inussiarnisaar : venlig [adj Trm=over_for], imødekommende [adj Trm=over_for]
 inussiorpoq IV = inuk SIUR : søge selskab, lede efter mennesker
 inussivoq IV = inuk SI <telic> : møde mennesker, træffe folk
@@ -218,6 +225,7 @@ inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj], borg
 inuttaavoq IV = inuk TAQ U : medvirke [Lok=i], være besætningsmedlem [Lok=på]
 inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR <telic> : besætte [Ins=med], bemande [Ins=med]
     : bemande [Ins=med] if D(Obj <vehicle>)
+inuttalersorpaa TV htr=inuttalersuivoq = inuk TAQ LIRSUR : bemande [Ins=med], besætte [Ins=med]
 inuttalersuineq N = inuk TAQ LIRSUR HTR NIQ <act> : bemanding
 inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
     : figur, hovedperson if D(Poss <text>)
@@ -227,6 +235,7 @@ inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
     : besætning [sg] if S(Pl) !D(Num) !D(Poss <text>|<geo>|<place>|<animal>|<building>)
 inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubesat [adj]
 inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
+inuttaraa TV = inuk TAQ GE : være bemandet [Obj=med]
 inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
 inuttassarsineq N = inuk TAQ SSAQ SI NIQ <act> : rekruttering, ansættelse
 inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
@@ -244,6 +253,8 @@ inuuik N <time> : fødselsdag
 inuuissiorneq N = inuuik SIUR NIQ <event> : fødselsdag
 inuuissiorpoq IV = inuuik SIUR : have fødselsdag, holde fødselsdag
 inuuissiortoq N = inuuik SIUR TUQ <hum> : fødselar
+inuuleramali Adv = inuk U LIR V Cau 1Sg LI <time> : i hele mit liv
+inuulerpoq IV = inuk U LIR : komme til at leve, komme til verden
 inuulluapilunneq N = inuk U LLUAR PILUP NIQ <act> : luksusliv, fråseri [mass]
 inuulluaqquaa TV htr=inuulluaqqusivoq = inuk U LLUAR QQU : hilse, sige farvel [Obj=til]
 inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
@@ -263,7 +274,9 @@ inuummarinnarpoq IV = inuummarinnar : forfriskende [adj], opkvikkende [adj]
 inuummarippoq IV = inuummarip : frisk [adj], veloplagt [adj]
 inuunanngitsoq N = inuk U NAR NNGIT TUQ : dødelig [adj], uhelbredelig [adj]
 inuuneq N = inuk U NIQ <abstract> : liv, tilværelse
+inuuneqarpoq IV = inuk U NIQ QAR : leve, have et liv
 inuunerippoq IV = inuunerip : have et godt liv
+inuunerisimasaq N = inuk U NIQ GE SIMA TAQ <abstract> : levned, liv
 inuunerissuseq N <abstract> : livskvalitet [mass]
 inuunerluppoq IV = inuunerlup : have et dårligt liv
 inuunertusaataavoq IV = inuk U NIQ TU SAR UTE U : livsforlængende [adj]
@@ -309,8 +322,14 @@ inuusunneq N = inuusup NIQ <abstract> : ungdom [mass]
 inuusunnerusoq N = inuusup NIQ U TUQ <hum> : yngre [adj]
 inuusunneruvoq IV = inuusup NIQ U : yngre [adj Abl=end]
 inuusuppoq IV = inuusup : ung [adj]
+inuususseruttorpoq IV = inuusup SI RUTTUR : være i sin bedste ungdom
 inuusuttoq N = inuusup TUQ <hum> : ung [adj], ung
+inuusuttoqat N = inuusup TUQ QATE <hum> : jævnaldrende [adj]
+inuusuttortaq N = inuusup TUQ TAQ <hum> : ung [adj]
+inuusuttuaranngorpoq IV = inuusup TUQ ARAQ NNGUR : blive teenager
 inuusuttuaraq N pl=inuusuttuaqqat = inuusup TUQ ARAQ <hum> : ung [adj], teenager
+inuutillunga Adv = inuk U TIP V Cont 1SgO <time> : så længe jeg lever
+inuutilluni Adv = inuk U TIP V Cont 4Sg <time> : i levende live
 inuutissaq N <food> : næringsstof, fødevare
 inuutissarsiorneq N = inuutissaq SIUR NIQ <act> : erhverv [mass], erhvervsliv
 inuutissarsiorpoq IV = inuutissaq SIUR : drive erhverv

@@ -14,6 +14,7 @@ iperarpaa TV htr=iperaavoq = iperar <telic> : slippe, give slip [Obj=på]
     : løslade, slippe if D(Obj <hum>)
     : løslade if S(In/passive) !D(Obj|Subj !<hum>)
     : slippe løs, slippe if D(Obj <animal>)
+iperartippoq IV = iperar TIP <telic> : blive løsladt, slippe fri
 iperartorpoq IV = iperartor : piske, slå med pisken
 ipertertoorpaa TV = ipertertoor <telic> : spilde [Obj=på], snavse til
 ipertooq N = ipeq TUUQ : beskidt [adj], snavset [adj]
@@ -104,6 +105,9 @@ isersarnaannguaq N <weather> : let brise
 isersarneq N <weather> : fjordvind
 isersiivaa TV = isersii : vente [Obj=på]
 isersimaartarfik N <place> : opholdsstue, dagligstue
+isersimaffik N = iser SIMA VIK <place> : opholdssted [at=på]
+isersimaqat N = iser SIMA QATE <hum> : tilstedeværende [adj]
+isersimasoq N = iser SIMA TUQ <hum> : besøgende [adj], tilstedeværende [adj]
 isersimavoq IV = iser SIMA : være inde [Trm=i], være til stede
     : være logget ind [Trm=på] if D("nittartagaq"|"konto"|"systemi"|"MitID"|"netbanki")
     : være kommet ind [Trm=i], være gået ind [Trm=i] if D(Trm <org>|<building>|<place>)
@@ -111,7 +115,9 @@ isersimmat N <clothing> : hjemmesko
 isersinnaaneq N = iser SINNAA NIQ <abstract> : adgang [Trm=til]
 isersinnaatitaaneq N = iser SINNAA TIP TAQ U NIQ <law> : adgang [Trm=til], adgangsret
 isertaat N <text> : adgangskode, kodeord
+isertaatiliorpoq IV = isertaat LIUR : oprette adgangskode
 isertarfik N = iser TAR VIK <place> : indgang
+iserterfigaa TV = iserter VIK GE <telic> : flytte ind [Obj=i]
 iserterneq N = iserter NIQ <event> : indflytning
 iserterpoq IV = iserter <telic> : flytte ind [Trm=i]
 isertippaa TV htr=isertitsivoq = iser TIP <telic> : lukke ind [Trm=i], tjene
@@ -166,6 +172,7 @@ isigalugu Adv = isi GE V Cont 3SgO : set
 isigammaaq N <clothing> : sandal
 isigerujussuarpaa TV = isi GE RUJUSSUAR : stirre [Obj=på], nidstirre
 isigiarsuppoq IV = isigiarsup : svagsynet [adj]
+isigilerpaa TV = isi GE LIR : se [Obj=på], begynde at se [Obj=på]
 isiginiagassaq N = isi GE NIAR TAQ SSAQ <abstract> : hensyn, fokusområde
 isiginiarlugit Post = isi GE NIAR V Cont 3PlO : under hensyn til, med fokus på
 isiginiarlugu Post = isi GE NIAR V Cont 3SgO : under hensyn til, med fokus på
@@ -173,6 +180,8 @@ isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på], tage
     : se [Aeq=som] if D(Aeq)
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program
+isiginnaagassiorneq N = isiginnaar TAQ SSAQ LIUR NIQ <act> : scenekunst [mass], teaterproduktion
+isiginnaagassiorpoq IV = isiginnaar TAQ SSAQ LIUR : lave teater
 isiginnaariaq N <hum> : tilskuer, publikum [sg]
 isiginnaariarpoq IV = isiginnaar GIAR <move> : tage hen og se [Ins=∅]
 isiginnaarpaa TV = isiginnaar : se, se [Obj=på], overvære
@@ -184,6 +193,7 @@ isiginnaartitsisarfik N = isiginnaar TIP HTR TAR VIK <building> : teater
 isiginnaartitsisartoq N = isiginnaar TIP HTR TAR TUQ <hum> : skuespiller
 isiginnaartitsissut N = isiginnaar TIP HTR UTE <event> : teaterstykke, forestilling
 isiginnaartitsissutigaa TV = isiginnaar TIP HTR UTE GE : opføre, vise
+isiginnaartitsivik N = isiginnaar TIP HTR VIK <building> : teater
 isiginnaartitsivoq IV = isiginnaar TIP HTR : optræde, spille teater
 isiginnaartoq N = isiginnaar TUQ <hum> : tilskuer, seer, publikum [sg]
 isiginnaarut N = isiginnaar UTE <tool> : fjernsyn, skærm
@@ -192,20 +202,24 @@ isiginngitsuusaarpaa TV = isi GE NNGIT TUUSAAR : ignorere, lukke øjnene [Obj=fo
 isiginniffik N = isi GE HTR VIK <abstract> : synsvinkel, perspektiv
 isiginninneq N = isi GE HTR NIQ <abstract> : opfattelse, syn [Ins=på], betragtning
 isiginnittaaseq N pl=isiginnittaatsit = isi GE HTR TAR USIQ <abstract> : opfattelse, holdning, syn
+isiginnittariaaseq N = isi GE HTR TAR RIAASIQ <abstract> : synsvinkel, perspektiv, opfattelse
 isiginnittarneq N = isi GE HTR TAR NIQ <abstract> : syn [Ins=på], opfattelse [Ins=af]
 isiginnittoq N = isi GE HTR TUQ <hum> : øjenvidne, iagttager
 isigisaq N = isi GE TAQ <abstract> : syn [Ins=på]
 isigisaqanngilaq IV = isi GE TAQ QAR NNGIT : blind [adj Ins=på], kunne se [neg]
 isigisaqarneq N = isi GE TAQ QAR NIQ <abstract> : syn [mass], synsevne
 isigissaarpoq IV = isigissaar : se godt
+isigitilluni Adv = isi GE TIP V Cont 4Sg : i andres påsyn
 isigiunnaarpaa TV = isi GE GUNNAIR <telic> : tabe af syne, holde op med at se [Obj=på]
 isikkaneq Num : elleve
 isikkileerpoq IV = isikkileer : se misundeligt til
 isikkiveqarpoq IV = isikkivik QAR : have udsigt [Trm=til]
 isikkivik N <place> : udsigt [Trm=over/til]
 isikkoq N <abstract> : udseende, form
+isikkoqarneq N = isikku QAR NIQ <abstract> : udseende
 isikkoqarpoq IV = isikku QAR : se ud [Aeq=som]
     : ligne [Aeq=∅], se ud [Aeq=som] if D(Aeq <hum>|<animal>|<tool>|<building>)
+isikkoqartippaa TV = isikku QAR TIP : udforme [Aeq=som]
 isikkorippoq IV = isikkoq GIP : se godt ud, pæn [adj]
 isikkorluppaa TV = isikkorlup : skule [Obj=til], se vredt [Obj=på]
 isikkorluppoq IV = isikkoq LUP : se vred ud, se dårlig ud
@@ -218,6 +232,8 @@ isimmippaa TV htr=isimmitsivoq = isimmip <telic> : sparke
 isimmissarpoq IV = isimmissar : spille fodbold
 isippoq IV = isip <telic> : falde i vandet
 isissut N = iser UTE <text> : adgangskode, login
+isissutigaa TV = iser UTE GE : logge ind [Obj=med], komme ind [Obj=med]
+isissutigisartagaq N = iser UTE GE TAR TAR TAQ <text> : adgangskode
 isissutissaq N = iser UTE SSAQ <text> : adgangskode [Trm=til], kode [Trm=til], adgangsbillet [Trm=til]
 isitalaarpoq IV = isitalaar <telic> : plumpe i vandet
 isivippaa TV = isivip <telic> : folde ud, brede ud
@@ -228,6 +244,7 @@ isoraa TV = isore : kritisere, misbillige
 isorakippoq IV = isorakip : kort [adj]
 isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
+isorartussusilik N = isorartu SSUSIQ LIK : lang [adj Ins=∅]
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
 isorisarialik N = isore TARIAQ LIK : kritisabel [adj]
 isorisariaqarpoq IV = isore TARIAQAR : kritisabel [adj]
@@ -237,6 +254,7 @@ isorliunerusoq N <place> : yderdistrikt
 isornaatsoq N : upåklagelig [adj]
 isornarpoq IV = isornar : kritisabel [adj]
 isornartoqarpoq IV = isornar TUQ QAR : kritisabel [adj]
+isornartoqartippaa TV htr=isornartoqartitsivoq = isornar TUQ QAR TIP <say> : kritisere, finde kritisabelt
 isornartorsiorneqarneq N = isornartorsior NIQ QAR NIQ <act> : kritik [mass Poss=af]
 isornartorsiorpaa TV htr=isornartorsiuivoq = isornartorsior <say> : kritisere [Trm=for]
 isornartorsiuineq N = isornartorsior HTR NIQ <act> : kritik [mass Ins=af]
@@ -265,6 +283,8 @@ isseq N <drink> : saft [mass], juice [mass]
 issersuaq N <weather> : hård frost [mass], streng kulde [mass]
 issi N <weather> : frost [mass], kulde [mass]
 issiaffigaa TV = issia VIK GE : sidde [Obj=på/i]
+issiaqat N = issia QATE <hum> : sidemand
+issiaqatigaa TV = issia QATE GE : sidde sammen [Obj=med]
 issiavik N = issia VIK <tool> : stol [at=på], sæde [at=på], plads [at=på]
 issiavissuaq N = issia VIK SUAQ <tool> : lænestol, trone
 issiavoq IV = issia : sidde [Lok=på/i]
@@ -272,7 +292,9 @@ issiavoq IV = issia : sidde [Lok=på/i]
     : sidde [Lok=i] if D(Lok "orpik"|<vehicle>|<building>|<org>|"ini")
 issiffarmi Adv : siddende
 issiigassaq N <food> : havregryn [pl], havregrød [sg mass]
+issiigassartorpoq IV = issiigassaq TUR : spise havregryn
 issiigassat N plural <food> : havregryn [pl], havregrød [sg mass]
+issilerpoq IV = issip LIR <weather> : blive koldt, blive frost
 issingerpaa TV = issinger : presse
 issingigassaq N = issinger TAQ SSAQ <food> : havregryn [pl], havregrød [sg mass]
 issingigassat N plural <food> : havregryn [pl], havregrød [sg mass]
@@ -285,6 +307,8 @@ issittoq N = issip TUQ <geo> : Arktis [prop sg], arktisk [adj]
 issittoqarfik N = issip TUQ QAR VIK <place> : arktisk område, polarområde
 issittormioq N = issip TUQ MIU <hum> : arktisk indbygger
     : arktisk folk if S(Pl)
+issittormiuaraq N pl=issittormiuaqqat = issip TUQ MIU ARAQ <hum> : arktisk barn
+issittortaq N = issip TUQ TAQ <place> : arktisk del [Poss=af]
 issoq N <substance> : tørv [mass], jord [mass]
 issoqqaq N <substance> : klump
 issoraapput IV = issoraap <telic> : gå om bord

@@ -100,6 +100,7 @@ isumannaatsumik Adv = isumannaap TUQ N Ins Sg : sikkert, forsvarligt
 isumannaatsuuneq N = isumannaap TUQ U NIQ <abstract> : sikkerhed [mass]
 isumannanngilaq IV = isumannar NNGIT : sikker [adj], ufarlig [adj]
 isumannarpoq IV = isumannar : bekymrende [adj]
+isumaqalerpoq IV = isuma QAR LIR <say> <telic> : få den opfattelse, komme til at mene
 isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], tro [neg]
     : betyde [neg] if D(Subj "tamanna"|<text>|<abstract>|<act>) D(Reported)
     : meningsløs [adj], give mening [neg] if S(3Sg|3Pl !In/impersonal) !D(Reported|Clause) !D(Subj <hum>|<org>)
@@ -138,6 +139,8 @@ isumaqatigiinngissutigineqarpoq IV = isuma QATE GIIP NNGIT UTE GE NIQAR : omstri
 isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forhandling [at=under/i Ins=om Trm=om]
 isumaqatigiinniarpoq IV = isuma QATE GIIP NIAR : forhandle [Ins=om]
 isumaqatigiinniartoq N = isuma QATE GIIP NIAR TUQ <hum> : forhandler
+isumaqatigiinniuppoq IV = isuma QATE GIIP NIUTE : forhandle [Ins=om]
+isumaqatigiinniussineq N = isuma QATE GIIP NIUTE HTR NIQ <act> : forhandling [Ins=om]
 isumaqatigiinniutigaa TV = isuma QATE GIIP NIUTE GE : forhandle [Obj=om]
 isumaqatigiipput IV = isuma QATE GIIP <say> : enig [adj Ins=om], blive enig [Ins=om]
 isumaqatigiissitsiniaasartoq N <hum> : forligsmand, mægler
@@ -146,6 +149,7 @@ isumaqatigiissitsiniartartoq N = isuma QATE GIIP TIP HTR NIAR TAR TUQ <hum> : fo
 isumaqatigiissitsiniartoq N = isuma QATE GIIP TIP HTR NIAR TUQ <hum> : forligsmand, mægler
 isumaqatigiissitsivoq IV = isuma QATE GIIP TIP HTR : mægle
 isumaqatigiissusiaq N = isuma QATE GIIP UTE LIAQ <law> : aftale, kontrakt
+isumaqatigiissusiorfigaa TV = isuma QATE GIIP UTE LIUR VIK GE : indgå aftale [Obj=med]
 isumaqatigiissusiorneq N = isuma QATE GIIP UTE LIUR NIQ <act> : *indgåelse af aftale
 isumaqatigiissusiorpoq IV = isuma QATE GIIP UTE LIUR <telic> : indgå en aftale [Ins=om Trm=om]
 isumaqatigiissut N = isuma QATE GIIP UTE <law> : aftale [Trm=om Ins=om]
@@ -159,12 +163,16 @@ isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale [Ins=om T
 isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> <say> : indgå en aftale [Ins=om Trm=om], have en aftale [Ins=om Trm=om], aftale [Ins=∅]
 isumaqatigiissuteqartarneq N = isuma QATE GIIP UTE QAR TAR NIQ <act> : aftaleindgåelse [mass], kontraktforhold [pl]
 isumaqatigiissutigaa TV = isuma QATE GIIP UTE GE <say> <telic> : aftale, blive enig [Obj=om]
+isumaqatigiissutigisaq N = isuma QATE GIIP UTE GE TAQ <text> : aftale
+    : aftalt [adj] if S(Attrib)
 isumaqatigiittumik Adv = isuma QATE GIIP TUQ N Ins Sg : enstemmigt, i enighed
 isumaqatiginiarpaa TV = isuma QATE GE NIAR : forhandle [Obj=med]
 isumaqatiginngilaa TV = isuma QATE GE NNGIT : være uenig [Obj=med]
 isumaqatiginninniarneq N = isuma QATE GE HTR NIAR NIQ <event> : forhandling [at=under/i Ins=med Trm=om]
 isumaqatiginninniarpoq IV = isuma QATE GE HTR NIAR : forhandle [Ins=med]
 isumaqatiginninniartoq N = isuma QATE GE HTR NIAR TUQ <hum> : forhandler
+isumaqatiginninniutigaa TV = isuma QATE GE HTR NIUTE GE : forhandle [Obj=om]
+isumaqatigissut N = isuma QATE GE UTE <text> : aftale [Ins=om]
 isumaqatissarsiorneq N = isuma QATE SSAQ SIUR NIQ <act> : lobbyarbejde [mass], agitation [mass]
 isumaqatissarsiorpoq IV = isuma QATE SSAQ SIUR : søge opbakning, føre kampagne
 isumasioqatigaa TV = isuma SIUR QATE GE : rådføre sig [Obj=med]
@@ -173,6 +181,7 @@ isumasioqatigalugu Post = isuma SIUR QATE GE V Cont 3SgO : i samråd med
 isumasioqatigiinneq N = isuma SIUR QATE GIIP NIQ <event> : seminar [at=på Ins=om Trm=om], workshop [at=på Ins=om Trm=om]
 isumasioqatigiipput IV = isuma SIUR QATE GIIP : holde seminar [Ins=om], drøfte [Ins=∅]
 isumasioqatigiissitsineq N = isuma SIUR QATE GIIP TIP HTR NIQ <event> : seminar [at=på], workshop [at=på]
+isumasioqatigiissitsivoq IV = isuma SIUR QATE GIIP TIP HTR : afholde seminar [Ins=om]
 isumasiorpaa TV htr=isumasiuivoq = isuma SIUR : spørge til råds, rådføre sig [Obj=med], konsultere
     : fortolke, tolke if D(Obj <text>|<law>|<language>)
 isumasiuineq N = isuma SIUR HTR NIQ <act> : meningsmåling [Ins=blandt], rundspørge [Ins=blandt], høring [Ins=af]
@@ -205,6 +214,7 @@ isummerfigaa TV = isummer VIK GE : tage stilling [Obj=til]
 isummerneq N = isummer NIQ <abstract> : stillingtagen [mass], holdning
 isummerpoq IV = isummer <say> <telic> : tage stilling [Trm=til], beslutte sig [Trm=for]
 isummersoqatigiinneq N = isummersor QATE GIIP NIQ <event> : debat, meningsudveksling
+isummersorfigaa TV = isummersor VIK GE : tage stilling [Obj=til], debattere
 isummersorfik N = isummersor VIK <text> : debatforum, klumme
 isummersorneq N = isummersor NIQ <act> : debat, meningsudveksling
 isummersorpoq IV = isummersor : sige sin mening [Ins=om Trm=om], ytre sig [Ins=om], komme med idéer [Trm=til]
@@ -221,6 +231,7 @@ isusissaanngitsoq N : uendelig [adj], evig [adj]
 isussorpaa TV = isussor <say> : hviske [Obj=til]
 isussorpoq IV = isussor <say> : hviske
 isussuppoq IV = isussup <say> : hviske
+isussuuppaa TV = isussor UTE <say> : hviske [Obj=til]
 it-supporteri N loan = it-supporter <hum> : it-supporter
 it-systemi N loan = it-system <abstract> : it-system
 italiamioq N <hum> : italiener, italiensk [adj]
@@ -307,7 +318,11 @@ ivigaasaq N = ivigaq USAQ <plant> : græs [mass], halvgræs
 ivigaq N pl=ivikkat <plant> : græs [sg mass]
     : græsstrå if D(Num)
 ivigaqarfik N = ivigaq QAR VIK <place> : græsareal [at=på], græsplæne [at=på], eng [at=på]
+ivigarippoq IV = ivigaq GIP : græsrig [adj], frodig [adj]
 ivigarsuaq N = ivigaq SUAQ <plant> : højt græs [sg mass], marehalm [sg mass]
+ivigartorfik N = ivigaq TUR VIK <place> : græsgang [at=på]
+ivigartorpoq IV = ivigaq TUR : græsse
+ivigartortarfik N = ivigaq TUR TAR VIK <place> : græsningsareal [at=på]
 ivik N pl=ivigit <plant> : græsstrå, græs [mass]
 ivisaaruk N <animal> : fjeldørred
 ivissuaq N = ivik SUAQ <plant> : siv

@@ -45,6 +45,8 @@ juulli N <time> : jul
 juulliaraq N <time> : juleaften
 juullikkunni Adv <time> : i julen, ved juletid
 juullikkut Adv = juulli N Via Sg <time> : i julen, ved juletid
+juullilernerani Adv <time> : op til jul, før jul
+juullilerpoq IV = juulliler <weather> : nærme sig jul
 juullimi Adv = juulli N Lok Sg <time> : til jul, i julen
 juullisiorneq N = juulli SIUR NIQ <event> : julefejring, jul
 juullisiorpoq IV = juulli SIUR : holde jul, fejre jul
@@ -195,6 +197,7 @@ kakkiussaq N = kakkiup TAQ <text> : vedhæftet fil, bilag
 kaktusi N loan = kaktus <plant> : kaktus
 kalaaleq N pl=kalaallit <hum> : grønlænder
     : grønlandsk [adj] if S(Poss Pl)
+kalaaleqat N = kalaaleq QATE <hum> : landsmand
 kalaaliaraq N <building> : bræt [def at=på]
 kalaalimerngit N plural = kalaaleq MINIQ <food> : grønlandsk mad [sg mass]
 kalaalimernit N plural = kalaaleq MINIQ <food> : grønlandsk mad [sg mass]
@@ -209,6 +212,9 @@ kalaallisooq N : grønlandsk [adj], grønlandsksproget [adj]
 kalaallisoorneq N = kalaallisoor NIQ <language> : grønlandsk [mass]
 kalaallisoorpoq IV = kalaallisoor : tale grønlandsk, være i nationaldragt
     : være på grønlandsk if D(Subj <text>|<event>|<act>)
+kalaallisoortitsineq N = kalaallisoor TIP HTR NIQ <act> : grønlandskundervisning
+kalaallisoortitsisarneq N = kalaallisoor TIP HTR TAR NIQ <act> : grønlandskundervisning
+kalaallisoortitsivoq IV = kalaallisoor TIP HTR : undervise i grønlandsk
 kalaallisoortoq N = kalaallisoor TUQ : grønlandsksproget [adj], grønlandsk [adj]
 kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
     : grønlandsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa"|"naluaa"|"paasisaqarpoq"|"ilikkarpaa")
@@ -231,6 +237,7 @@ kalerrisaarpaa TV htr=kalerrisaarivoq = kalerrisaar : varsle, alarmere, advare
 kalerrisaarut N = kalerrisaar UTE <tool> : alarm, kaldesignal, signal
 kalerriuppaa TV = kalerriup : varsle, bebude
 kalerriut N = kalerrip UTE <text> : underretning, varsel
+kalerriutigaa TV = kalerrip UTE GE <say> <telic> : varsle, underrette [Obj=om]
 kaligut N <tool> : slæbetov, bugserline
 kalikataarpaa TV = kalikataar : slæbe [Obj=på]
 kalinneq N = kalip NIQ <act> : bugsering

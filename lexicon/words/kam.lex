@@ -187,12 +187,14 @@ katerisimaartarfik N = katerisimaar TAR VIK <building> : værested [at=på], sam
 katerlaaq N pl=katerlaat = kater RLAAQ <hum> : nygift [adj]
 katernaaq N <hum> : nygift [adj]
 katerpaa TV htr=katersivoq = kater : samle, indsamle
+katersaat N = katersaq UTE <abstract> : samling
 katersaq N <text> : samling [sg Ins=af]
 katersineq N = kater HTR NIQ <act> : indsamling
 katersorpaa TV htr=katersuivoq = katersor : samle, indsamle
     : indsamle, samle if D(Obj <money>|<text>|"paasissutissaq")
 katersorput IV = katersor : samles [Trm=til/i]
 katersortarfik N = katersor TAR VIK <building> : forsamlingshus, kulturhus
+katersortippaa TV htr=katersortitsivoq = katersor TIP : samle
 katersortitsineq N = katersor TIP HTR NIQ <event> : samling, forsamling
 katersugaasiveqarneq N = katersugaasivik QAR NIQ <org> : museumsvæsen
 katersugaasivik N <building> : museum [at=på]
@@ -202,12 +204,15 @@ katersugaq N pl=katersukkat = katersor TAQ <tool> : samling [sg], indsamlet [adj
 katersuiffik N = katersor HTR VIK <place> : indsamlingssted
 katersuineq N = katersor HTR NIQ <act> : indsamling [Ins=af]
 katersuiniarneq N = katersor HTR NIAR NIQ <act> : indsamling
+katersuiniuppaa TV htr=katersuiniussivoq = katersor HTR NIQ UTE : samle ind [Obj=til]
 katersuisoq N = katersor HTR TUQ <hum> : samler, indsamler
 katersuuffik N = katersuup VIK <place> : samlingssted, samlingspunkt
 katersuunneq N = katersuup NIQ <event> : forsamling, samling, sammenkomst
 katersuupput IV = katersuup : samles [Trm=til/i], mødes
     : hobe sig op, samle sig if D(Subj <substance>)
 katersuussinnaatitaaneq N = katersuup SINNAA TIP TAQ U NIQ <law> : forsamlingsfrihed
+katersuutsippaa TV htr=katersuutsitsivoq = katersuup TIP : samle, forsamle
+katersuutsitsineq N = katersuup TIP HTR NIQ <event> : forsamling, arrangement
 katersuuttarfik N = katersuup TAR VIK <place> : samlingssted [at=på], forsamlingshus
 kateteri N loan = kateter <tool> : kateter
 katiffik N = katip VIK <time> : bryllupsdag

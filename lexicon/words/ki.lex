@@ -119,6 +119,7 @@ kilerpoq IV = kiler <telic> : skære sig
 kiliffak N <animal> : mammut
 kiliorpaa TV = kilior : skrabe
 kilisaat N <vehicle> : trawler [at=på]
+kilisaataatilik N = kilisaat UTE LIK <hum> : trawlerejer, trawlerrederi
 kilisanneq N = kilisap NIQ <act> : trawlfiskeri
 kilisappoq IV = kilisap : trawle, fiske med trawl
 kilitaq N <food> : skive
@@ -134,8 +135,11 @@ killeqarneq N = killeq QAR NIQ <abstract> : begrænsning
 killeqarpoq IV = killeq QAR : begrænset [adj Trm=til], have en grænse [Ins=på]
     : udløbe if D(Subj "piffissaliussaq")
     : grænse [Trm=til] if D(Subj <geo>|<place>) D(Trm <geo>|<place>)
+killeqartippaa TV htr=killeqartitsivoq = killeq QAR TIP : begrænse [Trm=til]
+    : afslutte if D(<time>|<month>)
 killeqartumik Adv = killeq QAR TUQ N Ins Sg : i begrænset omfang
 killeqquppaa TV = killeqqup : stryge tæt [Obj=forbi], strejfe
+killeqqutiinnarlugu Adv : lige akkurat
 killiffigaa TV = killip VIK GE : være nået [Obj=til]
 killiffik N = killip VIK <abstract> : status [Poss=for/på], fase, stadie
     : saldo [Poss=på] if D(Poss "konto")

@@ -27,6 +27,7 @@ kingoraq N <place> : bagende, bagside
 kingorna Adv <time> : senere, derefter, siden
 kingorna Post = kingorna : efter, siden
 kingornagut Adv <time> : bagefter, derefter
+kingornaniippoq IV = kingornaniit iAdv IP : ligge [Poss=efter]
 kingornaniit Post : siden
 kingornatigut Adv <time> : senere, efterfølgende, derefter
 kingornatungaani Post : efter
@@ -56,11 +57,13 @@ kinguaassiutitigut Adv = kinguaassiut N Via Pl : seksuel [adj], seksuelt
 kinguaassiuut N = kinguaassior UTE <body> : kønsorgan
 kinguaassiuutitigut Adv = kinguaassior UTE N Via Pl : seksuel [adj], seksuelt
 kinguaassivoq IV = kinguaassi : få afkom, formere sig
+kinguaattoorfiuvoq IV = kinguaap TUUR VIK U : være ramt af forsinkelser, halte bagefter
 kinguaattoorneq N = kinguaap TUUR NIQ <event> : forsinkelse [Ins=på]
 kinguaattoorpoq IV = kinguaap TUUR : forsinket [adj Ins=∅ Abl=af], blive forsinket [Ins=∅ Abl=af]
 kinguaattoorut N = kinguaap TUUR UTE <money> : restance
     : forsinkelse if D("timmisartoq"|"umiarsuaq"|"angalaneq")
 kinguaattooruteqarpoq IV = kinguaap TUUR UTE QAR : være i restance
+kinguaattoorutigaa TV = kinguaap TUUR UTE GE : være i restance [Obj=med], være bagud [Obj=med]
 kinguani Post = kingu N Lok Sg 3SgPoss : bag, efter
 kinguariarneq N = kinguar RIAR NIQ <event> : tilbagegang [Ins=på]
 kinguariarpoq IV = kinguar RIAR <telic> : gå tilbage [Ins=med Trm=til Abl=fra], falde [Ins=med Trm=til Abl=fra]
@@ -101,11 +104,16 @@ kingulleq N pl=kingulliit : sidste [adj], seneste [adj]
     : sidste [adj] if H(<time> Sg)
     : seneste [adj], sidste [adj] if H(<text>|<act>|<event>)
 kingullermeerlugu Adv : for sidste gang
+kingullermeerlunga Adv = kingulleq iN iAbl iSg IR V Cont 1Sg : for sidste gang
+kingullermeerluni Adv = kingulleq iN iAbl iSg IR V Cont 4Sg : for sidste gang
+kingullermeerpoq IV = kingulleq iN iAbl iSg IR : gøre det for sidste gang
+kingullermeersumik Adv = kingulleq iN iAbl iSg IR TUQ N Ins Sg : for sidste gang
 kingullermik Adv = kingulleq N Ins Sg <time> <past> : sidst, sidste gang, senest
     : sidste [adj] if H(N Ins) S(After)
 kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
 kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
 kingullersaq N = kingulleq TAQ : sidste [adj]
+kingullersaraa TV = kingulleq TAQ GE : være den sidste [Obj=af]
 kingullertigut Adv = kingulleq N Via Pl <time> : på det seneste
 kingulliarpoq IV = kingulliar : sove videre
 kingulliarsuk N pl=kingulliarsuit = kingulleq ARSUK <hum> : ung [adj]
@@ -136,6 +144,8 @@ kingunerisinnaasaq N = kinguneq GE SINNAA TAQ <abstract> : mulig konsekvens
 kingunerititaq N = kinguneq GE TIP TAQ <abstract> : konsekvens
 kingunerluppoq IV = kingunerlup : have skadelige følger
 kingunerlutsitsineq N = kingunerlup TIP HTR NIQ <illness> : traume, senfølge
+kingunerlutsitsisoq N = kingunerlup TIP HTR TUQ <hum> : *person med senfølger
+kingunerlutsitsivoq IV = kingunerlup TIP HTR : lide af senfølger [Ins=efter]
 kingunerluut N = kingunerlup UTE <illness> : senfølge [Abl=af Poss=af], bivirkning [Poss=ved], skadevirkning [Poss=af]
 kingunerluuteqarpoq IV = kingunerlup UTE QAR : have senfølger [Abl=af], få men [Abl=af], have skadelige følger [Trm=for]
 kingunertuvoq IV = kinguneq TU : få store følger
@@ -172,6 +182,7 @@ kinngaq N <place> : fjeldskår
 kinnguneq N = kinngu NIQ <event> : kæntring
 kinngusaqattaarneq N = kinngusaqattaar NIQ <act> : kajakvending
 kinngusaqattaarpoq IV = kinngusaqattaar : lave kajakvendinger
+kinngutippaa TV = kinngu TIP <telic> : vælte, få til at kæntre
 kinnguvoq IV = kinngu <telic> : kæntre, vælte
     : vælte if D(Subj "biili"|"qamutit"|"bussi")
 kioski N loan = kiosk <building> : kiosk
@@ -227,17 +238,22 @@ kisiartaallutik Adv = kisiartaa V Cont 4Pl : som de eneste
 kisiartaavoq IV = kisiartaa : være den eneste [Lok=blandt]
 kisiat Conj : men
     : kun [adv] if P-1(Cat/N Abs)
+kisimeeqatigaa TV = kisimiip QATE GE : være alene [Obj=med]
 kisimiillunga Adv = kisimiip V Cont 1Sg : alene
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
 kisimiillutik Adv = kisimiip V Cont 4Pl : alene
 kisimiippoq IV = kisimiip : alene [adj]
+kisimiitippaa TV = kisimiip TIP : lade være alene, efterlade alene
 kisimiittoq N = kisimiip TUQ <hum> : enlig [adj]
 kisippaa TV htr=kisitsivoq = kisip : tælle [Trm=til], optælle
 kisitassaq N = kisip TAQ SSAQ <text> : regnestykke
+kisitassartalik N = kisip TAQ SSAQ TAQ LIK : talmæssig [adj]
 kisitseqqissaarneq N = kisip HTR QQISSAAR NIQ <act> : fintælling
 kisitsineq N = kisip HTR NIQ <act> : tælling [Ins=af], optælling [Ins=af], regning [mass]
+kisitsisaat N = kisip HTR TAR UTE <tool> : tæller, måler
 kisitsisinnaaneq N = kisip HTR SINNAA NIQ <abstract> : regnefærdighed
 kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal
+kisitsisitalik N = kisitsit TAQ LIK : nummereret [adj], kvantitativ [adj]
 kisitsisitaq N = kisitsit TAQ <abstract> : ciffer, tal
 kisitsisoq N = kisip HTR TUQ <hum> : tæller
 kisitsissut N <tool> : lommeregner

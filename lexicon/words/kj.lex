@@ -49,10 +49,12 @@ kommunaldirektøri N loan = kommunaldirektør <hum> : kommunaldirektør
 kommunalvalgi N loan = kommunalvalg <event> : kommunalvalg
 kommunefogedi N loan = kommunefoged <hum> : kommunefoged
 kommuneqarfik N = kommune QAR VIK <org> : kommune
+kommunerisimasaq N = kommune R GE SIMA TAQ <org> : tidligere kommune
 kommunerujussuaq N = kommune RUJUK SUAQ <org> : storkommune
 kommunerådi N loan = kommuneråd <org> : kommuneråd
 kommuni N loan = kommune <org> : kommune
 kommunisme N loan = kommunisme <abstract> : kommunisme [mass]
+kommunissaq N = kommune SSAQ <org> : kommende kommune
 kommunisti N loan = kommunist <hum> : kommunist
 kommuuni N <org> : kommune
 kompasi N loan = kompas <tool> : kompas
@@ -175,6 +177,7 @@ kuivoq IV = kui : løbe ud
 kujaaq N <tool> : køl
 kujak N <body> : lænd
 kujalleq N pl=kujalliit : sydlig [adj], søndre [adj]
+kujallersaq N = kujalleq TAQ : sydligste [adj Poss=af]
 kujammukaarpoq IV = kujammukaar <move> : tage sydpå, sejle sydpå
 kujammukarpoq IV = kujammukar <move> : tage sydpå, rejse sydpå
     : sejle sydpå if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat")
@@ -182,6 +185,7 @@ kujammukarpoq IV = kujammukar <move> : tage sydpå, rejse sydpå
 kujammukartoq N = kujammukar TUQ : sydgående [adj]
 kujammut Adv <place> : sydpå, mod syd
 kujasik N <weather> : søndenvind
+kujasinnerusortaq N = kujasip NIRU TUQ TAQ <place> : sydlig del [Poss=af]
 kujasippoq IV = kujasip : sydlig [adj Abl=end], ligge sydligt
 kujasissortaq N <place> : sydlig del
 kujat N <place> : syd [mass]
@@ -259,6 +263,8 @@ kulturikkut Adv = kultur N Via Sg : kulturel [adj], kulturelt
 kulturilerisoq N = kultur LIRI TUQ <hum> : kulturarbejder
 kulturisioqatigiinneq N = kultur SIUR QATE GIIP NIQ <event> : kulturfestival [at=på]
 kulturisiorfik N = kultur SIUR VIK <event> : kulturnat [at=til]
+kulturisiorneq N = kultur SIUR NIQ <event> : kulturarrangement, kulturoplevelse
+kulturisiorpoq IV = kultur SIUR : opleve kultur
 kulturnatti N loan = kulturnat <event> : kulturnat
 kultuuri N <abstract> : kultur
 kumak N pl=kumaat <animal> : lus
@@ -305,6 +311,7 @@ kusanasaarpoq IV = kusanasaar : pynte sig
 kusanassuseq N = kusanar SSUSIQ <abstract> : skønhed [mass]
 kusanavippoq IV = kusanar VIP : virkelig smuk [adj], virkelig flot [adj]
 kusassaat N = kusassar UTE <tool> : pynt [mass], udsmykning
+kusassagaq N pl=kusassakkat = kusassar TAQ : udsmykket [adj], dekoreret [adj]
 kusassarpaa TV htr=kusassaavoq = kusassar : pynte, udsmykke, forskønne
 kusassarpoq IV = kusassar : pynte sig, gøre sig pæn
 kusatsippoq IV = kusatsip : pynte sig

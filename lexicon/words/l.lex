@@ -211,6 +211,7 @@ malarpoq IV = malar : lægge hovedet tilbage
 maleqarpoq IV = malik QAR <weather> : være søgang
 malersorpaa TV htr=malersuivoq = malersor : forfølge, jagte, løbe [Obj=efter]
     : jagte, forfølge, løbe [Obj=efter] if D(Obj <animal>)
+malersortippoq IV = malersor TIP : forfølge [pass]
 malersuineq N = malersor HTR NIQ <act> : forfølgelse
 malersuisoq N = malersor HTR TUQ <hum> : forfølger
 maleruagassaq N = maleruar TAQ SSAQ <law> : regel [Trm=for/om], forskrift
@@ -269,6 +270,7 @@ malitsigaa TV = malip TE GE : medføre, efterfølge [pass Obj=af]
 malitsigisaanik Post = malip TE GE TAQ N Ins Sg 3SgPoss : som følge af
 malitsigisaannik Post = malip TE GE TAQ N Ins Sg 3PlPoss : som følge af
 malitsigisaq N = malip TE GE TAQ <abstract> : følge, konsekvens
+malitsippaa TV = malip TIP : lade følge [Trm=med]
 malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge med [Obj=i], følge op [Obj=på]
 malittareqqusaq N = malip TARE QQU TAQ <law> : regel, forskrift
 malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
@@ -289,6 +291,7 @@ malluppaa TV = mallup : følge [Obj=med]
 malluserpaa TV = malluser : sætte [Obj=efter], følge [Obj=efter]
 malugaa TV htr=maluginnippoq = maluge <say> : mærke, lægge mærke [Obj=til], bemærke, opdage
     : bemærke if S(Imp)
+malugilerpaa TV = maluge LIR <say> <telic> : opdage, lægge mærke [Obj=til]
 malugineqarsinnaasoq N = maluge NIQAR SINNAA TUQ : mærkbar [adj]
 maluginiagaq N pl=maluginiakkat = maluge NIAR TAQ <abstract> : iagttagelse, observation
 maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning

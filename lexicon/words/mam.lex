@@ -70,6 +70,7 @@ manivaa TV = mani : fremvise, række frem
     : hænge til tørre if D(Obj <clothing>|"errortaq"|"allarut"|"ameq")
 manneerartarpoq IV = manneerartar : samle terneæg
 manngerpoq IV = mannger : hård [adj], fast [adj]
+manngersarpaa TV = mannger SAR : hærde
 manngertippaa TV = mannger TIP : hærde
 manngertippoq IV = manngertip : blive hård, hærde
 manngertorneq N <substance> : rust [mass]
@@ -89,6 +90,7 @@ mapperpaa TV = mapper <telic> : åbne, slå op
     : slå op [Obj=i], åbne if D(Obj <text>)
 mapperpoq IV = mapper : åbne sig
 mappersagaq N pl=mappersakkat = mapper TAR TAQ <text> : hæfte, bog
+mappersikkat N plural = mapper TIP TAQ <text> : bog [sg], hæfte [sg]
 mappi N loan = mappe <tool> : mappe
 mappiuppaa TV = mapper UTE <telic> : lukke op [Obj=for]
 maqaappoq IV = maqaap : fraværende [adj], mangle
@@ -169,6 +171,7 @@ massakkuugallartoq Adv <time> : foreløbig, indtil videre
 massami Adv <sentence> : jo, ellers
 masseerpaa TV = masseer : massere
 massippoq IV = massip <telic> : sætte sig op, rette sig op
+massitippaa TV = massip TIP <telic> : rejse op
 massuavoq IV = massua : skælde ud, brokke sig
 massøri N loan = massør <hum> : massør
 masteri N loan = master <abstract> : master

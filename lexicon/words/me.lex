@@ -22,13 +22,18 @@ meeraaqqerivik N <building> : vuggestue
 meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
 meeraasaarpoq IV = meeraq USAAR : opføre sig barnligt
 meeraavoq IV = meeraq U : være barn
+meeralik N pl=meerallit = meeraq LIK <hum> : børnefamilie, forælder
+    : med børn [adv] if S(Attrib)
 meerapalaaq N = meeraq PALAAQ <hum> : møgunge, uartigt barn
 meeraq N pl=meeqqat <hum> : barn
 meeraqarfigaa TV = meeraq QAR VIK GE : have børn [Obj=med]
+meeraqarpoq IV = meeraq QAR : have børn
 meeraqat N = meeraq QATE <hum> : legekammerat
 meerarpaluppoq IV = meeraq PALUP : barnlig [adj]
 meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn
 meerartaarpoq IV = meeraq TAAR <telic> : få barn, få børn
+meerartalik N pl=meerartallit = meeraq TAQ LIK <hum> : børnefamilie
+    : med børn [adv] if S(Attrib)
 meerartaq N = meeraq TAQ <hum> : barn
 meerassaq N = meeraq SSAQ <hum> : kommende barn, stedbarn
 meeratuaq N = meeraq TUAQ <hum> <kin> : enebarn
@@ -116,6 +121,8 @@ mianersuaalliorneq N = mianersuaallior NIQ <abstract> : uagtsomhed [mass]
 mianersuaalliorpoq IV = mianersuaallior : uagtsom [adj], handle uagtsomt
 mianersuaappoq IV = mianersuaap : uforsigtig [adj]
 mianersuuppaa TV = mianersuup : være forsigtig [Obj=med], skåne
+mianersuutigaa TV = mianersor UTE GE : passe [Obj=på], være forsigtig [Obj=med]
+mianersuutigisassaq N = mianersor UTE GE TAQ SSAQ <abstract> : forholdsregel
 miffigaa TV = mip VIK GE <telic> : lande [Obj=i/på]
 miffik N = mip VIK <place> : landingsplads [at=på]
 migræne N loan = migræne <illness> : migræne [mass]
@@ -166,10 +173,12 @@ milliliteri N loan = milliliter <unit> : milliliter
 millimeteri N loan = millimeter <unit> : millimeter
 millineq N = milli NIQ <event> : fald, reduktion
 millionbøfi N loan = millionbøf <food> : millionbøf [mass]
+millionilikkaat N plural : millioner af [det]
 millisaaneq N = milli SAR HTR NIQ <act> : reduktion
 millisarpaa TV htr=millisaavoq = milli SAR : reducere, mindske, minimere
 millisippaa TV htr=millisitsivoq = milli TIP : reducere [Ins=med], mindske, nedsætte
 millisitsineq N = milli TIP HTR NIQ <act> : reduktion, nedsættelse
+milliuunilikkaat N plural : millioner af [det]
 millivoq IV = milli : falde, mindskes, blive mindre
     : falde if D(Subj <money>)
 milloorpaa TV = milloor : kaste [Obj=efter Ins=∅], stene
@@ -253,14 +262,20 @@ misigaa TV htr=misiginnippoq = misige <say> : opleve [Aeq=som], føle [Aeq=som],
     : føle, opleve, mærke if D(Clause)
 misigeqatigaa TV htr=misigeqatiginnippoq = misige QATE GE : føle [Obj=med], have medfølelse [Obj=med]
 misigiitsoorpoq IV = misigiitsoor : glemme tiden
+misigilerpoq IV = misige LIR <say> : begynde at føle, komme til at føle sig
+misiginarpoq IV = misige NAR : føles [Aeq=som], opleves [Aeq=som]
 misigineq N = misige NIQ <abstract> : følelse, fornemmelse
 misiginneqataaneq N = misige HTR QATE U NIQ <abstract> : medfølelse [mass]
 misiginneqataavoq IV = misige HTR QATE U : vise medfølelse, kondolere
 misiginneqatigaa TV = misige HTR QATE GE : føle [Obj=med], kondolere
 misigisaq N = misige TAQ <event> : oplevelse [Trm=for]
+misigisaqarfigaa TV = misige TAQ QAR VIK GE : opleve, få oplevelser [Obj=i]
+misigisaqarfik N = misige TAQ QAR VIK <place> : oplevelsessted
 misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅]
     : få en oplevelse, opleve noget if !D(Ins|Obj)
+misigisaqartippaa TV htr=misigisaqartitsivoq = misige TAQ QAR TIP : give oplevelser
 misigisaraa TV = misige TAQ GE : opleve
+misigisartagaq N = misige TAR TAR TAQ <abstract> : oplevelse, erfaring
 misigisartooq N = misige TAQ TUUQ : erfaren [adj]
 misigisassaq N = misige TAQ SSAQ <event> : oplevelse
 misigisassarsiorneq N = misige TAQ SSAQ SIUR NIQ <act> : oplevelsesturisme [mass], eventyr
@@ -269,9 +284,11 @@ misigisimaneq N = misige SIMA NIQ <abstract> : følelse, oplevelse
 misigisimavoq IV = misige SIMA <say> : føle sig [Aeq=som], føle, opleve
     : føle, have en følelse if D(Reported)
 misigissuseq N pl=misigissutsit = misige SSUSIQ <abstract> : følelse
+misigissuseqarfigaa TV = misige SSUSIQ QAR VIK GE : have følelser [Obj=for]
 misigissut N <body> : sans
 misigissutsikkut Adv = misige SSUSIQ N Via Sg : følelsesmæssigt
 misigissutsitigut Adv = misige SSUSIQ N Via Pl : følelsesmæssigt, følelsesmæssig [adj]
+misigitippaa TV htr=misigititsivoq = misige TIP : lade mærke [Ins=∅], få til at føle sig [Aeq=som]
 misigittaappoq IV = misigittaap : følelseskold [adj], hensynsløs [adj]
 misigittaatsoq N = misigittaap TUQ : følelseskold [adj], hensynsløs [adj]
 misigivoq IV = misige <say> : føle sig [Aeq=som], føle [Ins=∅], opleve [Ins=∅]
@@ -286,6 +303,7 @@ misileraat N = misilerar UTE <act> : forsøg, eksperiment
 misileraataasoq N = misilerar UTE U TUQ <hum> : forsøgsperson
 misileraataavoq IV = misilerar UTE U : blive brugt til forsøg, være et forsøg
     : blive brugt i et eksperiment if D(Subj <hum>)
+misileraatigaa TV = misilerar UTIGE : afprøve, eksperimentere [Obj=med]
 misileraavoq IV = misilerar HTR : eksperimentere [Ins=med], afprøve [Ins=∅]
 misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
 misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
@@ -344,7 +362,9 @@ misissueqqinneq N = misissor HTR QQIP NIQ <act> : ny undersøgelse [Ins=af], eft
 misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : analyse [Ins=af], udredning
 misissueqqissaartartoq N = misissor QQISSAAR HTR TAR TUQ <hum> : analytiker
 misissueqqissaartoq N = misissor HTR QQISSAAR TUQ <hum> : analytiker, forsker
+misissueqqissaarut N = misissor QQISSAAR HTR UTE <text> : analyse
 misissugaq N pl=misissukkat = misissor TAQ : undersøgt [adj], prøve
+misissugaraa TV = misissor TAQ GE : undersøge, studere
 misissugassaq N = misissor TAQ SSAQ <substance> : prøve
 misissuiffigaa TV = misissor HTR VIK GE : undersøge
     : ransage, undersøge if D(Subj|Abl "politeeq"|"politi") D(Obj <building>|<vehicle>)
@@ -360,6 +380,7 @@ misissuisitsineq N = misissor HTR TIP HTR NIQ <act> : undersøgelse
 misissuisitsivoq IV = misissor HTR TIP HTR : iværksætte en undersøgelse [Ins=af]
 misissuisoq N = misissor HTR TUQ <hum> : forsker, undersøger [Ins=af], inspektør
     : efterforsker if D("politeeq"|"politi")
+misissuisoqarfik N = misissor HTR TUQ QAR VIK <org> : undersøgelsesinstitut, tilsyn
 misissuivik N = misissor HTR VIK <place> : laboratorium, undersøgelsesområde
 misissuut N = misissor UTE <tool> : undersøgelsesudstyr [sg mass], instrument
 misiutigaa TV = misiutige : benægte, nægte
@@ -394,6 +415,8 @@ missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
 missingersuut N = missingersor UTE <money> : budget [Trm=for], overslag [Trm=over], udkast [Trm=til]
     : budget [sg Trm=for] if S(Pl) !D(Num)
 missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
+missingersuutigaa TV = missingersor UTE GE : budgettere [Obj=med], anslå
+missingersuutigisaq N = missingersor UTE GE TAQ <money> : budget
 missingiineq N = missinger HTR NIQ <act> : skøn, overslag
 missingiusiaq N = missingiut LIAQ <text> : udkast [Trm=til]
 missingiussineq N = missingiut SI NIQ : skøn
@@ -425,7 +448,10 @@ mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
 mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
 mittarfiliorpoq IV = mip TAR VIK LIUR : bygge en lufthavn, anlægge en lufthavn
 mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri
+mittarfinngortippaa TV = mip TAR VIK NNGUR TIP : omdanne til lufthavn
 mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, ny lufthavn, lufthavn
+mittarfissualiorneq N = mip TAR VIK SUAQ LIUR NIQ <act> : *anlæg af atlantlufthavn
+mittarfissualiorpoq IV = mip TAR VIK SUAQ LIUR : bygge atlantlufthavn
 mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
 mittatigaa TV = mittatige : håne, gøre nar [Obj=af], spotte
 mittatilliineq N <act> : hån [mass], spot [mass]

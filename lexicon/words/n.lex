@@ -76,6 +76,7 @@ naalakkersorpaa TV htr=naalakkersuivoq = naalakker TUR : regere, styre, lede
 naalakkersuineq N = naalakker TUR HTR NIQ <act> : politik [mass], styre, regering
 naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
     : politisk [adj] if H(N)
+naalakkersuisooqat N = naalakker TUR HTR TUQ U QATE <hum> : koalitionspartner, regeringskollega
 naalakkersuisooqataasoq N = naalakker TUR HTR TUQ U QATE U TUQ <org> : koalitionspartner, koalitionsparti
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
 naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regeringskoalition [sg]
@@ -84,12 +85,18 @@ naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <title> : naalakkersuisoq [Trm=f
     : Naalakkersuisut [prop] if S(Pl) !D(Poss) !D(Num)
 naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : departement [def Trm=for], ministerium [Trm=for]
 naalakkersuisoqat N = naalakker TUR HTR TUQ QATE <hum> : regeringskollega, regering [sg]
+naalakkersuisoqatigiinneq N = naalakker TUR HTR TUQ QATE GIIP NIQ <org> : koalitionssamarbejde
+naalakkersuisoqatigiipput IV = naalakker TUR HTR TUQ QATE GIIP : danne koalition
 naalakkersuisoqatigiit N plural = naalakker TUR HTR TUQ QATE GIIT <org> : koalition [sg], regering [sg]
 naalakkersuisunngorpoq IV = naalakker TUR HTR TUQ NNGUR <telic> : blive medlem af Naalakkersuisut
+naalakkersuisunngortippaa TV = naalakker TUR HTR TUQ NNGUR TIP <telic> : udnævne til naalakkersuisoq
 naalakkersuisunngortitsineq N = naalakker TUR HTR TUQ NNGUR TIP HTR NIQ <act> : regeringsdannelse
+naalakkersuisunngortitsivoq IV = naalakker TUR HTR TUQ NNGUR TIP HTR : danne regering
+naalakkersuisunngortussaq N = naalakker TUR HTR TUQ NNGUR TUQ SSAQ <hum> : kommende *medlem af Naalakkersuisut
 naalakkersuisuugallartut N plural = naalakker TUR HTR TUQ U GALLAR TUQ <org> : forretningsministerium [sg]
 naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
 naalakkersuisuusimasoq N = naalakker TUR HTR TUQ U SIMA TUQ <hum> : tidligere naalakkersuisoq
+naalakkersuisuutitaqarpoq IV = naalakker TUR HTR TUQ UTE TAQ QAR : sidde i Naalakkersuisut
 naalakkiivoq IV = naalakker HTR <say> : give ordre [Ins=om], befale
 naalakkisaarpoq IV = naalagaq LISAAR : autoritetstro [adj]
 naalakkiut N <text> : ordre, påbud, befaling
@@ -110,6 +117,7 @@ naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tj
 naalatsi N <hum> : undersåt, underordnet
 naalerneq N = naa LIR NIQ <time> : slutning [Poss=af Lok=i]
 naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, sidst i
+naalerneranni Post = naa LIR NIQ N Lok Sg 3PlPoss : i slutningen af, sidst i
 naalerpoq IV = naa LIR : være ved at slutte, gå på hæld
     : begynde at gro, spire if D(Subj <plant>|<food>)
 naalippaa TV = naalip <telic> : harpunere
@@ -134,6 +142,9 @@ naalungiaq N <hum> : spædbarn, baby
 naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
 naaluppoq IV = naalup : have ondt i maven
 naamaarpoq IV = naamaar : sniffe [Ins=∅], snuse [Ins=til]
+naamanarpoq IV = naama NAR : kunne lugtes
+naamasaqarpoq IV = naama TAQ QAR : lugte noget
+    : kunne lugte [Ins=∅] if D(Ins)
 naamavaa TV = naama <say> : kunne lugte, lugte
 naamavoq IV = naama : lugte [Ins=∅]
 naameerpaa TV = naameer <telic> : afvise
@@ -148,17 +159,20 @@ naammaat N = naammap UTE <abstract> : supplement
 naammagaa TV = naammage : være tilfreds [Obj=med], nøjes [Obj=med], finde sig [Obj=i]
     : finde sig [Obj=i], være tjent [Obj=med] if S(SINNAA NNGIT)
 naammagiinnarpaa TV = naammage INNAR : nøjes [Obj=med], affinde sig [Obj=med]
+naammagilerpaa TV = naammage LIR <telic> : få nok [Obj=af], blive tilfreds [Obj=med]
 naammaginanngilaq IV = naammage NAR NNGIT : utilfredsstillende [adj]
 naammaginanngilluinnarpoq IV = naammage NAR NNGIT LLUINNAR : helt utilfredsstillende [adj], helt uacceptabel [adj]
 naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
 naammaginarluartoq N = naammage NAR LLUAR TUQ : fuldt tilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
+naammaginartippaa TV = naammage NAR TIP : finde tilfredsstillende
 naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
     : tilfredsstillende [adj], rimelig [adj] if H(N Ins)
 naammagineqarsinnaasoq N = naammage NIQAR SINNAA TUQ : acceptabel [adj]
 naammaginngilaa TV = naammage NNGIT : være utilfreds [Obj=med]
 naammaginninngitsoq N = naammage HTR NNGIT TUQ : utilfreds [adj]
 naammagisimaarinninneq N = naammagisimaar HTR NIQ <abstract> : tilfredshed [mass]
+naammagisimaarnarpoq IV = naammagisimaar NAR : tilfredsstillende [adj]
 naammagisimaarpaa TV htr=naammagisimaarinnippoq = naammagisimaar <say> : være tilfreds [Obj=med Ins=med]
 naammagisimanngilaa TV = naammage SIMA NNGIT : være utilfreds [Obj=med]
 naammagittaalliorfigaa TV = naammagittaallior VIK GE : klage [Obj=til]
@@ -178,6 +192,7 @@ naammagittaalliuuteqarsinnaatitaaneq N = naammagittaalliuut QAR SINNAA TIP TAQ U
 naammagittaalliuutigaa TV = naammagittaalliuut GE : klage [Obj=over Trm=til], påklage [Trm=til]
 naammagittarneq N = naammagittar NIQ <abstract> : tålmodighed [mass]
 naammagittarpoq IV = naammagittar : tålmodig [adj]
+naammalerpoq IV = naammap LIR : være nok nu, blive nok
 naammanngilaq IV = naammap NNGIT : være nok [neg Trm=til], tilstrækkelig [adj neg Trm=til]
     : utilstrækkelig [adj] if S(TUQ Attrib)
 naammanngitsoq N = naammap NNGIT TUQ : utilstrækkelig [adj], mangelfuld [adj]
@@ -187,9 +202,13 @@ naammappoq IV = naammap : være nok [Trm=til], tilstrækkelig [adj Trm=til]
 naammaqut N = naammap QUTE <abstract> : supplement, restbeløb
 naammasseriigaq N pl=naammasseriikkat = naammassi RIIR TAQ : færdig [adj], afsluttet [adj]
 naammasserlaaq N = naammassi RLAAQ : nyuddannet [adj]
+naammassiffeqarpoq IV = naammassi VIK QAR : være afsluttet, slutte
+naammassiffik N = naammassi VIK <time> : afslutning, sluttidspunkt
 naammassineq N = naammassi NIQ <act> : afslutning [Poss=på/af], færdiggørelse [Poss=af]
 naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]
 naammassisaq N = naammassi TAQ <abstract> : resultat, præstation
+naammassisaqarpoq IV = naammassi TAQ QAR : udrette noget, præstere [Ins=∅]
+    : udrette [Ins=∅], præstere [Ins=∅] if D(Ins)
 naammassisaqarsinnaaneq N = naammassi TAQ QAR SINNAA NIQ <abstract> : ydeevne [mass]
 naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
 naammassisassaq N = naammassi TAQ SSAQ <abstract> : opgave
@@ -222,6 +241,7 @@ naanerani Post = naa NIQ N Lok Sg 3SgPoss : i slutningen af, ved udgangen af
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
 naanngisarpoq IV = naanngisar : hinke
 naannguvoq IV = naanngu : have mavepine
+naapeqatigaa TV = naapip QATE GE : mødes [Obj=med]
 naapeqatigiiffik N = naapip QATE GIIP VIK <place> : mødested
 naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
 naapeqatigiippoq IV = naapip QATE GIIP <telic> : mødes
@@ -259,6 +279,8 @@ naapippaa TV htr=naapitsivoq = naapip <telic> : møde, mødes [Obj=med]
 naapippoq IV = naapip <telic> : mødes
 naapisimaarpoq IV = naapisimaar : mødes, være samlet
 naapisimavoq IV = naapisima : have mødtes, være samlet
+naapitaqarpoq IV = naapip TAQ QAR <telic> : møde nogen
+    : møde [Ins=∅] if D(Ins)
 naapittarfik N = naapip TAR VIK <place> : mødested
 naappoq IV = naap : kort [adj Abl=end]
     : lav [adj], lille [adj] if D(Subj <hum>)
@@ -313,6 +335,7 @@ naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : beregning, beregnet [a
 naatsorsuiffigaa TV = naatsorsor HTR VIK GE : beregne, opgøre
 naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsperiode, regnskabsår
 naatsorsuiffissiaq N = naatsorsor HTR VIK SIAQ <text> : blanket, skema
+naatsorsuiffiusoq N = naatsorsor HTR VIK U TUQ <time> : regnskabsperiode
 naatsorsuineq N = naatsorsor HTR NIQ <act> : beregning [Ins=af], opgørelse [Ins=af]
 naatsorsuuppaa TV = naatsorsor UTE : beregne [Trm=til], regne [Obj=med], medregne
     : regne [Aeq=for] if D(Aeq)
@@ -512,6 +535,7 @@ nakorsarpaa TV htr=nakorsaavoq = nakorsar : behandle, helbrede
 nakorsartippoq IV = nakorsar TIP : få behandling, blive behandlet
 nakorsassaaleqineq N = nakorsaq SSAQ ILIQI NIQ <abstract> : lægemangel [mass]
 nakorsassaq N = nakorsaq SSAQ <hum> : lægestuderende, læge
+nakorsiaq N = nakorsaq LIAQ <hum> : patient
 nakorsiarneq N = nakorsiar NIQ <event> : lægebesøg, konsultation
 nakorsiarpoq IV = nakorsiar : gå til læge
 nakorsiartarfik N = nakorsiar TAR VIK <building> : lægeklinik, ambulatorium

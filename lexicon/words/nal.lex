@@ -1,6 +1,7 @@
 # Words from 'nal'. Model-labelled; the format is in docs/lexicon.md.
 
 nal Adv : kl.
+nalaaneersoq N = nale iN iAbl iSg i3SgPoss IR TUQ : fra tiden [adv Poss=under]
 nalaani Post = nale N Lok Sg 3SgPoss : under, i
     : i if D(<time>|<month>)
     : ud for, ved if D(<geo>|<place>|"iluliaq")
@@ -10,6 +11,7 @@ nalaappaa TV = nalaap <telic> : komme ud [Obj=for], opleve, møde
 nalaarpaa TV htr=nalaarsivoq = nale IR <telic> : ramme, komme ud [Obj=for]
 nalaasaarfik N <tool> : sofa
 nalaataq N = nalaap TAQ <event> : oplevelse, hændelse
+nalaataqarfiuvoq IV = nalaap TAQ QAR VIK U : byde [Ins=på]
 nalaataqarneq N = nalaap TAQ QAR NIQ <event> : oplevelse
 nalaataqarpoq IV = nalaap TAQ QAR : komme ud [Ins=for], opleve [Ins=∅]
 nalaatsorneq N = nalaatsor NIQ <abstract> : tilfældighed
@@ -23,11 +25,15 @@ naleerukkiartorneq N = nale IRUTE GIARTUR NIQ <money> : inflation [mass]
 naleeruppoq IV = nale IRUTE : miste sin værdi
 naleqanngilaq IV = nale QAR NNGIT : værdiløs [adj], enestående [adj]
 naleqarnerulerneq N = nale QAR NIRU LIR NIQ <abstract> : værdistigning, værdiforøgelse
+naleqarnerulersippaa TV = nale QAR NIRU LIR TIP : øge værdien [Obj=af], forædle
+naleqarnerulersitsineq N = nale QAR NIRU LIR TIP HTR NIQ <act> : værdiskabelse, værditilvækst
+naleqarnerulersitsivoq IV = nale QAR NIRU LIR TIP HTR : skabe værdi [Trm=for]
 naleqarpoq IV = nale QAR : have en værdi [Ins=på], koste [Ins=∅], værd [adj]
     : have værdi [Trm=for], værdifuld [adj Trm=for] if !D(Ins)
 naleqartippaa TV = nale QAR TIP : værdsætte
 naleqartitaq N = nale QAR TIP TAQ <abstract> : værdi
 naleqassuseq N pl=naleqassutsit = nale QAR SSUSIQ <abstract> : værdi, værdighed [mass]
+naleqqameersoq N = naleraq iN iAbl iSg IR TUQ : fra Naleraq [adv]
 naleqqerpaa TV = naleqqer : pejle
 naleqqersuut N <tool> : indeks, målestok, indikator
 naleqqiullugit Post = naleqqiup V Cont 3PlO : i forhold til, sammenlignet med
@@ -125,6 +131,7 @@ nallavik N = nallar VIK <place> : leje [et], soveplads
 nallerpaa TV = naller <telic> : nå, komme [Obj=til]
     : indhente if D(Obj <hum>|<vehicle>|<animal>)
 nallerpoq IV = naller <telic> : komme, indtræffe
+nallersuuppaa TV = nallersuup : sammenligne [Trm=med], måle sig [Obj=med]
 nallersuuppoq IV = nallersuup : måle sig [Trm=med], kunne klare sig [Trm=mod]
 nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før
 nalligaa TV = nallige : have ondt [Obj=af]
@@ -146,6 +153,7 @@ nalliuttorsiorpaluttoq N = nalliup TUQ SIUR PALUP TUQ : festlig [adj], højtidel
 nalliuttorsiorpoq IV = nalliup TUQ SIUR : fejre [Ins=∅], holde fest, have jubilæum
     : holde fest, have jubilæum, feste if !D(Ins)
 nalliuttorsiortoq N = nalliup TUQ SIUR TUQ <hum> : fødselar, jubilar
+nalliuttorsiualaarpoq IV = nalliup TUQ SIUR A LAAR : feste, fejre [Ins=∅]
 nalliuttorsiut N = nalliup TUQ SIUT : festskrift, festsang
 nalliuttorsiutigaa TV = nalliup TUQ SIUR UTE GE : fejre [Ins=med]
 nallorissoq N <hum> : god svømmer
@@ -185,6 +193,7 @@ naluaa TV = nalu <say> : vide [neg], kende [neg]
     : kende [neg] if D(Obj Cat/N !Pron !Made/NIQ)
 nalujunnaarpaa TV = nalu GUNNAIR <say> : erfare, få at vide
 nalujunnaarsippaa TV = nalu GUNNAIR TIP : overbevise [Ins=om], oplyse [Ins=om]
+nalulerpaa TV = nalu LIR <say> : blive i tvivl [Obj=om], kunne skelne [neg]
 nalunaajaaneq N = nalunaajar HTR NIQ <act> : vidneforklaring, redegørelse
 nalunaajaasoq N = nalunaajar HTR TUQ <hum> : vidne
 nalunaajaat N = nalunaajar UTE <text> : erklæring, redegørelse, vidneudsagn
@@ -216,6 +225,7 @@ nalunaarfigaa TV = nalunaar VIK GE <say> <telic> : give besked [Ins=om], underre
     : underrette [Ins=om] if S(In/passive)
     : melde sig [Obj=til] if D(Obj <event>)
 nalunaarfiginninneq N = nalunaar VIK GE HTR NIQ <act> : underretning [Ins=af]
+nalunaarfik N = nalunaar VIK <abstract> : registrering, tilmeldingsfrist
 nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse
 nalunaarpaa TV = nalunaar <say> <telic> : meddele [Trm=til], melde [Trm=til], angive
     : tilmelde [Trm=til] if D(Trm <event>)
@@ -277,9 +287,11 @@ nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : med
     : kundgøre, offentliggøre if D(Obj "nalunaarut"|"inatsit"|"peqqussut")
     : indberette [Trm=til] if D(Obj <money>|"pisaq"|"paasissutissaq")
     : melde [Aeq=∅] if D(Aeq "tammarpoq")
+nalunaarutiginiagaq N = nalunaar UTE GE NIAR TAQ <text> : budskab
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter
 nalunaarutiginnittussaatitaaneq N = nalunaar UTE GE HTR TUSSAA TITAA NIQ <law> : anmeldelsespligt, indberetningspligt
+nalunaarutisivoq IV = nalunaar UTE SI <telic> : få besked [Abl=fra Ins=om], modtage en meddelelse [Abl=fra Ins=om]
 nalunaarutissaq N = nalunaar UTE SSAQ <law> : bekendtgørelse [Trm=om]
 nalunaatsumik Adv = nalu NAR IT TUQ N Ins Sg : tydeligt
 nalunanngilaq IV = nalu NAR NNGIT <say> : klar [adj], tydelig [adj], sikker [adj]
@@ -288,6 +300,7 @@ nalunarpoq IV = nalu NAR <say> : uvis [adj], uklar [adj], ukendt [adj]
 nalunarsivoq IV = nalu NAR SI : blive uklar
 nalunartoq N = nalu NAR TUQ : ukendt [adj], uvis [adj], gådefuld [adj]
 nalunartoqarpoq IV = nalu NAR TUQ QAR <weather> : uklar [adj], uvis [adj]
+nalunartulik N = nalu NAR TUQ LIK : uklar [adj], usikker [adj]
 nalunarunnaarsippaa TV = nalu NAR GUNNAIR TIP : klarlægge, afklare
 nalunassuseq N = nalu NAR SSUSIQ <abstract> : sværhedsgrad
 naluneqanngilaq IV = nalu NIQAR NNGIT : velkendt [adj], kendt [adj]
@@ -356,7 +369,9 @@ namminersorpoq IV = namminersor : selvstændig [adj], privat [adj]
 namminersortoq N = namminersor TUQ <hum> : privat [adj], selvstændig [adj], selvstændig erhvervsdrivende
     : selvstændig [adj], selvstændig erhvervsdrivende if H(U|NNGUR)
     : selvstændig [adj] if H("nuna"|"naalagaaffik"|<geo>)
+namminersortunngorpoq IV = namminersor TUQ NNGUR <telic> : blive selvstændig
 namminersortunngorsaaneq N = namminersor TUQ NNGUR SAR HTR NIQ <act> : privatisering
+namminersortunngorsarpaa TV htr=namminersortunngorsaavoq = namminersor TUQ NNGUR SAR : privatisere
 namminersortuuvoq IV = namminersor TUQ U : selvstændig [adj], privat [adj]
 namminersulerneq N = namminersor LIR NIQ <abstract> : selvstændighed [mass], selvstyre [mass]
 namminersulerpoq IV = namminersor LIR : blive selvstændig, få selvstyre
