@@ -256,6 +256,7 @@ Oodaaq Prop <hum> <masc> : Oodaaq
 Oole Prop <hum> <masc> : Oole
 Ooqi Prop <hum> <masc> : Ooqi
 Oqaasileriffik Prop <org> : Oqaasileriffik, Sprogsekretariatet
+Oqaasiliortut Prop plural <org> : Sprognævnet
 Oqaatsut Prop plural <geo> : Oqaatsut
 Oquna Prop <hum> <fem> : Oquna
 Orbicon Prop <org> : Orbicon

@@ -247,6 +247,7 @@ immikkut ittumik ammavoq IV = amma : holde ekstraordinært åbent
 immikkut ittumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ekstraordinær generalforsamling [at=på]
 immikkut ittumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : ekstraordinært møde [at=på]
 immikkut paarisassanngortitsineq N = paare TAQ SSAQ NNGUR TIP HTR NIQ <law> : forvaring [mass]
+immikkut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i særlige tilfælde
 immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
 imminut akilersinnaalluarpoq IV = aki LIR SINNAA LLUAR : betale sig

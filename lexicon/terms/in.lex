@@ -287,11 +287,13 @@ kalaallit illuat N possessed = illu <building> : Det Grønlandske Hus [prop]
 kalaallit illuutaat N possessed = illu UTE <building> : Det Grønlandske Hus [prop]
 kalaallit kulturiat N possessed = kultur <abstract> : grønlandsk kultur [def]
 kalaallit meerartaat N possessed = meeraq TAQ <hum> : grønlandsk barn [pl]
+kalaallit nunaanneerpoq IV = nuna iN iAbl iSg i3PlPoss IR : komme fra Grønland
 kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
 kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
 kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
 kalaallit nunaanni timersoqatigiit kattuffiat N possessed = kattup VIK <org> : Grønlands Idrætsforbund [prop]
+kalaallit nunaanniippoq IV = nuna iN iLok iSg i3PlPoss IP : være i Grønland
 kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk forhold
     : *forhold vedrørende Grønland if S(Sg) !S(Attrib|Appos)
     : grønlandsrelateret [adj] if S(Attrib|Appos)

@@ -381,5 +381,7 @@ namminiilivippoq IV = namminiilivip : blive selvstændig
 namminissarsiorneq N = namminissarsior NIQ <abstract> : egoisme [mass]
 namminissarsiorpoq IV = namminissarsior : egoistisk [adj], selvisk [adj]
 namminissarsiunngitsoq N = namminissarsior NNGIT TUQ : uselvisk [adj]
+namminiussuseq N = nammineq iPron iAbs i1Pl U SSUSIQ <abstract> : selvstændighed [mass], identitet
+namminiussuseqarpoq IV = nammineq iPron iAbs i1Pl U SSUSIQ QAR : selvstændig [adj]
 namminneerlutik Adv = namminneer V Cont 4Pl : selv, på egen hånd
 namminneerpoq IV = namminneer : klare sig selv

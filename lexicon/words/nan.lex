@@ -36,6 +36,7 @@ nangippoq IV = nangip <say> : fortsætte [Ins=med Trm=til]
 nangissut N = nangip UTE <text> : fortsættelse, opfølgning
 nangitippoq IV = nangitip : være forfulgt af uheld
 nangitsineq N = nangip HTR NIQ <act> : fortsættelse, opfølgning
+nangitsippaa TV = nangip TIP : lade fortsætte, videreføre
 nanisiffik N = nani HTR VIK <place> : findested
 nanivaa TV htr=nanisivoq = nani <telic> : finde
 nannerivoq IV = nanneri : jage isbjørn
@@ -108,6 +109,7 @@ naqiguppaa TV = naqigup : indprente
 naqinneq N pl=naqinnerit <text> : bogstav, tegn
     : lavning if D(Poss "nuna")
 naqinnerliugaq N pl=naqinnerliukkat = naqip NIRLIUR TAQ <text> : trykfejl, slåfejl
+naqinnertaqarpoq IV = naqinneq TAQ QAR : have bogstaver, have tegn
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
     : presse if D(Obj <hum>|<money>)
     : indtaste, skrive if D(Obj <text>|"normu"|"kisitsit"|"ateq")
@@ -120,6 +122,8 @@ naqissuserpaa TV htr=naqissusiivoq = naqip UTE LIR <say> : understrege, fastslå
     : stemple if D(Obj <text>) !D(Reported)
 naqissusiineq N = naqip UTE LIR HTR NIQ <act> : stempling, bekræftelse
 naqissut N = naqip UTE <tool> : stempel, segl
+naqitanngorlugit Adv = naqip TAQ NNGUR V Cont 3PlO : på tryk
+naqitanngorlugu Adv = naqip TAQ NNGUR V Cont 3SgO : på tryk
 naqitaq N = naqip TAQ <text> : tryksag, trykt [adj]
 naqitaraa TV = naqitare : surre fast
 naqitarut N <tool> : surrerem
@@ -140,6 +144,7 @@ naqittaarineq N <act> : indtastning [Ins=af]
 naqittagaq N pl=naqittakkat <food> : dej
 naqittarpaa TV = naqittar : indtaste, ælte
 naqqani Post = nateq N Lok Sg 3SgPoss : på bunden af
+naqqaniippoq IV = nateq iN iLok iSg i3SgPoss IP : ligge på bunden [Poss=af]
 naqqannippaa TV = naqqannip : komme til bunds [Obj=i]
 naqqannippoq IV = naqqannip <telic> : nå bunden, bunde
 naqqatigut Post = nateq N Via Sg 3SgPoss : langs bunden af
@@ -183,6 +188,7 @@ narsaamanersuaq N <place> : stor slette [at=på], lavland
 narsaat N <place> : mark [at=på]
 narsaq N <place> : slette [at=på], eng [at=på], mark [at=på]
 narsarmiutaq N <animal> : laplandsværling
+narsartaq N = narsaq TAQ <place> : slette [at=på]
 narsiarpoq IV = narsiar <move> : rejse til Narsaq
 nasaajarpoq IV = nasaajar <telic> : tage huen af
 nasaarpoq IV = nasaar <telic> : tage huen af
@@ -222,10 +228,12 @@ nassataraa TV = nassar TAQ GE : medføre, føre [Obj=til], indebære
     : have med, medbringe if D(Subj <hum>)
     : have med if S(1Sg|2Sg|1Pl|2Pl)
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
+nassataritippaa TV = nassar TAQ GE TIP : medføre, sende med
 nasserivoq IV = nasseri : have mavepine
 nassippaa TV htr=nassitsivoq = nassip <telic> : sende [Obj=til Ins=∅], tilsende [Ins=∅]
     : sende [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
 nassitittoq N <hum> : modtager
+nassitsippoq IV = nassip TIP <telic> : få tilsendt [Ins=∅]
 nassitsisoq N = nassip HTR TUQ <hum> : afsender
 nassitsivik N = nassip HTR VIK <tool> : sender, afsendelsessted
 nassiunneqartoq N = nassip UTE NIQAR TUQ : sendt [adj], fremsendt [adj]
@@ -233,13 +241,18 @@ nassiunneqartoq N = nassip UTE NIQAR TUQ : sendt [adj], fremsendt [adj]
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")
 nassiussaleriffik N = nassip UTE TAQ LIRI VIK <org> : godsekspedition
+nassiussalerineq N = nassip UTE TAQ LIRI NIQ <act> : godshåndtering
+nassiussalerisarfik N = nassip UTE TAQ LIRI TAR VIK <building> : godsterminal [at=på]
+nassiussalerisarneq N = nassip UTE TAQ LIRI TAR NIQ <act> : godshåndtering
 nassiussalerisoq N = nassip UTE TAQ LIRI TUQ <hum> : speditør
+nassiussalerivoq IV = nassip UTE TAQ LIRI : håndtere gods
 nassiussaq N = nassip UTE TAQ <text> : forsendelse [Trm=til], pakke [Trm=til]
     : postforsendelse if D("allakkatigut"){drop}
     : luftfragt [sg mass] if D("timmisartukkut"){drop}
     : skibsfragt [sg mass] if D("umiarsuakkut"){drop}
     : fremsendt [adj], sendt [adj] if S(Attrib)
     : gods [sg mass Trm=til], forsendelse [Trm=til], pakke [Trm=til] if S(Pl) !S(Attrib) !D(Num)
+nassiussarsiaq N = nassip UTE TAQ SIAQ : gods [sg mass], forsendelse
 nassiussarsivoq IV = nassip UTE TAQ SI : modtage [Ins=∅], få tilsendt [Ins=∅]
 nassiussassaq N = nassip UTE TAQ SSAQ <text> : forsendelse [Trm=til]
     : gods [sg mass Trm=til], forsendelse [Trm=til] if S(Pl)
@@ -257,6 +270,7 @@ nassuerutigaa TV = nassuer UTE GE <say> <telic> : indrømme, erkende, tilstå
 nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring [Ins=på Trm=på], redegørelse [Trm=for]
 nassuiaappaa TV = nassuiar UTE <say> : forklare [Obj=for Ins=∅]
 nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
+nassuiaasiorpoq IV = nassuiar UTE LIUR : udarbejde en redegørelse [Ins=om], give en beskrivelse [Ins=af]
 nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for], beskrivelse [Trm=af]
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
@@ -268,6 +282,7 @@ nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
 nassuiaateqarneq N = nassuiar UTE QAR NIQ <text> : redegørelse, forklaring
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare [Trm=for], redegøre [Obj=for]
+nassuiaatissaqartippaa TV = nassuiar UTE SSAQ QAR TIP : have en forklaring [Obj=på], forklare
 nassuiaavoq IV = nassuiar HTR <say> : forklare [Ins=∅ Trm=for], redegøre [Ins=for]
 nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : forklare [Trm=for], beskrive, redegøre [Obj=for]
     : beskrive, forklare [Trm=for], definere if S(In/passive)
@@ -276,6 +291,7 @@ nassuk N pl=nassuit <body> : horn, gevir
 nassummippaa TV = nassummip : stange
 nataarnaq N <animal> : helleflynder
 nataarnarniarpoq IV = nataarnaq NNIAR : fiske helleflynder
+nataarnarpoq IV = nataarnar : fange helleflynder
 nataqqornaq N <weather> : hagl
 nataqqornarneq N = nataqqornar NIQ <weather> : haglbyge
 nataqqornarpoq IV = nataqqornar <weather> : hagle

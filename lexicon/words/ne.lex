@@ -60,6 +60,7 @@ neriniartarfik N = neri NIAR TAR VIK <building> : restaurant [at=på], spisested
 neriniartarfiutilik N pl=neriniartarfiutillit = neri NIAR TAR VIK UTE LIK <hum> : restauratør
 nerinnarpoq IV = nerinnar : kraftigt bygget [adj]
 neriorpaa TV htr=neriuivoq = nerior : ætse, tære, erodere
+neriorsoqatigiipput IV = neriorsor QATE GIIP <say> : love hinanden [Ins=∅]
 neriorsorpaa TV htr=neriorsuivoq = neriorsor <say> <telic> : love [Ins=∅]
 neriorsuut N = neriorsor UTE <abstract> : løfte [Ins=om], tilsagn [Ins=om]
 neriorsuuteqarpoq IV = neriorsor UTE QAR <say> : love [Ins=∅], give et løfte [Ins=om]
@@ -70,11 +71,15 @@ nerisalunneq N <abstract> : fejlernæring [mass]
 nerisaq N = neri TAQ <food> : mad [mass sg], kost [mass sg]
     : føde [mass sg] if D(Poss <animal>)
 nerisaqaqatigiit N plural = neri TAQ QAR QATE GIIT <abstract> : fødekæde [sg]
+nerisaqarfik N = neri TAQ QAR VIK <place> : spisekammer, fødeområde
 nerisaqarneq N = neri TAQ QAR NIQ <food> : kost [mass], ernæring [mass], forplejning [mass]
+nerisaqarpoq IV = neri TAQ QAR : spise [Ins=∅], leve [Ins=af]
+nerisaraa TV = neri TAQ GE : leve [Obj=af], spise
 nerisarfik N = neri TAR VIK <building> : kantine, spisestue
 nerisassaarniarfik N = neri TAQ SSAQ IRNIAR VIK <building> : fødevarebutik
 nerisassaq N = neri TAQ SSAQ <food> : mad [mass sg Trm=til], madvare, fødevare
 nerisassaqarneq N = neri TAQ SSAQ QAR NIQ <abstract> : fødevareforsyning, madordning
+nerisassarsivoq IV = neri TAQ SSAQ SI : skaffe mad, købe mad
 nerisassarsunni N <abstract> : madlugt
 nerisassiaq N = neri TAQ SSAQ LIAQ <food> : ret, fødevare, måltid
 nerisassiorneq N = neri TAQ SSAQ LIUR NIQ <act> : madlavning [mass]
@@ -94,10 +99,14 @@ neriunnarpoq IV = neriup NAR <say> : være at håbe, lovende [adj]
 neriuppoq IV = neriup <say> : håbe [Ins=på]
 neriusaaq N <weather> : regnbue
 neriusaaraa TV = neriusaare : vente sig meget [Obj=af]
+neriutigaluni Adv = neri UTIGE V Cont 4Sg : under måltidet
 neriuut N = neriup UTE <abstract> : håb
+neriuuteqalersippaa TV = neriup UTE QAR LIR TIP : give håb [Ins=om]
+neriuuteqalersitsivoq IV = neriup UTE QAR LIR TIP HTR : vække håb [Ins=om], give håb [Ins=om]
 neriuuteqarfigaa TV = neriup UTE QAR VIK GE : have forhåbninger [Obj=til], sætte sin lid [Obj=til]
 neriuuteqarpoq IV = neriup UTE QAR <say> : håbe [Ins=på], have håb [Ins=om]
 neriuutigaa TV = neriup UTE GE <say> : håbe [Obj=på]
+neriuutigisaq N = neriup UTE GE TAQ <abstract> : håb, forhåbning
 nerivaa TV = neri : spise
     : æde, spise if D(Subj <animal>)
 nerivoq IV = neri : spise [Ins=∅]
@@ -124,6 +133,8 @@ nerrersuvoq IV = nerrersu : grådig [adj], spise meget
 nerripput IV = nerrip : holde måltid, spise sammen
 nerriserpoq IV = nerriser <telic> : give sig til at spise
 nerriveeraq N pl=nerriveeqqat = nerrivik ARAQ <tool> : sofabord [at=på], lille bord [at=på]
+nerriveqat N = nerrivik QATE <hum> : bordfælle
+nerriveqatigiit N plural = nerrivik QATE GIIT <hum> : bordfælle
 nerriviiaavoq IV = nerrivik IAR HTR : tage af bordet
 nerrivik N <tool> : bord [at=på]
 nerriviliorpoq IV = nerrivik LIUR : dække bord
@@ -205,6 +216,7 @@ nikallunganarpoq IV = nikallor NGA NAR : trist [adj], deprimerende [adj]
 nikallunganeq N = nikallor NGA NIQ <illness> : depression
 nikallungavoq IV = nikallor NGA : deprimeret [adj], nedtrykt [adj]
 nikalluuppaa TV = nikallor UTE : opgive, opgive håbet [Obj=om]
+nikalluutigaa TV = nikallor UTE GE : miste modet [Obj=over], lade sig slå ud [Obj=af]
 nikanarpoq IV = nikanar : ringe [adj], ubetydelig [adj]
 nikanarsaaneq N = nikanar SAR HTR NIQ <act> : nedværdigelse, ærekrænkelse
 nikanarsarpaa TV htr=nikanarsaavoq = nikanar SAR : nedværdige, ydmyge, nedgøre
@@ -224,6 +236,7 @@ nikingavoq IV = nikinga : afvige [Abl=fra], forskellig [adj Abl=fra]
 nikinneq N = nikip NIQ <event> : skift, forskydning
 nikippoq IV = nikip <move> : flytte sig [Abl=fra Trm=til], skifte, ændre sig
 nikisippaa TV = nikip TIP : flytte, forskyde, rykke
+nikittaallugit Adv = nikip TAR UTE V Cont 3PlO : på skift, skiftevis
 nikittaappoq IV = nikittaap : skiftes
 nikittaattumik Adv = nikittaap TUQ N Ins Sg : på skift, skiftevis
 nikkeli N loan = nikkel <substance> : nikkel [mass]
@@ -251,6 +264,7 @@ nillerpoq IV = niller : kold [adj]
     : udbryde, råbe if D(Subj <hum>) !S(NNGIT)
     : give lyd fra sig if D(Subj <hum>) S(NNGIT)
 nillertikkiartorpoq IV = nillertikkiartor <weather> : blive koldere
+nillertippoq IV = niller TIP : blive kold, køle af
 nilliaffigaa TV = nillia VIK GE : råbe [Obj=ad]
 nillianeq N = nillia NIQ <act> : råb, skrig
 nilliatitsivoq IV = nillia TIP HTR : tude
@@ -325,6 +339,7 @@ nipangerpoq IV = nipanger <telic> : tie stille, tie, blive tavs
     : forstumme, blive stille if D(Subj !<hum>)
 nipangersimaneq N = nipanger SIMA NIQ <abstract> : tavshed [mass]
 nipangersimavoq IV = nipanger SIMA : tavs [adj], tie
+nipangersippaa TV htr=nipangersitsivoq = nipanger TIP : bringe til tavshed, lukke munden [Obj=på]
 nipangiivaa TV = nipangii : lukke munden [Obj=på]
 nipangiuppaa TV htr=nipangiussivoq = nipangiup : fortie, hemmeligholde
 nipangiussisussaaneq N = nipangiup HTR TUSSAA NIQ <law> : tavshedspligt [mass]
@@ -353,6 +368,7 @@ nipikitsumik Adv = nipi KIP TUQ N Ins Sg : lavt, sagte
 nipikitsunnguamik Adv = nipi KIP TUQ NNGUAQ N Ins Sg : ganske sagte
 nipilersoqataavoq IV = nipi LIRSUR QATE U : spille med
 nipilersoqatigiit N plural = nipi LIRSUR QATE GIIT <org> : band [sg], orkester [sg]
+nipilersoriaaseq N = nipi LIRSUR RIAASIQ <abstract> : musikstil, musikgenre
 nipilersorneq N = nipi LIRSUR NIQ <act> : musik [mass sg]
 nipilersornikkut Adv = nipi LIRSUR NIQ N Via Sg : musikalsk
     : musikalsk [adj] if H(N)
@@ -360,6 +376,7 @@ nipilersorpoq IV = nipi LIRSUR : spille musik [Ins=på], spille [Ins=på]
     : spille [Ins=på] if D(Ins)
 nipilersortartoq N = nipi LIRSUR TAR TUQ <hum> : musiker
 nipilersortoq N = nipi LIRSUR TUQ <hum> : musiker
+nipilersortoralugit Post = nipi LIRSUR TUQ GE V Cont 3PlO : med musik af
 nipilersugaq N pl=nipilersukkat = nipi LIRSUR TAQ <text> : musik [mass sg], nummer, melodi
 nipilersullaqqissoq N = nipi LIRSUR LLAQQIP TUQ : musikalsk [adj]
 nipilersuut N = nipi LIRSUR UTE <tool> : musik [mass sg], instrument, musikinstrument
@@ -375,12 +392,15 @@ nipisak N pl=nipisat = nipisa <animal> : stenbider
 nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass], *fiskeri efter stenbider [mass]
 nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
 nipisattassiissut N <abstract> : stenbiderkvote
+nipisiaq N = nipi SIAQ <abstract> : lyd, stemme
 nipitippaa TV = nipip TIP : klistre [Trm=på], lime
 nipititsit N <tool> : lim
 nipitittagaq N pl=nipitittakkat = nipip TIP TAR TAQ : klistermærke
 nipitooq N = nipi TUUQ : højlydt [adj], støjende [adj]
 nipittartoq N = nipip TAR TUQ <tool> : plaster, klistermærke, tape
+nipittorpoq IV = nipittor : blive højere, stige i styrke
 nipittorsarpaa TV = nipittorsar : skrue op [Obj=for]
+nipittuullugu Adv : højt, for fuld styrke
 nipitusarpaa TV = nipi TU SAR : skrue op [Obj=for]
 nipitussuseq N = nipi TU SSUSIQ <abstract> : lydstyrke
 nipituumik Adv = nipi TUUQ N Ins Sg : højt
@@ -413,6 +433,7 @@ nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : præsentere [Trm=for], marke
 nittarsaassineq N = nittarsaap HTR NIQ <act> : markedsføring [mass Ins=af], præsentation, branding [mass]
 nittarsaassut N = nittarsaap UTE <text> : reklame, præsentation
 nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på Via=på], websted [at=på cost=1.5]
+nittartakkamiippoq IV = nittar TAR TAQ iN iLok iSg IP : ligge på hjemmesiden
 niu N pl=nissut <body> : ben
 niuaa TV htr=niusivoq = niu <telic> : losse [Trm=i], sætte af [Trm=i]
     : sætte af [Trm=i], sætte i land [Trm=i] if D(Obj <hum>)
@@ -452,6 +473,8 @@ niuerutigineqarsinnaasoq N = niuer UTE GE NIQ QAR SINNAA TUQ : omsættelig [adj]
 niuffagiut N <vehicle> : handelsskib
 niuffanneq N = niuffap NIQ <act> : handel [mass]
 niuffappoq IV = niuffap : handle
+niuffatsitsineq N = niuffap TIP HTR NIQ <event> : messe [at=på], marked [at=på]
+niuffatsitsivoq IV = niuffap TIP HTR : holde messe
 niuffigaa TV = niu VIK GE <telic> : gå i land [Obj=på], stå af [Obj=i]
 niuffiorpaa TV = niuffior : tage imod, modtage
 niuffiorpoq IV = niuffior : tage imod

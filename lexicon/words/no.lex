@@ -84,9 +84,11 @@ nuannarinnittoq N = nuannare HTR TUQ <hum> : fan [Ins=af], beundrer [Ins=af]
 nuannarisaq N = nuannare TAQ <abstract> : favorit, interesse
     : elsket [adj], populær [adj] if S(Attrib)
 nuannarisaqarpoq IV = nuannare TAQ QAR : kunne lide [Ins=∅], holde [Ins=af]
+nuannarisaraa TV = nuannare TAQ GE : holde [Obj=af], være glad [Obj=for]
 nuannattoq N = nuannap TUQ <hum> : festdeltager
 nuanneq Interj : hvor dejligt
 nuannerluinnartoq N = nuanner LLUINNAR TUQ : vidunderlig [adj], herlig [adj]
+nuannernersaraa TV = nuanner NIRSAQ GE : være det bedste [Obj=af]
 nuannerpoq IV = nuanner : dejlig [adj Trm=for], sjov [adj Trm=for], hyggelig [adj], rar [adj]
 nuannersoq N = nuanner TUQ : dejlig [adj], sjov [adj], god [adj]
 nuannersorsuaq N = nuanner TUQ SUAQ : herlig [adj], skøn [adj]
@@ -96,6 +98,8 @@ nuanniilliorpoq IV = nuanniillior : have det dårligt, mistrives
 nuanniippoq IV = nuanniip : ubehagelig [adj Trm=for], kedelig [adj Trm=for], trist [adj Trm=for]
 nuanninngilaq IV = nuanner NNGIT : rar [adj neg], sjov [adj neg], ubehagelig [adj]
 nuannisaarpoq IV = nuannisaar : have det dejligt, hygge sig
+nuannisaqatigaa TV = nuannisar QATE GE : hygge sig [Obj=med]
+nuannisaqatigiinneq N = nuannisar QATE GIIP NIQ <event> : hyggeligt samvær [mass]
 nuannisarpoq IV = nuannisar : hygge sig [Ins=med], more sig [Ins=med]
 nuappoq IV = nuap : forkølet [adj]
 nuaraluaq N <hum> <kin> : nevø, niece
@@ -153,6 +157,7 @@ nukaarnoq N <hum> <kin> : svoger, svigerinde
 nukangavoq IV = nukanga : umoden [adj], svag [adj]
 nukappiaq N pl=nukappissat <hum> : ung mand, fyr
 nukappiaraq N pl=nukappiaqqat <hum> : dreng
+nukappiarartaq N = nukappiaraq TAQ <hum> : dreng
 nukappiatoqaq N pl=nukappiatoqqat = nukappiaq TUQAQ <hum> : ungkarl
 nukappiatsiaq N = nukappiaq TSIAQ <hum> : teenagedreng, knægt
 nukaq N = nuka <hum> <kin> : lillebror, lillesøster
@@ -160,6 +165,7 @@ nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
 nukarleq N pl=nukarliit <hum> : yngste [adj]
     : yngre [adj Abl=end] if D(Abl)
 nukarlequt N <hum> <kin> : yngste barn
+nukarlersaq N = nukarleq TAQ <hum> : yngste [adj Poss=af]
 nukarliliaq N = nukarleq LIAQ <hum> <kin> : yngste barn
 nukarliuvoq IV = nukarleq U : være den yngste
     : yngre [adj Abl=end] if D(Abl)
@@ -217,6 +223,8 @@ nukissiuuteqarneq N = nukik SSAQ LIUR UTE QAR NIQ <act> : energiforsyning [mass]
 nukissornarpoq IV = nukissornar : anstrengende [adj]
 nukittooq N = nukik TUUQ : stærk [adj], kraftig [adj]
 nukittoorsuaq N = nukik TUUQ SUAQ : meget stærk [adj]
+nukittoqutigaa TV = nukittor QUTE GE : blive styrket [Obj=af]
+nukittornarpoq IV = nukittor NAR : styrkende [adj]
 nukittorpoq IV = nukittor : blive stærkere, komme til kræfter
 nukittorsaaneq N = nukittor SAR HTR NIQ <act> : styrkelse [Ins=af]
 nukittorsaaqataavoq IV = nukittor SAR HTR QATE U : styrke [Ins=∅ Trm=∅], være med til at styrke [Ins=∅ Trm=∅]
@@ -240,6 +248,8 @@ nuliakoq N = nuliaq KUQ <hum> <kin> : ekskone
 nulialik N pl=nuliallit = nuliaq LIK <hum> : gift mand
     : gift [adj] if S(Attrib)
 nuliaq N <hum> <kin> : kone, hustru
+nuliaqalerpoq IV = nuliaq QAR LIR <telic> : blive gift [Ins=med], få en kone
+nuliaqarpoq IV = nuliaq QAR : gift [adj Ins=med]
 nuliaqqiut N = nuliar QQIP UTE <hum> <kin> : ny kone
 nuliaraa TV = nuliaq GE : være gift [Obj=med]
 nuliariit N plural = nuliaq GIIT <hum> : ægtepar [sg]
@@ -270,6 +280,7 @@ nunaateqarfik N = nuna UTE QAR VIK <place> : landbrugsområde, landbrug
 nunaateqarneq N = nuna UTE QAR NIQ <act> : landbrug [mass]
 nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
 nunagaa TV = nuna GE : bo [Obj=i], komme [Obj=fra cost=1.2]
+nunagippoq IV = nuna GIP : frugtbar [adj]
 nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted, hjemby
 nunakkoorpoq IV = nunakkoor <move> : gå over land
 nunakkoorut N = nunakkoor UTE <vehicle> : køretøj
@@ -278,19 +289,30 @@ nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
 nunalerivoq IV = nuna LIRI : drive landbrug
 nunalik N pl=nunallit = nuna LIK : bosat [adj], hjemmehørende [adj]
 nunalippoq IV = nunalip <telic> : lande, gå i land
+nunamiippoq IV = nuna iN iLok iSg IP : være på land
+    : være [Lok=i] if D(Lok)
+nunamiittoq N = nuna iN iLok iSg IP TUQ : landbaseret [adj]
 nunamineq N = nuna MINIQ <place> : areal, grund, landområde
 nunaminertaq N = nuna MINIQ TAQ <place> : areal, landområde, grund
 nunamiu N = nuna MIU <animal> : landdyr
 nunamiutaq N = nuna MIU TAQ <animal> : landdyr, landbaseret [adj]
+nunaqarfigaa TV = nuna QAR VIK GE : bo [Obj=i]
+nunaqarfigisaq N = nuna QAR VIK GE TAQ <place> : hjemsted, hjembygd
 nunaqarfik N = nuna QAR VIK <place> : bygd
 nunaqarfikoq N = nuna QAR VIK KUQ <place> : nedlagt bygd
+nunaqarfiliartaat N = nuna QAR VIK LIAR TAR UTE <vehicle> : bygdeskib
 nunaqarfimmioq N = nuna QAR VIK MIUQ <hum> : bygdeboer
 nunaqarfimmiu N = nuna QAR VIK MIU <hum> : bygdeboer, bygdebeboer
+nunaqarfissivoq IV = nuna QAR VIK SI <telic> : bosætte sig, slå sig ned
 nunaqarpoq IV = nuna QAR : bo
 nunaqartoq N = nuna QAR TUQ <hum> : bosat [adj], indbygger
+nunaqat N = nuna QATE <hum> : landsmand, bysbarn
 nunaqavissoq N = nuna QAR VIP TUQ <hum> : fastboende [adj], hjemmehørende [adj]
 nunaqqat N <hum> : landsmand, medborger
+nunaqqatigaa TV = nunaqqat GE : bo samme sted [Obj=som]
+nunaqqatigiipput IV = nunaqqat GIIP : bo samme sted
 nunaqqatigiit N plural = nunaqqat GIIT <hum> : lokalsamfund [sg], landsmand [pl]
+nunaqqatigisaq N = nunaqqat GE TAQ <hum> : bysbarn, landsmand
 nunarsuaq N = nuna SUAQ <geo> : verden [def], jord [def at=på], klode [def at=på]
 nunarsuarmioqat N = nuna SUAQ MIU QATE <hum> : omverden [sg def], medmenneske
 nunarsuarmioqataaneq N = nuna SUAQ MIU QATE U NIQ <abstract> : globalisering
@@ -302,6 +324,8 @@ nunasiaajunnaarsitsineq N = nuna SIAQ U GUNNAIR TIP HTR NIQ <act> : afkoloniseri
 nunasiaat N = nuna SIAQ UTE <place> : koloni
 nunasiaataaneq N = nuna SIAQ UTE U NIQ <time> : kolonitid, kolonistatus
 nunasiaateqarneq N = nuna SIAQ UTE QAR NIQ <abstract> : kolonialisme [mass], kolonisering [mass]
+nunasiaatigaa TV = nuna SIAQ UTE GE : have som koloni, kolonisere
+nunasiaatigisimasaq N = nuna SIAQ UTE GE SIMA TAQ <place> : tidligere koloni
 nunasiaatilik N pl=nunasiaatillit = nuna SIAQ UTE LIK <org> : kolonimagt
 nunasiaq N = nuna SIAQ <place> : koloni
 nunasiartaaraa TV = nuna SIAQ TAAQ GE : kolonisere
@@ -316,6 +340,8 @@ nunassarsineq N = nuna SSAQ SI NIQ <act> : bosættelse
 nunassarsivoq IV = nuna SSAQ SI <telic> : bosætte sig, slå sig ned
 nunassippoq IV = nuna SSIP <telic> : bosætte sig
 nunataq N = nuna TAQ <place> : landområde, område
+nunatsinneerpoq IV = nuna iN iAbl iSg i1PlPoss IR : komme fra Grønland
+nunatsinneersoq N = nuna iN iAbl iSg i1PlPoss IR TUQ : grønlandsk [adj]
 nunatsinni Adv = nuna N Lok Sg 1PlPoss <place> : i Grønland, her i landet, i vores land
 nunatsinnit Adv = nuna N Abl Sg 1PlPoss <place> : fra Grønland
 nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland
@@ -369,6 +395,7 @@ nutaaliaasoq N = nutaaq LIAQ U TUQ : moderne [adj]
 nutaaliaavoq IV = nutaaq LIAQ U : moderne [adj], avanceret [adj]
 nutaaliaq N = nutaaq LIAQ : moderne [adj], nyskabelse
 nutaaliorneq N = nutaaq LIUR NIQ <act> : innovation [mass], nytænkning [mass]
+nutaaliorpoq IV = nutaaq LIUR : skabe nyt, innovere
 nutaaliorsinnaaneq N = nutaaq LIUR SINNAA NIQ <abstract> : kreativitet [mass]
 nutaaliortoq N = nutaaq LIUR TUQ : innovativ [adj], nyskabende [adj]
 nutaaneq N = nutaaq U NIQ : nyeste [adj], nyere [adj]
@@ -383,12 +410,15 @@ nutaaq N : ny [adj]
 nutaaqqinnaaq N : splinterny [adj]
 nutaarluinnaq N = nutaaq LLUINNAQ : helt ny [adj], splinterny [adj]
 nutaarsiaq N = nutaaq SIAQ <text> : nyhed
+nutaarsiassaasivik N = nutaaq SIAQ SSAQ UTE LIVIK <text> : nyhedsbrev
+nutaarsiassaateqarpoq IV = nutaaq SIAQ SSAQ UTE QAR : have nyt [Ins=om], have nyheder [Ins=om]
 nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
 nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed [Trm=om Ins=om]
 nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
 nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
 nutaarsuaq N = nutaaq SUAQ : helt ny [adj], splinterny [adj]
 nutaartorpoq IV = nutaaq TUR : spise frisk mad
+nutaartugassaq N = nutaartor TAQ SSAQ <food> : frisk mad [mass]
 nutaavik N = nutaaq VIK : helt ny [adj]
 nutaggarik N : splinterny [adj]
 nutaraq N pl=nutaqqat <hum> : ung [adj], uerfaren [adj]
@@ -409,7 +439,11 @@ nutserneq N = nutser NIQ <act> : flytning, fraflytning
 nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra Aeq=til], tolke [Aeq=til cost=1.2]
     : flytte [Trm=til] if D(Obj <hum>|<tool>)
 nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]
+nutsertippaa TV htr=nutsertitsivoq = nutser TIP : flytte
+    : få oversat [Trm=til] if D(Obj <text>|<language>)
+nutserusiaq N = nutser UTE LIAQ <tool> : oversættelsessystem
 nutserusiorneq N = nutser UTE LIUR NIQ <act> : *udvikling af maskinoversættelse
+nutserussisartoq N = nutser UTE HTR TAR TUQ <org> : flyttefirma, flyttemand
 nutserut N = nutser UTE <tool> : oversættelsesprogram
 nutsigaq N pl=nutsikkat = nutser TAQ <text> : oversættelse
 nutsigassaq N = nutser TAQ SSAQ <text> : oversættelsesopgave, *tekst til oversættelse
@@ -422,6 +456,7 @@ nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
 nuuffik N = nuup VIK <place> : tilflytningssted
 nuugippoq IV = nuugip : spids [adj]
+nuuliaappaa TV htr=nuuliaassivoq = nuuliar UTE <move> : bringe til Nuuk
 nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning [Trm=til Abl=fra], fraflytning [Abl=fra cost=1.2]

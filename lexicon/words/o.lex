@@ -26,6 +26,7 @@ ooqanngilaq IV = ooqanngit : rå [adj]
 ooqanngitsoq N : rå [adj], ukogt [adj]
 ooqattaarpaa TV = ooqattaar : prøve, afprøve
     : smage [Obj=på] if D(Obj <food>|<drink>)
+ooqattaartippaa TV = ooqattaar TIP : lade prøve [Trm=∅]
 ooqattaasagaq N pl=ooqattaasakkat = ooqattaa SAR TAQ : skydeskive
 ooqattaasarfik N = ooqattaa TAR VIK <place> : skydebane [at=på]
 ooqattaasarneq N = ooqattaa TAR NIQ <act> : skydning [mass]
@@ -58,6 +59,7 @@ oqaaseq N pl=oqaatsit <language> : ord, udtryk, begreb [cost=1.2]
     : sprog [sg at=på] if S(Pl) D(Aeq)
     : begreb, ord if H("nassuiaat"|"nassuiarpaa"|"nassuiaaneq")
     : ord, sprog [at=på] if S(Pl)
+oqaaseqaasiorpoq IV = oqaaseq QAR UTE LIUR : skrive en kommentar [Trm=til]
 oqaaseqaat N = oqaaseq QAR UTE <text> : kommentar [Trm=til], udtalelse [Trm=om], bemærkning [Trm=til]
     : kommentar, bemærkning if H("allappoq"|"allappaa"|"ilannguppaa")
     : bemærkning [Trm=til] if S(Pl) D(Trm|Poss <law>|"siunnersuut")
@@ -73,6 +75,8 @@ oqaaseqaatigiumasaq N = oqaaseq QAR UTE GE GUMA TAQ <text> : eventuel bemærknin
 oqaaseqaatissaq N = oqaaseq QAR UTE SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
 oqaaseqaatissaqarpoq IV = oqaaseq QAR UTE SSAQ QAR : have bemærkninger [Trm=til], have kommentarer [Trm=til]
 oqaaseqarfigaa TV = oqaaseq QAR VIK GE : kommentere, udtale sig [Obj=om]
+oqaaseqarfigiuminaatsippaa TV = oqaaseq QAR VIK GE GUMINAAP TIP : have svært ved at kommentere
+oqaaseqarfissaq N = oqaaseq QAR VIK SSAQ <text> : kommentarfelt
 oqaaseqarneq N = oqaaseq QAR NIQ <text> : udtalelse [Trm=om], tale, indlæg
 oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : udtale sig [Trm=om/til Ins=om], sige [Trm=til], udtale
     : sige [Trm=til], udtale if D(Reported)
@@ -83,10 +87,12 @@ oqaaseqartitaq N = oqaaseq QAR TIP TAQ <hum> : talsmand, ordfører
 oqaaseqartittagaq N = oqaaseq QAR TIP TAR TAQ <hum> : ordfører
 oqaaseqatigiit N plural = oqaaseq QATE GIIT <text> : sætning [sg], sætning [pl]
 oqaaseraa TV = oqaaseq GE <say> : sige, udtale
+oqaaserinikuusaq N = oqaaseq GE NIKUU TAQ <text> : tidligere udtalelse
 oqaaserisaq N = oqaaseq GE TAQ <text> : udtalelse, ord
 oqaaserisartagaq N pl=oqaaserisartakkat = oqaaseq GE TAR TAQ <text> : talemåde, mundheld
 oqaaserpassualerineq N <abstract> : sprogteknologi [mass]
 oqaasersiaq N = oqaaseq SIAQ <language> : låneord, fremmedord
+oqaasersiaraa TV = oqaaseq SIAQ GE : få at høre
 oqaasersiuut N <text> : ordbog
 oqaasertalerpaa TV htr=oqaasertaliivoq = oqaaseq TAQ LIR : formulere, affatte
 oqaasertalersorpaa TV htr=oqaasertalersuivoq = oqaaseq TAQ LIRSUR : formulere, affatte
@@ -106,9 +112,11 @@ oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist
 oqaasilerissutit N plural = oqaaseq LIRI UTE <text> : grammatik [sg]
 oqaasilerivoq IV = oqaaseq LIRI : arbejde med sprog
 oqaasiliaq N = oqaaseq LIAQ <text> : nyt ord, orddannelse
+oqaasiliorpoq IV = oqaaseq LIUR : danne ord
 oqaasiliortut N plural = oqaaseq LIUR TUQ <org> : sprognævn [sg def]
 oqaasinnaaq N = oqaaseq NNAAQ <text> : slogan, motto, yndlingsudtryk
 oqaasinngorpaa TV = oqaaseq NNGUR : sætte ord [Obj=på]
+oqaasinngortippaa TV htr=oqaasinngortitsivoq = oqaaseq NNGUR TIP : sætte ord [Obj=på], formulere
 oqaasipiluk N = oqaaseq PILUK <text> : bandeord, skældsord
 oqaasipiluppoq IV = oqaasipilup : bande
 oqaasipiluuppaa TV = oqaasipiluup : bande [Obj=ad], overfuse
@@ -127,6 +135,7 @@ oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige [Trm=til], fort
     : oplyse, sige, nævne, angive if S(In/passive) !D(Aeq)
 oqaatigeqqusaq N = oqaatige QQU TAQ <text> : besked
 oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
+oqaatigeriikkattut Adv = oqaatige RIIR TAQ N Aeq Sg 1SgPoss : som sagt
 oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
 oqaatigineqartutut Adv = oqaatige NIQAR TUQ N Aeq Sg : som nævnt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
@@ -144,6 +153,7 @@ oqallinneq N = oqallip NIQ <event> : debat [Ins=om Trm=om], diskussion [Ins=om T
 oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
 oqallisaavoq IV = oqallit U : være til debat, diskutere [pass], omdiskuteret [adj]
 oqalliseqataavoq IV = oqallip QATE U : deltage i debatten
+oqalliseqatigiinneq N <event> : debat [Ins=om], diskussion [Ins=om]
 oqalliseriaaseq N = oqallit LIR RIAASIQ <abstract> : debatkultur, debatform
 oqallisigaa TV = oqallit GE : diskutere, drøfte, debattere
     : behandle, drøfte if D(Obj <law>|"siunnersuut")
@@ -151,6 +161,8 @@ oqallisigaa TV = oqallit GE : diskutere, drøfte, debattere
 oqallisigeqqusaanngitsoq N : tabubelagt [adj]
 oqallisiginninneq N = oqallit GE HTR NIQ <act> : drøftelse, debat
 oqallisigisaq N = oqallit GE TAQ <abstract> : debatemne, emne
+oqallisigitippaa TV = oqallit GE TIP : sætte til debat
+oqallisissaq N <abstract> : debatemne
 oqallisissiaq N = oqallit SSAQ LIAQ <text> : debatoplæg, debatindlæg
 oqallissaarisartoq N = oqallissaar HTR TAR TUQ <hum> : debattør, samfundsdebattør
 oqallissaarpaa TV htr=oqallissaarivoq = oqallissaar : lægge op til debat [Obj=om Ins=om]
@@ -195,6 +207,7 @@ oqalugiaat N = oqalugiar UTE <text> : tale, foredrag, oplæg
 oqalugiarneq N = oqalugiar NIQ <event> : tale [Trm=til], foredrag [Ins=om], oplæg [Ins=om]
 oqalugiarpoq IV = oqalugiar : holde tale [Trm=for Ins=om Aeq=på], tale [Trm=til Ins=om Aeq=på], holde foredrag [Ins=om]
 oqalugiartartoq N = oqalugiar TAR TUQ <hum> : foredragsholder
+oqalugiartitsivoq IV = oqalugiar TIP HTR : arrangere foredrag [Ins=om]
 oqalugiartoq N = oqalugiar TUQ <hum> : taler, foredragsholder, oplægsholder
 oqalukkumatooq N = oqalup GUMA TUUQ <hum> : snakkesalig [adj]
 oqalukuluppoq IV = oqalup KULUP : spøge
@@ -227,10 +240,15 @@ oqaluttuariaaseq N = oqalup TUAR RIAASIQ <abstract> : fortællemåde, fortællet
 oqaluttuarisaaneq N = oqaluttuaq GE TAQ U NIQ <abstract> : historie
 oqaluttuarisaanikkut Adv = oqaluttuaq GE TAQ U NIQ N Via Sg : historisk
     : historisk [adj] if H(N)
+oqaluttuarisaq N = oqaluttuaq GE TAQ <text> : fortælling, beretning
+oqaluttuarisartagaq N = oqaluttuaq GE TAR TAR TAQ <text> : fortælling, historie
 oqaluttuarpaa TV = oqalup TUAR <say> : fortælle
 oqaluttuarpalaartoq N = oqaluttuaq PALAAR TUQ : eventyrlig [adj], fortællende [adj]
 oqaluttuarpoq IV = oqalup TUAR <say> : fortælle [Ins=om Trm=til], berette [Ins=om cost=1.2]
     : fortælle [Ins=∅] if D(Ins "oqaluttuaq"|"oqaluttuatoqaq")
+oqaluttuarsiaq N = oqaluttuaq SIAQ <text> : overlevering, fortælling
+oqaluttuarsiaraa TV = oqaluttuaq SIAQ GE <say> : få fortalt [Abl=af]
+oqaluttuartippaa TV htr=oqaluttuartitsivoq = oqalup TUAR TIP : lade fortælle [Ins=om]
 oqaluttuartoq N = oqalup TUAR TUQ <hum> : fortæller
 oqaluttuassartaq N = oqaluttuaq SSAQ TAQ <abstract> : historie
 oqaluttuatoqaq N pl=oqaluttuatoqqat = oqaluttuaq TUQAQ <text> : sagn [Ins=om], myte [Ins=om]
@@ -242,6 +260,7 @@ oqaluuseraa TV htr=oqaluuserinnippoq = oqalup USIQ GE : tale [Obj=om], drøfte, 
     : drøfte, diskutere, behandle if S(In/passive)
 oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt
+oqaluuserisassanngortippaa TV htr=oqaluuserisassanngortitsivoq = oqalup USIQ GE TAQ SSAQ NNGUR TIP : sætte på dagsordenen
 oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : punkt, dagsordenspunkt
     : dagsorden [sg] if S(Pl)
 oqaluussaq N = oqalup UTE TAQ <hum> : samtalepartner
@@ -271,6 +290,7 @@ oqariartaaseq N pl=oqariartaatsit <language> : udtryk, vending, talemåde
 oqariartorpoq IV = oqar GIARTUR <say> : melde ud, udtale
 oqariartortoq N = oqar GIARTUR TUQ <hum> : budbringer
 oqariartuut N = oqar GIARTUR UTE <text> : budskab [Trm=til Ins=om], udmelding [Ins=om]
+oqariartuuteqarfigaa TV = oqar GIARTUR UTE QAR VIK GE <say> : komme med et budskab [Obj=til]
 oqariartuuteqarpoq IV = oqar GIARTUR UTE QAR <say> : melde ud [Ins=om], give udtryk [Ins=for], sige
 oqariartuutigaa TV = oqar GIARTUR UTE GE <say> : melde ud, give udtryk [Obj=for], sige [Trm=til]
 oqarneq N = oqar NIQ <text> : udtalelse, ord [pl], udsagn
@@ -290,6 +310,7 @@ oqartussaassuseqarneq N = oqar TUQ SSAQ U SSUSIQ QAR NIQ <abstract> : myndighed 
 oqartussaatitaavoq IV = oqar TUQ SSAQ U TIP TAQ U : have myndighed [Trm=over], bemyndiget [adj]
 oqartussaavoq IV = oqar TUQ SSAQ U : bestemme [Trm=over], have ansvar [Trm=for], have myndighed [Trm=over]
     : være myndighed, have ansvaret if D(Subj <org>)
+oqartussaneersoq N = oqar TUQ SSAQ iN iAbl iPl IR TUQ : fra myndighederne [adv]
 oqartussaq N = oqar TUQ SSAQ <org> : myndighed
 oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : myndighed, styrelse
 oqaruserpoq IV = oqaruser : spøge, sige noget for sjov
@@ -301,7 +322,9 @@ oqigaa TV = oqip GE : have let [Obj=ved], klare let
 oqilaappoq IV = oqila IT : langsom [adj]
 oqilaniunneq N = oqila NIUTE NIQ <event> : løb, kapløb
 oqilaniuppoq IV = oqila NIUTE : løbe om kap [Ins=på]
+oqilaniuttartoq N = oqila NIUTE TAR TUQ <hum> : løber
 oqilasooq N = oqila TUUQ : hurtig [adj], rapfodet [adj]
+oqilassuseq N = oqila SSUSIQ <abstract> : hurtighed [mass]
 oqilavoq IV = oqila : hurtig [adj], let til bens [adj cost=1.5]
 oqiliallappoq IV = oqili ALLAP : lettet [adj]
 oqilisaaffigineqarpoq IV = oqili SAR HTR VIK GE NIQAR : få aflastning
@@ -329,6 +352,7 @@ oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
+oqimaassusilik N = oqimaap SSUSIQ LIK : tung [adj Ins=∅]
 oqimaatsorsuaq N = oqimaap TUQ SUAQ : meget tung [adj]
 oqimangerneq N <event> : mareridt
 oqimangerpoq IV = oqimanger : have mareridt
@@ -365,6 +389,7 @@ oqquannippoq IV = oqquannip <telic> : søge læ, gå i læ
 oqquanut Post = oqqoq N Trm Sg 3SgPoss : i læ af
 oqquarpoq IV = oqquar : ligge i læ, lun [adj]
 oqquartaq N <place> : læ [mass]
+oqquiffigaa TV = oqquiffik GE : søge ly [Obj=i]
 oqquiffik N <building> : herberg, ly [mass]
 oqquivoq IV = oqqui : søge læ [Trm=i], søge ly [Trm=i]
 oqqummukaarpoq IV = oqqummukaar : have medvind
@@ -406,6 +431,7 @@ ornigunneq N = ornigup NIQ <act> : fremmøde, henvendelse
 orniguppoq IV = ornigup <move> <telic> : møde op [Trm=til], komme [Trm=til], møde frem [Trm=til]
     : rykke ud [Trm=til], komme [Trm=til] if D(Subj "politeeq"|"qatserisartoq")
 orniguttoq N = ornigup TUQ <hum> : fremmødt [adj], besøgende
+ornilerpaa TV = ornip LIR <move> : gå hen [Obj=mod], være på vej [Obj=til]
 orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : tilgængelig [adj]
 ornippaa TV = ornip <move> : gå hen [Obj=til], komme [Obj=til], opsøge
     : sejle [Obj=til], anløbe if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat")

@@ -15,6 +15,8 @@ paaq N <place> : indgang [Poss=til], munding, åbning
 paaqqinniffik N = paaqqi HTR VIK <building> : institution [at=på], plejehjem [at=på]
 paaqqinninneq N = paaqqi HTR NIQ <act> : pleje [mass], pasning [mass], omsorg [mass]
 paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : institution [at=på], daginstitution, plejehjem [at=på]
+paaqqinnittarfimmiitippaa TV htr=paaqqinnittarfimmiititsivoq = paaqqi HTR TAR VIK iN iLok iSg IP TIP : anbringe på institution
+paaqqinnittarfimmiititsineq N = paaqqi HTR TAR VIK iN iLok iSg IP TIP HTR NIQ <act> : institutionsanbringelse
 paaqqivaa TV htr=paaqqinnippoq = paaqqi : pleje, passe
 paaqqutaraa TV htr=paaqqutarinnippoq = paaqqutare : passe, pleje, tage sig [Obj=af]
 paaqqutarinniffik N = paaqqutare HTR VIK <org> : institution [at=på], plejehjem
@@ -32,6 +34,7 @@ paarinnilluannginneq N = paare HTR LLUAR NNGIT NIQ <act> : omsorgssvigt, forsøm
 paarlaappaa TV htr=paarlaassivoq = paarlaap : udveksle, bytte, forveksle
 paarlaappoq IV = paarlaap : skiftes [Trm=til], bytte [Ins=∅]
 paarlaasseqatigiinneq N = paarlaap HTR QATE GIIP NIQ <act> : udveksling [Ins=af]
+paarlaasseqatigiipput IV = paarlaap HTR QATE GIIP : udveksle [Ins=∅]
 paarlaateqatigiinneq N = paarlaap QATE GIIP NIQ <act> : udveksling [Ins=af]
 paarlaateqatigiippoq IV = paarlaap QATE GIIP : udveksle [Ins=∅], bytte [Ins=∅]
 paarlaateqatigiittarneq N = paarlaap QATE GIIP TAR NIQ <act> : udveksling [Ins=af]
@@ -70,10 +73,12 @@ paarsinerlunneq N = paare HTR NIRLUP NIQ <act> : vanrøgt [mass]
 paarsisoq N = paare HTR TUQ <hum> : vagt, barnepige, opsynsmand
     : barnepige if D("meeraq"){drop}
     : hyrde if D("sava"){drop}
+paarsisoraa TV = paare HTR TUQ GE : blive passet [Obj=af]
 paaseqatigiinneq N = paasi QATE GIIP NIQ <abstract> : forståelse, enighed [mass]
 paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden, enig [adj]
 paaserusuppaa TV = paasi GUSUP <say> : ville vide, ønske svar [Obj=på]
     : ville gerne vide, ville vide if !D(Obj) !S(NNGIT)
+paaserusutaq N = paasi GUSUP TAQ <abstract> : spørgsmål
 paasilerpaa TV = paasi LIR <say> <telic> : forstå, indse, opdage
 paasinarluartoq N = paasi NAR LLUAR TUQ : letforståelig [adj], tydelig [adj]
 paasinarpoq IV = paasi NAR <say> : forståelig [adj Trm=for], klar [adj Trm=for]
@@ -159,6 +164,7 @@ paatsiveeruppoq IV = paatsiveerup : forvirret [adj], blive forvirret
 paatsiveerusimaarpoq IV = paatsiveerusimaar : forvirret [adj]
 paatsiveerutsippaa TV htr=paatsiveerutsitsivoq = paatsiveerup TIP : forvirre
 paatsiveqanngilaq IV = paatsiveqar NNGIT : forvirret [adj], meningsløs [adj]
+paatsiveqanngissuseq N = paatsiveqar NNGIT SSUSIQ <abstract> : forvirring [mass], kaos [mass]
 paatsiveqarpoq IV = paatsiveqar : give mening
 paatsooqatigiippoq IV = paatsoor QATE GIIP : misforstå hinanden
 paatsoorneq N = paatsoor NIQ <abstract> : misforståelse
@@ -187,6 +193,7 @@ pajuppaa TV htr=pajuttuivoq = pajup : forsyne [Ins=med], bringe forsyninger [Obj
     : forære [Ins=∅], give [Ins=∅] if D(Ins <food>) !D(Obj <place>|<geo>)
 pajuppoq IV = pajup : bringe forsyninger
 pajuttaat N <vehicle> : forsyningsskib, bygdeskib
+pajuttorpaa TV htr=pajuttuivoq = pajup TUR : forsyne [Ins=med], betjene
 pakalak N <plant> : rosenrod
 pakalatsivoq IV = pakalatsi : flov [adj], skamme sig
 pakasappaa TV = pakasap <telic> : overraske, overrumple
@@ -241,6 +248,7 @@ panerserpaa TV htr=panersiivoq = panerser : tørre
 panersiivik N = panerser HTR VIK <tool> : tørretumbler, tørrestativ
 panersippaa TV htr=panersiivoq = paner TIP : tørre
 panersuppoq IV = panersup : tørre ind, tør [adj]
+panertitaq N = paner TIP TAQ <food> : tørret [adj]
 panertoq N = paner TUQ : tør [adj], tørret [adj]
 panertortorpoq IV = paner TUQ TUR : spise tørret mad
 panertuliaq N = paner TUQ LIAQ <food> : tørfisk [mass], tørret kød [mass]
@@ -325,6 +333,7 @@ pasitsaappaa TV htr=pasitsaassivoq = pasitsaap <say> : få mistanke [Obj=om Ins=
 pasitsaassineq N = pasitsaap HTR NIQ <abstract> : mistanke [Ins=om]
 pasitsanneq N = pasitsap NIQ <abstract> : mistanke
 pasitsappoq IV = pasitsap <say> : få mistanke [Ins=om]
+pasitsatsippaa TV htr=pasitsatsitsivoq = pasitsap TIP : vække mistanke [Obj=hos]
 pasivaa TV = pasi <say> : mistænke [Ins=for Aeq=for], sigte [Ins=for Aeq=for cost=1.2]
 passageri N loan = passager <hum> : passager
 passi N loan = pas <text> : pas

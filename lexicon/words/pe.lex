@@ -41,11 +41,13 @@ peqassuseq N pl=peqassutsit = peqar SSUSIQ <abstract> : bestand, forekomst
 peqat N <hum> : fælle, ledsager, partner
 peqataaffigaa TV = peqat U VIK GE : deltage [Obj=i], være med [Obj=i/til]
 peqataaffigilerpaa TV = peqat U VIK GE LIR <telic> : tiltræde, tilslutte sig
+peqataajartortitsivoq IV = peqat U GIARTUR TIP HTR : sende deltagere [Trm=til]
 peqataalerpoq IV = peqat U LIR <telic> : tilslutte sig [Trm=∅ Lok=∅], indtræde [Lok=i]
 peqataalersippaa TV = peqat U LIR TIP : inddrage [Trm=i], integrere [Trm=i]
 peqataaneq N = peqat U NIQ <act> : deltagelse [mass Lok=i Trm=i], medvirken [mass Lok=i Trm=til]
 peqataanngitsoq N = peqat U NNGIT TUQ : fraværende [adj]
 peqataaqquaa TV htr=peqataaqqusivoq = peqat U QQU : invitere [Trm=til Lok=til]
+peqataaqqusaq N = peqat U QQU TAQ <hum> : inviteret [adj]
 peqataaqqusissut N = peqat U QQU HTR UTE <text> : invitation [Trm=til]
 peqataarusunneq N = peqat U GUSUP NIQ <abstract> : *lyst til at deltage, engagement [mass]
 peqataasinnaassuseq N = peqat U SINNAA SSUSIQ <law> : habilitet [mass]
@@ -176,13 +178,16 @@ pequt N <tool> : møbel, ting, ejendel
 pequusiaq N <food> : forråd
 pequusivik N <place> : forrådskammer, spisekammer
 periaaseq N pl=periaatsit <abstract> : metode [Trm=til], måde [at=på], fremgangsmåde, praksis
+periarfeeruppaa TV = periar VIK IRUTE : afskære [Trm=fra], fratage muligheden [Trm=for]
 periarfeeruppoq IV = periarfeerup : være uden udvej
+periarfissaaruppoq IV = periar VIK SSAQ IRUTE : miste muligheden [Trm=for]
 periarfissaavoq IV = periar VIK SSAQ U : mulig [adj Trm=for], være en mulighed [Trm=for]
 periarfissagissaarpoq IV = periar VIK SSAQ GISSAAR : have gode muligheder [Trm=for]
 periarfissalerpaa TV = periar VIK SSAQ LIR : give mulighed [Trm=for], hjemle
 periarfissaliissut N = periar VIK SSAQ LIR HTR UTE <law> : hjemmel [Trm=til]
 periarfissaq N = periar VIK SSAQ <abstract> : mulighed [Trm=for], chance [Trm=for], lejlighed [Trm=til cost=1.5]
 periarfissaqalerpoq IV = periar VIK SSAQ QAR LIR : få mulighed [Trm=for Ins=for]
+periarfissaqalersippaa TV htr=periarfissaqalersitsivoq = periar VIK SSAQ QAR LIR TIP : give mulighed [Trm=for]
 periarfissaqarneq N = periar VIK SSAQ QAR NIQ <abstract> : mulighed [Trm=for], adgang [Trm=til]
 periarfissaqarpoq IV = periar VIK SSAQ QAR : have mulighed [Trm=for Ins=for], mulig [adj]
 periarfissaqartippaa TV htr=periarfissaqartitsivoq = periar VIK SSAQ QAR TIP : give mulighed [Trm=for Ins=for]
@@ -202,6 +207,8 @@ periodi N loan = periode <time> : periode
 periuseq N pl=periutsit <abstract> : metode [Trm=til], fremgangsmåde, procedure [Trm=for], model [Trm=for], praksis
 periuseqarneq N = periuseq QAR NIQ <abstract> : praksis, fremgangsmåde
 periuseqarpoq IV = periuseq QAR : gå frem, følge en praksis
+periuseraa TV = periuseq GE : praktisere, bruge som metode
+periuserineqartoq N = periuseq GE NIQAR TUQ <abstract> : praksis, fremgangsmåde
 periusissaaruppoq IV = periuseq SSAQ IRUTE : rådvild [adj], blive rådvild
 periusissaq N = periuseq SSAQ <abstract> : strategi [Trm=for], fremgangsmåde, metode [Trm=til]
 periusissiaq N = periuseq SSAQ LIAQ <text> : strategi [Trm=for]
@@ -245,7 +252,10 @@ perorsaanikkut Adv = peror SAR HTR NIQ N Via Sg : pædagogisk
     : pædagogisk [adj] if H(N)
 perorsaariaaseq N pl=perorsaariaatsit = peror SAR HTR RIAASIQ <abstract> : opdragelse [mass], opdragelsesmetode
 perorsaasoq N = peror SAR HTR TUQ <hum> <title> : pædagog
+perorsaasunngorniaq N = peror SAR HTR TUQ NNGUR NIAQ <hum> : pædagogstuderende [adj]
+perorsaasunngorniarfik N = peror SAR HTR TUQ NNGUR NIAR VIK <org> : pædagogseminarium [at=på]
 perorsaasussaaleqineq N = peror SAR HTR TUQ SSAQ ILIQI NIQ <abstract> : pædagogmangel [mass]
+perorsagaraa TV = peror SAR TAQ GE : opdrage, opfostre
 perorsarluagaq N pl=perorsarluakkat = peror SAR LLUAR TAQ : velopdragen [adj]
 perorsarpaa TV htr=perorsaavoq = peror SAR : opdrage [Trm=til]
 perorsimavoq IV = peror SIMA : opvokset [adj], moden [adj]
@@ -279,6 +289,7 @@ persualavoq IV = persuala <weather> : fyge
 persuarnarpoq IV = persuarnar : barsk [adj], voldsom [adj]
 persuarsiorfigaa TV = persuarsior VIK GE : fejre, højtideligholde
 persuarsiorpoq IV = persuarsior : højtidelig [adj], feste
+persuarsiutigaa TV = pi SUAQ SIUT GE : gøre et stort nummer [Obj=ud_af], fejre
 persuppaa TV = persup : slå, prygle
 persuttaaneq N = persuttar HTR NIQ <act> : vold [mass]
 persuttaasarneq N = persuttar HTR TAR NIQ <act> : vold [mass]

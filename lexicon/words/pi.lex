@@ -5,6 +5,10 @@ piaaraa TV = piaare : gøre med vilje
 piaaraluneerpoq IV = piaaraluneer : gøre det med vilje
 piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
+piaarinaatsoorluni Adv = piaare NAR IT TUUR V Cont 4Sg : ved et uheld, af vanvare
+piaarinaatsoorlutik Adv = piaare NAR IT TUUR V Cont 4Pl : ved et uheld, af vanvare
+piaarinaatsoorneq N = piaare NAR IT TUUR NIQ <event> : uheld
+piaarinaatsoornikkut Adv = piaare NAR IT TUUR NIQ N Via Sg : ved et uheld, utilsigtet
 piaarinaatsoorpoq IV = piaarinaatsoor : gøre det ved et uheld
 piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : hurtigst muligt, snarest muligt, så hurtigt som muligt
     : tidligst if P+1(Num|<time>|<month>)
@@ -32,6 +36,8 @@ piareersaat N = piareer SAR UTE <act> : forberedelse [Trm=til]
 piareersaataasoq N = piareer SAR UTE U TUQ : forberedende [adj], indledende [adj]
 piareersaataasumik Adv = piareer SAR UTE U TUQ N Ins Sg : forberedende, indledende
     : forberedende [adj], indledende [adj] if H(N)
+piareersaatigaa TV = piareer SAR UTE GE : forberede
+piareersagassaq N = piareer SAR TAQ SSAQ <act> : forberedelse
 piareersarfik N = piareer SAR VIK <org> : vejledningscenter
 piareersarneq N = piareer SAR NIQ <act> : forberedelse [Trm=til]
 piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til/på], gøre klar [Trm=til]
@@ -40,6 +46,7 @@ piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til/på], gør
 piareersarpoq IV = piareer SAR : forberede sig [Trm=på], gøre sig klar [Trm=til]
 piareersimaffigaa TV = piareer SIMA VIK GE : være klar [Obj=til], være forberedt [Obj=på]
 piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
+piareersimatippaa TV = piareer SIMA TIP : holde klar [Trm=til]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
 picnici N loan = picnic <event> : picnic
 piffik N <place> : sted [at=på], tid [cost=1.2]
@@ -53,6 +60,7 @@ piffissaaleqivoq IV = piffik SSAQ ILIQI : mangle tid
 piffissaalluartillugu Adv = piffik SSAQ U LLUAR TIP V Cont 3SgO : i god tid, rettidigt
 piffissaanngitsoq N = piffik SSAQ U NNGIT TUQ <time> : forkert tidspunkt [at=på]
 piffissaanngitsukkut Adv = piffik SSAQ U NNGIT TUQ N Via Sg : i utide
+piffissaatillugu Adv = piffik SSAQ U TIP V Cont 3SgO <time> : i tide, rettidigt
 piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
 piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
 piffissalersugaq N pl=piffissalersukkat = piffik SSAQ LIRSUR TAQ : tidsbestemt [adj], tidsbegrænset [adj]
@@ -76,6 +84,7 @@ piffissaq N = piffik SSAQ <time> : tid [Trm=til], periode [at=i], tidspunkt [at=
     : tidspunkt [at=på] if S(Abl Sg) D(Attrib)
     : periode [at=i], tid [at=i], tidspunkt [at=på] if S(Lok)
     : periode, tid if S(Pl)
+piffissaqarfigaa TV = piffik SSAQ QAR VIK GE : have tid [Obj=til]
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
 piffissaqartippaa TV = piffik SSAQ QAR TIP : give sig tid [Obj=til], afsætte tid [Obj=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
@@ -97,6 +106,7 @@ pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
 pigiliuppaa TV = pigiliup : tilegne sig
 pigineqartoq N = pi GE NIQ QAR TUQ : eksisterende [adj], foreliggende [adj], ejet [adj Abl=af]
     : ejet [adj Abl=af] if D(Abl)
+piginnaaffigaa TV = piginnaa VIK GE : beherske, have kompetence [Obj=til]
 piginnaaneq N = piginnaa NIQ <abstract> : evne [Trm=til], talent [Trm=for], kompetence
 piginnaaneqarfigaa TV = piginnaa NIQ QAR VIK GE : have evner [Obj=for], beherske
 piginnaaneqarfik N = piginnaa NIQ QAR VIK <abstract> : kompetenceområde
@@ -111,6 +121,9 @@ piginnaanngorsaqqippaa TV = piginnaanngor SAR QQIP : revalidere, rehabilitere
 piginnaanngorsarneq N = piginnaanngor SAR NIQ <act> : opkvalificering [mass], revalidering [mass]
 piginnaanngorsarpaa TV htr=piginnaanngorsaavoq = piginnaanngor SAR : opkvalificere, revalidere
 piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
+piginnaasakippoq IV = piginnaasaq KIP : have ringe evner, ressourcesvag [adj]
+piginnaasakitsoq N = piginnaasaq KIP TUQ : ressourcesvag [adj]
+piginnaasalik N = piginnaasaq LIK : kompetent [adj], kvalificeret [adj]
 piginnaasaq N <abstract> : kompetence, evne [Trm=til], færdighed
 piginnaasaqarfik N = piginnaasaq QAR VIK <abstract> : kompetenceområde
 piginnaasaqarneq N = piginnaasaq QAR NIQ <abstract> : kompetence, færdighed
@@ -129,7 +142,9 @@ piginnaatitsissut N = piginnaa TIP HTR UTE <law> : bemyndigelse [Trm=til], fuldm
     : fuldmagt if H(Imp|2Sg|1Sg)
     : fuldmagt if H("tunivaa"|"tunniuppaa"|"atsiorpaa"|"utertippaa") !D(Trm Last/NIQ)
 piginnaavoq IV = piginnaa : være i stand [Trm=til], kunne, kompetent [adj]
+piginneqataaffigaa TV = pi GE HTR QATE U VIK GE : være medejer [Obj=af]
 piginneqataasoq N = pi GE HTR QATE U TUQ <hum> : medejer, aktionær, andelshaver
+piginneqataassuseq N = pi GE HTR QATE U SSUSIQ <money> : ejerandel, aktie
 piginneqataassut N = pi GE HTR QATE U UTE <money> : aktie, ejerandel, anpart
 piginneqataassutilik N pl=piginneqataassutillit = pi GE HTR QATE U UTE LIK <hum> : aktionær
 piginneqataavoq IV = pi GE HTR QATE U : være medejer [Lok=af Ins=af Trm=af], have andel [Lok=i Ins=i Trm=i]
@@ -148,6 +163,7 @@ pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : ejendel, ting, aktiv if S(Pl)
 pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
 pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
+pigisaraa TV = pi GE TAQ GE : eje, besidde
 pigisassanngortippaa TV = pi GE TAQ SSAQ NNGUR TIP : overdrage [Trm=til]
 pigissaarneq N = pigissaar NIQ <abstract> : velstand [mass]
 pigissaarpoq IV = pigissaar : velstillet [adj], velhavende [adj]
@@ -232,6 +248,8 @@ pileqqaarneq N = pi LIR QQAAR NIQ <time> : begyndelse, opståen [mass]
 pilerfik N = pi LIR VIK <abstract> : oprindelse, opståelsessted
 pileriartorneq N = pi LIR GIARTUR NIQ <abstract> : tilblivelse, udvikling
 pilerigaa TV = pilerige : ønske sig, have lyst [Obj=til]
+pilerigisaq N = pilerige TAQ <abstract> : ønske
+    : ønsket [adj] if S(Attrib)
 pilerinarpoq IV = pileri NAR : attraktiv [adj Trm=for], fristende [adj Trm=for], tiltrækkende [adj Trm=for]
     : lækker [adj], fristende [adj] if D(Subj <food>)
 pilerinassuseq N = pileri NAR SSUSIQ <abstract> : tiltrækningskraft [mass]
@@ -244,6 +262,7 @@ pilerissuseq N = pileri SSUSIQ <abstract> : lyst, begær [mass]
 pilerisunneq N = pilerisup NIQ <abstract> : lyst, begær [mass]
 pilerisuppoq IV = pilerisup : have lyst [Ins=til], ivrig [adj]
 pileritooq N = pileri TUUQ : ivrig [adj], grådig [adj]
+pileritsaappaa TV = pileritsap UTE : få lyst [Obj=til], blive fristet [Obj=af]
 pileritsanneq N = pileritsap NIQ <abstract> : begær [mass], lyst
 pileritsappoq IV = pileritsap <telic> : få lyst [Ins=til Trm=til], blive fristet [Ins=af]
 pilerituvoq IV = pileritu : ivrig [adj], grådig [adj]
@@ -261,6 +280,7 @@ pilerpoq IV = pi LIR <say> <telic> : opstå, begynde, blive til
 pilersaarpoq IV = pilersaar : planlægge, agte
 pilersaarsiorneq N <act> : planlægning [mass]
 pilersaarusiaq N = pilersaar UTE LIAQ <text> : plan [Trm=for]
+pilersaarusiorfigaa TV = pilersaar UTE LIUR VIK GE : lægge en plan [Obj=for], planlægge
 pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : planlægning [mass Ins=af]
 pilersaarusiorpaa TV = pilersaar UTE LIUR : planlægge, tilrettelægge
 pilersaarusiorpoq IV = pilersaar UTE LIUR : planlægge [Ins=∅ Trm=∅], lægge planer [Ins=om Trm=for]
@@ -301,6 +321,7 @@ pilersorpoq IV = pilersor : forsyne sig [Ins=med], forsørge sig
 pilersugaq N pl=pilersukkat = pilersor TAQ <hum> : forsørget [adj]
 pilersuineq N = pilersor HTR NIQ <act> : forsyning [mass Ins=af], forsørgelse [mass]
 pilersuisoq N = pilersor HTR TUQ <hum> : leverandør, forsørger
+pilersuisunngorpoq IV = pilersor HTR TUQ NNGUR : blive forsørger [Trm=for], blive leverandør [Trm=til]
 pilersuisussaatitaaneq N = pilersor HTR TUSSAA TIP TAQ U NIQ <law> : forsørgelsespligt, forsyningspligt
 pilersuivik N = pilersor HTR VIK <building> : forsyningsanlæg, forsyningssted
 pilersuut N = pilersor UTE <abstract> : forsyning
@@ -361,235 +382,3 @@ pilsneri N loan = pilsner <drink> : pilsner
 pilu N <plant> : blad
 piluaraa TV = piluare : vrage, utilfreds [adj Obj=med]
 pilutaq N <plant> : blad
-pimmaavoq IV = pimmaa : øvet [adj], vant [adj Ins=til]
-pimmatigaa TV htr=pimmatiginnippoq = pimmatige : mobbe, drille
-pimmatiginninneq N = pimmatige HTR NIQ <act> : mobning [mass]
-pimmatiginnittarneq N = pimmatige HTR TAR NIQ <act> : mobning [mass]
-pimoorullugit Adv = pimoorup V Cont 3PlO : seriøst, for alvor, målrettet
-pimoorullugu Adv = pimoorup V Cont 3SgO : seriøst, for alvor, målrettet
-pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, gå op [Obj=i], satse [Obj=på]
-pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
-pimoorussineq N = pimoorup HTR NIQ <abstract> : engagement [mass]
-pimoorussisoq N = pimoorup HTR TUQ : seriøs [adj], engageret [adj]
-pinaappoq IV = pinaap : uvillig [adj], undslå sig
-pinaaserpoq IV = pinaaser : vægre sig
-pinarpoq IV = pinar : haste, akut [adj]
-pinartoq N = pinar TUQ : akut [adj], hastende [adj]
-pinartoqartillugu Adv = pinar TUQ QAR TIP V Cont 3SgO : i akutte tilfælde, i nødstilfælde
-pinasaarpoq IV = pinasaar : gøre sig kostbar
-pinasuarpoq IV = pinasuar : skynde sig
-pinasuartumik Adv = pinasuar TUQ N Ins Sg : hurtigt, akut
-pinaveersaarneq N = pi NAVIIRSAAR NIQ <act> : forebyggelse, afholdenhed [mass]
-pinaveersaarpaa TV = pi NAVIIRSAAR : undgå, forebygge
-pinaveersaartippaa TV htr=pinaveersaartitsivoq = pi NAVIIRSAAR TIP : forebygge, forhindre
-pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : forebyggelse [mass Ins=af]
-pinaveersimatippaa TV = pi NAVIIR SIMA TIP : forhindre, undgå
-pineqaat N = pi NIQAR UTE <law> : foranstaltning, straf
-pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
-pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
-pineqaatissiissutaavoq IV = pi NIQAR UTE SSIP HTR UTE U : medføre foranstaltning, strafbar [adj]
-pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning
-pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
-pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
-pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til Aeq=for], idømme [Ins=∅], straffe [Ins=med]
-pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
-    : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
-    : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
-pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
-pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til
-pineqartoq N = pi NIQ QAR TUQ : pågældende [adj], omhandlet [adj], vedkommende [pron]
-    : denne [det], pågældende [adj], ∅ [adj cost=0.4] if S(Attrib Leaf)
-    : omhandlet [adj], nævnt [adj], omfattet [adj] if D(Lok)
-pinerliineq N = pinerli HTR NIQ <act> : overfald, forbrydelse, angreb
-pinerliiniaq N = pinerli HTR NIAQ <hum> : terrorist
-pinerliiniarneq N = pinerli HTR NIAR NIQ <act> : terror [mass], terrorisme [mass]
-pinerliisoq N = pinerli HTR TUQ <hum> : gerningsmand
-pinerlineqartoq N = pinerli NIQ QAR TUQ <hum> : offer, forurettet [adj]
-pinerlivaa TV htr=pinerliivoq = pinerli <telic> : overfalde, gøre fortræd
-pinerluffigaa TV = pinerlup VIK GE : begå en forbrydelse [Obj=mod], forgribe sig [Obj=på]
-pinerluffik N = pinerlup VIK <place> : gerningssted
-pinerlunneq N = pinerlup NIQ <act> : kriminalitet [mass], forbrydelse
-pinerlunniarneq N = pinerlup NIAR NIQ <act> : kriminalitet [mass]
-pinerluppoq IV = pinerlup : begå kriminalitet, begå en forbrydelse [Trm=mod]
-pinerluttaalineq N <act> : kriminalitetsforebyggelse [mass]
-pinerluttoq N = pinerlup TUQ <hum> : kriminel, gerningsmand, forbryder
-pinerluttulerineq N = pinerlup TUQ LIRI NIQ <law> : kriminalret, kriminalitetsbekæmpelse
-pinerluttulersaarut N <text> : krimi, kriminalroman
-pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
-pinerluttuliortarneq N = pinerlup TUQ LIUR TAR NIQ <act> : kriminalitet [mass]
-pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
-pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
-pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
-pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
-pinerrarippoq IV = pinerrarip : være en dygtig fanger
-pinerrarissoq N = pinerrarip TUQ <hum> : dygtig fanger
-pinerrarluppoq IV = pinerrarlup : være en dårlig fanger
-pinertooq N = pi NIQ TUUQ : udholdende [adj], ihærdig [adj]
-pinertuvoq IV = pi NIQ TU : udholdende [adj], sejlivet [adj]
-pingaakujuppoq IV = pi NGAAR KUJUP : vigte sig, hoven [adj]
-pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
-pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj], primær [adj]
-pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
-pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
-pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj]
-pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
-pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
-pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
-pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : først og fremmest, primært, hovedsageligt
-    : overordnet [adj], primær [adj] if H(N)
-pingaarnerusoq N = pi NGAAR NIRU TUQ : overordnet [adj], vigtigere [adj]
-pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
-pingaarnerutippaa TV = pi NGAAR NIRU TIP : prioritere [Abl=frem_for], sætte højere [Abl=end]
-pingaarnerutitaq N = pi NGAAR NIRU TIP TAQ <abstract> : prioritet, hovedpunkt
-    : prioriteret [adj] if S(Attrib)
-pingaarneruvoq IV = pi NGAAR NIRU : vigtigere [adj Abl=end]
-pingaarniarpoq IV = pi NGAAR NIAR : spille vigtig
-pingaarpoq IV = pi NGAAR <say> : vigtig [adj Trm=for], væsentlig [adj Trm=for cost=1.2]
-pingaartilluinnarpaa TV = pi NGAAR TIP LLUINNAR : lægge stor vægt [Obj=på], prioritere højt
-pingaartippaa TV htr=pingaartitsivoq = pi NGAAR TIP <say> : lægge vægt [Obj=på Ins=på], sætte pris [Obj=på Ins=på], prioritere
-    : sætte pris [Obj=på Ins=på], værdsætte if D(Obj <hum>)
-pingaartitaq N = pi NGAAR TIP TAQ <abstract> : værdi, prioritet
-pingaartorsiorpoq IV = pi NGAAR TUQ SIUR : højtidelig [adj]
-pingaartumik Adv = pi NGAAR TUQ N Ins Sg <focus> : især, særligt
-    : vigtig [adj] if S(Attrib) H(N Ins Sg)
-pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
-pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
-pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : meget vigtig [adj Trm=for], afgørende [adj Trm=for]
-pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
-    : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
-pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
-pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for]
-pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
-pingajoqqat N plural = pingajoqqaq <animal> : *hunbjørn med to unger [sg]
-pingajorarterut N <unit> : tredjedel
-pingajussaaneerineq N <event> : tredjebehandling
-pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
-pingajussaanik Adv = pingajuk SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
-pingasoriarlugu Adv = pingasut RIAR V Cont 3SgO : tre gange
-pingasoriarluni Adv = pingasut RIAR V Cont 4Sg : tre gange
-pingasoriarlutik Adv = pingasut RIAR V Cont 4Pl : tre gange
-pingasuliaq N <hum> <kin> : trilling
-pingasunngormat Adv <time> <past> : i onsdags, onsdag
-pingasunngorneq N = pingasut NNGUR NIQ <time> : onsdag
-pingasunngornermi Adv = pingasut NNGUR NIQ N Lok Sg <time> : onsdag
-pingasunngornikkut Adv = pingasut NNGUR NIQ N Via Sg <time> : om onsdagen
-pingasunngorpat Adv <time> <future> : på onsdag
-pingasunngorpoq IV = pingasut NNGUR : blive tre
-pingatsiuppaa TV = pingatsiup : tilføje som den tredje
-pingu N <place> : tue, høj
-pinguttak N <place> : tue, forhøjning
-pingvini N loan = pingvin <animal> : pingvin
-piniaaraa TV = piniaare : jage, være på jagt [Obj=efter]
-piniaasaamik Adv : omsider, endelig
-piniaaseq N = pi NIAR USIQ <abstract> : fangstmetode, jagtform
-piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
-piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
-piniagassaq N = pi NIAR TAQ SSAQ <animal> : fangstdyr, vildt [mass sg]
-piniagassarliorpoq IV = piniagassarlior : mangle fangstdyr
-pinialuppoq IV = pinialup : gå på jagt
-pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
-piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj]
-piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for], fangstplads [at=på Trm=for]
-piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
-piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
-piniariarfik N = piniariar VIK <place> : fangstplads [at=på]
-piniariarneq N = piniariar NIQ <event> : fangstrejse, jagttur
-piniariarpoq IV = piniariar <move> : tage på jagt [Ins=efter], tage på fangst [Ins=efter]
-piniariartarfik N = piniariar TAR VIK <place> : fangstplads
-piniariartarneq N = piniariar TAR NIQ <event> : jagttur, fangsttur
-piniarluartoq N = pi NIAR LLUAR TUQ <hum> : dygtig fanger
-piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
-piniarneqarsinnaasoq N = pi NIAR NIQAR SINNAA TUQ : jagtbar [adj]
-piniarnilersaarut N <text> : jagthistorie
-piniarpaa TV = pi NIAR : jage, fange
-    : indhente [Abl=hos Trm=hos] if D(Obj "paasissutissaq"|"neqeroorut")
-    : forsøge at få, søge if D(Obj <money>|<abstract>|<text>|<tool>)
-    : være ude [Obj=efter], jage if D(Obj <hum>) !S(In/passive)
-    : fange, jage if S(In/passive)
-piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
-    : bede [Ins=om], indhente [Ins=∅] if D(Ins <text>|<money>|<tool>|<drink>)
-    : jage [Ins=∅], drive fangst [Ins=af] if D(Ins <animal>)
-piniarsaaraa TV = piniarsaare : jagte, være ude [Obj=efter]
-piniarti N = pi NIAR TE <hum> : forsørger, fanger
-piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]
-piniartitsisarneq N = pi NIAR TIP HTR TAR NIQ <act> : betalingsjagt [mass]
-piniartoq N = pi NIAR TUQ <hum> : fanger, jæger
-piniartoqarfik N = pi NIAR TUQ QAR VIK <place> : fangerdistrikt
-piniartorsuaq N = pi NIAR TUQ SUAQ <hum> : storfanger
-piniartuuneq N = pi NIAR TUQ U NIQ <act> : fangererhverv
-piniussisoq N <hum> : forsørger
-piniut N <tool> : fangstredskab, redskab
-pinkodi N loan = pinkode <text> : pinkode
-pinnagit Post = pi V ContNeg 3PlO : bortset fra, undtagen
-pinnagu Post = pi V ContNeg 3SgO : bortset fra, undtagen
-pinnappoq IV = pinnap : vinde [Ins=∅], få [Ins=∅]
-pinnaraa TV = pinnare : synes godt [Obj=om], beundre
-pinnasuppoq IV = pinnasup : ønske sig [Ins=∅]
-pinnataq N = pinnap TAQ <money> : præmie, gevinst
-pinnattaassaq N = pinnap TAAQ SSAQ : præmie
-pinnerpoq IV = pinner : smuk [adj], køn [adj], flot [adj]
-pinnersaasiassaq N = pinner SAR UTE LIAQ SSAQ <substance> : smykkesten
-pinnersaat N = pinner SAR UTE <tool> : smykke, pynt [mass sg], udsmykning
-pinnersarpaa TV htr=pinnersaavoq = pinner SAR : pynte, udsmykke
-pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
-pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
-pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
-pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali <telic> : tvinge [Trm=til]
-    : voldtage, tvinge if D(Obj "arnaq"|"niviarsiaq"|"niviarsiaraq") !D(Trm) !D(Clause)
-    : voldtage, tvinge if S(In/passive) !D(Trm) !D(Clause) !S(Cont)
-pinngitsoorani Adv = pinngitsoor V ContNeg 4Sg <sentence> : ubetinget, nødvendigvis, helt sikkert
-    : obligatorisk [adj] if H(Cat/N !Made/NIQ)
-    : ∅, altid if H(In/SSA|SSA|In/TARIAQAR|TARIAQAR|TUSSAA)
-pinngitsooratik Adv = pinngitsoor V ContNeg 4Pl <sentence> : ubetinget, nødvendigvis
-pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåelig [adj], uundværlig [adj]
-pinngitsoorpaa TV = pinngitsoor : undvære, undgå
-pinngitsoorpoq IV = pinngitsoor : udeblive, undlade
-pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
-pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå, afværge
-    : frifinde if D(Obj "angut"|"arnaq"|"unnerluutigineqartoq") !D(Trm|Clause)
-pinngitsoortitsineq N = pinngitsoor TIP HTR NIQ <act> : afværgelse, forebyggelse [mass]
-pinngitsoqaratik Adv = pi NNGIT TUQ QAR V ContNeg 4Pl : uden undtagelse
-pinngitsuugassanngitsoq N : obligatorisk [adj]
-pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : afhængighed [mass Ins=af]
-pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : afhængighed [mass Ins=af]
-pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig
-pinngitsuusaarpoq IV = pi NNGIT TUUSAAR : lade som ingenting
-pinngitsuutippaa TV = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for], frikende
-pinngitsuutitaaneq N = pinngitsoor TIP TAQ U NIQ <act> : frifindelse
-pinngitsuutitaavoq IV = pinngitsoor TIP TAQ U <telic> : blive frifundet
-pinngitsuuvoq IV = pi NNGIT TUQ U : uskyldig [adj]
-pinngoqqaat N <substance> : grundstof
-pinngorartitsivoq IV = pinngor RAR TIP HTR : skabe [Ins=∅]
-    : kreativ [adj] if !D(Ins|Obj)
-pinngorfik N = pinngor VIK <place> : oprindelse, ophav
-pinngorpoq IV = pinngor <telic> : opstå [Abl=af], blive til [Abl=af]
-pinngorsarfik N = pinngor SAR VIK <place> : barndomshjem, hjemstavn
-pinngortippaa TV htr=pinngortitsivoq = pinngor TIP <telic> : skabe, danne
-    : danne if D(Obj <substance>|<org>)
-pinngortitaaneq N = pinngor TIP TAQ U NIQ <event> : skabelse
-pinngortitaleriffik N = pinngor TIP TAQ LIRI VIK <org> : Grønlands Naturinstitut [prop], Naturinstituttet [prop]
-pinngortitalerineq N = pinngor TIP TAQ LIRI NIQ <act> : naturvidenskab [mass], naturfag
-pinngortitaq N = pinngor TIP TAQ <place> : natur [def]
-    : skaberværk, skabning if D(Poss "guuti")
-pinngortitarsuaq N = pinngor TIP TAQ SUAQ <place> : natur [def]
-pinngortitsineq N = pinngor TIP HTR NIQ <act> : skabelse
-pinnguaat N <tool> : spil, legetøj [mass sg], leg
-pinnguaq N <tool> : legetøj [mass sg], spil
-pinnguaqat N = pinnguar QATE <hum> : legekammerat
-pinnguaqatigaa TV = pinnguar QATE GE : lege [Obj=med]
-pinnguaraa TV = pinnguaq GE : lege [Obj=med]
-pinnguarneq N = pinnguar NIQ <act> : leg, spil
-pinnguarpoq IV = pinnguar : lege [Ins=med]
-    : spille [Ins=∅ Via=på] if D(Ins|Via|Lok "qarasaasiaq"|"pinnguaat")
-pinnguartarfik N = pinnguar TAR VIK <place> : legeplads [at=på]
-pinngunarpoq IV = pinngunar : kvalmende [adj], mættende [adj]
-pinniippoq IV = pinniip : grim [adj]
-pinnittuumavoq IV = pinnittuuma : juble
-pinse N loan = pinse <event> : pinse
-pioreerpoq IV = piu RIIR : eksistere allerede, findes allerede
-pioreersoq N = piu RIIR TUQ : eksisterende [adj], bestående [adj]
-piorsaaneq N = pior SAR HTR NIQ <act> : udvikling [Ins=af], udbygning [Ins=af]
-piorsarpaa TV htr=piorsaavoq = pior SAR : udvikle, udbygge, opbygge
-piorsarsimassuseq N pl=piorsarsimassutsit = pior SAR SIMA SSUSIQ <abstract> : kultur
-piorsarsimassutsikkut Adv = pior SAR SIMA SSUSIQ N Via Sg : kulturelt
-    : kulturel [adj] if H(N)

@@ -5,6 +5,7 @@ pisaarpoq IV = pisaar <telic> : anskaffe sig [Ins=∅]
 pisaaseq N = pi TAR USIQ <abstract> : praksis, fremgangsmåde
 pisaq N = pi TAQ <abstract> : fangst [Ins=af], bytte [sg]
 pisaqamavoq IV = pisaqama : fange meget
+pisaqarfigaa TV = pi TAQ QAR VIK GE : få fangst [Obj=i]
 pisaqarluarneq N = pi TAQ QAR LLUAR NIQ <event> : god fangst
 pisaqarneq N = pi TAQ QAR NIQ <act> : fangst
 pisaqarpoq IV = pi TAQ QAR <telic> : fange [Ins=∅], få fangst
@@ -19,6 +20,8 @@ pisariaqalersippaa TV = pi TARIAQAR LIR TIP : nødvendiggøre
 pisariaqanngilaq IV = pi TARIAQAR NNGIT : nødvendig [adj neg Trm=for], unødvendig [adj]
 pisariaqanngitsoq N = pi TARIAQAR NNGIT TUQ : unødvendig [adj], unødig [adj]
 pisariaqanngitsumik Adv = pi TARIAQAR NNGIT TUQ N Ins Sg : unødigt
+pisariaqarfiatigut Adv = pi TARIAQAR VIK N Via Sg 3SgPoss : efter behov, hvor det er nødvendigt
+pisariaqarfiisigut Adv = pi TARIAQAR VIK N Via Pl 3PlPoss : efter behov, hvor det er nødvendigt
 pisariaqarluinnarpoq IV = pi TARIAQAR LLUINNAR : absolut nødvendig [adj], uundværlig [adj]
 pisariaqarneq N = pi TARIAQAR NIQ <abstract> : nødvendighed, behov
 pisariaqarneratut Adv = pi TARIAQAR NIQ N Aeq Sg 3SgPoss : efter behov, i nødvendigt omfang
@@ -31,11 +34,13 @@ pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have brug [Obj=fo
     : kræve if S(In/passive)
 pisariaqartitaq N = pi TARIAQAR TIP TAQ <abstract> : behov, fornødenhed
 pisariaqartitsineq N = pi TARIAQAR TIP HTR NIQ <abstract> : behov [Ins=for Trm=for]
+pisariaqartitsisoqartillugu Adv = pi TARIAQAR TIP HTR TUQ QAR TIP V Cont 3SgO : ved behov
 pisariaqartoq N = pi TARIAQAR TUQ : nødvendig [adj], fornøden [adj]
 pisariaqartumik Adv = pi TARIAQAR TUQ N Ins Sg : i fornødent omfang
     : nødvendig [adj], fornøden [adj] if H(N Ins)
 pisariaqassappat Adv = pi TARIAQAR SSA V Con 3Sg : om nødvendigt, eventuelt
 pisariaqassuseq N = pi TARIAQAR SSUSIQ <abstract> : nødvendighed, behov
+pisariaqavippoq IV = pi TARIAQAR VIP : absolut nødvendig [adj]
 pisariaqavissoq N = pi TARIAQAR VIP TUQ : strengt nødvendig [adj], påtrængende [adj]
 pisariillisaaneq N = pisariilli SAR HTR NIQ <act> : forenkling, effektivisering
 pisariillisarpaa TV htr=pisariillisaavoq = pisariilli SAR : forenkle, effektivisere
@@ -103,6 +108,7 @@ pisiniarfik N = pi SI NIAR VIK <building> : butik, forretning
     : butik [at=i Trm=i] if H("pisiniarpoq")
 pisiniarfiliut N = pi SI NIAR VIK LIR UTE <tool> : indkøbsnet, indkøbstaske
 pisiniarfissuaq N = pi SI NIAR VIK SUAQ <building> : indkøbscenter, supermarked
+pisiniarfiutilik N = pi SI NIAR VIK UTE LIK <hum> : butiksejer
 pisiniarneq N = pi SI NIAR NIQ <act> : indkøb, handel [mass]
 pisiniarpoq IV = pi SI NIAR : købe ind, handle
     : købe [Ins=∅] if S(Imp|Opt|Cont|TAR|SINNAA|SSA|GUSUP|NIQ|SIMA) D(Ins|Obj)
@@ -119,6 +125,7 @@ pisinnaatippaa TV htr=pisinnaatitsivoq = pi SINNAA TIP : bemyndige [Trm=til], be
 pisinnaatitaaffeqalerpoq IV = pi SINNAA TIP TAQ U VIK QAR LIR : få ret [Trm=til]
 pisinnaatitaaffeqarpoq IV = pi SINNAA TIP TAQ U VIK QAR : have ret [Trm=til], have rettigheder
     : have rettigheder, have adgang if !D(Trm|Clause)
+pisinnaatitaaffigaa TV = pi SINNAA TIP TAQ U VIK GE : have ret [Obj=til], have beføjelse [Obj=til]
 pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : rettighed, ret [Trm=til], beføjelse
 pisinnaatitaaffilik N pl=pisinnaatitaaffillit = pi SINNAA TIP TAQ U VIK LIK <hum> : rettighedshaver
 pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, beføjelse
@@ -160,6 +167,8 @@ pisoqarpoq IV = pi TUQ QAR <weather> : ske
     : ske [Exist Ins=∅] if D(Ins|Obj !Lex/Adv)
     : ske [Exist] if D("qanoq")
     : gå galt if D("ajortumik"){drop}
+pisoqartitsineq N = pi TUQ QAR TIP HTR NIQ <event> : arrangement
+pisoqartitsivoq IV = pi TUQ QAR TIP HTR : holde arrangement, skabe aktivitet
 pisoqatigaa TV = pisup QATE GE : følges [Obj=med], gå tur [Obj=med]
 pisorpallak N : brag, bump
 pisorpallappoq IV = pisorpallap <telic> : give et bump
@@ -172,6 +181,7 @@ pisortaasimasoq N = pi TUQ TAQ U SIMA TUQ <hum> : tidligere direktør [Poss=for]
 pisortaavoq IV = pi TUQ TAQ U : være leder [Lok=af Trm=for], være direktør [Lok=for Trm=for], være chef [Lok=for Trm=for]
 pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]
     : offentlig [adj], i det offentlige if H(Cat/N)
+pisortanngortussaq N = pi TUQ TAQ NNGUR TUQ SSAQ <hum> : kommende leder
 pisortaq N = pi TUQ TAQ <hum> <title> : direktør [Poss=for], leder [Poss=af], chef [Poss=for]
     : skoleleder if D("atuarfik"){drop}
     : kommunaldirektør if D("kommuni"){drop}
@@ -182,6 +192,10 @@ pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : myndighed, forvaltning [Trm=for], d
     : direktorat [Trm=for], forvaltning [Trm=for] if D(Trm)
 pisortaqarneq N = pi TUQ TAQ QAR NIQ <abstract> : ledelse
 pisortaqatigiit N plural = pi TUQ TAQ QATE GIIT <org> : direktion [sg], ledelse [sg]
+pisortarigallagaq N = pi TUQ TAQ GE GALLAR TAQ <hum> <title> : konstitueret direktør
+pisortarisaq N = pi TUQ TAQ GE TAQ <hum> : chef, leder
+pisortarisimasaq N = pi TUQ TAQ GE SIMA TAQ <hum> <title> : tidligere direktør, tidligere chef
+pisortassaq N = pi TUQ TAQ SSAQ <hum> <title> : ny direktør, kommende leder
 pisortatigoorpoq IV = pi TUQ TAQ iN iVia iPl UR : officiel [adj], formel [adj]
 pisortatigoortoq N = pi TUQ TAQ iN iVia iPl UR TUQ : officiel [adj], formel [adj]
 pisortatigoortumik Adv = pi TUQ TAQ iN iVia iPl UR TUQ N Ins Sg : officielt
@@ -219,6 +233,7 @@ pissarissaanngilaq IV = pissarissaar NNGIT : dårligt stillet [adj]
 pissarissaarpoq IV = pissarissaar : velstillet [adj]
 pissarliorpoq IV = pissarlior : sidde småt i det, dårligt stillet [adj]
 pissarsiaq N = pissaq SIAQ <money> : udbytte, gevinst
+pissarsiaqarfigaa TV = pissaq SIAQ QAR VIK GE : få udbytte [Obj=af]
 pissarsiaqarnarpoq IV = pissaq SIAQ QAR NAR : udbytterig [adj], givende [adj]
 pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
 pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe [Abl=fra], modtage [Abl=fra]
@@ -230,6 +245,7 @@ pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
 pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
 pissarsiniarpoq IV = pissaq SI NIAR : skaffe [Ins=∅ Abl=fra]
     : indhente [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra] if D(Ins <text>|<abstract>)
+pissarsiorpaa TV htr=pissarsiuivoq = pissaq SIUR : skaffe, opsøge
 pissarsiorpoq IV = pissarsior : skaffe [Ins=∅], indhente [Ins=∅]
 pissarsitippaa TV = pissaq SI TIP : give [Ins=∅], forsyne [Ins=med]
 pissarsivoq IV = pissaq SI <telic> : få [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra], modtage [Ins=∅ Abl=fra]
@@ -239,6 +255,8 @@ pissarsuaq N = pissaq SUAQ <hum> : kæmpe [n], mægtig mand
     : mægtig [adj] if S(Attrib)
 pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab [at=ved Ins=i]
     : verdensmesterskab [at=ved Ins=i] if D("nunarsuaq"){drop}
+pissartanngorniuppoq IV = pissaq TAQ NNGUR NIUTE : kæmpe om mesterskabet
+pissartanngorniutivinneq N = pissaq TAQ NNGUR NIUTE VIP NIQ <event> : finale, slutrunde
 pissartanngorniuunneq N <event> : mesterskab [at=ved]
 pissartanngorpoq IV = pissaq TAQ NNGUR <telic> : blive mester [Ins=i], vinde mesterskabet [Ins=i]
     : blive verdensmester [Ins=i] if D("nunarsuaq"){drop}
@@ -249,6 +267,7 @@ pissataq N <animal> : anskudt dyr
 pissataqarneq N = pissataq QAR NIQ <act> : anskydning
 pissiaq N <hum> : forlovede, kæreste
 pissiartaaraa TV = pissiartaare <telic> : blive forlovet [Obj=med]
+pissiffigaa TV = pissip VIK GE <telic> : springe [Obj=på], kaste sig [Obj=over]
 pissigarpoq IV = pissigar <move> : springe, hoppe
 pissippoq IV = pissip <move> <telic> : springe [Trm=i/på Abl=fra], hoppe [Trm=i/på Abl=fra]
 pississaarfik N = pississaar VIK <tool> : trampolin
@@ -260,6 +279,7 @@ pissusaq N = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
 pissuseq N pl=pissutsit = pi SSUSIQ <abstract> : forhold, omstændighed, tilstand
     : opførsel, væsen, adfærd if S(Sg) D(Poss <hum>|<animal>)
     : tilstand, karakter if S(Sg) D(Poss)
+pissuseqarfigaa TV = pi SSUSIQ QAR VIK GE : forholde sig [Obj=til], behandle
 pissuseqarpoq IV = pi SSUSIQ QAR : opføre sig [Aeq=som], virke [Aeq=som]
     : have karakter [Ins=af], opføre sig if D(Ins !Core/adj)
 pissuseqat N = pi SSUSIQ QATE : tilsvarende [adj], lignende [adj]
@@ -267,6 +287,7 @@ pissuseraa TV = pi SSUSIQ GE : have som kendetegn
 pissuserinneq N = pissuserip NIQ <abstract> : god opførsel [mass]
 pissuserippoq IV = pissuserip : ordentlig [adj], pæn [adj]
 pissusilerissut N = pi SSUSIQ LIRI UTE <text> : tillægsord, adjektiv
+pissusilersorfigaa TV = pi SSUSIQ LIRSUR VIK GE : opføre sig [Obj=over_for], behandle
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig [Aeq=som Trm=over_for], forholde sig [Trm=til]
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
@@ -282,6 +303,7 @@ pissutaalluni Post = pissut U V Cont 4Sg : på grund af
 pissutaallutik Post = pissut U V Cont 4Pl : på grund af
 pissutaaqataavoq IV = pissut U QATE U : medvirke [Trm=til], være medvirkende årsag [Trm=til]
 pissutaasoq N = pissut U TUQ <abstract> : årsag [Trm=til], grund [Trm=til]
+pissutaatippaa TV = pissut U TIP : give skylden, angive som årsag
 pissutaavoq IV = pissut U : være årsag [Trm=til], være grunden [Trm=til], være skyld [Trm=i]
 pissuteqarpoq IV = pissut QAR : skyldes [Ins=∅]
 pissutigaa TV = pissut GE : skyldes, have som årsag
@@ -325,10 +347,13 @@ pisuunngorpoq IV = pisooq NNGUR <telic> : blive rig
 pisuusaarpoq IV = pi TUQ USAAR : lade som om
 pisuusaartitaq N = pi TUQ USAAR TIP TAQ : fiktiv [adj], simuleret [adj]
 pisuusaartitsineq N = pi TUQ USAAR TIP HTR NIQ <act> : simulering
+pisuuseq N = pisup USIQ <abstract> : gangart, gang
 pisuussuseq N = pi TUQ U SSUSIQ <abstract> : skyld [mass], rigdom
 pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom
     : skyld [sg] if S(Sg) D("nammineq")
     : formue [sg], rigdom if D(Poss <hum>)
+pisuussuteqanngilaq IV = pi TUQ U UTE QAR NNGIT : uskyldig [adj Trm=i]
+pisuussuteqannginnerarpoq IV = pi TUQ U UTE QAR NNGIT NIRAR : nægte sig skyldig
 pisuussuteqanngitsoq N = pi TUQ U UTE QAR NNGIT TUQ : uskyldig [adj], sagesløs [adj]
 pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
     : rig [adj Ins=på] if D(Ins)
@@ -355,11 +380,13 @@ pitsaaneq N = pitsak U NIQ : bedre [adj], bedste [adj]
 pitsaanerpaamik Adv = pitsak U NIRPAAQ N Ins Sg : bedst muligt, bedst, optimalt
 pitsaanerpaaq N = pitsak U NIRPAAQ : bedste [adj], optimal [adj]
 pitsaanersaq N = pitsak U NIRSAQ : bedste [adj]
+pitsaanersiorpaa TV htr=pitsaanersiuivoq = pitsak U NIQ SIUR : udvælge det bedste [Obj=af]
 pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre [Abl=end Trm=for]
 pitsaanerulersippaa TV htr=pitsaanerulersitsivoq = pitsak U NIRU LIR TIP : forbedre, gøre bedre
 pitsaanerusoq N = pitsak U NIRU TUQ : bedre [adj]
 pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
     : bedre [adj] if H(N Ins)
+pitsaanerutippaa TV = pitsak U NIRU TIP : foretrække [Abl=frem_for]
 pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : god [adj neg Trm=for], dårlig [adj Trm=for]
 pitsaannginneq N = pitsak U NNGIT NIQ <abstract> : dårlig kvalitet [mass], ulempe
@@ -381,6 +408,7 @@ pitsanngorpoq IV = pitsak NNGUR : blive bedre, forbedre [pass]
 pitsanngorsaaneq N = pitsak NNGUR SAR HTR NIQ <act> : forbedring [Ins=af]
 pitsanngorsaat N = pitsak NNGUR SAR UTE <abstract> : forbedring
 pitsanngorsaataavoq IV = pitsak NNGUR SAR UTE U : forbedre [Trm=∅], være en forbedring
+pitsanngorsaavigaa TV = pitsak NNGUR SAR HTR VIK GE : forbedre
 pitsanngorsarpaa TV htr=pitsanngorsaavoq = pitsak NNGUR SAR : forbedre, optimere
 pitsanngortippaa TV = pitsak NNGUR TIP : forbedre
 pitsannguut N = pitsak NNGUR UTE <abstract> : forbedring
@@ -450,6 +478,10 @@ piumasaqaataasoq N = pi GUMA TAQ QAR UTE U TUQ <abstract> : krav [Trm=til], påk
 piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : være et krav, kræve [pass], være en betingelse
 piumasaqaateqarpoq IV = pi GUMA TAQ QAR UTE QAR <say> : stille krav [Trm=til Ins=om], kræve [Ins=∅]
 piumasaqaatigaa TV = pi GUMA TAQ QAR UTE GE <say> : kræve, stille krav [Obj=om], forudsætte
+piumasaqaatinngortippaa TV = pi GUMA TAQ QAR UTE NNGUR TIP : gøre obligatorisk, gøre til et krav
+piumasaqaatitaqarpoq IV = pi GUMA TAQ QAR UTE TAQ QAR : indeholde krav [Ins=om], betinget [adj Ins=af]
+piumasaqarfigaa TV = pi GUMA TAQ QAR VIK GE : stille krav [Obj=til Ins=om]
+piumasaqarfiuvoq IV = pi GUMA TAQ QAR VIK U : krævende [adj]
 piumasaqarneq N = pi GUMA TAQ QAR NIQ <abstract> : krav, efterspørgsel [mass]
 piumasaqarpoq IV = pi GUMA TAQ QAR <say> : kræve [Ins=∅], stille krav [Trm=til Ins=om], forlange [Ins=∅]
 piumasaraa TV = pi GUMA TAQ GE <say> : kræve, forlange
@@ -471,11 +503,13 @@ piumavoq IV = pi GUMA : ville, ønske [Ins=∅]
     : ville have mere if D("suli") !D(Ins)
 piuminaalliorpoq IV = piuminaap LLIUR : genstridig [adj], volde besvær
 piuminaappoq IV = piuminaap : vanskelig [adj]
+piuminaatsippaa TV = piuminaap TIP : have svært [Obj=ved]
 piuminarpoq IV = piuminar : nem [adj], medgørlig [adj]
 piuneeruppoq IV = piuneerup : gå til grunde, forsvinde
 piuneerutsippaa TV = piuneerup TIP : tilintetgøre, destruere
 piuneq N = piu NIQ <abstract> : eksistens
 piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
+piusuusaartippaa TV = piu TUUSAAR TIP : opdigte, simulere
 piusuusaartitaq N = pi U TUUSAAR TIP TAQ <text> : roman, fiktion
 piutippaa TV = piu TIP : bevare, opretholde
 piutserfigaa TV = piutser VIK GE : indynde sig [Obj=hos]
@@ -491,6 +525,7 @@ piviusorsiorpoq IV = pi VIK U TUQ SIUR : realistisk [adj]
 piviusorsiortoq N = pi VIK U TUQ SIUR TUQ : realistisk [adj]
 piviusorsiunngitsoq N = pi VIK U TUQ SIUR NNGIT TUQ : urealistisk [adj], virkelighedsfjern [adj]
 piviusulersaarusiaq N = pi VIK U TUQ LIRSAAR UTE LIAQ <text> : dokumentar, dokumentarfilm
+piviusulersaarusiorpoq IV = pi VIK U TUQ LIRSAAR UTE LIUR : lave dokumentarfilm [Ins=om]
 piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentar, dokumentarfilm
 piviusumik Adv = pi VIK U TUQ N Ins Sg : reelt, faktisk
     : reel [adj], faktisk [adj] if H(N)

@@ -56,7 +56,10 @@ poortaq N <tool> : pakke
 poortorpaa TV htr=poortuivoq = poortor : pakke [Ins=i], pakke ind [Ins=i], emballere
 poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
 poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
+poortuuppaa TV htr=poortuussivoq = poortor UTE : pakke, emballere
 poortuut N = poortor UTE <tool> : emballage, indpakning
+poortuutigaa TV = poortor UTE GE : bruge som emballage
+poortuutigisaq N = poortor UTE GE TAQ <tool> : emballage
 popcorni N loan = popcorn <food> : popcorn [mass]
 poppi N loan = pop <abstract> : pop [mass]
 poqersoq N : lærenem [adj], begavet [adj]
@@ -122,6 +125,7 @@ profili N loan = profil <text> : profil
 programmi N loan = program <text> : program
 programmøri N loan = programmør <hum> : programmør
 projekti N loan = projekt <act> : projekt
+projektiliorpoq IV = projekt LIUR : oprette et projekt, lave projekt
 projektlederi N loan = projektleder <hum> <title> : projektleder
 projektori N loan = projektor <tool> : projektor
 promilli N loan = promille <unit> : promille
@@ -138,6 +142,8 @@ provsti N <hum> : provst
 pruffiiti N <hum> : profet
 præsidenteqarfik N = præsident QAR VIK <org> : præsidentkontor, præsidium
 præsidenti N loan = præsident <hum> <title> : præsident
+præsidentinngorniunneq N = præsident NNGUR NIUTE NIQ <event> : præsidentvalg
+præsidentinngortussaq N = præsident NNGUR TUQ SSAQ <hum> <title> : kommende præsident
 præventioni N loan = prævention <abstract> : prævention [mass]
 psoriasisi N loan = psoriasis <illness> : psoriasis [mass]
 psykiateri N loan = psykiater <hum> : psykiater
@@ -220,6 +226,7 @@ pujortataarpoq IV = pujortataar : ryge, pulse
 pujortuaraq N pl=pujortuaqqat <vehicle> : motorbåd
 pujortuleeraq N pl=pujortuleeqqat <vehicle> : motorbåd, kutter
 pujuaarpoq IV = pujuaar : dampe
+pujualaarpoq IV = pujor A LAAR : ryge let, ose
 pujualak N <substance> : støv [mass], støvbold
 pujuallak N <substance> : røgsky
 pujuallappoq IV = pujuallap : puste røg ud, ryge
@@ -237,15 +244,18 @@ pulaarpaa TV = pulaar : besøge
 pulaarpoq IV = pulaar : være på besøg [Lok=i/hos Trm=hos], komme på besøg [Trm=hos]
     : være på besøg [Lok=hos Trm=hos] if D(Lok|Trm <hum>)
 pulaartarneq N = pulaar TAR NIQ <event> : besøg
+pulaarti N = pulaar TE <hum> : gæst
 pulaartitsineq N = pulaar TIP HTR NIQ <event> : åbent hus, besøg
 pulaartitsivoq IV = pulaar TIP HTR : have gæster
 pulaartoq N = pulaar TUQ <hum> : gæst, besøgende
+pulaartoqarpoq IV = pulaar TUQ QAR : have gæster, få besøg [Ins=af]
 pulaffigaa TV = pula VIK GE : gå ind [Obj=i], trænge ind [Obj=i]
 pulammagiaq N <place> : indsejling
 pulammappoq IV = pulammap <move> <telic> : sejle ind, løbe i havn
 pulaqqavoq IV = pula QQA : være inde [Trm=i], sidde inde [Trm=i]
 pulateriaarsuk N <animal> : slange
 pulateriaq N <animal> : orm
+pulatippaa TV = pula TIP <telic> : stikke ind [Trm=i], føre ind [Trm=i]
 pulattarpoq IV = pulattar : gå på besøg
 pulavoq IV = pula <move> <telic> : gå ind [Trm=i Via=gennem], komme ind [Trm=i Via=gennem], krybe ind [Trm=i]
     : formørke [pass] if D(Subj "seqineq"|"qaammat")
@@ -295,6 +305,7 @@ puttussuuppoq IV = puttussuup : myldre frem, dukke op
 putu N <place> : hul
 putuaa TV = putu : gennembore, bore hul [Obj=i]
 putugoq N <body> : storetå
+putulik N = putu LIK : hullet [adj]
 putumavoq IV = putuma : fuld [adj], beruset [adj]
 putusaarpaa TV = putusaar : vildlede, narre
 pututippaa TV = putu TIP : narre, snyde

@@ -14,6 +14,7 @@ qaamavoq IV = qaama : lys [adj]
     : lyse if D(Subj "qulleq"|"ulloriaq"|"naneruut")
 qaammaallanneq N = qaammar ALLAP NIQ <event> : glimt, lysglimt
 qaammaallappoq IV = qaammar ALLAP <telic> : lyse op, glimte
+qaammaappaa TV = qaammar UTE : lyse [Obj=for], oplyse
 qaammaarippoq IV = qaammaarip : lys [adj], klar [adj]
 qaammaasaqassuseq N <abstract> : dannelse [mass], oplysning [mass]
 qaammaavaa TV = qaammaa <telic> <say> : indse, forstå
@@ -25,6 +26,7 @@ qaammaqqutigaa TV = qaammaqqut GE : bruge som lys
 qaammarippoq IV = qaammarip : lys [adj], lyse klart
 qaammarpoq IV = qaammar <weather> : blive lyst
 qaammarsaaneq N = qaammarsar HTR NIQ <act> : oplysning [mass Ins=om], folkeoplysning [mass]
+qaammarsagaq N = qaammarsar TAQ : oplyst [adj], dannet [adj]
 qaammarsarpaa TV htr=qaammarsaavoq = qaammarsar : oplyse [Ins=om], belyse
 qaammartaalerpoq IV = qaammartaaler <weather> : blive lysere
 qaammartaartoq N : lysende [adj], blinkende [adj]
@@ -66,6 +68,7 @@ qaangiuppoq IV = qaangiup <telic> : gå, være forbi, udløbe
     : gå over, være forbi if D(Subj <illness>|<weather>)
     : være forbi, være overstået if D(Subj <event>|<act>)
 qaangiussivaa TV = qaangiussi <telic> : komme [Obj=over], overvinde
+qaangiutiinnarpoq IV = qaangiup TIP INNAR : gå over af sig selv, passere
 qaangiutsinnagit Post = qaangiup TIP V ContNeg 3PlO : inden, inden for
 qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
 qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
@@ -105,12 +108,16 @@ qaarsillarneq N = qaarsillar NIQ <abstract> : mæthed [mass]
 qaarsillarpoq IV = qaarsillar : mæt [adj]
 qaarsillartippaa TV = qaarsillar TIP : mætte
 qaarsoq N <place> : klippe [at=på]
+qaarsortaq N = qaarsoq TAQ <place> : klippe [at=på]
 qaartarneq N = qaar TAR NIQ <event> : eksplosion, brænding
 qaartartoq N = qaar TAR TUQ <tool> : bombe, sprængladning
 qaartartorsuaq N pl=qaartartorsuit = qaar TAR TUQ SUAQ <tool> : atombombe, bombe
 qaartartumeerineq N = qaar TAR TUQ iN iAbl iSg IR GE NIQ <event> : bombeangreb, bombardement
+qaartartumeerivoq IV = qaartartumeeri : sprænge en bombe, bombe [Ins=∅]
+qaartartumeerpaa TV = qaartartumeer : bombe, sprænge
 qaartippaa TV htr=qaartitsivoq = qaar TIP <telic> : sprænge
     : sprænge i luften, sprænge if D(Obj <building>|<vehicle>)
+qaartitassaq N = qaar TIP TAQ SSAQ <tool> : sprængladning
 qaartiterineq N = qaartiter HTR NIQ <act> : sprængning
 qaartiterivik N = qaartiter HTR VIK <place> : stenbrud, sprængningssted
 qaartiterpaa TV htr=qaartiterivoq = qaartiter : sprænge
@@ -135,6 +142,7 @@ qaavatigut Post = qaaq N Via Sg 3SgPoss : oven i, ud over, hen over
     : udenpå [adv], udadtil [adv] if !D(Obj|Poss)
 qaavisigut Post = qaaq N Via Pl 3PlPoss : oven i, ud over
 qaavoq IV = qaa <move> : komme
+qaffaaffigaa TV = qaffap HTR VIK GE : forhøje, give en forhøjelse
 qaffaaneq N = qaffap HTR NIQ <act> : forhøjelse [Ins=af]
 qaffaat N <money> : forhøjelse, stigning
 qaffakkiartorneq N = qaffap GIARTUR NIQ <act> : stigning [Poss=i]
@@ -183,6 +191,8 @@ qajaq N pl=qaannat <vehicle> : kajak
 qajaqat N = qajaq QATE <hum> : kajakfælle
 qajaqqippoq IV = qajaqqip : være en dygtig kajakroer
 qajariaq N <vehicle> : havkajak, kano
+qajartorfigaa TV = qajartor VIK GE <move> : ro i kajak [Obj=i]
+qajartorfik N = qajartor VIK <place> : kajakfarvand
 qajartorneq N = qajartor NIQ <act> : kajakroning [mass]
 qajartorpaa TV = qajartor : ro i kajak [Obj=på]
 qajartorpoq IV = qajartor <move> : ro i kajak, sejle i kajak
@@ -220,12 +230,14 @@ qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass]
 qaleralinniarpoq IV = qaleralik NNIAR : fiske efter hellefisk
 qaleralittassaq N = qaleralik TAQ SSAQ <abstract> : hellefiskekvote
 qaleralittassiissut N = qaleralik T TAQ SSAQ LIR HTR UTE : hellefiskekvote
+qaleralittassiissutigaa TV = qaleralik T TAQ SSAQ LIR HTR UTE GE : tildele som hellefiskekvote
 qaleraq N : presenning
 qaleriiaarpaa TV = qaleriiaar : stable
 qaleriiaarpoq IV = qaleriiaar : ligge i stabler
 qaleriiaat N plural = qaleq GIIAAQ : lag [pl], stabel [sg]
 qaleriippoq IV = qaleriip : overlappe, ligge oven på hinanden
 qaleriissat N plural = qaleq GIIT SSAQ : stabel [sg], stak [sg]
+qaleriissippaa TV htr=qaleriissitsivoq = qaleriip TIP : stable, lægge oven på hinanden
 qaleriit N plural : stabel [sg], lag
 qalerualik N pl=qaleruallit <animal> : skaldyr
 qaleruaq N : skal
@@ -236,6 +248,8 @@ qalipaasersuineq N = qalipaat LIRSUR HTR NIQ <act> : farvelægning
 qalipaasit N <tool> : pensel
 qalipaasoq N = qalipap HTR TUQ <hum> : maler
 qalipaat N <substance> : farve, maling
+qalipaateqarpoq IV = qalipaat QAR : have farve, farvet [adj]
+    : være [Ins=∅] if D(Ins)
 qalipaatigissoq N = qalipaat GIP TUQ : farverig [adj]
 qalipaatissaq N = qalipaat SSAQ <substance> : maling [mass], farve
 qalipagaq N pl=qalipakkat = qalipap TAQ <text> : maleri
@@ -261,8 +275,12 @@ qallorpoq IV = qallor <move> : klatre
 qallu N <body> : øjenbryn
 qalluineq N = qallor HTR NIQ <act> : udnyttelse [Ins=af], udvinding [Ins=af], indvinding [Ins=af]
 qallunaaluarneq N <abstract> : danskerhad [mass]
+qallunaanngorsaaneq N = qallunaaq NNGUR SAR HTR NIQ <act> : danisering, fordanskning
+qallunaanngorsarpaa TV htr=qallunaanngorsaavoq = qallunaaq NNGUR SAR : fordanske
 qallunaaq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
+qallunaaqarfik N = qallunaaq QAR VIK <place> : koloni, handelssted
+qallunaaqat N = qallunaaq QATE <hum> : dansk landsmand
 qallunaatooq N : dansk [adj]
 qallunaatoorneq N = qallunaatoor NIQ <language> : dansk [mass]
 qallunaatoorpoq IV = qallunaatoor : tale dansk

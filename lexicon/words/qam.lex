@@ -48,6 +48,7 @@ qangarsuarli Adv <time> : i meget lang tid, fra gammel tid
 qangatavoq IV = qangata : svæve
 qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangatsiaq Adv <time> <past> : for nogen tid siden
+qangattaappaa TV = qangattar UTE <telic> : løfte op, lette [Obj=med]
 qangattaq N <place> : klippehule, klippeudhæng
 qangattarpoq IV = qangattar <move> <telic> : lette, stige op
 qangatut Adv : som i gamle dage, traditionelt
@@ -61,7 +62,9 @@ qanik N pl=qaniit <weather> : snefnug
 qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
 qanillattorpaa TV = qanillattor : nærme sig
 qanilliartorpoq IV = qanilli GIARTUR <move> : nærme sig [Trm=∅], komme nærmere [Trm=∅]
+qanilliartortippaa TV = qanilli GIARTUR TIP : bringe nærmere [Trm=∅]
 qanillisaq N = qanilli TAQ <hum> : nærkontakt
+qanillisippaa TV = qanilli TIP : bringe nærmere [Trm=∅]
 qanillivaa TV = qanilli : nærme sig
 qanillivoq IV = qanilli <move> : nærme sig [Trm=∅], komme tæt [Trm=på]
 qanimavoq IV = qanima : have kuldegysninger, have feber
@@ -94,6 +97,8 @@ qanittukkut Adv = qanip TUQ N Via Sg <time> : for nylig
 qanittumi Adv = qanip TUQ N Lok Sg <time> : for nylig, i nærheden
     : snart, i nær fremtid if H(SSA|In/SSA|NIAR|GUMAAR|TUSSAA|SSAMAAR)
     : i nærheden if H("najugaqarpoq"|"inissisimavoq"|IP)
+qanittumiippoq IV = qanip TUQ iN iLok iSg IP : ligge i nærheden, være tæt på
+qanittumiittoq N = qanip TUQ iN iLok iSg IP TUQ : nærliggende [adj]
 qanittumik Adv = qanip TUQ N Ins Sg : tæt, nært
 qanittumit Adv = qanip TUQ N Abl Sg <place> : på nært hold, tæt på
 qannerpoq IV = qanner <weather> : sne
@@ -247,8 +252,10 @@ qassusiarpoq IV = qassut LIAR <move> : tage ud til garnene, røgte garn
 qassutaarpoq IV = qassut IR : tage garn op
 qassutit N plural = qassut <tool> : garn, net
 qasuerpoq IV = qasuer : udhvilet [adj], hvile ud
+qasuersaarfik N = qasuersaar VIK <place> : hvilested, hvileperiode
 qasuersaarpoq IV = qasuersaar : hvile sig, slappe af
 qasuerserpoq IV = qasuerser : hvile sig, holde pause
+qasuersippoq IV = qasuer TIP : hvile sig, hvile ud
 qasujaallisarneq N = qasujaap LLI SAR NIQ <act> : konditionstræning [mass]
 qasujaappoq IV = qasujaap : utrættelig [adj], udholdende [adj]
 qasukkaaneq N = qasukkar HTR NIQ <act> : lempelse [Ins=af]
@@ -263,6 +270,7 @@ qataappoq IV = qataap : skinger [adj], lys [adj]
 qatanngut N <hum> <kin> : søskende, bror, søster
     : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
     : søskende [pl] if B(<kin>)
+qatanngutigiinniat N plural <org> : Brødremenigheden [prop]
 qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatanngutisiaq N = qatanngut SIAQ <hum> <kin> : plejebror, plejesøster
     : plejesøskende [pl] if S(Pl)

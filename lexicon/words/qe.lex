@@ -9,6 +9,7 @@ qeqertaasaq N = qeqertaq USAQ <place> : halvø [at=på]
 qeqertaq N <place> : ø [at=på]
 qeqertarmioq N = qeqertaq MIU <hum> : øbo
 qeqqani Post = qiteq N Lok Sg 3SgPoss : midt i, midt på, i midten af
+qeqqaniippoq IV = qiteq iN iLok iSg i3SgPoss IP : ligge i midten [Poss=af]
 qeqqanut Post = qiteq N Trm Sg 3SgPoss : til midten af, midt i
 qeqqarippoq IV = qeqqarip : rank [adj]
 qeqqarpoq IV = qeqqar : være halv
@@ -21,6 +22,7 @@ qerinnarpoq IV = qerinnar <weather> : fryse, være frostvejr
 qerisoq N = qeri TUQ : frossen [adj]
 qeritippaa TV htr=qerititsivoq = qeri TIP : fryse, nedfryse
 qerititaq N = qeri TIP TAQ <food> : frostvare, frossen [adj]
+qerititsiveqarfik N = qeri TIP HTR VIK QAR VIK <building> : frysehus, fryseanlæg
 qerititsivik N = qeri TIP HTR VIK <tool> : fryser, frysehus, fryselager
 qerivoq IV = qeri : frossen [adj], fryse
 qernerpoq IV = qerner : sort [adj]
@@ -28,6 +30,7 @@ qernertaq N <animal> : narhval
 qernertaqatigiit N plural = qernertaq QATE GIIT <animal> : bestand [sg], narhvalbestand [sg]
 qernertoq N = qerner TUQ : sort [adj]
 qerunneq N <illness> : forfrysning
+qiaatigaa TV = qia UTE GE : græde [Obj=over]
 qiasunnguvoq IV = qiasunngu : være ved at græde
 qiavoq IV = qia : græde [Abl=af]
 qiiaarserpoq IV = qiiaarser : varme sig
@@ -58,10 +61,13 @@ qilalugarniarneq N = qilalugaq NNIAR NIQ <act> : hvalfangst [mass], narhvalfangs
 qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
 qilalugarpoq IV = qilalugar <telic> : fange narhval, fange hvidhval
 qilalugarsiorpoq IV = qilalugaq SIUR : være på narhvalfangst
+qilalugartassaq N = qilalugaq TAQ SSAQ <abstract> : narhvalkvote
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
+qilalukkerivoq IV = qilalugaq LIRI : flænse narhval
 qilamik Adv <time> : snart, hurtigt
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
     : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
+qilanaarnarpoq IV = qilanaar NAR : være noget at glæde sig til, spændende [adj]
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til Ins=til], se frem [Trm=til Ins=til]
 qilanngaq N <animal> : lunde
 qilattarpaa TV htr=qilattaavoq = qilattar : strikke, knytte
@@ -73,6 +79,7 @@ qilersorpaa TV = qilersor : binde, snøre
 qilerussaajarpaa TV = qilerussaajar <telic> : løsne, binde op
 qilerussaarpaa TV = qilerussaar <telic> : løsne, binde op
 qilerut N <tool> : bånd, snor
+qilleriffigaa TV = qiller HTR VIK GE : bore [Obj=i]
 qillerineq N = qiller HTR NIQ <act> : boring
 qillerivik N = qiller HTR VIK <place> : borested, borerig
 qillerpaa TV htr=qillerivoq = qiller : bore
@@ -94,6 +101,8 @@ qimaguppoq IV = qimagup <move> <telic> : tage af sted [Abl=fra], gå [Abl=fra], 
     : fratræde [Abl=∅], forlade [Abl=∅] if D(Abl "atorfik"|"suliaq"|"suliffik")
 qimagussorneq N = qimagussor NIQ <event> : fraflytning
 qimagussorpoq IV = qimagussor <move> : flytte bort, rejse væk
+qimagussortippaa TV htr=qimagussortitsivoq = qimagussor TIP : evakuere
+qimagutsippaa TV htr=qimagutsitsivoq = qimagup TIP <telic> : sende bort, bortvise
 qimappaa TV htr=qimatsivoq = qimap <telic> : forlade, efterlade
     : efterlade if D(Obj <tool>|<text>|<substance>|<money>|<clothing>|<food>)
     : efterlade [Trm=til] if D(Trm <hum>)
@@ -102,14 +111,18 @@ qimarnguik N pl=qimarnguiit <building> : krisecenter [at=på]
 qimarngusoq N = qimarngu TUQ <hum> : flygtning
 qimarnguvoq IV = qimarngu : søge tilflugt
 qimarrappoq IV = qimarrap <move> : flygte
+qimarratippaa TV = qimarrap TIP <telic> : jage på flugt
 qimataq N = qimap TAQ <hum> : efterladt
+qimatsippoq IV = qimap TIP : blive efterladt, blive tilbage
 qimeriaq N pl=qimerissat <body> : øjenvippe
 qimerloorpaa TV htr=qimerluuivoq = qimerloor : se [Obj=på], betragte, se igennem
     : gennemse, se igennem if D(Obj <text>)
     : bese, besigtige if D(Obj <building>|<place>)
 qimerluk N pl=qimerluit <body> : rygrad, ryg
 qimmeq N pl=qimmit <animal> : hund
+qimmeqarfik N = qimmeq QAR VIK <place> : slædehundedistrikt, hundeplads [at=på]
 qimmeqarneq N = qimmeq QAR NIQ <act> : hundehold [mass]
+qimmeqartoq N = qimmeq QAR TUQ <hum> : hundeejer
 qimmiaraq N pl=qimmiaqqat <animal> : hvalp
 qimmiuteqarneq N = qimmeq UTE QAR NIQ <act> : hundehold [mass]
 qimuppoq IV = qimup : trække
@@ -119,6 +132,7 @@ qimusserpoq IV = qimusser <move> : køre på hundeslæde [Via=på/over], køre m
 qimussertartoq N = qimusser TAR TUQ <hum> : slædekusk, hundeslædekører
 qimussertoq N = qimusser TUQ <hum> : slædekusk
 qimussiarpoq IV = qimussiar <move> : tage på slædetur
+qimussiuppaa TV htr=qimussiussivoq = qimusser UTE <move> : køre på hundeslæde [Obj=med Ins=med]
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
 qimuttuitsorpoq IV = qimuttuitsor <move> : køre i tog [Trm=til], tage toget [Trm=til]
@@ -134,6 +148,7 @@ qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
 qinerseqqinneq N = qiner HTR QQIP NIQ <event> : omvalg, genvalg
 qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
+qinersiseqarpoq IV = qiner HTR TE QAR : få stemmer
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
 qinersisinnaatitaasoq N = qiner HTR SINNAA TITAA TUQ <hum> : valgberettiget [adj], vælger
@@ -150,6 +165,8 @@ qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : blive genvalgt [Aeq=som Trm=til]
 qinigaarlaaq N <hum> : nyvalgt [adj]
 qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
 qinigaasoq N = qiner TAQ U TUQ : valgt [adj], folkevalgt [adj]
+qinigaatitaq N = qiner TAQ U TIP TAQ <hum> : mandat, valgt repræsentant
+qinigaatitaqarpoq IV = qiner TAQ U TIP TAQ QAR : få mandater, være repræsenteret [Ins=med]
 qinigaavoq IV = qiner TAQ U <telic> : blive valgt [Trm=til Aeq=som], valgt [adj Trm=til Aeq=som]
 qinigaq N pl=qinikkat = qiner TAQ <hum> : folkevalgt, valgt [adj]
 qinigassanngortinneq N = qiner TAQ SSAQ NNGUR TIP NIQ <act> : opstilling, kandidatur
@@ -159,6 +176,7 @@ qinigassanngortitaq N = qiner TAQ SSAQ NNGUR TIP TAQ <hum> : kandidat
 qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : kandidat
 qinigassaq N = qiner TAQ SSAQ <abstract> : valgmulighed, mulighed, kandidat
     : kandidat [Trm=til] if D(Trm|Poss <org>)
+qinigassaraa TV = qiner TAQ SSAQ GE : kunne vælge
 qinneriaat N <tool> : skruetrækker
 qinngaraa TV htr=qinngarinnippoq = qinngare : hade
 qinngarnarpoq IV = qinngarnar : irriterende [adj], afskyelig [adj]
@@ -243,6 +261,7 @@ qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
 qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
 qitiuvoq IV = qiteq U : central [adj], være i centrum
 qitornaq N <hum> <kin> : barn
+qitornaqarpoq IV = qitornaq QAR : have børn
 qitornarsiaq N <hum> <kin> : plejebarn, stedbarn
 qitornartaarpoq IV = qitornaq TAAR <telic> : få barn
 qitornassaq N = qitornaq SSAQ <hum> <kin> : stedbarn
@@ -269,6 +288,8 @@ qiviarpoq IV = qiviar <telic> : se [Trm=mod], vende sig om, kigge [Trm=mod]
 qivioq N <substance> : dun, uld [mass]
 qivippoq IV = qivip : gå til fjelds
 qivittoq N = qivip TUQ <hum> : fjeldgænger
+qivittulersaarneq N = qivittulersaar NIQ <text> : fjeldgængerhistorie
+qivittulersaarpoq IV = qivittulersaar : fortælle om fjeldgængere
 qooq N <substance> : urin [mass]
 qooroq N pl=qooqqut <place> : dal
 qoorortooq N <tool> : riffel
@@ -330,6 +351,7 @@ qujavoq IV = quja : takke [Ins=for Trm=for], sige tak [Ins=for Trm=for]
     : takke [Trm=∅ Ins=for], sige tak [Trm=til Ins=for] if D(Trm <hum>|<org>|Pron)
 qulaajaaneq N = qulaajar HTR NIQ <act> : afklaring [Ins=af], udredning [Ins=af], afdækning [Ins=af], kortlægning [Ins=af]
 qulaajaaqataavoq IV = qulaajar HTR QATE U : bidrage til at afklare [Ins=∅]
+qulaajaavigaa TV = qulaajar HTR VIK GE : kortlægge, afdække
 qulaajarpaa TV htr=qulaajaavoq = qulaajar <say> : afdække, afklare, kortlægge, opklare
 qulaallugit Post = qulaap V Cont 3PlO : over, hen over
 qulaallugu Post = qulaap V Cont 3SgO : over, hen over
@@ -343,11 +365,13 @@ qulaappaa TV = qulaap <move> : flyve [Obj=over], passere [Obj=over]
 qulaarpaa TV htr=qulaarivoq = qulaar <say> <telic> : afsløre, afdække
 qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
 qulaatungaani Post : oven for, over
+qulakkeereqataaffigaa TV = qulakkeer HTR QATE U VIK GE <say> : være med til at sikre
 qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, sørge [Obj=for], garantere
 qulakkerpaa TV htr=qulakkiivoq = qulakker <say> : sikre, garantere
+qulakkiikkamik Adv = qulakkeer TAQ N Ins Sg : med sikkerhed, sikkert
 qularaa TV = qulare <say> : tvivle [Obj=på], betvivle
 qularinngilaa TV = qulare NNGIT <say> : være sikker [Obj=på]
 qularnaappoq IV = qularnaap : sikker [adj]
@@ -379,12 +403,16 @@ qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [In
 qulequtaraa TV = qulequtaq GE : have som emne, have som tema
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
 qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
+qulequtaritippaa TV = qulequtaq GE TIP : have som overskrift, have som tema
+qulequtarititaq N = qulequtaq GE TIP TAQ <text> : titel, overskrift
 qulequtserpaa TV htr=qulequtsiivoq = qulequtser : give titel [Ins=∅], give overskrift [Ins=∅]
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
 quleriit N plural : etage, lag
 qulimiguulik N pl=qulimiguullit <vehicle> : helikopter
+qulinngortorsiorpoq IV = qulit iNum NNGUR TUQ SIUR : fejre tiårsdag
 qulippoq IV = qulip : vaske hår
 qulisimavoq IV = qulisima <weather> : overskyet [adj]
+qulissiut N <tool> : gryde, kedel
 quliut N <substance> : shampoo [mass]
 qullarpaa TV = qullar <telic> : løfte, hæve, hejse
 qullarpoq IV = qullar <move> : stige op, stige
@@ -393,9 +421,12 @@ qulleq N pl=qulliit <tool> : lampe, lys, øverste [adj cost=2]
     : øverste [adj] if S(Mod|Attrib) H(Cat/N)
     : tåre if S(Pl Subj|Obj) H("kuuppoq"|"allarterpaa"|"kuserpoq")
 qullerpaaq N : øverste [adj]
+qullerpaartaq N = qullerpaaq TAQ <hum> : topleder
+    : topledelse [sg] if S(Pl)
 qullersaq N <hum> : chef [Poss=for], leder, overordnet
     : øverste [adj] if S(Attrib)
 qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], hovedkvarter [at=i], ledelse
+qullersarisaq N = qullersaq GE TAQ <hum> : chef, overordnet [adj]
 qulli N <body> : tåre
 qullilivoq IV = qullili : få tårer i øjnene, græde
 qullingiarpoq IV = qullingiar : tørre tårerne bort
@@ -406,6 +437,7 @@ qummorluinnaq Adv <place> : helt op, lige op
 qummoroortaat N <tool> : fyrværkeri [sg mass], raket
 qummoroortarpoq IV = qummoroortar : fyre fyrværkeri af
 qummoroortartoq N <tool> : raket, fyrværkeri [mass]
+qummukajaakkut Adv = qummukajaaq N Via Sg : op ad bakke
 qummukajaaq N <place> : bakke [at=på], stigning
 qummukarpoq IV = qummukar <move> : stige, gå opad
 qummut Adv <place> : op, opad
@@ -414,8 +446,10 @@ qungasequt N <clothing> : halstørklæde
 qungaserut N <clothing> : halstørklæde
 qungujuk N <act> : smil
 qungujulavoq IV = qungujula : smile [Trm=til]
+qungujunnarpoq IV = qungujup NAR : morsom [adj], pudsig [adj]
 qungujuppaa TV = qungujup <telic> : smile [Obj=til]
 qungujuppoq IV = qungujup <telic> : smile [Trm=til]
+qungujussaq N = qungujup TAQ <abstract> : smil
 qunguleq N <plant> : kokleare, kål [mass]
 quniippoq IV = quniip : grim [adj], klodset [adj]
 qunugaa TV = qunuge : frygte, være bange [Obj=for]

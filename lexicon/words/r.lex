@@ -17,6 +17,8 @@ rabatti N loan = rabat <money> : rabat
 rabiesi N loan = rabies <illness> : rabies [mass]
 racisme N loan = racisme <abstract> : racisme [mass]
 racisti N loan = racist <hum> : racist
+radareqarfigisimasaq N = radar QAR VIK GE SIMA TAQ <building> : tidligere radarstation [at=på]
+radareqarfik N = radar QAR VIK <building> : radarstation [at=på]
 radari N loan = radar <tool> : radar
 radiatori N loan = radiator <tool> : radiator
 radio N <tool> : radio [Via=i]
@@ -156,6 +158,7 @@ saamiatungimini Adv <place> : til venstre for sig
 saamik N : venstre [adj], venstre hånd
 saamimmut Adv = saamik N Trm Sg <place> : til venstre
 saamiuvoq IV = saamik U : venstrehåndet [adj]
+saammaaffik N = saammaap VIK <time> : nådetid
 saammaappaa TV htr=saammaassivoq = saammaap : benåde, tilgive
 saammaasseqatigiinneq N = saammaap HTR QATE GIIP NIQ <act> : forsoning
 saammaateqatigiinneq N = saammaap QATE GIIP NIQ <act> : forsoning
@@ -183,6 +186,7 @@ saarulliusaaq N <animal> : sej
 saassuppaa TV htr=saassussivoq = saassup <telic> : angribe [Ins=med], overfalde [Ins=med]
 saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på Trm=på], overfald [Ins=på Trm=på]
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
+saassutaraa TV = saassup TAQ GE : angribe
 saatigut Post = saaq N Via Sg 3SgPoss : forbi, foran
 saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
 saatserpoq IV = saatser : drive, være i drift
