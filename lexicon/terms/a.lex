@@ -13,6 +13,7 @@ aalakoornartoq pillugu politikki N = politik <abstract> : alkoholpolitik
 aalborgip umiarsualivia N possessed = umiarsualivik <place> : Aalborg Havn [prop]
 aalisaatip ujaraa N possessed = ujarak <tool> : sænkesten
 aalisagaq panertoq N = paner TUQ <food> : tørfisk, tørret fisk
+aalisakkamit ammaloqisaaliaq N = ammalor QE TAAQ LIAQ <food> : fiskefrikadelle
 aalisakkanik avammut tunisineq N = tuni HTR NIQ <act> : fiskeeksport [mass]
 aalisakkanik suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fiskefabrik [at=på]
 aalisakkanik tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt

@@ -230,6 +230,8 @@ isikkamik arsarpoq IV = arsar : spille fodbold
 isikkamik arsartartoq N = arsar TAR TUQ <hum> : fodboldspiller
 isikkap inuaa N possessed = inuaq <body> : tå
 issiavik kaassuartagaq N = kaassuartagaq <vehicle> : kørestol
+issiavik ornavaffilik N = ornavaffilik <tool> : lænestol
+issiavik takisooq N = takisooq <tool> : bænk [at=på]
 issittumi ilisimatusarneq N = ilisimatusar NIQ <act> : arktisk forskning [mass]
 issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
 issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
@@ -271,6 +273,7 @@ juullimi tunissut N = tuni UTE <tool> : julegave
 juullimut pinnersaat N = pinner SAR UTE <tool> : julepynt [mass sg]
 juullimut tunissut N = tuni UTE <tool> : julegave
 juullip aappaa N possessed = aappaq <time> : anden juledag [prop]
+juullip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden juledag
 juullip inua N possessed = inuk <hum> : julemand [def]
 juullip orpia N possessed = orpik <plant> : juletræ
 juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne

@@ -1,6 +1,7 @@
 # Terms from 'p'. Model-labelled; the format is in docs/lexicon.md.
 
 paaqqutarinnittartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
+paarnap issera N possessed = isseq <drink> : juice [mass], saft [mass]
 paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass], *beskyttelse af oplysninger [mass]
 paasissutissanik illersuinermut inatsit N pl=inatsisit <law> : databeskyttelseslov
 paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
@@ -103,6 +104,7 @@ piiaanermut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 piiaanermut pilersaarut N = pilersaar UTE <text> : udnyttelsesplan
 piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 piinsip aappaa N possessed = aappaq <time> : anden pinsedag [prop]
+piinsip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden pinsedag
 piinsip ullua N possessed = ulloq <time> : pinsedag
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
@@ -229,6 +231,7 @@ politikkikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : politisk aftale
 politikkikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
 politimesterip tullia N possessed = tulleq <hum> <title> : vicepolitimester
 poorskip aappaa N possessed = aappaq <time> : anden påskedag [prop]
+poorskip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden påskedag
 poorskip ullua N possessed = ulloq <time> : påskedag
 poortuutinut akitsuut N = akitsor UTE <money> : emballageafgift
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
@@ -345,6 +348,7 @@ qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
 qitiusumik ilinniarfik N = ilinniar VIK <org> : brancheskole [at=på]
+qorlortumik uffarfik N = uffar VIK <tool> : bruser, brusebad
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
 qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]

@@ -18,6 +18,7 @@ sanaartornermut inatsit N pl=inatsisit <law> : byggelov
 sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
 sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
+saneramineq pujuugaq N = pujoor TAQ <food> : bacon [mass]
 saniatigut suliaq N pl=suliat <act> : bibeskæftigelse, bijob
 sap. akunnera N possessed = akunneq <time> : uge
 sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge

@@ -105,6 +105,8 @@ tarnip nappaataa N possessed = nappaat <illness> : psykisk sygdom
 tarnip pissusaanik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarnip pissusiinik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarrup ataani Adv = ate N Lok Sg 3SgPoss : i ly af mørket
+taski nillataartitsivik N = nillataar TIP HTR VIK <tool> : køletaske
+taski tuermiu N = tui MIU <tool> : skuldertaske
 tassa imaappoq Adv : det vil sige
 tassa imaappoq Conj = imaap V Ind 3Sg : det vil sige, dvs.
 tassani ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
@@ -117,6 +119,7 @@ tassunga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tassunga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
 teknikikkut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : teknisk kvote
 tigusinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
+tiitorfinnut allarut N = allarut <tool> : viskestykke
 tiitorfiup allia N possessed = alleq <tool> : underkop
 timersoqatigiit kattuffiat N possessed = kattup VIK <org> : idrætsforbund
 timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
@@ -351,7 +354,7 @@ ulloq naallugu sulineq N = suli NIQ <act> : fuldtidsarbejde [mass]
 ulloq naammassiffissaq N = naammassi VIK SSAQ <time> : slutdato
 ulloq nassiussiffik N = nassip UTE HTR VIK <time> : afsendelsesdato
 ulloq sulilerfissaq N = suli LIR VIK SSAQ <time> : tiltrædelsesdato
-ulloq tamaat Adv <time> : hele dagen
+ulloq tamaat Adv = tamaq N Akk 3Sg <time> : hele dagen
 ulloq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : hele dagen
 ulloq tiguneqarfik N = tigu NIQAR VIK <time> : modtagelsesdato
 ulloq tunniussivissaq N = tunniup HTR VIK SSAQ <time> : afleveringsfrist
@@ -400,13 +403,13 @@ unnuap qullia N possessed = qulleq <tool> : natlampe
 unnuaq manna Adv <time> : i nat
 unnuaq qiteqqummat Adv <time> : ved midnat
 unnuaq qiterareermat Adv <time> : efter midnat
-unnuaq tamaat Adv <time> : hele natten
+unnuaq tamaat Adv = tamaq N Akk 3Sg <time> : hele natten
 unnuat ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en nat
 unnuat tamaasa Adv = tamaq N Akk 3Pl <time> : hver nat
 unnuit ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en aften
 unnuit tamaasa Adv = tamaq N Akk 3Pl <time> : hver aften
 unnuk manna Adv <time> <present> : i aften
-unnuk tamaat Adv <time> : hele aftenen
+unnuk tamaat Adv = tamaq N Akk 3Sg <time> : hele aftenen
 upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upalungaarsimaniarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : beredskabsaftale
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]

@@ -91,9 +91,8 @@ aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqartarneq N = aak QAR TAR NIQ <illness> : menstruation [mass]
 aaqassaalerneq N = aak QAR SSAAR LIR NIQ <time> : overgangsalder
-aaqqaserpoq IV = aaqqat LIR <telic> : tage vanter på
 aaqqat N <clothing> : vante, handske
-aaqqataarpoq IV = aaqqat IR <telic> : tage vanterne af
+aaqqataarpoq IV = aaqqataar <telic> : tage vanterne af
 aaqqatilerpoq IV = aaqqatiler <telic> : tage vanter på
 aaqqeeriaaseq N = aaqqip HTR RIAASIQ <abstract> : løsningsmodel, reguleringsform
 aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt

@@ -2,6 +2,7 @@
 
 akka N <hum> <kin> : farbror, onkel
 akkequt N <tool> : donkraft
+akkersat N plural = akkersaq <tool> : pilk [sg]
 akoorineq N = akoor HTR NIQ <act> : blanding, tilsætning
 akoorpaa TV htr=akoorivoq = akoor : blande [Ins=med], tilsætte
 akoorutissaq N = akoor UTE SSAQ <substance> : kemikalie, tilsætningsstof
@@ -85,6 +86,7 @@ akuersaarpoq IV = akuersaar : acceptere [Ins=∅ Trm=∅], positiv [adj Trm=over
 akuersaaruminaappoq IV = akuersaar GUMINAAP : uacceptabel [adj], svær at acceptere [adj head=0]
 akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
 akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
+akuersisinniarpaa TV = akuere HTR TIP NIAR : forsøge at overtale
 akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
     : licens if D("aalisarsinnaaneq")
     : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}

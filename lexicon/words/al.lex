@@ -45,7 +45,6 @@ aleqa N <hum> <kin> : storesøster
 aleqaq N <hum> <kin> : storesøster
 alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
-alersilerpoq IV = alerseq LIR <telic> : tage strømper på
 alfabeti N loan = alfabet <abstract> : alfabet
 alfaversioni N loan = alfaversion <text> : alfaversion
 algebra N loan = algebra <abstract> : algebra [mass]

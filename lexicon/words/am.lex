@@ -147,6 +147,7 @@ ammaffigaa TV = amma VIK GE : være åben [Obj=over_for]
 ammaffik N = amma VIK <time> : åbningstid
 ammalataq N <place> : våge
 ammallorippoq IV = ammallorip : cirkelrund [adj], kuglerund [adj]
+ammaloqisaaliaq N = ammalor QE TAAQ LIAQ <food> : frikadelle, kødbolle
 ammalorpoq IV = ammalor : rund [adj]
 ammalortoq N = ammalor TUQ : rund [adj], cirkel
 ammaneq N = amma NIQ <abstract> : åbenhed [mass], åbning

@@ -1,6 +1,7 @@
 # Words from 'ani'. Model-labelled; the format is in docs/lexicon.md.
 
 ani N <hum> <kin> : storebror
+aniariaq N <place> : udgang
 aniatippaa TV htr=aniatitsivoq = ania TIP : udlede, lukke ud
 aniatitsineq N = ania TIP HTR NIQ <act> : udledning [Ins=af], udslip
 aniavoq IV = ania : strømme ud [Abl=af], sive ud [Abl=af], lække
@@ -262,6 +263,7 @@ annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], nå [Trm=til 
 anniaat N <illness> : smerte, lidelse
 anniaatigaa TV = anniaat GE : lide [Obj=af], have ondt [Obj=af]
 anniaraa TV = anniar GE : have ondt [Obj=i], have smerter [Obj=i]
+anniarfik N = anniar VIK <place> : helvede [mass]
 anniarnaveersaat N <substance> : smertestillende middel
 anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter [Lok=i Via=i], lide
     : gøre ondt if D(Subj <body>)

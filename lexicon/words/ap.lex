@@ -366,6 +366,7 @@ arnatuut N plural <clothing> : kvindedragt [sg], nationaldragt [sg]
 arnaviaq N pl=arnavissat <animal> : hun, ko
 arneriffigaa TV = arneri VIK GE : gå i seng [Obj=med]
 arneriniarpoq IV = arneri NIAR : være på pigesjov
+arneritooq N = arneri TUUQ <hum> : skørtejæger
 arnerivoq IV = arneri : løbe efter kvinder
 arngajuersarpoq IV = arngajuersar : få vejret, puste ud
 arngajuerserpoq IV = arngajuerser : puste ud, få vejret

@@ -55,6 +55,7 @@ batterii N loan = batteri <tool> : batteri
 bearnaisesovsi N loan = bearnaisesovs <food> : bearnaisesovs [mass]
 belgiamiu N = Belgia iProp MIU <hum> : belgier
 benziina N <substance> : benzin [mass]
+benzinaqarfik N <place> : benzintank [at=på]
 benzini N loan = benzin <substance> : benzin [mass]
 bestiki N loan = bestik <tool> : bestik [mass]
 bestillerpaa TV = bestiller <telic> : bestille

@@ -40,16 +40,19 @@ erinisuppoq IV = erinisup : vente utålmodigt [Ins=på], længes [Ins=efter]
 erinitsaatigaa TV = erini TSAP UTE GE : vente utålmodigt [Obj=på]
 erinitsappoq IV = erini TSAP <telic> : blive utålmodig
 erinivoq IV = erini : utålmodig [adj], længes
+erinnersaarpoq IV = erinnersaar : messe
 erinniaq N <text> : komposition, melodi
 erinniarsuaq N = erinniaq SUAQ <text> : musikværk
     : klassisk musik [sg mass] if S(Pl)
 erinniorpoq IV = erinnior : komponere
 erinniortoq N = erinnior TUQ <hum> : komponist
+erinniugaq N pl=erinniukkat <text> : melodi, komposition
 erippaa TV = erip : plukke
 erisaaq N <substance> : vandskind
 erlaveersiniooq N <hum> : indvoldsrøver
 erlaveq N pl=erlaviit <body> : indvolde [pl]
 erlavimmiu N <animal> : indvoldsorm
+erlernarpoq IV = erlernar : dyrebar [adj]
 erligaa TV = erlige : værdsætte, være glad [Obj=for]
 erliguuppaa TV = erliguup : være nærig [Obj=over_for Ins=med]
 erlinnarpoq IV = erlinnar : værdifuld [adj], dyrebar [adj]
@@ -154,6 +157,7 @@ erruppaa TV = errup : vaske op, vaske
 erruut N = error UTE <tool> : karklud
 ersaarpaa TV = ersaar : give en lussing
 ersangavoq IV = ersanga : tale sydgrønlandsk
+ersappoq IV = ersap : vise tænder
 ersaq N <body> : kind [at=på]
 ersarilluinnartoq N = ersarip LLUINNAR TUQ : helt tydelig [adj], klokkeklar [adj]
 ersarilluinnartumik Adv = ersarip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt

@@ -391,6 +391,8 @@ ikumasartoq N = ikuma TAR TUQ <tool> : primus
 ikumatippaa TV htr=ikumatitsivoq = ikuma TIP : holde tændt, brænde
 ikumatitaq N = ikuma TIP TAQ <event> : bål
 ikumatitsivik N <place> : ildsted, bålplads
+ikumatitsivoq IV = ikuma TIP HTR : lave bål, have ild
+    : brænde [Ins=∅], have tændt [Ins=∅] if D(Ins|Obj)
 ikumavoq IV = ikuma : brænde, tændt [adj]
 ikummarippoq IV = ikummarip : brænde godt, lyse klart
 ikummarissarpaa TV htr=ikummarissaavoq = ikummarissar : puste til, opildne

@@ -169,6 +169,7 @@ ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
 ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]
 ilaqarpoq IV = ila QAR : være sammen [Ins=med], have med [Ins=∅]
 ilaqartippaa TV = ila QAR TIP : supplere [Ins=med], lade ledsage [Ins=af]
+ilaquseq N <animal> : pindsvin
 ilaqutaaniippoq IV = ilaqutaq iN iLok iSg i3SgPoss IP : være hos familien
 ilaqutaasoq N = ilaqutaq U TUQ <hum> : pårørende [adj Trm=til], familiemedlem
 ilaqutaq N pl=ilaquttat <hum> <kin> : familiemedlem, pårørende [adj]

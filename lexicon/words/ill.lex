@@ -21,6 +21,7 @@ illeq N pl=illerit <tool> : briks [at=på], seng
 illeraq N pl=illeqqat <animal> : tangloppe, småkrebs
 illerfik N <tool> : kiste, æske
 illerfissarsiutileqatigiit N plural <org> : begravelseskasse [sg]
+illerfissuaq N = illerfik SUAQ <tool> : stor kasse, stor kiste
 illerfiusaq N = illerfik USAQ <tool> : æske, kasse, skrin
 illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar

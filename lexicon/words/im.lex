@@ -41,6 +41,7 @@ imakippoq IV = ima KIP : rumme kun lidt
 imalik N = ima LIK : med [prep Ins=∅], indeholdende [adj]
 imaluunniit Conj : eller
 imangerpoq IV = imanger <telic> : holde op med at græde
+imangertaq N <animal> : flagermus
 imanna Adv : således, sådan
 imannak Adv : således, sådan
 imaq N pl=immat <place> : hav [at=på/i], farvand
@@ -136,6 +137,7 @@ imikoorut N <substance> : spildevand [mass sg]
 imikoq N = imeq KUQ <substance> : spildevand [mass]
 imilluppoq IV = imillup : bulet [adj]
 iminnarpoq IV = iminnar : lydt [adj]
+iminngersoq N = imeq NNGIR TUQ <hum> : dranker, alkoholiker
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
 imissarsiorpoq IV = imeq SSAQ SIUR : lede efter vand
 imma Adv <sentence> : måske, vist

@@ -104,6 +104,7 @@ inooqatigiipput IV = inuk U QATE GIIP : leve sammen
 inooqatigiit N plural = inuk U QATE GIIT <hum> : samlevende [adj], par [sg]
 inooriaaseq N pl=inooriaatsit = inuk U RIAR USIQ <abstract> : livsstil, levevis, livsform
 inoorlaaq N pl=inoorlaat = inuk U RLAAQ <hum> : nyfødt [adj], spædbarn
+inoorsaarpoq IV = inoorsaar : gæstfri [adj], venlig [adj]
 inoorusunneq N = inuk U GUSUP NIQ <abstract> : livslyst [mass], livsmod [mass]
 inoqajuitsoq N <place> : ødemark, ubeboet [adj]
 inoqanngilaq IV = inuk QAR NNGIT : tom [adj], ubeboet [adj], øde [adj]

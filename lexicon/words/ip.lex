@@ -72,6 +72,7 @@ isajanngappaa TV = isajanngap : række ud [Obj=efter]
 isappoq IV = isap : række armene ud
 isaroq N pl=isaqqut <body> : vinge
 isaruartaq N : vingeskudt [adj]
+isarukitsorsuaq N <animal> : pingvin
 isarussat N plural <tool> : briller [pl]
 isasoorneq N = isasoor NIQ <event> : sammenbrud, nedbrud
 isasoorpoq IV = isasoor <telic> : bryde sammen

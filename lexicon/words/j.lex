@@ -41,6 +41,7 @@ juulimaaq N pl=juulimaat <hum> : julemand
 juullerpalaarneq N = juulli PALAAR NIQ <abstract> : julestemning [mass]
 juullerpoq IV = juulli R <weather> : blive jul
 juullerujussuaq N = juulli RUJUK SUAQ <time> : første juledag [prop]
+juullerujussuarmi Adv = juulli RUJUK SUAQ N Lok Sg <time> : første juledag
 juulli N <time> : jul
 juulliaraq N <time> : juleaften
 juullikkunni Adv <time> : i julen, ved juletid
@@ -62,6 +63,7 @@ kaagiliassaq N = kaagi LIAQ SSAQ <food> : kage, kagedej
 kaagiliorpoq IV = kaagi LIUR : bage kage
 kaajallaaneq N <event> : rundtur, rundrejse
 kaajallaasitaq N <text> : cirkulære, rundskrivelse
+kaajallak N <drink> : snaps
 kaajallallugu Post = kaajallap V Cont 3SgO : rundt om, rundt i
 kaajallanneq N = kaajallap NIQ <event> : runde, omgang
 kaajallappaa TV = kaajallap <move> : gå rundt [Obj=om], runde
@@ -93,6 +95,7 @@ kaasarfimmiugaa TV = kaasarfik MIU GE : have i lommen
 kaasarfimmiut N plural = kaasarfik MIU <money> : lommepenge [pl]
 kaasarfissiorpoq IV = kaasarfik SIUR : rode i lommen
 kaasarfissiuppaa TV = kaasarfissiup <telic> : putte i lommen, stikke i lommen
+kaasarfissorpoq IV = kaasarfissor : have hænderne i lommen
 kaasimaarpoq IV = kaasimaar : have hænderne i lommen
 kaassaarsuaq N <weather> : skypumpe
 kaassalisaarpoq IV = kaassalisaar : surfe, ride på bølgerne
@@ -104,6 +107,7 @@ kaataq N <tool> : hammer
 kaatorpaa TV = kaator : føle [Obj=på], beføle
 kaatsippaa TV = kaap TIP : sulte, lade sulte
 kaattaassineq N <event> : auktion [at=på]
+kaattariaq N <tool> : stemmejern
 kaattarpaa TV = kaattar : hamre
 kaaveq N <place> : top [at=på]
 kaavequt N = kaavip QUTE <plant> : blomst, blomsterhoved
@@ -179,6 +183,7 @@ kakao N <drink> : kakao [mass]
 kakaomælki N loan = kakaomælk <drink> : kakaomælk [mass]
 kakiak N <tool> : lyster
 kakilisak N <animal> : hundestejle
+kakillaaluppoq IV = kakillaalup : snurre, prikke
 kakillarnaq N <plant> : torn, enebær
 kakiorneq N pl=kakiornerit = kakior NIQ <body> : tatovering
 kakiorpaa TV = kakior : tatovere

@@ -11,6 +11,7 @@ kamajavoq IV = kamaja : hidsig [adj]
 kamak N <abstract> : vrede [mass]
 kamakkunnaarpoq IV = kamap GUNNAIR : falde til ro, blive god igen
 kamanaappoq IV = kamanaap : utålelig [adj], frastødende [adj]
+kamanaatsoq N = kamanaap TUQ : ondskabsfuld [adj], væmmelig [adj]
 kamannarpoq IV = kamap NAR : irriterende [adj], oprørende [adj]
 kamanneq N = kamap NIQ <abstract> : vrede [mass]
 kamappoq IV = kamap : vred [adj Trm=på Ins=over], sur [adj Trm=på Ins=over], blive vred [Trm=på]
@@ -25,7 +26,6 @@ kamillaarpoq IV = kamillaar : tage skoene af
 kamillarpoq IV = kamillar <telic> : tage skoene af, tage støvlerne af
 kamippaajarpoq IV = kamippaajar <telic> : tage skoene af
 kamippak N pl=kamippaat <clothing> : sko, støvle
-kamippalerpoq IV = kamippak LIR <telic> : tage sko på
 kamippoq IV = kamip : tage støvler på
 kammagaa TV = kammak GE : være ven [Obj=med]
 kammagiipput IV = kammak GIIP : være venner
@@ -272,8 +272,7 @@ kattussuunneq N <event> : sammenlægning
 kattut N <text> : bindeord
 katu N <tool> : trommestik
 katuulleq N pl=katuullit <hum> : katolik
-kavaajaarpoq IV = kavaajaq IR <telic> : tage jakken af
-kavaajalerpoq IV = kavaajaq LIR <telic> : tage jakke på
+kavaajaarpoq IV = kavaajaar <telic> : tage jakken af
 kavaajaq N <clothing> : jakke, frakke
 kavaajarsuaq N = kavaajaq SUAQ <clothing> : frakke, vinterjakke
 kavasserpoq IV = kavasser : tage jakke på

@@ -66,7 +66,7 @@ kiguserivoq IV = kiguseri : have tandpine
 kigut N <body> : tand
 kigutaajarpaa TV = kigutaajar : trække en tand ud [Obj=på]
 kigutaarnaq N <plant> : blåbær
-kigutaarpoq IV = kigut IR <telic> : tabe en tand
+kigutaarpoq IV = kigutaar <telic> : tabe en tand
 kigutaasat N plural = kigut USAQ <tool> : gebis [sg], tandprotese [sg]
 kigutigissaaneq N = kigut GIP SAR HTR NIQ <act> : tandpleje [mass]
 kigutigissaasoq N = kigut GIP SAR HTR TUQ <hum> : tandplejer

@@ -250,6 +250,7 @@ kisitassaq N = kisip TAQ SSAQ <text> : regnestykke
 kisitassartalik N = kisip TAQ SSAQ TAQ LIK : talmæssig [adj]
 kisitseqqissaarneq N = kisip HTR QQISSAAR NIQ <act> : fintælling
 kisitsineq N = kisip HTR NIQ <act> : tælling [Ins=af], optælling [Ins=af], regning [mass]
+    : regning [mass], matematik [mass] if H("pikkorippoq"|"ilinniarpaa"|"nuannaraa"|"ajornakusoorpoq") !D(Ins|Poss)
 kisitsisaat N = kisip HTR TAR UTE <tool> : tæller, måler
 kisitsisinnaaneq N = kisip HTR SINNAA NIQ <abstract> : regnefærdighed
 kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal

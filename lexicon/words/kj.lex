@@ -132,6 +132,7 @@ krimi N loan = krimi <text> : krimi
 kriminallovi N loan = kriminallov <law> : kriminallov
 krisecenteri N loan = krisecenter <building> : krisecenter [at=på]
 kristumioq N <hum> : kristen [adj]
+kristumiu N <hum> : kristen [adj]
 kristumiunngortippaa TV = kristumioq NNGUR TIP : kristne, omvende
 kristumiussuseq N <abstract> : kristendom [mass]
 kristumiuussuseq N = kristumioq U SSUSIQ <abstract> : kristendom [mass]
@@ -205,7 +206,7 @@ kukiffaajooq N <animal> : jærv
 kukiffak N pl=kukiffaat <body> : hov, klov
 kukiffalik N = kukiffak LIK <animal> : hovdyr, klovdyr
 kukiiaat N = kukik IAR UTE <tool> : negleklipper, neglesaks
-kukiiarpoq IV = kukik IAR : klippe negle
+kukiiarpoq IV = kukiiar : klippe negle
 kukik N pl=kukiit <body> : negl, klo
 kukkaajaat N <tool> : tandstik
 kukkaajarpoq IV = kukkaajar : stange tænder
@@ -215,6 +216,7 @@ kukkilit N <tool> : knappenål, broche
 kukkuaa TV = kukku : tage fejl [Obj=af]
 kukkujuippoq IV = kukku JUIP : ufejlbarlig [adj], fejlfri [adj]
 kukkukooq N <animal> : høne, kylling
+kukkukoorpoq IV = kukkukoor : gale
 kukkukuuaraq N pl=kukkukuuaqqat <animal> : kylling
 kukkulluni Adv = kukku V Cont 4Sg : ved en fejl
 kukkuluttorneq N = kukkuluttor NIQ <abstract> : fejl, fejltagelse
@@ -289,6 +291,7 @@ kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
 kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
 kunstgræsbane N loan = kunstgræsbane <place> : kunstgræsbane [at=på]
 kuppiararneq N <illness> : skoldkopper [pl]
+kuppilersippoq IV = kuppilersip <telic> : blive vaccineret
 kursi N loan = kurs <money> : kurs
 kursuserpoq IV = kursus R : være på kursus
 kursusi N loan = kursus <event> : kursus [at=på]

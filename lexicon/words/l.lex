@@ -112,6 +112,7 @@ maajuppoq IV = maajup : væmmes
 maajusuppoq IV = maajusup : væmmes [Ins=ved]
 maajutooq N <hum> : kræsen [adj]
 maakkaliorpoq IV = maakkalior : vade i dyb sne
+maakkarpoq IV = maakkar <move> : vade
 maalaarfik N = maalaar VIK <org> : klageinstans
 maalaarneq N = maalaar NIQ <act> : klage
 maalaarpoq IV = maalaar : klage [Ins=over]

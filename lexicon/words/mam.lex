@@ -41,6 +41,7 @@ mamiatsappoq IV = mamiatsap <telic> : blive fornærmet
 mamilippoq IV = mamilip <telic> : lukke sig helt
 maminneq N = mamip NIQ <act> : heling [mass]
 mamippoq IV = mamip : hele, læges
+mamitarpoq IV = mamitar <telic> : kæntre
 mammarpoq IV = mammar : spise
 manageri N loan = manager <hum> : manager
 mandarini N loan = mandarin <food> : mandarin
@@ -137,6 +138,7 @@ marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
 marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
 marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
 marlussuit N plural : et par [det], nogle få [det]
+marluuttariaq N <place> : dobbeltværelse
 marmelade N loan = marmelade <food> : marmelade [mass]
 marmori N loan = marmor <substance> : marmor [mass]
 marneq N <substance> : betændelse [mass], pus [mass]
@@ -230,6 +232,7 @@ matumuuna Adv = manna Pron Via Sg : hermed, herved
 matuneq N = matu NIQ <event> : lukning
 matuneqarneq N = matu NIQ QAR NIQ <event> : lukning
 matusaat N = matu TAR UTE <tool> : lukkemekanisme, lukning
+matusartoq N = matu TAR TUQ <tool> : æske, skrin
 matusartuaraq N pl=matusartuaqqat <tool> : æske, skrin
 matusimavoq IV = matu SIMA : lukket [adj]
 matusineq N = matu HTR NIQ <act> : lukning, nedlukning

@@ -66,6 +66,7 @@ meqquerpoq IV = meqquer : fælde, tabe hårene
 meqquiarpaa TV htr=meqquiaavoq = meqqoq IAR : plukke, afhåre
 meqquitsoq N = meqqoq IP TUQ : hårløs [adj], bar [adj]
 meqqulik N = meqqoq LIK : behåret [adj], lodden [adj]
+meqqusivik N = meqqut LIVIK <tool> : nålehus
 meqqut N <tool> : nål
 meqquusaalik N <tool> : tæppe, plaid
 meriannguneq N = merianngu NIQ <illness> : kvalme [mass], søsyge [mass]
@@ -193,6 +194,7 @@ miloriuppaa TV htr=miloriussivoq = miloriup <telic> : kaste [Trm=mod/til/i], smi
 milorpaa TV htr=miluuvoq = milor <telic> : kaste [Obj=efter Ins=∅], ramme [Ins=med]
 milorujuppaa TV = milor RUJUP : bombardere [Ins=med], kaste [Obj=efter Ins=∅]
 miluffik N = milup VIK <tool> : sutteflaske
+milugiak N <animal> : hveps
 miluguppoq IV = milugup : suge sig fast [Trm=på]
 milukaaq N <food> : slikkepind
 miluppoq IV = milup : die
@@ -253,6 +255,7 @@ minutti N loan = minut <unit> : minut
 mippaarpoq IV = mippaar : tigge, nasse
 mippoq IV = mip <move> <telic> : lande [Trm=i/på]
     : sætte sig [Trm=på/i], lande [Trm=på/i] if D(Subj <animal>)
+miseraasivik N <tool> : sovseskål
 miseraq N <food> : sovs [mass]
 miserrappaa TV = miserrap : benægte
 miserratigaa TV htr=miserratiginnippoq = miserrat GE <say> : benægte, nægte, afvise

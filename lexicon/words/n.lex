@@ -100,6 +100,7 @@ naalakkersuisuutitaqarpoq IV = naalakker TUR HTR TUQ UTE TAQ QAR : sidde i Naala
 naalakkiivoq IV = naalakker HTR <say> : give ordre [Ins=om], befale
 naalakkisaarpoq IV = naalagaq LISAAR : autoritetstro [adj]
 naalakkiut N <text> : ordre, påbud, befaling
+naalanngersorpoq IV = naalanngersor : uartig [adj]
 naalanngilaq IV = naalap NNGIT : uartig [adj], ulydig [adj Trm=mod]
 naalannginneq N = naalap NNGIT NIQ <abstract> : ulydighed [mass]
 naalanngisaarpoq IV = naalanngisaar : uartig [adj], lave ballade
@@ -287,6 +288,7 @@ naappoq IV = naap : kort [adj Abl=end]
     : vokse, gro if D(Subj <plant>) S(3Pl)
 naaq N pl=nassat <body> : mave [at=i], bug
     : ende [at=for] if D(Poss <place>|<time>|<building>|<text>|<event>)
+naaqqavik N <tool> : knage [at=på], krog [at=på]
 naaralaartitsivik N <building> : fyrtårn
 naarlunneq N = naaq LUP NIQ <illness> : mavepine [mass]
 naarluppoq IV = naaq LUP : have ondt i maven
@@ -545,6 +547,7 @@ nakuaq N : stærk [adj]
 nakuarsuaq N = nakuaq SUAQ <hum> : kraftkarl
     : bomstærk [adj] if S(Attrib)
 nakuarsuuvoq IV = nakuaq SUAQ U : meget stærk [adj], bomstærk [adj]
+nakuippoq IV = nakuip : svag [adj]
 nakungavoq IV = nakunga : skeløjet [adj], skele
 nakussappoq IV = nakussap : blive stærkere
 nakussassarpaa TV = nakussap SAR : styrke

@@ -139,6 +139,7 @@ nalligusuppoq IV = nalligusup : have medlidenhed, medfølende [adj]
 nallinnaq Interj : hvor er det synd
 nallinnarpoq IV = nallinnar : ynkelig [adj], stakkels [adj]
 nallippaa TV = nallip : trøste
+nallittorpaa TV = nallittor : forbarme sig [Obj=over]
 nalliuppoq IV = nalliup <telic> : komme, indtræffe
     : have fødselsdag if D(Subj <hum>)
     : have fødselsdag if S(1Sg|2Sg)
@@ -314,6 +315,7 @@ nalunngilaa TV = nalu NNGIT <say> : vide, kende
 nalunngisaq N = nalu NNGIT TAQ <hum> : bekendt, viden [mass sg]
     : velkendt [adj] if S(Attrib)
 nalunnguarfik N = nalu NNGUAR VIK <building> : svømmehal, badested
+nalunnguarpoq IV = nalu NNGUAR : svømme, bade
 nalunnguartarfik N = nalu NNGUAR TAR VIK <building> : svømmehal, svømmebassin
 nalunnguffasit N plural = nalunnguffat <clothing> : badetøj [sg mass]
 naluppaa TV = nalup <telic> : kaste [Trm=i/på], smide [Trm=i/på]

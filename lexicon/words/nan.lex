@@ -158,6 +158,7 @@ naqqoq N <tool> : pilespids
 narajarpoq IV = narajar : gå efter lugten
 narajorpaa TV = narajor : snuse [Obj=til], lugte [Obj=til]
 narajorpoq IV = narajor : snuse [Ins=til]
+naraseq N <animal> : frø [en], tudse
 narkomani N loan = narkoman <hum> : narkoman
 narkose N loan = narkose <abstract> : narkose [mass]
 narlanngunarpoq IV = narlanngunar : stinke
@@ -167,6 +168,7 @@ narlusaat N <tool> : lineal
 narluvoq IV = narlu : lige [adj]
 narraammerpoq IV = narraammer <telic> : blive fornærmet
 narraatigaa TV = narraatige : fornærmet [adj Obj=over]
+narrajavoq IV = narraja : hidsig [adj], pirrelig [adj]
 narrassaarpaa TV = narrassaar : drille
 narrassimavoq IV = narrassima : fornærmet [adj], pirrelig [adj]
 narrugaa TV = narruge : foragte, vrage

@@ -49,6 +49,7 @@ nerfallarpoq IV = nerfallar : lægge sig på ryggen
 neriartorpoq IV = neri GIARTUR <move> : gå ud at spise, komme til spisning
 neriffik N = neri VIK <place> : spisested
 neriffissaq N = neri VIK SSAQ <time> : spisetid, spisested
+nerikkaatissaq N <food> : foder [sg mass]
 nerilippoq IV = nerilip <telic> : få galt i halsen [Ins=∅]
 nerilluarisi Interj = neri LLUAR V Imp 2Pl : velbekomme
 nerilluarit Interj = neri LLUAR V Imp 2Sg : velbekomme
@@ -175,12 +176,14 @@ netbanki N loan = netbank <tool> : netbank
 netværki N loan = netværk <org> : netværk
 niaqoq N pl=niaqqut <body> : hoved [at=i]
 niaqorippoq IV = niaqoq GIP : kvik [adj], klog [adj]
+niaqorissaat N <substance> : hovedpinepille
 niaqorlunneq N = niaqorlup NIQ <illness> : hovedpine [mass]
 niaqorluppoq IV = niaqorlup : have hovedpine
 niaqorornaveeqqut N <clothing> : hjelm
 niaqorortinnaveeqqut N <clothing> : hjelm, styrthjelm
 niaqoruserpaa TV = niaqorut LIR : krone
 niaqorut N <clothing> : krone, hovedbånd
+niaqqerivoq IV = niaqqeri : have hovedpine
 niaqqumoorpoq IV = niaqqumoor : regne i hovedet
 niaquarnaveeqqut N <clothing> : hjelm, styrthjelm
 niaquerpaa TV = niaqoq IR <telic> : hugge hovedet af, halshugge
@@ -242,6 +245,7 @@ nikittaattumik Adv = nikittaap TUQ N Ins Sg : på skift, skiftevis
 nikkeli N loan = nikkel <substance> : nikkel [mass]
 nikku N <food> : tørret kød [mass]
 nikkulivoq IV = nikkuli : tørre kød
+nikorfaataq N <tool> : skammel [at=på]
 nikorfavoq IV = nikorfa : stå
 nikotini N loan = nikotin <substance> : nikotin [mass]
 nikuippoq IV = nikuip <telic> : rejse sig [Abl=fra], rejse sig op [Abl=fra]
@@ -427,6 +431,7 @@ nittaalarpoq IV = nittaalar <weather> : sne
 nittaanneq N = nittaap NIQ <weather> : snefald
 nittaappoq IV = nittaap <weather> : sne
 nittaatsoq N = nittaap TUQ <weather> : snevejr [mass]
+nittangerneq N <weather> : byge
 nittangerpoq IV = nittanger <weather> : begynde at sne
 nittarpaa TV = nittar : vise, fremvise
 nittarsaappaa TV htr=nittarsaassivoq = nittarsaap : præsentere [Trm=for], markedsføre, vise frem [Trm=for]

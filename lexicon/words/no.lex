@@ -136,12 +136,14 @@ nuivoq IV = nui <telic> : komme frem [Abl=af/fra], dukke op [Abl=af/fra], vise s
     : stå op, komme frem if D(Subj "seqineq"|"qaammat")
 nujaajaasartoq N = nujaajar HTR TAR TUQ <hum> : frisør
 nujaajaasoq N = nujaajar HTR TUQ <hum> : frisør
+nujaajaat N = nujaajar UTE <tool> : hårklipper
 nujaajarpaa TV = nujaajar : klippe
 nujaajartippoq IV = nujaajar TIP : blive klippet
 nujaartoorpoq IV = nujaartoor <telic> : forstrække en sene
 nujaartorpaa TV = nujaartor : trække i håret
 nujaasat N plural = nujaq USAQ <clothing> : paryk [sg]
 nujalerisoq N = nujaq LIRI TUQ <hum> : frisør
+nujappippoq IV = nujappip : have uglet hår
 nujaq N pl=nutsat <body> : hår [mass sg]
 nujaqanngilaq IV = nujaq QAR NNGIT : skaldet [adj]
 nujarissaat N <substance> : hårprodukt, hårgelé
@@ -198,6 +200,7 @@ nukillaarsippaa TV = nukillaar TIP : svække, udmatte
 nukillalaarnarpoq IV = nukillalaar NAR : frustrerende [adj]
 nukillalaarpoq IV = nukillalaar : frustreret [adj]
 nukingerpoq IV = nukinger : skynde sig, have travlt
+nukingersorpaa TV = nukingersor : skynde [Obj=på]
 nukinginnarpoq IV = nukinginnar : haste, akut [adj], presserende [adj]
 nukinginnartumik Adv = nukinginnar TUQ N Ins Sg : akut, hurtigt
 nukingisaarpaa TV = nukingisaar : rykke, skynde [Obj=på]
@@ -345,6 +348,7 @@ nunatsinneersoq N = nuna iN iAbl iSg i1PlPoss IR TUQ : grønlandsk [adj]
 nunatsinni Adv = nuna N Lok Sg 1PlPoss <place> : i Grønland, her i landet, i vores land
 nunatsinnit Adv = nuna N Abl Sg 1PlPoss <place> : fra Grønland
 nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland
+nunavigisaq N = nuna VIK GE TAQ <place> : hjemland, fædreland
 nunavik N = nuna VIK <place> : fastland [at=på], kontinent [at=på]
 nunavissuaq N = nuna VIK SUAQ <place> : kontinent, fastland
 nunavittaq N = nuna VIK TAQ <place> : fastland [at=på]

@@ -368,7 +368,7 @@ oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg], varmt tøj [mass sg
 oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
 oqorsaatissaq N = oqor SAR UTE SSAQ <substance> : isoleringsmateriale
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
-oqorsarpoq IV = oqor SAR : klæde sig varmt på
+oqorsarpoq IV = oqorsar : klæde sig varmt på
     : isolere [pass] if D(Subj <building>|<place>|<tool>)
 oqoruserpaa TV = oqorut LIR : pakke varmt ind
 oqorusersorpaa TV = oqorut LIRSUR : klæde varmt på, pakke varmt ind
@@ -401,6 +401,7 @@ oqumigaarpoq IV = oqumigaar : have medvind
 oqummerpaa TV = oqummer : putte i munden
 oqummersaq N <tool> : fiskekrog, krog
 oqummiaq N <food> : bolsje, sut
+oqummiarpaa TV = oqummiar : have i munden
 oqummissivoq IV = oqummissi <telic> : putte i munden [Ins=∅]
 oqummiuppaa TV = oqummer UTE <telic> : putte i munden
 oquppoq IV = oqup : mugne
@@ -420,6 +421,7 @@ orluvoq IV = orlu <telic> : falde [Trm=på/i], falde om, vælte
 ornavaat N <tool> : krykke
 ornavappoq IV = ornavap : gå med krykker
 orneqquaa TV = ornip QQU : tilkalde
+orngavaat N <tool> : krykke
 ornigaa TV = ornige : foretrække, have lyst [Obj=til]
 ornigaq N pl=ornikkat <place> : mål, rejsemål, destination
 ornigarneqarluarpoq IV = ornigar NIQAR LLUAR : velbesøgt [adj]

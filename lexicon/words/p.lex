@@ -7,6 +7,7 @@ paamaaruppaa TV = paamaar UTE : være længe [Obj=om], forhale
 paaminnarpoq IV = paaminnar : irriterende [adj], generende [adj]
 paamippoq IV = paamip : klø, kradse
 paamisaarpaa TV = paamisaar : irritere, genere
+paamitsajuippoq IV = paamitsajuip : tålmodig [adj]
 paamitsappoq IV = paamitsap <telic> : blive irriteret [Trm=på]
 paaneq N = paa NIQ <event> : slagsmål, brydekamp
 paangerpaa TV = paanger : spærre indgangen [Obj=til]
@@ -271,6 +272,7 @@ panti N loan = pant <money> : pant [mass]
 papegøje N loan = papegøje <animal> : papegøje
 paperoq N <body> : halefinne
 papik N <body> : hale, halefjer
+papikuujuk N <animal> : papegøje
 pappi N loan = pap <substance> : pap [mass]
 pappiala N <substance> : papir
 pappialakoorfik N <tool> : papirkurv

@@ -292,6 +292,7 @@ persuarsiorpoq IV = persuarsior : højtidelig [adj], feste
 persuarsiutigaa TV = pi SUAQ SIUT GE : gøre et stort nummer [Obj=ud_af], fejre
 persuppaa TV = persup : slå, prygle
 persuttaaneq N = persuttar HTR NIQ <act> : vold [mass]
+persuttaanneq N <event> : slagsmål
 persuttaasarneq N = persuttar HTR TAR NIQ <act> : vold [mass]
 persuttaasoq N = persuttar HTR TUQ <hum> : voldsmand, voldelig [adj]
 persuttarpaa TV htr=persuttaavoq = persuttar : udøve vold [Obj=mod Ins=mod], slå, overfalde

@@ -184,6 +184,7 @@ piiarpaa TV htr=piiaavoq = piiar : fjerne [Abl=fra], udvinde
 piikullappoq IV = piikullap : blive livlig
 piinsi N <time> : pinse
 piisaarpoq IV = piisaar : frådse [Ins=i], have overflod [Ins=af]
+piitaalliorpoq IV = piitaallior : uartig [adj], lave ballade
 piitaappoq IV = piitaap : uartig [adj], fræk [adj]
 piitsoq N <hum> : fattig [adj]
 piitsuuneq N = piitsoq U NIQ <abstract> : fattigdom [mass]
@@ -352,6 +353,7 @@ pillingajak N <hum> : spilopmager
 pilliut N <abstract> : offer
 pilliutigaa TV = pilliut GE : ofre
     : byde [Obj=på], servere if D(Obj <food>|<drink>)
+pillorippoq IV = pillorip : dygtig [adj]
 pilluaat N = pilluar UTE <abstract> : lykke [mass], velsignelse
 pilluaatigaa TV = pilluar UTIGE : lykkelig [adj Obj=for]
 pilluaqquaa TV htr=pilluaqqusivoq = pilluar QQU : ønske tillykke [Ins=med], lykønske [Ins=med]

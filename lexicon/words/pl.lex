@@ -164,6 +164,7 @@ puallaarippoq IV = puallaarip : buttet [adj]
 puallarpoq IV = puallar : tage på
 puallunneq N <illness> : lungebetændelse [mass]
 pualluppoq IV = puak LUP : have lungebetændelse
+pueqqoq N <weather> : kulde [mass]
 pueqqorpoq IV = pueqqor <weather> : kølig [adj]
 pueqqortippoq IV = pueqqortip <weather> : blive køligere
 puffaappaa TV = puffaap : irriteret [adj Obj=på]
@@ -180,6 +181,7 @@ puigutooq N <hum> : glemsom [adj]
 puigutuvoq IV = puigutu : glemsom [adj]
 puik N <illness> : hævelse, svulst
 puilasoq N <place> : kilde
+puilasuitsoq N <place> : ørken
 puilavoq IV = puila : vælde frem
 puiorpaa TV = puior <say> <telic> : glemme
 puisaaq N <animal> : kat
@@ -276,6 +278,7 @@ pumpi N loan = pumpe <tool> : pumpe
 punkti N loan = punkt <text> : punkt
 punneq N <food> : smør [mass]
 punnerpaa TV = punner : smøre
+punnerusivik N <tool> : smørskål
 punngavoq IV = punnga : sidde sammenbøjet
 punngujoorpoq IV = punngujoor <move> : liste sig frem
 punnilerpaa TV = punneq LIR : smøre, komme smør [Obj=på]
@@ -284,6 +287,7 @@ purløgi N loan = purløg <food> : purløg [mass]
 pusigarpoq IV = pusigar <telic> : falde på næsen, falde forover
 pusingavoq IV = pusinga : ligge med bunden i vejret
 pusippaa TV = pusip : vende på hovedet
+pusippoq IV = pusip <telic> : kæntre, vende bunden i vejret
 puslespilli N loan = puslespil <tool> : puslespil
 pussorpoq IV = pussor : blive slidt igennem
 pussugut N <tool> : tang [sg], knibtang [sg]
@@ -291,6 +295,7 @@ pussulaarpoq IV = pussulaar : svie
 pussuppaa TV = pussup <telic> : nive, knibe
 pussuttartoq N <tool> : tøjklemme
 putoq N = putu <place> : hul
+putoqqavoq IV = putoqqa : fuld [adj], beruset [adj]
 putserpoq IV = putser <weather> : blive tåget
 putsoq N <weather> : tåge [mass]
 puttaaq N <substance> : isflage [at=på]

@@ -201,6 +201,7 @@ qajartuarpoq IV = qajartuar <move> : være på kajaktur
 qajartuumavoq IV = qajartuuma : ro i kajak
 qajartuuseq N = qajartor USIQ <clothing> : kajakdragt
 qajassuaappoq IV = qajassuar IT : hensynsløs [adj], hårdhændet [adj]
+qajassuarneq N = qajassuar NIQ <abstract> : forsigtighed [mass]
 qajassuarpoq IV = qajassuar : forsigtig [adj], skånsom [adj]
 qajassuuppaa TV = qajassuup : skåne, være forsigtig [Obj=med]
 qajoq N <food> : suppe
@@ -301,3 +302,4 @@ qalugiaq N pl=qalugissat <tool> : hvallanse
 qalugiusaq N <tool> : spyd, lanse
 qaluneq N <food> : fedt [mass]
 qalutaat N <tool> : øse [n], øseske
+qalutaateeraq N <tool> : teske

@@ -125,9 +125,11 @@ qanortoq Interj : gid, bare
 qapiarfik N <tool> : skrabebræt
 qapiarpaa TV = qapiar : skrabe, høvle
 qapippoq IV = qapip <telic> : forsvinde under horisonten
+qapiut N <tool> : høvl
 qappangavoq IV = qappanga : krumrygget [adj]
 qapuk N <substance> : skum [mass]
 qapuppoq IV = qapup : skumme
+qapuusaq N <food> : tvebak
 qaqernippoq IV = qaqernip : harsk [adj]
 qaqiffik N = qaqi VIK <place> : opgang, opkørsel
 qaqiffiliaq N = qaqi VIK LIAQ <building> : tårn
@@ -249,7 +251,7 @@ qassuserpoq IV = qassuser : sætte garn
 qassusersorpoq IV = qassusersor : fiske med garn
 qassusersuivoq IV = qassut LIRSUR HTR : fiske med garn, sætte garn
 qassusiarpoq IV = qassut LIAR <move> : tage ud til garnene, røgte garn
-qassutaarpoq IV = qassut IR : tage garn op
+qassutaarpoq IV = qassutaar : tage garn op
 qassutit N plural = qassut <tool> : garn, net
 qasuerpoq IV = qasuer : udhvilet [adj], hvile ud
 qasuersaarfik N = qasuersaar VIK <place> : hvilested, hvileperiode
@@ -275,6 +277,7 @@ qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatanngutisiaq N = qatanngut SIAQ <hum> <kin> : plejebror, plejesøster
     : plejesøskende [pl] if S(Pl)
 qatigak N pl=qatikkat <body> : ryg
+qatigattuusaq N <animal> : struds
 qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde
 qatserisarfik N = qatser HTR TAR VIK <building> : brandstation [at=på]
 qatserisartoq N = qatser HTR TAR TUQ <hum> : brandmand

@@ -37,6 +37,7 @@ qiiaarserpoq IV = qiiaarser : varme sig
 qiianarpoq IV = qiia NAR <weather> : kold [adj]
 qiiatooq N = qiia TUUQ <hum> : kuldskær [adj]
 qiiavoq IV = qiia : fryse
+qiilaappoq IV = qiilaap : langsom [adj]
 qiimaallivoq IV = qiimaalli : blive trist, blive nedtrykt
 qiimaappoq IV = qiimaap : trist [adj]
 qiimasoq N = qiima TUQ : munter [adj], glad [adj]
@@ -45,6 +46,7 @@ qiimavoq IV = qiima : munter [adj], glad [adj]
 qiimmappoq IV = qiimmap <telic> : blive glad, live op
 qiimmassarpaa TV htr=qiimmassaavoq = qiimmassar : opmuntre, muntre op
 qiimmisaarpoq IV = qiimmisaar : more sig, munter [adj]
+qiivalavoq IV = qiivala : munter [adj], livlig [adj]
 qilaaq N <building> : loft [at=i]
     : gane if S(1SgPoss|2SgPoss)
 qilaat N <tool> : tromme
@@ -71,14 +73,17 @@ qilanaarnarpoq IV = qilanaar NAR : være noget at glæde sig til, spændende [ad
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til Ins=til], se frem [Trm=til Ins=til]
 qilanngaq N <animal> : lunde
 qilattarpaa TV htr=qilattaavoq = qilattar : strikke, knytte
+qilerneq N = qiler NIQ <tool> : knude
 qilernerusaq N <clothing> : slips
 qilerniusaq N <clothing> : slips
 qileroq N <body> : ar
 qilerpaa TV = qiler : binde
+qilerserpoq IV = qilerser : sætte håret op
 qilersorpaa TV = qilersor : binde, snøre
 qilerussaajarpaa TV = qilerussaajar <telic> : løsne, binde op
 qilerussaarpaa TV = qilerussaar <telic> : løsne, binde op
 qilerut N <tool> : bånd, snor
+qilerutissaq N = qilerut SSAQ <tool> : bånd, snor
 qilleriffigaa TV = qiller HTR VIK GE : bore [Obj=i]
 qillerineq N = qiller HTR NIQ <act> : boring
 qillerivik N = qiller HTR VIK <place> : borested, borerig
@@ -227,6 +232,7 @@ qiserpoq IV = qiser : spytte
 qissaserpoq IV = qissaser : begynde at græde
 qissatigaa TV = qissatige : græde [Obj=over]
 qissattuut N <tool> : fiskestang
+qisserluk N <weather> : ruskvejr [mass], slud [mass]
 qissiaq N <substance> : drivtømmer [mass]
 qissimippaa TV = qissimip <telic> : skæve [Obj=til], kaste et blik [Obj=på]
 qisuariaat N = qisuariar UTE <act> : reaktion [Trm=på]
@@ -236,6 +242,7 @@ qisuariarneq N = qisuariar NIQ <act> : reaktion
 qisuariarpoq IV = qisuariar <telic> : reagere [Trm=på]
 qisuk N pl=qisuit <substance> : træ [mass sg], brænde [mass sg]
     : træstykke if D(Num)
+qisussiaq N = qisuk SIAQ <substance> : brænde [sg mass]
 qiteq N pl=qeqqit <place> : midte
     : talje, liv if S(1SgPoss|2SgPoss)
 qiteqqunneq N = qiteqqup NIQ <time> : midte
@@ -295,6 +302,7 @@ qooroq N pl=qooqqut <place> : dal
 qoorortooq N <tool> : riffel
 qoorortuuaraq N pl=qoorortuuaqqat <tool> : salonriffel
 qorfik N <tool> : potte [at=på]
+qorlorpoq IV = qorlor : løbe ud [Abl=af], fosse ud [Abl=af]
 qorlortitaq N <food> : havregryn [pl]
 qorlortoq N <place> : vandfald
 qorsooqqippoq IV = qorsooqqip : grøn [adj]
@@ -443,6 +451,7 @@ qummukarpoq IV = qummukar <move> : stige, gå opad
 qummut Adv <place> : op, opad
 qungaseq N pl=qungatsit <body> : hals, nakke
 qungasequt N <clothing> : halstørklæde
+qungasersooq N <animal> : giraf
 qungaserut N <clothing> : halstørklæde
 qungujuk N <act> : smil
 qungujulavoq IV = qungujula : smile [Trm=til]
@@ -451,6 +460,7 @@ qungujuppaa TV = qungujup <telic> : smile [Obj=til]
 qungujuppoq IV = qungujup <telic> : smile [Trm=til]
 qungujussaq N = qungujup TAQ <abstract> : smil
 qunguleq N <plant> : kokleare, kål [mass]
+qungussutariaq N <hum> : havfrue
 quniippoq IV = quniip : grim [adj], klodset [adj]
 qunugaa TV = qunuge : frygte, være bange [Obj=for]
 qununngilaq IV = qunu NNGIT : turde, modig [adj]

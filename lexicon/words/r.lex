@@ -167,6 +167,7 @@ saammarsarpaa TV = saammarsar : formilde, forsone
 saammisaarpoq IV = saammisaar : være i godt humør
 saaneq N pl=saarnit pl=saarngit <body> : knogle, ben
 saani Post = saaq N Lok Sg 4SgPoss : foran
+saaniluk N <animal> : skildpadde
 saannerivoq IV = saanneri : have ondt i leddene
 saanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
 saappaa TV = saap <telic> : vende sig [Obj=mod], henvende sig [Obj=til]

@@ -105,6 +105,7 @@ sanngiiffik N = sanngiip VIK <abstract> : svaghed
 sanngiippoq IV = sanngiip : svag [adj]
 sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
 sanngivoq IV = sanngi : stærk [adj]
+sanningasoq N <tool> : kors, kryds
 sapaammi Adv = sapaat N Lok Sg <time> : søndag
 sapaassuaq N = sapaat SUAQ <time> : *søndag i advent
 sapaat N <time> : søndag
@@ -114,6 +115,7 @@ sapaatip-akunnera N possessed = sapaatip-akunneq <time> : uge
 sapaatiummat Adv <time> <past> : i søndags
 sapaatiuppat Adv <time> <future> : på søndag
 sapangaq N pl=sapanngat : perle
+sapangippaa TV = sapangip <telic> : tabe
 sapernarpoq IV = saper NAR : umulig [adj], uoverkommelig [adj]
 saperpaa TV = saper : kunne klare [aux neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
@@ -121,6 +123,7 @@ saperpaa TV = saper : kunne klare [aux neg], magte [neg]
 saperpoq IV = saper : kunne [neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
 sapigaq N pl=sapikkat = saper TAQ <illness> : allergi
+sapigaqarpoq IV = saper TAQ QAR : allergisk [adj Ins=over_for]
 sapiippoq IV = sapiip : modig [adj]
 sapiiserpoq IV = sapiiser : vove, tage mod til sig
 sapiissuseq N = sapiip SSUSIQ <abstract> : mod [mass]
@@ -148,6 +151,7 @@ saqqaqquppaa TV = saqqaqqup <move> : passere, gå forbi
 saqqarmioq N <tool> : medalje, orden
 saqqarmiu N <tool> : medalje
 saqqarsarneq N <weather> : føhnvind [mass], østenvind [mass]
+saqqippaa TV = saqqip : varte op, hjælpe
 saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
 saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
 saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
@@ -203,10 +207,12 @@ sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
 sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
 sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
 satellitti N loan = satellit <tool> : satellit
+sattapput IV = sattap : lege blindebuk
 sauna N loan = sauna <building> : sauna
 saunarpoq IV = saunar : gå i sauna
 sava N <animal> : får
 savaaraq N pl=savaaqqat <animal> : lam
+savaasaq N = sava USAQ <animal> : ged
 savaateqarfik N = sava UTE QAR VIK <place> : fåreholdersted [at=på]
 savaateqarneq N = sava UTE QAR NIQ <act> : fåreavl [mass], fårehold [mass]
 savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
@@ -214,6 +220,7 @@ savalimmiormioq N <hum> : færing, færøsk [adj]
     : færøsk [adj] if S(Poss Pl)
     : færøsk [adj] if S(Attrib)
 saveeraq N pl=saveeqqat = savik ARAQ <tool> : lommekniv, lille kniv
+saverortitsivoq IV = saverortitsi : skære tænder
 saviatsi N <tool> : serviet
 savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
@@ -232,6 +239,7 @@ seeqqummerpoq IV = seeqqummer <telic> : knæle, falde på knæ
 seerivoq IV = seeri : sive, lække
 seernarpoq IV = seernar : sur [adj]
 seernartoq N = seernar TUQ : sur [adj], syre
+seerneq N <illness> : halsbrand [mass]
 sejlbådi N loan = sejlbåd <vehicle> : sejlbåd
 sekretariati N loan = sekretariat <org> : sekretariat
 sekretæri N loan = sekretær <hum> : sekretær
@@ -270,6 +278,7 @@ seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
 seqippaa TV = seqip : sprøjte [Obj=på]
 seqqoq N <tool> : skud, knald
 seqqorpoq IV = seqqor : knalde, brage
+seqqortartoq N = seqqor TAR TUQ <tool> : kanonslag, knallert
 seqquluttoq N <food> : rosin
 sequmippaa TV = sequmip : knuse, ødelægge
 sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
@@ -285,6 +294,7 @@ sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
 sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog
 sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]
+sernigaa TV = sernige : beskytte, tage i forsvar
 serparpoq IV = serpar : sprøjte
 serumi N loan = serum <substance> : serum [mass]
 serveri N loan = server <tool> : server [at=på]

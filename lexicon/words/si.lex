@@ -55,7 +55,9 @@ siittartoq N <tool> : lynlås
 sikaavaraq N pl=sikaavaqqat <substance> : cerut
 sikaavik N <tool> : skab
 sikalaarpaa TV = sikalaar : riste
+sikaratsi N <substance> : cigaret
 sikaritsi N <substance> : cigaret
+sikatsi N <substance> : cigaret
 sikippoq IV = sikip : bukke, bøje hovedet
 sikisarpoq IV = sikisar : nikke
 sikkerpoq IV = sikker : springe ud, blomstre
@@ -152,6 +154,7 @@ sillimmasiissut N = sillimmat LIR HTR UTE <money> : forsikring
 sillimmat N <money> : reserve, forsikring
 sillimmatissaq N = sillimmat SSAQ : reserve, reservedel
 silu N <animal> : ådsel
+siluttorpoq IV = siluttor : banke sneen af sig
 simerneq N = simer NIQ : plet
 simerpaa TV = simer : trænge ind [Obj=i], præge
 simerpoq IV = simer : plettet [adj]
@@ -221,6 +224,7 @@ sinneruppoq IV = sinnerup : være tilbage [Abl=af], være til overs
 sinneruttoq N = sinnerup TUQ : resterende [adj]
 sinnganarpoq IV = sinnganar : søvnig [adj]
 sinngavoq IV = sinnga : misundelig [adj Trm=på], jaloux [adj Trm=på]
+sinngorullerpoq IV = sinngoruller <telic> : rødme
 sinngusarpoq IV = sinngusar : halvsove
 sinngusit N plural = sinngut <clothing> : nattøj [sg mass], pyjamas [sg]
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for Trm=for], stedfortræder [Poss=for], suppleant [Poss=for]
@@ -255,6 +259,7 @@ sioraani Post = sioraq N Lok Sg 3SgPoss : foran, ud for
 sioraanut Post = sioraq N Trm Sg 3SgPoss : hen foran, foran
 sioraasat N plural = sioraasaq <food> : sukker [sg mass]
 sioraq N pl=sioqqat <substance> : sand [sg mass]
+siorartigaq N <tool> : sandpapir [mass]
 siorasaarisoq N = siorasaar HTR TUQ : truende [adj]
 siorasaarpaa TV htr=siorasaarivoq = siorasaar : true [Ins=med]
 siorasaarut N = siorasaar UTE <act> : trussel
@@ -395,6 +400,7 @@ siulliuppoq IV = siulliup : komme først, gå forrest
 siulliuvoq IV = siulleq U : være den første
 siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
 siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine
+siummippoq IV = siummip : lytte
 siumoorpoq IV = siumoor : ske på forhånd, få forskud
 siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
 siumoorut N = siumoor UTE <money> : forskud

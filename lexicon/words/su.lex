@@ -37,6 +37,7 @@ sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
     : skærpe, stramme if D(Obj <law>|"piumasaqaat")
     : stramme op if S(HTR) !D(Obj|Ins)
 sukatsippoq IV = sukatsip : blive strammere, stramme til
+sukisaarsaat N = sukisaarsar UTE <abstract> : tidsfordriv [mass], afslapning [mass]
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
@@ -55,6 +56,7 @@ sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
 sukkersyge N loan = sukkersyge <illness> : sukkersyge [mass]
 sukkippoq IV = sukkip <telic> : få en splint
+sukkiut N <substance> : splint
 sukkorneq N = sukkor NIQ <illness> : diabetes [mass], sukkersyge [mass]
 sukkorpoq IV = sukkor : have diabetes
 sukkortoq N = sukkor TUQ <hum> : diabetiker

@@ -233,6 +233,7 @@ takusaq N = taku TAQ : syn, observation
 takusaqarpoq IV = taku TAQ QAR : se [Ins=∅]
     : se noget if !D(Ins)
 takusarpaa TV = takusar : se, besøge, se [Obj=til]
+    : røgte, se [Obj=til] if D(Obj "qassutit"|"ningittagaq")
 takusassaq N = taku TAQ SSAQ <abstract> : seværdighed, noget at se
 takusinnaaneq N = taku SINNAA NIQ <abstract> : syn [mass]
 takuss Interj : vi ses
@@ -252,6 +253,7 @@ takutippoq IV = taku TIP : vise sig
 takutitsineq N = taku TIP HTR NIQ <event> : forestilling [at=til], opvisning [at=til], fremvisning [Ins=af]
 takuvoq IV = taku : se [Ins=∅]
     : ses if S(1Pl) !D(Ins|Obj)
+talakkappoq IV = talakkap : sjusket [adj]
 talenti N loan = talent <abstract> : talent
 taleq N pl=tallit <body> : arm
 taleqqasarfik N = talip QQA TAR VIK <place> : bådebro, bådplads [at=på]
@@ -281,6 +283,7 @@ tallivaa TV = talli : forlænge
 tallivoq IV = talli : blive længere
 talloq N <body> : hage
 tallu N <body> : hage [at=på]
+taloruppoq IV = talorup : genert [adj], holde sig tilbage
 tamaaniippoq IV = tamaaniip : være her
 tamaanimiu N <hum> : lokal [adj], *beboer på stedet
 tamaanngaaniit Adv <place> : herfra
@@ -351,7 +354,9 @@ tammartajaarpoq IV = tammartajaar : fare vild
 tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
+tamuaq N <food> : bid, mundfuld
 tamuavaa TV = tamua : tygge [Obj=på]
+tamuluppoq IV = tamulup : småspise, gumle
 tandbørste N loan = tandbørste <tool> : tandbørste
 tandlæge N loan = tandlæge <hum> : tandlæge
 tandpasta N loan = tandpasta <substance> : tandpasta [mass]
@@ -403,6 +408,7 @@ tappikujuppoq IV = tappip KUJUP : se dårligt
 tappiorannartoq N <animal> : mikroorganisme, bakterie
 tappippoq IV = tappip : se godt
 tappuppaa TV = tappup : tage med, medregne
+taqaleqisaaq N <animal> : sommerfugl
 taqaq N pl=taqqat <body> : åre, blodåre
 taqqama Adv <place> : derude
 taqqavunnarpoq IV = taqqavunnar <move> : tage sydpå
@@ -435,6 +441,7 @@ tarrarsuut N <tool> : spejl
 tarrippaa TV = tarrip <telic> : miste af syne
 tarrippoq IV = tarrip <telic> : forsvinde, forsvinde af syne
     : gå ned if D(Subj "seqineq"|"qaammat")
+tarrisimavoq IV = tarrip SIMA : skjult [adj], være forsvundet
 tarrisippaa TV = tarrip TIP : skjule
 tartoq N <body> : nyre
 tartu N <body> : nyre
@@ -446,6 +453,7 @@ taseraq N pl=taseqqat <place> : dam, vandpyt
 tasioqatigiipput IV = tasior QATE GIIP : holde i hånd
 tasiorpaa TV = tasior : holde i hånden, lede
 tasippoq IV = tasip : strække sig
+tasissiuppaa TV = tasissiup : føre ved hånden
 tasivaa TV = tasi : strække, udvide
 taskeeraq N pl=taskeeqqat = taske ARAQ <tool> : håndtaske, lille taske
 taskforce N loan = taskforce <org> : taskforce
@@ -489,3 +497,4 @@ taxa N <vehicle> : taxa
 taxachaufføri N loan = taxachauffør <hum> : taxachauffør
 taxarpoq IV = taxar <move> : køre i taxa
 taxartartoq N = taxar TAR TUQ <hum> : taxachauffør
+taxartitsisoq N = taxar TIP HTR TUQ <hum> : taxachauffør

@@ -38,6 +38,7 @@ terapeuti N loan = terapeut <hum> : terapeut
 terapi N <act> : terapi
 terianniaq N <animal> : ræv, polarræv
 teriaq N pl=terissat <animal> : mus, hermelin
+teriarsuaq N = teriaq SUAQ <animal> : rotte
 terlinganit Adv : i smug, bagfra
 terlisaarpaa TV = terlisaar : overrumple, overliste
 terlisiorpaa TV htr=terlisiuivoq = terlisior : overrumple, overliste
@@ -78,6 +79,7 @@ tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
     : besætte, erobre if D(Obj <geo>|<place>)
     : betage, fange if D(Obj <hum>)
 tiguartippoq IV = tiguar TIP : blive betaget [Ins=af Abl=af Trm=af]
+tigumatooq N <hum> : nærig [adj]
 tigumatuvoq IV = tigumatu : nærig [adj]
 tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
@@ -181,6 +183,7 @@ tilluppaa TV = tillup <telic> : slå
 tilluusaq N <illness> : blåt mærke
 tilluuttartoq N = tillup UTE TAR TUQ <hum> : bokser
 tilskudi N loan = tilskud <money> : tilskud
+tiluppaa TV = tilup : banke
 tiluttorpaa TV = tiluttor : banke, banke sne [Obj=af]
 timaaliarpoq IV = timaaliar <move> : tage ind i landet
 timaamiu N <hum> : indlandsbo
@@ -241,6 +244,7 @@ tinguttooq N pl=tinguttuut <animal> : brosme
 tini N : ebbe [mass], lavvande [mass]
 tinippoq IV = tinip <weather> : være lavvande
 tinuneq N <illness> : hævelse, bule
+tinupasoq N <illness> : knude, bule
 tinupavoq IV = tinupa : hævet [adj]
 tipaatsuppoq IV = tipaatsup : glad [adj], fryde sig
 tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=af], dufte [Ins=af Aeq=af]
@@ -253,6 +257,7 @@ tipivoq IV = tipi : drive i land
 tippappoq IV = tippap : lugte, komme til at lugte
 tissernaq N <weather> : medvind [mass]
 tissiarpoq IV = tissiar <move> : sejle for sejl
+tissiartaat N <vehicle> : sejlbåd
 tissinarpoq IV = tissinar : morsom [adj], komisk [adj]
 tissitsappoq IV = tissitsap <telic> : komme til at grine, fnise
 tissorpoq IV = tissor : tørre ind, fordampe

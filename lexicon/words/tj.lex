@@ -15,6 +15,7 @@ tomati N loan = tomat <food> : tomat
 tons N <unit> : ton [pl]
 tonsi N loan = ton <unit> : ton
 tooq N <tool> : ishakke
+toorlappoq IV = toorlap : stiv [adj], klodset [adj]
 toornaq N <hum> : hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : trykke [Obj=på], klikke [Obj=på]
@@ -150,6 +151,7 @@ trøje N loan = trøje <clothing> : trøje
 tsunami N loan = tsunami <event> : tsunami
 tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]
+tuaversorpaa TV = tuaversor : skynde [Obj=på]
 tuavi Interj : skynd dig
 tuaviinnaq Adv : hurtigt, i en fart
 tuaviornerpaamik Adv = tuavior NIRPAAQ N Ins Sg : hurtigst muligt
@@ -165,13 +167,13 @@ tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
 tujormivoq IV = tujormi : føle sig fremmed, mistrives
 tujuuluaraq N pl=tujuuluaqqat <clothing> : bluse, T-shirt
 tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
-tujuululerpoq IV = tujuuluk LIR <telic> : tage trøje på
 tujuulussuaq N = tujuuluk SUAQ <clothing> : sweater, tyk trøje
 tukappoq IV = tukap : rodet [adj]
 tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
 tukimut Adv : på langs, i længden
 tukkarpoq IV = tukkar : stampe
+tukkarsorpoq IV = tukkarsor : trampe
 tukkorpoq IV = tukkor : gavmild [adj]
 tukkuippoq IV = tukkuip : nærig [adj]
 tukkusooq N <hum> : gavmild [adj]

@@ -29,6 +29,7 @@ tungujorpoq IV = tungujor : blå [adj]
 tungujortoq N = tungujor TUQ : blå [adj]
 tungujuartoq N : blålig [adj]
 tungusunnippoq IV = tungusunnip : sød [adj]
+tungusunnitsuut N plural = tungusunnip TUUQ <food> : honning [sg mass]
 tunguusaq N = tungu USAQ : lilla [adj], violet [adj]
 tunillaaneq N = tunillap HTR NIQ <illness> : smitte [mass]
 tunillaappoq IV = tunillaap : smitte
@@ -231,6 +232,7 @@ tupatorpoq IV = tupa TUR : ryge
 tupatsippaa TV = tupap TIP <telic> : forskrække, chokere
 tupeq N pl=toqqit <building> : telt
 tuperpoq IV = tuper : slå telt op
+tupersimavoq IV = tuper SIMA : ligge i telt, have slået telt op
 tupigaa TV = tupige <say> : undre sig [Obj=over]
 tupigusuppoq IV = tupigusup : undre sig [Trm=over Ins=over], forundret [adj Trm=over Ins=over]
 tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]

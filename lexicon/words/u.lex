@@ -1,5 +1,6 @@
 # Words from 'u'. Model-labelled; the format is in docs/lexicon.md.
 
+uaartorpoq IV = uaartor : hyle, råbe om hjælp
 ualeq N <time> : eftermiddag
 ualeru Adv <time> <future> : i eftermiddag
 ualiartorpoq IV = ualiartor <weather> : blive eftermiddag
@@ -16,6 +17,7 @@ udbytti N loan = udbytte <money> : udbytte
 udenrigsministeri N loan = udenrigsminister <hum> : udenrigsminister
 udvalgi N loan = udvalg <org> : udvalg
 uernarpoq IV = uernar : søvnig [adj]
+uerngarpoq IV = uerngar : søvnig [adj]
 uffarfik N = uffar VIK <place> : badeværelse, bad
 uffarpaa TV = uffar : bade, vaske
 uffarpoq IV = uffar : gå i bad, bade
@@ -79,6 +81,7 @@ ujarak N pl=ujaqqat <substance> : sten
 ujarassiooq N pl=ujarassiuut <hum> : geolog
 ujarassiorneq N = ujarak SIUR NIQ <act> : geologi [mass], mineraljagt [mass]
 ujarassiortoq N = ujarak SIUR TUQ <hum> : geolog, stensamler
+ujarianarpoq IV = ujarianar : savnet [adj]
 ujarlerfik N = ujar HTR VIK <place> : søgefelt, efterforskningsområde
 ujarlerneq N = ujar HTR NIQ <act> : søgning [Ins=efter], efterforskning [Ins=af], eftersøgning [Ins=af]
 ujarlerpoq IV = ujar HTR : lede [Ins=efter], søge [Ins=efter]
@@ -91,6 +94,7 @@ ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, lede [Obj=efter]
 ujoroq N <hum> <kin> : nevø, niece
 UKA N <event> : EM, efterårssamling
 ukaleq N pl=ukallit <animal> : hare, snehare
+ukalinnguaq N = ukaleq NNGUAQ <animal> : kanin, lille hare
 ukaliusaq N <plant> : kæruld [mass]
 ukamarfik N <tool> : gyngestol
 ukiaanerani Adv = ukiaq U NIQ N Lok Sg 3SgPoss <time> : om efteråret, i efteråret
@@ -158,6 +162,7 @@ ukraineq N <hum> : ukrainer, ukrainsk [adj]
 ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
 ukusartoq N <tool> : lommekniv, foldekniv
+ukutserluppoq IV = ukutserlup : have halsbrand
 ukuuvoq IV = uku U : være følgende
 ulapaarfik N = ulapaar VIK <time> : travl tid
 ulapaarpoq IV = ulapaar : have travlt [Ins=med Trm=med]
@@ -185,6 +190,7 @@ ullaaralaannguakkut Adv = ullaaralaaq NNGUAQ N Via Sg <time> : meget tidligt om 
 ullaaralaannguaq N = ullaaralaaq NNGUAQ <time> : tidlig morgen
 ullaaralaaq N <time> : tidlig morgen
 ullaariaq N <time> : daggry
+ullaarsarneq N <weather> : morgenbrise
 ullaassakkut Adv = ullaassaq N Via Sg <time> : tidligt om morgenen
 ullaassaq N <time> : tidlig morgen
 ullaatungaa N <time> : formiddag
@@ -213,6 +219,7 @@ ulluinnaq N = ulloq INNAQ <time> : hverdag
 ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : til daglig, i hverdagen, på hverdage
     : daglig [adj], i hverdagen if H(Cat/N)
 ulluinnarsiut N = ulloq INNAQ SIUT : dagligvare, hverdagsting
+ullukillisaat N <abstract> : tidsfordriv [mass]
 ullukkut Adv = ulloq N Via Sg <time> : om dagen
 ullulerneq N = ulloq LIR NIQ <time> : datering, dato
 ullulerpaa TV = ulloq LIR : datere
@@ -288,6 +295,7 @@ umimmattassiivoq IV = umimmak T TAQ SSAQ LIR HTR : tildele moskusoksekvote
 umimmattorpoq IV = umimmak TUR : spise moskuskød
 uminngatsivoq IV = uminngatsi : have stoppet næse
 umiuvoq IV = umiu <telic> : forlise
+ummiarpaa TV = ummiar : barbere
 unaaq N <tool> : harpun
 unammeqat N = unammi QATE <hum> : modstander, konkurrent
 unammeqataasoq N = unammi QATE U TUQ <hum> : deltager
@@ -469,3 +477,4 @@ unnukkorsiorpoq IV = unnukkorsior : spise aftensmad
 unnukkorsiut N <food> : aftensmad [sg mass]
 unnukkut Adv = unnuk N Via Sg <time> : om aftenen
 unnuppoq IV = unnup <weather> : blive aften
+unnussiuaarpoq IV = unnussiuaar : hygge sig om aftenen

@@ -49,6 +49,7 @@ uppernassuseq N = upper NAR SSUSIQ <abstract> : troværdighed [mass], ægthed [m
 upperneq N = upper NIQ <abstract> : tro [mass]
 upperpoq IV = upper <say> : tro [Ins=på Trm=på]
 uppertoq N = upper TUQ <hum> : troende [adj]
+uppiavoq IV = uppia : godtroende [adj], naiv [adj]
 uppik N pl=uppiit <animal> : sneugle, ugle
 uppippoq IV = uppip <telic> : vælte [Trm=på], falde [Trm=på]
 uppisippaa TV = uppisip <telic> : vælte
@@ -66,6 +67,7 @@ usilersorpaa TV htr=usilersuivoq = usi LIRSUR : laste [Ins=med], læsse [Ins=med
 usilersorpoq IV = usi LIRSUR : laste
 usilersuineq N = usi LIRSUR HTR NIQ <act> : lastning
 usiliuppaa TV htr=usiliussivoq = usi LIUTE : laste [Trm=på], tage om bord
+usimaanna Interj : forresten
 usingiaaneq N = usingiar HTR NIQ <act> : losning
 usingiarfik N = usingiar VIK <place> : lossested, lossehavn
 usingiarpaa TV htr=usingiaavoq = usingiar : losse
