@@ -127,6 +127,7 @@ pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
 pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål
 pingajorarterutit marluk Num plural : to tredjedele
 pingasunik kisitsisitalik N = kisitsit TAQ LIK : trecifret [adj]
+pingasunik teqeqqulik N = teqeqqoq LIK : trekantet [adj], trekant
 pingasunngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : onsdag morgen
 pingasunngormat unnukkut Adv = unnuk N Via Sg <time> <past> : onsdag aften
 pingasunngornermi ullaakkut Adv = ullaaq N Via Sg <time> : onsdag morgen
@@ -207,6 +208,7 @@ pisuussutit uumassusillit N plural = uuma SSUSIQ LIK <abstract> : levende ressou
 pitsaassutsimik qulakkeerineq N = qulakkeer HTR NIQ <act> : kvalitetssikring [mass]
 pitsaassutsimik uuttortaaneq N = uuttortar HTR NIQ <act> : kvalitetsmåling
 piujuaannartitsisumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
+piujuaannartumik tunngaveqartoq N = tunnga VIK QAR TUQ : bæredygtig [adj]
 piujuaannartumik tunngavilik N pl=tunngavillit = tunnga VIK LIK : bæredygtig [adj]
 piujuartitsineq tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : bæredygtigt, på et bæredygtigt grundlag
 piujuartitsisumik ineriartorneq N = iner GIARTUR NIQ <act> : bæredygtig udvikling
@@ -305,6 +307,7 @@ qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qanoq sukkatigisumik Adv = sukka TIGE TUQ N Ins Sg : hvor hurtigt
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
 qaqutigut tamaana Adv = TA ma Adv Via : hist og her

@@ -219,6 +219,7 @@ sakiak N pl=sakissat <body> : bryst [sg], brystkasse [sg]
 sakialluut N <illness> : tuberkulose [mass]
 sakiatsiaq N <hum> <kin> : svoger
 sakisserivoq IV = sakisseri : have ondt i brystet
+sakkoqarpoq IV = sakku QAR : bevæbnet [adj Ins=med], have redskaber
 sakkortooq N pl=sakkortuut : kraftig [adj], voldsom [adj], hård [adj], stærk [adj]
     : streng [adj] if H(<law>)
     : stærk [adj] if H(<drink>|<hum>)
@@ -229,6 +230,7 @@ sakkortusarpaa TV htr=sakkortusaavoq = sakkortu SAR : forstærke, styrke, skærp
 sakkortusivaa TV = sakkortusi : skærpe, forstærke
 sakkortusivoq IV = sakkortusi : tage til, blive kraftigere, blive stærkere
 sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
+sakkortuuliorpoq IV = sakkortooq LIUR : gå hårdt til værks, optræde voldeligt
 sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, voldsomt, hårdt
     : kraftig [adj], voldsom [adj] if H(N Ins)
     : skarpt if H("isornartorsiorpaa")
@@ -237,6 +239,9 @@ sakkortuvoq IV = sakkortu : kraftig [adj], voldsom [adj], hård [adj Trm=for], s
 sakku N <tool> : våben, redskab, værktøj
     : middel, redskab, våben if S(Aeq)
 sakkuaappoq IV = sakkuaap : kæmpe [Trm=mod], slås
+sakkugaa TV = sakku GE : bruge som redskab, bruge som våben
+sakkugalugit Post = sakku GE V Cont 3PlO : ved hjælp af, med
+sakkugalugu Post = sakku GE V Cont 3SgO : ved hjælp af, med
 sakkukillisippaa TV = sakkukilli TIP : svække, lempe
     : lempe if D(Obj <law>|"piumasaqaat")
 sakkukillivoq IV = sakkukilli : aftage, blive svagere
@@ -246,14 +251,19 @@ sakkulersorpoq IV = sakku LIRSUR : opruste, bevæbne sig
 sakkulisarpoq IV = sakkulisar : bevæbnet [adj]
 sakkussaq N = sakku SSAQ <tool> : redskab, værktøj, middel
 sakkussiorneq N = sakku SSAQ LIUR NIQ <act> : våbenproduktion [mass]
+sakkussiorpoq IV = sakku SSAQ LIUR : fremstille våben, lave redskaber
 sakkutooq N pl=sakkutuut <hum> : soldat
     : militær [sg def], soldat if S(Pl Poss) !D(Num)
     : soldat, militær [sg def] if S(Pl 3SgPoss|3PlPoss)
 sakkutooqarfeqarneq N = sakkutooq QAR VIK QAR NIQ <act> : militær tilstedeværelse
+sakkutooqarfigisimasaq N = sakkutooq QAR VIK GE SIMA TAQ <place> : tidligere militærbase [at=på]
 sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=på]
 sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
 sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
 sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
+sakkutuujusussaatitaaneq N = sakkutooq U TUSSAA TIP TAQ U NIQ <law> : værnepligt [mass]
+sakkutuujusussaatitaavoq IV = sakkutooq U TUSSAA TIP TAQ U : have værnepligt
+sakkutuunngorniarfik N = sakkutooq NNGUR NIAR VIK <org> : rekrutskole [at=på]
 sakramanti N <abstract> : sakramente
 salati N loan = salat <food> : salat [mass sg]
 saldo N loan = saldo <money> : saldo
@@ -271,6 +281,7 @@ sallaappoq IV = sallaap : blid [adj], mild [adj]
 salleq N pl=salliit : forreste [adj], første [adj]
 sallersaavoq IV = sallersaa : stå i spidsen, være førende
 salliligaq N pl=sallilikkat = salleq LIR TAQ <tool> : bræt, planke
+salliuppaa TV htr=salliussivoq = salleq UTE : prioritere, sætte først
 salliutippaa TV htr=salliutitsivoq = salliutip : prioritere, sætte først
 salliutitsineq N = salliutip HTR NIQ <act> : prioritering [Ins=af]
 salliuvoq IV = salleq U : være forrest, føre
@@ -278,6 +289,7 @@ salloqittaat N = salloqittar UTE <abstract> : løgn, bedrag
 salloqittarpaa TV htr=salloqittaavoq = salloqittar : narre, vildlede, bedrage
 sallu N <abstract> : løgn
 salluliorpoq IV = sallu LIUR <say> : lyve [Trm=for Ins=om]
+salluliuutigaa TV = sallu LIUR UTE GE <say> : lyve [Obj=om]
 sallutooq N pl=sallutuut <hum> : løgner
 sallutuvoq IV = sallutu : løgnagtig [adj]
 salluuvoq IV = salluu : mager [adj]

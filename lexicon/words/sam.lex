@@ -6,9 +6,15 @@ sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
 sammisaqarfik N = sammi TAQ QAR VIK <abstract> : område [at=på], emne
 sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
+sammisaqartippaa TV htr=sammisaqartitsivoq = sammi TAQ QAR TIP : beskæftige [Ins=med], aktivere
 sammisaqartitsineq N = sammi TAQ QAR TIP HTR NIQ <event> : aktivitet, arrangement
 sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
+sammisassaqartippaa TV = sammi TAQ SSAQ QAR TIP : arrangere aktiviteter [Obj=for]
+sammisassaqartitsineq N = sammi TAQ SSAQ QAR TIP HTR NIQ <event> : aktivitet, aktivitetstilbud
 sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
+sammisassaqartitsivoq IV = sammi TAQ SSAQ QAR TIP HTR : arrangere aktiviteter [Trm=for]
+sammisoq N = sammi TUQ : rettet [adj Trm=mod], vendt [adj Trm=mod]
+sammitippaa TV = sammi TIP : rette [Trm=mod], vende [Trm=mod]
 sammivaa TV = sammi : beskæftige sig [Obj=med], fokusere [Obj=på]
     : dyrke if D(Obj "timersorneq"|"timersuut")
     : handle [Obj=om] if D(Subj <text>) !S(In/passive)
@@ -18,9 +24,11 @@ sammivik N = sammi VIK <abstract> : retning, kurs, linje
 sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
     : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
 sanaajuvoq IV = sanaaq U : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af]
+sanaalugaq N pl=sanaalukkat = sana ALUP TAQ <tool> : husflidsarbejde, håndarbejde
 sanaaq N <tool> : værk, produkt, lavet [adj Ins=af Abl=af]
     : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af] if D(Ins|Abl)
     : lavet [adj Ins=af Abl=af] if S(Attrib)
+sanaartorfigaa TV = sanaartor VIK GE : bebygge, bygge [Obj=på]
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
 sanaartorneq N = sanaartor NIQ <act> : byggeri [Ins=af], anlægsarbejde, anlæg [Ins=af]
@@ -35,10 +43,12 @@ sanaartugassaq N = sanaartor TAQ SSAQ <act> : byggeprojekt, anlægsopgave, bygge
 sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
 sananeqaat N <substance> : stof, bestanddel
+sananeqarfik N = sana NIQ QAR VIK <place> : produktionssted [at=på], byggested [at=på]
 sanaqqippaa TV = sana QQIP : genopbygge, ombygge
 sanarfivaa TV = sanarfi : forme, bygge op
 sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
+sanatippaa TV htr=sanatitsivoq = sana TIP : få bygget, få lavet
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
 sanatoriumi N loan = sanatorium <building> : sanatorium
 sanatuvoq IV = sanatu : fingernem [adj]
@@ -56,6 +66,7 @@ saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], 
     : fravige, omgå, forbigå if S(In/passive)
 saneqquppoq IV = saneqqup <move> <telic> : gå forbi, passere
     : passere, køre forbi if D(Subj <vehicle>)
+saneqqutiinnarpaa TV = saneqqup TIP INNAR : gå lige forbi, forbigå
 saneraq N pl=saneqqat <place> : side [at=på]
 sanerpaa TV = saner : feje
 sanerpoq IV = saner : feje
@@ -79,6 +90,7 @@ sanigut N <tool> : kost [sg], fejekost [sg]
 sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
 sanikoorfik N <tool> : fejebakke
 sanileq N pl=sanilit <hum> : nabo, sidemand
+sanileriilluta Adv = sanileq GIIP V Cont 1Pl : side om side
 sanileriillutik Adv : side om side, ved siden af hinanden
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
 sanili N <hum> : nabo
@@ -92,6 +104,7 @@ sanimini Adv = sani N Lok Sg 4SgPoss <place> : ved siden af sig
 saniminut Adv = sani N Trm Sg 4SgPoss <place> : ved siden af sig
 sanimut Adv = sani N Trm Sg <place> : til siden
 saninni Adv <place> : ved siden af mig
+saninniippoq IV = sani iN iLok iPl i1SgPoss IP : være ved min side
 saninnut Adv <place> : ved siden af mig
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
@@ -128,6 +141,7 @@ sapiippoq IV = sapiip : modig [adj]
 sapiiserpoq IV = sapiiser : vove, tage mod til sig
 sapiissuseq N = sapiip SSUSIQ <abstract> : mod [mass]
 sapiitsoq N = sapiip TUQ : modig [adj]
+sapilerpaa TV = saper LIR <telic> : opgive, magte [neg]
 sapinngilaa TV = saper NNGIT : kunne, magte
 sapinngilaq IV = saper NNGIT : kunne, være i stand til det
 sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
@@ -150,11 +164,14 @@ saqqaq N <place> : forside [at=på], solside [at=på]
 saqqaqquppaa TV = saqqaqqup <move> : passere, gå forbi
 saqqarmioq N <tool> : medalje, orden
 saqqarmiu N <tool> : medalje
+saqqarmiulik N = saqqarmioq LIK <hum> : medaljevinder
 saqqarsarneq N <weather> : føhnvind [mass], østenvind [mass]
 saqqippaa TV = saqqip : varte op, hjælpe
 saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
+saqqumilaartippaa TV htr=saqqumilaartitsivoq = saqqumilaar TIP : synliggøre, profilere
 saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
 saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
+saqqumiuppaa TV = saqqumi UTE <telic> : fremlægge, offentliggøre
 saqqumivoq IV = saqqumi : synlig [adj], ligge fremme, være offentlig
 saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
 saqqummerpoq IV = saqqummer <telic> : komme frem, dukke op, vise sig
@@ -174,6 +191,8 @@ saqqummersitsisarfik N = saqqummer TIP HTR TAR VIK <org> : udstillingssted, gall
 saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
 saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
 saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation
+saqqummiivigaa TV = saqqummer HTR VIK GE : holde oplæg [Obj=for Ins=om]
+saqqummiivik N = saqqummer HTR VIK <place> : platform [at=på], kanal
 saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
     : præsentere [Ins=∅], fremlægge [Ins=∅], udgive [Ins=∅] if D(Ins)
 saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremlæggelse, offentliggørelse, fremsættelse
@@ -220,6 +239,7 @@ savalimmiormioq N <hum> : færing, færøsk [adj]
     : færøsk [adj] if S(Poss Pl)
     : færøsk [adj] if S(Attrib)
 saveeraq N pl=saveeqqat = savik ARAQ <tool> : lommekniv, lille kniv
+saveerneq N = savik IR NIQ <act> : afvæbning
 saverortitsivoq IV = saverortitsi : skære tænder
 saviatsi N <tool> : serviet
 savik N pl=saviit <tool> : kniv
@@ -287,7 +307,8 @@ sequtserpaa TV htr=sequtserivoq = sequtser : knuse
 serfaq N <animal> : tejst
 sergenti N loan = sergent <hum> <title> : sergent
 serie N loan = serie <text> : serie
-serlersaarpoq IV = serlersaar : pille ved noget
+serlersaarfigaa TV = serlersaar VIK GE : pille [Obj=ved]
+serlersaarpoq IV = serlersaar : pille [Ins=ved]
 serluaq N <place> : spisekammer
 sermeersuut N <tool> : isskraber
 sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]

@@ -24,6 +24,9 @@ sianerpoq IV = sianer <telic> : ringe [Trm=til Via=på]
 sianigaa TV = sianige <say> : være opmærksom [Obj=på], passe [Obj=på]
     : lægge mærke [Obj=til], ane if S(NNGIT|ContNeg)
     : passe [Obj=på] if S(Imp)
+sianigisaaruppoq IV = sianige TAQ IRUTE <telic> : miste bevidstheden
+sianigisaqarfigaa TV = sianige TAQ QAR VIK GE : ane noget [Obj=om], kende [Obj=til]
+sianigisaqarpoq IV = sianige TAQ QAR : ane noget, være bevidst [Ins=om]
 sianiinaarpaa TV = sianiinaar : narre, snyde
 sianiippoq IV = sianiip : dum [adj]
 sianiitsoq N = sianiip TUQ : dum [adj]
@@ -40,6 +43,7 @@ siaruarneq N = siaruar NIQ <event> : spredning, udbredelse
 siaruarpoq IV = siaruar : sprede sig, brede sig
 siaruarterpaa TV htr=siaruarterivoq = siaruarter : sprede, udbrede
 siataq N = siap TAQ <food> : steg, stegt [adj]
+siatsippaa TV htr=siatsitsivoq = siap TIP : stege
 siatsivik N <tool> : stegepande
 siffiaq N <body> : hofte
 siggarpoq IV = siggar : fløjte
@@ -64,12 +68,15 @@ sikkerpoq IV = sikker : springe ud, blomstre
 sikkilerpoq IV = sikkiler <move> : cykle [Via=på/ad]
 sikkili N <vehicle> : cykel [at=på]
 sikoqarneq N = siku QAR NIQ <weather> : isforhold [pl]
+sikoqarpallaarneq N = siku QAR VALLAAR NIQ <weather> : svære isforhold [pl]
+sikoqassuseq N = siku QAR SSUSIQ <weather> : isforhold [pl]
 sikorsuit N plural = siku SUAQ <substance> : storis [sg def], drivis [sg mass]
 sikringi N loan = sikring <tool> : sikring
 siku N <substance> : is [mass at=på], havis [mass]
 sikuaq N <substance> : tyndis [mass], nyis [mass]
 sikuerpoq IV = sikuer : blive isfri
 sikueruppoq IV = siku IRUTE : blive isfri
+sikuippoq IV = siku IT : isfri [adj]
 sikuiuitsoq N <place> : ishav
 sikulaat N plural <food> : is
 sikunti N <unit> <time> : sekund
@@ -93,6 +100,7 @@ silaannarissarneq N = silaannarissar NIQ <act> : ventilation [mass], udluftning
 silaannarissarpaa TV htr=silaannarissaavoq = silaannarissar : udlufte, ventilere
 silaannarissarpoq IV = silaannarissar : trække frisk luft
 silaannarsuaq N = sila INNAQ SUAQ <place> : verdensrum [def], atmosfære [def]
+silaarunnarpoq IV = sila IRUTE NAR : berusende [adj], bedøvende [adj]
 silaaruppoq IV = sila IRUTE : miste bevidstheden, miste forstanden
 silagik N <weather> : godt vejr
 silagippoq IV = sila GIP <weather> : være godt vejr
@@ -100,6 +108,7 @@ silagissiorpoq IV = silagissior : have godt vejr
 silagissivoq IV = silagissi <weather> <telic> : blive godt vejr, klare op
 silaluppoq IV = sila LUP <weather> : være dårligt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
+silamiippoq IV = sila iN iLok iSg IP : være udenfor, være ude
 silammukaarpoq IV = silammukaar <move> : tage ud, sejle ud ad fjorden
 silammukarpoq IV = silammukar <move> : tage ud, sejle ud ad fjorden
 silammut Adv = silate N Trm Sg <place> : ud, udenfor
@@ -128,6 +137,7 @@ silataanut Post = silate N Trm Sg 3SgPoss : uden for, ud af
 silate N <place> : yderside [at=på]
 silatooq N pl=silatuut : klog [adj]
 silattorpoq IV = silattor : komme til fornuft, blive klar over det
+silattuaqivoq IV = silattuaqi <telic> : komme til fornuft, besinde sig
 silatusaarneq N = silatusaar NIQ <abstract> : omtanke [mass], fornuft [mass]
 silatusaarpoq IV = silatusaar : fornuftig [adj], handle klogt
 silatusaartoq N = silatusaar TUQ : fornuftig [adj], ansvarlig [adj]
@@ -143,6 +153,7 @@ sillimaneq N = sillima NIQ <abstract> : beredskab, sikkerhed [mass]
 sillimaniarneq N = sillima NIAR NIQ <abstract> : sikkerhed [mass], beredskab
 sillimavoq IV = sillima : forberedt [adj Trm=på], være på vagt
 sillimmarpoq IV = sillimmar : forberede sig [Trm=på]
+sillimmartippaa TV = sillimmar TIP : forsikre [Trm=mod], gardere [Trm=mod]
 sillimmaserpaa TV htr=sillimmasiivoq = sillimmat LIR : forsikre
 sillimmaserpoq IV = sillimmat LIR : forsikre sig
 sillimmasigaq N pl=sillimmasikkat = sillimmat LIR TAQ <hum> : forsikret [adj]
@@ -161,6 +172,7 @@ simerpoq IV = simer : plettet [adj]
 simersiaq N <food> : syltetøj [sg mass], marmelade [sg mass]
 simik N pl=simiit : prop
 simippaa TV = simip : tilstoppe, lukke
+simiutaq N pl=simiuttat <place> : ø [at=på]
 simkorti N loan = simkort <tool> : simkort
 sinaakkuserpaa TV htr=sinaakkusiivoq = sinaakkut LIR : sætte rammer [Obj=for], indramme
 sinaakkusiussaq N = sinaakkut LIUTE TAQ <abstract> : ramme
@@ -172,6 +184,7 @@ sinaaq N <place> : kant [at=ved], iskant [at=ved], bred [at=ved]
     : kant [at=ved] if D(Poss)
 sineqat N = sinip QATE <hum> : sovekammerat
 sineriak N pl=sinerissat <place> : kyst [at=på/ved Via=langs]
+sinerissameersoq N = sineriak iN iAbl iSg IR TUQ : fra kysten [adv]
 sinerlugit Post : langs
 sinerlugu Post : langs
 sinerparpoq IV = sinerpar <move> : gå ned til kysten
@@ -182,6 +195,7 @@ singerneq N pl=singernerit <body> : vrist
 singippaa TV = singip : søsætte
 sini N : kant, rand
 siniffeeraq N pl=siniffeeqqat = sinip VIK ARAQ <tool> : barneseng, lille seng
+siniffigaa TV = sinip VIK GE : sove [Obj=i], overnatte [Obj=i]
 siniffik N = sinip VIK <tool> : seng [at=i]
 siniffiliorpoq IV = sinip VIK LIUR : rede seng, rede op
 sinik N <abstract> : søvn [mass]
@@ -233,6 +247,8 @@ sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
 sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af]
 sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret til repræsentation, partsrepræsentation
 sinniisoqartarneq N = sinner HTR TUQ QAR TAR NIQ <act> : repræsentation
+sinniisoraa TV = sinner HTR TUQ GE : være repræsenteret [Obj=af]
+sinniisorisaq N = sinner HTR TUQ GE TAQ <hum> : repræsentant
 sinniisussaq N = sinner HTR TUQ SSAQ <hum> : suppleant, stedfortræder
 sinniisuuffigaa TV = sinner HTR TUQ U VIK GE : repræsentere
 sinniisuutitaq N = sinner HTR TUQ U TIP TAQ <hum> : repræsentant [Poss=for]
@@ -241,6 +257,7 @@ sinniisuutitaqarpoq IV = sinner HTR TUQ U TIP TAQ QAR : repræsenteret [adj Lok=
 sinniisuuvoq IV = sinner HTR TUQ U : repræsentere [Trm=∅]
 sinniivoq IV = sinner HTR : overskride [Ins=∅]
 sinnikoq N pl=sinnikut <substance> : rest [Poss=af]
+sinnilaaginnarlugit Post = sinner LAAR A INNAR V Cont 3PlO : lidt over, godt
 sinnilik N pl=sinnillit = sinneq LIK : godt [adv], over [prep]
 siooragaa TV = sioorage : frygte
 siooranarpoq IV = sioora NAR : truende [adj], skræmmende [adj]
@@ -259,6 +276,8 @@ sioraani Post = sioraq N Lok Sg 3SgPoss : foran, ud for
 sioraanut Post = sioraq N Trm Sg 3SgPoss : hen foran, foran
 sioraasat N plural = sioraasaq <food> : sukker [sg mass]
 sioraq N pl=sioqqat <substance> : sand [sg mass]
+siorarsiorfik N = sioraq SIUR VIK <place> : sandgrav, grusgrav
+siorarsiorpoq IV = sioraq SIUR : indvinde sand
 siorartigaq N <tool> : sandpapir [mass]
 siorasaarisoq N = siorasaar HTR TUQ : truende [adj]
 siorasaarpaa TV htr=siorasaarivoq = siorasaar : true [Ins=med]
@@ -287,235 +306,3 @@ siornatungaatigut Post : før, forud for
 siornatunginnguani Post : lige før, kort før
 siornatut Adv <time> : som sidste år
 siornga Adv <time> <past> : sidste år
-sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
-sipaarneq N = sipaar NIQ <act> : besparelse, opsparing
-sipaarniarneq N = sipaar NIAR NIQ <act> : besparelse
-sipaarniut N = sipaar NIUTE <money> : besparelse
-sipaarniuteqarneq N = sipaar NIUTE QAR NIQ <act> : besparelse
-sipaarpaa TV = sipaar : spare, spare [Obj=på]
-sipaarpoq IV = sipaar : spare [Ins=∅]
-sipaarut N = sipaar UTE <money> : besparelse
-sipaaruteqarneq N = sipaar UTE QAR NIQ <act> : besparelse
-siparni N <tool> : spand
-sipivaa TV = sipi : kløve, spalte
-sipporpaa TV htr=sippuivoq = sippor : overskride
-sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
-sippuissut N = sippor HTR UTE : overskridelse
-sirupi N loan = sirup <food> : sirup [mass]
-sisak N <substance> : stål [mass]
-sisamanngormat Adv <time> <past> : i torsdags
-sisamanngorneq N = sisamat NNGUR NIQ <time> : torsdag
-sisamanngornermi Adv = sisamat NNGUR NIQ N Lok Sg <time> : torsdag
-sisamanngornikkut Adv <time> : om torsdagen
-sisamanngorpat Adv <time> <future> : på torsdag
-sisamararterut N <unit> : fjerdedel, kvart
-sisappoq IV = sisap : hård [adj]
-sisi N <place> : hule, rævegrav
-sisimiormioq N <hum> : *borger i Sisimiut
-sisooqattaarfik N = sisoor QATTAAR VIK <tool> : rutsjebane [at=på]
-sisooqattaarpoq IV = sisoor QATTAAR : rutsje, kælke
-sisoorneq N = sisoor NIQ <event> : skred, fjeldskred
-sisoorpoq IV = sisoor <move> <telic> : skride, skride ned, glide ned
-sisoortoqarpoq IV = sisoor TUQ QAR <weather> <telic> : ske et skred [Exist]
-sisoraaserpoq IV = sisoraat LIR <move> : stå på ski, løbe på ski
-sisoraat N = sisorar UTE <tool> : ski
-sisoraatit N plural = sisoraat <tool> : ski [pl]
-sisorariarpoq IV = sisorar GIAR <move> : tage på skitur
-sisorarneq N = sisorar NIQ <act> : skiløb [mass]
-sisorarpoq IV = sisorar <move> : stå på ski
-sisorartarfik N = sisorar TAR VIK <place> : skibakke [at=på]
-sisorartartoq N = sisorar TAR TUQ <hum> : skiløber
-sissaq N <place> : strand [at=på Via=langs], kyst [at=ved Via=langs]
-sissiugaq N pl=sissiukkat <place> : kaj [at=ved], bro
-sissuerpaa TV = sissuer : overvåge, holde øje [Obj=med]
-sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
-sisuvoq IV = sisu <move> : glide ned, rutsje
-siu N <place> : forende, forstavn
-siuaasaq N <hum> <kin> : forfader
-siuani Post = siu N Lok Sg 3SgPoss : foran, forrest i
-    : forrest [adv], foran [adv] if !D(Obj|Poss)
-siuariaat N = siuar RIAR UTE <event> : fremgang [Ins=på], fremskridt
-siuariarfik N = siuar RIAR VIK <abstract> : fremgang
-siuariarfiuvoq IV = siuar RIAR VIK U : gå frem, byde på fremgang
-siuariarneq N = siuar RIAR NIQ <event> : fremgang [mass], vækst [mass], fremskridt
-siuariarpoq IV = siuar RIAR : gå frem [Ins=med], gøre fremskridt
-siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
-siuariartorpoq IV = siuar GIARTUR : gå fremad, gøre fremskridt, udvikle sig
-siuarpoq IV = siuar : gå frem [Ins=med], føre [Ins=med], komme foran
-siuarsaaneq N = siuarsar HTR NIQ <act> : fremme [mass Ins=af], udvikling [Ins=af]
-siuarsarpaa TV htr=siuarsaavoq = siuarsar : fremme
-siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
-siuartippaa TV = siuar TIP : fremrykke, fremme
-siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
-    : tidligere [adj], foregående [adj] if S(Attrib)
-    : forfader if S(Pl 1PlPoss|4PlPoss|1SgPoss)
-    : forrige [adj] if S(Root 3SgPoss) !D(Poss)
-siuleqqiut N <food> : forret [sg]
-siulequt N <text> : forord, indledning
-siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
-siulersorti N = siulersor TE <hum> : leder, anfører
-siulersuineq N = siulersor HTR NIQ <act> : ledelse
-siulersuisoq N = siulersor HTR TUQ <hum> : bestyrelsesmedlem, leder
-    : bestyrelse [sg Poss=for] if S(Pl)
-siulersuisut N plural = siulersor HTR TUQ <org> : bestyrelse [sg Poss=for]
-siulersuisuunerit N plural = siulersor HTR TUQ U NIQ <org> : hovedbestyrelse [sg]
-siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
-    : ovenfor if H("taavaa"|"taaneqartoq"|"oqaatigaa"|"eqqaavaa"|"allassimavoq"|"allassimasoq")
-siulianit Post = siuleq N Abl Sg 3SgPoss : fra foregående, end foregående
-siulianut Post = siuleq N Trm Sg 3SgPoss : til foregående, foran
-siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
-siulittaasoq N = siulittar HTR TUQ <hum> <title> : formand [Poss=for Trm=for], forperson [Poss=for Trm=for]
-siulittaasoqarfik N = siulittar HTR TUQ QAR VIK <org> : formandskab
-siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
-siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab [Trm=for], formandspost [Trm=i]
-siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
-siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for Lok=for/i]
-siulittorpaa TV htr=siulittuivoq = siulittor <say> : forudsige, spå
-siulittuut N = siulittor UTE <text> : prognose, forudsigelse
-siulleq N pl=siulliit : første [adj]
-siullermeerinninneq N = siullermeer HTR NIQ <event> : førstebehandling
-siullermeerlunga Adv = siullermeer V Cont 1Sg : for første gang
-siullermeerluni Adv = siullermeer V Cont 4Sg : for første gang
-siullermeerluta Adv = siullermeer V Cont 1Pl : for første gang
-siullermeerlutik Adv = siullermeer V Cont 4Pl : for første gang
-siullermeerneq N = siullermeer NIQ <event> : førstebehandling, debut
-siullermeerpaa TV = siullermeer : førstebehandle
-siullermeerpoq IV = siullermeer : debutere, være med for første gang, ske første gang
-siullermeertumik Adv = siullermeer TUQ N Ins Sg : første gang, første [adj]
-siullermeerutaasumik Adv = siullermeer UTE U TUQ N Ins Sg : for første gang
-siullermernit Adv : end første gang
-siullermi Adv = siulleq N Lok Sg : først, i første omgang, i begyndelsen
-    : første [adj] if H(N Lok)
-siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
-    : første [adj] if H(N Ins)
-siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
-siullerpaaq N : allerførste [adj]
-siullerpaavoq IV = siulleq PAK U : være den første
-siullertut Adv = siulleq N Aeq Sg : først, som det første
-siulliullugu Adv = siulliup V Cont 3SgO : først
-siulliulluni Adv = siulleq U V Cont 4Sg : som den første, først
-siulliullutik Adv = siulleq U V Cont 4Pl : som de første, først
-siulliuppaa TV = siulliup : sætte først, prioritere
-siulliuppoq IV = siulliup : komme først, gå forrest
-siulliuvoq IV = siulleq U : være den første
-siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
-siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine
-siummippoq IV = siummip : lytte
-siumoorpoq IV = siumoor : ske på forhånd, få forskud
-siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
-siumoorut N = siumoor UTE <money> : forskud
-siumorpaa TV = siumor : møde, støde [Obj=på]
-siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
-siumukkormioq N <hum> : siumutmedlem
-siumut Adv = siu N Trm Sg : frem, fremad
-    : på forhånd if H("immersorpaa"|"akilerpaa"|"akiliivoq"|"nalunaarutigaa"|"nalunaarsorpaa"|"aalajangerpaa"|"qujavoq"|"kalerrippaa"|"ilisimavaa"|"tiguaa")
-    : fremad if H(<move>|"isigaa"|"qiviarpoq"|"ingerlavoq")
-    : Siumut [prop] if S(Capital)
-siuneq N <place> : forside, retning
-siunermini Adv = siuneq N Lok Sg 4SgPoss <place> : foran sig
-siunerminni Adv = siuneq N Lok Sg 4PlPoss <place> : foran sig
-siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
-siunersioqatigiit N plural = siunersior QATE GIIT <org> : råd [sg et]
-siunersiorpaa TV htr=siunersiuivoq = siunersior : rådføre sig [Obj=med], konsultere
-siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
-siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
-siunertaavoq IV = siunertaq U : være formålet [Lok=med], være meningen [Lok=med], være hensigten [Lok=med]
-siunertaq N <abstract> : formål [Poss=med], hensigt [Poss=med], mål
-siunertaqarpoq IV = siunertaq QAR : have til formål [Ins=∅]
-siunertaraa TV = siunertaq GE <say> : have til formål, have som mål, sigte [Obj=mod]
-siunertaralugit Post = siunertaq GE V Cont 3PlO : med henblik på
-siunertaralugu Post = siunertaq GE V Cont 3SgO : med henblik på
-siunertarineqarpoq IV = siunertaq GE NIQ QAR : være formålet [Lok=med], være hensigten [Lok=med], være meningen [Lok=med]
-siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
-siuninni Adv = siuneq N Lok Sg 1SgPoss <place> : foran mig
-siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : i fremtiden, fremover
-    : fremtidig [adj] if H(Cat/N)
-siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
-    : langsigtet [adj], fremtidig [adj] if H(Cat/N)
-siunissaq N = siuneq SSAQ <time> : fremtid [def]
-siunitsinni Adv = siuneq N Lok Sg 1PlPoss <place> : foran os
-siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
-siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
-    : lægge op til if D(Reported|Clause)
-siunnerfik N <abstract> : mål, målsætning, hensigt
-siunnerfilimmik Adv = siunnerfik LIK N Ins Sg : målrettet
-siunnerfiuvoq IV = siunnerfik U : være målet, være hensigten
-siunnersorpaa TV htr=siunnersuivoq = siunnersor : rådgive [Ins=om], råde [Ins=til], vejlede [Ins=om]
-    : råde [Ins=til Trm=til] if D(Clause In/QQU)
-siunnersortaaneq N <hum> : chefkonsulent, chefrådgiver
-siunnersorti N = siunnersor TE <hum> <title> : rådgiver, konsulent
-siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
-siunnersuisarfik N = siunnersor HTR TAR VIK <org> : rådgivningscenter, rådgivning
-siunnersuisartoq N = siunnersor HTR TAR TUQ <hum> : rådgiver, vejleder
-siunnersuisartuuvoq IV = siunnersor HTR TAR TUQ U : rådgive [Ins=om]
-siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : råd [sg et]
-siunnersuisoq N = siunnersor HTR TUQ <hum> : rådgiver
-siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : råd [sg et]
-siunnersuusiaq N = siunnersor UTE LIAQ <text> : forslag [Trm=til Ins=om]
-siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
-siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
-    : lovforslag if D("inatsit" Aeq){drop}
-    : råd [et Trm=om Ins=om] if D(Poss "nakorsaq"|<kin>)
-siunnersuutaavoq IV = siunnersor UTE U : foreslå [pass], være et forslag
-siunnersuuteqarneq N = siunnersor UTE QAR NIQ <act> : forslag [Ins=om]
-siunnersuuteqarpoq IV = siunnersor UTE QAR <say> : foreslå [Ins=∅], stille forslag [Ins=om]
-siunnersuuteqartoq N = siunnersor UTE QAR TUQ <hum> : forslagsstiller
-siunnersuutigaa TV = siunnersor UTE GE <say> : foreslå, anbefale
-siunnersuutigineqartoq N = siunnersor UTE GE NIQ QAR TUQ : foreslået [adj], forslag
-siunniuppaa TV htr=siunniussivoq = siunniup <say> : planlægge, lægge op [Obj=til], sætte som mål
-siunniussaq N = siunniup TAQ <abstract> : mål, målsætning
-siuserivoq IV = siuseri : have ondt i ørerne
-siusinaarpoq IV = siusinaar : tidlig [adj], førtidig [adj]
-siusinaartumik Adv = siusinaar TUQ N Ins Sg <time> : tidligt
-    : tidlig [adj] if H(N)
-siusinnerpaamik Adv = siusip NIRPAAQ N Ins Sg <time> : tidligst
-siusinnerusoq N = siusip NIRU TUQ : tidligere [adj]
-siusinnerusukkut Adv = siusip NIRU TUQ N Via Sg <time> <past> : tidligere
-siusippoq IV = siusip : tidlig [adj]
-siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
-siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
-siussarluttoq N <hum> : tunghør [adj]
-siut N pl=siutit <body> : øre
-siutaarsivoq IV = siutaarsi : fryse om ørerne
-siutequt N <tool> : høretelefon, høreapparat, ørevarmer
-siuteroq N pl=siuteqqut <animal> : snegl
-siuttoq N <hum> : leder, anfører, førende [adj]
-    : førende [adj] if S(Attrib)
-siuttoralugu Post = siuttoq GE V Cont 3SgO : under ledelse af, anført af
-siuttuuffigaa TV = siuttoq U VIK GE : lede, stå i spidsen [Obj=for]
-siuttuuvoq IV = siuttoq U : føre, førende [adj], stå i spidsen [Trm=for]
-    : stå i spidsen [Trm=for] if D(Trm)
-sivikillivaa TV = sivikilli : forkorte
-sivikillivoq IV = sivikilli : blive kortere
-sivikinnerpaamik Adv = sivikip NIRPAAQ N Ins Sg <focus> : mindst, minimum
-sivikinnerusoq N = sivikip NIRU TUQ : kortere [adj]
-sivikippoq IV = sivikip : kort [adj], kortvarig [adj]
-sivikitsoq N = sivikip TUQ : kort [adj], kortvarig [adj]
-sivikitsuinnarmik Adv = sivikip TUQ INNAQ N Ins Sg <time> : kun kort tid, ganske kort
-sivikitsumik Adv = sivikip TUQ N Ins Sg <time> : kortvarigt, kort
-sivingajaaq N <place> : skråning [at=på]
-sivinganeq N = sivinga NIQ <place> : skråning [at=på]
-sivingarneq N <place> : skråning [at=på]
-sivingavoq IV = sivinga : skråne, skrå [adj]
-sivisooq N pl=sivisuut : lang [adj], langvarig [adj]
-sivisoorsuarmik Adv = sivisooq SUAQ N Ins Sg <time> : meget længe
-sivisoorujussuarmik Adv = sivisooq RUJUK SUAQ N Ins Sg <time> : meget længe
-sivisujaamik Adv <time> : ret længe, et godt stykke tid
-sivisujaaq N : ret lang [adj]
-sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
-sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
-sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
-sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
-sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]
-sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
-sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : på [prep Ins=∅], af en varighed på [prep Ins=∅]
-sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg <time> : så længe
-sivisuumik Adv = sivisooq N Ins Sg <time> : længe, i lang tid
-    : lang [adj], langvarig [adj] if H(N Ins)
-sivisuvoq IV = sivisu : lang [adj], vare længe, tage lang tid
-sivitsorpaa TV htr=sivitsuivoq = sivitsor <telic> : forlænge [Ins=med Trm=til]
-sivitsorpoq IV = sivitsor : trække ud
-sivitsortumi Adv = sivitsor TUQ N Lok Sg <time> : længe, i lang tid
-sivitsuineq N = sivitsor HTR NIQ <act> : forlængelse [Ins=af]
-sivitsulooruppaa TV = sivitsuloorup : trække i langdrag, forhale
-sivitsunngitsoq Adv <time> : snart, inden længe

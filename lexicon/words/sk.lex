@@ -133,6 +133,7 @@ soqutiginartoq N = soqutige NAR TUQ : interessant [adj], spændende [adj]
 soqutigineqarluarpoq IV = soqutige NIQAR LLUAR : populær [adj], vække stor interesse
 soqutigineqarpoq IV = soqutige NIQAR : vække interesse [Abl=hos], populær [adj Abl=hos]
 soqutiginngilaa TV = soqutige NNGIT : være ligeglad [Obj=med]
+soqutiginnilersippaa TV htr=soqutiginnilersitsivoq = soqutige HTR LIR TIP : vække interesse [Obj=hos Ins=for]
 soqutiginninneq N = soqutige HTR NIQ <abstract> : interesse [Ins=for Trm=for]
 soqutiginnittoq N = soqutige HTR TUQ <hum> : interesseret [adj], interessent
 soqutigisalik N pl=soqutigisallit = soqutige TAQ LIK <hum> : interessent
@@ -145,6 +146,7 @@ soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
 soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i]
 soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
 soqutigisaqatigiit N plural = soqutige TAQ QATE GIIT <org> : interesseorganisation [sg], interessegruppe [sg]
+soqutigisaraa TV = soqutige TAQ GE : interessere sig [Obj=for]
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
 soraarfik N = soraar VIK <time> : fyraften, fratrædelsesdato
 soraarneq N = soraar NIQ <event> : fratræden, ophør
@@ -170,6 +172,7 @@ soraarummeerneq N = soraarummeer NIQ <event> : eksamen [at=ved], afgangsprøve
 soraarummeerpoq IV = soraarummeer : gå til eksamen, tage eksamen
 soraarummeertoq N = soraarummeer TUQ <hum> : eksaminand, dimittend
 soraarummeerut N = soraarummeer UTE <text> : eksamensbevis, eksamensopgave
+soraarummeerutigaa TV = soraarummeer UTE GE : tage eksamen [Obj=i]
 soraaruppaa TV = soraarup : holde op [Obj=med]
 soraluaq N <hum> <kin> : nevø, niece
 sorlak N pl=sorlaat <plant> : rod

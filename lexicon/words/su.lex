@@ -18,9 +18,12 @@ suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
 suffivoq IV = suffi : gyde
 suiaassuseq N <abstract> : køn
 suiaassuseqat N = suiaassuseq QATE <hum> : *person af samme køn
+suiaassuseqatigiit N plural = suiaassuseq QATE GIIT <hum> : *person af samme køn
 suiaassutsikkut Adv = suiaassuseq N Via Sg : seksuelt, kønsmæssigt
 suialaannguaq N = suialaaq NNGUAQ <weather> : let brise, luftning
 suialaaq N <weather> : brise, luftning
+suialaarneq N = suialaar NIQ <weather> : brise, luftning
+suialaarpoq IV = suialaar <weather> : lufte, blæse let
 suiaqat N <hum> : person af samme køn
 suiaqatinoortoq N <hum> : homoseksuel [adj]
 suilaaqqut N <abstract> : tidsfordriv, underholdning
@@ -32,6 +35,7 @@ sukanngavoq IV = sukannga : streng [adj Trm=over_for], stram [adj]
 sukappaa TV = sukap : stramme, spænde
 sukaq N : stolpe, søjle
 sukataarpoq IV = sukataar : anstrenge sig, kæmpe hårdt, gøre en indsats
+sukataaruppaa TV = sukataar UTE : arbejde hårdt [Obj=for]
 sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
 sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
     : skærpe, stramme if D(Obj <law>|"piumasaqaat")
@@ -51,6 +55,7 @@ sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
 sukkasuuliaq N = sukkasooq LIAQ <vehicle> : speedbåd
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
+sukkatigisumik Adv = sukka TIGE TUQ N Ins Sg : så hurtigt
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
 sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
@@ -65,6 +70,7 @@ sukkuaraq N pl=sukkuaqqat = sukku ARAQ <food> : bolsje
 sukkulaajusaq N = sukkulaaq USAQ : brun [adj]
 sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
+sukorseq N <hum> : knægt, ung fyr
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
 sukulooq N <substance> : skrå [mass], snus [mass]
 sukuluiarpaa TV = sukuluiar : gøre rent [Obj=i], rense
@@ -76,6 +82,7 @@ sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
 sukuutseq N pl=sukuutsit <tool> : skøjte
 sukuutserpoq IV = sukuutser : løbe på skøjter
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
+suleqataaffigaa TV = suli QATE U VIK GE : medvirke [Obj=til], deltage [Obj=i]
 suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
 suleqataavoq IV = suli QATE U : være med [Trm=til Lok=i], deltage [Lok=i Trm=i], bidrage [Trm=til], medvirke [Trm=til]
 suleqateqarneq N = suli QATE QAR NIQ <act> : samarbejde [Ins=med]
@@ -84,12 +91,16 @@ suleqatigaa TV htr=suleqatiginnippoq = suli QATE GE : samarbejde [Obj=med]
 suleqatigalugit Post = suli QATE GE V Cont 3PlO : i samarbejde med, sammen med
 suleqatigalugu Post = suli QATE GE V Cont 3SgO : i samarbejde med, sammen med
 suleqatigiiffik N = suli QATE GIIP VIK <org> : organisation, samarbejdsorganisation
+suleqatigiilerput IV = suli QATE GIIP LIR <telic> : indlede samarbejde [Ins=om]
 suleqatigiinneq N = suli QATE GIIP NIQ <act> : samarbejde [Ins=om]
 suleqatigiippoq IV = suli QATE GIIP : samarbejde [Ins=om]
+suleqatigiissippaa TV htr=suleqatigiissitsivoq = suli QATE GIIP TIP : få til at samarbejde, samordne
+suleqatigiissitaliorpoq IV = suli QATE GIIP TIP TAQ LIUR <telic> : nedsætte en arbejdsgruppe
 suleqatigiissitaq N = suli QATE GIIP TIP TAQ <org> : arbejdsgruppe
 suleqatigiissitsisut N plural = suli QATE GIIP TIP HTR TUQ <org> : koalition [sg]
 suleqatigiissutigaa TV = suli QATE GIIP UTE GE : samarbejde [Obj=om]
 suleqatigiit N plural = suli QATE GIIT <org> : arbejdsgruppe [sg], kollega [pl], samarbejdspartner [pl]
+suleqatigilerpaa TV = suli QATE GE LIR <telic> : indlede samarbejde [Obj=med]
 suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
 suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
@@ -97,6 +108,7 @@ sulereerpoq IV = suli RIIR <telic> : få fri, være færdig med arbejdet
 suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, arbejdsgang, procedure
     : forretningsorden if D(Poss "inatsisartut"|"kommunalbestyrelsi"|"siulersuisut"|"ataatsimiititaliaq")
     : praksis if D("atuuttoq"|"tikillugu")
+suleriaaseraa TV = suleriaaseq GE : have som arbejdsmetode, arbejde [Obj=efter]
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
 suleriuseq N = suli RIAR USIQ <abstract> : arbejdsmetode, procedure, praksis
     : forretningsorden if D(Poss <org>)
@@ -112,12 +124,16 @@ suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
 suliakkiineq N = suliakker HTR NIQ <act> : kommissorium, opgave, opdrag
 suliakkiisoq N = suliakker HTR TUQ <hum> : opdragsgiver, ordregiver
 suliakkiissut N = suliakker HTR UTE SSAQ <text> : kommissorium, opgave
+suliakkiissutigaa TV = suliakker HTR UTE GE : give som opgave [Trm=til], bestille
 suliakkiussaq N = suliakker UTE TAQ <act> : opgave, projekt
 suliakkiut N = suliakker HTR UTE <text> : kommissorium, opgave
 sulialik N pl=suliallit = suliaq LIK <hum> : beskæftiget [adj Ins=med], fagperson
 suliaq N pl=suliat <act> : sag, arbejde, opgave
     : værk if D("eqqumiitsuliorneq"|"eqqumiitsuliortoq")
     : arbejde [sg], opgave if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss|4PlPoss)
+suliaqalerpoq IV = suliaq QAR LIR : gå i gang [Ins=med], begynde at arbejde [Ins=med]
+suliaqarfigaa TV = suliaq QAR VIK GE : arbejde [Obj=med], beskæftige sig [Obj=med]
+suliaqarfigisaq N = suliaq QAR VIK GE TAQ <abstract> : arbejdsområde
 suliaqarfik N = suliaq QAR VIK <abstract> : område [at=på], branche, arbejdsområde
 suliaqarneq N = suliaq QAR NIQ <act> : arbejde [Ins=med], aktivitet [Ins=med]
     : udarbejdelse [Ins=af], arbejde [Ins=med] if D(Ins <text>|<law>)
@@ -125,6 +141,7 @@ suliaqarnivik N = suliaq QAR NIQ VIK <act> : faktisk forvaltningsvirksomhed [mas
 suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], udføre [Ins=∅], beskæftige sig [Ins=med]
     : udarbejde [Ins=∅], lave [Ins=∅] if D(Ins <text>|<law>)
     : arbejde, have noget at lave if !D(Ins|Obj)
+suliaqartippaa TV htr=suliaqartitsivoq = suliaq QAR TIP : beskæftige [Ins=med], sætte i arbejde [Ins=med]
 suliaqartoq N = suliaq QAR TUQ <hum> : aktør, udøver, beskæftiget [adj Ins=med]
 suliaraa TV htr=suliarinnippoq = suliaq GE : lave, behandle, arbejde [Obj=med]
     : behandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat"|"naammagittaalliuut"|"saaffiginnissut")
@@ -149,11 +166,20 @@ suliarinnittarneq N = suliaq GE HTR TAR NIQ <act> : sagsbehandling [mass]
 suliarinnittartoq N = suliaq GE HTR TAR TUQ <hum> : sagsbehandler
 suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
     : sagsbehandler if D("suliaq" Ins){drop}
+suliarinnittussarsiorneq N = suliaq GE HTR TUQ SSAQ SIUR NIQ <act> : udbud, licitation
+suliarinnittussarsiorpoq IV = suliaq GE HTR TUQ SSAQ SIUR : indhente tilbud [Ins=på], holde licitation
+suliarinnittussarsiuuppaa TV htr=suliarinnittussarsiuussivoq = suliaq GE HTR TUQ SSAQ SIUR UTE : sende i udbud, udbyde
 suliarinnittussarsiuussineq N <act> : udbud [Ins=af], licitation
 suliarisaq N = suliaq GE TAQ <act> : arbejde, opgave, værk
+suliarisartagaq N = suliaq GE TAR TAR TAQ <act> : arbejdsopgave
+suliaritinneq N = suliaq GE TIP NIQ <act> : operation, behandling
+suliaritippaa TV = suliaq GE TIP : få udført [Trm=af], få behandlet [Trm=af]
+suliaritippoq IV = suliaq GE TIP : operere [pass], få behandling
 suliariumannittussarsiuuppaa TV htr=suliariumannittussarsiuussivoq = suliariumannittussarsiuup : udbyde, udlicitere
 suliariumannittussarsiuussineq N = suliariumannittussarsiuup HTR NIQ <act> : udbud [Ins=af], licitation
 suliartorpoq IV = suli GIARTUR <move> : gå på arbejde, tage på arbejde
+suliartortippaa TV htr=suliartortitsivoq = suli GIARTUR TIP : sende på arbejde, udsende
+suliartortitaq N = suli GIARTUR TIP TAQ <hum> : udsendt medarbejder
 suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP <telic> : indbringe [Trm=for]
     : sagsøge if D(Obj <hum>|<org>)
 suliassanngortitsineq N = suliaq SSAQ NNGUR TIP HTR NIQ <act> : sagsanlæg, indbringelse
@@ -164,7 +190,10 @@ suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområd
 suliassaqarpoq IV = suliaq SSAQ QAR : have noget at lave, have opgaver
     : have til opgave [Ins=∅] if D(Ins In/NIQ)
     : have opgaver [Ins=med] if D(Ins !In/NIQ)
+suliassaqartippaa TV htr=suliassaqartitsivoq = suliaq SSAQ QAR TIP : beskæftige, give arbejde
+suliassaqartitsivik N = suliaq SSAQ QAR TIP HTR VIK <place> : arbejdsmarked [at=på]
 suliassaraa TV = suliaq SSAQ GE : have til opgave
+suliassarsiorpoq IV = suliaq SSAQ SIUR : søge arbejde [Aeq=som]
 suliassiisoq N = suliassip HTR TUQ <hum> : sagsøger, opdragsgiver
 suliassiissut N = suliaq SSAQ LIR HTR UTE <text> : kommissorium, opgave
 suliassippaa TV htr=suliassiivoq = suliassip : give til opgave [Ins=∅], pålægge [Ins=∅]
@@ -180,6 +209,8 @@ suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [m
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
     : arbejde if D(Lok|Aeq)
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
+suliffigaa TV = suli VIK GE : arbejde [Obj=hos], være ansat [Obj=i]
+suliffigisaq N = suli VIK GE TAQ <org> : arbejdsplads [at=på]
 suliffik N = suli VIK <org> : arbejde [at=på], virksomhed, arbejdsplads [at=på], job
     : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)
 suliffissaaleqineq N = suliffissaaleqi NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
@@ -188,12 +219,15 @@ suliffissaaleqivoq IV = suliffissaaleqi : arbejdsløs [adj], ledig [adj]
 suliffissaaruppoq IV = suli VIK SSAQ IRUTE : blive arbejdsløs
 suliffissaq N = suli VIK SSAQ <abstract> : job, arbejde, arbejdsplads
     : arbejdsplads, job if S(Pl)
+suliffissaqarpoq IV = suli VIK SSAQ QAR : have arbejde
 suliffissaqartitsineq N = suli VIK SSAQ QAR TIP HTR NIQ <abstract> : beskæftigelse [mass]
 suliffissaqartitsivoq IV = suli VIK SSAQ QAR TIP HTR : beskæftige [Ins=∅], skabe arbejdspladser
 suliffissarsiorpoq IV = suli VIK SSAQ SIUR : søge arbejde
 suliffissarsiortoq N = suli VIK SSAQ SIUR TUQ <hum> : arbejdssøgende [adj], jobsøgende [adj]
 suliffissarsiuussisarfik N <org> : arbejdsformidling, jobcenter
 suliffissarsiuussivik N <org> : arbejdsmarkedskontor [at=på], jobcenter
+suliffissualiorneq N = suli VIK SUAQ LIUR NIQ <act> : fabriksbyggeri
+suliffissualiorpoq IV = suli VIK SUAQ LIUR : bygge fabrik
 suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på], stor virksomhed
 suliffissuaqarfik N = suli VIK SUAQ QAR VIK <org> : industrivirksomhed, fabrik
 suliffissuaqarneq N = suli VIK SUAQ QAR NIQ <abstract> : industri
@@ -210,6 +244,7 @@ suliniaqatigiit N plural = suli NIAR QATE GIIT <org> : organisation, forening
 suliniarneq N = suli NIAR NIQ <act> : indsats, arbejde
 suliniarpoq IV = suli NIAR : arbejde [Trm=for], gøre en indsats
 suliniut N = suli NIUTE <act> : projekt, tiltag, initiativ, indsats
+suliniuteqarfigaa TV = suli NIUTE QAR VIK GE : gøre en indsats [Obj=for]
 suliniuteqarfik N = suli NIUTE QAR VIK <abstract> : indsatsområde
 suliniuteqarneq N = suli NIUTE QAR NIQ <act> : indsats, projektarbejde
 suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ [Ins=til]
@@ -235,6 +270,8 @@ sulisitaq N = suli TIP TAQ <hum> : arbejdstager, ansat
 sulisitsisoq N = suli TIP HTR TUQ <hum> : arbejdsgiver
 sulisoq N = suli TUQ <hum> : medarbejder, ansat, arbejder
 sulisoqarneq N = suli TUQ QAR NIQ <abstract> : personale [mass], HR [mass], personaleforhold [pl]
+sulisoqat N = suli TUQ QATE <hum> : kollega
+sulisoqatigiit N plural = suli TUQ QATE GIIT <hum> : personalegruppe [sg], kollega
 sulisoraa TV = suli TUQ GE : beskæftige, have ansat
     : ansat [adj] if S(In/passive)
 sulisorisaq N = suli TUQ GE TAQ <hum> : ansat, medarbejder
@@ -246,9 +283,14 @@ sulisussarsiorneq N = suli TUQ SSAQ SIUR NIQ <act> : rekruttering
 sulisussarsiorpoq IV = suli TUQ SSAQ SIUR : rekruttere, søge medarbejdere
 suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
+suliumajunnaartoqarneq N = suli GUMA GUNNAIR TUQ QAR NIQ <event> : strejke
 suliumatooq N = suli GUMA TUUQ <hum> : flittig [adj]
 suliumatuvoq IV = suliumatu : flittig [adj]
 suliunnaajaarnersiut N <money> : efterløn [sg mass]
+suliunnaarallartippaa TV htr=suliunnaarallartitsivoq = suli GUNNAIR GALLAR TIP <telic> : suspendere, hjemsende
+suliunnaarsippaa TV htr=suliunnaarsitsivoq = suli GUNNAIR TIP <telic> : afskedige, standse
+suliunnaarsitsigallarneq N = suli GUNNAIR TIP HTR GALLAR NIQ <act> : suspension, hjemsendelse
+suliunnaarsitsineq N = suli GUNNAIR TIP HTR NIQ <act> : afskedigelse, arbejdsstandsning
 sulivoq IV = suli : arbejde [Ins=med Aeq=som]
     : fungere, virke if D(Subj <tool>|<body>)
 sullerippoq IV = sullerip : dygtig [adj], effektiv [adj]
@@ -261,8 +303,10 @@ sullissineq N = sullip HTR NIQ <act> : service [mass], betjening [mass Ins=af], 
 sullissisoq N = sullip HTR TUQ <hum> : medarbejder, sagsbehandler
 sullissivik N = sullip HTR VIK <org> : center, servicecenter, institution
 sullitaq N = sullip TAQ <hum> : kunde, klient
+sullitaraa TV = sullip TAQ GE : betjene, have som kunde
 sullittagaq N pl=sullittakkat = sullip TAR TAQ <hum> : kunde, klient
 sullivik N <place> : arbejdsplads [at=på], værksted [at=på]
+sullivilersorpoq IV = sullivik LIRSUR : indrette arbejdsplads
 sulloq N <place> : tunnel, rør, hul
 sulluliaq N <place> : tunnel
 sullulik N pl=sullullit <tool> : rør, slange
@@ -277,9 +321,11 @@ sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : svigte, forsømme
 sumiiffik N <place> : sted, område
     : område, sted if D(Poss|Digits)
     : lokal [adj] if S(Lok Pl Leaf) H(Cat/N <hum>|<org>)
+sumiinneq N = suna iPron iLok iSg IP NIQ <place> : placering, beliggenhed
 sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering
 sumiissusersiut N <tool> : GPS, kompas
 sumiluunniit Adv <place> : hvor som helst, nogen steder
+suminngaanneerfik N = suna iPron iAbl iSg IR VIK <place> : oprindelse, oprindelsessted
 suminngaanniit Adv <place> : hvorfra
 sumiorpaluut N <language> : dialekt
 sumiuussuseq N <abstract> : oprindelse, nationalitet
@@ -306,6 +352,7 @@ sungiusarfik N = sungiusar VIK <place> : træningssted, øvelokale
 sungiusarneq N = sungiusar NIQ <act> : træning [mass at=til Ins=i], øvelse
 sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne [Trm=i], øve [Trm=i]
 sungiusarpoq IV = sungiusar : træne [Ins=∅ Trm=til], øve sig [Ins=i Trm=i]
+sungiusartippaa TV htr=sungiusartitsivoq = sungiusar TIP : træne [Ins=i], oplære [Ins=i]
 sungiusimavaa TV = sungiup SIMA : være vant [Obj=til]
 sunneeqataaneq N = sunner HTR QATE U NIQ <abstract> : medindflydelse [mass]
 sunnerneqartoq N = sunner NIQAR TUQ : berørt [adj], påvirket [adj]
@@ -327,10 +374,15 @@ sunniuteqarluartoq N = sunner UTE QAR LLUAR TUQ : effektiv [adj]
 sunniuteqarneq N = sunner UTE QAR NIQ <abstract> : virkning [Trm=på], indflydelse [mass Trm=på]
 sunniuteqarpoq IV = sunner UTE QAR : have betydning [Trm=for], påvirke [Trm=∅], have indflydelse [Trm=på], have virkning [Trm=på]
     : påvirke [Trm=∅], have indflydelse [Trm=på] if D(Trm) S(Ind|Par)
+sunniuteqartippaa TV htr=sunniuteqartitsivoq = sunner UTE QAR TIP : give indflydelse [Trm=på]
+sunniutigaa TV = sunner UTE GE : medføre, bevirke
+sunniutigisaq N = sunner UTE GE TAQ <abstract> : virkning [Poss=af], konsekvens [Poss=af]
+sunniutigisinnaasaq N = sunner UTE GE SINNAA TAQ <abstract> : mulig konsekvens [Poss=af]
 sunniutissaajunnartoq N = sunner UTE SSAQ U GUNNAR TUQ <abstract> : mulig virkning [Trm=på]
 sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
 sunoorsit N <substance> : snus [mass]
 supermarkedi N loan = supermarked <building> : supermarked
+supitippoq IV = supi TIP : få træk, blæse væk
 supivaa TV = supi : puste [Obj=til]
 supoorpaa TV = supoor : puste [Obj=på]
 suppa N <food> : suppe
@@ -356,6 +408,7 @@ sutorpoq IV = sutor : spise noget
 sutteflaske N loan = sutteflaske <tool> : sutteflaske
 suu Interj : ja
 suujunnaarsippaa TV = su U GUNNAIR TIP : tilintetgøre, destruere
+suunngikkaluassuseq N = su U NNGIT GALUAR SSUSIQ <abstract> : ubetydelighed
 suunngilaq IV = su U NNGIT : ubetydelig [adj], være intet
 suussuseq N = su U SSUSIQ <abstract> : type, art, karakter
 suussuserpaa TV htr=suussusiivoq = suussuser : identificere, bestemme

@@ -5,6 +5,8 @@ taagorpaa TV htr=taaguivoq = taagor <say> : nævne, kalde [Ins=∅]
     : kalde [Ins=∅] if D(Ins)
 taaguuppaa TV = taagor UTE : kalde [Ins=∅], nævne
 taaguuserpaa TV = taagor UTE LIR : kalde [Ins=∅], navngive
+taaguusersorpaa TV htr=taaguusersuivoq = taagor UTE LIRSUR : navngive, benævne
+taaguusersuineq N = taagor UTE LIRSUR HTR NIQ <act> : terminologiarbejde, navngivning
 taaguusersuut N <text> : term, fagudtryk
 taaguut N = taagor UTE <text> : navn [Trm=på], betegnelse [Trm=for], titel
 taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅]
@@ -24,6 +26,8 @@ taamaakkaluartorli Adv : alligevel, ikke desto mindre
 taamaakkama Adv = taama IP V Cau 1Sg : derfor
 taamaakkami Adv : derfor
 taamaakkatta Adv = taama IP V Cau 1Pl : derfor
+taamaalillugit Adv = taamaali UTE V Cont 3PlO : således, på den måde
+taamaalillugu Adv = taamaali UTE V Cont 3SgO : således, på den måde
 taamaalillunga Adv = taamaali V Cont 1Sg : på den måde, dermed
 taamaalilluni Adv = taamaali V Cont 4Sg : dermed, på den måde, således
 taamaalillusi Adv = taamaali V Cont 2Pl : på den måde, dermed
@@ -35,6 +39,7 @@ taamaaliorneq N = taamaalior NIQ <act> : det [pron], fremgangsmåde
 taamaaliornikkut Adv = taamaalior NIQ N Via Sg : på den måde, derved, dermed
 taamaaliorpoq IV = taamaalior : gøre det, gøre sådan
 taamaalippat Adv : i så fald, så
+taamaalisillugu Adv = taamaali TIP V Cont 3SgO : således, på den måde
 taamaalisorlu Adv = taamaali V Par 3Sg LU <time> : i det samme, så
 taamaalisukkut Adv <time> : på det tidspunkt
 taamaalivoq IV = taamaali : blive sådan, ske
@@ -65,12 +70,15 @@ taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse if D(Obj <event>
     : opgive, aflyse, indstille if !S(Imp)
 taamaatippoq IV = taamaatip <telic> : ophøre, stoppe, give op
 taamaatitsineq N = taamaatip HTR NIQ <act> : ophør, aflysning [Ins=af]
+taamaatsillugu Adv = taama IP TIP V Cont 3SgO : i så fald, under de omstændigheder
 taamaattoq Adv : dog, alligevel
 taamaattoq N = taama IP TUQ : sådan [adj]
+taamaattoqarnerani Adv = taama IP TUQ QAR NIQ N Lok Sg 3SgPoss : i så fald, i sådanne tilfælde
 taamaattoqarpat Adv : i så fald
 taamaattoqarpoq IV = taama IP TUQ QAR : være tilfældet
 taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i sådanne tilfælde
 taamaattorli Adv : dog, alligevel, imidlertid
+taamaattuliorpoq IV = taama IP TUQ LIUR : gøre den slags
 taamaattumik Adv : derfor
 taamak Adv <degree> : så, sådan
     : sådan if !H(TIGE) H(Cat/V !Core/adj)
@@ -112,7 +120,10 @@ taarserpoq IV = taarser <telic> : skifte [Trm=til]
 taarsersorpaa TV htr=taarsersuivoq = taarsersor : afdrage, tilbagebetale, udskifte
 taarsersuut N = taarsersor UTE <money> : afdrag
 taarsigassaq N = taarser TAQ SSAQ <money> : lån, gæld
+taarsigassaqartitsineq N = taarser TAQ SSAQ QAR TIP HTR NIQ <act> : långivning, udlån
+taarsigassaqartitsivoq IV = taarser TAQ SSAQ QAR TIP HTR : yde lån [Trm=til]
 taarsigassarsiaq N <money> : lån
+taarsigassarsiaraa TV = taarsigassarsiaq GE : låne [Abl=af]
 taarsigassarsiaritippaa TV = taarsigassarsiaq GE TIP : udlåne
 taarsigassarsineq N = taarsigassarsi NIQ <act> : låntagning, låneoptagelse
 taarsigassarsisarneq N = taarsigassarsi TAR NIQ <act> : låntagning, lån
@@ -124,6 +135,7 @@ taarsigassarsisitsisoq N = taarsigassarsi TIP HTR TUQ <org> : långiver
 taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
 taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅ Abl=af], optage lån [Ins=på Abl=hos]
 taarsiiffigaa TV = taarsiiffige : yde erstatning [Obj=til], kompensere
+taarsiiffigitippoq IV = taarsiiffige TIP : få erstatning [Ins=for]
 taarsiineq N = taarser HTR NIQ <act> : erstatning, udskiftning [Ins=af]
 taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
 taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
@@ -146,10 +158,14 @@ taartaavoq IV = taartaq U : erstatte [Trm=∅], være vikar
 taartaq N : erstatning, afløser
 taarti N <hum> : afløser [Poss=for Trm=for], vikar [Poss=for Trm=for], erstatning [Poss=for Trm=for]
 taartigaa TV = taarti GE : bytte, give i stedet
+taartillugu Adv = taar TIP V Cont 3SgO <time> : i mørke
 taartisiaq N <money> : erstatning, godtgørelse
+taartisiaqartippaa TV htr=taartisiaqartitsivoq = taartisiaq QAR TIP : yde erstatning [Obj=til], kompensere
 taartisiassaq N = taartisiaq SSAQ <money> : erstatning, kompensation
 taartissaq N = taarti SSAQ <hum> : afløser, erstatning
 taartoq N = taar TUQ : mørk [adj]
+taartuinnanngorpoq IV = taar TUQ INNAQ NNGUR <weather> : blive helt mørkt
+taasagaq N = taa TAR TAQ : såkaldt [adj Ins=∅]
 taasaq N = taa TAQ : nævnt [adj], såkaldt [adj]
 taaseqataavoq IV = taa HTR QATE U : stemme [Trm=på], deltage i afstemningen
 taasiffigaa TV = taa HTR VIK GE : stemme [Obj=på/om]
@@ -163,6 +179,7 @@ taasisinnaatitaasoq N = taa HTR SINNAA TIP TAQ U TUQ <hum> : stemmeberettiget [a
 taasisitsineq N = taa HTR TIP HTR NIQ <event> : afstemning [at=ved Ins=om]
 taasisoq N = taa HTR TUQ <hum> : vælger
 taasissutigaa TV = taa HTR UTE GE : stemme [Obj=om]
+taasitippaa TV htr=taasititsivoq = taa HTR TIP : holde afstemning [Obj=blandt Ins=om]
 taasivoq IV = taa HTR <telic> : stemme [Trm=på Ins=på]
     : nævne [Ins=∅] if D(Ins !<hum> !<org> !Core/adj)
 taateraaq N <animal> : ride
@@ -173,6 +190,7 @@ taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som A
     : kalde, hedde if D("qanoq")
 taavaannaq Adv <time> : pludselig
 taavalu Conj : og så, og
+taavaniippoq IV = TA av iAdv iLok IP : være derhenne, være deroppe
 taavunnarpoq IV = taavunnar <move> : tage derhen, komme derhen
 tabeli N loan = tabel <text> : tabel
 tabletti N loan = tablet <tool> : tablet
@@ -207,9 +225,12 @@ takoqqikkisa Interj : på gensyn
 takoqqippaa TV = taku QQIP : se igen, gense
 takoqqippoq IV = taku QQIP : ses igen, se igen [Ins=∅]
 takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig, se for sig
+takorlooruminaatsippaa TV = takorloor GUMINAAP TIP <say> : have svært ved at forestille sig
 takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision [Ins=om], forestilling [Ins=om], drøm [Ins=om]
+takorluugaraa TV = takorloor TAQ GE <say> : have en vision [Obj=om], forestille sig
 takorluuineq N = takorloor HTR NIQ <abstract> : fantasi, forestilling
 takornarialerineq N = takornariaq LIRI NIQ <abstract> : turisterhverv, turisme [mass]
+takornarialerisoq N = takornariaq LIRI TUQ <hum> : turistaktør, turistoperatør
 takornariaq N <hum> : turist
 takornariaqarneq N = takornariaq QAR NIQ <abstract> : turisme [mass]
 takornariaqartitsineq N = takornariaq QAR TIP HTR NIQ <abstract> : turisme [mass]
@@ -225,6 +246,8 @@ takornartaq N <hum> : fremmed [adj]
 takuaa TV htr=takunnippoq = taku <say> : se
 takujuminarpoq IV = taku GUMINAR : pæn [adj], flot [adj]
 takulerpaa TV = taku LIR <telic> : få øje [Obj=på], opdage
+takuneqarsinnaasoq N = taku NIQ QAR SINNAA TUQ : synlig [adj]
+takuneqarsinnaasutut Adv = taku NIQ QAR SINNAA TUQ N Aeq Sg : som det fremgår, som det ses
 takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : kunne ses, kunne findes
     : fremgå [Lok=af], kunne ses if D(Lok <text>|<law>)
 takunngitsoorpaa TV = taku NNGIT TUUR : overse
@@ -244,12 +267,16 @@ takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
     : tyde på if D(Reported|Clause)
 takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], eksempel [Trm=på], oversigt [Trm=over]
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
+takussutissaqarpoq IV = taku UTE SSAQ QAR : kunne påvises, være tegn [Ins=på]
+takussutissartaq N = taku UTE SSAQ TAQ <text> : oversigt, illustration
 takussutissiaq N = taku UTE SSAQ LIAQ <text> : oversigt [Trm=over], tabel [Trm=over], figur
     : tabel, figur if P+1(Digits)
 takussutissiivoq IV = taku UTE SSAQ LIR HTR : give overblik [Ins=over], vise [Ins=∅]
 takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]
 takutippaa TV htr=takutitsivoq = taku TIP <say> : vise [Trm=for/til], vise frem [Trm=for]
 takutippoq IV = taku TIP : vise sig
+takutitaq N = taku TIP TAQ <abstract> : fremvisning
+    : vist [adj] if S(Attrib)
 takutitsineq N = taku TIP HTR NIQ <event> : forestilling [at=til], opvisning [at=til], fremvisning [Ins=af]
 takuvoq IV = taku : se [Ins=∅]
     : ses if S(1Pl) !D(Ins|Obj)
@@ -302,8 +329,10 @@ tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
 tamakkiisuuvoq IV = tamakker HTR TUQ U : udtømmende [adj], fuldstændig [adj]
 tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
 tamakkunuunatigut Adv : herigennem, på disse områder
+tamalaaneersoq N = tamalaaq iN iAbl iPl IR TUQ : tilfældig [adj], forskellig [adj]
 tamalaaq N : generel [adj], forskellig [adj], international [adj]
 tamalaatsumik Adv : tilfældigt, i flæng
+tamaneersoq N = tamaq iN iAbl iPl IR TUQ : fra alle steder [adv]
 tamangajaasa Pron : næsten alle
 tamangajaat Pron : næsten hele, næsten alt
 tamangajalluinnaasa Adv : næsten alle
@@ -340,17 +369,21 @@ tamavimmik Pron : alle sammen
 tammaarfik N = tammaar VIK <place> : lejr, lejrplads [at=på]
 tammaarpoq IV = tammaar : slå lejr, campere
 tammaarsimaarfik N <place> : lejr, lejrplads [at=på]
+tammaarsimaffik N = tammaar SIMA VIK <place> : lejr, lejrplads [at=på]
 tammaarsimavoq IV = tammaar SIMA : ligge i lejr
 tammaavaa TV = tammaa <telic> : miste, tabe
 tammajuitsoq N : souvenir, minde
 tammajuitsussaq N : trofæ, souvenir
+tammajuitsussarsiorluni Adv = tammajuitsussaq SIUR V Cont 4Sg : ved trofæjagt
 tammajuitsussarsiorneq N = tammajuitsussaq SIUR NIQ <act> : trofæjagt [mass]
+tammajuitsussarsiorpoq IV = tammajuitsussaq SIUR : gå på trofæjagt
 tammarnaveersaaneq N = tammar NAVIIRSAAR HTR NIQ <act> : sikkerhedskopiering
 tammarpaa TV = tammar <telic> : miste, tabe
 tammarpoq IV = tammar <telic> : forsvinde, fare vild
     : fare vild if S(1Sg|2Sg|1Pl|2Pl)
     : blive væk, forsvinde if D(Subj <tool>|<clothing>|<animal>|<text>|<money>)
 tammartajaarpoq IV = tammartajaar : fare vild
+tammartippaa TV = tammar TIP <telic> : vildlede, lade forsvinde
 tammartoq N = tammar TUQ : savnet [adj], forsvunden [adj]
 tammatsaalivaa TV = tammar TSAALI : bevare
 tamorpaa TV = tamor : tygge
@@ -370,6 +403,7 @@ tankskibi N loan = tankskib <vehicle> : tankskib
 tankstationi N loan = tankstation <building> : tankstation [at=på]
 tanneruvoq IV = tanneru : længere [adj Abl=end]
 tanngassimaarpoq IV = tanngassimaar : stolt [adj]
+tanngassimaarutigaa TV = tanngassimaar UTE GE : være stolt [Obj=af]
 taparpoq IV = tapar : danse
 tapeq N pl=tapit <money> : tillæg, tilskud, supplement
 taperpaa TV htr=tapiivoq = taper : støtte, supplere, give tilskud [Obj=til]
@@ -379,6 +413,7 @@ tapersersorneqarneq N = tapersersor NIQ QAR NIQ <act> : støtte [mass Poss=til]
 tapersersorpaa TV htr=tapersersuivoq = tapersersor : støtte, bakke op [Obj=om]
 tapersersortarialik N pl=tapersersortariallit = tapersersor TARIAQ LIK <hum> : støttekrævende [adj]
 tapersersorti N = tapersersor TE <hum> : tilhænger, støtte, støtteperson
+tapersersortippoq IV = tapersersor TIP : få støtte [Abl=fra]
 tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til Trm=til], opbakning [mass Ins=til Trm=til]
 tapersersuisoq N = tapersersor HTR TUQ <hum> : støtte, tilhænger
 tapersiaq N = tapertaq LIAQ <money> : tilskud, tillæg
@@ -397,9 +432,12 @@ tapiissuteqariaaseq N = taper HTR UTE QAR RIAASIQ <abstract> : tilskudsform
 tapiissuteqarneq N = taper HTR UTE QAR NIQ <act> : tilskud [Trm=til], støtte [mass]
 tapiissuteqarpoq IV = taper HTR UTE QAR : give tilskud [Trm=til Ins=på], støtte [Trm=∅ Ins=med]
 tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til], tilskud [Trm=til], tilskudsordning
+tapiissutigaa TV = taper HTR UTE GE : yde i tilskud [Trm=til], bevilge [Trm=til]
+tapiissutigisartagaq N = taper HTR UTE GE TAR TAR TAQ <money> : tilskud [Trm=til]
 tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
 tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
 tapiliussaq N = tapiliup TAQ <text> : tillæg [Trm=til], supplement
+tapiliut N = taper LIR UTE <money> : tillæg [Trm=til]
 tapiliuttagaq N pl=tapiliuttakkat = tapiliup TAR TAQ <money> : tillæg
 tapisiaq N <money> : tillæg, tilskud
 tappiippoq IV = tappiip : blind [adj]
@@ -438,6 +476,7 @@ tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
 tarraq N : skygge, spejlbillede
 tarrarsorpoq IV = tarrarsor : spejle sig
 tarrarsuut N <tool> : spejl
+tarriffik N = tarrip VIK <place> : solnedgang
 tarrippaa TV = tarrip <telic> : miste af syne
 tarrippoq IV = tarrip <telic> : forsvinde, forsvinde af syne
     : gå ned if D(Subj "seqineq"|"qaammat")
@@ -460,6 +499,7 @@ taskforce N loan = taskforce <org> : taskforce
 taski N loan = taske <tool> : taske
 tassa Interj : stop, det er nok
 tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
+tassaasiit Adv : så igen, som sædvanlig
 tassaavoq IV = tassa U : være
 tassalu Adv : nemlig, altså, dvs.
     : så, altså if S(Initial)
@@ -485,12 +525,15 @@ tassuunatigut Adv : derigennem, på det område
 tastaturi N loan = tastatur <tool> : tastatur
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
 tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]
+tatigeqatigiiffiusoq N = tatige QATE GIIP VIK U TUQ : tillidsfuld [adj]
 tatigeqatigiinneq N = tatige QATE GIIP NIQ <abstract> : gensidig tillid [mass]
+tatigeqatigiipput IV = tatige QATE GIIP : stole på hinanden
 tatiginarpoq IV = tatige NAR : pålidelig [adj], troværdig [adj]
 tatiginartoq N = tatige NAR TUQ : pålidelig [adj], troværdig [adj]
 tatiginassuseq N = tatige NAR SSUSIQ <abstract> : troværdighed [mass], pålidelighed [mass]
 tatiginninneq N = tatige HTR NIQ <abstract> : tillid [mass Ins=til Trm=til]
 tatiginninnginneq N = tatige HTR NNGIT NIQ <abstract> : mistillid [mass Ins=til]
+tatigisaq N = tatige TAQ <hum> : betroet [adj], fortrolig [adj]
 tatisimavaa TV = tati SIMA : presse
 tativaa TV htr=tatisivoq = tati : presse, lægge pres [Obj=på]
 taxa N <vehicle> : taxa

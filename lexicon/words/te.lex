@@ -31,6 +31,7 @@ teoretikeri N loan = teoretiker <hum> : teoretiker
 teori N loan = teori <abstract> : teori
 teorii N loan = teori <abstract> : teori
 teqeqqoq N <place> : hjørne
+teqeqqulik N = teqeqqoq LIK : kantet [adj]
 teqqialik N <clothing> : kasket
 teqqiaq N <tool> : skygge, halvtag
 terabyte N loan = terabyte <unit> : terabyte
@@ -78,6 +79,7 @@ tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
 tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
     : besætte, erobre if D(Obj <geo>|<place>)
     : betage, fange if D(Obj <hum>)
+tiguartinnarpoq IV = tiguar TIP NAR : betagende [adj], fængslende [adj]
 tiguartippoq IV = tiguar TIP : blive betaget [Ins=af Abl=af Trm=af]
 tigumatooq N <hum> : nærig [adj]
 tigumatuvoq IV = tigumatu : nærig [adj]
@@ -127,10 +129,16 @@ tikeraarneq N = tikeraar NIQ <event> : besøg [at=under Trm=i/hos]
 tikeraarpaa TV = tikeraar : besøge
 tikeraarpoq IV = tikeraar : være på besøg [Trm=i/hos], komme på besøg [Trm=i/hos]
     : besøge [Ins=∅] if D(Ins <hum>)
+tikeraarti N = tikeraar TE <hum> : gæst
+tikeraartippaa TV htr=tikeraartitsivoq = tikeraar TIP : have på besøg, invitere på besøg
+tikeraartitsisoq N = tikeraar TIP HTR TUQ <hum> : vært
 tikerlaaq N <hum> : nyankommen [adj]
 tikiffik N = tikip VIK <time> : ankomst [Trm=til], destination, ankomsttid
+tikiffissaq N = tikip VIK SSAQ <time> : ankomsttid, destination
 tikikkuminaappoq IV = tikikkuminaap : svært tilgængelig [adj]
 tikikkuminarpoq IV = tikip GUMINAR : tilgængelig [adj]
+tikilerpaa TV = tikip LIR <move> : nærme sig, være ved at nå
+tikilerpoq IV = tikip LIR <move> : være ved at ankomme [Trm=til], være på vej [Trm=til]
 tikilluaqquaa TV htr=tikilluaqqusivoq = tikip LLUAR QQU <telic> : byde velkommen [Trm=til]
 tikilluaqqusaavoq IV = tikip LLUAR QQU TAQ U : velkommen [adj Trm=til]
 tikilluaqqusineq N = tikip LLUAR QQU HTR NIQ <act> : velkomst
@@ -140,6 +148,7 @@ tikilluaritsi Interj : velkommen
 tikillugit Post = tikip V Cont 3PlO : op til, indtil
 tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
 tikinneq N = tikip NIQ <event> : ankomst [at=ved Trm=til]
+tikinniagaq N pl=tikinniakkat = tikip NIAR TAQ <place> : destination, rejsemål
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
     : anløbe, ankomme [Obj=til] if D(Subj "umiarsuaq"|"umiarsuaaraq")
     : komme [Obj=til], nå if D(Obj <geo>|<place>|<building>|<hum>) !D(Subj "umiarsuaq"|"umiarsuaaraq")
@@ -155,6 +164,8 @@ tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
 tikissangatinneqarpoq IV = tikip SSA NGA TIP NIQAR : forventes at ankomme [Trm=til]
 tikissiivaa TV = tikissii : vente [Obj=på]
 tikitsinnagu Post = tikip TIP V ContNeg 3SgO : inden, før
+tikittagaq N pl=tikittakkat = tikip TAR TAQ <place> : destination, anløbssted
+tikittussaq N = tikip TUQ SSAQ : ankommende [adj Trm=til]
 tikiuppaa TV htr=tikiussivoq = tikiup <telic> : komme [Obj=med], bringe
     : bringe if S(In/passive)
 tikiuppoq IV = tikiup <move> <telic> : komme [Ins=med], ankomme [Ins=med]
@@ -163,6 +174,7 @@ tikkorpoq IV = tikkor : stritte, stivne
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege
     : påpege, pege på if D(Reported)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
+tikkuartorpaa TV htr=tikkuartuivoq = tikkuar TUR : pege [Obj=på], udpege
 tikkummi N <food> : tyggegummi [mass]
 tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
 tikkuussineq N = tikkuup HTR NIQ <act> : anvisning, henvisning
@@ -171,6 +183,7 @@ tillerpoq IV = tiller : banke, slå
 tilliffigaa TV = tillip VIK GE : bestjæle
 tillinneq N = tillip NIQ <act> : tyveri
 tillinniaq N <hum> : tyv
+tillinniarfigaa TV = tillip NIAR VIK GE : stjæle [Obj=fra], bestjæle
 tillinniarneq N = tillip NIAR NIQ <act> : tyveri, indbrud
 tillinniarpoq IV = tillip NIAR : stjæle, begå indbrud
 tillinniartoq N = tillip NIAR TUQ <hum> : tyv
@@ -191,6 +204,7 @@ timaani Post : inden for, inde i landet fra
 timeouti N loan = timeout <time> : timeout
 timerparpoq IV = timerpar <move> : gå ind mod land
 timerseq N pl=timersit pl=timersernit pl=timersiit <hum> : indlandsbo
+timersiit N plural <hum> : indlandsboer, indlandskæmpe
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
 timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening [sg], hold [sg]
 timersorneq N = timersor NIQ <act> : idræt [mass], sport [mass]
@@ -206,10 +220,13 @@ timigissartarfik N = timigissar TAR VIK <building> : fitnesscenter
 timikkut Adv = timi N Via Sg : fysisk, kropsligt
 timimikkut Adv = timi N Via Sg 4SgPoss : fysisk
 timitalerpaa TV htr=timitaliivoq = timitaler : realisere, udmønte, føre ud i livet
+timitaliaq N = timitaq LIAQ <text> : avatar, figur
+timitalik N = timitaq LIK : konkret [adj], håndgribelig [adj]
 timitalimmik Adv = timitaq LIK N Ins Sg : konkret, i praksis
 timitaq N : indhold, stamme
 timiusaq N <food> : brød
 timiusiaq N <food> : rugbrød [mass], brød
+timiusiartorpoq IV = timiusiaq TUR : spise rugbrød
 timiusiortoq N = timiusaq LIUR TUQ <hum> : bager
 timmeralaaq N <vehicle> : speedbåd
 timmiaaraq N pl=timmiaaqqat <animal> : småfugl, fugleunge
@@ -227,6 +244,7 @@ timmisartorsuaq N pl=timmisartorsuit = timmi TAR TUQ SUAQ <vehicle> : stort fly,
 timmisartortartoq N = timmisartor TAR TUQ <hum> : pilot
 timmisartortitseqatigiiffik N <org> : flyselskab
 timmisartortitseqatigiit N plural <org> : flyselskab
+timmisartuaraq N pl=timmisartuaqqat = timmi TAR TUQ ARAQ <vehicle> : småfly, lille fly
 timmisartukkut Adv = timmi TAR TUQ N Via Sg : med fly, fra fly
 timmisartuuppaa TV htr=timmisartuussivoq = timmisartuup <move> : flyve
 timmisartuussineq N = timmisartuup HTR NIQ <act> : flyvning, flytrafik [mass], beflyvning

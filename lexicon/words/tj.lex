@@ -17,6 +17,7 @@ tonsi N loan = ton <unit> : ton
 tooq N <tool> : ishakke
 toorlappoq IV = toorlap : stiv [adj], klodset [adj]
 toornaq N <hum> : hjælpeånd
+toornartaaraa TV = toornaq TAAQ GE : få som hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toorpaa TV = toor <telic> : trykke [Obj=på], klikke [Obj=på]
     : klikke [Obj=på], trykke [Obj=på] if S(Imp|Cont)
@@ -44,6 +45,8 @@ toqqammavigaa TV = toqqammavik GE : bygge [Obj=på], tage udgangspunkt [Obj=i]
 toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgangspunkt i
 toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
 toqqammavik N <abstract> : grundlag [Trm=for], udgangspunkt, ramme
+toqqammavilersorpaa TV htr=toqqammavilersuivoq = toqqammavik LIRSUR : begrunde [Ins=med], underbygge [Ins=med]
+toqqammavilersuut N = toqqammavik LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
 toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
 toqqammaviusoq N = toqqammavik U TUQ : grundlag [Trm=for], grundlæggende [adj]
 toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som]
@@ -58,9 +61,12 @@ toqqippoq IV = toqqip : jævn [adj], rolig [adj]
 toqqissisimanarpoq IV = toqqissi SIMA NAR : tryg [adj], betryggende [adj]
 toqqissisimanartoq N = toqqissi SIMA NAR TUQ : tryg [adj], betryggende [adj]
 toqqissisimaneq N = toqqissi SIMA NIQ <abstract> : tryghed [mass]
+toqqissisimanerulersippaa TV = toqqissi SIMA NIRU LIR TIP : gøre tryggere
+toqqissisimanerulersitsivoq IV = toqqissi SIMA NIRU LIR TIP HTR : skabe større tryghed [Trm=for]
 toqqissisimanngilaq IV = toqqissi SIMA NNGIT : utryg [adj]
 toqqissisimannginneq N = toqqissi SIMA NNGIT NIQ <abstract> : utryghed [mass]
 toqqissisimasoq N = toqqissi SIMA TUQ : tryg [adj]
+toqqissisimatippaa TV htr=toqqissisimatitsivoq = toqqissi SIMA TIP : skabe tryghed [Obj=for]
 toqqissisimavoq IV = toqqissi SIMA : tryg [adj], rolig [adj]
 toqqissisippaa TV = toqqissi TIP : berolige, betrygge
 toqqissivoq IV = toqqissi : falde til ro, blive tryg
@@ -69,9 +75,11 @@ toqqorfik N = toqqor VIK <place> : skjulested
 toqqorpaa TV htr=toqqorsivoq = toqqor <telic> : gemme [Abl=for], skjule [Abl=for]
     : gemme, opbevare if D(Obj <food>|<substance>)
 toqqorpoq IV = toqqor <telic> : gemme sig [Abl=for]
+toqqorsimaffik N = toqqor SIMA VIK <place> : skjulested, gemmested
 toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
 toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
 toqqorsivik N = toqqor HTR VIK <place> : lager [at=på], arkiv, depot
+toqqorsivimmiittoq N = toqqor HTR VIK iN iLok iSg IP TUQ : arkiveret [adj]
 toqqortaq N = toqqor TAQ : gemt [adj], forråd
 toqqortaqarpoq IV = toqqor TAQ QAR : opbevare [Ins=∅]
 toqqortaraa TV = toqqor TAQ GE : opbevare
@@ -83,6 +91,7 @@ toqqut N <abstract> : dødsårsag
 toqquteqarpoq IV = toqqut QAR <telic> : dø [Ins=af]
 toqqutigaa TV = toqqut GE : dø [Obj=af]
 toqu N <event> : død [def]
+toquffik N = toqu VIK <time> : dødstidspunkt, dødsdag
 toqunarpoq IV = toqunar : giftig [adj]
 toqunartoq N = toqunar TUQ <substance> : gift, giftig [adj]
 toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
@@ -94,6 +103,8 @@ toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")
 toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
 toqusoq N = toqu TUQ <hum> : død [adj], afdød [adj]
+toqusoqarneq N = toqu TUQ QAR NIQ <event> : dødsfald
+toqusortaq N = toqu TUQ TAQ <hum> : afdød [adj]
 toqussut N = toqu UTE <abstract> : dødsårsag
 toqutaasoq N = toqup TAQ U TUQ <hum> : dræbt [adj], drabsoffer
 toqutaavoq IV = toqup TAQ U <telic> : dræbe [pass]
@@ -183,6 +194,8 @@ tulaappaa TV htr=tulaassivoq = tulaap <telic> : lande, bringe i land
 tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
 tulaassorpaa TV htr=tulaassuivoq = tulaassor : lande, bringe i land
+tulaffigaa TV = tulap VIK GE <telic> : gå i land [Obj=ved], lægge til [Obj=ved]
+    : indhandle [Obj=til Ins=∅], lande [Obj=til Ins=∅] if D(Ins <animal>|<food>)
 tulaffik N = tulap VIK <place> : landingssted
 tulappoq IV = tulap <move> <telic> : lægge til [Ins=med Trm=ved], gå i land [Ins=med Trm=ved/på]
 tulattarfik N = tulap TAR VIK <place> : landingssted, bådebro
@@ -211,6 +224,7 @@ tullinnguuppoq IV = tullinnguup : følge, stå for tur
 tullinnguuttoq N = tullinnguup TUQ : følgende [adj], næste [adj], kommende [adj]
 tullissaani Adv <time> <future> : næste gang
 tulliuppoq IV = tulliup : følge, være den næste
+tulliutippaa TV = tulliup TIP : lade komme bagefter, sætte i anden række
 tulliuttoq N = tulliup TUQ : følgende [adj], næste [adj], kommende [adj]
     : kommende [adj] if H(<time>)
 tulliuttuni Adv = tulliup TUQ N Lok Pl : nedenfor, i det følgende
@@ -221,12 +235,17 @@ tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
 tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
 tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere
 tulluarsarpoq IV = tulluarsar : tilpasse sig [Trm=til]
+tulluarsorinarpoq IV = tulluar SURE NAR : virke passende, forekomme rimelig
 tulluartoq N = tulluar TUQ : hensigtsmæssig [adj], passende [adj], egnet [adj]
 tulluartumik Adv = tulluar TUQ N Ins Sg : passende, hensigtsmæssigt
 tulluuppoq IV = tulluup : passe [Trm=til], egne sig [Trm=til]
+tulluusimaarnarpoq IV = tulluusimaar NAR : være noget at være stolt af
 tulluusimaarneq N = tulluusimaar NIQ <abstract> : stolthed [mass]
 tulluusimaarpoq IV = tulluusimaar : stolt [adj Ins=af]
+tulluusimaarut N = tulluusimaar UTE <abstract> : stolthed [mass]
 tulluusimaarutigaa TV = tulluusimaar UTE GE : være stolt [Obj=af]
+tulluusimaarutilik N = tulluusimaar UTE LIK : stolt [adj Ins=af]
+tulluussarpaa TV htr=tulluussaavoq = tulluup SAR : tilpasse [Trm=til]
 tulluutinngitsoq N = tulluup NNGIT TUQ : upassende [adj]
 tulluuttoq N = tulluup TUQ : passende [adj], egnet [adj]
 tulorpaa TV = tulor : stange, støde

@@ -6,6 +6,7 @@ tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
 tunfiski N loan = tunfisk <animal> : tunfisk
 tungaani Post = tunge N Lok Sg 3SgPoss : ved, på siden af
     : mod, hen mod if D(<time>)
+tungaaniippoq IV = tunge iN iLok iSg i3SgPoss IP : ligge [Poss=ved]
 tungaaniit Post : fra
 tungaanit Post = tunge N Abl Sg 3SgPoss : fra
 tungaanniit Post : fra
@@ -17,6 +18,7 @@ tungaanut Post = tunge N Trm Sg 3SgPoss : mod, frem til, indtil
     : mod if D(<geo>|<place>|<building>|<hum>)
 tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
 tungaasiorlugit Post : henimod, omkring
+tungaasiorlugu Post = tungeq UTE LIUR V Cont 3SgO : i retning af, mod
 tungaatigut Post = tunge N Via Sg 3SgPoss : med hensyn til, inden for
 tunge N <place> : side [at=på], retning
 tungeq N pl=tungit <place> : side [at=på], retning
@@ -50,10 +52,12 @@ tunillatsinneq N = tunillap TIP NIQ <illness> : smitte [mass], infektion
 tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
 tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
 tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
+tunillatsittoqarneq N = tunillap TIP TUQ QAR NIQ <event> : smittetilfælde, smitte [mass]
 tuniluunneq N = tuniluup NIQ <event> : smittespredning [mass], smitte [mass]
 tuniluuppoq IV = tuniluup : smitte, sprede sig
 tuniluutsippaa TV = tuniluup TIP : sprede
 tuniluuttoq N = tuniluup TUQ : smitsom [adj]
+tuniluuttoqarneq N = tuniluup TUQ QAR NIQ <event> : smittespredning, epidemi
 tuniniaaffik N <place> : marked [at=på], salgssted
 tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af]
 tuniniaasarfik N = tuni NIAR HTR TAR VIK <place> : salgssted [at=på], butik
@@ -78,6 +82,7 @@ tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
 tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
 tunissut N = tuni UTE <tool> : gave [Trm=til Abl=fra], donation [Trm=til Abl=fra]
+tunissuteqarfigaa TV = tuni UTE QAR VIK GE : donere [Obj=til Ins=∅], give en gave [Obj=til]
 tunissuteqarneq N = tuni UTE QAR NIQ <act> : donation, gave
 tunissuteqarpoq IV = tuni UTE QAR <telic> : donere [Ins=∅ Trm=til], give [Ins=∅ Trm=til]
     : give en gave [Trm=til], donere [Trm=til] if !D(Ins)
@@ -96,6 +101,7 @@ tunneli N loan = tunnel <place> : tunnel
 tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=∅], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
     : om [prep Trm=∅], vedrørende [prep Trm=∅], for [prep Trm=∅] if S(Attrib|Appos) D(Trm)
+tunngasortaq N = tunnga TUQ TAQ <abstract> : aspekt [Trm=vedrørende], del [Trm=om]
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
 tunngassuteqarpoq IV = tunnga UTE QAR : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
 tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
@@ -105,9 +111,11 @@ tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], for [Trm=�
 tunngatillugu Post = tunnga TIP V Cont 3SgO : om [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], for [Trm=∅]
     : for [Trm=∅], i forhold til [Trm=∅] if H(Cat/V) D(<geo>|<place>|<animal>|Digits|Prop)
     : i forhold til [Trm=∅], om [Trm=∅], for [Trm=∅] if H(Cat/V) !D(<geo>|<place>|<animal>|Digits|Prop)
+tunngatippaa TV = tunnga TIP : relatere [Trm=til], knytte [Trm=til]
 tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
 tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på], skyldes [Ins=∅]
+tunngaveqartoq N = tunnga VIK QAR TUQ : baseret [adj Ins=på], begrundet [adj Ins=i]
 tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
 tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], tage udgangspunkt [Obj=i], være baseret [Obj=på]
     : lægge til grund if S(In/passive)
@@ -162,6 +170,7 @@ tunniuppoq IV = tunniup : give op, overgive sig
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement
 tunniusimavoq IV = tunniup SIMA : engageret [adj]
 tunniussaq N = tunniup TAQ <abstract> : bidrag [Trm=til], ydelse
+tunniussaqarpoq IV = tunniup TAQ QAR : bidrage [Ins=med Trm=til], yde noget
 tunniussassaq N = tunniup TAQ SSAQ : bidrag, ydelse
 tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af], tildeling [Ins=af]
     : afgivelse [Ins=af], indsendelse [Ins=af] if D("paasissutissaq")
@@ -184,6 +193,7 @@ tunuani Post = tunu N Lok Sg 3SgPoss : bag, bag ved
 tunuaniippoq IV = tunuaniip : stå bag, ligge bag
 tunuanit Post = tunu N Abl Sg 3SgPoss : bag fra, fra bagsiden af
     : bagfra [adv] if !D(Cat/N)
+tunuanukartippaa TV htr=tunuanukartitsivoq = tunu iN iTrm iSg i3SgPoss KAR TIP : skubbe i baggrunden
 tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
 tunuarneq N = tunuar NIQ <event> : afgang [Aeq=som Abl=fra], fratræden [Aeq=som]
 tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
@@ -223,9 +233,12 @@ tupaallannarpoq IV = tupaallap NAR : overraskende [adj]
 tupaallannartumik Adv = tupaallap NAR TUQ N Ins Sg : overraskende nok, overraskende
     : overraskende [adj] if H(Cat/N)
 tupaallappoq IV = tupaallap <telic> : blive overrasket [Ins=over Trm=over]
+tupaallatsippaa TV htr=tupaallatsitsivoq = tupaallap TIP <telic> : overraske
 tupaarnaq N <plant> : timian [mass]
 tupaarpaa TV = tupaar : vække
 tupaatorpoq IV = tupaator <telic> : vågne med et sæt
+tupannarpoq IV = tupap NAR : chokerende [adj], overraskende [adj]
+tupanneq N = tupap NIQ <abstract> : chok, forskrækkelse
 tupappoq IV = tupap <telic> : blive forskrækket [Ins=over], blive chokeret [Ins=over], vågne
 tupaqqavoq IV = tupap QQA : chokeret [adj], rystet [adj]
 tupatorpoq IV = tupa TUR : ryge
@@ -233,6 +246,7 @@ tupatsippaa TV = tupap TIP <telic> : forskrække, chokere
 tupeq N pl=toqqit <building> : telt
 tuperpoq IV = tuper : slå telt op
 tupersimavoq IV = tuper SIMA : ligge i telt, have slået telt op
+tupertorpoq IV = tupeq TUR : ligge i telt, campere
 tupigaa TV = tupige <say> : undre sig [Obj=over]
 tupigusuppoq IV = tupigusup : undre sig [Trm=over Ins=over], forundret [adj Trm=over Ins=over]
 tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
@@ -240,6 +254,7 @@ tupigutsaatigaa TV = tupigutsaatige : blive forbavset [Obj=over]
 tupilak N pl=tupilaat : tupilak
 tupilliaq N : tupilak
 tupillivoq IV = tupilli : lave en tupilak
+tupinnaannartoq N = tupinnar INNAR TUQ : utrolig [adj], forbløffende [adj]
 tupinnaannartumik Adv = tupinnar INNAR TUQ N Ins Sg : utroligt nok, forbavsende
 tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
 tupinnanngitsumik Adv = tupinnar NNGIT TUQ N Ins Sg : ikke overraskende
@@ -254,17 +269,22 @@ turisme N loan = turisme <abstract> : turisme [mass]
 turisti N loan = turist <hum> : turist
 turneringi N loan = turnering <event> : turnering
 turné N loan = turné <event> : turné
+tusaalerpaa TV = tusaa LIR <say> <telic> : høre, komme til at høre
 tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
 tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
 tusaamasaq N = tusaama TAQ <hum> : kendt [adj], berømt [adj]
 tusaamavaa TV = tusaama : have hørt [Obj=om], kende
     : kende if S(In/passive)
+tusaasaqarpoq IV = tusaa TAQ QAR : høre noget
+    : høre [Ins=∅] if D(Ins)
 tusaasinnaaneq N = tusaa SINNAA NIQ <abstract> : hørelse [mass]
+tusaatippaa TV = tusaa TIP : lade høre [Ins=∅]
 tusaatissaq N <text> : efterretning, orientering
 tusaatissatut Adv = tusaatissaq N Aeq Sg : til efterretning
 tusaavaa TV = tusaa <say> : høre
 tusaavoq IV = tusaa : høre
 tusagaq N pl=tusakkat = tusar TAQ <text> : nyhed, rygte
+tusagaqarfigaa TV = tusar TAQ QAR VIK GE : høre [Obj=om]
 tusagaqarpoq IV = tusar TAQ QAR : høre [Ins=om Abl=fra]
     : høre noget [Abl=fra] if !D(Ins)
 tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
@@ -285,7 +305,9 @@ tusarlerpaa TV htr=tusarliivoq = tusarler : underrette [Ins=om], orientere [Ins=
 tusarliuppaa TV htr=tusarliussivoq = tusarliup <say> : meddele, bekendtgøre
 tusarnaarpaa TV = tusarnaar : lytte [Obj=til], høre
 tusarnaarpoq IV = tusarnaar : lytte [Ins=til]
+tusarnaarti N = tusarnaar TE <hum> : tilhører, lytter
 tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : koncert [at=til]
+tusarnaartitsisarfik N = tusarnaar TIP HTR TAR VIK <building> : koncertsal, spillested [at=på]
 tusarnaartitsivoq IV = tusarnaar TIP HTR : give koncert
 tusarnaartoq N = tusarnaar TUQ <hum> : lytter, tilhører
 tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
@@ -366,6 +388,8 @@ tuttuuteqarneq N = tuttu UTE QAR NIQ <act> : rensdyravl [mass], tamrendrift [mas
 tutuk N <substance> : snavs [mass]
 tuugaalik N pl=tuugaallit <animal> : narhval
 tuugaaq N <body> : stødtand, narhvaltand
+tuugassaq N = toor TAQ SSAQ <tool> : knap [at=på]
+tuujuk N <animal> : præstekrave
 tuukkaq N <tool> : harpunspids
 tuullik N pl=tuulliit <animal> : islom
 tv N <tool> : tv
@@ -374,6 +398,7 @@ tv-erpoq IV = tv R : se tv
 tv-kkut Adv : i tv, på tv
 tv-qarfik N <org> : tv-station [at=på]
 tv-serie N loan = tv-serie <text> : tv-serie
+tveqarfik N = tv QAR VIK <org> : tv-station [at=på]
 tvqarfik N <org> : tv-station [at=på]
 tyggegummi N <food> : tyggegummi [mass]
 typi N loan = type <abstract> : type

@@ -129,12 +129,17 @@ ukiorluk N <time> : hård vinter
 ukiormanna Adv <time> <present> : i år
 ukiornissaanut Adv <time> : til vinteren
 ukiorpaalunni Adv <time> : i en del år, i flere år
+ukiorpanngortuni Adv = ukioq PAK NNGUR TUQ N Lok Pl <time> : i en årrække, i mange år
+ukiorpassuanngortuni Adv = ukioq PAK SUAQ NNGUR TUQ N Lok Pl <time> : i mange år, gennem mange år
+ukiorpassuanngulersuni Adv = ukioq PAK SUAQ NNGUR LIR TUQ N Lok Pl <time> : i efterhånden mange år
 ukiorpassuarni Adv <time> : i mange år
 ukiorpoq IV = ukior <weather> : blive vinter
 ukiortaaq N <time> : nytår [at=til]
 ukiortaarsiorneq N = ukiortaaq SIUR NIQ <event> : nytårsfest, nytår
 ukiortaarsiorpoq IV = ukiortaaq SIUR : holde nytår, fejre nytår
+ukiortaartinnagu Adv = ukioq TAAR TIP V ContNeg 3SgO <time> : inden nytår, før nytår
 ukioru Adv <time> <future> : til vinter
+ukiukippoq IV = ukioq KIP : ung [adj]
 ukiukitsoq N = ukioq KIP TUQ <hum> : mindreårig [adj], ung [adj]
 ukiukkaartumik Adv <time> : årligt
 ukiukkut Adv = ukioq N Via Sg <time> : om vinteren
@@ -146,6 +151,7 @@ ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
 ukiumut Adv = ukioq N Trm Sg <time> : om året, årligt, pr. år
     : årlig [adj], pr. år if H(Cat/N)
     : for, til if P+1(Digits) !P+2(<money>|<unit>|Num)
+ukiussaq N = ukioq SSAQ <time> : kommende år [def], kommende vinter [def]
 ukiutoqaq N <time> : nytårsaften, gammelt år
 ukiuuneq N = ukioq U NIQ <time> : vinter
 ukiuunerani Adv = ukioq U NIQ N Lok Sg 3SgPoss <time> : om vinteren, i vinteren
@@ -192,6 +198,7 @@ ullaaralaaq N <time> : tidlig morgen
 ullaariaq N <time> : daggry
 ullaarsarneq N <weather> : morgenbrise
 ullaassakkut Adv = ullaassaq N Via Sg <time> : tidligt om morgenen
+ullaassanngorpoq IV = ullaassaq NNGUR <weather> : gry, blive morgen
 ullaassaq N <time> : tidlig morgen
 ullaatungaa N <time> : formiddag
 ulloq N pl=ullut <time> : dag, dato, døgn
@@ -204,6 +211,7 @@ ulloqeqqasiut N <food> : frokost [sg]
 ulloriaasaq N <text> : stjerne
 ulloriaq N pl=ullorissat <weather> : stjerne
 ulloriarsiooq N <hum> : astronom
+ullorititaq N = ulloq GE TIP TAQ <time> : mærkedag, fastsat dato
 ullormusiaq N <money> : dagpenge [pl], diæt
 ullormusiaqarsinnaatitaaneq N = ullormusiaq QAR SINNAA TITAA NIQ <law> : dagpengeret
 ullormut Adv = ulloq N Trm Sg <time> : om dagen, dagligt, pr. dag
@@ -224,6 +232,7 @@ ullukkut Adv = ulloq N Via Sg <time> : om dagen
 ullulerneq N = ulloq LIR NIQ <time> : datering, dato
 ullulerpaa TV = ulloq LIR : datere
 ulluliorpoq IV = ullu LIUR : bygge rede, yngle
+ulluliussaq N = ulloq LIUTE TAQ <time> : fastsat dato, frist
 ullumi Adv = ulloq N Lok Sg <time> <present> : i dag
     : ∅ if P+1(Digits) P+2(<month>)
 ullumiit Adv <time> : fra i dag
@@ -266,6 +275,8 @@ umiarsuaatileqatigiit N plural <org> : rederi
 umiarsuaatilik N pl=umiarsuaatillit <hum> : reder, skibsejer
 umiarsuakkut Adv = umiaq SUAQ N Via Sg : med skib
 umiarsualiorfik N <building> : skibsværft [at=på]
+umiarsualiorpoq IV = umiaq SUAQ LIUR : bygge skibe
+umiarsualiortitsineq N = umiaq SUAQ LIUR TIP HTR NIQ <act> : skibsbyggeri
 umiarsualiveqarfik N = umiarsualivik QAR VIK <org> : havnemyndighed, havneområde
 umiarsualiveqarneq N = umiarsualivik QAR NIQ <abstract> : havnedrift [mass], havnevæsen
 umiarsualivik N <place> : havn
@@ -302,10 +313,12 @@ unammeqataasoq N = unammi QATE U TUQ <hum> : deltager
 unammeqataavoq IV = unammi QATE U : deltage
 unammersuarneq N = unammersuar NIQ <event> : turnering [at=ved], mesterskab [at=ved], stævne [at=ved]
 unammersuarpoq IV = unammersuar : spille mesterskab, konkurrere
+unammiffik N = unammi VIK <place> : konkurrencested, bane [at=på]
 unammilleqat N = unammiller QATE <hum> : konkurrent
 unammilleqatigiinneq N = unammiller QATE GIIP NIQ <abstract> : konkurrence [mass]
 unammillernarpoq IV = unammiller NAR : udfordrende [adj]
 unammillernartoq N = unammiller NAR TUQ <abstract> : udfordring, udfordrende [adj]
+unammillernartoqarpoq IV = unammiller NAR TUQ QAR : have udfordringer, byde på udfordringer
 unammillerneq N = unammiller NIQ <act> : konkurrence
 unammillerpaa TV = unammiller : udfordre, konkurrere [Obj=med]
 unammillerpoq IV = unammiller : konkurrere [Ins=med Trm=med]
@@ -320,10 +333,13 @@ unammineq N = unammi NIQ <event> : kamp [Trm=mod Ins=mod], konkurrence
 unammisaq N = unammi TAQ <hum> : modstander
 unammisarfik N = unammi TAR VIK <place> : bane [at=på]
 unammisartoq N = unammi TAR TUQ <hum> : spiller, deltager
+unammisippaa TV htr=unammisitsivoq = unammi TIP : arrangere konkurrence [Obj=for]
 unammisitsineq N = unammi TIP HTR NIQ <event> : konkurrence
 unammisoq N = unammi TUQ <hum> : deltager, spiller
+unammissutigaa TV = unammi UTIGE : konkurrere [Obj=i], dyste [Obj=om]
 unammiuaarneq N <event> : turnering, stævne
 unammiuaarpoq IV = unammiuaar : konkurrere [Ins=i], dyste [Ins=i]
+unammiuarneq N = unammi TUAR NIQ <event> : turnering, stævne
 unammivaa TV = unammi : spille [Obj=mod], møde, konkurrere [Obj=med]
     : møde if S(In/passive)
 unammivoq IV = unammi : spille [Trm=mod Ins=mod], konkurrere [Trm=mod Ins=med], dyste [Trm=mod]
@@ -360,6 +376,8 @@ ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
 ungasissumiit Adv = ungasip TUQ N Abl Sg <place> : langvejsfra, på afstand
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
 ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
+ungasitsigisumi Adv = ungasip TIGE TUQ N Lok Sg <place> : væk, så langt væk
+ungasitsigisumiippoq IV = ungasip TIGE TUQ iN iLok iSg IP : ligge væk [Ins=∅ Abl=fra]
 ungat N : anden side
 ungataani Post = ungat N Lok Sg 3SgPoss : på den anden side af, ud over
 ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
@@ -369,6 +387,8 @@ ungerlattorpaa TV = ungerlattor : snøre
 ungerlattuut N <clothing> : snørebånd
 ungersorpaa TV = ungersor : snøre sammen
 ungilappoq IV = ungilap : klø
+ungillerinaraa TV = ungiller GE NAR GE : få kløe [Obj=af]
+ungillerinarpoq IV = ungiller GE NAR : kløende [adj], give kløe
 ungillerineq N = ungilleri NIQ <illness> : kløe [mass]
 ungillerivoq IV = ungilleri : have kløe
 ungillerpoq IV = ungiller : klø
@@ -392,6 +412,8 @@ uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], opla
 uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, holde
     : indlægge if D(Lok "napparsimmavik"|"napparsimavik")
     : tilbageholde if D(Obj <hum>) !D(Lok "napparsimmavik"|"napparsimavik")
+uninngatitaq N = uninnga TIP TAQ <hum> : indlagt [adj], patient
+    : opbevaret [adj] if S(Attrib) H(!<hum>)
 uninngatitsigallarneq N = uninnga TIP HTR GALLAR NIQ <act> : beslaglæggelse [Ins=af]
 uninngavik N = uninnga VIK <place> : opholdssted [at=på], holdeplads [at=på]
 uninngavoq IV = uninnga : ligge stille, stå stille, være indlagt
@@ -427,6 +449,7 @@ unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
 unittooqqavoq IV = unittoor QQA : stå stille
 unittoorpoq IV = unittoor <telic> : gå i stå
 unittuuivoq IV = unittuui : standse [Ins=∅], blokere [Ins=∅]
+uniuuppoq IV = unior UTE : slå fejl, være i strid [Trm=med]
 universiteti N loan = universitet <org> : universitet [at=på]
 unneqqarippoq IV = unneqqarip : ærlig [adj], oprigtig [adj]
 unneqqarissoq N = unneqqarip TUQ : ærlig [adj]
@@ -441,6 +464,7 @@ unnerluussisoq N = unnerluup HTR TUQ <hum> : anklager
 unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TIP TAQ U TUQ <org> : anklagemyndighed [sg def]
 unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
 unnerluussut N = unnerluup UTE <text> : anklage [Trm=mod Ins=om], tiltale [Trm=mod Ins=for], anklageskrift
+unnerluussutigaa TV = unnerluup UTE GE : rejse tiltale [Obj=for], anklage [Obj=for]
 unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
 unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE <telic> : anklage [Aeq=for], anmelde [Trm=til Aeq=for], tiltale [Aeq=for]
     : anmelde [Trm=til Aeq=for] if D(Trm)
@@ -470,11 +494,15 @@ unnugu Adv <time> <future> : i aften
 unnuiffik N = unnui VIK <place> : overnatningssted [at=på]
 unnuineq N = unnui NIQ <act> : overnatning
 unnuisarfik N = unnui TAR VIK <building> : overnatningssted, herberg [at=på]
+unnuisarfiutilik N = unnui TAR VIK UTE LIK <hum> : hotelejer, overnatningsudbyder
 unnuivoq IV = unnui : overnatte
     : overnatte [Lok=hos] if D(Lok <hum>)
 unnuk N pl=unnuit <time> : aften
 unnukkorsiorpoq IV = unnukkorsior : spise aftensmad
 unnukkorsiut N <food> : aftensmad [sg mass]
 unnukkut Adv = unnuk N Via Sg <time> : om aftenen
+unnuppallaartinnagu Adv = unnup VALLAAR TIP V ContNeg 3SgO <time> : før det bliver for sent
 unnuppoq IV = unnup <weather> : blive aften
+unnussiorneq N = unnuk SIUR NIQ <event> : aftenarrangement
+unnussiorpoq IV = unnuk SIUR : tilbringe aftenen, holde aftenfest
 unnussiuaarpoq IV = unnussiuaar : hygge sig om aftenen

@@ -7,6 +7,8 @@ upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : beredskab
 upalungaarsimaniarneq N = upalungaar SIMA NIAR NIQ <abstract> : beredskab
 upalungaarsimasut N plural = upalungaar SIMA TUQ <org> : beredskab [sg def]
 upalungaarsimasuutitat N plural = upalungaarsimasuutitaq <org> : beredskab [sg], kriseteam [sg]
+upalungaarsimatippaa TV = upalungaar SIMA TIP : holde i beredskab
+upalungaarsimatitat N plural = upalungaar SIMA TIP TAQ <org> : beredskab [sg], beredskabsgruppe [sg]
 upalungaarsimavoq IV = upalungaar SIMA : forberedt [adj Trm=på], være i beredskab
 upappaa TV = upap : fare hen [Obj=til], angribe
 uparuaaneq N = uparuar HTR NIQ <act> : påtale, kritik [mass]
@@ -26,6 +28,7 @@ upperinarpoq IV = uppere NAR : troværdig [adj]
 upperisaq N = uppere TAQ <abstract> : tro [mass], religion
 upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
 upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
+upperiuminaatsippaa TV = uppere GUMINAAP TIP <say> : have svært ved at tro [Obj=på]
 uppernarpoq IV = upper NAR : troværdig [adj], sand [adj]
 uppernarsaaneq N = uppernarsar HTR NIQ <act> : bekræftelse [Ins=af], dokumentation [mass]
 uppernarsaasarneq N = uppernarsar HTR TAR NIQ <act> : dokumentation [mass Ins=af], bekræftelse [Ins=af]
@@ -59,6 +62,8 @@ uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 uranitalik N = uran TAQ LIK : uranholdig [adj]
 urli N loan = url <text> : URL
 usb-stikki N loan = usb-stik <tool> : usb-stik
+useqarpoq IV = usi QAR : være lastet [Ins=med], medbringe [Ins=∅]
+useqarsinnaassuseq N = usi QAR SINNAA SSUSIQ <abstract> : lastkapacitet
 usi N <substance> : last, gods [sg mass], fragt [sg mass]
     : gods [sg mass], fragt [sg mass], last [sg] if S(Pl)
 usigaa TV = usi GE : fragte, have om bord
@@ -92,6 +97,7 @@ usserpaa TV = usser : prøve, friste
     : friste if D(Obj <hum>)
 ussersorneq N = ussersor NIQ <language> : tegnsprog
 ussersorpoq IV = ussersor : gøre tegn [Trm=til], tale tegnsprog
+ussersuuppaa TV = ussersor UTE : gøre tegn [Obj=til], tale tegnsprog [Obj=til]
 ussiippoq IV = ussiip : utæt [adj]
 ussippoq IV = ussip : tæt [adj]
 ussissarpaa TV = ussissar : tætne
@@ -105,6 +111,7 @@ utaqqiisaasumik Adv = utaqqiisaa TUQ N Ins Sg : midlertidigt, foreløbig
 utaqqiisaavoq IV = utaqqiisaa : midlertidig [adj], foreløbig [adj]
 utaqqimaarpaa TV = utaqqimaar : afvente
 utaqqineq N = utaqqi NIQ <time> : ventetid
+utaqqisaq N = utaqqi TAQ : ventet [adj], afventende [adj]
 utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
@@ -140,6 +147,7 @@ utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
 utertitassaq N = uter TIP TAQ SSAQ <money> : tilbagebetaling, tilgodehavende
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
 utertitsisussaatitaaneq N = uter TIP HTR TUSSAA TITAA NIQ <law> : tilbagebetalingspligt
+utertitsivigaa TV htr=utertitsiviginnippoq = uter TIP HTR VIK GE : give tilbagemelding [Obj=til], betale tilbage [Obj=til]
 utimut Adv <place> : tilbage, retur
 utoqqaanersaq N : ældste [adj]
 utoqqaanerusoq N = utoqqaq U NIRU TUQ : ældre [adj]
@@ -155,8 +163,10 @@ utoqqalinersiassaq N = utoqqali NIQ SIAQ SSAQ <money> : pension [sg], pensionsop
 utoqqalinersiut N <money> : alderspension [sg]
 utoqqalinersiutilik N = utoqqalinersiut LIK <hum> : alderspensionist
 utoqqalivoq IV = utoqqali : blive gammel
+utoqqanngorpoq IV = utoqqaq NNGUR : blive gammel
 utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
     : gammel [adj] if S(Attrib)
+utoqqasaanngorpoq IV = utoqqasaaq NNGUR : komme op i årene
 utoqqasaaq N <hum> : ældre [adj]
 utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til], undskylde [Obj=over_for]
 utoqqatserneq N = utoqqatser NIQ <act> : undskyldning [Trm=til Ins=for]
@@ -173,6 +183,7 @@ uuliaarluerneq N <event> : oliespild, olieudslip
 uuliaasivik N <tool> : olietank
 uuliakoorneq N <event> : olieudslip, oliespild
 uuliakoq N pl=uuliakut <substance> : spildolie [mass]
+uuliaqarfik N = uulia QAR VIK <place> : oliefelt, olieforekomst
 uuliasioqatigiiffik N = uulia SIUR QATE GIIP VIK <org> : olieselskab
 uuliasioqatigiit N plural = uulia SIUR QATE GIIT <org> : olieselskab
 uuliasiorfik N = uulia SIUR VIK <place> : oliefelt, boreplatform [at=på]
@@ -186,6 +197,7 @@ uumasoqassuseq N = uuma TUQ QAR SSUSIQ <abstract> : dyreliv [mass], bestand
 uumasoqatigiiaat N plural <animal> : bestand, dyreart
 uumasoqatigiit N plural = uuma TUQ QATE GIIT <animal> : bestand [sg], dyrebestand [sg], art [sg]
 uumasorsiooq N pl=uumasorsiuut <hum> : biolog
+uumasorsiorpoq IV = uuma TUQ SIUR : lede efter dyr
 uumassuseq N = uuma SSUSIQ <abstract> : liv [mass]
 uumassuseqarpoq IV = uuma SSUSIQ QAR : levende [adj]
 uumassusilerineq N = uuma SSUSIQ LIRI NIQ <abstract> : biologi [mass]
@@ -207,6 +219,7 @@ uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
 uumissorpaa TV htr=uumissuivoq = uumissor : hade
 uumissuineq N = uumissor HTR NIQ <abstract> : had [mass Trm=til]
 uumisuppoq IV = uumisup : irriteret [adj Trm=på]
+uumitsaappaa TV = uumitsap UTE : blive vred [Obj=på], hade
 uumitsaatigaa TV = uumitsap UTIGE : blive irriteret [Obj=over], blive vred [Obj=over]
 uumitsappoq IV = uumitsap : blive vred, blive irriteret
 uummaarippoq IV = uummaarip : livlig [adj], energisk [adj]
@@ -215,6 +228,8 @@ uummalluppoq IV = uummat LUP : have dårligt hjerte
 uummarissarpaa TV = uummarissar : stimulere, styrke
 uummarpoq IV = uummar : live op, vågne til live
 uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
+uummarteqqippaa TV = uummar TIP QQIP : genoplive
+uummartippaa TV htr=uummartitsivoq = uummar TIP <telic> : genoplive, vække til live
 uummaserivoq IV = uummaseri : have ondt i hjertet
 uummat N <body> : hjerte
 uummaterorpaa TV = uummateror <telic> : ramme i hjertet
@@ -300,6 +315,7 @@ viskestykke N loan = viskestykke <tool> : viskestykke
 visummi N loan = visum <text> : visum [Trm=til]
 vitamini N loan = vitamin <substance> : vitamin
 VM N <event> : VM [at=ved]
+VM-eqataavoq IV = VM QATE U : deltage i VM
 vodka N loan = vodka <drink> : vodka [mass]
 vokali N loan = vokal <abstract> : vokal
 volleyballerpoq IV = volleyball R : spille volleyball

@@ -1,0 +1,263 @@
+# Words from 'sip'. Model-labelled; the format is in docs/lexicon.md.
+
+sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
+sipaarfigaa TV = sipaar VIK GE : spare [Obj=på]
+sipaarneq N = sipaar NIQ <act> : besparelse, opsparing
+sipaarniarneq N = sipaar NIAR NIQ <act> : besparelse
+sipaarniut N = sipaar NIUTE <money> : besparelse
+sipaarniuteqarneq N = sipaar NIUTE QAR NIQ <act> : besparelse
+sipaarpaa TV = sipaar : spare, spare [Obj=på]
+sipaarpoq IV = sipaar : spare [Ins=∅]
+sipaarut N = sipaar UTE <money> : besparelse
+sipaaruteqarneq N = sipaar UTE QAR NIQ <act> : besparelse
+sipaaruteqarpoq IV = sipaar UTE QAR : spare [Ins=∅], opnå besparelser [Ins=på]
+siparni N <tool> : spand
+sipivaa TV = sipi : kløve, spalte
+sipporpaa TV htr=sippuivoq = sippor : overskride
+sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
+sippuissut N = sippor HTR UTE : overskridelse
+sirupi N loan = sirup <food> : sirup [mass]
+sisak N <substance> : stål [mass]
+sisamanngorlugit Adv = sisamat iNum NNGUR V Cont 3PlO : i fire dele
+sisamanngorlugu Adv = sisamat iNum NNGUR V Cont 3SgO : i fire dele
+sisamanngormat Adv <time> <past> : i torsdags
+sisamanngorneq N = sisamat NNGUR NIQ <time> : torsdag
+sisamanngornermi Adv = sisamat NNGUR NIQ N Lok Sg <time> : torsdag
+sisamanngornikkut Adv <time> : om torsdagen
+sisamanngorpat Adv <time> <future> : på torsdag
+sisamararterut N <unit> : fjerdedel, kvart
+sisappoq IV = sisap : hård [adj]
+sisi N <place> : hule, rævegrav
+sisimiormioq N <hum> : *borger i Sisimiut
+sisooqattaarfik N = sisoor QATTAAR VIK <tool> : rutsjebane [at=på]
+sisooqattaarpoq IV = sisoor QATTAAR : rutsje, kælke
+sisoorneq N = sisoor NIQ <event> : skred, fjeldskred
+sisoorpoq IV = sisoor <move> <telic> : skride, skride ned, glide ned
+sisoortoqarneq N = sisoor TUQ QAR NIQ <event> : skred, fjeldskred
+sisoortoqarpoq IV = sisoor TUQ QAR <weather> <telic> : ske et skred [Exist]
+sisoortoqarsinnaaneq N = sisoor TUQ QAR SINNAA NIQ <abstract> : skredfare
+sisoraaserlunga Adv = sisoraat LIR V Cont 1Sg : på ski
+sisoraaserluni Adv = sisoraat LIR V Cont 4Sg : på ski
+sisoraaserlutik Adv = sisoraat LIR V Cont 4Pl : på ski
+sisoraaserpoq IV = sisoraat LIR <move> : stå på ski, løbe på ski
+sisoraat N = sisorar UTE <tool> : ski
+sisoraatit N plural = sisoraat <tool> : ski [pl]
+sisorariarpoq IV = sisorar GIAR <move> : tage på skitur
+sisorarneq N = sisorar NIQ <act> : skiløb [mass]
+sisorarpoq IV = sisorar <move> : stå på ski
+sisorartarfik N = sisorar TAR VIK <place> : skibakke [at=på]
+sisorartartoq N = sisorar TAR TUQ <hum> : skiløber
+sissaq N <place> : strand [at=på Via=langs], kyst [at=ved Via=langs]
+sissiugaq N pl=sissiukkat <place> : kaj [at=ved], bro
+sissuerpaa TV = sissuer : overvåge, holde øje [Obj=med]
+sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
+sisuvoq IV = sisu <move> : glide ned, rutsje
+siu N <place> : forende, forstavn
+siuaasaq N <hum> <kin> : forfader
+siuani Post = siu N Lok Sg 3SgPoss : foran, forrest i
+    : forrest [adv], foran [adv] if !D(Obj|Poss)
+siuariaat N = siuar RIAR UTE <event> : fremgang [Ins=på], fremskridt
+siuariarfik N = siuar RIAR VIK <abstract> : fremgang
+siuariarfiuvoq IV = siuar RIAR VIK U : gå frem, byde på fremgang
+siuariarneq N = siuar RIAR NIQ <event> : fremgang [mass], vækst [mass], fremskridt
+siuariarpoq IV = siuar RIAR : gå frem [Ins=med], gøre fremskridt
+siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
+siuariartorpoq IV = siuar GIARTUR : gå fremad, gøre fremskridt, udvikle sig
+siuarpoq IV = siuar : gå frem [Ins=med], føre [Ins=med], komme foran
+siuarsaaneq N = siuarsar HTR NIQ <act> : fremme [mass Ins=af], udvikling [Ins=af]
+siuarsarpaa TV htr=siuarsaavoq = siuarsar : fremme
+siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
+siuartippaa TV = siuar TIP : fremrykke, fremme
+siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
+    : tidligere [adj], foregående [adj] if S(Attrib)
+    : forfader if S(Pl 1PlPoss|4PlPoss|1SgPoss)
+    : forrige [adj] if S(Root 3SgPoss) !D(Poss)
+siuleqqiut N <food> : forret [sg]
+siulequt N <text> : forord, indledning
+siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
+siulersorti N = siulersor TE <hum> : leder, anfører
+siulersortigaa TV = siulersor TE GE : ledes [Obj=af], have som leder
+siulersortigalugu Post = siulersor TE GE V Cont 3SgO : under ledelse af, anført af
+siulersuineq N = siulersor HTR NIQ <act> : ledelse
+siulersuisoq N = siulersor HTR TUQ <hum> : bestyrelsesmedlem, leder
+    : bestyrelse [sg Poss=for] if S(Pl)
+siulersuisut N plural = siulersor HTR TUQ <org> : bestyrelse [sg Poss=for]
+siulersuisuunerit N plural = siulersor HTR TUQ U NIQ <org> : hovedbestyrelse [sg]
+siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
+    : ovenfor if H("taavaa"|"taaneqartoq"|"oqaatigaa"|"eqqaavaa"|"allassimavoq"|"allassimasoq")
+siulianit Post = siuleq N Abl Sg 3SgPoss : fra foregående, end foregående
+siulianut Post = siuleq N Trm Sg 3SgPoss : til foregående, foran
+siuliineersoq N = siuleq iN iAbl iPl i3SgPoss IR TUQ : tidligere [adj]
+siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
+siulittaasoq N = siulittar HTR TUQ <hum> <title> : formand [Poss=for Trm=for], forperson [Poss=for Trm=for]
+siulittaasoqarfik N = siulittar HTR TUQ QAR VIK <org> : formandskab
+siulittaasoriligassaq N = siulittar HTR TUQ GE LIR TAQ SSAQ <hum> <title> : kommende formand [Poss=for]
+siulittaasorinikuusaq N = siulittar HTR TUQ GE NIKUU TAQ <hum> <title> : tidligere formand [Poss=for]
+siulittaasorisimasaq N = siulittar HTR TUQ GE SIMA TAQ <hum> <title> : tidligere formand [Poss=for]
+siulittaasunngorniuppoq IV = siulittar HTR TUQ NNGUR NIUTE : kæmpe om formandsposten
+siulittaasunngorniuttoq N = siulittar HTR TUQ NNGUR NIUTE TUQ <hum> : formandskandidat
+siulittaasunngorniuttoqarneq N = siulittar HTR TUQ NNGUR NIUTE TUQ QAR NIQ <event> : formandsvalg
+siulittaasussaq N = siulittar HTR TUQ SSAQ <hum> <title> : ny formand [Poss=for], formandskandidat
+siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
+siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab [Trm=for], formandspost [Trm=i]
+siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
+siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for Lok=for/i]
+siulittorpaa TV htr=siulittuivoq = siulittor <say> : forudsige, spå
+siulittuut N = siulittor UTE <text> : prognose, forudsigelse
+siulleq N pl=siulliit : første [adj]
+siullermeerinninneq N = siullermeer HTR NIQ <event> : førstebehandling
+siullermeerlunga Adv = siullermeer V Cont 1Sg : for første gang
+siullermeerluni Adv = siullermeer V Cont 4Sg : for første gang
+siullermeerluta Adv = siullermeer V Cont 1Pl : for første gang
+siullermeerlutik Adv = siullermeer V Cont 4Pl : for første gang
+siullermeerneq N = siullermeer NIQ <event> : førstebehandling, debut
+siullermeerpaa TV = siullermeer : førstebehandle
+siullermeerpoq IV = siullermeer : debutere, være med for første gang, ske første gang
+siullermeertumik Adv = siullermeer TUQ N Ins Sg : første gang, første [adj]
+siullermeerutaasumik Adv = siullermeer UTE U TUQ N Ins Sg : for første gang
+siullermernit Adv : end første gang
+siullermi Adv = siulleq N Lok Sg : først, i første omgang, i begyndelsen
+    : første [adj] if H(N Lok)
+siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
+    : første [adj] if H(N Ins)
+siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
+siullerpaaq N : allerførste [adj]
+siullerpaavoq IV = siulleq PAK U : være den første
+siullersaq N = siulleq TAQ : første [adj Poss=af]
+siullersaraa TV = siulleq TAQ GE : være den første [Obj=af]
+siullertut Adv = siulleq N Aeq Sg : først, som det første
+siulliullugu Adv = siulliup V Cont 3SgO : først
+siulliulluni Adv = siulleq U V Cont 4Sg : som den første, først
+siulliullutik Adv = siulleq U V Cont 4Pl : som de første, først
+siulliuppaa TV = siulliup : sætte først, prioritere
+siulliuppoq IV = siulliup : komme først, gå forrest
+siulliuvoq IV = siulleq U : være den første
+siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
+siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine
+siummippoq IV = siummip : lytte
+siumoorpoq IV = siumoor : ske på forhånd, få forskud
+siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
+siumoorut N = siumoor UTE <money> : forskud
+siumorpaa TV = siumor : møde, støde [Obj=på]
+siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
+siumukkormioq N <hum> : siumutmedlem
+siumut Adv = siu N Trm Sg : frem, fremad
+    : på forhånd if H("immersorpaa"|"akilerpaa"|"akiliivoq"|"nalunaarutigaa"|"nalunaarsorpaa"|"aalajangerpaa"|"qujavoq"|"kalerrippaa"|"ilisimavaa"|"tiguaa")
+    : fremad if H(<move>|"isigaa"|"qiviarpoq"|"ingerlavoq")
+    : Siumut [prop] if S(Capital)
+siuneq N <place> : forside, retning
+siunermini Adv = siuneq N Lok Sg 4SgPoss <place> : foran sig
+siunerminni Adv = siuneq N Lok Sg 4PlPoss <place> : foran sig
+siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
+siunersioqatigiit N plural = siunersior QATE GIIT <org> : råd [sg et]
+siunersiorpaa TV htr=siunersiuivoq = siunersior : rådføre sig [Obj=med], konsultere
+siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
+siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
+siunertaavoq IV = siunertaq U : være formålet [Lok=med], være meningen [Lok=med], være hensigten [Lok=med]
+siunertaq N <abstract> : formål [Poss=med], hensigt [Poss=med], mål
+siunertaqarpoq IV = siunertaq QAR : have til formål [Ins=∅]
+siunertaraa TV = siunertaq GE <say> : have til formål, have som mål, sigte [Obj=mod]
+siunertaralugit Post = siunertaq GE V Cont 3PlO : med henblik på
+siunertaralugu Post = siunertaq GE V Cont 3SgO : med henblik på
+siunertarineqarpoq IV = siunertaq GE NIQ QAR : være formålet [Lok=med], være hensigten [Lok=med], være meningen [Lok=med]
+siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
+siuninni Adv = siuneq N Lok Sg 1SgPoss <place> : foran mig
+siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : i fremtiden, fremover
+    : fremtidig [adj] if H(Cat/N)
+siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
+    : langsigtet [adj], fremtidig [adj] if H(Cat/N)
+siunissaq N = siuneq SSAQ <time> : fremtid [def]
+siunissaqarpoq IV = siuneq SSAQ QAR : have en fremtid
+siunitsinni Adv = siuneq N Lok Sg 1PlPoss <place> : foran os
+siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
+siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
+    : lægge op til if D(Reported|Clause)
+siunnerfik N <abstract> : mål, målsætning, hensigt
+siunnerfilik N = siunnerfik LIK : målrettet [adj]
+siunnerfilimmik Adv = siunnerfik LIK N Ins Sg : målrettet
+siunnerfiuvoq IV = siunnerfik U : være målet, være hensigten
+siunnersorpaa TV htr=siunnersuivoq = siunnersor : rådgive [Ins=om], råde [Ins=til], vejlede [Ins=om]
+    : råde [Ins=til Trm=til] if D(Clause In/QQU)
+siunnersortaaneq N <hum> : chefkonsulent, chefrådgiver
+siunnersorti N = siunnersor TE <hum> <title> : rådgiver, konsulent
+siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
+siunnersuisarfik N = siunnersor HTR TAR VIK <org> : rådgivningscenter, rådgivning
+siunnersuisartoq N = siunnersor HTR TAR TUQ <hum> : rådgiver, vejleder
+siunnersuisartuuvoq IV = siunnersor HTR TAR TUQ U : rådgive [Ins=om]
+siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : råd [sg et]
+siunnersuisoq N = siunnersor HTR TUQ <hum> : rådgiver
+siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : råd [sg et]
+siunnersuummiippoq IV = siunnersor UTE iN iLok iSg IP : indgå i forslaget
+siunnersuusiaq N = siunnersor UTE LIAQ <text> : forslag [Trm=til Ins=om]
+siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
+siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
+    : lovforslag if D("inatsit" Aeq){drop}
+    : råd [et Trm=om Ins=om] if D(Poss "nakorsaq"|<kin>)
+siunnersuutaavoq IV = siunnersor UTE U : foreslå [pass], være et forslag
+siunnersuuteqarneq N = siunnersor UTE QAR NIQ <act> : forslag [Ins=om]
+siunnersuuteqarpoq IV = siunnersor UTE QAR <say> : foreslå [Ins=∅], stille forslag [Ins=om]
+siunnersuuteqartoq N = siunnersor UTE QAR TUQ <hum> : forslagsstiller
+siunnersuutigaa TV = siunnersor UTE GE <say> : foreslå, anbefale
+siunnersuutigineqartoq N = siunnersor UTE GE NIQ QAR TUQ : foreslået [adj], forslag
+siunnersuutigisaq N = siunnersor UTE GE TAQ <text> : forslag
+    : foreslået [adj] if S(Attrib)
+siunniuppaa TV htr=siunniussivoq = siunniup <say> : planlægge, lægge op [Obj=til], sætte som mål
+siunniussaq N = siunniup TAQ <abstract> : mål, målsætning
+siuserivoq IV = siuseri : have ondt i ørerne
+siusinaarpoq IV = siusinaar : tidlig [adj], førtidig [adj]
+siusinaartumik Adv = siusinaar TUQ N Ins Sg <time> : tidligt
+    : tidlig [adj] if H(N)
+siusinnerpaamik Adv = siusip NIRPAAQ N Ins Sg <time> : tidligst
+siusinnerusoq N = siusip NIRU TUQ : tidligere [adj]
+siusinnerusukkut Adv = siusip NIRU TUQ N Via Sg <time> <past> : tidligere
+siusippoq IV = siusip : tidlig [adj]
+siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
+siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
+siussarluttoq N <hum> : tunghør [adj]
+siut N pl=siutit <body> : øre
+siutaarsivoq IV = siutaarsi : fryse om ørerne
+siutequt N <tool> : høretelefon, høreapparat, ørevarmer
+siuteroq N pl=siuteqqut <animal> : snegl
+siuttoq N <hum> : leder, anfører, førende [adj]
+    : førende [adj] if S(Attrib)
+siuttoralugu Post = siuttoq GE V Cont 3SgO : under ledelse af, anført af
+siuttunngorpoq IV = siuttoq NNGUR <telic> : blive leder, tage føringen
+siuttuuffigaa TV = siuttoq U VIK GE : lede, stå i spidsen [Obj=for]
+siuttuuvoq IV = siuttoq U : føre, førende [adj], stå i spidsen [Trm=for]
+    : stå i spidsen [Trm=for] if D(Trm)
+sivikillivaa TV = sivikilli : forkorte
+sivikillivoq IV = sivikilli : blive kortere
+sivikinnerpaamik Adv = sivikip NIRPAAQ N Ins Sg <focus> : mindst, minimum
+sivikinnerusoq N = sivikip NIRU TUQ : kortere [adj]
+sivikippoq IV = sivikip : kort [adj], kortvarig [adj]
+sivikitsoq N = sivikip TUQ : kort [adj], kortvarig [adj]
+sivikitsuinnarmik Adv = sivikip TUQ INNAQ N Ins Sg <time> : kun kort tid, ganske kort
+sivikitsumik Adv = sivikip TUQ N Ins Sg <time> : kortvarigt, kort
+sivingajaaq N <place> : skråning [at=på]
+sivinganeq N = sivinga NIQ <place> : skråning [at=på]
+sivingarneq N <place> : skråning [at=på]
+sivingavoq IV = sivinga : skråne, skrå [adj]
+sivisooq N pl=sivisuut : lang [adj], langvarig [adj]
+sivisoorsuarmik Adv = sivisooq SUAQ N Ins Sg <time> : meget længe
+sivisoorujussuarmik Adv = sivisooq RUJUK SUAQ N Ins Sg <time> : meget længe
+sivisugaa TV = sivisu GE : finde for lang
+sivisujaamik Adv <time> : ret længe, et godt stykke tid
+sivisujaaq N : ret lang [adj]
+sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
+sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
+sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
+sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
+sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]
+sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
+sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : på [prep Ins=∅], af en varighed på [prep Ins=∅]
+sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg <time> : så længe
+sivisuumik Adv = sivisooq N Ins Sg <time> : længe, i lang tid
+    : lang [adj], langvarig [adj] if H(N Ins)
+sivisuvoq IV = sivisu : lang [adj], vare længe, tage lang tid
+sivitsorpaa TV htr=sivitsuivoq = sivitsor <telic> : forlænge [Ins=med Trm=til]
+sivitsorpoq IV = sivitsor : trække ud
+sivitsortoq N = sivitsor TUQ : langvarig [adj], forlænget [adj]
+sivitsortumi Adv = sivitsor TUQ N Lok Sg <time> : længe, i lang tid
+sivitsuineq N = sivitsor HTR NIQ <act> : forlængelse [Ins=af]
+sivitsulooruppaa TV = sivitsuloorup : trække i langdrag, forhale
+sivitsunngitsoq Adv <time> : snart, inden længe
