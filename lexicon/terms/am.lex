@@ -114,7 +114,7 @@ annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udfør
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
 apersuinermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : spørgeskema
-apummik inuusaliaq N = inuusaliaq : snemand
+apummik inuusaliaq N = inuusaq LIAQ : snemand
 aputip sisoornera N possessed = sisoor NIQ <event> : lavine, sneskred
 aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
 aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften

@@ -130,7 +130,7 @@ atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
 atuaqatigaa TV = atuar QATE GE : gå i skole [Obj=med], gå i klasse [Obj=med]
 atuaqatigiit N plural = atuar QATE GIIT <org> : klasse [sg], klassekammerat
 atuareerpoq IV = atuar RIIR <telic> : få fri fra skole, være færdig med skolen
-    : være færdig med at læse [Ins=∅] if D(Ins|Obj)
+    : læse [+Perf Ins=∅] if D(Ins|Obj)
 atuarfeqarfik N = atuar VIK QAR VIK <org> : skolevæsen, skole
 atuarfeqarneq N = atuar VIK QAR NIQ <org> : skolevæsen
 atuarfik N = atuar VIK <building> : skole [at=på/i]

@@ -184,7 +184,6 @@ isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], s
 isiginnaagassiorneq N = isiginnaar TAQ SSAQ LIUR NIQ <act> : scenekunst [mass], teaterproduktion
 isiginnaagassiorpoq IV = isiginnaar TAQ SSAQ LIUR : lave teater
 isiginnaariaq N <hum> : tilskuer, publikum [sg]
-isiginnaariarpoq IV = isiginnaar GIAR <move> : tage hen og se [Ins=∅]
 isiginnaarpaa TV = isiginnaar : se, se [Obj=på], overvære
 isiginnaarpoq IV = isiginnaar : se [Ins=∅/på]
     : se på, se fjernsyn if !D(Ins|Obj)

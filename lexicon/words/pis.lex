@@ -510,7 +510,6 @@ piuneerutsippaa TV = piuneerup TIP : tilintetgøre, destruere
 piuneq N = piu NIQ <abstract> : eksistens
 piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
 piusuusaartippaa TV = piu TUUSAAR TIP : opdigte, simulere
-piusuusaartitaq N = pi U TUUSAAR TIP TAQ <text> : roman, fiktion
 piutippaa TV = piu TIP : bevare, opretholde
 piutserfigaa TV = piutser VIK GE : indynde sig [Obj=hos]
 piutserpoq IV = piutser : indynde sig [Trm=hos]
