@@ -174,7 +174,7 @@ ajornanngilaq IV = ajor NAR NNGIT : mulig [adj], nem [adj], let [adj]
     : nem [adj], mulig [adj] if S(Ind) !D(Subj|Clause)
 ajornannginaarpaa TV = ajornannginaar : have let [Obj=ved]
 ajornannginnerpaamik Adv = ajor NAR NNGIT NIRPAAQ N Ins Sg : lettest, nemmest
-ajornannginnerulerpoq IV = ajor NAR NNGIT NIRU LIR : blive lettere [Trm=for], blive nemmere [Trm=for]
+ajornannginnerulerpoq IV = ajor NAR NNGIT NIRU LIR <weather> : blive lettere [Trm=for], blive nemmere [Trm=for]
 ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
 ajornannginnerusumik Adv = ajor NAR NNGIT NIRU TUQ N Ins Sg : lettere, nemmere
 ajornannginneruvoq IV = ajor NAR NNGIT NIRU : nemmere [adj Abl=end Trm=for], lettere [adj Abl=end Trm=for]

@@ -153,7 +153,7 @@ akunnippoq IV = akunnip : overnatte, gøre ophold, mellemlande
 akunnittarfik N = akunnip TAR VIK <building> : hotel [at=på], overnatningssted [at=på]
 akusaq N = aku TAQ <substance> : blanding
 akutaaraq N pl=akutaaqqat = akutaq ARAQ <hum> : *barn af blandet herkomst
-akutaq N <substance> : blanding
+akutaq N pl=akuttat <substance> : blanding
 akuttoqatigiimmik Adv : regelmæssigt, med jævne mellemrum
 akuttoqatigiippoq IV = akuttu QATE GIIP : regelmæssig [adj]
 akuttoqatigiissaakkamik Adv : regelmæssigt, med jævne mellemrum

@@ -369,7 +369,7 @@ atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve,
     : aflyse if D(Obj <event>)
     : nedlægge, tage ud af brug if D(Obj <org>|<building>|<vehicle>|"atorfik")
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
-atorusunneraa TV = ator GUSUP NIQ GE : foretrække at bruge [Trm=på]
+atorusunneraa TV = ator GUSUP NIQ GE : ville hellere bruge [Trm=på]
 atsa N <hum> <kin> : faster
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)

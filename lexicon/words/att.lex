@@ -181,8 +181,7 @@ atugaavoq IV = ator TAQ U : udbredt [adj], bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
     : forhold, vilkår, situation [sg] if S(Pl !Attrib)
     : brugt [adj], anvendt [adj] if S(Attrib)
-atugaqarpoq IV = ator TAQ QAR : have vilkår, have forhold
-    : bruge [Ins=∅] if D(Ins <tool>|<clothing>|<vehicle>|<substance>)
+atugaqarneq N = ator TAQ QAR NIQ <abstract> : levevilkår [pl], forhold [pl]
 atugaqartippaa TV htr=atugaqartitsivoq = ator TAQ QAR TIP : give vilkår
 atugaraa TV = ator TAQ GE : opleve, have, leve [Obj=med]
     : lide [Obj=af] if D(Obj <illness>)
@@ -234,7 +233,7 @@ atukkersorpoq IV = atukkersor : klæde sig på
 atukkippaa TV htr=atukkiivoq = atukkip : låne [Ins=∅], udlåne [Obj=til Ins=∅]
 atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til rådighed [Trm=for]
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
-atulerpaa TV = ator LIR <telic> : tage i brug, begynde at bruge
+atulerpaa TV = ator LIR <telic> : tage i brug
 atulerpoq IV = ator LIR <telic> : tages i brug, træde i kraft
     : træde i kraft if D(Subj <law>|<money>|<text>|<abstract>|<act>)
 atulersinneqarneq N = ator LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse

@@ -339,7 +339,6 @@ demensi N loan = demens <illness> : demens [mass]
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
-demokratineersoq N = demokrat iN iAbl iPl IR TUQ : fra Demokraterne [adv]
 demonstrationi N loan = demonstration <event> : demonstration
 demonstreerpoq IV = demonstreer : demonstrere
 deodoranti N loan = deodorant <substance> : deodorant

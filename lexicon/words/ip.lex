@@ -7,7 +7,7 @@ ipak N <substance> : fiber, åre
 ipeersaarpoq IV = ipeersaar : renlig [adj]
 ipeq N <substance> : snavs [mass], skidt [mass], plet
 ipeqarpoq IV = ipeq QAR : snavset [adj]
-iperaataq N <tool> : pisk, hundepisk
+iperaataq N pl=iperaattat <tool> : pisk, hundepisk
 iperagaavoq IV = iperar TAQ U <telic> : løslade [pass]
 iperaq N pl=ipeqqat <tool> : væge
 iperarpaa TV htr=iperaavoq = iperar <telic> : slippe, give slip [Obj=på]
@@ -244,7 +244,7 @@ isoraa TV = isore : kritisere, misbillige
 isorakippoq IV = isorakip : kort [adj]
 isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
-isorartussusilik N = isorartu SSUSIQ LIK : lang [adj Ins=∅]
+isorartussusilik N = isorartu SSUSIQ LIK : på [prep Ins=∅]
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
 isorisarialik N = isore TARIAQ LIK : kritisabel [adj]
 isorisariaqarpoq IV = isore TARIAQAR : kritisabel [adj]

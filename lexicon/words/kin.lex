@@ -27,7 +27,6 @@ kingoraq N <place> : bagende, bagside
 kingorna Adv <time> : senere, derefter, siden
 kingorna Post = kingorna : efter, siden
 kingornagut Adv <time> : bagefter, derefter
-kingornaniippoq IV = kingornaniit iAdv IP : ligge [Poss=efter]
 kingornaniit Post : siden
 kingornatigut Adv <time> : senere, efterfølgende, derefter
 kingornatungaani Post : efter
@@ -243,7 +242,6 @@ kisimiillunga Adv = kisimiip V Cont 1Sg : alene
 kisimiilluni Adv = kisimiip V Cont 4Sg : alene
 kisimiillutik Adv = kisimiip V Cont 4Pl : alene
 kisimiippoq IV = kisimiip : alene [adj]
-kisimiitippaa TV = kisimiip TIP : lade være alene, efterlade alene
 kisimiittoq N = kisimiip TUQ <hum> : enlig [adj]
 kisippaa TV htr=kisitsivoq = kisip : tælle [Trm=til], optælle
 kisitassaq N = kisip TAQ SSAQ <text> : regnestykke

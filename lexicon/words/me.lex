@@ -22,8 +22,6 @@ meeraaqqerivik N <building> : vuggestue
 meeraaraq N pl=meeraaqqat = meeraq ARAQ <hum> : småbarn, lille barn
 meeraasaarpoq IV = meeraq USAAR : opføre sig barnligt
 meeraavoq IV = meeraq U : være barn
-meeralik N pl=meerallit = meeraq LIK <hum> : børnefamilie, forælder
-    : med børn [adv] if S(Attrib)
 meerapalaaq N = meeraq PALAAQ <hum> : møgunge, uartigt barn
 meeraq N pl=meeqqat <hum> : barn
 meeraqarfigaa TV = meeraq QAR VIK GE : have børn [Obj=med]
@@ -34,6 +32,7 @@ meerarsiaq N = meeraq SIAQ <hum> <kin> : plejebarn
 meerartaarpoq IV = meeraq TAAR <telic> : få barn, få børn
 meerartalik N pl=meerartallit = meeraq TAQ LIK <hum> : børnefamilie
     : med børn [adv] if S(Attrib)
+    : med børn [adv] if D(Ins)
 meerartaq N = meeraq TAQ <hum> : barn
 meerassaq N = meeraq SSAQ <hum> : kommende barn, stedbarn
 meeratuaq N = meeraq TUAQ <hum> <kin> : enebarn
@@ -453,7 +452,7 @@ mittarfiliorpoq IV = mip TAR VIK LIUR : bygge en lufthavn, anlægge en lufthavn
 mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri
 mittarfinngortippaa TV = mip TAR VIK NNGUR TIP : omdanne til lufthavn
 mittarfissaq N = mip TAR VIK SSAQ <place> : kommende lufthavn, ny lufthavn, lufthavn
-mittarfissualiorneq N = mip TAR VIK SUAQ LIUR NIQ <act> : *anlæg af atlantlufthavn
+mittarfissualiorneq N = mip TAR VIK SUAQ LIUR NIQ <act> : lufthavnsbyggeri
 mittarfissualiorpoq IV = mip TAR VIK SUAQ LIUR : bygge atlantlufthavn
 mittarfissuaq N = mip TAR VIK SUAQ <place> : atlantlufthavn, international lufthavn
 mittatigaa TV = mittatige : håne, gøre nar [Obj=af], spotte

@@ -1,7 +1,7 @@
 # Words from 'nal'. Model-labelled; the format is in docs/lexicon.md.
 
 nal Adv : kl.
-nalaaneersoq N = nale iN iAbl iSg i3SgPoss IR TUQ : fra tiden [adv Poss=under]
+nalaaneersoq N = nale iN iAbl iSg i3SgPoss IR TUQ : fra [prep Poss=∅]
 nalaani Post = nale N Lok Sg 3SgPoss : under, i
     : i if D(<time>|<month>)
     : ud for, ved if D(<geo>|<place>|"iluliaq")

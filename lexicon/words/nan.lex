@@ -109,7 +109,6 @@ naqiguppaa TV = naqigup : indprente
 naqinneq N pl=naqinnerit <text> : bogstav, tegn
     : lavning if D(Poss "nuna")
 naqinnerliugaq N pl=naqinnerliukkat = naqip NIRLIUR TAQ <text> : trykfejl, slåfejl
-naqinnertaqarpoq IV = naqinneq TAQ QAR : have bogstaver, have tegn
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
     : presse if D(Obj <hum>|<money>)
     : indtaste, skrive if D(Obj <text>|"normu"|"kisitsit"|"ateq")

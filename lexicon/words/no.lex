@@ -294,7 +294,6 @@ nunalik N pl=nunallit = nuna LIK : bosat [adj], hjemmehørende [adj]
 nunalippoq IV = nunalip <telic> : lande, gå i land
 nunamiippoq IV = nuna iN iLok iSg IP : være på land
     : være [Lok=i] if D(Lok)
-nunamiittoq N = nuna iN iLok iSg IP TUQ : landbaseret [adj]
 nunamineq N = nuna MINIQ <place> : areal, grund, landområde
 nunaminertaq N = nuna MINIQ TAQ <place> : areal, landområde, grund
 nunamiu N = nuna MIU <animal> : landdyr
@@ -344,7 +343,6 @@ nunassarsivoq IV = nuna SSAQ SI <telic> : bosætte sig, slå sig ned
 nunassippoq IV = nuna SSIP <telic> : bosætte sig
 nunataq N = nuna TAQ <place> : landområde, område
 nunatsinneerpoq IV = nuna iN iAbl iSg i1PlPoss IR : komme fra Grønland
-nunatsinneersoq N = nuna iN iAbl iSg i1PlPoss IR TUQ : grønlandsk [adj]
 nunatsinni Adv = nuna N Lok Sg 1PlPoss <place> : i Grønland, her i landet, i vores land
 nunatsinnit Adv = nuna N Abl Sg 1PlPoss <place> : fra Grønland
 nunatsinnut Adv = nuna N Trm Sg 1PlPoss <place> : til Grønland, for Grønland

@@ -75,7 +75,7 @@ oqaaseqaatigiumasaq N = oqaaseq QAR UTE GE GUMA TAQ <text> : eventuel bemærknin
 oqaaseqaatissaq N = oqaaseq QAR UTE SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
 oqaaseqaatissaqarpoq IV = oqaaseq QAR UTE SSAQ QAR : have bemærkninger [Trm=til], have kommentarer [Trm=til]
 oqaaseqarfigaa TV = oqaaseq QAR VIK GE : kommentere, udtale sig [Obj=om]
-oqaaseqarfigiuminaatsippaa TV = oqaaseq QAR VIK GE GUMINAAP TIP : have svært ved at kommentere
+oqaaseqarfigiuminaatsippaa TV = oqaaseq QAR VIK GE GUMINAAP TIP : have svært [Obj=ved_at_kommentere]
 oqaaseqarfissaq N = oqaaseq QAR VIK SSAQ <text> : kommentarfelt
 oqaaseqarneq N = oqaaseq QAR NIQ <text> : udtalelse [Trm=om], tale, indlæg
 oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : udtale sig [Trm=om/til Ins=om], sige [Trm=til], udtale
@@ -352,7 +352,7 @@ oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
-oqimaassusilik N = oqimaap SSUSIQ LIK : tung [adj Ins=∅]
+oqimaassusilik N = oqimaap SSUSIQ LIK : på [prep Ins=∅]
 oqimaatsorsuaq N = oqimaap TUQ SUAQ : meget tung [adj]
 oqimangerneq N <event> : mareridt
 oqimangerpoq IV = oqimanger : have mareridt

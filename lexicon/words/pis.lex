@@ -353,7 +353,7 @@ pisuussut N = pi TUQ U UTE <abstract> : ressource, rigdom
     : skyld [sg] if S(Sg) D("nammineq")
     : formue [sg], rigdom if D(Poss <hum>)
 pisuussuteqanngilaq IV = pi TUQ U UTE QAR NNGIT : uskyldig [adj Trm=i]
-pisuussuteqannginnerarpoq IV = pi TUQ U UTE QAR NNGIT NIRAR : nægte sig skyldig
+pisuussuteqannginnerarpoq IV = pi TUQ U UTE QAR NNGIT NIRAR : nægte enhver skyld
 pisuussuteqanngitsoq N = pi TUQ U UTE QAR NNGIT TUQ : uskyldig [adj], sagesløs [adj]
 pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
     : rig [adj Ins=på] if D(Ins)

@@ -373,7 +373,7 @@ qulaappaa TV = qulaap <move> : flyve [Obj=over], passere [Obj=over]
 qulaarpaa TV htr=qulaarivoq = qulaar <say> <telic> : afsløre, afdække
 qulaatigut Post = qule N Via Sg 3SgPoss : over, hen over
 qulaatungaani Post : oven for, over
-qulakkeereqataaffigaa TV = qulakkeer HTR QATE U VIK GE <say> : være med til at sikre
+qulakkeereqataaffigaa TV = qulakkeer HTR QATE U VIK GE <say> : bidrage [Obj=til_at_sikre]
 qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]

@@ -209,7 +209,7 @@ suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [m
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
     : arbejde if D(Lok|Aeq)
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
-suliffigaa TV = suli VIK GE : arbejde [Obj=hos], være ansat [Obj=i]
+suliffigaa TV = suli VIK GE : arbejde [Obj=i], være ansat [Obj=hos]
 suliffigisaq N = suli VIK GE TAQ <org> : arbejdsplads [at=på]
 suliffik N = suli VIK <org> : arbejde [at=på], virksomhed, arbejdsplads [at=på], job
     : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)
@@ -321,7 +321,6 @@ sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : svigte, forsømme
 sumiiffik N <place> : sted, område
     : område, sted if D(Poss|Digits)
     : lokal [adj] if S(Lok Pl Leaf) H(Cat/N <hum>|<org>)
-sumiinneq N = suna iPron iLok iSg IP NIQ <place> : placering, beliggenhed
 sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering
 sumiissusersiut N <tool> : GPS, kompas
 sumiluunniit Adv <place> : hvor som helst, nogen steder

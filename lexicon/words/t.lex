@@ -165,7 +165,6 @@ taartisiassaq N = taartisiaq SSAQ <money> : erstatning, kompensation
 taartissaq N = taarti SSAQ <hum> : afløser, erstatning
 taartoq N = taar TUQ : mørk [adj]
 taartuinnanngorpoq IV = taar TUQ INNAQ NNGUR <weather> : blive helt mørkt
-taasagaq N = taa TAR TAQ : såkaldt [adj Ins=∅]
 taasaq N = taa TAQ : nævnt [adj], såkaldt [adj]
 taaseqataavoq IV = taa HTR QATE U : stemme [Trm=på], deltage i afstemningen
 taasiffigaa TV = taa HTR VIK GE : stemme [Obj=på/om]
@@ -225,7 +224,7 @@ takoqqikkisa Interj : på gensyn
 takoqqippaa TV = taku QQIP : se igen, gense
 takoqqippoq IV = taku QQIP : ses igen, se igen [Ins=∅]
 takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig, se for sig
-takorlooruminaatsippaa TV = takorloor GUMINAAP TIP <say> : have svært ved at forestille sig
+takorlooruminaatsippaa TV = takorloor GUMINAAP TIP <say> : have svært [Obj=ved_at_forestille_sig]
 takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision [Ins=om], forestilling [Ins=om], drøm [Ins=om]
 takorluugaraa TV = takorloor TAQ GE <say> : have en vision [Obj=om], forestille sig
 takorluuineq N = takorloor HTR NIQ <abstract> : fantasi, forestilling

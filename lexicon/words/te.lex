@@ -137,7 +137,7 @@ tikiffik N = tikip VIK <time> : ankomst [Trm=til], destination, ankomsttid
 tikiffissaq N = tikip VIK SSAQ <time> : ankomsttid, destination
 tikikkuminaappoq IV = tikikkuminaap : svært tilgængelig [adj]
 tikikkuminarpoq IV = tikip GUMINAR : tilgængelig [adj]
-tikilerpaa TV = tikip LIR <move> : nærme sig, være ved at nå
+tikilerpaa TV = tikip LIR <move> : nærme sig
 tikilerpoq IV = tikip LIR <move> : være ved at ankomme [Trm=til], være på vej [Trm=til]
 tikilluaqquaa TV htr=tikilluaqqusivoq = tikip LLUAR QQU <telic> : byde velkommen [Trm=til]
 tikilluaqqusaavoq IV = tikip LLUAR QQU TAQ U : velkommen [adj Trm=til]

@@ -28,7 +28,7 @@ upperinarpoq IV = uppere NAR : troværdig [adj]
 upperisaq N = uppere TAQ <abstract> : tro [mass], religion
 upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
 upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
-upperiuminaatsippaa TV = uppere GUMINAAP TIP <say> : have svært ved at tro [Obj=på]
+upperiuminaatsippaa TV = uppere GUMINAAP TIP <say> : have svært [Obj=ved_at_tro_på]
 uppernarpoq IV = upper NAR : troværdig [adj], sand [adj]
 uppernarsaaneq N = uppernarsar HTR NIQ <act> : bekræftelse [Ins=af], dokumentation [mass]
 uppernarsaasarneq N = uppernarsar HTR TAR NIQ <act> : dokumentation [mass Ins=af], bekræftelse [Ins=af]
