@@ -307,7 +307,6 @@ qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
-qanoq sukkatigisumik Adv = sukka TIGE TUQ N Ins Sg : hvor hurtigt
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
 qaqutigut tamaana Adv = TA ma Adv Via : hist og her

@@ -55,7 +55,6 @@ sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
 sukkasuuliaq N = sukkasooq LIAQ <vehicle> : speedbåd
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
-sukkatigisumik Adv = sukka TIGE TUQ N Ins Sg : så hurtigt
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
 sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
