@@ -260,15 +260,23 @@ qasuerserpoq IV = qasuerser : hvile sig, holde pause
 qasuersippoq IV = qasuer TIP : hvile sig, hvile ud
 qasujaallisarneq N = qasujaap LLI SAR NIQ <act> : konditionstræning [mass]
 qasujaappoq IV = qasujaap : utrættelig [adj], udholdende [adj]
+qasujaassuseq N = qasujaap SSUSIQ <abstract> : kondition [mass], udholdenhed [mass]
 qasukkaaneq N = qasukkar HTR NIQ <act> : lempelse [Ins=af]
 qasukkarpaa TV htr=qasukkaavoq = qasukkar : lempe, slække
 qasukkarpoq IV = qasukkar : slappe af, aftage
+qasulluinnarpoq IV = qasu LLUINNAR : udmattet [adj Abl=af]
 qasunarpoq IV = qasu NAR : trættende [adj]
 qasuneq N = qasu NIQ <abstract> : træthed [mass]
+qasungavoq IV = qasu NGA : slap [adj], løs [adj]
 qasuppaa TV = qasup : løsne, slække
+qasusuippoq IV = qasusuip : utrættelig [adj], udholdende [adj]
+qasusuitsoq N = qasusuip TUQ : utrættelig [adj], vedholdende [adj]
+qasutappoq IV = qasutap : udmattet [adj Abl=af], udkørt [adj Abl=af]
+qasutippaa TV = qasu TIP : udmatte, trætte
 qasuvoq IV = qasu : træt [adj Abl=af]
 qataallivoq IV = qataalli : blive skinger, blive lys
 qataappoq IV = qataap : skinger [adj], lys [adj]
+qataatsoq N : lys [adj], skinger [adj]
 qatanngut N <hum> <kin> : søskende, bror, søster
     : bror, søster if S(Sg 1SgPoss|2SgPoss|3SgPoss|4SgPoss)
     : søskende [pl] if B(<kin>)
@@ -276,8 +284,16 @@ qatanngutigiinniat N plural <org> : Brødremenigheden [prop]
 qatanngutigiit N plural = qatanngut GIIT <hum> <kin> : søskende [pl]
 qatanngutisiaq N = qatanngut SIAQ <hum> <kin> : plejebror, plejesøster
     : plejesøskende [pl] if S(Pl)
+qatanngutissaq N = qatanngut SSAQ <hum> <kin> : stedsøskende, halvsøskende
 qatigak N pl=qatikkat <body> : ryg
+qatigattooq N pl=qatigattuut = qatigak TUUQ <animal> : kamel, dromedar
 qatigattuusaq N <animal> : struds
+qatimaaffigaa TV = qatimaap VIK GE : knurre [Obj=ad], snerre [Obj=ad]
+qatimaappoq IV = qatimaap : knurre, brøle, brumme
+qatimaluppoq IV = qatimalup : mumle, brumme
+qatitooq N pl=qatituut : dyb stemme, bas
+qatittorpoq IV = qatittor : gøre stemmen dyb
+qatituvoq IV = qatitu : have dyb stemme
 qatserineq N = qatser HTR NIQ <act> : brandslukning [mass], slukningsarbejde
 qatserisarfik N = qatser HTR TAR VIK <building> : brandstation [at=på]
 qatserisartoq N = qatser HTR TAR TUQ <hum> : brandmand
@@ -287,11 +303,18 @@ qatserisoq N = qatser HTR TUQ <hum> : brandmand
 qatserpaa TV htr=qatserivoq = qatser : slukke
 qatserussuit N plural = qatser UTE SUAQ <vehicle> : brandbil [sg]
 qatserut N = qatser UTE <tool> : brandslukker
+qatsinneq N <place> : højdedrag, højland
 qatsinnerusoq N : højere [adj]
 qatsissoq N <place> : højland, højtliggende [adj]
 qatsorpoq IV = qatsor <weather> : blive vindstille, løje af
+qatsunganeq N = qatsunga NIQ <weather> : havblik [mass], vindstille [mass]
 qatsungavoq IV = qatsunga <weather> : vindstille [adj]
 qatsuppaa TV = qatsup : være træt [Obj=af]
+qatsuumivoq IV = qatsor UMI <weather> : løje af, stilne af
+qattaavaq N <tool> : vandspand
 qattaq N <tool> : spand
+qattorneq N pl=qattornit <place> : forhøjning, bakke
 qattuneq N <place> : bakke [at=på], høj
+qattutsippoq IV = qattutsip : blive højere
+qattuvoq IV = qattu : høj [adj]
 qavanngaq N <weather> : søndenvind [mass]

@@ -1,6 +1,7 @@
 # Words from 'r'. Model-labelled; the format is in docs/lexicon.md.
 
 raadari N <tool> : radar
+raadiu N <tool> : radio [Via=i]
 raaja N <animal> : reje
 raajaleriffik N = raajaq LIRI VIK <building> : rejefabrik [at=på]
 raajaq N <animal> : reje
@@ -8,6 +9,7 @@ raajaqarfik N = raaja QAR VIK <place> : rejefelt
 raajarniaq N <hum> : rejefisker
 raajarniarneq N = raajaq NNIAR NIQ <act> : rejefiskeri [mass]
 raajarniarpoq IV = raajaq NNIAR : fiske efter rejer
+raajarniartoq N = raajaq NNIAR TUQ <hum> : rejefisker
 raajarniut N <vehicle> : rejetrawler, rejekutter
 raajartassaq N = raajaq T TAQ SSAQ : rejekvote
 raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
@@ -36,6 +38,7 @@ radoni N loan = radon <substance> : radon [mass]
 raketti N loan = raket <tool> : raket, missil
 rapperi N loan = rapper <hum> : rapper
 rapperpoq IV = rapper : rappe
+rappertartoq N <hum> : rapper
 rapporti N loan = rapport <text> : rapport
 realkrediti N loan = realkredit <org> : realkredit
 realkreditlåni N loan = realkreditlån <money> : realkreditlån
@@ -64,6 +67,8 @@ rejseforsikringi N loan = rejseforsikring <abstract> : rejseforsikring
 reklami N loan = reklame <text> : reklame
 rekordi N loan = rekord <abstract> : rekord
 rekordiliivoq IV = rekord LIR HTR : sætte rekord
+rekorti N loan = rekort <abstract> : rekord
+rekortiliivoq IV = rekort LIR HTR <telic> : sætte rekord
 rektori N loan = rektor <hum> : rektor
 religioni N loan = religion <abstract> : religion [mass]
 remoulade N loan = remoulade <food> : remoulade [mass]
@@ -81,6 +86,7 @@ restskatti N loan = restskat <money> : restskat [mass]
 resumé N loan = resumé <text> : resumé
 revisori N loan = revisor <hum> : revisor
 revolutioni N loan = revolution <event> : revolution
+rigsadvokati N loan = rigsadvokat <hum> <title> : rigsadvokat
 rigsfællesskabi N loan = rigsfællesskab <org> : rigsfællesskab [def]
 rigsombudsmandi N loan = rigsombudsmand <hum> : rigsombudsmand
 ringbindi N loan = ringbind <tool> : ringbind
@@ -100,6 +106,7 @@ rosini N loan = rosin <food> : rosin
 rosévini N loan = rosévin <drink> : rosévin [mass]
 routeri N loan = router <tool> : router
 royalty N <money> : royalty
+rubineqarfik N = rubin QAR VIK <place> : rubinforekomst
 rubini N loan = rubin <substance> : rubin
 rubrikki N loan = rubrik <text> : rubrik
 rugbrødi N loan = rugbrød <food> : rugbrød [mass]
@@ -144,10 +151,13 @@ saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
 saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
 saagoq N : gardin
+saalersuuppaa TV = saaq LIRSUR UTE : overfuse
 saaliaqut N <clothing> : forklæde
 saalisarpaa TV = saalisar : stryge
 saamavoq IV = saama : mild [adj], venlig [adj]
 saamerleq N pl=saamerliit : venstre [adj]
+saamerleraa TV = saamerleq GE : have til venstre
+saamerliuniartoq N = saamerleq U NIAR TUQ : venstreorienteret [adj]
 saamiatungaa N : venstre side [at=på]
 saamiatungaani Post : til venstre for
     : til venstre [adv] if !D(Obj|Poss)
@@ -156,27 +166,46 @@ saamiatungaanut Post : til venstre for
 saamiatungikkut Adv <place> : til venstre
 saamiatungimini Adv <place> : til venstre for sig
 saamik N : venstre [adj], venstre hånd
+saamilleq N = saamik LLIQ : venstre [adj]
 saamimmut Adv = saamik N Trm Sg <place> : til venstre
 saamiuvoq IV = saamik U : venstrehåndet [adj]
 saammaaffik N = saammaap VIK <time> : nådetid
+saammaanneq N = saammaap NIQ <abstract> : nåde [mass], forsoning
 saammaappaa TV htr=saammaassivoq = saammaap : benåde, tilgive
 saammaasseqatigiinneq N = saammaap HTR QATE GIIP NIQ <act> : forsoning
 saammaateqatigiinneq N = saammaap QATE GIIP NIQ <act> : forsoning
 saammarpoq IV = saammar : formilde [pass], falde til ro
 saammarsarpaa TV = saammarsar : formilde, forsone
+saammartippaa TV = saammar TIP : formilde
 saammisaarpoq IV = saammisaar : være i godt humør
 saaneq N pl=saarnit pl=saarngit <body> : knogle, ben
+saangerpaa TV = saanger <telic> : stille sig [Obj=foran]
+saangiuppoq IV = saangiup <telic> : stille sig foran
 saani Post = saaq N Lok Sg 4SgPoss : foran
+saaniku N = saaneq KUQ <body> : knogle, knoglerest
 saaniluk N <animal> : skildpadde
 saannerivoq IV = saanneri : have ondt i leddene
+saanngut N <substance> : muld [mass]
 saanut Post = saaq N Trm Sg 3SgPoss : hen foran, foran
+saapiloorpaa TV = saapiloor : overfuse
 saappaa TV = saap <telic> : vende sig [Obj=mod], henvende sig [Obj=til]
 saappoq IV = saap : vende sig [Trm=mod], tynd [adj]
     : tynd [adj] if !D(Trm) D(Subj "siku"|<clothing>|<text>|<substance>|<food>)
     : tynd [adj] if !D(Trm) S(Attrib|TIGE|NIRU|VALLAAR)
     : vende om if D("utimut"){drop}
 saaq N <place> : forside [at=på], facade [at=på]
+saaqquppaa TV = saaqqup <move> : gå [Obj=forbi], passere
+saaqqutit N plural <tool> : fangstredskaber [pl]
+saarfaarsuk N <animal> : sortgrå ryle
+saariagassaaruppoq IV = saariagassaarup : rådvild [adj]
+saariarfissaaruppoq IV = saariarfissaarup : rådvild [adj]
+saarleq N = saaq LLIQ : forreste [adj]
+saarlerpaaq N : allerforreste [adj]
 saarlisaarpoq IV = saarlisaar <move> : løbe på skøjter
+saarlivoq IV = saarli <move> : glide
+saarlorsarpoq IV = saarlorsar : harke
+saarnguvoq IV = saarngu : ligge begravet
+saarulleerpoq IV = saarulleer : indhandle torsk
 saarullernaq N <animal> : blåhvilling
 saarullik N pl=saarulliit <animal> : torsk
 saarullinniarneq N = saarullik NNIAR NIQ <act> : *fiskeri efter torsk [mass], torskefiskeri [mass]
@@ -187,10 +216,13 @@ saarulliusaaq N <animal> : sej
 saassuppaa TV htr=saassussivoq = saassup <telic> : angribe [Ins=med], overfalde [Ins=med]
 saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på Trm=på], overfald [Ins=på Trm=på]
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
+saassussiumatooq N = saassup HTR GUMA TUUQ : aggressiv [adj]
 saassutaraa TV = saassup TAQ GE : angribe
+saaterpaa TV = saater : henvende sig [Obj=til]
 saatigut Post = saaq N Via Sg 3SgPoss : forbi, foran
 saatippaa TV = saap TIP : vende [Trm=mod], rette [Trm=mod]
 saatserpoq IV = saatser : drive, være i drift
+saattoq N = saap TUQ : tynd [adj], flad [adj]
 saattuaq N pl=saattuat <animal> : krabbe, snekrabbe
 saattuarniarneq N = saattuaq NNIAR NIQ <act> : krabbefiskeri [mass]
 saattuartassiissut N = saattuaq T TAQ SSAQ LIR HTR UTE : krabbekvote
@@ -202,34 +234,48 @@ safari N loan = safari <event> : safari
 saffiooq N <hum> : smed
 saffiorfik N = saffior VIK <building> : smedje, smedeværksted
 saffiorpoq IV = saffior : smede
+saffiortoq N = saffior TUQ <hum> : smed
 saffiugaq N pl=saffiukkat <substance> : metal
 saffiugassaq N <substance> : metal, malm
 safiri N loan = safir <substance> : safir
 saftevandi N loan = saftevand <drink> : saftevand [mass]
 safti N loan = saft <drink> : saft [mass]
 sagsbehandleri N loan = sagsbehandler <hum> : sagsbehandler
+sajaatsuuneq N <abstract> : renlighed [mass]
+sajukulaartitsineq N = sajup KULAAR TIP HTR NIQ : vibration
+sajunneq N = sajup NIQ <event> : rystelse, skælven
 sajuppillappoq IV = sajuppillap : ryste, vibrere
 sajuppillatsitsivoq IV = sajuppillap TIP HTR : foretage seismiske undersøgelser
 sajuppoq IV = sajup : ryste [Abl=af], skælve [Abl=af]
 sakappaa TV = sakap <telic> : skubbe [Obj=til]
+sakattaavoq IV = sakattaa : skubbe
 sakeq N pl=sakkit <hum> <kin> : svigerfar, svigermor
     : svigerforælder if S(Pl)
 saki N <hum> <kin> : svigerfar, svigermor
 sakiak N pl=sakissat <body> : bryst [sg], brystkasse [sg]
+sakiallunneq N = sakiak LUP NIQ <illness> : tuberkulose [mass]
+sakialluppoq IV = sakiak LUP : have tuberkulose, have ondt i brystet
 sakialluut N <illness> : tuberkulose [mass]
 sakiatsiaq N <hum> <kin> : svoger
+sakimmeraa TV = sakimmere : være ked af at miste
+sakimminarpoq IV = sakimminar : svær at undvære [adj]
 sakisserivoq IV = sakisseri : have ondt i brystet
+sakkaapput IV = sakkaap : skubbe til hinanden
+sakkappoq IV = sakkap <move> : mase sig frem
 sakkoqarpoq IV = sakku QAR : bevæbnet [adj Ins=med], have redskaber
 sakkortooq N pl=sakkortuut : kraftig [adj], voldsom [adj], hård [adj], stærk [adj]
     : streng [adj] if H(<law>)
     : stærk [adj] if H(<drink>|<hum>)
+sakkortunerpaaffik N = sakkortu NIRPAA VIK <time> : højdepunkt [at=på]
 sakkortunerusumik Adv = sakkortu NIRU TUQ N Ins Sg : hårdere, kraftigere
 sakkortusaaqataavoq IV = sakkortusaaqataa : styrke [Ins=∅ Trm=∅], være med til at øge [Ins=∅ Trm=∅]
 sakkortusaat N <tool> : forstærker
+sakkortusaavik N <building> : forstærkerstation [at=på], transformerstation [at=på]
 sakkortusarpaa TV htr=sakkortusaavoq = sakkortu SAR : forstærke, styrke, skærpe
 sakkortusivaa TV = sakkortusi : skærpe, forstærke
 sakkortusivoq IV = sakkortusi : tage til, blive kraftigere, blive stærkere
 sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet
+sakkortutsippoq IV = sakkortutsip : tage til, blive kraftigere
 sakkortuuliorpoq IV = sakkortooq LIUR : gå hårdt til værks, optræde voldeligt
 sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, voldsomt, hårdt
     : kraftig [adj], voldsom [adj] if H(N Ins)
@@ -238,17 +284,23 @@ sakkortuvoq IV = sakkortu : kraftig [adj], voldsom [adj], hård [adj Trm=for], s
     : streng [adj] if D(Subj <law>|"piumasaqaat")
 sakku N <tool> : våben, redskab, værktøj
     : middel, redskab, våben if S(Aeq)
+sakkuaanneq N = sakkuaap NIQ <event> : kamp, væbnet konflikt
 sakkuaappoq IV = sakkuaap : kæmpe [Trm=mod], slås
 sakkugaa TV = sakku GE : bruge som redskab, bruge som våben
 sakkugalugit Post = sakku GE V Cont 3PlO : ved hjælp af, med
 sakkugalugu Post = sakku GE V Cont 3SgO : ved hjælp af, med
+sakkuiarpaa TV = sakku IAR : afvæbne
+sakkukilliartorpoq IV = sakkukilli GIARTUR : aftage
 sakkukillisippaa TV = sakkukilli TIP : svække, lempe
     : lempe if D(Obj <law>|"piumasaqaat")
 sakkukillivoq IV = sakkukilli : aftage, blive svagere
 sakkukippoq IV = sakkukip : svag [adj], mild [adj]
 sakkukitsoq N = sakkukip TUQ : svag [adj], mild [adj]
+sakkulerpaa TV = sakku LIR : bevæbne
 sakkulersorpoq IV = sakku LIRSUR : opruste, bevæbne sig
+sakkulersortoq N = sakku LIRSUR TUQ : bevæbnet [adj], væbnet [adj]
 sakkulisarpoq IV = sakkulisar : bevæbnet [adj]
+sakkussaliorfik N = sakku SSAQ LIUR VIK <building> : våbenfabrik [at=på]
 sakkussaq N = sakku SSAQ <tool> : redskab, værktøj, middel
 sakkussiorneq N = sakku SSAQ LIUR NIQ <act> : våbenproduktion [mass]
 sakkussiorpoq IV = sakku SSAQ LIUR : fremstille våben, lave redskaber
@@ -258,11 +310,16 @@ sakkutooq N pl=sakkutuut <hum> : soldat
 sakkutooqarfeqarneq N = sakkutooq QAR VIK QAR NIQ <act> : militær tilstedeværelse
 sakkutooqarfigisimasaq N = sakkutooq QAR VIK GE SIMA TAQ <place> : tidligere militærbase [at=på]
 sakkutooqarfik N = sakkutooq QAR VIK <place> : militærbase [at=på], base [at=på]
+sakkutooqarfiusimasoq N = sakkutooq QAR VIK U SIMA TUQ <place> : tidligere militærbase [at=på]
 sakkutooqarneq N = sakkutooq QAR NIQ <org> : militær, forsvar
+sakkutooqatigiit N plural = sakkutooq QATE GIIT <org> : militærenhed [sg], deling [sg]
+sakkutuujunissaq N = sakkutooq U NIQ SSAQ <act> : militærtjeneste [mass]
 sakkutuujunngitsoq N = sakkutooq U NNGIT TUQ <hum> : civil [adj]
 sakkutuujusussaaneq N = sakkutooq U TUSSAA NIQ <abstract> : værnepligt [mass]
 sakkutuujusussaatitaaneq N = sakkutooq U TUSSAA TIP TAQ U NIQ <law> : værnepligt [mass]
 sakkutuujusussaatitaavoq IV = sakkutooq U TUSSAA TIP TAQ U : have værnepligt
+sakkutuulerpaa TV = sakkutooq LIR : besætte
+sakkutuuliineq N = sakkutooq LIR HTR NIQ <event> : besættelse
 sakkutuunngorniarfik N = sakkutooq NNGUR NIAR VIK <org> : rekrutskole [at=på]
 sakramanti N <abstract> : sakramente
 salati N loan = salat <food> : salat [mass sg]
@@ -270,6 +327,7 @@ saldo N loan = saldo <money> : saldo
 salgschefi N loan = salgschef <hum> : salgschef
 saligaappoq IV = saligaap : ren [adj], renlig [adj]
 saligaatsoq N = saligaap TUQ : ren [adj]
+saligarpaa TV = saligar : rense, rengøre
 saligut N <tool> : kost
 saliineq N = salip HTR NIQ <act> : oprydning, rengøring, rensning [Ins=af]
 saliisoq N = salip HTR TUQ <hum> : rengøringsassistent
@@ -277,17 +335,23 @@ saliivoq IV = salip HTR : gøre rent, rydde op
 salippaa TV htr=saliivoq = salip : rense, rengøre, rydde op [Obj=i]
     : gøre rent [Obj=i] if D(Obj <building>)
     : gøre rent, rydde op if S(HTR) !D(Obj|Ins)
+salitassaq N = salip TAQ SSAQ <act> : oprydningsarbejde
 sallaappoq IV = sallaap : blid [adj], mild [adj]
+sallangerpoq IV = sallanger <telic> : falde til ro, dæmpe sig
 salleq N pl=salliit : forreste [adj], første [adj]
 sallersaavoq IV = sallersaa : stå i spidsen, være førende
+salliarnartaq N <place> : afsats [at=på]
 salliligaq N pl=sallilikkat = salleq LIR TAQ <tool> : bræt, planke
 salliuppaa TV htr=salliussivoq = salleq UTE : prioritere, sætte først
 salliutippaa TV htr=salliutitsivoq = salliutip : prioritere, sætte først
 salliutitsineq N = salliutip HTR NIQ <act> : prioritering [Ins=af]
 salliuvoq IV = salleq U : være forrest, føre
 salloqittaat N = salloqittar UTE <abstract> : løgn, bedrag
+salloqittaavik N = salloqittar HTR VIK <time> : første april [prop]
 salloqittarpaa TV htr=salloqittaavoq = salloqittar : narre, vildlede, bedrage
+sallororpoq IV = salloror : blive mager
 sallu N <abstract> : løgn
+sallukujuk N : ranglet [adj]
 salluliorpoq IV = sallu LIUR <say> : lyve [Trm=for Ins=om]
 salluliuutigaa TV = sallu LIUR UTE GE <say> : lyve [Obj=om]
 sallutooq N pl=sallutuut <hum> : løgner

@@ -5,12 +5,15 @@ samfundsfagi N loan = samfundsfag <abstract> : samfundsfag [mass]
 sammineqartoq N = sammi NIQAR TUQ <abstract> : emne, område
 sammisaq N = sammi TAQ <abstract> : emne, aktivitet, tema
 sammisaqarfik N = sammi TAQ QAR VIK <abstract> : område [at=på], emne
+sammisaqarneq N = sammi TAQ QAR NIQ <act> : aktivitet, beskæftigelse
 sammisaqarpoq IV = sammi TAQ QAR : beskæftige sig [Ins=med]
 sammisaqartippaa TV htr=sammisaqartitsivoq = sammi TAQ QAR TIP : beskæftige [Ins=med], aktivere
 sammisaqartitsineq N = sammi TAQ QAR TIP HTR NIQ <event> : aktivitet, arrangement
+sammisaraa TV = sammi TAQ GE : beskæftige sig [Obj=med]
 sammisassaq N = sammi TAQ SSAQ <act> : aktivitet, emne
 sammisassaqartippaa TV = sammi TAQ SSAQ QAR TIP : arrangere aktiviteter [Obj=for]
 sammisassaqartitsineq N = sammi TAQ SSAQ QAR TIP HTR NIQ <event> : aktivitet, aktivitetstilbud
+sammisassaqartitsisoq N = sammi TAQ SSAQ QAR TIP HTR TUQ <hum> : aktivitetsmedarbejder
 sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : aktivitetscenter, værested
 sammisassaqartitsivoq IV = sammi TAQ SSAQ QAR TIP HTR : arrangere aktiviteter [Trm=for]
 sammisoq N = sammi TUQ : rettet [adj Trm=mod], vendt [adj Trm=mod]
@@ -20,9 +23,12 @@ sammivaa TV = sammi : beskæftige sig [Obj=med], fokusere [Obj=på]
     : handle [Obj=om] if D(Subj <text>) !S(In/passive)
     : behandle, tage op if S(In/passive)
 sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
+sammivigaa TV = sammi VIK GE : rette sig [Obj=mod]
 sammivik N = sammi VIK <abstract> : retning, kurs, linje
 sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
     : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
+samunga Adv <place> : derned, vestpå
+samungarsuaq Adv <place> : langt ud mod vest
 sanaajuvoq IV = sanaaq U : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af]
 sanaalugaq N pl=sanaalukkat = sana ALUP TAQ <tool> : husflidsarbejde, håndarbejde
 sanaaq N <tool> : værk, produkt, lavet [adj Ins=af Abl=af]
