@@ -29,11 +29,14 @@ sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
     : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
 samunga Adv <place> : derned, vestpå
 samungarsuaq Adv <place> : langt ud mod vest
+samunnarpoq IV = samunnar <move> : tage vestpå, gå derned
 sanaajuvoq IV = sanaaq U : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af]
 sanaalugaq N pl=sanaalukkat = sana ALUP TAQ <tool> : husflidsarbejde, håndarbejde
+sanaappaa TV = sana UTE : lave [Obj=til Ins=∅], bygge [Obj=til Ins=∅]
 sanaaq N <tool> : værk, produkt, lavet [adj Ins=af Abl=af]
     : lavet [adj Ins=af Abl=af], bygget [adj Ins=af Abl=af] if D(Ins|Abl)
     : lavet [adj Ins=af Abl=af] if S(Attrib)
+sanaaraa TV = sanaaq GE : lave, fremstille
 sanaartorfigaa TV = sanaartor VIK GE : bebygge, bygge [Obj=på]
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
@@ -46,6 +49,9 @@ sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
 sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
 sanaartugassaq N = sanaartor TAQ SSAQ <act> : byggeprojekt, anlægsopgave, byggeri
+sanaassaq N = sanaaq SSAQ : byggeprojekt, materiale
+sanalugaq N pl=sanalukkat : kunsthåndværk [mass sg], husflid [mass sg]
+sanalunneq N = sanalup NIQ <act> : husflid [mass], sløjd [mass]
 sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
 sananeqaat N <substance> : stof, bestanddel
@@ -53,6 +59,8 @@ sananeqarfik N = sana NIQ QAR VIK <place> : produktionssted [at=på], byggested 
 sanaqqippaa TV = sana QQIP : genopbygge, ombygge
 sanarfivaa TV = sanarfi : forme, bygge op
 sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
+sanarsorpoq IV = sanarsor : gøre sig klar
+sanarujoorpoq IV = sana RUJUUR : snedkerere
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
 sanatippaa TV htr=sanatitsivoq = sana TIP : få bygget, få lavet
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
@@ -72,12 +80,19 @@ saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], 
     : fravige, omgå, forbigå if S(In/passive)
 saneqquppoq IV = saneqqup <move> <telic> : gå forbi, passere
     : passere, køre forbi if D(Subj <vehicle>)
+saneqqusungarpaa TV = saneqqusungar <telic> : ramme lige [Obj=forbi]
 saneqqutiinnarpaa TV = saneqqup TIP INNAR : gå lige forbi, forbigå
+saneqquttoq N = saneqqup TUQ <hum> : forbipasserende
 saneraq N pl=saneqqat <place> : side [at=på]
 sanerpaa TV = saner : feje
 sanerpoq IV = saner : feje
+sangianneq N <abstract> : jalousi [mass]
 sangiappoq IV = sangiap : jaloux [adj Trm=på]
+sangujoqilaarpoq IV = sangujoqilaar : bugte sig
+sangujoraarpoq IV = sangujoraar : bugte sig, slingre
 sangusaarneq N = sangu SAAR NIQ <act> : slalom [mass]
+sangusaarpoq IV = sangusaar : løbe slalom, sno sig
+sangusaartartoq N = sangusaar TAR TUQ <hum> : slalomløber
 sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : dreje [Trm=mod], vende [Trm=mod]
 sanguvoq IV = sangu <move> <telic> : dreje [Trm=mod/til], svinge [Trm=mod/til]
 sani N : side
@@ -90,14 +105,23 @@ saniatigoorut N <money> : biindtægt
 saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
     : desuden [adv], derudover [adv] if !D(Obj|Poss)
     : forbi, ved siden af if H(<move>) D(<building>|<vehicle>|<place>)
+sanigorneq N = sanigor NIQ : vægttab
 sanigorpoq IV = sanigor : tabe sig
 sanigorsarpoq IV = sanigorsar : være på slankekur
 sanigut N <tool> : kost [sg], fejekost [sg]
+saniguuppaa TV = saniguup : tabe sig [Obj=af]
 sanik N pl=saniit <substance> : støv [sg mass], snavs [sg mass]
 sanikoorfik N <tool> : fejebakke
 sanileq N pl=sanilit <hum> : nabo, sidemand
+sanilequtaq N <hum> : ledsager, samlever
+sanileraa TV = sanileq GE : være nabo [Obj=til], være [Obj=ved_siden_af]
+sanileralugit Post = sanileq GE V Cont 3PlO : ved siden af
+sanileralugu Post = sanileq GE V Cont 3SgO : ved siden af
+sanileriiaat N plural = sanileq GIIAAQ : række [sg]
 sanileriilluta Adv = sanileq GIIP V Cont 1Pl : side om side
 sanileriillutik Adv : side om side, ved siden af hinanden
+sanileriipput IV = sanileriip : være side om side, være naboer
+sanileriisillugit Adv = sanileriip TIP V Cont 3PlO : side om side
 sanileriit N plural = sanileq GIIT <hum> : nabo [pl]
 sanili N <hum> : nabo
 sanilingerpaa TV = sanilinger <telic> : komme op på siden [Obj=af]
@@ -108,6 +132,8 @@ sanilliuppaa TV htr=sanilliussivoq = sanilliup : sammenligne [Trm=med]
 sanilliussineq N = sanilliup HTR NIQ <act> : sammenligning
 sanimini Adv = sani N Lok Sg 4SgPoss <place> : ved siden af sig
 saniminut Adv = sani N Trm Sg 4SgPoss <place> : ved siden af sig
+sanimukaartoq N : tværgående [adj], vandret [adj]
+sanimukartoq N : vandret [adj], tværgående [adj]
 sanimut Adv = sani N Trm Sg <place> : til siden
 saninni Adv <place> : ved siden af mig
 saninniippoq IV = sani iN iLok iPl i1SgPoss IP : være ved min side
@@ -116,15 +142,27 @@ sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
 sanitsinni Adv = sani N Lok Sg 1PlPoss <place> : ved siden af os
 sankthansi N loan = sankthans <event> : sankthans
+sannaku N = sannaq KUQ : spån
 sannaq N <abstract> : struktur, opbygning, sammensætning
     : sammensætning if D(Poss <substance>)
+sannarippoq IV = sannaq GIP : fingernem [adj], velskabt [adj]
 sannat N <tool> : værktøj
 sannavik N <building> : værksted [at=på]
+sannersippaa TV = sannersip : dreje på tværs
+sannerut N <tool> : tværstang
 sanngiiffik N = sanngiip VIK <abstract> : svaghed
+sanngiillineq N = sanngiip LLI NIQ <abstract> : svækkelse
 sanngiippoq IV = sanngiip : svag [adj]
+sanngiissuseq N = sanngiip SSUSIQ <abstract> : svaghed, sårbarhed
 sanngiitsoq N = sanngiip TUQ : svag [adj], udsat [adj]
 sanngivoq IV = sanngi : stærk [adj]
+sannguigaa TV = sannguige <move> : dreje [Obj=mod]
+sannikarpoq IV = sannikar : dreje på tværs
 sanningasoq N <tool> : kors, kryds
+sanningasortalik N : korsflag
+sanningasortaq N : kors
+sanningasulik N : kors
+sanningavoq IV = sanninga : ligge på tværs
 sapaammi Adv = sapaat N Lok Sg <time> : søndag
 sapaassuaq N = sapaat SUAQ <time> : *søndag i advent
 sapaat N <time> : søndag
@@ -133,23 +171,44 @@ sapaatikkut Adv = sapaat N Via Sg <time> : om søndagen
 sapaatip-akunnera N possessed = sapaatip-akunneq <time> : uge
 sapaatiummat Adv <time> <past> : i søndags
 sapaatiuppat Adv <time> <future> : på søndag
+sapaatiuvoq IV = sapaatiu <weather> : være søndag
+sapangaaqqerineq N = sapangaq ARAQ LIRI NIQ <act> : perlesyning [mass]
+sapangaaraq N pl=sapangaaqqat = sapangaq ARAQ : perle
 sapangaq N pl=sapanngat : perle
 sapangippaa TV = sapangip <telic> : tabe
 sapernarpoq IV = saper NAR : umulig [adj], uoverkommelig [adj]
+sapernguvoq IV = saperngu : ligge vejrfast
+sapernuvoq IV = sapernu : ligge vejrfast
 saperpaa TV = saper : kunne klare [aux neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
     : kunne tåle [aux neg] if D(Obj <food>|<drink>)
 saperpoq IV = saper : kunne [neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
+sapersarpoq IV = sapersar : have det svært [Ins=med]
+sapersippaa TV = saper TIP : besejre, overvinde
+sapersippoq IV = sapersip <telic> : give op, lide nederlag
+saperuttaappoq IV = saperuttaap : dristig [adj], dumdristig [adj]
+saperuttaassuseq N = saperuttaap SSUSIQ <abstract> : dristighed [mass]
+saperuttaatsoq N = saperuttaap TUQ : dristig [adj], dumdristig [adj]
+sapigalik N = saper TAQ LIK <hum> : allergiker
 sapigaq N pl=sapikkat = saper TAQ <illness> : allergi
 sapigaqarpoq IV = saper TAQ QAR : allergisk [adj Ins=over_for]
+sapigaqartoq N = saper TAQ QAR TUQ : allergisk [adj]
+sapiillisaarpoq IV = sapiillisaar : tage mod til sig
+sapiillivoq IV = sapiip LLI : få mod [Trm=på]
 sapiippoq IV = sapiip : modig [adj]
+sapiiserneq N = sapiiser NIQ <abstract> : mod [mass], vovemod [mass]
 sapiiserpoq IV = sapiiser : vove, tage mod til sig
 sapiissuseq N = sapiip SSUSIQ <abstract> : mod [mass]
 sapiitsoq N = sapiip TUQ : modig [adj]
+sapiitsuliorneq N = sapiip TUQ LIUR NIQ <act> : bedrift, heltedåd
+sapiitsuliorpoq IV = sapiip TUQ LIUR : vise mod, udføre en bedrift
+sapiitsuliortoq N = sapiip TUQ LIUR TUQ <hum> : helt
+sapilerneq N = saper LIR NIQ <abstract> : afmagt [mass]
 sapilerpaa TV = saper LIR <telic> : opgive, magte [neg]
 sapinngilaa TV = saper NNGIT : kunne, magte
 sapinngilaq IV = saper NNGIT : kunne, være i stand til det
+sapinnginneq N = saper NNGIT NIQ <abstract> : evne, formåen
 sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
 sapinngisaminik Adv = saper NNGIT TAQ N Ins Sg 4SgPoss : efter bedste evne, så vidt muligt
 sapinngisannik Adv = saper NNGIT TAQ N Ins Sg 1SgPoss : så godt jeg kan, efter bedste evne
@@ -157,6 +216,7 @@ sapinngisaq N = saper NNGIT TAQ <abstract> : evne, formåen
 sapinngisatsinnik Adv = saper NNGIT TAQ N Ins Sg 1PlPoss : så godt vi kan, efter bedste evne
 sapusiaq N <building> : dæmning
 saqippoq IV = saqip : dreje, vende sig
+saqisaarpoq IV = saqisaar <move> : gå frem og tilbage, spadsere
 saqisoq N <hum> : tjener
 saqitsaappoq IV = saqitsaap : skændes, strides
 saqitsaassut N = saqitsaap UTE <event> : konflikt, strid
@@ -173,13 +233,18 @@ saqqarmiu N <tool> : medalje
 saqqarmiulik N = saqqarmioq LIK <hum> : medaljevinder
 saqqarsarneq N <weather> : føhnvind [mass], østenvind [mass]
 saqqippaa TV = saqqip : varte op, hjælpe
+saqqumilaarneq N = saqqumilaar NIQ <abstract> : synlighed [mass]
 saqqumilaarpoq IV = saqqumilaar : synlig [adj], fremtrædende [adj]
 saqqumilaartippaa TV htr=saqqumilaartitsivoq = saqqumilaar TIP : synliggøre, profilere
+saqqumilaartitsineq N = saqqumilaar TIP HTR NIQ <abstract> : synliggørelse [mass], gennemsigtighed [mass]
+saqquminngitsoq N = saqqumi NNGIT TUQ : skjult [adj]
 saqqumisoq N = saqqumi TUQ : synlig [adj], offentlig [adj]
 saqqumitippaa TV htr=saqqumititsivoq = saqqumi TIP : udstille, fremlægge
 saqqumiuppaa TV = saqqumi UTE <telic> : fremlægge, offentliggøre
 saqqumivoq IV = saqqumi : synlig [adj], ligge fremme, være offentlig
+saqqummeeriaaseq N = saqqummer HTR RIAASIQ <abstract> : udtryksform, præsentationsform
 saqqummerneq N = saqqummer NIQ <event> : udgivelse, udgave, fremkomst
+saqqummerpaa TV = saqqummer <telic> : lægge frem, udstille, offentliggøre
 saqqummerpoq IV = saqqummer <telic> : komme frem, dukke op, vise sig
     : komme frem if D(Subj "paasissutissaq")
     : udkomme if D(Subj <text>)
@@ -212,14 +277,27 @@ saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
 saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præsentation [Ins=af], offentliggørelse [Ins=af]
 saqqummiussisarneq N = saqqummer UTE HTR TAR NIQ <act> : offentliggørelse [Ins=af], kundgørelse [Ins=af]
 saqqummiussisoq N = saqqummer UTE HTR TUQ <hum> : oplægsholder, forslagsstiller
+saqqummiussivik N = saqqummer UTE HTR VIK <place> : platform [at=på]
+sarfaappaa TV = sarfar UTE : føre med strømmen
 sarfaaruppoq IV = sarfaq IRUTE : miste strømmen
+sarfaatippoq IV = sarfar UTE TIP : drive med strømmen
 sarfalerisoq N = sarfaq LIRI TUQ <hum> : elektriker
+sarfaliuut N = sarfaq LIUR UTE <tool> : generator
 sarfannguit N plural = sarfaq NNGUAQ <geo> : Sarfannguit [prop]
 sarfaq N <weather> : strøm [mass]
+sarfarissineq N = sarfarissi NIQ : springflod
+sarfarissivoq IV = sarfarissi <weather> : være springflod
 sarfarpoq IV = sarfar : strømme
+sarfarserpoq IV = sarfarser <move> : drive med strømmen
+sarliaq N <hum> : spædbarn
+sarliaraa TV = sarliare : have på skødet
 sarliarpaa TV = sarliar : have på skødet
+sarlissiuppaa TV = sarlissiup <telic> : tage på skødet
+sarmissaapput IV = sarmissaap : skubbe til hinanden
 sarpik N pl=sarpiit : hale, skrue
 sarrivoq IV = sarri <telic> : glide, glide ned
+sarsuatsiivoq IV = sarsuatsii : vente på fugletrækket
+sarsuavoq IV = sarsua <move> : trække forbi
 sarsuppaa TV = sarsup <move> : passere, komme forbi
 sarsuppoq IV = sarsup <move> : komme forbi, passere
 sassaallerpaa TV htr=sassaalliivoq = sassaaller : servere, udskænke
@@ -227,11 +305,15 @@ sassaalliineq N <act> : udskænkning [Ins=af], servering [Ins=af]
 sassaalliuppaa TV = sassaalliup : servere
 sassaalliut N <food> : ret, servering
 sassaalliutigaa TV = sassaalliut GE : servere [Trm=for], byde [Obj=på]
+sassaappaa TV = sassar UTE : bære frem, føre frem
 sassaq N <animal> : indefrossen hval
 sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
 sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
 sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
+sassasippoq IV = sassasip : fremskudt [adj]
 satellitti N loan = satellit <tool> : satellit
+sattaaserpaa TV = sattaaser : give bind for øjnene
+sattappoq IV = sattap : lege blindebuk
 sattapput IV = sattap : lege blindebuk
 sauna N loan = sauna <building> : sauna
 saunarpoq IV = saunar : gå i sauna
@@ -244,14 +326,18 @@ savaatilik N pl=savaatillit = sava UTE LIK <hum> : fåreholder
 savalimmiormioq N <hum> : færing, færøsk [adj]
     : færøsk [adj] if S(Poss Pl)
     : færøsk [adj] if S(Attrib)
+savarneq N <illness> : fåresyge [mass]
 saveeraq N pl=saveeqqat = savik ARAQ <tool> : lommekniv, lille kniv
 saveerneq N = savik IR NIQ <act> : afvæbning
 saverortitsivoq IV = saverortitsi : skære tænder
 saviatsi N <tool> : serviet
 savik N pl=saviit <tool> : kniv
 savimineq N pl=saviminerit <substance> : jern [mass], metal
+saviminilerineq N = savimineq LIRI NIQ <act> : metalarbejde [mass]
 saviminissaq N <substance> : jernmalm [mass]
 saviminissarsiorfik N = saviminissaq SIUR VIK <place> : jernmine
+savissaq N = savik SSAQ <tool> : knivsblad, klinge
+savitooq N pl=savituut : fingernem [adj]
 saxofoni N loan = saxofon <tool> : saxofon
 scanneri N loan = scanner <tool> : scanner
 scannerpaa TV = scanner <telic> : scanne
@@ -262,10 +348,15 @@ screenshoti N loan = screenshot <text> : screenshot
 seeqqoq N <body> : knæ
 seeqqumiarpoq IV = seeqqumiar : ligge på knæ, knæle
 seeqqummerpoq IV = seeqqummer <telic> : knæle, falde på knæ
+seerineq N = seeri NIQ : udsivning, lækage
 seerivoq IV = seeri : sive, lække
+seernaq N <plant> : fjeldsyre
 seernarpoq IV = seernar : sur [adj]
 seernartoq N = seernar TUQ : sur [adj], syre
+seernartuligaq N pl=seernartulikkat <food> : survare
 seerneq N <illness> : halsbrand [mass]
+seersinneq N <substance> : kildeis [mass]
+seertorpaa TV = seertor : tysse [Obj=på]
 sejlbådi N loan = sejlbåd <vehicle> : sejlbåd
 sekretariati N loan = sekretariat <org> : sekretariat
 sekretæri N loan = sekretær <hum> : sekretær
@@ -294,20 +385,28 @@ seqersippaa TV htr=seqersitsivoq = seqersip : affyre, sprænge
 seqersittaat N <tool> : fyrværkeri [sg mass]
 seqersittagaq N <tool> : fyrværkeri [sg mass]
 seqineq N pl=seqernit <weather> : sol [def]
+seqineqarfik N = seqineq QAR VIK <place> : solsystem
 seqinerpoq IV = seqiner <weather> : være solskin
 seqinersiutit N plural = seqineq SIUT <tool> : solbriller [pl]
 seqinertaritippoq IV = seqinertaritip : tage solbad
+seqiniusaaq N = seqineq USAAQ <plant> : mælkebøtte
 seqinnarik N <weather> : solskin [mass]
 seqinnarippoq IV = seqinnarip <weather> : være solskin
 seqinnerpoq IV = seqinner <weather> : være solskin, være solskinsvejr
     : skinne if D(Subj "sila"){=sol}
+seqinnisaarpoq IV = seqinnisaar : tage solbad, sole sig
 seqippaa TV = seqip : sprøjte [Obj=på]
+seqqagiuppaa TV = seqqagiup <telic> : kaste omkuld
 seqqoq N <tool> : skud, knald
+seqqorneq N = seqqor NIQ <event> : brag, knald, skud
 seqqorpoq IV = seqqor : knalde, brage
 seqqortartoq N = seqqor TAR TUQ <tool> : kanonslag, knallert
+seqquluppoq IV = seqqulup : knalde, knage
 seqquluttoq N <food> : rosin
 sequmippaa TV = sequmip : knuse, ødelægge
 sequmippoq IV = sequmip <telic> : gå i stykker, knuse [pass]
+sequmisippaa TV = sequmisip <telic> : smadre, knuse
+seqummakoq N : stump, skår
 sequnngerpoq IV = sequnnger <telic> : lukke øjnene
 sequtserpaa TV htr=sequtserivoq = sequtser : knuse
 serfaq N <animal> : tejst
@@ -316,13 +415,26 @@ serie N loan = serie <text> : serie
 serlersaarfigaa TV = serlersaar VIK GE : pille [Obj=ved]
 serlersaarpoq IV = serlersaar : pille [Ins=ved]
 serluaq N <place> : spisekammer
+sermeersiut N <tool> : isskraber
 sermeersuut N <tool> : isskraber
 sermeq N pl=sermit <substance> : is [at=på], gletsjer [at=på], bræ [at=på]
+sermernarpoq IV = sermer NAR <weather> : være isslag
 sermerpoq IV = sermer : overise [pass]
 sermersiooq N <hum> : glaciolog
 sermersuaq N = sermeq SUAQ <place> : indlandsis [def at=på]
+sermiiaat N = sermeq IAR UTE <tool> : isskraber
+sermiiarpaa TV = sermeq IAR : afise
+sernguppoq IV = serngup : smitte af [Trm=på]
 sernigaa TV = sernige : beskytte, tage i forsvar
+sernissorpaa TV htr=sernissuivoq = sernissor : beskytte, værne [Obj=om]
+serpalinneq N = serpalip NIQ : stænk, sprøjt
+serpalippoq IV = serpalip : sprøjte
 serparpoq IV = serpar : sprøjte
+serpartarpaa TV = serpartar : stænke [Obj=på], oversprøjte
+serpigaa TV = serpige <telic> : forlægge
+serraneq N = serra NIQ <act> : besværgelse
+serrat N <text> : trylleformular
+serravoq IV = serra : fremsige en trylleformular
 serumi N loan = serum <substance> : serum [mass]
 serveri N loan = server <tool> : server [at=på]
 serviceøkonomi N loan = serviceøkonom <hum> : serviceøkonom

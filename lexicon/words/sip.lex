@@ -1,6 +1,7 @@
 # Words from 'sip'. Model-labelled; the format is in docs/lexicon.md.
 
 sipaagaq N pl=sipaakkat = sipaar TAQ <money> : opsparing [sg], besparelse
+sipaagaqarneq N = sipaar TAQ QAR NIQ <money> : opsparing
 sipaarfigaa TV = sipaar VIK GE : spare [Obj=på]
 sipaarneq N = sipaar NIQ <act> : besparelse, opsparing
 sipaarniarneq N = sipaar NIAR NIQ <act> : besparelse
@@ -12,8 +13,12 @@ sipaarut N = sipaar UTE <money> : besparelse
 sipaaruteqarneq N = sipaar UTE QAR NIQ <act> : besparelse
 sipaaruteqarpoq IV = sipaar UTE QAR : spare [Ins=∅], opnå besparelser [Ins=på]
 siparni N <tool> : spand
+sipili N <tool> : spil, kran
+sipineq N = sipi NIQ : revne
+sipitappoq IV = sipitap <telic> : gå i stykker
 sipivaa TV = sipi : kløve, spalte
 sipporpaa TV htr=sippuivoq = sippor : overskride
+sipporuppoq IV = sipporup : blive tilovers
 sippuineq N = sippor HTR NIQ <act> : overskridelse [Ins=af]
 sippuissut N = sippor HTR UTE : overskridelse
 sirupi N loan = sirup <food> : sirup [mass]
@@ -42,20 +47,30 @@ sisoraaserlutik Adv = sisoraat LIR V Cont 4Pl : på ski
 sisoraaserpoq IV = sisoraat LIR <move> : stå på ski, løbe på ski
 sisoraat N = sisorar UTE <tool> : ski
 sisoraatit N plural = sisoraat <tool> : ski [pl]
+sisorarfik N = sisorar VIK <place> : skibakke [at=på]
 sisorariarpoq IV = sisorar GIAR <move> : tage på skitur
 sisorarneq N = sisorar NIQ <act> : skiløb [mass]
 sisorarpoq IV = sisorar <move> : stå på ski
 sisorartarfik N = sisorar TAR VIK <place> : skibakke [at=på]
 sisorartartoq N = sisorar TAR TUQ <hum> : skiløber
+sisorartoq N = sisorar TUQ <hum> : skiløber
 sissaq N <place> : strand [at=på Via=langs], kyst [at=ved Via=langs]
+sissippoq IV = sissip <telic> : lægge til land
 sissiugaq N pl=sissiukkat <place> : kaj [at=ved], bro
+sissorpaa TV = sissor : rive i stykker
+sissorsimavoq IV = sissorsima : laset [adj], flænget [adj]
 sissuerpaa TV = sissuer : overvåge, holde øje [Obj=med]
 sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
+sissuertoq N = sissuer TUQ <hum> : vagt, udkigsmand
+sisusariaq N = sisu TARIAQ <place> : skibakke [at=på], piste [at=på]
 sisuvoq IV = sisu <move> : glide ned, rutsje
+sitserpoq IV = sitser : sive igennem
+sitsiuppoq IV = sitsiup : sive ind [Trm=i], trænge igennem
 siu N <place> : forende, forstavn
 siuaasaq N <hum> <kin> : forfader
 siuani Post = siu N Lok Sg 3SgPoss : foran, forrest i
     : forrest [adv], foran [adv] if !D(Obj|Poss)
+siuaq N <body> : fortand
 siuariaat N = siuar RIAR UTE <event> : fremgang [Ins=på], fremskridt
 siuariarfik N = siuar RIAR VIK <abstract> : fremgang
 siuariarfiuvoq IV = siuar RIAR VIK U : gå frem, byde på fremgang
@@ -68,12 +83,15 @@ siuarsaaneq N = siuarsar HTR NIQ <act> : fremme [mass Ins=af], udvikling [Ins=af
 siuarsarpaa TV htr=siuarsaavoq = siuarsar : fremme
 siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
 siuartippaa TV = siuar TIP : fremrykke, fremme
+siukkaq N <hum> : angriber
 siuleq N pl=siulit <hum> : forgænger, tidligere [adj], foregående [adj]
     : tidligere [adj], foregående [adj] if S(Attrib)
     : forfader if S(Pl 1PlPoss|4PlPoss|1SgPoss)
     : forrige [adj] if S(Root 3SgPoss) !D(Poss)
 siuleqqiut N <food> : forret [sg]
 siulequt N <text> : forord, indledning
+siulequtsiineq N <act> : indledning, introduktion
+siuleraa TV = siuleq GE : følge [Obj=efter], have foran sig
 siulersorpaa TV htr=siulersuivoq = siulersor : lede, styre
 siulersorti N = siulersor TE <hum> : leder, anfører
 siulersortigaa TV = siulersor TE GE : ledes [Obj=af], have som leder
@@ -87,6 +105,7 @@ siuliani Adv = siuleq N Lok Sg 3SgPoss : foregående [adj], ovenfor, før [prep]
     : ovenfor if H("taavaa"|"taaneqartoq"|"oqaatigaa"|"eqqaavaa"|"allassimavoq"|"allassimasoq")
 siulianit Post = siuleq N Abl Sg 3SgPoss : fra foregående, end foregående
 siulianut Post = siuleq N Trm Sg 3SgPoss : til foregående, foran
+siuliaqut N : fornavn
 siuliineersoq N = siuleq iN iAbl iPl i3SgPoss IR TUQ : tidligere [adj]
 siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
 siulittaasoq N = siulittar HTR TUQ <hum> <title> : formand [Poss=for Trm=for], forperson [Poss=for Trm=for]
@@ -103,7 +122,10 @@ siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab [Trm=for], 
 siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
 siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for Lok=for/i]
 siulittorpaa TV htr=siulittuivoq = siulittor <say> : forudsige, spå
+siulittuisoq N = siulittor HTR TUQ <hum> : profet, spåmand
 siulittuut N = siulittor UTE <text> : prognose, forudsigelse
+siulittuutigaa TV = siulittor UTE GE <say> : forudsige, spå
+siulleeq N <body> : forben, bov
 siulleq N pl=siulliit : første [adj]
 siullermeerinninneq N = siullermeer HTR NIQ <event> : førstebehandling
 siullermeerlunga Adv = siullermeer V Cont 1Sg : for første gang
@@ -123,9 +145,11 @@ siullermik Adv = siulleq N Ins Sg : først, for det første, første gang
 siullerpaamik Adv = siullerpaaq N Ins Sg : for første gang, allerførst
 siullerpaaq N : allerførste [adj]
 siullerpaavoq IV = siulleq PAK U : være den første
+siullersaavoq IV = siulleq TAQ U : være den første [Trm=til]
 siullersaq N = siulleq TAQ : første [adj Poss=af]
 siullersaraa TV = siulleq TAQ GE : være den første [Obj=af]
 siullertut Adv = siulleq N Aeq Sg : først, som det første
+siulliarsuit N plural = siulleq ARSUK <hum> : forfader [pl]
 siulliullugu Adv = siulliup V Cont 3SgO : først
 siulliulluni Adv = siulleq U V Cont 4Sg : som den første, først
 siulliullutik Adv = siulleq U V Cont 4Pl : som de første, først
@@ -139,6 +163,8 @@ siumoorpoq IV = siumoor : ske på forhånd, få forskud
 siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud
 siumoorut N = siumoor UTE <money> : forskud
 siumorpaa TV = siumor : møde, støde [Obj=på]
+siumuinnaq Adv <place> : lige frem, ligeud
+siumukarneq N = siumukar NIQ <abstract> : fremgang [mass], fremskridt
 siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
 siumukkormioq N <hum> : siumutmedlem
 siumut Adv = siu N Trm Sg : frem, fremad
@@ -146,12 +172,15 @@ siumut Adv = siu N Trm Sg : frem, fremad
     : fremad if H(<move>|"isigaa"|"qiviarpoq"|"ingerlavoq")
     : Siumut [prop] if S(Capital)
 siuneq N <place> : forside, retning
+siuneqarpoq IV = siuneq QAR : have et formål, give mening
 siunermini Adv = siuneq N Lok Sg 4SgPoss <place> : foran sig
 siunerminni Adv = siuneq N Lok Sg 4PlPoss <place> : foran sig
 siunersioqatigaa TV = siunersior QATE GE : rådføre sig [Obj=med]
 siunersioqatigiit N plural = siunersior QATE GIIT <org> : råd [sg et]
 siunersiorpaa TV htr=siunersiuivoq = siunersior : rådføre sig [Obj=med], konsultere
+siunersissaanngitsoq N : ufattelig [adj]
 siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
+siunersivaa TV = siunersi : rådføre sig [Obj=med]
 siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
 siunertaavoq IV = siunertaq U : være formålet [Lok=med], være meningen [Lok=med], være hensigten [Lok=med]
 siunertaq N <abstract> : formål [Poss=med], hensigt [Poss=med], mål
@@ -169,6 +198,7 @@ siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
 siunissaq N = siuneq SSAQ <time> : fremtid [def]
 siunissaqarpoq IV = siuneq SSAQ QAR : have en fremtid
 siunitsinni Adv = siuneq N Lok Sg 1PlPoss <place> : foran os
+siunnerfeqarneq N = siunnerfik QAR NIQ <abstract> : målsætning
 siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
 siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
     : lægge op til if D(Reported|Clause)
@@ -180,6 +210,7 @@ siunnersorpaa TV htr=siunnersuivoq = siunnersor : rådgive [Ins=om], råde [Ins=
     : råde [Ins=til Trm=til] if D(Clause In/QQU)
 siunnersortaaneq N <hum> : chefkonsulent, chefrådgiver
 siunnersorti N = siunnersor TE <hum> <title> : rådgiver, konsulent
+siunnersortigaa TV = siunnersor TE GE : have som rådgiver
 siunnersuineq N = siunnersor HTR NIQ <act> : rådgivning [Ins=om], vejledning
 siunnersuisarfik N = siunnersor HTR TAR VIK <org> : rådgivningscenter, rådgivning
 siunnersuisartoq N = siunnersor HTR TAR TUQ <hum> : rådgiver, vejleder
@@ -218,6 +249,8 @@ siut N pl=siutit <body> : øre
 siutaarsivoq IV = siutaarsi : fryse om ørerne
 siutequt N <tool> : høretelefon, høreapparat, ørevarmer
 siuteroq N pl=siuteqqut <animal> : snegl
+siutinngunarpoq IV = siutinngunar : skære i ørerne
+siutinngunartoq N = siutinngunar TUQ : øredøvende [adj]
 siuttoq N <hum> : leder, anfører, førende [adj]
     : førende [adj] if S(Attrib)
 siuttoralugu Post = siuttoq GE V Cont 3SgO : under ledelse af, anført af
@@ -230,6 +263,7 @@ sivikillivoq IV = sivikilli : blive kortere
 sivikinnerpaamik Adv = sivikip NIRPAAQ N Ins Sg <focus> : mindst, minimum
 sivikinnerusoq N = sivikip NIRU TUQ : kortere [adj]
 sivikippoq IV = sivikip : kort [adj], kortvarig [adj]
+sivikissuseq N = sivikip SSUSIQ <abstract> : kort varighed [mass]
 sivikitsoq N = sivikip TUQ : kort [adj], kortvarig [adj]
 sivikitsuinnarmik Adv = sivikip TUQ INNAQ N Ins Sg <time> : kun kort tid, ganske kort
 sivikitsumik Adv = sivikip TUQ N Ins Sg <time> : kortvarigt, kort
@@ -237,12 +271,16 @@ sivingajaaq N <place> : skråning [at=på]
 sivinganeq N = sivinga NIQ <place> : skråning [at=på]
 sivingarneq N <place> : skråning [at=på]
 sivingavoq IV = sivinga : skråne, skrå [adj]
+sivinngarippoq IV = sivinngarip : stejl [adj]
 sivisooq N pl=sivisuut : lang [adj], langvarig [adj]
 sivisoorsuarmik Adv = sivisooq SUAQ N Ins Sg <time> : meget længe
 sivisoorujussuarmik Adv = sivisooq RUJUK SUAQ N Ins Sg <time> : meget længe
 sivisugaa TV = sivisu GE : finde for lang
 sivisujaamik Adv <time> : ret længe, et godt stykke tid
 sivisujaaq N : ret lang [adj]
+sivisunaarpaa TV = sivisunaar : trække i langdrag
+sivisunaarpoq IV = sivisu NAAR : trække ud, trække i langdrag
+sivisunaartoq N = sivisu NAAR TUQ : langtrukken [adj], langvarig [adj]
 sivisunerpaamik Adv = sivisu NIRPAAQ N Ins Sg <focus> : højst, længst
 sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
 sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid

@@ -1,5 +1,6 @@
 # Words from 'sk'. Model-labelled; the format is in docs/lexicon.md.
 
+skaavi N : skab
 skabeloni N loan = skabelon <text> : skabelon
 skakkerpoq IV = skakker : spille skak
 skakki N loan = skak <act> : skak [mass]
@@ -73,6 +74,7 @@ sneakersi N loan = sneakers <clothing> : sneakers [pl]
 snedkeri N loan = snedker <hum> : snedker
 snekrabbi N loan = snekrabbe <animal> : snekrabbe
 sneplovi N loan = sneplov <vehicle> : sneplov
+snescootererneq N = snescooter R NIQ <act> : snescooterkørsel [mass]
 snescootererpoq IV = snescooter R <move> : køre på snescooter
 snescooteri N loan = snescooter <vehicle> : snescooter
 snescooterpoq IV = snescooter R <move> : køre på snescooter
@@ -120,6 +122,7 @@ soorunami Adv : selvfølgelig, naturligvis
 soqanngilaq IV = su QAR NNGIT : være ingenting [Exist], have ingenting
     : have ingenting if S(1Sg|2Sg|1Pl|2Pl)
     : være [Exist neg Ins=∅] if D(Ins)
+soqanngitsoq N = su QAR NNGIT TUQ : tom [adj], øde [adj]
 soqqalik N pl=soqqallit <animal> : bardehval
 soqqaq N <body> : barde
 soqutaanngilaq IV = soqutaa NNGIT : ligegyldig [adj], være uden betydning
@@ -130,6 +133,7 @@ soqutiginaateqarpoq IV = soqutige NAR UTE QAR : have interesse [Trm=for], intere
 soqutiginaatilik N = soqutige NAR UTE LIK : interessant [adj], af interesse [adv]
 soqutiginarpoq IV = soqutige NAR : interessant [adj Trm=for], spændende [adj Trm=for]
 soqutiginartoq N = soqutige NAR TUQ : interessant [adj], spændende [adj]
+soqutigineqanngitsoq N = soqutige NIQAR NNGIT TUQ : overset [adj], upåagtet [adj]
 soqutigineqarluarpoq IV = soqutige NIQAR LLUAR : populær [adj], vække stor interesse
 soqutigineqarpoq IV = soqutige NIQAR : vække interesse [Abl=hos], populær [adj Abl=hos]
 soqutiginngilaa TV = soqutige NNGIT : være ligeglad [Obj=med]
@@ -141,6 +145,8 @@ soqutigisaq N = soqutige TAQ <abstract> : interesse
 soqutigisaqaqat N = soqutige TAQ QAR QATE <hum> : interessent
 soqutigisaqaqatigiiffik N = soqutige TAQ QAR QATE GIIP VIK <org> : interesseorganisation
 soqutigisaqaqatigiit N plural = soqutige TAQ QAR QATE GIIT <org> : interessent [pl], interesseorganisation
+soqutigisaqarfigaa TV = soqutige TAQ QAR VIK GE : have interesse [Obj=i], interessere sig [Obj=for]
+soqutigisaqarfik N = soqutige TAQ QAR VIK <abstract> : interesseområde
 soqutigisaqarpoq IV = soqutige TAQ QAR : have interesse [Ins=i]
 soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
 soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i]
@@ -148,6 +154,8 @@ soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
 soqutigisaqatigiit N plural = soqutige TAQ QATE GIIT <org> : interesseorganisation [sg], interessegruppe [sg]
 soqutigisaraa TV = soqutige TAQ GE : interessere sig [Obj=for]
 soqutigittaappoq IV = soqutigittaap : ligeglad [adj]
+soqutigittaatsoq N = soqutigittaap TUQ : ligeglad [adj], hensynsløs [adj]
+soraajuitsoq N : uophørlig [adj], evig [adj]
 soraarfik N = soraar VIK <time> : fyraften, fratrædelsesdato
 soraarneq N = soraar NIQ <event> : fratræden, ophør
     : forhenværende [adj] if S(Attrib)
@@ -161,6 +169,7 @@ soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, p
 soraarnerussutisiaqartitsineq N = soraarnerussutisiaq QAR TIP HTR NIQ <act> : pensionsordning
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
+soraarniuteqarneq N = soraar NIUTE QAR NIQ <act> : opsigelse
 soraarpoq IV = soraar <telic> : holde op, stoppe, fratræde
     : stoppe [Aeq=som], fratræde [Aeq=som] if D(Aeq <hum>)
     : få fri [Abl=fra], holde op if S(Con) D(Abl "suliffik"|"atuarfik")
@@ -168,25 +177,44 @@ soraarpoq IV = soraar <telic> : holde op, stoppe, fratræde
 soraarsippaa TV htr=soraarsitsivoq = soraar TIP <telic> : fyre [Aeq=som], afskedige [Aeq=som]
 soraarsitaaneq N = soraar TIP TAQ U NIQ <event> : afskedigelse
 soraarsitsineq N = soraar TIP HTR NIQ <act> : afskedigelse [Ins=af], fyring [Ins=af]
+soraarsitsiortorneq N <event> : fyringsrunde
 soraarummeerneq N = soraarummeer NIQ <event> : eksamen [at=ved], afgangsprøve
+soraarummeernersiorpoq IV = soraarummeer NIQ SIUR : fejre eksamen
 soraarummeerpoq IV = soraarummeer : gå til eksamen, tage eksamen
 soraarummeertoq N = soraarummeer TUQ <hum> : eksaminand, dimittend
 soraarummeerut N = soraarummeer UTE <text> : eksamensbevis, eksamensopgave
 soraarummeerutigaa TV = soraarummeer UTE GE : tage eksamen [Obj=i]
 soraaruppaa TV = soraarup : holde op [Obj=med]
+soraarutissamik Adv : til slut
 soraluaq N <hum> <kin> : nevø, niece
+soriarsinnaajunnaarsippaa TV = soriarsinnaajunnaarsip : lamme, sætte ud af spillet
+soriarsinnaannginneq N = su RIAR SINNAA NNGIT NIQ <abstract> : magtesløshed [mass]
 sorlak N pl=sorlaat <plant> : rod
+sorlanippoq IV = sorlanip <telic> : slå rod
+sorlaqarfik N = sorlak QAR VIK <abstract> : oprindelse, ophav
 sorlaqarpoq IV = sorlak QAR : have rødder, stamme [Ins=fra]
 sorluk N pl=sorluit <body> : næsebor
+sorlummigarpoq IV = sorlummigar : fnyse, pruste
+sororiartorpoq IV = sororiartor : sygne hen
+sororpoq IV = soror : afkræftet [adj]
+sorpajuk N : ragelse [mass sg], skrammel [mass sg]
+sorraappoq IV = sorraap : fræk [adj], uforskammet [adj]
 sorraatsoq N : aggressiv [adj], bidsk [adj]
+sorsuaraa TV = sorsuare : sætte højt, holde meget [Obj=af]
+sorsuffigaa TV = sorsup VIK GE : føre krig [Obj=mod], kæmpe [Obj=mod]
+sorsuffik N = sorsup VIK <place> : krigszone, slagmark [at=på]
 sorsunneq N = sorsup NIQ <event> : krig [at=under/i Trm=mod]
 sorsunnersuaq N pl=sorsunnersuit = sorsup NIQ SUAQ <event> : verdenskrig [at=under]
 sorsuppaa TV = sorsup : bekæmpe, føre krig [Obj=mod]
 sorsuppoq IV = sorsup : kæmpe [Trm=mod], være i krig [Trm=med], føre krig [Trm=mod]
+sorsuttoq N = sorsup TUQ : krigsførende [adj], kæmpende [adj]
+sorsuttoqarneq N = sorsup TUQ QAR NIQ <event> : krig
 sorsuttoqarpoq IV = sorsup TUQ QAR <weather> : være krig [Exist]
 sorsuut N = sorsup UTE <vehicle> : krigsskib, våben
+sorsuuteeraq N pl=sorsuuteeqqat <vehicle> : inspektionsskib
 sorsuutigaa TV htr=sorsuutiginnippoq = sorsup UTE GE : kæmpe [Obj=for Ins=for]
 sorujuk N pl=sorujuit : skrammel [sg mass], ting
+sorungavoq IV = sorunga : svagelig [adj]
 souschefi N loan = souschef <hum> <title> : souschef
 sovepose N loan = sovepose <tool> : sovepose
 sovesofa N loan = sovesofa <tool> : sovesofa

@@ -3,30 +3,50 @@
 suaarpaa TV = suaar <say> <telic> : råbe [Obj=til], kalde [Obj=på]
 suaarpoq IV = suaar <say> <telic> : råbe [Trm=til]
 suaartarpoq IV = suaartar <say> : råbe [Trm=til]
+suaaruteqarneq N = suaar UTE QAR NIQ <act> : opråb
 suaarutigaa TV = suaar UTE GE <say> : råbe, udråbe
+suaasaaqqat N plural = suaasaq ARAQ <food> : byggryn [pl]
+suaasaarartortippaa TV htr=suaasaarartortitsivoq = suaasaarartortip : irettesætte, skælde ud
 suaasat N plural = suaasaq <food> : suppe [sg mass], suaasat [sg mass]
 suak N pl=suaat <food> : rogn [sg mass]
 sualummik Adv <focus> : især, navnlig
 sualuppoq IV = sualup : slem [adj], voldsom [adj], alvorlig [adj]
 sualuttumik Adv = sualup TUQ N Ins Sg : voldsomt, groft
     : alvorlig [adj], slem [adj] if H(N Ins)
+suami Adv <degree> : en smule
+suangasaarfigaa TV = suangasaarfige : tale hårdt [Obj=til]
+suangasoq N = suanga TUQ : kraftig [adj]
+suangavoq IV = suanga : kraftig [adj], barsk [adj]
+suanngappaa TV = suanngap : tale hårdt [Obj=til]
+suanngarpoq IV = suanngar : blive kraftig, tage til
 suappaa TV = suap : skælde ud
+suarsuk N = suna iPron ARSUK : småting, bagatel
 suatungaani Adv <place> : på hvilken side
 substantivi N loan = substantiv <abstract> : substantiv
 suerpoq IV = suer <weather> : trække
+sueruppoq IV = suna iPron IRUTE : løbe tør for alt
+suffarik N <weather> : frisk vind
 suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
 suffivoq IV = suffi : gyde
+sugisaq N = suna iPron GE TAQ <hum> <kin> : slægtning
 suiaassuseq N <abstract> : køn
 suiaassuseqat N = suiaassuseq QATE <hum> : *person af samme køn
 suiaassuseqatigiit N plural = suiaassuseq QATE GIIT <hum> : *person af samme køn
 suiaassutsikkut Adv = suiaassuseq N Via Sg : seksuelt, kønsmæssigt
 suialaannguaq N = suialaaq NNGUAQ <weather> : let brise, luftning
+suialaannguarpoq IV = suialaannguar <weather> : lufte
 suialaaq N <weather> : brise, luftning
 suialaarneq N = suialaar NIQ <weather> : brise, luftning
 suialaarpoq IV = suialaar <weather> : lufte, blæse let
+suiallappoq IV = suer ALLAP <weather> : lufte
 suiaqat N <hum> : person af samme køn
 suiaqatinoortoq N <hum> : homoseksuel [adj]
+suiikkutaraa TV = suiikkutare : fordrive tiden [Obj=med]
+suikkaasoq N : solid [adj], fast [adj]
 suilaaqqut N <abstract> : tidsfordriv, underholdning
+suilaarsaat N : tidsfordriv [mass], underholdning [mass]
+suilatsivoq IV = suna iPron ILATSI : lide nød
+sukalavoq IV = sukala : skrap [adj], dygtig [adj]
 sukangavoq IV = sukanga : streng [adj Trm=over_for], stram [adj]
     : stram [adj] if D(Subj <clothing>|<tool>|<money>)
 sukannerpoq IV = sukanner : streng [adj], stram [adj]
@@ -34,33 +54,48 @@ sukannersoq N = sukanner TUQ : streng [adj], stram [adj]
 sukanngavoq IV = sukannga : streng [adj Trm=over_for], stram [adj]
 sukappaa TV = sukap : stramme, spænde
 sukaq N : stolpe, søjle
+sukasaat N : opkvikker, stimulans
+sukasarneq N = sukasar NIQ <act> : styrketræning [mass]
+sukasarpoq IV = sukasar : styrketræne
+sukasimaarpoq IV = sukasimaar : gøre sig umage, anstrenge sig
+sukassimasoq N = sukap SIMA TUQ : stram [adj]
 sukataarpoq IV = sukataar : anstrenge sig, kæmpe hårdt, gøre en indsats
 sukataaruppaa TV = sukataar UTE : arbejde hårdt [Obj=for]
 sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
+sukaterivoq IV = sukater HTR : stramme op [Ins=på], skærpe [Ins=∅]
 sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
     : skærpe, stramme if D(Obj <law>|"piumasaqaat")
     : stramme op if S(HTR) !D(Obj|Ins)
+sukateruppaa TV = sukater UTE : spænde fast [Trm=til]
 sukatsippoq IV = sukatsip : blive strammere, stramme til
+sukavippoq IV = sukavip : ivrig [adj]
 sukisaarsaat N = sukisaarsar UTE <abstract> : tidsfordriv [mass], afslapning [mass]
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
+sukkaallivoq IV = sukkaap LLI : sætte farten ned
 sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
+sukkalisaarpoq IV = sukkalisaar <move> : have fart på
 sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt, hurtigst
 sukkanerulersippaa TV = sukka NIRU LIR TIP : fremskynde
 sukkanerusumik Adv = sukka NIRU TUQ N Ins Sg : hurtigere
 sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb, kapløb
 sukkaniuppoq IV = sukkaniup : løbe om kap, konkurrere
+sukkaniuupput IV = sukkaniuup : løbe om kap, kappes
 sukkasooq N pl=sukkasuut : hurtig [adj]
 sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
 sukkasuuliaq N = sukkasooq LIAQ <vehicle> : speedbåd
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
+sukkatsikkiartorpoq IV = sukkatsip GIARTUR : tage fart, accelerere
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
+sukkatsisaat N : katalysator
 sukkatsisippaa TV = sukkatsip TIP : fremskynde
 sukkavoq IV = sukka : hurtig [adj]
 sukkersyge N loan = sukkersyge <illness> : sukkersyge [mass]
+sukkinneq N : splint
 sukkippoq IV = sukkip <telic> : få en splint
 sukkiut N <substance> : splint
+sukkoq N <food> : sukkerknald
 sukkorneq N = sukkor NIQ <illness> : diabetes [mass], sukkersyge [mass]
 sukkorpoq IV = sukkor : have diabetes
 sukkortoq N = sukkor TUQ <hum> : diabetiker
@@ -69,17 +104,27 @@ sukkuaraq N pl=sukkuaqqat = sukku ARAQ <food> : bolsje
 sukkulaajusaq N = sukkulaaq USAQ : brun [adj]
 sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
+sukkulertarpoq IV = sukku LIR TAR : bruge sukker
 sukorseq N <hum> : knægt, ung fyr
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
+sukujuk N = suna iPron KUJUK : småting, skrammel [mass sg]
 sukulooq N <substance> : skrå [mass], snus [mass]
+sukuloorpoq IV = sukuloor : tygge skrå
+sukuluiaat N <tool> : filter
 sukuluiarpaa TV = sukuluiar : gøre rent [Obj=i], rense
+sukuluisaarneq N <act> : renholdelse [mass], hygiejne [mass]
+sukuluk N = suna iPron KULUK <substance> : snavs [mass sg]
+sukuluussaq N <substance> : skråtobak [mass sg]
+sukumerpaa TV = sukumer : gennemgå grundigt
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
 sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, grundigere, mere detaljeret
 sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj]
 sukumiisumik Adv = sukumii TUQ N Ins Sg : grundigt, nøje, detaljeret
 sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
 sukuutseq N pl=sukuutsit <tool> : skøjte
+sukuutserneq N = sukuutser NIQ <act> : skøjteløb [mass]
 sukuutserpoq IV = sukuutser : løbe på skøjter
+sukuutsertarfik N = sukuutser TAR VIK <place> : skøjtebane [at=på]
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
 suleqataaffigaa TV = suli QATE U VIK GE : medvirke [Obj=til], deltage [Obj=i]
 suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
@@ -107,11 +152,13 @@ sulereerpoq IV = suli RIIR <telic> : få fri, være færdig med arbejdet
 suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, arbejdsgang, procedure
     : forretningsorden if D(Poss "inatsisartut"|"kommunalbestyrelsi"|"siulersuisut"|"ataatsimiititaliaq")
     : praksis if D("atuuttoq"|"tikillugu")
+suleriaaseqarneq N = suleriaaseq QAR NIQ <abstract> : arbejdsform, arbejdsgang
 suleriaaseraa TV = suleriaaseq GE : have som arbejdsmetode, arbejde [Obj=efter]
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
 suleriuseq N = suli RIAR USIQ <abstract> : arbejdsmetode, procedure, praksis
     : forretningsorden if D(Poss <org>)
 sulerivoq IV = su LIRI : lave hvad, foretage sig
+sulerulunneq N = suli RULUP NIQ <act> : slid [mass], hårdt arbejde [mass]
 sulerusussuseq N = suli GUSUP SSUSIQ <abstract> : arbejdslyst [mass], motivation [mass]
 suli Adv <time> <sentence> : stadig, fortsat, endnu
     : endnu if H(ContNeg)
@@ -154,6 +201,7 @@ suliareqqinneqarneq N = suliaq GE QQIP NIQAR NIQ <act> : genoptagelse [Poss=af]
 suliareqqippaa TV htr=suliareqqiivoq = suliaq GE QQIP : genbehandle, forarbejde, revidere
 suliareqqitassanngortippaa TV htr=suliareqqitassanngortitsivoq = suliaq GE QQIP TAQ SSAQ NNGUR TIP : anke
 suliareqqitassanngortitsineq N = suliaq GE QQIP TAQ SSAQ NNGUR TIP HTR NIQ <act> : anke
+suliarilluagaq N pl=suliarilluakkat = suliaq GE LLUAR TAQ : gennemarbejdet [adj], veludført [adj]
 suliarineqarneq N = suliaq GE NIQ QAR NIQ <act> : behandling, udarbejdelse
     : behandling if D(Poss "qinnuteqaat"|"suliaq"|"naammagittaalliuut")
     : udarbejdelse if D(Poss <text>|<law> !"qinnuteqaat" !"naammagittaalliuut")
@@ -174,11 +222,13 @@ suliarisartagaq N = suliaq GE TAR TAR TAQ <act> : arbejdsopgave
 suliaritinneq N = suliaq GE TIP NIQ <act> : operation, behandling
 suliaritippaa TV = suliaq GE TIP : få udført [Trm=af], få behandlet [Trm=af]
 suliaritippoq IV = suliaq GE TIP : operere [pass], få behandling
+suliariumannittussarsiuineq N <act> : licitation, udbud
 suliariumannittussarsiuuppaa TV htr=suliariumannittussarsiuussivoq = suliariumannittussarsiuup : udbyde, udlicitere
 suliariumannittussarsiuussineq N = suliariumannittussarsiuup HTR NIQ <act> : udbud [Ins=af], licitation
 suliartorpoq IV = suli GIARTUR <move> : gå på arbejde, tage på arbejde
 suliartortippaa TV htr=suliartortitsivoq = suli GIARTUR TIP : sende på arbejde, udsende
 suliartortitaq N = suli GIARTUR TIP TAQ <hum> : udsendt medarbejder
+suliassaaruppoq IV = suliaq SSAQ IRUTE : løbe tør for arbejde
 suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP <telic> : indbringe [Trm=for]
     : sagsøge if D(Obj <hum>|<org>)
 suliassanngortitsineq N = suliaq SSAQ NNGUR TIP HTR NIQ <act> : sagsanlæg, indbringelse
@@ -193,8 +243,10 @@ suliassaqartippaa TV htr=suliassaqartitsivoq = suliaq SSAQ QAR TIP : beskæftige
 suliassaqartitsivik N = suliaq SSAQ QAR TIP HTR VIK <place> : arbejdsmarked [at=på]
 suliassaraa TV = suliaq SSAQ GE : have til opgave
 suliassarsiorpoq IV = suliaq SSAQ SIUR : søge arbejde [Aeq=som]
+suliassersorpaa TV = suliaq SSAQ LIRSUR : give opgaver
 suliassiisoq N = suliassip HTR TUQ <hum> : sagsøger, opdragsgiver
 suliassiissut N = suliaq SSAQ LIR HTR UTE <text> : kommissorium, opgave
+suliassinneqartartoq N = suliassip NIQAR TAR TUQ <org> : entreprenør, leverandør
 suliassippaa TV htr=suliassiivoq = suliassip : give til opgave [Ins=∅], pålægge [Ins=∅]
 suliatigut Adv = suliaq N Via Pl : fagligt
 suliffeqanngilaq IV = suli VIK QAR NNGIT : arbejdsløs [adj], ledig [adj]
@@ -207,6 +259,7 @@ suliffeqarfiutilik N pl=suliffeqarfiutillit = suli VIK QAR VIK UTE LIK <hum> : v
 suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [mass]
 suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
     : arbejde if D(Lok|Aeq)
+suliffeqartitsineq N = suli VIK QAR TIP HTR NIQ <act> : beskæftigelse [mass]
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
 suliffigaa TV = suli VIK GE : arbejde [Obj=i], være ansat [Obj=hos]
 suliffigisaq N = suli VIK GE TAQ <org> : arbejdsplads [at=på]
@@ -222,20 +275,24 @@ suliffissaqarpoq IV = suli VIK SSAQ QAR : have arbejde
 suliffissaqartitsineq N = suli VIK SSAQ QAR TIP HTR NIQ <abstract> : beskæftigelse [mass]
 suliffissaqartitsivoq IV = suli VIK SSAQ QAR TIP HTR : beskæftige [Ins=∅], skabe arbejdspladser
 suliffissarsiorpoq IV = suli VIK SSAQ SIUR : søge arbejde
+suliffissarsiortarfik N = suli VIK SSAQ SIUR TAR VIK <place> : jobportal [at=på], jobcenter [at=på]
 suliffissarsiortoq N = suli VIK SSAQ SIUR TUQ <hum> : arbejdssøgende [adj], jobsøgende [adj]
 suliffissarsiuussisarfik N <org> : arbejdsformidling, jobcenter
 suliffissarsiuussivik N <org> : arbejdsmarkedskontor [at=på], jobcenter
 suliffissualiorneq N = suli VIK SUAQ LIUR NIQ <act> : fabriksbyggeri
 suliffissualiorpoq IV = suli VIK SUAQ LIUR : bygge fabrik
 suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på], stor virksomhed
+suliffissuaqalerneq N = suli VIK SUAQ QAR LIR NIQ <act> : industrialisering
 suliffissuaqarfik N = suli VIK SUAQ QAR VIK <org> : industrivirksomhed, fabrik
 suliffissuaqarneq N = suli VIK SUAQ QAR NIQ <abstract> : industri
 suliffittaarpoq IV = suli VIK TAAR : få nyt arbejde
 suliffiut N = suli VIK UTE <org> : virksomhed
 suliffiutilik N pl=suliffiutillit = suli VIK UTE LIK <hum> : arbejdsgiver, virksomhedsejer
+sulilerlaaq N = suli LIR RLAAQ <hum> : ny medarbejder
 sulilerneq N = suli LIR NIQ <event> : tiltrædelse, arbejdsstart
 sulilluarit Interj : god arbejdslyst
 sulilluaritsi Interj : god arbejdslyst
+sulilluarneq N = suli LLUAR NIQ <act> : god indsats, godt arbejde [mass]
 sulilluarpoq IV = suli LLUAR : arbejde godt, fungere godt
 sulineq N = suli NIQ <act> : arbejde [mass Ins=med]
 suliniaqatigiiffik N = suli NIAR QATE GIIP VIK <org> : organisation, forening
@@ -258,10 +315,14 @@ sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri, have orlov
 sulinngiffik N = suli NNGIT VIK <time> : fridag, ferie
 sulinngikkallarfik N = suli NNGIT GALLAR VIK <time> : orlov
 sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed
+sulisaaseq N = suli TAR USIQ <abstract> : arbejdsmåde, virkemåde
 sulisartoq N = suli TAR TUQ <hum> : arbejder, lønmodtager
+sulisartoqarneq N = suli TAR TUQ QAR NIQ <abstract> : arbejdsmarked [at=på], arbejdskraft [mass]
+sulisartuinnaq N = suli TAR TUQ INNAQ <hum> : almindelig arbejder, ufaglært arbejder
 sulisilluni Adv = suli TIP V Cont 4Sg : under arbejdet
 sulisinnaajunnaarneq N = suli SINNAA GUNNAIR NIQ <abstract> : uarbejdsdygtighed [mass]
 sulisinnaajunnaarnersiut N = suli SINNAA GUNNAIR NIQ SIUT <money> : førtidspension [sg]
+sulisinnaaneq N = suli SINNAA NIQ <abstract> : arbejdsevne
 sulisinnaasoq N = suli SINNAA TUQ <hum> : arbejdsdygtig [adj]
 sulisinnaassuseq N = suli SINNAA SSUSIQ <abstract> : arbejdsevne, erhvervsevne
 sulisippaa TV htr=sulisitsivoq = suli TIP : beskæftige, ansætte
@@ -275,6 +336,7 @@ sulisoraa TV = suli TUQ GE : beskæftige, have ansat
     : ansat [adj] if S(In/passive)
 sulisorisaq N = suli TUQ GE TAQ <hum> : ansat, medarbejder
 sulissuppaa TV htr=sulissussivoq = suli UTE : arbejde [Obj=for]
+sulissuteqarneq N = suli UTE QAR NIQ <act> : indsats [Ins=for], arbejde [Ins=for]
 sulissuteqarpoq IV = suli UTE QAR : arbejde [Ins=for]
 sulissutigaa TV = suli UTE GE : arbejde [Obj=for/på/med]
 sulisussaaleqineq N <abstract> : *mangel på arbejdskraft [mass]
