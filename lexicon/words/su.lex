@@ -346,6 +346,7 @@ suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
 suliumajunnaartoqarneq N = suli GUMA GUNNAIR TUQ QAR NIQ <event> : strejke
 suliumatooq N = suli GUMA TUUQ <hum> : flittig [adj]
+suliumatussuseq N = suliumatu SSUSIQ <abstract> : arbejdslyst [mass], flid [mass]
 suliumatuvoq IV = suliumatu : flittig [adj]
 suliunnaajaarnersiut N <money> : efterløn [sg mass]
 suliunnaarallartippaa TV htr=suliunnaarallartitsivoq = suli GUNNAIR GALLAR TIP <telic> : suspendere, hjemsende
@@ -358,6 +359,7 @@ sullerippoq IV = sullerip : dygtig [adj], effektiv [adj]
 sullineq N pl=sullinerit <animal> : insekt, larve
 sullinniagaq N pl=sullinniakkat = sullip NIAR TAQ <hum> : målgruppe
 sullippaa TV htr=sullissivoq = sullip : betjene, arbejde [Obj=for], servicere
+sullisit N plural <clothing> : arbejdstøj [mass sg]
 sullissaq N <hum> : kunde, klient
 sullissineq N = sullip HTR NIQ <act> : service [mass], betjening [mass Ins=af], ydelse
     : ydelse, service [mass] if S(Pl)
@@ -366,145 +368,20 @@ sullissivik N = sullip HTR VIK <org> : center, servicecenter, institution
 sullitaq N = sullip TAQ <hum> : kunde, klient
 sullitaraa TV = sullip TAQ GE : betjene, have som kunde
 sullittagaq N pl=sullittakkat = sullip TAR TAQ <hum> : kunde, klient
+sullivigaa TV = sullivik GE : arbejde [Obj=på/i]
 sullivik N <place> : arbejdsplads [at=på], værksted [at=på]
 sullivilersorpoq IV = sullivik LIRSUR : indrette arbejdsplads
 sulloq N <place> : tunnel, rør, hul
+sullugaa TV = sulluge : forsmå, kimse [Obj=ad]
 sulluliaq N <place> : tunnel
 sullulik N pl=sullullit <tool> : rør, slange
+sullunarpoq IV = sullunar : utilstrækkelig [adj], ringe [adj]
+suloraq N <tool> : piskesnert
 sulorarneq N <act> : badminton [mass]
+sulorartartoq N <hum> : badmintonspiller
 suluk N pl=suluit <body> : vinge
+sululik N = suluk LIK : bevinget [adj]
 suluppaagaq N pl=suluppaakkat <animal> : rødfisk
-sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt [Ins=af], forsømmelse [Ins=af]
-    : tilsidesættelse [Ins=af], forsømmelse [Ins=af] if D(Ins !<hum>)
-sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsømt [adj]
-sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : svigte, forsømme
-    : tilsidesætte, forsømme if D(Obj <law>|<abstract>)
-sumiiffik N <place> : sted, område
-    : område, sted if D(Poss|Digits)
-    : lokal [adj] if S(Lok Pl Leaf) H(Cat/N <hum>|<org>)
-sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering
-sumiissusersiut N <tool> : GPS, kompas
-sumiluunniit Adv <place> : hvor som helst, nogen steder
-suminngaanneerfik N = suna iPron iAbl iSg IR VIK <place> : oprindelse, oprindelsessted
-suminngaanniit Adv <place> : hvorfra
-sumiorpaluut N <language> : dialekt
-sumiuussuseq N <abstract> : oprindelse, nationalitet
-summissarpoq IV = summissar : hulke
-sumorujussuaq Adv <place> : langt væk
-sumulluunniit Adv <place> : hvor som helst hen, nogen steder hen
-sumunnarpoq IV = sumunnar <move> : tage hvorhen
-sunaaffa Adv <sentence> : åbenbart, faktisk
-sundhedsassistenti N loan = sundhedsassistent <hum> : sundhedsassistent
-sundhedscenteri N loan = sundhedscenter <building> : sundhedscenter [at=på]
-sundhedshjælperi N loan = sundhedshjælper <hum> : sundhedshjælper
-sundhedskorti N loan = sundhedskort <text> : sundhedskort
-sundhedsplejerske N loan = sundhedsplejerske <hum> : sundhedsplejerske
-sungaarpoq IV = sungaar : gul [adj]
-sungaartoq N = sungaar TUQ : gul [adj]
-sungaq N <body> : galde
-sungarnippoq IV = sungarnip : bitter [adj]
-sungiuppaa TV htr=sungiussivoq = sungiup : vænne sig [Obj=til Ins=til]
-sungiusaasoq N = sungiusar HTR TUQ <hum> : træner
-sungiusaat N = sungiusar UTE <act> : øvelse
-sungiusaatigaa TV = sungiusar UTE GE : øve, træne
-sungiusaqatigiinneq N = sungiusar QATE GIIP NIQ <event> : træningssamling [at=til], fællestræning [at=til]
-sungiusarfik N = sungiusar VIK <place> : træningssted, øvelokale
-sungiusarneq N = sungiusar NIQ <act> : træning [mass at=til Ins=i], øvelse
-sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne [Trm=i], øve [Trm=i]
-sungiusarpoq IV = sungiusar : træne [Ins=∅ Trm=til], øve sig [Ins=i Trm=i]
-sungiusartippaa TV htr=sungiusartitsivoq = sungiusar TIP : træne [Ins=i], oplære [Ins=i]
-sungiusimavaa TV = sungiup SIMA : være vant [Obj=til]
-sunneeqataaneq N = sunner HTR QATE U NIQ <abstract> : medindflydelse [mass]
-sunnerneqartoq N = sunner NIQAR TUQ : berørt [adj], påvirket [adj]
-sunnerpaa TV htr=sunniivoq = sunner : påvirke
-sunnertiavoq IV = sunnertia : sårbar [adj], påvirkelig [adj]
-sunnertippoq IV = sunner TIP : lade sig påvirke
-sunngiffeqarpoq IV = sunngiffik QAR : have fri
-sunngiffik N <time> : fritid [def]
-sunniineq N = sunner HTR NIQ <act> : påvirkning [Ins=af]
-sunniisinnaaneq N = sunner HTR SINNAA NIQ <abstract> : påvirkning, indflydelse [mass]
-sunniivigaa TV = sunner HTR VIK GE : påvirke
-sunniuppoq IV = sunniup : virke [Trm=på], slå igennem
-sunniut N = sunner UTE <abstract> : virkning [Trm=på], konsekvens [Trm=for], effekt [Trm=på]
-sunniutaasussaq N = sunner UTE U TUQ SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
-sunniuteqanngitsoq N = sunner UTE QAR NNGIT TUQ : virkningsløs [adj]
-sunniuteqarfigaa TV = sunner UTE QAR VIK GE : påvirke, have indflydelse [Obj=på]
-sunniuteqarluarpoq IV = sunner UTE QAR LLUAR : effektiv [adj], virke godt
-sunniuteqarluartoq N = sunner UTE QAR LLUAR TUQ : effektiv [adj]
-sunniuteqarneq N = sunner UTE QAR NIQ <abstract> : virkning [Trm=på], indflydelse [mass Trm=på]
-sunniuteqarpoq IV = sunner UTE QAR : have betydning [Trm=for], påvirke [Trm=∅], have indflydelse [Trm=på], have virkning [Trm=på]
-    : påvirke [Trm=∅], have indflydelse [Trm=på] if D(Trm) S(Ind|Par)
-sunniuteqartippaa TV htr=sunniuteqartitsivoq = sunner UTE QAR TIP : give indflydelse [Trm=på]
-sunniutigaa TV = sunner UTE GE : medføre, bevirke
-sunniutigisaq N = sunner UTE GE TAQ <abstract> : virkning [Poss=af], konsekvens [Poss=af]
-sunniutigisinnaasaq N = sunner UTE GE SINNAA TAQ <abstract> : mulig konsekvens [Poss=af]
-sunniutissaajunnartoq N = sunner UTE SSAQ U GUNNAR TUQ <abstract> : mulig virkning [Trm=på]
-sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
-sunoorsit N <substance> : snus [mass]
-supermarkedi N loan = supermarked <building> : supermarked
-supitippoq IV = supi TIP : få træk, blæse væk
-supivaa TV = supi : puste [Obj=til]
-supoorpaa TV = supoor : puste [Obj=på]
-suppa N <food> : suppe
-suppi N loan = suppe <food> : suppe
-suppleanti N loan = suppleant <hum> : suppleant
-supporti N loan = support <org> : support [mass]
-supputaasaq N <tool> : harmonika
-supputaasarpoq IV = supputaasar : spille harmonika
-susaarpoq IV = susaar <telic> : komme tomhændet hjem
-susassaq N <abstract> : anliggende, ansvar
-susassaqarfik N = susassaq QAR VIK <abstract> : ansvarsområde, område [at=på], ressort
-susassaqarpoq IV = susassaq QAR : være berørt, have noget at gøre
-susassaqartoq N = susassaq QAR TUQ <hum> : berørt part, interessent, relevant [adj]
-susassaraa TV = susassaq GE : have ansvar [Obj=for], vedkomme [swap]
-sushi N loan = sushi <food> : sushi [mass]
-susoqarpoq IV = su TUQ QAR : ske hvad
-sussa Interj : skidt med det
-sussaavoq IV = sussaa : kunne bruges
-sussakkeerpaa TV = sussakkeer : være ligeglad [Obj=med], afskrive
-sutigut Adv : hvordan, på hvilke områder
-sutorniartarfik N = sutor NIAR TAR VIK <building> : cafeteria, restaurant [at=på], café [at=på]
-sutorpoq IV = sutor : spise noget
-sutteflaske N loan = sutteflaske <tool> : sutteflaske
-suu Interj : ja
-suujunnaarsippaa TV = su U GUNNAIR TIP : tilintetgøre, destruere
-suunngikkaluassuseq N = su U NNGIT GALUAR SSUSIQ <abstract> : ubetydelighed
-suunngilaq IV = su U NNGIT : ubetydelig [adj], være intet
-suussuseq N = su U SSUSIQ <abstract> : type, art, karakter
-suussuserpaa TV htr=suussusiivoq = suussuser : identificere, bestemme
-suussusersivaa TV = suussusersi : identificere, diagnosticere
-suusupagaa TV = suusupage : undervurdere, ringeagte
-suuvoq IV = su U : være hvad
-suvoq IV = su : lave hvad, gøre hvad, ske hvad
-svejseri N loan = svejser <hum> : svejser
-svejserpoq IV = svejser : svejse
-svenskeq N <hum> : svensker, svensk [adj]
-svensknøgle N loan = svensknøgle <tool> : svensknøgle
-svinekødi N loan = svinekød <food> : svinekød [mass]
-svovli N loan = svovl <substance> : svovl [mass]
-svømmehalli N loan = svømmehal <building> : svømmehal
-svømningi N loan = svømning <act> : svømning [mass]
-sweateri N loan = sweater <clothing> : sweater
-syfilisi N loan = syfilis <illness> : syfilis [mass]
-sygeforsikringi N loan = sygeforsikring <abstract> : sygeforsikring
-sygehusi N loan = sygehus <building> : sygehus [at=på]
-sygeplejerske N loan = sygeplejerske <hum> : sygeplejerske
-sygesikringskorti N loan = sygesikringskort <text> : sygesikringskort
-syltetøji N loan = syltetøj <food> : syltetøj [mass]
-symaskine N loan = symaskine <tool> : symaskine
-symposiumi N loan = symposium <event> : symposium
-symptomi N loan = symptom <illness> : symptom
-syntaksi N loan = syntaks <abstract> : syntaks [mass]
-sysselmandi N loan = sysselmand <hum> <title> : sysselmand
-systemeq N <abstract> : system
-systemi N loan = system <abstract> : system
-sæsoni N loan = sæson <time> : sæson
-sødmælki N loan = sødmælk <drink> : sødmælk [mass]
-søkabeli N loan = søkabel <tool> : søkabel
-søkorti N loan = søkort <text> : søkort
-sølvbryllupi N loan = sølvbryllup <event> : sølvbryllup [at=til]
-sølvi N loan = sølv <substance> : sølv [mass]
-sølvinnappoq IV = sølv NNAP <telic> : vinde sølv
-sølvmedalje N loan = sølvmedalje <tool> : sølvmedalje
-sømandshjemmi N loan = sømandshjem <building> : sømandshjem [at=på]
-sømili N loan = sømil <unit> : sømil
+suluppaluk N : vingesus
+sulussugut N <body> : rygfinne
+suluusaq N = suluk USAQ : vinge

@@ -18,6 +18,7 @@ teknologi N <abstract> : teknologi
 telefonerpoq IV = telefoner : ringe [Trm=til], telefonere
 telefoni N loan = telefon <tool> : telefon
 telefonnormu N <abstract> : telefonnummer
+telegrammerpoq IV = telegrammer : telegrafere
 telegrammi N loan = telegram <text> : telegram
 tema N <abstract> : tema
 temperaturi N loan = temperatur <abstract> : temperatur
@@ -32,14 +33,23 @@ teori N loan = teori <abstract> : teori
 teorii N loan = teori <abstract> : teori
 teqeqqoq N <place> : hjørne
 teqeqqulik N = teqeqqoq LIK : kantet [adj]
+teqilluk N <animal> : ung remmesæl
+teqqakattarpoq IV = teqqakattar : blæse omkring
+teqqalavoq IV = teqqala : hvirvle rundt, flagre
+teqqarpoq IV = teqqar <telic> : flyve op, blæse væk
 teqqialik N <clothing> : kasket
 teqqiaq N <tool> : skygge, halvtag
+teqqisserpoq IV = teqqisser : skygge for øjnene
 terabyte N loan = terabyte <unit> : terabyte
 terapeuti N loan = terapeut <hum> : terapeut
 terapi N <act> : terapi
 terianniaq N <animal> : ræv, polarræv
 teriaq N pl=terissat <animal> : mus, hermelin
 teriarsuaq N = teriaq SUAQ <animal> : rotte
+terittoq N : spinkel [adj]
+terlarorpoq IV = terlaror : falde til ro
+terlinganeerpaa TV = terlinganeer <telic> : overrumple, overliste
+terlinganiit Adv : uventet, bagfra
 terlinganit Adv : i smug, bagfra
 terlisaarpaa TV = terlisaar : overrumple, overliste
 terlisiorpaa TV htr=terlisiuivoq = terlisior : overrumple, overliste
@@ -55,10 +65,12 @@ terrorisme N loan = terrorisme <abstract> : terrorisme [mass]
 terroristi N loan = terrorist <hum> : terrorist
 teske N loan = teske <tool> : teske
 testamenti N loan = testamente <text> : testamente
+testamentiliorpoq IV = testamente LIUR : oprette testamente
 testerpaa TV = tester : teste
 testi N loan = test <act> : test
 THC N <substance> : THC [mass]
 thoriumi N loan = thorium <substance> : thorium [mass]
+tiffarpaa TV = tiffar : trække op på land
 tiffarpoq IV = tiffar <move> : gå ind i landet
 tiffarterpoq IV = tiffarter <move> : trække ind i landet
 tiffasippoq IV = tiffasip : ligge inde i landet
@@ -66,6 +78,7 @@ tiffuppoq IV = tiffup : sprøjte
 tigeri N loan = tiger <animal> : tiger
 tiggak N pl=tiggaat <animal> : tyr, han
 tiggaliaq N <food> : rugbrød [mass]
+tigooqqarpaa TV htr=tigooqqaavoq = tigooqqar : samle op, tage
 tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
 tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
 tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
@@ -76,13 +89,16 @@ tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra]
     : modtage [Abl=af] if S(In/passive) !D(Subj|Obj <tool>|<animal>|<substance>|<hum>)
     : tage, modtage if S(Imp|Int) !D(Obj <text>|<money>)
 tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
+tiguaasoq N = tiguar HTR TUQ <hum> : erobrer
 tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
     : besætte, erobre if D(Obj <geo>|<place>)
     : betage, fange if D(Obj <hum>)
 tiguartinnarpoq IV = tiguar TIP NAR : betagende [adj], fængslende [adj]
 tiguartippoq IV = tiguar TIP : blive betaget [Ins=af Abl=af Trm=af]
+tigulaagaq N pl=tigulaakkat = tigu LAAR TAQ <text> : uddrag [Abl=af]
 tigumatooq N <hum> : nærig [adj]
 tigumatuvoq IV = tigumatu : nærig [adj]
+tigumiaqarpoq IV = tigumiaqar : have i hånden [Ins=∅]
 tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
 tigummiaannartagaq N pl=tigummiaannartakkat : håndholdt [adj]
@@ -90,6 +106,7 @@ tigummiaq N : besiddelse, beholdning
 tigummiaqartoq N = tigummiaq QAR TUQ <hum> : indehaver [Ins=af]
 tigummiarpaa TV = tigummiar : holde, besidde
 tigummiartagaq N pl=tigummiartakkat : håndholdt [adj]
+tigummigallagaaneq N = tigummi GALLAR TAQ U NIQ <act> : tilbageholdelse
 tigummigallagaq N pl=tigummigallakkat = tigummi GALLAR TAQ <hum> : tilbageholdt [adj]
 tigummigallagassanngortippaa TV = tigummi GALLAR TAQ SSAQ NNGUR TIP : tilbageholde, varetægtsfængsle
 tigummigallarpaa TV htr=tigumminnikkallarpoq = tigummi GALLAR : tilbageholde
@@ -98,7 +115,9 @@ tigumminnittoq N = tigummi HTR TUQ <hum> : indehaver [Ins=af]
 tigummivaa TV htr=tigumminnippoq = tigummi : holde, have
     : have if D(Obj <text>|<money>|<law>)
     : tilbageholde if S(In/passive) D(Subj|Obj <hum>)
+tigummivik N = tigummi VIK <tool> : håndtag, greb
 tiguneqartoq N = tigu NIQ QAR TUQ : modtaget [adj], indkommen [adj]
+tigusaaneq N = tigu TAQ U NIQ <event> : anholdelse
 tigusaavoq IV = tigu TAQ U : anholdt [adj]
 tigusaq N = tigu TAQ <hum> : modtaget [adj], anholdt [adj], fange
 tigusaqarpoq IV = tigu TAQ QAR : modtage [Ins=∅]
@@ -107,6 +126,7 @@ tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
 tigusiffik N = tigu HTR VIK <place> : udtagningssted, modtagested
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
 tigusiniartarneq N = tigu HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af]
+tigusisinnaassuseq N = tigu HTR SINNAA SSUSIQ <abstract> : fatteevne, kapacitet
 tigusisoq N = tigu HTR TUQ <hum> : modtager
 tigusisussaq N = tigu HTR TUQ SSAQ <hum> : modtager
 tigussaanngitsoq N = tigussaa NNGIT TUQ : immateriel [adj], abstrakt [adj]
@@ -115,20 +135,27 @@ tigussaasoq N = tigussaa TUQ : konkret [adj], håndgribelig [adj]
 tigussaasumik Adv = tigussaa TUQ N Ins Sg : konkret
 tigussaavoq IV = tigussaa : konkret [adj], håndgribelig [adj]
 tii N <drink> : te [sg mass]
+tiiarut N <tool> : piskeskaft
 tiimi N <time> : time
 tiinganeq N <abstract> : seksualitet [mass], begær [mass]
+tiingavoq IV = tiinga : liderlig [adj]
+tiinngarpoq IV = tiinngar : blive ophidset
+tiinngaviginninniarneq N <act> : sexchikane [mass]
+tiinngaviginninniartarneq N <act> : sexchikane [mass]
 tiipaqusuppoq IV = tiipaqusup : være i højt humør
 tiiporti N <tool> : tekande
 tiitorfik N = tii TUR VIK <tool> : kop, tekop
 tikaagullik N pl=tikaagulliit <animal> : vågehval, sildepisker
 tikaagulliusaaq N <animal> : finhval
 tikeq N pl=tikit <body> : pegefinger
+tikeqqoq N <place> : hjørne
 tikeraaq N <hum> : gæst, besøgende
 tikeraarfigaa TV = tikeraar VIK GE : besøge
 tikeraarneq N = tikeraar NIQ <event> : besøg [at=under Trm=i/hos]
 tikeraarpaa TV = tikeraar : besøge
 tikeraarpoq IV = tikeraar : være på besøg [Trm=i/hos], komme på besøg [Trm=i/hos]
     : besøge [Ins=∅] if D(Ins <hum>)
+tikeraarsarpaa TV = tikeraar SAR : invitere på besøg
 tikeraarti N = tikeraar TE <hum> : gæst
 tikeraartippaa TV htr=tikeraartitsivoq = tikeraar TIP : have på besøg, invitere på besøg
 tikeraartitsisoq N = tikeraar TIP HTR TUQ <hum> : vært
@@ -136,6 +163,7 @@ tikerlaaq N <hum> : nyankommen [adj]
 tikiffik N = tikip VIK <time> : ankomst [Trm=til], destination, ankomsttid
 tikiffissaq N = tikip VIK SSAQ <time> : ankomsttid, destination
 tikikkuminaappoq IV = tikikkuminaap : svært tilgængelig [adj]
+tikikkuminaatsoq N = tikikkuminaap TUQ : utilgængelig [adj], afsides [adj]
 tikikkuminarpoq IV = tikip GUMINAR : tilgængelig [adj]
 tikilerpaa TV = tikip LIR <move> : nærme sig
 tikilerpoq IV = tikip LIR <move> : være ved at ankomme [Trm=til], være på vej [Trm=til]
@@ -148,6 +176,8 @@ tikilluaritsi Interj : velkommen
 tikillugit Post = tikip V Cont 3PlO : op til, indtil
 tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
 tikinneq N = tikip NIQ <event> : ankomst [at=ved Trm=til]
+tikinneqarsinnaasoq N = tikip NIQAR SINNAA TUQ : tilgængelig [adj]
+tikinngitsoorpoq IV = tikip NNGITSUUR <telic> : udeblive, komme hjem [neg]
 tikinniagaq N pl=tikinniakkat = tikip NIAR TAQ <place> : destination, rejsemål
 tikippaa TV = tikip <telic> : nå, komme [Obj=til], ankomme [Obj=til]
     : anløbe, ankomme [Obj=til] if D(Subj "umiarsuaq"|"umiarsuaaraq")
@@ -157,7 +187,9 @@ tikippoq IV = tikip <move> <telic> : ankomme [Ins=med], komme [Ins=med]
     : komme [Ins=med], ankomme [Ins=med] if S(1Sg|2Sg|1Pl|2Pl)
     : komme, ankomme if !D(Subj) S(3Sg|3Pl Ind|Int)
 tikisaq N <place> : bestemmelsessted, ankomststed
+tikisartorpoq IV = tikisartor <move> : være næsten fremme
 tikisassaq N = tikisaq SSAQ <place> : rejsemål, bestemmelsessted
+tikiserpaa TV = tikiser <move> : nærme sig
 tikisippaa TV htr=tikisitsivoq = tikip TIP : hente, importere, bestille hjem
     : hente, tilkalde if D(Obj <hum>)
 tikisitaq N = tikip TIP TAQ <hum> : tilkaldt [adj], importeret [adj]
@@ -170,14 +202,20 @@ tikiuppaa TV htr=tikiussivoq = tikiup <telic> : komme [Obj=med], bringe
     : bringe if S(In/passive)
 tikiuppoq IV = tikiup <move> <telic> : komme [Ins=med], ankomme [Ins=med]
     : ankomme if D(Subj "nassiussaq"|"nioqqutissaq"|<vehicle>)
+tikiusaaq N = tikeq USAAQ <plant> : blåklokke
+tikiussorput IV = tikiussor <move> : strømme til
 tikkorpoq IV = tikkor : stritte, stivne
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege
     : påpege, pege på if D(Reported)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
 tikkuartorpaa TV htr=tikkuartuivoq = tikkuar TUR : pege [Obj=på], udpege
+tikkuartuuppaa TV = tikkuartuup : udpege [Obj=for Ins=∅]
 tikkummi N <food> : tyggegummi [mass]
+tikkungavoq IV = tikkunga : stritte
 tikkuuppaa TV htr=tikkuussivoq = tikkuup : anvise, udpege, henvise
 tikkuussineq N = tikkuup HTR NIQ <act> : anvisning, henvisning
+tikkuut N <tool> : viser, pegepind
+tilleq N <body> : puls
 tillerneq N = tiller NIQ <body> : puls
 tillerpoq IV = tiller : banke, slå
 tilliffigaa TV = tillip VIK GE : bestjæle
@@ -190,10 +228,14 @@ tillinniartoq N = tillip NIAR TUQ <hum> : tyv
 tillippaa TV = tillip <telic> : stjæle
 tillippoq IV = tillip <telic> : stjæle [Ins=∅]
 tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
+tillitooq N pl=tillituut <hum> : tyveknægt, tyvagtig [adj]
 tillittoq N = tillip TUQ <hum> : tyv
+tilloriarpaa TV = tillup RIAR <telic> : slå ud [Obj=efter], slå
 tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup <telic> : slå
+tilluupput IV = tilluup : bokse
 tilluusaq N <illness> : blåt mærke
+tilluusarpoq IV = tilluusar <telic> : få et blåt mærke
 tilluuttartoq N = tillup UTE TAR TUQ <hum> : bokser
 tilskudi N loan = tilskud <money> : tilskud
 tiluppaa TV = tilup : banke
@@ -201,8 +243,14 @@ tiluttorpaa TV = tiluttor : banke, banke sne [Obj=af]
 timaaliarpoq IV = timaaliar <move> : tage ind i landet
 timaamiu N <hum> : indlandsbo
 timaani Post : inden for, inde i landet fra
+timaatungaani Post : inden for
+timaatungaanut Post : ind bag
+timangerpaa TV = timanger : stille sig på bredden [Obj=ud_for]
+timelæreri N loan = timelærer <hum> : timelærer
 timeouti N loan = timeout <time> : timeout
 timerparpoq IV = timerpar <move> : gå ind mod land
+timerpasippoq IV = timerpasip : ligge inde i landet
+timerpasissoq N = timerpasip TUQ <place> : indland [def]
 timerseq N pl=timersit pl=timersernit pl=timersiit <hum> : indlandsbo
 timersiit N plural <hum> : indlandsboer, indlandskæmpe
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
@@ -213,6 +261,7 @@ timersortarfik N = timersor TAR VIK <building> : hal, sportshal, idrætshal
 timersortartoq N = timersor TAR TUQ <hum> : idrætsudøver, atlet
 timersullammak N pl=timersullammaat <hum> : idrætsudøver, topatlet
 timersuut N = timersor UTE <act> : idrætsgren, sportsgren
+timersuutigisaq N = timersor UTE GE TAQ <act> : idrætsgren, sportsgren
 timi N <body> : krop
 timigissarneq N = timigissar NIQ <act> : motion [mass], træning [mass]
 timigissarpoq IV = timigissar : motionere, træne
@@ -224,6 +273,8 @@ timitaliaq N = timitaq LIAQ <text> : avatar, figur
 timitalik N = timitaq LIK : konkret [adj], håndgribelig [adj]
 timitalimmik Adv = timitaq LIK N Ins Sg : konkret, i praksis
 timitaq N : indhold, stamme
+timitaqanngitsoq N = timitaq QAR NNGIT TUQ : indholdsløs [adj], immateriel [adj]
+timitarsivaa TV = timitarsi : se med egne øjne
 timiusaq N <food> : brød
 timiusiaq N <food> : rugbrød [mass], brød
 timiusiartorpoq IV = timiusiaq TUR : spise rugbrød
@@ -234,10 +285,12 @@ timmiaq N pl=timmissat <animal> : fugl
 timmiarniarneq N = timmiaq NNIAR NIQ <act> : fuglejagt [mass], fuglefangst [mass]
 timmiarsiooq N <hum> : ornitolog
 timmiarsiut N <tool> : haglgevær
+timmiarussat N plural <food> : fuglevildt [mass sg]
 timminneq N <illness> : diarré [mass]
 timmisartoq N = timmi TAR TUQ <vehicle> : fly, flyvemaskine
 timmisartoqarfik N = timmi TAR TUQ QAR VIK <place> : lufthavn, flyveplads [at=på]
 timmisartoqarfiliorneq N = timmi TAR TUQ QAR VIK LIUR NIQ <act> : lufthavnsbyggeri
+timmisartorfigaa TV = timmisartor VIK GE : beflyve, flyve [Obj=til]
 timmisartorneq N = timmisartor NIQ <act> : flyvning, flyrejse
 timmisartorpoq IV = timmisartor <move> : flyve [Ins=med]
 timmisartorsuaq N pl=timmisartorsuit = timmi TAR TUQ SUAQ <vehicle> : stort fly, atlantfly
@@ -245,6 +298,7 @@ timmisartortartoq N = timmisartor TAR TUQ <hum> : pilot
 timmisartortitseqatigiiffik N <org> : flyselskab
 timmisartortitseqatigiit N plural <org> : flyselskab
 timmisartuaraq N pl=timmisartuaqqat = timmi TAR TUQ ARAQ <vehicle> : småfly, lille fly
+timmisartukkoortitaq N = timmi TAR TUQ iN iVia iSg UR TIP TAQ : flyfragt [mass sg]
 timmisartukkut Adv = timmi TAR TUQ N Via Sg : med fly, fra fly
 timmisartuuppaa TV htr=timmisartuussivoq = timmisartuup <move> : flyve
 timmisartuussineq N = timmisartuup HTR NIQ <act> : flyvning, flytrafik [mass], beflyvning
@@ -252,36 +306,79 @@ timmisartuutileqatigiiffik N <org> : flyselskab
 timmisartuutileqatigiit N plural = timmisartuup LIR QATE GIIT <org> : flyselskab [sg]
 timmittoorpoq IV = timmittoor : have diarré
 timmivoq IV = timmi <move> : flyve
+timmukarpoq IV = timmukar <move> : tage ind mod land, gå ind i landet
+timmut Adv <place> : ind mod land, ind i landet
+tingerlaaserpoq IV = tingerlaaser <telic> : sætte sejl
 tingerlaat N <tool> : sejl
 tingerlaatilik N pl=tingerlaatillit <vehicle> : sejlbåd
 tingippaa TV = tingip : blæse væk
+tingitippaa TV = tingi TIP : sende i luften, skræmme op
 tingivoq IV = tingi <move> <telic> : lette, flyve op
 tinguk N pl=tinguit <body> : lever
 tinguliaq N = tinguk LIAQ <food> : leverpostej [mass]
 tinguttooq N pl=tinguttuut <animal> : brosme
 tini N : ebbe [mass], lavvande [mass]
+tinimukarpoq IV = tini iN iTrm iSg KAR <weather> : blive lavvande
+tininneq N = tinip NIQ : lavvande [mass], ebbe [mass]
+tininngavoq IV = tininnga <weather> : være lavvande
 tinippoq IV = tinip <weather> : være lavvande
+tinnerpaa TV = tinner <telic> : puffe [Obj=til], skubbe [Obj=til]
+tinnersarpaa TV = tinnersar : puffe [Obj=til], anspore
+tinngallak N <act> : skihop
+tinngallappoq IV = tinngallap <telic> : hoppe, lette
+tinngappoq IV = tinngap <telic> : springe op af vandet
+tinngaviginninniarneq N <act> : sexchikane [mass]
+tinngaviginninniartarneq N <act> : sexchikane [mass]
+tinngivigaa TV = tinngivige <telic> : kaste sig [Obj=over], overfalde
+tinnguppaa TV = tinngup <telic> : flyve bort [Obj=med]
+tinuguppoq IV = tinugup : strande ved lavvande
 tinuneq N <illness> : hævelse, bule
 tinupasoq N <illness> : knude, bule
 tinupavoq IV = tinupa : hævet [adj]
+tinusoorpoq IV = tinusoor : hæve, svulme op
+tinuttagaq N <place> : sandbanke [at=på]
+tipaatsunneq N = tipaatsup NIQ <abstract> : glæde, fryd [mass]
 tipaatsuppoq IV = tipaatsup : glad [adj], fryde sig
+tipaatsutsippaa TV = tipaatsup TIP : glæde
 tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=af], dufte [Ins=af Aeq=af]
+tiperrusappoq IV = tiperrusap : stinke
 tipi N <abstract> : lugt, duft
 tipigippoq IV = tipigip : dufte
 tipigissaat N <substance> : parfume
 tipigissarpoq IV = tipigissar : tage parfume på
+tipigissoq N = tipigip TUQ : velduftende [adj], parfume
+tipipalaaq N = tipi PALAAQ : stank, dårlig lugt
 tipippoq IV = tipip : lugte, stinke
+tipitooq N pl=tipituut = tipi TUUQ : ildelugtende [adj]
+tipittoq N = tipip TUQ : ildelugtende [adj]
 tipivoq IV = tipi : drive i land
 tippappoq IV = tippap : lugte, komme til at lugte
+tippik N : spant
+tippussaavoq IV = tippussaa <telic> : drive i land
+tipserpoq IV = tipser : tippe
+tisaartorpoq IV = tisaartor : flække fisk
+tisavaa TV = tisa : flække
+tisavoq IV = tisa : flække fisk
+tissalukaarpoq IV = tissalukaar : sprøjte
+tissalukaarut N <tool> : sprøjte
+tissaluppoq IV = tissalup : sprøjte
+tissaluttuliaq N : springvand
+tissappoq IV = tissap : få rejsning
 tissernaq N <weather> : medvind [mass]
 tissiarpoq IV = tissiar <move> : sejle for sejl
 tissiartaat N <vehicle> : sejlbåd
+tissiataarpoq IV = tissiataar <move> : sejle for fulde sejl
+tissigaa TV = tissige : more sig [Obj=over]
 tissinarpoq IV = tissinar : morsom [adj], komisk [adj]
+tissinartoq N = tissinar TUQ : morsom [adj], komisk [adj]
+tissisaarisartoq N = tissisaar HTR TAR TUQ <hum> : komiker
+tissisaarpaa TV htr=tissisaarivoq = tissisaar : få til at grine
 tissitsappoq IV = tissitsap <telic> : komme til at grine, fnise
 tissorpoq IV = tissor : tørre ind, fordampe
 tissukarpoq IV = tissukar <move> : drive
 titaniumi N loan = titanium <substance> : titanium [mass]
 titarneq N = titar NIQ : linje, streg
+titarnertaaq N = titar NIQ TAAQ <text> : ny linje
 titarpaa TV = titar : strege, tegne
 titartaaneq N = titartar HTR NIQ <act> : tegning
 titartaasartoq N = titartar HTR TAR TUQ <hum> : tegner, arkitekt
@@ -290,7 +387,10 @@ titartaat N <tool> : lineal
 titartagaq N pl=titartakkat = titartar TAQ <text> : tegning, figur, illustration
     : tegneserie, tegning if S(Pl) H("atuarpaa"|"atuarpoq")
 titartarpaa TV htr=titartaavoq = titartar : tegne
+titeqquluppoq IV = titeqqulup : knirke, knage
+titsiitsoq N : alvorlig [adj]
 tivajoorpoq IV = tivajoor : danse trommedans
+tivaneq N = tiva NIQ <act> : trommedans [mass]
 tivavoq IV = tiva : danse trommedans
 tivolerpoq IV = tivoler : være i tivoli
 tivoli N loan = tivoli <place> : tivoli

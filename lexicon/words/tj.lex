@@ -16,19 +16,23 @@ tons N <unit> : ton [pl]
 tonsi N loan = ton <unit> : ton
 tooq N <tool> : ishakke
 toorlappoq IV = toorlap : stiv [adj], klodset [adj]
+toornaarsuk N = toornaq ARSUK <hum> : djævel, hjælpeånd
 toornaq N <hum> : hjælpeånd
 toornartaaraa TV = toornaq TAAQ GE : få som hjælpeånd
 toorneq N = toor NIQ : prik, punktum
+toornivoq IV = toorni : mane ånder
 toorpaa TV = toor <telic> : trykke [Obj=på], klikke [Obj=på]
     : klikke [Obj=på], trykke [Obj=på] if S(Imp|Cont)
     : prikke [Obj=til], støde [Obj=til] if D(Obj <hum>|<animal>|"siku")
 toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
 toorsivoq IV = toor HTR : klikke [Ins=på], trykke [Ins=på]
+toortaat N = toor TAR UTE <tool> : knap, tast
 toortagaq N pl=toortakkat <tool> : knap, tast
 toortarpaa TV = toor TAR : trykke [Obj=på], taste
 topmøde N loan = topmøde <event> : topmøde
 toqoraaneq N = toqorar HTR NIQ <act> : slagtning [Ins=af], aflivning [Ins=af]
 toqoraavik N = toqorar HTR VIK <building> : slagteri [at=på]
+toqorarneq N = toqorar NIQ <event> : massedød [mass]
 toqorarpaa TV htr=toqoraavoq = toqorar : slagte, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")
 toqorarpoq IV = toqorar : dø, uddø
@@ -49,9 +53,11 @@ toqqammavilersorpaa TV htr=toqqammavilersuivoq = toqqammavik LIRSUR : begrunde [
 toqqammavilersuut N = toqqammavik LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
 toqqammavissaq N = toqqammavik SSAQ <abstract> : grundlag [Trm=for], ramme [Trm=for]
 toqqammaviusoq N = toqqammavik U TUQ : grundlag [Trm=for], grundlæggende [adj]
+toqqarneqarneq N = toqqar NIQAR NIQ <event> : udpegelse, valg
 toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som]
     : vælge if S(Imp|2Sg)
     : udpege [Aeq=som], vælge [Aeq=som], udnævne [Aeq=til] if D(Obj <hum>)
+toqqartaarivoq IV = toqqar TAAR HTR : udvælge [Ins=∅], hentyde [Ins=til]
 toqqartorpaa TV htr=toqqartuivoq = toqqartor : udvælge
 toqqartuineq N = toqqartor HTR NIQ <act> : udvælgelse [Ins=af]
 toqqartumik Adv = toqqar TUQ N Ins Sg : direkte
@@ -79,19 +85,28 @@ toqqorsimaffik N = toqqor SIMA VIK <place> : skjulested, gemmested
 toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
 toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
 toqqorsivik N = toqqor HTR VIK <place> : lager [at=på], arkiv, depot
+toqqorsivimmiititaq N = toqqor HTR VIK iN iLok iSg IP TIP TAQ <text> : arkivmateriale
 toqqorsivimmiittoq N = toqqor HTR VIK iN iLok iSg IP TUQ : arkiveret [adj]
 toqqortaq N = toqqor TAQ : gemt [adj], forråd
 toqqortaqarpoq IV = toqqor TAQ QAR : opbevare [Ins=∅]
 toqqortaraa TV = toqqor TAQ GE : opbevare
 toqqorterpaa TV htr=toqqorterivoq = toqqorter : opbevare, arkivere, oplagre
+toqquik N pl=toqquiit <place> : dødssted
 toqqusaaq N <body> : strube, hals
 toqqusaarluppoq IV = toqqusaaq LUP : have ondt i halsen
 toqqusaq N <body> : hals, strube
+toqqusassivaa TV = toqqusassi <telic> : tage kvælertag [Obj=på]
 toqqut N <abstract> : dødsårsag
 toqquteqarpoq IV = toqqut QAR <telic> : dø [Ins=af]
 toqqutigaa TV = toqqut GE : dø [Obj=af]
+toqquuppaa TV = toqqor UTE : gemme [Obj=til Ins=∅]
 toqu N <event> : død [def]
 toquffik N = toqu VIK <time> : dødstidspunkt, dødsdag
+toqujaappoq IV = toqujaap : sejlivet [adj]
+toqujartorpoq IV = toqu GIARTUR : døende [adj]
+toqulerpoq IV = toqu LIR : være ved at dø
+toqulersoq N = toqu LIR TUQ : døende [adj]
+toquliorpoq IV = toqu LIUR : visne
 toqunarpoq IV = toqunar : giftig [adj]
 toqunartoq N = toqunar TUQ <substance> : gift, giftig [adj]
 toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
@@ -101,11 +116,14 @@ toqungavoq IV = toqunga : død [adj]
 toqunngavoq IV = toqunnga : død [adj]
 toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")
+toqusarpaa TV = toqu SAR : aflive
 toqusimasoq N = toqu SIMA TUQ <hum> : afdød [adj], død [adj]
 toqusoq N = toqu TUQ <hum> : død [adj], afdød [adj]
 toqusoqarneq N = toqu TUQ QAR NIQ <event> : dødsfald
+toqusoqartarneq N = toqu TUQ QAR TAR NIQ <abstract> : dødsfald [pl], dødelighed [mass]
 toqusortaq N = toqu TUQ TAQ <hum> : afdød [adj]
 toqussut N = toqu UTE <abstract> : dødsårsag
+toqussutigaa TV = toqu UTE GE <telic> : dø [Obj=af]
 toqutaasoq N = toqup TAQ U TUQ <hum> : dræbt [adj], drabsoffer
 toqutaavoq IV = toqup TAQ U <telic> : dræbe [pass]
 toqutaq N = toqup TAQ : dræbt [adj]
@@ -114,20 +132,29 @@ toqutseriarpoq IV = toqup HTR RIAR <telic> : forsøge at dræbe [Ins=∅]
     : begå drabsforsøg if !D(Ins)
 toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
 toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg
+toqutsisimasoq N = toqup HTR SIMA TUQ <hum> : drabsmand
 toqutsisoq N = toqup HTR TUQ <hum> : drabsmand, morder
 toquvoq IV = toqu <telic> : dø [Ins=af Abl=af]
+toraagaq N pl=toraakkat = toraar TAQ <abstract> : mål, sigtepunkt
+toraajuvoq IV = toraaju : træfsikker [adj]
 toraarpaa TV = toraar <move> : styre [Obj=mod], sigte [Obj=mod]
 torerpoq IV = torer : ordentlig [adj], ryddelig [adj]
 torersaaneq N = torersar HTR NIQ <act> : oprydning
 torersarpaa TV htr=torersaavoq = torersar : rydde op [Obj=i], ordne
 torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
 torersumik Adv = torer TUQ N Ins Sg : ordentligt
+toriippoq IV = torer IT : rodet [adj], uordentlig [adj]
 torlorpoq IV = torlor <say> : råbe
 torluk N <body> : strube, luftrør
 torlulaarpaa TV = torlulaar <say> : råbe [Obj=til], kalde [Obj=på]
 torlulaarpoq IV = torlulaar <say> : råbe [Trm=til]
+torluut N = torlor UTE : råb, udråbstegn
+torragaa TV = torrap GE : synes godt [Obj=om]
 torrallappaa TV htr=torrallaavoq = torrallap : klare flot
+torrallataq N = torrallap TAQ : vellykket [adj], velanbragt [adj]
 torrappoq IV = torrap : flot [adj], fin [adj]
+torruppaa TV = torrup : støde [Trm=mod]
+torsooq N pl=torsuut <place> : husgang, gang
 torsuusaq N <place> : gang, entré
 tortilla N loan = tortilla <food> : tortilla
 traditioni N loan = tradition <abstract> : tradition
@@ -162,23 +189,34 @@ trøje N loan = trøje <clothing> : trøje
 tsunami N loan = tsunami <event> : tsunami
 tuapak N pl=tuapaat <substance> : rullesten, småsten
 tuaq N <substance> : fastis [mass]
+tuattoq N : spinkel [adj], smal [adj]
 tuaversorpaa TV = tuaversor : skynde [Obj=på]
 tuavi Interj : skynd dig
 tuaviinnaq Adv : hurtigt, i en fart
+tuaviinnavik Adv : i en fart, meget hurtigt
 tuaviornerpaamik Adv = tuavior NIRPAAQ N Ins Sg : hurtigst muligt
 tuaviorpoq IV = tuavior : skynde sig, have travlt
 tuaviortumik Adv = tuavior TUQ N Ins Sg : hurtigt, hurtigst muligt
+tuavisaarivoq IV = tuavisaar HTR : skynde [Ins=på], presse på
 tuavisaarpaa TV = tuavisaar : skynde [Obj=på], rykke
+tuavitsappoq IV = tuavitsap : få travlt
 tuaviuinnaq Adv : i en fart, hurtigt
+tuaviupilunneq N = tuavior PILUP NIQ <abstract> : hastværk [mass]
+tuaviusukaarpoq IV = tuaviusukaar <move> : småløbe
 tuaviuuppaa TV htr=tuaviuussivoq = tuaviuup : fremskynde, haste igennem
 tuaviuussaq N = tuaviuup TAQ <act> : hastesag, forhastet [adj]
 tuberkulose N loan = tuberkulose <illness> : tuberkulose [mass]
+tuffigaa TV = tup VIK GE <telic> : ramme, lande [Obj=på]
+tuggaavoq IV = tuggaa : hugge [Ins=∅], skære tørv
+tuggarpaa TV = tuggar : hakke i stykker
 tui N <body> : skulder
+tuilik N = tui LIK <clothing> : helpels
 tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
 tujormivoq IV = tujormi : føle sig fremmed, mistrives
 tujuuluaraq N pl=tujuuluaqqat <clothing> : bluse, T-shirt
 tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
 tujuulussuaq N = tujuuluk SUAQ <clothing> : sweater, tyk trøje
+tukaalavoq IV = tukaala : sprælle, spjætte
 tukappoq IV = tukap : rodet [adj]
 tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
