@@ -376,8 +376,12 @@ ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
 ungasissumiit Adv = ungasip TUQ N Abl Sg <place> : langvejsfra, på afstand
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
 ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
-ungasitsigisumi Adv = ungasip TIGE TUQ N Lok Sg <place> : væk, så langt væk
-ungasitsigisumiippoq IV = ungasip TIGE TUQ iN iLok iSg IP : ligge væk [Ins=∅ Abl=fra]
+ungasitsigisumi Adv = ungasip TIGE TUQ N Lok Sg <place> : så langt væk
+    : væk if D(Ins)
+    : hvor langt væk if P-1("qanoq"){drop}
+ungasitsigisumiippoq IV = ungasip TIGE TUQ iN iLok iSg IP : ligge så langt væk [Abl=fra]
+    : ligge væk [Ins=∅ Abl=fra] if D(Ins)
+    : ligge [Abl=fra] if D("qanoq"){=hvor langt væk}
 ungat N : anden side
 ungataani Post = ungat N Lok Sg 3SgPoss : på den anden side af, ud over
 ungataanut Post = ungat N Trm Sg 3SgPoss : ud over, forbi
