@@ -218,27 +218,39 @@ tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
 tujuulussuaq N = tujuuluk SUAQ <clothing> : sweater, tyk trøje
 tukaalavoq IV = tukaala : sprælle, spjætte
 tukappoq IV = tukap : rodet [adj]
+tukatsippoq IV = tukatsip : blive rodet
+tukerlaaq N = tuker RLAAQ : nyudklækket [adj]
+tukernerpoq IV = tukerner : stemme fødderne imod
 tukerpaa TV = tuker : sparke
 tukerpoq IV = tuker : sparke, klække
+tukiinnarpaa TV = tukiinnar : lade ligge, efterlade
 tukimut Adv : på langs, i længden
 tukkarpoq IV = tukkar : stampe
 tukkarsorpoq IV = tukkarsor : trampe
 tukkorpoq IV = tukkor : gavmild [adj]
 tukkuippoq IV = tukkuip : nærig [adj]
 tukkusooq N <hum> : gavmild [adj]
+tukkuvoq IV = tukku : overnatte [Lok=hos]
 tukumavoq IV = tukuma : livlig [adj], aktiv [adj]
+tukummaarippoq IV = tukummaarip : livlig [adj], ivrig [adj]
+tukummarippoq IV = tukummarip : livlig [adj], munter [adj]
 tulaappaa TV htr=tulaassivoq = tulaap <telic> : lande, bringe i land
     : indhandle if D(Trm "tunitsivik"|"tunisassiorfik"|"aalisakkerivik")
 tulaassaq N = tulaap TAQ : landing, landet fangst
 tulaassineq N = tulaap HTR NIQ <act> : landing [Ins=af], indhandling [Ins=af]
 tulaassorpaa TV htr=tulaassuivoq = tulaassor : lande, bringe i land
+tulaavigaa TV = tulaap VIK GE : søge støtte [Obj=hos], lægge til [Obj=ved]
+tulaavik N = tulaap VIK <place> : landingssted [at=på]
 tulaffigaa TV = tulap VIK GE <telic> : gå i land [Obj=ved], lægge til [Obj=ved]
     : indhandle [Obj=til Ins=∅], lande [Obj=til Ins=∅] if D(Ins <animal>|<food>)
 tulaffik N = tulap VIK <place> : landingssted
+tulanneq N = tulap NIQ <event> : landgang, ankomst
 tulappoq IV = tulap <move> <telic> : lægge til [Ins=med Trm=ved], gå i land [Ins=med Trm=ved/på]
 tulattarfik N = tulap TAR VIK <place> : landingssted, bådebro
 tulimaaq N <body> : ribben
 tulipani N loan = tulipan <plant> : tulipan
+tullaaraa TV = tullaare : træde [Obj=på], trampe [Obj=på]
+tulleeriipput IV = tulleeriip : synge flerstemmigt
 tulleq N pl=tulliit : næste [adj], følgende [adj]
 tulleraa TV = tulleq GE : følge efter [swap]
 tulleriiaarineq N = tulleriiaar HTR NIQ <act> : prioritering [Ins=af]
@@ -249,12 +261,16 @@ tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, sætte i rækk
 tulleriiaat N : rækkefølge, serie
 tulleriinneq N <abstract> : rækkefølge
 tulleriinnilersorpaa TV htr=tulleriinnilersuivoq = tulleriinnilersor : prioritere, ordne i rækkefølge
+tulleriipput IV = tulleriip : følge efter hinanden
 tulleriissaarineq N = tulleriissaar HTR NIQ <act> : prioritering [Ins=af], visitation
 tulleriissaarisarneq N = tulleriissaar HTR TAR NIQ <act> : visitation, prioritering
 tulleriissaarpaa TV htr=tulleriissaarivoq = tulleriissaar : prioritere, visitere
+tulleriissillugit Adv = tulleriip TIP V Cont 3PlO : i rækkefølge
 tulleriit N plural = tulleq GIIT : række [sg], rækkefølge [sg]
 tullermik Adv = tulleq N Ins Sg : dernæst, næste gang
+tullersorpaa TV = tullersor : komme lige [Obj=efter]
 tullersorti N <hum> <title> : næstformand, stedfortræder [Poss=for]
+tullerunnaq N <plant> : rosenrod
 tullerut N <tool> : ørering
 tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : næste [adj], næste gang
 tullianik Adv = tulleq N Ins Sg 3SgPoss : dernæst, derefter
@@ -268,6 +284,7 @@ tulliuttoq N = tulliup TUQ : følgende [adj], næste [adj], kommende [adj]
 tulliuttuni Adv = tulliup TUQ N Lok Pl : nedenfor, i det følgende
 tulliuttussaq N = tulliup TUQ SSAQ : kommende [adj], næste [adj]
 tulluanngilaq IV = tulluar NNGIT : upassende [adj], uegnet [adj]
+tulluaraa TV = tulluar GE : passe [swap Obj=til], klæde [swap]
 tulluarpoq IV = tulluar : passe [Trm=til], passende [adj Trm=til], egnet [adj Trm=til]
 tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
 tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
@@ -297,11 +314,21 @@ tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
     : engelsk [adj], på engelsk if H(Cat/N)
 tuluttuumiit Adv <language> : fra engelsk
 tuluttuumut Adv <language> : til engelsk
+tuluujuk N <clothing> : trøje
 tuluusaq N <food> : kiks
+tumaarpalunneq N : *lyd af fodtrin
+tumannguersaat N <food> : mellemmåltid
+tumannguersarpoq IV = tumannguersar : stille sulten
+tumannguvoq IV = tumanngu : sulten [adj]
 tumerparpaaq N <tool> : tromme
+tumerparpaartoq N <hum> : trommeslager
 tumi N : spor, fodspor
+tumisiorpaa TV htr=tumisiuivoq = tumi SIUR : følge sporet [Obj=af], spore
+tummaaraa TV = tummaare : træde [Obj=på], trampe [Obj=på]
+tummarfik N = tummar VIK <place> : trin [at=på], ståsted, skammel [at=på]
 tummarpaa TV = tummar : træde [Obj=på]
 tummarpoq IV = tummar : træde
 tummeraq N pl=tummeqqat : trin, trappe
     : trappe [sg at=på] if S(Pl) !D(Num)
+tummeraqarfik N = tummeraq QAR VIK <place> : trappeopgang
 tummisaq N : fodfæste

@@ -1,9 +1,17 @@
 # Words from 'tun'. Model-labelled; the format is in docs/lexicon.md.
 
+tunaaraa TV = tunaare : sigte [Obj=mod], rette sig [Obj=efter]
 tunaartaq N <abstract> : retningslinje, mål, rettesnor
 tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
 tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
+tuneq N pl=tornit <hum> : indlandsbo
+tuneqqippaa TV = tuni QQIP <telic> : videresælge
+    : give igen [Ins=∅] if D(Ins)
+    : give igen [Ins=∅] if S(1SgO|2SgO|1PlO|2PlO)
+tuneqqusaarpoq IV = tuneqqusaar : tigge
+tunersuk N <body> : brystben
 tunfiski N loan = tunfisk <animal> : tunfisk
+tungaalippaa TV = tungaalip <move> : nærme sig
 tungaani Post = tunge N Lok Sg 3SgPoss : ved, på siden af
     : mod, hen mod if D(<time>)
 tungaaniippoq IV = tunge iN iLok iSg i3SgPoss IP : ligge [Poss=ved]
@@ -27,19 +35,26 @@ tunginnut Adv = tunge N Trm Sg 1SgPoss <place> : hen imod mig
 tungitsinnut Adv = tunge N Trm Sg 1PlPoss <place> : hen imod os
 tungiusoq N = tunge U TUQ <hum> : part
 tungu N <drink> : saft
+tunguarnippoq IV = tunguarnip : sød [adj]
 tungujorpoq IV = tungujor : blå [adj]
 tungujortoq N = tungujor TUQ : blå [adj]
+tungujuarpoq IV = tungujuar : blålig [adj]
 tungujuartoq N : blålig [adj]
 tungusunnippoq IV = tungusunnip : sød [adj]
 tungusunnitsuut N plural = tungusunnip TUUQ <food> : honning [sg mass]
+tungutsorippoq IV = tungutsorip : dybblå [adj]
 tunguusaq N = tungu USAQ : lilla [adj], violet [adj]
 tunillaaneq N = tunillap HTR NIQ <illness> : smitte [mass]
 tunillaappoq IV = tunillaap : smitte
+tunillaasinnaasoq N = tunillap HTR SINNAA TUQ : smitsom [adj], smittebærer
 tunillaassorneq N = tunillaassor NIQ <event> : smittespredning [mass], smitte [mass]
 tunillaassorpoq IV = tunillaassor : smitte, smitsom [adj]
 tunillaassortoq N = tunillaassor TUQ <illness> : smitsom [adj], smitsom sygdom
 tunillaassuunneq N = tunillaassuup NIQ <event> : smittespredning [mass]
 tunillaassuuppoq IV = tunillaassuup : sprede sig, smitte
+tunillaassuuttoqarneq N = tunillaassuup TUQ QAR NIQ <event> : smittespredning [mass]
+tunillaassuuttoqarsinnaaneq N = tunillaassuup TUQ QAR SINNAA NIQ <abstract> : smitterisiko, smittefare
+tunillaatiasoq N : smitsom [adj]
 tunillaattartoq N = tunillaap TAR TUQ : smitsom [adj]
 tunillannarpoq IV = tunillap NAR : smitsom [adj]
 tunillannartoq N = tunillap NAR TUQ : smitsom [adj]
@@ -53,11 +68,13 @@ tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
 tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
 tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
 tunillatsittoqarneq N = tunillap TIP TUQ QAR NIQ <event> : smittetilfælde, smitte [mass]
+tuniluuffiusoq N = tuniluup VIK U TUQ <place> : smitteområde
 tuniluunneq N = tuniluup NIQ <event> : smittespredning [mass], smitte [mass]
 tuniluuppoq IV = tuniluup : smitte, sprede sig
 tuniluutsippaa TV = tuniluup TIP : sprede
 tuniluuttoq N = tuniluup TUQ : smitsom [adj]
 tuniluuttoqarneq N = tuniluup TUQ QAR NIQ <event> : smittespredning, epidemi
+tunineqarsinnaasoq N = tuni NIQAR SINNAA TUQ : salgbar [adj]
 tuniniaaffik N <place> : marked [at=på], salgssted
 tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af]
 tuniniaasarfik N = tuni NIAR HTR TAR VIK <place> : salgssted [at=på], butik
@@ -76,11 +93,13 @@ tunisassiaq N = tuni TAQ SSAQ LIAQ : produkt, vare
 tunisassiaraa TV = tuni TAQ SSAQ LIAQ GE : producere, fremstille, forarbejde
 tunisassiarineqartoq N = tuni TAQ SSAQ LIAQ GE NIQAR TUQ <tool> : produkt
 tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fabrik [at=på], produktionsanlæg, indhandlingssted
+tunisassioriaaseq N = tuni TAQ SSAQ LIUR RIAASIQ <abstract> : produktionsmetode
 tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
 tunisassiorpoq IV = tuni TAQ SSAQ LIUR : fremstille [Ins=∅], producere [Ins=∅]
 tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
 tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
+tunisivik N = tuni HTR VIK <place> : indhandlingssted [at=på], offersted [at=på]
 tunissut N = tuni UTE <tool> : gave [Trm=til Abl=fra], donation [Trm=til Abl=fra]
 tunissuteqarfigaa TV = tuni UTE QAR VIK GE : donere [Obj=til Ins=∅], give en gave [Obj=til]
 tunissuteqarneq N = tuni UTE QAR NIQ <act> : donation, gave
@@ -92,6 +111,7 @@ tunissutisisitsisarneq N <act> : *tildeling af hædersydelser
 tunissutisivoq IV = tuni UTE SI : modtage en gave, få tildelt [Ins=∅]
 tunitippoq IV = tuni TIP <telic> : få [Ins=∅ Abl=af]
 tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
+tunitsivissaq N = tunitsivik SSAQ <place> : indhandlingsmulighed, indhandlingssted [at=på]
 tunitsivoq IV = tunitsi : indhandle [Ins=∅]
 tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
@@ -114,7 +134,9 @@ tunngatillugu Post = tunnga TIP V Cont 3SgO : om [Trm=∅], vedrørende [Trm=∅
 tunngatippaa TV = tunnga TIP : relatere [Trm=til], knytte [Trm=til]
 tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
 tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
+tunngaveqarluartoq N = tunnga VIK QAR LLUAR TUQ : velbegrundet [adj], velfunderet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på], skyldes [Ins=∅]
+tunngaveqartippaa TV = tunnga VIK QAR TIP : basere [Ins=på]
 tunngaveqartoq N = tunnga VIK QAR TUQ : baseret [adj Ins=på], begrundet [adj Ins=i]
 tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
 tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], tage udgangspunkt [Obj=i], være baseret [Obj=på]
@@ -143,9 +165,11 @@ tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrunde
 tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for]
 tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for Poss=for], grund [Trm=til], kriterium [Trm=for]
     : hjemmel [Trm=til] if D(<law>)
+tunngavissaqalerpoq IV = tunnga VIK SSAQ QAR LIR : få grundlag [Trm=for]
 tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have grund [Trm=til]
     : have hjemmel [Trm=til] if D(<law>)
 tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
+tunngavissiortoq N = tunnga VIK SSAQ LIUR TUQ <hum> : grundlægger [Poss=af]
 tunngavissippaa TV htr=tunngavissiivoq = tunnga VIK SSIP : skabe grundlag [Obj=for], give hjemmel [Obj=til]
 tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm=for], grundlæggende [adj]
     : grundlæggende [adj] if S(Attrib)
@@ -153,6 +177,7 @@ tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, so
     : grundlæggende [adj] if H(Cat/N)
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
 tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
+tunniukkiartorpaa TV = tunniup GIARTUR <move> : aflevere [Trm=til], overbringe
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
     : udbetale, give if D(Obj <money>) S(In/passive)
     : udbetale, give if D(Obj <money>) D(Subj <org>)
@@ -178,6 +203,7 @@ tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af
     : overrækkelse [Ins=af], uddeling [Ins=af] if D("nersornaat")
     : tildeling [Ins=af] if D("akuersissut"|"pisassiissut"|"inissiaq")
     : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
+tunniussisarfik N = tunniup HTR TAR VIK <place> : indleveringssted [at=på], udleveringssted [at=på]
 tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
 tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
 tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
@@ -186,6 +212,10 @@ tunniussuuppaa TV = tunniussuup : udlevere [Trm=til], uddele [Trm=til]
 tunniutiinnarpoq IV = tunniup INNAR : give op
 tunniuttagaq N pl=tunniuttakkat = tunniup TAR TAQ <money> : ydelse
 tunnoq N <food> : talg [mass], fedt [mass]
+tunnulik N = tunnoq LIK <animal> : blåhval
+tunoqquppaa TV = tunoqqup <move> : gå [Obj=bag_om]
+tunorleq N : bageste [adj]
+tunorlerpaaq N : allerbageste [adj]
 tunu N <body> : ryg, bagside
     : Østgrønland [prop] if S(Sg !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
 tunuani Post = tunu N Lok Sg 3SgPoss : bag, bag ved
@@ -197,16 +227,20 @@ tunuanukartippaa TV htr=tunuanukartitsivoq = tunu iN iTrm iSg i3SgPoss KAR TIP :
 tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
 tunuarneq N = tunuar NIQ <event> : afgang [Aeq=som Abl=fra], fratræden [Aeq=som]
 tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
+tunuarniuteqarneq N = tunuar NIUTE QAR NIQ <act> : afskedsbegæring, tilbagetræden [mass]
 tunuarpoq IV = tunuar <telic> : trække sig [Aeq=som Abl=fra], træde tilbage [Aeq=som Abl=fra], gå af [Aeq=som]
 tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <abstract> : forbehold [Trm=til]
 tunuarsimaarfik N = tunuarsimaar VIK <abstract> : forbehold [Trm=til]
+tunuarsimaarneq N = tunuarsimaar NIQ <abstract> : tilbageholdenhed [mass]
 tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
+tunuarsimaniarpoq IV = tunuar SIMA NIAR : holde sig i baggrunden
 tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
     : afsætte if D(Obj <hum>)
 tunuatigut Post = tunu N Via Sg 3SgPoss : bag om
 tunuatungaani Post : bag, bag ved
 tunuatungaanut Post : om bag
 tunuleq N pl=tunulliit : bageste [adj]
+tunulequtaq N <abstract> : baggrund, bagland
 tunuleriiaat N plural = tunuleq GIIAAQ : kø [sg]
 tunuliaqut N <abstract> : baggrund [Poss=for Trm=for]
 tunuliaqutaasoq N = tunuliaqut U TUQ <abstract> : baggrund [Trm=for]
@@ -223,8 +257,11 @@ tunumiu N = tunu MIU <hum> : østgrønlænder
 tunumiusut Adv <language> : på østgrønlandsk
 tunummut Adv <place> : baglæns, tilbage
 tunungerpaa TV = tununger : vende ryggen [Obj=til]
+tununngavoq IV = tununnga : vende ryggen til
+tunuporsorpoq IV = tunuporsor <move> : gå baglæns, bakke
 tunuppaa TV = tunup <telic> : vende ryggen [Obj=til]
 tunuppoq IV = tunup : vende sig om
+tunussutigiipput IV = tunussutigiip : vende ryggen til hinanden
 tunusuk N pl=tunusuit <body> : nakke
 tunusummioq N <tool> : hårspænde
 tupa N <substance> : tobak [sg mass]
@@ -233,6 +270,7 @@ tupaallannarpoq IV = tupaallap NAR : overraskende [adj]
 tupaallannartumik Adv = tupaallap NAR TUQ N Ins Sg : overraskende nok, overraskende
     : overraskende [adj] if H(Cat/N)
 tupaallappoq IV = tupaallap <telic> : blive overrasket [Ins=over Trm=over]
+tupaallatitsineq N = tupaallap TIP HTR NIQ <event> : overraskelse
 tupaallatsippaa TV htr=tupaallatsitsivoq = tupaallap TIP <telic> : overraske
 tupaarnaq N <plant> : timian [mass]
 tupaarpaa TV = tupaar : vække
@@ -241,16 +279,22 @@ tupannarpoq IV = tupap NAR : chokerende [adj], overraskende [adj]
 tupanneq N = tupap NIQ <abstract> : chok, forskrækkelse
 tupappoq IV = tupap <telic> : blive forskrækket [Ins=over], blive chokeret [Ins=over], vågne
 tupaqqavoq IV = tupap QQA : chokeret [adj], rystet [adj]
+tupassaarpaa TV htr=tupassaarivoq = tupap SAAR : forskrække, skræmme
 tupatorpoq IV = tupa TUR : ryge
 tupatsippaa TV = tupap TIP <telic> : forskrække, chokere
 tupeq N pl=toqqit <building> : telt
+tupeqarfik N = tupeq QAR VIK <place> : teltlejr, teltplads [at=på]
+tupeqarfikoq N = tupeq QAR VIK KUQ <place> : gammel teltplads [at=på]
 tuperpoq IV = tuper : slå telt op
 tupersimavoq IV = tuper SIMA : ligge i telt, have slået telt op
 tupertorpoq IV = tupeq TUR : ligge i telt, campere
 tupigaa TV = tupige <say> : undre sig [Obj=over]
 tupigusuppoq IV = tupigusup : undre sig [Trm=over Ins=over], forundret [adj Trm=over Ins=over]
+tupigusutsippaa TV htr=tupigusutsitsivoq = tupigusup TIP : forbavse, imponere
+tupigusutsitsivoq IV = tupigusup TIP HTR : vække forundring, imponere
 tupigusuutigaa TV = tupigusup UTE GE <say> : undre sig [Obj=over]
 tupigutsaatigaa TV = tupigutsaatige : blive forbavset [Obj=over]
+tupigutsappoq IV = tupigutsap <telic> : blive forbavset, blive forbløffet
 tupilak N pl=tupilaat : tupilak
 tupilliaq N : tupilak
 tupillivoq IV = tupilli : lave en tupilak
@@ -259,10 +303,13 @@ tupinnaannartumik Adv = tupinnar INNAR TUQ N Ins Sg : utroligt nok, forbavsende
 tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
 tupinnanngitsumik Adv = tupinnar NNGIT TUQ N Ins Sg : ikke overraskende
 tupinnaq Interj : utroligt
+tupinnarluinnartoq N = tupinnar LLUINNAR TUQ : utrolig [adj], forbløffende [adj]
 tupinnarpoq IV = tupinnar : utrolig [adj], mærkelig [adj], forbavsende [adj]
 tupinnartoq N = tupinnar TUQ : utrolig [adj], mærkelig [adj], under
+tupissut N <animal> : skolæst
 tuppallerpoq IV = tuppaller : finde trøst
 tuppallersarpaa TV htr=tuppallersaavoq = tuppallersar : trøste
+tuppatigaa TV = tuppatige <telic> : blive forskrækket [Obj=over]
 tuppoq IV = tup <telic> : lande [Trm=på], ramme [Trm=∅]
 turbine N loan = turbine <tool> : turbine
 turisme N loan = turisme <abstract> : turisme [mass]
@@ -270,9 +317,11 @@ turisti N loan = turist <hum> : turist
 turneringi N loan = turnering <event> : turnering
 turné N loan = turné <event> : turné
 tusaalerpaa TV = tusaa LIR <say> <telic> : høre, komme til at høre
+tusaamanarpoq IV = tusaama NAR <say> : forlyde, være kendt
 tusaamaneqarneq N = tusaama NIQ QAR NIQ <abstract> : omdømme, ry
 tusaamasaavoq IV = tusaama TAQ U : kendt [adj], berømt [adj]
 tusaamasaq N = tusaama TAQ <hum> : kendt [adj], berømt [adj]
+tusaamasarsuaq N = tusaama TAQ SUAQ : berømt [adj], berømthed
 tusaamavaa TV = tusaama : have hørt [Obj=om], kende
     : kende if S(In/passive)
 tusaasaqarpoq IV = tusaa TAQ QAR : høre noget
@@ -288,21 +337,34 @@ tusagaqarfigaa TV = tusar TAQ QAR VIK GE : høre [Obj=om]
 tusagaqarpoq IV = tusar TAQ QAR : høre [Ins=om Abl=fra]
     : høre noget [Abl=fra] if !D(Ins)
 tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
+tusagasseerpalaartoq N : journalistisk [adj]
 tusagassiaq N = tusar TAQ SSAQ LIAQ <text> : nyhed, pressemeddelelse
 tusagassiineq N = tusar TAQ SSAQ LIR HTR NIQ <act> : nyhedsformidling [mass], journalistik [mass]
 tusagassiivik N <org> : informationskontor
 tusagassiorfik N = tusar TAQ SSAQ LIUR VIK <org> : medie, mediehus
+tusagassioriaaseq N = tusar TAQ SSAQ LIUR RIAASIQ <abstract> : journalistisk metode
 tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsformidling [mass]
 tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
 tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
 tusagassiortunngorniaq N = tusar TAQ SSAQ LIUR TUQ NNGUR NIAQ <hum> : journaliststuderende
 tusagassiut N <org> : medie
+tusagassiutilerineq N = tusagassiut LIRI NIQ <act> : journalistik [mass], mediearbejde [mass]
 tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
+tusagassiuuteqarfik N = tusar TAQ SSAQ LIUR UTE QAR VIK <org> : mediehus, medie
 tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
+tusakuluppoq IV = tusar KULUP : måtte høre for meget
+tusangiasaarpaa TV = tusangiasaar : stikle [Obj=til]
+tusangiatsappoq IV = tusangiatsap <telic> : blive forarget, blive stødt
+tusanngitsoorpaa TV = tusar NNGITSUUR : overhøre
+tusaqqusaarpoq IV = tusaqqusaar : gøre opmærksom på sig selv
 tusarfigaa TV = tusar VIK GE : høre [Obj=fra]
 tusarfik N = tusar VIK <abstract> : kilde
 tusarlerpaa TV htr=tusarliivoq = tusarler : underrette [Ins=om], orientere [Ins=om]
+tusarliisoq N = tusarler HTR TUQ <hum> : informant, budbringer
 tusarliuppaa TV htr=tusarliussivoq = tusarliup <say> : meddele, bekendtgøre
+tusarliussaq N = tusarliup TAQ <text> : meddelelse, budskab
+tusarnaagassiaq N = tusarnaar TAQ SSAQ LIAQ <text> : hørespil, lydfortælling
+tusarnaariartorpaa TV = tusarnaar GIARTUR : komme for at høre
 tusarnaarpaa TV = tusarnaar : lytte [Obj=til], høre
 tusarnaarpoq IV = tusarnaar : lytte [Ins=til]
 tusarnaarti N = tusarnaar TE <hum> : tilhører, lytter
@@ -311,6 +373,7 @@ tusarnaartitsisarfik N = tusarnaar TIP HTR TAR VIK <building> : koncertsal, spil
 tusarnaartitsivoq IV = tusarnaar TIP HTR : give koncert
 tusarnaartoq N = tusarnaar TUQ <hum> : lytter, tilhører
 tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
+tusarnarpaa TV = tusarnar : høre for første gang
 tusarnerpoq IV = tusarner : lyde godt
 tusarnersoq N = tusarner TUQ : velklingende [adj], smuk [adj]
 tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
@@ -350,11 +413,16 @@ tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
 tusarpaa TV = tusar <say> <telic> : høre [Abl=fra], høre [Obj=om Abl=fra]
 tusarpoq IV = tusar <say> : høre [Ins=om Abl=fra]
 tusarrajappaa TV = tusarrajap : høre rygter [Obj=om]
+tusarsaavoq IV = tusarsaa : kunne høres, høres
+tusarsiivaa TV = tusarsii : afvente besked [Obj=fra]
 tusartaat N <tool> : høreapparat
+tusarti N = tusar TE <hum> : tilhører, lytter
 tusartippaa TV = tusar TIP : underrette [Ins=om], lade høre
 tusatsiagaq N pl=tusatsiakkat <text> : rygte
 tuschi N loan = tusch <tool> : tusch
+tusiapillaavoq IV = tusiapillaa : halte
 tusiappoq IV = tusiap <move> : halte
+tusilarneq N = tusilar NIQ <illness> : døvhed [mass]
 tusilarpoq IV = tusilar : døv [adj]
 tusilartoq N = tusilar TUQ <hum> : døv [adj]
 tusillappoq IV = tusillap : hørehæmmet [adj]
@@ -362,7 +430,11 @@ tussiarfik N = tussiar VIK <building> : kapel, bedehus
 tussiarfissuaq N = tussiar VIK SUAQ <time> : store bededag [prop]
 tussiarpoq IV = tussiar : synge salmer
 tussiut N <text> : salme
+tussunngunarpoq IV = tussunngu NAR : rørende [adj]
+tussunnguvoq IV = tussunngu : rørt [adj], bevæget [adj]
 tutivaa TV = tuti : træde [Obj=på], betræde
+tutsaqarpoq IV = tutsaqar : lade høre fra sig
+tutsarippoq IV = tutsarip : høre godt
 tutsarluppoq IV = tutsarlup : tunghør [adj], høre dårligt
 tutsippaa TV = tup TIP : rette [Trm=mod], pålægge [Trm=∅]
     : tildele [Trm=∅], pålægge [Trm=∅] if D(Obj <money>)
@@ -376,7 +448,9 @@ tutsuviginarpoq IV = tutsuviginar : pålidelig [adj], troværdig [adj]
 tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
 tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]
 tuttu N <animal> : rensdyr
+tuttuaraq N pl=tuttuaqqat = tuttu ARAQ <animal> : renkalv
 tuttunniaq N <hum> : rensdyrjæger
+tuttunniarfik N = tuttu T NIAR VIK <place> : rensdyrjagtområde
 tuttunniarneq N = tuttu T NIAR NIQ <act> : *fangst af rensdyr [mass], rensdyrjagt [mass], rensdyrfangst [mass]
 tuttunniarpoq IV = tuttu T NIAR : jage rensdyr, gå på rensdyrjagt
 tuttuppoq IV = tuttu T <telic> : skyde et rensdyr
@@ -392,6 +466,7 @@ tuugassaq N = toor TAQ SSAQ <tool> : knap [at=på]
 tuujuk N <animal> : præstekrave
 tuukkaq N <tool> : harpunspids
 tuullik N pl=tuulliit <animal> : islom
+tuussaq N <tool> : tagbjælke
 tv N <tool> : tv
 tv-eeqarfik N <org> : tv-station [at=på]
 tv-erpoq IV = tv R : se tv
