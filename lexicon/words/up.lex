@@ -302,7 +302,6 @@ uummaserivoq IV = uummaseri : have ondt i hjertet
 uummat N <body> : hjerte
 uummataasaq N = uummat USAQ : hjerte, hjerteformet [adj]
 uummaterorpaa TV = uummateror <telic> : ramme i hjertet
-uummatiluppoq IV = uummat LUP : have dårligt hjerte
 uummissuivoq IV = uummissui : hade [Ins=∅]
 uunarpoq IV = uunar : varm [adj], hed [adj]
 uunartoq N = uunar TUQ : varm [adj], varm kilde
