@@ -317,7 +317,7 @@ sulinngikkallarfik N = suli NNGIT GALLAR VIK <time> : orlov
 sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed
 sulisaaseq N = suli TAR USIQ <abstract> : arbejdsmåde, virkemåde
 sulisartoq N = suli TAR TUQ <hum> : arbejder, lønmodtager
-sulisartoqarneq N = suli TAR TUQ QAR NIQ <abstract> : arbejdsmarked [at=på], arbejdskraft [mass]
+sulisartoqarneq N = suli TAR TUQ QAR NIQ <abstract> : arbejdsmarked [def at=på], arbejdskraft [mass]
 sulisartuinnaq N = suli TAR TUQ INNAQ <hum> : almindelig arbejder, ufaglært arbejder
 sulisilluni Adv = suli TIP V Cont 4Sg : under arbejdet
 sulisinnaajunnaarneq N = suli SINNAA GUNNAIR NIQ <abstract> : uarbejdsdygtighed [mass]
