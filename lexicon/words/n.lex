@@ -116,7 +116,7 @@ naalaruluppoq IV = naalap RULUP : have bange anelser, ængstelig [adj]
 naalasseriippoq IV = naalasseriip : ulydig [adj], genstridig [adj]
 naalasseriitsuliorneq N = naalasseriip TUQ LIUR NIQ <act> : ulydighed [mass], tjenesteforseelse
 naalatsi N <hum> : undersåt, underordnet
-naalerneq N = naa LIR NIQ <time> : slutning [Poss=af Lok=i]
+naalerneq N = naa LIR NIQ <time> : slutning [Poss=af at=i]
 naalernerani Post = naa LIR NIQ N Lok Sg 3SgPoss : i slutningen af, sidst i
 naalerneranni Post = naa LIR NIQ N Lok Sg 3PlPoss : i slutningen af, sidst i
 naalerpoq IV = naa LIR : være ved at slutte, gå på hæld
