@@ -5,6 +5,7 @@
 -TAQ nn : ∅
 -GE nn : ∅
 -SUAQ nn : stor [adj]
+    : meget [adv degree], rigtig [adv degree] if D(Stem Core/adj)
 -RUJUK nn : stor [adj], ∅
 -RUJUK+SUAQ nn : kæmpestor [adj], enorm [adj], meget stor [adj]
     : meget [adv degree], langt [adv degree] if D(Stem Core/adj)

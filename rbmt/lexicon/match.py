@@ -187,6 +187,7 @@ def _best(entries: list[Entry], run: tuple[Morpheme, ...]) -> tuple[Entry, ...]:
     preferences: tuple[Callable[[Entry], bool], ...] = (
         lambda entry: entry.layer != "installed",
         is_fixed,
+        lambda entry: (entry.word_class == "Prop") == ("Prop" in classes),
         lambda entry: entry.word_class in classes,
         lambda entry: ("plural" in entry.flags) == ("Pl" in tags or "iPl" in tags),
     )

@@ -10,8 +10,7 @@ from rbmt.cohort import Reading
 SECOND_NAME = re.compile("-[A-ZÆØÅ][a-zæøå]")
 _CLEAR_GAIN = 1.0
 _BARE_NAME = ("Prop", "Abs", "Sg")
-_SHORTEST_DERIVED = 5
-_PLACED = frozenset({"iLok", "iTrm", "iAbl"})
+_SHORTEST_DERIVED = 6
 
 
 def guess(text: str, lookup: Lookup) -> list[Reading]:
@@ -24,7 +23,7 @@ def guess(text: str, lookup: Lookup) -> list[Reading]:
 def _is_likely(reading: Reading, text: str, lookup: Lookup) -> bool:
     """An acronym or a short name with affixes spells many an ordinary word: sinnartoorpoq."""
     is_short = reading.root.isupper() or len(reading.root) < _SHORTEST_DERIVED
-    if is_short and "-" not in text and "iProp" in reading.tags and not _PLACED & {*reading.tags}:
+    if is_short and "-" not in text and "iProp" in reading.tags:
         return False
     return lookup.is_plausible(reading, text[len(reading.root) :])
 
@@ -53,8 +52,8 @@ def fitting(text: str, lookup: Lookup) -> list[Reading]:
             found += [reading] * (text[:2].isupper() or not text[:2].isalpha())
         elif not (text.islower() and root[0].isupper()):
             found.append(reading)
-        elif "iProp" in reading.tags:
-            # An affix may make a common word of a name: nuummioq.
+        elif lookup.looks("placed tags", " ".join(reading.tags), exactly=True):
+            # An affix may make a common word of a place: nuummioq.
             weight = reading.weight + lookup.tables.costs["Kind/Uncapitalised"]
             found.append(replace(reading, weight=weight))
     return _names_first(found, lookup) if text[:1].isupper() else found
