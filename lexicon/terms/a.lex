@@ -253,6 +253,7 @@ allaffimmi pisortaq N = pi TUQ TAQ <hum> : kontorchef
 allaffissornikkut kinguneq N <abstract> : administrativ konsekvens
 allaffissornikkut nammatassaq N = nammap TAQ SSAQ <abstract> : administrativ byrde
 allaffissornikkut pisortaq N = pi TUQ TAQ <hum> : administrationschef
+allagaatinik oqartarneq N = oqar TAR NIQ <language> : dokumentbegreb [def]
 allagaatinik paasitinneqarneq N = paasi TIP NIQ QAR NIQ <law> : aktindsigt [mass]
 allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], *ret til aktindsigt
 allagaatinik paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt

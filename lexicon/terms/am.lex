@@ -48,6 +48,7 @@ aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
 aningaasanik peqquserluut N = peqquserlup UTE <act> : hvidvask [mass], økonomisk svindel [mass]
 aningaasanik taarsigassarsineq N = taarsigassarsi NIQ <act> : lån, låntagning
 aningaasanik tigusisarfik N = tigu HTR SAR VIK <tool> : pengeautomat, hæveautomat
+aningaasanngortinnerannut naleqqersuut N <tool> : kapitaliseringsfaktor
 aningaasanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
 aningaasanut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : Finansudvalget [prop]
 aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
@@ -96,6 +97,7 @@ aningaasat kaaviiaartitat N plural = kaaviiaar TIP TAQ <money> : omsætning [sg]
 aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
 aningaasat nalinginik iluarsiineq N = iluarsi HTR NIQ <act> : kursregulering
 aningaasat pisissutaasinnaassusiat N possessed = pi SI UTE U SINNAA SSUSIQ <abstract> : købekraft [def]
+aningaasat qaangiissutaasut N plural = qaanger HTR UTE U TUQ <money> : overstigende beløb [sg def]
 aningaasat tunngaviusut N plural = tunnga VIK U TUQ <money> : grundbeløb [sg]
 aningaasat uninngasuutit N plural = uninnga TUQ UTE <money> : indestående [sg]
 aningaasatigut tapiissut N = taper HTR UTE <money> : økonomisk støtte [sg mass], økonomisk tilskud

@@ -216,6 +216,7 @@ imigassamik atueriaaseq N = ator HTR RIAR USIQ <abstract> : alkoholvane [pl], al
 imigassamik atuineq N = ator HTR NIQ <act> : alkoholforbrug [mass]
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
 imigassaq pillugu inatsit N pl=inatsisit <law> : alkohollov
+imigassaq pillugu politikki N loan = politik <abstract> : alkoholpolitik
 imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik [pl]
 immakkut assartuineq N = assartor HTR NIQ <act> : søtransport [mass], søfragt [mass]
 immami avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
@@ -228,6 +229,7 @@ immap sikua N possessed = siku <substance> : havis [def at=på]
 immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder
 immikkoortortami pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortortaqarfimmi pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
+immikkoortui pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkoortumi pilersaarut N = pilersaar UTE <text> : sektorplan
 immikkoortut pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkut akuerineqarneq N = akuere NIQ QAR NIQ <act> : dispensation [Trm=til Abl=fra]

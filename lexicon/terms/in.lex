@@ -108,7 +108,9 @@ inigisamut akiliut N = aki LIR UTE <money> : husleje [sg]
 inissiamut akiliut N = aki LIR UTE <money> : husleje
 inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
 inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
+inissiaq nammineq pigisaq N = pi GE TAQ <building> : ejerlejlighed, ejerbolig
 inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
+inissiat nammineq pigisat N plural = pi GE TAQ <building> : ejerlejlighed [pl], ejerbolig [pl]
 inissiisarfimmi paarsisoq N = paare HTR TUQ <hum> : anstaltsbetjent
 innaallagissamik pilersuineq N = pilersor HTR NIQ <act> : elforsyning [mass]
 innarluutilinnut sullissivik N = sullip HTR VIK <org> : handicapcenter

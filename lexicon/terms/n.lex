@@ -101,6 +101,7 @@ nammineq nalunaarut N = nalunaar UTE <text> : selvangivelse
 nammineq pigisamik illu N <building> : ejerbolig
 nammineq pigisamik inissiaq N <building> : ejerbolig, ejerlejlighed
 nammineq pigisaq N = pi GE TAQ : privat [adj], privatejet [adj], egen ejendom
+    : individuel [adj] if H("pisassiissut")
 nammineq pisuuvoq IV = pi TUQ U : være selv skyld i det
 nammineq piumassutsimik Adv = pi GUMA SSUSIQ N Ins Sg : frivilligt
 nammineq qinigassaq N = qiner TAQ SSAQ <abstract> : valgfri [adj]
@@ -147,6 +148,8 @@ nerliut pingaarneq N = pi NGAAR NIQ <food> : hovedret
 nerriviup qalia N possessed = qaleq <tool> : dug
 nersussuup neqaa N possessed = neqi <food> : oksekød [mass]
 nerukkaatissanut akuutissaq N = aku UTE SSAQ <substance> : fodertilsætningsstof
+nerukkaatissanut inatsit N pl=inatsisit <law> : foderstoflovgivning [def], foderstoflov [def]
+nerukkaatissanut suliffeqarfik N = suli VIK QAR VIK <org> : fodervirksomhed
 nikanarsaalluni tiingaffiginninneq N <act> : seksuel chikane [mass]
 nioqqutissanik annissuineq N = annissor HTR NIQ <act> : *udførsel af varer, vareeksport [mass]
 nioqqutissanik eqqussuineq N = eqqussor HTR NIQ <act> : *indførsel af varer, vareimport [mass]
@@ -175,6 +178,7 @@ nukissiuutit ataavartut N plural = ata TUAR TUQ <abstract> : vedvarende energi [
 nuna allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet område, nationalpark
 nuna tamakkerlugu Adv = tamakker V Cont 3SgO : på landsplan, i hele landet
     : national [adj], landsdækkende [adj] if H(N)
+    : national [adj], landsdækkende [adj] if S(Official) H(Cat/N)
 nuna tamakkerlugu naatsorsuut N = naatsorsor UTE <text> : nationalregnskab [sg]
 nuna tamakkerlugu pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : landsplanlægning [mass]
 nuna tamakkerlugu sungiusaasoq N = sungiusar HTR TUQ <hum> : landstræner

@@ -73,11 +73,13 @@ piffissaq atuuffik N = atuup VIK <time> : gyldighedsperiode
 piffissaq atuuffissaq N = atuup VIK SSAQ <time> : funktionsperiode, levetid, gyldighedsperiode
 piffissaq eqqorlugu Adv = eqqor V Cont 3SgO <time> : rettidigt, til tiden
 piffissaq killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
+piffissaq misiliiffiusoq N = misilip HTR VIK U TUQ <time> : prøvetid [def]
 piffissaq piniarfik N = pi NIAR VIK <time> : fangstperiode, jagttid
 piffissaq piniarfissaq N = pi NIAR VIK SSAQ <time> : fangstperiode, jagttid
 piffissaq sioqqullugu Adv = sioqqup V Cont 3SgO <time> : før tid
     : førtidig [adj] if H(N)
 piffissaq suliamik suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
+piffissaq sulianik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq suliarinniffik N = suliaq GE HTR VIK <time> : sagsbehandlingstid
 piffissaq suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
 piffissaq suliffik N = suli VIK <time> : arbejdstid
@@ -118,12 +120,14 @@ pinerlunnikkut aningaasarsianik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HT
 pinerluttulerinermi inatsit N = inatsit <law> : kriminallov [def]
 pinerluttulerinermi suliassaq N = suliaq SSAQ <law> : kriminalsag
 pinerluttulerinermik inatsit N = inatsit <law> : kriminallov [def]
+pinerluttulerinermut inatsit N = inatsit <law> : kriminallov [def]
 pinerluttunik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : Kriminalforsorgen [prop]
 pinerluttunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte, anstalt
 pinerluuteqarsimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeattest
 pinerluuteqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
 pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
+pingaarnertut malittarisassaq N = malip TARE TAQ SSAQ <law> : hovedregel
 pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål
 pingajorarterutit marluk Num plural : to tredjedele
 pingasunik kisitsisitalik N = kisitsit TAQ LIK : trecifret [adj]
@@ -211,6 +215,9 @@ piujuaannartitsisumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygti
 piujuaannartumik tunngaveqartoq N = tunnga VIK QAR TUQ : bæredygtig [adj]
 piujuaannartumik tunngavilik N pl=tunngavillit = tunnga VIK LIK : bæredygtig [adj]
 piujuartitsineq tunngavigalugu Adv = tunnga VIK GE V Cont 3SgO : bæredygtigt, på et bæredygtigt grundlag
+    : bæredygtig [adj] if H(Cat/N)
+piujuartitsineq tunngaviginagu Adv = tunnga VIK GE V ContNeg 3SgO : ikke bæredygtigt
+    : ikke-bæredygtig [adj] if H(Cat/N)
 piujuartitsisumik ineriartorneq N = iner GIARTUR NIQ <act> : bæredygtig udvikling
 piujuartitsiviusumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
 piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]

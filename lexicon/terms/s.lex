@@ -86,6 +86,7 @@ sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
 sikut qanoq innerat N possessed = ip NIQ <abstract> : issituation [def], isforhold [pl def]
 sikut saatsersut N plural = saatser TUQ <substance> : drivis [sg mass]
 silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luftforurening
+silaannaap naqitsinera N possessed = naqip HTR NIQ <abstract> : lufttryk, trykluft [mass]
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
 silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
@@ -191,6 +192,7 @@ suliami allagaat N = allagaq UTE <text> : dokument, sagsakt
 suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami illuatungiusoq N = illuatungeq U TUQ <hum> : part
+suliami illuatungiusumik oqartarneq N = oqar TAR NIQ <language> : partsbegreb [def]
 suliami illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
 suliami illuatungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
 suliami illuatungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : partshøringspligt

@@ -415,6 +415,7 @@ upalungaarsimaniarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : b
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
 upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
 upernavik kujalleq N = kujalleq <geo> : Upernavik Kujalleq [prop]
+usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
 utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
 utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling
 utimut saappoq IV = saap <move> <telic> : vende om

@@ -231,6 +231,7 @@ naammattoorsivoq IV = naammattoor SI <telic> : støde [Ins=på], møde [Ins=∅]
 naammattorsuaq N = naammap TUQ SUAQ : rigelig [adj]
 naammattumik Adv = naammap TUQ N Ins Sg : tilstrækkeligt, nok
     : tilstrækkelig [adj] if H(N Ins)
+    : tilstrækkelig [adj], tilstrækkeligt if S(Official) H(Cat/N)
 naammattusaarpaa TV = naammattusaar : holde hus [Obj=med], rationere
 naanaaq N <vehicle> : kano
 naaneq N = naa NIQ <time> : slutning [Poss=af], ende [Poss=af], udløb [Poss=af]
@@ -258,7 +259,7 @@ naapertorpaa TV = naapertor : følge, svare [Obj=til]
 naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
 naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
 naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
-naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj]
+naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj], mere hensigtsmæssigt [formal]
 naapertuuppoq IV = naapertuup : svare [Trm=til], være i overensstemmelse [Trm=med], passe [Trm=til]
     : være i overensstemmelse [Trm=med] if D(Trm <law>)
     : rimelig [adj], passende [adj] if !D(Trm)
@@ -304,6 +305,7 @@ naartusoq N = naartu TUQ <hum> : gravid [adj]
 naartuvoq IV = naartu : gravid [adj]
 naasoq N = naa TUQ <plant> : blomst, plante
 naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
+    : vegetation [sg mass] if S(Official Pl !Attrib)
 naasorissaasoq N = naasorissaa TUQ <hum> : landmand, bonde
 naasorissaavoq IV = naasorissaa : dyrke jorden
 naasorsunni N <abstract> : blomsterduft

@@ -36,6 +36,7 @@ naleqassuseq N pl=naleqassutsit = nale QAR SSUSIQ <abstract> : værdi, værdighe
 naleqqameersoq N = naleraq iN iAbl iSg IR TUQ : fra Naleraq [adv]
 naleqqerpaa TV = naleqqer : pejle
 naleqqersuut N <tool> : indeks, målestok, indikator
+    : faktor, indeks, indikator if S(Official)
 naleqqiullugit Post = naleqqiup V Cont 3PlO : i forhold til, sammenlignet med
 naleqqiullugu Post = naleqqiup V Cont 3SgO : i forhold til, sammenlignet med
 naleqqiuppaa TV htr=naleqqiussivoq = naleqqiup : sammenligne [Trm=med], sammenholde [Trm=med]
@@ -103,7 +104,7 @@ nalilik N pl=nalillit = nale LIK <money> : værdi, aktiv, værdifuld [adj]
     : værdifuld [adj] if S(Attrib) !D(Ins)
 nalimmappaa TV = nalimmap : jævne, udjævne
 nalimmappoq IV = nalimmap : jævn [adj], passende [adj]
-nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : justering [Ins=af], regulering [Ins=af], tilpasning [Ins=af]
+nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : justering [Ins=af], regulering [Ins=af], tilpasning [Ins=af formal]
     : tilpasning [Trm=til], justering if D(Trm)
 nalimmassaat N = nalimmap SAR UTE <money> : justering, regulering
 nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : justere, regulere, tilpasse [Trm=til]
@@ -247,12 +248,15 @@ nalunaarsuiffik N = nalunaarsor HTR VIK <text> : register, journal, tabel
 nalunaarsuineq N = nalunaarsor HTR NIQ <act> : registrering [Ins=af]
     : journalisering [Ins=af], registrering [Ins=af] if D("allagaat"|"allagaq"|"suliaq")
 nalunaarsuinnginneq N = nalunaarsor HTR NNGIT NIQ <act> : manglende registrering [mass]
+    : manglende registrering [mass], manglende journalisering [mass] if S(Official)
 nalunaarsuisarfik N = nalunaarsor HTR TAR VIK <text> : register
 nalunaarsuisarneq N = nalunaarsor HTR TAR NIQ <act> : registrering [Ins=af], journalisering [Ins=af]
+    : journalisering [Ins=af], registrering [Ins=af] if D("allagaat"|"allagaq"|"suliaq")
+    : journalisering, registrering if S(Official) !D(Ins|Poss|Trm)
 nalunaarsuisoq N = nalunaarsor HTR TUQ <hum> : registrator
 nalunaarsuisoqarfik N = nalunaarsor HTR TUQ QAR VIK <org> : registreringskontor
 nalunaarsuisussaatitaaneq N = nalunaarsor HTR TUSSAA TITAA NIQ <law> : registreringspligt, notatpligt
-nalunaarsuut N <text> : register, fortegnelse, notat
+nalunaarsuut N <text> : register, fortegnelse [Trm=over formal], notat
 nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsespligt, anmeldelsespligt
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om Ins=om], redegørelse [Trm=om], beretning [Trm=om]
     : årsrapport, årsberetning if D("ukiumoortoq"){drop}
@@ -261,6 +265,7 @@ nalunaarusiorneq N = nalunaar UTE LIUR NIQ <act> : rapportering, afrapportering
 nalunaarusiorpaa TV = nalunaar UTE LIUR : rapportere, afrapportere
 nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapportere [Ins=om]
 nalunaarusiortarneq N = nalunaar UTE LIUR TAR NIQ <act> : rapportering, afrapportering
+    : årlig beretning, årlig rapportering if S(Official) D("ukiumoortumik"){drop}
 nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om] if D("nr.")
     : pressemeddelelse if D("tusagassiorfik"|"tusagassiuut"|"tusagassiortoq"){drop}
     : årsberetning if D("ukiumoortoq"){drop}

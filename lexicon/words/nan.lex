@@ -237,7 +237,7 @@ nassitittoq N <hum> : modtager
 nassitsippoq IV = nassip TIP <telic> : få tilsendt [Ins=∅]
 nassitsisoq N = nassip HTR TUQ <hum> : afsender
 nassitsivik N = nassip HTR VIK <tool> : sender, afsendelsessted
-nassiunneqartoq N = nassip UTE NIQAR TUQ : sendt [adj], fremsendt [adj]
+nassiunneqartoq N = nassip UTE NIQAR TUQ : sendt [adj], fremsendt [adj formal]
     : fremsendt [adj] if H(<law>|"siunnersuut"|"missingiut"|"atortussaq"|"najoqqutassaq")
 nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : sende [Trm=til], fremsende [Trm=til], indsende [Trm=til]
     : sende [Trm=til], indsende [Trm=til] if D(Obj "immersugassaq"|"nalunaarsuiffik"|"qinnuteqaat"|"blanketti")

@@ -163,6 +163,7 @@ nersutaateqarneq N = nersutaat QAR NIQ <act> : husdyrhold [mass], kvægavl [mass
 nerukippoq IV = nerukip : snæver [adj], trang [adj]
 nerukkaat N <food> : foder [mass]
 nerukkaatissaq N = nerukkaat SSAQ <food> : foder [mass sg], foderstof
+    : foderstof, foder [mass sg] if S(Official Pl)
 nerukkaatissiorfik N = nerukkaat SSAQ LIUR VIK <org> : fodervirksomhed
 nerukkaavoq IV = nerukkar HTR : fodre [Trm=∅ Ins=∅]
 nerukkarpaa TV htr=nerukkaavoq = nerukkar : fodre
@@ -393,7 +394,7 @@ nipipalaaq N = nipi PALAAQ : mislyd, grim lyd
 nipippoq IV = nipip : sidde fast [Trm=på], klæbe [Trm=til]
 nipisa N <animal> : stenbider
 nipisak N pl=nipisat = nipisa <animal> : stenbider
-nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass], *fiskeri efter stenbider [mass]
+nipisanniarneq N = nipisa NNIAR NIQ <act> : stenbiderfiskeri [mass], *fiskeri efter stenbider [mass formal]
 nipisanniarpoq IV = nipisa NNIAR : fiske stenbider
 nipisattassiissut N <abstract> : stenbiderkvote
 nipisiaq N = nipi SIAQ <abstract> : lyd, stemme

@@ -364,7 +364,7 @@ nunguppoq IV = nungup <telic> : slippe op, opbrugt [adj]
     : uddø, forsvinde if D(Subj <animal>)
 nungusaataanngitsoq N = nungusar UTE U NNGIT TUQ : bæredygtig [adj]
 nungusaataanngitsumik Adv = nungusar UTE U NNGIT TUQ N Ins Sg : bæredygtigt
-    : bæredygtig [adj] if H(N)
+    : bæredygtig [adj] if H(N|Cat/N)
 nungusarpaa TV htr=nungusaavoq = nungusar : udrydde, udtømme
 nungutaavoq IV = nungup TAQ U : udryddet [adj], uddød [adj]
 nunguterpaa TV = nungup TIR : slette, udrydde

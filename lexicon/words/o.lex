@@ -70,6 +70,7 @@ oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærk
 oqaaseqaateqarfigaa TV = oqaaseq QAR UTE QAR VIK GE : kommentere, udtale sig [Obj=om]
 oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : udtale sig [Trm=om], kommentere [Trm=∅], have bemærkninger [Trm=til]
 oqaaseqaatigaa TV = oqaaseq QAR UTE GE <say> : bemærke, udtale, kommentere
+    : udtale, bemærke if S(Official) D(Subj "ombudsmandi")
 oqaaseqaatigineqarsinnaasoq N = oqaaseq QAR UTE GE NIQAR SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaatigiumasaq N = oqaaseq QAR UTE GE GUMA TAQ <text> : eventuel bemærkning [Trm=til], bemærkning [Trm=til]
 oqaaseqaatissaq N = oqaaseq QAR UTE SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
@@ -105,7 +106,7 @@ oqaasertaq N = oqaaseq TAQ <text> : tekst [sg Poss=til], ordlyd [sg], formulerin
     : ordlyd [sg], formulering if D(Poss <law>)
 oqaasiinnakkut Adv = oqaaseq INNAQ N Via Sg : mundtligt
 oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
-    : mundtlig [adj] if H(N)
+    : mundtlig [adj] if H(N|Cat/N)
 oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasilerineq N = oqaaseq LIRI NIQ <act> : sprogvidenskab [mass], grammatik
 oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist

@@ -19,6 +19,8 @@ peersippaa TV htr=peersitsivoq = peer TIP <telic> : fjerne [Abl=fra], få fjerne
     : bortvise [Abl=fra], fjerne [Abl=fra], afsætte if D(Obj <hum>)
 peersitaaneq N = peer TIP TAQ U NIQ <act> : udelukkelse, afsættelse
 peersitsineq N = peer TIP HTR NIQ <act> : fjernelse, bortvisning, abort
+    : bortvisning if S(Official) H("soraarsitsineq")
+    : bortvisning if S(Official) D("soraarsitsineq"|"sulisoq"|"atuartoq"|"ilinniartoq")
 peeruppoq IV = peerup <telic> : forsvinde [Abl=fra], være væk
     : gå bort, forsvinde if D(Subj <hum>)
 penalhusi N loan = penalhus <tool> : penalhus
@@ -35,8 +37,10 @@ peqanngilaq IV = peqar NNGIT : have [neg Ins=∅], mangle [Ins=∅], fraværende
     : være til stede [neg], fraværende [adj] if !D(Ins|Obj) D(Subj <hum>)
 peqannginneq N = peqar NNGIT NIQ <abstract> : fravær [mass], mangel [Ins=på]
 peqarfik N = peqar VIK <place> : forekomst
+    : bestand, forekomst if D(<animal>)
 peqarneq N = peqar NIQ <abstract> : forekomst [Ins=af], besiddelse [Ins=af]
 peqarpoq IV = peqar : have [Ins=∅], findes
+    : foreligge, findes if S(Official 3Sg) !D(Subj|Ins)
 peqassuseq N pl=peqassutsit = peqar SSUSIQ <abstract> : bestand, forekomst
 peqat N <hum> : fælle, ledsager, partner
 peqataaffigaa TV = peqat U VIK GE : deltage [Obj=i], være med [Obj=i/til]

@@ -66,7 +66,7 @@ piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=fo
 piffissalersugaq N pl=piffissalersukkat = piffik SSAQ LIRSUR TAQ : tidsbestemt [adj], tidsbegrænset [adj]
 piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
-piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist
+piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist [Trm=for formal]
 piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm=for], tidsfrist [Trm=for]
     : selvangivelsesfrist if D("nammineerluni nalunaarsuineq"){drop}
     : ansøgningsfrist if D("qinnuteqarneq"){drop}
@@ -331,6 +331,7 @@ pilertornerpaamik Adv = pilertor NIRPAAQ N Ins Sg : hurtigst muligt, snarest
 pilertorpoq IV = pilertor : hurtig [adj], skynde sig
 pilertortumik Adv = pilertor TUQ N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
+    : hurtig [adj], hurtigt if S(Official) H(Cat/N)
 pileruttorpoq IV = pi LIR RUTTUR : være i fuld gang
 piliaq N <abstract> : værk, gerning, produkt
 piliaraa TV = piliaq GE : lave, udføre, gøre

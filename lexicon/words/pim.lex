@@ -33,7 +33,7 @@ pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfæl
 pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til Aeq=for], idømme [Ins=∅], straffe [Ins=med]
 pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
-    : mene [pass Ins=med] if D(Ins "oqaaseq"|"taaguut")
+    : mene [pass Ins=med], forstå [pass Ins=ved formal] if D(Ins "oqaaseq"|"taaguut")
     : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
 pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
 pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til
@@ -71,7 +71,7 @@ pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigti
 pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj], primær [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
 pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
-pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj]
+pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj formal]
 pingaarnersaraa TV = pi NGAAR NIRSAQ GE : være den vigtigste [Obj=af]
 pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
 pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
@@ -98,8 +98,11 @@ pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
 pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
 pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : meget vigtig [adj Trm=for], afgørende [adj Trm=for]
 pingaaruteqarluinnartoq N = pi NGAAR UTE QAR LLUINNAR TUQ : afgørende [adj Trm=for], livsvigtig [adj Trm=for]
-pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for], væsentlig [adj Trm=for]
+pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for formal], væsentlig [adj Trm=for]
     : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
+    : væsentlig [adj Trm=for], vigtig [adj Trm=for] if S(Official TUQ|Attrib)
+    : vigtig [adj Trm=for], have betydning [Trm=for] if S(Official) D(Subj Last/NIQ|In/SSAQ)
+    : vigtig [adj Trm=for], have betydning [Trm=for] if S(Official) D(Cont|Par) !D(Subj)
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
 pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
@@ -140,7 +143,7 @@ piniagassarliorpoq IV = piniagassarlior : mangle fangstdyr
 pinialuppoq IV = pinialup : gå på jagt
 pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
 piniaqatigiinneq N = pi NIAR QATE GIIP NIQ <act> : fællesfangst
-piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj]
+piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj formal]
 piniarfigaa TV = pi NIAR VIK GE : gå på fangst [Obj=i], jage [Obj=i]
 piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for], fangstplads [at=på Trm=for]
 piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
@@ -252,6 +255,7 @@ pinnittuumavoq IV = pinnittuuma : juble
 pinse N loan = pinse <event> : pinse
 pioreerpoq IV = piu RIIR : eksistere allerede, findes allerede
 pioreersoq N = piu RIIR TUQ : eksisterende [adj], bestående [adj]
+    : bestående [adj], eksisterende [adj] if S(Official) H("pisinnaatitaaffik")
 piorsaaneq N = pior SAR HTR NIQ <act> : udvikling [Ins=af], udbygning [Ins=af]
 piorsaavigaa TV = pior SAR HTR VIK GE : udvikle, udbygge
 piorsarpaa TV htr=piorsaavoq = pior SAR : udvikle, udbygge, opbygge

@@ -29,7 +29,7 @@ pisariaqarpat Adv = pi TARIAQAR V Con 3Sg : om nødvendigt
 pisariaqarpoq IV = pi TARIAQAR : nødvendig [adj Trm=for], påkrævet [adj]
 pisariaqartillugu Adv = pi TARIAQAR TIP V Cont 3SgO : om nødvendigt, efter behov
 pisariaqartinneqartoq N = pi TARIAQAR TIP NIQAR TUQ : nødvendig [adj]
-pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for], behøve, kræve
+pisariaqartippaa TV htr=pisariaqartitsivoq = pi TARIAQAR TIP : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for formal], behøve, kræve
     : have brug [Obj=for Ins=for], have behov [Obj=for Ins=for] if S(1Sg|2Sg)
     : kræve if S(In/passive)
 pisariaqartitaq N = pi TARIAQAR TIP TAQ <abstract> : behov, fornødenhed
@@ -71,7 +71,7 @@ pisartagaraa TV = pi TAR TAQ GE : modtage
 pisassalik N pl=pisassallit = pi TAQ SSAQ LIK <hum> : kreditor, fordringshaver
 pisassaq N = pi TAQ SSAQ <abstract> : kvote, andel
     : tilgodehavende, andel if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss)
-pisassaqarpoq IV = pi TAQ SSAQ QAR : have til gode [Ins=∅], have krav [Ins=på]
+pisassaqarpoq IV = pi TAQ SSAQ QAR : have til gode [Ins=∅], have krav [Ins=på formal]
 pisassaqartoq N = pi TAQ SSAQ QAR TUQ <hum> : kreditor, fordringshaver
 pisassaraa TV = pi TAQ SSAQ GE : have til gode, have krav [Obj=på]
 pisassarisaq N = pi TAQ SSAQ GE TAQ <money> : tilgodehavende, fordring
@@ -324,7 +324,7 @@ pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpli
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
 pisussaaffigilerpaa TV = pi TUSSAA VIK GE LIR <telic> : forpligte sig [Obj=til], få pligt [Obj=til]
-pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til]
+pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til formal]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
 pisussaassuseq N = pi TUSSAA SSUSIQ <abstract> : pligt, forpligtelse
 pisussaassut N = pi TUSSAA UTE <law> : pligt, forpligtelse
@@ -384,6 +384,7 @@ pitsaanersiorpaa TV htr=pitsaanersiuivoq = pitsak U NIQ SIUR : udvælge det beds
 pitsaanerulerpoq IV = pitsak U NIRU LIR : blive bedre [Abl=end Trm=for]
 pitsaanerulersippaa TV htr=pitsaanerulersitsivoq = pitsak U NIRU LIR TIP : forbedre, gøre bedre
 pitsaanerusoq N = pitsak U NIRU TUQ : bedre [adj]
+    : bedre [adj], forbedret [adj] if S(Official Attrib)
 pitsaanerusumik Adv = pitsak U NIRU TUQ N Ins Sg : bedre
     : bedre [adj] if H(N Ins)
 pitsaanerutippaa TV = pitsak U NIRU TIP : foretrække [Abl=frem_for]
@@ -400,6 +401,7 @@ pitsaassuseq N pl=pitsaassutsit = pitsak U SSUSIQ <abstract> : kvalitet
     : livskvalitet if D("inuuneq"){drop}
 pitsaasumik Adv = pitsak U TUQ N Ins Sg : godt
     : god [adj] if H(N Ins)
+    : god [adj], positiv [adj] if S(Official) H(Cat/N)
 pitsaavoq IV = pitsak U : god [adj Trm=for]
 pitsak N : god [adj], udmærket [adj]
 pitsanngoriaat N = pitsak NNGUR RIAR UTE <abstract> : forbedring, fremskridt
@@ -475,8 +477,9 @@ piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm
     : betingelse, vilkår if H("akueraa"|"atuarpaa") S(Pl)
     : vilkår [Trm=for], krav [Trm=til] if D("akuersissut"|"atorfeqarneq")
 piumasaqaataasoq N = pi GUMA TAQ QAR UTE U TUQ <abstract> : krav [Trm=til], påkrævet [adj]
-piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : være et krav, kræve [pass], være en betingelse
+piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : være et krav, kræve [pass], være en betingelse, være en forudsætning [Trm=for]
 piumasaqaateqarpoq IV = pi GUMA TAQ QAR UTE QAR <say> : stille krav [Trm=til Ins=om], kræve [Ins=∅]
+    : kræve, stille krav [Trm=til] if S(Official) D(Reported)
 piumasaqaatigaa TV = pi GUMA TAQ QAR UTE GE <say> : kræve, stille krav [Obj=om], forudsætte
 piumasaqaatinngortippaa TV = pi GUMA TAQ QAR UTE NNGUR TIP : gøre obligatorisk, gøre til et krav
 piumasaqaatitaqarpoq IV = pi GUMA TAQ QAR UTE TAQ QAR : indeholde krav [Ins=om], betinget [adj Ins=af]

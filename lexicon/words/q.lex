@@ -275,11 +275,13 @@ qallorpaa TV htr=qalluivoq = qallor : udvinde, øse
 qallorpoq IV = qallor <move> : klatre
 qallu N <body> : øjenbryn
 qalluineq N = qallor HTR NIQ <act> : udnyttelse [Ins=af], udvinding [Ins=af], indvinding [Ins=af]
+    : optagning [Ins=af] if D(Ins <tool>)
 qallunaaluarneq N <abstract> : danskerhad [mass]
 qallunaanngorsaaneq N = qallunaaq NNGUR SAR HTR NIQ <act> : danisering, fordanskning
 qallunaanngorsarpaa TV htr=qallunaanngorsaavoq = qallunaaq NNGUR SAR : fordanske
 qallunaaq N <hum> : dansker, dansk [adj]
     : dansk [adj] if S(Poss Pl)
+    : dansk [adj], dansker if S(Official Attrib)
 qallunaaqarfik N = qallunaaq QAR VIK <place> : koloni, handelssted
 qallunaaqat N = qallunaaq QATE <hum> : dansk landsmand
 qallunaatooq N : dansk [adj]
