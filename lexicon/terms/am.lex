@@ -74,6 +74,7 @@ aningaasaqarnermut politikki N loan = politik <abstract> : økonomisk politik
 aningaasaqarnermut siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : Økonomisk Råd [prop]
 aningaasaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Økonomisk Råd [prop]
 aningaasaqarnermut sulisoqarnermullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Økonomi- og Personalestyrelsen [prop]
+aningaasaqarnermut systemi N loan = system <abstract> : økonomisystem
 aningaasaqarnermut tunngasoq N = tunnga TUQ <abstract> : økonomisk forhold
     : økonomisk [adj] if S(Attrib|Appos)
 aningaasaqarnikkut kinguneq N <abstract> : økonomisk konsekvens
@@ -153,6 +154,7 @@ arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 arsaattartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
 arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
+asimi suliaqarneq N = suliaq QAR NIQ <act> : feltarbejde [mass]
 assammik arsaanneq N = arsar UTE NIQ <act> : håndbold [mass], håndboldkamp
 assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
 assammik arsarneq N = arsar NIQ <act> : håndbold [mass]

@@ -184,6 +184,7 @@ illunik tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : ejendomsmægler
 illup iluani arsaanneq N = arsar UTE NIQ <event> : indendørsfodbold [mass], futsal [mass]
 illup qalia N possessed = qaleq <place> : tag [def at=på], loft [def at=på]
 illup qimerlua N possessed = qimerluk <place> : tagryg [def at=på]
+illup sannaa N possessed = sannaq <abstract> : bygningskonstruktion
 illut portusuut N plural = portu TUUQ <building> : højhus [pl]
 illuummik qularnaveeqqusiilluni taarsigassarsiaq N <money> : realkreditlån
 ilorraap tungaanut Adv = tunge N Trm Sg 3SgPoss : i den rigtige retning, til det bedre

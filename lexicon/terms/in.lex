@@ -74,6 +74,7 @@ inatsisitigut tunngavissaq N = tunnga VIK SSAQ <law> : hjemmel, lovhjemmel, lovg
 inatsisitigut tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have hjemmel [Trm=til]
 inatsit pingaarneq N = pi NGAAR NIQ : hovedlov
 inatsit tunngaviusoq N = tunnga VIK U TUQ <law> : grundlov, forfatning
+inatsittut tunngavik N = tunnga VIK <law> : hjemmelslov, lovhjemmel
 ineqarneq pillugu inatsit N pl=inatsisit <law> : boliglov [def]
 ineqarneq pillugu maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : Boligklagenævnet [prop]
 ineqarnermut akiliut N = aki LIR UTE <money> : husleje [sg]
@@ -340,6 +341,7 @@ kikkunnut tamanut Adv = tamaq N Trm Pl : for alle, til alle
 kikkunnut tamanut ammavoq IV = amma : åben for alle [adj head=0]
 kikkut tamaasa Pron = tamaq N Akk 3Pl : alle
 kikkut tamarmik Pron = tamaq N Nom 4Pl : alle
+kilisaatinut terminali N loan = terminal <building> : trawlerterminal
 killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
 killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
 killissamik qaangiineq N = qaanger HTR NIQ <act> : grænseoverskridelse
@@ -488,7 +490,7 @@ misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
 misiligummik iperagaaneq N = iperar TAQ U NIQ <law> : prøveløsladelse
 misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
 misissugassamik tigusineq N = tigu HTR NIQ <act> : prøvetagning
-misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning
+misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning [mass]
 misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinermi inerneq N = iner NIQ <abstract> : undersøgelsesresultat

@@ -363,6 +363,7 @@ qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
+qularnaveeqqusiinermut allagaq N pl=allakkat <text> : pantebrev
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
 qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
 qulimiguulinnut mittarfik N = mip TAR VIK <place> : heliport [at=på], helikopterlandingsplads [at=på]

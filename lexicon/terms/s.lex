@@ -89,7 +89,9 @@ silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luf
 silaannaap naqitsinera N possessed = naqip HTR NIQ <abstract> : lufttryk, trykluft [mass]
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
 silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
+silaannakkut angallannermut inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
+silaannarmik kissakkiartortitsisartoq N = kissap GIARTUR TIP HTR TAR TUQ <substance> : drivhusgas
 silami arsaanneq N = arsar UTE NIQ <event> : udendørsfodbold [mass]
 silammut anersaarpoq IV = anersaar : ånde ud
 silamut ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : vejrudsigt
@@ -105,6 +107,7 @@ silap qanoq innera N possessed = ip NIQ <weather> : vejr [def], vejrforhold [pl 
 silap qanoq issusia N possessed = issuseq <weather> : vejrforhold [pl def]
 silarsuaq tamaat Pron = tamaq N Akk 3Sg : hele verden
 silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
+sillimaniarnermut akitsuut N = akitsor UTE <money> : sikkerhedsafgift
 sillimaniarnermut politikki N loan = politik <abstract> : sikkerhedspolitik
 sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
 sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
@@ -170,6 +173,7 @@ siusinaartumik pensionisiaq N = pension SIAQ <money> : førtidspension [sg]
 siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
 siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
+siusissukkut suliniuteqartarneq N = suli NIUTE QAR TAR NIQ <act> : tidlig indsats
 sivisuumik nappaat N <illness> : kronisk sygdom
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
 soraarnerussutisialerinermi ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
@@ -178,6 +182,7 @@ soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionso
 soraarnerussutisiaqarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
 soraarnerussutisiaqarnermut ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : pensionsopsparing [sg]
+soraarnerussutisiassanut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
 soraarummeersimanermut uppernarsaat N = uppernarsar UTE <text> : eksamensbevis
 sorsunnersuaq kingulleq N pl=kingulliit <event> : Anden Verdenskrig [prop at=under]
 sorsunnersuaq siulleq N pl=siulliit <event> : Første Verdenskrig [prop at=under]
@@ -201,6 +206,8 @@ suliami illuatungiusup sinniisaa N possessed = sinner HTR TUQ <hum> : partsrepr�
 suliami illuatungiusup sinniisoqarsinnaatitaanera N possessed = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <abstract> : partsrepræsentation
 suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
+suliami illuatungiusutut sinniisoqarpoq IV = sinner HTR TUQ QAR : have en partsrepræsentant
+suliami illuatungiusutut sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <law> : *ret til partsrepræsentation
 suliami pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed
 suliamik aqutsisoq N = aqup HTR TUQ <hum> : arbejdsleder
 suliamik ilinniagaqarsimasoq N = ilinniar TAQ QAR SIMA TUQ <hum> : faglært [adj]

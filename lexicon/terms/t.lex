@@ -36,7 +36,9 @@ tamaasa immikkut Adv : hver især, hver for sig
 tamaat isigalugu Adv = isi GE V Cont 3SgO : samlet set, alt i alt
 tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik isigalugu Adv = isi GE V Cont 3SgO : samlet set
+tamakkiisumik oqimaassuseq N = oqimaap SSUSIQ <abstract> : totalvægt
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+tamakkua saniatigut Adv = sani N Via Sg 3SgPoss : desuden, herudover [formal], derudover
 tamani tamaani Adv = TA ma Adv Lok <place> : overalt, her og der
 tamanit orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : offentligt tilgængelig [adj]
 tamanit takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : offentligt tilgængelig [adj]
@@ -77,7 +79,7 @@ tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : omvendt, til gengæld, deri
 tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
 tamatuma kinguneranik Adv = kinguneq N Ins Sg 3SgPoss : som følge heraf
-tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : derfor, som følge heraf
+tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : derfor, som følge heraf [formal]
 tamatuma kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort efter, umiddelbart efter
 tamatuma malitsigisaanik Adv = malip TE GE TAQ N Ins Sg 3SgPoss : som følge heraf
 tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
@@ -123,6 +125,7 @@ tiitorfinnut allarut N = allarut <tool> : viskestykke
 tiitorfiup allia N possessed = alleq <tool> : underkop
 timersoqatigiit kattuffiat N possessed = kattup VIK <org> : idrætsforbund
 timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
+timersornermik sammiveqartumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : idrætslinje [def at=på]
 timikkut innarluut N <illness> : fysisk handicap
 timimik aalatitsineq N = aala TIP HTR NIQ <act> : fysisk aktivitet [mass], motion [mass]
 timip pisatai N possessed plural = pisataq <body> : organ [pl]
@@ -142,6 +145,7 @@ toqukkut qimaguppoq IV = qimagup <telic> : afgå ved døden, gå bort
 toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
 toqusut inaat N possessed = ini <place> : ligkapel, dødsrige [def]
 toqusut timaannik ikuallaasarfik N = ikuallap HTR TAR VIK <building> : krematorium
+tulleriissaarisarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : visitationsnævn
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
 tuluit oqaasii N possessed plural = oqaaseq <language> : engelsk [prop]
 tuluttut oqaasilik N pl=oqaasillit = oqaaseq LIK : engelsktalende [adj], engelsksproget [adj]
@@ -274,6 +278,7 @@ ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde 
 ukiumoortumik ilanngaat N = ilanngar UTE <money> : årsfradrag
 ukiumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
 ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
+ukiumoortumik naatsorsuutit pillugit inatsit N pl=inatsisit <law> : årsregnskabslov [def]
 ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsberetning
 ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
 ukiumut aggersumut Adv = agger TUQ N Trm Sg <time> <future> : for det kommende år
@@ -328,6 +333,7 @@ ukiut tallimat matuma siorna Adv = siorna <time> <past> : for fem år siden
 ukiut tamaasa Adv = tamaq N Akk 3Pl <time> : hvert år, årligt
 ukiutoqqap naggataa N possessed = naggat <time> : nytårsaften
 ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
+ukiuunerani umimmanniarneq N = umimmak T NIAR NIQ <act> : *vinterfangst af moskusokser [mass]
 ulimut aallarpoq IV = aallar <weather> : blive højvande
 ullaap tungaa N possessed = tunge <time> : formiddag
 ullaap tungaani Adv = tunge N Lok Sg 3SgPoss <time> : om formiddagen
@@ -424,14 +430,18 @@ utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def
 utoqqaat illuat N possessed = illu <building> : alderdomshjem [at=på], plejehjem [at=på]
 utoqqaat peqatigiiffiat N possessed = peqat GIIP VIK <org> : ældreforening [def]
 utoqqalinermi pensioni N loan = pension <money> : alderspension [sg]
+utoqqalinersianut tapeq N pl=tapit <money> : pensionstillæg
 utoqqarnut inissiaq N <building> : ældrebolig
 uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
 uuliap akia N possessed = aki <money> : oliepris [def]
 uumasoq nujuartaq N <animal> : vildt dyr
 uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumasorsiuut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
 uumassusilerinermi siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
+uumassusilerinermit inassuteqaat N = inassut QAR UTE <text> : biologisk rådgivning [mass]
 uumassusilerinikkut siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
 uumassusilerisut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilerisut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
 uumassusilerituut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
 uumassusilinnik misissuisoq N = misissor HTR TUQ <hum> : biolog
 uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstract> : biodiversitet [mass]

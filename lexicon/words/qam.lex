@@ -22,7 +22,8 @@ qamuteralanneq N = qamuteralap NIQ <act> : snescooterkørsel [mass]
 qamuteralappoq IV = qamuteralap <move> : køre på snescooter
 qamutilik N pl=qamutillit <tool> : kanon
 qamutilittarneq N = qamutilik TAR NIQ <event> : kanonsalut
-qamutit N plural = qamut <vehicle> : slæde [sg], køretøj
+qamutit N plural = qamut <vehicle> : slæde [sg], køretøj [formal]
+    : slæde [sg] if D("qimmeq")
 qaneq N pl=qarnit pl=qarngit <body> : mund
 qanermiugaa TV = qaneq MIU GE : have i munden
 qanersorpaa TV = qaneq RSUR : fremsige, sige mundtligt

@@ -107,7 +107,7 @@ qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilalukkerivoq IV = qilalugaq LIRI : flænse narhval
 qilamik Adv <time> : snart, hurtigt
 qilammiu N = qilak MIU : himmelsk [adj]
-qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til]
+qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til formal]
     : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
 qilanaarnarpoq IV = qilanaar NAR : være noget at glæde sig til, spændende [adj]
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til Ins=til], se frem [Trm=til Ins=til]

@@ -143,8 +143,10 @@ sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
 sanitsinni Adv = sani N Lok Sg 1PlPoss <place> : ved siden af os
 sankthansi N loan = sankthans <event> : sankthans
 sannaku N = sannaq KUQ : spån
-sannaq N <abstract> : struktur, opbygning, sammensætning
+sannaq N <abstract> : struktur, opbygning [formal], sammensætning
     : sammensætning if D(Poss <substance>)
+    : konstruktion, opbygning if D(Poss <building>|<vehicle>)
+    : struktur if D(Poss "nuna")
 sannarippoq IV = sannaq GIP : fingernem [adj], velskabt [adj]
 sannat N <tool> : værktøj
 sannavik N <building> : værksted [at=på]

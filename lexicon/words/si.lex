@@ -318,6 +318,7 @@ sinneq N pl=sinnerit : rest [Poss=af], overskud
     : restgæld [sg mass], restbeløb [sg] if D(Poss "akiitsoq"){drop}
     : øvrig [adj], resterende [adj] if S(Attrib)
     : restbeløb [sg], rest [sg] if S(Root 3PlPoss|3SgPoss) !D(Poss)
+    : resterende del [sg def Poss=af], rest [sg Poss=af] if S(Official) D(Poss)
 sinneqarpoq IV = sinneq QAR : være over [Ins=∅], have til overs [Ins=∅]
 sinneqartippaa TV = sinneq QAR TIP : få tilovers, levne
 sinneqartoorneq N = sinneq QAR TUUR NIQ <money> : overskud
@@ -355,8 +356,8 @@ sinniisi N = sinner HTR TE <hum> : stedfortræder [Poss=for], repræsentant [Pos
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for Trm=for], stedfortræder [Poss=for], suppleant [Poss=for]
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
-sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af]
-sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret til repræsentation, partsrepræsentation
+sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af], lade sig repræsentere [Ins=af formal]
+sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret til repræsentation, partsrepræsentation [mass formal]
 sinniisoqartarneq N = sinner HTR TUQ QAR TAR NIQ <act> : repræsentation
 sinniisoraa TV = sinner HTR TUQ GE : være repræsenteret [Obj=af]
 sinniisorisaq N = sinner HTR TUQ GE TAQ <hum> : repræsentant

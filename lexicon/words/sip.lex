@@ -243,6 +243,7 @@ siusinnerusoq N = siusip NIRU TUQ : tidligere [adj]
 siusinnerusukkut Adv = siusip NIRU TUQ N Via Sg <time> <past> : tidligere
 siusippoq IV = siusip : tidlig [adj]
 siusissukkut Adv = siusip TUQ N Via Sg <time> : tidligt
+    : tidlig [adj] if H(Cat/N)
 siusissumik Adv = siusip TUQ N Ins Sg <time> : tidligt
 siussarluttoq N <hum> : tunghør [adj]
 siut N pl=siutit <body> : øre

@@ -118,8 +118,9 @@ sukuluussaq N <substance> : skråtobak [mass sg]
 sukumerpaa TV = sukumer : gennemgå grundigt
 sukumiinerusoq N = sukumii NIRU TUQ : nærmere [adj], mere detaljeret [adj]
 sukumiinerusumik Adv = sukumii NIRU TUQ N Ins Sg : nærmere, grundigere, mere detaljeret
-sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj]
-sukumiisumik Adv = sukumii TUQ N Ins Sg : grundigt, nøje, detaljeret
+sukumiisoq N = sukumii TUQ : grundig [adj], detaljeret [adj], fyldestgørende [adj formal]
+sukumiisumik Adv = sukumii TUQ N Ins Sg : grundigt, nøje, detaljeret, fyldestgørende [formal]
+    : grundig [adj], detaljeret [adj], fyldestgørende [adj formal] if H(Cat/N)
 sukumiivoq IV = sukumii : grundig [adj], detaljeret [adj]
 sukuutseq N pl=sukuutsit <tool> : skøjte
 sukuutserneq N = sukuutser NIQ <act> : skøjteløb [mass]
@@ -263,8 +264,9 @@ suliffeqartitsineq N = suli VIK QAR TIP HTR NIQ <act> : beskæftigelse [mass]
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
 suliffigaa TV = suli VIK GE : arbejde [Obj=i], være ansat [Obj=hos]
 suliffigisaq N = suli VIK GE TAQ <org> : arbejdsplads [at=på]
-suliffik N = suli VIK <org> : arbejde [at=på], virksomhed, arbejdsplads [at=på], job
+suliffik N = suli VIK <org> : arbejde [at=på], virksomhed [formal], arbejdsplads [at=på], job
     : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)
+    : arbejdsplads [at=på], arbejde [at=på] if S(Official 3SgPoss|4SgPoss|3PlPoss|4PlPoss|2SgPoss)
 suliffissaaleqineq N = suliffissaaleqi NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
 suliffissaaleqisoq N = suliffissaaleqi TUQ <hum> : ledig [adj], arbejdsløs [adj]
 suliffissaaleqivoq IV = suliffissaaleqi : arbejdsløs [adj], ledig [adj]
@@ -361,8 +363,9 @@ sullinniagaq N pl=sullinniakkat = sullip NIAR TAQ <hum> : målgruppe
 sullippaa TV htr=sullissivoq = sullip : betjene, arbejde [Obj=for], servicere
 sullisit N plural <clothing> : arbejdstøj [mass sg]
 sullissaq N <hum> : kunde, klient
-sullissineq N = sullip HTR NIQ <act> : service [mass], betjening [mass Ins=af], ydelse
+sullissineq N = sullip HTR NIQ <act> : service [mass], betjening [mass Ins=af], ydelse [formal]
     : ydelse, service [mass] if S(Pl)
+    : betjening [mass Ins=af] if S(Official) D(Ins <hum>)
 sullissisoq N = sullip HTR TUQ <hum> : medarbejder, sagsbehandler
 sullissivik N = sullip HTR VIK <org> : center, servicecenter, institution
 sullitaq N = sullip TAQ <hum> : kunde, klient

@@ -83,7 +83,7 @@ sunniutigaa TV = sunner UTE GE : medføre, bevirke
 sunniutigisaq N = sunner UTE GE TAQ <abstract> : virkning [Poss=af], konsekvens [Poss=af]
 sunniutigisinnaasaq N = sunner UTE GE SINNAA TAQ <abstract> : mulig konsekvens [Poss=af]
 sunniutissaajunnartoq N = sunner UTE SSAQ U GUNNAR TUQ <abstract> : mulig virkning [Trm=på]
-sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for]
+sunniutissaq N = sunner UTE SSAQ <abstract> : virkning [Trm=på], konsekvens [Trm=for formal]
 sunoorserpoq IV = sunoorser : tage snus
 sunoorsi N <substance> : snus [mass sg]
 sunoorsit N <substance> : snus [mass]

@@ -320,8 +320,8 @@ takussaanngitsoq N = takussaa NNGIT TUQ : usynlig [adj]
 takussaasoq N = takussaa TUQ : synlig [adj]
 takussaavoq IV = takussaa : synlig [adj], ses
 takussunarpoq IV = takussunar : uhyggelig [adj]
-takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på]
-    : tyde på if D(Reported|Clause)
+takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på], være udtryk [Trm=for formal]
+    : tyde på, indikere [formal] if D(Reported|Clause)
 takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], eksempel [Trm=på], oversigt [Trm=over]
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
 takussutissaqarpoq IV = taku UTE SSAQ QAR : kunne påvises, være tegn [Ins=på]

@@ -49,7 +49,7 @@ tamakkerlugu Post = tamakker V Cont 3SgO : i hele, over hele
     : helt [adv], i sin helhed [adv] if !D(Cat/N)
 tamakkerlutik Adv = tamakker V Cont 4Pl : alle sammen, i alt
 tamakkerpaa TV htr=tamakkiivoq = tamakker : omfatte, bruge op, fuldføre
-tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj], fuldstændig [adj]
+tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj formal], fuldstændig [adj]
     : samlet [adj], fuld [adj] if H(<money>|<text>|"pisaq"|"pisassiissut")
 tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
     : fuld [adj], samlet [adj] if H(Cat/N)
@@ -311,7 +311,7 @@ tassuunatigut Adv : derigennem, på det område
 tastaturi N loan = tastatur <tool> : tastatur
 tataagaa TV = tataage : være bange [Obj=for]
 tatamippoq IV = tatamip <telic> : blive forskrækket, gå i panik
-tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til]
+tatigaa TV htr=tatiginnippoq = tatige : stole [Obj=på], have tillid [Obj=til formal]
 tatigeqatigiiffiusoq N = tatige QATE GIIP VIK U TUQ : tillidsfuld [adj]
 tatigeqatigiinneq N = tatige QATE GIIP NIQ <abstract> : gensidig tillid [mass]
 tatigeqatigiipput IV = tatige QATE GIIP : stole på hinanden

@@ -83,6 +83,7 @@ tigooraavoq IV = tigoorar HTR : modtage [Ins=∅], udtage [Ins=∅]
 tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
 tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
     : ville have if S(1Sg|2Sg)
+    : ønske, udbede sig, ville modtage if S(Official)
 tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra]
     : tage if D(Obj <tool>|<clothing>|<food>|<drink>|<animal>|<body>|<substance>|<hum>|"atuagaq"|"akisussaaffik")
     : modtage [Abl=fra], få [Abl=fra] if D(Obj <text>|<money> !"atuagaq")
@@ -125,6 +126,7 @@ tigusaraa TV htr=tigusarinnippoq = tigu TAQ GE <telic> : anholde
 tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
 tigusiffik N = tigu HTR VIK <place> : udtagningssted, modtagested
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
+    : overtagelse [Ins=af] if D(Ins <building>|<org>|"akisussaaffik"|"akisussaaffeqarfik"|"oqartussaaffik")
 tigusiniartarneq N = tigu HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af]
 tigusisinnaassuseq N = tigu HTR SINNAA SSUSIQ <abstract> : fatteevne, kapacitet
 tigusisoq N = tigu HTR TUQ <hum> : modtager
@@ -174,7 +176,9 @@ tikilluaqqussut N = tikip LLUAR QQU UTE <text> : velkomst, velkomsthilsen
 tikilluarit Interj : velkommen
 tikilluaritsi Interj : velkommen
 tikillugit Post = tikip V Cont 3PlO : op til, indtil
-tikillugu Post = tikip V Cont 3SgO : indtil, til og med, op til
+tikillugu Post = tikip V Cont 3SgO : indtil, til og med [formal], op til
+    : op til, indtil if S(Official) D(<money>|<unit>)
+    : indtil if S(Official) D(In/NIQ|"ullumi"|"maanna"|"maannakkut")
 tikinneq N = tikip NIQ <event> : ankomst [at=ved Trm=til]
 tikinneqarsinnaasoq N = tikip NIQAR SINNAA TUQ : tilgængelig [adj]
 tikinngitsoorpoq IV = tikip NNGITSUUR <telic> : udeblive, komme hjem [neg]

@@ -80,7 +80,7 @@ tuniniaaneq N = tuni NIAR HTR NIQ <act> : salg [Ins=af]
 tuniniaasarfik N = tuni NIAR HTR TAR VIK <place> : salgssted [at=på], butik
 tuniniaasarneq N = tuni NIAR HTR TAR NIQ <act> : salg [mass Ins=af], markedsføring [mass Ins=af]
 tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : forhandler, sælger
-tuniniaasoq N = tuni NIAR HTR TUQ <hum> : sælger, forhandler
+tuniniaasoq N = tuni NIAR HTR TUQ <hum> : sælger, forhandler, udbyder [formal]
 tuniniaavik N = tuni NIAR HTR VIK <place> : marked [at=på], salgssted
 tuniniagaq N pl=tuniniakkat = tuni NIAR TAQ : vare, til salg [adv]
 tuniniarpaa TV htr=tuniniaavoq = tuni NIAR : sælge [Trm=til], sætte til salg
@@ -109,6 +109,7 @@ tunissutigaa TV = tuni UTE GE : forære, donere, give
 tunissutisiaq N = tuni UTE SIAQ : gave
 tunissutisisitsisarneq N <act> : *tildeling af hædersydelser
 tunissutisivoq IV = tuni UTE SI : modtage en gave, få tildelt [Ins=∅]
+    : få [Ins=∅], få tildelt [Ins=∅ formal] if D(Ins)
 tunitippoq IV = tuni TIP <telic> : få [Ins=∅ Abl=af]
 tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
 tunitsivissaq N = tunitsivik SSAQ <place> : indhandlingsmulighed, indhandlingssted [at=på]
@@ -117,6 +118,7 @@ tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
     : sælge if !D(Ins) D(Obj !<hum>)
     : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
     : give [Ins=∅], række if S(Imp|Int 2Sg)
+    : tildele [Ins=∅], give [Ins=∅] if S(Official !HTR) D(Ins)
 tunneli N loan = tunnel <place> : tunnel
 tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=∅], vedrørende [prep Trm=∅]
     : vedrørende [prep Trm=∅] if S(Mod) D(Trm)
@@ -162,7 +164,8 @@ tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Tr
 tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
 tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
 tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrundet [adj]
-tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for]
+tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for], danne grundlag [Trm=for formal]
+    : skabe hjemmel [Trm=til] if D(Subj|Lok|Via <law>|"siunnersuut")
 tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for Poss=for], grund [Trm=til], kriterium [Trm=for]
     : hjemmel [Trm=til] if D(<law>)
 tunngavissaqalerpoq IV = tunnga VIK SSAQ QAR LIR : få grundlag [Trm=for]
@@ -175,7 +178,7 @@ tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm
     : grundlæggende [adj] if S(Attrib)
 tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
     : grundlæggende [adj] if H(Cat/N)
-tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for]
+tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for], danne grundlag [Trm=for formal]
 tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
 tunniukkiartorpaa TV = tunniup GIARTUR <move> : aflevere [Trm=til], overbringe
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
@@ -205,6 +208,8 @@ tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af
     : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
 tunniussisarfik N = tunniup HTR TAR VIK <place> : indleveringssted [at=på], udleveringssted [at=på]
 tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
+    : udbetaling [Ins=af] if D(<money>)
+    : tildeling [Ins=af], udstedelse [Ins=af formal] if D("akuersissut")
 tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
 tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
 tunniussorpaa TV htr=tunniussuivoq = tunniussor : udlevere [Trm=til], uddele [Trm=til]
@@ -381,7 +386,8 @@ tusarniaaffigineqarneq N = tusar NIAR HTR VIK GE NIQAR NIQ <act> : høring [Poss
 tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart
 tusarniaaffigisaq N = tusar NIAR HTR VIK GE TAQ <org> : høringspart
 tusarniaaffigisassaq N = tusar NIAR HTR VIK GE TAQ SSAQ <org> : høringspart
-tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode, høringsportal
+tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode [formal], høringsportal [at=på]
+    : høringsportal [def at=på], høringsperiode if S(Lok) H("saqqummiuppaa"|"takuneqarsinnaavoq"|"ikkuppaa")
 tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
 tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring

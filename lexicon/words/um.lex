@@ -226,6 +226,7 @@ unioqqutippaa TV htr=unioqqutitsivoq = unioqqutip : overtræde, bryde, krænke
     : krænke if D(Obj "pisinnaatitaaffik")
     : bryde if D(Obj "isumaqatigiissut"|"neriorsuut")
 unioqqutitsilluni Adv = unioqqutip HTR V Cont 4Sg : ulovligt
+    : ulovlig [adj] if H(Cat/N)
 unioqqutitsinani Adv = unioqqutip HTR V ContNeg 4Sg : lovligt
 unioqqutitsineq N = unioqqutip HTR NIQ <act> : overtrædelse [Ins=af], krænkelse [Ins=af]
 unioqqutitsisoq N = unioqqutip HTR TUQ <hum> : lovovertræder, ulovlig [adj]
