@@ -194,10 +194,10 @@ naammagittaalliuutigaa TV = naammagittaalliuut GE : klage [Obj=over Trm=til], p�
 naammagittarneq N = naammagittar NIQ <abstract> : tålmodighed [mass]
 naammagittarpoq IV = naammagittar : tålmodig [adj]
 naammalerpoq IV = naammap LIR : være nok nu, blive nok
-naammanngilaq IV = naammap NNGIT : være nok [neg Trm=til], tilstrækkelig [adj neg Trm=til]
+naammanngilaq IV = naammap NNGIT : være nok [neg Trm=til], tilstrækkelig [adj neg Trm=til formal]
     : utilstrækkelig [adj] if S(TUQ Attrib)
 naammanngitsoq N = naammap NNGIT TUQ : utilstrækkelig [adj], mangelfuld [adj]
-naammappoq IV = naammap : være nok [Trm=til], tilstrækkelig [adj Trm=til]
+naammappoq IV = naammap : være nok [Trm=til], tilstrækkelig [adj Trm=til formal]
     : tilstrækkelig [adj Trm=til], nok [adj] if S(TUQ)
     : passe [Trm=til] if D(Subj <clothing>)
 naammaqut N = naammap QUTE <abstract> : supplement, restbeløb
@@ -213,17 +213,18 @@ naammassisaqarpoq IV = naammassi TAQ QAR : udrette noget, præstere [Ins=∅]
 naammassisaqarsinnaaneq N = naammassi TAQ QAR SINNAA NIQ <abstract> : ydeevne [mass]
 naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
 naammassisassaq N = naammassi TAQ SSAQ <abstract> : opgave
-naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gøre færdig, gennemføre, færdiggøre
+naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gøre færdig, gennemføre [formal], færdiggøre
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat"|"neriorsuut")
     : afslutte, færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
     : gennemføre, afslutte, færdiggøre if D(Obj "ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"atuarfik")
     : færdiggøre, gøre færdig if D(Obj <text>|<building>)
     : afslutte if S(Imp)
-naammassivoq IV = naammassi <telic> : blive færdig [Ins=med Aeq=som], færdig [adj Ins=med], slutte
-    : slutte, være afsluttet if D(Subj <event>|<time>)
+naammassivoq IV = naammassi <telic> : blive færdig [Ins=med Aeq=som], færdig [adj Ins=med], slutte, være afsluttet [formal]
+    : slutte, være afsluttet [formal] if D(Subj <event>|<time>)
     : være afsluttet, være gennemført if D(Subj <act>)
     : færdig [adj], blive færdig if S(Ind 3Sg) !D(Subj|Ins|Mod)
     : afslutte if S(Imp)
+    : blive færdig [Ins=med Aeq=som], færdig [adj Ins=med] if S(Official) D(Subj <hum>)
 naammatsippaa TV = naammap TIP : gøre færdig, tilpasse [Trm=til], supplere
 naammattoorpaa TV htr=naammattuuivoq = naammattoor <telic> : møde, støde [Obj=på Ins=på]
     : støde [Obj=på Ins=på], opleve if D(Obj !<hum>)
@@ -249,19 +250,22 @@ naapeqatigiinneq N = naapip QATE GIIP NIQ <event> : møde, træf, stævne
 naapeqatigiippoq IV = naapip QATE GIIP <telic> : mødes
 naaperiaaneq N = naaperiar HTR NIQ <abstract> : kompromis
 naaperiarpaa TV htr=naaperiaavoq = naaperiar : imødekomme, komme i møde
-naapertorlugit Post = naapertor V Cont 3PlO : ifølge, efter, i henhold til, i overensstemmelse med
-    : ifølge if D(<hum>|<org>|<text>)
+naapertorlugit Post = naapertor V Cont 3PlO : ifølge, efter, i henhold til [formal], i overensstemmelse med
+    : ifølge if D(<hum>|<org>)
+    : ifølge, i henhold til [formal] if D(<text>)
     : i henhold til, efter, ifølge if D(<law>)
-naapertorlugu Post = naapertor V Cont 3SgO : ifølge, efter, i henhold til
-    : ifølge if D(<hum>|<org>|<text>)
+naapertorlugu Post = naapertor V Cont 3SgO : ifølge, efter, i henhold til [formal]
+    : ifølge if D(<hum>|<org>)
+    : ifølge, i henhold til [formal] if D(<text>)
     : i henhold til, ifølge, efter if D(<law>)
 naapertorpaa TV = naapertor : følge, svare [Obj=til]
 naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
 naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
 naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
 naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj], mere hensigtsmæssigt [formal]
-naapertuuppoq IV = naapertuup : svare [Trm=til], være i overensstemmelse [Trm=med], passe [Trm=til]
+naapertuuppoq IV = naapertuup : svare [Trm=til], være i overensstemmelse [Trm=med formal], passe [Trm=til]
     : være i overensstemmelse [Trm=med] if D(Trm <law>)
+    : være i overensstemmelse [Ins=med] if D(Ins <law>)
     : rimelig [adj], passende [adj] if !D(Trm)
 naapertuutinngilaq IV = naapertuup NNGIT : svare [neg Trm=til], være i strid [Trm=med]
     : være i strid [Trm=med] if D(Trm <law>)
@@ -509,10 +513,10 @@ nakkartitsivik N = nakkar TIP HTR VIK <tool> : filter, si
 nakkisaarpoq IV = nakkisaar <weather> : blæse kraftigt
 nakkisatsippoq IV = nakkisatsip : tage til i styrke
 nakkuppaa TV = nakkup : stirre [Obj=på], betragte
-nakkutigaa TV htr=nakkutiginnippoq = nakkutige : holde øje [Obj=med], overvåge, kontrollere, føre tilsyn [Obj=med]
-    : holde øje [Obj=med], overvåge if D(Obj <hum>|<animal>)
+nakkutigaa TV htr=nakkutiginnippoq = nakkutige : holde øje [Obj=med], overvåge, kontrollere [formal], føre tilsyn [Obj=med]
+    : holde øje [Obj=med], overvåge, føre tilsyn [Obj=med formal] if D(Obj <hum>|<animal>)
     : føre tilsyn [Obj=med], kontrollere, overvåge if D(Subj <org>)
-    : overvåge, kontrollere if S(In/passive)
+    : overvåge, kontrollere [formal] if S(In/passive)
 nakkutiginninneq N = nakkutige HTR NIQ <act> : tilsyn [mass Ins=med], overvågning [mass], opsyn [mass]
 nakkutillerpaa TV htr=nakkutilliivoq = nakkutiller : kontrollere, føre tilsyn [Obj=med Ins=med], overvåge
 nakkutilliineq N = nakkutiller HTR NIQ <act> : kontrol [mass Ins=med Trm=med], tilsyn [mass Ins=med Trm=med], overvågning [mass Ins=af]

@@ -56,7 +56,7 @@ naleqquteruttorpoq IV = naleqqup RUTTUR : være i sin bedste alder, passe perfek
 naleqqutinngilaq IV = naleqqup NNGIT : uegnet [adj Trm=til], upassende [adj], uhensigtsmæssig [adj]
 naleqqutinngissuseq N = naleqqup NNGIT SSUSIQ <abstract> : uegnethed [mass]
 naleqqutinngitsoq N = naleqqup NNGIT TUQ : upassende [adj], uhensigtsmæssig [adj], uegnet [adj Trm=til]
-naleqquttoq N = naleqqup TUQ : passende [adj Trm=til], relevant [adj Trm=for], egnet [adj Trm=til]
+naleqquttoq N = naleqqup TUQ : passende [adj Trm=til], relevant [adj Trm=for formal], egnet [adj Trm=til]
 naleqquttumik Adv = naleqqup TUQ N Ins Sg : passende, hensigtsmæssigt
     : passende [adj] if H(N Ins)
 naleqquttunngorsarpaa TV = naleqqup TUQ NNGUR SAR : tilpasse [Trm=til]
@@ -233,11 +233,14 @@ nalunaarpaa TV = nalunaar <say> <telic> : meddele [Trm=til], melde [Trm=til], an
     : tilmelde [Trm=til] if D(Trm <event>)
     : anmelde [Trm=til] if D(Trm "politeeq")
 nalunaarpoq IV = nalunaar <say> <telic> : meddele [Trm=til Ins=∅], oplyse [Trm=til Ins=om], melde [Trm=til Ins=om]
-    : melde sig [Trm=til], tilmelde sig [Trm=∅] if D(Trm <event>|<act>)
+    : melde sig [Trm=til], tilmelde sig [Trm=∅ formal] if D(Trm <event>|<act>)
     : tilmelde sig [Trm=∅], melde sig [Trm=til] if D(Cont "peqataavoq")
     : give besked [Trm=til], sige til if S(Imp|2Sg) !D(Reported|Ins)
+    : indberette [Trm=til Ins=∅], meddele [Trm=til Ins=∅] if S(Official) D(Ins <money>|"pisaq"|"paasissutissaq")
 nalunaarsorpaa TV htr=nalunaarsuivoq = nalunaarsor : registrere [Aeq=som], notere, opgøre
     : journalisere, registrere if D(Obj "allagaat"|"allagaq")
+    : journalisere, registrere if S(Official) D(Subj "oqartussaasoq") !D(Obj|Ins)
+    : registrere [Aeq=som], journalisere, opgøre if S(Official)
 nalunaarsorpoq IV = nalunaarsor : registrere sig, tilmelde sig
 nalunaarsorsimaffik N = nalunaarsor SIMA VIK <text> : register, fortegnelse
 nalunaarsueqqissaarneq N = nalunaarsor HTR QQISSAAR NIQ <act> : kortlægning
@@ -247,6 +250,7 @@ nalunaarsuiffik N = nalunaarsor HTR VIK <text> : register, journal, tabel
     : blanket, selvangivelse, skema if H("immersorpaa"|"nassiuppaa"|"tunniuppaa"|"atsiorpaa")
 nalunaarsuineq N = nalunaarsor HTR NIQ <act> : registrering [Ins=af]
     : journalisering [Ins=af], registrering [Ins=af] if D("allagaat"|"allagaq"|"suliaq")
+    : registrering [Ins=af], journalisering [Ins=af] if S(Official)
 nalunaarsuinnginneq N = nalunaarsor HTR NNGIT NIQ <act> : manglende registrering [mass]
     : manglende registrering [mass], manglende journalisering [mass] if S(Official)
 nalunaarsuisarfik N = nalunaarsor HTR TAR VIK <text> : register

@@ -226,7 +226,7 @@ nassataqarpoq IV = nassar TAQ QAR : medføre [Ins=∅], føre [Ins=til]
     : have med [Ins=∅], medbringe [Ins=∅] if D(Subj <hum>|<vehicle>)
     : have med [Ins=∅] if S(1Sg|2Sg|1Pl|2Pl)
 nassataraa TV = nassar TAQ GE : medføre, føre [Obj=til], indebære
-    : have med, medbringe if D(Subj <hum>)
+    : have med, medbringe [formal] if D(Subj <hum>)
     : have med if S(1Sg|2Sg|1Pl|2Pl)
 nassatarisaanik Post = nassar TAQ GE TAQ N Ins Sg 3SgPoss : som følge af
 nassataritippaa TV = nassar TAQ GE TIP : medføre, sende med
@@ -257,7 +257,7 @@ nassiussarsiaq N = nassip UTE TAQ SIAQ : gods [sg mass], forsendelse
 nassiussarsivoq IV = nassip UTE TAQ SI : modtage [Ins=∅], få tilsendt [Ins=∅]
 nassiussassaq N = nassip UTE TAQ SSAQ <text> : forsendelse [Trm=til]
     : gods [sg mass Trm=til], forsendelse [Trm=til] if S(Pl)
-nassiussineq N = nassip UTE HTR NIQ <act> : forsendelse [Ins=af], afsendelse [Ins=af], fremsendelse [Ins=af]
+nassiussineq N = nassip UTE HTR NIQ <act> : forsendelse [Ins=af], afsendelse [Ins=af], fremsendelse [Ins=af formal]
     : fremsendelse [Ins=af], indsendelse [Ins=af] if D(Ins <text>)
 nassiussisoq N = nassip UTE HTR TUQ <hum> : afsender
 nassiussivigaa TV = nassip UTE HTR VIK GE : sende [Obj=til Ins=∅]
@@ -272,7 +272,7 @@ nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring [Ins=på Trm=på], redegøre
 nassuiaappaa TV = nassuiar UTE <say> : forklare [Obj=for Ins=∅]
 nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
 nassuiaasiorpoq IV = nassuiar UTE LIUR : udarbejde en redegørelse [Ins=om], give en beskrivelse [Ins=af]
-nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for], beskrivelse [Trm=af]
+nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for formal], beskrivelse [Trm=af]
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
     : redegørelse [Trm=for] if D(Poss <org>)
@@ -285,9 +285,10 @@ nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare [Trm=for], redegøre [Obj=for]
 nassuiaatissaqartippaa TV = nassuiar UTE SSAQ QAR TIP : have en forklaring [Obj=på], forklare
 nassuiaavoq IV = nassuiar HTR <say> : forklare [Ins=∅ Trm=for], redegøre [Ins=for]
-nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : forklare [Trm=for], beskrive, redegøre [Obj=for]
+nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : forklare [Trm=for], beskrive [formal], redegøre [Obj=for]
     : beskrive, forklare [Trm=for], definere if S(In/passive)
     : definere, forklare if D(Obj "oqaaseq"|"taaguut")
+    : forklare [Trm=for], redegøre [Obj=for Trm=over_for] if S(Official) D(Trm <hum>)
 nassuk N pl=nassuit <body> : horn, gevir
 nassummippaa TV = nassummip : stange
 nataarnaq N <animal> : helleflynder

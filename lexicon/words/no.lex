@@ -428,11 +428,12 @@ nutarsaaneq N = nutarsar HTR NIQ <act> : opdatering, modernisering
 nutarsagaq N pl=nutarsakkat = nutarsar TAQ : opdateret [adj], renoveret [adj]
 nutarsarpaa TV htr=nutarsaavoq = nutarsar : opdatere, modernisere, forny
 nutarterineq N = nutarter HTR NIQ <act> : opdatering [Ins=af], renovering [Ins=af], fornyelse [Ins=af], modernisering [Ins=af]
-nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere, modernisere
+nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere [formal], modernisere
     : renovere if D(Obj <building>|<place>|<vehicle>)
-    : revidere, opdatere if D(Obj <law>)
+    : revidere, opdatere [formal] if D(Obj <law>)
     : opdatere if S(Imp|2Sg)
     : opdatere if D(Obj <text>)
+    : forny if D(Obj "akuersissut")
 nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
 nutella N loan = nutella <food> : nutella [mass]
 nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
@@ -462,7 +463,7 @@ nuuliaappaa TV htr=nuuliaassivoq = nuuliar UTE <move> : bringe til Nuuk
 nuuliarpoq IV = nuuliar <move> : rejse til Nuuk
 nuummiu N <hum> : *borger i Nuuk
 nuunneq N = nuup NIQ <act> : flytning [Trm=til Abl=fra], fraflytning [Abl=fra cost=1.2]
-    : overførsel if D(Poss <money>|"pisassiissut")
+    : overførsel [Trm=til Abl=fra] if D(Poss <money>|"pisassiissut")
 nuunneqarneq N = nuup NIQAR NIQ <act> : flytning [Trm=til], overførsel [Trm=til]
 nuunneqarsinnaasoq N = nuup NIQAR SINNAA TUQ : flytbar [adj], mobil [adj]
 nuunnguaq N = nooq NNGUAQ <place> : pynt [at=på], odde [at=på]

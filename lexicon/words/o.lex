@@ -59,16 +59,18 @@ oqaaseq N pl=oqaatsit <language> : ord, udtryk, begreb [cost=1.2]
     : sprog [sg at=på] if S(Pl) D(Aeq)
     : begreb, ord if H("nassuiaat"|"nassuiarpaa"|"nassuiaaneq")
     : ord, sprog [at=på] if S(Pl)
+    : begreb, ord, udtryk if S(Official Sg)
 oqaaseqaasiorpoq IV = oqaaseq QAR UTE LIUR : skrive en kommentar [Trm=til]
-oqaaseqaat N = oqaaseq QAR UTE <text> : kommentar [Trm=til], udtalelse [Trm=om], bemærkning [Trm=til]
-    : kommentar, bemærkning if H("allappoq"|"allappaa"|"ilannguppaa")
+oqaaseqaat N = oqaaseq QAR UTE <text> : kommentar [Trm=til], udtalelse [Trm=om], bemærkning [Trm=til formal]
+    : kommentar, bemærkning [formal] if H("allappoq"|"allappaa"|"ilannguppaa")
     : bemærkning [Trm=til] if S(Pl) D(Trm|Poss <law>|"siunnersuut")
     : udtalelse [Trm=om], kommentar [Trm=til] if S(Sg)
     : bemærkning [Trm=til], kommentar [Trm=til], udtalelse [Trm=om] if S(Pl)
 oqaaseqaataajunnartoq N = oqaaseq QAR UTE U GUNNAR TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaateqarfigaa TV = oqaaseq QAR UTE QAR VIK GE : kommentere, udtale sig [Obj=om]
-oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : udtale sig [Trm=om], kommentere [Trm=∅], have bemærkninger [Trm=til]
+oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : udtale sig [Trm=om], kommentere [Trm=∅], have bemærkninger [Trm=til formal]
+    : afgive bemærkninger [Trm=til], udtale sig [Trm=om] if S(Official NIQ|SINNAA)
 oqaaseqaatigaa TV = oqaaseq QAR UTE GE <say> : bemærke, udtale, kommentere
     : udtale, bemærke if S(Official) D(Subj "ombudsmandi")
 oqaaseqaatigineqarsinnaasoq N = oqaaseq QAR UTE GE NIQAR SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
@@ -102,7 +104,7 @@ oqaasertalersuivoq IV = oqaaseq TAQ LIRSUR HTR : formulere [Ins=∅]
 oqaasertaliineq N = oqaaseq TAQ LIR HTR NIQ <text> : formulering
 oqaasertaliorpaa TV = oqaaseq TAQ LIUR : formulere, affatte
 oqaasertaliussaq N = oqaaseq TAQ LIUTE TAQ <text> : tekstanmærkning, ordlyd
-oqaasertaq N = oqaaseq TAQ <text> : tekst [sg Poss=til], ordlyd [sg], formulering
+oqaasertaq N = oqaaseq TAQ <text> : tekst [sg Poss=til], ordlyd [sg formal], formulering
     : ordlyd [sg], formulering if D(Poss <law>)
 oqaasiinnakkut Adv = oqaaseq INNAQ N Via Sg : mundtligt
 oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
@@ -129,11 +131,11 @@ oqaasissaqartitaaneq N = oqaaseq SSAQ QAR TIP TAQ U NIQ <law> : beføjelse, medb
 oqaasissaqartitaavoq IV = oqaaseq SSAQ QAR TIP TAQ U : have indflydelse, have noget at skulle have sagt
 oqaasissiorneq N = oqaaseq SSAQ LIUR NIQ <act> : formulering
 oqaassaanngilaq IV = oqaap TAQ U NNGIT : være til at tale til rette [neg]
-oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige [Trm=til], fortælle [Trm=til], oplyse [Trm=til], nævne
-    : omtale [Aeq=som], betegne [Aeq=som] if D(Aeq)
+oqaatigaa TV htr=oqaatiginnippoq = oqaatige <say> <telic> : sige [Trm=til], fortælle [Trm=til], oplyse [Trm=til formal], nævne
+    : omtale [Aeq=som], betegne [Aeq=som formal] if D(Aeq)
     : bemærke, nævne if S(NIQAR) S(SSA)
     : sige [Trm=til] if S(Imp|Int|SINNAA)
-    : oplyse, sige, nævne, angive if S(In/passive) !D(Aeq)
+    : oplyse, sige, nævne, angive [formal] if S(In/passive) !D(Aeq)
 oqaatigeqqusaq N = oqaatige QQU TAQ <text> : besked
 oqaatigeriikkatsitut Adv = oqaatige RIIR TAQ N Aeq Sg 1PlPoss : som vi allerede har sagt
 oqaatigeriikkattut Adv = oqaatige RIIR TAQ N Aeq Sg 1SgPoss : som sagt
@@ -179,7 +181,8 @@ oqallortuvoq IV = oqallortu : snakkesalig [adj], tale meget
 oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : dialog [Ins=med], samtale [Ins=med]
 oqaloqateqarpoq IV = oqalup QATE QAR : tale [Ins=med], snakke [Ins=med], være i dialog [Ins=med]
 oqaloqateqartarneq N = oqalup QATE QAR TAR NIQ <act> : dialog [Ins=med]
-oqaloqatigaa TV htr=oqaloqatiginnippoq = oqalup QATE GE : tale [Obj=med Ins=om], snakke [Obj=med Ins=om]
+oqaloqatigaa TV htr=oqaloqatiginnippoq = oqalup QATE GE : tale [Obj=med Ins=om], snakke [Obj=med Ins=om], have en samtale [Obj=med Ins=om formal]
+    : være i dialog [Obj=med Ins=om], tale [Obj=med Ins=om] if S(Official) D(Obj <org>)
 oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : samtale [Ins=om], dialog [Ins=om], drøftelse [Ins=af]
 oqaloqatigiippoq IV = oqalup QATE GIIP : tale sammen [Ins=om], snakke sammen [Ins=om]
 oqaloqatigiissutigaa TV = oqalup QATE GIIP UTE GE : tale [Obj=om], drøfte, snakke [Obj=om]
@@ -276,8 +279,8 @@ oqaqqippoq IV = oqar QQIP <say> : sige igen, gentage
 oqarasuaat N <tool> : telefon [at=i Via=i]
     : tlf., telefon if P+1(Digits)
 oqarasuaatikkoorpoq IV = oqarasuaatikkoor : telefonisk [adj]
-oqarasuaatikkut Adv = oqarasuaat N Via Sg : i telefonen, telefonisk, på telefon
-    : på telefon if P+1(Digits)
+oqarasuaatikkut Adv = oqarasuaat N Via Sg : i telefonen, telefonisk [formal], på telefon
+    : på telefon, på tlf. [formal] if P+1(Digits)
     : telefonisk [adj] if H(N)
 oqarasuarfigaa TV = oqarasuar VIK GE <telic> : ringe [Obj=til]
 oqarasuarpoq IV = oqarasuar : tale i telefon, ringe [Trm=til]

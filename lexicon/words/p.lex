@@ -105,10 +105,10 @@ paasinnissinnaassuseq N = paasi HTR SINNAA SSUSIQ <abstract> : fatteevne, forst�
 paasinnittaaseq N pl=paasinnittaatsit = paasi HTR TAR USIQ <abstract> : opfattelse, forståelse
 paasinnittoq N = paasi HTR TUQ : forstående [adj]
 paasisaq N = paasi TAQ <abstract> : oplysning, viden [mass sg], resultat, erfaring
-paasisaqarfigaa TV = paasi TAQ QAR VIK GE : få viden [Obj=om], få indblik [Obj=i], lære [Obj=om]
+paasisaqarfigaa TV = paasi TAQ QAR VIK GE : få viden [Obj=om], få indblik [Obj=i], lære [Obj=om], få kendskab [Obj=til formal]
 paasisaqarfik N = paasi TAQ QAR VIK <text> : kilde, informationskilde
 paasisaqarneruvoq IV = paasi TAQ QAR NIRU : få mere at vide [Ins=om], lære mere [Ins=om]
-paasisaqarpoq IV = paasi TAQ QAR : få viden [Ins=om], lære [Ins=om], få kendskab [Ins=til]
+paasisaqarpoq IV = paasi TAQ QAR : få viden [Ins=om], lære [Ins=om], få kendskab [Ins=til formal]
     : vide [Ins=om], få at vide [Ins=om] if S(GUSUP|GUMA)
     : forstå noget [Ins=af] if S(NNGIT)
 paasisaqarusunneq N = paasi TAQ QAR GUSUP NIQ <abstract> : nysgerrighed [mass], videbegær [mass]

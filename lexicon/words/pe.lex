@@ -132,7 +132,7 @@ peqqissimivoq IV = peqqissimi : fortryde, angre
 peqqissivoq IV = peqqissi <telic> : blive rask, komme sig
 peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : sundhed [mass], helbred [mass]
     : helbred [mass], sundhed [mass] if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
-peqquaa TV htr=peqqusivoq = peqqu <say> : bede [Ins=om Trm=om], pålægge [Ins=∅], beordre [Trm=til]
+peqquaa TV htr=peqqusivoq = peqqu <say> : bede [Ins=om Trm=om], pålægge [Ins=∅ formal], beordre [Trm=til]
     : pålægge [Ins=∅], bede [Ins=om] if D(Subj|Obj <org>)
 peqquk N <animal> : krebs
 peqqumaasivik N <building> : depot, lager, forrådsrum
@@ -181,7 +181,7 @@ pequsersorpaa TV = pequt LIRSUR : møblere
 pequt N <tool> : møbel, ting, ejendel
 pequusiaq N <food> : forråd
 pequusivik N <place> : forrådskammer, spisekammer
-periaaseq N pl=periaatsit <abstract> : metode [Trm=til], måde [at=på], fremgangsmåde, praksis
+periaaseq N pl=periaatsit <abstract> : metode [Trm=til], måde [at=på], fremgangsmåde, praksis [formal]
 periarfeeruppaa TV = periar VIK IRUTE : afskære [Trm=fra], fratage muligheden [Trm=for]
 periarfeeruppoq IV = periarfeerup : være uden udvej
 periarfissaaruppoq IV = periar VIK SSAQ IRUTE : miste muligheden [Trm=for]
@@ -208,7 +208,8 @@ periataallaqqippoq IV = periataar LLAQQIP : snarrådig [adj], hurtig [adj]
 periataallaqqissuseq N = periataar LLAQQIP SSUSIQ <abstract> : snarrådighed [mass], hurtighed [mass]
 periataarpoq IV = periataar : handle hurtigt
 periodi N loan = periode <time> : periode
-periuseq N pl=periutsit <abstract> : metode [Trm=til], fremgangsmåde, procedure [Trm=for], model [Trm=for], praksis
+periuseq N pl=periutsit <abstract> : metode [Trm=til], fremgangsmåde, procedure [Trm=for formal], model [Trm=for], praksis
+    : praksis [mass] if S(Official) D("atuuttoq")
 periuseqarneq N = periuseq QAR NIQ <abstract> : praksis, fremgangsmåde
 periuseqarpoq IV = periuseq QAR : gå frem, følge en praksis
 periuseraa TV = periuseq GE : praktisere, bruge som metode

@@ -10,12 +10,12 @@ piaarinaatsoorlutik Adv = piaare NAR IT TUUR V Cont 4Pl : ved et uheld, af vanva
 piaarinaatsoorneq N = piaare NAR IT TUUR NIQ <event> : uheld
 piaarinaatsoornikkut Adv = piaare NAR IT TUUR NIQ N Via Sg : ved et uheld, utilsigtet
 piaarinaatsoorpoq IV = piaarinaatsoor : gøre det ved et uheld
-piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : hurtigst muligt, snarest muligt, så hurtigt som muligt
+piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : hurtigst muligt, snarest muligt [formal], så hurtigt som muligt
     : tidligst if P+1(Num|<time>|<month>)
     : snarest muligt if P+1("kingusinnerpaamik")
 piaarpallaarpoq IV = piaar VALLAAR : for tidlig [adj]
 piaarpoq IV = piaar : tidlig [adj], hurtig [adj]
-piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest, hurtigst muligt
+piaartumik Adv = piaar TUQ N Ins Sg <time> : hurtigt, snarest [formal], hurtigst muligt
     : hurtig [adj] if H(N Ins)
 pialuit N plural = pi ALUK : småting [pl]
 pianisti N loan = pianist <hum> : pianist
@@ -74,7 +74,7 @@ piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm
     : periode [Trm=for], fangstperiode [Trm=for] if D("tuttunniarneq"|"umimmanniarneq"|"aalisarneq"|"pisassiissut"|<animal>)
 piffissanngorpoq IV = piffik SSAQ NNGUR <weather> : være på tide, være tid [Trm=til]
     : være tid [Trm=til] if D(Trm)
-piffissaq N = piffik SSAQ <time> : tid [Trm=til], periode [at=i], tidspunkt [at=på]
+piffissaq N = piffik SSAQ <time> : tid [Trm=til], periode [at=i Trm=for formal], tidspunkt [at=på]
     : periode, tidspunkt if H("toqqarpaa")
     : tid [mass Trm=til] if S(Ins Sg)
     : tid [mass] if H("atorpaa")
@@ -104,7 +104,7 @@ piggartooq N <hum> : natteravn
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
 pigiliuppaa TV = pigiliup : tilegne sig
-pigineqartoq N = pi GE NIQ QAR TUQ : eksisterende [adj], foreliggende [adj], ejet [adj Abl=af]
+pigineqartoq N = pi GE NIQ QAR TUQ : eksisterende [adj], foreliggende [adj formal], ejet [adj Abl=af]
     : ejet [adj Abl=af] if D(Abl)
 piginnaaffigaa TV = piginnaa VIK GE : beherske, have kompetence [Obj=til]
 piginnaaneq N = piginnaa NIQ <abstract> : evne [Trm=til], talent [Trm=for], kompetence
@@ -160,7 +160,7 @@ piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendom
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : aktiv [pl] if S(Pl) D("nalilik"){drop}
-    : ejendel, ting, aktiv if S(Pl)
+    : ejendel, ting, aktiv [formal] if S(Pl)
 pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
 pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
 pigisaraa TV = pi GE TAQ GE : eje, besidde
@@ -171,7 +171,7 @@ pigiunnaarpaa TV = pi GE GUNNAIR : skille sig af [Obj=med], miste
 piiaaffigaa TV = piiar HTR VIK GE : udvinde [Obj=fra Ins=∅], fjerne [Obj=fra Ins=∅]
     : fratage [Ins=∅], berøve [Ins=∅] if D(Obj <hum>)
 piiaaffik N = piiar HTR VIK <place> : mine, brud
-piiaaneq N = piiar HTR NIQ <act> : udvinding [mass Ins=af], udnyttelse [mass Ins=af], fjernelse [mass Ins=af]
+piiaaneq N = piiar HTR NIQ <act> : udvinding [mass Ins=af], udnyttelse [mass Ins=af formal], fjernelse [mass Ins=af]
 piiaarpaa TV = piiaar : udvinde, fjerne [Abl=fra]
 piiaat N = piiar UTE <tool> : viskelæder
 piiaavik N = piiar HTR VIK <place> : mine, brud
@@ -295,13 +295,13 @@ pilersaarut N = pilersaar UTE <text> : plan [Trm=for Ins=om], projekt [cost=1.5]
 pilersaarutaasoq N = pilersaar UTE U TUQ : planlagt [adj]
 pilersaarutaavoq IV = pilersaar UTE U <say> : planlagt [adj Trm=til], være planen
     : være planen if D(Reported)
-pilersaaruteqarpoq IV = pilersaar UTE QAR <say> : have planer [Ins=om Trm=for], planlægge [Ins=∅]
+pilersaaruteqarpoq IV = pilersaar UTE QAR <say> : have planer [Ins=om Trm=for], planlægge [Ins=∅ formal]
 pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, have planer [Obj=om]
 pilersaarutigineqartoq N = pilersaar UTE GE NIQAR TUQ : planlagt [adj]
 pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
-pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : skabe, oprette, etablere
+pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : skabe, oprette, etablere [formal]
     : skabe if D(Obj <abstract>)
-    : oprette, etablere, stifte if D(Obj <org>)
+    : oprette, etablere, stifte if D(Obj <org> !"ataatsimiititaliaq" !"suleqatigiissitaq")
     : etablere, bygge if D(Obj <building>)
     : nedsætte if D(Obj "ataatsimiititaliaq"|"suleqatigiissitaq")
     : danne if D(Obj "naalakkersuisooqatigiit"|"nipilersoqatigiit")
@@ -338,7 +338,7 @@ piliaraa TV = piliaq GE : lave, udføre, gøre
 pilikappoq IV = pilikap : lave gale streger
 pilikki N <substance> : blæk [mass]
 piliniarpoq IV = piliniar : samle forråd
-pillaat N <law> : straf [Trm=for], sanktion [Trm=mod]
+pillaat N <law> : straf [Trm=for], sanktion [Trm=mod formal]
     : sanktion [Trm=mod], straf if S(Pl)
 pillaatisiaq N = pillaat SIAQ <abstract> : straf
 pillagaq N pl=pillakkat = pillar TAQ <hum> : straffet [adj], dømt [adj], fange

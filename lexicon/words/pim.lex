@@ -32,6 +32,7 @@ pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, fora
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til Aeq=for], idømme [Ins=∅], straffe [Ins=med]
+    : sanktionere, idømme foranstaltninger, dømme [Aeq=for] if S(Official HTR) !D(Ins)
 pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
     : mene [pass Ins=med], forstå [pass Ins=ved formal] if D(Ins "oqaaseq"|"taaguut")
     : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
@@ -68,7 +69,7 @@ pinertooq N = pi NIQ TUUQ : udholdende [adj], ihærdig [adj]
 pinertuvoq IV = pi NIQ TU : udholdende [adj], sejlivet [adj]
 pingaakujuppoq IV = pi NGAAR KUJUP : vigte sig, hoven [adj]
 pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigtig [adj]
-pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj], primær [adj]
+pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj formal], primær [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
 pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
 pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj formal]
@@ -76,7 +77,7 @@ pingaarnersaraa TV = pi NGAAR NIRSAQ GE : være den vigtigste [Obj=af]
 pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere
 pingaarnersiuineq N = pi NGAAR NIQ SIUR HTR NIQ <act> : prioritering
 pingaarnertigut Adv = pi NGAAR NIQ N Via Pl <sentence> : overordnet, i hovedtræk
-pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : først og fremmest, primært, hovedsageligt
+pingaarnertut Adv = pi NGAAR NIQ N Aeq Sg <sentence> : først og fremmest, primært [formal], hovedsageligt
     : overordnet [adj], primær [adj] if H(N)
 pingaarnerusoq N = pi NGAAR NIRU TUQ : overordnet [adj], vigtigere [adj]
 pingaarnerusutigut Adv = pi NGAAR NIRU TUQ N Via Pl <sentence> : i hovedtræk, hovedsageligt
@@ -104,7 +105,7 @@ pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [T
     : vigtig [adj Trm=for], have betydning [Trm=for] if S(Official) D(Subj Last/NIQ|In/SSAQ)
     : vigtig [adj Trm=for], have betydning [Trm=for] if S(Official) D(Cont|Par) !D(Subj)
 pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
-pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for]
+pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for formal]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
 pingajoqqat N plural = pingajoqqaq <animal> : *hunbjørn med to unger [sg]
 pingajorarterut N <unit> : tredjedel
@@ -157,14 +158,14 @@ piniarluartoq N = pi NIAR LLUAR TUQ <hum> : dygtig fanger
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
 piniarneqarsinnaasoq N = pi NIAR NIQAR SINNAA TUQ : jagtbar [adj]
 piniarnilersaarut N <text> : jagthistorie
-piniarpaa TV = pi NIAR : jage, fange
+piniarpaa TV = pi NIAR : jage, fange [formal]
     : indhente [Abl=hos Trm=hos] if D(Obj "paasissutissaq"|"neqeroorut")
-    : forsøge at få, søge if D(Obj <money>|<abstract>|<text>|<tool>)
+    : forsøge at få, søge [formal] if D(Obj <money>|<abstract>|<text>|<tool>)
     : være ude [Obj=efter], jage if D(Obj <hum>) !S(In/passive)
     : fange, jage if S(In/passive)
-piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af]
-    : bede [Ins=om], indhente [Ins=∅] if D(Ins <text>|<money>|<tool>|<drink>)
-    : jage [Ins=∅], drive fangst [Ins=af] if D(Ins <animal>)
+piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af formal]
+    : bede [Ins=om], indhente [Ins=∅ formal] if D(Ins <text>|<money>|<tool>|<drink>)
+    : jage [Ins=∅], drive fangst [Ins=af formal] if D(Ins <animal>)
 piniarsaaraa TV = piniarsaare : jagte, være ude [Obj=efter]
 piniartarfik N = pi NIAR TAR VIK <place> : fangstområde, fangstplads [at=på]
 piniarti N = pi NIAR TE <hum> : forsørger, fanger
@@ -211,7 +212,7 @@ pinngitsoorpaa TV = pinngitsoor : undvære, undgå
 pinngitsoorpoq IV = pinngitsoor : udeblive, undlade
 pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
 pinngitsoorsinnaanngisaq N = pinngitsoor SINNAA NNGIT TAQ : uundværlig [adj Poss=for]
-pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå, afværge
+pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå [formal], afværge
     : frifinde if D(Obj "angut"|"arnaq"|"unnerluutigineqartoq") !D(Trm|Clause)
 pinngitsoortitsineq N = pinngitsoor TIP HTR NIQ <act> : afværgelse, forebyggelse [mass]
 pinngitsoqaratik Adv = pi NNGIT TUQ QAR V ContNeg 4Pl : uden undtagelse

@@ -185,8 +185,8 @@ pisortanngortussaq N = pi TUQ TAQ NNGUR TUQ SSAQ <hum> : kommende leder
 pisortaq N = pi TUQ TAQ <hum> <title> : direktør [Poss=for], leder [Poss=af], chef [Poss=for]
     : skoleleder if D("atuarfik"){drop}
     : kommunaldirektør if D("kommuni"){drop}
-    : chef, leder if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss)
-    : myndighed [def], det offentlige [prop] if S(Pl Subj) !D(Poss|Lok|Num)
+    : chef, leder [formal] if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss)
+    : myndighed [def], det offentlige [prop formal] if S(Pl Subj) !D(Poss|Lok|Num)
     : det offentlige [prop], myndighed [def], offentlig myndighed if S(Pl) !D(Poss|Num)
 pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : myndighed, forvaltning [Trm=for], direktorat [Trm=for]
     : direktorat [Trm=for], forvaltning [Trm=for] if D(Trm)
@@ -239,18 +239,21 @@ pissarsiaqarpoq IV = pissaq SIAQ QAR : få udbytte [Abl=af], opnå [Ins=∅]
 pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe [Abl=fra], modtage [Abl=fra]
     : indhente [Abl=fra], få [Abl=fra] if D(Obj "paasissutissaq"|"oqaaseqaat"|"akuersineq")
     : vinde, få if D(Obj "nersornaat"|"pokali"|"guulti"|"saqqarmioq")
+    : indhente [Abl=fra], fremskaffe [Abl=fra], modtage [Abl=fra] if S(Official) !D(Obj <money>|<hum>|<animal>|<food>)
 pissarsiarerusuppaa TV = pissaq SIAQ GE GUSUP : efterspørge, ønske
 pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
 pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
 pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
-pissarsiniarpoq IV = pissaq SI NIAR : skaffe [Ins=∅ Abl=fra]
+pissarsiniarpoq IV = pissaq SI NIAR : skaffe [Ins=∅ Abl=fra], indhente [Ins=∅ Abl=fra formal]
     : indhente [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra] if D(Ins <text>|<abstract>)
+    : skaffe [Ins=∅ Abl=fra] if D(Ins <money>|<hum>|<food>|<tool>|<building>)
 pissarsiorpaa TV htr=pissarsiuivoq = pissaq SIUR : skaffe, opsøge
 pissarsiorpoq IV = pissarsior : skaffe [Ins=∅], indhente [Ins=∅]
 pissarsitippaa TV = pissaq SI TIP : give [Ins=∅], forsyne [Ins=med]
-pissarsivoq IV = pissaq SI <telic> : få [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra], modtage [Ins=∅ Abl=fra]
-    : få [Ins=∅ Abl=fra], indhente [Ins=∅ Abl=fra] if D(Ins "paasissutissaq"|"oqaaseqaat")
-    : få [Ins=∅ Abl=fra], opnå [Ins=∅] if D(Ins "akuersissut")
+pissarsivoq IV = pissaq SI <telic> : få [Ins=∅ Abl=fra], skaffe [Ins=∅ Abl=fra], modtage [Ins=∅ Abl=fra], opnå [Ins=∅ Abl=fra formal]
+    : få [Ins=∅ Abl=fra], indhente [Ins=∅ Abl=fra formal] if D(Ins "paasissutissaq"|"oqaaseqaat")
+    : få [Ins=∅ Abl=fra], opnå [Ins=∅ formal] if D(Ins "akuersissut")
+    : modtage [Ins=∅ Abl=fra], få [Ins=∅ Abl=fra] if S(Official) D(Ins <text> !"akuersissut")
 pissarsuaq N = pissaq SUAQ <hum> : kæmpe [n], mægtig mand
     : mægtig [adj] if S(Attrib)
 pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : mesterskab [at=ved Ins=i]
@@ -291,7 +294,7 @@ pissusilersorfigaa TV = pi SSUSIQ LIRSUR VIK GE : opføre sig [Obj=over_for], be
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig [Aeq=som Trm=over_for], forholde sig [Trm=til]
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
-pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj Trm=for], rimelig [adj], hensigtsmæssig [adj]
+pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj Trm=for], rimelig [adj], hensigtsmæssig [adj Trm=for formal]
 pissusissamisoortoq N = pissusissamisoor TUQ : naturlig [adj], rimelig [adj]
 pissusissamisoortumik Adv = pissusissamisoor TUQ N Ins Sg : hensigtsmæssigt, behørigt, naturligt
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
@@ -305,6 +308,7 @@ pissutaaqataavoq IV = pissut U QATE U : medvirke [Trm=til], være medvirkende å
 pissutaasoq N = pissut U TUQ <abstract> : årsag [Trm=til], grund [Trm=til]
 pissutaatippaa TV = pissut U TIP : give skylden, angive som årsag
 pissutaavoq IV = pissut U : være årsag [Trm=til], være grunden [Trm=til], være skyld [Trm=i]
+    : være begrundelsen [Trm=for], være årsagen [Trm=til] if S(Official Ind) !D(Subj)
 pissuteqarpoq IV = pissut QAR : skyldes [Ins=∅]
 pissutigaa TV = pissut GE : skyldes, have som årsag
 pissutigalugit Post = pissut GE V Cont 3PlO : på grund af, som følge af

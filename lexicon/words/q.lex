@@ -149,7 +149,7 @@ qaffakkiartorneq N = qaffap GIARTUR NIQ <act> : stigning [Poss=i]
 qaffakkiartorpoq IV = qaffap GIARTUR : stige, være stigende
 qaffanneq N = qaffap NIQ <event> : stigning [Poss=i], forøgelse [Poss=af]
 qaffanneqarneq N = qaffap NIQAR NIQ <act> : forhøjelse [Poss=af]
-qaffappaa TV htr=qaffaavoq = qaffap <telic> : hæve [Ins=med Trm=til], forhøje [Ins=med Trm=til], øge [Ins=med Trm=til]
+qaffappaa TV htr=qaffaavoq = qaffap <telic> : hæve [Ins=med Trm=til], forhøje [Ins=med Trm=til formal], øge [Ins=med Trm=til]
     : løfte, hæve if D(Obj <tool>|<vehicle>|<body>)
 qaffappoq IV = qaffap : stige [Ins=med Trm=til Abl=fra]
 qaffariaat N = qaffap RIAR UTE <event> : stigning [Ins=på]
