@@ -59,7 +59,7 @@ aatsaat taama Adv <degree> : aldrig før så
     : aldrig før if H(TIGE|"amerlatigaat"|"amerlatigisoq"|"angitigaaq"|"angitigisoq"|"annertutigaaq"|"annertutigisoq")
 aatsaat taama amerlatigisoq N = amerla TIGE TUQ : rekordmange [adj]
 aatsaat taamak Adv : aldrig før så
-aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass]
+aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass], *udnyttelse af mineraler [mass formal]
 aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassanik ujarlerneq N = ujar HTR NIQ <act> : mineralefterforskning [mass]
 aatsitassanut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
@@ -197,11 +197,16 @@ akiliinissamut ulloq kingulleq N pl=kingulliit : sidste betalingsdag [def]
 akiliisimanermut uppernarsaat N = uppernarsar UTE <text> : kvittering, betalingsbevis
 akiliisitsilluni aallaaniartitsineq N = aallaa NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
 akiliisitsilluni piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
+akiliisitsilluni tuttunniarneq N = tuttu T NIAR NIQ <act> : *betalingsjagt på rensdyr [mass]
+akiliisitsilluni umimmanniarneq N = umimmak T NIAR NIQ <act> : *betalingsjagt på moskusokser [mass]
 akiliisitsiniartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : inddrivelsesmyndighed
 akiliisitsiniartarnermut oqartussaq N = oqar TUQ SSAQ <org> : inddrivelsesmyndighed
 akilikkanik utertitsinermut uppernarsaat N = uppernarsar UTE <text> : kreditnota
 akiliunneqarluni angalaneq N = angala NIQ <event> : frirejse
 akiliunneqarluni feeriarneq N = feeriar NIQ <time> : feriefrirejse
+akiliuteqarluni aalisarneq N = aalisar NIQ <act> : betalingsfiskeri [mass]
+akiliuteqarluni aallaaniarneq N = aallaa NIAR NIQ <act> : betalingsjagt [mass]
+akiliuteqarluni piniarneq N = pi NIAR NIQ <act> : betalingsjagt [mass]
 akiliutigeriaannagassatut atukkiussaq N = atukkiup TAQ <money> : kassekredit
 akiliutissanik kinguartitsineq N = kinguar TIP HTR NIQ <act> : henstand [mass]
 akinik qaffaaneq N = qaffap HTR NIQ <act> : prisstigning [Trm=på], prisforhøjelse

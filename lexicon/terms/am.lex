@@ -154,6 +154,7 @@ arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 arsaattartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
 arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
+asimi ingerlatassaq N = ingerlap TAQ SSAQ <act> : feltaktivitet
 asimi suliaqarneq N = suliaq QAR NIQ <act> : feltarbejde [mass]
 assammik arsaanneq N = arsar UTE NIQ <act> : håndbold [mass], håndboldkamp
 assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
@@ -185,6 +186,7 @@ ataatsimiititaliami ilaasortaq N = ila U TUQ TAQ <hum> : udvalgsmedlem
 ataatsimiititaliami siulittaasoq N = siulittar HTR TUQ <hum> : udvalgsformand
 ataatsimiititaliap siulittaasua N possessed = siulittar HTR TUQ <hum> : udvalgsformand
 ataatsimoortumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+ataatsimoortut inatsiseqartitsinikkut nammineertut N plural = nammineer TUQ <org> : juridisk person [pl]
 ataatsimoorussamik kommissioni N loan = kommission <org> : fælleskommission
 ataatsimoorussamik nalunaarut N = nalunaar UTE <text> : fælles erklæring
 ataatsimut akileraarusigaaneq N = akileraar UTE LIR TAQ U NIQ <law> : sambeskatning [mass]
@@ -266,6 +268,7 @@ avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
 avammut nioqqutissiaq N = nioqqut SSAQ LIAQ <abstract> : eksportvare
 avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
 avammut niuerut N = niuer UTE <tool> : eksportvare
+avammut niueruteqarpoq IV = niuer UTE QAR : eksportere [Ins=∅]
 avammut niuerutissaq N = niuer UTE SSAQ : eksportvare
 avammut saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : offentliggøre
 avammut tunisaq N = tuni TAQ <abstract> : eksportvare, eksport [sg mass]
@@ -292,7 +295,7 @@ avatangiisinut ministeri N = minister <hum> : miljøminister
 avatangiisinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for miljø [prop]
 avatangiisinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Miljø [prop]
 avatangiisinut politikki N loan = politik <abstract> : miljøpolitik
-avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet
+avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet [formal]
 avatangiisinut sunniutaasinnaasunik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]
 avatangiisinut sunniutaasinnaasunik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
 avatangiisinut sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]

@@ -102,7 +102,7 @@ ilanngaat aalajangersimasoq N = aalajanger SIMA TUQ <money> : standardfradrag
 ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
 ilanngaatissat ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter fradrag, netto
 ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO : før fradrag, brutto
-ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende
+ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende [formal]
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektoratet [prop]
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
@@ -216,6 +216,7 @@ imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
 imigassamik atueriaaseq N = ator HTR RIAR USIQ <abstract> : alkoholvane [pl], alkoholkultur
 imigassamik atuineq N = ator HTR NIQ <act> : alkoholforbrug [mass]
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
+    : alkoholholdig drik, alkohol [mass sg] if S(Official Pl)
 imigassaq pillugu inatsit N pl=inatsisit <law> : alkohollov
 imigassaq pillugu politikki N loan = politik <abstract> : alkoholpolitik
 imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik [pl]

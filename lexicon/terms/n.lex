@@ -26,6 +26,7 @@ naammagittaalliorfittut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : klagemyndi
 naammagittaalliornissamut ilitsersuineq N = ilitsersor HTR NIQ <text> : klagevejledning
 naammagittaalliornissamut ilitsersuut N = ilitsersor UTE <text> : klagevejledning
 naammagittaalliornissamut periarfissaq N = periar VIK SSAQ <law> : klageadgang, klagemulighed
+naammagittaalliornissamut periarfissaq pillugu ilitsersuivoq IV = ilitsersor HTR : give klagevejledning
 naammagittaalliornissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : klagefrist
 naammagittaalliuutinik aalajangiisartut N plural = aalajanger HTR SAR TUQ <org> : klagenævn [sg]
 naatsiiat panertut N plural = paner TUQ <food> : chips [pl]

@@ -51,6 +51,8 @@ periarfissatut allatut Adv = alla N Aeq Sg : alternativt
 perorsaasutut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet pædagog
 peruluttunut immikkoortortaq N = immikkoor TUQ TAQ <org> : intensivafdeling [at=på]
 piareersaataasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : forhøring
+piareersarneqarneranut ilaatillugu aalajangerneq N = aalajanger NIQ <act> : procesledende beslutning
+piareersarneranut ilaatillugu aalajangerneq N = aalajanger NIQ <act> : procesledende beslutning
 piffissami aggersumi Adv = agger TUQ N Lok Sg <time> <future> : i den kommende tid, fremover
 piffissami kingullermi Adv = kingulleq N Lok Sg <time> <past> : i den seneste tid, for nylig
 piffissami matumani Adv irregular = manna Pron Lok Sg <time> <present> : på nuværende tidspunkt
@@ -66,6 +68,7 @@ piffissamut killiligaq N pl=killilikkat = killeq LIR TAQ : tidsbegrænset [adj]
 piffissamut pilersaarut N = pilersaar UTE <text> : tidsplan
 piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
 piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid
+piffissap suliamik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq aalisarfik N = aalisar VIK <time> : fiskeriperiode, fiskesæson
 piffissaq akiliiffik N = aki LIR HTR VIK <time> : betalingsperiode, betalingsfrist
 piffissaq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist
@@ -78,6 +81,7 @@ piffissaq piniarfik N = pi NIAR VIK <time> : fangstperiode, jagttid
 piffissaq piniarfissaq N = pi NIAR VIK SSAQ <time> : fangstperiode, jagttid
 piffissaq sioqqullugu Adv = sioqqup V Cont 3SgO <time> : før tid
     : førtidig [adj] if H(N)
+piffissaq suliamik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq suliamik suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
 piffissaq sulianik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq suliarinniffik N = suliaq GE HTR VIK <time> : sagsbehandlingstid
@@ -89,6 +93,8 @@ piffissaq tusarniaaffiusoq N = tusar NIAR HTR VIK U TUQ <time> : høringsperiode
 piffissaq tusarniaaffiusussaq N = tusar NIAR HTR VIK U TUQ SSAQ <time> : høringsperiode
 piffissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO <time> : på længere sigt
 piffissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
+piffissat suliamik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
+piffissat sulianik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
 pigaartut pisortaat N possessed = pi TUQ TAQ <hum> <title> : vagtchef [def]
 pigami pigami Adv = pi V Cau 4Sg <time> : langt om længe
 piginneqataanermut uppernarsaat N = uppernarsar UTE <text> : anpartsbevis
@@ -111,7 +117,9 @@ piinsip ullua N possessed = ulloq <time> : pinsedag
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
 pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
+pillaatitut iliuusissaq N = ilior USIQ SSAQ <law> : sanktion [Trm=mod]
 pinartoqartillugu nakorsiartarfik N = nakorsiar TAR VIK <building> : skadestue [at=på]
+pineqaatissiissutissat ataatsimoortut N plural = ataaseq iN iTrm iSg UR TUQ <law> : sanktionspakke [Trm=mod]
 pineqaatissinneqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pineqartunut ilaasoq N = ila U TUQ : omfattet [adj Lok=af]
 pineqartunut ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte
@@ -202,10 +210,14 @@ pisortat suliffeqarfiat N possessed = suli VIK QAR VIK <org> : offentlig institu
 pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
 pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
 pissarsianit akileraarut N = akileraar UTE <money> : indkomstskat
+pissutsit apeqqutaatillugit Adv = apeqqut U TIP V Cont 3PlO : efter omstændighederne
 pissutsit piviusut N plural = pi VIK U TUQ <abstract> : faktisk omstændighed [pl], faktisk forhold [pl]
+pissutsit qanoq issusiat apeqqutaatillugu Adv = apeqqut U TIP V Cont 3SgO : efter omstændighederne
+pissutsit qanoq ittuussusiat apeqqutaatillugu Adv = apeqqut U TIP V Cont 3SgO : efter omstændighederne
 pisuinnartunut aqqutissiaq N = aqqut SSAQ LIAQ <place> : fortov [at=på], gangsti [at=på]
 pisumi matumani Adv irregular = manna Pron Lok Sg : i dette tilfælde, i denne sag
 pisuni ataasiakkaani Adv = ataasiakkaaq N Lok Pl : i de enkelte tilfælde, i enkelte tilfælde
+pisut qanoq issusiat apeqqutaatillugu Adv = apeqqut U TIP V Cont 3SgO : efter omstændighederne
 pisuussutinik atuineq N = ator HTR NIQ <act> : ressourceudnyttelse [mass]
 pisuussutinut akitsuut N = akitsor UTE <money> : ressourceafgift
 pisuussutit uumassusillit N plural = uuma SSUSIQ LIK <abstract> : levende ressource [pl]

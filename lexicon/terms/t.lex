@@ -190,6 +190,8 @@ tusarniaalluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event>
 tusarniaanermi akissut N = aki UTE <text> : høringssvar
 tusarniaanermi akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
 tusarniaanermi akissuteqarneq N = aki UTE QAR NIQ <text> : høringssvar
+tusarniaanermi akissuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : *frist for afgivelse af høringssvar, høringsfrist
+tusarniaanermi akissuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : *frist for afgivelse af høringssvar, høringsfrist
 tusarniaanermi akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
 tusarniaanermi allagaq N pl=allakkat <text> : høringsbrev [sg]
 tusarniaanermi atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
@@ -201,9 +203,13 @@ tusarniaanermi piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 tusarniaanermit akissut N = aki UTE <text> : høringssvar
 tusarniaanermit akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
 tusarniaanermit akissuteqarneq N = aki UTE QAR NIQ <text> : høringssvar
+tusarniaanermit akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : *frist for afgivelse af høringssvar, høringsfrist
 tusarniaanermut akissut N = aki UTE <text> : høringssvar
 tusarniaanermut akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
 tusarniaanermut akissuteqarneq N = aki UTE QAR NIQ <text> : høringssvar
+tusarniaanermut akissuteqarnissamik killiliussaq N = killeq LIUTE TAQ <time> : *frist for afgivelse af høringssvar, høringsfrist
+tusarniaanermut akissuteqarnissamik piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : *frist for afgivelse af høringssvar, høringsfrist
+tusarniaanermut akissuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : *frist for afgivelse af høringssvar, høringsfrist
 tusarniaanermut akissuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : *frist for høringssvar, høringsfrist
 tusarniaanermut akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : *frist for høringssvar, høringsfrist
 tusarniaanermut akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
@@ -218,6 +224,7 @@ tusarniaanermut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hørings
 tusarniaanermut oqaaseqaat N = oqaaseq QAR UTE <text> : høringssvar, høringskommentar
 tusarniaanermut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 tusarniaanermut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : høringsfrist, høringsperiode
+tusarniaanernut iserfissiaq N = iser VIK SSAQ LIAQ <text> : høringsportal [at=på]
 tusarniaanernut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : høringsportal [at=på]
 tusarniaassummut akissut N = aki UTE <text> : høringssvar
 tusarniaassummut akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
@@ -439,6 +446,7 @@ uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk 
 uumasorsiuut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
 uumassusilerinermi siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
 uumassusilerinermit inassuteqaat N = inassut QAR UTE <text> : biologisk rådgivning [mass]
+uumassusilerinikkut inassuteqaat N = inassut QAR UTE <text> : biologisk rådgivning [mass sg Ins=om]
 uumassusilerinikkut siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
 uumassusilerisut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
 uumassusilerisut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]

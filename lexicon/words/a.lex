@@ -297,7 +297,7 @@ aallartitaq N = aallar TIP TAQ <hum> : repræsentant, udsending, delegeret
 aallartitaqarfik N = aallar TIP TAQ QAR VIK <org> : repræsentation [at=på], ambassade [at=på]
 aallartitseqqinneq N = aallar TIP HTR QQIP NIQ <act> : genstart, genoptagelse
 aallartitseqqippoq IV = aallar TIP HTR QQIP <telic> : genoptage [Ins=∅], genstarte [Ins=∅]
-aallartitsineq N = aallar TIP HTR NIQ <act> : igangsættelse [Ins=af], opstart [Ins=af]
+aallartitsineq N = aallar TIP HTR NIQ <act> : igangsættelse [Ins=af], opstart [Ins=af], påbegyndelse [Ins=af formal]
 aallartitsisoq N = aallar TIP HTR TUQ <hum> : iværksætter, initiativtager
 aallartoorfigaa TV = aallar TUUR VIK GE <telic> : ramme med et vådeskud
 aallartoq N = aallar TUQ <hum> : afrejsende [adj], rejsende

@@ -140,7 +140,7 @@ aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, o
 aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisation, organisering, system
 aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
-aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk
+aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk [formal]
 aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement [at=til], ordning, organiseret [adj]
 aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
 aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
@@ -243,7 +243,7 @@ aatsarpoq IV = aatsar : åbne munden, gabe
 aatsippaa TV htr=aatsitsivoq = aap TIP : smelte, tø op, optø
     : tø op, optø if D(Obj <food>)
 aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
-aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral
+aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral [formal]
     : mineral, råstof if H("misissorpaa"|"misissuineq"|"ujarlerpoq"|"ujarlerneq"|"piiaaneq"|"piiarpaa")
 aatsitassaqarneq N = aap TIP TAQ SSAQ QAR NIQ <abstract> : råstofområde [def at=på], råstof [pl]
 aatsitassarsioqatigiiffik N = aap TIP TAQ SSAQ SIUR QATE GIIP VIK <org> : mineselskab

@@ -254,7 +254,7 @@ ajortippaa TV = ajor TIP : ødelægge
 ajortippoq IV = ajor TIP <telic> : blive dårlig, fordærves
 ajortisarpaa TV htr=ajortisaarivoq = ajortisar : undergrave, ødelægge
 ajortoorpoq IV = ajor TUUR <telic> : komme galt af sted, gå galt
-ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj]
+ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj formal]
     : ond [adj] if H(<hum>|"anersaaq")
 ajortoqarpoq IV = ajor TUQ QAR : være noget galt [Exist]
     : gå galt if D("arlaanik")

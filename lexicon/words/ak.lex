@@ -465,8 +465,10 @@ akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod]
 akiuussutissaqarneq N = akiuup UTE SSAQ QAR NIQ <abstract> : immunitet [mass Trm=mod], immunforsvar
 akiuussutissiineq N = akiuup UTE SSIP HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissippaa TV htr=akiuussutissiivoq = akiuup UTE SSIP : vaccinere [Trm=mod]
-akivaa TV = aki <say> <telic> : svare, besvare
+akivaa TV = aki <say> <telic> : svare, besvare [formal]
     : besvare if D(Obj <text>)
     : tage, besvare if D(Obj "oqarasuaat")
     : besvare if S(In/passive)
+    : svare if S(Official) D(Reported)
+    : svare if S(Official) D(Obj <hum>|<org>)
 akivoq IV = aki <say> <telic> : svare [Trm=på Ins=med]

@@ -69,7 +69,7 @@ akuerineqarneq N = akuere NIQ QAR NIQ <act> : godkendelse [Poss=af], vedtagelse 
 akuerineqarsinnaanngilaq IV = akuere NIQ QAR SINNAA NNGIT : uacceptabel [adj], kunne godkendes [neg]
 akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj]
 akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
-akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af]
+akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af formal]
 akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuerinnippoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til]
 akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]

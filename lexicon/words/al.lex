@@ -259,12 +259,13 @@ allannguutitaqarpoq IV = alla NNGUR UTE TAQ QAR : indeholde ændringer
 allanniivoq IV = allannii : få afveksling
 allapalaaq N <clothing> : broderi
 allapalaarivoq IV = allapalaari : brodere [Ins=∅]
-allappaa TV = allap <say> : skrive, notere, anføre
-    : indtaste, angive, skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"kode"|"kontonormu"|"CPR-normu"|"CVR-normu"|<money>)
-    : skrive, indtaste, angive if S(Imp)
+allappaa TV = allap <say> : skrive, notere, anføre, angive [formal]
+    : indtaste, angive [formal], skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"kode"|"kontonormu"|"CPR-normu"|"CVR-normu"|<money>)
+    : skrive, indtaste, angive [formal] if S(Imp)
     : skrive if D(Obj <text>)
-    : anføre, angive if D(Obj "ateq"|"najugaq"|"normu")
+    : anføre, angive [formal] if D(Obj "ateq"|"najugaq"|"normu")
     : angive, skrive if S(In/passive SSA) D(Obj|Subj "normu"|"CPR-normu"|"CVR-normu"|<money>)
+    : anføre, skrive if S(Official) D(Reported)
 allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
     : skrive [Ins=med] if D(Ins <tool>)
     : stave [pass], skrive [pass] if D("qanoq") S(Int 3Sg TAR)

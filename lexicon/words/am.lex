@@ -115,7 +115,8 @@ amigartoorpoq IV = amigar TUUR : have underskud [Ins=på], give underskud [Ins=p
 amigartoorut N <money> : underskud [sg Ins=på]
 amigartooruteqarpoq IV = amigartoorut QAR : have underskud [Ins=på]
 amigartoq N = amigar TUQ : mangelfuld [adj], utilstrækkelig [adj], manglende [adj]
-amigartumik Adv = amigar TUQ N Ins Sg : utilstrækkeligt, mangelfuldt
+amigartumik Adv = amigar TUQ N Ins Sg : utilstrækkeligt, mangelfuldt [formal]
+    : mangelfuld [adj], utilstrækkelig [adj] if H(N)
 amiiarpaa TV = ameq IAR : flå
 amiilaaraa TV = amiilaar GE : gyse [Obj=ved], grue [Obj=for]
 amiilaarnarpoq IV = amiilaar NAR : forfærdelig [adj], uhyggelig [adj], grufuld [adj]

@@ -211,7 +211,8 @@ annertusiartortoq N = angi NIQ TU SI GIARTUR TUQ : stigende [adj], voksende [adj
 annertusiartortumik Adv = angi NIQ TU SI GIARTUR TUQ N Ins Sg : i stigende grad
 annertusineq N = angi NIQ TU SI NIQ <event> : stigning [Poss=i], udvidelse
 annertusisaq N = angi NIQ TU SI TAQ : udvidet [adj], øget [adj]
-annertusitippaa TV htr=annertusitsivoq = angi NIQ TU SI TIP : øge, udvide, forøge
+annertusitippaa TV htr=annertusitsivoq = angi NIQ TU SI TIP : øge, udvide [formal], forøge
+    : øge, forhøje if S(Official) D(Obj <money>|<abstract>|<substance>)
 annertusitsineq N = angi NIQ TU SI TIP HTR NIQ <act> : udvidelse, forøgelse
 annertusivaa TV = angi NIQ TU SI : øge, udvide, forhøje
     : forhøje, øge if D(Obj <money>)
@@ -301,7 +302,8 @@ annikitsoq N = angi NIQ KIP TUQ : lille [adj], mindre [adj], begrænset [adj]
 annikitsuararsuaq N = angi NIQ KIP TUQ ARAQ SUAQ : ganske lille [adj], minimal [adj]
 annikitsuararsuarmik Adv = angi NIQ KIP TUQ ARAQ SUAQ N Ins Sg : ganske lidt, en anelse
 annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
-annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang
+annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang [formal]
+    : mindre [adj] if S(Official) H(N)
 annilaammisaarpaa TV = annilaammisaar : skræmme, gøre bange
 annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
 annilaanganarpoq IV = annilaanga NAR : foruroligende [adj], bekymrende [adj]

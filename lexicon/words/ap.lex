@@ -246,6 +246,7 @@ aqussippoq IV = aqussip <telic> : sætte sig på hug
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
 aqutsineq N = aqup HTR NIQ <act> : ledelse [Ins=af mass], styring [Ins=af mass], forvaltning [Ins=af]
     : forvaltning [Ins=af] if D(<animal>|"aalisarneq"|"piniarneq"|"isumalluut")
+aqutsinikkut Adv = aqup HTR NIQ N Via Sg : forvaltningsmæssig [adj], forvaltningsmæssigt, ledelsesmæssig [adj]
 aqutsisoq N = aqup HTR TUQ <hum> <title> : leder [Ins=af Poss=af], administrator
     : ledelse [sg], leder [Ins=af] if S(Pl)
     : projektleder if D("suliniut"){drop}

@@ -173,7 +173,7 @@ assiaqut N <tool> : afskærmning [Trm=mod], skærm [Trm=mod], barriere [Trm=for]
 assiaqutaq N <tool> : skærm, værn
 assigaa TV = assi GE : ligne, svare [Obj=til]
     : svare [Obj=til], ligne if D(Obj <law>|<money>|<unit>|<text>|Num)
-assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med, på lige fod med
+assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med [formal], på lige fod med
 assigalugu Post = assi GE V Cont 3SgO : ligesom, i lighed med, på samme måde som
 assigiiaaq N : ensartet [adj]
 assigiiaarpoq IV = assi GIIAAR : ensartet [adj]
@@ -202,7 +202,7 @@ assigiissaarpaa TV htr=assigiissaarivoq = assigiissaar : ensrette, harmonisere, 
 assigiissippaa TV htr=assigiissitsivoq = assi GIIP TIP : ligestille, gøre ens
 assigiissuseq N = assi GIIP SSUSIQ <abstract> : lighed
 assigiit N plural = assik GIIT : ens [adj], samme [adj]
-assigiittoq N = assi GIIP TUQ : ens [adj], identisk [adj], samme [adj]
+assigiittoq N = assi GIIP TUQ : ens [adj], identisk [adj formal], samme [adj]
 assigingajappaa TV = assi GE NGAJAP : ligne meget, minde [Obj=om]
 assigisaallu Adv : og lignende, med videre
 assigisaalluunniit Adv : eller lignende

@@ -1,7 +1,7 @@
 # Words from 'att'. Model-labelled; the format is in docs/lexicon.md.
 
-attappaa TV htr=attassivoq = attap : bevare, opretholde, fastholde
-    : holde, opretholde if D(Obj "aki"|"killissaq")
+attappaa TV htr=attassivoq = attap : bevare, opretholde [formal], fastholde
+    : holde, opretholde, fastholde [formal] if D(Obj "aki"|"killissaq")
 attarmik Adv : sammen
 attarmoorpoq IV = attarmoor : hænge sammen
 attartorneq N = attartor NIQ <act> : leje [Ins=af mass Poss=af]
@@ -283,6 +283,7 @@ atuutsinneqalerpoq IV = atuup TIP NIQAR LIR <telic> : indføre [pass], træde i 
     : træde i kraft, indføre [pass] if D(<time>|<month>)
 atuutsinneqarpoq IV = atuup TIP NIQAR : gælde [Trm=for], anvende [pass], håndhæve [pass]
 atuutsippaa TV htr=atuutsitsivoq = atuup TIP : anvende, håndhæve, indføre, opretholde
+    : indføre if S(Official LIR)
     : håndhæve if D(Obj <law>)
 atuutsitsilerneq N = atuup TIP HTR LIR NIQ <act> : indførelse [Ins=af], ikrafttræden
 atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]

@@ -200,9 +200,9 @@ eqqarsaatersorpoq IV = eqqarsaatersor <say> : tænke [Ins=over], overveje [Ins=�
 eqqarsaatersuut N = eqqarsaatersor UTE <abstract> : overvejelse [Ins=om]
 eqqarsaatersuuteqarpoq IV = eqqarsaatersor UTE QAR : gøre sig overvejelser [Ins=om Trm=om]
 eqqarsaatersuutigaa TV = eqqarsaatersor UTE GE <say> : overveje
-eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje
+eqqarsaatigaa TV = eqqarsar UTE GE <say> : tænke [Obj=på], overveje [formal]
 eqqarsaatigalugit Post = eqqarsar UTE GE V Cont 3PlO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
-eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : i forhold til, af hensyn til, for, med hensyn til, for så vidt angår
+eqqarsaatigalugu Post = eqqarsar UTE GE V Cont 3SgO : i forhold til, af hensyn til, for, med hensyn til [formal], for så vidt angår
 eqqarsaatigilerpaa TV = eqqarsar UTE GE LIR <say> <telic> : komme til at tænke [Obj=på]
 eqqarsaatigilluagaanngilaq IV = eqqarsar UTE GE LLUAR TAQ U NNGIT : uovervejet [adj], uigennemtænkt [adj]
 eqqarsaatigilluagaq N pl=eqqarsaatigilluakkat = eqqarsar UTE GE LLUAR TAQ : gennemtænkt [adj], velovervejet [adj]
@@ -337,7 +337,7 @@ eqqorpaa TV htr=eqquivoq = eqqor <telic> : ramme [Trm=∅ Via=i], berøre [Trm=�
     : gætte if D(Obj "akissut")
 eqqorpoq IV = eqqor : rigtig [adj], korrekt [adj], passe
 eqqorsuppoq IV = eqqorsup : træfsikker [adj]
-eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde
+eqqortippaa TV htr=eqqortitsivoq = eqqor TIP : overholde, opfylde [formal]
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik")
     : overholde if D(Obj <law>|<time>)
 eqqortitsineq N = eqqor TIP HTR NIQ <act> : overholdelse [Ins=af], opfyldelse [Ins=af]
@@ -396,6 +396,7 @@ eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre [Trm=i/til], bringe ind [T
     : indføre [Trm=i] if D(Obj <law>|<abstract>)
     : bære ind [Trm=i] if D(Trm <building>)
 eqquppoq IV = eqqup <move> : komme ind
+    : indføre [pass Trm=i/til] if S(Official)
 eqqussaq N pl=eqqussat = eqqup TAQ : indført [adj], importeret [adj]
 eqqussineq N = eqqup HTR NIQ <act> : indførsel [Ins=af], indførelse [Ins=af]
 eqqussisinnaaneq N = eqqup HTR SINNAA NIQ <act> : indførsel [Ins=af mass]

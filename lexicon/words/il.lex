@@ -98,9 +98,10 @@ ilagitillugit Post = ila GE TIP V Cont 3PlO : sammen med
 ilagitillugu Post = ila GE TIP V Cont 3SgO : sammen med
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
 ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
-ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass]
+ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass formal]
     : få medhold [Lok=i] if D(Subj <hum>)
     : få medhold [Lok=i] if S(1Sg|2Sg|1Pl|2Pl)
+    : få medhold [Lok=i] if S(Official) D("tamakkiisumik")
 ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
     : give medhold, give ret if D(Obj <hum>)
 ilalersorpaa TV htr=ilalersuivoq = ilaler TUR : bakke op, støtte
@@ -446,7 +447,7 @@ ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : meddelelse [Ins=om Trm=til], 
 ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : oplyse [Ins=om], orientere [Ins=om]
 ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
-ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt
+ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt [formal]
 ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> : oplysningspligt, underretningspligt
 ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], informere [Ins=om], meddele [Ins=∅]
     : informere [Trm=∅ Ins=om], orientere [Trm=∅ Ins=om] if D(Trm <hum>|<org>)
@@ -491,7 +492,7 @@ iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], håndtere, r
 iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats [Trm=mod/for], handling, foranstaltning [Trm=mod]
 iliuuseqarpoq IV = ilior USIQ QAR : gøre noget [Trm=ved], handle, gribe ind [Trm=over_for]
 iliuuseqarsinnaaneq N = ilior USIQ QAR SINNAA NIQ <abstract> : handlemulighed
-iliuuseraa TV = ilior USIQ GE : gøre, foretage
+iliuuseraa TV = ilior USIQ GE : gøre, foretage [formal]
 iliuuserineqartoq N = ilior USIQ GE NIQAR TUQ <act> : handling, foranstaltning
 iliuusissaq N = ilior USIQ SSAQ <act> : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod], strategi [Trm=for]
 iliuusissiaq N = ilior USIQ SSAQ LIAQ <text> : strategi, handlingsplan

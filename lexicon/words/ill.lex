@@ -72,7 +72,7 @@ illoqat N = illu QATE <hum> : bofælle
 illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
-illu N <building> : hus, bygning
+illu N <building> : hus, bygning [formal]
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
 illuaqqiorneq N = illu ARAQ LIUR NIQ <act> : hyttebyggeri
 illuaqqiorpoq IV = illu ARAQ LIUR : bygge hytte
@@ -188,6 +188,7 @@ iluaqutaanngilaq IV = iluaqut U NNGIT : nytte [neg], nytteløs [adj]
 iluaqutaanngitsoq N = iluaqut U NNGIT TUQ : nytteløs [adj], unyttig [adj]
 iluaqutaasoq N = iluaqut U TUQ : gavnlig [adj Trm=for], nyttig [adj Trm=for]
 iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
+    : med fordel if S(Official) H(SINNAA) !D(Trm)
 iluaqutaasussamik Post = iluaqut U TUQ SSAQ N Ins Sg : til gavn for, til gavn [adv]
 iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
 iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], hjælpe [Trm=∅], være en fordel [Trm=for], være til gavn [Trm=for]

@@ -210,7 +210,7 @@ inuppalaassuseq N = inuppalaar SSUSIQ <abstract> : menneskelighed [mass], medmen
 inuppassuit N plural = inuk PAK SUAQ <hum> : mange mennesker [pl]
 inussiaq N <hum> : slave
 inussiarnerpoq IV = inussiarner : venlig [adj]
-inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligt, venligst
+inussiarnersumik Adv = inussiarner TUQ N Ins Sg : venligt, venligst [formal]
     : venligst if H(Imp|Opt|In/QQU)
 inussiarnersuuneq N = inussiarner TUQ U NIQ <abstract> : venlighed [mass]
 inussiarniippoq IV = inussiarniip : uvenlig [adj]

@@ -224,8 +224,8 @@ katinneq N = katip NIQ <event> : bryllup, sum
 katinnera N = katip NIQ N Abs Sg 3SgPoss : sum [def], total [def]
 katinngarmik Adv : i fællesskab, samlet
 katinngavoq IV = katinnga : hænge sammen [Trm=med]
-katippaa TV htr=katitsivoq = katip : lægge sammen, forene
-    : gifte sig [Obj=med] if D(Obj <hum> Sg)
+katippaa TV htr=katitsivoq = katip : lægge sammen, forene, sammenlægge [formal]
+    : gifte sig [Obj=med], indgå ægteskab [Obj=med formal] if D(Obj <hum> Sg)
     : gifte sig [Obj=med] if D(Obj <hum>)
 katippoq IV = katip <telic> : gifte sig, blive gift
 katisimaarput IV = katisimaar : være samlet, hygge sig sammen

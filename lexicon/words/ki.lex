@@ -161,7 +161,7 @@ killilersorpaa TV htr=killilersuivoq = killeq LIRSUR : begrænse [Trm=til], regu
 killilersugaanngitsoq N = killeq LIRSUR TAQ U NNGIT TUQ : ubegrænset [adj]
 killilersugaq N pl=killilersukkat = killeq LIRSUR TAQ : kvoteret [adj], begrænset [adj]
 killilersuineq N = killeq LIRSUR HTR NIQ <act> : begrænsning [Ins=af Trm=for], restriktion [Ins=på Trm=for]
-killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning
+killilersuut N = killeq LIRSUR UTE <law> : restriktion, begrænsning [formal]
 killiligaaneq N = killeq LIR TAQ U NIQ <abstract> : afgrænsning, begrænsning
 killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : ubegrænset [adj]
 killiligaq N pl=killilikkat = killeq LIR TAQ : begrænset [adj], afgrænset [adj]

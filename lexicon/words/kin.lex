@@ -132,6 +132,8 @@ kinguneqarpoq IV = kinguneq QAR : føre [Ins=til Trm=for], medføre [Ins=∅ Trm
     : få konsekvenser [Trm=for], have konsekvenser [Trm=for] if !D(Ins)
     : få konsekvenser [Trm=for Ins=∅], have virkning [Trm=for] if D(Ins Core/adj) !D(Ins Core/n|Core/v)
 kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
+    : medføre [Ins=∅ Trm=for] if S(Official) D(Ins Core/n|Core/v)
+    : have konsekvenser [Trm=for], sanktionere if S(Official HTR) !D(Ins)
 kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
 kinguneraa TV = kinguneq GE <say> : betyde [Trm=for], medføre [Trm=for], føre [Obj=til], resultere [Obj=i]
     : føre [Obj=til], medføre [Trm=for] if D(Obj Core/n)
@@ -259,7 +261,7 @@ kisitsissut N <tool> : lommeregner
 kisitsissuteeraq N <tool> : lommeregner
 kisitsit N pl=kisitsisit <abstract> : tal [Trm=for Abl=fra]
 kisitsiut N <tool> : lommeregner, tæller
-kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne
+kisitsivoq IV = kisip HTR : tælle [Ins=∅], regne, optælle [Ins=∅ formal]
 kissaallak N <drink> : snaps
 kissaammerpoq IV = kissap UMMIR <telic> : blive ophidset, blive vred
 kissaappaa TV = kissaap <say> : ønske [Ins=∅]

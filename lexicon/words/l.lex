@@ -131,6 +131,7 @@ maaniinnaq N <place> : fri natur [def], ødemark [def]
 maaniippoq IV = maaniip : være her
 maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
+    : nuværende [adj] if S(Official) H(N !TUQ !TAQ)
 maannakkorluinnaq Adv <time> <present> : straks, med det samme
 maannakkorpiaq Adv <time> <present> : lige nu, i øjeblikket
     : med det samme, lige nu if H(Imp|Opt)
