@@ -84,7 +84,7 @@ tamatuma kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort 
 tamatuma malitsigisaanik Adv = malip TE GE TAQ N Ins Sg 3SgPoss : som følge heraf
 tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
 tamatuma pissuseqataa N possessed = pi SSUSIQ QATE : det samme [pron]
-tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : desuden, derudover, herudover
+tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : desuden, derudover [formal], herudover
 tamatumalu kingorna Adv <time> : og herefter, og derefter
 tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
 tamatumunnga ilanngullugu Adv = ilanngup V Cont 3SgO : herunder, desuden

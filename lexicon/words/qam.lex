@@ -139,6 +139,7 @@ qaqippaa TV htr=qaqitsivoq = qaqip <telic> : tage op [Abl=af/fra], trække op [A
     : rejse if D(Obj "apeqqut")
     : hæve if D(Obj <money>)
     : bjærge, tage op if D(Obj <tool>|<vehicle>)
+    : optage [Abl=fra], bjærge, tage op [Abl=af/fra] if S(Official)
 qaqitaq N = qaqip TAQ : materiale, fund
 qaqivaa TV = qaqi : bestige
 qaqivoq IV = qaqi <move> <telic> : komme op [Trm=på Abl=af/fra], gå op [Trm=på]

@@ -395,6 +395,7 @@ qitiusoq N = qiteq U TUQ : central [adj]
 qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : center, central
 qitiusumik Adv = qiteq U TUQ N Ins Sg : centralt
     : central [adj] if H(N Ins)
+    : central [adj], centralt if S(Official) H(Cat/N)
 qitiutillugit Post = qiteq U TIP V Cont 3PlO : med fokus på
 qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
 qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]

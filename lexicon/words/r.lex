@@ -215,6 +215,7 @@ saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
 saarulliusaaq N <animal> : sej
 saassuppaa TV htr=saassussivoq = saassup <telic> : angribe [Ins=med], overfalde [Ins=med]
 saassussineq N = saassup HTR NIQ <event> : angreb [Ins=på Trm=på], overfald [Ins=på Trm=på]
+    : aggression [Ins=mod Trm=mod], angreb [Ins=på Trm=på] if S(Official) D(Poss <geo>)
 saassussisoq N = saassup HTR TUQ <hum> : angriber, overfaldsmand
 saassussiumatooq N = saassup HTR GUMA TUUQ : aggressiv [adj]
 saassutaraa TV = saassup TAQ GE : angribe
@@ -282,6 +283,7 @@ sakkortuumik Adv = sakkortooq N Ins Sg : kraftigt, voldsomt, hårdt
     : skarpt if H("isornartorsiorpaa")
 sakkortuvoq IV = sakkortu : kraftig [adj], voldsom [adj], hård [adj Trm=for], stærk [adj]
     : streng [adj] if D(Subj <law>|"piumasaqaat")
+    : streng [adj], kraftig [adj], stærk [adj] if S(Official NIRU) !D(Subj <weather>)
 sakku N <tool> : våben, redskab, værktøj
     : middel, redskab, våben if S(Aeq)
 sakkuaanneq N = sakkuaap NIQ <event> : kamp, væbnet konflikt

@@ -68,9 +68,11 @@ sanatoriumi N loan = sanatorium <building> : sanatorium
 sanatuvoq IV = sanatu : fingernem [adj]
 sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
     : bygge [Abl=af Ins=af] if D(Obj <building>|<vehicle>|<place>)
-sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅]
-    : bygge [Ins=∅] if D(Ins <building>|<vehicle>|<place>)
+sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅], fremstille [Ins=∅ formal]
+    : bygge [Ins=∅], opføre [Ins=∅ formal] if D(Ins <building>)
+    : bygge [Ins=∅] if D(Ins <vehicle>|<place>)
     : bygge, snedkerere if !D(Ins|Obj)
+    : udarbejde [Ins=∅] if S(Official) D(Ins <text>|<law>)
 sandali N loan = sandal <clothing> : sandal
 sandkasse N loan = sandkasse <tool> : sandkasse
 sandwichi N loan = sandwich <food> : sandwich
@@ -78,6 +80,7 @@ saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], 
     : fravige, omgå, tilsidesætte if D(Obj <law>|<abstract>|<text>)
     : passere if D(Obj <geo>|<place>|<building>|<vehicle>)
     : fravige, omgå, forbigå if S(In/passive)
+    : fravige, omgå if S(Official)
 saneqquppoq IV = saneqqup <move> <telic> : gå forbi, passere
     : passere, køre forbi if D(Subj <vehicle>)
 saneqqusungarpaa TV = saneqqusungar <telic> : ramme lige [Obj=forbi]
@@ -103,7 +106,7 @@ saniatigooq N : bibeskæftigelse, bi-erhverv
 saniatigooralugu Adv : som bierhverv, i fritiden
 saniatigoorut N <money> : biindtægt
 saniatigut Post = sani N Via Sg 3SgPoss : ud over, foruden
-    : desuden [adv], derudover [adv] if !D(Obj|Poss)
+    : desuden [adv], derudover [adv formal] if !D(Obj|Poss)
     : forbi, ved siden af if H(<move>) D(<building>|<vehicle>|<place>)
 sanigorneq N = sanigor NIQ : vægttab
 sanigorpoq IV = sanigor : tabe sig
@@ -269,11 +272,12 @@ saqqummiivik N = saqqummer HTR VIK <place> : platform [at=på], kanal
 saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
     : præsentere [Ins=∅], fremlægge [Ins=∅], udgive [Ins=∅] if D(Ins)
 saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremlæggelse, offentliggørelse, fremsættelse
-saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge [Trm=for], præsentere [Trm=for], offentliggøre, fremsætte
+saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge [Trm=for], præsentere [Trm=for], offentliggøre, fremsætte [Trm=for formal]
     : offentliggøre if D("tamanut"|"avammut"){drop}
     : fremsætte, fremlægge if D(Obj "siunnersuut"|"piumasaqaat")
     : rejse, stille if D(Obj "apeqqut")
     : fremlægge, offentliggøre, præsentere if D(Obj "nalunaarusiaq"|"nassuiaat"|"pilersaarut"|"naatsorsuut"|"paasissutissaq")
+    : fremlægge [Trm=for], offentliggøre, præsentere [Trm=for] if S(Official) D(Obj !<law> !"siunnersuut" !"piumasaqaat")
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation
     : offentliggjort sag if D("tamanut"){drop}
 saqqummiussineq N = saqqummer UTE HTR NIQ <act> : fremlæggelse [Ins=af], præsentation [Ins=af], offentliggørelse [Ins=af]

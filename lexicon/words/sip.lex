@@ -183,6 +183,8 @@ siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
 siunersivaa TV = siunersi : rådføre sig [Obj=med]
 siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
 siunertaavoq IV = siunertaq U : være formålet [Lok=med], være meningen [Lok=med], være hensigten [Lok=med]
+    : være formålet [Lok=med Trm=med], være hensigten [Lok=med Trm=med] if S(Official) D(Lok|Trm)
+    : være hensigten, være formålet if S(Official)
 siunertaq N <abstract> : formål [Poss=med], hensigt [Poss=med], mål
 siunertaqarpoq IV = siunertaq QAR : have til formål [Ins=∅]
 siunertaraa TV = siunertaq GE <say> : have til formål, have som mål, sigte [Obj=mod]
@@ -191,7 +193,7 @@ siunertaralugu Post = siunertaq GE V Cont 3SgO : med henblik på
 siunertarineqarpoq IV = siunertaq GE NIQ QAR : være formålet [Lok=med], være hensigten [Lok=med], være meningen [Lok=med]
 siunertarisaq N = siunertaq GE TAQ <abstract> : formål, hensigt
 siuninni Adv = siuneq N Lok Sg 1SgPoss <place> : foran mig
-siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : i fremtiden, fremover
+siunissami Adv = siuneq SSAQ N Lok Sg <time> <future> : i fremtiden, fremover [formal], på sigt
     : fremtidig [adj] if H(Cat/N)
 siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
     : langsigtet [adj], fremtidig [adj] if H(Cat/N)
@@ -232,7 +234,7 @@ siunnersuutigaa TV = siunnersor UTE GE <say> : foreslå, anbefale
 siunnersuutigineqartoq N = siunnersor UTE GE NIQ QAR TUQ : foreslået [adj], forslag
 siunnersuutigisaq N = siunnersor UTE GE TAQ <text> : forslag
     : foreslået [adj] if S(Attrib)
-siunniuppaa TV htr=siunniussivoq = siunniup <say> : planlægge, lægge op [Obj=til], sætte som mål
+siunniuppaa TV htr=siunniussivoq = siunniup <say> : planlægge, lægge op [Obj=til formal], sætte som mål
 siunniussaq N = siunniup TAQ <abstract> : mål, målsætning
 siuserivoq IV = siuseri : have ondt i ørerne
 siusinaarpoq IV = siusinaar : tidlig [adj], førtidig [adj]

@@ -63,7 +63,7 @@ sukataarpoq IV = sukataar : anstrenge sig, kæmpe hårdt, gøre en indsats
 sukataaruppaa TV = sukataar UTE : arbejde hårdt [Obj=for]
 sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
 sukaterivoq IV = sukater HTR : stramme op [Ins=på], skærpe [Ins=∅]
-sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe
+sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe [formal]
     : skærpe, stramme if D(Obj <law>|"piumasaqaat")
     : stramme op if S(HTR) !D(Obj|Ins)
 sukateruppaa TV = sukater UTE : spænde fast [Trm=til]
@@ -150,21 +150,23 @@ suleqatiginninneq N = suli QATE GE HTR NIQ <act> : samarbejde [Ins=med]
 suleqatigisagaq N pl=suleqatigisakkat = suli QATE GE TAR TAQ <hum> : samarbejdspartner
 suleqatigisaq N = suli QATE GE TAQ <hum> : samarbejdspartner
 sulereerpoq IV = suli RIIR <telic> : få fri, være færdig med arbejdet
-suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, arbejdsgang, procedure
+suleriaaseq N pl=suleriaatsit <abstract> : arbejdsmetode, arbejdsgang, procedure [Trm=for formal], praksis
     : forretningsorden if D(Poss "inatsisartut"|"kommunalbestyrelsi"|"siulersuisut"|"ataatsimiititaliaq")
     : praksis if D("atuuttoq"|"tikillugu")
+    : forretningsorden, praksis if S(Official) D(Poss <org>)
 suleriaaseqarneq N = suleriaaseq QAR NIQ <abstract> : arbejdsform, arbejdsgang
 suleriaaseraa TV = suleriaaseq GE : have som arbejdsmetode, arbejde [Obj=efter]
 suleriaasissaq N = suleriaaseq SSAQ <text> : forretningsorden, procedure
-suleriuseq N = suli RIAR USIQ <abstract> : arbejdsmetode, procedure, praksis
+suleriuseq N = suli RIAR USIQ <abstract> : arbejdsmetode, procedure [Trm=for formal], praksis
     : forretningsorden if D(Poss <org>)
+    : procedure [Trm=for], forretningsorden [Trm=for], praksis if S(Official)
 sulerivoq IV = su LIRI : lave hvad, foretage sig
 sulerulunneq N = suli RULUP NIQ <act> : slid [mass], hårdt arbejde [mass]
 sulerusussuseq N = suli GUSUP SSUSIQ <abstract> : arbejdslyst [mass], motivation [mass]
-suli Adv <time> <sentence> : stadig, fortsat, endnu
+suli Adv <time> <sentence> : stadig, fortsat [formal], endnu
     : endnu if H(ContNeg)
     : endnu if H(NNGIT)
-    : endnu if H(NIRU)
+    : endnu, yderligere [formal] if H(NIRU)
     : endnu if H("naamik"|"naagga")
     : stadig if H(1Sg|2Sg|1Pl|2Pl|Int) !H(NNGIT)
 suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
@@ -188,9 +190,11 @@ suliaqarnivik N = suliaq QAR NIQ VIK <act> : faktisk forvaltningsvirksomhed [mas
 suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], udføre [Ins=∅], beskæftige sig [Ins=med]
     : udarbejde [Ins=∅], lave [Ins=∅] if D(Ins <text>|<law>)
     : arbejde, have noget at lave if !D(Ins|Obj)
+    : udføre [Ins=∅], arbejde [Ins=med] if S(Official) D(Ins <act>)
+    : udarbejde [Ins=∅], arbejde [Ins=med] if S(Official) D(Ins <abstract>)
 suliaqartippaa TV htr=suliaqartitsivoq = suliaq QAR TIP : beskæftige [Ins=med], sætte i arbejde [Ins=med]
 suliaqartoq N = suliaq QAR TUQ <hum> : aktør, udøver, beskæftiget [adj Ins=med]
-suliaraa TV htr=suliarinnippoq = suliaq GE : lave, behandle, arbejde [Obj=med]
+suliaraa TV htr=suliarinnippoq = suliaq GE : lave, behandle [formal], arbejde [Obj=med]
     : behandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat"|"naammagittaalliuut"|"saaffiginnissut")
     : udarbejde, lave if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
     : forarbejde if D(Obj <animal>|<substance>)

@@ -6,7 +6,7 @@ sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsøm
 sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : svigte, forsømme
     : tilsidesætte, forsømme if D(Obj <law>|<abstract>)
 sumiiffigisaq N = sumiiffik GE TAQ <place> : opholdssted, område
-sumiiffik N <place> : sted, område
+sumiiffik N <place> : sted, område [formal]
     : område, sted if D(Poss|Digits)
     : lokal [adj] if S(Lok Pl Leaf) H(Cat/N <hum>|<org>)
 sumiissuseq N = sumiip SSUSIQ <place> : position, beliggenhed, placering

@@ -8,7 +8,7 @@ taaguuserpaa TV = taagor UTE LIR : kalde [Ins=∅], navngive
 taaguusersorpaa TV htr=taaguusersuivoq = taagor UTE LIRSUR : navngive, benævne
 taaguusersuineq N = taagor UTE LIRSUR HTR NIQ <act> : terminologiarbejde, navngivning
 taaguusersuut N <text> : term, fagudtryk
-taaguut N = taagor UTE <text> : navn [Trm=på], betegnelse [Trm=for], titel
+taaguut N = taagor UTE <text> : navn [Trm=på], betegnelse [Trm=for formal], titel
 taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅]
 taaguutilik N pl=taaguutillit = taagor UTE LIK : ved navn [prep Ins=∅], kaldet [adj Ins=∅]
 taaka Adv <place> : derhenne
@@ -34,10 +34,10 @@ taamaakkatta Adv = taama IP V Cau 1Pl : derfor
 taamaalillugit Adv = taamaali UTE V Cont 3PlO : således, på den måde
 taamaalillugu Adv = taamaali UTE V Cont 3SgO : således, på den måde
 taamaalillunga Adv = taamaali V Cont 1Sg : på den måde, dermed
-taamaalilluni Adv = taamaali V Cont 4Sg : dermed, på den måde, således
+taamaalilluni Adv = taamaali V Cont 4Sg : dermed, på den måde, således [formal]
 taamaalillusi Adv = taamaali V Cont 2Pl : på den måde, dermed
 taamaalilluta Adv = taamaali V Cont 1Pl : på den måde, dermed
-taamaalillutik Adv = taamaali V Cont 4Pl : dermed, på den måde, således
+taamaalillutik Adv = taamaali V Cont 4Pl : dermed, på den måde, således [formal]
 taamaalillutit Adv = taamaali V Cont 2Sg : på den måde, dermed
 taamaalinerani Adv <time> : på det tidspunkt, på den tid
 taamaaliorneq N = taamaalior NIQ <act> : det [pron], fremgangsmåde
@@ -58,7 +58,7 @@ taamaaqataanik Adv : tilsvarende, på samme måde
 taamaaqatigiipput IV = taamaaqatigiip : ens [adj], jævnaldrende [adj]
 taamaarusaarpoq IV = taama IP RUSAAR : fortsætte som hidtil
 taamaasillunga Adv = taamaasi V Cont 1Sg : på den måde, dermed
-taamaasilluni Adv = taamaasi V Cont 4Sg : dermed, på den måde, således
+taamaasilluni Adv = taamaasi V Cont 4Sg : dermed, på den måde, således [formal]
 taamaasilluta Adv = taamaasi V Cont 1Pl : på den måde, dermed
 taamaasillutik Adv = taamaasi V Cont 4Pl : dermed, på den måde, således
 taamaasillutit Adv = taamaasi V Cont 2Sg : på den måde, dermed
@@ -98,8 +98,9 @@ taamani Adv <time> <past> : dengang
     : daværende [adj] if H(Cat/N <hum>)
 taamanikkulli Adv <time> : siden dengang, allerede dengang
 taamanikkussamut Adv <time> <future> : til den tid
-taamanikkut Adv <time> <past> : dengang
+taamanikkut Adv <time> <past> : dengang, på daværende tidspunkt [formal]
     : daværende [adj] if H(Cat/N <hum>)
+    : daværende [adj] if S(Official) H(Cat/N <org>|<law>)
 taamanili Adv <time> : siden da, allerede dengang
 taamanimiit Adv <time> : siden dengang
 taamanna Adv : sådan
@@ -109,8 +110,8 @@ taamatorluinnaq Adv : præcis sådan
 taamattaaq Adv : ligeledes, også
 taamatullu Conj : ligesom, og ligeledes, samt
     : ligeledes [adv], på samme måde [adv] if !P-1(Cat/N|Cat/V|Cat/P)
-taamatut Adv : sådan, på den måde, således
-    : sådan [adj], denne [det] if H(Cat/N)
+taamatut Adv : sådan, på den måde, således, på denne måde [formal]
+    : sådan [adj], denne [det formal] if H(Cat/N)
 taamatuttaaq Adv : ligeledes, desuden, på samme måde
 taamungaannaq Adv : på må og få, tilfældigt
 taaneq N = taa NIQ <text> : benævnelse, stavelse
@@ -302,6 +303,7 @@ takuneqarsinnaasoq N = taku NIQ QAR SINNAA TUQ : synlig [adj]
 takuneqarsinnaasutut Adv = taku NIQ QAR SINNAA TUQ N Aeq Sg : som det fremgår, som det ses
 takuneqarsinnaavoq IV = taku NIQ QAR SINNAA : kunne ses, kunne findes
     : fremgå [Lok=af], kunne ses if D(Lok <text>|<law>)
+    : fremgå, kunne ses if S(Official) D("tulliuttuni"|"ataani"|"qulaani")
 takuniaavoq IV = taku NIAR HTR : se [Ins=til], besigtige [Ins=∅]
 takunngitsoorpaa TV = taku NNGIT TUUR : overse
 takunnissimasinnaasoq N = taku HTR SIMA SINNAA TUQ <hum> : muligt vidne
@@ -326,7 +328,7 @@ takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], eksempel [Trm=på],
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
 takussutissaqarpoq IV = taku UTE SSAQ QAR : kunne påvises, være tegn [Ins=på]
 takussutissartaq N = taku UTE SSAQ TAQ <text> : oversigt, illustration
-takussutissiaq N = taku UTE SSAQ LIAQ <text> : oversigt [Trm=over], tabel [Trm=over], figur
+takussutissiaq N = taku UTE SSAQ LIAQ <text> : oversigt [Trm=over], tabel [Trm=over formal], figur
     : tabel, figur if P+1(Digits)
 takussutissiivoq IV = taku UTE SSAQ LIR HTR : give overblik [Ins=over], vise [Ins=∅]
 takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]

@@ -66,12 +66,13 @@ tamangajalluinnaasa Adv : næsten alle
 tamangajalluinnarmik Adv : næsten alle
 tamangajammik Pron : næsten alle
 tamangajavimmik Adv : næsten alle
-tamanut Adv = tamaq N Trm Pl : for alle, til alle, offentligt
+tamanut Adv = tamaq N Trm Pl : for alle, til alle, offentligt [formal]
     : for os alle, til os alle if S(1PlPoss)
     : til jer alle, for jer alle if S(2PlPoss)
     : offentlig [adj], for alle if H(Cat/N) S(!1PlPoss !2PlPoss)
     : til alle, for alle if H("tunivaa"|"tunniuppaa"|"nassiuppaa"|"qujanaq"|"qujavoq"|"atuuppoq") S(!1PlPoss !2PlPoss)
     : offentligt if H("saqqummiuppaa"|"saqqummerpoq"|"nalunaarutigaa"|"oqaatigaa") S(!1PlPoss !2PlPoss)
+    : for alle if S(Official !1PlPoss !2PlPoss) H(Core/adj)
 tamarluinnaasa Pron : alle sammen, samtlige
 tamarluinnarmik Pron : alle sammen, samtlige
 tamarluinnatta Pron : vi alle sammen
@@ -283,8 +284,8 @@ tassa Interj : stop, det er nok
 tassaarsuaq N pl=tassaarsuit <event> : tsunami, flodbølge
 tassaasiit Adv : så igen, som sædvanlig
 tassaavoq IV = tassa U : være
-tassalu Adv : nemlig, altså, dvs.
-    : så, altså if S(Initial)
+tassalu Adv : nemlig, altså, dvs. [formal]
+    : så, altså, således [formal] if S(Initial)
 tassami Conj : for, nemlig [adv], idet
     : nemlig [adv], for if S(Initial)
 tassaneersoq N : derfra [adv]

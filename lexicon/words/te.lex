@@ -84,7 +84,7 @@ tigoorarpaa TV htr=tigooraavoq = tigoorar : modtage, udtage
 tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
     : ville have if S(1Sg|2Sg)
     : ønske, udbede sig, ville modtage if S(Official)
-tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra]
+tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra formal]
     : tage if D(Obj <tool>|<clothing>|<food>|<drink>|<animal>|<body>|<substance>|<hum>|"atuagaq"|"akisussaaffik")
     : modtage [Abl=fra], få [Abl=fra] if D(Obj <text>|<money> !"atuagaq")
     : modtage [Abl=af] if S(In/passive) !D(Subj|Obj <tool>|<animal>|<substance>|<hum>)

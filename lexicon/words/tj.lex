@@ -21,7 +21,7 @@ toornaq N <hum> : hjælpeånd
 toornartaaraa TV = toornaq TAAQ GE : få som hjælpeånd
 toorneq N = toor NIQ : prik, punktum
 toornivoq IV = toorni : mane ånder
-toorpaa TV = toor <telic> : trykke [Obj=på], klikke [Obj=på]
+toorpaa TV = toor <telic> : trykke [Obj=på], klikke [Obj=på formal]
     : klikke [Obj=på], trykke [Obj=på] if S(Imp|Cont)
     : prikke [Obj=til], støde [Obj=til] if D(Obj <hum>|<animal>|"siku")
 toorpoq IV = toor : klikke [Ins=på], trykke [Ins=på]
@@ -84,7 +84,7 @@ toqqorpoq IV = toqqor <telic> : gemme sig [Abl=for]
 toqqorsimaffik N = toqqor SIMA VIK <place> : skjulested, gemmested
 toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
 toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
-toqqorsivik N = toqqor HTR VIK <place> : lager [at=på], arkiv, depot
+toqqorsivik N = toqqor HTR VIK <place> : lager [at=på], arkiv, depot, magasin [formal]
 toqqorsivimmiititaq N = toqqor HTR VIK iN iLok iSg IP TIP TAQ <text> : arkivmateriale
 toqqorsivimmiittoq N = toqqor HTR VIK iN iLok iSg IP TUQ : arkiveret [adj]
 toqqortaq N = toqqor TAQ : gemt [adj], forråd

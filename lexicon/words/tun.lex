@@ -21,7 +21,7 @@ tungaanniit Post : fra
 tungaannit Post = tunge N Abl Sg 3PlPoss : fra
 tungaannut Post = tunge N Trm Sg 3PlPoss : mod, hen imod, indtil
     : indtil, frem til if D(In/NIQ|<time>)
-tungaanut Post = tunge N Trm Sg 3SgPoss : mod, frem til, indtil
+tungaanut Post = tunge N Trm Sg 3SgPoss : mod, frem til, indtil [formal]
     : indtil, frem til if D(In/NIQ|<time>|<month>|<event>|Digits)
     : mod if D(<geo>|<place>|<building>|<hum>)
 tungaasigut Post = tunge N Via Pl 3PlPoss : med hensyn til, inden for
@@ -125,12 +125,12 @@ tunngasoq N = tunnga TUQ <abstract> : forhold [Trm=vedrørende], om [prep Trm=�
     : om [prep Trm=∅], vedrørende [prep Trm=∅], for [prep Trm=∅] if S(Attrib|Appos) D(Trm)
 tunngasortaq N = tunnga TUQ TAQ <abstract> : aspekt [Trm=vedrørende], del [Trm=om]
 tunngassut N = tunnga UTE <abstract> : relation [Trm=til], tilknytning [Trm=til]
-tunngassuteqarpoq IV = tunnga UTE QAR : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
+tunngassuteqarpoq IV = tunnga UTE QAR : handle [Trm=om], vedrøre [Trm=∅ formal], dreje sig [Trm=om]
 tunngassuteqartoq N = tunnga UTE QAR TUQ : vedrørende [prep Trm=∅], relevant [adj Trm=for]
 tunngassutilik N pl=tunngassutillit = tunnga UTE LIK : vedrørende [prep Trm=∅], relateret [adj Trm=til]
 tunngasuuvoq IV = tunnga TUQ U : vedrøre [Trm=∅], angå [Trm=∅]
 tunngatillugit Post = tunnga TIP V Cont 3PlO : vedrørende [Trm=∅], for [Trm=∅], i forhold til [Trm=∅], om [Trm=∅]
-tunngatillugu Post = tunnga TIP V Cont 3SgO : om [Trm=∅], vedrørende [Trm=∅], i forhold til [Trm=∅], for [Trm=∅]
+tunngatillugu Post = tunnga TIP V Cont 3SgO : om [Trm=∅], vedrørende [Trm=∅ formal], i forhold til [Trm=∅], for [Trm=∅]
     : for [Trm=∅], i forhold til [Trm=∅] if H(Cat/V) D(<geo>|<place>|<animal>|Digits|Prop)
     : i forhold til [Trm=∅], om [Trm=∅], for [Trm=∅] if H(Cat/V) !D(<geo>|<place>|<animal>|Digits|Prop)
 tunngatippaa TV = tunnga TIP : relatere [Trm=til], knytte [Trm=til]
@@ -141,8 +141,8 @@ tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på], s
 tunngaveqartippaa TV = tunnga VIK QAR TIP : basere [Ins=på]
 tunngaveqartoq N = tunnga VIK QAR TUQ : baseret [adj Ins=på], begrundet [adj Ins=i]
 tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
-tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], tage udgangspunkt [Obj=i], være baseret [Obj=på]
-    : lægge til grund if S(In/passive)
+tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], tage udgangspunkt [Obj=i], være baseret [Obj=på formal]
+    : lægge til grund if S(In/passive|NIQAR)
 tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
 tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
@@ -153,6 +153,7 @@ tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
 tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], grund [Trm=til Poss=til], princip [Trm=for]
     : princip [Trm=for Poss=for], grundlag [sg Trm=for Poss=for] if S(Pl)
     : fundament if D(Poss <building>)
+    : princip [Ins=om Trm=for Poss=for], grundlag [Trm=for Poss=for] if S(Official) D(Ins|"taanna"|"pillugu")
 tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
 tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
 tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
@@ -179,7 +180,7 @@ tunngaviusoq N = tunnga VIK U TUQ <abstract> : baggrund [Trm=for], grundlag [Trm
 tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, som udgangspunkt
     : grundlæggende [adj] if H(Cat/N)
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for], danne grundlag [Trm=for formal]
-tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅], dreje sig [Trm=om]
+tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅ formal], dreje sig [Trm=om]
 tunniukkiartorpaa TV = tunniup GIARTUR <move> : aflevere [Trm=til], overbringe
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
     : udbetale, give if D(Obj <money>) S(In/passive)
@@ -200,12 +201,14 @@ tunniusimavoq IV = tunniup SIMA : engageret [adj]
 tunniussaq N = tunniup TAQ <abstract> : bidrag [Trm=til], ydelse
 tunniussaqarpoq IV = tunniup TAQ QAR : bidrage [Ins=med Trm=til], yde noget
 tunniussassaq N = tunniup TAQ SSAQ : bidrag, ydelse
-tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af], tildeling [Ins=af]
+tunniussineq N = tunniup HTR NIQ <act> : udlevering [Ins=af], aflevering [Ins=af], tildeling [Ins=af formal]
     : afgivelse [Ins=af], indsendelse [Ins=af] if D("paasissutissaq")
     : udbetaling [Ins=af] if D(<money>)
     : overrækkelse [Ins=af], uddeling [Ins=af] if D("nersornaat")
-    : tildeling [Ins=af] if D("akuersissut"|"pisassiissut"|"inissiaq")
+    : tildeling [Ins=af], meddelelse [Ins=af formal] if D("akuersissut")
+    : tildeling [Ins=af] if D("pisassiissut"|"inissiaq")
     : udlevering [Ins=af], levering [Ins=af] if D("nioqqutissaq"|"nassiussaq")
+    : afgivelse [Ins=af], indgivelse [Ins=af] if S(Official) D(Ins <text>)
 tunniussisarfik N = tunniup HTR TAR VIK <place> : indleveringssted [at=på], udleveringssted [at=på]
 tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [Ins=af], udlevering [Ins=af]
     : udbetaling [Ins=af] if D(<money>)

@@ -99,9 +99,10 @@ ujaaraa TV = ujaare : lede [Obj=efter], efterlyse
     : efterlyse, eftersøge if S(In/passive)
 ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
 ujaasiffigaa TV = ujaasi VIK GE : afsøge, gennemsøge
-ujaasineq N = ujaasi NIQ <act> : eftersøgning [Ins=af], søgning [Ins=efter]
+ujaasineq N = ujaasi NIQ <act> : eftersøgning [Ins=af], søgning [Ins=efter], efterforskning [Ins=af formal]
     : efterforskning [Ins=af] if D("aatsitassaq"|<substance>|"akuersissut")
     : efterforskning [Ins=af] if H("akuersissut"|"piiaaneq"|"misissueqqaarneq")
+    : eftersøgning [Ins=af] if D(<hum>|<vehicle>|"annaassiniarneq")
 ujaasivoq IV = ujaasi : lede [Ins=efter], søge [Ins=efter]
 ujagaq N pl=ujakkat = ujar TAQ : eftersøgt [adj], efterlyst [adj]
     : søgning if S(1SgPoss|2SgPoss)
@@ -204,7 +205,7 @@ ukiumoorpoq IV = ukiumoor : årlig [adj]
 ukiumoortoq N = ukiumoor TUQ : årlig [adj]
 ukiumoortumik Adv = ukiumoor TUQ N Ins Sg <time> : årligt, hvert år
     : årlig [adj] if H(Cat/N)
-ukiumut Adv = ukioq N Trm Sg <time> : om året, årligt, pr. år
+ukiumut Adv = ukioq N Trm Sg <time> : om året, årligt [formal], pr. år
     : årlig [adj], pr. år if H(Cat/N)
     : for, til if P+1(Digits) !P+2(<money>|<unit>|Num)
 ukiussaq N = ukioq SSAQ <time> : kommende år [def], kommende vinter [def]

@@ -48,10 +48,10 @@ uppernarsaasersuisarneq N = uppernarsar UTE LIRSUR HTR TAR NIQ <act> : dokumenta
 uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
 uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
 uppernarsaasussaaneq N = uppernarsar HTR TUSSAA NIQ <law> : bevisbyrde
-uppernarsaat N = uppernarsar UTE <text> : bevis [Trm=for/på], dokumentation [mass sg Trm=for], attest
+uppernarsaat N = uppernarsar UTE <text> : bevis [Trm=for/på], dokumentation [mass sg Trm=for formal], attest
 uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
 uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
-uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte [Trm=over_for], bevise [Trm=over_for], dokumentere [Trm=over_for]
+uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte [Trm=over_for], bevise [Trm=over_for], dokumentere [Trm=over_for formal]
     : dokumentere if D(Obj <money>)
     : bekræfte if S(Imp|1Sg)
 uppernarsivaa TV = uppernarsi <say> : få bekræftet
@@ -150,10 +150,10 @@ utaqqisaq N = utaqqi TAQ : ventet [adj], afventende [adj]
 utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
-utaqqivaa TV = utaqqi : vente [Obj=på], afvente
+utaqqivaa TV = utaqqi : vente [Obj=på], afvente [formal]
     : afvente if S(In/passive)
 utaqqivik N = utaqqi VIK <time> : ventetid, venteværelse
-utaqqivoq IV = utaqqi : vente [Ins=på Trm=på]
+utaqqivoq IV = utaqqi : vente [Ins=på Trm=på], afvente [Ins=∅ Trm=∅ formal]
     : vente [Ins=i] if D(Ins <time>)
 uteqattaarpaa TV = uter QATTAAR : gentage
 uteqattaarpoq IV = uter QATTAAR : gentage sig, pendle
@@ -177,9 +177,10 @@ uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=m
     : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
 utersigaa TV = utersige : være ked af at miste
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
-utertippaa TV htr=utertitsivoq = uter TIP <telic> : sende tilbage, give tilbage, returnere
-    : trække tilbage, tilbagekalde if D(Obj "pisinnaatitsissut"|"akuersissut"|"qinnuteqaat"|"akuersineq"|"oqaaseq"|"siunnersuut")
-    : betale tilbage, tilbagebetale if D(Obj <money>)
+utertippaa TV htr=utertitsivoq = uter TIP <telic> : sende tilbage, give tilbage, returnere [formal]
+    : trække tilbage, tilbagekalde [formal] if D(Obj "pisinnaatitsissut"|"akuersissut"|"akuersineq")
+    : trække tilbage, tilbagekalde if D(Obj "qinnuteqaat"|"oqaaseq"|"siunnersuut")
+    : betale tilbage, tilbagebetale [formal] if D(Obj <money>)
     : tilbagebetale, udbetale if H(<money>)
     : aflevere, levere tilbage if D(Obj "atuagaq")
     : tilbagekalde, ophæve if D(Obj "tunuarsimaarfeqarneq"|"aalajangiineq"|"naammagittaalliuut")
