@@ -77,7 +77,7 @@ aalajangigassaq N = aalajanger TAQ SSAQ <abstract> : beslutning, *sag til afgør
 aalajangigassaraa TV = aalajanger TAQ SSAQ GE <say> : skulle afgøre, skulle bestemme
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
     : fastsætte, afgøre if D(Obj <unit>|<money>|"pisassiissut")
-aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning, sag
+aalajangiiffigisassaq N = aalajanger HTR VIK GE TAQ SSAQ <text> : beslutning, sag [formal]
     : beslutning if S(Aeq)
 aalajangiiffissaq N = aalajanger HTR VIK SSAQ <text> : beslutning
 aalajangiigallarneq N = aalajanger HTR GALLAR NIQ <act> : foreløbig afgørelse
@@ -222,7 +222,7 @@ aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation
 aallakaatittagaq N = aallar KAR A TIP TAR TAQ <text> : udsendelse, program
 aallalerpoq IV = aallar LIR <move> <telic> : skulle af sted [Trm=til]
 aallaqqaammulli Adv <time> : helt fra starten, lige fra begyndelsen
-aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg <time> : i starten, i begyndelsen, til at begynde med, i første omgang
+aallaqqaammut Adv = aallar QQAAR UTE N Trm Sg <time> : i starten, i begyndelsen, til at begynde med, i første omgang [formal]
     : til den 1. if P-1(<month>)
 aallaqqaaserpaa TV = aallaqqaaser : indlede
 aallaqqaasiut N <text> : indledning, forord
@@ -283,7 +283,7 @@ aallartippaa TV htr=aallartitsivoq = aallar TIP <telic> : starte, begynde [Obj=p
     : sende af sted, sende if D(Obj <hum>)
     : sende if D(Obj <hum>) D(Trm <geo>)
     : starte if D(Obj <vehicle>|<tool>|<org>)
-aallartippoq IV = aallartip <telic> : begynde [Ins=med Trm=på], starte [Ins=med Trm=på], gå i gang [Ins=med Trm=med]
+aallartippoq IV = aallartip <telic> : begynde [Ins=med Trm=på], starte [Ins=med Trm=på formal], gå i gang [Ins=med Trm=med]
     : starte if D(Subj <vehicle>|<tool>)
     : tage af sted if D(Subj <hum>) D(Trm <geo>)
 aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter

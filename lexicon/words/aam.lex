@@ -22,7 +22,7 @@ aammalumi Adv : desuden, og desuden
 aammaluunniit Conj : eller
 aammami Adv : desuden, jo også
 aammattaaq Adv = aamma Adv TTAAQ : endvidere, desuden, ligeledes, også
-aammattaaq Adv : desuden, også, endvidere, ligeledes
+aammattaaq Adv : desuden, også, endvidere [formal], ligeledes
 aammattaarli Conj : men også
 aammisersorpaa TV = aammisersor : svøbe i ligskind
 aana Interj : her er, der er
@@ -61,7 +61,7 @@ aappalukujuppoq IV = aak PALUP KUJUP : mørkerød [adj], rødlig [adj]
 aappaluppoq IV = aak PALUP : rød [adj]
 aappaluttoq N = aak PALUP TUQ : rød [adj]
 aappanippoq IV = aappaq NIP <telic> : gifte sig [Ins=med], finde en partner
-aappaq N <hum> : partner, ægtefælle, ledsager
+aappaq N <hum> : partner, ægtefælle [formal], ledsager
     : anden [adj] if S(3SgPoss|3PlPoss) !D(Poss <hum>)
     : ægtefælle, partner, kæreste if S(1SgPoss|2SgPoss|4SgPoss)
 aappaqarneq N = aappaq QAR NIQ <abstract> : parforhold, ægteskab
@@ -126,13 +126,13 @@ aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opby
 aaqqissugaq N pl=aaqqissukkat = aaqqissor TAQ : organiseret [adj], arrangement
 aaqqissuineq N = aaqqissor HTR NIQ <act> : redigering, indretning
 aaqqissuinikkut Adv = aaqqissor HTR NIQ N Via Sg : redaktionel [adj], redaktionelt
-aaqqissuisoq N = aaqqissor HTR TUQ <hum> <title> : redaktør, arrangør
+aaqqissuisoq N = aaqqissor HTR TUQ <hum> <title> : redaktør, arrangør [formal]
     : arrangør [Ins=af Poss=af] if D(Ins|Poss <event>)
 aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
 aaqqissuisoqarnikkut Adv = aaqqissor HTR TUQ QAR NIQ N Via Sg : redaktionel [adj], redaktionelt
 aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
 aaqqissuulluagaq N = aaqqissuup LLUAR TAQ : velorganiseret [adj], veltilrettelagt [adj]
-aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge, organisere
+aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge [formal], organisere
     : arrangere, afholde if D(Obj <event>)
     : organisere, indrette if D(Obj <org>|<building>)
     : redigere if D(Obj <text>)
@@ -141,12 +141,12 @@ aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisation, o
 aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]
 aaqqissuussamik Adv = aaqqissuup TAQ N Ins Sg : organiseret [adj], systematisk [formal]
-aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement [at=til], ordning, organiseret [adj]
+aaqqissuussaq N = aaqqissuup TAQ <event> : arrangement [at=til], ordning [formal], organiseret [adj]
 aaqqissuusseqqinneq N = aaqqissuup HTR QQIP NIQ <act> : reform, omstrukturering
 aaqqissuusseqqippoq IV = aaqqissuup HTR QQIP : reformere [Ins=∅], omstrukturere [Ins=∅]
 aaqqissuusseriaaseq N = aaqqissuup HTR RIAASIQ <abstract> : ordning, organisationsform
-aaqqissuussineq N = aaqqissuup HTR NIQ <event> : arrangement [at=til], ordning, system, tilrettelæggelse [Ins=af]
-    : arrangement [at=til] if D(<time>)
+aaqqissuussineq N = aaqqissuup HTR NIQ <event> : arrangement [at=til], ordning [formal], system, tilrettelæggelse [Ins=af]
+    : arrangement [at=til] if D(<time>) !S(Official)
     : arrangement [at=til] if H("peqataavoq"|"najuuppoq")
     : ordning [Trm=for] if D(Trm)
     : pensionsordning if D("soraarnerussutisiaqarneq"|"soraarnerussutisiaq"){drop}

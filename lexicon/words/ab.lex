@@ -52,7 +52,7 @@ aggorpaa TV htr=agguivoq = aggor : skære, skære i stykker, partere, ophugge
 aggortitsineq N = aggor TIP HTR NIQ <act> : veksling
 aggortitsivoq IV = aggor TIP HTR : veksle [Ins=∅]
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
-agguaappaa TV htr=agguaassivoq = agguaap : uddele [Trm=til], fordele [Trm=til], dele ud [Trm=til]
+agguaappaa TV htr=agguaassivoq = agguaap : uddele [Trm=til], fordele [Trm=til formal], dele ud [Trm=til]
     : fordele [Trm=på] if D(Obj "pisassiissut"|"pisassaq"|"pisassiineq")
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
 agguaasseqqinneq N = agguaap HTR QQIP NIQ <act> : omfordeling
@@ -68,7 +68,7 @@ agguaqatigiissillugu Adv : i gennemsnit, gennemsnitligt, gennemsnitlig [adj]
     : gennemsnitlig [adj] if H(N)
 agguaqatigiissippaa TV = agguar QATE GIIP TIP : dele ligeligt, beregne gennemsnittet [Obj=af]
 agguaqatigiissitsineq N = agguar QATE GIIP TIP HTR NIQ <abstract> : gennemsnit
-agguarpaa TV htr=agguaavoq = agguar : dele [Trm=i], fordele [Trm=på]
+agguarpaa TV htr=agguaavoq = agguar : dele [Trm=i], fordele [Trm=på formal]
     : fordele [Trm=på] if D(Obj <money>|"pisassiissut"|"pisassaq")
     : fordele [Trm=mellem], dele ud [Trm=til] if D(Trm <hum>)
     : dividere [Ins=med] if D(Obj "kisitsit")
@@ -189,7 +189,7 @@ ajornaqut N <abstract> : vanskelighed, problem
 ajornaquteqanngitsumik Adv = ajornaqut QAR NNGIT TUQ N Ins Sg : uden problemer, problemfrit
 ajornarluinnarpoq IV = ajor NAR LLUINNAR : helt umulig [adj]
 ajornarnerulersippaa TV = ajor NAR NIRU LIR TIP : vanskeliggøre, gøre sværere
-ajornarpoq IV = ajor NAR : umulig [adj Trm=for], mulig [adj neg Trm=for], svær [adj Trm=for]
+ajornarpoq IV = ajor NAR : umulig [adj Trm=for], mulig [adj neg Trm=for formal], svær [adj Trm=for]
 ajornarsaarpoq IV = ajornarsaar : afvisende [adj Trm=over_for]
 ajornarsisippaa TV = ajor NAR SI TIP : umuliggøre
 ajornarsivoq IV = ajor NAR SI : blive umulig, blive vanskelig

@@ -72,7 +72,7 @@ akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
 akigissaarpoq IV = aki GISSAAR : have en god pris
 akigitippaa TV = aki GE TIP : sælge, kræve
-akigititaq N = aki GE TIP TAQ <money> : pris [Trm=for], takst [Trm=for], sats
+akigititaq N = aki GE TIP TAQ <money> : pris [Trm=for], takst [Trm=for formal], sats
 akiillerpoq IV = akiiller <telic> : blive svar skyldig
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
@@ -196,7 +196,7 @@ akilersuut N = aki LIRSUR UTE <money> : bidrag, afdrag, ydelse
 akilersuuteqartussaq N = aki LIRSUR UTE QAR TUQ SSAQ <hum> : bidragspligtig [adj]
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
-akiligassaq N = aki LIR TAQ SSAQ <money> : regning [Trm=for], faktura, gæld [mass Trm=til], restance
+akiligassaq N = aki LIR TAQ SSAQ <money> : regning [Trm=for], faktura [Trm=for formal], gæld [mass Trm=til], restance
 akiligassaqarfigaa TV = aki LIR TAQ SSAQ QAR VIK GE : skylde [Ins=∅]
 akiligassaqarfigisaq N = aki LIR TAQ SSAQ QAR VIK GE TAQ <hum> : kreditor, fordringshaver
 akiligassaqarfik N = aki LIR TAQ SSAQ QAR VIK <org> : kreditor, fordringshaver
@@ -357,7 +357,7 @@ akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], besvarelse [Trm=af]
     : høringssvar if D("tusarniaaneq"){drop}
 akissuteqaateqarpoq IV = aki UTE QAR UTE QAR : afgive svar [Trm=på/til], svare [Trm=på]
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
-akissuteqarfigaa TV = aki UTE QAR VIK GE <telic> : svare [Obj=på], besvare
+akissuteqarfigaa TV = aki UTE QAR VIK GE <telic> : svare [Obj=på], besvare [formal]
     : svare if D(Obj <hum>|<org>)
 akissuteqarfissaq N = aki UTE QAR VIK SSAQ <time> : svarfrist
 akissuteqarneq N = aki UTE QAR NIQ <act> : svar [Trm=på], besvarelse [Trm=af]

@@ -71,7 +71,7 @@ akuerineqarsinnaanngitsoq N = akuere NIQ QAR SINNAA NNGIT TUQ : uacceptabel [adj
 akuerineqarsinnaasoq N = akuere NIQ QAR SINNAA TUQ : acceptabel [adj]
 akuerinninneq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af formal]
 akuerinninnertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
-akuerinnippoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til]
+akuerinnippoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til], acceptere [Ins=∅ Trm=∅ formal]
 akuerisaaneq N = akuere TAQ U NIQ <abstract> : godkendelse, lovlighed [mass]
 akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], tilladt [adj], anerkendt [adj]
 akuerisaavoq IV = akuere TAQ U : godkendt [adj Trm=til Abl=af], tilladt [adj], accepteret [adj Abl=af]
@@ -102,6 +102,7 @@ akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshav
 akuersissutigaa TV = akuere HTR UTE GE <telic> : godkende, vedtage, tillade
     : vedtage, godkende if D(Obj <law>|"siunnersuut")
     : bevilge if D(Obj <money>)
+    : vedtage, godkende if D(Subj|Abl "inatsisartut")
 akuersissutilik N = akuere HTR UTE LIK <hum> : rettighedshaver, licenshaver
 akuersitippaa TV = akuere HTR TIP <telic> : få samtykke [Obj=fra], overtale
 akuersivoq IV = akuere HTR <telic> : sige ja [Trm=til Ins=til], godkende [Ins=∅], give tilladelse [Trm=til Ins=til], give samtykke [Trm=til]

@@ -116,11 +116,11 @@ allaanngilaq IV = alla U NNGIT : ligne [Abl=∅ Aeq=∅], være [Abl=som Aeq=som
 allaanngitsoq N = alla U NNGIT TUQ : ligesom [prep], lignende [adj]
 allaaqqippoq IV = allaaqqip <weather> : skyfri [adj], klar [adj]
 allaaseq N = allap USIQ <abstract> : skrivemåde, retskrivning, håndskrift
-allaaseraa TV htr=allaaserinnippoq = allap USIQ GE <say> : skrive [Obj=om], beskrive, omtale
+allaaseraa TV htr=allaaserinnippoq = allap USIQ GE <say> : skrive [Obj=om], beskrive [formal], omtale
     : beskrive, omtale if S(In/passive)
 allaaserinninneq N = allap USIQ GE HTR NIQ <text> : beskrivelse [Ins=af], skriftlig fremstilling
 allaaserinnittoq N = allap USIQ GE HTR TUQ <hum> : skribent, forfatter
-allaaserisaq N = allap USIQ GE TAQ <text> : artikel [Ins=om], indlæg [Ins=om], beskrivelse [Ins=af]
+allaaserisaq N = allap USIQ GE TAQ <text> : artikel [Ins=om], indlæg [Ins=om], beskrivelse [Ins=af formal]
 allaaserisaqarpoq IV = allap USIQ GE TAQ QAR : skrive en artikel [Ins=om], skrive [Ins=om]
 allaaserisartoq N = allap USIQ GE TAR TUQ <hum> : skribent
 allaasivik N <tool> : penalhus
@@ -272,7 +272,7 @@ allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
-allaqqavoq IV = allap QQA <say> : stå, fremgå [Lok=af], være anført
+allaqqavoq IV = allap QQA <say> : stå, fremgå [Lok=af formal], være anført
 allaqqippaa TV = allap QQIP : omskrive, renskrive
 allaqqissaarneq N = allap QQISSAAR NIQ <act> : skønskrift [mass]
 allaqqitaq N = allap QQIP TAQ <text> : afskrift, udskrift
@@ -287,10 +287,10 @@ allarterut N = allarter UTE <tool> : viskestykke, klud
 allarut N <tool> : håndklæde, viskestykke
 allarutissiaq N = allarut SSAQ LIAQ <tool> : køkkenrulle, aftørringspapir [mass]
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
-allassimasoq N = allap SIMA TUQ <text> : skrevet [adj], angivet [adj], anført [adj], tekst
+allassimasoq N = allap SIMA TUQ <text> : skrevet [adj], angivet [adj formal], anført [adj], tekst
 allassimasoqarpoq IV = allap SIMA TUQ QAR <say> : stå [Exist]
-allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af], være skrevet
-    : stå, fremgå [Lok=af] if D(Reported)
+allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af formal], være skrevet, være anført [formal]
+    : stå, fremgå [Lok=af formal] if D(Reported)
     : have skrevet [Trm=til Ins=∅] if S(1Sg|2Sg|1Pl|2Pl)
     : have skrevet [Trm=til Ins=∅], stå if D(Subj <hum>) !D(Lok <text>)
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
@@ -317,8 +317,9 @@ allattoq N = allap TUQ <hum> : skribent, forfatter, sekretær
     : sekretær if D(Poss|Lok <org>)
     : tekst [mass] if S(Initial Abs Sg) P+2(Prop) !P+1(N|V|Prop)
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
-allattorpaa TV htr=allattuivoq = allattor : skrive ned, notere, registrere, anføre
+allattorpaa TV htr=allattuivoq = allattor : skrive ned, notere [formal], registrere, anføre
     : registrere, skrive op if D(Obj <hum>|<org>)
+    : anføre, opliste, notere if S(Official In/passive TUQ)
 allattorsimaffik N = allattor SIMA VIK <text> : liste [Poss=over at=på], register, fortegnelse [Poss=over]
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}
@@ -336,7 +337,7 @@ allattuisussaatitaaneq N = allattor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : notatpl
 allattuisussaatitaavoq IV = allattor HTR TUSSAA TIP TAQ U : have notatpligt
 allatulaaq Adv : lidt anderledes
 allatulli Adv : som andre, ligesom andre
-allatut Adv = alla N Aeq Sg : anderledes, på en anden måde, på anden måde
+allatut Adv = alla N Aeq Sg : anderledes, på en anden måde, på anden måde [formal]
 allatuulli Adv : som andre, ligesom andre
 alleq N pl=alliit : nederst [adj], havlit [cost=1.5]
     : havlit if H("aallaavaa"|"timmivoq"|"pisaraa")

@@ -76,14 +76,14 @@ amerleriarput IV = amerli RIAR <telic> : stige [Ins=med], vokse [Ins=med], blive
     : blive flere, stige [Ins=med] if D(Subj <hum>|<animal>) !D(Ins|Trm)
 amerleriarujussuarneq N = amerli RIAR RUJUSSUAR NIQ <event> : voldsom stigning [Poss=i]
 amerliartorneq N = amerli GIARTUR NIQ <event> : stigning [Poss=i], vækst [mass]
-amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse
+amerliartorput IV = amerli GIARTUR : blive flere, stige, vokse, stige i antal [formal]
     : stige, vokse if D(Subj <money>|"amerlassuseq")
 amerliartortippaa TV htr=amerliartortitsivoq = amerli GIARTUR TIP : øge antallet [Obj=af Ins=af], øge
 amerliartuinnarput IV = amerli GIARTUR INNAR : blive flere og flere, stige støt
 amerliartuinnartut N plural = amerli GIARTUR INNAR TUQ : stadig flere [det]
-amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med]
+amerlipput IV = amerli : blive flere, stige [Ins=med], vokse [Ins=med], stige i antal [Ins=med formal]
     : stige [Ins=med], vokse [Ins=med] if D(Ins)
-    : stige [Ins=med], vokse [Ins=med] if D(Subj <money>)
+    : stige [Ins=med], vokse [Ins=med] if D(Subj <money>|"amerlassuseq")
 amerlisaaneq N = amerli SAR HTR NIQ <act> : forøgelse [Ins=af], multiplikation [mass]
 amerlisarpaa TV htr=amerlisaavoq = amerli SAR : øge [Ins=med], forøge [Ins=med]
     : gange [Ins=med] if D(Obj "kisitsit"|Num)

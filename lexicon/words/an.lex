@@ -130,7 +130,7 @@ angalavoq IV = angala <move> : rejse [Ins=med], være på rejse, sejle [Ins=med]
     : køre [Ins=i/på] if D(Ins "biili"|"qamuteralak"|"snescooteri")
     : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
     : færdes [Ins=med] if D(Lok|Via "asi"|"siku"|"pinngortitaq")
-angallanneq N = angala UTE NIQ <act> : trafik [mass], transport [mass], færdsel [mass], kørsel [mass]
+angallanneq N = angala UTE NIQ <act> : trafik [mass], transport [mass], færdsel [mass formal], kørsel [mass]
     : skibsfart [mass] if D("imaq"|"umiarsuaq"){drop}
     : luftfart [mass], flytrafik [mass] if D("silaannaq"|"timmisartoq"){drop}
 angallannikkut Adv = angala UTE NIQ N Via Sg : trafikal [adj], trafikalt
@@ -144,7 +144,7 @@ angallassineq N = angala UTE HTR NIQ <act> : transport [Ins=af], befordring [Ins
 angallassisartoq N = angala UTE HTR TAR TUQ <org> : transportør, operatør
 angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
 angallassissut N = angala UTE HTR UTE <vehicle> : transportmiddel
-angallat N = angala UTE <vehicle> : båd [at=på], fartøj [at=på], transportmiddel
+angallat N = angala UTE <vehicle> : båd [at=på], fartøj [at=på formal], transportmiddel
 angallataat N = angala UTE UTE <vehicle> : båd, fartøj
 angallataatilik N = angala UTE UTE LIK <hum> : bådejer
 angallateeraq N pl=angallateeqqat = angala UTE ARAQ <vehicle> : jolle, lille båd
@@ -176,8 +176,8 @@ angerlarsimaffeqarpoq IV = angerlar SIMA VIK QAR : have hjemsted, bo, hjemmehør
 angerlarsimaffik N = angerlar SIMA VIK <building> : hjem, hjemsted [cost=1]
 angerlarsimatippaa TV = angerlar SIMA TIP : holde hjemme
 angerlarsimavoq IV = angerlar SIMA : være hjemme
-angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem
-    : sende hjem, hjemgive if D(Obj "meeraq") S(In/passive)
+angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem, hjemsende [formal]
+    : sende hjem, hjemgive [formal] if D(Obj "meeraq") S(In/passive)
     : udskrive, sende hjem if D(Obj "napparsimasoq")
     : udskrive [Abl=fra] if D(Abl "napparsimmavik"|"napparsimavik")
 angerlartitsineq N = angerlar TIP HTR NIQ <act> : hjemgivelse, hjemsendelse
@@ -207,7 +207,7 @@ angivoq IV = angi : stor [adj], høj [adj]
     : høj [adj], stor [adj] if D(Subj <hum>|<money>)
 angorniorpoq IV = angornior : fortælle begejstret [Ins=om]
 angorsuppoq IV = angorsup : være en dygtig sælfanger
-anguaa TV htr=angusivoq = angu <telic> : nå, opnå
+anguaa TV htr=angusivoq = angu <telic> : nå, opnå [formal]
     : nå if D(Obj <place>|<geo>|<time>|<vehicle>|"anguniagaq"|"killik")
     : nå, indhente if D(Obj <hum>|<animal>)
     : opnå, nå if D(Obj <act>|"angusaq"|"isumaqatigiissut")
@@ -234,7 +234,7 @@ anguniagaraa TV = angu NIAR TAQ GE : have som mål, tilstræbe
 anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning
     : læringsmål if D("ilikkagassaq"){drop}
 anguniarlugu Post = angu NIAR V Cont 3SgO : for, med henblik på, for at opnå
-anguniarpaa TV = angu NIAR : arbejde [Obj=for], stræbe [Obj=efter], tilstræbe, søge at opnå
+anguniarpaa TV = angu NIAR : arbejde [Obj=for], stræbe [Obj=efter], tilstræbe [formal], søge at opnå
     : tilstræbe if S(In/passive)
     : forsøge at nå if D(Obj <hum>|<animal>|<geo>|<place>|<vehicle>)
 angusalluk N <animal> : hanfisk, stenbiderhan

@@ -80,9 +80,9 @@ aningaasanngorlugu Adv : i penge, kontant
 aningaasanngortippaa TV = aningaasaq NNGUR TIP : kapitalisere, omsætte til penge
 aningaasanoorneq N = aningaasaq iN iTrm iPl UR NIQ <act> : pengespil
 aningaasanoorpoq IV = aningaasaq iN iTrm iPl UR : spille om penge
-aningaasaq N <money> : penge [pl], midler [pl], beløb
+aningaasaq N <money> : penge [pl], midler [pl formal], beløb [formal]
     : mønt if S(Sg Abs) D("ataaseq")
-    : penge [pl], midler [pl], beløb if H("atugassaq"|"immikkoortippaa"|"aningaasaliissutigaa"|"agguarpaa"|"tunniuppaa"|"aquppaa")
+    : penge [pl], midler [pl formal], beløb if H("atugassaq"|"immikkoortippaa"|"aningaasaliissutigaa"|"agguarpaa"|"tunniuppaa"|"aquppaa")
 aningaasaqarneq N = aningaasaq QAR NIQ <abstract> : økonomi [mass], finanser [pl]
 aningaasaqarniarneq N = aningaasaq QAR NIAR NIQ <abstract> : økonomi [mass]
 aningaasaqarnikkut Adv = aningaasaq QAR NIQ N Via Sg : økonomisk [adj], økonomisk
@@ -121,11 +121,13 @@ aningaaserineq N = aningaaseri NIQ <act> : bankvirksomhed [mass]
 aningaaserisoq N = aningaaseri TUQ <hum> : kasserer, økonomimedarbejder
 aningaaseriveqarneq N = aningaaseri VIK QAR NIQ <abstract> : bankvæsen, bankdrift [mass]
 aningaaserivik N = aningaaseri VIK <org> : bank, pengeinstitut [cost=0.8]
+    : pengeinstitut, bank if S(Official)
 aningaaserivissuaq N = aningaaseri VIK SUAQ <org> : nationalbank, centralbank
 aningaaserivoq IV = aningaaseri : drive bankvirksomhed
 aningaasivik N = aningaasaq LIVIK <tool> : pung, pengekasse
 anippaa TV htr=annissivoq = anip <telic> : tage ud [Abl=af], bære ud [Abl=af], bringe ud [Abl=af]
-    : komme frem [Obj=med], fremføre if D(Obj "oqaaseq"|"isuma"|"misigissuseq")
+    : komme frem [Obj=med], fremføre [formal] if D(Obj "oqaaseq"|"isuma"|"misigissuseq")
+    : udføre [Abl=fra] if S(Official) D(Abl <geo>)
 anisarfik N = ani TAR VIK <place> : udgang
 anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud [Abl=af], lukke ud [Abl=af], udvise [Abl=af]
     : lukke ud [Abl=af] if D(Obj <animal>|<substance>)
@@ -171,7 +173,7 @@ annernarpoq IV = anner NAR : gøre ondt [Via=i Lok=i], smertefuld [adj]
 annernartoq N = anner NAR TUQ : smertefuld [adj], smerte
 annerpaaffik N = angi NIRPAAQ VIK <abstract> : maksimum, højdepunkt
 annerpaaffissaq N = annerpaa VIK SSAQ <abstract> : maksimum, loft, øvre grænse
-annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt, mest
+annerpaamik Adv = angi NIRPAAQ N Ins Sg : højst, maksimalt [formal], mest
     : mest if H(V) !P+1(Num) !B(Num|<unit>|<money>|<time>)
 annerpaaq N = angi NIRPAAQ : størst [adj], højest [adj]
 annerpaartaq N = angi NIRPAAQ TAQ <abstract> : størstedel [def Poss=af]
@@ -219,7 +221,7 @@ annertusivaa TV = angi NIQ TU SI : øge, udvide, forhøje
     : udvide if D(Obj <place>|<building>|"akuersissut")
 annertusivoq IV = angi NIQ TU SI : stige, vokse, øges
     : stige if D(Subj <money>)
-annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang, mængde
+annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang [formal], mængde
     : størrelse [Poss=af] if D(Poss <money>)
     : omfang [Poss=af] if D(Poss <act>|<event>)
     : mængde [Poss=af] if D(Poss <substance>|<food>|<drink>)
@@ -232,9 +234,9 @@ annertussusilik N = angi NIQ TU SSUSIQ LIK : på [prep]
 annertutigaaq IV = angi NIQ TU TIGE : så stor [adj Aeq=som]
 annertutigisoq N = angi NIQ TU TIGE TUQ : så stor [adj Aeq=som]
 annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : så meget, i et sådant omfang
-annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, kraftigt, væsentligt, stor [adj]
-    : meget, væsentligt if H(Core/adj)
-    : stor [adj], omfattende [adj] if H(N)
+annertuumik Adv = angi NIQ TUUQ N Ins Sg : i høj grad, meget, kraftigt, væsentligt [formal], stor [adj]
+    : meget, væsentligt [formal] if H(Core/adj)
+    : stor [adj], omfattende [adj], væsentlig [adj formal] if H(N)
 annertuvoq IV = angi NIQ TU : stor [adj], omfattende [adj], høj [adj]
     : høj [adj] if D(Subj <money>)
 annerunianngitsoq N = angi NIQ U NIAR NNGIT TUQ : beskeden [adj], ydmyg [adj]
@@ -242,7 +244,7 @@ anneruniarneq N = angi NIQ U NIAR NIQ <abstract> : arrogance [mass], hovmod [mas
 anneruniarpoq IV = angi NIQ U NIAR : hoven [adj], arrogant [adj]
 anneruniartoq N = angi NIQ U NIAR TUQ : arrogant [adj], hoven [adj]
 annerusoq N = angi NIQ U TUQ : større [adj Abl=end]
-annerusumik Adv = angi NIQ U TUQ N Ins Sg : især, mere, i højere grad
+annerusumik Adv = angi NIQ U TUQ N Ins Sg : især, mere, i højere grad [formal]
     : mere if H("paasisaqarpoq"|"atuarpoq"|"atuarpaa"|"paasivaa"|"ilisimavaa")
     : særlig meget if H(NNGIT)
     : større [adj] if H(N)

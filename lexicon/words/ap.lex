@@ -233,8 +233,8 @@ aqullaarpoq IV = aqullaar <telic> : synke i knæ
 aqumiu N = aqu MIU <hum> : styrmand, skibsofficer
 aqunngavoq IV = aqunnga : sidde på hug
 aqupivoq IV = aqupi : lægge sig, ligge og hvile
-aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte, administrere
-    : køre, føre if D(Obj <vehicle>)
+aquppaa TV htr=aqutsivoq = aqup : styre, lede, forvalte [formal], administrere [formal]
+    : køre, føre [formal] if D(Obj <vehicle>)
     : styre, sejle if D(Obj "umiatsiaq"|"umiarsuaq"|"angallat")
     : flyve, styre if D(Obj "timmisartoq"|"qulimiguulik")
     : lede, styre if D(Obj <org>|<event>|<hum>)
@@ -244,8 +244,9 @@ aqussinnaajunnaarpaa TV = aqup SINNAA GUNNAIR <telic> : miste kontrollen [Obj=ov
 aqussinnaavaa TV = aqup SINNAA : kunne styre, have kontrol [Obj=over]
 aqussippoq IV = aqussip <telic> : sætte sig på hug
 aqutseriaaseq N = aqup HTR RIAR USIQ <abstract> : styreform, ledelsesform
-aqutsineq N = aqup HTR NIQ <act> : ledelse [Ins=af mass], styring [Ins=af mass], forvaltning [Ins=af]
+aqutsineq N = aqup HTR NIQ <act> : ledelse [Ins=af mass], styring [Ins=af mass], forvaltning [Ins=af formal]
     : forvaltning [Ins=af] if D(<animal>|"aalisarneq"|"piniarneq"|"isumalluut")
+    : ledelse [Ins=af mass] if S(Official) D(Ins|Lok|Poss <org>)
 aqutsinikkut Adv = aqup HTR NIQ N Via Sg : forvaltningsmæssig [adj], forvaltningsmæssigt, ledelsesmæssig [adj]
 aqutsisoq N = aqup HTR TUQ <hum> <title> : leder [Ins=af Poss=af], administrator
     : ledelse [sg], leder [Ins=af] if S(Pl)

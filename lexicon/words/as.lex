@@ -162,7 +162,7 @@ assersuut N = asser TUQ UTE <abstract> : eksempel [Trm=på Poss=på]
 assersuutigaa TV = asser TUQ UTE GE <say> : nævne som eksempel
     : sammenligne [Trm=med] if D(Trm)
 assersuutigalugit Adv = asser TUQ UTE GE V Cont 3PlO : for eksempel, eksempelvis
-assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis, f.eks.
+assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel, eksempelvis, f.eks. [formal]
 assersuutissaq N = asser TUQ UTE SSAQ <abstract> : eksempel [Trm=på]
 assersuutitut Adv = asser TUQ UTE N Aeq Sg : som eksempel, eksempelvis
 assi N <text> : billede [Poss=af at=på], foto [Poss=af at=på]
@@ -171,7 +171,7 @@ assi N <text> : billede [Poss=af at=på], foto [Poss=af at=på]
     : kopi [Poss=af] if D(Poss <text>)
 assiaqut N <tool> : afskærmning [Trm=mod], skærm [Trm=mod], barriere [Trm=for]
 assiaqutaq N <tool> : skærm, værn
-assigaa TV = assi GE : ligne, svare [Obj=til]
+assigaa TV = assi GE : ligne, svare [Obj=til formal]
     : svare [Obj=til], ligne if D(Obj <law>|<money>|<unit>|<text>|Num)
 assigalugit Post = assi GE V Cont 3PlO : ligesom, i lighed med [formal], på lige fod med
 assigalugu Post = assi GE V Cont 3SgO : ligesom, i lighed med, på samme måde som
@@ -218,6 +218,7 @@ assik N <text> : billede [Poss=af at=på], kopi [Poss=af]
     : kort [Poss=over at=på] if D(Poss <geo>|"sineriak"|"nunarsuaq")
     : kopi [Poss=af] if D(Poss <text>|<law>)
     : samme [adj], kopi if S(3SgPoss|3PlPoss) D(Poss <unit>|<abstract>|<money>|<act>)
+    : kopi if S(Official 3SgPoss) !D(Poss)
 assilialersorpaa TV htr=assilialersuivoq = assi LIAQ LIRSUR : illustrere [Ins=med]
 assilialersuut N = assi LIAQ LIRSUR UTE <text> : illustration
 assilialiorneq N = assi LIAQ LIUR NIQ <act> : billedkunst [mass]

@@ -157,7 +157,7 @@ ataqatigiissuseq N = ata QATE GIIP SSUSIQ <abstract> : sammenhæng, sammenhængs
 ataqatigiit N plural = ata QATE GIIT <org> : fællesskab [sg]
 ataqatigiittoq N = ata QATE GIIP TUQ : sammenhængende [adj]
 ataqqeqatigiinneq N = ataqqi QATE GIIP NIQ <abstract> : gensidig respekt [mass]
-ataqqinaat N = ataqqinar UTE <abstract> : ære [mass], hæder [mass], hædersbevisning
+ataqqinaat N = ataqqinar UTE <abstract> : ære [mass], hæder [mass formal], hædersbevisning
 ataqqinaatigaa TV = ataqqinar UTE GE : have ære [Obj=af]
 ataqqinarpoq IV = ataqqi NAR : respektabel [adj], ærværdig [adj]
 ataqqinartoq N = ataqqi NAR TUQ : respekteret [adj], æret [adj], værdig [adj]
@@ -249,10 +249,10 @@ atoqqaarfissiorpoq IV = ator QQAAR VIK SIUR : holde indvielse
 atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
 atoqqaartippaa TV htr=atoqqaartitsivoq = ator QQAAR TIP <telic> : indvie, åbne
 atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
-atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, bruge igen
+atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, bruge igen, genanvende [formal]
 atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
-atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse [Aeq=som], ansættelsesforhold
+atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse [Aeq=som], ansættelsesforhold [Aeq=som formal]
 atorfeqarpoq IV = ator VIK QAR : ansat [adj Aeq=som], arbejde [Aeq=som]
 atorfeqartippaa TV = ator VIK QAR TIP : have ansat, beskæftige
 atorfeqartitaasoq N = ator VIK QAR TIP TAQ U TUQ <hum> : ansat [adj]
@@ -305,13 +305,13 @@ atorniarpoq IV = ator NIAR : låne [Ins=∅ Abl=af]
 atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på], udlån
 atornikoq N = ator NIKUQ : brugt [adj]
 atornikuerniarfik N <building> : genbrugsbutik
-atorpaa TV htr=atuivoq = ator : bruge [noun=brug Trm=til Aeq=som], benytte [Trm=til Aeq=som], anvende [Trm=til Aeq=som]
+atorpaa TV htr=atuivoq = ator : bruge [noun=brug Trm=til Aeq=som], benytte [Trm=til Aeq=som], anvende [Trm=til Aeq=som formal]
     : låne [Abl=af] if D(Obj <money>) D(Abl) !S(In/passive)
     : have på if D(Obj <clothing>) !S(In/passive)
     : benytte, gøre brug [Obj=af] if D(Obj "periarfissaq"|"pisinnaatitaaffik")
     : låne, bruge if S(Int 1Sg SINNAA)
-    : tage, bruge if D(Obj <vehicle>) S(1Sg|2Sg|1Pl|2Pl|Imp)
-    : bruge [noun=brug Trm=på] if D(Obj <money>|<time>)
+    : tage, bruge, anvende [formal] if D(Obj <vehicle>) S(1Sg|2Sg|1Pl|2Pl|Imp)
+    : bruge [noun=brug Trm=på], anvende [Trm=til formal] if D(Obj <money>|<time>)
     : anvende [Trm=til Aeq=som], bruge [noun=brug Trm=til Aeq=som] if D(Obj <law>)
 atorpoq IV = ator : bruges, virke, gælde
     : gælde if D(Subj <law>)
@@ -361,7 +361,7 @@ atorunnaarfissaq N = ator GUNNAIR VIK SSAQ <time> : udløbsdato
 atorunnaarneq N = ator GUNNAIR NIQ <event> : ophør, bortfald, udløb
 atorunnaarpoq IV = ator GUNNAIR <telic> : ophøre, udløbe, bortfalde
     : udløbe if D(Subj "akuersissut"|"isumaqatigiissut"|"allagartaq"|"passi"|"billetsi"|"bilitsi")
-    : bortfalde, ophæve [pass] if D(Subj <law>)
+    : bortfalde, ophæve [pass formal] if D(Subj <law>)
     : gå ud af brug, holde op med at virke if D(Subj <tool>|<vehicle>|<building>)
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
     : opsige, ophæve if D(Obj "isumaqatigiissut")

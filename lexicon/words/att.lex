@@ -14,7 +14,7 @@ attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
 attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
 attartortitsisarneq N = attartor TIP HTR TAR NIQ <act> : udlejning [Ins=af mass], leje [Ins=af mass]
 attartortitsisoq N = attartor TIP HTR TUQ <hum> : udlejer
-attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
+attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig [formal]
 attartortoq N = attartor TUQ <hum> : lejer
 attartugaq N pl=attartukkat = attartor TAQ : lejet [adj], lejemål
 attartuvoq IV = attartu : holdbar [adj], holde længe
@@ -81,8 +81,9 @@ attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], v
 attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqarpallaarneq N = attuuma UTE QAR VALLAAR NIQ <law> : inhabilitet [mass]
 attuumassuteqarpallaarpoq IV = attuuma UTE QAR VALLAAR : inhabil [adj]
-attuumassuteqarpoq IV = attuuma UTE QAR : have tilknytning [Trm=til], vedrøre [Trm=∅], relevant [adj Trm=for]
+attuumassuteqarpoq IV = attuuma UTE QAR : have tilknytning [Trm=til], vedrøre [Trm=∅], relevant [adj Trm=for formal]
     : vedrøre [Trm=∅], relevant [adj Trm=for], hænge sammen [Trm=med] if D(Subj <law>|<text>|<act>|<abstract>|<event>)
+    : have tilknytning [Trm=til] if S(Official) D(Subj <hum>|<org>)
 attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj Trm=for], berørt [adj]
 attuumassutilik N = attuuma UTE LIK : relevant [adj Trm=for], tilhørende [adj]
 attuumavaa TV = attuuma : berøre
@@ -212,7 +213,7 @@ atugassiissutigaa TV = ator TAQ SSIP HTR UTE GE : stille til rådighed [Trm=for]
 atugassippaa TV htr=atugassiivoq = ator TAQ SSIP : tildele [Ins=∅], stille til rådighed [Obj=for Ins=∅]
 atuiffigaa TV = ator HTR VIK GE : bruge, udnytte
 atuiffik N = ator HTR VIK <place> : anvendelsesområde, brugssted
-atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af], forbrug [Ins=af mass]
+atuineq N = ator HTR NIQ <act> : brug [Ins=af mass], anvendelse [Ins=af mass formal], forbrug [Ins=af mass]
     : magtanvendelse if D("pissaaneq"){drop}
     : forbrug [Ins=af mass] if D("imeq"|"innaallagiaq"|"nukik"|"imigassaq"|"uulia"|<money>|<drink>)
 atuinerluppoq IV = ator HTR NIRLUP : ødsle, misbruge [Ins=∅]
@@ -247,9 +248,10 @@ atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkv
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
 atuuffigaa TV = atuup VIK GE : gælde [Obj=for]
     : virke [Obj=i], gøre tjeneste [Obj=i] if D(Subj <hum>)
-atuuffik N = atuup VIK <abstract> : funktion, rolle [Aeq=som], anvendelsesområde
+atuuffik N = atuup VIK <abstract> : funktion, rolle [Aeq=som], anvendelsesområde [formal]
     : gyldighedsperiode if H("naavoq"|"sivitsorpaa"|"qaangiuppoq")
     : anvendelsesområde if D(Poss <law>)
+    : funktion [Aeq=som] if S(Official) D(Poss|Aeq <hum>|<org>)
 atuuffilik N = atuup VIK LIK : funktionel [adj], fungerende [adj]
 atuuffissaq N = atuup VIK SSAQ <time> : anvendelsesområde, gyldighedsperiode
 atuukkallartoq N = atuup GALLAR TUQ : midlertidig [adj], konstitueret [adj]

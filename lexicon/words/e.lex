@@ -348,7 +348,7 @@ eqqortuliorpoq IV = eqqor TUQ LIUR : handle rigtigt
 eqqortumik Adv = eqqor TUQ N Ins Sg : korrekt, rigtigt
 eqqortuuneq N = eqqor TUQ U NIQ <abstract> : rigtighed [mass]
 eqqortuutippaa TV = eqqor TUQ U TIP : anse for rigtig
-eqqortuuvoq IV = eqqor TUQ U <say> : rigtig [adj], korrekt [adj]
+eqqortuuvoq IV = eqqor TUQ U <say> : rigtig [adj], korrekt [adj formal]
 eqqugaaqqavoq IV = eqqor TAQ U QQA : ramt [adj], berørt [adj]
 eqqugaasoq N = eqqor TAQ U TUQ <hum> : berørt [adj Abl=af], ramt [adj Abl=af], offer [Abl=for]
 eqqugaavoq IV = eqqor TAQ U : ramt [adj Abl=af Ins=af], berørt [adj Abl=af]

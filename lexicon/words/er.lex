@@ -168,7 +168,8 @@ ersarippoq IV = ersarip <say> : tydelig [adj Trm=for], klar [adj Trm=for]
 ersarissarpaa TV htr=ersarissaavoq = ersarip SAR : præcisere, tydeliggøre
 ersarissivoq IV = ersarip SI <say> <telic> : blive tydelig [Trm=for], stå klart [Trm=for]
 ersarissoq N = ersarip TUQ : tydelig [adj], klar [adj]
-ersarissumik Adv = ersarip TUQ N Ins Sg : tydeligt, klart
+ersarissumik Adv = ersarip TUQ N Ins Sg : tydeligt, klart [formal]
+    : tydelig [adj], klar [adj formal] if H(N)
 ersarut N <tool> : mundkurv
 erseqqarippoq IV = erseqqarip : tydelig [adj], klar [adj]
 erseqqarissoq N = erseqqarip TUQ : tydelig [adj], klar [adj]
@@ -186,7 +187,7 @@ erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
 erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege [Trm=over_for], præcisere [Trm=over_for], påpege [Trm=over_for]
 erseqqissaavoq IV = erseqqip SAR HTR <say> : understrege [Ins=∅], præcisere [Ins=∅]
-erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : understrege [Trm=over_for], præcisere [Trm=over_for], tydeliggøre [Trm=for]
+erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : understrege [Trm=over_for], præcisere [Trm=over_for formal], tydeliggøre [Trm=for]
     : præcisere, tydeliggøre, understrege if S(In/passive|NIQ)
 erseqqissippaa TV = erseqqip TIP : tydeliggøre
 erseqqissoq N = erseqqip TUQ : klar [adj], tydelig [adj]

@@ -217,7 +217,7 @@ iki N <illness> : sår [Via=i/på]
 ikiaq N pl=ikissat <place> : mellemrum, lag
 ikiaqut N <clothing> : undertrøje, undertøj [sg mass]
 ikiarissaaq N <food> : lagkage
-ikiaroornartoq N = ikiaroor NAR TUQ <substance> : hash [mass sg], euforiserende stof, narkotika [mass sg]
+ikiaroornartoq N = ikiaroor NAR TUQ <substance> : hash [mass sg], euforiserende stof [formal], narkotika [mass sg]
     : euforiserende stof, stof, narkotika [mass sg] if S(Pl)
 ikiaroornartulerisoq N = ikiaroor NAR TUQ LIRI TUQ <hum> : hashhandler, pusher
 ikiaroornartutorpoq IV = ikiaroor NAR TUQ TUR : ryge hash, tage stoffer
@@ -340,8 +340,8 @@ ikkik N <body> : tandkød [mass]
 ikkivigaa TV = ikkivige <telic> : gå om bord [Obj=i/på]
 ikkuffik N = ikkup VIK <tool> : stikkontakt, stik
 ikkuluppoq IV = ikkulup : rumle, ramle
-ikkuppaa TV htr=ikkussivoq = ikkup <telic> : sætte [Trm=i/på], indsætte [Trm=i], installere
-    : sætte i, indsætte, installere if !D(Trm)
+ikkuppaa TV htr=ikkussivoq = ikkup <telic> : sætte [Trm=i/på], indsætte [Trm=i formal], installere
+    : sætte i, indsætte [formal], installere if !D(Trm)
     : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
     : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"assi"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
     : plante [Trm=i] if D(Obj <plant>)

@@ -2,11 +2,11 @@
 
 ila Interj : sandelig, altså
 ila N <hum> : del, pårørende [adj]
-    : nogle [pron Poss=af], visse [pron Poss=af] if S(3PlPoss Pl)
+    : nogle [pron Poss=af], visse [pron Poss=af formal] if S(3PlPoss Pl)
     : en [pron Poss=af], nogle [pron Poss=af] if S(3PlPoss Sg)
     : en del [pron Poss=af], noget [pron Poss=af], del [Poss=af] if S(3SgPoss Abs Sg)
     : del [Poss=af] if S(3SgPoss)
-    : kammerat, ledsager, pårørende [adj] if S(1SgPoss|2SgPoss|4SgPoss)
+    : kammerat, ledsager, pårørende [adj formal] if S(1SgPoss|2SgPoss|4SgPoss)
 ilaa Interj : ikke sandt, ikke også
 ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
 ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
@@ -69,11 +69,11 @@ ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte [Lok=af Trm=af], tage med [
 ilaatitsineq N = ila U TIP HTR NIQ <act> : inklusion, inddragelse
 ilaattut Post = ila N Aeq Sg 3PlPoss : som en del af, som led i
 ilaatut Post = ila N Aeq Sg 3SgPoss : som en del af, som led i
-ilaavoq IV = ila U : være med [Trm=i Lok=i], indgå [Trm=i Lok=i], være en del [Trm=af Lok=af], høre [Trm=til]
+ilaavoq IV = ila U : være med [Trm=i Lok=i], indgå [Trm=i Lok=i formal], være en del [Trm=af Lok=af], høre [Trm=til]
     : være med [Trm=på], tage [Trm=med] if D(Trm <vehicle>)
     : være blandt [Trm=∅], høre [Trm=til] if D(Trm <hum> Pl)
     : være omfattet [Trm=af Lok=af], indgå [Trm=i Lok=i] if D(Trm|Lok <law>)
-    : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i] if D(Subj <hum>)
+    : være med [Trm=i/på Lok=i], deltage [Trm=i Lok=i], indgå [Trm=i Lok=i formal] if D(Subj <hum>)
     : tage med, være med if S(1Sg|2Sg|1Pl|2Pl) !D(Trm|Lok)
     : indgå [Trm=i Lok=i], være omfattet [Trm=af Lok=af], være en del [Trm=af Lok=af] if D(Subj <abstract>|<act>|<money>|<text>|<law>)
 ilagaa TV = ila GE : være blandt, høre [Obj=til], være sammen [Obj=med]
@@ -121,8 +121,8 @@ ilanngaassivoq IV = ilanngar UTE HTR : modregne [Ins=∅], trække fra
 ilanngaat N = ilanngar UTE <money> : fradrag, reduktion
 ilanngaateqanngitsoq N = ilanngar UTE QAR NNGIT TUQ : afdragsfri [adj], ubeskåret [adj]
 ilanngaateqarsinnaatitaaneq N <law> : fradragsret
-ilanngaatigaa TV = ilanngar UTE GE : trække fra, fratrække [Abl=fra], modregne [Abl=i]
-    : trække [Abl=fra], fratrække [Abl=fra], modregne [Abl=i] if D(Abl)
+ilanngaatigaa TV = ilanngar UTE GE : trække fra, fratrække [Abl=fra formal], modregne [Abl=i]
+    : trække [Abl=fra], fratrække [Abl=fra formal], modregne [Abl=i] if D(Abl)
 ilanngaatissaq N = ilanngar UTE SSAQ <money> : fradrag
 ilanngarpaa TV htr=ilanngaavoq = ilanngar : reducere [Ins=med], fratrække, nedsætte [Ins=med]
 ilanngartorpaa TV htr=ilanngartuivoq = ilanngar TUR : afdrage, nedskære, reducere
@@ -137,18 +137,19 @@ ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
 ilanngunneq N = ilanngup NIQ <act> : tiltrædelse [Trm=af], tilslutning [Trm=til], optagelse [Trm=i]
 ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
-ilannguppaa TV htr=ilanngussivoq = ilanngup : tilføje [Trm=til], tage med [Trm=i], vedlægge, medtage [Trm=i], indsætte [Trm=i]
+ilannguppaa TV htr=ilanngussivoq = ilanngup : tilføje [Trm=til], tage med [Trm=i], vedlægge [formal], medtage [Trm=i formal], indsætte [Trm=i]
     : tilføje if D(Reported)
     : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
-    : regne med, inddrage [Trm=i], medregne [Trm=i] if D(Obj <hum>)
+    : regne med, inddrage [Trm=i formal], medregne [Trm=i] if D(Obj <hum>)
     : vedhæfte, vedlægge if D(Obj "fili"|"fiili"|"dokumenti")
-    : tilføje, vedlægge if S(Imp) !D(Obj)
+    : tilføje, vedlægge [formal] if S(Imp) !D(Obj)
     : indsætte [Trm=i], indarbejde [Trm=i], tilføje [Trm=til] if D(Obj <law>|"oqaaseq"|"nassuiaat"|"piumasaqaat")
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Lok <law>|"siunnersuut")
-    : tilføje [Trm=til], medregne [Trm=i] if D(Obj <money>)
+    : tilføje [Trm=til], medregne [Trm=i formal] if D(Obj <money>)
     : tilsætte [Trm=til] if D(Obj <food>|<drink>)
     : vedlægge, medtage [Trm=i], tilføje [Trm=til] if D(Obj <text>)
+    : medtage [Trm=i], inddrage [Trm=i] if S(Official) D(Obj <abstract>|<act>|<animal>|<place>)
 ilannguppoq IV = ilanngup <telic> : tilslutte sig [Trm=∅], komme med [Trm=i], tiltræde [Trm=∅]
     : tiltræde [Trm=∅], tilslutte sig [Trm=∅] if D(Trm <law>|"isumaqatigiissut")
     : slutte sig [Trm=til] if D(Trm <hum>)
@@ -156,7 +157,7 @@ ilanngussaq N = ilanngup TAQ <text> : bilag [Trm=til], indlæg, bidrag [Trm=til]
     : bilag [Trm=til] if D(Num)
     : indlæg, artikel if D("aviisi"|"Facebook")
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
-ilanngussivoq IV = ilanngup HTR <telic> : tilføje [Ins=∅ Trm=til], indsætte [Ins=∅ Trm=i], vedlægge [Ins=∅]
+ilanngussivoq IV = ilanngup HTR <telic> : tilføje [Ins=∅ Trm=til], indsætte [Ins=∅ Trm=i formal], vedlægge [Ins=∅], medtage [Ins=∅ Trm=i formal]
 ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
 ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : artikel [Ins=om], indslag [Ins=om], indlæg [Ins=om]
 ilanngutassiorpoq IV = ilanngup TAQ SSAQ LIUR : rapportere, skrive artikler
@@ -278,7 +279,7 @@ ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]
 ilimanaatilik N = ilimanar UTE LIK : lovende [adj], potentiel [adj]
 ilimananngilaq IV = ilimanar NNGIT : usandsynlig [adj]
 ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
-ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass], vente [pass]
+ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass formal], vente [pass]
 ilimanassuseq N pl=ilimanassutsit = ilimanar SSUSIQ <abstract> : sandsynlighed
 ilimasaarineq N = ilimasaar HTR NIQ <act> : varsel [Ins=om], varsling [Ins=om]
 ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], advare [Ins=om], stille i udsigt
@@ -441,9 +442,9 @@ ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [
 ilisimasorsuaq N = ili SIMA TUQ SUAQ <hum> : vismand
 ilisimasortaq N = ili SIMA TUQ TAQ <hum> : lods, kendtmand
 ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretning
-ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : informere [Ins=om], orientere [Ins=om], underrette [Ins=om]
+ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : informere [Ins=om], orientere [Ins=om formal], underrette [Ins=om formal]
 ilisimatitsineq N = ili SIMA TIP HTR NIQ <act> : orientering, underretning, information
-ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : meddelelse [Ins=om Trm=til], information [Ins=om Trm=til], orientering [Ins=om Trm=til]
+ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : meddelelse [Ins=om Trm=til], information [Ins=om Trm=til formal], orientering [Ins=om Trm=til formal]
 ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : oplyse [Ins=om], orientere [Ins=om]
 ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
@@ -486,15 +487,16 @@ ilitsoqqussaraa TV = ilitsoqqup TAQ GE : vokse op [Obj=med]
 ilitsorivoq IV = ilitsori : blive bevidst, vokse op
 iliussamaarpoq IV = iliussamaar : planlægge, have til hensigt
 iliuuppaa TV = iliuup : gøre [Obj=for]
-iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag [Trm=mod/for], indsats [Trm=mod/for]
-    : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod] if S(Pl)
-iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], håndtere, reagere [Obj=på]
+iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag [Trm=mod/for], indsats [Trm=mod/for], foranstaltning [Trm=mod formal]
+    : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod formal] if S(Pl)
+    : handling, handlemåde if S(Official Sg) D(Poss <hum>|<org>)
+iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved], håndtere, reagere [Obj=på formal]
 iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats [Trm=mod/for], handling, foranstaltning [Trm=mod]
-iliuuseqarpoq IV = ilior USIQ QAR : gøre noget [Trm=ved], handle, gribe ind [Trm=over_for]
+iliuuseqarpoq IV = ilior USIQ QAR : gøre noget [Trm=ved], handle [Trm=over_for formal], gribe ind [Trm=over_for]
 iliuuseqarsinnaaneq N = ilior USIQ QAR SINNAA NIQ <abstract> : handlemulighed
 iliuuseraa TV = ilior USIQ GE : gøre, foretage [formal]
 iliuuserineqartoq N = ilior USIQ GE NIQAR TUQ <act> : handling, foranstaltning
-iliuusissaq N = ilior USIQ SSAQ <act> : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod], strategi [Trm=for]
+iliuusissaq N = ilior USIQ SSAQ <act> : tiltag [Trm=mod/for], handling, foranstaltning [Trm=mod formal], strategi [Trm=for]
 iliuusissiaq N = ilior USIQ SSAQ LIAQ <text> : strategi, handlingsplan
 ilivaa TV htr=ilisivoq = ili <telic> : lægge [Trm=på/i], stille [Trm=på/i], sætte [Trm=på/i]
     : gøre if D("qanoq"|"taama"|"taamak"|"ima")

@@ -124,7 +124,7 @@ illutaq N = illu TAQ <building> : bygning
 illuttorpoq IV = illuttor : bruge begge hænder
 illuttut Adv : på begge sider, gensidigt
 illuusaq N = illu USAQ <building> : skur, hytte
-illuut N = illu UTE <building> : bygning, hus, ejendom
+illuut N = illu UTE <building> : bygning, hus, ejendom [formal]
 illuutileqatigiit N plural <org> : boligselskab [sg], ejerforening [sg]
 illuutilik N = illu UTE LIK <hum> : husejer, boligejer
 illuvigaq N pl=illuvikkat <building> : snehytte, iglo
@@ -191,7 +191,7 @@ iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : til gavn, med fordel
     : med fordel if S(Official) H(SINNAA) !D(Trm)
 iluaqutaasussamik Post = iluaqut U TUQ SSAQ N Ins Sg : til gavn for, til gavn [adv]
 iluaqutaasussaq N = iluaqut U TUQ SSAQ : gavnlig [adj Trm=for], fordel
-iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], hjælpe [Trm=∅], være en fordel [Trm=for], være til gavn [Trm=for]
+iluaqutaavoq IV = iluaqut U : gavne [Trm=∅], hjælpe [Trm=∅], være en fordel [Trm=for], være til gavn [Trm=for formal]
     : bidrage [Trm=til], gavne [Trm=∅] if D(Trm In/NIQ)
     : bidrage [Trm=til], gavne [Trm=∅] if D(Trm <act>)
 iluaquteqarneq N = iluaqut QAR NIQ <act> : udnyttelse [Ins=af]
@@ -243,7 +243,7 @@ iluarsiineq N = iluarsi HTR NIQ <act> : justering, rettelse, regulering
 iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse
 iluarsiivigaa TV = iluarsi HTR VIK GE : rette op [Obj=på], regulere, justere
 iluarsisaq N = iluarsi TAQ <text> : rettelse, rettet [adj]
-iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, rette op [Obj=på]
+iluarsivaa TV htr=iluarsiivoq = iluarsi <telic> : rette, ordne, rette op [Obj=på], tilrette [formal]
     : løse if D(Obj "ajornartorsiut")
     : reparere if D(Obj <tool>|<vehicle>)
     : regulere if D(Obj <money>)

@@ -1,6 +1,6 @@
 # Words from 'im'. Model-labelled; the format is in docs/lexicon.md.
 
-ima Adv : sådan, således, så
+ima Adv : sådan, således [formal], så
 ima N <abstract> : indhold
 imaaginnarpoq IV = imaap INNAR : forblive uændret
 imaajarpaa TV htr=imaajaavoq = imaajar : tømme
@@ -33,7 +33,7 @@ imaarsarpaa TV = imaar SAR : tømme, lænse
 imaaruppoq IV = ima IRUTE : løbe tør, blive tom
 imaasiallaannaq Adv : uden videre
 imaasillugu Adv : sådan, på denne måde
-imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg <sentence> : måske, muligvis
+imaassinnaavoq Adv = imaap SINNAA V Ind 3Sg <sentence> : måske, muligvis [formal]
 imaatigut Adv = imaq N Via Sg 3SgPoss : til søs, ad søvejen
 imaattoq N = imaap TUQ : følgende [adj], sådan [adj]
 imak Adv : således, så
@@ -48,6 +48,7 @@ imaq N pl=immat <place> : hav [at=på/i], farvand
     : indhold [sg] if D(Poss <text>|<law>|<tool>|<act>|<event>|<abstract>)
 imaqanngilaq IV = ima QAR NNGIT : tom [adj]
     : indeholde [neg Ins=∅] if D(Ins|Obj)
+    : indeholde [neg Ins=∅] if S(Official) D(Subj <law>|<text>)
 imaqanngitsoq N = ima QAR NNGIT TUQ : tom [adj]
     : uden [prep Ins=∅] if D(Ins)
 imaqarneq N = ima QAR NIQ <abstract> : indhold
@@ -74,14 +75,14 @@ imarsiorpoq IV = imaq SIUR : sejle, være til søs
 imarsiortoq N = imaq SIUR TUQ <hum> : sømand, søfarende [adj]
 imarsiut N = imaq SIUT <vehicle> : havgående fartøj
 imarsuaq N = imaq SUAQ <place> : hav [at=på], ocean [at=på]
-imartaq N = imaq TAQ <place> : farvand [at=i], havområde
+imartaq N = imaq TAQ <place> : farvand [at=i], havområde [formal]
     : farvand [Poss=ved] if D(Poss <place>)
 imartorneq N pl=imartorngit <place> : stræde, havområde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <tool> : patron, indhold
-imatut Adv : sådan, således, så
+imatut Adv : sådan, således [formal], så
 imavik N <place> : *åbent hav
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
@@ -192,6 +193,7 @@ immikkoorut N = immikkoor UTE <abstract> : særpræg, forskel
 immikkoorutilik N = immikkoor UTE LIK : særlig [adj], særegen [adj]
 immikkorluinnaq Adv : helt særligt, ganske særligt
 immikkut Adv : særligt, ekstra, særskilt, specielt
+    : særlig [adj], særskilt [adj] if S(Official) H(N)
 immikkuualuppoq IV = immikkuualup : detaljeret [adj]
 immikkuualuttoq N = immikkuualup TUQ <abstract> : detalje
 immikkuullarilluinnarpoq IV = immikkuullarip LLUINNAR : enestående [adj], helt særlig [adj]

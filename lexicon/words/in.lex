@@ -245,18 +245,19 @@ ingerlataqarpoq IV = ingerlap TAQ QAR : drive virksomhed, være aktiv
 ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : aktør, virksomhed, udøver
 ingerlataraa TV = ingerlap TAQ GE : drive, beskæftige sig [Obj=med]
 ingerlatassaq N = ingerlap TAQ SSAQ <act> : aktivitet, planlagt aktivitet
-ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : sende videre [Trm=til], videreføre, give videre [Trm=til]
-    : give videre [Trm=til] if D(Obj "ilisimasaq"|"kulturi"|"ileqqoq"|"oqaluttuaq"|"misilittagaq")
+ingerlateqqippaa TV htr=ingerlatitseqqippoq = ingerla TIP QQIP : sende videre [Trm=til], videreføre [formal], give videre [Trm=til], videresende [Trm=til formal]
+    : give videre [Trm=til], videregive [Trm=til formal] if D(Obj "ilisimasaq"|"kulturi"|"ileqqoq"|"oqaluttuaq"|"misilittagaq")
     : videresende [Trm=til], videregive [Trm=til] if D(Trm !<time>)
-    : videregive [Trm=til], videresende [Trm=til] if D(Obj <text>)
+    : videregive [Trm=til], videresende [Trm=til formal] if D(Obj <text>)
     : videreføre if D(Obj <law>|<act>|<abstract>|<org>) !D(Trm)
 ingerlateqqitassanngortitsineq N <act> : anke, appel
 ingerlateqqitassaq N = ingerla TIP QQIP TAQ SSAQ : transitgods [sg mass]
 ingerlatiinnarpaa TV = ingerlap INNAR : fortsætte, videreføre
 ingerlatilluta Adv = ingerla TIP V Cont 1PlO : undervejs
-ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, gennemføre, føre
+ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, gennemføre [formal], føre
     : sende [Trm=til], bringe [Trm=til] if D(Trm <hum>|<org>) D(Obj)
     : køre if D(Obj <vehicle>|<tool>)
+    : drive if S(Official) D(Obj <org>|<building>)
 ingerlatitseqqiisartoq N = ingerlatitseqqii TAR TUQ <org> : distributør, formidler
 ingerlatitseqqiivoq IV = ingerlatitseqqii : videreformidle [Ins=∅], distribuere [Ins=∅]
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
@@ -275,26 +276,26 @@ ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
 ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning [Trm=for], selskab
     : forvaltning [Trm=for] if D(Trm)
-ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅]
+ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅ formal]
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
     : afholde [Ins=∅], føre [Ins=∅] if D(Ins <event>)
     : drive virksomhed, arbejde if !D(Ins|Obj)
 ingerlavigaa TV = ingerla VIK GE <move> : færdes [Obj=på], tage hen [Obj=til]
 ingerlavigisinnaasaq N = ingerla VIK GE SINNAA TAQ <place> : farbar rute, rækkevidde
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
-ingerlavoq IV = ingerla <move> : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad], forløbe [Ins=med Via=på/ad]
+ingerlavoq IV = ingerla <move> : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad], forløbe [Ins=med Via=på/ad formal]
     : gå [Via=på/ad], køre [Via=på/ad], rejse if D(Via <place>|"siku"|"aqqusineq"|"qaqqaq") !D(Subj !<hum>)
     : sejle [Ins=med Via=på/ad] if D(Subj "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat"|"qajaq"|"umiaq")
     : flyve [Ins=med] if D(Subj "timmisartoq"|"qulimiguulik")
     : køre [Ins=med Via=på/ad] if D(Subj <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"kilisaat" !"qajaq" !"umiaq" !"timmisartoq" !"qulimiguulik")
     : gå [Ins=med Via=på/ad], rejse [Ins=med Via=på/ad] if D(Subj <hum>|<animal>)
-    : gå [Ins=med Via=på/ad] if D(Subj <time>)
-    : gå [Ins=med Via=på/ad] if D("qanoq")
+    : gå [Ins=med Via=på/ad], løbe [Ins=med Via=på/ad formal] if D(Subj <time>)
+    : gå [Ins=med Via=på/ad], forløbe [Ins=med Via=på/ad formal] if D("qanoq")
     : sejle [Ins=i/med] if D(Ins "umiarsuaq"|"umiatsiaq"|"angallat"|"qajaq"|"umiaq")
     : køre [Ins=i Via=på/ad] if D(Ins <vehicle> !"umiarsuaq" !"umiatsiaq" !"angallat" !"qajaq" !"umiaq")
     : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad] if S(1Sg|2Sg|1Pl|2Pl)
     : virke [Via=på/ad], køre [Via=på/ad] if D(Subj <tool>|"interneti"|"internetti"|"systemi")
-    : gå [Via=på/ad], forløbe [Via=på/ad] if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
+    : gå [Via=på/ad], forløbe [Via=på/ad formal] if D("ajunngitsumik"|"pitsaasumik"|"ajortumik"|"iluamik")
     : være i gang if D(Subj <act>|<event>) D("suli"|"maanna"|"massakkut"|"maannakkut")
     : igangværende [adj] if S(TUQ Attrib) H(<act>|<event>) !D(Mod)
     : foregå, forløbe, løbe if D(Subj <act>|<event>)

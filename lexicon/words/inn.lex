@@ -179,12 +179,12 @@ inuiattut Adv = inuiak N Aeq Sg : national [adj], som folk
 inuilaarsuaq N <place> : ødemark, vildmark
 inuillivoq IV = inuilli : søge ensomhed
 inuinnaq N = inuk INNAQ <hum> : privatperson, almindeligt menneske, privat [adj], civil [adj]
-inuk N pl=inuit <hum> : menneske, person
-    : folk [pl], menneske, person if S(Pl) !D(Mod|Num|Attrib)
+inuk N pl=inuit <hum> : menneske, person [formal]
+    : folk [pl], menneske, person [formal] if S(Pl) !D(Mod|Num|Attrib)
     : person, menneske if D(Num)
     : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
-    : menneske, folk [pl] if S(Pl Subj) !D(Mod) H("sulivoq"|"inuuvoq"|"toquvoq"|"najugaqarpoq"|"amerlapput")
-    : menneske, person if D(Attrib "amerlasooq"|"tamaq")
+    : menneske, folk [pl], person [formal] if S(Pl Subj) !D(Mod) H("sulivoq"|"inuuvoq"|"toquvoq"|"najugaqarpoq"|"amerlapput")
+    : menneske, person [formal] if D(Attrib "amerlasooq"|"tamaq")
     : person, menneske if S(Sg)
 inukippoq IV = inuk KIP : tyndtbefolket [adj]
 inukkat N plural <tool> : spillekort
@@ -222,7 +222,9 @@ inussivoq IV = inuk SI <telic> : møde mennesker, træffe folk
 inussuaq N = inuk SUAQ <hum> : kæmpe [n], stort menneske
 inussuk N pl=inussuit <tool> : varde
 inutsialak N = inuk TSIALAK <hum> : godt menneske, rart menneske
-inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj], borger
+inuttaasoq N = inuk TAQ U TUQ <hum> : besætningsmedlem, medvirkende [adj], borger [formal]
+    : besætningsmedlem if D(<vehicle>)
+    : besætningsmedlem if S(Official) B(<vehicle>)
 inuttaavoq IV = inuk TAQ U : medvirke [Lok=i], være besætningsmedlem [Lok=på]
 inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR <telic> : besætte [Ins=med], bemande [Ins=med]
     : bemande [Ins=med] if D(Obj <vehicle>)

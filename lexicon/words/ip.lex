@@ -127,14 +127,15 @@ isertippaa TV htr=isertitsivoq = iser TIP <telic> : lukke ind [Trm=i], tjene
     : score if D(Obj "arsaq")
 isertitakippoq IV = iser TIP TAQ KIP : have lav indkomst
 isertitakitsoq N = iser TIP TAQ KIP TUQ <hum> : lavtlønnet [adj]
-isertitaq N = iser TIP TAQ <money> : indtægt [Abl=fra], indkomst [sg Abl=fra]
+isertitaq N = iser TIP TAQ <money> : indtægt [Abl=fra], indkomst [sg Abl=fra formal]
     : renteindtægt if D("erniaq" Abl){drop}
     : lejeindtægt if D("attartortitsineq" Abl){drop}
     : erhvervsindkomst [sg] if D("inuussutissarsiut" Abl){drop}
     : indkomst [sg], indtægt if D(Poss <hum>)
+    : indtægt [Abl=fra] if S(Official) D(Poss <org>|<geo>)
 isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår, indtægtskilde
 isertitaqarneq N = iser TIP TAQ QAR NIQ <money> : indtjening, indkomst
-isertitaqarpoq IV = iser TIP TAQ QAR : tjene [Ins=∅ Abl=på], have en indkomst [Ins=på Abl=fra]
+isertitaqarpoq IV = iser TIP TAQ QAR : tjene [Ins=∅ Abl=på], have en indkomst [Ins=på Abl=fra formal]
     : have indtægter [Abl=fra], have en indkomst [Abl=fra] if !D(Ins)
 isertitarisartagaq N pl=isertitarisartakkat = iser TIP TAQ GE TAR TAR TAQ <money> : indtægt, indkomst
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst
@@ -162,8 +163,8 @@ isertuussisussaatitaaneq N = isertor UTE HTR TUQ SSAQ U TIP TAQ U NIQ <law> : ta
 ishockertartoq N <hum> : ishockeyspiller
 ishockey N <act> : ishockey [mass]
 isi N <body> : øje
-isigaa TV htr=isiginnippoq = isi GE : se [Obj=på], kigge [Obj=på], betragte
-    : betragte [Aeq=som], anse [Aeq=for], se [Aeq=som] if D(Aeq)
+isigaa TV htr=isiginnippoq = isi GE : se [Obj=på], kigge [Obj=på], betragte [formal]
+    : betragte [Aeq=som], anse [Aeq=for/som formal], se [Aeq=som] if D(Aeq)
 isigaalerpoq IV = isigaaler : fryse om fødderne
 isigaarsiisarpoq IV = isigaarsiisar : varme fødderne
 isigaarsivoq IV = isigaarsi : fryse om fødderne
@@ -177,7 +178,7 @@ isigilerpaa TV = isi GE LIR : se [Obj=på], begynde at se [Obj=på]
 isiginiagassaq N = isi GE NIAR TAQ SSAQ <abstract> : hensyn, fokusområde
 isiginiarlugit Post = isi GE NIAR V Cont 3PlO : under hensyn til, med fokus på
 isiginiarlugu Post = isi GE NIAR V Cont 3SgO : under hensyn til, med fokus på
-isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på], tage hensyn [Obj=til]
+isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på formal], tage hensyn [Obj=til formal]
     : se [Aeq=som] if D(Aeq)
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program

@@ -9,7 +9,7 @@ isugutserneq N <substance> : kondens [mass], fugt [mass]
 isuguttarpoq IV = isuguttar : blive fugtig
 isuippoq IV = isuip : klar [adj]
 isulippoq IV = isulip <telic> : nå til enden
-isuma N pl=isummat <abstract> : mening [Trm=om], holdning [Trm=til], tanke [Trm=om], idé
+isuma N pl=isummat <abstract> : mening [Trm=om], holdning [Trm=til], tanke [Trm=om], idé, opfattelse [Trm=af formal]
     : betydning if D(Poss <text>|<language>|<law>)
 isumaalliorpoq IV = isumaallior : handle ubetænksomt
 isumaalugaa TV = isumaaluge : være bekymret [Obj=for]
@@ -19,7 +19,7 @@ isumaaluppoq IV = isumaalup <say> : bekymret [adj Ins=for]
 isumaappoq IV = isuma IP : tankeløs [adj], ufornuftig [adj]
 isumaaruppoq IV = isuma IRUTE : blive rådvild, miste besindelsen
 isumaatsoorpoq IV = isuma IP TUUR <telic> : handle uoverlagt
-isumagaa TV htr=isumaginnippoq = isuma GE : sørge [Obj=for Ins=for], tage sig [Obj=af Ins=af], stå [Obj=for Ins=for], varetage
+isumagaa TV htr=isumaginnippoq = isuma GE : sørge [Obj=for Ins=for], tage sig [Obj=af Ins=af], stå [Obj=for Ins=for], varetage [Ins=∅ formal]
     : tage sig [Obj=af Ins=af] if D(Obj <hum>|<animal>)
     : varetage if D(Obj "suliassaq"|"soqutigisaq"|"suliaq")
     : sørge [Obj=for Ins=for] if D(Obj Made/NIQ)
@@ -95,8 +95,8 @@ isumannaarpaa TV htr=isumannaarivoq = isumannaar : sikre, sørge [Obj=for]
 isumannaarut N = isumannaar UTE <abstract> : sikkerhed, forsikring
 isumannaassuseq N = isumannaap SSUSIQ <abstract> : sikkerhed [mass]
 isumannaatsoq N = isumannaap TUQ : sikker [adj], forsvarlig [adj]
-isumannaatsumik Adv = isumannaap TUQ N Ins Sg : sikkert, forsvarligt
-    : sikker [adj] if H(N Ins)
+isumannaatsumik Adv = isumannaap TUQ N Ins Sg : sikkert, forsvarligt [formal]
+    : sikker [adj], forsvarlig [adj formal] if H(N Ins)
 isumannaatsuuneq N = isumannaap TUQ U NIQ <abstract> : sikkerhed [mass]
 isumannanngilaq IV = isumannar NNGIT : sikker [adj], ufarlig [adj]
 isumannarpoq IV = isumannar : bekymrende [adj]

@@ -98,7 +98,7 @@ kinguliaq N <hum> : efterkommer
 kinguliaqut N <abstract> : efternavn
 kinguliaqutaq N <abstract> : efternavn
 kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
-kingulleq N pl=kingulliit : sidste [adj], seneste [adj]
+kingulleq N pl=kingulliit : sidste [adj], seneste [adj formal]
     : seneste [adj], sidste [adj] if H(<time> Pl)
     : sidste [adj] if H(<time> Sg)
     : seneste [adj], sidste [adj] if H(<text>|<act>|<event>)
@@ -107,8 +107,8 @@ kingullermeerlunga Adv = kingulleq iN iAbl iSg IR V Cont 1Sg : for sidste gang
 kingullermeerluni Adv = kingulleq iN iAbl iSg IR V Cont 4Sg : for sidste gang
 kingullermeerpoq IV = kingulleq iN iAbl iSg IR : gøre det for sidste gang
 kingullermeersumik Adv = kingulleq iN iAbl iSg IR TUQ N Ins Sg : for sidste gang
-kingullermik Adv = kingulleq N Ins Sg <time> <past> : sidst, sidste gang, senest
-    : sidste [adj] if H(N Ins) S(After)
+kingullermik Adv = kingulleq N Ins Sg <time> <past> : sidst, sidste gang, senest [formal]
+    : sidste [adj], seneste [adj formal] if H(N Ins) S(After)
 kingullerpaamik Adv = kingulleq PAAQ N Ins Sg <time> : senest, for sidste gang
 kingullerpaaq N = kingulleq PAAQ : allersidste [adj], seneste [adj]
 kingullersaq N = kingulleq TAQ : sidste [adj]
@@ -127,12 +127,12 @@ kinguneq N <abstract> : konsekvens [Trm=for Poss=af], følge [Trm=for Poss=af], 
 kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], medføre [neg Ins=∅]
 kinguneqanngitsoq N = kinguneq QAR NNGIT TUQ : resultatløs [adj]
 kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
-kinguneqarpoq IV = kinguneq QAR : føre [Ins=til Trm=for], medføre [Ins=∅ Trm=for], betyde [Ins=∅ Trm=for]
+kinguneqarpoq IV = kinguneq QAR : føre [Ins=til Trm=for], medføre [Ins=∅ Trm=for formal], betyde [Ins=∅ Trm=for]
     : få store konsekvenser [Trm=for] if D("annertuumik"){drop} !D(Ins Core/n|Core/v)
-    : få konsekvenser [Trm=for], have konsekvenser [Trm=for] if !D(Ins)
+    : få konsekvenser [Trm=for], have konsekvenser [Trm=for formal] if !D(Ins)
     : få konsekvenser [Trm=for Ins=∅], have virkning [Trm=for] if D(Ins Core/adj) !D(Ins Core/n|Core/v)
 kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=på], sanktionere
-    : medføre [Ins=∅ Trm=for] if S(Official) D(Ins Core/n|Core/v)
+    : medføre [Ins=∅ Trm=for] if S(Official) D(Ins|Obj)
     : have konsekvenser [Trm=for], sanktionere if S(Official HTR) !D(Ins)
 kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
 kinguneraa TV = kinguneq GE <say> : betyde [Trm=for], medføre [Trm=for], føre [Obj=til], resultere [Obj=i]

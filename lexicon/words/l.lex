@@ -133,14 +133,16 @@ maanimioq N <hum> : lokal [adj], herboende [adj]
 maanna Adv <time> <present> : nu, i øjeblikket
     : nuværende [adj] if S(Official) H(N !TUQ !TAQ)
 maannakkorluinnaq Adv <time> <present> : straks, med det samme
-maannakkorpiaq Adv <time> <present> : lige nu, i øjeblikket
+maannakkorpiaq Adv <time> <present> : lige nu, i øjeblikket, på nuværende tidspunkt [formal]
     : med det samme, lige nu if H(Imp|Opt)
 maannakkumut Adv <time> : hidtil, indtil videre
-maannakkut Adv <time> <present> : nu, i øjeblikket, for tiden
+maannakkut Adv <time> <present> : nu, i øjeblikket, for tiden, på nuværende tidspunkt [formal]
+    : nuværende [adj] if S(Official) H(N !TUQ !TAQ)
+    : nu if S(Official) H(LIR|TUQ)
 maannakkutut Adv <time> : som nu
 maannakkuugallartoq Adv <time> : foreløbig, indtil videre
 maannamiit Adv <time> : fra nu af
-maannamut Adv <time> : indtil nu, indtil videre, hidtil
+maannamut Adv <time> : indtil nu, indtil videre, hidtil [formal]
 maannamuugallartoq Adv <time> : foreløbig, indtil videre
 maannangaaq Adv <time> : allerede nu
 maannarpiaq Adv <time> <present> : lige nu
@@ -299,7 +301,7 @@ maluginiagaq N pl=maluginiakkat = maluge NIAR TAQ <abstract> : iagttagelse, obse
 maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
 maluginiaqquaa TV = maluge NIAR QQU <say> : bemærke, gøre opmærksom [Obj=på]
 maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]
-maluginiarpaa TV = maluge NIAR <say> : lægge mærke [Obj=til], bemærke, være opmærksom [Obj=på]
+maluginiarpaa TV = maluge NIAR <say> : lægge mærke [Obj=til], bemærke, være opmærksom [Obj=på formal]
     : bemærke if S(Imp|In/passive)
 maluginiut N <body> : sans
 malugisaq N = maluge TAQ <abstract> : iagttagelse, fornemmelse

@@ -168,7 +168,9 @@ massage N loan = massage <abstract> : massage [mass]
 massakkorluinnaq Adv <time> <present> : lige nu, øjeblikkeligt
 massakkorpiaq Adv <time> <present> : lige nu, straks
 massakkumut Adv <time> : hidtil, indtil videre
-massakkut Adv <time> <present> : nu, lige nu, for tiden, i øjeblikket
+massakkut Adv <time> <present> : nu, lige nu, for tiden, i øjeblikket, på nuværende tidspunkt [formal]
+    : nuværende [adj] if S(Official) H(N !TUQ !TAQ)
+    : nu if S(Official) H(LIR|TUQ)
 massakkuugallartoq Adv <time> : foreløbig, indtil videre
 massami Adv <sentence> : jo, ellers
 masseerpaa TV = masseer : massere
@@ -225,7 +227,7 @@ matuffissaq N = matu VIK SSAQ <time> : lukketid
 matugallarpaa TV = matu GALLAR <telic> : lukke midlertidigt
 matulerisoq N = matu LIRI TUQ <hum> : dørmand
 matumani Adv = manna Pron Lok Sg : her, herunder
-    : her, i denne forbindelse if S(Initial)
+    : her, i denne forbindelse [formal] if S(Initial)
 matuminnga Adv = manna Pron Ins Sg : hermed, herom
 matumunnga Adv = manna Pron Trm Sg : hertil, til dette
 matumuuna Adv = manna Pron Via Sg : hermed, herved

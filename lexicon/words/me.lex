@@ -240,7 +240,8 @@ minneq N pl=minnerit : mindre [adj], mindste [adj]
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
 minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
-minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, som minimum
+minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, som minimum [formal]
+    : mindst, minimum if S(Official) P+1(Num|Digits)
 minnerpaamilluunniit Adv <sentence> : overhovedet, det mindste
 minnerpaaq N : mindst [adj]
 minnerulerpoq IV = minneq U LIR : blive mindre, mindskes

@@ -167,8 +167,8 @@ naammaginanngitsoq N = naammage NAR NNGIT TUQ : utilfredsstillende [adj]
 naammaginarluartoq N = naammage NAR LLUAR TUQ : fuldt tilfredsstillende [adj]
 naammaginarpoq IV = naammage NAR : tilfredsstillende [adj], rimelig [adj], acceptabel [adj]
 naammaginartippaa TV = naammage NAR TIP : finde tilfredsstillende
-naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt
-    : tilfredsstillende [adj], rimelig [adj] if H(N Ins)
+naammaginartumik Adv = naammage NAR TUQ N Ins Sg : tilfredsstillende, rimeligt [formal]
+    : tilfredsstillende [adj], rimelig [adj formal] if H(N Ins)
 naammagineqarsinnaasoq N = naammage NIQAR SINNAA TUQ : acceptabel [adj]
 naammaginngilaa TV = naammage NNGIT : være utilfreds [Obj=med]
 naammaginninngitsoq N = naammage HTR NNGIT TUQ : utilfreds [adj]
