@@ -361,6 +361,7 @@ inissialiorneq N = inissiaq LIUR NIQ <act> : boligbyggeri
 inissialiorpoq IV = inissiaq LIUR : bygge boliger
 inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri
 inissiaq N <building> : bolig, lejlighed
+    : ejerlejlighed, ejerbolig if D("nammineq pigisaq"){drop}
     : lejlighed, bolig if S(Sg)
 inissiaqarfik N = inissiaq QAR VIK <place> : boligområde
 inissiarsuaq N = inissiaq SUAQ <building> : boligblok
