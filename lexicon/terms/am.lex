@@ -5,7 +5,10 @@ amerika kujalleq N <geo> : Sydamerika [prop]
 amerikamiut præsidentiat N possessed = præsident <hum> <title> : amerikansk præsident [def]
 amerikap nunavittaa N possessed = nuna VIK TAQ <place> : amerikansk fastland [def at=på]
 amerlisaanermut ilisarnaat N = ilisarnar UTE <abstract> : gangetegn
+ammaanermi oqallinneq N = oqallip NIQ <event> : åbningsdebat
 ammaanermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
+ammaanersiorluni oqallinneq N = oqallip NIQ <event> : åbningsdebat
+ammaanersiorluni oqalugiaat N = oqalugiar UTE <text> : åbningstale
 ammaanersiornermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
 ammasumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : offentligt møde [at=på]
 ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : offentlig høring
@@ -17,6 +20,8 @@ angajoqqaat ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : 
 angajoqqaatut akisussaaffik N = aki TUQ SSAQ U VIK <law> : forældreansvar [mass]
 angajoqqaatut oqartussaasoq N = oqar TUQ SSAQ U TUQ <hum> : forældremyndighedsindehaver
 angajoqqaatut oqartussaassuseq N = oqar TUQ SSAQ U SSUSIQ <law> : forældremyndighed [mass]
+angajoqqaatut oqartussaassusilik N = oqar TUQ SSAQ U SSUSIQ LIK <hum> : forældremyndighedsindehaver
+angajoqqaatut piginnaatitaasoq N = piginnaa TIP TAQ U TUQ <hum> : forældremyndighedsindehaver
 angalanermi sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : rejseforsikring
 angalanermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : rejseudgift
 angalanissamut pilersaarut N = pilersaar UTE <text> : rejseplan, sejlplan, fartplan
@@ -31,16 +36,23 @@ angallatip naalagaa N possessed = naalagaq <hum> : skipper [def], skibsfører [d
 angerlamut aallarpoq IV = aallar <move> <telic> : tage hjem
 angerlamut apuuppoq IV = apuup <move> <telic> : komme hjem
 angerlamut saappoq IV = saap <move> <telic> : vende hjemad
+angerlarsimaffimmi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
 angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
+angerlarsimaffimmi nakuuserneq N = nakuuser NIQ <act> : *vold i hjemmet [mass]
 angerlarsimaffiup avataani Adv = avate N Lok Sg 3SgPoss : uden for hjemmet
 angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
 aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
 aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]
 aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
 aningaasalersuisarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : finansieringsordning
+aningaasaliiffissanik pilersaarut N = pilersaar UTE <text> : investeringsplan
 aningaasaliinikkut isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
+aningaasaliisartutut suliffeqarfik N = suli VIK QAR VIK <org> : investeringsselskab
+aningaasanik errorsineq N = error HTR NIQ <act> : hvidvask [mass]
 aningaasanik ikisisarluni pinnguaatinut akitsuut N = akitsor UTE <money> : automatspilsafgift
+aningaasanik ilisineq N = ili HTR NIQ <act> : indbetaling
+aningaasanik ilisinermut korti N loan = kort <text> : indbetalingskort
 aningaasanik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 aningaasanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : bogføring [mass]
 aningaasanik niuerfik N = niuer VIK <place> : børs [at=på]
@@ -48,12 +60,17 @@ aningaasanik nuussineq N = nuup HTR NIQ <act> : pengeoverførsel
 aningaasanik peqquserluut N = peqquserlup UTE <act> : hvidvask [mass], økonomisk svindel [mass]
 aningaasanik taarsigassarsineq N = taarsigassarsi NIQ <act> : lån, låntagning
 aningaasanik tigusisarfik N = tigu HTR SAR VIK <tool> : pengeautomat, hæveautomat
+aningaasanik tigusissut N = tigu HTR UTE <tool> : hævekort
+aningaasanik tigutsit N plural = tigu USIQ <tool> : hævekort [sg]
+aningaasanngorlugit ikiorsiissutit N plural = ikior SIR HTR UTE <money> : kontanthjælp [sg mass]
 aningaasanngortinnerannut naleqqersuut N <tool> : kapitaliseringsfaktor
 aningaasanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
 aningaasanut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : Finansudvalget [prop]
+aningaasanut inatsisissamut isumaqatigiissut N = isuma QATE GIIP UTE <text> : finanslovsaftale
 aningaasanut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
 aningaasanut inatsisissatut siunnersuut N = siunnersor UTE <text> : finanslovsforslag
 aningaasanut inatsit N <law> : finanslov [at=på]
+aningaasanut inatsit pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : finanslovsaftale
 aningaasanut politikki N loan = politik <abstract> : pengepolitik
 aningaasanut tunngasoq N = tunnga TUQ <abstract> : økonomisk forhold
     : økonomisk [adj] if S(Attrib|Appos)
@@ -91,12 +108,17 @@ aningaasarsiat akileraaruteqaatissat N plural = akileraar UTE QAR UTE SSAQ <mone
 aningaasarsiat tamakkiisut N plural = tamakker HTR TUQ <money> : bruttoindkomst [sg]
 aningaasarsiornikkut siuariartorneq N = siuar GIARTUR NIQ <event> : økonomisk vækst [mass]
 aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
+aningaasartuutissanut inatsit N pl=inatsisit = inatsit <law> : finanslov
 aningaasat amerlassusaat N possessed = amerla SSUSIQ <money> : beløb
 aningaasat annertussusaat N possessed = angi NIQ TU SSUSIQ <money> : beløb
+aningaasat inatsisaat N possessed = inatsit <law> : finanslov
 aningaasat isertitat N plural = iser TIP TAQ <money> : indtægt [pl]
 aningaasat kaaviiaartitat N plural = kaaviiaar TIP TAQ <money> : omsætning [sg]
+aningaasat naleerukkiartornerat N possessed = nale IRUTE GIARTUR NIQ <abstract> : inflation [mass]
+aningaasat nalikilliartornerat N possessed = nalikilli GIARTUR NIQ <abstract> : inflation [mass]
 aningaasat nalingat N possessed = nalik <money> : valutakurs, pengeværdi
 aningaasat nalinginik iluarsiineq N = iluarsi HTR NIQ <act> : kursregulering
+aningaasat pillugit inatsit N pl=inatsisit = inatsit <law> : finanslov
 aningaasat pisissutaasinnaassusiat N possessed = pi SI UTE U SINNAA SSUSIQ <abstract> : købekraft [def]
 aningaasat qaangiissutaasut N plural = qaanger HTR UTE U TUQ <money> : overstigende beløb [sg def]
 aningaasat tunngaviusut N plural = tunnga VIK U TUQ <money> : grundbeløb [sg]
@@ -113,6 +135,9 @@ aningaaseriviup pisortaa N possessed = pi TUQ TAQ <hum> <title> : bankdirektør 
 annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
 annertuumik innarluutilik N = innarluut LIK <hum> : *person med vidtgående handicap
 annerusumik paasisaqarpoq IV = paasi TAQ QAR : få mere at vide [Ins=om]
+anngiortumik akiliilluni peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : korruption [mass]
+anngiortumik eqqussineq N = eqqup HTR NIQ <act> : smugling [mass]
+anngiortumik eqqussuineq N = eqqussor HTR NIQ <act> : smugling [mass]
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
@@ -126,6 +151,7 @@ aqqaneq aappaat Num possessed = aappaq : tolvte [adj]
 aqqusernit naapiffiat N possessed = naapip VIK <place> : vejkryds
 aqqusinertigut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
 aqqusinertigut angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Færdselsstyrelsen [prop]
+aqqusinertigut angallannermut inatsit N pl=inatsisit = inatsit <law> : færdselslov
 aqqusinikkut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [mass]
 aqqusinikkut angallannermi ajutoorneq N = ajutoor NIQ <event> : færdselsuheld, trafikulykke
 aqqusinikkut angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Færdselsstyrelsen [prop]
@@ -150,6 +176,7 @@ arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
 arnat ulluat N possessed = ulloq <time> : kvindernes kampdag [prop at=på]
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
 arsaannermik ilinniarfik N = ilinniar VIK <org> : fodboldskole [at=på]
+arsaarinninneq utaqqisitaq N = utaqqi TIP TAQ <law> : betinget frakendelse
 arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 arsaattartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
 arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
@@ -184,6 +211,8 @@ ataatsimiinnermik aqutsisoq N = aqup HTR TUQ <hum> : mødeleder, dirigent
 ataatsimiinnermit imaqarniliaq N = ima QAR NIQ LIAQ <text> : mødereferat
 ataatsimiititaliami ilaasortaq N = ila U TUQ TAQ <hum> : udvalgsmedlem
 ataatsimiititaliami siulittaasoq N = siulittar HTR TUQ <hum> : udvalgsformand
+ataatsimiititaliami suliarinninneq N = suliaq GE HTR NIQ <act> : udvalgsbehandling
+ataatsimiititaliamut allatsi N = allatsi <hum> <title> : udvalgssekretær
 ataatsimiititaliap siulittaasua N possessed = siulittar HTR TUQ <hum> : udvalgsformand
 ataatsimoortumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
 ataatsimoortut inatsiseqartitsinikkut nammineertut N plural = nammineer TUQ <org> : juridisk person [pl]
@@ -203,6 +232,8 @@ ataqqinaatitut ilaasortaq N = ila U TUQ TAQ <hum> <title> : æresmedlem [Poss=af
 ataqqinninnermi tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
 ateq kinguliaq N <abstract> : efternavn
 ateq siulleq N <abstract> : fornavn
+atermik allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : navneændring
+atermik allannguineq N = alla NNGUR HTR NIQ <act> : navneændring
 atisanik takutitsineq N = taku TIP HTR NIQ <event> : modeshow [at=til]
 atlantikup avannaa N possessed = avannaq <geo> : Nordatlanten [prop]
 atlantikup avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordatlantisk [adj]
@@ -210,6 +241,7 @@ atomimik nukissiorfik N = nukik SSAQ LIUR VIK <building> : atomkraftværk
 atomimik sakku N <tool> : atomvåben
 atoqatigiinnermut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
     : seksuel [adj] if S(Attrib|Appos)
+atoqatigiinnikkut nakuuserneq N = nakuuser NIQ <act> : seksuelt overgreb
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
 atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsigelsesfrist
@@ -220,6 +252,9 @@ atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
 atornerluinermut katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atornerluisunik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atortoq tigussaasoq N = tigussaa TUQ <tool> : konkret materiale
+atsiornernik katersineq N = kater HTR NIQ <act> : underskriftsindsamling
+atsiornernik katersuineq N = katersor HTR NIQ <act> : underskriftsindsamling
+atsiugassanik katersineq N = kater HTR NIQ <act> : underskriftsindsamling
 attartornermut akiliut N = aki LIR UTE <money> : leje [mass], husleje
 attartornermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt, lejeaftale
 attartortitsisarnermut inatsit N pl=inatsisit <law> : lejelov [def]
@@ -228,6 +263,8 @@ attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org
 attaveqaatitut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : kontaktudvalg
 attaveqaqatigiinnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationschef, kommunikationsdirektør
 attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
+attaveqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
+attavigineqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
 atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
 atuakkiornermik unammisitsineq N = unammi TIP HTR NIQ <event> : skrivekonkurrence
 atuareersunut paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : fritidshjem [at=på]
@@ -251,13 +288,20 @@ atugarissaarnikkut inuiaqatigiit N plural = inuiak QATE GIIT <org> : velfærdssa
 atugassarititaasut nalinginnaasut N plural = nalinginnaq U TUQ <abstract> : standardvilkår
 atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
 atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
+atuisartunik isumasiuineq N = isuma SIUR HTR NIQ <act> : brugerundersøgelse
+atuisumut ilitsersuut N = ilitsersor UTE <text> : brugervejledning
+atuisunik misissuineq N = misissor HTR NIQ <act> : brugerundersøgelse
 atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
+atuisunut ilitsersuut N = ilitsersor UTE <text> : brugervejledning
 atuisunut kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
 atuisunut kiffartuussivik N = kiffartuup HTR VIK <org> : kundeservice [mass]
 atuisunut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : forbrugerråd [sg]
 atuisunut sullissivik N = sullip HTR VIK <org> : kundeservice [mass]
+atuisup akiliinissaa N possessed = aki LIR HTR NIQ SSAQ <money> : brugerbetaling [mass]
 atuisup akiliutaa N possessed = aki LIR UTE <money> : brugerbetaling
 atuisup aqqa N possessed = ateq <text> : brugernavn
+atuisup taaguutaa N possessed = taagor UTE <text> : brugernavn
+atuisut akiliinerat N possessed = aki LIR HTR NIQ <money> : brugerbetaling [mass]
 atuisut gruppiat N possessed = gruppe <org> : brugergruppe
 atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass]
 atuisutut ateq N <text> : brugernavn
@@ -265,6 +309,7 @@ atuisutut konto N <money> : brugerkonto
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
 avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
 avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
+avammut nioqqutilik N pl=nioqqutillit = nioqqut LIK <hum> : eksportør
 avammut nioqqutissiaq N = nioqqut SSAQ LIAQ <abstract> : eksportvare
 avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
 avammut niuerut N = niuer UTE <tool> : eksportvare
@@ -278,6 +323,9 @@ avammut tunivaa TV = tuni : eksportere
 avannaata imartaa N possessed = imaq TAQ <geo> : Nordvandet [prop]
 avannaata kommunia N possessed = kommune <org> : Avannaata Kommunia [prop]
 avannaata qimussersua N possessed = qimussersuaq <event> : Avannaata Qimussersua [prop at=til]
+avataaniit niuerneq N = niuer NIQ <act> : import [mass]
+avataaniit pisineq N = pi SI NIQ <act> : import [mass]
+avataanit eqqussuineq N = eqqussor HTR NIQ <act> : import [mass]
 avataanit siunnersorti N = siunnersor TE <hum> <title> : ekstern konsulent
 avataasiorluni aalisarneq N = aalisar NIQ <act> : havgående fiskeri [mass]
 avatangiisinik illersuineq N = illersor HTR NIQ <act> : miljøbeskyttelse [mass]

@@ -9,6 +9,7 @@ biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=p�
 biilinut uninngatitsivik N = uninnga TIP HTR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
+borgmesterip allaffia N possessed = allap VIK <org> : borgmesterkontor
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
 bussit unittarfiat N possessed = unip TAR VIK <place> : busstoppested [at=ved]
 coronamik tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : coronasmittet [adj]
@@ -30,21 +31,34 @@ digitalinngorsaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitalis
 digitaliseeriinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Digitaliseringsstyrelsen [prop]
 digitaliusumik allakkat N plural = allagaq <text> : digital post [sg mass]
 digitaliusumik atsiorneq N = atsior NIQ <text> : digital signatur
+digitaliusutigut nakuuserneq N = nakuuser NIQ <act> : digital vold [mass]
 dronning ingridip napparsimmavia N possessed = nappar SIMA VIK <building> : Dronning Ingrids Hospital [prop at=på]
 dronning ingridip napparsimmavissua N possessed = nappar SIMA VIK SUAQ <building> : Dronning Ingrids Hospital [prop at=på]
+e-mailimi najugaq N pl=najukkat = najor TAQ <text> : e-mailadresse
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
 eqqarsartaatsimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : psykisk forhold
     : psykisk [adj] if S(Attrib|Appos)
+eqqartuussinermi aalajangiineq N = aalajanger HTR NIQ <law> : domsafsigelse
+eqqartuussinermi ileqqoq N pl=ileqqut = ileqqoq <abstract> : retspraksis [mass]
+eqqartuussinermi nakorsaq N = nakorsaq <hum> : retsmediciner
 eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
 eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
+eqqartuussissuserisoq illersuisoq N = illersor HTR TUQ <hum> <title> : forsvarsadvokat
+eqqartuussissuserisup misissuinera N possessed = misissor HTR NIQ <act> : advokatundersøgelse
 eqqartuussissuserisut allaffiat N possessed = allap VIK <building> : advokatkontor [at=på]
+eqqartuussissuserisutut suliffeqarfik N = suli VIK QAR VIK <org> : advokatfirma
+eqqartuussisut allattaaviat N possessed = allattaavik <text> : retsbog
 eqqartuussiviit qullersaat N possessed = qullersaq <org> : Højesteret [prop]
 eqqartuussivik qullerpaaq N <org> : Højesteret [prop]
+eqqartuussivimmi allatsi N = allatsi <hum> <title> : retssekretær
+eqqartuussivimmi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : retsmøde
 eqqartuussivimmi suliaq N <event> : retssag
 eqqartuussivimmi suliassaq N = suliaq SSAQ <act> : retssag
+eqqartuussummik nangitsineq N = nangip HTR NIQ <act> : anke
+eqqartuussut utaqqisitaq N = utaqqi TIP TAQ <law> : betinget dom
 eqqissisimatitsinermut aalajangersagaq N = aalajanger SAR TAQ <law> : fredningsbestemmelse
 eqquiniaanermi akitsuut N = akitsor UTE <money> : lotteriafgift
 eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
@@ -67,9 +81,15 @@ erngup nukinganik nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftvæ
 ernianik naatsorsuineq N = naatsorsor HTR NIQ <act> : renteberegning
 ernianit isertitaq N = iser TIP TAQ <money> : renteindtægt
 ernianut aningaasartuut N = ani NGA USAR TUQ UTE <money> : renteudgift
+erniat angissusiat N possessed = angi SSUSIQ <abstract> : rentesats
 erniat annertussusiat N possessed = angi NIQ TU SSUSIQ <money> : rentesats
 erniat isertitat N plural = iser TIP TAQ <money> : renteindtægt [pl]
+erniat qaffannerat N possessed = qaffap NIQ <event> : rentestigning
 erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
+erninermi ullormusiat N plural = ullormusiaq <money> : barselsdagpenge [pl]
+erninermut atatillugu sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
+erninermut atatillugu ullormusiat N plural = ullormusiaq <money> : barselsdagpenge [pl]
+ernisimalluni sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
 facebookimi qupperneq N pl=quppernerit = qupper NIQ <text> : Facebook-side [at=på]
 filip aqqa N possessed = ateq <text> : filnavn
@@ -77,6 +97,7 @@ filmi piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentarfilm
 filmiliortartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : filmforening [def]
 fjernsynikkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : tv-udsendelse
 fjernsynikkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program
+folketingimi gruppi N = gruppe <org> : folketingsgruppe
 folketingimi ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
 folketingimi politikeri N loan = politiker <hum> <title> : folketingspolitiker
 folketingimi sulineq N = suli NIQ <act> : folketingsarbejde [mass]
@@ -86,20 +107,33 @@ folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]
 folketingimut qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : folketingskandidat
 folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
 guutimik nalusoq N = nalu TUQ <hum> : hedning
+hashi pillugu suliaq N pl=suliat = suliaq <law> : hashsag
 hashimik atornerluineq N = ator NIRLUP HTR NIQ <act> : hashmisbrug [mass]
+hashimik eqqussineq N = eqqup HTR NIQ <act> : hashsmugling [mass]
+hashimik eqqussuineq N = eqqussor HTR NIQ <act> : hashsmugling [mass]
+hashimik niuerneq N = niuer NIQ <act> : hashhandel [mass]
+hashimik tuniniaaneq N = tuni NIAR HTR NIQ <act> : hashhandel [mass]
+hashimik tuniniaasoq N = tuni NIAR HTR TUQ <hum> : hashsælger
+højesteretimi eqqartuussisoq N = eqqartuup HTR TUQ <hum> <title> : højesteretsdommer
 iffiaq qallersugaq N = qallersor TAQ <food> : smørrebrød
 ikaarsaariarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : overgangsudvalg
 ikaarsaarnermi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : overgangsbestemmelse
+ikiaroornartumik eqqussuineq N = eqqussor HTR NIQ <act> : hashsmugling [mass]
+ikiaroornartumik tuniniaaneq N = tuni NIAR HTR NIQ <act> : hashhandel [mass]
+ikiaroornartumik tuniniaasoq N = tuni NIAR HTR TUQ <hum> : hashsælger
 ikiaroornartunik atornerluineq N = ator NIRLUP HTR NIQ <illness> : hashmisbrug [mass], stofmisbrug [mass]
+ikiaroornartut pillugit inatsit N pl=inatsisit = inatsit <law> : *lov om euforiserende stoffer
 ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
 ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
+ilaasortat allattorsimaffiat N possessed = allattor SIMA VIK <text> : medlemsliste
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
 ilaasunik angallassineq N = angala UTE HTR NIQ <act> : passagertransport [mass], passagerbefordring [mass]
 ilaasunut akitsuut N = akitsor UTE <money> : passagerafgift
 ilagiit sinniisaat N possessed = sinner HTR TUQ <org> : menighedsrepræsentation [sg]
 ilanngaat aalajangersimasoq N = aalajanger SIMA TUQ <money> : standardfradrag
 ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
+ilanngaatinut allagartaq N = allagaq TAQ <text> : fradragskort
 ilanngaatissat ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter fradrag, netto
 ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO : før fradrag, brutto
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende [formal]
@@ -127,9 +161,13 @@ ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakker
 ilinniartitaanermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Uddannelse [prop]
 ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
 ilinniartitaanermut siunnersorti N = siunnersor TE <hum> <title> : uddannelseskonsulent, studievejleder
+ilinniartitsisoq attaveqarfik N = ata VIK QAR VIK <hum> : kontaktlærer
 ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
 ilinniartut ineqarfiat N possessed = ini QAR VIK <building> : kollegium [at=på]
 ilisarnaatitut allagartaq N = allagaq TAQ <text> : id-kort, visitkort
+ilisimannittup nalunaajaataa N possessed = nalunaajar UTE <text> : vidneudsagn
+ilisimannittutut nassuiaaneq N = nassuiar HTR NIQ <text> : vidneforklaring
+ilisimannittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
 ilisimatusarnermik ingerlatsivik N = ingerlap HTR VIK <org> : forskningsinstitution
 ilisimatusarnermut periusissiaq N = periuseq SSAQ LIAQ <text> : forskningsstrategi
 ilisimatuussutsikkut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
@@ -142,6 +180,7 @@ iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissanut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
 iliuusissatut pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
+illersornissakkut naalakkersuineq N = naalakker TUR HTR NIQ <abstract> : forsvarspolitik
 illersornissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
 illersornissamut ministereqarfik N = minister QAR VIK <org> : Forsvarsministeriet [prop]
 illersornissamut ministeri N loan = minister <hum> : forsvarsminister
@@ -178,6 +217,7 @@ illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 illuliornermut taarsigassarsiaq N <money> : byggelån
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
+illumi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 illumik piginnittoq N = pi GE HTR TUQ <hum> : husejer, boligejer
 illumut akiliut N = aki LIR UTE <money> : husleje
 illunik tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : ejendomsmægler
@@ -215,10 +255,14 @@ imigassamik atornerluineq N = ator NIRLUP HTR NIQ <illness> : alkoholmisbrug [ma
 imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
 imigassamik atueriaaseq N = ator HTR RIAR USIQ <abstract> : alkoholvane [pl], alkoholkultur
 imigassamik atuineq N = ator HTR NIQ <act> : alkoholforbrug [mass]
+imigassamik inerteqquteqarneq N = inerteqqut QAR NIQ <law> : alkoholforbud
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
     : alkoholholdig drik, alkohol [mass sg] if S(Official Pl)
 imigassaq pillugu inatsit N pl=inatsisit <law> : alkohollov
 imigassaq pillugu politikki N loan = politik <abstract> : alkoholpolitik
+imigassartorsimalluni biilerneq N = bil R NIQ <act> : spirituskørsel [mass]
+imigassartorsimalluni ingerlatitsineq N = ingerla TIP HTR NIQ <act> : spirituskørsel [mass]
+imigassartorsimalluni umiatsiarneq N = umiatsiar NIQ <act> : spiritussejlads [mass]
 imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik [pl]
 immakkut assartuineq N = assartor HTR NIQ <act> : søtransport [mass], søfragt [mass]
 immami avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
@@ -230,6 +274,7 @@ immap qaava N possessed = qaa <place> : havoverflade [def]
 immap sikua N possessed = siku <substance> : havis [def at=på]
 immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder
 immikkoortortami pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
+immikkoortortami siulittaasoq N = siulittar HTR TUQ <hum> <title> : afdelingsformand, lokalformand
 immikkoortortaqarfimmi pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortui pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkoortumi pilersaarut N = pilersaar UTE <text> : sektorplan
@@ -282,6 +327,7 @@ imminut pisuutippoq IV = pi TUQ U TIP : bebrejde sig selv [Ins=∅]
 imminut piumaffigaaq IV = pi GUMA VIK GE : stille krav til sig selv
 imminut sullinneq N = sullip NIQ <act> : selvbetjening [mass]
 imminut sullissivik N = sullip HTR VIK <place> : selvbetjening
+imminut sullittarfik N = sullip TAR VIK <tool> : selvbetjeningsløsning, selvbetjening
 imminut sullivik N <place> : selvbetjening
 imminut tatigaaq IV = tatige : selvsikker [adj], stole på sig selv
 imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]

@@ -6,7 +6,11 @@ naalagaaffeqatigiit ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <e
 naalagaaffiit ilaasortat N plural = ila U TUQ TAQ <org> : medlemsstat [pl]
 naalagaaffiit peqatigiit N plural = peqat GIIT <org> : FN [prop], De Forenede Nationer [prop]
 naalagaaffik ilaasortaq N = ila U TUQ TAQ <org> : medlemsstat
+naalagaaffik inatsisitigut illersugaq N = illersor TAQ <org> : retsstat
+naalagaaffimmi innuttaasoq N = innuttaq U TUQ <hum> : statsborger
 naalagaaffimmi innuttaassuseq N = innuttaq U SSUSIQ <law> : statsborgerskab
+naalagaaffimmi innuttaq N = innuttaq <hum> : statsborger
+naalagaaffimmi oqartussat N plural = oqar TUQ SSAQ <org> : rigsmyndighed [pl]
 naalagaaffimmit tapiissut N = taper HTR UTE <money> : bloktilskud [sg def], statstilskud
 naalagaaffiup eqqartuussissuserisua N possessed = eqqartuussissuserisoq <hum> : rigsadvokat [def]
 naalagaaffiup kukkunersiuisua N possessed = kukkunersior HTR TUQ <hum> : statsrevisor [def]
@@ -14,13 +18,22 @@ naalagaaffiup sinniisaa N possessed = sinner HTR TUQ <hum> : rigsombudsmand [def
 naalagaaffiup sinniisoqarfia N possessed = sinner HTR TUQ QAR VIK <org> : Rigsombuddet [prop]
 naalagaaffiup sinniisua N possessed = sinner HTR TUQ <hum> : rigsombudsmand [def]
 naalagaaffiup tapiissutai N possessed plural = taper HTR UTE <money> : bloktilskud [sg def]
+naalagaaffiup unnerluussisua N possessed = unnerluup HTR TUQ <hum> <title> : rigsadvokat, statsadvokat
+naalakkersuisooqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : koalitionsaftale
+naalakkersuisooqatigiinni suleqatigiinneq N = suli QATE GIIP NIQ <act> : koalitionssamarbejde
 naalakkersuisooqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : koalitionsaftale
+naalakkersuisooqatigiinnissamut isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : koalitionsforhandling
 naalakkersuisooqatigiinnissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : koalitionsaftale
+naalakkersuisooqatigiinnissamut isumaqatiginninniarneq N = isuma QATE GE HTR NIAR NIQ <event> : koalitionsforhandling
+naalakkersuisooqatigiit tunngavissaat N possessed = tunnga VIK SSAQ <text> : regeringsgrundlag
 naalakkersuisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : departementschef
+naalakkersuisoqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : koalitionsaftale
+naalakkersuisumut allatsi N = allatsi <hum> <title> : ministersekretær
 naalakkersuisuni ilaasortaq N = ila U TUQ TAQ <hum> <title> : *medlem af Naalakkersuisut
 naalakkersuisunngortitsiniarluni isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : regeringsforhandling, koalitionsforhandling
 naalakkersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : formanden for Naalakkersuisut [prop]
 naalakkersuisut siulittaasuata naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
+naalakkersuisut toqqammaviat N possessed = toqqammavik <text> : regeringsgrundlag
 naammagalugu atorpaa TV htr=atuivoq = ator : finde sig [Obj=i]
 naammagittaalliorfittut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : klagemyndighed
 naammagittaalliornissamut ilitsersuineq N = ilitsersor HTR NIQ <text> : klagevejledning
@@ -31,13 +44,16 @@ naammagittaalliornissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : kla
 naammagittaalliuutinik aalajangiisartut N plural = aalajanger HTR SAR TUQ <org> : klagenævn [sg]
 naatsiiat panertut N plural = paner TUQ <food> : chips [pl]
 naatsorsueqqissaarnermi paasissutissat N plural = paasi UTE SSAQ <text> : statistisk oplysning [pl]
+naatsorsuuserinermut pisortaq N = pi TUQ TAQ <hum> <title> : regnskabschef
 naatsorsuutinik kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision
 naatsorsuutinut inatsit N pl=inatsisit <law> : regnskabslov
 naatsorsuutit inernerat N possessed = iner NIQ <money> : regnskabsresultat [def]
 naatsorsuutitigut ukioq N = ukioq <time> : regnskabsår
 naatsumik oqaatigalugu Adv = oqaatige V Cont 3SgO : kort sagt
 najugaqarnermut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : bopælskrav
+najugaqarnermut uppernarsaat N = uppernarsar UTE <text> : bopælsattest
 najugaqarnissamut akuersissut N = akuere HTR UTE <law> : opholdstilladelse
+najugaqarsinnaanermut akuersissut N = akuere HTR UTE <text> : opholdstilladelse
 najugaqartuunissamut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : bopælskrav
 najukkami ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : lokaludvalg
 najukkami eqqartuussivik N = eqqartuup HTR VIK <org> : kredsret
@@ -50,16 +66,21 @@ nakorsaatinik atuineq N = ator HTR NIQ <act> : medicinforbrug
 nakorsaatissanut allagartaq N = allagaq TAQ <text> : recept
 nakorsamit uppernarsaat N = uppernarsar UTE <text> : lægeerklæring, lægeattest
 nakorsap uppernarsaataa N possessed = uppernarsar UTE <text> : lægeerklæring, lægeattest
+nakuuserneq pillugu suliaq N pl=suliat = suliaq <law> : voldssag
+nakuusernermut suliaq N pl=suliat = suliaq <law> : voldssag
 nal. akunnera N possessed = akunneq <time> <unit> : time
 nalilinnut akitsuut N = akitsor UTE <money> : værdiafgift
 nalinginnaasumik amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : simpelt flertal
 nalinginnaasumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ordinær generalforsamling
 nalinginnaasumik oqaaseqaat N = oqaaseq QAR UTE <text> : almindelig bemærkning
+nalunaaqqaarluni nakkutilliiartorneq N = nakkutiller HTR GIARTUR NIQ <act> : anmeldt tilsyn
 nalunaaqutaq eqeersaasartoq N = eqeer SAR HTR TAR TUQ <tool> : vækkeur
 nalunaaqutaq qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
 nalunaaquttap akunnera N possessed = akunneq <time> <unit> : time
+nalunaaquttap akunneranut akissarsiaq N = aki SSAQ SIAQ <money> : timeløn [sg]
 nalunaarasuartaateqarnermi aqutsisut N plural = aqup HTR TUQ <org> : Telestyrelsen [prop]
 nalunaarasuartaatitigut attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : telekommunikation [mass]
+nalunaarnissamut killigititaq N = killik GE TIP TAQ <time> : tilmeldingsfrist
 nalunaarsornissamut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : tilmeldingsblanket, tilmeldingsformular
 nalunaarsukkamik allannguineq N = alla NNGUR HTR NIQ <act> : *ændring af registrering
 nalunaarummut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
@@ -118,6 +139,7 @@ namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Selvstyret [prop], 
 namminersorlutik oqartussat suliffeqarfiutaat N possessed = suli VIK QAR VIK UTE <org> : selvstyreejet virksomhed
 namminersorneq pillugu inatsit N = inatsit <law> : selvstyrelov [def]
 namminersorneq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Selvstyrekommissionen [prop]
+namminersorneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : selvstyreaftale
 namminersornerullutik oqartussat N plural = oqar TUQ SSAQ <org> : Hjemmestyret [prop], Grønlands Hjemmestyre [prop]
 naneruuserfiit nivingasut N plural = nivinga TUQ <tool> : lysekrone [sg]
 nannup amia N possessed = ameq <clothing> : isbjørneskind
@@ -152,6 +174,7 @@ nerukkaatissanut akuutissaq N = aku UTE SSAQ <substance> : fodertilsætningsstof
 nerukkaatissanut inatsit N pl=inatsisit <law> : foderstoflovgivning [def], foderstoflov [def]
 nerukkaatissanut suliffeqarfik N = suli VIK QAR VIK <org> : fodervirksomhed
 nikanarsaalluni tiingaffiginninneq N <act> : seksuel chikane [mass]
+nioqqutissanik aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : eksport [mass]
 nioqqutissanik annissuineq N = annissor HTR NIQ <act> : *udførsel af varer, vareeksport [mass]
 nioqqutissanik eqqussuineq N = eqqussor HTR NIQ <act> : *indførsel af varer, vareimport [mass]
 nioqqutissanik pilersuineq N = pilersor HTR NIQ <act> : vareforsyning [mass]
@@ -160,6 +183,7 @@ nioqqutissanut akitsuut N = akitsor UTE <money> : vareafgift
 nioqqutissap ilisarnaataa N possessed = ilisarnaat <text> : varemærke, varekode
 nioqqutissap suussusia N possessed = suussuseq <text> : vareart, varetype
 nioqqutissap taaguutaa N possessed = taaguut <text> : varebetegnelse
+nioqqutissat eqqunneqarnerannut akitsuut N = akitsor UTE <money> : indførselsafgift
 nipilersoqatigiit rockertartut N plural = rock R TAR TUQ <org> : rockband [sg]
 nipisa arnarluk N <animal> : stenbiderhun
 nipisap suai N possessed = suak <food> : stenbiderrogn [sg mass]
@@ -177,9 +201,12 @@ nukissiamik atuineq N = ator HTR NIQ <act> : energiforbrug
 nukissiamik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiuutit ataavartut N plural = ata TUAR TUQ <abstract> : vedvarende energi [sg mass]
 nuna allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet område, nationalpark
+nuna ilaasortaasoq N = ila U TUQ TAQ U TUQ <place> : medlemsland
+nuna ilaasortaq N = ila U TUQ TAQ <place> : medlemsland
 nuna tamakkerlugu Adv = tamakker V Cont 3SgO : på landsplan, i hele landet
     : national [adj], landsdækkende [adj] if H(N)
     : national [adj], landsdækkende [adj] if S(Official) H(Cat/N)
+nuna tamakkerlugu ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : landsmøde [at=på]
 nuna tamakkerlugu naatsorsuut N = naatsorsor UTE <text> : nationalregnskab [sg]
 nuna tamakkerlugu pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : landsplanlægning [mass]
 nuna tamakkerlugu sungiusaasoq N = sungiusar HTR TUQ <hum> : landstræner
@@ -191,6 +218,7 @@ nunami tamarmi Adv = tamaq N Lok Sg <place> : i hele landet
 nunaminertamik atugassiineq N = ator TAQ SSIP HTR NIQ <act> : arealtildeling
 nunaminertamik atugassiissut N = ator TAQ SSIP HTR UTE <law> : arealtildeling
 nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
+nunamut isersinnaanermut akuersissut N = akuere HTR UTE <text> : visum
 nunani allamiu N = alla MIU <hum> : udlænding, udenlandsk [adj]
 nunani allani Adv = alla N Lok Pl <place> : i udlandet, i andre lande
 nunani allani isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
@@ -215,6 +243,8 @@ nunanut allanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : D
 nunanut allanut niuerneq N = niuer NIQ <act> : udenrigshandel [mass]
 nunanut allanut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Udenrigsdirektoratet [prop]
 nunanut allanut politikki N loan = politik <abstract> : udenrigspolitik
+nunanut allanut suliassaq N = suliaq SSAQ <abstract> : udenrigsanliggende
+nunanut allanut tunisaqarneq N = tuni TAQ QAR NIQ <act> : eksport [mass]
 nunanut allanut tunisineq N = tuni HTR NIQ <act> : eksport [mass]
 nunanut allanut tunngasoq N = tunnga TUQ <abstract> : udenrigsanliggende [pl]
     : udenrigspolitisk [adj] if S(Attrib|Appos)
@@ -224,6 +254,7 @@ nunanut allanut tunngasunut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <tit
 nunanut allanut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : udenrigsordfører
 nunanut allanut unammisartoq N = unammi TAR TUQ <hum> : landsholdsspiller
 nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : landshold [sg def at=på]
+nunap aningaasaasa nalingat N possessed = nale <money> : valutakurs
 nunap aningaasai N possessed plural = aningaasaq <money> : valuta [sg]
 nunap aqqa N possessed = ateq <language> : stednavn
 nunap assinga N possessed = assi <text> : kort [at=på], landkort [at=på]
@@ -247,6 +278,7 @@ nunaqarfimmi allaffik N = allap VIK <building> : bygdekontor [at=på]
 nunaqarfimmi aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [sg]
 nunaqarfimmi atuarfik N = atuar VIK <building> : bygdeskole [at=på]
 nunaqarfinni aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [pl]
+nunaqarfiup siulersuisui N possessed plural = siulersor HTR TUQ <org> : bygdebestyrelse [sg]
 nunarput tamakkerlugu Adv = tamakker V Cont 3SgO : i hele Grønland, på landsplan
 nunarsuaq tamaat Pron = tamaq N Akk 3Sg : hele verden
 nunarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
@@ -292,11 +324,15 @@ nunavimmut atavoq IV = ata : landfast [adj]
 nutaamik aaqqissuussineq N = aaqqissuup HTR NIQ <event> : omstrukturering, ny ordning
 nutaarsiassaq salluliuut N = sallu LIUR UTE <text> : falsk nyhed
 nuummi eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : Nuuk Kunstmuseum [prop at=på]
+nuunnermik nalunaarut N = nalunaar UTE <text> : flytteanmeldelse
+nuunnermut nalunaarut N = nalunaar UTE <text> : flytteanmeldelse
 nuunuaqqanut atisaq N = ati TAQ <clothing> : babytøj [sg mass]
 nuup kangerlua N possessed = kangerluk <geo> : Nuuk Fjord [prop], Godthåbsfjorden [prop]
 nuup kommunea N possessed loan = kommune <org> : Nuuk Kommune [prop]
 nuup kommunia N possessed loan = kommune <org> : Nuuk Kommune [prop]
 nuup timersortarfia N possessed = timersor TAR VIK <building> : Godthåbhallen [prop]
+nuussinikkut isertitat N plural = iser TIP TAQ <money> : overførselsindkomst [sg]
+oqaaseq ujagassaq N = ujar TAQ SSAQ <text> : søgeord
 oqaaseq ujartugaq N = ujartor TAQ <text> : søgeord
 oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 oqaaseqatigiit tamakkiisut N plural = tamakker HTR TUQ <language> : hel sætning [sg]
@@ -312,6 +348,8 @@ oqaatsinut politikki N loan = politik <abstract> : sprogpolitik
 oqaatsinut tamanut Adv = tamaq N Trm Pl : for alle sprog
 oqaatsit pillugit politikki N loan = politik <abstract> : sprogpolitik
 oqallinnermi malittarisassaq N = malip TARE TAQ SSAQ <law> : debatregel
+oqallinnermut ilanngussaq N = ilanngup TAQ <text> : debatindlæg
+oqalunnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : taletid [mass]
 oqaluttuarisaanermut ilannguppoq IV = ilanngup <telic> : gå over i historien
 oqarasuaat angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : mobiltelefon
 oqarasuaat nassartagaq N = nassar TAR TAQ <tool> : mobiltelefon

@@ -1,7 +1,16 @@
 # Terms from 'p'. Model-labelled; the format is in docs/lexicon.md.
 
 paaqqutarinnittartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
+paarisanik tillinneq N = tillip NIQ <act> : underslæb [mass]
+paarisanik tillinniarneq N = tillip NIAR NIQ <act> : underslæb [mass]
 paarnap issera N possessed = isseq <drink> : juice [mass], saft [mass]
+paasiniaanermi aqutsisoq N = aqup HTR TUQ <hum> <title> : efterforskningsleder
+paasiniaanermi pisortaq N = pi TUQ TAQ <hum> <title> : efterforskningsleder
+paasiniaanermik suliaqarneq N = suliaq QAR NIQ <act> : efterforskningsarbejde [mass]
+paasiniaanermut aqutsisoq N = aqup HTR TUQ <hum> <title> : efterforskningsleder
+paasiniaanermut pisortaq N = pi TUQ TAQ <hum> <title> : efterforskningsleder
+paasiniaaqqissaarnernut immikkoortortaq N = immikkoor TUQ TAQ <org> : efterforskningsafdeling
+paasiniaaqqissaarnernut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : efterforskningsafdeling
 paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass], *beskyttelse af oplysninger [mass]
 paasissutissanik illersuinermut inatsit N pl=inatsisit <law> : databeskyttelseslov
 paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
@@ -16,10 +25,21 @@ paasissutissiilluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <e
 paasitinneqarsinnaatitaaneq pillugu inatsit N = inatsit <law> : offentlighedslov [def]
 paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
 palasip nulia N possessed = nuliaq <hum> <kin> : præstefrue [def]
+pappialaq nalilik N pl=nalillit = nale LIK <money> : værdipapir
 pappialat nalillit N plural = nale LIK <money> : værdipapir [pl]
 pappiaqqat nalillit N plural = nale LIK <money> : værdipapir [pl]
+pappiaraq nalilik N pl=nalillit = nale LIK <money> : værdipapir
 parisimi isumaqatigiissut N = isuma QATE GIIP UTE <law> : Parisaftalen [prop]
+parnaarussanik paarsisoq N = paare HTR TUQ <hum> : fængselsbetjent
+parnaarussatut paarisaaneq N = paare TAQ U NIQ <act> : varetægtsfængsling
+partii illuatungiliuttoq N = illuatungeq LIUTE TUQ <org> : oppositionsparti
+partii naalakkersuisooqataasoq N = naalakker TUR HTR TUQ U QATE U TUQ <org> : regeringsparti, koalitionsparti
+partii tapersersuisoq N = tapersersor HTR TUQ <org> : støtteparti
+partiimi ilaasortaq N = ila U TUQ TAQ <hum> : partimedlem
+partiimi siulittaasoq N = siulittar HTR TUQ <hum> <title> : partiformand
+partiimut ilaasortaq N = ila U TUQ TAQ <hum> : partimedlem
 partiip allaffeqarfia N possessed = allap VIK QAR VIK <org> : partikontor [def at=på]
+partiip siulittaasua N possessed = siulittar HTR TUQ <hum> <title> : partiformand
 partiit saamerliit N plural = saamerleq <org> : venstrefløjsparti [pl]
 partiit talerpilliit N plural = talerpilleq <org> : højrefløjsparti [pl]
 pasinapiluttumik kalerriisoq N = kalerrip HTR TUQ <hum> : whistleblower
@@ -28,6 +48,7 @@ peqataaniarlutik nalunaarpoq IV = nalunaar <say> <telic> : tilmelde sig
 peqatigiiffik kalaallit meerartaat N possessed = meeraq TAQ <org> : Foreningen Grønlandske Børn [prop]
 peqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : interessentskab
 peqqinnissakkut sullissineq N = sullip HTR NIQ <act> : sundhedsbetjening [mass], sundhedsydelse
+peqqinnissamut ministeri N loan = minister <hum> <title> : sundhedsminister
 peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
 peqqinnissamut politikki N loan = politik <abstract> : sundhedspolitik
 peqqinnissamut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Sundhedsrådet [prop]
@@ -43,6 +64,7 @@ peqqissutsimut tunngasoq N = tunnga TUQ <abstract> : sundhedsforhold
     : sundhedsmæssig [adj] if S(Attrib|Appos)
 peqqissutsimut uppernarsaat N = uppernarsar UTE <text> : helbredsattest, sundhedsattest
 peqquserlulluni allagaasiorneq N = allagaq UTE LIUR NIQ <act> : dokumentfalsk [mass]
+peqquserlulluni iluanaarniarneq N = iluanaar NIAR NIQ <act> : korruption [mass]
 peqquserluutinik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
 peqqussummut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
 peqqussutissatut missingiut N = missingiut <law> : *udkast til anordning, anordningsudkast
@@ -50,6 +72,7 @@ peqqussutissatut siunnersuut N = siunnersor UTE <law> : *forslag til anordning, 
 periarfissatut allatut Adv = alla N Aeq Sg : alternativt
 perorsaasutut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet pædagog
 peruluttunut immikkoortortaq N = immikkoor TUQ TAQ <org> : intensivafdeling [at=på]
+piaaraluni ikuallaaneq N = ikuallap HTR NIQ <act> : brandstiftelse, ildspåsættelse
 piareersaataasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : forhøring
 piareersarneqarneranut ilaatillugu aalajangerneq N = aalajanger NIQ <act> : procesledende beslutning
 piareersarneranut ilaatillugu aalajangerneq N = aalajanger NIQ <act> : procesledende beslutning
@@ -77,6 +100,7 @@ piffissaq atuuffik N = atuup VIK <time> : gyldighedsperiode
 piffissaq atuuffissaq N = atuup VIK SSAQ <time> : funktionsperiode, levetid, gyldighedsperiode
 piffissaq eqqorlugu Adv = eqqor V Cont 3SgO <time> : rettidigt, til tiden
 piffissaq killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
+piffissaq misiligaaffik N = misilip TAQ U VIK <time> : prøvetid
 piffissaq piniarfik N = pi NIAR VIK <time> : fangstperiode, jagttid
 piffissaq piniarfissaq N = pi NIAR VIK SSAQ <time> : fangstperiode, jagttid
 piffissaq sioqqullugu Adv = sioqqup V Cont 3SgO <time> : før tid
@@ -95,8 +119,13 @@ piffissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO <tim
 piffissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
 piffissat suliamik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
 piffissat sulianik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
+pigaartuni aqutsisoq N = aqup HTR TUQ <hum> <title> : vagtchef
+pigaartuni pisortaq N = pi TUQ TAQ <hum> <title> : vagtchef
+pigaartunut aqutsisoq N = aqup HTR TUQ <hum> <title> : vagtchef
+pigaartut aqutsisuat N possessed = aqup HTR TUQ <hum> <title> : vagtchef
 pigaartut pisortaat N possessed = pi TUQ TAQ <hum> <title> : vagtchef [def]
 pigami pigami Adv = pi V Cau 4Sg <time> : langt om længe
+piginnaatitaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : mandatsvig [mass]
 piginneqataanermut uppernarsaat N = uppernarsar UTE <text> : anpartsbevis
 piginneqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab, aktieselskab
 piginneqatigiilluni inissiaatillit peqatigiiffiat N possessed = peqat GIIP VIK <org> : andelsboligforening
@@ -116,22 +145,38 @@ piinsip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden pinsedag
 piinsip ullua N possessed = ulloq <time> : pinsedag
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
+pillaanermi suliaq N pl=suliat = suliaq <law> : straffesag, kriminalsag
+pillaasarnermi inatsit N pl=inatsisit = inatsit <law> : straffelov
+pillaasarnermut inatsit N pl=inatsisit = inatsit <law> : straffelov
 pillaatitut iliuuseq N pl=iliuutsit = ilior USIQ <law> : sanktion
 pillaatitut iliuusissaq N = ilior USIQ SSAQ <law> : sanktion [Trm=mod]
+pillagaasimanermik allagartaq N = allagaq TAQ <text> : straffeattest
+pillagaasimannginnermik allagartaq N = allagaq TAQ <text> : straffeattest
 pinartoqartillugu nakorsiartarfik N = nakorsiar TAR VIK <building> : skadestue [at=på]
+pineqaatinneqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pineqaatissiissutissat ataatsimoortut N plural = ataaseq iN iTrm iSg UR TUQ <law> : sanktionspakke [Trm=mod]
+pineqaatissinneqarsimanermik uppernarsaat N = uppernarsar UTE <text> : straffeattest
+pineqaatissinneqarsimannginnermik uppernarsaat N = uppernarsar UTE <text> : straffeattest
 pineqaatissinneqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pineqartunut ilaasoq N = ila U TUQ : omfattet [adj Lok=af]
 pineqartunut ilaatippaa TV htr=ilaatitsivoq = ila U TIP : omfatte
 pineqartunut ilaavoq IV = ila U : omfattet [adj Lok=af]
+pinerlunnermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : kriminalitetsforebyggelse [mass]
+pinerlunnermut suliaq N pl=suliat = suliaq <law> : straffesag, kriminalsag
 pinerlunnikkut aningaasarsianik malunnarunnaarsaaneq N = malunnar GUNNAIR SAR HTR NIQ <act> : hvidvask [mass]
+pinerlussimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeattest
+pinerlussimasutut pineqaatissitaaneq N = pi NIQAR UTE SSIP TAQ U NIQ <law> : kriminalretlig foranstaltning
 pinerluttulerinermi inatsit N = inatsit <law> : kriminallov [def]
 pinerluttulerinermi suliassaq N = suliaq SSAQ <law> : kriminalsag
 pinerluttulerinermik inatsit N = inatsit <law> : kriminallov [def]
 pinerluttulerinermut inatsit N = inatsit <law> : kriminallov [def]
+pinerluttunik eqqartuussisarneq N = eqqartuup HTR TAR NIQ <abstract> : kriminalretspleje [mass]
+pinerluttunik isumaginninneq N = isuma GE HTR NIQ <org> : kriminalforsorg
 pinerluttunik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : Kriminalforsorgen [prop]
 pinerluttunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte, anstalt
+pinerluuteqarnermut suliaq N pl=suliat = suliaq <law> : straffesag, kriminalsag
 pinerluuteqarsimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeattest
+pinerluuteqarsimasunik inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pinerluuteqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
 pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
@@ -160,6 +205,7 @@ piniartut atuisullu ilisimasaat N possessed = ili SIMA TAQ <abstract> : fanger- 
 piniartut ilisimasaat N possessed = ili SIMA TAQ <abstract> : fangerviden [mass sg]
 piniartutut inuuneq N = inuk U NIQ <abstract> : fangerliv
 pinngitsaaliilluni atoqateqarneq N = ator QATE QAR NIQ <act> : voldtægt
+pinngitsaaliiniutitut tigusaq N = tigu TAQ <hum> : gidsel
 pinngitsaaliissummik iliuuseqartarneq N = ilior USIQ QAR TAR NIQ <act> : tvang [mass], *anvendelse af tvang
 pinngitsoorani immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : obligatorisk felt, påkrævet felt
 pinngitsoorani soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : obligatorisk pension, obligatorisk pensionsordning
@@ -173,6 +219,8 @@ pisanik nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : fangstrapportering
 pisanut nalunaarut N = nalunaar UTE <text> : fangstmelding
 pisariaqartitsinermik naliliineq N = nale LIR HTR NIQ <act> : behovsvurdering
 pisarineqarsinnaasut tamarmiusut N plural = tamarmiu TUQ <abstract> : TAC [prop], samlet tilladt fangst [sg]
+pisartagaqarnermut akiliut N = aki LIR UTE <money> : abonnementsafgift
+pisartakkamut akiliut N = aki LIR UTE <money> : abonnementsafgift
 pisassiissutinik aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : kvotefastsættelse
 pisassiissutinik agguaaneq N = agguar HTR NIQ <act> : kvotefordeling
 pisassiissutinik agguaassineq N = agguaap HTR NIQ <act> : kvotefordeling
@@ -207,6 +255,7 @@ pisortat ingerlatsiviat N possessed = ingerlap HTR VIK <org> : offentlig forvalt
 pisortat inissiaataat N possessed = inissiaq UTE <building> : offentlig udlejningsbolig [pl]
 pisortat oqartussaasui N possessed plural = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed [pl]
 pisortat suliffeqarfiat N possessed = suli VIK QAR VIK <org> : offentlig institution, offentlig virksomhed
+pisortatigoortumik tikeraarneq N = tikeraar NIQ <event> : officielt besøg
 pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
 pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
 pissarsianit akileraarut N = akileraar UTE <money> : indkomstskat
@@ -219,6 +268,7 @@ pisumi matumani Adv irregular = manna Pron Lok Sg : i dette tilfælde, i denne s
 pisuni ataasiakkaani Adv = ataasiakkaaq N Lok Pl : i de enkelte tilfælde, i enkelte tilfælde
 pisut qanoq issusiat apeqqutaatillugu Adv = apeqqut U TIP V Cont 3SgO : efter omstændighederne
 pisuussutinik atuineq N = ator HTR NIQ <act> : ressourceudnyttelse [mass]
+pisuussutinit akileraarut N = akileraar UTE <money> : formueskat
 pisuussutinut akitsuut N = akitsor UTE <money> : ressourceafgift
 pisuussutit uumassusillit N plural = uuma SSUSIQ LIK <abstract> : levende ressource [pl]
 pitsaassutsimik qulakkeerineq N = qulakkeer HTR NIQ <act> : kvalitetssikring [mass]
@@ -235,10 +285,14 @@ piujuartitsiviusumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtig
 piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]
 piunnartut tamarmik Pron = tamaq N Nom 4Pl : alle og enhver
 politeeqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : stationsleder [def]
+politeeqarnermi ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : politivedtægt
+politiinit unnerluussisoq N = unnerluup HTR TUQ <hum> <title> : politianklager
+politiinut nalunaarut N = nalunaar UTE <act> : politianmeldelse
 politiinut nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : politianmeldelse
 politiinut unnerluutigaa TV htr=unnerluutiginnippoq = unnerlup UTE GE <telic> : politianmelde [Aeq=for]
 politiinut unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : politianmeldelse
 politiit angallataat N possessed = angala UTE <vehicle> : politikutter [def]
+politiit biiliat N possessed = biili <vehicle> : politibil
 politiit biilii N possessed = biili <vehicle> : politibil [sg]
 politiit naalagaat N possessed = naalagaq <hum> : politimester
 politiit nalunaarusiaat N possessed = nalunaar UTE LIAQ <text> : politirapport
@@ -250,12 +304,16 @@ politikeri nuimasoq N = nuima TUQ <hum> : toppolitiker
 politikikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
 politikkikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : politisk aftale
 politikkikkut nuimasoq N = nuima TUQ <hum> : toppolitiker
+politikkikkut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : politisk ordfører
+politikkikkut oqaaseqartoq N = oqaaseq QAR TUQ <hum> <title> : politisk ordfører
 politimesterip tullia N possessed = tulleq <hum> <title> : vicepolitimester
 poorskip aappaa N possessed = aappaq <time> : anden påskedag [prop]
 poorskip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden påskedag
 poorskip ullua N possessed = ulloq <time> : påskedag
 poortuutinut akitsuut N = akitsor UTE <money> : emballageafgift
+procenti akileraartaat N = akileraar TAR UTE <abstract> : skatteprocent
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
+procenti akileraarutaasussaq N = akileraar UTE U TUQ SSAQ <abstract> : skatteprocent
 procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent
 puisip amia N possessed = ameq <clothing> : sælskind
 puisip neqaa N possessed = neqi <food> : sælkød [mass]
@@ -295,6 +353,9 @@ qamutit assakaasullit N plural = assakaa TUQ LIK <vehicle> : vogn [sg]
 qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
 qanermut assiaqut N <clothing> : mundbind
 qanga pisoq N = pi TUQ <event> : fortid [def], tidligere hændelse
+qanigilluinnakkamik atoqatiginninneq N = ator QATE GE HTR NIQ <act> : incest [mass]
+qanigisamik atoqateqarneq N = ator QATE QAR NIQ <act> : incest [mass]
+qanigisamik atoqatiginninneq N = ator QATE GE HTR NIQ <act> : incest [mass]
 qanillillugu assilisaq N pl=assilisat = assili TAQ <text> : nærbillede
 qanimut suleqatigaa TV htr=suleqatiginnippoq = suli QATE GE : samarbejde tæt [Obj=med]
 qanimut suleqatigalugit Post = suli QATE GE V Cont 3PlO : i tæt samarbejde med
@@ -329,11 +390,14 @@ qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
 qaqutigut tamaana Adv = TA ma Adv Via : hist og her
+qarasaasiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : onlinemøde [at=på]
+qarasaasiakkut saassussineq N = saassup HTR NIQ <event> : cyberangreb, hackerangreb
 qarasaasialerinermik sullinneqarneq N = sullip NIQAR NIQ <act> : it-support [mass]
 qarasaasiami pinnguaat N = pinnguaat <tool> : computerspil
 qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
 qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
 qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
+qarasaasiatigut saassussineq N = saassup HTR NIQ <event> : cyberangreb, hackerangreb
 qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
 qeqertarsuup tunuani Adv = tunu N Lok Sg 3SgPoss <place> : i Diskobugten
 qeqertarsuup tunuanut Adv = tunu N Trm Sg 3SgPoss <place> : til Diskobugten, for Diskobugten
@@ -353,22 +417,38 @@ qimussimik sukkaniunneq N = sukkaniup NIQ <event> : hundeslædeløb [at=til]
 qimuttuitsut aqqutaat N possessed = aqqut <place> : jernbane [at=på]
 qimuttuitsut unittarfiat N possessed = unip TAR VIK <place> : togstation [at=på], banegård [at=på]
 qimuttunik qimmeqarneq N = qimmeq QAR NIQ <act> : *hold af slædehunde [mass]
+qineqqusaarnermi neriorsuut N = neriorsor UTE <text> : valgløfte
+qinersinermi neriorsuut N = neriorsor UTE <text> : valgløfte
+qinersinermi peqataaneq N = peqat U NIQ <act> : valgdeltagelse [mass]
+qinersinermi siulersuisut N plural = siulersor HTR TUQ <org> : valgbestyrelse [sg]
 qinersinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : valgnævn
 qinersinermut inatsit N pl=inatsisit <law> : valglov
 qinersinerup inernera N possessed = iner NIQ <abstract> : valgresultat [def]
+qinersinerup ullua N possessed = ulloq <time> : valgdag [at=på]
+qinersinissaq pillugu ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : vælgermøde [at=til]
+qinersisarneq pillugu inatsit N pl=inatsisit = inatsit <law> : valglov
+qinersisarnermut inatsit N pl=inatsisit = inatsit <law> : valglov
 qinersisartunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : vælgermøde [at=på]
 qinersisartunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : vælgermøde [at=på]
 qinersisartunik isumasiuineq N = isuma SIUR HTR NIQ <act> : meningsmåling, vælgerundersøgelse
+qinersisartunik misissuineq N = misissor HTR NIQ <act> : vælgerundersøgelse
 qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
+qinersivimmi ineeraq N pl=ineeqqat = ini ARAQ <place> : stemmeboks
 qinigaanerup misilinneqarnissaanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Udvalget til Valgs Prøvelse [prop]
+qinnuteqarnermi atortussat N plural = ator TUQ SSAQ <text> : ansøgningsmateriale [sg]
+qinnuteqarnermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
 qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
+qinnuteqarnissamut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
+qinnuteqarnissamut killigititaq N = killik GE TIP TAQ <time> : ansøgningsfrist
 qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
+qinnuteqarnissamut killissaq N = killeq SSAQ <time> : ansøgningsfrist
 qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
 qipiup puua N possessed = pooq <tool> : dynebetræk
 qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
 qitiusumik ilinniarfik N = ilinniar VIK <org> : brancheskole [at=på]
+qitornartaarnermut atatillugu sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 qorlortumik uffarfik N = uffar VIK <tool> : bruser, brusebad
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
 qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
@@ -377,6 +457,7 @@ qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
 qularnaveeqqusiinermut allagaq N pl=allakkat <text> : pantebrev
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
+qularnaveeqqusiissutitalimmik taarsigassarsiat N plural = taarsigassarsiaq <money> : realkreditlån [sg]
 qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
 qulimiguulinnut mittarfik N = mip TAR VIK <place> : heliport [at=på], helikopterlandingsplads [at=på]
 qupperneq ikiorsiivik N = ikior SIR HTR VIK <text> : hjælpeside [at=på]

@@ -7,8 +7,12 @@ saammaateqatigiinnissamut isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ
 saffiugassanik qaqutigoortunik piiaaneq N = piiar HTR NIQ <act> : *udvinding af sjældne jordarter [mass]
 saffiugassat qaqutigoortut N plural = qaqutigoor TUQ <substance> : sjælden jordart [pl]
 sakkortuumik misigisaqarneq N = misige TAQ QAR NIQ <event> : voldsom oplevelse
+sakkunut inatsit N pl=inatsisit = inatsit <law> : våbenlov
+sakkut pillugit inatsit N pl=inatsisit = inatsit <law> : våbenlov
+sakkutuunik sungiusaasarfik N = sungiusar HTR TAR VIK <place> : militærlejr
 sakkutuut imarsiortut N plural = imaq SIUR TUQ <org> : søværn [sg def]
 sakkutuut naalagaat N possessed = naalagaq <hum> : officer
+sakkutuut sungiusarnerat N possessed = sungiusar NIQ <event> : militærøvelse
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 sanaartornermik ilinniarfik N = ilinniar VIK <org> : Bygge- og Anlægsskolen [prop at=på]
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
@@ -19,6 +23,7 @@ sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
 sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
 saneramineq pujuugaq N = pujoor TAQ <food> : bacon [mass]
+saniatigooqarnermut allagartaq N = allagaq TAQ <text> : bikort
 saniatigut suliaq N pl=suliat <act> : bibeskæftigelse, bijob
 sap. akunnera N possessed = akunneq <time> : uge
 sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
@@ -121,6 +126,8 @@ siniffik marluuttariaq N = marluuttariaq <tool> : dobbeltseng
 siniffik pooq N = pooq <tool> : sovepose
 sinngup puua N possessed = pooq <tool> : sovepose
 sinniisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : repræsentationschef
+sioqqutsilluni pensionisialik N = pension SIAQ LIK <hum> : førtidspensionist
+sioqqutsilluni soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : førtidspensionist
 sisamanik teqeqqulik N = teqeqqoq LIK : firkantet [adj], firkant
 sisamanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : torsdag morgen
 sisamanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : torsdag aften
@@ -147,12 +154,16 @@ siuliini taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 siulittaasumik qinersineq N = qiner HTR NIQ <event> : formandsvalg [at=ved]
 siulittaasup naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
 siulittaasup tullia N possessed = tulleq <hum> : næstformand
+siulittaasussamik qinersineq N = qiner HTR NIQ <event> : formandsvalg
+siulittaasutut atorfik N = ator VIK <abstract> : formandspost
+siumoorlugu immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : forskudsskema
 siumoortumik akileraarut N = akileraar UTE <money> : forskudsskat
 siumoortumik akiliineq N = aki LIR HTR NIQ <act> : forudbetaling
 siumoortumik akiliut N = aki LIR UTE <money> : forudbetaling
 siumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : forskudsopgørelse
 siumoortumik nalunaarsuiffik N = nalunaarsor HTR VIK <text> : forskudsskema
 siumoortumik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : forskudsregistrering, forskudsopgørelse
+siumoortumik nalunaarsuinermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : forskudsskema
 siumoortumik nalunaarsuut N <text> : forskudsregistrering, forskudsopgørelse
 siumut kalerriut N = kalerrip UTE <text> : forvarsel
 siunissami qanittumi Adv = qanip TUQ N Lok Sg <time> <future> : på kort sigt, i nær fremtid
@@ -170,11 +181,13 @@ siunnersuummut oqaaseqaat N = oqaaseq QAR UTE <text> : *bemærkning til forslage
 siusinaartumik pensioni N loan = pension <money> : førtidspension
 siusinaartumik pensionisialik N pl=pensionisiallit = pension SIAQ LIK <hum> : førtidspensionist
 siusinaartumik pensionisiaq N = pension SIAQ <money> : førtidspension [sg]
+siusinaartumik soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : førtidspensionist
 siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
 siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqartarneq N = suli NIUTE QAR TAR NIQ <act> : tidlig indsats
 sivisuumik nappaat N <illness> : kronisk sygdom
+skærmimik atuinerup sivisussusia N possessed = sivisu SSUSIQ <time> : skærmtid [mass]
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
 soraarnerussutisialerinermi ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 soraarnerussutisianut akileraarut N = akileraar UTE <money> : pensionsskat
@@ -182,7 +195,9 @@ soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionso
 soraarnerussutisiaqarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
 soraarnerussutisiaqarnermut ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money> : pensionsopsparing [sg]
+soraarnerussutisiassanik katersineq N = kater HTR NIQ <money> : pensionsopsparing
 soraarnerussutisiassanut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
+soraarnerussutisiassanut ileqqaarneq N = ileqqaar NIQ <money> : pensionsopsparing
 soraarummeersimanermut uppernarsaat N = uppernarsar UTE <text> : eksamensbevis
 sorsunnersuaq kingulleq N pl=kingulliit <event> : Anden Verdenskrig [prop at=under]
 sorsunnersuaq siulleq N pl=siulliit <event> : Første Verdenskrig [prop at=under]
@@ -217,7 +232,9 @@ suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliamut attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj]
 suliamut ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj]
+sulianik ilisimalersitaaneq N = ili SIMA LIR TITAA NIQ <law> : aktindsigt [mass]
 sulianik ingerlatsineq N = ingerlap HTR NIQ <act> : sagsbehandling [mass]
+sulianik ingerlatsinermut inatsit N pl=inatsisit = inatsit <law> : sagsbehandlingslov
 sulianik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 sulianik suliarinnittarneq N = suliaq GE HTR TAR NIQ <act> : sagsbehandling [mass]
 sulianik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
@@ -235,6 +252,7 @@ suliassat suliarineqartarnerat N possessed = suliaq GE NIQ QAR TAR NIQ <act> : s
 suliassat suliarineqartarnerat pillugu inatsisartut inatsisaat N possessed = inatsit <law> : sagsbehandlingslov [def]
 suliassat suliarineqartarnerat pillugu inatsit N pl=inatsisit <law> : sagsbehandlingslov [def]
 suliatigut ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : erhvervsuddannelse, faglig uddannelse
+suliatigut peqatigiiffik N = peqat GIIP VIK <org> : fagforening
 suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nummer
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
@@ -242,7 +260,10 @@ suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 suliffimmi sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
 suliffimmi sungiusartoq N = sungiusar TUQ <hum> : praktikant
 suliffimmik sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
+suliffissaaleqinermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : arbejdsløshedskasse
+suliffissaaruttut procentinngornerat N possessed = procent NNGUR NIQ <abstract> : arbejdsløshedsprocent
 suliffissanik pilersitsineq N = pi LIR TIP HTR NIQ <act> : jobskabelse [mass]
+suliffissarsiortunik oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : jobsamtale [at=til]
 suliffissarsiortup oqaloqatigineqarnera N possessed = oqalup QATE GE NIQAR NIQ <event> : jobsamtale [at=til]
 suliffiup sivisussusia N possessed = sivisu SSUSIQ <time> : arbejdstid [def]
 sulinermi ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
@@ -257,6 +278,7 @@ sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : 
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
 sulinerup ingerlanera N possessed = ingerla NIQ <event> : arbejdsgang [def]
+sulinissamut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 suliniummi aqutsisoq N = aqup HTR TUQ <hum> <title> : projektleder
 suliniummi pisortaq N = pi TUQ TAQ <hum> <title> : projektchef
 suliniummik aqutsisoq N = aqup HTR TUQ <hum> : projektleder
@@ -266,10 +288,12 @@ sulisartut højskoliat N possessed = højskole <building> : Arbejderhøjskolen [
 sulisartut kattuffiat N possessed = kattup VIK <org> : fagforening, fagforbund
 sulisilluni ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
 sulisilluni ajoqusernermut sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <abstract> : arbejdsskadesikring
+sulisinnaanermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulisitsisunik nalunaarsuut N <text> : arbejdsgiverregister [sg]
 sulisitsisup normua N possessed = normu <abstract> : arbejdsgivernummer
 sulisitsisut akiliutaat N possessed = aki LIR UTE <money> : arbejdsgiverbidrag
 sulisitsisut kattuffiat N possessed = kattup VIK <org> : arbejdsgiverorganisation
+sulisitsisut mattussinerat N possessed = mattup HTR NIQ <event> : lockout
 sulisitsisut peqatigiiffiat N possessed = peqat GIIP VIK <org> : arbejdsgiverforening
 sulisoqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 sulisoqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Personalestyrelsen [prop]
@@ -281,6 +305,7 @@ sulisunik mattussineq N = mattup HTR NIQ <event> : lockout
 sulisunik mattussivoq IV = mattup HTR : iværksætte lockout
 sulisunut inissiaq N <building> : personalebolig
 sulisut aqutsisuat N possessed = aqup HTR TUQ <hum> <title> : arbejdsleder [def]
+sulisut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fagforening
 sulisut sinniisaat N possessed = sinner HTR TUQ <hum> : tillidsrepræsentant, medarbejderrepræsentant
 sulisut taarseraannerat N possessed = taarseraap NIQ <act> : personaleudskiftning [def]
 sulitilluni ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade

@@ -41,7 +41,9 @@ aalajaatsoq N = aalajaap TUQ : stabil [adj], fast [adj], trofast [adj]
 aalajaatsumik Adv = aalajaap TUQ N Ins Sg : stabilt, fast
 aalajangeeqataaneq N = aalajanger HTR QATE U NIQ <abstract> : medbestemmelse [mass]
 aalajangeeqataasinnaaneq N = aalajanger HTR QATE U SINNAA NIQ <abstract> : medbestemmelse [mass], medindflydelse [mass]
+aalajangeeqataasinnaannginneq N = aalajanger HTR QATE U SINNAA NNGIT NIQ <abstract> : inhabilitet [mass]
 aalajangeeqataavoq IV = aalajanger HTR QATE U : have medbestemmelse [Lok=i], være med til at bestemme
+aalajangeqqitassanngortitsineq N = aalajanger QQIP TAQ SSAQ NNGUR TIP HTR NIQ <act> : anke
 aalajangeriataallaqqippoq IV = aalajanger RIATAAR LLAQQIP : beslutsom [adj], resolut [adj]
 aalajangerneq N = aalajanger NIQ <act> : beslutning [Ins=om Trm=om], afgørelse [Ins=om Trm=om]
 aalajangerpaa TV htr=aalajangiivoq = aalajanger <say> <telic> : beslutte, bestemme, afgøre, fastsætte
@@ -182,6 +184,7 @@ aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
     : rensdyrjagt [mass] if D("tuttu"){drop}
 aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
 aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
+aallaariarneq N = aallaa RIAR NIQ <event> : skud
 aallaariarpoq IV = aallaa RIAR <telic> : affyre et skud
 aallaarpoq IV = aallaar <move> : tage på fangstrejse, være på fangstrejse
 aallaarsarisaq N = aallaarsari TAQ <animal> : anskydning
@@ -302,6 +305,7 @@ aallartitsisoq N = aallar TIP HTR TUQ <hum> : iværksætter, initiativtager
 aallartoorfigaa TV = aallar TUUR VIK GE <telic> : ramme med et vådeskud
 aallartoq N = aallar TUQ <hum> : afrejsende [adj], rejsende
 aallaruppaa TV htr=aallarussivoq = aallar UTE <telic> : tage af sted [Obj=med], tage med, bortføre
+aallarussaaneq N = aallar UTE TAQ U NIQ <act> : bortførelse, kidnapning
 aallarussaavoq IV = aallar UTE TAQ U <telic> : blive bortført, blive taget med
 aallarussineq N = aallar UTE HTR NIQ <act> : bortførelse, kidnapning
 aallarussisoq N = aallar UTE HTR TUQ <hum> : bortfører, kidnapper

@@ -83,6 +83,7 @@ akiitsorpoq IV = akiitsor : stifte gæld
 akiitsortippaa TV htr=akiitsortitsivoq = akiitsor TIP : give kredit [Obj=til], låne penge [Obj=til]
 akiitsortoq N = akiitsor TUQ <hum> : skyldner, debitor
 akiitsugaq N pl=akiitsukkat <money> : skyldig beløb, gæld [mass sg]
+akiitsugaqarfik N = akiitsugaq QAR VIK <hum> : kreditor
 akiitsulik N = akiip TUQ LIK <hum> : skyldner, debitor
 akikillilerpaa TV htr=akikilliliivoq = akikilli LIR : sætte prisen ned [Obj=på]
 akikillilerut N = akikilli LIR UTE <money> : rabat
@@ -116,6 +117,8 @@ akileraarneq N = akileraar NIQ <act> : skattebetaling, skat [mass]
 akileraarpaa TV = akileraar : betale skat [Obj=af]
 akileraarpallaarut N = akileraar VALLAAR UTE <money> : overskydende skat [sg mass]
 akileraarpoq IV = akileraar : betale skat [Abl=af]
+akileraarsinnaaneq N = akileraar SINNAA NIQ <abstract> : skatteevne
+akileraartaaseq N = akileraar TAR USIQ <abstract> : skatteform
 akileraartarfik N = akileraar TAR VIK <org> : skattekommune, skattekontor
 akileraartariaqarneq N = akileraar TARIAQAR NIQ <law> : skattepligt [mass]
 akileraartarneq N = akileraar TAR NIQ <abstract> : skat [mass], beskatning [mass], skattevæsen
@@ -136,6 +139,7 @@ akileraartussaq N = akileraar TUQ SSAQ <hum> : skattepligtig [adj]
 akileraaruseriffik N = akileraar UTE LIRI VIK <org> : skatteforvaltning, skattekontor
 akileraaruserineq N = akileraar UTE LIRI NIQ <act> : skat [pl], skatteforvaltning
 akileraaruserisoq N = akileraar UTE LIRI TUQ <org> : skattemyndighed
+akileraaruserivik N = akileraar UTE LIR HTR VIK <org> : skattekontor
 akileraaruserpaa TV htr=akileraarusiivoq = akileraar UTE LIR : beskatte
 akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : beskatning [mass]
 akileraarusersuisarfik N = akileraar UTE LIRSUR HTR TAR VIK <org> : skattestyrelse
@@ -186,6 +190,8 @@ akilersueriaaseq N = aki LIRSUR HTR RIAASIQ <abstract> : afdragsordning
 akilersugaraa TV = aki LIRSUR TAQ GE : betale af [Obj=på], bekoste
 akilersugassaq N = aki LIRSUR TAQ SSAQ <money> : afdrag
 akilersuineq N = aki LIRSUR HTR NIQ <act> : afdrag, afbetaling
+akilersuinertaqanngilaq IV = aki LIRSUR HTR NIQ TAQ QAR NNGIT : afdragsfri [adj]
+akilersuisinnaassuseq N = aki LIRSUR HTR SINNAA SSUSIQ <abstract> : betalingsevne
 akilersuisoq N = aki LIRSUR HTR TUQ <hum> : betaler, bidragyder
 akilersuisussaatitaaneq N = aki LIRSUR HTR TUSSAA TITAA NIQ <law> : bidragspligt
 akilersuisussaatitaasoq N = aki LIRSUR HTR TUQ SSAQ U TIP TAQ U TUQ <hum> : bidragspligtig [adj]
@@ -194,6 +200,7 @@ akilersuut N = aki LIRSUR UTE <money> : bidrag, afdrag, ydelse
     : underholdsbidrag if D("meeraq"){drop}
     : afdrag if D("taarsigassarsiaq"|"akiitsoq"|"akiligassaq")
 akilersuuteqartussaq N = aki LIRSUR UTE QAR TUQ SSAQ <hum> : bidragspligtig [adj]
+akilersuutitaqanngilaq IV = aki LIRSUR UTE TAQ QAR NNGIT : afdragsfri [adj]
 akiligaq N pl=akilikkat = aki LIR TAQ <money> : betalt [adj], betaling
 akiligassalik N = aki LIR TAQ SSAQ LIK <hum> : skyldner, debitor
 akiligassaq N = aki LIR TAQ SSAQ <money> : regning [Trm=for], faktura [Trm=for formal], gæld [mass Trm=til], restance
@@ -206,6 +213,7 @@ akiligassaraa TV = aki LIR TAQ SSAQ GE : skylde, skulle betale
 akiligassarititaq N = aki LIR TAQ SSAQ GE TIP TAQ <money> : skyldig beløb, restance
 akiligassarsineq N = aki LIR TAQ SSAQ SI NIQ <act> : låntagning, kredit
 akiligassarsiniarneq N = aki LIR TAQ SSAQ SI NIAR NIQ <act> : kredit [mass], kreditgivning [mass]
+akiligassarsisitsisoq N = aki LIR TAQ SSAQ SI TIP HTR TUQ <hum> : kreditor
 akiligassarsivoq IV = aki LIR TAQ SSAQ SI : købe på kredit, få en regning
 akiligassartaq N = aki LIR TAQ SSAQ TAQ <money> : faktura
 akiligassiineq N = akiler TAQ SSIP HTR NIQ <act> : fakturering [mass], bøde
@@ -325,6 +333,7 @@ akissarissaarpoq IV = aki SSAQ GISSAAR : velhavende [adj], have god råd
 akissarsiakinnerulerpoq IV = aki SSAQ SIAQ KIP NIRU LIR : gå ned i løn
 akissarsiakippoq IV = aki SSAQ SIAQ KIP : lavtlønnet [adj]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
+akissarsialereriaaseq N = aki SSAQ SIAQ LIRI RIAASIQ <abstract> : lønsystem
 akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsialik N = aki SSAQ SIAQ LIK <hum> : lønmodtager
 akissarsiaq N = aki SSAQ SIAQ <money> : løn [sg], vederlag, præmie
@@ -422,6 +431,8 @@ akitsorterpaa TV htr=akitsorterivoq = akitsorter : sælge på auktion
 akitsorterussineq N <event> : auktion
 akitsorterussisarfik N = akitsorter UTE HTR TAR VIK <building> : auktionshus
 akitsuineq N = akitsor HTR NIQ <act> : prisforhøjelse
+akitsutsaaliineq N = akitsor TSAALI HTR NIQ <act> : prisstop
+akitsuuseeqqiut N = akitsor UTE LIR HTR QQIP UTE <money> : moms [mass]
 akitsuuseriffik N = akitsor UTE LIRI VIK <org> : told [def], toldkontor
 akitsuuserineq N = akitsor UTE LIRI NIQ <act> : toldbehandling [mass], fortoldning [mass]
 akitsuuserisoq N = akitsor UTE LIRI TUQ <hum> : tolder, toldmyndighed
@@ -448,6 +459,7 @@ akitsuutitaqanngitsoq N = akitsor UTE TAQ QAR NNGIT TUQ : afgiftsfri [adj]
 akiugassaanngilaq IV = akior TAQ SSAQ U NNGIT : uimodståelig [adj], uovervindelig [adj]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
+akiuukkunnaarallarneq N = akiuup GUNNAIR GALLAR NIQ <event> : våbenhvile
 akiuulluarnerpaaq N = akiuup LLUAR NIRPAAQ <hum> : bedste fighter
 akiuuppoq IV = akiuup : kæmpe [Trm=mod], gøre modstand [Trm=mod], kæmpe imod
 akiuussinnaanngitsoq N = akiuup SINNAA NNGIT TUQ : forsvarsløs [adj], ukampdygtig [adj]

@@ -48,6 +48,7 @@ aktiaateqarpoq IV = aktie UTE QAR : eje aktier [Lok=i]
 aktiaateqartoq N = aktie UTE QAR TUQ <hum> : aktionær
 aktiaatileqatigiiffik N <org> : aktieselskab
 aktiaatilik N <hum> : aktionær
+aktiasineq N = aktie SI NIQ <act> : aktiekøb
 aktie N loan = aktie <money> : aktie
 aktieselskabi N loan = aktieselskab <org> : aktieselskab
 aktionæri N loan = aktionær <hum> : aktionær
@@ -129,6 +130,7 @@ akuliunneq N = akuliup NIQ <act> : indgriben [mass], indgreb, indblanding
 akuliuppaa TV = akuliup : blande [Trm=i], tilsætte
 akuliuppoq IV = akuliup : blande sig [Trm=i], gribe ind [Trm=i]
 akuliussaq N = akuliup TAQ <substance> : ingrediens, tilsætning
+akuliussinnaannginneq N = akuliup SINNAA NNGIT NIQ <abstract> : inhabilitet [mass]
 akuliutitippaa TV = akuliup TIP : inddrage [Trm=i], involvere [Trm=i]
 akulleq N pl=akulliit : mellemst [adj], midterst [adj]
     : tilsat [adj Ins=∅] if D(Ins <substance>|<food>|<drink>)

@@ -239,16 +239,21 @@ eqqartuuppaa TV htr=eqqartuussivoq = eqqartuup <telic> : dømme [Ins=til Trm=til
 eqqartuussaavoq IV = eqqartuup TAQ U <telic> : blive dømt [Ins=til]
 eqqartuussaq N = eqqartuup TAQ <hum> : dømt [adj], domfældt [adj]
 eqqartuussassanngortippaa TV = eqqartuup TAQ SSAQ NNGUR TIP : indbringe for retten, tiltale
+eqqartuusseqataasartoq N = eqqartuup HTR QATE U TAR TUQ <hum> : domsmand
+eqqartuusseqataasoq N = eqqartuup HTR QATE U TUQ <hum> : domsmand
 eqqartuusseriaaseq N = eqqartuup HTR RIAASIQ <abstract> : retspraksis [mass], retssystem
 eqqartuussineq N = eqqartuup HTR NIQ <event> : retssag [Ins=mod], dom, retsmøde
 eqqartuussisaaseq N = eqqartuup HTR TAR USIQ <abstract> : retspleje [mass]
 eqqartuussisarneq N = eqqartuup HTR TAR NIQ <law> : retspleje [mass]
+eqqartuussisinnaatitaasut N plural = eqqartuup HTR SINNAA TITAA TUQ <org> : dømmende myndighed [sg]
+eqqartuussisooqataasartoq N = eqqartuup HTR TUQ U QATE U TAR TUQ <hum> : domsmand
 eqqartuussisooqataasoq N = eqqartuup HTR TUQ U QATE U TUQ <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> <title> : dommer
     : ret [sg def], dommer if S(Pl) !D(Num)
 eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
 eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
 eqqartuussissuserisoq N <hum> <title> : advokat [Trm=for]
+eqqartuussissuserisoqarfik N = eqqartuussissuserisoq QAR VIK <org> : advokatfirma
 eqqartuussissut N = eqqartuup HTR UTE <law> : dom
 eqqartuussisuuneq N = eqqartuup HTR TUQ U NIQ <hum> : landsdommer
 eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : landsret
@@ -387,6 +392,7 @@ eqqunngilaq IV = eqqor NNGIT : forkert [adj], ukorrekt [adj]
 eqqunngilluinnartoq N = eqqor NNGIT LLUINNAR TUQ : helt forkert [adj]
 eqqunngitsoq N = eqqor NNGIT TUQ : forkert [adj], urigtig [adj]
 eqqunngitsuliorfigaa TV = eqqor NNGIT TUQ LIUR VIK GE : gøre uret, forurette
+eqqunngitsuliorfigisaq N = eqqor NNGIT TUQ LIUR VIK GE TAQ <hum> : offer, forurettet [adj]
 eqqunngitsuliorneq N = eqqor NNGIT TUQ LIUR NIQ <act> : uretmæssighed, uregelmæssighed
 eqqunngitsuliorpoq IV = eqqor NNGIT TUQ LIUR : begå uret, handle forkert
 eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt

@@ -96,10 +96,12 @@ erngupput IV = erngup : holde drikkegilde
 ernguseq N <tool> : krus, bæger
 erngutaq N pl=ernguttat <hum> <kin> : barnebarn
 ernialersorpaa TV = erniaq LIRSUR : forrente [Ins=med]
+ernialersugaanngilaq IV = erniaq LIRSUR TAQ U NNGIT : rentefri [adj]
 ernialersuineq N = erniaq LIRSUR HTR NIQ <act> : forrentning
 ernialiineq N = erniaq LIR HTR NIQ <act> : rentetilskrivning, forrentning
 erniaq N <money> : rente [Poss=på Trm=på]
     : unge, yngel [mass] if D(Poss <animal>)
+erniaqanngilaq IV = erniaq QAR NNGIT : rentefri [adj]
 erniaqanngitsoq N = erniaq QAR NNGIT TUQ : rentefri [adj]
 erniaqarpoq IV = erniaq QAR : forrentes [Ins=med]
 erniaqartitsineq N = erniaq QAR TIP HTR NIQ <act> : forrentning

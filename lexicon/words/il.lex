@@ -219,6 +219,7 @@ ileqqaagaqarneq N = ileqqaar TAQ QAR NIQ <money> : opsparing
 ileqqaarfik N = ileqqaar VIK <money> : opsparingskonto [at=på], sparekasse
 ileqqaarneq N = ileqqaar NIQ <act> : opsparing, besparelse
     : pensionsopsparing if D("soraarnerussutisiaq"|"soraarnerussutisiaqarneq"|"utoqqalineq"){drop}
+ileqqaarniut N = ileqqaar NIUTE <money> : besparelse
 ileqqaarpaa TV = ileqqaar : spare op, spare [Obj=på]
 ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
 ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse

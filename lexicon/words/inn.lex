@@ -156,9 +156,11 @@ inuak N pl=inussat <body> : finger, tå
 inuaq N pl=inussat <body> : finger
 inuaraq N pl=inuaqqat = inuk ARAQ <hum> : dværg
 inuarfik N = inuar VIK <place> : gerningssted [at=på]
+inuariarneq N = inuar RIAR NIQ <act> : drabsforsøg
 inuarneq N = inuar NIQ <act> : drab, mord
 inuarpaa TV = inuar <telic> : myrde, dræbe
 inuarpoq IV = inuar <telic> : begå drab
+inuarsimasoq N = inuar SIMA TUQ <hum> : drabsmand, morder
 inuartoq N = inuar TUQ <hum> : morder, drabsmand
 inuerpoq IV = inuer : blive affolket, blive mennesketom
 inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning

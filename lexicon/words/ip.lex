@@ -9,6 +9,7 @@ ipeq N <substance> : snavs [mass], skidt [mass], plet
 ipeqarpoq IV = ipeq QAR : snavset [adj]
 iperaataq N pl=iperaattat <tool> : pisk, hundepisk
 iperagaavoq IV = iperar TAQ U <telic> : løslade [pass]
+iperagallagaaneq N = iperar GALLAR TAQ U NIQ <act> : prøveløsladelse
 iperaq N pl=ipeqqat <tool> : væge
 iperarpaa TV htr=iperaavoq = iperar <telic> : slippe, give slip [Obj=på]
     : løslade, slippe if D(Obj <hum>)
@@ -141,6 +142,7 @@ isertitarisartagaq N pl=isertitarisartakkat = iser TIP TAQ GE TAR TAR TAQ <money
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst
 isertitsineq N = iser TIP HTR NIQ <event> : indtjening, scoring
 isertitsinerpaaq N = iser TIP HTR NIRPAAQ <hum> : topscorer
+isertitsisarfik N = iser TIP HTR TAR VIK <building> : detention, anstalt
 isertitsisoq N = iser TIP HTR TUQ <hum> : målscorer
 isertitsivik N = iser TIP HTR VIK <building> : anstalt, detention, arrest
 isertitsivoq IV = iser TIP HTR : score [Ins=∅], tjene [Ins=∅]
@@ -206,6 +208,7 @@ isiginnittaaseq N pl=isiginnittaatsit = isi GE HTR TAR USIQ <abstract> : opfatte
 isiginnittariaaseq N = isi GE HTR TAR RIAASIQ <abstract> : synsvinkel, perspektiv, opfattelse
 isiginnittarneq N = isi GE HTR TAR NIQ <abstract> : syn [Ins=på], opfattelse [Ins=af]
 isiginnittoq N = isi GE HTR TUQ <hum> : øjenvidne, iagttager
+isiginnittuusoq N = isi GE HTR TUQ U TUQ <hum> : øjenvidne, vidne
 isigisaq N = isi GE TAQ <abstract> : syn [Ins=på]
 isigisaqanngilaq IV = isi GE TAQ QAR NNGIT : blind [adj Ins=på], kunne se [neg]
 isigisaqarneq N = isi GE TAQ QAR NIQ <abstract> : syn [mass], synsevne

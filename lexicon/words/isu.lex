@@ -143,6 +143,7 @@ isumaqatigiinniuppoq IV = isuma QATE GIIP NIUTE : forhandle [Ins=om]
 isumaqatigiinniussineq N = isuma QATE GIIP NIUTE HTR NIQ <act> : forhandling [Ins=om]
 isumaqatigiinniutigaa TV = isuma QATE GIIP NIUTE GE : forhandle [Obj=om]
 isumaqatigiipput IV = isuma QATE GIIP <say> : enig [adj Ins=om], blive enig [Ins=om]
+isumaqatigiissitsiniaasarfik N = isuma QATE GIIP TIP HTR NIAR HTR TAR VIK <org> : forligsinstitution
 isumaqatigiissitsiniaasartoq N <hum> : forligsmand, mægler
 isumaqatigiissitsiniarneq N = isuma QATE GIIP TIP HTR NIAR NIQ <act> : mægling
 isumaqatigiissitsiniartartoq N = isuma QATE GIIP TIP HTR NIAR TAR TUQ <hum> : forligsmand, mægler

@@ -91,6 +91,7 @@ kanngutsinnarpoq IV = kanngutsip NAR : pinlig [adj]
 kanngutsippoq IV = kanngutsip <telic> : blive flov, blive forlegen
 kannguttaalliorfigaa TV htr=kannguttaalliorfiginnippoq = kannguttaallior VIK GE : krænke, forulempe
 kannguttaalliorfiginninneq N = kannguttaallior VIK GE HTR NIQ <act> : blufærdighedskrænkelse
+kannguttaalliorfigisaaneq N = kannguttaallior VIK GE TAQ U NIQ <act> : blufærdighedskrænkelse
 kannguttaalliorneq N = kannguttaallior NIQ <act> : blufærdighedskrænkelse
 kannguttaalliorpoq IV = kannguttaallior : krænke blufærdigheden
 kannguttaappoq IV = kannguttaap : uanstændig [adj], skamløs [adj]

@@ -73,9 +73,11 @@ naalagiartitsivoq IV = naalagiar TIP HTR : holde gudstjeneste
 naalagiartoq N = naalagiar TUQ <hum> : kirkegænger
 naalakkerpaa TV htr=naalakkiivoq = naalakker <say> <telic> : beordre [Trm=til], befale, påbyde
 naalakkersorpaa TV htr=naalakkersuivoq = naalakker TUR : regere, styre, lede
+naalakkersueriaaseq N = naalakker TUR HTR RIAASIQ <abstract> : styreform
 naalakkersuineq N = naalakker TUR HTR NIQ <act> : politik [mass], styre, regering
 naalakkersuinikkut Adv = naalakker TUR HTR NIQ N Via Sg : politisk
     : politisk [adj] if H(N)
+naalakkersuisaaseq N = naalakker TUR HTR TAR USIQ <abstract> : styreform
 naalakkersuisooqat N = naalakker TUR HTR TUQ U QATE <hum> : koalitionspartner, regeringskollega
 naalakkersuisooqataasoq N = naalakker TUR HTR TUQ U QATE U TUQ <org> : koalitionspartner, koalitionsparti
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde

@@ -99,6 +99,7 @@ naliliiffigaa TV = nale LIR HTR VIK GE : vurdere
 naliliineq N = nale LIR HTR NIQ <act> : vurdering [Ins=af Trm=af], evaluering [Ins=af], skøn
 naliliisarneq N = nale LIR HTR TAR NIQ <act> : evaluering, vurdering
 naliliisartoq N = nale LIR HTR TAR TUQ <hum> : vurderingsmand, dommer
+naliliisinnaaneq N = nale LIR HTR SINNAA NIQ <abstract> : dømmekraft [mass], vurderingsevne
 naliliisoq N = nale LIR HTR TUQ <hum> : bedømmer, censor
 nalilik N pl=nalillit = nale LIK <money> : værdi, aktiv, værdifuld [adj]
     : værdifuld [adj] if S(Attrib) !D(Ins)
@@ -197,6 +198,7 @@ nalujunnaarpaa TV = nalu GUNNAIR <say> : erfare, få at vide
 nalujunnaarsippaa TV = nalu GUNNAIR TIP : overbevise [Ins=om], oplyse [Ins=om]
 nalulerpaa TV = nalu LIR <say> : blive i tvivl [Obj=om], kunne skelne [neg]
 nalunaajaaneq N = nalunaajar HTR NIQ <act> : vidneforklaring, redegørelse
+nalunaajaasitsineq N = nalunaajar HTR TIP HTR NIQ <act> : vidneførsel [mass]
 nalunaajaasoq N = nalunaajar HTR TUQ <hum> : vidne
 nalunaajaat N = nalunaajar UTE <text> : erklæring, redegørelse, vidneudsagn
 nalunaajaatigaa TV = nalunaajar UTE GE <say> : bevidne, erklære
@@ -228,6 +230,7 @@ nalunaarfigaa TV = nalunaar VIK GE <say> <telic> : give besked [Ins=om], underre
     : melde sig [Obj=til] if D(Obj <event>)
 nalunaarfiginninneq N = nalunaar VIK GE HTR NIQ <act> : underretning [Ins=af]
 nalunaarfik N = nalunaar VIK <abstract> : registrering, tilmeldingsfrist
+nalunaarfissaq N = nalunaar VIK SSAQ <time> : tilmeldingsfrist
 nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse
 nalunaarpaa TV = nalunaar <say> <telic> : meddele [Trm=til], melde [Trm=til], angive
     : tilmelde [Trm=til] if D(Trm <event>)

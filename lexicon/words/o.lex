@@ -155,6 +155,7 @@ oqalliffik N = oqallip VIK <event> : forum, debatforum
 oqallinneq N = oqallip NIQ <event> : debat [Ins=om Trm=om], diskussion [Ins=om Trm=om]
 oqallippoq IV = oqallip : diskutere [Ins=∅], debattere [Ins=∅]
 oqallisaavoq IV = oqallit U : være til debat, diskutere [pass], omdiskuteret [adj]
+oqalliseqataasartoq N = oqallip QATE U TAR TUQ <hum> : debattør
 oqalliseqataavoq IV = oqallip QATE U : deltage i debatten
 oqalliseqatigiinneq N <event> : debat [Ins=om], diskussion [Ins=om]
 oqalliseriaaseq N = oqallit LIR RIAASIQ <abstract> : debatkultur, debatform
@@ -306,6 +307,7 @@ oqartarneq N = oqar TAR NIQ <language> : begreb, udtryk
 oqartussaaffigaa TV = oqar TUQ SSAQ U VIK GE : have ansvar [Obj=for], bestemme [Obj=over]
 oqartussaaffik N = oqar TUQ SSAQ U VIK <org> : myndighed, ansvarsområde, myndighedsområde, kompetence
 oqartussaaneq N = oqar TUQ SSAQ U NIQ <abstract> : myndighed [mass], kompetence, magt [mass]
+oqartussaaqataalerneq N = oqar TUQ SSAQ U QATE U LIR NIQ <act> : demokratisering [mass]
 oqartussaaqataaneq N = oqar TUQ SSAQ U QATE U NIQ <abstract> : medbestemmelse [mass], demokrati, medindflydelse [mass]
 oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : myndighed [at=hos Trm=for]
 oqartussaasoqarfik N = oqar TUQ SSAQ U TUQ QAR VIK <org> : myndighed, instans

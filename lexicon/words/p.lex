@@ -127,6 +127,7 @@ paasisippaa TV htr=paasisitsivoq = paasi TIP <say> : informere [Ins=om], fortæl
 paasisitsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : kampagne [Ins=om], oplysningskampagne [Ins=om], oplysning [mass Ins=om]
 paasissutissaasivik N = paasi UTE SSAQ UTE LIVIK <tool> : database
 paasissutissaat N = paasi UTE SSAQ UTE <text> : oplysning [Trm=om], data [pl]
+paasissutissaateqarfik N = paasi UTE SSAQ UTE QAR VIK <text> : database
 paasissutissaq N = paasi UTE SSAQ <text> : oplysning [Trm=om], information [Trm=om], data [pl]
 paasissutissarsiffik N = paasi UTE SSAQ SI VIK <text> : kilde, informationskilde
 paasissutissartalersorpaa TV = paasi UTE SSAQ TAQ LIRSUR : oplyse, belyse
@@ -306,10 +307,12 @@ parnaarpoq IV = parnaar : låst [adj]
 parnaarsorpaa TV = parnaarsor : låse inde, spærre inde
 parnaaruppaa TV htr=parnaarussivoq = parnaarup <telic> : fængsle, indespærre
 parnaaruserpaa TV = parnaar UTE LIR <telic> : låse
+parnaarussaaneq N = parnaarup TAQ U NIQ <act> : fængsling, fængselsstraf
 parnaarussaarpaa TV = parnaarup SSAAR <telic> : løslade, låse op
 parnaarussaavoq IV = parnaarup TAQ U : sidde i fængsel, fængslet [adj]
 parnaarussaq N = parnaarup TAQ <hum> : indsat, fange
 parnaarussassanngortippaa TV = parnaarup TAQ SSAQ NNGUR TIP <telic> : idømme fængselsstraf
+parnaarussiveqarneq N = parnaarup HTR VIK QAR NIQ <org> : fængselsvæsen
 parnaarussivik N = parnaarup HTR VIK <building> : fængsel, anstalt [at=på/i], arrest
 parnaarut N = parnaar UTE <tool> : lås, nøgle
 parnaarutaarpaa TV = parnaar UTE IR <telic> : låse op

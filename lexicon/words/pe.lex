@@ -145,6 +145,7 @@ peqquserlunneq N = peqquserlup NIQ <act> : bedrageri, svindel [mass], svig [mass
 peqquserluppoq IV = peqquserlup : snyde, bedrage, svindle
 peqquserlutsitsineq N = peqquserlup TIP HTR NIQ <act> : bestikkelse [mass]
 peqquserluttoq N = peqquserlup TUQ <hum> : bedrager, svindler
+peqquserluttuliorneq N = peqquserlup TUQ LIUR NIQ <act> : forfalskning, svindel [mass]
 peqquserluut N = peqquserlup UTE <act> : svindel [mass sg], bedrageri
 peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : svindel [mass], bedrageri
 peqqusersooq N <hum> : snu [adj], udspekuleret [adj]

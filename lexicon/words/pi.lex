@@ -130,6 +130,7 @@ piginnaasaqarneq N = piginnaasaq QAR NIQ <abstract> : kompetence, færdighed
 piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer [Trm=til Ins=inden_for], have evner [Trm=til], kvalificeret [adj Trm=til]
 piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
 piginnaassuseqarneq N = piginnaa SSUSIQ QAR NIQ <abstract> : evne, kompetence
+piginnaassuseqartitaassut N = piginnaa SSUSIQ QAR TITAA UTE <text> : fuldmagt
 piginnaatinneqarneq N = piginnaa TIP NIQAR NIQ <law> : bemyndigelse, beføjelse
 piginnaatippaa TV htr=piginnaatitsivoq = piginnaa TIP : bemyndige [Trm=til], give fuldmagt [Trm=til]
 piginnaatitaaffik N = piginnaa TIP TAQ U VIK <law> : beføjelse, kompetence, rettighed
@@ -340,11 +341,13 @@ pilikki N <substance> : blæk [mass]
 piliniarpoq IV = piliniar : samle forråd
 pillaat N <law> : straf [Trm=for], sanktion [Trm=mod formal]
     : sanktion [Trm=mod], straf if S(Pl)
+pillaataasinnaavoq IV = pillaat U SINNAA : strafbar [adj]
 pillaatisiaq N = pillaat SIAQ <abstract> : straf
 pillagaq N pl=pillakkat = pillar TAQ <hum> : straffet [adj], dømt [adj], fange
 pillagunarpoq IV = pillagunar : kraftig [adj], se stærk ud
 pillammak N = pi LLAMMAK : erfaren [adj], øvet [adj]
 pillaqqippoq IV = pi LLAQQIP : dygtig [adj]
+pillarneqaataasinnaavoq IV = pillar NIQAR UTE U SINNAA : strafbar [adj]
 pillarpaa TV htr=pillaavoq = pillar <telic> : straffe [Ins=med Trm=for]
 pillaserpaa TV = pillaser : begynde at flænse
 pillerpoq IV = piller : hoppe, springe

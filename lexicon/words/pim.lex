@@ -24,6 +24,7 @@ pinaveersaartippaa TV htr=pinaveersaartitsivoq = pi NAVIIRSAAR TIP : forebygge, 
 pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : forebyggelse [mass Ins=af]
 pinaveersimatippaa TV = pi NAVIIR SIMA TIP : forhindre, undgå
 pineqaat N = pi NIQAR UTE <law> : foranstaltning, straf
+pineqaataasinnaavoq IV = pi NIQAR UTE U SINNAA : strafbar [adj]
 pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
 pineqaatissiissutaavoq IV = pi NIQAR UTE SSIP HTR UTE U : medføre foranstaltning, strafbar [adj]

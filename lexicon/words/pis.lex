@@ -139,6 +139,7 @@ pisiortorneq N = pisiortor NIQ <act> : indkøb
 pisiortorpoq IV = pisiortor : købe ind, indkøbe [Ins=∅]
 pisiortortoq N = pisiortor TUQ <hum> : indkøber
 pisisartoq N = pi SI TAR TUQ <hum> : kunde, forbruger, aftager
+pisisinnaassuseq N = pi SI SINNAA SSUSIQ <abstract> : købekraft [mass]
 pisisoq N = pi SI TUQ <hum> : køber
 pisissaarpaa TV = pisissaar : skyde med pile [Obj=efter]
 pisissaarpoq IV = pisissaar : skyde med bue og pil

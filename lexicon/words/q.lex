@@ -72,6 +72,7 @@ qaangiutiinnarpoq IV = qaangiup TIP INNAR : gå over af sig selv, passere
 qaangiutsinnagit Post = qaangiup TIP V ContNeg 3PlO : inden, inden for
 qaangiutsinnagu Post = qaangiup TIP V ContNeg 3SgO : inden, inden udløbet af
 qaangiuttoorneq N = qaangiup TUUR NIQ <act> : overarbejde [mass], overskridelse
+qaangiuttoornersiat N plural = qaangiup TUUR NIQ SIAQ <money> : overtidsbetaling [sg mass]
 qaangiuttoorpoq IV = qaangiup TUUR : arbejde over, komme for sent
 qaangiuttoq N = qaangiup TUQ : forgangen [adj], sidste [adj], forløben [adj]
     : seneste [adj], sidste [adj] if S(Pl)

@@ -62,6 +62,8 @@ qanigisaq N <hum> : pårørende, nærtstående
 qanik N pl=qaniit <weather> : snefnug
 qanilaarpoq IV = qanilaar : imødekommende [adj], venlig [adj]
 qanillattorpaa TV = qanillattor : nærme sig
+qanilleqqusaannginneq N = qanilli QQU TAQ U NNGIT NIQ <law> : tilhold
+qanilleqqusinnginneq N = qanilli QQU HTR NNGIT NIQ <law> : tilhold
 qanilliartorpoq IV = qanilli GIARTUR <move> : nærme sig [Trm=∅], komme nærmere [Trm=∅]
 qanilliartortippaa TV = qanilli GIARTUR TIP : bringe nærmere [Trm=∅]
 qanillisaq N = qanilli TAQ <hum> : nærkontakt
@@ -185,6 +187,7 @@ qaqutigut Adv <time> <sentence> : sjældent
 qaqutikkut Adv <sentence> : sjældent
 qarasaasiakkut Adv = qarasaasiaq N Via Sg : elektronisk, digitalt
 qarasaasialerineq N = qarasaasiaq LIRI NIQ <abstract> : it [mass], datalogi [mass]
+qarasaasialerisoq N = qarasaasiaq LIRI TUQ <hum> : it-medarbejder
 qarasaasiaq N <tool> : computer
 qarasaasiaqarfik N = qarasaasiaq QAR VIK <org> : it-afdeling
 qarasaasiarsorneq N = qarasaasiaq RSUR NIQ <abstract> : it [mass], computerbrug [mass]

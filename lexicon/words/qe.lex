@@ -170,6 +170,7 @@ qimarnguppaa TV = qimarngu UTE <move> : bringe i sikkerhed, flygte [Obj=med]
 qimarngusoq N = qimarngu TUQ <hum> : flygtning
 qimarnguvoq IV = qimarngu : søge tilflugt
 qimarnuppaa TV = qimarnup <move> : bringe i sikkerhed, flygte [Obj=med]
+qimarnussineq N = qimarnup HTR NIQ <act> : bortførelse, kidnapning
 qimarnuvoq IV = qimarnu : søge tilflugt [Trm=hos]
 qimarrappoq IV = qimarrap <move> : flygte
 qimarratigaa TV htr=qimarratiginnippoq = qimarratige <move> : flygte [Obj=fra], undgå
@@ -219,6 +220,7 @@ qimuttuitsoq N <vehicle> : tog
 qimuttuitsorpoq IV = qimuttuitsor <move> : køre i tog [Trm=til], tage toget [Trm=til]
 qinaaraa TV htr=qinaasivoq = qinaare : lede [Obj=efter]
 qinaasivoq IV = qinaasi : lede [Ins=efter], søge [Ins=efter]
+qineqqinneqarneq N = qiner QQIP NIQAR NIQ <event> : genvalg
 qineqqippaa TV = qiner QQIP <telic> : genvælge [Aeq=som Trm=til]
 qineqqusaarneq N = qineqqusaar NIQ <event> : valgkamp [at=under]
 qineqqusaarpoq IV = qineqqusaar : føre valgkamp
@@ -234,6 +236,7 @@ qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
 qinersiseqarpoq IV = qiner HTR TE QAR : få stemmer
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
+qinersisinnaassuseq N = qiner HTR SINNAA SSUSIQ <law> : valgret [mass], stemmeret [mass]
 qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [mass], stemmeret [mass]
 qinersisinnaatitaasoq N = qiner HTR SINNAA TITAA TUQ <hum> : valgberettiget [adj], vælger
 qinersisoq N = qiner HTR TUQ <hum> : vælger
@@ -249,9 +252,11 @@ qingartaq N = qingaq TAQ <place> : ryg [at=på], kam [at=på]
 qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
 qinigaaneq N = qiner TAQ U NIQ <event> : valg [Poss=af]
 qinigaanngitsoorpoq IV = qiner TAQ U NNGITSUUR <telic> : blive valgt [neg]
+qinigaaqqinneq N = qiner TAQ U QQIP NIQ <event> : genvalg
 qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : blive genvalgt [Aeq=som Trm=til]
 qinigaarlaaq N <hum> : nyvalgt [adj]
 qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
+qinigaasinnaassuseq N = qiner TAQ U SINNAA SSUSIQ <law> : valgbarhed [mass]
 qinigaasoq N = qiner TAQ U TUQ : valgt [adj], folkevalgt [adj]
 qinigaatitaq N = qiner TAQ U TIP TAQ <hum> : mandat, valgt repræsentant
 qinigaatitaqarpoq IV = qiner TAQ U TIP TAQ QAR : få mandater, være repræsenteret [Ins=med]

@@ -232,7 +232,9 @@ qunugaa TV = qunuge : frygte, være bange [Obj=for]
 qunullerpoq IV = qunuller <telic> : miste modet
 qununarpoq IV = qunu NAR : skræmmende [adj], frygtindgydende [adj]
 qununngilaq IV = qunu NNGIT : turde, modig [adj]
+qunusaarineq N = qunu SAAR HTR NIQ <act> : trussel
 qunusaarpaa TV htr=qunusaarivoq = qunusaar : true, skræmme
+qunusaarut N = qunu SAAR UTE <act> : trussel
 qunusiaq N : kuet [adj]
 qunusiaraa TV = qunusiare : tyrannisere, kue
 qunusuinneq N = qunusuip NIQ <abstract> : mod [mass], tapperhed [mass]

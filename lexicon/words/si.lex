@@ -226,6 +226,7 @@ sillimmarpoq IV = sillimmar : forberede sig [Trm=på]
 sillimmartippaa TV = sillimmar TIP : forsikre [Trm=mod], gardere [Trm=mod]
 sillimmaserpaa TV htr=sillimmasiivoq = sillimmat LIR : forsikre
 sillimmaserpoq IV = sillimmat LIR : forsikre sig
+sillimmasertoq N = sillimmat LIR TUQ <hum> : forsikringstager
 sillimmasigaq N pl=sillimmasikkat = sillimmat LIR TAQ <hum> : forsikret [adj]
 sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : forsikring [Trm=mod/for Ins=af]
 sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : forsikringsselskab

@@ -110,6 +110,7 @@ siuliineersoq N = siuleq iN iAbl iPl i3SgPoss IR TUQ : tidligere [adj]
 siuliini Adv = siuleq N Lok Pl 3PlPoss : foregående [adj], ovenfor
 siulittaasoq N = siulittar HTR TUQ <hum> <title> : formand [Poss=for Trm=for], forperson [Poss=for Trm=for]
 siulittaasoqarfik N = siulittar HTR TUQ QAR VIK <org> : formandskab
+siulittaasoqatigiit N plural = siulittar HTR TUQ QATE GIIT <org> : formandskab [sg]
 siulittaasoriligassaq N = siulittar HTR TUQ GE LIR TAQ SSAQ <hum> <title> : kommende formand [Poss=for]
 siulittaasorinikuusaq N = siulittar HTR TUQ GE NIKUU TAQ <hum> <title> : tidligere formand [Poss=for]
 siulittaasorisimasaq N = siulittar HTR TUQ GE SIMA TAQ <hum> <title> : tidligere formand [Poss=for]
@@ -118,6 +119,7 @@ siulittaasunngorniuttoq N = siulittar HTR TUQ NNGUR NIUTE TUQ <hum> : formandska
 siulittaasunngorniuttoqarneq N = siulittar HTR TUQ NNGUR NIUTE TUQ QAR NIQ <event> : formandsvalg
 siulittaasussaq N = siulittar HTR TUQ SSAQ <hum> <title> : ny formand [Poss=for], formandskandidat
 siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
+siulittaasuugallartoq N = siulittar HTR TUQ U GALLAR TUQ <hum> <title> : fungerende formand
 siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab [Trm=for], formandspost [Trm=i]
 siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
 siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for Lok=for/i]

@@ -167,6 +167,7 @@ soraarnerussutisiaqalerneq N = soraarnerussutisiaq QAR LIR NIQ <act> : pensioner
 soraarnerussutisiaqarfik N = soraarnerussutisiaq QAR VIK <org> : pensionsselskab, pensionskasse
 soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, pensionsordning
 soraarnerussutisiaqartitsineq N = soraarnerussutisiaq QAR TIP HTR NIQ <act> : pensionsordning
+soraarnikoq N = soraar NIKUQ <hum> : pensionist
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
 soraarniut N = soraar NIUTE <text> : opsigelse
 soraarniuteqarneq N = soraar NIUTE QAR NIQ <act> : opsigelse
@@ -203,6 +204,7 @@ sorraatsoq N : aggressiv [adj], bidsk [adj]
 sorsuaraa TV = sorsuare : sætte højt, holde meget [Obj=af]
 sorsuffigaa TV = sorsup VIK GE : føre krig [Obj=mod], kæmpe [Obj=mod]
 sorsuffik N = sorsup VIK <place> : krigszone, slagmark [at=på]
+sorsukkunnaarallarneq N = sorsup GUNNAIR GALLAR NIQ <event> : våbenhvile
 sorsunneq N = sorsup NIQ <event> : krig [at=under/i Trm=mod]
 sorsunnersuaq N pl=sorsunnersuit = sorsup NIQ SUAQ <event> : verdenskrig [at=under]
 sorsuppaa TV = sorsup : bekæmpe, føre krig [Obj=mod]

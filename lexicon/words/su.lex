@@ -210,6 +210,7 @@ suliarilluagaq N pl=suliarilluakkat = suliaq GE LLUAR TAQ : gennemarbejdet [adj]
 suliarineqarneq N = suliaq GE NIQ QAR NIQ <act> : behandling, udarbejdelse
     : behandling if D(Poss "qinnuteqaat"|"suliaq"|"naammagittaalliuut")
     : udarbejdelse if D(Poss <text>|<law> !"qinnuteqaat" !"naammagittaalliuut")
+suliarinneqataasinnaannginneq N = suliaq GE HTR QATE U SINNAA NNGIT NIQ <abstract> : inhabilitet [mass]
 suliarinniffik N = suliaq GE HTR VIK <place> : behandlingssted, forarbejdningsanlæg
 suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass], behandling [Ins=af]
     : sagsbehandling [mass] if D("suliaq" Ins){drop}
@@ -255,6 +256,8 @@ suliassinneqartartoq N = suliassip NIQAR TAR TUQ <org> : entreprenør, leverand�
 suliassippaa TV htr=suliassiivoq = suliassip : give til opgave [Ins=∅], pålægge [Ins=∅]
 suliatigut Adv = suliaq N Via Pl : fagligt
 suliffeqanngilaq IV = suli VIK QAR NNGIT : arbejdsløs [adj], ledig [adj]
+suliffeqannginneq N = suli VIK QAR NNGIT NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
+suliffeqannginnersiut N = suli VIK QAR NNGIT NIQ SIUT <money> : arbejdsløshedsunderstøttelse [sg mass]
 suliffeqanngitsoq N = suli VIK QAR NNGIT TUQ <hum> : arbejdsløs [adj], ledig [adj]
 suliffeqarfik N = suli VIK QAR VIK <org> : virksomhed, selskab, arbejdsplads [at=på]
     : institution, virksomhed if D(Poss "pisortaq"|"naalagaaffik"|"kommuni")
@@ -274,6 +277,7 @@ suliffik N = suli VIK <org> : arbejde [at=på], virksomhed [formal], arbejdsplad
 suliffissaaleqineq N = suliffissaaleqi NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
 suliffissaaleqisoq N = suliffissaaleqi TUQ <hum> : ledig [adj], arbejdsløs [adj]
 suliffissaaleqivoq IV = suliffissaaleqi : arbejdsløs [adj], ledig [adj]
+suliffissaarunneq N = suli VIK SSAQ IRUTE NIQ <abstract> : arbejdsløshed [mass], ledighed [mass]
 suliffissaaruppoq IV = suli VIK SSAQ IRUTE : blive arbejdsløs
 suliffissaq N = suli VIK SSAQ <abstract> : job, arbejde, arbejdsplads
     : arbejdsplads, job if S(Pl)
@@ -313,6 +317,8 @@ suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ
 suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
+sulinngiffeqarallarneq N = suli NNGIT VIK QAR GALLAR NIQ <time> : orlov [mass]
+sulinngiffeqarallarpoq IV = suli NNGIT VIK QAR GALLAR : have orlov
 sulinngiffeqarfik N = suli NNGIT VIK QAR VIK <time> : ferie, ferieperiode
 sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
     : orlov if D("ernineq")
@@ -328,6 +334,7 @@ sulisartuinnaq N = suli TAR TUQ INNAQ <hum> : almindelig arbejder, ufaglært arb
 sulisilluni Adv = suli TIP V Cont 4Sg : under arbejdet
 sulisinnaajunnaarneq N = suli SINNAA GUNNAIR NIQ <abstract> : uarbejdsdygtighed [mass]
 sulisinnaajunnaarnersiut N = suli SINNAA GUNNAIR NIQ SIUT <money> : førtidspension [sg]
+sulisinnaalersitseqqinniaaneq N = suli SINNAA LIR TIP TIP QQIP NIAR HTR NIQ <act> : revalidering [mass]
 sulisinnaaneq N = suli SINNAA NIQ <abstract> : arbejdsevne
 sulisinnaasoq N = suli SINNAA TUQ <hum> : arbejdsdygtig [adj]
 sulisinnaassuseq N = suli SINNAA SSUSIQ <abstract> : arbejdsevne, erhvervsevne

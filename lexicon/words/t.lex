@@ -154,11 +154,13 @@ taarsigassarsisitsisoq N = taarsigassarsi TIP HTR TUQ <org> : långiver
 taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
 taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅ Abl=af], optage lån [Ins=på Abl=hos]
 taarsiiffigaa TV = taarsiiffige : yde erstatning [Obj=til], kompensere
+taarsiiffigineqaqquneq N = taarsiiffige NIQAR QQU NIQ <law> : erstatningskrav
 taarsiiffigitippoq IV = taarsiiffige TIP : få erstatning [Ins=for]
 taarsiineq N = taarser HTR NIQ <act> : erstatning, udskiftning [Ins=af]
 taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
 taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
 taarsiissuteqarpoq IV = taarser HTR UTE QAR : betale erstatning, kompensere
+taarsiisussaatitaaneq N = taarser HTR TUSSAA TITAA NIQ <law> : erstatningspligt, erstatningsansvar [mass]
 taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
 taarsiivigineqarneq N = taarser HTR VIK GE NIQ QAR NIQ <money> : erstatning, kompensation
 taarsilerneq N = taarsi LIR NIQ <time> : tusmørke [mass], skumring
@@ -308,6 +310,7 @@ takuniaavoq IV = taku NIAR HTR : se [Ins=til], besigtige [Ins=∅]
 takunngitsoorpaa TV = taku NNGIT TUUR : overse
 takunnissimasinnaasoq N = taku HTR SIMA SINNAA TUQ <hum> : muligt vidne
 takunnittoq N = taku HTR TUQ <hum> : vidne, øjenvidne
+takunnittuusoq N = taku HTR TUQ U TUQ <hum> : øjenvidne, vidne
 takusaq N = taku TAQ : syn, observation
 takusaqarpoq IV = taku TAQ QAR : se [Ins=∅]
     : se noget if !D(Ins)

@@ -110,6 +110,8 @@ tigummiartagaq N pl=tigummiartakkat : håndholdt [adj]
 tigummigallagaaneq N = tigummi GALLAR TAQ U NIQ <act> : tilbageholdelse
 tigummigallagaq N pl=tigummigallakkat = tigummi GALLAR TAQ <hum> : tilbageholdt [adj]
 tigummigallagassanngortippaa TV = tigummi GALLAR TAQ SSAQ NNGUR TIP : tilbageholde, varetægtsfængsle
+tigummigallagassanngortitaq N pl=tigummigallagassanngortitat = tigummi GALLAR TAQ SSAQ NNGUR TIP TAQ <hum> : tilbageholdt [adj], varetægtsfængslet [adj]
+tigummigallagassanngortitsineq N = tigummi GALLAR TAQ SSAQ NNGUR TIP HTR NIQ <act> : varetægtsfængsling, tilbageholdelse
 tigummigallarpaa TV htr=tigumminnikkallarpoq = tigummi GALLAR : tilbageholde
 tigummiinnarpaa TV = tigummi INNAR : beholde, fastholde
 tigumminnittoq N = tigummi HTR TUQ <hum> : indehaver [Ins=af]

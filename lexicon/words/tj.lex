@@ -127,6 +127,7 @@ toqussutigaa TV = toqu UTE GE <telic> : dø [Obj=af]
 toqutaasoq N = toqup TAQ U TUQ <hum> : dræbt [adj], drabsoffer
 toqutaavoq IV = toqup TAQ U <telic> : dræbe [pass]
 toqutaq N = toqup TAQ : dræbt [adj]
+toqutseriaraluarneq N = toqup HTR RIAR GALUAR NIQ <act> : drabsforsøg
 toqutseriarneq N = toqup HTR RIAR NIQ <act> : drabsforsøg [Ins=på]
 toqutseriarpoq IV = toqup HTR RIAR <telic> : forsøge at dræbe [Ins=∅]
     : begå drabsforsøg if !D(Ins)

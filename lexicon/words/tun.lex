@@ -453,6 +453,7 @@ tutsuigaa TV = tutsuige : stole [Obj=på]
 tutsuiginarpoq IV = tutsuiginar : pålidelig [adj], troværdig [adj]
 tutsuiginartoq N = tutsuiginar TUQ : pålidelig [adj], troværdig [adj]
 tutsuiginassuseq N = tutsuiginar SSUSIQ <abstract> : pålidelighed [mass], troværdighed [mass]
+tutsuiginninnginneq N = tutsuige HTR NNGIT NIQ <abstract> : mistillid [mass Trm=til]
 tutsuviginarpoq IV = tutsuviginar : pålidelig [adj], troværdig [adj]
 tuttoqarfik N = tuttu QAR VIK <place> : rensdyrområde, rensdyrregion
 tuttoqatigiit N plural = tuttu QATE GIIT <animal> : rensdyrbestand [sg]

@@ -97,6 +97,7 @@ uiverneq N = uiver NIQ <abstract> : forvirring [mass], virvar [mass]
 uiverpoq IV = uiver : forvirret [adj]
 ujaaraa TV = ujaare : lede [Obj=efter], efterlyse
     : efterlyse, eftersøge if S(In/passive)
+ujaarisitsineq N = ujaare TIP HTR NIQ <act> : efterlysning
 ujaarpaa TV htr=ujaasivoq = ujaar : søge, lede [Obj=efter], efterlyse
 ujaasiffigaa TV = ujaasi VIK GE : afsøge, gennemsøge
 ujaasineq N = ujaasi NIQ <act> : eftersøgning [Ins=af], søgning [Ins=efter], efterforskning [Ins=af formal]

@@ -261,8 +261,11 @@ unnerluuppaa TV htr=unnerluussivoq = unnerluup : tiltale [Ins=for], anklage [Ins
 unnerluussaq N = unnerluup TAQ <hum> : tiltalt [adj]
 unnerluussineq N = unnerluup HTR NIQ <act> : tiltale, påtale
 unnerluussisoq N = unnerluup HTR TUQ <hum> : anklager
+unnerluussissutigisaq N = unnerluup HTR UTIGE TAQ <law> : anklagepunkt
 unnerluussisussaatitaasut N plural = unnerluup HTR TUSSAA TIP TAQ U TUQ <org> : anklagemyndighed [sg def]
 unnerluussisussaatitaq N <org> : anklagemyndighed [sg def], anklager
+unnerluussisuutitaasoq N = unnerluup HTR TUQ U TITAA TUQ <org> : anklagemyndighed
+unnerluussisuutitaasut N plural = unnerluup HTR TUQ U TITAA TUQ <org> : anklagemyndighed [sg def]
 unnerluussut N = unnerluup UTE <text> : anklage [Trm=mod Ins=om], tiltale [Trm=mod Ins=for], anklageskrift
 unnerluussutigaa TV = unnerluup UTE GE : rejse tiltale [Obj=for], anklage [Obj=for]
 unnerluut N = unnerlup UTE <text> : anklage, anmeldelse
@@ -273,6 +276,7 @@ unnerluutigineqartoq N = unnerlup UTE GE NIQ QAR TUQ <hum> : tiltalt [adj]
 unnerluutiginninneq N = unnerlup UTE GE HTR NIQ <act> : anmeldelse, tiltale
 unnerluutiginnittoq N = unnerlup UTE GE HTR TUQ <hum> : anmelder
 unnerluutigisaq N = unnerlup UTE GE TAQ <hum> : tiltalt [adj], sagsøgt [adj]
+unnerluutigisassanngortippaa TV = unnerlup UTE GE TAQ SSAQ NNGUR TIP <telic> : tiltale [Aeq=for]
 unnerpaa TV = unner <say> : sige, hævde
 unnerpoq IV = unner <say> : sige, hævde
 unnersiorpoq IV = unnersior <say> : fortælle [Ins=om]

@@ -1,0 +1,263 @@
+# Terms from 'j'. Model-labelled; the format is in docs/lexicon.md.
+
+juullimi inuulluaqqussut N = inuk U LLUAR QQU UTE <text> : julehilsen
+juullimi kissaat N <abstract> : juleønske
+juullimi pilluarit Interj = pilluar V Imp 2Sg : glædelig jul
+juullimi pilluaritsi Interj = pilluar V Imp 2Pl : glædelig jul
+juullimi tunissut N = tuni UTE <tool> : julegave
+juullimut pinnersaat N = pinner SAR UTE <tool> : julepynt [mass sg]
+juullimut tunissut N = tuni UTE <tool> : julegave
+juullip aappaa N possessed = aappaq <time> : anden juledag [prop]
+juullip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden juledag
+juullip inua N possessed = inuk <hum> : julemand [def]
+juullip orpia N possessed = orpik <plant> : juletræ
+juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne
+juullip ullua N possessed = ulloq <time> : juledag
+kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
+kalaaleq arnaq N <hum> : grønlandsk kvinde
+kalaallisut atuartitsineq N = atuar TIP HTR NIQ <act> : grønlandskundervisning [mass]
+kalaallisut ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : grønlandskundervisning [mass]
+kalaallisut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale grønlandsk
+kalaallisut oqaasilik N pl=oqaasillit = oqaaseq LIK : grønlandsktalende [adj], grønlandsksproget [adj]
+kalaallisut oqaluppoq IV = oqalup : tale grønlandsk
+kalaallit erfalasuat N possessed = erfala TUQ <tool> : grønlandsk flag [def]
+kalaallit illuat N possessed = illu <building> : Det Grønlandske Hus [prop]
+kalaallit illuutaat N possessed = illu UTE <building> : Det Grønlandske Hus [prop]
+kalaallit kulturiat N possessed = kultur <abstract> : grønlandsk kultur [def]
+kalaallit meerartaat N possessed = meeraq TAQ <hum> : grønlandsk barn [pl]
+kalaallit nunaanneerpoq IV = nuna iN iAbl iSg i3PlPoss IR : komme fra Grønland
+kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
+kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
+kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
+kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
+kalaallit nunaanni timersoqatigiit kattuffiat N possessed = kattup VIK <org> : Grønlands Idrætsforbund [prop]
+kalaallit nunaanniippoq IV = nuna iN iLok iSg i3PlPoss IP : være i Grønland
+kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk forhold
+    : *forhold vedrørende Grønland if S(Sg) !S(Attrib|Appos)
+    : grønlandsrelateret [adj] if S(Attrib|Appos)
+kalaallit nunaannut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : grønlandsordfører
+kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
+kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
+kalaallit nunaata eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
+kalaallit nunaata kangia N possessed = kangi <geo> : Østgrønland [prop]
+kalaallit nunaata kitaa N possessed = kite <geo> : Vestgrønland [prop]
+kalaallit nunaata kujataa N possessed = kujat <geo> : Sydgrønland [prop]
+kalaallit nunaata naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : Naalakkersuisut [prop sg]
+kalaallit nunaata radioa N possessed = radio <org> : KNR [prop], Grønlands Radio [prop]
+kalaallit nunaata radiua N possessed = radiu <org> : KNR [prop]
+kalaallit nunaata tunua N possessed = tunu <geo> : Østgrønland [prop]
+kalaallit oqaasii N possessed = oqaaseq <language> : grønlandsk sprog [sg def], grønlandsk [sg mass]
+kalaallit oqaluttuarisaanerat N possessed = oqaluttuaq GE TAQ U NIQ <abstract> : Grønlands historie [prop]
+kalaallit oqaluttuatoqaataat N possessed plural = oqaluttuaq TUQAQ UTE <text> : grønlandsk sagn [pl]
+kalaallit peqatigiiffiat N possessed = peqat GIIP VIK <org> : grønlænderforening
+kalaallit peqqissartut illuat N possessed = illu <building> : Det Grønlandske Patienthjem [prop at=på]
+kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
+kalaallit tunisassiaat N possessed = tuni TAQ SSAQ LIAQ : grønlandsk produkt [pl]
+kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
+kangerlussuarmi mittarfik N = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
+kangerlussuup mittarfia N possessed = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
+kangimut sineriak N pl=sinerissat <place> : østkyst [at=på]
+katersugaasimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
+katersugaasivimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
+katersugaasivimmi pisortaq N = pi TUQ TAQ <hum> <title> : museumsleder
+katinnermut uppernarsaat N = uppernarsar UTE <text> : vielsesattest
+katissimanermut uppernarsaat N = uppernarsar UTE <text> : vielsesattest
+kattusseqatigiit partiiat N possessed = parti <org> : Kattusseqatigiit Partiiat [prop]
+kiffartuussinermi akiliut N = aki LIR UTE <money> : gebyr
+kiffartuussinermik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
+kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
+kiffartuussinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
+kigutinut qaqorsaat N <substance> : tandpasta [mass]
+kigutinut saligut N = saligut <tool> : tandbørste [sg]
+kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
+kikkunnit tamanit Adv = tamaq N Abl Pl : af alle, fra alle
+kikkunnut tamanut Adv = tamaq N Trm Pl : for alle, til alle
+kikkunnut tamanut ammavoq IV = amma : åben for alle [adj head=0]
+kikkut tamaasa Pron = tamaq N Akk 3Pl : alle
+kikkut tamarmik Pron = tamaq N Nom 4Pl : alle
+kilisaatinut terminali N loan = terminal <building> : trawlerterminal
+killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
+killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
+killissamik qaangiineq N = qaanger HTR NIQ <act> : grænseoverskridelse
+killormut saatippaa TV = saap TIP : vende på hovedet, fordreje
+kinaanermut uppernarsaat N = uppernarsar UTE <text> : legitimation, id-kort
+kinaassutsimik isertuussilluni Adv = isertor UTE HTR V Cont 4Sg : anonymt
+kinaassutsimik isertuussillutik Adv = isertor UTE HTR V Cont 4Pl : anonymt
+kinaassutsimik isertuussineq N = isertor UTE HTR NIQ <abstract> : anonymitet [mass]
+kinaassutsimik isertuussisitsilluni Adv : anonymt
+kinaassutsimut allagartaq N = allagaq TAQ <text> : id-kort
+kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
+kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
+kinguaassiutitigut atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge seksuelt
+kinguaassiutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
+kinguaassiuutinut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
+    : seksuel [adj] if S(Attrib|Appos)
+kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
+kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
+kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
+kinguaassiuutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
+kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
+kinguaassiuutitigut pinerliineq N = pinerli HTR NIQ <act> : seksualforbrydelse, sædelighedsforbrydelse
+kinguaassiuutitigut pinerlunneq N = pinerlup NIQ <act> : seksualforbrydelse, sædelighedsforbrydelse
+kinguaassiuutitigut pinerluut N = pinerlup UTE <act> : seksualforbrydelse, sædelighedsforbrydelse
+kinguaassiuutitigut pinerluuteqarneq N = pinerlup UTE QAR NIQ <act> : seksualforbrydelse, sædelighedsforbrydelse
+kinguaassiuutitigut pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : voldtægt
+kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
+kinguliani taaneqartoq N = taa NIQ QAR TUQ : nedennævnt [adj]
+kingulliup tullia N possessed = tulleq : næstsidst [adj]
+kingumut qiviarneq N = qiviar NIQ <act> : tilbageblik [Trm=på]
+kingumut qiviarpoq IV = qiviar <telic> : se tilbage [Trm=på]
+kisermaassilluni niuerneq N = niuer NIQ <act> : monopolhandel [mass]
+kisimi oqaasissaqarneq N = oqaaseq SSAQ QAR NIQ <abstract> : suverænitet [mass]
+kisimiilluni naalagaanermik atortitsineq N = ator TIP HTR NIQ <act> : suverænitetshåndhævelse [mass]
+kisimiilluni pilersuisoq N = pilersor HTR TUQ <hum> : enlig forsørger
+kisitsisit kanaartaat N possessed = kanaaq TAQ <abstract> : tallinje
+kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
+kisitsisitigut takussutissaq N = taku UTE SSAQ <abstract> : statistik
+kisitsit ilivitsoq N <abstract> : heltal
+kitaata sikua N possessed = siku <substance> : vestis [def]
+kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
+kommunalbestyrelsimi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : kommunalbestyrelsesmøde [at=på]
+kommunalbestyrelsimi ilaasortaq N = ila U TUQ TAQ <hum> <title> : kommunalbestyrelsesmedlem
+kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
+kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
+kommunalbestyrelsinut qinersineq N = qiner HTR NIQ <event> : kommunalvalg
+kommune akileraarfik N = akileraar VIK <org> : skattekommune
+kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
+kommuni akileraarfik N = akileraar VIK <org> : skattekommune
+kommunimi politikki N loan = politik <abstract> : kommunalpolitik
+kommunimut akileraarut N = akileraar UTE <money> : kommuneskat
+kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
+kommunimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
+kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal skat
+kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
+kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
+kommunip allaffia N possessed = allap VIK <building> : kommunekontor [def at=på]
+kommunit nakkutilliisoqarfiat N possessed = nakkutiller HTR TUQ QAR VIK <org> : Tilsynsrådet [prop]
+konto pingaarneq N = pi NGAAR NIQ <money> : hovedkonto
+kontop killiffianik ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : kontoudtog
+kontop normua N possessed = normu : kontonummer
+korea avannarleq N = avannarleq <geo> : Nordkorea [prop]
+korea kujalleq N = kujalleq <geo> : Sydkorea [prop]
+kristumiut upperisaat N possessed = uppere TAQ <abstract> : kristen tro [def]
+kuannersuarni suliniut N = suli NIUTE <act> : Kuannersuit-projektet [prop]
+kuisinnermi allagartaq N = allagaq TAQ <text> : dåbsattest
+kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
+kuisinnermut uppernarsaat N = uppernarsar UTE <text> : dåbsattest
+kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
+kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
+kultureqarnermut ministeri N loan = minister <hum> <title> : kulturminister
+kultureqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for kultur
+kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
+kulturikkut illorsuaq N pl=illorsuit = illu SUAQ <building> : kulturhus
+kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
+kulturimut tunngasoq N = tunnga TUQ <abstract> : kulturelt forhold
+    : kulturel [adj] if S(Attrib|Appos)
+kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
+kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
+kuup akua N possessed = aku <place> : elvmunding [at=ved]
+landstingimut qinersineq N = qiner HTR NIQ <event> : landstingsvalg
+maajip aallaqqaataa N possessed = aallar QQAAR UTE <time> : første maj [prop]
+maalaarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : klagefrist
+maanna atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+maanna pisut N plural = pi TUQ <event> : aktuel begivenhed [pl]
+maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+maannakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
+mail adresse N = adresse <text> : mailadresse [at=på]
+maleruagassanik tunngavilik N pl=tunngavillit = tunnga VIK LIK : regelbaseret [adj]
+mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
+manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+manniup tinguttaa N possessed = tinguk TAQ <food> : æggeblomme
+mappinik aqutsisoq N = aqup HTR TUQ <hum> <title> : mappeadministrator
+marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
+marloriaammik akileraarusersuineq N = akileraar UTE LIRSUR HTR NIQ <act> : dobbeltbeskatning [mass]
+marloriaammik akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : dobbeltbeskatning [mass]
+marluinnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
+marlunngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : tirsdag morgen
+marlunngormat unnukkut Adv = unnuk N Via Sg <time> <past> : tirsdag aften
+marlunngornermi ullaakkut Adv = ullaaq N Via Sg <time> : tirsdag morgen
+marlunngornermi unnukkut Adv = unnuk N Via Sg <time> : tirsdag aften
+marlunnik kisitsisitalik N = kisitsit TAQ LIK : tocifret [adj]
+marlunnik oqaaseqarneq N = oqaaseq QAR NIQ <abstract> : tosprogethed [mass]
+marlunnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
+maskiinamik nutserineq N = nutser HTR NIQ <act> : maskinoversættelse [mass]
+maskiinamik nutserut N = nutser UTE <tool> : maskinoversætter
+massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+mattussinissamik ilimasaarivoq IV = ilimasaar HTR : varsle lockout
+matu silarleq N pl=silarliit <tool> : yderdør
+matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
+matuma kingorna Adv = kingorna <time> : herefter, fremover
+matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
+matuma kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
+matuma qulaani Adv = qule N Lok Sg 3SgPoss : ovenfor
+matuma siorna Adv = siorna <time> <past> : tidligere
+matuma siorna Post = siorna <time> <past> : for siden [head=0]
+matuma siornagut Adv = siornagut <time> : tidligere, før
+matuma siornatigut Adv <time> <past> : tidligere
+matuma siornatigut Post <time> <past> : for siden [head=0]
+matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
+matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
+matumani pineqarpoq IV = pi NIQ QAR : dreje sig om, være tale om
+matup tigummivia N possessed = tigummi VIK <tool> : dørhåndtag [def]
+matusinissamut pilersaarut N = pilersaar UTE <text> : nedlukningsplan
+meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
+meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
+meeqqanik atornerluineq N = ator NIRLUP HTR NIQ <act> : *misbrug af børn [mass]
+meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
+meeqqanik perorsaaneq N = peror SAR HTR NIQ <act> : børneopdragelse [mass]
+meeqqanik pinerliisimannginnermut uppernarsaat N = uppernarsar UTE <text> : børneattest
+meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
+meeqqanut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : børneprogram
+meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
+meeqqanut akiliut N = aki LIR UTE <money> : børnebidrag
+meeqqanut angerlarsimaffik N = angerlar SIMA VIK <building> : børnehjem [at=på]
+meeqqanut erinarsuut N = erinaq RSUR UTE <text> : børnesang
+meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
+meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
+meeqqanut tapi N : børnetillæg
+meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
+meeqqanut tapiliussaq N = tapiliup TAQ <money> : børnetilskud
+meeqqat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : børnehjem [at=på]
+meeqqat atuarfianni atuartoq N = atuar TUQ <hum> : folkeskoleelev
+meeqqat atuarfiat N possessed = atuar VIK <org> : folkeskole
+meeqqat illersuisuat N possessed = illersor HTR TUQ <hum> : børnetalsmand
+meeqqat illuat N possessed = illu <building> : børnehus
+meeqqat inaat N possessed = ini <place> : børneværelse
+meeqqat isummersorfiat N possessed = isummersor VIK <text> : børneråd
+meeqqat misiligutaasut N plural = misiligut U TUQ <hum> : eksperimentbarn [pl]
+meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
+meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonvention [def]
+meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
+meeqqat qamutaat N possessed = qamut <vehicle> : barnevogn [sg]
+meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
+meqqutip isaa N possessed = isi <tool> : nåleøje
+mianersortumik iliorpoq IV = ilior : udvise forsigtighed
+mianersuaalliorluni toqutsineq N = toqup HTR NIQ <act> : uagtsomt manddrab
+miluumasut imarmiut N plural = imaq MIU <animal> : havpattedyr [pl]
+ministerit ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : ministermøde [at=på]
+minnerpaamik akissarsiaq N = aki SSAQ SIAQ <money> : mindsteløn [sg]
+minnerpaamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : minimumskrav [Trm=til]
+misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
+misiligummik iperagaaneq N = iperar TAQ U NIQ <law> : prøveløsladelse
+misiligutitut piffissaq N = piffik SSAQ <time> : prøvetid
+misiliummik iperagaaneq N = iperar TAQ U NIQ <act> : prøveløsladelse
+misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
+misissugassamik tigusineq N = tigu HTR NIQ <act> : prøvetagning
+misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning [mass]
+misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
+    : inspektionsrapport if S(Official) D(<building>|<org>)
+misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport [formal]
+misissuinermi inerneq N = iner NIQ <abstract> : undersøgelsesresultat
+misissuinermi paasisaq N = paasi TAQ <abstract> : undersøgelsesresultat
+misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
+misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+missingersuusiornermi pisortaq N = pi TUQ TAQ <hum> <title> : budgetchef
+missingersuut siunnersuutaasoq N = siunnersor UTE U TUQ <text> : budgetforslag
+missingersuutinut inatsit N pl=inatsisit <law> : budgetlov
+missingersuutissatut siunnersuut N = siunnersor UTE <text> : budgetforslag
+mitit ullui N possessed plural = ulloq <substance> : edderdun [mass sg]
+mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift
+mittarfinnik ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : lufthavnsselskab
+mittarfinnik sanaartorneq N = sanaartor NIQ <act> : lufthavnsbyggeri
+motoorinik ingerlatilik N = ingerla TE LIK : motoriseret [adj]

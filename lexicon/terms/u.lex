@@ -1,0 +1,245 @@
+# Terms from 'u'. Model-labelled; the format is in docs/lexicon.md.
+
+ualeq manna Adv <time> <present> : i eftermiddag
+ujaasinermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+ujaqqat pinnersaasiassat N plural = pinner SAR UTE LIAQ SSAQ <substance> : smykkesten [pl]
+ujarlernermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+ujarlernissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+ukiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : efterårssamling [at=på]
+ukiakkut katersuunneq N = katersuup NIQ <event> : efterårssamling [at=på]
+ukiaq manna Adv <time> <present> : i efteråret, dette efterår
+ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
+ukioq akileraarfiusoq N = akileraar VIK U TUQ <time> : skatteår
+ukioq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hvert andet år
+ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
+ukioq aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår
+ukioq aningaasarsiorfiusoq N = aningaasaq SIUR VIK U TUQ <time> : indkomstår
+ukioq ataaseq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hvert andet år
+ukioq ataaseq matuma siorna Adv = siorna <time> <past> : for et år siden
+ukioq atuarfik N = atuar VIK <time> : skoleår
+ukioq atuarfiusoq N = atuar VIK U TUQ <time> : skoleår
+ukioq inunngorfik N = inuk NNGUR VIK <time> : fødselsår
+ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
+ukioq isertitaqarfiusoq N = iser TIP TAQ QAR VIK U TUQ <time> : indkomstår
+ukioq kaajallallugu Adv = kaajallap V Cont 3SgO <time> : hele året, året rundt
+ukioq manna Adv <time> <present> : i år
+ukioq naallugu Adv = naa V Cont 3SgO <time> : hele året
+ukioq naatsorsuiffik N = naatsorsor HTR VIK <time> : regnskabsår
+ukioq naatsorsuiffiusoq N = naatsorsor HTR VIK U TUQ <time> : regnskabsår
+ukioq naatsorsuuteqarfik N = naatsorsor UTE QAR VIK <time> : regnskabsår
+ukioq pisassiiffik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukioq pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukioq pisassiiviusoq N = pi TAQ SSIP HTR VIK U TUQ <time> : kvoteår
+ukioq qinersivik N = qiner HTR VIK <time> : valgår
+ukioq qinersiviusoq N = qiner HTR VIK U TUQ <time> : valgår
+ukioq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : hele året
+ukiornissaanut peqqumaat N <abstract> : vinterforsyning
+ukiornissaanut pilersuineq N = pilersor HTR NIQ <act> : vinterforsyning
+ukiorpassuit matuma siorna Adv = siorna <time> <past> : for mange år siden
+ukiorsuaq naallugu Adv = naa V Cont 3SgO <time> : hele vinteren
+ukiortaami oqalugiaat N = oqalugiar UTE <text> : nytårstale
+ukiortaami oqalugiarneq N = oqalugiar NIQ <text> : nytårstale
+ukiortaami pilluarit Interj = pilluar V Imp 2Sg : godt nytår
+ukiortaami pilluaritsi Interj = pilluar V Imp 2Pl : godt nytår
+ukiualuit matuma siorna Adv = siorna <time> <past> : for nogle år siden
+ukiumi naatsorsuuteqarfiusumi Adv <time> : i regnskabsåret
+ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukiumi qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i det forløbne år
+ukiumigut inortoq N = inor TUQ <hum> : mindreårig [adj]
+ukiumiit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
+ukiumit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
+ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på]
+ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
+ukiumoortumik ilanngaat N = ilanngar UTE <money> : årsfradrag
+ukiumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
+ukiumoortumik naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg]
+ukiumoortumik naatsorsuutinut inatsit N pl=inatsisit = inatsit <law> : årsregnskabslov
+ukiumoortumik naatsorsuutit pillugit inatsit N pl=inatsisit <law> : årsregnskabslov [def]
+ukiumoortumik nalunaarusiaq N = nalunaar UTE LIAQ <text> : årsrapport, årsberetning
+ukiumoortumik nalunaarut N = nalunaar UTE <text> : årsberetning, årsrapport
+ukiumut aggersumut Adv = agger TUQ N Trm Sg <time> <future> : for det kommende år
+ukiumut akissarsiaq N = aki SSAQ SIAQ <money> : årsløn [sg]
+ukiumut aningaasarsiaq N = aningaasaq SIAQ <money> : årsindkomst [sg]
+ukiumut ataatsimut Adv = ataaseq Num Trm Sg <time> : for et år, pr. år
+ukiumut ilanngaat N = ilanngar UTE <money> : årsfradrag
+ukiumut isertitaq N = iser TIP TAQ <money> : årsindkomst [sg]
+ukiumut kingullermut Adv = kingulleq N Trm Sg <time> : for sidste år, for det seneste år
+ukiumut naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
+ukiumut naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg], årsopgørelse [sg]
+ukiumut nalunaarut N = nalunaar UTE <text> : årsrapport, årsberetning
+ukiumut peqqumaat N <abstract> : vinterforråd
+ukiumut pineqartumut Adv = pi NIQ QAR TUQ N Trm Sg <time> : for det pågældende år
+ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
+ukiumut siulianut Adv = siuleq N Trm Sg 3SgPoss <time> : for det foregående år, til året før
+ukiumut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste år, for næste år
+ukiumut tulliuttumut Adv = tulliup TUQ N Trm Sg <time> <future> : til næste år, for det kommende år
+ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
+ukiuni arlalinni Adv = arlaq LIK N Lok Pl <time> : i flere år
+ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de seneste år, i de senere år
+ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
+ukiuni qaangiuttuni Adv = qaangiup TUQ N Lok Pl <time> <past> : i de forløbne år
+ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
+ukiup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : året efter, det andet år
+ukiup affaa N possessed = affaq <time> : halvår
+ukiup affaani kingullermi Adv <time> : i andet halvår
+ukiup affaani siullermi Adv = siulleq N Lok Sg <time> : i første halvår
+ukiup ataatsip matuma siorna Adv = siorna <time> <past> : for et år siden
+ukiup nikinnera N possessed = nikip NIQ <time> : årsskifte [def at=ved]
+ukiup sinnera N possessed = sinneq <time> : resten af året [prop]
+ukiup sinnerani Adv = sinneq N Lok Sg 3SgPoss <time> : resten af året
+ukiup sisamararterutaa N possessed = sisamararterut <time> : kvartal
+ukiup siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : det foregående år, året før
+ukiup siulianut Adv = siuleq N Trm Sg 3SgPoss <time> : til året før
+ukiup siulianut naleqqiullugu Adv = naleqqiup V Cont 3SgO : i forhold til året før
+ukiup siulianut sanilliullugu Adv = sanilliup V Cont 3SgO : sammenlignet med året før
+ukiup taamaalinerani Adv <time> : på denne tid af året
+ukiup tulliani Adv = tulleq N Lok Sg 3SgPoss <time> : året efter, næste år
+ukiup tullianut Adv = tulleq N Trm Sg 3SgPoss <time> : til det følgende år, til næste år
+ukiut akulliit N plural = akulleq <time> : middelalder [sg def]
+ukiut arlallit matuma siorna Adv = siorna <time> <past> : for flere år siden
+ukiut ilaanni Adv = ila N Lok Sg 3PlPoss <time> : et år, nogle år
+ukiut ingerlaneranni Adv = ingerla NIQ N Lok Sg 3PlPoss <time> : gennem årene, i årenes løb
+ukiut marluk matuma siorna Adv = siorna <time> <past> : for to år siden
+ukiut nikinnerat N possessed = nikip NIQ <time> : årsskifte [def at=ved]
+ukiut pingasut matuma siorna Adv = siorna <time> <past> : for tre år siden
+ukiut qulit matuma siorna Adv = siorna <time> <past> : for ti år siden
+ukiut sisamat matuma siorna Adv = siorna <time> <past> : for fire år siden
+ukiut soraarninngorfissat N plural = soraarninngor VIK SSAQ <time> : pensionsalder [sg]
+ukiut tallimat matuma siorna Adv = siorna <time> <past> : for fem år siden
+ukiut tamaasa Adv = tamaq N Akk 3Pl <time> : hvert år, årligt
+ukiutoqqap naggataa N possessed = naggat <time> : nytårsaften
+ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
+ukiuunerani umimmanniarneq N = umimmak T NIAR NIQ <act> : *vinterfangst af moskusokser [mass]
+ulimut aallarpoq IV = aallar <weather> : blive højvande
+ullaap tungaa N possessed = tunge <time> : formiddag
+ullaap tungaani Adv = tunge N Lok Sg 3SgPoss <time> : om formiddagen
+ullaaq manna Adv <time> <past> : i morges
+ullaat tamaasa Adv = tamaq N Akk 3Pl <time> : hver morgen
+ulloq aallartiffik N = aallar TIP VIK <time> : startdato
+ulloq akiliiffik N = aki LIR HTR VIK <time> : betalingsdato
+ulloq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : forfaldsdato, betalingsdato
+ulloq akiliiffissaq kingulleq N pl=kingulliit <time> : sidste betalingsdato, forfaldsdato
+ulloq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden dag
+ulloq atuanngiffik N = atuar NNGIT VIK <time> : skolefridag
+ulloq atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
+ulloq erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
+ulloq illernartitaq N = illernar TIP TAQ <time> : helligdag
+ulloq illernartoq N = illernar TUQ <time> : helligdag
+ulloq inunngorfik N = inuk NNGUR VIK <time> : fødselsdato
+ulloq inuuffik N = inuk U VIK <time> : fødselsdato
+ulloq katiffik N = katip VIK <time> : bryllupsdag [at=på]
+ulloq killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], sidste frist [Trm=for]
+ulloq manna Adv <time> <present> : i dag, dags dato
+ulloq naaffik N = naa VIK <time> : slutdato
+ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
+ulloq naallugu sulineq N = suli NIQ <act> : fuldtidsarbejde [mass]
+ulloq naammassiffissaq N = naammassi VIK SSAQ <time> : slutdato
+ulloq nassiussiffik N = nassip UTE HTR VIK <time> : afsendelsesdato
+ulloq qinersiffik N = qiner HTR VIK <time> : valgdag [at=på]
+ulloq qinersivik N = qiner HTR VIK <time> : valgdag [at=på]
+ulloq qinersiviusoq N = qiner HTR VIK U TUQ <time> : valgdag [at=på]
+ulloq sulilerfissaq N = suli LIR VIK SSAQ <time> : tiltrædelsesdato
+ulloq tamaat Adv = tamaq N Akk 3Sg <time> : hele dagen
+ulloq tamakkerlugu Adv = tamakker V Cont 3SgO <time> : hele dagen
+ulloq tiguneqarfik N = tigu NIQAR VIK <time> : modtagelsesdato
+ulloq tunniussivissaq N = tunniup HTR VIK SSAQ <time> : afleveringsfrist
+ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
+ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
+ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
+ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
+ullormiit ullormut Adv = ulloq N Trm Sg <time> : fra den ene dag til den anden, fra dag til dag
+ullormit ullormut Adv = ulloq N Trm Sg <time> : fra den ene dag til den anden, fra dag til dag
+ullormut oqaluuserisassat N plural = oqalup USIQ GE TAQ SSAQ <text> : dagsorden [sg def at=på]
+ullualuit matuma siorna Adv = siorna <time> <past> : for nogle dage siden
+ulluinnarni aqutsisoq N = aqup HTR TUQ <hum> <title> : daglig leder
+ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
+ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
+ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
+ulluni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste dage
+ulluni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse dage, for tiden
+ulluni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : de kommende dage
+ullup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : dagen efter, på andendagen
+ullup ilarsua Adv <time> : en stor del af dagen
+ullup qeqqa N possessed = qiteq <time> : middag
+ullut arlaanni Adv = arlaq N Lok Sg 3PlPoss <time> : en dag
+ullut erfalasulerfissat N plural = erfala TUQ LIR VIK SSAQ <time> : flagdag [pl]
+ullut ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en dag
+ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt
+ullutsinnut naleqquppoq IV = naleqqup : tidssvarende [adj]
+ullutsinnut naleqquttoq N = naleqqup TUQ : tidssvarende [adj]
+ulluunerani neqeroorut N = neqeroor UTE <org> : dagtilbud
+ulluunerani paaqqinninneq N = paaqqi HTR NIQ <act> : dagpasning [mass], dagpleje [mass]
+ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
+umiarsuaaqqap naalagaa N possessed = naalagaq <hum> : skipper [def]
+umiarsualivimmut akitsuut N = akitsor UTE <money> : havneafgift
+umiarsualivinnut akitsuut N = akitsor UTE <money> : havneafgift
+umiarsuaq imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib
+umiarsuaq takornariartaat N <vehicle> : krydstogtskib
+umiarsuit assartuutit N plural = assartor UTE <vehicle> : fragtskib [pl]
+umiarsuit takornariartaatit N plural = takornariartaat <vehicle> : krydstogtskib [pl]
+umiarsuup naalagaa N possessed = naalagaq <hum> : kaptajn, skibsfører
+umiarsuup saneraa N possessed = saneraq <place> : skibsside [def at=på]
+umiatsiaararsortunut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : jollekvote
+unammilleqatigiinnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Konkurrencestyrelsen [prop]
+unammilleqatigiinnermut inatsit N pl=inatsisit <law> : konkurrencelov
+ungasianiit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+ungasianit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+unnuap qullia N possessed = qulleq <tool> : natlampe
+unnuaq manna Adv <time> : i nat
+unnuaq qiteqqummat Adv <time> : ved midnat
+unnuaq qiterareermat Adv <time> : efter midnat
+unnuaq tamaat Adv = tamaq N Akk 3Sg <time> : hele natten
+unnuat ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en nat
+unnuat tamaasa Adv = tamaq N Akk 3Pl <time> : hver nat
+unnuit ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en aften
+unnuit tamaasa Adv = tamaq N Akk 3Pl <time> : hver aften
+unnuk manna Adv <time> <present> : i aften
+unnuk oqalliffik N = oqallip VIK <event> : debataften
+unnuk tamaat Adv = tamaq N Akk 3Sg <time> : hele aftenen
+upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
+upalungaarsimaniarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : beredskabsaftale
+upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
+upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
+upernavik kujalleq N = kujalleq <geo> : Upernavik Kujalleq [prop]
+uppernarsaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
+uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
+usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
+utaqqisitamik eqqartuussut N = eqqartuup UTE <law> : betinget dom
+utaqqisitamik pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : betinget dom
+utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
+utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling
+utertitsinissamik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : tilbagebetalingskrav
+utimut saappoq IV = saap <move> <telic> : vende om
+utoqqaat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : alderdomshjem [at=på], plejehjem [at=på]
+utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def]
+utoqqaat illuat N possessed = illu <building> : alderdomshjem [at=på], plejehjem [at=på]
+utoqqaat peqatigiiffiat N possessed = peqat GIIP VIK <org> : ældreforening [def]
+utoqqalinermi pensioni N loan = pension <money> : alderspension [sg]
+utoqqalinersianut tapeq N pl=tapit <money> : pensionstillæg
+utoqqarnut inissiaq N <building> : ældrebolig
+uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
+uuliap akia N possessed = aki <money> : oliepris [def]
+uumasoq nujuartaq N <animal> : vildt dyr
+uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumasorsiuut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
+uumassusilerinermi siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
+uumassusilerinermit inassuteqaat N = inassut QAR UTE <text> : biologisk rådgivning [mass]
+uumassusilerinikkut inassuteqaat N = inassut QAR UTE <text> : biologisk rådgivning [mass sg Ins=om]
+uumassusilerinikkut siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning
+uumassusilerisut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilerisut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
+uumassusilerituut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilinnik misissuisoq N = misissor HTR TUQ <hum> : biolog
+uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstract> : biodiversitet [mass]
+uumasunik illersuineq N = illersor HTR NIQ <act> : dyreværn [mass], dyrebeskyttelse [mass]
+uumasunik naalliutsitsineq N = naalliup TIP HTR NIQ <act> : dyremishandling [mass]
+uumasunut nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : veterinærmyndighed
+uumasunut nakorsaq N <hum> : dyrlæge
+uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
+uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
+uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
+uummammik unittoorneq N = unittoor NIQ <illness> : hjertestop
+uummammik unittoorpoq IV = unittoor <telic> : få hjertestop
+uummammit pisumik Adv = pi TUQ N Ins Sg : af hjertet, hjerteligt
+    : hjertelig [adj] if H(N)
+uummannap kangerlua N possessed = kangerluk <geo> : Uummannaq Fjord [prop]
