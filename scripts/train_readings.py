@@ -5,7 +5,6 @@ of the round before make them, so unambiguous words teach the ambiguous ones.
 """
 
 import argparse
-import gzip
 import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -15,6 +14,7 @@ from pathlib import Path
 from kaldan import manifest, paths
 from kaldan.atomic import replacing
 from kaldan.lexicons import open_lexicon
+from kaldan.missing import corpus_lines
 from rbmt.analyse.analyser import Analyser
 from rbmt.cohort import Cohort, Token
 from rbmt.disambiguate.costs import Costs
@@ -22,9 +22,16 @@ from rbmt.disambiguate.frequency import Frequencies, units
 from rbmt.disambiguate.plausibility import Plausibility
 from rbmt.tokenise.tokeniser import Tokeniser
 
+WEB = "greenlandic/web.txt.gz"
 INPUTS = {
     "parallel/train.tsv": "VoiceLessQ/kalaallisut-aligner, MIT",
-    "greenlandic/web.txt.gz": "AlexJonesNLP/KALComp",
+    "parallel/train-stories.tsv": "solvej-jaeger/eye_tracking_kalaallisut, MIT",
+    "parallel/train-interface.tsv": "CitizenLabDotCo/citizenlab-oss, AGPL-3.0; Oqaasileriffik",
+    "parallel/train-phrases.tsv": "LearnGreenlandic/lg-data, AGPL-3.0; KALComp",
+    "parallel/train-news.tsv": "giellalt/lang-kal",
+    "greenlandic/books.txt.gz": "giellalt/lang-kal and corpus-kal-orig",
+    "greenlandic/essays.txt.gz": "giellalt/lang-kal and corpus-kal-orig",
+    WEB: "AlexJonesNLP/KALComp",
 }
 ROUNDS = 2
 LEAST_ON_THE_WEB = 5
@@ -32,16 +39,16 @@ LEAST_COUNT = 1.2
 
 
 def word_counts(data: Path) -> Counter[str]:
-    government, web = (data / name for name in INPUTS)
     tokeniser = Tokeniser(paths.GRAMMARS)
     counts = Counter(
         token.text
-        for line in government.read_text("utf-8").splitlines()
-        for token in tokeniser.tokens(line.partition("\t")[0])
+        for name in INPUTS.keys() - {WEB}
+        for line in corpus_lines(data / name)
+        for token in tokeniser.tokens(line)
         if token.text.isalpha()
     )
-    with gzip.open(web, "rt", encoding="utf-8") as lines:
-        on_the_web = Counter(word for line in lines for word in line.split() if word.isalpha())
+    lines = corpus_lines(data / WEB)
+    on_the_web = Counter(word for line in lines for word in line.split() if word.isalpha())
     counts.update({word: n for word, n in on_the_web.items() if n >= LEAST_ON_THE_WEB})
     return counts
 
@@ -76,10 +83,8 @@ def main() -> None:
     analyser = Analyser(paths.model("analyser.hfstol"), paths.GRAMMARS)
     words = []
     for word, count in sorted(word_counts(options.data).items()):
-        cohort = analyser.analyse(Token(word))
-        known = tuple(r for r in cohort.readings if not any("Heur/" in tag for tag in r.tags))
-        if known:
-            words.append((Cohort(cohort.token, known), count))
+        if known := analyser.known(word):
+            words.append((Cohort(Token(word), known), count))
     frequencies = recount(words, Plausibility(lexicon, costs, None))
     for _ in range(ROUNDS - 1):
         frequencies = recount(words, Plausibility(lexicon, costs, frequencies))

@@ -62,7 +62,7 @@ class Plausibility:
         return tuple(sorted(terms, key=lambda words: (-len(words), words)))
 
     def _rank(self, readings: _Readings, before: _Words, kind: str, is_titled: bool) -> _Readings:
-        readings += tuple(self._postpositions(readings))
+        readings += tuple(self._postpositions(readings, before))
         readings += tuple(names.namesakes(readings, self._lexicon)) if is_titled else ()
         weighed = sorted((self._weigh(r, before, kind) for r in readings), key=lambda r: r.weight)
         ranked = []
@@ -73,12 +73,12 @@ class Plausibility:
                 ranked.append(Reading(reading.root, reading.tags + rank, worse, reading.trace))
         return tuple(ranked)
 
-    def _postpositions(self, readings: _Readings) -> Iterator[Reading]:
+    def _postpositions(self, readings: _Readings, before: _Words) -> Iterator[Reading]:
         """The analyser calls a particle an adverb, even if it can also follow a noun."""
         for reading in readings:
             if reading.tags[:1] == ("Adv",):
                 entries = self._lexicon.lookup((reading.root.lower(),))
-                if {"Adv", "Post"} <= {e.word_class for e in entries if not e.preceding}:
+                if {"Adv", "Post"} <= {e.word_class for e in entries if e.preceding == before}:
                     yield replace(reading, tags=("Post", *reading.tags[1:]))
 
     def _weigh(self, reading: Reading, before: _Words, kind: str) -> Reading:
