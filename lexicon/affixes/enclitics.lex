@@ -2,6 +2,7 @@
 
 -LU encl : og [conj], samt [conj cost=0.8]
 -LI encl : men [conj], dog [adv cost=0.1]
+    : dog [adv], men [conj cost=0.1] if S(Official)
 -LUUNNIIT encl : eller [conj]
     : ∅ if P+0("kina"|"suna"|"sumi"|"sumut"|"sorleq"|"qanoq"|"qaqugu"|"qanga")
 -MI encl : ∅, jo [cost=0.6]

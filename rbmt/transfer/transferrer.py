@@ -107,7 +107,7 @@ class Transferrer:
     def _choice(self, translation: Translation, entry: Entry, cost: float = 0.0) -> Choice:
         choice = self._describer.choice(translation.words, translation.tags, entry.word_class)
         for tag in translation.tags:
-            if tag.startswith("cost="):
+            if tag.startswith("cost=") and (cost or _FORMAL not in translation.tags):
                 cost = float(tag.removeprefix("cost="))
         return choice._replace(cost=cost, origin=translation.origin)
 
