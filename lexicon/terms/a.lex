@@ -1,5 +1,6 @@
 # Terms from 'a'. Model-labelled; the format is in docs/lexicon.md.
 
+aak misissugassaq N = misissor TAQ SSAQ <act> : blodprøve
 aalajangerfigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalajangersimasumik atorfik N = ator VIK <abstract> : fast stilling
 aalajangersimasumik ernialigaq N = erniaq LIR TAQ : fastforrentet [adj]
@@ -51,8 +52,11 @@ aallaatinnermit ikeq N pl=ikerit = ikeq <illness> : skudsår
 aallaqqaatitut akiliut N = aki LIR UTE <money> : indskud
 aammik meriarneq N = meriar NIQ <illness> : blodopkastning
 aammik meriarpoq IV = meriar : kaste blod op
+aammik misissuineq N = misissor HTR NIQ <act> : blodprøve
+aammik tunisisartoq N = tuni HTR TAR TUQ <hum> : bloddonor
 aanngajaarniutinik atuinermik ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : misbrugsproblem
 aap naqitsinera N possessed = naqip HTR NIQ <abstract> : blodtryk
+aap procentia N possessed = procent <abstract> : blodprocent
 aappaa affaq Adv : halvanden [adj]
 aappaa avillugu Adv = avip V Cont 3SgO : halvanden [adj]
 aappaata affaa Adv = affaq N Abs Sg 3SgPoss : halvanden [adj]
@@ -68,6 +72,11 @@ aasaq manna Adv : i sommer, denne sommer
 aatsaat taama Adv <degree> : aldrig før så
     : aldrig før if H(TIGE|"amerlatigaat"|"amerlatigisoq"|"angitigaaq"|"angitigisoq"|"annertutigaaq"|"annertutigisoq")
 aatsaat taama amerlatigisoq N = amerla TIGE TUQ : rekordmange [adj]
+aatsaat taama amerlatigisut N plural = amerla TIGE TUQ : rekordmange [adj]
+aatsaat taama annertutigisoq N = angi NIQ TU TIGE TUQ : rekordstor [adj]
+aatsaat taama appasitsigisoq N = appasip TIGE TUQ : rekordlav [adj]
+aatsaat taama kiatsigisoq N = kiap TIGE TUQ : rekordvarm [adj]
+aatsaat taama qaffasitsigisoq N = qaffasip TIGE TUQ : rekordhøj [adj]
 aatsaat taamak Adv : aldrig før så
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass], *udnyttelse af mineraler [mass formal]
 aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
@@ -103,12 +112,15 @@ afrika kujalleq N = kujalleq <geo> : Sydafrika [prop]
 agguagarsianit akileraarut N = akileraar UTE <money> : udbytteskat
 agguagarsiap akileraarutaa N possessed = akileraar UTE <money> : udbytteskat
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
+ajoqusersimasunut nakorsiartarfik N = nakorsiar TAR VIK <place> : skadestue [at=på]
 ajoqusersinnaanermut sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : skadesforsikringsselskab
 ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
 ajornartoornermi ikiorsiineq N = ikior SIR HTR NIQ <act> : krisehjælp [mass]
 ajornartorsiutinik qaangiiniarneq N = qaanger HTR NIAR NIQ <act> : problemløsning [mass]
 ajortumik pineqarpoq IV = pi NIQ QAR : behandle dårligt [pass]
 ajortumik pivaa TV = pi <telic> : behandle dårligt
+ajugaaniutivinnermi ajorsarneq N = ajor SAR NIQ <event> : finalenederlag
+ajugaaniutivinnermi ajugaaneq N = ajor TAQ U NIQ <event> : finalesejr
 ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastrofeberedskab
 ajunngitsumik pineqarpoq IV = pi NIQ QAR : behandle godt [pass]
 ajunngitsumik pivaa TV = pi <telic> : behandle godt
@@ -278,10 +290,14 @@ akitsuutinik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tolder
 akitsuutinut akiligassaq N = aki LIR TAQ SSAQ <money> : afgiftstilsvar
 akitsuutinut nalunaarut N = nalunaar UTE <law> : afgiftsanmeldelse
 akitsuutit katinnerat N possessed = katip NIQ <money> : samlet afgift [sg]
+akiuussutissamik kapisineq N = kapi HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissamik kapitinneq N = kapi TIP NIQ <act> : vaccination [Trm=mod]
 akiuussutissamik kapitippoq IV = kapi TIP <telic> : blive vaccineret [Trm=mod]
 akiuussutissamik kapitittarneq N = kapi TIP TAR NIQ <act> : vaccination [Trm=mod]
 akiuussutissamik kapivaa TV htr=kapisivoq = kapi <telic> : vaccinere [Trm=mod]
+akiuussutissamik kapuineq N = kapor HTR NIQ <act> : vaccination [Trm=mod]
+akiuussutissanik kapuineq N = kapor HTR NIQ <act> : vaccination [Trm=mod]
+akoorutissanik peqqissaaneq N = peqqip SAR HTR NIQ <act> : kemoterapi [mass]
 aktiaateqarluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : aktieselskab
 aktianik nioqquteqarfik N = nioqqut QAR VIK <org> : aktiemarked, børs
 aktianik piginneqatigiiffik N = pi GE HTR QATE GIIP VIK <org> : aktieselskab
@@ -300,6 +316,8 @@ akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
 akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : *vilkår for tilladelsen, tilladelsesvilkår
 akunnattumik sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : mellemlang [adj]
 akunnerup naanera N possessed = naa NIQ <time> : weekend [def at=i]
+akuugassanut allagartaq N = allagaq TAQ <text> : recept
+alimasissumit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
 allaffeqarfimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : kontorchef
 allaffimmi aqutsisoq N = aqup HTR TUQ <hum> : kontorleder
 allaffimmi pisortaq N = pi TUQ TAQ <hum> : kontorchef
@@ -314,6 +332,7 @@ allagaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
 allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass]
 allagaq unnerluussut N = unnerluup UTE <text> : anklageskrift
 allagaq uppernarsaat N = uppernarsar UTE <text> : kvittering, attest
+allagartartaarnissamut misilitsinneq N = misilip TIP NIQ <event> : svendeprøve
 allakkat ammasut N plural = amma TUQ <text> : åbent brev [sg]
 allakkat iluartut N plural = iluar TUQ <text> : Bibelen [prop]
 allakkat nukingisaarutit N plural = nukingisaar UTE <text> : rykker [sg]
@@ -350,6 +369,8 @@ allatut ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : omskoling [mass]
 allatut iliorpoq IV = ilior : gøre noget andet, handle anderledes
 allatut oqaatigalugu Adv = oqaatige V Cont 3SgO : med andre ord
 alloriarfiit siunertaat N possessed = siunertaq <abstract> : trinformål
+alloriarfimmi misilitsinneq N = misilip TIP NIQ <event> : trintest
+alloriarfinni misilitsinneq N = misilip TIP NIQ <event> : trintest
 alloriarfinnut anguniagaq N = angu NIAR TAQ <abstract> : trinmål
 alluitsup paa N possessed = paaq <geo> : Alluitsup Paa [prop]
 aluminiumimik aatsitsivik N = aap TIP HTR VIK <building> : aluminiumsmelteværk

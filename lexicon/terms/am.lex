@@ -38,8 +38,12 @@ angerlamut apuuppoq IV = apuup <move> <telic> : komme hjem
 angerlamut saappoq IV = saap <move> <telic> : vende hjemad
 angerlarsimaffimmi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
+angerlarsimaffimmi ikiorteqarneq N = ikior TE QAR NIQ <act> : hjemmehjælp [mass]
 angerlarsimaffimmi ikiorti N = ikior TE <hum> : hjemmehjælper
 angerlarsimaffimmi nakuuserneq N = nakuuser NIQ <act> : *vold i hjemmet [mass]
+angerlarsimaffimmi paarsisartoq N = paare HTR TAR TUQ <hum> : dagplejer
+angerlarsimaffimmi peqqissaaneq N = peqqip SAR HTR NIQ <act> : hjemmesygepleje [mass]
+angerlarsimaffinni ikiorteqartitsisarneq N = ikior TE QAR TIP HTR TAR NIQ <act> : hjemmehjælp [mass]
 angerlarsimaffiup avataani Adv = avate N Lok Sg 3SgPoss : uden for hjemmet
 angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
 aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
@@ -64,6 +68,8 @@ aningaasanik tigusissut N = tigu HTR UTE <tool> : hævekort
 aningaasanik tigutsit N plural = tigu USIQ <tool> : hævekort [sg]
 aningaasanngorlugit ikiorsiissutit N plural = ikior SIR HTR UTE <money> : kontanthjælp [sg mass]
 aningaasanngortinnerannut naleqqersuut N <tool> : kapitaliseringsfaktor
+aningaasanoornermik pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : ludomani [mass]
+aningaasanoornermik uerineq N = ui R GE NIQ <illness> : ludomani [mass]
 aningaasanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
 aningaasanut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : Finansudvalget [prop]
 aningaasanut inatsisissamut isumaqatigiissut N = isuma QATE GIIP UTE <text> : finanslovsaftale
@@ -138,6 +144,7 @@ annerusumik paasisaqarpoq IV = paasi TAQ QAR : få mere at vide [Ins=om]
 anngiortumik akiliilluni peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : korruption [mass]
 anngiortumik eqqussineq N = eqqup HTR NIQ <act> : smugling [mass]
 anngiortumik eqqussuineq N = eqqussor HTR NIQ <act> : smugling [mass]
+anngunniunnermi unammisaqattaarneq N = unammi TAR QATTAAR NIQ <event> : kvalifikationsrunde
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
@@ -174,20 +181,27 @@ arfininngornermi unnukkut Adv = unnuk N Via Sg <time> : lørdag aften
 arktisk kommando N <org> : Arktisk Kommando [prop]
 arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
 arnat ulluat N possessed = ulloq <time> : kvindernes kampdag [prop at=på]
+arsaalluni unammineq N = unammi NIQ <event> : fodboldkamp
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
 arsaannermik ilinniarfik N = ilinniar VIK <org> : fodboldskole [at=på]
+arsaarartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : bordtennisklub
 arsaarinninneq utaqqisitaq N = utaqqi TIP TAQ <law> : betinget frakendelse
+arsaattarfik ivigaasalik N = ivigaq USAQ LIK <place> : kunstgræsbane [at=på]
 arsaattartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 arsaattartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
 arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
 asimi ingerlatassaq N = ingerlap TAQ SSAQ <act> : feltaktivitet
 asimi suliaqarneq N = suliaq QAR NIQ <act> : feltarbejde [mass]
+assammik arsaalluni unammineq N = unammi NIQ <event> : håndboldkamp
 assammik arsaanneq N = arsar UTE NIQ <act> : håndbold [mass], håndboldkamp
 assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
+assammik arsarluni unammineq N = unammi NIQ <event> : håndboldkamp
 assammik arsarneq N = arsar NIQ <act> : håndbold [mass]
 assammik arsarpoq IV = arsar : spille håndbold
 assammik arsartartoq N = arsar TAR TUQ <hum> : håndboldspiller
+assammik arsartartut kattuffiat N possessed = kattup VIK <org> : håndboldforbund
+assammik arsartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : håndboldklub
 assartuinermi aki N <money> : fragtpris, fragtrate
 assartuinermi allagartaq N = allagaq TAQ <text> : fragtbrev
 assartuinermut aki N <money> : fragtpris, fragtrate
@@ -242,6 +256,7 @@ atomimik sakku N <tool> : atomvåben
 atoqatigiinnermut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
     : seksuel [adj] if S(Attrib|Appos)
 atoqatigiinnikkut nakuuserneq N = nakuuser NIQ <act> : seksuelt overgreb
+atoqatigiinnikkut nappaat N = nappaat <illness> : kønssygdom
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
 atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsigelsesfrist
@@ -249,7 +264,9 @@ atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
 atorfillit kattuffiat N possessed = kattup VIK <org> : Atorfillit Kattuffiat [prop]
 atorfillit qullersaat N possessed = qullersaq <hum> : øverste embedsmand [def]
 atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
+atornerluinermik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atornerluinermut katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
+atornerluinermut katsorsarneqarneq N = katsorsar NIQ QAR NIQ <act> : misbrugsbehandling
 atornerluisunik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atortoq tigussaasoq N = tigussaa TUQ <tool> : konkret materiale
 atsiornernik katersineq N = kater HTR NIQ <act> : underskriftsindsamling
@@ -267,16 +284,22 @@ attaveqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplys
 attavigineqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
 atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
 atuakkiornermik unammisitsineq N = unammi TIP HTR NIQ <event> : skrivekonkurrence
+atuareersunut paaqqinniffik N = paaqqi HTR VIK <building> : fritidshjem [at=på]
 atuareersunut paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : fritidshjem [at=på]
 atuarfeqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : skoleudvalg
+atuarfeqarnermut pisortaq N = pi TUQ TAQ <hum> <title> : skolechef
 atuarfik pillugu inatsit N <law> : folkeskolelov [def]
 atuarfimmi atuartitsissut N = atuar TIP HTR UTE <abstract> : skolefag
+atuarfimmi nerisitsineq N = neri TIP HTR NIQ <act> : skolebespisning [mass]
+atuarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : skoleleder
 atuarfiup pisortaa N possessed = pi TUQ TAQ <hum> : skoleleder, skoleinspektør
 atuarfiup pisortaata tullia N possessed = tulleq <hum> <title> : viceskoleleder [def]
 atuarfiup siulersuisui N possessed = siulersor HTR TUQ <org> : skolebestyrelse [sg]
+atuarsimanermut uppernarsaat N = uppernarsar UTE <text> : afgangsbevis
 atuartitsinermi atortoq N = ator TUQ <tool> : undervisningsmateriale
 atuartitsinermut pilersaarut N = pilersaar UTE <text> : undervisningsplan, læreplan
 atuartitsissutit siunertaat N possessed = siunertaq <abstract> : fagformål
+atuartunut angerlarsimaffik N = angerlar SIMA VIK <building> : elevhjem [at=på]
 atuartunut bussi N loan = bus <vehicle> : skolebus
 atuartunut tapiisarneq N = taper HTR TAR NIQ <money> : elevstøtte [mass]
 atuartunut tapiissut N = taper HTR UTE <money> : elevstøtte [mass sg]
@@ -307,6 +330,7 @@ atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass
 atuisutut ateq N <text> : brugernavn
 atuisutut konto N <money> : brugerkonto
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
+autismemik innarluutilik N = innarluut LIK <hum> : autist
 avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
 avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
 avammut nioqqutilik N pl=nioqqutillit = nioqqut LIK <hum> : eksportør

@@ -1,5 +1,7 @@
 # Terms from 'b'. Model-labelled; the format is in docs/lexicon.md.
 
+bacheloritut ilinniarneq N = ilinniar NIQ <abstract> : bacheloruddannelse
+bacheloritut ilinniarsimaneq N = ilinniar SIMA NIQ <abstract> : bachelorgrad
 baffinip ikera N possessed = ikeq <geo> : Baffinbugten [prop]
 bankimi konto N <money> : bankkonto
 biilernermik sungiusarneq N = sungiusar NIQ <event> : køretime
@@ -11,11 +13,14 @@ biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
 borgmesterip allaffia N possessed = allap VIK <org> : borgmesterkontor
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
+bronzemik saqqarmiu N = saqqarmiu <tool> : bronzemedalje
 bussit unittarfiat N possessed = unip TAR VIK <place> : busstoppested [at=ved]
+corona pillugu ajornartoorneq N = ajor NAR TUUR NIQ <event> : coronakrise
 coronamik tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : coronasmittet [adj]
 coronap ajornartorsiortitsinera N possessed = ajor NAR TUQ SIUR TIP HTR NIQ <event> : coronakrise [def]
 danmarkimi naalakkersuisut N plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 danmarkimi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : danmarksmesterskab [at=ved Ins=i]
+Danmarkimi pissartaq N = pissaq TAQ <hum> : danmarksmester
 danmarkimi silasiorfeqarfik N = sila SIUR VIK QAR VIK <org> : DMI [prop]
 danmarkip naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 danmarks radio N = radio <org> : Danmarks Radio [prop]
@@ -37,6 +42,7 @@ dronning ingridip napparsimmavissua N possessed = nappar SIMA VIK SUAQ <building
 e-mailimi najugaq N pl=najukkat = najor TAQ <text> : e-mailadresse
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
+eqqarsartaatsikkut nappaatinut nakorsaq N = nakorsaq <hum> <title> : psykiater
 eqqarsartaatsimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : psykisk forhold
@@ -90,8 +96,16 @@ erninermi ullormusiat N plural = ullormusiaq <money> : barselsdagpenge [pl]
 erninermut atatillugu sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 erninermut atatillugu ullormusiat N plural = ullormusiaq <money> : barselsdagpenge [pl]
 ernisimalluni sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
+ernisunut immikkoortoqarfik N = immikkoor TUQ QAR VIK <place> : fødeafdeling [at=på]
+ernisunut immikkoortortaq N = immikkoor TUQ TAQ <place> : fødeafdeling [at=på]
+ernisunut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <place> : fødeafdeling [at=på]
+ernisussiortutut ilinniarneq N = ilinniar NIQ <abstract> : jordemoderuddannelse
+ernivissatut killiliussaq N = killeq LIUTE TAQ <time> : termin
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
+Europami pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : europamesterskab [at=ved]
+Europami pissartaq N = pissaq TAQ <hum> : europamester
 facebookimi qupperneq N pl=quppernerit = qupper NIQ <text> : Facebook-side [at=på]
+fagi qinigassaq N = qiner TAQ SSAQ <abstract> : valgfag
 filip aqqa N possessed = ateq <text> : filnavn
 filmi piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentarfilm
 filmiliortartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : filmforening [def]
@@ -106,6 +120,7 @@ folketingimut ilaasortaq N = ila U TUQ TAQ <hum> : folketingsmedlem
 folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]
 folketingimut qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : folketingskandidat
 folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
+frisparkerluni isertitsineq N = iser TIP HTR NIQ <event> : frisparksmål
 guutimik nalusoq N = nalu TUQ <hum> : hedning
 hashi pillugu suliaq N pl=suliat = suliaq <law> : hashsag
 hashimik atornerluineq N = ator NIRLUP HTR NIQ <act> : hashmisbrug [mass]
@@ -114,6 +129,7 @@ hashimik eqqussuineq N = eqqussor HTR NIQ <act> : hashsmugling [mass]
 hashimik niuerneq N = niuer NIQ <act> : hashhandel [mass]
 hashimik tuniniaaneq N = tuni NIAR HTR NIQ <act> : hashhandel [mass]
 hashimik tuniniaasoq N = tuni NIAR HTR TUQ <hum> : hashsælger
+holdip aqutsisua N possessed = aqup HTR TUQ <hum> <title> : holdleder
 højesteretimi eqqartuussisoq N = eqqartuup HTR TUQ <hum> <title> : højesteretsdommer
 iffiaq qallersugaq N = qallersor TAQ <food> : smørrebrød
 ikaarsaariarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : overgangsudvalg
@@ -123,6 +139,8 @@ ikiaroornartumik tuniniaaneq N = tuni NIAR HTR NIQ <act> : hashhandel [mass]
 ikiaroornartumik tuniniaasoq N = tuni NIAR HTR TUQ <hum> : hashsælger
 ikiaroornartunik atornerluineq N = ator NIRLUP HTR NIQ <illness> : hashmisbrug [mass], stofmisbrug [mass]
 ikiaroornartut pillugit inatsit N pl=inatsisit = inatsit <law> : *lov om euforiserende stoffer
+ikinngutinnersumik unammineq N = unammi NIQ <event> : venskabskamp
+ikinngutitut unammineq N = unammi NIQ <event> : venskabskamp
 ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
 ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
@@ -147,32 +165,58 @@ ilaqutariit paarsisut N plural = paare HTR TUQ <hum> : plejefamilie
 ilaqutariittut inuuneq N = inuk U NIQ <abstract> : familieliv
 ileqquusumik ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde ordinær generalforsamling
 ileqquusut malillugit Adv = malip V Cont 3PlO : traditionen tro, efter sædvane
+iligiikkuutaarluni unammineq N = unammi NIQ <event> : holdkonkurrence
 ilikkagassatut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : læringsmål
 ilikkagassatut anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : læringsmål
 ilikkagassatut pilersaarut N = pilersaar UTE <text> : læreplan
+ilinniagaqarnerup ingerlanera N possessed = ingerla NIQ <abstract> : uddannelsesforløb
+ilinniakkamik taamaatitsiinnarneq N = taamaatip HTR INNAR NIQ <act> : frafald [mass]
+ilinniakkamik unitsitsiinnarneq N = unip TIP HTR INNAR NIQ <act> : frafald [mass]
 ilinnialernissamut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : adgangskrav
 ilinniarfissuarmi ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> <title> : seminarielærer
 ilinniarlutik aallartippoq IV = aallartip <telic> : begynde på uddannelsen
+ilinniarnermut atasumik taarsigassarsiat N plural = taarsigassarsiaq <money> : studielån [sg]
+ilinniarnermut siunnersorti N = siunnersor TE <hum> <title> : studievejleder
+ilinniarnermut taarsigassarsiat N plural = taarsigassarsiaq <money> : studielån [sg]
 ilinniarnermut tapiissut N = taper HTR UTE <money> : uddannelsesstøtte [sg mass]
+ilinniarnertuunngorniarfimmi ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> : gymnasielærer
+ilinniarnertuunngorniarluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : gymnasial uddannelse
+ilinniarnertuunngorniarluni soraarummeerneq N = soraarummeer NIQ <event> : studentereksamen
+ilinniarnertuussatut ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : gymnasial uddannelse
+ilinniarnertuutut ikiorti N = ikior TE <hum> : studentermedhjælper
+ilinniarnertuutut soraarummeerneq N = soraarummeer NIQ <event> : studentereksamen
 ilinniarnerup immikkoortua N possessed = immikkoor TUQ <text> : modul, semester
 ilinniartitaaneq ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående uddannelse
+ilinniartitaanermi pisortaq N = pi TUQ TAQ <hum> <title> : uddannelseschef
 ilinniartitaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Uddannelsesstyrelsen [prop]
 ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for uddannelse
 ilinniartitaanermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Uddannelse [prop]
 ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
+ilinniartitaanermut pisortaq N = pi TUQ TAQ <hum> <title> : uddannelseschef
 ilinniartitaanermut siunnersorti N = siunnersor TE <hum> <title> : uddannelseskonsulent, studievejleder
+ilinniartitaanermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : uddannelsesråd [sg]
 ilinniartitsisoq attaveqarfik N = ata VIK QAR VIK <hum> : kontaktlærer
+ilinniartitsisunik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : lærermangel [mass]
+ilinniartitsisut siunnersuisoqatigiivi N possessed plural = siunnersor HTR TUQ QATE GIIT <org> : lærerråd [sg]
+ilinniartunut siunnersorti N = siunnersor TE <hum> <title> : studievejleder
+ilinniartussatut tiguneqarneq N = tigu NIQAR NIQ <act> : optagelse
 ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
 ilinniartut ineqarfiat N possessed = ini QAR VIK <building> : kollegium [at=på]
+ilinniartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : studenterforening, elevforening
 ilisarnaatitut allagartaq N = allagaq TAQ <text> : id-kort, visitkort
 ilisimannittup nalunaajaataa N possessed = nalunaajar UTE <text> : vidneudsagn
 ilisimannittutut nassuiaaneq N = nassuiar HTR NIQ <text> : vidneforklaring
 ilisimannittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
+ilisimasassarsiorluni angalaneq N = angala NIQ <event> : studietur [at=på]
+ilisimatusarnermi pisortaq N = pi TUQ TAQ <hum> <title> : forskningschef
 ilisimatusarnermik ingerlatsivik N = ingerlap HTR VIK <org> : forskningsinstitution
 ilisimatusarnermut periusissiaq N = periuseq SSAQ LIAQ <text> : forskningsstrategi
+ilisimatusarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : forskningsråd [sg]
+ilisimatuussatut ilinniarneq N = ilinniar NIQ <abstract> : forskeruddannelse
 ilisimatuussutsikkut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 ilisimatuussutsikkut siunnersuineq N = siunnersor HTR NIQ <act> : videnskabelig rådgivning [mass]
 ilisimatuutut allaatigisaq N = allap UTE GE TAQ <text> : videnskabelig artikel, afhandling
+ilisimatuutut misissuiffik N = misissor HTR VIK <org> : forskningscenter
 ilisimatuutut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 ilitsoqqussaralugu oqaatsit N plural = oqaaseq <language> : modersmål [sg at=på]
 ilitsoqqussaralugu oqaatsit ulluat N possessed = ulloq <time> : modersmålsdag [def at=på]
@@ -189,9 +233,14 @@ illersornissamut qullersaqarfik N = qullersaq QAR VIK <org> : Forsvarskommandoen
 illersornissaq pillugu isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forsvarsforhandling
 illersornissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
 illersuisut pillugit inatsit N pl=inatsisit <law> : talsmandslov
+illissap paava N possessed = paaq <body> : livmoderhals
+illissap paavatigut kræfteqarneq N = kræft QAR NIQ <illness> : livmoderhalskræft [mass]
+illissap paavatigut kræfterneq N = kræft R NIQ <illness> : livmoderhalskræft [mass]
+illissap paavatigut kræfti N loan = kræft <illness> : livmoderhalskræft [mass]
 illit pillutit Adv = pi V Cont 2SgO : om dig
 illoqarfiit pingaarnersaat N possessed = pi NGAAR NIQ TAQ <place> : hovedstad
 illoqarfiit ukiuusartut N plural = ukioq U TAR TUQ <place> : vinterby [pl]
+illoqarfimmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : bymesterskab [at=ved]
 illoqarfimmik pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
 illoqarfimmut pilersaarut N = pilersaar UTE <text> : byplan
 illoqarfittut ikinngutigaa TV = ikinngut GE : være venskabsby [Obj=med]
@@ -199,6 +248,7 @@ illoqarfittut ikinngutigisaq N = ikinngut GE TAQ <place> : venskabsby
 illoqarfiup immikkoortortaa N possessed = immikkoor TUQ TAQ <place> : bydel
 illoqarfiup immikkoortua N possessed = immikkoor TUQ <place> : bydel
 illoqarfiup qeqqa N possessed = qiteq <place> : bymidte, centrum
+illorsuaq timersortarfik N = timersor TAR VIK <building> : idrætshal
 illua tungaani Adv = tunge N Lok Sg 3SgPoss : på den anden side
 illua tungaatigut Adv = tunge N Via Sg 3SgPoss : på den anden side, til gengæld
 illua tungeriit N plural = tunge GIIT <hum> : part [pl]
@@ -217,6 +267,7 @@ illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 illuliornermut taarsigassarsiaq N <money> : byggelån
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
+illumi arsaanneq N = arsar UTE NIQ <act> : indendørs fodbold [mass]
 illumi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 illumik piginnittoq N = pi GE HTR TUQ <hum> : husejer, boligejer
 illumut akiliut N = aki LIR UTE <money> : husleje
@@ -272,6 +323,7 @@ immap naqqani Adv = nateq N Lok Sg 3SgPoss <place> : på havbunden
 immap naqqatigut kabeli N loan = kabel <tool> : søkabel
 immap qaava N possessed = qaa <place> : havoverflade [def]
 immap sikua N possessed = siku <substance> : havis [def at=på]
+immikkoortillugu parnaarussineq N = parnaarup HTR NIQ <act> : isolationsfængsling
 immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder
 immikkoortortami pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortortami siulittaasoq N = siulittar HTR TUQ <hum> <title> : afdelingsformand, lokalformand
@@ -289,16 +341,22 @@ immikkut atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
 immikkut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : fagperson, specialist
 immikkut ilisarnaat N = ilisarnar UTE <abstract> : særkende
 immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert, specialist, sagkyndig [adj]
+immikkut ilisimasalimmik nakorsaq N = nakorsaq <hum> <title> : speciallæge
 immikkut ippoq IV = ip : særlig [adj], speciel [adj]
 immikkut ittoq N = ip TUQ : særlig [adj], speciel [adj]
 immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, særskilt, ekstraordinært
 immikkut ittumik ammavoq IV = amma : holde ekstraordinært åbent
 immikkut ittumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ekstraordinær generalforsamling [at=på]
 immikkut ittumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : ekstraordinært møde [at=på]
+immikkut ittumik atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
 immikkut paarisassanngortitsineq N = paare TAQ SSAQ NNGUR TIP HTR NIQ <law> : forvaring [mass]
 immikkut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i særlige tilfælde
+immikkut siunnersorti N = siunnersor TE <hum> <title> : specialkonsulent
 immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
+imminornermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : selvmordsforebyggelse [mass]
+imminornissamik eqqarsaat N = eqqarsar UTE <abstract> : selvmordstanke
+imminortarnermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : selvmordsforebyggelse [mass]
 imminut akilersinnaalluarpoq IV = aki LIR SINNAA LLUAR : betale sig
 imminut akilersinnaavoq IV = aki LIR SINNAA : rentabel [adj], kunne betale sig
 imminut aperaaq IV = apere <say> : spørge sig selv
@@ -331,7 +389,9 @@ imminut sullittarfik N = sullip TAR VIK <tool> : selvbetjeningsløsning, selvbet
 imminut sullivik N <place> : selvbetjening
 imminut tatigaaq IV = tatige : selvsikker [adj], stole på sig selv
 imminut tatigineq N = tatige NIQ <abstract> : selvtillid [mass]
+imminut toqoriarneq N = toqu RIAR NIQ <act> : selvmordsforsøg
 imminut toqunneq N = toqup NIQ <act> : selvmord
+imminut toqunnissamik eqqarsaat N = eqqarsar UTE <abstract> : selvmordstanke
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
 immuk kimikitsoq N = kimik KIP TUQ <drink> : skummetmælk [mass]

@@ -5,6 +5,9 @@ inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
 inaarutaasumik misilitsinneq N = misilip TIP NIQ <event> : afgangsprøve [at=til], afsluttende prøve [at=til]
 inaarutaasumik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
 inaarutaasumik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse, endelig opgørelse
+inalukkakkut kræfteqarneq N = kræft QAR NIQ <illness> : tarmkræft [mass]
+inalukkakkut kræfterneq N = kræft R NIQ <illness> : tarmkræft [mass]
+inalukkakkut kræfti N loan = kræft <illness> : tarmkræft [mass]
 inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
 inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
 inatsimmi piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : lovkrav
@@ -115,7 +118,11 @@ ingerlatsinermut tapiissut N = taper HTR UTE <money> : driftstilskud
 ingerlatsinermut teknikeri N loan = tekniker <hum> : driftstekniker
 ingerlatsisinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 ingerlatsivimmi pisortaq N = pi TUQ TAQ <hum> <title> : forvaltningschef
+ini atuarfik N = atuar VIK <place> : klasselokale
+ini atuartitsivik N = atuar TIP HTR VIK <place> : klasselokale
 ini atuartitsiviusoq N = atuar TIP HTR VIK U TUQ <place> : klasseværelse
+ini fagimut ilinniarfik N = ilinniar VIK <place> : faglokale
+ini sungiusartarfik N = sungiusar TAR VIK <place> : træningslokale
 inigisamut akiliut N = aki LIR UTE <money> : husleje [sg]
 inissiamut akiliut N = aki LIR UTE <money> : husleje
 inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
@@ -131,9 +138,11 @@ inissiisarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : anstaltsleder
 inissitsiterluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : konstituerende møde [at=på]
 inissitsiternermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : konstitueringsaftale
 innaallagissamik pilersuineq N = pilersor HTR NIQ <act> : elforsyning [mass]
+innarluutilinnut inatsit N pl=inatsisit = inatsit <law> : handicaplov
 innarluutilinnut sullissivik N = sullip HTR VIK <org> : handicapcenter
 innarluutillit illersuisuat N possessed = illersor HTR TUQ <hum> <title> : handicaptalsmand [def]
 innarluutillit peqatigiiffiat N possessed = peqat GIIP VIK <org> : handicapforening [def]
+innarluutillit pillugit suliaqarfik N = suliaq QAR VIK <abstract> : handicapområde [at=på]
 innarluutillit pillugit tapisiaq N <money> : handicaptillæg
 innermik anitsineq N = anip HTR NIQ <event> : vulkanudbrud
 innermik anitsisartoq N = anip HTR TAR TUQ <place> : vulkan
@@ -157,6 +166,7 @@ innuttaasutut siunnersuusiaq N = siunnersor UTE LIAQ <text> : borgerforslag
 innuttaasutut siunnersuut N = siunnersor UTE <text> : borgerforslag
 innuttaasuutut siunnersuut N = siunnersor UTE <text> : borgerforslag
 inoqatinut attaveqarneq N = ata VIK QAR NIQ <act> : social kontakt [mass]
+inoqutigiinni ikiorti N = ikior TE <hum> : hjemmehjælper
 inoqutigiit isertitaat N possessed = iser TIP TAQ <money> : husstandsindkomst [sg]
 institutimi pisortaq N = pi TUQ TAQ <hum> <title> : institutleder
 internetikkut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : hjemmeside [at=på]
@@ -240,6 +250,9 @@ inuup normuanut uppernarsaat N = uppernarsar UTE <text> : personnummerbevis
 inuussutissalerinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning
 inuussutissaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
+inuussutissarsiornermik ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
+inuussutissarsiornermik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
+inuussutissarsiornermik siuarsaaneq N = siuarsar HTR NIQ <act> : erhvervsudvikling [mass]
 inuussutissarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Erhvervsstyrelsen [prop]
 inuussutissarsiornermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : erhvervsudvalg
 inuussutissarsiornermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for erhverv
@@ -255,9 +268,12 @@ inuussutissarsiutigalugu piniarneq N = pi NIAR NIQ <act> : erhvervsfangst [mass]
 inuussutissarsiutigalugu piniarnermut allagartaq N = allagaq TAQ <text> : erhvervsjagtbevis
 inuussutissarsiutigalugu piniarsinnaanermik allagartalik N = allagaq TAQ LIK <hum> : *person med erhvervsjagtbevis
 inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
+inuussutissarsiutinik ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
 inuussutissarsiutinik ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : erhvervsdrivende
+inuussutissarsiutinut ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
+inuussutissarsiutinut ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : erhvervsuddannelse
 inuusuttunut politikkeqarneq N = politik QAR NIQ <abstract> : ungdomspolitik
 inuusuttunut politikki N loan = politik <abstract> : ungdomspolitik
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
@@ -279,10 +295,16 @@ isertitat tamarmiusut N plural = tamarmiu TUQ <money> : samlet indkomst [sg], br
 isertitatigut annaasaq N = annaa TAQ <abstract> : indtægtstab
 isertitsivimmi nakkutilliisoq N = nakkutiller HTR TUQ <hum> : anstaltsbetjent
 isikkamik arsaanneq N = arsar UTE NIQ <event> : fodbold [mass]
+isikkamik arsarluni unammineq N = unammi NIQ <event> : fodboldkamp
 isikkamik arsarneq N = arsar NIQ <act> : fodbold [mass]
 isikkamik arsarpoq IV = arsar : spille fodbold
 isikkamik arsartartoq N = arsar TAR TUQ <hum> : fodboldspiller
+isikkamik arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund
+isikkamik arsartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fodboldklub
 isikkap inuaa N possessed = inuaq <body> : tå
+isinut nakorsaq N = nakorsaq <hum> <title> : øjenlæge
+isit nakorsaat N possessed = nakorsaat <hum> <title> : øjenlæge
+issiavik assakaasulik N = assakaa TUQ LIK <tool> : kørestol
 issiavik kaassuartagaq N = kaassuartagaq <vehicle> : kørestol
 issiavik ornavaffilik N = ornavaffilik <tool> : lænestol
 issiavik takisooq N = takisooq <tool> : bænk [at=på]
@@ -324,3 +346,7 @@ isumaqatiginninniarnermi pisortaq N = pi TUQ TAQ <hum> <title> : forhandlingsche
 isumaqatiginninniarnermi siuttoq N = siuttoq <hum> <title> : forhandlingsleder
 isumasiuinermi inerneq N = iner NIQ <abstract> : afstemningsresultat
 isummanik misissuineq N = misissor HTR NIQ <act> : meningsmåling
+iviangikkut kræfteqarneq N = kræft QAR NIQ <illness> : brystkræft [mass]
+iviangikkut kræfterneq N = kræft R NIQ <illness> : brystkræft [mass]
+iviangikkut kræfti N loan = kræft <illness> : brystkræft [mass]
+ivigaasaaqqanik arsaattarfik N = arsar UTE TAR VIK <place> : kunstgræsbane [at=på]

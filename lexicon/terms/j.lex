@@ -29,6 +29,9 @@ kalaallit nunaanneerpoq IV = nuna iN iAbl iSg i3PlPoss IR : komme fra Grønland
 kalaallit nunaanni eqqartuussisuuneqarfik N = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
 kalaallit nunaanni eqqartuussivik N = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
 kalaallit nunaanni namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Grønlands Selvstyre [prop sg]
+Kalaallit Nunaanni pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : grønlandsmesterskab [at=ved]
+Kalaallit Nunaanni pissartanngorniuunneq N = pissartanngorniuunneq <event> : grønlandsmesterskab [at=ved]
+Kalaallit Nunaanni pissartaq N = pissaq TAQ <hum> : grønlandsmester
 kalaallit nunaanni politiit N plural = politi <org> : Grønlands Politi [prop sg]
 kalaallit nunaanni timersoqatigiit kattuffiat N possessed = kattup VIK <org> : Grønlands Idrætsforbund [prop]
 kalaallit nunaanniippoq IV = nuna iN iLok iSg i3PlPoss IP : være i Grønland
@@ -54,9 +57,12 @@ kalaallit peqqissartut illuat N possessed = illu <building> : Det Grønlandske P
 kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
 kalaallit tunisassiaat N possessed = tuni TAQ SSAQ LIAQ : grønlandsk produkt [pl]
 kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
+kandidatitut ilinniarneq N = ilinniar NIQ <abstract> : kandidatuddannelse
+kandidatitut ilinniarsimaneq N = ilinniar SIMA NIQ <abstract> : kandidatgrad
 kangerlussuarmi mittarfik N = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
 kangerlussuup mittarfia N possessed = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
 kangimut sineriak N pl=sinerissat <place> : østkyst [at=på]
+karakteerinut allattaavik N = allattaavik <text> : karakterbog
 katersugaasimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
 katersugaasivimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
 katersugaasivimmi pisortaq N = pi TUQ TAQ <hum> <title> : museumsleder
@@ -69,6 +75,8 @@ kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekon
 kiffartuussinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kigutinut qaqorsaat N <substance> : tandpasta [mass]
 kigutinut saligut N = saligut <tool> : tandbørste [sg]
+kigutit nakorsaannut ersineq N = ersi NIQ <abstract> : tandlægeskræk [mass]
+kigutit nakorsaannut qununeq N = qunu NIQ <abstract> : tandlægeskræk [mass]
 kigutit nakorsaat N possessed = nakorsaq <hum> : tandlæge
 kikkunnit tamanit Adv = tamaq N Abl Pl : af alle, fra alle
 kikkunnut tamanut Adv = tamaq N Trm Pl : for alle, til alle
@@ -87,6 +95,7 @@ kinaassutsimik isertuussineq N = isertor UTE HTR NIQ <abstract> : anonymitet [ma
 kinaassutsimik isertuussisitsilluni Adv : anonymt
 kinaassutsimut allagartaq N = allagaq TAQ <text> : id-kort
 kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
+kingoraaqattaalluni arpaliunneq N = arpaliup NIQ <event> : stafetløb
 kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiutitigut atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge seksuelt
 kinguaassiutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
@@ -117,6 +126,8 @@ kisitsisitigut takussutissaq N = taku UTE SSAQ <abstract> : statistik
 kisitsit ilivitsoq N <abstract> : heltal
 kitaata sikua N possessed = siku <substance> : vestis [def]
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
+kollegiami ini N pl=init = ini <place> : kollegieværelse [at=på]
+kollegianik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : kollegiemangel [mass]
 kommunalbestyrelsimi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : kommunalbestyrelsesmøde [at=på]
 kommunalbestyrelsimi ilaasortaq N = ila U TUQ TAQ <hum> <title> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
@@ -140,6 +151,7 @@ kontop normua N possessed = normu : kontonummer
 korea avannarleq N = avannarleq <geo> : Nordkorea [prop]
 korea kujalleq N = kujalleq <geo> : Sydkorea [prop]
 kristumiut upperisaat N possessed = uppere TAQ <abstract> : kristen tro [def]
+kræftimik nappaat N = nappaat <illness> : kræftsygdom
 kuannersuarni suliniut N = suli NIUTE <act> : Kuannersuit-projektet [prop]
 kuisinnermi allagartaq N = allagaq TAQ <text> : dåbsattest
 kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
@@ -155,6 +167,7 @@ kulturimut tunngasoq N = tunnga TUQ <abstract> : kulturelt forhold
     : kulturel [adj] if S(Attrib|Appos)
 kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
 kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
+kuultimik saqqarmiu N = saqqarmiu <tool> : guldmedalje
 kuup akua N possessed = aku <place> : elvmunding [at=ved]
 landstingimut qinersineq N = qiner HTR NIQ <event> : landstingsvalg
 maajip aallaqqaataa N possessed = aallar QQAAR UTE <time> : første maj [prop]
@@ -215,6 +228,7 @@ meeqqanut angerlarsimaffik N = angerlar SIMA VIK <building> : børnehjem [at=på
 meeqqanut erinarsuut N = erinaq RSUR UTE <text> : børnesang
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
 meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
+meeqqanut nakorsaq N = nakorsaq <hum> <title> : børnelæge
 meeqqanut tapi N : børnetillæg
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqanut tapiliussaq N = tapiliup TAQ <money> : børnetilskud
@@ -226,12 +240,16 @@ meeqqat illuat N possessed = illu <building> : børnehus
 meeqqat inaat N possessed = ini <place> : børneværelse
 meeqqat isummersorfiat N possessed = isummersor VIK <text> : børneråd
 meeqqat misiligutaasut N plural = misiligut U TUQ <hum> : eksperimentbarn [pl]
+meeqqat nakorsaat N possessed = nakorsaat <hum> <title> : børnelæge
+meeqqat perorsagaaffiat N possessed = peror SAR TAQ U VIK <building> : børnehjem [at=på]
 meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
 meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonvention [def]
 meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
 meeqqat qamutaat N possessed = qamut <vehicle> : barnevogn [sg]
+meeqqat toqusarnerat N possessed = toqu TAR NIQ <abstract> : børnedødelighed [mass]
 meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
 meqqutip isaa N possessed = isi <tool> : nåleøje
+mianernartoqarneranik allagarsiussaq N = allagarsiussaq <text> : advarselsskilt
 mianersortumik iliorpoq IV = ilior : udvise forsigtighed
 mianersuaalliorluni toqutsineq N = toqup HTR NIQ <act> : uagtsomt manddrab
 miluumasut imarmiut N plural = imaq MIU <animal> : havpattedyr [pl]
@@ -248,10 +266,12 @@ misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning [mass]
 misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
     : inspektionsrapport if S(Official) D(<building>|<org>)
 misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport [formal]
+misissuinermi ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : undersøgelsesudvalg
 misissuinermi inerneq N = iner NIQ <abstract> : undersøgelsesresultat
 misissuinermi paasisaq N = paasi TAQ <abstract> : undersøgelsesresultat
 misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+misissuisussatut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : undersøgelsesudvalg
 missingersuusiornermi pisortaq N = pi TUQ TAQ <hum> <title> : budgetchef
 missingersuut siunnersuutaasoq N = siunnersor UTE U TUQ <text> : budgetforslag
 missingersuutinut inatsit N pl=inatsisit <law> : budgetlov

@@ -1,6 +1,7 @@
 # Terms from 'p'. Model-labelled; the format is in docs/lexicon.md.
 
 paaqqutarinnittartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
+paaqqutarisariallit angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : plejehjem [at=på]
 paarisanik tillinneq N = tillip NIQ <act> : underslæb [mass]
 paarisanik tillinniarneq N = tillip NIAR NIQ <act> : underslæb [mass]
 paarnap issera N possessed = isseq <drink> : juice [mass], saft [mass]
@@ -11,6 +12,7 @@ paasiniaanermut aqutsisoq N = aqup HTR TUQ <hum> <title> : efterforskningsleder
 paasiniaanermut pisortaq N = pi TUQ TAQ <hum> <title> : efterforskningsleder
 paasiniaaqqissaarnernut immikkoortortaq N = immikkoor TUQ TAQ <org> : efterforskningsafdeling
 paasiniaaqqissaarnernut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : efterforskningsafdeling
+paasisassarsiorluni angalaneq N = angala NIQ <event> : studietur [at=på]
 paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass], *beskyttelse af oplysninger [mass]
 paasissutissanik illersuinermut inatsit N pl=inatsisit <law> : databeskyttelseslov
 paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
@@ -43,23 +45,35 @@ partiip siulittaasua N possessed = siulittar HTR TUQ <hum> <title> : partiforman
 partiit saamerliit N plural = saamerleq <org> : venstrefløjsparti [pl]
 partiit talerpilliit N plural = talerpilleq <org> : højrefløjsparti [pl]
 pasinapiluttumik kalerriisoq N = kalerrip HTR TUQ <hum> : whistleblower
+peqataanermut akiliut N = aki LIR UTE <money> : deltagergebyr
 peqataaniarluni nalunaarpoq IV = nalunaar <say> <telic> : tilmelde sig
 peqataaniarlutik nalunaarpoq IV = nalunaar <say> <telic> : tilmelde sig
 peqatigiiffik kalaallit meerartaat N possessed = meeraq TAQ <org> : Foreningen Grønlandske Børn [prop]
 peqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : interessentskab
 peqqinnissakkut sullissineq N = sullip HTR NIQ <act> : sundhedsbetjening [mass], sundhedsydelse
+peqqinnissami assistenti N loan = assistent <hum> <title> : sundhedsassistent
+peqqinnissamik ikiorti N = ikior TE <hum> <title> : sundhedshjælper
+peqqinnissamik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : sundhedsvæsen
+peqqinnissamut ajoqutaasoq N = ajoqut U TUQ : sundhedsskadelig [adj]
+peqqinnissamut assistenti N loan = assistent <hum> <title> : sundhedsassistent
+peqqinnissamut ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : sundhedsuddannelse
 peqqinnissamut ministeri N loan = minister <hum> <title> : sundhedsminister
 peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqinnissamut nunap immikkoortua N possessed = immikkoor TUQ <org> : sundhedsregion
 peqqinnissamut politikki N loan = politik <abstract> : sundhedspolitik
 peqqinnissamut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Sundhedsrådet [prop]
+peqqinnissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : sundhedsaftale
 peqqinnissaqarfimmi qullersaq N <hum> : *leder i sundhedsvæsenet
     : sundhedsledelse [sg def] if S(Pl)
 peqqinnissaqarfimmi sulisoq N = suli TUQ <hum> : sundhedsperson, sundhedsmedarbejder
+peqqissaanermi ikiorti N = ikior TE <hum> <title> : sundhedshjælper
 peqqissaanermik ilinniarfik N = ilinniar VIK <org> : Center for Sundhedsuddannelser [prop at=på]
 peqqissaasut pisortaat N possessed = pi TUQ TAQ <hum> <title> : chefsygeplejerske
 peqqissartut illuat N possessed = illu <building> : patienthjem [def at=på]
+peqqissutsimut ajoqutaasoq N = ajoqut U TUQ : sundhedsskadelig [adj]
 peqqissutsimut ministeri N loan = minister <hum> <title> : sundhedsminister
 peqqissutsimut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sundhed [prop]
+peqqissutsimut navianartoq N = navianar TUQ : sundhedsfarlig [adj]
 peqqissutsimut tunngasoq N = tunnga TUQ <abstract> : sundhedsforhold
     : sundhedsmæssig [adj] if S(Attrib|Appos)
 peqqissutsimut uppernarsaat N = uppernarsar UTE <text> : helbredsattest, sundhedsattest
@@ -117,6 +131,9 @@ piffissaq tusarniaaffiusoq N = tusar NIAR HTR VIK U TUQ <time> : høringsperiode
 piffissaq tusarniaaffiusussaq N = tusar NIAR HTR VIK U TUQ SSAQ <time> : høringsperiode
 piffissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO <time> : på længere sigt
 piffissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
+piffissaq utaqqiffik N = utaqqi VIK <time> : ventetid
+piffissaq utaqqiffiusoq N = utaqqi VIK U TUQ <time> : ventetid
+piffissaq utaqqivik N = utaqqi VIK <time> : ventetid
 piffissat suliamik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
 piffissat sulianik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
 pigaartuni aqutsisoq N = aqup HTR TUQ <hum> <title> : vagtchef
@@ -125,6 +142,8 @@ pigaartunut aqutsisoq N = aqup HTR TUQ <hum> <title> : vagtchef
 pigaartut aqutsisuat N possessed = aqup HTR TUQ <hum> <title> : vagtchef
 pigaartut pisortaat N possessed = pi TUQ TAQ <hum> <title> : vagtchef [def]
 pigami pigami Adv = pi V Cau 4Sg <time> : langt om længe
+piginnaasanut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : kvalifikationskrav
+piginnaassusissanik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : kvalifikationskrav
 piginnaatitaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : mandatsvig [mass]
 piginneqataanermut uppernarsaat N = uppernarsar UTE <text> : anpartsbevis
 piginneqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab, aktieselskab
@@ -143,6 +162,7 @@ piiaanissamut akuersissut N = akuere HTR UTE <law> : udnyttelsestilladelse
 piinsip aappaa N possessed = aappaq <time> : anden pinsedag [prop]
 piinsip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden pinsedag
 piinsip ullua N possessed = ulloq <time> : pinsedag
+pikkorissarnermut uppernarsaat N = uppernarsar UTE <text> : kursusbevis
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
 pillaanermi suliaq N pl=suliat = suliaq <law> : straffesag, kriminalsag
@@ -153,6 +173,7 @@ pillaatitut iliuusissaq N = ilior USIQ SSAQ <law> : sanktion [Trm=mod]
 pillagaasimanermik allagartaq N = allagaq TAQ <text> : straffeattest
 pillagaasimannginnermik allagartaq N = allagaq TAQ <text> : straffeattest
 pinartoqartillugu nakorsiartarfik N = nakorsiar TAR VIK <building> : skadestue [at=på]
+pinasuartumik sullissivik N = sullip HTR VIK <org> : akutcenter
 pineqaatinneqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pineqaatissiissutissat ataatsimoortut N plural = ataaseq iN iTrm iSg UR TUQ <law> : sanktionspakke [Trm=mod]
 pineqaatissinneqarsimanermik uppernarsaat N = uppernarsar UTE <text> : straffeattest
@@ -284,6 +305,7 @@ piujuartitsisumik ineriartorneq N = iner GIARTUR NIQ <act> : bæredygtig udvikli
 piujuartitsiviusumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
 piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]
 piunnartut tamarmik Pron = tamaq N Nom 4Pl : alle og enhver
+pokalinnanniulluni unammiuaarneq N = unammiuaarneq <event> : pokalturnering
 politeeqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : stationsleder [def]
 politeeqarnermi ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : politivedtægt
 politiinit unnerluussisoq N = unnerluup HTR TUQ <hum> <title> : politianklager
@@ -315,6 +337,10 @@ procenti akileraartaat N = akileraar TAR UTE <abstract> : skatteprocent
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
 procenti akileraarutaasussaq N = akileraar UTE U TUQ SSAQ <abstract> : skatteprocent
 procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent
+puakkut kræfteqarneq N = kræft QAR NIQ <illness> : lungekræft [mass]
+puakkut kræfterneq N = kræft R NIQ <illness> : lungekræft [mass]
+puakkut kræfti N loan = kræft <illness> : lungekræft [mass]
+puiguttornermik nappaat N = nappaat <illness> : demens [mass]
 puisip amia N possessed = ameq <clothing> : sælskind
 puisip neqaa N possessed = neqi <food> : sælkød [mass]
 puisit amii N possessed plural = ameq <clothing> : sælskind [pl]
@@ -387,6 +413,7 @@ qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qaqisinngitsoortut procentiat N possessed = procent <abstract> : dumpeprocent
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
 qaqutigut tamaana Adv = TA ma Adv Via : hist og her
@@ -398,6 +425,11 @@ qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
 qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer
 qarasaasiatigut allagaq N pl=allakkat <text> : e-mail
 qarasaasiatigut saassussineq N = saassup HTR NIQ <event> : cyberangreb, hackerangreb
+qaratsakkut aanaartoorneq N = aanaar TUUR NIQ <illness> : hjerneblødning
+qaratsami aanaartoorneq N = aanaar TUUR NIQ <illness> : hjerneblødning
+qaratsami sajuppillatsitsineq N = sajuppillap TIP HTR NIQ <illness> : hjernerystelse
+qaratsamik sajuppillatsitsineq N = sajuppillap TIP HTR NIQ <illness> : hjernerystelse
+qaratsamik sajuppillattoorneq N = sajuppillap TUUR NIQ <illness> : hjernerystelse
 qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
 qeqertarsuup tunuani Adv = tunu N Lok Sg 3SgPoss <place> : i Diskobugten
 qeqertarsuup tunuanut Adv = tunu N Trm Sg 3SgPoss <place> : til Diskobugten, for Diskobugten
@@ -412,6 +444,7 @@ qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
 qimmit nappaataat N possessed = nappaat <illness> : hundesyge [mass]
 qimmit nerisassaat N possessed = neri TAQ SSAQ <food> : hundefoder [sg mass]
 qimmit qimuttut N plural = qimup TUQ <animal> : slædehund [pl]
+qimusserluni sukkaniunneq N = sukkaniup NIQ <event> : hundeslædevæddeløb
 qimussertartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : hundeslædeforening [def]
 qimussimik sukkaniunneq N = sukkaniup NIQ <event> : hundeslædeløb [at=til]
 qimuttuitsut aqqutaat N possessed = aqqut <place> : jernbane [at=på]

@@ -1,5 +1,6 @@
 # Terms from 's'. Model-labelled; the format is in docs/lexicon.md.
 
+saaffiginnittarfimmi sulisoq N = suli TUQ <hum> : receptionist
 saaffiginnittunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
 saamit nunaat N possessed = nuna <geo> : Sameland [prop]
 saammaasseqatigiinnissamut isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Forsoningskommissionen [prop]
@@ -23,8 +24,11 @@ sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
 sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
 saneramineq pujuugaq N = pujoor TAQ <food> : bacon [mass]
+sangusaarluni sisorarneq N = sisorar NIQ <act> : slalom [mass], alpint skiløb [mass]
 saniatigooqarnermut allagartaq N = allagaq TAQ <text> : bikort
 saniatigut suliaq N pl=suliat <act> : bibeskæftigelse, bijob
+saniatigut sunniunneq N = sunniup NIQ <abstract> : bivirkning
+saniatigut sunniut N = sunner UTE <abstract> : bivirkning
 sap. akunnera N possessed = akunneq <time> : uge
 sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
 sap. akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
@@ -50,6 +54,7 @@ sapaatit akunnerat N possessed = akunneq <time> : uge
 sapaatit akunneri N possessed plural = akunneq <time> : uge [pl]
 sapaatiummat ullaakkut Adv = ullaaq N Via Sg <time> <past> : søndag morgen
 sapaatiummat unnukkut Adv = unnuk N Via Sg <time> <past> : søndag aften
+sapigaqarnermi qisuariarneq N = qisuariar NIQ <illness> : allergisk reaktion
 sapinngisamik amerlanerpaat N plural = amerla NIRPAAQ : så mange som muligt [pron]
 sapinngisamik annerpaamik Adv = angi NIRPAAQ N Ins Sg : mest muligt
 sapinngisamik annertunerpaamik Adv = angi NIQ TU NIRPAAQ N Ins Sg : mest muligt, så vidt muligt
@@ -65,6 +70,13 @@ sapinngisara tamaat Adv = tamaq N Akk 3Sg : alt hvad jeg kan
 sapinngisarput tamaat Adv = tamaq N Akk 3Sg : alt hvad vi kan
 sapinngisartik tamaat Adv = tamaq N Akk 3Sg : alt hvad de kan
 saqitsaannermi suliassaq N = suliaq SSAQ <law> : civil sag
+saqqarmioq bronziusoq N = bronze U TUQ <tool> : bronzemedalje
+saqqarmioq guultiusoq N = guulti U TUQ <tool> : guldmedalje
+saqqarmioq kuultiusoq N = kuulti U TUQ <tool> : guldmedalje
+saqqarmioq sølviusoq N = sølv U TUQ <tool> : sølvmedalje
+saqqarmiu bronziusoq N = bronze U TUQ <tool> : bronzemedalje
+saqqarmiu kuultiusoq N = kuulti U TUQ <tool> : guldmedalje
+saqqarmiu sølviusoq N = sølv U TUQ <tool> : sølvmedalje
 sassuma arnaa N possessed = arnaq <hum> : Havets Moder [prop]
 sava siataq N = siap TAQ <food> : lammesteg
 savaaqqap quttoraa N possessed = quttoraq <food> : lammekølle
@@ -75,6 +87,7 @@ savat neqaat N possessed = neqi <food> : fårekød [mass], lammekød [mass]
 saviminilerinermik ilinniarfik N = ilinniar VIK <org> : Jern- og Metalskolen [prop at=på]
 savimmik kapisineq N = kapi HTR NIQ <act> : knivstikkeri
 savimmik kapivaa TV htr=kapisivoq = kapi <telic> : stikke med kniv
+semifinalerluni unammineq N = unammi NIQ <event> : semifinale
 seqernup nuilerfia N possessed = nui LIR VIK <time> : solopgang
 seqernup nuinera N possessed = nui NIQ <event> : solopgang [at=ved]
 seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
@@ -98,6 +111,7 @@ silaannakkut angallannermut inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
 silaannarmik kissakkiartortitsisartoq N = kissap GIARTUR TIP HTR TAR TUQ <substance> : drivhusgas
 silami arsaanneq N = arsar UTE NIQ <event> : udendørsfodbold [mass]
+silami timersortarfik N = timersor TAR VIK <place> : idrætsplads [at=på]
 silammut anersaarpoq IV = anersaar : ånde ud
 silamut ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : vejrudsigt
 silap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
@@ -138,6 +152,7 @@ sisamanngortoq illernartoq N = illernar TUQ <time> : skærtorsdag
 sisimiut kommuniat N possessed = kommune <org> : Sisimiut Kommune [prop]
 sisoraaserluni ooqattaasarneq N = ooqattaa TAR NIQ <act> : skiskydning [mass]
 sisoraatinik oqilaniunneq N = oqila NIUTE NIQ <act> : langrend [mass]
+sisorartartut kattuffiat N possessed = kattup VIK <org> : skiforbund
 sisorartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : skiklub [def]
 sissiukkap nuua N possessed = nooq <place> : molehoved [def at=på]
 siulersuisuini ilaasortaq N = ila U TUQ TAQ <hum> <title> : bestyrelsesmedlem [Poss=i]
@@ -204,6 +219,11 @@ sorsunnersuaq siulleq N pl=siulliit <event> : Første Verdenskrig [prop at=under
 sorsunnersuarmi kingullermi Adv <time> <past> : under Anden Verdenskrig
 sorsunnersuup kingulliup kingorna Adv = kingorna <time> <past> : efter Anden Verdenskrig
 sorsunnersuup kingulliup nalaani Adv <time> <past> : under Anden Verdenskrig
+strafferluni ajugaaniunneq N = ajor TAQ U NIUTE NIQ <event> : straffesparkskonkurrence
+strafferluni isertitseriaqattaarneq N = iser TIP HTR RIAR QATTAAR NIQ <event> : straffesparkskonkurrence
+strafferluni isertitseriarneq N = iser TIP HTR RIAR NIQ <event> : straffespark
+strafferluni isertitsineq N = iser TIP HTR NIQ <event> : straffesparksmål
+sukkornermik nappaatilik N pl=nappaatillit = nappaat LIK <hum> : diabetiker
 sukumiisumik misissuineq N = misissor HTR NIQ <act> : grundig undersøgelse [Ins=af]
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
@@ -230,6 +250,7 @@ suliamik ingerlatsisoq N = ingerlap HTR TUQ <hum> : sagsbehandler
 suliamik paasisimasalik N pl=paasisimasallit = paasi SIMA TAQ LIK <hum> : fagperson, fagmand
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
+suliamik sungiusartoq N = sungiusar TUQ <hum> : praktikant
 suliamut attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj]
 suliamut ilisimasalik N = ili SIMA TAQ LIK <hum> : sagkyndig [adj]
 sulianik ilisimalersitaaneq N = ili SIMA LIR TITAA NIQ <law> : aktindsigt [mass]
@@ -256,6 +277,7 @@ suliatigut peqatigiiffik N = peqat GIIP VIK <org> : fagforening
 suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nummer
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
+suliffik sungiusarfissaq N = sungiusar VIK SSAQ <place> : praktikplads
 suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 suliffimmi sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
 suliffimmi sungiusartoq N = sungiusar TUQ <hum> : praktikant
@@ -316,6 +338,7 @@ sullinneqarnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr
 sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
+sulorartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : badmintonklub
 sumi tamaani Adv = TA ma Adv Lok <place> : overalt
 sumi tamani Adv = tamaq N Lok Pl <place> : overalt
 sumi tamarmi Adv <place> : overalt
@@ -324,6 +347,8 @@ sumiit tamaannga Adv = TA ma Adv Abl <place> : alle vegne fra
 sumut tamaanga Adv = TA ma Adv Trm <place> : alle vegne, til alle sider
 suna tamaat Pron = tamaq N Akk 3Sg : alt, alting
 suna tamarmi Pron = tamaq N Nom 4Sg : alt, alting
+sungiusaatigalugu unammineq N = unammi NIQ <event> : træningskamp
+sungiusarluni unammineq N = unammi NIQ <event> : træningskamp
 sunngiffimmi aalisarneq N = aalisar NIQ <act> : fritidsfiskeri [mass]
 sunngiffimmi aalisartoq N = aalisar TUQ <hum> : fritidsfisker
 sunngiffimmi ornittagaq N pl=ornittakkat = ornip TAR TAQ <building> : fritidsklub
@@ -331,10 +356,14 @@ sunngiffimmi pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger
 sunngiffimmi piniarneq N = pi NIAR NIQ <act> : fritidsjagt [mass], fritidsfangst [mass]
 sunngiffimmi piniarnermut allagartaq N = allagaq TAQ <text> : fritidsjagtbevis
 sunngiffimmi piniartoq N = pi NIAR TUQ <hum> : fritidsfanger, fritidsjæger
+sunngiffimmi sammisaq N = sammi TAQ <act> : fritidsaktivitet
+sunngiffimmi sammisaqartitsivik N = sammi TAQ QAR TIP HTR VIK <building> : fritidsklub
 sunngiffimmi sammisassaq N = sammi TAQ SSAQ <act> : fritidsaktivitet
+sunngiffimmi sammisassaqartitsivik N = sammi TAQ SSAQ QAR TIP HTR VIK <building> : fritidsklub
 sunngiffimmi umimmanniarneq N = umimmak T NIAR NIQ <act> : *fritidsfangst af moskusokser [mass]
 sunnguit tamaasa Pron = tamaq N Akk 3Pl : hver eneste lille ting
 sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af virkninger, konsekvensvurdering
 sutigut tamatigut Adv : på alle måder, i enhver henseende
 suut tamaasa Pron = tamaq N Akk 3Pl : alt, alting
 suut tamarmik Pron = tamaq N Nom 4Pl : alt, alting
+sølvimik saqqarmiu N = saqqarmiu <tool> : sølvmedalje

@@ -22,6 +22,7 @@ taamatut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i sådanne tilfælde
 taarsigassarsiat erniaat N possessed = erniaq <money> : lånerente
 taarsigassarsinermi isumaqatigiissut N = isuma QATE GIIP UTE <text> : låneaftale
 taarsiiffigineqarnissamik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : erstatningskrav
+taarsiisussat issiaviat N possessed = issia VIK <place> : udskiftningsbænk [at=på]
 taarsiivigineqarnissamik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : erstatningskrav
 taarsiivigineqarnissamik suliaq N pl=suliat = suliaq <law> : erstatningssag
 taasinerit amerlassusaat N possessed = amerla SSUSIQ <abstract> : stemmetal [def]
@@ -29,6 +30,7 @@ taasinermi killiffissaq N = killip VIK SSAQ <abstract> : stemmetærskel
 taasinerup inernera N possessed = iner NIQ <abstract> : afstemningsresultat
 taassuma kingorna Adv <time> : derefter, herefter
 taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
+takisuumut arpanneq N = arpap NIQ <event> : langdistanceløb, maraton
 takunnittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
 tallimanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : fredag morgen
 tallimanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : fredag aften
@@ -97,22 +99,30 @@ tamatumunnga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tamatumunnga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
 tammajuitsussanik piniarneq N = pi NIAR NIQ <act> : trofæjagt [mass]
 tammajuitsussanik piniartitsineq N = pi NIAR TIP HTR NIQ <act> : trofæjagt [mass]
+tapiiffigineqarnissamik isumaqatigiissut N = isuma QATE GIIP UTE <text> : sponsoraftale, tilskudsaftale
 tapiissuteqartarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : tilskudsordning
+taqqamik milikartoorneq N = milip KAR TUUR NIQ <illness> : blodprop
 tarnikkut innarluutilik N = innarluut LIK <hum> : *person med psykisk handicap
 tarnikkut nakuuserneq N = nakuuser NIQ <act> : psykisk vold [mass]
 tarnikkut nappaat N <illness> : psykisk sygdom
 tarnikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 tarnikkut nappaatilinnut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : psykiatrisk afdeling [at=på]
+tarnikkut nappaatinut nakorsaq N = nakorsaq <hum> <title> : psykiater
 tarnikkut napparsimasoq N = nappar SIMA TUQ <hum> : psykisk syg [adj]
+tarnikkut napparsimasunut immikkoortortaq N = immikkoor TUQ TAQ <org> : psykiatrisk afdeling [at=på]
 tarnikkut peqqissuseq N pl=peqqissutsit = peqqip SSUSIQ <abstract> : mental sundhed [mass]
 tarnikkut persuttaaneq N = persuttar HTR NIQ <act> : psykisk vold [mass]
 tarnimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 tarnimigut napparsimasoq N = nappar SIMA TUQ <hum> : psykisk syg [adj]
 tarnimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 tarnimikkut napparsimasoq N = nappar SIMA TUQ <hum> : psykisk syg [adj]
+tarnimikkut napparsimasunut immikkoortortaq N = immikkoor TUQ TAQ <org> : psykiatrisk afdeling [at=på]
 tarnip nappaataa N possessed = nappaat <illness> : psykisk sygdom
 tarnip pissusaanik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarnip pissusiinik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
+tarnip pissusiinik ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : psykolog
+tarnip pissusiinik ilisimatusarneq N = ilisimatusar NIQ <abstract> : psykologi [mass]
+tarrarsuilluni assilisaq N pl=assilisat = assili TAQ <text> : røntgenbillede
 tarrup ataani Adv = ate N Lok Sg 3SgPoss : i ly af mørket
 taski nillataartitsivik N = nillataar TIP HTR VIK <tool> : køletaske
 taski tuermiu N = tui MIU <tool> : skuldertaske
@@ -120,6 +130,7 @@ tassa imaappoq Adv : det vil sige
 tassa imaappoq Conj = imaap V Ind 3Sg : det vil sige, dvs.
 tassani ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
 tassani ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
+tassanngaannartumik napparneq N = nappar NIQ <illness> : akut sygdom
 tassunga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
 tassunga ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
 tassunga ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
@@ -137,12 +148,20 @@ tiitorfinnut allarut N = allarut <tool> : viskestykke
 tiitorfiup allia N possessed = alleq <tool> : underkop
 tillitanik atueqataaneq N = ator HTR QATE U NIQ <act> : hæleri [mass]
 timersoqatigiit kattuffiat N possessed = kattup VIK <org> : idrætsforbund
+timersorluni ajoquserneq N = ajoqut LIR NIQ <illness> : sportsskade
+timersorluni unammineq N = unammi NIQ <event> : sportskonkurrence
 timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
 timersornermik sammiveqartumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : idrætslinje [def at=på]
+timersuummik unammiuaarneq N = unammiuaarneq <event> : idrætsstævne [at=ved]
+timersuutinik unammiuaarneq N = unammiuaarneq <event> : idrætsstævne [at=ved]
 timikkut innarluut N <illness> : fysisk handicap
 timimik aalatitsineq N = aala TIP HTR NIQ <act> : fysisk aktivitet [mass], motion [mass]
+timimik sungiusaaneq N = sungiusar HTR NIQ <act> : fysisk træning [mass], fysioterapi [mass]
+timimik sungiusaasartoq N = sungiusar HTR TAR TUQ <hum> <title> : fysioterapeut
+timimik sungiusaasoq N = sungiusar HTR TUQ <hum> <title> : fysioterapeut
 timimik toqungasumik misissuineq N = misissor HTR NIQ <act> : obduktion
 timip pisatai N possessed plural = pisataq <body> : organ [pl]
+timmisartoq napparsimasunik angallassisartoq N = angala UTE HTR TAR TUQ <vehicle> : ambulancefly
 timmisartukkut angallanneq N = angala UTE NIQ <act> : flytrafik [mass]
 timmisartukkut kisitsineq N = kisip HTR NIQ <act> : flytælling
 timmisartumik angalaneq N = angala NIQ <act> : flyrejse
@@ -173,6 +192,7 @@ tulleriissaarisarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LI
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
 tuluit oqaasii N possessed plural = oqaaseq <language> : engelsk [prop]
 tuluttut oqaasilik N pl=oqaasillit = oqaaseq LIK : engelsktalende [adj], engelsksproget [adj]
+tunillaassuunnerup aqqutaa N possessed = aqqut <abstract> : smittevej
 tuniniaanermut pisortaq N = pi TUQ TAQ <hum> <title> : salgschef
 tunisanit isertitat N plural = iser TIP TAQ <money> : salgsindtægt [pl]
 tunisassiornermut pisortaq N = pi TUQ TAQ <hum> <title> : produktionschef

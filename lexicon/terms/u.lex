@@ -2,6 +2,8 @@
 
 ualeq manna Adv <time> <present> : i eftermiddag
 ujaasinermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+ujakkaarluni unammineq N = unammi NIQ <event> : langrendsløb
+ujakkaarnermi unammineq N = unammi NIQ <event> : langrendsløb
 ujaqqat pinnersaasiassat N plural = pinner SAR UTE LIAQ SSAQ <substance> : smykkesten [pl]
 ujarlernermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ujarlernissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
@@ -18,6 +20,7 @@ ukioq ataaseq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hvert andet år
 ukioq ataaseq matuma siorna Adv = siorna <time> <past> : for et år siden
 ukioq atuarfik N = atuar VIK <time> : skoleår
 ukioq atuarfiusoq N = atuar VIK U TUQ <time> : skoleår
+ukioq ilinniarfiusoq N = ilinniar VIK U TUQ <time> : studieår
 ukioq inunngorfik N = inuk NNGUR VIK <time> : fødselsår
 ukioq isertitaqarfik N = iser TIP TAQ QAR VIK <time> : indkomstår
 ukioq isertitaqarfiusoq N = iser TIP TAQ QAR VIK U TUQ <time> : indkomstår
@@ -121,6 +124,8 @@ ulloq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : forfaldsdato, betalingsdat
 ulloq akiliiffissaq kingulleq N pl=kingulliit <time> : sidste betalingsdato, forfaldsdato
 ulloq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden dag
 ulloq atuanngiffik N = atuar NNGIT VIK <time> : skolefridag
+ulloq atuarfik N = atuar VIK <time> : skoledag
+ulloq atuarfiusoq N = atuar VIK U TUQ <time> : skoledag
 ulloq atuutilerfik N = atuup LIR VIK <time> : ikrafttrædelsesdato
 ulloq erfalasulerfissaq N = erfala TUQ LIR VIK SSAQ <time> : flagdag
 ulloq illernartitaq N = illernar TIP TAQ <time> : helligdag
@@ -146,6 +151,7 @@ ulloq tunniussivissaq N = tunniup HTR VIK SSAQ <time> : afleveringsfrist
 ulloq unnuarlu Adv = unnuaq N Abs Sg LU <time> : døgnet rundt, dag og nat
 ulloq unnuarlu angerlarsimaffik N = angerlar SIMA VIK <building> : døgninstitution [at=på]
 ulloq unnuarlu neqeroorut N = neqeroor UTE <org> : døgntilbud
+ulloq unnuarlu paaqqinniffik N = paaqqi HTR VIK <building> : døgninstitution [at=på]
 ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på], døgntilbud
 ullormiit ullormut Adv = ulloq N Trm Sg <time> : fra den ene dag til den anden, fra dag til dag
 ullormit ullormut Adv = ulloq N Trm Sg <time> : fra den ene dag til den anden, fra dag til dag
@@ -153,6 +159,8 @@ ullormut oqaluuserisassat N plural = oqalup USIQ GE TAQ SSAQ <text> : dagsorden 
 ullualuit matuma siorna Adv = siorna <time> <past> : for nogle dage siden
 ulluinnarni aqutsisoq N = aqup HTR TUQ <hum> <title> : daglig leder
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
+ullukkut paaqqineqartarneq N = paaqqi NIQAR TAR NIQ <act> : dagpleje [mass]
+ullukkut unnuakkullu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitution [at=på]
 ullumi tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, til dato
 ullumikkut tikillugu Adv = tikip V Cont 3SgO <time> : indtil i dag, hidtil
 ulluni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste dage
@@ -167,9 +175,11 @@ ullut ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en dag
 ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt
 ullutsinnut naleqquppoq IV = naleqqup : tidssvarende [adj]
 ullutsinnut naleqquttoq N = naleqqup TUQ : tidssvarende [adj]
+ulluunerani meeqqerivik N = meeqqerivik <building> : daginstitution
 ulluunerani neqeroorut N = neqeroor UTE <org> : dagtilbud
 ulluunerani paaqqinninneq N = paaqqi HTR NIQ <act> : dagpasning [mass], dagpleje [mass]
 ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
+ulluunerani paarsisartoq N = paare HTR TAR TUQ <hum> : dagplejer
 umiarsuaaqqap naalagaa N possessed = naalagaq <hum> : skipper [def]
 umiarsualivimmut akitsuut N = akitsor UTE <money> : havneafgift
 umiarsualivinnut akitsuut N = akitsor UTE <money> : havneafgift
@@ -182,8 +192,15 @@ umiarsuup saneraa N possessed = saneraq <place> : skibsside [def at=på]
 umiatsiaararsortunut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : jollekvote
 unammilleqatigiinnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Konkurrencestyrelsen [prop]
 unammilleqatigiinnermut inatsit N pl=inatsisit <law> : konkurrencelov
+unammilluni timersuut N = timersor UTE <act> : kampsport
+unamminermi pisortaq N = pi TUQ TAQ <hum> <title> : konkurrenceleder
+unammisarfik ivigaasalik N = ivigaq USAQ LIK <place> : kunstgræsbane [at=på]
+unammiuaarnermi unammineq N = unammi NIQ <event> : turneringskamp
 ungasianiit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
 ungasianit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+ungasissumit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+ungasissumit ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : fjernundervisning [mass]
+unitsinneqarani katsorsartittoq N = katsorsar TIP TUQ <hum> : ambulant patient
 unnuap qullia N possessed = qulleq <tool> : natlampe
 unnuaq manna Adv <time> : i nat
 unnuaq qiteqqummat Adv <time> : ved midnat
@@ -206,6 +223,7 @@ uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
 usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
 utaqqisitamik eqqartuussut N = eqqartuup UTE <law> : betinget dom
 utaqqisitamik pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : betinget dom
+utaqqisunut allattorsimaffik N = allattor SIMA VIK <text> : venteliste [at=på]
 utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
 utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling
 utertitsinissamik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : tilbagebetalingskrav
@@ -213,10 +231,18 @@ utimut saappoq IV = saap <move> <telic> : vende om
 utoqqaat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : alderdomshjem [at=på], plejehjem [at=på]
 utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def]
 utoqqaat illuat N possessed = illu <building> : alderdomshjem [at=på], plejehjem [at=på]
+utoqqaat klubbiat N possessed = klub <org> : ældreklub
 utoqqaat peqatigiiffiat N possessed = peqat GIIP VIK <org> : ældreforening [def]
+utoqqaat pillugit politikki N loan = politik <abstract> : ældrepolitik
+utoqqaat pillugit suliaqarfik N = suliaq QAR VIK <abstract> : ældreområde [at=på]
 utoqqalinermi pensioni N loan = pension <money> : alderspension [sg]
 utoqqalinersianut tapeq N pl=tapit <money> : pensionstillæg
+utoqqarnik isumassuineq N = isumassor HTR NIQ <act> : ældrepleje [mass]
+utoqqarnik kiffartuussineq N = kiffartuup HTR NIQ <act> : ældrepleje [mass]
+utoqqarnik paaqqinninneq N = paaqqi HTR NIQ <act> : ældrepleje [mass]
+utoqqarnik sullissivik N = sullip HTR VIK <building> : ældrecenter
 utoqqarnut inissiaq N <building> : ældrebolig
+utoqqarnut politikki N loan = politik <abstract> : ældrepolitik
 uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
 uuliap akia N possessed = aki <money> : oliepris [def]
 uumasoq nujuartaq N <animal> : vildt dyr
@@ -238,8 +264,11 @@ uumasunut nakorsaq N <hum> : dyrlæge
 uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
+uummammik aallartitsiniut N = aallar TIP HTR NIQ UTE <tool> : hjertestarter
 uummammik unittoorneq N = unittoor NIQ <illness> : hjertestop
 uummammik unittoorpoq IV = unittoor <telic> : få hjertestop
 uummammit pisumik Adv = pi TUQ N Ins Sg : af hjertet, hjerteligt
     : hjertelig [adj] if H(N)
 uummannap kangerlua N possessed = kangerluk <geo> : Uummannaq Fjord [prop]
+uummatikkut nappaat N = nappaat <illness> : hjertesygdom
+uummatip uninnera N possessed = unip NIQ <illness> : hjertestop

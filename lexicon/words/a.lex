@@ -140,6 +140,7 @@ aalatsivoq IV = aalatsi : pilke
 aalavoq IV = aala : bevæge sig, røre sig, ryste
     : ryste if D(Subj <body>|<building>|"nuna")
     : gynge, vippe if D(Subj <vehicle>)
+aalersortinneq N = aak LIRSUR TIP NIQ <act> : blodtransfusion
 aali Adv : ellers, tænk
 aaliangerpaa TV htr=aaliangiivoq = aalajanger <say> : beslutte, bestemme
 aaliangerpoq IV = aalajanger <say> : beslutte sig, bestemme sig

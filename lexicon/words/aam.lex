@@ -268,6 +268,7 @@ aaveq N pl=aarrit <animal> : hvalros
 aaveqatigiit N plural = aaveq QATE GIIT <animal> : hvalrosbestand
 aaverniarneq N = aaveq NIAR NIQ <act> : hvalrosfangst [mass]
 aaverpoq IV = aaver : forbløde, bløde
+aaversinneq N = aaver TIP NIQ <act> : blodprøve
 aaversippoq IV = aaver TIP : få taget en blodprøve
 aavertassaq N = aaveq TAQ SSAQ <abstract> : hvalroskvote
 aavooq N <animal> : edderfugl

@@ -366,3 +366,4 @@ ajuusaarutigaa TV = ajuusaar UTE GE <say> : beklage, være ked [Obj=af], ærgre 
 ajuut N = ajor UTE <illness> : skavank, sygdom
 ajuutigaa TV = ajor UTIGE : være vild [Obj=med]
 ajuutigilerpaa TV = ajor UTIGE LIR <telic> : forelske sig [Obj=i]
+ajuutsitsinaveersaarneq N = ajuup TIP HTR NAVIIRSAAR NIQ <act> : forsvarsspil [mass]

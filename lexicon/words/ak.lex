@@ -471,6 +471,7 @@ akiuussusiorpoq IV = akiuup UTE LIUR : fremstille vaccine [Trm=mod]
 akiuussusiortartoq N = akiuup UTE LIUR TAR TUQ <org> : vaccineproducent
 akiuussut N = akiuup UTE <substance> : vaccine [Trm=mod], modmiddel
 akiuussutissalerpaa TV htr=akiuussutissaliivoq = akiuup UTE SSAQ LIR : vaccinere [Trm=mod]
+akiuussutissalersuineq N = akiuup UTE SSAQ LIRSUR HTR NIQ <act> : vaccination [Trm=mod]
 akiuussutissalertippoq IV = akiuup UTE SSAQ LIR TIP : blive vaccineret [Trm=mod]
 akiuussutissaq N = akiuup UTE SSAQ <substance> : vaccine [Trm=mod]
     : antistof [Trm=mod] if D(Poss "timi"|"aak")

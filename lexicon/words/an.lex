@@ -37,6 +37,7 @@ aneerpoq IV = aneer : være ude, lege ude, gå ud
 aneersuarpoq IV = aneer SUAR <move> : gå en tur, være ude
 aneersuartarfik N = aneer SUAR TAR VIK <place> : altan [at=på], terrasse [at=på]
 aneeruppaa TV = aneer UTE : gå tur [Obj=med], lufte
+aneqqusaajunnaarallarneq N = ani QQU TAQ U GUNNAIR GALLAR NIQ <act> : karantæne [mass]
 anerneq N <body> : ånde [mass], åndedræt
 anernikilliorneq N = anerneq KIP LLIUR NIQ <illness> : åndenød [mass], vejrtrækningsbesvær [mass]
 anernikilliorpoq IV = anerneq KIP LLIUR : have åndenød

@@ -387,6 +387,7 @@ arpappoq IV = arpap <move> : løbe [Via=på/ad Ins=∅]
 arpasukaarpoq IV = arpasukaar <move> : småløbe, lunte
 arpatsippaa TV htr=arpatsitsivoq = arpap TIP : sende i byen, lade løbe
 arpatsitsivoq IV = arpap TIP HTR : arrangere løb
+arpattarfik N = arpap TAR VIK <place> : løberute [at=på]
 arpattartoq N = arpap TAR TUQ <hum> : løber
 arraa Interj : åh nej
 arrangementi N loan = arrangement <event> : arrangement
@@ -406,7 +407,9 @@ arsaanneq N = arsar UTE NIQ <event> : fodbold [mass], fodboldkamp
     : fodboldkamp if S(Pl)
 arsaappoq IV = arsar UTE : spille fodbold
 arsaaraq N pl=arsaaqqat = arsaq ARAQ <tool> : lille bold
+arsaararneq N = arsaarar NIQ <act> : bordtennis [mass]
 arsaararpoq IV = arsaarar : spille bordtennis
+arsaarartartoq N = arsaarar TAR TUQ <hum> : bordtennisspiller
 arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse [Ins=af]
 arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
 arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], tage [Obj=fra Ins=∅]
@@ -414,6 +417,7 @@ arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
 arsaattarfissuaq N = arsar UTE TAR VIK SUAQ <place> : stadion [at=på], fodboldstadion [at=på]
 arsaattartoq N = arsar UTE TAR TUQ <hum> : fodboldspiller
 arsaattoq N = arsar UTE TUQ <hum> : fodboldspiller
+arsaattuleritooq N = arsar UTE TUQ LIRI TUUQ <hum> : fodboldfan
 arsakoorfik N <tool> : askebæger, askeskuffe
 arsakut N plural <substance> : aske [sg mass]
 arsalerillammak N = arsaq LIRI LLAMMAK <hum> : boldkunstner, tekniker

@@ -116,6 +116,8 @@ atuakkiaraa TV = atuakkiaq GE : skrive, være forfatter [Obj=til]
 atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
 atuakkiorpoq IV = atuakkior : skrive en bog [Ins=om], skrive bøger [Ins=om]
 atuakkiortoq N = atuakkior TUQ <hum> <title> : forfatter
+atualeqqaarneq N = atuar LIR QQAAR NIQ <event> : skolestart
+atualeqqaarpoq IV = atuar LIR QQAAR <telic> : begynde i skole
 atualerneq N = atuar LIR NIQ <event> : skolestart
 atualerpoq IV = atuar LIR <telic> : begynde i skole, begynde at læse
     : begynde [Lok=på], starte [Lok=på] if D(Lok "atuarfik"|"efterskole"|"ilinniarfik")
@@ -125,6 +127,7 @@ atuallappaa TV = atuar LLAP : følge
 atuanngiffeqarneq N = atuar NNGIT VIK QAR NIQ <time> : skoleferie, ferie
 atuanngiffeqarpoq IV = atuar NNGIT VIK QAR : have skoleferie, have fri
 atuanngiffik N = atuar NNGIT VIK <time> : skoleferie, ferie, fridag
+atuanngitsoorneq N = atuar NNGIT TUUR NIQ <act> : fravær [mass]
 atuanngitsoorpoq IV = atuar NNGIT TUUR : udeblive fra skole, pjække
 atuanngitsoortarneq N = atuar NNGIT TUUR TAR NIQ <act> : fravær [mass]
 atuaqat N = atuar QATE <hum> : klassekammerat, skolekammerat
@@ -152,9 +155,11 @@ atuarpoq IV = atuar : gå i skole, læse [Ins=∅]
     : gå [Lok=i] if D(Lok "klassi") !D(Ins|Obj)
     : gå [Lok=på] if D(Lok "atuarfik"|"efterskole"|"ilinniarnertuunngorniarfik") !D(Ins|Obj)
     : gå i skole [Lok=i] if D(Lok <geo>) !D(Ins|Obj)
+atuarsimasassat N plural = atuar SIMA TAQ SSAQ <text> : pensum [sg]
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
+atuartitaasussaaneq N = atuar TIP TAQ U TUSSAA NIQ <law> : undervisningspligt [mass]
 atuartitaq N = atuar TIP TAQ <hum> : elev
 atuartitseriaaseq N = atuar TIP HTR RIAASIQ <abstract> : undervisningsmetode, undervisningsform
 atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
@@ -228,6 +233,8 @@ atuisinnaatitaasoq N = ator HTR SINNAA TIP TAQ U TUQ <hum> : brugsretshaver
 atuisoq N = ator HTR TUQ <hum> : bruger [Ins=af], forbruger [Ins=af], kunde
     : kunde if D("aningaaserivik")
 atuisuuffik N = ator HTR TUQ U VIK <abstract> : konto, abonnement
+atuiunnaarsaaneq N = ator HTR GUNNAIR SAR HTR NIQ <act> : afvænning [mass]
+atuiunnaarsarneq N = ator HTR GUNNAIR TAR NIQ <act> : afvænning [mass]
 atuivallaarneq N = ator HTR VALLAAR NIQ <act> : overforbrug [mass]
 atukkersorpaa TV = atukkersor : klæde på
 atukkersorpoq IV = atukkersor : klæde sig på

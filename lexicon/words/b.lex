@@ -10,6 +10,7 @@ baalia N <tool> : balje
 baaliarpoq IV = baalia R : tage karbad
 baby N loan = baby <hum> : baby
 bachelori N loan = bachelor <hum> : bachelor
+bachelorinngorniarneq N = bachelor NNGUR NIAR NIQ <abstract> : bacheloruddannelse
 backupi N loan = backup <text> : backup
 baconi N loan = bacon <food> : bacon [mass]
 badedragti N loan = badedragt <clothing> : badedragt
@@ -215,6 +216,7 @@ bøjle N loan = bøjle <tool> : bøjle
 bønne N loan = bønne <food> : bønne
 børnehave N loan = børnehave <building> : børnehave
 børnehjemmi N loan = børnehjem <building> : børnehjem [at=på]
+børnehjemmimiu N = børnehjem MIU <hum> : børnehjemsbarn
 børnepenge N loan = børnepenge <money> : børnepenge [pl]
 børnetilskudi N loan = børnetilskud <money> : børnetilskud
 børsi N loan = børs <org> : børs [at=på]

@@ -268,6 +268,7 @@ gummibådi N loan = gummibåd <vehicle> : gummibåd
 gummigedi N loan = gummiged <vehicle> : gummiged
 gummistøvli N loan = gummistøvle <clothing> : gummistøvle
 guulti N <substance> : guld [mass]
+guultinnappoq IV = guulti NNAP <telic> : vinde guld
 guuti N <hum> : Gud [prop], gud
 guutigaa TV = guuti GE : have som gud
 guutipiluk N = guuti PILUK <hum> : afgud

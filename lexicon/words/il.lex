@@ -345,6 +345,7 @@ ilinniarpoq IV = ilinniar : studere [Ins=∅], uddanne sig [Aeq=til], lære [Ins
     : lave lektier, lære [Ins=∅] if D(Subj "meeraq"|"nukappiaraq"|"niviarsiaraq"|"atuartoq") !D(Ins|Aeq|Lok)
 ilinniarsimanngitsoq N = ilinniar SIMA NNGIT TUQ <hum> : ufaglært [adj]
 ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : uddannet [adj Aeq=som Ins=i], faglært [adj]
+ilinniarteqqippaa TV = ilinniar TIP QQIP : efteruddanne, omskole
 ilinniartippaa TV htr=ilinniartitsivoq = ilinniar TIP : undervise [Ins=i], uddanne [Aeq=til Ins=i], lære [Ins=∅]
     : uddanne [Aeq=til], oplære [Aeq=som] if D(Aeq <hum>)
 ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : uddannelse [Aeq=til Ins=i]
@@ -363,7 +364,9 @@ ilinniartitsisorisimasaq N = ilinniar TIP HTR TUQ GE SIMA TAQ <hum> : tidligere 
 ilinniartitsissut N = ilinniar TIP HTR UTE <abstract> : fag, undervisningsmateriale
 ilinniartitsissutigaa TV = ilinniar TIP HTR UTE GE : undervise [Obj=i]
 ilinniartitsisunngorniaq N = ilinniar TIP HTR TUQ NNGUR NIAQ <hum> : lærerstuderende [adj]
+ilinniartitsisunngorniarfik N = ilinniar TIP HTR TUQ NNGUR NIAR VIK <building> : seminarium [at=på]
 ilinniartitsisunngorniarneq N = ilinniar TIP HTR TUQ NNGUR NIAR NIQ <act> : læreruddannelse
+ilinniartitsisussaalatsineq N = ilinniar TIP HTR TUQ SSAQ ILATSI NIQ <abstract> : lærermangel [mass]
 ilinniartitsisussaaleqineq N = ilinniar TIP HTR TUQ SSAQ ILIQI NIQ <abstract> : lærermangel [mass]
 ilinniartoq N = ilinniar TUQ <hum> : studerende [adj], elev, lærling
     : elev if D("atuarfik"|"ilinniarnertuunngorniarfik"|"efterskole")
@@ -454,12 +457,15 @@ ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> :
 ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], informere [Ins=om], meddele [Ins=∅]
     : informere [Trm=∅ Ins=om], orientere [Trm=∅ Ins=om] if D(Trm <hum>|<org>)
 ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : forsker [Ins=i], videnskabsmand
+ilisimatooqatigiit N plural = ili SIMA TUUQ QATE GIIT <hum> : forskerhold [sg]
 ilisimatusaat N = ilisimatusar UTE <abstract> : videnskab, forskning [mass]
 ilisimatusaatigaa TV = ilisimatusar UTE GE : forske [Obj=i]
+ilisimatusaqatigiit N plural = ilisimatusar QATE GIIT <hum> : forskerhold [sg]
 ilisimatusarfik N = ilisimatusar VIK <org> : universitet [at=på]
 ilisimatusarneq N = ilisimatusar NIQ <act> : forskning [mass]
 ilisimatusarpoq IV = ilisimatusar : forske [Ins=i]
 ilisimatusartoq N = ilisimatusar TUQ <hum> : forsker
+ilisimatuunngorniarneq N = ili SIMA TUUQ NNGUR NIAR NIQ <abstract> : forskeruddannelse
 ilisimatuussuseq N pl=ilisimatuussutsit = ili SIMA TUUQ U SSUSIQ <abstract> : videnskab
 ilisimatuussutsikkut Adv = ili SIMA TUUQ U SSUSIQ N Via Sg : videnskabelig [adj], videnskabeligt
 ilisimavaa TV htr=ilisimannippoq = ili SIMA <say> : vide, kende, kende [Obj=til]

@@ -290,6 +290,7 @@ ilumikkerpoq IV = ilumikker : bære nag
 ilumini Adv = ilu N Lok Sg 4SgPoss : indeni, inderst inde
 iluminni Adv = ilu N Lok Sg 4PlPoss : internt, indbyrdes
 ilumioq N = ilu MIU <body> : foster
+ilumioqarneq N = ilu MIU QAR NIQ <abstract> : graviditet
 ilumioqarpoq IV = ilu MIU QAR : gravid [adj], drægtig [adj]
     : drægtig [adj] if D(Subj <animal>)
     : drægtig [adj] if H(<animal>)

@@ -172,6 +172,7 @@ immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], skelne [Obj=mellem Abl=fra], opdele [Trm=i]
     : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
     : sortere if D(Obj "eqqagaq"|"eqqagassaq")
+immikkoortitaagallarneq N = immikkoor TIP TAQ U GALLAR NIQ <act> : karantæne [mass]
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
 immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
 immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
@@ -205,9 +206,11 @@ immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
 immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]
 immineerpoq IV = immineer : gøre det selv, klare sig selv
 imminiiginnarpaa TV = imminiiginnar : lade i fred, overlade til sig selv
+imminoriaraluarneq N = imminor RIAR GALUAR NIQ <act> : selvmordsforsøg
 imminoriarneq N = imminor RIAR NIQ <act> : selvmordsforsøg
 imminorneq N = imminor NIQ <act> : selvmord
 imminorpoq IV = imminor <telic> : begå selvmord
+imminorsimasoq N = imminor SIMA TUQ <hum> : selvmorder
 imminortarneq N = imminor TAR NIQ <act> : selvmord [pl]
 imminortoq N = imminor TUQ <hum> : selvmorder
 immiorfik N = immior VIK <org> : bryggeri

@@ -140,6 +140,7 @@ isertitaqarpoq IV = iser TIP TAQ QAR : tjene [Ins=∅ Abl=på], have en indkomst
     : have indtægter [Abl=fra], have en indkomst [Abl=fra] if !D(Ins)
 isertitarisartagaq N pl=isertitarisartakkat = iser TIP TAQ GE TAR TAR TAQ <money> : indtægt, indkomst
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst
+isertitsinaveersaarneq N = iser TIP HTR NAVIIRSAAR NIQ <act> : forsvarsspil [mass]
 isertitsineq N = iser TIP HTR NIQ <event> : indtjening, scoring
 isertitsinerpaaq N = iser TIP HTR NIRPAAQ <hum> : topscorer
 isertitsisarfik N = iser TIP HTR TAR VIK <building> : detention, anstalt
@@ -279,6 +280,8 @@ issangiaq N <weather> : tøvejr [mass], mildning
 issangiarpoq IV = issangiar <weather> : tø, blive mildere
 issangisserpoq IV = issangisser <weather> : blive mildere
 issannguatorpoq IV = issannguator : have åndenød
+issanngusarneq N = issanngu TAR NIQ <illness> : astma [mass]
+issanngusartoq N = issanngu TAR TUQ <hum> : astmatiker
 issannguvoq IV = issanngu : have åndenød
 issaq Adv <time> <past> : forleden
 issarpaluk N <abstract> : tikken [mass]

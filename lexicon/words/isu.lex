@@ -204,6 +204,7 @@ isumassuineq N = isumassor HTR NIQ <act> : omsorg [mass]
 isumassuisoq N = isumassor HTR TUQ <hum> : omsorgsperson
 isumatooq N = isuma TUUQ : klog [adj]
 isumatsappoq IV = isumatsap : fortvivle, miste modet
+isumatsassimangaarneq N = isumatsap SIMA NGAAR NIQ <illness> : depression
 isumattorsaqatigiinneq N <event> : symposium [at=på], seminar [at=på]
 isumatusaarneq N = isumatusaar NIQ <abstract> : omtanke [mass]
 isumatusaarpoq IV = isumatusaar : fornuftig [adj], handle klogt

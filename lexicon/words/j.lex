@@ -101,6 +101,7 @@ kaassaarsuaq N <weather> : skypumpe
 kaassalisaarpoq IV = kaassalisaar : surfe, ride på bølgerne
 kaassalivoq IV = kaassali : ride på bølgerne
 kaassorpoq IV = kaassor : skubbe sig frem, kure
+kaassuaat N = kaassuar UTE <tool> : kørestol
 kaassuarpoq IV = kaassuar : skubbe slæden
 kaassuartagaq N pl=kaassuartakkat <vehicle> : skubbevogn, trillebør
 kaataq N <tool> : hammer

@@ -285,6 +285,7 @@ kejseri N loan = kejser <hum> <title> : kejser
 kemii N loan = kemi <abstract> : kemi [mass]
 kemikalia N loan = kemikalie <substance> : kemikalie
 kemikeri N loan = kemiker <hum> : kemiker
+kemortinneq N <act> : kemoterapi [mass]
 kemoterapi N loan = kemoterapi <abstract> : kemoterapi [mass]
 ketchupi N loan = ketchup <food> : ketchup [mass]
 ketsjeri N loan = ketsjer <tool> : ketsjer

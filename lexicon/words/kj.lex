@@ -154,6 +154,7 @@ kryoliti N loan = kryolit <substance> : kryolit [mass]
 kræfteqarneq N = kræft QAR NIQ <illness> : kræft [mass]
 kræfteqarpoq IV = kræft QAR : have kræft
 kræfteqartoq N = kræft QAR TUQ <hum> : kræftpatient, kræftramt [adj]
+kræftertoq N = kræft R TUQ <hum> : kræftpatient
 kræfti N loan = kræft <illness> : kræft [mass]
 kuanneq N pl=kuannit <plant> : kvan
 kuarti N <unit> : kvart, fjerdedel
@@ -294,6 +295,7 @@ kuppiararneq N <illness> : skoldkopper [pl]
 kuppilersippoq IV = kuppilersip <telic> : blive vaccineret
 kursi N loan = kurs <money> : kurs
 kursuserpoq IV = kursus R : være på kursus
+kursusertarfik N = kursus R TAR VIK <building> : kursuscenter
 kursusi N loan = kursus <event> : kursus [at=på]
 kusagaa TV = kusage : synes godt [Obj=om], beundre
 kusakkeerpaa TV = kusakkeer : blive uvenner [Obj=med]

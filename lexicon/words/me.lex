@@ -1,5 +1,6 @@
 # Words from 'me'. Model-labelled; the format is in docs/lexicon.md.
 
+medaalia N = medaalia <tool> : medalje
 medalje N <tool> : medalje
 mediekode N loan = mediekode <text> : mediekode
 medisterpølse N loan = medisterpølse <food> : medisterpølse
@@ -154,6 +155,7 @@ milakulaartoq N : plettet [adj], spraglet [adj]
 milakulak N <body> : fregne
 milalik N = milak LIK : plettet [adj], mønstret [adj]
 milik N <tool> : prop
+milikartoorneq N = milip KAR TUUR NIQ <illness> : blodprop
 milikkiuppaa TV = milikkiup : spærre [Obj=for], blokere
 milinnganeq N <illness> : forstoppelse [mass]
 milippaa TV = milip : tilstoppe
@@ -521,6 +523,7 @@ muukulooq N <animal> : ko
 mysli N loan = mysli <food> : mysli [mass]
 måli N loan = mål <event> : mål
 målmandi N loan = målmand <hum> : målmand
+målmandiuneq N = målmand U NIQ <act> : målmandsspil [mass]
 mæslingeri N loan = mæslinger <illness> : mæslinger [pl]
 mæslingi N loan = mæsling <illness> : mæslinger [pl]
 møtrikki N loan = møtrik <tool> : møtrik

@@ -308,6 +308,7 @@ naartulerpoq IV = naartu LIR <telic> : blive gravid
 naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel
 naartuneq N = naartu NIQ <abstract> : graviditet
 naartusoq N = naartu TUQ <hum> : gravid [adj]
+naartutitsinaveersaat N = naartu TIP HTR NAVIIRSAAR UTE <tool> : prævention [mass]
 naartuvoq IV = naartu : gravid [adj]
 naasoq N = naa TUQ <plant> : blomst, plante
 naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
@@ -478,6 +479,7 @@ najuunneq N = najuup NIQ <abstract> : tilstedeværelse [mass]
 najuuppoq IV = najuup : være til stede [Lok=ved/i Trm=ved], deltage [Lok=i]
 najuussorpaa TV htr=najuussuivoq = najuussor : indånde, inhalere
 najuuteqataavoq IV = najuup QATE U : deltage [Lok=i], være til stede
+najuutinnginneq N = najuup NNGIT NIQ <act> : fravær [mass]
 najuuttoq N = najuup TUQ <hum> : tilstedeværende [adj], deltager
 nakalatsivoq IV = nakalatsi : hænge med hovedet, nedtrykt [adj]
 nakangavoq IV = nakap NGA : hænge med hovedet
@@ -533,11 +535,16 @@ nakorsaaneq N = nakorsaq U NIQ <hum> <title> : cheflæge, overlæge, landslæge
 nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : landslægeembede [def]
 nakorsaat N <substance> : medicin [mass sg Trm=mod], lægemiddel [Trm=mod]
 nakorsaataarniarfik N = nakorsaat IRNIAR VIK <building> : apotek [at=på]
+nakorsaataarniartoq N = nakorsaat IRNIAR TUQ <hum> : apoteker, farmaceut
 nakorsaataasivik N <building> : apotek
+nakorsaateqarfik N = nakorsaat QAR VIK <building> : apotek [at=på]
+nakorsaatilerisoq N = nakorsaat LIRI TUQ <hum> : apoteker, farmaceut
+nakorsaatilerivik N = nakorsaat LIRI VIK <building> : apotek [at=på]
 nakorsaatitorpoq IV = nakorsaat TUR : tage medicin
 nakorsaatitortoq N = nakorsaat TUR TUQ <hum> : medicinbruger
 nakorsaavoq IV = nakorsaq U : være læge
 nakorsaliarpoq IV = nakorsaq LIAR <move> : gå til læge
+nakorsanngorniaq N = nakorsaq NNGUR NIAQ <hum> : medicinstuderende
 nakorsaq N <hum> <title> : læge [at=hos]
 nakorsaqarfik N = nakorsaq QAR VIK <org> : lægedistrikt, lægeklinik
 nakorsarneqarneq N = nakorsar NIQAR NIQ <act> : lægebehandling, behandling

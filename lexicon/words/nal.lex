@@ -229,6 +229,7 @@ nalunaarfigaa TV = nalunaar VIK GE <say> <telic> : give besked [Ins=om], underre
     : underrette [Ins=om] if S(In/passive)
     : melde sig [Obj=til] if D(Obj <event>)
 nalunaarfiginninneq N = nalunaar VIK GE HTR NIQ <act> : underretning [Ins=af]
+nalunaarfiginnittussaatitaaneq N = nalunaar VIK GE HTR TUSSAA TITAA NIQ <law> : underretningspligt [mass]
 nalunaarfik N = nalunaar VIK <abstract> : registrering, tilmeldingsfrist
 nalunaarfissaq N = nalunaar VIK SSAQ <time> : tilmeldingsfrist
 nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse

@@ -82,6 +82,7 @@ nappaateqarpoq IV = nappaat QAR : lide [Ins=af], have en sygdom
 nappaatigaa TV = nappaat GE : lide [Obj=af]
 nappaatilik N pl=nappaatillit = nappaat LIK <hum> : syg [adj Ins=af], patient [Ins=med]
 nappaatipalaaq N = nappaat PALAAQ <illness> : slem sygdom, kønssygdom
+nappaatipiluk N = nappaat PILUK <illness> : kønssygdom
 nappappoq IV = nappap : klare sig, overleve
 nappaq N <illness> : sygdom
 nappaqqut N : gravkors, gravmæle
@@ -96,6 +97,7 @@ napparsimajunnaarpoq IV = nappar SIMA GUNNAIR <telic> : blive rask
 napparsimalerpoq IV = nappar SIMA LIR <telic> : blive syg
 napparsimaneq N = nappar SIMA NIQ <illness> : sygdom [mass]
 napparsimasoq N = nappar SIMA TUQ <hum> : patient, syg [adj]
+napparsimaveqarfik N = napparsimavik QAR VIK <org> : sundhedsvæsen
 napparsimavik N <building> : sygehus [at=på], hospital [at=på]
 napparsimavoq IV = nappar SIMA : syg [adj]
 napparsimmaveqarneq N = nappar SIMA VIK QAR NIQ <org> : sygehusvæsen
@@ -197,6 +199,7 @@ nasaasaq N = nasaq USAQ <clothing> : hætte, kyse
 nasaq N <clothing> : hue, hat [cost=1], hætte [cost=1.2]
 nasarpoq IV = nasar <telic> : tage hue på
 nasarsimavoq IV = nasar SIMA : have hue på
+nasartaartoq N = nasaq TAAR TUQ <hum> : student
 nasaviarpoq IV = nasaviar <telic> : tage hætten på
 nasiffik N = nasip VIK <place> : udsigtspunkt
 nasippoq IV = nasip : holde udkig [Ins=efter], spejde [Ins=efter]
@@ -334,6 +337,7 @@ navianartorsiorpoq IV = navianar TUQ SIUR : være i fare, truet [adj]
 navianartorsiortippaa TV htr=navianartorsiortitsivoq = navianar TUQ SIUR TIP : bringe i fare, true
 navianartulik N pl=navianartullit = navianar TUQ LIK : farlig [adj], risikabel [adj]
 navianassuseq N = navianar SSUSIQ <abstract> : farlighed [mass]
+naviasaarut N = naviasaarut <text> : advarsel
 naviasuppoq IV = naviasup : ængstelig [adj], bange [adj]
 navigatøri N loan = navigatør <hum> : navigatør
 nazisti N loan = nazist <hum> : nazist

@@ -218,6 +218,7 @@ nikallortippaa TV = nikallor TIP : tage modet [Obj=fra], slå ud
 nikallujuippoq IV = nikallujuip : være ved godt mod, ukuelig [adj]
 nikallunganarpoq IV = nikallor NGA NAR : trist [adj], deprimerende [adj]
 nikallunganeq N = nikallor NGA NIQ <illness> : depression
+nikallungarujussuarneq N = nikallor NGA RUJUSSUAR NIQ <illness> : depression
 nikallungavoq IV = nikallor NGA : deprimeret [adj], nedtrykt [adj]
 nikalluuppaa TV = nikallor UTE : opgive, opgive håbet [Obj=om]
 nikalluutigaa TV = nikallor UTE GE : miste modet [Obj=over], lade sig slå ud [Obj=af]

@@ -48,6 +48,7 @@ paarlappaa TV = paarlap <telic> : afløse [Aeq=som], passere
     : passere if D(Obj <vehicle>)
     : folde if D(Obj "assak")
 paarlatsi N <hum> : afløser, vikar
+paarlattaagallartoq N = paarlap TAQ U GALLAR TUQ <hum> : vikar
 paarlattoq N = paarlap TUQ <abstract> : modsætning, modsat [adj]
 paarlattuanik Adv = paarlap TUQ N Ins Sg 3SgPoss : derimod, omvendt, til gengæld
 paarleq N pl=paarliit <place> : entré, forstue

@@ -120,6 +120,7 @@ peqqissaartumik Adv = peqqip SAAR TUQ N Ins Sg : grundigt, omhyggeligt
 peqqissaarullugu Adv = peqqip SAAR UTE V Cont 3SgO : omhyggeligt, grundigt
 peqqissaaruppaa TV = peqqip SAAR UTE : gøre sig umage [Obj=med], omhyggelig [adj Obj=med]
 peqqissaasoq N = peqqip SAR HTR TUQ <hum> <title> : sygeplejerske
+peqqissaasunngorniaq N = peqqip SAR HTR TUQ NNGUR NIAQ <hum> : sygeplejestuderende
 peqqissaasuuneq N = peqqip SAR HTR TUQ U NIQ <hum> <title> : oversygeplejerske, ledende sygeplejerske
 peqqissaat N = peqqip SAR UTE <substance> : lægemiddel
 peqqissaaveqarfik N = peqqip SAR HTR VIK QAR VIK <org> : sundhedsdistrikt, sundhedsregion

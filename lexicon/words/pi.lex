@@ -210,6 +210,7 @@ pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
 pikkorissaavoq IV = pikkorip SAR HTR : holde kursus [Ins=i Trm=for]
 pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på Ins=i Trm=for], efteruddannelse [cost=1.2]
 pikkorissarpoq IV = pikkorip SAR : være på kursus [Ins=i Trm=i], tage på kursus [Ins=i], dygtiggøre sig [Ins=i]
+pikkorissartarfik N = pikkorip SAR TAR VIK <building> : kursuscenter
 pikkorissartinneqarpoq IV = pikkorip SAR TIP NIQAR : komme på kursus [Ins=i Trm=i], få undervisning [Ins=i Trm=i]
 pikkorissartippaa TV htr=pikkorissartitsivoq = pikkorip SAR TIP : holde kursus [Obj=for Ins=i Trm=for], undervise [Ins=i]
 pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : kursus [at=på]

@@ -17,6 +17,7 @@ podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
 pokali N loan = pokal <tool> : pokal
+pokalinnanniunneq N = pokal NNAP NIUTE NIQ <event> : pokalturnering
 pokererpoq IV = pokerer : spille poker
 pokeri N loan = poker <act> : poker [mass]
 polio N loan = polio <illness> : polio [mass]
@@ -90,6 +91,7 @@ powerpointi N loan = powerpoint <text> : PowerPoint
 praesidenti N loan = praesident <hum> <title> : præsident
 praksisi N loan = praksis <abstract> : praksis
 praktikanti N loan = praktikant <hum> : praktikant
+praktikerfik N = praktik R VIK <place> : praktikplads
 praktikerfissaq N <place> : praktikplads
 praktikkerfik N = praktikker VIK <place> : praktikplads
 praktikkerneq N = praktikker NIQ <act> : praktik [mass], praktikophold
@@ -178,6 +180,7 @@ puigortunngorneq N = puigor TUQ NNGUR NIQ <illness> : demens [mass]
 puiguikkiuppaa TV = puiguikkiup : indprente sig, huske for altid
 puigunaappoq IV = puigunaap : uforglemmelig [adj]
 puigutooq N <hum> : glemsom [adj]
+puiguttorneq N = puiguttor NIQ <illness> : demens [mass]
 puigutuvoq IV = puigutu : glemsom [adj]
 puik N <illness> : hævelse, svulst
 puilasoq N <place> : kilde
@@ -321,6 +324,7 @@ puugutaq N pl=puugutat pl=puuguttat <tool> : tallerken
 puugutarsuaq N = puugutaq SUAQ <tool> : fad [at=på]
 puuiarpaa TV = pooq IAR : pakke ud
 puukoq N = pooq KUQ <tool> : tom emballage
+puulia N = puulia <abstract> : pulje
 puullaaqivoq IV = puullaaqi : forvirret [adj]
 puuluki N <animal> : gris, svin
 puulukimineq N = puuluki MINIQ <food> : svinekød [mass sg], flæsk [mass sg]

@@ -215,6 +215,7 @@ qimussertartoq N = qimusser TAR TUQ <hum> : slædekusk, hundeslædekører
 qimussertoq N = qimusser TUQ <hum> : slædekusk
 qimussiarpoq IV = qimussiar <move> : tage på slædetur
 qimussiuppaa TV htr=qimussiussivoq = qimusser UTE <move> : køre på hundeslæde [Obj=med Ins=med]
+qimussiussisoq N = qimusseq LIUTE HTR TUQ <hum> : slædekusk
 qimuttoq N = qimup TUQ <animal> : slædehund
 qimuttuitsoq N <vehicle> : tog
 qimuttuitsorpoq IV = qimuttuitsor <move> : køre i tog [Trm=til], tage toget [Trm=til]
@@ -291,6 +292,7 @@ qinngualavoq IV = qinnguala : vranten [adj], klage
 qinnguaq N : stråle
 qinnguarpoq IV = qinnguar : se i kikkert
 qinnguartarpaa TV = qinnguartar : røntgenfotografere
+qinnguartartinneq N = qinnguartar TIP NIQ <act> : strålebehandling, røntgenundersøgelse
 qinnguppoq IV = qinngup : se i kikkert
 qinngut N <tool> : kikkert
 qinniaq N <food> : kødforråd

@@ -93,6 +93,7 @@ sangianneq N <abstract> : jalousi [mass]
 sangiappoq IV = sangiap : jaloux [adj Trm=på]
 sangujoqilaarpoq IV = sangujoqilaar : bugte sig
 sangujoraarpoq IV = sangujoraar : bugte sig, slingre
+sangusaarfik N = sangu SAAR VIK <place> : slalombakke [at=på]
 sangusaarneq N = sangu SAAR NIQ <act> : slalom [mass]
 sangusaarpoq IV = sangusaar : løbe slalom, sno sig
 sangusaartartoq N = sangusaar TAR TUQ <hum> : slalomløber

@@ -46,6 +46,7 @@ sisoraaserluni Adv = sisoraat LIR V Cont 4Sg : på ski
 sisoraaserlutik Adv = sisoraat LIR V Cont 4Pl : på ski
 sisoraaserpoq IV = sisoraat LIR <move> : stå på ski, løbe på ski
 sisoraat N = sisorar UTE <tool> : ski
+sisoraatersorfik N = sisoraat RSUR VIK <place> : løjpe [at=på]
 sisoraatit N plural = sisoraat <tool> : ski [pl]
 sisorarfik N = sisorar VIK <place> : skibakke [at=på]
 sisorariarpoq IV = sisorar GIAR <move> : tage på skitur

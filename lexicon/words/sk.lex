@@ -182,6 +182,8 @@ soraarsitsiortorneq N <event> : fyringsrunde
 soraarummeerneq N = soraarummeer NIQ <event> : eksamen [at=ved], afgangsprøve
 soraarummeernersiorpoq IV = soraarummeer NIQ SIUR : fejre eksamen
 soraarummeerpoq IV = soraarummeer : gå til eksamen, tage eksamen
+soraarummeersitsineq N = soraarummeer TIP HTR NIQ <event> : eksamination, eksamen
+soraarummeersitsisoq N = soraarummeer TIP HTR TUQ <hum> : eksaminator
 soraarummeertoq N = soraarummeer TUQ <hum> : eksaminand, dimittend
 soraarummeerut N = soraarummeer UTE <text> : eksamensbevis, eksamensopgave
 soraarummeerutigaa TV = soraarummeer UTE GE : tage eksamen [Obj=i]

@@ -80,6 +80,7 @@ sukkanerulersippaa TV = sukka NIRU LIR TIP : fremskynde
 sukkanerusumik Adv = sukka NIRU TUQ N Ins Sg : hurtigere
 sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb, kapløb
 sukkaniuppoq IV = sukkaniup : løbe om kap, konkurrere
+sukkaniuttarfik N = sukkaniup TAR VIK <place> : væddeløbsbane [at=på]
 sukkaniuupput IV = sukkaniuup : løbe om kap, kappes
 sukkasooq N pl=sukkasuut : hurtig [adj]
 sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
@@ -327,6 +328,7 @@ sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri, have orlov
 sulinngiffik N = suli NNGIT VIK <time> : fridag, ferie
 sulinngikkallarfik N = suli NNGIT GALLAR VIK <time> : orlov
 sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed
+sulinngitsoorneq N = suli NNGITSUUR NIQ <act> : fravær [mass], udeblivelse
 sulisaaseq N = suli TAR USIQ <abstract> : arbejdsmåde, virkemåde
 sulisartoq N = suli TAR TUQ <hum> : arbejder, lønmodtager
 sulisartoqarneq N = suli TAR TUQ QAR NIQ <abstract> : arbejdsmarked [def at=på], arbejdskraft [mass]
@@ -392,6 +394,7 @@ sullulik N pl=sullullit <tool> : rør, slange
 sullunarpoq IV = sullunar : utilstrækkelig [adj], ringe [adj]
 suloraq N <tool> : piskesnert
 sulorarneq N <act> : badminton [mass]
+sulorarpoq IV = sulorar : spille badminton
 sulorartartoq N <hum> : badmintonspiller
 suluk N pl=suluit <body> : vinge
 sululik N = suluk LIK : bevinget [adj]

@@ -36,7 +36,10 @@ sungaartorsuaq N = sungaar TUQ SUAQ <plant> : valmue
 sungaq N <body> : galde
 sungarnippoq IV = sungarnip : bitter [adj]
 sungiuppaa TV htr=sungiussivoq = sungiup : vænne sig [Obj=til Ins=til]
+sungiusaasartoqatigiit N plural = sungiusar HTR TAR TUQ QATE GIIT <hum> : trænerteam [sg]
 sungiusaasoq N = sungiusar HTR TUQ <hum> : træner
+sungiusaasoqatigiit N plural = sungiusar HTR TUQ QATE GIIT <hum> : trænerteam [sg]
+sungiusaasuuneq N = sungiusar HTR TUQ U NIQ <hum> <title> : cheftræner
 sungiusaat N = sungiusar UTE <act> : øvelse
 sungiusaatigaa TV = sungiusar UTE GE : øve, træne
 sungiusaqatigiinneq N = sungiusar QATE GIIP NIQ <event> : træningssamling [at=til], fællestræning [at=til]

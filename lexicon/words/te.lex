@@ -239,6 +239,7 @@ tillittoq N = tillip TUQ <hum> : tyv
 tilloriarpaa TV = tillup RIAR <telic> : slå ud [Obj=efter], slå
 tilluarpaa TV = tilluar : støde, slå
 tilluppaa TV = tillup <telic> : slå
+tilluunneq N = tillup UTE NIQ <act> : boksning [mass]
 tilluupput IV = tilluup : bokse
 tilluusaq N <illness> : blåt mærke
 tilluusarpoq IV = tilluusar <telic> : få et blåt mærke
@@ -265,6 +266,7 @@ timersorneq N = timersor NIQ <act> : idræt [mass], sport [mass]
 timersorpoq IV = timersor : dyrke idræt, dyrke sport
 timersortarfik N = timersor TAR VIK <building> : hal, sportshal, idrætshal
 timersortartoq N = timersor TAR TUQ <hum> : idrætsudøver, atlet
+timersortartorpalaarneq N = timersor TAR TUQ PALAAR NIQ <abstract> : sportsånd [mass]
 timersullammak N pl=timersullammaat <hum> : idrætsudøver, topatlet
 timersuut N = timersor UTE <act> : idrætsgren, sportsgren
 timersuutigisaq N = timersor UTE GE TAQ <act> : idrætsgren, sportsgren

@@ -109,6 +109,7 @@ toqulersoq N = toqu LIR TUQ : døende [adj]
 toquliorpoq IV = toqu LIUR : visne
 toqunarpoq IV = toqunar : giftig [adj]
 toqunartoq N = toqunar TUQ <substance> : gift, giftig [adj]
+toqunartoqalerneq N = toqunar TUQ QAR LIR NIQ <illness> : forgiftning
 toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
 toquneq N = toqu NIQ <event> : død, dødsfald
 toqungasoq N = toqunga TUQ : død [adj], lig

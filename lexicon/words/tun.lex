@@ -66,6 +66,7 @@ tunillappaa TV htr=tunillaavoq = tunillap <telic> : smitte [Ins=med]
 tunillatsinneq N = tunillap TIP NIQ <illness> : smitte [mass], infektion
 tunillatsippoq IV = tunillap TIP <telic> : blive smittet [Ins=med]
 tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : smittet [adj Ins=med]
+tunillatsissinnaaneq N = tunillap TIP SINNAA NIQ <abstract> : smitterisiko [mass]
 tunillatsittoq N = tunillap TIP TUQ <hum> : smittet [adj Ins=med]
 tunillatsittoqarneq N = tunillap TIP TUQ QAR NIQ <event> : smittetilfælde, smitte [mass]
 tuniluuffiusoq N = tuniluup VIK U TUQ <place> : smitteområde

@@ -64,6 +64,7 @@ ummiarpaa TV = ummiar : barbere
 unaaq N <tool> : harpun
 unaarsippoq IV = unaarsip : løfte harpunen
 unammeqat N = unammi QATE <hum> : modstander, konkurrent
+unammeqataaqqusaanngikkallarneq N = unammi QATE U QQU TAQ U NNGIT GALLAR NIQ <act> : karantæne
 unammeqataasoq N = unammi QATE U TUQ <hum> : deltager
 unammeqataavoq IV = unammi QATE U : deltage
 unammeriaaseq N = unammi RIAASIQ <abstract> : disciplin, konkurrenceform, taktik

@@ -290,6 +290,7 @@ uumitsappoq IV = uumitsap : blive vred, blive irriteret
 uummaarinneq N = uummaarip NIQ <abstract> : livlighed [mass], vitalitet [mass]
 uummaarippoq IV = uummaarip : livlig [adj], energisk [adj]
 uummaarissoq N = uummaarip TUQ : livlig [adj], dynamisk [adj]
+uummallunneq N = uummat LUP NIQ <illness> : hjertesygdom
 uummalluppoq IV = uummat LUP : have dårligt hjerte
 uummammiu N = uummat MIU <abstract> : hjertesag
 uummammiugaa TV = uummat MIU GE : have på hjerte
