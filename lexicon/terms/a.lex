@@ -108,6 +108,7 @@ aatsitassarsiornissamut akuersissut N = akuere HTR UTE <text> : *tilladelse til 
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
 aatsitassat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : råstofaftale
+affarmik qatanngut N <hum> <kin> : halvsøskende, halvbror, halvsøster
 afrika kujalleq N = kujalleq <geo> : Sydafrika [prop]
 agguagarsianit akileraarut N = akileraar UTE <money> : udbytteskat
 agguagarsiap akileraarutaa N possessed = akileraar UTE <money> : udbytteskat

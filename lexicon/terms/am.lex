@@ -113,6 +113,7 @@ aningaasarsiat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <mon
 aningaasarsiat akileraaruteqaatissat N plural = akileraar UTE QAR UTE SSAQ <money> : skattepligtig indkomst [sg]
 aningaasarsiat tamakkiisut N plural = tamakker HTR TUQ <money> : bruttoindkomst [sg]
 aningaasarsiornikkut siuariartorneq N = siuar GIARTUR NIQ <event> : økonomisk vækst [mass]
+aningaasartaanut tunngasoq N = tunnga TUQ <abstract> : økonomisk forhold
 aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
 aningaasartuutissanut inatsit N pl=inatsisit = inatsit <law> : finanslov
 aningaasat amerlassusaat N possessed = amerla SSUSIQ <money> : beløb
@@ -217,6 +218,7 @@ ataani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
 ataaseq affarlu Adv : halvanden [adj]
 ataasiakkaanik apersuineq N = apersor HTR NIQ <act> : individuelt interview
+ataasiinnarmik oqaasilik N pl=oqaasillit = oqaaseq LIK <hum> : etsproget [adj]
 ataasinngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : mandag morgen
 ataasinngormat unnukkut Adv = unnuk N Via Sg <time> <past> : mandag aften
 ataasinngornermi ullaakkut Adv = ullaaq N Via Sg <time> : mandag morgen
@@ -248,6 +250,7 @@ ateq kinguliaq N <abstract> : efternavn
 ateq siulleq N <abstract> : fornavn
 atermik allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : navneændring
 atermik allannguineq N = alla NNGUR HTR NIQ <act> : navneændring
+atisaajarluni qitittartoq N = qitip TAR TUQ <hum> : stripper
 atisanik takutitsineq N = taku TIP HTR NIQ <event> : modeshow [at=til]
 atlantikup avannaa N possessed = avannaq <geo> : Nordatlanten [prop]
 atlantikup avannaaneersoq N = avannaq iN iAbl iSg i3SgPoss IR TUQ : nordatlantisk [adj]
@@ -255,6 +258,8 @@ atomimik nukissiorfik N = nukik SSAQ LIUR VIK <building> : atomkraftværk
 atomimik sakku N <tool> : atomvåben
 atoqatigiinnermut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
     : seksuel [adj] if S(Attrib|Appos)
+atoqatigiinnerup tungaatigut Adv = tunge N Via Sg 3SgPoss : seksuelt
+    : seksuel [adj] if H(N)
 atoqatigiinnikkut nakuuserneq N = nakuuser NIQ <act> : seksuelt overgreb
 atoqatigiinnikkut nappaat N = nappaat <illness> : kønssygdom
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår

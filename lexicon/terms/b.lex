@@ -10,6 +10,8 @@ biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
 biilinut uninngatitsivik N = uninnga TIP HTR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
+bilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på], holdeplads [at=på]
+bilit unittarfiat N possessed = unip TAR VIK <place> : parkeringsplads [at=på], holdeplads [at=på]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
 borgmesterip allaffia N possessed = allap VIK <org> : borgmesterkontor
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
@@ -65,6 +67,7 @@ eqqartuussivimmi suliaq N <event> : retssag
 eqqartuussivimmi suliassaq N = suliaq SSAQ <act> : retssag
 eqqartuussummik nangitsineq N = nangip HTR NIQ <act> : anke
 eqqartuussut utaqqisitaq N = utaqqi TIP TAQ <law> : betinget dom
+eqqiaanermik suliffeqarfik N = suli VIK QAR VIK <org> : rengøringsfirma
 eqqissisimatitsinermut aalajangersagaq N = aalajanger SAR TAQ <law> : fredningsbestemmelse
 eqquiniaanermi akitsuut N = akitsor UTE <money> : lotteriafgift
 eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
@@ -144,6 +147,7 @@ ikinngutitut unammineq N = unammi NIQ <event> : venskabskamp
 ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
 ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
+ilaasortanut nalunaarsuiffik N = nalunaarsor HTR VIK <text> : medlemsregister, medlemskartotek
 ilaasortat allattorsimaffiat N possessed = allattor SIMA VIK <text> : medlemsliste
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
 ilaasunik angallassineq N = angala UTE HTR NIQ <act> : passagertransport [mass], passagerbefordring [mass]
@@ -179,12 +183,14 @@ ilinniarnermut atasumik taarsigassarsiat N plural = taarsigassarsiaq <money> : s
 ilinniarnermut siunnersorti N = siunnersor TE <hum> <title> : studievejleder
 ilinniarnermut taarsigassarsiat N plural = taarsigassarsiaq <money> : studielån [sg]
 ilinniarnermut tapiissut N = taper HTR UTE <money> : uddannelsesstøtte [sg mass]
+ilinniarnertuunngorniarfimmi ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : gymnasial uddannelse
 ilinniarnertuunngorniarfimmi ilinniartitsisoq N = ilinniar TIP HTR TUQ <hum> : gymnasielærer
 ilinniarnertuunngorniarluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : gymnasial uddannelse
 ilinniarnertuunngorniarluni soraarummeerneq N = soraarummeer NIQ <event> : studentereksamen
 ilinniarnertuussatut ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : gymnasial uddannelse
 ilinniarnertuutut ikiorti N = ikior TE <hum> : studentermedhjælper
 ilinniarnertuutut soraarummeerneq N = soraarummeer NIQ <event> : studentereksamen
+ilinniarnertuutut soraarummeerpoq IV = soraarummeer <telic> : tage studentereksamen, blive student
 ilinniarnerup immikkoortua N possessed = immikkoor TUQ <text> : modul, semester
 ilinniartitaaneq ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående uddannelse
 ilinniartitaanermi pisortaq N = pi TUQ TAQ <hum> <title> : uddannelseschef
@@ -195,6 +201,7 @@ ilinniartitaanermut pilersaarut N = pilersaar UTE <text> : uddannelsesplan
 ilinniartitaanermut pisortaq N = pi TUQ TAQ <hum> <title> : uddannelseschef
 ilinniartitaanermut siunnersorti N = siunnersor TE <hum> <title> : uddannelseskonsulent, studievejleder
 ilinniartitaanermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : uddannelsesråd [sg]
+ilinniartitaanerup annertussusia N possessed = angi NIQ TU SSUSIQ <abstract> : uddannelsesniveau [def]
 ilinniartitsisoq attaveqarfik N = ata VIK QAR VIK <hum> : kontaktlærer
 ilinniartitsisunik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : lærermangel [mass]
 ilinniartitsisut siunnersuisoqatigiivi N possessed plural = siunnersor HTR TUQ QATE GIIT <org> : lærerråd [sg]
@@ -240,9 +247,11 @@ illissap paavatigut kræfti N loan = kræft <illness> : livmoderhalskræft [mass
 illit pillutit Adv = pi V Cont 2SgO : om dig
 illoqarfiit pingaarnersaat N possessed = pi NGAAR NIQ TAQ <place> : hovedstad
 illoqarfiit ukiuusartut N plural = ukioq U TAR TUQ <place> : vinterby [pl]
+illoqarfimmi pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
 illoqarfimmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : bymesterskab [at=ved]
 illoqarfimmik pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
 illoqarfimmut pilersaarut N = pilersaar UTE <text> : byplan
+illoqarfittut ikinngut N <place> : venskabsby
 illoqarfittut ikinngutigaa TV = ikinngut GE : være venskabsby [Obj=med]
 illoqarfittut ikinngutigisaq N = ikinngut GE TAQ <place> : venskabsby
 illoqarfiup immikkoortortaa N possessed = immikkoor TUQ TAQ <place> : bydel

@@ -96,6 +96,8 @@ ineqartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : beboerforening
 ineriartortitsinermut pisortaq N = pi TUQ TAQ <hum> <title> : udviklingschef
 ingerlaqqiffiusumik ilinniarneq N = ilinniar NIQ <act> : videregående uddannelse
 ingerlaqqiffiusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
+ingerlaqqilluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
+ingerlaqqilluni sivisuumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : lang videregående uddannelse
 ingerlatassanut pilersaarut N = pilersaar UTE <text> : aktivitetsplan
 ingerlatitsisinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 ingerlatseqatigiiffiit akileraarutaat N possessed = akileraar UTE <money> : selskabsskat
@@ -271,9 +273,12 @@ inuussutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 inuussutissarsiutinik ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
 inuussutissarsiutinik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
+inuussutissarsiutinik ingerlatalik N pl=ingerlatallit = ingerlap TAQ LIK <hum> : erhvervsdrivende [adj], virksomhed
+    : erhvervsliv [sg def], erhvervsdrivende [adj] if S(Pl) !D(Num)
 inuussutissarsiutinik ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : erhvervsdrivende
 inuussutissarsiutinut ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
 inuussutissarsiutinut ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : erhvervsuddannelse
+inuussutissarsiutitaarniarluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuusuttunut politikkeqarneq N = politik QAR NIQ <abstract> : ungdomspolitik
 inuusuttunut politikki N loan = politik <abstract> : ungdomspolitik
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
@@ -345,6 +350,7 @@ isumaqatigiissutit naapertorlugit atorfeqartitaq N = ator VIK QAR TIP TAQ <hum> 
 isumaqatiginninniarnermi pisortaq N = pi TUQ TAQ <hum> <title> : forhandlingschef
 isumaqatiginninniarnermi siuttoq N = siuttoq <hum> <title> : forhandlingsleder
 isumasiuinermi inerneq N = iner NIQ <abstract> : afstemningsresultat
+isummaminik allannguivoq IV = alla NNGUR HTR <telic> : ændre mening, skifte mening
 isummanik misissuineq N = misissor HTR NIQ <act> : meningsmåling
 iviangikkut kræfteqarneq N = kræft QAR NIQ <illness> : brystkræft [mass]
 iviangikkut kræfterneq N = kræft R NIQ <illness> : brystkræft [mass]

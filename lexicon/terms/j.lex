@@ -15,6 +15,7 @@ juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne
 juullip ullua N possessed = ulloq <time> : juledag
 kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
 kalaaleq arnaq N <hum> : grønlandsk kvinde
+kalaallisuinnaq oqaasilik N pl=oqaasillit = oqaaseq LIK <hum> : rent grønlandsksproget [adj]
 kalaallisut atuartitsineq N = atuar TIP HTR NIQ <act> : grønlandskundervisning [mass]
 kalaallisut ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : grønlandskundervisning [mass]
 kalaallisut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale grønlandsk
@@ -38,6 +39,7 @@ kalaallit nunaanniippoq IV = nuna iN iLok iSg i3PlPoss IP : være i Grønland
 kalaallit nunaannut tunngasoq N = tunnga TUQ <abstract> : grønlandsk forhold
     : *forhold vedrørende Grønland if S(Sg) !S(Attrib|Appos)
     : grønlandsrelateret [adj] if S(Attrib|Appos)
+kalaallit nunaannut tunngasuni oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : grønlandsordfører
 kalaallit nunaannut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : grønlandsordfører
 kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
 kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
@@ -104,7 +106,10 @@ kinguaassiuutinut tunngasoq N = tunnga TUQ <abstract> : seksuelt forhold
 kinguaassiuutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiuutitigut atornerluppaa TV = ator NIRLUP : misbruge seksuelt
 kinguaassiuutitigut innarliineq N = innarler HTR NIQ <act> : seksuelt overgreb, seksuel krænkelse
+kinguaassiuutitigut kanngunarsaaneq N = kanngunar SAR HTR NIQ <act> : seksuel krænkelse
+kinguaassiuutitigut kanngunarsaasutut Adv = kanngunar SAR HTR TUQ N Aeq Sg : for seksuel krænkelse
 kinguaassiuutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
+kinguaassiuutitigut kannguttaalliorfiginnissimasutut Adv = kannguttaallior VIK GE HTR SIMA TUQ N Aeq Sg : for seksuel krænkelse
 kinguaassiuutitigut nappaat N = nappaat <illness> : kønssygdom
 kinguaassiuutitigut pinerliineq N = pinerli HTR NIQ <act> : seksualforbrydelse, sædelighedsforbrydelse
 kinguaassiuutitigut pinerlunneq N = pinerlup NIQ <act> : seksualforbrydelse, sædelighedsforbrydelse

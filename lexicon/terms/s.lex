@@ -16,6 +16,7 @@ sakkutuut naalagaat N possessed = naalagaq <hum> : officer
 sakkutuut sungiusarnerat N possessed = sungiusar NIQ <event> : militærøvelse
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 sanaartornermik ilinniarfik N = ilinniar VIK <org> : Bygge- og Anlægsskolen [prop at=på]
+sanaartornermik suliffeqarfik N = suli VIK QAR VIK <org> : byggefirma, byggevirksomhed
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfond
 sanaartornermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : anlægsudgift, byggeomkostning
@@ -213,6 +214,7 @@ soraarnerussutisiaqarnissamut ileqqaagaq N pl=ileqqaakkat = ileqqaar TAQ <money>
 soraarnerussutisiassanik katersineq N = kater HTR NIQ <money> : pensionsopsparing
 soraarnerussutisiassanut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
 soraarnerussutisiassanut ileqqaarneq N = ileqqaar NIQ <money> : pensionsopsparing
+soraarummeernermik misilitsippoq IV = misilip TIP : gå til eksamen, aflægge eksamen
 soraarummeersimanermut uppernarsaat N = uppernarsar UTE <text> : eksamensbevis
 sorsunnersuaq kingulleq N pl=kingulliit <event> : Anden Verdenskrig [prop at=under]
 sorsunnersuaq siulleq N pl=siulliit <event> : Første Verdenskrig [prop at=under]
@@ -245,7 +247,10 @@ suliami illuatungiusutut sinniisoqarpoq IV = sinner HTR TUQ QAR : have en partsr
 suliami illuatungiusutut sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <law> : *ret til partsrepræsentation
 suliami pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed
 suliamik aqutsisoq N = aqup HTR TUQ <hum> : arbejdsleder
+suliamik ilinniagaqarpoq IV = ilinniar TAQ QAR : tage en kompetencegivende uddannelse, tage en erhvervsuddannelse
+suliamik ilinniagaqarsimaneq N = ilinniar TAQ QAR SIMA NIQ <act> : kompetencegivende uddannelse
 suliamik ilinniagaqarsimasoq N = ilinniar TAQ QAR SIMA TUQ <hum> : faglært [adj]
+suliamik ilinniagaqarsimavoq IV = ilinniar TAQ QAR SIMA : have en kompetencegivende uddannelse, faglært [adj]
 suliamik ingerlatsisoq N = ingerlap HTR TUQ <hum> : sagsbehandler
 suliamik paasisimasalik N pl=paasisimasallit = paasi SIMA TAQ LIK <hum> : fagperson, fagmand
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]

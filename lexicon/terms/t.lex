@@ -95,6 +95,7 @@ tamatumalu kingorna Adv <time> : og herefter, og derefter
 tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
 tamatumunnga ilanngullugu Adv = ilanngup V Cont 3SgO : herunder, desuden
 tamatumunnga peqatigitillugu Adv = peqat GE TIP V Cont 3SgO : samtidig
+tamatumunnga pissutaavoq IV = pissut U : være årsagen, være grunden
 tamatumunnga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tamatumunnga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
 tammajuitsussanik piniarneq N = pi NIAR NIQ <act> : trofæjagt [mass]
@@ -225,6 +226,7 @@ tusagassiorfinnut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiorfinnut nalunaaruteqarluni Adv = nalunaar UTE QAR V Cont 4Sg : i en pressemeddelelse
 tusagassiorfinnut nalunaaruteqarneq N = nalunaar UTE QAR NIQ <text> : pressemeddelelse
 tusagassiorfinnut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsende en pressemeddelelse [Ins=om]
+tusagassiorfitsigut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiortunik katersortitsineq N = katersor TIP HTR NIQ <event> : pressemøde [at=på]
 tusagassiortunngorniat ilinniarfiat N possessed = ilinniar VIK <org> : journalistuddannelse [def at=på]
 tusagassiortunut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
@@ -234,6 +236,8 @@ tusagassiuutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiuutinut nalunaaruteqarluni Adv = nalunaar UTE QAR V Cont 4Sg : i en pressemeddelelse
 tusagassiuutinut nalunaaruteqarneq N = nalunaar UTE QAR NIQ <text> : pressemeddelelse
 tusagassiuutinut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsende en pressemeddelelse [Ins=om]
+tusagassiuutitigut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsende en pressemeddelelse [Ins=om]
+    : oplyse i en pressemeddelelse if D(Reported)
 tusarniaaffigineqartut allattorsimaffiat N possessed = allattor SIMA VIK <text> : høringsliste
 tusarniaalluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : høringsmøde [at=på]
 tusarniaalluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : høringsmøde [at=på]

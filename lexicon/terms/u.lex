@@ -79,6 +79,7 @@ ukiumut tulliuttumut Adv = tulliup TUQ N Trm Sg <time> <future> : til næste år
 ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
 ukiuni arlalinni Adv = arlaq LIK N Lok Pl <time> : i flere år
 ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de seneste år, i de senere år
+ukiuni kingulliunerusuni Adv = kingulleq U NIRU TUQ N Lok Pl <time> : i de senere år
 ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
 ukiuni qaangiuttuni Adv = qaangiup TUQ N Lok Pl <time> <past> : i de forløbne år
 ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år

@@ -166,6 +166,7 @@ aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : hellefiskefiskeri [mass] if D("qaleralik"){drop}
     : torskefiskeri [mass] if D("saarullik"){drop}
     : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
+aalisarnialuttartoq N <hum> : lystfisker, fritidsfisker
 aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
 aalisarpaa TV = aalisar : fiske, fange
 aalisarpoq IV = aalisar : fiske [Ins=efter]

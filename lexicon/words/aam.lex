@@ -91,6 +91,7 @@ aaq N pl=atsit <clothing> : ærme
 aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqartarneq N = aak QAR TAR NIQ <illness> : menstruation [mass]
 aaqassaalerneq N = aak QAR SSAAR LIR NIQ <time> : overgangsalder
+aaqq. Adv : red.
 aaqqat N <clothing> : vante, handske
 aaqqataarpoq IV = aaqqataar <telic> : tage vanterne af
 aaqqatilerpoq IV = aaqqatiler <telic> : tage vanter på
@@ -200,6 +201,7 @@ aasalernerani Adv = aasar LIR NIQ N Lok Sg 3SgPoss <time> : i forsommeren, førs
 aasamut Adv = aasaq N Trm Sg <time> : til sommer
 aasanngorpoq IV = aasaq NNGUR <weather> : blive sommer
 aasaq N <time> : sommer
+aasareerpat Adv = aasar RIIR V Con 3Sg <time> <future> : efter sommeren
 aasarik N <time> : højsommer, midsommer
 aasarippoq IV = aasaq GIP <weather> : være højsommer
 aasarpoq IV = aasar <weather> : blive sommer

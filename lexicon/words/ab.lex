@@ -245,6 +245,7 @@ ajorsartoq N = ajor SAR TUQ <hum> : taber, nødlidende [adj]
 ajorseriarpoq IV = ajor SI RIAR : forværres, gå tilbage
 ajorsiartorpoq IV = ajor SI GIARTUR : blive dårligere, forværres
 ajorsiartuinnarpoq IV = ajor SI GIARTUR INNAR : blive værre og værre
+ajorsimanngikkaluarpoq IV = ajor SIMA NNGIT GALUAR : god nok [adj head=0]
 ajorsitsaarpaa TV = ajorsitsaar : provokere
 ajorsitsaarpoq IV = ajorsitsaar : stædig [adj], urimelig [adj]
 ajorsivoq IV = ajor SI : forværres, blive dårlig

@@ -37,6 +37,7 @@ akerleraa TV = akerleq GE : være [Obj=imod preps=only], modsætte sig
 akerleriinneq N = akerleq GIIP NIQ <abstract> : konflikt, uenighed
 akerleriipput IV = akerleq GIIP : uenig [adj], modstridende [adj]
 akerleriissut N = akerleq GIIP UTE <abstract> : tvist, konflikt, uenighed
+akerleriissutaavoq IV = akerleq GIIP UTE U : omstridt [adj], skabe uenighed
 akerleriissuteqarneq N = akerleq GIIP UTE QAR NIQ <event> : tvist, uoverensstemmelse
 akerlerisaanik Post = akerleq GE TAQ N Ins Sg 3SgPoss : i modsætning til, i strid med
 akerlerisaq N = akerleq GE TAQ <hum> : modpart, modstander

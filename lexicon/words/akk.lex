@@ -118,6 +118,7 @@ akuleriipput IV = akuleq GIIP : blandet [adj]
 akuleriissippaa TV = akuleq GIIP TIP : blande, sammenblande
 akuleruppaa TV = akulerup : blande [Trm=i], inddrage [Trm=i]
 akuleruppoq IV = akulerup : blande sig [Trm=i], gribe ind [Trm=i]
+    : integrere sig [Trm=i] if D(Trm "inuiaqatigiit")
 akulerutsippaa TV = akulerup TIP : inddrage [Trm=i], integrere [Trm=i]
 akulik N = aku LIK : indeholdende [adj Ins=∅], blandet [adj Ins=med]
 akulikinnerusumik Adv = akulikip NIRU TUQ N Ins Sg <time> : oftere, hyppigere

@@ -115,6 +115,7 @@ angalanissaq N = angala NIQ SSAQ <event> : rejse [at=på], tur [at=på]
     : sejlads, rejse [at=på] if D("imaq"|"umiarsuaq"|"umiatsiaq")
 angalaqat N = angala QATE <hum> : rejsefælle, medrejsende, ledsager
 angalaqataavoq IV = angala QATE U <move> : rejse med, være med på rejsen
+angalaqateqarpoq IV = angala QATE QAR <move> : rejse sammen [Ins=med]
 angalaqatigaa TV = angala QATE GE <move> : rejse [Obj=sammen_med preps=only], ledsage
 angalaqatigiipput IV = angala QATE GIIP <move> : rejse sammen
 angalaqatigiit N plural = angala QATE GIIT <hum> : rejseselskab [sg], gruppe [sg], delegation [sg]
@@ -238,6 +239,7 @@ anguniarlugu Post = angu NIAR V Cont 3SgO : for, med henblik på, for at opnå
 anguniarpaa TV = angu NIAR : arbejde [Obj=for], stræbe [Obj=efter], tilstræbe [formal], søge at opnå
     : tilstræbe if S(In/passive)
     : forsøge at nå if D(Obj <hum>|<animal>|<geo>|<place>|<vehicle>)
+angunngitsoorpaa TV = angu NNGITSUUR <telic> : nå [neg], opnå [neg]
 angusalluk N <animal> : hanfisk, stenbiderhan
 angusaq N = angu TAQ <abstract> : resultat, præstation
     : karakter, resultat if D("misilitsinneq"|"soraarummeerneq")

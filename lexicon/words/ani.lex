@@ -187,6 +187,8 @@ annersippaa TV = anner TIP : gøre ondt [Obj=på], skade
 annertooq N pl=annertuut = angi NIQ TUUQ : stor [adj], omfattende [adj], væsentlig [adj]
     : høj [adj] if H("aki"|"akiliut"|"akitsuut"|"erniaq"|"akileraarut")
     : kraftig [adj] if H(<weather>)
+annertoorsuarmik Adv = angi NIQ TUUQ SUAQ N Ins Sg : i meget høj grad, voldsomt, enorm [adj]
+    : enorm [adj], meget stor [adj] if H(N)
 annertoorujussuaq N = angi NIQ TUUQ RUJUK SUAQ : meget stor [adj], enorm [adj]
 annertoorujussuarmik Adv : i meget høj grad, meget
 annertoqatigaa TV = angi NIQ TU QATE GE : svare [Obj=til], være på niveau [Obj=med]

@@ -411,6 +411,8 @@ arsaararneq N = arsaarar NIQ <act> : bordtennis [mass]
 arsaararpoq IV = arsaarar : spille bordtennis
 arsaarartartoq N = arsaarar TAR TUQ <hum> : bordtennisspiller
 arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse [Ins=af]
+    : frakendelse [Ins=af], fratagelse [Ins=af] if D(Ins <abstract>)
+    : tvangsfjernelse [Ins=af] if D(Ins "meeraq")
 arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
 arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], tage [Obj=fra Ins=∅]
 arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]

@@ -76,6 +76,7 @@ ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : konference [at=
     : landsmøde [at=på] if D("partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
 ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde generalforsamling, holde konference [Ins=om]
     : holde landsmøde if D(Subj "partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
+ataatsimeersuartarneq N = ataaseq iN iAbl iSg IR SUAR TAR NIQ <event> : konference [at=på], generalforsamling [at=på], landsmøde [at=på]
 ataatsimeersuartitsivoq IV = ataaseq iN iAbl iSg IR SUAR TIP HTR : afholde konference [Ins=om]
 ataatsimiiffik N = ataaseq iN iLok iSg IP VIK <place> : mødested, møde
 ataatsimiigiaqquaa TV = ataatsimiigiar QQU <telic> : indkalde til møde
@@ -241,6 +242,8 @@ atoqateqarneq N = ator QATE QAR NIQ <act> : sex [mass], samleje
 atoqateqarpoq IV = ator QATE QAR : have samleje [Ins=med], have sex [Ins=med]
 atoqatigaa TV = ator QATE GE : have samleje [Obj=med]
 atoqatigiinneq N = ator QATE GIIP NIQ <act> : samleje, sex [mass]
+atoqatigiinnikkut Adv = ator QATE GIIP NIQ N Via Sg : seksuelt, ved samleje
+    : seksuel [adj] if H(N)
 atoqatigiipput IV = ator QATE GIIP : have sex, have samleje
 atoqqaarfik N = ator QQAAR VIK <event> : indvielse [at=ved]
 atoqqaarfissiorneq N = ator QQAAR VIK SIUR NIQ <event> : indvielse

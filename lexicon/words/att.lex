@@ -63,6 +63,7 @@ attorpaa TV htr=attuivoq = attor : røre, røre [Obj=ved]
     : berøre, røre if S(In/passive)
 attortaali N <act> : tagfat [mass]
 attortaalivoq IV = attortaali : lege tagfat
+attortiffigaa TV = attor TIP VIK GE : blive berørt [Obj=af], blive rørt [Obj=over]
 attortinnarpoq IV = attor TIP NAR : rørende [adj], bevægende [adj]
 attortippoq IV = attor TIP : blive rørt
 attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
@@ -395,6 +396,7 @@ avat N <place> : åbent hav, ydre [adj]
     : hav [Poss=ud_for at=på], område [Poss=uden_for] if D(Poss)
 avataa N = avat N Abs Sg 3SgPoss <place> : hav [def Poss=ud_for], område [def Poss=uden_for]
 avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : ekstern [adj], udefrakommende [adj]
+    : udefrakommende [adj] if H("inuk"|"sulisartoq")
 avataani Post = avat N Lok Sg 3SgPoss : uden for, ud for
     : ud for if D("sineriak")
 avataaniippoq IV = avat iN iLok iSg i3SgPoss IP : ligge uden for, være udenfor

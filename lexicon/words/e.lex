@@ -214,9 +214,11 @@ eqqarsaatigisaq N = eqqarsar UTE GE TAQ <abstract> : hensyn, tanke, tiltænkt [a
 eqqarsalerpoq IV = eqqarsar LIR <say> <telic> : komme til at tænke [Ins=på], begynde at tænke [Ins=på]
 eqqarsalersippaa TV htr=eqqarsalersitsivoq = eqqarsar LIR TIP : få til at tænke [Ins=på]
 eqqarsalersitsivoq IV = eqqarsar LIR TIP HTR : vække til eftertanke
+eqqarsallaqqippoq IV = eqqarsar LLAQQIP : klog [adj], intelligent [adj]
 eqqarsarfissaq N = eqqarsar VIK SSAQ <time> : betænkningstid
 eqqarsariaallatsitsivoq IV = eqqarsar RIAR ALLAP TIP HTR : give stof til eftertanke
 eqqarsariaaseq N = eqqarsar RIAASIQ <abstract> : tankegang, tænkemåde
+eqqarsarluarpoq IV = eqqarsar LLUAR : tænke sig godt om
 eqqarsarnarpoq IV = eqqarsar NAR : tankevækkende [adj], betænkelig [adj]
 eqqarsarnartoq N = eqqarsar NAR TUQ : tankevækkende [adj], betænkelig [adj]
 eqqarsarneq N = eqqarsar NIQ <act> : tænkning [mass], tanke
@@ -225,6 +227,8 @@ eqqarsarpoq IV = eqqarsar <say> : tænke [Ins=på Aeq=som]
 eqqarsartaaseq N = eqqarsar TAR USIQ <abstract> : tankegang, mentalitet
 eqqarsartaatsikkut Adv = eqqarsar TAR USIQ N Via Sg : mentalt, psykisk
 eqqarsartariaaseq N <abstract> : tankegang, mentalitet
+eqqarsartarnikkut Adv = eqqarsar TAR NIQ N Via Sg : mentalt
+    : mental [adj] if H(N)
 eqqarsartartoq N = eqqarsar TAR TUQ : tænkende [adj], tænksom [adj]
 eqqarsartitsivoq IV = eqqarsar TIP HTR : vække til eftertanke
 eqqartorneqartoq N = eqqartor NIQAR TUQ : omtalt [adj], omdiskuteret [adj]

@@ -90,6 +90,7 @@ erngerluni Adv = ernger V Cont 4Sg <time> : straks, med det samme
 erngerlutik Adv = ernger V Cont 4Pl <time> : straks, med det samme
 erngerpoq IV = ernger : gøre straks
 erngertumik Adv = ernger TUQ N Ins Sg <time> : straks, omgående
+erngiinnaartumik Adv <time> : øjeblikkeligt, straks, med øjeblikkelig virkning
 erngiinnaq Adv <time> : straks, snart
 erngunneq N = erngup NIQ <event> : drikkegilde [at=til], druk [mass]
 erngupput IV = erngup : holde drikkegilde

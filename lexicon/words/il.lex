@@ -272,6 +272,7 @@ ilikkarpoq IV = ilikkar : lære [Ins=∅ Abl=af]
 ilikkarsarpoq IV = ilikkar SAR : øve sig [Ins=i], lære [Ins=∅]
 ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
     : vente if D(Obj <hum>|<vehicle>)
+ilimageerpaa TV = ilimageer <say> : forvente på forhånd, regne [Obj=med]
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
 ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
 ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
@@ -285,6 +286,7 @@ ilimanassuseq N pl=ilimanassutsit = ilimanar SSUSIQ <abstract> : sandsynlighed
 ilimasaarineq N = ilimasaar HTR NIQ <act> : varsel [Ins=om], varsling [Ins=om]
 ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], advare [Ins=om], stille i udsigt
 ilimasaarut N = ilimasaar UTE <text> : varsel, varsling
+ilimasaaruteqarpoq IV = ilimasaar UTE QAR <telic> <say> : varsle [Ins=∅], udsende et varsel [Ins=om]
 ilimasaarutigaa TV = ilimasaar UTE GE <say> : varsle, bebude
 ilimasunnanga Adv = ilimasup V ContNeg 1Sg : uventet, intetanende
 ilimasunnani Adv = ilimasup V ContNeg 4Sg : intetanende, uventet
@@ -301,6 +303,8 @@ ilinniagalik N = ilinniar TAQ LIK <hum> : uddannet [adj], faglært [adj]
 ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : uddannelse [Aeq=som at=på], studie [at=på]
 ilinniagaqanngitsoq N = ilinniar TAQ QAR NNGIT TUQ <hum> : ufaglært [adj]
 ilinniagaqaqqinneq N = ilinniar TAQ QAR QQIP NIQ <act> : videreuddannelse, efteruddannelse
+ilinniagaqarfik N = ilinniar TAQ QAR VIK <org> : uddannelsesinstitution [at=på], uddannelsessted [at=på]
+ilinniagaqarluarsimasoq N = ilinniar TAQ QAR LLUAR SIMA TUQ <hum> : veluddannet [adj], højtuddannet [adj]
 ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : uddannelse [Aeq=som Ins=i]
 ilinniagaqarnersiut N = ilinniar TAQ QAR NIQ SIUT <money> : uddannelsesstøtte [sg mass]
 ilinniagaqarnersiutilik N = ilinniar TAQ QAR NIQ SIUT LIK <hum> : *modtager af uddannelsesstøtte
@@ -317,6 +321,8 @@ ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : lektie [pl], uddannelse, pensum
     : lektie if S(Pl 1SgPoss|2SgPoss|4SgPoss)
     : uddannelse if S(Sg)
 ilinniagassaqarpoq IV = ilinniar TAQ SSAQ QAR : have lektier for, have noget at lære
+ilinniagassatigut Adv = ilinniar TAQ SSAQ N Via Pl : fagligt
+    : faglig [adj] if H(N)
 ilinnialerneq N = ilinniar LIR NIQ <event> : optagelse, studiestart
 ilinnialerpoq IV = ilinniar LIR <telic> : påbegynde en uddannelse, begynde at lære [Ins=∅]
 ilinniaqat N = ilinniar QATE <hum> : studiekammerat, medstuderende [adj]
@@ -426,6 +432,7 @@ ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
 ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj Aeq=som Abl=af Ins=for], vides
 ilisimaneqartutut Adv = ili SIMA NIQ QAR TUQ N Aeq Sg : som bekendt
 ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
+    : kender [Ins=af] if D(Ins <geo>|<abstract>|<language>)
 ilisimariigaq N pl=ilisimariikkat = ili SIMA RIIR TAQ <abstract> : forhåndsviden [sg mass], eksisterende viden [sg mass]
 ilisimasakinneq N = ili SIMA TAQ KIP NIQ <abstract> : manglende viden [mass Ins=om Trm=om], uvidenhed [mass]
 ilisimasakippoq IV = ili SIMA TAQ KIP : vide for lidt [Ins=om Trm=om], have ringe viden [Ins=om Trm=om]

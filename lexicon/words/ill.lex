@@ -263,6 +263,7 @@ iluatitsivoq IV = iluatitsi <telic> : lykkes [Ins=med], være heldig [Ins=med]
 iluatsilluarpoq IV = iluatsip LLUAR <telic> : gå godt, vellykket [adj], være en succes
 iluatsilluartoq N = iluatsip LLUAR TUQ : vellykket [adj]
 iluatsillugu Post = iluatsip V Cont 3SgO : i anledning af, ved
+iluatsinneruaa TV = iluatsip NIRU : have mere held [Obj=med]
 iluatsinngitsoorpoq IV = iluatsip NNGIT TUUR <telic> : mislykkes
 iluatsinngitsoortoq N = iluatsip NNGIT TUUR TUQ : mislykket [adj], fejlslagen [adj]
 iluatsinngitsumik Adv = iluatsip NNGIT TUQ N Ins Sg : uden held, forgæves

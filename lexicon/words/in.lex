@@ -266,6 +266,7 @@ ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
 ingerlatseqatigiiffiut N = ingerlap HTR QATE GIIP VIK UTE <org> : selskab, datterselskab
 ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
 ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
+ingerlatseqqippoq IV = ingerlap HTR QQIP : fortsætte [Ins=∅], videreføre [Ins=∅], genoptage [Ins=∅]
 ingerlatseriaaseq N pl=ingerlatseriaatsit = ingerlap HTR RIAR USIQ <abstract> : procedure, driftsform, praksis
 ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins=af], virksomhed [Ins=med]
     : forvaltning [Ins=af] if D("pisortaq"|"akileraarut"|"akileraartarneq")
@@ -276,6 +277,7 @@ ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
 ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning [Trm=for], selskab
     : forvaltning [Trm=for] if D(Trm)
+ingerlatsivissuaq N = ingerlap HTR VIK SUAQ <org> : stort selskab, koncern
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅ formal]
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
     : afholde [Ins=∅], føre [Ins=∅] if D(Ins <event>)
@@ -389,6 +391,8 @@ inissisimaffeqarpoq IV = ini SSIP SIMA VIK QAR : være placeret, ligge
 inissisimaffigaa TV = ini SSIP SIMA VIK GE : være placeret [Obj=i], ligge [Obj=i]
 inissisimaffik N = ini SSIP SIMA VIK <place> : placering, beliggenhed, position
 inissisimalerpoq IV = ini SSIP SIMA LIR : blive placeret, komme til at ligge
+inissisimalluarpoq IV = ini SSIP SIMA LLUAR : stå stærkt, være godt placeret
+    : ligge godt, være godt placeret if D(Subj <building>|<place>|<geo>)
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, stilling, placering, rolle
     : placering, beliggenhed if D(Poss <building>|<place>|<vehicle>)
 inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]

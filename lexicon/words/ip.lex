@@ -145,6 +145,9 @@ isertitsineq N = iser TIP HTR NIQ <event> : indtjening, scoring
 isertitsinerpaaq N = iser TIP HTR NIRPAAQ <hum> : topscorer
 isertitsisarfik N = iser TIP HTR TAR VIK <building> : detention, anstalt
 isertitsisoq N = iser TIP HTR TUQ <hum> : målscorer
+isertitsissut N = iser TIP HTR UTE <money> : indtægtskilde, indtægt
+isertitsissutaavoq IV = iser TIP HTR UTE U : give indtægter [Ins=i Trm=til], indbringe [Ins=∅]
+    : indbringe [Ins=∅] if D(Ins <money>)
 isertitsivik N = iser TIP HTR VIK <building> : anstalt, detention, arrest
 isertitsivoq IV = iser TIP HTR : score [Ins=∅], tjene [Ins=∅]
     : tjene [Ins=∅] if D(<money>)
@@ -159,6 +162,7 @@ isertuarpoq IV = isertuar : handle i smug, liste sig
 isertugaavoq IV = isertor TAQ U : fortrolig [adj], hemmelig [adj]
 isertugaq N pl=isertukkat = isertor TAQ : fortrolig [adj], hemmelig [adj]
 isertuullugu Adv = isertor UTE V Cont 3SgO : anonymt, fortroligt
+isertuunneqassanngilaq IV = isertor UTE NIQAR SSA NNGIT <say> : være ingen hemmelighed
 isertuuppaa TV htr=isertuussivoq = isertor UTE <say> : skjule [Trm=for], hemmeligholde [Trm=for], lægge skjul [Obj=på]
 isertuussaq N = isertor UTE TAQ <abstract> : hemmelighed, fortrolig [adj]
 isertuussassaq N = isertor UTE TAQ SSAQ : fortrolig [adj]
@@ -187,6 +191,7 @@ isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program
 isiginnaagassiorneq N = isiginnaar TAQ SSAQ LIUR NIQ <act> : scenekunst [mass], teaterproduktion
 isiginnaagassiorpoq IV = isiginnaar TAQ SSAQ LIUR : lave teater
+isiginnaagassiortartoq N = isiginnaar TAQ SSAQ LIUR TAR TUQ <hum> : producer, dramatiker
 isiginnaariaq N <hum> : tilskuer, publikum [sg]
 isiginnaarpaa TV = isiginnaar : se, se [Obj=på], overvære
 isiginnaarpoq IV = isiginnaar : se [Ins=∅/på]

@@ -4,6 +4,7 @@ isu N <place> : ende [at=for/i], spids [at=på]
 isuani Post = isu N Lok Sg 3SgPoss : for enden af
 isugutak N <weather> : fugt [mass], dug [mass]
 isugutappoq IV = isugutap : fugtig [adj]
+isugutaqarpoq IV = isugutak QAR : fugtig [adj]
 isugutavoq IV = isuguta : fugtig [adj]
 isugutserneq N <substance> : kondens [mass], fugt [mass]
 isuguttarpoq IV = isuguttar : blive fugtig
@@ -143,6 +144,7 @@ isumaqatigiinniuppoq IV = isuma QATE GIIP NIUTE : forhandle [Ins=om]
 isumaqatigiinniussineq N = isuma QATE GIIP NIUTE HTR NIQ <act> : forhandling [Ins=om]
 isumaqatigiinniutigaa TV = isuma QATE GIIP NIUTE GE : forhandle [Obj=om]
 isumaqatigiipput IV = isuma QATE GIIP <say> : enig [adj Ins=om], blive enig [Ins=om]
+isumaqatigiissaarisartoq N = isuma QATE GIIP SAAR HTR TAR TUQ <hum> : mægler, forligsmand
 isumaqatigiissitsiniaasarfik N = isuma QATE GIIP TIP HTR NIAR HTR TAR VIK <org> : forligsinstitution
 isumaqatigiissitsiniaasartoq N <hum> : forligsmand, mægler
 isumaqatigiissitsiniarneq N = isuma QATE GIIP TIP HTR NIAR NIQ <act> : mægling
@@ -215,6 +217,7 @@ isumavoq IV = isuma <say> : tænke, tro
 isummerfigaa TV = isummer VIK GE : tage stilling [Obj=til]
 isummerneq N = isummer NIQ <abstract> : stillingtagen [mass], holdning
 isummerpoq IV = isummer <say> <telic> : tage stilling [Trm=til], beslutte sig [Trm=for]
+isummersinnaassuseq N = isummer SINNAA SSUSIQ <abstract> : dømmekraft [mass], *evne til at tage stilling
 isummersoqatigiinneq N = isummersor QATE GIIP NIQ <event> : debat, meningsudveksling
 isummersorfigaa TV = isummersor VIK GE : tage stilling [Obj=til], debattere
 isummersorfik N = isummersor VIK <text> : debatforum, klumme

@@ -117,6 +117,7 @@ kingullertigut Adv = kingulleq N Via Pl <time> : på det seneste
 kingulliarpoq IV = kingulliar : sove videre
 kingulliarsuk N pl=kingulliarsuit = kingulleq ARSUK <hum> : ung [adj]
 kingulliullugu Adv = kingulleq UTE V Cont 3SgO : til sidst, senest
+kingulliunerusoq N = kingulleq U NIRU TUQ : senere [adj], nyere [adj]
 kingulliuvoq IV = kingulleq U : være den sidste, komme sidst
     : være bagud if D(Subj "nalunaaqutaq")
 kingumoorpoq IV = kingumoor : tilbagevirkende [adj], gå tilbage
@@ -252,6 +253,7 @@ kisitseqqissaarneq N = kisip HTR QQISSAAR NIQ <act> : fintælling
 kisitsineq N = kisip HTR NIQ <act> : tælling [Ins=af], optælling [Ins=af], regning [mass]
     : regning [mass], matematik [mass] if H("pikkorippoq"|"ilinniarpaa"|"nuannaraa"|"ajornakusoorpoq") !D(Ins|Poss)
 kisitsisaat N = kisip HTR TAR UTE <tool> : tæller, måler
+kisitsisaatigaa TV = kisip HTR TAR UTE GE : have tal [Obj=på], opgøre
 kisitsisinnaaneq N = kisip HTR SINNAA NIQ <abstract> : regnefærdighed
 kisitsisinngorlugu Adv = kisitsit NNGUR V Cont 3SgO : i tal
 kisitsisitalik N = kisitsit TAQ LIK : nummereret [adj], kvantitativ [adj]

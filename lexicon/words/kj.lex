@@ -5,6 +5,7 @@ kladde N <text> : kladde
 klamydia N loan = klamydia <illness> : klamydia [mass]
 klapvogni N loan = klapvogn <tool> : klapvogn
 klassi N loan = klasse <org> : klasse
+klassilersuivoq IV = klasse LIRSUR HTR : inddele i klasser
 klavererpoq IV = klaver R : spille klaver
 klaveri N loan = klaver <tool> : klaver
 klejne N loan = klejne <food> : klejne

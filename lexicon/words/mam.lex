@@ -210,7 +210,8 @@ mattusimatippaa TV = mattup SIMA TIP : holde indespærret, isolere
 mattusimavoq IV = mattusima : afspærret [adj], indespærret [adj], isoleret [adj]
 mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring
 mattussaavoq IV = mattup TAQ U : indespærret [adj], udelukket [adj]
-mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, blokade
+mattussineq N = mattup HTR NIQ <act> : afspærring, udelukkelse, lockout, blokade
+    : lockout if D("sulisitsisoq"|"sulisoq"|"sulisartoq")
 mattut N <tool> : plaster, forbinding
 mattutissaq N = mattut SSAQ <tool> : forbinding, plaster
 mattutissiaq N = mattut SSAQ LIAQ <tool> : forbinding, gazebind

@@ -122,6 +122,7 @@ mianersuaalliorneq N = mianersuaallior NIQ <abstract> : uagtsomhed [mass]
 mianersuaalliorpoq IV = mianersuaallior : uagtsom [adj], handle uagtsomt
 mianersuaappoq IV = mianersuaap : uforsigtig [adj]
 mianersuuppaa TV = mianersuup : være forsigtig [Obj=med], skåne
+    : behandle varsomt, skåne if S(In/passive|Gram/Refl)
 mianersuutigaa TV = mianersor UTE GE : passe [Obj=på], være forsigtig [Obj=med]
 mianersuutigisassaq N = mianersor UTE GE TAQ SSAQ <abstract> : forholdsregel
 miffigaa TV = mip VIK GE <telic> : lande [Obj=i/på]

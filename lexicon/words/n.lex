@@ -95,6 +95,7 @@ naalakkersuisunngortippaa TV = naalakker TUR HTR TUQ NNGUR TIP <telic> : udnævn
 naalakkersuisunngortitsineq N = naalakker TUR HTR TUQ NNGUR TIP HTR NIQ <act> : regeringsdannelse
 naalakkersuisunngortitsivoq IV = naalakker TUR HTR TUQ NNGUR TIP HTR : danne regering
 naalakkersuisunngortussaq N = naalakker TUR HTR TUQ NNGUR TUQ SSAQ <hum> : kommende *medlem af Naalakkersuisut
+naalakkersuisuuffigaa TV = naalakker TUR HTR TUQ U VIK GE : være naalakkersuisoq [Obj=for]
 naalakkersuisuugallartut N plural = naalakker TUR HTR TUQ U GALLAR TUQ <org> : forretningsministerium [sg]
 naalakkersuisuuneq N = naalakker TUR HTR TUQ U NIQ <hum> : statsminister, regeringsleder
 naalakkersuisuusimasoq N = naalakker TUR HTR TUQ U SIMA TUQ <hum> : tidligere naalakkersuisoq
@@ -243,6 +244,7 @@ naaneq N = naa NIQ <time> : slutning [Poss=af], ende [Poss=af], udløb [Poss=af]
 naanerani Post = naa NIQ N Lok Sg 3SgPoss : i slutningen af, ved udgangen af
     : ved udløbet af if D(<law>|"piffissaq"|"piffissaliussaq")
     : for enden af if D(<place>)
+naanerippoq IV = naa NIQ GIP : frodig [adj]
 naannginnerani Post = naa NNGIT NIQ N Lok Sg 3SgPoss : inden udgangen af, inden udløbet af
 naanngisarpoq IV = naanngisar : hinke
 naannguvoq IV = naanngu : have mavepine
@@ -262,6 +264,9 @@ naapertorlugu Post = naapertor V Cont 3SgO : ifølge, efter, i henhold til [form
     : i henhold til, ifølge, efter if D(<law>)
 naapertorpaa TV = naapertor : følge, svare [Obj=til]
 naapertuilluanngilaq IV = naapertor HTR LLUAR NNGIT : uretfærdig [adj], urimelig [adj]
+naapertuilluanngiliorfigaa TV = naapertuilluanngiliorfige : behandle uretfærdigt, begå overgreb [Obj=mod]
+naapertuilluanngitsuliorneq N = naapertor HTR LLUAR NNGIT TUQ LIUR NIQ <act> : uretfærdighed, overgreb
+naapertuilluanngitsuliorpoq IV = naapertor HTR LLUAR NNGIT TUQ LIUR : handle uretfærdigt, begå uret [Trm=mod]
 naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
 naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
 naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj], mere hensigtsmæssigt [formal]

@@ -95,6 +95,7 @@ nalilersuiffigaa TV = nale LIRSUR HTR VIK GE : evaluere, vurdere
 nalilersuineq N = nale LIRSUR HTR NIQ <act> : vurdering [Trm=af Ins=af], evaluering [Ins=af]
 nalilersuisartoq N = nale LIRSUR HTR TAR TUQ <hum> : vurderingsmand
 nalilersuut N = nale LIRSUR UTE <text> : vurdering, kriterium
+nalilerujussuuvoq IV = nale LIK RUJUK SUAQ U : have stor værdi [Trm=for], være meget værd
 naliliiffigaa TV = nale LIR HTR VIK GE : vurdere
 naliliineq N = nale LIR HTR NIQ <act> : vurdering [Ins=af Trm=af], evaluering [Ins=af], skøn
 naliliisarneq N = nale LIR HTR TAR NIQ <act> : evaluering, vurdering
@@ -176,6 +177,7 @@ nalorninaatsoq N = nalorni NAR IT TUQ : utvetydig [adj], sikker [adj]
 nalorninarpoq IV = nalorni NAR : usikker [adj], tvivlsom [adj], uklar [adj]
 nalorninartoq N = nalorni NAR TUQ <abstract> : usikkerhed [Trm=om], tvivl [mass Trm=om], usikker [adj]
     : usikker [adj], tvivlsom [adj] if S(Attrib)
+nalorninartoqarneq N = nalorni NAR TUQ QAR NIQ <abstract> : usikkerhed [mass Trm=om], tvivl [mass Trm=om]
 nalorninartoqarpoq IV = nalorni NAR TUQ QAR <weather> : usikker [adj], tvivlsom [adj]
 nalorninartorsiorneq N = nalorni NAR TUQ SIUR NIQ <abstract> : usikkerhed
 nalorninartorsiorpoq IV = nalorni NAR TUQ SIUR : leve i usikkerhed, stå i en usikker situation
@@ -233,6 +235,7 @@ nalunaarfiginnittussaatitaaneq N = nalunaar VIK GE HTR TUSSAA TITAA NIQ <law> : 
 nalunaarfik N = nalunaar VIK <abstract> : registrering, tilmeldingsfrist
 nalunaarfissaq N = nalunaar VIK SSAQ <time> : tilmeldingsfrist
 nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse
+    : udmelding [Ins=om], melding [Ins=om] if D(Ins In/NIQ) D(Poss)
 nalunaarpaa TV = nalunaar <say> <telic> : meddele [Trm=til], melde [Trm=til], angive
     : tilmelde [Trm=til] if D(Trm <event>)
     : anmelde [Trm=til] if D(Trm "politeeq")

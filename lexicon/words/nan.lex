@@ -218,6 +218,7 @@ nassaarsiullaqqissoq N = nassaaq SIUR LLAQQIP TUQ : opfindsom [adj]
 nassaartorpoq IV = nassaaq TUR : finde [Ins=∅]
 nassaassaavoq IV = nassaaq SSAQ U : findes, kunne findes
 nassaassaqanngilaq IV = nassaaq SSAQ QAR NNGIT : findes [Exist neg Ins=∅]
+nassaassaqarpoq IV = nassaaq SSAQ QAR : findes [Exist Ins=∅]
 nassarpaa TV = nassar : tage med, have med, medbringe
 nassarpoq IV = nassar : have med [Ins=∅], tage med [Ins=∅], medbringe [Ins=∅]
 nassataanik Post = nassar TAQ N Ins Sg 3SgPoss : som følge af

@@ -20,7 +20,8 @@ neqeroortoq N = neqeroor TUQ <hum> : tilbudsgiver, udbyder
 neqeroorut N = neqeroor UTE <abstract> : tilbud [Trm=til Ins=om]
 neqerooruteqarpoq IV = neqeroor UTE QAR : tilbyde [Ins=∅ Trm=til], give et tilbud [Ins=om Trm=på], udbyde [Ins=∅]
 neqerooruteqartartoq N = neqeroor UTE QAR TAR TUQ <org> : udbyder [Ins=af]
-neqerooruteqartoq N = neqeroor UTE QAR TUQ <org> : tilbudsgiver, udbyder
+neqerooruteqartoq N = neqeroor UTE QAR TUQ <org> : tilbudsgiver, udbyder [Ins=af]
+    : udbyder [Ins=af] if D(Ins)
 neqeroorutigaa TV = neqeroor UTE GE : tilbyde [Trm=til], udbyde [Trm=til]
 neqi N <food> : kød [mass sg]
     : sælkød [mass sg] if D(Poss "puisi"){drop}

@@ -62,6 +62,7 @@ nuannaarfik N = nuannaar VIK <time> : glædens tid, glædesdag
 nuannaariarpoq IV = nuannaariar <move> : tage på udflugt
 nuannaarneq N = nuannaar NIQ <abstract> : glæde
 nuannaarniartarfik N = nuannaar NIAR TAR VIK <place> : forlystelsessted
+nuannaarpalaarpoq IV = nuannaar PALAAR : more sig, lyde glad
 nuannaarpoq IV = nuannaar : glad [adj Trm=for Ins=for], glæde sig [Trm=over Ins=over], more sig
 nuannaartippaa TV = nuannaar TIP : glæde
 nuannaartoraa TV = nuannaartore : beundre, se op [Obj=til]
@@ -237,6 +238,7 @@ nukittuneq N = nukik TU NIQ <abstract> : styrke
 nukittunerpaaq N = nukik TU NIRPAAQ : stærkeste [adj]
 nukittunerusoq N = nukik TU NIRU TUQ : stærkere [adj]
 nukittussuseq N pl=nukittussutsit = nukik TU SSUSIQ <abstract> : styrke
+nukittuujuffik N = nukik TUUQ U VIK <abstract> : styrke, højborg
 nukittuvoq IV = nukik TU : stærk [adj]
 nukkassarneq N = nukkassar NIQ <act> : styrketræning [mass]
 nukkassarpoq IV = nukkassar : styrketræne
@@ -287,6 +289,7 @@ nunagippoq IV = nuna GIP : frugtbar [adj]
 nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted, hjemby
 nunakkoorpoq IV = nunakkoor <move> : gå over land
 nunakkoorut N = nunakkoor UTE <vehicle> : køretøj
+nunakkut Adv = nuna N Via Sg : over land, til lands, ad landjorden
 nunalerineq N = nuna LIRI NIQ <act> : landbrug [mass]
 nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
 nunalerivoq IV = nuna LIRI : drive landbrug

@@ -288,6 +288,7 @@ paprika N loan = paprika <food> : paprika [mass]
 paqqisaarpoq IV = paqqisaar : tigge, bede om hjælp
 paqumigaa TV = paqumige : undgå at tale [Obj=om], vige tilbage [Obj=for]
 paqumigineqarpoq IV = paqumige NIQAR : tabubelagt [adj], være tabu
+paqumigisaavoq IV = paqumige TAQ U : tabubelagt [adj], være tabu
 paqumigisaq N = paqumige TAQ <abstract> : tabu
 paquminarpoq IV = paquminar : tabubelagt [adj]
 paqumisuppoq IV = paqumisup : føle afsky, ængstelig [adj]

@@ -96,6 +96,8 @@ peqqarniisaarfigaa TV = peqqarniisaar VIK GE : behandle brutalt, mishandle
 peqqarniisaarniaq N = peqqarniisaar NIAQ <hum> : terrorist
 peqqarniisaarniarneq N = peqqarniisaar NIAR NIQ <act> : terrorisme [mass], terror [mass]
 peqqarniisaarpoq IV = peqqarniisaar : brutal [adj]
+peqqarniitsuliorneq N = peqqarniip TUQ LIUR NIQ <act> : overgreb [Trm=mod], grusomhed
+peqqarniitsuliorpoq IV = peqqarniip TUQ LIUR : begå overgreb [Trm=mod], handle brutalt
 peqqiilliorpoq IV = peqqiillior : syg [adj], have det dårligt
 peqqiippoq IV = peqqiip : svagelig [adj]
 peqqilluarit Interj : god bedring

@@ -5,7 +5,7 @@ pimmatigaa TV htr=pimmatiginnippoq = pimmatige : mobbe, drille
 pimmatiginninneq N = pimmatige HTR NIQ <act> : mobning [mass]
 pimmatiginnittarneq N = pimmatige HTR TAR NIQ <act> : mobning [mass]
 pimoorullugit Adv = pimoorup V Cont 3PlO : seriøst, for alvor, målrettet
-pimoorullugu Adv = pimoorup V Cont 3SgO : seriøst, for alvor, målrettet
+pimoorullugu Adv = pimoorup V Cont 3SgO : for alvor, seriøst, målrettet
 pimooruppaa TV htr=pimoorussivoq = pimoorup : tage alvorligt, gå op [Obj=i], satse [Obj=på]
 pimoorussamik Adv = pimoorup TAQ N Ins Sg : seriøst, målrettet
 pimoorussineq N = pimoorup HTR NIQ <abstract> : engagement [mass]
@@ -30,6 +30,7 @@ pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning
 pineqaatissiissutaavoq IV = pi NIQAR UTE SSIP HTR UTE U : medføre foranstaltning, strafbar [adj]
 pineqaatissiissutigaa TV = pi NIQAR UTE SSIP HTR UTE GE : idømme
 pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning
+pineqaatissinneqaataasinnaavoq IV = pi NIQAR UTE SSIP NIQAR UTE U SINNAA : strafbar [adj]
 pineqaatissinneqarsimasoq N = pi NIQAR UTE SSIP NIQ QAR SIMA TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissinneqartoq N = pi NIQAR UTE SSIP NIQAR TUQ <hum> : domfældt [adj], dømt [adj]
 pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [Ins=til Aeq=for], idømme [Ins=∅], straffe [Ins=med]
@@ -105,7 +106,7 @@ pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [T
     : væsentlig [adj Trm=for], vigtig [adj Trm=for] if S(Official TUQ|Attrib)
     : vigtig [adj Trm=for], have betydning [Trm=for] if S(Official) D(Subj Last/NIQ|In/SSAQ)
     : vigtig [adj Trm=for], have betydning [Trm=for] if S(Official) D(Cont|Par) !D(Subj)
-pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : væsentlighed [mass], betydning
+pingaaruteqassuseq N = pi NGAAR UTE QAR SSUSIQ <abstract> : betydning, vigtighed [mass], væsentlighed [mass formal]
 pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væsentlig [adj Trm=for formal]
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
 pingajoqqat N plural = pingajoqqaq <animal> : *hunbjørn med to unger [sg]
@@ -158,6 +159,7 @@ piniariartarneq N = piniariar TAR NIQ <event> : jagttur, fangsttur
 piniarluartoq N = pi NIAR LLUAR TUQ <hum> : dygtig fanger
 piniarneq N = pi NIAR NIQ <act> : fangst [mass Ins=af], jagt [mass Ins=på]
 piniarneqarsinnaasoq N = pi NIAR NIQAR SINNAA TUQ : jagtbar [adj]
+piniarnialuttartoq N <hum> : fritidsjæger, fritidsfanger
 piniarnilersaarut N <text> : jagthistorie
 piniarpaa TV = pi NIAR : jage, fange [formal]
     : indhente [Abl=hos Trm=hos] if D(Obj "paasissutissaq"|"neqeroorut")
@@ -200,6 +202,8 @@ pinnersarpaa TV htr=pinnersaavoq = pinner SAR : pynte, udsmykke
 pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
 pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
 pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
+pinngitsaalineqartoq N = pinngitsaali NIQAR TUQ <hum> : voldtægtsoffer
+    : voldtaget [adj], tvunget [adj Trm=til] if S(Attrib)
 pinngitsaalisamik Adv = pinngitsaali TAQ N Ins Sg : med tvang, tvungen [adj]
 pinngitsaalivaa TV htr=pinngitsaaliivoq = pinngitsaali <telic> : tvinge [Trm=til]
     : voldtage, tvinge if D(Obj "arnaq"|"niviarsiaq"|"niviarsiaraq") !D(Trm) !D(Clause)

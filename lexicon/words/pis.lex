@@ -301,6 +301,7 @@ pissusissamisoortumik Adv = pissusissamisoor TUQ N Ins Sg : hensigtsmæssigt, be
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
 pissusissamisuunngilaq IV = pissusissamisoor NNGIT : unormal [adj], urimelig [adj], unaturlig [adj]
 pissusitoqaq N pl=pissusitoqqat = pi SSUSIQ TUQAQ <abstract> : gammel vane, gammel skik
+pissusivisuni Adv : i virkeligheden
 pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk forhold, kendsgerning, realitet
 pissut N <abstract> : årsag [Trm=til Poss=til], grund [Trm=til Poss=til], anledning
 pissutaalluni Post = pissut U V Cont 4Sg : på grund af

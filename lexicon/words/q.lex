@@ -264,6 +264,7 @@ qalleraappoq IV = qalleraap : overlappe, ligge oven på hinanden
 qallerarpaa TV = qaller RAR : afbryde, overdøve
 qallerpaa TV htr=qalliivoq = qaller : dække [Ins=med Abl=af], beklæde [Ins=med]
 qallersaat N <clothing> : overtøj [sg mass], kappe
+qallersimavoq IV = qaller SIMA : dækket [adj Abl=af Ins=af]
 qallersorpaa TV = qallersor : beklæde [Ins=med], belægge [Ins=med]
 qallersugaq N pl=qallersukkat = qallersor TAQ <food> : smørrebrød [mass]
     : beklædt [adj] if S(Attrib)
@@ -294,6 +295,7 @@ qallunaatsiaq N pl=qallunaatsiaat <hum> : nordbo
 qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
     : dansk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
     : dansk [adj], på dansk if H(Cat/N)
+qallunaatuujuvoq IV = qallunaatooq U : være på dansk, dansksproget [adj]
 qallunaatuumiit Adv <language> : fra dansk
 qallunaatuumut Adv <language> : til dansk
 qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk

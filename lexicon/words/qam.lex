@@ -243,6 +243,7 @@ qasseeriarpoq IV = qassii IP RIAR : gøre det flere gange
 qasseersiut N = qassii IRSIR UTE <text> : flertal
 qasseriarluni Adv : hvor mange gange
 qasseriarlutit Adv : hvor mange gange
+qasserpiaat Num plural = qassit iNum PIAQ : præcis hvor mange
 qassiit N plural = qassii : flere [det], adskillige [det]
 qassikattannguit N plural = qassikattannguaq : ganske få [det]
 qassimasoq N <animal> : *sæl på isen
@@ -260,6 +261,7 @@ qassutaarpoq IV = qassutaar : tage garn op
 qassutit N plural = qassut <tool> : garn, net
 qasuerpoq IV = qasuer : udhvilet [adj], hvile ud
 qasuersaarfik N = qasuersaar VIK <place> : hvilested, hvileperiode
+qasuersaarfissaq N = qasuersaar VIK SSAQ <time> : hvileperiode, pause, hvilested
 qasuersaarpoq IV = qasuersaar : hvile sig, slappe af
 qasuerserpoq IV = qasuerser : hvile sig, holde pause
 qasuersippoq IV = qasuer TIP : hvile sig, hvile ud

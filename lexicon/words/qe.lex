@@ -235,6 +235,7 @@ qinerseqataaneq N = qiner HTR QATE U NIQ <abstract> : valgdeltagelse
 qinerseqqinneq N = qiner HTR QQIP NIQ <event> : omvalg, genvalg
 qinersineq N = qiner HTR NIQ <event> : valg [Trm=til at=ved]
 qinersisartoq N = qiner HTR TAR TUQ <hum> : vælger
+qinersisartoqarluarpoq IV = qiner HTR TAR TUQ QAR LLUAR : have mange vælgere [Ins=blandt]
 qinersiseqarpoq IV = qiner HTR TE QAR : få stemmer
 qinersisinnaasoq N = qiner HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 qinersisinnaassuseq N = qiner HTR SINNAA SSUSIQ <law> : valgret [mass], stemmeret [mass]

@@ -43,6 +43,7 @@ quiagaa TV = quiage : more sig [Obj=over]
 quianaappoq IV = quianar IT : kedelig [adj]
 quianarpoq IV = quianar : sjov [adj], morsom [adj]
 quianartoq N = quianar TUQ : sjov [adj], morsom [adj]
+quiasaallaqqippoq IV = quiasaar LLAQQIP : humoristisk [adj], morsom [adj]
 quiasaarneq N = quiasaar NIQ <act> : spøg [mass], sjov [mass], humor [mass]
 quiasaarpoq IV = quiasaar : lave sjov, spøge
 quiasaarut N = quiasaar UTE <text> : vittighed, joke

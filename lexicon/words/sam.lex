@@ -47,6 +47,7 @@ sanaartortitsineq N = sanaartor TIP HTR NIQ <act> : byggeri
 sanaartortitsisartoq N = sanaartor TIP HTR TAR TUQ <org> : bygherre, entreprenør
 sanaartortitsisoq N = sanaartor TIP HTR TUQ <hum> : bygherre
 sanaartortoq N = sanaartor TUQ <hum> : entreprenør, håndværker
+sanaartorumasoq N = sanaartor GUMA TUQ <hum> : bygherre
 sanaartugaq N pl=sanaartukkat = sanaartor TAQ <building> : bygning, anlæg, byggeri
 sanaartugassaq N = sanaartor TAQ SSAQ <act> : byggeprojekt, anlægsopgave, byggeri
 sanaassaq N = sanaaq SSAQ : byggeprojekt, materiale
@@ -228,6 +229,7 @@ saqitsaappoq IV = saqitsaap : skændes, strides
 saqitsaassut N = saqitsaap UTE <event> : konflikt, strid
 saqivoq IV = saqi : gå til hånde, varte op
 saqqaani Post = saqqaq N Lok Sg 3SgPoss : foran, på forsiden af
+    : på forsiden af if D(<text>|"Sermitsiaq"|"AG")
 saqqaarpaa TV = saqqaar : vise frem, præsentere
 saqqaatungaani Post : foran, på solsiden af
 saqqaq N <place> : forside [at=på], solside [at=på]

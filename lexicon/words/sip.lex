@@ -121,6 +121,8 @@ siulittaasunngorniuttoqarneq N = siulittar HTR TUQ NNGUR NIUTE TUQ QAR NIQ <even
 siulittaasussaq N = siulittar HTR TUQ SSAQ <hum> <title> : ny formand [Poss=for], formandskandidat
 siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
 siulittaasuugallartoq N = siulittar HTR TUQ U GALLAR TUQ <hum> <title> : fungerende formand
+siulittaasuujunnaarpoq IV = siulittar HTR TUQ U GUNNAIR <telic> : gå af som formand [Lok=for Trm=for], stoppe som formand [Lok=for Trm=for]
+siulittaasuujunnaarsippaa TV = siulittar HTR TUQ U GUNNAIR TIP <telic> : afsætte som formand [Lok=for Trm=for head=0]
 siulittaasuuneq N = siulittar HTR TUQ U NIQ <abstract> : formandskab [Trm=for], formandspost [Trm=i]
 siulittaasuusimasoq N = siulittar HTR TUQ U SIMA TUQ <hum> : tidligere formand [Poss=for]
 siulittaasuuvoq IV = siulittar HTR TUQ U : være formand [Trm=for Lok=for/i]

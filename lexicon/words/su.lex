@@ -69,6 +69,7 @@ sukaterpaa TV htr=sukaterivoq = sukater : stramme, skærpe [formal]
 sukateruppaa TV = sukater UTE : spænde fast [Trm=til]
 sukatsippoq IV = sukatsip : blive strammere, stramme til
 sukavippoq IV = sukavip : ivrig [adj]
+sukisaarsaartarfik N <place> : rekreativt område, fritidsområde
 sukisaarsaat N = sukisaarsar UTE <abstract> : tidsfordriv [mass], afslapning [mass]
 sukisaarsarpoq IV = sukisaarsar : slappe af, adsprede sig
 sukkaallivoq IV = sukkaap LLI : sætte farten ned
@@ -130,6 +131,7 @@ sukuutsertarfik N = sukuutser TAR VIK <place> : skøjtebane [at=på]
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
 suleqataaffigaa TV = suli QATE U VIK GE : medvirke [Obj=til], deltage [Obj=i]
 suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
+suleqataatippaa TV htr=suleqataatitsivoq = suli QATE U TIP : inddrage [Trm=i Lok=i], involvere [Trm=i Lok=i]
 suleqataavoq IV = suli QATE U : være med [Trm=til Lok=i], deltage [Lok=i Trm=i], bidrage [Trm=til], medvirke [Trm=til]
 suleqateqarneq N = suli QATE QAR NIQ <act> : samarbejde [Ins=med]
 suleqateqarpoq IV = suli QATE QAR : samarbejde [Ins=med]
@@ -170,6 +172,7 @@ suli Adv <time> <sentence> : stadig, fortsat [formal], endnu
     : endnu, yderligere [formal] if H(NIRU)
     : endnu if H("naamik"|"naagga")
     : stadig if H(1Sg|2Sg|1Pl|2Pl|Int) !H(NNGIT)
+suliaasimasoq N = suliaq U SIMA TUQ : lavet [adj Abl=af], udført [adj Abl=af]
 suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
 suliakkiineq N = suliakker HTR NIQ <act> : kommissorium, opgave, opdrag
 suliakkiisoq N = suliakker HTR TUQ <hum> : opdragsgiver, ordregiver
@@ -294,7 +297,7 @@ suliffissualiorneq N = suli VIK SUAQ LIUR NIQ <act> : fabriksbyggeri
 suliffissualiorpoq IV = suli VIK SUAQ LIUR : bygge fabrik
 suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fabrik [at=på], stor virksomhed
 suliffissuaqalerneq N = suli VIK SUAQ QAR LIR NIQ <act> : industrialisering
-suliffissuaqarfik N = suli VIK SUAQ QAR VIK <org> : industrivirksomhed, fabrik
+suliffissuaqarfik N = suli VIK SUAQ QAR VIK <org> : industrivirksomhed, industriområde, fabrik
 suliffissuaqarneq N = suli VIK SUAQ QAR NIQ <abstract> : industri
 suliffittaarpoq IV = suli VIK TAAR : få nyt arbejde
 suliffiut N = suli VIK UTE <org> : virksomhed

@@ -162,6 +162,7 @@ taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
 taarsiissuteqarpoq IV = taarser HTR UTE QAR : betale erstatning, kompensere
 taarsiisussaatitaaneq N = taarser HTR TUSSAA TITAA NIQ <law> : erstatningspligt, erstatningsansvar [mass]
 taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
+taarsiivigineqaqqusivoq IV = taarser HTR VIK GE NIQAR QQU HTR : søge erstatning [Ins=på], kræve erstatning [Ins=på]
 taarsiivigineqarneq N = taarser HTR VIK GE NIQ QAR NIQ <money> : erstatning, kompensation
 taarsilerneq N = taarsi LIR NIQ <time> : tusmørke [mass], skumring
 taarsiorpoq IV = taarsior : færdes i mørke

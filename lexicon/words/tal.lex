@@ -159,6 +159,9 @@ taperserpaa TV htr=tapersiivoq = taperser : støtte, bakke op [Obj=om]
 tapersersorneqarneq N = tapersersor NIQ QAR NIQ <act> : støtte [mass Poss=til]
 tapersersorpaa TV htr=tapersersuivoq = tapersersor : støtte, bakke op [Obj=om]
 tapersersortarialik N pl=tapersersortariallit = tapersersor TARIAQ LIK <hum> : støttekrævende [adj]
+tapersersorteqarluarpoq IV = tapersersor TE QAR LLUAR : have stor opbakning [Abl=fra Lok=i], stå stærkt [Abl=blandt]
+tapersersorteqarpoq IV = tapersersor TE QAR : have opbakning [Abl=fra], have støtte [Abl=fra]
+    : have tilhængere [Abl=blandt] if D(Ins)
 tapersersorti N = tapersersor TE <hum> : tilhænger, støtte, støtteperson
 tapersersortippoq IV = tapersersor TIP : få støtte [Abl=fra]
 tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til Trm=til], opbakning [mass Ins=til Trm=til]
@@ -175,6 +178,8 @@ tapertaralugu Post = tapertaq GE V Cont 3SgO : suppleret med, som supplement til
 tapertariipput IV = tapertariip : supplere hinanden
 tapiiffigaa TV = taper HTR VIK GE : yde tilskud [Obj=til], støtte
 tapiiffigineqarneq N = taper HTR VIK GE NIQ QAR NIQ <act> : tilskud, støtte [mass]
+tapiiffigineqartartoq N = taper HTR VIK GE NIQAR TAR TUQ <hum> : tilskudsmodtager, støttemodtager
+    : støttet [adj Abl=af] if S(Attrib)
 tapiineq N = taper HTR NIQ <act> : tilskud, støtte [mass]
 tapiisarneq N = taper HTR TAR NIQ <act> : tilskud, støtte [mass]
 tapiissut N = taper HTR UTE <money> : tilskud [Trm=til], støtte [sg mass Trm=til]

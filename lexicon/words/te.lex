@@ -144,6 +144,7 @@ tiimi N <time> : time
 tiinganeq N <abstract> : seksualitet [mass], begær [mass]
 tiingavoq IV = tiinga : liderlig [adj]
 tiinngarpoq IV = tiinngar : blive ophidset
+tiinngavigaa TV htr=tiinngaviginnippoq = tiinngavige : begære, udsætte for sexchikane
 tiinngaviginninniarneq N <act> : sexchikane [mass]
 tiinngaviginninniartarneq N <act> : sexchikane [mass]
 tiipaqusuppoq IV = tiipaqusup : være i højt humør

@@ -64,6 +64,7 @@ toqqartumik Adv = toqqar TUQ N Ins Sg : direkte
 toqqavik N <abstract> : fundament, grundlag
 toqqavoq IV = toqqa : hvile [Trm=på]
 toqqippoq IV = toqqip : jævn [adj], rolig [adj]
+toqqissisimananngilaq IV = toqqissi SIMA NAR NNGIT : utryg [adj], foruroligende [adj]
 toqqissisimanarpoq IV = toqqissi SIMA NAR : tryg [adj], betryggende [adj]
 toqqissisimanartoq N = toqqissi SIMA NAR TUQ : tryg [adj], betryggende [adj]
 toqqissisimaneq N = toqqissi SIMA NIQ <abstract> : tryghed [mass]
@@ -314,6 +315,7 @@ tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk
     : engelsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa")
     : engelsk [adj], på engelsk if H(Cat/N)
+tuluttuujuvoq IV = tuluk TUUQ U : være på engelsk, engelsksproget [adj]
 tuluttuumiit Adv <language> : fra engelsk
 tuluttuumut Adv <language> : til engelsk
 tuluujuk N <clothing> : trøje

@@ -162,6 +162,7 @@ tunngavilersugaq N pl=tunngavilersukkat = tunnga VIK LIRSUR TAQ : begrundet [adj
 tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
 tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
+tunngavilersuuteqarpoq IV = tunnga VIK LIRSUR UTE QAR <say> : argumentere [Ins=med Trm=for], begrunde [Ins=med]
 tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Trm=for], anføre som begrundelse [Trm=for]
 tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
 tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
@@ -385,6 +386,8 @@ tusarnaarut N = tusarnaar UTE <tool> : hovedtelefon
 tusarnarpaa TV = tusarnar : høre for første gang
 tusarnerpoq IV = tusarner : lyde godt
 tusarnersoq N = tusarner TUQ : velklingende [adj], smuk [adj]
+tusarnersumik Adv = tusarner TUQ N Ins Sg : smukt
+    : smuk [adj], velklingende [adj] if H(N)
 tusarniaaffigaa TV = tusar NIAR HTR VIK GE : høre
 tusarniaaffigineqarneq N = tusar NIAR HTR VIK GE NIQAR NIQ <act> : høring [Poss=af]
 tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspart

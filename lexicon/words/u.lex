@@ -158,6 +158,7 @@ ukiakkut Adv = ukiaq N Via Sg <time> : om efteråret, i efteråret
     : i efteråret if P+1(Digits)
     : i efteråret if P-1(Digits)
 ukiaq N <time> : efterår
+ukiariartornerani Adv = ukiar GIARTUR NIQ N Lok Sg 3SgPoss <time> : i løbet af efteråret, hen på efteråret
 ukiarmi Adv <time> <past> : i efteråret
 ukiarpoq IV = ukiar <weather> : blive efterår
 ukiaru Adv <time> <future> : til efteråret
@@ -178,6 +179,7 @@ ukioqassuseq N = ukioq QAR SSUSIQ <abstract> : alder
 ukioqat N = ukioq QATE <hum> : jævnaldrende
 ukioqatigaa TV = ukioq QATE GE : være jævnaldrende [Obj=med]
 ukioqatigiit N plural = ukioq QATE GIIT <hum> : årgang [sg], aldersgruppe [sg]
+ukioqqortoqatigiit N plural = ukioqqortu QATE GIIT <hum> : aldersgruppe [pl], jævnaldrende [adj]
 ukioqqortusivoq IV = ukioqqortusi : blive ældre
 ukioqqortussuseq N = ukioqqortu SSUSIQ <abstract> : alder
 ukioqqortuvoq IV = ukioqqortu : gammel [adj]
@@ -337,6 +339,7 @@ ulorianartoq N = ulorianar TUQ : farlig [adj], fare
 ulorianartorsiorneq N = ulorianar TUQ SIUR NIQ <abstract> : risiko [Trm=for], fare [Trm=for]
 ulorianartorsiorpoq IV = ulorianar TUQ SIUR : være i fare
 ulorianartorsiortippaa TV htr=ulorianartorsiortitsivoq = ulorianar TUQ SIUR TIP : bringe i fare, true
+    : true [Abl=af], bringe i fare if S(In/passive) D(Abl)
 ulorianassuseq N = ulorianar SSUSIQ <abstract> : farlighed [mass], risiko
 uloriasaarpaa TV htr=uloriasaarivoq = uloriasaar : true
 ulornaq N <tool> : harpunblad
