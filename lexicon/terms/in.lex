@@ -18,8 +18,11 @@ inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
 inatsisartuni ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : *medlem af Inatsisartut
     : *mandat i Inatsisartut if D(Num)
 inatsisartuni ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
+inatsisartuni siulittaasoq N = siulittar HTR TUQ <hum> <title> : *formand for Inatsisartut
+inatsisartunut ilaasortaatitai N possessed plural = ila U TUQ TAQ U TIP TAQ <org> : inatsisartutgruppe [sg]
 inatsisartunut ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
 inatsisartunut qinersineq N = qiner HTR NIQ <event> : inatsisartutvalg [at=ved], *valg til Inatsisartut
+inatsisartunut siulittaasoq N = siulittar HTR TUQ <hum> <title> : *formand for Inatsisartut
 inatsisartut aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutbeslutning, beslutningsforslag
 inatsisartut allattoqarfiat N possessed = allap TUQ QAR VIK <org> : Bureau for Inatsisartut [prop]
 inatsisartut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : inatsisartutsamling [def at=på]
@@ -68,6 +71,7 @@ inatsisit atuutsinneqarnerat N possessed = atuup TIP NIQ QAR NIQ <act> : justits
 inatsisit atuuttut N plural = atuup TUQ : gældende lovgivning [sg mass], gældende ret [sg mass]
 inatsisit naapertorlugit Adv = naapertor V Cont 3PlO : ifølge loven, i henhold til lovgivningen
 inatsisit tunngaviusut N plural = tunnga VIK U TUQ <law> : grundlov [sg], forfatning [sg]
+inatsisit tunngaviusut malillugit killisiuineq N = killisior HTR NIQ <event> : grundlovsforhør
 inatsisitigut ataataqanngitsoq N = ataata QAR NNGIT TUQ <hum> : juridisk faderløs [adj]
 inatsisitigut ikiorneqarneq N = ikior NIQ QAR NIQ <act> : retshjælp [mass]
 inatsisitigut ikiorsiineq N = ikior SIR HTR NIQ <act> : retshjælp [mass]

@@ -95,8 +95,10 @@ kinaassutsimik isertuussilluni Adv = isertor UTE HTR V Cont 4Sg : anonymt
 kinaassutsimik isertuussillutik Adv = isertor UTE HTR V Cont 4Pl : anonymt
 kinaassutsimik isertuussineq N = isertor UTE HTR NIQ <abstract> : anonymitet [mass]
 kinaassutsimik isertuussisitsilluni Adv : anonymt
+kinaassutsiminik isertuussivoq IV = isertor UTE HTR : anonym [adj]
 kinaassutsimut allagartaq N = allagaq TAQ <text> : id-kort
 kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
+kinaassutsinnik isertuussivoq IV = isertor UTE HTR : anonym [adj]
 kingoraaqattaalluni arpaliunneq N = arpaliup NIQ <event> : stafetløb
 kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiutitigut atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge seksuelt

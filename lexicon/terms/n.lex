@@ -30,7 +30,9 @@ naalakkersuisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : departementschef
 naalakkersuisoqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : koalitionsaftale
 naalakkersuisumut allatsi N = allatsi <hum> <title> : ministersekretær
 naalakkersuisuni ilaasortaq N = ila U TUQ TAQ <hum> <title> : *medlem af Naalakkersuisut
+naalakkersuisuni suleqatigiinneq N = suli QATE GIIP NIQ <act> : koalitionssamarbejde
 naalakkersuisunngortitsiniarluni isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : regeringsforhandling, koalitionsforhandling
+naalakkersuisunut ilaasortaq N = ila U TUQ TAQ <hum> <title> : *medlem af Naalakkersuisut
 naalakkersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : formanden for Naalakkersuisut [prop]
 naalakkersuisut siulittaasuata naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
 naalakkersuisut toqqammaviat N possessed = toqqammavik <text> : regeringsgrundlag
@@ -135,6 +137,7 @@ nammineq pigisamik illu N <building> : ejerbolig
 nammineq pigisamik inissiaq N <building> : ejerbolig, ejerlejlighed
 nammineq pigisaq N = pi GE TAQ : privat [adj], privatejet [adj], egen ejendom
     : individuel [adj] if H("pisassiissut")
+nammineq pisuussutimik Adv = pi TUQ U UTE N Ins Sg : selvforskyldt [adj]
 nammineq pisuuvoq IV = pi TUQ U : være selv skyld i det
 nammineq piumassutsimik Adv = pi GUMA SSUSIQ N Ins Sg : frivilligt
 nammineq qinigassaq N = qiner TAQ SSAQ <abstract> : valgfri [adj]
@@ -152,6 +155,7 @@ namminersorneq pillugu inatsit N = inatsit <law> : selvstyrelov [def]
 namminersorneq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Selvstyrekommissionen [prop]
 namminersorneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : selvstyreaftale
 namminersornerullutik oqartussat N plural = oqar TUQ SSAQ <org> : Hjemmestyret [prop], Grønlands Hjemmestyre [prop]
+namminersulernissamut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : selvstyrekommission
 naneruuserfiit nivingasut N plural = nivinga TUQ <tool> : lysekrone [sg]
 nannup amia N possessed = ameq <clothing> : isbjørneskind
 nappaammik suussusersineq N = suussusersi NIQ <act> : diagnose, diagnosticering
@@ -242,6 +246,7 @@ nunami allami Adv = alla N Lok Sg <place> : i udlandet, i et andet land
 nunami allami isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
 nunami angallanneq N = angala UTE NIQ <act> : landtransport [mass]
 nunami namminermi Adv = nammineq N Lok Sg <place> : nationalt, i eget land
+nunami takornartami Adv = takornartaq N Lok Sg <place> : i et fremmed land
 nunami tamarmi Adv = tamaq N Lok Sg <place> : i hele landet
 nunaminertamik atugassiineq N = ator TAQ SSIP HTR NIQ <act> : arealtildeling
 nunaminertamik atugassiissut N = ator TAQ SSIP HTR UTE <law> : arealtildeling
@@ -320,6 +325,8 @@ nunarsuaq tamakkerlugu nappaalanersuaq N = nappaala NIQ SUAQ <event> : pandemi
 nunarsuaq tamakkerlugu tunillaassuunneq N = tunillaassuup NIQ <event> : pandemi
 nunarsuaq tamarmi Pron = tamaq N Nom 4Sg : hele verden
 nunarsuarmi anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : verdensmål
+nunarsuarmi kissatsinneq N = kissatsip NIQ <event> : global opvarmning [def]
+nunarsuarmi kissatsinnersuaq N = kissatsip NIQ SUAQ <event> : global opvarmning [def]
 nunarsuarmi niueqatigiinneq N = niuer QATE GIIP NIQ <act> : verdenshandel [def]
 nunarsuarmi niuerfik N = niuer VIK <place> : verdensmarked [def at=på]
 nunarsuarmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : verdensmesterskab, VM [prop]
@@ -342,6 +349,7 @@ nunatsinni pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : grønla
 nunatsinni pissartaq N = pissaq TAQ <hum> : grønlandsmester
 nunatta atuagaateqarfia N possessed = atuar TAQ UTE QAR VIK <org> : Landsbiblioteket [prop]
 nunatta avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
+nunatta avataani Adv = avat N Lok Sg 3SgPoss <place> : uden for Grønland, i udlandet
 nunatta eqqartuussisuuneqarfia N possessed = eqqartuup HTR TUQ U NIQ QAR VIK <org> : Grønlands Landsret [prop]
 nunatta eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Grønlands Landsret [prop]
 nunatta isiginnaartitsisarfia N possessed = isiginnaar TIP HTR TAR VIK <org> : Grønlands Nationalteater [prop]

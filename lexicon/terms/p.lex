@@ -205,6 +205,7 @@ pinerluuteqarsimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeat
 pinerluuteqarsimasunik inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pinerluuteqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
+pingaarnertut inuttaasoq N = inuk TAQ U TUQ <hum> : hovedperson
 pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
 pingaarnertut malittarisassaq N = malip TARE TAQ SSAQ <law> : hovedregel
 pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål

@@ -1,5 +1,6 @@
 # Terms from 'q'. Model-labelled; the format is in docs/lexicon.md.
 
+qaammammiit qaammammut Adv = qaammat N Trm Sg <time> : fra måned til måned, måned efter måned
 qaammammut akissarsiaq N = aki SSAQ SIAQ <money> : månedsløn [sg]
 qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
 qaammammut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste måned
@@ -56,7 +57,8 @@ qanoq iliuuseq N pl=iliuutsit = ilior USIQ <act> : handling, tiltag
 qanoq iliuuseqarfigaa TV = ilior USIQ QAR VIK GE : gøre noget [Obj=ved]
 qanoq iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, handling
 qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
-qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handlingsplan
+qanoq iliuusissatut pilersaarusiaq N = pilersaar UTE LIAQ <text> : handleplan [Trm=for], handlingsplan [Trm=for]
+qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handleplan [Trm=for], handlingsplan [Trm=for]
 qanoq inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, placering
 qanoq inneq N = ip NIQ <abstract> : tilstand, forhold [pl]
 qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
@@ -64,6 +66,7 @@ qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qanorluunniit pisoqaraluarpat Adv = pi TUQ QAR GALUAR V Con 3Sg : under alle omstændigheder, uanset hvad der sker
 qaqisinngitsoortut procentiat N possessed = procent <abstract> : dumpeprocent
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft

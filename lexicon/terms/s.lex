@@ -188,6 +188,7 @@ siunissami ungasissumi Adv = ungasip TUQ N Lok Sg <time> <future> : på lang sig
 siunissamut pilersaarut N = pilersaar UTE <text> : fremtidsplan
 siunissamut qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : fremtidssikre
 siunissamut takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : fremtidsvision, vision
+siunissaq ungasinneq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på længere sigt, på lang sigt
 siunissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på længere sigt
 siunissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
 siunissaq ungasissoq isigalugu Adv = isi GE V Cont 3SgO : på lang sigt
@@ -230,7 +231,7 @@ sukumiisumik misissuineq N = misissor HTR NIQ <act> : grundig undersøgelse [Ins
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
-suliami allagaat N = allagaq UTE <text> : dokument, sagsakt
+suliami allagaat N = allagaq UTE <text> : sagsakt, dokument
 suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
 suliami illuatungiusoq N = illuatungeq U TUQ <hum> : part

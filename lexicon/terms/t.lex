@@ -44,6 +44,7 @@ tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik isigalugu Adv = isi GE V Cont 3SgO : samlet set
 tamakkiisumik oqimaassuseq N = oqimaap SSUSIQ <abstract> : totalvægt
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+tamakku pissutigalugit Adv = pissut GE V Cont 3PlO : af disse grunde, derfor
 tamakkua saniatigut Adv = sani N Via Sg 3SgPoss : desuden, herudover [formal], derudover
 tamani tamaani Adv = TA ma Adv Lok <place> : overalt, her og der
 tamanit orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : offentligt tilgængelig [adj]
@@ -90,6 +91,7 @@ tamatuma kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort 
 tamatuma malitsigisaanik Adv = malip TE GE TAQ N Ins Sg 3SgPoss : som følge heraf
 tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
 tamatuma pissuseqataa N possessed = pi SSUSIQ QATE : det samme [pron]
+tamatuma qaavatigut Adv = qaaq N Via Sg 3SgPoss : oven i købet, derudover
 tamatuma saniatigut Adv = sani N Via Sg 3SgPoss : desuden, derudover [formal], herudover
 tamatumalu kingorna Adv <time> : og herefter, og derefter
 tamatumunnga atatillugu Adv = ata TIP V Cont 3SgO : i den forbindelse
@@ -123,6 +125,7 @@ tarnip pissusaanik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarnip pissusiinik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarnip pissusiinik ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : psykolog
 tarnip pissusiinik ilisimatusarneq N = ilisimatusar NIQ <abstract> : psykologi [mass]
+tarnit pissusaannik ilisimasalik N = ili SIMA TAQ LIK <hum> : psykolog
 tarrarsuilluni assilisaq N pl=assilisat = assili TAQ <text> : røntgenbillede
 tarrup ataani Adv = ate N Lok Sg 3SgPoss : i ly af mørket
 taski nillataartitsivik N = nillataar TIP HTR VIK <tool> : køletaske
@@ -143,6 +146,7 @@ tatiginninnginnermik nalunaarut N = nalunaar UTE <text> : mistillidserklæring
 tatiginninnginnermik nalunaaruteqarneq N = nalunaar UTE QAR NIQ <text> : mistillidserklæring
 tatiginninnginnermik taasineq N = taa HTR NIQ <event> : mistillidsafstemning
 tatiginninnginnermik taasisitsineq N = taa HTR TIP HTR NIQ <event> : mistillidsafstemning
+tatigisatut suliaq N = suliaq <act> : tillidshverv
 teknikikkut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : teknisk kvote
 tigusinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
 tiitorfinnut allarut N = allarut <tool> : viskestykke

@@ -1,6 +1,7 @@
 # Terms from 'u'. Model-labelled; the format is in docs/lexicon.md.
 
 ualeq manna Adv <time> <present> : i eftermiddag
+uanga ilisimanngisannik Adv = ili SIMA NNGIT TAQ N Ins Sg 1SgPoss : uden min viden
 ujaasinermut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
 ujakkaarluni unammineq N = unammi NIQ <event> : langrendsløb
 ujakkaarnermi unammineq N = unammi NIQ <event> : langrendsløb
@@ -82,6 +83,8 @@ ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de
 ukiuni kingulliunerusuni Adv = kingulleq U NIRU TUQ N Lok Pl <time> : i de senere år
 ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
 ukiuni qaangiuttuni Adv = qaangiup TUQ N Lok Pl <time> <past> : i de forløbne år
+ukiuni qulikkaani Adv = qulit iNum KKAAQ N Lok Pl <time> : i årtier
+ukiuni qulikkaani kingullerni Adv = kinguleq N Lok Pl <time> <past> : i de seneste årtier
 ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
 ukiup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : året efter, det andet år
 ukiup affaa N possessed = affaq <time> : halvår
@@ -111,6 +114,8 @@ ukiut sisamat matuma siorna Adv = siorna <time> <past> : for fire år siden
 ukiut soraarninngorfissat N plural = soraarninngor VIK SSAQ <time> : pensionsalder [sg]
 ukiut tallimat matuma siorna Adv = siorna <time> <past> : for fem år siden
 ukiut tamaasa Adv = tamaq N Akk 3Pl <time> : hvert år, årligt
+ukiutigut killigititaq N = killik GE TIP TAQ <abstract> : aldersgrænse [Trm=for]
+ukiutigut killiliussaq N = killeq LIUTE TAQ <abstract> : aldersgrænse [Trm=for]
 ukiutoqqap naggataa N possessed = naggat <time> : nytårsaften
 ukiuunerani piniarneq N = pi NIAR NIQ <act> : vinterfangst [mass], vinterjagt [mass]
 ukiuunerani umimmanniarneq N = umimmak T NIAR NIQ <act> : *vinterfangst af moskusokser [mass]
@@ -224,6 +229,7 @@ uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
 usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
 utaqqisitamik eqqartuussut N = eqqartuup UTE <law> : betinget dom
 utaqqisitamik pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : betinget dom
+utaqqisunut allatsissimavoq IV = allap TIP SIMA : stå på venteliste
 utaqqisunut allattorsimaffik N = allattor SIMA VIK <text> : venteliste [at=på]
 utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
 utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling

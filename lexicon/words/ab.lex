@@ -158,6 +158,7 @@ ajoraa TV = ajore : være utilfreds [Obj=med], bryde sig [neg Obj=om]
 ajoraluaq Adv <sentence> : desværre
 ajoraluaqaaq Interj : det er ærgerligt, desværre
 ajoraluartumik Adv = ajor GALUAR TUQ N Ins Sg <sentence> : desværre, beklageligvis
+ajoriinnagassaanngilaq IV = ajore INNAR TAQ SSAQ U NNGIT : være at foragte [neg]
 ajorinngilaa TV = ajore NNGIT : være tilfreds [Obj=med], synes godt [Obj=om], acceptere
 ajorisassaanngilaq IV = ajore TAQ SSAQ U NNGIT : udmærket [adj], acceptabel [adj]
 ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]

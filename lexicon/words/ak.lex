@@ -227,6 +227,7 @@ akiliigallarneq N = aki LIR HTR GALLAR NIQ <act> : acontobetaling
 akiliineq N = aki LIR HTR NIQ <act> : betaling [Ins=af Trm=til/for], indbetaling [Ins=af Trm=til]
 akiliinnginneq N = aki LIR HTR NNGIT NIQ <act> : manglende betaling [mass]
 akiliinngitsoorpoq IV = aki LIR HTR NNGIT TUUR : undlade at betale [Ins=∅]
+akiliisalerneq N = aki LIR HTR TAR LIR NIQ <act> : *indførelse af betaling [Trm=for]
 akiliisarfik N = aki LIR HTR SAR VIK <place> : kasse, betalingssted
 akiliisarneq N = aki LIR HTR SAR NIQ <act> : betaling [Ins=af mass]
 akiliisinnaajunnaarneq N = aki LIR HTR SINNAA GUNNAIR NIQ <event> : konkurs

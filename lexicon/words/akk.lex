@@ -12,6 +12,7 @@ akoqarneq N = aku QAR NIQ <abstract> : indhold [Ins=af]
 akoqarpoq IV = aku QAR : indeholde [Ins=∅]
 akornani Post = akunneq N Lok Sg 3SgPoss : mellem, blandt
 akornanni Post = akunneq N Lok Sg 3PlPoss : mellem, blandt
+    : blandt if D("innuttaasoq"|"inuusuttoq"|"qinersisartoq") !GD(Conjunct)
 akornanniippoq IV = akunneq iN iLok iSg i3PlPoss IP : være blandt, ligge mellem
     : være [Poss=blandt] if D(Poss)
     : ligge [Poss=mellem] if D(Poss <geo>|<place>|<building>|<money>|Num)

@@ -60,6 +60,7 @@ alianaatsoq N = alianar IT TUQ : dejlig [adj], smuk [adj]
 alianarpoq IV = alianar : sørgelig [adj], trist [adj]
 alianartoq N = alianar TUQ : sørgelig [adj], tragisk [adj]
 alianartuliaq N = alianar TUQ LIAQ <text> : tragedie
+alianartumik Adv = alianar TUQ N Ins Sg : tragisk [adj], sørgelig [adj]
 aliannaarpoq IV = aliannaar : nyde livet, hygge sig
 aliannaarsaarpoq IV = aliannaarsaar : hygge sig, være på udflugt
 aliannisoq N = alianni TUQ : vemodig [adj], sørgmodig [adj]
@@ -166,7 +167,7 @@ allagarsiineq N = allagarsii NIQ <text> : opslag, annoncering
 allagarsiivoq IV = allagarsii : sætte opslag op, annoncere
 allagarsiuppaa TV = allagarsiup : slå op, annoncere
 allagarsiussaq N <text> : opslag, plakat
-allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra], modtage brev [Abl=fra]
+allagarsivoq IV = allagaq SI <telic> : få brev [Abl=fra Ins=om], modtage brev [Abl=fra Ins=om]
 allagartalerpaa TV htr=allagartaliivoq = allagaq TAQ LIR : mærke, certificere, skilte
 allagartalersorpaa TV htr=allagartalersuivoq = allagaq TAQ LIRSUR : mærke [Ins=med], skilte [Ins=med]
 allagartalersuineq N = allagaq TAQ LIRSUR HTR NIQ <act> : mærkning [Ins=af], skiltning
@@ -302,6 +303,7 @@ allatsinneq N = allap TIP NIQ <act> : tilmelding [Trm=til], registrering
 allatsippaa TV = allap TIP : indskrive, registrere, tilmelde
 allatsippoq IV = allap TIP : tilmelde sig [Trm=til], skrive sig op [Trm=til]
 allatsissimavoq IV = allap TIP SIMA : registreret [adj], tilmeldt [adj]
+    : skrevet op [adj Trm=til/på], tilmeldt [adj] if D(Trm)
 allattaaneq N <hum> : sekretariatschef, generalsekretær
 allattaaseq N = allap TAR USIQ <abstract> : retskrivning, skrivemåde
 allattaasitaaq N = allap TAR USIQ TAAQ <language> : ny retskrivning
@@ -317,6 +319,7 @@ allattoq N = allap TUQ <hum> : skribent, forfatter, sekretær
     : sekretær if D(Poss|Lok <org>)
     : tekst [mass] if S(Initial Abs Sg) P+2(Prop) !P+1(N|V|Prop)
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
+allattoqarfissuaq N = allap TUQ QAR VIK SUAQ <org> : centraladministration [def]
 allattorpaa TV htr=allattuivoq = allattor : skrive ned, notere [formal], registrere, anføre
     : registrere, skrive op if D(Obj <hum>|<org>)
     : anføre, opliste, notere if S(Official In/passive TUQ)
@@ -362,6 +365,7 @@ allikaappoq IV = allikaap <telic> : bryde frem
 allilerineq N = alleq LIRI NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
 allilerpaa TV htr=alliliivoq = alli LIR : udvide [Ins=med], udbygge [Ins=med], forstørre
 alliliineq N = alli LIR HTR NIQ <act> : udvidelse [Ins=af], udbygning [Ins=af]
+allisaataavoq IV = allisar UTE U : øge [Trm=∅], forstørre [Trm=∅]
 allisarpaa TV = allisar : forstørre, opfostre
 allisippaa TV = alli TIP : forstørre, udvide
 allivaa TV = alli : udvide, forstørre

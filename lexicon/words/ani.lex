@@ -266,7 +266,9 @@ annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
 annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], nå [Trm=til Ins=med], ankomme [Trm=til Ins=med]
     : kvalificere sig [Trm=til], gå videre [Trm=til] if D(Trm <event>|"VM"|"finale")
 anniaat N <illness> : smerte, lidelse
-anniaatigaa TV = anniaat GE : lide [Obj=af], have ondt [Obj=af]
+anniaatigaa TV = anniaat GE : lide [Obj=under], have ondt [Obj=af]
+    : lide [Obj=af] if D(Obj <illness>)
+    : have ondt [Obj=i] if D(Obj <body>)
 anniaraa TV = anniar GE : have ondt [Obj=i], have smerter [Obj=i]
 anniarfik N = anniar VIK <place> : helvede [mass]
 anniarnaveersaat N <substance> : smertestillende middel
@@ -328,6 +330,7 @@ annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
 annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]
 annonce N loan = annonce <text> : annonce
 annoncelerisoq N = annonce LIRI TUQ <hum> : annoncekonsulent
+annonciliivoq IV = annonce LIR HTR : annoncere [Ins=efter], indrykke en annonce
 annoraamineq N pl=annoraamerngit <substance> : stof, tekstil
 annoraaq N pl=annoraat pl=annorassat <clothing> : anorak, jakke, bluse
 annoraassaq N = annoraaq SSAQ <substance> : stof [mass]

@@ -294,6 +294,7 @@ arfersaneq Num : seksten
 arfersanillit Num plural : seksten
 arfersiorpoq IV = arfeq SIUR : se efter hvaler, tage på hvalsafari
 arfineq-marlunngorpoq IV = arfineq-marluk iNum NNGUR <weather> : blive syv
+arfinileriarluni Adv = arfinillit iNum RIAR V Cont 4Sg : seks gange
 arfinilissaat N possessed = arfinilik iNum SSAQ : sjette [adj]
 arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags
 arfininngorneq N = arfineq NNGUR NIQ <time> : lørdag
@@ -339,6 +340,7 @@ arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
 armbåndi N loan = armbånd <clothing> : armbånd
 arnaasaq N = arnaq USAQ <hum> : feminin mand
 arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
+    : kvindelig [adj] if S(Attrib)
 arnaat N = arnaq UTE <hum> : kæreste
 arnaateqarpoq IV = arnaat QAR : have en kæreste
 arnangasoq N = arnaq NGA TUQ : feminin [adj]

@@ -71,12 +71,16 @@ ataatsimeeqateqarpoq IV = ataaseq iN iLok iSg IP QATE QAR : holde møde [Ins=med
 ataatsimeeqatigaa TV = ataaseq iN iLok iSg IP QATE GE : mødes [Obj=med], holde møde [Obj=med]
 ataatsimeeqatigiinneq N = ataaseq iN iLok iSg IP QATE GIIP NIQ <event> : fællesmøde [at=på], møde [at=på]
 ataatsimeeqatigiipput IV = ataaseq iN iLok iSg IP QATE GIIP : holde møde, mødes
+ataatsimeeqatiserpaa TV = ataaseq iN iLok iSg IP QATE TAQ LIR <telic> : bede om et møde [Obj=med], indkalde til møde
+ataatsimeersuaqataasoq N = ataaseq iN iAbl iSg IR SUAR QATE U TUQ <hum> : konferencedeltager, deltager
+ataatsimeersuaqataavoq IV = ataaseq iN iAbl iSg IR SUAR QATE U : deltage i konferencen, deltage i generalforsamlingen
 ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : konference [at=på], generalforsamling [at=på], landsmøde [at=på]
     : generalforsamling [at=på] if D("ileqquusumik"|"ukiumoortumik"|"peqatigiiffik"|"kattuffik")
     : landsmøde [at=på] if D("partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
 ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde generalforsamling, holde konference [Ins=om]
     : holde landsmøde if D(Subj "partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
 ataatsimeersuartarneq N = ataaseq iN iAbl iSg IR SUAR TAR NIQ <event> : konference [at=på], generalforsamling [at=på], landsmøde [at=på]
+ataatsimeersuartitsineq N = ataaseq iN iAbl iSg IR SUAR TIP HTR NIQ <event> : konference [at=på Ins=om]
 ataatsimeersuartitsivoq IV = ataaseq iN iAbl iSg IR SUAR TIP HTR : afholde konference [Ins=om]
 ataatsimiiffik N = ataaseq iN iLok iSg IP VIK <place> : mødested, møde
 ataatsimiigiaqquaa TV = ataatsimiigiar QQU <telic> : indkalde til møde
@@ -164,6 +168,7 @@ ataqqinarpoq IV = ataqqi NAR : respektabel [adj], ærværdig [adj]
 ataqqinartoq N = ataqqi NAR TUQ : respekteret [adj], æret [adj], værdig [adj]
 ataqqinartorsuaq N = ataqqi NAR TUQ SUAQ <hum> : majestæt
 ataqqinassuseq N = ataqqi NAR SSUSIQ <abstract> : værdighed [mass], ære [mass]
+ataqqineqarneq N = ataqqi NIQAR NIQ <abstract> : anseelse [mass], respekt [mass Poss=for]
 ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for Trm=for]
 ataqqinnippoq IV = ataqqi HTR : vise respekt [Ins=for Trm=for]
 ataqqinnittoq N = ataqqi HTR TUQ : respektfuld [adj], ærbødig [adj]

@@ -33,6 +33,7 @@ attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
 attaveqaat N = ata VIK QAR UTE <tool> : forbindelse [Trm=til], netværk
     : netværk, forbindelse [Trm=til], infrastruktur [sg] if S(Pl)
+attaveqaateqarfik N = ata VIK QAR UTE QAR VIK <abstract> : netværk
 attaveqaatigaa TV = ata VIK QAR UTE GE : have kontakt [Obj=med], have forbindelse [Obj=til]
 attaveqalerpoq IV = ata VIK QAR LIR <telic> : få forbindelse [Trm=til], få kontakt [Trm=til]
 attaveqanngitsoq N = ata VIK QAR NNGIT TUQ : uafhængig [adj], uden forbindelse [adv]
@@ -66,11 +67,13 @@ attortaalivoq IV = attortaali : lege tagfat
 attortiffigaa TV = attor TIP VIK GE : blive berørt [Obj=af], blive rørt [Obj=over]
 attortinnarpoq IV = attor TIP NAR : rørende [adj], bevægende [adj]
 attortippoq IV = attor TIP : blive rørt
-attortissimavoq IV = attor TIP SIMA : rørt [adj], berørt [adj]
+attortissimavoq IV = attor TIP SIMA : berørt [adj Abl=af], rørt [adj Abl=over]
 attualaarpaa TV = attualaar : berøre, strejfe
 attuineq N = attor HTR NIQ <act> : berøring
 attuualaarpaa TV = attuua LAAR : befamle
-attuuavaa TV = attuua : røre [Obj=ved], kæle [Obj=for]
+attuuanninneq N = attuua HTR NIQ <act> : berøring, befamling
+attuuavaa TV htr=attuuannippoq = attuua : røre [Obj=ved], kæle [Obj=for]
+    : befamle, røre [Obj=ved] if D("kinguaassiuutitigut"|"sakkortuumik")
 attuumaneq N = attuuma NIQ <abstract> : berøring [Trm=med], kontakt [Trm=med]
 attuumassuseq N = attuuma SSUSIQ <abstract> : tilknytning [Trm=til], relevans [mass]
 attuumassusilik N = attuuma SSUSIQ LIK : relevant [adj Trm=for], tilknyttet [adj Trm=til]
@@ -189,6 +192,7 @@ atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
     : forhold, vilkår, situation [sg] if S(Pl !Attrib)
     : brugt [adj], anvendt [adj] if S(Attrib)
 atugaqarneq N = ator TAQ QAR NIQ <abstract> : levevilkår [pl], forhold [pl]
+atugaqarnerluppoq IV = ator TAQ QAR NIRLUP : have dårlige vilkår, have ringe kår
 atugaqartippaa TV htr=atugaqartitsivoq = ator TAQ QAR TIP : give vilkår
 atugaraa TV = ator TAQ GE : opleve, have, leve [Obj=med]
     : lide [Obj=af] if D(Obj <illness>)
@@ -197,6 +201,7 @@ atugarissaarneq N = ator TAQ GE SSAAR NIQ <abstract> : velfærd [mass], trivsel 
 atugarissaarpoq IV = ator TAQ GE SSAAR : trives, have gode vilkår
 atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj]
 atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
+atugarliornerpaaq N = atugarlior NIRPAAQ <hum> : dårligst stillet [adj], mest udsat [adj]
 atugarliorpoq IV = atugarlior : have det svært, mistrives
 atugarliortoq N = atugarlior TUQ <hum> : udsat [adj], dårligt stillet [adj]
 atugarliuut N = atugarlior UTE <abstract> : gene, socialt problem

@@ -130,7 +130,7 @@ eqqaamasaq N = eqqaama TAQ <abstract> : minde [Ins=om Trm=om], erindring [Ins=om
 eqqaamasaqarfigaa TV = eqqaama TAQ QAR VIK GE : have minder [Obj=om]
 eqqaamasaqarpoq IV = eqqaama TAQ QAR : huske noget, have erindringer [Ins=om]
     : have erindringer [Ins=om], huske [Ins=∅] if D(Ins)
-eqqaamasariaqarpoq IV = eqqaama TARIAQAR : skulle huskes
+eqqaamasariaqarpoq IV = eqqaama TARIAQAR <say> : skulle huskes
 eqqaamasinnaaneq N = eqqaama SINNAA NIQ <abstract> : hukommelse
 eqqaamassutissaq N = eqqaama UTE SSAQ <text> : huskeseddel, minde
 eqqaamavaa TV htr=eqqaamannippoq = eqqaama <say> : huske [Aeq=som]
@@ -283,6 +283,7 @@ eqqiarpaa TV htr=eqqiaavoq = eqqiar : rengøre, rense
 eqqilik N <hum> : indianer
 eqqiluippoq IV = eqqiluip : ren [adj], renlig [adj]
 eqqiluisaarneq N = eqqiluisaar NIQ <abstract> : hygiejne [mass]
+eqqiluisaarnerlunneq N = eqqiluisaar NIRLUP NIQ <abstract> : dårlig hygiejne [mass]
 eqqiluisaarpoq IV = eqqiluisaar : holde rent, hygiejnisk [adj]
 eqqiluitsoq N = eqqiluip TUQ : ren [adj]
 eqqissaarpoq IV = eqqissaar : slappe af, sidde i fred og ro
@@ -312,6 +313,7 @@ eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
 eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
 eqqissisimavoq IV = eqqissi SIMA : rolig [adj], fredelig [adj], slappe af
 eqqissisippaa TV htr=eqqissisitsivoq = eqqissi TIP : berolige, give fred
+eqqissiunnaarneq N = eqqissi GUNNAIR NIQ <abstract> : uro [mass]
 eqqissiveerunneq N = eqqissi VIK IRUTE NIQ <abstract> : uro [mass]
 eqqissiveeruppoq IV = eqqissi VIK IRUTE : blive urolig, blive rastløs
 eqqissiveqanngilaq IV = eqqissi VIK QAR NNGIT : rastløs [adj], urolig [adj]
@@ -367,6 +369,7 @@ eqquiniaaneq N = eqqor HTR NIAR HTR NIQ <event> : konkurrence, lotteri, quiz
 eqquiniarneq N = eqqor HTR NIAR NIQ <event> : gættekonkurrence, tipning
 eqquiniarpoq IV = eqqor HTR NIAR : gætte, tippe
 eqquisoq N = eqqor HTR TUQ <hum> : vinder
+    : ramme [v Ins=∅], berøre [v Ins=∅] if D(Ins <hum>|<abstract>)
 eqqumaarpoq IV = eqqumaar : være på vagt, forsigtig [adj]
 eqqumaffigaa TV = eqquma VIK GE <say> : være opmærksom [Obj=på]
 eqqumaffigeqquaa TV = eqquma VIK GE QQU <say> : gøre opmærksom [Obj=på]
@@ -420,6 +423,7 @@ eqquutippaa TV = eqquup TIP : overholde, opfylde
     : holde if D(Obj "neriorsuut"|"oqaaseq")
     : opfylde if D(Obj "piumasaqaat"|"kissaat"|"anguniagaq")
 eqquutsippaa TV htr=eqquutsitsivoq = eqquup TIP : opfylde, overholde
+equngassuseq N = equ NGA SSUSIQ <abstract> : skævhed, ulighed
 equngavoq IV = equ NGA : skæv [adj]
 equsaarpoq IV = equsaar : vride sig, bugte sig
 equsaartippaa TV = equsaar TIP : fortrække, vride

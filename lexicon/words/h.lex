@@ -216,6 +216,7 @@ ikersuaq N = ikeq SUAQ <place> : stræde
 iki N <illness> : sår [Via=i/på]
 ikiaq N pl=ikissat <place> : mellemrum, lag
 ikiaqut N <clothing> : undertrøje, undertøj [sg mass]
+    : undertøj [sg mass] if S(Pl) !D(Num)
 ikiarissaaq N <food> : lagkage
 ikiaroornartoq N = ikiaroor NAR TUQ <substance> : hash [mass sg], euforiserende stof [formal], narkotika [mass sg]
     : euforiserende stof, stof, narkotika [mass sg] if S(Pl)

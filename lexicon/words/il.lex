@@ -229,6 +229,7 @@ ileqqoraa TV = ileqqoq GE : have for vane, have tradition [Obj=for]
 ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : vedtægt, ordensregel
 ileqqorippoq IV = ileqqoq GIP : anstændig [adj], velopdragen [adj]
 ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : god opførsel [mass], moral [mass], etik [mass], god skik [mass]
+ileqqorissaarnikkut Adv = ileqqoq GIP SAAR NIQ N Via Sg : etisk [adj], moralsk [adj]
 ileqqorissaarpoq IV = ileqqoq GIP SAAR : opføre sig ordentligt, etisk [adj]
 ileqqorlunneq N = ileqqorlup NIQ <act> : dårlig opførsel [mass], uvane
 ileqqorluppoq IV = ileqqorlup : opføre sig dårligt
@@ -273,6 +274,8 @@ ilikkarsarpoq IV = ilikkar SAR : øve sig [Ins=i], lære [Ins=∅]
 ilimagaa TV = ilimage <say> : forvente, regne [Obj=med], formode
     : vente if D(Obj <hum>|<vehicle>)
 ilimageerpaa TV = ilimageer <say> : forvente på forhånd, regne [Obj=med]
+ilimagineqareersutut Adv = ilimage NIQAR RIIR TUQ N Aeq Sg : som ventet, som forventet
+ilimagineqartutut Adv = ilimage NIQAR TUQ N Aeq Sg : som ventet, som forventet
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
 ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
 ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
@@ -456,6 +459,7 @@ ilisimatinneqarneq N = ili SIMA TIP NIQ QAR NIQ <act> : orientering, underretnin
 ilisimatippaa TV htr=ilisimatitsivoq = ili SIMA TIP <say> : informere [Ins=om], orientere [Ins=om formal], underrette [Ins=om formal]
 ilisimatitsineq N = ili SIMA TIP HTR NIQ <act> : orientering, underretning, information
 ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : meddelelse [Ins=om Trm=til], information [Ins=om Trm=til formal], orientering [Ins=om Trm=til formal]
+ilisimatitsissuteqarfigaa TV = ili SIMA TIP HTR UTE QAR VIK GE <say> <telic> : orientere [Ins=om], informere [Ins=om], underrette [Ins=om formal]
 ilisimatitsissuteqarpoq IV = ili SIMA TIP HTR UTE QAR <say> : oplyse [Ins=om], orientere [Ins=om]
 ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddele, orientere [Obj=om]
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering

@@ -27,6 +27,7 @@ illernarpoq IV = illernar : hellig [adj]
 illersorneq N = illersor NIQ <org> : forsvar
 illersorneqanngitsoq N = illersor NIQ QAR NNGIT TUQ : ubeskyttet [adj]
 illersorneqarneq N = illersor NIQ QAR NIQ <act> : beskyttelse [mass Poss=af Trm=mod]
+illersorneqarpoq IV = illersor NIQ QAR : beskytte [pass Trm=mod Abl=af], forsvare [pass Trm=mod Abl=af]
 illersorneqarsinnaasumik Adv = illersor NIQ QAR SINNAA TUQ N Ins Sg : forsvarligt
 illersorneqarsinnaavoq IV = illersor NIQ QAR SINNAA : forsvarlig [adj]
 illersornissaq N = illersor NIQ SSAQ <abstract> : forsvar [Poss=af], beskyttelse [mass Poss=af]

@@ -93,6 +93,7 @@ inerisaaqataavoq IV = inerisar HTR QATE U : bidrage til udviklingen [Ins=af]
 inerisaasoq N = inerisar HTR TUQ <hum> : udvikler
 inerisaavik N = inerisar HTR VIK <org> : udviklingscenter
 inerisarpaa TV htr=inerisaavoq = inerisar : udvikle, modne
+inerisimaneq N = inerisima NIQ <abstract> : modenhed [mass]
 inerisimassuseq N = inerisima SSUSIQ <abstract> : modenhed [mass]
 inerisimavoq IV = inerisima : moden [adj]
 inerissimassuseq N = inerip SIMA SSUSIQ <abstract> : modenhed [mass]

@@ -106,6 +106,7 @@ inooriaaseq N pl=inooriaatsit = inuk U RIAR USIQ <abstract> : livsstil, levevis,
 inoorlaaq N pl=inoorlaat = inuk U RLAAQ <hum> : nyfødt [adj], spædbarn
 inoorsaarpoq IV = inoorsaar : gæstfri [adj], venlig [adj]
 inoorusunneq N = inuk U GUSUP NIQ <abstract> : livslyst [mass], livsmod [mass]
+inoorususeeruppoq IV = inuk U GUSUP USIQ IRUTE : miste livslysten
 inoqajuitsoq N <place> : ødemark, ubeboet [adj]
 inoqanngilaq IV = inuk QAR NNGIT : tom [adj], ubeboet [adj], øde [adj]
     : ubeboet [adj], øde [adj] if D(Subj "nuna"|"qeqertaq"|"nunaqarfik")

@@ -58,10 +58,12 @@ isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : kommission [sg]
 isumalioqqutigaa TV = isumalioqqutige : overveje, tænke [Obj=over]
 isumaliorpoq IV = isuma LIUR <say> : tænke [Ins=over/på], overveje
 isumaliortaaseq N pl=isumaliortaatsit = isuma LIUR TAR USIQ <abstract> : tankegang
+isumaliortippaa TV htr=isumaliortitsivoq = isuma LIUR TIP : give stof til eftertanke [Ins=∅]
 isumaliut N <abstract> : tanke, overvejelse
 isumaliuteqarpoq IV = isumaliut QAR : overveje [Ins=∅]
 isumaliutersorpoq IV = isumaliutersor : overveje, reflektere
 isumaliutersuut N = isumaliutersor UTE <text> : overvejelse, refleksion, kronik
+isumaliutersuuteqarpoq IV = isumaliutersor UTE QAR <say> : gøre sig overvejelser [Ins=om], overveje [Ins=∅]
 isumaliutersuutigaa TV = isumaliutersor UTE GE <say> : overveje
 isumaliutigaa TV = isumaliut GE <say> : overveje, tænke [Obj=over]
 isumaliutigeqqippaa TV = isumaliut GE QQIP : genoverveje
@@ -259,6 +261,8 @@ itigarpoq IV = itigar <telic> : få afslag
 itigartinneqarneq N = itigar TIP NIQ QAR NIQ <act> : afslag, afvisning
 itigartippaa TV htr=itigartitsivoq = itigar TIP <telic> : afslå, afvise, give afslag [Obj=på]
     : afvise, give afslag [Obj=til] if D(Obj <hum>)
+    : afvise, give afslag [Obj=til] if S(1SgO|2SgO|1PlO|2PlO)
+    : afvise if S(In/passive 1Sg|2Sg|1Pl|2Pl)
 itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
 itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning

@@ -4,6 +4,7 @@ kamaammerneq N = kamaammer NIQ <abstract> : vredesudbrud, vrede [mass]
 kamaammerpoq IV = kamaammer <telic> : blive vred
 kamaanneq N = kamaap NIQ <event> : skænderi
 kamaappaa TV = kamaap : være vred [Obj=på]
+kamaapput IV = kamaap : skændes [Ins=om], være uvenner
 kamaasiat N plural = kamaasiaq <clothing> : strømpebukser [pl], gamacher [pl]
 kamaatigaa TV = kamaatige : være vred [Obj=over]
 kamagittarpoq IV = kamagittar : tålmodig [adj]

@@ -43,6 +43,7 @@ kiffiarpaa TV = kiffiar : isolere, polstre
 kiffiuppaa TV = kiffiup : stoppe [Trm=i]
 kiffiut N <substance> : isoleringsmateriale, fyld [mass]
 kigaalaarpoq IV = kigaap LAAR : give sig god tid, smøle
+kigaalaaruppaa TV = kigaap LAAR UTE : trække i langdrag, forhale
 kigaalavoq IV = kigaala : langsom [adj], trække ud
 kigaallappoq IV = kigaallap : sætte farten ned
 kigaallassaat N = kigaallap SSA UTE <tool> : bremse

@@ -57,6 +57,7 @@ kommuni N loan = kommune <org> : kommune
 kommunisme N loan = kommunisme <abstract> : kommunisme [mass]
 kommunissaq N = kommune SSAQ <org> : kommende kommune
 kommunisti N loan = kommunist <hum> : kommunist
+kommuunerujussuaq N = kommuuni RUJUK SUAQ <org> : storkommune
 kommuuni N <org> : kommune
 kompasi N loan = kompas <tool> : kompas
 kompetence N loan = kompetence <abstract> : kompetence

@@ -273,6 +273,7 @@ malitsi N = malip TE <abstract> : følge, konsekvens
 malitsigaa TV = malip TE GE : medføre, efterfølge [pass Obj=af]
 malitsigisaanik Post = malip TE GE TAQ N Ins Sg 3SgPoss : som følge af
 malitsigisaannik Post = malip TE GE TAQ N Ins Sg 3PlPoss : som følge af
+malitsigisaatut Post = malip TE GE TAQ N Aeq Sg 3SgPoss : som følge af, i kølvandet på
 malitsigisaq N = malip TE GE TAQ <abstract> : følge, konsekvens
 malitsippaa TV = malip TIP : lade følge [Trm=med]
 malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge med [Obj=i], følge op [Obj=på]

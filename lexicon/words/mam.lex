@@ -99,7 +99,7 @@ maqaasinarpoq IV = maqaasi NAR : savne [pass]
 maqaasineq N = maqaasi NIQ <abstract> : savn
 maqaasivaa TV htr=maqaasinnippoq = maqaasi : savne
     : mangle, savne if D(Obj <tool>|<money>)
-maqaasivoq IV = maqaasi : savne [Ins=∅]
+maqaasivoq IV = maqaasi : savne [Ins=∅ Trm=∅]
 maqippaa TV htr=maqitsivoq = maqip : tappe, udlede
 maqisoorneq N <event> : udslip, lækage
 maqivoq IV = maqi : løbe ud, lække
@@ -138,6 +138,7 @@ marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
 marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
 marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
 marlussuit N plural : et par [det], nogle få [det]
+marluulluta Adv = marluk iNum U V Cont 1Pl : sammen, begge to
 marluuttariaq N <place> : dobbeltværelse
 marmelade N loan = marmelade <food> : marmelade [mass]
 marmori N loan = marmor <substance> : marmor [mass]

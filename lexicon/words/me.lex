@@ -277,10 +277,12 @@ misiginneqatigaa TV = misige HTR QATE GE : føle [Obj=med], kondolere
 misigisaq N = misige TAQ <event> : oplevelse [Trm=for]
 misigisaqarfigaa TV = misige TAQ QAR VIK GE : opleve, få oplevelser [Obj=i]
 misigisaqarfik N = misige TAQ QAR VIK <place> : oplevelsessted
+misigisaqarfiuvoq IV = misige TAQ QAR VIK U : være en oplevelse [Trm=for], byde på oplevelser
 misigisaqarpoq IV = misige TAQ QAR : opleve [Ins=∅]
     : få en oplevelse, opleve noget if !D(Ins|Obj)
 misigisaqartippaa TV htr=misigisaqartitsivoq = misige TAQ QAR TIP : give oplevelser
 misigisaraa TV = misige TAQ GE : opleve
+misigisarpassuaqarfiuvoq IV = misige TAQ PAK SUAQ QAR VIK U : oplevelsesrig [adj]
 misigisartagaq N = misige TAR TAR TAQ <abstract> : oplevelse, erfaring
 misigisartooq N = misige TAQ TUUQ : erfaren [adj]
 misigisassaq N = misige TAQ SSAQ <event> : oplevelse

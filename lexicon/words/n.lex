@@ -308,6 +308,7 @@ naarmioq N = naaq MIU <hum> : foster, ufødt barn
 naartu N <body> : foster
 naartuersinneq N = naartuersip NIQ <act> : abort
 naartuersippoq IV = naartuersip <telic> : få en abort
+naartuersittarneq N = naartuersip TAR NIQ <act> : abort [pl]
 naartulerneq N = naartu LIR NIQ <event> : graviditet, undfangelse
 naartulerpoq IV = naartu LIR <telic> : blive gravid
 naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel

@@ -321,6 +321,7 @@ nalunartulik N = nalu NAR TUQ LIK : uklar [adj], usikker [adj]
 nalunarunnaarsippaa TV = nalu NAR GUNNAIR TIP : klarlægge, afklare
 nalunassuseq N = nalu NAR SSUSIQ <abstract> : sværhedsgrad
 naluneqanngilaq IV = nalu NIQAR NNGIT : velkendt [adj], kendt [adj]
+naluneqanngitsumik Adv = nalu NIQAR NNGIT TUQ N Ins Sg <sentence> : som bekendt
 naluneqanngitsutut Adv = nalu NIQ QAR NNGIT TUQ N Aeq Sg <sentence> : som bekendt
 nalunneq N = nalup NIQ <act> : svømning [mass]
 nalunngeqatiginnissut N <abstract> : samvittighed
@@ -382,6 +383,7 @@ namminersorlutik Adv = namminersor V Cont 4Pl : selvstændigt, privat
 namminersorneq N = namminersor NIQ <org> : selvstyre
 namminersornerulerneq N = namminersor NIRU LIR NIQ <event> : hjemmestyrets indførelse [prop]
 namminersorneruneq N = namminersor NIRU NIQ <org> : hjemmestyre
+namminersornerusoqarneq N = namminersor NIRU TUQ QAR NIQ <abstract> : hjemmestyre [mass]
 namminersornerusut N plural = namminersor NIRU TUQ <org> : hjemmestyre [sg def]
 namminersorpoq IV = namminersor : selvstændig [adj], privat [adj]
 namminersortoq N = namminersor TUQ <hum> : privat [adj], selvstændig [adj], selvstændig erhvervsdrivende

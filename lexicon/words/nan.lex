@@ -77,8 +77,11 @@ nappaalaneq N = nappaala NIQ <illness> : epidemi, udbrud
 nappaalanersuaq N = nappaala NIQ SUAQ <illness> : pandemi, epidemi
 nappaalavoq IV = nappaala : være ramt af en epidemi
 nappaat N <illness> : sygdom
+nappaateqalerpoq IV = nappaat QAR LIR : blive syg [Ins=af], få en sygdom
+    : få [Ins=∅], blive ramt [Ins=af] if D(Ins <illness>)
 nappaateqarneq N = nappaat QAR NIQ <illness> : sygdom
-nappaateqarpoq IV = nappaat QAR : lide [Ins=af], have en sygdom
+nappaateqarpoq IV = nappaat QAR : have en sygdom, lide [Ins=af]
+    : lide [Ins=af], have [Ins=∅] if D(Ins)
 nappaatigaa TV = nappaat GE : lide [Obj=af]
 nappaatilik N pl=nappaatillit = nappaat LIK <hum> : syg [adj Ins=af], patient [Ins=med]
 nappaatipalaaq N = nappaat PALAAQ <illness> : slem sygdom, kønssygdom

@@ -143,6 +143,7 @@ nerriviliorpoq IV = nerrivik LIUR : dække bord
 nerriviusaq N = nerrivik USAQ : køkkenbord, disk
 nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
 nersorinninneq N = nersore HTR NIQ <act> : anerkendelse, ros [mass]
+nersorinnissut N = nersore HTR UTE <text> : ros [mass Trm=til], lovord [Trm=til]
 nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins=med], belønne [Ins=med], præmiere [formal]
 nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : præmiering, prisuddeling
 nersornaasiuttagaq N pl=nersornaasiuttakkat = nersornar UTE LIUTE TAR TAQ <abstract> : pris, fortjenstmedalje

@@ -305,10 +305,14 @@ oqarpoq IV = oqar <say> <telic> : sige [Trm=til Ins=∅], udtale [Trm=til cost=1
 oqarsiivaa TV = oqarsii : vente på svar [Obj=fra]
 oqartarneq N = oqar TAR NIQ <language> : begreb, udtryk
 oqartussaaffigaa TV = oqar TUQ SSAQ U VIK GE : have ansvar [Obj=for], bestemme [Obj=over]
+oqartussaaffigilerpaa TV = oqar TUQ SSAQ U VIK GE LIR <telic> : overtage ansvaret [Obj=for], hjemtage
 oqartussaaffik N = oqar TUQ SSAQ U VIK <org> : myndighed, ansvarsområde, myndighedsområde, kompetence
 oqartussaaneq N = oqar TUQ SSAQ U NIQ <abstract> : myndighed [mass], kompetence, magt [mass]
 oqartussaaqataalerneq N = oqar TUQ SSAQ U QATE U LIR NIQ <act> : demokratisering [mass]
 oqartussaaqataaneq N = oqar TUQ SSAQ U QATE U NIQ <abstract> : medbestemmelse [mass], demokrati, medindflydelse [mass]
+oqartussaaqataatippaa TV = oqar TUQ SSAQ U QATE U TIP : give medbestemmelse, give medindflydelse
+oqartussaaqataatitaavoq IV = oqar TUQ SSAQ U QATE U TIP TAQ U : have medbestemmelse [Trm=over Lok=i], få medindflydelse [Trm=på Lok=i]
+oqartussaaqataavoq IV = oqar TUQ SSAQ U QATE U : have medbestemmelse [Trm=over Lok=i], have medindflydelse [Trm=på Lok=i]
 oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : myndighed [at=hos Trm=for]
 oqartussaasoqarfik N = oqar TUQ SSAQ U TUQ QAR VIK <org> : myndighed, instans
 oqartussaassuseq N pl=oqartussaassutsit = oqar TUQ SSAQ U SSUSIQ <abstract> : myndighed [mass], suverænitet [mass]

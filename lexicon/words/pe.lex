@@ -218,6 +218,7 @@ periuseqarneq N = periuseq QAR NIQ <abstract> : praksis, fremgangsmåde
 periuseqarpoq IV = periuseq QAR : gå frem, følge en praksis
 periuseraa TV = periuseq GE : praktisere, bruge som metode
 periuserineqartoq N = periuseq GE NIQAR TUQ <abstract> : praksis, fremgangsmåde
+periusissaaleqivoq IV = periuseq SSAQ ILIQI : rådvild [adj], desperat [adj]
 periusissaaruppoq IV = periuseq SSAQ IRUTE : rådvild [adj], blive rådvild
 periusissaq N = periuseq SSAQ <abstract> : strategi [Trm=for], fremgangsmåde, metode [Trm=til]
 periusissiaq N = periuseq SSAQ LIAQ <text> : strategi [Trm=for]

@@ -209,6 +209,7 @@ pikkorippoq IV = pikkorip : dygtig [adj Trm=til Ins=til Lok=til], god [adj Trm=t
 pikkorissaaneq N = pikkorip SAR HTR NIQ <event> : kursus [at=på]
 pikkorissaavoq IV = pikkorip SAR HTR : holde kursus [Ins=i Trm=for]
 pikkorissarneq N = pikkorip SAR NIQ <event> : kursus [at=på Ins=i Trm=for], efteruddannelse [cost=1.2]
+pikkorissarneqarpoq IV = pikkorip SAR NIQ QAR : komme på kursus [Ins=i], opkvalificere [pass Ins=i]
 pikkorissarpoq IV = pikkorip SAR : være på kursus [Ins=i Trm=i], tage på kursus [Ins=i], dygtiggøre sig [Ins=i]
 pikkorissartarfik N = pikkorip SAR TAR VIK <building> : kursuscenter
 pikkorissartinneqarpoq IV = pikkorip SAR TIP NIQAR : komme på kursus [Ins=i Trm=i], få undervisning [Ins=i Trm=i]
@@ -217,6 +218,7 @@ pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : kursus [at=på]
 pikkorissartoq N = pikkorip SAR TUQ <hum> : kursist
 pikkorissivoq IV = pikkorissi : blive dygtig
 pikkorissuseq N = pikkorip SSUSIQ <abstract> : dygtighed [mass]
+pikkorliorluni Adv = pikkorlior V Cont 4Sg : klodset, kluntet
 pikkorliorneq N = pikkorlior NIQ <act> : fejl, brøler
 pikkorliorpoq IV = pikkorlior : dumme sig, begå en fejl
 pikkorluppoq IV = pikkorlup : dårlig [adj Trm=til], klodset [adj]

@@ -62,6 +62,7 @@ pinerluttuliorneq N = pinerlup TUQ LIUR NIQ <act> : kriminalitet [mass]
 pinerluttuliortarneq N = pinerlup TUQ LIUR TAR NIQ <act> : kriminalitet [mass]
 pinerluttuliortoq N = pinerlup TUQ LIUR TUQ <hum> : gerningsmand
 pinerluut N = pinerlup UTE <act> : forbrydelse, lovovertrædelse
+pinerluuteqarneq N = pinerlup UTE QAR NIQ <act> : forbrydelse, kriminalitet [mass]
 pinerluuteqarpoq IV = pinerlup UTE QAR : begå kriminalitet, begå en forbrydelse
 pinerluuteqarsimasoq N = pinerlup UTE QAR SIMA TUQ <hum> : kriminel, gerningsmand
 pinerrarippoq IV = pinerrarip : være en dygtig fanger
@@ -226,9 +227,12 @@ pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : a
 pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : afhængighed [mass Ins=af]
 pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig
 pinngitsuusaarpoq IV = pi NNGIT TUUSAAR : lade som ingenting
-pinngitsuutippaa TV = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for], frikende
+pinngitsuutinneqarpoq IV = pi NNGIT TUQ U TIP NIQ QAR <telic> : frifinde [pass Ins=for Abl=for], frikende [pass Ins=for Abl=for]
+    : frifinde [pass Ins=for Abl=af] if D(Abl <org>|<hum>)
+pinngitsuutippaa TV htr=pinngitsuutitsivoq = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for Abl=for], frikende [Ins=for Abl=for]
 pinngitsuutitaaneq N = pinngitsoor TIP TAQ U NIQ <act> : frifindelse
 pinngitsuutitaavoq IV = pinngitsoor TIP TAQ U <telic> : blive frifundet
+pinngitsuutitsineq N = pi NNGIT TUQ U TIP HTR NIQ <act> : frifindelse [Ins=af]
 pinngitsuuvoq IV = pi NNGIT TUQ U : uskyldig [adj]
 pinngoqqaat N <substance> : grundstof
 pinngorartitsivoq IV = pinngor RAR TIP HTR : skabe [Ins=∅]

@@ -367,6 +367,7 @@ pisuussutigaa TV = pi TUQ U UTE GE : være skyld [Obj=i]
 pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for], beskylde [Ins=for Aeq=for], bebrejde
     : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive)
 pisuutitaavoq IV = pi TUQ U TIP TAQ U <telic> : blive kendt skyldig [Trm=i], få skylden [Trm=for]
+pisuutitsineq N = pi TUQ U TIP HTR NIQ <act> : beskyldning [Trm=mod Ins=om], anklage [Trm=mod Ins=om]
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
     : komme [Abl=fra], stamme [Abl=fra] if D(Abl)
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]

@@ -16,6 +16,7 @@ plussi N loan = plus : plus [n]
 podcasterpoq IV = podcaster : lave podcast
 podcasti N loan = podcast <text> : podcast
 pointi N loan = point <unit> : point
+pointinnappoq IV = point NNAP <telic> : få point, score point
 pokali N loan = pokal <tool> : pokal
 pokalinnanniunneq N = pokal NNAP NIUTE NIQ <event> : pokalturnering
 pokererpoq IV = pokerer : spille poker

@@ -39,6 +39,7 @@ qaammat N <time> : måned
     : måne [def] if D("seqineq"|"ulloriaq")
 qaammataasaq N = qaammat USAQ <tool> : satellit
 qaammataasiaq N <tool> : satellit
+qaammatialuit N plural <time> : nogle måneder [pl], måned [pl]
 qaammatigippoq IV = qaammat GIP <weather> : være klart måneskin
 qaammatikkaartumik Adv = qaammat KKAAR TUQ N Ins Sg <time> : månedligt, hver måned
 qaammatisiut N = qaammat SIUT <text> : kalender

@@ -119,11 +119,14 @@ qanoq Adv : hvordan, hvor, hvad
 qanoq-una Adv : hvordan
 qanoriliorpoq IV = qanorilior : bære sig ad
 qanorluunniit Adv : på nogen måde, uanset hvordan
+    : uanset hvor if H(TIGE|In/TIGE)
+    : uanset hvordan if H(GALUAR|In/GALUAR !NNGIT)
 qanormaanna Adv : hvordan
 qanormi Adv : hvordan, hvad så
 qanornguna Adv : hvordan
 qanorooq Adv : hvordan
 qanorpiaq Adv : præcis hvordan, hvordan
+    : præcis hvad, hvad if H("pisoqarpoq"|"pivoq"|"iliorpoq"|"oqarpoq")
 qanortoq Interj : gid, bare
 qapiarfik N <tool> : skrabebræt
 qapiarpaa TV = qapiar : skrabe, høvle
@@ -276,6 +279,7 @@ qasunarpoq IV = qasu NAR : trættende [adj]
 qasuneq N = qasu NIQ <abstract> : træthed [mass]
 qasungavoq IV = qasu NGA : slap [adj], løs [adj]
 qasuppaa TV = qasup : løsne, slække
+qasusoorpoq IV = qasu TUUR : udkørt [adj], udmattet [adj]
 qasusuippoq IV = qasusuip : utrættelig [adj], udholdende [adj]
 qasusuitsoq N = qasusuip TUQ : utrættelig [adj], vedholdende [adj]
 qasutappoq IV = qasutap : udmattet [adj Abl=af], udkørt [adj Abl=af]

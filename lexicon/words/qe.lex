@@ -304,6 +304,7 @@ qinnuiginnissutigaa TV = qinnuige HTR UTE GE <say> : anmode [Obj=om], bede [Obj=
 qinnuivigaa TV = qinnuivige <say> : bede [Ins=om], anmode [Ins=om]
 qinnut N <text> : ansøgning, anmodning, bøn
 qinnuteqaat N = qinnut QAR UTE <text> : ansøgning [Ins=om Trm=om], anmodning [Ins=om]
+qinnuteqaateqarpoq IV = qinnut QAR UTE QAR : ansøge [Ins=om Trm=om], anmode [Ins=om Trm=om]
 qinnuteqaatigaa TV = qinnut QAR UTE GE : ansøge [Obj=om], søge [Obj=om]
 qinnuteqarfigaa TV = qinnut QAR VIK GE : ansøge [Ins=om], søge [Ins=om]
 qinnuteqarfik N = qinnut QAR VIK <time> : ansøgningsfrist, ansøgningssted, ansøgningsskema

@@ -21,6 +21,7 @@ qorsuuvoq IV = qorsuk U : grøn [adj]
 quaappoq IV = quaap : glide
 quanneq N pl=quannit <plant> : kvan
 quaq N <food> : frossent kød
+quarsaaqqavoq IV = quarsaar QQA : rystet [adj], chokeret [adj]
 quarsaarneq N = quarsaar NIQ <abstract> : chok, forskrækkelse
 quarsaarpoq IV = quarsaar <telic> : blive forskrækket, få et chok
 quarsaartippaa TV htr=quarsaartitsivoq = quarsaar TIP <telic> : forskrække, chokere

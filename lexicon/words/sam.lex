@@ -41,6 +41,7 @@ sanaartorfigaa TV = sanaartor VIK GE : bebygge, bygge [Obj=på]
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
 sanaartorneq N = sanaartor NIQ <act> : byggeri [Ins=af], anlægsarbejde, anlæg [Ins=af]
+sanaartorneqarpoq IV = sanaartor NIQ QAR : bygge [pass Abl=af], opføre [pass Abl=af]
 sanaartorpaa TV = sanaartor : bygge, opføre, anlægge
 sanaartorpoq IV = sanaartor : bygge [Ins=∅], anlægge [Ins=∅]
 sanaartortitsineq N = sanaartor TIP HTR NIQ <act> : byggeri

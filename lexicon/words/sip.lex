@@ -31,6 +31,7 @@ sisamanngornermi Adv = sisamat NNGUR NIQ N Lok Sg <time> : torsdag
 sisamanngornikkut Adv <time> : om torsdagen
 sisamanngorpat Adv <time> <future> : på torsdag
 sisamararterut N <unit> : fjerdedel, kvart
+sisamariarluni Adv = sisamat iNum RIAR V Cont 4Sg : fire gange
 sisappoq IV = sisap : hård [adj]
 sisi N <place> : hule, rævegrav
 sisimiormioq N <hum> : *borger i Sisimiut
@@ -264,8 +265,10 @@ siuttoq N <hum> : leder, anfører, førende [adj]
 siuttoralugu Post = siuttoq GE V Cont 3SgO : under ledelse af, anført af
 siuttunngorpoq IV = siuttoq NNGUR <telic> : blive leder, tage føringen
 siuttuuffigaa TV = siuttoq U VIK GE : lede, stå i spidsen [Obj=for]
+siuttuusoq N = siuttoq U TUQ : ledende [adj], førende [adj]
 siuttuuvoq IV = siuttoq U : føre, førende [adj], stå i spidsen [Trm=for]
     : stå i spidsen [Trm=for] if D(Trm)
+sivikillisaataavoq IV = sivikilli TAR UTE U : forkorte [Trm=∅], afkorte [Trm=∅]
 sivikillivaa TV = sivikilli : forkorte
 sivikillivoq IV = sivikilli : blive kortere
 sivikinnerpaamik Adv = sivikip NIRPAAQ N Ins Sg <focus> : mindst, minimum

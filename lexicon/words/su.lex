@@ -88,6 +88,7 @@ sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
 sukkasuuliaq N = sukkasooq LIAQ <vehicle> : speedbåd
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
+sukkatsikkaluttuinnarpoq IV = sukkatsikkaluttuinnar : accelerere, gå stadig hurtigere
 sukkatsikkiartorpoq IV = sukkatsip GIARTUR : tage fart, accelerere
 sukkatsippoq IV = sukkatsip : accelerere, tage fart
 sukkatsisaat N : katalysator
@@ -242,9 +243,12 @@ suliassaaruppoq IV = suliaq SSAQ IRUTE : løbe tør for arbejde
 suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP <telic> : indbringe [Trm=for]
     : sagsøge if D(Obj <hum>|<org>)
 suliassanngortitsineq N = suliaq SSAQ NNGUR TIP HTR NIQ <act> : sagsanlæg, indbringelse
+suliassanngortitsivoq IV = suliaq SSAQ NNGUR TIP HTR <telic> : rejse sag [Trm=ved], anlægge sag [Trm=ved]
+    : indbringe [Ins=∅ Trm=for] if D(Ins !Core/adj !Num)
 suliassaq N = suliaq SSAQ <act> : opgave, sag, arbejde
     : sag if H("paasiniarpaa"|"misissorpaa"|"suliassanngortippaa")
 suliassaqanngilaq IV = suliaq SSAQ QAR NNGIT : have noget at lave [neg]
+suliassaqarfigaa TV = suliaq SSAQ QAR VIK GE : have ansvaret [Obj=for], stå [Obj=for]
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
 suliassaqarpoq IV = suliaq SSAQ QAR : have noget at lave, have opgaver
     : have til opgave [Ins=∅] if D(Ins In/NIQ)

@@ -118,6 +118,7 @@ taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
 taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
     : ovennævnt [adj] if D("qulaani"){drop}
+    : såkaldt [adj Ins=∅] if D(Ins)
 taanertuvoq IV = taanertu : omfangsrig [adj]
 taannaqa Interj : det tænkte jeg nok
 taaq N <weather> : mørke [mass]
@@ -271,6 +272,7 @@ takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig, se for sig
 takorlooruminaatsippaa TV = takorloor GUMINAAP TIP <say> : have svært [Obj=ved_at_forestille_sig]
 takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision [Ins=om], forestilling [Ins=om], drøm [Ins=om]
 takorluugaraa TV = takorloor TAQ GE <say> : have en vision [Obj=om], forestille sig
+takorluuillaqqippoq IV = takorloor HTR LLAQQIP : fantasifuld [adj]
 takorluuineq N = takorloor HTR NIQ <abstract> : fantasi, forestilling
 takorluuisinnaaneq N = takorloor HTR SINNAA NIQ <abstract> : forestillingsevne, fantasi
 takorluukkersaarut N <text> : fremtidsvision, profeti

@@ -32,6 +32,7 @@ tallimanngornersuaq N <time> : langfredag
 tallimanngornikkut Adv <time> : om fredagen
 tallimanngorpat Adv <time> <future> : på fredag
 tallimararterut N <unit> : femtedel
+tallimariarluni Adv = tallimat iNum RIAR V Cont 4Sg : fem gange
 tallivaa TV = talli : forlænge
 tallivoq IV = talli : blive længere
 talloq N <body> : hage
@@ -76,6 +77,7 @@ tamanut Adv = tamaq N Trm Pl : for alle, til alle, offentligt [formal]
 tamarluinnaasa Pron : alle sammen, samtlige
 tamarluinnarmik Pron : alle sammen, samtlige
 tamarluinnatta Pron : vi alle sammen
+tamarmiullutik Adv = tamarmiu V Cont 4Pl : alle sammen, samlet, i alt
 tamarmiusoq N = tamarmiu TUQ : samlet [adj], hel [adj]
 tamarmiuvoq IV = tamarmiu : hel [adj], samlet [adj]
 tamarsuarmik Adv : alle sammen
@@ -328,6 +330,7 @@ tatiginninneq N = tatige HTR NIQ <abstract> : tillid [mass Ins=til Trm=til]
 tatiginninnginneq N = tatige HTR NNGIT NIQ <abstract> : mistillid [mass Ins=til]
 tatiginnippoq IV = tatige HTR : have tillid [Ins=til Trm=til]
 tatigisaq N = tatige TAQ <hum> : betroet [adj], fortrolig [adj]
+tatigiunnaarpaa TV = tatige GUNNAIR <telic> : miste tilliden [Obj=til]
 tatisimavaa TV = tati SIMA : presse
 tatituvoq IV = tatitu : fattet [adj], frygtløs [adj]
 tativaa TV htr=tatisivoq = tati : presse, lægge pres [Obj=på]

@@ -208,6 +208,7 @@ tuaviupilunneq N = tuavior PILUP NIQ <abstract> : hastværk [mass]
 tuaviusukaarpoq IV = tuaviusukaar <move> : småløbe
 tuaviuuppaa TV htr=tuaviuussivoq = tuaviuup : fremskynde, haste igennem
 tuaviuussaq N = tuaviuup TAQ <act> : hastesag, forhastet [adj]
+tuaviuussineq N = tuaviuup HTR NIQ <act> : hastværk [mass Ins=med], fremskyndelse [Ins=af]
 tuberkulose N loan = tuberkulose <illness> : tuberkulose [mass]
 tuffigaa TV = tup VIK GE <telic> : ramme, lande [Obj=på]
 tuggaavoq IV = tuggaa : hugge [Ins=∅], skære tørv

@@ -148,6 +148,7 @@ tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag
     : i henhold til if D(<law>)
 tunngavigalugu Post = tunnga VIK GE V Cont 3SgO : på baggrund af, på grundlag af, ud fra
     : i henhold til if D(<law>)
+tunngaviginagit Post = tunnga VIK GE V ContNeg 3PlO : uden hensyn til, uden grundlag i
 tunngaviginagu Post = tunnga VIK GE V ContNeg 3SgO : uden hensyn til, uden grundlag i
 tunngavigineqartoq N = tunnga VIK GE NIQAR TUQ <abstract> : grundlag [Trm=for], baggrund [Trm=for]
 tunngavigisaq N = tunnga VIK GE TAQ <abstract> : grundlag [Poss=for]
@@ -164,6 +165,7 @@ tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
 tunngavilersuuteqarpoq IV = tunnga VIK LIRSUR UTE QAR <say> : argumentere [Ins=med Trm=for], begrunde [Ins=med]
 tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Trm=for], anføre som begrundelse [Trm=for]
+tunngavilersuutigineqarpoq IV = tunnga VIK LIRSUR UTE GE NIQ QAR <say> : være begrundelsen [Trm=for], bruge som argument [pass Trm=for]
 tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
 tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
 tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrundet [adj]
@@ -334,6 +336,8 @@ tusaamasaq N = tusaama TAQ <hum> : kendt [adj], berømt [adj]
 tusaamasarsuaq N = tusaama TAQ SUAQ : berømt [adj], berømthed
 tusaamavaa TV = tusaama : have hørt [Obj=om], kende
     : kende if S(In/passive)
+tusaaniarpaa TV = tusaa NIAR : lytte [Obj=til], høre
+tusaanngitsuusaarpaa TV = tusaa NNGIT TUUSAAR : ignorere, overhøre
 tusaasaqarpoq IV = tusaa TAQ QAR : høre noget
     : høre [Ins=∅] if D(Ins)
 tusaasinnaaneq N = tusaa SINNAA NIQ <abstract> : hørelse [mass]
@@ -439,6 +443,7 @@ tusilarneq N = tusilar NIQ <illness> : døvhed [mass]
 tusilarpoq IV = tusilar : døv [adj]
 tusilartoq N = tusilar TUQ <hum> : døv [adj]
 tusillappoq IV = tusillap : hørehæmmet [adj]
+tusindilippassuit N plural = tusind iNum LIK PAK SUAQ : tusindvis [adv], tusinder [pl]
 tussiarfik N = tussiar VIK <building> : kapel, bedehus
 tussiarfissuaq N = tussiar VIK SUAQ <time> : store bededag [prop]
 tussiarpoq IV = tussiar : synge salmer

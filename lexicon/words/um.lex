@@ -202,7 +202,8 @@ uninngaarfik N = uninngaar VIK <place> : opholdssted [at=på], rasteplads [at=p�
 uninngaarpoq IV = uninngaar : holde pause, gøre ophold
 uninnganeq N = uninnga NIQ <event> : ophold, stilstand [mass]
     : indlæggelse if D("napparsimavik"|"napparsimmavik")
-uninngasoq N = uninnga TUQ : stillestående [adj], indlagt [adj]
+uninngasoq N = uninnga TUQ : indlagt [adj], stillestående [adj]
+    : stillestående [adj] if H(<vehicle>|<substance>|<tool>)
 uninngasuut N = uninnga TUQ UTE <abstract> : beholdning, lager
 uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], oplagring [Ins=af]
 uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, holde

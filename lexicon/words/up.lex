@@ -33,6 +33,7 @@ uppat N <body> : lår, kølle
 upperaa TV = uppere <say> : tro [Obj=på]
 upperfigaa TV = upper VIK GE : tro [Obj=på]
 upperinarpoq IV = uppere NAR : troværdig [adj]
+upperineqarneq N = uppere NIQAR NIQ <abstract> : troværdighed [mass]
 upperisaq N = uppere TAQ <abstract> : tro [mass], religion
 upperisarsioqatigiit N plural = uppere TAQ SIUR QATE GIIT <org> : trossamfund
 upperisarsiorneq N = uppere TAQ SIUR NIQ <abstract> : religion
