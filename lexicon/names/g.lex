@@ -2,7 +2,7 @@
 
 G-44 Prop <org> : G-44
 Gaaba Prop <hum> <masc> : Gaaba
-Gaabaliali Prop <hum> <masc> : Gaabaliali
+Gaabaliali Prop <hum> <masc> : Gabriel
 Gaabi Prop <hum> <masc> : Gaabi
 Gaba Prop <hum> <masc> : Gaba
 Gabriel Prop <hum> <masc> : Gabriel

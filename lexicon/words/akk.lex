@@ -37,6 +37,7 @@ akornusiineq N = akornut LIR HTR NIQ <act> : forstyrrelse, hindring
 akornut N <abstract> : hindring [Trm=for], gene, skade
 akornutaasoq N = akornut U TUQ <abstract> : hindring [Trm=for]
 akornutaavoq IV = akornut U : være en hindring [Trm=for], genere [Trm=∅], være til gene [Trm=for]
+    : gå ud [Trm=over] if D(Trm "isumannaassuseq"|"isumannaallisaaneq"|"peqqissuseq"|"pitsaassuseq")
 akornuteqanngilaq IV = akornut QAR NNGIT : fejle noget [neg]
 akornuteqanngitsumik Adv = akornut QAR NNGIT TUQ N Ins Sg : uhindret, uden problemer
 akornuteqarpoq IV = akornut QAR : forhindret [adj], fejle noget

@@ -160,7 +160,7 @@ angallavik N = angala VIK <place> : rute [at=på], farvand, færdselsområde
 angeqatigaa TV = angi QATE GE : være lige så stor [Obj=som preps=only]
 angerfigeqatigiipput IV = anger VIK GE QATE GIIP <telic> : indgå en pagt
 angerlaappaa TV htr=angerlaassivoq = angerlaap <telic> : tage med hjem, bringe hjem
-    : følge hjem, bringe hjem if D(Obj <hum>)
+    : følge hjem, køre hjem, bringe hjem if D(Obj <hum>)
 angerlalerpoq IV = angerlar LIR <move> : skulle hjem, være på vej hjem
 angerlamut Adv <place> : hjem, hjemad
 angerlaqatigaa TV = angerlar QATE GE <move> : følges hjem [Obj=med], tage med hjem

@@ -184,7 +184,7 @@ aqqusaarlugit Post = aqqusaar V Cont 3PlO : via, gennem
 aqqusaarlugu Post = aqqusaar V Cont 3SgO : via, gennem
 aqqusaarneq N = aqqusaar NIQ <event> : anløb [Trm=af], passage, mellemlanding
 aqqusaarpaa TV = aqqusaar : komme forbi, passere, gennemgå, anløbe
-    : anløbe, passere if D(Obj <geo>)
+    : passere, rejse [Obj=via], anløbe if D(Obj <geo>) !D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq"|"timmisartoq"|"qulimiguulik")
     : anløbe if D(Subj "umiarsuaq"|"angallat"|"umiarsuaaraq")
     : mellemlande [Obj=i] if D(Subj "timmisartoq"|"qulimiguulik")
     : gennemgå, opleve if D(Obj <abstract>|<act>|<event>|<time>|<illness>)

@@ -139,6 +139,8 @@ ilanngunneq N = ilanngup NIQ <act> : tiltrædelse [Trm=af], tilslutning [Trm=til
 ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
 ilannguppaa TV htr=ilanngussivoq = ilanngup : tilføje [Trm=til], tage med [Trm=i], vedlægge [formal], medtage [Trm=i formal], indsætte [Trm=i]
     : tilføje if D(Reported)
+    : medregne [Trm=i Lok=i], regne med [Trm=i Lok=i] if D(Trm|Lok "naatsorsuineq"|"kisitsit"|"naatsorsuut"|"kisitsineq")
+    : inddrage [Trm=i], tage med [Trm=i] if D(Trm "isumaqatigiinniarneq"|"oqallinneq"|"misissuineq"|"nalilersuineq")
     : tilføje [Trm=til], vedlægge if S(Imp|2Sg) D(Obj "nioqqutissaq"|"atuisoq"|"sulisoq"|"najugaq"|<money>)
     : indarbejde [Trm=i], indsætte [Trm=i], medtage [Trm=i] if D(Trm <law>)
     : regne med, inddrage [Trm=i formal], medregne [Trm=i] if D(Obj <hum>)
@@ -170,6 +172,7 @@ ilapittuut N <abstract> : supplement, tillæg, tilskud
 ilapittuutaavoq IV = ilapittuut U : bidrage [Trm=til]
 ilapittuutigaa TV = ilapittuut GE : bidrage [Obj=med], supplere [Obj=med]
 ilaqarpoq IV = ila QAR : være sammen [Ins=med], have med [Ins=∅]
+    : omfatte [Ins=∅], have med [Ins=∅] if D(Subj !<hum> !<animal> !Pron) D(Ins !<hum>)
 ilaqartippaa TV = ila QAR TIP : supplere [Ins=med], lade ledsage [Ins=af]
 ilaquseq N <animal> : pindsvin
 ilaqutaaniippoq IV = ilaqutaq iN iLok iSg i3SgPoss IP : være hos familien

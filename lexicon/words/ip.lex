@@ -189,6 +189,8 @@ isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på formal
     : se [Aeq=som] if D(Aeq)
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program
+    : tv-program, udsendelse if D("tv"|"fjernsyni"|"KNR")
+    : tv-program, udsendelse if H("aallakaatippaa")
 isiginnaagassiorneq N = isiginnaar TAQ SSAQ LIUR NIQ <act> : scenekunst [mass], teaterproduktion
 isiginnaagassiorpoq IV = isiginnaar TAQ SSAQ LIUR : lave teater
 isiginnaagassiortartoq N = isiginnaar TAQ SSAQ LIUR TAR TUQ <hum> : producer, dramatiker

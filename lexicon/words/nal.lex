@@ -304,6 +304,8 @@ nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : med
     : kundgøre, offentliggøre if D(Obj "nalunaarut"|"inatsit"|"peqqussut")
     : indberette [Trm=til] if D(Obj <money>|"pisaq"|"paasissutissaq")
     : melde [Aeq=∅] if D(Aeq "tammarpoq")
+    : anmelde [Trm=til Aeq=for], melde [Trm=til Aeq=for] if D(Obj <hum>) !D(Aeq "tammarpoq") !D(Reported)
+    : anmelde [Trm=til] if D(Obj "kanngunartuliorneq"|"pinerlunneq"|"pinerluuteqarneq"|"nakuuserneq"|"tillinneq"|"pinngitsaaliineq"|"atornerluineq")
 nalunaarutiginiagaq N = nalunaar UTE GE NIAR TAQ <text> : budskab
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter

@@ -186,6 +186,8 @@ pisortanngortussaq N = pi TUQ TAQ NNGUR TUQ SSAQ <hum> : kommende leder
 pisortaq N = pi TUQ TAQ <hum> <title> : direktør [Poss=for], leder [Poss=af], chef [Poss=for]
     : skoleleder if D("atuarfik"){drop}
     : kommunaldirektør if D("kommuni"){drop}
+    : forstander [Poss=for] if D(Poss|Lok "højskole"|"efterskole"|"sulisartut højskoliat")
+    : rektor [Poss=for] if D(Poss|Lok "ilinniarnertuunngorniarfik")
     : chef, leder [formal] if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss)
     : myndighed [def], det offentlige [prop formal] if S(Pl Subj) !D(Poss|Lok|Num)
     : det offentlige [prop], myndighed [def], offentlig myndighed if S(Pl) !D(Poss|Num)
@@ -431,7 +433,7 @@ pituppaa TV htr=pitutsivoq = pitup <telic> : binde [Trm=til], tøjre [Trm=til]
     : fortøje [Trm=til/ved] if D(Obj <vehicle>)
 pituttorpaa TV htr=pituttuivoq = pituttor : binde [Trm=til], forpligte [Trm=til]
     : fortøje [Trm=til/ved] if D(Obj <vehicle>)
-pituttorsimanngitsoq N : ubunden [adj], uafhængig [adj]
+pituttorsimanngitsoq N : uafhængig [adj Trm=af], uvildig [adj], ubunden [adj]
 pituttuisoq N = pituttor HTR TUQ : bindende [adj]
 pituussaarpaa TV = pituussaar <telic> : løsne, slippe løs
 pituutaq N pl=pituuttat <tool> : fortøjning, lænke

@@ -25,6 +25,7 @@ sammivaa TV = sammi : beskæftige sig [Obj=med], fokusere [Obj=på]
 sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
 sammivigaa TV = sammi VIK GE : rette sig [Obj=mod]
 sammivik N = sammi VIK <abstract> : retning, kurs, linje
+    : linje, studieretning if B("atuartitsineq"|"ilinniartitsineq"|"ilinniarneq"|"ilinniartitaaneq")
 sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
     : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
 samunga Adv <place> : derned, vestpå
@@ -100,6 +101,7 @@ sangusaarneq N = sangu SAAR NIQ <act> : slalom [mass]
 sangusaarpoq IV = sangusaar : løbe slalom, sno sig
 sangusaartartoq N = sangusaar TAR TUQ <hum> : slalomløber
 sangutippaa TV htr=sangutitsivoq = sangu TIP <telic> : dreje [Trm=mod], vende [Trm=mod]
+    : vende [Trm=til], ændre [Trm=til] if D(Obj <abstract>|<act>)
 sanguvoq IV = sangu <move> <telic> : dreje [Trm=mod/til], svinge [Trm=mod/til]
 sani N : side
 saniani Post = sani N Lok Sg 3SgPoss : ved siden af

@@ -214,6 +214,7 @@ tikiussorput IV = tikiussor <move> : strømme til
 tikkorpoq IV = tikkor : stritte, stivne
 tikkuarpaa TV htr=tikkuaavoq = tikkuar <say> : pege [Obj=på], udpege
     : påpege, pege på if D(Reported)
+    : påpege if S(HTR Ind) D(Subj <hum>|Prop) !D(Ins|Trm|Obj)
 tikkuarpoq IV = tikkuar : pege [Trm=på]
 tikkuartorpaa TV htr=tikkuartuivoq = tikkuar TUR : pege [Obj=på], udpege
 tikkuartuuppaa TV = tikkuartuup : udpege [Obj=for Ins=∅]

@@ -282,7 +282,7 @@ tullinnguuppoq IV = tullinnguup : følge, stå for tur
 tullinnguuttoq N = tullinnguup TUQ : følgende [adj], næste [adj], kommende [adj]
 tullissaani Adv <time> <future> : næste gang
 tulliuppoq IV = tulliup : følge, være den næste
-tulliutippaa TV = tulliup TIP : lade komme bagefter, sætte i anden række
+tulliutippaa TV = tulliup TIP : sætte i anden række, lade følge
 tulliuttoq N = tulliup TUQ : følgende [adj], næste [adj], kommende [adj]
     : kommende [adj] if H(<time>)
 tulliuttuni Adv = tulliup TUQ N Lok Pl : nedenfor, i det følgende

@@ -209,6 +209,7 @@ uninngasuuteqarneq N = uninnga TUQ UTE QAR NIQ <act> : opbevaring [Ins=af], opla
 uninngatippaa TV htr=uninngatitsivoq = uninnga TIP : opbevare, holde
     : indlægge if D(Lok "napparsimmavik"|"napparsimavik")
     : tilbageholde if D(Obj <hum>) !D(Lok "napparsimmavik"|"napparsimavik")
+    : sætte i bero, indstille if D(Obj <act>|<event>)
 uninngatitaq N = uninnga TIP TAQ <hum> : indlagt [adj], patient
     : opbevaret [adj] if S(Attrib) H(!<hum>)
 uninngatitsigallarneq N = uninnga TIP HTR GALLAR NIQ <act> : beslaglæggelse [Ins=af]

@@ -279,7 +279,7 @@ uumigaa TV = uumige : hade
 uumilavoq IV = uumila : irriteret [adj], gnaven [adj]
 uumilliuppaa TV = uumilliup : ærgre, drille
 uuminarpoq IV = uuminar : irriterende [adj]
-uumisaarineq N = uumisaar HTR NIQ <act> : chikane [mass], drilleri, mobning [mass]
+uumisaarineq N = uumisaar HTR NIQ <act> : mobning [mass], chikane [mass], drilleri
 uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
 uumissorpaa TV htr=uumissuivoq = uumissor : hade
 uumissuineq N = uumissor HTR NIQ <abstract> : had [mass Trm=til]
