@@ -20,10 +20,18 @@ aalisaatip ujaraa N possessed = ujarak <tool> : sænkesten
 aalisagaq panertoq N = paner TUQ <food> : tørfisk, tørret fisk
 aalisakkamit ammaloqisaaliaq N = ammalor QE TAAQ LIAQ <food> : fiskefrikadelle
 aalisakkanik avammut tunisineq N = tuni HTR NIQ <act> : fiskeeksport [mass]
+aalisakkanik ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : fiskeribiolog
+aalisakkanik kinguaassiortitsineq N = kinguaassior TIP HTR NIQ <act> : fiskeopdræt [mass]
 aalisakkanik suliffissuaq N pl=suliffissuit = suli VIK SUAQ <building> : fiskefabrik [at=på]
+aalisakkanik tukertitsineq N = tuker TIP HTR NIQ <act> : fiskeopdræt [mass]
 aalisakkanik tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
 aalisakkanik tunisassiorfik N = tuni TAQ SSAQ LIUR VIK <building> : fiskefabrik [at=på]
+aalisakkanit nioqqusiaq N = nioqqut LIAQ <food> : fiskeprodukt
+aalisakkanit tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
+aalisakkap suussusia N possessed = su U SSUSIQ <abstract> : fiskeart
+aalisariummi naalagaq N pl=naalakkat = naalagaq <hum> <title> : skipper
 aalisarneq pillugu inatsit N <law> : fiskerilov [def]
+aalisarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : fiskeriaftale
 aalisarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
 aalisarnermik inuussutissarsiut N = inuk U UTE SSAQ SIUT <abstract> : fiskerierhverv
 aalisarnermik nakkutilliineq N = nakkutiller HTR NIQ <act> : fiskerikontrol [mass]
@@ -42,14 +50,21 @@ aalisarnermut piniarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR 
 aalisarnermut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : fiskekvote, fiskerikvote
 aalisarnermut politikki N loan = politik <abstract> : fiskeripolitik
 aalisarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
+aalisarnermut umiarsualivik N = umiarsualivik <place> : fiskerihavn
+aalisarnikkut isumaqatigiissut N = isuma QATE GIIP UTE <text> : fiskeriaftale
+aalisarnissamut akuersissut N = akuere HTR UTE <text> : fiskerilicens
+aalisarsinnaaffiup killinga N possessed = killik <place> : fiskerigrænse
 aalisarsinnaanermut akuersissut N = akuere HTR UTE <text> : licens, fiskerilicens
 aalisartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : fiskerforening [def]
 aalisartut piniartullu kattuffiat N possessed = kattup VIK <org> : KNAPK [prop]
+aallaammik ajutoorneq N = ajutoor NIQ <event> : skudulykke
 aallaaniarnermut akuersissut N = akuere HTR UTE <text> : jagttilladelse, jagtlicens
 aallaaniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
+aallaasersorluni ajutoorneq N = ajutoor NIQ <event> : skudulykke
 aallaatinnermi ikeq N pl=ikerit = ikeq <illness> : skudsår
 aallaatinnermit ikeq N pl=ikerit = ikeq <illness> : skudsår
 aallaqqaatitut akiliut N = aki LIR UTE <money> : indskud
+aallarnisaanermut kulturi N loan = kultur <abstract> : iværksætterkultur
 aammik meriarneq N = meriar NIQ <illness> : blodopkastning
 aammik meriarpoq IV = meriar : kaste blod op
 aammik misissuineq N = misissor HTR NIQ <act> : blodprøve
@@ -78,6 +93,7 @@ aatsaat taama appasitsigisoq N = appasip TIGE TUQ : rekordlav [adj]
 aatsaat taama kiatsigisoq N = kiap TIGE TUQ : rekordvarm [adj]
 aatsaat taama qaffasitsigisoq N = qaffasip TIGE TUQ : rekordhøj [adj]
 aatsaat taamak Adv : aldrig før så
+aatsitassalerinermik ilinniarfik N = ilinniar VIK <org> : råstofskole [at=på]
 aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råstofudvinding [mass], *udnyttelse af mineraler [mass formal]
 aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassanik ujarlerneq N = ujar HTR NIQ <act> : mineralefterforskning [mass]
@@ -85,6 +101,7 @@ aatsitassanut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [
 aatsitassanut ikummatissanullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
 aatsitassanut ikummatissanullu inatsit N <law> : råstoflov [def]
 aatsitassanut ikummatissanullu pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Råstofdirektoratet [prop]
+aatsitassanut ilinniarfik N = ilinniar VIK <org> : råstofskole [at=på]
 aatsitassanut inatsisillu atuutsinneqarnerannut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for råstoffer og justitsområdet [prop]
 aatsitassanut inatsisillu atuutsinneqarnerannut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer og Justitsområdet [prop]
 aatsitassanut inatsit N <law> : råstoflov [def]
@@ -99,33 +116,49 @@ aatsitassaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyre
 aatsitassaqarnermut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassaqarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer [prop]
 aatsitassaqarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : råstofmyndighed
+aatsitassarsiorfimmi sulisoq N = suli TUQ <hum> : minearbejder
 aatsitassarsiorluni misissuineq N = misissor HTR NIQ <act> : mineralefterforskning [mass], efterforskning [mass]
 aatsitassarsiorluni misissuinissamut akuersissut N = akuere HTR UTE <text> : efterforskningstilladelse
 aatsitassarsiorluni misissuinissaq N = misissor HTR NIQ SSAQ <act> : mineralefterforskning [mass], efterforskning [mass]
+aatsitassarsiorluni suliniut N = suli NIUTE <act> : mineprojekt
+aatsitassarsiornermi suliaqarfik N = suliaq QAR VIK <abstract> : råstofområde [at=på]
+aatsitassarsiornermi sulisoq N = suli TUQ <hum> : minearbejder
 aatsitassarsiornermik suliniut N = suli NIUTE <act> : mineprojekt, råstofprojekt
 aatsitassarsiornermit isertitaq N = iser TIP TAQ <money> : råstofindtægt
+aatsitassarsiornermut politikki N loan = politik <abstract> : råstofpolitik
+aatsitassarsiornermut suliniut N = suli NIUTE <act> : mineprojekt
 aatsitassarsiornissamut akuersissut N = akuere HTR UTE <text> : *tilladelse til minedrift, råstoftilladelse, tilladelse
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
 aatsitassat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : råstofaftale
+aatsitassat qaqutigoortut N plural = qaqutigoor TUQ <substance> : sjælden jordart [pl]
 affarmik qatanngut N <hum> <kin> : halvsøskende, halvbror, halvsøster
 afrika kujalleq N = kujalleq <geo> : Sydafrika [prop]
 agguagarsianit akileraarut N = akileraar UTE <money> : udbytteskat
 agguagarsiap akileraarutaa N possessed = akileraar UTE <money> : udbytteskat
+agguaqatigiisillugu kiassuseq N pl=kiassutsit = kiap SSUSIQ <abstract> : gennemsnitstemperatur
+agguaqatigiissillugu kiassuseq N pl=kiassutsit = kiap SSUSIQ <abstract> : gennemsnitstemperatur
+agguaqatigiissillugu kissassuseq N pl=kissassutsit = kissar SSUSIQ <abstract> : gennemsnitstemperatur
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
 ajoqusersimasunut nakorsiartarfik N = nakorsiar TAR VIK <place> : skadestue [at=på]
 ajoqusersinnaanermut sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : skadesforsikringsselskab
+ajornartoorluni minneq N = mip NIQ <event> : nødlanding
 ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
 ajornartoornermi ikiorsiineq N = ikior SIR HTR NIQ <act> : krisehjælp [mass]
+ajornartoornermi kalerrisaarut N = kalerrisaar UTE <tool> : nødsignal, nødsender
+ajornartoornermut kalerrisaarut N = kalerrisaar UTE <tool> : nødsignal, nødsender
 ajornartorsiutinik qaangiiniarneq N = qaanger HTR NIAR NIQ <act> : problemløsning [mass]
 ajortumik pineqarpoq IV = pi NIQ QAR : behandle dårligt [pass]
 ajortumik pivaa TV = pi <telic> : behandle dårligt
 ajugaaniutivinnermi ajorsarneq N = ajor SAR NIQ <event> : finalenederlag
 ajugaaniutivinnermi ajugaaneq N = ajor TAQ U NIQ <event> : finalesejr
+ajunaarnersuaqarnerani ikiorsiineq N = ikior SIR HTR NIQ <act> : katastrofehjælp [mass]
 ajunaarnersuarnut upalungaarsimaneq N = upalungaar SIMA NIQ <abstract> : katastrofeberedskab
 ajunngitsumik pineqarpoq IV = pi NIQ QAR : behandle godt [pass]
 ajunngitsumik pivaa TV = pi <telic> : behandle godt
+ajutoornerit pillugit misissueqqissaartartut N plural = misissor QQISSAAR HTR TAR TUQ <org> : havarikommission [sg]
 ajutoornermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ulykkesforsikring
+ajutoortoqartillugu ikiuiniarnermi aqutsisoq N = aqup HTR TUQ <hum> <title> : indsatsleder
 akeqanngitsumik ineqarneq N = ini QAR NIQ <abstract> : fri bolig [mass]
 akeqanngitsumik nerisaqarneq N = neri TAQ QAR NIQ <abstract> : fri kost [mass]
 akerliulluni taasineq N = taa HTR NIQ <event> : nejstemme
@@ -319,6 +352,7 @@ akunnattumik sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : mellemlan
 akunnerup naanera N possessed = naa NIQ <time> : weekend [def at=i]
 akuugassanut allagartaq N = allagaq TAQ <text> : recept
 alimasissumit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+allaaserisat nangeqattaartut N plural = nangip QATTAAR TUQ <text> : artikelserie [sg]
 allaffeqarfimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : kontorchef
 allaffimmi aqutsisoq N = aqup HTR TUQ <hum> : kontorleder
 allaffimmi pisortaq N = pi TUQ TAQ <hum> : kontorchef

@@ -4,6 +4,7 @@ amerika avannarleq N <geo> : Nordamerika [prop]
 amerika kujalleq N <geo> : Sydamerika [prop]
 amerikamiut præsidentiat N possessed = præsident <hum> <title> : amerikansk præsident [def]
 amerikap nunavittaa N possessed = nuna VIK TAQ <place> : amerikansk fastland [def at=på]
+amerlasuukkaarlugit tuniniaaneq N = tuni NIAR HTR NIQ <act> : engroshandel [mass]
 amerlisaanermut ilisarnaat N = ilisarnar UTE <abstract> : gangetegn
 ammaanermi oqallinneq N = oqallip NIQ <event> : åbningsdebat
 ammaanermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
@@ -25,17 +26,21 @@ angajoqqaatut piginnaatitaasoq N = piginnaa TIP TAQ U TUQ <hum> : forældremyndi
 angalanermi sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : rejseforsikring
 angalanermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : rejseudgift
 angalanissamut pilersaarut N = pilersaar UTE <text> : rejseplan, sejlplan, fartplan
+angallammik ajutoorneq N = ajutoor NIQ <event> : bådulykke
 angallannermi ajutoorneq N = ajutoor NIQ <event> : trafikulykke, færdselsuheld
 angallannermi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : trafiksikkerhed [mass]
 angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [prop], Færdselsstyrelsen [prop]
 angallannermut inatsit N <law> : færdselslov [def]
 angallannermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for trafik
 angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
+angallat angallassissut N = angala UTE HTR UTE <vehicle> : passagerbåd
+angallatinut nalunaarsuiffik N = nalunaarsor HTR VIK <org> : fartøjsregister
 angallatip motooria N possessed = motoori <tool> : bådmotor
 angallatip naalagaa N possessed = naalagaq <hum> : skipper [def], skibsfører [def]
 angerlamut aallarpoq IV = aallar <move> <telic> : tage hjem
 angerlamut apuuppoq IV = apuup <move> <telic> : komme hjem
 angerlamut saappoq IV = saap <move> <telic> : vende hjemad
+angerlarsimaffeqanngitsunut unnuisarfik N = unnui TAR VIK <building> : herberg [at=på]
 angerlarsimaffimmi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 angerlarsimaffimmi ikiorneqarneq N = ikior NIQ QAR NIQ <abstract> : hjemmehjælp [mass]
 angerlarsimaffimmi ikiorteqarneq N = ikior TE QAR NIQ <act> : hjemmehjælp [mass]
@@ -141,7 +146,9 @@ aningaaserivimmi siunnersorti N = siunnersor TE <hum> <title> : bankrådgiver
 aningaaserivimmut nuussineq N = nuup HTR NIQ <act> : bankoverførsel
 aningaaserivimmut paasissutissaq N = paasi UTE SSAQ <text> : bankoplysning
 aningaaseriviup pisortaa N possessed = pi TUQ TAQ <hum> <title> : bankdirektør [def]
+anisitsiniarluni suliaqarneq N = suliaq QAR NIQ <act> : udsættelsesforretning
 annaassiniarnermut qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : redningscentral
+annaassiniarnissamut upalungaarsimaneq N = upalungaar SIMA NIQ <org> : redningsberedskab
 annertuumik innarluutilik N = innarluut LIK <hum> : *person med vidtgående handicap
 annerusumik paasisaqarpoq IV = paasi TAQ QAR : få mere at vide [Ins=om]
 anngiortumik akiliilluni peqquserluuteqarneq N = peqquserlup UTE QAR NIQ <act> : korruption [mass]
@@ -149,10 +156,15 @@ anngiortumik eqqussineq N = eqqup HTR NIQ <act> : smugling [mass]
 anngiortumik eqqussuineq N = eqqussor HTR NIQ <act> : smugling [mass]
 anngunniunnermi unammisaqattaarneq N = unammi TAR QATTAAR NIQ <event> : kvalifikationsrunde
 annissuinermut akuersissut N = akuere HTR UTE <text> : eksporttilladelse, udførselstilladelse
+anorersuarnissaanik mianersoqqussut N = mianersor QQU UTE <text> : stormvarsel
+anorersuarnissamik kalerrisaarut N = kalerrisaar UTE <text> : stormvarsel
+anorimut uuttuut N = uuttor UTE <tool> : vindmåler
 anorip nukinga N possessed = nukik <abstract> : vindkraft [mass]
 anorip sukkassusia N possessed = sukka SSUSIQ <weather> : vindhastighed
+apeqqusersuilluni tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <abstract> : kritisk journalistik [mass]
 apersuinermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : spørgeskema
 apummik inuusaliaq N = inuusaq LIAQ : snemand
+aput sisoortoq N = sisoor TUQ <event> : lavine, sneskred
 aputip sisoornera N possessed = sisoor NIQ <event> : lavine, sneskred
 aqagu ullaakkut Adv = ullaaq N Via Sg <time> <future> : i morgen tidlig
 aqagu unnukkut Adv = unnuk N Via Sg <time> <future> : i morgen aften
@@ -166,6 +178,7 @@ aqqusinikkut angallanneq N = angala UTE NIQ <act> : færdsel [mass], vejtrafik [
 aqqusinikkut angallannermi ajutoorneq N = ajutoor NIQ <event> : færdselsuheld, trafikulykke
 aqqusinikkut angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Færdselsstyrelsen [prop]
 aqqusinikkut assartuineq N = assartor HTR NIQ <act> : vejtransport [mass]
+aqumiussat ilinniarfiat N possessed = ilinniar VIK <building> : skipperskole [at=på]
 aqutsinermut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsinissamik pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsinissamut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
@@ -205,6 +218,7 @@ assammik arsarpoq IV = arsar : spille håndbold
 assammik arsartartoq N = arsar TAR TUQ <hum> : håndboldspiller
 assammik arsartartut kattuffiat N possessed = kattup VIK <org> : håndboldforbund
 assammik arsartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : håndboldklub
+assartornermi aki N = aki <money> : fragtrate
 assartuinermi aki N <money> : fragtpris, fragtrate
 assartuinermi allagartaq N = allagaq TAQ <text> : fragtbrev
 assartuinermut aki N <money> : fragtpris, fragtrate
@@ -213,8 +227,10 @@ assartuinermut allagartaq N = allagaq TAQ <text> : fragtbrev
 assartuinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : transportudgift, fragtomkostning
 assartuussineq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Transportkommissionen [prop]
 assartuussinermut allagartaq N = allagaq TAQ <text> : fragtbrev
+assartuussinissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : fragtaftale
 assigiimmik akeqartitsineq N = aki QAR TIP HTR NIQ <law> : ensprissystem [def]
 assigiimmik pineqarpoq IV = pi NIQ QAR : behandle ens [pass]
+assinik saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : fotoudstilling [at=på]
 asuli oqaluppoq IV = oqalup : vrøvle
 ataani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 ataani atsiortoq N = atsior TUQ <hum> : undertegnede [pron]
@@ -270,23 +286,35 @@ atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsi
 atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
 atorfillit kattuffiat N possessed = kattup VIK <org> : Atorfillit Kattuffiat [prop]
 atorfillit qullersaat N possessed = qullersaq <hum> : øverste embedsmand [def]
+atorfimmik inuttassarsiuineq N = inuk TAQ SSAQ SIUR HTR NIQ <text> : stillingsopslag
+atorfininnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
+atorfinitsitaanermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
+atorfinitsitaanermut uppernarsaat N = uppernarsar UTE <text> : ansættelsesbrev
+atorfinitsitsinermut allagartaq N = allagaq TAQ <text> : ansættelsesbrev
 atornerluinermik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atornerluinermut katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atornerluinermut katsorsarneqarneq N = katsorsar NIQ QAR NIQ <act> : misbrugsbehandling
 atornerluisunik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atortoq tigussaasoq N = tigussaa TUQ <tool> : konkret materiale
+atortussiassaq mineraliusoq N = mineral U TUQ <substance> : mineralsk råstof
 atsiornernik katersineq N = kater HTR NIQ <act> : underskriftsindsamling
 atsiornernik katersuineq N = katersor HTR NIQ <act> : underskriftsindsamling
 atsiugassanik katersineq N = kater HTR NIQ <act> : underskriftsindsamling
 attartornermut akiliut N = aki LIR UTE <money> : leje [mass], husleje
+attartornermut inatsit N pl=inatsisit = inatsit <law> : lejelov
 attartornermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt, lejeaftale
+attartornissamut isumaqatigiissut N = isuma QATE GIIP UTE <text> : lejekontrakt
+attartortarneq pillugu inatsit N pl=inatsisit = inatsit <law> : lejelov
 attartortitsisarnermut inatsit N pl=inatsisit <law> : lejelov [def]
+attartukkamik angalaneq N = angala NIQ <event> : charterrejse
+attartukkamik attartortitsineq N = attartor TIP HTR NIQ <act> : fremleje [mass]
 attaveqaasersuutinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for infrastruktur
 attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Infrastruktur [prop]
 attaveqaatitut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : kontaktudvalg
 attaveqaqatigiinnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationschef, kommunikationsdirektør
 attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
+attaveqarnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationschef
 attaveqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
 attavigineqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
 atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
@@ -303,6 +331,9 @@ atuarfiup pisortaa N possessed = pi TUQ TAQ <hum> : skoleleder, skoleinspektør
 atuarfiup pisortaata tullia N possessed = tulleq <hum> <title> : viceskoleleder [def]
 atuarfiup siulersuisui N possessed = siulersor HTR TUQ <org> : skolebestyrelse [sg]
 atuarsimanermut uppernarsaat N = uppernarsar UTE <text> : afgangsbevis
+atuartartumit allagaq N pl=allakkat = allagaq <text> : læserbrev
+atuartartup allagaa N possessed = allagaq <text> : læserbrev
+atuartartut allagaat N possessed = allagaq UTE <text> : læserbrev
 atuartitsinermi atortoq N = ator TUQ <tool> : undervisningsmateriale
 atuartitsinermut pilersaarut N = pilersaar UTE <text> : undervisningsplan, læreplan
 atuartitsissutit siunertaat N possessed = siunertaq <abstract> : fagformål
@@ -358,6 +389,7 @@ avannaata kommunia N possessed = kommune <org> : Avannaata Kommunia [prop]
 avannaata qimussersua N possessed = qimussersuaq <event> : Avannaata Qimussersua [prop at=til]
 avataaniit niuerneq N = niuer NIQ <act> : import [mass]
 avataaniit pisineq N = pi SI NIQ <act> : import [mass]
+avataaniit sulisut N plural = suli TUQ <hum> : udenlandsk arbejdskraft [sg mass]
 avataanit eqqussuineq N = eqqussor HTR NIQ <act> : import [mass]
 avataanit siunnersorti N = siunnersor TE <hum> <title> : ekstern konsulent
 avataasiorluni aalisarneq N = aalisar NIQ <act> : havgående fiskeri [mass]
@@ -368,13 +400,17 @@ avatangiisinik nakkutilliineq N = nakkutiller HTR NIQ <act> : miljøtilsyn [mass
 avatangiisinik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøvurdering
 avatangiisinik saliineq N = salip HTR NIQ <act> : miljøoprydning
 avatangiisinut ajoqusiinngitsoq N = ajoqut LIR HTR NNGIT TUQ : miljøvenlig [adj]
+avatangiisinut ajoqutaasoq N = ajoqut U TUQ : miljøskadelig [adj]
 avatangiisinut akisussaassuseqarneq N = aki TUQ SSAQ U SSUSIQ QAR NIQ <abstract> : miljøansvar [mass]
 avatangiisinut akitsuut N = akitsor UTE <money> : miljøafgift
 avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen [prop]
+avatangiisinut ilisarnaat N = ilisarnar UTE <text> : miljømærke
 avatangiisinut inatsit N <law> : miljølov [def]
 avatangiisinut ministeri N = minister <hum> : miljøminister
 avatangiisinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for miljø [prop]
 avatangiisinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Miljø [prop]
+avatangiisinut navianartoq N = navianar TUQ : miljøfarlig [adj]
+avatangiisinut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : miljøkrav
 avatangiisinut politikki N loan = politik <abstract> : miljøpolitik
 avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet [formal]
 avatangiisinut sunniutaasinnaasunik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]
@@ -386,3 +422,4 @@ avatangiisinut sunniutinik naliliineq N = nale LIR HTR NIQ <text> : *vurdering a
 avatangiisinut tunngasoq N = tunnga TUQ <abstract> : miljøforhold
     : miljømæssig [adj] if S(Attrib|Appos)
 aviisimi allaatigisaq N = allap UTE GE TAQ <text> : avisartikel
+aviisimik atuartartoq N = atuar TAR TUQ <hum> : avislæser

@@ -4,19 +4,34 @@ bacheloritut ilinniarneq N = ilinniar NIQ <abstract> : bacheloruddannelse
 bacheloritut ilinniarsimaneq N = ilinniar SIMA NIQ <abstract> : bachelorgrad
 baffinip ikera N possessed = ikeq <geo> : Baffinbugten [prop]
 bankimi konto N <money> : bankkonto
+biilerluni ajutoorneq N = ajutoor NIQ <event> : bilulykke
 biilernermik sungiusarneq N = sungiusar NIQ <event> : køretime
 biilernermut allagartaq N = allagaq TAQ <text> : kørekort
 biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
+biili qatserussuaq N = qatser UTE SUAQ <vehicle> : brandbil
+biili qatserut N = qatser UTE <vehicle> : brandbil
+biili usisaat N = usisaat <vehicle> : lastbil
+biilinik ajutoorneq N = ajutoor NIQ <event> : bilulykke
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
 biilinut uninngatitsivik N = uninnga TIP HTR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
 bilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på], holdeplads [at=på]
 bilit unittarfiat N possessed = unip TAR VIK <place> : parkeringsplads [at=på], holdeplads [at=på]
+bilitsip akia N possessed = aki <money> : billetpris
+bilitsit akii N possessed plural = aki <money> : billetpris [pl]
+billetip akia N possessed = aki <money> : billetpris
+billetsip akia N possessed = aki <money> : billetpris
+billetsit akii N possessed plural = aki <money> : billetpris [pl]
 biologit siunnersuinerat N possessed = siunnersor HTR NIQ <text> : biologisk rådgivning [def]
 borgmesterip allaffia N possessed = allap VIK <org> : borgmesterkontor
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
 bronzemik saqqarmiu N = saqqarmiu <tool> : bronzemedalje
 bussit unittarfiat N possessed = unip TAR VIK <place> : busstoppested [at=ved]
+CO2-mik aniatitsineq N = ania TIP HTR NIQ <act> : CO2-udledning
+CO2-mik annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : CO2-reduktion
+CO2-mut akileraarut N = akileraar UTE <money> : CO2-afgift
+CO2-mut akitsuut N = akitsor UTE <money> : CO2-afgift
+containerinut umiarsualivik N = umiarsualivik <place> : containerhavn
 corona pillugu ajornartoorneq N = ajor NAR TUUR NIQ <event> : coronakrise
 coronamik tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : coronasmittet [adj]
 coronap ajornartorsiortitsinera N possessed = ajor NAR TUQ SIUR TIP HTR NIQ <event> : coronakrise [def]
@@ -42,8 +57,13 @@ digitaliusutigut nakuuserneq N = nakuuser NIQ <act> : digital vold [mass]
 dronning ingridip napparsimmavia N possessed = nappar SIMA VIK <building> : Dronning Ingrids Hospital [prop at=på]
 dronning ingridip napparsimmavissua N possessed = nappar SIMA VIK SUAQ <building> : Dronning Ingrids Hospital [prop at=på]
 e-mailimi najugaq N pl=najukkat = najor TAQ <text> : e-mailadresse
+eqqaaniarluni naalagiarneq N = naalagiar NIQ <event> : mindegudstjeneste [at=til]
+eqqagassanik eqqaaneq N = eqqar HTR NIQ <act> : renovation [mass]
+eqqagassanik ikuallaaneq N = ikuallap HTR NIQ <act> : affaldsforbrænding [mass]
 eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
+eqqagassanik immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : affaldssortering [mass]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
+eqqagassat ikuallanneqarsinnaasut N plural = ikuallap NIQAR SINNAA TUQ <substance> : brændbart affald [sg mass]
 eqqarsartaatsikkut nappaatinut nakorsaq N = nakorsaq <hum> <title> : psykiater
 eqqarsartaatsimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
@@ -69,10 +89,12 @@ eqqartuussummik nangitsineq N = nangip HTR NIQ <act> : anke
 eqqartuussut utaqqisitaq N = utaqqi TIP TAQ <law> : betinget dom
 eqqiaanermik suliffeqarfik N = suli VIK QAR VIK <org> : rengøringsfirma
 eqqissisimatitsinermut aalajangersagaq N = aalajanger SAR TAQ <law> : fredningsbestemmelse
+eqqissisimatitsinermut inatsit N pl=inatsisit = inatsit <law> : fredningslov
 eqquiniaanermi akitsuut N = akitsor UTE <money> : lotteriafgift
 eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
 eqqumiitsulianik saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : kunstudstilling [at=på]
 eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : kunstmuseum [at=på], galleri
+eqqumiitsuliornermik atuarfik N = atuar VIK <building> : kunstskole [at=på]
 eqqumiitsuliornermik ilinniarfik N = ilinniar VIK <org> : kunstskole [at=på]
 eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]
 eqqumiitsuliornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : kunstfond
@@ -82,11 +104,14 @@ eqqussuinermi akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermut akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermut akuersissut N = akuere HTR UTE <text> : importtilladelse
 eqqussuinermut nalunaarut N = nalunaar UTE <law> : indførselsanmeldelse
+erinarsugassianik taalliortartoq N = taallior TAR TUQ <hum> : sangskriver
 ernereernermi sulinngiffik N = suli NNGIT VIK <time> : barselsorlov [mass]
+erngup akia N possessed = aki <money> : vandpris
 erngup aqqutaa N possessed = aqqut <tool> : vandledning, vandrør
 erngup nukinga N possessed = nukik <abstract> : vandkraft [mass]
 erngup nukinganik innaallagissiorfik N = innaallagissior VIK <building> : vandkraftværk [at=på]
 erngup nukinganik nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftværk [at=på]
+erngup qaffasissusia N possessed = qaffasip SSUSIQ <abstract> : vandstand
 ernianik naatsorsuineq N = naatsorsor HTR NIQ <act> : renteberegning
 ernianit isertitaq N = iser TIP TAQ <money> : renteindtægt
 ernianut aningaasartuut N = ani NGA USAR TUQ UTE <money> : renteudgift
@@ -107,11 +132,18 @@ ernivissatut killiliussaq N = killeq LIUTE TAQ <time> : termin
 europami ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Europa-Kommissionen [prop]
 Europami pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : europamesterskab [at=ved]
 Europami pissartaq N = pissaq TAQ <hum> : europamester
+fabrikkimi pisortaq N = pi TUQ TAQ <hum> <title> : fabrikschef
+fabrikkimi sulisoq N = suli TUQ <hum> : fabriksarbejder
+fabrikkip pisortaa N possessed = pi TUQ TAQ <hum> <title> : fabrikschef
 facebookimi qupperneq N pl=quppernerit = qupper NIQ <text> : Facebook-side [at=på]
 fagi qinigassaq N = qiner TAQ SSAQ <abstract> : valgfag
 filip aqqa N possessed = ateq <text> : filnavn
+filmi naatsoq N = naap TUQ <text> : kortfilm
+filmi pisimasunik tunngavilik N pl=tunngavillit = tunnga VIK LIK <text> : dokumentarfilm, dokumentar
 filmi piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentarfilm
+filmiliaq naatsoq N = naap TUQ <text> : kortfilm
 filmiliortartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : filmforening [def]
+filmimik naliliineq N = nale LIR HTR NIQ <text> : filmanmeldelse
 fjernsynikkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : tv-udsendelse
 fjernsynikkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program
 folketingimi gruppi N = gruppe <org> : folketingsgruppe
@@ -124,6 +156,10 @@ folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]
 folketingimut qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : folketingskandidat
 folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
 frisparkerluni isertitsineq N = iser TIP HTR NIQ <event> : frisparksmål
+gassi kiatsitsisartoq N = kiatsip HTR TAR TUQ <substance> : drivhusgas
+gassi kissaattoorut N = kissaap TUUR UTE <substance> : drivhusgas
+gassi kissatsikkiartortitsisoq N = kissatsip GIARTUR TIP HTR TUQ <substance> : drivhusgas
+gassi kissatsitsisartoq N = kissatsip HTR TAR TUQ <substance> : drivhusgas
 guutimik nalusoq N = nalu TUQ <hum> : hedning
 hashi pillugu suliaq N pl=suliat = suliaq <law> : hashsag
 hashimik atornerluineq N = ator NIRLUP HTR NIQ <act> : hashmisbrug [mass]
@@ -142,6 +178,7 @@ ikiaroornartumik tuniniaaneq N = tuni NIAR HTR NIQ <act> : hashhandel [mass]
 ikiaroornartumik tuniniaasoq N = tuni NIAR HTR TUQ <hum> : hashsælger
 ikiaroornartunik atornerluineq N = ator NIRLUP HTR NIQ <illness> : hashmisbrug [mass], stofmisbrug [mass]
 ikiaroornartut pillugit inatsit N pl=inatsisit = inatsit <law> : *lov om euforiserende stoffer
+ikinissamut allagartaq N = allagaq TAQ <text> : boardingkort
 ikinngutinnersumik unammineq N = unammi NIQ <event> : venskabskamp
 ikinngutitut unammineq N = unammi NIQ <event> : venskabskamp
 ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
@@ -152,7 +189,9 @@ ilaasortat allattorsimaffiat N possessed = allattor SIMA VIK <text> : medlemslis
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
 ilaasunik angallassineq N = angala UTE HTR NIQ <act> : passagertransport [mass], passagerbefordring [mass]
 ilaasunut akitsuut N = akitsor UTE <money> : passagerafgift
+ilageeqarnermut inatsit N pl=inatsisit = inatsit <law> : kirkelov
 ilagiit sinniisaat N possessed = sinner HTR TUQ <org> : menighedsrepræsentation [sg]
+ilagiit siunnersuisui N possessed plural = siunnersor HTR TUQ <org> : menighedsråd [sg]
 ilanngaat aalajangersimasoq N = aalajanger SIMA TUQ <money> : standardfradrag
 ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
 ilanngaatinut allagartaq N = allagaq TAQ <text> : fradragskort
@@ -161,6 +200,7 @@ ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO :
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende [formal]
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektoratet [prop]
+ilaqutariinnut ataatsinut illu N = illu <building> : enfamiliehus
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
 ilaqutariit angajoqqaarsiat N plural = angajoqqaaq SIAQ <hum> : plejefamilie
 ilaqutariit angajoqqaarsiat peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
@@ -209,6 +249,7 @@ ilinniartitaanerup annertussusia N possessed = angi NIQ TU SSUSIQ <abstract> : u
 ilinniartitsisoq attaveqarfik N = ata VIK QAR VIK <hum> : kontaktlærer
 ilinniartitsisunik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : lærermangel [mass]
 ilinniartitsisut siunnersuisoqatigiivi N possessed plural = siunnersor HTR TUQ QATE GIIT <org> : lærerråd [sg]
+ilinniartunut inissiaq N = inissiaq <building> : studiebolig
 ilinniartunut siunnersorti N = siunnersor TE <hum> <title> : studievejleder
 ilinniartussatut tiguneqarneq N = tigu NIQAR NIQ <act> : optagelse
 ilinniartut inaat N possessed = ini <building> : kollegium [at=på]
@@ -229,6 +270,8 @@ ilisimatuussutsikkut siunnersuineq N = siunnersor HTR NIQ <act> : videnskabelig 
 ilisimatuutut allaatigisaq N = allap UTE GE TAQ <text> : videnskabelig artikel, afhandling
 ilisimatuutut misissuiffik N = misissor HTR VIK <org> : forskningscenter
 ilisimatuutut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
+ilisinermi ileqqoq N pl=ileqqut = ileqqoq <abstract> : begravelsesskik
+ilisisarnermi ileqqoq N pl=ileqqut = ileqqoq <abstract> : begravelsesskik
 ilitsoqqussaralugu oqaatsit N plural = oqaaseq <language> : modersmål [sg at=på]
 ilitsoqqussaralugu oqaatsit ulluat N possessed = ulloq <time> : modersmålsdag [def at=på]
 iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
@@ -253,15 +296,22 @@ illoqarfiit pingaarnersaat N possessed = pi NGAAR NIQ TAQ <place> : hovedstad
 illoqarfiit ukiuusartut N plural = ukioq U TAR TUQ <place> : vinterby [pl]
 illoqarfimmi pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
 illoqarfimmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : bymesterskab [at=ved]
+illoqarfimmik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : byudvikling [mass]
 illoqarfimmik pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
+illoqarfimmik pilersaarusiortoq N = pilersaar UTE LIUR TUQ <hum> : byplanlægger
 illoqarfimmut pilersaarut N = pilersaar UTE <text> : byplan
 illoqarfittut ikinngut N <place> : venskabsby
 illoqarfittut ikinngutigaa TV = ikinngut GE : være venskabsby [Obj=med]
 illoqarfittut ikinngutigisaq N = ikinngut GE TAQ <place> : venskabsby
+illoqarfiup ilaa ineqarfiusoq N = ini QAR VIK U TUQ <place> : boligkvarter
 illoqarfiup immikkoortortaa N possessed = immikkoor TUQ TAQ <place> : bydel
 illoqarfiup immikkoortua N possessed = immikkoor TUQ <place> : bydel
+illoqarfiup ineriartortinneqarnera N possessed = iner GIARTUR TIP NIQAR NIQ <act> : byudvikling [mass]
 illoqarfiup qeqqa N possessed = qiteq <place> : bymidte, centrum
 illorsuaq timersortarfik N = timersor TAR VIK <building> : idrætshal
+illu nammineq pigisaq N = pi GE TAQ <building> : ejerbolig
+illu piniariarfik N = piniariar VIK <building> : fangsthytte
+illu piniariartarfik N = piniariar TAR VIK <building> : fangsthytte
 illua tungaani Adv = tunge N Lok Sg 3SgPoss : på den anden side
 illua tungaatigut Adv = tunge N Via Sg 3SgPoss : på den anden side, til gengæld
 illua tungeriit N plural = tunge GIIT <hum> : part [pl]
@@ -278,7 +328,9 @@ illuatungiusup isumaanik tusarniaatigaa TV = tusar NIAR UTIGE : partshøre [Obj=
 illuatungiusup isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre
 illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
+illuliornermi malittarisassat N plural = malip TARE TAQ SSAQ <law> : bygningsreglement [sg]
 illuliornermut taarsigassarsiaq N <money> : byggelån
+illuliornissamut taarsigassarsiat N plural = taarsigassarsiaq <money> : byggelån [sg]
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
 illumi arsaanneq N = arsar UTE NIQ <act> : indendørs fodbold [mass]
 illumi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
@@ -290,15 +342,20 @@ illup qalia N possessed = qaleq <place> : tag [def at=på], loft [def at=på]
 illup qimerlua N possessed = qimerluk <place> : tagryg [def at=på]
 illup sannaa N possessed = sannaq <abstract> : bygningskonstruktion
 illut portusuut N plural = portu TUUQ <building> : højhus [pl]
+illut uiguleriiaat N plural = uiguleriiaat <building> : rækkehus [pl]
+illut uiguleriit N plural = uiguleriit <building> : rækkehus [pl]
 illuummik qularnaveeqqusiilluni taarsigassarsiaq N <money> : realkreditlån
 ilorraap tungaanut Adv = tunge N Trm Sg 3SgPoss : i den rigtige retning, til det bedre
 iluamik ingerlavoq IV = ingerla <move> : fungere ordentligt
 iluanaarutinit akileraarut N = akileraar UTE <money> : udbytteskat
+iluarsaassinermik suliaqarneq N = suliaq QAR NIQ <act> : renoveringsarbejde
 ilulissat kangerluat N possessed = kangerluk <geo> : Ilulissat Isfjord [prop]
 ilulissat kangia N possessed = kangi <geo> : Ilulissat Isfjord [prop]
 ilumoorluinnarluni nalunaarut N = nalunaar UTE <law> : tro og love-erklæring
 ima isikkoqarpoq IV = isikku QAR : se sådan ud
 imaani ajornartoorneq N = ajor NAR TUUR NIQ <event> : havsnød [mass]
+imaani ajunaarneq N = ajor NAAR NIQ <event> : søulykke
+imaani ajutoorneq N = ajutoor NIQ <event> : søulykke
 imaani avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 imaatigut angalaneq N = angala NIQ <act> : sejlads [mass]
 imaatigut angalasoq N = angala TUQ <hum> : søfarende
@@ -309,9 +366,13 @@ imatut paasillugu Adv = paasi V Cont 3SgO : forstået på den måde, underforst�
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
 imermik atuineq N = ator HTR NIQ <act> : vandforbrug [mass]
+imermik mingutsitsineq N = mingup TIP HTR NIQ <act> : vandforurening [mass]
+imermik nukiliorfik N = nukik LIUR VIK <building> : vandkraftværk [at=på]
 imermik pilersuineq N = pilersor HTR NIQ <act> : vandforsyning
+imermik pilersuivik N = pilersor HTR VIK <building> : vandværk [at=på]
 imermik qalatitseqqaaqqusineq N = qalap TIP HTR QQAAR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
 imermik qalatitseqqusineq N = qalap TIP HTR QQU HTR NIQ <law> : kogepåbud, kogeanbefaling
+imermit nukissiorfik N = nukik SSAQ LIUR VIK <building> : vandkraftværk [at=på]
 imeruersaatit puui N possessed = pooq <tool> : emballage [sg], drikkevareemballage [sg]
 imigassallersinnaanermut akuersissut N = akuere HTR UTE <text> : alkoholbevilling
 imigassamik ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : alkoholproblem
@@ -331,10 +392,15 @@ imigassat aalakoornartortallit N plural = aalakoor NAR TUQ TAQ LIK <drink> : alk
 immakkut assartuineq N = assartor HTR NIQ <act> : søtransport [mass], søfragt [mass]
 immami avatangiisit N plural = avatangiiseq <place> : havmiljø [sg]
 immap assinga N possessed = assik <text> : søkort [at=på]
+immap kissassusaa N possessed = kissap SSUSIQ <abstract> : havtemperatur
+immap kissassusia N possessed = kissar SSUSIQ <abstract> : havtemperatur
 immap naqqa N possessed = nateq <place> : havbund [def at=på]
 immap naqqani Adv = nateq N Lok Sg 3SgPoss <place> : på havbunden
 immap naqqatigut kabeli N loan = kabel <tool> : søkabel
 immap qaava N possessed = qaa <place> : havoverflade [def]
+immap qaffakkiartornera N possessed = qaffap GIARTUR NIQ <abstract> : havstigning
+immap qaffasissusaa N possessed = qaffasip SSUSIQ <abstract> : havniveau, vandstand
+immap qaffasissusia N possessed = qaffasip SSUSIQ <abstract> : havniveau, vandstand
 immap sikua N possessed = siku <substance> : havis [def at=på]
 immikkoortillugu parnaarussineq N = parnaarup HTR NIQ <act> : isolationsfængsling
 immikkoortortami aqutsisoq N = aqup HTR TUQ <hum> : afdelingsleder

@@ -91,9 +91,15 @@ inatsittut tunngavik N = tunnga VIK <law> : hjemmelslov, lovhjemmel
 ineeraq taasivissaq N = taa HTR VIK SSAQ <place> : stemmeboks
 ineqarneq pillugu inatsit N pl=inatsisit <law> : boliglov [def]
 ineqarneq pillugu maalaaruteqartarfik N = maalaar UTE QAR TAR VIK <org> : Boligklagenævnet [prop]
+ineqarnermut akilersuut N = aki LIRSUR UTE <money> : husleje [sg]
 ineqarnermut akiliut N = aki LIR UTE <money> : husleje [sg]
+ineqarnermut akiliutinik kinguaattooruteqarneq N = kinguaap TUUR UTE QAR NIQ <money> : huslejerestance
+ineqarnermut akiliutinik qaffaaneq N = qaffap HTR NIQ <event> : huslejestigning
+ineqarnermut akiliutip qaffannera N possessed = qaffap NIQ <event> : huslejestigning
+ineqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : boligudvalg
 ineqarnermut attaveqaqatigiinnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Boliger og Infrastruktur [prop]
 ineqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for boliger
+ineqarnermut politikki N loan = politik <abstract> : boligpolitik
 ineqarnermut tapiissut N = taper HTR UTE <money> : boligsikring [sg mass]
 ineqarnermut tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <money> : boligsikring [mass]
 ineqartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : beboerforening
@@ -106,7 +112,11 @@ ingerlatassanut pilersaarut N = pilersaar UTE <text> : aktivitetsplan
 ingerlatitsisinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 ingerlatseqatigiiffiit akileraarutaat N possessed = akileraar UTE <money> : selskabsskat
 ingerlatseqatigiiffiit pillugit inatsit N pl=inatsisit <law> : selskabslov [def]
+ingerlatseqatigiiffik aqutaq N = aqup TAQ <org> : datterselskab
 ingerlatseqatigiiffik aqutsisoq N = aqup HTR TUQ <hum> : moderselskab
+ingerlatseqatigiiffik piginnittoq N = pi GE HTR TUQ <org> : moderselskab
+ingerlatseqatigiiffik pigisaq N = pi GE TAQ <org> : datterselskab
+ingerlatseqatigiiffinnik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : selskabsregister
 ingerlatseqatigiiffinnut inatsit N pl=inatsisit = inatsit <law> : selskabslov
 ingerlatsinermi angusaq N = angu TAQ <money> : driftsresultat
 ingerlatsinermi aningaasartuut N = ani NGA USAR TUQ UTE <money> : driftsudgift
@@ -124,15 +134,29 @@ ingerlatsinermut tapiissut N = taper HTR UTE <money> : driftstilskud
 ingerlatsinermut teknikeri N loan = tekniker <hum> : driftstekniker
 ingerlatsisinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 ingerlatsivimmi pisortaq N = pi TUQ TAQ <hum> <title> : forvaltningschef
+ini attartortagaq N pl=attartortakkat = attartor TAR TAQ <building> : lejebolig
 ini atuarfik N = atuar VIK <place> : klasselokale
 ini atuartitsivik N = atuar TIP HTR VIK <place> : klasselokale
 ini atuartitsiviusoq N = atuar TIP HTR VIK U TUQ <place> : klasseværelse
 ini fagimut ilinniarfik N = ilinniar VIK <place> : faglokale
+ini kialaarfik N = kiap LAAR VIK <place> : varmestue
 ini sungiusartarfik N = sungiusar TAR VIK <place> : træningslokale
 inigisamut akiliut N = aki LIR UTE <money> : husleje [sg]
+inigisaq nammineq pigisaq N = pi GE TAQ <building> : ejerbolig
+ininik paarlaateqatigiinneq N = paarlaap QATE GIIP NIQ <act> : boligbytte
+inissaqartitsineq pillugu politikki N loan = politik <abstract> : boligpolitik
+inissaqartitsinermut politikki N loan = politik <abstract> : boligpolitik
 inissiamut akiliut N = aki LIR UTE <money> : husleje
+inissiamut qularnaveeqqusiissut N = qularnaveeqqut LIR HTR UTE <money> : boligindskud
+inissiamut siumoortumik akiliut N = aki LIR UTE <money> : boligindskud
 inissiani attartortittakkani Adv = attartor TIP TAR TAQ N Lok Pl : i lejeboliger
+inissiani nakkutilliisoq N = nakkutiller HTR TUQ <hum> <title> : vicevært, boliginspektør
+inissianik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : boligmangel [mass]
+inissianik nakkutilliisoq N = nakkutiller HTR TUQ <hum> <title> : vicevært, boliginspektør
+inissiaq attartortagaq N pl=attartortakkat = attartor TAR TAQ <building> : lejebolig
 inissiaq attartortittagaq N pl=attartortittakkat = attartor TIP TAR TAQ <building> : lejebolig, udlejningsbolig
+inissiaq attartugaq N pl=attartukkat = attartor TAQ <building> : lejebolig
+inissiaq illersugaq N = illersor TAQ <building> : beskyttet bolig
 inissiaq nammineq pigisaq N = pi GE TAQ <building> : ejerlejlighed, ejerbolig
 inissiat attartortittakkat N plural = attartor TIP TAR TAQ <building> : udlejningsbolig [pl], lejebolig [pl]
 inissiat nammineq pigisat N plural = pi GE TAQ <building> : ejerlejlighed [pl], ejerbolig [pl]
@@ -143,7 +167,10 @@ inissiisarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : anstaltsleder
 inissiisarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : anstaltsleder
 inissitsiterluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : konstituerende møde [at=på]
 inissitsiternermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : konstitueringsaftale
+initaarniarnermut tapiissut N = taper HTR UTE <money> : boligstøtte [sg mass]
+innaallagissamik atuineq N = ator HTR NIQ <act> : elforbrug [mass]
 innaallagissamik pilersuineq N = pilersor HTR NIQ <act> : elforsyning [mass]
+innaallagissap akia N possessed = aki <money> : elpris
 innarluutilinnut inatsit N pl=inatsisit = inatsit <law> : handicaplov
 innarluutilinnut sullissivik N = sullip HTR VIK <org> : handicapcenter
 innarluutillit illersuisuat N possessed = illersor HTR TUQ <hum> <title> : handicaptalsmand [def]
@@ -245,6 +272,8 @@ inuuneq tamaat Adv = tamaq N Akk 3Sg <time> : hele livet
 inuunermi aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : livserfaring
 inuunermi atugaq N pl=atukkat = ator TAQ <abstract> : levevilkår [pl]
 inuunermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår [pl]
+inuunermi navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : livsfare [mass]
+inuunermik navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : livsfare [mass]
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
 inuunerup ingerlanera N possessed = ingerla NIQ <event> : livets gang [prop]
 inuunerup ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : i løbet af livet
@@ -265,6 +294,8 @@ inuussutissarsiornermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naala
 inuussutissarsiornermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Erhverv [prop]
 inuussutissarsiornermut pisortaq N = pi TUQ TAQ <hum> <title> : erhvervschef
 inuussutissarsiornermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Erhvervsdirektoratet [prop]
+inuussutissarsiornermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : erhvervsråd [sg]
+inuussutissarsiornikkut inuuneq N = inuk U NIQ <abstract> : erhvervsliv
 inuussutissarsiornikkut suleqatigiinneq N = suli QATE GIIP NIQ <act> : erhvervssamarbejde
 inuussutissarsiutigalugu aalisarneq N = aalisar NIQ <act> : erhvervsfiskeri [mass], erhvervsmæssigt fiskeri [mass]
 inuussutissarsiutigalugu aalisartoq N = aalisar TUQ <hum> : erhvervsfisker
@@ -280,12 +311,16 @@ inuussutissarsiutinik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : er
 inuussutissarsiutinik ingerlatalik N pl=ingerlatallit = ingerlap TAQ LIK <hum> : erhvervsdrivende [adj], virksomhed
     : erhvervsliv [sg def], erhvervsdrivende [adj] if S(Pl) !D(Num)
 inuussutissarsiutinik ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : erhvervsdrivende
+inuussutissarsiutinut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : erhvervsfond
 inuussutissarsiutinut ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
 inuussutissarsiutinut ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : erhvervsuddannelse
 inuussutissarsiutitaarniarluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
+inuussutissarsiutitigut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : erhvervsråd [sg]
+inuusuttunut inissiaq N = inissiaq <building> : ungdomsbolig
 inuusuttunut politikkeqarneq N = politik QAR NIQ <abstract> : ungdomspolitik
 inuusuttunut politikki N loan = politik <abstract> : ungdomspolitik
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
+ipilluni ajunaarneq N = ajor NAAR NIQ <event> : drukneulykke
 ippassaq ualikkut Adv <time> <past> : i går eftermiddags
 ippassaq ullaakkut Adv = ullaaq N Via Sg <time> <past> : i går morges
 ippassaq unnukkut Adv = unnuk N Via Sg <time> <past> : i går aftes
@@ -303,6 +338,8 @@ isertitat pillugit nalunaarut N = nalunaar UTE <law> : indkomsterklæring
 isertitat tamarmiusut N plural = tamarmiu TUQ <money> : samlet indkomst [sg], bruttoindkomst [sg]
 isertitatigut annaasaq N = annaa TAQ <abstract> : indtægtstab
 isertitsivimmi nakkutilliisoq N = nakkutiller HTR TUQ <hum> : anstaltsbetjent
+isiginnaartartunik misissuineq N = misissor HTR NIQ <act> : seerundersøgelse
+isiginnaartitsisarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : teaterchef
 isikkamik arsaanneq N = arsar UTE NIQ <event> : fodbold [mass]
 isikkamik arsarluni unammineq N = unammi NIQ <event> : fodboldkamp
 isikkamik arsarneq N = arsar NIQ <act> : fodbold [mass]
@@ -349,13 +386,16 @@ isumaginninnikkut suliniut N = suli NIUTE <act> : social indsats
 isumaginnittoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef
 isumalioqatigiissitami siulittaasoq N = siulittar HTR TUQ <hum> <title> : kommissionsformand
 isumannaallisaanermut pilersaarut N = pilersaar UTE <text> : sikkerhedsplan
+isumannaallisaanermut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : sikkerhedskrav
 isumannaallisaanermut politikki N loan = politik <abstract> : sikkerhedspolitik
+isumannaallisaanikkut misissuineq N = misissor HTR NIQ <act> : sikkerhedskontrol
 isumaqatigiissutit naapertorlugit atorfeqartitaq N = ator VIK QAR TIP TAQ <hum> : overenskomstansat [adj]
 isumaqatiginninniarnermi pisortaq N = pi TUQ TAQ <hum> <title> : forhandlingschef
 isumaqatiginninniarnermi siuttoq N = siuttoq <hum> <title> : forhandlingsleder
 isumasiuinermi inerneq N = iner NIQ <abstract> : afstemningsresultat
 isummaminik allannguivoq IV = alla NNGUR HTR <telic> : ændre mening, skifte mening
 isummanik misissuineq N = misissor HTR NIQ <act> : meningsmåling
+isummanik saqqummiussisinnaaneq N = saqqummer UTE HTR SINNAA NIQ <law> : ytringsfrihed [mass]
 iviangikkut kræfteqarneq N = kræft QAR NIQ <illness> : brystkræft [mass]
 iviangikkut kræfterneq N = kræft R NIQ <illness> : brystkræft [mass]
 iviangikkut kræfti N loan = kræft <illness> : brystkræft [mass]

@@ -13,6 +13,7 @@ juullip inua N possessed = inuk <hum> : julemand [def]
 juullip orpia N possessed = orpik <plant> : juletræ
 juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne
 juullip ullua N possessed = ulloq <time> : juledag
+juullisiorluni tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : julekoncert [at=til]
 kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
 kalaaleq arnaq N <hum> : grønlandsk kvinde
 kalaallisuinnaq oqaasilik N pl=oqaasillit = oqaaseq LIK <hum> : rent grønlandsksproget [adj]
@@ -58,6 +59,7 @@ kalaallit peqatigiiffiat N possessed = peqat GIIP VIK <org> : grønlænderforeni
 kalaallit peqqissartut illuat N possessed = illu <building> : Det Grønlandske Patienthjem [prop at=på]
 kalaallit qimmiat N possessed = qimmeq <animal> : grønlandsk slædehund [def]
 kalaallit tunisassiaat N possessed = tuni TAQ SSAQ LIAQ : grønlandsk produkt [pl]
+kalerrisaarilluni iginneq N = iginneq <event> : varselsskud
 kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
 kandidatitut ilinniarneq N = ilinniar NIQ <abstract> : kandidatuddannelse
 kandidatitut ilinniarsimaneq N = ilinniar SIMA NIQ <abstract> : kandidatgrad
@@ -68,9 +70,15 @@ karakteerinut allattaavik N = allattaavik <text> : karakterbog
 katersugaasimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
 katersugaasivimmi aqutsisoq N = aqup HTR TUQ <hum> <title> : museumsleder
 katersugaasivimmi pisortaq N = pi TUQ TAQ <hum> <title> : museumsleder
+katersugaasiviup pisortaa N possessed = pi TUQ TAQ <hum> <title> : museumsleder
 katinnermut uppernarsaat N = uppernarsar UTE <text> : vielsesattest
 katissimanermut uppernarsaat N = uppernarsar UTE <text> : vielsesattest
 kattusseqatigiit partiiat N possessed = parti <org> : Kattusseqatigiit Partiiat [prop]
+kiassaat uuliatortoq N = uulia TUR TUQ <tool> : oliefyr
+kiassaateqarfimmit kissaq N = kissaq <substance> : fjernvarme [mass]
+kiassarnermik atuineq N = ator HTR NIQ <act> : varmeforbrug [mass]
+kiffaanngissuseqarluni oqaaseqarsinnaatitaaneq N = oqaaseq QAR SINNAA TITAA NIQ <law> : ytringsfrihed [mass]
+kiffaanngissuseqartumik isummersinnaatitaaneq N = isummer SINNAA TITAA NIQ <law> : ytringsfrihed [mass]
 kiffartuussinermi akiliut N = aki LIR UTE <money> : gebyr
 kiffartuussinermik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
 kiffartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : servicekontrakt
@@ -86,6 +94,8 @@ kikkunnut tamanut ammavoq IV = amma : åben for alle [adj head=0]
 kikkut tamaasa Pron = tamaq N Akk 3Pl : alle
 kikkut tamarmik Pron = tamaq N Nom 4Pl : alle
 kilisaatinut terminali N loan = terminal <building> : trawlerterminal
+killilersugaanani oqaaseqarsinnaatitaaneq N = oqaaseq QAR SINNAA TITAA NIQ <law> : ytringsfrihed [mass]
+killiligaanani oqaaseqarsinnaaneq N = oqaaseq QAR SINNAA NIQ <law> : ytringsfrihed [mass]
 killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
 killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
 killissamik qaangiineq N = qaanger HTR NIQ <act> : grænseoverskridelse
@@ -131,6 +141,7 @@ kisitsisit kanaartaat N possessed = kanaaq TAQ <abstract> : tallinje
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
 kisitsisitigut takussutissaq N = taku UTE SSAQ <abstract> : statistik
 kisitsit ilivitsoq N <abstract> : heltal
+kissarsuut uuliatortoq N = uulia TUR TUQ <tool> : oliefyr
 kitaata sikua N possessed = siku <substance> : vestis [def]
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
 kollegiami ini N pl=init = ini <place> : kollegieværelse [at=på]
@@ -143,8 +154,12 @@ kommunalbestyrelsinut qinersineq N = qiner HTR NIQ <event> : kommunalvalg
 kommune akileraarfik N = akileraar VIK <org> : skattekommune
 kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
 kommuni akileraarfik N = akileraar VIK <org> : skattekommune
+kommunimi pilersaarut N = pilersaar UTE <text> : kommuneplan
 kommunimi politikki N loan = politik <abstract> : kommunalpolitik
 kommunimut akileraarut N = akileraar UTE <money> : kommuneskat
+kommunimut pilersaarummut ilassut N = ila UTE <text> : kommuneplantillæg
+kommunimut pilersaarummut tapiliussaq N = tapiliup TAQ <text> : kommuneplantillæg
+kommunimut pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : kommuneplanlægning [mass]
 kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
 kommunimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal skat
@@ -163,16 +178,24 @@ kuannersuarni suliniut N = suli NIUTE <act> : Kuannersuit-projektet [prop]
 kuisinnermi allagartaq N = allagaq TAQ <text> : dåbsattest
 kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
 kuisinnermut uppernarsaat N = uppernarsar UTE <text> : dåbsattest
+kuisittumut tunissut N = tuni UTE <tool> : dåbsgave
 kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
 kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
 kultureqarnermut ministeri N loan = minister <hum> <title> : kulturminister
 kultureqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for kultur
+kultureqarnermut politikki N loan = politik <abstract> : kulturpolitik
 kulturikkut eriagisassaq N = eriage TAQ SSAQ <abstract> : kulturminde, kulturarv [sg]
+kulturikkut eriagisassat N plural = eriage TAQ SSAQ <abstract> : kulturarv [sg mass]
 kulturikkut illorsuaq N pl=illorsuit = illu SUAQ <building> : kulturhus
+kulturikkut inuuneq N = inuk U NIQ <abstract> : kulturliv
 kulturikkut kingornussaq N = kingornup TAQ <abstract> : kulturarv [sg]
+kulturikkut kingornussat N plural = kingornup TAQ <abstract> : kulturarv [sg mass]
+kulturikkut nersornaat N = nersornar UTE <abstract> : kulturpris
+kulturikkut unnuk N pl=unnuit = unnuk <event> : kulturnat
 kulturimut tunngasoq N = tunnga TUQ <abstract> : kulturelt forhold
     : kulturel [adj] if S(Attrib|Appos)
 kulturip illorsua N possessed = illu SUAQ <building> : kulturhus
+kulturisiorluni unnuk N pl=unnuit = unnuk <event> : kulturnat
 kunngip peqqussutaa N possessed = peqqu UTE <law> : kongelig anordning
 kuultimik saqqarmiu N = saqqarmiu <tool> : guldmedalje
 kuup akua N possessed = aku <place> : elvmunding [at=ved]
@@ -232,6 +255,8 @@ meeqqanut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : børneprogram
 meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
 meeqqanut akiliut N = aki LIR UTE <money> : børnebidrag
 meeqqanut angerlarsimaffik N = angerlar SIMA VIK <building> : børnehjem [at=på]
+meeqqanut atuagaq N pl=atuakkat = atuar TAQ <text> : børnebog
+meeqqanut atuakkiaq N = atuakkiaq <text> : børnebog
 meeqqanut erinarsuut N = erinaq RSUR UTE <text> : børnesang
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
 meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
@@ -260,14 +285,20 @@ mianernartoqarneranik allagarsiussaq N = allagarsiussaq <text> : advarselsskilt
 mianersortumik iliorpoq IV = ilior : udvise forsigtighed
 mianersuaalliorluni toqutsineq N = toqup HTR NIQ <act> : uagtsomt manddrab
 miluumasut imarmiut N plural = imaq MIU <animal> : havpattedyr [pl]
+mingutsitsinermut akileraarut N = akileraar UTE <money> : grøn afgift
 ministerit ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : ministermøde [at=på]
 minnerpaamik akissarsiaq N = aki SSAQ SIAQ <money> : mindsteløn [sg]
 minnerpaamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : minimumskrav [Trm=til]
 misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
 misiligummik iperagaaneq N = iperar TAQ U NIQ <law> : prøveløsladelse
+misiligummik qillerineq N = qiller HTR NIQ <act> : prøveboring
+misiligummik suliniut N = suli NIUTE <act> : pilotprojekt
 misiligutitut piffissaq N = piffik SSAQ <time> : prøvetid
+misiliilluni qillerineq N = qiller HTR NIQ <act> : prøveboring
 misiliummik iperagaaneq N = iperar TAQ U NIQ <act> : prøveløsladelse
+misiliummik pilersaarut N = pilersaar UTE <act> : pilotprojekt
 misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
+misissueqqissaarnissamut akuersissut N = akuere HTR UTE <text> : efterforskningstilladelse
 misissugassamik tigusineq N = tigu HTR NIQ <act> : prøvetagning
 misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning [mass]
 misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
@@ -284,7 +315,10 @@ missingersuut siunnersuutaasoq N = siunnersor UTE U TUQ <text> : budgetforslag
 missingersuutinut inatsit N pl=inatsisit <law> : budgetlov
 missingersuutissatut siunnersuut N = siunnersor UTE <text> : budgetforslag
 mitit ullui N possessed plural = ulloq <substance> : edderdun [mass sg]
+mittarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : lufthavnschef
 mittarfimmut akitsuut N = akitsor UTE <money> : lufthavnsafgift
 mittarfinnik ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : lufthavnsselskab
 mittarfinnik sanaartorneq N = sanaartor NIQ <act> : lufthavnsbyggeri
+mittarfiup illorsuartaa N possessed = illu SUAQ TAQ <building> : lufthavnsterminal
+mittarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : lufthavnschef
 motoorinik ingerlatilik N = ingerla TE LIK : motoriseret [adj]

@@ -86,6 +86,7 @@ nalilinnut akitsuut N = akitsor UTE <money> : værdiafgift
 nalinginnaasumik amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : simpelt flertal
 nalinginnaasumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ordinær generalforsamling
 nalinginnaasumik oqaaseqaat N = oqaaseq QAR UTE <text> : almindelig bemærkning
+nalliuttorsiornermi tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : jubilæumskoncert [at=til]
 nalunaaqqaarluni nakkutilliiartorneq N = nakkutiller HTR GIARTUR NIQ <act> : anmeldt tilsyn
 nalunaaqutaq eqeersaasartoq N = eqeer SAR HTR TAR TUQ <tool> : vækkeur
 nalunaaqutaq qassinngorpa Interj = qassit NNGUR V Int 3Sg : hvad er klokken
@@ -143,6 +144,7 @@ nammineq piumassutsimik Adv = pi GUMA SSUSIQ N Ins Sg : frivilligt
 nammineq qinigassaq N = qiner TAQ SSAQ <abstract> : valgfri [adj]
 nammineq sullinneq N = sullip NIQ <act> : selvbetjening [mass]
 nammineq toqqarsinnaasaq N = toqqar SINNAA TAQ : valgfri [adj]
+namminerisamik inigisaq N = ini GE TAQ <building> : egen bolig
 namminerisamik nalunaarsuiffik N = nalunaarsor HTR VIK <text> : selvangivelse
 namminerisamik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
 namminerluni nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
@@ -158,6 +160,7 @@ namminersornerullutik oqartussat N plural = oqar TUQ SSAQ <org> : Hjemmestyret [
 namminersulernissamut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : selvstyrekommission
 naneruuserfiit nivingasut N plural = nivinga TUQ <tool> : lysekrone [sg]
 nannup amia N possessed = ameq <clothing> : isbjørneskind
+napasuliaq qillerivik N = qiller HTR VIK <building> : boretårn
 nappaammik suussusersineq N = suussusersi NIQ <act> : diagnose, diagnosticering
 nappaammik suussusiliineq N = suussuser LIR HTR NIQ <act> : diagnose, diagnosticering
 nappaat tunillaassortoq N = tunillaassor TUQ <illness> : smitsom sygdom
@@ -186,6 +189,9 @@ napparsimmavimmi uninngavoq IV = uninnga : indlagt [adj]
 naqqup ataa N possessed = ate <place> : kælder
 naqqup ilua N possessed = ilu <place> : kælder
 narsaq kujalleq N = kujalleq <geo> : Narsaq Kujalleq [prop]
+nassatanik tigusisarfik N = tigu HTR TAR VIK <place> : bagageudlevering
+nassatassanik tunniussisarfik N = tunniup HTR TAR VIK <place> : bagageindlevering
+nassiussanik angallassineq N = angala UTE HTR NIQ <act> : godstransport [mass]
 nassiussanik assartuineq N = assartor HTR NIQ <act> : godstransport [mass]
 nassiussanut uppernarsaat N = uppernarsar UTE <text> : fragtbrev
 nassiussat allagartaat N possessed = allagartaq <text> : fragtbrev
@@ -201,6 +207,7 @@ nerliut pingaarneq N = pi NGAAR NIQ <food> : hovedret
 nerrivimmi arsaararneq N = arsaarar NIQ <act> : bordtennis [mass]
 nerrivimmi arsaarartartoq N = arsaarar TAR TUQ <hum> : bordtennisspiller
 nerriviup qalia N possessed = qaleq <tool> : dug
+nersorneqaatitut pissarsiaq N = pissaq SIAQ <abstract> : hæderspris
 nersussuup neqaa N possessed = neqi <food> : oksekød [mass]
 nerukkaatissanut akuutissaq N = aku UTE SSAQ <substance> : fodertilsætningsstof
 nerukkaatissanut inatsit N pl=inatsisit <law> : foderstoflovgivning [def], foderstoflov [def]
@@ -217,11 +224,17 @@ nioqqutissap suussusia N possessed = suussuseq <text> : vareart, varetype
 nioqqutissap taaguutaa N possessed = taaguut <text> : varebetegnelse
 nioqqutissat eqqunneqarnerannut akitsuut N = akitsor UTE <money> : indførselsafgift
 nipilersoqatigiit rockertartut N plural = rock R TAR TUQ <org> : rockband [sg]
+nipilersorluni festivali N loan = festival <event> : musikfestival [at=på]
+nipilersornermik atuarfik N = atuar VIK <building> : musikskole [at=på]
+nipilersornermik ilinniarfik N = ilinniar VIK <building> : musikskole [at=på]
 nipisa arnarluk N <animal> : stenbiderhun
 nipisap suai N possessed = suak <food> : stenbiderrogn [sg mass]
+nittarsaassinermut pisortaq N = pi TUQ TAQ <hum> <title> : marketingchef
 niuernermi nalinga N possessed = nale <money> : markedsværdi, handelsværdi
 niuernermik ilinniarfik N = ilinniar VIK <org> : handelsskole [at=på]
 niuernikkut isumaqatigiissut N = isuma QATE GIIP UTE <law> : handelsaftale
+niuertunik pilersuineq N = pilersor HTR NIQ <act> : engroshandel [mass]
+niuffiortut utaqqisarfiat N possessed = utaqqi TAR VIK <place> : ankomsthal
 niviarsiaqqat aqqat N possessed = ateq <abstract> : pigenavn
 niviarsiaqqat aqqattut Adv = ateq N Aeq Sg 3PlPoss : som pigenavn
 nukappiaqqat aqqat N possessed = ateq <abstract> : drengenavn
@@ -235,6 +248,7 @@ nukissiuutit ataavartut N plural = ata TUAR TUQ <abstract> : vedvarende energi [
 nuna allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet område, nationalpark
 nuna ilaasortaasoq N = ila U TUQ TAQ U TUQ <place> : medlemsland
 nuna ilaasortaq N = ila U TUQ TAQ <place> : medlemsland
+nuna pissaanilissuaq N = pissaaneq LIK SUAQ <org> : stormagt
 nuna tamakkerlugu Adv = tamakker V Cont 3SgO : på landsplan, i hele landet
     : national [adj], landsdækkende [adj] if H(N)
     : national [adj], landsdækkende [adj] if S(Official) H(Cat/N)
@@ -250,6 +264,9 @@ nunami takornartami Adv = takornartaq N Lok Sg <place> : i et fremmed land
 nunami tamarmi Adv = tamaq N Lok Sg <place> : i hele landet
 nunaminertamik atugassiineq N = ator TAQ SSIP HTR NIQ <act> : arealtildeling
 nunaminertamik atugassiissut N = ator TAQ SSIP HTR UTE <law> : arealtildeling
+nunaminertamik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
+nunaminertamik atuinissamut akuersissut N = akuere HTR UTE <text> : arealtildeling
+nunaminertamik tunineqarneq N = tuni NIQAR NIQ <text> : arealtildeling
 nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
 nunamut allamut unammineq N = unammi NIQ <event> : landskamp
 nunamut isersinnaanermut akuersissut N = akuere HTR UTE <text> : visum
@@ -265,14 +282,18 @@ nunani issittuni Adv = issip TUQ N Lok Pl <place> : i Arktis, i de arktiske land
 nunani tamalaani Adv = tamalaaq N Lok Pl <place> : internationalt
     : international [adj] if H(N)
 nunani tamalaani isumaqatigiissut N = isuma QATE GIIP UTE <law> : konvention [Trm=om], international aftale
+nunani tamalaani mittarfik N = mip TAR VIK <place> : international lufthavn
+nunani tamani niuerniarfik N = niuer NIAR VIK <place> : verdensmarked [at=på]
 nunaniit allaniit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
 nunanit allaneersoq N = alla iN iAbl iPl IR TUQ : udenlandsk [adj], udlænding
 nunanit allanit Adv = alla N Abl Pl <place> : fra udlandet, fra andre lande
+nunanit allanit sulisut N plural = suli TUQ <hum> : udenlandsk arbejdskraft [sg mass]
 nunanit tamalaaneersoq N = tamalaaq iN iAbl iPl IR TUQ : international [adj]
 nunanut allanut Adv = alla N Trm Pl <place> : til udlandet, til andre lande
     : for udenrigsanliggender if H("naalakkersuisoq"|"naalakkersuisoqarfik"|"ataatsimiititaliaq"|"ministeri")
 nunanut allanut ministereqarfik N = minister QAR VIK <org> : Udenrigsministeriet [prop]
 nunanut allanut ministeri N loan = minister <hum> : udenrigsminister
+nunanut allanut mittarfik N = mip TAR VIK <place> : international lufthavn
 nunanut allanut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for udenrigsanliggender [prop], udenrigsminister
 nunanut allanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Udenrigsanliggender [prop]
 nunanut allanut niuerneq N = niuer NIQ <act> : udenrigshandel [mass]
@@ -298,6 +319,8 @@ nunap aqqa N possessed = ateq <language> : stednavn
 nunap assinga N possessed = assi <text> : kort [at=på], landkort [at=på]
 nunap ikuallannera N possessed = ikuallap NIQ <event> : naturbrand
 nunap ilaa N possessed = ila <place> : område, region, landsdel
+nunap iluani naalakkersuineq N = naalakker TUR HTR NIQ <abstract> : indenrigspolitik
+nunap iluani timmisartuussineq N = timmisartuup HTR NIQ <act> : indenrigsflyvning
 nunap immikkoortortaa N possessed = immikkoor TUQ TAQ <place> : region, landsdel
 nunap immikkoortua N possessed = immikkoor TUQ <place> : region, landsdel
 nunap inoqqaavi N possessed plural = inoqqaaq <hum> : oprindelig folk [pl]
@@ -331,9 +354,12 @@ nunarsuarmi niueqatigiinneq N = niuer QATE GIIP NIQ <act> : verdenshandel [def]
 nunarsuarmi niuerfik N = niuer VIK <place> : verdensmarked [def at=på]
 nunarsuarmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : verdensmesterskab, VM [prop]
 nunarsuarmi pissartaq N = pissaq TAQ <hum> : verdensmester
+nunarsuarmi silap kiatsikkiartornera N possessed = kiatsip GIARTUR NIQ <abstract> : global opvarmning [def]
 nunarsuarmi sorsunnersuaq N = sorsup NIQ SUAQ <event> : verdenskrig
 nunarsuarmi tamarmi Adv <place> : i hele verden
 nunarsuup assinga N possessed = assik <text> : verdenskort [at=på]
+nunarsuup kiatsikkiartornera N possessed = kiatsip GIARTUR NIQ <abstract> : global opvarmning [def]
+nunarsuup kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <abstract> : global opvarmning [def]
 nunarsuup sinnera N possessed = sinneq <place> : resten af verden [prop]
 nunat allat aningaasaat N possessed = aningaasaq <money> : udenlandsk valuta [sg mass]
 nunat aqqi N possessed plural = ateq <abstract> : stednavn [pl]
@@ -364,7 +390,9 @@ nunatta nakorsaaneqarfia N possessed = nakorsaq U NIQ QAR VIK <org> : Landslæge
 nunatta nakorsaanera N possessed = nakorsaq U NIQ <hum> : landslæge [def]
 nunavimmut atavoq IV = ata : landfast [adj]
 nutaamik aaqqissuussineq N = aaqqissuup HTR NIQ <event> : omstrukturering, ny ordning
+nutaarsiassalerinermut pisortaq N = pi TUQ TAQ <hum> <title> : nyhedschef
 nutaarsiassaq salluliuut N = sallu LIUR UTE <text> : falsk nyhed
+nutarterinermik suliaqarneq N = suliaq QAR NIQ <act> : renoveringsarbejde
 nuummi eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : Nuuk Kunstmuseum [prop at=på]
 nuunnermik nalunaarut N = nalunaar UTE <text> : flytteanmeldelse
 nuunnermut nalunaarut N = nalunaar UTE <text> : flytteanmeldelse
@@ -401,3 +429,5 @@ oqarasuaatip normua N possessed = normu <abstract> : telefonnummer
 oqartussaasunut ilitsersuut N = ilitsersor UTE <text> : myndighedsguide [def]
 oqartussaasut piumasaqaataat N possessed = pi GUMA TAQ QAR UTE <abstract> : myndighedskrav
 oqimaassusia malillugu akitsuut N = akitsor UTE <money> : vægtafgift
+oqummik ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : skimmelsvampeproblem
+oqummik ajornartorsiuteqarneq N = ajor NAR TUQ SIUT QAR NIQ <abstract> : skimmelsvampeproblem

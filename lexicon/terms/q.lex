@@ -70,6 +70,7 @@ qanorluunniit pisoqaraluarpat Adv = pi TUQ QAR GALUAR V Con 3Sg : under alle oms
 qaqisinngitsoortut procentiat N possessed = procent <abstract> : dumpeprocent
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
+qaqqap sisoornera N possessed = sisoor NIQ <event> : fjeldskred
 qaqutigut tamaana Adv = TA ma Adv Via : hist og her
 qarasaasiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : onlinemøde [at=på]
 qarasaasiakkut saassussineq N = saassup HTR NIQ <event> : cyberangreb, hackerangreb
@@ -84,6 +85,8 @@ qaratsami aanaartoorneq N = aanaar TUUR NIQ <illness> : hjerneblødning
 qaratsami sajuppillatsitsineq N = sajuppillap TIP HTR NIQ <illness> : hjernerystelse
 qaratsamik sajuppillatsitsineq N = sajuppillap TIP HTR NIQ <illness> : hjernerystelse
 qaratsamik sajuppillattoorneq N = sajuppillap TUUR NIQ <illness> : hjernerystelse
+qatserisartut naalagaat N possessed = naalagaq <hum> <title> : brandchef
+qatserisartut pisortaat N possessed = pi TUQ TAQ <hum> <title> : brandchef
 qeqertarsuup tunua N possessed = tunu <geo> : Diskobugten [prop]
 qeqertarsuup tunuani Adv = tunu N Lok Sg 3SgPoss <place> : i Diskobugten
 qeqertarsuup tunuanut Adv = tunu N Trm Sg 3SgPoss <place> : til Diskobugten, for Diskobugten
@@ -93,6 +96,7 @@ qilalugaq qaqortaq N <animal> : hvidhval
 qilalugaq qernertaq N <animal> : narhval
 qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
 qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
+qillerinikkut qaqitaq N = qaqip TAQ <substance> : borekerne
 qimaasut najugaqarfiat N possessed = najor TAQ QAR VIK <place> : flygtningelejr
 qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
 qimmit nappaataat N possessed = nappaat <illness> : hundesyge [mass]
@@ -145,10 +149,12 @@ qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
 qularnaveeqqusiinermut allagaq N pl=allakkat <text> : pantebrev
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
 qularnaveeqqusiissutitalimmik taarsigassarsiat N plural = taarsigassarsiaq <money> : realkreditlån [sg]
+qulimiguulik annaassiniut N = annaap HTR NIUTE <vehicle> : redningshelikopter
 qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
 qulimiguulinnut mittarfik N = mip TAR VIK <place> : heliport [at=på], helikopterlandingsplads [at=på]
 qupperneq ikiorsiivik N = ikior SIR HTR VIK <text> : hjælpeside [at=på]
 qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
+raatiukkut aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : radioudsendelse
 radiokkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
 radiukkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : radioudsendelse
 radiukkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram

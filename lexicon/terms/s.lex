@@ -15,7 +15,9 @@ sakkutuut imarsiortut N plural = imaq SIUR TUQ <org> : søværn [sg def]
 sakkutuut naalagaat N possessed = naalagaq <hum> : officer
 sakkutuut sungiusarnerat N possessed = sungiusar NIQ <event> : militærøvelse
 sanaartornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
+sanaartornermi malittarisassat N plural = malip TARE TAQ SSAQ <law> : bygningsreglement [sg]
 sanaartornermik ilinniarfik N = ilinniar VIK <org> : Bygge- og Anlægsskolen [prop at=på]
+sanaartornermik ingerlatsivik N = ingerlap HTR VIK <org> : byggefirma
 sanaartornermik suliffeqarfik N = suli VIK QAR VIK <org> : byggefirma, byggevirksomhed
 sanaartornermut akuersissut N = akuere HTR UTE <text> : byggetilladelse
 sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfond
@@ -27,6 +29,8 @@ sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
 saneramineq pujuugaq N = pujoor TAQ <food> : bacon [mass]
 sangusaarluni sisorarneq N = sisorar NIQ <act> : slalom [mass], alpint skiløb [mass]
 saniatigooqarnermut allagartaq N = allagaq TAQ <text> : bikort
+saniatigut pisarisuukkat N plural = pi TAQ GE TUUR TAQ <animal> : bifangst [sg mass]
+saniatigut pisat N plural = pi TAQ <animal> : bifangst [sg mass]
 saniatigut suliaq N pl=suliat <act> : bibeskæftigelse, bijob
 saniatigut sunniunneq N = sunniup NIQ <abstract> : bivirkning
 saniatigut sunniut N = sunner UTE <abstract> : bivirkning
@@ -93,6 +97,8 @@ seqernup nuilerfia N possessed = nui LIR VIK <time> : solopgang
 seqernup nuinera N possessed = nui NIQ <event> : solopgang [at=ved]
 seqernup nukinga N possessed = nukik <abstract> : solenergi [mass]
 seqernup pulanera N possessed = pula NIQ <event> : solformørkelse
+seqernup qinngorneranik tigooraassut N = tigoorar HTR UTE <tool> : solcelle
+seqernup qinngornerinik tigooraassut N = tigoorar HTR UTE <tool> : solcelle
 seqernup tarrilerfia N possessed = tarrip LIR VIK <time> : solnedgang
 seqernup tarrinnera N possessed = tarrip NIQ <event> : solnedgang [at=ved]
 sermeq kujalleq N = kujalleq <geo> : Sermeq Kujalleq [prop]
@@ -101,6 +107,8 @@ sialussiut siaartartoq N = siaar TAR TUQ <tool> : paraply
 siggunnut tarnut N = tarnut <substance> : læbestift
 sikuiuitsoq avannarleq N pl=avannarliit <geo> : Det Nordlige Ishav [prop]
 sikuiuitsoq kujalleq N pl=kujalliit <geo> : Antarktis [prop]
+sikunik aserorterineq N = aseror TIR HTR NIQ <act> : isbrydning [mass]
+sikunik aserorterut N = aseror TIR UTE <vehicle> : isbryder
 sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
 sikut qanoq innerat N possessed = ip NIQ <abstract> : issituation [def], isforhold [pl def]
 sikut saatsersut N plural = saatser TUQ <substance> : drivis [sg mass]
@@ -118,9 +126,23 @@ silamut ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : vejrudsigt
 silap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <event> : global opvarmning [def]
 silap pissusaa N possessed = pi SSUSIQ <weather> : klima [def]
+silap pissusaa pillugu ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : klimakonference [at=på], klimatopmøde [at=på]
+silap pissusaa pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : klimaaftale
+silap pissusaanik ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : klimaforsker
+silap pissusaanik ilisimatusarfik N = ilisimatusar VIK <org> : klimaforskningscenter
+silap pissusaanik ilisimatusarneq N = ilisimatusar NIQ <act> : klimaforskning [mass]
+silap pissusaanut politikki N loan = politik <abstract> : klimapolitik
 silap pissusaata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap pissusaata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silap pissusia N possessed = pi SSUSIQ <weather> : klima [def]
+silap pissusia pillugu ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : klimakonference [at=på], klimatopmøde [at=på]
+silap pissusia pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : klimaaftale
+silap pissusianik ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : klimaforsker
+silap pissusianik ilisimatusarfik N = ilisimatusar VIK <org> : klimaforskningscenter
+silap pissusianik ilisimatusarneq N = ilisimatusar NIQ <act> : klimaforskning [mass]
+silap pissusianik sunniineq N = sunner HTR NIQ <abstract> : klimapåvirkning
+silap pissusianut politikki N loan = politik <abstract> : klimapolitik
+silap pissusianut sunniuteqanngitsoq N = sunner UTE QAR NNGIT TUQ : klimaneutral [adj]
 silap pissusiata allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silap pissusiata allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silap qanoq innera N possessed = ip NIQ <weather> : vejr [def], vejrforhold [pl def]
@@ -128,12 +150,14 @@ silap qanoq issusia N possessed = issuseq <weather> : vejrforhold [pl def]
 silarsuaq tamaat Pron = tamaq N Akk 3Sg : hele verden
 silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
 sillimaniarnermut akitsuut N = akitsor UTE <money> : sikkerhedsafgift
+sillimaniarnermut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : sikkerhedskrav
 sillimaniarnermut politikki N loan = politik <abstract> : sikkerhedspolitik
 sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
 sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
 sinerissamut qanittumi Adv = qanip TUQ N Lok Sg <place> : kystnær [adj], kystnært
 sinerissamut qanittumi aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
+sinerissamut qanittumi aalisartoq N = aalisar TUQ <hum> : kystnær fisker
 sinerissap qanittuani Adv = qanip TUQ N Lok Sg 3SgPoss <place> : kystnær [adj], kystnært
 sinerissap qanittuani aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
 sinerissap qanittuani aalisartoq N = aalisar TUQ <hum> : kystfisker
@@ -162,6 +186,7 @@ siulersuisuni ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
 siulersuisuni siulittaasoq N = siulittar HTR TUQ <hum> : bestyrelsesformand
 siulersuisuni sulineq N = suli NIQ <act> : bestyrelsesarbejde [mass]
 siulersuisunut ilaasortaq N = ila U TUQ TAQ <hum> : bestyrelsesmedlem
+siulersuisussanik qinersineq N = qiner HTR NIQ <event> : bestyrelsesvalg
 siulersuisut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : bestyrelsesmøde [at=på]
 siulersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : bestyrelsesformand
 siuliani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
@@ -253,6 +278,7 @@ suliamik ilinniagaqarsimaneq N = ilinniar TAQ QAR SIMA NIQ <act> : kompetencegiv
 suliamik ilinniagaqarsimasoq N = ilinniar TAQ QAR SIMA TUQ <hum> : faglært [adj]
 suliamik ilinniagaqarsimavoq IV = ilinniar TAQ QAR SIMA : have en kompetencegivende uddannelse, faglært [adj]
 suliamik ingerlatsisoq N = ingerlap HTR TUQ <hum> : sagsbehandler
+suliamik nuannarinninneq N = nuannare HTR NIQ <abstract> : arbejdsglæde [mass]
 suliamik paasisimasalik N pl=paasisimasallit = paasi SIMA TAQ LIK <hum> : fagperson, fagmand
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
@@ -271,6 +297,7 @@ suliap suliarineqarnera N possessed = suliaq GE NIQ QAR NIQ <act> : sagsbehandli
 suliarinninnermi peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
 suliarinninnermi peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : inhabilitet [mass]
 suliarinninnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr, sagsbehandlingsgebyr
+suliarinninnissamut isumaqatigiissut N = isuma QATE GIIP UTE <text> : entreprisekontrakt
 suliariumannittussarsiuussinermi piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : udbudskrav
 suliassanik agguataarineq N = agguataar HTR NIQ <act> : opgavefordeling
 suliassanik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
@@ -280,11 +307,13 @@ suliassat suliarineqartarnerat pillugu inatsisartut inatsisaat N possessed = ina
 suliassat suliarineqartarnerat pillugu inatsit N pl=inatsisit <law> : sagsbehandlingslov [def]
 suliatigut ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : erhvervsuddannelse, faglig uddannelse
 suliatigut peqatigiiffik N = peqat GIIP VIK <org> : fagforening
+suliffeqarfimmi kulturi N loan = kultur <abstract> : virksomhedskultur
 suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nummer
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
 suliffik sungiusarfissaq N = sungiusar VIK SSAQ <place> : praktikplads
 suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
+suliffimmi avatangiisit N plural = avatangiiseq <abstract> : arbejdsmiljø [sg]
 suliffimmi sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
 suliffimmi sungiusartoq N = sungiusar TUQ <hum> : praktikant
 suliffimmik sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
@@ -293,7 +322,13 @@ suliffissaaruttut procentinngornerat N possessed = procent NNGUR NIQ <abstract> 
 suliffissanik pilersitsineq N = pi LIR TIP HTR NIQ <act> : jobskabelse [mass]
 suliffissarsiortunik oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : jobsamtale [at=til]
 suliffissarsiortup oqaloqatigineqarnera N possessed = oqalup QATE GE NIQAR NIQ <event> : jobsamtale [at=til]
+suliffissuarmi pisortaq N = pi TUQ TAQ <hum> <title> : fabrikschef
+suliffissuarmi sulineq N = suli NIQ <act> : fabriksarbejde [mass]
+suliffissuarmi sulisoq N = suli TUQ <hum> : fabriksarbejder
+suliffissuup pisortaa N possessed = pi TUQ TAQ <hum> <title> : fabrikschef
 suliffiup sivisussusia N possessed = sivisu SSUSIQ <time> : arbejdstid [def]
+sulilluni ajoquserneq N = ajoqut LIR NIQ <illness> : arbejdsskade
+sulilluni ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
 sulinermi ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
 sulinermi ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
 sulinermi atugaq N pl=atukkat = ator TAQ <abstract> : arbejdsvilkår [pl], arbejdsforhold [pl]
@@ -305,6 +340,7 @@ sulinermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : lø
 sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : SIK [prop]
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
+sulinermut misilitsinneq N = misilip TIP NIQ <act> : arbejdsprøvning [mass]
 sulinerup ingerlanera N possessed = ingerla NIQ <event> : arbejdsgang [def]
 sulinissamut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 suliniummi aqutsisoq N = aqup HTR TUQ <hum> <title> : projektleder
@@ -328,7 +364,9 @@ sulisoqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Personalestyrels
 sulisoqarnermut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : personaleafdeling
 sulisoqarnermut pisortaq N = pi TUQ TAQ <hum> : personalechef, HR-chef
 sulisoqarnermut politikki N loan = politik <abstract> : personalepolitik
+sulisumik oqaloqatiginninneq N = oqalup QATE GE HTR NIQ <event> : medarbejdersamtale
 sulisunik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : personalemangel [mass]
+sulisunik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : medarbejderudvikling [mass]
 sulisunik mattussineq N = mattup HTR NIQ <event> : lockout
 sulisunik mattussivoq IV = mattup HTR : iværksætte lockout
 sulisunut inissiaq N <building> : personalebolig
@@ -341,7 +379,11 @@ suliumajunnaarnissamik ilimasaarineq N = ilimasaar HTR NIQ <text> : strejkevarse
 suliumajunnaarnissamik ilimasaarivoq IV = ilimasaar HTR : varsle strejke
 suliumajunnaartoqarnissaanik ilimasaarivoq IV = ilimasaar HTR : varsle strejke
 sullinneqarnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr
+sullitanik kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
 sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
+sullivimmi avatangiisit N plural = avatangiiseq <abstract> : arbejdsmiljø [sg]
+sullivimmi pissutsit N plural = pi SSUSIQ <abstract> : arbejdsmiljø [sg]
+sullivimmik nalilersuineq N = nale LIRSUR HTR NIQ <act> : arbejdspladsvurdering
 sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
 sulorartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : badmintonklub

@@ -3,6 +3,7 @@
 taakku marluk Pron : begge, de to
 taakku saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
 taakkua saniatigut Adv = sani N Via Sg 3PlPoss : derudover, desuden
+taallat katersukkat N plural = katersor TAQ <text> : digtsamling [sg]
 taama ilillugu Adv = ili V Cont 3SgO : på den måde, sådan
 taama ilillunga Adv = ili V Cont 1SgO : på den måde, sådan
 taama ililluni Adv : på den måde, dermed
@@ -31,7 +32,14 @@ taasinerup inernera N possessed = iner NIQ <abstract> : afstemningsresultat
 taassuma kingorna Adv <time> : derefter, herefter
 taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
 takisuumut arpanneq N = arpap NIQ <event> : langdistanceløb, maraton
+takornarianut allaffik N = allap VIK <org> : turistkontor
+takornariaqarnermut allaffik N = allap VIK <org> : turistkontor
+takornariaqarnermut inatsit N pl=inatsisit = inatsit <law> : turismelov
+takornariaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : turistråd [sg]
+takornariartaatitigut takornariaq N = takornariaq <hum> : krydstogtturist
+takornariartaatitigut takornariartitsisarneq N = takornariar TIP HTR TAR NIQ <act> : krydstogtturisme [mass]
 takunnittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
+talittarfinnut inatsit N pl=inatsisit = inatsit <law> : havnelov
 tallimanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : fredag morgen
 tallimanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : fredag aften
 tallimanngorneq tannaartoq N = tannaartoq <time> : langfredag
@@ -166,11 +174,18 @@ timimik sungiusaasartoq N = sungiusar HTR TAR TUQ <hum> <title> : fysioterapeut
 timimik sungiusaasoq N = sungiusar HTR TUQ <hum> <title> : fysioterapeut
 timimik toqungasumik misissuineq N = misissor HTR NIQ <act> : obduktion
 timip pisatai N possessed plural = pisataq <body> : organ [pl]
+timmisartoq attartugaq N pl=attartukkat = attartor TAQ <vehicle> : charterfly
 timmisartoq napparsimasunik angallassisartoq N = angala UTE HTR TAR TUQ <vehicle> : ambulancefly
+timmisartornissamik isumaqatigiissut N = isuma QATE GIIP UTE <text> : flyaftale
 timmisartukkut angallanneq N = angala UTE NIQ <act> : flytrafik [mass]
 timmisartukkut kisitsineq N = kisip HTR NIQ <act> : flytælling
+timmisartumi saqisoq N = saqisoq <hum> : stewardesse, kabinemedarbejder
+timmisartumik ajutoorneq N = ajutoor NIQ <event> : flyulykke
 timmisartumik angalaneq N = angala NIQ <act> : flyrejse
+timmisartumik angallanneq N = angala UTE NIQ <act> : flytrafik [mass], luftfart [mass]
 timmisartumik kisitsineq N = kisip HTR NIQ <act> : flytælling
+timmisartumut bilitsi N = bilitsi <text> : flybillet
+timmisartumut billetsi N loan = billet <text> : flybillet
 timmisartumut billetti N loan = billet <text> : flybillet
 timmissat ineqarfiat N possessed = ini QAR VIK <place> : fuglekoloni, fuglefjeld
 tinimut aallarpoq IV = aallar <weather> : blive lavvande
@@ -179,6 +194,7 @@ toorlugu iserfigaa TV = iser VIK GE : klikke [Obj=på]
 toqqaannanngitsumik akileraarut N = akileraar UTE <money> : indirekte skat
 toqqaannartumik aallakaatitsineq N = aallar KAR A TIP HTR NIQ <event> : direkte udsendelse
 toqqaannartumik akileraarut N = akileraar UTE <money> : direkte skat
+toqqaannartumik timmisartuussineq N = timmisartuup HTR NIQ <act> : direkte flyvning
 toqukkut qimaguppoq IV = qimagup <telic> : afgå ved døden, gå bort
 toqumut uppernarsaat N = uppernarsar UTE <text> : dødsattest
 toqunermut uppernarsaat N = uppernarsar UTE <text> : dødsattest
@@ -231,6 +247,9 @@ tusagassiorfinnut nalunaaruteqarluni Adv = nalunaar UTE QAR V Cont 4Sg : i en pr
 tusagassiorfinnut nalunaaruteqarneq N = nalunaar UTE QAR NIQ <text> : pressemeddelelse
 tusagassiorfinnut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsende en pressemeddelelse [Ins=om]
 tusagassiorfitsigut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
+tusagassiornermi kiffaanngissuseq N pl=kiffaanngissutsit = kiffaq U NNGIT SSUSIQ <abstract> : pressefrihed [mass]
+tusagassiornermut politikki N loan = politik <abstract> : mediepolitik
+tusagassiortunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : pressemøde [at=på]
 tusagassiortunik katersortitsineq N = katersor TIP HTR NIQ <event> : pressemøde [at=på]
 tusagassiortunngorniat ilinniarfiat N possessed = ilinniar VIK <org> : journalistuddannelse [def at=på]
 tusagassiortunut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
@@ -240,8 +259,11 @@ tusagassiuutinut nalunaarut N = nalunaar UTE <text> : pressemeddelelse
 tusagassiuutinut nalunaaruteqarluni Adv = nalunaar UTE QAR V Cont 4Sg : i en pressemeddelelse
 tusagassiuutinut nalunaaruteqarneq N = nalunaar UTE QAR NIQ <text> : pressemeddelelse
 tusagassiuutinut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsende en pressemeddelelse [Ins=om]
+tusagassiuutinut tapiissut N = taper HTR UTE <money> : mediestøtte [sg mass]
+tusagassiuutit kiffaanngissuseqarnerat N possessed = kiffaq U NNGIT SSUSIQ QAR NIQ <abstract> : pressefrihed [mass]
 tusagassiuutitigut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsende en pressemeddelelse [Ins=om]
     : oplyse i en pressemeddelelse if D(Reported)
+tusarnaartartunik misissuineq N = misissor HTR NIQ <act> : lytterundersøgelse
 tusarniaaffigineqartut allattorsimaffiat N possessed = allattor SIMA VIK <text> : høringsliste
 tusarniaalluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : høringsmøde [at=på]
 tusarniaalluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : høringsmøde [at=på]

@@ -73,6 +73,7 @@ ukiumut naatsorsuut N = naatsorsor UTE <text> : årsregnskab [sg], årsopgørels
 ukiumut nalunaarut N = nalunaar UTE <text> : årsrapport, årsberetning
 ukiumut peqqumaat N <abstract> : vinterforråd
 ukiumut pineqartumut Adv = pi NIQ QAR TUQ N Trm Sg <time> : for det pågældende år
+ukiumut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : årskvote
 ukiumut pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiumut siulianut Adv = siuleq N Trm Sg 3SgPoss <time> : for det foregående år, til året før
 ukiumut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste år, for næste år
@@ -140,6 +141,7 @@ ulloq inunngorfik N = inuk NNGUR VIK <time> : fødselsdato
 ulloq inuuffik N = inuk U VIK <time> : fødselsdato
 ulloq katiffik N = katip VIK <time> : bryllupsdag [at=på]
 ulloq killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], sidste frist [Trm=for]
+ulloq kuisiffik N = kui TIP VIK <time> : dåbsdag
 ulloq manna Adv <time> <present> : i dag, dags dato
 ulloq naaffik N = naa VIK <time> : slutdato
 ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
@@ -189,13 +191,28 @@ ulluunerani paarsisartoq N = paare HTR TAR TUQ <hum> : dagplejer
 umiarsuaaqqap naalagaa N possessed = naalagaq <hum> : skipper [def]
 umiarsualivimmut akitsuut N = akitsor UTE <money> : havneafgift
 umiarsualivinnut akitsuut N = akitsor UTE <money> : havneafgift
+umiarsualivinnut inatsit N pl=inatsisit = inatsit <law> : havnelov
+umiarsuaq alapernaarsuut N = alapernaarsuut <vehicle> : inspektionsskib
+umiarsuaq assartuut N = assartor UTE <vehicle> : fragtskib
+umiarsuaq containerinik angallassisoq N = angala UTE HTR TUQ <vehicle> : containerskib
+umiarsuaq ilaasartaat N = ilaasartaat <vehicle> : passagerskib
+umiarsuaq ilaasortaat N = ila U TUQ TAQ UTE <vehicle> : passagerskib
 umiarsuaq imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib
+umiarsuaq nakkutilliissut N = nakkutiller HTR UTE <vehicle> : inspektionsskib
 umiarsuaq takornariartaat N <vehicle> : krydstogtskib
+umiarsuaq tunitsivik N = tunitsivik <vehicle> : indhandlingsskib
+umiarsuaq tunitsiviusoq N = tunitsivik U TUQ <vehicle> : indhandlingsskib
+umiarsuaq usisaat N = usisaat <vehicle> : fragtskib
+umiarsuarmi igasoq N = iga TUQ <hum> : skibskok
+umiarsuarmi qaamioq N = qaaq MIU <hum> : skibsassistent
 umiarsuit assartuutit N plural = assartor UTE <vehicle> : fragtskib [pl]
 umiarsuit takornariartaatit N plural = takornariartaat <vehicle> : krydstogtskib [pl]
 umiarsuup naalagaa N possessed = naalagaq <hum> : kaptajn, skibsfører
 umiarsuup saneraa N possessed = saneraq <place> : skibsside [def at=på]
+umiartortut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : sømandshjem [at=på]
+umiatsiaaqqamik ajutoorneq N = ajutoor NIQ <event> : jolleulykke
 umiatsiaararsortunut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : jollekvote
+umiatsiamik ajutoorneq N = ajutoor NIQ <event> : bådulykke
 unammilleqatigiinnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Konkurrencestyrelsen [prop]
 unammilleqatigiinnermut inatsit N pl=inatsisit <law> : konkurrencelov
 unammilluni timersuut N = timersor UTE <act> : kampsport
@@ -203,9 +220,12 @@ unamminermi pisortaq N = pi TUQ TAQ <hum> <title> : konkurrenceleder
 unammisarfik ivigaasalik N = ivigaq USAQ LIK <place> : kunstgræsbane [at=på]
 unammiuaarnermi unammineq N = unammi NIQ <event> : turneringskamp
 ungasianiit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+ungasianiit kiassarneq N = kiassar NIQ <substance> : fjernvarme [mass]
 ungasianit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
+ungasianit kiassarneq N = kiassar NIQ <substance> : fjernvarme [mass]
 ungasissumit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
 ungasissumit ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : fjernundervisning [mass]
+unioqqutitsilluni piniarneq N = pi NIAR NIQ <act> : ulovlig jagt [mass]
 unitsinneqarani katsorsartittoq N = katsorsar TIP TUQ <hum> : ambulant patient
 unnuap qullia N possessed = qulleq <tool> : natlampe
 unnuaq manna Adv <time> : i nat
@@ -219,13 +239,19 @@ unnuit tamaasa Adv = tamaq N Akk 3Pl <time> : hver aften
 unnuk manna Adv <time> <present> : i aften
 unnuk oqalliffik N = oqallip VIK <event> : debataften
 unnuk tamaat Adv = tamaq N Akk 3Sg <time> : hele aftenen
+upalungaarsimanermi pisortaq N = pi TUQ TAQ <hum> <title> : beredskabschef
+upalungaarsimanermut inatsit N pl=inatsisit = inatsit <law> : beredskabslov
 upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
+upalungaarsimanermut pisortaq N = pi TUQ TAQ <hum> <title> : beredskabschef
 upalungaarsimaniarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : beredskabsaftale
+upalungaarsimanissamut inatsit N pl=inatsisit = inatsit <law> : beredskabslov
+upalungaarsimanissamut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
 upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
 upernavik kujalleq N = kujalleq <geo> : Upernavik Kujalleq [prop]
 uppernarsaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
 uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
+uranimik piiaaneq N = piiar HTR NIQ <act> : uranudvinding [mass]
 usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
 utaqqisitamik eqqartuussut N = eqqartuup UTE <law> : betinget dom
 utaqqisitamik pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : betinget dom
@@ -250,7 +276,9 @@ utoqqarnik paaqqinninneq N = paaqqi HTR NIQ <act> : ældrepleje [mass]
 utoqqarnik sullissivik N = sullip HTR VIK <building> : ældrecenter
 utoqqarnut inissiaq N <building> : ældrebolig
 utoqqarnut politikki N loan = politik <abstract> : ældrepolitik
+uuliamik maqisoorneq N = maqisoorneq <event> : olieudslip
 uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
+uuliamik ujaasineq N = ujaasi NIQ <act> : olieefterforskning [mass]
 uuliap akia N possessed = aki <money> : oliepris [def]
 uumasoq nujuartaq N <animal> : vildt dyr
 uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
@@ -262,8 +290,10 @@ uumassusilerinikkut siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådg
 uumassusilerisut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
 uumassusilerisut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
 uumassusilerituut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
+uumassusilinni assigiinngitsoqassuseq N = assi GIIP NNGIT TUQ QAR SSUSIQ <abstract> : biodiversitet [mass]
 uumassusilinnik misissuisoq N = misissor HTR TUQ <hum> : biolog
 uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstract> : biodiversitet [mass]
+uumassusillit ataqatigiinnerat N possessed = ata QATE GIIP NIQ <abstract> : økosystem
 uumasunik illersuineq N = illersor HTR NIQ <act> : dyreværn [mass], dyrebeskyttelse [mass]
 uumasunik naalliutsitsineq N = naalliup TIP HTR NIQ <act> : dyremishandling [mass]
 uumasunut nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : veterinærmyndighed

@@ -171,7 +171,9 @@ aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
 aalisarpaa TV = aalisar : fiske, fange
 aalisarpoq IV = aalisar : fiske [Ins=efter]
     : fiske [Ins=med] if D(Ins <tool>|<vehicle>)
+aalisarsinnaaffik N = aalisar SINNAA VIK <place> : fiskeriområde
 aalisarsinnaaneq N = aalisar SINNAA NIQ <abstract> : fiskeri [mass], *ret til at fiske
+aalisarsinnaatitsissut N = aalisar SINNAA TIP HTR UTE <text> : fiskerilicens
 aalisartarfik N = aalisar TAR VIK <place> : fiskeplads [at=på], fiskested
 aalisartippaa TV htr=aalisartitsivoq = aalisar TIP : lade fiske, tage med på fisketur
 aalisartoq N = aalisar TUQ <hum> : fisker
@@ -185,6 +187,7 @@ aallaaniarfik N = aallaa NIAR VIK <place> : jagtområde
 aallaaniarneq N = aallaa NIAR NIQ <act> : jagt [mass Ins=på]
     : rensdyrjagt [mass] if D("tuttu"){drop}
 aallaaniarpoq IV = aallaa NIAR : gå på jagt, jage [Ins=∅]
+aallaaniarsinnaatitaaneq N = aallaa NIAR SINNAA TITAA NIQ <law> : jagtret [mass]
 aallaaniartoq N = aallaa NIAR TUQ <hum> : jæger
 aallaariarneq N = aallaa RIAR NIQ <event> : skud
 aallaariarpoq IV = aallaa RIAR <telic> : affyre et skud

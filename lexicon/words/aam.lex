@@ -253,6 +253,7 @@ aatsitassarsiorfik N = aap TIP TAQ SSAQ SIUR VIK <place> : mine
 aatsitassarsiorluni Adv = aap TIP TAQ SSAQ SIUR V Cont 4Sg : efter mineraler
 aatsitassarsiorneq N = aap TIP TAQ SSAQ SIUR NIQ <act> : minedrift [mass], råstofudvinding [mass], mineralefterforskning [mass], råstofaktivitet [pl]
 aatsitassarsiorpoq IV = aap TIP TAQ SSAQ SIUR : efterforske mineraler, drive minedrift
+aatsitassarsiorsinnaatitaaneq N = aap TIP TAQ SSAQ SIUR SINNAA TITAA NIQ <text> : udnyttelsestilladelse
 aatsitassarsiortitseqatigiiffik N = aap TIP TAQ SSAQ SIUR TIP HTR QATE GIIP VIK <org> : mineselskab
 aatsitassarsiortoq N = aap TIP TAQ SSAQ SIUR TUQ <org> : mineselskab, minearbejder
 aatsitassarsiutileqatigiiffik N <org> : mineselskab

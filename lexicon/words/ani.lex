@@ -151,6 +151,7 @@ annaasaqarpoq IV = annaa TAQ QAR <telic> : miste [Ins=∅ Trm=til], tabe [Ins=�
     : lide tab [Trm=til] if !D(Ins)
 annaassineq N = annaap HTR NIQ <act> : redning [Ins=af]
 annaassiniarneq N = annaap HTR NIAR NIQ <act> : redningsaktion, redning
+annaassiniartartoqarneq N = annaap HTR NIAR TAR TUQ QAR NIQ <org> : redningstjeneste
 annaassiniartoq N = annaap HTR NIAR TUQ <hum> : redder, redningsmandskab
 annaassisoq N = annaap HTR TUQ <hum> : redningsmand, frelser
 annaavaa TV = annaa <telic> : miste, tabe, gå glip [Obj=af]
@@ -356,6 +357,7 @@ anori N <weather> : vind, blæst [mass]
 anorikilliartorpoq IV = anori KILLI GIARTUR <weather> : løje af
 anorikillivoq IV = anori KILLI <weather> : løje af
 anorisaat N <tool> : vindmølle, vindfløj
+anorisaateqarfik N = anorisaat QAR VIK <place> : vindmøllepark
 anorisiorpoq IV = anori SIUR : være ude i blæsten
 anorlerajuttoq N = anorler GAJUP TUQ : vindblæst [adj], blæsende [adj]
 anorlerpoq IV = anorler <weather> : blæse

@@ -111,6 +111,7 @@ appiuppaa TV = appip UTE : bebrejde [Ins=∅], skælde ud [Obj=på]
 apriili N <month> : april
 aprili N loan = april <month> : april
 apuserivoq IV = aput LIRI : lege i sneen, rydde sne
+apusiut N = aput SIUT <tool> : snesko
 apussarippoq IV = apussarip <weather> : være dyb sne
 apussineq N <weather> : snedrive
 apustili N <hum> <title> : apostel
@@ -266,6 +267,7 @@ aqutsivik N = aqup HTR VIK <org> : forvaltning, kontrolrum
 aquttagaq N pl=aquttakkat = aqup TAR TAQ : styret [adj], fjernstyret [adj]
 aquttarfik N = aqup TAR VIK <place> : styrehus, cockpit
 aquttoq N = aqup TUQ <hum> : fører, styrmand, chauffør
+aquttunngorniarneq N = aqup TUQ NNGUR NIAR NIQ <abstract> : styrmandsuddannelse
 aquut N <tool> : rat, ror
 aquuteralak N <tool> : påhængsmotor
 arabiamiu N <hum> : araber, arabisk [adj]

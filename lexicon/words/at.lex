@@ -258,6 +258,7 @@ atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
 atoqqaartippaa TV htr=atoqqaartitsivoq = ator QQAAR TIP <telic> : indvie, åbne
 atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
 atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, bruge igen, genanvende [formal]
+atoqqitassaasivik N = ator QQIP TAQ SSAQ LIVIK <place> : genbrugsplads [at=på]
 atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse [Aeq=som], ansættelsesforhold [Aeq=som formal]
@@ -278,6 +279,7 @@ atorfininneq N = ator VIK NIP NIQ <event> : ansættelse, tiltrædelse
 atorfinippoq IV = ator VIK NIP <telic> : blive ansat [Aeq=som], få job [Aeq=som], tiltræde [Aeq=som]
 atorfinitsippaa TV htr=atorfinitsitsivoq = ator VIK NIP TIP <telic> : ansætte [Aeq=som]
 atorfinitsitaaneq N = ator VIK NIP TIP TAQ U NIQ <act> : ansættelse
+atorfinitsitseqqusiunnaarneq N = ator VIK NIP TIP HTR QQU HTR GUNNAIR NIQ <act> : ansættelsesstop
 atorfinitsitsineq N = ator VIK NIP TIP HTR NIQ <act> : ansættelse [Ins=af]
 atorfissaqarpoq IV = ator VIK SSAQ QAR : nødvendig [adj], være til nytte
 atorfissaqartippaa TV htr=atorfissaqartitsivoq = ator VIK SSAQ QAR TIP : have brug [Obj=for Ins=for], behøve

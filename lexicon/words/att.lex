@@ -120,6 +120,7 @@ atuakkiaraa TV = atuakkiaq GE : skrive, være forfatter [Obj=til]
 atuakkiorneq N = atuakkior NIQ <act> : forfatterskab, litteratur [mass]
 atuakkiorpoq IV = atuakkior : skrive en bog [Ins=om], skrive bøger [Ins=om]
 atuakkiortoq N = atuakkior TUQ <hum> <title> : forfatter
+atuakkiortuuneq N = atuakkior TUQ U NIQ <abstract> : forfatterskab
 atualeqqaarneq N = atuar LIR QQAAR NIQ <event> : skolestart
 atualeqqaarpoq IV = atuar LIR QQAAR <telic> : begynde i skole
 atualerneq N = atuar LIR NIQ <event> : skolestart
@@ -346,6 +347,7 @@ avaleraasaq N <body> : finne
 avaleraasartooq N pl=avaleraasartuut = avaleraasaq TUUQ <animal> : makrel, tun
 avaleraasartoorniarneq N = avaleraasartoorniar NIQ <act> : makrelfiskeri [mass]
 avaleraasartoorniarpoq IV = avaleraasartoorniar : fiske makrel
+avaleraasartoortassiissut N = avaleraasaq TUUQ TAQ SSAQ LIR HTR UTE <abstract> : makrelkvote
 avalleq N pl=avalliit : yderst [adj], ydre [adj]
 avallunneq N = avat LUP NIQ <illness> : gigt [mass]
 avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud

@@ -177,6 +177,7 @@ eqqagaq N pl=eqqakkat = eqqar TAQ <substance> : affald [sg mass], skrald [sg mas
 eqqagassalerineq N = eqqar TAQ SSAQ LIRI NIQ <act> : affaldshåndtering [mass], renovation [mass]
 eqqagassalerisoq N = eqqar TAQ SSAQ LIRI TUQ <hum> : renovationsarbejder, skraldemand
 eqqagassaq N = eqqar TAQ SSAQ <substance> : affald [sg mass], skrald [sg mass]
+eqqagassaqatigiiaat N plural = eqqar TAQ SSAQ QATE GIIAAQ <abstract> : affaldstype [pl]
 eqqaminiittoq N = eqqaq iN iLok iSg i4SgPoss IP TUQ : omkringstående [adj], nærmeste [adj]
 eqqanaarpoq IV = eqqanaar : sikre sig
 eqqanaq Interj : hvor forfærdeligt
@@ -311,6 +312,7 @@ eqqissisimatippaa TV htr=eqqissisimatitsivoq = eqqissi SIMA TIP : frede, lade v�
 eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
 eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
 eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
+eqqissisimatitsivik N = eqqissi SIMA TIP HTR VIK <place> : fredet område, reservat
 eqqissisimavoq IV = eqqissi SIMA : rolig [adj], fredelig [adj], slappe af
 eqqissisippaa TV htr=eqqissisitsivoq = eqqissi TIP : berolige, give fred
 eqqissiunnaarneq N = eqqissi GUNNAIR NIQ <abstract> : uro [mass]
@@ -390,6 +392,7 @@ eqqumiitsulioriaaseq N = eqqumiip TUQ LIUR RIAASIQ <abstract> : kunstart, kunsto
 eqqumiitsuliorneq N = eqqumiip TUQ LIUR NIQ <abstract> : kunst [mass]
 eqqumiitsuliornikkut Adv = eqqumiip TUQ LIUR NIQ N Via Sg : kunstnerisk [adj], kunstnerisk
 eqqumiitsuliorpoq IV = eqqumiip TUQ LIUR : lave kunst, skabe kunst
+eqqumiitsuliortartoq N = eqqumiip TUQ LIUR TAR TUQ <hum> : kunstner
 eqqumiitsuliortoq N = eqqumiip TUQ LIUR TUQ <hum> <title> : kunstner
 eqqumiitsumik Adv = eqqumiip TUQ N Ins Sg : mærkeligt, mærkeligt nok
 eqqummaariffigaa TV htr=eqqummaariffiginnippoq = eqqummaariffige : være opmærksom [Obj=på]

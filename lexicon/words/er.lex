@@ -45,6 +45,7 @@ erinniaq N <text> : komposition, melodi
 erinniarsuaq N = erinniaq SUAQ <text> : musikværk
     : klassisk musik [sg mass] if S(Pl)
 erinniorpoq IV = erinnior : komponere
+erinniortartoq N = erinnior TAR TUQ <hum> : sangskriver
 erinniortoq N = erinnior TUQ <hum> : komponist
 erinniugaq N pl=erinniukkat <text> : melodi, komposition
 erippaa TV = erip : plukke

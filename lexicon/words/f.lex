@@ -269,6 +269,7 @@ gummigedi N loan = gummiged <vehicle> : gummiged
 gummistøvli N loan = gummistøvle <clothing> : gummistøvle
 guulti N <substance> : guld [mass]
 guultinnappoq IV = guulti NNAP <telic> : vinde guld
+guultisiorfik N = guulti SIUR VIK <place> : guldmine
 guuti N <hum> : Gud [prop], gud
 guutigaa TV = guuti GE : have som gud
 guutipiluk N = guuti PILUK <hum> : afgud

@@ -138,6 +138,7 @@ iganeq N = iga NIQ <act> : madlavning [mass]
 igasoq N = iga TUQ <hum> : kok
 igavaa TV = iga : koge, tilberede
 igavoq IV = iga : lave mad, koge [Ins=∅]
+igeeqqaavik N = igip HTR QQAAR VIK <place> : losseplads [at=på]
 igeriallaqqi N <hum> : skytte
 iggappaa TV = iggap : lave mad [Obj=til]
 iggarippoq IV = iggarip : være god til at lave mad
@@ -159,6 +160,7 @@ igippoq IV = igip <telic> : skyde
 igitaasivissuaq N <tool> : affaldscontainer
 igitaq N = igip TAQ <substance> : affald [sg mass]
 igitassaq N = igip TAQ SSAQ <substance> : affald [sg mass]
+igitassaqatigiiaat N plural = igip TAQ SSAQ QATE GIIAAQ <abstract> : affaldstype [pl]
 igunaq N <food> : gæret kød [mass]
 igutsak N <animal> : bi, humlebi
 iigaq N pl=iikkat <building> : væg [at=på]
@@ -377,12 +379,14 @@ ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 ikuallagussaavoq IV = ikuallagussaa <telic> : brænde inde
 ikuallajavoq IV = ikuallap JA : brandfarlig [adj]
 ikuallanneq N = ikuallap NIQ <event> : brand
+ikuallannikoq N = ikuallap NIKUQ <place> : brandtomt
 ikuallappaa TV htr=ikuallaavoq = ikuallap : brænde, afbrænde
     : kremere if D(Obj <hum>)
 ikuallappoq IV = ikuallap : brænde, bryde i brand, brænde ned
 ikuallatsippaa TV htr=ikuallatsitsivoq = ikuallap TIP <telic> : sætte ild [Obj=til]
 ikuallatsitsineq N = ikuallap TIP HTR NIQ <act> : brandstiftelse
 ikuallatsitsisoq N = ikuallap TIP HTR TUQ <hum> : brandstifter
+ikuallattoorfik N = ikuallap TUUR VIK <place> : brandsted [at=på]
 ikuallattoorneq N = ikuallap TUUR NIQ <event> : brand, ildebrand
 ikuallattoqarneq N = ikuallap TUQ QAR NIQ <event> : brand
 ikuallattoqarpoq IV = ikuallap TUQ QAR <weather> : brænde

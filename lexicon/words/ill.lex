@@ -113,6 +113,7 @@ illukisaarlugu Adv : på begge sider
 illukoq N = illu KUQ <building> : ruin, husruin
 illuliaq N = illu LIAQ <building> : byggeri, bygning
 illuliorfik N = illu LIUR VIK <place> : byggeplads [at=på], byggegrund [at=på]
+illuliorfissaq N = illu LIUR VIK SSAQ <place> : byggegrund [at=på]
 illuliorneq N = illu LIUR NIQ <act> : byggeri
 illuliortiterneq N = illu LIUR TITIR NIQ <act> : boligbyggeri, byggeri
 illuliortoq N = illu LIUR TUQ <hum> : bygherre, husbygger
@@ -120,6 +121,7 @@ illuperarpoq IV = illuperar : spise tilbehør
 illusimmavigaa TV = illusimmavige : bo [Obj=hos], logere [Obj=hos]
 illusimmavik N <place> : logi, indkvartering
 illusisarfik N = illu SI TAR VIK <building> : hotel [at=på], herberg [at=på]
+illussaaleqineq N = illu SSAQ ILIQI NIQ <abstract> : boligmangel [mass]
 illussaq N = illu SSAQ <building> : hus, byggesæt
 illutaq N = illu TAQ <building> : bygning
 illuttorpoq IV = illuttor : bruge begge hænder

@@ -87,6 +87,7 @@ imavik N <place> : *åbent hav
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
 imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø
+imeqarfiliaq N = imeq QAR VIK LIAQ <building> : vandværk [at=på]
 imeqarneq N = imeq QAR NIQ <abstract> : vandforsyning
 imeqqutaalaq N pl=imeqqutaallat <animal> : havterne
 imerajunneq N = imer GAJUP NIQ <illness> : alkoholmisbrug [mass]
@@ -150,6 +151,7 @@ immaqaana Adv <sentence> : måske
 immaqaasiit Adv <sentence> : måske igen, vel som sædvanlig
 immaqaluunniit Conj : eller måske
 immattarpoq IV = immap TAR : tage vand ind, være læk
+immattoorneq N = immap TUUR NIQ <event> : oversvømmelse
 immeqqippaa TV = immer QQIP : genopfylde, genoplade
 immeraapput IV = immeraap : trække lod, rafle
 immerpaa TV htr=immiivoq = immer : fylde [Ins=med], fylde op [Ins=med]

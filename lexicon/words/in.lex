@@ -265,6 +265,7 @@ ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidl
 ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
 ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
 ingerlatseqatigiiffiut N = ingerlap HTR QATE GIIP VIK UTE <org> : selskab, datterselskab
+ingerlatseqatigiiffiutigisaq N = ingerlap HTR QATE GIIP VIK UTE GE TAQ <org> : datterselskab
 ingerlatseqatigiiffiutilik N = ingerlap HTR QATE GIIP VIK UTE LIK <hum> : selskabsejer
 ingerlatseqatigiit N plural = ingerlap HTR QATE GIIT <org> : selskab [sg], konsortium [sg]
 ingerlatseqqippoq IV = ingerlap HTR QQIP : fortsætte [Ins=∅], videreføre [Ins=∅], genoptage [Ins=∅]
@@ -360,6 +361,7 @@ inissiaatileqatigiiffik N = inissiaq UTE LIK QATE GIIP VIK <org> : boligselskab,
 inissiaatileqatigiit N plural = inissiaq UTE LIK QATE GIIT <org> : boligselskab [sg], andelsboligforening [sg]
 inissiaatilik N = inissiaq UTE LIK <hum> : boligejer, udlejer
 inissialiaq N = inissiaq LIAQ <building> : nybygget bolig, bolig
+inissialiorfissaq N = inissiaq LIUR VIK SSAQ <place> : byggegrund [at=på]
 inissialiorneq N = inissiaq LIUR NIQ <act> : boligbyggeri
 inissialiorpoq IV = inissiaq LIUR : bygge boliger
 inissialiortiterneq N = inissiaq LIUR TITIR NIQ <act> : boligbyggeri

@@ -1,5 +1,6 @@
 # Words from 'inn'. Model-labelled; the format is in docs/lexicon.md.
 
+innaallagiaarunneq N = innaallagiaq IRUTE NIQ <event> : strømafbrydelse, strømsvigt
 innaallagiaq N pl=innaallagissat <substance> : elektricitet [mass], strøm [mass], el [mass], lyn
 innaallagiatorpoq IV = innaallagiaq TUR : bruge strøm, elektrisk [adj]
 innaallagisserisoq N <hum> : elektriker
@@ -245,6 +246,7 @@ inuttaraa TV = inuk TAQ GE : være bemandet [Obj=med]
 inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
 inuttassarsineq N = inuk TAQ SSAQ SI NIQ <act> : rekruttering, ansættelse
 inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
+inuttassarsiuussineq N = inuk TAQ SSAQ SIUR UTE HTR NIQ <text> : stillingsopslag
 inuttassarsiuut N = inuk TAQ SSAQ SIUR UTE <text> : stillingsopslag
 inuttussuseq N = inuk TU SSUSIQ <abstract> : folketal, indbyggertal
 inuttut Adv = inuk N Aeq Sg : personlig [adj], personligt, som menneske, menneskelig [adj]

@@ -188,6 +188,7 @@ isiginiarlugu Post = isi GE NIAR V Cont 3SgO : under hensyn til, med fokus på
 isiginiarpaa TV = isi GE NIAR : fokusere [Obj=på], lægge vægt [Obj=på formal], tage hensyn [Obj=til formal]
     : se [Aeq=som] if D(Aeq)
 isiginnaagaq N pl=isiginnaakkat = isiginnaar TAQ <event> : forestilling, film
+isiginnaagassialiortoq N = isiginnaar TAQ SSAQ LIAQ LIUR TUQ <hum> : dramatiker
 isiginnaagassiaq N = isiginnaar TAQ SSAQ LIAQ <event> : forestilling [at=til], skuespil, film, tv-program
     : tv-program, udsendelse if D("tv"|"fjernsyni"|"KNR")
     : tv-program, udsendelse if H("aallakaatippaa")
@@ -202,6 +203,7 @@ isiginnaartartoq N = isiginnaar TAR TUQ <hum> : seer
 isiginnaartitsineq N = isiginnaar TIP HTR NIQ <event> : forestilling, teater
 isiginnaartitsisarfik N = isiginnaar TIP HTR TAR VIK <building> : teater
 isiginnaartitsisartoq N = isiginnaar TIP HTR TAR TUQ <hum> : skuespiller
+isiginnaartitsisartoqatigiit N plural = isiginnaar TIP HTR TAR TUQ QATE GIIT <org> : teatergruppe [sg]
 isiginnaartitsissut N = isiginnaar TIP HTR UTE <event> : teaterstykke, forestilling
 isiginnaartitsissutigaa TV = isiginnaar TIP HTR UTE GE : opføre, vise
 isiginnaartitsivik N = isiginnaar TIP HTR VIK <building> : teater

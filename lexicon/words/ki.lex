@@ -20,6 +20,7 @@ kiassarippoq IV = kiassarip : bredskuldret [adj]
 kiassarneq N = kiassar NIQ <act> : varme [mass], opvarmning [mass]
 kiassarpaa TV htr=kiassaavoq = kiassar : opvarme
 kiassiut N = kiak SIUT <tool> : termometer
+kiassuaq N = kiak SUAQ <weather> : hedebølge, stærk varme [mass]
 kiassuseq N pl=kiassutsit = kiap SSUSIQ <weather> : temperatur
 kiatsikkiartorneq N = kiatsip GIARTUR NIQ <weather> : opvarmning
 kiatsippoq IV = kiatsip <weather> : blive varmere

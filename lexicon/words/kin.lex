@@ -224,9 +224,11 @@ kiserluinnaat Adv <focus> : udelukkende, kun
 kisermaappaa TV htr=kisermaassivoq = kisermaap : være alene [Obj=om], have monopol [Obj=på]
 kisermaaq N <hum> : enlig [adj], single
 kisermaassineq N = kisermaap HTR NIQ <law> : monopol, eneret
+kisermaassisinnaatitaaneq N = kisermaap HTR SINNAA TITAA NIQ <law> : monopol, eneret
 kisermaassisoq N = kisermaap HTR TUQ <org> : monopol, eneretshaver
 kisermaassisussaatitaalluni Adv = kisermaap HTR TUQ SSAQ U TIP TAQ U V Cont 4Sg : med eneret
 kisermaassisussaatitaaneq N = kisermaap HTR TUQ SSAQ U TIP TAQ U NIQ <law> : eneret, monopol
+kisermaassisuutitaaneq N = kisermaap HTR TUQ U TITAA NIQ <law> : monopol, eneret
 kiserngoruppaa TV = kiserngorup : lade alene tilbage
 kiserngoruppoq IV = kiserngorup : være alene tilbage
 kiserngoruttoq N = kiserngorup TUQ <hum> : efterladt [adj], enlig [adj]

@@ -348,6 +348,7 @@ kuuffik N = kuup VIK <tool> : afløb, kloak
 kuuffissuaq N = kuup VIK SUAQ <tool> : kloak
 kuugaarpoq IV = kuugaar : risle, sive
 kuuk N pl=kuut pl=kuuit <place> : elv [at=ved/i], flod, å
+kuulteqarfik N = kuulti QAR VIK <place> : guldforekomst
 kuulti N <substance> : guld [mass]
 kuultinnappoq IV = kuulti NNAP <telic> : vinde guld
 kuultisiorfik N = kuulti SIUR VIK <place> : guldmine

@@ -46,6 +46,7 @@ naalagaaffeqatigiit N plural = naalagaq U VIK QATE GIIT <org> : rigsfællesskab 
 naalagaaffigaa TV = naalagaq U VIK GE : herske [Obj=over], bestemme [Obj=over]
 naalagaaffik N = naalagaq U VIK <org> : stat, rige
 naalagaaffinngorneq N = naalagaq U VIK NNGUR NIQ <act> : statsdannelse
+naalagaaffissuaq N = naalagaq U VIK SUAQ <org> : stormagt
 naalagaaffiunngitsoq N = naalagaq U VIK U NNGIT TUQ : ikkestatslig [adj]
 naalagaaniarpoq IV = naalagaq U NIAR : dominere
 naalagaasaq N = naalagaq USAQ <hum> : arbejdsformand, sjakbajs

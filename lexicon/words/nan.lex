@@ -133,6 +133,7 @@ naqitaraa TV = naqitare : surre fast
 naqitarut N <tool> : surrerem
 naqitassat N plural = naqip TAQ SSAQ <tool> : tastatur [sg]
 naqiterisitsisarfik N = naqip TIR HTR TIP HTR TAR VIK <org> : forlag
+naqiterisitsisoq N = naqip TIR HTR TIP HTR TUQ <hum> : udgiver
 naqiterivik N = naqip TIR HTR VIK <org> : trykkeri
 naqiterpaa TV htr=naqiterivoq = naqip TIR : trykke, udskrive, udgive
     : udskrive, printe if S(Imp)
@@ -225,6 +226,7 @@ nassaassaqarpoq IV = nassaaq SSAQ QAR : findes [Exist Ins=∅]
 nassarpaa TV = nassar : tage med, have med, medbringe
 nassarpoq IV = nassar : have med [Ins=∅], tage med [Ins=∅], medbringe [Ins=∅]
 nassataanik Post = nassar TAQ N Ins Sg 3SgPoss : som følge af
+nassataasivik N = nassar TAQ LIVIK <place> : bagagerum
 nassataq N = nassar TAQ <abstract> : bagage [sg mass], følge [Poss=af], konsekvens [Poss=af]
     : følge [Poss=af], konsekvens [Poss=af] if D(Poss !<hum>)
     : bagage [sg mass] if D(Poss <hum>)

@@ -119,6 +119,7 @@ nerlerpaa TV htr=nerliivoq = nerler : give mad [Ins=∅], made [Ins=med], fodre 
     : fodre [Ins=med] if D(Obj <animal>)
 nerlersorpaa TV = nerlersor : fodre, made
 nerliivik N = nerler HTR VIK <event> : nadver, altergang
+nerliiviliarneq N = nerler HTR VIK LIAR NIQ <event> : altergang
 nerliiviliarpoq IV = nerler HTR VIK LIAR : gå til alters
 nerliuppaa TV = nerler UTE : servere [Trm=for]
 nermallak N <place> : rundkørsel
@@ -463,6 +464,7 @@ niuerniartarneq N = niuer NIAR TAR NIQ <act> : handel [mass], indkøb
 niuernikkut Adv = niuer NIQ N Via Sg : handelsmæssigt, kommercielt
     : kommerciel [adj], handelsmæssig [adj] if H(N)
 niuerpoq IV = niuer : handle [Ins=med], købe ind
+niuertarfeqarneq N = niuer TAR VIK QAR NIQ <abstract> : detailhandel [mass]
 niuertarfik N = niuer TAR VIK <building> : butik, forretning
 niuertippaa TV htr=niuertitsivoq = niuer TIP : ekspedere
 niuertitsisoq N = niuer TIP HTR TUQ <hum> : ekspedient

@@ -293,8 +293,10 @@ nunakkut Adv = nuna N Via Sg : over land, til lands, ad landjorden
 nunalerineq N = nuna LIRI NIQ <act> : landbrug [mass]
 nunalerisoq N = nuna LIRI TUQ <hum> : landmand, landbruger
 nunalerivoq IV = nuna LIRI : drive landbrug
+nunaliffik N = nunalip VIK <place> : anløbssted
 nunalik N pl=nunallit = nuna LIK : bosat [adj], hjemmehørende [adj]
 nunalippoq IV = nunalip <telic> : lande, gå i land
+nunalittarfik N = nunalip TAR VIK <place> : anløbssted
 nunamiippoq IV = nuna iN iLok iSg IP : være på land
     : være [Lok=i] if D(Lok)
 nunamineq N = nuna MINIQ <place> : areal, grund, landområde
@@ -417,9 +419,11 @@ nutaarluinnaq N = nutaaq LLUINNAQ : helt ny [adj], splinterny [adj]
 nutaarsiaq N = nutaaq SIAQ <text> : nyhed
 nutaarsiassaasivik N = nutaaq SIAQ SSAQ UTE LIVIK <text> : nyhedsbrev
 nutaarsiassaateqarpoq IV = nutaaq SIAQ SSAQ UTE QAR : have nyt [Ins=om], have nyheder [Ins=om]
+nutaarsiassaleriffik N = nutaaq SIAQ SSAQ LIRI VIK <org> : nyhedsmedie
 nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
 nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed [Trm=om Ins=om]
 nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
+nutaarsiassiisartoq N = nutaaq SIAQ SSAQ LIR HTR TAR TUQ <hum> : nyhedsvært
 nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
 nutaarsuaq N = nutaaq SUAQ : helt ny [adj], splinterny [adj]
 nutaartorpoq IV = nutaaq TUR : spise frisk mad

@@ -233,6 +233,7 @@ oqaluttarfik N = oqalup TAR VIK <place> : talerstol [at=på], prædikestol [at=p
 oqaluttuaaraq N pl=oqaluttuaaqqat = oqaluttuaq ARAQ <text> : novelle, lille historie
 oqaluttualiaq N = oqaluttuaq LIAQ <text> : roman, fortælling, eventyr
 oqaluttualiorneq N = oqaluttuaq LIUR NIQ <act> : historieskrivning, digtning
+oqaluttualiortoq N = oqaluttuaq LIUR TUQ <hum> : forfatter
 oqaluttuallaqqissuseq N = oqalup TUAR LLAQQIP SSUSIQ <abstract> : fortælletalent
 oqaluttuaq N pl=oqaluttuat <text> : historie [Trm=om Ins=om], fortælling [Trm=om Ins=om]
 oqaluttuaqattaappoq IV = oqaluttuaqattaap : fortælle hinanden historier
@@ -270,6 +271,7 @@ oqaluuserisassaq N = oqalup USIQ GE TAQ SSAQ <text> : punkt, dagsordenspunkt
     : dagsorden [sg] if S(Pl)
 oqaluussaq N = oqalup UTE TAQ <hum> : samtalepartner
 oqaluussisoq N = oqalup UTE HTR TUQ <hum> : prædikant
+oqaluussissut N = oqalup UTE HTR UTE <text> : prædiken
 oqaluussivoq IV = oqalup UTE HTR : prædike, forkynde
 oqaluut N = oqalup UTE <text> : udsagnsord, verbum
 oqaluutigaa TV = oqalup UTE GE : tale [Obj=om], snakke [Obj=om]

@@ -223,6 +223,7 @@ palaseqarfik N = palasi QAR VIK <org> : præstegæld, sogn
 palasi N <hum> <title> : præst
 palasikkut N plural = palasi KKUT <hum> : præstefamilie [sg def]
 palasinngortippaa TV = palasi NNGUR TIP <telic> : præstevie, ordinere
+palasissaaleqineq N = palasi SSAQ ILIQI NIQ <abstract> : præstemangel [mass]
 palasissaq N = palasi SSAQ <hum> : kommende præst, præstekandidat
 palerpoq IV = paler : blive solbrændt
 palersimavoq IV = paler SIMA : solbrændt [adj]

@@ -157,8 +157,10 @@ piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
 piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
 piginnittorsiut N = pi GE HTR TUQ SIUT <text> : ejefald, genitiv
 piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
+piginnittussaassuseq N = pi GE HTR TUSSAA SSUSIQ <law> : ejendomsret [mass]
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
+piginnittuussuseq N = pi GE HTR TUQ U SSUSIQ <law> : ejendomsret [mass]
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : aktiv [pl] if S(Pl) D("nalilik"){drop}
     : ejendel, ting, aktiv [formal] if S(Pl)

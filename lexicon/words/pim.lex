@@ -147,6 +147,7 @@ piniagassarliorpoq IV = piniagassarlior : mangle fangstdyr
 pinialuppoq IV = pinialup : gå på jagt
 pinialuttartoq N = pinialup TAR TUQ <hum> : fritidsfanger, fritidsjæger
 piniaqatigiinneq N = pi NIAR QATE GIIP NIQ <act> : fællesfangst
+piniaqqusaanngiffik N = pi NIAR QQU TAQ U NNGIT VIK <time> : fredningstid
 piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj formal]
 piniarfigaa TV = pi NIAR VIK GE : gå på fangst [Obj=i], jage [Obj=i]
 piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for], fangstplads [at=på Trm=for]
@@ -171,6 +172,7 @@ piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst 
     : bede [Ins=om], indhente [Ins=∅ formal] if D(Ins <text>|<money>|<tool>|<drink>)
     : jage [Ins=∅], drive fangst [Ins=af formal] if D(Ins <animal>)
 piniarsaaraa TV = piniarsaare : jagte, være ude [Obj=efter]
+piniarsinnaatitaaneq N = pi NIAR SINNAA TITAA NIQ <law> : jagtret [mass]
 piniartarfik N = pi NIAR TAR VIK <place> : fangstområde, fangstplads [at=på]
 piniarti N = pi NIAR TE <hum> : forsørger, fanger
 piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass], jagt [mass]

@@ -100,6 +100,7 @@ pisiassaq N = pisiaq SSAQ <tool> : vare
 pisiffigaa TV = pi SI VIK GE : købe [Obj=af Ins=∅], handle [Obj=hos]
 pisimasoq N = pi SIMA TUQ <event> : hændelse, episode, begivenhed
     : sket [adj] if S(Attrib)
+pisimasulersaarut N = pi SIMA TUQ LIR SAAR UTE <text> : dokumentarfilm, dokumentar
 pisineq N = pi SI NIQ <act> : køb [Ins=af]
 pisiniaq N = pi SI NIAQ <hum> : kunde
 pisiniarfeeraq N = pi SI NIAR VIK ARAQ <building> : kiosk
@@ -178,6 +179,7 @@ pisorpaluppoq IV = pisorpalup : larme, støje
 pisortaagallartoq N = pi TUQ TAQ U GALLAR TUQ <hum> : konstitueret direktør, konstitueret leder
 pisortaaneq N = pi TUQ TAQ U NIQ <hum> <title> : administrerende direktør [Poss=for], direktør [Poss=for]
     : departementschef if D("naalakkersuisoqarfik")
+pisortaaneqarfik N = pi TUQ TAQ U NIQ QAR VIK <org> : direktion
 pisortaasimasoq N = pi TUQ TAQ U SIMA TUQ <hum> : tidligere direktør [Poss=for]
 pisortaavoq IV = pi TUQ TAQ U : være leder [Lok=af Trm=for], være direktør [Lok=for Trm=for], være chef [Lok=for Trm=for]
 pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]

@@ -231,6 +231,7 @@ qaleralik N pl=qalerallit <animal> : hellefisk
 qaleralinniaq N <hum> : hellefiskefisker
 qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]
 qaleralinniarpoq IV = qaleralik NNIAR : fiske efter hellefisk
+qaleralinniartoq N = qaleralik NNIAR TUQ <hum> : hellefiskefisker
 qaleralittassaq N = qaleralik TAQ SSAQ <abstract> : hellefiskekvote
 qaleralittassiissut N = qaleralik T TAQ SSAQ LIR HTR UTE : hellefiskekvote
 qaleralittassiissutigaa TV = qaleralik T TAQ SSAQ LIR HTR UTE GE : tildele som hellefiskekvote

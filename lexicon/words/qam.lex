@@ -257,6 +257,7 @@ qassiussuseq N = qassii U SSUSIQ <abstract> : antal
 qassiuvoq IV = qassit U : være hvor mange
 qassuserfik N = qassuser VIK <place> : garnplads [at=på]
 qassuserpoq IV = qassuser : sætte garn
+qassusersorneq N = qassusersor NIQ <act> : garnfiskeri [mass]
 qassusersorpoq IV = qassusersor : fiske med garn
 qassusersuivoq IV = qassut LIRSUR HTR : fiske med garn, sætte garn
 qassusiarpoq IV = qassut LIAR <move> : tage ud til garnene, røgte garn

@@ -89,6 +89,7 @@ qilaaq N <building> : loft [at=i]
 qilaat N <tool> : tromme
 qilaatersorneq N = qilaat RSUR NIQ <act> : trommedans [mass]
 qilaatersorpoq IV = qilaat RSUR : danse trommedans, spille på tromme
+qilaatersortartoq N = qilaat RSUR TAR TUQ <hum> : trommedanser
 qilaatersortoq N = qilaat RSUR TUQ <hum> : trommedanser
 qilak N pl=qilaat <place> : himmel [def at=på]
 qilalerpoq IV = qilaler : tørstig [adj]
@@ -103,6 +104,7 @@ qilalugarniarpoq IV = qilalugaq NNIAR : jage hval
 qilalugarpoq IV = qilalugar <telic> : fange narhval, fange hvidhval
 qilalugarsiorpoq IV = qilalugaq SIUR : være på narhvalfangst
 qilalugartassaq N = qilalugaq TAQ SSAQ <abstract> : narhvalkvote
+qilalugartassat N plural = qilalugaq TAQ SSAQ <abstract> : *kvote for hvid- og narhvaler [sg]
 qilalugartassiissut N = qilalugaq T TAQ SSAQ LIR HTR UTE : kvote, hvalkvote
 qilalukkerivoq IV = qilalugaq LIRI : flænse narhval
 qilamik Adv <time> : snart, hurtigt

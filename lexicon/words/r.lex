@@ -14,6 +14,7 @@ raajarniut N <vehicle> : rejetrawler, rejekutter
 raajartassaq N = raajaq T TAQ SSAQ : rejekvote
 raajartassiissut N = raajaq T TAQ SSAQ LIR HTR UTE : rejekvote
 raatiu N <tool> : radio
+raatiuaviisi N <text> : radioavis
 rabarberi N loan = rabarber <food> : rabarber [mass]
 rabatti N loan = rabat <money> : rabat
 rabiesi N loan = rabies <illness> : rabies [mass]
@@ -108,6 +109,7 @@ routeri N loan = router <tool> : router
 royalty N <money> : royalty
 rubineqarfik N = rubin QAR VIK <place> : rubinforekomst
 rubini N loan = rubin <substance> : rubin
+rubinisiorfik N = rubin SIUR VIK <place> : rubinmine
 rubrikki N loan = rubrik <text> : rubrik
 rugbrødi N loan = rugbrød <food> : rugbrød [mass]
 rullegardini N loan = rullegardin <tool> : rullegardin
@@ -210,6 +212,7 @@ saarullernaq N <animal> : blåhvilling
 saarullik N pl=saarulliit <animal> : torsk
 saarullinniarneq N = saarullik NNIAR NIQ <act> : *fiskeri efter torsk [mass], torskefiskeri [mass]
 saarullinniarpoq IV = saarullik NNIAR : fiske efter torsk
+saarullinniartoq N = saarullik NNIAR TUQ <hum> : torskefisker
 saarullippoq IV = saarullip <telic> : fange torsk
 saarullittassiissut N = saarullik T TAQ SSAQ LIR HTR UTE : torskekvote
 saarulliusaaq N <animal> : sej
@@ -226,6 +229,7 @@ saatserpoq IV = saatser : drive, være i drift
 saattoq N = saap TUQ : tynd [adj], flad [adj]
 saattuaq N pl=saattuat <animal> : krabbe, snekrabbe
 saattuarniarneq N = saattuaq NNIAR NIQ <act> : krabbefiskeri [mass]
+saattuartassat N plural = saattuaq TAQ SSAQ <abstract> : krabbekvote [sg]
 saattuartassiissut N = saattuaq T TAQ SSAQ LIR HTR UTE : krabbekvote
 saattukujooq N : flad [adj]
 saavani Post = saaq N Lok Sg 3SgPoss : foran, ud for

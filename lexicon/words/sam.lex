@@ -39,6 +39,7 @@ sanaaq N <tool> : værk, produkt, lavet [adj Ins=af Abl=af]
     : lavet [adj Ins=af Abl=af] if S(Attrib)
 sanaaraa TV = sanaaq GE : lave, fremstille
 sanaartorfigaa TV = sanaartor VIK GE : bebygge, bygge [Obj=på]
+sanaartorfigiuminarsarpaa TV = sanaartor VIK GE GUMINAR SAR : byggemodne
 sanaartorfik N = sanaartor VIK <place> : byggeplads [at=på]
 sanaartorfissaq N = sanaartor VIK SSAQ <place> : byggefelt, byggegrund
 sanaartorneq N = sanaartor NIQ <act> : byggeri [Ins=af], anlægsarbejde, anlæg [Ins=af]
@@ -65,6 +66,7 @@ sanarfivoq IV = sanarfi : bygge op [Ins=∅], forme [Ins=∅]
 sanarsorpoq IV = sanarsor : gøre sig klar
 sanarujoorpoq IV = sana RUJUUR : snedkerere
 sanasoq N = sana TUQ <hum> : tømrer, håndværker
+sanasunngorniaq N = sana TUQ NNGUR NIAQ <hum> : tømrerlærling
 sanatippaa TV htr=sanatitsivoq = sana TIP : få bygget, få lavet
 sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
 sanatoriumi N loan = sanatorium <building> : sanatorium

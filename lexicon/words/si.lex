@@ -113,6 +113,7 @@ sikuaq N <substance> : tyndis [mass], nyis [mass]
 sikuerpoq IV = sikuer : blive isfri
 sikuersimavoq IV = sikuer SIMA : isfri [adj]
 sikueruppoq IV = siku IRUTE : blive isfri
+sikuiaaneq N = siku IAR HTR NIQ <act> : isbrydning [mass]
 sikuippoq IV = siku IT : isfri [adj]
 sikuiuitsoq N <place> : ishav
 sikukkoorpoq IV = siku iN iVia iSg UR <move> : færdes på isen

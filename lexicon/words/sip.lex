@@ -64,6 +64,7 @@ sissorsimavoq IV = sissorsima : laset [adj], flænget [adj]
 sissuerpaa TV = sissuer : overvåge, holde øje [Obj=med]
 sissuerpoq IV = sissuer : holde udkig, årvågen [adj]
 sissuertoq N = sissuer TUQ <hum> : vagt, udkigsmand
+sisupiloorneq N = sisu PILUUR NIQ <event> : styrtløb
 sisusariaq N = sisu TARIAQ <place> : skibakke [at=på], piste [at=på]
 sisuvoq IV = sisu <move> : glide ned, rutsje
 sitserpoq IV = sitser : sive igennem
@@ -164,6 +165,7 @@ siulliuppoq IV = siulliup : komme først, gå forrest
 siulliuvoq IV = siulleq U : være den første
 siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
 siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine
+siumioq N = siu MIU <hum> : matros
 siummippoq IV = siummip : lytte
 siumoorpoq IV = siumoor : ske på forhånd, få forskud
 siumoortumik Adv = siumoor TUQ N Ins Sg : på forhånd, forud

@@ -283,6 +283,7 @@ takornariaqarneq N = takornariaq QAR NIQ <abstract> : turisme [mass]
 takornariaqartitsineq N = takornariaq QAR TIP HTR NIQ <abstract> : turisme [mass]
 takornariarneq N = takornariar NIQ <act> : turistrejse, turisme [mass]
 takornariarpoq IV = takornariar <move> : være turist, rejse som turist
+takornariartaassuaq N = takornariartaat SUAQ <vehicle> : krydstogtskib
 takornariartaat N <vehicle> : krydstogtskib, turistbåd
 takornariartitsineq N = takornariar TIP HTR NIQ <abstract> : turisme [mass], turistvirksomhed
 takornariartitsisoq N = takornariar TIP HTR TUQ <hum> : turistoperatør, turistaktør

@@ -115,6 +115,7 @@ toqunartulik N pl=toqunartullit = toqunar TUQ LIK : giftig [adj]
 toquneq N = toqu NIQ <event> : død, dødsfald
 toqungasoq N = toqunga TUQ : død [adj], lig
 toqungavoq IV = toqunga : død [adj]
+toqunikoq N = toqu NIKUQ <hum> : afdød [adj]
 toqunngavoq IV = toqunnga : død [adj]
 toquppaa TV htr=toqutsivoq = toqup <telic> : dræbe, slå ihjel, aflive
     : aflive if D(Obj "qimmeq"|"qitsuk")

@@ -361,11 +361,13 @@ tusagassiorneq N = tusar TAQ SSAQ LIUR NIQ <act> : journalistik [mass], nyhedsfo
 tusagassiorpoq IV = tusar TAQ SSAQ LIUR : formidle nyheder, informere
 tusagassiortoq N = tusar TAQ SSAQ LIUR TUQ <hum> : journalist
 tusagassiortunngorniaq N = tusar TAQ SSAQ LIUR TUQ NNGUR NIAQ <hum> : journaliststuderende
+tusagassiortuuneq N = tusar TAQ SSAQ LIUR TUQ U NIQ <abstract> : journalistik [mass]
 tusagassiut N <org> : medie
 tusagassiutilerineq N = tusagassiut LIRI NIQ <act> : journalistik [mass], mediearbejde [mass]
 tusagassiuut N = tusar TAQ SSAQ LIUR UTE <org> : medie, presse [sg def]
 tusagassiuuteqarfik N = tusar TAQ SSAQ LIUR UTE QAR VIK <org> : mediehus, medie
 tusagassiuuteqarneq N = tusar TAQ SSAQ LIUR UTE QAR NIQ <abstract> : medievirksomhed, medieområde
+tusagassiuutilerineq N = tusar TAQ SSAQ LIUR UTE LIRI NIQ <abstract> : journalistik [mass]
 tusakuluppoq IV = tusar KULUP : måtte høre for meget
 tusangiasaarpaa TV = tusangiasaar : stikle [Obj=til]
 tusangiatsappoq IV = tusangiatsap <telic> : blive forarget, blive stødt
@@ -444,6 +446,7 @@ tusilarpoq IV = tusilar : døv [adj]
 tusilartoq N = tusilar TUQ <hum> : døv [adj]
 tusillappoq IV = tusillap : hørehæmmet [adj]
 tusindilippassuit N plural = tusind iNum LIK PAK SUAQ : tusindvis [adv], tusinder [pl]
+tussiaat N = tussiar UTE <text> : salme
 tussiarfik N = tussiar VIK <building> : kapel, bedehus
 tussiarfissuaq N = tussiar VIK SUAQ <time> : store bededag [prop]
 tussiarpoq IV = tussiar : synge salmer

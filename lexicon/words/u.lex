@@ -1,5 +1,9 @@
 # Words from 'u'. Model-labelled; the format is in docs/lexicon.md.
 
+uaajeerneq N = uaajeer NIQ <act> : maskedans
+uaajeerpoq IV = uaajeer : danse maskedans
+uaajeertartoq N = uaajeer TAR TUQ <hum> : maskedanser
+uaajeertoq N = uaajeer TUQ <hum> : maskedanser
 uaartorpoq IV = uaartor : hyle, råbe om hjælp
 ualeq N <time> : eftermiddag
 ualeru Adv <time> <future> : i eftermiddag
@@ -126,6 +130,7 @@ ujaqqerivoq IV = ujaqqeri : arbejde med sten
 ujaqqersorpaa TV htr=ujaqqersuivoq = ujaqqersor : dække med sten, brolægge
 ujaraaraq N pl=ujaraaqqat <substance> : småsten, grus [sg mass]
 ujarak N pl=ujaqqat <substance> : sten
+ujaranngorneq N = ujarak NNGUR NIQ <substance> : fossil, forstening
 ujarassiooq N pl=ujarassiuut <hum> : geolog
 ujarassiorneq N = ujarak SIUR NIQ <act> : geologi [mass], mineraljagt [mass]
 ujarassiortoq N = ujarak SIUR TUQ <hum> : geolog, stensamler

@@ -31,6 +31,7 @@ umiarsuarpoq IV = umiarsuar <move> : sejle, rejse med skib
 umiartorneq N = umiartor NIQ <act> : sejlads [mass], søfart [mass]
 umiartorpoq IV = umiartor <move> : sejle [Ins=med]
 umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
+umiartortunngorniarneq N = umiartor TUQ NNGUR NIAR NIQ <abstract> : søfartsuddannelse
 umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
 umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaasaq N = umiatsiaq USAQ : legetøjsbåd
@@ -40,6 +41,7 @@ umiatsiaq N pl=umiatsiat pl=umiatsiaat <vehicle> : båd, jolle
 umiatsiarfik N = umiatsiar VIK <time> : sejlsæson
 umiatsiarpoq IV = umiatsiar <move> : sejle
 umiiarneq N = umiiar NIQ <event> : forlis
+umiiarnerlukoq N <vehicle> : skibsvrag
 umiiarniku N = umiiar NIKUQ : skibsvrag, skibbruden [adj]
 umiiarpoq IV = umiiar <telic> : forlise
 umiivik N <place> : landingsplads [at=på]

@@ -73,6 +73,7 @@ uppisippaa TV = uppisip <telic> : vælte
 uppitippaa TV = uppip TIP <telic> : vælte
 uppuserpoq IV = uppuser <telic> : bryde sammen i gråd
 urani N loan = uran <substance> : uran [mass]
+uranisiorfik N = uran SIUR VIK <place> : uranmine
 uranisiorneq N = uran SIUR NIQ <act> : uranudvinding [mass]
 uranitalik N = uran TAQ LIK : uranholdig [adj]
 urli N loan = url <text> : URL
@@ -262,12 +263,16 @@ uumasorujuk N = uuma TUQ RUJUK <animal> : uhyre, udyr
 uumasorujussuaq N = uuma TUQ RUJUK SUAQ <animal> : kæmpedyr, uhyre
 uumassuseq N = uuma SSUSIQ <abstract> : liv [mass]
 uumassuseqarpoq IV = uuma SSUSIQ QAR : levende [adj]
+uumassuseqartulerineq N = uuma SSUSIQ QAR TUQ LIRI NIQ <abstract> : biologi [mass]
+uumassuseqartulerisoq N = uuma SSUSIQ QAR TUQ LIRI TUQ <hum> <title> : biolog
 uumassusilerineq N = uuma SSUSIQ LIRI NIQ <abstract> : biologi [mass]
 uumassusilerinikkut Adv = uuma SSUSIQ LIRI NIQ N Via Sg : biologisk
 uumassusilerisoq N = uuma SSUSIQ LIRI TUQ <hum> : biolog
 uumassusileritooq N <hum> : biolog
 uumassusilerituooq N pl=uumassusilerituut <hum> : biolog
 uumassusilik N = uuma SSUSIQ LIK <animal> : levende ressource, organisme, levende [adj]
+uumassusililerineq N = uuma SSUSIQ LIK LIRI NIQ <abstract> : biologi [mass]
+uumassusilileritooq N = uuma SSUSIQ LIK LIRI TUUQ <hum> <title> : biolog
 uumasuaraq N pl=uumasuaqqat = uuma TUQ ARAQ <animal> : smådyr, mikroorganisme
 uumasuusivik N <place> : zoologisk have
 uumasuusivissuaq N = uumasuusivik SUAQ <place> : zoologisk have
@@ -295,6 +300,7 @@ uummallunneq N = uummat LUP NIQ <illness> : hjertesygdom
 uummalluppoq IV = uummat LUP : have dårligt hjerte
 uummammiu N = uummat MIU <abstract> : hjertesag
 uummammiugaa TV = uummat MIU GE : have på hjerte
+uummaqqissippaa TV = uummar QQIP TIP <telic> : genoplive
 uummarissarpaa TV = uummarissar : stimulere, styrke
 uummarpoq IV = uummar : live op, vågne til live
 uummarsarpaa TV htr=uummarsaavoq = uummarsar : genoplive, oplive
