@@ -247,6 +247,8 @@ suliassanngortitsivoq IV = suliaq SSAQ NNGUR TIP HTR <telic> : rejse sag [Trm=ve
     : indbringe [Ins=∅ Trm=for] if D(Ins !Core/adj !Num)
 suliassaq N = suliaq SSAQ <act> : opgave, sag, arbejde
     : sag if H("paasiniarpaa"|"misissorpaa"|"suliassanngortippaa")
+    : sag if B("politeeq"|"eqqartuussivik")
+    : sag, opgave if S(Obj) H("unitsippaa"|"matuaa"|"aalajangiiffigaa")
 suliassaqanngilaq IV = suliaq SSAQ QAR NNGIT : have noget at lave [neg]
 suliassaqarfigaa TV = suliaq SSAQ QAR VIK GE : have ansvaret [Obj=for], stå [Obj=for]
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
