@@ -86,6 +86,7 @@ Ajaana Prop <hum> <fem> : Ajaana
 Aka Prop <hum> <fem> : Aka
 Aki-Mathilda Prop <hum> <fem> : Aki-Mathilda
 Aki-Matilda Prop <hum> <fem> : Aki-Matilda
+Akia Prop common <geo> : Nordlandet
 Akilia Prop <geo> : Akilia
 Akilineq Prop <geo> : Canada, Akilineq
 Akisooq Prop common <hum> <masc> : Akisooq

@@ -408,4 +408,5 @@ alloriarfimmi misilitsinneq N = misilip TIP NIQ <event> : trintest
 alloriarfinni misilitsinneq N = misilip TIP NIQ <event> : trintest
 alloriarfinnut anguniagaq N = angu NIAR TAQ <abstract> : trinmål
 alluitsup paa N possessed = paaq <geo> : Alluitsup Paa [prop]
+aluminiumik aatsitsivik N = aap TIP HTR VIK <building> : aluminiumsmelter, aluminiumsværk [at=på]
 aluminiumimik aatsitsivik N = aap TIP HTR VIK <building> : aluminiumsmelteværk

@@ -33,6 +33,7 @@ angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [
 angallannermut inatsit N <law> : færdselslov [def]
 angallannermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for trafik
 angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
+angallannikkut atortorissaarut N = ator TUQ GISSAAR UTE <abstract> : infrastruktur [sg]
 angallat angallassissut N = angala UTE HTR UTE <vehicle> : passagerbåd
 angallatinut nalunaarsuiffik N = nalunaarsor HTR VIK <org> : fartøjsregister
 angallatip motooria N possessed = motoori <tool> : bådmotor
@@ -371,6 +372,7 @@ atuisutut ateq N <text> : brugernavn
 atuisutut konto N <money> : brugerkonto
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
 autismemik innarluutilik N = innarluut LIK <hum> : autist
+avammut kiinnerpoq IV = kiinner : optræde udadtil, tegne udadtil
 avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
 avammut nioqquteqarpoq IV = nioqqut QAR : eksportere [Ins=∅]
 avammut nioqqutilik N pl=nioqqutillit = nioqqut LIK <hum> : eksportør

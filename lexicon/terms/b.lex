@@ -184,6 +184,7 @@ ikinngutitut unammineq N = unammi NIQ <event> : venskabskamp
 ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
 ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
+ila ukorsii Interj : helt ærligt
 ilaasortanut nalunaarsuiffik N = nalunaarsor HTR VIK <text> : medlemsregister, medlemskartotek
 ilaasortat allattorsimaffiat N possessed = allattor SIMA VIK <text> : medlemsliste
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
@@ -294,6 +295,7 @@ illissap paavatigut kræfti N loan = kræft <illness> : livmoderhalskræft [mass
 illit pillutit Adv = pi V Cont 2SgO : om dig
 illoqarfiit pingaarnersaat N possessed = pi NGAAR NIQ TAQ <place> : hovedstad
 illoqarfiit ukiuusartut N plural = ukioq U TAR TUQ <place> : vinterby [pl]
+illoqarfik ineriartorfik N = iner GIARTUR VIK <place> : vækstby
 illoqarfimmi pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : byplanlægning [mass]
 illoqarfimmi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : bymesterskab [at=ved]
 illoqarfimmik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : byudvikling [mass]
@@ -422,18 +424,22 @@ immikkut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : fagperson, specialist
 immikkut ilisarnaat N = ilisarnar UTE <abstract> : særkende
 immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> : ekspert, specialist, sagkyndig [adj]
 immikkut ilisimasalimmik nakorsaq N = nakorsaq <hum> <title> : speciallæge
+immikkut iliuuseqarpoq IV = ilior USIQ QAR : gøre en særlig indsats
 immikkut ippoq IV = ip : særlig [adj], speciel [adj]
 immikkut ittoq N = ip TUQ : særlig [adj], speciel [adj]
 immikkut ittumik Adv = ip TUQ N Ins Sg : særligt, særskilt, ekstraordinært
 immikkut ittumik ammavoq IV = amma : holde ekstraordinært åbent
 immikkut ittumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ekstraordinær generalforsamling [at=på]
 immikkut ittumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : ekstraordinært møde [at=på]
+immikkut ittumik ataatsimiippoq IV = ataaseq iN iLok iSg IP : holde ekstraordinært møde
 immikkut ittumik atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
 immikkut paarisassanngortitsineq N = paare TAQ SSAQ NNGUR TIP HTR NIQ <law> : forvaring [mass]
 immikkut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i særlige tilfælde
 immikkut siunnersorti N = siunnersor TE <hum> <title> : specialkonsulent
 immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
+imminnut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
+imminnut paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden
 imminornermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : selvmordsforebyggelse [mass]
 imminornissamik eqqarsaat N = eqqarsar UTE <abstract> : selvmordstanke
 imminortarnermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : selvmordsforebyggelse [mass]
@@ -447,6 +453,7 @@ imminut illersorneq N = illersor NIQ <org> : selvforsvar [mass]
 imminut illersorpoq IV = illersor : forsvare sig [Trm=mod]
 imminut isumagaaq IV = isuma GE : klare sig selv
 imminut isumagineq N = isuma GE NIQ <act> : egenomsorg [mass]
+imminut kanngusuutigaaq IV = kanngusup UTE GE : skamme sig over sig selv
 imminut mattuppoq IV = mattup : isolere sig
 imminut naalakkersinnaaneq N = naalakker SINNAA NIQ <abstract> : selvbeherskelse [mass]
 imminut naalliutsinneq N = naalliup TIP NIQ <act> : selvpineri [mass]
@@ -454,6 +461,8 @@ imminut naleqartinneq N = nale QAR TIP NIQ <abstract> : selvværd [mass]
 imminut nalunaarneq N = nalunaar NIQ <text> : selvangivelse
 imminut nalunaarsuineq N = nalunaarsor HTR NIQ <act> : selvangivelse
 imminut nalunaarut N = nalunaar UTE <law> : selvangivelse
+imminut nammassinnaassuseqarpoq IV = nammap SINNAA SSUSIQ QAR : selvbærende [adj]
+imminut nammassinnaavoq IV = nammap SINNAA : selvbærende [adj]
 imminut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
 imminut nersorpoq IV = nersor : rose sig selv
 imminut oqaluuppoq IV = oqalup UTE : tale med sig selv

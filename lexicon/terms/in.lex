@@ -259,7 +259,11 @@ inunnut paasissutissanik inatsit N pl=inatsisit = inatsit <law> : persondatalov
 inunnut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
 inussiarnersumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
 inussiarnersumik inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
+inuttut akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : personligt ansvar [mass Trm=for]
+inuttut akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : personligt ansvar [mass Trm=for]
 inuttut ataasiakkaatut Adv = ataasiakkaaq N Aeq Sg : som enkeltperson, individuelt
+inuttut atugaq N pl=atukkat = ator TAQ <abstract> : socialt forhold, levevilkår
+inuttut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : socialt vilkår
 inuttut ilanngaat N = ilanngar UTE <money> : personfradrag
 inuttut inuuneq N = inuk U NIQ <abstract> : privatliv
 inuttut kiffaanngissuseqarneq N = kiffaq U NNGIT SSUSIQ QAR NIQ <abstract> : personlig frihed [mass]
@@ -274,6 +278,8 @@ inuunermi atugaq N pl=atukkat = ator TAQ <abstract> : levevilkår [pl]
 inuunermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår [pl]
 inuunermi navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : livsfare [mass]
 inuunermik navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : livsfare [mass]
+inuunermut aarlerinartorsiortitsisoq N = aarlere NAR TUQ SIUR TIP HTR TUQ : livstruende [adj]
+inuunermut pingaaruteqarluinnartoq N = pi NGAAR UTE QAR LLUINNAR TUQ : livsvigtig [adj]
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
 inuunerup ingerlanera N possessed = ingerla NIQ <event> : livets gang [prop]
 inuunerup ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : i løbet af livet
@@ -285,6 +291,8 @@ inuup normuanut uppernarsaat N = uppernarsar UTE <text> : personnummerbevis
 inuussutissalerinermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
 inuussutissanik pilersuineq N = pilersor HTR NIQ <act> : fødevareforsyning
 inuussutissaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Fødevarestyrelsen [prop]
+inuussutissarsiornermi siuarsaavik N = siuarsar HTR VIK <org> : erhvervsudviklingscenter
+inuussutissarsiornermi siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : erhvervsråd [sg]
 inuussutissarsiornermik ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
 inuussutissarsiornermik ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : erhvervsudvikling [mass]
 inuussutissarsiornermik siuarsaaneq N = siuarsar HTR NIQ <act> : erhvervsudvikling [mass]
@@ -294,8 +302,10 @@ inuussutissarsiornermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naala
 inuussutissarsiornermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Erhverv [prop]
 inuussutissarsiornermut pisortaq N = pi TUQ TAQ <hum> <title> : erhvervschef
 inuussutissarsiornermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Erhvervsdirektoratet [prop]
+inuussutissarsiornermut siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : erhvervsråd [sg]
 inuussutissarsiornermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : erhvervsråd [sg]
 inuussutissarsiornikkut inuuneq N = inuk U NIQ <abstract> : erhvervsliv
+inuussutissarsiornikkut siuarsaavik N = siuarsar HTR VIK <org> : erhvervsudviklingscenter
 inuussutissarsiornikkut suleqatigiinneq N = suli QATE GIIP NIQ <act> : erhvervssamarbejde
 inuussutissarsiutigalugu aalisarneq N = aalisar NIQ <act> : erhvervsfiskeri [mass], erhvervsmæssigt fiskeri [mass]
 inuussutissarsiutigalugu aalisartoq N = aalisar TUQ <hum> : erhvervsfisker

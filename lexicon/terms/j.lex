@@ -5,8 +5,11 @@ juullimi kissaat N <abstract> : juleønske
 juullimi pilluarit Interj = pilluar V Imp 2Sg : glædelig jul
 juullimi pilluaritsi Interj = pilluar V Imp 2Pl : glædelig jul
 juullimi tunissut N = tuni UTE <tool> : julegave
+juullimut inuulluaqqusineq N = inuk U LLUAR QQU HTR NIQ <event> : julehilsen
+juullimut inuulluaqqussut N = inuk U LLUAR QQU UTE <text> : julehilsen
 juullimut pinnersaat N = pinner SAR UTE <tool> : julepynt [mass sg]
 juullimut tunissut N = tuni UTE <tool> : julegave
+juullimut ulapinneq N = ulapip NIQ <abstract> : juletravlhed [mass]
 juullip aappaa N possessed = aappaq <time> : anden juledag [prop]
 juullip aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : anden juledag
 juullip inua N possessed = inuk <hum> : julemand [def]

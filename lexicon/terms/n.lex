@@ -195,6 +195,7 @@ nassiussanik angallassineq N = angala UTE HTR NIQ <act> : godstransport [mass]
 nassiussanik assartuineq N = assartor HTR NIQ <act> : godstransport [mass]
 nassiussanut uppernarsaat N = uppernarsar UTE <text> : fragtbrev
 nassiussat allagartaat N possessed = allagartaq <text> : fragtbrev
+neqerooruteqarnermut atortoq N = ator TUQ <text> : udbudsmateriale [sg]
 neqi aserortigaq N = aseror TIR TAQ <food> : hakket kød, fars [mass]
 nerisanit toqunartoqalerneq N = toqunar TUQ QAR LIR NIQ <illness> : madforgiftning
 nerisassanik nakkutilliineq N = nakkutiller HTR NIQ <act> : fødevarekontrol [mass]
@@ -245,6 +246,8 @@ nukimmik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiamik atuineq N = ator HTR NIQ <act> : energiforbrug
 nukissiamik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiuutit ataavartut N plural = ata TUAR TUQ <abstract> : vedvarende energi [sg mass]
+nukittuumik inissippoq IV = ini SSIP : stå stærkt
+nukittuumik inissisimavoq IV = ini SSIP SIMA : stå stærkt
 nuna allanngutsaaliugaq N pl=allanngutsaaliukkat = alla NNGUR TSAALIUR TAQ <place> : fredet område, nationalpark
 nuna ilaasortaasoq N = ila U TUQ TAQ U TUQ <place> : medlemsland
 nuna ilaasortaq N = ila U TUQ TAQ <place> : medlemsland
@@ -255,6 +258,7 @@ nuna tamakkerlugu Adv = tamakker V Cont 3SgO : på landsplan, i hele landet
 nuna tamakkerlugu ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : landsmøde [at=på]
 nuna tamakkerlugu naatsorsuut N = naatsorsor UTE <text> : nationalregnskab [sg]
 nuna tamakkerlugu pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : landsplanlægning [mass]
+nuna tamakkerlugu politikki N loan = politik <abstract> : landspolitik
 nuna tamakkerlugu sungiusaasoq N = sungiusar HTR TUQ <hum> : landstræner
 nunami allami Adv = alla N Lok Sg <place> : i udlandet, i et andet land
 nunami allami isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
@@ -279,6 +283,7 @@ nunani avannarlerni siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT
 nunani avannarlerni suleqatigiinneq N = suli QATE GIIP NIQ <act> : nordisk samarbejde [mass]
 nunani avannarlerni suleqatigiinnermut ministeri N loan = minister <hum> <title> : nordisk samarbejdsminister
 nunani issittuni Adv = issip TUQ N Lok Pl <place> : i Arktis, i de arktiske lande
+nunani killerni Adv = killeq N Lok Pl <place> : i de vestlige lande, i Vesten
 nunani tamalaani Adv = tamalaaq N Lok Pl <place> : internationalt
     : international [adj] if H(N)
 nunani tamalaani isumaqatigiissut N = isuma QATE GIIP UTE <law> : konvention [Trm=om], international aftale
@@ -348,6 +353,7 @@ nunarsuaq tamakkerlugu nappaalanersuaq N = nappaala NIQ SUAQ <event> : pandemi
 nunarsuaq tamakkerlugu tunillaassuunneq N = tunillaassuup NIQ <event> : pandemi
 nunarsuaq tamarmi Pron = tamaq N Nom 4Sg : hele verden
 nunarsuarmi anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : verdensmål
+nunarsuarmi killermi Adv = killeq N Lok Sg <place> : i den vestlige verden
 nunarsuarmi kissatsinneq N = kissatsip NIQ <event> : global opvarmning [def]
 nunarsuarmi kissatsinnersuaq N = kissatsip NIQ SUAQ <event> : global opvarmning [def]
 nunarsuarmi niueqatigiinneq N = niuer QATE GIIP NIQ <act> : verdenshandel [def]
@@ -357,6 +363,7 @@ nunarsuarmi pissartaq N = pissaq TAQ <hum> : verdensmester
 nunarsuarmi silap kiatsikkiartornera N possessed = kiatsip GIARTUR NIQ <abstract> : global opvarmning [def]
 nunarsuarmi sorsunnersuaq N = sorsup NIQ SUAQ <event> : verdenskrig
 nunarsuarmi tamarmi Adv <place> : i hele verden
+nunarsuarmioqatigiit kingornussassaat N possessed = kingornup TAQ SSAQ <abstract> : verdensarv [mass]
 nunarsuup assinga N possessed = assik <text> : verdenskort [at=på]
 nunarsuup kiatsikkiartornera N possessed = kiatsip GIARTUR NIQ <abstract> : global opvarmning [def]
 nunarsuup kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <abstract> : global opvarmning [def]

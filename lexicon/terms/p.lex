@@ -318,6 +318,7 @@ piujuartitsisumik ineriartorneq N = iner GIARTUR NIQ <act> : bæredygtig udvikli
 piujuartitsiviusumik ingerlatsineq N = ingerlap HTR NIQ <abstract> : bæredygtighed [mass], bæredygtig drift
 piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bæredygtig [adj]
 piunnartut tamarmik Pron = tamaq N Nom 4Pl : alle og enhver
+piviusunik qimarratiginninneq N = qimarratige HTR NIQ <abstract> : virkelighedsflugt [mass]
 plastikkimik mingutsitsineq N = mingup TIP HTR NIQ <act> : plastforurening [mass]
 pokalinnanniulluni unammiuaarneq N = unammiuaarneq <event> : pokalturnering
 politeeqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : stationsleder [def]

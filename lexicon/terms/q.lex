@@ -22,6 +22,7 @@ qalasersuup imartaa N possessed = imaq TAQ <geo> : Det Arktiske Ocean [prop]
 qallunaat naalakkersuisui N possessed plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
 qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
+qallunaatuinnaq oqaasilik N pl=oqaasillit = oqaaseq LIK : rent dansksproget [adj]
 qallunaatut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale dansk
 qallunaatut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansksproget [adj]
 qamannga pisumik Adv = pi TUQ N Ins Sg : inderligt, af hjertet
@@ -139,6 +140,8 @@ qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
 qitiusumik ilinniarfik N = ilinniar VIK <org> : brancheskole [at=på]
+qitiusumik inissisimaneq N = ini SSIP SIMA NIQ <abstract> : central placering
+qitiusumik inissisimavoq IV = ini SSIP SIMA : ligge centralt, stå centralt
 qitornartaarnermut atatillugu sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 qorlortumik uffarfik N = uffar VIK <tool> : bruser, brusebad
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]

@@ -231,6 +231,7 @@ siusissukkut suliniuteqartarneq N = suli NIUTE QAR TAR NIQ <act> : tidlig indsat
 sivisuumik nappaat N <illness> : kronisk sygdom
 skærmimik atuinerup sivisussusia N possessed = sivisu SSUSIQ <time> : skærmtid [mass]
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
+soorlu ulloq unnuarlu Adv : som nat og dag
 soraarnerussutisialerinermi ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 soraarnerussutisianut akileraarut N = akileraar UTE <money> : pensionsskat
 soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionsopsparing
@@ -275,6 +276,7 @@ suliami pissusiviusoq N = pi SSUSIQ VIK U TUQ <abstract> : faktisk omstændighed
 suliamik aqutsisoq N = aqup HTR TUQ <hum> : arbejdsleder
 suliamik ilinniagaqarpoq IV = ilinniar TAQ QAR : tage en kompetencegivende uddannelse, tage en erhvervsuddannelse
 suliamik ilinniagaqarsimaneq N = ilinniar TAQ QAR SIMA NIQ <act> : kompetencegivende uddannelse
+suliamik ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [adj]
 suliamik ilinniagaqarsimasoq N = ilinniar TAQ QAR SIMA TUQ <hum> : faglært [adj]
 suliamik ilinniagaqarsimavoq IV = ilinniar TAQ QAR SIMA : have en kompetencegivende uddannelse, faglært [adj]
 suliamik ingerlatsisoq N = ingerlap HTR TUQ <hum> : sagsbehandler
@@ -309,6 +311,7 @@ suliatigut ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : erhvervsuddan
 suliatigut peqatigiiffik N = peqat GIIP VIK <org> : fagforening
 suliffeqarfimmi kulturi N loan = kultur <abstract> : virksomhedskultur
 suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nummer
+suliffeqarnermi attuumassutilik N pl=attuumassutillit = attuuma UTE LIK <org> : *part på arbejdsmarkedet
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
 suliffik sungiusarfissaq N = sungiusar VIK SSAQ <place> : praktikplads
@@ -338,6 +341,8 @@ sulinermi pissutsinut eqqartuussivik N = eqqartuup HTR VIK <org> : arbejdsret [d
 sulinermi pissutsit N plural = pi SSUSIQ <abstract> : arbejdsforhold [pl]
 sulinermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : lønmodtager
 sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : SIK [prop]
+sulinermik misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erhvervserfaring [sg mass]
+sulinermik misilittagaqarpoq IV = misilip TAR TAQ QAR : have erhvervserfaring
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
 sulinermut misilitsinneq N = misilip TIP NIQ <act> : arbejdsprøvning [mass]

@@ -164,6 +164,8 @@ ajorisassaanngilaq IV = ajore TAQ SSAQ U NNGIT : udmærket [adj], acceptabel [ad
 ajorluinnarpoq IV = ajor LLUINNAR : elendig [adj], forfærdelig [adj]
 ajorluinnartoq N = ajor LLUINNAR TUQ : forfærdelig [adj], elendig [adj]
 ajorluinnartumik Adv = ajor LLUINNAR TUQ N Ins Sg : desværre, meget dårligt
+    : katastrofalt if H("kinguneqarpoq"|"sunniuteqarpoq"|"eqqorpaa")
+    : katastrofal [adj], elendig [adj] if H(N)
 ajornaallisarpaa TV htr=ajornaallisaavoq = ajornaallisar : forenkle, lette
 ajornaappoq IV = ajor NAR IT : nem [adj Trm=for], let [adj Trm=for]
 ajornaatsuinnaavoq IV = ajor NAR IT TUQ INNAQ U : helt nem [adj Trm=for], ligetil [adj]
@@ -271,7 +273,7 @@ ajortumeerpaa TV htr=ajortumeerivoq = ajortumeer : skade, gøre fortræd [Obj=mo
 ajortumeerpoq IV = ajortumeer <telic> : komme galt af sted, forulykke
 ajortumik Adv = ajor TUQ N Ins Sg : dårligt, negativt
 ajortussarsiorpoq IV = ajor TUQ SSAQ SIUR : lede efter fejl
-ajorunnaarpoq IV = ajor GUNNAIR <telic> : blive rask, blive god igen
+ajorunnaarpoq IV = ajor GUNNAIR <telic> : blive rask, komme sig, blive god igen
 ajorunnaarsippaa TV = ajor GUNNAIR TIP : helbrede, reparere
 ajorusuutigaa TV = ajor GUSUP UTIGE : være ærgerlig [Obj=over], være ked [Obj=af]
 ajuallannarpoq IV = ajuallap NAR : sårende [adj], fornærmende [adj]
@@ -320,6 +322,7 @@ ajunaarsimasoq N = ajor NAAR SIMA TUQ : omkommen [adj], forulykket [adj]
 ajunaartippaa TV htr=ajunaartitsivoq = ajor NAAR TIP : bringe i ulykke, skade
 ajunaartoq N = ajor NAAR TUQ <hum> : forulykket [adj], omkommen [adj]
 ajunaarut N = ajor NAAR UTE <money> : tab, underskud
+ajunngequt N = ajor NNGIT QUTE <abstract> : fordel [Poss=ved], god side [Poss=ved]
 ajunngigaa TV = ajunngige : være tilfreds [Obj=med], synes godt [Obj=om]
 ajunngilaq IV = ajor NNGIT : god [adj Trm=for], i orden [adj], have det godt
     : have det godt if S(1Sg|2Sg|1Pl|2Pl)

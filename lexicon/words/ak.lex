@@ -45,6 +45,7 @@ akerlerluinnaanik Adv = akerleq LLUINNAQ N Ins Sg 3SgPoss : tværtimod
 akerlerluinnaq N = akerleq LLUINNAQ <abstract> : direkte modsætning [Poss=til], modpol [Poss=til]
 akerlianik Adv = akerleq N Ins Sg 3SgPoss : til gengæld, derimod, omvendt
 akerlianilli Adv : derimod, tværtimod
+akerlianillu Adv : og omvendt
 akerlilerpaa TV htr=akerliliivoq = akerleq LIR <say> : protestere [Obj=mod], modsige, gøre indsigelse [Obj=mod]
     : modsige if D(Obj <hum>)
 akerlilersorneqarpoq IV = akerleq LIRSUR NIQAR : møde modstand [Abl=fra]
@@ -237,6 +238,7 @@ akiliisinnaaneq N = aki LIR HTR SINNAA NIQ <abstract> : betalingsevne
 akiliisinnaannginneq N = aki LIR HTR SINNAA NNGIT NIQ <abstract> : insolvens [mass], manglende betalingsevne [mass]
 akiliisinnaassuseq N = aki LIR HTR SINNAA SSUSIQ <abstract> : betalingsevne, likviditet [mass]
 akiliisinnaassuseqarneq N = aki LIR HTR SINNAA SSUSIQ QAR NIQ <abstract> : betalingsevne, likviditet [mass]
+akiliisinnaassuseqarpoq IV = aki LIR HTR SINNAA SSUSIQ QAR : have råd [Trm=til Ins=til], kunne betale [Trm=for Ins=∅]
 akiliisippaa TV htr=akiliisitsivoq = aki LIR HTR TIP <telic> : opkræve betaling [Obj=af], give en bøde [Ins=på], opkræve [Ins=∅]
     : idømme en bøde [Ins=på] if D("eqqartuussivik"|"politi"|"politeeq"|"eqqartuussisoq")
 akiliisitsineq N = aki LIR HTR TIP HTR NIQ <act> : opkrævning, bøde
@@ -335,6 +337,7 @@ akissarissaarpoq IV = aki SSAQ GISSAAR : velhavende [adj], have god råd
 akissarsiakinnerulerpoq IV = aki SSAQ SIAQ KIP NIRU LIR : gå ned i løn
 akissarsiakippoq IV = aki SSAQ SIAQ KIP : lavtlønnet [adj]
 akissarsiakitsoq N = aki SSAQ SIAQ KIP TUQ <hum> : lavtlønnet [adj]
+akissarsiakkaaq N = aki SSAQ SIAQ KKAAQ <hum> : højtlønnet [adj]
 akissarsialereriaaseq N = aki SSAQ SIAQ LIRI RIAASIQ <abstract> : lønsystem
 akissarsialerivik N = aki SSAQ SIAQ LIRI VIK <org> : lønkontor
 akissarsialik N = aki SSAQ SIAQ LIK <hum> : lønmodtager
@@ -413,7 +416,7 @@ akisussaassuseq N = aki TUQ SSAQ U SSUSIQ <abstract> : ansvar [mass], ansvarligh
 akisussaassuseqanngitsoq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ : uansvarlig [adj]
 akisussaassuseqanngitsuliorneq N = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ LIUR NIQ <act> : uansvarlighed [mass], uansvarlig handling
 akisussaassuseqanngitsuliorpoq IV = aki TUQ SSAQ U SSUSIQ QAR NNGIT TUQ LIUR : handle uansvarligt
-akisussaassuseqarpoq IV = aki TUQ SSAQ U SSUSIQ QAR : ansvarlig [adj]
+akisussaassuseqarpoq IV = aki TUQ SSAQ U SSUSIQ QAR : ansvarlig [adj Ins=for Trm=over_for], tage ansvar [Ins=for Trm=for]
 akisussaassuseqartumik Adv = aki TUQ SSAQ U SSUSIQ QAR TUQ N Ins Sg : ansvarligt, forsvarligt
 akisussaassusilik N = aki TUQ SSAQ U SSUSIQ LIK : ansvarlig [adj], forsvarlig [adj]
 akisussaasuuvoq IV = aki TUQ SSAQ U TUQ U : ansvarlig [adj Trm=for], have ansvaret [Trm=for]
@@ -459,6 +462,7 @@ akitsuuteqartussaq N = akitsor UTE QAR TUQ SSAQ : afgiftspligtig [adj]
 akitsuutissaq N = akitsor UTE SSAQ <money> : afgift [Trm=på/for]
 akitsuutitaqanngitsoq N = akitsor UTE TAQ QAR NNGIT TUQ : afgiftsfri [adj]
 akiugassaanngilaq IV = akior TAQ SSAQ U NNGIT : uimodståelig [adj], uovervindelig [adj]
+akiugassaqarpoq IV = akior TAQ SSAQ QAR : kæmpe [Ins=med], slås [Ins=med]
 akiuineq N = akior HTR NIQ <act> : bekæmpelse [Ins=af mass]
 akiuiniarneq N = akior HTR NIAR NIQ <act> : bekæmpelse [Ins=af mass], indsats [Ins=mod]
 akiuukkunnaarallarneq N = akiuup GUNNAIR GALLAR NIQ <event> : våbenhvile

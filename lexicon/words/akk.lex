@@ -87,6 +87,7 @@ akuersaarpaa TV = akuersaar : acceptere, anerkende [Aeq=som], tilslutte sig
     : acceptere, tolerere if S(NNGIT)
 akuersaarpoq IV = akuersaar : acceptere [Ins=∅ Trm=∅], positiv [adj Trm=over_for]
 akuersaaruminaappoq IV = akuersaar GUMINAAP : uacceptabel [adj], svær at acceptere [adj head=0]
+akuerseqataavoq IV = akuere HTR QATE U <telic> : stemme [Trm=for Ins=for], tilslutte sig [Trm=∅ Ins=∅]
 akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], samtykke
 akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuersisinniarpaa TV = akuere HTR TIP NIAR : forsøge at overtale

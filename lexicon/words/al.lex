@@ -4,7 +4,8 @@ alaanngarpoq IV = alaanngar : få ømme poter
 alaatsinaanneq N = alaatsinaap NIQ <act> : observation, overvågning [mass]
 alaatsinaappaa TV = alaatsinaap : iagttage, holde øje [Obj=med], overvåge
 alaatsinaappoq IV = alaatsinaap : være observatør, holde øje
-alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør
+alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør, iagttager
+    : iagttager if D("politikikkut"|"politikkikkut")
 alakkaamavaa TV = alakkaama : have indblik [Obj=i], have udsigt [Obj=til]
 alakkaamavoq IV = alakkaama : synlig [adj]
 alakkaappoq IV = alakkaap <telic> : kigge forbi, dukke op
@@ -150,6 +151,7 @@ allaffissiaq N = allap VIK SSAQ LIAQ <text> : tekstfelt, blanket
 allaffissorneq N = allaffissor NIQ <act> : administration [mass]
 allaffissornikkut Adv = allaffissor NIQ N Via Sg : administrativ [adj], administrativt
 allaffissorpoq IV = allaffissor : administrere, lave kontorarbejde
+allaffissuaq N pl=allaffissuit = allap VIK SUAQ <org> : administration, centraladministration
 allagaat N = allagaq UTE <text> : dokument, akt
     : sagsakt if D("suliaq" Lok){drop}
 allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv

@@ -41,6 +41,7 @@ aningaasaateqarpoq IV = aningaasaq UTE QAR : have penge, have midler
 aningaasaateqassuseq N = aningaasaq UTE QAR SSUSIQ <abstract> : økonomisk formåen [mass], likviditet [mass]
 aningaasaatilik N = aningaasaq UTE LIK <hum> : kapitalejer, formuende [adj]
 aningaasaatilissuaq N = aningaasaq UTE LIK SUAQ <hum> : rigmand, kapitalist
+aningaasagissaarpoq IV = aningaasaq GISSAAR : have en god økonomi, velhavende [adj]
 aningaasakilliorpoq IV = aningaasaq KIP LLIUR : mangle penge, have pengeproblemer
 aningaasakippoq IV = aningaasaq KIP : have få penge
 aningaasaleeqataaffigaa TV = aningaasaq LIR HTR QATE U VIK GE : medfinansiere
@@ -53,6 +54,8 @@ aningaasalerisoq N = aningaasaq LIRI TUQ <hum> : kasserer, økonom
 aningaasalerpaa TV htr=aningaasaliivoq = aningaasaq LIR : finansiere, bevilge penge [Obj=til]
 aningaasalersorpaa TV htr=aningaasalersuivoq = aningaasaq LIRSUR : finansiere
 aningaasalersueqataaneq N = aningaasaq LIRSUR HTR QATE U NIQ <act> : medfinansiering [mass]
+aningaasalersueqataasoq N = aningaasaq LIRSUR HTR QATE U TUQ <hum> : medinvestor, investor
+aningaasalersueqataavoq IV = aningaasaq LIRSUR HTR QATE U : medfinansiere [Ins=∅ Trm=∅]
 aningaasalersueriaaseq N = aningaasaq LIRSUR HTR RIAASIQ <abstract> : finansieringsmodel, finansieringsform
 aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : finansiering [Ins=af mass]
     : boligfinansiering [mass] if D("inissiaq"|"ineqarneq"){drop}
@@ -69,6 +72,7 @@ aningaasaliissut N = aningaasaq LIR HTR UTE <money> : bevilling [Trm=til], inves
 aningaasaliissuteqarneq N = aningaasaq LIR HTR UTE QAR NIQ <act> : investering [Trm=i], bevilling [Trm=til]
 aningaasaliissuteqarpoq IV = aningaasaq LIR HTR UTE QAR : investere [Trm=i], bevilge midler [Trm=til]
     : yde tilskud [Trm=til], bevilge [Ins=∅ Trm=til] if D(Subj "Naalakkersuisut"|"inatsisartut"|"aningaasaateqarfik"|"kommuni")
+aningaasaliissuteqarusussuseq N = aningaasaq LIR HTR UTE QAR GUSUP SSUSIQ <abstract> : investeringslyst [mass]
 aningaasaliissutigaa TV = aningaasaq LIR HTR UTE GE : bevilge [Trm=til], investere [Trm=i]
 aningaasaliisussarsiorneq N = aningaasaq LIR HTR TUQ SSAQ SIUR NIQ <act> : investorsøgning, kapitalfremskaffelse
 aningaasaliisussarsiorpoq IV = aningaasaq LIR HTR TUQ SSAQ SIUR : søge investorer
@@ -117,6 +121,7 @@ aningaasartuutigaa TV = ani NGA USAR TUQ UTE GE : bruge [Trm=på], betale [Trm=f
     : betale [Obj=for Ins=∅] if D(Ins <money>)
 aningaasassaaleqineq N = aningaasaq SSAQ ILIQI NIQ <abstract> : pengemangel [mass]
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]
+aningaasassaqarneq N = aningaasaq SSAQ QAR NIQ <abstract> : økonomisk råderum [mass], økonomi [mass]
 aningaasatigut Adv = aningaasaq N Via Pl : økonomisk [adj], økonomisk
 aningaaserineq N = aningaaseri NIQ <act> : bankvirksomhed [mass]
 aningaaserisoq N = aningaaseri TUQ <hum> : kasserer, økonomimedarbejder
@@ -312,6 +317,7 @@ annikitsuararsuarmik Adv = angi NIQ KIP TUQ ARAQ SUAQ N Ins Sg : ganske lidt, en
 annikitsuinnaq N = angi NIQ KIP TUQ INNAQ : ganske lille [adj], ubetydelig [adj]
 annikitsumik Adv = angi NIQ KIP TUQ N Ins Sg : lidt, i mindre omfang [formal]
     : mindre [adj] if S(Official) H(N)
+annikitsumilluunniit Adv : det mindste, bare lidt
 annilaammisaarpaa TV = annilaammisaar : skræmme, gøre bange
 annilaangagaa TV = annilaangage : frygte, være bange [Obj=for]
 annilaanganarpoq IV = annilaanga NAR : foruroligende [adj], bekymrende [adj]

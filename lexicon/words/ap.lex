@@ -13,6 +13,8 @@ apeqqusiineq N = apeqqut LIR HTR NIQ <act> : spørgsmål, kritisk spørgsmål
 apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
 apeqqusiorpoq IV = apeqqut LIUR : udarbejde spørgsmål, stille spørgsmål
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
+apeqqutaalerpoq IV = apeqqut U LIR <say> <weather> : være spørgsmålet
+    : afgørende [adj Trm=for], få betydning [Trm=for] if !D(Reported)
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af
 apeqqutaallutik Post = apeqqut U V Cont 4Pl : afhængigt af
 apeqqutaanngilaq IV = apeqqut U NNGIT : være uden betydning, være uafhængig [Trm=af]
@@ -458,3 +460,4 @@ artorsarpoq IV = artor SAR : have det svært, give op
 artorsartippaa TV = artor SAR TIP : belaste, presse
 artukkerpaa TV htr=artukkiivoq = artor TAQ LIR : belaste, overbelaste
 artukkiineq N = artor TAQ LIR HTR NIQ <act> : belastning [Ins=af], overbelastning
+artukkiisoq N = artor TAQ LIR HTR TUQ : belastende [adj Trm=for], tung [adj Trm=for]

@@ -181,6 +181,8 @@ assigiiaartoq N = assi GIIAAR TUQ : ensartet [adj]
 assigiimmik Adv : ens, ensartet, lige
 assigiinngequt N = assi GIIP NNGIT QUTE <abstract> : forskel
 assigiinngiaassuseq N <abstract> : mangfoldighed [mass], diversitet [mass]
+assigiinngiffeqarpoq IV = assi GIIP NNGIT VIK QAR : forskellig [adj], adskille sig [Abl=fra]
+assigiinngiffik N = assi GIIP NNGIT VIK <abstract> : forskel
 assigiinngillat IV = assi GIIP NNGIT : forskellig [adj Abl=fra], variere
     : delt [adj], forskellig [adj] if D(Subj "isuma")
 assigiinnginneq N = assi GIIP NNGIT NIQ <abstract> : forskel [Poss=mellem], ulighed

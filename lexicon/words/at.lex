@@ -74,6 +74,7 @@ ataatsimeeqatigiipput IV = ataaseq iN iLok iSg IP QATE GIIP : holde møde, møde
 ataatsimeeqatiserpaa TV = ataaseq iN iLok iSg IP QATE TAQ LIR <telic> : bede om et møde [Obj=med], indkalde til møde
 ataatsimeersuaqataasoq N = ataaseq iN iAbl iSg IR SUAR QATE U TUQ <hum> : konferencedeltager, deltager
 ataatsimeersuaqataavoq IV = ataaseq iN iAbl iSg IR SUAR QATE U : deltage i konferencen, deltage i generalforsamlingen
+ataatsimeersuarfik N = ataaseq iN iAbl iSg IR SUAR VIK <building> : konferencested, konferencecenter
 ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : konference [at=på], generalforsamling [at=på], landsmøde [at=på]
     : generalforsamling [at=på] if D("ileqquusumik"|"ukiumoortumik"|"peqatigiiffik"|"kattuffik")
     : landsmøde [at=på] if D("partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
@@ -167,6 +168,8 @@ ataqqinaatigaa TV = ataqqinar UTE GE : have ære [Obj=af]
 ataqqinarpoq IV = ataqqi NAR : respektabel [adj], ærværdig [adj]
 ataqqinartoq N = ataqqi NAR TUQ : respekteret [adj], æret [adj], værdig [adj]
 ataqqinartorsuaq N = ataqqi NAR TUQ SUAQ <hum> : majestæt
+ataqqinartumik Adv = ataqqi NAR TUQ N Ins Sg : med ære, værdigt
+    : ærefuld [adj], værdig [adj] if H(N)
 ataqqinassuseq N = ataqqi NAR SSUSIQ <abstract> : værdighed [mass], ære [mass]
 ataqqineqarneq N = ataqqi NIQAR NIQ <abstract> : anseelse [mass], respekt [mass Poss=for]
 ataqqinninneq N = ataqqi HTR NIQ <abstract> : respekt [mass Ins=for Trm=for]
@@ -330,7 +333,8 @@ atorpoq IV = ator : bruges, virke, gælde
 atorsaavoq IV = atorsaa <weather> : være stille vejr
 atorsarorpoq IV = atorsaror <weather> : løje af
 atorsinnaanngilaq IV = ator SINNAA NNGIT : kunne bruges [neg], ugyldig [adj]
-atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ugyldig [adj], ubrugelig [adj]
+atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ubrugelig [adj], uanvendelig [adj], ugyldig [adj formal]
+    : ugyldig [adj] if H(<text>|<law>)
 atorsinnaasaq N = ator SINNAA TAQ : brugbar [adj], tilgængelig [adj]
 atorsinnaasoq N = ator SINNAA TUQ : gyldig [adj], brugbar [adj]
 atorsinnaassuseq N = ator SINNAA SSUSIQ <abstract> : anvendelighed [mass], funktionalitet
@@ -347,6 +351,7 @@ atortoqarpoq IV = ator TUQ QAR : være udstyret [Ins=med], bruge [Ins=∅], have
 atortoraa TV = ator TUQ GE : bruge, anvende
 atortorissaarut N = ator TUQ GISSAAR UTE <tool> : udstyr [mass sg Trm=til], facilitet, installation
 atortorissaarutitigut Adv = ator TUQ GISSAAR UTE N Via Pl : teknisk [adj], teknologisk [adj]
+atortorissaat N <tool> : udstyr [mass sg Trm=til], facilitet, anlæg
 atortulersorpaa TV htr=atortulersuivoq = ator TUQ LIRSUR : udstyre [Ins=med], indrette [Ins=med]
 atortulersuut N = ator TUQ LIRSUR UTE <tool> : anlæg, installation
 atortussanngortippaa TV = ator TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
@@ -381,6 +386,7 @@ atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve,
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
 atorusunneraa TV = ator GUSUP NIQ GE : ville hellere bruge [Trm=på]
 atsa N <hum> <kin> : faster
+atsaat Adv <time> <focus> : først, kun
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)
 atsiaq N <hum> : navnefælle, opkaldt [adj]

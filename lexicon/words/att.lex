@@ -110,6 +110,7 @@ atuagarsorpoq IV = atuagarsor : studere, læse teori
 atuagassaq N = atuar TAQ SSAQ <text> : læsestof [mass sg], bog
 atuagassarsiorpoq IV = atuar TAQ SSAQ SIUR : lede efter bøger
 atuagassiaq N <text> : blad, tidsskrift, magasin
+atuakkeritooq N = atuar TAQ LIRI TUUQ <hum> : læsehest, bogorm
 atuakkerivoq IV = atuar TAQ LIRI : læse bøger
 atuakkiaasimasoq N = atuakkiaq U SIMA TUQ <text> : litteratur [sg mass]
 atuakkiaasoq N = atuakkiaq U TUQ <text> : litteratur [sg mass]
@@ -188,12 +189,15 @@ atueriaaseq N = ator HTR RIAR USIQ <abstract> : forbrugsmønster, anvendelse
 atuffappaa TV htr=atuffassivoq = atuffap : læse højt [Obj=for]
 atuffassineq N = atuffap HTR NIQ <act> : oplæsning
 atuffassivoq IV = atuffap HTR : læse højt [Trm=for Ins=∅], læse op [Trm=for Ins=∅]
+atugaajunnaarpoq IV = ator TAQ U GUNNAIR <telic> : forsvinde, gå af brug
 atugaavoq IV = ator TAQ U : udbredt [adj], bruges
 atugaq N pl=atukkat = ator TAQ <abstract> : vilkår, forhold, anvendt [adj]
     : forhold, vilkår, situation [sg] if S(Pl !Attrib)
     : brugt [adj], anvendt [adj] if S(Attrib)
 atugaqarneq N = ator TAQ QAR NIQ <abstract> : levevilkår [pl], forhold [pl]
 atugaqarnerluppoq IV = ator TAQ QAR NIRLUP : have dårlige vilkår, have ringe kår
+atugaqarpoq IV = ator TAQ QAR : have vilkår, have forhold
+    : have det [Aeq=som] if D(Aeq|"qanoq")
 atugaqartippaa TV htr=atugaqartitsivoq = ator TAQ QAR TIP : give vilkår
 atugaraa TV = ator TAQ GE : opleve, have, leve [Obj=med]
     : lide [Obj=af] if D(Obj <illness>)
@@ -260,6 +264,7 @@ atungassaq N = atungak SSAQ <substance> : såleskind
 atunngitsoorpaa TV = ator NNGIT TUUR : undlade at bruge
 atunngitsuugaq N pl=atunngitsuukkat = ator NNGIT TUUR TAQ : ubrugt [adj], restkvote
 atuuffeqarpoq IV = atuup VIK QAR : fungere [Aeq=som], have en funktion
+    : have poster [Ins=som], fungere [Ins=som] if D(Ins) D(Subj <hum>)
 atuuffigaa TV = atuup VIK GE : gælde [Obj=for]
     : virke [Obj=i], gøre tjeneste [Obj=i] if D(Subj <hum>)
 atuuffik N = atuup VIK <abstract> : funktion, rolle [Aeq=som], anvendelsesområde [formal]
@@ -394,6 +399,7 @@ avannerpoq IV = avanner <weather> : blæse fra nord
 avannga Adv <place> : nordfra
 avanngaavoq IV = avannga iAdv U : tale nordgrønlandsk
 avanngasik N <weather> : nordøstenvind
+avaqqukkuminaappoq IV = avaqqup GUMINAAP : svær at komme uden om [adj head=0]
 avaqqunneqarsinnaanngilaq IV = avaqqup NIQ QAR SINNAA NNGIT : uundgåelig [adj]
 avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
     : sejle uden om if D(Subj <vehicle>)

@@ -345,6 +345,9 @@ demensi N loan = demens <illness> : demens [mass]
 demokrati N loan = demokrat <hum> : demokrat
     : Demokraterne [prop] if S(Pl Capital)
     : demokrati [mass], demokrat if S(Sg !Attrib)
+demokratiskiusumik Adv = demokratiski U TUQ N Ins Sg : demokratisk
+    : demokratisk [adj] if H(N)
+demokratiskiuvoq IV = demokratiski U : demokratisk [adj]
 demonstrationi N loan = demonstration <event> : demonstration
 demonstreerpoq IV = demonstreer : demonstrere
 deodoranti N loan = deodorant <substance> : deodorant

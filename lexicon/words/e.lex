@@ -122,6 +122,7 @@ eqqaalerpaa TV = eqqaa LIR <say> <telic> : komme i tanke [Obj=om]
 eqqaallaatigaa TV = eqqaa ALLAP UTIGE <say> : nævne i forbifarten
 eqqaamaneq N = eqqaama NIQ <abstract> : hukommelse, erindring
 eqqaamaneqarneq N = eqqaama NIQAR NIQ <abstract> : eftermæle, minde [Poss=om]
+eqqaamaniagassaq N = eqqaama NIAR TAQ SSAQ <abstract> : *ting at huske, huskeregel
 eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
 eqqaamannissinnaaneq N = eqqaama HTR SINNAA NIQ <abstract> : hukommelse
 eqqaamasalikkersaarpoq IV = eqqaamasalikkersaar : fortælle erindringer [Ins=om], mindes [Ins=∅]

@@ -132,9 +132,11 @@ ernumassutigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
 ernumavaa TV = ernuma : være bekymret [Obj=for]
 ernumavoq IV = ernuma <say> : bekymret [adj Trm=for Ins=for], bekymre sig [Trm=om Ins=om]
 ernummat N = ernuma UTE <abstract> : bekymring [Trm=for Ins=for]
+ernummateqarneq N = ernuma UTE QAR NIQ <abstract> : bekymring [Ins=for Trm=for]
 ernummateqarpoq IV = ernuma UTE QAR <say> : bekymret [adj Ins=for Trm=for]
 ernummatigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
 ernutaq N pl=ernuttat <hum> <kin> : barnebarn
+ernutaqqaaq N <hum> <kin> : første barnebarn
 ernutaqqiut N <hum> <kin> : oldebarn
 errorpaa TV htr=erruivoq = error : vaske
 errorsisarfik N = errorsi SAR VIK <building> : vaskeri [at=på]

@@ -256,6 +256,7 @@ ikinnerusut N plural = ikip NIRU TUQ : færre [adj Abl=end]
 ikinngillat IV = ikip NNGIT : mange [adj]
 ikinngitsut N plural = ikip NNGIT TUQ : en del [det Invariant], mange [det]
 ikinngut N <hum> : ven, veninde
+ikinngutaalluarpoq IV = ikinngut U LLUAR : være en god ven [Trm=af]
 ikinnguteqarneq N = ikinngut QAR NIQ <abstract> : venskab
 ikinngutigaa TV = ikinngut GE : være ven [Obj=med]
 ikinngutigiinneq N = ikinngut GIIP NIQ <abstract> : venskab

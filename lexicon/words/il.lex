@@ -20,6 +20,8 @@ ilaannaavoq IV = ila INNAQ U : ufuldstændig [adj], kun en del [adj Invariant]
 ilaannakoq N <abstract> : del, brudstykke
 ilaannakortoq N : delvis [adj]
 ilaannakortumik Adv = ilaannakortoq N Ins Sg : delvist, til dels
+ilaannakuusumik Adv = ilaannakoq U TUQ N Ins Sg : delvist
+    : delvis [adj] if H(N)
 ilaannakuuvoq IV = ilaannakoq U : delvis [adj], ufuldstændig [adj]
 ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
 ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
@@ -98,6 +100,7 @@ ilagitillugit Post = ila GE TIP V Cont 3PlO : sammen med
 ilagitillugu Post = ila GE TIP V Cont 3SgO : sammen med
 ilakkuminarpoq IV = ilakkuminar : omgængelig [adj]
 ilalernarpoq IV = ilaler NAR : rimelig [adj], acceptabel [adj]
+ilalernartippaa TV = ilaler NAR TIP <say> : bifalde, være positiv [Obj=over_for]
 ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass formal]
     : få medhold [Lok=i] if D(Subj <hum>)
     : få medhold [Lok=i] if S(1Sg|2Sg|1Pl|2Pl)
@@ -193,6 +196,8 @@ ilaseraa TV = ilasere : invitere med, tage med
 ilasseqatigiinneq N = ilassi QATE GIIP NIQ <event> : reception
 ilassilluarpaa TV = ilassi LLUAR : tage godt imod, hilse velkommen
 ilassinninneq N = ilassi HTR NIQ <event> : modtagelse, reception
+ilassinnissut N = ilassi HTR UTE <money> : repræsentationsmidler [pl], hilsen
+    : hilsen if S(Sg)
 ilassiorpaa TV = ilassior : hilse [Obj=på]
 ilassiorpoq IV = ilassior : imødekommende [adj], hilse
 ilassiugaraa TV = ilassior TAQ GE : tage godt imod
@@ -289,7 +294,9 @@ ilimananngilaq IV = ilimanar NNGIT : usandsynlig [adj]
 ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
 ilimanarpoq IV = ilimanar <say> : sandsynlig [adj], forvente [pass formal], vente [pass]
 ilimanassuseq N pl=ilimanassutsit = ilimanar SSUSIQ <abstract> : sandsynlighed
+ilimasaareqqaarnani Adv = ilimasaar HTR QQAAR V ContNeg 4Sg : uden varsel
 ilimasaarineq N = ilimasaar HTR NIQ <act> : varsel [Ins=om], varsling [Ins=om]
+ilimasaarisussaatitaaneq N = ilimasaar HTR TUSSAA TIP TAQ U NIQ <law> : varslingspligt [mass]
 ilimasaarpaa TV htr=ilimasaarivoq = ilimasaar <say> : varsle [Ins=om], advare [Ins=om], stille i udsigt
 ilimasaarut N = ilimasaar UTE <text> : varsel, varsling
 ilimasaaruteqarpoq IV = ilimasaar UTE QAR <telic> <say> : varsle [Ins=∅], udsende et varsel [Ins=om]
@@ -321,6 +328,7 @@ ilinniagaqarsimanngitsoq N = ilinniar TAQ QAR SIMA NNGIT TUQ <hum> : ufaglært [
 ilinniagaqartippaa TV htr=ilinniagaqartitsivoq = ilinniar TAQ QAR TIP : uddanne
 ilinniagaqartitsineq N = ilinniar TAQ QAR TIP HTR NIQ <act> : uddannelse
 ilinniagaqartoq N = ilinniar TAQ QAR TUQ <hum> : studerende [adj], uddannet [adj]
+    : uddannet [adj], veluddannet [adj] if H("amigaateqarpoq"|"amigaatigaa"|"amigaateqarneq"|"pisariaqartippaa")
 ilinniagaqarusuttoq N = ilinniar TAQ QAR GUSUP TUQ <hum> : uddannelsessøgende [adj]
 ilinniagartooq N = ilinniar TAQ TUUQ <hum> : akademiker, højtuddannet [adj]
 ilinniagassaq N = ilinniar TAQ SSAQ <abstract> : lektie [pl], uddannelse, pensum
@@ -428,6 +436,7 @@ ilisiitsoq N <hum> : heks, troldmand
 ilisimaappoq IV = ilisimaap : uvidende [adj]
 ilisimaaraa TV = ilisimaare <say> : kende, vide, være klar [Obj=over]
     : vide, være klar [Obj=over] if D(Reported)
+ilisimaarineqarpoq IV = ilisimaare NIQAR <say> : kendt [adj Abl=af]
 ilisimajunnaarneq N = ili SIMA GUNNAIR NIQ <illness> : besvimelse, bevidstløshed [mass]
 ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden
 ilisimajunnaarsimaneq N = ili SIMA GUNNAIR SIMA NIQ <illness> : bevidstløshed [mass]

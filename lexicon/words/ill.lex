@@ -57,6 +57,7 @@ illinersiorpoq IV = illineq SIUR <move> : følge sporet
 illinnarnersiorpaa TV = illinnar NIQ SIUR : udvælge
 illinnarpoq IV = illinnar : lækker [adj]
 illiseq N <tool> : briksebræt
+illiuppoq IV = illiup : tage parti [Trm=for], slutte sig [Trm=til]
 illooraq N pl=illooqqat <hum> <kin> : fætter, kusine
 illoorpoq IV = illoor : kaste med slynge
 illoqanngilaq IV = illu QAR NNGIT : være uden bolig, hjemløs [adj]
@@ -169,6 +170,7 @@ iluanaarniarpoq IV = iluanaar NIAR : kommerciel [adj], søge fortjeneste
 iluanaarpoq IV = iluanaar : tjene [Ins=∅], have overskud
 iluanaarut N = iluanaar UTE <money> : overskud [Ins=på], fortjeneste [Ins=på], udbytte
 iluanaarutaavoq IV = iluanaar UTE U : give overskud, betale sig
+iluanaaruteqarfik N = iluanaar UTE QAR VIK <abstract> : indtægtskilde
 iluanaaruteqarfiuvoq IV = iluanaar UTE QAR VIK U : give overskud, rentabel [adj]
 iluanaaruteqarpoq IV = iluanaar UTE QAR : have overskud [Ins=på], tjene penge
     : tjene [Ins=∅], have et overskud [Ins=på] if D(Ins <money>|Num)

@@ -13,6 +13,7 @@ imaaliorpoq IV = imaalior : gøre således, gøre følgende
 imaalitsiaannaq Adv <time> : i en fart, på et øjeblik
 imaalivoq IV = imaali : blive sådan, gå sådan
 imaallaat Adv : heldigvis
+imaalluarsinnaavoq Adv = imaap LLUAR SINNAA V Ind 3Sg : meget muligt, måske nok
 imaalluunniit Conj : eller
 imaaneersoq N = ima iN iAbl iPl i3SgPoss IR TUQ : marin [adj]
 imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
@@ -140,6 +141,7 @@ imikoq N = imeq KUQ <substance> : spildevand [mass]
 imilluppoq IV = imillup : bulet [adj]
 iminnarpoq IV = iminnar : lydt [adj]
 iminngersoq N = imeq NNGIR TUQ <hum> : dranker, alkoholiker
+iminnginnaveersaartoq N = imer NNGIT NAVIIRSAAR TUQ <hum> : afholdsmand, afholdende [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
 imissarsiorpoq IV = imeq SSAQ SIUR : lede efter vand
 imma Adv <sentence> : måske, vist

@@ -304,6 +304,7 @@ ingerlavoq IV = ingerla <move> : gå [Ins=med Via=på/ad], køre [Ins=med Via=p�
     : igangværende [adj] if S(TUQ Attrib) H(<act>|<event>) !D(Mod)
     : foregå, forløbe, løbe if D(Subj <act>|<event>)
 ingiallorpaa TV = ingiallor : ledsage
+ingiallorti N = ingiallor TE <hum> : ledsager
 ingialluuppoq IV = ingialluup <move> : følge med
 ingiaqat N <hum> : ledsager, rejsefælle
 ingiaqatigaa TV = ingiaqat GE : ledsage, følges [Obj=med]
@@ -341,7 +342,7 @@ inioqqavik N <tool> : tørrestativ [at=på]
 inisimasoq N = ini SIMA TUQ <hum> : logerende [adj], lejer
 inisimavoq IV = ini SIMA : logere, bo til leje
 inissaaleqineq N = inissaaleqi NIQ <abstract> : boligmangel [mass], pladsmangel [mass]
-inissaaleqisoq N = inissaaleqi TUQ <hum> : boligløs [adj]
+inissaaleqisoq N = inissaaleqi TUQ <hum> : boligsøgende [adj], boligløs [adj]
 inissaaleqivoq IV = inissaaleqi : mangle bolig, mangle plads
 inissaasuavoq IV = inissaasua : boligløs [adj], husvild [adj]
 inissakilliorneq N = inissakillior NIQ <abstract> : pladsmangel [mass]

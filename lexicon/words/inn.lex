@@ -197,6 +197,7 @@ inukullerpoq IV = inukuller <telic> : besvime
 inulerineq N = inuk LIRI NIQ <act> : *arbejde med mennesker [mass]
 inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
 inuluugaa TV htr=inuluuginnippoq = inuluuge : have modvilje [Obj=mod], bryde sig [neg Obj=om]
+inuluuginninneq N = inuluuge HTR NIQ <abstract> : modvilje [mass Trm=mod Ins=mod]
 inumineq N = inuk MINIQ <food> : grønlandsk mad [sg mass]
 inungaappoq IV = inungaap : fræk [adj]
 inunngorfik N = inuk NNGUR VIK <place> : fødested, fødselsdato
@@ -222,6 +223,7 @@ inussiarnisaarfigaa TV = inussiarnisaar VIK GE : være venlig [Obj=mod]
 inussiarnisaarneq N = inussiarnisaar NIQ <abstract> : venlighed [mass]
 inussiarnisaarpoq IV = inussiarnisaar : venlig [adj Trm=over_for], imødekommende [adj Trm=over_for]
 inussiorpoq IV = inuk SIUR : søge selskab, lede efter mennesker
+inussiortoq N = inuk SIUR TUQ : udadvendt [adj], selskabelig [adj]
 inussivoq IV = inuk SI <telic> : møde mennesker, træffe folk
 inussuaq N = inuk SUAQ <hum> : kæmpe [n], stort menneske
 inussuk N pl=inussuit <tool> : varde
@@ -260,6 +262,7 @@ inuugujoq Interj : goddag, hej
 inuuik N <time> : fødselsdag
 inuuissiorneq N = inuuik SIUR NIQ <event> : fødselsdag
 inuuissiorpoq IV = inuuik SIUR : have fødselsdag, holde fødselsdag
+inuuissiortippaa TV = inuuik SIUR TIP : fejre, holde fødselsdag [Obj=for]
 inuuissiortoq N = inuuik SIUR TUQ <hum> : fødselar
 inuuleramali Adv = inuk U LIR V Cau 1Sg LI <time> : i hele mit liv
 inuulerpoq IV = inuk U LIR : komme til at leve, komme til verden
@@ -267,7 +270,7 @@ inuulluapilunneq N = inuk U LLUAR PILUP NIQ <act> : luksusliv, fråseri [mass]
 inuulluaqquaa TV htr=inuulluaqqusivoq = inuk U LLUAR QQU : hilse, sige farvel [Obj=til]
 inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
 inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
-inuulluaqqusineq N = inuk U LLUAR QQU HTR NIQ <event> : afsked, hilsen
+inuulluaqqusineq N = inuk U LLUAR QQU HTR NIQ <event> : hilsen, afsked
 inuulluaqqusivoq IV = inuk U LLUAR QQU HTR : sige farvel [Ins=til Trm=til], hilse [Ins=∅]
 inuulluaqqussut N = inuk U LLUAR QQU UTE <text> : hilsen
 inuulluarit Interj = inuk U LLUAR V Imp 2Sg : farvel
@@ -345,6 +348,7 @@ inuutissarsiorsinnaaneq N = inuutissaq SIUR SINNAA NIQ <abstract> : erhvervsevne
 inuutissarsiortoq N = inuutissaq SIUR TUQ <hum> : erhvervsdrivende [adj]
     : erhvervsliv [sg def] if S(Pl)
 inuutissarsiut N = inuutissaq SIUT <act> : erhverv
+inuutissarsiuteqarpoq IV = inuutissaq SIUT QAR : ernære sig [Aeq=som Ins=ved], leve [Ins=af Aeq=som]
 inuutissarsiutigalugu Adv = inuutissaq SIUT GE V Cont 3SgO : erhvervsmæssigt
 inuutsannarpoq IV = inuk U TSAP NAR : livsbekræftende [adj], oplivende [adj]
 inuutsappoq IV = inuk U TSAP : live op, forynges

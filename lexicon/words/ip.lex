@@ -68,6 +68,8 @@ isaappaa TV htr=isaassivoq = isaap : række frem [Trm=mod], række [Trm=til]
 isaapput IV = isaa <move> : komme ind [Trm=i Via=ad], strømme ind [Trm=i Via=ad]
 isaariaq N <place> : indgang, entré
 isaasaq N <text> : anførselstegn
+isaassivoq IV = isaap HTR : række hånden ud [Trm=til]
+    : række frem [Ins=∅] if D(Ins <body>|<tool>|<food>|<text>|<money>)
 isaavik N <place> : portal [at=på]
 isajanngappaa TV = isajanngap : række ud [Obj=efter]
 isappoq IV = isap : række armene ud
@@ -159,6 +161,8 @@ isertortoq N = isertor TUQ : skjult [adj], hemmelig [adj]
 isertortukkut Adv = isertor TUQ N Via Sg : i hemmelighed, i smug
 isertortumik Adv = isertor TUQ N Ins Sg : i hemmelighed, hemmeligt
 isertuarpoq IV = isertuar : handle i smug, liste sig
+isertugaat N = isertor TAQ UTE <abstract> : hemmelighed
+isertugaatigaa TV = isertor TAQ UTE GE : holde hemmelig, hemmeligholde
 isertugaavoq IV = isertor TAQ U : fortrolig [adj], hemmelig [adj]
 isertugaq N pl=isertukkat = isertor TAQ : fortrolig [adj], hemmelig [adj]
 isertuullugu Adv = isertor UTE V Cont 3SgO : anonymt, fortroligt

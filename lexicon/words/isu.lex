@@ -112,6 +112,7 @@ isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], tro [neg]
 isumaqanngitsoq N = isuma QAR NNGIT TUQ : meningsløs [adj]
 isumaqarfigaa TV = isuma QAR VIK GE : mene [Obj=om], synes [Obj=om], have en mening [Obj=om]
     : opfatte [Aeq=som], anse [Aeq=for] if D(Aeq)
+isumaqarluinnarpoq IV = isuma QAR LLUINNAR <say> : være overbevist [Ins=om], mene bestemt
 isumaqarnarpoq IV = isuma QAR NAR <say> <weather> : se ud til, lade til
 isumaqarneq N = isuma QAR NIQ <abstract> : holdning, opfattelse, mening
 isumaqarneqarpoq IV = isuma QAR NIQ QAR <say> : mene [pass]
@@ -124,6 +125,7 @@ isumaqarpoq IV = isuma QAR <say> : mene, tro
     : betyde [Ins=∅] if S(3Sg !In/impersonal !In/passive) !D(Subj <hum>|<org>|Prop) D("tassa"|"taamaalilluni"|"ima"|"imatut")
     : mene, betyde [Ins=∅] if S(3Sg !In/impersonal !In/passive) !D(Subj) D(Reported After)
 isumaqartippaa TV = isuma QAR TIP : forstå [Aeq=som], opfatte [Aeq=som], tolke [Aeq=som]
+isumaqartitsivoq IV = isuma QAR TIP HTR <say> : give indtryk [Ins=af], påstå
 isumaqat N = isuma QATE <hum> : meningsfælle, ligesindet [adj]
 isumaqataaneq N = isuma QATE U NIQ <abstract> : enighed [mass], tilslutning [mass]
 isumaqataanngilaq IV = isuma QATE U NNGIT <say> : uenig [adj Trm=i Lok=i]
@@ -168,6 +170,8 @@ isumaqatigiissuteqarneq N = isuma QATE GIIP UTE QAR NIQ <law> : aftale [Ins=om T
 isumaqatigiissuteqarpoq IV = isuma QATE GIIP UTE QAR <telic> <say> : indgå en aftale [Ins=om Trm=om], have en aftale [Ins=om Trm=om], aftale [Ins=∅]
 isumaqatigiissuteqartarneq N = isuma QATE GIIP UTE QAR TAR NIQ <act> : aftaleindgåelse [mass], kontraktforhold [pl]
 isumaqatigiissutigaa TV = isuma QATE GIIP UTE GE <say> <telic> : aftale, blive enig [Obj=om]
+    : blive enig [Obj=om], være enig [Obj=om] if S(SINNAA)
+    : blive enig [Obj=om], være enig [Obj=om], aftale if D(Reported) S(1Pl)
 isumaqatigiissutigisaq N = isuma QATE GIIP UTE GE TAQ <text> : aftale
     : aftalt [adj] if S(Attrib)
 isumaqatigiittumik Adv = isuma QATE GIIP TUQ N Ins Sg : enstemmigt, i enighed
@@ -197,6 +201,7 @@ isumassaq N = isuma SSAQ <abstract> : idé
 isumassarsiaq N = isuma SSAQ SIAQ <abstract> : idé [Trm=til]
 isumassarsiaraa TV = isuma SSAQ SIAQ GE <telic> : finde [Obj=på], få idéen [Obj=til]
 isumassarsiatsialak N <abstract> : god idé
+isumassarsiffigaa TV = isuma SSAQ SI VIK GE <telic> : få inspiration [Obj=fra], få ideen [Obj=fra]
 isumassarsiorfigaa TV = isuma SSAQ SIUR VIK GE : hente inspiration [Obj=fra]
 isumassarsiorfik N = isuma SSAQ SIUR VIK <abstract> : inspirationskilde, inspiration [mass]
 isumassarsiorneq N = isuma SSAQ SIUR NIQ <act> : inspiration [mass], idéudvikling
@@ -205,7 +210,8 @@ isumassarsisitsisoq N = isuma SSAQ SI TIP HTR TUQ <hum> : inspirationskilde
 isumassarsivoq IV = isuma SSAQ SI <telic> <say> : få en idé [Trm=til Ins=om], få inspiration [Abl=fra]
 isumassorpaa TV htr=isumassuivoq = isumassor : drage omsorg [Obj=for], passe, pleje
 isumassuineq N = isumassor HTR NIQ <act> : omsorg [mass]
-isumassuisoq N = isumassor HTR TUQ <hum> : omsorgsperson
+isumassuisoq N = isumassor HTR TUQ <hum> : omsorgsperson, omsorgsfuld [adj]
+    : omsorgsfuld [adj] if S(Attrib)
 isumatooq N = isuma TUUQ : klog [adj]
 isumatsappoq IV = isumatsap : fortvivle, miste modet
 isumatsassimangaarneq N = isumatsap SIMA NGAAR NIQ <illness> : depression
@@ -217,6 +223,7 @@ isumatussuseq N = isuma TU SSUSIQ <abstract> : klogskab [mass], visdom [mass]
 isumatuvoq IV = isuma TU : klog [adj], fornuftig [adj]
 isumavoq IV = isuma <say> : tænke, tro
 isummerfigaa TV = isummer VIK GE : tage stilling [Obj=til]
+isummerfissaq N = isummer VIK SSAQ <abstract> : *emne til stillingtagen, beslutningspunkt
 isummerneq N = isummer NIQ <abstract> : stillingtagen [mass], holdning
 isummerpoq IV = isummer <say> <telic> : tage stilling [Trm=til], beslutte sig [Trm=for]
 isummersinnaassuseq N = isummer SINNAA SSUSIQ <abstract> : dømmekraft [mass], *evne til at tage stilling

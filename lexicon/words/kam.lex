@@ -7,6 +7,7 @@ kamaappaa TV = kamaap : være vred [Obj=på]
 kamaapput IV = kamaap : skændes [Ins=om], være uvenner
 kamaasiat N plural = kamaasiaq <clothing> : strømpebukser [pl], gamacher [pl]
 kamaatigaa TV = kamaatige : være vred [Obj=over]
+kamaatigineqarpoq IV = kamaatige NIQAR : vække vrede [Abl=hos]
 kamagittarpoq IV = kamagittar : tålmodig [adj]
 kamajavoq IV = kamaja : hidsig [adj]
 kamak N <abstract> : vrede [mass]
@@ -209,6 +210,7 @@ katersuiniarneq N = katersor HTR NIAR NIQ <act> : indsamling
 katersuiniuppaa TV htr=katersuiniussivoq = katersor HTR NIQ UTE : samle ind [Obj=til]
 katersuisoq N = katersor HTR TUQ <hum> : samler, indsamler
 katersuuffik N = katersuup VIK <place> : samlingssted, samlingspunkt
+    : samlingspunkt if S(Aeq)
 katersuunneq N = katersuup NIQ <event> : forsamling, samling, sammenkomst
 katersuupput IV = katersuup : samles [Trm=til/i], mødes
     : hobe sig op, samle sig if D(Subj <substance>)
@@ -252,6 +254,7 @@ katorfili N <food> : kartoffel
 katsornannguaq Adv <time> : straks, om lidt
 katsorpoq IV = katsor : falde til ro, stilne af
 katsorsaaneq N = katsorsar HTR NIQ <act> : behandling [Ins=af Trm=for]
+katsorsaariaaseq N = katsorsar HTR RIAASIQ <abstract> : behandlingsmetode, behandlingsform
 katsorsaasoq N = katsorsar HTR TUQ <hum> : behandler, terapeut
 katsorsaat N = katsorsar UTE <substance> : lægemiddel, behandling
 katsorsaavik N = katsorsar HTR VIK <building> : behandlingscenter [at=på], behandlingssted [at=på]

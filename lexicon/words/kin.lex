@@ -151,6 +151,7 @@ kingunerlutsitsivoq IV = kingunerlup TIP HTR : lide af senfølger [Ins=efter]
 kingunerluut N = kingunerlup UTE <illness> : senfølge [Abl=af Poss=af], bivirkning [Poss=ved], skadevirkning [Poss=af]
 kingunerluuteqarpoq IV = kingunerlup UTE QAR : have senfølger [Abl=af], få men [Abl=af], have skadelige følger [Trm=for]
 kingunertuvoq IV = kinguneq TU : få store følger
+kinguningaatsiaa Adv <time> : et godt stykke tid efter, længe efter
 kinguninngua Adv <time> : kort efter
 kinguninnguagut Adv <time> : kort efter
 kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort efter
@@ -277,7 +278,10 @@ kissaatiginarpoq IV = kissaat GE NAR <say> : ønskelig [adj]
 kissaatigineqanngitsoq N = kissaat GE NIQ QAR NNGIT TUQ : uønsket [adj]
 kissaatigisaq N = kissaat GE TAQ <abstract> : ønske, ønsket [adj]
 kissakkiartorneq N = kissap GIARTUR NIQ <weather> : opvarmning
+kissalaarneq N = kissar LAAR NIQ <abstract> : varme [mass]
 kissalaarpoq IV = kissar LAAR : lun [adj], varm [adj]
+kissalaartumik Adv = kissar LAAR TUQ N Ins Sg : varmt, hjerteligt
+    : varm [adj] if H(N)
 kissalaassuseq N = kissar LAAR SSUSIQ <abstract> : varme [mass], hjertevarme [mass]
 kissalaassusilik N = kissar LAAR SSUSIQ LIK : varm [adj], varmhjertet [adj]
 kissappoq IV = kissap : blive varm

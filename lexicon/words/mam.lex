@@ -138,7 +138,9 @@ marlunngornermi Adv = marluk NNGUR NIQ N Lok Sg <time> : tirsdag
 marlunngornikkut Adv = marluk NNGUR NIQ N Via Sg <time> : om tirsdagen
 marlunngorpat Adv = marluk NNGUR V Con 3Sg <time> <future> : på tirsdag
 marlussuit N plural : et par [det], nogle få [det]
+    : et par stykker [pron Poss=af] if D(Poss)
 marluulluta Adv = marluk iNum U V Cont 1Pl : sammen, begge to
+marluullutik Adv = marluk iNum U V Cont 4Pl : begge, begge to
 marluuttariaq N <place> : dobbeltværelse
 marmelade N loan = marmelade <food> : marmelade [mass]
 marmori N loan = marmor <substance> : marmor [mass]

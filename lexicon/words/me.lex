@@ -106,6 +106,8 @@ mianerinninneq N = mianere HTR NIQ <abstract> : hensyn, varsomhed [mass]
 mianerinnittumik Adv = mianere HTR TUQ N Ins Sg : hensynsfuldt
 mianerisassaq N = mianere TAQ SSAQ <abstract> : hensyn
 mianernarpoq IV = mianernar : følsom [adj], sårbar [adj]
+    : sårbar [adj] if H("pinngortitaq"|"avatangiisi"|<place>)
+    : sårbar [adj] if D(Subj "pinngortitaq"|"avatangiisi"|<place>)
 mianernassuseq N = mianernar SSUSIQ <abstract> : sårbarhed [mass], følsomhed [mass]
 mianersoqquaa TV htr=mianersoqqusivoq = mianersor QQU <say> : advare [Trm=mod Ins=om]
 mianersoqqusineq N = mianersor QQU HTR NIQ <act> : advarsel
@@ -340,6 +342,7 @@ misilittagaqarneq N = misilip TAR TAQ QAR NIQ <abstract> : erfaring
 misilittagaqarpoq IV = misilip TAR TAQ QAR : have erfaring [Ins=med Trm=med Abl=fra]
     : erfaren [adj] if S(TUQ Attrib) !D(Ins|Trm|Lok)
 misilittagartooq N = misilip TAR TAQ TUUQ : erfaren [adj], garvet [adj]
+misilittagartuvoq IV = misilip TAR TAQ TU : erfaren [adj Ins=med Lok=i]
 misilittarpaa TV htr=misilittaavoq = misilittar : afprøve, teste
 misiliut N <act> : forsøg, prøve [Ins=af], test
 misiliutaavoq IV = misiliut U : være et forsøg, blive brugt til forsøg
@@ -349,6 +352,7 @@ misiliutigaa TV = misiliut GE : afprøve, bruge til forsøg
 misillerfigaa TV = misillerfige : få nok [Obj=af]
 misillerpoq IV = misiller : få en lærestreg, få nok
 misinnarpoq IV = misinnar : mærkbar [adj]
+    : føles [Aeq=∅], virke [Aeq=∅] if D(Aeq)
 misissarippoq IV = misissarip : følsom [adj]
 misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
 misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR <say> : undersøge grundigt, analysere

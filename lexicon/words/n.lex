@@ -64,6 +64,7 @@ naalagarsiorpoq IV = naalagaq SIUR : underordne sig
 naalagarsiortippaa TV htr=naalagarsiortitsivoq = naalagaq SIUR TIP : dominere, kue
 naalagarsiortoq N = naalagaq SIUR TUQ : underdanig [adj]
 naalagarsuaq N = naalagaq SUAQ <hum> : øverste chef, stormand
+naalagarsuuvoq IV = naalagaq SUAQ U : bestemme [Trm=over], være øverste chef [Trm=for]
 naalagiaq N <hum> : kirkegænger
 naalagiaqatigiinneq N = naalagiar QATE GIIP NIQ <event> : gudstjeneste
 naalagiarfik N = naalagiar VIK <place> : gudstjenestested, kirke
@@ -280,7 +281,9 @@ naapertuutinngilaq IV = naapertuup NNGIT : svare [neg Trm=til], være i strid [T
     : urimelig [adj], uretfærdig [adj] if !D(Trm)
 naapertuutinnginneq N = naapertuup NNGIT NIQ <abstract> : uoverensstemmelse
 naapertuutinngitsoq N = naapertuup NNGIT TUQ : uoverensstemmende [adj Trm=med], urimelig [adj]
-naapertuutinngitsumik Adv = naapertuup NNGIT TUQ N Ins Sg : i strid med [prep Trm=∅], uhensigtsmæssigt
+naapertuutinngitsumik Adv = naapertuup NNGIT TUQ N Ins Sg : uhensigtsmæssigt, urimeligt
+    : i strid med [prep Trm=∅] if D(Trm)
+    : i strid med [prep Trm=∅] if P-1(Trm)
 naapertuuttumik Adv = naapertuup TUQ N Ins Sg : i overensstemmelse hermed, passende
     : i overensstemmelse med [prep] if D(Trm){prep=∅}
 naapiffik N = naapip VIK <place> : mødested

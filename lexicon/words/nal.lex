@@ -131,9 +131,12 @@ nallaavoq IV = nallaa : ligge
 nallanngavik N <place> : leje [et]
 nallarpoq IV = nallar <telic> : lægge sig [Trm=på/i]
 nallavik N = nallar VIK <place> : leje [et], soveplads
+nallernissaqanngitsoq N = naller NIQ SSAQ QAR NNGIT TUQ : uovertruffen [adj], enestående [adj]
+nallernissaqanngitsumik Adv = naller NIQ SSAQ QAR NNGIT TUQ N Ins Sg : uden sidestykke
 nallerpaa TV = naller <telic> : nå, komme [Obj=til]
     : indhente if D(Obj <hum>|<vehicle>|<animal>)
 nallerpoq IV = naller <telic> : komme, indtræffe
+nallersuukkuminaappoq IV = nallersuup GUMINAAP : svær at sammenligne [adj head=0 Trm=med]
 nallersuuppaa TV = nallersuup : sammenligne [Trm=med], måle sig [Obj=med]
 nallersuuppoq IV = nallersuup : måle sig [Trm=med], kunne klare sig [Trm=mod]
 nallertinnagu Post = naller TIP V ContNeg 3SgO : inden, før

@@ -122,7 +122,9 @@ nuilaq N <clothing> : krave, halsudskæring
 nuilaqut N <clothing> : perlekrave [sg]
 nuilarmiut N <clothing> : perlekrave
 nuimaneq N = nuima NIQ <hum> : ledende person, stormand
+nuimanertaq N = nuima NIQ TAQ <hum> : topfigur, ledende person
 nuimasoq N = nuima TUQ <hum> : fremtrædende [adj], prominent [adj]
+nuimassuseqarpoq IV = nuima SSUSIQ QAR : fremtrædende [adj], højtstående [adj]
 nuimavoq IV = nuima : fremtrædende [adj], kendt [adj]
 nuioraavoq IV = nuioraa : flette [Ins=∅]
 nuioragaq N pl=nuiorakkat <tool> : kurv

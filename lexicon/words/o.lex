@@ -250,6 +250,7 @@ oqaluttuarisaq N = oqaluttuaq GE TAQ <text> : fortælling, beretning
 oqaluttuarisartagaq N = oqaluttuaq GE TAR TAR TAQ <text> : fortælling, historie
 oqaluttuarpaa TV = oqalup TUAR <say> : fortælle
 oqaluttuarpalaartoq N = oqaluttuaq PALAAR TUQ : eventyrlig [adj], fortællende [adj]
+oqaluttuarpaluppoq IV = oqalup TUAR PALUP <say> : fortælle [Ins=om]
 oqaluttuarpoq IV = oqalup TUAR <say> : fortælle [Ins=om Trm=til], berette [Ins=om cost=1.2]
     : fortælle [Ins=∅] if D(Ins "oqaluttuaq"|"oqaluttuatoqaq")
 oqaluttuarsiaq N = oqaluttuaq SIAQ <text> : overlevering, fortælling
@@ -361,6 +362,7 @@ oqimaaqatigiippoq IV = oqimaap QATE GIIP : være i balance, balancere
 oqimaaqatigiissaarpaa TV = oqimaaqatigiissaar : afbalancere, afveje
 oqimaaqatigiissippaa TV htr=oqimaaqatigiissitsivoq = oqimaap QATE GIIP TIP : afbalancere, bringe i balance
 oqimaaqatigiissitsineq N = oqimaap QATE GIIP TIP HTR NIQ <abstract> : balance
+oqimaaqatigiissitsivoq IV = oqimaap QATE GIIP TIP HTR : finde balancen, skabe balance [Ins=mellem]
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]

@@ -141,6 +141,7 @@ paasissutissatut Adv = paasi UTE SSAQ N Aeq Sg : til orientering
 paasissutissiaraa TV = paasi UTE SSAQ LIAQ GE <say> : oplyse, formidle
 paasissutissiineq N = paasi UTE SSIP HTR NIQ <act> : information [mass Ins=om Trm=til], oplysning [mass Ins=om Trm=til], orientering [Ins=om]
 paasissutissiisarfik N = paasi UTE SSIP HTR TAR VIK <org> : informationskontor
+paasissutissiisarneq N = paasi UTE SSIP HTR TAR NIQ <act> : information [mass Ins=om], oplysning [mass Ins=om]
 paasissutissiisoq N = paasi UTE SSIP HTR TUQ <hum> : informant, orienterende [adj]
 paasissutissiissut N = paasi UTE SSIP HTR UTE <text> : oplysning, information, orientering
 paasissutissiissutigaa TV = paasi UTE SSIP HTR UTE GE <say> : oplyse [Trm=til], informere [Obj=om]
@@ -344,6 +345,7 @@ pasilliutigaa TV = pasiller UTE GE <say> : beskylde [Obj=for], mistænke
 pasinapiluppoq IV = pasi NAR PILUP : fordækt [adj], mistænkelig [adj]
 pasinarpoq IV = pasi NAR : mistænkelig [adj]
 pasineqartoq N = pasi NIQ QAR TUQ <hum> : mistænkt [adj], sigtet [adj]
+pasinnippoq IV = pasi HTR <say> : have mistanke [Ins=om Trm=til]
 pasitsaappaa TV htr=pasitsaassivoq = pasitsaap <say> : få mistanke [Obj=om Ins=om], have mistanke [Obj=om Ins=om], ane
     : få mistanke [Obj=til] if D(Obj <hum>)
 pasitsaassineq N = pasitsaap HTR NIQ <abstract> : mistanke [Ins=om]

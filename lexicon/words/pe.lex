@@ -98,6 +98,8 @@ peqqarniisaarniarneq N = peqqarniisaar NIAR NIQ <act> : terrorisme [mass], terro
 peqqarniisaarpoq IV = peqqarniisaar : brutal [adj]
 peqqarniitsuliorneq N = peqqarniip TUQ LIUR NIQ <act> : overgreb [Trm=mod], grusomhed
 peqqarniitsuliorpoq IV = peqqarniip TUQ LIUR : begå overgreb [Trm=mod], handle brutalt
+peqqarniitsumik Adv = peqqarniip TUQ N Ins Sg : hårdt, groft, brutalt
+    : hård [adj], grov [adj], brutal [adj] if H(N)
 peqqiilliorpoq IV = peqqiillior : syg [adj], have det dårligt
 peqqiippoq IV = peqqiip : svagelig [adj]
 peqqilluarit Interj : god bedring
@@ -122,6 +124,7 @@ peqqissaartumik Adv = peqqip SAAR TUQ N Ins Sg : grundigt, omhyggeligt
 peqqissaarullugu Adv = peqqip SAAR UTE V Cont 3SgO : omhyggeligt, grundigt
 peqqissaaruppaa TV = peqqip SAAR UTE : gøre sig umage [Obj=med], omhyggelig [adj Obj=med]
 peqqissaasoq N = peqqip SAR HTR TUQ <hum> <title> : sygeplejerske
+peqqissaasoqat N = peqqip SAR HTR TUQ QATE <hum> : sygeplejerskekollega
 peqqissaasunngorniaq N = peqqip SAR HTR TUQ NNGUR NIAQ <hum> : sygeplejestuderende
 peqqissaasuuneq N = peqqip SAR HTR TUQ U NIQ <hum> <title> : oversygeplejerske, ledende sygeplejerske
 peqqissaat N = peqqip SAR UTE <substance> : lægemiddel

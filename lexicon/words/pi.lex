@@ -164,7 +164,9 @@ piginnittuussuseq N = pi GE HTR TUQ U SSUSIQ <law> : ejendomsret [mass]
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : aktiv [pl] if S(Pl) D("nalilik"){drop}
     : ejendel, ting, aktiv [formal] if S(Pl)
-pigisaqarpoq IV = pi GE TAQ QAR : eje [Ins=∅], have [Ins=∅], besidde [Ins=∅]
+pigisaqarpoq IV = pi GE TAQ QAR : have [Ins=∅], eje [Ins=∅], råde [Ins=over]
+    : eje [Ins=∅], have [Ins=∅] if D(Ins <building>|<vehicle>|<org>)
+    : have ejendele, eje if !D(Ins|Obj)
 pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : indehaver [Ins=af], ejer [Ins=af]
 pigisaraa TV = pi GE TAQ GE : eje, besidde
 pigisassanngortippaa TV = pi GE TAQ SSAQ NNGUR TIP : overdrage [Trm=til]

@@ -75,6 +75,7 @@ pingaarluinnarpoq IV = pi NGAAR LLUINNAR : afgørende [adj Trm=for], meget vigti
 pingaarneq N = pi NGAAR NIQ : vigtigste [adj], overordnet [adj formal], primær [adj]
 pingaarnerpaamik Adv = pi NGAAR NIRPAAQ N Ins Sg <sentence> : først og fremmest, vigtigst af alt
 pingaarnerpaaq N = pi NGAAR NIRPAAQ : vigtigste [adj]
+pingaarnersaatippaa TV = pi NGAAR NIRSAQ U TIP : prioritere højest, sætte højest
 pingaarnersaq N = pi NGAAR NIRSAQ : vigtigste [adj], primær [adj formal]
 pingaarnersaraa TV = pi NGAAR NIRSAQ GE : være den vigtigste [Obj=af]
 pingaarnersiorpaa TV htr=pingaarnersiuivoq = pi NGAAR NIQ SIUR : prioritere

@@ -236,6 +236,7 @@ pissaqarpoq IV = pissaq QAR : have nok [Ins=af], velstillet [adj]
 pissaqartippaa TV = pissaq QAR TIP : forsørge, sørge [Obj=for]
 pissarissaanngilaq IV = pissarissaar NNGIT : dårligt stillet [adj]
 pissarissaarpoq IV = pissarissaar : velstillet [adj]
+pissarissaartoq N = pissarissaar TUQ <hum> : velstillet [adj], velhavende [adj]
 pissarliorpoq IV = pissarlior : sidde småt i det, dårligt stillet [adj]
 pissarsiaq N = pissaq SIAQ <money> : udbytte, gevinst
 pissarsiaqarfigaa TV = pissaq SIAQ QAR VIK GE : få udbytte [Obj=af]
@@ -303,6 +304,7 @@ pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj Trm=for], rimelig [adj
 pissusissamisoortoq N = pissusissamisoor TUQ : naturlig [adj], rimelig [adj]
 pissusissamisoortumik Adv = pissusissamisoor TUQ N Ins Sg : hensigtsmæssigt, behørigt, naturligt
 pissusissamisut Adv = pi SSUSIQ SSAQ N Aeq Sg 4SgPoss : normalt, som det skal, naturligt
+pissusissamisuuginnarpoq IV = pi SSUSIQ SSAQ iN iAeq iSg i4SgPoss U INNAR <say> : helt naturlig [adj]
 pissusissamisuunngilaq IV = pissusissamisoor NNGIT : unormal [adj], urimelig [adj], unaturlig [adj]
 pissusitoqaq N pl=pissusitoqqat = pi SSUSIQ TUQAQ <abstract> : gammel vane, gammel skik
 pissusivisuni Adv : i virkeligheden
@@ -323,6 +325,10 @@ pissutigalugu Post = pissut GE V Cont 3SgO : på grund af, som følge af
 pissutiginiagaq N pl=pissutiginiakkat = pissut GE NIAR TAQ <abstract> : argument, begrundelse
 pissutissaq N = pissut SSAQ <abstract> : grund [Trm=til], anledning [Trm=til]
 pissutissaqalersippaa TV htr=pissutissaqalersitsivoq = pissut SSAQ QAR LIR TIP : give anledning [Trm=til]
+pissutissaqarluarpoq IV = pissut SSAQ QAR LLUAR : have god grund [Trm=til]
+    : velbegrundet [adj] if D(Subj !<hum> !<org>)
+pissutissaqarluinnarpoq IV = pissut SSAQ QAR LLUINNAR : have al mulig grund [Trm=til]
+    : velbegrundet [adj] if D(Subj !<hum> !<org>)
 pissutissaqarpoq IV = pissut SSAQ QAR : have grund [Trm=til]
 pissutissarsiorpoq IV = pissut SSAQ SIUR : søge efter påskud
 pisuinnaq N <hum> : fodgænger
@@ -530,6 +536,7 @@ piutserpoq IV = piutser : indynde sig [Trm=hos]
 piuvoq IV = piu : eksistere, findes, bestå
 pivaa TV = pi <telic> : få, tage, behandle
     : tage, få if S(Imp)
+    : behandle if D("qanoq") D(Obj <hum>)
 piviusoq N = pi VIK U TUQ <abstract> : virkelighed [sg def], virkelig [adj], kendsgerning
     : faktisk [adj], reel [adj] if S(Attrib) H(<money>|"pissuseq"|"pissusaq"|"pisaq")
     : virkelig [adj], reel [adj], faktisk [adj] if S(Attrib)

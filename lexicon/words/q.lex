@@ -52,8 +52,9 @@ qaangerpaa TV htr=qaangiivoq = qaanger <telic> : overskride, passere, komme over
     : overvinde, komme over if D(Obj "ajornartorsiut"|<illness>|"aliasunneq"|"annilaanganeq")
     : overhale, passere if D(Obj <vehicle>|<hum>)
     : passere if D(Obj <geo>|<building>)
+qaangeruminaappoq IV = qaanger GUMINAAP : svær at komme over [adj head=0]
 qaangiineq N = qaanger HTR NIQ <act> : overskridelse [Ins=af]
-qaangiinnarpaa TV = qaanger INNAR : springe over, ignorere
+qaangiinnarpaa TV = qaanger INNAR : ignorere, springe over, se bort [Obj=fra]
 qaangiissut N = qaanger HTR UTE <abstract> : overskridelse
 qaangiummat Post = qaangiup V Cau 3Sg : efter
 qaangiummata Post = qaangiup V Cau 3Pl : efter

@@ -40,6 +40,8 @@ qangali Adv <time> <past> : for længe siden, længe
 qangalimitaava Interj : det er vel nok længe siden
 qangaluunniit Adv <time> : nogensinde
 qanganisaq N : gammel [adj], gammeldags [adj]
+qanganisarpaluppoq IV = qanganisaq PALUP : gammeldags [adj]
+qanganisarpaluttoq N = qanganisaq PALUP TUQ : gammeldags [adj]
 qanganitsat N plural = qanganisaq <abstract> : fortidsminde
 qanganngorpoq IV = qanga iAdv NNGUR <weather> : være længe siden
 qangarnisaq N : gammel [adj], gammeldags [adj]
@@ -178,11 +180,13 @@ qaqugu Adv <time> <future> : hvornår
 qaqugukkulluunniit Adv <time> : når som helst, til enhver tid
 qaqugukkut Adv <time> : hvornår
 qaquguluunniit Adv <time> : når som helst, nogensinde
+    : nogensinde if H(Con|Int|NNGIT)
 qaqugumut Adv <time> : hvor længe, til hvornår
 qaqulluk N <animal> : mallemuk
 qaqutigoorpoq IV = qaqutigoor : sjælden [adj]
 qaqutigoortoq N = qaqutigoor TUQ : sjælden [adj]
 qaqutigoortumik Adv = qaqutigoor TUQ N Ins Sg : sjældent, undtagelsesvis
+    : sjælden [adj] if H(N)
 qaqutigorsuaq Adv = qaqutigut iAdv SUAQ N Abs Sg <sentence> : meget sjældent
 qaqutigorujussuaq Adv = qaqutigut iAdv RUJUK SUAQ N Abs Sg <sentence> : yderst sjældent
 qaqutiguinnaq Adv <time> <sentence> : kun sjældent

@@ -411,6 +411,7 @@ qitiutillugit Post = qiteq U TIP V Cont 3PlO : med fokus på
 qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
 qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
 qitiuvoq IV = qiteq U : central [adj], være i centrum
+    : være i centrum, være midtpunkt if D(Subj <hum>)
 qitornaq N <hum> <kin> : barn
 qitornaqarpoq IV = qitornaq QAR : have børn
 qitornarsiaq N <hum> <kin> : plejebarn, stedbarn
@@ -421,6 +422,7 @@ qitornavissiaq N <hum> <kin> : adoptivbarn
 qitornavissiartaarneq N = qitornavissiaq TAAR NIQ <act> : adoption
 qitornavissiartaarpoq IV = qitornavissiaq TAAR : adoptere [Ins=∅]
 qitorniorpoq IV = qitornior : få børn
+qitornippoq IV = qitornip <telic> : få børn
 qitornivoq IV = qitorni <telic> : få barn, føde
     : få [Ins=∅] if D(Ins)
 qitseritooq N pl=qitserituut : danseglad [adj]

@@ -144,6 +144,7 @@ qularpoq IV = qular <say> : tvivle [Ins=på], være i tvivl [Ins=om]
 qularut N = qular UTE <abstract> : tvivl [mass]
 qularutigaa TV = qular UTE GE <say> : tvivle [Obj=på], være i tvivl [Obj=om]
     : være i tvivl [Obj=om], tvivle [Obj=på] if S(NNGIT|ContNeg) !S(In/passive)
+qularutigineqassanngilaq IV = qular UTE GE NIQAR SSA NNGIT <say> : hævet over enhver tvivl [adj]
 qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : sikker [adj], være uden tvivl
 qularutissaanngitsumik Adv = qular UTE SSAQ U NNGIT TUQ N Ins Sg <sentence> : uden tvivl, utvivlsomt
 qulequtaaraq N pl=qulequtaaqqat = qulequtaq ARAQ <text> : undertitel, underoverskrift
@@ -231,6 +232,7 @@ qunneq N <place> : kløft, revne
 qunneqqippoq IV = qunneqqip : sidde fast i en revne
 qunneraq N <place> : klipperevne, revne
 qunugaa TV = qunuge : frygte, være bange [Obj=for]
+qunugisaqanngilaq IV = qunuge TAQ QAR NNGIT : frygtløs [adj], være bange [neg Ins=for]
 qunullerpoq IV = qunuller <telic> : miste modet
 qununarpoq IV = qunu NAR : skræmmende [adj], frygtindgydende [adj]
 qununngilaq IV = qunu NNGIT : turde, modig [adj]

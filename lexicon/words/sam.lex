@@ -274,6 +274,12 @@ saqqummersitsisarfik N = saqqummer TIP HTR TAR VIK <org> : udstillingssted, gall
     : forlag if D(Ins "atuagaq"){drop}
 saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
 saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
+saqqummersitsivoq IV = saqqummer TIP HTR <telic> : udgive [Ins=∅], udstille [Ins=∅], offentliggøre [Ins=∅]
+    : udstille, holde udstilling if !D(Ins|Obj)
+    : udstille [Ins=∅] if D(Ins "qalipagaq"|"qiperugaq"|"eqqumiitsuliaq"|"assiliaq")
+    : udgive [Ins=∅], offentliggøre [Ins=∅] if D(Ins <text>)
+saqqummertarneq N = saqqummer TAR NIQ <act> : fremtræden [mass], optræden [mass]
+    : udgivelse if D(Poss <text>)
 saqqummiineq N = saqqummer HTR NIQ <act> : oplæg, præsentation
 saqqummiivigaa TV = saqqummer HTR VIK GE : holde oplæg [Obj=for Ins=om]
 saqqummiivik N = saqqummer HTR VIK <place> : platform [at=på], kanal
@@ -324,6 +330,7 @@ sassaq N <animal> : indefrossen hval
 sassarpoq IV = sassar <move> <telic> : træde frem, stille op [Trm=til Aeq=som]
 sassartippaa TV htr=sassartitsivoq = sassar TIP <telic> : opstille [Trm=til Aeq=som]
 sassartitaq N = sassar TIP TAQ <hum> : kandidat [Trm=til]
+sassartussaq N = sassar TUQ SSAQ <hum> : kandidat
 sassasippoq IV = sassasip : fremskudt [adj]
 satellitti N loan = satellit <tool> : satellit
 sattaaserpaa TV = sattaaser : give bind for øjnene
@@ -379,6 +386,8 @@ sekundi N loan = sekund <time> : sekund
 selfie N loan = selfie <text> : selfie
 selleri N loan = selleri <food> : selleri [mass]
 selskabi N loan = selskab <org> : selskab
+selskabiliorneq N = selskab LIUR NIQ <act> : selskabsdannelse
+selskabiliorpoq IV = selskab LIUR <telic> : danne et selskab, stifte et selskab
 selskabsskatti N loan = selskabsskat <money> : selskabsskat
 selvangivelse N loan = selvangivelse <text> : selvangivelse
 selvstyrelovi N loan = selvstyrelov <text> : selvstyrelov

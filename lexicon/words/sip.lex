@@ -83,6 +83,7 @@ siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
 siuariartorpoq IV = siuar GIARTUR : gå fremad, gøre fremskridt, udvikle sig
 siuarpoq IV = siuar : gå frem [Ins=med], føre [Ins=med], komme foran
 siuarsaaneq N = siuarsar HTR NIQ <act> : fremme [mass Ins=af], udvikling [Ins=af]
+siuarsaavik N = siuarsar HTR VIK <org> : udviklingscenter
 siuarsarpaa TV htr=siuarsaavoq = siuarsar : fremme
 siuarsimavoq IV = siuar SIMA : udviklet [adj], avanceret [adj]
 siuartippaa TV = siuar TIP : fremrykke, fremme

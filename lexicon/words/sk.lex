@@ -86,6 +86,7 @@ socialdemokrati N loan = socialdemokrat <hum> : socialdemokrat
 socialhjælperi N loan = socialhjælper <hum> : socialhjælper
 socialisme N loan = socialisme <abstract> : socialisme [mass]
 socialisti N loan = socialist <hum> : socialist
+socialistiski N loan = socialistisk : socialistisk [adj]
 socialpædagogi N loan = socialpædagog <hum> : socialpædagog
 socialrådgiveri N loan = socialrådgiver <hum> : socialrådgiver
 sociologi N loan = sociolog <hum> : sociolog
@@ -109,6 +110,7 @@ soorlu Conj : f.eks. [adv], som, såsom, ligesom, for eksempel [adv]
     : som, ligesom [adv] if H(Par <say>)
     : som om, ligesom [adv] if H(Par Cat/V)
     : ligesom, som if H(Aeq)
+soorlumi Conj = soorlu Conj MI : som, ligesom, for eksempel [adv]
 soorluttaaq Conj : ligesom
 soorluuna Adv <sentence> : vist, tilsyneladende
 soormi Adv : hvorfor, hvorfor dog
@@ -147,7 +149,7 @@ soqutigisaqaqatigiiffik N = soqutige TAQ QAR QATE GIIP VIK <org> : interesseorga
 soqutigisaqaqatigiit N plural = soqutige TAQ QAR QATE GIIT <org> : interessent [pl], interesseorganisation
 soqutigisaqarfigaa TV = soqutige TAQ QAR VIK GE : have interesse [Obj=i], interessere sig [Obj=for]
 soqutigisaqarfik N = soqutige TAQ QAR VIK <abstract> : interesseområde
-soqutigisaqarpoq IV = soqutige TAQ QAR : have interesse [Ins=i]
+soqutigisaqarpoq IV = soqutige TAQ QAR : have interesse [Ins=i Trm=i]
 soqutigisaqartoq N = soqutige TAQ QAR TUQ <hum> : interessent
 soqutigisaqartuuneq N = soqutige TAQ QAR TUQ U NIQ <abstract> : interesse [Ins=i]
 soqutigisaqartuuvoq IV = soqutige TAQ QAR TUQ U : have interesse [Ins=i Lok=i]
@@ -190,8 +192,11 @@ soraarummeerutigaa TV = soraarummeer UTE GE : tage eksamen [Obj=i]
 soraaruppaa TV = soraarup : holde op [Obj=med]
 soraarutissamik Adv : til slut
 soraluaq N <hum> <kin> : nevø, niece
+sorianngitsoq Adv = su RIAR NNGIT V Par 3Sg <time> : inden længe, snart
 soriarsinnaajunnaarsippaa TV = soriarsinnaajunnaarsip : lamme, sætte ud af spillet
+soriarsinnaanngilaq IV = su RIAR SINNAA NNGIT : handlingslammet [adj], magtesløs [adj]
 soriarsinnaannginneq N = su RIAR SINNAA NNGIT NIQ <abstract> : magtesløshed [mass]
+soriarsinnaassuseqanngilaq IV = su RIAR SINNAA SSUSIQ QAR NNGIT : handlingslammet [adj]
 sorlak N pl=sorlaat <plant> : rod
 sorlanippoq IV = sorlanip <telic> : slå rod
 sorlaqarfik N = sorlak QAR VIK <abstract> : oprindelse, ophav
@@ -201,6 +206,8 @@ sorlummigarpoq IV = sorlummigar : fnyse, pruste
 sororiartorpoq IV = sororiartor : sygne hen
 sororpoq IV = soror : afkræftet [adj]
 sorpajuk N : ragelse [mass sg], skrammel [mass sg]
+sorpassuit N plural = suna iPron PAK SUAQ : mange ting [pron], meget [pron]
+    : mange slags [det], alverdens [det] if S(Attrib)
 sorraappoq IV = sorraap : fræk [adj], uforskammet [adj]
 sorraatsoq N : aggressiv [adj], bidsk [adj]
 sorsuaraa TV = sorsuare : sætte højt, holde meget [Obj=af]

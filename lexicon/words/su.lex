@@ -53,7 +53,7 @@ sukannerpoq IV = sukanner : streng [adj], stram [adj]
 sukannersoq N = sukanner TUQ : streng [adj], stram [adj]
 sukanngavoq IV = sukannga : streng [adj Trm=over_for], stram [adj]
 sukappaa TV = sukap : stramme, spænde
-sukaq N : stolpe, søjle
+sukaq N : søjle, stolpe
 sukasaat N : opkvikker, stimulans
 sukasarneq N = sukasar NIQ <act> : styrketræning [mass]
 sukasarpoq IV = sukasar : styrketræne
@@ -131,7 +131,8 @@ sukuutserpoq IV = sukuutser : løbe på skøjter
 sukuutsertarfik N = sukuutser TAR VIK <place> : skøjtebane [at=på]
 suleqat N = suli QATE <hum> : kollega, samarbejdspartner, medarbejder
 suleqataaffigaa TV = suli QATE U VIK GE : medvirke [Obj=til], deltage [Obj=i]
-suleqataasoq N = suli QATE U TUQ <hum> : part, deltager, medarbejder
+suleqataalluarpoq IV = suli QATE U LLUAR : deltage aktivt [Lok=i Trm=i]
+suleqataasoq N = suli QATE U TUQ <hum> : medarbejder, deltager, samarbejdspartner, part [formal]
 suleqataatippaa TV htr=suleqataatitsivoq = suli QATE U TIP : inddrage [Trm=i Lok=i], involvere [Trm=i Lok=i]
 suleqataavoq IV = suli QATE U : være med [Trm=til Lok=i], deltage [Lok=i Trm=i], bidrage [Trm=til], medvirke [Trm=til]
 suleqateqarneq N = suli QATE QAR NIQ <act> : samarbejde [Ins=med]
@@ -236,10 +237,12 @@ suliaritippoq IV = suliaq GE TIP : operere [pass], få behandling
 suliariumannittussarsiuineq N <act> : licitation, udbud
 suliariumannittussarsiuuppaa TV htr=suliariumannittussarsiuussivoq = suliariumannittussarsiuup : udbyde, udlicitere
 suliariumannittussarsiuussineq N = suliariumannittussarsiuup HTR NIQ <act> : udbud [Ins=af], licitation
-suliartorpoq IV = suli GIARTUR <move> : gå på arbejde, tage på arbejde
+suliartorpoq IV = suli GIARTUR <move> : gå på arbejde, tage på arbejde, møde på arbejde
+    : rejse for at arbejde [Trm=i], tage arbejde [Trm=i] if D(Trm <geo>|"nuna")
 suliartortippaa TV htr=suliartortitsivoq = suli GIARTUR TIP : sende på arbejde, udsende
 suliartortitaq N = suli GIARTUR TIP TAQ <hum> : udsendt medarbejder
 suliassaaruppoq IV = suliaq SSAQ IRUTE : løbe tør for arbejde
+suliassaatigaa TV = suliaq SSAQ UTE GE : have til behandling, have som opgave
 suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP <telic> : indbringe [Trm=for]
     : sagsøge if D(Obj <hum>|<org>)
 suliassanngortitsineq N = suliaq SSAQ NNGUR TIP HTR NIQ <act> : sagsanlæg, indbringelse
@@ -271,7 +274,8 @@ suliffeqannginnersiut N = suli VIK QAR NNGIT NIQ SIUT <money> : arbejdsløshedsu
 suliffeqanngitsoq N = suli VIK QAR NNGIT TUQ <hum> : arbejdsløs [adj], ledig [adj]
 suliffeqarfik N = suli VIK QAR VIK <org> : virksomhed, selskab, arbejdsplads [at=på]
     : institution, virksomhed if D(Poss "pisortaq"|"naalagaaffik"|"kommuni")
-suliffeqarfissuaq N pl=suliffeqarfissuit = suli VIK QAR VIK SUAQ <org> : koncern, stor virksomhed
+suliffeqarfissuaq N pl=suliffeqarfissuit = suli VIK QAR VIK SUAQ <org> : stor virksomhed, koncern
+    : koncern, stor virksomhed if S(Sg)
 suliffeqarfiut N = suli VIK QAR VIK UTE <org> : virksomhed, selskab, institution
 suliffeqarfiutilik N pl=suliffeqarfiutillit = suli VIK QAR VIK UTE LIK <hum> : virksomhedsejer
 suliffeqarneq N = suli VIK QAR NIQ <abstract> : arbejdsmarked, beskæftigelse [mass]
@@ -363,9 +367,15 @@ sulissuppaa TV htr=sulissussivoq = suli UTE : arbejde [Obj=for]
 sulissuteqarneq N = suli UTE QAR NIQ <act> : indsats [Ins=for], arbejde [Ins=for]
 sulissuteqarpoq IV = suli UTE QAR : arbejde [Ins=for]
 sulissutigaa TV = suli UTE GE : arbejde [Obj=for/på/med]
+sulisussaaleqiffiuvoq IV = suli TUQ SSAQ ILIQI VIK U : mangle arbejdskraft
 sulisussaaleqineq N <abstract> : *mangel på arbejdskraft [mass]
+sulisussaaleqivoq IV = suli TUQ SSAQ ILIQI : mangle arbejdskraft
+sulisussaq N = suli TUQ SSAQ <hum> : medarbejder, arbejdskraft [sg mass]
+    : arbejdskraft [sg mass], medarbejder if S(Pl) !D(Num)
 sulisussarsiorneq N = suli TUQ SSAQ SIUR NIQ <act> : rekruttering
 sulisussarsiorpoq IV = suli TUQ SSAQ SIUR : rekruttere, søge medarbejdere
+sulisussarsivoq IV = suli TUQ SSAQ SI <telic> : skaffe arbejdskraft, rekruttere [Ins=∅]
+    : rekruttere [Ins=∅], ansætte [Ins=∅] if D(Ins)
 suliumajunnaarneq N = suli GUMA GUNNAIR NIQ <event> : strejke
 suliumajunnaarpoq IV = suli GUMA GUNNAIR : strejke
 suliumajunnaartoqarneq N = suli GUMA GUNNAIR TUQ QAR NIQ <event> : strejke

@@ -124,6 +124,8 @@ sutorniartarfik N = sutor NIAR TAR VIK <building> : cafeteria, restaurant [at=p�
 sutorpoq IV = sutor : spise noget
 sutteflaske N loan = sutteflaske <tool> : sutteflaske
 suu Interj : ja
+suugaluartulluunniit Adv : af enhver art
+suugaluartunilluunniit Adv : af enhver art
 suugaq N <tool> : spydspids, pilespids
 suujunnaarsippaa TV = su U GUNNAIR TIP : tilintetgøre, destruere
 suujunnaarsitsineq N = su U GUNNAIR TIP HTR NIQ <act> : udslettelse [Ins=af], tilintetgørelse [Ins=af]

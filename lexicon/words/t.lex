@@ -278,7 +278,7 @@ takorluuisinnaaneq N = takorloor HTR SINNAA NIQ <abstract> : forestillingsevne, 
 takorluukkersaarut N <text> : fremtidsvision, profeti
 takornarialerineq N = takornariaq LIRI NIQ <abstract> : turisterhverv, turisme [mass]
 takornarialerisoq N = takornariaq LIRI TUQ <hum> : turistaktør, turistoperatør
-takornariaq N <hum> : turist
+takornariaq N pl=takornariat pl=takornarissat <hum> : turist
 takornariaqarneq N = takornariaq QAR NIQ <abstract> : turisme [mass]
 takornariaqartitsineq N = takornariaq QAR TIP HTR NIQ <abstract> : turisme [mass]
 takornariarneq N = takornariar NIQ <act> : turistrejse, turisme [mass]

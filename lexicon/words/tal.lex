@@ -58,7 +58,7 @@ tamakkiisuuvoq IV = tamakker HTR TUQ U : udtømmende [adj], fuldstændig [adj]
 tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
 tamakkunuunatigut Adv : herigennem, på disse områder
 tamalaaneersoq N = tamalaaq iN iAbl iPl IR TUQ : tilfældig [adj], forskellig [adj]
-tamalaaq N : generel [adj], forskellig [adj], international [adj]
+tamalaaq N : forskellig [adj], generel [adj], international [adj]
 tamalaatsumik Adv : tilfældigt, i flæng
 tamaneersoq N = tamaq iN iAbl iPl IR TUQ : fra alle steder [adv]
 tamangajaasa Pron : næsten alle

@@ -90,6 +90,7 @@ tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra formal
     : modtage [Abl=af] if S(In/passive) !D(Subj|Obj <tool>|<animal>|<substance>|<hum>)
     : tage, modtage if S(Imp|Int) !D(Obj <text>|<money>)
 tiguaaneq N = tiguar HTR NIQ <act> : erobring, besættelse
+tiguaasinnaassuseq N = tiguar HTR SINNAA SSUSIQ <abstract> : charme [mass], karisma [mass]
 tiguaasoq N = tiguar HTR TUQ <hum> : erobrer
 tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
     : besætte, erobre if D(Obj <geo>|<place>)
@@ -125,6 +126,7 @@ tigusaavoq IV = tigu TAQ U : anholdt [adj]
 tigusaq N = tigu TAQ <hum> : modtaget [adj], anholdt [adj], fange
 tigusaqarpoq IV = tigu TAQ QAR : modtage [Ins=∅]
 tigusaraa TV htr=tigusarinnippoq = tigu TAQ GE <telic> : anholde
+tigusariaannaavoq IV = tigu TAR RIAANNAA : være lige ved hånden, lettilgængelig [adj]
 tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
 tigusiffik N = tigu HTR VIK <place> : udtagningssted, modtagested
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]

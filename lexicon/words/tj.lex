@@ -98,6 +98,8 @@ toqqusaarluppoq IV = toqqusaaq LUP : have ondt i halsen
 toqqusaq N <body> : hals, strube
 toqqusassivaa TV = toqqusassi <telic> : tage kvælertag [Obj=på]
 toqqut N <abstract> : dødsårsag
+toqqutaasartoq N = toqqut U TAR TUQ : dødbringende [adj], dødelig [adj]
+toqqutaavoq IV = toqqut U : dødelig [adj Trm=for], være dødsårsag
 toqquteqarpoq IV = toqqut QAR <telic> : dø [Ins=af]
 toqqutigaa TV = toqqut GE : dø [Obj=af]
 toqquuppaa TV = toqqor UTE : gemme [Obj=til Ins=∅]
@@ -305,6 +307,7 @@ tulluusimaarpoq IV = tulluusimaar : stolt [adj Ins=af]
 tulluusimaarut N = tulluusimaar UTE <abstract> : stolthed [mass]
 tulluusimaarutigaa TV = tulluusimaar UTE GE : være stolt [Obj=af]
 tulluusimaarutilik N = tulluusimaar UTE LIK : stolt [adj Ins=af]
+tulluusimaarutissaavoq IV = tulluusimaar UTE SSAQ U : være noget at være stolt af
 tulluussarpaa TV htr=tulluussaavoq = tulluup SAR : tilpasse [Trm=til]
 tulluutinngitsoq N = tulluup NNGIT TUQ : upassende [adj]
 tulluuttoq N = tulluup TUQ : passende [adj], egnet [adj]

@@ -50,6 +50,7 @@ tunillaasinnaasoq N = tunillap HTR SINNAA TUQ : smitsom [adj], smittebærer
 tunillaassorneq N = tunillaassor NIQ <event> : smittespredning [mass], smitte [mass]
 tunillaassorpoq IV = tunillaassor : smitte, smitsom [adj]
 tunillaassortoq N = tunillaassor TUQ <illness> : smitsom [adj], smitsom sygdom
+tunillaassuisoq N = tunillaassor HTR TUQ <hum> : smittebærer, smittekilde, smitsom [adj]
 tunillaassuunneq N = tunillaassuup NIQ <event> : smittespredning [mass]
 tunillaassuuppoq IV = tunillaassuup : sprede sig, smitte
 tunillaassuuttoqarneq N = tunillaassuup TUQ QAR NIQ <event> : smittespredning [mass]
@@ -136,12 +137,13 @@ tunngatillugu Post = tunnga TIP V Cont 3SgO : om [Trm=∅], vedrørende [Trm=∅
     : i forhold til [Trm=∅], om [Trm=∅], for [Trm=∅] if H(Cat/V) !D(<geo>|<place>|<animal>|Digits|Prop)
 tunngatippaa TV = tunnga TIP : relatere [Trm=til], knytte [Trm=til]
 tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
+    : bygge [neg Ins=på], være baseret [neg Ins=på] if D(Ins)
 tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
 tunngaveqarluartoq N = tunnga VIK QAR LLUAR TUQ : velbegrundet [adj], velfunderet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på], skyldes [Ins=∅]
 tunngaveqartippaa TV = tunnga VIK QAR TIP : basere [Ins=på]
 tunngaveqartoq N = tunnga VIK QAR TUQ : baseret [adj Ins=på], begrundet [adj Ins=i]
-tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, principielt
+tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, i princippet, principielt
 tunngavigaa TV = tunnga VIK GE : bygge [Obj=på], tage udgangspunkt [Obj=i], være baseret [Obj=på formal]
     : lægge til grund if S(In/passive|NIQAR)
 tunngavigalugit Post = tunnga VIK GE V Cont 3PlO : på baggrund af, på grundlag af, ud fra
@@ -168,6 +170,8 @@ tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Tr
 tunngavilersuutigineqarpoq IV = tunnga VIK LIRSUR UTE GE NIQ QAR <say> : være begrundelsen [Trm=for], bruge som argument [pass Trm=for]
 tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
 tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
+tunngaviliisuuvoq IV = tunnga VIK LIR HTR TUQ U : danne grundlag [Trm=for Ins=for]
+    : være stifter [Trm=af Ins=af], være grundlægger [Trm=af Ins=af] if D(Subj <hum>)
 tunngavilik N pl=tunngavillit = tunnga VIK LIK : baseret [adj Ins=på], begrundet [adj]
 tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe grundlag [Trm=for], danne grundlag [Trm=for formal]
     : skabe hjemmel [Trm=til] if D(Subj|Lok|Via <law>|"siunnersuut")

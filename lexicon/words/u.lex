@@ -172,7 +172,8 @@ ukiisarfik N = ukii TAR VIK <place> : overvintringsområde
 ukiivigaa TV = ukii VIK GE : overvintre [Obj=i/på]
 ukiivik N = ukii VIK <place> : vinterboplads [at=på], overvintringssted [at=på]
 ukiivissippoq IV = ukiivissip <telic> : slå sig ned for vinteren
-ukiivoq IV = ukii : overvintre
+ukiivoq IV = ukii : overvintre, tilbringe vinteren
+    : tilbringe vinteren, overvintre if D(Subj <hum>)
 ukioq N pl=ukiut <time> : år, vinter
     : vinter if B("aasaq")
 ukioqalerpoq IV = ukioq QAR LIR <telic> : fylde år
@@ -243,6 +244,7 @@ ulannerusaq N <plant> : troldurt
 ulapaarfik N = ulapaar VIK <time> : travl tid
 ulapaarpoq IV = ulapaar : have travlt [Ins=med Trm=med]
 ulapiffik N = ulapip VIK <time> : travl tid
+ulapinneq N = ulapip NIQ <abstract> : travlhed [mass]
 ulapippoq IV = ulapip : have travlt [Ins=med Trm=med]
 ulapisarpaa TV = ulapisar : underholde, adsprede
 ulapissutigaa TV = ulapip UTE GE : have travlt [Obj=med]

@@ -142,7 +142,7 @@ ungasigunnaarpaa TV = ungasigunnaar : nærme sig
 ungasiliarpoq IV = ungasiliar <move> : rejse langt væk
 ungasilliartorpoq IV = ungasilli GIARTUR <move> : fjerne sig [Abl=fra]
 ungasillivaa TV = ungasilli : fjerne sig [Obj=fra]
-ungasillivoq IV = ungasilli <move> : fjerne sig
+ungasillivoq IV = ungasilli <move> : fjerne sig [Trm=fra Abl=fra]
 ungasinnerusoq N = ungasip NIRU TUQ : fjernere [adj]
 ungasinngisaani Post : ikke langt fra, i nærheden af
     : i nærheden [adv] if !D(Cat/N)
@@ -310,6 +310,7 @@ unnugu Adv <time> <future> : i aften
 unnuiffigaa TV = unnui VIK GE : overnatte [Obj=hos/i]
 unnuiffik N = unnui VIK <place> : overnatningssted [at=på]
 unnuineq N = unnui NIQ <act> : overnatning
+unnuisarfeqarneq N = unnui TAR VIK QAR NIQ <abstract> : overnatningsmulighed [pl], overnatning [mass]
 unnuisarfik N = unnui TAR VIK <building> : overnatningssted, herberg [at=på]
 unnuisarfiutilik N = unnui TAR VIK UTE LIK <hum> : hotelejer, overnatningsudbyder
 unnuisippaa TV = unnui TIP : give husly [Obj=til], lade overnatte

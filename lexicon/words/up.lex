@@ -213,6 +213,7 @@ utoqqallak N : gammel [adj]
 utoqqanngorpoq IV = utoqqaq NNGUR : blive gammel
 utoqqaq N pl=utoqqaat <hum> : ældre [adj], gammel [adj]
     : gammel [adj] if S(Attrib)
+utoqqarsuanngorpoq IV = utoqqaq SUAQ NNGUR : blive meget gammel
 utoqqarsuaq N = utoqqaq SUAQ <hum> : olding, gammel mand
 utoqqasaanngorpoq IV = utoqqasaaq NNGUR : komme op i årene
 utoqqasaaq N <hum> : ældre [adj]
