@@ -201,7 +201,9 @@ ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO :
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende [formal]
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektoratet [prop]
+ilaqutariinnit paaqqutarinnittartunit Adv = paaqqutare HTR TAR TUQ N Abl Pl : af en plejefamilie, fra plejefamilier
 ilaqutariinnut ataatsinut illu N = illu <building> : enfamiliehus
+ilaqutariinnut paaqqutarinnittartunut Adv = paaqqutare HTR TAR TUQ N Trm Pl : for plejefamilier, til plejefamilier
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
 ilaqutariit angajoqqaarsiat N plural = angajoqqaaq SIAQ <hum> : plejefamilie
 ilaqutariit angajoqqaarsiat peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]

@@ -150,6 +150,7 @@ aaqqissuussineq N = aaqqissuup HTR NIQ <event> : arrangement [at=til], ordning [
     : arrangement [at=til] if D(<time>) !S(Official)
     : arrangement [at=til] if H("peqataavoq"|"najuuppoq")
     : ordning [Trm=for] if D(Trm)
+    : ordning if D("taamatut"|"taama"|"atuuttoq")
     : pensionsordning if D("soraarnerussutisiaqarneq"|"soraarnerussutisiaq"){drop}
     : afdragsordning if D("akilersuineq"){drop}
 aaqqissuussisartoq N = aaqqissuup HTR TAR TUQ <hum> : arrangør

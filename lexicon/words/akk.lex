@@ -64,6 +64,7 @@ akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, tillade, vedta
     : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")
     : give lov [Trm=til], godkende if D(Obj <hum>) D(Trm In/NIQ)
     : sige ja [Obj=til], acceptere if D(Obj "neqeroorut"|"qaaqqusissut")
+    : acceptere, godkende [formal] if S(SINNAA NNGIT !In/passive)
 akuerineqanngitsumik Adv = akuere NIQAR NNGIT TUQ N Ins Sg : uden tilladelse
 akuerineqarani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse
 akuerineqarnani Adv = akuere NIQ QAR V ContNeg 4Sg : uden tilladelse

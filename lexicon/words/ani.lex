@@ -149,6 +149,7 @@ anivoq IV = ani <move> <telic> : gå ud [Abl=af Via=ad/gennem Trm=på/i], komme 
 annaanniarpaa TV = annaap NIAR : forsøge at redde
 annaappaa TV htr=annaassivoq = annaap <telic> : redde [Abl=fra]
     : miste, redde [Abl=fra] if S(SSA) D(Obj !<hum> !<animal>)
+    : miste if D(Obj "ilaasortaatitaq"|"amerlanerussuteqarneq")
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
 annaasaqaat N = annaa TAQ QAR UTE <money> : tab
 annaasaqarneq N = annaa TAQ QAR NIQ <event> : tab [Ins=af]

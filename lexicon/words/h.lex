@@ -297,6 +297,7 @@ ikippaa TV htr=ikitsivoq = ikip <telic> : tænde
 ikipput IV = ikip : få [adj Abl=end]
 ikisineq N = iki HTR NIQ <act> : indbetaling, overførsel, indsættelse
 ikisippaa TV htr=ikisitsivoq = iki TIP <telic> : tage om bord, lade stige på
+    : sætte ind [Trm=i] if D(Trm "taxa"|"biili")
 ikitsissut N = ikip HTR UTE <tool> : tændmiddel, lighter
 ikitsit N pl=ikitsisit <tool> : tændstik, lighter
 ikittaat N <tool> : kontakt, afbryder

@@ -175,6 +175,7 @@ immiartorfik N = immiaq TUR VIK <tool> : glas, ølglas
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], skelne [Obj=mellem Abl=fra], opdele [Trm=i]
     : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
+    : afsætte [Trm=til Ins=∅] if D(Ins <money>|<time>)
     : sortere if D(Obj "eqqagaq"|"eqqagassaq")
 immikkoortitaagallarneq N = immikkoor TIP TAQ U GALLAR NIQ <act> : karantæne [mass]
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse

@@ -190,6 +190,7 @@ ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
 ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
 ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
 ingerlalerpoq IV = ingerla LIR <move> <telic> : komme i gang, tage af sted
+    : klare sig if D("ajunngitsumik"|"ajunngilluinnartoq"|"pitsaasumik"|"pitsaanerusumik")
     : tage af sted, gå if S(1Sg|2Sg|1Pl|2Pl)
     : tage af sted, gå if D(Subj <hum>)
 ingerlalluarneq N = ingerla LLUAR NIQ <abstract> : succes, trivsel [mass]
@@ -352,6 +353,7 @@ inissaq N = ini SSAQ <place> : plads [Trm=til], bolig [Trm=til]
 inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til], have et sted at bo
     : have en bolig, have et sted at bo if D(Subj <hum>) !D(Trm|Ins)
 inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : have plads [Obj=til Ins=til], give plads [Obj=til Ins=til], rumme
+    : skaffe bolig [Obj=til], have plads [Obj=til] if D(Obj "innuttaasoq"|"ilaqutariit")
 inissaqartitsineq N = ini SSAQ QAR TIP HTR NIQ <act> : boliganvisning, indkvartering
 inissarsiorpoq IV = ini SSAQ SIUR : søge bolig
 inissarsiortoq N = ini SSAQ SIUR TUQ <hum> : boligsøgende [adj]

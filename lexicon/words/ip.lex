@@ -89,6 +89,7 @@ iserfigaa TV = iser VIK GE <telic> : gå ind [Obj=i/på], besøge
     : gå ind [Obj=til], komme ind [Obj=til] if D(Obj <hum>)
     : gå ind [Obj=på], besøge if D(Obj "nittartagaq"|"linki"|"qupperneq")
     : logge ind [Obj=på], åbne if D(Obj "konto"|"systemi"|"portali"|"Sullissivik"|"sullissivik"|"netbanki")
+    : komme ind [Obj=på], gå ind [Obj=i] if D(Obj "suliaq"|"apeqqut"|"ajornartorsiut")
 iserfik N = iser VIK <place> : indgang, login, adgang
 iserfissaq N = iser VIK SSAQ <abstract> : login, adgang
 iseriak N <weather> : dis [mass]

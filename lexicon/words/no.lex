@@ -478,7 +478,7 @@ nuunneqarsinnaasoq N = nuup NIQAR SINNAA TUQ : flytbar [adj], mobil [adj]
 nuunnguaq N = nooq NNGUAQ <place> : pynt [at=på], odde [at=på]
 nuunu N <hum> : baby
 nuuppaa TV htr=nuussivoq = nuup <telic> : flytte [Trm=til Abl=fra], overføre [Trm=til Abl=fra]
-    : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra] if D(Obj <money>|<text>|"pisassiissut"|"akisussaaffik"|"suliassaqarfik")
+    : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra] if D(Obj <money>|<text>|"pisassiissut"|"akisussaaffik"|"suliassaqarfik"|"periuseq"|"misilittagaq")
 nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Trm=til Ins=∅ cost=1.2]
     : skifte [Trm=til Abl=fra] if D(Trm <org>|<abstract>|<language>)
 nuusiaq N = nuuti LIAQ <text> : album [at=på], plade [at=på]

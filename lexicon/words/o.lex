@@ -263,7 +263,7 @@ oqaluttuuppaa TV = oqaluttuup <say> : fortælle [Ins=om]
 oqaluuppaa TV = oqalup UTE : tale [Obj=med/til Ins=om Aeq=∅], snakke [Obj=med Ins=om]
 oqaluuseq N pl=oqaluutsit = oqalup USIQ <text> : tale, prædiken
 oqaluuseraa TV htr=oqaluuserinnippoq = oqalup USIQ GE : tale [Obj=om], drøfte, diskutere
-    : behandle, drøfte if D(Obj <law>|"siunnersuut")
+    : behandle, drøfte if D(Obj <law>|"siunnersuut"|"qinnuteqaat")
     : drøfte, diskutere, behandle if S(In/passive)
 oqaluuserinninneq N = oqalup USIQ GE HTR NIQ <act> : behandling, drøftelse
 oqaluuserisaq N = oqalup USIQ GE TAQ <abstract> : emne, tema, punkt

@@ -20,12 +20,9 @@ paaqqinnittarfimmiitippaa TV htr=paaqqinnittarfimmiititsivoq = paaqqi HTR TAR VI
 paaqqinnittarfimmiititsineq N = paaqqi HTR TAR VIK iN iLok iSg IP TIP HTR NIQ <act> : institutionsanbringelse
 paaqqivaa TV htr=paaqqinnippoq = paaqqi : pleje, passe
 paaqqutaraa TV htr=paaqqutarinnippoq = paaqqutare : passe, pleje, tage sig [Obj=af]
-paaqqutarineqarpoq IV = paaqqutare NIQ QAR : være i pleje [Abl=hos Lok=hos], passe [pass Abl=af], pleje [pass Abl=af]
-    : passe [pass Abl=af], pleje [pass Abl=af] if D(Subj !"meeraq" !"niviarsiaraq" !"nukappiaraq")
 paaqqutarinniffik N = paaqqutare HTR VIK <org> : institution [at=på], plejehjem
 paaqqutarinninneq N = paaqqutare HTR NIQ <act> : omsorg [mass], pleje [mass]
 paaqqutarinnittartoq N = paaqqutare HTR TAR TUQ <hum> : plejeforælder, omsorgsperson
-    : plejefamilie if D("ilaqutariit"){drop}
 paaraa TV htr=paarsivoq = paare : passe, passe [Obj=på], opbevare [cost=1.2]
     : passe, passe [Obj=på] if D(Obj <hum>|<animal>)
     : passe [Obj=på] if H(LLUAR)
@@ -150,7 +147,7 @@ paasissutissiivigaa TV = paasi UTE SSIP HTR VIK GE : informere [Ins=om], oriente
 paasissutissippaa TV htr=paasissutissiivoq = paasi UTE SSIP <say> : oplyse [Ins=om], informere [Ins=om], orientere [Ins=om]
 paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], offentlighed [mass]
 paasitinneqarumavoq IV = paasi TIP NIQ QAR GUMA : søge aktindsigt [Ins=i], ønske indsigt [Ins=i]
-paasitinniarpaa TV = paasi TIP NIAR <say> : gøre opmærksom [Ins=på], forklare [Ins=∅], informere [Ins=om]
+paasitinniarpaa TV = paasi TIP NIAR <say> : forklare [Obj=for Ins=∅ Trm=for], gøre opmærksom [Ins=på Trm=∅], informere [Ins=om Trm=∅]
 paasitippaa TV htr=paasititsivoq = paasi TIP <say> : informere [Ins=om], fortælle [Ins=om], oplyse [Ins=om]
 paasititsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : kampagne [Ins=om], oplysningskampagne [Ins=om], oplysning [mass Ins=om]
 paasiuminaappoq IV = paasi GUMINAR IT : svær at forstå [adj head=0 Trm=for], uforståelig [adj Trm=for], uklar [adj Trm=for]

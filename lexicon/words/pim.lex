@@ -230,7 +230,7 @@ pinngitsuuisinnaajunnaarneq N = pinngitsoor HTR SINNAA GUNNAIR NIQ <illness> : a
 pinngitsuuisinnaannginneq N = pinngitsoor HTR SINNAA NNGIT NIQ <illness> : afhængighed [mass Ins=af]
 pinngitsuunerarpoq IV = pi NNGIT TUQ U NIRAR : nægte sig skyldig
 pinngitsuusaarpoq IV = pi NNGIT TUUSAAR : lade som ingenting
-pinngitsuutinneqarpoq IV = pi NNGIT TUQ U TIP NIQ QAR <telic> : frifinde [pass Ins=for Abl=for], frikende [pass Ins=for Abl=for]
+pinngitsuutinneqarpoq IV = pi NNGIT TUQ U TIP NIQAR <telic> : frifinde [pass Ins=for Abl=for], frikende [pass Ins=for Abl=for]
     : frifinde [pass Ins=for Abl=af] if D(Abl <org>|<hum>)
 pinngitsuutippaa TV htr=pinngitsuutitsivoq = pi NNGIT TUQ U TIP <telic> : frifinde [Ins=for Abl=for], frikende [Ins=for Abl=for]
 pinngitsuutitaaneq N = pinngitsoor TIP TAQ U NIQ <act> : frifindelse

@@ -39,7 +39,7 @@ qaammat N <time> : måned
     : måne [def] if D("seqineq"|"ulloriaq")
 qaammataasaq N = qaammat USAQ <tool> : satellit
 qaammataasiaq N <tool> : satellit
-qaammatialuit N plural <time> : nogle måneder [pl], måned [pl]
+qaammatialuit N plural <time> : måned [pl]
 qaammatigippoq IV = qaammat GIP <weather> : være klart måneskin
 qaammatikkaartumik Adv = qaammat KKAAR TUQ N Ins Sg <time> : månedligt, hver måned
 qaammatisiut N = qaammat SIUT <text> : kalender
@@ -49,7 +49,7 @@ qaangerlugu Post = qaanger V Cont 3SgO : over, ud over
 qaangerniagassaq N = qaanger NIAR TAQ SSAQ <abstract> : udfordring, forhindring
 qaangerpaa TV htr=qaangiivoq = qaanger <telic> : overskride, passere, komme over
     : overstige, overskride if D(Obj <money>|<unit>)
-    : overvinde, komme over if D(Obj "ajornartorsiut"|<illness>|"aliasunneq"|"annilaanganeq")
+    : overvinde, komme over if D(Obj "ajornartorsiut"|<illness>|"aliasunneq"|"annilaanganeq"|"ersineq"|"annilaanngatigaa")
     : overhale, passere if D(Obj <vehicle>|<hum>)
     : passere if D(Obj <geo>|<building>)
 qaangeruminaappoq IV = qaanger GUMINAAP : svær at komme over [adj head=0]

@@ -182,6 +182,7 @@ qullerpaartaq N = qullerpaaq TAQ <hum> : topleder
     : topledelse [sg] if S(Pl)
 qullersaq N <hum> : chef [Poss=for], leder, overordnet
     : øverste [adj] if S(Attrib)
+    : ledelse [sg def], chef [Poss=for] if S(Pl !Attrib) !D(Num)
 qullersaqarfik N = qullersaq QAR VIK <org> : hovedkontor [at=på], hovedkvarter [at=i], ledelse
 qullersarisaq N = qullersaq GE TAQ <hum> : chef, overordnet [adj]
 qulli N <body> : tåre

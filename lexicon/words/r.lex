@@ -271,6 +271,7 @@ sakkoqarpoq IV = sakku QAR : bevæbnet [adj Ins=med], have redskaber
 sakkortooq N pl=sakkortuut : kraftig [adj], voldsom [adj], hård [adj], stærk [adj]
     : streng [adj] if H(<law>)
     : stærk [adj] if H(<drink>|<hum>)
+    : alvorlig [adj], hård [adj] if H("pisuutitsineq"|"unnerluussut"|"pasilliut")
 sakkortunerpaaffik N = sakkortu NIRPAA VIK <time> : højdepunkt [at=på]
 sakkortunerusumik Adv = sakkortu NIRU TUQ N Ins Sg : hårdere, kraftigere
 sakkortusaaqataavoq IV = sakkortusaaqataa : styrke [Ins=∅ Trm=∅], være med til at øge [Ins=∅ Trm=∅]

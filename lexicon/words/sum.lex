@@ -4,7 +4,7 @@ sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt [Ins=af], forsømmelse
     : tilsidesættelse [Ins=af], forsømmelse [Ins=af] if D(Ins !<hum>)
 sumiginnagaq N pl=sumiginnakkat = sumiginnar TAQ : omsorgssvigtet [adj], forsømt [adj]
 sumiginnarpaa TV htr=sumiginnaavoq = sumiginnar : svigte, forsømme
-    : tilsidesætte, forsømme if D(Obj <law>|<abstract>)
+    : tilsidesætte, forsømme if D(Obj <law>|<abstract> !"akisussaaffik")
 sumiiffigisaq N = sumiiffik GE TAQ <place> : opholdssted, område
 sumiiffik N <place> : sted, område [formal]
     : område, sted if D(Poss|Digits)

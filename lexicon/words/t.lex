@@ -3,6 +3,8 @@
 t-shirti N loan = T-shirt <clothing> : T-shirt
 taagorpaa TV htr=taaguivoq = taagor <say> : nævne, kalde [Ins=∅]
     : kalde [Ins=∅] if D(Ins)
+    : kalde [Aeq=∅], betegne [Aeq=som] if D(Aeq)
+    : kalde if D("taamatut"|"taama"|"qanoq")
 taaguuppaa TV = taagor UTE : kalde [Ins=∅], nævne
 taaguuserpaa TV = taagor UTE LIR : kalde [Ins=∅], navngive
 taaguusersorpaa TV htr=taaguusersuivoq = taagor UTE LIRSUR : navngive, benævne

@@ -141,6 +141,7 @@ tunngaveqanngilaq IV = tunnga VIK QAR NNGIT : grundløs [adj], ubegrundet [adj]
 tunngaveqanngitsoq N = tunnga VIK QAR NNGIT TUQ : grundløs [adj], ubegrundet [adj]
 tunngaveqarluartoq N = tunnga VIK QAR LLUAR TUQ : velbegrundet [adj], velfunderet [adj]
 tunngaveqarpoq IV = tunnga VIK QAR : bygge [Ins=på], være baseret [Ins=på], skyldes [Ins=∅]
+    : skyldes if !D(Ins) D(Cau)
 tunngaveqartippaa TV = tunnga VIK QAR TIP : basere [Ins=på]
 tunngaveqartoq N = tunnga VIK QAR TUQ : baseret [adj Ins=på], begrundet [adj Ins=i]
 tunngaviatigut Adv = tunnga VIK N Via Sg 3SgPoss : grundlæggende, i princippet, principielt
@@ -167,7 +168,7 @@ tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
 tunngavilersuuteqarpoq IV = tunnga VIK LIRSUR UTE QAR <say> : argumentere [Ins=med Trm=for], begrunde [Ins=med]
 tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Trm=for], anføre som begrundelse [Trm=for]
-tunngavilersuutigineqarpoq IV = tunnga VIK LIRSUR UTE GE NIQ QAR <say> : være begrundelsen [Trm=for], bruge som argument [pass Trm=for]
+tunngavilersuutigineqarpoq IV = tunnga VIK LIRSUR UTE GE NIQAR <say> : være begrundelsen [Trm=for], bruge som argument [pass Trm=for]
 tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
 tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
 tunngaviliisuuvoq IV = tunnga VIK LIR HTR TUQ U : danne grundlag [Trm=for Ins=for]
