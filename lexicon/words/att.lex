@@ -407,6 +407,7 @@ avaqquppaa TV = avaqqup : gå uden om, undgå, omgå
 avasippoq IV = avasip : ligge langt ude
 avat N <place> : åbent hav, ydre [adj]
     : hav [Poss=ud_for at=på], område [Poss=uden_for] if D(Poss)
+    : omgivelser [pl], omverden [sg] if S(1SgPoss|2SgPoss|4SgPoss|4PlPoss)
 avataa N = avat N Abs Sg 3SgPoss <place> : hav [def Poss=ud_for], område [def Poss=uden_for]
 avataaneersoq N = avat iN iAbl iSg i3SgPoss IR TUQ : ekstern [adj], udefrakommende [adj]
     : udefrakommende [adj] if H("inuk"|"sulisartoq")

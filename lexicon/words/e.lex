@@ -127,7 +127,7 @@ eqqaamannippoq IV = eqqaama HTR : huske [Ins=∅]
 eqqaamannissinnaaneq N = eqqaama HTR SINNAA NIQ <abstract> : hukommelse
 eqqaamasalikkersaarpoq IV = eqqaamasalikkersaar : fortælle erindringer [Ins=om], mindes [Ins=∅]
 eqqaamasalikkersaarut N <text> : erindring, erindringsbog
-eqqaamasaq N = eqqaama TAQ <abstract> : minde [Ins=om Trm=om], erindring [Ins=om Trm=om]
+eqqaamasaq N = eqqaama TAQ <abstract> : minde [Ins=om Trm=om Abl=fra], erindring [Ins=om Trm=om Abl=fra]
 eqqaamasaqarfigaa TV = eqqaama TAQ QAR VIK GE : have minder [Obj=om]
 eqqaamasaqarpoq IV = eqqaama TAQ QAR : huske noget, have erindringer [Ins=om]
     : have erindringer [Ins=om], huske [Ins=∅] if D(Ins)

@@ -237,6 +237,7 @@ inuttalerpaa TV htr=inuttaliivoq = inuk TAQ LIR <telic> : besætte [Ins=med], be
 inuttalersorpaa TV htr=inuttalersuivoq = inuk TAQ LIRSUR : bemande [Ins=med], besætte [Ins=med]
 inuttalersuineq N = inuk TAQ LIRSUR HTR NIQ <act> : bemanding
 inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
+    : person if S(Sg 3SgPoss) !D(Poss)
     : figur, hovedperson if D(Poss <text>)
     : indbygger, befolkning [sg] if D(Poss <geo>|<place>)
     : ejer if D(Poss <animal>)

@@ -163,7 +163,7 @@ isertortukkut Adv = isertor TUQ N Via Sg : i hemmelighed, i smug
 isertortumik Adv = isertor TUQ N Ins Sg : i hemmelighed, hemmeligt
 isertuarpoq IV = isertuar : handle i smug, liste sig
 isertugaat N = isertor TAQ UTE <abstract> : hemmelighed
-isertugaatigaa TV = isertor TAQ UTE GE : holde hemmelig, hemmeligholde
+isertugaatigaa TV = isertor TAQ UTE GE : hemmeligholde, skjule
 isertugaavoq IV = isertor TAQ U : fortrolig [adj], hemmelig [adj]
 isertugaq N pl=isertukkat = isertor TAQ : fortrolig [adj], hemmelig [adj]
 isertuullugu Adv = isertor UTE V Cont 3SgO : anonymt, fortroligt

@@ -456,6 +456,7 @@ najugaqarfik N = najor TAQ QAR VIK <place> : bosted [at=på], bopæl, bolig
     : adresse if H("allappaa"|"nalunaarutigaa")
     : levested [at=på] if D(Poss <animal>)
 najugaqarneq N = najor TAQ QAR NIQ <abstract> : bopæl, ophold
+    : ophold if H("akilerpaa"|"akiliuppaa"|"sivitsorpaa")
 najugaqarpoq IV = najor TAQ QAR : bo, bosat [adj cost=1]
     : bo [Lok=hos] if D(Lok <kin>)
     : leve if D(Subj <animal>)

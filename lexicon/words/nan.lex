@@ -84,6 +84,7 @@ nappaateqarpoq IV = nappaat QAR : have en sygdom, lide [Ins=af]
     : lide [Ins=af], have [Ins=∅] if D(Ins)
 nappaatigaa TV = nappaat GE : lide [Obj=af]
 nappaatilik N pl=nappaatillit = nappaat LIK <hum> : syg [adj Ins=af], patient [Ins=med]
+    : patient [Ins=med], syg [adj Ins=af] if !S(Attrib)
 nappaatipalaaq N = nappaat PALAAQ <illness> : slem sygdom, kønssygdom
 nappaatipiluk N = nappaat PILUK <illness> : kønssygdom
 nappappoq IV = nappap : klare sig, overleve

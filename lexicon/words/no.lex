@@ -197,6 +197,7 @@ nukilissuaq N = nukik LIK SUAQ <hum> : kraftkarl
 nukillaanganeq N = nukillaar NGA NIQ <abstract> : svaghed, afkræftelse
 nukillaangavoq IV = nukillaar NGA : afkræftet [adj], svag [adj]
 nukillaarneq N = nukillaar NIQ <illness> : udmattelse [mass], lammelse
+    : polio [mass], lammelse if H("napparsimasoq"|"napparsimavoq"|"nappaat"|"nappaateqarpoq"|"akiuussutissaq")
 nukillaarpoq IV = nukillaar : miste kræfterne, blive svag, udmattet [adj]
 nukillaarsarpaa TV = nukillaar SAR : svække
 nukillaarsippaa TV = nukillaar TIP : svække, udmatte
@@ -324,7 +325,8 @@ nunaqqatigiit N plural = nunaqqat GIIT <hum> : lokalsamfund [sg], landsmand [pl]
 nunaqqatigisaq N = nunaqqat GE TAQ <hum> : bysbarn, landsmand
 nunarsuaq N = nuna SUAQ <geo> : verden [def], jord [def at=på], klode [def at=på]
 nunarsuarmioqat N = nuna SUAQ MIU QATE <hum> : omverden [sg def], medmenneske
-nunarsuarmioqataaneq N = nuna SUAQ MIU QATE U NIQ <abstract> : globalisering
+nunarsuarmioqataaneq N = nuna SUAQ MIU QATE U NIQ <abstract> : globalisering [def]
+    : *deltagelse i verdenssamfundet if S(1PlPoss|4PlPoss|3SgPoss|3PlPoss)
 nunarsuarmioqataasoq N = nuna SUAQ MIU QATE U TUQ <hum> : verdensborger, global [adj]
 nunarsuarmioqatigiit N plural = nuna SUAQ MIU QATE GIIT <org> : verdenssamfund [sg def]
 nunarsuarmiu N = nuna SUAQ MIU <hum> : verdensborger

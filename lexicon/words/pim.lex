@@ -37,6 +37,7 @@ pineqaatissippaa TV htr=pineqaatissiivoq = pi NIQAR UTE SSIP <telic> : dømme [I
     : sanktionere, idømme foranstaltninger, dømme [Aeq=for] if S(Official HTR) !D(Ins)
 pineqarpoq IV = pi NIQ QAR : omfattet [adj], behandle [pass], omhandle [pass]
     : mene [pass Ins=med], forstå [pass Ins=ved formal] if D(Ins "oqaaseq"|"taaguut")
+    : behandle [pass] if D("qanoq"|"taama"|"taamatut"|"allatut"|"pitsaasumik"|"ajortumik") !D(Subj !<hum> !Prop)
     : være tale [Exist Obj=om] if S(Ind|Par|Cau|Con) !D(Lok|Ins) D(Subj){-Subj;+Obj}
 pineqartillugit Post = pi NIQ QAR TIP V Cont 3PlO : for så vidt angår, med hensyn til
 pineqartillugu Post = pi NIQ QAR TIP V Cont 3SgO : for så vidt angår, med hensyn til

@@ -122,6 +122,7 @@ siulittaasunngorniuppoq IV = siulittar HTR TUQ NNGUR NIUTE : kæmpe om formandsp
 siulittaasunngorniuttoq N = siulittar HTR TUQ NNGUR NIUTE TUQ <hum> : formandskandidat
 siulittaasunngorniuttoqarneq N = siulittar HTR TUQ NNGUR NIUTE TUQ QAR NIQ <event> : formandsvalg
 siulittaasussaq N = siulittar HTR TUQ SSAQ <hum> <title> : ny formand [Poss=for], formandskandidat
+    : formand [Poss=for] if D("nutaaq")
 siulittaasuuffik N = siulittar HTR TUQ U VIK <time> : formandskab, formandsperiode
 siulittaasuugallartoq N = siulittar HTR TUQ U GALLAR TUQ <hum> <title> : fungerende formand
 siulittaasuujunnaarpoq IV = siulittar HTR TUQ U GUNNAIR <telic> : gå af som formand [Lok=for Trm=for], stoppe som formand [Lok=for Trm=for]
@@ -209,7 +210,7 @@ siunissamut Adv = siuneq SSAQ N Trm Sg <time> : for fremtiden, fremadrettet
 siunissaq N = siuneq SSAQ <time> : fremtid [def]
 siunissaqarpoq IV = siuneq SSAQ QAR : have en fremtid
 siunitsinni Adv = siuneq N Lok Sg 1PlPoss <place> : foran os
-siunnerfeqarneq N = siunnerfik QAR NIQ <abstract> : målsætning
+siunnerfeqarneq N = siunnerfik QAR NIQ <abstract> : målsætning [Ins=om], mål [Ins=om]
 siunnerfeqarpoq IV = siunnerfik QAR : sigte [Ins=mod], have som mål [Ins=∅]
 siunnerfigaa TV = siunnerfik GE : sigte [Obj=mod], have som mål
     : lægge op til if D(Reported|Clause)

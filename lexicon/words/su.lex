@@ -244,7 +244,8 @@ suliartortitaq N = suli GIARTUR TIP TAQ <hum> : udsendt medarbejder
 suliassaaruppoq IV = suliaq SSAQ IRUTE : løbe tør for arbejde
 suliassaatigaa TV = suliaq SSAQ UTE GE : have til behandling, have som opgave
 suliassanngortippaa TV htr=suliassanngortitsivoq = suliaq SSAQ NNGUR TIP <telic> : indbringe [Trm=for]
-    : sagsøge if D(Obj <hum>|<org>)
+    : sagsøge, rejse sag [Obj=mod] if D(Obj <hum>|<org>)
+    : rejse sag [Obj=mod] if D(Subj|Abl "politeeq")
 suliassanngortitsineq N = suliaq SSAQ NNGUR TIP HTR NIQ <act> : sagsanlæg, indbringelse
 suliassanngortitsivoq IV = suliaq SSAQ NNGUR TIP HTR <telic> : rejse sag [Trm=ved], anlægge sag [Trm=ved]
     : indbringe [Ins=∅ Trm=for] if D(Ins !Core/adj !Num)
@@ -332,7 +333,7 @@ suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
 sulinngiffeqarallarneq N = suli NNGIT VIK QAR GALLAR NIQ <time> : orlov [mass]
-sulinngiffeqarallarpoq IV = suli NNGIT VIK QAR GALLAR : have orlov
+sulinngiffeqarallarpoq IV = suli NNGIT VIK QAR GALLAR : have orlov [Abl=fra], tage fri [Abl=fra]
 sulinngiffeqarfik N = suli NNGIT VIK QAR VIK <time> : ferie, ferieperiode
 sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
     : orlov if D("ernineq")

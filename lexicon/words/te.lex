@@ -130,7 +130,8 @@ tigusariaannaavoq IV = tigu TAR RIAANNAA : være lige ved hånden, lettilgængel
 tigusarineqarneq N = tigu TAQ GE NIQ QAR NIQ <event> : anholdelse
 tigusiffik N = tigu HTR VIK <place> : udtagningssted, modtagested
 tigusineq N = tigu HTR NIQ <act> : modtagelse [Ins=af], udtagning [Ins=af], overtagelse [Ins=af]
-    : overtagelse [Ins=af] if D(Ins <building>|<org>|"akisussaaffik"|"akisussaaffeqarfik"|"oqartussaaffik")
+    : overtagelse [Ins=af] if D(Ins <building>|<org>|"akisussaaffik")
+    : hjemtagelse [Ins=af], overtagelse [Ins=af] if D(Ins "suliaqarfik"|"suliassaqarfik"|"akisussaaffeqarfik"|"oqartussaaffik")
 tigusiniartarneq N = tigu HTR NIAR TAR NIQ <act> : inddrivelse [Ins=af]
 tigusisinnaassuseq N = tigu HTR SINNAA SSUSIQ <abstract> : fatteevne, kapacitet
 tigusisoq N = tigu HTR TUQ <hum> : modtager
