@@ -308,7 +308,7 @@ nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : med
     : indberette [Trm=til] if D(Obj <money>|"pisaq"|"paasissutissaq")
     : melde [Aeq=∅] if D(Aeq "tammarpoq")
     : anmelde [Trm=til Aeq=for], melde [Trm=til Aeq=for] if D(Obj <hum>) !D(Aeq "tammarpoq") !D(Reported)
-    : anmelde [Trm=til] if D(Obj "kanngunartuliorneq"|"pinerlunneq"|"pinerluuteqarneq"|"nakuuserneq"|"tillinneq"|"pinngitsaaliineq"|"atornerluineq")
+    : anmelde [Trm=til] if D(Obj "kanngunartuliorneq"|"pinerlunneq"|"pinerluuteqarneq"|"nakuuserneq"|"tillinneq"|"pinngitsaaliineq"|"atornerluineq"|"pisimasoq"|"pinerluut")
 nalunaarutiginiagaq N = nalunaar UTE GE NIAR TAQ <text> : budskab
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter

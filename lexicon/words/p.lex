@@ -147,7 +147,7 @@ paasissutissiivigaa TV = paasi UTE SSIP HTR VIK GE : informere [Ins=om], oriente
 paasissutissippaa TV htr=paasissutissiivoq = paasi UTE SSIP <say> : oplyse [Ins=om], informere [Ins=om], orientere [Ins=om]
 paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], offentlighed [mass]
 paasitinneqarumavoq IV = paasi TIP NIQ QAR GUMA : søge aktindsigt [Ins=i], ønske indsigt [Ins=i]
-paasitinniarpaa TV = paasi TIP NIAR <say> : forklare [Obj=for Ins=∅ Trm=for], gøre opmærksom [Ins=på Trm=∅], informere [Ins=om Trm=∅]
+paasitinniarpaa TV = paasi TIP NIAR <say> : forklare [Ins=∅ Trm=∅], gøre opmærksom [Ins=på Trm=∅], informere [Ins=om Trm=∅]
 paasitippaa TV htr=paasititsivoq = paasi TIP <say> : informere [Ins=om], fortælle [Ins=om], oplyse [Ins=om]
 paasititsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : kampagne [Ins=om], oplysningskampagne [Ins=om], oplysning [mass Ins=om]
 paasiuminaappoq IV = paasi GUMINAR IT : svær at forstå [adj head=0 Trm=for], uforståelig [adj Trm=for], uklar [adj Trm=for]

@@ -35,7 +35,7 @@ pensiuuni N <money> : pension
 peqalerpoq IV = peqar LIR <telic> : få [Ins=∅], opstå
 peqanngilaq IV = peqar NNGIT : have [neg Ins=∅], mangle [Ins=∅], fraværende [adj]
     : være til stede [neg], fraværende [adj] if !D(Ins|Obj) D(Subj <hum>)
-    : væk [adj], mangle if !D(Ins|Obj) D(Subj <tool>|<clothing>)
+    : være væk, mangle if !D(Ins|Obj) D(Subj <tool>|<clothing>)
 peqannginneq N = peqar NNGIT NIQ <abstract> : fravær [mass], mangel [Ins=på]
 peqarfik N = peqar VIK <place> : forekomst
     : bestand, forekomst if D(<animal>)

@@ -168,7 +168,6 @@ tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
 tunngavilersuuteqarpoq IV = tunnga VIK LIRSUR UTE QAR <say> : argumentere [Ins=med Trm=for], begrunde [Ins=med]
 tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Trm=for], anføre som begrundelse [Trm=for]
-tunngavilersuutigineqarpoq IV = tunnga VIK LIRSUR UTE GE NIQAR <say> : være begrundelsen [Trm=for], bruge som argument [pass Trm=for]
 tunngaviliineq N = tunnga VIK LIR HTR NIQ <act> : stiftelse [Ins=af], grundlæggelse [Ins=af]
 tunngaviliisoq N = tunnga VIK LIR HTR TUQ <hum> : stifter, grundlægger
 tunngaviliisuuvoq IV = tunnga VIK LIR HTR TUQ U : danne grundlag [Trm=for Ins=for]
