@@ -348,6 +348,7 @@ akuersissummik piginnittoq N = pi GE HTR TUQ <hum> : rettighedshaver, licenshave
 akuersissummik pigisaqartoq N = pi GE TAQ QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissummik qinnuteqaat N = qinnut QAR UTE <text> : *ansøgning om tilladelse
 akuersissummut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : *vilkår for tilladelsen, tilladelsesvilkår
+akunnaalliilluni nalliuttorsiorpoq IV = nalliup TUQ SIUR : fejre jubilæum
 akunnattumik sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : mellemlang [adj]
 akunnerup naanera N possessed = naa NIQ <time> : weekend [def at=i]
 akuugassanut allagartaq N = allagaq TAQ <text> : recept

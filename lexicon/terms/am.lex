@@ -54,6 +54,8 @@ angerlarsimaffinni ikiorteqartitsisarneq N = ikior TE QAR TIP HTR TAR NIQ <act> 
 angerlarsimaffinnut pulaartarneq N = pulaar TAR NIQ <event> : hjemmebesøg
 angerlarsimaffiup avataani Adv = avate N Lok Sg 3SgPoss : uden for hjemmet
 angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
+angutit ataasiakkaarnerat N possessed = ataasiaq KKAAR NIQ <event> : herresingle [mass at=i]
+angutit nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : herrelandshold [sg def at=på]
 aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
 aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]
 aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
@@ -197,6 +199,8 @@ arfininngornermi ullaakkut Adv = ullaaq N Via Sg <time> : lørdag morgen
 arfininngornermi unnukkut Adv = unnuk N Via Sg <time> : lørdag aften
 arktisk kommando N <org> : Arktisk Kommando [prop]
 arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
+arnat ataasiakkaarnerat N possessed = ataasiaq KKAAR NIQ <event> : damesingle [mass at=i]
+arnat nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : kvindelandshold [sg def at=på]
 arnat ulluat N possessed = ulloq <time> : kvindernes kampdag [prop at=på]
 arsaalluni unammineq N = unammi NIQ <event> : fodboldkamp
 arsaannermi pissartanngorniunneq N = pissaq TAQ NNGUR NIUTE NIQ <event> : fodboldmesterskab
@@ -352,6 +356,7 @@ atuinermi akiliisarneq N = aki LIR HTR TAR NIQ <act> : brugerbetaling [mass]
 atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
 atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
 atuisartunik isumasiuineq N = isuma SIUR HTR NIQ <act> : brugerundersøgelse
+atuisartunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
 atuisumut ilitsersuut N = ilitsersor UTE <text> : brugervejledning
 atuisunik misissuineq N = misissor HTR NIQ <act> : brugerundersøgelse
 atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
@@ -389,6 +394,8 @@ avammut tunivaa TV = tuni : eksportere
 avannaata imartaa N possessed = imaq TAQ <geo> : Nordvandet [prop]
 avannaata kommunia N possessed = kommune <org> : Avannaata Kommunia [prop]
 avannaata qimussersua N possessed = qimussersuaq <event> : Avannaata Qimussersua [prop at=til]
+avannamut kangimut Adv <place> : mod nordøst
+avannamut kimmut Adv <place> : mod nordvest
 avataaniit niuerneq N = niuer NIQ <act> : import [mass]
 avataaniit pisineq N = pi SI NIQ <act> : import [mass]
 avataaniit sulisut N plural = suli TUQ <hum> : udenlandsk arbejdskraft [sg mass]

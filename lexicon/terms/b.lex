@@ -182,9 +182,11 @@ ikinissamut allagartaq N = allagaq TAQ <text> : boardingkort
 ikinngutinnersumik unammineq N = unammi NIQ <event> : venskabskamp
 ikinngutitut unammineq N = unammi NIQ <event> : venskabskamp
 ikiueqqaarnermik pikkorissarneq N = pikkorip SAR NIQ <event> : førstehjælpskursus [at=på]
+ikiueqqaarnermik pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : førstehjælpskursus [at=på]
 ikummatissanut akitsuut N = akitsor UTE <money> : brændstofafgift
 ikummatissiassanut akuersissut N = akuere HTR UTE <text> : kulbrintetilladelse
 ila ukorsii Interj : helt ærligt
+ilaanermut akiliut N = aki LIR UTE <money> : billetpris, billet
 ilaasortanut nalunaarsuiffik N = nalunaarsor HTR VIK <text> : medlemsregister, medlemskartotek
 ilaasortat allattorsimaffiat N possessed = allattor SIMA VIK <text> : medlemsliste
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent

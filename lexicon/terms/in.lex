@@ -273,6 +273,7 @@ inuttut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed
 inuuinni pilluarit Interj = pilluar V Imp 2Sg : tillykke med fødselsdagen
 inuuneq naallugu Adv = naa V Cont 3SgO <time> : hele livet
 inuuneq tamaat Adv = tamaq N Akk 3Sg <time> : hele livet
+inuunera navianartorsiorpoq IV = navianar TUQ SIUR : være i livsfare
 inuunermi aqqusaagaq N pl=aqqusaakkat = aqqusaar TAQ <abstract> : livserfaring
 inuunermi atugaq N pl=atukkat = ator TAQ <abstract> : levevilkår [pl]
 inuunermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår [pl]
@@ -368,6 +369,7 @@ issittumi ilisimatusarneq N = ilisimatusar NIQ <act> : arktisk forskning [mass]
 issittumi kommando N = kommando <org> : Arktisk Kommando [prop]
 issittumi sakkutooqarfik N = sakkutooq QAR VIK <org> : Arktisk Kommando [prop]
 issittumi sakkutuut N plural = sakkutooq <org> : Arktisk Kommando [prop]
+issittumi siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : Arktisk Råd [prop sg]
 issittumi siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Arktisk Råd [prop sg]
 issittup imartaa N possessed = imaq TAQ <place> : arktisk farvand
 isumaginninnermi ikiorti N = ikior TE <hum> : socialhjælper

@@ -182,6 +182,8 @@ kuisinnermi allagartaq N = allagaq TAQ <text> : dåbsattest
 kuisinnermut allagartaq N = allagaq TAQ <text> : dåbsattest
 kuisinnermut uppernarsaat N = uppernarsar UTE <text> : dåbsattest
 kuisittumut tunissut N = tuni UTE <tool> : dåbsgave
+kujammut kangimut Adv <place> : mod sydøst
+kujammut kimmut Adv <place> : mod sydvest
 kukkunersiuinermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : revisionsudvalg
 kukkunersiuisarnermut inatsit N pl=inatsisit = inatsit <law> : revisorlov
 kultureqarnermut ministeri N loan = minister <hum> <title> : kulturminister

@@ -13,6 +13,7 @@ naalagaaffimmi innuttaq N = innuttaq <hum> : statsborger
 naalagaaffimmi oqartussat N plural = oqar TUQ SSAQ <org> : rigsmyndighed [pl]
 naalagaaffimmit tapiissut N = taper HTR UTE <money> : bloktilskud [sg def], statstilskud
 naalagaaffiup eqqartuussissuserisua N possessed = eqqartuussissuserisoq <hum> : rigsadvokat [def]
+naalagaaffiup kukkunersiuisoqarfia N possessed = kukkunersior HTR TUQ QAR VIK <org> : Rigsrevisionen [prop]
 naalagaaffiup kukkunersiuisua N possessed = kukkunersior HTR TUQ <hum> : statsrevisor [def]
 naalagaaffiup sinniisaa N possessed = sinner HTR TUQ <hum> : rigsombudsmand [def]
 naalagaaffiup sinniisoqarfia N possessed = sinner HTR TUQ QAR VIK <org> : Rigsombuddet [prop]
@@ -85,6 +86,7 @@ nal. akunnera N possessed = akunneq <time> <unit> : time
 nalilinnut akitsuut N = akitsor UTE <money> : værdiafgift
 nalinginnaasumik amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : simpelt flertal
 nalinginnaasumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ordinær generalforsamling
+nalinginnaasumik ilaasortaq N = ila U TUQ TAQ <hum> : menigt medlem [Poss=af Trm=af Lok=af]
 nalinginnaasumik oqaaseqaat N = oqaaseq QAR UTE <text> : almindelig bemærkning
 nalliuttorsiornermi tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : jubilæumskoncert [at=til]
 nalunaaqqaarluni nakkutilliiartorneq N = nakkutiller HTR GIARTUR NIQ <act> : anmeldt tilsyn
@@ -150,12 +152,14 @@ namminerisamik nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
 namminerluni nalunaarsuineq N = nalunaarsor HTR NIQ <text> : selvangivelse
 namminersorluni inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : selvstændig erhvervsdrivende
 namminersorlutik inuussutissarsiortut N plural = inuk U UTE SSAQ SIUR TUQ <hum> : selvstændig erhvervsdrivende [pl]
+namminersorlutik oqartussaneerpoq IV = oqar TUQ SSAQ iN iAbl iPl IR : komme fra Selvstyret
 namminersorlutik oqartussanit pigineqartoq N = pi GE NIQ QAR TUQ : selvstyreejet [adj]
 namminersorlutik oqartussat N plural = oqar TUQ SSAQ <org> : Selvstyret [prop], Grønlands Selvstyre [prop]
 namminersorlutik oqartussat suliffeqarfiutaat N possessed = suli VIK QAR VIK UTE <org> : selvstyreejet virksomhed
 namminersorneq pillugu inatsit N = inatsit <law> : selvstyrelov [def]
 namminersorneq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Selvstyrekommissionen [prop]
 namminersorneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : selvstyreaftale
+namminersornerullutik oqartussaneerpoq IV = oqar TUQ SSAQ iN iAbl iPl IR : komme fra Hjemmestyret
 namminersornerullutik oqartussat N plural = oqar TUQ SSAQ <org> : Hjemmestyret [prop], Grønlands Hjemmestyre [prop]
 namminersulernissamut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : selvstyrekommission
 naneruuserfiit nivingasut N plural = nivinga TUQ <tool> : lysekrone [sg]
@@ -195,7 +199,9 @@ nassiussanik angallassineq N = angala UTE HTR NIQ <act> : godstransport [mass]
 nassiussanik assartuineq N = assartor HTR NIQ <act> : godstransport [mass]
 nassiussanut uppernarsaat N = uppernarsar UTE <text> : fragtbrev
 nassiussat allagartaat N possessed = allagartaq <text> : fragtbrev
+nassiussinermut aki N <money> : porto [mass sg], fragtpris
 neqerooruteqarnermut atortoq N = ator TUQ <text> : udbudsmateriale [sg]
+neqerooruteqarnermut atortut N plural = ator TUQ <text> : udbudsmateriale [sg mass]
 neqi aserortigaq N = aseror TIR TAQ <food> : hakket kød, fars [mass]
 nerisanit toqunartoqalerneq N = toqunar TUQ QAR LIR NIQ <illness> : madforgiftning
 nerisassanik nakkutilliineq N = nakkutiller HTR NIQ <act> : fødevarekontrol [mass]
@@ -366,6 +372,8 @@ nunarsuarmi tamarmi Adv <place> : i hele verden
 nunarsuarmioqatigiit kingornussassaat N possessed = kingornup TAQ SSAQ <abstract> : verdensarv [mass]
 nunarsuup assinga N possessed = assik <text> : verdenskort [at=på]
 nunarsuup kiatsikkiartornera N possessed = kiatsip GIARTUR NIQ <abstract> : global opvarmning [def]
+nunarsuup kissakkiartornera N possessed = kissap GIARTUR NIQ <event> : global opvarmning [def]
+nunarsuup kissakkiartuinnarnera N possessed = kissap GIARTUR INNAR NIQ <event> : global opvarmning [def]
 nunarsuup kissatsikkiartornera N possessed = kissatsip GIARTUR NIQ <abstract> : global opvarmning [def]
 nunarsuup sinnera N possessed = sinneq <place> : resten af verden [prop]
 nunat allat aningaasaat N possessed = aningaasaq <money> : udenlandsk valuta [sg mass]
@@ -375,6 +383,7 @@ nunat avannarliit killiit N plural = killeq <geo> : Vestnorden [prop]
 nunat inoqqaavi N possessed plural = inoqqaaq <hum> : oprindelig folk [pl]
 nunat issittut N plural = issip TUQ <geo> : Arktis [prop sg], arktisk land [pl]
 nunat kiattut N plural = kiap TUQ <place> : de varme lande [prop]
+nunat suliffissuaqarfiit N plural = suli VIK SUAQ QAR VIK <place> : industriland [pl]
 nunat tamalaat N plural = tamalaaq : international [adj]
 nunat tamalaat akornanni Adv = akunneq N Lok Sg 3PlPoss : internationalt, international [adj]
 nunatsinni nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : Landslægeembedet [prop]
@@ -409,6 +418,7 @@ nuup kommunea N possessed loan = kommune <org> : Nuuk Kommune [prop]
 nuup kommunia N possessed loan = kommune <org> : Nuuk Kommune [prop]
 nuup timersortarfia N possessed = timersor TAR VIK <building> : Godthåbhallen [prop]
 nuussinikkut isertitat N plural = iser TIP TAQ <money> : overførselsindkomst [sg]
+nuutinik saqqummersitsisarfik N = saqqummer TIP HTR TAR VIK <org> : pladeselskab
 oqaaseq ujagassaq N = ujar TAQ SSAQ <text> : søgeord
 oqaaseq ujartugaq N = ujartor TAQ <text> : søgeord
 oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
@@ -420,6 +430,7 @@ oqaatsinik ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : sprogundervisning [
 oqaatsinik pikkorissarfik N = pikkorip SAR VIK <org> : sprogcenter [at=på]
 oqaatsinik pikkorissarneq N = pikkorip SAR NIQ <event> : sprogkursus [at=på]
 oqaatsinik pikkorissarpoq IV = pikkorip SAR : være på sprogkursus
+oqaatsinik pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : sprogkursus [at=på]
 oqaatsinik pinnguarneq N = pinnguar NIQ <act> : ordspil, ordleg
 oqaatsinut politikki N loan = politik <abstract> : sprogpolitik
 oqaatsinut tamanut Adv = tamaq N Trm Pl : for alle sprog

@@ -321,6 +321,7 @@ piunnartut tamarmik Pron = tamaq N Nom 4Pl : alle og enhver
 piviusunik qimarratiginninneq N = qimarratige HTR NIQ <abstract> : virkelighedsflugt [mass]
 plastikkimik mingutsitsineq N = mingup TIP HTR NIQ <act> : plastforurening [mass]
 pokalinnanniulluni unammiuaarneq N = unammiuaarneq <event> : pokalturnering
+politeeqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : stationsleder
 politeeqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : stationsleder [def]
 politeeqarnermi ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : politivedtægt
 politiinit unnerluussisoq N = unnerluup HTR TUQ <hum> <title> : politianklager

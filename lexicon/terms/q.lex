@@ -22,6 +22,7 @@ qalasersuup imartaa N possessed = imaq TAQ <geo> : Det Arktiske Ocean [prop]
 qallunaat naalakkersuisui N possessed plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
 qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
+qallunaat tuluillu oqaasii N possessed plural = oqaaseq <language> : dansk og engelsk [prop]
 qallunaatuinnaq oqaasilik N pl=oqaasillit = oqaaseq LIK : rent dansksproget [adj]
 qallunaatut oqaaseqarpoq IV = oqaaseq QAR <say> <telic> : tale dansk
 qallunaatut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansksproget [adj]
@@ -63,6 +64,7 @@ qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handleplan [Trm=for],
 qanoq inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, placering
 qanoq inneq N = ip NIQ <abstract> : tilstand, forhold [pl]
 qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
+qanoq isilluni Adv : hvordan
 qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder

@@ -36,6 +36,7 @@ saniatigut sunniunneq N = sunniup NIQ <abstract> : bivirkning
 saniatigut sunniut N = sunner UTE <abstract> : bivirkning
 sap. akunnera N possessed = akunneq <time> : uge
 sap. akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
+sap. akunnerani uani Adv <time> <present> : i denne uge
 sap. akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sap. akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
 sap. akunnerata siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : ugen før
@@ -48,6 +49,7 @@ sapaatip akunnera allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden u
 sapaatip akunnera kingulleq Adv <time> <past> : sidste uge
 sapaatip akunnerani kingullermi Adv = kinguleq N Lok Sg <time> <past> : i sidste uge
 sapaatip akunnerani qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i den forløbne uge
+sapaatip akunnerani uani Adv <time> <present> : i denne uge
 sapaatip akunneranut Adv = akunneq N Trm Sg 3SgPoss <time> : om ugen, ugentligt
 sapaatip akunnerata naanera N possessed = naa NIQ <time> : weekend [def at=i]
 sapaatip akunnerata siuliani Adv = siuleq N Lok Sg 3SgPoss <time> : ugen før
@@ -112,6 +114,8 @@ sikunik aserorterut N = aseror TIR UTE <vehicle> : isbryder
 sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
 sikut qanoq innerat N possessed = ip NIQ <abstract> : issituation [def], isforhold [pl def]
 sikut saatsersut N plural = saatser TUQ <substance> : drivis [sg mass]
+silaannaap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
+silaannaap allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luftforurening
 silaannaap naqitsinera N possessed = naqip HTR NIQ <abstract> : lufttryk, trykluft [mass]
 silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
@@ -165,6 +169,7 @@ siniffik marluuttariaq N = marluuttariaq <tool> : dobbeltseng
 siniffik pooq N = pooq <tool> : sovepose
 sinngup puua N possessed = pooq <tool> : sovepose
 sinniisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : repræsentationschef
+sinniisunik ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : holde repræsentantskabsmøde
 sioqqutsilluni pensionisialik N = pension SIAQ LIK <hum> : førtidspensionist
 sioqqutsilluni soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : førtidspensionist
 sisamanik teqeqqulik N = teqeqqoq LIK : firkantet [adj], firkant
@@ -192,9 +197,12 @@ siulersuisut siulittaasuat N possessed = siulittar HTR TUQ <hum> : bestyrelsesfo
 siuliani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 siuliini taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
+siulittaasuata tullia N possessed = tulleq <hum> <title> : næstformand [Poss=for]
+siulittaasuata tullissaa N possessed = tulleq SSAQ <hum> : ny næstformand
 siulittaasumik qinersineq N = qiner HTR NIQ <event> : formandsvalg [at=ved]
 siulittaasup naalakkersuisoqarfia N possessed = naalakker TUR HTR TUQ QAR VIK <org> : Formandens Departement [prop]
 siulittaasup tullia N possessed = tulleq <hum> : næstformand
+siulittaasup tullissaa N possessed = tulleq SSAQ <hum> : ny næstformand
 siulittaasussamik qinersineq N = qiner HTR NIQ <event> : formandsvalg
 siulittaasutut atorfik N = ator VIK <abstract> : formandspost
 siumoorlugu immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : forskudsskema
@@ -225,6 +233,7 @@ siusinaartumik pensionisialik N pl=pensionisiallit = pension SIAQ LIK <hum> : f�
 siusinaartumik pensionisiaq N = pension SIAQ <money> : førtidspension [sg]
 siusinaartumik soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : førtidspensionist
 siusinaartumik soraarnerussutisiaq N <money> : førtidspension [sg]
+siusinaartumik utoqqalinersiaq N = utoqqali NIQ SIAQ <money> : førtidspension [sg]
 siusissukkut iliuuseqarneq N = ilior USIQ QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqartarneq N = suli NIUTE QAR TAR NIQ <act> : tidlig indsats
@@ -401,6 +410,7 @@ sumut tamaanga Adv = TA ma Adv Trm <place> : alle vegne, til alle sider
 suna tamaat Pron = tamaq N Akk 3Sg : alt, alting
 suna tamarmi Pron = tamaq N Nom 4Sg : alt, alting
 sungiusaatigalugu unammineq N = unammi NIQ <event> : træningskamp
+sungiusaatigalugu unammivoq IV = unammi : spille træningskamp [Trm=mod]
 sungiusarluni unammineq N = unammi NIQ <event> : træningskamp
 sunngiffimmi aalisarneq N = aalisar NIQ <act> : fritidsfiskeri [mass]
 sunngiffimmi aalisartoq N = aalisar TUQ <hum> : fritidsfisker

@@ -281,6 +281,7 @@ uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
 uuliamik ujaasineq N = ujaasi NIQ <act> : olieefterforskning [mass]
 uuliap akia N possessed = aki <money> : oliepris [def]
 uumasoq nujuartaq N <animal> : vildt dyr
+uumasoqassutsikkut assigiinngiaassuseq N = assigiinngiaassuseq <abstract> : biologisk mangfoldighed [mass], biodiversitet [mass]
 uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
 uumasorsiuut siunnersuutaat N possessed = siunnersor UTE <text> : biologisk rådgivning [def sg]
 uumassusilerinermi siunnersuineq N = siunnersor HTR NIQ <act> : biologisk rådgivning

@@ -107,6 +107,7 @@ aalajangiivoq IV = aalajanger HTR <say> <telic> : træffe afgørelse [Ins=om], t
 aalajangiuppaa TV htr=aalajangiussivoq = aalajanger UTE <say> <telic> : beslutte, fastholde, vedtage
 aalajangiusimaannarpaa TV = aalajanger UTE SIMA INNAR <say> : fastholde, holde fast [Obj=ved]
 aalajangiusimavaa TV = aalajanger UTE SIMA <say> : fastholde, holde fast [Obj=ved]
+    : beslutte if S(NNGIT) D("suli")
 aalajangiussaq N = aalajanger UTE TAQ <abstract> : beslutning
 aalajangiuteriigaq N = aalajanger UTE RIIR TAQ : forudbestemt [adj], forudfattet [adj]
 aalajaqqajuppoq IV = aalajaqqajup : ustabil [adj], vakkelvorn [adj]

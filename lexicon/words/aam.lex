@@ -92,8 +92,10 @@ aaqarpoq IV = aak QAR : have menstruation, bløde
 aaqartarneq N = aak QAR TAR NIQ <illness> : menstruation [mass]
 aaqassaalerneq N = aak QAR SSAAR LIR NIQ <time> : overgangsalder
 aaqq. Adv : red.
+aaqq. N : red. [prop]
 aaqqat N <clothing> : vante, handske
 aaqqataarpoq IV = aaqqataar <telic> : tage vanterne af
+aaqqatilerpaa TV = aaqqat LIR <telic> : give vanter på
 aaqqatilerpoq IV = aaqqatiler <telic> : tage vanter på
 aaqqeeriaaseq N = aaqqip HTR RIAASIQ <abstract> : løsningsmodel, reguleringsform
 aaqqiagiinnginneq N = aaqqiak GIIP NNGIT NIQ <abstract> : uenighed, konflikt
@@ -132,6 +134,8 @@ aaqqissuisoq N = aaqqissor HTR TUQ <hum> <title> : redaktør, arrangør [formal]
 aaqqissuisoqarfik N = aaqqissor HTR TUQ QAR VIK <org> : redaktion [at=på]
 aaqqissuisoqarnikkut Adv = aaqqissor HTR TUQ QAR NIQ N Via Sg : redaktionel [adj], redaktionelt
 aaqqissuisuuneq N = aaqqissor HTR TUQ U NIQ <hum> : chefredaktør
+aaqqissuisuuvoq IV = aaqqissor HTR TUQ U : være arrangør [Ins=af], være redaktør [Lok=på Trm=for]
+    : arrangere [Ins=∅], være vært [Ins=for] if D(Ins !<text>)
 aaqqissuulluagaq N = aaqqissuup LLUAR TAQ : velorganiseret [adj], veltilrettelagt [adj]
 aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge [formal], organisere
     : arrangere, afholde if D(Obj <event>)

@@ -28,7 +28,9 @@ afgifti N loan = afgift <money> : afgift
 afhandlingi N loan = afhandling <text> : afhandling
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 agenti N loan = agent <hum> : agent
-aggeqquaa TV = agger QQU : invitere, tilkalde, indkalde
+aggeqquaa TV = agger QQU : tilkalde, invitere, indkalde
+    : invitere if D(Trm <event>|<food>|<drink>)
+    : indkalde if D(Trm "ataatsimiinneq"|"oqaloqatigiinneq"|"misissuineq")
 aggeqqusineq N = agger QQU HTR NIQ <act> : indkaldelse [Trm=til], invitation [Trm=til]
 aggeqqusissut N = agger QQU HTR UTE <text> : indkaldelse, tilsigelse
 aggerfeqarpoq IV = agger VIK QAR : komme [Abl=fra], stamme [Abl=fra]
@@ -52,6 +54,7 @@ aggorpaa TV htr=agguivoq = aggor : skære, skære i stykker, partere, ophugge
 aggortitsineq N = aggor TIP HTR NIQ <act> : veksling
 aggortitsivoq IV = aggor TIP HTR : veksle [Ins=∅]
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
+    : division [mass] if H("ilinniarpaa"|"ilikkarpaa"|"sungiuppaa") !D(Ins|Poss)
 agguaappaa TV htr=agguaassivoq = agguaap : uddele [Trm=til], fordele [Trm=til formal], dele ud [Trm=til]
     : fordele [Trm=på] if D(Obj "pisassiissut"|"pisassaq"|"pisassiineq")
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]

@@ -67,6 +67,8 @@ aliannaarsaarpoq IV = aliannaarsaar : hygge sig, være på udflugt
 aliannisoq N = alianni TUQ : vemodig [adj], sørgmodig [adj]
 aliannivoq IV = alianni : se bedrøvet ud
 aliartorpoq IV = aliartor <move> : fjerne sig, fortrække
+aliasoqalunga Adv = aliasup QE V Cont 1Sg : med stor sorg
+aliasoqaluta Adv = aliasup QE V Cont 1Pl : med stor sorg
 aliasungaarneq N = aliasup NGAAR NIQ <abstract> : dyb sorg [mass]
 aliasunneq N = aliasup NIQ <abstract> : sorg
 aliasuppaluppoq IV = aliasup PALUP : virke bedrøvet, se bedrøvet ud
@@ -397,6 +399,7 @@ altari N <tool> : alter
 alukumiaq N <act> : tagfat [mass]
 alumerarpoq IV = alumerar : slikke sig om munden
 alumiiniu N <substance> : aluminium [mass]
+aluminiliorfik N = aluminiliorfik <building> : aluminiumsværk [at=på]
 aluminiu N <substance> : aluminium [mass]
 aluminiuliorfik N = aluminiu LIUR VIK <building> : aluminiumsværk [at=på], aluminiumssmelter
 aluminiuliorfiliorpoq IV = aluminiu LIUR VIK LIUR : bygge et aluminiumsværk

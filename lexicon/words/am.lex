@@ -183,6 +183,8 @@ ammerivik N = ameq LIRI VIK <building> : garveri
 ammerivoq IV = ameq LIRI : behandle skind
 ammoniaki N loan = ammoniak <substance> : ammoniak [mass]
 ammukaappaa TV htr=ammukaassivoq = ate iN iTrm iSg KAR UTE <move> : bringe ned, tage med ned
+ammukajaakkoorpoq IV = ammukajaaq iN iVia iSg UR <move> : køre ned ad bakke, gå ned ad bakke
+ammukajaakkut Adv = ammukajaaq N Via Sg <place> : ned ad bakke
 ammukajaaq N <place> : skråning, bakke
 ammukarpoq IV = ate iN iTrm iSg KAR <move> : gå ned, falde
 ammuppaa TV htr=ammussivoq = ammup : trække ud, trække ned

@@ -143,6 +143,9 @@ angallappaa TV htr=angallassivoq = angala UTE : transportere [Ins=med], sejle [O
 angallappoq IV = angala UTE <move> : færdes, sejle
 angallarluttoq N : bevægelseshæmmet [adj]
 angallassineq N = angala UTE HTR NIQ <act> : transport [Ins=af], befordring [Ins=af]
+angallassisarneq N = angala UTE HTR TAR NIQ <act> : transport [mass Ins=af], trafik [mass]
+    : sejlads [mass Ins=med] if D("umiarsuakkut"|"umiarsuaq"){drop}
+    : passagertransport [mass] if D(Ins "ilaasoq"){drop}
 angallassisartoq N = angala UTE HTR TAR TUQ <org> : transportør, operatør
 angallassisoq N = angala UTE HTR TUQ <org> : transportør, operatør
 angallassissut N = angala UTE HTR UTE <vehicle> : transportmiddel

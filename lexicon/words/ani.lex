@@ -15,6 +15,7 @@ aniguiffik N = anigor HTR VIK <abstract> : udvej [Abl=fra]
 aniguineq N = anigor HTR NIQ <act> : overlevelse [mass], overvindelse
 aniguisippaa TV = anigor HTR TIP : udfri [Abl=af], redde [Abl=fra]
 aniguivoq IV = anigor HTR <telic> : overleve [Ins=∅], komme igennem [Ins=∅]
+aniilerpoq IV = aneer LIR : skulle ud, være på vej ud
 aniinganeq N = aneer NGA NIQ <place> : fremspring, kvist
 aniingavoq IV = aneer NGA : stikke ud, rage frem
 aniinnivoq IV = aniinni : vejrbidt [adj]
@@ -46,6 +47,7 @@ aningaasakilliorpoq IV = aningaasaq KIP LLIUR : mangle penge, have pengeprobleme
 aningaasakippoq IV = aningaasaq KIP : have få penge
 aningaasaleeqataaffigaa TV = aningaasaq LIR HTR QATE U VIK GE : medfinansiere
 aningaasaleeqataaneq N = aningaasaq LIR HTR QATE U NIQ <act> : medfinansiering
+aningaasaleeqataasoq N = aningaasaq LIR HTR QATE U TUQ <hum> : sponsor, medinvestor
 aningaasaleeqataassut N = aningaasaq LIR HTR QATE U UTE <money> : økonomisk bidrag [Trm=til], medfinansiering
 aningaasaleeqataavoq IV = aningaasaq LIR HTR QATE U : medfinansiere [Trm=∅], bidrage økonomisk
 aningaasaleeriaaseq N = aningaasaq LIR HTR RIAASIQ <abstract> : finansieringsmodel, investeringsform
@@ -229,6 +231,7 @@ annertusitsineq N = angi NIQ TU SI TIP HTR NIQ <act> : udvidelse, forøgelse
 annertusivaa TV = angi NIQ TU SI : øge, udvide, forhøje
     : forhøje, øge if D(Obj <money>)
     : udvide if D(Obj <place>|<building>|"akuersissut")
+    : udvide if D("kujammut"|"avannamut"|"kimmut"|"kangimut")
 annertusivoq IV = angi NIQ TU SI : stige, vokse, øges
     : stige if D(Subj <money>)
 annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang [formal], mængde
@@ -237,6 +240,7 @@ annertussuseq N = angi NIQ TU SSUSIQ <abstract> : størrelse, omfang [formal], m
     : mængde [Poss=af] if D(Poss <substance>|<food>|<drink>)
     : størrelse, areal if D(Poss <place>)
 annertussuseqarpoq IV = angi NIQ TU SSUSIQ QAR : udgøre [Ins=∅], være [Ins=på]
+    : omfattende [adj] if D("immikkut") !D(Ins|Aeq|Num)
 annertussusilerpaa TV htr=annertussusiliivoq = angi NIQ TU SSUSIQ LIR : fastsætte, regulere, udmåle
 annertussusiliineq N = angi NIQ TU SSUSIQ LIR HTR NIQ <act> : regulering, udmåling, dosering
 annertussusiliisarneq N = angi NIQ TU SSUSIQ LIR HTR TAR NIQ <act> : regulering, fastsættelse [Ins=af]
@@ -268,6 +272,7 @@ anngiiarpoq IV = anngiiar : betro sig [Trm=til], gå til bekendelse
 anngiorpoq IV = anngior : holde noget hemmeligt
 anngiortumik Adv = anngior TUQ N Ins Sg : hemmeligt, i smug
 anngiuppaa TV = anngiup : holde hemmeligt [Obj=for]
+anngunniuffik N = anngup NIUTE VIK <event> : kvalifikation [Trm=til], kvalifikationsturnering [Trm=til]
 anngunniunneq N = anngup NIUTE NIQ <event> : kvalifikation
 anngunniuppoq IV = anngup NIUTE : spille kvalifikation [Trm=til], forsøge at kvalificere sig [Trm=til]
 annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
@@ -285,6 +290,7 @@ anniarpoq IV = anniar : have ondt [Lok=i Via=i], have smerter [Lok=i Via=i], lid
 anniartippaa TV htr=anniartitsivoq = anniar TIP : pine, torturere
 annikigaa TV = angi NIQ KIP GE : undervurdere, finde for lille
 annikigisassaanngilaq IV = angi NIQ KIP GE TAQ SSAQ U NNGIT : betydelig [adj], ubetydelig [adj neg]
+annikileriarpoq IV = angi NIQ KIP LIR RIAR <telic> : falde [Ins=med Trm=til]
 annikilliartorneq N = angi NIQ KILLI GIARTUR NIQ <event> : fald [Poss=i], nedgang [Poss=i]
 annikilliartorpoq IV = angi NIQ KILLI GIARTUR : aftage, falde
 annikilliartortoq N = angi NIQ KILLI GIARTUR TUQ : faldende [adj], aftagende [adj]

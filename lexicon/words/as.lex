@@ -153,6 +153,8 @@ asserluinnaanik Adv = asseq LLUINNAQ N Ins Sg 3SgPoss : på nøjagtig samme måd
 asserluinnaq N = asseq LLUINNAQ <abstract> : nøjagtig kopi, sidestykke [Poss=til]
 asserpaa TV htr=assiivoq = asser : spærre, afspærre, blokere
 assersorpaa TV htr=assersuivoq = assersor : blokere, dække
+assersuisoq N = assersor HTR TUQ <hum> : forsvarsspiller
+    : forsvar [sg def at=i] if S(Pl)
 assersuullugit Post = assersuup V Cont 3PlO : sammenlignet med
 assersuullugu Post = assersuup V Cont 3SgO : sammenlignet med
 assersuunnarpoq IV = assersuup NAR : sammenlignelig [adj Trm=med]

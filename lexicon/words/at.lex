@@ -102,6 +102,7 @@ ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : møde [at=p�
 ataatsimiisitsivoq IV = ataaseq iN iLok iSg IP TIP HTR : holde møde [Ins=med], afholde møde [Ins=med]
     : holde borgermøde if D(Ins "innuttaasoq"){drop}
 ataatsimiissutigaa TV = ataaseq iN iLok iSg IP UTE GE : holde møde [Obj=om], drøfte
+ataatsimiitaq N = ataaseq iN iLok iSg IP TAQ <org> : udvalg [Trm=for], kommission
 ataatsimiitippaa TV htr=ataatsimiititsivoq = ataaseq iN iLok iSg IP TIP : samle til møde, holde møde [Obj=med]
 ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : udvalg [Trm=for], nævn, komité
 ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : kommission
@@ -261,6 +262,7 @@ atoqqaarpaa TV = ator QQAAR : indvie, bruge for første gang
 atoqqaartippaa TV htr=atoqqaartitsivoq = ator QQAAR TIP <telic> : indvie, åbne
 atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
 atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, bruge igen, genanvende [formal]
+atoqqissinnaavoq IV = ator QQIP SINNAA : kunne genbruges
 atoqqitassaasivik N = ator QQIP TAQ SSAQ LIVIK <place> : genbrugsplads [at=på]
 atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde

@@ -216,6 +216,7 @@ atugassaq N = ator TAQ SSAQ <abstract> : brug [mass], middel [Trm=til], *middel 
     : til brug [adv] if S(Attrib) !D(Trm)
 atugassaqarpoq IV = ator TAQ SSAQ QAR : råde [Ins=over], have til rådighed [Ins=∅]
 atugassaqartippaa TV htr=atugassaqartitsivoq = ator TAQ SSAQ QAR TIP : give vilkår, stille til rådighed [Obj=for Ins=∅]
+atugassaqqippoq IV = ator TAQ SSAQQIP : velegnet [adj Trm=til Lok=til], brugbar [adj Trm=til]
 atugassaritippaa TV = ator TAQ SSAQ GE TIP : stille til rådighed [Trm=for], afsætte [Trm=til]
 atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [Trm=for], betingelse, forhold
 atugassarititaavoq IV = ator TAQ SSAQ GE TIP TAQ U : være til rådighed [Trm=for], være vilkår

@@ -145,11 +145,13 @@ eqqaaniaaneq N = eqqaa NIAR HTR NIQ <event> : mindehøjtidelighed
 eqqaaniarpaa TV = eqqaa NIAR : mindes
 eqqaaniippoq IV = eqqaq iN iLok iSg i3SgPoss IP : ligge i nærheden
 eqqaaniittoq N = eqqaq iN iLok iSg i3SgPoss IP TUQ : nærliggende [adj], omkringliggende [adj]
+    : ved [prep], i nærheden af [prep] if S(Attrib) D(Poss){prep=∅}
 eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
 eqqaaniut N = eqqaa NIUTE <text> : mindeord, nekrolog
 eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring
 eqqaanut Post = eqqaq N Trm Sg 3SgPoss : hen til, i nærheden af
 eqqaariikkattut Adv = eqqaa RIIR TAQ N Aeq Sg 1SgPoss : som jeg har nævnt, som nævnt
+eqqaasammavaa TV = eqqaasamma <say> : huske
 eqqaasaqarpoq IV = eqqaa TAQ QAR <telic> : komme i tanke om noget
 eqqaasiorlugit Post = eqqaa UTE LIUR V Cont 3PlO : i nærheden af
 eqqaasiorlugu Post = eqqaa UTE LIUR V Cont 3SgO : i nærheden af
@@ -332,7 +334,7 @@ eqqoq N <body> : bagdel
 eqqoqqissaarpoq IV = eqqor QQISSAAR : præcis [adj], nøjagtig [adj]
 eqqoqqissaartoq N = eqqor QQISSAAR TUQ : præcis [adj], nøjagtig [adj]
 eqqoqqissaartumik Adv = eqqor QQISSAAR TUQ N Ins Sg : præcist, nøjagtigt
-eqqoriaaneq N = eqqor RIAR HTR NIQ <act> : gæt, skøn, prognose
+eqqoriaaneq N = eqqor RIAR HTR NIQ <act> : prognose, skøn, gæt
 eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte
     : anslå, gætte [Obj=på] if D(Obj <money>|<unit>|"amerlassuseq")
 eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
@@ -407,6 +409,7 @@ eqqunngitsuliorfigisaq N = eqqor NNGIT TUQ LIUR VIK GE TAQ <hum> : offer, forure
 eqqunngitsuliorneq N = eqqor NNGIT TUQ LIUR NIQ <act> : uretmæssighed, uregelmæssighed
 eqqunngitsuliorpoq IV = eqqor NNGIT TUQ LIUR : begå uret, handle forkert
 eqqunngitsumik Adv = eqqor NNGIT TUQ N Ins Sg : forkert, fejlagtigt
+    : uretmæssigt, forkert if H("atorpaa"|"pissarsiaraa"|"tiguaa"|"soraarsippaa")
 eqquppaa TV htr=eqqussivoq = eqqup <telic> : indføre [Trm=i/til], bringe ind [Trm=i], importere [Trm=til]
     : smugle [Trm=til], indføre [Trm=til] if D(Obj "hashi"|"ikiaroornartoq")
     : importere [Trm=til], indføre [Trm=til] if D(Obj <food>|<drink>|<animal>|<substance>|<vehicle>)

@@ -129,12 +129,14 @@ ernumanartoqartippaa TV = ernuma NAR TUQ QAR TIP <say> : finde bekymrende, være
 ernumaneq N = ernuma NIQ <abstract> : bekymring
 ernumasoq N = ernuma TUQ : bekymret [adj]
 ernumassutigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
+    : vække bekymring [Abl=hos] if S(In/passive) D(Subj|Obj) !D(Reported)
 ernumavaa TV = ernuma : være bekymret [Obj=for]
 ernumavoq IV = ernuma <say> : bekymret [adj Trm=for Ins=for], bekymre sig [Trm=om Ins=om]
 ernummat N = ernuma UTE <abstract> : bekymring [Trm=for Ins=for]
 ernummateqarneq N = ernuma UTE QAR NIQ <abstract> : bekymring [Ins=for Trm=for]
 ernummateqarpoq IV = ernuma UTE QAR <say> : bekymret [adj Ins=for Trm=for]
 ernummatigaa TV = ernuma UTE GE <say> : være bekymret [Obj=for], frygte
+ernummatiginnippaluttoq N = ernuma UTE GE HTR PALUP TUQ : bekymret [adj]
 ernutaq N pl=ernuttat <hum> <kin> : barnebarn
 ernutaqqaaq N <hum> <kin> : første barnebarn
 ernutaqqiut N <hum> <kin> : oldebarn

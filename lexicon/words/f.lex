@@ -24,6 +24,7 @@ feeria N <time> : ferie [at=på]
 feeriaqarnersiut N = feeria QAR NIQ SIUT <money> : feriepenge [pl]
 feeriarneq N = feeriar NIQ <time> : ferie [at=på]
 feeriarpoq IV = feeriar : holde ferie
+    : tage på ferie [Trm=til] if D(Trm <geo>|<place>)
 felti N loan = felt <text> : felt
 feministi N loan = feminist <hum> : feminist
 feria N <time> : ferie [at=på]

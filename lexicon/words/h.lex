@@ -49,6 +49,7 @@ hiisterpoq IV = hiister <move> : ride
 hiisti N <animal> : hest
 hilsen Interj : hilsen
 hindbæri N loan = hindbær <food> : hindbær
+hip-hopertartoq N = hip-hop R TAR TUQ <hum> : hiphopper
 hip-hopi N loan = hip-hop <abstract> : hiphop [mass]
 hiphopi N loan = hiphop <abstract> : hiphop [mass]
 historia N <text> : historie

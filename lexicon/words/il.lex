@@ -436,6 +436,7 @@ ilisiitsoq N <hum> : heks, troldmand
 ilisimaappoq IV = ilisimaap : uvidende [adj]
 ilisimaaraa TV = ilisimaare <say> : kende, vide, være klar [Obj=over]
     : vide, være klar [Obj=over] if D(Reported)
+ilisimaarineqarluartoq N = ilisimaare NIQAR LLUAR TUQ : kendt [adj], velkendt [adj]
 ilisimaarineqarpoq IV = ilisimaare NIQAR <say> : kendt [adj Abl=af]
 ilisimajunnaarneq N = ili SIMA GUNNAIR NIQ <illness> : besvimelse, bevidstløshed [mass]
 ilisimajunnaarpoq IV = ili SIMA GUNNAIR <telic> : besvime, miste bevidstheden

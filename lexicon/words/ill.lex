@@ -10,7 +10,7 @@ illaatigaa TV = illaatige : grine [Obj=ad], le [Obj=ad]
 illakusuppoq IV = illakusup : fnise
 illariarpoq IV = illar RIAR <telic> : grine, le, slå en latter op
 illariilippoq IV = illariilip : få grineflip
-illarnarpoq IV = illar NAR : morsom [adj], latterlig [adj]
+illarnarpoq IV = illar NAR : sjov [adj], morsom [adj], latterlig [adj]
 illarpalaaq N <abstract> : latter [mass]
 illarpoq IV = illar : grine [Trm=ad/af], le [Trm=ad]
 illarratippoq IV = illarratip : le højt, grine
@@ -224,6 +224,7 @@ iluarineqarpoq IV = iluare NIQAR : vellidt [adj Abl=af], populær [adj Abl=hos]
 iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
 iluarinninnginneq N = iluare HTR NNGIT NIQ <abstract> : utilfredshed [mass Ins=med], modvilje [mass Ins=mod]
 iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
+iluarisimaarluinnarpaa TV = iluare SIMAAR LLUINNAR <say> : være meget tilfreds [Obj=med]
 iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]
 iluarisimaarpaa TV htr=iluarisimaarinnippoq = iluare SIMAAR <say> : være tilfreds [Obj=med], nyde
 iluarpoq IV = iluar : god [adj], rigtig [adj], i orden [adj]

@@ -16,6 +16,7 @@ imaallaat Adv : heldigvis
 imaalluarsinnaavoq Adv = imaap LLUAR SINNAA V Ind 3Sg : meget muligt, måske nok
 imaalluunniit Conj : eller
 imaaneersoq N = ima iN iAbl iPl i3SgPoss IR TUQ : marin [adj]
+imaanerarpaa TV = imaq U NIRAR <say> : melde isfri
 imaani Adv = imaq N Lok Sg 3SgPoss <place> : i havet, på havet, til søs
 imaanit Adv = imaq N Abl Sg 3SgPoss <place> : fra havet, op af vandet
 imaannaanngilaq IV = imaannaa NNGIT : særlig [adj], svær [adj], betydelig [adj]
@@ -83,6 +84,7 @@ imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <tool> : patron, indhold
+imatorsuaq Adv <degree> : særlig meget, så meget
 imatut Adv : sådan, således [formal], så
 imavik N <place> : *åbent hav
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
@@ -230,6 +232,9 @@ immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
 immiussivik N = immiup HTR VIK <building> : studie, lydstudie
 immuiarpaa TV htr=immuiaavoq = immuk IAR : malke
 immuk N <drink> : mælk [mass]
+immulerlugit Adv = immuk LIR V Cont 3PlO : med mælk
+immulerlugu Adv = immuk LIR V Cont 3SgO : med mælk
+immulerpaa TV = immuk LIR : komme mælk [Obj=i]
 immuliorfik N = immuk LIUR VIK <org> : mejeri
 immuppaa TV = immup : pakke ind [Ins=i], svøbe [Ins=i]
 immussuaq N <food> : ost

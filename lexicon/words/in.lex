@@ -120,6 +120,7 @@ inersimavoq IV = iner SIMA : voksen [adj]
     : færdig [adj] if D(Subj <building>|<text>|<act>|<tool>|<vehicle>)
     : moden [adj] if D(Subj <plant>|<food>)
 inersuaq N = ini SUAQ <place> : stue, sal
+    : sal, hal if D("timersortarfik"|"katersortarfik"|"atuarfik"|"hoteli")
 inerteqquaa TV = inerter QQU : forbyde
 inerteqqut N <law> : forbud [Trm=mod]
 inerteqqutaavoq IV = inerteqqut U : forbudt [adj Trm=for]

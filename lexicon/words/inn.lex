@@ -247,6 +247,7 @@ inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubes
 inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
 inuttaraa TV = inuk TAQ GE : være bemandet [Obj=med]
 inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
+    : medlem [Poss=af], kandidat [Poss=til] if S(Pl) D(Poss <org>)
 inuttassarsineq N = inuk TAQ SSAQ SI NIQ <act> : rekruttering, ansættelse
 inuttassarsiuuppaa TV htr=inuttassarsiuussivoq = inuk TAQ SSAQ SIUR UTE : opslå, slå op
 inuttassarsiuussineq N = inuk TAQ SSAQ SIUR UTE HTR NIQ <text> : stillingsopslag
@@ -333,6 +334,7 @@ inuusunneq N = inuusup NIQ <abstract> : ungdom [mass]
     : yngste [adj] if S(Attrib Sg)
 inuusunnerusoq N = inuusup NIQ U TUQ <hum> : yngre [adj]
 inuusunneruvoq IV = inuusup NIQ U : yngre [adj Abl=end]
+inuusuppaluppoq IV = inuusup PALUP : se ung ud, ungdommelig [adj]
 inuusuppoq IV = inuusup : ung [adj]
 inuususseruttorpoq IV = inuusup SI RUTTUR : være i sin bedste ungdom
 inuusuttoq N = inuusup TUQ <hum> : ung [adj], ung

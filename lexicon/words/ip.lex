@@ -229,6 +229,7 @@ isigisaqanngilaq IV = isi GE TAQ QAR NNGIT : blind [adj Ins=på], kunne se [neg]
 isigisaqarneq N = isi GE TAQ QAR NIQ <abstract> : syn [mass], synsevne
 isigissaarpoq IV = isigissaar : se godt
 isigitilluni Adv = isi GE TIP V Cont 4Sg : i andres påsyn
+isigiuminarpoq IV = isi GE GUMINAR : flot [adj], pæn [adj], seværdig [adj]
 isigiunnaarpaa TV = isi GE GUNNAIR <telic> : tabe af syne, holde op med at se [Obj=på]
 isikkaneq Num : elleve
 isikkileerpoq IV = isikkileer : se misundeligt til
@@ -265,6 +266,7 @@ isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
 isorartussusilik N = isorartu SSUSIQ LIK : på [prep Ins=∅]
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
+isorinnippaluttoq N = isore HTR PALUP TUQ : kritisk [adj]
 isorisarialik N = isore TARIAQ LIK : kritisabel [adj]
 isorisariaqarpoq IV = isore TARIAQAR : kritisabel [adj]
 isorisariaqartoq N = isore TARIAQ QAR TUQ : kritisabel [adj]

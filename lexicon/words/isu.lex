@@ -71,7 +71,8 @@ isumaliutissiissut N <text> : betænkning
 isumaliutissiivoq IV = isumaliutissii : afgive betænkning
 isumalliorpoq IV = isuma LLIUR : være i dårligt humør
 isumalluanngilaq IV = isumalluar NNGIT : pessimistisk [adj], optimistisk [adj neg]
-isumalluarfigaa TV = isumalluar VIK GE : have tillid [Obj=til], have forventninger [Obj=til]
+isumalluarfigaa TV = isumalluar VIK GE : have forventninger [Obj=til], have tillid [Obj=til]
+    : vække forventninger if S(In/passive)
 isumalluarnarpoq IV = isumalluar NAR : lovende [adj]
 isumalluarneq N = isumalluar NIQ <abstract> : optimisme [mass], håb, forventning
 isumalluarpoq IV = isumalluar <say> : optimistisk [adj Trm=med_hensyn_til], håbe [Trm=på], fortrøstningsfuld [adj]

@@ -43,6 +43,7 @@ juullerpoq IV = juulli R <weather> : blive jul
 juullerujussuaq N = juulli RUJUK SUAQ <time> : første juledag [prop]
 juullerujussuarmi Adv = juulli RUJUK SUAQ N Lok Sg <time> : første juledag
 juulli N <time> : jul
+juulliaqqami Adv = juulli ARAQ N Lok Sg <time> : juleaften, juleaftensdag
 juulliaraq N <time> : juleaften
 juullikkunni Adv <time> : i julen, ved juletid
 juullikkut Adv = juulli N Via Sg <time> : i julen, ved juletid

@@ -211,7 +211,7 @@ katersuiniuppaa TV htr=katersuiniussivoq = katersor HTR NIQ UTE : samle ind [Obj
 katersuisoq N = katersor HTR TUQ <hum> : samler, indsamler
 katersuuffik N = katersuup VIK <place> : samlingssted, samlingspunkt
     : samlingspunkt if S(Aeq)
-katersuunneq N = katersuup NIQ <event> : forsamling, samling, sammenkomst
+katersuunneq N = katersuup NIQ <event> : samling, sammenkomst, forsamling
 katersuupput IV = katersuup : samles [Trm=til/i], mødes
     : hobe sig op, samle sig if D(Subj <substance>)
 katersuussinnaatitaaneq N = katersuup SINNAA TIP TAQ U NIQ <law> : forsamlingsfrihed
@@ -278,6 +278,7 @@ kattut N <text> : bindeord
 katu N <tool> : trommestik
 katuulleq N pl=katuullit <hum> : katolik
 kavaajaarpoq IV = kavaajaar <telic> : tage jakken af
+kavaajalerpoq IV = kavaajaq LIR <telic> : tage jakke på
 kavaajaq N <clothing> : jakke, frakke
 kavaajarsuaq N = kavaajaq SUAQ <clothing> : frakke, vinterjakke
 kavasserpoq IV = kavasser : tage jakke på

@@ -17,6 +17,7 @@ kineseri N loan = kineser <hum> : kineser, kinesisk [adj]
 kingippoq IV = kingip : høj [adj]
 kingoqqiuppoq IV = kingoqqiup <move> : fjerne sig, sejle bort
 kingoqqivoq IV = kingoqqi : stamme [Abl=fra]
+kingoqqullugu Post = kingoqqup V Cont 3SgO : efter
 kingoqquppaa TV htr=kingoqqutsivoq = kingoqqup <telic> : komme for sent [Obj=til], gå glip [Obj=af]
 kingoqqutsivoq IV = kingoqqutsi <telic> : komme for sent [Trm=til]
 kingoraarpaa TV = kingoraar : afløse, efterfølge
@@ -127,7 +128,8 @@ kingumut Adv = kingu N Trm Sg : igen, tilbage
 kinguneq N <abstract> : konsekvens [Trm=for Poss=af], følge [Trm=for Poss=af], virkning [Trm=på Poss=af]
 kinguneqanngilaq IV = kinguneq QAR NNGIT : være uden konsekvenser [Trm=for], medføre [neg Ins=∅]
 kinguneqanngitsoq N = kinguneq QAR NNGIT TUQ : resultatløs [adj]
-kinguneqarluarpoq IV = kinguneq QAR LLUAR : frugtbar [adj], give gode resultater
+kinguneqarluarpoq IV = kinguneq QAR LLUAR : give gode resultater [Trm=for], bære frugt [Trm=for]
+    : frugtbar [adj], udbytterig [adj] if S(Attrib|TUQ)
 kinguneqarpoq IV = kinguneq QAR : føre [Ins=til Trm=for], medføre [Ins=∅ Trm=for formal], betyde [Ins=∅ Trm=for]
     : få store konsekvenser [Trm=for] if D("annertuumik"){drop} !D(Ins Core/n|Core/v)
     : få konsekvenser [Trm=for], have konsekvenser [Trm=for formal] if !D(Ins)

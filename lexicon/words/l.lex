@@ -299,6 +299,7 @@ malugaa TV htr=maluginnippoq = maluge <say> : mærke, lægge mærke [Obj=til], b
 malugilerpaa TV = maluge LIR <say> <telic> : opdage, lægge mærke [Obj=til]
 malugineqarsinnaasoq N = maluge NIQAR SINNAA TUQ : mærkbar [adj]
 maluginiagaq N pl=maluginiakkat = maluge NIAR TAQ <abstract> : iagttagelse, observation
+maluginiagaqarpoq IV = maluge NIAR TAQ QAR <say> : konstatere [Ins=∅], bemærke [Ins=∅]
 maluginiagassaq N = maluge NIAR TAQ SSAQ <abstract> : opmærksomhedspunkt, bemærkning
 maluginiaqquaa TV = maluge NIAR QQU <say> : bemærke, gøre opmærksom [Obj=på]
 maluginiarnarpoq IV = maluge NIAR NAR <say> : bemærkelsesværdig [adj]

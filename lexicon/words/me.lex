@@ -457,6 +457,7 @@ mitsimmavik N <place> : siddepind, hvileplads
 mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn
 mittarfik N = mip TAR VIK <place> : lufthavn [at=i], landingsbane [at=på]
 mittarfiliaq N = mip TAR VIK LIAQ <place> : ny lufthavn, lufthavnsbyggeri
+mittarfiliarpoq IV = mip TAR VIK LIAR <move> : tage til lufthavnen
 mittarfiliorneq N = mip TAR VIK LIUR NIQ <act> : lufthavnsbyggeri
 mittarfiliorpoq IV = mip TAR VIK LIUR : bygge en lufthavn, anlægge en lufthavn
 mittarfiliortiterneq N = mip TAR VIK LIUR TITIR NIQ <act> : lufthavnsbyggeri

@@ -148,6 +148,7 @@ naalungiaq N <hum> : spædbarn, baby
 naalungiarsuk N pl=naalungiarsuit <hum> : spædbarn, baby
 naaluppoq IV = naalup : have ondt i maven
 naamaarpoq IV = naamaar : sniffe [Ins=∅], snuse [Ins=til]
+naamajuminarpoq IV = naama GUMINAR : dufte godt, velduftende [adj]
 naamanarpoq IV = naama NAR : kunne lugtes
 naamasaqarpoq IV = naama TAQ QAR : lugte noget
     : kunne lugte [Ins=∅] if D(Ins)
@@ -503,6 +504,7 @@ nakeriallappoq IV = nakeriallap <telic> : blive betænkelig, tøve
 nakerisaaruppoq IV = nakerisaarup : miste lysten til alt
 nakerisarsiorpoq IV = nakerisarsior : gøre forskel på folk
 nakerpoq IV = naker : træfsikker [adj]
+nakersaaneq N = naker SAR HTR NIQ <act> : indskydning [mass]
 nakersarpaa TV htr=nakersaavoq = naker SAR : indskyde
 nakimavoq IV = nakima : tøve
 nakkaalavoq IV = nakkaala : drysse ned, smuldre

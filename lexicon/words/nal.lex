@@ -39,6 +39,7 @@ naleqqersuut N <tool> : indeks, målestok, indikator
     : faktor, indeks, indikator if S(Official)
 naleqqiullugit Post = naleqqiup V Cont 3PlO : i forhold til, sammenlignet med
 naleqqiullugu Post = naleqqiup V Cont 3SgO : i forhold til, sammenlignet med
+naleqqiulluni Post = naleqqiup V Cont 4SgO : i forhold til, sammenlignet med
 naleqqiuppaa TV htr=naleqqiussivoq = naleqqiup : sammenligne [Trm=med], sammenholde [Trm=med]
 naleqqiussaq N = naleqqiup TAQ <abstract> : reference, sammenligningsgrundlag
 naleqqiussineq N = naleqqiup HTR NIQ <act> : sammenligning
@@ -64,6 +65,7 @@ naleraq N pl=naleqqat <abstract> : pejlemærke
     : Naleraq [prop] if S(Sg Capital)
 nalerisarpaa TV = nalerisar : afpasse [Trm=efter], afstemme [Trm=efter]
 naleritsappoq IV = naleritsap : falde til ro, stabilisere sig
+nalerorlugu Post = naleror V Cont 3SgO : samtidig med
 nalerorpaa TV htr=naleruivoq = naleror : falde sammen [Obj=med], ramme
 naligaa TV = nale GE : svare [Obj=til], modsvare
 naligiimmik Adv = nale GIIT N Ins Sg : på lige fod, ligeligt
@@ -180,6 +182,7 @@ nalorninaatsoq N = nalorni NAR IT TUQ : utvetydig [adj], sikker [adj]
 nalorninarpoq IV = nalorni NAR : usikker [adj], tvivlsom [adj], uklar [adj]
 nalorninartoq N = nalorni NAR TUQ <abstract> : usikkerhed [Trm=om], tvivl [mass Trm=om], usikker [adj]
     : usikker [adj], tvivlsom [adj] if S(Attrib)
+nalorninartoqanngitsuunngilaq IV = nalorni NAR TUQ QAR NNGITSUUR NNGIT : være uden risiko [neg]
 nalorninartoqarneq N = nalorni NAR TUQ QAR NIQ <abstract> : usikkerhed [mass Trm=om], tvivl [mass Trm=om]
 nalorninartoqarpoq IV = nalorni NAR TUQ QAR <weather> : usikker [adj], tvivlsom [adj]
 nalorninartorsiorneq N = nalorni NAR TUQ SIUR NIQ <abstract> : usikkerhed
@@ -360,6 +363,7 @@ nammakkerpoq IV = nammakker <telic> : tage på ryggen [Ins=∅]
 nammakkiuppaa TV = nammakkiup : lægge som byrde [Trm=på], pålægge
 nammappaa TV = nammap : bære
 nammappoq IV = nammap : bære [Ins=∅], bære på ryggen [Ins=∅ cost=1.5]
+nammaqataaffigaa TV = nammap QATE U VIK GE : vise solidaritet [Obj=med], støtte
 nammaqataavoq IV = nammap QATE U : bære med, tage sin del [Ins=af]
 nammaqatigiinneq N = nammap QATE GIIP NIQ <abstract> : solidaritet [mass]
 nammataq N = nammap TAQ <abstract> : byrde

@@ -342,6 +342,8 @@ navianartoq N = navianar TUQ <abstract> : farlig [adj Trm=for], fare [Trm=for], 
 navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : fare, nødsituation
 navianartorsiorpoq IV = navianar TUQ SIUR : være i fare, truet [adj]
 navianartorsiortippaa TV htr=navianartorsiortitsivoq = navianar TUQ SIUR TIP : bringe i fare, true
+navianartorsiutigaa TV = navianar TUQ SIUT GE : være i fare [Obj=for]
+    : være i livsfare if D(Obj "inuuneq"){drop}
 navianartulik N pl=navianartullit = navianar TUQ LIK : farlig [adj], risikabel [adj]
 navianassuseq N = navianar SSUSIQ <abstract> : farlighed [mass]
 naviasaarut N = naviasaarut <text> : advarsel

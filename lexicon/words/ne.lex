@@ -30,6 +30,7 @@ neqi N <food> : kød [mass sg]
     : lammekød [mass sg] if D(Poss "sava"|"savaaraq"){drop}
     : moskuskød [mass sg] if D(Poss "umimmak"){drop}
     : isbjørnekød [mass sg] if D(Poss "nanoq"){drop}
+neqilerivik N = neqi LIRI VIK <building> : slagteri [at=på]
 neqiliorpoq IV = neqi LIUR : koge kød
 neqiluarpoq IV = neqiluar : kræsen [adj]
 neqissaq N = neqi SSAQ <food> : kød [mass], føde [mass]
@@ -146,7 +147,7 @@ nersoraa TV htr=nersorinnippoq = nersore : rose, anerkende
 nersorinninneq N = nersore HTR NIQ <act> : anerkendelse, ros [mass]
 nersorinnissut N = nersore HTR UTE <text> : ros [mass Trm=til], lovord [Trm=til]
 nersornaaserpaa TV htr=nersornaasiivoq = nersornar UTE LIR <telic> : hædre [Ins=med], belønne [Ins=med], præmiere [formal]
-nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : præmiering, prisuddeling
+nersornaasiineq N = nersornar UTE LIR HTR NIQ <event> : prisuddeling [at=ved], prisoverrækkelse [at=ved]
 nersornaasiuttagaq N pl=nersornaasiuttakkat = nersornar UTE LIUTE TAR TAQ <abstract> : pris, fortjenstmedalje
 nersornaat N = nersornar UTE <abstract> : pris, hæderspris, udmærkelse
 nersornaatigaa TV = nersornar UTE GE : uddele som pris

@@ -218,6 +218,7 @@ nukissaq N = nukik SSAQ <abstract> : energi [mass sg Trm=til], kræfter [pl Trm=
 nukissaqarfigaa TV = nukik SSAQ QAR VIK GE : have overskud [Obj=til], magte
 nukissaqarfik N = nukik SSAQ QAR VIK <abstract> : stærk side
 nukissaqarneq N = nukik SSAQ QAR NIQ <abstract> : overskud [mass]
+nukissaqarniarneq N = nukik SSAQ QAR NIAR NIQ <abstract> : energi [mass], energiforsyning [mass]
 nukissaqarpoq IV = nukik SSAQ QAR : have overskud [Trm=til], have kræfter [Trm=til]
 nukissiaq N = nukik SSAQ LIAQ <abstract> : energi [mass]
 nukissiorfik N = nukik SSAQ LIUR VIK <building> : kraftværk [at=på], elværk [at=på]
@@ -290,6 +291,8 @@ nunaatilik N pl=nunaatillit = nuna UTE LIK <hum> : landmand, jordejer
 nunagaa TV = nuna GE : bo [Obj=i], komme [Obj=fra cost=1.2]
 nunagippoq IV = nuna GIP : frugtbar [adj]
 nunagisaq N = nuna GE TAQ <place> : hjemland, hjemsted, hjemby
+nunagissaaneq N = nuna GIP SAR HTR NIQ <act> : byggemodning [mass]
+nunagissarneq N = nuna GIP TAR NIQ <act> : byggemodning [mass]
 nunakkoorpoq IV = nunakkoor <move> : gå over land
 nunakkoorut N = nunakkoor UTE <vehicle> : køretøj
 nunakkut Adv = nuna N Via Sg : over land, til lands, ad landjorden

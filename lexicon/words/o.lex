@@ -33,6 +33,7 @@ ooqattaasarneq N = ooqattaa TAR NIQ <act> : skydning [mass]
 ooqattaavoq IV = ooqattaa : skyde til måls, prøve
 ooqqippoq IV = uu QQIP : gennemkogt [adj], gennemstegt [adj]
 oori N <money> : øre
+oorujussuarpoq IV = uu RUJUSSUAR <telic> : blive slemt forbrændt
 opdateerpaa TV htr=opdateerivoq = opdateer <telic> : opdatere
 opdateringi N loan = opdatering <text> : opdatering
 opdaterinngi N loan = opdatering <text> : opdatering
@@ -214,6 +215,7 @@ oqalugiarpoq IV = oqalugiar : holde tale [Trm=for Ins=om Aeq=på], tale [Trm=til
 oqalugiartartoq N = oqalugiar TAR TUQ <hum> : foredragsholder
 oqalugiartitsivoq IV = oqalugiar TIP HTR : arrangere foredrag [Ins=om]
 oqalugiartoq N = oqalugiar TUQ <hum> : taler, foredragsholder, oplægsholder
+oqaluinnaavippoq IV = oqalup INNAQ U VIP : snakke hele tiden, snakke uafbrudt
 oqalukkumatooq N = oqalup GUMA TUUQ <hum> : snakkesalig [adj]
 oqalukuluppoq IV = oqalup KULUP : spøge
 oqaluluppoq IV = oqalulup : mukke, brokke sig
@@ -358,6 +360,7 @@ oqimaappallaarneq N = oqimaap VALLAAR NIQ <illness> : overvægt [mass]
 oqimaappoq IV = oqimaap : tung [adj Trm=for]
     : hård [adj Trm=for], svær [adj Trm=for], tung [adj Trm=for] if D(Subj <abstract>|<act>|<time>|<event>)
 oqimaaqatigiinneq N = oqimaap QATE GIIP NIQ <abstract> : balance, ligevægt [mass]
+oqimaaqatigiinnerusoq N = oqimaap QATE GIIP NIRU TUQ : mere afbalanceret [adj]
 oqimaaqatigiippoq IV = oqimaap QATE GIIP : være i balance, balancere
 oqimaaqatigiissaarpaa TV = oqimaaqatigiissaar : afbalancere, afveje
 oqimaaqatigiissippaa TV htr=oqimaaqatigiissitsivoq = oqimaap QATE GIIP TIP : afbalancere, bringe i balance
@@ -382,6 +385,8 @@ oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg], varmt tøj [mass sg
 oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
 oqorsaatissaq N = oqor SAR UTE SSAQ <substance> : isoleringsmateriale
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
+    : klæde varmt på if D(Obj <hum>)
+    : klæde sig varmt på if S(Gram/Refl|Gram/IV !HTR !In/passive !In/NIQ) !D(Obj|Ins) !D(Subj !<hum>)
 oqorsarpoq IV = oqorsar : klæde sig varmt på
     : isolere [pass] if D(Subj <building>|<place>|<tool>)
 oqoruserpaa TV = oqorut LIR : pakke varmt ind

@@ -139,6 +139,7 @@ paasissutissiaraa TV = paasi UTE SSAQ LIAQ GE <say> : oplyse, formidle
 paasissutissiineq N = paasi UTE SSIP HTR NIQ <act> : information [mass Ins=om Trm=til], oplysning [mass Ins=om Trm=til], orientering [Ins=om]
 paasissutissiisarfik N = paasi UTE SSIP HTR TAR VIK <org> : informationskontor
 paasissutissiisarneq N = paasi UTE SSIP HTR TAR NIQ <act> : information [mass Ins=om], oplysning [mass Ins=om]
+paasissutissiisartoq N = paasi UTE SSIP HTR TAR TUQ <hum> <title> : informationsmedarbejder
 paasissutissiisoq N = paasi UTE SSIP HTR TUQ <hum> : informant, orienterende [adj]
 paasissutissiissut N = paasi UTE SSIP HTR UTE <text> : oplysning, information, orientering
 paasissutissiissutigaa TV = paasi UTE SSIP HTR UTE GE <say> : oplyse [Trm=til], informere [Obj=om]
@@ -346,6 +347,7 @@ pasinnippoq IV = pasi HTR <say> : have mistanke [Ins=om Trm=til]
 pasitsaappaa TV htr=pasitsaassivoq = pasitsaap <say> : få mistanke [Obj=om Ins=om], have mistanke [Obj=om Ins=om], ane
     : få mistanke [Obj=til] if D(Obj <hum>)
 pasitsaassineq N = pasitsaap HTR NIQ <abstract> : mistanke [Ins=om]
+pasitsaassisimaneq N = pasitsaap HTR SIMA NIQ <abstract> : mistanke [Ins=om]
 pasitsanneq N = pasitsap NIQ <abstract> : mistanke
 pasitsappoq IV = pasitsap <say> : få mistanke [Ins=om]
 pasitsatsippaa TV htr=pasitsatsitsivoq = pasitsap TIP : vække mistanke [Obj=hos]

@@ -202,6 +202,7 @@ periarfissaqalerpoq IV = periar VIK SSAQ QAR LIR : få mulighed [Trm=for Ins=for
 periarfissaqalersippaa TV htr=periarfissaqalersitsivoq = periar VIK SSAQ QAR LIR TIP : give mulighed [Trm=for]
 periarfissaqarneq N = periar VIK SSAQ QAR NIQ <abstract> : mulighed [Trm=for], adgang [Trm=til]
 periarfissaqarpoq IV = periar VIK SSAQ QAR : have mulighed [Trm=for Ins=for], mulig [adj]
+periarfissaqartillugu Adv = periar VIK SSAQ QAR TIP V Cont 3SgO : så vidt muligt
 periarfissaqartippaa TV htr=periarfissaqartitsivoq = periar VIK SSAQ QAR TIP : give mulighed [Trm=for Ins=for]
 periarfissaraa TV = periar VIK SSAQ GE : have mulighed [Obj=for]
 periarfissarsiorpoq IV = periar VIK SSAQ SIUR : søge muligheder

@@ -46,6 +46,7 @@ piareersarpaa TV htr=piareersaavoq = piareer SAR : forberede [Trm=til/på], gør
 piareersarpoq IV = piareer SAR : forberede sig [Trm=på], gøre sig klar [Trm=til]
 piareersimaffigaa TV = piareer SIMA VIK GE : være klar [Obj=til], være forberedt [Obj=på]
 piareersimaneq N = piareer SIMA NIQ <abstract> : beredskab, parathed [mass]
+piareersimaneruvoq IV = piareer SIMA NIRU : være bedre forberedt [Trm=på]
 piareersimatippaa TV = piareer SIMA TIP : holde klar [Trm=til]
 piareersimavoq IV = piareer SIMA : klar [adj Trm=til], parat [adj Trm=til], forberedt [adj Trm=på]
 picnici N loan = picnic <event> : picnic
@@ -128,7 +129,7 @@ piginnaasaq N <abstract> : kompetence, evne [Trm=til], færdighed
 piginnaasaqarfik N = piginnaasaq QAR VIK <abstract> : kompetenceområde
 piginnaasaqarneq N = piginnaasaq QAR NIQ <abstract> : kompetence, færdighed
 piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer [Trm=til Ins=inden_for], have evner [Trm=til], kvalificeret [adj Trm=til]
-piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation
+piginnaassuseq N pl=piginnaassutsit = piginnaa SSUSIQ <abstract> : evne, kvalifikation, kompetence
 piginnaassuseqarneq N = piginnaa SSUSIQ QAR NIQ <abstract> : evne, kompetence
 piginnaassuseqartitaassut N = piginnaa SSUSIQ QAR TITAA UTE <text> : fuldmagt
 piginnaatinneqarneq N = piginnaa TIP NIQAR NIQ <law> : bemyndigelse, beføjelse

@@ -104,6 +104,7 @@ pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
 pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
 pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : meget vigtig [adj Trm=for], afgørende [adj Trm=for]
 pingaaruteqarluinnartoq N = pi NGAAR UTE QAR LLUINNAR TUQ : afgørende [adj Trm=for], livsvigtig [adj Trm=for]
+pingaaruteqarpallanngilaq IV = pi NGAAR UTE QAR PALLAP NNGIT : være så vigtig [neg Trm=for]
 pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for formal], væsentlig [adj Trm=for]
     : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
     : væsentlig [adj Trm=for], vigtig [adj Trm=for] if S(Official TUQ|Attrib)
@@ -221,6 +222,7 @@ pinngitsoorneqarsinnaanngilaq IV = pinngitsoor NIQ QAR SINNAA NNGIT : uundgåeli
 pinngitsoorpaa TV = pinngitsoor : undvære, undgå
 pinngitsoorpoq IV = pinngitsoor : udeblive, undlade
 pinngitsoorsinnaanngilaa TV = pinngitsoor SINNAA NNGIT : afhængig [adj Obj=af]
+    : kunne undvære [aux neg] if D(Obj <hum>|<food>|<drink>) !S(Official)
 pinngitsoorsinnaanngisaq N = pinngitsoor SINNAA NNGIT TAQ : uundværlig [adj Poss=for]
 pinngitsoortippaa TV htr=pinngitsoortitsivoq = pinngitsoor TIP : forhindre, undgå [formal], afværge
     : frifinde if D(Obj "angut"|"arnaq"|"unnerluutigineqartoq") !D(Trm|Clause)

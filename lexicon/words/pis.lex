@@ -62,7 +62,7 @@ pisarnertut Adv = pi TAR NIQ N Aeq Sg : som sædvanlig
 pisarnitsitut Adv = pi TAR NIQ N Aeq Sg 1PlPoss : som sædvanlig, som vi plejer
 pisartagalik N pl=pisartagallit = pi TAR TAQ LIK <hum> : ydelsesmodtager, abonnent
 pisartagaq N pl=pisartakkat = pi TAR TAQ <money> : ydelse, abonnement
-    : abonnement if D("aviisi"|"interneti"|"oqarasuaat")
+    : abonnement if D("aviisi"|"interneti"|"oqarasuaat"|"naqitanngorlugit"|"elektroniskiusumik"|"atuagassiaq")
 pisartagaqarpoq IV = pi TAR TAQ QAR : modtage ydelser, abonnere [Ins=på]
     : modtage [Ins=∅] if D(Ins "pisartagaq"|<money>)
 pisartagaqartoq N = pi TAR TAQ QAR TUQ <hum> : ydelsesmodtager, abonnent
@@ -156,6 +156,7 @@ pisoorsuaq N = pisooq SUAQ <hum> : rigmand
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
     : hændelse, begivenhed if S(Subj)
     : fra [prep] if S(Attrib) D(Abl){prep=∅}
+pisoqaanertaq N = pisoqaq U NIQ TAQ : ældste [adj Poss=af]
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
 pisoqaassusiliineq N = pisoqaq U SSUSIQ LIR HTR NIQ <act> : datering, aldersbestemmelse
 pisoqaavoq IV = pisoqaq U : gammel [adj]
@@ -295,6 +296,8 @@ pissuseqat N = pi SSUSIQ QATE : tilsvarende [adj], lignende [adj]
 pissuseraa TV = pi SSUSIQ GE : have som kendetegn
 pissuserinneq N = pissuserip NIQ <abstract> : god opførsel [mass]
 pissuserippoq IV = pissuserip : ordentlig [adj], pæn [adj]
+pissuserissaarpoq IV = pi SSUSIQ GISSAAR : opføre sig ordentligt
+pissuserissaartumik Adv = pi SSUSIQ GISSAAR TUQ N Ins Sg : ordentligt, fair
 pissusilerissut N = pi SSUSIQ LIRI UTE <text> : tillægsord, adjektiv
 pissusilersorfigaa TV = pi SSUSIQ LIRSUR VIK GE : opføre sig [Obj=over_for], behandle
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
@@ -530,6 +533,8 @@ piuneerutsippaa TV = piuneerup TIP : tilintetgøre, destruere
 piuneq N = piu NIQ <abstract> : eksistens
 piusoq N = piu TUQ : eksisterende [adj], bestående [adj]
 piusuusaartippaa TV = piu TUUSAAR TIP : opdigte, simulere
+piusuusaartitaq N = pi U TUUSAAR TIP TAQ <text> : fiktion [mass sg], roman
+    : opdigtet [adj], fiktiv [adj] if S(Attrib)
 piutippaa TV = piu TIP : bevare, opretholde
 piutserfigaa TV = piutser VIK GE : indynde sig [Obj=hos]
 piutserpoq IV = piutser : indynde sig [Trm=hos]

@@ -171,6 +171,8 @@ qaffasissorujussuaq N = qaffasip TUQ RUJUK SUAQ : meget høj [adj], skyhøj [adj
 qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
 qaffassarpaa TV htr=qaffassaavoq = qaffassar : højne, opkvalificere, forbedre
 qaffatsippaa TV = qaffap TIP : hæve, forfremme
+    : forfremme [Aeq=til] if D(Obj <hum>)
+    : forfremme [Aeq=til] if D(Lok "atorfik"){drop}
 qaffatsitsineq N = qaffap TIP HTR NIQ <act> : forhøjelse [Ins=af], forfremmelse
 qaffiaaneq N <weather> : dønning
 qaffiaq N : dønning, bølge

@@ -136,7 +136,7 @@ qillarippoq IV = qillarip : skinnende [adj], blank [adj]
 qillarissoq N = qillarip TUQ : skinnende [adj], blank [adj]
 qilleriffigaa TV = qiller HTR VIK GE : bore [Obj=i]
 qillerineq N = qiller HTR NIQ <act> : boring
-qillerivik N = qiller HTR VIK <place> : borested, borerig
+qillerivik N = qiller HTR VIK <place> : borehul, borested, borerig
 qillerpaa TV htr=qillerivoq = qiller : bore
 qillerpoq IV = qiller : skinne, glimte
 qillersarpaa TV htr=qillersaavoq = qillersar : pudse, polere
@@ -257,6 +257,7 @@ qinigaaffik N = qiner TAQ U VIK <time> : valgperiode
 qinigaaneq N = qiner TAQ U NIQ <event> : valg [Poss=af]
 qinigaanngitsoorpoq IV = qiner TAQ U NNGITSUUR <telic> : blive valgt [neg]
 qinigaaqqinneq N = qiner TAQ U QQIP NIQ <event> : genvalg
+qinigaaqqinngitsoorpoq IV = qiner TAQ U QQIP NNGITSUUR <telic> : opnå genvalg [neg]
 qinigaaqqippoq IV = qiner TAQ U QQIP <telic> : blive genvalgt [Aeq=som Trm=til]
 qinigaarlaaq N <hum> : nyvalgt [adj]
 qinigaasinnaaneq N = qiner TAQ U SINNAA NIQ <abstract> : valgbarhed [mass]
@@ -402,6 +403,7 @@ qitiluppoq IV = qitilup : have ondt i ryggen, have dårlig ryg
 qitinneq N = qitip NIQ <act> : dans
 qitippoq IV = qitip : danse [Ins=∅]
 qitittartoq N = qitip TAR TUQ <hum> : danser
+qitittartoqatigiit N plural = qitip TAR TUQ QATE GIIT <org> : dansegruppe [sg]
 qitiusoq N = qiteq U TUQ : central [adj]
 qitiusoqarfik N = qiteq U TUQ QAR VIK <org> : center, central
 qitiusumik Adv = qiteq U TUQ N Ins Sg : centralt

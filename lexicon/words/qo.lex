@@ -166,6 +166,7 @@ qulimiguulik N pl=qulimiguullit <vehicle> : helikopter
 qulinngortorsiorpoq IV = qulit iNum NNGUR TUQ SIUR : fejre tiårsdag
 qulippoq IV = qulip : vaske hår
 qulisimavoq IV = qulisima <weather> : overskyet [adj]
+qulissaanik Adv = qulit iNum SSAQ N Ins Sg 3SgPoss : for tiende gang
 qulissiut N <tool> : gryde, kedel
 qulitsaq N <clothing> : pels, renskindspels
 quliut N <substance> : shampoo [mass]

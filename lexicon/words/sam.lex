@@ -227,6 +227,7 @@ sapinngisannik Adv = saper NNGIT TAQ N Ins Sg 1SgPoss : så godt jeg kan, efter 
 sapinngisaq N = saper NNGIT TAQ <abstract> : evne, formåen
 sapinngisatsinnik Adv = saper NNGIT TAQ N Ins Sg 1PlPoss : så godt vi kan, efter bedste evne
 sapusiaq N <building> : dæmning
+saqeriarpoq IV = saqip RIAR <telic> : skifte retning, dreje
 saqippoq IV = saqip : dreje, vende sig
 saqisaarpoq IV = saqisaar <move> : gå frem og tilbage, spadsere
 saqisoq N <hum> : tjener

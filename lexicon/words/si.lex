@@ -19,6 +19,7 @@ siammarpaa TV htr=siammaavoq = siammar : sprede, udbrede
 siammarpoq IV = siammar : sprede sig [Trm=til], brede sig [Trm=til]
 siammarsimaneq N = siammar SIMA NIQ <abstract> : udbredelse, spredning
 siammarterineq N = siammarter HTR NIQ <act> : spredning [Ins=af], udbredelse [Ins=af], formidling [Ins=af]
+    : distribution [mass Ins=af] if D(Ins "aviisi"|"nioqqutissaq"|"atuagaq"|"allagaq")
 siammarterpaa TV htr=siammarterivoq = siammarter : sprede, udbrede, dele
     : dele [Via=via Lok=på] if S(Imp)
     : dele, sprede, formidle if D(Obj <text>)
@@ -120,6 +121,8 @@ sikukkoorpoq IV = siku iN iVia iSg UR <move> : færdes på isen
 sikulaat N plural <food> : is
 sikuliaq N = siku LIAQ <substance> : nyis [mass], is [mass]
 sikumineq N = siku MINIQ : isstykke, isklump
+sikuniarneq N = siku NIAR NIQ <weather> : islæg [mass], isdannelse [mass]
+sikuniarpoq IV = siku NIAR <weather> : være ved at fryse til
 sikunti N <unit> <time> : sekund
 sikusiorneq N = siku SIUR NIQ <act> : issejlads
 sikusiorpoq IV = siku SIUR : sejle i is
@@ -127,7 +130,7 @@ sikusiut N = siku SIUT <vehicle> : isbryder
 sikutaq N = siku TAQ : isflage [at=på]
 sikutorpoq IV = siku TUR : spise is
 sikuuvoq IV = siku U : isdækket [adj]
-sikuvoq IV = siku : fryse til
+sikuvoq IV = siku <weather> : fryse til
 sila N <weather> : vejr [def]
     : forstand if D(Poss <hum>)
     : forstand if S(1SgPoss|2SgPoss|4SgPoss)
@@ -156,6 +159,7 @@ silagik N <weather> : godt vejr
 silagippoq IV = sila GIP <weather> : være godt vejr
 silagissiorpoq IV = silagissior : have godt vejr
 silagissivoq IV = silagissi <weather> <telic> : blive godt vejr, klare op
+silagissumi Adv = sila GIP TUQ N Lok Sg : i godt vejr
 silalisimavoq IV = silalisima : vejrbidt [adj]
 silaluppoq IV = sila LUP <weather> : være dårligt vejr
 silami Adv = sila N Lok Sg <place> : ude, udenfor, udendørs
@@ -363,12 +367,14 @@ sinniisoqarsinnaatitaaneq N = sinner HTR TUQ QAR SINNAA TITAA NIQ <law> : *ret t
 sinniisoqartarneq N = sinner HTR TUQ QAR TAR NIQ <act> : repræsentation
 sinniisoraa TV = sinner HTR TUQ GE : være repræsenteret [Obj=af]
 sinniisorisaq N = sinner HTR TUQ GE TAQ <hum> : repræsentant
+sinniisussaavoq IV = sinner HTR TUQ SSAQ U : være suppleant [Trm=for], være stedfortræder [Trm=for]
 sinniisussaq N = sinner HTR TUQ SSAQ <hum> : suppleant, stedfortræder
 sinniisuuffigaa TV = sinner HTR TUQ U VIK GE : repræsentere
 sinniisuutitaq N = sinner HTR TUQ U TIP TAQ <hum> : repræsentant [Poss=for]
 sinniisuutitaqarfik N = sinner HTR TUQ U TIP TAQ QAR VIK <org> : repræsentation
 sinniisuutitaqarpoq IV = sinner HTR TUQ U TIP TAQ QAR : repræsenteret [adj Lok=i]
 sinniisuuvoq IV = sinner HTR TUQ U : repræsentere [Trm=∅]
+    : være stedfortræder [Trm=for], være suppleant [Trm=for] if D(Trm <hum> Sg)
 sinniivoq IV = sinner HTR : overskride [Ins=∅]
 sinnikoq N pl=sinnikut <substance> : rest [Poss=af]
 sinnilaaginnarlugit Post = sinner LAAR A INNAR V Cont 3PlO : lidt over, godt
@@ -385,6 +391,8 @@ sioqqullugu Post = sioqqup V Cont 3SgO : før, forud for, inden
 sioqquppaa TV = sioqqup : komme før, gå forud for
 sioqqutilaarlugu Post : kort før
 sioqqutitsiarlugu Post : kort før
+sioqqutsilluni Adv = sioqqup HTR V Cont 4Sg <time> : på forhånd, i forvejen
+    : i forvejen if D(Ins <time>){prep=∅}
 sioqqutsisumik Adv = sioqqup HTR TUQ N Ins Sg : på forhånd, i god tid
 sioqqutsivoq IV = sioqqup HTR : være tidligt ude, komme i forkøbet
 sioraani Post = sioraq N Lok Sg 3SgPoss : foran, ud for

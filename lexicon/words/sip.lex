@@ -32,6 +32,8 @@ sisamanngornikkut Adv <time> : om torsdagen
 sisamanngorpat Adv <time> <future> : på torsdag
 sisamararterut N <unit> : fjerdedel, kvart
 sisamariarluni Adv = sisamat iNum RIAR V Cont 4Sg : fire gange
+sisamariarluta Adv = sisamat iNum RIAR V Cont 1Pl : fire gange
+sisamariarlutik Adv = sisamat iNum RIAR V Cont 4Pl : fire gange
 sisappoq IV = sisap : hård [adj]
 sisi N <place> : hule, rævegrav
 sisimiormioq N <hum> : *borger i Sisimiut
@@ -79,6 +81,7 @@ siuariarfik N = siuar RIAR VIK <abstract> : fremgang
 siuariarfiuvoq IV = siuar RIAR VIK U : gå frem, byde på fremgang
 siuariarneq N = siuar RIAR NIQ <event> : fremgang [mass], vækst [mass], fremskridt
 siuariarpoq IV = siuar RIAR : gå frem [Ins=med], gøre fremskridt
+siuariartorluarneq N = siuar GIARTUR LLUAR NIQ <event> : stor fremgang [mass]
 siuariartorneq N = siuar GIARTUR NIQ <event> : vækst [mass], fremgang [mass]
 siuariartorpoq IV = siuar GIARTUR : gå fremad, gøre fremskridt, udvikle sig
 siuarpoq IV = siuar : gå frem [Ins=med], føre [Ins=med], komme foran

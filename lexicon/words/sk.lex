@@ -171,6 +171,7 @@ soraarnerussutisiaqarneq N = soraarnerussutisiaq QAR NIQ <abstract> : pension, p
 soraarnerussutisiaqartitsineq N = soraarnerussutisiaq QAR TIP HTR NIQ <act> : pensionsordning
 soraarnikoq N = soraar NIKUQ <hum> : pensionist
 soraarninngorpoq IV = soraar NIQ NNGUR <telic> : gå på pension
+soraarninngortoq N = soraar NIQ NNGUR TUQ <hum> : pensionist
 soraarniut N = soraar NIUTE <text> : opsigelse
 soraarniuteqarneq N = soraar NIUTE QAR NIQ <act> : opsigelse
 soraarpoq IV = soraar <telic> : holde op, stoppe, fratræde
@@ -188,6 +189,7 @@ soraarummeersitsineq N = soraarummeer TIP HTR NIQ <event> : eksamination, eksame
 soraarummeersitsisoq N = soraarummeer TIP HTR TUQ <hum> : eksaminator
 soraarummeertoq N = soraarummeer TUQ <hum> : eksaminand, dimittend
 soraarummeerut N = soraarummeer UTE <text> : eksamensbevis, eksamensopgave
+    : eksamensopgave if H("suliaraa"|"allappaa"|"tunniuppaa"|"naammassivaa")
 soraarummeerutigaa TV = soraarummeer UTE GE : tage eksamen [Obj=i]
 soraaruppaa TV = soraarup : holde op [Obj=med]
 soraarutissamik Adv : til slut
@@ -206,6 +208,7 @@ sorlummigarpoq IV = sorlummigar : fnyse, pruste
 sororiartorpoq IV = sororiartor : sygne hen
 sororpoq IV = soror : afkræftet [adj]
 sorpajuk N : ragelse [mass sg], skrammel [mass sg]
+sorpassuartigut Adv = suna iPron PAK SUAQ N Via Pl : på mange måder
 sorpassuit N plural = suna iPron PAK SUAQ : mange ting [pron], meget [pron]
     : mange slags [det], alverdens [det] if S(Attrib)
 sorraappoq IV = sorraap : fræk [adj], uforskammet [adj]

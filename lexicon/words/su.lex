@@ -77,6 +77,7 @@ sukkaappoq IV = sukkaap : langsom [adj]
 sukkaatsumik Adv = sukkaap TUQ N Ins Sg : langsomt
 sukkalisaarpoq IV = sukkalisaar <move> : have fart på
 sukkanerpaamik Adv = sukka NIRPAAQ N Ins Sg : hurtigst muligt, hurtigst
+sukkanerujussuarmik Adv = sukka NIQ RUJUK SUAQ N Ins Sg : langt hurtigere
 sukkanerulersippaa TV = sukka NIRU LIR TIP : fremskynde
 sukkanerusumik Adv = sukka NIRU TUQ N Ins Sg : hurtigere
 sukkaniunneq N = sukkaniup NIQ <event> : løb, væddeløb, kapløb
@@ -329,6 +330,7 @@ suliniuteqarfigaa TV = suli NIUTE QAR VIK GE : gøre en indsats [Obj=for]
 suliniuteqarfik N = suli NIUTE QAR VIK <abstract> : indsatsområde
 suliniuteqarneq N = suli NIUTE QAR NIQ <act> : indsats, projektarbejde
 suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ [Ins=til]
+suliniuteqartoq N = suli NIUTE QAR TUQ <hum> : initiativtager [Ins=til Trm=til]
 suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt

@@ -118,6 +118,7 @@ taamatuttaaq Adv : ligeledes, desuden, på samme måde
 taamungaannaq Adv : på må og få, tilfældigt
 taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
+    : kaldet [prep] if S(Attrib) D(Ins){prep=∅}
 taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
     : ovennævnt [adj] if D("qulaani"){drop}
     : såkaldt [adj Ins=∅] if D(Ins)
@@ -238,7 +239,7 @@ taggerpaa TV = tagger <telic> : tagge
 taggit N <text> : navneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
-tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : massør, fysioterapeut
+tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : fysioterapeut, massør
 tagiuppaa TV = tagiup : gnide [Trm=mod]
 tagpapi N loan = tagpap <substance> : tagpap [mass]
 tailingsi N loan = tailings <substance> : tailings [mass]
@@ -262,6 +263,7 @@ takkuppoq IV = takkup <move> <telic> : dukke op, komme, møde op
 takkusimaarpoq IV = takkusimaar : strømme til, dukke op
 takkussorpoq IV = takkussor : møde op, strømme til
 takkussuuppoq IV = takkussuup : møde op, strømme til
+takkutiaarpoq IV = takkutiaar <move> <telic> : komme tidligt, møde tidligt
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
 takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
 takoqqikkisa Interj : på gensyn
@@ -316,6 +318,7 @@ takuniaavoq IV = taku NIAR HTR : se [Ins=til], besigtige [Ins=∅]
 takunngitsoorpaa TV = taku NNGIT TUUR : overse
 takunnissimasinnaasoq N = taku HTR SIMA SINNAA TUQ <hum> : muligt vidne
 takunnittoq N = taku HTR TUQ <hum> : vidne, øjenvidne
+    : tilskuer, vidne if S(Pl) !S(Official)
 takunnittuusoq N = taku HTR TUQ U TUQ <hum> : øjenvidne, vidne
 takusaq N = taku TAQ : syn, observation
 takusaqarpoq IV = taku TAQ QAR : se [Ins=∅]
@@ -345,6 +348,8 @@ takutippaa TV htr=takutitsivoq = taku TIP <say> : vise [Trm=for/til], vise frem 
 takutippoq IV = taku TIP : vise sig
 takutitaq N = taku TIP TAQ <abstract> : fremvisning
     : vist [adj] if S(Attrib)
+takutitsilluarpoq IV = taku TIP HTR LLUAR : gøre det godt, præstere godt
+    : vise tydeligt [Ins=∅] if D(Ins)
 takutitsineq N = taku TIP HTR NIQ <event> : forestilling [at=til], opvisning [at=til], fremvisning [Ins=af]
 takuvoq IV = taku : se [Ins=∅]
     : ses if S(1Pl) !D(Ins|Obj)

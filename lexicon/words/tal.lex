@@ -55,6 +55,7 @@ tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj formal], fuldstændig
 tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
     : fuld [adj], samlet [adj] if H(Cat/N)
 tamakkiisuuvoq IV = tamakker HTR TUQ U : udtømmende [adj], fuldstændig [adj]
+    : fuldtallig [adj], komplet [adj] if D(Subj <hum>|<org>)
 tamakkiivoq IV = tamakker HTR : fuldstændig [adj], fuld [adj]
 tamakkunuunatigut Adv : herigennem, på disse områder
 tamalaaneersoq N = tamalaaq iN iAbl iPl IR TUQ : tilfældig [adj], forskellig [adj]
@@ -166,6 +167,7 @@ tapersersorteqarpoq IV = tapersersor TE QAR : have opbakning [Abl=fra], have st�
     : have tilhængere [Abl=blandt] if D(Ins)
 tapersersorti N = tapersersor TE <hum> : tilhænger, støtte, støtteperson
 tapersersortippoq IV = tapersersor TIP : få støtte [Abl=fra]
+tapersersortitaarpoq IV = tapersersor TE TAAR <telic> : få nye tilhængere
 tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til Trm=til], opbakning [mass Ins=til Trm=til]
 tapersersuisoq N = tapersersor HTR TUQ <hum> : støtte, tilhænger
 tapersiaq N = tapertaq LIAQ <money> : tilskud, tillæg

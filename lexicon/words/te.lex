@@ -98,6 +98,7 @@ tiguarpaa TV htr=tiguaavoq = tiguar : erobre, betage
 tiguartinnarpoq IV = tiguar TIP NAR : betagende [adj], fængslende [adj]
 tiguartippoq IV = tiguar TIP : blive betaget [Ins=af Abl=af Trm=af]
 tigulaagaq N pl=tigulaakkat = tigu LAAR TAQ <text> : uddrag [Abl=af]
+tigulluarpaa TV = tigu LLUAR <telic> : tage godt [Obj=imod]
 tigumatooq N <hum> : nærig [adj]
 tigumatuvoq IV = tigumatu : nærig [adj]
 tigumiaqarpoq IV = tigumiaqar : have i hånden [Ins=∅]
@@ -267,6 +268,7 @@ timerseq N pl=timersit pl=timersernit pl=timersiit <hum> : indlandsbo
 timersiit N plural <hum> : indlandsboer, indlandskæmpe
 timersoqatigiiffik N = timersor QATE GIIP VIK <org> : idrætsforening, sportsklub
 timersoqatigiit N plural = timersor QATE GIIT <org> : idrætsforening [sg], hold [sg]
+timersoriarpoq IV = timersor GIAR <move> : gå til træning, gå til sport
 timersorneq N = timersor NIQ <act> : idræt [mass], sport [mass]
 timersorpoq IV = timersor : dyrke idræt, dyrke sport
 timersortarfik N = timersor TAR VIK <building> : hal, sportshal, idrætshal

@@ -136,6 +136,7 @@ toqutseriaraluarneq N = toqup HTR RIAR GALUAR NIQ <act> : drabsforsøg
 toqutseriarneq N = toqup HTR RIAR NIQ <act> : drabsforsøg [Ins=på]
 toqutseriarpoq IV = toqup HTR RIAR <telic> : forsøge at dræbe [Ins=∅]
     : begå drabsforsøg if !D(Ins)
+toqutseriarsimasutut Adv = toqup HTR RIAR SIMA TUQ N Aeq Sg : for drabsforsøg
 toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
 toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg
 toqutsisimasoq N = toqup HTR SIMA TUQ <hum> : drabsmand
@@ -151,6 +152,7 @@ torersoq N = torer TUQ : ordentlig [adj], velordnet [adj]
 torersumik Adv = torer TUQ N Ins Sg : ordentligt
 toriippoq IV = torer IT : rodet [adj], uordentlig [adj]
 torlorpoq IV = torlor <say> : råbe
+torlorsorneq N = torluk RSUR NIQ <act> : strubesang [mass]
 torluk N <body> : strube, luftrør
 torlulaarpaa TV = torlulaar <say> : råbe [Obj=til], kalde [Obj=på]
 torlulaarpoq IV = torlulaar <say> : råbe [Trm=til]
@@ -222,6 +224,7 @@ tujorminarpoq IV = tujorminar : utryg [adj], ubehagelig [adj]
 tujormivoq IV = tujormi : føle sig fremmed, mistrives
 tujuuluaraq N pl=tujuuluaqqat <clothing> : bluse, T-shirt
 tujuuluk N pl=tujuuluit <clothing> : trøje, sweater
+tujuululerpoq IV = tujuuluk LIR <telic> : tage trøje på
 tujuulussuaq N = tujuuluk SUAQ <clothing> : sweater, tyk trøje
 tukaalavoq IV = tukaala : sprælle, spjætte
 tukappoq IV = tukap : rodet [adj]

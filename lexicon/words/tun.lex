@@ -88,6 +88,8 @@ tuniniagaq N pl=tuniniakkat = tuni NIAR TAQ : vare, til salg [adv]
 tuniniarpaa TV htr=tuniniaavoq = tuni NIAR : sælge [Trm=til], sætte til salg
 tunioraavoq IV = tuniorar HTR : uddele [Ins=∅]
 tuniorarpaa TV htr=tunioraavoq = tuniorar : uddele
+tunisaavoq IV = tuni TAQ U : blive solgt, sælges
+    : sælge godt if D("assut"){drop}
 tunisaq N = tuni TAQ <act> : salg, solgt [adj], indhandling
 tunisaqarpoq IV = tuni TAQ QAR : sælge [Ins=∅ Trm=til]
 tunisassaq N = tuni TAQ SSAQ : vare, produkt
@@ -161,7 +163,8 @@ tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], grund [Trm=ti
     : princip [Ins=om Trm=for Poss=for], grundlag [Trm=for Poss=for] if S(Official) D(Ins|"taanna"|"pillugu")
 tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
 tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
-tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR : begrunde [Ins=med], argumentere [Obj=for]
+tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR <say> : begrunde [Ins=med], argumentere [Obj=for]
+    : argumentere if D(Reported)
 tunngavilersugaq N pl=tunngavilersukkat = tunnga VIK LIRSUR TAQ : begrundet [adj]
 tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
 tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
@@ -376,6 +379,7 @@ tusakuluppoq IV = tusar KULUP : måtte høre for meget
 tusangiasaarpaa TV = tusangiasaar : stikle [Obj=til]
 tusangiatsappoq IV = tusangiatsap <telic> : blive forarget, blive stødt
 tusanngitsoorpaa TV = tusar NNGITSUUR : overhøre
+tusaqqoornarpoq IV = tusar QQUUR NAR : iørefaldende [adj]
 tusaqqusaarpoq IV = tusaqqusaar : gøre opmærksom på sig selv
 tusarfigaa TV = tusar VIK GE : høre [Obj=fra]
 tusarfik N = tusar VIK <abstract> : kilde

@@ -125,6 +125,7 @@ ujalussiaq N <tool> : sytråd, tråd
 ujameriappoq IV = ujameriap : vrimle [Ins=med], myldre [Ins=med]
 ujamik N pl=ujammit <tool> : halskæde [sg]
 ujaminnanniunneq N <event> : medaljekamp
+ujaminnappoq IV = ujamik NNAP <telic> : vinde medalje
 ujangippoq IV = ujangip : læne sig ud
 ujaqqerivoq IV = ujaqqeri : arbejde med sten
 ujaqqersorpaa TV htr=ujaqqersuivoq = ujaqqersor : dække med sten, brolægge
@@ -308,6 +309,7 @@ ullorsiorneq N = ulloq SIUR NIQ <event> : mærkedag, fejring
 ullorsiorpoq IV = ulloq SIUR : fejre dagen, holde mærkedag
 ullorsiut N = ulloq SIUT <text> : kalender, dagbog
 ullu N <place> : rede
+ullualunnguit N plural = ulloq ALUK NNGUAQ <time> : få dage [prop pl]
 ulluanni Post = ulloq N Lok Sg 3PlPoss : på dagen for
 ulluinnaq N = ulloq INNAQ <time> : hverdag
 ulluinnarni Adv = ulloq INNAQ N Lok Pl <time> : til daglig, i hverdagen, på hverdage

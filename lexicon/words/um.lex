@@ -90,6 +90,8 @@ unammillerti N = unammiller TE <hum> : konkurrent, udfordrer
 unammilligassaq N = unammiller TAQ SSAQ <abstract> : udfordring
 unamminarpoq IV = unammi NAR : udfordrende [adj]
 unamminartoq N = unammi NAR TUQ <abstract> : udfordring
+    : udfordrende [adj] if S(Attrib|Appos) !H(<money>)
+    : overkommelig [adj], konkurrencedygtig [adj] if H("aki")
 unammineq N = unammi NIQ <event> : kamp [Trm=mod Ins=mod], konkurrence
 unammisaq N = unammi TAQ <hum> : modstander
 unammisaqattaarneq N = unammi TAR QATTAAR NIQ <event> : turnering, stævne

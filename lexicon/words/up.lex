@@ -115,6 +115,7 @@ usorussaarpaa TV = usorussaar : gøre misundelig
 ussagarput IV = ussagar : stimle sammen
 ussassaarineq N = ussassaar HTR NIQ <act> : markedsføring [mass], reklame
 ussassaarisarfik N = ussassaar HTR TAR VIK <org> : reklamebureau
+ussassaarisarneq N = ussassaar HTR TAR NIQ <act> : reklame [mass], markedsføring [mass]
 ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
 ussassaarut N = ussassaar UTE <text> : reklame [Trm=for], annonce [Trm=for]
 ussassaaruteqarneq N = ussassaar UTE QAR NIQ <act> : annoncering [mass]
@@ -335,6 +336,8 @@ uuttuineq N = uuttor HTR NIQ <act> : måling [Ins=af]
 uuttuut N = uuttor UTE <tool> : målestok, mål, indikator
 uuvaq N <animal> : fjordtorsk
 uuvoq IV = uu : kogt [adj], brænde sig
+    : brænde sig, blive forbrændt if D(Subj <hum>|<body>)
+    : brænde sig if S(1Sg|2Sg)
 vaataparsi N <tool> : vaterpas
 vaccinationi N loan = vaccination <act> : vaccination
 vaccineerpaa TV = vaccineer : vaccinere
