@@ -8,6 +8,7 @@ nalaani Post = nale N Lok Sg 3SgPoss : under, i
 nalaanni Post = nale N Lok Sg 3PlPoss : under, på tidspunktet for
 nalaappaa TV = nalaap <telic> : komme ud [Obj=for], opleve, møde
     : møde, støde [Obj=på] if D(Obj <hum>|<animal>)
+    : opleve, prøve if D(Obj In/NIQ)
 nalaarpaa TV htr=nalaarsivoq = nale IR <telic> : ramme, komme ud [Obj=for]
 nalaasaarfik N <tool> : sofa
 nalaataq N = nalaap TAQ <event> : oplevelse, hændelse

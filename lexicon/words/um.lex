@@ -246,7 +246,7 @@ unissarpaa TV = unip SAR : holde tilbage, forsøge at standse
 unitsiarfik N = unip TSIAR VIK <time> : pause
 unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR <telic> : sætte i bero, standse midlertidigt, suspendere
 unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : stoppe, standse, indstille
-    : indlægge [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik"|"Rigshospitali")
+    : indlægge [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik"|"Rigshospitali"|"napparsimmavissuaq"|"dronning ingridip napparsimmavissua"|"dronning ingridip napparsimmavia"|"peruluttunut immikkoortortaq")
     : indstille, stoppe if D(Obj "paasiniaaneq"|"ujaasineq"|"ujarlerneq")
 unitsitsigallarneq N = unip TIP GALLAR HTR NIQ <act> : suspension [Ins=af], midlertidig standsning [Ins=af]
 unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
