@@ -77,6 +77,7 @@ aappassaa Adv : anden gang, for anden gang
 aappassaaneerineq N = aappassaaneer HTR NIQ <act> : andenbehandling
 aappassaaneerpaa TV = aappassaaneer : andenbehandle, gentage
 aappassaanik Adv : for anden gang, for det andet
+    : for det andet, for anden gang if S(Initial)
 aappi Interj : ja
 aappilarujuppoq IV = aappila RUJUP : rødlig [adj], lyserød [adj]
 aappilavoq IV = aappila : rød [adj]
@@ -248,7 +249,7 @@ aatsangavoq IV = aatsar NGA : gabe, have åben mund
 aatsarpoq IV = aatsar : åbne munden, gabe
     : gabe if S(1Sg|2Sg)
 aatsippaa TV htr=aatsitsivoq = aap TIP : smelte, tø op, optø
-    : tø op, optø if D(Obj <food>)
+    : tø op, optø if D(Obj <food>|<place>|<tool>)
 aatsitassalerineq N = aap TIP TAQ SSAQ LIRI NIQ <act> : råstofområde [def], råstofaktivitet
 aatsitassaq N = aap TIP TAQ SSAQ <substance> : råstof, mineral [formal]
     : mineral, råstof if H("misissorpaa"|"misissuineq"|"ujarlerpoq"|"ujarlerneq"|"piiaaneq"|"piiarpaa")

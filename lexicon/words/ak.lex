@@ -361,6 +361,7 @@ akissarsisitsisarneq N = aki SSAQ SI TIP HTR TAR NIQ <act> : lønudbetaling
 akissarsisoq N = aki SSAQ SI TUQ <hum> : lønmodtager
 akissarsissutigaa TV = aki SSAQ SI UTIGE : få løn [Obj=for], tjene penge [Obj=på]
 akissarsitippaa TV = aki SSAQ SI TIP : aflønne [Ins=med], belønne [Ins=med], præmiere [Ins=med]
+    : præmiere [Ins=med], belønne [Ins=med] if D("arlaleriarluni"|"marloriarluni"|"unammineq"|"ajugaasoq")
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
 akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse

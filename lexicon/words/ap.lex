@@ -216,6 +216,7 @@ aqqut N <place> : vej [at=på Trm=til], rute [at=på Trm=til]
     : sejlrute [at=på] if D("umiarsuaq"){drop}
     : slædespor [at=på] if D("qimusseq"){drop}
     : rør, ledning if D(Poss <substance>|<drink>)
+    : rejse [at=på Trm=til], rute [at=på Trm=til] if S(Subj) H("akisuvoq"|"akikippoq"|"akeqarpoq")
 aqqutaani Adv = aqqut N Lok Sg 3SgPoss : undervejs, på vejen
 aqqutigaa TV = aqqut GE : gå [Obj=gennem], passere, bruge
     : tage, følge if D(Obj "aqqusineq"|"aqqut")
@@ -451,7 +452,7 @@ artornarpoq IV = artor NAR : hård [adj], svær [adj], tung [adj]
 artornartoq N = artor NAR TUQ : hård [adj], svær [adj]
 artornassuseq N = artor NAR SSUSIQ <abstract> : sværhedsgrad, besværlighed
 artorpaa TV = artor : kunne klare [neg], magte [neg]
-    : kunne løfte [neg] if D(Obj <tool>|<substance>|"ujarak")
+    : kunne løfte [neg] if D(Obj <tool>|<substance>|"ujarak" !"siku")
 artorsaat N = artor SAR UTE <abstract> : belastning, byrde
 artorsaateqarpoq IV = artor SAR UTE QAR : have det svært, tynget [adj Ins=af]
 artorsaatigaa TV = artor SAR UTIGE : have svært [Obj=ved], være tynget [Obj=af]

@@ -33,6 +33,8 @@ attaveeruppoq IV = ata VIK IRUTE <telic> : miste forbindelsen
 attaveqaasersuut N = ata VIK QAR UTE LIR TUQ UTE <abstract> : infrastruktur [sg mass]
 attaveqaat N = ata VIK QAR UTE <tool> : forbindelse [Trm=til], netværk
     : netværk, forbindelse [Trm=til], infrastruktur [sg] if S(Pl)
+    : netværk if S(Sg) D(Poss Pl)
+    : netværk if S(Sg Lok)
 attaveqaateqarfik N = ata VIK QAR UTE QAR VIK <abstract> : netværk
 attaveqaatigaa TV = ata VIK QAR UTE GE : have kontakt [Obj=med], have forbindelse [Obj=til]
 attaveqalerpoq IV = ata VIK QAR LIR <telic> : få forbindelse [Trm=til], få kontakt [Trm=til]
@@ -279,6 +281,7 @@ atuukkunnaarpoq IV = atuup GUNNAIR <telic> : ophøre, bortfalde, udløbe
 atuunneq N = atuup NIQ <abstract> : gyldighed [mass], funktion
 atuuppoq IV = atuup : gælde [Trm=for], være gældende [Trm=for]
     : fungere [Aeq=som] if D(Aeq <hum>|<building>|<place>|<org>)
+    : eksistere, være i brug if D(Subj "aqqut"|<building>|<vehicle>|<org>) !D(Trm|Aeq)
 atuussinnaassuseq N = atuup SINNAA SSUSIQ <abstract> : gyldighed [mass]
 atuussinnaassuseqanngilaq IV = atuup SINNAA SSUSIQ QAR NNGIT : ugyldig [adj]
 atuussinnaassuseqannginneq N = atuup SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : ugyldighed [mass]
@@ -358,6 +361,7 @@ avalleq N pl=avalliit : yderst [adj], ydre [adj]
 avallunneq N = avat LUP NIQ <illness> : gigt [mass]
 avammukarpoq IV = avat iN iTrm iSg KAR <move> : gå udad, sejle ud
 avammut Adv = avat N Trm Sg : ud, udadtil, til udlandet, ekstern [adj]
+    : udadtil if H("sinniisuuvoq"|"sinniisoq"|"sinnerpaa"|"isikkoqarpoq"|"attaveqarpoq")
 avani Adv <place> : nordpå, deroppe
 avannaamioq N pl=avannaamiut <hum> : nordgrønlænder
 avannaamioqatigiit N plural = avannaamioq QATE GIIT <hum> : nordbo [pl], nordisk fællesskab [sg]

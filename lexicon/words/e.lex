@@ -145,7 +145,6 @@ eqqaaniaaneq N = eqqaa NIAR HTR NIQ <event> : mindehøjtidelighed
 eqqaaniarpaa TV = eqqaa NIAR : mindes
 eqqaaniippoq IV = eqqaq iN iLok iSg i3SgPoss IP : ligge i nærheden
 eqqaaniittoq N = eqqaq iN iLok iSg i3SgPoss IP TUQ : nærliggende [adj], omkringliggende [adj]
-    : ved [prep], i nærheden af [prep] if S(Attrib) D(Poss){prep=∅}
 eqqaanit Post = eqqaq N Abl Sg 3SgPoss : fra området ved, fra
 eqqaaniut N = eqqaa NIUTE <text> : mindeord, nekrolog
 eqqaanni Post = eqqaq N Lok Sg 3PlPoss : ved, i nærheden af, omkring

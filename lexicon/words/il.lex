@@ -51,6 +51,8 @@ ilaasortaasimasoq N = ila U TUQ TAQ U SIMA TUQ <hum> : tidligere medlem
 ilaasortaatitaq N = ila U TUQ TAQ U TIP TAQ <hum> : medlem [Trm=af Lok=af], repræsentant [Trm=i], mandat [Lok=i]
     : mandat [Lok=i Trm=i], medlem [Trm=af Lok=af] if D(Num)
 ilaasortaatitaqarpoq IV = ila U TUQ TAQ U TIP TAQ QAR : have medlemmer, være repræsenteret [Ins=med]
+    : være repræsenteret [Ins=med] if !D(Ins|Num)
+    : have mandater, have medlemmer if D(Subj "parti"|"Siumut"|"Siumu"|"Atassut"|"Naleraq"|"IA"|"Demokraatit") D(Ins|Num)
 ilaasortaavoq IV = ila U TUQ TAQ U : være medlem [Trm=af Lok=af]
 ilaasortanngorpoq IV = ila U TUQ TAQ NNGUR <telic> : blive medlem [Trm=af Lok=af], melde sig ind [Trm=i]
 ilaasortaq N = ila U TUQ TAQ <hum> <title> : medlem [Poss=af Trm=af Lok=af]

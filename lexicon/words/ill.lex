@@ -227,6 +227,7 @@ iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
 iluarisimaarluinnarpaa TV = iluare SIMAAR LLUINNAR <say> : være meget tilfreds [Obj=med]
 iluarisimaarnarpoq IV = iluare SIMAAR NAR : tilfredsstillende [adj]
 iluarisimaarpaa TV htr=iluarisimaarinnippoq = iluare SIMAAR <say> : være tilfreds [Obj=med], nyde
+    : vække tilfredshed [Abl=hos] if S(In/passive)
 iluarpoq IV = iluar : god [adj], rigtig [adj], i orden [adj]
 iluarsaaneq N = iluarsar HTR NIQ <act> : reparation, istandsættelse
 iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : reparere, renovere, ordne
@@ -337,6 +338,8 @@ ilungersortoq N = ilungersor TUQ : ihærdig [adj]
 ilungersuanarpoq IV = ilungersua NAR : hård [adj], anstrengende [adj]
 ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
 ilungersunarpoq IV = ilungersunar : alvorlig [adj Trm=for], svær [adj Trm=for], hård [adj Trm=for]
+    : hård [adj Trm=for], svær [adj Trm=for] if D(Trm <hum>)
+    : hård [adj Trm=for], svær [adj Trm=for] if D(Subj <hum>|<org>|<time>|"unammineq"|"sungiusarneq"|"angalaneq")
 ilungersunartorsiorpoq IV = ilungersunar TUQ SIUR : have det svært, møde modgang
 ilungersuuppaa TV htr=ilungersuussivoq = ilungersor UTE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper

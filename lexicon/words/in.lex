@@ -281,6 +281,7 @@ ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
 ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning [Trm=for], selskab
     : forvaltning [Trm=for] if D(Trm)
+    : virksomhed, selskab if S(Pl) !D(Trm) !D("kommuni") !S(Official)
 ingerlatsivissuaq N = ingerlap HTR VIK SUAQ <org> : stort selskab, koncern
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅ formal]
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
@@ -402,6 +403,7 @@ inissisimalluarpoq IV = ini SSIP SIMA LLUAR : stå stærkt, være godt placeret
     : ligge godt, være godt placeret if D(Subj <building>|<place>|<geo>)
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, stilling, placering, rolle
     : placering, beliggenhed if D(Poss <building>|<place>|<vehicle>)
+    : position, stilling, placering if D(Poss <geo>|<org>) D(Lok)
 inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]
 inissisimatippaa TV = ini SSIP SIMA TIP : anbringe, placere
 inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig

@@ -194,7 +194,7 @@ inukippoq IV = inuk KIP : tyndtbefolket [adj]
 inukkat N plural <tool> : spillekort
 inukkutigaa TV htr=inukkutiginnippoq = inukkutige : gøre nar [Obj=af], håne
 inukullerpoq IV = inukuller <telic> : besvime
-inulerineq N = inuk LIRI NIQ <act> : *arbejde med mennesker [mass]
+inulerineq N = inuk LIRI NIQ <act> : socialt arbejde [mass], *arbejde med mennesker [mass]
 inulik N = inuk LIK : beboet [adj], med indbyggere [adv]
 inuluugaa TV htr=inuluuginnippoq = inuluuge : have modvilje [Obj=mod], bryde sig [neg Obj=om]
 inuluuginninneq N = inuluuge HTR NIQ <abstract> : modvilje [mass Trm=mod Ins=mod]

@@ -40,6 +40,8 @@ juuli N <month> : juli
 juulimaaq N pl=juulimaat <hum> : julemand
 juullerpalaarneq N = juulli PALAAR NIQ <abstract> : julestemning [mass]
 juullerpoq IV = juulli R <weather> : blive jul
+    : holde jul if S(1Sg|2Sg|1Pl|2Pl)
+    : holde jul if D(Subj <hum>)
 juullerujussuaq N = juulli RUJUK SUAQ <time> : første juledag [prop]
 juullerujussuarmi Adv = juulli RUJUK SUAQ N Lok Sg <time> : første juledag
 juulli N <time> : jul
@@ -63,6 +65,7 @@ kaagiaraq N pl=kaagiaqqat = kaagi ARAQ <food> : småkage
 kaagiliassaq N = kaagi LIAQ SSAQ <food> : kage, kagedej
 kaagiliorpoq IV = kaagi LIUR : bage kage
 kaajallaaneq N <event> : rundtur, rundrejse
+    : runde [at=på], omgang [at=på] if D("siulleq"|"kingulleq"|"aappaq"|Num)
 kaajallaasitaq N <text> : cirkulære, rundskrivelse
 kaajallak N <drink> : snaps
 kaajallallugu Post = kaajallap V Cont 3SgO : rundt om, rundt i

@@ -265,6 +265,7 @@ katsorsartippoq IV = katsorsar TIP : være i behandling [Trm=for], få behandlin
 katsuaq N <body> : biceps, overarmsmuskel
 kattuffik N = kattup VIK <org> : organisation [Poss=for], forbund, sammenslutning [Poss=af], forening
     : fagforening [def] if D(Poss "sulisoq"|"sulisartoq"){drop}
+    : forbund [Poss=for] if D(Poss "timersortartoq"|"arsartartoq"|"sisorartartoq"|"sulorartartoq"|"arsaattartoq")
 kattuffissuaq N = kattup VIK SUAQ <org> : hovedorganisation
 kattulluta Adv = kattup V Cont 1Pl : i fællesskab, sammen
 kattullutik Adv = kattup V Cont 4Pl : i fællesskab, sammen

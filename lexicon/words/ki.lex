@@ -40,6 +40,7 @@ kiffartuussineq N = kiffartuup HTR NIQ <act> : service [mass Ins=til Trm=til], b
 kiffartuussisoq N = kiffartuup HTR TUQ <hum> : tjenesteyder, leverandør, servicemedarbejder
 kiffartuussissut N = kiffartuup HTR UTE <abstract> : tjenesteydelse, serviceydelse
 kiffartuussivik N = kiffartuup HTR VIK <org> : kundeservice, servicecenter, tjeneste
+    : tjeneste if H("atorpaa"|"iluaqutigalugu")
 kiffiarpaa TV = kiffiar : isolere, polstre
 kiffiuppaa TV = kiffiup : stoppe [Trm=i]
 kiffiut N <substance> : isoleringsmateriale, fyld [mass]

@@ -356,7 +356,7 @@ misinnarpoq IV = misinnar : mærkbar [adj]
 misissarippoq IV = misissarip : følsom [adj]
 misissoqqippaa TV = misissor QQIP : undersøge igen, revurdere
 misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR <say> : undersøge grundigt, analysere
-    : analysere, undersøge grundigt if D(Obj <text>|<abstract>|<substance>)
+    : analysere, undersøge grundigt if D(Obj <text>|<abstract>|<substance>) !S(TAR)
 misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
 misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
 misissorpaa TV htr=misissuivoq = misissor <say> : undersøge, kontrollere, tjekke

@@ -85,7 +85,7 @@ naalakkersuisooqataasoq N = naalakker TUR HTR TUQ U QATE U TUQ <org> : koalition
 naalakkersuisooqatigiinneq N = naalakker TUR HTR TUQ U QATE GIIP NIQ <org> : koalition, koalitionssamarbejde
 naalakkersuisooqatigiit N plural = naalakker TUR HTR TUQ U QATE GIIT <org> : koalition [sg], regeringskoalition [sg]
 naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <title> : naalakkersuisoq [Trm=for], minister [Trm=for], *medlem af Naalakkersuisut [Trm=for]
-    : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"danskeq"|"Canada"|"Norge"|"USA"|"Island"|"Sverige"|"Finland"|"Kina"|"Rusland"|"tuluk"|"amerikamioq")
+    : regering [sg] if S(Pl) D("Danmark"|"qallunaaq"|"danskeq"|"Canada"|"Norge"|"USA"|"Island"|"Sverige"|"Finland"|"Kina"|"Rusland"|"tuluk"|"amerikamioq"|"Oslo"|"Tyskland"|"Frankrig"|"Washington")
     : Naalakkersuisut [prop] if S(Pl) !D(Poss) !D(Num)
 naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : departement [def Trm=for], ministerium [Trm=for]
 naalakkersuisoqat N = naalakker TUR HTR TUQ QATE <hum> : regeringskollega, regering [sg]

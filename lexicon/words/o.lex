@@ -384,9 +384,9 @@ oqorsaaserpoq IV = oqorsaaser : tage varmt tøj på
 oqorsaat N = oqor SAR UTE <substance> : isolering [mass sg], varmt tøj [mass sg]
 oqorsaatilerpoq IV = oqorsaatiler <telic> : tage varmt tøj på
 oqorsaatissaq N = oqor SAR UTE SSAQ <substance> : isoleringsmateriale
+oqorsanngitsoorpoq IV = oqor SAR NNGITSUUR : have for lidt tøj på
 oqorsarpaa TV htr=oqorsaavoq = oqor SAR : isolere
     : klæde varmt på if D(Obj <hum>)
-    : klæde sig varmt på if S(Gram/Refl|Gram/IV !HTR !In/passive !In/NIQ) !D(Obj|Ins) !D(Subj !<hum>)
 oqorsarpoq IV = oqorsar : klæde sig varmt på
     : isolere [pass] if D(Subj <building>|<place>|<tool>)
 oqoruserpaa TV = oqorut LIR : pakke varmt ind
@@ -451,6 +451,7 @@ orniginartippaa TV = ornige NAR TIP : foretrække
 ornigunneq N = ornigup NIQ <act> : fremmøde, henvendelse
 orniguppoq IV = ornigup <move> <telic> : møde op [Trm=til], komme [Trm=til], møde frem [Trm=til]
     : rykke ud [Trm=til], komme [Trm=til] if D(Subj "politeeq"|"qatserisartoq")
+    : rykke ud [Trm=til] if D(Trm "toqutseriarneq"|"toqutsineq"|"ikuallanneq"|"ajutoorneq"|"nakuuserneq"|"persuttaaneq")
 orniguttoq N = ornigup TUQ <hum> : fremmødt [adj], besøgende
 ornilerpaa TV = ornip LIR <move> : gå hen [Obj=mod], være på vej [Obj=til]
 orninneqarsinnaasoq N = ornip NIQAR SINNAA TUQ : tilgængelig [adj]

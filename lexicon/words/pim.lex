@@ -104,7 +104,7 @@ pingaarut N = pi NGAAR UTE <abstract> : betydning [Trm=for]
 pingaaruteqanngilaq IV = pi NGAAR UTE QAR NNGIT : uvæsentlig [adj], være uden betydning [Trm=for]
 pingaaruteqarluinnarpoq IV = pi NGAAR UTE QAR LLUINNAR : meget vigtig [adj Trm=for], afgørende [adj Trm=for]
 pingaaruteqarluinnartoq N = pi NGAAR UTE QAR LLUINNAR TUQ : afgørende [adj Trm=for], livsvigtig [adj Trm=for]
-pingaaruteqarpallanngilaq IV = pi NGAAR UTE QAR PALLAP NNGIT : være så vigtig [neg Trm=for]
+pingaaruteqarpallanngilaq IV = pi NGAAR UTE QAR PALLAP NNGIT : så vigtig [adj neg Trm=for]
 pingaaruteqarpoq IV = pi NGAAR UTE QAR : vigtig [adj Trm=for], have betydning [Trm=for formal], væsentlig [adj Trm=for]
     : have betydning [Trm=for], vigtig [adj Trm=for] if D(Trm !Last/NIQ)
     : væsentlig [adj Trm=for], vigtig [adj Trm=for] if S(Official TUQ|Attrib)

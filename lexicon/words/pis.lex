@@ -156,6 +156,8 @@ pisoorsuaq N = pisooq SUAQ <hum> : rigmand
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
     : hændelse, begivenhed if S(Subj)
     : fra [prep] if S(Attrib) D(Abl){prep=∅}
+    : sag, hændelse if H("paasiniaaffigaa"|"paasiniarpaa"|"misissorpaa")
+    : begivenhed if D("angisooq"|"timersorneq"|"kulturikkut")
 pisoqaanertaq N = pisoqaq U NIQ TAQ : ældste [adj Poss=af]
 pisoqaassuseq N = pisoqaq U SSUSIQ <abstract> : alder
 pisoqaassusiliineq N = pisoqaq U SSUSIQ LIR HTR NIQ <act> : datering, aldersbestemmelse
@@ -378,7 +380,8 @@ pisuussuteqarpoq IV = pi TUQ U UTE QAR : skyldig [adj Trm=i]
     : rig [adj Ins=på] if D(Ins)
 pisuussutigaa TV = pi TUQ U UTE GE : være skyld [Obj=i]
 pisuutippaa TV htr=pisuutitsivoq = pi TUQ U TIP : give skylden [Ins=for Trm=for], beskylde [Ins=for Aeq=for], bebrejde
-    : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive)
+    : kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive) !D(Aeq)
+    : sigte [Ins=for Aeq=for], kende skyldig [Ins=i Aeq=i Trm=i], beskylde [Ins=for Aeq=for] if S(In/passive) D(Aeq)
 pisuutitaavoq IV = pi TUQ U TIP TAQ U <telic> : blive kendt skyldig [Trm=i], få skylden [Trm=for]
 pisuutitsineq N = pi TUQ U TIP HTR NIQ <act> : beskyldning [Trm=mod Ins=om], anklage [Trm=mod Ins=om]
 pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]

@@ -249,6 +249,7 @@ pulaarneq N = pulaar NIQ <event> : besøg
 pulaarpaa TV = pulaar : besøge
 pulaarpoq IV = pulaar : være på besøg [Lok=i/hos Trm=hos], komme på besøg [Trm=hos]
     : være på besøg [Lok=hos Trm=hos] if D(Lok|Trm <hum>)
+    : komme på besøg [Lok=i/hos Trm=hos] if S(SSA|TUSSAA|NIAR|TAR)
 pulaartarneq N = pulaar TAR NIQ <event> : besøg
 pulaarti N = pulaar TE <hum> : gæst
 pulaartitsineq N = pulaar TIP HTR NIQ <event> : åbent hus, besøg

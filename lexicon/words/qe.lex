@@ -110,7 +110,7 @@ qilalukkerivoq IV = qilalugaq LIRI : flænse narhval
 qilamik Adv <time> : snart, hurtigt
 qilammiu N = qilak MIU : himmelsk [adj]
 qilanaaraa TV = qilanaare : glæde sig [Obj=til], se frem [Obj=til formal]
-    : se frem [Obj=til] if D(Obj Last/NIQ|In/SSAQ|<text>|<act>)
+    : se frem [Obj=til] if D(Obj <text>|<act>)
 qilanaarnarpoq IV = qilanaar NAR : være noget at glæde sig til, spændende [adj]
 qilanaarpoq IV = qilanaar : glæde sig [Trm=til Ins=til], se frem [Trm=til Ins=til]
 qilanaarutigaa TV = qilanaar UTIGE : glæde sig [Obj=til], se frem [Obj=til]
@@ -191,7 +191,9 @@ qimatut N <food> : vinterforråd
 qimatuuvoq IV = qimatuu : være alene tilbage
 qimeriaq N pl=qimerissat <body> : øjenvippe
 qimerloorpaa TV htr=qimerluuivoq = qimerloor : se [Obj=på], betragte, se igennem
-    : gennemse, se igennem if D(Obj <text>)
+    : gennemse, se igennem if D(Obj <text>) S(Official)
+    : kigge [Obj=i/på], se igennem if D(Obj <text>) !S(In/passive) !S(Official)
+    : se if S(In/passive SINNAA)
     : bese, besigtige if D(Obj <building>|<place>)
 qimerloq N <body> : rygrad, rygsøjle
 qimerluk N pl=qimerluit <body> : rygrad, ryg

@@ -158,6 +158,7 @@ qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
 qulequtaritippaa TV = qulequtaq GE TIP : have som overskrift, have som tema
 qulequtarititaq N = qulequtaq GE TIP TAQ <text> : titel, overskrift
 qulequtserpaa TV htr=qulequtsiivoq = qulequtser : give titel [Ins=∅], give overskrift [Ins=∅]
+    : kalde [Ins=∅] if S(In/passive)
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
 quleriipput IV = quleriip : ligge oven på hinanden
 quleriit N plural : etage, lag

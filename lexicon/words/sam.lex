@@ -72,7 +72,8 @@ sanatitsisoq N = sana TIP HTR TUQ <hum> : bygherre
 sanatoriumi N loan = sanatorium <building> : sanatorium
 sanatuvoq IV = sanatu : fingernem [adj]
 sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
-    : bygge [Abl=af Ins=af] if D(Obj <building>|<vehicle>|<place>)
+    : bygge [Abl=af Ins=af noun=opførelse], opføre [Abl=af Ins=af noun=opførelse] if D(Obj|Poss <building>)
+    : bygge [Abl=af Ins=af] if D(Obj <vehicle>|<place>)
 sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅], fremstille [Ins=∅ formal]
     : bygge [Ins=∅], opføre [Ins=∅ formal] if D(Ins <building>)
     : bygge [Ins=∅] if D(Ins <vehicle>|<place>)
@@ -193,7 +194,7 @@ sapernguvoq IV = saperngu : ligge vejrfast
 sapernuvoq IV = sapernu : ligge vejrfast
 saperpaa TV = saper : kunne klare [aux neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
-    : kunne tåle [aux neg] if D(Obj <food>|<drink>)
+    : kunne tåle [aux neg] if D(Obj <food>|<drink>|<plant>|"nakorsaat")
 saperpoq IV = saper : kunne [neg], magte [neg]
     : kunne [aux neg] if D(Infinitive)
 sapersarpoq IV = sapersar : have det svært [Ins=med]
@@ -273,6 +274,7 @@ saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : udstilling [at=på Ins=af]
     : udgivelse [Ins=af] if D(Ins <text>)
 saqqummersitsisarfik N = saqqummer TIP HTR TAR VIK <org> : udstillingssted, galleri, pladeselskab
     : forlag if D(Ins "atuagaq"){drop}
+    : pladeselskab if D(Ins "nuuti"|"nipilersorneq"|"nuusiaq"){drop}
 saqqummersitsisoq N = saqqummer TIP HTR TUQ <hum> : udgiver, udstiller
 saqqummersitsivik N = saqqummer TIP HTR VIK <place> : udstillingssted, forlag
 saqqummersitsivoq IV = saqqummer TIP HTR <telic> : udgive [Ins=∅], udstille [Ins=∅], offentliggøre [Ins=∅]
@@ -290,7 +292,8 @@ saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremlæggelse, offentli
 saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge [Trm=for], præsentere [Trm=for], offentliggøre, fremsætte [Trm=for formal]
     : offentliggøre if D("tamanut"|"avammut"){drop}
     : fremsætte, fremlægge if D(Obj "siunnersuut"|"piumasaqaat")
-    : rejse, stille if D(Obj "apeqqut")
+    : stille [Trm=til], rejse if D(Obj "apeqqut")
+    : udgive, præsentere [Trm=for] if D(Obj "nuuti"|"nuusiaq"|"atuagaq"|"atuakkiaq"|"saqqummersitaq")
     : fremlægge, offentliggøre, præsentere if D(Obj "nalunaarusiaq"|"nassuiaat"|"pilersaarut"|"naatsorsuut"|"paasissutissaq")
     : fremlægge [Trm=for], offentliggøre, præsentere [Trm=for] if S(Official) D(Obj !<law> !"siunnersuut" !"piumasaqaat")
 saqqummiussaq N = saqqummer UTE TAQ <text> : oplæg, præsentation

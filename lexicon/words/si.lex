@@ -360,6 +360,7 @@ sinnguseq N <clothing> : nattøj [mass sg], natkjole
 sinngusit N plural = sinngut <clothing> : nattøj [sg mass], pyjamas [sg]
 sinniisi N = sinner HTR TE <hum> : stedfortræder [Poss=for], repræsentant [Poss=for], suppleant [Poss=for]
 sinniisoq N = sinner HTR TUQ <hum> : repræsentant [Poss=for Trm=for], stedfortræder [Poss=for], suppleant [Poss=for]
+    : suppleant [Poss=for Trm=for], stedfortræder [Poss=for] if H("aggersarpaa")
 sinniisoqarfik N = sinner HTR TUQ QAR VIK <org> : repræsentation
 sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : repræsentation
 sinniisoqarpoq IV = sinner HTR TUQ QAR : være repræsenteret [Ins=af], lade sig repræsentere [Ins=af formal]

@@ -239,6 +239,9 @@ siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
 siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
     : lovforslag if D("inatsit" Aeq){drop}
     : råd [et Trm=om Ins=om] if D(Poss "nakorsaq"|<kin>)
+    : råd [et Trm=om Ins=om] if D(Poss|Abl "nakorsaq"|"kigutilerisoq"|"peqqissaasoq"|"ikinngut"|"kammalaat"|<kin>)
+    : råd [et Trm=om Ins=om] if H("malippaa"|"naalappaa") !S(Official)
+    : råd [et Trm=om Ins=om] if H("malillugu") D(Trm In/NIQ) !S(Official)
 siunnersuutaavoq IV = siunnersor UTE U : foreslå [pass], være et forslag
 siunnersuuteqarneq N = siunnersor UTE QAR NIQ <act> : forslag [Ins=om]
 siunnersuuteqarpoq IV = siunnersor UTE QAR <say> : foreslå [Ins=∅], stille forslag [Ins=om]

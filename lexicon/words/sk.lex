@@ -176,7 +176,7 @@ soraarniut N = soraar NIUTE <text> : opsigelse
 soraarniuteqarneq N = soraar NIUTE QAR NIQ <act> : opsigelse
 soraarpoq IV = soraar <telic> : holde op, stoppe, fratræde
     : stoppe [Aeq=som], fratræde [Aeq=som] if D(Aeq <hum>)
-    : få fri [Abl=fra], holde op if S(Con) D(Abl "suliffik"|"atuarfik")
+    : få fri [Abl=fra], holde op if S(Con|Cau|IteCau) D(Abl "suliffik"|"atuarfik")
     : få fri, holde op if S(1Sg|2Sg|1Pl) !D(Aeq|Abl)
 soraarsippaa TV htr=soraarsitsivoq = soraar TIP <telic> : fyre [Aeq=som], afskedige [Aeq=som]
 soraarsitaaneq N = soraar TIP TAQ U NIQ <event> : afskedigelse

@@ -59,7 +59,7 @@ sukasarneq N = sukasar NIQ <act> : styrketræning [mass]
 sukasarpoq IV = sukasar : styrketræne
 sukasimaarpoq IV = sukasimaar : gøre sig umage, anstrenge sig
 sukassimasoq N = sukap SIMA TUQ : stram [adj]
-sukataarpoq IV = sukataar : anstrenge sig, kæmpe hårdt, gøre en indsats
+sukataarpoq IV = sukataar : kæmpe hårdt, anstrenge sig, gøre en indsats
 sukataaruppaa TV = sukataar UTE : arbejde hårdt [Obj=for]
 sukaterineq N = sukater HTR NIQ <act> : skærpelse [Ins=af], stramning [Ins=af]
 sukaterivoq IV = sukater HTR : stramme op [Ins=på], skærpe [Ins=∅]
@@ -111,7 +111,7 @@ sukkulaati N <food> : chokolade
 sukkulertarpoq IV = sukku LIR TAR : bruge sukker
 sukorseq N <hum> : knægt, ung fyr
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
-sukujuk N = suna iPron KUJUK : småting, skrammel [mass sg]
+sukujuk N = suna iPron KUJUK : småting, skrammel [mass sg], skidt [mass sg]
 sukulooq N <substance> : skrå [mass], snus [mass]
 sukuloorpoq IV = sukuloor : tygge skrå
 sukuluiaat N <tool> : filter
@@ -330,6 +330,7 @@ suliniuteqarfigaa TV = suli NIUTE QAR VIK GE : gøre en indsats [Obj=for]
 suliniuteqarfik N = suli NIUTE QAR VIK <abstract> : indsatsområde
 suliniuteqarneq N = suli NIUTE QAR NIQ <act> : indsats, projektarbejde
 suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ [Ins=til]
+    : arbejde [Ins=for Trm=for], tage initiativ [Ins=til Trm=til] if D(Cont In/GUMA|In/NIAR)
 suliniuteqartoq N = suli NIUTE QAR TUQ <hum> : initiativtager [Ins=til Trm=til]
 suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
@@ -341,6 +342,10 @@ sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : ferie, orlov
     : orlov if D("ernineq")
 sulinngiffeqarnersiut N <money> : feriepenge [pl]
 sulinngiffeqarpoq IV = suli NNGIT VIK QAR : holde ferie, have fri, have orlov
+    : have orlov [Aeq=som Abl=fra] if D(Aeq <hum>)
+    : have orlov [Abl=fra] if D(Abl <org>)
+    : have orlov [Aeq=som Abl=fra], holde ferie if H("qinnuteqarpoq")
+    : have orlov if D("taarserpaa")
 sulinngiffik N = suli NNGIT VIK <time> : fridag, ferie
 sulinngikkallarfik N = suli NNGIT GALLAR VIK <time> : orlov
 sulinngikkallarneq N = suli NNGIT GALLAR NIQ <time> : orlov, tjenestefrihed

@@ -201,6 +201,7 @@ taaseqataavoq IV = taa HTR QATE U : stemme [Trm=på], deltage i afstemningen
 taasiffigaa TV = taa HTR VIK GE : stemme [Obj=på/om]
 taasineq N = taa HTR NIQ <event> : afstemning [at=ved Ins=om]
     : stemme, afstemning if S(Pl)
+    : stemme if S(Ins) D(Num)
     : angivelse [Ins=af] if D(Ins <time>|<text>|<money>|"ateq")
 taasisinnaaneq N = taa HTR SINNAA NIQ <abstract> : stemmeret [mass]
 taasisinnaasoq N = taa HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
@@ -260,6 +261,7 @@ takkuanni Post : for øjnene af
 takkuffigaa TV = takkup VIK GE <telic> : møde op [Obj=hos], opsøge
 takkunneq N = takkup NIQ <event> : fremmøde, ankomst
 takkuppoq IV = takkup <move> <telic> : dukke op, komme, møde op
+    : komme, dukke op, møde op if S(TAR|JAAR|Imp)
 takkusimaarpoq IV = takkusimaar : strømme til, dukke op
 takkussorpoq IV = takkussor : møde op, strømme til
 takkussuuppoq IV = takkussuup : møde op, strømme til

@@ -120,6 +120,7 @@ tigumminnittoq N = tigummi HTR TUQ <hum> : indehaver [Ins=af]
 tigummivaa TV htr=tigumminnippoq = tigummi : holde, have
     : have if D(Obj <text>|<money>|<law>)
     : tilbageholde if S(In/passive) D(Subj|Obj <hum>)
+    : tilbageholde if S(In/passive) D(Lok <time>) !D(Subj|Obj)
 tigummivik N = tigummi VIK <tool> : håndtag, greb
 tiguneqartoq N = tigu NIQ QAR TUQ : modtaget [adj], indkommen [adj]
 tigusaaneq N = tigu TAQ U NIQ <event> : anholdelse
@@ -275,6 +276,7 @@ timersortarfik N = timersor TAR VIK <building> : hal, sportshal, idrætshal
 timersortartoq N = timersor TAR TUQ <hum> : idrætsudøver, atlet
 timersortartorpalaarneq N = timersor TAR TUQ PALAAR NIQ <abstract> : sportsånd [mass]
 timersullammak N pl=timersullammaat <hum> : idrætsudøver, topatlet
+    : årets idrætsudøver [prop] if S(Aeq) H("toqqarpaa"|"qinerpaa")
 timersuut N = timersor UTE <act> : idrætsgren, sportsgren
 timersuutigisaq N = timersor UTE GE TAQ <act> : idrætsgren, sportsgren
 timi N <body> : krop

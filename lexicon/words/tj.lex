@@ -56,7 +56,8 @@ toqqammaviusoq N = toqqammavik U TUQ : grundlag [Trm=for], grundlæggende [adj]
 toqqarneqarneq N = toqqar NIQAR NIQ <event> : udpegelse, valg
 toqqarpaa TV htr=toqqaavoq = toqqar <telic> : vælge [Aeq=som], udpege [Aeq=som]
     : vælge if S(Imp|2Sg)
-    : udpege [Aeq=som], vælge [Aeq=som], udnævne [Aeq=til] if D(Obj <hum>)
+    : kåre [Aeq=til] if D(Aeq "timersullammak"|"pitsaanerpaaq")
+    : udpege [Aeq=som], vælge [Aeq=som], udnævne [Aeq=til] if D(Obj <hum>) !D(Aeq "timersullammak"|"pitsaanerpaaq")
 toqqartaarivoq IV = toqqar TAAR HTR : udvælge [Ins=∅], hentyde [Ins=til]
 toqqartorpaa TV htr=toqqartuivoq = toqqartor : udvælge
 toqqartuineq N = toqqartor HTR NIQ <act> : udvælgelse [Ins=af]
@@ -86,6 +87,7 @@ toqqorsimaffik N = toqqor SIMA VIK <place> : skjulested, gemmested
 toqqorsimavoq IV = toqqor SIMA : skjult [adj], gemme sig
 toqqorsineq N = toqqor HTR NIQ <act> : opbevaring [Ins=af], deponering [Ins=af]
 toqqorsivik N = toqqor HTR VIK <place> : lager [at=på], arkiv, depot, magasin [formal]
+    : arkiv if D(Ins <text>)
 toqqorsivimmiititaq N = toqqor HTR VIK iN iLok iSg IP TIP TAQ <text> : arkivmateriale
 toqqorsivimmiittoq N = toqqor HTR VIK iN iLok iSg IP TUQ : arkiveret [adj]
 toqqortaq N = toqqor TAQ : gemt [adj], forråd
@@ -318,6 +320,7 @@ tulorpaa TV = tulor : stange, støde
 tuluaq N <animal> : ravn
 tulugaq N pl=tulukkat <animal> : ravn
 tuluk N pl=tuluit <hum> : englænder, brite
+    : engelsk [adj], britisk [adj] if S(Pl Mod) H(<hum>)
 tuluttooq N pl=tuluttuut = tuluk TUUQ : engelsk [adj], engelsksproget [adj]
 tuluttoorpoq IV = tuluttoor : tale engelsk
 tuluttut Adv = tuluk N Aeq Sg <language> : på engelsk, engelsk

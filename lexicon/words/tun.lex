@@ -205,6 +205,8 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
     : overrække, uddele if D(Obj "nersornaat")
     : tildele, give if D(Obj "pisassiissut"|"pisassaq"|"inissiaq")
     : aflevere, indsende if S(Imp) !D(Obj|Trm)
+    : aflevere if S(HTR !In/NIQ) !D(Obj|Ins|Trm)
+    : aflevere if D(Obj "soraarummeerut"|"ilinniagassaq"|"matuersaat")
 tunniuppoq IV = tunniup : give op, overgive sig
     : udlevere, give, aflevere if S(In/NIQ|Made/NIQ)
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement

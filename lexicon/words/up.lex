@@ -119,7 +119,8 @@ ussassaarisarneq N = ussassaar HTR TAR NIQ <act> : reklame [mass], markedsførin
 ussassaarpaa TV htr=ussassaarivoq = ussassaar : reklamere [Obj=for], lokke
 ussassaarut N = ussassaar UTE <text> : reklame [Trm=for], annonce [Trm=for]
 ussassaaruteqarneq N = ussassaar UTE QAR NIQ <act> : annoncering [mass]
-ussassaarutigaa TV = ussassaar UTE GE : reklamere [Obj=for], annoncere
+ussassaarutigaa TV = ussassaar UTE GE : reklamere [Obj=for noun=markedsføring], annoncere
+    : markedsføre, annoncere if S(In/passive|In/NIQ)
 ussat N <text> : ordsprog, talemåde
 usserarpaa TV = usserar : give tegn [Obj=til]
 ussernarpoq IV = usser NAR : fristende [adj]
