@@ -7,6 +7,7 @@ aalajangersimasumik ernialigaq N = erniaq LIR TAQ : fastforrentet [adj]
 aalajangersimasumik ilanngaat N = ilanngar UTE <money> : standardfradrag
 aalajangersimasumik najugaq N = najor TAQ <place> : fast bopæl
 aalajangersimasumik najugaqartoq N = najor TAQ QAR TUQ <hum> : fastboende [adj]
+aalajangersimasunik timersuutillit kattuffiat N possessed = kattup VIK <org> : specialforbund
 aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til beslutning, beslutningsforslag
 aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalajangiiffissatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
@@ -401,6 +402,7 @@ allatut ajornaqaaq Interj : der er ikke andet at gøre
 allatut ajornaqimmat Adv = ajor NAR QE V Cau 3Sg : af nød, i mangel af bedre
 allatut ajornarmat Adv = ajor NAR V Cau 3Sg : af nød, i mangel af bedre
 allatut ajornartumik Adv = ajor NAR TUQ N Ins Sg : af nød, nødtvungent
+allatut ajornartumik illersuisariaqalerneq N = illersor HTR TARIAQAR LIR NIQ <law> : nødværge [mass]
 allatut ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : omskoling [mass]
 allatut iliorpoq IV = ilior : gøre noget andet, handle anderledes
 allatut oqaatigalugu Adv = oqaatige V Cont 3SgO : med andre ord

@@ -94,6 +94,7 @@ aningaasaqarnermut akileraartarnermullu ataatsimiititaliaq N = ataaseq iN iLok i
 aningaasaqarnermut akileraartarnermullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for finanser og skatter
 aningaasaqarnermut akileraartarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Skatter [prop]
 aningaasaqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Finansudvalget [prop]
+aningaasaqarnermut ataatsimiititaq N = ataaseq iN iLok iSg IP TIP TAQ <org> : økonomiudvalg, finansudvalg
 aningaasaqarnermut inatsisissaq N = inatsit SSAQ <law> : finanslov [at=på], finanslovsforslag
 aningaasaqarnermut inatsit N <law> : finanslov [at=på]
 aningaasaqarnermut killeqarfik N = killeq QAR VIK <place> : økonomisk zone
@@ -338,7 +339,7 @@ atuarfiup siulersuisui N possessed = siulersor HTR TUQ <org> : skolebestyrelse [
 atuarsimanermut uppernarsaat N = uppernarsar UTE <text> : afgangsbevis
 atuartartumit allagaq N pl=allakkat = allagaq <text> : læserbrev
 atuartartup allagaa N possessed = allagaq <text> : læserbrev
-atuartartut allagaat N possessed = allagaq UTE <text> : læserbrev
+atuartartut allagaat N possessed = allagaq <text> : læserbrev
 atuartitsinermi atortoq N = ator TUQ <tool> : undervisningsmateriale
 atuartitsinermut pilersaarut N = pilersaar UTE <text> : undervisningsplan, læreplan
 atuartitsissutit siunertaat N possessed = siunertaq <abstract> : fagformål

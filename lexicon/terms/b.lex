@@ -71,6 +71,7 @@ eqqarsartaatsimut tunngasoq N = tunnga TUQ <abstract> : psykisk forhold
     : psykisk [adj] if S(Attrib|Appos)
 eqqartuussinermi aalajangiineq N = aalajanger HTR NIQ <law> : domsafsigelse
 eqqartuussinermi ileqqoq N pl=ileqqut = ileqqoq <abstract> : retspraksis [mass]
+eqqartuussinermi kukkuneq N = kukku NIQ <law> : rettergangsfejl
 eqqartuussinermi nakorsaq N = nakorsaq <hum> : retsmediciner
 eqqartuussisarnermik inatsit N <law> : retsplejelov [def]
 eqqartuussisarnermut inatsit N <law> : retsplejelov [def]
@@ -78,11 +79,15 @@ eqqartuussissuserisoq illersuisoq N = illersor HTR TUQ <hum> <title> : forsvarsa
 eqqartuussissuserisup misissuinera N possessed = misissor HTR NIQ <act> : advokatundersøgelse
 eqqartuussissuserisut allaffiat N possessed = allap VIK <building> : advokatkontor [at=på]
 eqqartuussissuserisutut suliffeqarfik N = suli VIK QAR VIK <org> : advokatfirma
+eqqartuussisup tullia N possessed = tulleq <hum> <title> : retsassessor
 eqqartuussisut allattaaviat N possessed = allattaavik <text> : retsbog
+eqqartuussisut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : retsmøde [at=på]
+eqqartuussisut siulittaasuat N possessed = siulittar HTR TUQ <hum> <title> : retsformand
 eqqartuussiviit qullersaat N possessed = qullersaq <org> : Højesteret [prop]
 eqqartuussivik qullerpaaq N <org> : Højesteret [prop]
 eqqartuussivimmi allatsi N = allatsi <hum> <title> : retssekretær
 eqqartuussivimmi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : retsmøde
+eqqartuussivimmi isumaqatigiissut N = isuma QATE GIIP UTE <law> : retsforlig
 eqqartuussivimmi suliaq N <event> : retssag
 eqqartuussivimmi suliassaq N = suliaq SSAQ <act> : retssag
 eqqartuussummik nangitsineq N = nangip HTR NIQ <act> : anke
@@ -98,6 +103,8 @@ eqqumiitsuliornermik atuarfik N = atuar VIK <building> : kunstskole [at=på]
 eqqumiitsuliornermik ilinniarfik N = ilinniar VIK <org> : kunstskole [at=på]
 eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]
 eqqumiitsuliornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : kunstfond
+eqqunngitsumik nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : falsk anmeldelse
+eqqunngitsumik nassuiaat N = nassuiar UTE <text> : falsk forklaring
 eqqussinermi akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussinermut akitsuut N = akitsor UTE <money> : indførselsafgift
 eqqussuinermi akitsuut N = akitsor UTE <money> : indførselsafgift
@@ -138,6 +145,7 @@ fabrikkip pisortaa N possessed = pi TUQ TAQ <hum> <title> : fabrikschef
 facebookimi qupperneq N pl=quppernerit = qupper NIQ <text> : Facebook-side [at=på]
 fagi qinigassaq N = qiner TAQ SSAQ <abstract> : valgfag
 filip aqqa N possessed = ateq <text> : filnavn
+filip suussusia N possessed = su U SSUSIQ <abstract> : filtype
 filmi naatsoq N = naap TUQ <text> : kortfilm
 filmi pisimasunik tunngavilik N pl=tunngavillit = tunnga VIK LIK <text> : dokumentarfilm, dokumentar
 filmi piviusulersaarut N = pi VIK U TUQ LIRSAAR UTE <text> : dokumentarfilm
@@ -156,10 +164,10 @@ folketingimut qinersineq N = qiner HTR NIQ <event> : folketingsvalg [at=ved]
 folketingimut qinigassanngortittoq N = qiner TAQ SSAQ NNGUR TIP TUQ <hum> : folketingskandidat
 folketingip ombudsmandia N possessed = ombudsmand <org> : Folketingets Ombudsmand [prop]
 frisparkerluni isertitsineq N = iser TIP HTR NIQ <event> : frisparksmål
-gassi kiatsitsisartoq N = kiatsip HTR TAR TUQ <substance> : drivhusgas
+gassi kiatsitsisartoq N = kiap TIP HTR TAR TUQ <substance> : drivhusgas
 gassi kissaattoorut N = kissaap TUUR UTE <substance> : drivhusgas
 gassi kissatsikkiartortitsisoq N = kissatsip GIARTUR TIP HTR TUQ <substance> : drivhusgas
-gassi kissatsitsisartoq N = kissatsip HTR TAR TUQ <substance> : drivhusgas
+gassi kissatsitsisartoq N = kissap TIP HTR TAR TUQ <substance> : drivhusgas
 guutimik nalusoq N = nalu TUQ <hum> : hedning
 hashi pillugu suliaq N pl=suliat = suliaq <law> : hashsag
 hashimik atornerluineq N = ator NIRLUP HTR NIQ <act> : hashmisbrug [mass]
@@ -206,6 +214,7 @@ ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektorat
 ilaqutariinnit paaqqutarinnittartunit Adv = paaqqutare HTR TAR TUQ N Abl Pl : af en plejefamilie, fra plejefamilier
 ilaqutariinnut ataatsinut illu N = illu <building> : enfamiliehus
 ilaqutariinnut paaqqutarinnittartunut Adv = paaqqutare HTR TAR TUQ N Trm Pl : for plejefamilier, til plejefamilier
+ilaqutariinnut politikki N loan = politik <abstract> : familiepolitik
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
 ilaqutariit angajoqqaarsiat N plural = angajoqqaaq SIAQ <hum> : plejefamilie
 ilaqutariit angajoqqaarsiat peqatigiiffiat N possessed = peqat GIIP VIK <org> : plejefamilieforening [def]
@@ -387,6 +396,7 @@ imigassamik atornerluisoq N = ator NIRLUP HTR TUQ <hum> : alkoholmisbruger
 imigassamik atueriaaseq N = ator HTR RIAR USIQ <abstract> : alkoholvane [pl], alkoholkultur
 imigassamik atuineq N = ator HTR NIQ <act> : alkoholforbrug [mass]
 imigassamik inerteqquteqarneq N = inerteqqut QAR NIQ <law> : alkoholforbud
+imigassamut inatsit N pl=inatsisit = inatsit <law> : alkohollov
 imigassaq aalakoornartortalik N = aalakoor NAR TUQ TAQ LIK <drink> : alkohol [mass sg], alkoholholdig drik
     : alkoholholdig drik, alkohol [mass sg] if S(Official Pl)
 imigassaq pillugu inatsit N pl=inatsisit <law> : alkohollov

@@ -18,6 +18,7 @@ juullip ulloriaa N possessed = ulloriaq <tool> : julestjerne
 juullip ullua N possessed = ulloq <time> : juledag
 juullisiorluni tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : julekoncert [at=til]
 kabelip kittorarnera N possessed = kittorar NIQ <event> : kabelbrud
+kajumissutsimik suliniuteqartoq N = suli NIUTE QAR TUQ <hum> : frivillig [adj]
 kalaaleq arnaq N <hum> : grønlandsk kvinde
 kalaallisuinnaq oqaasilik N pl=oqaasillit = oqaaseq LIK <hum> : rent grønlandsksproget [adj]
 kalaallisut atuartitsineq N = atuar TIP HTR NIQ <act> : grønlandskundervisning [mass]
@@ -113,6 +114,8 @@ kinaassutsimut allagartaq N = allagaq TAQ <text> : id-kort
 kinaassutsimut uppernarsaat N = uppernarsar UTE <text> : legitimation, identitetsbevis
 kinaassutsinnik isertuussivoq IV = isertor UTE HTR : anonym [adj]
 kingoraaqattaalluni arpaliunneq N = arpaliup NIQ <event> : stafetløb
+kingornussisarneq pillugu inatsit N pl=inatsisit = inatsit <law> : arvelov
+kingornussisarnermi inatsit N pl=inatsisit = inatsit <law> : arvelov
 kinguaassiutitigut atornerluineq N = ator NIRLUP HTR NIQ <act> : seksuelt misbrug [mass], seksuelt overgreb
 kinguaassiutitigut atornerluppaa TV htr=atornerluivoq = ator NIRLUP : misbruge seksuelt
 kinguaassiutitigut kanngunartuliorpoq IV = kanngunar TUQ LIUR : begå seksuelle krænkelser
@@ -154,6 +157,7 @@ kommunalbestyrelsimi ilaasortaq N = ila U TUQ TAQ <hum> <title> : kommunalbestyr
 kommunalbestyrelsimut ilaasortaq N = ila U TUQ TAQ <hum> : kommunalbestyrelsesmedlem
 kommunalbestyrelsimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommunalbestyrelsinut qinersineq N = qiner HTR NIQ <event> : kommunalvalg
+kommunalbestyrelsip ataatsimiinnera N possessed = ataaseq iN iLok iSg IP NIQ <event> : kommunalbestyrelsesmøde [at=på]
 kommune akileraarfik N = akileraar VIK <org> : skattekommune
 kommune kujalleq N = kujalleq <org> : Kommune Kujalleq [prop]
 kommuni akileraarfik N = akileraar VIK <org> : skattekommune
@@ -169,6 +173,7 @@ kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal sk
 kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
 kommunip allaffia N possessed = allap VIK <building> : kommunekontor [def at=på]
+kommunit kattussuunnerat N possessed = kattussuunneq <event> : kommunesammenlægning
 kommunit nakkutilliisoqarfiat N possessed = nakkutiller HTR TUQ QAR VIK <org> : Tilsynsrådet [prop]
 konto pingaarneq N = pi NGAAR NIQ <money> : hovedkonto
 kontop killiffianik ilisimatitsissut N = ili SIMA TIP HTR UTE <text> : kontoudtog
@@ -252,6 +257,7 @@ matusinissamut pilersaarut N = pilersaar UTE <text> : nedlukningsplan
 meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
 meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqanik atornerluineq N = ator NIRLUP HTR NIQ <act> : *misbrug af børn [mass]
+meeqqanik innarliisimannginnermik uppernarsaat N = uppernarsar UTE <text> : børneattest
 meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 meeqqanik perorsaaneq N = peror SAR HTR NIQ <act> : børneopdragelse [mass]
 meeqqanik pinerliisimannginnermut uppernarsaat N = uppernarsar UTE <text> : børneattest
@@ -266,6 +272,7 @@ meeqqanut erinarsuut N = erinaq RSUR UTE <text> : børnesang
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
 meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
 meeqqanut nakorsaq N = nakorsaq <hum> <title> : børnelæge
+meeqqanut politikki N loan = politik <abstract> : børnepolitik
 meeqqanut tapi N : børnetillæg
 meeqqanut tapiissut N = taper HTR UTE <money> : børnetilskud
 meeqqanut tapiliussaq N = tapiliup TAQ <money> : børnetilskud
@@ -277,10 +284,11 @@ meeqqat illuat N possessed = illu <building> : børnehus
 meeqqat inaat N possessed = ini <place> : børneværelse
 meeqqat isummersorfiat N possessed = isummersor VIK <text> : børneråd
 meeqqat misiligutaasut N plural = misiligut U TUQ <hum> : eksperimentbarn [pl]
-meeqqat nakorsaat N possessed = nakorsaat <hum> <title> : børnelæge
+meeqqat nakorsaat N possessed = nakorsaq <hum> <title> : børnelæge
 meeqqat perorsagaaffiat N possessed = peror SAR TAQ U VIK <building> : børnehjem [at=på]
 meeqqat pillugit inatsit N pl=inatsisit <law> : børnelov [def]
 meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonvention [def]
+meeqqat pillugit politikki N loan = politik <abstract> : børnepolitik
 meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
 meeqqat qamutaat N possessed = qamut <vehicle> : barnevogn [sg]
 meeqqat toqusarnerat N possessed = toqu TAR NIQ <abstract> : børnedødelighed [mass]

@@ -79,6 +79,7 @@ nakorsanik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : lægemangel [mass]
 nakorsap allagartaliussaa N possessed = allagaq TAQ LIUTE TAQ <text> : lægeerklæring, lægeattest
 nakorsap uppernarsaataa N possessed = uppernarsar UTE <text> : lægeerklæring, lægeattest
 nakorsaq immikkut ilisimasalik N = ili SIMA TAQ LIK <hum> <title> : speciallæge
+nakorsaq peqqinnissamik nakkutilliisuutitaq N = nakkutiller HTR TUQ U TIP TAQ <hum> <title> : embedslæge
 nakorsaq pigaartoq N = pigaar TUQ <hum> : vagtlæge
 nakuuserneq pillugu suliaq N pl=suliat = suliaq <law> : voldssag
 nakuusernermut suliaq N pl=suliat = suliaq <law> : voldssag
@@ -244,6 +245,9 @@ niuertunik pilersuineq N = pilersor HTR NIQ <act> : engroshandel [mass]
 niuffiortut utaqqisarfiat N possessed = utaqqi TAR VIK <place> : ankomsthal
 niviarsiaqqat aqqat N possessed = ateq <abstract> : pigenavn
 niviarsiaqqat aqqattut Adv = ateq N Aeq Sg 3PlPoss : som pigenavn
+normu ataasinngorpoq IV = ataaseq iNum NNGUR <telic> : blive nummer et
+normu marlunngorpoq IV = marluk iNum NNGUR <telic> : blive nummer to
+normu pingasunngorpoq IV = pingasut iNum NNGUR <telic> : blive nummer tre
 nukappiaqqat aqqat N possessed = ateq <abstract> : drengenavn
 nukappiaqqat aqqattut Adv = ateq N Aeq Sg 3PlPoss : som drengenavn
 nukik ataavartoq N = ata TUAR TUQ <abstract> : vedvarende energi [mass]
@@ -266,6 +270,7 @@ nuna tamakkerlugu naatsorsuut N = naatsorsor UTE <text> : nationalregnskab [sg]
 nuna tamakkerlugu pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : landsplanlægning [mass]
 nuna tamakkerlugu politikki N loan = politik <abstract> : landspolitik
 nuna tamakkerlugu sungiusaasoq N = sungiusar HTR TUQ <hum> : landstræner
+nunagisamik killuussineq N = killor UTE SI NIQ <act> : landsforræderi [mass]
 nunami allami Adv = alla N Lok Sg <place> : i udlandet, i et andet land
 nunami allami isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
 nunami angallanneq N = angala UTE NIQ <act> : landtransport [mass]
@@ -346,6 +351,7 @@ nunap sajuppillannera N possessed = sajuppillap NIQ <event> : jordskælv
 nunap sisoornera N possessed = sisoor NIQ <event> : jordskred, fjeldskred
 nunap timaa N possessed = timi <place> : indland [def]
 nunap toqqavia N possessed = toqqavik <place> : kontinentalsokkel [def at=på]
+nunap unammersuartarfia N possessed = unammersuar TAR VIK <building> : nationalstadion [at=på]
 nunaqarfimmi allaffik N = allap VIK <building> : bygdekontor [at=på]
 nunaqarfimmi aqutsisut N plural = aqup HTR TUQ <org> : bygdebestyrelse [sg]
 nunaqarfimmi atuarfik N = atuar VIK <building> : bygdeskole [at=på]
@@ -439,6 +445,7 @@ oqallinnermi malittarisassaq N = malip TARE TAQ SSAQ <law> : debatregel
 oqallinnermut ilanngussaq N = ilanngup TAQ <text> : debatindlæg
 oqalunnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : taletid [mass]
 oqaluttuarisaanermut ilannguppoq IV = ilanngup <telic> : gå over i historien
+oqaqqaarani atuineq N = ator HTR NIQ <act> : brugstyveri
 oqarasuaat angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : mobiltelefon
 oqarasuaat nassartagaq N = nassar TAR TAQ <tool> : mobiltelefon
 oqarasuaatikkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : telefonmøde

@@ -25,6 +25,7 @@ paasissutissat inummut tunngasut N plural = tunnga TUQ <text> : personoplysning 
 paasissutissiilluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : informationsmøde, orienteringsmøde
 paasissutissiilluni ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : informationsmøde [at=på]
 paasissutissiilluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : informationsmøde [at=på]
+paasissutissiinermut pisortaq N = pi TUQ TAQ <hum> <title> : informationschef
 paasitinneqarsinnaatitaaneq pillugu inatsit N = inatsit <law> : offentlighedslov [def]
 paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
 palasip nulia N possessed = nuliaq <hum> <kin> : præstefrue [def]
@@ -70,6 +71,8 @@ peqqinnissaqarfimmi sulisoq N = suli TUQ <hum> : sundhedsperson, sundhedsmedarbe
 peqqissaanermi ikiorti N = ikior TE <hum> <title> : sundhedshjælper
 peqqissaanermik ilinniarfik N = ilinniar VIK <org> : Center for Sundhedsuddannelser [prop at=på]
 peqqissaasut pisortaat N possessed = pi TUQ TAQ <hum> <title> : chefsygeplejerske
+peqqissaasut qullersaat N possessed = qullersaq <hum> <title> : chefsygeplejerske
+peqqissaaveqarfimmi nakorsaq N = nakorsaq <hum> <title> : distriktslæge
 peqqissartut illuat N possessed = illu <building> : patienthjem [def at=på]
 peqqissutsimut ajoqutaasoq N = ajoqut U TUQ : sundhedsskadelig [adj]
 peqqissutsimut ministeri N loan = minister <hum> <title> : sundhedsminister
@@ -173,6 +176,7 @@ pikkorissarnermut uppernarsaat N = uppernarsar UTE <text> : kursusbevis
 pilersaarusiornermut pisortaq N = pi TUQ TAQ <hum> <title> : planlægningschef, projektleder
 pilersaarut malillugu Adv = malip V Cont 3SgO : efter planen, som planlagt
 pilersaarutit malillugit Adv = malip V Cont 3PlO : efter planen, som planlagt
+pilersitseqqaartutut pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ophavsret [mass]
 pilersuisuunissamut isumaqatigiissut N = isuma QATE GIIP UTE <text> : leverandøraftale
 pillaanermi suliaq N pl=suliat = suliaq <law> : straffesag, kriminalsag
 pillaasarnermi inatsit N pl=inatsisit = inatsit <law> : straffelov

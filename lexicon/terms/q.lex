@@ -78,6 +78,9 @@ qaqutigut tamaana Adv = TA ma Adv Via : hist og her
 qarasaasiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : onlinemøde [at=på]
 qarasaasiakkut saassussineq N = saassup HTR NIQ <event> : cyberangreb, hackerangreb
 qarasaasialerinermik sullinneqarneq N = sullip NIQAR NIQ <act> : it-support [mass]
+qarasaasialerinermut pisortaq N = pi TUQ TAQ <hum> <title> : it-chef
+qarasaasialerinermut siunnersorti N = siunnersor TE <hum> <title> : it-konsulent
+qarasaasialerinermut sullissisoq N = sullip HTR TUQ <hum> : it-supporter
 qarasaasiami pinnguaat N = pinnguaat <tool> : computerspil
 qarasaasiamut immiussineq N = immiup HTR NIQ <act> : indtastning
 qarasaasiaq angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : bærbar computer

@@ -205,6 +205,7 @@ siulittaasup tullia N possessed = tulleq <hum> : næstformand
 siulittaasup tullissaa N possessed = tulleq SSAQ <hum> : ny næstformand
 siulittaasussamik qinersineq N = qiner HTR NIQ <event> : formandsvalg
 siulittaasutut atorfik N = ator VIK <abstract> : formandspost
+siulliulluni apuuppoq IV = apuup <telic> : komme først i mål, komme først frem
 siumoorlugu immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : forskudsskema
 siumoortumik akileraarut N = akileraar UTE <money> : forskudsskat
 siumoortumik akiliineq N = aki LIR HTR NIQ <act> : forudbetaling
@@ -305,6 +306,7 @@ sulianik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliap ingerlanera N possessed = ingerla NIQ <abstract> : sagsforløb
 suliap normua N possessed = normu <abstract> : sagsnummer
 suliap suliarineqarnera N possessed = suliaq GE NIQ QAR NIQ <act> : sagsbehandling [def]
+suliareqqitassanngortitsisinnaanermut killiliussaq N = killeq LIUTE TAQ <time> : ankefrist
 suliarinninnermi peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
 suliarinninnermi peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : inhabilitet [mass]
 suliarinninnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr, sagsbehandlingsgebyr
@@ -332,6 +334,7 @@ suliffimmik sungiusarneq N = sungiusar NIQ <act> : praktik [mass]
 suliffissaaleqinermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : arbejdsløshedskasse
 suliffissaaruttut procentinngornerat N possessed = procent NNGUR NIQ <abstract> : arbejdsløshedsprocent
 suliffissanik pilersitsineq N = pi LIR TIP HTR NIQ <act> : jobskabelse [mass]
+suliffissaqartitsiniarnermi politikki N loan = politik <abstract> : beskæftigelsespolitik
 suliffissarsiortunik oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : jobsamtale [at=til]
 suliffissarsiortup oqaloqatigineqarnera N possessed = oqalup QATE GE NIQAR NIQ <event> : jobsamtale [at=til]
 suliffissuarmi pisortaq N = pi TUQ TAQ <hum> <title> : fabrikschef
@@ -405,6 +408,7 @@ sumi tamaani Adv = TA ma Adv Lok <place> : overalt
 sumi tamani Adv = tamaq N Lok Pl <place> : overalt
 sumi tamarmi Adv <place> : overalt
 sumiiffimmi najugalik N pl=najugallit = najor TAQ LIK <hum> : lokal beboer
+sumiissimanermut uppernarsaat N = uppernarsar UTE <text> : alibi
 sumiit tamaannga Adv = TA ma Adv Abl <place> : alle vegne fra
 sumut tamaanga Adv = TA ma Adv Trm <place> : alle vegne, til alle sider
 suna tamaat Pron = tamaq N Akk 3Sg : alt, alting

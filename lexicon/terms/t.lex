@@ -51,6 +51,7 @@ tamaat isigalugu Adv = isi GE V Cont 3SgO : samlet set, alt i alt
 tamakkiisumik ilaannakortumilluunniit Adv : helt eller delvist
 tamakkiisumik isigalugu Adv = isi GE V Cont 3SgO : samlet set
 tamakkiisumik oqimaassuseq N = oqimaap SSUSIQ <abstract> : totalvægt
+tamakkiisumik pisinnaatitsissut N = pi SINNAA TIP HTR UTE <text> : generalfuldmagt
 tamakkiisumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
 tamakku pissutigalugit Adv = pissut GE V Cont 3PlO : af disse grunde, derfor
 tamakkua saniatigut Adv = sani N Via Sg 3SgPoss : desuden, herudover [formal], derudover
@@ -166,6 +167,7 @@ timersorluni unammineq N = unammi NIQ <event> : sportskonkurrence
 timersornermi kattuffik N = kattup VIK <org> : idrætsforbund
 timersornermik sammiveqartumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : idrætslinje [def at=på]
 timersuummik unammiuaarneq N = unammiuaarneq <event> : idrætsstævne [at=ved]
+timersuutinik marlunnik unammineq N = unammi NIQ <act> : biatlon [mass]
 timersuutinik unammiuaarneq N = unammiuaarneq <event> : idrætsstævne [at=ved]
 timikkut innarluut N <illness> : fysisk handicap
 timimik aalatitsineq N = aala TIP HTR NIQ <act> : fysisk aktivitet [mass], motion [mass]

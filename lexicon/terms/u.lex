@@ -216,6 +216,7 @@ umiatsiamik ajutoorneq N = ajutoor NIQ <event> : bådulykke
 unammilleqatigiinnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Konkurrencestyrelsen [prop]
 unammilleqatigiinnermut inatsit N pl=inatsisit <law> : konkurrencelov
 unammilluni timersuut N = timersor UTE <act> : kampsport
+unamminermi ileqqorissaarneq N = ileqqoq GIP SAAR NIQ <abstract> : fairplay [mass]
 unamminermi pisortaq N = pi TUQ TAQ <hum> <title> : konkurrenceleder
 unammisarfik ivigaasalik N = ivigaq USAQ LIK <place> : kunstgræsbane [at=på]
 unammiuaarnermi unammineq N = unammi NIQ <event> : turneringskamp

@@ -113,7 +113,7 @@ appiuppaa TV = appip UTE : bebrejde [Ins=∅], skælde ud [Obj=på]
 apriili N <month> : april
 aprili N loan = april <month> : april
 apuserivoq IV = aput LIRI : lege i sneen, rydde sne
-apusiut N = aput SIUT <tool> : snesko
+apusiut N = aput LIR UTE <tool> : snesko
 apussarippoq IV = apussarip <weather> : være dyb sne
 apussineq N <weather> : snedrive
 apustili N <hum> <title> : apostel

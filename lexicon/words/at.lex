@@ -263,7 +263,7 @@ atoqqaartippaa TV htr=atoqqaartitsivoq = ator QQAAR TIP <telic> : indvie, åbne
 atoqqiineq N = ator QQIP HTR NIQ <act> : genbrug [Ins=af mass], genanvendelse [Ins=af mass]
 atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, bruge igen, genanvende [formal]
 atoqqissinnaavoq IV = ator QQIP SINNAA : kunne genbruges
-atoqqitassaasivik N = ator QQIP TAQ SSAQ LIVIK <place> : genbrugsplads [at=på]
+atoqqitassaasivik N = ator QQIP TAQ SSAQ UTE LIVIK <place> : genbrugsplads [at=på]
 atoqquaa TV = ator QQU : tillade, anbefale
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse [Aeq=som], ansættelsesforhold [Aeq=som formal]

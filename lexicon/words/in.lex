@@ -264,6 +264,8 @@ ingerlatippaa TV htr=ingerlatitsivoq = ingerla TIP : drive, gennemføre [formal]
 ingerlatitseqqiisartoq N = ingerlatitseqqii TAR TUQ <org> : distributør, formidler
 ingerlatitseqqiivoq IV = ingerlatitseqqii : videreformidle [Ins=∅], distribuere [Ins=∅]
 ingerlatitseqqinneq N = ingerla TIP HTR QQIP NIQ <act> : videresendelse, formidling, videregivelse
+ingerlatitseqqitassanngortippaa TV = ingerla TIP TIP QQIP TAQ SSAQ NNGUR TIP <telic> : anke [Trm=til], appellere [Trm=til]
+ingerlatitseqqitassanngortitsineq N = ingerla TIP TIP QQIP TAQ SSAQ NNGUR TIP HTR NIQ <act> : appel, anke
 ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : selskab, aktieselskab
 ingerlatseqatigiiffissuaq N = ingerlap HTR QATE GIIP VIK SUAQ <org> : koncern
 ingerlatseqatigiiffiut N = ingerlap HTR QATE GIIP VIK UTE <org> : selskab, datterselskab
@@ -384,6 +386,7 @@ inissiisarfimmiitippaa TV = ini SSIP HTR TAR VIK iN iLok iSg IP TIP : anbringe i
 inissiisarfimmiittoq N = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ <hum> : indsat [adj]
 inissiisarfimmiittussanngorlugit Adv = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ SSAQ NNGUR V Cont 3PlO : til anbringelse i anstalt
 inissiisarfimmiittussanngorlugu Adv = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ SSAQ NNGUR V Cont 3SgO : til anbringelse i anstalt
+inissiisarfimmiittussanngortitsineq N = ini SSIP HTR TAR VIK iN iLok iSg IP TUQ SSAQ NNGUR TIP HTR NIQ <act> : anstaltsanbringelse
 inissiisarneq N = ini SSIP HTR TAR NIQ <act> : anbringelse [Ins=af]
 inissiissut N = ini SSIP HTR UTE <abstract> : indstilling [Trm=for]
 inissiivik N = ini SSIP HTR VIK <place> : anbringelsessted [at=på]

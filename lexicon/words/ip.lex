@@ -339,6 +339,7 @@ issoraq N <tool> : tofte [at=på]
 issorpoq IV = issor : størkne
 issortarpoq IV = issortar : skære tørv
 issuaaneq N = issuar HTR NIQ <text> : citat
+issuaaqqusinnginneq N = issuar HTR QQU HTR NNGIT NIQ <law> : referatforbud
 issuagaq N pl=issuakkat = issuar TAQ <text> : citat
 issuaq N <plant> : mos [mass]
 issuarpaa TV htr=issuaavoq = issuar : citere [Abl=fra], efterligne

@@ -150,7 +150,7 @@ isumaqatigiinniussineq N = isuma QATE GIIP NIUTE HTR NIQ <act> : forhandling [In
 isumaqatigiinniutigaa TV = isuma QATE GIIP NIUTE GE : forhandle [Obj=om]
 isumaqatigiipput IV = isuma QATE GIIP <say> : enig [adj Ins=om], blive enig [Ins=om]
 isumaqatigiissaarisartoq N = isuma QATE GIIP SAAR HTR TAR TUQ <hum> : mægler, forligsmand
-isumaqatigiissitsiniaasarfik N = isuma QATE GIIP TIP HTR NIAR HTR TAR VIK <org> : forligsinstitution
+isumaqatigiissitsiniaasarfik N = isuma QATE GIIP TIP HTR NIAQ U TAR VIK <org> : forligsinstitution
 isumaqatigiissitsiniaasartoq N <hum> : forligsmand, mægler
 isumaqatigiissitsiniarneq N = isuma QATE GIIP TIP HTR NIAR NIQ <act> : mægling
 isumaqatigiissitsiniartartoq N = isuma QATE GIIP TIP HTR NIAR TAR TUQ <hum> : forligsmand, mægler

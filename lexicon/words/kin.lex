@@ -43,6 +43,7 @@ kingornussarsiaq N = kingornup TAQ SIAQ <abstract> : arv, arvestykke
 kingornussassaq N = kingornup TAQ SSAQ <money> : arv [sg], arvelod
 kingornussassiaq N = kingornup TAQ SSAQ LIAQ <text> : testamente
 kingornussisoq N = kingornup HTR TUQ <hum> : arving
+kingornussisussaatitaaneq N = kingornup HTR TUQ SSAQ U TITAA NIQ <law> : arveret [mass]
 kingornussisussaq N = kingornup HTR TUQ SSAQ <hum> : arving
 kingornuttagaq N pl=kingornuttakkat = kingornup TAR TAQ : arvelig [adj]
 kingu N <place> : bagende, agterende

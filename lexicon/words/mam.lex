@@ -208,7 +208,7 @@ mattuppaa TV htr=mattussivoq = mattup <telic> : lukke ude [Abl=fra], spærre, lu
     : spærre, afspærre if D(Obj "konto"|"korti"|<place>)
 mattuserpaa TV = mattut LIR : forbinde
 mattusersorpaa TV htr=mattusersuivoq = mattusersor : forbinde
-mattusimaneqarneq N = mattusima NIQAR NIQ <act> : karantæne [mass]
+mattusimaneqarneq N = mattusima NIQ QAR NIQ <act> : karantæne [mass]
 mattusimatippaa TV = mattup SIMA TIP : holde indespærret, isolere
 mattusimavoq IV = mattusima : afspærret [adj], indespærret [adj], isoleret [adj]
 mattussaaneq N = mattup TAQ U NIQ <abstract> : isolation [mass], indespærring

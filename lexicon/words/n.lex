@@ -319,7 +319,7 @@ naartulerpoq IV = naartu LIR <telic> : blive gravid
 naartunaveersaat N <tool> : prævention [mass sg], præventionsmiddel
 naartuneq N = naartu NIQ <abstract> : graviditet
 naartusoq N = naartu TUQ <hum> : gravid [adj]
-naartutitsinaveersaat N = naartu TIP HTR NAVIIRSAAR UTE <tool> : prævention [mass]
+naartutitsinaveersaat N = naartu TIP HTR NAVIIR TAR UTE <tool> : prævention [mass]
 naartuvoq IV = naartu : gravid [adj]
 naasoq N = naa TUQ <plant> : blomst, plante
 naasoqartoq N = naa TUQ QAR TUQ : vegetationsdækket [adj], bevokset [adj]
@@ -585,6 +585,8 @@ nakutippaa TV = nakutip : narre, tage ved næsen
 nakuuserfigaa TV = nakuuser VIK GE : udøve vold [Obj=mod], overfalde
 nakuuserneq N = nakuuser NIQ <act> : vold [mass sg Trm=mod]
 nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
+nakuusersimasoq N = nakuuser SIMA TUQ <hum> : voldsmand
+    : : vold [mass] if S(Aeq)
 nakuusertarneq N = nakuuser TAR NIQ <act> : vold [mass]
 nakuussuseq N = nakuu SSUSIQ <abstract> : styrke
 nakuussut N = nakuu UTE <abstract> : styrke, kraft

@@ -227,7 +227,7 @@ nassaassaqarpoq IV = nassaaq SSAQ QAR : findes [Exist Ins=∅]
 nassarpaa TV = nassar : tage med, have med, medbringe
 nassarpoq IV = nassar : have med [Ins=∅], tage med [Ins=∅], medbringe [Ins=∅]
 nassataanik Post = nassar TAQ N Ins Sg 3SgPoss : som følge af
-nassataasivik N = nassar TAQ LIVIK <place> : bagagerum
+nassataasivik N = nassar TAQ UTE LIVIK <place> : bagagerum
 nassataq N = nassar TAQ <abstract> : bagage [sg mass], følge [Poss=af], konsekvens [Poss=af]
     : følge [Poss=af], konsekvens [Poss=af] if D(Poss !<hum>)
     : bagage [sg mass] if D(Poss <hum>)

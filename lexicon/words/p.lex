@@ -340,6 +340,7 @@ pasilliut N = pasiller UTE <law> : beskyldning [Trm=mod Ins=om], sigtelse [Trm=m
 pasilliuteqarpoq IV = pasiller UTE QAR <say> : fremsætte beskyldninger [Trm=mod Ins=om]
     : fremsætte beskyldninger [Trm=mod Ins=om], rejse sigtelse [Trm=mod Ins=for] if D(Subj "politeeq")
 pasilliutigaa TV = pasiller UTE GE <say> : beskylde [Obj=for], mistænke
+pasinaat N = pasi NAR UTE <abstract> : indicium
 pasinapiluppoq IV = pasi NAR PILUP : fordækt [adj], mistænkelig [adj]
 pasinarpoq IV = pasi NAR : mistænkelig [adj]
 pasineqartoq N = pasi NIQ QAR TUQ <hum> : mistænkt [adj], sigtet [adj]

@@ -56,6 +56,8 @@ pinerlunneq N = pinerlup NIQ <act> : kriminalitet [mass], forbrydelse
 pinerlunniarneq N = pinerlup NIAR NIQ <act> : kriminalitet [mass]
 pinerluppoq IV = pinerlup : begå kriminalitet, begå en forbrydelse [Trm=mod]
 pinerluttaalineq N <act> : kriminalitetsforebyggelse [mass]
+pinerluttaalisitsiniarneq N = pinerlup TSAALI TIP HTR NIAR NIQ <act> : kriminalitetsforebyggelse [mass]
+pinerluttaaliuineq N = pinerlup TSAALIUR HTR NIQ <act> : kriminalitetsforebyggelse [mass]
 pinerluttoq N = pinerlup TUQ <hum> : kriminel, gerningsmand, forbryder
 pinerluttulerineq N = pinerlup TUQ LIRI NIQ <law> : kriminalret, kriminalitetsbekæmpelse
 pinerluttulersaarut N <text> : krimi, kriminalroman
@@ -115,6 +117,7 @@ pingaarutilik N pl=pingaarutillit = pi NGAAR UTE LIK : vigtig [adj Trm=for], væ
 pingaassuseq N pl=pingaassutsit = pi NGAAR SSUSIQ <abstract> : betydning, vigtighed [mass]
 pingajoqqat N plural = pingajoqqaq <animal> : *hunbjørn med to unger [sg]
 pingajorarterut N <unit> : tredjedel
+pingajunngorpoq IV = pingajuk iNum NNGUR <telic> : blive nummer tre
 pingajussaaneerineq N <event> : tredjebehandling
 pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
 pingajussaanik Adv = pingajuk SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
@@ -206,6 +209,8 @@ pinnersaasiortartoq N = pinner SAR UTE LIUR TAR TUQ <hum> : smykkekunstner
 pinnersaat N = pinner SAR UTE <tool> : smykke, pynt [mass sg], udsmykning
 pinnersarpaa TV htr=pinnersaavoq = pinner SAR : pynte, udsmykke
 pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
+pinngitsaaliisimasoq N = pinngitsaali HTR SIMA TUQ <hum> : voldtægtsmand
+    : : voldtægt [mass] if S(Aeq)
 pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
 pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
 pinngitsaalineqartoq N = pinngitsaali NIQAR TUQ <hum> : voldtægtsoffer

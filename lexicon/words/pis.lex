@@ -364,6 +364,7 @@ pisuttuarpoq IV = pisup TUAR <move> : gå en tur [Via=på/i], gå tur [Via=på/i
 pisuujuvoq IV = pisooq U : rig [adj], velhavende [adj]
 pisuuneq N = pi TUQ U NIQ <abstract> : skyld [mass]
 pisuunngilaq IV = pi TUQ U NNGIT : uskyldig [adj]
+pisuunnginnerarpoq IV = pi TUQ U NNGIT NIRAR <telic> : nægte sig skyldig
 pisuunngorpoq IV = pisooq NNGUR <telic> : blive rig
 pisuusaarpoq IV = pi TUQ USAAR : lade som om
 pisuusaartitaq N = pi TUQ USAAR TIP TAQ : fiktiv [adj], simuleret [adj]

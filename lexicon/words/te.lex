@@ -33,6 +33,7 @@ teori N loan = teori <abstract> : teori
 teorii N loan = teori <abstract> : teori
 teqeqqoq N <place> : hjørne
 teqeqqulik N = teqeqqoq LIK : kantet [adj]
+teqeqqumeerineq N = teqeqqoq iN iAbl iSg IR GE NIQ <event> : hjørnespark
 teqilluk N <animal> : ung remmesæl
 teqqakattarpoq IV = teqqakattar : blæse omkring
 teqqalavoq IV = teqqala : hvirvle rundt, flagre
@@ -237,9 +238,13 @@ tillinniaq N <hum> : tyv
 tillinniarfigaa TV = tillip NIAR VIK GE : stjæle [Obj=fra], bestjæle
 tillinniarneq N = tillip NIAR NIQ <act> : tyveri, indbrud
 tillinniarpoq IV = tillip NIAR : stjæle, begå indbrud
+tillinniarsimasoq N = tillip NIAR SIMA TUQ <hum> : tyv
+    : : tyveri [mass] if S(Aeq)
 tillinniartoq N = tillip NIAR TUQ <hum> : tyv
 tillippaa TV = tillip <telic> : stjæle
 tillippoq IV = tillip <telic> : stjæle [Ins=∅]
+tillissimasoq N = tillip SIMA TUQ <hum> : tyv
+    : : tyveri [mass] if S(Aeq)
 tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
 tillitooq N pl=tillituut <hum> : tyveknægt, tyvagtig [adj]
 tillittoq N = tillip TUQ <hum> : tyv
