@@ -54,7 +54,7 @@ aserorsimavoq IV = aseror SIMA : i stykker [adj], ødelagt [adj]
 aserorteriffigaa TV = aseror TIR HTR VIK GE : begå hærværk [Obj=mod], hærge
 aserorterineq N = aseror TIR HTR NIQ <act> : hærværk [mass], ødelæggelse
 aserorterisimasoq N = aseror TIR HTR SIMA TUQ <hum> : hærværksmand
-    : : hærværk [mass] if S(Aeq)
+    : hærværk [mass] if S(Aeq)
 aserorterisoq N = aseror TIR HTR TUQ <hum> : hærværksmand
 aserorterivik N = aseror TIR HTR VIK <building> : knuseanlæg [at=på], mølle
 aserorterivoq IV = aseror TIR HTR : begå hærværk

@@ -379,7 +379,7 @@ ikualavoq IV = ikuala : brænde, flamme
 ikuallaaneq N = ikuallap HTR NIQ <act> : afbrænding, forbrænding
 ikuallaasarfik N = ikuallap HTR TAR VIK <building> : forbrændingsanlæg [at=på]
 ikuallaasimasoq N = ikuallap HTR SIMA TUQ <hum> : brandstifter
-    : : brandstiftelse [mass] if S(Aeq)
+    : brandstiftelse [mass] if S(Aeq)
 ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [at=på]
 ikuallagussaavoq IV = ikuallagussaa <telic> : brænde inde
 ikuallajavoq IV = ikuallap JA : brandfarlig [adj]

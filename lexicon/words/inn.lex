@@ -163,6 +163,7 @@ inuarneq N = inuar NIQ <act> : drab, mord
 inuarpaa TV = inuar <telic> : myrde, dræbe
 inuarpoq IV = inuar <telic> : begå drab
 inuarsimasoq N = inuar SIMA TUQ <hum> : drabsmand, morder
+    : drab [mass] if S(Aeq)
 inuartoq N = inuar TUQ <hum> : morder, drabsmand
 inuerpoq IV = inuer : blive affolket, blive mennesketom
 inuerukkiartorneq N = inuk IRUTE GIARTUR NIQ <event> : affolkning

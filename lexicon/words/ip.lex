@@ -145,6 +145,7 @@ isertitarisartagaq N pl=isertitarisartakkat = iser TIP TAQ GE TAR TAR TAQ <money
 isertitassaq N = iser TIP TAQ SSAQ <money> : indtægt, forventet indkomst
 isertitsinaveersaarneq N = iser TIP HTR NAVIIRSAAR NIQ <act> : forsvarsspil [mass]
 isertitsineq N = iser TIP HTR NIQ <event> : indtjening, scoring
+    : mål, scoring if H("ajugaavoq"|"ajorsarpoq"|"naligiippoq")
 isertitsinerpaaq N = iser TIP HTR NIRPAAQ <hum> : topscorer
 isertitsisarfik N = iser TIP HTR TAR VIK <building> : detention, anstalt
 isertitsisoq N = iser TIP HTR TUQ <hum> : målscorer

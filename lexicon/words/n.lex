@@ -586,7 +586,7 @@ nakuuserfigaa TV = nakuuser VIK GE : udøve vold [Obj=mod], overfalde
 nakuuserneq N = nakuuser NIQ <act> : vold [mass sg Trm=mod]
 nakuuserpoq IV = nakuuser : udøve vold, voldelig [adj]
 nakuusersimasoq N = nakuuser SIMA TUQ <hum> : voldsmand
-    : : vold [mass] if S(Aeq)
+    : vold [mass] if S(Aeq)
 nakuusertarneq N = nakuuser TAR NIQ <act> : vold [mass]
 nakuussuseq N = nakuu SSUSIQ <abstract> : styrke
 nakuussut N = nakuu UTE <abstract> : styrke, kraft

@@ -151,7 +151,7 @@ peqqusaarpoq IV = peqqusaar : provokere, drille
 peqquserlunneq N = peqquserlup NIQ <act> : bedrageri, svindel [mass], svig [mass]
 peqquserluppoq IV = peqquserlup : snyde, bedrage, svindle
 peqquserlussimasoq N = peqquserlup SIMA TUQ <hum> : bedrager
-    : : bedrageri [mass] if S(Aeq)
+    : bedrageri [mass] if S(Aeq)
 peqquserlutsitsineq N = peqquserlup TIP HTR NIQ <act> : bestikkelse [mass]
 peqquserluttoq N = peqquserlup TUQ <hum> : bedrager, svindler
 peqquserluttuliorneq N = peqquserlup TUQ LIUR NIQ <act> : forfalskning, svindel [mass]
@@ -312,7 +312,7 @@ persuttaaneq N = persuttar HTR NIQ <act> : vold [mass]
 persuttaanneq N <event> : slagsmål
 persuttaasarneq N = persuttar HTR TAR NIQ <act> : vold [mass]
 persuttaasimasoq N = persuttar HTR SIMA TUQ <hum> : voldsmand
-    : : vold [mass] if S(Aeq)
+    : vold [mass] if S(Aeq)
 persuttaasoq N = persuttar HTR TUQ <hum> : voldsmand, voldelig [adj]
 persuttarpaa TV htr=persuttaavoq = persuttar : udøve vold [Obj=mod Ins=mod], slå, overfalde
 pertujaappoq IV = pertujaap : stabil [adj], ligge sikkert på vandet

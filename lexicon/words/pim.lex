@@ -210,7 +210,7 @@ pinnersaat N = pinner SAR UTE <tool> : smykke, pynt [mass sg], udsmykning
 pinnersarpaa TV htr=pinnersaavoq = pinner SAR : pynte, udsmykke
 pinngitsaaliineq N = pinngitsaali HTR NIQ <act> : tvang [mass], voldtægt
 pinngitsaaliisimasoq N = pinngitsaali HTR SIMA TUQ <hum> : voldtægtsmand
-    : : voldtægt [mass] if S(Aeq)
+    : voldtægt [mass] if S(Aeq)
 pinngitsaaliissummik Adv = pinngitsaali HTR UTE N Ins Sg : med tvang, tvangsmæssigt
 pinngitsaaliissut N = pinngitsaali HTR UTE <act> : tvang [mass], tvangsmiddel
 pinngitsaalineqartoq N = pinngitsaali NIQAR TUQ <hum> : voldtægtsoffer

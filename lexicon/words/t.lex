@@ -74,6 +74,7 @@ taamaatiinnarpoq IV = taamaatiinnar : give op
 taamaatiinnartitsineq N = taamaatiinnar TIP HTR NIQ <act> : aflysning [Ins=af], ophævelse [Ins=af]
 taamaatillugu Adv : således, i så fald
 taamaatippaa TV htr=taamaatitsivoq = taamaatip <telic> : aflyse if D(Obj <event>)
+    : aflyse if D(Obj|Subj "timmisartorneq"|"timmisartuussineq"|"angalaneq"|"timmisartoq")
     : lukke, afmelde if D(Obj|Subj "suliffeqarfik"|"ingerlatseqatigiiffik")
     : annullere, afbryde if S(Imp)
     : annullere, afbryde if D(Obj <text>|<money>|"akiliineq")

@@ -239,12 +239,12 @@ tillinniarfigaa TV = tillip NIAR VIK GE : stjæle [Obj=fra], bestjæle
 tillinniarneq N = tillip NIAR NIQ <act> : tyveri, indbrud
 tillinniarpoq IV = tillip NIAR : stjæle, begå indbrud
 tillinniarsimasoq N = tillip NIAR SIMA TUQ <hum> : tyv
-    : : tyveri [mass] if S(Aeq)
+    : tyveri [mass] if S(Aeq)
 tillinniartoq N = tillip NIAR TUQ <hum> : tyv
 tillippaa TV = tillip <telic> : stjæle
 tillippoq IV = tillip <telic> : stjæle [Ins=∅]
 tillissimasoq N = tillip SIMA TUQ <hum> : tyv
-    : : tyveri [mass] if S(Aeq)
+    : tyveri [mass] if S(Aeq)
 tillitaq N = tillip TAQ : stjålen [adj], tyvekoster [pl]
 tillitooq N pl=tillituut <hum> : tyveknægt, tyvagtig [adj]
 tillittoq N = tillip TUQ <hum> : tyv

@@ -139,7 +139,7 @@ toqutseriarneq N = toqup HTR RIAR NIQ <act> : drabsforsøg [Ins=på]
 toqutseriarpoq IV = toqup HTR RIAR <telic> : forsøge at dræbe [Ins=∅]
     : begå drabsforsøg if !D(Ins)
 toqutseriarsimasoq N = toqup HTR RIAR SIMA TUQ <hum> : *gerningsmand til drabsforsøg
-    : : drabsforsøg [mass] if S(Aeq)
+    : drabsforsøg [mass] if S(Aeq)
 toqutseriarsimasutut Adv = toqup HTR RIAR SIMA TUQ N Aeq Sg : for drabsforsøg
 toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
 toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg

@@ -114,7 +114,7 @@ ujagaq N pl=ujakkat = ujar TAQ : eftersøgt [adj], efterlyst [adj]
 ujajaaffigaa TV = ujajar HTR VIK GE : plyndre, røve [Obj=fra]
 ujajaaneq N = ujajar HTR NIQ <act> : røveri
 ujajaasimasoq N = ujajar HTR SIMA TUQ <hum> : røver
-    : : røveri [mass] if S(Aeq)
+    : røveri [mass] if S(Aeq)
 ujajarpaa TV htr=ujajaavoq = ujajar : røve, plyndre
 ujakkaarfik N = ujakkaar VIK <place> : løjpe [at=på], langrendsløjpe [at=på]
 ujakkaarneq N = ujakkaar NIQ <act> : langrend [mass]

@@ -254,6 +254,7 @@ unittaat N <tool> : bremse
 unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
 unittooqqavoq IV = unittoor QQA : stå stille
 unittoorpoq IV = unittoor <telic> : gå i stå
+    : strande if D(Subj "ilaasoq"|"takornariaq"|"angalasoq")
 unittuuivoq IV = unittuui : standse [Ins=∅], blokere [Ins=∅]
 uniuaavaa TV = uniuaa : ramme [Obj=ved_siden_af]
 uniuuppoq IV = unior UTE : slå fejl, være i strid [Trm=med]
