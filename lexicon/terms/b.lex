@@ -303,6 +303,7 @@ illersornissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvars
 illersuisut pillugit inatsit N pl=inatsisit <law> : talsmandslov
 illissap paava N possessed = paaq <body> : livmoderhals
 illissap paavatigut kræfteqarneq N = kræft QAR NIQ <illness> : livmoderhalskræft [mass]
+illissap paavatigut kræfteqarpoq IV = kræft QAR : have livmoderhalskræft
 illissap paavatigut kræfterneq N = kræft R NIQ <illness> : livmoderhalskræft [mass]
 illissap paavatigut kræfti N loan = kræft <illness> : livmoderhalskræft [mass]
 illit pillutit Adv = pi V Cont 2SgO : om dig

@@ -6,6 +6,7 @@ inaarutaasumik misilitsinneq N = misilip TIP NIQ <event> : afgangsprøve [at=til
 inaarutaasumik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
 inaarutaasumik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse, endelig opgørelse
 inalukkakkut kræfteqarneq N = kræft QAR NIQ <illness> : tarmkræft [mass]
+inalukkakkut kræfteqarpoq IV = kræft QAR : have tarmkræft
 inalukkakkut kræfterneq N = kræft R NIQ <illness> : tarmkræft [mass]
 inalukkakkut kræfti N loan = kræft <illness> : tarmkræft [mass]
 inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bestemmelse, lovbestemmelse
@@ -412,6 +413,7 @@ isummaminik allannguivoq IV = alla NNGUR HTR <telic> : ændre mening, skifte men
 isummanik misissuineq N = misissor HTR NIQ <act> : meningsmåling
 isummanik saqqummiussisinnaaneq N = saqqummer UTE HTR SINNAA NIQ <law> : ytringsfrihed [mass]
 iviangikkut kræfteqarneq N = kræft QAR NIQ <illness> : brystkræft [mass]
+iviangikkut kræfteqarpoq IV = kræft QAR : have brystkræft
 iviangikkut kræfterneq N = kræft R NIQ <illness> : brystkræft [mass]
 iviangikkut kræfti N loan = kræft <illness> : brystkræft [mass]
 ivigaasaaqqanik arsaattarfik N = arsar UTE TAR VIK <place> : kunstgræsbane [at=på]

@@ -358,6 +358,7 @@ procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsp
 procenti akileraarutaasussaq N = akileraar UTE U TUQ SSAQ <abstract> : skatteprocent
 procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent
 puakkut kræfteqarneq N = kræft QAR NIQ <illness> : lungekræft [mass]
+puakkut kræfteqarpoq IV = kræft QAR : have lungekræft
 puakkut kræfterneq N = kræft R NIQ <illness> : lungekræft [mass]
 puakkut kræfti N loan = kræft <illness> : lungekræft [mass]
 puiguttornermik nappaat N = nappaat <illness> : demens [mass]

@@ -144,6 +144,7 @@ toqutseriarsimasutut Adv = toqup HTR RIAR SIMA TUQ N Aeq Sg : for drabsforsøg
 toqutsineq N = toqup HTR NIQ <act> : drab [Ins=på], aflivning [Ins=af]
 toqutsiniarneq N = toqup HTR NIAR NIQ <act> : drabsforsøg
 toqutsisimasoq N = toqup HTR SIMA TUQ <hum> : drabsmand
+    : drab [mass] if S(Aeq)
 toqutsisoq N = toqup HTR TUQ <hum> : drabsmand, morder
 toquvoq IV = toqu <telic> : dø [Ins=af Abl=af]
 toraagaq N pl=toraakkat = toraar TAQ <abstract> : mål, sigtepunkt
