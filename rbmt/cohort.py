@@ -22,6 +22,8 @@ class Token:
     kind: Kind = "word"
     names: frozenset[str] = frozenset()
     """The names that its paragraph uses."""
+    in_term: str = ""
+    """How a multi-word term spells it, if it opens one and carries an enclitic."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -79,6 +79,8 @@ class Checker:
         seen = set()
         for translation in entry.translations:
             said = (translation.words, translation.tags, translation.conditions)
+            if ":" in translation.words:
+                yield "a colon stands among its Danish words"
             if said in seen:
                 yield f"'{' '.join(translation.words)}' is given twice"
             seen.add(said)

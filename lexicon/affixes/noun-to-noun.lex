@@ -25,7 +25,7 @@
 -KASIK nn : stakkels [adj], ∅
 -ARSUK nn : sær [adj], ∅
 -NNAAQ nn : foretrukken [adj]
--TUAQ nn : eneste [adj +Sup]
+-TUAQ nn : eneste [adj Invariant]
 -VIK nn : rigtig [adj], egentlig [adj], ∅
 -PIAQ nn : netop [adv focus], ∅
 -LLUINNAQ nn : helt [adv focus]

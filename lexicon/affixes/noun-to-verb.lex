@@ -8,6 +8,8 @@
     : komme [Exist], blive [Exist] if !D(Subj|Poss) S(3Sg|3SgPoss !TUQ) !D(Stem <clothing>|<body>|<kin>|<illness>)
 -U nv : være [Predicating], udgøre [Predicating cost=1.2]
     : som [prep -Cont -Cat/V +Closed] if S(Cont Clause Before) D(Stem <hum>|<org>) !D(Subj|Enclitic)
+-U+LLUAR nv : være [Predicating] if D(Stem Core/n){+Good}
+    : være [Predicating] if D(Stem !Core/n)
 -U+TUQ nn : ∅
     : som [prep], ∅ if S(Attrib) D(Stem Core/n)
 -NNGUR nv : blive [Predicating], blive [Predicating Stem=til]
@@ -52,6 +54,8 @@
     : komme [Obj=i], tilsætte if D(Stem <food>|<drink>|<substance>)
     : sætte [Obj=på] if D(Stem <tool>|<building>) D(Obj !<hum>)
     : forsyne [Stem=med], få [+Half] if S(In/passive|Gram/Refl)
+-LIR+HTR nv : give, sætte
+    : fylde if D(Stem iNum)
 -LIRSUR nv : forsyne [Stem=med], udstyre [Stem=med]
 -LIRI nv : arbejde [Stem=med], beskæftige sig [Stem=med]
 -LIRI+NIQ nn : ∅, område, væsen

@@ -9,6 +9,8 @@
 -NNGIT+LLUINNAR vv : slet ikke [adv sentence]
 -NNGIT+VIP vv : slet ikke [adv sentence], overhovedet ikke [adv sentence]
 -NNGIT+GALLAR vv : endnu ikke [adv sentence]
+-VALLAAR+NNGIT vv : ikke så [adv sentence], ikke særlig [adv sentence]
+    : ikke så meget [adv sentence] if D(Stem !Core/adj)
 -NAVIAR vv : nok [adv sentence], bestemt [adv sentence], ∅
 -GALUAR vv : ∅, ellers [adv sentence cost=0.4], ganske vist [adv sentence]
     : ∅ [+Although] if S(Cau|Con|Cont|Par)
@@ -25,6 +27,8 @@
 -NNGUATSIAR vv : formentlig [adv sentence], vist [adv sentence]
 -QQUUR vv : formentlig [adv sentence]
 -INNAR vv : bare [adv sentence], kun [adv sentence], blot [adv sentence], ∅
+    : blot [adv sentence], kun [adv sentence], ∅ if S(Official)
+    : ∅, bare [adv sentence] if S(NIQ|TUQ|Cont|GIARTUR)
 -TUAR vv : altid [adv sentence], fortsat [adv sentence], hele tiden [adv sentence]
     : ∅ if D("tamatigut"|"suli")
     : ∅, fortsat [adv sentence] if S(NIQ)

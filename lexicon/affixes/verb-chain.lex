@@ -3,28 +3,33 @@
 -SINNAA vv : kunne [aux +Lasting]
     : kunne [aux], måtte [aux cost=0.6] if S(NNGIT)
 -SINNAA+SSA vv : kunne [aux +Lasting], kunne [aux +Will cost=0.3]
+-SINNAA+SSUSIQ+QAR vv : kunne [aux +Lasting]
 -SINNAA+NNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAANNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
-    : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=1.3] if S(Ind 3Sg|3Pl !In/passive !In/impersonal !NNGIT !<weather>) !D(<future>) !D(Stem In/SINNAA)
+    : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=1.3] if S(Ind 3Sg|3Pl !In/passive !In/impersonal !NNGIT !<weather>) !D(<future>) !D(Stem In/SINNAA|Core/adj) !D(Subj !<hum> !<org> !Prop)
+    : ville [aux], skulle [aux cost=0.1], ∅ [+Lasting cost=0.4] if S(Ind|Par 3Sg|3Pl !In/passive !In/impersonal) D(Subj !<hum> !<org> !Prop) !D(Stem In/SINNAA)
+    : ville [aux], ∅ [+Lasting +Become cost=0.1], skulle [aux cost=0.3] if S(Ind|Par 3Sg|3Pl) D(Stem Core/adj)
     : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
+    : ∅ [+Lasting], skulle [aux cost=0.2], ville [aux cost=0.2] if S(Par NIR)
     : skulle [aux], ville [aux cost=0.5] if S(2Sg|2Pl Ind !NNGIT)
     : ∅ [+Lasting], skulle [aux cost=0.1], ville [aux cost=0.3] if D(<future>) S(Ind <telic>)
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.2] if S(<weather>)
     : skulle [aux], måtte [aux cost=0.2], ville [aux cost=0.3] if S(NNGIT !In/passive !In/impersonal)
     : måtte [aux], skulle [aux cost=0.1], ville [aux cost=0.4], ∅ [+Lasting] if S(NNGIT In/passive|In/impersonal)
-    : ∅ [+Lasting], ville [aux cost=0.2] if D(Stem In/SINNAA)
+    : ∅ [+Lasting], ville [aux cost=0.2] if D(Stem In/SINNAA|In/TARIAQAR)
     : ∅, skulle [aux cost=0.8] if S(Cont) S(Clause Before)
 -SSA+GALUAR vv : ville [aux +Then], skulle [aux +Then], burde [aux]
     : ∅ [+Although], skulle [aux +Then] if S(Con|Cau)
 -SSAMAAR vv : planlægge, skulle [aux]
 -LIRSAAR vv : planlægge
--TARIAQAR vv : skulle [aux], burde [aux cost=0.1], måtte [aux cost=0.2], være nødt [Stem=til cost=0.6]
+-TARIAQAR vv : måtte [aux], burde [aux cost=0.1], skulle [aux cost=0.1], være nødt [Stem=til cost=0.6]
     : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4] if S(In/passive|In/impersonal|Official !NNGIT !1Sg !2Sg !1Pl !2Pl)
     : behøve, burde [aux cost=0.2], skulle [aux cost=0.5] if S(NNGIT)
     : være nødt [Stem=til], måtte [aux cost=0.2], skulle [aux cost=0.3] if S(1Sg|1Pl !NNGIT)
     : skulle [aux], burde [aux cost=0.3], måtte [aux cost=0.3], være nødt [Stem=til cost=0.5] if S(2Sg|2Pl !NNGIT)
+-TARIAQAR+SSA vv : skulle [aux], måtte [aux cost=0.2], burde [aux cost=0.3]
 -TARIAQAR+GALUAR vv : burde [aux], burde [aux +Then]
 -TARIAQ+QAR vv : burde [aux], skulle [aux cost=0.3], måtte [aux cost=0.4], være nødt [Stem=til cost=0.8]
 -GIAQAR vv : skulle [aux], måtte [aux], burde [aux]
@@ -130,6 +135,7 @@
 -TSIR vv <causative> : vente [Reporting]
 -QQU vv <causative> : bede [Causative Stem=om +At], pålægge [Causative +At], opfordre [Causative Stem=til +At]
     : ∅ if S(Cont) H(<say>)
+    : ∅ if S(Cont Clause) !H(<say>)
     : forbyde [Causative +At neg], bede [Causative Stem=om +At] if S(NNGIT)
 -QQU+NIQAR vv <passive> : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
 -QQU+TAQ+U vv : måtte [aux +Pass], skulle [aux +Pass]
@@ -138,6 +144,7 @@
 -SURE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -GASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -NASUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
+-SSA+NGA+TIP vv <causative> <say> : tro [Reporting], forvente [Reporting]
 -NASURE vv <causative> <say> : tro [Reporting], mene [Reporting]
 -SUGE vv <causative> <say> : tro [Reporting], mene [Reporting]
 

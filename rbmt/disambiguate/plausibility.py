@@ -41,16 +41,20 @@ class Plausibility:
         kept: list[_Readings] = []
         for at, cohort in enumerate(cohorts):
             terms = self._terms(cohort.readings)
-            before = next((t for t in terms if words[max(at - len(t), 0) : at] == t), ())
+            before = next((t for t in terms if _stands(t, at, words, kept)), ())
             is_titled = cohort.token.text.istitle()
             readings = self._ranked(cohort.readings, before, cohort.token.kind, is_titled)
             if is_titled:
                 readings = _named(readings, names.is_inner(tokens, at), cohort.token.names)
             if before and TERM_HEAD in readings[0].tags:
                 readings = tuple(r for r in readings if TERM_HEAD in r.tags)
-                kept[-len(before) :] = map(_in_term, kept[-len(before) :])
+                first = at - len(before)
+                if words[first] != before[0]:
+                    kept[first] = _leaning(words[first], before[0], kept[first])
+                    tokens[first] = replace(tokens[first], in_term=before[0])
+                kept[first:] = map(_in_term, kept[first:])
             kept.append(readings)
-        return [Cohort(c.token, readings) for c, readings in zip(cohorts, kept, strict=True)]
+        return [Cohort(token, readings) for token, readings in zip(tokens, kept, strict=True)]
 
     def _find_terms(self, readings: _Readings) -> tuple[_Words, ...]:
         """The words that would make a multi-word term of one of the readings, longest first."""
@@ -91,6 +95,22 @@ class Plausibility:
         if self._frequencies:
             weight += _PER_SURPRISE * self._frequencies.surprise(reading)
         return Reading(reading.root, tags, weight, reading.trace)
+
+
+def _stands(term: _Words, at: int, words: _Words, kept: Sequence[_Readings]) -> bool:
+    """Whether these words stand before position `at`. The first may carry an enclitic."""
+    first = at - len(term)
+    if first < 0 or words[first + 1 : at] != term[1:]:
+        return False
+    return not term or words[first] == term[0] or bool(_leaning(words[first], term[0], kept[first]))
+
+
+def _leaning(word: str, bare: str, readings: _Readings) -> _Readings:
+    """The readings of `word` as `bare` with an enclitic, which may have changed its last letter."""
+    if not word.startswith(bare[:-1]):
+        return ()
+    enclitic = word[len(bare) :].upper()
+    return tuple(r for r in readings if morphemes(r.root, r.tags)[-1].name == enclitic)
 
 
 def _named(readings: _Readings, is_inner: bool, known: frozenset[str]) -> _Readings:

@@ -32,7 +32,7 @@ class Resegmenter:
         for cohort, own in zip(cohorts, tags, strict=True):
             if cohort.parent is not None and cohort.parent >= 0:
                 below[cohort.parent].append(own)
-        texts = [cohort.token.text.lower() for cohort in cohorts]
+        texts = [cohort.token.in_term or cohort.token.text.lower() for cohort in cohorts]
         words = []
         for index, cohort in enumerate(cohorts):
             above = [tags[cohort.parent]] if cohort.parent not in (None, -1) else []
@@ -190,4 +190,5 @@ def _term_word(words: list[Word], first: int, last: int) -> Word:
         chain[-1] = chain[-1]._replace(tags=frozenset(tags | place))
         analyses.append(Analysis(tuple(chain), analysis.cost))
     inside = head.parent is not None and first <= head.parent <= last
-    return Word(word.token, tuple(analyses), word.enclitics, None if inside else head.parent)
+    enclitics = words[first].enclitics * bool(words[first].token.in_term) + word.enclitics
+    return Word(word.token, tuple(analyses), enclitics, None if inside else head.parent)

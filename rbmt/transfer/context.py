@@ -58,11 +58,8 @@ def _seen(relation: str, index: int, tree: Tree) -> Tags:
     tags = tree.nodes[index].tags
     if relation not in ("D", "GD", "B"):
         top = tree.nodes[tree.top(index)]
-        tags = (
-            tags
-            | (top.tags - top.own)
-            | {t.partition("/")[2] for t in top.tags if t.startswith(_AFFIXES)}
-        )
+        affixes = {tag for tag in top.tags if tag.startswith(_AFFIXES)}
+        tags = tags | (top.tags - top.own) | affixes | {t.partition("/")[2] for t in affixes}
     # The subject of a passive is still what the verb acts on.
     if deep := {tag.removeprefix(_DEEP) for tag in tags if tag.startswith(_DEEP)}:
         tags = (tags - {"Subj"}) | deep
