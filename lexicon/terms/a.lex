@@ -244,6 +244,7 @@ akileraarutitigut oqilisaassineq N = oqili SAR UTE HTR NIQ <act> : skattelettels
 akileraarutitigut paasissutissaq N = paasi UTE SSAQ <text> : skatteoplysning
 akileraarutitigut pissarsiaq N = pissaq SIAQ <money> : skatteprovenu [sg]
 akilerlugu akuersisitsineq N = akuere HTR TIP HTR NIQ <act> : bestikkelse [mass]
+akilersillugu tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], videresalg [Ins=af]
 akilersuinermi aaqqissuussineq N = aaqqissuup HTR NIQ <event> : afdragsordning
 akilersuinermik unitsitsineq N = unip TIP HTR NIQ <act> : betalingsstandsning
 akilersuinissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : afdragsordning, betalingsaftale
@@ -287,6 +288,8 @@ akiliuteqarluni piniarneq N = pi NIAR NIQ <act> : betalingsjagt [mass]
 akiliutigeriaannagassatut atukkiussaq N = atukkiup TAQ <money> : kassekredit
 akiliutigisimasat utertinnissaannut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : tilbagebetalingskrav
 akiliutissanik kinguartitsineq N = kinguar TIP HTR NIQ <act> : henstand [mass]
+akimut ersippoq IV = ersip : gennemsigtig [adj]
+akimut ersittoq N = ersip TUQ : gennemsigtig [adj]
 akinik qaffaaneq N = qaffap HTR NIQ <act> : prisstigning [Trm=på], prisforhøjelse
 akinik qaffaavoq IV = qaffap HTR : hæve priserne
 akissaatitigut killiffik N = killip VIK <abstract> : løntrin

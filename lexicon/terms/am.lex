@@ -187,6 +187,7 @@ aqutsinermut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsinissamik pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsinissamut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : styrelseschef
+aqutsisutut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : administratorrettighed
 arferit angisuut N plural = angi TUUQ <animal> : storhval
 arferit mikinerit N plural = miki NIQ <animal> : småhval [pl]
 arferup anernera N possessed = anerneq <body> : hvalblåst
@@ -358,6 +359,8 @@ atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
 atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
 atuisartunik isumasiuineq N = isuma SIUR HTR NIQ <act> : brugerundersøgelse
 atuisartunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
+atuisoq nalunaarsugaq N pl=nalunaarsukkat = nalunaarsor TAQ <hum> : registreret bruger
+atuisumut atugassarititaasut N plural = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : brugervilkår [pl]
 atuisumut ilitsersuut N = ilitsersor UTE <text> : brugervejledning
 atuisunik misissuineq N = misissor HTR NIQ <act> : brugerundersøgelse
 atuisunut akiliut N = aki LIR UTE <money> : brugerbetaling
@@ -387,7 +390,9 @@ avammut niuerneq N = niuer NIQ <act> : eksport [mass], udenrigshandel [mass]
 avammut niuerut N = niuer UTE <tool> : eksportvare
 avammut niueruteqarpoq IV = niuer UTE QAR : eksportere [Ins=∅]
 avammut niuerutissaq N = niuer UTE SSAQ : eksportvare
+avammut saqqummiineq N = saqqummer HTR NIQ <act> : offentliggørelse [Ins=af]
 avammut saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : offentliggøre
+avammut saqqummiussineq N = saqqummer UTE HTR NIQ <act> : offentliggørelse [Ins=af]
 avammut tunisaq N = tuni TAQ <abstract> : eksportvare, eksport [sg mass]
 avammut tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : eksportproduktion
 avammut tunisineq N = tuni HTR NIQ <act> : eksport [mass]

@@ -1,5 +1,6 @@
 # Terms from 'in'. Model-labelled; the format is in docs/lexicon.md.
 
+inaarlugu ineriartortitaq N = iner GIARTUR TIP TAQ : færdigudviklet [adj]
 inaarummik naatsorsugaq N pl=naatsorsukkat = naatsorsor TAQ <text> : slutopgørelse
 inaarummik naatsorsuineq N = naatsorsor HTR NIQ <text> : slutopgørelse
 inaarutaasumik misilitsinneq N = misilip TIP NIQ <event> : afgangsprøve [at=til], afsluttende prøve [at=til]
@@ -110,6 +111,7 @@ ingerlaqqiffiusumik ilinniarneq N = ilinniar NIQ <act> : videregående uddannels
 ingerlaqqiffiusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
 ingerlaqqilluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : videregående uddannelse
 ingerlaqqilluni sivisuumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : lang videregående uddannelse
+ingerlaqqittumik ilinniagaqarneq N = ilinniar TAQ QAR NIQ <act> : videregående uddannelse
 ingerlatassanut pilersaarut N = pilersaar UTE <text> : aktivitetsplan
 ingerlatitsisinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 ingerlatseqatigiiffiit akileraarutaat N possessed = akileraar UTE <money> : selskabsskat
@@ -191,10 +193,12 @@ innuttaasunik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [a
 innuttaasunit siunnersuut N = siunnersor UTE <text> : borgerforslag
 innuttaasunut siunnersuut N = siunnersor UTE <text> : borgerforslag
 innuttaasunut sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
+innuttaasup siunnersuutaa N possessed = siunnersor UTE <text> : borgerforslag
 innuttaasut amerlassusiat N possessed = amerla SSUSIQ <unit> : folketal [def], indbyggertal [def]
 innuttaasut oqartussaaqataanerat N possessed = oqar TUQ SSAQ U QATE U NIQ <abstract> : demokrati, folkestyre
 innuttaasut peqataatinneqarnerat N possessed = peqat U TIP NIQAR NIQ <act> : borgerinddragelse [mass]
 innuttaasut peqqissusiat N possessed = peqqip SSUSIQ <abstract> : folkesundhed [def]
+innuttaasut siunnersuutaat N possessed = siunnersor UTE <text> : borgerforslag
 innuttaasut taasisinneqarnerat N possessed = taa HTR TIP NIQAR NIQ <event> : folkeafstemning
 innuttaasutut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : borgerrettighed
 innuttaasutut siunnersuusiaq N = siunnersor UTE LIAQ <text> : borgerforslag
@@ -334,6 +338,7 @@ inuussutissarsiutitigut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE 
 inuusuttunut inissiaq N = inissiaq <building> : ungdomsbolig
 inuusuttunut politikkeqarneq N = politik QAR NIQ <abstract> : ungdomspolitik
 inuusuttunut politikki N loan = politik <abstract> : ungdomspolitik
+inuusuttut ilinniarfiat N possessed = ilinniar VIK <org> : ungdomsuddannelse
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
 ipilluni ajunaarneq N = ajor NAAR NIQ <event> : drukneulykke
 ippassaq ualikkut Adv <time> <past> : i går eftermiddags

@@ -149,7 +149,9 @@ kisitsisitigut takussutissaq N = taku UTE SSAQ <abstract> : statistik
 kisitsit ilivitsoq N <abstract> : heltal
 kissarsuut uuliatortoq N = uulia TUR TUQ <tool> : oliefyr
 kitaata sikua N possessed = siku <substance> : vestis [def]
+kode isissutigisartagaq N pl=isissutigisartakkat = iser UTE GE TAR TAR TAQ <text> : adgangskode [sg]
 kode isissutissaq N = iser UTE SSAQ <text> : adgangskode
+kodemik isissutissamik allannguineq N = alla NNGUR HTR NIQ <act> : *ændring af adgangskode
 kollegiami ini N pl=init = ini <place> : kollegieværelse [at=på]
 kollegianik amigaateqarneq N = amigar UTE QAR NIQ <abstract> : kollegiemangel [mass]
 kommunalbestyrelsimi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : kommunalbestyrelsesmøde [at=på]
@@ -234,6 +236,7 @@ marlunngornermi unnukkut Adv = unnuk N Via Sg <time> : tirsdag aften
 marlunnik kisitsisitalik N = kisitsit TAQ LIK : tocifret [adj]
 marlunnik oqaaseqarneq N = oqaaseq QAR NIQ <abstract> : tosprogethed [mass]
 marlunnik oqaasilik N pl=oqaasillit = oqaaseq LIK : tosproget [adj]
+maskiina atorlugu nutserineq N = nutser HTR NIQ <act> : maskinoversættelse
 maskiinamik nutserineq N = nutser HTR NIQ <act> : maskinoversættelse [mass]
 maskiinamik nutserut N = nutser UTE <tool> : maskinoversætter
 massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]

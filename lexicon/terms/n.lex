@@ -88,6 +88,7 @@ nalilinnut akitsuut N = akitsor UTE <money> : værdiafgift
 nalinginnaasumik amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : simpelt flertal
 nalinginnaasumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ordinær generalforsamling
 nalinginnaasumik ilaasortaq N = ila U TUQ TAQ <hum> : menigt medlem [Poss=af Trm=af Lok=af]
+nalinginnaasumik isikkua N possessed = isikkoq <abstract> : standardvisning
 nalinginnaasumik oqaaseqaat N = oqaaseq QAR UTE <text> : almindelig bemærkning
 nalliuttorsiornermi tusarnaartitsineq N = tusarnaar TIP HTR NIQ <event> : jubilæumskoncert [at=til]
 nalunaaqqaarluni nakkutilliiartorneq N = nakkutiller HTR GIARTUR NIQ <act> : anmeldt tilsyn
@@ -429,6 +430,7 @@ oqaaseq ujagassaq N = ujar TAQ SSAQ <text> : søgeord
 oqaaseq ujartugaq N = ujartor TAQ <text> : søgeord
 oqaaseqaateqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 oqaaseqatigiit tamakkiisut N plural = tamakker HTR TUQ <language> : hel sætning [sg]
+oqaatsini tamani Adv : på alle sprog
 oqaatsinik atuartitsineq N = atuar TIP HTR NIQ <act> : sprogundervisning [mass]
 oqaatsinik atuineq N = ator HTR NIQ <act> : sprogbrug [mass]
 oqaatsinik ilinniarneq N = ilinniar NIQ <act> : sprogindlæring [mass]

@@ -108,6 +108,7 @@ piffissamik naatsorsuineq N = naatsorsor HTR NIQ <act> : tidsregning
 piffissamut killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
 piffissamut killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : tidsubegrænset [adj]
 piffissamut killiligaq N pl=killilikkat = killeq LIR TAQ : tidsbegrænset [adj]
+piffissamut nalunaarsuiffik N = nalunaarsor HTR VIK <text> : tidslinje [at=på]
 piffissamut pilersaarut N = pilersaar UTE <text> : tidsplan
 piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
 piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid
@@ -291,6 +292,7 @@ pisortat ikiorsiissutaat N possessed = ikior SIR HTR UTE <money> : offentlig hj�
 pisortat ingerlatsinerat N possessed = ingerlap HTR NIQ <org> : offentlig forvaltning [def]
 pisortat ingerlatsiviat N possessed = ingerlap HTR VIK <org> : offentlig forvaltning [def]
 pisortat inissiaataat N possessed = inissiaq UTE <building> : offentlig udlejningsbolig [pl]
+pisortat kiffartuussinerat N possessed = kiffartuup HTR NIQ <act> : offentlig service [mass]
 pisortat oqartussaasui N possessed plural = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed [pl]
 pisortat suliffeqarfiat N possessed = suli VIK QAR VIK <org> : offentlig institution, offentlig virksomhed
 pisortatigoortumik tikeraarneq N = tikeraar NIQ <event> : officielt besøg
@@ -357,6 +359,8 @@ procenti akileraartaat N = akileraar TAR UTE <abstract> : skatteprocent
 procenti akileraarusiissut N = akileraar UTE LIR HTR UTE <money> : udskrivningsprocent
 procenti akileraarutaasussaq N = akileraar UTE U TUQ SSAQ <abstract> : skatteprocent
 procenti akileraarutissaq N = akileraar UTE SSAQ <money> : trækprocent, skatteprocent
+profilinnut asseq N = asseq <text> : profilbillede
+profilinnut assi N = assi <text> : profilbillede
 puakkut kræfteqarneq N = kræft QAR NIQ <illness> : lungekræft [mass]
 puakkut kræfteqarpoq IV = kræft QAR : have lungekræft
 puakkut kræfterneq N = kræft R NIQ <illness> : lungekræft [mass]

@@ -12,6 +12,7 @@ qaammatip pulanera N possessed = pula NIQ <event> : måneformørkelse
 qaammatit pingasukkuutaarlugit Adv <time> : hvert kvartal, kvartalsvis
 qaammatit tamaasa Adv = tamaq N Akk 3Pl <time> : hver måned
 qaannap amia N possessed = ameq <substance> : kajakbetræk
+qaaqquneqarnermut kode N loan = kode <text> : invitationskode
 qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
 qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
 qaffasinnerusumik ilinniarneq N = ilinniar NIQ <abstract> : videregående uddannelse
@@ -19,6 +20,7 @@ qaffasinnerusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : vider
 qalasersuaq avannarleq N = avannarleq <geo> : Nordpolen [prop at=på]
 qalasersuaq kujalleq N = kujalleq <geo> : Sydpolen [prop at=på]
 qalasersuup imartaa N possessed = imaq TAQ <geo> : Det Arktiske Ocean [prop]
+qalipaatip aappaa N possessed = aappaq <abstract> : sekundær farve
 qallunaat naalakkersuisui N possessed plural = naalakker TUR HTR TUQ <org> : dansk regering [sg def]
 qallunaat nunaat N possessed = nuna <geo> : Danmark [prop]
 qallunaat oqaasii N possessed plural = oqaaseq <language> : dansk [prop]
@@ -69,6 +71,7 @@ qanoq issuseq N pl=issutsit <abstract> : omstændighed, karakter, tilstand
 qanoq ittuussuseq N = ip TUQ U SSUSIQ <abstract> : beskaffenhed, karakter
 qanoq pisoqaraluarpalluunniit Adv : under alle omstændigheder
 qanoq sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg : hvor længe
+qanorluunniit amerlatigisoq N = amerla TIGE TUQ : vilkårligt mange [adj]
 qanorluunniit pisoqaraluarpat Adv = pi TUQ QAR GALUAR V Con 3Sg : under alle omstændigheder, uanset hvad der sker
 qaqisinngitsoortut procentiat N possessed = procent <abstract> : dumpeprocent
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
@@ -161,7 +164,10 @@ qulimiguulik annaassiniut N = annaap HTR NIUTE <vehicle> : redningshelikopter
 qulimiguulimmik kisitsineq N = kisip HTR NIQ <act> : helikoptertælling
 qulimiguulinnut mittarfik N = mip TAR VIK <place> : heliport [at=på], helikopterlandingsplads [at=på]
 qupperneq ikiorsiivik N = ikior SIR HTR VIK <text> : hjælpeside [at=på]
+qupperneq paasissutissiivik N = paasi UTE SSIP HTR VIK <text> : informationsside [at=på]
 qupperneq pingaarneq N = pi NGAAR NIQ <text> : hovedside [at=på], forside [at=på]
+quppernerup ataani Adv = ate N Lok Sg 3SgPoss <place> : nederst på siden
+quppernerup qulaani Adv = qule N Lok Sg 3SgPoss <place> : øverst på siden
 raatiukkut aallakaatitassiaq N = aallar KAR A TIP TAQ SSAQ LIAQ <text> : radioudsendelse
 radiokkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : radioprogram
 radiukkut aallakaatitaq N = aallar KAR A TIP TAQ <text> : radioudsendelse

@@ -240,6 +240,7 @@ siusissukkut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : tidlig indsats
 siusissukkut suliniuteqartarneq N = suli NIUTE QAR TAR NIQ <act> : tidlig indsats
 sivisuumik nappaat N <illness> : kronisk sygdom
 skærmimik atuinerup sivisussusia N possessed = sivisu SSUSIQ <time> : skærmtid [mass]
+soorlu ass. Adv : f.eks.
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
 soorlu ulloq unnuarlu Adv : som nat og dag
 soraarnerussutisialerinermi ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab

@@ -17,6 +17,7 @@ taamak ittoq N = ip TUQ : sådan [det]
 taamatullu aamma Adv : ligesom [conj], samt [conj], ligeledes
 taamatullu aamma Conj : og ligeledes, ligesom også
 taamatut aamma Adv : ligeledes
+taamatut atsigaq N pl=atsikkat = atser TAQ : med dette navn [adv]
 taamatut iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
 taamatut ittoq N = ip TUQ : sådan [det]
 taamatut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i sådanne tilfælde
@@ -29,6 +30,7 @@ taarsiivigineqarnissamik suliaq N pl=suliat = suliaq <law> : erstatningssag
 taasinerit amerlassusaat N possessed = amerla SSUSIQ <abstract> : stemmetal [def]
 taasinermi killiffissaq N = killip VIK SSAQ <abstract> : stemmetærskel
 taasinerup inernera N possessed = iner NIQ <abstract> : afstemningsresultat
+taasisinnaanermut killigititaq N = killik GE TIP TAQ <abstract> : stemmegrænse, afstemningstærskel
 taassuma kingorna Adv <time> : derefter, herefter
 taassuma saniatigut Adv = sani N Via Sg 3SgPoss : derudover, desuden
 takisuumut arpanneq N = arpap NIQ <event> : langdistanceløb, maraton

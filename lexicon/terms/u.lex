@@ -46,6 +46,7 @@ ukiortaami oqalugiarneq N = oqalugiar NIQ <text> : nytårstale
 ukiortaami pilluarit Interj = pilluar V Imp 2Sg : godt nytår
 ukiortaami pilluaritsi Interj = pilluar V Imp 2Pl : godt nytår
 ukiualuit matuma siorna Adv = siorna <time> <past> : for nogle år siden
+ukiui naapertorlugit Adv = naapertor V Cont 3PlO : efter alder
 ukiumi naatsorsuuteqarfiusumi Adv <time> : i regnskabsåret
 ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiumi qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i det forløbne år
@@ -146,6 +147,7 @@ ulloq manna Adv <time> <present> : i dag, dags dato
 ulloq naaffik N = naa VIK <time> : slutdato
 ulloq naallugu Adv = naa V Cont 3SgO <time> : hele dagen
 ulloq naallugu sulineq N = suli NIQ <act> : fuldtidsarbejde [mass]
+ulloq naammassiffik N = naammassi VIK <time> : slutdato
 ulloq naammassiffissaq N = naammassi VIK SSAQ <time> : slutdato
 ulloq nassiussiffik N = nassip UTE HTR VIK <time> : afsendelsesdato
 ulloq qinersiffik N = qiner HTR VIK <time> : valgdag [at=på]
@@ -250,6 +252,8 @@ upalungaarsimanissamut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upernaakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : forårssamling [at=på]
 upernaakkut katersuunneq N = katersuup NIQ <event> : forårssamling [at=på]
 upernavik kujalleq N = kujalleq <geo> : Upernavik Kujalleq [prop]
+uppernarsaanermi isissutissaq N = iser UTE SSAQ <text> : bekræftelseskode
+uppernarsaanermut isissutissaq N = iser UTE SSAQ <text> : bekræftelseskode
 uppernarsaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
 uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
 uranimik piiaaneq N = piiar HTR NIQ <act> : uranudvinding [mass]

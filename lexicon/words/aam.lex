@@ -105,6 +105,7 @@ aaqqiagiipput IV = aaqqiak GIIP : enes, komme godt ud af det
 aaqqiak N <hum> : ven, kammerat
 aaqqiiffigaa TV = aaqqip HTR VIK GE : løse, rette op [Obj=på], gøre noget [Obj=ved], afhjælpe
 aaqqiineq N = aaqqip HTR NIQ <act> : regulering, løsning, justering
+    : indstilling if S(Pl) D("illit pillutit"|"konto"|"profili"|"atuisoq"|"cookie")
 aaqqiissut N <abstract> : løsning [Trm=på Poss=på], ordning
 aaqqiissuteqarfigaa TV = aaqqiissut QAR VIK GE : finde en løsning [Obj=på], rette op [Obj=på]
     : redigere if S(Imp)

@@ -102,6 +102,7 @@ ajagutarpaa TV = ajagutar : afstive, støtte
 ajakattarpaa TV = ajakattar : skubbe væk
 ajalusoorpoq IV = ajalusoor <telic> : gå galt, bryde sammen, slå fejl
     : gå i stykker, bryde sammen if D(Subj <tool>|<vehicle>)
+ajalusoortoqarpoq IV = ajalusoor TUQ QAR : opstå en fejl [Exist +Perf], gå noget galt [Exist]
 ajaperpaa TV = ajaper : støtte sig [Obj=til]
 ajappaa TV = ajap : skubbe
 ajappaartorpaa TV = ajappaartor : støtte sig [Obj=til]

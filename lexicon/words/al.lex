@@ -122,6 +122,7 @@ allaaqqippoq IV = allaaqqip <weather> : skyfri [adj], klar [adj]
 allaaseq N = allap USIQ <abstract> : skrivemåde, retskrivning, håndskrift
 allaaseraa TV htr=allaaserinnippoq = allap USIQ GE <say> : skrive [Obj=om], beskrive [formal], omtale
     : beskrive, omtale if S(In/passive)
+allaaserineqarneq N = allap USIQ GE NIQAR NIQ <text> : beskrivelse [Poss=af], omtale [Poss=af]
 allaaserinninneq N = allap USIQ GE HTR NIQ <text> : beskrivelse [Ins=af], skriftlig fremstilling
 allaaserinnittoq N = allap USIQ GE HTR TUQ <hum> : skribent, forfatter
 allaaserisaq N = allap USIQ GE TAQ <text> : artikel [Ins=om], indlæg [Ins=om], beskrivelse [Ins=af formal]
@@ -230,6 +231,7 @@ allanngorpaa TV htr=allannguivoq = alla NNGUR <telic> : ændre [Trm=til], lave o
 allanngorpoq IV = alla NNGUR <telic> : ændre sig [Trm=til], forandre sig [Trm=til], ændres [Trm=til]
     : skifte, slå om if D(Subj <weather>|"sila")
 allanngortippaa TV htr=allanngortitsivoq = alla NNGUR TIP <telic> : ændre [Trm=til], omdanne [Trm=til]
+    : skifte, ændre if S(Imp) D(Obj "emaili"|"e-maili"|"isertaat"|"isissutigisartagaq"|"kode"|"kode isissutissaq"|"kode isissutigisartagaq"|"assi")
     : skifte, ændre if S(Imp) D(Obj "atuisoq"|"oqaaseq"|"isissutissaq"|"isissut")
 allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], forandring, ombygning [Ins=af], omstrukturering [Ins=af]
     : ombygning [Ins=af] if D(<building>)
@@ -275,6 +277,7 @@ allappoq IV = allap <say> : skrive [Trm=til Ins=∅]
     : skrive [Ins=med] if D(Ins <tool>)
     : stave [pass], skrive [pass] if D("qanoq") S(Int 3Sg TAR)
 allaqqaagaq N pl=allaqqaakkat = allap QQAAR TAQ <text> : udkast, kladde, original
+allaqqaarneq N = allap QQAAR NIQ <text> : original, første udkast
 allaqqaavoq IV = allaqqaa <weather> : klart [adj], skyfri [adj]
 allaqqasoq N = allap QQA TUQ : anført [adj], skrevet [adj], tekst
 allaqqavoq IV = allap QQA <say> : stå, fremgå [Lok=af formal], være anført
@@ -299,12 +302,16 @@ allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af formal], være skreve
     : have skrevet [Trm=til Ins=∅] if S(1Sg|2Sg|1Pl|2Pl)
     : have skrevet [Trm=til Ins=∅], stå if D(Subj <hum>) !D(Lok <text>)
 allataq N = allap TAQ <text> : tekst, skrevet [adj]
+allataqarpoq IV = allap TAQ QAR : skrive [Ins=∅], skrive noget
+    : indtaste [Ins=∅] if S(Imp) D(Ins)
+    : have en tekst if D(Subj !<hum>) !D(Ins)
 allatigut Adv = alla N Via Pl : på anden måde, på andre områder, ellers
 allatorluinnaq Adv : helt anderledes
 allatseqarfik N = allatsi QAR VIK <org> : sekretariat
 allatsi N <hum> : sekretær
 allatsinneq N = allap TIP NIQ <act> : tilmelding [Trm=til], registrering
 allatsippaa TV = allap TIP : indskrive, registrere, tilmelde
+    : tilmelde if S(2Sg|2SgO)
 allatsippoq IV = allap TIP : tilmelde sig [Trm=til], skrive sig op [Trm=til]
 allatsissimavoq IV = allap TIP SIMA : registreret [adj], tilmeldt [adj]
     : skrevet op [adj Trm=til/på], tilmeldt [adj] if D(Trm)

@@ -211,6 +211,8 @@ annertunerpaaq N = angi NIQ TU NIRPAAQ : størst [adj], højest [adj]
 annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], størst [adj]
 annertunerulerpoq IV = angi NIQ TU NIQ U LIR : stige, blive større
 annertunerusoq N = angi NIQ TU NIQ U TUQ : større [adj Abl=end], højere [adj Abl=end]
+    : yderligere [adj] if H("paasissutissaq"|"nassuiaat"|"ilitsersuut") !D(Abl)
+    : mere [adj Abl=end] if H("piffissaq"|"ikiuut"|"ilisimasaq")
 annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : mere, i højere grad, yderligere
     : mere if H("atuarpoq"|"atuarpaa"|"paasisaqarpoq"|"ilisimavaa"|"paasivaa")
     : større [adj], øget [adj] if H(N)
@@ -276,6 +278,7 @@ anngunniuffik N = anngup NIUTE VIK <event> : kvalifikation [Trm=til], kvalifikat
 anngunniunneq N = anngup NIUTE NIQ <event> : kvalifikation
 anngunniuppoq IV = anngup NIUTE : spille kvalifikation [Trm=til], forsøge at kvalificere sig [Trm=til]
 annguppaa TV = anngup <telic> : bringe frem [Trm=til], fremsende [Trm=til]
+    : nå if D(Obj <hum>|"amerlanerit") !D(Trm)
 annguppoq IV = anngup <move> <telic> : nå frem [Trm=til Ins=med], nå [Trm=til Ins=med], ankomme [Trm=til Ins=med]
     : kvalificere sig [Trm=til], gå videre [Trm=til] if D(Trm <event>|"VM"|"finale")
 anniaat N <illness> : smerte, lidelse

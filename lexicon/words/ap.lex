@@ -264,6 +264,7 @@ aqutsisoqatigiit N plural = aqup HTR TUQ QATE GIIT <org> : styregruppe [sg], led
 aqutsissut N = aqup HTR UTE <tool> : styringsredskab, styresystem
 aqutsisuuffigaa TV = aqup HTR TUQ U VIK GE : lede
 aqutsisuuneq N = aqup HTR TUQ U NIQ <hum> : øverste leder, direktør
+aqutsisuusinnaassuseq N = aqup HTR TUQ U SINNAA SSUSIQ <abstract> : lederevne, administratorrettighed
 aqutsisuuvoq IV = aqup HTR TUQ U : være leder [Ins=af Lok=af/i], lede [Ins=∅]
 aqutsiveqarfik N = aqup HTR VIK QAR VIK <place> : forvaltningsområde
 aqutsivik N = aqup HTR VIK <org> : forvaltning, kontrolrum

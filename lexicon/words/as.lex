@@ -248,6 +248,7 @@ assilivaa TV htr=assiliivoq = assili <telic> : fotografere, tage et billede [Obj
     : kopiere if D(Obj <text>)
 assinganik Adv = assi N Ins Sg 3SgPoss : tilsvarende, på samme måde, samme [adj]
 assingusoq N = assik U TUQ : lignende [adj], tilsvarende [adj]
+    : svarende [adj Trm=til] if D(Trm)
 assingusumik Adv = assik U TUQ N Ins Sg : tilsvarende, på samme måde
 assinguvoq IV = assik U : ligne [Trm=∅], minde [Trm=om]
     : svare [Trm=til], ligne [Trm=∅] if D(Trm <law>|<money>|<text>)

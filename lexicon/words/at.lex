@@ -19,6 +19,7 @@ ataarut N = ataar UTE <tool> : ski
 ataaseraarpoq IV = ataaseq iNum RAAR <telic> : fange en enkelt
 ataaseriarlutik Adv : én gang
 ataasersiut N = ataaseq iNum SIUT <language> : ental [mass]
+ataasiaannaq Adv : kun én gang
 ataasiaannarluni Adv : kun én gang
 ataasiakkaaq N : enkelt [adj], individuel [adj]
 ataasiakkaarlugit Adv = ataasiaq KKAAR V Cont 3PlO : enkeltvis, hver for sig
@@ -183,6 +184,7 @@ ataqqivaa TV htr=ataqqinnippoq = ataqqi : respektere, have respekt [Obj=for]
     : ære if D(Obj "toqusoq"|"ajunaartoq"|"guuti")
 atasoq N = ata TUQ : tilhørende [adj], tilknyttet [adj Trm=til]
 atassuserpaa TV htr=atassusiivoq = ata UTE LIR : tilslutte [Trm=til], forbinde [Trm=med]
+    : knytte [Trm=til], forbinde [Trm=med] if D(Obj <text>|<event>|<act>|"konto")
 atassut N = ata UTE <abstract> : forbindelse [Trm=til]
     : Atassut [prop] if S(Capital)
 atassuteqaat N = ata UTE QAR UTE <abstract> : forbindelse, link
@@ -392,6 +394,7 @@ atsaat Adv <time> <focus> : først, kun
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)
 atsiaq N <hum> : navnefælle, opkaldt [adj]
+atsigaq N pl=atsikkat = atser TAQ : navngivet [adj], kaldet [adj]
 atsiineq N = atser HTR NIQ <act> : navngivning
 atsiisoq N = atser HTR TUQ <hum> : navngiver, gudmor
 atsikkutigiissaarineq N <act> : udligning

@@ -96,6 +96,7 @@ attuumavaa TV = attuuma : berøre
 attuumavoq IV = attuuma : vedrøre [Trm=∅], berøre [Trm=∅]
 attuuppoq IV = attuup : strejfe [Trm=∅], berøre [Trm=∅]
 atuaaneq N = atuar HTR NIQ <act> : aflæsning [Ins=af], læsning [mass]
+    : indlæsning if S(Root Leaf)
 atuaappaa TV = atuaap : læse højt [Obj=for]
 atuaasoq N = atuaap HTR TUQ <hum> : oplæser, læser
 atuagaaraq N pl=atuagaaqqat = atuar TAQ ARAQ <text> : hæfte, brochure, pjece
@@ -298,6 +299,9 @@ atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], gennemf
     : træde i kraft, sætte i kraft [pass] if D(Subj <law>)
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
     : sætte i kraft, indføre, udstede if D(Obj <law>)
+    : aktivere, slå til if S(Imp|2Sg) !D(Obj <law>)
+    : aktivere if D(Obj|Subj "cookie"|"cookiesit"|"konto"|"atuisuuffik"|"atuuffik"|"inissiissut"|"toortagaq"|"filteri")
+    : gennemføre if D(Obj|Subj "isumassarsiaq")
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
 atuutilersumik Adv = atuup LIR TUQ N Ins Sg : med virkning
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift

@@ -102,6 +102,8 @@ eqikkagaq N pl=eqikkakkat = eqikkar TAQ <text> : resumé, sammendrag
 eqikkarneq N = eqikkar NIQ <text> : resumé [Poss=af], sammenfatning [Poss=af]
 eqikkarpaa TV htr=eqikkaavoq = eqikkar : sammenfatte, opsummere
 eqimapput IV = eqima : stå tæt, være samlet
+eqimattakkaarluni Adv = eqimattaq KKAAR V Cont 4Sg : i grupper, gruppevis
+eqimattakkaarlutik Adv = eqimattaq KKAAR V Cont 4Pl : i grupper, gruppevis
 eqimattakkuutaaq N <hum> : gruppe
 eqimattakkuutaarlutik Adv : i grupper, gruppevis
 eqimattaq N <hum> : gruppe
@@ -336,6 +338,8 @@ eqqoqqissaartumik Adv = eqqor QQISSAAR TUQ N Ins Sg : præcist, nøjagtigt
 eqqoriaaneq N = eqqor RIAR HTR NIQ <act> : prognose, skøn, gæt
 eqqoriarpaa TV htr=eqqoriaavoq = eqqor RIAR <say> : gætte
     : anslå, gætte [Obj=på] if D(Obj <money>|<unit>|"amerlassuseq")
+eqqoriaruminaappoq IV = eqqor RIAR GUMINAAP : svær at gætte [adj]
+eqqoriaruminarpoq IV = eqqor RIAR GUMINAR : let at gætte [adj]
 eqqorluartoq N = eqqor LLUAR TUQ : præcis [adj], rammende [adj]
 eqqorlugu Post = eqqor V Cont 3SgO : præcis på, i overensstemmelse med
 eqqorluinnartumik Adv = eqqor LLUINNAR TUQ N Ins Sg : helt præcist, helt korrekt

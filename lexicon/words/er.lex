@@ -193,6 +193,7 @@ erseqqissaaffigaa TV = erseqqip SAR HTR VIK GE : præcisere, tydeliggøre
 erseqqissaaneq N = erseqqip SAR HTR NIQ <act> : præcisering [Ins=af]
 erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
+erseqqissaateqarfigaa TV = erseqqissar UTE QAR VIK GE : uddybe, præcisere, redegøre [Obj=for]
 erseqqissaateqarpoq IV = erseqqissar UTE QAR <say> <telic> : præcisere [Ins=∅], slå fast, understrege
 erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege [Trm=over_for], præcisere [Trm=over_for], påpege [Trm=over_for]
 erseqqissaavoq IV = erseqqip SAR HTR <say> : understrege [Ins=∅], præcisere [Ins=∅]

@@ -26,6 +26,7 @@ feeriarneq N = feeriar NIQ <time> : ferie [at=på]
 feeriarpoq IV = feeriar : holde ferie
     : tage på ferie [Trm=til] if D(Trm <geo>|<place>)
 felti N loan = felt <text> : felt
+feltiliaq N = felt LIAQ <text> : brugerdefineret felt
 feministi N loan = feminist <hum> : feminist
 feria N <time> : ferie [at=på]
 feriaqaatisiaq N = feria QAR UTE SIAQ <money> : feriegodtgørelse [sg]
@@ -45,6 +46,7 @@ feta N loan = feta <food> : feta [mass]
 figeni N loan = figen <food> : figen
 fiili N loan = fil <text> : fil
 fiisterpoq IV = fiister : feste, holde fest
+fileq N <text> : fil
 fili N loan = fil <text> : fil
 filiali N loan = filial <org> : filial
 filippineri N loan = filippiner <hum> : filippiner

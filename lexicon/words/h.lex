@@ -246,6 +246,8 @@ ikilipput IV = ikili : blive færre, falde [Ins=med]
 ikilisaaneq N = ikili SAR HTR NIQ <act> : reduktion, nedskæring
 ikilisarpaa TV htr=ikilisaavoq = ikili SAR : reducere, nedbringe, skære ned [Obj=på]
 ikilisippaa TV htr=ikilisitsivoq = ikili TIP : reducere [Ins=med], nedbringe, mindske
+ikinnerit N plural = ikip NIQ : færre [adj Abl=end], de færreste [det]
+    : færre [adj Abl=end] if D(Abl)
 ikinnerpaaffik N <abstract> : minimum
 ikinnerpaaffiliineq N = ikinnerpaaffik LIR HTR NIQ <act> : minimumstælling
 ikinnerpaamik Adv <focus> : mindst, som minimum
@@ -299,6 +301,7 @@ ikipput IV = ikip : få [adj Abl=end]
 ikisineq N = iki HTR NIQ <act> : indbetaling, overførsel, indsættelse
 ikisippaa TV htr=ikisitsivoq = iki TIP <telic> : tage om bord, lade stige på
     : sætte ind [Trm=i] if D(Trm "taxa"|"biili")
+ikissimavoq IV = ikip SIMA : tændt [adj], aktiv [adj]
 ikitsissut N = ikip HTR UTE <tool> : tændmiddel, lighter
 ikitsit N pl=ikitsisit <tool> : tændstik, lighter
 ikittaat N <tool> : kontakt, afbryder

@@ -163,6 +163,13 @@ ilannguppoq IV = ilanngup <telic> : tilslutte sig [Trm=∅], komme med [Trm=i], 
 ilanngussaq N = ilanngup TAQ <text> : bilag [Trm=til], indlæg, bidrag [Trm=til]
     : bilag [Trm=til] if D(Num)
     : indlæg, artikel if D("aviisi"|"Facebook")
+ilanngussaqarpoq IV = ilanngup TAQ QAR : bidrage [Trm=til Ins=med], komme med et bidrag [Trm=til]
+    : have bilag if D(Subj <text>|<law>)
+    : vedlægge [Ins=∅] if D(Ins <text>)
+ilanngussaqartoq N = ilanngup TAQ QAR TUQ <hum> : bidragyder
+    : med bilag [adv] if S(Attrib) H(<text>|<law>)
+ilanngussassaqarpoq IV = ilanngup TAQ SSAQ QAR : have noget at tilføje
+    : kunne bidrage [Ins=med] if D(Ins)
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
 ilanngussivoq IV = ilanngup HTR <telic> : tilføje [Ins=∅ Trm=til], indsætte [Ins=∅ Trm=i formal], vedlægge [Ins=∅], medtage [Ins=∅ Trm=i formal]
 ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
@@ -427,6 +434,7 @@ ilisarnaatigisaq N = ilisarnar UTE GE TAQ <abstract> : kendetegn
 ilisarnarpoq IV = ilisarnar : let at kende [adj Via=på], genkendelig [adj], karakteristisk [adj Trm=for]
 ilisarnarsivoq IV = ilisarnar SI : blive genkendelig
 ilisarnarunnaarsarpaa TV = ilisarnar GUNNAIR SAR : anonymisere, sløre
+ilisarnarunnaarsippaa TV = ilisarnar GUNNAIR TIP <telic> : anonymisere, gøre ukendelig
 ilisarsivoq IV = ilisarsi : genkende [Ins=∅]
 ilisiartorpoq IV = ili HTR GIARTUR : gå til begravelse
 ilisiffigaa TV = ili HTR VIK GE : lægge [Obj=i Ins=∅], anbringe [Obj=i Ins=∅]

@@ -60,12 +60,13 @@ imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé [Trm=af], referat [Trm=af Abl
 imaqarniliorpaa TV = ima QAR NIQ LIUR : sammenfatte, referere
 imaqarpoq IV = ima QAR : indeholde [Ins=∅]
     : handle [Ins=om], indeholde [Ins=∅] if D(Subj "filmi"|"atuagaq")
+    : handle om if D("qanoq"){=hvad} S(Int)
 imaqartippaa TV = ima QAR TIP : give indhold, fylde [Ins=med]
 imaqqortussuseq N = ima QQURTU SSUSIQ <abstract> : rumfang, kapacitet
 imaqqortuvoq IV = ima QQURTU : rummelig [adj], indholdsrig [adj]
 imaqulatsivoq IV = imaqulatsi : halvtom [adj]
 imaraa TV = ima GE : indeholde, omhandle
-imarisaq N = ima GE TAQ <abstract> : indhold [sg Poss=af]
+imarisaq N = ima GE TAQ <abstract> : indhold [sg mass Poss=af]
 imarmioq N pl=imarmiut = imaq MIU <animal> : havdyr, marin [adj]
 imarnersaq N <place> : våge
 imarorpoq IV = imaror <telic> : blive isfri
@@ -83,7 +84,9 @@ imartorneq N pl=imartorngit <place> : stræde, havområde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
-imassaq N = ima SSAQ <tool> : patron, indhold
+imassaq N = ima SSAQ <abstract> : indhold [sg mass Poss=til], patron
+    : patron if D("aallaat"|Num)
+    : patron if H("aallaat"|"pisivoq"|"pisiaraa"|"nunguppaa")
 imatorsuaq Adv <degree> : særlig meget, så meget
 imatut Adv : sådan, således [formal], så
 imavik N <place> : *åbent hav
@@ -183,6 +186,8 @@ immikkoortitaagallarneq N = immikkoor TIP TAQ U GALLAR NIQ <act> : karantæne [m
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
 immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]
 immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : sortering, opdeling
+immikkoortiterivik N = immikkoor TITIR HTR VIK <place> : sorteringsanlæg, sorteringssted
+    : filter if H("matuaa"|"ammarpaa"|"atorpaa") H(Imp)
 immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
 immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : forskelsbehandling [mass Ins=af], adskillelse [Ins=af], diskrimination [mass Ins=af]
 immikkoortoq N = immikkoor TUQ <text> : afsnit, del [Poss=af], område, punkt
@@ -230,6 +235,9 @@ immiuppaa TV htr=immiussivoq = immiup : optage, indspille, indtaste
 immiussaq N = immiup TAQ <text> : optagelse [Poss=af at=på], indspilning [Poss=af at=på]
 immiussineq N = immiup HTR NIQ <act> : optagelse, indspilning
 immiussivik N = immiup HTR VIK <building> : studie, lydstudie
+immiuteqqippaa TV = immiup QQIP : optage igen, genindspille
+    : genindlæse if D(Obj "qupperneq"|"nittartagaq")
+    : indtaste igen if D(Obj "normu"|"kode"|"isissutissaq"|"kisitsit")
 immuiarpaa TV htr=immuiaavoq = immuk IAR : malke
 immuk N <drink> : mælk [mass]
 immulerlugit Adv = immuk LIR V Cont 3PlO : med mælk

@@ -415,6 +415,7 @@ inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
 inississorpaa TV htr=inississuivoq = ini SSIP TUR : placere, ordne
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
 inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
+    : opsætte, indstille if S(Imp|2Sg) !D(Trm)
 inissititigaq N pl=inissititikkat = ini SSIP TITIR TAQ <abstract> : indstilling, opsætning
 inissitsiterineq N = ini SSIP TITIR HTR NIQ <act> : konstituering, placering, organisering
 inissitsiterneq N = ini SSIP TITIR NIQ <act> : placering, organisering

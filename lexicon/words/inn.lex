@@ -246,6 +246,7 @@ inuttaq N pl=inuttat = inuk TAQ <hum> : besætningsmedlem, person
     : besætning [sg] if S(Pl) !D(Num) !D(Poss <text>|<geo>|<place>|<animal>|<building>)
 inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ : ledig [adj], ubemandet [adj], ubesat [adj]
 inuttaqarpoq IV = inuk TAQ QAR : bemandet [adj], have besætning
+    : have medlemmer if D(Subj "gruppe"|"eqimattaq")
 inuttaraa TV = inuk TAQ GE : være bemandet [Obj=med]
 inuttassaq N = inuk TAQ SSAQ <hum> : kandidat, medarbejder
     : medlem [Poss=af], kandidat [Poss=til] if S(Pl) D(Poss <org>)

@@ -63,7 +63,10 @@ iput N <tool> : åre
 iputaajarpoq IV = iputaajar <telic> : knække en åre
 iputtoq N = ipup TUQ <hum> : roer
 isaaffigaa TV = isaa VIK GE : strømme ind [Obj=i], trænge ind [Obj=i]
-isaaffik N = isaa VIK <place> : indgang, portal, port
+isaaffik N = isaa VIK <place> : indgang, portal [at=på], port
+    : platform [at=på], portal [at=på] if B("cookie"|"cookiesit"|"atuisoq"|"imarisaq"|"siunnersuut"|"konto")
+    : platform [at=på], portal [at=på] if H("siunnersuut"|"aqutsisoq"|"aaqqissuisoq"|"imarisaq"|"atuisoq"|"saqqummersippaa"|"allappaa")
+    : portal [at=på] if D("internetikkut"|"interneti"|"digitali")
 isaappaa TV htr=isaassivoq = isaap : række frem [Trm=mod], række [Trm=til]
 isaapput IV = isaa <move> : komme ind [Trm=i Via=ad], strømme ind [Trm=i Via=ad]
 isaariaq N <place> : indgang, entré

@@ -205,6 +205,10 @@ isumassarsiatsialak N <abstract> : god idé
 isumassarsiffigaa TV = isuma SSAQ SI VIK GE <telic> : få inspiration [Obj=fra], få ideen [Obj=fra]
 isumassarsiorfigaa TV = isuma SSAQ SIUR VIK GE : hente inspiration [Obj=fra]
 isumassarsiorfik N = isuma SSAQ SIUR VIK <abstract> : inspirationskilde, inspiration [mass]
+isumassarsiorfissaq N = isuma SSAQ SIUR VIK SSAQ <abstract> : inspiration [sg mass]
+    : til inspiration [adv] if S(Attrib|Appos)
+isumassarsiorfiusinnaasoq N = isuma SSAQ SIUR VIK U SINNAA TUQ : inspirerende [adj]
+isumassarsiorfiuvoq IV = isuma SSAQ SIUR VIK U : give inspiration [Trm=til], inspirerende [adj]
 isumassarsiorneq N = isuma SSAQ SIUR NIQ <act> : inspiration [mass], idéudvikling
 isumassarsiorpoq IV = isuma SSAQ SIUR : søge inspiration
 isumassarsisitsisoq N = isuma SSAQ SI TIP HTR TUQ <hum> : inspirationskilde

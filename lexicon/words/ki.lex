@@ -155,6 +155,7 @@ killigalugu Post = killik GE V Cont 3SgO : indtil, senest
 killigitippaa TV = killik GE TIP : fastsætte, sætte, sætte som frist
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
     : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
+    : grænse [Trm=for] if D(Trm <money>|<unit>|"amerlassuseq"|"oqimaassuseq"|"angissuseq"|"sukkassuseq")
 killik N pl=killingit <abstract> : grænse [Poss=for Trm=for]
     : kant if D(Poss <substance>|<tool>|<place>|"siku"|"sermersuaq")
 killilernagu Adv = killeq LIR V ContNeg 3SgO : ubegrænset, uden begrænsning

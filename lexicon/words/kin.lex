@@ -97,6 +97,8 @@ kingulerunneq N = kingulerup NIQ <abstract> : efterslæb
 kinguleruppoq IV = kingulerup : sakke bagud
 kinguliani Post = kinguleq N Lok Sg 3SgPoss : efter, neden for
 kinguliaq N <hum> : efterkommer
+    : efternavn [sg] if H("allappaa"|"immersorpaa"|"naqippaa")
+    : efternavn [sg] if B("ateq"|"ateq siulleq"|"najugaq")
 kinguliaqut N <abstract> : efternavn
 kinguliaqutaq N <abstract> : efternavn
 kinguliini Adv = kinguleq N Lok Pl 3SgPoss : i det følgende, nedenfor
@@ -176,6 +178,7 @@ kingusinnerpaaffik N = kingusip NIRPAA VIK <time> : frist [Poss=for]
 kingusinnerpaaffissaq N = kingusip NIRPAA VIK SSAQ <time> : frist [Poss=for]
 kingusinnerpaamik Adv = kingusip NIRPAAQ N Ins Sg <time> : senest
 kingusinnerpaaq N = kingusip NIRPAAQ : seneste [adj]
+kingusinnerulaartukkut Adv = kingusip NIRU LAAR TUQ N Via Sg <time> : lidt senere
 kingusinnerusukkut Adv = kingusip NIRU TUQ N Via Sg <time> : senere
 kingusinnerusumi Adv = kingusip NIRU TUQ N Lok Sg <time> : senere
 kingusinnerusumik Adv = kingusip NIRU TUQ N Ins Sg : senere
@@ -210,6 +213,7 @@ kipivoq IV = kipi <telic> : blive afbrudt, holde op, ophøre
 kipparippoq IV = kipparip : firkantet [adj]
 kipparisortooq N : ternet [adj]
 kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
+kipparissuuvoq IV = kipparip TUQ U : firkantet [adj], kvadratisk [adj]
 kippasippoq IV = kippasip : vestlig [adj]
 kippuppaa TV = kippup <telic> : afbryde, holde op [Obj=med]
 kipungavoq IV = kipunga : skæv [adj]

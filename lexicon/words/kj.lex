@@ -150,6 +150,7 @@ krydsfineri N loan = krydsfiner <substance> : krydsfiner [mass]
 krydsi N loan = kryds <text> : kryds
 krydsilerpaa TV htr=krydsiliivoq = kryds LIR : afkrydse, sætte kryds [Obj=ved]
 krydsilersuiffik N = kryds LIRSUR HTR VIK <text> : afkrydsningsfelt
+krydsligassaq N <text> : afkrydsningsfelt
 krydstogtskibi N loan = krydstogtskib <vehicle> : krydstogtskib
 krykke N loan = krykke <tool> : krykke
 kryoliti N loan = kryolit <substance> : kryolit [mass]
@@ -229,7 +230,10 @@ kukkunaveersaarneq N <act> : diktat
 kukkuneq N = kukku NIQ <abstract> : fejl, fejltagelse
 kukkuneqanngitsoq N = kukku NIQ QAR NNGIT TUQ : fejlfri [adj]
 kukkuneqarpoq IV = kukku NIQ QAR : forkert [adj], indeholde fejl, fejlbehæftet [adj]
+    : opstå en fejl [Exist +Perf], være en fejl [Exist] if S(Ind 3Sg) !D(Subj)
+    : indeholde fejl if D(Subj <text>)
 kukkunersiorpaa TV htr=kukkunersiuivoq = kukkunersior : revidere, kontrollere, læse korrektur [Obj=på]
+    : stavekontrollere, læse korrektur [Obj=på] if D(Obj|Subj "allataq"|"oqaaseq"|"allassimasoq"|"oqaaseqatigiit")
 kukkunersiuineq N = kukkunersior HTR NIQ <act> : revision, korrekturlæsning
 kukkunersiuisarfik N = kukkunersior HTR TAR VIK <org> : revisionsfirma, revision
 kukkunersiuisarneq N = kukkunersior HTR TAR NIQ <act> : revision
@@ -237,6 +241,7 @@ kukkunersiuisartoq N = kukkunersior HTR TAR TUQ <hum> : revisor, korrekturlæser
 kukkunersiuisoq N = kukkunersior HTR TUQ <hum> : revisor
 kukkunersiuisoqarfik N = kukkunersior HTR TUQ QAR VIK <org> : revisionsfirma
 kukkunersiut N <tool> : stavekontrol
+kukkunertaqarpoq IV = kukku NIQ TAQ QAR : indeholde fejl
 kukkunerujussuaq N = kukku NIQ RUJUK SUAQ <abstract> : stor fejl, kæmpe fejltagelse
 kukkuniiaat N = kukku NIQ IAR UTE <tool> : stavekontrol
 kukkusoq N = kukku TUQ : forkert [adj], fejlagtig [adj]

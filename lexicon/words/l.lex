@@ -63,6 +63,7 @@ lingvisti N loan = lingvist <hum> : lingvist
 lingvistikki N loan = lingvistik <abstract> : lingvistik [mass]
 linkeq N <text> : link [Trm=til]
 linki N loan = link <text> : link [et Trm=til at=på/via]
+linkiliorpoq IV = link LIUR : linke [Trm=til], oprette et link [Trm=til]
 linoleumi N loan = linoleum <substance> : linoleum [mass]
 listi N loan = liste <text> : liste [at=på]
 literi N loan = liter <unit> : liter

@@ -369,6 +369,7 @@ misissortippoq IV = misissor TIP : blive undersøgt [Trm=for Abl=af], blive test
 misissortittarfik N = misissor TIP TAR VIK <place> : konsultationsrum, ambulatorium [at=på]
 misissuarpoq IV = misissuar : se sig omkring
 misissuataarpaa TV = misissuataar : gennemgå, undersøge
+    : udforske if D(Obj "platformi"|"nittartagaq"|<place>|<geo>)
 misissueqqaarneq N = misissor HTR QQAAR NIQ <act> : forundersøgelse
 misissueqqinneq N = misissor HTR QQIP NIQ <act> : ny undersøgelse [Ins=af], efterundersøgelse [Ins=af]
 misissueqqissaarneq N = misissor HTR QQISSAAR NIQ <act> : analyse [Ins=af], udredning
@@ -422,6 +423,7 @@ missingerpaa TV htr=missingiivoq = missinger : anslå, skønne
 missingersorpaa TV htr=missingersuivoq = missingersor <say> : anslå [Trm=til], vurdere, budgettere
 missingersuineq N = missingersor HTR NIQ <act> : skøn, vurdering
 missingersuusiaq N = missingersor UTE LIAQ <money> : udkast [Trm=til], budget, overslag
+    : budget, overslag if !D(Trm|Aeq|Poss) !S(Official)
 missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
 missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
 missingersuut N = missingersor UTE <money> : budget [Trm=for], overslag [Trm=over], udkast [Trm=til]

@@ -207,6 +207,7 @@ naammappoq IV = naammap : være nok [Trm=til], tilstrækkelig [adj Trm=til forma
     : tilstrækkelig [adj Trm=til], nok [adj] if S(TUQ)
     : passe [Trm=til] if D(Subj <clothing>)
 naammaqut N = naammap QUTE <abstract> : supplement, restbeløb
+naammassereerpoq IV = naammassi RIIR : færdig [adj Ins=med], være afsluttet
 naammasseriigaq N pl=naammasseriikkat = naammassi RIIR TAQ : færdig [adj], afsluttet [adj]
 naammasserlaaq N = naammassi RLAAQ : nyuddannet [adj]
 naammassiffeqarpoq IV = naammassi VIK QAR : være afsluttet, slutte

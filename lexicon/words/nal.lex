@@ -256,10 +256,13 @@ nalunaarsorpaa TV htr=nalunaarsuivoq = nalunaarsor : registrere [Aeq=som], noter
     : journalisere, registrere if S(Official) D(Subj "oqartussaasoq") !D(Obj|Ins)
     : registrere [Aeq=som], journalisere, opgøre if S(Official)
 nalunaarsorpoq IV = nalunaarsor : registrere sig, tilmelde sig
+    : tilmelde sig [Trm=til], registrere sig if S(Imp)
 nalunaarsorsimaffik N = nalunaarsor SIMA VIK <text> : register, fortegnelse
 nalunaarsueqqissaarneq N = nalunaarsor HTR QQISSAAR NIQ <act> : kortlægning
 nalunaarsueriaaseq N = nalunaarsor HTR RIAASIQ <abstract> : registreringsmetode
+nalunaarsugaanngitsoq N = nalunaarsor TAQ U NNGIT TUQ : uregistreret [adj]
 nalunaarsugaq N pl=nalunaarsukkat = nalunaarsor TAQ <text> : registrering, optegnelse, registreret [adj]
+    : registreret [adj] if S(Attrib)
 nalunaarsuiffik N = nalunaarsor HTR VIK <text> : register, journal, tabel
     : blanket, selvangivelse, skema if H("immersorpaa"|"nassiuppaa"|"tunniuppaa"|"atsiorpaa")
 nalunaarsuineq N = nalunaarsor HTR NIQ <act> : registrering [Ins=af]

@@ -115,6 +115,7 @@ naqiguppaa TV = naqigup : indprente
 naqinneq N pl=naqinnerit <text> : bogstav, tegn
     : lavning if D(Poss "nuna")
 naqinnerliugaq N pl=naqinnerliukkat = naqip NIRLIUR TAQ <text> : trykfejl, slåfejl
+naqinnertaq N = naqinneq TAQ <text> : tegn, bogstav
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
     : presse if D(Obj <hum>|<money>)
     : indtaste, skrive if D(Obj <text>|"normu"|"kisitsit"|"ateq")
@@ -150,6 +151,8 @@ naqittaarineq N <act> : indtastning [Ins=af]
 naqittagaq N pl=naqittakkat <food> : dej
 naqittarpaa TV = naqittar : indtaste, ælte
 naqqani Post = nateq N Lok Sg 3SgPoss : på bunden af
+    : nederst på if D(<text>)
+    : nederst [adv] if !D(Obj|Poss)
 naqqaniippoq IV = nateq iN iLok iSg i3SgPoss IP : ligge på bunden [Poss=af]
 naqqannippaa TV = naqqannip : komme til bunds [Obj=i]
 naqqannippoq IV = naqqannip <telic> : nå bunden, bunde

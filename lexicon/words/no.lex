@@ -79,6 +79,8 @@ nuannarineqarluarpoq IV = nuannare NIQ QAR LLUAR : populær [adj Abl=blandt], ve
 nuannarineqarluartoq N = nuannare NIQ QAR LLUAR TUQ : populær [adj]
 nuannarineqarneq N = nuannare NIQ QAR NIQ <abstract> : popularitet [mass]
 nuannarineqarpoq IV = nuannare NIQ QAR : populær [adj Abl=blandt], vellidt [adj Abl=af]
+nuannarinerusaq N = nuannare NIRU TAQ <abstract> : præference, favorit
+    : foretrukken [adj] if S(Attrib)
 nuannarinngilaa TV = nuannare NNGIT : bryde sig [neg Obj=om]
 nuannarinninneq N = nuannare HTR NIQ <abstract> : glæde [Ins=ved], sympati [Ins=for]
 nuannarinnittoq N = nuannare HTR TUQ <hum> : fan [Ins=af], beundrer [Ins=af]
@@ -449,10 +451,14 @@ nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere [formal], modernise
     : opdatere if D(Obj <text>)
     : forny if D(Obj "akuersissut")
 nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
+    : opdatering if S(Lok|Trm|Abl) !S(Attrib) H(V)
 nutella N loan = nutella <food> : nutella [mass]
 nutserineq N = nutser HTR NIQ <act> : oversættelse [Ins=af], tolkning
 nutserisoq N = nutser HTR TUQ <hum> : oversætter, tolk
 nutserneq N = nutser NIQ <act> : flytning, fraflytning
+    : oversættelse if S(3SgPoss|3PlPoss) D(Poss <text>|<language>)
+    : oversættelse if S(3SgPoss) H("takuaa"|"takutippaa"|"atuarpaa"|"nuisippaa"|"pitsaavoq")
+nutsernertaq N = nutser NIQ TAQ <text> : oversættelse
 nutserpaa TV htr=nutserivoq = nutser : oversætte [Trm=til Abl=fra Aeq=til], tolke [Aeq=til cost=1.2]
     : flytte [Trm=til] if D(Obj <hum>|<tool>)
 nutserpoq IV = nutser <move> : flytte [Trm=til Abl=fra]

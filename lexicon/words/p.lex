@@ -145,6 +145,7 @@ paasissutissiissut N = paasi UTE SSIP HTR UTE <text> : oplysning, information, o
 paasissutissiissutigaa TV = paasi UTE SSIP HTR UTE GE <say> : oplyse [Trm=til], informere [Obj=om]
 paasissutissiisussaatitaaneq N = paasi UTE SSIP HTR TUSSAA TIP TAQ U NIQ <law> : oplysningspligt
 paasissutissiivigaa TV = paasi UTE SSIP HTR VIK GE : informere [Ins=om], orientere [Ins=om]
+paasissutissiivik N = paasi UTE SSIP HTR VIK <place> : information, informationscenter
 paasissutissippaa TV htr=paasissutissiivoq = paasi UTE SSIP <say> : oplyse [Ins=om], informere [Ins=om], orientere [Ins=om]
 paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], offentlighed [mass]
 paasitinneqarumavoq IV = paasi TIP NIQ QAR GUMA : søge aktindsigt [Ins=i], ønske indsigt [Ins=i]

@@ -5,6 +5,8 @@ peberfrugti N loan = peberfrugt <food> : peberfrugt
 peberi N loan = peber <food> : peber [mass]
 pebernøddi N loan = pebernød <food> : pebernød
 pedeli N loan = pedel <hum> : pedel
+peerniarneq N = peer NIAR NIQ <act> : fjernelse
+    : sletning if D(Poss <text>|"atuisoq"|"konto"|"mappi"|"gruppe"|"suliniut")
 peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], tage væk [Abl=fra cost=1.2]
     : slette, fjerne if S(Imp|2Sg) D(Obj <text>|<law>|"konto"|"atuisoq")
     : tage af if D(Obj <clothing>)
@@ -53,7 +55,9 @@ peqataaneq N = peqat U NIQ <act> : deltagelse [mass Lok=i Trm=i], medvirken [mas
 peqataanngitsoq N = peqat U NNGIT TUQ : fraværende [adj]
 peqataaqquaa TV htr=peqataaqqusivoq = peqat U QQU : invitere [Trm=til Lok=til]
 peqataaqqusaq N = peqat U QQU TAQ <hum> : inviteret [adj]
+peqataaqqusineq N = peqat U QQU HTR NIQ <act> : invitation [Trm=til]
 peqataaqqusissut N = peqat U QQU HTR UTE <text> : invitation [Trm=til]
+peqataaqqussut N = peqat U QQU UTE <text> : invitation [Trm=til]
 peqataarusunneq N = peqat U GUSUP NIQ <abstract> : *lyst til at deltage, engagement [mass]
 peqataasinnaassuseq N = peqat U SINNAA SSUSIQ <law> : habilitet [mass]
 peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]

@@ -66,6 +66,8 @@ piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
 piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
 piffissalersugaq N pl=piffissalersukkat = piffik SSAQ LIRSUR TAQ : tidsbestemt [adj], tidsbegrænset [adj]
 piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
+piffissaligaavoq IV = piffik SSAQ LIR TAQ U : tidsbegrænset [adj]
+piffissaligaq N pl=piffissalikkat = piffik SSAQ LIR TAQ : tidsbegrænset [adj]
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
 piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist [Trm=for formal]
 piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm=for], tidsfrist [Trm=for]
@@ -188,6 +190,8 @@ piiarpaa TV htr=piiaavoq = piiar : fjerne [Abl=fra], udvinde
     : rydde if D(Obj "nerrivik"|"aput")
     : slette, fjerne if S(Imp) !D(Obj)
 piikullappoq IV = piikullap : blive livlig
+piinnarlugit Post = pi INNAR V Cont 3PlO : alene på grund af, kun på grund af
+piinnarlugu Post = pi INNAR V Cont 3SgO : alene på grund af, kun på grund af
 piinsi N <time> : pinse
 piisaarpoq IV = piisaar : frådse [Ins=i], have overflod [Ins=af]
 piitaalliorpoq IV = piitaallior : uartig [adj], lave ballade

@@ -128,6 +128,7 @@ pisinnaatitaaffeqarpoq IV = pi SINNAA TIP TAQ U VIK QAR : have ret [Trm=til], ha
     : have rettigheder, have adgang if !D(Trm|Clause)
 pisinnaatitaaffigaa TV = pi SINNAA TIP TAQ U VIK GE : have ret [Obj=til], have beføjelse [Obj=til]
 pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : rettighed, ret [Trm=til], beføjelse
+pisinnaatitaaffilerpaa TV = pi SINNAA TIP TAQ U VIK LIR : give rettigheder [Trm=til]
 pisinnaatitaaffilik N pl=pisinnaatitaaffillit = pi SINNAA TIP TAQ U VIK LIK <hum> : rettighedshaver
 pisinnaatitaaneq N = pi SINNAA TIP TAQ U NIQ <law> : ret [Trm=til], rettighed, beføjelse
 pisinnaatitaavoq IV = pi SINNAA TIP TAQ U : berettiget [adj Trm=til], have ret [Trm=til]
@@ -416,6 +417,7 @@ pitsaaneruvoq IV = pitsak U NIRU : bedre [adj Abl=end]
 pitsaanngilaq IV = pitsak U NNGIT : god [adj neg Trm=for], dårlig [adj Trm=for]
 pitsaannginneq N = pitsak U NNGIT NIQ <abstract> : dårlig kvalitet [mass], ulempe
 pitsaannginnerusoq N = pitsak U NNGIT NIRU TUQ : ringere [adj], dårligere [adj]
+pitsaannginneruvoq IV = pitsak U NNGIT NIQ U : dårligere [adj Abl=end], ringere [adj Abl=end]
 pitsaanngitsoq N = pitsak U NNGIT TUQ : dårlig [adj], negativ [adj], ugunstig [adj]
 pitsaaqut N = pitsak U QUTE <abstract> : fordel [Poss=ved]
 pitsaaqutaavoq IV = pitsak U QUTE U : være en fordel [Trm=for]
@@ -500,6 +502,9 @@ piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm
     : standardvilkår if D("nalinginnaasoq"){drop}
     : betingelse, vilkår if H("akueraa"|"atuarpaa") S(Pl)
     : vilkår [Trm=for], krav [Trm=til] if D("akuersissut"|"atorfeqarneq")
+    : betingelse if S(Pl) B("atugassarititaasoq")
+    : betingelse if S(Pl) H("atugassarititaasoq")
+    : betingelse if S(Pl) D("atugassarititaasoq")
 piumasaqaataasoq N = pi GUMA TAQ QAR UTE U TUQ <abstract> : krav [Trm=til], påkrævet [adj]
 piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : være et krav, kræve [pass], være en betingelse, være en forudsætning [Trm=for]
 piumasaqaateqarpoq IV = pi GUMA TAQ QAR UTE QAR <say> : stille krav [Trm=til Ins=om], kræve [Ins=∅]

@@ -305,6 +305,7 @@ qinniaq N <food> : kødforråd
 qinnilik N <tool> : skrue
 qinnivik N <place> : køddepot
 qinnuigaa TV htr=qinnuiginnippoq = qinnuige <say> : bede [Ins=om Trm=om], anmode [Ins=om Trm=om]
+qinnuiginninneq N = qinnuige HTR NIQ <act> : anmodning [Ins=om Trm=om], bøn [Ins=om]
 qinnuiginnissutigaa TV = qinnuige HTR UTE GE <say> : anmode [Obj=om], bede [Obj=om]
 qinnuivigaa TV = qinnuivige <say> : bede [Ins=om], anmode [Ins=om]
 qinnut N <text> : ansøgning, anmodning, bøn
@@ -414,6 +415,7 @@ qitiusumik Adv = qiteq U TUQ N Ins Sg : centralt
 qitiutillugit Post = qiteq U TIP V Cont 3PlO : med fokus på
 qitiutillugu Post = qiteq U TIP V Cont 3SgO : med fokus på
 qitiutippaa TV = qiteq U TIP : fokusere [Obj=på], have fokus [Obj=på]
+    : centrere if S(Imp) D(Obj <text>)
 qitiuvoq IV = qiteq U : central [adj], være i centrum
     : være i centrum, være midtpunkt if D(Subj <hum>)
 qitornaq N <hum> <kin> : barn

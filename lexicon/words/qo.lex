@@ -103,6 +103,8 @@ qulaaniit Post : fra oven over
     : ovenfra [adv] if !D(Obj|Poss)
 qulaaniittoq N pl=qulaaniittut : ovenstående [adj], øverste [adj]
 qulaanit Post = qule N Abl Sg 3SgPoss : fra oven over
+qulaanni Post : over
+    : ovenfor [adv] if !D(Obj|Poss)
 qulaanut Post = qule N Trm Sg 3SgPoss : over, op over
 qulaappaa TV = qulaap <move> : flyve [Obj=over], passere [Obj=over]
 qulaarpaa TV htr=qulaarivoq = qulaar <say> <telic> : afsløre, afdække
@@ -152,7 +154,7 @@ qulequtaq N pl=qulequttat <text> : overskrift, titel, emne
     : titel, overskrift if D(Poss <text>|<law>)
     : tema, emne if D(Poss <event>|<act>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
-qulequtaraa TV = qulequtaq GE : have som emne, have som tema
+qulequtaraa TV = qulequtaq GE : have som emne, have som tema, have som titel
 qulequtaralugu Post = qulequtaq GE V Cont 3SgO : under overskriften, med temaet
 qulequtarisaq N = qulequtaq GE TAQ <abstract> : emne
 qulequtaritippaa TV = qulequtaq GE TIP : have som overskrift, have som tema
@@ -179,6 +181,9 @@ qulleeraq N pl=qulleeqqat = qulleq ARAQ <tool> : lille lampe
 qulleq N pl=qulliit <tool> : lampe, lys, øverste [adj cost=2]
     : øverste [adj] if S(Mod|Attrib) H(Cat/N)
     : tåre if S(Pl Subj|Obj) H("kuuppoq"|"allarterpaa"|"kuserpoq")
+qullerpaajulluni Adv = qullerpaaq U V Cont 4Sg <place> : øverst
+qullerpaami Adv = qullerpaaq N Lok Sg <place> : øverst
+    : øverste [adj] if H(N Lok)
 qullerpaaq N : øverste [adj]
 qullerpaartaq N = qullerpaaq TAQ <hum> : topleder
     : topledelse [sg] if S(Pl)

@@ -16,6 +16,8 @@ sialussuaq N = sialuk SUAQ <weather> : kraftig regn [mass], skybrud
 siamasippoq IV = siamasip : spredt [adj], bred [adj]
 siammaappoq IV = siammaap : sprede sig, brede sig
 siammarpaa TV htr=siammaavoq = siammar : sprede, udbrede
+    : dele [Trm=med] if S(Imp|1Sg|2Sg) !D(Obj <illness>|<substance>|<food>)
+    : dele [Trm=med] if D("Facebook"|"emailikkut"|"linki")
 siammarpoq IV = siammar : sprede sig [Trm=til], brede sig [Trm=til]
 siammarsimaneq N = siammar SIMA NIQ <abstract> : udbredelse, spredning
 siammarterineq N = siammarter HTR NIQ <act> : spredning [Ins=af], udbredelse [Ins=af], formidling [Ins=af]

@@ -10,6 +10,7 @@ taaguuserpaa TV = taagor UTE LIR : kalde [Ins=∅], navngive
 taaguusersorpaa TV htr=taaguusersuivoq = taagor UTE LIRSUR : navngive, benævne
 taaguusersuineq N = taagor UTE LIRSUR HTR NIQ <act> : terminologiarbejde, navngivning
 taaguusersuut N <text> : term, fagudtryk
+    : betegnelse [Trm=for] if D(Trm)
 taaguut N = taagor UTE <text> : navn [Trm=på], betegnelse [Trm=for formal], titel
 taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅]
 taaguutilik N pl=taaguutillit = taagor UTE LIK : ved navn [prep Ins=∅], kaldet [adj Ins=∅]
@@ -239,6 +240,7 @@ taggarik N <weather> : bælgmørke [mass]
 taggarippoq IV = taggarip <weather> : bælgmørk [adj]
 taggerpaa TV = tagger <telic> : tagge
 taggit N <text> : navneord
+tagi N loan = tag <text> : tag [et], emneord
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
 tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : fysioterapeut, massør
@@ -269,6 +271,7 @@ takkussuuppoq IV = takkussuup : møde op, strømme til
 takkutiaarpoq IV = takkutiaar <move> <telic> : komme tidligt, møde tidligt
 takkutinngitsoorpoq IV = takkup NNGIT TUUR : udeblive
 takkuttoq N = takkup TUQ <hum> : fremmødt [adj]
+takkuttussaq N = takkup TUQ SSAQ : kommende [adj]
 takoqqikkisa Interj : på gensyn
 takoqqippaa TV = taku QQIP : se igen, gense
 takoqqippoq IV = taku QQIP : ses igen, se igen [Ins=∅]

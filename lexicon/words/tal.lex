@@ -167,6 +167,7 @@ tapersersorteqarpoq IV = tapersersor TE QAR : have opbakning [Abl=fra], have st�
     : have tilhængere [Abl=blandt] if D(Ins)
 tapersersorti N = tapersersor TE <hum> : tilhænger, støtte, støtteperson
 tapersersortippoq IV = tapersersor TIP : få støtte [Abl=fra]
+tapersersortissaq N = tapersersor TE SSAQ <hum> : støtte [sg mass], støtteperson
 tapersersortitaarpoq IV = tapersersor TE TAAR <telic> : få nye tilhængere
 tapersersuineq N = tapersersor HTR NIQ <act> : støtte [mass Ins=til Trm=til], opbakning [mass Ins=til Trm=til]
 tapersersuisoq N = tapersersor HTR TUQ <hum> : støtte, tilhænger

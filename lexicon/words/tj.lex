@@ -45,6 +45,8 @@ toqqaannartoq N = toqqaannar TUQ : direkte [adj]
 toqqaannartumik Adv = toqqaannar TUQ N Ins Sg : direkte
 toqqagaq N pl=toqqakkat = toqqar TAQ : valgt [adj], udvalgt [adj], udpeget [adj]
 toqqagassaq N = toqqar TAQ SSAQ <abstract> : valgmulighed
+    : menu [sg at=i] if S(Pl Lok)
+    : menu [sg] if S(Pl) H("ammarpaa"|"matuaa")
 toqqammavigaa TV = toqqammavik GE : bygge [Obj=på], tage udgangspunkt [Obj=i]
 toqqammavigalugit Post = toqqammavik GE V Cont 3PlO : på grundlag af, med udgangspunkt i
 toqqammavigalugu Post = toqqammavik GE V Cont 3SgO : på grundlag af, med udgangspunkt i
@@ -276,6 +278,7 @@ tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, sætte i rækk
 tulleriiaat N : rækkefølge, serie
 tulleriinneq N <abstract> : rækkefølge
 tulleriinnilersorpaa TV htr=tulleriinnilersuivoq = tulleriinnilersor : prioritere, ordne i rækkefølge
+tulleriinnilersuineq N = tulleriinnilersor HTR NIQ <act> : prioritering [Ins=af], rangordning [Ins=af]
 tulleriipput IV = tulleriip : følge efter hinanden
 tulleriissaarineq N = tulleriissaar HTR NIQ <act> : prioritering [Ins=af], visitation
 tulleriissaarisarneq N = tulleriissaar HTR TAR NIQ <act> : visitation, prioritering

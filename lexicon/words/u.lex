@@ -151,6 +151,7 @@ ujarpaa TV htr=ujarlerpoq = ujar : lede [Obj=efter], søge [Obj=efter]
     : søge [Obj=efter] if S(Imp) !D(Obj <hum>|<animal>|<tool>|<clothing>)
     : eftersøge if S(In/passive) D(Subj|Obj <hum>|<vehicle>)
 ujartorpaa TV htr=ujartuivoq = ujartor : efterlyse, søge, lede [Obj=efter]
+ujartuineq N = ujartor HTR NIQ <act> : søgning [Ins=efter], efterlysning [Ins=af]
 ujatsiutit N plural <clothing> : sele [pl]
 ujoroq N <hum> <kin> : nevø, niece
 UKA N <event> : EM, efterårssamling

@@ -250,6 +250,8 @@ unitsippaa TV htr=unitsitsivoq = unip TIP <telic> : stoppe, standse, indstille
     : indstille, stoppe if D(Obj "paasiniaaneq"|"ujaasineq"|"ujarlerneq")
 unitsitsigallarneq N = unip TIP GALLAR HTR NIQ <act> : suspension [Ins=af], midlertidig standsning [Ins=af]
 unitsitsineq N = unip TIP HTR NIQ <act> : standsning [Ins=af], stop, indlæggelse
+    : annullering [Ins=af] if D(Ins "peqataaqqusineq"|"qaaqqusissut"|"inniminniineq"|"inniminnigaq")
+    : opsigelse [Ins=af] if D(Ins "atuisuuffik"|"isumaqatigiissut")
 unittaat N <tool> : bremse
 unittarfik N = unip TAR VIK <place> : stoppested [at=ved], holdeplads [at=på]
 unittooqqavoq IV = unittoor QQA : stå stille

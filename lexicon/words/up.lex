@@ -55,6 +55,7 @@ uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokument
 uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte [Trm=over_for], bevise [Trm=over_for], dokumentere [Trm=over_for formal]
     : dokumentere if D(Obj <money>)
     : bekræfte if S(Imp|1Sg)
+uppernarsineqarpoq IV = uppernarsi NIQAR : bekræfte [pass], verificere [pass]
 uppernarsivaa TV = uppernarsi <say> : få bekræftet
     : bekræfte if S(In/passive)
 uppernarsivoq IV = uppernarsi : bekræfte [pass], vise sig at være sand
@@ -180,6 +181,11 @@ uterpaa TV = uter : gentage, repetere
 uterpoq IV = uter <move> <telic> : vende tilbage [Ins=med], komme tilbage [Ins=med], vende om
     : gå tilbage [Ins=med], vende tilbage [Ins=med] if S(Imp)
 utersigaa TV = utersige : være ked af at miste
+uterteqqippaa TV = uter TIP QQIP <telic> : få tilbage, sende tilbage, genoprette
+    : fortryde, gendanne if S(SINNAA) !D(Obj|Subj|Trm)
+    : fortryde if D(Obj|Subj "iliuuseq"|"allannguut")
+    : gendanne if D(Obj|Subj "fiili"|"konto"|"ilanngussaq"|"qupperneq"|"mappi")
+    : genoprette if D(Obj|Poss <abstract>)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
 utertippaa TV htr=utertitsivoq = uter TIP <telic> : sende tilbage, give tilbage, returnere [formal]
     : trække tilbage, tilbagekalde [formal] if D(Obj "pisinnaatitsissut"|"akuersissut"|"akuersineq")
@@ -324,6 +330,7 @@ uunnaavoq IV = uunnap HTR : varme vand, varme [Ins=∅]
     : varme [Ins=∅] if D(Ins|Obj)
 uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
 uunnasserpoq IV = uunnasser : varme sig
+uunnga Adv <place> : hertil, ∅
 uuppaa TV = uup : koge
 uusoq N = uu TUQ <food> : kogt [adj]
 uutaq N = uup TAQ <food> : kogt kød
