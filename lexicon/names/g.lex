@@ -360,6 +360,7 @@ Iqaluit Prop plural <geo> : Iqaluit
 Irak Prop <geo> : Irak
 Iran Prop <geo> : Iran
 Irena Prop <hum> <fem> : Irena
+Irena Arctica Prop = Arctica <vehicle> : Irena Arctica
 Irene Prop <hum> <fem> : Irene
 Irland Prop <geo> : Irland
 Irma Prop <hum> <fem> : Irma

@@ -201,6 +201,7 @@ Maliannguaq Prop <hum> <fem> : Maliannguaq
 Maligiaq Prop <hum> <masc> : Maligiaq
 Maliina Prop <hum> <fem> : Maliina
 Malik Prop <hum> <masc> : Malik
+Malik Arctica Prop = Arctica <vehicle> : Malik Arctica
 Malina Prop <hum> <fem> : Malina
 Maline Prop <hum> <fem> : Maline
 Malinnguaq Prop <hum> <masc> : Malinnguaq
@@ -268,6 +269,7 @@ Martine Prop <hum> <fem> : Martine
 Martinsen Prop <hum> : Martinsen
 Martinussen Prop <hum> : Martinussen
 Mary Prop <hum> <fem> : Mary
+Mary Arctica Prop = Arctica <vehicle> : Mary Arctica
 Marø Prop <hum> : Marø
 Masaani Prop <hum> <masc> : Masaani
 Masauna Prop <hum> <masc> : Masauna

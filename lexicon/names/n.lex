@@ -14,6 +14,7 @@ NAFO Prop <org> : NAFO
 Nagdlunguaq-48 Prop <org> : Nagdlunguaq-48
 Nahomi Prop <hum> <fem> : Nahomi
 Naja Prop <hum> <fem> : Naja
+Naja Arctica Prop = Arctica <vehicle> : Naja Arctica
 Najaaja Prop <hum> <fem> : Najaaja
 Najaaq Prop <hum> <fem> : Najaaq
 Najaaraq Prop pl=Najaaqqat <hum> <fem> : Najaaraq
@@ -70,6 +71,7 @@ NATO Prop <org> : NATO
 Nato Prop <org> : NATO
 Nattoralik Prop common <hum> <masc> : Nattoralik
 Natuk Prop <hum> <fem> : Natuk
+Naturstyrelsen Prop <org> : Naturstyrelsen
 Nauja Prop <hum> <fem> : Nauja
 Navarana Prop <hum> <fem> : Navarana
 Navaranaaq Prop <hum> <fem> : Navaranaaq
@@ -180,6 +182,7 @@ NRK Prop <org> : NRK
 Nuiana Prop <hum> <fem> : Nuiana
 Nujalina Prop <hum> <fem> : Nujalina
 Nuka Prop <hum> : Nuka
+Nuka Arctica Prop = Arctica <vehicle> : Nuka Arctica
 Nukaaka Prop <hum> <fem> : Nukaaka
 Nukaaraq Prop pl=Nukaaqqat <hum> <masc> : Nukaaraq
 Nukaka Prop <hum> <fem> : Nukaka

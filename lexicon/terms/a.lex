@@ -143,6 +143,7 @@ agguaqatigiissillugu kissassuseq N pl=kissassutsit = kissar SSUSIQ <abstract> : 
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
 ajoqusersimasunut nakorsiartarfik N = nakorsiar TAR VIK <place> : skadestue [at=på]
 ajoqusersinnaanermut sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : skadesforsikringsselskab
+ajoqusiinermi nalunaarusiaq N = nalunaar UTE LIAQ <text> : skadesanmeldelse, skadesrapport
 ajornartoorluni minneq N = mip NIQ <event> : nødlanding
 ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
 ajornartoornermi ikiorsiineq N = ikior SIR HTR NIQ <act> : krisehjælp [mass]

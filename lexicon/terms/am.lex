@@ -6,6 +6,7 @@ amerikamiut præsidentiat N possessed = præsident <hum> <title> : amerikansk pr
 amerikap nunavittaa N possessed = nuna VIK TAQ <place> : amerikansk fastland [def at=på]
 amerlasuukkaarlugit tuniniaaneq N = tuni NIAR HTR NIQ <act> : engroshandel [mass]
 amerlisaanermut ilisarnaat N = ilisarnar UTE <abstract> : gangetegn
+amigartumik sillimmasiineq N = sillimmat LIR HTR NIQ <act> : underforsikring
 ammaanermi oqallinneq N = oqallip NIQ <event> : åbningsdebat
 ammaanermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
 ammaanersiorluni oqallinneq N = oqallip NIQ <event> : åbningsdebat
@@ -234,6 +235,7 @@ assartuinermut allagartaq N = allagaq TAQ <text> : fragtbrev
 assartuinermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : transportudgift, fragtomkostning
 assartuussineq pillugu isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Transportkommissionen [prop]
 assartuussinermut allagartaq N = allagaq TAQ <text> : fragtbrev
+assartuussinissamik isumaqatigiissut N = isuma QATE GIIP UTE <text> : fragtaftale
 assartuussinissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : fragtaftale
 assigiimmik akeqartitsineq N = aki QAR TIP HTR NIQ <law> : ensprissystem [def]
 assigiimmik pineqarpoq IV = pi NIQ QAR : behandle ens [pass]

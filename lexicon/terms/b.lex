@@ -32,6 +32,7 @@ CO2-mik aniatitsineq N = ania TIP HTR NIQ <act> : CO2-udledning
 CO2-mik annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : CO2-reduktion
 CO2-mut akileraarut N = akileraar UTE <money> : CO2-afgift
 CO2-mut akitsuut N = akitsor UTE <money> : CO2-afgift
+containerinik attartorneq N = attartor NIQ <money> : containerleje [mass]
 containerinut umiarsualivik N = umiarsualivik <place> : containerhavn
 corona pillugu ajornartoorneq N = ajor NAR TUUR NIQ <event> : coronakrise
 coronamik tunillatsissimasoq N = tunillap TIP SIMA TUQ <hum> : coronasmittet [adj]

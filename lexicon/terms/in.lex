@@ -149,6 +149,7 @@ inigisamut akiliut N = aki LIR UTE <money> : husleje [sg]
 inigisaq nammineq pigisaq N = pi GE TAQ <building> : ejerbolig
 ininik paarlaateqatigiinneq N = paarlaap QATE GIIP NIQ <act> : boligbytte
 inissaqartitsineq pillugu politikki N loan = politik <abstract> : boligpolitik
+inissaqartitsinermut akiliut N = aki LIR UTE <money> : pladsgebyr, pladsleje
 inissaqartitsinermut politikki N loan = politik <abstract> : boligpolitik
 inissiamut akiliut N = aki LIR UTE <money> : husleje
 inissiamut qularnaveeqqusiissut N = qularnaveeqqut LIR HTR UTE <money> : boligindskud
@@ -183,6 +184,7 @@ innarluutillit pillugit suliaqarfik N = suliaq QAR VIK <abstract> : handicapomr�
 innarluutillit pillugit tapisiaq N <money> : handicaptillæg
 innermik anitsineq N = anip HTR NIQ <event> : vulkanudbrud
 innermik anitsisartoq N = anip HTR TAR TUQ <place> : vulkan
+inniminniinerup uppernarsarneqarnera N possessed = uppernarsar NIQAR NIQ <text> : bookingbekræftelse
 innuttaasunik ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : borgermøde [at=på]
 innuttaasunik ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : holde borgermøde

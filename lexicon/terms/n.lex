@@ -201,6 +201,8 @@ nassiussanik angallassineq N = angala UTE HTR NIQ <act> : godstransport [mass]
 nassiussanik assartuineq N = assartor HTR NIQ <act> : godstransport [mass]
 nassiussanut uppernarsaat N = uppernarsar UTE <text> : fragtbrev
 nassiussat allagartaat N possessed = allagartaq <text> : fragtbrev
+nassiussat qerisut N plural = qeri TUQ <substance> : frysegods [sg mass]
+nassiussat utertinneqartut N plural = uter TIP NIQAR TUQ <tool> : returgods [sg mass]
 nassiussinermut aki N <money> : porto [mass sg], fragtpris
 neqerooruteqarnermut atortoq N = ator TUQ <text> : udbudsmateriale [sg]
 neqerooruteqarnermut atortut N plural = ator TUQ <text> : udbudsmateriale [sg mass]
@@ -417,6 +419,7 @@ nutaarsiassalerinermut pisortaq N = pi TUQ TAQ <hum> <title> : nyhedschef
 nutaarsiassaq salluliuut N = sallu LIUR UTE <text> : falsk nyhed
 nutarterinermik suliaqarneq N = suliaq QAR NIQ <act> : renoveringsarbejde
 nuummi eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : Nuuk Kunstmuseum [prop at=på]
+nuunnermi pequtit N plural = pequt <tool> : flyttegods [sg mass]
 nuunnermik nalunaarut N = nalunaar UTE <text> : flytteanmeldelse
 nuunnermut nalunaarut N = nalunaar UTE <text> : flytteanmeldelse
 nuunuaqqanut atisaq N = ati TAQ <clothing> : babytøj [sg mass]

@@ -46,6 +46,7 @@ qanimut suleqatigiinneq N = suli QATE GIIP NIQ <act> : tæt samarbejde
 qanoq akulikitsigisumik Adv = akulikip TIGE TUQ N Ins Sg : hvor ofte
 qanoq annertutigisumik Adv = angi NIQ TU TIGE TUQ N Ins Sg : hvor meget, i hvilket omfang
 qanoq ateqarpit Interj = ateq QAR V Int 2Sg : hvad hedder du
+qanoq ikkaluarpalluunniit Adv : uanset hvad, under alle omstændigheder
 qanoq ilillugit Adv = ili V Cont 3PlO : hvordan
 qanoq ilillugu Adv = ili V Cont 3SgO : hvordan
 qanoq ilillunga Adv = ili V Cont 1SgO : hvordan
@@ -152,6 +153,7 @@ qitiusumik inissisimaneq N = ini SSIP SIMA NIQ <abstract> : central placering
 qitiusumik inissisimavoq IV = ini SSIP SIMA : ligge centralt, stå centralt
 qitornartaarnermut atatillugu sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 qorlortumik uffarfik N = uffar VIK <tool> : bruser, brusebad
+quersuarmik attartorneq N = attartor NIQ <money> : lagerleje [mass]
 qulaani allassimasoq N = allap SIMA TUQ : ovenstående [adj]
 qulaani eqqaaneqartoq N = eqqaa NIQAR TUQ : ovennævnt [adj]
 qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]

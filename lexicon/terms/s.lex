@@ -3,6 +3,7 @@
 saaffiginnittarfimmi sulisoq N = suli TUQ <hum> : receptionist
 saaffiginnittunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
 saamit nunaat N possessed = nuna <geo> : Sameland [prop]
+saamiup tungaani Adv = tunge N Lok Sg 3SgPoss <place> : til venstre
 saammaasseqatigiinnissamut isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Forsoningskommissionen [prop]
 saammaateqatigiinnissamut isumalioqatigiissitaq N = isuma LIUR QATE GIIP TIP TAQ <org> : Forsoningskommissionen [prop]
 saffiugassanik qaqutigoortunik piiaaneq N = piiar HTR NIQ <act> : *udvinding af sjældne jordarter [mass]
@@ -114,6 +115,7 @@ sikunik aserorterut N = aseror TIR UTE <vehicle> : isbryder
 sikup sinaa N possessed = sinaaq <place> : iskant [at=ved]
 sikut qanoq innerat N possessed = ip NIQ <abstract> : issituation [def], isforhold [pl def]
 sikut saatsersut N plural = saatser TUQ <substance> : drivis [sg mass]
+sila qanoq ikkaluarpalluunniit Adv : i al slags vejr, uanset vejret
 silaannaap allanngoriartornera N possessed = alla NNGUR GIARTUR NIQ <event> : klimaforandring [pl]
 silaannaap allanngornera N possessed = alla NNGUR NIQ <event> : klimaforandring [pl]
 silaannaap mingutsinneqarnera N possessed = mingup TIP NIQ QAR NIQ <event> : luftforurening
@@ -156,6 +158,7 @@ silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
 sillimaniarnermut akitsuut N = akitsor UTE <money> : sikkerhedsafgift
 sillimaniarnermut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : sikkerhedskrav
 sillimaniarnermut politikki N loan = politik <abstract> : sikkerhedspolitik
+sillimmasiinermi atugassarititaasut N plural = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : forsikringsbetingelse [pl]
 sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
 sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
@@ -264,6 +267,7 @@ strafferluni isertitseriaqattaarneq N = iser TIP HTR RIAR QATTAAR NIQ <event> : 
 strafferluni isertitseriarneq N = iser TIP HTR RIAR NIQ <event> : straffespark
 strafferluni isertitsineq N = iser TIP HTR NIQ <event> : straffesparksmål
 sukkornermik nappaatilik N pl=nappaatillit = nappaat LIK <hum> : diabetiker
+sukkulluunniit atuuttoq N = atuup TUQ : til enhver tid gældende [adj]
 sukumiisumik misissuineq N = misissor HTR NIQ <act> : grundig undersøgelse [Ins=af]
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale

@@ -41,6 +41,7 @@ takornariaqarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT
 takornariartaatitigut takornariaq N = takornariaq <hum> : krydstogtturist
 takornariartaatitigut takornariartitsisarneq N = takornariar TIP HTR TAR NIQ <act> : krydstogtturisme [mass]
 takunnittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
+talerpiup tungaani Adv = tunge N Lok Sg 3SgPoss <place> : til højre
 talittarfinnut inatsit N pl=inatsisit = inatsit <law> : havnelov
 tallimanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : fredag morgen
 tallimanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : fredag aften
@@ -113,6 +114,7 @@ tamatumunnga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tamatumunnga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
 tammajuitsussanik piniarneq N = pi NIAR NIQ <act> : trofæjagt [mass]
 tammajuitsussanik piniartitsineq N = pi NIAR TIP HTR NIQ <act> : trofæjagt [mass]
+tammajuitsussatut pisaq N = pi TAQ <tool> : jagttrofæ
 tapiiffigineqarnissamik isumaqatigiissut N = isuma QATE GIIP UTE <text> : sponsoraftale, tilskudsaftale
 tapiissuteqartarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : tilskudsordning
 taqqamik milikartoorneq N = milip KAR TUUR NIQ <illness> : blodprop

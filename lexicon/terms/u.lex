@@ -211,6 +211,8 @@ umiarsuit assartuutit N plural = assartor UTE <vehicle> : fragtskib [pl]
 umiarsuit takornariartaatit N plural = takornariartaat <vehicle> : krydstogtskib [pl]
 umiarsuup naalagaa N possessed = naalagaq <hum> : kaptajn, skibsfører
 umiarsuup saneraa N possessed = saneraq <place> : skibsside [def at=på]
+umiartorneq pillugu inatsit N = inatsit <law> : sølov [def]
+umiartornermut inatsit N = inatsit <law> : sølov [def]
 umiartortut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : sømandshjem [at=på]
 umiatsiaaqqamik ajutoorneq N = ajutoor NIQ <event> : jolleulykke
 umiatsiaararsortunut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : jollekvote
@@ -258,6 +260,7 @@ uppernarsaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
 uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
 uranimik piiaaneq N = piiar HTR NIQ <act> : uranudvinding [mass]
 usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
+usinut navianartunut nalunaarut N = nalunaar UTE <text> : *deklaration for farligt gods
 utaqqisitamik eqqartuussut N = eqqartuup UTE <law> : betinget dom
 utaqqisitamik pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : betinget dom
 utaqqisunut allatsissimavoq IV = allap TIP SIMA : stå på venteliste
@@ -306,6 +309,7 @@ uumasunut nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : veterinærmyndighe
 uumasunut nakorsaq N <hum> : dyrlæge
 uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
+uumasut nakorsaasa misissuinerat N possessed = misissor HTR NIQ <act> : veterinærkontrol
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
 uummammik aallartitsiniut N = aallar TIP HTR NIQ UTE <tool> : hjertestarter
 uummammik unittoorneq N = unittoor NIQ <illness> : hjertestop

@@ -217,6 +217,8 @@ aasarsiorpoq IV = aasaq SIUR : tilbringe sommeren, nyde sommeren
 aasarsiortarfik N = aasaq SIUR TAR VIK <building> : sommerhus, sommerplads [at=på]
 aasaru Adv <time> <future> : til sommer
 aasiak N <animal> : edderkop
+    : Aasiaat [prop sg] if S(Pl Lok|Trm|Abl) !D(Num|Attrib)
+    : Aasiaat [prop sg] if S(Pl) P-1("Sisimiut"|"Ilulissat"|"Nuuk"|"Qasigiannguit")
 aasiammiu N = Aasiaat iProp MIU <hum> : *borger i Aasiaat
 aasiillimi Interj : det kan nok være
 aasiit Interj : som sædvanlig, igen

@@ -75,6 +75,7 @@ akigaa TV = aki GE : koste [swap], sælge
 akigissaarpoq IV = aki GISSAAR : have en god pris
 akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : pris [Trm=for], takst [Trm=for formal], sats
+akigititaqarfik N = aki GE TIP TAQ QAR VIK <place> : takstområde, takstzone
 akiillerpoq IV = akiiller <telic> : blive svar skyldig
 akiippoq IV = akiip : ubetalt [adj]
 akiitsoq N = akiip TUQ <money> : gæld [sg mass Trm=til], restance
@@ -455,6 +456,8 @@ akitsuut N = akitsor UTE <money> : afgift [Trm=på], told [mass]
     : tillægsafgift if D("tapi"|"ilassut"){drop}
     : tobaksafgift if D("tupa"){drop}
     : motorafgift if D("biili"|"qamutit"|"motoorilik"){drop}
+    : told [mass], afgift if D("momsi")
+    : told [mass], afgift if H("momsi")
 akitsuuteqanngilaq IV = akitsor UTE QAR NNGIT : afgiftsfri [adj]
 akitsuuteqanngitsoq N = akitsor UTE QAR NNGIT TUQ : afgiftsfri [adj], toldfri [adj]
 akitsuuteqarpoq IV = akitsor UTE QAR : afgiftspligtig [adj], have afgift

@@ -2,6 +2,8 @@
 
 ani N <hum> <kin> : storebror
 aniariaq N <place> : udgang
+aniasoorneq N = ania TUUR NIQ <event> : udslip [Ins=af], lækage
+aniasoorpoq IV = ania TUUR <telic> : lække, løbe ud [Abl=af]
 aniatippaa TV htr=aniatitsivoq = ania TIP : udlede, lukke ud
 aniatitsineq N = ania TIP HTR NIQ <act> : udledning [Ins=af], udslip
 aniavoq IV = ania : strømme ud [Abl=af], sive ud [Abl=af], lække
@@ -316,6 +318,7 @@ annikinnerpaamik Adv = angi NIQ KIP NIRPAAQ N Ins Sg : mindst
 annikinnerpaaq N = angi NIQ KIP NIRPAAQ : mindst [adj], lavest [adj]
 annikinnerulerpoq IV = angi NIQ KIP NIQ U LIR : blive mindre, falde
 annikinnerusoq N = angi NIQ KIP NIQ U TUQ : mindre [adj Abl=end], lavere [adj Abl=end]
+annikinnerutippaa TV = angi NIQ KIP NIQ U TIP : reducere, mindske
 annikinneruvoq IV = angi NIQ KIP NIQ U : mindre [adj Abl=end], lavere [adj Abl=end]
 annikippallaarpoq IV = angi NIQ KIP VALLAAR : for lille [adj], for lav [adj]
 annikippoq IV = angi NIQ KIP : lille [adj], begrænset [adj], ringe [adj], lav [adj]
@@ -380,6 +383,7 @@ anorlerpoq IV = anorler <weather> : blæse
 anorlersoq N = anorler TUQ <weather> : blæsevejr [mass]
 anorliliussaavoq IV = anorliliussaa <telic> : blive overrasket af blæst
 anorliorpoq IV = anorlior : blafre, vifte
+anorsaalaarpoq IV = anorsaar LAAR <weather> : blæse lidt
 anorsaannguaq N = anorsaaq NNGUAQ <weather> : let brise, svag vind
 anorsaannguarpoq IV = anorsaannguar <weather> : blæse svagt
 anorsaaq N <weather> : brise

@@ -126,6 +126,7 @@ aputinnguaq N = aput NNGUAQ <weather> : snefnug
 aputisiut N = aput SIUT <tool> : snesko
 apuuffigaa TV = apuup VIK GE : nå frem [Obj=til]
 apuuffik N = apuup VIK <place> : ankomststed, destination
+apuuffissaq N = apuup VIK SSAQ <place> : destination, bestemmelsessted [formal]
 apuunneq N = apuup NIQ <event> : ankomst
 apuuppaa TV htr=apuussivoq = apuup <telic> : bringe [Trm=til], levere [Trm=til], aflevere [Trm=til]
     : overbringe [Trm=til], formidle [Trm=til] if D(Obj <text>|<abstract>)

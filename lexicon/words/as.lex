@@ -132,6 +132,7 @@ assarsorneq N = assak RSUR NIQ <act> : håndarbejde [mass]
 assartorpaa TV htr=assartuivoq = assartor : transportere [Ins=med], fragte [Ins=med]
 assartorpoq IV = assartor : transportere [Ins=∅]
 assartueqatigiittarneq N = assartor HTR QATE GIIP TAR NIQ <act> : samsejling, fælles transport
+assartueqqinneq N = assartor HTR QQIP NIQ <act> : videretransport [Ins=af Trm=til]
 assartueriaaseq N = assartor HTR RIAASIQ <abstract> : transportform
 assartugalerineq N = assartor TAQ LIRI NIQ <act> : godshåndtering [mass]
 assartugalerisoq N = assartor TAQ LIRI TUQ <hum> : terminalarbejder
@@ -140,8 +141,10 @@ assartugassaq N = assartor TAQ SSAQ <tool> : gods [sg mass], fragt [sg mass]
 assartuineq N = assartor HTR NIQ <act> : transport [Ins=af]
 assartuisarneq N = assartor HTR TAR NIQ <act> : transport [Ins=af mass]
 assartuisoq N = assartor HTR TUQ <org> : transportør [Ins=af], fragtfører
+assartuisuutitaq N = assartor HTR TUQ U TIP TAQ <org> : undertransportør
 assartuuppaa TV htr=assartuussivoq = assartor UTE <move> : transportere [Trm=til], fragte [Trm=til]
 assartuussineq N = assartor UTE HTR NIQ <act> : transport [Ins=af]
+assartuussisoq N = assartor UTE HTR TUQ <org> : transportør [Ins=af], fragtfører
 assartuut N = assartor UTE <vehicle> : transportmiddel, køretøj
     : fragtskib if D("umiarsuaq"){drop}
 assassorneq N = assassor NIQ <act> : håndarbejde [mass], håndværk [mass]

@@ -267,6 +267,7 @@ atoqqippaa TV htr=atoqqiivoq = ator QQIP : genbruge, bruge igen, genanvende [for
 atoqqissinnaavoq IV = ator QQIP SINNAA : kunne genbruges
 atoqqitassaasivik N = ator QQIP TAQ SSAQ UTE LIVIK <place> : genbrugsplads [at=på]
 atoqquaa TV = ator QQU : tillade, anbefale
+atoqqusaanngilaq IV = ator QQU TAQ U NNGIT : måtte bruges [neg], forbudt [adj]
 atorfeqarfik N = ator VIK QAR VIK <org> : ansættelsessted, ansættelsesområde
 atorfeqarneq N = ator VIK QAR NIQ <abstract> : ansættelse [Aeq=som], ansættelsesforhold [Aeq=som formal]
 atorfeqarpoq IV = ator VIK QAR : ansat [adj Aeq=som], arbejde [Aeq=som]
@@ -373,6 +374,7 @@ atortuuvoq IV = ator TUQ U : gælde [Trm=for]
 atoruminaappoq IV = ator GUMINAAP : vanskelig [adj], besværlig [adj]
 atoruminaatsorsiorpoq IV = ator GUMINAAP TUQ SIUR : have det svært, opleve modgang
 atoruminarpoq IV = ator GUMINAR : brugervenlig [adj], praktisk [adj]
+    : behagelig [adj], god [adj] if D(Subj "sila"|<weather>|<clothing>)
 atoruminartoq N = ator GUMINAR TUQ : brugervenlig [adj], praktisk [adj]
 atoruminassuseq N = ator GUMINAR SSUSIQ <abstract> : brugervenlighed [mass]
 atorunnaarfik N = ator GUNNAIR VIK <time> : udløbsdato

@@ -283,6 +283,7 @@ cognaci N loan = cognac <drink> : cognac [mass]
 cola N <drink> : cola
 computererpoq IV = computer R : sidde ved computeren
 computeri N loan = computer <tool> : computer [at=på]
+containereeraq N pl=containereeqqat = container ARAQ <tool> : minicontainer
 containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
 containerskibi N loan = containerskib <vehicle> : containerskib
@@ -376,6 +377,8 @@ digitaalikkut Adv : digitalt, digital [adj]
 digitali N loan = digital : digital [adj]
 digitalikkut Adv = digital N Via Sg : digitalt, digital [adj]
 digitalimik Adv = digital N Ins Sg : digital [adj], digitalt
+digitalinngorsaaneq N = digital NNGUR SAR HTR NIQ <act> : digitalisering [Ins=af]
+digitalinngorsarpaa TV htr=digitalinngorsaavoq = digital NNGUR SAR : digitalisere
 digitalinngortippaa TV htr=digitalinngortitsivoq = digital NNGUR TIP : digitalisere
 digitalinngortitsineq N = digital NNGUR TIP HTR NIQ <act> : digitalisering [Ins=af mass]
 digitaliseeriineq N = digitaliseer HTR NIQ <act> : digitalisering [mass]

@@ -206,6 +206,7 @@ erseqqissumik Adv = erseqqip TUQ N Ins Sg : tydeligt, klart, præcist
 erseqqissuseq N = erseqqip SSUSIQ <abstract> : klarhed [mass], tydelighed [mass]
 erseqqivissumik Adv = erseqqip VIP TUQ N Ins Sg : helt klart, udtrykkeligt
 ersernerluppoq IV = erser NIRLUP : uklar [adj], utydelig [adj]
+    : være dårlig sigtbarhed [Exist] if !D(Subj) S(Ind 3Sg)
 ersernerluttoq N = erser NIRLUP TUQ : uklar [adj], vag [adj]
 erserpoq IV = erser <say> : vise sig, komme til syne, ses
     : fremgå [Lok=af Abl=af] if D(Lok|Abl <text>|<law>)

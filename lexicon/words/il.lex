@@ -120,6 +120,7 @@ ilamineq N pl=ilamernit = ila MINIQ <abstract> : del [Poss=af], brudstykke
 ilangerpaa TV = ilanger : tage en bid [Obj=af]
 ilanngaaffigaa TV = ilanngar HTR VIK GE : trække [Obj=fra Ins=∅], skære ned [Obj=på Ins=med]
 ilanngaaneq N = ilanngar HTR NIQ <act> : fradrag, reduktion, nedskæring
+ilanngaaserineq N = ilanngar UTE LIRI NIQ <act> : told [mass], toldbehandling
 ilanngaaserpaa TV htr=ilanngaasiivoq = ilanngar UTE LIR : fratrække, reducere [Ins=med]
 ilanngaassineq N = ilanngar UTE HTR NIQ <act> : modregning, fradrag
 ilanngaassivoq IV = ilanngar UTE HTR : modregne [Ins=∅], trække fra
@@ -473,6 +474,7 @@ ilisimasaqarneq N = ili SIMA TAQ QAR NIQ <abstract> : viden [mass Ins=om Trm=om]
 ilisimasaqarpoq IV = ili SIMA TAQ QAR : have viden [Ins=om Trm=om], have kendskab [Ins=til Trm=til], vide noget [Ins=om Trm=om]
     : vide noget [Ins=om Trm=om], kende [Ins=til Trm=til] if S(1Sg|2Sg)
 ilisimasaqartoq N = ili SIMA TAQ QAR TUQ <hum> : kyndig [adj Ins=i], sagkyndig [adj]
+ilisimasarilerpaa TV = ili SIMA TAQ GE LIR <telic> : lære at kende, få kendskab [Obj=til]
 ilisimasassarsiorneq N = ili SIMA TAQ SSAQ SIUR NIQ <event> : ekspedition [at=på]
 ilisimasassarsiorpoq IV = ili SIMA TAQ SSAQ SIUR : være på ekspedition, søge viden
 ilisimasassarsiortoq N = ili SIMA TAQ SSAQ SIUR TUQ <hum> : opdagelsesrejsende [adj], polarforsker

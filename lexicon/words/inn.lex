@@ -79,6 +79,7 @@ innimiilliortarneq N = innimiillior TAR NIQ <act> : krænkelse [pl]
 innimiippoq IV = innimiip : respektløs [adj], hensynsløs [adj]
 inniminnerpaa TV htr=inniminniivoq = inniminner <telic> : bestille [Trm=til], reservere [Trm=til], booke [Trm=til]
 inniminnigaq N pl=inniminnikkat = inniminner TAQ <abstract> : bestilling, reservation
+    : booking if H("taamaatiinnarpaa"|"allanngortippaa")
 inniminniineq N = inniminner HTR NIQ <act> : bestilling [Ins=af], reservation [Ins=af], booking [Ins=af]
 inniminniisarfik N = inniminner HTR TAR VIK <place> : booking
 inniminniisoq N = inniminner HTR TUQ <hum> : bestiller, kunde

@@ -198,7 +198,7 @@ kioski N loan = kiosk <building> : kiosk
 kiperivoq IV = kiperi : længes
 kipilerfigaa TV = kipiler VIK GE : længes [Obj=efter], savne
 kipilerpoq IV = kipiler : længes [Ins=efter]
-kipiluttunarpoq IV = kipiluttunar : besværlig [adj], opslidende [adj]
+kipiluttunarpoq IV = kipiluttunar : besværlig [adj], frustrerende [adj], opslidende [adj]
 kipisavoq IV = kipisa : længes [Ins=efter]
 kipissaanngitsoq N = kipi SSAAR NNGIT TUQ : uafbrudt [adj], uendelig [adj]
 kipisuitsoq N = kipi TUQ IP TUQ : uafbrudt [adj], uophørlig [adj]

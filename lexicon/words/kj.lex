@@ -34,6 +34,7 @@ kokosnøddi N loan = kokosnød <food> : kokosnød
 koldskåli N loan = koldskål <food> : koldskål [mass]
 kolesteroli N loan = kolesterol <substance> : kolesterol [mass]
 kollegia N loan = kollegium <building> : kollegium [at=på]
+kolli N <unit> : kolli [et]
 koloni N loan = koloni <place> : koloni
 kolonialisme N loan = kolonialisme <abstract> : kolonialisme [mass]
 komfuri N loan = komfur <tool> : komfur

@@ -136,7 +136,7 @@ maanna Adv <time> <present> : nu, i øjeblikket
 maannakkorluinnaq Adv <time> <present> : straks, med det samme
 maannakkorpiaq Adv <time> <present> : lige nu, i øjeblikket, på nuværende tidspunkt [formal]
     : med det samme, lige nu if H(Imp|Opt)
-maannakkumut Adv <time> : hidtil, indtil videre
+maannakkumut Adv <time> : indtil videre, hidtil, på nuværende tidspunkt
 maannakkut Adv <time> <present> : nu, i øjeblikket, for tiden, på nuværende tidspunkt [formal]
     : nuværende [adj] if S(Official) H(N !TUQ !TAQ)
     : nu if S(Official) H(LIR|TUQ)
@@ -340,5 +340,7 @@ malunnarunnaarsaasarneq N = malunnar GUNNAIR SAR HTR TAR NIQ <act> : hvidvask [m
 malunnavissumik Adv = malunnar VIP TUQ N Ins Sg : tydeligt, markant
 malunniuppoq IV = malunniup : vise sig, gøre sig gældende
 malunniut N <illness> : symptom, tegn
+malunniuteqarpoq IV = malunniut QAR : kunne mærkes [Trm=på], have betydning [Trm=for]
+    : have symptomer [Ins=på] if D(Subj <hum>|<illness>|<animal>)
 malussarippoq IV = malussarip : følsom [adj]
 malussarpoq IV = malussar : fornemme [Ins=∅], opdage [Ins=∅]

@@ -226,6 +226,7 @@ naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gøre færd
     : gennemføre, afslutte, færdiggøre if D(Obj "ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"atuarfik")
     : færdiggøre, gøre færdig if D(Obj <text>|<building>)
     : afslutte if S(Imp)
+naammassivippaa TV = naammassi VIP <telic> : færdiggøre, gøre helt færdig
 naammassivoq IV = naammassi <telic> : blive færdig [Ins=med Aeq=som], færdig [adj Ins=med], slutte, være afsluttet [formal]
     : slutte, være afsluttet [formal] if D(Subj <event>|<time>)
     : være afsluttet, være gennemført if D(Subj <act>)

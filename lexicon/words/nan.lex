@@ -14,6 +14,9 @@ nangaasaarpaa TV = nangaa SAAR : fraråde
 nangaasaarutigaa TV = nangaa SAAR UTE GE : have betænkeligheder [Obj=ved], fraråde
 nangaasoq N = nangaa TUQ : tøvende [adj], ubeslutsom [adj]
 nangaassut N = nangaa UTE <abstract> : forbehold, betænkelighed
+nangaassuteqarnak Adv = nangaa UTE QAR V ContNeg 2Sg : uden tøven, roligt
+nangaassuteqarnanga Adv = nangaa UTE QAR V ContNeg 1Sg : uden tøven
+nangaassuteqarnani Adv = nangaa UTE QAR V ContNeg 4Sg : uden tøven, uden forbehold
 nangaassuteqarneq N = nangaa UTE QAR NIQ <abstract> : forbehold
 nangaassuteqarpoq IV = nangaa UTE QAR : tage forbehold [Trm=for]
 nangaassutigaa TV = nangaa UTE GE : betænkelig [adj Obj=ved]

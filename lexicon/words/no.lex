@@ -364,6 +364,7 @@ nunavigisaq N = nuna VIK GE TAQ <place> : hjemland, fædreland
 nunavik N = nuna VIK <place> : fastland [at=på], kontinent [at=på]
 nunavissuaq N = nuna VIK SUAQ <place> : kontinent, fastland
 nunavittaq N = nuna VIK TAQ <place> : fastland [at=på]
+nungoratarsinnaasoq N = nungu RATAR SINNAA TUQ : truet [adj], udryddelsestruet [adj]
 nungujartorpoq IV = nungu GIARTUR : svinde ind, være ved at slippe op
 nungullarpaa TV = nungullar : slide
 nungullarpoq IV = nungullar : slidt [adj], slide [pass]

@@ -371,6 +371,8 @@ oqimaaqatigiissitsivoq IV = oqimaap QATE GIIP TIP HTR : finde balancen, skabe ba
 oqimaaqatigiissumik Adv = oqimaap QATE GIIP TUQ N Ins Sg : afbalanceret
 oqimaassuseq N pl=oqimaassutsit = oqimaap SSUSIQ <abstract> : vægt
 oqimaassuseqarpoq IV = oqimaap SSUSIQ QAR : veje [Ins=∅]
+oqimaassuseraa TV = oqimaap SSUSIQ GE : veje
+oqimaassusiliineq N = oqimaap SSUSIQ LIR HTR NIQ <act> : vægtangivelse
 oqimaassusilik N = oqimaap SSUSIQ LIK : på [prep Ins=∅]
 oqimaatsorsuaq N = oqimaap TUQ SUAQ : meget tung [adj]
 oqimangerneq N <event> : mareridt

@@ -188,6 +188,7 @@ pisortaasimasoq N = pi TUQ TAQ U SIMA TUQ <hum> : tidligere direktør [Poss=for]
 pisortaavoq IV = pi TUQ TAQ U : være leder [Lok=af Trm=for], være direktør [Lok=for Trm=for], være chef [Lok=for Trm=for]
 pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]
     : offentlig [adj], i det offentlige if H(Cat/N)
+pisortanngortippaa TV = pi TUQ TAQ NNGUR TIP <telic> : udnævne til direktør [Trm=for], udnævne til leder [Trm=for]
 pisortanngortussaq N = pi TUQ TAQ NNGUR TUQ SSAQ <hum> : kommende leder
 pisortaq N = pi TUQ TAQ <hum> <title> : direktør [Poss=for], leder [Poss=af], chef [Poss=for]
     : skoleleder if D("atuarfik"){drop}
@@ -346,6 +347,7 @@ pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpli
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
 pisussaaffigilerpaa TV = pi TUSSAA VIK GE LIR <telic> : forpligte sig [Obj=til], få pligt [Obj=til]
+pisussaaffigineqarpoq IV = pi TUSSAA VIK GE NIQAR : påhvile [Abl=∅ preps=only]
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til formal]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
 pisussaassuseq N = pi TUSSAA SSUSIQ <abstract> : pligt, forpligtelse

@@ -10,6 +10,8 @@ qamippoq IV = qamip <telic> : gå ud, slukke
 qamisaaniarneq N = qamisar HTR NIAR NIQ <act> : slukningsarbejde
 qamisarpaa TV htr=qamisaavoq = qamisar : slukke
 qamitippaa TV = qamip TIP <telic> : lade gå ud, slukke
+qamittoorneq N = qamip TUUR NIQ <event> : nedbrud, strømafbrydelse
+qamittoorpoq IV = qamip TUUR <telic> : gå ud, gå i stå, svigte
 qammaserpoq IV = qammaser <telic> : lægge sig på lur
 qammavik N <place> : fangstplads [at=på], skydeskjul
 qamunga Adv <place> : derind, derud

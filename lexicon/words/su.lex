@@ -109,6 +109,8 @@ sukkulaajusaq N = sukkulaaq USAQ : brun [adj]
 sukkulaaq N <food> : chokolade
 sukkulaati N <food> : chokolade
 sukkulertarpoq IV = sukku LIR TAR : bruge sukker
+sukkulluunniit Adv : til enhver tid, når som helst, hvor som helst
+    : på noget tidspunkt if H(NNGIT|ContNeg)
 sukorseq N <hum> : knægt, ung fyr
 sukuiarpaa TV htr=sukuiaavoq = sukuiar : fortolke, forklare
 sukujuk N = suna iPron KUJUK : småting, skrammel [mass sg], skidt [mass sg]
@@ -179,6 +181,7 @@ suliaasimasoq N = suliaq U SIMA TUQ : lavet [adj Abl=af], udført [adj Abl=af]
 suliakkerpaa TV htr=suliakkiivoq = suliakker : pålægge, give til opgave
 suliakkiineq N = suliakker HTR NIQ <act> : kommissorium, opgave, opdrag
 suliakkiisoq N = suliakker HTR TUQ <hum> : opdragsgiver, ordregiver
+    : ordregiver if S(Official)
 suliakkiissut N = suliakker HTR UTE SSAQ <text> : kommissorium, opgave
 suliakkiissutigaa TV = suliakker HTR UTE GE : give som opgave [Trm=til], bestille
 suliakkiussaq N = suliakker UTE TAQ <act> : opgave, projekt

@@ -119,6 +119,7 @@ sussaaruppoq IV = suna iPron SSAQ IRUTE : løbe tør for alt
 sussaavoq IV = sussaa : kunne bruges
 sussakkeerpaa TV = sussakkeer : være ligeglad [Obj=med], afskrive
 sutanngueruppoq IV = sutannguerup : miste alt
+sutigulluunniit Adv : på nogen måde, på alle måder
 sutigut Adv : hvordan, på hvilke områder
 sutorniartarfik N = sutor NIAR TAR VIK <building> : cafeteria, restaurant [at=på], café [at=på]
 sutorpoq IV = sutor : spise noget

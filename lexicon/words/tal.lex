@@ -194,6 +194,8 @@ tapiissuteqarpoq IV = taper HTR UTE QAR : give tilskud [Trm=til Ins=på], støtt
 tapiissuteqartarneq N = taper HTR UTE QAR TAR NIQ <act> : støtte [mass Trm=til], tilskud [Trm=til], tilskudsordning
 tapiissutigaa TV = taper HTR UTE GE : yde i tilskud [Trm=til], bevilge [Trm=til]
 tapiissutigisartagaq N = taper HTR UTE GE TAR TAR TAQ <money> : tilskud [Trm=til]
+tapiivoq IV = taper HTR : give tilskud [Trm=til Ins=på], støtte [Trm=∅ Ins=med]
+    : supplere [Ins=med] if D(Ins !<money> !Num) !D(Trm)
 tapiliullugu Adv = tapiliup V Cont 3SgO : som supplement, desuden
 tapiliuppaa TV htr=tapiliussivoq = tapiliup : tilføje [Trm=til], vedlægge
 tapiliussaq N = tapiliup TAQ <text> : tillæg [Trm=til], supplement

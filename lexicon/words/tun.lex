@@ -228,6 +228,7 @@ tunniussisarneq N = tunniup HTR TAR NIQ <act> : tildeling [Ins=af], udbetaling [
     : tildeling [Ins=af], udstedelse [Ins=af formal] if D("akuersissut")
 tunniussisussaatitaaneq N = tunniup HTR TUSSAA TITAA NIQ <law> : afleveringspligt
 tunniussivik N = tunniup HTR VIK <time> : afleveringsfrist, afleveringssted
+    : afleveringssted if S(Trm|Lok) H(<move>)
 tunniussorpaa TV htr=tunniussuivoq = tunniussor : udlevere [Trm=til], uddele [Trm=til]
 tunniussuuppaa TV = tunniussuup : udlevere [Trm=til], uddele [Trm=til]
 tunniutiinnarpoq IV = tunniup INNAR : give op

@@ -63,6 +63,7 @@ umitsippoq IV = umitsip <weather> : blive diset
 umiuneq N = umiu NIQ <event> : forlis
 umiuvoq IV = umiu <telic> : forlise
 ummiarpaa TV = ummiar : barbere
+un-normu N <abstract> : UN-nummer
 unaaq N <tool> : harpun
 unaarsippoq IV = unaarsip : løfte harpunen
 unammeqat N = unammi QATE <hum> : modstander, konkurrent
@@ -93,6 +94,8 @@ unamminartoq N = unammi NAR TUQ <abstract> : udfordring
     : udfordrende [adj] if S(Attrib|Appos) !H(<money>)
     : overkommelig [adj], konkurrencedygtig [adj] if H("aki")
 unammineq N = unammi NIQ <event> : kamp [Trm=mod Ins=mod], konkurrence
+unammiornarpoq IV = unammiornar : udfordrende [adj]
+unammiornartoq N = unammiornar TUQ <abstract> : udfordring
 unammisaq N = unammi TAQ <hum> : modstander
 unammisaqattaarneq N = unammi TAR QATTAAR NIQ <event> : turnering, stævne
 unammisarfik N = unammi TAR VIK <place> : bane [at=på]

@@ -287,6 +287,7 @@ uumasuusivik N <place> : zoologisk have
 uumasuusivissuaq N = uumasuusivik SUAQ <place> : zoologisk have
 uumasuut N = uuma TUQ UTE <animal> : husdyr, dyr
 uumasuuteqarneq N = uuma TUQ UTE QAR NIQ <act> : dyrehold [mass], husdyrhold [mass]
+uumatillugit Adv = uuma TIP V Cont 3PlO : levende, i live
 uumatippaa TV htr=uumatitsivoq = uuma TIP : holde i live, opdrætte
 uumavoq IV = uuma : leve, levende [adj]
 uumigaa TV = uumige : hade
