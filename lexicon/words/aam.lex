@@ -127,6 +127,7 @@ aaqqissorpaa TV htr=aaqqissuivoq = aaqqissor : ordne, arrangere, indrette
     : redigere if D(Obj <text>)
     : indrette if D(Obj <building>|"ini")
     : arrangere if D(Obj <event>)
+    : redigere, tilpasse if S(Imp) D(Obj "banneri"|"inissititigaq"|"inissiissut"|"mappi"|"profili")
 aaqqissugaaneq N = aaqqissor TAQ U NIQ <abstract> : struktur, organisering, opbygning
 aaqqissugaq N pl=aaqqissukkat = aaqqissor TAQ : organiseret [adj], arrangement
 aaqqissuineq N = aaqqissor HTR NIQ <act> : redigering, indretning
@@ -144,6 +145,7 @@ aaqqissuuppaa TV htr=aaqqissuussivoq = aaqqissuup : arrangere, tilrettelægge [f
     : organisere, indrette if D(Obj <org>|<building>)
     : redigere if D(Obj <text>)
     : redigere if S(Imp) !D(Obj)
+    : redigere if S(Imp) D(Obj "mappi"|"ilioraavik"|"gruppe"|"banneri")
 aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : struktur, organisation, organisering, system
 aaqqissuussaanikkut Adv = aaqqissuup TAQ U NIQ N Via Sg : strukturel [adj], organisatorisk [adj]
 aaqqissuussaavoq IV = aaqqissuup TAQ U : organiseret [adj], indrettet [adj]

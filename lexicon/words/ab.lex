@@ -133,6 +133,7 @@ ajoquserpaa TV htr=ajoqusiivoq = ajoqut LIR <telic> : skade, beskadige
     : skade, kvæste if D(Obj <hum>|<body>)
 ajoquserpoq IV = ajoqut LIR <telic> : komme til skade [Via=i], blive skadet [Via=i], tage skade [Abl=af]
     : blive beskadiget, tage skade if D(Subj <tool>|<building>|<vehicle>)
+    : blive beskadiget, tage skade if D(Subj|Poss "nassiussaq"|"nassiussassaq"|"nioqqutissaq"|"poortugaq"|"assartugaq"|"usi")
 ajoqusersimanngitsoq N = ajoqut LIR SIMA NNGIT TUQ : uskadt [adj], ubeskadiget [adj]
 ajoqusersimasoq N = ajoqut LIR SIMA TUQ : tilskadekommen [adj], beskadiget [adj]
 ajoqusersinnaaneq N = ajoqut LIR SINNAA NIQ <abstract> : skade, skaderisiko
@@ -266,6 +267,8 @@ ajortoq N = ajor TUQ : dårlig [adj], ond [adj], negativ [adj formal]
     : ond [adj] if H(<hum>|"anersaaq")
 ajortoqarpoq IV = ajor TUQ QAR : være noget galt [Exist]
     : gå galt if D("arlaanik")
+    : opstå en fejl [Exist +Perf] if D(Lok In/NIQ)
+    : opstå en fejl [Exist +Perf] if D("peerniarneq")
 ajortorsuaq N = ajor TUQ SUAQ : forfærdelig [adj], ond [adj]
 ajortortaq N = ajor TUQ TAQ <abstract> : ulempe [Poss=ved], dårlig side [Poss=ved]
 ajortuliaq N = ajor TUQ LIAQ <act> : ugerning, forseelse

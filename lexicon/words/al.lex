@@ -236,6 +236,7 @@ allanngortippaa TV htr=allanngortitsivoq = alla NNGUR TIP <telic> : ændre [Trm=
 allanngortiterineq N = alla NNGUR TIP TIR HTR NIQ <act> : omlægning [Ins=af], forandring, ombygning [Ins=af], omstrukturering [Ins=af]
     : ombygning [Ins=af] if D(<building>)
 allanngortiterpaa TV htr=allanngortiterivoq = alla NNGUR TIP TIR : ændre, omlægge, lave om
+    : redigere if S(Imp) !D(Obj <building>|<vehicle>)
     : ombygge, bygge om if D(Obj <building>|<vehicle>)
     : omstrukturere, omlægge if D(Obj <org>)
     : redigere if S(Imp)
@@ -267,6 +268,8 @@ allanniivoq IV = allannii : få afveksling
 allapalaaq N <clothing> : broderi
 allapalaarivoq IV = allapalaari : brodere [Ins=∅]
 allappaa TV = allap <say> : skrive, notere, anføre, angive [formal]
+    : indtaste, skrive if S(Imp|Opt) D(Obj "linki"|"mailadressi"|"emailadresse"|"isertaat"|"kode isissutissaq"|"kinguliaq"|"ateq siulleq"|"ateq"|"kisitsit"|"atuisup aqqa")
+    : angive if S(In/passive SSA) D(Obj|Subj "missingersuut"|"ulloq"|"qulequtaq")
     : indtaste, angive [formal], skrive if S(Imp|Opt) D(Obj "normu"|"isissutissaq"|"isissut"|"e-maili"|"emaili"|"kode"|"kontonormu"|"CPR-normu"|"CVR-normu"|<money>)
     : skrive, indtaste, angive [formal] if S(Imp)
     : skrive if D(Obj <text>)
@@ -296,6 +299,7 @@ allarut N <tool> : håndklæde, viskestykke
 allarutissiaq N = allarut SSAQ LIAQ <tool> : køkkenrulle, aftørringspapir [mass]
 allassimaffik N = allap SIMA VIK <text> : register, liste, protokol
 allassimasoq N = allap SIMA TUQ <text> : skrevet [adj], angivet [adj formal], anført [adj], tekst
+    : tekst if !S(Attrib) S(Pl) !D(Lok|Trm|Abl)
 allassimasoqarpoq IV = allap SIMA TUQ QAR <say> : stå [Exist]
 allassimavoq IV = allap SIMA <say> : stå, fremgå [Lok=af formal], være skrevet, være anført [formal]
     : stå, fremgå [Lok=af formal] if D(Reported)

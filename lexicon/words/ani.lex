@@ -263,6 +263,7 @@ anneruniarpoq IV = angi NIQ U NIAR : hoven [adj], arrogant [adj]
 anneruniartoq N = angi NIQ U NIAR TUQ : arrogant [adj], hoven [adj]
 annerusoq N = angi NIQ U TUQ : større [adj Abl=end]
 annerusumik Adv = angi NIQ U TUQ N Ins Sg : især, mere, i højere grad [formal]
+    : mere, nærmere if H("paasissutissippaa"|"nassuiarpaa"|"oqaluttuarpoq"|"allaaseraa")
     : mere if H("paasisaqarpoq"|"atuarpoq"|"atuarpaa"|"paasivaa"|"ilisimavaa")
     : særlig meget if H(NNGIT)
     : større [adj] if H(N)

@@ -254,6 +254,9 @@ aqutsineq N = aqup HTR NIQ <act> : ledelse [Ins=af mass], styring [Ins=af mass],
     : ledelse [Ins=af mass] if S(Official) D(Ins|Lok|Poss <org>)
 aqutsinikkut Adv = aqup HTR NIQ N Via Sg : forvaltningsmæssig [adj], forvaltningsmæssigt, ledelsesmæssig [adj]
 aqutsisoq N = aqup HTR TUQ <hum> <title> : leder [Ins=af Poss=af], administrator
+    : administrator if D("nittartagaq"|"platformi"|"qupperneq"|"mappi"|"systemi"|"isaaffik"|"konto")
+    : administrator if S(Aeq) H("pisinnaatitaaffilerpaa"|"iserpoq"|"pilersippaa")
+    : administrator if S(Trm) H("ersippoq"|"nuisavoq")
     : ledelse [sg], leder [Ins=af] if S(Pl)
     : projektleder if D("suliniut"){drop}
     : ordstyrer if D("ataatsimiinneq"|"oqallinneq"){drop}

@@ -385,6 +385,8 @@ atorunnaarpoq IV = ator GUNNAIR <telic> : ophøre, udløbe, bortfalde
     : bortfalde, ophæve [pass formal] if D(Subj <law>)
     : gå ud af brug, holde op med at virke if D(Subj <tool>|<vehicle>|<building>)
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
+    : deaktivere, slå fra if D(Obj|Subj "cookie"|"cookiesit"|"konto"|"atuisoq"|"inissiissut"|"toortagaq"|"filteri")
+    : opsige if D(Obj "atuisuuffik")
     : opsige, ophæve if D(Obj "isumaqatigiissut")
     : annullere, ophæve if S(Imp)
     : aflyse if D(Obj <event>)
@@ -399,6 +401,7 @@ atsiaq N <hum> : navnefælle, opkaldt [adj]
 atsigaq N pl=atsikkat = atser TAQ : navngivet [adj], kaldet [adj]
 atsiineq N = atser HTR NIQ <act> : navngivning
 atsiisoq N = atser HTR TUQ <hum> : navngiver, gudmor
+    : gudmor [Trm=til] if D(Trm <vehicle>)
 atsikkutigiissaarineq N <act> : udligning
 atsioqataavoq IV = atsior QATE U <telic> : medunderskrive [Ins=∅], være medunderskriver [Ins=af]
 atsioqatigiinneq N = atsior QATE GIIP NIQ <act> : underskrivelse, underskriftindsamling

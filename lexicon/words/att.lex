@@ -49,6 +49,7 @@ attaveqarfissaq N = ata VIK QAR VIK SSAQ <hum> : kontaktperson, kontaktoplysning
 attaveqarneq N = ata VIK QAR NIQ <act> : kontakt [Trm=til Ins=med], kommunikation [mass Trm=med], forbindelse [Trm=til]
 attaveqarpoq IV = ata VIK QAR : have kontakt [Trm=til Ins=med], have forbindelse [Trm=til Ins=med]
     : kontakte [Trm=∅] if S(2Sg|2Pl|Imp) D(Trm)
+    : have forbindelse [Trm=til Ins=med] if D("akornanni")
 attaveqatigiiffik N = ata VIK QATE GIIP VIK <org> : netværk
 attaveqatigiinneq N = ata VIK QATE GIIP NIQ <act> : kommunikation [mass]
 attaveqatigiipput IV = ata VIK QATE GIIP : kommunikere, have kontakt
@@ -258,6 +259,7 @@ atukkiuppaa TV htr=atukkiussivoq = atukkiup : udlåne [Trm=til], stille til råd
 atukkiussineq N = atukkiup HTR NIQ <act> : udlån [Ins=af]
 atulerpaa TV = ator LIR <telic> : tage i brug
 atulerpoq IV = ator LIR <telic> : tages i brug, træde i kraft
+    : aktivere [pass] if D(Subj "toortagaq"|"konto"|"filteri")
     : træde i kraft if D(Subj <law>|<money>|<text>|<abstract>|<act>)
 atulersinneqarneq N = ator LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
 atulersippaa TV htr=atulersitsivoq = ator LIR TIP <telic> : indføre, sætte i kraft, tage i brug
@@ -319,6 +321,7 @@ atuutsitsineq N = atuup TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atuuttoq N = atuup TUQ : gældende [adj Trm=for], nuværende [adj], gyldig [adj]
     : gyldig [adj] if H("allagartaq"|"akuersissut"|"passi"|"billetsi"|"bilitsi")
     : fungerende [adj] if H(<hum>) S(Attrib)
+    : aktiv [adj] if H("filteri"|"atuisuuffik"|"konto"|"profili"|"atuisoq"|"killiffik"|"nikeriarfik")
 atuuttussanngortippaa TV = atuup TUQ SSAQ NNGUR TIP <telic> : sætte i kraft, stadfæste
 atuuttussanngortitsineq N = atuup TUQ SSAQ NNGUR TIP HTR NIQ <act> : ikraftsættelse [Ins=af]
 atuuttussaq N = atuup TUQ SSAQ : gældende [adj Trm=for]

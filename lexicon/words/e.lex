@@ -261,6 +261,7 @@ eqqartuussisooqataasoq N = eqqartuup HTR TUQ U QATE U TUQ <hum> : domsmand
 eqqartuussisoq N = eqqartuup HTR TUQ <hum> <title> : dommer
     : ret [sg def], dommer if S(Pl) !D(Num)
 eqqartuussisoqarfik N = eqqartuup HTR TUQ QAR VIK <org> : retskreds, kredsret
+    : domstol if D("Danmark"|"qallunaaq")
 eqqartuussisoqarneq N = eqqartuup HTR TUQ QAR NIQ <org> : retsvæsen
 eqqartuussissuserisoq N <hum> <title> : advokat [Trm=for]
 eqqartuussissuserisoqarfik N = eqqartuussissuserisoq QAR VIK <org> : advokatfirma

@@ -225,6 +225,8 @@ ersiorneq N = ersior NIQ <abstract> : angst [mass], frygt [mass]
 ersiorpoq IV = ersior : bange [adj Ins=for Trm=for]
 ersiortippaa TV htr=ersiortitsivoq = ersior TIP : skræmme, gøre bange
 ersippoq IV = ersip : kunne ses, synlig [adj Trm=for], ses
+    : synlig [adj Trm=for] if D(Trm <hum>|<org>)
+    : vise [pass] if D(Lok "qupperneq"|"iseqqaarfik"|"nittartagaq"|"korti")
 ersisaarpaa TV htr=ersisaarivoq = ersi SAAR : skræmme, true
 ersisaarut N = ersi SAAR UTE <act> : trussel [Ins=om Trm=mod]
 ersissutigaa TV = ersi UTE GE : frygte, være bange [Obj=for]

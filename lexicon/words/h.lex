@@ -350,6 +350,10 @@ ikkivigaa TV = ikkivige <telic> : gå om bord [Obj=i/på]
 ikkuffik N = ikkup VIK <tool> : stikkontakt, stik
 ikkuluppoq IV = ikkulup : rumle, ramle
 ikkuppaa TV htr=ikkussivoq = ikkup <telic> : sætte [Trm=i/på], indsætte [Trm=i formal], installere
+    : slå op [Trm=på], indsende if D(Obj|Subj "siunnersuut"|"isumassarsiaq"|"oqaaseqaat"|"innuttaasunut siunnersuut"|"innuttaasunit siunnersuut"|"innuttaasutut siunnersuut"|"innuttaasuutut siunnersuut") !D(Trm <law>)
+    : uploade, indsætte if D(Obj "fiili"|"fileq"|"skabeloni"|"assiut"|"assi"|"asseq"|"video"|"logo"|"ilisarnaat"|"banneri") !D(Trm)
+    : indsætte [Trm=i], tilføje [Trm=til] if D(Obj "imarisaq"|"imassaq"|"qupperneq"|"linki"|"kode"|"isissutissaq")
+    : gemme [Trm=på], installere [Trm=på] if D(Obj|Subj "cookie"|"cookiesit")
     : sætte i, indsætte [formal], installere if !D(Trm)
     : lægge op [Trm=på] if D(Trm "nittartagaq"|"Facebook"|"interneti")
     : uploade, vedhæfte, indsætte if D(Obj "fili"|"fiili"|"assi"|"ilanngussaq"|"dokumenti"|"uppernarsaat")
@@ -362,6 +366,7 @@ ikkussiffigaa TV = ikkup HTR VIK GE : indsætte [Obj=i Ins=∅], anbringe [Obj=i
 ikkussineq N = ikkup HTR NIQ <act> : installation, indsættelse
 ikkussorpaa TV htr=ikkussuivoq = ikkussor : installere [Trm=i], montere [Trm=på], indsætte [Trm=i]
     : plante [Trm=i] if D(Obj <plant>)
+    : indsætte [Trm=i] if D(Obj <text>|"imassaq"|"imarisaq")
 ikkussugaq N pl=ikkussukkat = ikkussor TAQ <tool> : installation
 ikkussuiffigaa TV = ikkussor HTR VIK GE : sætte [Obj=i Ins=∅], plante [Obj=i Ins=∅]
 ikkussuineq N = ikkussor HTR NIQ <act> : montering, installation
@@ -373,6 +378,7 @@ ikorfaq N <tool> : underlag, støtte
 ikorfarpaa TV = ikorfar : støtte, afstive
 ikorfartoqatigiipput IV = ikorfartor QATE GIIP : støtte hinanden
 ikorfartorpaa TV htr=ikorfartuivoq = ikorfartor : støtte [Ins=med], understøtte, bakke op [Obj=om]
+    : understøtte if D(Subj "systemi"|"felti"|"programmi"|"immersuiffissaq"|"qarasaasiaq")
 ikorfartorti N = ikorfartor TE <hum> : støtteperson
 ikorfartuineq N = ikorfartor HTR NIQ <act> : støtte [mass]
 ikorsimavoq IV = ikorsima : ligge i lejr

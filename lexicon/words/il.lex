@@ -164,6 +164,10 @@ ilannguppoq IV = ilanngup <telic> : tilslutte sig [Trm=∅], komme med [Trm=i], 
 ilanngussaq N = ilanngup TAQ <text> : bilag [Trm=til], indlæg, bidrag [Trm=til]
     : bilag [Trm=til] if D(Num)
     : indlæg, artikel if D("aviisi"|"Facebook")
+    : indlæg, bidrag [Trm=til] if H("nuuppaa"|"nusuppaa"|"taasiffigaa"|"oqaaseqarfigaa"|"saqqummersippaa"|"qulequtaq") !S(Official)
+    : indlæg, bidrag [Trm=til] if D("nutaaq"|"peqataasoq"|"atuisoq") !S(Official)
+    : bidrag [Trm=til], indlæg if S(1SgPoss|2SgPoss) !S(Official)
+    : vedhæftet [adj] if S(Attrib) H("fiili"|"fili")
 ilanngussaqarpoq IV = ilanngup TAQ QAR : bidrage [Trm=til Ins=med], komme med et bidrag [Trm=til]
     : have bilag if D(Subj <text>|<law>)
     : vedlægge [Ins=∅] if D(Ins <text>)
@@ -429,6 +433,8 @@ ilisarititsissut N = ilisare TIP HTR UTE <text> : præsentation, profil
 ilisarivaa TV = ilisare : genkende, kende
 ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
 ilisarnaat N = ilisarnar UTE <abstract> : kendetegn [Trm=for], logo, symbol [Trm=på], tegn
+    : logo if H("ikkuppaa"|"toqqarpaa") H(Imp|2Sg)
+    : logo if D(Poss <org>)
 ilisarnaataasumik Adv = ilisarnar UTE U TUQ N Ins Sg : symbolsk
 ilisarnaatigaa TV = ilisarnar UTE GE : være kendetegnet [Obj=ved]
 ilisarnaatigisaq N = ilisarnar UTE GE TAQ <abstract> : kendetegn

@@ -231,6 +231,7 @@ iluarisimaarpaa TV htr=iluarisimaarinnippoq = iluare SIMAAR <say> : være tilfre
 iluarpoq IV = iluar : god [adj], rigtig [adj], i orden [adj]
 iluarsaaneq N = iluarsar HTR NIQ <act> : reparation, istandsættelse
 iluarsaappaa TV htr=iluarsaassivoq = iluarsar UTE : reparere, renovere, ordne
+    : indstille, tilpasse if D(Obj "cookie"|"cookiesit"|"inissiissut"|"inissititigaq")
     : renovere, reparere if D(Obj <building>|<place>)
     : reparere if D(Obj <vehicle>|<tool>|<clothing>)
     : revidere, rette if D(Obj <law>|<text>|<abstract>|<money>)
@@ -316,7 +317,7 @@ ilumoorpoq IV = ilumoor <say> : rigtig [adj], sand [adj], passe
     : have ret if S(2Sg|2Pl)
 ilumoorsaarpoq IV = ilumoor SAAR : seriøs [adj], oprigtig [adj]
 ilumoortoq N = ilumoor TUQ <abstract> : sand [adj], rigtig [adj], sandhed
-ilumoortumik Adv = ilumoor TUQ N Ins Sg : virkelig, ærligt
+ilumoortumik Adv = ilumoor TUQ N Ins Sg <sentence> : virkelig, ærligt
 ilumoorullugu Adv = ilumoorup V Cont 3SgO : for alvor, seriøst
 ilumooruppaa TV = ilumoorup : tage alvorligt, mene alvorligt
 ilumummi Interj : ja sandelig, ja det er rigtigt
@@ -340,6 +341,7 @@ ilungersuavoq IV = ilungersua : kæmpe, anstrenge sig
 ilungersunarpoq IV = ilungersunar : alvorlig [adj Trm=for], svær [adj Trm=for], hård [adj Trm=for]
     : hård [adj Trm=for], svær [adj Trm=for] if D(Trm <hum>)
     : hård [adj Trm=for], svær [adj Trm=for] if D(Subj <hum>|<org>|<time>|"unammineq"|"sungiusarneq"|"angalaneq")
+    : hård [adj Trm=for] if D(Subj "angalaneq"|"angallanneq"|"umiartorneq"|"sila"|"ukioq"|"sulineq"|"suliaq")
 ilungersunartorsiorpoq IV = ilungersunar TUQ SIUR : have det svært, møde modgang
 ilungersuuppaa TV htr=ilungersuussivoq = ilungersor UTE : kæmpe [Obj=for], arbejde hårdt [Obj=for]
 ilungersuussisoq N = ilungersor UTE HTR TUQ <hum> : aktivist, forkæmper

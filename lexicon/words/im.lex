@@ -47,6 +47,7 @@ imangertaq N <animal> : flagermus
 imanna Adv : således, sådan
 imannak Adv : således, sådan
 imaq N pl=immat <place> : hav [at=på/i], farvand
+    : indhold [sg] if S(3SgPoss) D(Poss "una")
     : indhold [sg] if D(Poss <text>|<law>|<tool>|<act>|<event>|<abstract>)
 imaqanngilaq IV = ima QAR NNGIT : tom [adj]
     : indeholde [neg Ins=∅] if D(Ins|Obj)
@@ -182,6 +183,7 @@ immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], s
     : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
     : afsætte [Trm=til Ins=∅] if D(Ins <money>|<time>)
     : sortere if D(Obj "eqqagaq"|"eqqagassaq")
+    : sortere if D("malillugu"|"malillugit") S(Imp|2Sg)
 immikkoortitaagallarneq N = immikkoor TIP TAQ U GALLAR NIQ <act> : karantæne [mass]
 immikkoortitaaneq N = immikkoor TIP TAQ U NIQ <abstract> : isolation [mass], adskillelse
 immikkoortitaq N = immikkoor TIP TAQ : afsat [adj], udskilt [adj]

@@ -176,6 +176,7 @@ ingerlaarfik N = ingerlaar VIK <place> : rute [at=på Trm=til]
 ingerlaarneq N = ingerlaar NIQ <act> : færd [at=på Trm=til], tur [at=på Trm=til], færdsel [mass]
     : vandring [at=på], træk if D(Poss <animal>)
     : sejlads [at=under Trm=til] if D(Poss "umiarsuaq"|"umiatsiaq"|"angallat"|"kilisaat")
+    : sejlads [at=under Trm=til] if D(Poss <vehicle> Prop)
 ingerlaarnermini Adv = ingerlaar NIQ N Lok Sg 4SgPoss : undervejs, på vejen
 ingerlaarnerminni Adv = ingerlaar NIQ N Lok Sg 4PlPoss : undervejs, på vejen
 ingerlaarpoq IV = ingerlaar <move> : være på vej [Trm=mod/til Via=ad/gennem], bevæge sig [Trm=mod Via=ad/gennem], færdes [Via=på/i]
@@ -290,6 +291,7 @@ ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udfør
     : afholde [Ins=∅], føre [Ins=∅] if D(Ins <event>)
     : drive virksomhed, arbejde if !D(Ins|Obj)
 ingerlavigaa TV = ingerla VIK GE <move> : færdes [Obj=på], tage hen [Obj=til]
+    : besejle, anløbe if D(Subj|Poss "umiarsuaq"|"Royal Arctic Line"|"angallat"|"umiarsuaatileqatigiiffik")
 ingerlavigisinnaasaq N = ingerla VIK GE SINNAA TAQ <place> : farbar rute, rækkevidde
 ingerlavik N = ingerla VIK <place> : rute [at=på], vej [at=på]
 ingerlavoq IV = ingerla <move> : gå [Ins=med Via=på/ad], køre [Ins=med Via=på/ad], foregå [Ins=med Via=på/ad], forløbe [Ins=med Via=på/ad formal]

@@ -58,6 +58,7 @@ innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
 innersuussutigalugu Post = innersuussut GE V Cont 3SgO : med henvisning til, under henvisning til
 innersuussutigisaq N = innersuussut GE TAQ <text> : anbefaling [Poss=fra], indstilling [Poss=fra]
 innersuutigaa TV = innersor UTIGE <say> : anbefale [Trm=til], henvise [Obj=til]
+    : henvise [Obj=til] if D(Obj <text>|<law>)
 inneruulaq N <plant> : mælkebøtte
 inneruulavoq IV = inneruula : gnistre, funkle
 inngaallappoq IV = inngaallap <telic> : rømme sig

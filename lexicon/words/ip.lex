@@ -99,7 +99,10 @@ iseriak N <weather> : dis [mass]
 iseriappoq IV = iseriap <weather> : diset [adj]
 iserisserpoq IV = iserisser <weather> : blive diset
 iserneq N = iser NIQ <act> : adgang [Trm=til], entré [Trm=til], login [Trm=på]
+    : login [Trm=på] if S(Root Leaf)
+    : login [Trm=på Ins=med] if D("MitID"|"NemID"|"konto"|"isissutissaq")
 iserpoq IV = iser <move> <telic> : gå ind [Trm=i/på Via=ad/gennem], komme ind [Trm=i Via=ad/gennem]
+    : logge ind [Trm=på Ins=med] if B("atuisuuffik"|"konto"|"isissutissaq"|"isertaat") S(2Sg)
     : gå ind [Trm=på], få adgang [Trm=til] if D(Trm "qupperneq")
     : gå ind [Trm=til], komme ind [Trm=til/hos] if D(Trm <hum>)
     : komme ind [Trm=i/på] if D(Trm <org>) !D(Trm "Sullissivik"|"sullissivik")
@@ -259,6 +262,7 @@ isissut N = iser UTE <text> : adgangskode, login
 isissutigaa TV = iser UTE GE : logge ind [Obj=med], komme ind [Obj=med]
 isissutigisartagaq N = iser UTE GE TAR TAR TAQ <text> : adgangskode
 isissutissaq N = iser UTE SSAQ <text> : adgangskode [Trm=til], kode [Trm=til], adgangsbillet [Trm=til]
+    : bekræftelseskode if D("uppernarsaaneq"){drop}
 isitalaarpoq IV = isitalaar <telic> : plumpe i vandet
 isivippaa TV = isivip <telic> : folde ud, brede ud
 islandimioq N <hum> : islænding, islandsk [adj]

@@ -275,6 +275,7 @@ itigartippaa TV htr=itigartitsivoq = itigar TIP <telic> : afslå, afvise, give a
     : afvise, give afslag [Obj=til] if D(Obj <hum>)
     : afvise, give afslag [Obj=til] if S(1SgO|2SgO|1PlO|2PlO)
     : afvise if S(In/passive 1Sg|2Sg|1Pl|2Pl)
+    : afvise if D(Obj|Subj "isumassarsiaq"|"siunnersuut"|"qaaqqusissut"|"akiliut"|"akiliineq"|"cookie")
 itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
 itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning

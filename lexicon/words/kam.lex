@@ -238,6 +238,7 @@ katissimanngitsoq N = katip SIMA NNGIT TUQ : ugift [adj]
 katissimasaq N = katip SIMA TAQ <hum> <kin> : ægtefælle
 katissimavoq IV = katip SIMA : gift [adj]
 katiterineq N = katiter HTR NIQ <act> : sammensætning [Ins=af], montering [Ins=af]
+    : indsamling [Ins=af] if D(Ins "isumassarsiaq"|"paasissutissaq"|"oqaaseqaat")
 katiterpaa TV htr=katiterivoq = katiter : samle [Abl=af], sammensætte [Abl=af]
 katitertakkat N plural = katiter TAR TAQ <tool> : puslespil [sg], byggeklodser [pl]
 katitigaaneq N = katiter TAQ U NIQ <abstract> : sammensætning

@@ -145,6 +145,9 @@ killeqquppaa TV = killeqqup : stryge tæt [Obj=forbi], strejfe
 killeqqutiinnarlugu Adv : lige akkurat
 killiffigaa TV = killip VIK GE : være nået [Obj=til]
 killiffik N = killip VIK <abstract> : status [Poss=for/på], fase, stadie
+    : fase, trin if H("ilannguppaa"|"peerpaa"|"pilersippaa")
+    : fase [at=i], stadie [at=på] if S(Pl)
+    : fase [at=i] if D("siulleq"|"tulleq"|"tulliuttoq"|Num)
     : saldo [Poss=på] if D(Poss "konto")
 killiffilersuineq N = killip VIK LIRSUR HTR NIQ <act> : statusopgørelse
 killiffilersuut N = killip VIK LIRSUR UTE <text> : skilletegn

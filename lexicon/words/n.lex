@@ -211,6 +211,8 @@ naammassereerpoq IV = naammassi RIIR : færdig [adj Ins=med], være afsluttet
 naammasseriigaq N pl=naammasseriikkat = naammassi RIIR TAQ : færdig [adj], afsluttet [adj]
 naammasserlaaq N = naammassi RLAAQ : nyuddannet [adj]
 naammassiffeqarpoq IV = naammassi VIK QAR : være afsluttet, slutte
+    : have en slutning if H("aallartiffik")
+    : have en slutning if D("aallartiffik")
 naammassiffik N = naammassi VIK <time> : afslutning, sluttidspunkt
 naammassineq N = naammassi NIQ <act> : afslutning [Poss=på/af], færdiggørelse [Poss=af]
 naammassinninneq N = naammassi HTR NIQ <act> : gennemførelse [Ins=af], afslutning [Ins=af], opfyldelse [Ins=af]

@@ -251,6 +251,7 @@ nalunaarpoq IV = nalunaar <say> <telic> : meddele [Trm=til Ins=∅], oplyse [Trm
     : tilmelde sig [Trm=∅], melde sig [Trm=til] if D(Cont "peqataavoq")
     : give besked [Trm=til], sige til if S(Imp|2Sg) !D(Reported|Ins)
     : indberette [Trm=til Ins=∅], meddele [Trm=til Ins=∅] if S(Official) D(Ins <money>|"pisaq"|"paasissutissaq")
+    : tilmelde sig [Trm=∅] if D(Trm "qupperneq"|"platformi"|"nittartagaq"|"nutaarsiassaasivik")
 nalunaarsorpaa TV htr=nalunaarsuivoq = nalunaarsor : registrere [Aeq=som], notere, opgøre
     : journalisere, registrere if D(Obj "allagaat"|"allagaq")
     : journalisere, registrere if S(Official) D(Subj "oqartussaasoq") !D(Obj|Ins)
@@ -288,6 +289,8 @@ nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapport
 nalunaarusiortarneq N = nalunaar UTE LIUR TAR NIQ <act> : rapportering, afrapportering
     : årlig beretning, årlig rapportering if S(Official) D("ukiumoortumik"){drop}
 nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om] if D("nr.")
+    : anmeldelse [Ins=af] if D("spami")
+    : notifikation, meddelelse if S(Pl) H("atuarpaa"|"takutippaa"|"nuisippaa"|"aavaa"|"qamippaa") H(Imp)
     : pressemeddelelse if D("tusagassiorfik"|"tusagassiuut"|"tusagassiortoq"){drop}
     : årsberetning if D("ukiumoortoq"){drop}
     : fejlmeddelelse if D("kukkuneq"){drop}
@@ -316,6 +319,7 @@ nalunaarutigaa TV htr=nalunaarutiginnippoq = nalunaar UTE GE <say> <telic> : med
     : melde [Aeq=∅] if D(Aeq "tammarpoq")
     : anmelde [Trm=til Aeq=for], melde [Trm=til Aeq=for] if D(Obj <hum>) !D(Aeq "tammarpoq") !D(Reported)
     : anmelde [Trm=til] if D(Obj "kanngunartuliorneq"|"pinerlunneq"|"pinerluuteqarneq"|"nakuuserneq"|"tillinneq"|"pinngitsaaliineq"|"atornerluineq"|"pisimasoq"|"pinerluut")
+    : anmelde [Aeq=som], rapportere [Aeq=som] if D(Aeq "spami"|"tulluutinngitsoq")
 nalunaarutiginiagaq N = nalunaar UTE GE NIAR TAQ <text> : budskab
 nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : anmeldelse [Ins=af], indberetning [Ins=af]
 nalunaarutiginnittoq N = nalunaar UTE GE HTR TUQ <hum> : anmelder, indberetter

@@ -117,6 +117,7 @@ naqerloq N <place> : lavning, dalsænkning
 naqiguppaa TV = naqigup : indprente
 naqinneq N pl=naqinnerit <text> : bogstav, tegn
     : lavning if D(Poss "nuna")
+    : tegn, bogstav if D(Num)
 naqinnerliugaq N pl=naqinnerliukkat = naqip NIRLIUR TAQ <text> : trykfejl, slåfejl
 naqinnertaq N = naqinneq TAQ <text> : tegn, bogstav
 naqippaa TV htr=naqitsivoq = naqip : trykke [Obj=på], presse
@@ -288,6 +289,7 @@ nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring [Ins=på Trm=på], redegøre
 nassuiaappaa TV = nassuiar UTE <say> : forklare [Obj=for Ins=∅]
 nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
 nassuiaasiorpoq IV = nassuiar UTE LIUR : udarbejde en redegørelse [Ins=om], give en beskrivelse [Ins=af]
+    : skrive en beskrivelse [Ins=af] if S(Imp|2Sg)
 nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for formal], beskrivelse [Trm=af]
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
@@ -305,6 +307,8 @@ nassuiarpaa TV htr=nassuiaavoq = nassuiar <say> : forklare [Trm=for], beskrive [
     : beskrive, forklare [Trm=for], definere if S(In/passive)
     : definere, forklare if D(Obj "oqaaseq"|"taaguut")
     : forklare [Trm=for], redegøre [Obj=for Trm=over_for] if S(Official) D(Trm <hum>)
+    : beskrive if S(NIQ) D("naatsumik")
+    : definere if S(Imp|2Sg) D(Obj "piumasaqaat")
 nassuk N pl=nassuit <body> : horn, gevir
 nassummippaa TV = nassummip : stange
 nataarnaq N <animal> : helleflynder

@@ -451,6 +451,7 @@ nutarterpaa TV htr=nutarterivoq = nutarter : forny, opdatere [formal], modernise
     : opdatere if S(Imp|2Sg)
     : opdatere if D(Obj <text>)
     : forny if D(Obj "akuersissut")
+    : opdatere if D(Obj|Subj|Poss "isumassarsiaq"|"inissiissut"|"inissititigaq"|"systemi"|"programmi"|"konto"|"qarasaasiaq"|"qupperneq"|"nittartagaq"|"profili"|"paasissutissaq")
 nutartigaq N pl=nutartikkat = nutarter TAQ : revideret [adj], opdateret [adj]
     : opdatering if S(Lok|Trm|Abl) !S(Attrib) H(V)
 nutella N loan = nutella <food> : nutella [mass]
@@ -490,6 +491,7 @@ nuunneqarsinnaasoq N = nuup NIQAR SINNAA TUQ : flytbar [adj], mobil [adj]
 nuunnguaq N = nooq NNGUAQ <place> : pynt [at=på], odde [at=på]
 nuunu N <hum> : baby
 nuuppaa TV htr=nuussivoq = nuup <telic> : flytte [Trm=til Abl=fra], overføre [Trm=til Abl=fra]
+    : eksportere [Trm=til Abl=fra], overføre [Trm=til Abl=fra] if S(Imp 3PlO) D(Obj <text>) !D(Trm|Abl)
     : overføre [Trm=til Abl=fra], flytte [Trm=til Abl=fra] if D(Obj <money>|<text>|"pisassiissut"|"akisussaaffik"|"suliassaqarfik"|"periuseq"|"misilittagaq")
 nuuppoq IV = nuup <move> <telic> : flytte [Trm=til Abl=fra Ins=med], skifte [Trm=til Ins=∅ cost=1.2]
     : skifte [Trm=til Abl=fra] if D(Trm <org>|<abstract>|<language>)

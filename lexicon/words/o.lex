@@ -53,6 +53,8 @@ oqaaqqissaarpaa TV htr=oqaaqqissaarivoq = oqaaqqissaar <say> : formane, påtale,
 oqaaqqissaarut N = oqaaqqissaar UTE <text> : påtale, formaning, advarsel
 oqaaseeraq N pl=oqaaseeqqat = oqaaseq ARAQ <text> : småord
 oqaaseq N pl=oqaatsit <language> : ord, udtryk, begreb [cost=1.2]
+    : sprog [at=på] if S(Pl) D("tamaq"|"arlalik"|"toqqagaq") S(Lok)
+    : sprog [sg] if S(Pl) H("toqqorpaa")
     : sprog [sg at=på] if S(Pl) H("toqqarpaa"|"allanngortippaa"|"taarserpaa"|"ilinniarpaa"|"ilinniarpoq"|"ilikkarpaa"|"ilinniartippaa")
     : ord if S(Pl) D(Poss <title>)
     : sprog [sg at=på] if S(Pl) D(Poss)
@@ -63,6 +65,10 @@ oqaaseq N pl=oqaatsit <language> : ord, udtryk, begreb [cost=1.2]
     : begreb, ord, udtryk if S(Official Sg)
 oqaaseqaasiorpoq IV = oqaaseq QAR UTE LIUR : skrive en kommentar [Trm=til]
 oqaaseqaat N = oqaaseq QAR UTE <text> : kommentar [Trm=til], udtalelse [Trm=om], bemærkning [Trm=til formal]
+    : kommentar [Trm=til] if H("peerpaa"|"piiarpaa"|"akivaa"|"taavaa"|"nuuppaa"|"aavaa"|"ikkuppaa"|"toqqorpaa"|"takutippaa"|"nuisippaa"|"allanngortippaa"|"takkuppoq")
+    : kommentar [Trm=til] if H(Imp)
+    : kommentar [Trm=til] if D("isumassarsiaq"|"nutaaq"|"spami"|"ikkussaq"|"Facebook"|"allaaserisaq"|"assi") !S(Official)
+    : kommentar [Trm=til] if S(1SgPoss|2SgPoss) !S(Official)
     : kommentar, bemærkning [formal] if H("allappoq"|"allappaa"|"ilannguppaa")
     : bemærkning [Trm=til] if S(Pl) D(Trm|Poss <law>|"siunnersuut")
     : udtalelse [Trm=om], kommentar [Trm=til] if S(Sg)
@@ -72,6 +78,7 @@ oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærk
 oqaaseqaateqarfigaa TV = oqaaseq QAR UTE QAR VIK GE : kommentere, udtale sig [Obj=om]
 oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : udtale sig [Trm=om], kommentere [Trm=∅], have bemærkninger [Trm=til formal]
     : afgive bemærkninger [Trm=til], udtale sig [Trm=om] if S(Official NIQ|SINNAA)
+    : kommentere [Trm=∅] if S(Imp|2Sg)
 oqaaseqaatigaa TV = oqaaseq QAR UTE GE <say> : bemærke, udtale, kommentere
     : udtale, bemærke if S(Official) D(Subj "ombudsmandi")
 oqaaseqaatigineqarsinnaasoq N = oqaaseq QAR UTE GE NIQAR SINNAA TUQ <text> : eventuel bemærkning [Trm=til]

@@ -8,6 +8,9 @@ pedeli N loan = pedel <hum> : pedel
 peerniarneq N = peer NIAR NIQ <act> : fjernelse
     : sletning if D(Poss <text>|"atuisoq"|"konto"|"mappi"|"gruppe"|"suliniut")
 peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], tage væk [Abl=fra cost=1.2]
+    : fjerne [Abl=fra] if D(Abl "gruppe"|"mappi"|"suliniut"|"koori"|"allattorsimaffik")
+    : slette [Abl=fra] if D(Obj|Subj|Poss "mappi"|"konto"|"atuisuuffik"|"profili"|"isumassarsiaq"|"imarisaq"|"cookie"|"tagi"|"felti")
+    : slette [Abl=fra], fjerne [Abl=fra] if S(Imp|2Sg) D(Obj "suliniut"|"gruppe"|"pisussaq"|"killiffik")
     : slette, fjerne if S(Imp|2Sg) D(Obj <text>|<law>|"konto"|"atuisoq")
     : tage af if D(Obj <clothing>)
     : slette [Abl=fra], fjerne [Abl=fra] if D(Obj <text>|<language>|"konto"|"atuisoq")
@@ -16,6 +19,7 @@ peerpaa TV htr=peersivoq = peer <telic> : fjerne [Abl=fra], tage væk [Abl=fra c
 peerpoq IV = peer <telic> : forsvinde [Abl=fra], gå af, falde af
     : flytte sig, gå væk [Abl=fra] if S(Imp)
     : bortfalde if D(Subj <law>|<money>)
+    : slette [pass] if D(Subj <text>|"konto"|"atuisoq")
 peersineq N = peer HTR NIQ <act> : fjernelse [Ins=af]
 peersippaa TV htr=peersitsivoq = peer TIP <telic> : fjerne [Abl=fra], få fjernet [Abl=fra]
     : bortvise [Abl=fra], fjerne [Abl=fra], afsætte if D(Obj <hum>)
@@ -169,6 +173,7 @@ peqqusissut N = peqqu HTR UTE <law> : påbud [Trm=om], ordre
 peqqusissuteqarpoq IV = peqqu HTR UTE QAR : give påbud [Ins=om], påbyde [Ins=∅]
 peqqussuaq N = peqquk SUAQ <animal> : hummer
 peqqussut N = peqqu UTE <law> : anordning [Trm=om], forordning [Trm=om], påbud [Trm=om]
+    : bekendtgørelse [Trm=om] if D(Poss "Søfartsstyrelsen"|"Fødevarestyrelsen"|"Miljøstyrelsen")
     : forordning if D(Poss "inatsisartut"|"EU")
     : ordre, befaling if D(Poss <hum>)
     : påbud, ordre if H("tunivaa"|"tunniuppaa"|"malippaa")

@@ -313,6 +313,7 @@ pilersaarutigaa TV = pilersaar UTE GE <say> : planlægge, have planer [Obj=om]
 pilersaarutigineqartoq N = pilersaar UTE GE NIQAR TUQ : planlagt [adj]
 pilerseqqippaa TV = pi LIR TIP QQIP : genoprette, genetablere, genskabe
 pilersippaa TV htr=pilersitsivoq = pi LIR TIP <telic> : skabe, oprette, etablere [formal]
+    : oprette if D(Obj|Poss|Subj "qupperneq"|"konto"|"mappi"|"felti"|"gruppe"|"atuisuuffik"|"nittartagaq"|"profili"|"bookingi"|"inniminniineq"|"isertaat")
     : skabe if D(Obj <abstract>)
     : oprette, etablere, stifte if D(Obj <org> !"ataatsimiititaliaq" !"suleqatigiissitaq")
     : etablere, bygge if D(Obj <building>)

@@ -174,6 +174,7 @@ piniarpaa TV = pi NIAR : jage, fange [formal]
     : forsøge at få, søge [formal] if D(Obj <money>|<abstract>|<text>|<tool>)
     : være ude [Obj=efter], jage if D(Obj <hum>) !S(In/passive)
     : fange, jage if S(In/passive)
+    : bestille [Abl=hos] if D(Obj <vehicle>)
 piniarpoq IV = pi NIAR : gå på jagt [Ins=efter], jage [Ins=∅], drive fangst [Ins=af formal]
     : bede [Ins=om], indhente [Ins=∅ formal] if D(Ins <text>|<money>|<tool>|<drink>)
     : jage [Ins=∅], drive fangst [Ins=af formal] if D(Ins <animal>)

@@ -56,6 +56,7 @@ poorski N <time> : påske
 poorskisiorpoq IV = poorski SIUR : holde påske
 poortaq N <tool> : pakke
 poortorpaa TV htr=poortuivoq = poortor : pakke [Ins=i], pakke ind [Ins=i], emballere
+    : emballere [Ins=i], pakke [Ins=i] if D(Obj|Subj|Poss "nassiussaq"|"nassiussassaq"|"usi"|"nioqqutissaq")
 poortugaq N pl=poortukkat = poortor TAQ <tool> : pakke
 poortuineq N = poortor HTR NIQ <act> : pakning [Ins=af], indpakning [Ins=af]
 poortuuppaa TV htr=poortuussivoq = poortor UTE : pakke, emballere

@@ -116,6 +116,7 @@ qulakkeereqataavoq IV = qulakkeer HTR QATE U : være med til at sikre [Ins=∅]
 qulakkeerineq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerinninneq N = qulakkeer HTR NIQ <act> : sikring [Ins=af]
 qulakkeerpaa TV htr=qulakkeerinippoq = qulakkeer <say> : sikre, sørge [Obj=for], garantere
+    : sørge [Obj=for], sikre if S(Imp)
 qulakkerpaa TV htr=qulakkiivoq = qulakker <say> : sikre, garantere
 qulakkiikkamik Adv = qulakkeer TAQ N Ins Sg : med sikkerhed, sikkert
 qulangerpaa TV = qulanger : svæve [Obj=over], komme hen [Obj=over]
@@ -151,6 +152,8 @@ qularutissaanngilaq IV = qular UTE SSAQ U NNGIT : sikker [adj], være uden tvivl
 qularutissaanngitsumik Adv = qular UTE SSAQ U NNGIT TUQ N Ins Sg <sentence> : uden tvivl, utvivlsomt
 qulequtaaraq N pl=qulequtaaqqat = qulequtaq ARAQ <text> : undertitel, underoverskrift
 qulequtaq N pl=qulequttat <text> : overskrift, titel, emne
+    : titel if D(Poss "suliniut"|"isumassarsiaq"|"ajornartorsiut"|"toqqagassaq"|"mappi")
+    : emne, titel if S(Pl) H("toqqarpaa")
     : titel, overskrift if D(Poss <text>|<law>)
     : tema, emne if D(Poss <event>|<act>)
 qulequtaqarpoq IV = qulequtaq QAR : have titlen [Ins=∅], have overskriften [Ins=∅]
@@ -161,6 +164,7 @@ qulequtaritippaa TV = qulequtaq GE TIP : have som overskrift, have som tema
 qulequtarititaq N = qulequtaq GE TIP TAQ <text> : titel, overskrift
 qulequtserpaa TV htr=qulequtsiivoq = qulequtser : give titel [Ins=∅], give overskrift [Ins=∅]
     : kalde [Ins=∅] if S(In/passive)
+    : vælge en titel if S(Imp) !D(Obj|Ins)
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
 quleriipput IV = quleriip : ligge oven på hinanden
 quleriit N plural : etage, lag

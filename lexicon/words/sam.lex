@@ -265,6 +265,8 @@ saqqummerpoq IV = saqqummer <telic> : komme frem, dukke op, vise sig
     : udkomme if D(Subj <text>)
     : træde frem [Trm=for], stå frem if D(Subj <hum>)
 saqqummersippaa TV htr=saqqummersitsivoq = saqqummer TIP <telic> : udgive, offentliggøre, vise
+    : offentliggøre if D(Obj|Poss "isumassarsiaq"|"siunnersuut"|"oqaaseqaat"|"ilanngussaq"|"imarisaq"|"suliniut"|"paasissutissaq"|"inerneq")
+    : vise if D(Obj "qupperneq"|"felti"|"isissutissaq"|"isertaat")
     : udstille if D(Obj "qalipagaq"|"qiperugaq"|"eqqumiitsuliaq")
     : udgive, offentliggøre if D(Obj <text>)
 saqqummersitaq N = saqqummer TIP TAQ <text> : udgivelse, publikation, udstilling

@@ -340,6 +340,7 @@ sinnerlugit Post = sinner V Cont 3PlO : over, mere end, på vegne af
     : over, mere end if D(Num|Digits|<unit>|<time>|<money>)
     : på vegne af if D(<hum>|<org>)
 sinnerlugu Post = sinner V Cont 3SgO : på vegne af, over, mere end
+    : over if D("kiilu"|"tonsi"|"meteri"|"procenti")
     : over if D(<unit>|<time>|<money>|Num)
 sinnerlunga Adv = sinner V Cont 1SgO : på mine vegne
 sinnerlusi Adv = sinner V Cont 2PlO : på jeres vegne

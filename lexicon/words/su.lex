@@ -205,6 +205,7 @@ suliaqarpoq IV = suliaq QAR : arbejde [Ins=med], udføre [Ins=∅], beskæftige 
 suliaqartippaa TV htr=suliaqartitsivoq = suliaq QAR TIP : beskæftige [Ins=med], sætte i arbejde [Ins=med]
 suliaqartoq N = suliaq QAR TUQ <hum> : aktør, udøver, beskæftiget [adj Ins=med]
 suliaraa TV htr=suliarinnippoq = suliaq GE : lave, behandle [formal], arbejde [Obj=med]
+    : behandle if D(Obj|Subj "qinnuiginninneq"|"inniminniineq"|"akiliineq"|"fiili"|"fili"|"paasissutissaq")
     : behandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat"|"naammagittaalliuut"|"saaffiginnissut")
     : udarbejde, lave if D(Obj <text>|<law> !"qinnuteqaat" !"naammagittaalliuut" !"saaffiginnissut")
     : forarbejde if D(Obj <animal>|<substance>)

@@ -12,6 +12,8 @@ taaguusersuineq N = taagor UTE LIRSUR HTR NIQ <act> : terminologiarbejde, navngi
 taaguusersuut N <text> : term, fagudtryk
     : betegnelse [Trm=for] if D(Trm)
 taaguut N = taagor UTE <text> : navn [Trm=på], betegnelse [Trm=for formal], titel
+    : titel if D(Poss "isumassarsiaq"|"atuagaq"|"filmi"|"atorfik")
+    : betegnelse [Trm=for] if D("teknikki"|"teknikkikkut")
 taaguuteqarpoq IV = taagor UTE QAR : hedde [Ins=∅]
 taaguutilik N pl=taaguutillit = taagor UTE LIK : ved navn [prep Ins=∅], kaldet [adj Ins=∅]
 taaka Adv <place> : derhenne
@@ -205,6 +207,8 @@ taasineq N = taa HTR NIQ <event> : afstemning [at=ved Ins=om]
     : stemme, afstemning if S(Pl)
     : stemme if S(Ins) D(Num)
     : angivelse [Ins=af] if D(Ins <time>|<text>|<money>|"ateq")
+    : stemme if S(1SgPoss|2SgPoss)
+    : stemme if H("peerpaa"|"nassiuppaa")
 taasisinnaaneq N = taa HTR SINNAA NIQ <abstract> : stemmeret [mass]
 taasisinnaasoq N = taa HTR SINNAA TUQ <hum> : stemmeberettiget [adj]
 taasisinnaatitaaneq N = taa HTR SINNAA TIP TAQ U NIQ <abstract> : stemmeret [mass]
@@ -223,6 +227,9 @@ taattu N <body> : ansigtskulør, teint
 taattunippoq IV = taattunip : få kulør
 taava Adv : så, derefter
 taavaa TV htr=taasivoq = taa <say> : nævne, kalde [Ins=∅], betegne [Ins=som Aeq=som]
+    : stemme [Obj=på] if S(Imp|2Sg) D(Obj "isumassarsiaq"|"oqaaseqaat"|"ilanngussaq"|"innuttaasunut siunnersuut"|"innuttaasunit siunnersuut"|"innuttaasutut siunnersuut") !D(Ins|Aeq)
+    : stemme [Obj=på] if S(2SgPoss|1SgPoss) H("isumassarsiaq"|"innuttaasunut siunnersuut"|"innuttaasunit siunnersuut"|"innuttaasutut siunnersuut")
+    : stemme [Obj=på] if D(Obj "partii"|"qinigassanngortittoq") !D(Ins|Aeq|"qanoq") S(1Sg|2Sg)
     : kalde [Ins=∅] if D(Ins)
     : kalde [Aeq=∅], betegne [Aeq=som] if D(Aeq)
     : kalde, hedde if D("qanoq")
@@ -265,6 +272,7 @@ takkuffigaa TV = takkup VIK GE <telic> : møde op [Obj=hos], opsøge
 takkunneq N = takkup NIQ <event> : fremmøde, ankomst
 takkuppoq IV = takkup <move> <telic> : dukke op, komme, møde op
     : komme, dukke op, møde op if S(TAR|JAAR|Imp)
+    : komme if D(Subj|Ins <text>|"isumassarsiaq")
 takkusimaarpoq IV = takkusimaar : strømme til, dukke op
 takkussorpoq IV = takkussor : møde op, strømme til
 takkussuuppoq IV = takkussuup : møde op, strømme til
@@ -344,6 +352,8 @@ takussutissaavoq IV = taku UTE SSAQ U : vise [Trm=∅], tyde [Trm=på], være ud
     : tyde på, indikere [formal] if D(Reported|Clause)
 takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], eksempel [Trm=på], oversigt [Trm=over]
     : tegn [Trm=på], udtryk [Trm=for] if H(U)
+    : oversigt [Trm=over] if D("sapaatip akunnikkaartumik"|"sapaatip akunnikkaartoq"|"qaammammut"|"ataatsimut"|"ukiumoortumik")
+    : oversigt [Trm=over] if H(Imp)
 takussutissaqarpoq IV = taku UTE SSAQ QAR : kunne påvises, være tegn [Ins=på]
 takussutissartaq N = taku UTE SSAQ TAQ <text> : oversigt, illustration
 takussutissiaq N = taku UTE SSAQ LIAQ <text> : oversigt [Trm=over], tabel [Trm=over formal], figur

@@ -192,6 +192,7 @@ tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, so
     : grundlæggende [adj] if H(Cat/N)
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for], danne grundlag [Trm=for formal]
 tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅ formal], dreje sig [Trm=om]
+    : handle [Trm=om] if D("sumut"){=hvad;prep=om}
 tunniukkiartorpaa TV = tunniup GIARTUR <move> : aflevere [Trm=til], overbringe
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
     : udbetale, give if D(Obj <money>) S(In/passive)
@@ -207,6 +208,8 @@ tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
     : aflevere, indsende if S(Imp) !D(Obj|Trm)
     : aflevere if S(HTR !In/NIQ) !D(Obj|Ins|Trm)
     : aflevere if D(Obj "soraarummeerut"|"ilinniagassaq"|"matuersaat")
+    : indsende, aflevere if S(Imp|2Sg) D(Obj <text>) !D(Trm <hum>)
+    : aflevere, indlevere if D(Obj "nassiussassaq"|"assartugassaq"|"usi")
 tunniuppoq IV = tunniup : give op, overgive sig
     : udlevere, give, aflevere if S(In/NIQ|Made/NIQ)
 tunniusimaneq N = tunniup SIMA NIQ <abstract> : engagement

@@ -53,6 +53,7 @@ uppernarsaat N = uppernarsar UTE <text> : bevis [Trm=for/på], dokumentation [ma
 uppernarsaatissaq N = uppernarsar UTE SSAQ <text> : dokumentation [sg mass], bevis
 uppernarsagaq N pl=uppernarsakkat = uppernarsar TAQ : bekræftet [adj], dokumenteret [adj]
 uppernarsarpaa TV htr=uppernarsaavoq = uppernarsar <say> : bekræfte [Trm=over_for], bevise [Trm=over_for], dokumentere [Trm=over_for formal]
+    : bekræfte if D(Obj "konto"|"atuisuuffik"|"emaili"|"e-maili"|"mailadressi"|"isissutissaq"|"inniminniineq"|"inniminnigaq"|"akiliineq")
     : dokumentere if D(Obj <money>)
     : bekræfte if S(Imp|1Sg)
 uppernarsineqarpoq IV = uppernarsi NIQAR : bekræfte [pass], verificere [pass]
@@ -229,6 +230,7 @@ utoqqassaq N = utoqqaq SSAQ : aldrende [adj]
 utoqqatserfigaa TV = utoqqatser VIK GE : sige undskyld [Obj=til], undskylde [Obj=over_for]
 utoqqatserneq N = utoqqatser NIQ <act> : undskyldning [Trm=til Ins=for]
 utoqqatserpoq IV = utoqqatser : undskylde [Trm=over_for Ins=for], sige undskyld [Trm=til Ins=for], beklage [Trm=over_for Ins=∅]
+    : beklage [Ins=∅], undskylde [Trm=over_for Ins=for] if S(1Pl Ind) !D(Trm)
 utoqqatserpunga Interj = utoqqatser V Ind 1Sg : undskyld, jeg beklager
 utoqqatsissut N = utoqqatser UTE <text> : undskyldning
 utoqqatsissuteqarneq N = utoqqatser UTE QAR NIQ <act> : undskyldning
