@@ -207,7 +207,7 @@ ikeq N pl=ikerit <place> : bugt, sund
     : sår if D(Poss <hum>|<body>|<animal>)
 ikerasak N pl=ikerasaat <place> : sund, stræde
 ikerinnaasiortoq N <animal> : pelagisk [adj]
-ikerinnaq N = ikeq INNAQ <place> : *åbent vand
+ikerinnaq N = ikeq INNAQ <place> : åben vand [mass sg]
 ikerinnarsiortoq N <animal> : pelagisk [adj]
 ikerpasippoq IV = ikerpasip : være langt fra land
 ikerpasissukkut Adv <place> : midtfjords

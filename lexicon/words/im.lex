@@ -90,7 +90,7 @@ imassaq N = ima SSAQ <abstract> : indhold [sg mass Poss=til], patron
     : patron if H("aallaat"|"pisivoq"|"pisiaraa"|"nunguppaa")
 imatorsuaq Adv <degree> : særlig meget, så meget
 imatut Adv : sådan, således [formal], så
-imavik N <place> : *åbent hav
+imavik N <place> : åben hav [sg]
 imavissuaq N = imavik SUAQ <place> : verdenshav [at=på], ocean [at=på]
 imeq N pl=erngit <drink> : vand [mass]
 imeqarfik N = imeq QAR VIK <place> : vandreservoir, vandværk, vandsø

@@ -151,7 +151,7 @@ saaffiginnissutigaa TV = saap VIK GE HTR UTE GE : rette [Trm=til], henvende sig 
 saaffiginnittarfik N = saap VIK GE HTR TAR VIK <place> : reception, ekspedition, kontaktsted
 saaffiginnittoq N = saap VIK GE HTR TUQ <hum> : borger, klager
 saaffigisaq N = saap VIK GE TAQ <hum> : målgruppe, modtager
-saaffissaq N = saap VIK SSAQ <place> : kontaktsted, sted at henvende sig
+saaffissaq N = saap VIK SSAQ <place> : kontaktsted, *sted at henvende sig
 saagoq N : gardin
 saalersuuppaa TV = saaq LIRSUR UTE : overfuse
 saaliaqut N <clothing> : forklæde

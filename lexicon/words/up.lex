@@ -337,7 +337,7 @@ uunnga Adv <place> : hertil, ∅
 uuppaa TV = uup : koge
 uusoq N = uu TUQ <food> : kogt [adj]
 uutaq N = uup TAQ <food> : kogt kød
-uuttoq N <animal> : sæl på isen
+uuttoq N <animal> : *sæl på isen
 uuttorpaa TV htr=uuttuivoq = uuttor : måle
 uuttortaaneq N = uuttortar HTR NIQ <act> : måling [Ins=af], opmåling [Ins=af]
 uuttortaasarfik N = uuttortar HTR TAR VIK <place> : målestation
