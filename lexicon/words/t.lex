@@ -340,7 +340,7 @@ takusaqarpoq IV = taku TAQ QAR : se [Ins=∅]
 takusarpaa TV = takusar : se, besøge, se [Obj=til]
     : røgte, se [Obj=til] if D(Obj "qassutit"|"ningittagaq")
 takusassaavoq IV = taku TAQ SSAQ U : kunne ses, kunne opleves
-takusassaq N = taku TAQ SSAQ <abstract> : seværdighed, noget at se
+takusassaq N = taku TAQ SSAQ <abstract> : seværdighed, noget at se [Invariant mass]
 takusassarsiorpoq IV = taku TAQ SSAQ SIUR : være på sightseeing, se sig om
 takusinnaaneq N = taku SINNAA NIQ <abstract> : syn [mass]
 takuss Interj : vi ses
