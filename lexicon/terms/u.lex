@@ -46,7 +46,6 @@ ukiortaami oqalugiarneq N = oqalugiar NIQ <text> : nytårstale
 ukiortaami pilluarit Interj = pilluar V Imp 2Sg : godt nytår
 ukiortaami pilluaritsi Interj = pilluar V Imp 2Pl : godt nytår
 ukiualuit matuma siorna Adv = siorna <time> <past> : for nogle år siden
-ukiui naapertorlugit Adv = naapertor V Cont 3PlO : efter alder
 ukiumi naatsorsuuteqarfiusumi Adv <time> : i regnskabsåret
 ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiumi qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i det forløbne år

@@ -333,6 +333,7 @@ allattooq N pl=allattuut = allak TUUQ <animal> : blåside, grønlandssæl
 allattoq N = allap TUQ <hum> : skribent, forfatter, sekretær
     : sekretær if D(Poss|Lok <org>)
     : tekst [mass] if S(Initial Abs Sg) P+2(Prop) !P+1(N|V|Prop)
+    : forfatter if H("ilisimaneqanngilaq")
 allattoqarfik N = allap TUQ QAR VIK <org> : sekretariat
 allattoqarfissuaq N = allap TUQ QAR VIK SUAQ <org> : centraladministration [def]
 allattorpaa TV htr=allattuivoq = allattor : skrive ned, notere [formal], registrere, anføre

@@ -338,6 +338,7 @@ atorpoq IV = ator : bruges, virke, gælde
 atorsaavoq IV = atorsaa <weather> : være stille vejr
 atorsarorpoq IV = atorsaror <weather> : løje af
 atorsinnaanngilaq IV = ator SINNAA NNGIT : kunne bruges [neg], ugyldig [adj]
+    : ugyldig [adj] if D(Subj "kisitsit"|"normu"|"kode"|"isissutissaq"|"isertaat"|"linki"|"emaili"|"e-maili"|"mailadressi"|"emailadresse"|"ulloq"|"annertussuseq"|"billetsi"|"passi")
 atorsinnaanngitsoq N = ator SINNAA NNGIT TUQ : ubrugelig [adj], uanvendelig [adj], ugyldig [adj formal]
     : ugyldig [adj] if H(<text>|<law>)
 atorsinnaasaq N = ator SINNAA TAQ : brugbar [adj], tilgængelig [adj]

@@ -288,7 +288,7 @@ containereqarfik N = container QAR VIK <place> : containerplads [at=på]
 containeri N loan = container <tool> : container
 containerskibi N loan = containerskib <vehicle> : containerskib
 cookie N loan = cookie <tool> : cookie
-    : cookies [pl] if S(Pl)
+    : cookies [pl Invariant] if S(Pl)
 cookiepræference N loan = cookiepræference <text> : cookiepræference
 cookiesi N loan = cookies <text> : cookie
 cookiesit N plural <text> : cookies [pl]

@@ -26,7 +26,7 @@ feeriarneq N = feeriar NIQ <time> : ferie [at=på]
 feeriarpoq IV = feeriar : holde ferie
     : tage på ferie [Trm=til] if D(Trm <geo>|<place>)
 felti N loan = felt <text> : felt
-feltiliaq N = felt LIAQ <text> : brugerdefineret felt
+feltiliaq N = felt LIAQ <text> : felt
 feministi N loan = feminist <hum> : feminist
 feria N <time> : ferie [at=på]
 feriaqaatisiaq N = feria QAR UTE SIAQ <money> : feriegodtgørelse [sg]

@@ -174,7 +174,8 @@ ilanngussaqarpoq IV = ilanngup TAQ QAR : bidrage [Trm=til Ins=med], komme med et
 ilanngussaqartoq N = ilanngup TAQ QAR TUQ <hum> : bidragyder
     : med bilag [adv] if S(Attrib) H(<text>|<law>)
 ilanngussassaqarpoq IV = ilanngup TAQ SSAQ QAR : have noget at tilføje
-    : kunne bidrage [Ins=med] if D(Ins)
+    : kunne bidrage [Ins=med], kunne tilføje [Ins=∅] if D(Ins !"suna")
+    : kunne tilføje [Ins=∅] if D("suna")
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
 ilanngussivoq IV = ilanngup HTR <telic> : tilføje [Ins=∅ Trm=til], indsætte [Ins=∅ Trm=i formal], vedlægge [Ins=∅], medtage [Ins=∅ Trm=i formal]
 ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]

@@ -297,6 +297,9 @@ nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for 
     : redegørelse [Trm=for] if D("pillugu"|"pillugit"|"sunniut")
     : beskrivelse, forklaring if D(Poss "nioqqutissaq"|"nassiussaq")
     : bemærkning [Trm=til] if S(Pl) D(Trm "siunnersuut"|"inatsisissatut siunnersuut"|"aalajangersagaq")
+    : beskrivelse [Trm=af] if D(Trm "suliniut"|"isumassarsiaq"|"ilanngussaq"|"immikkoortoq"|"toqqagassaq"|"assi"|"mappi"|"gruppe"|"nioqqutissaq"|"atorfik") !S(Official)
+    : beskrivelse [Trm=af] if H(Imp)
+    : beskrivelse [Trm=af] if D("naatsumik")
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
 nassuiaateqarneq N = nassuiar UTE QAR NIQ <text> : redegørelse, forklaring
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare

@@ -247,7 +247,7 @@ qinersisinnaatitaaneq N = qiner HTR SINNAA TIP TAQ U NIQ <abstract> : valgret [m
 qinersisinnaatitaasoq N = qiner HTR SINNAA TITAA TUQ <hum> : valgberettiget [adj], vælger
 qinersisoq N = qiner HTR TUQ <hum> : vælger
 qinersisoqarpoq IV = qiner HTR TUQ QAR <weather> : være valg [Exist Trm=til]
-    : stemme [pass] if S(SINNAA)
+qinersisoqarsinnaavoq IV = qiner HTR TUQ QAR SINNAA <weather> : være muligt at stemme
 qinersivik N = qiner HTR VIK <place> : valgsted [at=på], valgkreds
 qinersivoq IV = qiner HTR : stemme [Trm=til], vælge [Ins=∅]
     : stemme [Ins=på] if D(Ins "partii"|<org>)

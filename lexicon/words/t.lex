@@ -247,7 +247,8 @@ taggarik N <weather> : bælgmørke [mass]
 taggarippoq IV = taggarip <weather> : bælgmørk [adj]
 taggerpaa TV = tagger <telic> : tagge
 taggit N <text> : navneord
-tagi N loan = tag <text> : tag [et], emneord
+tagi N loan = tag <text> : tag [et]
+    : emneord if S(Pl)
 tagiarpaa TV = tagiar : stryge, gnide
 tagiartorpaa TV htr=tagiartuivoq = tagiartor : massere, gnide
 tagiartuisartoq N = tagiartor HTR TAR TUQ <hum> : fysioterapeut, massør

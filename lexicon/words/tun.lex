@@ -192,7 +192,7 @@ tunngaviusumik Adv = tunnga VIK U TUQ N Ins Sg : grundlæggende, principielt, so
     : grundlæggende [adj] if H(Cat/N)
 tunngaviuvoq IV = tunnga VIK U : ligge til grund [Trm=for], være grundlaget [Trm=for], danne grundlag [Trm=for formal]
 tunngavoq IV = tunnga : handle [Trm=om], vedrøre [Trm=∅ formal], dreje sig [Trm=om]
-    : handle [Trm=om] if D("sumut"){=hvad;prep=om}
+    : handle om if D("sumut"){=hvad}
 tunniukkiartorpaa TV = tunniup GIARTUR <move> : aflevere [Trm=til], overbringe
 tunniuppaa TV htr=tunniussivoq = tunniup <telic> : give, aflevere, udlevere
     : udbetale, give if D(Obj <money>) S(In/passive)
