@@ -214,7 +214,7 @@ annertunersaq N = angi NIQ TU NIRSAQ <abstract> : størstedel [def Poss=af], st�
 annertunerulerpoq IV = angi NIQ TU NIQ U LIR : stige, blive større
 annertunerusoq N = angi NIQ TU NIQ U TUQ : større [adj Abl=end], højere [adj Abl=end]
     : yderligere [adj] if H("paasissutissaq"|"nassuiaat"|"ilitsersuut") !D(Abl)
-    : mere [adj Abl=end] if H("piffissaq"|"ikiuut"|"ilisimasaq")
+    : længere [adj Abl=end] if H("piffissaq")
 annertunerusumik Adv = angi NIQ TU NIQ U TUQ N Ins Sg : mere, i højere grad, yderligere
     : mere if H("atuarpoq"|"atuarpaa"|"paasisaqarpoq"|"ilisimavaa"|"paasivaa")
     : større [adj], øget [adj] if H(N)

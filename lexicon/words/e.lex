@@ -134,7 +134,7 @@ eqqaamasaqarfigaa TV = eqqaama TAQ QAR VIK GE : have minder [Obj=om]
 eqqaamasaqarpoq IV = eqqaama TAQ QAR : huske noget, have erindringer [Ins=om]
     : have erindringer [Ins=om], huske [Ins=∅] if D(Ins)
 eqqaamasariaqarpoq IV = eqqaama TARIAQAR <say> : skulle huskes
-eqqaamasassaavoq IV = eqqaama TAQ SSAQ U <say> : skulle huskes
+eqqaamasassaavoq IV = eqqaama TAQ SSAQ U <say> : vigtig at huske [adj]
 eqqaamasinnaaneq N = eqqaama SINNAA NIQ <abstract> : hukommelse
 eqqaamassutissaq N = eqqaama UTE SSAQ <text> : huskeseddel, minde
 eqqaamavaa TV htr=eqqaamannippoq = eqqaama <say> : huske [Aeq=som]

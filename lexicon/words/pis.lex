@@ -347,7 +347,6 @@ pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <abstract> : pligt [Trm=til], forpli
 pisussaaffeqarpoq IV = pi TUSSAA VIK QAR : forpligtet [adj Trm=til Ins=til], have pligt [Trm=til Ins=til]
 pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj=til]
 pisussaaffigilerpaa TV = pi TUSSAA VIK GE LIR <telic> : forpligte sig [Obj=til], få pligt [Obj=til]
-pisussaaffigineqarpoq IV = pi TUSSAA VIK GE NIQAR : påhvile [Abl=∅ preps=only]
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til formal]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
 pisussaassuseq N = pi TUSSAA SSUSIQ <abstract> : pligt, forpligtelse

@@ -240,7 +240,8 @@ sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : forsikringsselskab
 sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <abstract> : forsikring, forsikringsvirksomhed
 sillimmasiisoq N = sillimmat LIR HTR TUQ <org> : forsikringsgiver
 sillimmasiissut N = sillimmat LIR HTR UTE <money> : forsikring
-sillimmasiivoq IV = sillimmat LIR HTR : tegne forsikring [Trm=mod Ins=for], forsikre [Ins=∅ Trm=mod]
+sillimmasiivoq IV = sillimmat LIR HTR : tegne forsikring [Trm=for/mod]
+    : forsikre [Ins=∅ Trm=mod] if D(Ins|Obj|Subj !<hum>)
 sillimmat N <money> : reserve, forsikring
 sillimmatigaa TV = sillimmat GE : have i reserve
 sillimmatissaq N = sillimmat SSAQ : reserve, reservedel
