@@ -68,6 +68,3 @@ jf. Adv : jf.
 # Offices: naalak. siulittaasuat
 naalak. N <org> : regering
 siul. N <hum> <title> : formand
-
-# An editor's note in a quotation
-aaqq. Adv : red.
