@@ -9,8 +9,8 @@
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
     : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=1.3] if S(Ind 3Sg|3Pl !In/passive !In/impersonal !NNGIT !<weather>) !D(<future>) !D(Stem In/SINNAA|Core/adj) !D(Subj !<hum> !<org> !Prop)
-    : ville [aux], skulle [aux cost=0.1], ∅ [+Lasting cost=0.4] if S(Ind|Par 3Sg|3Pl !In/passive !In/impersonal) D(Subj !<hum> !<org> !Prop) !D(Stem In/SINNAA)
-    : ville [aux], ∅ [+Lasting +Become cost=0.1], skulle [aux cost=0.3] if S(Ind|Par 3Sg|3Pl) D(Stem Core/adj)
+    : ville [aux], skulle [aux cost=0.1], ∅ [+Lasting cost=0.4] if S(Ind|Par 3Sg|3Pl !In/passive !In/impersonal) D(Subj !<hum> !<org> !Prop) !D(Stem In/SINNAA) !S(Official|QAR)
+    : ville [aux], ∅ [+Lasting +Become cost=0.1], skulle [aux cost=0.3] if S(Ind|Par 3Sg|3Pl !Official) D(Stem Core/adj)
     : ∅ [+Lasting], skulle [aux cost=0.6] if S(Con)
     : ∅ [+Lasting], skulle [aux cost=0.2], ville [aux cost=0.2] if S(Par NIR)
     : skulle [aux], ville [aux cost=0.5] if S(2Sg|2Pl Ind !NNGIT)
