@@ -159,6 +159,7 @@ illua tungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøri
 illua tungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
 illua tungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <law> : partshøringspligt
 illua tungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
+illuanit illuanut Adv = illu N Trm Sg 3SgPoss : fra side til side, fra den ene side til den anden
 illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
 illuatungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
 illuatungiusup isumaanik tusarniaassutigaa TV = tusar NIAR HTR UTE GE : partshøre [Obj=over]
@@ -177,6 +178,7 @@ illumik piginnittoq N = pi GE HTR TUQ <hum> : husejer, boligejer
 illumut akiliut N = aki LIR UTE <money> : husleje
 illunik tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : ejendomsmægler
 illup iluani arsaanneq N = arsar UTE NIQ <event> : indendørsfodbold [mass], futsal [mass]
+illup inua N possessed = inuk <hum> : husejer [def]
 illup qalia N possessed = qaleq <place> : tag [def at=på], loft [def at=på]
 illup qimerlua N possessed = qimerluk <place> : tagryg [def at=på]
 illup sannaa N possessed = sannaq <abstract> : bygningskonstruktion

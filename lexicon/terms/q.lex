@@ -78,6 +78,7 @@ qaqisinngitsoortut procentiat N possessed = procent <abstract> : dumpeprocent
 qaqqap qaava N possessed = qaaq <place> : fjeldtop [def at=på]
 qaqqap qoorua N possessed = qooroq <place> : fjelddal, kløft
 qaqqap sisoornera N possessed = sisoor NIQ <event> : fjeldskred
+qaqutigut ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en gang imellem, en sjælden gang
 qaqutigut tamaana Adv = TA ma Adv Via : hist og her
 qarasaasiakkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : onlinemøde [at=på]
 qarasaasiakkut saassussineq N = saassup HTR NIQ <event> : cyberangreb, hackerangreb

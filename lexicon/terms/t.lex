@@ -94,6 +94,7 @@ tamanut ulorianartoq N = ulorianar TUQ : alment farlig [adj]
 tamarmik immikkut Adv : hver især, hver for sig
 tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
 tamatigut tamaana Adv = TA ma Adv Via <place> : overalt, her og der
+tamatta immikkut Adv : hver især
 tamatuma akerlianik Adv = akerleq N Ins Sg 3SgPoss : omvendt, til gengæld, derimod
 tamatuma kingorna Adv <time> : herefter, derefter, efterfølgende
 tamatuma kingornatigut Adv <time> : efterfølgende, herefter
@@ -101,6 +102,7 @@ tamatuma kinguneranik Adv = kinguneq N Ins Sg 3SgPoss : som følge heraf
 tamatuma kingunerisaanik Adv = kinguneq GE TAQ N Ins Sg 3SgPoss : derfor, som følge heraf [formal]
 tamatuma kinguninnguatigut Adv = kinguneq NNGUAQ N Via Sg 3SgPoss <time> : kort efter, umiddelbart efter
 tamatuma malitsigisaanik Adv = malip TE GE TAQ N Ins Sg 3SgPoss : som følge heraf
+tamatuma nalaatigut Adv = nale N Via Sg 3SgPoss <time> : på den tid, ved denne tid
 tamatuma peqatigisaanik Adv = peqat GE TAQ N Ins Sg 3SgPoss : samtidig
 tamatuma pissuseqataa N possessed = pi SSUSIQ QATE : det samme [pron]
 tamatuma qaavatigut Adv = qaaq N Via Sg 3SgPoss : oven i købet, derudover

@@ -181,6 +181,7 @@ ullup qeqqa N possessed = qiteq <time> : middag
 ullut arlaanni Adv = arlaq N Lok Sg 3PlPoss <time> : en dag
 ullut erfalasulerfissat N plural = erfala TUQ LIR VIK SSAQ <time> : flagdag [pl]
 ullut ilaanni Adv = ila N Lok Sg 3PlPoss <time> : en dag
+ullut nungullugit Adv = nungup V Cont 3PlO <time> : hver eneste dag
 ullut tamaasa Adv = tamaq N Akk 3Pl <time> : hver dag, dagligt
 ullutsinnut naleqquppoq IV = naleqqup : tidssvarende [adj]
 ullutsinnut naleqquttoq N = naleqqup TUQ : tidssvarende [adj]

@@ -400,7 +400,6 @@ akisunerpaaq N = akisu NIRPAAQ : dyrest [adj]
 akisunerulerneq N = akisu NIQ U LIR NIQ <event> : prisstigning [Poss=på], fordyrelse
 akisunerulerpoq IV = akisu NIQ U LIR : blive dyrere, stige i pris
 akisuneruvoq IV = akisu NIQ U : dyrere [adj Abl=end]
-akisuppoq IV = akisup : give genskin, skimte [pass]
 akisussaaffeqarfik N = aki TUQ SSAQ U VIK QAR VIK <org> : ansvarsområde, ressortområde, sagsområde
 akisussaaffeqarpoq IV = aki TUQ SSAQ U VIK QAR : have et ansvar [Trm=for], have ansvaret [Trm=for]
 akisussaaffigaa TV = aki TUQ SSAQ U VIK GE : have ansvaret [Obj=for], være ansvarlig [Obj=for]

@@ -9,6 +9,8 @@ alaatsinaattoq N = alaatsinaap TUQ <hum> : observatør, iagttager
 alakkaamavaa TV = alakkaama : have indblik [Obj=i], have udsigt [Obj=til]
 alakkaamavoq IV = alakkaama : synlig [adj]
 alakkaappoq IV = alakkaap <telic> : kigge forbi, dukke op
+alakkalerpoq IV = alakkar LIR : være ved at dukke op
+    : være ved at stå op if D(Subj "seqineq"|"qaammat")
 alakkarpaa TV = alakkar <telic> : besøge, kigge ind [Obj=til], se [Obj=på]
     : se, kigge [Obj=på] if D(Obj <text>)
 alakkarpoq IV = alakkar <telic> : dukke op, kigge forbi, komme frem

@@ -108,6 +108,7 @@ amigaateqarpoq IV = amigar UTE QAR : mangle [Ins=∅]
     : have mangler, mangelfuld [adj] if !D(Ins) D(Subj !<hum>)
 amigaatigaa TV = amigar UTE GE : mangle, savne
 amigaatilik N = amigar UTE LIK : mangelfuld [adj]
+amigaraa TV = amigar GE : mangle, savne
 amigarpoq IV = amigar : mangle [Ins=∅], utilstrækkelig [adj], mangelfuld [adj]
     : mangelfuld [adj] if D(Subj <text>)
 amigartoorneq N = amigar TUUR NIQ <money> : underskud

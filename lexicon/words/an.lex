@@ -81,6 +81,8 @@ angajornoq N <hum> <kin> : svoger, svigerinde
 angaju N <hum> <kin> : storebror, storesøster
 angajulleq N pl=angajulliit : ældst [adj]
     : ældre [adj Abl=end] if D(Abl)
+angajulliuvoq IV = angajulleq U : være den ældste
+    : ældre [adj Abl=end] if D(Abl)
 angak N <hum> <kin> : morbror, onkel
 angakkoq N pl=angakkut <hum> : åndemaner
 angakkortaq N = angakkoq TAQ <hum> : åndemaner

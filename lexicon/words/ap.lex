@@ -162,6 +162,7 @@ aqisseq N <animal> : rype
 aqissersiorfik N = aqisseq SIUR VIK <place> : rypeterræn
 aqissiaq N = aqisseq LIAQ <animal> : rypekylling
 aqitsoq N = aqip TUQ : blød [adj]
+    : mør [adj] if H("neqi")
 aqorleq N : agterst [adj], bagerst [adj]
 aqqaamavoq IV = aqqaama : være under vandet, holde vejret
 aqqaammartuvoq IV = aqqaammartu : holde vejret længe
@@ -304,6 +305,8 @@ arfersaneq Num : seksten
 arfersanillit Num plural : seksten
 arfersiorpoq IV = arfeq SIUR : se efter hvaler, tage på hvalsafari
 arfineq-marlunngorpoq IV = arfineq-marluk iNum NNGUR <weather> : blive syv
+arfinileriarlugu Adv = arfinillit iNum RIAR V Cont 3SgO : seks gange
+arfinileriarlunga Adv = arfinillit iNum RIAR V Cont 1Sg : seks gange
 arfinileriarluni Adv = arfinillit iNum RIAR V Cont 4Sg : seks gange
 arfinilissaat N possessed = arfinilik iNum SSAQ : sjette [adj]
 arfininngormat Adv = arfineq NNGUR V Cau 3Sg <time> <past> : i lørdags

@@ -42,6 +42,7 @@ aserornikoq N = aseror NIKUQ : ødelagt [adj]
 aserorpaa TV htr=aseruivoq = aseror <telic> : ødelægge, slå i stykker
     : knuse if D(Obj "igalaaq"|"puiaasaq")
     : brække if D(Obj <body>)
+    : slå i stykker, knuse if D(Obj "tiitorfik"|"puugutaq"|"imertarfik")
 aserorpoq IV = aseror <telic> : gå i stykker, blive ødelagt
     : brække if D(Subj <body>)
     : blive knust, gå i stykker if D(Subj "igalaaq"|"puiaasaq")
@@ -62,6 +63,9 @@ aserorterivoq IV = aseror TIR HTR : begå hærværk
 aserorterpaa TV htr=aserorterivoq = aseror TIR : ødelægge, smadre, knuse
     : bryde if D(Obj "siku")
     : knuse if D(Obj "ujarak")
+    : male if D(Obj "kaffi")
+    : hakke, knuse if D(Obj <food>)
+    : rive i stykker if D(Obj <text>|"pappiaraq")
 aserorterut N = aseror TIR UTE <tool> : kværn, knuser
 aserortigaq N = aseror TIR TAQ : knust [adj], hakket [adj]
 aseruappoq IV = aseruap : gå i forfald, blive ødelagt

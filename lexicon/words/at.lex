@@ -331,6 +331,9 @@ atorpaa TV htr=atuivoq = ator : bruge [noun=brug Trm=til Aeq=som], benytte [Trm=
     : tage, bruge, anvende [formal] if D(Obj <vehicle>) S(1Sg|2Sg|1Pl|2Pl|Imp)
     : bruge [noun=brug Trm=på], anvende [Trm=til formal] if D(Obj <money>|<time>)
     : anvende [Trm=til Aeq=som], bruge [noun=brug Trm=til Aeq=som] if D(Obj <law>)
+    : gennemgå, opleve if D(Obj "aliasunneq"|"ajornartorsiorneq"|"naalliunneq"|"silarluk")
+    : følge, benytte if D(Obj "aqqusineq") !S(In/passive)
+    : synge if D(Obj "erinaq"|"tussiut"|"erinarsuut") !S(In/passive)
 atorpoq IV = ator : bruges, virke, gælde
     : gælde if D(Subj <law>)
     : låne [Ins=∅], bruge [Ins=∅] if D(Ins <money>|<text>)

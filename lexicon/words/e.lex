@@ -111,6 +111,9 @@ eqimattat N plural = eqimataq <hum> : gruppe [Poss=af]
 eqingavoq IV = eqip NGA : sammentrukket [adj], rynket [adj]
 eqinnaappoq IV = eqinnaap : flittig [adj], hjælpsom [adj]
 eqippaa TV = eqip <telic> : kramme, omfavne
+    : trykke if D(Via "assak")
+    : knytte if D(Obj "assak")
+    : rynke if D(Obj "kiinaq"|"qaaq"|"qingaq")
 eqippoq IV = eqip : krympe, trække sig sammen
 eqisaluppoq IV = eqisalup : rynket [adj], krøllet [adj]
 eqitaarineq N = eqitaar HTR NIQ <act> : kram, omfavnelse

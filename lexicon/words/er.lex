@@ -17,6 +17,7 @@ eriarpoq IV = eriar : drille, spøge
 erinagippoq IV = erinagip : synge smukt, have en god stemme
 erinaq N pl=erinat pl=erinnat <abstract> : melodi, tone
     : stemme if D(Poss <hum>)
+    : stemme if S(Via) H("ilisaraa")
 erinarsoqataaffigaa TV = erinaq RSUR QATE U VIK GE : synge med [Obj=på]
 erinarsoqataavoq IV = erinaq RSUR QATE U : synge med [Trm=på Lok=i]
 erinarsoqatigiit N plural = erinaq RSUR QATE GIIT <org> : kor [sg]
@@ -164,6 +165,8 @@ erruivoq IV = error HTR : vaske op
 erruppaa TV = errup : vaske op, vaske
 erruut N = error UTE <tool> : karklud
 ersaarpaa TV = ersaar : give en lussing
+ersaartorpaa TV = ersaar TUR : give lussinger
+    : klappe [Obj=i] if D(Obj "assak")
 ersangavoq IV = ersanga : tale sydgrønlandsk
 ersappoq IV = ersap : vise tænder
 ersaq N <body> : kind [at=på]

@@ -7,6 +7,8 @@ ila N <hum> : del, pårørende [adj]
     : en del [pron Poss=af], noget [pron Poss=af], del [Poss=af] if S(3SgPoss Abs Sg)
     : del [Poss=af] if S(3SgPoss)
     : kammerat, ledsager, pårørende [adj formal] if S(1SgPoss|2SgPoss|4SgPoss)
+    : de andre [pron] if S(3SgPoss Pl Subj !Official) !D(Poss) H(<move>|<say>)
+    : andre [pron] if S(4PlPoss Abl)
 ilaa Interj : ikke sandt, ikke også
 ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
 ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
@@ -248,6 +250,8 @@ ileqqaarpoq IV = ileqqaar : spare op [Ins=∅], spare
 ileqqaarut N = ileqqaar UTE <money> : opsparing, besparelse
 ileqqoq N pl=ileqqut <abstract> : skik, tradition, vane
     : vane, opførsel [mass] if S(1SgPoss|2SgPoss|4SgPoss)
+    : vane, opførsel [sg mass], skik if S(3SgPoss) !D(Poss)
+    : adfærd [sg mass], vane if D(Poss <animal>)
 ileqqoraa TV = ileqqoq GE : have for vane, have tradition [Obj=for]
 ileqqoreqqusaq N = ileqqoq GE QQU TAQ <law> : vedtægt, ordensregel
 ileqqorippoq IV = ileqqoq GIP : anstændig [adj], velopdragen [adj]
@@ -421,6 +425,7 @@ iliorneq N = ilior NIQ <act> : handling, gerning
 iliorpoq IV = ilior : gøre [Aeq=som], handle [Aeq=som], opføre sig [Aeq=som]
     : gøre if D("qanoq"|"taama"|"ima"|"taamatut"|"taamak")
 ilioruupput IV = ilioruup : skiftes
+ilippaa TV = ilip <telic> : lære
 ilippanarpoq IV = ilippanar : lovende [adj]
 ilisaavoq IV = ili TAQ U <telic> : begrave [pass]
 ilisaraa TV htr=ilisarinnippoq = ilisare : genkende [Via=på], kende [Via=på]
@@ -465,6 +470,8 @@ ilisimaneqanngilaq IV = ili SIMA NIQ QAR NNGIT <say> : ukendt [adj], uvis [adj]
 ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
 ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj Aeq=som Abl=af Ins=for], vides
 ilisimaneqartutut Adv = ili SIMA NIQ QAR TUQ N Aeq Sg : som bekendt
+ilisimanngilaq IV = ili SIMA NNGIT <say> : vide [neg], kende [neg]
+    : bevidstløs [adj] if S(Gram/Refl|Gram/IV) !D(Obj|Ins|Reported)
 ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
     : kender [Ins=af] if D(Ins <geo>|<abstract>|<language>)
 ilisimariigaq N pl=ilisimariikkat = ili SIMA RIIR TAQ <abstract> : forhåndsviden [sg mass], eksisterende viden [sg mass]

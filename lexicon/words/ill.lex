@@ -76,6 +76,8 @@ illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning [formal]
     : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
+    : den ene [pron Poss=af] if S(3SgPoss|3PlPoss Sg) D(Poss <body>|<clothing>)
+    : ene side [def Poss=af at=på] if S(3SgPoss Sg) D(Poss "kiinaq"|"niaqoq"|"timi"|"umiatsiaq"|"qajaq"|"aqqusineq")
 illuaqqiorneq N = illu ARAQ LIUR NIQ <act> : hyttebyggeri
 illuaqqiorpoq IV = illu ARAQ LIUR : bygge hytte
 illuaraq N pl=illuaqqat = illu ARAQ <building> : hytte, lille hus
@@ -221,7 +223,7 @@ iluareqquvoq IV = iluareqqu : ville behage
 iluariinnarpaa TV = iluare INNAR : finde sig [Obj=i], affinde sig [Obj=med]
 iluarinarpoq IV = iluare NAR : tiltalende [adj], sympatisk [adj], tilfredsstillende [adj]
 iluarineqarpoq IV = iluare NIQAR : vellidt [adj Abl=af], populær [adj Abl=hos]
-iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med]
+iluarinngilaa TV = iluare NNGIT : være utilfreds [Obj=med], bryde sig [neg Obj=om]
 iluarinninnginneq N = iluare HTR NNGIT NIQ <abstract> : utilfredshed [mass Ins=med], modvilje [mass Ins=mod]
 iluarisimaarinninneq N = iluare SIMAAR HTR NIQ <abstract> : tilfredshed [mass]
 iluarisimaarluinnarpaa TV = iluare SIMAAR LLUINNAR <say> : være meget tilfreds [Obj=med]
@@ -378,4 +380,4 @@ ilutigitillugu Post = ilut GE TIP V Cont 3SgO : samtidig med, i takt med
 iluunngarlugit Adv : i deres helhed, helt
 iluunngarlugu Adv : i sin helhed, helt
 iluunngarluni Adv : i sin helhed, helt
-iluunngarlutik Adv : i deres helhed, helt
+iluunngarlutik Adv : alle sammen, i deres helhed

@@ -86,6 +86,7 @@ ineriartortitsineq N = iner GIARTUR TIP HTR NIQ <act> : udvikling [Ins=af]
 ineriartortitsisoq N = iner GIARTUR TIP HTR TUQ <hum> : udvikler
 inerikkiartorneq N = inerip GIARTUR NIQ <abstract> : udvikling, modning
 inerikkiartorpoq IV = inerip GIARTUR : udvikle sig, modnes
+    : modnes if D(Subj <plant>|<food>)
 inerinneq N = inerip NIQ <act> : modning [mass]
 inerippoq IV = inerip : modnes, moden [adj]
 inerisaaneq N = inerisar HTR NIQ <act> : udvikling [Ins=af]

@@ -47,6 +47,8 @@ ippernaq N <animal> : myg
 ippiarsuk N pl=ippiarsuit <tool> : pose
 ippigaa TV = ippige : være generet [Obj=af], have ondt [Obj=i]
 ippigisaq N = ippige TAQ <illness> : symptom, gene
+ippigisaqarpoq IV = ippige TAQ QAR : have gener [Via=i], have ondt [Via=i], have symptomer
+    : have ondt [Via=i] if D(Via <body>)
 ippigusuppoq IV = ippigusup : føle ubehag
 ippik N <place> : skrænt, klint
 ippingianarpoq IV = ippingianar : ubehagelig [adj]
@@ -310,7 +312,7 @@ issannguvoq IV = issanngu : have åndenød
 issaq Adv <time> <past> : forleden
 issarpaluk N <abstract> : tikken [mass]
 isseq N <drink> : saft [mass], juice [mass]
-    : kulde [mass], frost [mass] if S(Abl|Lok) !D(Poss)
+    : kulde [mass], frost [mass] if S(Abl|Lok|Trm) !D(Poss)
 issersuaq N <weather> : hård frost [mass], streng kulde [mass]
 issi N <weather> : frost [mass], kulde [mass]
 issiaffigaa TV = issia VIK GE : sidde [Obj=på/i]
@@ -351,6 +353,7 @@ issuaaqqusinnginneq N = issuar HTR QQU HTR NNGIT NIQ <law> : referatforbud
 issuagaq N pl=issuakkat = issuar TAQ <text> : citat
 issuaq N <plant> : mos [mass]
 issuarpaa TV htr=issuaavoq = issuar : citere [Abl=fra], efterligne
+    : efterligne if D(Obj "ileqqoq"|"periuseq"|"nipi"|<animal>)
 issuatsiaq N <plant> : mos [mass]
 issugiuppaa TV = issugiup <telic> : slynge, kaste væk
 issuk N pl=issuit <body> : testikel

@@ -227,6 +227,7 @@ isumatusaartumik Adv = isumatusaar TUQ N Ins Sg : fornuftigt, med omtanke
 isumatussuseq N = isuma TU SSUSIQ <abstract> : klogskab [mass], visdom [mass]
 isumatuvoq IV = isuma TU : klog [adj], fornuftig [adj]
 isumavoq IV = isuma <say> : tænke, tro
+    : mene, tænke if D("qanoq")
 isummerfigaa TV = isummer VIK GE : tage stilling [Obj=til]
 isummerfissaq N = isummer VIK SSAQ <abstract> : *emne til stillingtagen, beslutningspunkt
 isummerneq N = isummer NIQ <abstract> : stillingtagen [mass], holdning

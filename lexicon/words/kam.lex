@@ -22,7 +22,7 @@ kamassarpaa TV = kamap SAR : provokere, ophidse
 kamassutigaa TV = kamap UTE GE : være vred [Obj=over]
 kamatsippaa TV = kamap TIP : gøre vred, gøre sur
 kamera N <tool> : kamera
-kamik N pl=kamiit <clothing> : støvle, kamik
+kamik N pl=kamiit pl=kammit <clothing> : støvle, kamik
 kamillaangavoq IV = kamillaar NGA : barfodet [adj]
 kamillaarpoq IV = kamillaar : tage skoene af
 kamillarpoq IV = kamillar <telic> : tage skoene af, tage støvlerne af

@@ -106,6 +106,7 @@ kiisaluunniit Conj : eller
 kiisami Interj : endelig
 kiisorpoq IV = kiisor : bidsk [adj]
 kiisortoq N = kiisor TUQ <animal> : rovdyr
+    : bidsk [adj] if S(Attrib) H("qimmeq")
 kiivaa TV htr=kiisivoq = kii <telic> : bide [Via=i]
     : stikke [Via=i] if D(Subj "ippernaq")
 kikiagussaq N : fastnaglet [adj]

@@ -122,8 +122,9 @@ kingulliarpoq IV = kingulliar : sove videre
 kingulliarsuk N pl=kingulliarsuit = kingulleq ARSUK <hum> : ung [adj]
 kingulliullugu Adv = kingulleq UTE V Cont 3SgO : til sidst, senest
 kingulliunerusoq N = kingulleq U NIRU TUQ : senere [adj], nyere [adj]
+kingulliuppaa TV = kingulleq UTE : gemme til sidst, vente [Obj=med]
 kingulliuvoq IV = kingulleq U : være den sidste, komme sidst
-    : være bagud if D(Subj "nalunaaqutaq")
+    : gå for langsomt, være bagud if D(Subj "nalunaaqutaq")
 kingumoorpoq IV = kingumoor : tilbagevirkende [adj], gå tilbage
 kingumoortumik Adv = kingumoor TUQ N Ins Sg : med tilbagevirkende kraft, bagudrettet
 kingumut Adv = kingu N Trm Sg : igen, tilbage
@@ -207,7 +208,8 @@ kipitippaa TV = kipi TIP <telic> : afbryde
 kipitsavigaa TV = kipitsavige : længes [Obj=efter]
 kipivaa TV htr=kipisivoq = kipi <telic> : skære over, klippe over, afbryde
     : amputere if D(Obj <body>)
-    : afbryde if D(Obj <act>|<event>|<hum>|<abstract>)
+    : afbryde if D(Obj <act>|<event>|<hum>|<abstract>|<language>|"oqaluuseq"|"oqalugiaat")
+    : klippe if D(Obj "nujaq"|"kukik")
 kipivoq IV = kipi <telic> : blive afbrudt, holde op, ophøre
     : længes [Ins=efter] if D(Ins) S(1Sg|1Pl)
 kipparippoq IV = kipparip : firkantet [adj]
@@ -215,6 +217,7 @@ kipparisortooq N : ternet [adj]
 kipparissoq N = kipparip TUQ <abstract> : firkant, kvadrat
 kipparissuuvoq IV = kipparip TUQ U : firkantet [adj], kvadratisk [adj]
 kippasippoq IV = kippasip : vestlig [adj]
+kippunnagu Adv = kippup V ContNeg 3SgO : uafbrudt, uden afbrydelse
 kippuppaa TV = kippup <telic> : afbryde, holde op [Obj=med]
 kipungavoq IV = kipunga : skæv [adj]
 kiropraktori N loan = kiropraktor <hum> : kiropraktor
@@ -229,6 +232,7 @@ kiserliorneq N = kiserlior NIQ <abstract> : ensomhed [mass]
 kiserliorpoq IV = kiserlior : ensom [adj]
 kiserluinnaasa Adv <focus> : udelukkende, kun
 kiserluinnaat Adv <focus> : udelukkende, kun
+kisermaallugu Adv = kisermaap V Cont 3SgO : alene, som den eneste
 kisermaappaa TV htr=kisermaassivoq = kisermaap : være alene [Obj=om], have monopol [Obj=på]
 kisermaaq N <hum> : enlig [adj], single
 kisermaassineq N = kisermaap HTR NIQ <law> : monopol, eneret

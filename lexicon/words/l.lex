@@ -147,6 +147,7 @@ maannamut Adv <time> : indtil nu, indtil videre, hidtil [formal]
 maannamuugallartoq Adv <time> : foreløbig, indtil videre
 maannangaaq Adv <time> : allerede nu
 maannarpiaq Adv <time> <present> : lige nu
+maannarpoq IV = maanna iAdv R <move> : komme hertil
 maannatut Adv <time> : som nu
 maanngaanniit Adv <place> : herfra
 maanngarpoq IV = maanngar <move> : komme hertil

@@ -119,9 +119,13 @@ marloriaammik Adv = marloriaat N Ins Sg <degree> : dobbelt
 marloriaat N : dobbelt [adj]
 marloriaatinngorpoq IV = marloriaat NNGUR <telic> : fordoble [pass]
 marloriaatinngortippaa TV = marloriaat NNGUR TIP : fordoble
+marloriarlugit Adv = marloriar V Cont 3PlO : to gange
 marloriarlugu Adv = marloriar V Cont 3SgO : to gange
+marloriarlunga Adv = marloriar V Cont 1Sg : to gange
 marloriarluni Adv = marloriar V Cont 4Sg : to gange
+marloriarluta Adv = marloriar V Cont 1Pl : to gange
 marloriarlutik Adv = marloriar V Cont 4Pl : to gange
+marloriarlutit Adv = marloriar V Cont 2Sg : to gange
 marloriarpoq IV = marloriar : gøre to gange
 marlukkaarlugit Adv : parvis, to ad gangen
 marlukkaarlutik Adv : parvis, to og to

@@ -15,6 +15,8 @@ nalaataq N = nalaap TAQ <event> : oplevelse, hændelse
 nalaataqarfiuvoq IV = nalaap TAQ QAR VIK U : byde [Ins=på]
 nalaataqarneq N = nalaap TAQ QAR NIQ <event> : oplevelse
 nalaataqarpoq IV = nalaap TAQ QAR : komme ud [Ins=for], opleve [Ins=∅]
+nalaatigut Post = nale N Via Sg 3SgPoss : ud for, omkring
+    : omkring, ved if D(<time>|<month>|Num)
 nalaatsorneq N = nalaatsor NIQ <abstract> : tilfældighed
 nalaatsornerinnaq N = nalaatsor NIQ INNAQ <abstract> : ren tilfældighed
 nalaatsornerinnarmik Adv = nalaatsor NIQ INNAQ N Ins Sg : ved et tilfælde, helt tilfældigt
@@ -202,7 +204,8 @@ nalorsitsaarut N <text> : gåde
 naluaa TV = nalu <say> : vide [neg], kende [neg]
     : kende [neg] if D(Obj <hum>|<geo>|<place>)
     : kende [neg] if S(1SgO|2SgO|1PlO|2PlO|3PlO)
-    : kende [neg] if D(Obj Cat/N !Pron !Made/NIQ)
+    : kende [neg] if D(Obj Cat/N !Pron !Made/NIQ) !D(Infinitive)
+    : kunne [aux neg] if D(Infinitive)
 nalujunnaarpaa TV = nalu GUNNAIR <say> : erfare, få at vide
 nalujunnaarsippaa TV = nalu GUNNAIR TIP : overbevise [Ins=om], oplyse [Ins=om]
 nalulerpaa TV = nalu LIR <say> : blive i tvivl [Obj=om], kunne skelne [neg]
@@ -221,6 +224,7 @@ nalunaaqutaq N pl=nalunaaquttat <time> : klokke [def], ur, tid [cost=1.2]
     : ur if S(1SgPoss|2SgPoss|4SgPoss|1PlPoss|2PlPoss)
     : ur if D(Poss <hum>|<building>)
     : ur if S(Obj) !D(Num|Digits)
+    : ur if S(Subj) H("unippoq"|"kingulliuvoq"|"siulliuvoq"|"aserorpoq"|"ajorpoq"|"sianerpoq"|"akisuvoq") !D(Num|Digits)
     : tid if D(Poss <geo>)
     : klokken [adv], kl. [adv] if P+1(Num|Digits)
 nalunaaqutarsuaq N = nalunaaqutaq SUAQ <tool> : stort ur, standur

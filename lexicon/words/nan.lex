@@ -345,7 +345,7 @@ naveerpaa TV htr=naveersivoq = naveer : skælde ud, irettesætte
 naveerpoq IV = naveer : komme i fare, være i fare
 naveersinneq N = naveer TIP NIQ <act> : skældud [mass], irettesættelse
 naveersippoq IV = naveer TIP : få skældud [Abl=af]
-naviagaa TV = naviage : bange [adj Obj=for], anse for farlig
+naviagaa TV = naviage : være bange [Obj=for], anse for farlig
 navialivoq IV = naviali : komme i fare
 navianaat N = navianar UTE <abstract> : fare [Trm=for], risiko [Trm=for]
 navianaateqarpoq IV = navianar UTE QAR : farlig [adj Trm=for], risikabel [adj]

@@ -369,6 +369,7 @@ nipi N <abstract> : lyd [Poss=af], stemme, tone [cost=1.2]
     : stemme if D(Poss <hum>)
     : stemme if S(1SgPoss|2SgPoss|1PlPoss|2PlPoss|4SgPoss|4PlPoss)
     : stemme, lyd if S(3SgPoss) !D(Poss)
+    : stemme if H("oqaluppoq"|"oqarpoq"|"erinarsorpoq"|"akivoq") S(Ins)
 nipigippoq IV = nipi GIP : lyde godt, have en smuk stemme
 nipigissarpaa TV = nipi GIP SAR : stemme
 nipikillisarpaa TV = nipi KILLI SAR : dæmpe, skrue ned [Obj=for]

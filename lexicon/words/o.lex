@@ -30,7 +30,9 @@ ooqattaartippaa TV = ooqattaar TIP : lade prøve [Trm=∅]
 ooqattaasagaq N pl=ooqattaasakkat = ooqattaa SAR TAQ : skydeskive
 ooqattaasarfik N = ooqattaa TAR VIK <place> : skydebane [at=på]
 ooqattaasarneq N = ooqattaa TAR NIQ <act> : skydning [mass]
-ooqattaavoq IV = ooqattaa : skyde til måls, prøve
+ooqattaavoq IV = ooqattaa : prøve [Ins=∅], forsøge sig [Ins=med]
+    : smage [Ins=på] if D(Ins <food>|<drink>)
+    : prøveskyde [Ins=∅] if D(Ins "aallaat")
 ooqqippoq IV = uu QQIP : gennemkogt [adj], gennemstegt [adj]
 oori N <money> : øre
 oorujussuarpoq IV = uu RUJUSSUAR <telic> : blive slemt forbrændt
@@ -100,6 +102,7 @@ oqaaseqartitaq N = oqaaseq QAR TIP TAQ <hum> : talsmand, ordfører
 oqaaseqartittagaq N = oqaaseq QAR TIP TAR TAQ <hum> : ordfører
 oqaaseqatigiit N plural = oqaaseq QATE GIIT <text> : sætning [sg], sætning [pl]
 oqaaseraa TV = oqaaseq GE <say> : sige, udtale
+oqaasereqqippaa TV = oqaaseq GE QQIP <say> <telic> : gentage
 oqaaserinikuusaq N = oqaaseq GE NIKUU TAQ <text> : tidligere udtalelse
 oqaaserisaq N = oqaaseq GE TAQ <text> : udtalelse, ord
 oqaaserisartagaq N pl=oqaaserisartakkat = oqaaseq GE TAR TAQ <text> : talemåde, mundheld

@@ -382,6 +382,7 @@ patroni N loan = patron <tool> : patron
 patruuni N <tool> : patron
 patruuniisivik N <tool> : patronbælte
 patsisaavoq IV = patsit U : være årsag [Trm=til], skyldes
+    : være skyld i det if S(1Sg|2Sg|1Pl|2Pl) !D(Trm)
 patsiseqarpoq IV = patsit QAR : skyldes [Ins=∅]
 patsisigaa TV = patsit GE : skyldes, begrunde [Obj=med]
 patsisigalugit Post = patsit GE V Cont 3PlO : på grund af, med henvisning til

@@ -42,12 +42,14 @@ peqalerpoq IV = peqar LIR <telic> : få [Ins=∅], opstå
 peqanngilaq IV = peqar NNGIT : have [neg Ins=∅], mangle [Ins=∅], fraværende [adj]
     : være til stede [neg], fraværende [adj] if !D(Ins|Obj) D(Subj <hum>)
     : være væk, mangle if !D(Ins|Obj) D(Subj <tool>|<clothing>)
+    : være [neg] if !D(Ins|Obj) D(Lok <building>|<place>)
 peqannginneq N = peqar NNGIT NIQ <abstract> : fravær [mass], mangel [Ins=på]
 peqarfik N = peqar VIK <place> : forekomst
     : bestand, forekomst if D(<animal>)
 peqarneq N = peqar NIQ <abstract> : forekomst [Ins=af], besiddelse [Ins=af]
 peqarpoq IV = peqar : have [Ins=∅], findes
     : foreligge, findes if S(Official 3Sg) !D(Subj|Ins)
+    : være [Exist Ins=∅], have [Ins=∅] if S(3Sg) !D(Subj) D(Lok|<place>)
 peqassuseq N pl=peqassutsit = peqar SSUSIQ <abstract> : bestand, forekomst
 peqat N <hum> : fælle, ledsager, partner
 peqataaffigaa TV = peqat U VIK GE : deltage [Obj=i], være med [Obj=i/til]
@@ -198,6 +200,8 @@ pequallappoq IV = pequallap <telic> : live op
 pequliappoq IV = pequliap : krumme sig sammen
 pequsersorpaa TV = pequt LIRSUR : møblere
 pequt N <tool> : møbel, ting, ejendel
+    : udstyr [sg mass], tilbehør [sg mass] if D(Poss <vehicle>|<tool>)
+    : ejendel, ting, møbel if S(Pl) D("tamaq") S(1SgPoss|2SgPoss|1PlPoss|4SgPoss|4PlPoss)
 pequusiaq N <food> : forråd
 pequusivik N <place> : forrådskammer, spisekammer
 periaaseq N pl=periaatsit <abstract> : metode [Trm=til], måde [at=på], fremgangsmåde, praksis [formal]

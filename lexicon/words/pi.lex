@@ -2,9 +2,13 @@
 
 pi N : ting, ejendel
 piaaraa TV = piaare : gøre med vilje
+piaaralugit Adv = piaare V Cont 3PlO : med vilje, forsætligt [formal]
+piaaralugu Adv = piaare V Cont 3SgO : med vilje, forsætligt [formal]
 piaaraluneerpoq IV = piaaraluneer : gøre det med vilje
+piaaralunga Adv = piaare V Cont 1Sg : med vilje
 piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
+piaaralutit Adv = piaare V Cont 2Sg : med vilje
 piaarinaatsoorluni Adv = piaare NAR IT TUUR V Cont 4Sg : ved et uheld, af vanvare
 piaarinaatsoorlutik Adv = piaare NAR IT TUUR V Cont 4Pl : ved et uheld, af vanvare
 piaarinaatsoorneq N = piaare NAR IT TUUR NIQ <event> : uheld

@@ -123,8 +123,11 @@ pingajussaaneerpoq IV = pingajussaaneer : tredjebehandle
 pingajussaanik Adv = pingajuk SSAQ N Ins Sg 3SgPoss : for tredje gang, for det tredje
 pingasoriaammik Adv = pingasut iNum RIAR UTE N Ins Sg : tre gange, tredobbelt
 pingasoriaat N = pingasut iNum RIAR UTE : tredobbelt [adj]
+pingasoriarlugit Adv = pingasut RIAR V Cont 3PlO : tre gange
 pingasoriarlugu Adv = pingasut RIAR V Cont 3SgO : tre gange
+pingasoriarlunga Adv = pingasut RIAR V Cont 1Sg : tre gange
 pingasoriarluni Adv = pingasut RIAR V Cont 4Sg : tre gange
+pingasoriarluta Adv = pingasut RIAR V Cont 1Pl : tre gange
 pingasoriarlutik Adv = pingasut RIAR V Cont 4Pl : tre gange
 pingasuliaq N <hum> <kin> : trilling
 pingasunngorlugit Adv = pingasut iNum NNGUR V Cont 3PlO : i tre dele

@@ -572,6 +572,10 @@ piviuvoq IV = pi VIK U : virkelig [adj], reel [adj], sand [adj]
 pivoq IV = pi : ske, foregå, komme
     : få [Ins=∅ Abl=fra] if D(Ins !<abstract>) D(Subj <hum>|<org>)
     : få [Ins=∅ Abl=fra] if S(1Sg|2Sg|1Pl|2Pl) D(Ins)
+    : komme [Trm=til], nå [Trm=til] if S(1Sg|2Sg|1Pl|2Pl !Imp) D(Trm|<place>) !D(Ins)
+    : komme [Trm=til], nå [Trm=til] if D(Trm <geo>|<place>|<building>) D(Subj <hum>|<vehicle>) !D(Ins)
+    : gå [Trm=til] if S(Imp) D(Trm|<place>) !D(Ins)
+    : gøre [Aeq=som] if S(1Sg|2Sg|1Pl|2Pl) D(Aeq) !D(Ins)
 pixeli N loan = pixel <unit> : pixel
 pizza N <food> : pizza
 pizzeria N loan = pizzeria <building> : pizzeria [at=på]

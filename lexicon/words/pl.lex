@@ -189,6 +189,7 @@ puilasoq N <place> : kilde
 puilasuitsoq N <place> : ørken
 puilavoq IV = puila : vælde frem
 puiorpaa TV = puior <say> <telic> : glemme
+puiorpoq IV = puior <say> <telic> : glemme [Ins=∅]
 puisaaq N <animal> : kat
 puisi N <animal> : sæl
 puisinniaq N = puisip NIAQ <hum> : sælfanger

@@ -34,6 +34,7 @@ qanga Adv <time> <past> : i gamle dage, før, hvornår
     : hvornår if H(Int|NIR) !H(Ind)
     : hvornår if S(Root)
     : hvornår if GH("naluaa"|"aperaa"|"aperivoq"|"nalunngilaa")
+    : hvornår if H(Par) GH("tusarpaa"|"eqqaamavaa"|"puiorpaa") GH(NNGIT)
     : i gamle dage, engang, før if H(Ind)
 qangaanerusoq Adv <time> <past> : i tidligere tider, før i tiden
 qangaaniilli Adv <time> : fra gammel tid, længe
@@ -55,6 +56,7 @@ qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangatsiaq Adv <time> <past> : for nogen tid siden
 qangattaappaa TV = qangattar UTE <telic> : løfte op, lette [Obj=med]
 qangattaq N <place> : klippehule, klippeudhæng
+qangattarpaa TV = qangattar <telic> : løfte op, hæve
 qangattarpoq IV = qangattar <move> <telic> : lette, stige op
 qangatut Adv : som i gamle dage, traditionelt
 qangatuulli Adv : som før, som altid
@@ -179,6 +181,7 @@ qaqqortariarsuaq N = qaqqortariaq SUAQ <food> : valnød
 qaqugorsuaq Adv <time> <future> : om lang tid
 qaqugorsuarmut Adv <time> : langt ud i fremtiden, i lang tid
 qaqugu Adv <time> <future> : hvornår
+    : engang if H(Con) !H(NIR)
 qaqugukkulluunniit Adv <time> : når som helst, til enhver tid
 qaqugukkut Adv <time> : hvornår
 qaquguluunniit Adv <time> : når som helst, nogensinde
@@ -246,8 +249,12 @@ qasilivoq IV = qasili : svie
 qasillerpoq IV = qasiller : begynde at svie
 qasoqqavoq IV = qasu QQA : træt [adj], udmattet [adj]
 qassarippoq IV = qassarip : klangfuld [adj]
+qasseeriarlugu Adv = qassii IP RIAR V Cont 3SgO : flere gange
+    : hvor mange gange if H(Int)
+qasseeriarlunga Adv = qassii IP RIAR V Cont 1Sg : flere gange
 qasseeriarluni Adv : flere gange, hvor mange gange
 qasseeriarlutik Adv : flere gange, hvor mange gange
+qasseeriarlutit Adv = qassii IP RIAR V Cont 2Sg : hvor mange gange
 qasseeriarpoq IV = qassii IP RIAR : gøre det flere gange
 qasseersiut N = qassii IRSIR UTE <text> : flertal
 qasseriarluni Adv : hvor mange gange

@@ -386,6 +386,7 @@ qiteq N pl=qeqqit <place> : midte
     : talje, liv if S(1SgPoss|2SgPoss)
 qiteqat N = qitip QATE <hum> : dansepartner
 qiteqatigiipput IV = qiteqatigiip : danse sammen
+qiteqqullugu Adv = qitip QQU V Cont 3SgO : midt over, på midten
 qiteqqunneq N = qiteqqup NIQ <time> : midte
 qiteqqunnerani Post = qiteqqup NIQ N Lok Sg 3SgPoss : i midten af, medio
 qiteqquppoq IV = qiteqqup : være halvvejs

@@ -166,6 +166,8 @@ qulequtserpaa TV htr=qulequtsiivoq = qulequtser : give titel [Ins=∅], give ove
     : kalde [Ins=∅] if S(In/passive)
     : vælge en titel if S(Imp) !D(Obj|Ins)
 qulequtsiuppaa TV = qulequtsiup : have som overskrift
+quleriarlugu Adv = qulit iNum RIAR V Cont 3SgO : ti gange
+quleriarluni Adv = qulit iNum RIAR V Cont 4Sg : ti gange
 quleriipput IV = quleriip : ligge oven på hinanden
 quleriit N plural : etage, lag
 quleruaq N : ræling

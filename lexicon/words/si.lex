@@ -351,6 +351,7 @@ sinnerpaa TV htr=sinniivoq = sinner : overstige, overskride, repræsentere
 sinnerseraapput IV = sinnerseraap : skiftes, afløse hinanden
 sinneruppaa TV = sinner UTE : få tilovers
 sinneruppoq IV = sinnerup : være tilbage [Abl=af], være til overs
+sinnerutippaa TV = sinnerup TIP : have tilovers, levne
 sinneruttoq N = sinnerup TUQ : resterende [adj]
 sinngagaa TV htr=sinngaginnippoq = sinnga GE : misunde, være misundelig [Obj=på]
 sinnganarpoq IV = sinnganar : søvnig [adj]
@@ -404,6 +405,7 @@ sioqqutsivoq IV = sioqqup HTR : være tidligt ude, komme i forkøbet
 sioraani Post = sioraq N Lok Sg 3SgPoss : foran, ud for
 sioraanut Post = sioraq N Trm Sg 3SgPoss : hen foran, foran
 sioraasat N plural = sioraasaq <food> : sukker [sg mass]
+sioraatigut Post = sioraq N Via Sg 3SgPoss : foran, forbi
 sioraq N pl=sioqqat <substance> : sand [sg mass]
 siorarleq N : yderste [adj], forreste [adj]
 siorarsiorfik N = sioraq SIUR VIK <place> : sandgrav, grusgrav

@@ -31,6 +31,8 @@ sisamanngornermi Adv = sisamat NNGUR NIQ N Lok Sg <time> : torsdag
 sisamanngornikkut Adv <time> : om torsdagen
 sisamanngorpat Adv <time> <future> : på torsdag
 sisamararterut N <unit> : fjerdedel, kvart
+sisamariarlugu Adv = sisamat iNum RIAR V Cont 3SgO : fire gange
+sisamariarlunga Adv = sisamat iNum RIAR V Cont 1Sg : fire gange
 sisamariarluni Adv = sisamat iNum RIAR V Cont 4Sg : fire gange
 sisamariarluta Adv = sisamat iNum RIAR V Cont 1Pl : fire gange
 sisamariarlutik Adv = sisamat iNum RIAR V Cont 4Pl : fire gange
@@ -168,6 +170,8 @@ siulliullutik Adv = siulleq U V Cont 4Pl : som de første, først
 siulliuppaa TV = siulliup : sætte først, prioritere
 siulliuppoq IV = siulliup : komme først, gå forrest
 siulliuvoq IV = siulleq U : være den første
+    : komme først [Abl=før], komme tidligere [Abl=end] if D(Abl)
+    : gå for hurtigt, være foran if D(Subj "nalunaaqutaq")
 siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
 siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine
 siumioq N = siu MIU <hum> : matros
@@ -181,7 +185,7 @@ siumukarneq N = siumukar NIQ <abstract> : fremgang [mass], fremskridt
 siumukarpoq IV = siumukar <move> : gå fremad, gøre fremskridt
 siumukkormioq N <hum> : siumutmedlem
 siumut Adv = siu N Trm Sg : frem, fremad
-    : på forhånd if H("immersorpaa"|"akilerpaa"|"akiliivoq"|"nalunaarutigaa"|"nalunaarsorpaa"|"aalajangerpaa"|"qujavoq"|"kalerrippaa"|"ilisimavaa"|"tiguaa")
+    : på forhånd if H("immersorpaa"|"akilerpaa"|"akiliivoq"|"nalunaarutigaa"|"nalunaarsorpaa"|"aalajangerpaa"|"qujavoq"|"kalerrippaa"|"ilisimavaa"|"tiguaa"|"oqarfigaa"|"oqaatigaa"|"nalunngilaa"|"piareersarpaa"|"inniminnerpaa")
     : fremad if H(<move>|"isigaa"|"qiviarpoq"|"ingerlavoq")
     : Siumut [prop] if S(Capital)
 siuneq N <place> : forside, retning

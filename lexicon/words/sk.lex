@@ -192,6 +192,7 @@ soraarummeerut N = soraarummeer UTE <text> : eksamensbevis, eksamensopgave
     : eksamensopgave if H("suliaraa"|"allappaa"|"tunniuppaa"|"naammassivaa")
 soraarummeerutigaa TV = soraarummeer UTE GE : tage eksamen [Obj=i]
 soraaruppaa TV = soraarup : holde op [Obj=med]
+soraarutigalugu Adv = soraar UTE GE V Cont 3SgO : til slut, afslutningsvis
 soraarutissamik Adv : til slut
 soraluaq N <hum> <kin> : nevø, niece
 sorianngitsoq Adv = su RIAR NNGIT V Par 3Sg <time> : inden længe, snart

@@ -51,6 +51,8 @@ sukangavoq IV = sukanga : streng [adj Trm=over_for], stram [adj]
     : stram [adj] if D(Subj <clothing>|<tool>|<money>)
 sukannerpoq IV = sukanner : streng [adj], stram [adj]
 sukannersoq N = sukanner TUQ : streng [adj], stram [adj]
+sukannersumik Adv = sukanner TUQ N Ins Sg : strengt, hårdt, stramt
+    : streng [adj], stram [adj] if H(N)
 sukanngavoq IV = sukannga : streng [adj Trm=over_for], stram [adj]
 sukappaa TV = sukap : stramme, spænde
 sukaq N : søjle, stolpe
@@ -423,6 +425,8 @@ sullugaa TV = sulluge : forsmå, kimse [Obj=ad]
 sulluliaq N <place> : tunnel
 sullulik N pl=sullullit <tool> : rør, slange
 sullunarpoq IV = sullunar : utilstrækkelig [adj], ringe [adj]
+sullusi Adv = su V Cont 2Pl : hvorfor
+sullutit Adv = su V Cont 2Sg : hvorfor
 suloraq N <tool> : piskesnert
 sulorarneq N <act> : badminton [mass]
 sulorarpoq IV = sulorar : spille badminton

@@ -118,6 +118,8 @@ sussa Interj : skidt med det
 sussaaruppoq IV = suna iPron SSAQ IRUTE : løbe tør for alt
 sussaavoq IV = sussaa : kunne bruges
 sussakkeerpaa TV = sussakkeer : være ligeglad [Obj=med], afskrive
+sussanngilaq IV = su SSA NNGIT : skulle noget [neg]
+    : gøre noget [neg] if S(3Sg) !D(Subj <hum>)
 sutanngueruppoq IV = sutannguerup : miste alt
 sutigulluunniit Adv : på nogen måde, på alle måder
 sutigut Adv : hvordan, på hvilke områder
@@ -140,6 +142,7 @@ suusupagineqarneq N = suusupage NIQAR NIQ <abstract> : ringeagt [mass]
 suusupaginninneq N = suusupage HTR NIQ <abstract> : ringeagt [mass Ins=for], undervurdering [Ins=af]
 suuvoq IV = su U : være hvad
 suvoq IV = su : lave hvad, gøre hvad, ske hvad
+    : lave noget, foretage sig noget if S(NNGIT|ContNeg)
 svejseri N loan = svejser <hum> : svejser
 svejserpoq IV = svejser : svejse
 svenskeq N <hum> : svensker, svensk [adj]

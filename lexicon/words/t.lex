@@ -187,7 +187,8 @@ taartaagallartoq N = taartaq U GALLAR TUQ <hum> : konstitueret [adj], vikar
 taartaasinnaasoq N = taartaq U SINNAA TUQ : alternativ [adj]
 taartaasoq N = taartaq U TUQ <hum> : vikar, afløser
 taartaavoq IV = taartaq U : erstatte [Trm=∅], være vikar
-taartaq N : erstatning, afløser
+taartaq N : erstatning [Poss=for], afløser [Poss=for]
+    : afløser [Poss=for], vikar [Poss=for], efterfølger if D(Poss <hum>)
 taarti N <hum> : afløser [Poss=for Trm=for], vikar [Poss=for Trm=for], erstatning [Poss=for Trm=for]
 taartigaa TV = taarti GE : bytte, give i stedet
 taartigiinneq N = taarti GIIP NIQ <act> : bytte, udveksling

@@ -32,7 +32,11 @@ tallimanngornersuaq N <time> : langfredag
 tallimanngornikkut Adv <time> : om fredagen
 tallimanngorpat Adv <time> <future> : på fredag
 tallimararterut N <unit> : femtedel
+tallimariarlugu Adv = tallimat iNum RIAR V Cont 3SgO : fem gange
+tallimariarlunga Adv = tallimat iNum RIAR V Cont 1Sg : fem gange
 tallimariarluni Adv = tallimat iNum RIAR V Cont 4Sg : fem gange
+tallimariarluta Adv = tallimat iNum RIAR V Cont 1Pl : fem gange
+tallimariarlutik Adv = tallimat iNum RIAR V Cont 4Pl : fem gange
 tallivaa TV = talli : forlænge
 tallivoq IV = talli : blive længere
 talloq N <body> : hage
@@ -50,6 +54,7 @@ tamakkerlugu Post = tamakker V Cont 3SgO : i hele, over hele
     : helt [adv], i sin helhed [adv] if !D(Cat/N)
 tamakkerlutik Adv = tamakker V Cont 4Pl : alle sammen, i alt
 tamakkerpaa TV htr=tamakkiivoq = tamakker : omfatte, bruge op, fuldføre
+    : bruge op, opbruge [formal] if D(Obj|Subj "pisassiissut"|"pisassaq"|<money>|<food>|<drink>|<substance>)
 tamakkiisoq N = tamakker HTR TUQ : fuld [adj], samlet [adj formal], fuldstændig [adj]
     : samlet [adj], fuld [adj] if H(<money>|<text>|"pisaq"|"pisassiissut")
 tamakkiisumik Adv = tamakker HTR TUQ N Ins Sg : fuldt ud, helt, fuldt
@@ -262,6 +267,7 @@ tarparpoq IV = tarpar : udvide sig
 tarrajuppoq IV = tarrajup <weather> : halvmørk [adj]
 tarranippoq IV = tarranip : spejle sig, kaste skygge
 tarraq N : skygge, spejlbillede
+    : spejlbillede if D(Lok "taseq"|"imeq"|"imaq"|"tarrarsuut")
 tarrarsorpoq IV = tarrarsor : spejle sig
 tarrarsuut N <tool> : spejl
 tarriffik N = tarrip VIK <place> : solnedgang

@@ -107,6 +107,8 @@ tigumiarpaa TV = tigumiar : holde, have i hånden
 tigumiarpoq IV = tigumiar : holde [Ins=∅]
 tigummiaannartagaq N pl=tigummiaannartakkat : håndholdt [adj]
 tigummiaq N : besiddelse, beholdning
+tigummiaqarpoq IV = tigummiaq QAR : have i hånden [Ins=∅], være i besiddelse [Ins=af formal]
+    : have noget i hænderne if !D(Ins)
 tigummiaqartoq N = tigummiaq QAR TUQ <hum> : indehaver [Ins=af]
 tigummiarpaa TV = tigummiar : holde, besidde
 tigummiartagaq N pl=tigummiartakkat : håndholdt [adj]
@@ -285,6 +287,9 @@ timersullammak N pl=timersullammaat <hum> : idrætsudøver, topatlet
 timersuut N = timersor UTE <act> : idrætsgren, sportsgren
 timersuutigisaq N = timersor UTE GE TAQ <act> : idrætsgren, sportsgren
 timi N <body> : krop
+    : indland if S(3SgPoss) D(Poss <geo>|"sineriak"|"qeqertaq")
+    : stamme if D(Poss "orpik")
+    : skrog if D(Poss <vehicle>)
 timigissarneq N = timigissar NIQ <act> : motion [mass], træning [mass]
 timigissarpoq IV = timigissar : motionere, træne
 timigissartarfik N = timigissar TAR VIK <building> : fitnesscenter
@@ -362,7 +367,7 @@ tinuttagaq N <place> : sandbanke [at=på]
 tipaatsunneq N = tipaatsup NIQ <abstract> : glæde, fryd [mass]
 tipaatsuppoq IV = tipaatsup : glad [adj], fryde sig
 tipaatsutsippaa TV = tipaatsup TIP : glæde
-tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=af], dufte [Ins=af Aeq=af]
+tipeqarpoq IV = tipi QAR : lugte [Ins=af Aeq=som], dufte [Ins=af Aeq=som]
 tiperrusappoq IV = tiperrusap : stinke
 tipi N <abstract> : lugt, duft
 tipigippoq IV = tipigip : dufte

@@ -238,6 +238,7 @@ ukorsii Interj : I der
 ukraineq N <hum> : ukrainer, ukrainsk [adj]
 ukrainimioq N <hum> : ukrainer
 ukuaq N <hum> <kin> : svigerdatter, svigerinde
+ukuppaa TV = ukup <telic> : bøje, folde
 ukusartoq N <tool> : lommekniv, foldekniv
 ukutippaa TV = ukutip : folde sammen, bøje
 ukutseq N <body> : hjertekule
@@ -269,6 +270,7 @@ ulimukarneq N = uli iN iTrm iSg KAR NIQ : stigende vande [mass], flod [mass]
 ulimukarpoq IV = uli iN iTrm iSg KAR <weather> : blive højvande
 ulinneq N = ulip NIQ <weather> : højvande [mass at=ved]
 ulinngavoq IV = ulinnga <weather> : være højvande
+ulippaa TV = ulip <telic> : dække til [Ins=med], tildække [Ins=med]
 ulippoq IV = ulip <weather> : være højvande
 ulissimavoq IV = ulissima : tildækket [adj]
 ulissorpaa TV = ulissor : dække til

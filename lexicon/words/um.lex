@@ -244,7 +244,7 @@ uniorpaa TV htr=uniuivoq = unior : ramme ved siden af, forfejle, overtræde
 uniorpoq IV = unior <telic> : ramme forbi, slå fejl
 unippoq IV = unip <telic> : stoppe, standse
     : blive indlagt [Trm=på] if D(Trm|Lok "napparsimmavik"|"napparsimavik"|"napparsimmavissuaq"|"dronning ingridip napparsimmavissua"|"dronning ingridip napparsimmavia"|"peruluttunut immikkoortortaq")
-    : gå i stå, stoppe if D(Subj <tool>)
+    : gå i stå, stoppe if D(Subj <tool>|"nalunaaqutaq")
 unissarpaa TV = unip SAR : holde tilbage, forsøge at standse
 unitsiarfik N = unip TSIAR VIK <time> : pause
 unitsikkallarpaa TV htr=unitsitsigallarpoq = unip TIP GALLAR <telic> : sætte i bero, standse midlertidigt, suspendere

@@ -295,7 +295,7 @@ uumavoq IV = uuma : leve, levende [adj]
 uumigaa TV = uumige : hade
 uumilavoq IV = uumila : irriteret [adj], gnaven [adj]
 uumilliuppaa TV = uumilliup : ærgre, drille
-uuminarpoq IV = uuminar : irriterende [adj]
+uuminarpoq IV = uuminar : irriterende [adj], ærgerlig [adj]
 uumisaarineq N = uumisaar HTR NIQ <act> : mobning [mass], chikane [mass], drilleri
 uumisaarpaa TV htr=uumisaarivoq = uumisaar : drille, irritere, chikanere
 uumissorpaa TV htr=uumissuivoq = uumissor : hade
@@ -335,6 +335,8 @@ uunnappaa TV htr=uunnaavoq = uunnap : varme, opvarme
 uunnasserpoq IV = uunnasser : varme sig
 uunnga Adv <place> : hertil, ∅
 uuppaa TV = uup : koge
+    : brænde if D(Subj "seqineq"|"inneq")
+    : brænde if D(Obj <body>) S(1Sg|2Sg)
 uusoq N = uu TUQ <food> : kogt [adj]
 uutaq N = uup TAQ <food> : kogt kød
 uuttoq N <animal> : *sæl på isen
