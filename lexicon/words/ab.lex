@@ -245,7 +245,8 @@ ajorsaatigaa TV = ajor SAR UTIGE : mangle, savne
 ajorsapippoq IV = ajorsapip : lide nød
 ajorsarneq N = ajor SAR NIQ <event> : nederlag, nød [mass]
 ajorsarpoq IV = ajor SAR <telic> : tabe [Trm=til Abl=til Ins=med], lide nød
-    : mangle [Ins=∅] if D(Ins <food>|<money>)
+    : mangle [Ins=∅] if D(Ins <food>|<money>|<substance>|<building>|<clothing>|<tool>|<drink>|<vehicle>)
+    : mangle [Ins=∅] if D(Ins In/SSAQ)
 ajorsartippaa TV = ajor SAR TIP : besejre, slå
 ajorsartitaaneq N = ajor SAR TIP TAQ U NIQ <event> : nederlag [Trm=til]
 ajorsartitaavoq IV = ajor SAR TIP TAQ U <telic> : tabe [Trm=til Abl=til], blive besejret [Trm=af Abl=af]

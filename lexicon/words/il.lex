@@ -425,7 +425,6 @@ iliorneq N = ilior NIQ <act> : handling, gerning
 iliorpoq IV = ilior : gøre [Aeq=som], handle [Aeq=som], opføre sig [Aeq=som]
     : gøre if D("qanoq"|"taama"|"ima"|"taamatut"|"taamak")
 ilioruupput IV = ilioruup : skiftes
-ilippaa TV = ilip <telic> : lære
 ilippanarpoq IV = ilippanar : lovende [adj]
 ilisaavoq IV = ili TAQ U <telic> : begrave [pass]
 ilisaraa TV htr=ilisarinnippoq = ilisare : genkende [Via=på], kende [Via=på]
@@ -471,7 +470,7 @@ ilisimaneqarluarpoq IV = ili SIMA NIQ QAR LLUAR <say> : velkendt [adj]
 ilisimaneqarpoq IV = ili SIMA NIQ QAR <say> : kendt [adj Aeq=som Abl=af Ins=for], vides
 ilisimaneqartutut Adv = ili SIMA NIQ QAR TUQ N Aeq Sg : som bekendt
 ilisimanngilaq IV = ili SIMA NNGIT <say> : vide [neg], kende [neg]
-    : bevidstløs [adj] if S(Gram/Refl|Gram/IV) !D(Obj|Ins|Reported)
+    : være uden bevidsthed if S(3Sg Gram/Refl|Gram/IV) !D(Obj|Ins|Reported)
 ilisimannittoq N = ili SIMA HTR TUQ <hum> : vidne
     : kender [Ins=af] if D(Ins <geo>|<abstract>|<language>)
 ilisimariigaq N pl=ilisimariikkat = ili SIMA RIIR TAQ <abstract> : forhåndsviden [sg mass], eksisterende viden [sg mass]

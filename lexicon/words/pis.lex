@@ -392,7 +392,9 @@ pisuuvoq IV = pi TUQ U : skyldig [adj Trm=i], have skylden [Trm=for]
 pitaarpoq IV = pitaar <telic> : anskaffe sig [Ins=∅]
 pitabrødi N loan = pitabrød <food> : pitabrød
 pitarneqarsinnaanngitsoq N = pitar NIQAR SINNAA NNGIT TUQ : uigennemtrængelig [adj]
-pitarpaa TV = pitar : trænge igennem, overgå
+pitarpaa TV = pitar : trænge [Obj=igennem], overgå [Via=i]
+    : overgå [Via=i] if D(Via <abstract>|In/SSUSIQ)
+    : gennembløde if D(Subj "sialuk"|"imeq")
 piteraq N <weather> : piteraq
 pitinnagu Post = pi TIP V ContNeg 3SgO : før, inden
 pitoraq N <weather> : piteraq, faldvind

@@ -34,8 +34,8 @@ qaammartartoq N = qaammar TAR TUQ <tool> : lommelygte
 qaammartippaa TV = qaammar TIP : oplyse, belyse
 qaammat N <time> : måned
     : måne [def] if S(KAR|LIAR)
-    : måne [def] if S(Sg Subj|Obj) H("qaammarpoq"|"nuivoq"|"qaamavoq"|"tarrippoq"|"pulavoq"|"takuaa"|"isigaa"|"qiviarpaa"|"ersippoq"|"oqarpoq"|"kaajallappaa")
-    : måne [def] if S(Sg) H("seqineq"|"ulloriaq"|"qaamaneq"|"mippoq")
+    : måne [def] if S(Sg Subj|Obj) H("qaammarpoq"|"nuivoq"|"qaamavoq"|"tarrippoq"|"pulavoq"|"takuaa"|"isigaa"|"qiviarpaa"|"ersippoq"|"oqarpoq"|"kaajallappaa"|"alakkarpoq"|"ammalorpoq")
+    : måne [def] if S(Sg) H("seqineq"|"ulloriaq"|"qaamaneq"|"mippoq"|"tarraq"|"qinngorneq"|"qinnguaq")
     : måne [def] if D("seqineq"|"ulloriaq")
 qaammataasaq N = qaammat USAQ <tool> : satellit
 qaammataasiaq N <tool> : satellit
@@ -87,8 +87,9 @@ qaapiarpaa TV = qaapiar : strejfe, behandle overfladisk
 qaaq N <place> : overflade [at=på], top [at=på], overside [at=på]
     : tag [at=på] if D(Poss <building>)
     : dæk [at=på] if D(Poss "umiarsuaq"|"angallat")
-    : top [at=på] if D(Poss "qaqqaq")
+    : top [at=på] if D(Poss "qaqqaq"|"qaqqannguaq"|"iluliaq")
     : pande [at=på] if S(1SgPoss|2SgPoss)
+    : pande [at=på] if D(Poss <hum>)
 qaaqaa Interj : kom så
 qaaqquaa TV htr=qaaqqusivoq = qaaqqu <telic> : invitere [Trm=til], indbyde [Trm=til]
     : indkalde [Trm=til], invitere [Trm=til] if D(Trm "ataatsimiinneq")

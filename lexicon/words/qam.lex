@@ -249,7 +249,7 @@ qasilivoq IV = qasili : svie
 qasillerpoq IV = qasiller : begynde at svie
 qasoqqavoq IV = qasu QQA : træt [adj], udmattet [adj]
 qassarippoq IV = qassarip : klangfuld [adj]
-qasseeriarlugu Adv = qassii IP RIAR V Cont 3SgO : flere gange
+qasseeriarlugu Adv : flere gange
     : hvor mange gange if H(Int)
 qasseeriarlunga Adv = qassii IP RIAR V Cont 1Sg : flere gange
 qasseeriarluni Adv : flere gange, hvor mange gange

@@ -224,7 +224,6 @@ sapinngilaq IV = saper NNGIT : kunne, være i stand til det
 sapinnginneq N = saper NNGIT NIQ <abstract> : evne, formåen
 sapinngisamik Adv = saper NNGIT TAQ N Ins Sg : så vidt muligt
 sapinngisaminik Adv = saper NNGIT TAQ N Ins Sg 4SgPoss : efter bedste evne, så vidt muligt
-sapinngisannik Adv = saper NNGIT TAQ N Ins Sg 1SgPoss : så godt jeg kan, efter bedste evne
 sapinngisaq N = saper NNGIT TAQ <abstract> : evne, formåen
 sapinngisassinnik Adv = saper NNGIT TAQ N Ins Sg 2PlPoss : så godt I kan, efter bedste evne
 sapinngisatsinnik Adv = saper NNGIT TAQ N Ins Sg 1PlPoss : så godt vi kan, efter bedste evne

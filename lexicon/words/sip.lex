@@ -170,7 +170,7 @@ siulliullutik Adv = siulleq U V Cont 4Pl : som de første, først
 siulliuppaa TV = siulliup : sætte først, prioritere
 siulliuppoq IV = siulliup : komme først, gå forrest
 siulliuvoq IV = siulleq U : være den første
-    : komme først [Abl=før], komme tidligere [Abl=end] if D(Abl)
+    : komme [Abl=før] if D(Abl)
     : gå for hurtigt, være foran if D(Subj "nalunaaqutaq")
 siullunneq N = siut LUP NIQ <illness> : mellemørebetændelse [mass], ørepine [mass]
 siulluppoq IV = siut LUP : have ondt i ørerne, have ørepine

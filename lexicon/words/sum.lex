@@ -48,6 +48,7 @@ sungiusarluarsimavoq IV = sungiusar LLUAR SIMA : veltrænet [adj]
 sungiusarneq N = sungiusar NIQ <act> : træning [mass at=til Ins=i], øvelse
 sungiusarpaa TV htr=sungiusaavoq = sungiusar : træne [Trm=i], øve [Trm=i]
 sungiusarpoq IV = sungiusar : træne [Ins=∅ Trm=til], øve sig [Ins=i Trm=i]
+    : øve sig [Ins=i Trm=i] if D(Trm|Ins In/NIQ)
 sungiusartippaa TV htr=sungiusartitsivoq = sungiusar TIP : træne [Ins=i], oplære [Ins=i]
 sungiusimanngisaq N = sungiup SIMA NNGIT TAQ : uvant [adj]
 sungiusimasaq N = sungiup SIMA TAQ : vant [adj], velkendt [adj]
