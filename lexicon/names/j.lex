@@ -233,6 +233,7 @@ Kangeq Prop common <geo> : Kangeq
 Kangerluarsorujuk Prop <geo> : Kangerluarsorujuk
 Kangerluarsoruseq Prop <geo> : Kangerluarsoruseq
 Kangerluarsuk Prop common <geo> : Kangerluarsuk
+Kangerluarsuk Tulleq Prop = tulleq <geo> : Kangerluarsuk Tulleq
 Kangerluarsunnguaq Prop <geo> : Buksefjorden
 Kangerluk Prop common <geo> : Kangerluk
     : fjord [n] if S(Initial)

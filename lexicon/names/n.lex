@@ -194,6 +194,7 @@ Nukappiannguaq Prop common <hum> <masc> : Nukappiannguaq
 Nukarleq Prop common <hum> <masc> : Nukarleq
 Nukartaa Prop <hum> <masc> : Nukartaa
 Nukissiorfiit Prop plural <org> : Nukissiorfiit
+nuna Inglefield Prop <geo> : Inglefield Land
 Nunafonden Prop <org> : Nunafonden
 NunaGreen Prop <org> : NunaGreen
 Nunaoil Prop <org> : Nunaoil

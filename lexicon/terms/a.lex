@@ -12,6 +12,7 @@ aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til b
 aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalajangiiffissatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
 aalajangiinermik oqartarneq N = oqar TAR NIQ <language> : afgørelsesbegreb [def]
+aalajangikkat eqikkarneri N plural possessed = eqikkar NIQ <text> : beslutningsresumé
 aalakoorluni angallanneq N = angala UTE NIQ <act> : spiritussejlads [mass]
 aalakoorluni biilerneq N = bil R NIQ <act> : spirituskørsel [mass]
 aalakoorluni ingerlatitsineq N = ingerla TIP HTR NIQ <act> : spirituskørsel [mass]
@@ -31,6 +32,7 @@ aalisakkanit nioqqusiaq N = nioqqut LIAQ <food> : fiskeprodukt
 aalisakkanit tunisassiaq N = tuni TAQ SSAQ LIAQ <food> : fiskeprodukt
 aalisakkap suussusia N possessed = su U SSUSIQ <abstract> : fiskeart
 aalisariummi naalagaq N pl=naalakkat = naalagaq <hum> <title> : skipper
+aalisarneq pillugu ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : fiskerikommission [def]
 aalisarneq pillugu inatsit N <law> : fiskerilov [def]
 aalisarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : fiskeriaftale
 aalisarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
@@ -99,6 +101,7 @@ aatsitassanik piiaaneq N = piiar HTR NIQ <act> : mineraludvinding [mass], råsto
 aatsitassanik suliassaqarfinnut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassanik ujarlerneq N = ujar HTR NIQ <act> : mineralefterforskning [mass]
 aatsitassanut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
+aatsitassanut ikumatissanullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
 aatsitassanut ikummatissanullu aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
 aatsitassanut ikummatissanullu inatsit N <law> : råstoflov [def]
 aatsitassanut ikummatissanullu pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Råstofdirektoratet [prop]
@@ -122,6 +125,7 @@ aatsitassarsiorluni misissuineq N = misissor HTR NIQ <act> : mineralefterforskni
 aatsitassarsiorluni misissuinissamut akuersissut N = akuere HTR UTE <text> : efterforskningstilladelse
 aatsitassarsiorluni misissuinissaq N = misissor HTR NIQ SSAQ <act> : mineralefterforskning [mass], efterforskning [mass]
 aatsitassarsiorluni suliniut N = suli NIUTE <act> : mineprojekt
+aatsitassarsiornermi suliaq N pl=suliat = suliaq <act> : mineralprojekt
 aatsitassarsiornermi suliaqarfik N = suliaq QAR VIK <abstract> : råstofområde [at=på]
 aatsitassarsiornermi sulisoq N = suli TUQ <hum> : minearbejder
 aatsitassarsiornermik suliniut N = suli NIUTE <act> : mineprojekt, råstofprojekt
@@ -142,7 +146,9 @@ agguaqatigiissillugu kiassuseq N pl=kiassutsit = kiap SSUSIQ <abstract> : gennem
 agguaqatigiissillugu kissassuseq N pl=kissassutsit = kissar SSUSIQ <abstract> : gennemsnitstemperatur
 ajoqusernermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : skadesforsikring, arbejdsskadesikring
 ajoqusersimasunut nakorsiartarfik N = nakorsiar TAR VIK <place> : skadestue [at=på]
+ajoqusersinnaanermut sillimmasiineq N = sillimmat LIR HTR NIQ <act> : skadesforsikring
 ajoqusersinnaanermut sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : skadesforsikringsselskab
+ajoqusersinnaanermut sillimmasiisarneq N = sillimmat LIR HTR TAR NIQ <act> : skadesforsikring [mass]
 ajoqusiinermi nalunaarusiaq N = nalunaar UTE LIAQ <text> : skadesanmeldelse, skadesrapport
 ajornartoorluni minneq N = mip NIQ <event> : nødlanding
 ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
@@ -174,9 +180,11 @@ akerliussutsimik takutitsivoq IV = taku TIP HTR : demonstrere [Trm=mod]
 akiitsunik akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : gældsinddrivelse [mass]
 akiitsunik isumakkeerinninneq N = isumakkeer HTR NIQ : gældssanering, gældseftergivelse
 akiitsunik tigusiniartarneq N = tigu HTR NIAR TAR NIQ <act> : *inddrivelse af restancer
+akiitsunut allagartaq N = allagaq TAQ <text> : gældsbrev
 akiitsut allagartaat N possessed = allagartaq <text> : gældsbrev
 akiitsut sinneri N possessed = sinneq <money> : restgæld [sg mass]
 akikilliliinermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : rabataftale
+akileraararnermut ingerlatsivik N = ingerlap HTR VIK <org> : skatteforvaltning [def]
 akileraarnermi inummut ilanngaat N = ilanngar UTE <money> : personfradrag
 akileraarnermut allagartaq N = allagaq TAQ <text> : skattekort
 akileraartarnermi aalajangiisartut N plural = aalajanger HTR SAR TUQ <org> : Skatterådet [prop sg]
@@ -253,6 +261,7 @@ akilersuinissamut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : afdragsordnin
 akilersuinissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : afdragsordning, betalingsaftale
 akiligassanik akiliisitsiniarneq N = aki LIR HTR TIP HTR NIAR NIQ <act> : inddrivelse [mass], inkasso [mass]
 akiligassanik isumakkeerineq N = isumakkeer HTR NIQ <act> : eftergivelse
+akiligassanik malersuineq N = malersor HTR NIQ <act> : kreditorforfølgning
 akiligassanit akilinngitsuugaq N pl=akilinngitsuukkat = aki LIR NNGITSUUR TAQ <money> : restance
 akiligassanut aalajangersimasunut konto N <money> : budgetkonto
 akiligassanut uppernarsaat N = uppernarsar UTE <text> : gældsbrev
@@ -260,6 +269,7 @@ akiligassap normua N possessed = normu : fakturanummer
 akiligassat akilinngisat N plural = aki LIR NNGIT TAQ <money> : restance [pl]
 akiligassat sinneri N possessed = sinneq <money> : restgæld [sg mass]
 akiliiffissaq kingulleq N pl=kingulliit : sidste betalingsdag [def], betalingsfrist
+akiliillutik piniariartartoq N = piniariar TAR TUQ <hum> : betalingsjæger
 akiliinermi paasissutissaq N = paasi UTE SSAQ <text> : betalingsoplysning
 akiliinermut allagartaq N = allagaq TAQ <text> : kvittering
 akiliinermut korti N loan = kort <tool> : indbetalingskort
@@ -278,6 +288,7 @@ akiliisitsilluni aallaaniartitsineq N = aallaa NIAR TIP HTR NIQ <act> : betaling
 akiliisitsilluni piniartitsineq N = pi NIAR TIP HTR NIQ <act> : betalingsjagt [mass]
 akiliisitsilluni tuttunniarneq N = tuttu T NIAR NIQ <act> : *betalingsjagt på rensdyr [mass]
 akiliisitsilluni umimmanniarneq N = umimmak T NIAR NIQ <act> : *betalingsjagt på moskusokser [mass]
+akiliisitsiniartarnermut inatsit N pl=inatsisit <law> : inddrivelseslov [def]
 akiliisitsiniartarnermut oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : inddrivelsesmyndighed
 akiliisitsiniartarnermut oqartussaq N = oqar TUQ SSAQ <org> : inddrivelsesmyndighed
 akilikkanik utertitsinermut uppernarsaat N = uppernarsar UTE <text> : kreditnota
@@ -377,6 +388,7 @@ allagartartaarnissamut misilitsinneq N = misilip TIP NIQ <event> : svendeprøve
 allakkat ammasut N plural = amma TUQ <text> : åbent brev [sg]
 allakkat iluartut N plural = iluar TUQ <text> : Bibelen [prop]
 allakkat nukingisaarutit N plural = nukingisaar UTE <text> : rykker [sg]
+allakkatigut adresse N loan = adresse <place> : postadresse
 allakkatigut akissut N = aki UTE <text> : skriftligt svar
 allakkatigut misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
 allakkatigut nassiussaq N = nassip UTE TAQ <text> : postforsendelse
@@ -398,6 +410,7 @@ allannguutissatut inatsit N <law> : ændringslov
 allannguutissatut siunnersuut N = siunnersor UTE <text> : ændringsforslag
 allannguutitut inatsit N <law> : ændringslov
 allatseqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : sekretariatschef
+allattariarsorluni misilitsineq N = misilip HTR NIQ <event> : skriftlig prøve
 allattariarsorluni misilitsinneq N = misilip TIP NIQ <event> : skriftlig prøve
 allattoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : sekretariatschef
 allattoqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : sekretariatschef [def], sekretariatsleder [def]
@@ -407,6 +420,7 @@ allatut ajornaqimmat Adv = ajor NAR QE V Cau 3Sg : af nød, i mangel af bedre
 allatut ajornarmat Adv = ajor NAR V Cau 3Sg : af nød, i mangel af bedre
 allatut ajornartumik Adv = ajor NAR TUQ N Ins Sg : af nød, nødtvungent
 allatut ajornartumik illersuisariaqalerneq N = illersor HTR TARIAQAR LIR NIQ <law> : nødværge [mass]
+allatut ajornartumik illersuisussaatitaaneq N = illersor HTR TUSSAA TITAA NIQ <law> : nødret [mass], nødværge [mass]
 allatut ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : omskoling [mass]
 allatut iliorpoq IV = ilior : gøre noget andet, handle anderledes
 allatut oqaatigalugu Adv = oqaatige V Cont 3SgO : med andre ord

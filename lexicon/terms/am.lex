@@ -34,6 +34,7 @@ angallannermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Trafikstyrelsen [
 angallannermut inatsit N <law> : færdselslov [def]
 angallannermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for trafik
 angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Trafik [prop]
+angallannermut oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : Færdselsstyrelsen [prop], trafikmyndighed
 angallannikkut atortorissaarut N = ator TUQ GISSAAR UTE <abstract> : infrastruktur [sg]
 angallat angallassissut N = angala UTE HTR UTE <vehicle> : passagerbåd
 angallatinut nalunaarsuiffik N = nalunaarsor HTR VIK <org> : fartøjsregister
@@ -60,6 +61,7 @@ angutit nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : herreland
 aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
 aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]
 aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
+aningaasalersuinermik ingerlataqartoq N = ingerlap TAQ QAR TUQ <org> : finansiel virksomhed
 aningaasalersuisarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : finansieringsordning
 aningaasaliiffissanik pilersaarut N = pilersaar UTE <text> : investeringsplan
 aningaasaliinikkut isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
@@ -103,6 +105,7 @@ aningaasaqarnermut ministeri N = minister <hum> : finansminister
 aningaasaqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for finanser [prop]
 aningaasaqarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser [prop]
 aningaasaqarnermut naligiissitaanermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Finanser og Ligestilling [prop]
+aningaasaqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Finanser og Indenrigsanliggender [prop]
 aningaasaqarnermut pisortaq N = pi TUQ TAQ <hum> : økonomichef, økonomidirektør
 aningaasaqarnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Økonomidirektoratet [prop]
 aningaasaqarnermut politikki N loan = politik <abstract> : økonomisk politik
@@ -217,6 +220,9 @@ arsartartut kattuffiat N possessed = kattup VIK <org> : fodboldforbund [def]
 asannittumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med kærlig hilsen
 asimi ingerlatassaq N = ingerlap TAQ SSAQ <act> : feltaktivitet
 asimi suliaqarneq N = suliaq QAR NIQ <act> : feltarbejde [mass]
+ASN pillugu nassuiaat N = nassuiar UTE <text> : VVM-redegørelse
+ASN-imik nassuiaat N = nassuiar UTE <text> : VVM-redegørelse
+ASN-imut nassuiaat N = nassuiar UTE <text> : VVM-redegørelse
 assammik arsaalluni unammineq N = unammi NIQ <event> : håndboldkamp
 assammik arsaanneq N = arsar UTE NIQ <act> : håndbold [mass], håndboldkamp
 assammik arsaattartoq N = arsar UTE TAR TUQ <hum> : håndboldspiller
@@ -265,11 +271,13 @@ ataatsimut akileraarusigaaneq N = akileraar UTE LIR TAQ U NIQ <law> : sambeskatn
 ataatsimut akileraarusiineq N = akileraar UTE LIR HTR NIQ <act> : sambeskatning [mass]
 ataatsimut isigalugit Adv = isi GE V Cont 3PlO : samlet set, generelt
 ataatsimut isigalugu Adv = isi GE V Cont 3SgO : samlet set, generelt, overordnet set
+ataatsimut isigisumik Adv = isi GE TUQ N Ins Sg : overordnet, samlet set
 ataatsimut katersorpaa TV htr=katersuivoq = katersor : samle
 ataatsimut katersortippaa TV = katersor TIP : samle
 ataatsimut katillugit Adv = katip V Cont 3PlO : i alt, tilsammen
 ataatsimut tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
 ataqqinaammik tunissutisisitsisarneq N <money> : hædersydelse [pl]
+ataqqinaammik tunniussaq N = tunniup TAQ <money> : hædersydelse
 ataqqinaammik tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
 ataqqinaatitut ilaasortaq N = ila U TUQ TAQ <hum> <title> : æresmedlem [Poss=af Trm=af Lok=af]
 ataqqinninnermi tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
@@ -291,6 +299,8 @@ atoqatigiinnikkut nakuuserneq N = nakuuser NIQ <act> : seksuelt overgreb
 atoqatigiinnikkut nappaat N = nappaat <illness> : kønssygdom
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
 atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
+atorfeqarnermut isumaqatigiissutaasartoq N = isuma QATE GIIP UTE U TAR TUQ <law> : ansættelsesaftale
+atorfeqarnermut isumaqatigiissutaasoq N = isuma QATE GIIP UTE U TUQ <law> : ansættelsesaftale
 atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsigelsesfrist
 atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
 atorfillit kattuffiat N possessed = kattup VIK <org> : Atorfillit Kattuffiat [prop]
@@ -322,10 +332,15 @@ attaveqaasersuutinut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakke
 attaveqaasersuutinut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Infrastruktur [prop]
 attaveqaatitut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : kontaktudvalg
 attaveqaqatigiinnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationschef, kommunikationsdirektør
+attaveqarfigineqarsinnaanermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
 attaveqarnermut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
 attaveqarnermut pisortaq N = pi TUQ TAQ <hum> <title> : kommunikationschef
 attaveqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
+attavigineqarnissamut paasissutissaq N = paasi UTE SSAQ <text> : kontaktoplysning
 attavigineqarnissamut paasissutissat N plural = paasi UTE SSAQ <text> : kontaktoplysning [pl]
+atuagarsornermut misilitsineq N = misilip HTR NIQ <event> : teoriprøve
+atuagarsornermut misilitsinneq N = misilip TIP NIQ <event> : teoriprøve
+atuagarsornernut misilitsinneq N = misilip TIP NIQ <event> : teoriprøve
 atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
 atuakkiornermik unammisitsineq N = unammi TIP HTR NIQ <event> : skrivekonkurrence
 atuareersunut paaqqinniffik N = paaqqi HTR VIK <building> : fritidshjem [at=på]
@@ -359,6 +374,7 @@ atugassarititaasut nalinginnaasut N plural = nalinginnaq U TUQ <abstract> : stan
 atuinermi akiliisarneq N = aki LIR HTR TAR NIQ <act> : brugerbetaling [mass]
 atuinermut akiliut N = aki LIR UTE <money> : brugerbetaling, forbrugsafgift
 atuinermut ilitsersuut N = ilitsersor UTE <text> : brugsanvisning, brugervejledning
+atuinissamut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <law> : brugsret [Trm=til]
 atuisartunik isumasiuineq N = isuma SIUR HTR NIQ <act> : brugerundersøgelse
 atuisartunik sullissineq N = sullip HTR NIQ <act> : kundeservice [mass]
 atuisoq nalunaarsugaq N pl=nalunaarsukkat = nalunaarsor TAQ <hum> : registreret bruger
@@ -382,6 +398,8 @@ atuisut ilisimasaat N possessed = ili SIMA TAQ <abstract> : brugerviden [sg mass
 atuisutut ateq N <text> : brugernavn
 atuisutut konto N <money> : brugerkonto
 atunngitsuukkanik nuussineq N = nuup HTR NIQ <act> : *overførsel af ubrugt kvote
+atuutilersitsinermut aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : ikrafttrædelsesbestemmelse
+atuuttussanngortitsinermut aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : ikrafttrædelsesbestemmelse
 autismemik innarluutilik N = innarluut LIK <hum> : autist
 avammut kiinnerpoq IV = kiinner : optræde udadtil, tegne udadtil
 avammut nioqquteqarneq N = nioqqut QAR NIQ <act> : eksport [mass]
@@ -430,6 +448,7 @@ avatangiisinut navianartoq N = navianar TUQ : miljøfarlig [adj]
 avatangiisinut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : miljøkrav
 avatangiisinut politikki N loan = politik <abstract> : miljøpolitik
 avatangiisinut sunniut N = sunner UTE <abstract> : miljøpåvirkning, *virkning på miljøet [formal]
+avatangiisinut sunniutaannik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af virkninger på miljøet
 avatangiisinut sunniutaasinnaasunik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]
 avatangiisinut sunniutaasinnaasunik naliliineq N = nale LIR HTR NIQ <text> : *vurdering af virkninger på miljøet, VVM [prop]
 avatangiisinut sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : miljøkonsekvensvurdering, VVM [prop]

@@ -8,6 +8,7 @@ biilerluni ajutoorneq N = ajutoor NIQ <event> : bilulykke
 biilernermik sungiusarneq N = sungiusar NIQ <event> : køretime
 biilernermut allagartaq N = allagaq TAQ <text> : kørekort
 biilersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
+biilersinnaanermut allagartartaarpoq IV = allagaq TAQ TAAR <telic> : få kørekort, tage kørekort
 biili qatserussuaq N = qatser UTE SUAQ <vehicle> : brandbil
 biili qatserut N = qatser UTE <vehicle> : brandbil
 biili usisaat N = usisaat <vehicle> : lastbil
@@ -15,6 +16,7 @@ biilinik ajutoorneq N = ajutoor NIQ <event> : bilulykke
 biilinut inissiisarfik N = ini SSIP HTR TAR VIK <place> : parkeringsplads [at=på]
 biilinut uninngatitsivik N = uninnga TIP HTR VIK <place> : parkeringsplads [at=på]
 biilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på]
+bil-ersinnaanermut allagartaq N = allagaq TAQ <text> : kørekort
 bilinut unittarfik N = unip TAR VIK <place> : parkeringsplads [at=på], holdeplads [at=på]
 bilit unittarfiat N possessed = unip TAR VIK <place> : parkeringsplads [at=på], holdeplads [at=på]
 bilitsip akia N possessed = aki <money> : billetpris
@@ -106,6 +108,7 @@ eqqumiitsuliornermik atuarfik N = atuar VIK <building> : kunstskole [at=på]
 eqqumiitsuliornermik ilinniarfik N = ilinniar VIK <org> : kunstskole [at=på]
 eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]
 eqqumiitsuliornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : kunstfond
+eqqumiitsuliornermut tapiissut N = taper HTR UTE <money> : kunsttilskud
 eqqunngitsumik nalunaarutiginninneq N = nalunaar UTE GE HTR NIQ <act> : falsk anmeldelse
 eqqunngitsumik nassuiaat N = nassuiar UTE <text> : falsk forklaring
 eqqussinermi akitsuut N = akitsor UTE <money> : indførselsafgift
@@ -129,6 +132,7 @@ erniat angissusiat N possessed = angi SSUSIQ <abstract> : rentesats
 erniat annertussusiat N possessed = angi NIQ TU SSUSIQ <money> : rentesats
 erniat isertitat N plural = iser TIP TAQ <money> : renteindtægt [pl]
 erniat qaffannerat N possessed = qaffap NIQ <event> : rentestigning
+erniatigut akileraarut N = akileraar UTE <money> : renteskat
 erninermi sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]
 erninermi ullormusiat N plural = ullormusiaq <money> : barselsdagpenge [pl]
 erninermut atatillugu sulinngiffeqarneq N = suli NNGIT VIK QAR NIQ <time> : barselsorlov [mass]

@@ -21,8 +21,10 @@ ilaasortanngornissamut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <tex
 ilaasortanut nalunaarsuiffik N = nalunaarsor HTR VIK <text> : medlemsregister, medlemskartotek
 ilaasortat allattorsimaffiat N possessed = allattor SIMA VIK <text> : medlemsliste
 ilaasortatut akiliut N = aki LIR UTE <money> : kontingent
+ilaasumut ataatsimut Adv = ataaseq N Trm Sg : pr. passager
 ilaasunik angallassineq N = angala UTE HTR NIQ <act> : passagertransport [mass], passagerbefordring [mass]
 ilaasunut akitsuut N = akitsor UTE <money> : passagerafgift
+ilaasut akileraarutaat N possessed = akileraar UTE <money> : passagerafgift
 ilageeqarnermut inatsit N pl=inatsisit = inatsit <law> : kirkelov
 ilagiit sinniisaat N possessed = sinner HTR TUQ <org> : menighedsrepræsentation [sg]
 ilagiit siunnersuisui N possessed plural = siunnersor HTR TUQ <org> : menighedsråd [sg]
@@ -31,7 +33,9 @@ ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
 ilanngaatinut allagartaq N = allagaq TAQ <text> : fradragskort
 ilanngaatissat ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter fradrag, netto
 ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO : før fradrag, brutto
+ilanngullugit nassiunneqartoq N = nassip UTE NIQAR TUQ : medsendt [adj]
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende [formal]
+ilanngullugu nassiunneqartoq N = nassip UTE NIQAR TUQ : medsendt [adj]
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektoratet [prop]
 ilaqutariinnit paaqqutarinnittartunit Adv = paaqqutare HTR TAR TUQ N Abl Pl : af en plejefamilie, fra plejefamilier
@@ -124,6 +128,7 @@ illersornissamut qullersaqarfik N = qullersaq QAR VIK <org> : Forsvarskommandoen
 illersornissaq pillugu isumaqatigiinniarneq N = isuma QATE GIIP NIAR NIQ <event> : forsvarsforhandling
 illersornissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : forsvarsaftale, forsvarsforlig
 illersuisut pillugit inatsit N pl=inatsisit <law> : talsmandslov
+illersuisutut sullissisarfik N = sullip HTR TAR VIK <org> : talsmandsinstitution
 illissap paava N possessed = paaq <body> : livmoderhals
 illissap paavatigut kræfteqarneq N = kræft QAR NIQ <illness> : livmoderhalskræft [mass]
 illissap paavatigut kræfteqarpoq IV = kræft QAR : have livmoderhalskræft
@@ -151,6 +156,7 @@ illorsuaq timersortarfik N = timersor TAR VIK <building> : idrætshal
 illu nammineq pigisaq N = pi GE TAQ <building> : ejerbolig
 illu piniariarfik N = piniariar VIK <building> : fangsthytte
 illu piniariartarfik N = piniariar TAR VIK <building> : fangsthytte
+illu sanaqataaffiusoq N = sana QATE U VIK U TUQ <building> : medbyggerhus
 illua tungaani Adv = tunge N Lok Sg 3SgPoss : på den anden side
 illua tungaatigut Adv = tunge N Via Sg 3SgPoss : på den anden side, til gengæld
 illua tungeriit N plural = tunge GIIT <hum> : part [pl]
@@ -169,6 +175,7 @@ illuatungiusup isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre
 illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 illuliornermi maleruaqqusaq N = maleruar QQU TAQ <law> : bygningsreglement
 illuliornermi malittarisassat N plural = malip TARE TAQ SSAQ <law> : bygningsreglement [sg]
+illuliornermut sanaartornermullu suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : bygge- og anlægssektor [def]
 illuliornermut taarsigassarsiaq N <money> : byggelån
 illuliornissamut taarsigassarsiat N plural = taarsigassarsiaq <money> : byggelån [sg]
 illuliortiternernut aningaasalersuineq N = aningaasaq LIRSUR HTR NIQ <act> : boligfinansiering [mass]
@@ -177,6 +184,7 @@ illumi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 illumik piginnittoq N = pi GE HTR TUQ <hum> : husejer, boligejer
 illumut akiliut N = aki LIR UTE <money> : husleje
 illunik tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : ejendomsmægler
+illunut sanaqataaffiusunut Adv = sana QATE U VIK U TUQ N Trm Pl : til medbyggerhuse
 illup iluani arsaanneq N = arsar UTE NIQ <event> : indendørsfodbold [mass], futsal [mass]
 illup inua N possessed = inuk <hum> : husejer [def]
 illup qalia N possessed = qaleq <place> : tag [def at=på], loft [def at=på]
@@ -206,6 +214,7 @@ imarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Søfartsstyrelsen
 imatut paasillugu Adv = paasi V Cont 3SgO : forstået på den måde, underforstået
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
+imeqarfiup killeqarfia N possessed = killeq QAR VIK <place> : vandspærrezone
 imermik atuineq N = ator HTR NIQ <act> : vandforbrug [mass]
 imermik mingutsitsineq N = mingup TIP HTR NIQ <act> : vandforurening [mass]
 imermik nukiliorfik N = nukik LIUR VIK <building> : vandkraftværk [at=på]
@@ -252,13 +261,17 @@ immikkoortortami siulittaasoq N = siulittar HTR TUQ <hum> <title> : afdelingsfor
 immikkoortortamut pisortaq N = pi TUQ TAQ <hum> <title> : afdelingschef, afdelingsleder
 immikkoortortaqarfimmi pisortaq N = pi TUQ TAQ <hum> : afdelingschef, afdelingsleder
 immikkoortui pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
+immikkoortumi pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : sektorplanlægning [mass]
 immikkoortumi pilersaarut N = pilersaar UTE <text> : sektorplan
 immikkoortut pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkut akuerineqarneq N = akuere NIQ QAR NIQ <act> : dispensation [Trm=til Abl=fra]
+immikkut akuersisinnaaneq N = akuere HTR SINNAA NIQ <law> : dispensationsmulighed
 immikkut akuersissut N = akuere HTR UTE <law> : dispensation, særlig tilladelse
+immikkut akuersissuteqaqqaarani Adv = akuere HTR UTE QAR QQAAR V ContNeg 4Sg : uden forudgående særlig tilladelse
 immikkut akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give dispensation [Obj=til]
 immikkut akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : dispensation
 immikkut akuersissuteqarpoq IV = akuere HTR UTE QAR : dispensere [Abl=fra]
+immikkut akuersivoq IV = akuere HTR <telic> : dispensere [Ins=fra Abl=fra], give dispensation [Trm=til]
 immikkut aningaasartuut N = ani NGA USAR TUQ UTE <money> : ekstraudgift
 immikkut atuartitsineq N = atuar TIP HTR NIQ <act> : specialundervisning [mass]
 immikkut ilinniarsimasoq N = ilinniar SIMA TUQ <hum> : fagperson, specialist
@@ -281,6 +294,7 @@ immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
 imminnut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
 imminnut paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden
+imminnut pigisut N plural = pi GE TUQ : selvejende [adj]
 imminornermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : selvmordsforebyggelse [mass]
 imminornissamik eqqarsaat N = eqqarsar UTE <abstract> : selvmordstanke
 imminortarnermik pinaveersaartitsineq N = pi NAVIIRSAAR TIP HTR NIQ <act> : selvmordsforebyggelse [mass]
@@ -292,6 +306,7 @@ imminut asavoq IV = asa : elske sig selv
 imminut ilinniartissimasoq N = ilinniar TIP SIMA TUQ : selvlært [adj]
 imminut illersorneq N = illersor NIQ <org> : selvforsvar [mass]
 imminut illersorpoq IV = illersor : forsvare sig [Trm=mod]
+imminut ingerlattoq N = ingerlap TUQ : selvstændig [adj], selvkørende [adj]
 imminut isumagaaq IV = isuma GE : klare sig selv
 imminut isumagineq N = isuma GE NIQ <act> : egenomsorg [mass]
 imminut kanngusuutigaaq IV = kanngusup UTE GE : skamme sig over sig selv
@@ -308,6 +323,7 @@ imminut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
 imminut nersorpoq IV = nersor : rose sig selv
 imminut oqaluuppoq IV = oqalup UTE : tale med sig selv
 imminut oqarfigaaq IV = oqar VIK GE <say> : sige til sig selv
+imminut pigisoq N = pi GE TUQ : selvejende [adj]
 imminut pilersorneq N = pilersor NIQ <act> : selvforsyning [mass]
 imminut pilersorpoq IV = pilersor : forsørge sig selv, selvforsynende [adj Ins=med]
 imminut pingaartinneq N = pi NGAAR TIP NIQ <abstract> : selvoptagethed [mass]

@@ -14,6 +14,7 @@ inatsimmi aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : bes
 inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
 inatsimmi piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : lovkrav
 inatsimmi tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til]
+inatsimmi tunngavissaq N = tunnga VIK SSAQ <law> : lovhjemmel [Trm=til]
 inatsimmik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
 inatsimmut allannguut N = alla NNGUR UTE <law> : ændringslov, lovændring
 inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
@@ -48,6 +49,8 @@ inatsiseqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersu
 inatsiseqarnermut tunngasoq N = tunnga TUQ <abstract> : retsområde [sg def at=på]
     : retlig [adj] if S(Attrib|Appos)
 inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
+inatsisiliornermik suliaqarneq N = suliaq QAR NIQ <act> : lovgivningsarbejde [mass], lovgivningsproces
+inatsisimmi tunngavissaq N = tunnga VIK SSAQ <law> : lovhjemmel [Trm=til]
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
 inatsisinik atortitsinermut ministereqarfik N = minister QAR VIK <org> : Justitsministeriet [prop]
 inatsisinik atortitsinermut ministeri N loan = minister <hum> <title> : justitsminister
@@ -74,6 +77,7 @@ inatsisit atuuttut N plural = atuup TUQ : gældende lovgivning [sg mass], gælde
 inatsisit naapertorlugit Adv = naapertor V Cont 3PlO : ifølge loven, i henhold til lovgivningen
 inatsisit tunngaviusut N plural = tunnga VIK U TUQ <law> : grundlov [sg], forfatning [sg]
 inatsisit tunngaviusut malillugit killisiuineq N = killisior HTR NIQ <event> : grundlovsforhør
+inatsisitigut aalajangersarneqartoq N = aalajanger SAR NIQAR TUQ : lovfastsat [adj], lovbestemt [adj]
 inatsisitigut ataataqanngitsoq N = ataata QAR NNGIT TUQ <hum> : juridisk faderløs [adj]
 inatsisitigut ikiorneqarneq N = ikior NIQ QAR NIQ <act> : retshjælp [mass]
 inatsisitigut ikiorsiineq N = ikior SIR HTR NIQ <act> : retshjælp [mass]
@@ -84,7 +88,9 @@ inatsisitigut inissisimaneq N = ini SSIP SIMA NIQ <law> : retsstilling
 inatsisitigut isumannaatsuuneq N = isumannaap TUQ U NIQ <law> : retssikkerhed [mass]
 inatsisitigut malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel
 inatsisitigut oqartussaaffik N = oqar TUQ SSAQ U VIK <law> : jurisdiktion
+inatsisitigut piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : lovpligtig [adj]
 inatsisitigut siunnersorneqarneq N = siunnersor NIQAR NIQ <act> : retshjælp [mass]
+inatsisitigut tunngaveqarpoq IV = tunnga VIK QAR : have hjemmel [Trm=til Lok=i]
 inatsisitigut tunngavik N = tunnga VIK <law> : lovhjemmel, hjemmel, retsgrundlag
 inatsisitigut tunngavissaq N = tunnga VIK SSAQ <law> : hjemmel, lovhjemmel, lovgrundlag
 inatsisitigut tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have hjemmel [Trm=til]
@@ -176,6 +182,7 @@ initaarniarnermut tapiissut N = taper HTR UTE <money> : boligstøtte [sg mass]
 innaallagissamik atuineq N = ator HTR NIQ <act> : elforbrug [mass]
 innaallagissamik pilersuineq N = pilersor HTR NIQ <act> : elforsyning [mass]
 innaallagissap akia N possessed = aki <money> : elpris
+innarluuteqarnermut politikki N loan = politik <abstract> : handicappolitik
 innarluutilinnut inatsit N pl=inatsisit = inatsit <law> : handicaplov
 innarluutilinnut sullissivik N = sullip HTR VIK <org> : handicapcenter
 innarluutillit illersuisuat N possessed = illersor HTR TUQ <hum> <title> : handicaptalsmand [def]
@@ -192,6 +199,7 @@ innuttaasunik peqataatitsineq N = peqat U TIP HTR NIQ <act> : borgerinddragelse 
 innuttaasunik sullissineq N = sullip HTR NIQ <act> : borgerservice [mass]
 innuttaasunik sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
 innuttaasunik taasisitsineq N = taa HTR TIP HTR NIQ <event> : folkeafstemning [at=ved]
+innuttaasunik tusarniaaneq N = tusar NIAR HTR NIQ <event> : borgerhøring
 innuttaasunit siunnersuut N = siunnersor UTE <text> : borgerforslag
 innuttaasunut siunnersuut N = siunnersor UTE <text> : borgerforslag
 innuttaasunut sullissivik N = sullip HTR VIK <org> : borgerservice [mass]
@@ -221,6 +229,8 @@ internetsimi isumannaallisaaneq N = isumannaallisar HTR NIQ <abstract> : cybersi
 inuiaqatigiinni aaqqissuussaaneq N = aaqqissuup TAQ U NIQ <abstract> : samfundsstruktur
 inuiaqatigiinni ajornartorsiut N = ajor NAR TUQ SIUT <abstract> : samfundsproblem
 inuiaqatigiinni piujuartitsineq N = piu TUAR TIP HTR NIQ <abstract> : samfundsmæssig bæredygtighed [mass]
+inuiaqatigiinni piujuartussamik iluaqutaasumik sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af samfundsmæssig bæredygtighed
+inuiaqatigiinni piujuartussamik iluaqutaasumik sunniutissanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af samfundsmæssig bæredygtighed
 inuiaqatigiinni sulisitaaneq N = suli TIP TAQ U NIQ <act> : samfundstjeneste [mass]
 inuiaqatigiinnik sullissineq N = sullip HTR NIQ <act> : samfundstjeneste [mass]
 inuiaqatigiinnut sulisitaaneq N = suli TIP TAQ U NIQ <act> : samfundstjeneste [mass]
@@ -242,6 +252,7 @@ inuit nalunaarsorneqarfiat N possessed = nalunaarsor NIQAR VIK <org> : folkeregi
 inuit nalunaarsorsimaffiat N possessed = nalunaarsor SIMA VIK <text> : folkeregister [def]
 inuit oqartussaaqataanerat N possessed = oqar TUQ SSAQ U QATE U NIQ <abstract> : demokrati, folkestyre
 inuit pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : menneskerettighed [pl]
+inuit pisinnaatitaaffii pillugit siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Menneskerettighedsrådet [prop]
 inuit taasinerat N possessed = taa HTR NIQ <event> : folkeafstemning
 inuit taasisinneqarnerat N possessed = taa HTR TIP NIQAR NIQ <event> : folkeafstemning
 inuk attaveqaat N = ata VIK QAR UTE <tool> : kontaktperson
@@ -287,6 +298,7 @@ inuunermi atugaq N pl=atukkat = ator TAQ <abstract> : levevilkår [pl]
 inuunermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår [pl]
 inuunermi navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : livsfare [mass]
 inuunermik navianartorsiorneq N = navianar TUQ SIUR NIQ <abstract> : livsfare [mass]
+inuunermik sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : livsforsikringsselskab
 inuunermut aarlerinartorsiortitsisoq N = aarlere NAR TUQ SIUR TIP HTR TUQ : livstruende [adj]
 inuunermut pingaaruteqarluinnartoq N = pi NGAAR UTE QAR LLUINNAR TUQ : livsvigtig [adj]
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
@@ -318,6 +330,7 @@ inuussutissarsiornermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE 
 inuussutissarsiornikkut inuuneq N = inuk U NIQ <abstract> : erhvervsliv
 inuussutissarsiornikkut siuarsaavik N = siuarsar HTR VIK <org> : erhvervsudviklingscenter
 inuussutissarsiornikkut suleqatigiinneq N = suli QATE GIIP NIQ <act> : erhvervssamarbejde
+inuussutissarsiuteqartutut atuisoq N = ator HTR TUQ <hum> : erhvervsbruger
 inuussutissarsiutigalugu aalisarneq N = aalisar NIQ <act> : erhvervsfiskeri [mass], erhvervsmæssigt fiskeri [mass]
 inuussutissarsiutigalugu aalisartoq N = aalisar TUQ <hum> : erhvervsfisker
 inuussutissarsiutigalugu aamma sunngiffimmi tuttunniarneq N = tuttu T NIAR NIQ <act> : erhvervs- og fritidsfangst af rensdyr [prop]
@@ -342,6 +355,7 @@ inuusuttunut politikkeqarneq N = politik QAR NIQ <abstract> : ungdomspolitik
 inuusuttunut politikki N loan = politik <abstract> : ungdomspolitik
 inuusuttut ilinniarfiat N possessed = ilinniar VIK <org> : ungdomsuddannelse
 inuutissarsiutigalugu piniartoq N = pi NIAR TUQ <hum> : erhvervsfanger
+inuutissarsiutinik ingerlatsisutut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : erhvervsdrivende fond
 ipilluni ajunaarneq N = ajor NAAR NIQ <event> : drukneulykke
 ippassaq ualikkut Adv <time> <past> : i går eftermiddags
 ippassaq ullaakkut Adv = ullaaq N Via Sg <time> <past> : i går morges
@@ -356,6 +370,7 @@ isertitaq atorneqarsinnaasoq N = ator NIQ QAR SINNAA TUQ <money> : disponibel in
 isertitat akileraaruteqaataasussat N plural = akileraar UTE QAR UTE U TUQ SSAQ <money> : skattepligtig indkomst [sg]
 isertitat akileraaruteqaataasut N plural = akileraar UTE QAR UTE U TUQ <money> : skattepligtig indkomst [sg]
 isertitat akileraaruteqaatissat N plural = akileraar UTE QAR UTE SSAQ <money> : skattepligtig indkomst [sg]
+isertitat naapertorlugit annertussusiliisarneq N = angi NIQ TU SSUSIQ LIR HTR TAR NIQ <act> : indtægtsregulering
 isertitat pillugit nalunaarut N = nalunaar UTE <law> : indkomsterklæring
 isertitat tamarmiusut N plural = tamarmiu TUQ <money> : samlet indkomst [sg], bruttoindkomst [sg]
 isertitatigut annaasaq N = annaa TAQ <abstract> : indtægtstab
@@ -389,7 +404,7 @@ isumaginninnermi pensionisiaq N = pension SIAQ <money> : social pension
 isumaginninnermi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef, socialdirektør
 isumaginninnermi siunnersorti N = siunnersor TE <hum> : socialrådgiver
 isumaginninnermik suliaqartoq N = suliaq QAR TUQ <hum> : socialarbejder
-isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialt område [def at=på]
+isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialområde [def at=på]
 isumaginninnermik susassaqarfik N = susassaq QAR VIK <abstract> : socialområde [def at=på]
 isumaginninnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Socialstyrelsen [prop]
 isumaginninnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : socialudvalg
@@ -401,13 +416,16 @@ isumaginninnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> :
 isumaginninnermut pisortaq N = pi TUQ TAQ <hum> <title> : socialchef, socialdirektør
 isumaginninnermut politikki N loan = politik <abstract> : socialpolitik
 isumaginninnermut siunnersorti N = siunnersor TE <hum> <title> : socialrådgiver
+isumaginninnermut suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialområde [def at=på]
 isumaginninnermut sulisoqarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender og Arbejdsmarked [prop]
 isumaginninnermut tunngasoq N = tunnga TUQ <abstract> : socialt forhold
     : social [adj] if S(Attrib|Appos)
 isumaginninnikkut ikiorsiissut N = ikior SIR HTR UTE <money> : social ydelse
+isumaginninnikkut qulakkeerinninneq N = qulakkeer HTR NIQ <abstract> : socialt sikkerhedsnet [def]
 isumaginninnikkut suliniut N = suli NIUTE <act> : social indsats
 isumaginnittoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef
 isumalioqatigiissitami siulittaasoq N = siulittar HTR TUQ <hum> <title> : kommissionsformand
+isumannaallisaanermut akuersissutigineqartarneq N = akuere HTR UTE GE NIQAR TAR NIQ <act> : sikkerhedsgodkendelse
 isumannaallisaanermut pilersaarut N = pilersaar UTE <text> : sikkerhedsplan
 isumannaallisaanermut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : sikkerhedskrav
 isumannaallisaanermut politikki N loan = politik <abstract> : sikkerhedspolitik

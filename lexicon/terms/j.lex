@@ -56,6 +56,7 @@ kalaallit nunaata naalakkersuisui N possessed = naalakker TUR HTR TUQ <org> : Na
 kalaallit nunaata radioa N possessed = radio <org> : KNR [prop], Grønlands Radio [prop]
 kalaallit nunaata radiua N possessed = radiu <org> : KNR [prop]
 kalaallit nunaata tunua N possessed = tunu <geo> : Østgrønland [prop]
+kalaallit nunani Adv = nuna N Lok Pl : i Grønland
 kalaallit oqaasii N possessed = oqaaseq <language> : grønlandsk sprog [sg def], grønlandsk [sg mass]
 kalaallit oqaluttuarisaanerat N possessed = oqaluttuaq GE TAQ U NIQ <abstract> : Grønlands historie [prop]
 kalaallit oqaluttuatoqaataat N possessed plural = oqaluttuaq TUQAQ UTE <text> : grønlandsk sagn [pl]
@@ -140,6 +141,7 @@ kingulliup tullia N possessed = tulleq : næstsidst [adj]
 kingumut qiviarneq N = qiviar NIQ <act> : tilbageblik [Trm=på]
 kingumut qiviarpoq IV = qiviar <telic> : se tilbage [Trm=på]
 kisermaassilluni niuerneq N = niuer NIQ <act> : monopolhandel [mass]
+kisermaassilluni tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <law> : produktionsmonopol
 kisimi oqaasissaqarneq N = oqaaseq SSAQ QAR NIQ <abstract> : suverænitet [mass]
 kisimiilluni naalagaanermik atortitsineq N = ator TIP HTR NIQ <act> : suverænitetshåndhævelse [mass]
 kisimiilluni pilersuisoq N = pilersor HTR TUQ <hum> : enlig forsørger
@@ -171,6 +173,7 @@ kommunimut pilersaarummut tapiliussaq N = tapiliup TAQ <text> : kommuneplantill�
 kommunimut pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : kommuneplanlægning [mass]
 kommunimut pilersaarut N = pilersaar UTE <text> : kommuneplan
 kommunimut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
+kommunini pilersaarut N = pilersaar UTE <text> : kommuneplan
 kommuninut ataatsimut akileraarut N = akileraar UTE <money> : fælleskommunal skat
 kommuninut qinersineq N = qiner HTR NIQ <event> : kommunalvalg [at=ved]
 kommunip akileraarutaa N possessed = akileraar UTE <money> : kommuneskat
@@ -223,6 +226,7 @@ mail adresse N = adresse <text> : mailadresse [at=på]
 maleruagassanik tunngavilik N pl=tunngavillit = tunnga VIK LIK : regelbaseret [adj]
 mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
+manna tikillugu suleriaaseq N pl=suleriaatsit = suleriaaseq <abstract> : hidtidig praksis [mass]
 manniup tinguttaa N possessed = tinguk TAQ <food> : æggeblomme
 mappinik aqutsisoq N = aqup HTR TUQ <hum> <title> : mappeadministrator
 marloqiusamik akileraarneq N = akileraar NIQ <act> : dobbeltbeskatning [mass]
@@ -240,6 +244,7 @@ maskiina atorlugu nutserineq N = nutser HTR NIQ <act> : maskinoversættelse
 maskiinamik nutserineq N = nutser HTR NIQ <act> : maskinoversættelse [mass]
 maskiinamik nutserut N = nutser UTE <tool> : maskinoversætter
 massakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
+massuma kingorna Adv = kingorna <time> : herefter, fremover
 mattussinissamik ilimasaarivoq IV = ilimasaar HTR : varsle lockout
 matu silarleq N pl=silarliit <tool> : yderdør
 matuma ataani Adv = ate N Lok Sg 3SgPoss : nedenfor, herunder
@@ -255,10 +260,12 @@ matuma siornatigut Post <time> <past> : for siden [head=0]
 matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
 matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 matumani pineqarpoq IV = pi NIQ QAR : dreje sig om, være tale om
+matumunnga atatillugu Adv = ata TIP V Cont 3SgO : i denne forbindelse
 matup tigummivia N possessed = tigummi VIK <tool> : dørhåndtag [def]
 matusinissamut pilersaarut N = pilersaar UTE <text> : nedlukningsplan
 meeqqamut akilersuut N = aki LIRSUR UTE <money> : børnebidrag, underholdsbidrag
 meeqqamut tapiissut N = taper HTR UTE <money> : børnetilskud
+meeqqani suli atualinngitsuni Adv = atuar LIR NNGIT TUQ N Lok Pl : blandt førskolebørn
 meeqqanik atornerluineq N = ator NIRLUP HTR NIQ <act> : *misbrug af børn [mass]
 meeqqanik innarliisimannginnermik uppernarsaat N = uppernarsar UTE <text> : børneattest
 meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
@@ -294,6 +301,7 @@ meeqqat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : børnekonventi
 meeqqat pillugit politikki N loan = politik <abstract> : børnepolitik
 meeqqat pisinnaatitaaffii N possessed = pi SINNAA TIP TAQ U VIK <law> : børnerettighed [pl]
 meeqqat qamutaat N possessed = qamut <vehicle> : barnevogn [sg]
+meeqqat suli atualinngitsut N plural = atuar LIR NNGIT TUQ <hum> : førskolebarn [pl]
 meeqqat toqusarnerat N possessed = toqu TAR NIQ <abstract> : børnedødelighed [mass]
 meeqqat ulluat N possessed = ulloq <event> : børnenes dag [prop]
 meqqutip isaa N possessed = isi <tool> : nåleøje
@@ -306,6 +314,7 @@ ministerit ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : m
 minnerpaamik akissarsiaq N = aki SSAQ SIAQ <money> : mindsteløn [sg]
 minnerpaamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : minimumskrav [Trm=til]
 misileraalluni aalisarneq N = aalisar NIQ <act> : forsøgsfiskeri
+misileraalluni aalisarsinnaaneq N = aalisar SINNAA NIQ <act> : forsøgsfiskeri [mass]
 misiligummik iperagaaneq N = iperar TAQ U NIQ <law> : prøveløsladelse
 misiligummik qillerineq N = qiller HTR NIQ <act> : prøveboring
 misiligummik suliniut N = suli NIUTE <act> : pilotprojekt
@@ -325,6 +334,7 @@ misissuinermi inerneq N = iner NIQ <abstract> : undersøgelsesresultat
 misissuinermi paasisaq N = paasi TAQ <abstract> : undersøgelsesresultat
 misissuinermik nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
 misissuinissamut akuersissut N = akuere HTR UTE <law> : efterforskningstilladelse
+misissuinissamut pisussaaffik N = pi TUSSAA VIK <law> : undersøgelsespligt
 misissuisussatut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : undersøgelsesudvalg
 missingersuusiornermi pisortaq N = pi TUQ TAQ <hum> <title> : budgetchef
 missingersuut siunnersuutaasoq N = siunnersor UTE U TUQ <text> : budgetforslag
@@ -337,4 +347,5 @@ mittarfinnik ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : luftha
 mittarfinnik sanaartorneq N = sanaartor NIQ <act> : lufthavnsbyggeri
 mittarfiup illorsuartaa N possessed = illu SUAQ TAQ <building> : lufthavnsterminal
 mittarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : lufthavnschef
+modelit atorlugit uuttortaaneq N = uuttortar HTR NIQ <act> : modelberegning
 motoorinik ingerlatilik N = ingerla TE LIK : motoriseret [adj]

@@ -84,6 +84,7 @@ nakorsaq pigaartoq N = pigaar TUQ <hum> : vagtlæge
 nakuuserneq pillugu suliaq N pl=suliat = suliaq <law> : voldssag
 nakuusernermut suliaq N pl=suliat = suliaq <law> : voldssag
 nal. akunnera N possessed = akunneq <time> <unit> : time
+naligiissitaanermut inatsit N pl=inatsisit <law> : ligestillingslov [def]
 nalilinnut akitsuut N = akitsor UTE <money> : værdiafgift
 nalinginnaasumik amerlanerussuteqarneq N = amerla NIRU UTE QAR NIQ <abstract> : simpelt flertal
 nalinginnaasumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : ordinær generalforsamling
@@ -100,9 +101,11 @@ nalunaarasuartaateqarnermi aqutsisut N plural = aqup HTR TUQ <org> : Telestyrels
 nalunaarasuartaatitigut attaveqaqatigiinneq N = ata VIK QAR QATE GIIP NIQ <act> : telekommunikation [mass]
 nalunaarnissamut killigititaq N = killik GE TIP TAQ <time> : tilmeldingsfrist
 nalunaarsornissamut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : tilmeldingsblanket, tilmeldingsformular
+nalunaarsuiviup normua N possessed = normu <text> : journalnummer
 nalunaarsukkamik allannguineq N = alla NNGUR HTR NIQ <act> : *ændring af registrering
 nalunaarummut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
 nalunaarummut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
+nalunaarusiat tunngavigineqartut N plural = tunnga VIK GE NIQAR TUQ <text> : baggrundsrapport [pl]
 nalunaarutissatut missingiut N = missingiut <law> : *udkast til bekendtgørelse, bekendtgørelsesudkast
 nalunaarutissatut siunnersuut N = siunnersor UTE <law> : *forslag til bekendtgørelse
 nammineerluni aalajangiisinnaaneq N = aalajanger HTR SINNAA NIQ <abstract> : selvbestemmelse [mass]
@@ -185,6 +188,7 @@ napparsimasunik paaqqinninneq N = paaqqi HTR NIQ <act> : sygepleje [mass]
 napparsimasunik paarsisoq N = paare HTR TUQ <hum> : sygeplejerske
 napparsimasunut ilitsersuisoq N = ilitsersor HTR TUQ <hum> : patientvejleder
 napparsimasunut siunnersorti N = siunnersor TE <hum> : patientrådgiver
+napparsimasut ajoqusernerat N possessed = ajoqut LIR NIQ <illness> : patientskade
 napparsimasut akunnittarfiat N possessed = akunnip TAR VIK <building> : patienthotel [at=på]
 napparsimasut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : patienthjem
 napparsimasut isumannaatsuunissaat N possessed = isumannaap TUQ U NIQ SSAQ <abstract> : patientsikkerhed [mass]
@@ -223,6 +227,8 @@ nersussuup neqaa N possessed = neqi <food> : oksekød [mass]
 nerukkaatissanut akuutissaq N = aku UTE SSAQ <substance> : fodertilsætningsstof
 nerukkaatissanut inatsit N pl=inatsisit <law> : foderstoflovgivning [def], foderstoflov [def]
 nerukkaatissanut suliffeqarfik N = suli VIK QAR VIK <org> : fodervirksomhed
+nigartat angissusaat N possessed = angi SSUSIQ <abstract> : maskestørrelse
+nigartat angisussaat N possessed = angi TUQ SSAQ <abstract> : maskestørrelse
 nikanarsaalluni tiingaffiginninneq N <act> : seksuel chikane [mass]
 nioqqutissanik aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : eksport [mass]
 nioqqutissanik annissuineq N = annissor HTR NIQ <act> : *udførsel af varer, vareeksport [mass]
@@ -257,6 +263,8 @@ nukik ataavartoq N = ata TUAR TUQ <abstract> : vedvarende energi [mass]
 nukimmik atuineq N = ator HTR NIQ <act> : energiforbrug
 nukimmik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiamik atuineq N = ator HTR NIQ <act> : energiforbrug
+nukissiamik atuinnginnerulerneq N = ator HTR NNGIT NIRU LIR NIQ <act> : energibesparelse
+nukissiamik atuinnginneruneq N = ator HTR NNGIT NIRU NIQ <act> : energibesparelse
 nukissiamik pilersuineq N = pilersor HTR NIQ <act> : energiforsyning [mass]
 nukissiuutit ataavartut N plural = ata TUAR TUQ <abstract> : vedvarende energi [sg mass]
 nukittuumik inissippoq IV = ini SSIP : stå stærkt
@@ -286,8 +294,10 @@ nunaminertamik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
 nunaminertamik atuinissamut akuersissut N = akuere HTR UTE <text> : arealtildeling
 nunaminertamik tunineqarneq N = tuni NIQAR NIQ <text> : arealtildeling
 nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
+nunamut akisussaaffeqarfimmut tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <law> : territorialt forbehold [Trm=til]
 nunamut allamut unammineq N = unammi NIQ <event> : landskamp
 nunamut isersinnaanermut akuersissut N = akuere HTR UTE <text> : visum
+nunamut namminermut naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Indenrigsanliggender [prop]
 nunani allamiu N = alla MIU <hum> : udlænding, udenlandsk [adj]
 nunani allani Adv = alla N Lok Pl <place> : i udlandet, i andre lande
 nunani allani isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
@@ -335,6 +345,7 @@ nunanut allanut unammisartut sungiusaasuat N possessed = sungiusar HTR TUQ <hum>
 nunap aningaasaasa nalingat N possessed = nale <money> : valutakurs
 nunap aningaasai N possessed plural = aningaasaq <money> : valuta [sg]
 nunap aqqa N possessed = ateq <language> : stednavn
+nunap assiliortarneq N = asseq LIUR TAR NIQ <act> : kortlægning [mass]
 nunap assinga N possessed = assi <text> : kort [at=på], landkort [at=på]
 nunap ikuallannera N possessed = ikuallap NIQ <event> : naturbrand
 nunap ilaa N possessed = ila <place> : område, region, landsdel
@@ -443,8 +454,10 @@ oqaatsinik pikkorissarneq N = pikkorip SAR NIQ <event> : sprogkursus [at=på]
 oqaatsinik pikkorissarpoq IV = pikkorip SAR : være på sprogkursus
 oqaatsinik pikkorissartitsineq N = pikkorip SAR TIP HTR NIQ <event> : sprogkursus [at=på]
 oqaatsinik pinnguarneq N = pinnguar NIQ <act> : ordspil, ordleg
+oqaatsinut nassuiaat N = nassuiar UTE <text> : ordforklaring
 oqaatsinut politikki N loan = politik <abstract> : sprogpolitik
 oqaatsinut tamanut Adv = tamaq N Trm Pl : for alle sprog
+oqaatsit isumaat N plural possessed = isuma <text> : ordbetydning [pl], definition [pl formal]
 oqaatsit pillugit politikki N loan = politik <abstract> : sprogpolitik
 oqallinnermi malittarisassaq N = malip TARE TAQ SSAQ <law> : debatregel
 oqallinnermut ilanngussaq N = ilanngup TAQ <text> : debatindlæg
@@ -453,6 +466,7 @@ oqaluttuarisaanermut ilannguppoq IV = ilanngup <telic> : gå over i historien
 oqaqqaarani atuineq N = ator HTR NIQ <act> : brugstyveri
 oqarasuaat angallattagaq N pl=angallattakkat = angala UTE TAR TAQ <tool> : mobiltelefon
 oqarasuaat nassartagaq N = nassar TAR TAQ <tool> : mobiltelefon
+oqarasuaat toqqaannartoq N = toqqaannar TUQ <tool> : direkte telefon [mass]
 oqarasuaatikkut ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : telefonmøde
 oqarasuaatikkut oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : telefonsamtale
 oqarasuaatip normua N possessed = normu <abstract> : telefonnummer

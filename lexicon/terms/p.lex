@@ -33,6 +33,7 @@ pallenik attartorneq N = attartor NIQ <money> : palleleje [mass]
 pallenut tapiliut N = taper LIR UTE <money> : palletillæg
 pappialaq nalilik N pl=nalillit = nale LIK <money> : værdipapir
 pappialat nalillit N plural = nale LIK <money> : værdipapir [pl]
+pappialat uppernarsaatit N plural = uppernarsar UTE <text> : dokumentation [sg mass Trm=for]
 pappiaqqat nalillit N plural = nale LIK <money> : værdipapir [pl]
 pappiaraq nalilik N pl=nalillit = nale LIK <money> : værdipapir
 parisimi isumaqatigiissut N = isuma QATE GIIP UTE <law> : Parisaftalen [prop]
@@ -55,6 +56,7 @@ peqataaniarlutik nalunaarpoq IV = nalunaar <say> <telic> : tilmelde sig
 peqatigiiffik kalaallit meerartaat N possessed = meeraq TAQ <org> : Foreningen Grønlandske Børn [prop]
 peqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : interessentskab
 peqqinnissakkut sullissineq N = sullip HTR NIQ <act> : sundhedsbetjening [mass], sundhedsydelse
+peqqinnissakkut sullissisoq N = sullip HTR TUQ <hum> : sundhedsperson, sundhedsmedarbejder
 peqqinnissami assistenti N loan = assistent <hum> <title> : sundhedsassistent
 peqqinnissamik ikiorti N = ikior TE <hum> <title> : sundhedshjælper
 peqqinnissamik isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : sundhedsvæsen
@@ -66,6 +68,7 @@ peqqinnissamut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : De
 peqqinnissamut nunap immikkoortua N possessed = immikkoor TUQ <org> : sundhedsregion
 peqqinnissamut politikki N loan = politik <abstract> : sundhedspolitik
 peqqinnissamut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Sundhedsrådet [prop]
+peqqinnissamut tunngasutigut Adv = tunnga TUQ N Via Pl : sundhedsfaglig [adj]
 peqqinnissaq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : sundhedsaftale
 peqqinnissaqarfimmi qullersaq N <hum> : *leder i sundhedsvæsenet
     : sundhedsledelse [sg def] if S(Pl)
@@ -98,6 +101,8 @@ piareersaataasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : forhøring
 piareersarluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : forberedende uddannelse
 piareersarneqarneranut ilaatillugu aalajangerneq N = aalajanger NIQ <act> : procesledende beslutning
 piareersarneranut ilaatillugu aalajangerneq N = aalajanger NIQ <act> : procesledende beslutning
+piffinni pilersaarut N = pilersaar UTE <text> : lokalplan
+piffissaliussat piniarfiusussat N plural = pi NIAR VIK U TUQ SSAQ <time> : fangstperiode [pl]
 piffissami aggersumi Adv = agger TUQ N Lok Sg <time> <future> : i den kommende tid, fremover
 piffissami kingullermi Adv = kingulleq N Lok Sg <time> <past> : i den seneste tid, for nylig
 piffissami matumani Adv irregular = manna Pron Lok Sg <time> <present> : på nuværende tidspunkt
@@ -117,12 +122,14 @@ piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
 piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid
 piffissap suliamik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq aalisarfik N = aalisar VIK <time> : fiskeriperiode, fiskesæson
+piffissaq aalisarfiusoq N = aalisar VIK U TUQ <time> : fiskeriperiode
 piffissaq akiliiffik N = aki LIR HTR VIK <time> : betalingsperiode, betalingsfrist
 piffissaq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist
 piffissaq atortuuffik N = ator TUQ U VIK <time> : gyldighedsperiode
 piffissaq atuuffik N = atuup VIK <time> : gyldighedsperiode
 piffissaq atuuffissaq N = atuup VIK SSAQ <time> : funktionsperiode, levetid, gyldighedsperiode
 piffissaq eqqorlugu Adv = eqqor V Cont 3SgO <time> : rettidigt, til tiden
+piffissaq killigitinneqartoq N = killik GE TIP NIQAR TUQ <time> : frist [Trm=for]
 piffissaq killigititaq N = killik GE TIP TAQ <time> : frist, tidsfrist
 piffissaq kingullerpaaq atorlugu Adv = ator V Cont 3SgO <time> : i sidste øjeblik
 piffissaq misiligaaffik N = misilip TAQ U VIK <time> : prøvetid
@@ -193,6 +200,7 @@ pillagaasimannginnermik allagartaq N = allagaq TAQ <text> : straffeattest
 pinartoqartillugu nakorsiartarfik N = nakorsiar TAR VIK <building> : skadestue [at=på]
 pinasuartumik sullissivik N = sullip HTR VIK <org> : akutcenter
 pineqaatinneqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
+pineqaatissiisarnermut aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : sanktionsbestemmelse, straffebestemmelse
 pineqaatissiissutissat ataatsimoortut N plural = ataaseq iN iTrm iSg UR TUQ <law> : sanktionspakke [Trm=mod]
 pineqaatissinneqarsimanermik uppernarsaat N = uppernarsar UTE <text> : straffeattest
 pineqaatissinneqarsimannginnermik uppernarsaat N = uppernarsar UTE <text> : straffeattest
@@ -217,6 +225,7 @@ pinerluuteqarnermut suliaq N pl=suliat = suliaq <law> : straffesag, kriminalsag
 pinerluuteqarsimannginnermut uppernarsaat N = uppernarsar UTE <text> : straffeattest
 pinerluuteqarsimasunik inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pinerluuteqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
+pingaarnertut allannguut N = alla NNGUR UTE <abstract> : hovedændring [Trm=i]
 pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
 pingaarnertut inuttaasoq N = inuk TAQ U TUQ <hum> : hovedperson
 pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
@@ -235,6 +244,7 @@ piniarnermik inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsf
 piniarnermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsfanger
 piniarnermik nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
 piniarnermut akuersissut N = akuere HTR UTE <law> : fangstlicens, jagttilladelse
+piniarnermut allagartalik N = allagaq TAQ LIK <hum> : *person med jagtbevis
 piniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
 piniarnermut inatsit N pl=inatsisit = inatsit <law> : fangstlov
 piniarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fangst [prop]
@@ -290,6 +300,7 @@ pisortanit ikiorsiissut N = ikior SIR HTR UTE <money> : offentlig hjælp [mass s
 pisortanit pigineqartoq N = pi GE NIQ QAR TUQ : offentligt ejet [adj]
 pisortanut akiitsoq N = akiip TUQ <money> : *gæld til det offentlige [sg mass], restance
 pisortanut akiligassaq N = aki LIR TAQ SSAQ <money> : restance, *gæld til det offentlige [sg mass]
+pisortanut ikiorsiissut N = ikior SIR HTR UTE <money> : offentlig hjælp [sg mass]
 pisortap tullia N possessed = tulleq <hum> : souschef, vicedirektør
 pisortat aningaasaataat N possessed plural = aningaasaq UTE <money> : offentlige midler [pl]
 pisortat ikiorsiissutaat N possessed = ikior SIR HTR UTE <money> : offentlig hjælp [mass sg]
@@ -302,8 +313,11 @@ pisortat suliffeqarfiat N possessed = suli VIK QAR VIK <org> : offentlig institu
 pisortatigoortumik tikeraarneq N = tikeraar NIQ <event> : officielt besøg
 pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
 pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
+pissaanermik atuineq pillugu inatsit N pl=inatsisit <law> : magtanvendelseslov [def]
 pissarsianit akileraarut N = akileraar UTE <money> : indkomstskat
 pissutsit apeqqutaatillugit Adv = apeqqut U TIP V Cont 3PlO : efter omstændighederne
+pissutsit atugassarititaasut N plural = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [pl]
+pissutsit nalinginnaatillugit Adv = nalinginnaq U TIP V Cont 3PlO : under normale omstændigheder
 pissutsit piviusut N plural = pi VIK U TUQ <abstract> : faktisk omstændighed [pl], faktisk forhold [pl]
 pissutsit qanoq issusiat apeqqutaatillugu Adv = apeqqut U TIP V Cont 3SgO : efter omstændighederne
 pissutsit qanoq ittuussusiat apeqqutaatillugu Adv = apeqqut U TIP V Cont 3SgO : efter omstændighederne
@@ -330,6 +344,8 @@ piujuartussamik iluaqutaasumik Adv = iluaqut U TUQ N Ins Sg : bæredygtigt, bær
 piunnartut tamarmik Pron = tamaq N Nom 4Pl : alle og enhver
 piviusunik qimarratiginninneq N = qimarratige HTR NIQ <abstract> : virkelighedsflugt [mass]
 plastikkimik mingutsitsineq N = mingup TIP HTR NIQ <act> : plastforurening [mass]
+PNNP-mik aaqqissuussaq N = aaqqissuup TAQ <law> : IOK-ordning
+PNNP-mik aaqqissuussineq N = aaqqissuup HTR NIQ <law> : IOK-ordning
 pokalinnanniulluni unammiuaarneq N = unammiuaarneq <event> : pokalturnering
 politeeqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : stationsleder
 politeeqarfiup pisortaa N possessed = pi TUQ TAQ <hum> <title> : stationsleder [def]
@@ -378,6 +394,7 @@ pujortarnermut inerteqqut N = inerteqqut <law> : rygeforbud
 pujumik toqunartoqalerneq N = toqunar TUQ QAR LIR NIQ <illness> : røgforgiftning
 pujumut kalerrisaarut N = kalerrisaar UTE <tool> : røgalarm
 putu qilligaq N = qiller TAQ <place> : borehul
+puukunik utertitsisarneq N = uter TIP HTR TAR NIQ <act> : returpantsystem
 puulukip neqaa N possessed = neqi <food> : svinekød [mass]
 puulukip quttoraa N possessed = quttoraq <food> : skinke
 puulukit neqaat N possessed = neqi <food> : svinekød [mass sg]

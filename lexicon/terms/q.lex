@@ -31,7 +31,7 @@ qallunaatut oqaasilik N pl=oqaasillit = oqaaseq LIK : dansktalende [adj], dansks
 qamannga pisumik Adv = pi TUQ N Ins Sg : inderligt, af hjertet
 qamut motoorilik N pl=motoorillit = motoori LIK <vehicle> : motorkøretøj
 qamutinik motoorilinnik Adv = motoori LIK N Ins Pl : med motorkøretøjer
-qamutit assakaasullit N plural = assakaa TUQ LIK <vehicle> : vogn [sg]
+qamutit assakaasullit N plural = assakaa TUQ LIK <vehicle> : køretøj [sg], vogn [sg]
 qamutit motoorillit N plural = motoori LIK <vehicle> : køretøj [pl], motorkøretøj [pl]
 qanermut assiaqut N <clothing> : mundbind
 qanga pisoq N = pi TUQ <event> : fortid [def], tidligere hændelse
@@ -137,6 +137,7 @@ qinersisartunik misissuineq N = misissor HTR NIQ <act> : vælgerundersøgelse
 qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
 qinersivimmi ineeraq N pl=ineeqqat = ini ARAQ <place> : stemmeboks
 qinigaanerup misilinneqarnissaanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Udvalget til Valgs Prøvelse [prop]
+qinnuteqaatinik suliaqartarneq N = suliaq QAR TAR NIQ <act> : ansøgningsproces
 qinnuteqarnermi atortussat N plural = ator TUQ SSAQ <text> : ansøgningsmateriale [sg]
 qinnuteqarnermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
 qinnuteqarnermut immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema
@@ -146,6 +147,7 @@ qinnuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : ansøgningsfrist
 qinnuteqarnissamut killissaq N = killeq SSAQ <time> : ansøgningsfrist
 qinnuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : ansøgningsfrist
 qipiup puua N possessed = pooq <tool> : dynebetræk
+qiteqqussinermi nalunaarusiaq N = nalunaar UTE LIAQ <text> : midtvejsrapport
 qitiusumik allaffeqarfik N = allap VIK QAR VIK <org> : centraladministration
 qitiusumik allaffissorneq N = allaffissor NIQ <org> : centraladministration
 qitiusumik aternik nalunaarsuiffik N = nalunaarsor HTR VIK <org> : Det Centrale Personregister [prop]
@@ -161,6 +163,8 @@ qulaani pineqartoq N = pi NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]
 qulaani taaneqartutut Adv = taa NIQ QAR TUQ N Aeq Sg : som nævnt ovenfor
 qularnaveeqqusiinermut allagaq N pl=allakkat <text> : pantebrev
+qularnaveeqqusiinermut allagartaq N = allagaq TAQ <text> : pantebrev
+qularnaveeqqusiinermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : garantifond
 qularnaveeqqusiinermut uppernarsaat N = uppernarsar UTE <text> : garantibevis
 qularnaveeqqusiissutitalimmik taarsigassarsiat N plural = taarsigassarsiaq <money> : realkreditlån [sg]
 qulimiguulik annaassiniut N = annaap HTR NIUTE <vehicle> : redningshelikopter

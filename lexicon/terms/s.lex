@@ -25,6 +25,8 @@ sanaartornermut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : anlægsfon
 sanaartornermut aningaasartuut N = ani NGA USAR TUQ UTE <money> : anlægsudgift, byggeomkostning
 sanaartornermut inatsit N pl=inatsisit <law> : byggelov
 sanaartornissamut akuersissut N = akuere HTR UTE <text> : byggetilladelse
+sanaartortitsinermut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab
+sanaartortitsinernut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab
 sanaartukkanut naatsorsuut N = naatsorsor UTE <text> : byggeregnskab [sg]
 sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
 saneramineq pujuugaq N = pujoor TAQ <food> : bacon [mass]
@@ -124,6 +126,7 @@ silaannakkut angallanneq N = angala UTE NIQ <act> : luftfart [mass]
 silaannakkut angallanneq pillugu inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallannermut inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannakkut angallassineq N = angala UTE HTR NIQ <act> : luftfart [mass], lufttransport [mass]
+silaannakkut angallassinermut inatsit N pl=inatsisit <law> : luftfartslov [def]
 silaannarmik kissakkiartortitsisartoq N = kissap GIARTUR TIP HTR TAR TUQ <substance> : drivhusgas
 silami arsaanneq N = arsar UTE NIQ <event> : udendørsfodbold [mass]
 silami timersortarfik N = timersor TAR VIK <place> : idrætsplads [at=på]
@@ -155,12 +158,15 @@ silap qanoq innera N possessed = ip NIQ <weather> : vejr [def], vejrforhold [pl 
 silap qanoq issusia N possessed = issuseq <weather> : vejrforhold [pl def]
 silarsuaq tamaat Pron = tamaq N Akk 3Sg : hele verden
 silarsuaq tamakkerlugu Adv = tamakker V Cont 3SgO : globalt, i hele verden
+sillimaniarnermi akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : sikkerhedsgodkendelse [Trm=af]
 sillimaniarnermut akitsuut N = akitsor UTE <money> : sikkerhedsafgift
-sillimaniarnermut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : sikkerhedskrav
+sillimaniarnermut pilersaarut N = pilersaar UTE <text> : sikkerhedsplan
+sillimaniarnermut piumasaqaat N = pi GUMA TAQ QAR UTE <law> : sikkerhedskrav
 sillimaniarnermut politikki N loan = politik <abstract> : sikkerhedspolitik
 sillimmasiinermi atugassarititaasut N plural = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : forsikringsbetingelse [pl]
 sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
 sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
+sinaakkutitut aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : rammebestemmelse
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
 sinerissamut qanittumi Adv = qanip TUQ N Lok Sg <place> : kystnær [adj], kystnært
 sinerissamut qanittumi aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
@@ -330,6 +336,7 @@ suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nu
 suliffeqarnermi attuumassutilik N pl=attuumassutillit = attuuma UTE LIK <org> : *part på arbejdsmarkedet
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
+suliffeqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Arbejdsmarked og Indenrigsanliggender [prop]
 suliffik sungiusarfissaq N = sungiusar VIK SSAQ <place> : praktikplads
 suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 suliffimmi avatangiisit N plural = avatangiiseq <abstract> : arbejdsmiljø [sg]
@@ -342,6 +349,7 @@ suliffissanik pilersitsineq N = pi LIR TIP HTR NIQ <act> : jobskabelse [mass]
 suliffissaqartitsiniarnermi politikki N loan = politik <abstract> : beskæftigelsespolitik
 suliffissarsiortunik oqaloqateqarneq N = oqalup QATE QAR NIQ <event> : jobsamtale [at=til]
 suliffissarsiortup oqaloqatigineqarnera N possessed = oqalup QATE GE NIQAR NIQ <event> : jobsamtale [at=til]
+suliffissarsiortut killilersimaarnissaat N possessed = killeq LIR SIMAAR NIQ SSAQ <act> : *regulering af arbejdskrafttilgangen
 suliffissuarmi pisortaq N = pi TUQ TAQ <hum> <title> : fabrikschef
 suliffissuarmi sulineq N = suli NIQ <act> : fabriksarbejde [mass]
 suliffissuarmi sulisoq N = suli TUQ <hum> : fabriksarbejder
@@ -350,6 +358,7 @@ suliffiup sivisussusia N possessed = sivisu SSUSIQ <time> : arbejdstid [def]
 sulilluni ajoquserneq N = ajoqut LIR NIQ <illness> : arbejdsskade
 sulilluni ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
 sulinermi ajoquserneq N = ajoqut LIR NIQ <event> : arbejdsskade
+sulinermi ajoqusernermut sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : arbejdsskadeforsikringsselskab
 sulinermi ajutoorneq N = ajutoor NIQ <event> : arbejdsulykke
 sulinermi atugaq N pl=atukkat = ator TAQ <abstract> : arbejdsvilkår [pl], arbejdsforhold [pl]
 sulinermi atugassarititaq N = ator TAQ SSAQ GE TIP TAQ <abstract> : arbejdsvilkår
@@ -361,6 +370,7 @@ sulinermik inuussutissarsiuteqartut kattuffiat N possessed = kattup VIK <org> : 
 sulinermik misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erhvervserfaring [sg mass]
 sulinermik misilittagaqarpoq IV = misilip TAR TAQ QAR : have erhvervserfaring
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
+sulinermut aningaasaliissut N = aningaasaq LIR HTR UTE <money> : arbejdslegat
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
 sulinermut misilitsinneq N = misilip TIP NIQ <act> : arbejdsprøvning [mass]
 sulinerup ingerlanera N possessed = ingerla NIQ <event> : arbejdsgang [def]
@@ -401,6 +411,7 @@ suliumajunnaarnissamik ilimasaarineq N = ilimasaar HTR NIQ <text> : strejkevarse
 suliumajunnaarnissamik ilimasaarivoq IV = ilimasaar HTR : varsle strejke
 suliumajunnaartoqarnissaanik ilimasaarivoq IV = ilimasaar HTR : varsle strejke
 sullinneqarnermut akiliut N = aki LIR UTE <money> : ekspeditionsgebyr
+sullissineq pillugu naammagittaalliuut N = naammagittaalliuut <text> : serviceklage
 sullitanik kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
 sullivimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivimmi avatangiisit N plural = avatangiiseq <abstract> : arbejdsmiljø [sg]
@@ -408,11 +419,13 @@ sullivimmi pissutsit N plural = pi SSUSIQ <abstract> : arbejdsmiljø [sg]
 sullivimmik nalilersuineq N = nale LIRSUR HTR NIQ <act> : arbejdspladsvurdering
 sullivinni avatangiiseq N <abstract> : arbejdsmiljø [sg]
 sullivinnik nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
+sullivinnut nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : Arbejdstilsynet [prop]
 sulorartartut peqatigiiffiat N possessed = peqat GIIP VIK <org> : badmintonklub
 sumi tamaani Adv = TA ma Adv Lok <place> : overalt
 sumi tamani Adv = tamaq N Lok Pl <place> : overalt
 sumi tamarmi Adv <place> : overalt
 sumiiffimmi najugalik N pl=najugallit = najor TAQ LIK <hum> : lokal beboer
+sumiiffimmit sumiiffimmut Adv = sumiiffik N Trm Sg : fra sted til sted
 sumiissimanermut uppernarsaat N = uppernarsar UTE <text> : alibi
 sumiit tamaannga Adv = TA ma Adv Abl <place> : alle vegne fra
 sumut tamaanga Adv = TA ma Adv Trm <place> : alle vegne, til alle sider
@@ -438,4 +451,5 @@ sunniutaasussanik nalilersuineq N = nale LIRSUR HTR NIQ <act> : *vurdering af vi
 sutigut tamatigut Adv : på alle måder, i enhver henseende
 suut tamaasa Pron = tamaq N Akk 3Pl : alt, alting
 suut tamarmik Pron = tamaq N Nom 4Pl : alt, alting
+systeminut tunngasoq N = tunnga TUQ : systemisk [adj]
 sølvimik saqqarmiu N = saqqarmiu <tool> : sølvmedalje

@@ -21,6 +21,7 @@ taamatut atsigaq N pl=atsikkat = atser TAQ : med dette navn [adv]
 taamatut iliornikkut Adv = ilior NIQ N Via Sg : på den måde, derved
 taamatut ittoq N = ip TUQ : sådan [det]
 taamatut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i sådanne tilfælde
+taarsigassarsianik tunniussisarneq N = tunniup HTR TAR NIQ <act> : *udbetaling af lån
 taarsigassarsiat erniaat N possessed = erniaq <money> : lånerente
 taarsigassarsinermi isumaqatigiissut N = isuma QATE GIIP UTE <text> : låneaftale
 taarsiiffigineqarnissamik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : erstatningskrav
@@ -73,7 +74,9 @@ tamanut ammasoq N = amma TUQ : offentlig [adj], offentligt tilgængelig [adj]
 tamanut ammasumik Adv = amma TUQ N Ins Sg : offentlig [adj], offentligt
 tamanut ammasumik neqeroorut N = neqeroor UTE <act> : offentligt udbud
 tamanut ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om]
+tamanut ammasumik tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i offentlig høring
 tamanut ammasumik tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
+tamanut ammasumik tusarniutigaa TV = tusar NIUTE GE : sende i offentlig høring
 tamanut ammasuuneq N = amma TUQ U NIQ <abstract> : offentlighed [mass], åbenhed [mass]
 tamanut ammavoq IV = amma : offentlig [adj], åben for alle [adj]
 tamanut atuuttoq N = atuup TUQ : generel [adj], almengyldig [adj]
@@ -90,6 +93,7 @@ tamanut tusarniaaneq N = tusar NIAR HTR NIQ <act> : offentlig høring [Ins=af/om
 tamanut tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i offentlig høring
 tamanut tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i offentlig høring
 tamanut tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : offentlig høring [Poss=af]
+tamanut tusarniutigaa TV = tusar NIUTE GE : sende i offentlig høring
 tamanut ulorianartoq N = ulorianar TUQ : alment farlig [adj]
 tamarmik immikkut Adv : hver især, hver for sig
 tamat oqartussaaqataanerat N possessed = oqartussaa QATE U NIQ <abstract> : demokrati
@@ -116,6 +120,7 @@ tamatumunnga taarsiullugu Adv = taarser UTE V Cont 3SgO : i stedet
 tamatumunnga tunngatillugu Adv = tunnga TIP V Cont 3SgO : i den forbindelse, herom
 tammajuitsussanik piniarneq N = pi NIAR NIQ <act> : trofæjagt [mass]
 tammajuitsussanik piniartitsineq N = pi NIAR TIP HTR NIQ <act> : trofæjagt [mass]
+tammajuitsussanik piniartitsisartoq N = pi NIAR TIP HTR TAR TUQ <hum> : trofæjagtarrangør
 tammajuitsussatut pisaq N = pi TAQ <tool> : jagttrofæ
 tapiiffigineqarnissamik isumaqatigiissut N = isuma QATE GIIP UTE <text> : sponsoraftale, tilskudsaftale
 tapiissuteqartarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : tilskudsordning
@@ -147,6 +152,7 @@ taski nillataartitsivik N = nillataar TIP HTR VIK <tool> : køletaske
 taski tuermiu N = tui MIU <tool> : skuldertaske
 tassa imaappoq Adv : det vil sige
 tassa imaappoq Conj = imaap V Ind 3Sg : det vil sige, dvs.
+tassa imaassaaq Adv = imaap SSA V Ind 3Sg : det vil sige
 tassani ilanngullugit Conj = ilanngup V Cont 3PlO : herunder
 tassani ilanngullugu Conj = ilanngup V Cont 3SgO : herunder
 tassanngaannartumik napparneq N = nappar NIQ <illness> : akut sygdom
@@ -217,6 +223,7 @@ toqutsinissamik qunusaarineq N = qunu SAAR HTR NIQ <act> : dødstrussel
 toqutsinissamik sioorasaarineq N = sioorasaar HTR NIQ <act> : dødstrussel
 toqutsinissamik siorasaarineq N = siorasaar HTR NIQ <act> : dødstrussel
 toqutsisimasumik suliassaq N = suliaq SSAQ <law> : drabssag
+tulleriiaarinermut uppernarsaaneq N = uppernarsar HTR NIQ <text> : rykningspåtegning
 tulleriissaarisarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : visitationsnævn
 tuluit nunaat N possessed = nuna <geo> : Storbritannien [prop], England [prop]
 tuluit oqaasii N possessed plural = oqaaseq <language> : engelsk [prop]
@@ -245,6 +252,7 @@ tunngaviusumik paasissutissaq N = paasi UTE SSAQ <text> : grunddata [pl]
 tunngaviusumik pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : grundlæggende rettighed
 tunniussinermi uppernarsaat N = uppernarsar UTE <text> : kvittering
 tunniussinermut uppernarsaat N = uppernarsar UTE <text> : kvittering
+tunuliaqutaannik nakkutilliineq N = nakkutiller HTR NIQ <act> : baggrundskontrol [Ins=af]
 tunummut qiviarpoq IV = qiviar <telic> : se sig tilbage
 tunup avannaarsua N possessed = avannaq SUAQ <geo> : Nordøstgrønland [prop]
 tupanik nioqqutissaq N = nioqqut SSAQ <substance> : tobaksvare
@@ -273,6 +281,8 @@ tusagassiuutitigut nalunaaruteqarpoq IV = nalunaar UTE QAR <say> <telic> : udsen
     : oplyse i en pressemeddelelse if D(Reported)
 tusarnaartartunik misissuineq N = misissor HTR NIQ <act> : lytterundersøgelse
 tusarniaaffigineqartut allattorsimaffiat N possessed = allattor SIMA VIK <text> : høringsliste
+tusarniaaffigisassat allattorsimaffiat N possessed = allattor SIMA VIK <text> : høringsliste [at=på]
+tusarniaaffinnut allattuiffik N = allattor HTR VIK <text> : høringsliste [at=på]
 tusarniaalluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : høringsmøde [at=på]
 tusarniaalluni ataatsimiititsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : høringsmøde [at=på]
 tusarniaanermi akissut N = aki UTE <text> : høringssvar
@@ -283,9 +293,11 @@ tusarniaanermi akissuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : *f
 tusarniaanermi akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
 tusarniaanermi allagaq N pl=allakkat <text> : høringsbrev [sg]
 tusarniaanermi atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
+tusarniaanermi itisiliilluni nalunaarusiaq N = nalunaar UTE LIAQ <text> : hvidbog
 tusarniaanermi killigititaq N = killik GE TIP TAQ <time> : høringsfrist
 tusarniaanermi killiliussaq N = killeq LIUTE TAQ <time> : høringsfrist
 tusarniaanermi najoqqutassaq N = najoqqutaq SSAQ <text> : høringsmateriale [sg]
+tusarniaanermi nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : høringsportal [def at=på Trm=på]
 tusarniaanermi oqaaseqaat N = oqaaseq QAR UTE <text> : høringssvar, høringskommentar
 tusarniaanermi piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 tusarniaanermik ingerlatsineq N = ingerlap HTR NIQ <act> : høringsproces
@@ -304,11 +316,15 @@ tusarniaanermut akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <t
 tusarniaanermut akissuteqarpoq IV = aki UTE QAR : afgive høringssvar
 tusarniaanermut allagaq N pl=allakkat <text> : høringsbrev [sg]
 tusarniaanermut allakkiaq N <text> : høringsbrev, høringsnotat
+tusarniaanermut allattorsimaffik N = allattor SIMA VIK <text> : høringsliste [at=på]
 tusarniaanermut atortussaq N = ator TUQ SSAQ <text> : høringsmateriale [sg]
+tusarniaanermut atortut N plural = ator TUQ <text> : høringsmateriale [sg def]
 tusarniaanermut ilaasoq N = ila U TUQ <hum> : høringspart
+tusarniaanermut isaavik N = isaavik <place> : høringsportal [def at=på]
 tusarniaanermut killigititaq N = killik GE TIP TAQ <time> : høringsfrist
 tusarniaanermut killiliussaq N = killeq LIUTE TAQ <time> : høringsfrist
 tusarniaanermut najoqqutassaq N = najoqqutaq SSAQ <text> : høringsmateriale [sg]
+tusarniaanermut nassuiaat N = nassuiar UTE <text> : *beskrivelse af høringen
 tusarniaanermut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : høringsportal [at=på]
 tusarniaanermut oqaaseqaat N = oqaaseq QAR UTE <text> : høringssvar, høringskommentar
 tusarniaanermut piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : høringsfrist
@@ -316,13 +332,18 @@ tusarniaanermut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : høringsfrist
 tusarniaanermut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : høringsfrist, høringsperiode
 tusarniaanernut iserfissiaq N = iser VIK SSAQ LIAQ <text> : høringsportal [at=på]
 tusarniaanernut nittartagaq N pl=nittartakkat = nittar TAR TAQ <text> : høringsportal [at=på]
+tusarniaanissamut piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : høringsfrist
 tusarniaassummut akissut N = aki UTE <text> : høringssvar
 tusarniaassummut akissuteqaat N = aki UTE QAR UTE <text> : høringssvar
 tusarniaassutigalugit nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tusarniaassutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
+tusarniaassutissatut nassiuppaa TV = nassip UTE <telic> : sende i høring
 tusarniaassutitut nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
 tusarniutigalugu nassiuppaa TV htr=nassiussivoq = nassip UTE : sende i høring
+tusarniutissatut nassiuppaa TV = nassip UTE <telic> : sende i høring
+tuttu angutiviaq N pl=angutivissat = angutiviaq <animal> : rensdyrtyr
 tuttup neqaa N possessed = neqi <food> : rensdyrkød [mass]
 tuttup quttoraa N possessed = quttoraq <food> : rensdyrkølle
+tuttut angutivissat N plural = angutiviaq <animal> : rensdyrtyr [pl]
 tv-kkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program
 tvkkut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : tv-program

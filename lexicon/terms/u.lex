@@ -52,7 +52,7 @@ ukiumi qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i det forløbne 
 ukiumigut inortoq N = inor TUQ <hum> : mindreårig [adj]
 ukiumiit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
 ukiumit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
-ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på]
+ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på], årsmøde [at=på]
 ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
 ukiumoortumik ilanngaat N = ilanngar UTE <money> : årsfradrag
 ukiumoortumik naatsorsuineq N = naatsorsor HTR NIQ <text> : årsopgørelse
@@ -80,6 +80,7 @@ ukiumut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste år, for n�
 ukiumut tulliuttumut Adv = tulliup TUQ N Trm Sg <time> <future> : til næste år, for det kommende år
 ukiuni aggersuni Adv = agger TUQ N Lok Pl <time> <future> : i de kommende år
 ukiuni arlalinni Adv = arlaq LIK N Lok Pl <time> : i flere år
+ukiuni arlalinni atuuttoq N = atuup TUQ : flerårig [adj]
 ukiuni kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste år, i de seneste år, i de senere år
 ukiuni kingulliunerusuni Adv = kingulleq U NIRU TUQ N Lok Pl <time> : i de senere år
 ukiuni makkunani Adv = manna Pron Lok Pl <time> <present> : i disse år
@@ -87,6 +88,7 @@ ukiuni qaangiuttuni Adv = qaangiup TUQ N Lok Pl <time> <past> : i de forløbne �
 ukiuni qulikkaani Adv = qulit iNum KKAAQ N Lok Pl <time> : i årtier
 ukiuni qulikkaani kingullerni Adv = kinguleq N Lok Pl <time> <past> : i de seneste årtier
 ukiuni tulliuttuni Adv = tulliup TUQ N Lok Pl <time> <future> : i de kommende år
+ukiunut arlalinnut atuuttoq N = atuup TUQ : flerårig [adj]
 ukiup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : året efter, det andet år
 ukiup affaa N possessed = affaq <time> : halvår
 ukiup affaani kingullermi Adv <time> : i andet halvår
@@ -191,6 +193,7 @@ ulluunerani paaqqinninneq N = paaqqi HTR NIQ <act> : dagpasning [mass], dagpleje
 ulluunerani paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 ulluunerani paarsisartoq N = paare HTR TAR TUQ <hum> : dagplejer
 umiarsuaaqqap naalagaa N possessed = naalagaq <hum> : skipper [def]
+umiarsualivimmiinnermut akileraarut N = akileraar UTE <money> : havneafgift
 umiarsualivimmut akitsuut N = akitsor UTE <money> : havneafgift
 umiarsualivinnut akitsuut N = akitsor UTE <money> : havneafgift
 umiarsualivinnut inatsit N pl=inatsisit = inatsit <law> : havnelov
@@ -201,6 +204,7 @@ umiarsuaq ilaasartaat N = ilaasartaat <vehicle> : passagerskib
 umiarsuaq ilaasortaat N = ila U TUQ TAQ UTE <vehicle> : passagerskib
 umiarsuaq imarpikkoortaat N = imarpik iN iVia iSg UR TAR UTE <vehicle> : atlantskib
 umiarsuaq nakkutilliissut N = nakkutiller HTR UTE <vehicle> : inspektionsskib
+umiarsuaq takornarianik angallassisoq N = angala UTE HTR TUQ <vehicle> : krydstogtskib
 umiarsuaq takornariartaat N <vehicle> : krydstogtskib
 umiarsuaq tunitsivik N = tunitsivik <vehicle> : indhandlingsskib
 umiarsuaq tunitsiviusoq N = tunitsivik U TUQ <vehicle> : indhandlingsskib
@@ -217,6 +221,7 @@ umiartortut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : søma
 umiatsiaaqqamik ajutoorneq N = ajutoor NIQ <event> : jolleulykke
 umiatsiaararsortunut pisassiissut N = pi TAQ SSIP HTR UTE <abstract> : jollekvote
 umiatsiamik ajutoorneq N = ajutoor NIQ <event> : bådulykke
+umimmak angutiviaq N pl=angutivissat = angutiviaq <animal> : moskusoksetyr
 unammilleqatigiinnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Konkurrencestyrelsen [prop]
 unammilleqatigiinnermut inatsit N pl=inatsisit <law> : konkurrencelov
 unammilluni timersuut N = timersor UTE <act> : kampsport
@@ -260,6 +265,7 @@ uppernarsaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
 uppernarsaatissanik ujaasineq N = ujaasi NIQ <act> : ransagning
 uranimik piiaaneq N = piiar HTR NIQ <act> : uranudvinding [mass]
 usinik nuussineq N = nuup HTR NIQ <act> : omladning [mass]
+usinik nuussisarneq N = nuup HTR TAR NIQ <act> : omladning [mass]
 usinut navianartunut nalunaarut N = nalunaar UTE <text> : *deklaration for farligt gods
 utaqqisitamik eqqartuussut N = eqqartuup UTE <law> : betinget dom
 utaqqisitamik pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : betinget dom
@@ -274,10 +280,13 @@ utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def
 utoqqaat illuat N possessed = illu <building> : alderdomshjem [at=på], plejehjem [at=på]
 utoqqaat klubbiat N possessed = klub <org> : ældreklub
 utoqqaat peqatigiiffiat N possessed = peqat GIIP VIK <org> : ældreforening [def]
+utoqqaat pillugit periusissiaq N = periuseq SSAQ LIAQ <text> : ældrestrategi
 utoqqaat pillugit politikki N loan = politik <abstract> : ældrepolitik
 utoqqaat pillugit suliaqarfik N = suliaq QAR VIK <abstract> : ældreområde [at=på]
 utoqqalinermi pensioni N loan = pension <money> : alderspension [sg]
 utoqqalinersianut tapeq N pl=tapit <money> : pensionstillæg
+utoqqalinersiaqarneq pillugu inatsit N pl=inatsisit <law> : alderspensionslov [def]
+utoqqalinersiassanut ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
 utoqqarnik isumassuineq N = isumassor HTR NIQ <act> : ældrepleje [mass]
 utoqqarnik kiffartuussineq N = kiffartuup HTR NIQ <act> : ældrepleje [mass]
 utoqqarnik paaqqinninneq N = paaqqi HTR NIQ <act> : ældrepleje [mass]
@@ -311,6 +320,7 @@ uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital
 uumasut atugarissaarnerat N possessed = atugarissaar NIQ <abstract> : dyrevelfærd [mass]
 uumasut nakorsaasa misissuinerat N possessed = misissor HTR NIQ <act> : veterinærkontrol
 uumasut nakorsaat N possessed = nakorsaq <hum> : dyrlæge
+uumasut perlukui N plural possessed = perlukoq <substance> : animalsk biprodukt [pl]
 uummammik aallartitsiniut N = aallar TIP HTR NIQ UTE <tool> : hjertestarter
 uummammik unittoorneq N = unittoor NIQ <illness> : hjertestop
 uummammik unittoorpoq IV = unittoor <telic> : få hjertestop
@@ -319,3 +329,6 @@ uummammit pisumik Adv = pi TUQ N Ins Sg : af hjertet, hjerteligt
 uummannap kangerlua N possessed = kangerluk <geo> : Uummannaq Fjord [prop]
 uummatikkut nappaat N = nappaat <illness> : hjertesygdom
 uummatip uninnera N possessed = unip NIQ <illness> : hjertestop
+VSB-imut nalunaarusiaq N = nalunaar UTE LIAQ <text> : VSB-rapport
+VVM-imut nassuiaat N = nassuiar UTE <text> : VVM-redegørelse
+VVM-mik nassuiaat N = nassuiar UTE <text> : VVM-redegørelse

@@ -167,6 +167,7 @@ aalisarneq N = aalisar NIQ <act> : fiskeri [mass Ins=efter]
     : hellefiskefiskeri [mass] if D("qaleralik"){drop}
     : torskefiskeri [mass] if D("saarullik"){drop}
     : erhvervsfiskeri [mass] if D("inuussutissarsiut"){drop}
+aalisarneqarsinnaaneq N = aalisar NIQAR SINNAA NIQ <abstract> : fangstbarhed [mass]
 aalisarnialuttartoq N <hum> : lystfisker, fritidsfisker
 aalisarnikkut Adv = aalisar NIQ N Via Sg : inden for fiskeriet, ved fiskeri
 aalisarpaa TV = aalisar : fiske, fange
@@ -298,6 +299,7 @@ aallartippoq IV = aallartip <telic> : begynde [Ins=med Trm=på], starte [Ins=med
 aallartisaasoq N = aallar TIP SAR HTR TUQ <hum> : iværksætter
 aallartisarneq N = aallar TIP SAR NIQ <event> : opstart, indledende fase
 aallartisarpaa TV htr=aallartisaavoq = aallar TIP SAR : igangsætte, iværksætte, starte, etablere
+    : indlede, igangsætte if D(Obj "oqaloqateqarneq"|"oqaloqatigiinneq"|"isumaqatigiinniarneq"|"suleqatigiinneq")
 aallartisarpoq IV = aallar TIP SAR : starte op, være ved at begynde
 aallartitaaneq N = aallar TIP TAQ U NIQ <act> : udsendelse, udstationering
 aallartitaavoq IV = aallar TIP TAQ U : udsendt [adj]
@@ -326,5 +328,6 @@ aalluppaa TV htr=aallussivoq = aallup : fokusere [Obj=på], koncentrere sig [Obj
     : dyrke if D(Obj "timersorneq"|"arsaanneq")
 aallussilluarneq N = aallup HTR LLUAR NIQ <abstract> : koncentration [mass], fordybelse [mass]
 aallussineq N = aallup HTR NIQ <act> : koncentration, engagement
+    : aktivitet [Ins=med], beskæftigelse [Ins=med] if S(Official) D(Ins)
 aallutaq N pl=aallussat = aallup TAQ <abstract> : fokusområde, beskæftigelse
 aallutaraa TV = aallup TAQ GE : have fokus [Obj=på], være optaget [Obj=af], beskæftige sig [Obj=med]

@@ -56,7 +56,9 @@ aggortitsivoq IV = aggor TIP HTR : veksle [Ins=∅]
 agguaaneq N = agguar HTR NIQ <act> : fordeling [Ins=af], uddeling [Ins=af]
     : division [mass] if H("ilinniarpaa"|"ilikkarpaa"|"sungiuppaa") !D(Ins|Poss)
 agguaappaa TV htr=agguaassivoq = agguaap : uddele [Trm=til], fordele [Trm=til formal], dele ud [Trm=til]
+    : omdele [Trm=til], uddele [Trm=til] if D(Trm "inatsisartut")
     : fordele [Trm=på] if D(Obj "pisassiissut"|"pisassaq"|"pisassiineq")
+agguaaqqinneq N = agguaap QQIP NIQ <act> : omfordeling [Ins=af], genfordeling [Ins=af]
 agguaassaq N = agguaap TAQ : fordelt [adj], uddelt [adj]
 agguaasseqqinneq N = agguaap HTR QQIP NIQ <act> : omfordeling
 agguaasseriaaseq N = agguaap HTR RIAASIQ <abstract> : fordelingsnøgle, fordelingsmodel
@@ -149,6 +151,7 @@ ajoqutaanngilaq IV = ajoqut U NNGIT : gøre noget [neg], skade [neg]
 ajoqutaanngitsoq N = ajoqut U NNGIT TUQ : uskadelig [adj], forsvarlig [adj]
 ajoqutaanngitsumik Adv = ajoqut U NNGIT TUQ N Ins Sg : forsvarligt, uden skade
 ajoqutaasinnaasoq N = ajoqut U SINNAA TUQ : skadelig [adj]
+    : mulig ulempe [Trm=ved] if !S(Attrib) D(Trm Last/NIQ)
 ajoqutaasoq N = ajoqut U TUQ : skadelig [adj Trm=for]
 ajoqutaavoq IV = ajoqut U : skade [Trm=∅], være en ulempe [Trm=for], være til skade [Trm=for]
 ajoquteqanngilaq IV = ajoqut QAR NNGIT : fejle noget [neg]
@@ -185,6 +188,7 @@ ajornannginnerpaamik Adv = ajor NAR NNGIT NIRPAAQ N Ins Sg : lettest, nemmest
 ajornannginnerulerpoq IV = ajor NAR NNGIT NIRU LIR <weather> : blive lettere [Trm=for], blive nemmere [Trm=for]
 ajornannginnerulersippaa TV = ajor NAR NNGIT NIRU LIR TIP : forenkle, lette
 ajornannginnerusumik Adv = ajor NAR NNGIT NIRU TUQ N Ins Sg : lettere, nemmere
+ajornannginnerusunngortippaa TV = ajor NAR NNGIT NIRU TUQ NNGUR TIP : gøre nemmere [Trm=for], forenkle, lette
 ajornannginneruvoq IV = ajor NAR NNGIT NIRU : nemmere [adj Abl=end Trm=for], lettere [adj Abl=end Trm=for]
 ajornanngippat Adv = ajor NAR NNGIT V Con 3Sg : om muligt, hvis det er muligt
 ajornanngitsoq N = ajor NAR NNGIT TUQ : nem [adj], mulig [adj], enkel [adj]

@@ -101,6 +101,7 @@ akikillivaa TV = akikilli : nedsætte, reducere, nedsætte prisen [Obj=på]
 akikillivoq IV = aki KILLI : blive billigere, falde i pris
 akikinaarpaa TV htr=akikinaarivoq = akikinaar : få billigt
 akikinneq N = aki KIP NIQ : billigst [adj], billigere [adj]
+akikinnerpaaffik N = aki KIP NIRPAA VIK <money> : mindstepris, minimumspris
 akikinnerpaaq N = aki KIP NIRPAAQ : billigst [adj]
 akikinnerusumik Adv = aki KIP NIRU TUQ N Ins Sg : billigere
 akikinneruvoq IV = aki KIP NIQ U : billigere [adj Abl=end]
@@ -368,9 +369,11 @@ akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
     : svar [Trm=på], høringssvar if H("nassiuppaa")
+akissutaasinnaasut N plural = aki UTE U SINNAA TUQ <text> : eventuelt svar [pl]
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], besvarelse [Trm=af]
     : høringssvar if D("tusarniaaneq"){drop}
+akissuteqaateqannginneq N = aki UTE QAR UTE QAR NNGIT NIQ <act> : manglende svar [mass]
 akissuteqaateqarpoq IV = aki UTE QAR UTE QAR : afgive svar [Trm=på/til], svare [Trm=på]
 akissuteqannginneq N = aki UTE QAR NNGIT NIQ <abstract> : manglende svar [mass]
 akissuteqarfigaa TV = aki UTE QAR VIK GE <telic> : svare [Obj=på], besvare [formal]

@@ -94,10 +94,12 @@ akuersineq N = akuere HTR NIQ <act> : godkendelse [Ins=af], accept [Ins=af], sam
 akuersinertut Adv = akuere HTR NIQ N Aeq Sg : som accept, som en godkendelse
 akuersisinniarpaa TV = akuere HTR TIP NIAR : forsøge at overtale
 akuersissut N = akuere HTR UTE <text> : tilladelse [Trm=til], licens [Trm=til], godkendelse
+    : licens [Trm=til], tilladelse [Trm=til] if D("tuttunniarneq"|"umimmanniarneq")
     : licens if D("aalisarsinnaaneq")
     : efterforskningstilladelse if D("misissuinissaq"|"misissuineq"){drop}
     : udnyttelsestilladelse if D("piiaaneq"|"iluaquteqarneq"){drop}
     : importtilladelse if D("eqqussorpaa"|"eqqussuineq"){drop}
+akuersissuteqaqqaarani Adv = akuere HTR UTE QAR QQAAR V ContNeg 4Sg : uden forudgående tilladelse
 akuersissuteqarani Adv = akuere HTR UTE QAR V ContNeg 4Sg : uden tilladelse
 akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : godkende, give tilladelse [Obj=til]
 akuersissuteqarneq N = akuere HTR UTE QAR NIQ <act> : godkendelse, meddelelse af tilladelse
@@ -106,6 +108,7 @@ akuersissuteqarpoq IV = akuere HTR UTE QAR : godkende [Ins=∅ Trm=∅], give ti
     : give tilladelse [Trm=til], godkende if !D(Ins|Trm)
 akuersissuteqartoq N = akuere HTR UTE QAR TUQ <hum> : rettighedshaver, licenshaver
 akuersissutigaa TV = akuere HTR UTE GE <telic> : godkende, vedtage, tillade
+    : vedtage, godkende if D(Obj "aalajangiiffigisassatut siunnersuut"|"inatsisissatut siunnersuut"|"allannguutissatut siunnersuut")
     : vedtage, godkende if D(Obj <law>|"siunnersuut")
     : bevilge if D(Obj <money>)
     : vedtage, godkende if D(Subj|Abl "inatsisartut")

@@ -262,6 +262,8 @@ allannguut N = alla NNGUR UTE <abstract> : ændring [Trm=af Lok=i], forandring [
 allannguutaasoq N = alla NNGUR UTE U TUQ <abstract> : ændring
 allannguuteqanngilaq IV = alla NNGUR UTE QAR NNGIT : uændret [adj]
 allannguuteqanngitsoq N = alla NNGUR UTE QAR NNGIT TUQ : uændret [adj]
+allannguuteqarani Adv = alla NNGUR UTE QAR V ContNeg 4Sg : uændret
+allannguuteqaratik Adv = alla NNGUR UTE QAR V ContNeg 4Pl : uændret
 allannguuteqarpoq IV = alla NNGUR UTE QAR : ændre sig, ændre [pass], ændres
 allannguuteqartippaa TV htr=allannguuteqartitsivoq = alla NNGUR UTE QAR TIP : ændre
 allannguutissaq N = alla NNGUR UTE SSAQ <abstract> : ændring [Trm=af]
@@ -325,6 +327,7 @@ allattaaneq N <hum> : sekretariatschef, generalsekretær
 allattaaseq N = allap TAR USIQ <abstract> : retskrivning, skrivemåde
 allattaasitaaq N = allap TAR USIQ TAAQ <language> : ny retskrivning
 allattaavik N <text> : hæfte, protokol, notesbog
+    : hvidbog, protokol if S(Official) B("tusarniaanermi akissut"|"tusarniaanermut akissut"|"tusarniaanermi akissuteqaat")
 allattarfik N = allap TAR VIK <tool> : tavle [at=på]
 allattarfissuaq N = allap TAR VIK SUAQ <tool> : tavle
 allattariaaseq N = allap TAR RIAASIQ <abstract> : skrivemåde, stavemåde
@@ -349,6 +352,7 @@ allattorsimasoq N = allattor SIMA TUQ : oplistet [adj], registreret [adj], anfø
 allattorsimavoq IV = allattor SIMA : opført [adj], oplistet [adj], registreret [adj]
 allattugaq N pl=allattukkat = allattor TAQ <text> : notat, optegnelse
 allattuiffik N = allattor HTR VIK <text> : liste [at=på], register
+    : høringsliste if D("tusarniaaffik"){drop}
     : høringsliste if D("tusarniaaneq"){drop}
     : venteliste [at=på] if D("utaqqisoq"){drop}
 allattuiffissaq N = allattor HTR VIK SSAQ <text> : skema

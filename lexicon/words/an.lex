@@ -100,7 +100,7 @@ angalaaginnarpoq IV = angalaar INNAR <move> : strejfe om
 angalaannarpoq IV = angala INNAR <move> : strejfe om, rejse rundt
 angalaannartoq N = angala INNAR TUQ : omrejsende [adj], omstrejfende [adj]
 angalaarfigaa TV = angalaar VIK GE <move> : rejse rundt [Obj=i], færdes [Obj=i]
-angalaarneq N = angalaar NIQ <event> : rundrejse, tur, færdsel [mass]
+angalaarneq N = angalaar NIQ <event> : tur, rundrejse, færdsel [mass]
 angalaarpoq IV = angalaar <move> : rejse rundt [Ins=med], være på tur, færdes, gå tur
     : rejse rundt [Ins=med] if D(<geo>)
     : sejle rundt if D("umiatsiaq"|"umiarsuaq"|"angallat"){drop}
@@ -235,7 +235,7 @@ angumerinngitsoorpaa TV = angumere NNGITSUUR <telic> : nå [neg], komme for sent
 angummappoq IV = angummap : følge med, nå frem i tide
 anguniagaavoq IV = angu NIAR TAQ U : være målet, tilstræbes
 anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : mål [Trm=for], målsætning
-anguniagaqarneq N = angu NIAR TAQ QAR NIQ <act> : bestræbelse, målsætning
+anguniagaqarneq N = angu NIAR TAQ QAR NIQ <act> : målsætning, bestræbelse
 anguniagaqarpoq IV = angu NIAR TAQ QAR : have et mål [Ins=om], sigte [Ins=mod], stræbe [Ins=efter]
 anguniagaraa TV = angu NIAR TAQ GE : have som mål, tilstræbe
 anguniagassaq N = angu NIAR TAQ SSAQ <abstract> : mål [Trm=for], målsætning

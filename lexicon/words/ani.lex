@@ -105,6 +105,7 @@ aningaasarsiornikkut Adv = aningaasaq SIUR NIQ N Via Sg : økonomisk [adj], øko
 aningaasarsiorpoq IV = aningaasaq SIUR : tjene penge
 aningaasarsiut N = aningaasaq SIUT <abstract> : indtægtskilde, erhverv
 aningaasarsiutigaa TV = aningaasaq SI UTIGE : tjene penge [Obj=på]
+aningaasarsiutigalugu Adv = aningaasaq SI UTIGE V Cont 3SgO : kommercielt, erhvervsmæssigt
 aningaasarsivik N = aningaasaq SI VIK <time> : lønningsdag
 aningaasarsivoq IV = aningaasaq SI : tjene penge, få penge
 aningaasartalik N = aningaasaq TAQ LIK : til en værdi af [prep]

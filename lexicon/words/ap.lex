@@ -429,6 +429,9 @@ arsaarinninneq N = arsaar HTR NIQ <act> : konfiskation [Ins=af], beslaglæggelse
     : frakendelse [Ins=af], fratagelse [Ins=af] if D(Ins <abstract>)
     : tvangsfjernelse [Ins=af] if D(Ins "meeraq")
 arsaarinnippoq IV = arsaar HTR <telic> : konfiskere [Ins=∅], beslaglægge [Ins=∅]
+    : inddrage [Ins=∅] if D(Ins|Obj|Subj "akuersissut"|"allagartaq"|"biilersinnaanermut allagartaq")
+arsaarinnissutigaa TV = arsaar HTR UTE GE <telic> : konfiskere, beslaglægge, inddrage
+    : inddrage if D(Obj "akuersissut"|"allagartaq"|"biilersinnaanermut allagartaq")
 arsaarpaa TV htr=arsaarinnippoq = arsaar <telic> : fratage [Ins=∅], tage [Obj=fra Ins=∅]
 arsaattarfik N = arsar UTE TAR VIK <place> : fodboldbane [at=på]
 arsaattarfissuaq N = arsar UTE TAR VIK SUAQ <place> : stadion [at=på], fodboldstadion [at=på]

@@ -203,6 +203,7 @@ assigiinngisitaarpoq IV = assigiinngisitaar : variere, forskelligartet [adj]
 assigiinngisitaartippaa TV = assigiinngisitaar TIP : differentiere, variere
 assigiinngisitaartoq N = assigiinngisitaar TUQ : forskelligartet [adj], varieret [adj], mangfoldig [adj]
 assigiinngisitsineq N = assi GIIP NNGIT TIP HTR NIQ <act> : forskelsbehandling [mass], diskrimination [mass]
+assigiinngisitsinnginneq N = assi GIIP NNGIT TIP HTR NNGIT NIQ <abstract> : ligebehandling [mass], antidiskrimination [mass]
 assigiinngissuseq N = assi GIIP NNGIT SSUSIQ <abstract> : forskel, forskellighed, mangfoldighed
 assigiinngissut N = assi GIIP NNGIT UTE <abstract> : forskel [Poss=mellem/på]
 assigiinngissuteqarpoq IV = assi GIIP NNGIT UTE QAR : forskellig [adj], adskille sig
@@ -216,6 +217,7 @@ assigiissippaa TV htr=assigiissitsivoq = assi GIIP TIP : ligestille, gøre ens
 assigiissuseq N = assi GIIP SSUSIQ <abstract> : lighed
 assigiit N plural = assik GIIT : ens [adj], samme [adj]
 assigiittoq N = assi GIIP TUQ : ens [adj], identisk [adj formal], samme [adj]
+assigilluinnarpaa TV = assi GE LLUINNAR : ligne fuldstændig, være identisk [Obj=med formal]
 assigingajappaa TV = assi GE NGAJAP : ligne meget, minde [Obj=om]
 assigisaallu Adv : og lignende, med videre
 assigisaalluunniit Adv : eller lignende

@@ -83,6 +83,7 @@ ataatsimeersuarpoq IV = ataaseq iN iAbl iSg IR SUAR : holde generalforsamling, h
     : holde landsmøde if D(Subj "partii"|"Siumut"|"Atassut"|"Naleraq"|"Demokraatit"|"Inuit Ataqatigiit")
 ataatsimeersuartarneq N = ataaseq iN iAbl iSg IR SUAR TAR NIQ <event> : konference [at=på], generalforsamling [at=på], landsmøde [at=på]
 ataatsimeersuartitsineq N = ataaseq iN iAbl iSg IR SUAR TIP HTR NIQ <event> : konference [at=på Ins=om]
+ataatsimeersuartitsisoq N = ataaseq iN iAbl iSg IR SUAR TIP HTR TUQ <hum> : konferencearrangør
 ataatsimeersuartitsivoq IV = ataaseq iN iAbl iSg IR SUAR TIP HTR : afholde konference [Ins=om]
 ataatsimiiffik N = ataaseq iN iLok iSg IP VIK <place> : mødested, møde
 ataatsimiigiaqquaa TV = ataatsimiigiar QQU <telic> : indkalde til møde
@@ -354,6 +355,8 @@ atortippaa TV htr=atortitsivoq = ator TIP : håndhæve, anvende, udlåne
 atortitsineq N = ator TIP HTR NIQ <act> : håndhævelse [Ins=af]
 atortittartoq N = ator TIP TAR TUQ : prostitueret [adj]
 atortoq N = ator TUQ <tool> : udstyr [mass sg Trm=til], redskab [Trm=til], materiale [Trm=til]
+    : anlæg if S(Official Pl) H("ila") GH("sunniut")
+    : redskab, udstyr [mass sg] if H("qaqivaa")
     : fiskeudstyr [mass sg] if D("aalisarneq"){drop}
 atortoqarfik N = ator TUQ QAR VIK <building> : anlæg, depot
 atortoqarpoq IV = ator TUQ QAR : være udstyret [Ins=med], bruge [Ins=∅], have udstyr

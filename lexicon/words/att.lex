@@ -4,11 +4,13 @@ attappaa TV htr=attassivoq = attap : bevare, opretholde [formal], fastholde
     : holde, opretholde, fastholde [formal] if D(Obj "aki"|"killissaq")
 attarmik Adv : sammen
 attarmoorpoq IV = attarmoor : hænge sammen
+attartoreersoq N = attartor RIIR TUQ <hum> : nuværende lejer
 attartorneq N = attartor NIQ <act> : leje [Ins=af mass Poss=af]
 attartorpaa TV = attartor : leje, låne
     : låne if D(Obj <money>|"atuagaq")
     : chartre, leje if D(Obj "timmisartoq"|"umiarsuaq"|"qulimiguulik")
 attartorpoq IV = attartor : leje [Ins=∅], bo til leje
+attartorsimaneq N = attartor SIMA NIQ <time> : lejeperiode, lejetid
 attartortagaq N pl=attartortakkat = attartor TAR TAQ <building> : lejebolig
 attartortippaa TV htr=attartortitsivoq = attartor TIP : udleje [Trm=til]
 attartortitsineq N = attartor TIP HTR NIQ <act> : udlejning [Ins=af], leje [Ins=af mass]
@@ -207,6 +209,8 @@ atugaraa TV = ator TAQ GE : opleve, have, leve [Obj=med]
     : lide [Obj=af] if D(Obj <illness>)
 atugarisaq N = ator TAQ GE TAQ <abstract> : forhold, vilkår, levevilkår
 atugarissaarneq N = ator TAQ GE SSAAR NIQ <abstract> : velfærd [mass], trivsel [mass]
+    : trivsel [mass], velfærd [mass] if H("toqqissisimaneq")
+    : trivsel [mass], velfærd [mass] if D("toqqissisimaneq"|"suliffik"|"suliffeqarfik"|"atuarfik"|"meeraq"|"sulisoq")
 atugarissaarpoq IV = ator TAQ GE SSAAR : trives, have gode vilkår
 atugarissaartoq N = ator TAQ GE SSAAR TUQ : velstillet [adj], velfungerende [adj]
 atugarliorneq N = atugarlior NIQ <abstract> : mistrivsel [mass], modgang [mass]
@@ -298,6 +302,7 @@ atuutilerneq N = atuup LIR NIQ <event> : ikrafttrædelse, ikrafttræden
 atuutilerpoq IV = atuup LIR <telic> : træde i kraft [noun=ikrafttræden]
 atuutilersinneqarneq N = atuup LIR TIP NIQAR NIQ <act> : ikrafttræden [Trm=for], indførelse
 atuutilersinneqarpoq IV = atuup LIR TIP NIQAR <telic> : indføre [pass], gennemføre [pass]
+    : træde i kraft, sætte i kraft [pass] if S(Official) D(Subj|Poss "siunnersuut"|"nalunaarusiaq"|"inatsisissatut siunnersuut"|"allannguut")
     : træde i kraft, sætte i kraft [pass] if D(Subj <law>)
 atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sætte i kraft
     : sætte i kraft, indføre, udstede if D(Obj <law>)

@@ -193,13 +193,16 @@ erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
 erseqqinngilaq IV = erseqqip NNGIT : uklar [adj], utydelig [adj]
 erseqqippoq IV = erseqqip <say> : tydelig [adj Trm=for], klar [adj Trm=for]
 erseqqissaaffigaa TV = erseqqip SAR HTR VIK GE : præcisere, tydeliggøre
+erseqqissaaffiusoq N = erseqqip SAR HTR VIK U TUQ : præciserende [adj], præciseret [adj]
 erseqqissaaneq N = erseqqip SAR HTR NIQ <act> : præcisering [Ins=af]
+erseqqissaasiivoq IV = erseqqip SAR HTR TIP HTR <say> : præcisere [Ins=∅]
+erseqqissaassuteqarneq N = erseqqip SAR HTR UTE QAR NIQ <act> : præcisering [Ins=af]
 erseqqissaassutigaa TV = erseqqip SAR HTR UTIGE <say> : understrege, præcisere
 erseqqissaat N = erseqqissar UTE <text> : præcisering, tydeliggørelse
 erseqqissaateqarfigaa TV = erseqqissar UTE QAR VIK GE : uddybe, præcisere, redegøre [Obj=for]
 erseqqissaateqarpoq IV = erseqqissar UTE QAR <say> <telic> : præcisere [Ins=∅], slå fast, understrege
 erseqqissaatigaa TV = erseqqip SAR UTIGE <say> : understrege [Trm=over_for], præcisere [Trm=over_for], påpege [Trm=over_for]
-erseqqissaavoq IV = erseqqip SAR HTR <say> : understrege [Ins=∅], præcisere [Ins=∅]
+erseqqissaavoq IV = erseqqip SAR HTR <say> : understrege [Ins=∅], præcisere [Ins=∅ formal]
 erseqqissarpaa TV htr=erseqqissaavoq = erseqqip SAR <say> : understrege [Trm=over_for], præcisere [Trm=over_for formal], tydeliggøre [Trm=for]
     : præcisere, tydeliggøre, understrege if S(In/passive|NIQ)
 erseqqissippaa TV = erseqqip TIP : tydeliggøre

@@ -11,6 +11,8 @@ ila N <hum> : del, pårørende [adj]
     : andre [pron] if S(4PlPoss Abl)
 ilaa Interj : ikke sandt, ikke også
 ilaaffigaa TV = ila U VIK GE : deltage [Obj=i], være medlem [Obj=af], være med [Obj=i]
+ilaaffigilerpaa TV = ila U VIK GE LIR <telic> : tilslutte sig, blive medlem [Obj=af]
+    : tiltræde, tilslutte sig if D(Obj <law>)
 ilaaffissaq N = ila U VIK SSAQ <abstract> : transportmulighed, kørelejlighed
 ilaajarpaa TV htr=ilaajaavoq = ilaajar : rede ud
 ilaajunnaarpoq IV = ila U GUNNAIR <telic> : udtræde [Trm=af], udgå [Trm=af]
@@ -114,6 +116,8 @@ ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=
 ilalersorpaa TV htr=ilalersuivoq = ilaler TUR : bakke op, støtte
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV htr=ilaliussivoq = ila LIUTE <say> : tilføje [Trm=til], vedlægge
+    : vedlægge, tilføje [Trm=til] if S(Official) H(<text>|<law>)
+    : vedlægge, tilføje [Trm=til] if S(Official) D(Obj "nalunaarusiaq"|"ilanngussaq"|"missingiut"|"allagaq")
 ilaliussaq N = ila LIUTE TAQ <text> : bilag, tillæg
 ilallattaarivoq IV = ila LLATTAAR HTR : overdrive
 ilaluaraa TV = ilaluare : ville have med [neg]
@@ -144,8 +148,10 @@ ilanngullugu Post = ilanngup V Cont 3SgO : herunder, med, inklusive, til og med
 ilanngunnagit Post = ilanngup V ContNeg 3PlO : eksklusive, bortset fra
 ilanngunnagu Post = ilanngup V ContNeg 3SgO : eksklusive, bortset fra
 ilanngunneq N = ilanngup NIQ <act> : tiltrædelse [Trm=af], tilslutning [Trm=til], optagelse [Trm=i]
+    : optagelse [Trm=i], inddragelse [Trm=i] if D(Trm <animal>|<text>|<place>)
 ilanngunneqarneq N = ilanngup NIQ QAR NIQ <act> : tilføjelse, optagelse, indarbejdelse
 ilannguppaa TV htr=ilanngussivoq = ilanngup : tilføje [Trm=til], tage med [Trm=i], vedlægge [formal], medtage [Trm=i formal], indsætte [Trm=i]
+    : vedlægge [Trm=∅] if D(Aeq "ilanngussaq")
     : tilføje if D(Reported)
     : medregne [Trm=i Lok=i], regne med [Trm=i Lok=i] if D(Trm|Lok "naatsorsuineq"|"kisitsit"|"naatsorsuut"|"kisitsineq")
     : inddrage [Trm=i], tage med [Trm=i] if D(Trm "isumaqatigiinniarneq"|"oqallinneq"|"misissuineq"|"nalilersuineq")
@@ -179,6 +185,7 @@ ilanngussassaqarpoq IV = ilanngup TAQ SSAQ QAR : have noget at tilføje
     : kunne bidrage [Ins=med], kunne tilføje [Ins=∅] if D(Ins !"suna")
     : kunne tilføje [Ins=∅] if D("suna")
 ilanngussineq N = ilanngup HTR NIQ <act> : tilføjelse, indsættelse
+ilanngussisinnaatitaaneq N = ilanngup HTR SINNAA TITAA NIQ <law> : indtrædelsesret
 ilanngussivoq IV = ilanngup HTR <telic> : tilføje [Ins=∅ Trm=til], indsætte [Ins=∅ Trm=i formal], vedlægge [Ins=∅], medtage [Ins=∅ Trm=i formal]
 ilanngussorpaa TV htr=ilanngussuivoq = ilanngussor : indarbejde [Trm=i], tilføje [Trm=til]
 ilanngutassiaq N = ilanngup TAQ SSAQ LIAQ <text> : artikel [Ins=om], indslag [Ins=om], indlæg [Ins=om]
@@ -221,9 +228,11 @@ ilassiugaraa TV = ilassior TAQ GE : tage godt imod
 ilassivaa TV htr=ilassinnippoq = ilassi <telic> : hilse [Obj=på], tage imod, modtage
     : tage imod, modtage if D(Obj <text>|<abstract>|<act>|<law>)
 ilassivoq IV = ilassi : hilse
+ilassusiivoq IV = ila UTE LIR HTR <telic> : foretage en tilføjelse [Trm=til], tilføje [Ins=∅]
 ilassut N = ila UTE <text> : tilføjelse, tillæg [Trm=til], supplement [Trm=til]
 ilassutaavoq IV = ila UTE U : supplere [Trm=∅], supplerende [adj]
 ilassuteqarpoq IV = ila UTE QAR <say> : tilføje [Ins=∅]
+    : indeholde tilføjelser if S(Official) D(Subj <law>|<text>) !D(Reported)
 ilassutigaa TV = ila UTE GE <say> : tilføje, supplere [Obj=med]
 ilassutitut Adv = ila UTE N Aeq Sg : supplerende [adj], ekstra, som supplement
 ilassuuppoq IV = ilassuup : falde i ét [Trm=med], blande sig [Trm=med]
@@ -419,6 +428,7 @@ ilinniutigaa TV = ilinniut GE : lære [Obj=af], bruge i undervisningen
 ilioqqarpaa TV = ilioqqar : placere, lægge på plads
 ilioraavik N = iliorar HTR VIK <place> : indbakke
 iliorarpaa TV htr=ilioraavoq = iliorar : lægge, placere
+    : lægge ud [Trm=på] if D(Trm "nittartagaq"|"tusarniaanermi nittartagaq"|"tusarniaanermut nittartagaq"|"tusarniaanernut iserfissiaq")
 iliorfigaa TV = ilior VIK GE : behandle, gøre [Obj=ved]
 ilioriaaseq N = ilior RIAASIQ <abstract> : fremgangsmåde, handlemåde
 iliorneq N = ilior NIQ <act> : handling, gerning
@@ -433,10 +443,11 @@ ilisarisimasaq N = ilisare SIMA TAQ <hum> : bekendt [adj]
 ilisarisimavaa TV htr=ilisarisimannippoq = ilisare SIMA : kende [Aeq=som Abl=fra]
 ilisaritippaa TV htr=ilisarititsivoq = ilisare TIP : præsentere [Trm=for], introducere [Trm=for]
 ilisaritippoq IV = ilisare TIP : præsentere sig
-ilisarititsineq N = ilisare TIP HTR NIQ <event> : præsentation, introduktion
+ilisarititsineq N = ilisare TIP HTR NIQ <event> : præsentation [Ins=af], introduktion [Ins=af formal]
 ilisarititsissut N = ilisare TIP HTR UTE <text> : præsentation, profil
 ilisarivaa TV = ilisare : genkende, kende
 ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
+ilisarnaasiullugu Post = ilisarnar UTE LIUTE V Cont 3SgO : med angivelse af
 ilisarnaat N = ilisarnar UTE <abstract> : kendetegn [Trm=for], logo, symbol [Trm=på], tegn
     : logo if H("ikkuppaa"|"toqqarpaa") H(Imp|2Sg)
     : logo if D(Poss <org>)
@@ -503,6 +514,7 @@ ilisimatitsissutigaa TV = ili SIMA TIP HTR UTE GE <say> <telic> : oplyse, meddel
 ilisimatitsissutitut Adv = ili SIMA TIP HTR UTE N Aeq Sg : til orientering
 ilisimatitsisussaaneq N = ili SIMA TIP HTR TUQ SSAQ U NIQ <law> : oplysningspligt, underretningspligt [formal]
 ilisimatitsisussaatitaaneq N = ili SIMA TIP HTR TUQ SSAQ U TIP TAQ U NIQ <law> : oplysningspligt, underretningspligt
+ilisimatitsisussaatitaavoq IV = ili SIMA TIP HTR TUSSAA TITAA : have pligt til at orientere [Ins=om Trm=∅], have underretningspligt [Trm=over_for]
 ilisimatitsivoq IV = ili SIMA TIP HTR <say> : oplyse [Ins=om], informere [Ins=om], meddele [Ins=∅]
     : informere [Trm=∅ Ins=om], orientere [Trm=∅ Ins=om] if D(Trm <hum>|<org>)
 ilisimatooq N pl=ilisimatuut = ili SIMA TUUQ <hum> <title> : forsker [Ins=i], videnskabsmand

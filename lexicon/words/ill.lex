@@ -212,6 +212,7 @@ iluaqutissaq N = iluaqut SSAQ <abstract> : fordel [Poss=ved Trm=for], gavn [mass
     : tarv [mass], bedste [mass] if D(Poss "meeraq")
 iluaqutissartalik N = iluaqut SSAQ TAQ LIK : gavnlig [adj], nyttig [adj]
 iluaqutissartaq N = iluaqut SSAQ TAQ <abstract> : fordel [Poss=ved]
+iluaqutissippaa TV = iluaqut SSIP : tilgodese, gavne
 iluaqutsiullugit Post = iluaqutsiup V Cont 3PlO : ved hjælp af
 iluaqutsiullugu Post = iluaqutsiup V Cont 3SgO : ved hjælp af
 iluaqutsiuppaa TV = iluaqutsiup : tage til hjælp, benytte
@@ -244,10 +245,12 @@ iluarsaassineq N = iluarsar UTE HTR NIQ <act> : renovering, revision, reparation
 iluarsarpaa TV htr=iluarsaavoq = iluarsar : reparere, ordne, sætte i stand
     : rede if D(Obj "siniffik")
 iluarsartuuppaa TV htr=iluarsartuussivoq = iluarsartuup : renovere, sætte i stand, reparere
+    : istandsætte, renovere if S(Official) D(Obj|Poss <building>)
     : revidere, justere if D(Obj <law>|<text>|<money>|<abstract>)
 iluarsartuussineq N = iluarsartuup HTR NIQ <act> : renovering, istandsættelse, reform
 iluarsartuussivigaa TV = iluarsartuup HTR VIK GE : regulere
 iluarsartuuteqqippaa TV = iluarsartuup QQIP : retablere, genoprette
+iluarseeriaaseq N pl=iluarseeriaatsit = iluarsi HTR RIAASIQ <abstract> : reguleringsmekanisme, løsningsmodel
 iluarsiartorpoq IV = iluarsi GIARTUR : bedres, rette sig
 iluarsiineq N = iluarsi HTR NIQ <act> : justering, rettelse, regulering
 iluarsiissut N = iluarsi HTR UTE <abstract> : løsning, rettelse

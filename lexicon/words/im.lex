@@ -55,6 +55,7 @@ imaqanngilaq IV = ima QAR NNGIT : tom [adj]
 imaqanngitsoq N = ima QAR NNGIT TUQ : tom [adj]
     : uden [prep Ins=∅] if D(Ins)
 imaqarneq N = ima QAR NIQ <abstract> : indhold
+imaqarnermigut Adv = ima QAR NIQ N Via Pl 4SgPoss : indholdsmæssigt
 imaqarnersiorpaa TV = imaqarnersior : sammenfatte, fortolke
 imaqarnersiuineq N = imaqarnersior HTR NIQ <text> : referat, sammenfatning
 imaqarniliaq N = ima QAR NIQ LIAQ <text> : resumé [Trm=af], referat [Trm=af Abl=fra]
@@ -193,6 +194,8 @@ immikkoortiterivik N = immikkoor TITIR HTR VIK <place> : sorteringsanlæg, sorte
 immikkoortiterpaa TV htr=immikkoortiterivoq = immikkoor TITIR : sortere, opdele [Trm=i]
 immikkoortitsineq N = immikkoor TIP HTR NIQ <act> : forskelsbehandling [mass Ins=af], adskillelse [Ins=af], diskrimination [mass Ins=af]
 immikkoortoq N = immikkoor TUQ <text> : afsnit, del [Poss=af], område, punkt
+    : kategori, område if S(Official) D(Digits) H("aqutsiveqarfik")
+    : sektor, område if S(Official Lok) H("pilersaarusiorneq")
     : afsnit, punkt if D(Num Digits)
     : afdeling if D(Poss <org>|<building>)
     : område [Poss=i], del [Poss=af] if D(Poss <geo>|<place>)
@@ -215,6 +218,7 @@ immikkuullarilluinnarpoq IV = immikkuullarip LLUINNAR : enestående [adj], helt 
 immikkuullarippoq IV = immikkuullarip : særlig [adj Trm=for], speciel [adj Trm=for], unik [adj Trm=for]
 immikkuullarissoq N = immikkuullarip TUQ : særlig [adj], unik [adj]
 immikkuullarissumik Adv = immikkuullarip TUQ N Ins Sg : særligt, specielt
+immikkuullarissuseq N = immikkuullarip SSUSIQ <abstract> : særpræg [mass], særkende
 immikkuussuseq N = immikkoor SSUSIQ <abstract> : særpræg, egenart
 immikkuutaarlugit Adv = immikkuutaar V Cont 3PlO : hver for sig, særskilt
 immikkuutaarpoq IV = immikkuutaar : særskilt [adj], individuel [adj]

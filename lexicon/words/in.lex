@@ -17,7 +17,9 @@ inassut N <text> : anbefaling, henstilling, påbud
 inassuteqaat N = inassut QAR UTE <text> : anbefaling [Trm=til Ins=om], rådgivning [mass sg Ins=om], indstilling [Trm=til Ins=om]
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
 inassuteqarneq N = inassut QAR NIQ <text> : rådgivning, indstilling, anbefaling
+    : indstilling [Abl=fra], anbefaling [Abl=fra] if H("malillugu"|"naapertorlugu") D(Abl)
 inassuteqarpoq IV = inassut QAR <say> : indstille [Ins=∅], anbefale [Ins=∅], henstille
+inassuteqarsinnaasoq N = inassut QAR SINNAA TUQ <hum> : indstillingsberettiget [adj]
 inassuteqarsinnaatitaaneq N = inassut QAR SINNAA TIP TAQ U NIQ <law> : indstillingsret
 inassutigaa TV = inassut GE <say> : anbefale [Trm=∅], henstille [Trm=til], indstille [Trm=til]
 inassutigisaq N = inassut GE TAQ <text> : anbefaling, anbefalet [adj]
@@ -124,9 +126,12 @@ inersuaq N = ini SUAQ <place> : stue, sal
     : sal, hal if D("timersortarfik"|"katersortarfik"|"atuarfik"|"hoteli")
 inerteqquaa TV = inerter QQU : forbyde
 inerteqqut N <law> : forbud [Trm=mod]
+inerteqqutaajunnaarsippaa TV = inerteqqut U GUNNAIR TIP <telic> : lovliggøre, ophæve forbuddet [Obj=mod]
+inerteqqutaaneq N = inerteqqut U NIQ <law> : forbud [Poss=mod]
 inerteqqutaavoq IV = inerteqqut U : forbudt [adj Trm=for]
 inerteqquteqarneq N = inerteqqut QAR NIQ <law> : forbud [Trm=mod Ins=mod]
 inerteqquteqarpoq IV = inerteqqut QAR : forbyde [Ins=∅ Trm=∅]
+inerteqquteqartitsineq N = inerteqqut QAR TIP HTR NIQ <law> : forbud [Trm=mod Ins=mod]
 inerteqqutigaa TV = inerteqqut GE : forbyde
 inerterpaa TV htr=inerterivoq = inerter <say> : forbyde, fraråde, advare
 infektioni N loan = infektion <illness> : infektion
@@ -281,9 +286,12 @@ ingerlatsineq N = ingerlap HTR NIQ <act> : drift [mass Ins=af], forvaltning [Ins
     : drift [mass Ins=af] if D(<building>|<vehicle>|<place>|<org>)
 ingerlatsinikkut Adv = ingerlap HTR NIQ N Via Sg : driftsmæssigt, administrativt
 ingerlatsisoq N = ingerlap HTR TUQ <hum> : operatør [Ins=af], leder [Ins=af], administrator [Ins=af], udbyder [Ins=af]
+    : aktør, operatør if S(Official Pl) !D(Ins)
+    : forsker if D("ilisimatuussutsikkut"){drop}
 ingerlatsisoqarfik N = ingerlap HTR TUQ QAR VIK <org> : forvaltning, styrelse
 ingerlatsiveqarfik N = ingerlap HTR VIK QAR VIK <org> : forvaltning, driftsafdeling
 ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning [Trm=for], selskab
+    : institution, enhed if S(Official) D("imminut ingerlattoq"|"imminut pigisoq"|"namminersortoq")
     : forvaltning [Trm=for] if D(Trm)
     : virksomhed, selskab if S(Pl) !D(Trm) !D("kommuni") !S(Official)
 ingerlatsivissuaq N = ingerlap HTR VIK SUAQ <org> : stort selskab, koncern
@@ -357,6 +365,7 @@ inissakilliorneq N = inissakillior NIQ <abstract> : pladsmangel [mass]
 inissakilliorpoq IV = inissakillior : mangle plads
 inissaq N = ini SSAQ <place> : plads [Trm=til], bolig [Trm=til]
     : plads if D(Num)
+inissaqarniarneq N = ini SSAQ QAR NIAR NIQ <abstract> : pladsforhold [pl], boligsituation
 inissaqarpoq IV = ini SSAQ QAR : have plads [Trm=til], have et sted at bo
     : have en bolig, have et sted at bo if D(Subj <hum>) !D(Trm|Ins)
 inissaqartippaa TV htr=inissaqartitsivoq = ini SSAQ QAR TIP : have plads [Obj=til Ins=til], give plads [Obj=til Ins=til], rumme
@@ -408,6 +417,7 @@ inissisimalerpoq IV = ini SSIP SIMA LIR : blive placeret, komme til at ligge
 inissisimalluarpoq IV = ini SSIP SIMA LLUAR : stå stærkt, være godt placeret
     : ligge godt, være godt placeret if D(Subj <building>|<place>|<geo>)
 inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, stilling, placering, rolle
+    : placering, stilling if S(Official) D(Poss <abstract>|<text>|"atuartitsissut")
     : placering, beliggenhed if D(Poss <building>|<place>|<vehicle>)
     : position, stilling, placering if D(Poss <geo>|<org>) D(Lok)
 inissisimasoq N = ini SSIP SIMA TUQ : beliggende [adj], placeret [adj]
@@ -418,6 +428,7 @@ inissisimavoq IV = ini SSIP SIMA : ligge, være placeret, befinde sig
 inississorpaa TV htr=inississuivoq = ini SSIP TUR : placere, ordne
 inissitaq N = ini SSIP TAQ <hum> : anbragt [adj], indsat [adj]
 inissititerpaa TV htr=inissititerivoq = ini SSIP TITIR : placere, indplacere, opstille
+    : fastsætte if D(Obj "suleriuseq"|"suleriaaseq"|<law>)
     : opsætte, indstille if S(Imp|2Sg) !D(Trm)
 inissititigaq N pl=inissititikkat = ini SSIP TITIR TAQ <abstract> : indstilling, opsætning
 inissitsiterineq N = ini SSIP TITIR HTR NIQ <act> : konstituering, placering, organisering

@@ -47,11 +47,14 @@ innersuuppaa TV htr=innersuussivoq = innersor UTE : henvise [Obj=til Trm=til], a
 innersuussaq N = innersor UTE TAQ : anbefalet [adj], henvist [adj]
 innersuussiffik N = innersor UTE HTR VIK <text> : reference, kilde
 innersuussineq N = innersor UTE HTR NIQ <act> : henvisning [Trm=til], anvisning
+    : indstilling [Poss=fra], henvisning [Trm=til] if H("tunngavigalugit"|"tunngavigalugu"|"malillugu"|"naapertorlugu") D(Poss <org>) !D(Trm)
 innersuussisarneq N = innersor UTE HTR TAR NIQ <act> : anvisning, visitation
 innersuussissut N = innersor UTE HTR UTE : link
 innersuussut N = innersuussut <text> : henvisning [Trm=til], anbefaling
+    : anbefaling [Trm=til], henvisning [Trm=til] if S(Official In/SSAQ)
 innersuussuteqarpoq IV = innersuussut QAR <say> : anbefale [Ins=∅], henvise [Trm=til]
 innersuussutigaa TV = innersuussut GE <say> : henvise [Obj=til], anbefale
+    : henvise [Obj=til] if D(Obj <text>|<law>)
     : anbefale if D(Reported)
     : anbefale if D(Obj Made/NIQ)
 innersuussutigalugit Post = innersuussut GE V Cont 3PlO : med henvisning til
@@ -355,6 +358,7 @@ inuutissarsiorsinnaaneq N = inuutissaq SIUR SINNAA NIQ <abstract> : erhvervsevne
 inuutissarsiortoq N = inuutissaq SIUR TUQ <hum> : erhvervsdrivende [adj]
     : erhvervsliv [sg def] if S(Pl)
 inuutissarsiut N = inuutissaq SIUT <act> : erhverv
+inuutissarsiuteqarfigisaq N = inuutissaq SIUT QAR VIK GE TAQ : erhvervsdrivende [adj]
 inuutissarsiuteqarpoq IV = inuutissaq SIUT QAR : ernære sig [Aeq=som Ins=ved], leve [Ins=af Aeq=som]
 inuutissarsiutigalugu Adv = inuutissaq SIUT GE V Cont 3SgO : erhvervsmæssigt
 inuutsannarpoq IV = inuk U TSAP NAR : livsbekræftende [adj], oplivende [adj]

@@ -77,6 +77,7 @@ isumalluarnarpoq IV = isumalluar NAR : lovende [adj]
 isumalluarneq N = isumalluar NIQ <abstract> : optimisme [mass], håb, forventning
 isumalluarpoq IV = isumalluar <say> : optimistisk [adj Trm=med_hensyn_til], håbe [Trm=på], fortrøstningsfuld [adj]
 isumalluut N <abstract> : ressource
+isumalluutaareersut N plural = isumalluut U RIIR TUQ <abstract> : eksisterende ressource [pl]
 isumalluuteqarpoq IV = isumalluut QAR : afhængig [adj Ins=af], sætte sin lid [Ins=til]
     : have ressourcer if !D(Ins)
 isumalluutigaa TV = isumalluut GE : være afhængig [Obj=af], stole [Obj=på]
@@ -106,6 +107,7 @@ isumannanngilaq IV = isumannar NNGIT : sikker [adj], ufarlig [adj]
 isumannarpoq IV = isumannar : bekymrende [adj]
 isumaqalerpoq IV = isuma QAR LIR <say> <telic> : få den opfattelse, komme til at mene
 isumaqanngilaq IV = isuma QAR NNGIT <say> : mene [neg], tro [neg]
+    : betyde [neg] if S(Official) D(Subj Last/NIQ)
     : betyde [neg] if D(Subj "tamanna"|<text>|<abstract>|<act>) D(Reported)
     : meningsløs [adj], give mening [neg] if S(3Sg|3Pl !In/impersonal) !D(Reported|Clause) !D(Subj <hum>|<org>)
     : betyde [neg], mene [neg] if S(3Sg !In/impersonal) !D(Subj) D(Reported)
@@ -281,6 +283,7 @@ itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
 itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
 itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
+itigartitsisinnaatitaavoq IV = itigar TIP HTR SINNAA TITAA : have ret til at afslå [Ins=∅], have vetoret
 itigartitsissut N = itigar TIP HTR UTE <text> : afslag [Trm=på]
 itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> <say> : afvise, afslå, nægte
 itikkaavoq IV = itikkaa : få afslag gang på gang
@@ -332,6 +335,7 @@ ivammapput IV = ivammap : ligge tæt sammen
 ivavoq IV = iva : ruge
 iverpoq IV = iver : synge nidviser
 ivertippaa TV htr=ivertitsivoq = iver TIP <telic> : indsætte [Aeq=som], udnævne [Aeq=til], installere
+    : lægge ud [Trm=på] if D(Trm "nittartagaq"|"tusarniaanermi nittartagaq"|"tusarniaanermut nittartagaq"|"tusarniaanernut iserfissiaq")
 iverut N <clothing> : ørering
 iviangeq N pl=iviangit <body> : bryst
 iviangequt N <clothing> : bh

@@ -247,6 +247,8 @@ katitigaq N pl=katitikkat = katiter TAQ : sammensat [adj]
 katitigassat N plural = katiter TAQ SSAQ <tool> : samlesæt [sg], byggesæt [sg]
 katitippaa TV htr=katititsivoq = katip TIP : vie
 katititaaneq N = katip TIP TAQ U NIQ <event> : vielse
+    : sammensætning if D(Poss <org>)
+katitsigaaneq N <abstract> : sammensætning
 katittorsiorneq N = katip TUQ SIUR NIQ <event> : bryllup [at=til]
 katittorsiorpoq IV = katip TUQ SIUR : være til bryllup, holde bryllup
 katittut N plural = katip TUQ <hum> : brudepar [sg]

@@ -156,6 +156,12 @@ killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
 killiffissiorpaa TV = killip VIK SIUR : gøre status [Obj=over]
 killigaa TV = killik GE : grænse op [Obj=til], have som grænse
 killigalugu Post = killik GE V Cont 3SgO : indtil, senest
+killigitinneqarpoq IV = killik GE TIP NIQAR : være fristen [Trm=for], være grænsen [Trm=for]
+    : fastsætte [pass Trm=til], sætte [pass Trm=til] if D(Subj <money>|<unit>|"killigititaq"|"killissarititaq"|"piffissaliussaq")
+    : fastsætte [pass Trm=til], sætte [pass Trm=til] if !S(Ind)
+killigitinneqartoq N = killik GE TIP NIQAR TUQ <time> : frist [Trm=for], grænse [Trm=for]
+    : høringsfrist if D("tusarniaaneq" Trm|Lok){drop}
+    : fastsat [adj] if S(Attrib)
 killigitippaa TV = killik GE TIP : fastsætte, sætte, sætte som frist
 killigititaq N = killik GE TIP TAQ <time> : frist [Trm=for], grænse
     : betalingsfrist if D("akiliineq"|"akiliivoq"|"akilerpaa"){drop}
@@ -198,6 +204,9 @@ killissaliivoq IV = killeq SSAQ LIR HTR : sætte grænser [Trm=for], begrænse [
 killissaliussaq N = killeq SSAQ LIUTE TAQ <abstract> : ramme, grænseværdi, frist
 killissaq N = killeq SSAQ <abstract> : grænse [Trm=for Poss=for], frist [Trm=for Poss=for]
 killissarititaq N = killeq SSAQ GE TIP TAQ <time> : frist [Trm=for], grænseværdi
+    : indkomstgrænse if D("isertitaq" Trm){drop}
+    : grænse [Trm=for], loft [Trm=over] if D(Trm <money>|<unit>|"taarsigassarsisarneq"|"amerlassuseq"|"oqimaassuseq"|"angissuseq")
+    : høringsfrist if D("tusarniaaneq" Trm|Lok){drop}
 killitsinnarpoq IV = killip TIP NAR : rørende [adj]
 killitsippoq IV = killip TIP : rørt [adj]
 killitsisimaarpoq IV = killitsisimaar : rørt [adj], bevæget [adj]

@@ -142,6 +142,7 @@ kinguneqartippaa TV htr=kinguneqartitsivoq = kinguneq QAR TIP : følge op [Obj=p
     : medføre [Ins=∅ Trm=for] if S(Official) D(Ins|Obj)
     : have konsekvenser [Trm=for], sanktionere if S(Official HTR) !D(Ins)
 kinguneqartitsineq N = kinguneq QAR TIP HTR NIQ <act> : sanktion, konsekvens
+kinguneqartitsisinnaaneq N = kinguneq QAR TIP HTR SINNAA NIQ <law> : sanktionsmulighed [Trm=over_for]
 kinguneraa TV = kinguneq GE <say> : betyde [Trm=for], medføre [Trm=for], føre [Obj=til], resultere [Obj=i]
     : føre [Obj=til], medføre [Trm=for] if D(Obj Core/n)
 kinguneranik Post = kinguneq N Ins Sg 3SgPoss : som følge af
@@ -234,9 +235,12 @@ kiserluinnaasa Adv <focus> : udelukkende, kun
 kiserluinnaat Adv <focus> : udelukkende, kun
 kisermaallugu Adv = kisermaap V Cont 3SgO : alene, som den eneste
 kisermaappaa TV htr=kisermaassivoq = kisermaap : være alene [Obj=om], have monopol [Obj=på]
+    : have monopol [Obj=på Ins=på], have eneret [Obj=på Ins=på] if S(Official)
 kisermaaq N <hum> : enlig [adj], single
 kisermaassineq N = kisermaap HTR NIQ <law> : monopol, eneret
+kisermaassisinnaatitaaffik N = kisermaap HTR SINNAA TITAA VIK <law> : eneret [Trm=til Ins=på]
 kisermaassisinnaatitaaneq N = kisermaap HTR SINNAA TITAA NIQ <law> : monopol, eneret
+kisermaassisinnaatitaavoq IV = kisermaap HTR SINNAA TITAA : have eneret [Trm=til Ins=på]
 kisermaassisoq N = kisermaap HTR TUQ <org> : monopol, eneretshaver
 kisermaassisussaatitaalluni Adv = kisermaap HTR TUQ SSAQ U TIP TAQ U V Cont 4Sg : med eneret
 kisermaassisussaatitaaneq N = kisermaap HTR TUQ SSAQ U TIP TAQ U NIQ <law> : eneret, monopol

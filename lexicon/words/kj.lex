@@ -70,6 +70,7 @@ koncerterpoq IV = koncert R : give koncert
 koncerti N loan = koncert <event> : koncert [at=til]
 koncertkori N loan = koncertkor <org> : koncertkor
 koncessioneqarfik N = koncession QAR VIK <place> : koncessionsområde
+koncessioneqarfilik N = koncession QAR VIK LIK <hum> : koncessionshaver
 koncessioni N loan = koncession <law> : koncession
 kondicykeli N loan = kondicykel <tool> : kondicykel
 kondisko N loan = kondisko <clothing> : kondisko
@@ -264,6 +265,7 @@ kulloq N pl=kullut <body> : tommelfinger
 kullutorpoq IV = kullutor : sutte på tommelfingeren
 kuloruuju N <food> : gulerod
 kulsyre N <substance> : kulsyre [mass]
+kulsyretalik N = kulsyre TAQ LIK : kulsyreholdig [adj]
 kultinnappoq IV = kultinnap <telic> : vinde guld
 kultoori N <abstract> : kultur
 kultureqarneq N = kultur QAR NIQ <abstract> : kultur [mass]

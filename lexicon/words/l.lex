@@ -280,6 +280,7 @@ malitsigisaq N = malip TE GE TAQ <abstract> : følge, konsekvens
 malitsippaa TV = malip TIP : lade følge [Trm=med]
 malittaraa TV htr=malittarinnippoq = malip TARE : følge, følge med [Obj=i], følge op [Obj=på]
 malittareqqusaq N = malip TARE QQU TAQ <law> : regel, forskrift
+malittarinneqqinneq N = malip TARE HTR QQIP NIQ <act> : opfølgning [Ins=på Trm=på]
 malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
 malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje [Trm=for]
     : vedtægt, regel if D(Poss "peqatigiiffik")

@@ -427,6 +427,8 @@ missingersuusiaq N = missingersor UTE LIAQ <money> : udkast [Trm=til], budget, o
 missingersuusiorneq N = missingersor UTE LIUR NIQ <act> : budgetlægning, budgettering
 missingersuusiorpoq IV = missingersor UTE LIUR : lægge budget, budgettere
 missingersuut N = missingersor UTE <money> : budget [Trm=for], overslag [Trm=over], udkast [Trm=til]
+    : udkast [Trm=til] if S(Official Sg) D(<law>)
+    : udkast [Trm=til] if S(Official Sg Trm) H("akuersinertut"|"oqaaseqaat"|"tusarniaaneq")
     : budget [sg Trm=for] if S(Pl) !D(Num)
 missingersuutaasoq N = missingersor UTE U TUQ : vejledende [adj], anslået [adj]
 missingersuutigaa TV = missingersor UTE GE : budgettere [Obj=med], anslå

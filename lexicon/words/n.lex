@@ -224,6 +224,7 @@ naammassisaqarsinnaaneq N = naammassi TAQ QAR SINNAA NIQ <abstract> : ydeevne [m
 naammassisaqarsinnaassuseq N = naammassi TAQ QAR SINNAA SSUSIQ <abstract> : produktivitet [mass], kapacitet
 naammassisassaq N = naammassi TAQ SSAQ <abstract> : opgave
 naammassivaa TV htr=naammassinnippoq = naammassi <telic> : afslutte, gøre færdig, gennemføre [formal], færdiggøre
+    : opfylde [Ins=∅] if D(Obj|Ins "aalajangersagaq"|"tunngavissarititaq")
     : opfylde if D(Obj "piumasaqaat"|"piumasaq"|"pisussaaffik"|"anguniagaq"|"kissaat"|"neriorsuut")
     : afslutte, færdigbehandle if D(Obj "suliaq"|"suliassaq"|"qinnuteqaat")
     : gennemføre, afslutte, færdiggøre if D(Obj "ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"atuarfik")
@@ -379,6 +380,7 @@ naatsorsuut N = naatsorsor UTE <text> : regnskab [sg], opgørelse, beregning
 naatsorsuutaavoq IV = naatsorsor UTE U <say> : forvente [pass]
 naatsorsuuteqarneq N = naatsorsor UTE QAR NIQ <abstract> : forventning [Ins=om], regnskabsføring [mass]
 naatsorsuutigaa TV = naatsorsor UTE GE <say> : forvente [Abl=af], regne [Obj=med]
+    : anse [Aeq=som], regne [Aeq=som] if D(Aeq) !D(Reported)
     : regne [Obj=med], forvente if S(1Sg|2Sg)
 naatsorsuutigineqartoq N = naatsorsor UTE GE NIQAR TUQ : forventet [adj]
 naatsorsuutiginngisamik Adv = naatsorsor UTE GE NNGIT TAQ N Ins Sg : uventet

@@ -88,6 +88,7 @@ najugaqatigaa TV = najor TAQ QATE GE : bo sammen [Obj=med]
 najugaqatigiiffik N = najor TAQ QATE GIIP VIK <building> : bokollektiv, boenhed, bofællesskab
 najugaqatigiinneq N = najor TAQ QATE GIIP NIQ <abstract> : bofællesskab
 najugaqatigiit N plural = najor TAQ QATE GIIT <hum> : husstand [sg], samlever [pl]
+najugaqatigisaq N = najor TAQ QATE GE TAQ <hum> : samlever, bofælle
 najugaqavippoq IV = najor TAQ QAR VIP : have fast bopæl, bo fast
 najugaqavissoq N = najor TAQ QAR VIP TUQ <hum> : fastboende [adj]
 najugaraa TV = najor TAQ GE : bo [Obj=i], bebo
@@ -160,6 +161,7 @@ nakkutilliisoq N = nakkutiller HTR TUQ <hum> : tilsynsførende, kontrollør, ins
 nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : tilsyn [def], tilsynsmyndighed
 nakkutilliissut N = nakkutiller HTR UTE <tool> : overvågningsudstyr [mass sg], inspektionsskib
 nakkutilliisussaatitaaneq N = nakkutiller HTR TUSSAA TIP TAQ U NIQ <law> : tilsynspligt
+nakkutilliivigaa TV = nakkutiller HTR VIK GE : føre tilsyn [Obj=med], kontrollere
 nakkutilliivik N = nakkutiller HTR VIK <org> : tilsyn, kontrolsted
 nakoqqavoq IV = nakoqqa : beruset [adj], fuld [adj]
 nakorsaaneq N = nakorsaq U NIQ <hum> <title> : cheflæge, overlæge, landslæge

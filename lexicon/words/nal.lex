@@ -98,6 +98,7 @@ nalilerpaa TV htr=naliliivoq = nale LIR <say> : vurdere [Aeq=som Trm=til], bedø
 nalilersorpaa TV htr=nalilersuivoq = nale LIRSUR : vurdere, evaluere
 nalilersuiffigaa TV = nale LIRSUR HTR VIK GE : evaluere, vurdere
 nalilersuineq N = nale LIRSUR HTR NIQ <act> : vurdering [Trm=af Ins=af], evaluering [Ins=af]
+    : evaluering [Ins=af], vurdering [Ins=af] if H("immikkoortoq")
 nalilersuisartoq N = nale LIRSUR HTR TAR TUQ <hum> : vurderingsmand
 nalilersuut N = nale LIRSUR UTE <text> : vurdering, kriterium
 nalilerujussuuvoq IV = nale LIK RUJUK SUAQ U : have stor værdi [Trm=for], være meget værd
@@ -113,9 +114,11 @@ nalimmappaa TV = nalimmap : jævne, udjævne
 nalimmappoq IV = nalimmap : jævn [adj], passende [adj]
 nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : justering [Ins=af], regulering [Ins=af], tilpasning [Ins=af formal]
     : tilpasning [Trm=til], justering if D(Trm)
+nalimmassaasarneq N = nalimmap SAR HTR TAR NIQ <act> : regulering [Ins=af], justering [Ins=af]
 nalimmassaat N = nalimmap SAR UTE <money> : justering, regulering
 nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : justere, regulere, tilpasse [Trm=til]
 nalimmatserpaa TV = nalimmatser : udjævne, planere
+nalingatut Post = nale N Aeq Sg 3SgPoss : på niveau med
 nalinginnaanngilaq IV = nalinginnaq U NNGIT : usædvanlig [adj], ualmindelig [adj]
 nalinginnaanngitsoq N = nalinginnaq U NNGIT TUQ : usædvanlig [adj], ekstraordinær [adj]
 nalinginnaasoq N = nalinginnaq U TUQ : almindelig [adj], normal [adj], generel [adj]
@@ -191,7 +194,7 @@ nalorninartoqarpoq IV = nalorni NAR TUQ QAR <weather> : usikker [adj], tvivlsom 
 nalorninartorsiorneq N = nalorni NAR TUQ SIUR NIQ <abstract> : usikkerhed
 nalorninartorsiorpoq IV = nalorni NAR TUQ SIUR : leve i usikkerhed, stå i en usikker situation
 nalorninartulik N pl=nalorninartullit = nalorni NAR TUQ LIK : usikker [adj], risikabel [adj]
-nalornineq N = nalorni NIQ <abstract> : tvivl [mass], usikkerhed
+nalornineq N = nalorni NIQ <abstract> : tvivl [mass Trm=om], usikkerhed [Trm=om formal]
 nalornisigaa TV = nalornisige : være i tvivl [Obj=om], usikker [adj Obj=på]
 nalornisoorneq N = nalorni TUUR NIQ <abstract> : tvivl [mass], dilemma
 nalornisoorpoq IV = nalorni TUUR <say> : komme i tvivl [Ins=om], være i tvivl [Ins=om]
@@ -245,6 +248,7 @@ nalunaarfiginninneq N = nalunaar VIK GE HTR NIQ <act> : underretning [Ins=af]
 nalunaarfiginnittussaatitaaneq N = nalunaar VIK GE HTR TUSSAA TITAA NIQ <law> : underretningspligt [mass]
 nalunaarfik N = nalunaar VIK <abstract> : registrering, tilmeldingsfrist
 nalunaarfissaq N = nalunaar VIK SSAQ <time> : tilmeldingsfrist
+nalunaariaaseq N pl=nalunaariaatsit = nalunaar RIAASIQ <abstract> : indberetningsmetode
 nalunaarneq N = nalunaar NIQ <act> : indberetning, tilmelding, melding, anmeldelse
     : udmelding [Ins=om], melding [Ins=om] if D(Ins In/NIQ) D(Poss)
 nalunaarpaa TV = nalunaar <say> <telic> : meddele [Trm=til], melde [Trm=til], angive
@@ -284,6 +288,8 @@ nalunaarsuisoqarfik N = nalunaarsor HTR TUQ QAR VIK <org> : registreringskontor
 nalunaarsuisussaatitaaneq N = nalunaarsor HTR TUSSAA TITAA NIQ <law> : registreringspligt, notatpligt
 nalunaarsuut N <text> : register, fortegnelse [Trm=over formal], notat
 nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsespligt, anmeldelsespligt
+nalunaartussaatitaasoq N = nalunaar TUSSAA TITAA TUQ <hum> : indberetningspligtig [adj]
+nalunaartussaatitaavoq IV = nalunaar TUSSAA TITAA : have pligt til at indberette [Ins=∅ Trm=til], have anmeldelsespligt [Trm=til]
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om Ins=om], redegørelse [Trm=om], beretning [Trm=om]
     : årsrapport, årsberetning if D("ukiumoortoq"){drop}
     : bekendtgørelse [Trm=om] if D(Poss "namminersorlutik oqartussat")

@@ -433,6 +433,7 @@ nutaarsiassaleriffik N = nutaaq SIAQ SSAQ LIRI VIK <org> : nyhedsmedie
 nutaarsiassalerisoq N = nutaaq SIAQ SSAQ LIRI TUQ <hum> : journalist
 nutaarsiassaq N = nutaaq SIAQ SSAQ <text> : nyhed [Trm=om Ins=om]
 nutaarsiassaqartitsivik N = nutaaq SIAQ SSAQ QAR TIP HTR VIK <org> : nyhedsmedie, nyhedsbureau, nyhedsbrev
+    : nyhedsbrev if S(Official) D(Poss)
 nutaarsiassiisartoq N = nutaaq SIAQ SSAQ LIR HTR TAR TUQ <hum> : nyhedsvært
 nutaarsiassiissut N = nutaaq SIAQ SSAQ LIR HTR UTE <text> : nyhedsbrev
 nutaarsuaq N = nutaaq SUAQ : helt ny [adj], splinterny [adj]

@@ -117,6 +117,7 @@ oqaasertalersuivoq IV = oqaaseq TAQ LIRSUR HTR : formulere [Ins=∅]
 oqaasertaliineq N = oqaaseq TAQ LIR HTR NIQ <text> : formulering
 oqaasertaliorpaa TV = oqaaseq TAQ LIUR : formulere, affatte
 oqaasertaliussaq N = oqaaseq TAQ LIUTE TAQ <text> : tekstanmærkning, ordlyd
+    : ordlyd [sg], tekst [sg] if D(Lok "inatsit"|"nalunaarut"|"aalajangersagaq")
 oqaasertaq N = oqaaseq TAQ <text> : tekst [sg Poss=til], ordlyd [sg formal], formulering
     : ordlyd [sg], formulering if D(Poss <law>)
 oqaasiinnakkut Adv = oqaaseq INNAQ N Via Sg : mundtligt
@@ -156,6 +157,7 @@ oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som
 oqaatigineqartutut Adv = oqaatige NIQAR TUQ N Aeq Sg : som nævnt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
 oqaatigisassaq N = oqaatige TAQ SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
+oqaatigiumasinnaasaq N = oqaatige GUMA SINNAA TAQ <text> : eventuel bemærkning
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]
 oqaatilliivoq IV = oqaatillii : sladre [Trm=til Ins=om]
 oqaatseritooq N <hum> : ordkløver
@@ -312,6 +314,7 @@ oqariartaaseq N pl=oqariartaatsit <language> : udtryk, vending, talemåde
 oqariartorpoq IV = oqar GIARTUR <say> : melde ud, udtale
 oqariartortoq N = oqar GIARTUR TUQ <hum> : budbringer
 oqariartuut N = oqar GIARTUR UTE <text> : budskab [Trm=til Ins=om], udmelding [Ins=om]
+    : bemærkning, tilkendegivelse if S(Official Pl) H("nassiuppaa")
 oqariartuuteqarfigaa TV = oqar GIARTUR UTE QAR VIK GE <say> : komme med et budskab [Obj=til]
 oqariartuuteqarpoq IV = oqar GIARTUR UTE QAR <say> : melde ud [Ins=om], give udtryk [Ins=for], sige
 oqariartuutigaa TV = oqar GIARTUR UTE GE <say> : melde ud, give udtryk [Obj=for], sige [Trm=til]

@@ -52,6 +52,7 @@ paarlatsi N <hum> : afløser, vikar
 paarlattaagallartoq N = paarlap TAQ U GALLAR TUQ <hum> : vikar
 paarlattoq N = paarlap TUQ <abstract> : modsætning, modsat [adj]
 paarlattuanik Adv = paarlap TUQ N Ins Sg 3SgPoss : derimod, omvendt, til gengæld
+paarlattuannik Adv = paarlap TUQ N Ins Sg 3PlPoss : derimod, omvendt
 paarleq N pl=paarliit <place> : entré, forstue
 paarmaq N <food> : bær, sortebær
 paarmaqut N <plant> : lyng [sg mass]
@@ -155,6 +156,7 @@ paasititsiniaaneq N = paasi TIP HTR NIAR HTR NIQ <act> : kampagne [Ins=om], oply
 paasiuminaappoq IV = paasi GUMINAR IT : svær at forstå [adj head=0 Trm=for], uforståelig [adj Trm=for], uklar [adj Trm=for]
 paasiuminaatsippaa TV = paasi GUMINAR IT TIP <say> : forstå [neg]
     : have svært ved at forstå if !D(Obj)
+paasiuminarninngortippaa TV = paasi GUMINAR NIQ NNGUR TIP : tydeliggøre [Trm=for], forenkle [Trm=for]
 paasiuminarpoq IV = paasi GUMINAR : overskuelig [adj], letforståelig [adj], gennemskuelig [adj]
 paasiuminarsaaneq N = paasi GUMINAR SAR HTR NIQ <act> : forenkling
 paasivaa TV htr=paasinnippoq = paasi <say> <telic> : forstå, finde ud [Obj=af], opdage
@@ -194,7 +196,8 @@ paddleboardi N loan = paddleboard <vehicle> : paddleboard
 paffik N <body> : håndled
 paffimmiu N <tool> : armbåndsur, armbånd
 paggappoq IV = paggap : slås
-paggatassiissutigaa TV = paggap TAQ SSIP HTR UTE GE : udlægge til olympisk fiskeri
+paggatassiissutigaa TV = paggap TAQ SSIP HTR UTE GE : udlægge til fri fangst, udlægge til olympisk fiskeri
+    : udlægge til olympisk fiskeri if D("aalisartoq"|"aalisarneq"|"qaleralik"|"saarullik"|"angallat")
 pajugut N <tool> : gave
 pajugutigaa TV = pajugut GE <telic> : forære [Trm=til], bringe som gave
 pajuppaa TV htr=pajuttuivoq = pajup : forsyne [Ins=med], bringe forsyninger [Obj=til]

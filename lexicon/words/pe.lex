@@ -45,6 +45,7 @@ peqanngilaq IV = peqar NNGIT : have [neg Ins=∅], mangle [Ins=∅], fraværende
     : være [neg] if !D(Ins|Obj) D(Lok <building>|<place>)
 peqannginneq N = peqar NNGIT NIQ <abstract> : fravær [mass], mangel [Ins=på]
 peqarfik N = peqar VIK <place> : forekomst
+    : bestandsområde, forekomst if S(Official Pl) D(Num)
     : bestand, forekomst if D(<animal>)
 peqarneq N = peqar NIQ <abstract> : forekomst [Ins=af], besiddelse [Ins=af]
 peqarpoq IV = peqar : have [Ins=∅], findes
@@ -97,6 +98,7 @@ peqatigisaq N = peqat GE TAQ <hum> : partner, ledsager
 peqatigitillugu Adv = peqat GE TIP V Cont 3SgO <time> : samtidig, parallelt
 peqingasuliaq N = peqip NGA TUQ LIAQ <food> : kringle
 peqingavoq IV = peqip NGA : bøjet [adj], krum [adj]
+peqinnartumik Adv = peqip NAR TUQ N Ins Sg : sundt
 peqippaa TV = peqip : bøje
 peqippoq IV = peqip : bøje sig
 peqitippaa TV = peqip TIP : bøje
@@ -175,6 +177,7 @@ peqqusissut N = peqqu HTR UTE <law> : påbud [Trm=om], ordre
 peqqusissuteqarpoq IV = peqqu HTR UTE QAR : give påbud [Ins=om], påbyde [Ins=∅]
 peqqussuaq N = peqquk SUAQ <animal> : hummer
 peqqussut N = peqqu UTE <law> : anordning [Trm=om], forordning [Trm=om], påbud [Trm=om]
+    : forordning [Trm=om] if D("EU"|"EF")
     : bekendtgørelse [Trm=om] if D(Poss "Søfartsstyrelsen"|"Fødevarestyrelsen"|"Miljøstyrelsen")
     : forordning if D(Poss "inatsisartut"|"EU")
     : ordre, befaling if D(Poss <hum>)
@@ -271,6 +274,7 @@ pernartoorpoq IV = pernartoor : fejre førstefangst
 perneq N <body> : underarm
 perngaammik Adv = perngar UTE N Ins Sg : for første gang
 perngarluni Adv = perngar V Cont 4Sg : for første gang
+perngarneq N = perngar NIQ <event> : første fangst, debut
 perngarpoq IV = perngar : debutere
 peroriartorfigaa TV = peror GIARTUR VIK GE : vokse op [Obj=i]
 peroriartorneq N = peror GIARTUR NIQ <abstract> : opvækst [mass]

@@ -75,6 +75,8 @@ piffissaligaq N pl=piffissalikkat = piffik SSAQ LIR TAQ : tidsbegrænset [adj]
 piffissaliineq N = piffik SSAQ LIR HTR NIQ <time> : frist, berammelse
 piffissaliuppaa TV = piffik SSAQ LIUTE : fastsætte, fastsætte som frist [Trm=for formal]
 piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : frist [Trm=for], periode [Trm=for], tidsfrist [Trm=for]
+    : jagtperiode if D("akiliuteqarluni aallaaniarneq"|"aallaaniarneq"|"piniartitsineq"){drop}
+    : fangstperiode [Trm=for], periode [Trm=for] if D("tammajuitsussarsiorneq"|"piniarfik"|"tuttutassiissut"|"umimmattassiissut")
     : selvangivelsesfrist if D("nammineerluni nalunaarsuineq"){drop}
     : ansøgningsfrist if D("qinnuteqarneq"){drop}
     : fangstperiode if D("piniarneq"){drop}
@@ -92,6 +94,8 @@ piffissaq N = piffik SSAQ <time> : tid [Trm=til], periode [at=i Trm=for formal],
     : periode [at=i], tid [at=i], tidspunkt [at=på] if S(Lok)
     : periode, tid if S(Pl)
 piffissaqarfigaa TV = piffik SSAQ QAR VIK GE : have tid [Obj=til]
+piffissaqarluarneruvoq IV = piffik SSAQ QAR LLUAR NIRU : have bedre tid [Trm=til]
+piffissaqarluarpoq IV = piffik SSAQ QAR LLUAR : have god tid [Trm=til]
 piffissaqarpoq IV = piffik SSAQ QAR : have tid [Trm=til]
 piffissaqartippaa TV = piffik SSAQ QAR TIP : give sig tid [Obj=til], afsætte tid [Obj=til]
 piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : frist [Trm=for], tidsfrist [Trm=for]
@@ -128,10 +132,13 @@ piginnaanngorsaqqippaa TV = piginnaanngor SAR QQIP : revalidere, rehabilitere
 piginnaanngorsarneq N = piginnaanngor SAR NIQ <act> : opkvalificering [mass], revalidering [mass]
 piginnaanngorsarpaa TV htr=piginnaanngorsaavoq = piginnaanngor SAR : opkvalificere, revalidere
 piginnaanngorsarpoq IV = piginnaanngor SAR : opkvalificere sig, dygtiggøre sig
+piginnaasakinnerulersimasoq N = piginnaasaq KIP NIRU LIR SIMA TUQ <hum> : *person med funktionsnedsættelse
+    : funktionsnedsat [adj] if S(Attrib)
 piginnaasakippoq IV = piginnaasaq KIP : have ringe evner, ressourcesvag [adj]
 piginnaasakitsoq N = piginnaasaq KIP TUQ : ressourcesvag [adj]
 piginnaasalik N = piginnaasaq LIK : kompetent [adj], kvalificeret [adj]
 piginnaasaq N <abstract> : kompetence, evne [Trm=til], færdighed
+piginnaasaqarfigisassaq N = piginnaasaq QAR VIK GE TAQ SSAQ <abstract> : kompetencemål
 piginnaasaqarfik N = piginnaasaq QAR VIK <abstract> : kompetenceområde
 piginnaasaqarneq N = piginnaasaq QAR NIQ <abstract> : kompetence, færdighed
 piginnaasaqarpoq IV = piginnaasaq QAR : have kompetencer [Trm=til Ins=inden_for], have evner [Trm=til], kvalificeret [adj Trm=til]
@@ -168,6 +175,7 @@ piginnittussaassuseq N = pi GE HTR TUSSAA SSUSIQ <law> : ejendomsret [mass]
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
 piginnittuussuseq N = pi GE HTR TUQ U SSUSIQ <law> : ejendomsret [mass]
+piginnittuuvoq IV = pi GE HTR TUQ U : eje [Ins=∅], være indehaver [Ins=af]
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : aktiv [pl] if S(Pl) D("nalilik"){drop}
     : ejendel, ting, aktiv [formal] if S(Pl)

@@ -26,6 +26,7 @@ pinaveersimatippaa TV = pi NAVIIR SIMA TIP : forhindre, undgå
 pineqaat N = pi NIQAR UTE <law> : foranstaltning, straf
 pineqaataasinnaavoq IV = pi NIQAR UTE U SINNAA : strafbar [adj]
 pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
+pineqaatissiisarneq N = pi NIQAR UTE SSIP HTR TAR NIQ <act> : sanktion [pl], sanktionering [mass]
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
 pineqaatissiissutaavoq IV = pi NIQAR UTE SSIP HTR UTE U : medføre foranstaltning, strafbar [adj]
 pineqaatissiissutigaa TV = pi NIQAR UTE SSIP HTR UTE GE : idømme
@@ -146,6 +147,7 @@ piniaaraa TV = piniaare : jage, være på jagt [Obj=efter]
 piniaasaamik Adv : omsider, endelig
 piniaaseq N = pi NIAR USIQ <abstract> : fangstmetode, jagtform
 piniagaaffik N = pi NIAR TAQ U VIK <time> : jagttid, fangstperiode
+piniagaaneq N = pi NIAR TAQ U NIQ <act> : fangst [Poss=af mass], jagt [Poss=på mass]
 piniagaq N pl=piniakkat = pi NIAR TAQ <animal> : fangstdyr, byttedyr, vildt [mass sg]
 piniagaraa TV = pi NIAR TAQ GE : jage, drive fangst [Obj=på]
 piniagassaaruppoq IV = pi NIAR TAQ SSAQ IRUTE : løbe tør for fangstdyr
@@ -159,7 +161,8 @@ piniaqatigiinneq N = pi NIAR QATE GIIP NIQ <act> : fællesfangst
 piniaqqusaanngiffik N = pi NIAR QQU TAQ U NNGIT VIK <time> : fredningstid
 piniaqqusaanngilaq IV = pi NIAR QQU TAQ U NNGIT : fredet [adj], forbudt at jage [adj formal]
 piniarfigaa TV = pi NIAR VIK GE : gå på fangst [Obj=i], jage [Obj=i]
-piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for], fangstplads [at=på Trm=for]
+piniarfik N = pi NIAR VIK <place> : jagtområde [Trm=for], fangstområde [Trm=for formal], fangstplads [at=på Trm=for]
+piniarfikkaartumik Adv = pi NIAR VIK KKAAR TUQ N Ins Sg : pr. fangstområde
 piniarfissaq N = pi NIAR VIK SSAQ <place> : fangstområde, fangstperiode
 piniariaaseq N pl=piniariaatsit = pi NIAR RIAR USIQ <abstract> : fangstmetode
 piniariarfik N = piniariar VIK <place> : fangstplads [at=på]

@@ -223,6 +223,7 @@ pujorsunni N <abstract> : røglugt
 pujortaat N <tool> : pibe
 pujortagaq N pl=pujortakkat = pujortar TAQ : cigaret, smøg
     : røget [adj] if S(Attrib)
+pujortarfiunngitsoq N = pujortar VIK U NNGIT TUQ : røgfri [adj]
 pujortarneq N = pujortar NIQ <act> : rygning [mass]
 pujortarpaa TV = pujortar : ryge
 pujortarpoq IV = pujortar : ryge [Ins=∅]

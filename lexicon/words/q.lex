@@ -163,6 +163,9 @@ qaffariartorneq N = qaffariartor NIQ <act> : stigning
 qaffariartorpoq IV = qaffariartor : stige, være stigende
 qaffarsaat N <food> : bagepulver [mass]
 qaffasinnerpaaffik N = qaffasip NIRPAA VIK <abstract> : loft [Trm=for], maksimum
+qaffasinnerpaaffilerpaa TV = qaffasip NIRPAA VIK LIR : sætte loft [Obj=over]
+qaffasinnerpaaffiliineq N = qaffasip NIRPAA VIK LIR HTR NIQ <act> : loft [Trm=for Ins=over]
+    : kvoteloft [Trm=for] if D(Ins "pisassaq"|"pisassiissut"){drop}
 qaffasinnerpaaq N = qaffasip NIRPAAQ : højeste [adj], maksimal [adj]
 qaffasinnerusoq N = qaffasip NIRU TUQ : højere [adj], videregående [adj]
     : videregående [adj] if H("ilinniagaq"|"ilinniarneq"|"ilinniarfik"|"ilinniartitaaneq")

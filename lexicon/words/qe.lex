@@ -368,6 +368,7 @@ qissimigaarpoq IV = qissimigaar : skæve [Trm=til]
 qissiminneq N = qissimip NIQ : sideblik
 qissimippaa TV = qissimip <telic> : skæve [Obj=til], kaste et blik [Obj=på]
 qisuariaat N = qisuariar UTE <act> : reaktion [Trm=på]
+    : svar [Trm=på], bemærkning [Trm=til] if S(Official In/SSAQ)
 qisuariaateqarpoq IV = qisuariar UTE QAR : reagere [Trm=på]
 qisuariarfigaa TV = qisuariar VIK GE : reagere [Obj=på]
 qisuariarneq N = qisuariar NIQ <act> : reaktion

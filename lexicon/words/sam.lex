@@ -151,6 +151,8 @@ saninniippoq IV = sani iN iLok iPl i1SgPoss IP : være ved min side
 saninnut Adv <place> : ved siden af mig
 sanioqqullugu Post = sanioqqup V Cont 3SgO : uden om, forbi
 sanioqquppaa TV htr=sanioqqutsivoq = sanioqqup : passere, omgå, fravige
+    : fravige [Ins=∅], omgå [Ins=∅] if D(Obj|Ins <law>|"piumasaqaat")
+sanioqqutsineq N = sanioqqup HTR NIQ <act> : fravigelse [Ins=af], omgåelse [Ins=af]
 sanitsinni Adv = sani N Lok Sg 1PlPoss <place> : ved siden af os
 sankthansi N loan = sankthans <event> : sankthans
 sannaku N = sannaq KUQ : spån

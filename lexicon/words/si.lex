@@ -264,6 +264,7 @@ simippaa TV = simip : tilstoppe, lukke
 simiutaq N pl=simiuttat <place> : ø [at=på]
 simkorti N loan = simkort <tool> : simkort
 sinaakkuserpaa TV htr=sinaakkusiivoq = sinaakkut LIR : sætte rammer [Obj=for], indramme
+sinaakkusersuivoq IV = sinaakkut LIRSUR HTR : sætte rammerne [Trm=for Ins=for]
 sinaakkusiussaq N = sinaakkut LIUTE TAQ <abstract> : ramme
 sinaakkut N <abstract> : ramme [Trm=for Poss=for]
 sinaakkutissaq N = sinaakkut SSAQ <abstract> : ramme [Trm=for Poss=for], rammebetingelse

@@ -198,6 +198,7 @@ siunersiorpaa TV htr=siunersiuivoq = siunersior : rådføre sig [Obj=med], konsu
 siunersissaanngitsoq N : ufattelig [adj]
 siunersiuineq N = siunersior HTR NIQ <act> : samråd, konsultation
 siunersivaa TV = siunersi : rådføre sig [Obj=med]
+siunertaanngitsumik Adv = siunertaq U NNGIT TUQ N Ins Sg : utilsigtet
 siunertaasoq N = siunertaq U TUQ <abstract> : formål [Trm=med]
 siunertaavoq IV = siunertaq U : være formålet [Lok=med], være meningen [Lok=med], være hensigten [Lok=med]
     : være formålet [Lok=med Trm=med], være hensigten [Lok=med Trm=med] if S(Official) D(Lok|Trm)

@@ -263,6 +263,11 @@ suliassaq N = suliaq SSAQ <act> : opgave, sag, arbejde
 suliassaqanngilaq IV = suliaq SSAQ QAR NNGIT : have noget at lave [neg]
 suliassaqarfigaa TV = suliaq SSAQ QAR VIK GE : have ansvaret [Obj=for], stå [Obj=for]
 suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : område [at=på], sagsområde [at=på], ansvarsområde
+    : ældreområde [def at=på] if D("utoqqaq" Ins|Trm){drop}
+    : børneområde [def at=på] if D("meeraq" Ins|Trm Leaf){drop}
+    : luftfartsområde [def at=på] if D("silaannakkut angallanneq" Ins|Trm){drop}
+    : uddannelsesområde [def at=på] if D("ilinniartitaaneq" Ins|Trm Leaf){drop}
+    : handicapområde [def at=på] if D("innarluutilik" Ins|Trm Leaf){drop}
 suliassaqarpoq IV = suliaq SSAQ QAR : have noget at lave, have opgaver
     : have til opgave [Ins=∅] if D(Ins In/NIQ)
     : have opgaver [Ins=med] if D(Ins !In/NIQ)
@@ -340,6 +345,7 @@ suliniuteqarpoq IV = suli NIUTE QAR : gøre en indsats [Ins=for], tage initiativ
 suliniuteqartoq N = suli NIUTE QAR TUQ <hum> : initiativtager [Ins=til Trm=til]
 suliniutigaa TV = suli NIUTE GE : arbejde [Obj=for/på]
 suliniutigineqartoq N = suli NIUTE GE NIQAR TUQ <act> : projekt, tiltag
+suliniutigisaq N = suli NIUTE GE TAQ <act> : projekt, indsats
 suliniutissaq N = suli NIUTE SSAQ <act> : tiltag, initiativ, projekt
 sulinngiffeqarallarneq N = suli NNGIT VIK QAR GALLAR NIQ <time> : orlov [mass]
 sulinngiffeqarallarpoq IV = suli NNGIT VIK QAR GALLAR : have orlov [Abl=fra], tage fri [Abl=fra]

@@ -289,6 +289,7 @@ takoqqusaarpoq IV = takoqqusaar : vise sig frem, vigte sig
 takoqqusaarut N <text> : blikfang, reklame
 takorannerpoq IV = takoranner : smuk [adj], køn [adj]
 takorloorpaa TV htr=takorluuivoq = takorloor <say> : forestille sig, se for sig
+    : forudse, forestille sig if S(Official In/passive)
 takorlooruminaatsippaa TV = takorloor GUMINAAP TIP <say> : have svært [Obj=ved_at_forestille_sig]
 takorluugaq N pl=takorluukkat = takorloor TAQ <abstract> : vision [Ins=om], forestilling [Ins=om], drøm [Ins=om]
 takorluugaraa TV = takorloor TAQ GE <say> : have en vision [Obj=om], forestille sig
@@ -359,6 +360,7 @@ takussutissaq N = taku UTE SSAQ <abstract> : tegn [Trm=på], eksempel [Trm=på],
 takussutissaqarpoq IV = taku UTE SSAQ QAR : kunne påvises, være tegn [Ins=på]
 takussutissartaq N = taku UTE SSAQ TAQ <text> : oversigt, illustration
 takussutissiaq N = taku UTE SSAQ LIAQ <text> : oversigt [Trm=over], tabel [Trm=over formal], figur
+    : oversigt [Trm=over], tabel [Trm=over] if D(Trm) !P+1(Digits)
     : tabel, figur if P+1(Digits)
 takussutissiivoq IV = taku UTE SSAQ LIR HTR : give overblik [Ins=over], vise [Ins=∅]
 takussutissiorpoq IV = taku UTE SSAQ LIUR : udarbejde en oversigt [Ins=over], illustrere [Ins=∅]

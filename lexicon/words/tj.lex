@@ -151,6 +151,7 @@ toqutsisoq N = toqup HTR TUQ <hum> : drabsmand, morder
 toquvoq IV = toqu <telic> : dø [Ins=af Abl=af]
 toraagaq N pl=toraakkat = toraar TAQ <abstract> : mål, sigtepunkt
 toraajuvoq IV = toraaju : træfsikker [adj]
+toraarinnippoq IV = toraar HTR : rette sig [Trm=mod], være målrettet [Trm=∅]
 toraarpaa TV = toraar <move> : styre [Obj=mod], sigte [Obj=mod]
 torerpoq IV = torer : ordentlig [adj], ryddelig [adj]
 torersaaneq N = torersar HTR NIQ <act> : oprydning
@@ -183,6 +184,7 @@ transporti N loan = transport <act> : transport
 transportministereqarfik N = transportminister QAR VIK <org> : Transportministeriet [prop]
 transportministeri N loan = transportminister <hum> : transportminister
 transportministeria N <org> : transportministerium
+transportministerieqarfik N <org> : Transportministeriet [prop]
 traume N loan = traume <illness> : traume
 trawleri N loan = trawler <vehicle> : trawler
 trawli N loan = trawl <tool> : trawl
@@ -304,6 +306,7 @@ tulliuttussaq N = tulliup TUQ SSAQ : kommende [adj], næste [adj]
 tulluanngilaq IV = tulluar NNGIT : upassende [adj], uegnet [adj]
 tulluaraa TV = tulluar GE : passe [swap Obj=til], klæde [swap]
 tulluarpoq IV = tulluar : passe [Trm=til], passende [adj Trm=til], egnet [adj Trm=til]
+    : egnet [adj Aeq=som], passe [Aeq=som] if D(Aeq)
 tulluarsaaneq N = tulluarsar HTR NIQ <act> : tilpasning [Ins=af]
 tulluarsagaq N pl=tulluarsakkat = tulluarsar TAQ : tilpasset [adj]
 tulluarsarpaa TV htr=tulluarsaavoq = tulluarsar : tilpasse [Trm=til], justere

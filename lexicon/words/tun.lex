@@ -3,6 +3,7 @@
 tunaaraa TV = tunaare : sigte [Obj=mod], rette sig [Obj=efter]
 tunaartaq N <abstract> : retningslinje, mål, rettesnor
 tunaartaraa TV = tunaartaq GE : rette sig [Obj=efter], have som mål
+    : tilsigte, lægge op [Obj=til] if D(Subj <law>|<text>) D(Obj Last/NIQ|In/SSAQ)
 tunaartarisaq N = tunaartaq GE TAQ <abstract> : retningslinje
 tuneq N pl=tornit <hum> : indlandsbo
 tuneqqippaa TV = tuni QQIP <telic> : videresælge
@@ -102,6 +103,7 @@ tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <act> : produktion [Ins=af]
 tunisassiorpoq IV = tuni TAQ SSAQ LIUR : fremstille [Ins=∅], producere [Ins=∅]
 tunisassiortoq N = tuni TAQ SSAQ LIUR TUQ <hum> : producent
 tunisineq N = tuni HTR NIQ <act> : salg [Ins=af], indhandling [Ins=af]
+tunisisarneq N = tuni HTR TAR NIQ <act> : salg [Ins=af Trm=til], indhandling [Ins=af]
 tunisisoq N = tuni HTR TUQ <hum> : sælger, giver
 tunisivik N = tuni HTR VIK <place> : indhandlingssted [at=på], offersted [at=på]
 tunissut N = tuni UTE <tool> : gave [Trm=til Abl=fra], donation [Trm=til Abl=fra]
@@ -119,6 +121,8 @@ tunitsivik N <place> : indhandlingssted [at=på], indhandlingsanlæg [at=på]
 tunitsivissaq N = tunitsivik SSAQ <place> : indhandlingsmulighed, indhandlingssted [at=på]
 tunitsivoq IV = tunitsi : indhandle [Ins=∅]
 tunivaa TV htr=tunisivoq = tuni <telic> : give [Ins=∅], sælge
+    : sælge [Ins=∅ Trm=til] if S(HTR) D(Ins|Obj <building>|<vehicle>)
+    : sælge [Ins=∅ Trm=til], indhandle [Ins=∅] if S(Official HTR) D(Ins|Obj|Abl <animal>)
     : sælge if !D(Ins) D(Obj !<hum>)
     : sælge [Ins=∅] if D(Subj "aalisartoq"|"piniartoq"|"pisiniarfik"|<org>) !D(Obj <hum>)
     : give [Ins=∅], række if S(Imp|Int 2Sg)
@@ -162,6 +166,7 @@ tunngavik N = tunnga VIK <abstract> : grundlag [Trm=for Poss=for], grund [Trm=ti
     : fundament if D(Poss <building>)
     : princip [Ins=om Trm=for Poss=for], grundlag [Trm=for Poss=for] if S(Official) D(Ins|"taanna"|"pillugu")
 tunngavilerpaa TV htr=tunngaviliivoq = tunnga VIK LIR : grundlægge, begrunde
+    : danne grundlag [Trm=for Ins=for Obj=for], begrunde if S(HTR) D(Trm)
 tunngavilersorluagaq N pl=tunngavilersorluakkat = tunnga VIK LIRSUR LLUAR TAQ : velbegrundet [adj]
 tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR <say> : begrunde [Ins=med], argumentere [Obj=for]
     : argumentere if D(Reported)
@@ -256,7 +261,7 @@ tunuarniuteqarneq N = tunuar NIUTE QAR NIQ <act> : afskedsbegæring, tilbagetræ
 tunuarpoq IV = tunuar <telic> : trække sig [Aeq=som Abl=fra], træde tilbage [Aeq=som Abl=fra], gå af [Aeq=som]
 tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <abstract> : forbehold [Trm=til]
 tunuarsimaarfik N = tunuarsimaar VIK <abstract> : forbehold [Trm=til]
-tunuarsimaarneq N = tunuarsimaar NIQ <abstract> : tilbageholdenhed [mass]
+tunuarsimaarneq N = tunuarsimaar NIQ <abstract> : tilbageholdenhed [mass], forbehold [Trm=for formal]
 tunuarsimaarpoq IV = tunuarsimaar : tilbageholdende [adj]
 tunuarsimaniarpoq IV = tunuar SIMA NIAR : holde sig i baggrunden
 tunuartippaa TV htr=tunuartitsivoq = tunuar TIP : trække tilbage, afvise
@@ -414,6 +419,7 @@ tusarniaaffigineqartoq N = tusar NIAR HTR VIK GE NIQ QAR TUQ <org> : høringspar
 tusarniaaffigisaq N = tusar NIAR HTR VIK GE TAQ <org> : høringspart
 tusarniaaffigisassaq N = tusar NIAR HTR VIK GE TAQ SSAQ <org> : høringspart
 tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode [formal], høringsportal [at=på]
+    : høringspart if S(Official Pl !Lok)
     : høringsportal [def at=på], høringsperiode if S(Lok) H("saqqummiuppaa"|"takuneqarsinnaavoq"|"ikkuppaa")
 tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
@@ -422,14 +428,18 @@ tusarniaasitsineq N = tusar NIAR HTR TIP HTR NIQ <act> : høring [Ins=af/om Trm=
 tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
 tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev
     : høringsanmodning [Trm=om], høring [Trm=om] if H("nassiuppaa") D(Trm)
+tusarniaassutaavoq IV = tusar NIAR HTR UTE U : være i høring [Trm=hos Lok=hos]
 tusarniaassutigaa TV = tusar NIAR HTR UTE GE : sende i høring
 tusarniaassutigalugit Adv = tusar NIAR HTR UTE GE V Cont 3PlO : i høring
 tusarniaassutigalugu Adv = tusar NIAR HTR UTE GE V Cont 3SgO : i høring
 tusarniaassutigineqarneq N = tusar NIAR HTR UTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniaassutigineqartoq N = tusar NIAR HTR UTE GE NIQAR TUQ <text> : høringsmateriale [sg def]
+    : udsendt [adj] if S(Attrib)
 tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : høringspligt, partshøringspligt
 tusarniaatigaa TV = tusar NIAR UTIGE : sende i høring, høre [Obj=over]
 tusarniaatigineqarneq N = tusar NIAR UTIGE NIQAR NIQ <act> : høring [Poss=af/om]
 tusarniaavigaa TV = tusarniaavige : høre
+tusarniaavigineqartartoq N = tusarniaavige NIQAR TAR TUQ <org> : høringspart
 tusarniaavigineqartoq N = tusarniaavige NIQAR TUQ <org> : høringspart
 tusarniaavigisartagaq N pl=tusarniaavigisartakkat <org> : høringspart
 tusarniaavoq IV = tusar NIAR HTR : høre [Ins=∅], foretage høring [Ins=af]
@@ -438,10 +448,13 @@ tusarniagassanngorlugu Adv : i høring
 tusarniarneqarneq N = tusar NIAR NIQAR NIQ <act> : høring [Poss=af]
 tusarniarpaa TV htr=tusarniaavoq = tusar NIAR : høre, spørge
 tusarniut N = tusar NIUTE <text> : høring, høringsbrev
+tusarniutaavoq IV = tusar NIUTE U : være i høring [Trm=hos Lok=hos]
 tusarniutigaa TV = tusar NIUTE GE : sende i høring
 tusarniutigalugit Adv = tusar NIUTE GE V Cont 3PlO : i høring
 tusarniutigalugu Adv = tusar NIUTE GE V Cont 3SgO : i høring
 tusarniutigineqarneq N = tusar NIUTE GE NIQ QAR NIQ <act> : høring [Poss=af/om]
+tusarniutigineqartoq N = tusar NIUTE GE NIQAR TUQ <text> : høringsmateriale [sg def]
+    : udsendt [adj] if S(Attrib)
 tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
 tusarpaa TV = tusar <say> <telic> : høre [Abl=fra], høre [Obj=om Abl=fra]
 tusarpoq IV = tusar <say> : høre [Ins=om Abl=fra]
@@ -472,6 +485,7 @@ tutsaqarpoq IV = tutsaqar : lade høre fra sig
 tutsarippoq IV = tutsarip : høre godt
 tutsarluppoq IV = tutsarlup : tunghør [adj], høre dårligt
 tutsippaa TV = tup TIP : rette [Trm=mod], pålægge [Trm=∅]
+    : tilføre [Trm=∅], tildele [Trm=∅] if D(Trm "nunatta karsia")
     : tildele [Trm=∅], pålægge [Trm=∅] if D(Obj <money>)
 tutsiuppoq IV = tutsiup : lade høre fra sig, høres, melde sig
     : forlyde if D(Reported)

@@ -33,6 +33,8 @@ umiartorpoq IV = umiartor <move> : sejle [Ins=med]
 umiartortoq N = umiartor TUQ <hum> : sømand, søfarende
 umiartortunngorniarneq N = umiartor TUQ NNGUR NIAR NIQ <abstract> : søfartsuddannelse
 umiatsiaaraq N pl=umiatsiaaqqat <vehicle> : jolle
+umiatsiaararsorluni Adv = umiatsiaaraq RSUR V Cont 4Sg : med jolle
+umiatsiaararsorlutik Adv = umiatsiaaraq RSUR V Cont 4Pl : med jolle
 umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaasaq N = umiatsiaq USAQ : legetøjsbåd
 umiatsialiortoq N = umiatsiaq LIUR TUQ <hum> : bådebygger
@@ -120,6 +122,9 @@ undertrøje N loan = undertrøje <clothing> : undertrøje
 undulati N loan = undulat <animal> : undulat
 uneq N pl=unerit <body> : armhule
 unerartippaa TV htr=unerartitsivoq = unerartip : henlægge, oplagre
+    : indeholde [Ins=∅], tilbageholde [Ins=∅] if D(Obj|Ins <money>)
+unerartitsineq N = unerartip HTR NIQ <act> : indeholdelse [Ins=af], tilbageholdelse [Ins=af]
+unerartitsisussaatitaasoq N = unerartip HTR TUSSAA TITAA TUQ <hum> : indeholdelsespligtig [adj]
 unerippoq IV = unerip : falde til ro
 unermippaa TV = unermip : bære under armen
 ungaaq N <hum> : baby, spædbarn

@@ -154,6 +154,7 @@ utaqqineq N = utaqqi NIQ <time> : ventetid
 utaqqippaa TV = utaqqi UTE : vente [Obj=med], udsætte
 utaqqisaq N = utaqqi TAQ : ventet [adj], afventende [adj]
 utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
+utaqqisarneq N = utaqqi TAR NIQ <time> : ventetid [Trm=på]
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
 utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
 utaqqivaa TV = utaqqi : vente [Obj=på], afvente [formal]
@@ -189,6 +190,7 @@ uterteqqippaa TV = uter TIP QQIP <telic> : få tilbage, sende tilbage, genoprett
     : genoprette if D(Obj|Poss <abstract>)
 utertillugu Adv = uter TIP V Cont 3SgO : tilbage
 utertippaa TV htr=utertitsivoq = uter TIP <telic> : sende tilbage, give tilbage, returnere [formal]
+    : tilbagekalde [Ins=∅], hjemtage [Ins=∅] if D(Obj|Ins "pisassiissut"|"pisassaq")
     : trække tilbage, tilbagekalde [formal] if D(Obj "pisinnaatitsissut"|"akuersissut"|"akuersineq")
     : trække tilbage, tilbagekalde if D(Obj "qinnuteqaat"|"oqaaseq"|"siunnersuut")
     : betale tilbage, tilbagebetale [formal] if D(Obj <money>)
@@ -198,6 +200,7 @@ utertippaa TV htr=utertitsivoq = uter TIP <telic> : sende tilbage, give tilbage,
 utertitaq N = uter TIP TAQ <money> : tilbagebetaling, refusion, returneret [adj]
 utertitassaq N = uter TIP TAQ SSAQ <money> : tilbagebetaling, tilgodehavende
 utertitsineq N = uter TIP HTR NIQ <act> : tilbagebetaling [Ins=af], tilbagelevering [Ins=af], refusion
+    : returnering [Ins=af], tilbagelevering [Ins=af] if D(Ins <text>|<tool>|"puukoq"|"puiaasaq")
 utertitsisussaatitaaneq N = uter TIP HTR TUSSAA TITAA NIQ <law> : tilbagebetalingspligt
 utertitsivigaa TV htr=utertitsiviginnippoq = uter TIP HTR VIK GE : give tilbagemelding [Obj=til], betale tilbage [Obj=til]
 utertitsivigineqarneq N = uter TIP HTR VIK GE NIQAR NIQ <act> : refusion, tilbagebetaling
