@@ -265,7 +265,7 @@ immikkoortumi pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : sektorplanlæ
 immikkoortumi pilersaarut N = pilersaar UTE <text> : sektorplan
 immikkoortut pingaarnerit N plural = pi NGAAR NIQ <text> : hovedpunkt [pl]
 immikkut akuerineqarneq N = akuere NIQ QAR NIQ <act> : dispensation [Trm=til Abl=fra]
-immikkut akuersisinnaaneq N = akuere HTR SINNAA NIQ <law> : dispensationsmulighed
+immikkut akuersisinnaaneq N = akuere HTR SINNAA NIQ <abstract> : dispensationsmulighed
 immikkut akuersissut N = akuere HTR UTE <law> : dispensation, særlig tilladelse
 immikkut akuersissuteqaqqaarani Adv = akuere HTR UTE QAR QQAAR V ContNeg 4Sg : uden forudgående særlig tilladelse
 immikkut akuersissuteqarfigaa TV = akuere HTR UTE QAR VIK GE : give dispensation [Obj=til]

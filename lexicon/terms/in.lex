@@ -421,7 +421,7 @@ isumaginninnermut sulisoqarnermullu naalakkersuisoqarfik N = naalakker TUR HTR T
 isumaginninnermut tunngasoq N = tunnga TUQ <abstract> : socialt forhold
     : social [adj] if S(Attrib|Appos)
 isumaginninnikkut ikiorsiissut N = ikior SIR HTR UTE <money> : social ydelse
-isumaginninnikkut qulakkeerinninneq N = qulakkeer HTR NIQ <abstract> : socialt sikkerhedsnet [def]
+isumaginninnikkut qulakkeerinninneq N = qulakkeer HTR NIQ <abstract> : social sikkerhedsnet [def]
 isumaginninnikkut suliniut N = suli NIUTE <act> : social indsats
 isumaginnittoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : socialchef
 isumalioqatigiissitami siulittaasoq N = siulittar HTR TUQ <hum> <title> : kommissionsformand

@@ -294,7 +294,7 @@ nunaminertamik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
 nunaminertamik atuinissamut akuersissut N = akuere HTR UTE <text> : arealtildeling
 nunaminertamik tunineqarneq N = tuni NIQAR NIQ <text> : arealtildeling
 nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
-nunamut akisussaaffeqarfimmut tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <law> : territorialt forbehold [Trm=til]
+nunamut akisussaaffeqarfimmut tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <law> : territorial forbehold [Trm=til]
 nunamut allamut unammineq N = unammi NIQ <event> : landskamp
 nunamut isersinnaanermut akuersissut N = akuere HTR UTE <text> : visum
 nunamut namminermut naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Indenrigsanliggender [prop]

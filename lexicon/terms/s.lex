@@ -235,6 +235,7 @@ siunissaq ungasinneq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på l�
 siunissaq ungasinnerusoq eqqarsaatigalugu Adv = eqqarsar UTE GE V Cont 3SgO : på længere sigt
 siunissaq ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
 siunissaq ungasissoq isigalugu Adv = isi GE V Cont 3SgO : på lang sigt
+siunnersuummik akuerinnittutut Adv = akuere HTR TUQ N Aeq Sg : som accept af forslaget
 siunnersuummut missingiut N <text> : *udkast til forslag, udkast
 siunnersuummut nassuiaat N = nassuiar UTE <text> : *bemærkning til forslaget
 siunnersuummut oqaaseqaat N = oqaaseq QAR UTE <text> : *bemærkning til forslaget

@@ -369,7 +369,7 @@ akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse
     : høringssvar if D("tusarniaaneq"){drop}
     : svar [Trm=på], høringssvar if H("nassiuppaa")
-akissutaasinnaasut N plural = aki UTE U SINNAA TUQ <text> : eventuelt svar [pl]
+akissutaasinnaasut N plural = aki UTE U SINNAA TUQ <text> : eventuel svar [pl]
 akissutaavoq IV = aki UTE U : være svaret, være svar [Trm=på]
 akissuteqaat N = aki UTE QAR UTE <text> : svar [Trm=på], besvarelse [Trm=af]
     : høringssvar if D("tusarniaaneq"){drop}

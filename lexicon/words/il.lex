@@ -447,7 +447,7 @@ ilisarititsineq N = ilisare TIP HTR NIQ <event> : præsentation [Ins=af], introd
 ilisarititsissut N = ilisare TIP HTR UTE <text> : præsentation, profil
 ilisarivaa TV = ilisare : genkende, kende
 ilisarnaaserpaa TV = ilisarnar UTE LIR : mærke [Ins=med]
-ilisarnaasiullugu Post = ilisarnar UTE LIUTE V Cont 3SgO : med angivelse af
+ilisarnaasiullugu Adv = ilisarnar UTE LIUTE V Cont 3SgO : med angivelse af [prep Closed]
 ilisarnaat N = ilisarnar UTE <abstract> : kendetegn [Trm=for], logo, symbol [Trm=på], tegn
     : logo if H("ikkuppaa"|"toqqarpaa") H(Imp|2Sg)
     : logo if D(Poss <org>)

@@ -27,7 +27,7 @@ isumagaa TV htr=isumaginnippoq = isuma GE : sørge [Obj=for Ins=for], tage sig [
     : sørge [Obj=for] if D(Reported)
     : varetage, håndtere if S(In/passive)
 isumaginniffik N = isuma GE HTR VIK <org> : social institution [at=på]
-isumaginninneq N = isuma GE HTR NIQ <act> : socialt anliggende [pl], socialområde [def], omsorg [mass]
+isumaginninneq N = isuma GE HTR NIQ <act> : social anliggende [pl], socialområde [def], omsorg [mass]
 isumaginninnikkut Adv = isuma GE HTR NIQ N Via Sg : social [adj], socialt
 isumaginnittoq N = isuma GE HTR TUQ <hum> : socialrådgiver, sagsbehandler
     : ansvarlig [adj Ins=for] if D(Ins)

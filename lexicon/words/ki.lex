@@ -156,9 +156,8 @@ killiffissiorneq N = killip VIK SIUR NIQ <act> : statusopgørelse, evaluering
 killiffissiorpaa TV = killip VIK SIUR : gøre status [Obj=over]
 killigaa TV = killik GE : grænse op [Obj=til], have som grænse
 killigalugu Post = killik GE V Cont 3SgO : indtil, senest
-killigitinneqarpoq IV = killik GE TIP NIQAR : være fristen [Trm=for], være grænsen [Trm=for]
-    : fastsætte [pass Trm=til], sætte [pass Trm=til] if D(Subj <money>|<unit>|"killigititaq"|"killissarititaq"|"piffissaliussaq")
-    : fastsætte [pass Trm=til], sætte [pass Trm=til] if !S(Ind)
+killigitinneqarpoq IV = killik GE TIP NIQAR : fastsætte [pass Trm=til], sætte [pass Trm=til]
+    : være frist [Exist Trm=for] if S(Ind) !D(Subj !"ulloq" !<month> !Num)
 killigitinneqartoq N = killik GE TIP NIQAR TUQ <time> : frist [Trm=for], grænse [Trm=for]
     : høringsfrist if D("tusarniaaneq" Trm|Lok){drop}
     : fastsat [adj] if S(Attrib)

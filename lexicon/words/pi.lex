@@ -175,7 +175,8 @@ piginnittussaassuseq N = pi GE HTR TUSSAA SSUSIQ <law> : ejendomsret [mass]
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret
 piginnittuuneq N = pi GE HTR TUQ U NIQ <abstract> : ejerskab, ejendomsret
 piginnittuussuseq N = pi GE HTR TUQ U SSUSIQ <law> : ejendomsret [mass]
-piginnittuuvoq IV = pi GE HTR TUQ U : eje [Ins=∅], være indehaver [Ins=af]
+piginnittuuvoq IV = pi GE HTR TUQ U : være ejer [Ins=af Trm=af], være indehaver [Ins=af Trm=af]
+    : være indehaver [Ins=af Trm=af] if D(Ins|Trm <text>|<law>)
 pigisaq N = pi GE TAQ <abstract> : ejendom, ejendel, ting
     : aktiv [pl] if S(Pl) D("nalilik"){drop}
     : ejendel, ting, aktiv [formal] if S(Pl)
