@@ -297,7 +297,8 @@ nunaminertanik atuineq N = ator HTR NIQ <act> : arealanvendelse [mass]
 nunamut akisussaaffeqarfimmut tunuarsimaarfeqarneq N = tunuarsimaar VIK QAR NIQ <law> : territorial forbehold [Trm=til]
 nunamut allamut unammineq N = unammi NIQ <event> : landskamp
 nunamut isersinnaanermut akuersissut N = akuere HTR UTE <text> : visum
-nunamut namminermut naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Indenrigsanliggender [prop]
+nunamut namminermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> <title> : *naalakkersuisoq for indenrigsanliggender
+nunamut namminermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Indenrigsanliggender [prop]
 nunani allamiu N = alla MIU <hum> : udlænding, udenlandsk [adj]
 nunani allani Adv = alla N Lok Pl <place> : i udlandet, i andre lande
 nunani allani isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]

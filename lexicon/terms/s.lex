@@ -337,7 +337,7 @@ suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nu
 suliffeqarnermi attuumassutilik N pl=attuumassutillit = attuuma UTE LIK <org> : *part på arbejdsmarkedet
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
-suliffeqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Arbejdsmarked og Indenrigsanliggender [prop]
+suliffeqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Arbejdsmarked og Indenrigsanliggender [prop]
 suliffik sungiusarfissaq N = sungiusar VIK SSAQ <place> : praktikplads
 suliffimmi avatangiiseq N <abstract> : arbejdsmiljø [sg]
 suliffimmi avatangiisit N plural = avatangiiseq <abstract> : arbejdsmiljø [sg]
