@@ -42,6 +42,12 @@ takanna Pron irregular = TA kanna : den dernede
 pinnga Pron irregular : den deroppe
 qanna Pron irregular : den derinde
 anna Pron irregular : den derhenne
+tappinnga Pron irregular = TA pinnga : den deroppe
+taqqanna Pron irregular = TA qanna : den derinde
+sanna Pron irregular : den dernede
+tasanna Pron irregular = TA sanna : den dernede
+panna Pron irregular : den deroppe
+tappanna Pron irregular = TA panna : den deroppe
 aajuna Pron irregular = AA una : her [adv], denne [det]
 tamatumani Adv irregular = TA manna Pron Lok Sg : herunder, i den forbindelse, her, herved
 tamatumunnga Adv irregular = TA manna Pron Trm Sg : hertil, herom, til dette
@@ -97,3 +103,8 @@ tamaq Pron irregular : alle [det], hver [det]
 kisi Pron irregular : alene [adv], kun [adv]
     : kun [adv] if S(Attrib|Appos) H(Cat/N !Pron)
 iluunngaq Pron irregular : hel [adj]
+
+# Place nouns whose commonest forms are postpositions: qulaani, kitaani, avataani
+qule N <place> : overside [at=på]
+kite N <place> : vestside [at=på]
+avate N <place> : yderside [at=på]

@@ -72,10 +72,83 @@ FORMS = [
     ("2019-imeersoq", "2019 iNum iAbl iSg IR TUQ N Abs Sg"),
 ]
 
+RARER_FORMS = [
+    # Stems that only some nouns have
+    ("Qasigiannguani", "Qasigiannguit Prop Lok Pl"),
+    ("Kangillinnguanut", "Kangillinnguit Prop Trm Pl"),
+    ("Qasigiannguaneerpunga", "Qasigiannguit iProp iAbl iPl IR V Ind 1Sg"),
+    ("Nuup", "Nuuk Prop Rel Sg"),
+    ("inatsiseqanngilaq", "inatsit QAR NNGIT V Ind 3Sg"),
+    ("kiinni", "kiinaq N Abs Sg 4SgPoss"),
+    ("panni", "panik N Abs Sg 4SgPoss"),
+    ("ingerlarnga", "ingerla NIQ N Abs Sg 3SgPoss"),
+    ("illugaluit", "illu GALUAQ N Abs Pl"),
+    # Place nouns
+    ("qulaanit", "qule N Abl Sg 3SgPoss"),
+    ("qulaaniippoq", "qule iN iLok iSg i3SgPoss IP V Ind 3Sg"),
+    ("akornaniippoq", "akunneq iN iLok iSg i3SgPoss IP V Ind 3Sg"),
+    ("saqqaatungaanut", "saqqaq TUNGE N Trm Sg 3SgPoss"),
+    # Demonstratives
+    ("massuma", "manna Pron Rel Sg"),
+    ("sassuma", "sanna Pron Rel Sg"),
+    ("tappanna", "TA panna Pron Abs Sg"),
+    ("qamanna", "qam Adv Abl"),
+    ("taakkunaniit", "TA una Pron Abl Pl"),
+    ("tasamunnarpoq", "TA sam iAdv iTrm NAR V Ind 3Sg"),
+    ("tamaanimiut", "TA ma iAdv iLok MIU N Abs Pl"),
+    # Affixes
+    ("sinikutsoorpoq", "sinip KUTSUUR V Ind 3Sg"),
+    ("nerijumallerpoq", "neri GUMALLIR V Ind 3Sg"),
+    ("takusorujussuuaa", "taku TURUJUSSUU V Ind 3Sg 3SgO"),
+    ("qimmilersaarut", "qimmeq LIRSAAR UTE N Abs Sg"),
+    ("illumukajaaq", "illu iN iTrm iSg KAJAAQ N Abs Sg"),
+    ("qimmisunni", "qimmeq SUNNI N Abs Sg"),
+    # The forms that an affix has after some sounds
+    ("qasugaluttuinnarpoq", "qasu GALUTTUAR INNAR V Ind 3Sg"),
+    ("tigunasuarpaa", "tigu GASUAR V Ind 3Sg 3SgO"),
+    ("qimmeqajuitsoq", "qimmeq QAR JUIP V Par 3Sg"),
+    ("qimmipalaaq", "qimmeq PALAAQ N Abs Sg"),
+    ("akissuteeraq", "aki UTE ARAQ N Abs Sg"),
+    ("sulisuiuvoq", "suli TUQ VIK U V Ind 3Sg"),
+    ("nerilissutaavoq", "neri LIR UTE U V Ind 3Sg"),
+    ("illuaraajarpaa", "illu ARAQ IAR V Ind 3Sg 3SgO"),
+    # Endings and enclitics
+    ("sinilluarna", "sinip LLUAR V Imp 2Sg"),
+    ("takugigut", "taku V Par 1Pl 3PlO"),
+    ("uangaasiit", "uanga Pron Abs 1Sg AASIIT"),
+    ("illuunagooq", "illu N Abs Sg UNA GUUQ"),
+    ("illumuna", "illu N Abs Sg MI UNA"),
+    ("ullumikkornit", "ullumikkut Adv Abl"),
+]
 
-@pytest.mark.parametrize(("word", "reading"), FORMS)
+INFORMAL = [
+    ("pissooq", "pissaaq"),
+    ("sinissavoq", "sinissaaq"),
+    ("takunngilangut", "takunngilagut"),
+    ("takusimangaangatsingu", "takusimagaangatsigu"),
+    ("sulingittut", "sulinngitsut"),
+    ("sulisinnangaluarpoq", "sulisinnaagaluarpoq"),
+    ("nerineqasinnaavoq", "nerineqarsinnaavoq"),
+    ("illumiluunnit", "illumiluunniit"),
+    ("Nuumminngaanit", "Nuumminngaanniit"),
+    ("qimmernguna", "qimmeruna"),
+    ("illugeeq", "illugooq"),
+]
+
+
+@pytest.mark.parametrize(("word", "reading"), FORMS + RARER_FORMS)
 def test_a_form_has_its_reading(read, word, reading):
     assert reading in read(word)
+
+
+@pytest.mark.parametrize(("informal", "standard"), INFORMAL)
+def test_an_informal_spelling_is_read_as_the_standard_one(read, informal, standard):
+    assert read(informal)[0] == f"{read(standard)[0]} Heur/Spell"
+
+
+def test_a_verb_in_ute_leaves_its_short_stem_to_the_verb_that_has_it(read):
+    assert "annaap SSA V Ind 3Sg 3SgO" in read("annaatissavaa")
+    assert "annaap SSA V Ind 3Sg 3SgO" not in read("annaassavaa")
 
 
 @pytest.mark.parametrize("word", ["illuq", "sinipvoq", "inukmut", "qimmeqqarpoq", "meerap"])
