@@ -7,6 +7,7 @@ aalajangersimasumik ernialigaq N = erniaq LIR TAQ : fastforrentet [adj]
 aalajangersimasumik ilanngaat N = ilanngar UTE <money> : standardfradrag
 aalajangersimasumik najugaq N = najor TAQ <place> : fast bopæl
 aalajangersimasumik najugaqartoq N = najor TAQ QAR TUQ <hum> : fastboende [adj]
+aalajangersimasumik najugaqartuunngitsoq N = najor TAQ QAR TUQ U NNGIT TUQ <hum> : ikke-fastboende [adj]
 aalajangersimasunik timersuutillit kattuffiat N possessed = kattup VIK <org> : specialforbund
 aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <text> : *forslag til beslutning, beslutningsforslag
 aalajangiiffigisassatut siunnersuut N = siunnersor UTE <text> : beslutningsforslag
@@ -112,9 +113,12 @@ aatsitassanut inatsit N <law> : råstoflov [def]
 aatsitassanut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : naalakkersuisoq for råstoffer [prop]
 aatsitassanut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Råstoffer [prop]
 aatsitassanut oqartussaq N = oqar TUQ SSAQ <org> : råstofmyndighed
+aatsitassanut oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : Råstofmyndigheden [prop]
 aatsitassanut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Råstofdirektoratet [prop]
 aatsitassanut suliffeqarfik N = suli VIK QAR VIK <org> : råstofselskab, mineselskab
 aatsitassanut tunngasunik ingerlatsineq N = ingerlap HTR NIQ <act> : mineralaktivitet [pl]
+aatsitassanut tunngasunik suliaqarneq N = suliaq QAR NIQ <act> : mineralaktivitet [pl]
+aatsitassanut tunngasunik suliaqarpoq IV = suliaq QAR : udføre mineralaktiviteter
 aatsitassaqarnermi avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
 aatsitassaqarnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Råstofstyrelsen [prop]
 aatsitassaqarnermut avatangiisinut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Miljøstyrelsen for Råstofområdet [prop]
@@ -134,6 +138,7 @@ aatsitassarsiornermut politikki N loan = politik <abstract> : råstofpolitik
 aatsitassarsiornermut suliniut N = suli NIUTE <act> : mineprojekt
 aatsitassarsiornissamut akuersissut N = akuere HTR UTE <text> : *tilladelse til minedrift, råstoftilladelse, tilladelse
 aatsitassat ikummatissiassat N plural = ikummat SSAQ LIAQ SSAQ <substance> : kulbrinte
+aatsitassat katersorneqartartut N plural = katersor NIQAR TAR TUQ <substance> : samlermineral [pl]
 aatsitassat pillugit inatsit N <law> : råstoflov [def], minelov [def]
 aatsitassat pillugit isumaqatigiissut N = isuma QATE GIIP UTE <law> : råstofaftale
 aatsitassat qaqutigoortut N plural = qaqutigoor TUQ <substance> : sjælden jordart [pl]
@@ -153,6 +158,7 @@ ajoqusiinermi nalunaarusiaq N = nalunaar UTE LIAQ <text> : skadesanmeldelse, ska
 ajornartoorluni minneq N = mip NIQ <event> : nødlanding
 ajornartoornermi ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : krisemøde [at=på]
 ajornartoornermi ikiorsiineq N = ikior SIR HTR NIQ <act> : krisehjælp [mass]
+ajornartoornermi ikiuunneq N = ikiuup NIQ <act> : krisehjælp [mass sg]
 ajornartoornermi kalerrisaarut N = kalerrisaar UTE <tool> : nødsignal, nødsender
 ajornartoornermut kalerrisaarut N = kalerrisaar UTE <tool> : nødsignal, nødsender
 ajornartorsiutinik qaangiiniarneq N = qaanger HTR NIAR NIQ <act> : problemløsning [mass]
@@ -327,6 +333,7 @@ akissuteqarnissamut killiliussaq N = killeq LIUTE TAQ <time> : svarfrist, hørin
 akissuteqarnissamut piffissaliussaq N = piffik SSAQ LIUTE TAQ <time> : svarfrist, høringsfrist
 akissuteqarnissamut ulloq kingulleq N <time> : svarfrist, *frist for afgivelse af høringssvar
 akissutitut toqqagassaq N = toqqar TAQ SSAQ <abstract> : svarmulighed
+akisussaaffimmik agguaaneq N = agguar HTR NIQ <act> : ansvarsfordeling
 akisussaaffimmik tigusivoq IV = tigu HTR : tage ansvar [Trm=for]
 akisussaanermut sillimmasiineq N = sillimmat LIR HTR NIQ <abstract> : ansvarsforsikring
 akit appariarnerat N possessed = appar RIAR NIQ <event> : prisfald
@@ -377,10 +384,14 @@ allaffissornikkut kinguneq N <abstract> : administrativ konsekvens
 allaffissornikkut nammatassaq N = nammap TAQ SSAQ <abstract> : administrativ byrde
 allaffissornikkut pisortaq N = pi TUQ TAQ <hum> : administrationschef
 allagaatinik oqartarneq N = oqar TAR NIQ <language> : dokumentbegreb [def]
+allagaatinik paasissutissiisarneq N = paasi UTE SSIP HTR TAR NIQ <law> : aktindsigt [mass]
 allagaatinik paasitinneqarneq N = paasi TIP NIQ QAR NIQ <law> : aktindsigt [mass]
 allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass], *ret til aktindsigt
 allagaatinik paasitinneqarumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
+allagaatinik paasitinneqarumalluni qinnutigisaq N = qinnut GE TAQ <text> : *anmodning om aktindsigt
 allagaatinik peqquserlunneq N = peqquserlup NIQ <act> : dokumentfalsk [mass]
+allagaatinik takunnikkumalluni noqqaassut N = noqqaa UTE <text> : *anmodning om aktindsigt
+allagaatinik takunnikkumalluni qinnuteqaat N = qinnut QAR UTE <text> : *anmodning om aktindsigt
 allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <law> : aktindsigt [mass]
 allagaq unnerluussut N = unnerluup UTE <text> : anklageskrift
 allagaq uppernarsaat N = uppernarsar UTE <text> : kvittering, attest

@@ -12,6 +12,8 @@ ammaanermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
 ammaanersiorluni oqallinneq N = oqallip NIQ <event> : åbningsdebat
 ammaanersiorluni oqalugiaat N = oqalugiar UTE <text> : åbningstale
 ammaanersiornermi oqalugiaat N = oqalugiar UTE <text> : åbningstale
+ammaannartumi ikuallaaneq N = ikuallap HTR NIQ <act> : åben afbrænding [mass Ins=af]
+ammaannartumi ikuallaasarneq N = ikuallap HTR TAR NIQ <act> : åben afbrænding [mass Ins=af]
 ammasumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : offentligt møde [at=på]
 ammasumik tusarniaaneq N = tusar NIAR HTR NIQ <event> : offentlig høring
 anersaakkut peqqissuseq N = peqqip SSUSIQ <abstract> : mental sundhed [mass]
@@ -37,6 +39,7 @@ angallannermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : De
 angallannermut oqartussaqarfik N = oqar TUQ SSAQ QAR VIK <org> : Færdselsstyrelsen [prop], trafikmyndighed
 angallannikkut atortorissaarut N = ator TUQ GISSAAR UTE <abstract> : infrastruktur [sg]
 angallat angallassissut N = angala UTE HTR UTE <vehicle> : passagerbåd
+angallat inuussutissarsiutaasoq N = inuk U UTE SSAQ SIUT U TUQ <vehicle> : erhvervsfartøj
 angallatinut nalunaarsuiffik N = nalunaarsor HTR VIK <org> : fartøjsregister
 angallatip motooria N possessed = motoori <tool> : bådmotor
 angallatip naalagaa N possessed = naalagaq <hum> : skipper [def], skibsfører [def]
@@ -58,6 +61,7 @@ angerlarsimaffiup avataani Adv = avate N Lok Sg 3SgPoss : uden for hjemmet
 angerlarsimaffiup avataanut inissiineq N = ini SSIP HTR NIQ <act> : *anbringelse uden for hjemmet
 angutit ataasiakkaarnerat N possessed = ataasiaq KKAAR NIQ <event> : herresingle [mass at=i]
 angutit nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : herrelandshold [sg def at=på]
+aningaasaateqarnissamut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : kapitalkrav
 aningaasaatinit isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
 aningaasaatinit pissarsiaq N = pissaq SIAQ <money> : kapitalafkast [sg]
 aningaasalersuinermik ingerlataqarneq N = ingerlap TAQ QAR NIQ <act> : finansiel virksomhed [mass]
@@ -65,6 +69,7 @@ aningaasalersuinermik ingerlataqartoq N = ingerlap TAQ QAR TUQ <org> : finansiel
 aningaasalersuisarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <event> : finansieringsordning
 aningaasaliiffissanik pilersaarut N = pilersaar UTE <text> : investeringsplan
 aningaasaliinikkut isertitaq N = iser TIP TAQ <money> : kapitalindkomst [sg]
+aningaasaliisarnermik ingerlatsivik N = ingerlap HTR VIK <org> : investeringsselskab
 aningaasaliisartutut suliffeqarfik N = suli VIK QAR VIK <org> : investeringsselskab
 aningaasanik errorsineq N = error HTR NIQ <act> : hvidvask [mass]
 aningaasanik ikisisarluni pinnguaatinut akitsuut N = akitsor UTE <money> : automatspilsafgift
@@ -132,6 +137,7 @@ aningaasartaanut tunngasoq N = tunnga TUQ <abstract> : økonomisk forhold
 aningaasartuutinut missingersuut N = missingersor UTE <text> : udgiftsbudget
 aningaasartuutissanut inatsit N pl=inatsisit = inatsit <law> : finanslov
 aningaasat amerlassusaat N possessed = amerla SSUSIQ <money> : beløb
+aningaasat amerlassusissaat N possessed = amerla SSUSIQ SSAQ <money> : beløb, sats
 aningaasat annertussusaat N possessed = angi NIQ TU SSUSIQ <money> : beløb
 aningaasat inatsisaat N possessed = inatsit <law> : finanslov
 aningaasat isertitat N plural = iser TIP TAQ <money> : indtægt [pl]
@@ -190,6 +196,7 @@ aqumiussat ilinniarfiat N possessed = ilinniar VIK <building> : skipperskole [at
 aqutsinermut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsinissamik pilersaarut N = pilersaar UTE <text> : forvaltningsplan
 aqutsinissamut pilersaarut N = pilersaar UTE <text> : forvaltningsplan
+aqutsinissaq pillugu malittarisassaq N = malip TARE TAQ SSAQ <law> : styringsregel, forvaltningsregel
 aqutsisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : styrelseschef
 aqutsisutut pisinnaatitaaffik N = pi SINNAA TIP TAQ U VIK <abstract> : administratorrettighed
 arferit angisuut N plural = angi TUUQ <animal> : storhval
@@ -204,6 +211,7 @@ arfininngormat unnukkut Adv = unnuk N Via Sg <time> <past> : lørdag aften
 arfininngornermi ullaakkut Adv = ullaaq N Via Sg <time> : lørdag morgen
 arfininngornermi unnukkut Adv = unnuk N Via Sg <time> : lørdag aften
 arktisk kommando N <org> : Arktisk Kommando [prop]
+arlaannaannilluunniit attuumassuteqarnani Adv = attuuma UTE QAR V ContNeg 4Sg : uvildigt, upartisk
 arnaq kalaaleq N pl=kalaallit <hum> : grønlandsk kvinde
 arnat ataasiakkaarnerat N possessed = ataasiaq KKAAR NIQ <event> : damesingle [mass at=i]
 arnat nunanut allanut unammisartut N plural = unammi TAR TUQ <org> : kvindelandshold [sg def at=på]
@@ -263,7 +271,10 @@ ataatsimiititaliami siulittaasoq N = siulittar HTR TUQ <hum> : udvalgsformand
 ataatsimiititaliami suliarinninneq N = suliaq GE HTR NIQ <act> : udvalgsbehandling
 ataatsimiititaliamut allatsi N = allatsi <hum> <title> : udvalgssekretær
 ataatsimiititaliap siulittaasua N possessed = siulittar HTR TUQ <hum> : udvalgsformand
+ataatsimiititaliaq ataavartoq N = ata TUAR TUQ <org> : stående udvalg
 ataatsimoortumik tapiissut N = taper HTR UTE <money> : bloktilskud [sg]
+ataatsimoortunit inatsiseqartitsinikkut nammineertoq N = nammineer TUQ <org> : juridisk person
+ataatsimoortunut inatsiseqartitsinikkut nammineertoq N = nammineer TUQ <org> : juridisk person
 ataatsimoortut inatsiseqartitsinikkut nammineertut N plural = nammineer TUQ <org> : juridisk person [pl]
 ataatsimoorussamik kommissioni N loan = kommission <org> : fælleskommission
 ataatsimoorussamik nalunaarut N = nalunaar UTE <text> : fælles erklæring
@@ -280,6 +291,10 @@ ataqqinaammik tunissutisisitsisarneq N <money> : hædersydelse [pl]
 ataqqinaammik tunniussaq N = tunniup TAQ <money> : hædersydelse
 ataqqinaammik tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
 ataqqinaatitut ilaasortaq N = ila U TUQ TAQ <hum> <title> : æresmedlem [Poss=af Trm=af Lok=af]
+ataqqinartorsuaq dronningi N loan = dronning <hum> : Hendes Majestæt Dronningen [prop]
+ataqqinartorsuaq kunngi N <hum> : Hans Majestæt Kongen [prop]
+ataqqinartorsuup dronningi N loan = dronning <hum> : Hendes Majestæt Dronningen [prop]
+ataqqinartorsuup kunngi N <hum> : Hans Majestæt Kongen [prop]
 ataqqinninnermi tunniuttagaq N = tunniup TAR TAQ <money> : hædersydelse
 ateq kinguliaq N <abstract> : efternavn
 ateq siulleq N <abstract> : fornavn
@@ -298,6 +313,7 @@ atoqatigiinnerup tungaatigut Adv = tunge N Via Sg 3SgPoss : seksuelt
 atoqatigiinnikkut nakuuserneq N = nakuuser NIQ <act> : seksuelt overgreb
 atoqatigiinnikkut nappaat N = nappaat <illness> : kønssygdom
 atorfeqarnermi atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : ansættelsesvilkår
+atorfeqarnermik uppernarsaasarnermut inatsit N pl=inatsisit = inatsit <law> : ansættelsesbevislov [def]
 atorfeqarnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfeqarnermut isumaqatigiissutaasartoq N = isuma QATE GIIP UTE U TAR TUQ <law> : ansættelsesaftale
 atorfeqarnermut isumaqatigiissutaasoq N = isuma QATE GIIP UTE U TUQ <law> : ansættelsesaftale
@@ -305,12 +321,15 @@ atorfeqarunnaarnissamut piffissarititaq N = piffik SSAQ GE TIP TAQ <time> : opsi
 atorfik inuttaqanngitsoq N = inuk TAQ QAR NNGIT TUQ <abstract> : ledig stilling
 atorfillit kattuffiat N possessed = kattup VIK <org> : Atorfillit Kattuffiat [prop]
 atorfillit qullersaat N possessed = qullersaq <hum> : øverste embedsmand [def]
+atorfimmik allanngortitsineq N = alla NNGUR TIP HTR NIQ <act> : stillingsændring
+atorfimmik atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : stillingsnedlæggelse
 atorfimmik inuttassarsiuineq N = inuk TAQ SSAQ SIUR HTR NIQ <text> : stillingsopslag
 atorfininnermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfinitsitaanermut allagartaq N = allagaq TAQ <text> : ansættelsesbevis
 atorfinitsitaanermut isumaqatigiissut N = isuma QATE GIIP UTE <text> : ansættelseskontrakt
 atorfinitsitaanermut uppernarsaat N = uppernarsar UTE <text> : ansættelsesbrev
 atorfinitsitsinermut allagartaq N = allagaq TAQ <text> : ansættelsesbrev
+atorfinnik atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : stillingsnedlæggelse
 atornerluinermik katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atornerluinermut katsorsaaneq N = katsorsar HTR NIQ <act> : misbrugsbehandling
 atornerluinermut katsorsarneqarneq N = katsorsar NIQ QAR NIQ <act> : misbrugsbehandling
@@ -343,6 +362,7 @@ atuagarsornermut misilitsinneq N = misilip TIP NIQ <event> : teoriprøve
 atuagarsornernut misilitsinneq N = misilip TIP NIQ <event> : teoriprøve
 atuakkanik atorniartarfik N = ator NIAR TAR VIK <building> : bibliotek [at=på]
 atuakkiornermik unammisitsineq N = unammi TIP HTR NIQ <event> : skrivekonkurrence
+atualernissamut piareersimaneq N = piareer SIMA NIQ <abstract> : skoleparathed [mass]
 atuareersunut paaqqinniffik N = paaqqi HTR VIK <building> : fritidshjem [at=på]
 atuareersunut paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : fritidshjem [at=på]
 atuarfeqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : skoleudvalg
@@ -369,6 +389,7 @@ atuartut amerlassusaat N possessed = amerla SSUSIQ <abstract> : elevtal [def]
 atuartut amerlassusiat N possessed = amerla SSUSIQ <abstract> : elevtal [def]
 atuartut angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : elevhjem [at=på], skolehjem [at=på]
 atuartut siunnersuisoqatigiivi N possessed = siunnersor HTR TUQ QATE GIIT <org> : elevråd [sg]
+atugarissaarnermut nalilersuineq N = nale LIRSUR HTR NIQ <act> : trivselsvurdering
 atugarissaarnikkut inuiaqatigiit N plural = inuiak QATE GIIT <org> : velfærdssamfund [sg]
 atugassarititaasut nalinginnaasut N plural = nalinginnaq U TUQ <abstract> : standardvilkår
 atuinermi akiliisarneq N = aki LIR HTR TAR NIQ <act> : brugerbetaling [mass]

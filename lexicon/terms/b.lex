@@ -30,6 +30,7 @@ borgmesterip allaffia N possessed = allap VIK <org> : borgmesterkontor
 borgmesterip tullia N possessed = tulleq <hum> <title> : viceborgmester [def]
 bronzemik saqqarmiu N = saqqarmiu <tool> : bronzemedalje
 bussit unittarfiat N possessed = unip TAR VIK <place> : busstoppested [at=ved]
+cannabisimik nioqqutissiaq N = nioqqut SSAQ LIAQ <substance> : cannabisprodukt
 CO2-mik aniatitsineq N = ania TIP HTR NIQ <act> : CO2-udledning
 CO2-mik annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : CO2-reduktion
 CO2-mut akileraarut N = akileraar UTE <money> : CO2-afgift
@@ -69,6 +70,7 @@ eqqagassanik ikuallaavik N = ikuallap HTR VIK <building> : forbrændingsanlæg [
 eqqagassanik immikkoortiterineq N = immikkoor TITIR HTR NIQ <act> : affaldssortering [mass]
 eqqagassanik passussineq N = passup HTR NIQ <act> : affaldshåndtering [mass]
 eqqagassat ikuallanneqarsinnaasut N plural = ikuallap NIQAR SINNAA TUQ <substance> : brændbart affald [sg mass]
+eqqakkanut ikuallaavik N = ikuallap HTR VIK <building> : affaldsforbrændingsanlæg
 eqqarsartaatsikkut nappaatinut nakorsaq N = nakorsaq <hum> <title> : psykiater
 eqqarsartaatsimigut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
 eqqarsartaatsimikkut nappaatilik N pl=nappaatillit = nappaat LIK <hum> : psykisk syg [adj]
@@ -104,6 +106,7 @@ eqquiniaanermi akitsuut N = akitsor UTE <money> : lotteriafgift
 eqqumiitsulianik katersugaasivik N <building> : kunstmuseum [at=på]
 eqqumiitsulianik saqqummersitsineq N = saqqummer TIP HTR NIQ <event> : kunstudstilling [at=på]
 eqqumiitsulianik saqqummersitsivik N = saqqummer TIP HTR VIK <place> : kunstmuseum [at=på], galleri
+eqqumiitsuliorneq pillugu inatsit N pl=inatsisit = inatsit <law> : kunstlov [def]
 eqqumiitsuliornermik atuarfik N = atuar VIK <building> : kunstskole [at=på]
 eqqumiitsuliornermik ilinniarfik N = ilinniar VIK <org> : kunstskole [at=på]
 eqqumiitsuliornermik ingerlatsineq N = ingerlap HTR NIQ <act> : kunstnerisk virksomhed [mass]

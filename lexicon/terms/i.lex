@@ -33,13 +33,17 @@ ilanngaat nalinginnaasoq N = nalinginnaq U TUQ <money> : standardfradrag
 ilanngaatinut allagartaq N = allagaq TAQ <text> : fradragskort
 ilanngaatissat ilanngaatigereerlugit Adv = ilanngar UTE GE RIIR V Cont 3PlO : efter fradrag, netto
 ilanngaatissat ilanngaatigereernagit Adv = ilanngar UTE GE RIIR V ContNeg 3PlO : før fradrag, brutto
+ilanngullugit isiginiarpaa TV = isi GE NIAR : tage hensyn [Obj=til], tage i betragtning
 ilanngullugit nassiunneqartoq N = nassip UTE NIQAR TUQ : medsendt [adj]
 ilanngullugit nassiuppaa TV htr=nassiussivoq = nassip UTE <telic> : vedlægge, medsende [formal]
+ilanngullugu isiginiarpaa TV = isi GE NIAR : tage hensyn [Obj=til], tage i betragtning
 ilanngullugu nassiunneqartoq N = nassip UTE NIQAR TUQ : medsendt [adj]
 ilanngullugu nassiuppaa TV = nassip UTE : vedlægge, medsende
 ilaqutariinnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Familiedirektoratet [prop]
 ilaqutariinnit paaqqutarinnittartunit Adv = paaqqutare HTR TAR TUQ N Abl Pl : af en plejefamilie, fra plejefamilier
+ilaqutariinnut aqqutissiuussineq N = aqqut SSAQ LIUR UTE HTR NIQ <act> : familierådslagning [mass]
 ilaqutariinnut ataatsinut illu N = illu <building> : enfamiliehus
+ilaqutariinnut katsorsaaneq N = katsorsar HTR NIQ <act> : familiebehandling [mass]
 ilaqutariinnut paaqqutarinnittartunut Adv = paaqqutare HTR TAR TUQ N Trm Pl : for plejefamilier, til plejefamilier
 ilaqutariinnut politikki N loan = politik <abstract> : familiepolitik
 ilaqutariinnut sullissivik N = sullip HTR VIK <org> : familiecenter
@@ -101,6 +105,7 @@ ilisimannittup nalunaajaataa N possessed = nalunaajar UTE <text> : vidneudsagn
 ilisimannittutut nassuiaaneq N = nassuiar HTR NIQ <text> : vidneforklaring
 ilisimannittutut nassuiaat N = nassuiar UTE <text> : vidneforklaring
 ilisimasassarsiorluni angalaneq N = angala NIQ <event> : studietur [at=på]
+ilisimasatigut tunngavissaq N = tunnga VIK SSAQ <abstract> : vidensgrundlag [sg Trm=for]
 ilisimatusarnermi pisortaq N = pi TUQ TAQ <hum> <title> : forskningschef
 ilisimatusarnermik ingerlatsivik N = ingerlap HTR VIK <org> : forskningsinstitution
 ilisimatusarnermut periusissiaq N = periuseq SSAQ LIAQ <text> : forskningsstrategi
@@ -113,8 +118,11 @@ ilisimatuutut misissuiffik N = misissor HTR VIK <org> : forskningscenter
 ilisimatuutut misissuineq N = misissor HTR NIQ <act> : videnskabelig undersøgelse
 ilisinermi ileqqoq N pl=ileqqut = ileqqoq <abstract> : begravelsesskik
 ilisisarnermi ileqqoq N pl=ileqqut = ileqqoq <abstract> : begravelsesskik
+ilitsersuinissamut annertusisamik pisussaaffeqarneq N = pi TUSSAA VIK QAR NIQ <law> : udvidet vejledningspligt
+ilitsersuinissamut annertusisamik pisussaaffik N = pi TUSSAA VIK <law> : udvidet vejledningspligt
 ilitsoqqussaralugu oqaatsit N plural = oqaaseq <language> : modersmål [sg at=på]
 ilitsoqqussaralugu oqaatsit ulluat N possessed = ulloq <time> : modersmålsdag [def at=på]
+iliussamaarnermik allagaq N pl=allakkat <text> : agterskrivelse [sg]
 iliuusissanik pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
 iliuusissanut pilersaarut N = pilersaar UTE <text> : handlingsplan [Trm=for], handleplan [Trm=for]
 iliuusissatut pilersaarusiaq N = pilersaar UTE LIAQ <text> : handlingsplan
@@ -184,6 +192,7 @@ illumi eqqissiviilliorneq N = eqqissiviip LLIUR NIQ <act> : husspektakler [pl]
 illumik piginnittoq N = pi GE HTR TUQ <hum> : husejer, boligejer
 illumut akiliut N = aki LIR UTE <money> : husleje
 illunik tuniniaasartoq N = tuni NIAR HTR TAR TUQ <hum> : ejendomsmægler
+illunut inissianullu nalunaarsuiffik N = nalunaarsor HTR VIK <text> : bygnings- og boligregister
 illunut sanaqataaffiusunut Adv = sana QATE U VIK U TUQ N Trm Pl : til medbyggerhuse
 illup iluani arsaanneq N = arsar UTE NIQ <event> : indendørsfodbold [mass], futsal [mass]
 illup inua N possessed = inuk <hum> : husejer [def]
@@ -211,6 +220,7 @@ imaatigut angalasoq N = angala TUQ <hum> : søfarende
 imaatigut assartuineq N = assartor HTR NIQ <act> : søtransport [mass]
 imarsiornermik ilinniarfik N = ilinniar VIK <org> : søfartsskole [at=på]
 imarsiornermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Søfartsstyrelsen [prop]
+imatut imatullu iliussamaarnermik allagaq N pl=allakkat <text> : agterskrivelse [sg]
 imatut paasillugu Adv = paasi V Cont 3SgO : forstået på den måde, underforstået
 imeq imigassaq N = imer TAQ SSAQ <drink> : drikkevand [mass]
 imeq mingutsitaq N = mingup TIP TAQ <substance> : spildevand [mass]
@@ -292,6 +302,7 @@ immikkut pisoqartillugu Adv = pi TUQ QAR TIP V Cont 3SgO : i særlige tilfælde
 immikkut siunnersorti N = siunnersor TE <hum> <title> : specialkonsulent
 immikkut soqutigisaq N = soqutige TAQ <abstract> : særinteresse
 immikkut tamarmik Adv = tamaq N Nom 4Pl : hver især
+imminnut assortuuttoq N = assortuup TUQ : modstridende [adj]
 imminnut napatippoq IV = napa TIP : selvbærende [adj], forsørge sig selv
 imminnut paaseqatigiippoq IV = paasi QATE GIIP : forstå hinanden
 imminnut pigisut N plural = pi GE TUQ : selvejende [adj]
@@ -306,6 +317,7 @@ imminut asavoq IV = asa : elske sig selv
 imminut ilinniartissimasoq N = ilinniar TIP SIMA TUQ : selvlært [adj]
 imminut illersorneq N = illersor NIQ <org> : selvforsvar [mass]
 imminut illersorpoq IV = illersor : forsvare sig [Trm=mod]
+imminut illersorsinnaavoq IV = illersor SINNAA : kunne forsvare sig [Trm=mod], forsvarlig [adj formal]
 imminut ingerlattoq N = ingerlap TUQ : selvstændig [adj], selvkørende [adj]
 imminut isumagaaq IV = isuma GE : klare sig selv
 imminut isumagineq N = isuma GE NIQ <act> : egenomsorg [mass]
@@ -325,7 +337,9 @@ imminut oqaluuppoq IV = oqalup UTE : tale med sig selv
 imminut oqarfigaaq IV = oqar VIK GE <say> : sige til sig selv
 imminut pigisoq N = pi GE TUQ : selvejende [adj]
 imminut pilersorneq N = pilersor NIQ <act> : selvforsyning [mass]
+imminut pilersornermut periusissiaq N = periuseq SSAQ LIAQ <text> : selvforsyningsstrategi
 imminut pilersorpoq IV = pilersor : forsørge sig selv, selvforsynende [adj Ins=med]
+imminut pilersorsinnaassuseq N = pilersor SINNAA SSUSIQ <abstract> : selvforsyningsgrad
 imminut pingaartinneq N = pi NGAAR TIP NIQ <abstract> : selvoptagethed [mass]
 imminut pisuutippoq IV = pi TUQ U TIP : bebrejde sig selv [Ins=∅]
 imminut piumaffigaaq IV = pi GUMA VIK GE : stille krav til sig selv
@@ -340,5 +354,6 @@ imminut toqunneq N = toqup NIQ <act> : selvmord
 imminut toqunnissamik eqqarsaat N = eqqarsar UTE <abstract> : selvmordstanke
 imminut toquppoq IV = toqup <telic> : begå selvmord
 imminut toquttarneq N = toqup TAR NIQ <act> : selvmord [pl]
+imminut tunngalluinnartoq N = tunnga LLUINNAR TUQ : rent privat [adj]
 immuk kimikitsoq N = kimik KIP TUQ <drink> : skummetmælk [mass]
 immuk kinertoq N = kiner TUQ <food> : fløde [mass]

@@ -15,6 +15,9 @@ inatsimmi malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel, lovregel
 inatsimmi piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : lovkrav
 inatsimmi tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til]
 inatsimmi tunngavissaq N = tunnga VIK SSAQ <law> : lovhjemmel [Trm=til]
+inatsimmi tunngavissaqalersitsivoq IV = tunnga VIK SSAQ QAR LIR TIP HTR : skabe hjemmel [Trm=til]
+inatsimmi tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have hjemmel [Trm=til]
+inatsimmik naapertuuttumik tunngaveqartussaanermik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : legalitetsprincip [def]
 inatsimmik unioqqutitsineq N = unioqqutip HTR NIQ <act> : lovovertrædelse
 inatsimmut allannguut N = alla NNGUR UTE <law> : ændringslov, lovændring
 inatsimmut nassuiaat N = nassuiar UTE <text> : lovbemærkning
@@ -26,7 +29,9 @@ inatsisartunut ilaasortaatitai N possessed plural = ila U TUQ TAQ U TIP TAQ <org
 inatsisartunut ilaasortaq N = ila U TUQ TAQ <hum> : *medlem af Inatsisartut
 inatsisartunut qinersineq N = qiner HTR NIQ <event> : inatsisartutvalg [at=ved], *valg til Inatsisartut
 inatsisartunut siulittaasoq N = siulittar HTR TUQ <hum> <title> : *formand for Inatsisartut
+inatsisartut aalajangigaat N possessed = aalajanger TAQ <law> : inatsisartutbeslutning
 inatsisartut aalajangiiffigisassaattut siunnersuut N = siunnersor UTE <law> : *forslag til inatsisartutbeslutning, beslutningsforslag
+inatsisartut aalajangiinerat N possessed = aalajanger HTR NIQ <law> : inatsisartutbeslutning
 inatsisartut allattoqarfiat N possessed = allap TUQ QAR VIK <org> : Bureau for Inatsisartut [prop]
 inatsisartut ataatsimiinnerat N possessed = ataaseq iN iLok iSg IP NIQ <event> : inatsisartutsamling [def at=på]
 inatsisartut ataatsimiittarfiat N possessed = ataaseq iN iLok iSg IP TAR VIK <building> : inatsisartutsal [def]
@@ -49,6 +54,8 @@ inatsiseqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersu
 inatsiseqarnermut tunngasoq N = tunnga TUQ <abstract> : retsområde [sg def at=på]
     : retlig [adj] if S(Attrib|Appos)
 inatsiseqartitsinikkut innarlitsaaliineq N : retssikkerhed [mass]
+inatsiseqartitsinikkut tunngavigisaq N = tunnga VIK GE TAQ <law> : retsgrundlag [Trm=for]
+inatsiseqartitsinikkut tunngavik N = tunnga VIK <law> : retsgrundlag [Trm=for]
 inatsisiliornermik suliaqarneq N = suliaq QAR NIQ <act> : lovgivningsarbejde [mass], lovgivningsproces
 inatsisimmi tunngavissaq N = tunnga VIK SSAQ <law> : lovhjemmel [Trm=til]
 inatsisinik atortitsineq N = ator TIP HTR NIQ <act> : retshåndhævelse [mass], justitsområde [def]
@@ -88,9 +95,11 @@ inatsisitigut inissisimaneq N = ini SSIP SIMA NIQ <law> : retsstilling
 inatsisitigut isumannaatsuuneq N = isumannaap TUQ U NIQ <law> : retssikkerhed [mass]
 inatsisitigut malittarisassaq N = malip TARE TAQ SSAQ <law> : retsregel
 inatsisitigut oqartussaaffik N = oqar TUQ SSAQ U VIK <law> : jurisdiktion
+inatsisitigut pisussaaffinngorpoq IV = pi TUSSAA VIK NNGUR : blive lovpligtig
 inatsisitigut piumasaqaataavoq IV = pi GUMA TAQ QAR UTE U : lovpligtig [adj]
 inatsisitigut siunnersorneqarneq N = siunnersor NIQAR NIQ <act> : retshjælp [mass]
 inatsisitigut tunngaveqarpoq IV = tunnga VIK QAR : have hjemmel [Trm=til Lok=i]
+inatsisitigut tunngavigisaq N = tunnga VIK GE TAQ <law> : lovhjemmel [sg], retsgrundlag [Trm=for]
 inatsisitigut tunngavik N = tunnga VIK <law> : lovhjemmel, hjemmel, retsgrundlag
 inatsisitigut tunngavissaq N = tunnga VIK SSAQ <law> : hjemmel, lovhjemmel, lovgrundlag
 inatsisitigut tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have hjemmel [Trm=til]
@@ -106,6 +115,7 @@ ineqarnermut akiliutinik kinguaattooruteqarneq N = kinguaap TUUR UTE QAR NIQ <mo
 ineqarnermut akiliutinik qaffaaneq N = qaffap HTR NIQ <event> : huslejestigning
 ineqarnermut akiliutip qaffannera N possessed = qaffap NIQ <event> : huslejestigning
 ineqarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : boligudvalg
+ineqarnermut attaveqaasersuutinullu naalakkersuisoqarfik N = naalakkersor HTR TUQ QAR VIK <org> : Departementet for Boliger og Infrastruktur [prop]
 ineqarnermut attaveqaqatigiinnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Boliger og Infrastruktur [prop]
 ineqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for boliger
 ineqarnermut politikki N loan = politik <abstract> : boligpolitik
@@ -239,11 +249,13 @@ inuiaqatigiinnut tunngasoq N = tunnga TUQ <abstract> : samfundsforhold
 inuiaqatigiit aaqqissugaanerat N possessed = aaqqissor TAQ U NIQ <abstract> : samfundsstruktur [def]
 inuiaqatigiit aningaasaqarnerat N possessed = aningaasaq QAR NIQ <abstract> : samfundsøkonomi [def]
 inuiaqatigiit aningaasarsiornerat N possessed = aningaasaq SIUR NIQ <abstract> : samfundsøkonomi [def]
+inuiaqatigiit peqqissusiat N possessed = peqqip SSUSIQ <abstract> : folkesundhed [def]
 inuiattut ullorsiorneq N = ulloq SIUR NIQ <event> : nationaldag [at=på]
 inuit allattorsimaffiat N possessed = allattor SIMA VIK <org> : folkeregister
 inuit amerliartornerat N possessed = amerli GIARTUR NIQ <event> : befolkningstilvækst [def]
 inuit aqqi N possessed plural = ateq <abstract> : personnavn [pl]
 inuit ataasiakkaat N plural = ataasiakkaaq <hum> : enkeltperson [pl]
+inuit ataasiakkaat pillugit inatsiseqartitsineq N = inatsit QAR TIP HTR NIQ <law> : privatret [def]
 inuit ataqatigiinneersoq N = ata QATE GIIT iN iAbl iPl IR TUQ : fra Inuit Ataqatigiit [adv]
 inuit attaveqaataat N possessed = ata VIK QAR UTE <tool> : social medie [pl at=på]
 inuit innarluutillit N plural = innarluut LIK <hum> : *person med handicap [pl]
@@ -278,6 +290,7 @@ inunnut paasissutissanik inatsit N pl=inatsisit = inatsit <law> : persondatalov
 inunnut paasissutissaq N = paasi UTE SSAQ <text> : personoplysning
 inussiarnersumik inuulluaqqusillunga Interj = inuk U LLUAR QQU HTR V Cont 1Sg : med venlig hilsen
 inussiarnersumik inuulluaqqusilluta Interj = inuk U LLUAR QQU HTR V Cont 1Pl : med venlig hilsen
+inuttat pillugit aalajangersaaneq N = aalajanger SAR HTR NIQ <act> : besætningsfastsættelse [mass]
 inuttut akisussaaffik N = aki TUQ SSAQ U VIK <abstract> : personligt ansvar [mass Trm=for]
 inuttut akisussaaneq N = aki TUQ SSAQ U NIQ <abstract> : personligt ansvar [mass Trm=for]
 inuttut ataasiakkaatut Adv = ataasiakkaaq N Aeq Sg : som enkeltperson, individuelt
@@ -302,6 +315,7 @@ inuunermik sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : livsforsikrin
 inuunermut aarlerinartorsiortitsisoq N = aarlere NAR TUQ SIUR TIP HTR TUQ : livstruende [adj]
 inuunermut pingaaruteqarluinnartoq N = pi NGAAR UTE QAR LLUINNAR TUQ : livsvigtig [adj]
 inuunermut sillimmasiineq N = sillimmat LIR HTR NIQ <money> : livsforsikring
+inuunermut soraarninngornissamullu sillimmasiisarfik N = sillimmat LIR HTR TAR VIK <org> : livs- og pensionsforsikringsselskab
 inuunerup ingerlanera N possessed = ingerla NIQ <event> : livets gang [prop]
 inuunerup ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : i løbet af livet
 inuunerup naleqassusaa N possessed = nale QAR SSUSIQ <abstract> : livskvalitet [mass]
@@ -325,6 +339,7 @@ inuussutissarsiornermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <
 inuussutissarsiornermut pisortaq N = pi TUQ TAQ <hum> <title> : erhvervschef
 inuussutissarsiornermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Erhvervsdirektoratet [prop]
 inuussutissarsiornermut politikki N loan = politik <abstract> : erhvervspolitik
+inuussutissarsiornermut sammivilik N = sammi VIK LIK : erhvervsrettet [adj]
 inuussutissarsiornermut siunnersuisooqatigiit N plural = siunnersor HTR TUQ U QATE GIIT <org> : erhvervsråd [sg]
 inuussutissarsiornermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : erhvervsråd [sg]
 inuussutissarsiornikkut inuuneq N = inuk U NIQ <abstract> : erhvervsliv
@@ -348,6 +363,7 @@ inuussutissarsiutinik ingerlataqartoq N = ingerlap TAQ QAR TUQ <hum> : erhvervsd
 inuussutissarsiutinut aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : erhvervsfond
 inuussutissarsiutinut ilinniarfik N = ilinniar VIK <building> : erhvervsskole [at=på]
 inuussutissarsiutinut ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : erhvervsuddannelse
+inuussutissarsiutinut sammiveqartumik Adv = sammi VIK QAR TUQ N Ins Sg : erhvervsrettet [adj]
 inuussutissarsiutitaarniarluni ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <act> : erhvervsuddannelse
 inuussutissarsiutitigut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : erhvervsråd [sg]
 inuusuttunut inissiaq N = inissiaq <building> : ungdomsbolig
@@ -431,6 +447,7 @@ isumannaallisaanermut pilersaarut N = pilersaar UTE <text> : sikkerhedsplan
 isumannaallisaanermut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : sikkerhedskrav
 isumannaallisaanermut politikki N loan = politik <abstract> : sikkerhedspolitik
 isumannaallisaanikkut misissuineq N = misissor HTR NIQ <act> : sikkerhedskontrol
+isumaqatigiinniarnermut immikkoortortaqarfik N = immikkoor TUQ TAQ QAR VIK <org> : forhandlingsafdeling, overenskomstafdeling
 isumaqatigiissutit naapertorlugit atorfeqartitaq N = ator VIK QAR TIP TAQ <hum> : overenskomstansat [adj]
 isumaqatiginninniarnermi pisortaq N = pi TUQ TAQ <hum> <title> : forhandlingschef
 isumaqatiginninniarnermi siuttoq N = siuttoq <hum> <title> : forhandlingsleder

@@ -48,6 +48,7 @@ kalaallit nunaannut tunngasuni oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <ti
 kalaallit nunaannut tunngasunut oqaaseqartartoq N = oqaaseq QAR TAR TUQ <hum> <title> : grønlandsordfører
 kalaallit nunaat N possessed = nuna <geo> : Grønland [prop]
 kalaallit nunaata avannaa N possessed = avannaq <geo> : Nordgrønland [prop]
+kalaallit nunaata avannaata kitaa N possessed = kite <geo> : Nordvestgrønland [prop]
 kalaallit nunaata eqqartuussivia N possessed = eqqartuup HTR VIK <org> : Retten i Grønland [prop]
 kalaallit nunaata kangia N possessed = kangi <geo> : Østgrønland [prop]
 kalaallit nunaata kitaa N possessed = kite <geo> : Vestgrønland [prop]
@@ -68,6 +69,7 @@ kalerrisaarilluni iginneq N = iginneq <event> : varselsskud
 kallerup innera N possessed = inneq <substance> : elektricitet [mass], strøm [mass]
 kandidatitut ilinniarneq N = ilinniar NIQ <abstract> : kandidatuddannelse
 kandidatitut ilinniarsimaneq N = ilinniar SIMA NIQ <abstract> : kandidatgrad
+kanep imartornga N possessed = imartorneq <geo> : Kane Bassin [prop]
 kangerlussuarmi mittarfik N = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
 kangerlussuup mittarfia N possessed = mip TAR VIK <place> : Kangerlussuaq Lufthavn [prop]
 kangimut sineriak N pl=sinerissat <place> : østkyst [at=på]
@@ -103,9 +105,11 @@ killilersugaanani oqaaseqarsinnaatitaaneq N = oqaaseq QAR SINNAA TITAA NIQ <law>
 killiligaanani oqaaseqarsinnaaneq N = oqaaseq QAR SINNAA NIQ <law> : ytringsfrihed [mass]
 killilimmik akileraartussaaneq N = akileraar TUQ SSAQ U NIQ <law> : begrænset skattepligt [mass]
 killilimmik akileraartussaatitaaneq N = akileraar TUQ SSAQ U TIP TAQ U NIQ <law> : begrænset skattepligt [mass]
+killilimmik annertussusilimmik Adv = angi NIQ TU SSUSIQ LIK N Ins Sg : i begrænset omfang
 killissamik qaangiineq N = qaanger HTR NIQ <act> : grænseoverskridelse
 killormut saatippaa TV = saap TIP : vende på hovedet, fordreje
 kinaanermut uppernarsaat N = uppernarsar UTE <text> : legitimation, id-kort
+kinaassuseq isertuullugu Adv = isertor UTE V Cont 3SgO : anonymt
 kinaassutsimik isertuussilluni Adv = isertor UTE HTR V Cont 4Sg : anonymt
 kinaassutsimik isertuussillutik Adv = isertor UTE HTR V Cont 4Pl : anonymt
 kinaassutsimik isertuussineq N = isertor UTE HTR NIQ <abstract> : anonymitet [mass]
@@ -145,6 +149,7 @@ kisermaassilluni tunisassiorneq N = tuni TAQ SSAQ LIUR NIQ <law> : produktionsmo
 kisimi oqaasissaqarneq N = oqaaseq SSAQ QAR NIQ <abstract> : suverænitet [mass]
 kisimiilluni naalagaanermik atortitsineq N = ator TIP HTR NIQ <act> : suverænitetshåndhævelse [mass]
 kisimiilluni pilersuisoq N = pilersor HTR TUQ <hum> : enlig forsørger
+kisitsinermiit nalunaarusiaq N = nalunaar UTE LIAQ <text> : tællerapport
 kisitsisit kanaartaat N possessed = kanaaq TAQ <abstract> : tallinje
 kisitsisitigut paasissutissaq N = paasi UTE SSAQ <text> : statistik [sg], statistisk oplysning
 kisitsisitigut takussutissaq N = taku UTE SSAQ <abstract> : statistik
@@ -223,6 +228,7 @@ maanna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
 maannakkut atuuttoq N = atuup TUQ : nugældende [adj], gældende [adj]
 maannamut tikillugu Adv = tikip V Cont 3SgO <time> : hidtil
 mail adresse N = adresse <text> : mailadresse [at=på]
+makku ilanngullugit Adv = ilanngup V Cont 3PlO : herunder
 maleruagassanik tunngavilik N pl=tunngavillit = tunnga VIK LIK : regelbaseret [adj]
 mallit qaartarnerat N possessed = qaar TAR NIQ <weather> : brænding [def]
 manna tikillugu Adv = tikip V Cont 3SgO <time> : hidtil, indtil nu
@@ -281,6 +287,7 @@ meeqqanut atuakkiaq N = atuakkiaq <text> : børnebog
 meeqqanut erinarsuut N = erinaq RSUR UTE <text> : børnesang
 meeqqanut ilaqutariinnullu sullissivik N = sullip HTR VIK <org> : børne- og familiecenter
 meeqqanut inuusuttunullu naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for børn og unge
+meeqqanut inuusuttunullu suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : børne- og ungeområde [def at=på]
 meeqqanut nakorsaq N = nakorsaq <hum> <title> : børnelæge
 meeqqanut politikki N loan = politik <abstract> : børnepolitik
 meeqqanut tapi N : børnetillæg
@@ -325,7 +332,9 @@ misiliummik pilersaarut N = pilersaar UTE <act> : pilotprojekt
 misissueqqaarnissamut akuersissut N = akuere HTR UTE <law> : forundersøgelsestilladelse
 misissueqqissaarnissamut akuersissut N = akuere HTR UTE <text> : efterforskningstilladelse
 misissugassamik tigusineq N = tigu HTR NIQ <act> : prøvetagning
+misissugassanik tigusiffik N = tigu HTR VIK <place> : prøvetagningssted
 misissugassanik tigusineq N = tigu HTR NIQ <act> : prøvetagning [mass]
+misissugassanik tigusivoq IV = tigu HTR : tage prøver
 misissuineq pillugu nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport
     : inspektionsrapport if S(Official) D(<building>|<org>)
 misissuinerit pillugit nalunaarusiaq N = nalunaar UTE LIAQ <text> : undersøgelsesrapport, inspektionsrapport [formal]

@@ -18,9 +18,12 @@ paasissutissanik illersuineq N = illersor HTR NIQ <act> : databeskyttelse [mass]
 paasissutissanik illersuinermut inatsit N pl=inatsisit <law> : databeskyttelseslov
 paasissutissanik katersineq N = kater HTR NIQ <act> : dataindsamling
 paasissutissanik katersivik N = kater HTR VIK <tool> : database
+paasissutissanik katersuiffik N = katersor HTR VIK <place> : database
 paasissutissanik paarlaasseqatigiinneq N = paarlaap HTR QATE GIIP NIQ <act> : informationsudveksling, dataudveksling
+paasissutissanik pisariaqartunik peqartussaanerannik tunngavik N = tunnga VIK <law> : officialprincip [def]
 paasissutissanik suliarinninneq N = suliaq GE HTR NIQ <act> : databehandling
 paasissutissanut atugassiaq N = ator TAQ SSAQ LIAQ <text> : infoafsnit
+paasissutissanut tunngaviusunut programmi N loan = program <abstract> : grunddataprogram
 paasissutissat inummut tunngasut N plural = tunnga TUQ <text> : personoplysning [pl]
 paasissutissiilluni ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : informationsmøde, orienteringsmøde
 paasissutissiilluni ataatsimiisitsineq N = ataaseq iN iLok iSg IP TIP HTR NIQ <event> : informationsmøde [at=på]
@@ -118,13 +121,18 @@ piffissamut killiligaanngitsoq N = killeq LIR TAQ U NNGIT TUQ : tidsubegrænset 
 piffissamut killiligaq N pl=killilikkat = killeq LIR TAQ : tidsbegrænset [adj]
 piffissamut nalunaarsuiffik N = nalunaarsor HTR VIK <text> : tidslinje [at=på]
 piffissamut pilersaarut N = pilersaar UTE <text> : tidsplan
+piffissanik sulianik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
+piffissanut sulianik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissap ilaa Adv = ila N Abs Sg 3SgPoss <time> : på deltid
 piffissap ingerlanerani Adv = ingerla NIQ N Lok Sg 3SgPoss <time> : med tiden, over tid
 piffissap suliamik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
+piffissap suliamik suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
+piffissap sulianik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq aalisarfik N = aalisar VIK <time> : fiskeriperiode, fiskesæson
 piffissaq aalisarfiusoq N = aalisar VIK U TUQ <time> : fiskeriperiode
 piffissaq akiliiffik N = aki LIR HTR VIK <time> : betalingsperiode, betalingsfrist
 piffissaq akiliiffissaq N = aki LIR HTR VIK SSAQ <time> : betalingsfrist
+piffissaq ataatsimiiffiusussaq N = ataaseq iN iLok iSg IP VIK U TUQ SSAQ <time> : mødetidspunkt
 piffissaq atortuuffik N = ator TUQ U VIK <time> : gyldighedsperiode
 piffissaq atuuffik N = atuup VIK <time> : gyldighedsperiode
 piffissaq atuuffissaq N = atuup VIK SSAQ <time> : funktionsperiode, levetid, gyldighedsperiode
@@ -140,6 +148,8 @@ piffissaq sioqqullugu Adv = sioqqup V Cont 3SgO <time> : før tid
 piffissaq suliamik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
 piffissaq suliamik suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
 piffissaq sulianik suliarinninnermut atorneqartartoq N = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid
+piffissaq suliap suliarineqarneranut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
+piffissaq suliap suliarineqarneranut atugaq N pl=atukkat = ator TAQ <time> : sagsbehandlingstid
 piffissaq suliarinniffik N = suliaq GE HTR VIK <time> : sagsbehandlingstid
 piffissaq suliarinninnermut atorneqartoq N = ator NIQ QAR TUQ <time> : sagsbehandlingstid
 piffissaq suliffik N = suli VIK <time> : arbejdstid
@@ -153,7 +163,9 @@ piffissaq utaqqiffik N = utaqqi VIK <time> : ventetid
 piffissaq utaqqiffiusoq N = utaqqi VIK U TUQ <time> : ventetid
 piffissaq utaqqivik N = utaqqi VIK <time> : ventetid
 piffissat suliamik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
+piffissat suliamik suliarinninnermut atorneqartut N plural = ator NIQ QAR TUQ <time> : sagsbehandlingstid [pl]
 piffissat sulianik suliarinninnermut atorneqartartut N plural = ator NIQ QAR TAR TUQ <time> : sagsbehandlingstid [pl]
+piffissat sulianik suliarinninnermut atorneqartut N plural = ator NIQ QAR TUQ <time> : sagsbehandlingstid [pl]
 pigaartuni aqutsisoq N = aqup HTR TUQ <hum> <title> : vagtchef
 pigaartuni pisortaq N = pi TUQ TAQ <hum> <title> : vagtchef
 pigaartunut aqutsisoq N = aqup HTR TUQ <hum> <title> : vagtchef
@@ -164,6 +176,7 @@ piginnaasanut piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : kvalifikationskra
 piginnaassusissanik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : kvalifikationskrav
 piginnaatitaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : mandatsvig [mass]
 piginneqataanermut uppernarsaat N = uppernarsar UTE <text> : anpartsbevis
+piginneqataassuteqarluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab
 piginneqatigiiffik pingaarnerusoq N = pi NGAAR NIRU TUQ <org> : moderselskab
 piginneqatigiilluni ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : anpartsselskab, aktieselskab
 piginneqatigiilluni inissiaatillit peqatigiiffiat N possessed = peqat GIIP VIK <org> : andelsboligforening
@@ -227,10 +240,13 @@ pinerluuteqarsimasunik inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anst
 pinerluuteqarsimasunut inissiisarfik N = ini SSIP HTR TAR VIK <building> : *anstalt for domfældte
 pingaarnertut allannguut N = alla NNGUR UTE <abstract> : hovedændring [Trm=i]
 pingaarnertut anguniagaq N pl=anguniakkat = angu NIAR TAQ <abstract> : overordnet mål, hovedmål
+pingaarnertut inatsit N pl=inatsisit = inatsit <law> : hovedlov [Trm=til]
 pingaarnertut inuttaasoq N = inuk TAQ U TUQ <hum> : hovedperson
 pingaarnertut inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : hovederhverv
 pingaarnertut malittarisassaq N = malip TARE TAQ SSAQ <law> : hovedregel
 pingaarnertut siunertaq N = siunertaq <abstract> : hovedformål
+pingaartillugit isiginiarpaa TV = isi GE NIAR : lægge vægt [Obj=på]
+pingaartillugu isiginiarpaa TV = isi GE NIAR : lægge vægt [Obj=på]
 pingajorarterutit marluk Num plural : to tredjedele
 pingasunik kisitsisitalik N = kisitsit TAQ LIK : trecifret [adj]
 pingasunik teqeqqulik N = teqeqqoq LIK : trekantet [adj], trekant
@@ -239,6 +255,7 @@ pingasunngormat unnukkut Adv = unnuk N Via Sg <time> <past> : onsdag aften
 pingasunngornermi ullaakkut Adv = ullaaq N Via Sg <time> : onsdag morgen
 pingasunngornermi unnukkut Adv = unnuk N Via Sg <time> : onsdag aften
 piniarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
+piniarneqarnerata sakkortussusaa N possessed = sakkortu SSUSIQ <abstract> : fangsttryk [def]
 piniarnermi nakkutilliisoq N = nakkutiller HTR TUQ <hum> : jagtbetjent
 piniarnermik inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsfanger
 piniarnermik inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsfanger
@@ -248,6 +265,7 @@ piniarnermut allagartalik N = allagaq TAQ LIK <hum> : *person med jagtbevis
 piniarnermut allagartaq N = allagaq TAQ <text> : jagtbevis
 piniarnermut inatsit N pl=inatsisit = inatsit <law> : fangstlov
 piniarnermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fangst [prop]
+piniarnermut nalunaarsuineq N = nalunaarsor HTR NIQ <act> : fangstindberetning, fangstregistrering
 piniarnermut pisortaqarfik N = pi TUQ TAQ QAR VIK <org> : Fangstdirektoratet [prop]
 piniarnermut siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fangstrådet [prop]
 piniarnissamut akuersissut N = akuere HTR UTE <law> : fangstlicens, jagttilladelse
@@ -268,6 +286,7 @@ piorsarsimassutsikkut kingornussarsiat N plural = kingornup TAQ SIAQ <abstract> 
 pisanik nalunaarsuineq N = nalunaarsor HTR NIQ <act> : fangstregistrering, fangstrapportering
 pisanik nalunaarut N = nalunaar UTE <text> : fangstmelding
 pisanik nalunaaruteqarneq N = nalunaar UTE QAR NIQ <act> : fangstrapportering
+pisanik nalunaaruteqartarneq N = nalunaar UTE QAR TAR NIQ <act> : fangstrapportering [mass]
 pisanut nalunaarut N = nalunaar UTE <text> : fangstmelding
 pisariaqartitsinermik naliliineq N = nale LIR HTR NIQ <act> : behovsvurdering
 pisarineqarsinnaasut tamarmiusut N plural = tamarmiu TUQ <abstract> : TAC [prop], samlet tilladt fangst [sg]
@@ -285,6 +304,7 @@ pisassiissutinut pilersaarut N = pilersaar UTE <text> : kvoteplan
 pisassiissutissatut siunnersuut N = siunnersor UTE <text> : kvoteforslag
 pisassiissutit agguataarnerat N possessed = agguataar NIQ <act> : kvotefordeling
 pisassiissutit atorneqanngitsut N plural = ator NIQ QAR NNGIT TUQ <abstract> : ubrugt kvote [pl]
+pisassiissutit nuunneqartut N plural = nuup NIQAR TUQ <abstract> : overført kvote [pl]
 pisassiissutit sinneri N possessed plural = sinneq <abstract> : restkvote [sg]
 pisiat allagartaat N possessed = allagartaq <text> : faktura
 pisinermut uppernarsaat N = uppernarsar UTE <text> : kvittering, købsbevis
@@ -294,6 +314,8 @@ pisinnaatitsissummik pigisaqartoq N = pi GE TAQ QAR TUQ <org> : rettighedshaver
 pisiortornermut pisortaq N = pi TUQ TAQ <hum> <title> : indkøbschef
 pisisartunik kiffartuussineq N = kiffartuup HTR NIQ <act> : kundeservice [mass]
 pisortaanerup tullia N possessed = tulleq <hum> <title> : viceadministrerende direktør [def]
+pisortani atorfeqartitaasoq N = ator VIK QAR TIP TAQ U TUQ <hum> : offentligt ansat [adj]
+pisortani digitalimik allakkerineq N = allagaq LIRI NIQ <abstract> : Offentlig Digital Post [prop]
 pisortani oqartussaasoq N = oqar TUQ SSAQ U TUQ <org> : offentlig myndighed
 pisortani oqartussaq N = oqar TUQ SSAQ <org> : offentlig myndighed
 pisortanit ikiorsiissut N = ikior SIR HTR UTE <money> : offentlig hjælp [mass sg]
@@ -314,6 +336,8 @@ pisortatigoortumik tikeraarneq N = tikeraar NIQ <event> : officielt besøg
 pissaanermik atornerluineq N = ator NIRLUP HTR NIQ <act> : magtmisbrug [mass]
 pissaanermik atuineq N = ator HTR NIQ <act> : magtanvendelse [mass]
 pissaanermik atuineq pillugu inatsit N pl=inatsisit <law> : magtanvendelseslov [def]
+pissaanermik atuisarneq N = ator HTR TAR NIQ <act> : magtanvendelse [mass]
+pissaanermik atuisarneq pillugu inatsit N pl=inatsisit = inatsit <law> : magtanvendelseslov [def]
 pissarsianit akileraarut N = akileraar UTE <money> : indkomstskat
 pissutsit apeqqutaatillugit Adv = apeqqut U TIP V Cont 3PlO : efter omstændighederne
 pissutsit atugassarititaasut N plural = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : vilkår [pl]

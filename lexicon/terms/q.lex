@@ -6,6 +6,7 @@ qaammammut ilanngaat N = ilanngar UTE <money> : månedsfradrag
 qaammammut tullermut Adv = tulleq N Trm Sg <time> <future> : til næste måned
 qaammarsaanermut ilinniartitaanermullu aningaasaateqarfik N = aningaasaq UTE QAR VIK <org> : Oplysnings- og Uddannelsesfonden [prop]
 qaammat allortarlugu Adv = allor TAR V Cont 3SgO <time> : hver anden måned
+qaammataasakkut misissuineq N = misissor HTR NIQ <act> : satellitobservation, satellitundersøgelse
 qaammatini kingullerni Adv = kingulleq N Lok Pl <time> <past> : de seneste måneder
 qaammatip inua N possessed = inuk <hum> : Månemanden [prop]
 qaammatip pulanera N possessed = pula NIQ <event> : måneformørkelse
@@ -15,6 +16,7 @@ qaannap amia N possessed = ameq <substance> : kajakbetræk
 qaaqquneqarnermut kode N loan = kode <text> : invitationskode
 qaasuitsup kommunia N possessed loan = kommune <org> : Qaasuitsup Kommunia [prop]
 qaffasinnerusumik ilinniagaq N pl=ilinniakkat = ilinniar TAQ <abstract> : videregående uddannelse
+qaffasinnerusumik ilinniarfik N = ilinniar VIK <org> : videregående uddannelsesinstitution [at=på]
 qaffasinnerusumik ilinniarneq N = ilinniar NIQ <abstract> : videregående uddannelse
 qaffasinnerusumik ilinniartitaaneq N = ilinniar TIP TAQ U NIQ <abstract> : videregående uddannelse
 qalasersuaq avannarleq N = avannarleq <geo> : Nordpolen [prop at=på]
@@ -64,6 +66,7 @@ qanoq iliuuseqarneq N = ilior USIQ QAR NIQ <act> : indsats, handling
 qanoq iliuuseqarpoq IV = ilior USIQ QAR : gøre noget, handle
 qanoq iliuusissatut pilersaarusiaq N = pilersaar UTE LIAQ <text> : handleplan [Trm=for], handlingsplan [Trm=for]
 qanoq iliuusissatut pilersaarut N = pilersaar UTE <text> : handleplan [Trm=for], handlingsplan [Trm=for]
+qanoq iluseqartitsinissamik piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : formkrav
 qanoq inissisimaneq N = ini SSIP SIMA NIQ <abstract> : situation, placering
 qanoq inneq N = ip NIQ <abstract> : tilstand, forhold [pl]
 qanoq ippit Interj = ip V Int 2Sg : hvordan har du det
@@ -109,6 +112,7 @@ qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
 qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
 qillerinikkut qaqitaq N = qaqip TAQ <substance> : borekerne
 qimaasut najugaqarfiat N possessed = najor TAQ QAR VIK <place> : flygtningelejr
+qimmeq kiisortoq N = kiisor TUQ <animal> : bidsk hund
 qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
 qimmit nappaataat N possessed = nappaat <illness> : hundesyge [mass]
 qimmit nerisassaat N possessed = neri TAQ SSAQ <food> : hundefoder [sg mass]
@@ -137,6 +141,7 @@ qinersisartunik misissuineq N = misissor HTR NIQ <act> : vælgerundersøgelse
 qinersisinnaasut allattorsimaffiat N possessed = allattor SIMA VIK <text> : valgliste
 qinersivimmi ineeraq N pl=ineeqqat = ini ARAQ <place> : stemmeboks
 qinigaanerup misilinneqarnissaanut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Udvalget til Valgs Prøvelse [prop]
+qinngornernik ulorianartortaqartoq N = ulorianar TUQ TAQ QAR TUQ : radioaktiv [adj]
 qinnuteqaatinik suliaqartarneq N = suliaq QAR TAR NIQ <act> : ansøgningsproces
 qinnuteqarnermi atortussat N plural = ator TUQ SSAQ <text> : ansøgningsmateriale [sg]
 qinnuteqarnermi immersugassaq N pl=immersugassat = immersor TAQ SSAQ <text> : ansøgningsskema

@@ -32,6 +32,7 @@ sanasut naalagaat N possessed = naalagaq <hum> : tømrermester
 saneramineq pujuugaq N = pujoor TAQ <food> : bacon [mass]
 sangusaarluni sisorarneq N = sisorar NIQ <act> : slalom [mass], alpint skiløb [mass]
 saniatigooqarnermut allagartaq N = allagaq TAQ <text> : bikort
+saniatigooralugu aalisartoq N = aalisar TUQ <hum> : fritidsfisker
 saniatigut pisarisuukkat N plural = pi TAQ GE TUUR TAQ <animal> : bifangst [sg mass]
 saniatigut pisat N plural = pi TAQ <animal> : bifangst [sg mass]
 saniatigut suliaq N pl=suliat <act> : bibeskæftigelse, bijob
@@ -168,6 +169,7 @@ sillimmasiinermut akilersuut N = aki LIRSUR UTE <money> : forsikringspræmie
 sillimmasiinermut allagartaq N = allagaq TAQ <text> : police
 sinaakkutitut aalajangersagaq N pl=aalajangersakkat = aalajanger SAR TAQ <law> : rammebestemmelse
 sinerissami angallanneq N = angala UTE NIQ <act> : kysttrafik [mass]
+sinerissami qanittumi aalisartoq N = aalisar TUQ <hum> : kystnær fisker
 sinerissamut qanittumi Adv = qanip TUQ N Lok Sg <place> : kystnær [adj], kystnært
 sinerissamut qanittumi aalisarneq N = aalisar NIQ <act> : kystnært fiskeri [mass]
 sinerissamut qanittumi aalisartoq N = aalisar TUQ <hum> : kystnær fisker
@@ -181,6 +183,8 @@ sinniisoqarfimmi pisortaq N = pi TUQ TAQ <hum> <title> : repræsentationschef
 sinniisunik ataatsimiititsivoq IV = ataaseq iN iLok iSg IP TIP HTR : holde repræsentantskabsmøde
 sioqqutsilluni pensionisialik N = pension SIAQ LIK <hum> : førtidspensionist
 sioqqutsilluni soraarnerussutisialik N pl=soraarnerussutisiallit = soraarnerussutisiaq LIK <hum> : førtidspensionist
+siornamut naleqqiullugu Adv = naleqqiup V Cont 3SgO <time> : i forhold til sidste år
+siornamut sanilliullugu Adv = sanilliup V Cont 3SgO <time> : sammenlignet med sidste år
 sisamanik teqeqqulik N = teqeqqoq LIK : firkantet [adj], firkant
 sisamanngormat ullaakkut Adv = ullaaq N Via Sg <time> <past> : torsdag morgen
 sisamanngormat unnukkut Adv = unnuk N Via Sg <time> <past> : torsdag aften
@@ -253,7 +257,10 @@ skærmimik atuinerup sivisussusia N possessed = sivisu SSUSIQ <time> : skærmtid
 soorlu ass. Adv : f.eks.
 soorlu assersuutigalugu Adv = asser TUQ UTE GE V Cont 3SgO : for eksempel
 soorlu ulloq unnuarlu Adv : som nat og dag
+soqutigisallit pingaarnerit N plural = pi NGAAR NIQ <hum> : nøgleinteressent [pl]
 soraarnerussutisialerinermi ingerlatseqatigiiffik N = ingerlap HTR QATE GIIP VIK <org> : pensionsselskab
+soraarnerussutisianik katersivik N = kater HTR VIK <org> : pensionskasse
+soraarnerussutisianut aaqqissuussaq N = aaqqissuup TAQ <abstract> : pensionsordning
 soraarnerussutisianut akileraarut N = akileraar UTE <money> : pensionsskat
 soraarnerussutisiaqalernissamut katersineq N = kater HTR NIQ <money> : pensionsopsparing
 soraarnerussutisiaqarnermut aaqqissuussineq N = aaqqissuup HTR NIQ <abstract> : pensionsordning
@@ -279,17 +286,27 @@ sukumiisumik misissuineq N = misissor HTR NIQ <act> : grundig undersøgelse [Ins
 suleqatigiinnermut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamik isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
 suleqatigiinnissamut isumaqatigiissut N = isuma QATE GIIP UTE <law> : samarbejdsaftale
+suli atualinngitsoq N = atuar LIR NNGIT TUQ <hum> : førskolebarn
+suli atualinngitsunut suliniuteqarneq N = suli NIUTE QAR NIQ <act> : førskoleindsats
 suliami allagaat N = allagaq UTE <text> : sagsakt, dokument
 suliami allagaatinik paasitinneqarsinnaatitaaneq N = paasi TIP NIQ QAR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
+suliami allagaatinik paasitinneqarumalluni qinnutigisaq N = qinnut GE TAQ <text> : *anmodning om aktindsigt
 suliami allagaatinik takunnissinnaatitaaneq N = taku HTR SINNAA TIP TAQ U NIQ <abstract> : aktindsigt [mass]
+suliami illuatunginngorpoq IV = illuatungeq NNGUR : blive part [Trm=i]
 suliami illuatungiusoq N = illuatungeq U TUQ <hum> : part
 suliami illuatungiusumik oqartarneq N = oqar TAR NIQ <language> : partsbegreb [def]
 suliami illuatungiusup isumaanik tusarniaaneq N = tusar NIAR HTR NIQ <act> : partshøring
+suliami illuatungiusup isumaanik tusarniaanissamut annertusisamik pisussaaffik N = pi TUSSAA VIK <law> : udvidet partshøringspligt
+suliami illuatungiusup isumaanik tusarniaanissamut pisussaaffik N = pi TUSSAA VIK <law> : partshøringspligt
 suliami illuatungiusup isumaanik tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : partshøring
+suliami illuatungiusup isumaanik tusarniaassutigaa TV = tusar NIAR HTR UTE GE : partshøre [Obj=over]
 suliami illuatungiusup isumaanik tusarniaasussaatitaaneq N = tusar NIAR HTR TUSSAA TIP TAQ U NIQ <abstract> : partshøringspligt
+suliami illuatungiusup isumaanik tusarniaatigaa TV = tusar NIAR UTIGE : partshøre [Obj=over]
 suliami illuatungiusup isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre, foretage partshøring
 suliami illuatungiusup sinniisaa N possessed = sinner HTR TUQ <hum> : partsrepræsentant
+suliami illuatungiusup sinniisoqarnera N possessed = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation [mass]
 suliami illuatungiusup sinniisoqarsinnaatitaanera N possessed = sinner HTR TUQ QAR SINNAA TIP TAQ U NIQ <abstract> : partsrepræsentation
+suliami illuatungiusutut isumaanik tusarniaavoq IV = tusar NIAR HTR : partshøre, foretage partshøring
 suliami illuatungiusutut sinniisoq N = sinner HTR TUQ <hum> : partsrepræsentant
 suliami illuatungiusutut sinniisoqarneq N = sinner HTR TUQ QAR NIQ <abstract> : partsrepræsentation
 suliami illuatungiusutut sinniisoqarpoq IV = sinner HTR TUQ QAR : have en partsrepræsentant
@@ -305,6 +322,9 @@ suliamik ingerlatsisoq N = ingerlap HTR TUQ <hum> : sagsbehandler
 suliamik nuannarinninneq N = nuannare HTR NIQ <abstract> : arbejdsglæde [mass]
 suliamik paasisimasalik N pl=paasisimasallit = paasi SIMA TAQ LIK <hum> : fagperson, fagmand
 suliamik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
+suliamik suliarinninnermi peqataasinnaassuseqanngilaq IV = peqat U SINNAA SSUSIQ QAR NNGIT : inhabil [adj]
+suliamik suliarinninnermi peqataasinnaassuseqannginneq N = peqat U SINNAA SSUSIQ QAR NNGIT NIQ <abstract> : inhabilitet [mass]
+suliamik suliarinninnermi peqataasinnaassuseqanngitsoq N = peqat U SINNAA SSUSIQ QAR NNGIT TUQ : inhabil [adj]
 suliamik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliamik sungiusartoq N = sungiusar TUQ <hum> : praktikant
 suliamut attuumassuteqartoq N = attuuma UTE QAR TUQ : relevant [adj]
@@ -314,6 +334,7 @@ sulianik ingerlatsineq N = ingerlap HTR NIQ <act> : sagsbehandling [mass]
 sulianik ingerlatsinermut inatsit N pl=inatsisit = inatsit <law> : sagsbehandlingslov
 sulianik suliarinninneq N = suliaq GE HTR NIQ <act> : sagsbehandling [mass]
 sulianik suliarinnittarneq N = suliaq GE HTR TAR NIQ <act> : sagsbehandling [mass]
+sulianik suliarinnittarnermut atortoq N = ator TUQ <tool> : sagsbehandlingssystem [sg]
 sulianik suliarinnittoq N = suliaq GE HTR TUQ <hum> : sagsbehandler
 suliap ingerlanera N possessed = ingerla NIQ <abstract> : sagsforløb
 suliap normua N possessed = normu <abstract> : sagsnummer
@@ -336,6 +357,7 @@ suliffeqarfimmi kulturi N loan = kultur <abstract> : virksomhedskultur
 suliffeqarfiup normua N possessed = normu <abstract> : virksomhedsnummer, CVR-nummer
 suliffeqarnermi attuumassutilik N pl=attuumassutillit = attuuma UTE LIK <org> : *part på arbejdsmarkedet
 suliffeqarnermut akitsuut N = akitsor UTE <money> : arbejdsmarkedsafgift
+suliffeqarnermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
 suliffeqarnermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for arbejdsmarked
 suliffeqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Arbejdsmarked og Indenrigsanliggender [prop]
 suliffik sungiusarfissaq N = sungiusar VIK SSAQ <place> : praktikplads
@@ -372,6 +394,8 @@ sulinermik misilittagaq N pl=misilittakkat = misilip TAR TAQ <abstract> : erhver
 sulinermik misilittagaqarpoq IV = misilip TAR TAQ QAR : have erhvervserfaring
 sulinermut akuersissut N = akuere HTR UTE <text> : arbejdstilladelse
 sulinermut aningaasaliissut N = aningaasaq LIR HTR UTE <money> : arbejdslegat
+sulinermut atatillugu angalaneq N = angala NIQ <event> : tjenesterejse [at=på]
+sulinermut atatillugu oqaloqatigiinneq N = oqalup QATE GIIP NIQ <event> : tjenstlig samtale
 sulinermut ilanngaat N = ilanngar UTE <money> : beskæftigelsesfradrag
 sulinermut misilitsinneq N = misilip TIP NIQ <act> : arbejdsprøvning [mass]
 sulinerup ingerlanera N possessed = ingerla NIQ <event> : arbejdsgang [def]

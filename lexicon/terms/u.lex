@@ -14,6 +14,7 @@ ukiaq manna Adv <time> <present> : i efteråret, dette efterår
 ukioq akileraarfik N = akileraar VIK <time> : skatteår, indkomstår
 ukioq akileraarfiusoq N = akileraar VIK U TUQ <time> : skatteår
 ukioq allortarlugu Adv = allor TAR V Cont 3SgO <time> : hvert andet år
+ukioq aningaasaliissuteqarfiusoq N = aningaasaq LIR HTR UTE QAR VIK U TUQ <time> : bevillingsår
 ukioq aningaasaqarfik N = aningaasaq QAR VIK <time> : finansår
 ukioq aningaasarsiorfik N = aningaasaq SIUR VIK <time> : indkomstår
 ukioq aningaasarsiorfiusoq N = aningaasaq SIUR VIK U TUQ <time> : indkomstår
@@ -51,6 +52,7 @@ ukiumi pisassiivik N = pi TAQ SSIP HTR VIK <time> : kvoteår
 ukiumi qaangiuttumi Adv = qaangiup TUQ N Lok Sg <time> <past> : i det forløbne år
 ukiumigut inortoq N = inor TUQ <hum> : mindreårig [adj]
 ukiumiit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
+ukiumit pisassiiffiusumit Adv = pi TAQ SSAQ LIR HTR VIK U TUQ N Abl Sg <time> : fra kvoteåret
 ukiumit ukiumut Adv = ukioq N Trm Sg <time> : fra år til år
 ukiumoortumik ataatsimeersuarneq N = ataaseq iN iAbl iSg IR SUAR NIQ <event> : generalforsamling [at=på], årsmøde [at=på]
 ukiumoortumik ataatsimiinneq N = ataaseq iN iLok iSg IP NIQ <event> : årsmøde [at=på]
@@ -93,6 +95,7 @@ ukiup aappaani Adv = aappaq N Lok Sg 3SgPoss <time> : året efter, det andet år
 ukiup affaa N possessed = affaq <time> : halvår
 ukiup affaani kingullermi Adv <time> : i andet halvår
 ukiup affaani siullermi Adv = siulleq N Lok Sg <time> : i første halvår
+ukiup aningaasaliissuteqarfiusoq N = aningaasaq LIR HTR UTE QAR VIK U TUQ <time> : bevillingsår
 ukiup ataatsip matuma siorna Adv = siorna <time> <past> : for et år siden
 ukiup nikinnera N possessed = nikip NIQ <time> : årsskifte [def at=ved]
 ukiup sinnera N possessed = sinneq <time> : resten af året [prop]
@@ -167,6 +170,7 @@ ulloq unnuarlu paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : døgninstitu
 ullormiit ullormut Adv = ulloq N Trm Sg <time> : fra den ene dag til den anden, fra dag til dag
 ullormit ullormut Adv = ulloq N Trm Sg <time> : fra den ene dag til den anden, fra dag til dag
 ullormut oqaluuserisassat N plural = oqalup USIQ GE TAQ SSAQ <text> : dagsorden [sg def at=på]
+ullormut pisassaq N = pi TAQ SSAQ <abstract> : dagskvote
 ullualuit matuma siorna Adv = siorna <time> <past> : for nogle dage siden
 ulluinnarni aqutsisoq N = aqup HTR TUQ <hum> <title> : daglig leder
 ulluinnarni inuuneq N = inuk U NIQ <abstract> : hverdag, dagligliv
@@ -233,6 +237,7 @@ ungasianiit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
 ungasianiit kiassarneq N = kiassar NIQ <substance> : fjernvarme [mass]
 ungasianit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
 ungasianit kiassarneq N = kiassar NIQ <substance> : fjernvarme [mass]
+ungasinnerusoq isigalugu Adv = isi GE V Cont 3SgO <time> : på længere sigt
 ungasissumit atuartitsineq N = atuar TIP HTR NIQ <act> : fjernundervisning [mass]
 ungasissumit ilinniartitsineq N = ilinniar TIP HTR NIQ <act> : fjernundervisning [mass]
 unioqqutitsilluni piniarneq N = pi NIAR NIQ <act> : ulovlig jagt [mass]
@@ -251,6 +256,7 @@ unnuk oqalliffik N = oqallip VIK <event> : debataften
 unnuk tamaat Adv = tamaq N Akk 3Sg <time> : hele aftenen
 upalungaarsimanermi pisortaq N = pi TUQ TAQ <hum> <title> : beredskabschef
 upalungaarsimanermut inatsit N pl=inatsisit = inatsit <law> : beredskabslov
+upalungaarsimanermut komite N <org> : beredskabskomité
 upalungaarsimanermut pilersaarut N = pilersaar UTE <text> : beredskabsplan
 upalungaarsimanermut pisortaq N = pi TUQ TAQ <hum> <title> : beredskabschef
 upalungaarsimaniarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <law> : beredskabsaftale
@@ -274,6 +280,7 @@ utaqqisunut allattorsimaffik N = allattor SIMA VIK <text> : venteliste [at=på]
 utaqqisut allattorsimaffiat N possessed = allattor SIMA VIK <text> : venteliste [at=på]
 utertitsilluni akilersuineq N = aki LIRSUR HTR NIQ <act> : tilbagebetaling
 utertitsinissamik piumasaqaat N = pi GUMA TAQ QAR UTE <law> : tilbagebetalingskrav
+utertitsisarnermut aaqqissuussaq N = aaqqissuup TAQ <abstract> : retursystem, returpantsystem
 utimut saappoq IV = saap <move> <telic> : vende om
 utoqqaat angerlarsimaffiat N possessed = angerlar SIMA VIK <building> : alderdomshjem [at=på], plejehjem [at=på]
 utoqqaat illersuisuat N possessed = illersor HTR TUQ <hum> : ældretalsmand [def]
@@ -297,6 +304,7 @@ uuliamik maqisoorneq N = maqisoorneq <event> : olieudslip
 uuliamik mingutsitsineq N = mingup TIP HTR NIQ <event> : olieforurening
 uuliamik ujaasineq N = ujaasi NIQ <act> : olieefterforskning [mass]
 uuliap akia N possessed = aki <money> : oliepris [def]
+uumaniarnikkut atugassarititaasoq N = ator TAQ SSAQ GE TIP TAQ U TUQ <abstract> : levevilkår
 uumasoq nujuartaq N <animal> : vildt dyr
 uumasoqassutsikkut assigiinngiaassuseq N = assigiinngiaassuseq <abstract> : biologisk mangfoldighed [mass], biodiversitet [mass]
 uumasorsiuut siunnersuinerat N possessed = siunnersor HTR NIQ <act> : biologisk rådgivning [def]
@@ -314,6 +322,7 @@ uumassusillit assigiinngisitaarnerat N possessed = assigiinngisitaar NIQ <abstra
 uumassusillit ataqatigiinnerat N possessed = ata QATE GIIP NIQ <abstract> : økosystem
 uumasunik illersuineq N = illersor HTR NIQ <act> : dyreværn [mass], dyrebeskyttelse [mass]
 uumasunik naalliutsitsineq N = naalliup TIP HTR NIQ <act> : dyremishandling [mass]
+uumasunut nakkutilliisoqarfik N = nakkutiller HTR TUQ QAR VIK <org> : veterinærklinik
 uumasunut nakorsaaneqarfik N = nakorsaq U NIQ QAR VIK <org> : veterinærmyndighed
 uumasunut nakorsaq N <hum> : dyrlæge
 uumasunut napparsimmavik N = nappar SIMA VIK <building> : dyrehospital

@@ -75,6 +75,7 @@ aalajangersimavoq IV = aalajanger SIMA <say> : have besluttet, ligge fast, fast 
 aalajangersoq N = aalajanger TUQ : bestemt [adj], fast [adj]
 aalajangersorpaa TV = aalajanger TUR : fastgøre
 aalajangigaq N pl=aalajangikkat = aalajanger TAQ : bestemt [adj], beslutning
+    : beslutning if D(Poss) !S(Attrib)
 aalajangigassaq N = aalajanger TAQ SSAQ <abstract> : beslutning, *sag til afgørelse
 aalajangigassaraa TV = aalajanger TAQ SSAQ GE <say> : skulle afgøre, skulle bestemme
 aalajangiiffigaa TV = aalajanger HTR VIK GE <telic> : afgøre, træffe afgørelse [Obj=om], tage stilling [Obj=til]
@@ -226,6 +227,7 @@ aallakaatitassiorneq N = aallar KAR A TIP TAQ SSAQ LIUR NIQ <act> : programvirks
 aallakaatitassiortoq N = aallar KAR A TIP TAQ SSAQ LIUR TUQ <hum> : programmedarbejder, tilrettelægger
 aallakaatitseqqinneq N = aallar KAR A TIP HTR QQIP NIQ <act> : genudsendelse
 aallakaatitsineq N = aallar KAR A TIP HTR NIQ <act> : udsendelse, transmission
+aallakaatitsisarfik N = aallar KAR A TIP HTR TAR VIK <org> : kanal [at=på], sendestation
 aallakaatitsisarneq N = aallar KAR A TIP HTR TAR NIQ <act> : udsendelse
 aallakaatitsissut N = aallar KAR A TIP HTR UTE <tool> : sender
 aallakaatitsivik N = aallar KAR A TIP HTR VIK <building> : studie, sendestation

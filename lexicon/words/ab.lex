@@ -144,7 +144,8 @@ ajoqusertoq N = ajoqut LIR TUQ <hum> : tilskadekommen [adj], skadelidt [adj]
 ajoqusigaq N = ajoqut LIR TAQ : skadet [adj], beskadiget [adj]
 ajoqusiineq N = ajoqut LIR HTR NIQ <act> : beskadigelse [Ins=af], skade
 ajoqusiisinnaajunnaarsippaa TV = ajoqut LIR HTR SINNAA GUNNAIR TIP : uskadeliggøre
-ajoqusiisoq N = ajoqut LIR HTR TUQ : skadelig [adj], skadevolder
+ajoqusiisoq N = ajoqut LIR HTR TUQ : skadelig [adj Trm=for], skadevolder
+ajoqusiisuuvoq IV = ajoqut LIR HTR TUQ U : skadelig [adj Trm=for], være til ugunst [Trm=for formal]
 ajoqut N <abstract> : ulempe [Poss=ved], fejl [Poss=ved], skade
     : skavank, skade if D(Poss <hum>)
 ajoqutaanngilaq IV = ajoqut U NNGIT : gøre noget [neg], skade [neg]

@@ -72,6 +72,8 @@ aki N <money> : pris [Poss=på Trm=for], takst [Trm=for]
 akiani Post = aki N Lok Sg 3SgPoss : over for, på den anden side af
 akiarpaa TV = akiar : bære
 akigaa TV = aki GE : koste [swap], sælge
+akigalugu Post = aki GE V Cont 3SgO : på bekostning af, til en pris af
+    : for, til en pris af if D(<money>|Num)
 akigissaarpoq IV = aki GISSAAR : have en god pris
 akigitippaa TV = aki GE TIP : sælge, kræve
 akigititaq N = aki GE TIP TAQ <money> : pris [Trm=for], takst [Trm=for formal], sats
@@ -328,6 +330,7 @@ akissaajaataavoq IV = aki SSAQ IAR UTE U : koste, dyr [adj]
 akissaajaatigaa TV = aki SSAQ IAR UTE GE : bruge penge [Obj=på]
 akissaasersuineq N = aki SSAQ UTE LIRSUR HTR NIQ <act> : aflønning, honorering
 akissaat N = aki SSAQ UTE <money> : løn [sg], gage
+akissaatikinneq N = aki SSAQ UTE KIP NIQ <hum> : lavtlønnet [adj]
 akissaatikitsoq N = aki SSAQ UTE KIP TUQ <hum> : lavtlønnet [adj]
 akissaq N = aki SSAQ <money> : betaling, råd [mass]
 akissaqarluarpoq IV = aki SSAQ QAR LLUAR : velhavende [adj]

@@ -82,6 +82,7 @@ akuerisaasoq N = akuere TAQ U TUQ : godkendt [adj], tilladt [adj], anerkendt [ad
 akuerisaavoq IV = akuere TAQ U : godkendt [adj Trm=til Abl=af], tilladt [adj], accepteret [adj Abl=af]
 akuerisaq N = akuere TAQ : godkendt [adj], tilladt [adj]
 akuerisassaanngilaq IV = akuere TAQ SSAQ U NNGIT : uacceptabel [adj], utilladelig [adj]
+akueriuminaatsippaa TV htr=akueriuminaatsitsivoq = akuere GUMINAAP TIP <say> : have svært ved at acceptere
 akuersaaginnarpaa TV = akuersaar INNAR : finde sig [Obj=i]
 akuersaarnarpoq IV = akuersaar NAR : acceptabel [adj]
 akuersaarneq N = akuersaar NIQ <abstract> : anerkendelse [mass], accept [mass], tolerance [mass]

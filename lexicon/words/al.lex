@@ -160,6 +160,7 @@ allaffissuaq N pl=allaffissuit = allap VIK SUAQ <org> : administration, centrala
 allagaat N = allagaq UTE <text> : dokument, akt
     : sagsakt if D("suliaq" Lok){drop}
 allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
+allagaaterpiaq N = allagaq UTE PIAQ <text> : egentligt dokument
 allaganngorlugit Adv = allagaq NNGUR V Cont 3PlO : skriftligt, på skrift
 allaganngorlugu Adv = allagaq NNGUR V Cont 3SgO : skriftligt, på skrift
 allaganngortippaa TV = allagaq NNGUR TIP : nedskrive, udskrive
@@ -201,7 +202,7 @@ allakkerivik N = allagaq LIRI VIK <building> : posthus [at=på]
 allakkerivoq IV = allagaq LIRI : skrive brev [Trm=til]
 allakkiaq N <text> : notat, brev, dokument, skrivelse
     : høringsbrev if D("tusarniaaneq"){drop}
-allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat
+allakkiorpoq IV = allakkior : skrive brev, udarbejde et notat [formal]
 allakkisartartoq N = allagaq LISAR TAR TUQ <hum> : postbud
 allakkoorpoq IV = alla iN iVia iSg UR <move> : gå en anden vej
 allalersorpaa TV = allak LIRSUR : dekorere, udsmykke

@@ -188,6 +188,9 @@ angerlartippaa TV htr=angerlartitsivoq = angerlar TIP <telic> : sende hjem, hjem
     : udskrive, sende hjem if D(Obj "napparsimasoq")
     : udskrive [Abl=fra] if D(Abl "napparsimmavik"|"napparsimavik")
 angerlartitsineq N = angerlar TIP HTR NIQ <act> : hjemgivelse, hjemsendelse
+angerlartitsisarneq N = angerlar TIP HTR TAR NIQ <act> : hjemsendelse [Ins=af]
+    : hjemgivelse [Ins=af] if D("meeraq"|"inissiisarneq"|"inissiineq")
+    : hjemgivelse [Ins=af] if H("inissiisarneq"|"inissiineq")
 angerlortaq N <place> : modstrøm, idvande
 angerpaa TV = anger <telic> : sige ja [Obj=til], love
 angerpoq IV = anger <telic> : sige ja [Trm=til], nikke, indvillige [Trm=i]

@@ -157,6 +157,7 @@ annaappaa TV htr=annaassivoq = annaap <telic> : redde [Abl=fra]
     : miste if D(Obj "ilaasortaatitaq"|"amerlanerussuteqarneq")
 annaasaq N = annaa TAQ <abstract> : tab, tabt [adj]
 annaasaqaat N = annaa TAQ QAR UTE <money> : tab
+annaasaqaatigaa TV = annaa TAQ QAR UTE GE : lide tab [Obj=ved Ins=af], tabe [Obj=på Ins=∅]
 annaasaqarneq N = annaa TAQ QAR NIQ <event> : tab [Ins=af]
 annaasaqarpoq IV = annaa TAQ QAR <telic> : miste [Ins=∅ Trm=til], tabe [Ins=∅ Trm=til], lide tab [Ins=på]
     : lide tab [Trm=til] if !D(Ins)
@@ -312,6 +313,7 @@ annikillisarpaa TV htr=annikillisaavoq = angi NIQ KILLI SAR : mindske [Ins=med],
 annikillisippaa TV htr=annikillisitsivoq = angi NIQ KILLI TIP : mindske [Ins=med], reducere [Ins=med], begrænse
     : nedsætte [Ins=med], reducere [Ins=med] if D(Obj <money>)
 annikillisitsineq N = angi NIQ KILLI TIP HTR NIQ <act> : reduktion [Ins=af], nedsættelse [Ins=af]
+annikillisitsissutissaq N = angi NIQ KILLI TIP HTR UTE SSAQ <abstract> : reduktionsbidrag, reduktion
 annikilliuutigaa TV = angi NIQ KIP LLIUR UTE GE : føle sig trykket [Obj=af]
 annikillivaa TV = annikilli : reducere [Ins=med], mindske [Ins=med], nedsætte [Ins=med]
 annikillivoq IV = angi NIQ KILLI : falde, mindskes, aftage
@@ -349,6 +351,7 @@ annilaartoq N = annilaar TUQ : forskrækket [adj], chokeret [adj]
 annilaarutigaa TV = annilaar UTE GE <telic> : blive forskrækket [Obj=over], blive chokeret [Obj=over]
 annippaa TV htr=annissivoq = annip <telic> : tage med ud [Abl=af], bære ud [Abl=af], udføre [Abl=fra]
     : udføre [Abl=fra] if D(Abl <geo>|"nuna")
+annissineq N = annip HTR NIQ <act> : udførsel [mass Ins=af]
 annissorpaa TV htr=annissuivoq = annissor : eksportere, udføre
 annissuineq N = annissor HTR NIQ <act> : udførsel [Ins=af mass], eksport [Ins=af mass]
 annonce N loan = annonce <text> : annonce

@@ -288,6 +288,7 @@ assortuussutaasoq N = assortuup UTE U TUQ : omstridt [adj], kontroversiel [adj]
 assortuussutaavoq IV = assortuup UTE U : omstridt [adj], kontroversiel [adj]
 assortuussutigaa TV = assortuup UTE GE : strides [Obj=om]
 assortuuttoq N = assortuup TUQ : modstridende [adj]
+    : i strid [adj Trm=med] if D(Trm)
 assorujussuaq Adv <degree> : rigtig meget, særdeles
 assoruuppoq IV = assoruup : anstrenge sig
 assuaraa TV htr=assuarinnippoq = assuare : kritisere, fordømme, bebrejde

@@ -144,6 +144,7 @@ ataavarpoq IV = ata TUAR : vedvare, bestå
 ataavartippaa TV htr=ataavartitsivoq = ata TUAR TIP : opretholde, videreføre
 ataavartitsineq N = ata TUAR TIP HTR NIQ <act> : opretholdelse, videreførelse
 ataavartoq N = ata TUAR TUQ : vedvarende [adj], permanent [adj], varig [adj]
+    : stående [adj], fast [adj] if H("ataatsimiititaliaq"|"ataatsimiisitaliaq")
 ataavartumik Adv = ata TUAR TUQ N Ins Sg : løbende, permanent, hele tiden
 atagu Interj : lad os se, vent lidt
 atajuarneq N = ata TUAR NIQ <abstract> : kontinuitet [mass]
@@ -153,6 +154,9 @@ ataneq N = ata NIQ <abstract> : forbindelse [Trm=til], eksistens
 ataneqarpoq IV = ata NIQ QAR : forbundet [adj Trm=med]
 atangerpaa TV = atanger <telic> : komme ned [Obj=til]
 ataqatigiinneq N = ata QATE GIIP NIQ <abstract> : sammenhæng [Poss=mellem], sammenhold [mass]
+ataqatigiinneqarluinnarpoq IV = ata QATE GIIP NIQ QAR LLUINNAR : hænge nøje sammen [Trm=med]
+ataqatigiinneqarpoq IV = ata QATE GIIP NIQ QAR : hænge sammen [Trm=med], have sammenhæng [Trm=med]
+ataqatigiinnerupput IV = ata QATE GIIP NIQ U : hænge bedre sammen
 ataqatigiipput IV = ata QATE GIIP : hænge sammen [Trm=med], høre sammen [Trm=med], sammenhængende [adj]
 ataqatigiissaarineq N = ata QATE GIIP SAAR HTR NIQ <act> : koordinering [Ins=af mass]
 ataqatigiissaarisoq N = ata QATE GIIP SAAR HTR TUQ <hum> : koordinator
@@ -284,6 +288,7 @@ atorfilitsigoortoq N = ator VIK LIK iN iVia iPl UR TUQ : administrativ [adj]
 atorfilitsigoortumik Adv : på embedsmandsniveau
 atorfilittaq N = ator VIK LIK TAQ <hum> : embedsmand
 atorfimmeerpoq IV = ator VIK iN iAbl iSg IR : komme fra en stilling [Aeq=som]
+atorfinikkumasoq N = ator VIK NIP GUMA TUQ <hum> : ansøger, jobansøger
 atorfininneq N = ator VIK NIP NIQ <event> : ansættelse, tiltrædelse
 atorfinippoq IV = ator VIK NIP <telic> : blive ansat [Aeq=som], få job [Aeq=som], tiltræde [Aeq=som]
 atorfinitsippaa TV htr=atorfinitsitsivoq = ator VIK NIP TIP <telic> : ansætte [Aeq=som]

@@ -86,6 +86,7 @@ attuumassut N = attuuma UTE <abstract> : tilknytning [Trm=til], relation [Trm=ti
 attuumassuteqanngilaq IV = attuuma UTE QAR NNGIT : irrelevant [adj Trm=for], vedrøre [neg Trm=∅]
 attuumassuteqannginneq N = attuuma UTE QAR NNGIT NIQ <abstract> : upartiskhed [mass], uafhængighed [mass Trm=af]
 attuumassuteqanngitsoq N = attuuma UTE QAR NNGIT TUQ : uafhængig [adj Trm=af], uvedkommende [adj], uvildig [adj]
+    : uvedkommende [adj Trm=for], irrelevant [adj Trm=for] if D(Trm) H(<abstract>|<text>|<act>)
 attuumassuteqarfigaa TV = attuuma UTE QAR VIK GE : have tilknytning [Obj=til], vedrøre
 attuumassuteqarneq N = attuuma UTE QAR NIQ <abstract> : tilknytning [Trm=til], relation [Trm=til]
 attuumassuteqarpallaarneq N = attuuma UTE QAR VALLAAR NIQ <law> : inhabilitet [mass]
@@ -312,6 +313,7 @@ atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sæ
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
 atuutilersumik Adv = atuup LIR TUQ N Ins Sg : med virkning
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
+atuutinngiffik N = atuup NNGIT VIK <abstract> : undtagelse [Poss=fra]
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft
 atuutsilersippaa TV htr=atuutsilersitsivoq = atuup TIP LIR TIP : indføre, aktivere

@@ -320,6 +320,7 @@ eqqissisimasumik Adv = eqqissi SIMA TUQ N Ins Sg : roligt, fredeligt
 eqqissisimatippaa TV htr=eqqissisimatitsivoq = eqqissi SIMA TIP : frede, lade være i fred
 eqqissisimatitaavoq IV = eqqissi SIMA TIP TAQ U : fredet [adj]
 eqqissisimatitaq N = eqqissi SIMA TIP TAQ : fredet [adj], fredet område
+eqqissisimatitassanngortippaa TV = eqqissi SIMA TIP TAQ SSAQ NNGUR TIP <telic> : frede
 eqqissisimatitsineq N = eqqissi SIMA TIP HTR NIQ <act> : fredning [Ins=af]
 eqqissisimatitsivik N = eqqissi SIMA TIP HTR VIK <place> : fredet område, reservat
 eqqissisimavoq IV = eqqissi SIMA : rolig [adj], fredelig [adj], slappe af

@@ -293,7 +293,9 @@ ikiortigalugu Post = ikior TE GE V Cont 3SgO : ved hjælp af, med hjælp fra
 ikiortippoq IV = ikior TIP : få hjælp [Trm=af Abl=af]
 ikiortiseraa TV = ikiortisere : bede om hjælp, få hjælp [Obj=af]
 ikiortissaq N = ikior TE SSAQ <hum> : hjælp [mass], hjælper
+ikiortissarsiniarpoq IV = ikior TE SSAQ SI NIAR : søge hjælp [Ins=hos], søge bistand [Ins=hos formal]
 ikiortissarsiorpoq IV = ikior TE SSAQ SIUR : søge hjælp
+ikiortissarsivoq IV = ikior TE SSAQ SI <telic> : få hjælp [Ins=af]
 ikippaa TV htr=ikitsivoq = ikip <telic> : tænde
     : sætte ild [Obj=til] if D(Obj <building>)
     : tænde [Obj=for], tænde if D(Obj "fjernsyni"|"radio"|"qarasaasiaq"|"tv")

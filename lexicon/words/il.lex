@@ -63,6 +63,8 @@ ilaasortaq N = ila U TUQ TAQ <hum> <title> : medlem [Poss=af Trm=af Lok=af]
 ilaasortaqat N = ila U TUQ TAQ QATE <hum> : kollega, medlem
 ilaasortassaq N = ila U TUQ TAQ SSAQ <hum> : medlem [Trm=af], kandidat
 ilaasussaatitaavoq IV = ila U TUSSAA TIP TAQ U : være omfattet [Trm=af], have pligt til at deltage [Trm=i]
+ilaasussaq N = ila U TUQ SSAQ <hum> : passager [Trm=på Poss=på], deltager [Trm=i]
+    : indgående [adj Trm=i Lok=i] if D(Trm|Lok <act>|<abstract>|<text>|<law>|<substance>|<food>)
 ilaatigooq Adv : blandt andet
 ilaatigullu Conj = ila N Via Pl 3PlPoss LU : og blandt andet, og dels, og bl.a.
 ilaatigut Adv = ila N Via Pl 3PlPoss : blandt andet, bl.a., dels
@@ -114,6 +116,7 @@ ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass formal]
 ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
     : give medhold, give ret if D(Obj <hum>)
 ilalersorpaa TV htr=ilalersuivoq = ilaler TUR : bakke op, støtte
+ilaliisuulluinnarpoq IV = ilaler HTR TUQ U LLUINNAR : give fuldt medhold [Trm=∅]
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV htr=ilaliussivoq = ila LIUTE <say> : tilføje [Trm=til], vedlægge
     : vedlægge, tilføje [Trm=til] if S(Official) H(<text>|<law>)
@@ -315,8 +318,10 @@ ilimagineqartutut Adv = ilimage NIQAR TUQ N Aeq Sg : som ventet, som forventet
 ilimaginngisaq N = ilimage NNGIT TAQ : uventet [adj]
 ilimagisamit Adv = ilimage TAQ N Abl Sg : end ventet, end forventet
 ilimagisaq N = ilimage TAQ <abstract> : forventning [Trm=til], forventet [adj]
+ilimagisaqarneq N = ilimage TAQ QAR NIQ <abstract> : formodning [Ins=om], forventning [Ins=om]
 ilimanaat N = ilimanar UTE <abstract> : udsigt, sandsynlighed, tegn
 ilimanaateqarpoq IV = ilimanar UTE QAR <say> : sandsynlig [adj]
+ilimanaateqartitsineq N = ilimanar UTE QAR TIP HTR NIQ <abstract> : sandsynlighed [Trm=for Ins=på]
 ilimanaatilik N = ilimanar UTE LIK : lovende [adj], potentiel [adj]
 ilimananngilaq IV = ilimanar NNGIT : usandsynlig [adj]
 ilimanarluinnarpoq IV = ilimanar LLUINNAR <say> : meget sandsynlig [adj]
@@ -374,7 +379,7 @@ ilinniaqqinneq N = ilinniar QQIP NIQ <act> : videreuddannelse, efteruddannelse
 ilinniaqqippoq IV = ilinniar QQIP : videreuddanne sig, læse videre
 ilinniarfeqarfik N = ilinniar VIK QAR VIK <org> : uddannelsesinstitution [at=på]
 ilinniarfigaa TV = ilinniar VIK GE : lære [Obj=af]
-ilinniarfik N = ilinniar VIK <org> : skole [at=på], uddannelsessted [at=på], uddannelsesinstitution [at=på]
+ilinniarfik N = ilinniar VIK <org> : skole [at=på], uddannelsessted [at=på], uddannelsesinstitution [at=på formal]
 ilinniarfissuaq N = ilinniar VIK SUAQ <org> : seminarium [at=på], læreruddannelse
 ilinniarluarsimasoq N = ilinniar LLUAR SIMA TUQ <hum> : veluddannet [adj]
 ilinniarneq N = ilinniar NIQ <act> : uddannelse [Aeq=til Ins=i], studie [Ins=i]
@@ -548,6 +553,7 @@ ilitsersuisussaatitaaneq N = ilitsersor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : vej
 ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instruere
 ilitsersuusiaq N = ilitsersor UTE LIAQ <text> : vejledning
 ilitsersuut N = ilitsersor UTE <text> : vejledning [Trm=til/om Ins=om], guide [Trm=til], instruktion
+ilitsersuutigaa TV = ilitsersor UTE GE <say> : vejlede [Obj=om Trm=∅], forklare [Trm=for]
 ilitsivik N <tool> : hylde [at=på], reol
 ilitsoqquppaa TV = ilitsoqqup : vokse op [Obj=med]
 ilitsoqqussaq N = ilitsoqqup TAQ <abstract> : tradition, medfødt [adj]

@@ -270,6 +270,7 @@ iluatigaa TV = iluatige : værdsætte, sætte pris [Obj=på]
 iluatigooq N pl=iluatiguut <clothing> : undertøj [sg mass]
 iluatigut Post = ilu N Via Sg 3SgPoss : inden i, gennem
 iluatiguut N <clothing> : undertøj [mass sg]
+iluatinnaateqarpoq IV = iluatinnar UTE QAR : have værdi [Trm=for], nyttig [adj Trm=for]
 iluatinnarpoq IV = iluatinnar : værdifuld [adj Trm=for], nyttig [adj Trm=for], fordelagtig [adj Trm=for]
 iluatissarpoq IV = iluatissar : samle forråd
 iluatitsivoq IV = iluatitsi <telic> : lykkes [Ins=med], være heldig [Ins=med]

@@ -150,6 +150,7 @@ iminnarpoq IV = iminnar : lydt [adj]
 iminngersoq N = imeq NNGIR TUQ <hum> : dranker, alkoholiker
 iminnginnaveersaartoq N = imer NNGIT NAVIIRSAAR TUQ <hum> : afholdsmand, afholdende [adj]
 imissaq N = imeq SSAQ <drink> : drikkevand [mass]
+imissaqartippaa TV = imeq SSAQ QAR TIP : sørge for vand [Obj=til]
 imissarsiorpoq IV = imeq SSAQ SIUR : lede efter vand
 imma Adv <sentence> : måske, vist
 immakkut Adv = imaq N Via Sg : til søs, ad søvejen, med skib

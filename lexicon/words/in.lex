@@ -2,7 +2,8 @@
 
 inaalippaa TV = inaalip : sætte på plads
 inaarpaa TV = inaar <telic> : færdiggøre, afslutte
-inaarsarpaa TV htr=inaarsaavoq = inaar SAR : færdiggøre, finpudse
+inaarsarpaa TV htr=inaarsaavoq = inaar SAR : færdiggøre, afslutte, finpudse
+    : afslutte, færdiggøre if D(Obj "suliaq"|"suliassaq")
 inaarut N = inaar UTE <event> : afslutning
 inaarutaasoq N = inaar UTE U TUQ : endelig [adj], afsluttende [adj]
 inaarutaasumik Adv = inaar UTE U TUQ N Ins Sg : endeligt, endelig [adj], afsluttende [adj]
@@ -15,6 +16,8 @@ inangerpaa TV = inanger : fortrænge
 inappaa TV htr=inatsivoq = inap <say> : pålægge, bede, beordre
 inassut N <text> : anbefaling, henstilling, påbud
 inassuteqaat N = inassut QAR UTE <text> : anbefaling [Trm=til Ins=om], rådgivning [mass sg Ins=om], indstilling [Trm=til Ins=om]
+inassuteqaateqarneq N = inassut QAR UTE QAR NIQ <act> : indstilling [Trm=til Ins=om], rådgivning [mass Ins=om]
+inassuteqaateqarpoq IV = inassut QAR UTE QAR <say> : anbefale [Ins=∅ Trm=over_for], afgive indstilling [Ins=om Trm=til]
 inassuteqaatigaa TV = inassut QAR UTE GE <say> : anbefale, indstille
 inassuteqarneq N = inassut QAR NIQ <text> : rådgivning, indstilling, anbefaling
     : indstilling [Abl=fra], anbefaling [Abl=fra] if H("malillugu"|"naapertorlugu") D(Abl)

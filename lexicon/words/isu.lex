@@ -35,6 +35,7 @@ isumaginnittoq N = isuma GE HTR TUQ <hum> : socialrådgiver, sagsbehandler
 isumaginnittoqarfik N = isuma GE HTR TUQ QAR VIK <org> : socialforvaltning
 isumagippoq IV = isuma GIP : være i godt humør
 isumagisaq N = isuma GE TAQ <abstract> : opgave, ansvarsområde
+isumagisaqarpoq IV = isuma GE TAQ QAR : varetage [Ins=∅], have ansvar [Ins=for]
 isumagisassaq N = isuma GE TAQ SSAQ <abstract> : opgave, ansvar
 isumagissaarpoq IV = isuma GISSAAR : være i godt humør
 isumakkeerfigaa TV = isumakkeer VIK GE : tilgive
@@ -283,6 +284,7 @@ itigartitaavoq IV = itigar TIP TAQ U <telic> : få afslag
 itigartitaq N = itigar TIP TAQ : afvist [adj], afslået [adj]
 itigartitsineq N = itigar TIP HTR NIQ <act> : afslag [Ins=på Trm=på], afvisning
 itigartitsisinnaatitaaneq N = itigar TIP HTR SINNAA TIP TAQ U NIQ <law> : vetoret
+    : *ret til at nægte [Ins=∅] if D(Ins)
 itigartitsisinnaatitaavoq IV = itigar TIP HTR SINNAA TITAA : have ret til at afslå [Ins=∅], have vetoret
 itigartitsissut N = itigar TIP HTR UTE <text> : afslag [Trm=på]
 itigartitsissutigaa TV = itigar TIP HTR UTE GE <telic> <say> : afvise, afslå, nægte

@@ -230,6 +230,7 @@ kalaallisut Adv = kalaaleq N Aeq Sg <language> : på grønlandsk, grønlandsk
     : grønlandsk if H("oqaluppoq"|"ilinniarpoq"|"paasivaa"|"nalunngilaa"|"naluaa"|"paasisaqarpoq"|"ilikkarpaa")
     : grønlandsk [adj] if H(Cat/N <text>|<language>|<clothing>|<food>)
 kalaallisuumik Adv = kalaallisooq N Ins Sg : på grønlandsk
+kalaallisuunngorlugu Adv = kalaallisooq NNGUR V Cont 3SgO : på grønlandsk, til grønlandsk
 kalaallisuunngortippaa TV = kalaallisooq NNGUR TIP : oversætte til grønlandsk
 kalaallisuut N plural <clothing> : grønlandsk nationaldragt [sg]
 kalaani N <tool> : vandhane, kran

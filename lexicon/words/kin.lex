@@ -151,7 +151,7 @@ kingunerisaannik Post = kinguneq GE TAQ N Ins Sg 3PlPoss : som følge af
 kingunerisaq N = kinguneq GE TAQ <abstract> : konsekvens, følge
 kingunerisinnaasaq N = kinguneq GE SINNAA TAQ <abstract> : mulig konsekvens
 kingunerititaq N = kinguneq GE TIP TAQ <abstract> : konsekvens
-kingunerluppoq IV = kingunerlup : have skadelige følger
+kingunerluppoq IV = kingunerlup : have negative konsekvenser [Trm=for], have skadelige følger [Trm=for]
 kingunerlutsitsineq N = kingunerlup TIP HTR NIQ <illness> : traume, senfølge
 kingunerlutsitsisoq N = kingunerlup TIP HTR TUQ <hum> : *person med senfølger
 kingunerlutsitsivoq IV = kingunerlup TIP HTR : lide af senfølger [Ins=efter]

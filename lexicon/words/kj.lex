@@ -298,6 +298,7 @@ kunngeqarfik N = kunngi QAR VIK <org> : kongerige, rige
 kunngi N <hum> <title> : konge
 kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
 kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
+kunnginngortitsineq N = kunngi NNGUR TIP HTR NIQ <event> : tronskifte, kroning
 kunngissakkut N plural = kunngi SSAQ KKUT <hum> : kronprinspar [sg def]
 kunngissaq N = kunngi SSAQ <hum> : kronprins, tronfølger
 kunstgræsbane N loan = kunstgræsbane <place> : kunstgræsbane [at=på]

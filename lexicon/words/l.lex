@@ -284,6 +284,7 @@ malittarinneqqinneq N = malip TARE HTR QQIP NIQ <act> : opfølgning [Ins=på Trm
 malittarinninneq N = malip TARE HTR NIQ <act> : opfølgning
 malittarisassaq N = malip TARE TAQ SSAQ <law> : regel [Trm=for/om], retningslinje [Trm=for]
     : vedtægt, regel if D(Poss "peqatigiiffik")
+malittarisassaqarfiuvoq IV = malip TARE TAQ SSAQ QAR VIK U : regulere [Ins=∅], indeholde regler [Ins=om]
 malittarisassaqartitsineq N = malip TARE TAQ SSAQ QAR TIP HTR NIQ <act> : regulering [Ins=af]
 malittarisassaqartitsivoq IV = malip TARE TAQ SSAQ QAR TIP HTR : regulere [Ins=∅]
 malittarisassiaq N = malip TARE TAQ SSAQ LIAQ <law> : regel, regelsæt, vedtægt

@@ -83,6 +83,7 @@ manngussuuppaa TV = manngussuup : proppe ned [Trm=i]
 mannik N pl=manniit <food> : æg
 manniliarpoq IV = mannik LIAR <move> : tage ud at samle æg
 manniliorpoq IV = mannik LIUR : lægge æg
+mannissarneq N = mannissar NIQ <act> : ægindsamling [mass]
 mannissarpoq IV = mannissar : samle æg
 manoqut N <clothing> : hagesmæk
 manu N <body> : hage, hagestykke

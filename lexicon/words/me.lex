@@ -167,7 +167,8 @@ milittoorneq N <illness> : blodprop
 miliuuni Num loan = million : million [n]
 milkshake N loan = milkshake <drink> : milkshake
 millalaarpoq IV = millalaar : summe
-milleriarpoq IV = milli RIAR <telic> : falde [Ins=med]
+milleriarpoq IV = milli RIAR <telic> : falde [Ins=med], blive mindre
+    : blive mindre if D(Subj|Poss <animal>)
 milliaq N <body> : navlestreng
 milliarti N : milliard [num]
 milliartorpoq IV = milli GIARTUR : aftage, blive mindre
@@ -244,6 +245,7 @@ minnaarpaa TV = minnaar : undervurdere
 minneq N pl=minnerit : mindre [adj], mindste [adj]
 minnerpaaffik N <abstract> : minimum
 minnerpaaffiliineq N = minnerpaaffik LIR HTR NIQ <act> : minimumstælling
+minnerpaaffimmiitippaa TV = minnerpaaffik iN iLok iSg IP TIP : minimere, begrænse
 minnerpaaffissaq N = minnerpaaffik SSAQ <abstract> : minimum, mindstekrav
 minnerpaamik Adv = minnerpaaq N Ins Sg <focus> : mindst, som minimum [formal]
     : mindst, minimum if S(Official) P+1(Num|Digits)
@@ -456,6 +458,7 @@ mitalliivoq IV = mitallii : gøre nar [Ins=af], håne [Ins=∅]
 mitarrippoq IV = mitarrip : række tunge [Trm=ad], skære ansigt [Trm=ad]
 miteq N pl=meqqit <animal> : edderfugl
 miterniarneq N = miteq NNIAR NIQ <act> : edderfuglejagt
+mitit N plural <animal> : edderfugl [pl]
 mitsimavoq IV = mitsima : sidde
 mitsimmavik N <place> : siddepind, hvileplads
 mittarfeqarfik N = mip TAR VIK QAR VIK <place> : lufthavn

@@ -283,6 +283,7 @@ naapertuuppoq IV = naapertuup : svare [Trm=til], være i overensstemmelse [Trm=m
     : være i overensstemmelse [Trm=med] if D(Trm <law>)
     : være i overensstemmelse [Ins=med] if D(Ins <law>)
     : rimelig [adj], passende [adj] if !D(Trm)
+naapertuutilersippaa TV = naapertuup LIR TIP : bringe i overensstemmelse [Trm=med], tilpasse [Trm=til]
 naapertuutinngilaq IV = naapertuup NNGIT : svare [neg Trm=til], være i strid [Trm=med]
     : være i strid [Trm=med] if D(Trm <law>)
     : urimelig [adj], uretfærdig [adj] if !D(Trm)

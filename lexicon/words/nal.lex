@@ -47,6 +47,7 @@ naleqqiuppaa TV htr=naleqqiussivoq = naleqqiup : sammenligne [Trm=med], sammenho
 naleqqiussaq N = naleqqiup TAQ <abstract> : reference, sammenligningsgrundlag
 naleqqiussineq N = naleqqiup HTR NIQ <act> : sammenligning
 naleqqulluinnartoq N = naleqqup LLUINNAR TUQ : velegnet [adj], oplagt [adj]
+naleqqunnerpaamik Adv = naleqqup NIRPAAQ N Ins Sg : mest hensigtsmæssigt, bedst muligt
 naleqqunnerpaaq N = naleqqup NIRPAAQ : bedst egnet [adj]
 naleqquppoq IV = naleqqup : passe [Trm=til], passende [adj Trm=til], egnet [adj Trm=til]
 naleqqussaaneq N = naleqqussar HTR NIQ <act> : tilpasning [Ins=af], justering [Ins=af]
@@ -116,6 +117,7 @@ nalimmassaaneq N = nalimmap SAR HTR NIQ <act> : justering [Ins=af], regulering [
     : tilpasning [Trm=til], justering if D(Trm)
 nalimmassaasarneq N = nalimmap SAR HTR TAR NIQ <act> : regulering [Ins=af], justering [Ins=af]
 nalimmassaat N = nalimmap SAR UTE <money> : justering, regulering
+nalimmassaataavoq IV = nalimmap SAR UTE U : regulere, udligne
 nalimmassarpaa TV htr=nalimmassaavoq = nalimmap SAR : justere, regulere, tilpasse [Trm=til]
 nalimmatserpaa TV = nalimmatser : udjævne, planere
 nalingatut Post = nale N Aeq Sg 3SgPoss : på niveau med

@@ -300,9 +300,12 @@ nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for 
     : beskrivelse [Trm=af] if D(Trm "suliniut"|"isumassarsiaq"|"ilanngussaq"|"immikkoortoq"|"toqqagassaq"|"assi"|"mappi"|"gruppe"|"nioqqutissaq"|"atorfik") !S(Official)
     : beskrivelse [Trm=af] if H(Imp)
     : beskrivelse [Trm=af] if D("naatsumik")
+nassuiaataasinnaasoq N = nassuiar UTE U SINNAA TUQ <text> : mulig forklaring [Trm=på]
+    : eventuel bemærkning [Trm=til] if S(Pl Official)
 nassuiaateqarfigaa TV = nassuiar UTE QAR VIK GE : redegøre [Obj=for]
 nassuiaateqarneq N = nassuiar UTE QAR NIQ <text> : redegørelse, forklaring
 nassuiaateqarpoq IV = nassuiar UTE QAR <say> : afgive forklaring, redegøre [Ins=for], forklare
+    : oplyse, redegøre [Ins=for], forklare if D(Subj <org>)
 nassuiaatigaa TV = nassuiar UTE GE <say> : forklare [Trm=for], redegøre [Obj=for]
 nassuiaatissaqartippaa TV = nassuiar UTE SSAQ QAR TIP : have en forklaring [Obj=på], forklare
 nassuiaavoq IV = nassuiar HTR <say> : forklare [Ins=∅ Trm=for], redegøre [Ins=for]

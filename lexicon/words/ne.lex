@@ -82,6 +82,7 @@ nerisarfik N = neri TAR VIK <building> : kantine, spisestue
 nerisassaarniarfik N = neri TAQ SSAQ IRNIAR VIK <building> : fødevarebutik
 nerisassaq N = neri TAQ SSAQ <food> : mad [mass sg Trm=til], madvare, fødevare
 nerisassaqarneq N = neri TAQ SSAQ QAR NIQ <abstract> : fødevareforsyning, madordning
+nerisassaqartippaa TV = neri TAQ SSAQ QAR TIP : sørge for mad [Obj=til], brødføde
 nerisassarsivoq IV = neri TAQ SSAQ SI : skaffe mad, købe mad
 nerisassarsunni N <abstract> : madlugt
 nerisassiaq N = neri TAQ SSAQ LIAQ <food> : ret, fødevare, måltid

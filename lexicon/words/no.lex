@@ -480,6 +480,7 @@ nutsuppaa TV htr=nutsuivoq = nutsup : trække [Obj=i], rykke op
 nuttaq N <abstract> : revne
 nuttarneq N = nuttar NIQ <abstract> : mobilitet [mass]
 nuttarpoq IV = nuttar <move> : flytte rundt, flytte
+nuttartitsineq N = nuttar TIP HTR NIQ <act> : forflyttelse [Ins=af], omflytning [Ins=af]
 nuuffik N = nuup VIK <place> : tilflytningssted
 nuugippoq IV = nuugip : spids [adj]
 nuuliaappaa TV htr=nuuliaassivoq = nuuliar UTE <move> : bringe til Nuuk

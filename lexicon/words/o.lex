@@ -76,11 +76,13 @@ oqaaseqaat N = oqaaseq QAR UTE <text> : kommentar [Trm=til], udtalelse [Trm=om],
     : udtalelse [Trm=om], kommentar [Trm=til] if S(Sg)
     : bemærkning [Trm=til], kommentar [Trm=til], udtalelse [Trm=om] if S(Pl)
 oqaaseqaataajunnartoq N = oqaaseq QAR UTE U GUNNAR TUQ <text> : eventuel bemærkning [Trm=til]
+oqaaseqaataaratarsinnaasoq N = oqaaseq QAR UTE U RATAR SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaataasinnaasoq N = oqaaseq QAR UTE U SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaaseqaateqarfigaa TV = oqaaseq QAR UTE QAR VIK GE : kommentere, udtale sig [Obj=om]
 oqaaseqaateqarpoq IV = oqaaseq QAR UTE QAR <say> : udtale sig [Trm=om], kommentere [Trm=∅], have bemærkninger [Trm=til formal]
     : afgive bemærkninger [Trm=til], udtale sig [Trm=om] if S(Official NIQ|SINNAA)
     : kommentere [Trm=∅] if S(Imp|2Sg)
+oqaaseqaateqartippaa TV htr=oqaaseqaateqartitsivoq = oqaaseq QAR UTE QAR TIP : indhente udtalelse [Obj=fra Ins=fra], høre
 oqaaseqaatigaa TV = oqaaseq QAR UTE GE <say> : bemærke, udtale, kommentere
     : udtale, bemærke if S(Official) D(Subj "ombudsmandi")
 oqaaseqaatigineqarsinnaasoq N = oqaaseq QAR UTE GE NIQAR SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
@@ -126,6 +128,7 @@ oqaasiinnartigut Adv = oqaaseq INNAQ N Via Pl : mundtligt
 oqaasileriffik N = oqaaseq LIRI VIK <org> : sprogsekretariat
 oqaasilerineq N = oqaaseq LIRI NIQ <act> : sprogvidenskab [mass], grammatik
 oqaasilerisoq N = oqaaseq LIRI TUQ <hum> : sprogforsker, lingvist
+    : Grønlands Sprognævn [prop sg] if S(Pl Capital !Initial)
 oqaasilerissutit N plural = oqaaseq LIRI UTE <text> : grammatik [sg]
 oqaasilerivoq IV = oqaaseq LIRI : arbejde med sprog
 oqaasiliaq N = oqaaseq LIAQ <text> : nyt ord, orddannelse
@@ -156,6 +159,7 @@ oqaatigeriikkattut Adv = oqaatige RIIR TAQ N Aeq Sg 1SgPoss : som sagt
 oqaatigineqareersutut Adv = oqaatige NIQ QAR RIIR TUQ N Aeq Sg : som nævnt, som sagt
 oqaatigineqartutut Adv = oqaatige NIQAR TUQ N Aeq Sg : som nævnt
 oqaatigisaq N = oqaatige TAQ <text> : udsagn, udtalelse, nævnt [adj]
+oqaatigisassaasinnaasoq N = oqaatige TAQ SSAQ U SINNAA TUQ <text> : eventuel bemærkning [Trm=til]
 oqaatigisassaq N = oqaatige TAQ SSAQ <text> : bemærkning [Trm=til], kommentar [Trm=til]
 oqaatigiumasinnaasaq N = oqaatige GUMA SINNAA TAQ <text> : eventuel bemærkning
 oqaatigiuminaappoq IV = oqaatige GUMINAR IT : svær at sige [adj]

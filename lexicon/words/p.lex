@@ -91,6 +91,7 @@ paasinarsarpaa TV = paasi NAR SAR : præcisere, tydeliggøre, klarlægge
 paasinarsisippaa TV = paasi NAR SI TIP <say> : vise, tydeliggøre, afklare
 paasinarsivoq IV = paasi NAR SI <telic> <say> : vise sig, stå klart [Trm=for]
     : blive klart [Trm=for], stå klart [Trm=for] if D(Trm)
+paasineqarsinnaasunngorlugu Adv = paasi NIQAR SINNAA TUQ NNGUR V Cont 3SgO : forståeligt
 paasinerluppaa TV = paasi NIRLUP : misforstå
 paasiniaaffigaa TV = paasi NIAR HTR VIK GE : undersøge, efterforske
     : efterforske if D("politeeq") !D(Obj "politeeq")

@@ -235,6 +235,7 @@ periataallaqqippoq IV = periataar LLAQQIP : snarrådig [adj], hurtig [adj]
 periataallaqqissuseq N = periataar LLAQQIP SSUSIQ <abstract> : snarrådighed [mass], hurtighed [mass]
 periataarpoq IV = periataar : handle hurtigt
 periodi N loan = periode <time> : periode
+periusaavoq IV = periuseq U : være en metode, være praksis
 periuseq N pl=periutsit <abstract> : metode [Trm=til], fremgangsmåde, procedure [Trm=for formal], model [Trm=for], praksis
     : praksis [mass] if S(Official) D("atuuttoq")
 periuseqarneq N = periuseq QAR NIQ <abstract> : praksis, fremgangsmåde

@@ -6,7 +6,7 @@ piaaralugit Adv = piaare V Cont 3PlO : med vilje, forsætligt [formal]
 piaaralugu Adv = piaare V Cont 3SgO : med vilje, forsætligt [formal]
 piaaraluneerpoq IV = piaaraluneer : gøre det med vilje
 piaaralunga Adv = piaare V Cont 1Sg : med vilje
-piaaraluni Adv = piaare V Cont 4Sg : med vilje, forsætligt
+piaaraluni Adv = piaare V Cont 4Sg : med vilje, bevidst [formal], forsætligt
 piaaralutik Adv = piaare V Cont 4Pl : med vilje, forsætligt
 piaaralutit Adv = piaare V Cont 2Sg : med vilje
 piaarinaatsoorluni Adv = piaare NAR IT TUUR V Cont 4Sg : ved et uheld, af vanvare
@@ -115,6 +115,7 @@ piggartooq N <hum> : natteravn
 pigiinnarpaa TV = pi GE INNAR : beholde, bevare
 pigilerpaa TV = pi GE LIR <telic> : erhverve, overtage, få
 pigiliuppaa TV = pigiliup : tilegne sig
+pigineqareersoq N = pi GE NIQAR RIIR TUQ : eksisterende [adj], nuværende [adj]
 pigineqartoq N = pi GE NIQ QAR TUQ : eksisterende [adj], foreliggende [adj formal], ejet [adj Abl=af]
     : ejet [adj Abl=af] if D(Abl)
 piginnaaffigaa TV = piginnaa VIK GE : beherske, have kompetence [Obj=til]
@@ -170,6 +171,7 @@ piginneqatigiit N plural = pi GE HTR QATE GIIT <org> : selskab [sg], andelsselsk
 piginninneq N = pi GE HTR NIQ <abstract> : ejerskab, besiddelse
 piginnittoq N = pi GE HTR TUQ <hum> : ejer [Ins=af], indehaver [Ins=af]
 piginnittorsiut N = pi GE HTR TUQ SIUT <text> : ejefald, genitiv
+piginnittuiit N plural = pi GE HTR TUQ VIK <hum> : reel ejer [pl]
 piginnittussaaneq N = pi GE HTR TUSSAA NIQ <abstract> : ejendomsret
 piginnittussaassuseq N = pi GE HTR TUSSAA SSUSIQ <law> : ejendomsret [mass]
 piginnittussaatitaaneq N = pi GE HTR TUSSAA TITAA NIQ <law> : ophavsret, ejendomsret

@@ -28,6 +28,7 @@ pineqaataasinnaavoq IV = pi NIQAR UTE U SINNAA : strafbar [adj]
 pineqaatissiineq N = pi NIQAR UTE SSIP HTR NIQ <act> : sanktion, foranstaltning, domfældelse
 pineqaatissiisarneq N = pi NIQAR UTE SSIP HTR TAR NIQ <act> : sanktion [pl], sanktionering [mass]
 pineqaatissiissut N = pi NIQAR UTE SSIP HTR UTE <law> : sanktion, foranstaltning, dom
+pineqaatissiissutaasinnaasoq N = pi NIQAR UTE SSIP HTR UTE U SINNAA TUQ : strafbar [adj]
 pineqaatissiissutaavoq IV = pi NIQAR UTE SSIP HTR UTE U : medføre foranstaltning, strafbar [adj]
 pineqaatissiissutigaa TV = pi NIQAR UTE SSIP HTR UTE GE : idømme
 pineqaatissiissutissaq N = pi NIQAR UTE SSIP HTR UTE SSAQ <law> : sanktion, foranstaltning

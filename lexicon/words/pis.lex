@@ -185,6 +185,8 @@ pisortaaneq N = pi TUQ TAQ U NIQ <hum> <title> : administrerende direktør [Poss
     : departementschef if D("naalakkersuisoqarfik")
 pisortaaneqarfik N = pi TUQ TAQ U NIQ QAR VIK <org> : direktion
 pisortaasimasoq N = pi TUQ TAQ U SIMA TUQ <hum> : tidligere direktør [Poss=for]
+pisortaatitaq N = pi TUQ TAQ U TIP TAQ <hum> : direktør, leder
+    : direktion [sg], ledelse [sg] if S(Pl)
 pisortaavoq IV = pi TUQ TAQ U : være leder [Lok=af Trm=for], være direktør [Lok=for Trm=for], være chef [Lok=for Trm=for]
 pisortani Adv = pi TUQ TAQ N Lok Pl : i det offentlige, offentlig [adj]
     : offentlig [adj], i det offentlige if H(Cat/N)
@@ -210,6 +212,9 @@ pisortatigoorpoq IV = pi TUQ TAQ iN iVia iPl UR : officiel [adj], formel [adj]
 pisortatigoortoq N = pi TUQ TAQ iN iVia iPl UR TUQ : officiel [adj], formel [adj]
 pisortatigoortumik Adv = pi TUQ TAQ iN iVia iPl UR TUQ N Ins Sg : officielt
     : officiel [adj] if H(N)
+pisortatigoortuunngitsoq N = pi TUQ TAQ iN iVia iPl UR TUQ U NNGIT TUQ : uofficiel [adj], uformel [adj]
+pisortatigoortuunngitsumik Adv = pi TUQ TAQ iN iVia iPl UR TUQ U NNGIT TUQ N Ins Sg : uofficielt, uformelt
+    : uformel [adj], uofficiel [adj] if H(N)
 pisortatigut Adv = pi TUQ TAQ N Via Pl : officielt, fra offentlig side
 pisortatiguunngitsoq N = pi TUQ TAQ iN iVia iPl UR NNGIT TUQ : uofficiel [adj], uformel [adj]
 pisorujoorpoq IV = pisup RUJUUR <move> : slentre, gå rundt
@@ -252,6 +257,7 @@ pissarsiaraa TV = pissaq SIAQ GE <telic> : få [Abl=fra], skaffe [Abl=fra], modt
     : vinde, få if D(Obj "nersornaat"|"pokali"|"guulti"|"saqqarmioq")
     : indhente [Abl=fra], fremskaffe [Abl=fra], modtage [Abl=fra] if S(Official) !D(Obj <money>|<hum>|<animal>|<food>)
 pissarsiarerusuppaa TV = pissaq SIAQ GE GUSUP : efterspørge, ønske
+pissarsiariuminarpoq IV = pissaq SIAQ GE GUMINAR : let tilgængelig [adj Trm=for], tilgængelig [adj Trm=for]
 pissarsiassaq N = pissaq SIAQ SSAQ <money> : udbytte, gevinst
 pissarsiffigaa TV = pissaq SI VIK GE : få udbytte [Obj=af]
 pissarsineq N = pissaq SI NIQ <act> : anskaffelse [Ins=af], tilvejebringelse [Ins=af]
@@ -349,6 +355,8 @@ pisussaaffigaa TV = pi TUSSAA VIK GE : have pligt [Obj=til], forpligtet [adj Obj
 pisussaaffigilerpaa TV = pi TUSSAA VIK GE LIR <telic> : forpligte sig [Obj=til], få pligt [Obj=til]
 pisussaaffik N = pi TUSSAA VIK <abstract> : pligt [Trm=til], forpligtelse [Trm=til formal]
 pisussaaffilerpaa TV htr=pisussaaffiliivoq = pi TUSSAA VIK LIR : forpligte [Trm=til], pålægge
+pisussaaffilersorpaa TV htr=pisussaaffilersuivoq = pi TUSSAA VIK LIRSUR : pålægge pligter, forpligte [Trm=til]
+pisussaaffiusoq N = pi TUSSAA VIK U TUQ : obligatorisk [adj], pligtig [adj]
 pisussaassuseq N = pi TUSSAA SSUSIQ <abstract> : pligt, forpligtelse
 pisussaassut N = pi TUSSAA UTE <law> : pligt, forpligtelse
 pisussaassutaavoq IV = pi TUSSAA UTE U : lovpligtig [adj], være en pligt
@@ -500,6 +508,7 @@ piumaneqarpoq IV = pi GUMA NIQ QAR : efterspurgt [adj], ønske [pass]
 piumasaarsorpoq IV = piumasaarsor : handle egenrådigt
 piumasaq N = pi GUMA TAQ <abstract> : ønske [Ins=om], krav [Trm=til], vilje
     : krav [Trm=til], ønske if S(Pl)
+piumasaqaasiorpoq IV = pi GUMA TAQ QAR UTE LIUR : stille krav [Trm=om Ins=om]
 piumasaqaat N = pi GUMA TAQ QAR UTE <abstract> : krav [Trm=til], betingelse [Trm=for], vilkår [Trm=for]
     : betingelse [Trm=for], krav [Trm=til] if H("naammassivaa"|"eqquutsippaa")
     : standardvilkår if D("nalinginnaasoq"){drop}

@@ -234,6 +234,7 @@ qaleq N pl=qallit : betræk, overtræk
     : tag [at=på], loft [at=på] if D(Poss <building>)
 qalequtaq N <tool> : betræk, dække
 qaleraleqarfik N = qaleralik QAR VIK <place> : hellefiskebanke, hellefiskeområde
+qaleraleqatigiit N plural = qaleralik QATE GIIT <animal> : hellefiskebestand [sg], bestand [sg]
 qaleralik N pl=qalerallit <animal> : hellefisk
 qaleralinniaq N <hum> : hellefiskefisker
 qaleralinniarneq N = qaleralik NNIAR NIQ <act> : *fiskeri efter hellefisk [mass], hellefiskefiskeri [mass]
@@ -307,6 +308,7 @@ qallunaatut Adv = qallunaaq N Aeq Sg <language> : på dansk, dansk
 qallunaatuujuvoq IV = qallunaatooq U : være på dansk, dansksproget [adj]
 qallunaatuumiit Adv <language> : fra dansk
 qallunaatuumut Adv <language> : til dansk
+qallunaatuunngorlugu Adv = qallunaatuunngor V Cont 3SgO : på dansk, til dansk
 qallunaatuunngorpaa TV = qallunaatuunngor : oversætte til dansk
 qallunniarpoq IV = qallunniar <move> : rejse til handelsstedet
 qallupiaq N <body> : hjertekule

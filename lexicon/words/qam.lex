@@ -54,6 +54,7 @@ qangarsuarli Adv <time> : i meget lang tid, fra gammel tid
 qangatavoq IV = qangata : svæve
 qangatoortoq N : traditionel [adj], gammeldags [adj]
 qangatsiaq Adv <time> <past> : for nogen tid siden
+qangatsiarsuarli Adv <time> <past> : for længe siden
 qangattaappaa TV = qangattar UTE <telic> : løfte op, lette [Obj=med]
 qangattaq N <place> : klippehule, klippeudhæng
 qangattarpaa TV = qangattar <telic> : løfte op, hæve

@@ -26,6 +26,7 @@ sammiveqarpoq IV = sammi VIK QAR : være rettet [Ins=mod], have fokus [Ins=på]
 sammivigaa TV = sammi VIK GE : rette sig [Obj=mod]
 sammivik N = sammi VIK <abstract> : retning, kurs, linje
     : linje, studieretning if B("atuartitsineq"|"ilinniartitsineq"|"ilinniarneq"|"ilinniartitaaneq")
+sammivilik N = sammi VIK LIK : rettet [adj Trm=mod Ins=mod]
 sammivoq IV = sammi : rette sig [Trm=mod], vende [Trm=mod]
     : vende [Trm=mod] if D(Subj <building>|<place>|<tool>)
 samunga Adv <place> : derned, vestpå
@@ -59,6 +60,8 @@ sanalunneq N = sanalup NIQ <act> : husflid [mass], sløjd [mass]
 sanaluppoq IV = sanalup : lave husflid, snitte
 sananeq N = sana NIQ <act> : fremstilling, byggeri, opførelse
 sananeqaat N <substance> : stof, bestanddel
+sananeqaatitigut Adv = sananeqaat N Via Pl : genetisk, materielt
+    : genetisk [adj] if H(N)
 sananeqarfik N = sana NIQ QAR VIK <place> : produktionssted [at=på], byggested [at=på]
 sanaqqippaa TV = sana QQIP : genopbygge, ombygge
 sanarfivaa TV = sanarfi : forme, bygge op
@@ -82,6 +85,7 @@ sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅], fremstille [Ins=∅ formal]
 sandali N loan = sandal <clothing> : sandal
 sandkasse N loan = sandkasse <tool> : sandkasse
 sandwichi N loan = sandwich <food> : sandwich
+saneqqunneqarsinnaanngitsoq N = saneqqup NIQAR SINNAA NNGIT TUQ : ufravigelig [adj], uomgængelig [adj]
 saneqquppaa TV htr=saneqqutsivoq = saneqqup <telic> : passere, gå [Obj=forbi], omgå
     : fravige, omgå, tilsidesætte if D(Obj <law>|<abstract>|<text>)
     : passere if D(Obj <geo>|<place>|<building>|<vehicle>)

@@ -30,6 +30,7 @@ siammasissoq N = siammasip TUQ : bred [adj], spredt [adj]
 sianaarpaluk N : klokkeklang
 sianaarpaluppoq IV = sianaarpalup : ringle, klinge
 sianeq N <tool> : klokke
+sianeqqusissut N = sianer QQU HTR UTE <text> : telefonbesked
 sianerfigaa TV = sianer VIK GE <telic> : ringe [Obj=til Trm=på]
 sianerpaluppoq IV = sianer PALUP : ringe
 sianerpoq IV = sianer <telic> : ringe [Trm=til Via=på]
@@ -131,6 +132,7 @@ sikusiorpoq IV = siku SIUR : sejle i is
 sikusiut N = siku SIUT <vehicle> : isbryder
 sikutaq N = siku TAQ : isflage [at=på]
 sikutorpoq IV = siku TUR : spise is
+sikuusarneq N = siku U TAR NIQ <weather> : isdække [mass], isperiode
 sikuuvoq IV = siku U : isdækket [adj]
 sikuvoq IV = siku <weather> : fryse til
 sila N <weather> : vejr [def]
@@ -280,6 +282,7 @@ sineqat N = sinip QATE <hum> : sovekammerat
 sineqatigaa TV = sinip QATE GE : sove [Obj=sammen_med]
 sinereerpoq IV = sinip RIIR : sove færdig, sove ud
 sineriak N pl=sinerissat <place> : kyst [at=på/ved Via=langs]
+sineriassiortoq N = sineriak SIUR TUQ <hum> : kystnær [adj], kystfisker
 sinerissameersoq N = sineriak iN iAbl iSg IR TUQ : fra kysten [adv]
 sinerlugit Post : langs
 sinerlugu Post : langs
@@ -430,6 +433,7 @@ siornani Post = siuneq N Lok Sg 3SgPoss : foran, før
 siornarniit Adv : end sidste år, siden sidste år
 siornarnisaq N pl=siornarnitsat : sidste års [adj]
 siornarnit Adv <time> : end sidste år, fra sidste år
+    : fra sidste år, i forhold til sidste år if H("allannguuteqanngilaq"|"allanngorpoq"|"qaffappoq"|"apparpoq"|"qaffariarpoq"|"appariarpoq")
 siornatigornit Adv : end tidligere
 siornatigut Adv <time> <past> : tidligere, før
 siornatigut Post = siuneq N Via Sg 3SgPoss : før, forud for

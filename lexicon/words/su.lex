@@ -27,6 +27,7 @@ suerpoq IV = suer <weather> : trække
 sueruppoq IV = suna iPron IRUTE : løbe tør for alt
 suffarik N <weather> : frisk vind
 suffisarfik N = suffi TAR VIK <place> : gydeplads, gydeområde
+suffisartoq N = suffi TAR TUQ <animal> : gydende [adj], gydebestand [sg]
 suffivoq IV = suffi : gyde
 sugisaq N = suna iPron GE TAQ <hum> <kin> : slægtning
 suiaassuseq N <abstract> : køn

@@ -89,7 +89,7 @@ taamaattoq Adv : dog, alligevel
 taamaattoq N = taama IP TUQ : sådan [adj]
 taamaattoqarnerani Adv = taama IP TUQ QAR NIQ N Lok Sg 3SgPoss : i så fald, i sådanne tilfælde
 taamaattoqarpat Adv : i så fald
-taamaattoqarpoq IV = taama IP TUQ QAR : være tilfældet
+taamaattoqarpoq IV = taama IP TUQ QAR <weather> : være tilfældet
 taamaattoqartillugu Adv = taama IP TUQ QAR TIP V Cont 3SgO : i så fald, i sådanne tilfælde
 taamaattorli Adv : dog, alligevel, imidlertid
 taamaattuliorpoq IV = taama IP TUQ LIUR : gøre den slags
@@ -163,11 +163,13 @@ taarsigassarsisoq N = taarsigassarsi TUQ <hum> : låntager
 taarsigassarsivoq IV = taarsigassarsi : låne [Ins=∅ Abl=af], optage lån [Ins=på Abl=hos]
 taarsiiffigaa TV = taarsiiffige : yde erstatning [Obj=til], kompensere
 taarsiiffigineqaqquneq N = taarsiiffige NIQAR QQU NIQ <law> : erstatningskrav
+taarsiiffigitinneq N = taarsiiffige TIP NIQ <act> : erstatning [mass]
 taarsiiffigitippoq IV = taarsiiffige TIP : få erstatning [Ins=for]
 taarsiineq N = taarser HTR NIQ <act> : erstatning, udskiftning [Ins=af]
 taarsiissut N = taarser HTR UTE <money> : erstatning [Trm=for], kompensation, godtgørelse
 taarsiissuteqarneq N = taarser HTR UTE QAR NIQ <act> : erstatning, kompensation
 taarsiissuteqarpoq IV = taarser HTR UTE QAR : betale erstatning, kompensere
+taarsiissuteqartoqarneq N = taarser HTR UTE QAR TUQ QAR NIQ <act> : erstatning [mass Trm=til]
 taarsiisussaatitaaneq N = taarser HTR TUSSAA TITAA NIQ <law> : erstatningspligt, erstatningsansvar [mass]
 taarsiivigaa TV = taarser HTR VIK GE : yde erstatning [Obj=til], kompensere
 taarsiivigineqaqqusivoq IV = taarser HTR VIK GE NIQAR QQU HTR : søge erstatning [Ins=på], kræve erstatning [Ins=på]

@@ -279,6 +279,7 @@ tulleriiaarneq N = tulleriiaar NIQ <abstract> : rækkefølge
 tulleriiaarpaa TV htr=tulleriiaarivoq = tulleriiaar : prioritere, sætte i rækkefølge
 tulleriiaat N : rækkefølge, serie
 tulleriinneq N <abstract> : rækkefølge
+tulleriinnilerpaa TV = tulleriinneq LIR : opstille i rækkefølge, prioritere
 tulleriinnilersorpaa TV htr=tulleriinnilersuivoq = tulleriinnilersor : prioritere, ordne i rækkefølge
 tulleriinnilersuineq N = tulleriinnilersor HTR NIQ <act> : prioritering [Ins=af], rangordning [Ins=af]
 tulleriipput IV = tulleriip : følge efter hinanden

@@ -172,7 +172,17 @@ tunngavilersorpaa TV htr=tunngavilersuivoq = tunnga VIK LIRSUR <say> : begrunde 
     : argumentere if D(Reported)
 tunngavilersugaq N pl=tunngavilersukkat = tunnga VIK LIRSUR TAQ : begrundet [adj]
 tunngavilersuineq N = tunnga VIK LIRSUR HTR NIQ <act> : begrundelse, argumentation
+tunngavilersuinnginneq N = tunnga VIK LIRSUR HTR NNGIT NIQ <act> : manglende begrundelse [mass Trm=for]
 tunngavilersuisarneq N = tunnga VIK LIRSUR HTR TAR NIQ <act> : begrundelse
+tunngavilersuisimannginneq N = tunnga VIK LIRSUR HTR SIMA NNGIT NIQ <act> : manglende begrundelse [mass Trm=for]
+tunngavilersuisoqannginneq N = tunnga VIK LIRSUR HTR TUQ QAR NNGIT NIQ <act> : manglende begrundelse [mass Trm=for]
+tunngavilersuisoqarneq N = tunnga VIK LIRSUR HTR TUQ QAR NIQ <act> : begrundelse [Trm=for]
+tunngavilersuisussaatitaaneq N = tunnga VIK LIRSUR HTR TUSSAA TIP TAQ U NIQ <law> : begrundelsespligt
+tunngavilersuisussaatitaavoq IV = tunnga VIK LIRSUR HTR TUSSAA TIP TAQ U : have begrundelsespligt [Trm=over_for]
+tunngavilersuivoq IV = tunnga VIK LIRSUR HTR <say> : argumentere [Trm=for Ins=med], give en begrundelse [Trm=for formal]
+    : begrunde [Ins=∅], argumentere [Ins=for] if D(Ins)
+    : give en begrundelse [Trm=til] if D(Trm <hum>)
+    : argumentere if D(Reported)
 tunngavilersuut N = tunnga VIK LIRSUR UTE <text> : begrundelse [Trm=for], argument [Trm=for]
 tunngavilersuuteqarpoq IV = tunnga VIK LIRSUR UTE QAR <say> : argumentere [Ins=med Trm=for], begrunde [Ins=med]
 tunngavilersuutigaa TV = tunnga VIK LIRSUR UTE GE <say> : bruge som argument [Trm=for], anføre som begrundelse [Trm=for]
@@ -186,6 +196,7 @@ tunngavissaliivoq IV = tunnga VIK SSAQ LIR HTR : skabe hjemmel [Trm=til], skabe 
 tunngavissaq N = tunnga VIK SSAQ <abstract> : grundlag [Trm=for Poss=for], grund [Trm=til], kriterium [Trm=for]
     : hjemmel [Trm=til] if D(<law>)
 tunngavissaqalerpoq IV = tunnga VIK SSAQ QAR LIR : få grundlag [Trm=for]
+tunngavissaqalersippaa TV htr=tunngavissaqalersitsivoq = tunnga VIK SSAQ QAR LIR TIP : skabe grundlag [Obj=for Trm=for]
 tunngavissaqarpoq IV = tunnga VIK SSAQ QAR : have grundlag [Trm=for], have grund [Trm=til]
     : have hjemmel [Trm=til] if D(<law>)
 tunngavissarititaq N = tunnga VIK SSAQ GE TIP TAQ <abstract> : vilkår, forudsætning, kriterium
@@ -372,6 +383,7 @@ tusagassaq N = tusar TAQ SSAQ <text> : nyhed, meddelelse
 tusagasseerpalaartoq N : journalistisk [adj]
 tusagassiaq N = tusar TAQ SSAQ LIAQ <text> : nyhed, pressemeddelelse
 tusagassiineq N = tusar TAQ SSAQ LIR HTR NIQ <act> : nyhedsformidling [mass], journalistik [mass]
+tusagassiisarfik N = tusar TAQ SSAQ LIR HTR TAR VIK <org> : medie, nyhedsmedie
 tusagassiivik N <org> : informationskontor
 tusagassiorfik N = tusar TAQ SSAQ LIUR VIK <org> : medie, mediehus
 tusagassioriaaseq N = tusar TAQ SSAQ LIUR RIAASIQ <abstract> : journalistisk metode
@@ -424,6 +436,7 @@ tusarniaaffik N = tusar NIAR HTR VIK <time> : høring, høringsperiode [formal],
 tusarniaaneq N = tusar NIAR HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaaqqaarneq N = tusar NIAR HTR QQAAR NIQ <act> : forhøring
 tusarniaasarneq N = tusar NIAR HTR TAR NIQ <act> : høring, partshøring
+tusarniaasimaneq N = tusar NIAR HTR SIMA NIQ <act> : høring [Trm=af Ins=af]
 tusarniaasitsineq N = tusar NIAR HTR TIP HTR NIQ <act> : høring [Ins=af/om Trm=af/om]
 tusarniaasoq N = tusar NIAR HTR TUQ <org> : høringsmyndighed
 tusarniaassut N = tusar NIAR HTR UTE <text> : høring, høringsbrev

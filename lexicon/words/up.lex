@@ -45,6 +45,8 @@ uppernarsaasarneq N = uppernarsar HTR TAR NIQ <act> : dokumentation [mass Ins=af
 uppernarsaaserpaa TV htr=uppernarsaasiivoq = uppernarsar UTE LIR : dokumentere, attestere, certificere
 uppernarsaasersorpaa TV htr=uppernarsaasersuivoq = uppernarsar UTE LIRSUR : dokumentere
 uppernarsaasersuineq N = uppernarsar UTE LIRSUR HTR NIQ <act> : dokumentation [mass Ins=af]
+uppernarsaasersuinikkut Adv = uppernarsar UTE LIRSUR HTR NIQ N Via Sg : bevismæssigt
+    : bevismæssig [adj] if H(N)
 uppernarsaasersuisarneq N = uppernarsar UTE LIRSUR HTR TAR NIQ <act> : dokumentation [mass Ins=af]
 uppernarsaasiineq N = uppernarsar UTE LIR HTR NIQ <act> : bevisførelse, certificering
 uppernarsaasiussaq N = uppernarsar UTE LIUTE TAQ <text> : dokumentation [sg mass], bevis
@@ -276,6 +278,8 @@ uumasorsiorpoq IV = uuma TUQ SIUR : lede efter dyr
 uumasorujuk N = uuma TUQ RUJUK <animal> : uhyre, udyr
 uumasorujussuaq N = uuma TUQ RUJUK SUAQ <animal> : kæmpedyr, uhyre
 uumassuseq N = uuma SSUSIQ <abstract> : liv [mass]
+uumassuseqarnikkut Adv = uuma SSUSIQ QAR NIQ N Via Sg : biologisk
+    : biologisk [adj] if H(N)
 uumassuseqarpoq IV = uuma SSUSIQ QAR : levende [adj]
 uumassuseqartulerineq N = uuma SSUSIQ QAR TUQ LIRI NIQ <abstract> : biologi [mass]
 uumassuseqartulerisoq N = uuma SSUSIQ QAR TUQ LIRI TUQ <hum> <title> : biolog
