@@ -264,6 +264,7 @@ akiliivik N = aki LIR HTR VIK <place> : kasse
 akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
     : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
 akilik N = aki LIK : til en pris af [prep]
+    : betalingspligtig [adj] if S(Attrib Official) !D(Ins|Num)
     : betalt [adj], til en pris af [prep] if !D(Ins|Num)
 akilinermiu N <hum> : canadisk inuit
 akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance

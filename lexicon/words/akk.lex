@@ -60,6 +60,8 @@ aku N <substance> : ingrediens [Poss=i], bestanddel [Poss=af]
     : munding if D(Poss "kuuk"|"kangerluk")
 akuaa TV htr=akusivoq = aku : blande [Ins=med Trm=i], tilsætte [Ins=∅]
 akueraa TV htr=akuersivoq = akuere <telic> : godkende, acceptere, tillade, vedtage
+    : vedtage, godkende if D(Subj|Abl "inatsisartut")
+    : vedtage if H(<law>) S(In/passive Attrib)
     : acceptere if S(Imp|2Sg) D(Obj "qaaqqusissut"|"peqataaqqusissut"|"qaaqqusineq"|"cookie"|"cookiesit"|"piumasaqaat"|"atugassarititaasoq"|"politikki"|"piumasaq")
     : vedtage, godkende if D(Obj <law>|"siunnersuut")
     : godkende, imødekomme if D(Obj "qinnuteqaat"|"qinnut"|"piumasaq")

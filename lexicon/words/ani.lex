@@ -123,6 +123,7 @@ aningaasartuuteqarfiuvoq IV = ani NGA USAR TUQ UTE QAR VIK U : udgiftskrævende 
 aningaasartuuteqarpoq IV = ani NGA USAR TUQ UTE QAR : have udgifter [Trm=til Ins=på], bruge penge [Trm=på]
     : bruge [Ins=∅ Trm=på], have udgifter [Trm=til Ins=på] if D(Ins <money>|Num)
 aningaasartuutigaa TV = ani NGA USAR TUQ UTE GE : bruge [Trm=på], betale [Trm=for]
+    : afholde, betale if D(Obj "aningaasartuut")
     : betale [Obj=for Ins=∅] if D(Ins <money>)
 aningaasassaaleqineq N = aningaasaq SSAQ ILIQI NIQ <abstract> : pengemangel [mass]
 aningaasassaq N = aningaasaq SSAQ <money> : midler [pl], penge [pl]

@@ -397,6 +397,8 @@ atorunnaarpoq IV = ator GUNNAIR <telic> : ophøre, udløbe, bortfalde
     : bortfalde, ophæve [pass formal] if D(Subj <law>)
     : gå ud af brug, holde op med at virke if D(Subj <tool>|<vehicle>|<building>)
 atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve, afskaffe, annullere
+    : nedlægge if D(Obj "komite"|"ataatsimiititaliaq")
+    : afskaffe, ophæve if D(Obj "aaqqissuussineq"|"aaqqissuussaq"|"pisassiissut")
     : deaktivere, slå fra if D(Obj|Subj "cookie"|"cookiesit"|"konto"|"atuisoq"|"inissiissut"|"toortagaq"|"filteri")
     : opsige if D(Obj "atuisuuffik")
     : opsige, ophæve if D(Obj "isumaqatigiissut")

@@ -313,6 +313,7 @@ atuutilersippaa TV htr=atuutilersitsivoq = atuup LIR TIP <telic> : indføre, sæ
 atuutilersitsineq N = atuup LIR TIP HTR NIQ <act> : ikrafttræden, indførelse [Ins=af], ikraftsættelse
 atuutilersumik Adv = atuup LIR TUQ N Ins Sg : med virkning
 atuutilivippoq IV = atuup LIR VIP <telic> : træde endeligt i kraft, komme i fuld drift
+    : komme i fuld drift if D(Subj|Poss <building>|<tool>|<org>)
 atuutinngiffik N = atuup NNGIT VIK <abstract> : undtagelse [Poss=fra]
 atuutsiinnarpaa TV = atuup TIP INNAR : opretholde, fastholde
 atuutsilerpaa TV = atuup TIP LIR <telic> : indføre, sætte i kraft

@@ -548,6 +548,7 @@ ilitsersuineq N = ilitsersor HTR NIQ <act> : vejledning [mass]
 ilitsersuinngitsoorneq N = ilitsersor HTR NNGITSUUR NIQ <act> : manglende vejledning [mass]
 ilitsersuisartoq N = ilitsersor HTR TAR TUQ <hum> : instruktør, vejleder
 ilitsersuisoq N = ilitsersor HTR TUQ <hum> : vejleder, instruktør
+    : instruktør if B(<vehicle>)
 ilitsersuisussaaneq N = ilitsersor HTR TUSSAA NIQ <law> : vejledningspligt
 ilitsersuisussaatitaaneq N = ilitsersor HTR TUQ SSAQ U TIP TAQ U NIQ <law> : vejledningspligt
 ilitsersuuppaa TV htr=ilitsersuussivoq = ilitsersuup : vejlede [Ins=om], instruere

@@ -42,6 +42,8 @@ illersuineq N = illersor HTR NIQ <act> : beskyttelse [mass Ins=af Trm=mod], fors
 illersuiniaqatigiiffik N = illersor HTR NIAR QATE GIIP VIK <org> : beskyttelsesorganisation, værneforening
 illersuisi N = illersor HTR TE <hum> : bisidder, forsvarer
 illersuisoq N = illersor HTR TUQ <hum> <title> : forsvarer, talsmand [Trm=for Poss=for], bisidder
+    : bisidder if B("suliami illuatungiusoq"|"oqartussaasoq"|"ataatsimeeqateqarneq"|"ataatsimiinneq")
+    : talsmand if H("taaguusersuut"|"taaguut"|"inatsit")
     : talsmand [Poss=for] if D(Poss <hum> Pl)
 illersuisoqarfik N = illersor HTR TUQ QAR VIK <org> : talsmandsinstitution, forsvar
 illersuut N = illersor UTE <tool> : beskyttelse, værnemiddel, værn

@@ -182,6 +182,7 @@ immiaq N <drink> : øl, hjemmebrygget øl [mass]
 immiartorfik N = immiaq TUR VIK <tool> : glas, ølglas
 immikkoorpoq IV = immikkoor : særskilt [adj], adskilt [adj]
 immikkoortippaa TV htr=immikkoortitsivoq = immikkoor TIP : adskille [Abl=fra], skelne [Obj=mellem Abl=fra], opdele [Trm=i]
+    : afsætte midler [Trm=til] if S(HTR) D(Lok "aningaasanut inatsit") !D(Ins|Obj)
     : afsætte [Trm=til] if D(Obj <money>|<time>|Num)
     : afsætte [Trm=til Ins=∅] if D(Ins <money>|<time>)
     : sortere if D(Obj "eqqagaq"|"eqqagassaq")

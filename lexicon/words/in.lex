@@ -201,6 +201,7 @@ ingerlaavarpoq IV = ingerlaavar : fortsætte, løbende [adj]
 ingerlaavartoq N = ingerlaavar TUQ : løbende [adj], vedvarende [adj]
 ingerlaavartumik Adv = ingerlaavar TUQ N Ins Sg : løbende, fortløbende
 ingerlalerpoq IV = ingerla LIR <move> <telic> : komme i gang, tage af sted
+    : begynde at løbe if D(Subj "piffissaliussaq"|"piffissarititaq"|"naammagittaalliornissamut piffissaliussaq")
     : klare sig if D("ajunngitsumik"|"ajunngilluinnartoq"|"pitsaasumik"|"pitsaanerusumik")
     : tage af sted, gå if S(1Sg|2Sg|1Pl|2Pl)
     : tage af sted, gå if D(Subj <hum>)
@@ -299,6 +300,7 @@ ingerlatsivik N = ingerlap HTR VIK <org> : forvaltning [Trm=for], selskab
     : virksomhed, selskab if S(Pl) !D(Trm) !D("kommuni") !S(Official)
 ingerlatsivissuaq N = ingerlap HTR VIK SUAQ <org> : stort selskab, koncern
 ingerlatsivoq IV = ingerlap HTR : drive [Ins=∅], gennemføre [Ins=∅], udføre [Ins=∅ formal]
+    : foretage [Ins=∅], gennemføre [Ins=∅] if D(Ins "tusarniaaneq"|"suliami illuatungiusup isumaanik tusarniaaneq"|"kisitsineq"|"nalilersuineq")
     : drive [Ins=∅] if D(Ins <org>|<building>|"aalisarneq"|"inuussutissarsiut")
     : afholde [Ins=∅], føre [Ins=∅] if D(Ins <event>)
     : drive virksomhed, arbejde if !D(Ins|Obj)

@@ -91,6 +91,7 @@ isbryderi N loan = isbryder <vehicle> : isbryder
 iseqqaarfik N = iser QQAAR VIK <text> : forside [at=på], startside [at=på]
 iserasuaat N <tool> : genvej
 iserfigaa TV = iser VIK GE <telic> : gå ind [Obj=i/på], besøge
+    : åbne, gå ind [Obj=på] if D(Obj "linki"|"link") S(Imp)
     : gå ind [Obj=til], komme ind [Obj=til] if D(Obj <hum>)
     : gå ind [Obj=på], besøge if D(Obj "nittartagaq"|"linki"|"qupperneq")
     : logge ind [Obj=på], åbne if D(Obj "konto"|"systemi"|"portali"|"Sullissivik"|"sullissivik"|"netbanki")

@@ -280,6 +280,7 @@ naapertuilluarneq N = naapertor HTR LLUAR NIQ <abstract> : retfærdighed [mass]
 naapertuilluarpoq IV = naapertor HTR LLUAR : retfærdig [adj], rimelig [adj]
 naapertuunnerusumik Adv = naapertuup NIRU TUQ N Ins Sg : mere retfærdigt, mere retfærdig [adj], mere hensigtsmæssigt [formal]
 naapertuuppoq IV = naapertuup : svare [Trm=til], være i overensstemmelse [Trm=med formal], passe [Trm=til]
+    : stemme overens if D(Subj|Obj "paasissutissaq"|"kisitsit") !D(Trm|Ins)
     : være i overensstemmelse [Trm=med] if D(Trm <law>)
     : være i overensstemmelse [Ins=med] if D(Ins <law>)
     : rimelig [adj], passende [adj] if !D(Trm)

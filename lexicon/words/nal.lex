@@ -293,6 +293,8 @@ nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsesplig
 nalunaartussaatitaasoq N = nalunaar TUSSAA TITAA TUQ <hum> : indberetningspligtig [adj]
 nalunaartussaatitaavoq IV = nalunaar TUSSAA TITAA : have pligt til at indberette [Ins=∅ Trm=til], have anmeldelsespligt [Trm=til]
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om Ins=om], redegørelse [Trm=om], beretning [Trm=om]
+    : bekendtgørelse [Trm=om Ins=om] if H("atuutilerpoq"|"atuutilersippaa"|"atulersippaa"|"atortuulersippaa"|"atorunnaarsippaa")
+    : bekendtgørelse [Trm=om Ins=om] if S(Trm|Aeq Official) H("siunnersuut"|"missingiut")
     : årsrapport, årsberetning if D("ukiumoortoq"){drop}
     : bekendtgørelse [Trm=om] if D(Poss "namminersorlutik oqartussat")
 nalunaarusiorneq N = nalunaar UTE LIUR NIQ <act> : rapportering, afrapportering
@@ -301,6 +303,7 @@ nalunaarusiorpoq IV = nalunaar UTE LIUR : udarbejde en rapport [Ins=om], rapport
 nalunaarusiortarneq N = nalunaar UTE LIUR TAR NIQ <act> : rapportering, afrapportering
     : årlig beretning, årlig rapportering if S(Official) D("ukiumoortumik"){drop}
 nalunaarut N = nalunaar UTE <law> : bekendtgørelse [Trm=om] if D("nr.")
+    : rapport [Trm=om] if D(Poss|Abl "Pinngortitaleriffik")
     : anmeldelse [Ins=af] if D("spami")
     : notifikation, meddelelse if S(Pl) H("atuarpaa"|"takutippaa"|"nuisippaa"|"aavaa"|"qamippaa") H(Imp)
     : pressemeddelelse if D("tusagassiorfik"|"tusagassiuut"|"tusagassiortoq"){drop}

@@ -291,6 +291,7 @@ nassuiaaserpaa TV = nassuiar UTE LIR : definere, forklare
 nassuiaasiorpoq IV = nassuiar UTE LIUR : udarbejde en redegørelse [Ins=om], give en beskrivelse [Ins=af]
     : skrive en beskrivelse [Ins=af] if S(Imp|2Sg)
 nassuiaat N = nassuiar UTE <text> : forklaring [Trm=på], redegørelse [Trm=for formal], beskrivelse [Trm=af]
+    : bemærkning [Trm=til] if S(Pl) H("noqqaassutigaa") S(Official)
     : definition if D(Poss "oqaaseq"|"taaguut")
     : forklaring if D(Poss <hum>)
     : redegørelse [Trm=for] if D(Poss <org>)

@@ -323,6 +323,7 @@ oqariartuuteqarfigaa TV = oqar GIARTUR UTE QAR VIK GE <say> : komme med et budsk
 oqariartuuteqarpoq IV = oqar GIARTUR UTE QAR <say> : melde ud [Ins=om], give udtryk [Ins=for], sige
 oqariartuutigaa TV = oqar GIARTUR UTE GE <say> : melde ud, give udtryk [Obj=for], sige [Trm=til]
 oqarneq N = oqar NIQ <text> : udtalelse, ord [pl], udsagn
+    : begreb if S(Official Lok) D(Ins) H("pineqarpoq")
 oqarneratut Post = oqar NIQ N Aeq Sg 3SgPoss : ifølge
 oqarpallappoq IV = oqar PALLAP <say> <telic> : udbryde, sige
 oqarpoq IV = oqar <say> <telic> : sige [Trm=til Ins=∅], udtale [Trm=til cost=1.2]

@@ -89,6 +89,7 @@ paasinarpoq IV = paasi NAR <say> : forståelig [adj Trm=for], klar [adj Trm=for]
     : vise sig, forståelig [adj] if D(Reported)
 paasinarsarpaa TV = paasi NAR SAR : præcisere, tydeliggøre, klarlægge
 paasinarsisippaa TV = paasi NAR SI TIP <say> : vise, tydeliggøre, afklare
+    : påvise if D(Obj|Poss "peqarfik"|<substance>|<illness>)
 paasinarsivoq IV = paasi NAR SI <telic> <say> : vise sig, stå klart [Trm=for]
     : blive klart [Trm=for], stå klart [Trm=for] if D(Trm)
 paasineqarsinnaasunngorlugu Adv = paasi NIQAR SINNAA TUQ NNGUR V Cont 3SgO : forståeligt
@@ -104,6 +105,7 @@ paasiniaavik N = paasi NIAR HTR VIK <org> : information, oplysningskontor
 paasiniarpaa TV htr=paasiniaavoq = paasi NIAR <say> : undersøge, finde ud [Obj=af], afklare
     : efterforske, undersøge if D(Subj|Abl "politeeq")
 paasinninneq N = paasi HTR NIQ <abstract> : forståelse [mass Ins=af], opfattelse
+    : opfattelse if S(1SgPoss|1PlPoss) !D(Ins)
 paasinnissinnaaneq N = paasi HTR SINNAA NIQ <abstract> : forståelse, fatteevne
 paasinnissinnaassuseq N = paasi HTR SINNAA SSUSIQ <abstract> : fatteevne, forståelse
 paasinnittaaseq N pl=paasinnittaatsit = paasi HTR TAR USIQ <abstract> : opfattelse, forståelse

@@ -15,6 +15,7 @@ piaarinaatsoorneq N = piaare NAR IT TUUR NIQ <event> : uheld
 piaarinaatsoornikkut Adv = piaare NAR IT TUUR NIQ N Via Sg : ved et uheld, utilsigtet
 piaarinaatsoorpoq IV = piaarinaatsoor : gøre det ved et uheld
 piaarnerpaamik Adv = piaar NIRPAAQ N Ins Sg <time> : hurtigst muligt, snarest muligt [formal], så hurtigt som muligt
+    : snarest muligt if D("kingusinnerpaamik")
     : tidligst if P+1(Num|<time>|<month>)
     : snarest muligt if P+1("kingusinnerpaamik")
 piaarpallaarpoq IV = piaar VALLAAR : for tidlig [adj]
@@ -68,6 +69,7 @@ piffissaanngitsukkut Adv = piffik SSAQ U NNGIT TUQ N Via Sg : i utide
 piffissaatillugu Adv = piffik SSAQ U TIP V Cont 3SgO <time> : i tide, rettidigt
 piffissakkuutaartumik Adv = piffik SSAQ KKUUTAAR TUQ N Ins Sg <time> : periodisk
 piffissalerpaa TV htr=piffissaliivoq = piffik SSAQ LIR : sætte en frist [Obj=for], beramme
+    : give en frist [Trm=til] if D(Obj <hum>|<org>)
 piffissalersugaq N pl=piffissalersukkat = piffik SSAQ LIRSUR TAQ : tidsbestemt [adj], tidsbegrænset [adj]
 piffissalersuineq N = piffik SSAQ LIRSUR HTR NIQ <act> : tidsplanlægning [mass], tidsplan
 piffissaligaavoq IV = piffik SSAQ LIR TAQ U : tidsbegrænset [adj]
@@ -155,6 +157,7 @@ piginnaatitaq N = piginnaa TIP TAQ <hum> : befuldmægtiget [adj], bemyndiget [ad
 piginnaatitsineq N = piginnaa TIP HTR NIQ <law> : bemyndigelse
     : hjemmel [Trm=til], bemyndigelse [Trm=til] if D(<law>)
 piginnaatitsissut N = piginnaa TIP HTR UTE <law> : bemyndigelse [Trm=til], fuldmagt, autorisation
+    : fuldmagt if D("allakkatigut")
     : fuldmagt if H(Imp|2Sg|1Sg)
     : fuldmagt if H("tunivaa"|"tunniuppaa"|"atsiorpaa"|"utertippaa") !D(Trm Last/NIQ)
 piginnaavoq IV = piginnaa : være i stand [Trm=til], kunne, kompetent [adj]

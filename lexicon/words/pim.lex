@@ -177,6 +177,7 @@ piniarneqarsinnaasoq N = pi NIAR NIQAR SINNAA TUQ : jagtbar [adj]
 piniarnialuttartoq N <hum> : fritidsjæger, fritidsfanger
 piniarnilersaarut N <text> : jagthistorie
 piniarpaa TV = pi NIAR : jage, fange [formal]
+    : fange, jage if D(Obj "pisarinngitsuugaq"|"pisassiissut"|"pisassaq")
     : indhente [Abl=hos Trm=hos] if D(Obj "paasissutissaq"|"neqeroorut")
     : forsøge at få, søge [formal] if D(Obj <money>|<abstract>|<text>|<tool>)
     : være ude [Obj=efter], jage if D(Obj <hum>) !S(In/passive)

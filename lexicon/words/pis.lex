@@ -4,6 +4,7 @@ pisaaq N <tool> : nyanskaffelse
 pisaarpoq IV = pisaar <telic> : anskaffe sig [Ins=∅]
 pisaaseq N = pi TAR USIQ <abstract> : praksis, fremgangsmåde
 pisaq N = pi TAQ <abstract> : fangst [Ins=af], bytte [sg]
+    : sag, emne if S(Official) H("tusarniaassutigaa"|"tusarniutigaa")
 pisaqamavoq IV = pisaqama : fange meget
 pisaqarfigaa TV = pi TAQ QAR VIK GE : få fangst [Obj=i]
 pisaqarluarneq N = pi TAQ QAR LLUAR NIQ <event> : god fangst
@@ -155,6 +156,7 @@ pisooqataavoq IV = pi TUQ U QATE U : medskyldig [adj Trm=i]
 pisoorsuaq N = pisooq SUAQ <hum> : rigmand
     : meget rig [adj] if S(Attrib)
 pisoq N = pi TUQ <event> : tilfælde, situation, hændelse, begivenhed
+    : fra [prep] if D(Abl){prep=∅} H("tassaavoq")
     : hændelse, begivenhed if S(Subj)
     : fra [prep] if S(Attrib) D(Abl){prep=∅}
     : sag, hændelse if H("paasiniaaffigaa"|"paasiniarpaa"|"misissorpaa")
@@ -312,6 +314,7 @@ pissusilerissut N = pi SSUSIQ LIRI UTE <text> : tillægsord, adjektiv
 pissusilersorfigaa TV = pi SSUSIQ LIRSUR VIK GE : opføre sig [Obj=over_for], behandle
 pissusilersorneq N = pi SSUSIQ LIRSUR NIQ <act> : adfærd [mass], opførsel [mass]
 pissusilersorpoq IV = pi SSUSIQ LIRSUR : opføre sig [Aeq=som Trm=over_for], forholde sig [Trm=til]
+    : optræde [Aeq=som Trm=over_for], forholde sig [Trm=til] if S(Official) D(Subj "oqartussaasoq"|"oqartussaq")
 pissusilersuut N = pi SSUSIQ LIRSUR UTE <act> : adfærd [mass sg], opførsel [mass sg]
 pissusissamisoorpoq IV = pissusissamisoor : naturlig [adj Trm=for], rimelig [adj], hensigtsmæssig [adj Trm=for formal]
 pissusissamisoortoq N = pissusissamisoor TUQ : naturlig [adj], rimelig [adj]
@@ -564,6 +567,7 @@ pivaa TV = pi <telic> : få, tage, behandle
     : tage, få if S(Imp)
     : behandle if D("qanoq") D(Obj <hum>)
 piviusoq N = pi VIK U TUQ <abstract> : virkelighed [sg def], virkelig [adj], kendsgerning
+    : faktisk [adj], reel [adj] if P-1(<money>) S(Pl Official)
     : faktisk [adj], reel [adj] if S(Attrib) H(<money>|"pissuseq"|"pissusaq"|"pisaq")
     : virkelig [adj], reel [adj], faktisk [adj] if S(Attrib)
 piviusorpalaarpoq IV = pi VIK U TUQ PALAAR : realistisk [adj]

@@ -278,6 +278,7 @@ sakkortusaaqataavoq IV = sakkortusaaqataa : styrke [Ins=∅ Trm=∅], være med 
 sakkortusaat N <tool> : forstærker
 sakkortusaavik N <building> : forstærkerstation [at=på], transformerstation [at=på]
 sakkortusarpaa TV htr=sakkortusaavoq = sakkortu SAR : forstærke, styrke, skærpe
+    : styrke if D(Obj|Ins "tatiginninneq"|"suleqatigiinneq")
 sakkortusivaa TV = sakkortusi : skærpe, forstærke
 sakkortusivoq IV = sakkortusi : tage til, blive kraftigere, blive stærkere
 sakkortussuseq N = sakkortu SSUSIQ <abstract> : styrke, intensitet

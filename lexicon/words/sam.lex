@@ -297,7 +297,9 @@ saqqummiivik N = saqqummer HTR VIK <place> : platform [at=på], kanal
 saqqummiivoq IV = saqqummer HTR : holde oplæg [Ins=om], fremlægge [Ins=∅]
     : præsentere [Ins=∅], fremlægge [Ins=∅], udgive [Ins=∅] if D(Ins)
 saqqummiunneqarneq N = saqqummer UTE NIQ QAR NIQ <act> : fremlæggelse, offentliggørelse, fremsættelse
+    : kundgørelse if D(Poss "nalunaarut"|"inatsit"|"peqqussut")
 saqqummiuppaa TV htr=saqqummiussivoq = saqqummer UTE <say> <telic> : fremlægge [Trm=for], præsentere [Trm=for], offentliggøre, fremsætte [Trm=for formal]
+    : fremsætte [Trm=over_for], indgive [Trm=til] if D(Obj "qinnutigisaq"|"noqqaassut"|"naammagittaalliuut")
     : offentliggøre if D("tamanut"|"avammut"){drop}
     : fremsætte, fremlægge if D(Obj "siunnersuut"|"piumasaqaat")
     : stille [Trm=til], rejse if D(Obj "apeqqut")

@@ -21,6 +21,7 @@ siammarpaa TV htr=siammaavoq = siammar : sprede, udbrede
 siammarpoq IV = siammar : sprede sig [Trm=til], brede sig [Trm=til]
 siammarsimaneq N = siammar SIMA NIQ <abstract> : udbredelse, spredning
 siammarterineq N = siammarter HTR NIQ <act> : spredning [Ins=af], udbredelse [Ins=af], formidling [Ins=af]
+    : formidling [mass Ins=af] if D(Ins|Poss "eqqumiitsuliorneq"|"ilisimasaq"|"paasissutissaq"|"kulturi")
     : distribution [mass Ins=af] if D(Ins "aviisi"|"nioqqutissaq"|"atuagaq"|"allagaq")
 siammarterpaa TV htr=siammarterivoq = siammarter : sprede, udbrede, dele
     : dele [Via=via Lok=på] if S(Imp)

@@ -242,6 +242,7 @@ siunnersuummiippoq IV = siunnersor UTE iN iLok iSg IP : indgå i forslaget
 siunnersuusiaq N = siunnersor UTE LIAQ <text> : forslag [Trm=til Ins=om]
 siunnersuusiorpoq IV = siunnersor UTE LIUR : udarbejde forslag [Ins=om]
 siunnersuut N = siunnersor UTE <text> : forslag [Trm=til Ins=om], råd
+    : rådgivning [mass Ins=om] if D(Poss "uumassusilerisoq"|"ICES"|"NAMMCO"|"JCNB")
     : lovforslag if D("inatsit" Aeq){drop}
     : råd [et Trm=om Ins=om] if D(Poss "nakorsaq"|<kin>)
     : råd [et Trm=om Ins=om] if D(Poss|Abl "nakorsaq"|"kigutilerisoq"|"peqqissaasoq"|"ikinngut"|"kammalaat"|<kin>)
@@ -312,6 +313,7 @@ sivisunerusoq N = sivisu NIRU TUQ : længere [adj]
 sivisunerusumik Adv = sivisu NIRU TUQ N Ins Sg <time> : længere, i længere tid
 sivisussuseq N = sivisu SSUSIQ <abstract> : varighed, længde
 sivisussuseqarpoq IV = sivisu SSUSIQ QAR : vare [Ins=∅]
+    : have en varighed [Ins=på] if D(Subj "piffissaq"|"piffissaq suliamik suliarinninnermut atorneqartoq")
 sivisussusilerpaa TV = sivisu SSUSIQ LIR : tidsbegrænse
 sivisussusilik N pl=sivisussusillit = sivisu SSUSIQ LIK : på [prep Ins=∅], af en varighed på [prep Ins=∅]
 sivisutigisumik Adv = sivisu TIGE TUQ N Ins Sg <time> : så længe

@@ -86,6 +86,7 @@ tigorusuppaa TV = tigu GUSUP : ønske, ville modtage, ville have
     : ville have if S(1Sg|2Sg)
     : ønske, udbede sig, ville modtage if S(Official)
 tiguaa TV htr=tigusivoq = tigu <telic> : tage [Abl=fra], modtage [Abl=fra formal]
+    : overtage [Abl=af] if D(Obj "suliassaqarfik"|"oqartussaaffik"|"akisussaaffeqarfik")
     : tage if D(Obj <tool>|<clothing>|<food>|<drink>|<animal>|<body>|<substance>|<hum>|"atuagaq"|"akisussaaffik")
     : modtage [Abl=fra], få [Abl=fra] if D(Obj <text>|<money> !"atuagaq")
     : modtage [Abl=af] if S(In/passive) !D(Subj|Obj <tool>|<animal>|<substance>|<hum>)
@@ -309,6 +310,7 @@ timiusiortoq N = timiusaq LIUR TUQ <hum> : bager
 timmeralaaq N <vehicle> : speedbåd
 timmiaaraq N pl=timmiaaqqat <animal> : småfugl, fugleunge
 timmiaq N pl=timmissat <animal> : fugl
+    : fjerkræ [mass sg] if H("eqqussuineq"|"eqqussuinermi akitsuut"|"akitsuut")
 timmiarniarneq N = timmiaq NNIAR NIQ <act> : fuglejagt [mass], fuglefangst [mass]
 timmiarsiooq N <hum> : ornitolog
 timmiarsiut N <tool> : haglgevær

@@ -267,6 +267,7 @@ tunuanit Post = tunu N Abl Sg 3SgPoss : bag fra, fra bagsiden af
 tunuanukartippaa TV htr=tunuanukartitsivoq = tunu iN iTrm iSg i3SgPoss KAR TIP : skubbe i baggrunden
 tunuanut Post = tunu N Trm Sg 3SgPoss : bag, om bag
 tunuarneq N = tunuar NIQ <event> : afgang [Aeq=som Abl=fra], fratræden [Aeq=som]
+    : abdikation if D(Poss "dronningi"|"kunngi"|"ataqqinartorsuaq"|"ataqqinartorsuup dronningi")
 tunuarniut N = tunuar NIUTE <text> : afskedsbegæring, opsigelse
 tunuarniuteqarneq N = tunuar NIUTE QAR NIQ <act> : afskedsbegæring, tilbagetræden [mass]
 tunuarpoq IV = tunuar <telic> : trække sig [Aeq=som Abl=fra], træde tilbage [Aeq=som Abl=fra], gå af [Aeq=som]
