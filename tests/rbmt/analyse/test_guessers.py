@@ -16,7 +16,7 @@ SAME_WORD = [
 ]
 
 GUESSES = [
-    ("Zelenskyjip", "Zelenskyj Prop Rel Sg Heur/Name"),
+    ("Wojtylskyjip", "Wojtylskyj Prop Rel Sg Heur/Name"),
     ("Hobartimut", "Hobart Prop Trm Sg Heur/Name"),
     ("Wolfgang", "Wolfgang Prop Abs Sg Heur/Name"),
     ("skruebolt", "skruebolt N Abs Sg Heur/Loan"),

@@ -1,0 +1,1 @@
+"""The treebank: our labels, joined to the sentences of the public data."""

@@ -1,0 +1,1 @@
+"""Choosing each word's ending, relation and head with a trained model."""
