@@ -219,7 +219,7 @@ erserpoq IV = erser <say> : vise sig, komme til syne, ses
     : fremgå [Lok=af Abl=af], vise sig if D(Reported)
 ersersippaa TV htr=ersersitsivoq = erser TIP <say> : vise [Trm=for], udtrykke, afspejle
 ersersitsineq N = erser TIP HTR NIQ <act> : tilkendegivelse, markering
-ersertutut Adv = erser TUQ N Aeq Sg : som det fremgår
+ersertutut Adv = erser TUQ N Aeq Sg : som det fremgår [Abl=af Lok=af]
 ersigaa TV = ersige <say> : være bange [Obj=for], frygte
 ersigunnaarpoq IV = ersip GUNNAIR <telic> : forsvinde af syne
 ersigunnaarsippaa TV = ersip GUNNAIR TIP : skjule

@@ -317,6 +317,7 @@ misileraataavoq IV = misilerar UTE U : blive brugt til forsøg, være et forsøg
     : blive brugt i et eksperiment if D(Subj <hum>)
 misileraatigaa TV = misilerar UTIGE : afprøve, eksperimentere [Obj=med]
 misileraavoq IV = misilerar HTR : eksperimentere [Ins=med], afprøve [Ins=∅]
+    : afprøve [Ins=∅], teste [Ins=∅] if D(Ins <tool>|"teknologi"|"periuseq")
 misilerarpaa TV htr=misileraavoq = misilerar : afprøve, teste, eksperimentere [Obj=med]
 misiligummik Adv = misiligut N Ins Sg : på prøve, forsøgsvis
 misiligut N <act> : prøve, forsøg, test
@@ -362,6 +363,7 @@ misissoqqissaarpaa TV htr=misissueqqissaarpoq = misissor QQISSAAR <say> : unders
 misissorneq N = misissor NIQ <act> : undersøgelse, kontrol
 misissorneqarneq N = misissor NIQ QAR NIQ <act> : undersøgelse, kontrol
 misissorpaa TV htr=misissuivoq = misissor <say> : undersøge, kontrollere, tjekke
+    : inspicere, undersøge if D(Subj "ombudsmandi") D(Obj "paaqqinniffik"|<building>)
     : gennemgå, undersøge, kontrollere if D(Obj <text>|<law>)
     : undersøge if D(Obj <hum>|<body>)
     : efterforske, undersøge if D(Subj "politeeq"|"politi")

@@ -31,6 +31,7 @@ qanermiugaa TV = qaneq MIU GE : have i munden
 qanersorpaa TV = qaneq RSUR : fremsige, sige mundtligt
 qanersugassaq N = qaneq RSUR TAQ SSAQ : mundtlig [adj]
 qanga Adv <time> <past> : i gamle dage, før, hvornår
+    : hvornår if H(Made/NIQ|NIQ) S(Official)
     : hvornår if H(Int|NIR) !H(Ind)
     : hvornår if S(Root)
     : hvornår if GH("naluaa"|"aperaa"|"aperivoq"|"nalunngilaa")
