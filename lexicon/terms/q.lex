@@ -112,7 +112,6 @@ qilalukkat qaqortat N plural = qaqortaq <animal> : hvidhval [pl]
 qilalukkat qernertat N plural = qernertaq <animal> : narhval [pl]
 qillerinikkut qaqitaq N = qaqip TAQ <substance> : borekerne
 qimaasut najugaqarfiat N possessed = najor TAQ QAR VIK <place> : flygtningelejr
-qimmeq kiisortoq N = kiisor TUQ <animal> : bidsk hund
 qimmeq qimuttoq N = qimup TUQ <animal> : slædehund
 qimmit nappaataat N possessed = nappaat <illness> : hundesyge [mass]
 qimmit nerisassaat N possessed = neri TAQ SSAQ <food> : hundefoder [sg mass]

@@ -160,7 +160,7 @@ allaffissuaq N pl=allaffissuit = allap VIK SUAQ <org> : administration, centrala
 allagaat N = allagaq UTE <text> : dokument, akt
     : sagsakt if D("suliaq" Lok){drop}
 allagaateqarfik N = allagaq UTE QAR VIK <building> : arkiv
-allagaaterpiaq N = allagaq UTE PIAQ <text> : egentligt dokument
+allagaaterpiaq N = allagaq UTE PIAQ <text> : egentlig dokument
 allaganngorlugit Adv = allagaq NNGUR V Cont 3PlO : skriftligt, på skrift
 allaganngorlugu Adv = allagaq NNGUR V Cont 3SgO : skriftligt, på skrift
 allaganngortippaa TV = allagaq NNGUR TIP : nedskrive, udskrive

@@ -13,7 +13,7 @@ apeqqusiineq N = apeqqut LIR HTR NIQ <act> : spørgsmål, kritisk spørgsmål
 apeqqusiivoq IV = apeqqut LIR HTR : stille spørgsmål [Ins=ved]
 apeqqusiorpoq IV = apeqqut LIUR : udarbejde spørgsmål, stille spørgsmål
 apeqqut N <text> : spørgsmål [Trm=om Ins=om]
-apeqqutaajunnartoq N = apeqqut U GUNNAR TUQ <text> : eventuelt spørgsmål [Trm=til]
+apeqqutaajunnartoq N = apeqqut U GUNNAR TUQ <text> : eventuel spørgsmål [Trm=til]
 apeqqutaalerpoq IV = apeqqut U LIR <say> <weather> : være spørgsmålet
     : afgørende [adj Trm=for], få betydning [Trm=for] if !D(Reported)
 apeqqutaalluni Post = apeqqut U V Cont 4Sg : afhængigt af

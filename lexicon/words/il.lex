@@ -116,7 +116,7 @@ ilalerneqarpoq IV = ilaler NIQAR : støtte [pass], imødekomme [pass formal]
 ilalerpaa TV htr=ilaliivoq = ilaler : støtte, tilslutte sig, give medhold [Obj=∅]
     : give medhold, give ret if D(Obj <hum>)
 ilalersorpaa TV htr=ilalersuivoq = ilaler TUR : bakke op, støtte
-ilaliisuulluinnarpoq IV = ilaler HTR TUQ U LLUINNAR : give fuldt medhold [Trm=∅]
+ilaliisuulluinnarpoq IV = ilaler HTR TUQ U LLUINNAR : give fuldt medhold [Trm=til]
 ilaliisuuvoq IV = ilaler HTR TUQ U : give medhold [Trm=∅]
 ilaliuppaa TV htr=ilaliussivoq = ila LIUTE <say> : tilføje [Trm=til], vedlægge
     : vedlægge, tilføje [Trm=til] if S(Official) H(<text>|<law>)

@@ -293,7 +293,7 @@ nalunaartussaatitaaneq N = nalunaar TUSSAA TIP TAQ U NIQ <law> : meddelelsesplig
 nalunaartussaatitaasoq N = nalunaar TUSSAA TITAA TUQ <hum> : indberetningspligtig [adj]
 nalunaartussaatitaavoq IV = nalunaar TUSSAA TITAA : have pligt til at indberette [Ins=∅ Trm=til], have anmeldelsespligt [Trm=til]
 nalunaarusiaq N = nalunaar UTE LIAQ <text> : rapport [Trm=om Ins=om], redegørelse [Trm=om], beretning [Trm=om]
-    : bekendtgørelse [Trm=om Ins=om] if H("atuutilerpoq"|"atuutilersippaa"|"atulersippaa"|"atortuulersippaa"|"atorunnaarsippaa")
+    : bekendtgørelse [Trm=om Ins=om] if H("atuutilerpoq"|"atuutilersinneqarpoq"|"atuutilersippaa"|"atulersippaa"|"atortuulersippaa"|"atorunnaarsippaa")
     : bekendtgørelse [Trm=om Ins=om] if S(Trm|Aeq Official) H("siunnersuut"|"missingiut")
     : årsrapport, årsberetning if D("ukiumoortoq"){drop}
     : bekendtgørelse [Trm=om] if D(Poss "namminersorlutik oqartussat")
