@@ -39,6 +39,7 @@ aalisarneq pillugu isumaqatigiissut N = isuma QATE GIIP UTE <text> : fiskeriafta
 aalisarneq pillugu siunnersuisoqatigiit N plural = siunnersor HTR TUQ QATE GIIT <org> : Fiskerirådet [prop]
 aalisarnermik inuussutissarsiut N = inuk U UTE SSAQ SIUT <abstract> : fiskerierhverv
 aalisarnermik nakkutilliineq N = nakkutiller HTR NIQ <act> : fiskerikontrol [mass]
+aalisarnermut \u002c piniarnermut nunalerinermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Fiskeri\u002c Fangst og Landbrug [prop]
 aalisarnermut akuersissut N = akuere HTR UTE <text> : fiskerilicens, licens
 aalisarnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : Fiskeriudvalget [prop]
 aalisarnermut ataatsimiititaliarsuaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ SUAQ <org> : Fiskerikommissionen [prop]

@@ -83,6 +83,7 @@ ilinniarnertuutut soraarummeerpoq IV = soraarummeer <telic> : tage studentereksa
 ilinniarnerup immikkoortua N possessed = immikkoor TUQ <text> : modul, semester
 ilinniartitaaneq ingerlaqqiffiusoq N = ingerla QQIP VIK U TUQ : videregående uddannelse
 ilinniartitaanermi pisortaq N = pi TUQ TAQ <hum> <title> : uddannelseschef
+ilinniartitaanermut \u002c kultureqarnermut \u002c timersornermut ilageeqarnermullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Uddannelse\u002c Kultur\u002c Idræt og Kirke [prop]
 ilinniartitaanermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Uddannelsesstyrelsen [prop]
 ilinniartitaanermut naalakkersuisoq N = naalakker TUR HTR TUQ <hum> : *naalakkersuisoq for uddannelse
 ilinniartitaanermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Uddannelse [prop]

@@ -422,6 +422,7 @@ isumaginninnermi siunnersorti N = siunnersor TE <hum> : socialrådgiver
 isumaginninnermik suliaqartoq N = suliaq QAR TUQ <hum> : socialarbejder
 isumaginninnermik suliassaqarfik N = suliaq SSAQ QAR VIK <abstract> : socialområde [def at=på]
 isumaginninnermik susassaqarfik N = susassaq QAR VIK <abstract> : socialområde [def at=på]
+isumaginninnermut \u002c ilaqutariinnut \u002c suliffeqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender\u002c Familier\u002c Arbejdsmarked og Indenrigsanliggender [prop]
 isumaginninnermut \u002c suliffeqarnermut nunamullu namminermut naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Sociale Anliggender\u002c Arbejdsmarked og Indenrigsanliggender [prop]
 isumaginninnermut aqutsisoqarfik N = aqup HTR TUQ QAR VIK <org> : Socialstyrelsen [prop]
 isumaginninnermut ataatsimiititaliaq N = ataaseq iN iLok iSg IP TIP TAQ LIAQ <org> : socialudvalg

@@ -278,6 +278,7 @@ meeqqanik paaqqinnittarfik N = paaqqi HTR TAR VIK <building> : daginstitution
 meeqqanik perorsaaneq N = peror SAR HTR NIQ <act> : børneopdragelse [mass]
 meeqqanik pinerliisimannginnermut uppernarsaat N = uppernarsar UTE <text> : børneattest
 meeqqanik sumiginnaaneq N = sumiginnar HTR NIQ <act> : omsorgssvigt
+meeqqanut \u002c inuusuttunut ilaqutariinnullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Børn\u002c Unge og Familier [prop]
 meeqqanut aallakaatitassaq N = aallar KAR A TIP TAQ SSAQ <text> : børneprogram
 meeqqanut akilersuut N = aki LIRSUR UTE <money> : underholdsbidrag, børnebidrag
 meeqqanut akiliut N = aki LIR UTE <money> : børnebidrag
