@@ -294,7 +294,6 @@ nuna tamakkerlugu pilersaarusiorneq N = pilersaar UTE LIUR NIQ <act> : landsplan
 nuna tamakkerlugu politikki N loan = politik <abstract> : landspolitik
 nuna tamakkerlugu sungiusaasoq N = sungiusar HTR TUQ <hum> : landstræner
 nunagisamik killuussineq N = killor UTE SI NIQ <act> : landsforræderi [mass]
-nunalerinermut \u002c imminut pilersornermut \u002c nukissiutinut avatangiisinullu naalakkersuisoqarfik N = naalakker TUR HTR TUQ QAR VIK <org> : Departementet for Landbrug\u002c Selvforsyning\u002c Energi og Miljø [prop]
 nunami allami Adv = alla N Lok Sg <place> : i udlandet, i et andet land
 nunami allami isertitaq N = iser TIP TAQ <money> : udenlandsk indkomst [sg]
 nunami angallanneq N = angala UTE NIQ <act> : landtransport [mass]
