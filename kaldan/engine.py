@@ -13,7 +13,8 @@ from kaldan.errors import KaldanError, reported
 from kaldan.links import Link, link
 from kaldan.memory.store import Span
 from kaldan.text import layout
-from rbmt.cohort import Cohort, Token
+from rbmt.cohort import ALONE, Context, Token
+from rbmt.danify.context import after
 from rbmt.generate.surface import render
 from rbmt.lattice import Edge, Lattice
 from rbmt.pipeline import Pipeline
@@ -30,9 +31,6 @@ TERMS = "terms"
 # A paragraph is tokenised this many characters at a time, so that memory does not grow with it.
 _WINDOW = 20_000
 
-Names = frozenset[str]
-_NO_NAMES: Names = frozenset()
-
 
 @dataclass(frozen=True)
 class Candidate:
@@ -44,6 +42,8 @@ class Candidate:
     edges: tuple[Edge, ...] = ()
     links: tuple[Link, ...] = ()
     from_memory: bool = False
+    context: Context | None = None
+    """What the next sentence of the paragraph knows, if this one has changed it."""
 
 
 class Engine:
@@ -81,17 +81,17 @@ class Engine:
     def language(self, sentence: str) -> Language:
         return self.pipeline.tokeniser.language(sentence)
 
-    def names(self, sentences: Sequence[str]) -> Names:
-        """The names that a paragraph's sentences can learn from each other."""
+    def context(self, sentences: Sequence[str]) -> Context:
+        """What the first of a paragraph's sentences knows: the names that the others use."""
         if len(sentences) < 2:
-            return _NO_NAMES
+            return ALONE
         with self._lock:
             self.refresh()
             self.load()
             tokens = map(self.pipeline.tokeniser.tokens, sentences)
-            return frozenset(name for each in tokens for name in self.pipeline.names(each))
+            return Context(frozenset(name for each in tokens for name in self.pipeline.names(each)))
 
-    def candidates(self, sentence: str, n: int = 1, names: Names = _NO_NAMES) -> list[Candidate]:
+    def candidates(self, sentence: str, n: int = 1, context: Context = ALONE) -> list[Candidate]:
         """Up to `n` different translations of one sentence, the best first.
 
         Every format, and every way to run, translates through this method.
@@ -99,21 +99,23 @@ class Engine:
         if MEMORY not in self._off and (saved := memory.exact(sentence)):
             return [Candidate(saved, 0.0, from_memory=True)]
         with self._lock:
-            lattice, cohorts = self._analysed(sentence, names)
-            found = self.decode(lattice, sentence, n)
-        return [replace(c, links=link(c.edges, sentence, cohorts)) for c in found]
+            if not (stages := self.stages(sentence, context)):
+                return [Candidate(sentence, 0.0)]
+            found = self.decode(stages["lattice"], sentence, n)
+        cohorts, context = stages["parse"].cohorts, after(stages["danify"], context)
+        return [replace(c, links=link(c.edges, sentence, cohorts), context=context) for c in found]
 
     def lattice(self, sentence: str) -> Lattice:
-        with self._lock:
-            return self._analysed(sentence)[0]
+        lattice: Lattice = self.stages(sentence).get("lattice", Lattice((), 0))
+        return lattice
 
-    def stages(self, sentence: str, names: Names = _NO_NAMES) -> dict[str, Any]:
+    def stages(self, sentence: str, context: Context = ALONE) -> dict[str, Any]:
         """The output of each stage of the pipeline. A sentence without letters has none."""
         tokens = self.pipeline.tokeniser.tokens(sentence)
         if not any(map(_has_letters, tokens)):
             return {}
-        if names:
-            tokens = tuple(replace(token, names=names) for token in tokens)
+        if context != ALONE:
+            tokens = tuple(replace(token, context=context) for token in tokens)
         with self._lock:
             self.refresh()
             self.load()
@@ -166,12 +168,6 @@ class Engine:
         except Exception as error:
             raise KaldanError(f"a model or grammar is damaged: {error!r}") from error
         self._loaded = True
-
-    def _analysed(
-        self, sentence: str, names: Names = _NO_NAMES
-    ) -> tuple[Lattice, Sequence[Cohort]]:
-        stages = self.stages(sentence, names)
-        return (stages["lattice"], stages["disambiguate"]) if stages else (Lattice((), 0), ())
 
     def _pieces(self, text: str) -> Iterator[tuple[int, int]]:
         """The sentences of `text`. One that is too long is cut, at a mark if it has one."""

@@ -5,10 +5,11 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from kaldan.engine import Candidate, Engine, Names
+from kaldan.engine import Candidate, Engine
 from kaldan.errors import KaldanError
 from kaldan.links import marked
 from kaldan.text import layout
+from rbmt.cohort import Context
 from rbmt.errors import DataError
 from rbmt.tokenise.languages import Language
 from smoothing.errors import ModelError
@@ -100,13 +101,12 @@ def translate_paragraph(
 ) -> Paragraph:
     """A line feed in `source` is where a line was wrapped. Other breaks end a sentence."""
     plan = planned(engine, source)
-    names = engine.names([text for _, text in plan if text is not None])
-    sentences = (
-        sentence
-        if text is None
-        else _translated(engine, sentence, text, names, nbest, mark_unknown)
-        for sentence, text in plan
-    )
+    context = engine.context([text for _, text in plan if text is not None])
+    sentences = []
+    for sentence, text in plan:
+        if text is not None:
+            sentence, context = _translated(engine, sentence, text, context, nbest, mark_unknown)
+        sentences.append(sentence)
     return Paragraph(source, tuple(sentences))
 
 
@@ -147,24 +147,24 @@ def warned(paragraphs: Iterable[Paragraph]) -> Iterator[Paragraph]:
 
 
 def _translated(
-    engine: Engine, sentence: Sentence, text: str, names: Names, nbest: int, mark_unknown: bool
-) -> Sentence:
+    engine: Engine, sentence: Sentence, text: str, context: Context, nbest: int, mark_unknown: bool
+) -> tuple[Sentence, Context]:
     try:
-        found = engine.candidates(text, nbest, names)
+        found = engine.candidates(text, nbest, context)
     except _FATAL:
         raise
     except Exception as error:
         cause = " ".join(f"{type(error).__name__}: {error}".split())
-        return replace(sentence, failure=cause[:200])
+        return replace(sentence, failure=cause[:200]), context
     best = found[0]
     if sentence.language == "und" and best.edges and best.text != text and text in best.text:
         # A lone loan or a date may as well be Danish, and needs no article.
-        return sentence
+        return sentence, context
     kept: dict[str, Candidate] = {}
     for candidate in found:
         if mark_unknown:
             text, links = marked(candidate.text, candidate.links)
             candidate = replace(candidate, text=text, links=links)
         # Edges are large, and links say all that documents need of them.
-        kept.setdefault(candidate.text, replace(candidate, edges=()))
-    return replace(sentence, translations=tuple(kept.values()))
+        kept.setdefault(candidate.text, replace(candidate, edges=(), context=None))
+    return replace(sentence, translations=tuple(kept.values())), best.context or context

@@ -13,6 +13,20 @@ _AFFIX = re.compile("[A-Z]+")
 
 
 @dataclass(frozen=True, slots=True)
+class Context:
+    """What a sentence can learn from the others of its paragraph."""
+
+    names: frozenset[str] = frozenset()
+    told: frozenset[str] = frozenset()
+    """Tags that the sentences before it have left."""
+    nouns: tuple[str, ...] = ()
+    """The latest nouns of those sentences."""
+
+
+ALONE = Context()
+
+
+@dataclass(frozen=True, slots=True)
 class Token:
     """A word, number or mark. `text` is cleaned; `start` and `end` point into the raw sentence."""
 
@@ -20,8 +34,7 @@ class Token:
     start: int = 0
     end: int = 0
     kind: Kind = "word"
-    names: frozenset[str] = frozenset()
-    """The names that its paragraph uses."""
+    context: Context = ALONE
     in_term: str = ""
     """How a multi-word term spells it, if it opens one and carries an enclitic."""
 

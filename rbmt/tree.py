@@ -48,6 +48,8 @@ class Node(NamedTuple):
     dependents: tuple[int, ...] = ()
     rivals: tuple[tuple[int, float], ...] = ()
     """Other analyses of the word that this node heads, and how much worse each is."""
+    others: tuple[tuple[int, float], ...] = ()
+    """Other analyses of the words of this node's treelet, and how much worse each is."""
     choices: tuple[Choice, ...] = ()
     trace: tuple[str, ...] = ()
     """The rules that gave it tense or definiteness, as `file:line`."""

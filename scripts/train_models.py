@@ -5,25 +5,41 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from kaldan import paths, training
+from kaldan.engine import Engine
 from kaldan.errors import KaldanError, reported
 from kaldan.learning.layer import train_lexicon
+from kaldan.parallel.processes import pool
 from kaldan.training import Job
-from smoothing.training.corpus import Corpus
+from kaldan.treebank import conllu
+from kaldan.treebank.sentences import SOURCES, labelled
+from kaldan.treebank.training import MEMBERS, train_parser
+from rbmt.parse.analysis import Label
+from rbmt.tokenise.tokeniser import Tokeniser
+from smoothing.training.corpus import Corpus, read_lines
 
 PAIRS = "parallel/train.tsv"
+NEWS, STORIES = "parallel/train-news.tsv", "parallel/train-stories.tsv"
+INTERFACE = "parallel/train-interface.tsv"
 TUNING, TUNING_LINES = "parallel/government.tsv", 215
 LAW, PARLIAMENT = "danish/law.txt.gz", "danish/parliament.txt.gz"
 EVERYDAY, PROSE = "danish/everyday.txt.gz", "danish/prose.txt.gz"
 TREEBANKS = ("danish/ud-ddt-dev.conllu", "danish/ud-ddt-test.conllu")
 TAGGED = "danish/cdt.conll.gz"
+TREEBANK = Path(__file__).resolve().parents[1] / "corpus" / "treebank"
+HEADS = "greenlandic/trees-train.tsv"
 
 LICENCES = {
     **dict.fromkeys((PAIRS, TUNING), "VoiceLessQ/kalaallisut-aligner, MIT"),
+    NEWS: "giellalt/lang-kal",
+    STORIES: "solvej-jaeger/eye_tracking_kalaallisut, MIT",
+    INTERFACE: "CitizenLabDotCo/citizenlab-oss, AGPL-3.0; Oqaasileriffik",
+    **dict.fromkeys((SOURCES["books"], SOURCES["essays"]), "giellalt/lang-kal and corpus-kal-orig"),
+    **dict.fromkeys((TREEBANK.name, HEADS), "this project, model-labelled"),
     LAW: "Retsinformation, public documents",
     PARLIAMENT: "Folketinget, public documents",
     EVERYDAY: "Tatoeba, CC BY 2.0 FR",
@@ -44,6 +60,29 @@ def script(name: str, *arguments: object) -> None:
         raise KaldanError(f"{name} ended with status {status}")
 
 
+def heads_only(path: Path, tokeniser: Tokeniser) -> Iterator[conllu.Labelled]:
+    """A line has a name, tokens and heads. Of several right heads, the first is taken."""
+    for line in read_lines(path):
+        if not line.startswith("#"):
+            _, words, heads = line.split("\t")
+            tokens = [tokeniser.token(word) for word in words.split(" ")]
+            firsts = (head.split("|")[0] for head in heads.split())
+            labels = [Label("", "", int(h) - 1 if h.isdecimal() else None) for h in firsts]
+            yield tokens, conllu.known(tokens, labels)
+
+
+def greenlandic_parser(job: Job, data: Path) -> None:
+    inputs = [*(data / name for name in SOURCES.values()), data / HEADS]
+    job.begin(inputs)
+    engine = Engine(smoothing=False)
+    trees: list[conllu.Labelled] = [
+        (s.tokens, s.labels) for s in labelled(data, TREEBANK, engine)[0] if not s.is_held_back
+    ]
+    trees += heads_only(data / HEADS, engine.pipeline.tokeniser)
+    with pool(MEMBERS) as mapper:
+        train_parser(job, engine, trees, [TREEBANK, *inputs], is_fresh=True, mapper=mapper)
+
+
 def lm(job: Job, data: Path) -> None:
     corpora = [Corpus(data / name, share) for name, share in LM_SHARES.items()]
     training.train_lm(job, corpora, order=4, max_words=130_000, max_ngrams=2_200_000, binary=True)
@@ -59,7 +98,9 @@ def depgrams(job: Job, data: Path) -> None:
 
 
 def lexicon(job: Job, data: Path) -> None:
-    train_lexicon(job, [data / PAIRS], os.cpu_count() or 1)
+    train_lexicon(
+        job, [data / name for name in (PAIRS, NEWS, STORIES, INTERFACE)], os.cpu_count() or 1
+    )
 
 
 def weights(job: Job, data: Path) -> None:
@@ -72,6 +113,7 @@ STEPS: dict[str, Callable[[Job, Path], None]] = {
     "danish": lambda job, data: script("train_danish_forms.py", data),
     "readings": lambda job, data: script("train_readings.py", data),
     "register": lambda job, data: script("train_register.py", data),
+    "parser": greenlandic_parser,
     "lm": lm,
     "depgrams": depgrams,
     "lexicon": lexicon,

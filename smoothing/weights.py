@@ -10,7 +10,9 @@ from smoothing.errors import ModelError
 
 FILE = "weights.json"
 FORMAT = 1
-COST_KINDS = ("lexical", "preposition", "tense", "definiteness", "order", "structure", "reading")
+COST_KINDS = (
+    "lexical", "preposition", "tense", "definiteness", "order", "structure", "reading", "analysis",
+)  # fmt: skip
 """The kinds of rule cost on an edge."""
 
 

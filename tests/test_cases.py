@@ -1,24 +1,13 @@
-"""The table of constructions, translated by the rules alone."""
+"""The elicitation corpus, translated by the rules alone."""
 
 from pathlib import Path
 
 import pytest
 
 from kaldan import Translator
+from kaldan.evaluation import cases
 
-KNOWN_FAILURE = "! "
-CASES = [
-    pytest.param(
-        source.removeprefix(KNOWN_FAILURE),
-        danish.split(" | "),
-        id=f"{path.stem}: {source}",
-        marks=[pytest.mark.xfail(strict=True)] * source.startswith(KNOWN_FAILURE),
-    )
-    for path in sorted((Path(__file__).parent / "cases").glob("*.txt"))
-    for line in path.read_text("utf-8").splitlines()
-    if line and not line.startswith("# ")
-    for source, danish in [line.split(" = ")]
-]
+FILES = sorted((Path(__file__).parents[1] / "corpus" / "constructions").glob("*.txt"))
 
 
 @pytest.fixture(scope="module")
@@ -26,6 +15,21 @@ def rules():
     return Translator(smoothing=False)
 
 
-@pytest.mark.parametrize(("source", "accepted"), CASES)
-def test_the_rules_give_an_accepted_translation(rules, source, accepted):
-    assert rules.translate(source) in accepted
+@pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
+def test_just_the_known_failures_fail(rules, path):
+    translated = {case: rules.translate(case.source) for case in cases.read(path)}
+    surprises = {
+        case.source: danish
+        for case, danish in translated.items()
+        if case.accepts(danish) == case.is_known_failure
+    }
+    assert translated
+    assert surprises == {}
+
+
+def test_a_case_accepts_its_alternatives_and_nothing_else(tmp_path):
+    path = tmp_path / "a.txt"
+    path.write_text("Oqarpoq. = {Han|Hun} siger{| så}, 1,5. | Tal! ~ han-siger\n", "utf-8")
+    (case,) = cases.read(path)
+    assert all(map(case.accepts, ["Hun siger 1,5.", "Han siger så, 1,5.", "Tal!"]))
+    assert not any(map(case.accepts, ["Hun siger 15.", "Man siger, 1,5.", "han-siger"]))

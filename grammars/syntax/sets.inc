@@ -13,7 +13,7 @@ SET Stop = FullStop OR Colon OR Question OR Exclamation OR (>>>) ;
 LIST Capitalised = "<[A-ZÆØÅ].*>"r ;
 
 # Words that belong to a neighbour, and that the rules look past
-LIST Hidden = Term/part Chain/part Name/part Tmp/count Tmp/pointing ;
+LIST Hidden = Term/part ;
 SET Seen = (*) - Hidden ;
 SET Word = Seen - Mark - (>>>) ;
 SET Pause = Comma - Hidden OR Dash - Hidden ;
@@ -30,7 +30,7 @@ SET Adverb = (Adv) - Hidden - PlainPost OR (Pali) - Hidden OR (Lex/Adv) - Conjun
 LIST AndOr = "aamma" "aammalu" "kiisalu" "kiisa" "imaluunniit" "imal." "imalt." "imlt." "og" "eller" "aamma/imaluunniit" ;
 SET Coordinator = AndOr + Conjunction OR AndOr + (Da/conj) OR ("kiisa" LU) OR ("aamma" LU) OR Slash ;
 LIST Conceding = "naak" "uffa" "massa" ;
-LIST About = "<pillugu.*>"ri "<pillugit.*>"ri ;
+LIST Asking = Gram/Int "qanoq" "sooq" "qanga" "qaqugu" "naak" "qassit" "qassi" "suna" "kina" ;
 LIST Joining = LU LUUNNIIT ;
 LIST Demonstrating = "<tassa(lu)?>"ri "aajuna" "aajuku" "massa" ;
 
@@ -80,7 +80,6 @@ SET Verb = (V) - Fixed - Hidden ;
 LIST Independent = Ind Int Imp Opt ;
 LIST Subordinating = Cau IteCau Con ;
 LIST Contemporative = Cont ContNeg ;
-LIST Mood = Ind Int Imp Opt Cau IteCau Con Par Cont ContNeg ;
 SET Main = Verb + Independent ;
 SET Sub = Verb + Subordinating ;
 SET Par = Verb + (Par) ;
@@ -92,9 +91,7 @@ SET Transitive = ObjectOne OR ObjectMany ;
 SET Intransitive = Verb - Transitive ;
 LIST SubjectOne = 3Sg 4Sg ;
 LIST SubjectMany = 3Pl 4Pl ;
-LIST Coreferent = 4Sg 4Pl ;
 SET Impersonal = (TUQ Inc/QAR) - Animate - Transitive - (Lex/whole) - (NIQAR) ;
-LIST Purpose = Last/NIAR Last/QQU Last/GUMA ;
 LIST Saying = <say> ;
 LIST Copula = (Inc/U Inner/noun) (Inc/NNGUR Inner/noun) "tassaa" ("tassa" U) ("tass" U) ;
 SET Clause = Finite OR Stop ;

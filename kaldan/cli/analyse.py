@@ -50,9 +50,10 @@ def _shown(engine: Engine, tokens: Sequence[Token], stage: Stage, form: Format) 
         if form is Format.cg:
             return stream.write(views.tree_cohorts(tree))
         return views.tree_table(tree) if form is Format.table else views.tree_conllu(tree, tokens)
-    cohorts = engine.pipeline.until(
-        "analyse" if stage is Stage.morphology else "disambiguate", tokens
-    )
+    if stage is Stage.morphology:
+        cohorts = engine.pipeline.until("analyse", tokens)
+    else:
+        cohorts = engine.pipeline.until("parse", tokens).cohorts
     if form is Format.cg:
         return stream.write(cohorts)
     return views.cohort_table(cohorts) if form is Format.table else views.cohort_conllu(cohorts)

@@ -8,6 +8,7 @@ from kaldan.engine import Candidate, Engine
 from rbmt.cohort import Cohort
 from rbmt.generate.surface import render
 from rbmt.lattice import Lattice
+from rbmt.parse.parser import Decision, Parse
 from rbmt.tree import Tree
 
 _SHOWN = 5
@@ -30,6 +31,9 @@ def _sections(engine: Engine, sentence: str) -> Iterator[tuple[str, str]]:
     stages = dict(engine.pipeline.steps(tokens))
     yield "analyse", views.cohort_table(stages["analyse"])
     yield "disambiguate", _chosen(stages["disambiguate"])
+    parse: Parse = stages["parse"]
+    decisions = engine.pipeline.parser.decisions(stages["disambiguate"])
+    yield "parse", _chosen(parse.cohorts) + _decided(parse, decisions) + _others(parse)
     cuts = [
         (
             word.token.text,
@@ -56,6 +60,31 @@ def _sections(engine: Engine, sentence: str) -> Iterator[tuple[str, str]]:
 def _chosen(cohorts: Sequence[Cohort]) -> str:
     traced = [(c.token.text, " ".join(c.readings[0].trace)) for c in cohorts if c.readings[0].trace]
     return views.cohort_table(cohorts) + views.table(traced)
+
+
+def _decided(parse: Parse, decisions: Sequence[Decision]) -> str:
+    rows = [("", "chosen", "runner-up", "margin", "decided by")]
+    for decision in decisions:
+        cohort, label = parse.cohorts[decision.token], parse.labels[decision.token]
+        assert label and label.head is not None
+        reasons = ", ".join(f"{name} {gain:+.1f}" for name, gain in decision.reasons)
+        rows.append(
+            (
+                cohort.token.text,
+                f"{label.relation} →{label.head + 1}",
+                f"{decision.other_relation} →{decision.other_head + 1}",
+                f"{decision.margin:.1f}",
+                reasons or "the words and their context",
+            )
+        )
+    return "\n" + views.table(rows) if decisions else ""
+
+
+def _others(parse: Parse) -> str:
+    return "".join(
+        f"\nanother analysis, at a cost of {cost:.1f}:\n{views.cohort_table(cohorts)}"
+        for cohorts, cost in parse.others
+    )
 
 
 def _choices(tree: Tree) -> str:

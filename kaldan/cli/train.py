@@ -1,4 +1,4 @@
-"""`kaldan train`: make the decoder's models from your own text."""
+"""`kaldan train`: make models from your own text."""
 
 import shlex
 import sys
@@ -136,6 +136,33 @@ def depgrams(
 
 
 app.command()(lexicon)
+
+
+@app.command()
+def parser(
+    treebanks: Annotated[list[Path], typer.Argument(help="Greenlandic trees in CoNLL-U.")],
+    out: Out,
+    fresh: Annotated[
+        bool, typer.Option("--fresh", help="Start from nothing, not from the shipped parser.")
+    ] = False,
+    epochs: Annotated[int | None, typer.Option(min=1, help="Passes over the trees.")] = None,
+    jobs: running.Jobs = 1,
+    licence: Licence = None,
+) -> None:
+    """Train the parser of Greenlandic."""
+    from kaldan.engine import Engine
+    from kaldan.treebank import conllu
+
+    try:
+        from kaldan.treebank.training import train_parser
+    except ImportError as error:
+        raise KaldanError("training the parser needs SciPy: install kaldan[train]") from error
+
+    with running.mapper(jobs, None) as mapper, job(out, licence) as work:
+        work.begin(treebanks)
+        engine = Engine(smoothing=False)
+        trees = [t for path in treebanks for t in conllu.read(path, engine.pipeline.tokeniser)]
+        train_parser(work, engine, trees, treebanks, fresh, epochs, mapper)
 
 
 @app.command()

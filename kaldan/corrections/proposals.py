@@ -89,7 +89,7 @@ class _Trial:
         for text, corrected in zip(ours, theirs, strict=True):
             edges = self._engine.candidates(text)[0].edges
             tokens = tuple(pipeline.tokeniser.tokens(text))
-            tree = self._engine.stages(text).get("transfer")
+            tree = self._engine.stages(text).get("merge")
             if tree and (said := traced(edges, tree)):
                 for change in changes(said, corrected, pipeline.danish):
                     for fix in fixes(change, Sentence(tokens, tree, said, pipeline)):

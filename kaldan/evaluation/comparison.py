@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
 from kaldan.evaluation.bootstrap import SAMPLES, SEED, Contrast, contrast
+from kaldan.evaluation.habits import Habit, habits
 from kaldan.evaluation.metrics import every_metric
 
 FORMAT = 1
@@ -53,6 +54,10 @@ class Comparison:
         worse = sum(row.gain < 0 for row in self.rows)
         return {"better": better, "worse": worse, "equal": len(self.rows) - better - worse}
 
+    def habits(self) -> dict[str, list[Habit]]:
+        rows = self.rows
+        return habits((r.a for r in rows), (r.b for r in rows), (r.reference for r in rows))
+
     def to_json(self) -> str:
         record = {
             "format": FORMAT,
@@ -66,6 +71,7 @@ class Comparison:
             },
             "length_percent": dict(zip("ab", self.length_percent(), strict=True)),
             "tally": self.tally(),
+            "habits": {kind: list(map(asdict, own)) for kind, own in self.habits().items()},
             "lines": [asdict(row) for row in self.rows],
         }
         return json.dumps(record, indent=2, ensure_ascii=False)

@@ -8,7 +8,7 @@ from importlib.resources import files
 
 from kaldan.evaluation import plots
 from kaldan.evaluation.comparison import Comparison, Row
-from kaldan.evaluation.table import HEADINGS, cells, summary
+from kaldan.evaluation.table import HEADINGS, cells, habit_rows, summary
 
 _TOKEN = re.compile(r"\s*(?:\w+|\S)")
 
@@ -18,8 +18,6 @@ def report(comparison: Comparison, changed: int = 15) -> str:
     title = escape(f"A against B on {comparison.test}")
     # Weighted by length, or the list would be all headings of two words.
     ranked = sorted(comparison.rows, key=lambda row: -row.gain * len(row.reference) ** 0.5)
-    scores = "".join(_table_row(cells(contrast)) for contrast in comparison.contrasts)
-    headings = "".join(f'<th scope="col">{heading}</th>' for heading in HEADINGS)
     signatures = "<br>".join(escape(f"{c.metric}: {c.signature}") for c in comparison.contrasts)
     return f"""<!doctype html>
 <html lang="en">
@@ -31,7 +29,7 @@ def report(comparison: Comparison, changed: int = 15) -> str:
 <h1>{title}</h1>
 <dl><dt class="a">A</dt><dd>{escape(comparison.a)}</dd>
 <dt class="b">B</dt><dd>{escape(comparison.b)}</dd></dl>
-<div class="scores"><table><tr>{headings}</tr>{scores}</table></div>
+{_table([HEADINGS, *map(cells, comparison.contrasts)])}
 <p class="note">{escape(" ".join(summary(comparison)))}</p>
 <div class="plots">
 <figure>{plots.differences(comparison.contrasts)}
@@ -39,6 +37,7 @@ def report(comparison: Comparison, changed: int = 15) -> str:
 <figure>{plots.lines(comparison.rows)}
 <figcaption>A dot for each line. Above the diagonal, B is better.</figcaption></figure>
 </div>
+{"".join(map(_table, habit_rows(comparison)))}
 {_section("Where B gains most", [row for row in ranked if row.gain > 0][:changed])}
 {_section("Where B loses most", [row for row in ranked[::-1] if row.gain < 0][:changed])}
 <h2>Settings</h2>
@@ -63,6 +62,12 @@ def _wrapped(text: str, tag: str) -> str:
     if not (tag and words):
         return escape(text)
     return f"{text.removesuffix(words)}<{tag}>{escape(words)}</{tag}>"
+
+
+def _table(rows: Sequence[Sequence[str]]) -> str:
+    headings = "".join(f'<th scope="col">{escape(heading)}</th>' for heading in rows[0])
+    body = "".join(map(_table_row, rows[1:]))
+    return f'<div class="scores"><table><tr>{headings}</tr>{body}</table></div>'
 
 
 def _table_row(row: Sequence[str]) -> str:

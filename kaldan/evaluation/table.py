@@ -30,11 +30,24 @@ def summary(comparison: Comparison) -> list[str]:
     ]
 
 
+def habit_rows(comparison: Comparison) -> list[list[tuple[str, ...]]]:
+    """A table, with its headings, for each direction in which B has habits."""
+    return [
+        [
+            (f"{kind} by B", "A", "B", "references"),
+            *((h.word, str(h.a), str(h.b), str(h.references)) for h in own),
+        ]
+        for kind, own in comparison.habits().items()
+        if own
+    ]
+
+
 def table(comparison: Comparison) -> str:
     head = [f"{comparison.test}: {len(comparison.rows)} lines"]
     head += [f"A: {comparison.a}", f"B: {comparison.b}"]
     body = columns([HEADINGS, *map(cells, comparison.contrasts)])
-    return "\n".join([*head, "", *body, "", *summary(comparison)])
+    habits = [line for rows in habit_rows(comparison) for line in ("", *columns(rows))]
+    return "\n".join([*head, "", *body, "", *summary(comparison), *habits])
 
 
 def columns(rows: Sequence[Sequence[str]]) -> list[str]:

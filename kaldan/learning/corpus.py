@@ -92,7 +92,7 @@ def _pieces(source: str, engine: Engine) -> list[Piece]:
             for name, value in pipeline.steps(tokens) if tokens else ():
                 stages[name] = value
                 if name == "transfer":
-                    words = [(c.token.text, c.readings[0]) for c in stages["disambiguate"]]
+                    words = [(c.token.text, c.readings[0]) for c in stages["parse"].cohorts]
                     found += list(pieces(value, words, pipeline.danish, found, start))
                     break
         except (LookupError, ValueError, RecursionError) as error:

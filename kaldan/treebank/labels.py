@@ -1,4 +1,4 @@
-"""The files of `corpus/treebank/`: a digest of each sentence, and a label for each of its tokens."""
+"""The files of `corpus/treebank/`: a digest of each sentence, and a label for each token."""
 
 import hashlib
 from collections.abc import Iterator, Mapping

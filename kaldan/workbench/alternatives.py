@@ -1,13 +1,13 @@
 """What else the lattice can say at one place, and the sentence that each choice would give."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from kaldan.engine import Candidate
 from kaldan.workbench.differences import Run, runs
 from kaldan.workbench.draft import Draft
-from kaldan.workbench.places import WORD, Pin, Place, overlap, place_of
+from kaldan.workbench.places import WHOLE_SENTENCE, WORD, Pin, Place, overlap, place_of
 
 _MOST_WORDS = 10
 _MOST_FORMS = 5
@@ -34,6 +34,8 @@ class Offer:
     """Words that its Greenlandic word could also give. Being absent, they cannot be clicked."""
     released: Sequence[Pin]
     """The pins without those on this place."""
+    analyses: Sequence[Alternative] = ()
+    """The sentence under its other analyses."""
 
 
 def offer(draft: Draft, pins: Sequence[Pin], place: Place) -> Offer:
@@ -65,7 +67,17 @@ def offer(draft: Draft, pins: Sequence[Pin], place: Place) -> Offer:
         _tried(free, forms[:_MOST_FORMS], current, taken),
         _tried(unsilenced, additions[:_MOST_FORMS], current, taken),
         kept,
+        _analyses(draft.under([p for p in shown.pins if p.place != WHOLE_SENTENCE]), current),
     )
+
+
+def _analyses(draft: Draft, current: Candidate) -> list[Alternative]:
+    """Each is named by the words that it changes."""
+    found = _tried(draft, _others(draft, WHOLE_SENTENCE, current), current, {current.text})
+    return [
+        replace(each, words=" … ".join(run.text.strip() for run in each.sentence if run.changed))
+        for each in found
+    ]
 
 
 def _steady(draft: Draft, current: Candidate) -> Draft:

@@ -27,9 +27,9 @@ class Draft:
         stages = engine.stages(sentence)
         if not stages or not stages["lattice"].edges:
             return None
-        cohorts = stages["disambiguate"]
+        cohorts = stages["parse"].cohorts
         places = Places([(cohort.token.start, cohort.token.end) for cohort in cohorts])
-        return cls(engine, sentence, cohorts, stages["transfer"], stages["lattice"], places)
+        return cls(engine, sentence, cohorts, stages["merge"], stages["lattice"], places)
 
     def under(self, pins: Sequence[Pin]) -> "Draft":
         """With only the paths that obey the pins. One that cannot hold is left out of `pins`."""

@@ -14,6 +14,8 @@ from rbmt.lattice import Edge, Lattice
 
 WORD = "word"
 """The role of what the lexicon says. What a rule inserts has its relation for a role."""
+ANALYSIS = "analysis"
+"""The role of the choice between analyses. An edge that enters another analysis says its cost."""
 
 Said = tuple[str, ...]
 
@@ -26,6 +28,9 @@ _STEM = 3
 class Place:
     span: Span
     role: str
+
+
+WHOLE_SENTENCE = Place((0, 0), ANALYSIS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,8 +47,14 @@ def place_of(edge: Edge) -> Place:
     return Place(edge.span, edge.relation if inserted else WORD)
 
 
-def key(edge: Edge, exact: bool) -> str:
+def analysis_cost(edge: Edge) -> float:
+    return -sum(value for name, value in edge.features if name == ANALYSIS)
+
+
+def key(edge: Edge, place: Place, exact: bool) -> str:
     """What a pin compares. The words before the lemma tell a phrase from its head alone."""
+    if place.role == ANALYSIS:
+        return f"{analysis_cost(edge):.3f}"
     if exact or not edge.lemma:
         return " ".join(edge.words)
     return " ".join([*(word[:_STEM] for word in edge.words[:-1]), edge.lemma])
@@ -65,6 +76,8 @@ class Places:
         return [edge.span, *(span for span in covered if not overlap(span, edge.span))]
 
     def is_at(self, edge: Edge, place: Place) -> bool:
+        if place.role == ANALYSIS:
+            return analysis_cost(edge) > 0
         if not edge.words:
             return False
         near = overlap(edge.span, place.span) or (
@@ -73,7 +86,7 @@ class Places:
         return near and place_of(edge).role == place.role
 
     def said(self, path: Iterable[Edge], place: Place, exact: bool = False) -> Said:
-        return tuple(key(edge, exact) for edge in path if self.is_at(edge, place))
+        return tuple(key(edge, place, exact) for edge in path if self.is_at(edge, place))
 
     def wordings(self, lattice: Lattice, place: Place, exact: bool = False) -> list[Said]:
         """What the paths say at a place, in the order that the rules prefer."""
@@ -94,7 +107,7 @@ class Places:
         reached: defaultdict[int, set[int]] = defaultdict(set, {0: {0}})
         steps = []
         for edge in lattice.edges:
-            step = (key(edge, pin.exact),) if self.is_at(edge, pin.place) else ()
+            step = (key(edge, pin.place, pin.exact),) if self.is_at(edge, pin.place) else ()
             for done in sorted(reached[edge.start]):
                 if pin.said[done : done + len(step)] == step:
                     reached[edge.end].add(done + len(step))

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 from kaldan import views
 from kaldan.links import Span
 from kaldan.workbench.draft import Draft
-from kaldan.workbench.places import WORD, overlap, place_of
+from kaldan.workbench.places import WORD, analysis_cost, overlap, place_of
 from rbmt.cohort import Cohort, Morpheme, is_affix, morphemes
 from rbmt.lattice import Edge
 from rbmt.lexicon.entry import NOMINALS, VERBS
@@ -93,7 +94,10 @@ def _heads(tree: Tree, path: Sequence[Edge]) -> dict[int, int]:
         nodes = (tree.nodes[index] for index in tree.chain(top))
         return sum(any((node.span, c.origin) in said for c in node.choices) for node in nodes)
 
+    entered = _entered(tree, path)
+
     def read(index: int) -> int:
+        index = next((other for other, _ in tree.nodes[index].others if other in entered), index)
         return max([index, *(rival for rival, _ in tree.nodes[index].rivals)], key=uses)
 
     heads = {read(tree.root): ROOT}
@@ -103,6 +107,13 @@ def _heads(tree: Tree, path: Sequence[Edge]) -> dict[int, int]:
             heads[dependent] = index
             pending.append(dependent)
     return heads
+
+
+def _entered(tree: Tree, path: Sequence[Edge]) -> set[int]:
+    """The other analyses that the path goes through: those whose costs it has paid."""
+    others, paid = [o for node in tree.nodes for o in node.others], sum(map(analysis_cost, path))
+    groups = (group for size in range(len(others) + 1) for group in combinations(others, size))
+    return {index for index, _ in min(groups, key=lambda g: abs(paid - sum(c for _, c in g)))}
 
 
 def _gloss(node: Node, path: Sequence[Edge]) -> Gloss:

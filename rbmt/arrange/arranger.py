@@ -56,6 +56,7 @@ class _Sentence:
     def __init__(self, arranger: Arranger, tree: Tree) -> None:
         self.arranger, self.grammar, self.tree = arranger, arranger.grammar, tree
         self.members = [Member(index, node.tags) for index, node in enumerate(tree.nodes)]
+        self.places = [(node.word, index) for index, node in enumerate(tree.nodes)]
         self.wording = Wording(tree, self.grammar, arranger.inflector)
         self.placer = Placer(tree, self.grammar, arranger.heads, self.wording, self.realise)
         self.realised: dict[tuple[Member, Site], Phrase | None] = {}
@@ -77,13 +78,21 @@ class _Sentence:
         node = self.tree.nodes[member.node]
         options = self.options(member, site)
         for index, cost in node.rivals if member.choices is None else ():
-            added, removed = member.tags - node.tags, node.tags - member.tags
-            tags = (self.members[index].tags | added) - removed
-            for items, paid in self.options(member._replace(node=index, tags=tags), site):
+            for items, paid in self.options(self.in_place_of(member, index), site):
                 options.append(Phrase(items, paid.plus(price("reading", cost))))
+        phrase = self.wording.either(options, member) if options else None
+        for index, cost in node.others if phrase and member.choices is None else ():
+            if phrase and (other := self.realise(self.in_place_of(member, index), site)):
+                phrase = self.wording.analyses(phrase, other, cost)
         self.depth -= 1
-        phrase = self.realised[key] = self.wording.either(options, member) if options else None
+        self.realised[key] = phrase
         return phrase
+
+    def in_place_of(self, member: Member, index: int) -> Member:
+        """Another node, with what the head has asked of the member."""
+        own = self.tree.nodes[member.node].tags
+        tags = (self.members[index].tags | (member.tags - own)) - (own - member.tags)
+        return member._replace(node=index, tags=tags)
 
     def options(self, member: Member, site: Site) -> list[Phrase]:
         node = self.tree.nodes[member.node]
@@ -91,7 +100,9 @@ class _Sentence:
         if member.choices is None and (node.dependents or member.adopted):
             # The stem is placed last, so that it can adopt others.
             listed = (*(self.members[index] for index in node.dependents), *member.adopted)
-            members = tuple(sorted(listed, key=lambda m: (m.node == node.stem, m.node)))
+            members = tuple(
+                sorted(listed, key=lambda m: (m.node == node.stem, self.places[m.node]))
+            )
         drafts, options = [], []
         for tags, choices in self.translations(member):
             own = _affected(members, choices[0])

@@ -23,6 +23,8 @@ class Price(NamedTuple):
 
 
 FREE = Price()
+NO_OWNER = -1
+"""Owns the choice between analyses, which no word's share of the edges may crowd out."""
 
 
 @lru_cache(maxsize=5_000)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from rbmt.arrange.drafts import Draft, Inserted, Member, Site
 from rbmt.arrange.grammar import Grammar
-from rbmt.arrange.phrases import FREE, Item, Phrase, Price, Saying, Workbench, price
+from rbmt.arrange.phrases import FREE, NO_OWNER, Item, Phrase, Price, Saying, Workbench, price
 from rbmt.generate.inflection import TESTED, Inflector, verb_form
 from rbmt.lattice import NO_NODE
 from rbmt.lexicon.text import SILENT
@@ -31,6 +31,11 @@ class Wording:
 
     def either(self, options: list[Phrase], member: Member) -> Phrase:
         return self._bench.either(options, self._tree.nodes[member.node].word)
+
+    def analyses(self, best: Phrase, other: Phrase, cost: float) -> Phrase:
+        """Either analysis. The parser ranks them, whatever the rules' costs are inside each."""
+        level = price("structure", best.cost - other.cost).plus(price("analysis", cost))
+        return self._bench.either([best, Phrase(other.items, other.price.plus(level))], NO_OWNER)
 
     def own(self, draft: Draft, node: Node, site: Site, lent: str) -> list[Slot]:
         """The fields of the head and its auxiliaries. A head that lends its site is its `lent`."""

@@ -45,7 +45,7 @@ class Plausibility:
             is_titled = cohort.token.text.istitle()
             readings = self._ranked(cohort.readings, before, cohort.token.kind, is_titled)
             if is_titled:
-                readings = _named(readings, names.is_inner(tokens, at), cohort.token.names)
+                readings = _named(readings, names.is_inner(tokens, at), cohort.token.context.names)
             if before and TERM_HEAD in readings[0].tags:
                 readings = tuple(r for r in readings if TERM_HEAD in r.tags)
                 first = at - len(before)

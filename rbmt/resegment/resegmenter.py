@@ -12,7 +12,8 @@ from rbmt.rules import Rules, Tags
 from rbmt.tree import Analysis, Word
 
 _CHANGING = frozenset({"Der/nv", "Der/vn"})
-_LONGEST_TERM = 6
+_PLACE = ("@", "Co/", "Dep/")
+_LONGEST_TERM = 9
 _MOST_ANALYSES = 3
 _LEAST_RIVAL_COST = 0.3
 _MOST_RIVAL_COST = 2.5
@@ -36,7 +37,7 @@ class Resegmenter:
         words = []
         for index, cohort in enumerate(cohorts):
             above = [tags[cohort.parent]] if cohort.parent not in (None, -1) else []
-            before = texts[max(0, index - _LONGEST_TERM) : index]
+            before = texts[_phrase_start(cohorts, index) : index]
             words.append(self._word(cohort, index, before, {"D": below[index], "H": above}))
         return _with_terms(words)
 
@@ -123,6 +124,16 @@ class Resegmenter:
         return None
 
 
+def _phrase_start(cohorts: Sequence[Cohort], last: int) -> int:
+    """Where the longest run of words starts that ends here and hangs together. A term is one."""
+    start = last
+    for first in range(last - 1, max(last - _LONGEST_TERM, 0) - 1, -1):
+        heads = (cohort.parent for cohort in cohorts[first : last + 1])
+        if sum(head is not None and not first <= head <= last for head in heads) <= 1:
+            start = first
+    return start
+
+
 def _tags(reading: Reading) -> Tags:
     return frozenset((f'"{reading.root}"', *reading.tags))
 
@@ -130,7 +141,7 @@ def _tags(reading: Reading) -> Tags:
 def _whole(reading: Reading, text: str) -> Segment:
     """The word as it was written, with the reading's place in the sentence."""
     parts = morphemes(reading.root, reading.tags)
-    kept = [tag for part in parts for tag in part.tags if tag.startswith(("@", "Heur/", "Co/"))]
+    kept = [tag for part in parts for tag in part.tags if tag.startswith(("Heur/", *_PLACE))]
     last = next((p for p in reversed(parts) if any(t.startswith("Der/") for t in p.tags)), parts[0])
     tags = [tag for tag in last.tags if not tag.startswith("Der/")]
     return Segment((Morpheme(text, (*tags, *kept, "Whole")),), ())
@@ -180,13 +191,13 @@ def _term_word(words: list[Word], first: int, last: int) -> Word:
     for _ in range(first, last):
         if head.parent is not None and first <= head.parent <= last:
             head = words[head.parent]
-    place = {tag for tag in head.tags if tag.startswith(("@", "Co/"))}
+    place = {tag for tag in head.tags if tag.startswith(_PLACE)}
     analyses = []
     for analysis in word.analyses:
         chain = list(analysis.nodes)
         span = (words[first].token.start, chain[0].span[1])
         chain[0] = chain[0]._replace(covers=tuple(range(first, last + 1)), span=span)
-        tags = {tag for tag in chain[-1].tags if not tag.startswith(("@", "Co/"))}
+        tags = {tag for tag in chain[-1].tags if not tag.startswith(_PLACE)}
         chain[-1] = chain[-1]._replace(tags=frozenset(tags | place))
         analyses.append(Analysis(tuple(chain), analysis.cost))
     inside = head.parent is not None and first <= head.parent <= last

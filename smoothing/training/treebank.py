@@ -14,6 +14,8 @@ class Token(NamedTuple):
     head: int
     """Counted from 1. The root has 0."""
     relation: str
+    own_tag: str = "_"
+    """The tag in the treebank's own scheme."""
 
 
 Tree = list[Token]
@@ -37,7 +39,8 @@ def read_trees(lines: Iterable[str], name: str, first_line: int = 1) -> Iterator
             if not cells[6].isdecimal():
                 raise ModelError(f"{name}:{number}: the head {cells[6]!r} is not a number")
             lemma = cells[1] if cells[2] == "_" else cells[2]
-            tree.append(Token(cells[1], lemma, cells[3], cells[5], int(cells[6]), cells[7]))
+            head = int(cells[6])
+            tree.append(Token(cells[1], lemma, cells[3], cells[5], head, cells[7], cells[4]))
     if tree:
         yield _checked(tree, f"{name}:{number}")
 

@@ -19,7 +19,7 @@ from smoothing.weights import COST_KINDS, Weights
 
 # The source says what tense, definiteness and emphasis should be, and Danish fluency does not.
 # Long official sentences are nearly indifferent to these weights, but short ones need them high.
-_FAITHFUL = {"tense": 2.5, "definiteness": 1.7, "order": 2.5}
+_FAITHFUL = {"tense": 2.5, "definiteness": 1.7, "order": 2.5, "analysis": 3.0}
 # The learned lexicon's log probabilities, and its bonus for each kind of translation that it adds.
 _LEARNED = {
     "learned.word": 0.8,

@@ -41,5 +41,5 @@ def pipeline(new_pipeline):
 
 @pytest.fixture(scope="session")
 def parse(pipeline):
-    """From a sentence to its disambiguated cohorts."""
-    return lambda text: pipeline.until("disambiguate", pipeline.tokeniser.tokens(text))
+    """From a sentence to its parsed cohorts."""
+    return lambda text: pipeline.until("parse", pipeline.tokeniser.tokens(text)).cohorts

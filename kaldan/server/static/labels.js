@@ -123,6 +123,7 @@ export const GROUNDS = {
   order: "har den mere sædvanlige ordstilling",
   structure: "har den mere sædvanlige konstruktion",
   reading: "bygger på den mere sandsynlige læsning af et grønlandsk ord",
+  analysis: "bygger på den mere sandsynlige analyse af sætningen",
   other: "får flere point af andre grunde",
 };
 

@@ -44,13 +44,14 @@ export async function openMenu(row, anchor, word, question, { onChoose, onTerm }
   menu.querySelector("button")?.focus({ preventScroll: true });
   menu.scrollIntoView({ block: "nearest" });
 
-  function items({ offer: { words, forms, additions, released }, term }) {
+  function items({ offer: { words, forms, additions, analyses, released }, term }) {
     return [
       marksOf(word).map((mark) => element("p.note", {}, MARKS[mark])),
       words.map(choice),
       forms.length > 0 && [element("p.caption", {}, "Andre former"), forms.map(choice)],
       additions.length > 0 && [element("p.caption", {}, "Tilføj"), additions.map(choice)],
-      words.length + forms.length + additions.length < 2 && element("p.note", {}, "kaldan har ingen andre forslag."),
+      analyses.length > 0 && [element("p.caption", {}, "Anden analyse af sætningen"), analyses.map(choice)],
+      [words, forms, additions, analyses].flat().length < 2 && element("p.note", {}, "kaldan har ingen andre forslag."),
       (word.pinned || term) && element("hr"),
       word.pinned && action("Fortryd valget", () => onChoose(released)),
       term && action(`Ny term for »${term}« …`, () => onTerm(term)),

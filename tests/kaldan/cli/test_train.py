@@ -7,6 +7,7 @@ from functools import partial
 import pytest
 
 from kaldan import cli, manifest, paths
+from kaldan.engine import Engine
 from rbmt.lattice import Edge, Lattice
 from smoothing.decoder import Decoder
 
@@ -100,3 +101,20 @@ def test_a_terminal_sees_progress(train, monkeypatch):
         assert not train("depgrams trees.conllu")
         assert b"starting" in os.read(screen, 4096)
     os.close(screen)
+
+
+@pytest.mark.parametrize("flags", ["--fresh", "--epochs 40"])
+def test_a_parser_learns_a_users_trees(train, tmp_path, flags):
+    rows = [("Qimmeq", "N.Abs.Sg", 2, "call"), ("sinippoq", "V.Ind.3Sg", 0, "root")]
+    lines = (f"{n}\t{w}\t_\t_\t{e}\t_\t{h}\t{r}\t_\t_\n" for n, (w, e, h, r) in enumerate(rows, 1))
+    (tmp_path / "own.conllu").write_text(("".join(lines) + "\n") * 5)
+    assert not train(f"parser own.conllu {flags}")
+    assert manifest.read(tmp_path / "out")["parser.npz"]["sentences"] == 5
+    pipeline = Engine(tmp_path / "out", smoothing=False).pipeline
+    parse = pipeline.until("parse", pipeline.tokeniser.tokens("Qimmeq sinippoq"))
+    assert parse.labels[0].relation == "call"
+
+
+def test_a_parser_needs_trees(train):
+    assert "empty.txt: holds no trees" in train("parser empty.txt")
+    assert "pairs.tsv:1: CoNLL-U has 10 columns" in train("parser pairs.tsv")

@@ -9,6 +9,7 @@ from kaldan.evaluation import metrics
 from kaldan.evaluation.ablation import outputs
 from kaldan.evaluation.comparison import Output, compare
 from kaldan.evaluation.report import marked, report
+from kaldan.evaluation.table import table
 
 REFERENCES = [f"Manden ser {n} store hunde ved huset i dag." for n in range(30)]
 GOOD = [line.replace("ser", "så") for line in REFERENCES]
@@ -109,3 +110,15 @@ def test_the_ablation_runs_from_the_rules_to_the_whole_translator():
     assert steps["rules alone"] == list(map(Translator(smoothing=False).translate, sources))
     assert steps["+ dependency-grams"] == list(map(Translator().translate, sources))
     assert list(steps)[-1] == "oracle" and len(steps) == 6
+
+
+def test_the_habits_of_b_are_counted_in_every_output():
+    pairs = [("Illu.", "Han har et hus.")] * 9
+    a, b = Output("a", ["Han har et hus."] * 9), Output("b", ["Man har et hus."] * 9)
+    found = compare("test", pairs, a, b, samples=100)
+    assert json.loads(found.to_json())["habits"] == {
+        "overused": [{"word": "man", "a": 0, "b": 9, "references": 0}],
+        "underused": [{"word": "han", "a": 9, "b": 0, "references": 9}],
+    }
+    assert "overused by B" in table(found)
+    assert '<th scope="row">man</th>' in report(found)

@@ -106,3 +106,16 @@ def test_the_parts_spell_the_sentence_and_form_one_tree(engine, sentence):
         filter(str.isalpha, sentence)
     )
     assert [part.head for part in parts].count(-1) == 1
+
+
+def test_another_analysis_is_offered_and_can_be_taken_back(engine, monkeypatch):
+    monkeypatch.setattr("rbmt.parse.parser._CLOSE", 50.0)
+    draft = Draft.of(engine, "Nuummi atuartut sinipput.")
+    first, place = review(draft), Place((0, 6), WORD)
+    other = offer(draft, (), place).analyses[0]
+    chosen = draft.under(other.pins)
+    assert review(chosen).text == text_of(other) != first.text
+    assert structure.parts(chosen, chosen.best()[0].edges) != structure.parts(
+        draft, draft.best()[0].edges
+    )
+    assert first.text in map(text_of, offer(draft, other.pins, place).analyses)

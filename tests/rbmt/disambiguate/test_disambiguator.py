@@ -3,14 +3,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rbmt.cohort import Cohort, Reading, Token
-from rbmt.disambiguate.asides import Stretch, stretches
+from rbmt.disambiguate.asides import stretches
 from rbmt.disambiguate.costs import Costs
 from rbmt.disambiguate.frequency import Frequencies
 from rbmt.disambiguate.plausibility import Plausibility
-from rbmt.disambiguate.rivals import rivals
 from rbmt.errors import DataError
 from rbmt.lexicon import store
 from rbmt.lexicon.text import blocks
+from rbmt.parse.rivals import rivals
 
 ENTRIES = """
 timmivoq IV = timmi <move> : flyve
@@ -118,11 +118,7 @@ def test_a_rival_must_fit_the_place_of_the_chosen_reading():
 
 
 def test_brackets_are_parsed_apart_and_quotation_marks_not_at_all():
-    assert stretches([Token(sign) for sign in "a(b[c])“d”(e"]) == [
-        Stretch((0, 8, 10, 11)),
-        Stretch((4,), host=2),
-        Stretch((2,), host=0),
-    ]
+    assert stretches([Token(sign) for sign in "a(b[c])“d”(e"]) == [[0, 8, 10, 11], [4], [2]]
 
 
 def test_an_aside_depends_on_the_word_before_its_bracket(parse):
