@@ -26,16 +26,16 @@ aammattaaq Adv : desuden, også, endvidere [formal], ligeledes
 aammattaarli Conj : men også
 aammisersorpaa TV = aammisersor : svøbe i ligskind
 aana Interj : her er, der er
-aanaa N <hum> <kin> : bedstemor, mormor, farmor
+aanaa N <hum> <kin> <fem> : bedstemor, mormor, farmor
 aanaakkut N plural = aanaa KKUT <hum> <kin> : bedsteforælder [pl]
 aanaarpoq IV = aanaar : bløde
 aanaartoorneq N = aanaar TUUR NIQ <illness> : blødning, blodtab
 aanaartoorpoq IV = aanaar TUUR <telic> : få en blødning
-aanak N <hum> <kin> : bedstemor, farmor
+aanak N <hum> <kin> <fem> : bedstemor, farmor
 aanakkut N plural = aanak KKUT <hum> <kin> : bedsteforældre [pl]
-aanaq N <hum> <kin> : bedstemor, mormor, farmor
-aanaqqii N <hum> <kin> : oldemor
-aanaqqiut N <hum> <kin> : oldemor
+aanaq N <hum> <kin> <fem> : bedstemor, mormor, farmor
+aanaqqii N <hum> <kin> <fem> : oldemor
+aanaqqiut N <hum> <kin> <fem> : oldemor
 aannersaq N <place> : snefri plet
 aanngaavaa TV = aanngaa <telic> : tabe af syne
 aanngajaarniut N = aannga JAAR NIQ UTE <substance> : rusmiddel
@@ -227,18 +227,18 @@ aasiit Interj : som sædvanlig, igen
 aasit Interj : som sædvanlig, igen
 aasivik N = aasi VIK <place> : sommerplads, sommerstævne
 aasivoq IV = aasi : tilbringe sommeren
-aataa N <hum> <kin> : bedstefar, morfar, farfar
+aataa N <hum> <kin> <masc> : bedstefar, morfar, farfar
     : grønlandssæl, sortside if S(Pl !Via !KKUT !1SgPoss !2SgPoss !3SgPoss !4SgPoss !1PlPoss !2PlPoss !3PlPoss !4PlPoss)
 aataakkut N plural = aataa KKUT <hum> <kin> : bedsteforælder [pl]
 aataaq N <animal> : grønlandssæl, sortside
 aataarsuaq N = aataaq SUAQ <animal> : sortside, grønlandssæl
 aataavaraq N pl=aataavaqqat <animal> : ung grønlandssæl, blåside
-aatagigaluaq N = aatak GE GALUAQ <hum> <kin> : afdød bedstefar
-aatak N <hum> <kin> : bedstefar, farfar
+aatagigaluaq N = aatak GE GALUAQ <hum> <kin> <masc> : afdød bedstefar
+aatak N <hum> <kin> <masc> : bedstefar, farfar
 aatakkut N plural = aatak KKUT <hum> <kin> : bedsteforældre [pl]
-aataq N <hum> <kin> : bedstefar, morfar, farfar
-aataqqii N <hum> <kin> : oldefar
-aataqqiut N <hum> <kin> : oldefar
+aataq N <hum> <kin> <masc> : bedstefar, morfar, farfar
+aataqqii N <hum> <kin> <masc> : oldefar
+aataqqiut N <hum> <kin> <masc> : oldefar
 aatsaaginnaq Adv <time> <past> : lige før, for lidt siden
 aatsaannguaq Adv <time> <past> : lige før, for et øjeblik siden
 aatsaannguummat Adv <time> <past> : for lidt siden, for et øjeblik siden

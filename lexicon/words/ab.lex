@@ -93,7 +93,7 @@ agurki N loan = agurk <food> : agurk
 ai Interj : hva, ikke
 aidsi N loan = aids <illness> : aids [mass]
 airfryeri N loan = airfryer <tool> : airfryer
-aja N <hum> <kin> : moster
+aja N <hum> <kin> <fem> : moster
 ajaappiaq N pl=ajaappissat <tool> : stok, stav
 ajaappiarsorneq N = ajaappiaq RSUR NIQ <act> : stavgang [mass]
 ajaappiarsorpoq IV = ajaappiaq RSUR <move> : gå med stok

@@ -1,6 +1,6 @@
 # Words from 'akk'. Model-labelled; the format is in docs/lexicon.md.
 
-akka N <hum> <kin> : farbror, onkel
+akka N <hum> <kin> <masc> : farbror, onkel
 akkequt N <tool> : donkraft
 akkersat N plural = akkersaq <tool> : pilk [sg]
 akoorineq N = akoor HTR NIQ <act> : blanding, tilsætning

@@ -44,8 +44,8 @@ alderdomshjemmi N loan = alderdomshjem <building> : alderdomshjem [at=på]
 alderspensioni N loan = alderspension <money> : alderspension
 aleerserpoq IV = aleq IRSIR <telic> : miste harpunlinen
 aleq N <tool> : harpunline
-aleqa N <hum> <kin> : storesøster
-aleqaq N <hum> <kin> : storesøster
+aleqa N <hum> <kin> <fem> : storesøster
+aleqaq N <hum> <kin> <fem> : storesøster
 alerseq N <clothing> : strømpe, sok
 alersi N <clothing> : strømpe, sok
 alfabeti N loan = alfabet <abstract> : alfabet

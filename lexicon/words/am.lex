@@ -1,6 +1,6 @@
 # Words from 'am'. Model-labelled; the format is in docs/lexicon.md.
 
-amaaq N <hum> <kin> : oldemor
+amaaq N <hum> <kin> <fem> : oldemor
 amaarpaa TV = amaar : bære på ryggen
 amaat N <clothing> : amaut
 amakkiuppaa TV = amakkiup <telic> : tage på ryggen

@@ -3,14 +3,14 @@
 anaalerivik N = anaaler HTR VIK <event> : fastelavn [mass at=til]
 anaalerpaa TV = anaaler : slå, banke
 anaalerut N = anaaler UTE <tool> : kølle, bat
-anaana N <hum> <kin> : mor
-anaanaasoq N = anaana U TUQ <hum> <kin> : mor
-anaanagigaluaq N = anaana GE GALUAQ <hum> <kin> : afdød mor
+anaana N <hum> <kin> <fem> : mor
+anaanaasoq N = anaana U TUQ <hum> <kin> <fem> : mor
+anaanagigaluaq N = anaana GE GALUAQ <hum> <kin> <fem> : afdød mor
 anaanakkut N plural = anaana KKUT <hum> <kin> : forælder [pl]
-anaanaq N <hum> <kin> : mor
-anaanarsiaq N = anaanaq SIAQ <hum> <kin> : plejemor
-anaanasiaq N = anaana SIAQ <hum> <kin> : plejemor
-anaanassaq N = anaana SSAQ <hum> <kin> : stedmor, plejemor
+anaanaq N <hum> <kin> <fem> : mor
+anaanarsiaq N = anaanaq SIAQ <hum> <kin> <fem> : plejemor
+anaanasiaq N = anaana SIAQ <hum> <kin> <fem> : plejemor
+anaanassaq N = anaana SSAQ <hum> <kin> <fem> : stedmor, plejemor
 anaariarpaa TV = anaa RIAR <telic> : slå ud [Obj=efter]
 anaarluppaa TV = anaarlup <telic> : slå [Trm=mod]
 anaavaa TV = anaa <telic> : slå
@@ -83,7 +83,7 @@ angajulleq N pl=angajulliit : ældst [adj]
     : ældre [adj Abl=end] if D(Abl)
 angajulliuvoq IV = angajulleq U : være den ældste
     : ældre [adj Abl=end] if D(Abl)
-angak N <hum> <kin> : morbror, onkel
+angak N <hum> <kin> <masc> : morbror, onkel
 angakkoq N pl=angakkut <hum> : åndemaner
 angakkortaq N = angakkoq TAQ <hum> : åndemaner
 angakkuarpoq IV = angakkuar : trylle
@@ -273,26 +273,26 @@ angusinngilaq IV = angu HTR NNGIT : dumpe, bestå [neg]
 angusinngitsoorpoq IV = angu HTR NNGITSUUR <telic> : dumpe [Lok=til]
 angusivoq IV = angu HTR <telic> : bestå [Ins=∅], opnå [Ins=∅]
     : opnå [Ins=∅] if D(Ins !"misilitsinneq" !"soraarummeerneq" !"ilinniarneq")
-angut N <hum> : mand
+angut N <hum> <masc> : mand
     : far if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss|1PlPoss Sg)
     : far if S(3PlPoss Sg) D(Poss "meeraq"|"qitornaq")
     : mandlig [adj] if H(<hum>) S(Mod)
 angutaaserfigaa TV = angut U SIR VIK GE : bruge vold [Obj=mod]
 angutaaserneq N = angut U SIR NIQ <act> : vold [mass]
 angutaaserpoq IV = angut U SIR : bruge vold
-angutaasoq N = angut U TUQ <hum> : far, mandlig [adj]
+angutaasoq N = angut U TUQ <hum> <masc> : far, mandlig [adj]
 angutaassut N = angut U UTE <body> : mandligt kønsorgan
 angutaat N = angut UTE <hum> : kæreste
 angutaateqarpoq IV = angutaat QAR : have en kæreste
 anguteqat N = angut QATE <hum> : kammerat, anden mand
 anguteqatiminoortartoq N <hum> : bøsse, homoseksuel [adj]
-angutigigaluaq N = angut GE GALUAQ <hum> <kin> : afdød far
+angutigigaluaq N = angut GE GALUAQ <hum> <kin> <masc> : afdød far
 angutikullaaraq N pl=angutikullaaqqat = angut KULLAK ARAQ <hum> : knægt, lille fyr
-angutimmarik N <hum> : rigtig mand, voksen mand
-angutisiaq N = angut SIAQ <hum> <kin> : plejefar
-angutissaq N = angut SSAQ <hum> <kin> : stedfar
+angutimmarik N <hum> <masc> : rigtig mand, voksen mand
+angutisiaq N = angut SIAQ <hum> <kin> <masc> : plejefar
+angutissaq N = angut SSAQ <hum> <kin> <masc> : stedfar
 angutitaarpoq IV = angut TAAR <telic> : få en kæreste
-angutitaq N = angut TAQ <hum> : mand
+angutitaq N = angut TAQ <hum> <masc> : mand
 angutiviaq N pl=angutivissat <animal> : han, tyr
 angutivik N = angut VIK <animal> : han, tyr, rigtig mand
 anguvoq IV = angu <telic> : fange sæl

@@ -1,6 +1,6 @@
 # Words from 'ani'. Model-labelled; the format is in docs/lexicon.md.
 
-ani N <hum> <kin> : storebror
+ani N <hum> <kin> <masc> : storebror
 aniariaq N <place> : udgang
 aniasoorneq N = ania TUUR NIQ <event> : udslip [Ins=af], lækage
 aniasoorpoq IV = ania TUUR <telic> : lække, løbe ud [Abl=af]

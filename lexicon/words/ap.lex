@@ -169,10 +169,10 @@ aqqaamasoq N = aqqaama TUQ : neddykket [adj]
 aqqaamavoq IV = aqqaama : være under vandet, holde vejret
 aqqaammartuvoq IV = aqqaammartu : holde vejret længe
 aqqalavoq IV = aqqala : forslugen [adj], grådig [adj]
-aqqalu N <hum> <kin> : lillebror
-aqqaluaq N <hum> <kin> : lillebror
+aqqalu N <hum> <kin> <masc> : lillebror
+aqqaluaq N <hum> <kin> <masc> : lillebror
 aqqaluartaarpoq IV = aqqaluaq TAAR <telic> : få en lillebror
-aqqaluk N <hum> <kin> : lillebror
+aqqaluk N <hum> <kin> <masc> : lillebror
 aqqarpaa TV = aqqar <telic> : tage ned
 aqqarpoq IV = aqqar <move> <telic> : gå ned [Via=ad], komme ned [Via=ad], dykke
     : dykke if D(Subj <animal>)
@@ -354,32 +354,32 @@ arlariipput IV = arlaq GIIP : flere [adj]
 arlariit N plural = arlaq GIIT : flere [adj], forskellig [adj]
 armbåndi N loan = armbånd <clothing> : armbånd
 arnaasaq N = arnaq USAQ <hum> : feminin mand
-arnaasoq N = arnaq U TUQ <hum> : mor, kvindelig [adj]
+arnaasoq N = arnaq U TUQ <hum> <fem> : mor, kvindelig [adj]
     : kvindelig [adj] if S(Attrib)
 arnaat N = arnaq UTE <hum> : kæreste
 arnaateqarpoq IV = arnaat QAR : have en kæreste
 arnangasoq N = arnaq NGA TUQ : feminin [adj]
 arnapalaaq N = arnaq PALAAQ <hum> : tøjte
 arnapaluppoq IV = arnaq PALUP : feminin [adj], kvindelig [adj]
-arnaq N <hum> : kvinde
+arnaq N <hum> <fem> : kvinde
     : mor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss|1PlPoss Sg)
     : mor if S(3PlPoss Sg) D(Poss "meeraq"|"qitornaq")
     : kvindelig [adj] if H(<hum>) S(Mod)
-arnaqat N = arnaq QATE <hum> : medsøster, anden kvinde
+arnaqat N = arnaq QATE <hum> <fem> : medsøster, anden kvinde
 arnaqatiminoorpoq IV = arnaq QATE iN iTrm iPl i4SgPoss UR : lesbisk [adj]
 arnaqatiminoortartoq N <hum> : lesbisk [adj]
 arnaqatiminoortoq N = arnaq QATE iN iTrm iPl i4SgPoss UR TUQ : lesbisk [adj]
 arnaqatinoortoq N = arnaq QATE iN iTrm iPl UR TUQ : lesbisk [adj]
-arnaqquassaaq N <hum> : gammel kone
-arnaquassaaq N <hum> : gammel kone
+arnaqquassaaq N <hum> <fem> : gammel kone
+arnaquassaaq N <hum> <fem> : gammel kone
 arnarippoq IV = arnaq GIP : være en smuk kvinde
 arnarluk N <animal> : stenbiderhun, hunfisk
 arnarlunniarneq N = arnarluk NNIAR NIQ <act> : stenbiderfiskeri [mass]
 arnarniarpoq IV = arnaq NNIAR : være på pigejagt, jagte kvinder
-arnarsiaq N = arnaq SIAQ <hum> <kin> : plejemor
+arnarsiaq N = arnaq SIAQ <hum> <kin> <fem> : plejemor
 arnartaarpoq IV = arnaq TAAR <telic> : få en kæreste
-arnartatuaq N = arnaq TAQ TUAQ <hum> : eneste pige, eneste kvinde
-arnassaq N = arnaq SSAQ <hum> : kvinde
+arnartatuaq N = arnaq TAQ TUAQ <hum> <fem> : eneste pige, eneste kvinde
+arnassaq N = arnaq SSAQ <hum> <fem> : kvinde
     : stedmor if S(1SgPoss|2SgPoss|3SgPoss|4SgPoss)
 arnatuut N plural <clothing> : kvindedragt [sg], nationaldragt [sg]
 arnaviaq N pl=arnavissat <animal> : hun, ko

@@ -51,18 +51,18 @@ ataasinngortippaa TV = ataaseq NNGUR TIP : samle, slå sammen
 ataasinngortorsiorpoq IV = ataaseq iNum NNGUR TUQ SIUR : fejre etårsdag
 ataasinnguartorpoq IV = ataaseq iNum NNGUAQ TUR : få sig en enkelt, drikke en øl
 ataasiusoq N = ataaseq U TUQ : enkelt [adj], samlet [adj]
-ataata N <hum> <kin> : far
+ataata N <hum> <kin> <masc> : far
 ataataaruppoq IV = ataata IRUTE <telic> : miste sin far, blive faderløs
-ataataasoq N = ataata U TUQ <hum> <kin> : far
-ataatagigaluaq N = ataata GE GALUAQ <hum> <kin> : afdød far
+ataataasoq N = ataata U TUQ <hum> <kin> <masc> : far
+ataatagigaluaq N = ataata GE GALUAQ <hum> <kin> <masc> : afdød far
 ataatakkut N plural = ataata KKUT <hum> <kin> : forældre [pl]
-ataataq N <hum> <kin> : far
+ataataq N <hum> <kin> <masc> : far
 ataataqanngitsoq N = ataata QAR NNGIT TUQ : faderløs [adj]
 ataatarpooq N <text> : fadervor
 ataatarpoorpoq IV = ataatarpoor : bede fadervor
-ataatarsiaq N = ataataq SIAQ <hum> <kin> : plejefar
-ataatassaq N = ataata SSAQ <hum> <kin> : stedfar, papfar
-ataatavik N = ataata VIK <hum> <kin> : biologisk far
+ataatarsiaq N = ataataq SIAQ <hum> <kin> <masc> : plejefar
+ataatassaq N = ataata SSAQ <hum> <kin> <masc> : stedfar, papfar
+ataatavik N = ataata VIK <hum> <kin> <masc> : biologisk far
 ataatigut Post = ate N Via Sg 3SgPoss : under
 ataatsikkut Adv = ataaseq N Via Sg : samtidig, på én gang
 ataatsimeeqataatitaq N = ataaseq iN iLok iSg IP QATE U TIP TAQ <hum> : mødedeltager, delegeret [adj]
@@ -407,7 +407,7 @@ atorunnaarsippaa TV htr=atorunnaarsitsivoq = ator GUNNAIR TIP <telic> : ophæve,
     : nedlægge, tage ud af brug if D(Obj <org>|<building>|<vehicle>|"atorfik")
 atorunnaarsitsineq N = ator GUNNAIR TIP HTR NIQ <act> : ophævelse [Ins=af], afskaffelse [Ins=af]
 atorusunneraa TV = ator GUSUP NIQ GE : ville hellere bruge [Trm=på]
-atsa N <hum> <kin> : faster
+atsa N <hum> <kin> <fem> : faster
 atsaat Adv <time> <focus> : først, kun
 atserpaa TV htr=atsiivoq = atser <telic> : navngive [Ins=∅], døbe [Ins=∅], kalde [Ins=∅]
     : kalde [Ins=∅], døbe [Ins=∅], navngive [Ins=∅] if D(Ins Prop)

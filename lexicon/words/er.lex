@@ -78,13 +78,13 @@ ermuseq N <tool> : krus
 ernaataasaq N <food> : sirup [mass]
 ernannaq N <tool> : vingeharpun
 ernarpoq IV = ernar : dryppe, lække
-erneq N pl=ernerit <hum> <kin> : søn
-ernerlaaq N = erni RLAAQ <hum> : nybagt mor
+erneq N pl=ernerit <hum> <kin> <masc> : søn
+ernerlaaq N = erni RLAAQ <hum> <fem> : nybagt mor
 ernerlugu Adv <time> : straks
 ernerlunga Adv <time> : straks, med det samme
 ernerluni Adv <time> : straks, med det samme
 ernerlutik Adv <time> : straks, med det samme
-ernersiaq N = erneq SIAQ <hum> <kin> : plejesøn, stedsøn
+ernersiaq N = erneq SIAQ <hum> <kin> <masc> : plejesøn, stedsøn
 ernertaarpoq IV = erneq TAAR <telic> : få en søn
 erngarpoq IV = erngar : utæt [adj], lække
 erngerlugu Adv = ernger V Cont 3SgO <time> : straks, med det samme
@@ -118,9 +118,9 @@ ernioqqinneq N = ernior QQIP NIQ <event> : genfødsel
 erniorpoq IV = ernior : yngle, give renter
 ernisarfik N = erni SAR VIK <building> : fødeafdeling [at=på], fødested
 ernisoq N = erni TUQ <hum> : fødende [adj], barselskvinde
-ernissaq N = erneq SSAQ <hum> <kin> : stedsøn
+ernissaq N = erneq SSAQ <hum> <kin> <masc> : stedsøn
 ernisuppoq IV = ernisup : have veer
-ernisussiortoq N <hum> : jordemoder
+ernisussiortoq N <hum> <fem> : jordemoder
 ernivoq IV = erni <telic> : føde [Ins=∅]
 ernumagaa TV = ernumage : være bekymret [Obj=for]
 ernumananngilaq IV = ernuma NAR NNGIT : ufarlig [adj], betryggende [adj]

@@ -318,7 +318,7 @@ ittooraa TV = ittoor GE : være genert [Obj=over_for]
 ittoorpoq IV = ittoor : genert [adj Trm=over_for], flov [adj]
 ittoq N = ip TUQ : ∅
 ittoqerpoq IV = ittoqer : stamme
-ittoqqiut N <hum> <kin> : oldefar
+ittoqqiut N <hum> <kin> <masc> : oldefar
 ittoqut N <animal> : førerhund
 ittuinnarpoq IV = ittuinnar : uforanderlig [adj], evig [adj]
 ittujaarpaa TV = ittujaar : lægge pænt på plads

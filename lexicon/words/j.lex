@@ -13,7 +13,7 @@ joggerpoq IV = jogger : jogge
 jogurti N <food> : yoghurt [mass]
 jolli N loan = jolle <vehicle> : jolle
 jordbæri N loan = jordbær <food> : jordbær
-jordemoderi N loan = jordemoder <hum> : jordemoder
+jordemoderi N loan = jordemoder <hum> <fem> : jordemoder
 jorngoq N <hum> <kin> : nevø, niece
 journali N loan = journal <text> : journal
 journalisti N loan = journalist <hum> : journalist
@@ -37,7 +37,7 @@ juristi N loan = jurist <hum> : jurist
 justitsministeri N loan = justitsminister <hum> : justitsminister
 justitsministeria N loan = justitsministerium <org> : justitsministerium
 juuli N <month> : juli
-juulimaaq N pl=juulimaat <hum> : julemand
+juulimaaq N pl=juulimaat <hum> <masc> : julemand
 juullerpalaarneq N = juulli PALAAR NIQ <abstract> : julestemning [mass]
 juullerpoq IV = juulli R <weather> : blive jul
     : holde jul if S(1Sg|2Sg|1Pl|2Pl)
@@ -55,7 +55,7 @@ juullimi Adv = juulli N Lok Sg <time> : til jul, i julen
 juullisiorneq N = juulli SIUR NIQ <event> : julefejring, jul
 juullisiorpoq IV = juulli SIUR : holde jul, fejre jul
 juullisiut N = juulli SIUT <text> : julesalme, julegave
-juumooq N <hum> : jordemoder
+juumooq N <hum> <fem> : jordemoder
 juuni N <month> : juni
 juuti N <hum> : jøde
 kaaffapput IV = kaaffap : gå i kreds, danse rundt

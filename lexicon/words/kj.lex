@@ -144,8 +144,8 @@ kristumiuuvoq IV = kristumioq U : være kristen
 kriteriumi N loan = kriterium <abstract> : kriterium
 krokodille N loan = krokodille <animal> : krokodille
 kronikki N loan = kronik <text> : kronik
-kronprinsesse N loan = kronprinsesse <hum> <title> : kronprinsesse
-kronprinsi N loan = kronprins <hum> <title> : kronprins
+kronprinsesse N loan = kronprinsesse <hum> <title> <fem> : kronprinsesse
+kronprinsi N loan = kronprins <hum> <title> <masc> : kronprins
 krusi N loan = krus <tool> : krus
 kruuni N <money> <unit> : krone
 krydsfineri N loan = krydsfiner <substance> : krydsfiner [mass]
@@ -295,7 +295,7 @@ kunippaa TV htr=kunissivoq = kunip : kysse
 kunissorpaa TV = kunissor : kysse
 kunissuupput IV = kunissuup : kysse hinanden
 kunngeqarfik N = kunngi QAR VIK <org> : kongerige, rige
-kunngi N <hum> <title> : konge
+kunngi N <hum> <title> <masc> : konge
 kunngikkormiut N plural <org> : kongehus [sg def], kongelig familie [sg def]
 kunngikkut N plural = kunngi KKUT <hum> : kongepar [sg def], kongefamilie [sg def]
 kunnginngortitsineq N = kunngi NNGUR TIP HTR NIQ <event> : tronskifte, kroning

@@ -39,8 +39,8 @@ nagguik N pl=nagguiit <abstract> : oprindelse, rod, afstamning
     : stamme, rod if D(Poss <language>)
 nagguteeraasaq N <food> : knækbrød [mass]
 nagguteeraq N pl=nagguteeqqat <food> : kiks, skibskiks
-naja N = najak <hum> <kin> : lillesøster
-najak N <hum> <kin> : lillesøster
+naja N = najak <hum> <kin> <fem> : lillesøster
+najak N <hum> <kin> <fem> : lillesøster
 najangariarpoq IV = najangariar : nikke af søvnighed
 najoqqaavoq IV = najoqqar HTR : drikke [Ins=∅], slubre [Ins=∅]
 najoqqarpaa TV = najoqqar : drikke, nippe [Obj=til]

@@ -296,19 +296,19 @@ nimeq N <tool> : bånd, forbinding
 nimerpaa TV = nimer : forbinde, binde
 nimissiaq N = nimeq SSAQ LIAQ <substance> : ståltråd, metaltråd
 ningaappaa TV = ningar UTE : jaloux [adj Obj=på]
-ningaaq N <hum> <kin> : svigersøn, svoger
+ningaaq N <hum> <kin> <masc> : svigersøn, svoger
 ningaaraa TV = ningaaq GE : have som svigersøn, have som svoger
 ningaassippoq IV = ningaassip : flytte ind hos svigerforældrene
 ningarpoq IV = ningar : jaloux [adj]
 ningeq N <food> : fangstpart
 ningerpoq IV = ninger : få fangstpart
-ningioq N <hum> <kin> : bedstemor, husmor
+ningioq N <hum> <kin> <fem> : bedstemor, husmor
 ningippaa TV htr=ningitsivoq = ningip : sænke, fire ned
 ningittagaq N pl=ningittakkat = ningip TAR TAQ <tool> : langline
 ningittagarsorneq N = ningittagarsor NIQ <act> : langlinefiskeri [mass]
 ningittagarsorpoq IV = ningittagarsor : fiske med langline
 ningittagarsuut N <vehicle> : langlinebåd
-ningiu N <hum> <kin> : bedstemor, husmor [cost=1.2]
+ningiu N <hum> <kin> <fem> : bedstemor, husmor [cost=1.2]
 ninngappoq IV = ninngap : vred [adj]
 ninngassaarpaa TV htr=ninngassaarivoq = ninngassaar : drille, tirre
 ninngusooq N = ninngu TUUQ : robust [adj], sej [adj]
@@ -508,12 +508,12 @@ nivattaat N <tool> : skovl
 nivattoq N = nivap TUQ <hum> : snerydder
 niveau N loan = niveau <abstract> : niveau
 niverpoq IV = niver <telic> : falde bagover
-niviaq N <hum> : pige
-niviarsiaq N pl=niviarsissat <hum> : pige, ung kvinde
-niviarsiaraq N pl=niviarsiaqqat <hum> : pige
+niviaq N <hum> <fem> : pige
+niviarsiaq N pl=niviarsissat <hum> <fem> : pige, ung kvinde
+niviarsiaraq N pl=niviarsiaqqat <hum> <fem> : pige
 niviarsiatoqaq N pl=niviarsiatoqqat = niviarsiaq TUQAQ <hum> : gammeljomfru
-niviarsiatsiaq N = niviarsiaq TSIAQ <hum> : teenagepige, stor pige
-niviarsiut N <hum> : barnepige, ung *pige i huset
+niviarsiatsiaq N = niviarsiaq TSIAQ <hum> <fem> : teenagepige, stor pige
+niviarsiut N <hum> <fem> : barnepige, ung *pige i huset
 nivingavoq IV = nivinga : hænge
 nivinngaavik N = nivinngar HTR VIK <tool> : knage, opslagstavle
 nivinngarpaa TV htr=nivinngaavoq = nivinngar <telic> : hænge op, slå op

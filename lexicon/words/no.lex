@@ -162,11 +162,11 @@ nujuitsoq N : tam [adj]
 nuka N <hum> <kin> : lillebror, lillesøster
 nukaarnoq N <hum> <kin> : svoger, svigerinde
 nukangavoq IV = nukanga : umoden [adj], svag [adj]
-nukappiaq N pl=nukappissat <hum> : ung mand, fyr
-nukappiaraq N pl=nukappiaqqat <hum> : dreng
-nukappiarartaq N = nukappiaraq TAQ <hum> : dreng
+nukappiaq N pl=nukappissat <hum> <masc> : ung mand, fyr
+nukappiaraq N pl=nukappiaqqat <hum> <masc> : dreng
+nukappiarartaq N = nukappiaraq TAQ <hum> <masc> : dreng
 nukappiatoqaq N pl=nukappiatoqqat = nukappiaq TUQAQ <hum> : ungkarl
-nukappiatsiaq N = nukappiaq TSIAQ <hum> : teenagedreng, knægt
+nukappiatsiaq N = nukappiaq TSIAQ <hum> <masc> : teenagedreng, knægt
 nukaq N = nuka <hum> <kin> : lillebror, lillesøster
 nukariit N plural = nuka GIIT <hum> <kin> : søskende [pl]
 nukarleq N pl=nukarliit <hum> : yngste [adj]
@@ -252,26 +252,26 @@ nukkilippoq IV = nukkilip <telic> : få en forstrækning
 nukkilisippaa TV htr=nukkilisitsivoq = nukkilisip <telic> : forstrække, forstuve
 nukkilisittoorpaa TV = nukkilisittoor <telic> : forstuve, forstrække
 nukkiorpoq IV = nukkior : anstrenge sig, bruge kræfter
-nuleerneq N <hum> : enkemand
+nuleerneq N <hum> <masc> : enkemand
 nuleerpoq IV = nuleer <telic> : miste sin kone, blive enkemand
-nulia N = nuliaq <hum> <kin> : kone, hustru
-nuliakoq N = nuliaq KUQ <hum> <kin> : ekskone
-nulialik N pl=nuliallit = nuliaq LIK <hum> : gift mand
+nulia N = nuliaq <hum> <kin> <fem> : kone, hustru
+nuliakoq N = nuliaq KUQ <hum> <kin> <fem> : ekskone
+nulialik N pl=nuliallit = nuliaq LIK <hum> <masc> : gift mand
     : gift [adj] if S(Attrib)
-nuliaq N <hum> <kin> : kone, hustru
+nuliaq N <hum> <kin> <fem> : kone, hustru
 nuliaqalerpoq IV = nuliaq QAR LIR <telic> : blive gift [Ins=med], få en kone
 nuliaqarpoq IV = nuliaq QAR : gift [adj Ins=med]
-nuliaqqiut N = nuliar QQIP UTE <hum> <kin> : ny kone
+nuliaqqiut N = nuliar QQIP UTE <hum> <kin> <fem> : ny kone
 nuliaraa TV = nuliaq GE : være gift [Obj=med]
 nuliariit N plural = nuliaq GIIT <hum> : ægtepar [sg]
 nuliarpoq IV = nuliar : parre sig
 nuliarsarneq N = nuliarsar NIQ <act> : frieri
 nuliarsarpoq IV = nuliarsar : fri [v], gå på frierfødder
 nuliarsartoq N = nuliarsar TUQ <hum> : frier, bejler
-nuliartaaq N = nuliaq TAAQ <hum> <kin> : ny kone, brud [en]
+nuliartaaq N = nuliaq TAAQ <hum> <kin> <fem> : ny kone, brud [en]
 nuliartaaraa TV = nuliaq TAAQ GE <telic> : gifte sig [Obj=med]
 nuliartaarpoq IV = nuliaq TAAR <telic> : blive gift [Ins=med]
-nuliassaq N = nuliaq SSAQ <hum> <kin> : kommende kone, forlovede
+nuliassaq N = nuliaq SSAQ <hum> <kin> <fem> : kommende kone, forlovede
 nulissiuppaa TV = nulissiup <telic> : tage til kone, gifte sig [Obj=med]
 nuliuneq N = nuliu NIQ <time> : brunsttid, parringstid
 nuliuvoq IV = nuliu : være i brunst

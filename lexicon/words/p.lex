@@ -273,11 +273,11 @@ pangallappoq IV = pangallap <telic> : falde forover
 pangalluppoq IV = pangallup <move> : løbe af sted, galopere
 pangalluserpoq IV = pangalluser <move> <telic> : sætte i galop
 panigaa TV = panik GE : have som datter
-panik N pl=paniit <hum> <kin> : datter
+panik N pl=paniit <hum> <kin> <fem> : datter
 panikaaq N <food> : pandekage
 panissaarpoq IV = panissaar <telic> : få en datter [Abl=med]
-panissaq N = panik SSAQ <hum> <kin> : steddatter
-panissiaq N = panik SIAQ <hum> <kin> : plejedatter, adoptivdatter
+panissaq N = panik SSAQ <hum> <kin> <fem> : steddatter
+panissiaq N = panik SIAQ <hum> <kin> <fem> : plejedatter, adoptivdatter
 pannakaaq N <food> : pandekage
 panneq N <animal> : tyr, rensdyrtyr, buk
     : moskustyr if D("umimmak"){drop}

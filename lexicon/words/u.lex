@@ -44,7 +44,7 @@ uggorsarpoq IV = uggorsar : ærgre sig, græmme sig
 ugguaraa TV = ugguar GE : ærgre sig [Obj=over], beklage
 ugguarpoq IV = ugguar : ærgre sig, fortryde
 ugguuna Adv = uv Adv Via <place> : her, via, herigennem
-ui N pl=uit <hum> <kin> : mand, ægtemand
+ui N pl=uit <hum> <kin> <masc> : mand, ægtemand
 uiarpaa TV = uiar <move> : runde, sejle [Obj=uden_om]
 uiarterpaa TV = uiarter <move> : gå [Obj=uden_om], omgå
 uiffak N <plant> : bregne
@@ -52,15 +52,15 @@ uigaa TV = ui GE : være gift [Obj=med]
 uiggiuppaa TV = uiggiup <say> : tilføje
 uiggiut N <text> : tilføjelse, forlængelse
 uigiit N plural = ui GIIT <hum> : ægtepar [sg]
-uigisaq N = ui GE TAQ <hum> <kin> : mand, ægtemand
-uigisimasaq N = ui GE SIMA TAQ <hum> <kin> : tidligere mand
+uigisaq N = ui GE TAQ <hum> <kin> <masc> : mand, ægtemand
+uigisimasaq N = ui GE SIMA TAQ <hum> <kin> <masc> : tidligere mand
 uiguaa TV = uigu : forlænge, føje til
 uiguleriiaat N <building> : rækkehus
 uiguleriit N plural : række [sg], sammenhængende [adj]
 uigunniut N <tool> : forlængerledning
 uiguuserpaa TV = uigu UTE LIR : forlænge [Ins=med]
 uiguut N = uigu UTE <text> : tilhæng, forlængelse
-uillarneq N pl=uillarnerit <hum> : enke
+uillarneq N pl=uillarnerit <hum> <fem> : enke
 uillarpoq IV = uillar <telic> : blive enke
 uiloq N pl=uillut <animal> : musling, blåmusling
 uiluik N pl=uiluiit <animal> : kammusling
@@ -91,7 +91,7 @@ uisorersarpoq IV = uisorersar : blinke
 uisorilavoq IV = uisorila : blinke, funkle
 uissanngusoq N : svimmel [adj]
 uissannguvoq IV = uissanngu : svimmel [adj]
-uissaq N = ui SSAQ <hum> <kin> : kommende mand, brudgom, forlovede
+uissaq N = ui SSAQ <hum> <kin> <masc> : kommende mand, brudgom, forlovede
 uissuumminarpoq IV = uissuummi NAR : overraskende [adj]
 uissuummisippaa TV htr=uissuummisitsivoq = uissuummi TIP <telic> : overraske
 uissuummissutigaa TV = uissuummi UTE GE : blive overrasket [Obj=over]
@@ -237,7 +237,7 @@ ukkusissaq N <substance> : fedtsten [mass]
 ukorsii Interj : I der
 ukraineq N <hum> : ukrainer, ukrainsk [adj]
 ukrainimioq N <hum> : ukrainer
-ukuaq N <hum> <kin> : svigerdatter, svigerinde
+ukuaq N <hum> <kin> <fem> : svigerdatter, svigerinde
 ukuppaa TV = ukup <telic> : bøje, folde
 ukusartoq N <tool> : lommekniv, foldekniv
 ukutippaa TV = ukutip : folde sammen, bøje
