@@ -78,6 +78,7 @@ Bibi Prop <hum> <fem> : Bibi
 Bibiane Prop <hum> <fem> : Bibiane
 Biden Prop <hum> : Biden
 Bidstrup Prop <hum> : Bidstrup
+Biibi Prop <hum> <fem> : Biibi
 Biilmann Prop <hum> : Biilmann
 Biina Prop <hum> <fem> : Biina
 Biini Prop <hum> <masc> : Biini

@@ -197,6 +197,7 @@ Malakiassen Prop <hum> : Malakiassen
 Malaysia Prop <geo> : Malaysia
 Malene Prop <hum> <fem> : Malene
 Maleraq Prop pl=Maleqqat <hum> <masc> : Maleraq
+Malia Prop <hum> <fem> : Malia
 Maliannguaq Prop <hum> <fem> : Maliannguaq
 Maligiaq Prop <hum> <masc> : Maligiaq
 Maliina Prop <hum> <fem> : Maliina

@@ -210,6 +210,7 @@ aasalernerani Adv = aasar LIR NIQ N Lok Sg 3SgPoss <time> : i forsommeren, førs
 aasamut Adv = aasaq N Trm Sg <time> : til sommer
 aasanngorpoq IV = aasaq NNGUR <weather> : blive sommer
 aasaq N <time> : sommer
+    : i sommer [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
 aasareerpat Adv = aasar RIIR V Con 3Sg <time> <future> : efter sommeren
 aasarik N <time> : højsommer, midsommer
 aasarippoq IV = aasaq GIP <weather> : være højsommer

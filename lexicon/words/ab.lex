@@ -28,7 +28,7 @@ afgifti N loan = afgift <money> : afgift
 afhandlingi N loan = afhandling <text> : afhandling
 afrikamiu N = Afrika iProp MIU <hum> : afrikaner, afrikansk [adj]
 agenti N loan = agent <hum> : agent
-aggeqquaa TV = agger QQU : tilkalde, invitere, indkalde
+aggeqquaa TV = agger QQU : bede komme [Trm=til], tilkalde, invitere, indkalde [formal]
     : invitere if D(Trm <event>|<food>|<drink>)
     : indkalde if D(Trm "ataatsimiinneq"|"oqaloqatigiinneq"|"misissuineq")
 aggeqqusineq N = agger QQU HTR NIQ <act> : indkaldelse [Trm=til], invitation [Trm=til]

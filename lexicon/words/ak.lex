@@ -311,6 +311,7 @@ akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
 akiniaarusunneq N = aki NIAR HTR GUSUP NIQ <abstract> : hævntørst [mass], hævnlyst [mass]
 akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på]
     : forsøge at besvare if D(Obj <text>)
+    : ville svare if S(NNGIT|ContNeg)
 akiniuppaa TV htr=akiniussivoq = aki NIUTE : hævne
 akiniut N = aki NIUTE <act> : hævn [mass], gengæld [mass]
 akiniutigalugu Adv = aki NIUTE GE V Cont 3SgO : som hævn, til gengæld
@@ -369,6 +370,7 @@ akissarsissutigaa TV = aki SSAQ SI UTIGE : få løn [Obj=for], tjene penge [Obj=
 akissarsitippaa TV = aki SSAQ SI TIP : aflønne [Ins=med], belønne [Ins=med], præmiere [Ins=med]
     : præmiere [Ins=med], belønne [Ins=med] if D("arlaleriarluni"|"marloriarluni"|"unammineq"|"ajugaasoq")
 akissarsivoq IV = aki SSAQ SI : få løn, tjene [Ins=∅]
+    : tjene [Ins=∅], få udbetalt [Ins=∅] if D(Ins <money>|<unit>|Num)
 akissuppaa TV = akissup : svare [Obj=for]
 akissut N = aki UTE <text> : svar [Trm=på], besvarelse
     : høringssvar if D("tusarniaaneq"){drop}

@@ -105,11 +105,12 @@ angalaarpoq IV = angalaar <move> : rejse rundt [Ins=med], være på tur, færdes
     : rejse rundt [Ins=med] if D(<geo>)
     : sejle rundt if D("umiatsiaq"|"umiarsuaq"|"angallat"){drop}
 angalaartoq N = angalaar TUQ <hum> : vandrer, rejsende
+angalaffigaa TV = angala VIK GE <move> : rejse [Obj=i], besøge
 angalajuarneq N = angala TUAR NIQ <act> : vandring
 angalajumatuvoq IV = angalajumatu : rejselysten [adj]
 angalalluarit Interj : god rejse
 angalalluaritsi Interj : god rejse
-angalaneq N = angala NIQ <event> : rejse [at=på], tur [at=på], færdsel [mass]
+angalaneq N = angala NIQ <event> : rejse [at=på Ins=med], tur [at=på Ins=med], færdsel [mass]
     : sejlads if D("imaq"|"umiarsuaq"|"umiatsiaq")
     : færdsel [mass] if D("asi"|"nuna" Lok|Via)
 angalanersiut N = angala NIQ SIUT <money> : rejsegodtgørelse [sg]
@@ -194,6 +195,7 @@ angerlartitsisarneq N = angerlar TIP HTR TAR NIQ <act> : hjemsendelse [Ins=af]
 angerlortaq N <place> : modstrøm, idvande
 angerpaa TV = anger <telic> : sige ja [Obj=til], love
 angerpoq IV = anger <telic> : sige ja [Trm=til], nikke, indvillige [Trm=i]
+    : stor [adj] if S(NNGIT) D(Subj Cat/N !<hum> !<org> !Pron !Prop)
 angigaa TV = angi GE : finde for stor
 angillortaq N <place> : kølvand [mass], idvande
 angiluttorpoq IV = angiluttor <telic> : komme tomhændet hjem, gå forgæves

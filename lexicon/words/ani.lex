@@ -141,7 +141,7 @@ anippaa TV htr=annissivoq = anip <telic> : tage ud [Abl=af], bære ud [Abl=af], 
     : komme frem [Obj=med], fremføre [formal] if D(Obj "oqaaseq"|"isuma"|"misigissuseq")
     : udføre [Abl=fra] if S(Official) D(Abl <geo>)
 anisarfik N = ani TAR VIK <place> : udgang
-anisippaa TV htr=anisitsivoq = ani TIP <telic> : smide ud [Abl=af], lukke ud [Abl=af], udvise [Abl=af]
+anisippaa TV htr=anisitsivoq = ani TIP <telic> : sende ud [Abl=af], smide ud [Abl=af], lukke ud [Abl=af], udvise [Abl=af]
     : lukke ud [Abl=af] if D(Obj <animal>|<substance>)
 anisitaaneq N = ani TIP TAQ U NIQ <act> : udsættelse, udvisning
 anitsiarfik N = ani TSIAR VIK <time> : frikvarter

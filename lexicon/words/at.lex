@@ -227,7 +227,7 @@ atertaq N <animal> : isbjørneunge
 ateruseq N <abstract> : øgenavn, tilnavn
 atigeq N <clothing> : pels
 atigi N <clothing> : pels
-atilik N = ateq LIK : ved navn [prep]
+atilik N = ateq LIK : ved navn [prep Ins=∅]
 atisaajarpaa TV = atisaajar : klæde af
 atisaajarpoq IV = ati TAQ IAR : klæde sig af
 atisaarniarfik N <building> : tøjbutik

@@ -161,6 +161,8 @@ atuarpaa TV = atuar : læse
     : følge if D(Obj "aqqut"|"aqqusineq"|"sineriak"|"kuuk")
     : aflæse if D(Obj <tool>)
 atuarpoq IV = atuar : gå i skole, læse [Ins=∅]
+    : læse [Ins=∅] if H("issiavoq"|"nalavoq"|"innangavoq")
+    : læse [Ins=∅] if D("issiavoq"|"nalavoq"|"innangavoq"|"allappoq")
     : læse [Ins=∅] if D(Ins|Obj)
     : læse [Ins=∅] if S(Imp|SINNAA)
     : læse [Ins=∅] if D("pillugu"|"pillugit")
@@ -171,6 +173,7 @@ atuarpoq IV = atuar : gå i skole, læse [Ins=∅]
 atuarsimasassat N plural = atuar SIMA TAQ SSAQ <text> : pensum [sg]
 atuartartoq N = atuar TAR TUQ <hum> : læser
 atuartippaa TV htr=atuartitsivoq = atuar TIP : undervise [Ins=i]
+    : undervise [Ins=∅] if S(HTR) D(Ins <hum>)
 atuartitaaneq N = atuar TIP TAQ U NIQ <act> : undervisning [mass]
 atuartitaasussaaneq N = atuar TIP TAQ U TUSSAA NIQ <law> : undervisningspligt [mass]
 atuartitaq N = atuar TIP TAQ <hum> : elev
@@ -178,6 +181,7 @@ atuartitseriaaseq N = atuar TIP HTR RIAASIQ <abstract> : undervisningsmetode, un
 atuartitsiffik N = atuar TIP HTR VIK <time> : undervisningstime, undervisningssted
 atuartitsineq N = atuar TIP HTR NIQ <act> : undervisning [mass Ins=i]
     : specialundervisning [mass] if D("immikkut"){drop}
+    : undervisning [mass Ins=af] if D(Ins <hum>)
 atuartitsinikkut Adv = atuar TIP HTR NIQ N Via Sg : undervisningsmæssig [adj], gennem undervisning
 atuartitsisoq N = atuar TIP HTR TUQ <hum> : underviser [Ins=i], lærer [Ins=i]
 atuartitsissut N = atuar TIP HTR UTE <abstract> : fag, undervisningsfag

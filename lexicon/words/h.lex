@@ -274,6 +274,7 @@ ikioqquvoq IV = ikior QQU : bede om hjælp [Trm=hos Abl=fra]
 ikiorneqarneq N = ikior NIQ QAR NIQ <act> : hjælp [mass Trm=til Abl=fra]
 ikiorneqarusuttoq N = ikior NIQ QAR GUSUP TUQ <hum> : hjælpsøgende [adj]
 ikiorpaa TV htr=ikiuivoq = ikior : hjælpe [Ins=med Trm=med]
+    : hjælpe [Ins=∅ Trm=med] if S(HTR) D(Ins <hum>|<org>|<animal>|Pron)
 ikiorserneqarneq N = ikior SIR NIQ QAR NIQ <act> : hjælp [mass], støtte [mass]
 ikiorserpaa TV htr=ikiorsiivoq = ikior SIR : hjælpe [Ins=med Trm=med], støtte [Ins=med]
 ikiorsiineq N = ikior SIR HTR NIQ <act> : hjælp [mass], bistand [mass]
@@ -313,7 +314,7 @@ ikittunnguit N plural = ikip TUQ NNGUAQ : ganske få [adj], få [adj]
 ikittut N plural = ikip TUQ : få [adj]
 ikiu Interj : hjælp
 ikiueqqaarneq N = ikior HTR QQAAR NIQ <act> : førstehjælp [mass]
-ikiuineq N = ikior HTR NIQ <act> : hjælp [mass], bistand [mass]
+ikiuineq N = ikior HTR NIQ <act> : hjælp [mass Ins=til], bistand [mass Ins=til]
 ikiuiniaqatigiiffik N = ikior HTR NIAR QATE GIIP VIK <org> : hjælpeorganisation
 ikiuiniarneq N = ikior HTR NIAR NIQ <act> : nødhjælp [mass], hjælpearbejde [mass]
 ikiuisoq N = ikior HTR TUQ <hum> : hjælper
@@ -398,7 +399,7 @@ ikuallanneq N = ikuallap NIQ <event> : brand
 ikuallannikoq N = ikuallap NIKUQ <place> : brandtomt
 ikuallappaa TV htr=ikuallaavoq = ikuallap : brænde, afbrænde
     : kremere if D(Obj <hum>)
-ikuallappoq IV = ikuallap : brænde, bryde i brand, brænde ned
+ikuallappoq IV = ikuallap <telic> : brænde, bryde i brand, brænde ned
 ikuallatsippaa TV htr=ikuallatsitsivoq = ikuallap TIP <telic> : sætte ild [Obj=til]
 ikuallatsitsineq N = ikuallap TIP HTR NIQ <act> : brandstiftelse
 ikuallatsitsisoq N = ikuallap TIP HTR TUQ <hum> : brandstifter

@@ -43,9 +43,10 @@ ilaartorpaa TV htr=ilaartuivoq = ilaartor : supplere, udbygge, lappe
 ilaarutilliineq N <act> : parodi, latterliggørelse
 ilaasartaat N <vehicle> : passagerskib [at=på], passagerbåd
 ilaasoq N = ila U TUQ <hum> : passager [Trm=på Poss=på], deltager [Trm=i]
+    : passager [Trm=på Poss=på] if D(Num)
     : omfattet [adj Trm=af] if D(Trm <law>|<abstract>|<act>|<text>|<money>)
     : deltager [Trm=i], medlem [Trm=af] if D(Trm <event>|<org>|<hum>)
-    : indgående [adj Lok=i], omfattet [adj Lok=af] if S(Attrib) !H(<hum>) !D(<vehicle>)
+    : indgående [adj Lok=i], omfattet [adj Lok=af] if S(Attrib !LIK) !H(<hum>|<vehicle>) !D(<vehicle>)
 ilaasoraa TV = ila U TUQ GE : have med om bord, have som passager
 ilaasortaaffigisaq N = ila U TUQ TAQ U VIK GE TAQ <org> : organisation
 ilaasortaaffik N = ila U TUQ TAQ U VIK <abstract> : mandat, medlemskab

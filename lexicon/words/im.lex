@@ -85,6 +85,7 @@ imartaq N = imaq TAQ <place> : farvand [at=i], havområde [formal]
 imartorneq N pl=imartorngit <place> : stræde, havområde
 imartuneq N pl=imartunerit <place> : havområde, bassin, bugt
 imartussuseq N pl=imartussutsit = imartu SSUSIQ <abstract> : rumfang, kapacitet
+imartussuseqarpoq IV = imartu SSUSIQ QAR : rumme [Ins=∅]
 imartuvoq IV = imartu : omfattende [adj], rummelig [adj], indholdsrig [adj]
 imassaq N = ima SSAQ <abstract> : indhold [sg mass Poss=til], patron
     : patron if D("aallaat"|Num)

@@ -443,4 +443,5 @@ initaarpoq IV = ini TAAR <telic> : få bolig
 initaq N = ini TAQ <place> : værelse, rum
 initooq N = ini TUUQ : rummelig [adj], vidstrakt [adj]
 initussuseq N pl=initussutsit = ini TU SSUSIQ <abstract> : rumfang, areal
+initussuseqarpoq IV = ini TU SSUSIQ QAR : have et areal [Ins=på]
 inituvoq IV = ini TU : rummelig [adj], fylde meget

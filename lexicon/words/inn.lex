@@ -330,6 +330,8 @@ inuussutissarsiortoq N = inuk U UTE SSAQ SIUR TUQ <hum> : erhvervsdrivende [adj]
 inuussutissarsiut N = inuk U UTE SSAQ SIUT <act> : erhverv
 inuussutissarsiuteqarneq N = inuk U UTE SSAQ SIUT QAR NIQ <act> : erhvervsvirksomhed, erhverv
 inuussutissarsiuteqarpoq IV = inuk U UTE SSAQ SIUT QAR : drive erhverv [Ins=med], ernære sig [Ins=ved]
+    : ernære sig [Ins=ved], leve [Ins=af] if D(Ins) D(Subj <hum>)
+    : ernære sig [Ins=ved], leve [Ins=af] if D(Ins) !D(Subj)
 inuussutissarsiuteqartoq N = inuk U UTE SSAQ SIUT QAR TUQ <hum> : erhvervsdrivende [adj], erhverv, virksomhed
 inuussutissarsiutigaa TV = inuk U UTE SSAQ SIUT GE : ernære sig [Obj=ved], have som erhverv
 inuussutissarsiutigalugu Adv = inuk U UTE SSAQ SIUT GE V Cont 3SgO : erhvervsmæssigt, som erhverv

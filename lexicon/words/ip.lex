@@ -261,6 +261,7 @@ isimmigarpoq IV = isimmigar : sparke
 isimmippaa TV htr=isimmitsivoq = isimmip <telic> : sparke
 isimmissarpoq IV = isimmissar : spille fodbold
 isippoq IV = isip <telic> : falde i vandet
+    : komme ind [Trm=i], gå ind [Trm=i] if S(QQU|SSA|NNGIT|LIR) !D(Trm "imaq"|"taseq"|"kuuk"|"imeq")
 isissut N = iser UTE <text> : adgangskode, login
 isissutigaa TV = iser UTE GE : logge ind [Obj=med], komme ind [Obj=med]
 isissutigisartagaq N = iser UTE GE TAR TAR TAQ <text> : adgangskode
@@ -275,6 +276,7 @@ isoraa TV = isore : kritisere, misbillige
 isorakippoq IV = isorakip : kort [adj]
 isorartooq N : vidtstrakt [adj]
 isorartussuseq N pl=isorartussutsit = isorartu SSUSIQ <abstract> : afstand, udstrækning, længde
+isorartussuseqarpoq IV = isorartu SSUSIQ QAR : have en udstrækning [Ins=på]
 isorartussusilik N = isorartu SSUSIQ LIK : på [prep Ins=∅]
 isorartuvoq IV = isorartu : vidtstrakt [adj], lang [adj]
 isorinnippaluttoq N = isore HTR PALUP TUQ : kritisk [adj]
@@ -364,5 +366,6 @@ issuppaa TV = issup <telic> : skyde [Obj=efter], ryste
 issuppoq IV = issup : ryste
 issuseq N pl=issutsit <abstract> : tilstand, karakter, beskaffenhed
 issussuseq N = issu SSUSIQ <abstract> : tykkelse
+issussuseqarpoq IV = issu SSUSIQ QAR : have en tykkelse [Ins=på]
 issutsippoq IV = issutsip : blive tyk
 issuvoq IV = issu : tyk [adj]

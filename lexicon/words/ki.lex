@@ -1,6 +1,7 @@
 # Words from 'ki'. Model-labelled; the format is in docs/lexicon.md.
 
 kiaallappoq IV = kiap ALLAP <weather> : blive lunere
+kiagunnarpoq IV = kiagup NAR <weather> : varm [adj]
 kiagunneq N = kiagup NIQ <substance> : sved [mass]
 kiaguppoq IV = kiagup : svede, have det varmt
 kiak N <weather> : varme [mass]
@@ -22,6 +23,7 @@ kiassarpaa TV htr=kiassaavoq = kiassar : opvarme
 kiassiut N = kiak SIUT <tool> : termometer
 kiassuaq N = kiak SUAQ <weather> : hedebølge, stærk varme [mass]
 kiassuseq N pl=kiassutsit = kiap SSUSIQ <weather> : temperatur
+kiassuseqarpoq IV = kiap SSUSIQ QAR : have en temperatur [Ins=på]
 kiatsikkiartorneq N = kiatsip GIARTUR NIQ <weather> : opvarmning
 kiatsippoq IV = kiatsip <weather> : blive varmere
 kiffaanngilaq IV = kiffaq U NNGIT : fri [adj]

@@ -317,6 +317,7 @@ kissartuliorpoq IV = kissar TUQ LIUR : lave te, lave varm mad
 kissaruluppoq IV = kissarulup : have høj feber
 kissasserpaa TV = kissasser : varme op
 kissassuseq N pl=kissassutsit = kissar SSUSIQ <weather> : temperatur
+kissassuseqarpoq IV = kissar SSUSIQ QAR : have en temperatur [Ins=på]
 kissatsikkiartorneq N = kissatsip GIARTUR NIQ <weather> : opvarmning
 kissatsinneq N = kissatsip NIQ <event> : opvarmning
 kissatsippoq IV = kissatsip : blive varmere, blive varm

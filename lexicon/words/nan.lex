@@ -76,6 +76,7 @@ napitippoq IV = napitip <telic> : gå i garnet, hænge fast
 napittorpoq IV = napittor : fange sæler i garn
 napivaa TV = napi <telic> : brække, knække
 napivoq IV = napi <telic> : knække, brække
+    : brække if D(Subj <body>)
 nappaalaneq N = nappaala NIQ <illness> : epidemi, udbrud
 nappaalanersuaq N = nappaala NIQ SUAQ <illness> : pandemi, epidemi
 nappaalavoq IV = nappaala : være ramt af en epidemi
@@ -283,6 +284,7 @@ nassiussorpaa TV htr=nassiussuivoq = nassip UTE TUR : udsende [Trm=til], sende [
 nassiussuineq N = nassip UTE TUR HTR NIQ <act> : udsendelse [Ins=af], distribution [Ins=af]
 nassiuteqqippaa TV = nassip UTE QQIP : videresende, gensende
 nassuerpoq IV = nassuer <say> <telic> : indrømme, tilstå, erkende
+    : tilstå if !D(Clause|Reported|Ins)
 nassuerut N = nassuer UTE <text> : tilståelse, indrømmelse
 nassuerutigaa TV = nassuer UTE GE <say> <telic> : indrømme, erkende, tilstå
 nassuiaaneq N = nassuiar HTR NIQ <act> : forklaring [Ins=på Trm=på], redegørelse [Trm=for]

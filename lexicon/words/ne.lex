@@ -91,6 +91,7 @@ nerisassiorpoq IV = neri TAQ SSAQ LIUR : lave mad
 nerisassiortoq N = neri TAQ SSAQ LIUR TUQ <hum> : kok
 nerisassiuuppaa TV = neri TAQ SSAQ LIUR UTE : lave mad [Obj=til]
 nerisippaa TV htr=nerisitsivoq = neri TIP : give mad, fodre, bespise
+    : give [Trm=til] if D(Obj <food>|<animal>) D(Trm <hum>|<animal>)
 nerisitsineq N = neri TIP HTR NIQ <act> : bespisning [mass]
 neriugaa TV = neriuge <say> : håbe [Obj=på]
 neriugisaq N = neriuge TAQ <abstract> : håb, forhåbning
@@ -99,6 +100,7 @@ neriulluarneq N = neriup LLUAR NIQ <abstract> : optimisme [mass]
 neriulluarpoq IV = neriup LLUAR <say> : optimistisk [adj], have gode forhåbninger [Ins=om], håbefuld [adj]
 neriunaateqarpoq IV = neriunar UTE QAR : lovende [adj]
 neriunarpoq IV = neriunar : lovende [adj]
+    : være at håbe if D(Clause|Reported)
 neriunnarpoq IV = neriup NAR <say> : være at håbe, lovende [adj]
 neriuppoq IV = neriup <say> : håbe [Ins=på]
 neriusaaq N <weather> : regnbue

@@ -135,6 +135,7 @@ paasissutissaasivik N = paasi UTE SSAQ UTE LIVIK <tool> : database
 paasissutissaat N = paasi UTE SSAQ UTE <text> : oplysning [Trm=om], data [pl]
 paasissutissaateqarfik N = paasi UTE SSAQ UTE QAR VIK <text> : database
 paasissutissaq N = paasi UTE SSAQ <text> : oplysning [Trm=om], information [Trm=om], data [pl]
+    : oplysning [Trm=til], information [Trm=til] if D(Trm <hum> Pl) !S(Official)
 paasissutissarsiffik N = paasi UTE SSAQ SI VIK <text> : kilde, informationskilde
 paasissutissartalersorpaa TV = paasi UTE SSAQ TAQ LIRSUR : oplyse, belyse
 paasissutissartalersuineq N <act> : sagsoplysning [mass]
@@ -265,6 +266,7 @@ panersippaa TV htr=panersiivoq = paner TIP : tørre
 panersuppoq IV = panersup : tørre ind, tør [adj]
 panertitaq N = paner TIP TAQ <food> : tørret [adj]
 panertoq N = paner TUQ : tør [adj], tørret [adj]
+    : tørret [adj] if H(<food>|<animal>)
 panertortorpoq IV = paner TUQ TUR : spise tørret mad
 panertuliaq N = paner TUQ LIAQ <food> : tørfisk [mass], tørret kød [mass]
 panertulivoq IV = panertuli : tørre kød

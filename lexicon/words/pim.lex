@@ -275,6 +275,7 @@ pinnguaq N <tool> : legetøj [mass sg], spil
 pinnguaqat N = pinnguar QATE <hum> : legekammerat
 pinnguaqatigaa TV = pinnguar QATE GE : lege [Obj=med]
 pinnguaraa TV = pinnguaq GE : lege [Obj=med]
+pinnguarfigaa TV = pinnguar VIK GE : lege [Obj=i/på]
 pinnguarneq N = pinnguar NIQ <act> : leg, spil
 pinnguarpoq IV = pinnguar : lege [Ins=med]
     : spille [Ins=∅ Via=på] if D(Ins|Via|Lok "qarasaasiaq"|"pinnguaat")

@@ -173,6 +173,7 @@ qaffasippoq IV = qaffasip : høj [adj]
 qaffasissoq N = qaffasip TUQ : høj [adj]
 qaffasissorujussuaq N = qaffasip TUQ RUJUK SUAQ : meget høj [adj], skyhøj [adj]
 qaffasissuseq N = qaffasip SSUSIQ <abstract> : niveau, højde
+qaffasissuseqarpoq IV = qaffasip SSUSIQ QAR : have en højde [Ins=på]
 qaffassarpaa TV htr=qaffassaavoq = qaffassar : højne, opkvalificere, forbedre
 qaffatsippaa TV = qaffap TIP : hæve, forfremme
     : forfremme [Aeq=til] if D(Obj <hum>)
@@ -232,6 +233,7 @@ qalatitsissut N = qalap TIP HTR UTE <tool> : elkedel, dyppekoger
 qalattoq N = qalap TUQ : kogende [adj]
 qaleq N pl=qallit : betræk, overtræk
     : tag [at=på], loft [at=på] if D(Poss <building>)
+    : tag [at=på] if H(<building>)
 qalequtaq N <tool> : betræk, dække
 qaleraleqarfik N = qaleralik QAR VIK <place> : hellefiskebanke, hellefiskeområde
 qaleraleqatigiit N plural = qaleralik QATE GIIT <animal> : hellefiskebestand [sg], bestand [sg]

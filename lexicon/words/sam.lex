@@ -77,6 +77,8 @@ sanatuvoq IV = sanatu : fingernem [adj]
 sanavaa TV = sana : lave [Abl=af Ins=af], bygge [Abl=af Ins=af], fremstille [Abl=af Ins=af]
     : bygge [Abl=af Ins=af noun=opførelse], opføre [Abl=af Ins=af noun=opførelse] if D(Obj|Poss <building>)
     : bygge [Abl=af Ins=af] if D(Obj <vehicle>|<place>)
+    : bygge [Abl=af Ins=af], lave [Abl=af Ins=af] if H(<building>|<vehicle>) !D(Obj)
+    : bygge [Abl=af Ins=af] if D(Subj <building>|<vehicle>) S(In/passive)
 sanavoq IV = sana : lave [Ins=∅], bygge [Ins=∅], fremstille [Ins=∅ formal]
     : bygge [Ins=∅], opføre [Ins=∅ formal] if D(Ins <building>)
     : bygge [Ins=∅] if D(Ins <vehicle>|<place>)

@@ -50,8 +50,6 @@ sianilluanngitsoq N : tåbelig [adj], åndssvag [adj]
 sianisooq N pl=sianisuut : klog [adj]
 sianisuuvoq IV = sianisuu : klog [adj]
 sianiut N <body> : nerve
-sianivoq IV = siani : opmærksom [adj], fornemme
-    : ringe [Trm=til] if S(SSA|NIAR 1Sg|2Sg|1Pl)
 siannarippoq IV = siannarip : klangfuld [adj]
 siappaa TV htr=siatsivoq = siap : stege
     : bage if D(Obj "kaagi"|"iffiaq"|"kaagiaraq")
@@ -310,8 +308,10 @@ sinissaaleqivoq IV = sinik SSAQ ILIQI : ligge søvnløs, mangle søvn
 sinissaaruppoq IV = sinissaarup : ligge søvnløs
 sinissaat N <substance> : sovemiddel
 sinitsiarpoq IV = sinip TSIAR : tage en lur, sove lidt
-sinitsippaa TV = sinip TIP : bedøve, lade sove
+sinitsippaa TV = sinip TIP : få til at sove, lade sove, bedøve [formal]
     : lægge til at sove if D(Obj "meeraq"|"naalungiarsuk")
+    : bedøve if D(Subj "nakorsaq")
+    : bedøve if S(In/passive)
 sinittarfik N = sinip TAR VIK <place> : soveværelse
 sinittoq N = sinip TUQ : sovende [adj]
 sinnakilaarpoq IV = sinnakilaar : mangle søvn
@@ -340,6 +340,7 @@ sinneqartoorneq N = sinneq QAR TUUR NIQ <money> : overskud
 sinneqartoorpoq IV = sinneq QAR TUUR : have overskud [Ins=på]
 sinneqartoorut N = sinneq QAR TUUR UTE <money> : overskud [sg Ins=på]
 sinneqartooruteqarpoq IV = sinneq QAR TUUR UTE QAR : have overskud [Ins=på]
+    : have et overskud [Ins=på] if D(Ins)
 sinnequt N = sinner QUTE : tilskud, overskud
 sinnerlugit Post = sinner V Cont 3PlO : over, mere end, på vegne af
     : over, mere end if GD(Num|Digits)

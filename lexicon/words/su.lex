@@ -89,6 +89,7 @@ sukkaniuttarfik N = sukkaniup TAR VIK <place> : væddeløbsbane [at=på]
 sukkaniuupput IV = sukkaniuup : løbe om kap, kappes
 sukkasooq N pl=sukkasuut : hurtig [adj]
 sukkassuseq N = sukka SSUSIQ <abstract> : hastighed, fart [mass], tempo
+sukkassuseqarpoq IV = sukka SSUSIQ QAR : have en hastighed [Ins=på]
 sukkasuuliaq N = sukkasooq LIAQ <vehicle> : speedbåd
 sukkasuumik Adv = sukkasooq N Ins Sg : hurtigt
     : hurtig [adj] if H(N Ins)
@@ -298,6 +299,7 @@ suliffeqarpoq IV = suli VIK QAR : have arbejde, være i arbejde
 suliffeqartitsineq N = suli VIK QAR TIP HTR NIQ <act> : beskæftigelse [mass]
 suliffeqartoq N = suli VIK QAR TUQ <hum> : beskæftiget [adj]
 suliffigaa TV = suli VIK GE : arbejde [Obj=i], være ansat [Obj=hos]
+    : arbejde [Obj=på] if D(Obj "atuarfik"|"napparsimmavik"|"allaffik"|"fabrikki"|"mittarfik"|<vehicle>)
 suliffigisaq N = suli VIK GE TAQ <org> : arbejdsplads [at=på]
 suliffik N = suli VIK <org> : arbejde [at=på], virksomhed [formal], arbejdsplads [at=på], job
     : arbejde [mass at=på] if S(Abl|Trm|Lok Sg) H(<move>)

@@ -342,7 +342,7 @@ tupilliaq N : tupilak
 tupillivoq IV = tupilli : lave en tupilak
 tupinnaannartoq N = tupinnar INNAR TUQ : utrolig [adj], forbløffende [adj]
 tupinnaannartumik Adv = tupinnar INNAR TUQ N Ins Sg : utroligt nok, forbavsende
-tupinnanngilaq IV = tupinnar NNGIT : forståelig [adj], ikke så mærkelig [adj]
+tupinnanngilaq IV = tupinnar NNGIT : mærkelig [adj neg], forståelig [adj]
 tupinnanngitsumik Adv = tupinnar NNGIT TUQ N Ins Sg : ikke overraskende
 tupinnaq Interj : utroligt
 tupinnarluinnartoq N = tupinnar LLUINNAR TUQ : utrolig [adj], forbløffende [adj]
@@ -471,6 +471,7 @@ tusarniutigineqartoq N = tusar NIUTE GE NIQAR TUQ <text> : høringsmateriale [sg
     : udsendt [adj] if S(Attrib)
 tusarniutissaq N = tusar NIUTE SSAQ <act> : høring
 tusarpaa TV = tusar <say> <telic> : høre [Abl=fra], høre [Obj=om Abl=fra]
+    : høre [Obj=om Abl=fra] if D(Obj <event>|<act>)
 tusarpoq IV = tusar <say> : høre [Ins=om Abl=fra]
 tusarrajappaa TV = tusarrajap : høre rygter [Obj=om]
 tusarsaavoq IV = tusarsaa : kunne høres, høres

@@ -167,6 +167,7 @@ ukiakkut Adv = ukiaq N Via Sg <time> : om efteråret, i efteråret
     : i efteråret if P+1(Digits)
     : i efteråret if P-1(Digits)
 ukiaq N <time> : efterår
+    : i efteråret [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
 ukiariartornerani Adv = ukiar GIARTUR NIQ N Lok Sg 3SgPoss <time> : i løbet af efteråret, hen på efteråret
 ukiarmi Adv <time> <past> : i efteråret
 ukiarpoq IV = ukiar <weather> : blive efterår
@@ -180,6 +181,7 @@ ukiivoq IV = ukii : overvintre, tilbringe vinteren
     : tilbringe vinteren, overvintre if D(Subj <hum>)
 ukioq N pl=ukiut <time> : år, vinter
     : vinter if B("aasaq")
+    : i vinter [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
 ukioqalerpoq IV = ukioq QAR LIR <telic> : fylde år
     : fylde [Ins=∅] if D(Ins)
 ukioqarpoq IV = ukioq QAR : være år gammel, være år

@@ -37,6 +37,7 @@ umiatsiaararsorluni Adv = umiatsiaaraq RSUR V Cont 4Sg : med jolle
 umiatsiaararsorlutik Adv = umiatsiaaraq RSUR V Cont 4Pl : med jolle
 umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaasaq N = umiatsiaq USAQ : legetøjsbåd
+umiatsiaat N = umiatsiaq UTE <vehicle> : båd, jolle
 umiatsialiortoq N = umiatsiaq LIUR TUQ <hum> : bådebygger
 umiatsialivik N = umiatsiaq LIVIK <place> : bådehavn, jollehavn
 umiatsiaq N pl=umiatsiat pl=umiatsiaat <vehicle> : båd, jolle
@@ -167,6 +168,7 @@ ungasissumi Adv = ungasip TUQ N Lok Sg <place> : langt væk
 ungasissumiit Adv = ungasip TUQ N Abl Sg <place> : langvejsfra, på afstand
 ungasissumut Adv = ungasip TUQ N Trm Sg : på lang sigt, langt væk
 ungasissuseq N = ungasip SSUSIQ <abstract> : afstand
+ungasissuseqarpoq IV = ungasip SSUSIQ QAR : ligge [Ins=∅ Abl=fra]
 ungasitsigisumi Adv = ungasip TIGE TUQ N Lok Sg <place> : så langt væk
     : væk if D(Ins)
     : hvor langt væk if P-1("qanoq"){drop}
@@ -313,6 +315,7 @@ unnuaannakkut Adv = unnuaq INNAQ N Via Sg <time> : midt om natten
 unnuakkut Adv = unnuaq N Via Sg <time> : om natten
 unnuaq N <time> : nat
     : i nat [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
+    : i nat [adv] if S(Abs Sg Leaf !3SgPoss !LU) H(In/impersonal)
 unnuaqeqqa N <time> : midnat
 unnuarorpoq IV = unnuaror <weather> : blive nat
 unnuarsiorpoq IV = unnuaq SIUR : være oppe om natten, arbejde om natten
@@ -331,6 +334,7 @@ unnuisippaa TV = unnui TIP : give husly [Obj=til], lade overnatte
 unnuivoq IV = unnui : overnatte
     : overnatte [Lok=hos] if D(Lok <hum>)
 unnuk N pl=unnuit <time> : aften
+    : i aften [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
 unnukkorsiorpoq IV = unnukkorsior : spise aftensmad
 unnukkorsiut N <food> : aftensmad [sg mass]
 unnukkut Adv = unnuk N Via Sg <time> : om aftenen

@@ -23,6 +23,7 @@ upernaakkut Adv = upernaaq N Via Sg <time> : om foråret, i foråret
     : i foråret if P+1(Digits)
     : i foråret if P-1(Digits)
 upernaaq N <time> : forår
+    : i foråret [adv] if S(Abs Sg Leaf !Subj !Obj !3SgPoss !LU) H(Cat/V)
 upernaaru Adv <time> <future> : til foråret
 upernarpoq IV = upernar <weather> : blive forår
 upernassaq N <time> : tidligt forår
@@ -158,6 +159,8 @@ utaqqisaq N = utaqqi TAQ : ventet [adj], afventende [adj]
 utaqqisarfik N = utaqqi TAR VIK <place> : venteværelse
 utaqqisarneq N = utaqqi TAR NIQ <time> : ventetid [Trm=på]
 utaqqisippaa TV = utaqqi TIP : udsætte, sætte i bero, lade vente
+    : lade vente if S(1SgO|2SgO|1PlO|2PlO)
+    : lade vente if D(Obj <hum>)
 utaqqisoq N = utaqqi TUQ <hum> : ventende [adj]
 utaqqivaa TV = utaqqi : vente [Obj=på], afvente [formal]
     : afvente if S(In/passive)
