@@ -263,9 +263,10 @@ akiliisussaq N = aki LIR HTR TUQ SSAQ <hum> : betaler, betalingspligtig [adj]
 akiliivik N = aki LIR HTR VIK <place> : kasse
 akiliivoq IV = aki LIR HTR <telic> : betale [Ins=∅ Trm=til/for], indbetale [Ins=∅ Trm=til]
     : betale [Ins=med] if D(Ins "korti"|"dankorti"|"kreditkorti"|"akiliissut"|"mobili"|"netbanki")
-akilik N = aki LIK : til en pris af [prep]
+akilik N = aki LIK : til en pris af [prep Ins=∅]
     : betalingspligtig [adj] if S(Attrib Official) !D(Ins|Num)
-    : betalt [adj], til en pris af [prep] if !D(Ins|Num)
+    : betalt [adj], til en pris af [prep Ins=∅] if !D(Ins|Num)
+    : til [prep Ins=∅] if D(Ins <money>|<unit>|Num)
 akilinermiu N <hum> : canadisk inuit
 akilinngisaq N = aki LIR NNGIT TAQ <money> : ubetalt [adj], restance
 akilinngitsuugaq N pl=akilinngitsuukkat = aki LIR NNGITSUUR TAQ <money> : restance
@@ -311,7 +312,8 @@ akiniaaneq N = aki NIAR HTR NIQ <act> : hævn [mass], revanche
 akiniaarusunneq N = aki NIAR HTR GUSUP NIQ <abstract> : hævntørst [mass], hævnlyst [mass]
 akiniarpaa TV htr=akiniaavoq = aki NIAR : hævne sig [Obj=på]
     : forsøge at besvare if D(Obj <text>)
-    : ville svare if S(NNGIT|ContNeg)
+    : svare if S(ContNeg)
+    : ville svare if S(NNGIT)
 akiniuppaa TV htr=akiniussivoq = aki NIUTE : hævne
 akiniut N = aki NIUTE <act> : hævn [mass], gengæld [mass]
 akiniutigalugu Adv = aki NIUTE GE V Cont 3SgO : som hævn, til gengæld

@@ -215,6 +215,8 @@ ilaqutariinneq N = ilaqutaq GIIP NIQ <abstract> : familieliv [mass], familie [ma
 ilaqutariipput IV = ilaqutaq GIIP : være i familie
 ilaqutariissuseq N = ilaqutaq GIIP SSUSIQ <abstract> : familieliv [mass], slægtskab
 ilaqutariit N plural = ilaqutaq GIIT <hum> : familie [sg], familie
+    : familie [pl] if D("amerlasooq"|"amerlasoorpassuit"|"arlalik"|"tamaq"|"ikittut"|"amerlaneq"|"amerlanerit"|"amerlanerpaaq")
+    : familie [pl] if D(Num !"ataaseq")
 ilaqutarsiaq N = ilaqutaq SIAQ <hum> : plejefamilie [sg]
 ilarpassuit N plural = ila PAK SUAQ : mange [pron Poss=af]
 ilarput Pron = ila N Abs Sg 1PlPoss <hum> : en af os

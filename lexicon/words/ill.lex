@@ -77,7 +77,7 @@ illoqatigiipput IV = illu QATE GIIP : bo sammen
 illoqatigiit N plural = illu QATE GIIT <hum> : husstand [sg], bofællesskab [sg]
 illorujunnguaq N = illu RUJUK NNGUAQ <building> : rønne
 illu N <building> : hus, bygning [formal]
-    : bygning, hus if S(Pl) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
+    : bygning, hus if S(Pl Official) !S(1SgPoss|2SgPoss|1PlPoss|2PlPoss) H(In/passive|<act>|<law>)
     : den ene [pron Poss=af] if S(3SgPoss|3PlPoss Sg) D(Poss <body>|<clothing> !"kiinaq" !"niaqoq" !"timi"){-Sg; +Pl}
     : ene side [def Poss=af at=på] if S(3SgPoss Sg) D(Poss "kiinaq"|"niaqoq"|"timi"|"umiatsiaq"|"qajaq")
 illuaqqiorneq N = illu ARAQ LIUR NIQ <act> : hyttebyggeri
