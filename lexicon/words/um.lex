@@ -38,6 +38,7 @@ umiatsiaararsorlutik Adv = umiatsiaaraq RSUR V Cont 4Pl : med jolle
 umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaasaq N = umiatsiaq USAQ : legetøjsbåd
 umiatsiaat N = umiatsiaq UTE <vehicle> : båd, jolle
+umiatsiaateqarpoq IV = umiatsiaq UTE QAR : have båd, have jolle
 umiatsialiortoq N = umiatsiaq LIUR TUQ <hum> : bådebygger
 umiatsialivik N = umiatsiaq LIVIK <place> : bådehavn, jollehavn
 umiatsiaq N pl=umiatsiat pl=umiatsiaat <vehicle> : båd, jolle
