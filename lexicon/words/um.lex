@@ -39,6 +39,7 @@ umiatsiaararsortoq N <hum> : jollefisker
 umiatsiaasaq N = umiatsiaq USAQ : legetøjsbåd
 umiatsiaat N = umiatsiaq UTE <vehicle> : båd, jolle
 umiatsiaateqarpoq IV = umiatsiaq UTE QAR : have båd, have jolle
+    : have både if D(Ins Pl)
 umiatsialiortoq N = umiatsiaq LIUR TUQ <hum> : bådebygger
 umiatsialivik N = umiatsiaq LIVIK <place> : bådehavn, jollehavn
 umiatsiaq N pl=umiatsiat pl=umiatsiaat <vehicle> : båd, jolle
