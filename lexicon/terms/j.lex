@@ -259,9 +259,11 @@ matuma kinguliani Adv = kinguleq N Lok Sg 3SgPoss : nedenfor, i det følgende
 matuma kinguliani allassimasoq N = allap SIMA TUQ : nedenstående [adj]
 matuma qulaani Adv = qule N Lok Sg 3SgPoss : ovenfor
 matuma siorna Adv = siorna <time> <past> : tidligere
+    : for siden [prep head=0] if D(Obj)
 matuma siorna Post = siorna <time> <past> : for siden [head=0]
 matuma siornagut Adv = siornagut <time> : tidligere, før
 matuma siornatigut Adv <time> <past> : tidligere
+    : for siden [prep head=0] if D(Obj)
 matuma siornatigut Post <time> <past> : for siden [head=0]
 matuma siuliani Adv = siuleq N Lok Sg 3SgPoss : ovenfor
 matuma siuliani taaneqartoq N = taa NIQ QAR TUQ : ovennævnt [adj]

@@ -4,6 +4,7 @@ A-akileraarut N <money> : A-skat [mass]
 A-aningaasarsiat N plural = A-aningaasarsiaq <money> : A-indkomst [sg]
 A-isertitat N plural = A-isertitaq <money> : A-indkomst [sg]
 A-skatti N loan = A-skat <money> : A-skat [mass]
+aa Interj : åh, nå
 aaffanniarneq N = aaveq T NIAR NIQ <act> : hvalrosfangst [mass]
 aaffanniarpoq IV = aaveq T NIAR : være på hvalrosfangst
 aaffappoq IV = aaveq T <telic> : fange hvalros

@@ -63,6 +63,7 @@ anerterivoq IV = anerteri : stønne, puste
 anertikkarneq N = anertikkar NIQ <illness> : åndenød [mass], stakåndethed [mass]
 anertikkarpoq IV = anertikkar : forpustet [adj], hive efter vejret
 anføreri N loan = anfører <hum> : anfører
+angaa N <hum> <kin> <masc> : morbror, onkel
 angajoq N <hum> <kin> : storebror, storesøster
 angajoqqaajuneq N = angajoqqaaq U NIQ <abstract> : forældreskab, forældrerolle
 angajoqqaajussuseq N = angajoqqaaq U SSUSIQ <abstract> : forældreskab, forældremyndighed
@@ -195,7 +196,6 @@ angerlartitsisarneq N = angerlar TIP HTR TAR NIQ <act> : hjemsendelse [Ins=af]
 angerlortaq N <place> : modstrøm, idvande
 angerpaa TV = anger <telic> : sige ja [Obj=til], love
 angerpoq IV = anger <telic> : sige ja [Trm=til], nikke, indvillige [Trm=i]
-    : stor [adj] if S(NNGIT) D(Subj Cat/N !<hum> !<org> !Pron !Prop)
 angigaa TV = angi GE : finde for stor
 angillortaq N <place> : kølvand [mass], idvande
 angiluttorpoq IV = angiluttor <telic> : komme tomhændet hjem, gå forgæves

@@ -261,7 +261,6 @@ isimmigarpoq IV = isimmigar : sparke
 isimmippaa TV htr=isimmitsivoq = isimmip <telic> : sparke
 isimmissarpoq IV = isimmissar : spille fodbold
 isippoq IV = isip <telic> : falde i vandet
-    : komme ind [Trm=i], gå ind [Trm=i] if S(QQU|SSA|NNGIT|LIR) !D(Trm "imaq"|"taseq"|"kuuk"|"imeq")
 isissut N = iser UTE <text> : adgangskode, login
 isissutigaa TV = iser UTE GE : logge ind [Obj=med], komme ind [Obj=med]
 isissutigisartagaq N = iser UTE GE TAR TAR TAQ <text> : adgangskode

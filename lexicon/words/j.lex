@@ -114,7 +114,6 @@ kaatsippaa TV = kaap TIP : sulte, lade sulte
 kaattaassineq N <event> : auktion [at=på]
 kaattariaq N <tool> : stemmejern
 kaattarpaa TV = kaattar : hamre
-    : sulten [adj] if S(Gram/Refl)
 kaaveq N <place> : top [at=på]
 kaavequt N = kaavip QUTE <plant> : blomst, blomsterhoved
 kaaviaarpoq IV = kaaviaar : cirkulere, køre rundt

@@ -414,6 +414,8 @@ missaannut Post = missi N Trm Sg 3PlPoss : til omkring
 missaanut Post = missi N Trm Sg 3SgPoss : til omkring
 missaat Post = missi N Abs Sg 3PlPoss : omkring, cirka, ca.
 missi N <abstract> : omegn, nærhed
+    : omkring [prep], cirka [prep] if D(Poss) GD(Num|Digits)
+    : omkring [prep], cirka [prep] if D(Poss Num|Digits)
 missigaa TV = missi GE : være omkring
 missiliorlugit Post = missilior V Cont 3PlO : omkring, cirka
 missiliorlugu Post = missilior V Cont 3SgO : omkring, cirka

@@ -366,9 +366,7 @@ nalunnguarfik N = nalu NNGUAR VIK <building> : svømmehal, badested
 nalunnguarpoq IV = nalu NNGUAR : svømme, bade
 nalunnguartarfik N = nalu NNGUAR TAR VIK <building> : svømmehal, svømmebassin
 nalunnguffasit N plural = nalunnguffat <clothing> : badetøj [sg mass]
-naluppaa TV = nalup <say> <telic> : kaste [Trm=i/på], smide [Trm=i/på]
-    : vide [neg] if S(Cont) !D(Trm)
-    : vide [neg] if D(Reported|Wh)
+naluppaa TV = nalup <telic> : kaste [Trm=i/på], smide [Trm=i/på]
 naluppoq IV = nalup <move> : svømme
     : svømme if D(Subj <animal>)
 nalusaq N = nalu TAQ : ukendt [adj]

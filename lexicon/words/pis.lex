@@ -94,6 +94,7 @@ pisatsersorpaa TV = pisatsersor : indrette, møblere
 piseqqusaarut N <text> : reklame
 piseraa TV = pisere : bede om en tjeneste
 pisiaq N <tool> : køb, indkøb, vare
+    : købe [v +Taq +Cat/V +Past] if S(Dep/relobj)
 pisiaraa TV htr=pisiarinnippoq = pisiaq GE <telic> : købe [Abl=af/fra Ins=for], erhverve
 pisiarisartagaq N pl=pisiarisartakkat = pisiaq GE TAR TAQ : dagligvare, indkøb
 pisiassaasivik N = pisiaq SSAQ UTE LIVIK <tool> : indkøbskurv
