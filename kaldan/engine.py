@@ -14,7 +14,6 @@ from kaldan.links import Link, link
 from kaldan.memory.store import Span
 from kaldan.text import layout
 from rbmt.cohort import ALONE, Context, Token
-from rbmt.danify.context import after
 from rbmt.generate.surface import render
 from rbmt.lattice import Edge, Lattice
 from rbmt.pipeline import Pipeline
@@ -102,7 +101,8 @@ class Engine:
             if not (stages := self.stages(sentence, context)):
                 return [Candidate(sentence, 0.0)]
             found = self.decode(stages["lattice"], sentence, n)
-        cohorts, context = stages["parse"].cohorts, after(stages["danify"], context)
+            context = self.pipeline.teller.after(stages["transfer"], context)
+        cohorts = stages["parse"].cohorts
         return [replace(c, links=link(c.edges, sentence, cohorts), context=context) for c in found]
 
     def lattice(self, sentence: str) -> Lattice:

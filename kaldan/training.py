@@ -140,17 +140,19 @@ def read_pairs(path: Path, first: int | None = None) -> list[tuple[str, str]]:
 
 def train_weights(
     job: Job,
-    pairs_file: Path,
-    first: int | None = None,
+    files: Mapping[Path, int | None],
     off: Collection[str] = (),
     iterations: int = 5,
 ) -> Tuned:
-    """Tune for the models in the job's folder, and the shipped ones where it has none."""
+    """Tune for the models in the job's folder, and the shipped ones where it has none.
+
+    `files` has the number of lines to take from each, or None for all.
+    """
     from kaldan import Translator
     from rbmt.generate.surface import detokenise
 
-    job.begin([pairs_file])
-    pairs = read_pairs(pairs_file, first)
+    job.begin(list(files))
+    pairs = [pair for path, first in files.items() for pair in read_pairs(path, first)]
     decoder = Decoder(Models.load(partial(paths.model, override=job.folder), off), PRIOR, off)
     translator = Translator(models=job.folder)
     lines: list[Line] = []
@@ -163,7 +165,7 @@ def train_weights(
     stages = {"rules_only": tuned.rules_only, "before": tuned.before, "after": tuned.after}
     job.record(
         weights.FILE,
-        [pairs_file],
+        list(files),
         format=weights.FORMAT,
         lines=len(pairs),
         on_tuning_text={

@@ -10,7 +10,7 @@ from rbmt.arrange.arranger import Arranger
 from rbmt.arrange.weave import weave
 from rbmt.attach.attacher import Attacher
 from rbmt.cohort import Cohort, Token
-from rbmt.danify.context import recalled
+from rbmt.danify.context import Teller, recalled
 from rbmt.danify.danifier import Danifier
 from rbmt.disambiguate.disambiguator import Disambiguator
 from rbmt.disambiguate.names import attested
@@ -120,6 +120,10 @@ class Pipeline:
     @cached_property
     def parser(self) -> Parser:
         return Parser(self._grammars, lambda: self._model("parser.npz"))
+
+    @cached_property
+    def teller(self) -> Teller:
+        return Teller(self._grammars)
 
     @cached_property
     def _describer(self) -> Describer:

@@ -16,7 +16,7 @@ from kaldan.learning.layer import train_lexicon
 from kaldan.parallel.processes import pool
 from kaldan.training import Job
 from kaldan.treebank import conllu
-from kaldan.treebank.sentences import SOURCES, labelled
+from kaldan.treebank.sentences import FILES, labelled
 from kaldan.treebank.training import MEMBERS, train_parser
 from rbmt.parse.analysis import Label
 from rbmt.tokenise.tokeniser import Tokeniser
@@ -25,21 +25,24 @@ from smoothing.training.corpus import Corpus, read_lines
 PAIRS = "parallel/train.tsv"
 NEWS, STORIES = "parallel/train-news.tsv", "parallel/train-stories.tsv"
 INTERFACE = "parallel/train-interface.tsv"
-TUNING, TUNING_LINES = "parallel/government.tsv", 215
+GOVERNMENT, NEWSPAPERS = "parallel/government.tsv", "parallel/news.tsv"
+# The first so many lines of each. The learned lexicon has seen none of them.
+TUNING = {GOVERNMENT: 215, NEWSPAPERS: 92, STORIES: None}
 LAW, PARLIAMENT = "danish/law.txt.gz", "danish/parliament.txt.gz"
 EVERYDAY, PROSE = "danish/everyday.txt.gz", "danish/prose.txt.gz"
 TREEBANKS = ("danish/ud-ddt-dev.conllu", "danish/ud-ddt-test.conllu")
 TAGGED = "danish/cdt.conll.gz"
-TREEBANK = Path(__file__).resolve().parents[1] / "corpus" / "treebank"
+CORPUS = Path(__file__).resolve().parents[1] / "corpus"
 HEADS = "greenlandic/trees-train.tsv"
 
 LICENCES = {
-    **dict.fromkeys((PAIRS, TUNING), "VoiceLessQ/kalaallisut-aligner, MIT"),
-    NEWS: "giellalt/lang-kal",
+    **dict.fromkeys((PAIRS, GOVERNMENT), "VoiceLessQ/kalaallisut-aligner, MIT"),
+    **dict.fromkeys((NEWS, NEWSPAPERS), "giellalt/lang-kal"),
     STORIES: "solvej-jaeger/eye_tracking_kalaallisut, MIT",
     INTERFACE: "CitizenLabDotCo/citizenlab-oss, AGPL-3.0; Oqaasileriffik",
-    **dict.fromkeys((SOURCES["books"], SOURCES["essays"]), "giellalt/lang-kal and corpus-kal-orig"),
-    **dict.fromkeys((TREEBANK.name, HEADS), "this project, model-labelled"),
+    **dict.fromkeys((FILES["books"], FILES["essays"]), "giellalt/lang-kal and corpus-kal-orig"),
+    **dict.fromkeys((CORPUS.name, HEADS), "this project, model-labelled"),
+    FILES["phrases"]: "LearnGreenlandic/lg-data, AGPL-3.0; KALComp",
     LAW: "Retsinformation, public documents",
     PARLIAMENT: "Folketinget, public documents",
     EVERYDAY: "Tatoeba, CC BY 2.0 FR",
@@ -72,15 +75,15 @@ def heads_only(path: Path, tokeniser: Tokeniser) -> Iterator[conllu.Labelled]:
 
 
 def greenlandic_parser(job: Job, data: Path) -> None:
-    inputs = [*(data / name for name in SOURCES.values()), data / HEADS]
+    inputs = [*(data / name for name in FILES.values()), data / HEADS]
     job.begin(inputs)
     engine = Engine(smoothing=False)
     trees: list[conllu.Labelled] = [
-        (s.tokens, s.labels) for s in labelled(data, TREEBANK, engine)[0] if not s.is_held_back
+        (s.tokens, s.labels) for s in labelled(data, CORPUS, engine)[0] if not s.is_held_back
     ]
     trees += heads_only(data / HEADS, engine.pipeline.tokeniser)
     with pool(MEMBERS) as mapper:
-        train_parser(job, engine, trees, [TREEBANK, *inputs], is_fresh=True, mapper=mapper)
+        train_parser(job, engine, trees, [CORPUS, *inputs], is_fresh=True, mapper=mapper)
 
 
 def lm(job: Job, data: Path) -> None:
@@ -98,13 +101,11 @@ def depgrams(job: Job, data: Path) -> None:
 
 
 def lexicon(job: Job, data: Path) -> None:
-    train_lexicon(
-        job, [data / name for name in (PAIRS, NEWS, STORIES, INTERFACE)], os.cpu_count() or 1
-    )
+    train_lexicon(job, [data / name for name in (PAIRS, NEWS, INTERFACE)], os.cpu_count() or 1)
 
 
 def weights(job: Job, data: Path) -> None:
-    training.train_weights(job, data / TUNING, TUNING_LINES)
+    training.train_weights(job, {data / name: lines for name, lines in TUNING.items()})
 
 
 # Each step may use the models of those before it.

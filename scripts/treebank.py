@@ -19,7 +19,7 @@ from rbmt.cohort import Cohort
 from rbmt.generate.surface import render
 from rbmt.parse.analysis import Labels
 
-FOLDER = Path(__file__).resolve().parents[1] / "corpus" / "treebank"
+CORPUS = Path(__file__).resolve().parents[1] / "corpus"
 
 
 @dataclass(frozen=True)
@@ -32,11 +32,12 @@ class Work:
         return self.options.source or list(SOURCES)
 
     def labelled(self) -> list[Sentence]:
-        found = labelled(self.options.data, FOLDER, self.engine)[0]
+        found = labelled(self.options.data, CORPUS, self.engine)[0]
         return [sentence for sentence in found if sentence.source in self.sources]
 
     def everything(self) -> list[Sentence]:
-        return [s for name in self.sources for s in sentences(self.options.data, name, self.engine)]
+        data = self.options.data
+        return [s for name in self.sources for s in sentences(data, CORPUS, name, self.engine)]
 
     def drawn(self, among: list[Sentence]) -> list[Sentence]:
         return random.Random(self.options.seed).sample(among, min(self.options.count, len(among)))
@@ -72,13 +73,13 @@ def add(work: Work) -> None:
             raise KaldanError(f"{key}: {fault}")
         new.setdefault(known[key].source, {})[key] = answered
     for source, added in new.items():
-        path = FOLDER / f"{source}.tsv"
+        path = CORPUS / "treebank" / f"{source}.tsv"
         labels.write(path, (labels.read(path) if path.exists() else {}) | added)
 
 
 def check(work: Work) -> None:
     """Join the labels to the data, and list the words whose ending the analyser does not offer."""
-    found, stale = labelled(work.options.data, FOLDER, work.engine)
+    found, stale = labelled(work.options.data, CORPUS, work.engine)
     words = lacking = 0
     for sentence in found:
         for label, cohort in zip(sentence.labels, work.readings(sentence), strict=True):

@@ -180,4 +180,4 @@ def weights(
     from kaldan.training import train_weights
 
     with job(out, licence) as work:
-        train_weights(work, pairs, first, off or (), iterations)
+        train_weights(work, {pairs: first}, off or (), iterations)

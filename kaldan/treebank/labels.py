@@ -61,7 +61,7 @@ def faults(labels: Labels) -> Iterator[str]:
 def _is_circular(start: int, words: Mapping[int, Label]) -> bool:
     at: int | None = start
     for _ in words:
-        at = words[at].head if at in words else None
+        at = words[at].head if at is not None and at in words else None
         if at == start:
             return True
     return False

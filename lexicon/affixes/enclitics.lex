@@ -4,6 +4,9 @@
 -LI encl : men [conj], dog [adv cost=0.1]
     : dog [adv], men [conj cost=0.1] if S(Official)
 -LUUNNIIT encl : eller [conj]
+    : selv [adv], eller [conj] if H(Subj !Conjunct !Nor !"kina" !"suna") GH(In/NNGIT) !B(Conjunct)
+    : engang [adv] if H(Obj !Conjunct !"kina" !"suna") GH(In/NNGIT) !B(Conjunct)
+    : engang [adv] if H(Root In/NNGIT) !B(Conjunct)
     : ∅ if P+0("kina"|"suna"|"sumi"|"sumut"|"sorleq"|"qanoq"|"qaqugu"|"qanga")
 -MI encl : ∅, jo [cost=0.6]
 -TTAAQ encl : også, ligeledes

@@ -46,6 +46,7 @@
 -GIIT nn : ∅ [+Many]
 -LIK nn : med [prep]
     : på [prep] if D(Stem <time>|<unit>|<money>) D(Ins Num|Digits)
+    : på [prep] if D(Stem <time>|<unit>|<money>) D(Lex/Post Before)
 -ATSIAQ nn : ∅, ret stor [adj]
 -TSIALAK nn : god [adj]
 -KULLAK nn : stor [adj], ∅
@@ -58,7 +59,11 @@
 -IRNIAQ nn : sælger [Stem=af]
 -TUUQ nn : med [prep]
 -MIU nn : fra [prep], indbygger [Stem=i], beboer [Stem=i]
+    : folk [pl Stem=fra], indbygger [Stem=i] if S(Subj|Obj|Poss Pl)
+    : person [Stem=fra], indbygger [Stem=i] if S(Subj|Obj|Poss Sg)
 -MIUQ nn : fra [prep], indbygger [Stem=i], beboer [Stem=i]
+    : folk [pl Stem=fra], indbygger [Stem=i] if S(Subj|Obj|Poss Pl)
+    : person [Stem=fra], indbygger [Stem=i] if S(Subj|Obj|Poss Sg)
 -NISAQ nn : fra [prep]
 -MINIQ nn : stykke [Stem=∅], ∅
 -LIAQ nn : ∅, rejsende [Stem=til]

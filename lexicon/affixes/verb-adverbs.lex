@@ -9,6 +9,8 @@
 -NNGIT+LLUINNAR vv : slet ikke [adv sentence]
 -NNGIT+VIP vv : slet ikke [adv sentence], overhovedet ikke [adv sentence]
 -NNGIT+GALLAR vv : endnu ikke [adv sentence]
+    : ikke [adv sentence] if D("suli")
+    : ikke [adv sentence] if GD("suli")
 -VALLAAR+NNGIT vv : ikke så [adv sentence], ikke særlig [adv sentence]
     : ikke så meget [adv sentence] if D(Stem !Core/adj)
 -NAVIAR vv : nok [adv sentence], bestemt [adv sentence], ∅
@@ -89,7 +91,8 @@
     : for [adv degree], alt for [adv degree] if D(Stem Core/adj)
 -TIGE vv : så [adv degree], ∅, lige så [adv degree]
     : ∅ [+How] if D("qanoq")
-    : ∅ if D(<degree>)
+    : ∅ if D(<degree>|"taama"|"taamak"|"ima"|"imatut")
+    : ∅ if GD("taama"|"taamak"|"ima"|"imatut")
     : lige så [adv degree], så [adv degree] if D(Aeq)
 -SUAR vv : meget [adv degree], ∅
 -RUJUP vv : meget [adv degree], ∅

@@ -8,6 +8,10 @@
 -SINNAANNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
+    : ∅ [+Lasting], ville [aux cost=0.2], skulle [aux cost=0.3] if S(Ind 1Sg|1Pl <telic>|<move> !Official !In/passive) D(Con)
+    : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.3] if S(Ind|Int 3Sg|3Pl !NNGIT !Official !In/passive !In/impersonal) D(Con|"immaqa")
+    : ville [aux], skulle [aux cost=0.2], ∅ [+Lasting cost=0.3] if S(Reported Cont !Official !In/passive)
+    : ville [aux], skulle [aux cost=0.3], ∅ [+Lasting cost=0.3] if S(Reported) H("neriuppoq"|"neriuutigaa"|"ilimagaa"|"naatsorsuutigaa")
     : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=1.3] if S(Ind 3Sg|3Pl !In/passive !In/impersonal !NNGIT !<weather>) !D(<future>) !D(Stem In/SINNAA|Core/adj) !D(Subj !<hum> !<org> !Prop)
     : ville [aux], skulle [aux cost=0.1], ∅ [+Lasting cost=0.4] if S(Ind|Par 3Sg|3Pl !In/passive !In/impersonal) D(Subj !<hum> !<org> !Prop) !D(Stem In/SINNAA) !S(Official|QAR)
     : ville [aux], ∅ [+Lasting +Become cost=0.1], skulle [aux cost=0.3] if S(Ind|Par 3Sg|3Pl !Official) D(Stem Core/adj)
@@ -64,6 +68,8 @@
     : være ved, skulle [aux Stem=til] if S(Ind !SSA !SIMA !NNGIT) D(Stem !Affix <move>)
     : ∅ [+Become] if S(NIQ)
     : ∅, nu [adv sentence] if D(Stem Last/TARIAQAR|Last/SINNAA)
+    : ∅ [+Become] if GD("maanna"|"maannakkut"|"massakkut")
+    : ∅ [+Become] if D("maanna"|"maannakkut"|"massakkut")
 -GUNNAIR vv : ikke længere [adv sentence], holde op [Stem=med], ophøre [Stem=med]
 -SSAAR vv : holde op [Stem=med], ikke længere [adv sentence]
 -NAVIIR vv : ikke længere [adv sentence]
@@ -72,6 +78,7 @@
 -TSAALI vv : forhindre, undgå
 -TSAALIUR vv : forhindre, undgå
 -NNGITSUUR vv : undlade, ikke [adv sentence]
+    : ikke [adv sentence] if S(In/passive !SINNAA !NNGIT)
     : nødvendigvis [adv sentence], undlade if S(SINNAA)
 -KATAP vv : være træt [Stem=af]
 -LLAQQIP vv : være god [Stem=til]
@@ -102,7 +109,8 @@
 -QQA vv : ∅ [+Perf]
 -NGA vv : ∅ [+Perf]
 -SIMAAR vv : ∅
--QQAMMIR vv : for nylig [adv sentence +Perf], lige [adv sentence +Perf]
+-QQAMMIR vv : lige [adv sentence +Perf], for nylig [adv sentence +Perf]
+    : for nylig [adv sentence +Perf], netop [adv sentence +Perf] if S(Official)
 -SI vv : ∅ [+Become]
 -TSAP vv : ∅ [+Become]
 -UMMI vv : ∅ [+Become]
@@ -135,7 +143,7 @@
 -TSIR vv <causative> : vente [Reporting]
 -QQU vv <causative> : bede [Causative Stem=om +At], pålægge [Causative +At], opfordre [Causative Stem=til +At]
     : ∅ if S(Cont) H(<say>)
-    : ∅ if S(Cont Clause) !H(<say>)
+    : ∅ if S(Cont|ContNeg Clause) !H(<say>)
     : forbyde [Causative +At neg], bede [Causative Stem=om +At] if S(NNGIT)
 -QQU+NIQAR vv <passive> : bedes [aux Participial], skulle [aux +Pass], opfordre [pass Stem=til]
 -QQU+TAQ+U vv : måtte [aux +Pass], skulle [aux +Pass]
@@ -158,6 +166,7 @@
 -UTE+U vv : ∅, medføre, være årsag [Stem=til]
 -VIK+GE vv : ∅ [+Obj=til +Governs/Obj], ∅ [cost=0.2], ∅ [+Obj=på +Governs/Obj], ∅ [+Obj=om +Governs/Obj]
     : ∅ if S(In/passive) D(Ins)
+    : ∅ [+Where] if S(TAQ) !S(In/passive)
 -VIK+U vv <impersonal> <where> : ∅ [+Impersonal]
 -QATE+GE vv : ∅ [+Obj=sammen_med +Governs/Obj], ∅ [+Obj=med +Governs/Obj]
 -QATE+GIIP vv : sammen [adv]

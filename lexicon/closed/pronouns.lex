@@ -26,6 +26,7 @@ sumiippoq IV = suna Pron Lok Sg IP : være hvor
 una Pron irregular : denne [det], den
     : disse [det], de if S(Pl)
 taanna Pron irregular = TA una : den, denne [det], han if !S(Pl) !S(Attrib)
+    : han, den, denne [det] if S(Subj !Pl !Official) H(<say>|1SgO|2SgO|1PlO)
     : denne [det], den if S(Attrib !Pl)
     : de, disse [det] if S(Pl !Attrib)
     : disse [det], de if S(Attrib Pl)
@@ -62,6 +63,7 @@ tassunga Adv irregular = tass Adv Trm <place> : hertil, dertil, derhen
 tassannga Adv irregular = tass Adv Abl <place> : derfra, herfra, heraf
 tassuuna Adv irregular = tass Adv Via <place> : derved, derigennem
 tassa Adv irregular = tass Interj : dvs., det vil sige, altså, nemlig
+    : det er, her er if S(Root|Piece) D(Complement)
 maani Adv irregular = ma Adv Lok <place> : her
 maanga Adv irregular = ma Adv Trm <place> : herhen, hertil
 maannga Adv irregular = ma Adv Abl <place> : herfra
@@ -99,7 +101,7 @@ kigani Adv irregular = kig <place> : udenfor
 
 # All and alone: tamarmik, tamaasa, kisimi
 tamaq Pron irregular : alle [det], hver [det]
-    : hel [adj], hver [det] if S(4Sg|3Sg|Sg)
+    : hele [det Invariant], hver [det] if S(4Sg|3Sg|Sg)
 kisi Pron irregular : alene [adv], kun [adv]
     : kun [adv] if S(Attrib|Appos) H(Cat/N !Pron)
 iluunngaq Pron irregular : hel [adj]

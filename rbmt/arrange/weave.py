@@ -79,12 +79,13 @@ class _Loom:
 
     def state(self, arcs: list[_Arc]) -> int:
         self.arcs.append(arcs)
-        saying, _, end = arcs[0]
-        if saying and saying.words:
-            self.marked.append(saying.relation == "punct" and saying.words[0] in ",.:;!?)]")
-        else:
-            self.marked.append(self.marked[end])
+        self.marked.append(any(self.leads_to_mark(saying, end) for saying, _, end in arcs))
         return len(self.arcs) - 1
+
+    def leads_to_mark(self, saying: Saying | None, end: int) -> bool:
+        if saying and saying.words:
+            return saying.relation == "punct" and saying.words[0] in ",.:;!?)]"
+        return self.marked[end]
 
     def lattice(self, start: int) -> Lattice:
         reached = {start}

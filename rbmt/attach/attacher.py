@@ -14,7 +14,7 @@ _HIGHEST_CLIMB = 6
 
 class Attacher:
     def __init__(self, grammars: Path) -> None:
-        effects = ("on", "climb")
+        effects = ("on", "climb", "stay")
         self._rules = Rules(grammars / "attach.rules", effects, ("H", "D", "B"))
 
     def attach(self, words: Sequence[Word]) -> Tree:
@@ -67,7 +67,11 @@ class Attacher:
             if head == ROOT or starts[head] != starts[index] or shape.roles[host]:
                 break
             host = head
-        return host
+        return (
+            index
+            if rule and "stay" in rule.outcomes[0].effects and goal not in tags[host]
+            else host
+        )
 
 
 def _counts(word: Word) -> bool:

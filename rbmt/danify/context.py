@@ -1,12 +1,33 @@
 """Looking back through a paragraph: what its earlier sentences have told, and named."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from rbmt.cohort import Context
-from rbmt.tree import Node, Tree
+from rbmt.rules import Rules
+from rbmt.tree import ROOT, Node, Tree
 
-_TELL, _TOLD = "Tell/", "Told/"
 _MOST_NOUNS = 60
+
+
+class Teller:
+    def __init__(self, grammars: Path) -> None:
+        self._rules = Rules(grammars / "danify" / "told.rules", (), ("H", "D"))
+
+    def after(self, tree: Tree, context: Context) -> Context:
+        """The context of the next sentence. `tree` has its translations."""
+        nodes, told = tree.nodes[: tree.size], list(context.told)
+        for node in nodes:
+            related = {
+                "H": [] if node.head == ROOT else [tree.nodes[node.head].tags],
+                "D": [tree.nodes[index].tags for index in node.dependents],
+            }
+            if rule := self._rules.first(node.tags, related.__getitem__):
+                told += rule.outcomes[0].added
+        latest = {tag.rpartition("/")[0]: tag for tag in told}
+        nouns = (node.form for node in nodes if "Cat/N" in node.tags and "Affix" not in node.tags)
+        kept = (*context.nouns, *nouns)[-_MOST_NOUNS:]
+        return replace(context, told=frozenset(latest.values()), nouns=kept)
 
 
 def recalled(tree: Tree, context: Context) -> Tree:
@@ -19,13 +40,3 @@ def recalled(tree: Tree, context: Context) -> Tree:
         return node._replace(tags=node.tags.union(context.told, ["Known"] * is_known))
 
     return Tree(tuple(map(marked, tree.nodes)), tree.size, tree.root)
-
-
-def after(tree: Tree, context: Context) -> Context:
-    """A tag `Tell/KIND/VALUE` is `Told/KIND/VALUE` until a later one of its kind replaces it."""
-    nodes = tree.nodes[: tree.size]
-    new = (t.replace(_TELL, _TOLD) for n in nodes for t in sorted(n.tags) if t.startswith(_TELL))
-    told = {tag.rpartition("/")[0]: tag for tag in (*context.told, *new)}
-    nouns = (node.form for node in nodes if "Cat/N" in node.tags and "Affix" not in node.tags)
-    latest = (*context.nouns, *nouns)[-_MOST_NOUNS:]
-    return replace(context, told=frozenset(told.values()), nouns=latest)

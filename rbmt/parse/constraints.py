@@ -37,7 +37,9 @@ class Constraints:
         """
         both = self._both(readings).astype("f")
         before, after = (both @ self._links[:, side].astype("f") > 0 for side in range(len(_SIDES)))
-        return np.where((positions[:, None] < positions[None, :])[..., None], before, after)
+        is_before = (positions[:, None] < positions[None, :])[..., None]
+        found: Flags = np.where(is_before, before, after)
+        return found
 
     def forbidding(
         self, word: Reading, head: Reading, relation: str, is_before: bool

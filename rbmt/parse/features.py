@@ -111,7 +111,7 @@ def _pairs(suggested: Sequence[Cohort], options: Sequence[Options]) -> Iterator[
     yield "the head governs this case", _agree(chosen, _CASES, _GOVERNED)
 
     def has(*tags: str) -> Flags:
-        return np.logical_or.reduce(chosen[:, [_COLUMN[tag] for tag in tags]], axis=1)
+        return np.asarray(chosen[:, [_COLUMN[tag] for tag in tags]].any(axis=1))
 
     commas = np.array([False, *(text == "," for text in texts)])
     marks = np.array([False, *(cohort.token.kind == "punctuation" for cohort in suggested)])
@@ -141,7 +141,7 @@ def _columns(tags: tuple[str, ...]) -> list[int]:
 def _agree(table: Flags, dependent: Sequence[str], head: Sequence[str]) -> Flags:
     """Whether the dependent has one of its tags, and the head the one in the same place."""
     rows, columns = (table[:, [_COLUMN[tag] for tag in tags]] for tags in (dependent, head))
-    return np.matmul(rows, columns.T)
+    return rows @ columns.T
 
 
 def _between(flags: Flags) -> Flags:
@@ -149,4 +149,5 @@ def _between(flags: Flags) -> Flags:
     upto = flags.cumsum(axis=1)
     before = upto - flags
     own_upto, own_before = upto.diagonal()[:, None], before.diagonal()[:, None]
-    return np.logical_or(before > own_upto, own_before > upto)
+    between: Flags = (before > own_upto) | (own_before > upto)
+    return between

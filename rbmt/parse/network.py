@@ -62,7 +62,7 @@ class Model:
         np.savez_compressed(file, allow_pickle=False, format=np.array(FORMAT), **stored)
 
     def bags(self, bags: Iterable[Iterable[str]]) -> "Bags":
-        rows, starts = [], []
+        rows, starts = list[int](), list[int]()
         for bag in bags:
             starts.append(len(rows))
             rows += [0, *filter(None, map(self.features.get, bag))]
@@ -140,7 +140,8 @@ def ending_inputs(states: Array, heads: Numbers, relations: Numbers) -> Array:
 
 def ending_units(weights: Weights, inputs: Array) -> Array:
     """A vector for each word, whose product with an option's bag is that option's score."""
-    return np.tanh(times(inputs, weights["ending"]) + weights["ending_bias"])
+    units: Array = np.tanh(times(inputs, weights["ending"]) + weights["ending_bias"])
+    return units
 
 
 def times(array: Array, matrix: Array) -> Array:

@@ -126,7 +126,7 @@ class Search:
     ) -> Iterator[tuple[int, int]]:
         """The weaker of two words that have a relation of which their head can have only one."""
         for rule, single in enumerate(self._single):
-            words = [word for word in np.flatnonzero(single[relations]) if word]
+            words = [int(word) for word in np.flatnonzero(single[relations]) if word]
             taken = set()
             for word in sorted(words, key=lambda w: -scores[w, heads[w], relations[w]]):
                 if heads[word] in taken:
@@ -171,7 +171,8 @@ def impossible(size: int) -> Flags:
     """No word is its own head, and the relation `root` is the one to position 0."""
     is_root = np.array([name == "root" for name in RELATIONS])
     at = np.arange(size)
-    return np.logical_or((at[:, None] == at)[..., None], (at == 0)[:, None] != is_root)
+    found: Flags = (at[:, None] == at)[..., None] | ((at == 0)[:, None] != is_root)
+    return found
 
 
 def _read(weights: network.Weights, inputs: Array) -> Array:

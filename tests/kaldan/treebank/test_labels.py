@@ -10,18 +10,18 @@ from kaldan.treebank.sentences import labelled
 from rbmt.parse.analysis import ROOT, Label
 from rbmt.tokenise.tokeniser import Tokeniser
 
-FOLDER = Path(__file__).resolve().parents[3] / "corpus" / "treebank"
+CORPUS = Path(__file__).resolve().parents[3] / "corpus"
 TEXT = "Qimmeq sinippoq."
 TREE = (Label("N.Abs.Sg", "subj", 1), Label("V.Ind.3Sg", "root", ROOT), None)
 OPTIONS = [["N.Abs.Pl", "N.Abs.Sg"], ["V.Ind.3Sg"], []]
 
 
 def test_the_shipped_labels_are_trees():
-    assert sum(len(labels.read(path)) for path in FOLDER.glob("*.tsv")) >= 4_500
+    assert sum(len(labels.read(path)) for path in CORPUS.glob("treebank/*.tsv")) >= 4_500
 
 
 def test_every_shipped_tree_fits_its_sentence(shared_data):
-    assert labelled(shared_data, FOLDER, Engine(smoothing=False))[1] == []
+    assert labelled(shared_data, CORPUS, Engine(smoothing=False))[1] == []
 
 
 def test_labels_come_back_from_their_file(tmp_path):
