@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 NO_NODE = -1
+EVERYDAY = ".everyday"
+"""Ends the name under which a cost stands again, in a sentence that is not official."""
 
 
 # Never changed, but not frozen: a word has dozens of edges, and a frozen one is slow to make.

@@ -20,7 +20,7 @@ from rbmt.lexicon.store import Lexicon
 from rbmt.merge import merged
 from rbmt.parse.analysis import Labels
 from rbmt.parse.parser import Parse, Parser
-from rbmt.register.classifier import Register
+from rbmt.register.classifier import OFFICIAL, Register
 from rbmt.resegment.resegmenter import Resegmenter
 from rbmt.tokenise.tokeniser import Tokeniser
 from rbmt.transfer.choices import Describer
@@ -30,7 +30,6 @@ from rbmt.tree import Tree, Word
 Stage = Callable[[Any], Any]
 
 _TO_TREE = ("resegment", "register", "attach", "danify", "transfer")
-_TO_LATTICE = ("arrange", "lattice")
 _NO_LEXICON = frozenset({"parse", "register", "attach", "danify", "arrange"})
 
 
@@ -54,7 +53,6 @@ class Pipeline:
             "danify": lambda: Danifier(grammars).danify,
             "transfer": lambda: Transferrer(self._describer).transfer,
             "arrange": lambda: Arranger(grammars, self.danish, self._describer).arrange,
-            "lattice": lambda: weave,
         }
 
     def with_lexicon(self, lexicon: Lexicon) -> "Pipeline":
@@ -84,8 +82,8 @@ class Pipeline:
             tree = reduce(lambda value, name: self._run(name, value), _TO_TREE, cast(Any, other))
             value = merged(value, tree, cost)
         yield "merge", value
-        for name in _TO_LATTICE:
-            yield name, (value := self._run(name, value))
+        yield "arrange", (phrase := self._run("arrange", value))
+        yield "lattice", weave(phrase, OFFICIAL in value.nodes[value.root].tags)
 
     def _run(self, stage: str, value: Any) -> Any:
         if stage not in self._loaded:

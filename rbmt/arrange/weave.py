@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import lru_cache
 
 from rbmt.arrange.phrases import FREE, Either, Item, Phrase, Price, Saying
-from rbmt.lattice import Edge, Lattice
+from rbmt.lattice import EVERYDAY, Edge, Lattice
 
 # Moving a treelet copies it. A token's copies lose their own alternatives past the first of these
 # numbers of edges, and past the second only the preferred path may have more.
@@ -16,13 +16,14 @@ _Features = tuple[tuple[str, float], ...]
 _Arc = tuple[Saying | None, Price, int]
 
 
-def weave(phrase: Phrase) -> Lattice:
+def weave(phrase: Phrase, is_official: bool = True) -> Lattice:
+    """Outside official text, each kind of cost is also a feature of its own for the decoder."""
     loom = _Loom()
     start = loom.items(phrase.items, 0, needed=True)
     assert start is not None
     if phrase.price is not FREE or not start:
         start = loom.state(loom.entered(start, phrase.price))
-    return loom.lattice(start)
+    return loom.lattice(start, is_official)
 
 
 class _Loom:
@@ -87,7 +88,7 @@ class _Loom:
             return saying.relation == "punct" and saying.words[0] in ",.:;!?)]"
         return self.marked[end]
 
-    def lattice(self, start: int) -> Lattice:
+    def lattice(self, start: int, is_official: bool) -> Lattice:
         reached = {start}
         for state in range(start, 0, -1):
             if state in reached:
@@ -99,6 +100,8 @@ class _Loom:
             for said, (cost, features, rules), end in self.arcs[state]:
                 if len(features) > 1:
                     features = _summed(features)
+                if features and not is_official:
+                    features = _everyday(features)
                 if said is None:
                     edge = Edge(number, numbers[end], cost=cost, features=features, rules=rules)
                 else:
@@ -116,3 +119,9 @@ def _summed(features: _Features) -> _Features:
     for name, value in features:
         summed[name] = summed.get(name, 0.0) + value
     return tuple(summed.items())
+
+
+@lru_cache(maxsize=5_000)
+def _everyday(features: _Features) -> _Features:
+    """A feature with a full stop in its name is a model's, and no rule's cost."""
+    return features + tuple((name + EVERYDAY, value) for name, value in features if "." not in name)

@@ -93,11 +93,16 @@ class Search:
         for _ in range(_MOST_RETRIES):
             heads = best_heads(scores.max(2))
             relations = scores[np.arange(len(scores)), heads].argmax(1)
-            if not (surplus := list(self._surplus(scores, heads, relations))):
+            endings, score = self._best_endings(heads, relations)
+            surplus = list(self._surplus(scores, heads, relations))
+            # Each link may be possible by itself, and yet no endings suit them all.
+            rows = self._starts[:-1] + endings
+            clashes = words[self._broken[rows[1:], rows[heads[1:]], relations[1:]]]
+            if not surplus and not len(clashes):
                 break
             for word, rule in surplus:
                 scores[word, heads[word], self._single[rule]] -= _FORBIDDEN
-        endings, score = self._best_endings(heads, relations)
+            scores[clashes, heads[clashes], relations[clashes]] -= _FORBIDDEN
         score += float(self.scores[words, heads[1:], relations[1:]].sum())
         return Found(heads, relations, endings, score)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from rbmt.lattice import Lattice
+from rbmt.lattice import EVERYDAY, Lattice
 from smoothing.decoder import Decoder, Hypothesis
 from smoothing.errors import ModelError
 from smoothing.features import depgrams, length, ngrams, relations, subwords
@@ -28,11 +28,14 @@ _LEARNED = {
     "learned.count": 0.3,
     "learned.share": 0.4,
 }
+# The Danish models are mostly of official text, so elsewhere the rules count for more.
+_EVERYDAY = {kind + EVERYDAY: 1.5 for kind in COST_KINDS}
 _LEARNED_KINDS = {"learned.new": -1.0, "learned.run": 0.3, "learned.group": 1.0}
 
 PRIOR = Weights(
     {
         **_FAITHFUL,
+        **_EVERYDAY,
         **_LEARNED,
         **_LEARNED_KINDS,
         ngrams.NAME: 0.7,
@@ -57,7 +60,7 @@ PRIOR = Weights(
 # A rule's preference or a model's probability may count for less than in the prior, but never
 # against a path. The tuning text is of one kind, and other kinds still need them.
 _FLOORS = {
-    **dict.fromkeys(_LEARNED, 0.0),
+    **dict.fromkeys((*_LEARNED, *_EVERYDAY), 0.0),
     **dict.fromkeys(COST_KINDS, 0.6),
     **{name: 0.9 * weight for name, weight in _FAITHFUL.items()},
     **{

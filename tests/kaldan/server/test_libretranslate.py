@@ -97,7 +97,7 @@ def test_every_error_has_the_same_shape(client, route, kind, body, status):
 
 
 def test_a_sentence_that_fails_is_reported(client, service, monkeypatch):
-    monkeypatch.setattr(service.personal.engine, "stages", lambda sentence: 1 / 0)
+    monkeypatch.setattr(service.personal.engine, "stages", lambda *given: 1 / 0)
     reply = client.post("/translate", json={"q": KL, **PAIR}).json()
     assert reply["translatedText"] == KL
     assert "ZeroDivisionError" in reply["warnings"][0]
