@@ -8,6 +8,9 @@
 -SINNAANNGUR vv : kunne [aux], få mulighed [Stem=for cost=0.5]
 -SINNAA+TIP+TAQ+U vv : have ret [Stem=til], være berettiget [Stem=til], kunne [aux]
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
+    : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.3] if S(Ind|Par 3Sg|3Pl Official In/LIR)
+    : ville [aux], skulle [aux cost=0.2], ∅ [+Lasting cost=0.3] if S(Ind 3Sg|3Pl Official !In/passive !In/impersonal) D(Subj !<hum> !<org> !<text> !Prop) D(Stem Core/adj|Last/U|Last/QAR)
+    : ∅ [+Lasting], skulle [aux cost=0.2] if S(Par Official) H("siunnersuutigaa")
     : ∅ [+Lasting], ville [aux cost=0.2], skulle [aux cost=0.3] if S(Ind 1Sg|1Pl <telic>|<move> !Official !In/passive) D(Con)
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.3] if S(Ind|Int 3Sg|3Pl !NNGIT !Official !In/passive !In/impersonal) D(Con|"immaqa")
     : ville [aux], skulle [aux cost=0.2], ∅ [+Lasting cost=0.3] if S(Reported Cont !Official !In/passive)
@@ -39,7 +42,9 @@
 -GIAQAR vv : skulle [aux], måtte [aux], burde [aux]
 -TARIAARUTE vv : behøve [neg]
 -TUSSAA vv : skulle [aux], være forpligtet [Stem=til cost=0.8]
+    : ville [aux], skulle [aux cost=0.2] if S(Official) D(Stem In/SINNAA|In/GAJUP|Last/U)
 -TUQ+SSAQ+U vv : skulle [aux], være forpligtet [Stem=til cost=0.8], ville [aux]
+    : ville [aux], skulle [aux cost=0.2] if S(Official) D(Stem In/SINNAA|In/GAJUP|Last/U)
 -TUQ+SSAQ+U+TIP+TAQ+U vv : have pligt [Stem=til], være forpligtet [Stem=til], skulle [aux]
 -TUSSANNGUR vv : skulle [aux]
 -TUQ+SSAQ+NNGUR vv : skulle [aux]
@@ -93,6 +98,7 @@
 -RIAANNAA vv : være klar [Stem=til]
 -TUUR vv : komme [Stem=til], ∅
 -GAJUP vv : ofte [adv sentence], have tendens [Stem=til]
+    : normalt [adv sentence], ofte [adv sentence], som regel [adv sentence] if S(Official)
 -JA vv : let [adv sentence], have let [Stem=ved]
 -NAR vv : ∅ [+Pass], være [Stem=til]
 

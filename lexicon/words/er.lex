@@ -190,6 +190,7 @@ erseqqarluppoq IV = erseqqarlup : utydelig [adj], uklar [adj]
 erseqqilluinnartumik Adv = erseqqip LLUINNAR TUQ N Ins Sg : helt klart, meget tydeligt
 erseqqinnerusoq N = erseqqip NIRU TUQ : nærmere [adj], tydeligere [adj]
 erseqqinnerusumik Adv = erseqqip NIRU TUQ N Ins Sg : nærmere, tydeligere
+    : nærmere [adj Invariant] if H(Cat/N)
 erseqqinngilaq IV = erseqqip NNGIT : uklar [adj], utydelig [adj]
 erseqqippoq IV = erseqqip <say> : tydelig [adj Trm=for], klar [adj Trm=for]
 erseqqissaaffigaa TV = erseqqip SAR HTR VIK GE : præcisere, tydeliggøre

@@ -29,6 +29,7 @@ ilaannakuusumik Adv = ilaannakoq U TUQ N Ins Sg : delvist
 ilaannakuuvoq IV = ilaannakoq U : delvis [adj], ufuldstændig [adj]
 ilaannaq N = ila INNAQ <abstract> : del [Poss=af], brudstykke
 ilaanneeriarluni Adv = ilaanneeriar V Cont 4Sg <time> : af og til, en gang imellem
+ilaanneeriarlutik Adv = ilaanneeriar V Cont 4Pl <time> : af og til, nogle gange
 ilaanneeriarpoq IV = ilaanneeriar : gøre af og til
 ilaannginneq N = ila U NNGIT NIQ <abstract> : fravær [mass]
 ilaanni Adv = ila N Lok Sg 3PlPoss <time> : nogle gange, i nogle tilfælde, af og til

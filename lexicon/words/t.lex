@@ -122,7 +122,8 @@ taamatuttaaq Adv : ligeledes, desuden, på samme måde
 taamungaannaq Adv : på må og få, tilfældigt
 taaneq N = taa NIQ <text> : benævnelse, stavelse
 taaneqartartoq N = taa NIQ QAR TAR TUQ : såkaldt [adj]
-    : kaldet [prep] if S(Attrib) D(Ins){prep=∅}
+    : kaldet [prep] if S(Attrib) D(Ins !Last/TUQ !Made/TUQ){prep=∅}
+    : såkaldt [prep] if S(!Attrib) D(Ins){prep=∅}
 taaneqartoq N = taa NIQ QAR TUQ : nævnt [adj]
     : ovennævnt [adj] if D("qulaani"){drop}
     : såkaldt [adj Ins=∅] if D(Ins)
