@@ -72,7 +72,8 @@ def member(
             done, steps = (epoch + number / len(batches)) / epochs, steps + 1
             rate = top_rate * min(done / _WARM_UP, 1 - done)
             size = rate * (1 - _MEMORY**steps) ** 0.5 / (1 - _MOMENTUM**steps)
-            _, slopes = gradient(weights, _joined(batches[index]), _DROPOUT, random)
+            with network.one_thread():
+                _, slopes = gradient(weights, _joined(batches[index]), _DROPOUT, random)
             for name, slope in slopes.items():
                 means[name] += (1 - _MOMENTUM) * (slope - means[name])
                 squares[name] += (1 - _MEMORY) * (slope * slope - squares[name])

@@ -5,12 +5,15 @@ Arrays have a batch of equally long sentences as their first axis. Training read
 
 import zipfile
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import IO
 
 import numpy as np
 from numpy.typing import NDArray
+from threadpoolctl import ThreadpoolController
 
 from rbmt.errors import DataError
 from rbmt.parse.analysis import RELATIONS
@@ -22,6 +25,15 @@ LAYERS = 2
 Array = NDArray[np.float32]
 Numbers = NDArray[np.intp]
 Weights = Mapping[str, Array]
+
+
+def one_thread() -> AbstractContextManager[object]:
+    """For products as small as ours, more threads of BLAS only wait for work, and burn CPU."""
+    limit: AbstractContextManager[object] = _controller().limit(limits=1, user_api="blas")
+    return limit
+
+
+_controller = cache(ThreadpoolController)
 
 
 @dataclass(frozen=True, slots=True)

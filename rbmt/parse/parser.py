@@ -9,7 +9,7 @@ from rbmt.cohort import Cohort
 from rbmt.parse.analysis import RELATIONS, Labels
 from rbmt.parse.constraints import Constraints
 from rbmt.parse.features import features
-from rbmt.parse.network import Model
+from rbmt.parse.network import Model, one_thread
 from rbmt.parse.options import options
 from rbmt.parse.roles import Roles
 from rbmt.parse.search import Call, Found, Search
@@ -59,14 +59,14 @@ class Parser:
 
     def parse(self, possible: Sequence[Cohort]) -> Parse:
         suggested = self.suggester.suggest(possible)
-        search = self.search(possible, suggested)
-        if search is None:
-            return self.given(possible, (None,) * len(possible))
-        best = search.best()
-        others = [
-            (self._roles.apply(possible, suggested, search.labels(other)), cost)
-            for other, cost in _close(search, best)
-        ]
+        with one_thread():
+            if (search := self.search(possible, suggested)) is None:
+                return self.given(possible, (None,) * len(possible))
+            best = search.best()
+            others = [
+                (self._roles.apply(possible, suggested, search.labels(other)), cost)
+                for other, cost in _close(search, best)
+            ]
         labels = search.labels(best)
         return Parse(self._roles.apply(possible, suggested, labels), labels, tuple(others))
 
