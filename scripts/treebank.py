@@ -1,6 +1,7 @@
 """Label, check, export and use the treebank. docs/treebank.md says how."""
 
 import argparse
+import os
 import random
 import sys
 from collections.abc import Callable, Sequence
@@ -151,3 +152,6 @@ if __name__ == "__main__":
             main()
     except KaldanError as error:
         sys.exit(f"treebank: {error}")
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(141)

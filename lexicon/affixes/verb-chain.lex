@@ -10,6 +10,7 @@
 -SSA vv : skulle [aux], ville [aux cost=0.3], ∅ [+Lasting cost=0.5]
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.3] if S(Ind|Par 3Sg|3Pl Official In/LIR)
     : ville [aux], skulle [aux cost=0.2], ∅ [+Lasting cost=0.3] if S(Ind 3Sg|3Pl Official !In/passive !In/impersonal) D(Subj !<hum> !<org> !<text> !Prop) D(Stem Core/adj|Last/U|Last/QAR)
+    : ∅ [+Lasting] if S(Par NIR) D(Stem Last/TIGE)
     : ∅ [+Lasting], skulle [aux cost=0.2] if S(Par Official) H("siunnersuutigaa")
     : ∅ [+Lasting], ville [aux cost=0.2], skulle [aux cost=0.3] if S(Ind 1Sg|1Pl <telic>|<move> !Official !In/passive) D(Con)
     : ville [aux], ∅ [+Lasting cost=0.2], skulle [aux cost=0.3] if S(Ind|Int 3Sg|3Pl !NNGIT !Official !In/passive !In/impersonal) D(Con|"immaqa")
@@ -46,6 +47,7 @@
 -TUQ+SSAQ+U vv : skulle [aux], være forpligtet [Stem=til cost=0.8], ville [aux]
     : ville [aux], skulle [aux cost=0.2] if S(Official) D(Stem In/SINNAA|In/GAJUP|Last/U)
 -TUQ+SSAQ+U+TIP+TAQ+U vv : have pligt [Stem=til], være forpligtet [Stem=til], skulle [aux]
+-TUSSAA+TIP+TAQ+U vv : have pligt [Stem=til], være forpligtet [Stem=til], skulle [aux]
 -TUSSANNGUR vv : skulle [aux]
 -TUQ+SSAQ+NNGUR vv : skulle [aux]
 -GUMA vv : ville [aux], ønske
