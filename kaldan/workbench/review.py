@@ -7,6 +7,7 @@ from kaldan.engine import Candidate
 from kaldan.links import Span, Status
 from kaldan.workbench.draft import Draft
 from kaldan.workbench.places import WORD, Pin, Place, Places, place_of
+from rbmt.generate.surface import pieces
 from rbmt.lattice import Edge
 
 CLOSE = 0.3
@@ -45,8 +46,8 @@ def review(draft: Draft) -> Review:
 
 
 def _words(draft: Draft, best: Candidate, rivals: Sequence[Candidate]) -> Iterator[Word]:
-    places = draft.places
-    for edge, link in zip((edge for edge in best.edges if edge.words), best.links, strict=True):
+    places, said = draft.places, (edge for _, edge in pieces(best.edges, draft.sentence))
+    for edge, link in zip(said, best.links, strict=True):
         if edge.relation == "punct":
             continue
         pinned = any(places.is_at(edge, pin.place) for pin in draft.pins)

@@ -119,3 +119,9 @@ def test_another_analysis_is_offered_and_can_be_taken_back(engine, monkeypatch):
         draft, draft.best()[0].edges
     )
     assert first.text in map(text_of, offer(draft, other.pins, place).analyses)
+
+
+def test_a_full_stop_that_an_abbreviation_takes_in_leaves_the_words_in_step(engine):
+    found = review(Draft.of(engine, "100 kr.-mik akeqarpoq."))
+    assert found.text.endswith("100 kr.")
+    assert found.text[slice(*found.words[-1].target)] == "kr."
