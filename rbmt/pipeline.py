@@ -18,6 +18,7 @@ from rbmt.generate.danish import Danish
 from rbmt.lattice import Lattice
 from rbmt.lexicon.store import Lexicon
 from rbmt.merge import merged
+from rbmt.parse import network
 from rbmt.parse.analysis import Labels
 from rbmt.parse.parser import Parse, Parser
 from rbmt.register.classifier import OFFICIAL, Register
@@ -117,7 +118,7 @@ class Pipeline:
 
     @cached_property
     def parser(self) -> Parser:
-        return Parser(self._grammars, lambda: self._model("parser.npz"))
+        return Parser(self._grammars, lambda: self._model(network.FILE))
 
     @cached_property
     def teller(self) -> Teller:

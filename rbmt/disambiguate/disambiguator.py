@@ -20,18 +20,18 @@ class Disambiguator:
         folder = grammars / "syntax"
         frequencies = Frequencies.load(model) if model and model.exists() else None
         self._weights = Costs.load(folder / "costs.txt"), frequencies
-        self.plausibility = Plausibility(lexicon, *self._weights)
+        self._plausibility = Plausibility(lexicon, *self._weights)
         self._grammar = Grammar.load(folder / "possible.cg3")
 
     def with_lexicon(self, lexicon: Lexicon) -> "Disambiguator":
         """The disambiguator for another lexicon, without compiling the grammar again."""
         other = copy.copy(self)
-        other.plausibility = Plausibility(lexicon, *self._weights)
+        other._plausibility = Plausibility(lexicon, *self._weights)
         return other
 
     def disambiguate(self, cohorts: Sequence[Cohort]) -> tuple[Cohort, ...]:
         """One sentence. Each word has its likeliest reading first."""
-        sentence = self.plausibility.filter(cohorts)
+        sentence = self._plausibility.filter(cohorts)
         for stretch in stretches([cohort.token for cohort in sentence]):
             narrowed = self._grammar.apply([sentence[at] for at in stretch])
             for at, cohort in zip(stretch, narrowed, strict=True):

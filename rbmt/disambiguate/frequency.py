@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from rbmt.cohort import Reading, morphemes
-from rbmt.errors import DataError
+from rbmt.stored import json_model
 
 FORMAT = 1
 _START = "^"
@@ -49,17 +49,10 @@ class Frequencies:
 
     @classmethod
     def load(cls, path: Path) -> "Frequencies":
-        try:
-            model = json.loads(path.read_text("utf-8"))
-            if model["format"] != FORMAT:
-                raise DataError(f"{path}: format {model['format']} needs a newer kaldan")
+        with json_model(path, FORMAT, "readings") as model:
             if any(count <= 0 for row in model["pairs"].values() for count in row.values()):
                 raise ValueError("a count is not positive")
             return cls(model["pairs"])
-        except OSError as error:
-            raise DataError(f"{path}: {error.strerror}") from error
-        except (ValueError, KeyError, TypeError, AttributeError) as error:
-            raise DataError(f"{path}: damaged model of readings") from error
 
     def dumps(self) -> str:
         """The stored form."""

@@ -20,13 +20,11 @@ _TOP = Reading("", ("Root",))
 class Constraints:
     def __init__(self, grammars: Path) -> None:
         rules = Rules(grammars / "syntax" / "links.rules", ("never", "once"), ("H",)).rules
-        self.rules = [rule for rule in rules if "never" in rule.outcomes[0].effects]
-        self._own = [_part(rule.own, lambda tag: not _is_of_link(tag)) for rule in self.rules]
-        self._heads = [
-            (r.context[0].pattern if r.context else parse_pattern("")) for r in self.rules
-        ]
-        self._links = _links(self.rules)
-        self.single: Flags = _links([rule for rule in rules if rule not in self.rules])[:, 0]
+        never = [rule for rule in rules if "never" in rule.outcomes[0].effects]
+        self._own = [_part(rule.own, lambda tag: not _is_of_link(tag)) for rule in never]
+        self._heads = [(r.context[0].pattern if r.context else parse_pattern("")) for r in never]
+        self._links = _links(never)
+        self.single: Flags = _links([rule for rule in rules if rule not in never])[:, 0]
         """For each rule, the relations of which a head has only one."""
         self._met = lru_cache(maxsize=5_000)(self._find_met)
 
@@ -40,12 +38,6 @@ class Constraints:
         is_before = (positions[:, None] < positions[None, :])[..., None]
         found: Flags = np.where(is_before, before, after)
         return found
-
-    def forbidding(
-        self, word: Reading, head: Reading, relation: str, is_before: bool
-    ) -> list[Rule]:
-        links = self._links[:, int(not is_before), RELATIONS.index(relation)]
-        return [self.rules[n] for n in np.flatnonzero(self._both([word, head])[1, 2] & links)]
 
     def _both(self, readings: Sequence[Reading]) -> Flags:
         met = np.array([self._met(r.root, r.tags) for r in (_TOP, *readings)], bool)

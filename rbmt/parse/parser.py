@@ -50,7 +50,7 @@ class Parser:
     """`model` gives the path of the model, which is not opened until a sentence is parsed."""
 
     def __init__(self, grammars: Path, model: Callable[[], Path]) -> None:
-        self.suggester, self.constraints = Suggester(grammars), Constraints(grammars)
+        self.suggester, self._constraints = Suggester(grammars), Constraints(grammars)
         self._roles, self._path = Roles(grammars), model
 
     @cached_property
@@ -100,7 +100,7 @@ class Parser:
         if not words:
             return None
         own = list(map(options, possible, suggested))
-        return Search(self.model, self.constraints, features(suggested, own), own, words)
+        return Search(self.model, self._constraints, features(suggested, own), own, words)
 
 
 def _close(search: Search, best: Found) -> Iterator[tuple[Found, float]]:

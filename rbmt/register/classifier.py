@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from rbmt.errors import DataError
+from rbmt.stored import json_model
 from rbmt.tree import Word
 
 FORMAT = 1
@@ -28,16 +28,9 @@ class Register:
 
     @classmethod
     def load(cls, path: Path) -> "Register":
-        try:
-            model = json.loads(path.read_text("utf-8"))
-            if model["format"] != FORMAT:
-                raise DataError(f"{path}: format {model['format']} needs a newer kaldan")
+        with json_model(path, FORMAT, "register") as model:
             weights = {cue: float(weight) for cue, weight in model["weights"].items()}
             return cls(float(model["bias"]), weights)
-        except OSError as error:
-            raise DataError(f"{path}: {error.strerror}") from error
-        except (ValueError, KeyError, TypeError, AttributeError) as error:
-            raise DataError(f"{path}: damaged model of register") from error
 
     def dumps(self) -> str:
         """The stored form."""
